@@ -1,0 +1,1 @@
+"""The drawing as plain primitives, and the files made from it."""

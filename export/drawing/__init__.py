@@ -1,0 +1,1 @@
+"""The OR-sheet drawing of a plan."""

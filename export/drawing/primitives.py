@@ -1,0 +1,74 @@
+"""The plain shapes that make up a drawing. The canvas and every file format draw these and nothing else.
+
+Coordinates are millimetres on paper with y upwards, and angles are degrees anticlockwise.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ...model.records import Point
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    layer: str
+    owner: str  # The id of the object that it shows.
+    points: tuple[Point, ...]
+    # For a rail or wire, the edges of the rail graph that it shows.
+    edges: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    layer: str
+    owner: str
+    block: str  # A key of the drawing's blocks.
+    at: Point
+    angle: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    layer: str
+    owner: str
+    text: str  # One line, plain.
+    at: Point  # On the middle line of the capitals.
+    height: float = 2.5  # Of the capitals.
+    angle: float = 0.0
+    align: Literal["left", "centre", "right"] = "centre"
+
+
+Primitive = Line | Symbol | Text
+
+
+@dataclass(frozen=True, slots=True)
+class Stroke:
+    """A polyline of a block. A closed one may be filled."""
+
+    points: tuple[Point, ...]
+    closed: bool = False
+    filled: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: Point
+    radius: float
+    filled: bool = False
+
+
+Block = tuple[Stroke | Circle, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Layer:
+    weight_mm: float
+    colour: int  # AutoCAD's colour index; 7 is ink.
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Drawing:
+    primitives: tuple[Primitive, ...]
+    blocks: dict[str, Block]
+    layers: dict[str, Layer]

@@ -1,0 +1,40 @@
+"""Writes a file whole or not at all."""
+
+import contextlib
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from .errors import FileError
+
+
+def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
+    """Replace the file with `data`. After a failure or a crash the earlier file is still whole."""
+    try:
+        target = Path(os.path.realpath(path))
+        if target.exists() and not target.is_file():
+            raise FileError(path, "cannot be written: it is not an ordinary file")
+        if target.exists() and not os.access(target, os.W_OK):
+            raise FileError(path, "cannot be written: it is read-only")
+        if not target.parent.is_dir():
+            raise FileError(path, f"cannot be written: the folder {target.parent} does not exist")
+        _replace(target, data)
+    except (OSError, ValueError) as error:
+        raise FileError(path, f"cannot be written: {getattr(error, 'strerror', None) or error}") from error
+
+
+def _replace(target: Path, data: bytes) -> None:
+    draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.tmp")
+    try:
+        with open(draft, "xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            with contextlib.suppress(OSError):  # Some network drives have no modes.
+                shutil.copymode(target, draft)
+        os.replace(draft, target)
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()

@@ -1,0 +1,59 @@
+"""All that follows from a plan, each part worked out when it is first asked for."""
+
+from collections import deque
+from functools import cached_property
+
+from .breaks import CircuitBreaks, classify_breaks
+from .circuits import Circuits
+from .layout import Layout
+from .plan import Plan
+from .railgraph import RailGraph
+from .rules import RuleSet, rule_set
+from .sections import Sections
+from .shape import Shapes
+
+
+class Derived:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+
+    @cached_property
+    def rules(self) -> RuleSet:
+        return rule_set(self.plan)
+
+    @cached_property
+    def layout(self) -> Layout:
+        return Layout(self.plan)
+
+    @cached_property
+    def shapes(self) -> Shapes:
+        return Shapes(self.layout)
+
+    @cached_property
+    def graph(self) -> RailGraph:
+        return RailGraph(self.layout)
+
+    @cached_property
+    def sections(self) -> Sections:
+        return Sections(self.graph)
+
+    @cached_property
+    def circuits(self) -> Circuits:
+        return Circuits(self.sections)
+
+    @cached_property
+    def breaks(self) -> dict[str, CircuitBreaks]:
+        """By circuit id. A circuit with a flaw is not judged, and is absent."""
+        return classify_breaks(self.circuits)
+
+
+_recent: deque[Derived] = deque(maxlen=3)
+
+
+def derive(plan: Plan) -> Derived:
+    """The derived plan, shared between the checks, the solver and the drawing of the same plan."""
+    for derived in tuple(_recent):
+        if derived.plan is plan:
+            return derived
+    _recent.append(derived := Derived(plan))
+    return derived

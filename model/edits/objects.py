@@ -1,0 +1,49 @@
+"""Adding objects and changing their fields."""
+
+from typing import Any
+
+import msgspec
+
+from ..errors import EditError
+from ..plan import Plan
+from ..records import Feed, Record, describe, other
+from ..validate import conform
+from .draft import Draft
+
+
+def add(plan: Plan, kind: type[Record], /, **fields: Any) -> Plan:
+    """Add one object, such as `add(plan, Joint, track="t3", at_m=120)`. It is given a new id."""
+    draft = Draft(plan)
+    try:
+        draft.add(kind, **fields)
+    except TypeError as error:
+        raise EditError(f"Cannot add the object: {error}") from error
+    return draft.done()
+
+
+def change(plan: Plan, object_id: str, /, **fields: Any) -> Plan:
+    """Set fields of one object."""
+    draft = Draft(plan)
+    record = draft.get(Record, object_id)
+    if unknown := fields.keys() - (set(record.__struct_fields__) - {"id"}):
+        raise EditError(f"Cannot change {describe(record)}: it has no field {min(unknown)!r} to set")
+    draft.change(record, **fields)
+    return draft.done()
+
+
+def change_header(plan: Plan, /, **fields: Any) -> Plan:
+    """Set what holds for the whole plan."""
+    draft = Draft(plan)
+    try:
+        draft.header = conform(msgspec.structs.replace(plan.header, **fields))
+    except (TypeError, msgspec.ValidationError) as error:
+        raise EditError(f"Cannot change the plan: {error}".replace("`$.", "`")) from error
+    return draft.done()
+
+
+def reverse_feeds(plan: Plan, *feed_ids: str) -> Plan:
+    """Change over the leads of feeds, and so the polarity of their circuits."""
+    draft = Draft(plan)
+    for feed in (draft.get(Feed, feed_id) for feed_id in feed_ids):
+        draft.change(feed, plus=other(feed.plus))
+    return draft.done()

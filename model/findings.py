@@ -1,0 +1,32 @@
+"""What a check reports."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from .layout import Stretch
+from .plan import Plan
+
+Severity = Literal["error", "warning", "info"]
+
+
+@dataclass(frozen=True)
+class Fix:
+    label: str
+    apply: Callable[[Plan], Plan]
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    severity: Severity
+    message: str
+    # The ids of the objects concerned, the one to look at first. With the rule they key a waiver.
+    objects: tuple[str, ...]
+    stretches: tuple[Stretch, ...] = ()
+    fix: Fix | None = field(default=None, compare=False)
+    waiver_reason: str | None = None
+
+    @property
+    def waived(self) -> bool:
+        return self.waiver_reason is not None

@@ -1,0 +1,176 @@
+"""How tracks hang together, in real metres: ports, walks along the track, and where the frogs lie."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from .plan import Plan
+from .records import End, Node, NodeType, OnRail, OnTrack, Port, Side, Track, other
+
+GAUGE_M = 1.435
+
+# Legs are left and right as seen from the node, looking outwards. So a crossing is two turnouts toe to
+# toe: one road runs from left1 to left2, and the other from right1 to right2.
+_CROSSING: tuple[Port, ...] = ("left1", "right1", "left2", "right2")
+PORTS: dict[NodeType, tuple[Port, ...]] = {
+    "open_end": ("end",),
+    "buffer_stop": ("end",),
+    "link": ("a", "b"),
+    "turnout": ("toe", "left", "right"),
+    "diamond": _CROSSING,
+    "single_slip": _CROSSING,
+    "double_slip": _CROSSING,
+}
+
+# A slip's blades, as a share of the way from the middle to the end frogs.
+SLIP_BLADE_SHARE = 0.6
+# The steel at both ends of a track may take this much of it. On a shorter track the frogs move in.
+_STEEL_SHARE = 0.9
+
+
+def is_crossing(node: Node) -> bool:
+    return PORTS[node.type] == _CROSSING
+
+
+def forks(node: Node) -> tuple[tuple[End, End], ...]:
+    """The pairs of legs (left, right) whose inner rails meet at a frog."""
+    if node.type == "turnout":
+        return ((End(node.id, "left"), End(node.id, "right")),)
+    if is_crossing(node):
+        return (End(node.id, "left1"), End(node.id, "right1")), (
+            End(node.id, "left2"),
+            End(node.id, "right2"),
+        )
+    return ()
+
+
+def slip_curves(node: Node) -> tuple[tuple[End, End], ...]:
+    """The curved routes of a slip, each from a leg of side 1 to a leg of side 2."""
+    curves = {
+        "left": (End(node.id, "left1"), End(node.id, "right2")),
+        "right": (End(node.id, "right1"), End(node.id, "left2")),
+    }
+    if node.type == "double_slip":
+        return tuple(curves.values())
+    return (curves[node.hand],) if node.type == "single_slip" else ()
+
+
+def curve_id(start: End) -> str:
+    """What stands for a track id on the slip curve that leaves this leg. No record can have such an id."""
+    return f"{start.node}#{start.port}"
+
+
+class Heading(NamedTuple):
+    """A place on a track, and a direction along it."""
+
+    track: str
+    at_m: float
+    up: bool  # Towards the track's end.
+
+    def rail(self, side: Side) -> OnRail:
+        """The rail on this side of someone who faces this way."""
+        return OnRail(self.track, self.at_m, side if self.up else other(side))
+
+    def turned(self) -> "Heading":
+        return Heading(self.track, self.at_m, not self.up)
+
+
+class Stretch(NamedTuple):
+    """Part of a track or slip curve: one rail of it, or both."""
+
+    track: str
+    from_m: float
+    to_m: float
+    rail: Side | None = None
+
+
+class Layout:
+    """Answers questions about a plan's tracks. A link node is passed as if the track were whole."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self._leaving: dict[End, Heading] = {}
+        for track in plan.all(Track):
+            self._leaving[track.start] = Heading(track.id, 0.0, True)
+            self._leaving[track.end] = Heading(track.id, track.length_m, False)
+        self._frog_m: dict[str, float] = {}
+        self._on_track: dict[str, list[OnTrack]] = defaultdict(list)
+        for record in plan.all(OnTrack):
+            self._on_track[record.track].append(record)
+
+    def leaving(self, end: End) -> Heading:
+        """The track on a port, facing away from the node."""
+        return self._leaving[end]
+
+    def first_leg(self, node: Node) -> Heading:
+        return self._leaving[End(node.id, PORTS[node.type][0])]
+
+    def on_track(self, track: str) -> list[OnTrack]:
+        return self._on_track.get(track, [])
+
+    def run(self, start: Heading) -> tuple[list[tuple[Heading, float]], End | None]:
+        """Each track ahead, with its length, as far as the port of the next real node. A ring has none."""
+        parts: list[tuple[Heading, float]] = []
+        heading = start
+        while True:
+            track = self.plan.get(Track, heading.track)
+            parts.append((heading, track.length_m - heading.at_m if heading.up else heading.at_m))
+            end = track.end if heading.up else track.start
+            if self.plan.get(Node, end.node).type != "link":
+                return parts, end
+            if len(parts) > 1 and heading.track == start.track:
+                return parts, None
+            heading = self._leaving[End(end.node, "b" if end.port == "a" else "a")]
+
+    def walk(self, start: Heading, distance_m: float) -> Heading:
+        """Go ahead, stopping short at the next real node."""
+        parts, _ = self.run(start)
+        heading, length = start, 0.0
+        for heading, length in parts:  # noqa: B007
+            if distance_m <= length:
+                break
+            distance_m -= length
+        else:
+            distance_m = length
+        at_m = heading.at_m + (distance_m if heading.up else -distance_m)
+        limit = self.plan.get(Track, heading.track).length_m
+        return Heading(heading.track, min(max(round(at_m, 3), 0.0), limit), heading.up)
+
+    def along(self, end: End, distance_m: float) -> Heading:
+        """The place on a leg at this distance from its node, facing outwards."""
+        return self.walk(self._leaving[end], distance_m)
+
+    def stretches(self, start: Heading, distance_m: float) -> list[Stretch]:
+        """The track that `walk` passes over."""
+        stop = self.walk(start, distance_m)
+        passed: list[Stretch] = []
+        for heading, length in self.run(start)[0]:
+            last = heading.track == stop.track
+            far = stop.at_m if last else heading.at_m + (length if heading.up else -length)
+            passed.append(Stretch(heading.track, min(heading.at_m, far), max(heading.at_m, far)))
+            if last:
+                break
+        return passed
+
+    def frog_m(self, node: Node) -> float:
+        """From a turnout's toe to its frog, or from a crossing's middle to its end frogs. Otherwise 0."""
+        if node.id not in self._frog_m:
+            wanted = _wanted_frog_m(node)
+            distance = wanted
+            for end in (end for fork in forks(node) for end in fork):
+                parts, far = self.run(self._leaving[end])
+                facing = _wanted_frog_m(self.plan.get(Node, far.node)) if far and far.port != "toe" else 0.0
+                room = _STEEL_SHARE * sum(length for _, length in parts)
+                distance = min(distance, room * wanted / (wanted + facing))
+            self._frog_m[node.id] = round(distance, 3)
+        return self._frog_m[node.id]
+
+    def steel(self, node: Node) -> list[Stretch]:
+        """The track between a turnout's toe and frog, or within a crossing."""
+        legs = (self._leaving[end] for fork in forks(node) for end in fork)
+        return [stretch for leg in legs for stretch in self.stretches(leg, self.frog_m(node))]
+
+
+def _wanted_frog_m(node: Node) -> float:
+    if not forks(node):
+        return 0.0
+    return node.frog_m or GAUGE_M * node.ratio * (2 if node.type == "turnout" else 1)

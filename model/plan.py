@@ -1,0 +1,76 @@
+"""The plan: an immutable set of records."""
+
+import re
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
+from typing import Any, TypeVar
+
+from .errors import EditError
+from .records import Header, Record
+
+R = TypeVar("R", bound=Record)
+
+_NUMBERS = re.compile(r"([0-9]+)")
+
+
+def natural_key(text: str) -> tuple[Any, ...]:
+    """Sorts "j9" before "j10"."""
+    parts = _NUMBERS.split(text)
+    return tuple(int(part) if index % 2 else part for index, part in enumerate(parts)), text
+
+
+class Plan:
+    """Everything that the user entered. Edits return a new plan and leave this one as it is."""
+
+    __slots__ = ("_by_kind", "_header", "_objects")
+
+    def __init__(self, records: Iterable[Record] = (), header: Header | None = None) -> None:
+        self._header = header or Header()
+        self._objects = {record.id: record for record in records}
+        self._by_kind: dict[type, tuple[Any, ...]] = {}
+
+    @property
+    def header(self) -> Header:
+        return self._header
+
+    @property
+    def objects(self) -> Mapping[str, Record]:
+        return MappingProxyType(self._objects)
+
+    def all(self, kind: type[R]) -> tuple[R, ...]:
+        """The records of a kind in the order of their ids, so nothing depends on the order of a file."""
+        if kind not in self._by_kind:
+            found = [record for record in self._objects.values() if isinstance(record, kind)]
+            self._by_kind[kind] = tuple(sorted(found, key=lambda record: natural_key(record.id)))
+        return self._by_kind[kind]
+
+    def get(self, kind: type[R], object_id: str) -> R:
+        return look_up(self._objects, kind, object_id)
+
+    def named(self, kind: type[R], name: str) -> R:
+        """The first record of a kind with this name."""
+        for record in self.all(kind):
+            if getattr(record, "name", None) == name:
+                return record
+        raise EditError(f"The plan has no {_noun(kind)} named {name!r}")
+
+    def added_since(self, earlier: "Plan", kind: type[R]) -> tuple[R, ...]:
+        """What an edit added."""
+        return tuple(record for record in self.all(kind) if record.id not in earlier._objects)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Plan) and self._header == other._header and self._objects == other._objects
+
+    def __repr__(self) -> str:
+        return f"<Plan {self._header.title!r}, {len(self._objects)} objects>"
+
+
+def look_up(objects: Mapping[str, Record], kind: type[R], object_id: str) -> R:
+    record = objects.get(object_id)
+    if not isinstance(record, kind):
+        raise EditError(f"The plan has no {_noun(kind)} with id {object_id!r}")
+    return record
+
+
+def _noun(kind: type[Record]) -> str:
+    return str(kind.__struct_config__.tag or "such object").replace("_", " ")

@@ -1,0 +1,116 @@
+"""The plan file: versioned UTF-8 JSON, one object a line in a stable order."""
+
+import json
+import os
+from itertools import pairwise
+from typing import Any, get_args
+
+import msgspec
+
+from .atomic import write_atomically
+from .errors import FileError
+from .plan import Plan
+from .reading import read_bytes
+from .records import AnyRecord, Header, Record
+from .validate import faults
+
+FORMAT = "twinrail"
+VERSION = 1
+SUFFIX = ".twinrail"
+
+FilePath = str | os.PathLike[str]
+
+
+def load(path: FilePath) -> Plan:
+    """Read a plan file. Raises `FileError`, naming the place and the cause."""
+    return decode(read_bytes(path), path)
+
+
+def save(plan: Plan, path: FilePath) -> None:
+    """Write a plan file. If that fails, an earlier file of this name is still whole."""
+    data = encode(plan)
+    decode(data, path)  # Never replace a good file with one that would not open.
+    write_atomically(path, data)
+
+
+def encode(plan: Plan) -> bytes:
+    encoder = msgspec.json.Encoder(order="deterministic")
+    lines = [encoder.encode(record) for kind in get_args(AnyRecord) for record in plan.all(kind)]
+    head = f'{{"format":"{FORMAT}","version":{VERSION},\n"header":'.encode()
+    return head + encoder.encode(plan.header) + b',\n"objects":[\n' + b",\n".join(lines) + b"\n]}\n"
+
+
+def decode(data: bytes, path: FilePath) -> Plan:
+    """The plan in a file's bytes. `path` only names the file in errors."""
+    document = _parse(data, path)
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
+        raise FileError(path, "is not a Twinrail plan")
+    version = document.get("version")
+    if type(version) is not int or version < 1:
+        raise FileError(path, f"{version!r} is not a format version", "version")
+    if version > VERSION:
+        cause = f"it is format {version}, from a newer Twinrail; this one reads up to format {VERSION}"
+        raise FileError(path, cause, "version")
+    if unknown := document.keys() - {"format", "version", "header", "objects"}:
+        raise FileError(path, f"unknown key {min(unknown)!r}")
+    header = _convert(document.get("header", {}), Header, path, "header")
+    objects: dict[str, Record] = {}
+    for index, item in enumerate(_convert(document.get("objects"), list, path, "objects"), 1):
+        place = f"object {index}" + (f" ({item['id']})" if isinstance(item, dict) and "id" in item else "")
+        record = _convert(item, AnyRecord, path, place)
+        if record.id in objects:
+            raise FileError(path, "an earlier object has the same id", place)
+        objects[record.id] = record
+    for record, cause in faults(objects):
+        raise FileError(path, cause, f"object {list(objects).index(record.id) + 1} ({record.id})")
+    return Plan(objects.values(), header)
+
+
+def _parse(data: bytes, path: FilePath) -> Any:
+    try:
+        text = data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError as error:
+        if b'"twinrail"' not in data[:200]:
+            raise FileError(path, "is not a Twinrail plan") from error
+        line = data.count(b"\n", 0, error.start) + 1
+        raise FileError(path, "the text is not UTF-8; save it as UTF-8", f"line {line}") from error
+    if text.lstrip().startswith("<"):
+        raise FileError(path, "is XML, not a Twinrail plan; bring it in with `twinrail import`")
+    if not text.lstrip().startswith("{"):
+        raise FileError(path, "is not a Twinrail plan")
+    try:
+        return json.loads(text, object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        cause = f"not valid JSON ({error.msg})"
+        if not text.rstrip().endswith("}") or error.pos >= len(text.rstrip()):
+            cause = "the file is cut short"
+        raise FileError(path, cause, f"line {error.lineno}, column {error.colno}") from error
+    except RecursionError as error:
+        raise FileError(path, "is nested too deeply to be a plan") from error
+    except ValueError as error:
+        raise FileError(path, str(error)) from error
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        keys = sorted(key for key, _ in pairs)
+        repeated = next(key for key, following in pairwise(keys) if key == following)
+        raise ValueError(f"the key {repeated!r} stands twice in object {found.get('id', '')!r}")
+    return found
+
+
+def _convert(item: Any, kind: Any, path: FilePath, place: str) -> Any:
+    try:
+        value = msgspec.convert(item, kind)
+        if kind is not list:
+            msgspec.json.encode(value)  # Half a surrogate pair reads as JSON, but could not be saved again.
+        return value
+    except UnicodeError as error:
+        raise FileError(path, "its text holds an invalid character", place) from error
+    except msgspec.ValidationError as error:
+        cause, _, where = str(error).partition(" - at `$.")
+        field = where.rstrip("`")
+        if isinstance(item, dict) and isinstance(item.get(field), int | float):
+            cause += f", got {item[field]}"
+        raise FileError(path, cause, f"{place}, {field}" if field else place) from error

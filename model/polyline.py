@@ -1,0 +1,84 @@
+"""Plane geometry on the sheet."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterable
+from itertools import accumulate, pairwise
+
+from .records import Point
+
+
+def cross(u: Point, v: Point) -> float:
+    """Positive where `v` points to the left of `u`."""
+    return u[0] * v[1] - u[1] * v[0]
+
+
+def dot(u: Point, v: Point) -> float:
+    return u[0] * v[0] + u[1] * v[1]
+
+
+def angle_between(u: Point, v: Point) -> float:
+    """The turn from `u` to `v` in radians, positive to the left."""
+    return math.atan2(cross(u, v), dot(u, v))
+
+
+def direction(a: Point, b: Point) -> Point:
+    length = math.dist(a, b)
+    return ((b[0] - a[0]) / length, (b[1] - a[1]) / length) if length else (1.0, 0.0)
+
+
+class Polyline:
+    """A drawn line, measured in millimetres from its first point."""
+
+    def __init__(self, points: Iterable[Point]) -> None:
+        given = list(points)
+        self.points = given[:1] + [b for a, b in pairwise(given) if math.dist(a, b) > 1e-9]
+        if len(self.points) < 2:
+            self.points.append((given[0][0] + 1e-6, given[0][1]))
+        self.distances = [0.0, *accumulate(math.dist(a, b) for a, b in pairwise(self.points))]
+        self.length = self.distances[-1]
+
+    def _segment(self, distance: float) -> int:
+        return min(max(bisect_right(self.distances, distance) - 1, 0), len(self.points) - 2)
+
+    def direction_at(self, distance: float) -> Point:
+        index = self._segment(distance)
+        return direction(self.points[index], self.points[index + 1])
+
+    def point_at(self, distance: float, left: float = 0.0) -> Point:
+        """The point at a distance along the line, and `left` of it."""
+        index = self._segment(distance)
+        (x, y), (dx, dy) = self.points[index], self.direction_at(distance)
+        ahead = distance - self.distances[index]
+        return x + dx * ahead - dy * left, y + dy * ahead + dx * left
+
+    def project(self, point: Point) -> tuple[float, float]:
+        """The distance along the line to the nearest place, and how far the point lies to the left of it."""
+        best = (math.inf, 0.0, 0.0)
+        for index, (a, b) in enumerate(pairwise(self.points)):
+            along, towards = direction(a, b), (point[0] - a[0], point[1] - a[1])
+            ahead = min(max(dot(along, towards), 0.0), math.dist(a, b))
+            away = math.dist(point, (a[0] + along[0] * ahead, a[1] + along[1] * ahead))
+            best = min(
+                best, (away, self.distances[index] + ahead, math.copysign(away, cross(along, towards)))
+            )
+        return best[1], best[2]
+
+    def bends(self, start: float, end: float) -> list[Point]:
+        """The line's own points strictly between two distances."""
+        inside = zip(self.points, self.distances, strict=True)
+        return [point for point, distance in inside if start + 1e-6 < distance < end - 1e-6]
+
+
+def intersections(first: Polyline, second: Polyline) -> list[Point]:
+    """Where two lines cross or touch. For a line and itself, its own bends do not count."""
+    found: list[Point] = []
+    for i, (a, b) in enumerate(pairwise(first.points)):
+        for j, (c, d) in enumerate(pairwise(second.points)):
+            u, v, w = (b[0] - a[0], b[1] - a[1]), (d[0] - c[0], d[1] - c[1]), (c[0] - a[0], c[1] - a[1])
+            if abs(area := cross(u, v)) < 1e-9 or (first is second and abs(i - j) == 1):
+                continue
+            s, t = cross(w, v) / area, cross(w, u) / area
+            if -1e-9 <= s <= 1 + 1e-9 and -1e-9 <= t <= 1 + 1e-9:
+                found.append((round(a[0] + s * u[0], 3), round(a[1] + s * u[1], 3)))
+    return found

@@ -1,0 +1,278 @@
+"""The objects of a plan: only what the user entered.
+
+Each field is declared once, with its limits and its title. The plan file, its validation and the
+property panel all come from these declarations.
+
+Sheet coordinates are millimetres on paper, with y upwards. Positions (`at_m`) are real metres from the
+track's start. Left and right are as seen from a track's start towards its end.
+"""
+
+from collections.abc import Mapping
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct, field
+
+MAX_COORDINATE_MM = 1e7
+MIN_LENGTH_M = 0.1
+MAX_LENGTH_M = 1e6
+
+Id = Annotated[str, Meta(pattern=r"^[A-Za-z0-9_.:-]{1,64}\Z")]
+Text = Annotated[str, Meta(max_length=10_000)]
+Name = Annotated[str, Meta(max_length=200, title="Name")]
+Coordinate = Annotated[float, Meta(ge=-MAX_COORDINATE_MM, le=MAX_COORDINATE_MM)]
+Point = tuple[Coordinate, Coordinate]
+Position = Annotated[float, Meta(ge=0, le=MAX_LENGTH_M, title="Position (m)")]
+Length = Annotated[float, Meta(ge=MIN_LENGTH_M, le=MAX_LENGTH_M, title="Real length (m)")]
+Kilometre = Annotated[float, Meta(ge=-1e5, le=1e5)]
+Ballast = Annotated[float, Meta(ge=0.001, le=1e6)]
+Settings = Mapping[Name, Annotated[float, Meta(ge=0, le=1e9)]]
+
+Side = Literal["left", "right"]
+NodeType = Literal["open_end", "buffer_stop", "link", "turnout", "diamond", "single_slip", "double_slip"]
+Port = Literal["end", "a", "b", "toe", "left", "right", "left1", "right1", "left2", "right2"]
+
+SIDES: tuple[Side, Side] = ("left", "right")
+
+
+def other(side: Side) -> Side:
+    return "right" if side == "left" else "left"
+
+
+class Value(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Immutable, and strict about what it reads."""
+
+
+class Header(Value, frozen=True, kw_only=True):
+    """What holds for the whole plan."""
+
+    title: Annotated[str, Meta(max_length=200, title="Title")] = ""
+    rules: Annotated[str, Meta(max_length=200, title="Rule set")] = "nl"
+    traction: Annotated[Literal["none", "dc", "ac"], Meta(title="Traction")] = "dc"
+    wet_ballast_ohm_km: Annotated[Ballast | None, Meta(title="Wet ballast (Ω·km)")] = None
+    rail_gap_mm: Annotated[float, Meta(ge=2, le=20, title="Drawn gauge (mm)")] = 6.0
+    metres_per_mm: Annotated[float, Meta(ge=0.01, le=1000, title="Length of new track (m per mm)")] = 1.0
+    # Ids are never used twice, so a waiver or a revision cannot mistake one object for another.
+    next_id: Annotated[int, Meta(ge=1, le=10**15)] = 1
+
+
+class Record(Value, frozen=True, kw_only=True, tag_field="kind"):
+    id: Id
+    source_id: Annotated[str, Meta(max_length=200, title="Imported id")] = ""
+    # Where the user dragged the label, from the object's own point. Without it the label places itself.
+    label_offset: Point | None = None
+
+
+class OnSheet(Record, frozen=True, kw_only=True):
+    x: Annotated[Coordinate, Meta(title="X (mm)")]
+    y: Annotated[Coordinate, Meta(title="Y (mm)")]
+
+
+class OnTrack(Record, frozen=True, kw_only=True):
+    track: Id
+    at_m: Position
+
+
+class Node(OnSheet, frozen=True, kw_only=True, tag="node"):
+    """Where tracks end or meet. A turnout's node is its toe, and a crossing's is its middle."""
+
+    type: Annotated[NodeType, Meta(title="Type")]
+    name: Name = ""
+    ratio: Annotated[float, Meta(ge=1, le=100, title="Angle, 1 in")] = 9.0
+    # A turnout's diverging leg. A single slip's curve leaves this leg of side 1.
+    hand: Annotated[Side, Meta(title="Hand")] = "left"
+    frog_m: Annotated[Length | None, Meta(title="Distance to the frog (m)")] = None
+
+
+class End(Value, frozen=True, array_like=True):
+    node: Id
+    port: Port
+
+
+class Track(Record, frozen=True, kw_only=True, tag="track"):
+    start: End
+    end: End
+    length_m: Length
+    via: Annotated[tuple[Point, ...], Meta(max_length=10_000)] = ()
+    name: Name = ""
+    electrified: Annotated[bool, Meta(title="Electrified")] = True
+    main: Annotated[bool, Meta(title="Main route")] = False
+    km_start: Annotated[Kilometre | None, Meta(title="Kilometrage at the start")] = None
+    km_end: Annotated[Kilometre | None, Meta(title="Kilometrage at the end")] = None
+    rail_profile: Annotated[str, Meta(max_length=200, title="Rail profile")] = ""
+
+
+class Joint(OnTrack, frozen=True, kw_only=True, tag="joint"):
+    """An insulated joint. A boundary ends a circuit; an internal joint lies inside one."""
+
+    rail: Annotated[Literal["left", "right", "both"], Meta(title="Rail")] = "both"
+    role: Annotated[Literal["boundary", "internal"], Meta(title="Role")] = "boundary"
+    name: Name = ""
+
+    @property
+    def rails(self) -> tuple[Side, ...]:
+        return SIDES if self.rail == "both" else (self.rail,)
+
+
+class Circuit(OnTrack, frozen=True, kw_only=True, tag="circuit"):
+    """Names the section in which it stands, and makes a track circuit of it."""
+
+    name: Name
+    type: Annotated[str, Meta(max_length=200, title="Type")]
+    # Only for a type that comes in several frequencies.
+    frequency_hz: Annotated[Annotated[float, Meta(ge=0, le=1e5)] | None, Meta(title="Frequency (Hz)")] = None
+    settings: Settings = field(default_factory=dict)
+
+
+class NoCircuit(OnTrack, frozen=True, kw_only=True, tag="no_circuit"):
+    """Declares that the section in which it stands has no track circuit."""
+
+
+class CircuitEnd(OnTrack, frozen=True, kw_only=True):
+    """Leads on both rails, cabled to a cabinet. It belongs to the circuit in which it stands."""
+
+    cabinet: Annotated[Id | None, Meta(title="Cabinet")] = None
+    cable_m: Annotated[float, Meta(ge=0, le=1e5, title="Cable length (m)")] = 0.0
+    cable_mm2: Annotated[float, Meta(ge=0.1, le=1000, title="Cable core (mm²)")] = 2.5
+    # Where this end differs from its circuit's settings.
+    settings: Settings = field(default_factory=dict)
+
+
+class Feed(CircuitEnd, frozen=True, kw_only=True, tag="feed"):
+    plus: Annotated[Side, Meta(title="Positive rail")] = "left"
+
+
+class Relay(CircuitEnd, frozen=True, kw_only=True, tag="relay"):
+    """Its leads follow the polarity of the circuit's feed."""
+
+
+class ImpedanceBond(OnTrack, frozen=True, kw_only=True, tag="impedance_bond"):
+    """A winding across both rails, with a centre tap. A feed or relay beside it works through it."""
+
+    name: Name = ""
+    # Only matters for a bond with no feed or relay, whose own capacitor then tunes it.
+    tuned: Annotated[bool, Meta(title="Tuned")] = True
+
+
+class Signal(OnTrack, frozen=True, kw_only=True, tag="signal"):
+    name: Name = ""
+    type: Annotated[Literal["main", "distant", "dwarf", "other"], Meta(title="Type")] = "main"
+    # "up" applies to trains that run towards the track's end.
+    direction: Annotated[Literal["up", "down"], Meta(title="Direction")] = "up"
+
+
+class LevelCrossing(OnTrack, frozen=True, kw_only=True, tag="level_crossing"):
+    name: Name = ""
+    width_m: Annotated[float, Meta(ge=0.1, le=1000, title="Width (m)")] = 8.0
+    ballast_ohm_km: Annotated[Ballast | None, Meta(title="Salted ballast (Ω·km)")] = None
+
+
+class OnRail(Value, frozen=True, tag_field="on", tag="rail"):
+    """The end of a wire, bolted to a rail."""
+
+    track: Id
+    at_m: Position
+    rail: Side
+
+
+class OnTap(Value, frozen=True, tag_field="on", tag="tap"):
+    """The end of a wire on an impedance bond's centre tap, or `at_m` along a return conductor."""
+
+    object: Id
+    at_m: Position = 0.0
+
+
+Terminal = OnRail | OnTap
+
+
+class Wire(Record, frozen=True, kw_only=True):
+    a: Terminal
+    b: Terminal
+    name: Name = ""
+    length_m: Annotated[float, Meta(ge=0.1, le=1e5, title="Cable length (m)")] = 4.0
+    doubled: Annotated[bool, Meta(title="Doubled")] = False
+
+
+class Jumper(Wire, frozen=True, kw_only=True, tag="jumper"):
+    """Carries track circuit current from one rail piece to another."""
+
+
+class ReturnBond(Wire, frozen=True, kw_only=True, tag="return_bond"):
+    """Carries traction current along the track: round a joint, between centre taps, to a return conductor."""
+
+
+class CrossBond(Wire, frozen=True, kw_only=True, tag="cross_bond"):
+    """Shares traction current between tracks."""
+
+
+class Booster(Wire, frozen=True, kw_only=True, tag="booster"):
+    """A booster transformer, whose return winding lies between `a` and `b`."""
+
+
+class ReturnConductor(Record, frozen=True, kw_only=True, tag="return_conductor"):
+    points: Annotated[tuple[Point, ...], Meta(min_length=2, max_length=10_000)]
+    length_m: Length
+    name: Name = ""
+
+
+class Substation(Record, frozen=True, kw_only=True, tag="substation"):
+    """Where traction current leaves the plan."""
+
+    to: Terminal
+    name: Name = ""
+
+
+class Cabinet(OnSheet, frozen=True, kw_only=True, tag="cabinet"):
+    name: Name = ""
+
+
+class Note(OnSheet, frozen=True, kw_only=True, tag="note"):
+    text: Annotated[Text, Meta(title="Text")] = ""
+
+
+class Waiver(Record, frozen=True, kw_only=True, tag="waiver"):
+    """Accepts the finding of one rule on exactly these objects."""
+
+    rule: Name
+    objects: tuple[Id, ...]
+    reason: Annotated[str, Meta(min_length=1, max_length=10_000, title="Reason")]
+
+
+# In the order of the plan file.
+AnyRecord = (
+    Node
+    | Track
+    | Joint
+    | Circuit
+    | NoCircuit
+    | Feed
+    | Relay
+    | ImpedanceBond
+    | Jumper
+    | ReturnBond
+    | CrossBond
+    | Booster
+    | ReturnConductor
+    | Substation
+    | Cabinet
+    | Signal
+    | LevelCrossing
+    | Note
+    | Waiver
+)
+
+
+def kind_of(record: Record | type[Record]) -> str:
+    """The record's `kind` in the plan file."""
+    return str(record.__struct_config__.tag)
+
+
+def terminals(record: Record) -> tuple[Terminal, ...]:
+    if isinstance(record, Wire):
+        return record.a, record.b
+    return (record.to,) if isinstance(record, Substation) else ()
+
+
+def describe(record: Record) -> str:
+    """The object as a sentence names it: "turnout 12", "joint j7"."""
+    kind = record.type if isinstance(record, Node) else kind_of(record)
+    return f"{kind.replace('_', ' ')} {getattr(record, 'name', '') or record.id}"

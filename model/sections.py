@@ -1,0 +1,101 @@
+"""Sections: the track between boundary joints. They are what the drafter means, bonded yet or not."""
+
+from dataclasses import dataclass, field
+
+from .groups import Groups
+from .railgraph import RailGraph
+from .records import Circuit, Feed, ImpedanceBond, Joint, NoCircuit, Node, OnTrack, Relay
+
+# One-rail boundary joints on opposite rails count as one staggered boundary up to this far apart.
+# It is well past every railway's limit on stagger, and under the shortest circuit.
+MAX_STAGGER_M = 12.0
+
+
+@dataclass(eq=False)
+class Section:
+    index: int
+    spans: list[int] = field(default_factory=list)
+    length_m: float = 0.0  # Of all its tracks together, slip curves apart.
+    joints: list[Joint] = field(default_factory=list)  # Those that bound it.
+    neighbours: set[int] = field(default_factory=set)
+    nodes: list[Node] = field(default_factory=list)
+    circuits: list[Circuit] = field(default_factory=list)
+    feeds: list[Feed] = field(default_factory=list)
+    relays: list[Relay] = field(default_factory=list)
+    bonds: list[ImpedanceBond] = field(default_factory=list)
+    no_circuit: list[NoCircuit] = field(default_factory=list)
+    stagger: bool = False  # It is only the offset between the two joints of one boundary.
+
+
+class Sections:
+    def __init__(self, graph: RailGraph) -> None:
+        self.graph = graph
+        cuts = {gap.span_after for gap in graph.gaps if gap.joint.role == "boundary"}
+        groups = Groups(len(graph.spans), graph.meetings)
+        for spans in graph.track_spans.values():
+            for span in spans[1:]:
+                if span not in cuts:
+                    groups.join(span - 1, span)
+        self._of_span = groups.labels()
+        self.all = [Section(index) for index in range(max(self._of_span, default=-1) + 1)]
+        self._fill()
+        self._merge_staggers()
+
+    def of_span(self, span: int) -> Section:
+        return self.all[self._of_span[span]]
+
+    def at(self, track: str, at_m: float, up: bool = True) -> Section:
+        """The section at a place. On a boundary, the one ahead going `up` or down."""
+        return self.of_span(self.graph.span_at(track, at_m, up))
+
+    def _fill(self) -> None:
+        graph, plan = self.graph, self.graph.plan
+        for index, span in enumerate(graph.spans):
+            section = self.of_span(index)
+            section.spans.append(index)
+            section.length_m += span.length_m if span.track in plan.objects else 0.0
+        for gap in graph.gaps:
+            if gap.joint.role == "boundary" and gap.rail == gap.joint.rails[0]:
+                before, after = self.of_span(gap.span_before), self.of_span(gap.span_after)
+                for section in {before, after}:
+                    section.joints.append(gap.joint)
+                before.neighbours.add(after.index)
+                after.neighbours.add(before.index)
+        for node in plan.all(Node):
+            self.at(*graph.layout.first_leg(node)).nodes.append(node)
+        for record in plan.all(OnTrack):
+            section = self.at(record.track, record.at_m)
+            match record:
+                case Circuit():
+                    section.circuits.append(record)
+                case Feed():
+                    section.feeds.append(record)
+                case Relay():
+                    section.relays.append(record)
+                case ImpedanceBond():
+                    section.bonds.append(record)
+                case NoCircuit():
+                    section.no_circuit.append(record)
+
+    def _merge_staggers(self) -> None:
+        """Let the sections either side of a staggered boundary see each other, and both its joints."""
+        staggers = [section for section in self.all if self._is_stagger(section)]
+        for section in staggers:
+            section.stagger = True
+        for section in staggers:
+            sides = {index for index in section.neighbours if not self.all[index].stagger}
+            for index in sides:
+                side = self.all[index]
+                side.joints += (joint for joint in section.joints if joint not in side.joints)
+                side.neighbours = (side.neighbours - {section.index}) | (sides - {index})
+
+    def _is_stagger(self, section: Section) -> bool:
+        if section.circuits or section.length_m > MAX_STAGGER_M or len(section.joints) != 2:
+            return False
+        if any(joint.rail == "both" for joint in section.joints):
+            return False
+        if any(node.type != "link" for node in section.nodes):
+            return False
+        # Facing each other, joints on opposite rails are on the same hand.
+        first, second = ((self.at(j.track, j.at_m) is section) == (j.rail == "left") for j in section.joints)
+        return first == second

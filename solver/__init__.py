@@ -1,0 +1,1 @@
+"""The electrical network, fault studies, ratings, adjusting and bonding design."""
