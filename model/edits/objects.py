@@ -5,8 +5,9 @@ from typing import Any
 import msgspec
 
 from ..errors import EditError
+from ..layout import PORTS
 from ..plan import Plan
-from ..records import Feed, Record, describe, other
+from ..records import Feed, Node, NodeType, Record, describe, other
 from ..validate import conform
 from .draft import Draft
 
@@ -47,3 +48,17 @@ def reverse_feeds(plan: Plan, *feed_ids: str) -> Plan:
     for feed in (draft.get(Feed, feed_id) for feed_id in feed_ids):
         draft.change(feed, plus=other(feed.plus))
     return draft.done()
+
+
+def node_types(node: Node) -> list[NodeType]:
+    """The types that a node can take with the tracks that it has."""
+    return [name for name, ports in PORTS.items() if ports == PORTS[node.type]]
+
+
+def set_node_type(plan: Plan, node_id: str, node_type: NodeType) -> Plan:
+    """Change an open end to a buffer stop, a diamond to a slip, or back."""
+    node = plan.get(Node, node_id)
+    if node_type not in node_types(node):
+        wanted = str(node_type).replace("_", " ")
+        raise EditError(f"The tracks at {describe(node)} do not fit the type {wanted}; draw or delete track")
+    return change(plan, node_id, type=node_type)

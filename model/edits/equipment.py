@@ -1,0 +1,60 @@
+"""Placing feeds and relays, and the circuit that they make of a section."""
+
+import math
+from typing import Any
+
+from ..derived import Derived
+from ..errors import EditError
+from ..plan import Plan
+from ..records import Cabinet, Circuit, CircuitEnd, NoCircuit, OnRail, ReturnBond, Track
+from ..sections import Section
+from .draft import Draft
+from .naming import next_name
+
+
+def add_circuit_end(plan: Plan, kind: type[CircuitEnd], track_id: str, at_m: float, **fields: Any) -> Plan:
+    """Place a `Feed` or `Relay`, cabled to the nearest cabinet.
+
+    A section that has no circuit yet gets one, named by the rule set and typed by its bonding.
+    """
+    draft = Draft(plan)
+    derived = draft.derived
+    draft.get(Track, track_id)
+    point = derived.shapes[track_id].point(at_m)
+    if cabinet := min(plan.all(Cabinet), key=lambda c: math.dist(point, (c.x, c.y)), default=None):
+        fields.setdefault("cabinet", cabinet.id)
+    draft.add(kind, track=track_id, at_m=at_m, **fields)
+    section = derived.sections.at(track_id, at_m)
+    if not section.circuits:
+        for marker in section.no_circuit:
+            draft.remove(marker.id)
+        name = next_name(derived.rules.circuit_name, (circuit.name for circuit in plan.all(Circuit)))
+        draft.add(Circuit, track=track_id, at_m=at_m, name=name, type=_type_for(derived, section))
+        draft.drop_orphan_waivers()
+    return draft.done()
+
+
+def mark_no_circuit(plan: Plan, track_id: str, at_m: float) -> Plan:
+    """Declare that the section at this place has no track circuit."""
+    draft = Draft(plan)
+    draft.get(Track, track_id)
+    section = draft.derived.sections.at(track_id, at_m)
+    if section.circuits:
+        raise EditError(f"This section is circuit {section.circuits[0].name}; delete that first")
+    if not section.no_circuit:
+        draft.add(NoCircuit, track=track_id, at_m=at_m)
+    return draft.done()
+
+
+def _type_for(derived: Derived, section: Section) -> str:
+    """Single rail where a rail runs on past a boundary, or is bonded to the traction return."""
+    sections = derived.sections
+    staggered = {joint.id for part in sections.all if part.stagger for joint in part.joints}
+    runs_on = any(joint.rail != "both" and joint.id not in staggered for joint in section.joints)
+    bonded = any(
+        isinstance(end, OnRail) and sections.at(end.track, end.at_m) is section
+        for bond in derived.plan.all(ReturnBond)
+        for end in (bond.a, bond.b)
+    )
+    single = (runs_on or bonded) and not section.bonds
+    return derived.rules.single_rail_type if single else derived.rules.double_rail_type

@@ -1,0 +1,43 @@
+"""Setting a track's real length."""
+
+from itertools import accumulate, pairwise
+
+from ..errors import EditError
+from ..layout import Heading
+from ..plan import Plan
+from ..records import Node, OnRail, Track, describe, terminals
+from .draft import Draft
+from .moving import CLUSTER_M
+
+
+def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
+    """Set a track's real length. The drawing stays as it is.
+
+    Only the open track stretches. A joint stays with its bonds and leads, and what lies within a
+    turnout keeps its distance from the toe. Where that leaves no room, everything shrinks alike.
+    """
+    draft = Draft(plan)
+    track, layout = draft.get(Track, track_id), draft.derived.layout
+    length_m = draft.change(track, length_m=length_m).length_m
+    places = {0.0, track.length_m, *(record.at_m for record in layout.on_track(track_id))}
+    for record in plan.objects.values():
+        places.update(e.at_m for e in terminals(record) if isinstance(e, OnRail) and e.track == track_id)
+    nodes = (plan.get(Node, end.node) for end in (track.start, track.end))
+    steel = [part for node in nodes for part in layout.steel(node) if part.track == track_id]
+    old = sorted(places)
+    gaps = [b - a for a, b in pairwise(old)]
+    rigid = [
+        b - a <= CLUSTER_M or any(part.from_m - 1e-3 <= a and b <= part.to_m + 1e-3 for part in steel)
+        for a, b in pairwise(old)
+    ]
+    fixed_m = sum(gap for gap, keep in zip(gaps, rigid, strict=True) if keep)
+    if all(rigid) or length_m - fixed_m < CLUSTER_M * rigid.count(False):
+        rigid, fixed_m = [False] * len(gaps), 0.0
+    scale = (length_m - fixed_m) / (track.length_m - fixed_m)
+    steps = (gap if keep else gap * scale for gap, keep in zip(gaps, rigid, strict=True))
+    new = [min(round(at_m, 3), length_m) for at_m in accumulate(steps, initial=0.0)]
+    if len(set(new)) < len({round(at_m, 3) for at_m in old}):
+        raise EditError(f"{length_m:g} m is too short for all that stands on {describe(track)}")
+    moved = dict(zip(old, new, strict=True))
+    draft.relocate(track_id, lambda at_m: Heading(track_id, moved[at_m], True))
+    return draft.done()

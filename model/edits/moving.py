@@ -1,0 +1,150 @@
+"""Moving things: along the real track, or on the sheet. Neither changes a real length."""
+
+import math
+from collections.abc import Iterable
+
+from ..derived import Derived, derive
+from ..errors import EditError
+from ..layout import PORTS, Heading, forks
+from ..plan import Plan
+from ..polyline import angle_between, dot
+from ..railgraph import BOND_REACH_M
+from ..records import (
+    Circuit,
+    CircuitEnd,
+    End,
+    ImpedanceBond,
+    Joint,
+    NoCircuit,
+    Node,
+    OnRail,
+    OnSheet,
+    OnTrack,
+    Point,
+    Record,
+    ReturnConductor,
+    Substation,
+    Track,
+    Wire,
+    describe,
+    terminals,
+)
+from .draft import Draft, turned
+
+# Joints, bonds and leads this close together belong together.
+CLUSTER_M = BOND_REACH_M
+
+
+def move_object(plan: Plan, object_id: str, track_id: str, at_m: float, alone: bool = False) -> Plan:
+    """Move an object along its track or to another, where it faces the same way on the sheet.
+
+    Unless it goes `alone`, a joint takes along the bonds, leads and wire ends beside it.
+    """
+    draft, derived = Draft(plan), derive(plan)
+    record, target = draft.get(OnTrack, object_id), draft.get(Track, track_id)
+    shapes = derived.shapes
+    same_way = (
+        track_id == record.track
+        or dot(shapes[record.track].direction(record.at_m), shapes[track_id].direction(at_m)) >= 0
+    )
+    reach_m = _reach_m(derived, record) if isinstance(record, Joint) and not alone else (0.0, 0.0)
+
+    def beside(track: str, old_m: float) -> bool:
+        return track == record.track and reach_m[0] < old_m - record.at_m < reach_m[1]
+
+    def moved(old_m: float) -> Heading:
+        new_m = round(at_m + (old_m - record.at_m) * (1 if same_way else -1), 3)
+        if not 0 <= new_m <= target.length_m:
+            raise EditError(f"There is no room for {describe(record)} at {at_m:g} m on {describe(target)}")
+        return Heading(track_id, new_m, same_way)
+
+    near = [item for item in derived.layout.on_track(record.track) if beside(item.track, item.at_m)]
+    for item in (record, *(item for item in near if isinstance(item, CircuitEnd | ImpedanceBond))):
+        draft.change(item, track=track_id, at_m=moved(item.at_m).at_m, **({} if same_way else turned(item)))
+    for item in (*plan.all(Wire), *plan.all(Substation)):
+        for field, end in zip(
+            ("a", "b") if isinstance(item, Wire) else ("to",), terminals(item), strict=True
+        ):
+            if isinstance(end, OnRail) and beside(end.track, end.at_m):
+                draft.change(item, **{field: moved(end.at_m).rail(end.rail)})
+    if isinstance(record, Joint) and record.role == "boundary" and track_id == record.track:
+        _keep_sides(draft, derived, record, at_m)
+    return draft.done()
+
+
+def _reach_m(derived: Derived, joint: Joint) -> tuple[float, float]:
+    """How far back and ahead things belong to this joint, and not to the next."""
+    joints = (item for item in derived.layout.on_track(joint.track) if isinstance(item, Joint))
+    halfway = [(item.at_m - joint.at_m) / 2 for item in joints]
+    limit = CLUSTER_M + 1e-6
+    return max([-limit, *(m for m in halfway if m < 0)]), min([limit, *(m for m in halfway if m > 0)])
+
+
+def _keep_sides(draft: Draft, derived: Derived, joint: Joint, at_m: float) -> None:
+    """A boundary pushes a circuit's name ahead of it, so that the name stays with its section."""
+    length_m = draft.get(Track, joint.track).length_m
+    for item in derived.layout.on_track(joint.track):
+        if isinstance(item, Circuit | NoCircuit):
+            side = 1 if item.at_m >= joint.at_m else -1
+            if (item.at_m - at_m) * side <= 0:
+                draft.change(item, at_m=min(max(round(at_m + side * 0.5, 3), 0.0), length_m))
+
+
+def move_on_sheet(plan: Plan, ids: Iterable[str], dx: float, dy: float) -> Plan:
+    """Shift nodes, tracks, return conductors, cabinets and notes. The tracks that join them stretch."""
+    draft = Draft(plan)
+    records = [draft.get(Record, object_id) for object_id in ids]
+    moving = {record.id for record in records if isinstance(record, OnSheet)}
+    moving.update(end.node for r in records if isinstance(r, Track) for end in (r.start, r.end))
+
+    def shifted(point: Point) -> Point:
+        return round(point[0] + dx, 3), round(point[1] + dy, 3)
+
+    for record in (draft.get(OnSheet, object_id) for object_id in moving):
+        x, y = shifted((record.x, record.y))
+        draft.change(record, x=x, y=y)
+    for record in records:
+        if isinstance(record, ReturnConductor):
+            draft.change(record, points=tuple(map(shifted, record.points)))
+    stretched = []
+    for track in plan.all(Track):
+        if track.start.node in moving and track.end.node in moving:
+            draft.change(track, via=tuple(map(shifted, track.via)))
+        elif track.start.node in moving or track.end.node in moving:
+            stretched.append(track)
+    return _unfolded(plan, draft, stretched)
+
+
+def set_bends(plan: Plan, track_id: str, via: Iterable[Point]) -> Plan:
+    """Move, add or remove the bends of a track's drawn line."""
+    draft = Draft(plan)
+    return _unfolded(plan, draft, [draft.change(draft.get(Track, track_id), via=tuple(via))])
+
+
+def _unfolded(plan: Plan, draft: Draft, tracks: list[Track]) -> Plan:
+    """The finished draft, unless redrawing these tracks has spoilt a node that was drawn properly."""
+    before, after = derive(plan), derive(draft.done())
+    for track in tracks:
+        if after.shapes.line(track.id).length < min(1.0, before.shapes.line(track.id).length):
+            raise EditError(f"That would leave {describe(track)} too short to draw")
+        for node in (plan.get(Node, end.node) for end in (track.start, track.end)):
+            if _is_folded(after, node) and not _is_folded(before, node):
+                raise EditError(f"That would fold {describe(node)} over")
+    return after.plan
+
+
+def _is_folded(derived: Derived, node: Node) -> bool:
+    """Whether the drawn legs contradict the ports: left must lie left of right, and the sides face apart."""
+    outwards = {port: derived.shapes.outwards(End(node.id, port)) for port in PORTS[node.type]}
+    if node.type == "link":
+        return dot(outwards["a"], outwards["b"]) > 0.5
+    for left, right in forks(node):
+        a, b = outwards[left.port], outwards[right.port]
+        if not math.radians(1) < angle_between(b, a) < math.radians(120):
+            return True
+        middle = (a[0] + b[0], a[1] + b[1])
+        if any(
+            dot(middle, way) >= 0 for port, way in outwards.items() if port not in (left.port, right.port)
+        ):
+            return True
+    return False
