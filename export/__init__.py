@@ -1,1 +1,35 @@
 """The drawing as plain primitives, and the files made from it."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from .formats import FORMATS
+
+if TYPE_CHECKING:
+    from ..model.plan import Plan
+
+
+def export(plan: "Plan", **paths: str | os.PathLike[str] | None) -> None:
+    """Write the plan in each format that is given a path: `export(plan, dxf="a.dxf", oa="a.xlsx")`.
+
+    Every file is made before the first is written, and each is written whole or not at all.
+    """
+    # Imported here so that `twinrail --help` can list the formats without loading the model.
+    from ..model.atomic import write_atomically
+    from ..model.errors import FileError, TwinrailError
+
+    targets: dict[str, tuple[str, Path]] = {}
+    for key, path in paths.items():
+        if key not in FORMATS:
+            raise TwinrailError(f"There is no export format {key!r}; there are {', '.join(FORMATS)}")
+        if path is None:
+            continue
+        if Path(path).suffix.lower() == ".twinrail":
+            raise FileError(path, "cannot be written: that is the name of a plan file, not of an export")
+        earlier, _ = targets.setdefault(os.path.normcase(os.path.abspath(path)), (key, Path(path)))
+        if earlier != key:
+            raise FileError(path, f"cannot hold both the {earlier} and the {key} export")
+    files = [(path, FORMATS[key].function(path.suffix)(plan)) for key, path in targets.values()]
+    for path, data in files:
+        write_atomically(path, data)

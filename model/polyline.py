@@ -1,11 +1,13 @@
 """Plane geometry on the sheet."""
 
 import math
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from itertools import accumulate, pairwise
 
 from .records import Point
+
+_MITRE_LIMIT = 3.0
 
 
 def cross(u: Point, v: Point) -> float:
@@ -25,6 +27,33 @@ def angle_between(u: Point, v: Point) -> float:
 def direction(a: Point, b: Point) -> Point:
     length = math.dist(a, b)
     return ((b[0] - a[0]) / length, (b[1] - a[1]) / length) if length else (1.0, 0.0)
+
+
+def bearing(along: Point) -> float:
+    """A direction in degrees anticlockwise from the x axis."""
+    return math.degrees(math.atan2(along[1], along[0]))
+
+
+def step(point: Point, along: Point, ahead: float, left: float = 0.0) -> Point:
+    """The point reached by going `ahead` in a direction, and then to the `left`."""
+    return point[0] + along[0] * ahead - along[1] * left, point[1] + along[1] * ahead + along[0] * left
+
+
+def between(a: Point, b: Point, share: float = 0.5) -> Point:
+    return a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share
+
+
+def placed(points: Iterable[Point], at: Point, angle: float) -> tuple[Point, ...]:
+    """Points turned by `angle` degrees about the origin, and the origin then moved to `at`."""
+    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    return tuple((at[0] + cos * x - sin * y, at[1] + sin * x + cos * y) for x, y in points)
+
+
+def mitre(corner: Point, before: Point, after: Point, left: float) -> Point:
+    """Where the lines `left` of two directions meet. At a hairpin it stays within reach of the corner."""
+    turn = angle_between(before, after)
+    halfway = step((0.0, 0.0), before, math.cos(turn / 2), math.sin(turn / 2))
+    return step(corner, halfway, 0.0, left / max(math.cos(turn / 2), 1 / _MITRE_LIMIT))
 
 
 class Polyline:
@@ -48,9 +77,7 @@ class Polyline:
     def point_at(self, distance: float, left: float = 0.0) -> Point:
         """The point at a distance along the line, and `left` of it."""
         index = self._segment(distance)
-        (x, y), (dx, dy) = self.points[index], self.direction_at(distance)
-        ahead = distance - self.distances[index]
-        return x + dx * ahead - dy * left, y + dy * ahead + dx * left
+        return step(self.points[index], self.direction_at(distance), distance - self.distances[index], left)
 
     def project(self, point: Point) -> tuple[float, float]:
         """The distance along the line to the nearest place, and how far the point lies to the left of it."""
@@ -68,6 +95,36 @@ class Polyline:
         """The line's own points strictly between two distances."""
         inside = zip(self.points, self.distances, strict=True)
         return [point for point, distance in inside if start + 1e-6 < distance < end - 1e-6]
+
+
+class Parallel:
+    """The line `left` of a polyline, mitred at its bends and measured along that polyline.
+
+    `before` and `after` are the directions of the lines that its ends must meet, if any.
+    """
+
+    def __init__(
+        self, line: Polyline, left: float, before: Point | None = None, after: Point | None = None
+    ) -> None:
+        self.line = line
+        self._ways = [direction(a, b) for a, b in pairwise(line.points)]
+        turns = pairwise([before or self._ways[0], *self._ways, after or self._ways[-1]])
+        self.points = [mitre(at, *turn, left) for at, turn in zip(line.points, turns, strict=True)]
+
+    def point_at(self, distance: float) -> Point:
+        line = self.line
+        if not 0 < distance < line.length:
+            return self.points[0 if distance <= 0 else -1]
+        index = line._segment(distance)
+        (x, y), way, ends = line.points[index], self._ways[index], self.points[index : index + 2]
+        first, last = (dot(way, (end[0] - x, end[1] - y)) for end in ends)
+        share = (distance - line.distances[index] - first) / (last - first) if last > first else 0.5
+        return between(ends[0], ends[1], min(max(share, 0.0), 1.0))
+
+    def part(self, start: float, end: float) -> list[Point]:
+        distances = self.line.distances
+        bends = self.points[bisect_right(distances, start) : bisect_left(distances, end)]
+        return [self.point_at(start), *bends, self.point_at(end)]
 
 
 def intersections(first: Polyline, second: Polyline) -> list[Point]:

@@ -1,1 +1,31 @@
 """The OR-sheet drawing of a plan."""
+
+from ...model.derived import derive
+from ...model.plan import Plan
+from . import equipment, labels, rails, wires
+from .extents import bounds, box_of, outline
+from .lettering import text_box
+from .places import own_point, stretch_points
+from .primitives import Drawing
+from .sheet import Sheet
+
+__all__ = ["Drawing", "bounds", "box_of", "draw", "outline", "own_point", "stretch_points", "text_box"]
+
+
+def draw(plan: Plan) -> Drawing:
+    """Each step keeps clear of those before it, so what has the least choice of place goes first."""
+    sheet = Sheet(derive(plan))
+    rails.draw_rails(sheet)
+    rails.draw_nodes(sheet)
+    rails.draw_joints(sheet)
+    equipment.draw_fixed_equipment(sheet)
+    labels.draw_notes(sheet)
+    labels.draw_labels(sheet, dragged=True)
+    equipment.draw_circuit_ends(sheet)
+    wires.draw_wires(sheet)
+    equipment.draw_polarity(sheet, "boundary")
+    equipment.draw_substations(sheet)
+    equipment.draw_signals(sheet)
+    equipment.draw_polarity(sheet, "internal")
+    labels.draw_labels(sheet, dragged=False)
+    return sheet.finish()

@@ -1,0 +1,106 @@
+"""The symbols. In each, the track runs along x through the origin, with its rails at y = ±`half`."""
+
+import math
+
+from .primitives import Block, Circle, Stroke
+
+STROKE_MM = 1.4  # A joint's stroke, each side of its rail.
+SIGN_MM = 0.9
+BOND_MM = 1.7  # Half the length of an impedance bond's case.
+
+
+def _line(*xy: float) -> Stroke:
+    return Stroke(tuple(zip(xy[::2], xy[1::2], strict=True)))
+
+
+def _solid(*xy: float) -> Stroke:
+    return Stroke(_line(*xy).points, closed=True, filled=True)
+
+
+def _box(left: float, bottom: float, right: float, top: float) -> Stroke:
+    return Stroke(((left, bottom), (right, bottom), (right, top), (left, top)), closed=True)
+
+
+def _bolt(x: float, y: float) -> Circle:
+    return Circle((x, y), 0.6, filled=True)
+
+
+def standard_blocks(half: float) -> dict[str, Block]:
+    """The symbols whose form depends on nothing but the drawn gauge."""
+    stroke = min(STROKE_MM, 0.6 * half)
+    return {
+        "JOINT_ONE_RAIL": (_line(0, -stroke, 0, stroke),),
+        "JOINT_BOTH_RAILS": tuple(_line(0, y - stroke, 0, y + stroke) for y in (half, -half)),
+        "PLUS": (_line(-SIGN_MM, 0, SIGN_MM, 0), _line(0, -SIGN_MM, 0, SIGN_MM)),
+        "MINUS": (_line(-SIGN_MM, 0, SIGN_MM, 0),),
+        "BOLT": (_bolt(0, 0),),
+        "IMPEDANCE_BOND": _impedance_bond(half),
+        "OPEN_END": tuple(_line(x, y, x + 1, y) for x in (1, 3) for y in (half, -half)),
+        "BUFFER_STOP": (
+            _solid(0, -half - 1.2, 0.8, -half - 1.2, 0.8, half + 1.2, 0, half + 1.2),
+            *(_line(0, y, 2.5, y) for y in (half + 1.2, -half - 1.2)),
+        ),
+        "LINK": (Circle((0, 0), 0.15),),
+        "NO_CIRCUIT": (Circle((0, 0), 1.3), _line(-1.4, -1.4, 1.4, 1.4)),
+        "CABINET": (_box(-5, -2.5, 5, 2.5), _line(-5, -2.5, 5, 2.5), _line(-5, 2.5, 5, -2.5)),
+        "BOOSTER": (Circle((0, 0), 2.0), Circle((0, 2.4), 2.0)),
+        "SUBSTATION": (_box(-3, -3, 3, 3), _line(0.9, 2.2, -1.1, -0.2, 1.1, 0.2, -0.9, -2.2)),
+        "EMPTY_NOTE": (_box(0, -1.5, 3, 1.5),),
+        **_circuit_ends(half),
+        **_signals(),
+    }
+
+
+def _impedance_bond(half: float) -> Block:
+    """A winding in its case, on a lead from each rail. The dot in the middle is the centre tap."""
+    top, swing = 0.6 * half, 0.6 * BOND_MM
+    turns = [(swing * side, top * y) for side, y in ((1, 0.6), (-1, 0.25), (1, -0.25), (-1, -0.6))]
+    winding = Stroke(((0, half), (0, 0.8 * top), *turns, (0, -0.8 * top), (0, -half)))
+    return _box(-BOND_MM, -top, BOND_MM, top), winding, _bolt(0, half), _bolt(0, -half), _bolt(0, 0)
+
+
+def _circuit_ends(half: float) -> dict[str, Block]:
+    """Feeds and relays, to the right of the track. Their leads come from the rails, or from a bond's case."""
+    top, lead = -half - 3.6, 1.1
+    middle, bottom = top - 2, top - 4
+    case = _box(-2.2, bottom, 2.2, top)
+    wave = Stroke(tuple((i / 4 - 1.5, middle + 0.9 * math.sin(i * math.pi / 6)) for i in range(13)))
+    heads: dict[str, Block] = {
+        "FEED": (case, wave),
+        "FEED_DC": (case, *(_line(-1.4, middle + y, 1.4, middle + y) for y in (0.5, -0.5))),
+        "RELAY": (case, _solid(-2.2, bottom, 2.2, bottom, 2.2, top)),
+    }
+    direct = (_line(-lead, half, -lead, top), _bolt(-lead, half), _line(lead, -half, lead, top))
+    bonded = tuple(_line(x, -0.6 * half, x, top) for x in (-lead, lead))
+    return {name: (*head, *direct, _bolt(lead, -half)) for name, head in heads.items()} | {
+        f"{name}_ON_BOND": head + bonded for name, head in heads.items()
+    }
+
+
+def _signals() -> dict[str, Block]:
+    """A signal stands on its foot at the origin, and lies in the direction of the trains that obey it."""
+    foot = _line(0, -1.3, 0, 1.3)
+    return {
+        "SIGNAL_MAIN": (foot, _line(0, 0, 4.5, 0), Circle((6, 0), 1.5), Circle((6, 0), 0.7, filled=True)),
+        "SIGNAL_DISTANT": (foot, _line(0, 0, 4.5, 0), _line(4.5, -1.5, 4.5, 1.5, 7.5, 0, 4.5, -1.5)),
+        "SIGNAL_DWARF": (foot, _line(0, 0, 1.2, 0), Circle((2.4, 0), 1.2)),
+        "SIGNAL_OTHER": (foot, _line(0, 0, 4.5, 0), _box(4.5, -1.2, 6.9, 1.2)),
+    }
+
+
+def wedge(kind: str, degrees: float, length_mm: float) -> tuple[str, Block]:
+    """A blade's tip or a frog's nose: the filled angle between two rails, opening along x."""
+    degrees, length = max(round(degrees), 1), max(round(length_mm), 1)
+    x, y = length * math.cos(math.radians(degrees / 2)), length * math.sin(math.radians(degrees / 2))
+    return f"{kind}_{degrees}_{length}", (_solid(0, 0, x, y, x, -y),)
+
+
+def level_crossing(half: float, width_mm: float) -> tuple[str, Block]:
+    """The edges of a road, flared at their ends and broken for the track."""
+    width = min(max(round(width_mm), 4), 200)
+    near, far = half + 1.2, half + 5
+    return f"LEVEL_CROSSING_{width}", tuple(
+        _line(x * width / 2, y * near, x * width / 2, y * far, x * (width / 2 + 1.5), y * (far + 1.5))
+        for x in (1, -1)
+        for y in (1, -1)
+    )

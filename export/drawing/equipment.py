@@ -1,0 +1,140 @@
+"""Draws what stands on and beside the track, and the polarity of the rails."""
+
+from ...model.polyline import bearing, dot, step
+from ...model.railgraph import Gap
+from ...model.records import (
+    Cabinet,
+    CircuitEnd,
+    Feed,
+    ImpedanceBond,
+    LevelCrossing,
+    NoCircuit,
+    Signal,
+    Substation,
+)
+from .blocks import level_crossing
+from .extents import block_box
+from .places import terminal_frame, track_frame, upright
+from .primitives import Line, Symbol
+from .sheet import Sheet
+
+
+def draw_fixed_equipment(sheet: Sheet) -> None:
+    """The symbols that have only one place to be."""
+    derived = sheet.derived
+    for cabinet in sheet.plan.all(Cabinet):
+        sheet.place_symbol([Symbol("CABINETS", cabinet.id, "CABINET", (cabinet.x, cabinet.y))])
+    for bond in sheet.plan.all(ImpedanceBond):
+        at, along = track_frame(derived, bond.track, bond.at_m)
+        sheet.place_symbol(
+            [Symbol("IMPEDANCE_BONDS", bond.id, "IMPEDANCE_BOND", at, bearing(upright(along)))]
+        )
+    for road in sheet.plan.all(LevelCrossing):
+        at, along = track_frame(derived, road.track, road.at_m)
+        start, end = (
+            derived.shapes[road.track].distance_at(road.at_m + s * road.width_m / 2) for s in (-1, 1)
+        )
+        name, block = level_crossing(sheet.half, end - start)
+        symbol = Symbol("LEVEL_CROSSINGS", road.id, sheet.define(name, block), at, bearing(along))
+        sheet.add_symbol(symbol, [block_box((edge,)) for edge in block])
+        sheet.bodies[road.id] = sheet.footprint(symbol)
+    for mark in sheet.plan.all(NoCircuit):
+        at, _ = track_frame(derived, mark.track, mark.at_m)
+        sheet.add_symbol(Symbol("CIRCUIT_NAMES", mark.id, "NO_CIRCUIT", at))
+
+
+def draw_circuit_ends(sheet: Sheet) -> None:
+    """Each feed and relay, below the track unless there is more room above."""
+    derived, half = sheet.derived, sheet.half
+    for end in sheet.plan.all(CircuitEnd):
+        layer, block = ("FEEDS", "FEED") if isinstance(end, Feed) else ("RELAYS", "RELAY")
+        circuit = derived.circuits.of_span(derived.graph.leads[end.id].span)
+        if block == "FEED" and circuit and circuit.frequency_hz == 0:
+            block += "_DC"
+        bond = derived.graph.bond_of.get(end.id)
+        # An end that works through a bond is wired to that bond, even if it stands a little way off.
+        place = sheet.plan.get(ImpedanceBond, bond) if bond else end
+        at, along = track_frame(derived, place.track, place.at_m)
+        angle = bearing(upright(along))
+        choices = [Symbol(layer, end.id, block + "_ON_BOND" * bool(bond), at, angle + t) for t in (0, 180)]
+        symbol = sheet.place_symbol(choices, (-2.2, -half - 7.6, 2.2, -half - 3.6))
+        sheet.space.take(
+            sheet.footprint(symbol, (-1.3, -half - 3.6, 1.3, -half if bond else half + 0.6)), 4.0
+        )
+
+
+def draw_signals(sheet: Sheet) -> None:
+    """On the driver's right where there is room. One that stands far off is tied to its track by a line."""
+    for signal in sheet.plan.all(Signal):
+        at, along = track_frame(sheet.derived, signal.track, signal.at_m)
+        ahead = along if signal.direction == "up" else (-along[0], -along[1])
+        block, near = f"SIGNAL_{signal.type.upper()}", sheet.half + 5.5
+        lefts = (-near, near, -near - 4.6, near + 4.6, -near + 2.5, near - 2.5, -near - 9, near + 9)
+        choices = [Symbol("SIGNALS", signal.id, block, step(at, ahead, 0, y), bearing(ahead)) for y in lefts]
+        left = lefts[choices.index(sheet.place_symbol(choices))]
+        if abs(left) > near:
+            side = 1 if left > 0 else -1
+            tie = step(at, ahead, 0, side * (sheet.half + 2.2)), step(at, ahead, 0, left - side * 1.3)
+            sheet.add_line(Line("LEADERS", signal.id, tie))
+
+
+def draw_substations(sheet: Sheet) -> None:
+    for substation in sheet.plan.all(Substation):
+        at, along = terminal_frame(sheet.derived, substation.to)
+        along = upright(along)
+        places = [(x, y * side) for y in (16, 22, 30) for side in (-1, 1) for x in (0, 4.5, -4.5, 9, -9)]
+        if isinstance(sheet.plan.objects.get(getattr(substation.to, "object", "")), ImpedanceBond):
+            places = [place for place in places if place[0]]  # A centre tap is left along the track.
+        routes = [(at, step(at, along, x), step(at, along, x, y * (1 - 3 / abs(y)))) for x, y in places]
+        choices = [
+            Symbol("SUBSTATIONS", substation.id, "SUBSTATION", step(at, along, x, y), bearing(along))
+            for x, y in places
+        ]
+        costs = [
+            sheet.space.cost(route) + (0 if sheet.space.is_free(sheet.footprint(symbol)) else 50)
+            for route, symbol in zip(routes, choices, strict=True)
+        ]
+        best = costs.index(min(costs))
+        sheet.place_symbol([choices[best]])
+        sheet.add_line(Line("SUBSTATIONS", substation.id, tuple(dict.fromkeys(routes[best]))))
+        sheet.add_symbol(Symbol("SUBSTATIONS", substation.id, "BOLT", at))
+
+
+def draw_polarity(sheet: Sheet, role: str) -> None:
+    """A + or − by each insulated rail, on each side of the joints with this role."""
+    for gap in sheet.derived.graph.gaps:
+        if gap.joint.role == role:
+            _mark(sheet, gap, gap.before, -1)
+            _mark(sheet, gap, gap.after, 1)
+
+
+def _mark(sheet: Sheet, gap: Gap, vertex: int, way: int) -> None:
+    derived, joint = sheet.derived, gap.joint
+    conductor = derived.graph.conductor[vertex]
+    circuit = derived.circuits.of_signal_rail(conductor)
+    if circuit is None or not (sign := circuit.sign(conductor)):
+        return
+    at, along = track_frame(derived, joint.track, joint.at_m, gap.rail)
+    out = 2.0 if gap.rail == "left" else -2.0
+    places = [(2.0, out), (2.0, -out), (3.5, out), (3.5, -out)]
+    if joint.role == "boundary":
+        places += [(x, y) for x in (5.0, 6.5, 8.5) for y in (out, -out)]
+    block, angle = "PLUS" if sign > 0 else "MINUS", bearing(upright(along))
+    choices = [
+        Symbol("POLARITY", circuit.record.id, block, step(at, along, way * x, y), angle) for x, y in places
+    ]
+    bodies = [sheet.footprint(symbol, _SIGN) for symbol in choices]
+    if joint.role == "boundary":
+        sheet.add_symbol(choices[sheet.space.choose(bodies)], (_SIGN,))
+        return
+    # Among the rails of a turnout, a sign that is not plainly beside its own rail would mislead.
+    for symbol, (_, y) in zip(choices, places, strict=True):
+        flip = 1 if (y > 0) == (dot(along, upright(along)) > 0) else -1
+        if sheet.space.is_free(
+            sheet.footprint(symbol, (-0.9, min(-0.9, 1.6 * flip), 0.9, max(0.9, 1.6 * flip)))
+        ):
+            sheet.add_symbol(symbol, (_SIGN,))
+            return
+
+
+_SIGN = (-0.9, -0.9, 0.9, 0.9)

@@ -1,0 +1,45 @@
+"""Where primitives lie on the sheet."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from ...model.polyline import placed
+from ...model.records import Point
+from .lettering import text_box
+from .primitives import Block, Circle, Drawing, Line, Primitive, Symbol
+
+Box = tuple[float, float, float, float]  # Left, bottom, right, top.
+
+
+def box_of(points: Iterable[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def corners(box: Box, margin: float = 0.0) -> tuple[Point, ...]:
+    left, bottom, right, top = box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+    return (left, bottom), (right, bottom), (right, top), (left, top)
+
+
+def block_box(block: Block) -> Box:
+    return box_of(
+        point
+        for part in block
+        for point in (corners(part.centre * 2, part.radius) if isinstance(part, Circle) else part.points)
+    )
+
+
+def outline(primitive: Primitive, blocks: Mapping[str, Block]) -> tuple[Point, ...]:
+    """A line's points, or the corners of the rectangle round a symbol or text."""
+    if isinstance(primitive, Line):
+        return primitive.points
+    if isinstance(primitive, Symbol):
+        return placed(corners(block_box(blocks[primitive.block])), primitive.at, primitive.angle)
+    return text_box(primitive)
+
+
+def bounds(drawing: Drawing, owners: Collection[str] | None = None) -> Box | None:
+    """The box round the whole drawing, or round the objects with these ids. None where nothing is drawn."""
+    wanted = None if owners is None else set(owners)
+    shown = (p for p in drawing.primitives if wanted is None or p.owner in wanted)
+    points = [point for primitive in shown for point in outline(primitive, drawing.blocks)]
+    return box_of(points) if points else None

@@ -1,0 +1,127 @@
+"""Where rails, stretches of track and objects are drawn."""
+
+from weakref import WeakKeyDictionary
+
+from ...model.derived import Derived
+from ...model.layout import SLIP_BLADE_SHARE, Heading, Stretch, curve_id, slip_curves
+from ...model.polyline import Parallel, Polyline, bearing, between
+from ...model.records import (
+    End,
+    Node,
+    OnRail,
+    OnSheet,
+    OnTrack,
+    Point,
+    Port,
+    Record,
+    ReturnConductor,
+    Side,
+    Terminal,
+    Track,
+    other,
+    terminals,
+)
+from ...model.shape import Shapes
+
+Frame = tuple[Point, Point]  # A point, and the direction of the track there.
+
+# The port to which the rails of each port run on. A turnout's toe is met by two legs.
+_ONWARD: dict[Port, Port] = {
+    **{"a": "b", "b": "a", "left": "toe", "right": "toe"},
+    **{"left1": "left2", "left2": "left1", "right1": "right2", "right2": "right1"},
+}
+# How far a slip's curve leans from its chord to the crossing's middle. A true curve would hide in the rails.
+_CURVE_LEAN = 0.3
+
+
+def rail_line(shapes: Shapes, track_id: str, rail: Side | None) -> Parallel:
+    """One rail of a track, or its centre line, mitred to the rails that it meets at its nodes."""
+    known = _rail_lines.setdefault(shapes, {})
+    if (track_id, rail) not in known:
+        track, shape = shapes.plan.get(Track, track_id), shapes[track_id]
+        back = _onward(shapes, track.start, other(rail or "left"))
+        ahead = _onward(shapes, track.end, rail or "left")
+        left = {None: 0.0, "left": shape.half_gap_mm, "right": -shape.half_gap_mm}[rail]
+        known[track_id, rail] = Parallel(shape.line, left, back and (-back[0], -back[1]), ahead)
+    return known[track_id, rail]
+
+
+_rail_lines: WeakKeyDictionary[Shapes, dict[tuple[str, Side | None], Parallel]] = WeakKeyDictionary()
+
+
+def _onward(shapes: Shapes, end: End, side: Side) -> Point | None:
+    """The direction in which the rail on this side of a train that enters a node leaves it."""
+    port = side if end.port == "toe" else _ONWARD.get(end.port)
+    return port and shapes.outwards(End(end.node, port))
+
+
+def rail_point(shapes: Shapes, track_id: str, at_m: float, rail: Side | None = None) -> Point:
+    return rail_line(shapes, track_id, rail).point_at(shapes[track_id].distance_at(at_m))
+
+
+def beside(shapes: Shapes, heading: Heading, side: Side | None) -> Point:
+    """The point of the rail on this side of someone who faces this way."""
+    return rail_point(shapes, heading.track, heading.at_m, side and heading.rail(side).rail)
+
+
+def stretch_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
+    """The drawn line of part of a track or slip curve: along its one rail, or else its centre line."""
+    if "#" in stretch.track:
+        return _curve_points(derived, stretch)
+    shape = derived.shapes[stretch.track]
+    start, end = sorted(shape.distance_at(at_m) for at_m in (stretch.from_m, stretch.to_m))
+    return tuple(rail_line(derived.shapes, stretch.track, stretch.rail).part(start, end))
+
+
+def _curve_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
+    layout, shapes, rail = derived.layout, derived.shapes, stretch.rail
+    node = derived.plan.get(Node, stretch.track.partition("#")[0])
+    start, end = next(curve for curve in slip_curves(node) if curve_id(curve[0]) == stretch.track)
+    reach_m = SLIP_BLADE_SHARE * layout.frog_m(node)
+    inwards, outwards = layout.along(start, reach_m).turned(), layout.along(end, reach_m)
+    a, b = beside(shapes, inwards, rail), beside(shapes, outwards, rail)
+    corner = between(
+        beside(shapes, layout.leaving(start).turned(), rail), beside(shapes, layout.leaving(end), rail)
+    )
+    control = between(between(a, b), corner, _CURVE_LEAN)
+    length_m = max(round(2 * reach_m, 3), 1e-9)
+    first, last = (min(max(at_m / length_m, 0.0), 1.0) for at_m in (stretch.from_m, stretch.to_m))
+    shares = (first + (last - first) * index / 6 for index in range(7))
+    return tuple(between(between(a, control, t), between(control, b, t), t) for t in shares)
+
+
+def track_frame(derived: Derived, track_id: str, at_m: float, rail: Side | None = None) -> Frame:
+    return rail_point(derived.shapes, track_id, at_m, rail), derived.shapes[track_id].direction(at_m)
+
+
+def terminal_frame(derived: Derived, terminal: Terminal) -> Frame:
+    if isinstance(terminal, OnRail):
+        return track_frame(derived, terminal.track, terminal.at_m, terminal.rail)
+    carrier = derived.plan.objects[terminal.object]
+    if isinstance(carrier, ReturnConductor):
+        return line_frame(Polyline(carrier.points), terminal.at_m / carrier.length_m)
+    assert isinstance(carrier, OnTrack)
+    return track_frame(derived, carrier.track, carrier.at_m)
+
+
+def line_frame(line: Polyline, share: float = 0.5) -> Frame:
+    return line.point_at(share * line.length), line.direction_at(share * line.length)
+
+
+def own_point(derived: Derived, record: Record) -> Point | None:
+    """The point from which a record's `label_offset` counts to the middle of its label."""
+    if isinstance(record, OnSheet):
+        return record.x, record.y
+    if isinstance(record, OnTrack):
+        return rail_point(derived.shapes, record.track, record.at_m)
+    if isinstance(record, Track):
+        return line_frame(derived.shapes.line(record.id))[0]
+    if isinstance(record, ReturnConductor):
+        return line_frame(Polyline(record.points))[0]
+    ends = [terminal_frame(derived, terminal)[0] for terminal in terminals(record)]
+    return between(ends[0], ends[-1]) if ends else None
+
+
+def upright(along: Point) -> Point:
+    """This direction or its reverse, whichever text can be read along."""
+    return along if -89.9 < bearing(along) <= 90.1 else (-along[0], -along[1])

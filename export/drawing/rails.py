@@ -1,0 +1,115 @@
+"""Draws the steel: rails, turnouts, crossings, track ends and insulated joints."""
+
+import math
+from collections.abc import Iterator
+
+from ...model.layout import SLIP_BLADE_SHARE, Stretch, curve_id, forks, is_crossing, slip_curves
+from ...model.polyline import angle_between, bearing, direction, dot, step
+from ...model.records import SIDES, End, Joint, Node, Point, Side, other
+from .blocks import STROKE_MM, wedge
+from .layers import RAIL_INSULATED, RAIL_RETURN
+from .places import beside, stretch_points, track_frame
+from .primitives import Line, Symbol
+from .sheet import Sheet
+
+
+def draw_rails(sheet: Sheet) -> None:
+    for route in sheet.derived.graph.track_spans:
+        for rail in SIDES:
+            for line in rail_lines(sheet, route, rail):
+                sheet.add_line(line)
+
+
+def rail_lines(sheet: Sheet, route: str, rail: Side) -> Iterator[Line]:
+    """One rail of a track or slip curve, as a line from each joint to the next."""
+    derived, graph = sheet.derived, sheet.derived.graph
+    pieces: list[list[int]] = []
+    for span in graph.track_spans[route]:
+        edge = graph.spans[span].edge(rail)
+        if not pieces or graph.edges[pieces[-1][-1]].b != graph.edges[edge].a:
+            pieces.append([])
+        pieces[-1].append(edge)
+    for piece in pieces:
+        first, last = graph.edges[piece[0]], graph.edges[piece[-1]]
+        from_m, to_m = graph.spans[first.span].from_m, graph.spans[last.span].to_m
+        # The graph rounds a track's length, and the last piece must still reach the node.
+        points = stretch_points(derived, Stretch(route, from_m, to_m + (piece is pieces[-1]), rail))
+        if piece is pieces[0]:
+            points = _from_stock_rail(sheet, route, rail, True) + points
+        if piece is pieces[-1]:
+            points += _from_stock_rail(sheet, route, rail, False)
+        insulated = derived.circuits.of_signal_rail(graph.conductor[first.a])
+        yield Line(RAIL_INSULATED if insulated else RAIL_RETURN, first.owner, points, tuple(piece))
+
+
+def _from_stock_rail(sheet: Sheet, route: str, rail: Side, start: bool) -> tuple[Point, ...]:
+    """For a turnout's inner rail, the point just behind it at which the toe's rail ends."""
+    end: End | None = getattr(sheet.plan.objects.get(route), "start" if start else "end", None)
+    side = rail if start else other(rail)
+    if end is None or end.port != other(side):
+        return ()
+    layout, shapes = sheet.derived.layout, sheet.derived.shapes
+    stock = beside(shapes, layout.leaving(End(end.node, side)), side)
+    return (stock,) if math.dist(stock, beside(shapes, layout.leaving(end), side)) > 1e-6 else ()
+
+
+def draw_nodes(sheet: Sheet) -> None:
+    shapes = sheet.derived.shapes
+    for node in sheet.plan.all(Node):
+        at = node.x, node.y
+        if node.type == "link":
+            sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", at))
+        elif not forks(node):
+            angle = bearing(shapes.outwards(End(node.id, "end"))) + 180
+            sheet.add_symbol(symbol := Symbol("TRACK_ENDS", node.id, node.type.upper(), at, angle % 360))
+            sheet.bodies[node.id] = sheet.footprint(symbol)
+        for fork in forks(node):
+            _draw_fork(sheet, node, *fork)
+        for start, end in slip_curves(node):
+            _draw_slip_blades(sheet, node, start, end)
+
+
+def _draw_fork(sheet: Sheet, node: Node, left: End, right: End) -> None:
+    layout, shapes = sheet.derived.layout, sheet.derived.shapes
+    frogs = [layout.along(end, layout.frog_m(node)) for end in (left, right)]
+    a, b = beside(shapes, frogs[0], "right"), beside(shapes, frogs[1], "left")
+    ways = [step((0, 0), shapes[f.track].direction(f.at_m), 1 if f.up else -1) for f in frogs]
+    # Where the legs are too short for their rails to cross, there is no nose to draw.
+    crossed = math.dist(a, b) < 0.3
+    if crossed:
+        _add_wedge(sheet, node, "FROG", a, ways[0], ways[1], 3.0)
+    if not is_crossing(node):
+        for side, blade in (("left", right), ("right", left)):
+            tip = beside(shapes, layout.leaving(blade), side)
+            stock = beside(shapes, layout.leaving(End(node.id, side)), side)
+            if side == node.hand:
+                tip = stock
+            _add_wedge(sheet, node, "BLADE", tip, shapes.outwards(left), shapes.outwards(right), 4.0)
+    elif not crossed:
+        sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", (node.x, node.y)))
+
+
+def _draw_slip_blades(sheet: Sheet, node: Node, start: End, end: End) -> None:
+    length_m = 2 * SLIP_BLADE_SHARE * sheet.derived.layout.frog_m(node)
+    for rail in SIDES:
+        points = stretch_points(sheet.derived, Stretch(curve_id(start), 0.0, length_m, rail))
+        for leg, tip, onward in ((start, points[0], points[2]), (end, points[-1], points[-3])):
+            inwards = step((0, 0), sheet.derived.shapes.outwards(leg), -1)
+            if dot(inwards, curve := direction(tip, onward)) > 0:
+                _add_wedge(sheet, node, "BLADE", tip, inwards, curve, min(3.0, math.dist(tip, onward)))
+
+
+def _add_wedge(sheet: Sheet, node: Node, kind: str, tip: Point, u: Point, v: Point, length: float) -> None:
+    turn = math.degrees(angle_between(u, v))
+    block = sheet.define(*wedge(kind, abs(turn), length if abs(turn) < 50 else 2.0))
+    sheet.add_symbol(Symbol("TURNOUTS", node.id, block, tip, bearing(u) + turn / 2))
+
+
+def draw_joints(sheet: Sheet) -> None:
+    for joint in sheet.plan.all(Joint):
+        rail = None if joint.rail == "both" else joint.rail
+        at, along = track_frame(sheet.derived, joint.track, joint.at_m, rail)
+        block, rails = ("JOINT_ONE_RAIL", (0.0,)) if rail else ("JOINT_BOTH_RAILS", (sheet.half, -sheet.half))
+        strokes = [(-0.2, y - STROKE_MM, 0.2, y + STROKE_MM) for y in rails]
+        sheet.add_symbol(symbol := Symbol("JOINTS", joint.id, block, at, bearing(along)), strokes)
+        sheet.bodies[joint.id] = sheet.footprint(symbol)

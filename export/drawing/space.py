@@ -1,0 +1,145 @@
+"""The room that is taken on the sheet, so that symbols, wires and labels can keep clear of each other."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+from typing import NamedTuple
+
+import shapely
+
+from ...model.polyline import direction, step
+from ...model.records import Point
+from .extents import Box, box_of
+
+Rectangle = Sequence[Point]  # Four corners, anticlockwise, at any angle.
+
+_CELL_MM = 24.0
+
+
+class Obstacle(NamedTuple):
+    box: Box
+    corners: Rectangle
+    weight: float  # How bad it is to cover it. A rail is 1.
+
+
+class Space:
+    """A grid of obstacles that grows as things are placed. Long ones go in coarser grids."""
+
+    def __init__(self) -> None:
+        self._obstacles: list[Obstacle] = []
+        self._grids: dict[float, dict[tuple[int, int], list[int]]] = defaultdict(lambda: defaultdict(list))
+
+    def take(self, corners: Rectangle, weight: float) -> None:
+        box, cell = box_of(corners), _CELL_MM
+        while (box[2] - box[0] + cell) * (box[3] - box[1] + cell) > 60 * cell * cell:
+            cell *= 8
+        for key in product(*_cells(box, cell)):
+            self._grids[cell][key].append(len(self._obstacles))
+        self._obstacles.append(Obstacle(box, corners, weight))
+
+    def take_line(self, points: Sequence[Point], reach: float, weight: float = 1.0) -> None:
+        for a, b in pairwise(points):
+            way = direction(a, b)
+            sides = ((a, -reach), (b, -reach), (b, reach), (a, reach))
+            self.take([step(end, way, 0.0, left) for end, left in sides], weight)
+
+    def near(self, box: Box) -> list[Obstacle]:
+        """The obstacles whose boxes meet this one. In a hopeless heap, only some of them."""
+        seen: set[int] = set()
+        for cell, grid in self._grids.items():
+            xs, ys = _cells(box, cell)
+            few = len(xs) * len(ys) <= len(grid)
+            for key in product(xs, ys) if few else (k for k in grid if k[0] in xs and k[1] in ys):
+                if key in grid:
+                    seen.update(grid[key][-_HEAP:])
+        return list(_meeting(box, [self._obstacles[index] for index in sorted(seen)]))
+
+    def is_free(self, corners: Rectangle) -> bool:
+        return not any(_overlap(corners, other.corners) for other in self.near(box_of(corners)))
+
+    def choose(self, places: Sequence[Rectangle]) -> int:
+        """The first place that is free, or else the one that covers least."""
+        for index, corners in enumerate(places):
+            if self.is_free(corners):
+                return index
+        return min(range(min(len(places), _LAST_RESORTS)), key=lambda index: self._covered(places[index]))
+
+    def cost(self, route: Sequence[Point]) -> float:
+        """How hard a wire is to follow: for its length, its bends, and above all what it runs over."""
+        return _cost(route, self.near(box_of(route)), math.inf)
+
+    def cheapest(self, routes: Sequence[tuple[Point, ...]]) -> tuple[Point, ...]:
+        obstacles = self.near(box_of(point for route in routes for point in route))
+        best, least = routes[0], math.inf
+        for route in routes:
+            if (cost := _cost(route, obstacles, least)) < least:
+                best, least = route, cost
+        return best
+
+    def _covered(self, corners: Rectangle) -> float:
+        others = [o for o in self.near(box_of(corners))[-12:] if _overlap(corners, o.corners)]
+        if not others:
+            return 0.0
+        shapes = shapely.polygons([other.corners for other in others])
+        areas = shapely.area(shapely.intersection(shapely.Polygon(corners), shapes))
+        return round(sum(area * other.weight for area, other in zip(areas, others, strict=True)), 6)
+
+
+# So that a thousand objects at one point cost no more than linear time.
+_HEAP = 150
+_LAST_RESORTS = 16
+
+
+def _cost(route: Sequence[Point], obstacles: Sequence[Obstacle], enough: float) -> float:
+    total = 0.6 * len(route)
+    for a, b in pairwise(route):
+        total += 0.15 * math.dist(a, b) + _length_over(a, b, obstacles)
+        if total > enough:
+            break
+    return round(total, 6)
+
+
+def _length_over(a: Point, b: Point, obstacles: Sequence[Obstacle]) -> float:
+    """How far a straight line runs over obstacles, by their weight."""
+    total = 0.0
+    for obstacle in _meeting(box_of((a, b)), obstacles):
+        enter, leave, p = 0.0, 1.0, obstacle.corners[-1]
+        for q in obstacle.corners:
+            x, y = q[0] - p[0], q[1] - p[1]
+            first, last = x * (a[1] - p[1]) - y * (a[0] - p[0]), x * (b[1] - p[1]) - y * (b[0] - p[0])
+            if first <= 0 and last <= 0:
+                break
+            if first < 0:
+                enter = max(enter, first / (first - last))
+            elif last < 0:
+                leave = min(leave, first / (first - last))
+            p = q
+        else:
+            total += max(leave - enter, 0.0) * obstacle.weight
+    return total * math.dist(a, b)
+
+
+def _overlap(first: Rectangle, second: Rectangle) -> bool:
+    """By separating axes: several times quicker than building two shapely polygons for one test."""
+    for own, others in ((first, second), (second, first)):
+        px, py = own[-1]
+        for qx, qy in own:
+            dx, dy = qx - px, qy - py
+            for x, y in others:
+                if dx * (y - py) - dy * (x - px) > 1e-9:
+                    break
+            else:
+                return False
+            px, py = qx, qy
+    return True
+
+
+def _meeting(box: Box, obstacles: Sequence[Obstacle]) -> Iterator[Obstacle]:
+    left, bottom, right, top = box
+    return (o for o in obstacles if (b := o.box)[0] < right and left < b[2] and b[1] < top and bottom < b[3])
+
+
+def _cells(box: Box, cell: float) -> tuple[range, range]:
+    left, bottom, right, top = (math.floor(value / cell) for value in box)
+    return range(left, right + 1), range(bottom, top + 1)

@@ -1,0 +1,103 @@
+"""Routes jumpers, bonds and boosters so that each can be followed, and draws the return conductors."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+
+from ...model.polyline import Parallel, Polyline, bearing, cross, direction, dot, step
+from ...model.records import Booster, OnTap, Point, ReturnConductor, Wire, kind_of
+from .extents import corners
+from .places import Frame, line_frame, terminal_frame, upright
+from .primitives import Line, Symbol
+from .sheet import Sheet
+
+Route = tuple[Point, ...]
+
+# Wires and bonds that hide each other are worse than wires that cross rails.
+_WIRE_WEIGHT = 1.5
+_DOUBLED_MM = 0.35
+
+
+def draw_wires(sheet: Sheet) -> None:
+    derived = sheet.derived
+    edges: dict[str, list[int]] = defaultdict(list)
+    for index, edge in enumerate(derived.graph.edges):
+        if edge.kind in ("wire", "aerial"):
+            edges[edge.owner].append(index)
+    for aerial in sheet.plan.all(ReturnConductor):
+        sheet.add_line(Line("RETURN_CONDUCTORS", aerial.id, aerial.points, tuple(edges[aerial.id])))
+    wires = [(w, terminal_frame(derived, w.a), terminal_frame(derived, w.b)) for w in sheet.plan.all(Wire)]
+    for wire, *frames in wires:
+        for terminal, (at, _) in zip((wire.a, wire.b), frames, strict=True):
+            # A centre tap has its own dot.
+            if not (isinstance(terminal, OnTap) and terminal.object in derived.graph.taps):
+                sheet.add_symbol(Symbol(_layer(wire), wire.id, "BOLT", at))
+    # Short wires have the fewest ways to go, so they choose first.
+    for wire, a, b in sorted(wires, key=lambda item: round(math.dist(item[1][0], item[2][0]), 3)):
+        _draw_wire(sheet, wire, _route(sheet, wire, a, b), edges[wire.id])
+
+
+def _layer(wire: Wire) -> str:
+    return f"{kind_of(wire).upper()}S"
+
+
+def _draw_wire(sheet: Sheet, wire: Wire, route: Route, edges: list[int]) -> None:
+    line = Polyline(route)
+    at, along = line_frame(Polyline(max(pairwise(route), key=lambda ends: round(math.dist(*ends), 3))))
+    if isinstance(wire, Booster):
+        at, along = line_frame(line)
+        along = upright(along)
+        sheet.place_symbol([Symbol("BOOSTERS", wire.id, "BOOSTER", at, bearing(along) + t) for t in (0, 180)])
+    else:
+        sheet.bodies[wire.id] = corners(at * 2, 0.5)
+    if wire.doubled:
+        for edge, left in zip(edges, (_DOUBLED_MM, -_DOUBLED_MM), strict=True):
+            sheet.add_line(Line(_layer(wire), wire.id, tuple(Parallel(line, left).points), (edge,)))
+    else:
+        sheet.add_line(Line(_layer(wire), wire.id, route, tuple(edges)), _WIRE_WEIGHT)
+
+
+def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
+    straight, length = (a[0], b[0]), math.dist(a[0], b[0])
+    on_taps = isinstance(wire.a, OnTap) and isinstance(wire.b, OnTap)
+    if isinstance(wire, Booster):
+        routes = [route for y in (9, 13, 17) for route in _brackets(a, b, y)]
+    elif on_taps and 0 < length < 16 and abs(cross(a[1], direction(*straight))) < 0.2:
+        return straight  # The link between the two bonds of a boundary.
+    else:
+        routes = [straight, *_detours(a, b)] if length > 0.5 else list(_brackets(a, b, 3.0))
+    return sheet.space.cheapest([tuple(Polyline(route).points) for route in routes])
+
+
+def _brackets(a: Frame, b: Frame, out: float) -> Iterator[Route]:
+    """Square out from the track, along it, and square back in: on one side and on the other."""
+    (start, along), end = a, b[0]
+    offset = cross(along, (end[0] - start[0], end[1] - start[1]))
+    for left in (max(offset, 0) + out, min(offset, 0) - out):
+        yield start, step(start, along, 0, left), step(end, along, 0, left - offset), end
+
+
+def _detours(a: Frame, b: Frame) -> Iterator[Route]:
+    (start, along), end = a, b[0]
+    chord, length = direction(start, end), math.dist(start, end)
+    ahead, offset = length * dot(along, chord), length * cross(along, chord)
+    for first, second, way in ((a, b, 1), (b, a, -1)):
+        for out in (2.6, 4.6, 9.5, 12.0):
+            yield from (route[::way] for route in _brackets(first, second, out))
+        if abs(cross(along, b[1])) < 0.01:
+            break
+    if abs(offset) > 2 and abs(ahead) > 1:
+        yield start, step(start, along, ahead), end
+        yield start, step(start, along, 0, offset), end
+        for share in (0.5, 0.3, 0.7):
+            yield start, step(start, along, 0, offset * share), step(start, along, ahead, offset * share), end
+            yield start, step(start, along, ahead * share), step(start, along, ahead * share, offset), end
+    if abs(offset) > 2:
+        for out in (3.6, 6.0, 8.5):
+            for x in (max(ahead, 0) + out, min(ahead, 0) - out):
+                yield start, step(start, along, x), step(start, along, x, offset), end
+    # A bow, which takes a jumper clear of the frog that lies between its ends.
+    for left in (2.5, -2.5, 4.5, -4.5, 6.5, -6.5):
+        inset = min(abs(left) * 0.6, length / 3)
+        yield start, step(start, chord, inset, left), step(end, chord, -inset, left), end

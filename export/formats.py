@@ -1,0 +1,36 @@
+"""The file formats that a plan can be exported in. Importing this loads none of their libraries."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ..model.plan import Plan
+
+
+@dataclass(frozen=True)
+class Format:
+    key: str  # The option of `twinrail export`, and the keyword of `export`.
+    title: str
+    # For each suffix, the usual one first, the function from a plan to bytes, as "module:name".
+    writers: dict[str, str]
+
+    @property
+    def suffixes(self) -> tuple[str, ...]:
+        return tuple(self.writers)
+
+    def function(self, suffix: str = "") -> "Callable[[Plan], bytes]":
+        """What makes a file with this suffix. Any other suffix gets the usual form."""
+        module, name = self.writers.get(suffix.lower(), self.writers[self.suffixes[0]]).split(":")
+        return getattr(import_module(module, __package__), name)
+
+
+FORMATS = {
+    found.key: found
+    for found in (
+        Format("dxf", "OR sheet (DXF)", {".dxf": ".dxf:dxf_bytes"}),
+        Format("oa", "OA schedules (XLSX or CSV)", {".xlsx": ".oa:xlsx_bytes", ".csv": ".oa:csv_bytes"}),
+        Format("spice", "Electrical network (SPICE netlist)", {".cir": ".spice:spice_bytes"}),
+    )
+}
