@@ -1,0 +1,66 @@
+"""`twinrail check`: lists a plan's findings."""
+
+import argparse
+import json
+from collections import Counter
+from typing import Any
+
+from ..model import check, load
+from ..model.derived import derive
+from ..model.findings import Finding
+from ..model.plan import Plan
+from .console import counted
+
+
+def register(subparsers: Any) -> None:
+    about = "check a plan's joints, bonding and equipment"
+    parser = subparsers.add_parser("check", help=about, description=about)
+    parser.add_argument("plan", metavar="PLAN")
+    parser.add_argument("--json", action="store_true", help="print the findings and the circuits as JSON")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    plan = load(args.plan)
+    findings = check(plan)
+    if args.json:
+        print(json.dumps(_document(plan, findings), indent=2))
+    else:
+        for finding in findings:
+            waiver = f" (waived: {finding.waiver_reason})" if finding.waived else ""
+            line = f"{finding.severity} [{finding.rule}] {finding.message}{waiver}"
+            print(" ".join(line.splitlines()))
+        print(f"{counted(len(derive(plan).circuits.all), 'circuit')}: {summary(findings)}")
+    return int(any(finding.severity == "error" and not finding.waived for finding in findings))
+
+
+def summary(findings: list[Finding]) -> str:
+    counts = Counter("waived" if finding.waived else finding.severity for finding in findings)
+    parts = [counted(counts["error"], "error"), counted(counts["warning"], "warning")]
+    parts += [counted(counts["info"], "note")] if counts["info"] else []
+    parts += [f"{counts['waived']} waived"] if counts["waived"] else []
+    return ", ".join(parts)
+
+
+def _document(plan: Plan, findings: list[Finding]) -> dict[str, Any]:
+    return {
+        "findings": [
+            {
+                "rule": finding.rule,
+                "severity": finding.severity,
+                "message": finding.message,
+                "objects": finding.objects,
+                "waived": finding.waived,
+            }
+            for finding in findings
+        ],
+        "circuits": [
+            {
+                "name": circuit.name,
+                "type": circuit.record.type,
+                "length_m": round(circuit.section.length_m, 3),
+                "source_joints": sorted({joint.source_id for joint in circuit.section.joints} - {""}),
+            }
+            for circuit in derive(plan).circuits.all
+        ],
+    }

@@ -1,0 +1,76 @@
+"""The `twinrail` command: picks the subcommand, and turns what goes wrong into an exit status."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.metadata import PackageNotFoundError, version
+from importlib.util import find_spec
+from typing import NoReturn
+
+from ..model.errors import TwinrailError
+from .console import complain, guarded_output
+
+# Each module has `register(subparsers)`, and loads what is heavy only when its command runs.
+_MODULES = ("edit", "example", "importing", "design", "check", "rate", "export", "calc")
+
+UNUSABLE = 2
+INTERRUPTED = 130
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        complain(f"{message} (see `{self.prog} --help`)")
+        raise SystemExit(UNUSABLE)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    with guarded_output():
+        try:
+            try:
+                args = _parse(list(sys.argv[1:] if argv is None else argv))
+                return args.run(args)
+            finally:
+                sys.stdout.flush()
+        except TwinrailError as error:
+            complain(str(error))
+            return UNUSABLE
+        except SystemExit as stop:
+            return stop.code if isinstance(stop.code, int) else int(stop.code is not None)
+        except KeyboardInterrupt:
+            complain("interrupted")
+            return INTERRUPTED
+
+
+def _parse(words: list[str]) -> argparse.Namespace:
+    parser = _Parser(
+        prog="twinrail",
+        usage="twinrail [PLAN]\n       twinrail COMMAND ...",
+        description="Draw, check and rate railway track circuit plans. With no command it opens the editor.",
+        epilog="Exit status: 0 fine; 1 the plan has errors, or a failing or unrated circuit; 2 unusable input. "
+        "Twinrail is a design aid, not a certified tool.",
+    )
+    parser.add_argument("--version", action="version", version=f"twinrail {_version()}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="twinrail", required=True)
+    for name in _MODULES:
+        if find_spec(f"{__package__}.{name}"):
+            import_module(f".{name}", __package__).register(commands)
+    if not words or (words[0] not in commands.choices and not words[0].startswith("-")):
+        if words and _is_mistyped_command(words):
+            parser.error(
+                f"{words[0]!r} is no command and no file; the commands are {', '.join(commands.choices)}"
+            )
+        words = ["edit", *words]
+    return parser.parse_args(words)
+
+
+def _is_mistyped_command(words: list[str]) -> bool:
+    return words[0].isalpha() and not os.path.exists(words[0])
+
+
+def _version() -> str:
+    try:
+        return version("twinrail")
+    except PackageNotFoundError:
+        return "(not installed)"

@@ -1,0 +1,117 @@
+"""Finds the section of each circuit that a file declares, and marks the rest as having none."""
+
+from collections import Counter, defaultdict
+
+from ..catalogue import circuit_types
+from ..derived import Derived
+from ..edits.draft import Draft
+from ..records import Circuit, NoCircuit
+from ..sections import Section
+from .network import DeclaredCircuit
+from .report import Report
+
+# A section that is longer than this is taken as double rail, even where the file shows no bonds.
+SINGLE_RAIL_MAX_M = 400.0
+
+
+def name_circuits(
+    draft: Draft, declared: list[DeclaredCircuit], axle_counters: list[tuple[str, float]], report: Report
+) -> None:
+    derived = draft.derived
+    found = _match(derived, declared, axle_counters, report)
+    for section in derived.sections.all:
+        if section.stagger:
+            continue
+        track, at_m = _middle(derived, section)
+        if circuit := found.get(section.index):
+            draft.add(
+                Circuit,
+                track=track,
+                at_m=at_m,
+                name=circuit.label[:200],
+                type=_type(derived, section, circuit, report),
+                source_id=circuit.source_id[:200],
+            )
+            report.read["circuits"] += 1
+            if any(node.type == "open_end" for node in section.nodes):
+                report.assume("circuit that reaches an open end, taken to stop there", circuit.label)
+        else:
+            marker = draft.add(NoCircuit, track=track, at_m=at_m)
+            remark = "section in no declared circuit, marked as having none"
+            report.assume(remark, f"{marker.id} ({section.length_m:.0f} m)")
+
+
+def _match(
+    derived: Derived, declared: list[DeclaredCircuit], axle_counters: list[tuple[str, float]], report: Report
+) -> dict[int, DeclaredCircuit]:
+    """The circuit of each section that has one, by the section's index."""
+    sections = derived.sections
+    counters = Counter(sections.at(track, at_m).index for track, at_m in axle_counters)
+    bounds = [frozenset(joint.source_id for joint in section.joints) for section in sections.all]
+    beside: dict[str, list[Section]] = defaultdict(list)
+    for section in sections.all:
+        for joint in () if section.stagger else bounds[section.index]:
+            beside[joint].append(section)
+    found: dict[int, DeclaredCircuit] = {}
+
+    def free(circuit: DeclaredCircuit) -> list[Section]:
+        near = {section.index: section for joint in circuit.joints for section in beside.get(joint, ())}
+        return [section for index, section in sorted(near.items()) if index not in found]
+
+    def unlikeliness(section: Section) -> tuple[bool, bool, float]:
+        """The same joints bound the track outside a lone circuit too. That has axle counters, or runs on."""
+        return counters[section.index] > 2, any(n.type == "open_end" for n in section.nodes), section.length_m
+
+    odd: list[DeclaredCircuit] = []
+    for circuit in declared:
+        exact = [section for section in free(circuit) if bounds[section.index] == circuit.joints]
+        if not exact:
+            odd.append(circuit)
+            continue
+        found[min(exact, key=unlikeliness).index] = circuit
+        if len(exact) > 1:
+            report.assume("circuit whose joints bound two sections, put in the likelier", circuit.label)
+    for circuit in odd:
+        # The section must lie mostly within the declared joints, or the name would go to open country.
+        shares = {
+            section.index: len(bounds[section.index] & circuit.joints)
+            / len(bounds[section.index] | circuit.joints)
+            for section in free(circuit)
+        }
+        best = min(
+            shares, key=lambda index: (-shares[index], unlikeliness(sections.all[index])), default=None
+        )
+        if best is not None and shares[best] >= 0.5:
+            found[best] = circuit
+            report.repair(
+                "circuit whose joints do not bound one section, put in the nearest match", circuit.label
+            )
+        else:
+            report.leave_out("circuit whose joints bound no section", circuit.label)
+    return found
+
+
+def _middle(derived: Derived, section: Section) -> tuple[str, float]:
+    """The middle of the section's longest piece of plain track."""
+    spans = (derived.graph.spans[index] for index in section.spans)
+    on_tracks = (span for span in spans if span.track in derived.plan.objects)
+    span = max(on_tracks, key=lambda span: (span.node is None and span.length_m > 3, span.length_m))
+    return span.track, (span.from_m + span.to_m) / 2 if span.length_m < 1 else round(
+        span.from_m + span.length_m / 2, 2
+    )
+
+
+def _type(derived: Derived, section: Section, circuit: DeclaredCircuit, report: Report) -> str:
+    if section.bonds:
+        name, why = derived.rules.double_rail_type, "with an impedance bond"
+    elif section.length_m > SINGLE_RAIL_MAX_M:
+        name, why = derived.rules.double_rail_type, f"of over {SINGLE_RAIL_MAX_M:g} m"
+    else:
+        name, why = derived.rules.single_rail_type, "that is short and has no impedance bond"
+    types = circuit_types()
+    if circuit.frequency_hz and name in types and circuit.frequency_hz not in types[name].frequencies_hz:
+        # A type's sister at another frequency differs only in the last part of its name.
+        sister = f"{name.rpartition('-')[0]}-{circuit.frequency_hz:g}"
+        name = sister if sister in types else name
+    report.assume(f"circuit {why}, taken as {name}", circuit.label)
+    return name

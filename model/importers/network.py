@@ -1,0 +1,75 @@
+"""A railway as a reader hands it to the builder: no longer in the file's format, and not yet a plan.
+
+Objects refer to each other by the ids of the source file. Coordinates are real metres, with y to the
+left of x. A network may have holes, such as a port with no line or a position past a line's end: the
+builder mends those, so that no reader has to.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..records import NodeType, OnTrack, Point, Port, Side
+
+
+@dataclass(kw_only=True)
+class Sourced:
+    source_id: str
+    name: str = ""
+
+    @property
+    def label(self) -> str:
+        """How the import report names it."""
+        return self.name or self.source_id
+
+
+@dataclass(kw_only=True)
+class Junction(Sourced):
+    type: NodeType
+    ratio: float | None = None
+    hand: Side = "left"
+
+
+class Leg(NamedTuple):
+    junction: str
+    port: Port
+
+
+@dataclass(kw_only=True)
+class Line(Sourced):
+    """Track from one junction to the next. Where it has no `start` or `end`, it runs off the file's area."""
+
+    start: Leg | None
+    end: Leg | None
+    length_m: float
+    points: list[Point] = field(default_factory=list)  # From start to end. Empty where there are none.
+    electrified: bool | None = True  # None: as the lines that it meets.
+    km_start: float | None = None
+    km_end: float | None = None
+
+
+@dataclass(kw_only=True)
+class Item(Sourced):
+    """Something on a line. It becomes a record of this `kind`, with these further `fields`."""
+
+    kind: type[OnTrack]
+    line: str
+    at_m: float
+    fields: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(kw_only=True)
+class DeclaredCircuit(Sourced):
+    joints: frozenset[str]
+    frequency_hz: float | None = None
+
+
+@dataclass
+class Network:
+    rules: str
+    traction: str  # What its electrified lines carry: "dc" or "ac".
+    title: str = ""
+    junctions: dict[str, Junction] = field(default_factory=dict)
+    lines: dict[str, Line] = field(default_factory=dict)
+    items: list[Item] = field(default_factory=list)
+    circuits: list[DeclaredCircuit] = field(default_factory=list)
+    axle_counters: list[tuple[str, float]] = field(default_factory=list)  # Each as (line, position).

@@ -1,0 +1,105 @@
+"""The one place that parses XML from outside: any usual encoding, no entities, and limited nesting."""
+
+import codecs
+import json
+import os
+import re
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder
+from xml.parsers.expat import ErrorString, errors
+
+from defusedxml import DefusedXmlException
+from defusedxml.ElementTree import DefusedXMLParser
+
+from ..errors import FileError
+
+MAX_DEPTH = 100
+MAX_ELEMENTS = 5_000_000
+
+_DECLARED = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']\s*([\w.:-]+)", re.IGNORECASE)
+_CUT_SHORT = {
+    errors.codes[message]
+    for message in (
+        errors.XML_ERROR_NO_ELEMENTS,
+        errors.XML_ERROR_UNCLOSED_TOKEN,
+        errors.XML_ERROR_PARTIAL_CHAR,
+        errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
+    )
+}
+
+
+def parse_xml(data: bytes, path: str | os.PathLike[str]) -> Element:
+    """The root element. Tags and attributes lose their namespaces, which vary between exporters."""
+    if data.startswith(b"PK\x03\x04"):
+        raise FileError(path, "is a zip archive; unpack it, and import the XML file that holds the tracks")
+    text = _decode(data, path)
+    body = text.lstrip()
+    if not body.startswith("<"):
+        plan = '"twinrail"' in body[:200]
+        raise FileError(path, "is a Twinrail plan already; open it as it is" if plan else "is not XML")
+    skipped = text.count("\n", 0, len(text) - len(body))
+    parser = DefusedXMLParser(target=_LimitedTree())
+    try:
+        parser.feed(body)
+        return parser.close()
+    except ParseError as error:
+        line, column = error.position
+        cause = (
+            "the file is cut short"
+            if error.code in _CUT_SHORT
+            else f"not valid XML ({ErrorString(error.code)})"
+        )
+        raise FileError(path, cause, f"line {line + skipped}, column {column + 1}") from error
+    except DefusedXmlException as error:
+        raise FileError(path, "it declares XML entities, which are refused as unsafe") from error
+    except _TooLarge as error:
+        raise FileError(path, str(error)) from error
+
+
+def _decode(data: bytes, path: str | os.PathLike[str]) -> str:
+    # A byte-order mark, or the zero bytes of UTF-16, outrank a declaration that an editor left behind.
+    encoding = json.detect_encoding(data)
+    if encoding == "utf-8" and (declared := _DECLARED.match(data[:1000])):
+        name = declared[1].decode()
+        encoding = "utf-8" if name.lower().replace("-", "").startswith(("utf16", "utf32")) else name
+    try:
+        text = data.decode(encoding)
+        text.encode()  # Some codecs let half a surrogate pair through.
+    except LookupError as error:
+        raise FileError(path, f"its encoding, {encoding!r}, is not known", "line 1") from error
+    except UnicodeError as error:
+        if b"<" not in data[:100]:
+            raise FileError(path, "is not XML") from error
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        name = codecs.lookup(encoding).name.removesuffix("-sig").upper()
+        raise FileError(path, f"the text is not valid {name}; save it as UTF-8", f"line {line}") from error
+    return text.lstrip("\ufeff")
+
+
+class _TooLarge(Exception):
+    pass
+
+
+class _LimitedTree:
+    """A parser target that builds the tree with local names."""
+
+    def __init__(self) -> None:
+        self._tree = TreeBuilder()
+        self._depth = self._count = 0
+        self.data, self.close = self._tree.data, self._tree.close
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._depth += 1
+        self._count += 1
+        if self._depth > MAX_DEPTH:
+            raise _TooLarge(f"its elements are nested more than {MAX_DEPTH} deep")
+        if self._count > MAX_ELEMENTS:
+            raise _TooLarge(f"it has more than {MAX_ELEMENTS} elements")
+        self._tree.start(_local(tag), {_local(name): value.strip() for name, value in attributes.items()})
+
+    def end(self, tag: str) -> None:
+        self._depth -= 1
+        self._tree.end(_local(tag))
+
+
+def _local(name: str) -> str:
+    return name.rpartition("}")[2]
