@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 
 from .records import Point
@@ -125,6 +125,18 @@ class Parallel:
         distances = self.line.distances
         bends = self.points[bisect_right(distances, start) : bisect_left(distances, end)]
         return [self.point_at(start), *bends, self.point_at(end)]
+
+
+def first_meeting(first: Sequence[Point], second: Sequence[Point]) -> Point | None:
+    """The point nearest to the start of the first line at which two lines meet."""
+    import shapely  # Only drawing needs it, and `twinrail check` starts quicker without.
+
+    line = shapely.LineString(first)
+    points = shapely.get_coordinates(line.intersection(shapely.LineString(second)))
+    if not len(points) or not line.length:
+        return None
+    x, y = points[shapely.line_locate_point(line, shapely.points(points)).argmin()]
+    return float(x), float(y)
 
 
 def intersections(first: Polyline, second: Polyline) -> list[Point]:

@@ -10,9 +10,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from .layout import Layout, forks
-from .polyline import Polyline, angle_between
+from .polyline import Parallel, Polyline, angle_between, first_meeting
 from .records import (
     CircuitEnd,
     End,
@@ -54,6 +55,14 @@ class TrackShape:
         return self.line.direction_at(self.distance_at(at_m))
 
 
+class Frog(NamedTuple):
+    """Where the drawn inner rails of two legs cross. Each pair is for the left leg, then the right."""
+
+    point: Point
+    distances_mm: tuple[float, float]  # From the node.
+    directions: tuple[Point, Point]  # Away from the node.
+
+
 class Shapes:
     """The shape of each track, by id, worked out when first asked for."""
 
@@ -62,6 +71,7 @@ class Shapes:
         self.plan = layout.plan
         self._lines: dict[str, Polyline] = {}
         self._shapes: dict[str, TrackShape] = {}
+        self._frogs: dict[End, Frog | None] = {}
         self._wire_ends: dict[str, list[float]] = defaultdict(list)
         for record in self.plan.objects.values():
             for terminal in terminals(record):
@@ -87,10 +97,29 @@ class Shapes:
         dx, dy = line.direction_at(0.0 if leg.up else line.length)
         return (dx, dy) if leg.up else (-dx, -dy)
 
+    def frog(self, left: End, right: End) -> Frog | None:
+        """Found on the drawn lines themselves, since a leg may leave at a tangent and bend away later."""
+        if left not in self._frogs:
+            half, a, b = self.plan.header.rail_gap_mm / 2, self._leg(left), self._leg(right)
+            self._frogs[left] = None
+            if point := first_meeting(Parallel(a, -half).points, Parallel(b, half).points):
+                along_a, along_b = a.project(point)[0], b.project(point)[0]
+                ways = a.direction_at(along_a), b.direction_at(along_b)
+                self._frogs[left] = Frog(point, (along_a, along_b), ways)
+        return self._frogs[left]
+
+    def _leg(self, end: End) -> Polyline:
+        """The drawn line from a port to the next real node."""
+        parts, _ = self.layout.run(self.layout.leaving(end))
+        return Polyline(p for part, _ in parts for p in self.line(part.track).points[:: 1 if part.up else -1])
+
     def frog_mm(self, end: End) -> float:
         """How far along a leg its drawn inner rail crosses that of the leg beside it. Otherwise 0."""
         for left, right in forks(self.plan.get(Node, end.node)):
             if end in (left, right):
+                if frog := self.frog(left, right):
+                    return max(frog.distances_mm[end == right], 1e-3)
+                # The legs end before their rails cross: go by the angle at which they part.
                 angle = max(abs(angle_between(self.outwards(right), self.outwards(left))), 1e-3)
                 return max(self.plan.header.rail_gap_mm / 2 / math.tan(angle / 2), 1e-3)
         return 0.0
@@ -116,8 +145,9 @@ class Shapes:
         anchors = [(0.0, 0.0)]
         if first and 0 < first_m < track.length_m:
             anchors.append((first_m, first * scale))
-        if last and anchors[-1][0] < track.length_m - last_m < track.length_m:
-            anchors.append((track.length_m - last_m, drawn_mm - last * scale))
+        # Rounded as every position is, so that a jumper at the frog falls on this very anchor.
+        if last and last_m and anchors[-1][0] < (at_m := round(track.length_m - last_m, 3)) < track.length_m:
+            anchors.append((at_m, drawn_mm - last * scale))
         return [*anchors, (track.length_m, drawn_mm)]
 
 

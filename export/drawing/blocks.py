@@ -4,7 +4,8 @@ import math
 
 from .primitives import Block, Circle, Stroke
 
-STROKE_MM = 1.4  # A joint's stroke, each side of its rail.
+# A joint's stroke, each side of its rail. In a turnout a long one would touch the next rail too.
+STROKE_MM = {"boundary": 1.4, "internal": 0.95}
 SIGN_MM = 0.9
 BOND_MM = 1.7  # Half the length of an impedance bond's case.
 
@@ -27,10 +28,9 @@ def _bolt(x: float, y: float) -> Circle:
 
 def standard_blocks(half: float) -> dict[str, Block]:
     """The symbols whose form depends on nothing but the drawn gauge."""
-    stroke = min(STROKE_MM, 0.6 * half)
     return {
-        "JOINT_ONE_RAIL": (_line(0, -stroke, 0, stroke),),
-        "JOINT_BOTH_RAILS": tuple(_line(0, y - stroke, 0, y + stroke) for y in (half, -half)),
+        **_joints(half, "", "boundary"),
+        **_joints(half, "_INTERNAL", "internal"),
         "PLUS": (_line(-SIGN_MM, 0, SIGN_MM, 0), _line(0, -SIGN_MM, 0, SIGN_MM)),
         "MINUS": (_line(-SIGN_MM, 0, SIGN_MM, 0),),
         "BOLT": (_bolt(0, 0),),
@@ -51,17 +51,26 @@ def standard_blocks(half: float) -> dict[str, Block]:
     }
 
 
+def _joints(half: float, suffix: str, role: str) -> dict[str, Block]:
+    reach = min(STROKE_MM[role], 0.6 * half)
+    return {
+        f"JOINT_ONE_RAIL{suffix}": (_line(0, -reach, 0, reach),),
+        f"JOINT_BOTH_RAILS{suffix}": tuple(_line(0, y - reach, 0, y + reach) for y in (half, -half)),
+    }
+
+
 def _impedance_bond(half: float) -> Block:
-    """A winding in its case, on a lead from each rail. The dot in the middle is the centre tap."""
-    top, swing = 0.6 * half, 0.6 * BOND_MM
-    turns = [(swing * side, top * y) for side, y in ((1, 0.6), (-1, 0.25), (1, -0.25), (-1, -0.6))]
-    winding = Stroke(((0, half), (0, 0.8 * top), *turns, (0, -0.8 * top), (0, -half)))
-    return _box(-BOND_MM, -top, BOND_MM, top), winding, _bolt(0, half), _bolt(0, -half), _bolt(0, 0)
+    """A case on a lead from each rail. The dot in the middle is the winding's centre tap."""
+    top = 0.55 * half
+    leads = (
+        part for side in (1, -1) for part in (_line(0, side * top, 0, side * half), _bolt(0, side * half))
+    )
+    return _box(-BOND_MM, -top, BOND_MM, top), *leads, _bolt(0, 0)
 
 
 def _circuit_ends(half: float) -> dict[str, Block]:
     """Feeds and relays, to the right of the track. Their leads come from the rails, or from a bond's case."""
-    top, lead = -half - 3.6, 1.1
+    top, lead = -half - 3.6, 1.2
     middle, bottom = top - 2, top - 4
     case = _box(-2.2, bottom, 2.2, top)
     wave = Stroke(tuple((i / 4 - 1.5, middle + 0.9 * math.sin(i * math.pi / 6)) for i in range(13)))
@@ -71,7 +80,7 @@ def _circuit_ends(half: float) -> dict[str, Block]:
         "RELAY": (case, _solid(-2.2, bottom, 2.2, bottom, 2.2, top)),
     }
     direct = (_line(-lead, half, -lead, top), _bolt(-lead, half), _line(lead, -half, lead, top))
-    bonded = tuple(_line(x, -0.6 * half, x, top) for x in (-lead, lead))
+    bonded = tuple(_line(x, -0.55 * half, x, top) for x in (-lead, lead))
     return {name: (*head, *direct, _bolt(lead, -half)) for name, head in heads.items()} | {
         f"{name}_ON_BOND": head + bonded for name, head in heads.items()
     }

@@ -1,6 +1,6 @@
 """Draws what stands on and beside the track, and the polarity of the rails."""
 
-from ...model.polyline import bearing, dot, step
+from ...model.polyline import bearing, placed, step
 from ...model.railgraph import Gap
 from ...model.records import (
     Cabinet,
@@ -13,10 +13,11 @@ from ...model.records import (
     Substation,
 )
 from .blocks import level_crossing
-from .extents import block_box
+from .extents import block_box, corners
 from .places import terminal_frame, track_frame, upright
 from .primitives import Line, Symbol
-from .sheet import Sheet
+from .sheet import SYMBOL_WEIGHT, Sheet
+from .space import Rectangle
 
 
 def draw_fixed_equipment(sheet: Sheet) -> None:
@@ -59,7 +60,7 @@ def draw_circuit_ends(sheet: Sheet) -> None:
         choices = [Symbol(layer, end.id, block + "_ON_BOND" * bool(bond), at, angle + t) for t in (0, 180)]
         symbol = sheet.place_symbol(choices, (-2.2, -half - 7.6, 2.2, -half - 3.6))
         sheet.space.take(
-            sheet.footprint(symbol, (-1.3, -half - 3.6, 1.3, -half if bond else half + 0.6)), 4.0
+            sheet.footprint(symbol, (-1.3, -half - 3.6, 1.3, -half if bond else half + 0.6)), SYMBOL_WEIGHT
         )
 
 
@@ -119,22 +120,18 @@ def _mark(sheet: Sheet, gap: Gap, vertex: int, way: int) -> None:
     places = [(2.0, out), (2.0, -out), (3.5, out), (3.5, -out)]
     if joint.role == "boundary":
         places += [(x, y) for x in (5.0, 6.5, 8.5) for y in (out, -out)]
-    block, angle = "PLUS" if sign > 0 else "MINUS", bearing(upright(along))
-    choices = [
-        Symbol("POLARITY", circuit.record.id, block, step(at, along, way * x, y), angle) for x, y in places
-    ]
-    bodies = [sheet.footprint(symbol, _SIGN) for symbol in choices]
+
+    def room(x: float, y: float, beyond: float = 0.0) -> Rectangle:
+        box = (way * x - 1.1, y - 1.1 - beyond * (y < 0), way * x + 1.1, y + 1.1 + beyond * (y > 0))
+        return placed(corners(box), at, bearing(along))
+
     if joint.role == "boundary":
-        sheet.add_symbol(choices[sheet.space.choose(bodies)], (_SIGN,))
-        return
-    # Among the rails of a turnout, a sign that is not plainly beside its own rail would mislead.
-    for symbol, (_, y) in zip(choices, places, strict=True):
-        flip = 1 if (y > 0) == (dot(along, upright(along)) > 0) else -1
-        if sheet.space.is_free(
-            sheet.footprint(symbol, (-0.9, min(-0.9, 1.6 * flip), 0.9, max(0.9, 1.6 * flip)))
-        ):
-            sheet.add_symbol(symbol, (_SIGN,))
-            return
-
-
-_SIGN = (-0.9, -0.9, 0.9, 0.9)
+        place = places[sheet.space.choose([room(*place) for place in places])]
+    else:
+        # Among the rails of a turnout, a sign that is not plainly beside its own rail would mislead.
+        place = next((place for place in places if sheet.space.is_free(room(*place, 0.7))), None)
+    if place:
+        # Never turned with the track: a tilted + reads as a ×.
+        block, centre = "PLUS" if sign > 0 else "MINUS", step(at, along, way * place[0], place[1])
+        sheet.add_symbol(Symbol("POLARITY", circuit.record.id, block, centre), ())
+        sheet.space.take(room(*place), SYMBOL_WEIGHT)

@@ -11,7 +11,7 @@ LAYERS = {
     "TURNOUTS": Layer(0.18, 7),
     "TRACK_ENDS": Layer(0.35, 7),
     "JOINTS": Layer(0.5, 7),
-    "POLARITY": Layer(0.3, 1),
+    "POLARITY": Layer(0.35, 1),
     "IMPEDANCE_BONDS": Layer(0.25, 5),
     "JUMPERS": Layer(0.25, 6),
     "RETURN_BONDS": Layer(0.35, 5),
@@ -30,5 +30,6 @@ LAYERS = {
     "SIGNAL_NAMES": Layer(0.25, 7),
     "EQUIPMENT_NAMES": Layer(0.25, 7),
     "LEADERS": Layer(0.13, 8),
+    "CAPTION": Layer(0.25, 7),
     "NOTES": Layer(0.25, 7),
 }

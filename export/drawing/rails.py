@@ -7,10 +7,11 @@ from ...model.layout import SLIP_BLADE_SHARE, Stretch, curve_id, forks, is_cross
 from ...model.polyline import angle_between, bearing, direction, dot, step
 from ...model.records import SIDES, End, Joint, Node, Point, Side, other
 from .blocks import STROKE_MM, wedge
+from .extents import corners
 from .layers import RAIL_INSULATED, RAIL_RETURN
 from .places import beside, stretch_points, track_frame
 from .primitives import Line, Symbol
-from .sheet import Sheet
+from .sheet import SYMBOL_WEIGHT, Sheet
 
 
 def draw_rails(sheet: Sheet) -> None:
@@ -71,13 +72,11 @@ def draw_nodes(sheet: Sheet) -> None:
 
 def _draw_fork(sheet: Sheet, node: Node, left: End, right: End) -> None:
     layout, shapes = sheet.derived.layout, sheet.derived.shapes
-    frogs = [layout.along(end, layout.frog_m(node)) for end in (left, right)]
-    a, b = beside(shapes, frogs[0], "right"), beside(shapes, frogs[1], "left")
-    ways = [step((0, 0), shapes[f.track].direction(f.at_m), 1 if f.up else -1) for f in frogs]
-    # Where the legs are too short for their rails to cross, there is no nose to draw.
-    crossed = math.dist(a, b) < 0.3
-    if crossed:
-        _add_wedge(sheet, node, "FROG", a, ways[0], ways[1], 3.0)
+    frog = shapes.frog(left, right)
+    if frog:
+        _add_wedge(sheet, node, "FROG", frog.point, *frog.directions, 3.0)
+        # A wire over the frog would look bolted to it.
+        sheet.space.take(corners(frog.point * 2, 1.5), SYMBOL_WEIGHT)
     if not is_crossing(node):
         for side, blade in (("left", right), ("right", left)):
             tip = beside(shapes, layout.leaving(blade), side)
@@ -85,7 +84,7 @@ def _draw_fork(sheet: Sheet, node: Node, left: End, right: End) -> None:
             if side == node.hand:
                 tip = stock
             _add_wedge(sheet, node, "BLADE", tip, shapes.outwards(left), shapes.outwards(right), 4.0)
-    elif not crossed:
+    elif not frog:
         sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", (node.x, node.y)))
 
 
@@ -110,6 +109,8 @@ def draw_joints(sheet: Sheet) -> None:
         rail = None if joint.rail == "both" else joint.rail
         at, along = track_frame(sheet.derived, joint.track, joint.at_m, rail)
         block, rails = ("JOINT_ONE_RAIL", (0.0,)) if rail else ("JOINT_BOTH_RAILS", (sheet.half, -sheet.half))
-        strokes = [(-0.2, y - STROKE_MM, 0.2, y + STROKE_MM) for y in rails]
+        block += "_INTERNAL" * (joint.role == "internal")
+        reach = STROKE_MM[joint.role]
+        strokes = [(-0.2, y - reach, 0.2, y + reach) for y in rails]
         sheet.add_symbol(symbol := Symbol("JOINTS", joint.id, block, at, bearing(along)), strokes)
         sheet.bodies[joint.id] = sheet.footprint(symbol)

@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ...model.polyline import Parallel, Polyline, bearing, cross, direction, dot, step
-from ...model.records import Booster, OnTap, Point, ReturnConductor, Wire, kind_of
+from ...model.records import Booster, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
 from .extents import corners
 from .places import Frame, line_frame, terminal_frame, upright
 from .primitives import Line, Symbol
@@ -67,6 +67,7 @@ def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
         return straight  # The link between the two bonds of a boundary.
     else:
         routes = [straight, *_detours(a, b)] if length > 0.5 else list(_brackets(a, b, 3.0))
+        routes += (*_round_the_corner(a, b), *_along_the_bends(sheet, wire, *straight))
     return sheet.space.cheapest([tuple(Polyline(route).points) for route in routes])
 
 
@@ -76,6 +77,26 @@ def _brackets(a: Frame, b: Frame, out: float) -> Iterator[Route]:
     offset = cross(along, (end[0] - start[0], end[1] - start[1]))
     for left in (max(offset, 0) + out, min(offset, 0) - out):
         yield start, step(start, along, 0, left), step(end, along, 0, left - offset), end
+
+
+def _round_the_corner(a: Frame, b: Frame) -> Iterator[Route]:
+    """Beside one track and then beside another, where the two lie at an angle."""
+    sine = cross(a[1], b[1])
+    for out_a, out_b in product((2.6, -2.6, 4.6, -4.6), repeat=2) if abs(sine) > 0.1 else ():
+        p, q = step(*a, 0, out_a), step(*b, 0, out_b)
+        corner = step(p, a[1], cross((q[0] - p[0], q[1] - p[1]), b[1]) / sine)
+        if abs(out_a) == abs(out_b) and max(math.dist(corner, p), math.dist(corner, q)) < math.dist(p, q) + 8:
+            yield a[0], p, corner, q, b[0]
+
+
+def _along_the_bends(sheet: Sheet, wire: Wire, start: Point, end: Point) -> Iterator[Route]:
+    if isinstance(wire.a, OnRail) and isinstance(wire.b, OnRail) and wire.a.track == wire.b.track:
+        shape = sheet.derived.shapes[wire.a.track]
+        first, last = shape.distance_at(wire.a.at_m), shape.distance_at(wire.b.at_m)
+        if shape.line.bends(*sorted((first, last))):
+            for left in (sheet.half + 2.6, -sheet.half - 2.6, sheet.half + 9.5, -sheet.half - 9.5):
+                beside = Parallel(shape.line, left).part(*sorted((first, last)))
+                yield start, *beside[:: 1 if first < last else -1], end
 
 
 def _detours(a: Frame, b: Frame) -> Iterator[Route]:
