@@ -11,6 +11,7 @@ from .railgraph import RailGraph
 from .rules import RuleSet, rule_set
 from .sections import Sections
 from .shape import Shapes
+from .traction import Traction
 
 
 class Derived:
@@ -40,6 +41,10 @@ class Derived:
     @cached_property
     def circuits(self) -> Circuits:
         return Circuits(self.sections)
+
+    @cached_property
+    def traction(self) -> Traction:
+        return Traction(self.graph)
 
     @cached_property
     def breaks(self) -> dict[str, CircuitBreaks]:

@@ -1,6 +1,6 @@
 """What a check reports."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -30,3 +30,11 @@ class Finding:
     @property
     def waived(self) -> bool:
         return self.waiver_reason is not None
+
+
+def listed(names: Iterable[str], most: int = 6) -> str:
+    """Names as a sentence gives them: "A, B and C"."""
+    unique = list(dict.fromkeys(names))
+    if len(unique) > most:
+        unique[most - 1 :] = [f"{len(unique) - most + 1} more"]
+    return " and ".join(filter(None, (", ".join(unique[:-1]), *unique[-1:])))

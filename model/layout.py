@@ -1,6 +1,7 @@
 """How tracks hang together, in real metres: ports, walks along the track, and where the frogs lie."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from .plan import Plan
@@ -81,6 +82,18 @@ class Stretch(NamedTuple):
     from_m: float
     to_m: float
     rail: Side | None = None
+
+
+def joined(stretches: Iterable[Stretch]) -> tuple[Stretch, ...]:
+    """The same track, with stretches that touch made one."""
+    found: list[Stretch] = []
+    for part in sorted(stretches, key=lambda part: (part.track, part.rail or "", part.from_m)):
+        last = found[-1] if found else None
+        if last and (last.track, last.rail) == (part.track, part.rail) and part.from_m <= last.to_m:
+            found[-1] = last._replace(to_m=max(last.to_m, part.to_m))
+        else:
+            found.append(part)
+    return tuple(found)
 
 
 class Layout:

@@ -6,8 +6,9 @@ become plain ties here, so nothing downstream treats them as special cases.
 
 from bisect import bisect_left
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import cached_property
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import Literal, NamedTuple
 
 from .groups import Groups
@@ -20,6 +21,7 @@ from .layout import (
     curve_id,
     forks,
     is_crossing,
+    joined,
     slip_curves,
 )
 from .records import (
@@ -142,6 +144,36 @@ class RailGraph:
             found[edge.b].append(index)
         return found
 
+    @cached_property
+    def gaps_on(self) -> dict[str, list[Gap]]:
+        found: dict[str, list[Gap]] = {track: [] for track in self.track_spans}
+        for gap in self.gaps:
+            found[gap.joint.track].append(gap)
+        return found
+
+    @cached_property
+    def spans_beside(self) -> list[list[int]]:
+        """For each span, those that it touches, along its track or in a node."""
+        found: list[list[int]] = [[] for _ in self.spans]
+        for a, b in (*(pair for run in self.track_spans.values() for pair in pairwise(run)), *self.meetings):
+            found[a].append(b)
+            found[b].append(a)
+        return found
+
+    def connected_runs(self, spans: Iterable[int]) -> list[list[int]]:
+        """These spans, grouped where they touch."""
+        number = {span: index for index, span in enumerate(sorted(set(spans)))}
+        pairs = ((number[a], number[b]) for a in number for b in self.spans_beside[a] if b in number)
+        runs: dict[int, list[int]] = defaultdict(list)
+        for span, label in zip(number, Groups(len(number), pairs).labels(), strict=True):
+            runs[label].append(span)
+        return list(runs.values())
+
+    def stretches(self, edges: Iterable[int]) -> tuple[Stretch, ...]:
+        """The rails among these edges, each run of them as one stretch."""
+        rails = (self.edges[index] for index in edges)
+        return joined(self.spans[edge.span].stretch(edge.rail) for edge in rails if edge.kind == "rail")
+
     def rails_of(self, span: int) -> tuple[int, int]:
         """The conductors of a span's left and right rail."""
         found = self.spans[span]
@@ -231,10 +263,10 @@ class RailGraph:
 
     def _tie(self, node: Node) -> None:
         legs = [self.layout.leaving(End(node.id, port)) for port in PORTS[node.type]]
+        self.meetings += combinations((self.span_at(*leg) for leg in legs), 2)
         # The first leg of a link or turnout faces against the rest, as side 1 of a crossing does side 2.
         facing_first = 2 if is_crossing(node) else 1
         for index, leg in enumerate(legs[1:], 1):
-            self.meetings.append((self.span_at(*legs[0]), self.span_at(*leg)))
             for side in SIDES:
                 rail = self._rail(leg, side if index < facing_first else other(side))
                 self.edges.append(Edge(self._rail(legs[0], side), rail, "steel", node.id))

@@ -1,9 +1,13 @@
 """Sections: the track between boundary joints. They are what the drafter means, bonded yet or not."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
 from .groups import Groups
-from .railgraph import RailGraph
+from .layout import Heading
+from .railgraph import Gap, RailGraph
 from .records import Circuit, Feed, ImpedanceBond, Joint, NoCircuit, Node, OnTrack, Relay
 
 # One-rail boundary joints on opposite rails count as one staggered boundary up to this far apart.
@@ -27,6 +31,19 @@ class Section:
     stagger: bool = False  # It is only the offset between the two joints of one boundary.
 
 
+class Boundary(NamedTuple):
+    """Where two sections meet: one joint, or the two of a staggered pair."""
+
+    joints: tuple[Joint, ...]
+    gaps: tuple[Gap, ...]
+    # Each side's section, and the way into it. On a ring both are the same section.
+    sides: tuple[tuple[Section, Heading], tuple[Section, Heading]]
+
+    @property
+    def both_rails(self) -> bool:
+        return len(self.gaps) > 1
+
+
 class Sections:
     def __init__(self, graph: RailGraph) -> None:
         self.graph = graph
@@ -47,6 +64,28 @@ class Sections:
     def at(self, track: str, at_m: float, up: bool = True) -> Section:
         """The section at a place. On a boundary, the one ahead going `up` or down."""
         return self.of_span(self.graph.span_at(track, at_m, up))
+
+    @cached_property
+    def boundaries(self) -> list[Boundary]:
+        # Joints at one place, or either side of a stagger, share a key.
+        together: dict[tuple[bool, int], list[Gap]] = defaultdict(list)
+        for gap in self.graph.gaps:
+            if gap.joint.role == "boundary":
+                beside = (self.of_span(gap.span_before), self.of_span(gap.span_after))
+                keys = [(True, section.index) for section in beside if section.stagger]
+                together[keys[0] if keys else (False, gap.span_after)].append(gap)
+        return [self._boundary(gaps, staggered) for (staggered, _), gaps in together.items()]
+
+    def _boundary(self, gaps: list[Gap], staggered: bool) -> Boundary:
+        sides = [
+            (self.of_span(span), Heading(gap.joint.track, self.graph.spans[gap.span_after].from_m, up))
+            for gap in (gaps if staggered else gaps[:1])
+            for span, up in ((gap.span_before, False), (gap.span_after, True))
+        ]
+        first, second, *_ = sorted(sides, key=lambda side: side[0].stagger)
+        return Boundary(
+            tuple({gap.joint.id: gap.joint for gap in gaps}.values()), tuple(gaps), (first, second)
+        )
 
     def _fill(self) -> None:
         graph, plan = self.graph, self.graph.plan

@@ -170,3 +170,38 @@ def series_bonded_turnout():
     sketch.add(ReturnBond, a=OnRail(branch, 59.5, "right"), b=OnRail(main, 60, "left"))
     sketch.add(ReturnBond, a=OnRail(toe, 20.5, "left"), b=OnRail(main, 99.5, "left"), length_m=160)
     return sketch
+
+
+def passing_loop():
+    """Both turnouts cut in the branch; two boundaries on the main, and three on the loop."""
+    sketch = Sketch()
+    sketch.track((0, 0), (500, 0))
+    sketch.track((80, 0), (140, 30), (360, 30), (420, 0), length_m=350)
+    sketch.bond_nodes()
+    west, main, loop, east = sketch.on(20), sketch.on(250), sketch.on(250, 30), sketch.on(480)
+    for track, places in ((west, [30]), (main, [70, 270]), (loop, [70, 175, 280]), (east, [50])):
+        for at_m in places:
+            sketch.boundary(track, at_m)
+    sketch.circuit("W", (west, 30.5), (main, 69.5), (loop, 69.5))
+    sketch.circuit("M", (main, 70.5), (main, 269.5))
+    sketch.circuit("L1", (loop, 70.5), (loop, 174.5))
+    sketch.circuit("L2", (loop, 175.5), (loop, 279.5))
+    sketch.circuit("E", (east, 49.5), (main, 270.5), (loop, 280.5))
+    return sketch
+
+
+def balloon(boundaries):
+    """A track that turns back on itself through one turnout, with some boundaries round the loop."""
+    sketch = Sketch()
+    sketch.track((0, 0), (260, 0), (300, 40), (260, 80), (220, 70), length_m=400)
+    sketch.track((220, 70), (80, 0), length_m=160)
+    sketch.bond_nodes()
+    toe, loop = sketch.on(20), sketch.on(250)
+    sketch.boundary(toe, 30)
+    places = {2: (70, 390), 3: (70, 230, 390)}[boundaries]
+    for at_m in places:
+        sketch.boundary(loop, at_m)
+    sketch.circuit("T", (toe, 30.5), (loop, 69.5), (loop, 390.5))
+    for index in range(boundaries - 1):
+        sketch.circuit(f"B{index}", (loop, places[index] + 0.5), (loop, places[index + 1] - 0.5))
+    return sketch

@@ -7,8 +7,17 @@ from ..derived import Derived, derive
 from ..findings import Finding
 from ..plan import Plan
 from ..records import Waiver
+from . import broken_rail, dead_section, equipment, polarity, return_path, short, stagger
 
-CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {}
+CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {
+    "short": short.check,
+    "dead-section": dead_section.check,
+    "stagger": stagger.check,
+    "polarity": polarity.check,
+    "broken-rail": broken_rail.check,
+    "return-path": return_path.check,
+    "equipment": equipment.check,
+}
 
 _SEVERITY_ORDER = {"error": 0, "warning": 1, "info": 2}
 

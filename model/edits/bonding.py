@@ -55,7 +55,8 @@ def bond_node(plan: Plan, node_id: str, cut: Side | None = None) -> Plan:
     if joints_in_steel(layout, node):
         raise EditError(f"There are joints inside {describe(node)} already; delete them first")
     for fork in forks(node):
-        cut_fork(draft, layout, fork, cut or node.hand)
+        place = cut_place(layout, fork[(cut or node.hand) == "right"])
+        draft.add(Joint, track=place.track, at_m=place.at_m, role="internal")
         jumper_fork(draft, layout, fork)
     return draft.done()
 
@@ -71,13 +72,10 @@ def joints_in_steel(layout: Layout, node: Node) -> list[Joint]:
     ]
 
 
-def cut_fork(draft: Draft, layout: Layout, fork: tuple[End, End], cut: Side) -> Joint:
-    """Joints in both rails of one leg, between the blades and the frog."""
-    node = draft.get(Node, fork[0].node)
-    place = layout.along(
-        fork[cut == "right"], layout.frog_m(node) * (0.65 if node.type == "turnout" else 0.75)
-    )
-    return draft.add(Joint, track=place.track, at_m=place.at_m, role="internal")
+def cut_place(layout: Layout, leg: End) -> Heading:
+    """Where a leg's joints go: between the blades and the frog."""
+    node = layout.plan.get(Node, leg.node)
+    return layout.along(leg, layout.frog_m(node) * (0.65 if node.type == "turnout" else 0.75))
 
 
 def jumper_fork(draft: Draft, layout: Layout, fork: tuple[End, End]) -> Jumper:

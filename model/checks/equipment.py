@@ -1,0 +1,85 @@
+"""`equipment`: a circuit without its feed or relay, equipment on the wrong rails, or a name used twice."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ..circuits import TrackCircuit
+from ..derived import Derived
+from ..findings import Finding, Severity, listed
+from ..records import (
+    SIDES,
+    Cabinet,
+    Circuit,
+    CircuitEnd,
+    ImpedanceBond,
+    NoCircuit,
+    OnRail,
+    Record,
+    describe,
+    kind_of,
+    terminals,
+)
+
+
+def check(derived: Derived) -> Iterator[Finding]:
+    for circuit in derived.circuits.all:
+        if len(circuit.section.circuits) == 1:  # Otherwise a boundary is missing, which `short` reports.
+            yield from _of_circuit(circuit)
+    for section in derived.sections.all:
+        if not section.circuits and (ends := (*section.feeds, *section.relays)):
+            yield _finding(
+                f"No circuit is named on the track of {listed(map(describe, ends))}. Name one.", *ends
+            )
+    yield from _on_joints(derived)
+    for kind in (Circuit, Cabinet):
+        by_name: dict[str, list[Circuit | Cabinet]] = defaultdict(list)
+        for record in derived.plan.all(kind):
+            by_name[" ".join(record.name.casefold().split())].append(record)
+        for name, records in by_name.items():
+            if not name:
+                yield from (_finding(f"This {kind_of(kind)} has no name.", record) for record in records)
+            elif len(records) > 1:
+                yield _finding(f"{len(records)} {kind_of(kind)}s are named {records[0].name}.", *records)
+
+
+def _finding(message: str, *records: Record, severity: Severity = "error") -> Finding:
+    return Finding("equipment", severity, message, tuple(record.id for record in records))
+
+
+def _of_circuit(circuit: TrackCircuit) -> Iterator[Finding]:
+    name, record = circuit.name, circuit.record
+    if circuit.type is None:
+        yield _finding(f"The type of {name}, {record.type!r}, is not in the catalogue.", record)
+    elif circuit.frequency_hz is None:
+        offered = listed(f"{hz:g}" for hz in circuit.type.frequencies_hz)
+        yield _finding(
+            f"{name} is set to {record.frequency_hz:g} Hz; its type comes in {offered} Hz.", record
+        )
+    if missing := [part for part, found in (("feed", circuit.feeds), ("relay", circuit.relays)) if not found]:
+        yield _finding(f"{name} has no {' and no '.join(missing)}.", record)
+    if len(circuit.feeds) > 1:
+        yield _finding(f"{name} has {len(circuit.feeds)} feeds. It takes one.", *circuit.feeds, record)
+    elif not circuit.shorted:
+        for end in circuit.stray_ends:
+            yield _finding(f"The leads of {describe(end)} are not on the two legs of {name}.", end, record)
+    if marks := circuit.section.no_circuit:
+        yield _finding(f"The track of {name} is also marked as having no circuit.", *marks, record)
+    if ends := [node for node in circuit.section.nodes if node.type == "open_end"]:
+        message = f"{name} runs off the plan at an open end. What lies beyond is not judged."
+        yield _finding(message, *ends, record, severity="warning")
+
+
+def _on_joints(derived: Derived) -> Iterator[Finding]:
+    """What stands exactly on a joint could be meant for either side of it."""
+    joints = {(gap.joint.track, round(gap.joint.at_m, 3), gap.rail): gap.joint for gap in derived.graph.gaps}
+    for record in derived.plan.all(Record):
+        places = [terminal for terminal in terminals(record) if isinstance(terminal, OnRail)]
+        names_a_section = isinstance(record, Circuit | NoCircuit)
+        if isinstance(record, CircuitEnd | ImpedanceBond | Circuit | NoCircuit):
+            places = [OnRail(record.track, record.at_m, rail) for rail in SIDES]
+        for place in places:
+            joint = joints.get((place.track, round(place.at_m, 3), place.rail))
+            if joint and (joint.role == "boundary" or not names_a_section):
+                message = f"Move {describe(record)} to one side of the joint on which it stands."
+                yield _finding(message, record, joint)
+                break

@@ -1,0 +1,128 @@
+"""`polarity`: signal rails of like polarity and frequency meet at a joint, so its failure would go unseen.
+
+Each boundary says whether two feeds stand right or wrong to each other. Reversing feeds mends all the
+wrong ones exactly when no loop of circuits holds an odd number of them.
+"""
+
+from collections import Counter, defaultdict, deque
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from ..circuits import TrackCircuit
+from ..derived import Derived
+from ..edits.objects import reverse_feeds
+from ..findings import Finding, Fix, listed
+from ..groups import Groups
+from ..layout import Stretch, joined
+from ..plan import Plan
+from ..railgraph import Gap
+from ..records import Feed
+
+
+class _Meeting(NamedTuple):
+    """Two circuits' signal rails at one boundary."""
+
+    a: TrackCircuit
+    b: TrackCircuit
+    alike: bool
+    gaps: tuple[Gap, ...]
+
+
+def check(derived: Derived) -> Iterator[Finding]:
+    count = len(derived.sections.all)
+    meetings = sorted(_meetings(derived), key=lambda meeting: meeting.alike)
+    # Circuits joined by sound boundaries can only be reversed together.
+    blocks = Groups(count, ((m.a.section.index, m.b.section.index) for m in meetings if not m.alike))
+    feeds: dict[int, list[tuple[str, Feed]]] = defaultdict(list)
+    for circuit in derived.circuits.all:
+        feeds[blocks.find(circuit.section.index)] += ((circuit.name, feed) for feed in circuit.feeds)
+    wrong = Counter(blocks.find(c.section.index) for m in meetings if m.alike for c in (m.a, m.b))
+    # Item 2i is "circuit i as it is", and 2i + 1 "circuit i reversed".
+    choices = Groups(2 * count)
+    mendable: dict[TrackCircuit, list[_Meeting]] = defaultdict(list)
+    for meeting in meetings:
+        a, b = 2 * meeting.a.section.index, 2 * meeting.b.section.index + meeting.alike
+        if choices.find(a) == choices.find(b ^ 1):
+            yield _loop_finding(derived, meeting, _way_round(meeting, mendable))
+            continue
+        choices.join(a, b)
+        choices.join(a ^ 1, b ^ 1)
+        mendable[meeting.a].append(meeting)
+        mendable[meeting.b].append(meeting)
+        if meeting.alike:
+            sides = (blocks.find(circuit.section.index) for circuit in (meeting.a, meeting.b))
+            best = min(sides, key=lambda block: (len(feeds[block]) / wrong[block], len(feeds[block])))
+            yield _finding(derived, meeting, feeds[best])
+
+
+def _meetings(derived: Derived) -> Iterator[_Meeting]:
+    graph, circuits = derived.graph, derived.circuits
+    for boundary in derived.sections.boundaries:
+        found: dict[tuple[TrackCircuit, TrackCircuit, bool], list[Gap]] = defaultdict(list)
+        for gap in boundary.gaps:
+            before, after = graph.conductor[gap.before], graph.conductor[gap.after]
+            a, b = circuits.of_signal_rail(before), circuits.of_signal_rail(after)
+            if a and b and a.sign(before) and b.sign(after) and _same_frequency(a, b):
+                first, second = sorted((a, b), key=lambda circuit: circuit.section.index)
+                found[first, second, a.sign(before) == b.sign(after)].append(gap)
+        yield from (_Meeting(*key, tuple(gaps)) for key, gaps in found.items())
+
+
+def _same_frequency(a: TrackCircuit, b: TrackCircuit) -> bool:
+    """An unknown frequency may be the same."""
+    return a.frequency_hz is None or b.frequency_hz is None or a.frequency_hz == b.frequency_hz
+
+
+def _way_round(meeting: _Meeting, mendable: dict[TrackCircuit, list[_Meeting]]) -> list[TrackCircuit]:
+    """The shortest chain of circuits from one side of a boundary round to the other."""
+    came_from: dict[TrackCircuit, TrackCircuit] = {meeting.a: meeting.a}
+    waiting = deque([meeting.a])
+    while meeting.b not in came_from:
+        circuit = waiting.popleft()
+        for step in mendable[circuit]:
+            far = step.b if step.a is circuit else step.a
+            if far not in came_from:
+                came_from[far] = circuit
+                waiting.append(far)
+    chain = [meeting.b]
+    while chain[-1] is not meeting.a:
+        chain.append(came_from[chain[-1]])
+    return chain[::-1]
+
+
+def _joint_ids(meeting: _Meeting) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(gap.joint.id for gap in meeting.gaps))
+
+
+def _beside(derived: Derived, meeting: _Meeting) -> tuple[Stretch, ...]:
+    spans = derived.graph.spans
+    return joined(
+        spans[s].stretch(gap.rail) for gap in meeting.gaps for s in (gap.span_before, gap.span_after)
+    )
+
+
+def _finding(derived: Derived, meeting: _Meeting, feeds: list[tuple[str, Feed]]) -> Finding:
+    label = f"Reverse the feed of {listed(name for name, _ in feeds)}"
+    message = (
+        f"{meeting.a.name} and {meeting.b.name} have like polarity across their joint, "
+        f"so its failure would go unseen. {label}."
+    )
+    fix = Fix(label, partial(_reverse, tuple(feed.id for _, feed in feeds)))
+    objects = (*_joint_ids(meeting), meeting.a.record.id, meeting.b.record.id)
+    return Finding("polarity", "error", message, objects, _beside(derived, meeting), fix)
+
+
+def _reverse(feed_ids: tuple[str, ...], plan: Plan) -> Plan:
+    return reverse_feeds(plan, *feed_ids)
+
+
+def _loop_finding(derived: Derived, meeting: _Meeting, loop: list[TrackCircuit]) -> Finding:
+    message = (
+        f"Polarity cannot alternate round the loop of {listed((circuit.name for circuit in loop), 12)}, "
+        "whichever feeds are reversed. Add a transposition, or cut a turnout in its other route."
+    )
+    spans = derived.graph.spans
+    stretches = joined(spans[span].stretch() for circuit in loop for span in circuit.section.spans)
+    objects = (*_joint_ids(meeting), *(circuit.record.id for circuit in loop))
+    return Finding("polarity", "error", message, objects, stretches)

@@ -1,0 +1,72 @@
+"""`return-path`: traction current cannot get round a boundary, or has no way to a return point."""
+
+from collections.abc import Iterator
+
+from ..derived import Derived
+from ..findings import Finding, listed
+from ..layout import joined
+from ..sections import Boundary
+
+
+def check(derived: Derived) -> Iterator[Finding]:
+    graph, traction = derived.graph, derived.traction
+    explained: set[int] = set()
+    for boundary in derived.sections.boundaries:
+        if finding := _at_boundary(derived, boundary):
+            explained.update(traction.system[v] for _, way in boundary.sides for v in traction.rails_at(way))
+            yield finding
+
+    def rails(span: int) -> list[int]:
+        return [graph.edges[index].a for index in (graph.spans[span].left, graph.spans[span].right)]
+
+    stranded = [
+        index
+        for index, span in enumerate(graph.spans)
+        if span.electrified and not any(map(traction.returns, rails(index)))
+    ]
+    for run in graph.connected_runs(stranded):
+        if any(traction.system[vertex] in explained for span in run for vertex in rails(span)):
+            continue
+        spans = [graph.spans[span] for span in run]
+        tracks = sorted({span.track for span in spans if span.track in derived.plan.objects})
+        names = listed(r.name for span in run for r in derived.sections.of_span(span).circuits)
+        goal = "a substation connection" if graph.substations else "an open end"
+        message = (
+            f"Traction current on {sum(span.length_m for span in spans):.0f} m of electrified track"
+            f"{f' ({names})' if names else ''} has no path to {goal}. "
+            + ("Bond it to the return." if traction.return_points else "Add a substation connection.")
+        )
+        yield Finding(
+            "return-path", "error", message, tuple(tracks), joined(span.stretch() for span in spans)
+        )
+
+
+def _at_boundary(derived: Derived, boundary: Boundary) -> Finding | None:
+    traction, reach_m = derived.traction, derived.rules.bond_from_joint_m.value
+    if (
+        not boundary.both_rails
+        or not traction.is_electrified(boundary)
+        or traction.parts_a_connection(boundary)
+    ):
+        return None
+    circuits = [(derived.circuits.of_section(section), way) for section, way in boundary.sides]
+    lacking = [c for c, way in circuits if c and not c.single_rail and not traction.bond_near(way, reach_m)]
+    if lacking:
+        message = (
+            f"There is no impedance bond at this boundary for {listed(circuit.name for circuit in lacking)}. "
+            "Add one, and link its centre tap across the joints."
+        )
+    elif not traction.is_bridged(boundary, reach_m):
+        names = listed(circuit.name for circuit, _ in circuits if circuit)
+        message = (
+            f"Nothing carries traction current round this boundary{f' of {names}' if names else ''}. "
+            "Add a return bond between the return rails or centre taps."
+        )
+    else:
+        return None
+    objects = (*(joint.id for joint in boundary.joints), *(circuit.record.id for circuit in lacking))
+    graph = derived.graph
+    stretches = joined(
+        graph.spans[s].stretch() for gap in boundary.gaps for s in (gap.span_before, gap.span_after)
+    )
+    return Finding("return-path", "error", message, objects, stretches)

@@ -1,0 +1,153 @@
+"""`short`: both legs of a circuit, or its signal rail and other track, are one conductor."""
+
+from collections import defaultdict, deque
+from collections.abc import Iterator
+
+from ..circuits import TrackCircuit
+from ..derived import Derived
+from ..findings import Finding, listed
+from ..groups import Groups
+from ..layout import forks, joined
+from ..railgraph import RailGraph
+from ..records import Joint, Jumper, Node, Side, describe, other
+
+
+def check(derived: Derived) -> Iterator[Finding]:
+    graph = derived.graph
+    uncut = _uncut_frogs(derived)
+    whole = (edge[:2] for edge in graph.edges if edge.kind != "frog" or edge.owner not in uncut)
+    without_frogs = Groups(graph.size, whole)
+    leaks: dict[tuple[str, ...], list[TrackCircuit]] = defaultdict(list)
+    for circuit in derived.circuits.all:
+        section = circuit.section
+        if circuit.record is not section.circuits[0]:
+            continue
+        if len(section.circuits) > 1:
+            names = listed(record.name for record in section.circuits)
+            message = f"No boundary parts {names}: their rails are one. Put joints between them."
+            yield Finding("short", "error", message, tuple(record.id for record in section.circuits))
+        frogs = [node for node in section.nodes if node.id in uncut] if circuit.shorted else []
+        yield from (_at_frog(derived, circuit, node) for node in frogs)
+        a, b = _legs_at(graph, circuit)
+        if circuit.shorted and without_frogs.find(a) == without_frogs.find(b):
+            yield _along_path(derived, circuit, _path(graph, a, b, uncut))
+        elif not frogs and (circuit.shorted or circuit.leaks):
+            for objects in _leaks(derived, circuit):
+                leaks[objects].append(circuit)
+    for objects, circuits in leaks.items():
+        yield _leak_finding(derived, objects, circuits)
+
+
+def _uncut_frogs(derived: Derived) -> set[str]:
+    """The nodes in which unbroken steel runs from both stock rails to a frog."""
+    layout = derived.layout
+
+    def is_cut(node: Node, leg_index: int, fork_index: int) -> bool:
+        inner: Side = "right" if leg_index == 0 else "left"
+        start = layout.leaving(forks(node)[fork_index][leg_index])
+        parts = zip(layout.run(start)[0], layout.stretches(start, layout.frog_m(node)), strict=False)
+        return any(
+            isinstance(joint, Joint)
+            and stretch.from_m <= joint.at_m <= stretch.to_m
+            and heading.rail(inner).rail in joint.rails
+            for (heading, _), stretch in parts
+            for joint in layout.on_track(stretch.track)
+        )
+
+    return {
+        node.id
+        for node in derived.plan.all(Node)
+        for fork_index in range(len(forks(node)))
+        if not is_cut(node, 0, fork_index) and not is_cut(node, 1, fork_index)
+    }
+
+
+def _legs_at(graph: RailGraph, circuit: TrackCircuit) -> tuple[int, int]:
+    """A vertex on each rail, at the feed if there is one."""
+    if circuit.feeds:
+        return graph.leads[circuit.feeds[0].id][:2]
+    span = graph.spans[graph.span_at(circuit.record.track, circuit.record.at_m)]
+    return graph.edges[span.left].a, graph.edges[span.right].a
+
+
+def _at_frog(derived: Derived, circuit: TrackCircuit, node: Node) -> Finding:
+    message = (
+        f"The frog of {describe(node)} shorts {circuit.name}. "
+        "Cut both rails of one route before the frog, and jumper the outer rails."
+    )
+    return Finding(
+        "short", "error", message, (node.id, circuit.record.id), joined(derived.layout.steel(node))
+    )
+
+
+def _path(graph: RailGraph, start: int, goal: int, uncut: set[str]) -> list[int]:
+    """The fewest edges from one vertex to another, past no frog that is reported already."""
+    entered = {start: -1}
+    waiting = deque([start])
+    while goal not in entered:
+        vertex = waiting.popleft()
+        for index in graph.edges_at[vertex]:
+            edge = graph.edges[index]
+            far = edge.a + edge.b - vertex
+            if far not in entered and (edge.kind != "frog" or edge.owner not in uncut):
+                entered[far] = index
+                waiting.append(far)
+    path: list[int] = []
+    while goal != start:
+        path.append(entered[goal])
+        goal = sum(graph.edges[entered[goal]][:2]) - goal
+    return path
+
+
+def _along_path(derived: Derived, circuit: TrackCircuit, path: list[int]) -> Finding:
+    graph = derived.graph
+    edges = [graph.edges[index] for index in path]
+    owners = list(dict.fromkeys(edge.owner for edge in edges if edge.kind in ("wire", "frog")))
+    through = listed(describe(derived.plan.objects[owner]) for owner in owners) or "a loop of track"
+    message = f"The two rails of {circuit.name} are one conductor, through {through}. Cut or move that path."
+    return Finding("short", "error", message, (*owners, circuit.record.id), graph.stretches(path))
+
+
+def _leaks(derived: Derived, circuit: TrackCircuit) -> list[tuple[str, ...]]:
+    """The objects past which a signal rail leaves the circuit, a tuple for each cause."""
+    graph, sections = derived.graph, derived.sections
+    own = {
+        vertex
+        for span in circuit.section.spans
+        for index in (graph.spans[span].left, graph.spans[span].right)
+        for vertex in graph.edges[index][:2]
+    }
+    exits: dict[int, list[str]] = {leg: [] for leg in circuit.legs}
+    for joint in circuit.section.joints:
+        spans = [graph.span_at(joint.track, joint.at_m, up) for up in (False, True)]
+        if joint.rail != "both" and not any(sections.of_span(span).stagger for span in spans):
+            before, after = (graph.edges[graph.spans[span].edge(other(joint.rail))] for span in spans)
+            if before.b == after.a:
+                exits.get(graph.conductor[after.a], []).append(joint.id)
+    for edge in (graph.edges[index] for vertex in sorted(own) for index in graph.edges_at[vertex]):
+        bonds = edge.kind == "wire" and not isinstance(derived.plan.objects[edge.owner], Jumper)
+        if bonds or (edge.kind in ("wire", "frog") and not own.issuperset(edge[:2])):
+            exits.get(graph.conductor[edge.a], []).append(edge.owner)
+    for substation, vertex in graph.substations.items():
+        if vertex in own:
+            exits.get(graph.conductor[vertex], []).append(substation)
+    causes = sorted((sorted(set(found)) for found in exits.values()), key=len)
+    if not circuit.single_rail:
+        return [(cause,) for leg in causes for cause in leg] or [()]
+    # The rail with fewer ways out is taken for the signal rail. With as many, any of them may be the fault.
+    tied = len(causes[0]) == len(causes[-1])
+    return [tuple(sorted({*causes[0], *(causes[-1] if tied else ())}))]
+
+
+def _leak_finding(derived: Derived, objects: tuple[str, ...], circuits: list[TrackCircuit]) -> Finding:
+    names = listed(circuit.name for circuit in circuits)
+    records = [derived.plan.objects[object_id] for object_id in objects]
+    where = f" at {listed(map(describe, records))}" if records else ""
+    advice = (
+        "Insulate that rail too." if any(isinstance(r, Joint) for r in records) else "Move that connection."
+    )
+    if all(circuit.single_rail for circuit in circuits):
+        message = f"Neither rail of {names} is insulated: the signal rail runs on{where}. {advice}"
+    else:
+        message = f"A signal rail of {names} is joined to other track{where}. {advice}"
+    return Finding("short", "error", message, (*objects, *(circuit.record.id for circuit in circuits)))

@@ -1,0 +1,107 @@
+"""Where traction current can flow: through rails and wires, and through the halves of impedance bonds."""
+
+import heapq
+from collections import defaultdict
+from functools import cached_property
+
+from .groups import Groups
+from .layout import Heading
+from .railgraph import RailGraph
+from .records import SIDES, End, ImpedanceBond, Joint, Node
+from .sections import Boundary
+
+
+class Traction:
+    def __init__(self, graph: RailGraph) -> None:
+        self.graph = graph
+        self._windings: dict[int, list[int]] = defaultdict(list)
+        for bond, tap in graph.taps.items():
+            for rail in graph.leads[bond][:2]:
+                self._windings[rail].append(tap)
+                self._windings[tap].append(rail)
+
+    @cached_property
+    def system(self) -> list[int]:
+        """Each vertex's return system: all that traction current can reach from it."""
+        pairs = [edge[:2] for edge in self.graph.edges]
+        pairs += ((a, b) for a, others in self._windings.items() for b in others)
+        return Groups(self.graph.size, pairs).labels()
+
+    @cached_property
+    def return_points(self) -> list[int]:
+        """The vertices of the substation connections or, in a plan with none, of the open ends."""
+        graph = self.graph
+        ends = (graph.layout.first_leg(node) for node in graph.plan.all(Node) if node.type == "open_end")
+        at_ends = (graph.vertex(end.rail(side), end.up) for end in ends for side in SIDES)
+        return list(graph.substations.values() or at_ends)
+
+    @cached_property
+    def _returned(self) -> set[int]:
+        return {self.system[vertex] for vertex in self.return_points}
+
+    def returns(self, vertex: int) -> bool:
+        return self.system[vertex] in self._returned
+
+    def rails_at(self, place: Heading) -> list[int]:
+        """The vertices of both rails just past a joint."""
+        return [self.graph.vertex(place.rail(side), place.up) for side in SIDES]
+
+    def is_electrified(self, boundary: Boundary) -> bool:
+        return all(self.graph.spans[self.graph.span_at(*way)].electrified for _, way in boundary.sides)
+
+    def bond_near(self, way: Heading, reach_m: float) -> ImpedanceBond | None:
+        """The first impedance bond ahead, within reach and before any other boundary."""
+        layout, gone = self.graph.layout, 0.0
+        for heading, length in layout.run(way)[0]:
+            sign = 1 if heading.up else -1
+            for record in sorted(layout.on_track(heading.track), key=lambda record: sign * record.at_m):
+                ahead = sign * (record.at_m - heading.at_m)
+                if ahead < 0 or (gone + ahead < 0.002 and isinstance(record, Joint)):
+                    continue
+                if gone + ahead > reach_m or (isinstance(record, Joint) and record.role == "boundary"):
+                    return None
+                # A bond that stands exactly on a joint counts as lying up the track from it.
+                if isinstance(record, ImpedanceBond) and (gone + ahead > 0 or heading.up):
+                    return record
+            gone += length
+        return None
+
+    def is_bridged(self, boundary: Boundary, reach_m: float) -> bool:
+        """Whether current gets round a boundary with no more than `reach_m` of rail on each side."""
+        graph = self.graph
+        start, goal = (self.rails_at(way) for _, way in boundary.sides)
+        waiting = [(0.0, vertex) for vertex in start]
+        seen: set[int] = set()
+        while waiting:
+            distance, vertex = heapq.heappop(waiting)
+            if distance > 2 * reach_m:
+                break
+            if vertex in goal:
+                return True
+            if vertex not in seen:
+                seen.add(vertex)
+                for edge in (graph.edges[index] for index in graph.edges_at[vertex]):
+                    step = edge.length_m if edge.kind in ("rail", "aerial") else 0.0
+                    heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex))
+                for far in self._windings.get(vertex, ()):
+                    heapq.heappush(waiting, (distance, far))
+        return False
+
+    def parts_a_connection(self, boundary: Boundary) -> bool:
+        """Whether this is the one boundary in a crossover or the like.
+
+        Each half can return through its own turnout, and the two tracks may have to stay apart.
+        """
+        layout = self.graph.layout
+        ends: list[End] = []
+        for section, way in boundary.sides:
+            end = layout.run(way)[1]
+            if (
+                end is None
+                or end.port in ("toe", "end")
+                or all(node.id != end.node for node in section.nodes)
+            ):
+                return False
+            ends.append(end)
+        nodes = [self.graph.plan.get(Node, end.node) for end in ends]
+        return any(n.type != "turnout" or n.hand == end.port for n, end in zip(nodes, ends, strict=True))
