@@ -105,7 +105,7 @@ def _circuit(element: Element, report: Report) -> DeclaredCircuit:
     stated = word(element, "trackCircuitType")
     frequency = re.fullmatch(r"grs(50|75)hz", stated)
     if not frequency and stated not in ("", "unknown"):
-        remark = f"circuit of type {element.get('trackCircuitType')}, which the catalogue lacks, given the usual type"
+        remark = f"circuit of type {element.get('trackCircuitType')}, which is not in the catalogue"
         report.assume(remark, label(element))
     return DeclaredCircuit(
         source_id=element.get("puic", ""),

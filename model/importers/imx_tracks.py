@@ -38,14 +38,14 @@ class TrackReader:
         legs = {leg for line in self.network.lines.values() for leg in (line.start, line.end) if leg}
         for puic, site in self.sites.items():
             free = [tag for tag, port in site.ports.items() if Leg(puic, port) not in legs]
-            if len(free) < len(site.ports):
+            if len(free) < len(site.ports) or len(free) > 1:
                 self.network.junctions[puic] = site.junction
                 for tag in free:
                     self._add_own_leg(site, tag)
             elif site.junction.type == "open_end":
                 self.report.unused[site.element.tag] += 1  # The last metres of rail behind a buffer stop.
             else:
-                self.report.leave_out("junction that no MicroLink reaches", label(site.element))
+                self.report.leave_out("buffer stop that no MicroLink reaches", label(site.element))
         for puic, element in self.objects.items():
             if element.tag in ("RailConnection", "Track") and puic not in self.used:
                 self.report.leave_out(f"{element.tag} that no MicroLink uses", label(element))
