@@ -22,7 +22,7 @@ from .extents import corners
 from .lettering import LINE_SPACING, TEXT_MM, one_line, text_box, text_width
 from .places import own_point, upright
 from .primitives import Line, Symbol, Text
-from .sheet import SYMBOL_WEIGHT, Sheet
+from .sheet import LINE_CLEARANCE_MM, SYMBOL_WEIGHT, Sheet
 from .space import Rectangle
 
 # In the order in which they choose their places.
@@ -47,13 +47,23 @@ def draw_notes(sheet: Sheet) -> None:
                 _add(sheet, Text("NOTES", note.id, one_line(line), at, align="left"))
 
 
-def draw_labels(sheet: Sheet, dragged: bool) -> None:
-    """The labels that the user has placed, or all the others."""
+def draw_dragged_labels(sheet: Sheet) -> None:
+    for record in sheet.plan.all(Record):
+        if record.label_offset is not None:
+            _draw_label(sheet, record)
+
+
+def draw_other_labels(sheet: Sheet) -> None:
+    for circuit in sheet.plan.all(Circuit):
+        if circuit.label_offset is None:
+            _draw_label(sheet, circuit)
+    # Whatever stands between the rails is read as a circuit's name.
+    for track in sheet.plan.all(Track):
+        sheet.space.take_line(sheet.derived.shapes.line(track.id).points, LINE_CLEARANCE_MM, 0.2)
     order = {kind: rank for rank, kind in enumerate(_LAYERS)}
-    records = (record for record in sheet.plan.all(Record) if (record.label_offset is not None) == dragged)
-    for record in sorted(records, key=lambda record: order.get(type(record), len(order))):
-        if words := one_line(_name(sheet, record)).strip():
-            _draw_label(sheet, record, words)
+    for record in sorted(sheet.plan.all(Record), key=lambda record: order.get(type(record), len(order))):
+        if record.label_offset is None and not isinstance(record, Circuit):
+            _draw_label(sheet, record)
 
 
 def _name(sheet: Sheet, record: Record) -> str:
@@ -64,7 +74,9 @@ def _name(sheet: Sheet, record: Record) -> str:
     return getattr(record, "name", "")
 
 
-def _draw_label(sheet: Sheet, record: Record, words: str) -> None:
+def _draw_label(sheet: Sheet, record: Record) -> None:
+    if not (words := one_line(_name(sheet, record)).strip()):
+        return
     point = own_point(sheet.derived, record)
     assert point is not None
     layer, reach = _LAYERS.get(type(record), "EQUIPMENT_NAMES"), text_width(words) / 2 + _GAP_MM

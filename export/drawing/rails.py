@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from ...model.layout import SLIP_BLADE_SHARE, Stretch, curve_id, forks, is_crossing, slip_curves
-from ...model.polyline import angle_between, bearing, direction, dot, step
+from ...model.layout import PORTS, SLIP_BLADE_SHARE, Stretch, curve_id, forks, is_crossing, slip_curves
+from ...model.polyline import angle_between, bearing, direction, dot, placed, step
 from ...model.records import SIDES, End, Joint, Node, Point, Side, other
 from .blocks import STROKE_MM, wedge
 from .extents import corners
@@ -64,6 +64,9 @@ def draw_nodes(sheet: Sheet) -> None:
             angle = bearing(shapes.outwards(End(node.id, "end"))) + 180
             sheet.add_symbol(symbol := Symbol("TRACK_ENDS", node.id, node.type.upper(), at, angle % 360))
             sheet.bodies[node.id] = sheet.footprint(symbol)
+        if forks(node):
+            along = shapes.outwards(End(node.id, PORTS[node.type][0]))
+            sheet.bodies[node.id] = placed(corners((-1, -sheet.half, 1, sheet.half), 1.0), at, bearing(along))
         for fork in forks(node):
             _draw_fork(sheet, node, *fork)
         for start, end in slip_curves(node):

@@ -82,7 +82,9 @@ def _brackets(a: Frame, b: Frame, out: float) -> Iterator[Route]:
 def _round_the_corner(a: Frame, b: Frame) -> Iterator[Route]:
     """Beside one track and then beside another, where the two lie at an angle."""
     sine = cross(a[1], b[1])
-    for out_a, out_b in product((2.6, -2.6, 4.6, -4.6), repeat=2) if abs(sine) > 0.1 else ():
+    for out_a, out_b in (
+        product((2.6, -2.6, 4.6, -4.6), repeat=2) if abs(sine) > 0.1 and math.dist(a[0], b[0]) > 18 else ()
+    ):
         p, q = step(*a, 0, out_a), step(*b, 0, out_b)
         corner = step(p, a[1], cross((q[0] - p[0], q[1] - p[1]), b[1]) / sine)
         if abs(out_a) == abs(out_b) and max(math.dist(corner, p), math.dist(corner, q)) < math.dist(p, q) + 8:
@@ -103,18 +105,19 @@ def _detours(a: Frame, b: Frame) -> Iterator[Route]:
     (start, along), end = a, b[0]
     chord, length = direction(start, end), math.dist(start, end)
     ahead, offset = length * dot(along, chord), length * cross(along, chord)
-    for first, second, way in ((a, b, 1), (b, a, -1)):
+    # Between ends that face each other across the track, a bracket would double back on itself.
+    for first, second, way in ((a, b, 1), (b, a, -1)) if abs(ahead) > 0.8 * abs(offset) else ():
         for out in (2.6, 4.6, 9.5, 12.0):
             yield from (route[::way] for route in _brackets(first, second, out))
         if abs(cross(along, b[1])) < 0.01:
             break
-    if abs(offset) > 2 and abs(ahead) > 1:
+    if abs(offset) > 2 and abs(ahead) > 4:
         yield start, step(start, along, ahead), end
         yield start, step(start, along, 0, offset), end
         for share in (0.5, 0.3, 0.7):
             yield start, step(start, along, 0, offset * share), step(start, along, ahead, offset * share), end
             yield start, step(start, along, ahead * share), step(start, along, ahead * share, offset), end
-    if abs(offset) > 2:
+    if abs(offset) > 2 and abs(cross(along, b[1])) < 0.1:
         for out in (3.6, 6.0, 8.5):
             for x in (max(ahead, 0) + out, min(ahead, 0) - out):
                 yield start, step(start, along, x), step(start, along, x, offset), end
