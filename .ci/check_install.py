@@ -28,7 +28,7 @@ def look():
     windows = [w for w in QApplication.topLevelWidgets() if isinstance(w, QMainWindow) and w.isVisible()]
     icons = [a.icon() for w in windows for a in w.findChildren(QAction) if not a.icon().isNull()]
     images = [icon.pixmap(24).toImage() for icon in icons]
-    drawn = [i for i in images if any(i.pixelColor(x, y).alpha() for x in range(i.width()) for y in range(i.height()))]
+    drawn = [image for image in images if any(bytes(image.constBits()))]
     titles = [w.windowTitle() for w in windows]
     print(f"{titles}: {len(drawn)} of {len(icons)} icons drawn, from {cli.__file__}", flush=True)
     installed = os.path.realpath(cli.__file__).startswith(os.path.realpath(sys.prefix))
@@ -80,7 +80,7 @@ def install_and_use(requirement: str, source: Path, folder: Path) -> None:
     paths = sysconfig.get_paths("venv", vars={"base": folder / "venv", "platbase": folder / "venv"})
     python, twinrail = (Path(paths["scripts"], name) for name in ("python", "twinrail"))
     run(*PIP, "--python", folder / "venv", "install", "--no-deps", requirement, cwd=folder)
-    # Python reads no .pth files in a folder that is added this way, so the editable install stays out of sight.
+    # Python reads no .pth file in a folder that is added this way, so the editable install stays hidden.
     Path(paths["purelib"], "borrowed.pth").write_text(sysconfig.get_path("purelib"))
 
     packages = tomllib.loads((source / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"][

@@ -58,7 +58,8 @@ def _parse(words: list[str]) -> argparse.Namespace:
             import_module(f".{name}", __package__).register(commands)
     if not words or (words[0] not in commands.choices and not words[0].startswith("-")):
         if words and _is_mistyped_command(words):
-            parser.error(f"{words[0]!r} is not a file, nor one of {', '.join(commands.choices)}")
+            known = ", ".join(commands.choices)
+            parser.error(f"{words[0]!r} is neither a file nor a command; the commands are {known}")
         words = ["edit", *words]
     return parser.parse_args(words)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..derived import Derived
 from ..edits.draft import Draft
 from ..layout import Heading, Layout, forks
 from ..records import MIN_LENGTH_M, ImpedanceBond, Joint, Node, OnTrack
@@ -37,11 +38,14 @@ def keep_frogs_inside(draft: Draft, report: Report) -> None:
 
 def part_bonds(draft: Draft, report: Report) -> None:
     """Two bonds at a boundary stand one each side of it, whatever the survey says."""
-    layout = draft.derived.layout
+    derived = draft.derived
+    layout = derived.layout
     for joint in filter(_is_boundary, layout.plan.all(Joint)):
         ahead = Heading(joint.track, joint.at_m, True)
         near = {b.id: (-distance, b) for distance, b in _bonds_of(joint, layout, ahead.turned())}
         near |= {b.id: (distance, b) for distance, b in _bonds_of(joint, layout, ahead)}
+        if len(near) == 1:
+            _step_off(draft, derived, joint, *next(iter(near.values())), report)
         if len(near) != 2:
             continue
         pair = sorted(near.values(), key=lambda found: (found[0], found[1].id))
@@ -51,6 +55,23 @@ def part_bonds(draft: Draft, report: Report) -> None:
                 draft.change(bond, track=place.track, at_m=place.at_m)
                 remark = "impedance bond of a pair, moved to its own side of the joint"
                 report.repair(remark, bond.name or bond.source_id)
+
+
+def _step_off(
+    draft: Draft, derived: Derived, joint: Joint, offset: float, bond: ImpedanceBond, report: Report
+) -> None:
+    """A lone bond on the joint itself belongs to the side that has other bonds, or else to the longer."""
+
+    def claim(up: bool) -> tuple[bool, float]:
+        section = derived.sections.at(joint.track, joint.at_m, up)
+        return any(other.id != bond.id for other in section.bonds), section.length_m
+
+    if abs(offset) < _ON_THE_JOINT_M:
+        place = derived.layout.walk(
+            Heading(joint.track, joint.at_m, max((True, False), key=claim)), BOND_FROM_JOINT_M
+        )
+        draft.change(bond, track=place.track, at_m=place.at_m)
+        report.repair("impedance bond on a joint, moved to the likelier side", bond.name or bond.source_id)
 
 
 def _is_boundary(record: OnTrack) -> bool:

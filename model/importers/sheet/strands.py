@@ -1,0 +1,185 @@
+"""Unrolls a network from left to right, into strands of track between stops."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+
+from ...groups import Groups
+from ...layout import PORTS, Layout, forks, is_crossing
+from ...records import End, Joint, Node, Point, Port, Track
+from .differences import Differences
+
+# The ports on a node's far side, with the left leg first.
+_AHEAD: tuple[Port, ...] = ("b", "left", "right", "left2", "right2")
+_LEFT: tuple[Port, ...] = ("left", "left1", "left2")
+
+# Drawn length grows with the root of the real length: 50 mm for 100 m, and 500 mm for 10 km.
+_MM_PER_ROOT_M = 5.0
+_FROG_MM = 22.0
+_BOUNDARY_MM = 40.0  # A joint with a bond and a feed or relay each side.
+# A track that is this short, and diverges at both ends, is drawn as one slanting line.
+_CROSSOVER_M = 130.0
+
+
+@dataclass(eq=False)
+class Stop:
+    """A node, or a place where a track doubles back or changes level."""
+
+    arriving: list["Strand"] = field(default_factory=list)  # From the left. The upper one is first.
+    leaving: list["Strand"] = field(default_factory=list)
+    turn: bool = False  # A track doubles back here, so either strand may be the upper.
+    x: float = 0.0
+    y: float = 0.0
+
+
+@dataclass(eq=False)
+class Strand:
+    """Track that runs from left to right, at one level but for a slope at each end."""
+
+    left: Stop
+    right: Stop
+    length_m: float
+    room_mm: float
+    course: list[Point]  # On the map, from left to right. May be empty.
+    forward: bool  # Its track runs from left to right too.
+    diverges: tuple[bool, bool] = (False, False)  # At its left and right stop.
+    crossover: bool = False
+    sequel: "Strand | None" = None  # Carries on from the right stop, on another level.
+    y: float = 0.0
+
+
+@dataclass
+class Strip:
+    """One connected network."""
+
+    stops: list[Stop]  # From left to right.
+    strands: list[Strand]
+    tracks: dict[str, list[Strand]]  # Each from its start to its end.
+
+
+def unroll(layout: Layout, courses: dict[str, list[Point]]) -> list[Strip]:
+    """The separate networks, the largest first."""
+    nodes = {node.id: index for index, node in enumerate(layout.plan.all(Node))}
+    # Two states a node: facing right, and facing left. Short tracks go first, so long ones double back.
+    facing, joined = Groups(2 * len(nodes)), Groups(len(nodes))
+    for track in sorted(layout.plan.all(Track), key=lambda track: track.length_m):
+        a, b = nodes[track.start.node], nodes[track.end.node]
+        if joined.join(a, b):
+            opposed = (track.start.port in _AHEAD) == (track.end.port in _AHEAD)
+            facing.join(2 * a, 2 * b + opposed)
+            facing.join(2 * a + 1, 2 * b + (not opposed))
+    networks: dict[int, list[Track]] = defaultdict(list)
+    for track in layout.plan.all(Track):
+        networks[joined.find(nodes[track.start.node])].append(track)
+    strips: list[Strip] = []
+    for tracks in sorted(networks.values(), key=len, reverse=True):
+        rightwards = {
+            end: (facing.find(2 * nodes[end.node]) % 2 == 0) == (end.port in _AHEAD)
+            for track in tracks
+            for end in (track.start, track.end)
+        }
+        if _runs_backwards(tracks, rightwards, courses):
+            rightwards = {end: not right for end, right in rightwards.items()}
+        strips.append(_strip(layout, tracks, rightwards, courses))
+    return strips
+
+
+def _runs_backwards(
+    tracks: list[Track], rightwards: dict[End, bool], courses: dict[str, list[Point]]
+) -> bool:
+    """Kilometres should rise to the right, and failing those, east should lie there. Each track has a vote."""
+    kilometres = east = 0.0
+    for track in tracks:
+        sense = 1 if rightwards[track.start] else -1
+        if track.km_start is not None and track.km_end is not None:
+            kilometres += sense * math.copysign(1, track.km_end - track.km_start)
+        if course := courses.get(track.id):
+            east += sense * (course[-1][0] - course[0][0]) / track.length_m
+    return (kilometres or east) < 0
+
+
+def _strip(
+    layout: Layout, tracks: list[Track], rightwards: dict[End, bool], courses: dict[str, list[Point]]
+) -> Strip:
+    stops: dict[str, Stop] = defaultdict(Stop)
+    closing = _ring_closers(tracks, rightwards)
+    routes: dict[str, list[Strand]] = {}
+    for track in tracks:
+        forward = rightwards[track.start]
+        turns = 2 if track.id in closing else int(forward == rightwards[track.end])
+        path = [stops[track.start.node], *(Stop(turn=True) for _ in range(turns)), stops[track.end.node]]
+        diverges = [_diverges(layout, track.start), *[False] * turns, _diverges(layout, track.end)]
+        # A ring goes a little way on, all the way back, and a little way on again.
+        shares = (0.01, 0.5, 0.01) if turns == 2 else (1 / (turns + 1),) * (turns + 1)
+        room, course = _room_mm(layout, track), [] if turns else courses.get(track.id, [])
+        routes[track.id] = []
+        for index, share in enumerate(shares):
+            step = 1 if forward else -1
+            left, right = path[index : index + 2][::step]
+            first, last = diverges[index : index + 2][::step]
+            strand = Strand(
+                left, right, track.length_m * share, max(room * share, _FROG_MM), course[::step], forward
+            )
+            strand.diverges = first, last
+            routes[track.id].append(strand)
+            left.leaving.append(strand)
+            right.arriving.append(strand)
+            forward = not forward
+        for end, strand in ((track.start, routes[track.id][0]), (track.end, routes[track.id][-1])):
+            legs = stops[end.node].leaving if rightwards[end] else stops[end.node].arriving
+            legs.remove(strand)
+            legs.insert(0 if (end.port in _LEFT) == rightwards[end] else len(legs), strand)
+        if not turns and all(diverges) and track.length_m < _CROSSOVER_M:
+            routes[track.id][0].crossover = (track.start.port in _LEFT) == (track.end.port in _LEFT)
+    strands = [strand for route in routes.values() for strand in route]
+    along = Differences()
+    for strand in strands:
+        along.apart(strand.left, strand.right, max(strand.length_m, 1.0), 100 / max(strand.length_m, 10.0))
+    chainage = along.solve()
+    ordered = dict.fromkeys(stop for strand in strands for stop in (strand.left, strand.right))
+    return Strip(sorted(ordered, key=lambda stop: round(chainage[stop], 3)), strands, routes)
+
+
+def _ring_closers(tracks: list[Track], rightwards: dict[End, bool]) -> set[str]:
+    """The longest track of each ring, round which a train would go on to the right for ever."""
+    closers: set[str] = set()
+    between: dict[tuple[str, str], list[Track]] = defaultdict(list)
+    for track in tracks:
+        if rightwards[track.start] != rightwards[track.end]:
+            left, right = (track.start, track.end)[:: 1 if rightwards[track.start] else -1]
+            between[left.node, right.node].append(track)
+    while True:
+        sorter: TopologicalSorter[str] = TopologicalSorter()
+        for left, right in between:
+            sorter.add(right, left)
+        try:
+            sorter.prepare()
+        except CycleError as ring:
+            longest = max(pairwise(ring.args[1]), key=lambda pair: between[pair][0].length_m)
+            closers.update(track.id for track in between.pop(longest))
+        else:
+            return closers
+
+
+def _diverges(layout: Layout, end: End) -> bool:
+    """Whether this leg should be the one that slants. Of a crossing's roads, it is the one between turnouts."""
+    node = layout.plan.get(Node, end.node)
+    if not is_crossing(node):
+        return node.type == "turnout" and end.port == node.hand
+    slanting: dict[bool, tuple[int, float]] = {}
+    for left in (True, False):
+        runs = [layout.run(layout.leaving(End(node.id, p))) for p in PORTS[node.type] if (p in _LEFT) == left]
+        fars = [(far.port, layout.plan.get(Node, far.node)) for _, far in runs if far]
+        votes = sum((1 if port == far.hand else -1) for port, far in fars if far.type == "turnout")
+        slanting[left] = votes, -sum(length for parts, _ in runs for _, length in parts)
+    return (end.port in _LEFT) == (slanting[True] > slanting[False])
+
+
+def _room_mm(layout: Layout, track: Track) -> float:
+    cuts = sorted(record.at_m for record in layout.on_track(track.id) if isinstance(record, Joint))
+    ends = (track.start, track.end)
+    frogs = sum(end in fork for end in ends for fork in forks(layout.plan.get(Node, end.node)))
+    to_scale = sum(_MM_PER_ROOT_M * math.sqrt(b - a) for a, b in pairwise([0.0, *cuts, track.length_m]))
+    return max(to_scale, frogs * _FROG_MM + len(cuts) * _BOUNDARY_MM + 25.0)
