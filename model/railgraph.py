@@ -160,10 +160,20 @@ class RailGraph:
             found[b].append(a)
         return found
 
-    def connected_runs(self, spans: Iterable[int]) -> list[list[int]]:
+    @cached_property
+    def boundary_cuts(self) -> set[tuple[int, int]]:
+        """The pairs of spans with a boundary joint between them."""
+        return {(gap.span_before, gap.span_after) for gap in self.gaps if gap.joint.role == "boundary"}
+
+    def connected_runs(self, spans: Iterable[int], over_boundaries: bool = True) -> list[list[int]]:
         """These spans, grouped where they touch."""
         number = {span: index for index, span in enumerate(sorted(set(spans)))}
-        pairs = ((number[a], number[b]) for a in number for b in self.spans_beside[a] if b in number)
+        pairs = (
+            (number[a], number[b])
+            for a in number
+            for b in self.spans_beside[a]
+            if b in number and (over_boundaries or (min(a, b), max(a, b)) not in self.boundary_cuts)
+        )
         runs: dict[int, list[int]] = defaultdict(list)
         for span, label in zip(number, Groups(len(number), pairs).labels(), strict=True):
             runs[label].append(span)

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from .groups import Groups
 from .layout import Heading
 from .railgraph import Gap, RailGraph
 from .records import Circuit, Feed, ImpedanceBond, Joint, NoCircuit, Node, OnTrack, Relay
@@ -47,14 +46,12 @@ class Boundary(NamedTuple):
 class Sections:
     def __init__(self, graph: RailGraph) -> None:
         self.graph = graph
-        cuts = {gap.span_after for gap in graph.gaps if gap.joint.role == "boundary"}
-        groups = Groups(len(graph.spans), graph.meetings)
-        for spans in graph.track_spans.values():
-            for span in spans[1:]:
-                if span not in cuts:
-                    groups.join(span - 1, span)
-        self._of_span = groups.labels()
-        self.all = [Section(index) for index in range(max(self._of_span, default=-1) + 1)]
+        self._of_span = [0] * len(graph.spans)
+        runs = graph.connected_runs(range(len(graph.spans)), over_boundaries=False)
+        for index, run in enumerate(runs):
+            for span in run:
+                self._of_span[span] = index
+        self.all = [Section(index) for index in range(len(runs))]
         self._fill()
         self._merge_staggers()
 

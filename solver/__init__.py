@@ -1,1 +1,7 @@
-"""The electrical network, fault studies, ratings, adjusting and bonding design."""
+"""The electrical network of a plan: ratings, adjusting and bonding design."""
+
+from .adjust import adjust
+from .design import design
+from .rating import Rating, rate
+
+__all__ = ["Rating", "adjust", "design", "rate"]

@@ -29,9 +29,11 @@ def check(derived: Derived) -> Iterator[Finding]:
         frogs = [node for node in section.nodes if node.id in uncut] if circuit.shorted else []
         yield from (_at_frog(derived, circuit, node) for node in frogs)
         a, b = _legs_at(graph, circuit)
+        if frogs:
+            continue  # The turnout's jumper shorts the circuit too, until the same joints are put in.
         if circuit.shorted and without_frogs.find(a) == without_frogs.find(b):
             yield _along_path(derived, circuit, _path(graph, a, b, uncut))
-        elif not frogs and (circuit.shorted or circuit.leaks):
+        elif circuit.shorted or circuit.leaks:
             for objects in _leaks(derived, circuit):
                 leaks[objects].append(circuit)
     for objects, circuits in leaks.items():

@@ -1,0 +1,106 @@
+"""Puts a feed at one end of each circuit, and a relay at every end that would otherwise be a spur."""
+
+from collections import defaultdict
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.edits.bonding import LEAD_M
+from ...model.edits.draft import Draft
+from ...model.layout import Heading
+from ...model.railgraph import BOND_REACH_M
+from ...model.records import Feed, Relay, Wire
+from .legs import Legs
+
+
+def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
+    derived = draft.derived
+    ways_in = _ways_in(derived)
+    circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
+    is_feed: dict[Heading, bool] = {}
+    for circuit in circuits:
+        _feed_and_first_relay(draft, derived, legs, circuit, ways_in[circuit.section.index], is_feed)
+
+    derived = draft.derived
+    limit = derived.rules.spur_warning_m.value
+    for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
+        if breaks := derived.breaks.get(circuit.record.id):
+            hidden = {span for spur in breaks.spurs if round(spur.length_m, 3) > limit for span in spur.spans}
+            for way in (*ways_in[circuit.section.index], *_openings(derived, circuit, legs)):
+                if derived.graph.span_at(*way) in hidden:
+                    place = _lead_place(derived, way)
+                    draft.add(Relay, track=place.track, at_m=place.at_m)
+
+
+def double_idle_wires(draft: Draft, circuit_ids: set[str]) -> None:
+    """A jumper that carries no relay current must be doubled."""
+    derived = draft.derived
+    for circuit_id in sorted(circuit_ids & derived.breaks.keys()):
+        for index, status in derived.breaks[circuit_id].status.items():
+            edge = derived.graph.edges[index]
+            if edge.kind == "wire" and status == "hidden":
+                draft.change(draft.get(Wire, edge.owner), doubled=True)
+
+
+def _ways_in(derived: Derived) -> dict[int, list[Heading]]:
+    """By section: each of its ends, facing inwards."""
+    found: dict[int, list[Heading]] = defaultdict(list)
+    for section, way in (side for boundary in derived.sections.boundaries for side in boundary.sides):
+        found[section.index].append(way)
+    for section in derived.sections.all:
+        ends = (node for node in section.nodes if node.type in ("open_end", "buffer_stop"))
+        found[section.index] += map(derived.layout.first_leg, ends)
+    return found
+
+
+def _openings(derived: Derived, circuit: TrackCircuit, legs: Legs) -> list[Heading]:
+    joints = (site.joint for site in legs.sites if site.purpose == "opening")
+    ways = (Heading(joint.track, joint.at_m, up) for joint in joints for up in (False, True))
+    return [way for way in ways if derived.sections.at(*way) is circuit.section]
+
+
+def _lead_place(derived: Derived, way: Heading) -> Heading:
+    """Just inside the joint, or as near to an impedance bond there as leaves no spur."""
+    longest = min(derived.rules.spur_warning_m.value, BOND_REACH_M)
+    bond = derived.traction.bond_near(way, longest + BOND_REACH_M)
+    if bond and bond.track == way.track:
+        return derived.layout.walk(way, min(abs(bond.at_m - way.at_m), longest) or LEAD_M)
+    return derived.layout.walk(way, LEAD_M)
+
+
+def _feed_and_first_relay(
+    draft: Draft,
+    derived: Derived,
+    legs: Legs,
+    circuit: TrackCircuit,
+    ways: list[Heading],
+    is_feed: dict[Heading, bool],
+) -> None:
+    def preference(way: Heading) -> tuple[bool, bool, bool]:
+        # From the toe, so that the branches lie in parallel; then feed beside feed, and relay beside relay.
+        ahead = derived.layout.run(way)[1]
+        from_toe = (
+            ahead is not None
+            and ahead.port == "toe"
+            and any(n.id == ahead.node for n in circuit.section.nodes)
+        )
+        return not from_toe, is_feed.get(way.turned()) is False, not is_feed.get(way.turned())
+
+    def is_taken(way: Heading) -> bool:
+        ends = (*circuit.feeds, *circuit.relays)
+        return any(end.track == way.track and abs(end.at_m - way.at_m) < 5 * BOND_REACH_M for end in ends)
+
+    free = sorted(
+        (way for way in (*ways, *_openings(derived, circuit, legs)) if not is_taken(way)), key=preference
+    )
+    for feed in circuit.feeds[:1]:
+        plus = legs.plus_rail(Heading(feed.track, feed.at_m, True))
+        if plus != feed.plus:
+            draft.change(feed, plus=plus)
+    if free and not circuit.feeds:
+        place = _lead_place(derived, way := free.pop(0))
+        draft.add(Feed, track=place.track, at_m=place.at_m, plus=legs.plus_rail(place))
+        is_feed[way] = True
+    if free and not circuit.relays:
+        place = _lead_place(derived, free[-1])
+        draft.add(Relay, track=place.track, at_m=place.at_m)
+    is_feed.update(dict.fromkeys(free, False))

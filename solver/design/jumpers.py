@@ -1,0 +1,65 @@
+"""Joins the pieces of each leg with as few jumpers as will do."""
+
+from collections.abc import Iterator
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.edits.bonding import LEAD_M
+from ...model.edits.draft import Draft
+from ...model.groups import Groups
+from ...model.layout import Heading, forks
+from ...model.records import SIDES, Joint, Jumper, OnRail, ReturnBond, Side
+from .legs import Legs
+
+Clamp = tuple[Heading, Side]  # A place, and the rail of its track.
+
+
+def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
+    derived = draft.derived
+    graph = derived.graph
+    openings = {(site.joint.track, site.joint.at_m) for site in legs.sites if site.purpose == "opening"}
+    for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
+        pieces, number = _pieces(derived, circuit)
+        for pair in _candidates(derived, circuit, openings):
+            if any(derived.sections.at(*place) is not circuit.section for place, _ in pair):
+                continue
+            if len({legs.plus_rail(place) == rail for place, rail in pair}) > 1:
+                continue
+            ends = (number[graph.edges[graph.spans[graph.span_at(*p)].edge(rail)].a] for p, rail in pair)
+            if pieces.join(*ends):
+                a, b = (OnRail(place.track, place.at_m, rail) for place, rail in pair)
+                draft.add(ReturnBond if legs.return_rail(pair[0][0]) == a.rail else Jumper, a=a, b=b)
+
+
+def _pieces(derived: Derived, circuit: TrackCircuit) -> tuple[Groups, dict[int, int]]:
+    """What is joined inside the circuit, and each vertex's number. A way round outside is not relied on."""
+    graph = derived.graph
+    spans = [graph.spans[span] for span in circuit.section.spans]
+    vertices = sorted({v for span in spans for rail in SIDES for v in graph.edges[span.edge(rail)][:2]})
+    number = {vertex: index for index, vertex in enumerate(vertices)}
+    edges = (graph.edges[index] for vertex in vertices for index in graph.edges_at[vertex])
+    own = {-1, *circuit.section.spans}  # Ties and wires have no span.
+    inside = ((number[e.a], number[e.b]) for e in edges if e.span in own and e.a in number and e.b in number)
+    return Groups(len(number), inside), number
+
+
+def _candidates(
+    derived: Derived, circuit: TrackCircuit, openings: set[tuple[str, float]]
+) -> Iterator[tuple[Clamp, Clamp]]:
+    """Where a jumper could go, the usual places first."""
+    layout, graph = derived.layout, derived.graph
+    for node in circuit.section.nodes:
+        for fork in forks(node):
+            left, right = (layout.along(end, layout.frog_m(node)) for end in fork)
+            yield (left, left.rail("left").rail), (right, right.rail("right").rail)
+    tracks = dict.fromkeys(graph.spans[span].track for span in circuit.section.spans)
+    for joint in (record for track in tracks for record in layout.on_track(track)):
+        if (
+            isinstance(joint, Joint)
+            and joint.role == "internal"
+            and (joint.track, joint.at_m) not in openings
+        ):
+            before, after = (
+                layout.walk(Heading(joint.track, joint.at_m, up), LEAD_M) for up in (False, True)
+            )
+            yield from (((before, a), (after, b)) for a in SIDES for b in SIDES)

@@ -1,0 +1,72 @@
+"""Takes traction current round each boundary: impedance bonds, their links, and return bonds."""
+
+from collections.abc import Iterator
+
+from ...model.derived import Derived
+from ...model.edits.bonding import LEAD_M
+from ...model.edits.draft import Draft
+from ...model.groups import Groups
+from ...model.layout import Heading
+from ...model.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal
+from ...model.sections import Boundary, Section
+from .legs import Legs
+
+
+def bond_boundaries(draft: Draft, legs: Legs) -> None:
+    derived = draft.derived
+    traction, reach_m = derived.traction, derived.rules.bond_from_joint_m.value
+    for boundary in _to_bond(derived):
+        unsettled = (section.circuits and legs.plus_rail(way) is None for section, way in boundary.sides)
+        if any(unsettled):
+            continue
+        count = len(draft.objects)
+        near, far = (_terminals(draft, derived, legs, *side) for side in boundary.sides)
+        if len(draft.objects) > count or not traction.is_bridged(boundary, reach_m):
+            pairs = (
+                zip(near, far, strict=True) if len(near) == len(far) else ((a, b) for a in near for b in far)
+            )
+            for a, b in pairs:
+                draft.add(ReturnBond, a=a, b=b, length_m=_length_m(draft, a, b))
+
+
+def _to_bond(derived: Derived) -> Iterator[Boundary]:
+    """Every boundary between electrified sections, but for a crossover's between double-rail circuits.
+
+    A link there would give a broken rail a short way round, so it is only made where one side needs it.
+    """
+    graph, sections, traction = derived.graph, derived.sections, derived.traction
+    wired = [any(graph.spans[span].electrified for span in section.spans) for section in sections.all]
+    outside = len(sections.all)
+    systems = Groups(outside + 1)
+    points = set(traction.return_points)
+    for edge in graph.edges:
+        if edge.kind == "rail" and (edge.a in points or edge.b in points):
+            systems.join(sections.of_span(edge.span).index, outside)
+
+    def optional(boundary: Boundary) -> bool:
+        circuits = (derived.circuits.of_section(section) for section, _ in boundary.sides)
+        return any(c and not c.single_rail for c in circuits) and traction.parts_a_connection(boundary)
+
+    for boundary in sorted(sections.boundaries, key=optional):
+        a, b = (section.index for section, _ in boundary.sides)
+        if wired[a] and wired[b] and (systems.join(a, b) or not optional(boundary)) and boundary.both_rails:
+            yield boundary
+
+
+def _terminals(draft: Draft, derived: Derived, legs: Legs, section: Section, way: Heading) -> list[Terminal]:
+    """Where the current leaves one side: a centre tap, the return rail, or both rails of plain steel."""
+    circuit, place = derived.circuits.of_section(section), derived.layout.walk(way, LEAD_M)
+    if circuit is None:
+        return [place.rail(side) for side in (SIDES if way.up else SIDES[::-1])]
+    if circuit.single_rail:
+        rail = legs.return_rail(way)
+        return [OnRail(place.track, place.at_m, rail)] if rail else []
+    bond = derived.traction.bond_near(way, derived.rules.bond_from_joint_m.value)
+    return [OnTap((bond or draft.add(ImpedanceBond, track=place.track, at_m=place.at_m)).id)]
+
+
+def _length_m(draft: Draft, a: Terminal, b: Terminal) -> float:
+    first, second = (
+        draft.get(ImpedanceBond, end.object) if isinstance(end, OnTap) else end for end in (a, b)
+    )
+    return round(2.0 + (abs(first.at_m - second.at_m) if first.track == second.track else 2 * LEAD_M), 1)
