@@ -27,6 +27,7 @@ class Setting(Value, frozen=True, kw_only=True):
     maximum: float
     step: float  # Buildable values are multiples of this.
     adjusted: bool = True  # Whether the adjuster chooses it.
+    adjusted_from: float = 0.0  # The adjuster goes no lower than this.
     standing: Standing = "assumed"
     source: str = ""
 

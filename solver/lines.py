@@ -1,0 +1,131 @@
+"""Track as a distributed line: two coupled rails over the earth, solved exactly.
+
+Like rails part into two independent lines, or modes. The loop mode is the voltage between the rails, and the
+common mode is their mean voltage to earth.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..model.catalogue import RailProfile, rail_profile, track_data
+from ..model.derived import Derived
+from ..model.layout import Heading
+from ..model.records import LevelCrossing, Node, Track
+from .conditions import Condition, wet_ballast_ohm_km
+from .equipment import type_at
+
+Complex = NDArray[np.complex128]
+Real = NDArray[np.float64]
+
+# Mode voltages from (left, right). The transpose gives the rail currents from the mode currents.
+MODES = np.array([[1.0, -1.0], [0.5, 0.5]])
+_RAIL_CENTRES_M = 1.5
+_LEAST_S_KM = 1e-12
+# Nothing passes a line this many nepers long, and a longer one would overflow.
+_LONGEST = 200.0
+
+
+class Sections(NamedTuple):
+    """The exact pi equivalents of spans, as [condition, span, mode]."""
+
+    angle: Complex  # The propagation constant times the length.
+    surge_ohm: Complex
+    series_ohm: Complex
+    end_s: Complex
+
+
+def loop_ohm_km(profile: RailProfile, hz: float) -> complex:
+    """Resistance and inductance are interpolated between the published frequencies, and held beyond them."""
+    ac = [point for point in profile.loop if point.hz]
+    ohm = [point.ohm_km * math.cos(math.radians(point.degrees)) for point in profile.loop]
+    ohm_per_hz = [point.ohm_km * math.sin(math.radians(point.degrees)) / point.hz for point in ac]
+    return complex(
+        np.interp(hz, [point.hz for point in profile.loop], ohm),
+        hz * np.interp(hz, [point.hz for point in ac], ohm_per_hz),
+    )
+
+
+def mutual_ohm_km(hz: float, beside: bool) -> complex:
+    """Between the two rails. With return through the earth, by Carson's approximation."""
+    if not hz:
+        return 0j
+    values = track_data().values
+    depth_m = 658.5 * math.sqrt(values["soil_ohm_m"].value / hz)
+    return_m = values["track_spacing_m"].value if beside else depth_m
+    return complex(
+        0.0 if beside else math.pi**2 * hz * 1e-4, 4e-4 * math.pi * hz * math.log(return_m / _RAIL_CENTRES_M)
+    )
+
+
+def wire_ohm(length_m: float, hz: float) -> complex:
+    values = track_data().values
+    return complex(values["wire_ohm_km"].value, 2e-3 * math.pi * hz * values["wire_mh_km"].value) * (
+        length_m / 1000
+    )
+
+
+class Lines:
+    """The rail and the ballast of every span of a plan."""
+
+    def __init__(self, derived: Derived) -> None:
+        self.derived = derived
+        spans = derived.graph.spans
+        self.length_km = np.array([span.length_m / 1000 for span in spans])
+        self.profiles = [self._profile(index) for index in range(len(spans))]
+        self.wet_s_km = np.full(len(spans), 1 / wet_ballast_ohm_km(derived))
+        self._loop: dict[tuple[str, float], complex] = {}
+        for crossing in derived.plan.all(LevelCrossing):
+            if crossing.ballast_ohm_km is not None:
+                self._salt(crossing, 1 / crossing.ballast_ohm_km)
+
+    def track_of(self, span: int) -> Track:
+        """For a slip's curve, the slip's first leg."""
+        plan = self.derived.plan
+        name, curve, _ = self.derived.graph.spans[span].track.partition("#")
+        return plan.get(Track, self.derived.layout.first_leg(plan.get(Node, name)).track if curve else name)
+
+    def per_km(
+        self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]
+    ) -> tuple[Complex, Real]:
+        """Series impedance and leakage, as [condition, span, mode]."""
+        loop = np.array([self._loop_ohm_km(self.profiles[span], hz) for span in spans], complex)
+        mutual = {beside: mutual_ohm_km(hz, beside) for beside in (False, True)}
+        z = np.empty((len(conditions), len(spans), 2), complex)
+        z[..., 0] = loop
+        z[..., 1] = loop / 4 + np.array([[mutual[condition.beside]] for condition in conditions])
+        y = np.empty(z.shape)
+        y[..., 0] = np.array([[condition.wetness] for condition in conditions]) * self.wet_s_km[list(spans)]
+        y[..., 1] = 2 * np.minimum([[condition.earth_s_km] for condition in conditions], 2 * y[..., 0])
+        return z, np.maximum(y, _LEAST_S_KM)
+
+    def sections(self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]) -> Sections:
+        z, y = self.per_km(spans, hz, conditions)
+        surge = np.sqrt(z / y)
+        angle = surge * y * self.length_km[list(spans), None]
+        angle *= np.minimum(1.0, _LONGEST / np.abs(angle))
+        return Sections(angle, surge, surge * np.sinh(angle), np.tanh(angle / 2) / surge)
+
+    def _loop_ohm_km(self, profile: RailProfile, hz: float) -> complex:
+        if (profile.name, hz) not in self._loop:
+            self._loop[profile.name, hz] = loop_ohm_km(profile, hz)
+        return self._loop[profile.name, hz]
+
+    def _profile(self, span: int) -> RailProfile:
+        named = self.track_of(span).rail_profile
+        found = rail_profile(named) if named else None
+        return found or rail_profile(type_at(self.derived, span).rail_profile) or track_data().profiles[0]
+
+    def _salt(self, crossing: LevelCrossing, local_s_km: float) -> None:
+        graph, extra = self.derived.graph, local_s_km - 1 / wet_ballast_ohm_km(self.derived)
+        for up in (True, False):
+            start = Heading(crossing.track, crossing.at_m, up)
+            for part in self.derived.layout.stretches(start, crossing.width_m / 2):
+                first, last = graph.span_at(part.track, part.from_m), graph.span_at(part.track, part.to_m)
+                for index in range(first, last + 1):
+                    span = graph.spans[index]
+                    overlap = min(span.to_m, part.to_m) - max(span.from_m, part.from_m)
+                    self.wet_s_km[index] += extra * max(overlap, 0.0) / span.length_m

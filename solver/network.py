@@ -1,0 +1,197 @@
+"""The whole plan as one symmetric network, cut into patches that share a few nodes.
+
+Each circuit is one patch. A patch's unknowns are its node voltages and then its branch currents: two for
+each span (the modes) and one for each wire. With currents as unknowns, a span of 1 mm costs no accuracy.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.catalogue import track_data
+from ..model.derived import Derived
+from ..model.groups import Groups
+from ..model.railgraph import Gap
+from ..model.records import Node
+from .conditions import Condition
+from .equipment import Fitting, fittings, two_port
+from .lines import MODES, Complex, Lines, Sections, wire_ohm
+
+# Every node leaks this much to earth, so that steel which nothing touches still has a voltage.
+FLOATING_S = 1e-7
+MOST_SPANS = 500  # In a circuit that is studied: its patch is solved as a dense matrix.
+_SPANS_TOGETHER = 12  # Of other track.
+_POINT_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 2}  # A slip is worked from both its ends.
+
+
+class Across(NamedTuple):
+    """Two rails at one place, as vertices."""
+
+    left: int
+    right: int
+    span: int
+
+
+@dataclass(eq=False)
+class Patch:
+    spans: list[int] = field(default_factory=list)
+    wires: list[int] = field(default_factory=list)  # Edges of the rail graph.
+    borrowed: set[int] = field(default_factory=set)  # Wires that are another patch's, but can break here.
+    fittings: list[Fitting] = field(default_factory=list)
+    point_ends: list[Across] = field(default_factory=list)  # Each leaks in the wet.
+    open_ends: list[Across] = field(default_factory=list)  # Beyond each, the track goes on for ever.
+    place: dict[int, int] = field(default_factory=dict)  # Each node's row. The ports come first.
+    ports: list[int] = field(default_factory=list)  # The nodes that it shares.
+
+
+class Network:
+    def __init__(self, derived: Derived, bridged: Iterable[Gap] = ()) -> None:
+        self.derived, self.graph = derived, derived.graph
+        ties = [(edge.a, edge.b) for edge in self.graph.edges if edge.kind in ("steel", "frog")]
+        ties += ((gap.before, gap.after) for gap in bridged)
+        self.node = Groups(self.graph.size, ties).labels()  # Of each vertex.
+        self.lines = Lines(derived)
+        self.fittings = fittings(derived)
+        self.patches: list[Patch] = []
+        self.patch_of: dict[str, Patch] = {}  # By the id of each circuit that can be studied.
+        self._cut()
+        self._add_wires()
+        self._number()
+
+    @cached_property
+    def frequencies(self) -> list[float]:
+        return sorted({fitting.hz for fitting in self.fittings.values() if fitting.role == "feed"})
+
+    @cached_property
+    def dead_runs(self) -> dict[int, list[list[int]]]:
+        """By section: the runs of spans in it on which a wheelset does not join the two legs."""
+        sections, circuits = self.derived.sections, self.derived.circuits
+        dead = [span for section in sections.all if section.stagger for span in section.spans]
+        dead += (
+            span for patch in self.patch_of.values() for span in patch.spans if not circuits.detects(span)
+        )
+        found: dict[int, list[list[int]]] = defaultdict(list)
+        for run in self.graph.connected_runs(dead):
+            for index in {sections.of_span(span).index for span in run}:
+                found[index].append(run)
+        return found
+
+    def corners(self, span: int) -> tuple[int, int, int, int]:
+        """The nodes at a span's start, left and right, and then those at its end."""
+        found = self.graph.spans[span]
+        left, right = self.graph.edges[found.left], self.graph.edges[found.right]
+        return self.node[left.a], self.node[right.a], self.node[left.b], self.node[right.b]
+
+    def beyond_s(self, end: Across, hz: float, conditions: Sequence[Condition]) -> Complex:
+        """From both rails of an open end to earth."""
+        return 1 / self.lines.sections([end.span], hz, conditions).surge_ohm[:, 0, 1]
+
+    def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
+        """A patch by itself, as [condition, row, column]. The last column is the current that feeds inject."""
+        nodes, spans = len(patch.place), len(patch.spans)
+        size = nodes + 2 * spans + len(patch.wires)
+        system = np.zeros((len(conditions), size, size + 1), complex)
+
+        def vector(*terms: tuple[int, float]) -> np.ndarray:
+            found = np.zeros(nodes)
+            for vertex, weight in terms:
+                found[patch.place[self.node[vertex]]] += weight
+            return found
+
+        sections = self.lines.sections(patch.spans, hz, conditions)
+        corners = np.array([[patch.place[n] for n in self.corners(s)] for s in patch.spans], int)
+        unit = np.eye(nodes)[corners.reshape(spans, 2, 2)]
+        starts, ends = ((MODES @ unit[:, end]).reshape(2 * spans, nodes) for end in (0, 1))
+        wires = [self.graph.edges[index] for index in patch.wires]
+        wire_rows = [vector((wire.a, 1), (wire.b, -1)) for wire in wires]
+        wire_ohms = [wire_ohm(wire.length_m, hz) for wire in wires]
+
+        # Each load is an admittance on one weighted sum of node voltages.
+        loads: list[tuple[np.ndarray, complex | np.ndarray]] = [
+            (row, -1 / ohm)
+            for index, row, ohm in zip(patch.wires, wire_rows, wire_ohms, strict=True)
+            if index in patch.borrowed
+        ]
+        for fitting in patch.fittings:
+            port, across = two_port(fitting.stages(), hz), vector((fitting.plus, 1), (fitting.minus, -1))
+            loads.append((across, port.rails))
+            system[:, :nodes, -1] += across * (port.transfer * fitting.source_v(hz))
+            if fitting.tap is not None:
+                to_tap = vector((fitting.plus, 0.5), (fitting.minus, 0.5), (fitting.tap, -1))
+                loads.append((to_tap, 1 / fitting.tap_stage().impedance(hz)))
+        leak_s = np.array([point_end_s(condition) for condition in conditions])
+        loads += ((vector((end.left, 1), (end.right, -1)), leak_s) for end in patch.point_ends)
+        for end in patch.open_ends:
+            loads.append((vector((end.left, 0.5), (end.right, 0.5)), self.beyond_s(end, hz, conditions)))
+
+        rows = np.vstack([starts, ends, *(row for row, _ in loads)])
+        siemens = np.empty((len(conditions), len(rows)), complex)
+        siemens[:, : 4 * spans] = np.tile(sections.end_s.reshape(len(conditions), -1), 2)
+        for index, (_, value) in enumerate(loads, 4 * spans):
+            siemens[:, index] = value
+        system[:, :nodes, :nodes] = (rows.T * siemens[:, None]) @ rows + FLOATING_S * np.eye(nodes)
+        incidence = np.vstack([starts - ends, *wire_rows])
+        system[:, nodes:, :nodes], system[:, :nodes, nodes:size] = incidence, incidence.T
+        modes, cables = np.split(np.arange(nodes, size), [2 * spans])
+        system[:, modes, modes] = -sections.series_ohm.reshape(len(conditions), -1)
+        system[:, cables, cables] = -np.array(wire_ohms, complex)
+        return system, sections
+
+    def _cut(self) -> None:
+        derived, graph = self.derived, self.graph
+        home: dict[int, Patch] = {}
+        for section in derived.sections.all:
+            circuit = derived.circuits.of_section(section)
+            whole = circuit is not None and circuit.flaw is None and len(section.spans) <= MOST_SPANS
+            count = MOST_SPANS if whole else _SPANS_TOGETHER
+            for first in range(0, len(section.spans), count):
+                self.patches.append(patch := Patch(section.spans[first : first + count]))
+                home.update(dict.fromkeys(patch.spans, patch))
+                if circuit and whole:
+                    self.patch_of[circuit.record.id] = patch
+        for fitting in self.fittings.values():
+            home[fitting.span].fittings.append(fitting)
+        for node in derived.plan.all(Node):
+            leg = derived.layout.first_leg(node)
+            span = graph.span_at(*leg)
+            rails = Across(
+                graph.vertex(leg.rail("left"), leg.up), graph.vertex(leg.rail("right"), leg.up), span
+            )
+            home[span].point_ends += [rails] * _POINT_ENDS.get(node.type, 0)
+            if node.type == "open_end" and derived.circuits.of_span(span) is None:
+                home[span].open_ends.append(rails)
+
+    def _add_wires(self) -> None:
+        edges, owned = self.graph.edges, set()
+        for circuit_id, patch in self.patch_of.items():
+            patch.wires = [i for i in self.derived.breaks[circuit_id].status if edges[i].kind == "wire"]
+            patch.borrowed = owned.intersection(patch.wires)
+            owned.update(patch.wires)
+        near = {node: patch for patch in self.patches for node in self._nodes(patch)}
+        for index, edge in enumerate(edges):
+            if edge.kind in ("wire", "aerial") and index not in owned:
+                patch = near.get(self.node[edge.a]) or near.get(self.node[edge.b])
+                if patch is None:
+                    self.patches.append(patch := Patch())
+                patch.wires.append(index)
+
+    def _nodes(self, patch: Patch) -> set[int]:
+        vertices = [vertex for index in patch.wires for vertex in self.graph.edges[index][:2]]
+        vertices += (v for f in patch.fittings for v in (f.plus, f.minus, f.tap) if v is not None)
+        return {self.node[v] for v in vertices}.union(*map(self.corners, patch.spans))
+
+    def _number(self) -> None:
+        nodes = [sorted(self._nodes(patch)) for patch in self.patches]
+        sharers = Counter(node for found in nodes for node in found)
+        for patch, found in zip(self.patches, nodes, strict=True):
+            patch.ports = [node for node in found if sharers[node] > 1]
+            inner = (node for node in found if sharers[node] == 1)
+            patch.place = {node: row for row, node in enumerate((*patch.ports, *inner))}
+
+
+def point_end_s(condition: Condition) -> float:
+    return condition.wetness * track_data().values["turnout_leakage_s"].value

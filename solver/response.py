@@ -1,0 +1,176 @@
+"""One circuit in its surroundings, solved once, and how it responds at any place on its rails.
+
+A probe reads a voltage between the rails, or a current in one rail or wire. A shunt or a break is then a
+rank-one update: with `clear` the readings on the sound track and `between` the response of one probe to
+a source at another, a fault of R ohms at q changes the reading at p by
+
+    -between(p, q) * clear(q) / (R + between(q, q))
+
+and a break is the same with R = 0. Inside a span the readings follow from the line's own equations.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..model.circuits import TrackCircuit
+from .conditions import Condition
+from .equipment import Fitting, two_port
+from .lines import MODES, Complex, Real
+from .network import Network
+from .reduction import Equivalent, Reduction
+from .relays import relay_model
+
+Indices = NDArray[np.intp]
+
+# What a probe takes of each mode: the voltage between the rails, or the left or the right rail's current.
+_VOLTAGE, _LEFT, _RIGHT = range(3)
+_MIX = np.array([[1.0, 0.0], *MODES.T])
+
+
+class Probes(NamedTuple):
+    """Each reads a weighted sum of six unknowns."""
+
+    rows: Indices  # [probe, 6]
+    weights: Complex  # [condition, probe, 6]
+    span: Indices  # Within the patch, or -1 for a probe that is not inside a span.
+    share: Real  # Of the way along the span.
+    # Two probes in one span also act on each other directly, by `before` of the first times `after` of the
+    # second, plus the product of their `series`. Each is [condition, probe, mode].
+    before: Complex
+    after: Complex
+    series: Complex
+
+    def pick(self, chosen: Indices | slice) -> "Probes":
+        return Probes(*(part[:, chosen] if part.ndim == 3 else part[chosen] for part in self))
+
+
+def together(*parts: Probes) -> Probes:
+    return Probes(*(np.concatenate(same, axis=int(same[0].ndim == 3)) for same in zip(*parts, strict=True)))
+
+
+class Response:
+    """All results have the condition as their first axis."""
+
+    def __init__(
+        self, network: Network, circuit: TrackCircuit, conditions: Sequence[Condition], outside: Equivalent
+    ) -> None:
+        self.network, self.circuit, self.conditions = network, circuit, conditions
+        self.patch = patch = network.patch_of[circuit.record.id]
+        self.feed = network.fittings[circuit.feeds[0].id]
+        self.relays = [network.fittings[relay.id] for relay in circuit.relays]
+        self.models = [relay_model(relay) for relay in self.relays]
+        self.hz = self.feed.hz
+        system, self._sections = network.equations(patch, self.hz, conditions)
+        ports = len(patch.ports)
+        system[:, :ports, :ports] += outside.system[..., :-1]
+        system[:, :ports, -1] += outside.system[..., -1]
+        self._inverse = np.linalg.inv(system[..., :-1])
+        self._solution = (self._inverse @ system[..., -1:])[..., 0]
+        self._span = {span: index for index, span in enumerate(patch.spans)}
+        self._rows = np.array(
+            [
+                [*(patch.place[node] for node in network.corners(span)), row, row + 1]
+                for span, row in zip(patch.spans, range(len(patch.place), len(system[0]), 2), strict=False)
+            ]
+        )
+        # The current in each relay's coil.
+        self.coils = self.across(self.relays)
+        self.coils.weights[...] *= np.array([[two_port(r.stages(), self.hz).transfer] for r in self.relays])
+
+    def across(self, ends: Sequence[Fitting]) -> Probes:
+        """The voltage on the leads of feeds and relays."""
+        place, node = self.patch.place, self.network.node
+        return self._lumped([(place[node[end.plus]], place[node[end.minus]]) for end in ends], (1.0, -1.0))
+
+    def voltages(self, spans: Sequence[int], shares: Real) -> Probes:
+        """From the left rail to the right, at a share of the way along each span."""
+        return self._inside(spans, shares, np.full(len(spans), _VOLTAGE))
+
+    def currents(self, edges: Sequence[int], shares: Real) -> Probes:
+        """Up each rail edge, at a share of the way along it, or through each wire."""
+        found = [self.network.graph.edges[index] for index in edges]
+        is_rail = np.array([edge.kind == "rail" for edge in found], bool)
+        rails = [edge for edge in found if edge.kind == "rail"]
+        sides = np.array([_LEFT if edge.rail == "left" else _RIGHT for edge in rails], int)
+        probes = self._inside([edge.span for edge in rails], shares[is_rail], sides)
+        if is_rail.all():
+            return probes
+        first = len(self.patch.place) + 2 * len(self.patch.spans)
+        rows = [first + self.patch.wires.index(edges[i]) for i in np.flatnonzero(~is_rail)]
+        wires = self._lumped([(row, row) for row in rows], (1.0, 0.0))
+        return together(probes, wires).pick(np.argsort(np.argsort(~is_rail, kind="stable")))
+
+    def clear(self, probes: Probes) -> Complex:
+        """The readings on a clear, sound track at nominal supply."""
+        return np.einsum("kpi,kpi->kp", probes.weights, self._solution[:, probes.rows])
+
+    def own(self, probes: Probes) -> Complex:
+        """Each probe's response to itself. Between the rails, that is the impedance that a shunt meets."""
+        block = self._inverse[:, probes.rows[:, :, None], probes.rows[:, None, :]]
+        direct = (probes.before * probes.after + probes.series**2).sum(-1)
+        return np.einsum("kpi,kpij,kpj->kp", probes.weights, block, probes.weights) + direct
+
+    def between(self, a: Probes, b: Probes) -> Complex:
+        """As [condition, probe of a, probe of b]. It is quickest with the fewer probes in `a`."""
+        reach = (a.weights[:, :, None, :] @ self._inverse[:, a.rows])[:, :, 0]
+        spread = np.zeros((len(reach), reach.shape[2], len(b.rows)), complex)
+        for term in range(b.rows.shape[1]):
+            spread[:, b.rows[:, term], np.arange(len(b.rows))] += b.weights[..., term]
+        found = reach @ spread
+        i, j = np.nonzero((a.span[:, None] == b.span) & (b.span >= 0))
+        if len(i):
+            # At one place, `b` is taken to lie on the side towards the span's middle.
+            first = (a.share[i] < b.share[j]) | ((a.share[i] == b.share[j]) & (a.share[i] < 0.5))
+            direct = np.where(first[:, None], a.before[:, i] * b.after[:, j], a.after[:, i] * b.before[:, j])
+            found[:, i, j] += (direct + a.series[:, i] * b.series[:, j]).sum(-1)
+        return found
+
+    def levels(self, currents: Complex) -> Real:
+        """From coil currents as [condition, relay, ...]."""
+        return np.stack([model.level(currents[:, i]) for i, model in enumerate(self.models)], axis=1)
+
+    def holding(self, currents: Complex) -> Real:
+        """The weakest relay's level over its drop-away, at high supply. Up to 1, the circuit shows occupied."""
+        high = 1 + self.feed.values["supply_tolerance"]
+        shares = [model.level(currents[:, i]) / model.drop_away for i, model in enumerate(self.models)]
+        return high * np.min(shares, axis=0)
+
+    def _lumped(self, rows: list[tuple[int, int]], weights: tuple[float, float]) -> Probes:
+        count, none = len(rows), np.zeros((len(self.conditions), len(rows), 2), complex)
+        found = np.zeros((len(self.conditions), count, 6), complex)
+        found[..., :2] = weights
+        return Probes(np.tile(rows, 3), found, np.full(count, -1), np.zeros(count), none, none, none)
+
+    def _inside(self, spans: Sequence[int], shares: Real, kinds: Indices) -> Probes:
+        """Probes that are all voltages or all currents."""
+        span = np.array([self._span[index] for index in spans], int)
+        angle, surge, series = (part[:, span] for part in self._sections[:3])
+        mix = _MIX[kinds]
+        gone, left = angle * shares[:, None], angle * (1 - shares[:, None])
+        weights = np.zeros((len(self.conditions), len(span), 6), complex)
+        if (kinds != _VOLTAGE).all():
+            before, after, through = -np.cosh(gone) * mix, np.cosh(left) * mix, mix
+        else:
+            before, after, through = surge * np.sinh(gone) * mix, surge * np.sinh(left) * mix, 0 * mix
+        weights[..., 0:2] = ((after - through) / series) @ MODES
+        weights[..., 2:4] = ((before + through) / series) @ MODES
+        weights[..., 4:6] = through
+        root = np.sqrt(series)
+        return Probes(self._rows[span], weights, span, shares, before / root, after / root, through / root)
+
+
+def responses(
+    reduction: Reduction, circuits: Iterable[TrackCircuit], conditions: Sequence[Condition]
+) -> Iterator[Response]:
+    """For circuits that have a patch, in any order. All feeds of a frequency are live together."""
+    network = reduction.network
+    by_hz = defaultdict(dict)
+    for circuit in circuits:
+        by_hz[circuit.frequency_hz][network.patch_of[circuit.record.id]] = circuit
+    for hz, wanted in by_hz.items():
+        for patch, outside in reduction.surroundings(wanted, hz, conditions):
+            yield Response(network, wanted[patch], conditions, outside)

@@ -1,0 +1,43 @@
+"""Which circuits the solver can judge, and on which assumptions."""
+
+from ..model.catalogue import rail_profile, track_data
+from ..model.circuits import TrackCircuit
+from ..model.derived import Derived
+from ..model.records import Track
+from .equipment import unusable_value
+from .network import MOST_SPANS
+
+LONGEST_M = 20_000.0
+MOST_RELAYS = 32
+
+
+def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
+    """Why a circuit cannot be solved, if so."""
+    if circuit.flaw or circuit.type is None:
+        return circuit.flaw
+    section = circuit.section
+    if section.length_m > LONGEST_M:
+        return f"it is longer than {LONGEST_M / 1000:g} km"
+    if len(section.spans) > MOST_SPANS or len(circuit.relays) > MOST_RELAYS:
+        return f"it has more than {MOST_SPANS} pieces of track or {MOST_RELAYS} relays"
+    for span in section.spans:
+        track = derived.plan.objects.get(derived.graph.spans[span].track)
+        if isinstance(track, Track) and track.rail_profile and rail_profile(track.rail_profile) is None:
+            return f"its rail profile, {track.rail_profile!r}, is not in the catalogue"
+    for end in (*circuit.feeds, *circuit.relays):
+        if cause := unusable_value(circuit.type.resolve(circuit.record.settings, end.settings), circuit.type):
+            return cause
+    return None
+
+
+def assumed_values(circuit: TrackCircuit, on_a_plan: bool = True) -> tuple[str, ...]:
+    """The names of the assumed values in use. One that the circuit's settings replace is no longer assumed."""
+    if circuit.type is None:
+        return ()
+    of_type = {**circuit.type.values, **circuit.type.settings}
+    names = [name for name in of_type if name not in circuit.record.settings]
+    of_track = [name for name, value in track_data().values.items() if value.standing == "assumed"]
+    return (
+        *(name for name in names if of_type[name].standing == "assumed"),
+        *(of_track if on_a_plan else ()),
+    )

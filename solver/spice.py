@@ -1,0 +1,239 @@
+"""The plan's network as a netlist for ngspice, as a second opinion on the solver.
+
+It is written from the physical parts: each rail is a ladder of coupled coils, and each chain has its own
+transformers and capacitors. None of the solver's equivalents is used. Each frequency has its own copy of the
+network, because the resistance of a rail depends on it.
+"""
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..model.derived import derive
+from ..model.plan import Plan
+from ..model.records import SIDES
+from .conditions import WET, Condition
+from .equipment import LEAST_OHM, Fitting, Stage
+from .faults import Break, Bridge, Fault, OpenWire, Shunt, bridged_gaps, broken_edge, place
+from .lines import wire_ohm
+from .network import FLOATING_S, Network, point_end_s
+from .relays import relay_model
+
+__all__ = ["Break", "Bridge", "OpenWire", "Shunt", "netlist", "printed_levels"]
+
+# A cell's length times the propagation constant. The ladder's error is about its square over 12.
+_CELL = 0.02
+_MOST_CELLS = 1000  # In one span.
+
+
+def netlist(plan: Plan, faults: Sequence[Fault] = (), condition: Condition = WET) -> str:
+    """At nominal supply. `ngspice -b` prints a line "relay ID level VALUE" for each relay."""
+    derived = derive(plan)
+    network = Network(derived, bridged_gaps(derived, faults))
+    lines = [
+        f"* Twinrail: {_comment(plan.header.title)}",
+        f"* Nominal supply, {condition}. A design aid, not a certified tool.",
+        *(f"* Fault: {_comment(repr(fault))}" for fault in faults),
+    ]
+    commands: list[str] = []
+    for index, hz in enumerate(network.frequencies):
+        copy = _Copy(network, f"f{index}_", hz, condition, faults)
+        lines += (f"* The network at {hz:g} Hz", *copy.lines)
+        commands += copy.commands()
+    if not commands:
+        lines += ("Rnone none 0 1", "Vnone none 0 0")
+        commands = ["echo The plan has no feed"]
+    # Pivots are chosen strictly, because the impedances span fifteen decades.
+    options = ".options noopac pivrel=0.1 pivtol=1e-30"
+    return "\n".join([*lines, options, ".control", "set numdgt=10", *commands, "quit", ".endc", ".end", ""])
+
+
+def printed_levels(output: str) -> dict[str, float]:
+    """The relay levels in what ngspice printed, by the relay's id."""
+    rows = (line.split() for line in output.splitlines())
+    return {row[1]: float(row[3]) for row in rows if len(row) == 4 and row[::2] == ["relay", "level"]}
+
+
+def _comment(text: str) -> str:
+    """Users' text, on one line and in ASCII, so that it cannot become a command."""
+    return "".join(char if " " <= char <= "~" else "?" for char in text)[:200]
+
+
+class _Copy:
+    def __init__(
+        self, network: Network, prefix: str, hz: float, condition: Condition, faults: Sequence[Fault]
+    ) -> None:
+        self.network, self.prefix, self.hz, self.condition = network, prefix, hz, condition
+        self.lines: list[str] = []
+        self._count = 0
+        self._coils: list[tuple[Fitting, str]] = []
+        graph = network.graph
+        self._shunts: dict[int, list[tuple[float, float]]] = defaultdict(list)
+        self._breaks: dict[int, set[float]] = defaultdict(set)
+        for fault in faults:
+            if isinstance(fault, Shunt):
+                span, share = place(graph, fault.track, fault.at_m)
+                self._shunts[span].append((share, fault.ohm))
+            elif not isinstance(fault, Bridge):
+                edge, share = broken_edge(graph, fault)
+                self._breaks[edge].add(share)
+        for node in sorted(set(network.node)):
+            self._add("R", f"{prefix}n{node}", "0", 1 / FLOATING_S)
+        for span in range(len(graph.spans)):
+            self._span(span)
+        for index, edge in enumerate(graph.edges):
+            if edge.kind in ("wire", "aerial") and index not in self._breaks:
+                self.lines.append(f"* wire {edge.owner}")
+                self._impedance(self._node(edge.a), self._node(edge.b), wire_ohm(edge.length_m, hz))
+        for fitting in network.fittings.values():
+            self._fitting(fitting)
+        for patch in network.patches:
+            for end in patch.point_ends if point_end_s(condition) else ():
+                self._add("R", self._node(end.left), self._node(end.right), 1 / point_end_s(condition))
+            for end in patch.open_ends if condition.earth_s_km and condition.wetness else ():
+                middle = self._centre_tap(self._node(end.left), self._node(end.right))
+                self._impedance(middle, "0", 1 / complex(network.beyond_s(end, hz, [condition])[0]))
+
+    def commands(self) -> Iterator[str]:
+        yield f"ac lin 1 {self.hz:.12g} {self.hz:.12g}" if self.hz else "op"
+        for relay, meter in self._coils:
+            turn = relay_model(relay).turn
+            level = f"mag(i({meter}))"
+            if turn is not None:
+                level = f"real(i({meter})) * ({turn.real:.12g}) - imag(i({meter})) * ({turn.imag:.12g})"
+            yield f"let level = {level}"
+            yield f"echo relay {relay.id} level $&level"
+
+    def _node(self, vertex: int) -> str:
+        return f"{self.prefix}n{self.network.node[vertex]}"
+
+    def _new(self) -> str:
+        self._count += 1
+        return f"{self.prefix}{self._count}"
+
+    def _add(self, letter: str, *words: str | float) -> str:
+        name = letter + self._new()
+        self.lines.append(" ".join([name, *(w if isinstance(w, str) else f"{w:.12g}" for w in words)]))
+        return name
+
+    def _impedance(self, a: str, b: str, ohm: complex) -> None:
+        self._stage(
+            a, b, Stage("series", ohm.real, ohm.imag / (2 * math.pi * self.hz) if self.hz else 0.0), 0
+        )
+
+    def _stage(self, a: str, b: str, stage: Stage, least_ohm: float = LEAST_OHM) -> None:
+        parts = [("R", stage.ohm + least_ohm)]
+        parts += [("L", stage.henry)] if stage.henry else []
+        parts += [("C", stage.farad)] if stage.farad is not None else []
+        nodes = [a, *(self._new() for _ in parts[1:]), b]
+        for (letter, value), start, end in zip(parts, nodes, nodes[1:], strict=False):
+            if letter == "R" and value < 0.01:
+                # As a current-controlled source, a very low resistance does not swamp the conductances.
+                middle = self._new()
+                self._add("H", middle, end, self._add("V", start, middle, 0), value)
+            else:
+                self._add(letter, start, end, value)
+            if letter == "C":
+                self._add("R", start, end, 1e12)
+
+    def _transformer(self, high: tuple[str, str], low: tuple[str, str], ratio: float) -> None:
+        middle = self._new()
+        meter = self._add("V", high[0], middle, 0)
+        self._add("E", middle, high[1], *low, ratio)
+        self._add("F", low[1], low[0], meter, ratio)
+
+    def _centre_tap(self, left: str, right: str) -> str:
+        middle = self._new()
+        self._transformer((left, middle), (middle, right), 1.0)
+        return middle
+
+    def _fitting(self, fitting: Fitting) -> None:
+        """From the rails back to the source or the coil."""
+        circuit = self.network.derived.circuits.of_span(fitting.span)
+        self.lines.append(f"* {fitting.role} {fitting.id} {_comment(circuit.name) if circuit else ''}")
+        live, back = self._node(fitting.plus), self._node(fitting.minus)
+        if fitting.tap is not None:
+            self._stage(self._centre_tap(live, back), self._node(fitting.tap), fitting.tap_stage())
+        for stage in reversed(fitting.stages()):
+            if stage.kind == "across":
+                self._stage(live, back, stage)
+                continue
+            if stage.kind == "transformer" and not self.hz:
+                return
+            inner = self._new()
+            if stage.kind == "series":
+                self._stage(live, inner, stage)
+            else:
+                self._transformer((inner, "0"), (live, back), stage.ratio)
+                back = "0"
+            live = inner
+        volts = fitting.source_v(self.hz)
+        meter = self._add("V", live, back, *(("DC 0 AC", volts) if self.hz else ("DC", volts)))
+        if fitting.role == "relay" and fitting.hz == self.hz:
+            self._coils.append((fitting, meter))
+
+    def _span(self, index: int) -> None:
+        span, lines = self.network.graph.spans[index], self.network.lines
+        self.lines.append(f"* track {span.track}, {span.from_m:g} m to {span.to_m:g} m")
+        (z_loop, z_common), (y_loop, y_common) = (
+            part[0, 0].tolist() for part in lines.per_km([index], self.hz, [self.condition])
+        )
+        km = span.length_m / 1000
+        angle = km * max(abs(cmath.sqrt(z_loop * y_loop)), abs(cmath.sqrt(z_common * y_common)))
+        breaks = [self._breaks.get(span.edge(side), set()) for side in SIDES]
+        shunts = self._shunts.get(index, [])
+        even = np.linspace(0, 1, min(math.ceil(angle / _CELL), _MOST_CELLS) + 1).tolist()
+        shares = sorted({*even, *(share for share, _ in shunts), *breaks[0], *breaks[1]})
+        corners = [f"{self.prefix}n{node}" for node in self.network.corners(index)]
+        mutual = z_common - z_loop / 4
+        arriving = corners[:2]
+        for number, share in enumerate(shares):
+            last = number == len(shares) - 1
+            leaving = (
+                corners[2:]
+                if last
+                else [self._loose() if share in breaks[i] else arriving[i] for i in (0, 1)]
+            )
+            # A shunt on a break lies on the side towards the span's middle.
+            for ohm in (ohm for at, ohm in shunts if at == share):
+                left, right = leaving if share < 0.5 else arriving
+                self._stage(left, right, Stage("series", max(ohm, LEAST_OHM)), 0)
+            if last:
+                break
+            cell = km * (shares[number + 1] - share)
+            joins = number == len(shares) - 2
+            arriving = [corners[2 + i] if joins and 1.0 not in breaks[i] else self._new() for i in (0, 1)]
+            self._cell(leaving, arriving, (mutual + z_loop / 2) * cell, mutual * cell)
+            for left, right in (leaving, arriving):
+                self._leak(left, right, (y_loop - y_common / 4) * cell / 2)
+                self._leak(left, "0", y_common * cell / 4)
+                self._leak(right, "0", y_common * cell / 4)
+
+    def _loose(self) -> str:
+        """A rail end that may have nothing else on it."""
+        node = self._new()
+        self._add("R", node, "0", 1e12)
+        return node
+
+    def _leak(self, a: str, b: str, siemens: float) -> None:
+        if siemens > 1e-12:
+            self._add("R", a, b, 1 / siemens)
+
+    def _cell(self, starts: list[str], ends: list[str], own: complex, mutual: complex) -> None:
+        """Each rail's resistance is a current-controlled source, and so is the earth's that they share."""
+        nodes = [self._new(), self._new()]
+        meters = [self._add("V", start, node, 0) for start, node in zip(starts, nodes, strict=True)]
+        coils = []
+        for rail, (node, end) in enumerate(zip(nodes, ends, strict=True)):
+            drops = [(meters[rail], own.real), *([(meters[1 - rail], mutual.real)] if mutual.real else [])]
+            for number, (meter, ohm) in enumerate(drops, 1):
+                after = end if number == len(drops) and not self.hz else self._new()
+                self._add("H", node, after, meter, ohm)
+                node = after
+            if self.hz:
+                coils.append(self._add("L", node, end, own.imag / (2 * math.pi * self.hz)))
+        if coils:
+            self._add("K", *coils, mutual.imag / own.imag)

@@ -1,0 +1,136 @@
+"""Each rail and wire is broken in turn. The worse of the rail graph's verdict and the network's stands."""
+
+import numpy as np
+
+from ...model.layout import Stretch, joined
+from ..lines import Complex, Real
+from ..places import Places, break_places, name_edge, shunt_places
+from ..response import Probes, Response
+from .outcome import Outcome
+
+_BREAKS_TOGETHER = 32
+
+
+def study(response: Response) -> Outcome:
+    derived, circuit = response.network.derived, response.circuit
+    breaks, edges = derived.breaks[circuit.record.id], derived.graph.edges
+    outcome = Outcome()
+    tolerated = _judge_spurs(response, outcome)
+    required = set(breaks.must_detect) - tolerated
+    missed = [index for index in required if breaks.status[index] != "detected"]
+    if bypassed := [index for index in missed if breaks.status[index] == "bypassed"]:
+        outcome.failures.append(
+            f"A break is bypassed on {sum(edges[index].length_m for index in bypassed):.1f} m of rail that "
+            f"must show it, such as {name_edge(derived, min(bypassed), 0.5)}."
+        )
+    missed_m = sum(edges[index].length_m for index in missed)
+    stretches = [derived.graph.spans[edges[index].span].stretch(edges[index].rail) for index in missed]
+
+    tested = [index for index, status in breaks.status.items() if status in ("detected", "bypassed")]
+    places = break_places(derived, circuit, tested)
+    if tested:
+        probes = response.currents(places.items, places.shares)
+        currents = _broken(response, probes, response.coils)
+        holding = places.peaks(response.holding(currents.transpose(0, 2, 1)))
+        must = np.array([index in required and breaks.status[index] == "detected" for index in places.items])
+        up = holding.max(axis=0) > 1
+        if must.any():
+            _judge_detection(response, outcome, places, np.where(must, holding, -np.inf))
+            missed_m += float(places.weights_m[must & up].sum())
+            stretches += (_stretch(response, places, int(index)) for index in np.flatnonzero(must & up))
+        # Any other break may leave the relays up, so long as a train still drops one.
+        others = np.flatnonzero(np.array([index not in required for index in places.items]) & up)
+        if len(others):
+            _judge_bypass(response, outcome, places, probes, others)
+
+    total_m = sum(edges[index].length_m for index in required)
+    coverage = min(max(round(1 - missed_m / total_m, 6), 0.0), 1.0) if total_m else None
+    outcome.figures = {"broken_rail_coverage": coverage, "missed_breaks": joined(stretches)}
+    return outcome
+
+
+def _judge_spurs(response: Response, outcome: Outcome) -> set[int]:
+    """Returns the edges of the spurs that are too short to hide a vehicle."""
+    derived = response.network.derived
+    tolerated: set[int] = set()
+    for spur in derived.breaks[response.circuit.record.id].spurs:
+        length = round(spur.length_m, 3)
+        if length <= derived.rules.spur_warning_m.value:
+            tolerated.update(spur.edges)
+            continue
+        where = name_edge(derived, spur.edges[0], 0.5)
+        found = outcome.failures if length > derived.rules.spur_error_m.value else outcome.doubts
+        found.append(f"A break in {where} is hidden, and leaves up to {length:.1f} m of track dead.")
+    return tolerated
+
+
+def _broken(response: Response, breaks: Probes, probes: Probes) -> Complex:
+    """The readings under each break, as [condition, break, probe]."""
+    emf = response.clear(breaks) / response.own(breaks)
+    return response.clear(probes)[:, None] - response.between(probes, breaks).swapaxes(1, 2) * emf[..., None]
+
+
+def _judge_detection(response: Response, outcome: Outcome, places: Places, holding: Real) -> None:
+    state, worst = np.unravel_index(holding.argmax(), holding.shape)
+    load = float(holding.max())
+    where = name_edge(response.network.derived, places.items[worst], places.shares[worst])
+    detail = (
+        f"current passes round it by bonds or earth, and holds {load:.0%} of the drop-away level "
+        f"in {response.conditions[state]} at high supply"
+    )
+    outcome.judge(
+        load,
+        f"A break in {where} drops no relay: {detail}.",
+        f"A break in {where} only just drops a relay: {detail}.",
+    )
+
+
+def _judge_bypass(
+    response: Response, outcome: Outcome, places: Places, probes: Probes, chosen: np.ndarray
+) -> None:
+    """Every one of these breaks together with the test shunt at every place."""
+    derived, coils = response.network.derived, response.coils
+    spots = shunt_places(derived, response.circuit)
+    if not spots.items:
+        return
+    shunts = response.voltages(spots.items, spots.shares)
+    volts, transfer = response.clear(shunts)[:, None], response.between(coils, shunts)[:, :, None]
+    rails_ohm = response.feed.values["test_shunt_ohm"] + response.own(shunts)[:, None]
+    worst = []
+    for first in range(0, len(chosen), _BREAKS_TOGETHER):
+        breaks = probes.pick(chosen[first : first + _BREAKS_TOGETHER])
+        mutual, to_coils = response.between(breaks, shunts), response.between(coils, breaks)[..., None]
+        amperes, own = response.clear(breaks)[..., None], response.own(breaks)[..., None]
+        share = mutual / own
+        drawn = (volts - share * amperes) / (rails_ohm - share * mutual)
+        emf = amperes / own - share * drawn
+        currents = (
+            response.clear(coils)[..., None, None] - to_coils * emf[:, None] - transfer * drawn[:, None]
+        )
+        worst.append(spots.peaks(response.holding(currents)).max(axis=2))
+    holding = np.concatenate(worst, axis=1)
+    state, index = np.unravel_index(holding.argmax(), holding.shape)
+    load = float(holding.max())
+    unbroken = response.holding(
+        response.clear(coils)[..., None, None] - transfer * (volts / rails_ohm)[:, None]
+    )
+    if unbroken.max() > 1:
+        return  # The shunt test fails by itself, and says so.
+    where = name_edge(derived, places.items[chosen[index]], places.shares[chosen[index]])
+    detail = f"{load:.0%} of the drop-away level is left in {response.conditions[state]} at high supply"
+    outcome.judge(
+        load,
+        f"A break in {where} is hidden: the relays stay up, and the test shunt can be missed: {detail}.",
+        f"With a break in {where}, the test shunt only just drops a relay: {detail}.",
+        0 < response.conditions[state].wetness < 1,
+    )
+
+
+def _stretch(response: Response, places: Places, index: int) -> Stretch:
+    """The rail that one place stands for."""
+    graph = response.network.graph
+    edge, share = graph.edges[places.items[index]], float(places.shares[index])
+    span = graph.spans[edge.span]
+    at_m, reach = span.from_m + share * span.length_m, float(places.weights_m[index]) / (1 + (0 < share < 1))
+    from_m, to_m = max(at_m - reach - 0.001, span.from_m), min(at_m + reach + 0.001, span.to_m)
+    return Stretch(span.track, round(from_m, 3), round(to_m, 3), edge.rail)
