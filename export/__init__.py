@@ -16,7 +16,7 @@ def export(plan: "Plan", **paths: str | os.PathLike[str] | None) -> None:
     Every file is made before the first is written, and each is written whole or not at all.
     """
     # Imported here so that `twinrail --help` can list the formats without loading the model.
-    from ..model.atomic import write_atomically
+    from ..model.atomic import writable_target, write_atomically
     from ..model.errors import FileError, TwinrailError
 
     targets: dict[str, tuple[str, Path]] = {}
@@ -27,7 +27,7 @@ def export(plan: "Plan", **paths: str | os.PathLike[str] | None) -> None:
             continue
         if Path(path).suffix.lower() == ".twinrail":
             raise FileError(path, "cannot be written: that is the name of a plan file, not of an export")
-        earlier, _ = targets.setdefault(os.path.normcase(os.path.abspath(path)), (key, Path(path)))
+        earlier, _ = targets.setdefault(os.path.normcase(writable_target(path)), (key, Path(path)))
         if earlier != key:
             raise FileError(path, f"cannot hold both the {earlier} and the {key} export")
     files = [(path, FORMATS[key].function(path.suffix)(plan)) for key, path in targets.values()]

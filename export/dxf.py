@@ -5,24 +5,28 @@ import re
 import threading
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 
 import ezdxf
 import msgspec
 from ezdxf import units
 from ezdxf.document import Drawing as Document
 from ezdxf.entities.dxfgfx import DXFGraphic
+from ezdxf.entities.insert import Insert
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.blocklayout import BlockLayout
+from ezdxf.layouts.layout import Modelspace
 from ezdxf.math import Vec3
 
 from ..model.derived import Derived, derive
 from ..model.plan import Plan
-from ..model.records import Cabinet, CircuitEnd, OnRail, OnTap, Record, kind_of
+from ..model.polyline import placed
+from ..model.records import Cabinet, CircuitEnd, OnRail, OnTap, Point, Record, kind_of
 from .drawing import bounds, draw
 from .drawing.captions import with_caption
-from .drawing.lettering import TEXT_MM, one_line
-from .drawing.primitives import Block, Circle, Drawing, Line, Symbol, Text
+from .drawing.lettering import TEXT_MM, one_line, text_width
+from .drawing.primitives import Block, Circle, Drawing, Line, Text
 
 APPLICATION = "TWINRAIL"  # Its XDATA on every entity holds the id of the object shown.
 _STYLE = "TWINRAIL"
@@ -35,8 +39,9 @@ _ALIGN = {
 # Symbols that are a detail of their object, and so carry none of its data.
 _DETAILS = ("PLUS", "MINUS", "BLADE")
 _UNLISTED = ("label_offset", "x", "y", "text")
-# AutoCAD reads no longer string in a TEXT or an ATTRIB.
+# The longest string that the DXF reference allows.
 _MAX_TEXT = 2049
+_CUTS = re.compile(r"(?<=%)(?=%)|(?<=\\)")
 
 
 def dxf_bytes(plan: Plan) -> bytes:
@@ -105,7 +110,7 @@ def _fill_block(layout: BlockLayout, block: Block) -> None:
             if part.filled:
                 layout.add_hatch(color=256).paths.add_edge_path().add_arc(part.centre, part.radius)
         else:
-            points = [(round(x, 4), round(y, 4)) for x, y in part.points]
+            points = list(map(_rounded, part.points))
             layout.add_lwpolyline(points, close=part.closed)
             if part.filled:
                 layout.add_hatch(color=256).paths.add_polyline_path(points)
@@ -114,33 +119,58 @@ def _fill_block(layout: BlockLayout, block: Block) -> None:
 def _add_entities(document: Document, drawing: Drawing, derived: Derived) -> None:
     space = document.modelspace()
     described: set[str] = set()
-    tags: dict[str, set[str]] = {name: set() for name in drawing.blocks}
     for primitive in drawing.primitives:
-        style = {"layer": primitive.layer}
-        entity: DXFGraphic
-        match primitive:
-            case Line(points=points):
-                entity = space.add_lwpolyline(
-                    [(round(x, 4), round(y, 4)) for x, y in points], dxfattribs=style
-                )
-            case Text(text=text, height=height, angle=angle):
-                entity = space.add_text(escape(text), height=height, rotation=angle, dxfattribs=style)
-                entity.dxf.style = _STYLE
-                entity.set_placement(Vec3(primitive.at).round(4), align=_ALIGN[primitive.align])
-            case Symbol(block=block, owner=owner):
-                at = Vec3(primitive.at).round(4)
-                entity = space.add_blockref(block, at, style | {"rotation": round(primitive.angle % 360, 4)})
-                # Once an object, so that extracting the attributes counts each object once.
-                if owner not in described and not block.startswith(_DETAILS):
-                    described.add(owner)
-                    hidden = {"flags": 1, "height": TEXT_MM, "style": _STYLE}
-                    for tag, value in _attributes(derived, derived.plan.objects[owner]).items():
-                        if tag not in tags[block]:
-                            tags[block].add(tag)
-                            document.blocks[block].add_attdef(tag, dxfattribs=hidden)
-                        entity.add_attrib(tag, escape(value), at, hidden | style)
-        if primitive.owner:
-            entity.set_xdata(APPLICATION, [(1000, primitive.owner)])
+        owner = primitive.owner
+        style: dict[str, object] = {"layer": primitive.layer}
+        entities: list[DXFGraphic]
+        if isinstance(primitive, Line):
+            entities = [space.add_lwpolyline(map(_rounded, primitive.points), dxfattribs=style)]
+        elif isinstance(primitive, Text):
+            entities = [_add_text(space, piece) for piece in _pieces(primitive)]
+        else:
+            style |= {"rotation": round(primitive.angle, 4) % 360}
+            entities = [insert := space.add_blockref(primitive.block, _rounded(primitive.at), style)]
+            # Once an object, so that extracting the attributes counts each object once.
+            if owner not in described and not primitive.block.startswith(_DETAILS):
+                described.add(owner)
+                data = _attributes(derived, derived.plan.objects[owner])
+                _add_attributes(insert, document.blocks[primitive.block], data)
+        for entity in entities if owner else ():
+            entity.set_xdata(APPLICATION, [(1000, owner)])
+
+
+def _rounded(point: Point) -> Point:
+    return round(point[0], 4), round(point[1], 4)
+
+
+def _pieces(text: Text) -> Iterator[Text]:
+    """The text, cut through the middle of anything that looks like a control code.
+
+    LibreCAD and GDAL honour none of the escapes, but no program finds a code that spans two entities.
+    """
+    words = [part[i : i + 250] for part in _CUTS.split(text.text) for i in range(0, len(part), 250)]
+    if len(words) <= 1:
+        yield text
+        return
+    ahead = -text_width(text.text, text.height) * {"left": 0.0, "centre": 0.5, "right": 1.0}[text.align]
+    for piece in words:
+        yield replace(text, text=piece, at=placed([(ahead, 0.0)], text.at, text.angle)[0], align="left")
+        ahead += text_width(piece, text.height)
+
+
+def _add_text(space: Modelspace, text: Text) -> DXFGraphic:
+    style = {"layer": text.layer, "style": _STYLE}
+    entity = space.add_text(escape(text.text), height=text.height, rotation=text.angle, dxfattribs=style)
+    return entity.set_placement(_rounded(text.at), align=_ALIGN[text.align])
+
+
+def _add_attributes(insert: Insert, block: BlockLayout, data: dict[str, str]) -> None:
+    hidden = {"flags": 1, "height": TEXT_MM, "style": _STYLE}
+    defined = {definition.dxf.tag for definition in block.attdefs()}
+    for tag, value in data.items():
+        if tag not in defined:
+            block.add_attdef(tag, dxfattribs=hidden)
+        insert.add_attrib(tag, escape(value), insert.dxf.insert, hidden | {"layer": insert.dxf.layer})
 
 
 def _attributes(derived: Derived, record: Record) -> dict[str, str]:

@@ -11,6 +11,15 @@ from .errors import FileError
 
 def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
     """Replace the file with `data`. After a failure or a crash the earlier file is still whole."""
+    target = writable_target(path)
+    try:
+        _replace(target, data)
+    except (OSError, ValueError) as error:
+        raise _refusal(path, error) from error
+
+
+def writable_target(path: str | os.PathLike[str]) -> Path:
+    """The file behind any links. Raises where it is plain beforehand that it cannot be written."""
     try:
         target = Path(os.path.realpath(path))
         if target.exists() and not target.is_file():
@@ -19,9 +28,13 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
             raise FileError(path, "cannot be written: it is read-only")
         if not target.parent.is_dir():
             raise FileError(path, f"cannot be written: the folder {target.parent} does not exist")
-        _replace(target, data)
     except (OSError, ValueError) as error:
-        raise FileError(path, f"cannot be written: {getattr(error, 'strerror', None) or error}") from error
+        raise _refusal(path, error) from error
+    return target
+
+
+def _refusal(path: str | os.PathLike[str], error: Exception) -> FileError:
+    return FileError(path, f"cannot be written: {getattr(error, 'strerror', None) or error}")
 
 
 def _replace(target: Path, data: bytes) -> None:

@@ -151,7 +151,7 @@ class Shapes:
         return [*anchors, (track.length_m, drawn_mm)]
 
 
-_WIRE_END_MM = 2.0
+_WIRE_END_MM = 3.0
 
 
 def _symbol_width_mm(record: Record) -> float:

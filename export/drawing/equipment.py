@@ -70,7 +70,7 @@ def draw_signals(sheet: Sheet) -> None:
         at, along = track_frame(sheet.derived, signal.track, signal.at_m)
         ahead = along if signal.direction == "up" else (-along[0], -along[1])
         block, near = f"SIGNAL_{signal.type.upper()}", sheet.half + 5.5
-        lefts = (-near, near, -near - 4.6, near + 4.6, -near + 2.5, near - 2.5, -near - 9, near + 9)
+        lefts = (-near, near, -near - 4.6, near + 4.6, -near - 9, near + 9)
         choices = [Symbol("SIGNALS", signal.id, block, step(at, ahead, 0, y), bearing(ahead)) for y in lefts]
         left = lefts[choices.index(sheet.place_symbol(choices))]
         if abs(left) > near:

@@ -95,6 +95,8 @@ def _cost(route: Sequence[Point], obstacles: Sequence[Obstacle], enough: float) 
     total = 0.6 * len(route)
     for a, b in pairwise(route):
         total += 0.15 * math.dist(a, b) + _length_over(a, b, obstacles)
+        if b is not route[-1]:  # A bend on a rail or another wire would look like a connection.
+            total += 100 * _length_over(b, (b[0] + 0.03, b[1] + 0.03), obstacles)
         if total > enough:
             break
     return round(total, 6)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from ...model.polyline import Parallel, Polyline, bearing, cross, direction, dot, step
-from ...model.records import Booster, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
+from ...model.records import Booster, ImpedanceBond, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
 from .extents import corners
 from .places import Frame, line_frame, terminal_frame, upright
 from .primitives import Line, Symbol
@@ -65,10 +65,24 @@ def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
         routes = [route for y in (9, 13, 17) for route in _brackets(a, b, y)]
     elif on_taps and 0 < length < 16 and abs(cross(a[1], direction(*straight))) < 0.2:
         return straight  # The link between the two bonds of a boundary.
+    elif _changes_sides(sheet, wire) and 2.2 * sheet.half < length < 2 * sheet.half + 8:
+        return straight  # So that a transposition is drawn as a cross.
     else:
         routes = [straight, *_detours(a, b)] if length > 0.5 else list(_brackets(a, b, 3.0))
+        if isinstance(wire.a, OnRail) and isinstance(wire.b, OnRail) and 0.5 < length < 25:
+            routes += _bows(*straight)
         routes += (*_round_the_corner(a, b), *_along_the_bends(sheet, wire, *straight))
     return sheet.space.cheapest([tuple(Polyline(route).points) for route in routes])
+
+
+def _changes_sides(sheet: Sheet, wire: Wire) -> bool:
+    """Whether it goes from one rail of a track to the other, with no impedance bond in its way."""
+    a, b = wire.a, wire.b
+    if not (isinstance(a, OnRail) and isinstance(b, OnRail) and a.track == b.track and a.rail != b.rail):
+        return False
+    start, end = sorted((a.at_m, b.at_m))
+    others = sheet.derived.layout.on_track(a.track)
+    return not any(isinstance(other, ImpedanceBond) and start <= other.at_m <= end for other in others)
 
 
 def _brackets(a: Frame, b: Frame, out: float) -> Iterator[Route]:
@@ -117,11 +131,15 @@ def _detours(a: Frame, b: Frame) -> Iterator[Route]:
         for share in (0.5, 0.3, 0.7):
             yield start, step(start, along, 0, offset * share), step(start, along, ahead, offset * share), end
             yield start, step(start, along, ahead * share), step(start, along, ahead * share, offset), end
-    if abs(offset) > 2 and abs(cross(along, b[1])) < 0.1:
+    if abs(offset) > 2 and (length > 18 or abs(cross(along, b[1])) < 0.1):
         for out in (3.6, 6.0, 8.5):
             for x in (max(ahead, 0) + out, min(ahead, 0) - out):
                 yield start, step(start, along, x), step(start, along, x, offset), end
-    # A bow, which takes a jumper clear of the frog that lies between its ends.
-    for left in (2.5, -2.5, 4.5, -4.5, 6.5, -6.5):
+
+
+def _bows(start: Point, end: Point) -> Iterator[Route]:
+    """They take a jumper clear of the frog that lies between its ends."""
+    chord, length = direction(start, end), math.dist(start, end)
+    for left in (2.5, -2.5, 4.5, -4.5, 6.5, -6.5, 9.0, -9.0):
         inset = min(abs(left) * 0.6, length / 3)
         yield start, step(start, chord, inset, left), step(end, chord, -inset, left), end
