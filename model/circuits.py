@@ -90,8 +90,8 @@ class TrackCircuit:
         return None
 
     def sign(self, conductor: int) -> int:
-        """+1 or -1 for a leg of a fed circuit, and otherwise 0."""
-        if not self.feeds or self.shorted:
+        """+1 or -1 for a leg of a circuit with one feed, and otherwise 0."""
+        if len(self.feeds) != 1 or self.shorted:
             return 0
         return (conductor == self.plus) - (conductor == self.minus)
 
