@@ -7,6 +7,8 @@ from .primitives import Block, Circle, Stroke
 # A joint's stroke, each side of its rail. In a turnout a long one would touch the next rail too.
 STROKE_MM = {"boundary": 1.4, "internal": 0.95}
 SIGN_MM = 0.9
+# From the rail to a feed or relay, by the end of its block's name. The first leaves room for a + or −.
+END_LEADS_MM = {"": 3.6, "_NEAR": 1.2}
 BOND_MM = 1.7  # Half the length of an impedance bond's case.
 
 
@@ -46,7 +48,7 @@ def standard_blocks(half: float) -> dict[str, Block]:
         "BOOSTER": (Circle((0, 0), 2.0), Circle((0, 2.4), 2.0)),
         "SUBSTATION": (_box(-3, -3, 3, 3), _line(0.9, 2.2, -1.1, -0.2, 1.1, 0.2, -0.9, -2.2)),
         "EMPTY_NOTE": (_box(0, -1.5, 3, 1.5),),
-        **_circuit_ends(half),
+        **{name: block for suffix in END_LEADS_MM for name, block in _circuit_ends(half, suffix).items()},
         **_signals(),
     }
 
@@ -68,9 +70,9 @@ def _impedance_bond(half: float) -> Block:
     return _box(-BOND_MM, -top, BOND_MM, top), *leads, _bolt(0, 0)
 
 
-def _circuit_ends(half: float) -> dict[str, Block]:
+def _circuit_ends(half: float, suffix: str) -> dict[str, Block]:
     """Feeds and relays, to the right of the track. Their leads come from the rails, or from a bond's case."""
-    top, lead = -half - 3.6, 1.2
+    top, lead = -half - END_LEADS_MM[suffix], 1.2
     middle, bottom = top - 2, top - 4
     case = _box(-2.2, bottom, 2.2, top)
     wave = Stroke(tuple((i / 4 - 1.5, middle + 0.9 * math.sin(i * math.pi / 6)) for i in range(13)))
@@ -81,8 +83,8 @@ def _circuit_ends(half: float) -> dict[str, Block]:
     }
     direct = (_line(-lead, half, -lead, top), _bolt(-lead, half), _line(lead, -half, lead, top))
     bonded = tuple(_line(x, -0.55 * half, x, top) for x in (-lead, lead))
-    return {name: (*head, *direct, _bolt(lead, -half)) for name, head in heads.items()} | {
-        f"{name}_ON_BOND": head + bonded for name, head in heads.items()
+    return {name + suffix: (*head, *direct, _bolt(lead, -half)) for name, head in heads.items()} | {
+        f"{name}_ON_BOND{suffix}": head + bonded for name, head in heads.items()
     }
 
 

@@ -12,7 +12,7 @@ from ...model.records import (
     Signal,
     Substation,
 )
-from .blocks import level_crossing
+from .blocks import END_LEADS_MM, level_crossing
 from .extents import block_box, corners
 from .places import terminal_frame, track_frame, upright
 from .primitives import Line, Symbol
@@ -56,12 +56,18 @@ def draw_circuit_ends(sheet: Sheet) -> None:
         # An end that works through a bond is wired to that bond, even if it stands a little way off.
         place = sheet.plan.get(ImpedanceBond, bond) if bond else end
         at, along = track_frame(derived, place.track, place.at_m)
-        angle = bearing(upright(along))
-        choices = [Symbol(layer, end.id, block + "_ON_BOND" * bool(bond), at, angle + t) for t in (0, 180)]
-        symbol = sheet.place_symbol(choices, (-2.2, -half - 7.6, 2.2, -half - 3.6))
-        sheet.space.take(
-            sheet.footprint(symbol, (-1.3, -half - 3.6, 1.3, -half if bond else half + 0.6)), SYMBOL_WEIGHT
-        )
+        block += "_ON_BOND" * bool(bond)
+        choices = [
+            (Symbol(layer, end.id, block + suffix, at, bearing(upright(along)) + turn), -half - lead)
+            for suffix, lead in END_LEADS_MM.items()
+            for turn in (0, 180)
+        ]
+        # The case, and its leads from just clear of their own rail.
+        rooms = [sheet.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
+        symbol, top = choices[sheet.space.choose(rooms)]
+        case = (-2.2, top - 4, 2.2, top)
+        sheet.add_symbol(symbol, (case, (-1.3, top, 1.3, -half if bond else half + 0.6)))
+        sheet.bodies[end.id] = sheet.footprint(symbol, case)
 
 
 def draw_signals(sheet: Sheet) -> None:

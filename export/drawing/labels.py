@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
+from ...model.layout import Stretch
 from ...model.polyline import bearing, between, direction, dot, step
 from ...model.records import (
     Cabinet,
@@ -12,7 +13,6 @@ from ...model.records import (
     CircuitEnd,
     Node,
     Note,
-    OnTrack,
     Point,
     Record,
     Signal,
@@ -77,33 +77,12 @@ def _name(sheet: Sheet, record: Record) -> str:
 def _draw_label(sheet: Sheet, record: Record) -> None:
     if not (words := one_line(_name(sheet, record)).strip()):
         return
-    point = own_point(sheet.derived, record)
-    assert point is not None
-    layer, reach = _LAYERS.get(type(record), "EQUIPMENT_NAMES"), text_width(words) / 2 + _GAP_MM
-
-    def box(place: Place) -> Rectangle:
-        spans = ((-reach, -1), (reach, -1), (reach, 1), (-reach, 1))
-        return [step(place.at, place.along, x, y * _HALF_HEIGHT_MM) for x, y in spans]
-
-    if record.label_offset is not None:
-        x, y = record.label_offset
-        along = next(_along_track(sheet, record, reach), Place(point)).along
-        place = Place((point[0] + x, point[1] + y), along)
-    else:
-        body = sheet.bodies.get(record.id) or corners(point * 2, sheet.half + _GAP_MM)
-
-        def places() -> Iterator[Place]:
-            return chain(_along_track(sheet, record, reach), _around(body, reach))
-
-        place = next((place for place in places() if sheet.space.is_free(box(place))), None)
-        if place is None:
-            nearest = list(islice(places(), 16))
-            place = nearest[sheet.space.choose([box(place) for place in nearest])]
+    reach = text_width(words) / 2 + _GAP_MM
+    if not (place := _place(sheet, record, reach)):
+        return
     if place.leader_to is not None:
-        edge = box(place)
-        middles = (between(edge[index - 1], edge[index]) for index in range(4))
-        target = place.leader_to
-        sheet.add_line(Line("LEADERS", record.id, (min(middles, key=lambda p: math.dist(p, target)), target)))
+        sheet.add_line(Line("LEADERS", record.id, _leader(place, reach, place.leader_to)))
+    layer = _LAYERS.get(type(record), "EQUIPMENT_NAMES")
     _add(sheet, Text(layer, record.id, words, place.at, angle=round(bearing(place.along), 6)))
 
 
@@ -112,40 +91,86 @@ def _add(sheet: Sheet, text: Text) -> None:
     sheet.space.take(text_box(text), 2 * SYMBOL_WEIGHT)
 
 
+def _place(sheet: Sheet, record: Record, reach: float) -> Place | None:
+    point, space = own_point(sheet.derived, record), sheet.space
+    assert point is not None
+    if record.label_offset is not None:
+        x, y = record.label_offset
+        return Place(
+            (point[0] + x, point[1] + y), next(_along_track(sheet, record, reach), Place(point)).along
+        )
+    body = sheet.bodies.get(record.id) or corners(point * 2, sheet.half + _GAP_MM)
+    if isinstance(record, CircuitEnd):
+        # The OA sheet names every end's cabinet too, so here it gives way rather than add to a crowd.
+        close = islice(_around(body, reach), len(_WAYS))
+        return next((place for place in close if space.is_free(_room(place, reach))), None)
+    clear: list[Place] = []  # But for their leaders.
+    taken: list[Place] = []
+    for place in chain(_along_track(sheet, record, reach), _around(body, reach)):
+        if space.is_free(_room(place, reach)):
+            if place.leader_to is None or not space.crosses(
+                *_leader(place, reach, place.leader_to), SYMBOL_WEIGHT
+            ):
+                return place
+            clear.append(place)
+        else:
+            taken.append(place)
+    return clear[0] if clear else taken[space.choose([_room(place, reach) for place in taken[:16]])]
+
+
+def _room(place: Place, reach: float) -> Rectangle:
+    spans = ((-reach, -1), (reach, -1), (reach, 1), (-reach, 1))
+    return [step(place.at, place.along, x, y * _HALF_HEIGHT_MM) for x, y in spans]
+
+
+def _leader(place: Place, reach: float, target: Point) -> tuple[Point, Point]:
+    room = _room(place, reach)
+    middles = (between(room[index - 1], room[index]) for index in range(4))
+    return min(middles, key=lambda middle: math.dist(middle, target)), target
+
+
 def _along_track(sheet: Sheet, record: Record, reach: float) -> Iterator[Place]:
     """A circuit's name goes between its rails, inside its own section, and a track's name beside them."""
     outside = sheet.half + _HALF_HEIGHT_MM + 1.2
     if isinstance(record, Circuit):
-        shape = sheet.derived.shapes[record.track]
-        line, wanted = shape.line, shape.distance_at(record.at_m)
-        start, end = (shape.distance_at(at_m) for at_m in _own_stretch(sheet, record))
-        rows = ((0.0,), (outside, -outside), (outside + 2.5, -outside - 2.5))
+        for lefts in ((0.0,), (outside, -outside)):
+            for stretch, at_m in _own_stretches(sheet, record):
+                yield from _slide(sheet, stretch, at_m, lefts, reach)
     elif isinstance(record, Track):
-        line = sheet.derived.shapes.line(record.id)
-        start, wanted, end = 0.0, line.length / 2, line.length
-        rows = ((outside, -outside),)
-    else:
-        return
+        shape = sheet.derived.shapes[record.id]
+        whole, middle_m = Stretch(record.id, 0.0, record.length_m), shape.position_at(shape.line.length / 2)
+        for left in (outside, -outside):
+            yield from _slide(sheet, whole, middle_m, (left,), reach)
+
+
+def _slide(
+    sheet: Sheet, stretch: Stretch, at_m: float, lefts: tuple[float, ...], reach: float
+) -> Iterator[Place]:
+    """Places along a stretch, ever further from a position."""
+    shape = sheet.derived.shapes[stretch.track]
+    start, end = shape.distance_at(stretch.from_m), shape.distance_at(stretch.to_m)
     margin = min(reach, (end - start) / 2)
-    wanted = min(max(wanted, start + margin), end - margin)
-    slides = [wanted + way * 3.0 * count for count in range(20) for way in (1, -1)][1:]
-    for lefts in rows:
-        for distance in slides:
-            if start + margin - 1e-6 <= distance <= end - margin + 1e-6:
-                along = upright(line.direction_at(distance))
-                yield from (Place(step(line.point_at(distance), along, 0, left), along) for left in lefts)
+    wanted = min(max(shape.distance_at(at_m), start + margin), end - margin)
+    for count in range(40):
+        distance = wanted + 3.0 * (count // 2 + 1 if count % 2 else -count // 2)
+        if start + margin - 1e-6 <= distance <= end - margin + 1e-6:
+            along = upright(shape.line.direction_at(distance))
+            yield from (Place(step(shape.line.point_at(distance), along, 0, left), along) for left in lefts)
 
 
-def _own_stretch(sheet: Sheet, record: OnTrack) -> tuple[float, float]:
-    """From where to where a record's track lies in the same section as the record."""
-    graph, sections = sheet.derived.graph, sheet.derived.sections
-    first = last = graph.span_at(record.track, record.at_m)
-    section, spans = sections.of_span(first), graph.track_spans[record.track]
-    while first - 1 in spans and sections.of_span(first - 1) is section:
-        first -= 1
-    while last + 1 in spans and sections.of_span(last + 1) is section:
-        last += 1
-    return graph.spans[first].from_m, graph.spans[last].to_m
+def _own_stretches(sheet: Sheet, circuit: Circuit) -> list[tuple[Stretch, float]]:
+    """The parts of a circuit's section, each with a position: first where it stands, then the longest."""
+    graph = sheet.derived.graph
+    parts: list[Stretch] = []
+    for index in sheet.derived.sections.at(circuit.track, circuit.at_m).spans:
+        span = graph.spans[index]
+        if parts and (parts[-1].track, parts[-1].to_m) == (span.track, span.from_m):
+            parts[-1] = parts[-1]._replace(to_m=span.to_m)
+        elif span.track in sheet.plan.objects:
+            parts.append(span.stretch())
+    own = [part for part in parts if part.track == circuit.track and part.from_m <= circuit.at_m <= part.to_m]
+    others = sorted((part for part in parts if part not in own), key=lambda part: part.from_m - part.to_m)
+    return [(part, circuit.at_m) for part in own] + [(p, (p.from_m + p.to_m) / 2) for p in others[:4]]
 
 
 # Below and above, to each side, at the corners, and then between those.

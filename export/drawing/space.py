@@ -58,6 +58,10 @@ class Space:
     def is_free(self, corners: Rectangle) -> bool:
         return not any(_overlap(corners, other.corners) for other in self.near(box_of(corners)))
 
+    def crosses(self, a: Point, b: Point, weight: float) -> bool:
+        """Whether a straight line runs over anything of this weight or more."""
+        return _length_over(a, b, [o for o in self.near(box_of((a, b))) if o.weight >= weight]) > 0.1
+
     def choose(self, places: Sequence[Rectangle]) -> int:
         """The first place that is free, or else the one that covers least."""
         for index, corners in enumerate(places):

@@ -7,6 +7,7 @@ from itertools import pairwise, product
 
 from ...model.polyline import Parallel, Polyline, bearing, cross, direction, dot, step
 from ...model.records import Booster, ImpedanceBond, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
+from .blocks import BOND_MM
 from .extents import corners
 from .places import Frame, line_frame, terminal_frame, upright
 from .primitives import Line, Symbol
@@ -65,6 +66,8 @@ def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
         routes = [route for y in (9, 13, 17) for route in _brackets(a, b, y)]
     elif on_taps and 0 < length < 16 and abs(cross(a[1], direction(*straight))) < 0.2:
         return straight  # The link between the two bonds of a boundary.
+    elif length < 16 and (route := _tap_to_rail(sheet, wire, a, b)):
+        return route
     elif _changes_sides(sheet, wire) and 2.2 * sheet.half < length < 2 * sheet.half + 8:
         return straight  # So that a transposition is drawn as a cross.
     else:
@@ -73,6 +76,17 @@ def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
             routes += _bows(*straight)
         routes += (*_round_the_corner(a, b), *_along_the_bends(sheet, wire, *straight))
     return sheet.space.cheapest([tuple(Polyline(route).points) for route in routes])
+
+
+def _tap_to_rail(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route | None:
+    """From a centre tap along the middle of its own track, between the joints, and square onto a rail."""
+    for tap, rail, (start, along), (end, _), way in ((wire.a, wire.b, a, b, 1), (wire.b, wire.a, b, a, -1)):
+        if isinstance(tap, OnTap) and isinstance(rail, OnRail):
+            ahead = dot(along, (end[0] - start[0], end[1] - start[1]))
+            corner = step(start, along, ahead)
+            if abs(ahead) > BOND_MM + 1 and abs(math.dist(corner, end) - sheet.half) < 1:
+                return (start, corner, end)[::way]
+    return None
 
 
 def _changes_sides(sheet: Sheet, wire: Wire) -> bool:
