@@ -2,7 +2,7 @@
 
 from .bonding import add_boundary, add_transposition, bond_node
 from .deleting import delete
-from .equipment import add_circuit_end, mark_no_circuit
+from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, set_circuit_type
 from .lengths import set_length
 from .mirroring import mirror
 from .moving import move_object, move_on_sheet, set_bends
@@ -13,8 +13,10 @@ from .tracks import draw_track, locate
 __all__ = [
     "add",
     "add_boundary",
+    "add_cabinet",
     "add_circuit_end",
     "add_transposition",
+    "add_wire",
     "bond_node",
     "change",
     "change_header",
@@ -29,6 +31,7 @@ __all__ = [
     "reverse_feeds",
     "reverse_track",
     "set_bends",
+    "set_circuit_type",
     "set_length",
     "set_node_type",
     "split_track",

@@ -1,12 +1,25 @@
-"""Placing feeds and relays, and the circuit that they make of a section."""
+"""Placing equipment: feeds and relays with the circuit that they make of a section, cabinets and wires."""
 
 import math
 from typing import Any
 
+from ..catalogue import circuit_types
 from ..derived import Derived
 from ..errors import EditError
 from ..plan import Plan
-from ..records import Cabinet, Circuit, CircuitEnd, NoCircuit, OnRail, ReturnBond, Track
+from ..records import (
+    Cabinet,
+    Circuit,
+    CircuitEnd,
+    ImpedanceBond,
+    NoCircuit,
+    OnRail,
+    Point,
+    ReturnBond,
+    Terminal,
+    Track,
+    Wire,
+)
 from ..sections import Section
 from .draft import Draft
 from .naming import next_name
@@ -31,6 +44,44 @@ def add_circuit_end(plan: Plan, kind: type[CircuitEnd], track_id: str, at_m: flo
         name = next_name(derived.rules.circuit_name, (circuit.name for circuit in plan.all(Circuit)))
         draft.add(Circuit, track=track_id, at_m=at_m, name=name, type=_type_for(derived, section))
         draft.drop_orphan_waivers()
+    return draft.done()
+
+
+def set_circuit_type(plan: Plan, circuit_id: str, type_name: str) -> Plan:
+    """Change a circuit's type. Its settings go back to the defaults: one type's do not suit another."""
+    draft = Draft(plan)
+    circuit = draft.get(Circuit, circuit_id)
+    if type_name not in circuit_types(plan):
+        raise EditError(f"There is no circuit type {type_name!r}")
+    if type_name != circuit.type:
+        section = draft.derived.sections.at(circuit.track, circuit.at_m)
+        draft.change(circuit, type=type_name, frequency_hz=None, settings={})
+        for end in (*section.feeds, *section.relays):
+            draft.change(end, settings={})
+    return draft.done()
+
+
+def add_cabinet(plan: Plan, point: Point) -> Plan:
+    """Place a cabinet, named by the rule set. It takes the feeds and relays that have none."""
+    draft = Draft(plan)
+    name = next_name(draft.derived.rules.cabinet_name, (cabinet.name for cabinet in plan.all(Cabinet)))
+    cabinet = draft.add(Cabinet, x=point[0], y=point[1], name=name)
+    for end in plan.all(CircuitEnd):
+        if end.cabinet is None:
+            draft.change(end, cabinet=cabinet.id)
+    return draft.done()
+
+
+def add_wire(plan: Plan, kind: type[Wire], a: Terminal, b: Terminal, **fields: Any) -> Plan:
+    """Run a wire. Where both ends are on one track, its cable is at least as long as the way between them."""
+    draft = Draft(plan)
+    wire = draft.add(kind, a=a, b=b, **fields)
+    draft.done()
+    first, second = (end if isinstance(end, OnRail) else plan.objects[end.object] for end in (a, b))
+    on_track = OnRail | ImpedanceBond
+    if "length_m" not in fields and isinstance(first, on_track) and isinstance(second, on_track):
+        apart_m = abs(first.at_m - second.at_m) if first.track == second.track else 0.0
+        draft.change(wire, length_m=max(wire.length_m, float(math.ceil(apart_m))))
     return draft.done()
 
 

@@ -1,0 +1,47 @@
+"""The File menu."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ... import examples
+from ...export.formats import FORMATS
+from ..wording import tr
+from .command import Command, Menu
+
+if TYPE_CHECKING:
+    from ..window import Window
+
+
+def menu() -> Menu:
+    offered = [Command(f"example.{name}", name, partial(_example, name)) for name in examples.names()]
+    formats = [
+        Command(f"export.{key}", tr(f.title) + "…", partial(_export, key)) for key, f in FORMATS.items()
+    ]
+    return Menu(
+        tr("&File"),
+        (
+            Command("new", tr("New"), lambda w: w.files.new(), "new", ("Ctrl+N",), toolbar="main"),
+            Command("open", tr("Open…"), lambda w: w.files.open(), "open", ("Ctrl+O",), toolbar="main"),
+            Menu(tr("Open example"), tuple(offered)),
+            Command("save", tr("Save"), lambda w: w.files.save(), "save", ("Ctrl+S",), toolbar="main"),
+            Command("save_as", tr("Save as…"), lambda w: w.files.save_as(), shortcuts=("Ctrl+Shift+S",)),
+            None,
+            Command(
+                "import", tr("Import…"), lambda w: w.files.bring_in(), "import", ("Ctrl+I",), toolbar="main"
+            ),
+            Command(
+                "export", tr("Export…"), lambda w: w.files.export(), "export", ("Ctrl+E",), toolbar="main"
+            ),
+            Menu(tr("Export as"), tuple(formats)),
+            None,
+            Command("quit", tr("Quit"), lambda w: w.close(), shortcuts=("Ctrl+Q",)),
+        ),
+    )
+
+
+def _example(name: str, window: "Window") -> None:
+    window.files.open_example(name)
+
+
+def _export(key: str, window: "Window") -> None:
+    window.files.export(key)

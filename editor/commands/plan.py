@@ -1,0 +1,71 @@
+"""The Plan menu: the long jobs that complete a plan."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from ...model.plan import Plan
+from ...model.progress import Progress
+from ...model.records import Circuit, CircuitEnd, Track
+from ...solver.adjust import adjust
+from ...solver.design import design
+from ..wording import tr
+from .command import Command, Menu
+
+if TYPE_CHECKING:
+    from ..window import Window
+
+
+def menu() -> Menu:
+    return Menu(
+        tr("&Plan"),
+        (
+            Command(
+                "design",
+                tr("Design: complete the bonding and settings"),
+                lambda w: _rework(w, tr("Design"), lambda plan, progress: design(plan, progress=progress)),
+                "design",
+                ("Ctrl+D",),
+                enabled=lambda w: bool(w.workspace.plan.all(Track)),
+                toolbar="main",
+            ),
+            Command(
+                "adjust",
+                tr("Adjust settings"),
+                _adjust,
+                "adjust",
+                ("Ctrl+J",),
+                enabled=lambda w: bool(w.workspace.plan.all(Circuit)),
+                detail=lambda w: tr("selected circuits") if _selected_circuits(w) else tr("all circuits"),
+                toolbar="main",
+                context=True,
+            ),
+        ),
+    )
+
+
+def _selected_circuits(window: "Window") -> list[str]:
+    workspace = window.workspace
+    records = (r for r in workspace.selection.records if isinstance(r, Circuit | CircuitEnd))
+    return sorted({c.id for r in records for c in workspace.derived.sections.at(r.track, r.at_m).circuits})
+
+
+def _adjust(window: "Window") -> None:
+    ids = _selected_circuits(window) or [circuit.id for circuit in window.workspace.plan.all(Circuit)]
+    _rework(window, tr("Adjust settings"), lambda plan, progress: adjust(plan, ids, progress))
+
+
+def _rework(window: "Window", name: str, work: Callable[[Plan, Progress], Plan]) -> None:
+    """Make a slow edit in the background. If the user edits meanwhile, their edit stands."""
+    workspace, before = window.workspace, window.workspace.plan
+
+    def done(after: Plan) -> None:
+        if workspace.plan is not before:
+            workspace.say(
+                tr("{job}: the plan was edited meanwhile; run it again").format(job=name), refusal=True
+            )
+        elif after == before:
+            workspace.say(tr("{job}: nothing to change").format(job=name))
+        elif workspace.edit(name, lambda _: after):
+            workspace.say(tr("{job}: done. Undo takes it all back").format(job=name))
+
+    window.run_task(name, lambda progress: work(before, progress), done)

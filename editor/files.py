@@ -1,0 +1,100 @@
+"""Opening, saving, importing and exporting. What fails shows a dialog, and leaves the open plan alone."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from .. import examples
+from ..export import export
+from ..export.formats import FORMATS
+from ..model.errors import TwinrailError
+from ..model.importers import Imported, import_file
+from ..model.plan import Plan
+from ..model.planfile import SUFFIX
+from . import dialogs
+from .wording import tr
+
+if TYPE_CHECKING:
+    from .window import Window
+
+
+class Files:
+    def __init__(self, window: "Window") -> None:
+        self._window, self._workspace, self._document = window, window.workspace, window.workspace.document
+        self._folder = Path()
+
+    def may_drop_plan(self) -> bool:
+        """Whether the open plan may go: it is saved, or the user says so."""
+        if not self._document.dirty:
+            return True
+        answer = dialogs.ask_to_save(self._window, self._document.title)
+        return answer == "discard" or (answer == "save" and self.save())
+
+    def new(self) -> None:
+        if self.may_drop_plan():
+            self._document.replace(Plan())
+
+    def open(self, path: Path | None = None) -> None:
+        path = path or dialogs.ask_open_path(self._window, tr("Open a plan"), self._folder, _plan_types())
+        if path and self.may_drop_plan():
+            self._attempt(tr("The plan cannot be opened."), self._document.open, path)
+
+    def open_example(self, name: str) -> None:
+        if self.may_drop_plan():
+            self._document.replace(examples.example(name))
+
+    def save(self) -> bool:
+        return self._save_to(self._document.path) if self._document.path else self.save_as()
+
+    def save_as(self) -> bool:
+        answer = dialogs.ask_save_path(self._window, tr("Save the plan"), self._stem(), _plan_types())
+        return answer is not None and self._save_to(answer[0])
+
+    def bring_in(self) -> None:
+        types = [(tr("Track layouts"), (".xml", ".imx", ".railml"))]
+        if path := dialogs.ask_open_path(self._window, tr("Import a layout"), self._folder, types):
+            self._folder = path.parent
+            self._window.run_task(tr("Import"), lambda _: import_file(path), self._take_import)
+
+    def export(self, key: str | None = None) -> None:
+        """In one format, or in whichever the user picks."""
+        formats = [FORMATS[key]] if key else list(FORMATS.values())
+        types = [(tr(found.title), found.suffixes) for found in formats]
+        if answer := dialogs.ask_save_path(self._window, tr("Export"), self._stem(), types):
+            plan, path, chosen = self._document.plan, answer[0], formats[answer[1]].key
+            self._folder = path.parent
+            self._window.run_task(
+                tr("Export"),
+                lambda _: export(plan, **{chosen: path}),
+                lambda _: self._workspace.say(tr("Exported {file}").format(file=path)),
+            )
+
+    def _take_import(self, imported: Imported) -> None:
+        if self.may_drop_plan():
+            self._document.replace(imported.plan, dirty=True)
+            heading = tr("Imported. Design, in the Plan menu, adds the bonding, feeds and relays.")
+            dialogs.inform(self._window, heading, imported.report.text(0), imported.report.text(None))
+
+    def _save_to(self, path: Path) -> bool:
+        saved = self._attempt(tr("The plan is not saved."), self._document.save, path)
+        if saved:
+            self._workspace.say(tr("Saved {file}").format(file=path))
+        return saved
+
+    def _attempt(self, heading: str, action: Callable[[Path], None], path: Path) -> bool:
+        try:
+            action(path.absolute())
+        except TwinrailError as error:
+            dialogs.complain(self._window, heading, str(error))
+            return False
+        self._folder = path.parent
+        return True
+
+    def _stem(self) -> Path:
+        path = self._document.path
+        return self._folder / (path.stem if path else re.sub(r"[^\w\- ]", "_", self._document.title))
+
+
+def _plan_types() -> list[dialogs.FileType]:
+    return [(tr("Twinrail plans"), (SUFFIX,))]

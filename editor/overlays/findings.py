@@ -1,0 +1,60 @@
+"""Marks the place of each error and warning."""
+
+from PySide6.QtCore import QPoint, QPointF, QRect
+from PySide6.QtGui import QPainter
+
+from ...export.drawing import own_point, stretch_points
+from ...model.derived import Derived, derive
+from ...model.findings import Finding
+from ...model.polyline import Polyline
+from ...model.records import Circuit, Point, Track
+from ..canvas.camera import Camera
+from ..canvas.paths import faded, pen
+from ..canvas.view import Canvas
+
+
+class FindingMarks:
+    def __init__(self, canvas: Canvas) -> None:
+        self._canvas, self._findings = canvas, canvas.workspace.findings
+        self._marks: dict[Point, str] = {}
+        self._marked: list[Finding] | None = None
+        self._findings.changed.connect(self._follow)
+
+    def _follow(self) -> None:
+        if self._findings.value is not self._marked:
+            self._marked, self._marks = self._findings.value, {}
+            derived = self._findings.plan and derive(self._findings.plan)
+            for finding in self._marked:
+                shown = finding.severity != "info" and not finding.waived
+                if shown and derived and (point := place_of(derived, finding)):
+                    self._marks.setdefault(point, finding.severity)
+        self._canvas.update()
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        theme = self._canvas.workspace.theme
+        left, bottom, right, top = camera.box(self._canvas.rect())
+        painter.resetTransform()
+        painter.setOpacity(0.35 if self._findings.stale else 1.0)
+        size = 16 if camera.scale > 1 else 12
+        for point, severity in self._marks.items():
+            if left <= point[0] <= right and bottom <= point[1] <= top:
+                colour, foot = theme.status(severity), camera.to_screen(point)
+                # The badge stands off on a stalk, so that it hides nothing of what is wrong.
+                middle = (foot + QPointF(-size / 2, -size - 3 * camera.scale)).toPoint()
+                painter.setPen(pen(faded(colour, 0.7)))
+                painter.drawLine(foot, QPointF(middle))
+                painter.setPen(pen(theme.paper))
+                painter.setBrush(faded(theme.paper, 1.0))
+                painter.drawEllipse(middle, size // 2, size // 2)
+                box = QRect(middle - QPoint(size // 2, size // 2), middle + QPoint(size // 2, size // 2))
+                theme.icon(severity, colour).paint(painter, box)
+
+
+def place_of(derived: Derived, finding: Finding) -> Point | None:
+    """At its first object. Where that is a whole circuit or track, on the rails concerned."""
+    record = derived.plan.objects.get(finding.objects[0]) if finding.objects else None
+    if finding.stretches and (record is None or isinstance(record, Circuit | Track)):
+        longest = max(finding.stretches, key=lambda stretch: stretch.to_m - stretch.from_m)
+        line = Polyline(stretch_points(derived, longest))
+        return line.point_at(line.length / 2)
+    return record and own_point(derived, record)

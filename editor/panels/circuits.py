@@ -1,0 +1,94 @@
+"""Lists the circuits with their ratings."""
+
+from collections import Counter
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import derive
+from ...model.plan import natural_key
+from ...model.records import Circuit
+from ...solver.rating import Rating
+from ..wording import label, tr, tr_noop
+from ..workspace import Workspace
+from .results import ResultsPanel
+from .table import Cell, Row
+
+# Each verdict's title and icon, the gravest first.
+_VERDICTS = {
+    "fail": (tr_noop("Fail"), "error"),
+    "unrated": (tr_noop("Unrated"), "unrated"),
+    "marginal": (tr_noop("Marginal"), "warning"),
+    "pass": (tr_noop("Pass"), "pass"),
+}
+
+
+class CircuitsPanel(ResultsPanel):
+    key = "circuits"
+    title = tr_noop("Circuits")
+
+    def __init__(self, workspace: Workspace) -> None:
+        titles = (tr("Circuit"), tr("Rating"), tr("Pick-up"), tr("Drop shunt"), tr("Coverage"), tr("Length"))
+        super().__init__(workspace, workspace.ratings, (*titles, tr("Type")), stretch=6)
+        self.detail = label(wrap=True)
+        self.detail.setContentsMargins(8, 4, 8, 4)
+        self.column.addWidget(self.detail)
+        self.table.chosen.connect(self._reveal)
+        workspace.ratings.changed.connect(self._explain)
+        self._explain()
+
+    def rows(self) -> list[Row]:
+        ratings = self.workspace.ratings
+        if ratings.plan is None or not ratings.value:
+            return []
+        circuits = {circuit.record.id: circuit for circuit in derive(ratings.plan).circuits.all}
+        ordered = sorted(ratings.value, key=lambda r: (list(_VERDICTS).index(r.verdict), natural_key(r.name)))
+        return [_row(rating, circuits[rating.circuit_id]) for rating in ordered]
+
+    def sum_up(self) -> str:
+        ratings = self.workspace.ratings.value
+        counts = Counter(str(rating.verdict) for rating in ratings)
+        parts = [f"{tr(title)}: {counts[key]}" for key, (title, _) in _VERDICTS.items() if counts[key]]
+        if any(rating.assumed for rating in ratings):
+            parts.append(tr("* rests on assumed values"))
+        return "  ·  ".join(parts) or tr("No circuits yet: place a feed and a relay")
+
+    def _reveal(self, rating: Rating) -> None:
+        self._explain()
+        derived, record = self.workspace.derived, self.workspace.plan.objects.get(rating.circuit_id)
+        if isinstance(record, Circuit):
+            spans = derived.sections.at(record.track, record.at_m).spans
+            self.workspace.selection.set([record.id])
+            self.workspace.reveal((), (derived.graph.spans[span].stretch() for span in spans))
+
+    def _explain(self) -> None:
+        rating: Rating | None = self.table.current
+        self.detail.setVisible(bool(rating and rating.reasons))
+        self.detail.setEnabled(not self.result.stale)
+        self.detail.setText("\n".join(rating.reasons[:2]) if rating else "")
+
+
+def _figure(value: float | None, pattern: str) -> Cell:
+    return Cell("–", figure=True) if value is None else Cell(pattern.format(value), order=value, figure=True)
+
+
+def _row(rating: Rating, circuit: TrackCircuit) -> Row:
+    title, icon = _VERDICTS[rating.verdict]
+    coverage = rating.broken_rail_coverage
+    cells = (
+        Cell(rating.name),
+        Cell(
+            tr(title) + " *" * bool(rating.assumed),
+            icon,
+            rating.verdict,
+            list(_VERDICTS).index(rating.verdict),
+        ),
+        _figure(rating.pickup_margin, "{:.2f} ×"),
+        _figure(rating.drop_shunt_ohm, "{:.2f} Ω"),
+        # Rounded down, so that 100 % means all of it.
+        _figure(None if coverage is None else int(100 * coverage + 1e-9), "{} %"),
+        _figure(circuit.section.length_m, "{:.0f} m"),
+        Cell(circuit.record.type),
+    )
+    lines = [*rating.reasons, *rating.notes]
+    if rating.assumed:
+        lines.append(tr("* Assumed: {values}").format(values=", ".join(rating.assumed)))
+    return Row(rating.circuit_id, rating, cells, "\n".join(lines))

@@ -1,0 +1,191 @@
+"""What the property panel offers for an object, worked out from the record definitions."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
+from typing import Any, Literal
+
+from msgspec import inspect
+
+from ...model import edits
+from ...model.catalogue import circuit_types
+from ...model.derived import Derived
+from ...model.edits.objects import node_types
+from ...model.errors import EditError
+from ...model.layout import forks
+from ...model.plan import Plan
+from ...model.records import (
+    Cabinet,
+    Circuit,
+    CircuitEnd,
+    Header,
+    Node,
+    OnSheet,
+    OnTrack,
+    Record,
+    Track,
+    Value,
+)
+from ...model.rules import built_in_rule_sets
+from ..wording import noun, tr, word
+
+
+@dataclass(frozen=True)
+class Field:
+    """Two fields are equal when one widget can show both."""
+
+    key: tuple[str, str]  # The object's id, and the field's name.
+    title: str
+    kind: Literal["text", "number", "flag", "choice"]
+    value: Any = field(compare=False)
+    write: Callable[[Plan, Any], Plan] = field(compare=False)
+    choices: tuple[tuple[Any, str], ...] = ()  # Values with their titles.
+    optional: bool = False  # A number that may be left empty.
+    placeholder: str = ""
+    limits: tuple[float, float] | None = None
+
+
+Group = tuple[str, list[Field]]
+
+
+def groups_for(derived: Derived, record: Record | None) -> list[Group]:
+    """With no record, those of the plan. A feed, relay or track brings its circuit's along."""
+    plan = derived.plan
+    if record is None:
+        return [(tr("Plan"), list(_fields(plan, plan.header)))]
+    groups = [(noun(record), list(_fields(plan, record)))]
+    circuit = record
+    if isinstance(record, CircuitEnd):
+        circuit = next(iter(derived.sections.at(record.track, record.at_m).circuits), None)
+        groups += [(noun(circuit), list(_fields(plan, circuit)))] if circuit else []
+    if isinstance(circuit, Circuit):
+        groups.append((tr("Circuit settings"), list(_settings(plan, circuit, circuit))))
+        if isinstance(record, CircuitEnd) and record.settings:
+            groups.append((tr("Settings of this end"), list(_settings(plan, circuit, record))))
+    return groups
+
+
+@cache
+def _declared(kind: type[Value]) -> list[tuple[str, str, inspect.Type]]:
+    """The fields that have a title, the name first."""
+    info = inspect.type_info(kind)
+    assert isinstance(info, inspect.StructType)
+    found = [
+        (item.name, item.type.extra_json_schema["title"], item.type.type)
+        for item in info.fields
+        if isinstance(item.type, inspect.Metadata) and "title" in (item.type.extra_json_schema or {})
+        if item.type.extra_json_schema
+    ]
+    return sorted(found, key=lambda item: {"name": 0, "type": 1, "source_id": 3}.get(item[0], 2))
+
+
+def _fields(plan: Plan, owner: Record | Header) -> Iterator[Field]:
+    for name, title, declared in _declared(type(owner)):
+        if not _applies(plan, owner, name):
+            continue
+        members = declared.types if isinstance(declared, inspect.UnionType) else (declared,)
+        main = members[0].type if isinstance(members[0], inspect.Metadata) else members[0]
+        key = (owner.id if isinstance(owner, Record) else "", name)
+        made = Field(key, tr(title), "text", getattr(owner, name), partial(_write, *key))
+        if choices := _choices(plan, owner, name, main):
+            # A value from the file that is not on offer is shown as it is, never as another.
+            missing = [(made.value, str(made.value))] * (made.value not in dict(choices))
+            yield replace(made, kind="choice", choices=(*choices, *missing))
+        elif isinstance(main, inspect.BoolType):
+            yield replace(made, kind="flag")
+        elif isinstance(main, inspect.FloatType):
+            limits = None if main.ge is None or main.le is None else (main.ge, main.le)
+            yield replace(made, kind="number", optional=len(members) > 1, limits=limits)
+        elif isinstance(main, inspect.StrType):
+            yield made
+
+
+def _applies(plan: Plan, owner: Record | Header, name: str) -> bool:
+    if isinstance(owner, Node) and name in ("ratio", "hand", "frog_m"):
+        return bool(forks(owner)) and (name != "hand" or owner.type in ("turnout", "single_slip"))
+    if isinstance(owner, Circuit) and name == "frequency_hz":
+        known = circuit_types(plan).get(owner.type)
+        return owner.frequency_hz is not None or (known is not None and len(known.frequencies_hz) > 1)
+    if isinstance(owner, Circuit) and name == "at_m":
+        return False
+    return name != "source_id" or bool(getattr(owner, name))
+
+
+def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Type) -> list[tuple[Any, str]]:
+    match owner, name:
+        case Node() as node, "type":
+            return [(value, word(value)) for value in node_types(node)]
+        case Circuit(), "type":
+            return [(value, value) for value in circuit_types(plan)]
+        case CircuitEnd(), "cabinet":
+            return [(None, tr("None")), *((item.id, item.name or item.id) for item in plan.all(Cabinet))]
+        case Header(), "rules":
+            return [(key, rules.title) for key, rules in built_in_rule_sets().items()]
+        case Header(), "traction":
+            return [("none", tr("None")), ("dc", tr("DC")), ("ac", tr("AC"))]
+    values = declared.values if isinstance(declared, inspect.LiteralType) else ()
+    return [(value, word(str(value))) for value in values]
+
+
+def _write(object_id: str, name: str, plan: Plan, value: Any) -> Plan:
+    """Fields that other things depend on go through the edit that looks after those."""
+    if not object_id:
+        return edits.change_header(plan, **{name: value})
+    match plan.get(Record, object_id), name:
+        case Track(), "length_m":
+            return edits.set_length(plan, object_id, value)
+        case OnTrack() as record, "at_m":
+            return edits.move_object(plan, object_id, record.track, value)
+        case OnSheet() as record, "x":
+            return edits.move_on_sheet(plan, [object_id], value - record.x, 0)
+        case OnSheet() as record, "y":
+            return edits.move_on_sheet(plan, [object_id], 0, value - record.y)
+        case Node(), "type":
+            return edits.set_node_type(plan, object_id, value)
+        case Circuit(), "type":
+            return edits.set_circuit_type(plan, object_id, value)
+    return edits.change(plan, object_id, **{name: value})
+
+
+def _settings(plan: Plan, circuit: Circuit, owner: Circuit | CircuitEnd) -> Iterator[Field]:
+    known = circuit_types(plan).get(circuit.type)
+    for name, setting in known.settings.items() if known else ():
+        if owner is circuit or name in owner.settings:
+            title = f"{tr(setting.title)} ({setting.unit})" if setting.unit else tr(setting.title)
+            default = (
+                tr("{value:g} (assumed)") if setting.standing == "assumed" else tr("{value:g} (default)")
+            )
+            yield Field(
+                (owner.id, f"settings.{name}"),
+                title,
+                "number",
+                owner.settings.get(name),
+                partial(_write_setting, owner.id, name),
+                optional=True,
+                placeholder=default.format(value=setting.default) if owner is circuit else "",
+                limits=(setting.minimum, setting.maximum),
+            )
+
+
+def _write_setting(object_id: str, name: str, plan: Plan, value: float | None) -> Plan:
+    settings = dict(getattr(plan.get(Record, object_id), "settings"))  # noqa: B009
+    if value is None:
+        settings.pop(name, None)
+    else:
+        settings[name] = value
+    return edits.change(plan, object_id, settings=settings)
+
+
+def parse_number(text: str, wanted: Field) -> float | None:
+    """Takes a decimal comma too. Raises `EditError`."""
+    if not text.strip() and wanted.optional:
+        return None
+    try:
+        value = float(text.replace(",", ".").replace("−", "-"))
+    except ValueError as error:
+        raise EditError(tr("{field} needs a number").format(field=wanted.title)) from error
+    if wanted.limits and not wanted.limits[0] <= value <= wanted.limits[1]:
+        low, high = wanted.limits
+        cause = tr("{field} must be from {low:.12g} to {high:.12g}")
+        raise EditError(cause.format(field=wanted.title, low=low, high=high))
+    return value

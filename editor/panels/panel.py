@@ -1,0 +1,21 @@
+"""What a panel is."""
+
+from typing import ClassVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from ..workspace import Workspace
+
+
+class Panel(QWidget):
+    key: ClassVar[str]
+    title: ClassVar[str]
+    area: ClassVar[Qt.DockWidgetArea]
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.workspace = workspace
+        self.column = QVBoxLayout(self)
+        self.column.setContentsMargins(0, 0, 0, 0)
+        self.column.setSpacing(0)

@@ -1,0 +1,55 @@
+"""A panel that lists a live result under a summary line."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy
+
+from ..live import Live
+from ..wording import label, tooltip, tr
+from ..workspace import Workspace
+from .panel import Panel
+from .table import Row, Table
+
+
+class ResultsPanel(Panel):
+    area = Qt.DockWidgetArea.BottomDockWidgetArea
+
+    def __init__(self, workspace: Workspace, result: Live, titles: Sequence[str], stretch: int) -> None:
+        super().__init__(workspace)
+        self.result = result
+        self._listed: object = None
+        self.summary = label(role="muted")
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.summary.setMinimumHeight(26)
+        self.bar = QHBoxLayout()
+        self.bar.setContentsMargins(8, 2, 6, 2)
+        self.bar.addWidget(self.summary, 1)
+        self._again = QPushButton(tr("Update"))
+        self._again.clicked.connect(result.refresh)
+        self.bar.addWidget(self._again)
+        self.table = Table(workspace, titles, stretch)
+        self.column.addLayout(self.bar)
+        self.column.addWidget(self.table)
+        result.changed.connect(self._follow)
+        result.lane.changed.connect(self._follow)
+
+    def rows(self) -> list[Row]:
+        raise NotImplementedError
+
+    def sum_up(self) -> str:
+        raise NotImplementedError
+
+    def _follow(self) -> None:
+        result = self.result
+        if result.value is not self._listed:
+            self._listed = result.value
+            self.table.fill(self.rows())
+        self.table.set_stale(result.stale)
+        self._again.setVisible(result.stale and not result.pending)
+        if result.stale:
+            text = tr("Updating…") if result.pending else tr("Out of date")
+        else:
+            text = tr("Not judged. {cause}").format(cause=result.error) if result.error else self.sum_up()
+        self.summary.setText(text)
+        self.summary.setToolTip(tooltip(text))

@@ -1,0 +1,49 @@
+"""Which objects lie under the pointer, or in a box."""
+
+import shapely
+
+from ..export.drawing.primitives import Line, Primitive, Text
+from ..model.records import Node, Point, Track
+from .scene import Box, Scene, grown
+from .snapping import Snapper
+
+
+def pick(scene: Scene, snapper: Snapper, point: Point, reach: float) -> str | None:
+    """Small things win over the track that they stand on."""
+    objects, at = snapper.derived.plan.objects, shapely.Point(point)
+    small: list[tuple[float, str]] = []
+    large: list[tuple[float, str]] = []
+    for item in scene.primitives_in(grown((*point, *point), reach)):
+        shape = _shape(scene, item)
+        if item.owner in objects and (away := shape.distance(at)) <= reach:
+            if isinstance(item, Line):
+                (large if isinstance(objects[item.owner], Track | Node) else small).append((away, item.owner))
+            else:
+                # Of two symbols under the pointer, the one whose middle is nearer.
+                small.append((away + 0.05 * shape.centroid.distance(at), item.owner))
+    node = snapper.node(point, 1.5 * reach)
+    if small and (node is None or min(small)[0] < reach / 2):
+        return min(small)[1]
+    if found := node or snapper.track(point, reach):
+        return found.id
+    return min(large)[1] if large else None
+
+
+def pick_box(scene: Scene, snapper: Snapper, box: Box, crossing: bool) -> list[str]:
+    """The objects wholly inside a box, their labels apart. With `crossing`, all that it touches."""
+    plan, window = snapper.derived.plan, shapely.box(*box)
+    touched = [item for item in scene.primitives_in(box) if window.intersects(_shape(scene, item))]
+
+    def inside(owner: str) -> bool:
+        items = scene.by_owner[owner]
+        body = [item for item in items if not isinstance(item, Text)] or items
+        return all(window.covers(_shape(scene, item)) for item in body)
+
+    owners = (owner for owner in dict.fromkeys(item.owner for item in touched) if owner in plan.objects)
+    found = [o for o in owners if not isinstance(plan.objects[o], Node) and (crossing or inside(o))]
+    return found + [n.id for n in plan.all(Node) if box[0] <= n.x <= box[2] and box[1] <= n.y <= box[3]]
+
+
+def _shape(scene: Scene, item: Primitive) -> shapely.Geometry:
+    points = scene.outline(item)
+    return shapely.LineString(points) if isinstance(item, Line) else shapely.MultiPoint(points).convex_hull

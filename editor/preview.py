@@ -1,0 +1,89 @@
+"""Shows what an edit would do before it is made, or why it would be refused."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QPainter
+
+from ..model.plan import Plan
+from .canvas.camera import Camera
+from .canvas.highlight import Highlight
+from .canvas.view import Canvas
+from .jobs import Lane
+from .live import explain
+from .scene import Scene, scene_of
+
+
+class Proposal:
+    """An edit with its arguments, and the name of its undo step. Equal proposals do the same."""
+
+    def __init__(self, name: str, edit: Callable[..., Plan], /, *args: Any, **fields: Any) -> None:
+        self.name, self._edit, self._args, self._fields = name, edit, args, fields
+
+    def __call__(self, plan: Plan) -> Plan:
+        return self._edit(plan, *self._args, **self._fields)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Proposal) and vars(self) == vars(other)
+
+
+class Preview(QObject):
+    """Makes the edit on a copy and draws it, in the background.
+
+    What is new or changed is lit over the drawing. A `whole` preview replaces the drawing as well.
+    """
+
+    changed = Signal()
+
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__(canvas)
+        self.refusal = ""
+        self.lane = Lane(self)
+        self._canvas, self._workspace = canvas, canvas.workspace
+        self._wanted: Proposal | None = None
+        self._whole = False
+        self._highlight: Highlight | None = None
+
+    def show(self, proposal: Proposal | None, whole: bool = False) -> None:
+        if proposal == self._wanted:
+            return
+        self._wanted, self._whole = proposal, whole
+        if proposal is None:
+            self.lane.cancel()
+            self._set(None, None, "")
+        elif not self.lane.busy:  # Otherwise let it finish, or a moving pointer would never see a result.
+            self._start(proposal)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        if self._highlight:
+            self._highlight.paint(painter, camera)
+
+    def _start(self, proposal: Proposal) -> None:
+        before = self._workspace.plan
+
+        def work(_progress: object) -> tuple[Scene, Plan, list[str]]:
+            after, old = proposal(before), before.objects
+            return scene_of(after), after, [key for key, new in after.objects.items() if old.get(key) != new]
+
+        def done(result: tuple[Scene, Plan, list[str]]) -> None:
+            highlight = Highlight(*result, self._workspace.theme.accent, glow=0.0 if self._whole else 0.15)
+            self._set(result[0] if self._whole else None, highlight, "")
+            catch_up()
+
+        def failed(error: Exception) -> None:
+            self._set(None, None, explain(error))
+            catch_up()
+
+        def catch_up() -> None:
+            if self._wanted and self._wanted != proposal:
+                self._start(self._wanted)
+
+        self.lane.start(work, done, failed)
+
+    def _set(self, scene: Scene | None, highlight: Highlight | None, refusal: str) -> None:
+        self._highlight, self.refusal = highlight, refusal
+        if scene or not self._workspace.scene.stale:
+            self._canvas.show_instead(scene)
+        self._canvas.update()
+        self.changed.emit()

@@ -1,0 +1,40 @@
+"""Places a whole boundary: the joints, and what takes the traction current round them."""
+
+from ...model import edits
+from ...model.records import Joint, Track
+from ..preview import Proposal
+from ..snapping import Place
+from ..wording import tr, tr_noop
+from .tool import Option, PlacingTool
+
+_STYLES = {
+    "auto": tr_noop("By traction"),
+    "impedance_bonds": tr_noop("Impedance bonds"),
+    "return_bond": tr_noop("Return bond"),
+    "plain": tr_noop("Joints only"),
+}
+
+
+class BoundaryTool(PlacingTool):
+    key = icon = "boundary"
+    title = tr_noop("Boundary")
+    shortcut = "B"
+    group = "joints"
+    options = (Option("style", tr_noop("Bonding"), _STYLES),)
+
+    def hint(self) -> str:
+        if self.chosen["style"] == "return_bond":
+            return tr("Click the rail that is the return rail to the left of the new boundary.")
+        return tr("Click a track to place a boundary between two circuits.")
+
+    def proposal_at(self, place: Place) -> Proposal | None:
+        if self.standing(place, Joint):
+            return None
+        plan, style = self.workspace.plan, self.chosen["style"]
+        if style == "auto":
+            wired = plan.header.traction != "none" and plan.get(Track, place.track).electrified
+            style = "impedance_bonds" if wired else "plain"
+        elif style == "return_bond":
+            rightwards = self.workspace.derived.shapes[place.track].direction(place.at_m)[0] >= 0
+            style = "left_to_right" if (place.side == "left") == rightwards else "right_to_left"
+        return Proposal(tr("Place boundary"), edits.add_boundary, place.track, place.at_m, style)

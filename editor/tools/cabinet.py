@@ -1,0 +1,20 @@
+"""Places a relay cabinet."""
+
+from ...model import edits
+from ..canvas.view import Pointer
+from ..preview import Proposal
+from ..wording import tr, tr_noop
+from .tool import Tool
+
+
+class CabinetTool(Tool):
+    key = icon = "cabinet"
+    title = tr_noop("Cabinet")
+    shortcut = "K"
+    group = "equipment"
+
+    def hint(self) -> str:
+        return tr("Click to place a cabinet. Feeds and relays that have none are cabled to it.")
+
+    def proposal(self, pointer: Pointer) -> Proposal | None:
+        return Proposal(tr("Place cabinet"), edits.add_cabinet, self.free_point(pointer.point))

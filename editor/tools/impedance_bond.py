@@ -1,0 +1,29 @@
+"""Places an impedance bond."""
+
+from ...model import edits
+from ...model.records import ImpedanceBond
+from ..canvas.view import Pointer
+from ..preview import Proposal
+from ..snapping import Place
+from ..wording import tr, tr_noop
+from .tool import PlacingTool
+
+
+class ImpedanceBondTool(PlacingTool):
+    key = icon = "impedance_bond"
+    title = tr_noop("Impedance bond")
+    shortcut = "I"
+    group = "bonds"
+
+    def hint(self) -> str:
+        return tr("Click beside a joint to place an impedance bond on that side.")
+
+    def place(self, pointer: Pointer) -> Place | None:
+        return self.workspace.snapper.leads(pointer.point, pointer.reach)
+
+    def proposal_at(self, place: Place) -> Proposal | None:
+        if self.standing(place, ImpedanceBond):
+            return None
+        return Proposal(
+            tr("Place impedance bond"), edits.add, ImpedanceBond, track=place.track, at_m=place.at_m
+        )

@@ -1,0 +1,119 @@
+"""Selects by click, window or crossing, and moves by dragging."""
+
+import math
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from ...export.drawing import box_of
+from ..canvas import marks
+from ..canvas.camera import Camera
+from ..canvas.highlight import Highlight
+from ..canvas.paths import faded, pen
+from ..canvas.view import Pointer
+from ..picking import pick_box
+from ..preview import Proposal
+from ..wording import caption, tr, tr_noop
+from .drags import Drag, Grip, drag_of, grips
+from .tool import Tool
+
+_ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+
+
+class SelectTool(Tool):
+    key = icon = "select"
+    title = tr_noop("Select")
+    shortcut = "S"
+    group = "select"
+    previews_whole = True
+
+    def reset(self) -> None:
+        self._pressed: Pointer | None = None
+        self._picked: str | None = None  # What lies under the pointer, or did at the press.
+        self._drag: Drag | None = None
+        self._dragging = False
+
+    @property
+    def under_way(self) -> bool:
+        return self._pressed is not None
+
+    @property
+    def _boxing(self) -> bool:
+        return self._dragging and self._drag is None and self._picked is None
+
+    def hint(self) -> str:
+        if self._boxing:
+            return tr("To the right selects what lies inside; to the left, all that the box touches.")
+        if self._dragging and self._drag:
+            return tr("Release to put it here, or press Esc. Real lengths do not change.")
+        if self.pointer and self._picked:
+            name = caption(self.workspace.plan.objects[self._picked])
+            return tr("{object}: click to select, drag to move.").format(object=name)
+        return tr("Click to select, or drag a box. The wheel zooms; the middle or right button pans.")
+
+    def proposal(self, pointer: Pointer) -> Proposal | None:
+        return self._drag(pointer) if self._drag and self._dragging else None
+
+    def press(self, pointer: Pointer) -> None:
+        selection = self.workspace.selection
+        self.reset()
+        self._pressed = pointer
+        self.workspace.clear_spotlight()
+        self.workspace.say("")
+        held = min(self._grips(), key=lambda grip: math.dist(grip.point, pointer.point), default=None)
+        if held and math.dist(held.point, pointer.point) <= pointer.reach:
+            self._drag, self._picked = held.drag, self.pick(pointer)
+            return
+        self._picked = self.pick(pointer)
+        if self._picked and pointer.modifiers & _ADDING:
+            selection.toggle(self._picked)
+        elif self._picked:
+            if self._picked not in selection.ids:
+                selection.set([self._picked])
+            self._drag = drag_of(self, self.workspace.plan.objects[self._picked], pointer.point)
+
+    def move(self, pointer: Pointer) -> None:
+        if self._pressed is None:
+            self._picked = self.pick(pointer)
+        elif math.dist(self._pressed.point, pointer.point) > pointer.reach:
+            self._dragging = True
+
+    def release(self, pointer: Pointer) -> None:
+        workspace, pressed = self.workspace, self._pressed
+        if pressed is None:
+            return
+        self.move(pointer)
+        adding = bool(pressed.modifiers & _ADDING)
+        if self._boxing:
+            box, crossing = box_of((pressed.point, pointer.point)), pointer.point[0] < pressed.point[0]
+            found = pick_box(workspace.scene.value, workspace.snapper, box, crossing)
+            workspace.selection.set([*(workspace.selection.ids if adding else ()), *found])
+        elif self._dragging:
+            self.commit(pointer)
+        elif not adding:
+            workspace.selection.set([self._picked] if self._picked else [])
+        self.reset()
+
+    def double_click(self, pointer: Pointer) -> None:
+        self.press(pointer)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        workspace, theme = self.workspace, self.workspace.theme
+        if self._boxing and self._pressed and self.pointer:
+            crossing = self.pointer.point[0] < self._pressed.point[0]
+            colour = theme.good if crossing else theme.accent
+            painter.setPen(pen(colour, dashed=crossing))
+            painter.setBrush(faded(colour, 0.1))
+            painter.drawRect(QRectF(QPointF(*self._pressed.point), QPointF(*self.pointer.point)))
+        if self._dragging:
+            return
+        if self.pointer and self._picked:
+            Highlight(workspace.scene.value, workspace.plan, [self._picked], theme.accent, 0).paint(
+                painter, camera
+            )
+        for grip in self._grips():
+            marks.grip(painter, camera, grip.point, theme)
+
+    def _grips(self) -> list[Grip]:
+        selection = self.workspace.selection
+        return grips(self, selection.records[0]) if len(selection.ids) == 1 else []

@@ -1,0 +1,23 @@
+"""Places a transposition, at which a circuit's two legs change sides."""
+
+from ...model import edits
+from ...model.records import Joint
+from ..preview import Proposal
+from ..snapping import Place
+from ..wording import tr, tr_noop
+from .tool import PlacingTool
+
+
+class TranspositionTool(PlacingTool):
+    key = icon = "transposition"
+    title = tr_noop("Transposition")
+    shortcut = "X"
+    group = "joints"
+
+    def hint(self) -> str:
+        return tr("Click a track to place internal joints and two crossed jumpers.")
+
+    def proposal_at(self, place: Place) -> Proposal | None:
+        if self.standing(place, Joint):
+            return None
+        return Proposal(tr("Place transposition"), edits.add_transposition, place.track, place.at_m)

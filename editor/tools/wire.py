@@ -1,0 +1,95 @@
+"""Runs a wire between two rails or centre taps."""
+
+import math
+from typing import ClassVar
+
+from PySide6.QtGui import QPainter
+
+from ...model import edits
+from ...model.records import CrossBond, Jumper, OnTap, Point, ReturnBond, Terminal, Wire
+from ..canvas import marks
+from ..canvas.camera import Camera
+from ..canvas.paths import pen, polyline
+from ..canvas.view import Pointer
+from ..preview import Proposal
+from ..wording import tr, tr_noop
+from .tool import Option, Tool
+
+
+class _WireTool(Tool):
+    group = "bonds"
+    options = (Option("cables", tr_noop("Cables"), {"one": tr_noop("Single"), "two": tr_noop("Doubled")}),)
+    kind: ClassVar[type[Wire]]
+    step: ClassVar[str]
+
+    def reset(self) -> None:
+        self._first: Terminal | None = None
+        self._pressed_at: Point | None = None
+
+    @property
+    def under_way(self) -> bool:
+        return self._first is not None
+
+    def hint(self) -> str:
+        if self._first is None:
+            return tr("Click a rail, or the middle of an impedance bond, for the first end.")
+        return tr("Click a rail or an impedance bond for the other end. Right-click to stop.")
+
+    def proposal(self, pointer: Pointer) -> Proposal | None:
+        second = self._terminal(pointer)
+        if self._first is None or second is None or second == self._first:
+            return None
+        doubled = self.chosen["cables"] == "two"
+        return Proposal(tr(self.step), edits.add_wire, self.kind, self._first, second, doubled=doubled)
+
+    def press(self, pointer: Pointer) -> None:
+        if self._first is None:
+            self._first, self._pressed_at = self._terminal(pointer), pointer.point
+        else:
+            self.commit(pointer)
+
+    def release(self, pointer: Pointer) -> None:
+        pressed_at, self._pressed_at = self._pressed_at, None
+        if pressed_at and math.dist(pressed_at, pointer.point) > 2 * pointer.reach:
+            self.commit(pointer)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        snapper, theme = self.workspace.snapper, self.workspace.theme
+        if self._first:
+            marks.grip(painter, camera, snapper.point_of(self._first), theme)
+        if self.pointer and (terminal := self._terminal(self.pointer)):
+            point = snapper.point_of(terminal)
+            marks.ring(painter, camera, point, theme.good)
+            on_tap = isinstance(terminal, OnTap)
+            text = tr("Centre tap") if on_tap else tr("{position:g} m").format(position=terminal.at_m)
+            marks.readout(painter, camera, point, text, theme)
+        elif self.pointer and self._first:
+            band = polyline((snapper.point_of(self._first), self.pointer.point))
+            painter.strokePath(band, pen(theme.accent, dashed=True))
+
+    def _terminal(self, pointer: Pointer) -> Terminal | None:
+        return self.workspace.snapper.terminal(pointer.point, pointer.reach)
+
+
+class JumperTool(_WireTool):
+    key = icon = "jumper"
+    title = tr_noop("Jumper")
+    step = tr_noop("Place jumper")
+    shortcut = "U"
+    kind = Jumper
+
+
+class ReturnBondTool(_WireTool):
+    key = icon = "return_bond"
+    title = tr_noop("Return bond")
+    step = tr_noop("Place return bond")
+    shortcut = "O"
+    kind = ReturnBond
+
+
+class CrossBondTool(_WireTool):
+    key = icon = "cross_bond"
+    title = tr_noop("Cross bond")
+    step = tr_noop("Place cross bond")
+    shortcut = "C"
+    kind = CrossBond

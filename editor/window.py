@@ -1,0 +1,100 @@
+"""The main window. It only puts the parts together."""
+
+import traceback
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QDockWidget, QLineEdit, QMainWindow
+
+from ..model.errors import TwinrailError
+from . import dialogs
+from .actions import Actions
+from .canvas.view import Canvas
+from .files import Files
+from .jobs import Work
+from .live import explain
+from .optionsbar import OptionsBar
+from .overlays import OVERLAYS
+from .panels import PANELS
+from .statusbar import StatusBar
+from .theme import system_theme
+from .toolbox import Toolbox
+from .wording import tr
+from .workspace import Workspace
+
+
+class Window(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.workspace = Workspace(self)
+        self.workspace.set_theme(system_theme())
+        self.files = Files(self)
+        self.canvas = Canvas(self.workspace)
+        self.canvas.overlays += [overlay(self.canvas) for overlay in OVERLAYS]
+        self.toolbox = Toolbox(self.canvas)
+        self.setCentralWidget(self.canvas)
+        self.panels = {panel.key: panel(self.workspace) for panel in PANELS}
+        self.docks = {key: self._dock(key) for key in self.panels}
+        self.commands = Actions(self)
+        self.options = OptionsBar(self.toolbox)
+        self.commands.toolbars["main"].addSeparator()
+        self.commands.toolbars["main"].addWidget(self.options)
+        self.status = StatusBar(self.canvas, self.toolbox)
+        self.setStatusBar(self.status)
+        self.setWindowIcon(self.workspace.theme.icon("twinrail"))
+        self.workspace.document.state_changed.connect(self._show_title)
+        self._show_title()
+        self._lay_out()
+        self.canvas.setFocus()
+
+    def run_task(self, title: str, work: Work, done: Callable[[Any], None]) -> None:
+        """Do in the background what the user asked for. A failure shows a dialog."""
+        task = self.workspace.task
+        if task.busy:
+            self.workspace.say(tr("{job} is still running").format(job=task.title), refusal=True)
+            return
+        task.title = title
+        task.start(work, done, lambda error: self.report(tr("{job} failed.").format(job=title), error))
+
+    def report(self, heading: str, error: BaseException) -> None:
+        trace = "" if isinstance(error, TwinrailError) else "".join(traceback.format_exception(error))
+        dialogs.complain(self, heading, explain(error), trace)
+
+    def finish_typing(self) -> None:
+        """Enter what is half typed in a panel, so that a command sees it."""
+        if isinstance(line := self.focusWidget(), QLineEdit) and line.isModified():
+            line.editingFinished.emit()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.finish_typing()
+        if self.files.may_drop_plan():
+            self.workspace.stop()
+        else:
+            event.ignore()
+
+    def _dock(self, key: str) -> QDockWidget:
+        panel = self.panels[key]
+        dock = QDockWidget(tr(panel.title), self)
+        dock.setObjectName(f"panel.{key}")
+        dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetMovable)
+        dock.setWidget(panel)
+        self.addDockWidget(panel.area, dock)
+        return dock
+
+    def _lay_out(self) -> None:
+        room = self.screen().availableSize()
+        self.resize(min(1500, room.width() - 20), min(920, room.height() - 40))
+        docks = list(self.docks.values())
+        side = [dock for dock in docks if self.dockWidgetArea(dock) != Qt.DockWidgetArea.BottomDockWidgetArea]
+        below = [dock for dock in docks if dock not in side]
+        self.resizeDocks(side, [310] * len(side), Qt.Orientation.Horizontal)
+        self.resizeDocks(below, [self.width() // len(below) for _ in below], Qt.Orientation.Horizontal)
+        self.resizeDocks(below, [round(0.28 * self.height())] * len(below), Qt.Orientation.Vertical)
+
+    def _show_title(self) -> None:
+        document = self.workspace.document
+        # Qt reads "[*]" as the place for the unsaved mark, and a doubled one as text.
+        self.setWindowTitle(document.title.replace("[*]", "[*][*]") + "[*] – Twinrail")
+        self.setWindowModified(document.dirty)

@@ -1,0 +1,98 @@
+"""What the canvas, the tools, the panels and the commands share. They know it, and not each other."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QObject, Signal
+
+from ..model.checks import check
+from ..model.derived import Derived, derive
+from ..model.errors import TwinrailError
+from ..model.findings import Finding
+from ..model.layout import Stretch
+from ..model.plan import Plan
+from ..solver.rating import Rating, rate
+from .document import Document, Edit
+from .jobs import Lane
+from .live import Live
+from .scene import Scene, scene_of
+from .selection import Selection
+from .snapping import Snapper
+from .theme import LIGHT, Theme
+from .wording import tr
+
+# Rating is the slowest of the three, so it waits for a pause in the drawing.
+_RATING_DELAY_MS = 300
+
+
+class Workspace(QObject):
+    said = Signal(str, bool)  # A line for the status bar, and whether it is a refusal.
+    spotlight_changed = Signal()
+    reveal_asked = Signal()  # Bring the spotlight into view.
+    theme_changed = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.document = document = Document(self)
+        self.selection = Selection(document)
+        self.scene: Live[Scene] = Live(document, tr("Drawing"), lambda plan, _: scene_of(plan), Scene())
+        self.findings: Live[list[Finding]] = Live(document, tr("Checking"), lambda plan, _: check(plan), [])
+        self.ratings: Live[list[Rating]] = Live(document, tr("Rating"), rate, [], _RATING_DELAY_MS)
+        self.task = Lane(self)  # What the user asked for and waits on: an import, a design, an export.
+        self.theme = LIGHT
+        self.snap_to_grid = True
+        # What a panel points at: a finding's place, or a circuit.
+        self.spotlight: tuple[tuple[str, ...], tuple[Stretch, ...]] = ((), ())
+        self._snapper = Snapper(derive(document.plan))
+        document.plan_changed.connect(self.clear_spotlight)
+
+    @property
+    def plan(self) -> Plan:
+        return self.document.plan
+
+    @property
+    def snapper(self) -> Snapper:
+        if self._snapper.derived.plan is not self.plan:
+            self._snapper = Snapper(derive(self.plan))
+        return self._snapper
+
+    @property
+    def derived(self) -> Derived:
+        return self.snapper.derived
+
+    @property
+    def results(self) -> tuple[Live, ...]:
+        return self.scene, self.findings, self.ratings
+
+    def edit(self, name: str, edit: Edit) -> bool:
+        """Make an edit as one undo step. A refusal goes to the status bar, and gives False."""
+        try:
+            self.document.apply(name, edit)
+        except TwinrailError as error:
+            self.say(str(error), refusal=True)
+            return False
+        self.say("")
+        return True
+
+    def say(self, text: str, refusal: bool = False) -> None:
+        self.said.emit(text, refusal)
+
+    def reveal(self, ids: Iterable[str], stretches: Iterable[Stretch] = ()) -> None:
+        """Light these objects and rails, and zoom to them."""
+        self.spotlight = (tuple(ids), tuple(stretches))
+        self.spotlight_changed.emit()
+        self.reveal_asked.emit()
+
+    def clear_spotlight(self) -> None:
+        if any(self.spotlight):
+            self.spotlight = ((), ())
+            self.spotlight_changed.emit()
+
+    def set_theme(self, theme: Theme) -> None:
+        self.theme = theme
+        theme.install()
+        self.theme_changed.emit()
+
+    def stop(self) -> None:
+        self.task.cancel()
+        for result in self.results:
+            result.stop()

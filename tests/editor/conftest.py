@@ -1,0 +1,116 @@
+"""A window, and a drafter who works it with the mouse."""
+
+import pytest
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from twinrail.editor.canvas.camera import Camera
+from twinrail.editor.window import Window
+
+LEFT, NONE = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
+
+
+class Drafter:
+    """Places are points of the sheet."""
+
+    def __init__(self, window, qtbot, monkeypatch):
+        self.window, self.qtbot, self._monkeypatch = window, qtbot, monkeypatch
+        self.workspace, self.canvas = window.workspace, window.canvas
+        self.document = window.workspace.document
+
+    @property
+    def plan(self):
+        return self.workspace.plan
+
+    def start_on(self, plan):
+        self.document.replace(plan)
+        self.canvas.set_camera(Camera(3.0, 30, 300))
+        self.settle()
+
+    def settle(self):
+        """Wait for all background work."""
+        workspace = self.workspace
+        for result in workspace.results:
+            if result.pending and not result.lane.busy:
+                result.refresh()
+        lanes = (workspace.task, self.window.toolbox.preview.lane)
+        self.qtbot.waitUntil(
+            lambda: not any(lane.busy for lane in lanes) and not any(r.pending for r in workspace.results),
+            timeout=60_000,
+        )
+        assert [result.error for result in workspace.results] == [""] * 3
+
+    def command(self, key):
+        """Click its toolbar button, if it has one."""
+        commands = self.window.commands
+        if toolbar := commands.toolbars.get(commands.commands[key].toolbar):
+            self.qtbot.mouseClick(toolbar.widgetForAction(commands.actions[key]), LEFT)
+        else:
+            commands.actions[key].trigger()
+
+    def use(self, tool, *points):
+        self.command(f"tool.{tool}")
+        for point in points:
+            self.click(point)
+
+    def pixel(self, point):
+        return self.canvas.camera.to_screen(point).toPoint()
+
+    def hover(self, point, buttons=NONE):
+        at = QPointF(self.pixel(point))
+        event = QMouseEvent(QEvent.Type.MouseMove, at, at, NONE, buttons, Qt.KeyboardModifier.NoModifier)
+        QApplication.sendEvent(self.canvas, event)
+
+    def click(self, point, button=LEFT, modifier=Qt.KeyboardModifier.NoModifier):
+        self.hover(point)
+        self.qtbot.mouseClick(self.canvas, button, modifier, self.pixel(point))
+
+    def drag(self, start, end, button=LEFT):
+        last = self.pixel(end)
+        self.qtbot.mousePress(self.canvas, button, pos=self.pixel(start))
+        self.hover(end, button)
+        self.qtbot.mouseRelease(self.canvas, button, pos=last)
+
+    def click_row(self, panel, wanted):
+        table = self.window.panels[panel].table
+        index = table.model().index(next(i for i, row in enumerate(table.rows) if wanted(row.item)), 1)
+        table.scrollTo(index)
+        self.qtbot.mouseClick(table.viewport(), LEFT, pos=table.visualRect(index).center())
+
+    def type_into(self, object_id, field, text):
+        line = self.window.panels["properties"].editors[object_id, field]
+        line.selectAll()
+        self.qtbot.keyClicks(line, text)
+        self.qtbot.keyClick(line, Qt.Key.Key_Return)
+
+    def findings(self):
+        self.settle()
+        return [row.item for row in self.window.panels["findings"].table.rows]
+
+    def will_pick(self, path):
+        for name in ("getOpenFileName", "getSaveFileName"):
+            self._monkeypatch.setattr(QFileDialog, name, lambda *_: (str(path), ""))
+
+    def will_answer(self, button):
+        self._monkeypatch.setattr(QMessageBox, "exec", lambda _: getattr(QMessageBox.StandardButton, button))
+
+    def dialog_text(self):
+        """Read the open message box, and close it."""
+        (box,) = (box for box in self.window.findChildren(QMessageBox) if box.isVisible())
+        box.accept()
+        return f"{box.text()} {box.informativeText()}"
+
+
+@pytest.fixture
+def drafter(qtbot, monkeypatch):
+    window = Window()
+    window.resize(1366, 768)
+    window.show()
+    qtbot.waitExposed(window)
+    made = Drafter(window, qtbot, monkeypatch)
+    made.start_on(made.plan)
+    yield made
+    made.will_answer("Discard")
+    window.close()
+    window.deleteLater()
+    QApplication.sendPostedEvents(window, QEvent.Type.DeferredDelete)
