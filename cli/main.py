@@ -4,16 +4,15 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module
 from importlib.metadata import PackageNotFoundError, version
-from importlib.util import find_spec
 from typing import NoReturn
 
 from ..model.errors import TwinrailError
+from . import calc, check, design, edit, example, export, importing, rate
 from .console import complain, guarded_output
 
 # Each module has `register(subparsers)`, and loads what is heavy only when its command runs.
-_MODULES = ("edit", "example", "importing", "design", "check", "rate", "export", "calc")
+_COMMANDS = (edit, example, importing, design, check, rate, export, calc)
 
 UNUSABLE = 2
 INTERRUPTED = 130
@@ -48,14 +47,13 @@ def _parse(words: list[str]) -> argparse.Namespace:
         prog="twinrail",
         usage="twinrail [PLAN]\n       twinrail COMMAND ...",
         description="Draw, check and rate railway track circuit plans. With no command it opens the editor.",
-        epilog="Exit status: 0 fine; 1 the plan has errors, or a failing or unrated circuit; 2 unusable input. "
-        "Twinrail is a design aid, not a certified tool.",
+        epilog="Exit status: 0 fine; 1 the plan has errors, or a failing or unrated circuit; "
+        "2 unusable input. Twinrail is a design aid, not a certified tool.",
     )
     parser.add_argument("--version", action="version", version=f"twinrail {_version()}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="twinrail", required=True)
-    for name in _MODULES:
-        if find_spec(f"{__package__}.{name}"):
-            import_module(f".{name}", __package__).register(commands)
+    for module in _COMMANDS:
+        module.register(commands)
     if not words or (words[0] not in commands.choices and not words[0].startswith("-")):
         if words and _is_mistyped_command(words):
             known = ", ".join(commands.choices)

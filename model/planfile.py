@@ -73,6 +73,8 @@ def _parse(data: bytes, path: FilePath) -> Any:
         if b'"twinrail"' not in data[:200]:
             raise FileError(path, "is not a Twinrail plan") from error
         line = data.count(b"\n", 0, error.start) + 1
+        if error.reason == "unexpected end of data":
+            raise FileError(path, "the file is cut short", f"line {line}") from error
         raise FileError(path, "the text is not UTF-8; save it as UTF-8", f"line {line}") from error
     if text.lstrip().startswith("<"):
         raise FileError(path, "is XML, not a Twinrail plan; bring it in with `twinrail import`")
@@ -81,6 +83,10 @@ def _parse(data: bytes, path: FilePath) -> Any:
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
+        if text.startswith(("<<<<<<<", "=======", ">>>>>>>"), error.pos):
+            raise FileError(
+                path, "it holds a merge conflict; resolve that first", f"line {error.lineno}"
+            ) from error
         cause = f"not valid JSON ({error.msg})"
         if not text.rstrip().endswith("}") or error.pos >= len(text.rstrip()):
             cause = "the file is cut short"

@@ -12,7 +12,7 @@ from .strands import unroll
 
 
 def place_on_sheet(draft: Draft, courses: dict[str, list[Point]]) -> None:
-    """Set every node's place and every track's bends. `courses` holds each track's map, which may be empty."""
+    """Set every node's place and every track's bends. `courses` holds each track's map, if it has one."""
     top = 0.0
     for strip in unroll(draft.derived.layout, courses):
         space_out(strip, stack(strip))

@@ -48,14 +48,17 @@ def _set_distances(strip: Strip, stacked: list[Neighbours]) -> None:
     for strand in strip.strands:
         slopes = _slope_mm(strand, strand.left) + _slope_mm(strand, strand.right)
         least = max(strand.room_mm, slopes + (0.0 if strand.crossover else _LEVEL_MM))
+        if any(twin is not strand and twin.right is strand.right for twin in strand.left.leaving):
+            # The two sides of a loop: where they slope the same way, they must still be a pitch apart.
+            least = max(least, _RUN * (abs(strand.right.y - strand.left.y) + PITCH_MM) + _LEVEL_MM)
         along.apart(strand.left, strand.right, least, 20.0 if strand.crossover else 1.0)
     for stop, above, below in stacked:
         for strand, upwards in ((above, 1), (below, -1)):
             if strand is not None:
                 # A passing strand must have climbed clear of the stop before it gets there.
-                before, after = (
-                    _gap_mm(strand) - upwards * (e.y - stop.y) for e in (strand.left, strand.right)
-                )
+                levels = [leg.y for leg in (*stop.arriving, *stop.leaving)] if stop.turn else [stop.y]
+                clear = max(upwards * y for y in levels) + _gap_mm(strand)
+                before, after = (clear - upwards * end.y for end in (strand.left, strand.right))
                 along.apart(strand.left, stop, _RUN * max(before, 0.0))
                 along.apart(stop, strand.right, _RUN * max(after, 0.0))
     places = along.solve()

@@ -89,7 +89,7 @@ def unroll(layout: Layout, courses: dict[str, list[Point]]) -> list[Strip]:
 def _runs_backwards(
     tracks: list[Track], rightwards: dict[End, bool], courses: dict[str, list[Point]]
 ) -> bool:
-    """Kilometres should rise to the right, and failing those, east should lie there. Each track has a vote."""
+    """Kilometres should rise to the right, or else east should lie there. Each track has a vote."""
     kilometres = east = 0.0
     for track in tracks:
         sense = 1 if rightwards[track.start] else -1
@@ -107,32 +107,14 @@ def _strip(
     closing = _ring_closers(tracks, rightwards)
     routes: dict[str, list[Strand]] = {}
     for track in tracks:
-        forward = rightwards[track.start]
-        turns = 2 if track.id in closing else int(forward == rightwards[track.end])
+        turns = 2 if track.id in closing else int(rightwards[track.start] == rightwards[track.end])
         path = [stops[track.start.node], *(Stop(turn=True) for _ in range(turns)), stops[track.end.node]]
-        diverges = [_diverges(layout, track.start), *[False] * turns, _diverges(layout, track.end)]
-        # A ring goes a little way on, all the way back, and a little way on again.
-        shares = (0.01, 0.5, 0.01) if turns == 2 else (1 / (turns + 1),) * (turns + 1)
-        room, course = _room_mm(layout, track), [] if turns else courses.get(track.id, [])
-        routes[track.id] = []
-        for index, share in enumerate(shares):
-            step = 1 if forward else -1
-            left, right = path[index : index + 2][::step]
-            first, last = diverges[index : index + 2][::step]
-            strand = Strand(
-                left, right, track.length_m * share, max(room * share, _FROG_MM), course[::step], forward
-            )
-            strand.diverges = first, last
-            routes[track.id].append(strand)
-            left.leaving.append(strand)
-            right.arriving.append(strand)
-            forward = not forward
-        for end, strand in ((track.start, routes[track.id][0]), (track.end, routes[track.id][-1])):
+        route = _route(layout, track, path, rightwards[track.start], courses.get(track.id, []))
+        routes[track.id] = route
+        for end, strand in ((track.start, route[0]), (track.end, route[-1])):
             legs = stops[end.node].leaving if rightwards[end] else stops[end.node].arriving
             legs.remove(strand)
             legs.insert(0 if (end.port in _LEFT) == rightwards[end] else len(legs), strand)
-        if not turns and all(diverges) and track.length_m < _CROSSOVER_M:
-            routes[track.id][0].crossover = (track.start.port in _LEFT) == (track.end.port in _LEFT)
     strands = [strand for route in routes.values() for strand in route]
     along = Differences()
     for strand in strands:
@@ -140,6 +122,29 @@ def _strip(
     chainage = along.solve()
     ordered = dict.fromkeys(stop for strand in strands for stop in (strand.left, strand.right))
     return Strip(sorted(ordered, key=lambda stop: round(chainage[stop], 3)), strands, routes)
+
+
+def _route(
+    layout: Layout, track: Track, path: list[Stop], forward: bool, course: list[Point]
+) -> list[Strand]:
+    """A track's strands between these stops, of which all but the first and last are turns."""
+    turns = len(path) - 2
+    diverges = [_diverges(layout, track.start), *[False] * turns, _diverges(layout, track.end)]
+    # A track doubles back at once, or the side of a triangle would reach past its third corner.
+    length_m, course = (0.0, []) if turns else (track.length_m, course)
+    room_mm = _room_mm(layout, track) / (turns + 1)
+    route: list[Strand] = []
+    for index in range(turns + 1):
+        step = 1 if forward else -1
+        left, right = path[index : index + 2][::step]
+        first, last = diverges[index : index + 2][::step]
+        route.append(Strand(left, right, length_m, room_mm, course[::step], forward, (first, last)))
+        left.leaving.append(route[-1])
+        right.arriving.append(route[-1])
+        forward = not forward
+    if all(diverges) and track.length_m < _CROSSOVER_M:
+        route[0].crossover = (track.start.port in _LEFT) == (track.end.port in _LEFT)
+    return route
 
 
 def _ring_closers(tracks: list[Track], rightwards: dict[End, bool]) -> set[str]:
@@ -164,7 +169,7 @@ def _ring_closers(tracks: list[Track], rightwards: dict[End, bool]) -> set[str]:
 
 
 def _diverges(layout: Layout, end: End) -> bool:
-    """Whether this leg should be the one that slants. Of a crossing's roads, it is the one between turnouts."""
+    """Whether this leg should slant. Of a crossing's roads, the one to diverging legs does."""
     node = layout.plan.get(Node, end.node)
     if not is_crossing(node):
         return node.type == "turnout" and end.port == node.hand
