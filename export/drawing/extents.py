@@ -24,7 +24,9 @@ def block_box(block: Block) -> Box:
     return box_of(
         point
         for part in block
-        for point in (corners(part.centre * 2, part.radius) if isinstance(part, Circle) else part.points)
+        for point in (
+            corners((*part.centre, *part.centre), part.radius) if isinstance(part, Circle) else part.points
+        )
     )
 
 

@@ -99,11 +99,13 @@ def _place(sheet: Sheet, record: Record, reach: float) -> Place | None:
         return Place(
             (point[0] + x, point[1] + y), next(_along_track(sheet, record, reach), Place(point)).along
         )
-    body = sheet.bodies.get(record.id) or corners(point * 2, sheet.half + _GAP_MM)
+    body = sheet.bodies.get(record.id) or corners((*point, *point), sheet.half + _GAP_MM)
     if isinstance(record, CircuitEnd):
         # The OA sheet names every end's cabinet too, so here it gives way rather than add to a crowd.
         close = islice(_around(body, reach), len(_WAYS))
         return next((place for place in close if space.is_free(_room(place, reach))), None)
+    if space.is_heaped(point):
+        return next(_around(body, reach))
     clear: list[Place] = []  # But for their leaders.
     taken: list[Place] = []
     for place in chain(_along_track(sheet, record, reach), _around(body, reach)):

@@ -79,9 +79,9 @@ def _draw_fork(sheet: Sheet, node: Node, left: End, right: End) -> None:
     if frog:
         _add_wedge(sheet, node, "FROG", frog.point, *frog.directions, 3.0)
         # A wire over the frog would look bolted to it.
-        sheet.space.take(corners(frog.point * 2, 1.5), SYMBOL_WEIGHT)
+        sheet.space.take(corners((*frog.point, *frog.point), 1.5), SYMBOL_WEIGHT)
     if not is_crossing(node):
-        for side, blade in (("left", right), ("right", left)):
+        for side, blade in zip(SIDES, (right, left), strict=True):
             tip = beside(shapes, layout.leaving(blade), side)
             stock = beside(shapes, layout.leaving(End(node.id, side)), side)
             if side == node.hand:

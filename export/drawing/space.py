@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
@@ -35,7 +35,8 @@ class Space:
         while (box[2] - box[0] + cell) * (box[3] - box[1] + cell) > 60 * cell * cell:
             cell *= 8
         for key in product(*_cells(box, cell)):
-            self._grids[cell][key].append(len(self._obstacles))
+            if len(held := self._grids[cell][key]) < _HEAP or cell > _CELL_MM:
+                held.append(len(self._obstacles))
         self._obstacles.append(Obstacle(box, corners, weight))
 
     def take_line(self, points: Sequence[Point], reach: float, weight: float = 1.0) -> None:
@@ -46,17 +47,25 @@ class Space:
 
     def near(self, box: Box) -> list[Obstacle]:
         """The obstacles whose boxes meet this one. In a hopeless heap, only some of them."""
-        seen: set[int] = set()
+        indices = sorted(set(self._in_cells(box)))
+        return list(_meeting(box, map(self._obstacles.__getitem__, indices)))
+
+    def _in_cells(self, box: Box) -> Iterator[int]:
         for cell, grid in self._grids.items():
             xs, ys = _cells(box, cell)
             few = len(xs) * len(ys) <= len(grid)
             for key in product(xs, ys) if few else (k for k in grid if k[0] in xs and k[1] in ys):
-                if key in grid:
-                    seen.update(grid[key][-_HEAP:])
-        return list(_meeting(box, [self._obstacles[index] for index in sorted(seen)]))
+                yield from grid.get(key, ())
 
     def is_free(self, corners: Rectangle) -> bool:
-        return not any(_overlap(corners, other.corners) for other in self.near(box_of(corners)))
+        box = box_of(corners)
+        others = _meeting(box, map(self._obstacles.__getitem__, self._in_cells(box)))
+        return not any(_overlap(corners, other.corners) for other in others)
+
+    def is_heaped(self, point: Point) -> bool:
+        """Whether so much lies here that no search could find room."""
+        key = math.floor(point[0] / _CELL_MM), math.floor(point[1] / _CELL_MM)
+        return len(self._grids[_CELL_MM].get(key, ())) >= _HEAP
 
     def crosses(self, a: Point, b: Point, weight: float) -> bool:
         """Whether a straight line runs over anything of this weight or more."""
@@ -64,6 +73,8 @@ class Space:
 
     def choose(self, places: Sequence[Rectangle]) -> int:
         """The first place that is free, or else the one that covers least."""
+        if self.is_heaped(places[0][0]):
+            return 0
         for index, corners in enumerate(places):
             if self.is_free(corners):
                 return index
@@ -90,8 +101,8 @@ class Space:
         return round(sum(area * other.weight for area, other in zip(areas, others, strict=True)), 6)
 
 
-# So that a thousand objects at one point cost no more than linear time.
-_HEAP = 150
+# The most that a cell holds, so that a thousand objects at one point cost no more than linear time.
+_HEAP = 250
 _LAST_RESORTS = 16
 
 
@@ -141,7 +152,7 @@ def _overlap(first: Rectangle, second: Rectangle) -> bool:
     return True
 
 
-def _meeting(box: Box, obstacles: Sequence[Obstacle]) -> Iterator[Obstacle]:
+def _meeting(box: Box, obstacles: Iterable[Obstacle]) -> Iterator[Obstacle]:
     left, bottom, right, top = box
     return (o for o in obstacles if (b := o.box)[0] < right and left < b[2] and b[1] < top and bottom < b[3])
 

@@ -51,7 +51,7 @@ def _draw_wire(sheet: Sheet, wire: Wire, route: Route, edges: list[int]) -> None
         along = upright(along)
         sheet.place_symbol([Symbol("BOOSTERS", wire.id, "BOOSTER", at, bearing(along) + t) for t in (0, 180)])
     else:
-        sheet.bodies[wire.id] = corners(at * 2, 0.5)
+        sheet.bodies[wire.id] = corners((*at, *at), 0.5)
     if wire.doubled:
         for edge, left in zip(edges, (_DOUBLED_MM, -_DOUBLED_MM), strict=True):
             sheet.add_line(Line(_layer(wire), wire.id, tuple(Parallel(line, left).points), (edge,)))
@@ -71,10 +71,14 @@ def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
     elif _changes_sides(sheet, wire) and 2.2 * sheet.half < length < 2 * sheet.half + 8:
         return straight  # So that a transposition is drawn as a cross.
     else:
-        routes = [straight, *_detours(a, b)] if length > 0.5 else list(_brackets(a, b, 3.0))
+        routes = list(_detours(a, b) if length > 0.5 else _brackets(a, b, 3.0))
+        # However crowded the place, a wire along a rail is worse: it could not be seen at all.
+        if length > 0.5 and abs(cross(a[1], direction(*straight))) > 0.2:
+            routes.insert(0, straight)
         if isinstance(wire.a, OnRail) and isinstance(wire.b, OnRail) and 0.5 < length < 25:
             routes += _bows(*straight)
         routes += (*_round_the_corner(a, b), *_along_the_bends(sheet, wire, *straight))
+        routes = routes or [straight]
     return sheet.space.cheapest([tuple(Polyline(route).points) for route in routes])
 
 

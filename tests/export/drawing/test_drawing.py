@@ -82,6 +82,17 @@ def test_no_wire_hides_along_a_rail(plan):
             )
 
 
+def test_a_bond_round_a_joint_leaves_the_rail_even_where_tracks_crowd_it():
+    sketch = layouts.Sketch("dc")
+    for y in (0, 11, -11):
+        sketch.track((0, y), (200, y))
+    track = sketch.on(100)
+    sketch.row(track, (20, 100, 180), ("left", "right"), type=layouts.SINGLE)
+    sketch.add(r.ReturnBond, a=r.OnRail(track, 99.5, "right"), b=r.OnRail(track, 100.5, "right"))
+    (bond,) = of(draw(sketch.plan), Line, "RETURN_BONDS")
+    assert max(abs(y + 3) for _, y in bond.points) > 2
+
+
 def test_signal_rails_are_thick_and_return_rails_thin():
     drawing = draw(layouts.single_rail_pair().plan)
     west, middle, east = sorted(joint.at[0] for joint in of(drawing, Symbol, "JOINTS"))
