@@ -39,6 +39,7 @@ def draw_fixed_equipment(sheet: Sheet) -> None:
         symbol = Symbol("LEVEL_CROSSINGS", road.id, sheet.define(name, block), at, bearing(along))
         sheet.add_symbol(symbol, [block_box((edge,)) for edge in block])
         sheet.bodies[road.id] = sheet.footprint(symbol)
+        sheet.space.take(sheet.bodies[road.id], 0.1)  # The road itself.
     for mark in sheet.plan.all(NoCircuit):
         at, _ = track_frame(derived, mark.track, mark.at_m)
         sheet.add_symbol(Symbol("CIRCUIT_NAMES", mark.id, "NO_CIRCUIT", at))
