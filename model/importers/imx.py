@@ -41,7 +41,7 @@ def read(root: Element, path: str | os.PathLike[str], situation: str | None, rep
     network = Network("nl", _traction(objects, report), "" if project is None else project.get("name", ""))
     tracks = TrackReader(objects, network, report)
     tracks.read(chosen)
-    if not network.lines:
+    if not tracks.courses:
         raise FileError(
             path, "it holds no track: no MicroLink names a usable RailConnection", report.situation
         )

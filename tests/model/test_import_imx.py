@@ -323,3 +323,10 @@ def test_mutated_files_give_a_whole_plan_or_a_clear_error(tmp_path):
         save(plan, tmp_path / "odd.twinrail")
         plans += 1
     assert plans > 80
+
+
+def test_junctions_with_no_track_between_them_are_refused(tmp_path):
+    station = Station()
+    station.turnout("W", 0, 0, 1, "Left")
+    with pytest.raises(FileError, match="holds no track"):
+        import_file(station.write(tmp_path))
