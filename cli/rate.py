@@ -56,8 +56,9 @@ def _print_table(ratings: "list[Rating]") -> None:
     for rating in ratings:
         # Rounded down, so that a rail with a gap in its cover never reads as whole.
         coverage = rating.broken_rail_coverage and int(rating.broken_rail_coverage * 1000) / 1000
+        margin = figure(rating.pickup_margin, "{:.2f}")
         print(
-            f"{line(rating.name):<{width}}  {rating.verdict:<8}  {figure(rating.pickup_margin, '{:.2f}'):>7}  "
+            f"{line(rating.name):<{width}}  {rating.verdict:<8}  {margin:>7}  "
             f"{figure(rating.drop_shunt_ohm, '{:.3f} Ω'):>10}  {figure(coverage, '{:.1%}'):>11}"
             + (f"  [{marks[rating.assumed]}]" if rating.assumed else "")
         )

@@ -8,6 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -91,54 +92,53 @@ class Network:
         return 1 / self.lines.sections([end.span], hz, conditions).surge_ohm[:, 0, 1]
 
     def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
-        """A patch by itself, as [condition, row, column]. The last column is the current that feeds inject."""
+        """A patch by itself, as [condition, row, column]. The last column is the current from the feeds."""
         nodes, spans = len(patch.place), len(patch.spans)
         size = nodes + 2 * spans + len(patch.wires)
         system = np.zeros((len(conditions), size, size + 1), complex)
-
-        def vector(*terms: tuple[int, float]) -> np.ndarray:
-            found = np.zeros(nodes)
-            for vertex, weight in terms:
-                found[patch.place[self.node[vertex]]] += weight
-            return found
+        system[:, range(nodes), range(nodes)] = FLOATING_S
 
         sections = self.lines.sections(patch.spans, hz, conditions)
-        corners = np.array([[patch.place[n] for n in self.corners(s)] for s in patch.spans], int)
-        unit = np.eye(nodes)[corners.reshape(spans, 2, 2)]
-        starts, ends = ((MODES @ unit[:, end]).reshape(2 * spans, nodes) for end in (0, 1))
-        wires = [self.graph.edges[index] for index in patch.wires]
-        wire_rows = [vector((wire.a, 1), (wire.b, -1)) for wire in wires]
-        wire_ohms = [wire_ohm(wire.length_m, hz) for wire in wires]
+        ends = np.array([[patch.place[n] for n in self.corners(s)] for s in patch.spans], int).reshape(
+            -1, 2, 2
+        )
+        leaks = np.einsum("ksm,mi,mj->ksij", sections.end_s, MODES, MODES)[:, :, None]
+        np.add.at(system, (slice(None), ends[..., :, None], ends[..., None, :]), leaks)
+        modes = np.arange(nodes, nodes + 2 * spans).reshape(-1, 2)
+        system[:, modes, modes] = -sections.series_ohm
+        incidence = np.zeros((size, nodes))
+        np.add.at(incidence, (modes[:, None, :, None], ends[:, :, None, :]), np.array([MODES, -MODES]))
 
-        # Each load is an admittance on one weighted sum of node voltages.
-        loads: list[tuple[np.ndarray, complex | np.ndarray]] = [
-            (row, -1 / ohm)
-            for index, row, ohm in zip(patch.wires, wire_rows, wire_ohms, strict=True)
-            if index in patch.borrowed
-        ]
+        def load(siemens: complex | Complex, *terms: tuple[int, float]) -> None:
+            """An admittance on a weighted sum of the voltages of vertices."""
+            for (a, first), (b, second) in product(terms, repeat=2):
+                system[:, row(a), row(b)] += first * second * siemens
+
+        def row(vertex: int) -> int:
+            return patch.place[self.node[vertex]]
+
+        for branch, index in enumerate(patch.wires, nodes + 2 * spans):
+            wire = self.graph.edges[index]
+            system[:, branch, branch] = -(ohm := wire_ohm(wire.length_m, hz))
+            incidence[branch, row(wire.a)] += 1
+            incidence[branch, row(wire.b)] -= 1
+            if index in patch.borrowed:  # Its owner has it too, and the surroundings bring that one in.
+                load(-1 / ohm, (wire.a, 1), (wire.b, -1))
+        system[:, nodes:, :nodes], system[:, :nodes, nodes:size] = incidence[nodes:], incidence[nodes:].T
+
         for fitting in patch.fittings:
-            port, across = two_port(fitting.stages(), hz), vector((fitting.plus, 1), (fitting.minus, -1))
-            loads.append((across, port.rails))
-            system[:, :nodes, -1] += across * (port.transfer * fitting.source_v(hz))
+            port, plus, minus = two_port(fitting.stages(), hz), fitting.plus, fitting.minus
+            load(port.rails, (plus, 1), (minus, -1))
+            system[:, row(plus), -1] += port.transfer * fitting.source_v(hz)
+            system[:, row(minus), -1] -= port.transfer * fitting.source_v(hz)
             if fitting.tap is not None:
-                to_tap = vector((fitting.plus, 0.5), (fitting.minus, 0.5), (fitting.tap, -1))
-                loads.append((to_tap, 1 / fitting.tap_stage().impedance(hz)))
-        leak_s = np.array([point_end_s(condition) for condition in conditions])
-        loads += ((vector((end.left, 1), (end.right, -1)), leak_s) for end in patch.point_ends)
+                load(1 / fitting.tap_stage().impedance(hz), (plus, 0.5), (minus, 0.5), (fitting.tap, -1))
+        for end in patch.point_ends:
+            load(
+                np.array([point_end_s(condition) for condition in conditions]), (end.left, 1), (end.right, -1)
+            )
         for end in patch.open_ends:
-            loads.append((vector((end.left, 0.5), (end.right, 0.5)), self.beyond_s(end, hz, conditions)))
-
-        rows = np.vstack([starts, ends, *(row for row, _ in loads)])
-        siemens = np.empty((len(conditions), len(rows)), complex)
-        siemens[:, : 4 * spans] = np.tile(sections.end_s.reshape(len(conditions), -1), 2)
-        for index, (_, value) in enumerate(loads, 4 * spans):
-            siemens[:, index] = value
-        system[:, :nodes, :nodes] = (rows.T * siemens[:, None]) @ rows + FLOATING_S * np.eye(nodes)
-        incidence = np.vstack([starts - ends, *wire_rows])
-        system[:, nodes:, :nodes], system[:, :nodes, nodes:size] = incidence, incidence.T
-        modes, cables = np.split(np.arange(nodes, size), [2 * spans])
-        system[:, modes, modes] = -sections.series_ohm.reshape(len(conditions), -1)
-        system[:, cables, cables] = -np.array(wire_ohms, complex)
+            load(self.beyond_s(end, hz, conditions), (end.left, 0.5), (end.right, 0.5))
         return system, sections
 
     def _cut(self) -> None:

@@ -25,7 +25,7 @@ class Places(NamedTuple):
     inner: Indices  # The places that have a neighbour on either side.
 
     def peaks(self, values: Real) -> Real:
-        """Values along the last axis, each raised to the top of the parabola through it and its neighbours."""
+        """Each value along the last axis, raised to the top of the parabola through its neighbours."""
         before, here, after = (values[..., self.inner + step] for step in (-1, 0, 1))
         slope, bend = (after - before) / 2, 2 * here - before - after
         rise = np.divide(slope**2, 2 * bend, out=np.zeros_like(here), where=np.abs(slope) < bend)

@@ -117,10 +117,7 @@ class Response:
     def between(self, a: Probes, b: Probes) -> Complex:
         """As [condition, probe of a, probe of b]. It is quickest with the fewer probes in `a`."""
         reach = (a.weights[:, :, None, :] @ self._inverse[:, a.rows])[:, :, 0]
-        spread = np.zeros((len(reach), reach.shape[2], len(b.rows)), complex)
-        for term in range(b.rows.shape[1]):
-            spread[:, b.rows[:, term], np.arange(len(b.rows))] += b.weights[..., term]
-        found = reach @ spread
+        found = np.einsum("kabi,kbi->kab", reach[:, :, b.rows], b.weights)
         i, j = np.nonzero((a.span[:, None] == b.span) & (b.span >= 0))
         if len(i):
             # At one place, `b` is taken to lie on the side towards the span's middle.
@@ -134,7 +131,7 @@ class Response:
         return np.stack([model.level(currents[:, i]) for i, model in enumerate(self.models)], axis=1)
 
     def holding(self, currents: Complex) -> Real:
-        """The weakest relay's level over its drop-away, at high supply. Up to 1, the circuit shows occupied."""
+        """The weakest relay's level over its drop-away, at high supply. Up to 1 shows as occupied."""
         high = 1 + self.feed.values["supply_tolerance"]
         shares = [model.level(currents[:, i]) / model.drop_away for i, model in enumerate(self.models)]
         return high * np.min(shares, axis=0)

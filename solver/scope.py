@@ -31,7 +31,7 @@ def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
 
 
 def assumed_values(circuit: TrackCircuit, on_a_plan: bool = True) -> tuple[str, ...]:
-    """The names of the assumed values in use. One that the circuit's settings replace is no longer assumed."""
+    """The names of the assumed values in use. One that the circuit's settings replace is not."""
     if circuit.type is None:
         return ()
     of_type = {**circuit.type.values, **circuit.type.settings}

@@ -25,8 +25,8 @@ from .relays import relay_model
 __all__ = ["Break", "Bridge", "OpenWire", "Shunt", "netlist", "printed_levels"]
 
 # A cell's length times the propagation constant. The ladder's error is about its square over 12.
-_CELL = 0.02
-_MOST_CELLS = 1000  # In one span.
+_CELL = 0.012
+_MOST_CELLS = 200  # In one span.
 
 
 def netlist(plan: Plan, faults: Sequence[Fault] = (), condition: Condition = WET) -> str:
@@ -46,8 +46,8 @@ def netlist(plan: Plan, faults: Sequence[Fault] = (), condition: Condition = WET
     if not commands:
         lines += ("Rnone none 0 1", "Vnone none 0 0")
         commands = ["echo The plan has no feed"]
-    # Pivots are chosen strictly, because the impedances span fifteen decades.
-    options = ".options noopac pivrel=0.1 pivtol=1e-30"
+    # The network is linear, so it needs no operating point, and its smallest pivots are real ones.
+    options = ".options noopac pivtol=1e-30"
     return "\n".join([*lines, options, ".control", "set numdgt=10", *commands, "quit", ".endc", ".end", ""])
 
 
@@ -80,10 +80,13 @@ class _Copy:
             elif not isinstance(fault, Bridge):
                 edge, share = broken_edge(graph, fault)
                 self._breaks[edge].add(share)
-        for node in sorted(set(network.node)):
-            self._add("R", f"{prefix}n{node}", "0", 1 / FLOATING_S)
+        self._leaks = defaultdict(float, {(f"{prefix}n{node}", "0"): FLOATING_S for node in network.node})
         for span in range(len(graph.spans)):
             self._span(span)
+        self.lines.append("* ballast, and leakage to earth")
+        for (a, b), siemens in self._leaks.items():
+            if siemens > 1e-12:
+                self._add("R", a, b, 1 / siemens)
         for index, edge in enumerate(graph.edges):
             if edge.kind in ("wire", "aerial") and index not in self._breaks:
                 self.lines.append(f"* wire {edge.owner}")
@@ -208,9 +211,9 @@ class _Copy:
             arriving = [corners[2 + i] if joins and 1.0 not in breaks[i] else self._new() for i in (0, 1)]
             self._cell(leaving, arriving, (mutual + z_loop / 2) * cell, mutual * cell)
             for left, right in (leaving, arriving):
-                self._leak(left, right, (y_loop - y_common / 4) * cell / 2)
-                self._leak(left, "0", y_common * cell / 4)
-                self._leak(right, "0", y_common * cell / 4)
+                self._leaks[left, right] += (y_loop - y_common / 4) * cell / 2
+                self._leaks[left, "0"] += y_common * cell / 4
+                self._leaks[right, "0"] += y_common * cell / 4
 
     def _loose(self) -> str:
         """A rail end that may have nothing else on it."""
@@ -218,22 +221,16 @@ class _Copy:
         self._add("R", node, "0", 1e12)
         return node
 
-    def _leak(self, a: str, b: str, siemens: float) -> None:
-        if siemens > 1e-12:
-            self._add("R", a, b, 1 / siemens)
-
     def _cell(self, starts: list[str], ends: list[str], own: complex, mutual: complex) -> None:
-        """Each rail's resistance is a current-controlled source, and so is the earth's that they share."""
-        nodes = [self._new(), self._new()]
-        meters = [self._add("V", start, node, 0) for start, node in zip(starts, nodes, strict=True)]
-        coils = []
-        for rail, (node, end) in enumerate(zip(nodes, ends, strict=True)):
-            drops = [(meters[rail], own.real), *([(meters[1 - rail], mutual.real)] if mutual.real else [])]
-            for number, (meter, ohm) in enumerate(drops, 1):
-                after = end if number == len(drops) and not self.hz else self._new()
-                self._add("H", node, after, meter, ohm)
-                node = after
-            if self.hz:
-                coils.append(self._add("L", node, end, own.imag / (2 * math.pi * self.hz)))
-        if coils:
+        """The earth's resistance, which both rails share, couples their resistors as flux does their coils."""
+        middles = [self._new(), self._new()] if self.hz else ends
+        determinant = own.real**2 - mutual.real**2
+        for rail in (0, 1):
+            self._add("R", starts[rail], middles[rail], determinant / own.real)
+            if mutual.real:
+                other = starts[1 - rail], middles[1 - rail]
+                self._add("G", starts[rail], middles[rail], *other, -mutual.real / determinant)
+        if self.hz:
+            henry = own.imag / (2 * math.pi * self.hz)
+            coils = [self._add("L", middle, end, henry) for middle, end in zip(middles, ends, strict=True)]
             self._add("K", *coils, mutual.imag / own.imag)

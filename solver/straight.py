@@ -44,7 +44,7 @@ def calculate(
     settings: Mapping[str, float] | None = None,
     adjust: str | None = None,
 ) -> Calculation:
-    """`shunt` is (ohms, metres from the feed). `adjust` names the setting at which the clear relay picks up."""
+    """`shunt` is (ohms, metres from the feed). `adjust` names a setting to bring to bare pick-up."""
     types = circuit_types()
     if type_name not in types:
         raise TwinrailError(f"There is no circuit type {type_name!r}; there are: {', '.join(types)}")

@@ -1,4 +1,4 @@
-"""Searches one circuit's settings. Other equipment at its ends is a low-rank update, so nothing is re-solved."""
+"""Searches one circuit's settings. Each trial is a low-rank update at its ends, so nothing is re-solved."""
 
 import itertools
 from typing import NamedTuple
@@ -7,9 +7,10 @@ import numpy as np
 
 from ..model.catalogue import Setting
 from .equipment import two_port
-from .lines import Real
+from .lines import Complex, Real
 from .places import break_places, shunt_places
-from .response import Response, together
+from .response import Probes, Response
+from .studies.broken_rail import with_train
 
 # Once every test holds by this factor, the feed's power counts for more than further margin does.
 _AMPLE = 1.2
@@ -18,6 +19,7 @@ _LEAST_SINE = 0.5
 _GRID = 9
 _PLACES = 8  # Along a circuit, besides the ends and the middle of each span.
 _ROUNDS = 12
+_BYPASSED = 2
 
 
 class _Knob(NamedTuple):
@@ -42,7 +44,7 @@ def best_settings(response: Response) -> list[dict[str, float]]:
         if setting.adjusted and name != "feed_v"
     ]
     apart = [knob._replace(ends=(end,)) for knob in shared for end in knob.ends]
-    tries = []
+    found: list[dict[str, float]] = []
     # Where no setting shows every broken rail, the circuit is still made to detect trains.
     for with_breaks in (True, False):
         bench.with_breaks = with_breaks
@@ -52,15 +54,12 @@ def best_settings(response: Response) -> list[dict[str, float]]:
             balanced = _climb(bench, apart, start, _moves(len(apart), 1))
             if balanced[1].margin[0] > 1.01 * scores.margin[0]:
                 knobs, (values, scores) = apart, balanced
-        tries.append((knobs, values, scores))
+        found = [{"feed_v": round(float(scores.feed_v[0]), 6)}, *({} for _ in relays)]
+        for knob, value in zip(knobs, values.tolist(), strict=True):
+            for end in knob.ends:
+                found[end][knob.name] = round(value, 6)
         if scores.margin[0] >= 1:
             break
-    knobs, values, scores = tries[-1]
-    found: list[dict[str, float]] = [{} for _ in bench.ends]
-    found[0]["feed_v"] = round(float(scores.feed_v[0]), 6)
-    for knob, value in zip(knobs, values.tolist(), strict=True):
-        for end in knob.ends:
-            found[end][knob.name] = round(value, 6)
     return found
 
 
@@ -102,26 +101,59 @@ def _climb(bench: "_Bench", knobs: list[_Knob], values: Real, moves: Real) -> tu
         stride = np.maximum(steps, stride / 2)
 
 
+class _View(NamedTuple):
+    """The network as the ends see it, with the states of the track as the first axis."""
+
+    ends_ohm: Complex  # [state, end, end]
+    transfer: Complex  # [state, end, fault]
+    own: Complex  # [state, fault], with the fault's own resistance.
+
+    def solve(self, change_s: Complex, gains: Complex) -> tuple[Complex, Complex]:
+        """Coil currents for a source of 1 V: [trial, state, relay] when clear, and with a fault axis."""
+        change = change_s[:, None, None]
+        update = np.linalg.inv(np.eye(change_s.shape[1]) + self.ends_ohm * change)
+        transfer = update @ self.transfer
+        own = self.own - (change @ (self.transfer * transfer))[:, :, 0]
+        clear = (update @ self.ends_ohm)[:, :, 1:, 0]
+        faulty = clear[..., None] - transfer[:, :, 1:] * (transfer[:, :, 0] / own)[:, :, None]
+        return clear * gains[:, None], faulty * gains[:, None, :, None]
+
+
 class _Bench:
-    """The circuit as its ends see it, with the test shunt and the breaks at a few places."""
+    """The circuit with the test shunt and the breaks at a few places, ready for other settings."""
 
     def __init__(self, response: Response) -> None:
         derived, circuit = response.network.derived, response.circuit
         self.response, self.ends = response, [response.feed, *response.relays]
         self.with_breaks = True
-        step_m, breaks = circuit.section.length_m / _PLACES, derived.breaks[circuit.record.id]
-        shunts = shunt_places(derived, circuit, step_m)
-        proved = [index for index in breaks.must_detect if breaks.status[index] == "detected"]
-        cuts = break_places(derived, circuit, proved, step_m)
-        self._shunts = len(shunts.items)
-        faults = together(
-            response.voltages(shunts.items, shunts.shares), response.currents(cuts.items, cuts.shares)
-        )
-        leads = response.across(self.ends)
-        self._ends_ohm, self._transfer = response.between(leads, leads), response.between(leads, faults)
-        self._own = response.own(faults)
-        self._own[:, : self._shunts] += response.feed.values["test_shunt_ohm"]
         self._fitted_s = np.array([two_port(end.stages(), response.hz).rails for end in self.ends])
+        step_m, breaks = circuit.section.length_m / _PLACES, derived.breaks[circuit.record.id]
+        leads, spots = response.across(self.ends), shunt_places(derived, circuit, step_m)
+        shunts, ends_ohm = response.voltages(spots.items, spots.shares), response.between(leads, leads)
+        rails_ohm = response.own(shunts) + response.feed.values["test_shunt_ohm"]
+        self._shunted = _View(ends_ohm, response.between(leads, shunts), rails_ohm)
+
+        def cut(edges: list[int]) -> Probes:
+            places = break_places(derived, circuit, edges, step_m)
+            return response.currents(places.items, places.shares)
+
+        proved = cut([index for index in breaks.must_detect if breaks.status[index] == "detected"])
+        self._broken = [_View(ends_ohm, response.between(leads, proved), response.own(proved))]
+        bypassed = cut([index for index, status in breaks.status.items() if status == "bypassed"])
+        if len(bypassed.rows) and spots.items:
+            # The few bypassed breaks that hinder the shunt most become further states of the track.
+            worst = with_train(response, bypassed, spots)[0].max(axis=0)
+            for index in np.argsort(-worst.round(6), kind="stable")[:_BYPASSED]:
+                one = bypassed.pick(np.array([index]))
+                to_ends, to_shunts = response.between(leads, one), response.between(one, shunts)
+                own = response.own(one)[..., None]
+                self._broken.append(
+                    _View(
+                        ends_ohm - to_ends * to_ends.swapaxes(1, 2) / own,
+                        self._shunted.transfer - to_ends * to_shunts / own,
+                        rails_ohm - (to_shunts**2 / own)[:, 0],
+                    )
+                )
 
     def score(self, knobs: list[_Knob], trials: Real) -> _Scores:
         """For each row of settings, with the feed voltage that suits it best."""
@@ -137,30 +169,18 @@ class _Bench:
             np.stack([np.broadcast_to(value, len(trials)) for value in same], axis=1)
             for same in zip(*ports, strict=True)
         )
-        # From here the axes are [trial, condition, end, fault], for a source of 1 V.
-        faults = slice(None if self.with_breaks else self._shunts)
-        change, before = (rails_s - self._fitted_s)[:, None, None], self._transfer[..., faults]
-        update = np.linalg.inv(np.eye(len(self.ends)) + self._ends_ohm * change)
-        transfer = update @ before
-        own = self._own[:, faults] - (change @ (before * transfer))[:, :, 0]
-        gains = (gain[:, 1:] * gain[:, :1])[:, None]
-        clear = (update @ self._ends_ohm)[:, :, 1:, 0] * gains
-        drawn = transfer[:, :, 0] / own
-
+        change_s, gains = rails_s - self._fitted_s, gain[:, 1:] * gain[:, :1]
+        clear, shunted = self._shunted.solve(change_s, gains)
+        faulty = [shunted, *(view.solve(change_s, gains)[1] for view in self._broken if self.with_breaks)]
+        hold = np.full(len(trials), 1e-12)
+        for currents in faulty:
+            shares = [model.level(currents[:, :, i]) / model.drop_away for i, model in enumerate(models)]
+            hold = np.maximum(hold, np.min(shares, axis=0).max(axis=(1, 2), initial=0.0))
+        levels = np.stack([model.level(clear[..., i]) for i, model in enumerate(models)], axis=2)
         tolerance = response.feed.values["supply_tolerance"]
-        holding, picking, driven, sine = [], [], [], []
-        for index, model in enumerate(models):
-            current = clear[:, :, index]
-            faulty = current[..., None] - transfer[:, :, index + 1] * drawn * gains[..., index, None]
-            level = model.level(current)
-            holding.append(model.level(faulty) / model.drop_away)
-            picking.append(level.min(axis=1) / model.pick_up)
-            driven.append(level.max(axis=1) / model.working_limit)
-            sine.append((level / np.maximum(np.abs(current), 1e-300)).min(axis=1))
-        pick = np.maximum((1 - tolerance) * np.min(picking, axis=0), 1e-12)
-        hold = np.min(holding, axis=0).max(axis=(1, 2), initial=1e-12)
+        pick = np.maximum((1 - tolerance) * (levels / [m.pick_up for m in models]).min(axis=(1, 2)), 1e-12)
         if kind.overdrive_fails:
-            hold = np.maximum(hold, np.max(driven, axis=0))
+            hold = np.maximum(hold, (levels / [model.working_limit for model in models]).max(axis=(1, 2)))
         hold *= 1 + tolerance
 
         # Equal margins either way, and no more than is ample. Where both cannot hold, detection comes first.
@@ -169,7 +189,8 @@ class _Bench:
         safe = _buildable(setting, np.floor(0.9 / hold / setting.step) * setting.step)
         volts = np.where(volts * hold > 1, safe, volts)
         margin = np.minimum(volts * pick, 1 / (volts * hold))
-        steady = np.clip(np.min(sine, axis=0) / _LEAST_SINE, 1e-6, 1.0)
+        sine = (levels / np.maximum(np.abs(clear), 1e-300)).min(axis=(1, 2))
+        steady = np.clip(sine / _LEAST_SINE, 1e-6, 1.0)
         steady *= np.where(volts * hold > 1, 1e-3, 1.0)
         power = np.abs(source_s[:, 0]) * (_AMPLE / pick) ** 2  # With a train standing at the feed.
         merit = np.log(np.minimum(margin, _AMPLE) * steady) - 0.01 * np.log(power + 1e-12)

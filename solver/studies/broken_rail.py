@@ -4,8 +4,8 @@ import numpy as np
 
 from ...model.layout import Stretch, joined
 from ..lines import Complex, Real
-from ..places import Places, break_places, name_edge, shunt_places
-from ..response import Probes, Response
+from ..places import Places, break_places, name_edge, name_span, shunt_places
+from ..response import Indices, Probes, Response
 from .outcome import Outcome
 
 _BREAKS_TOGETHER = 32
@@ -85,43 +85,51 @@ def _judge_detection(response: Response, outcome: Outcome, places: Places, holdi
     )
 
 
-def _judge_bypass(
-    response: Response, outcome: Outcome, places: Places, probes: Probes, chosen: np.ndarray
-) -> None:
-    """Every one of these breaks together with the test shunt at every place."""
-    derived, coils = response.network.derived, response.coils
-    spots = shunt_places(derived, response.circuit)
-    if not spots.items:
-        return
-    shunts = response.voltages(spots.items, spots.shares)
-    volts, transfer = response.clear(shunts)[:, None], response.between(coils, shunts)[:, :, None]
+def with_train(response: Response, breaks: Probes, spots: Places) -> tuple[Real, Indices]:
+    """`Response.holding` with a break and the test shunt at once, and the shunt's worst place.
+
+    Both are [condition, break].
+    """
+    coils, shunts = response.coils, response.voltages(spots.items, spots.shares)
+    clear, volts = response.clear(coils)[..., None, None], response.clear(shunts)[:, None]
+    transfer = response.between(coils, shunts)[:, :, None]
     rails_ohm = response.feed.values["test_shunt_ohm"] + response.own(shunts)[:, None]
-    worst = []
-    for first in range(0, len(chosen), _BREAKS_TOGETHER):
-        breaks = probes.pick(chosen[first : first + _BREAKS_TOGETHER])
-        mutual, to_coils = response.between(breaks, shunts), response.between(coils, breaks)[..., None]
-        amperes, own = response.clear(breaks)[..., None], response.own(breaks)[..., None]
+    worst, places = [], []
+    for first in range(0, len(breaks.rows), _BREAKS_TOGETHER):
+        some = breaks.pick(slice(first, first + _BREAKS_TOGETHER))
+        mutual, to_coils = response.between(some, shunts), response.between(coils, some)[..., None]
+        amperes, own = response.clear(some)[..., None], response.own(some)[..., None]
         share = mutual / own
         drawn = (volts - share * amperes) / (rails_ohm - share * mutual)
         emf = amperes / own - share * drawn
-        currents = (
-            response.clear(coils)[..., None, None] - to_coils * emf[:, None] - transfer * drawn[:, None]
-        )
-        worst.append(spots.peaks(response.holding(currents)).max(axis=2))
-    holding = np.concatenate(worst, axis=1)
+        holding = spots.peaks(response.holding(clear - to_coils * emf[:, None] - transfer * drawn[:, None]))
+        worst.append(holding.max(axis=2))
+        places.append(holding.argmax(axis=2))
+    return np.concatenate(worst, axis=1), np.concatenate(places, axis=1)
+
+
+def _judge_bypass(
+    response: Response, outcome: Outcome, places: Places, probes: Probes, chosen: Indices
+) -> None:
+    derived = response.network.derived
+    spots = shunt_places(derived, response.circuit)
+    if not spots.items:
+        return
+    holding, worst = with_train(response, probes.pick(chosen), spots)
     state, index = np.unravel_index(holding.argmax(), holding.shape)
-    load = float(holding.max())
-    unbroken = response.holding(
-        response.clear(coils)[..., None, None] - transfer * (volts / rails_ohm)[:, None]
-    )
-    if unbroken.max() > 1:
-        return  # The shunt test fails by itself, and says so.
+    load, spot = float(holding.max()), int(worst[state, index])
+    shunt = response.voltages([spots.items[spot]], spots.shares[[spot]])
+    drawn = response.clear(shunt) / (response.feed.values["test_shunt_ohm"] + response.own(shunt))
+    sound = response.clear(response.coils) - response.between(response.coils, shunt)[..., 0] * drawn
+    if response.holding(sound).max() > 1:
+        return  # The shunt test fails with no break at all, and says so.
     where = name_edge(derived, places.items[chosen[index]], places.shares[chosen[index]])
-    detail = f"{load:.0%} of the drop-away level is left in {response.conditions[state]} at high supply"
+    train = f"the test shunt {name_span(derived, spots.items[spot], spots.shares[spot])}"
+    detail = f"{load:.0%} of the drop-away level in {response.conditions[state]} at high supply"
     outcome.judge(
         load,
-        f"A break in {where} is hidden: the relays stay up, and the test shunt can be missed: {detail}.",
-        f"With a break in {where}, the test shunt only just drops a relay: {detail}.",
+        f"A break in {where} is hidden: the way round it is so long that {train} leaves {detail}.",
+        f"With a break in {where}, {train} only just drops a relay: it leaves {detail}.",
         0 < response.conditions[state].wetness < 1,
     )
 

@@ -126,7 +126,7 @@ def test_a_millimetre_beside_nine_kilometres(agree):
     track = sketch.on(250)
     sketch.row(track, (50, 9050), ("left",), type=SINGLE)
     sketch.add(Relay, track, 9049.499)
-    for condition in (DRY, Condition(0.05, 0.143)):
+    for condition in (DRY, Condition(0.01, 0.143)):
         agree(sketch.plan, "1 T", [Shunt(track, 4000, 0.5)], condition)
         agree(sketch.plan, "1 T", [Break(track, 9049.4995, "left")], condition)
 

@@ -1,0 +1,92 @@
+"""The adjuster makes ordinary circuits pass, with values that can be built."""
+
+import pytest
+from layouts import DOUBLE, SINGLE, Sketch, crossing, crossover, proved_turnout, three_in_a_row
+from twinrail.model import edits
+from twinrail.model.catalogue import circuit_types
+from twinrail.model.records import Circuit, Feed, ImpedanceBond, Relay
+from twinrail.solver import adjust, rate
+
+
+def line(type, length_m):
+    sketch = Sketch("dc")
+    sketch.track((0, 0), (500, 0), length_m=length_m + 100)
+    style = "impedance_bonds" if "double" in type else "plain"
+    sketch.row(sketch.on(250), (50, 50 + length_m), ("left",), style, type=type)
+    return sketch
+
+
+def verdicts(plan):
+    return {rating.verdict for rating in rate(plan)}
+
+
+@pytest.mark.parametrize(
+    ("type", "longest_m"),
+    [(DOUBLE, 1300), ("nl-double-rail-50", 1300), (SINGLE, 900), ("nl-single-rail-50", 750), ("nl-dc", 300)],
+)
+def test_plain_circuits_pass_with_buildable_values(type, longest_m):
+    for length_m in (25, longest_m / 2, longest_m):
+        plan = adjust(line(type, length_m).plan)
+        assert verdicts(plan) == {"pass"}
+        for name, value in plan.all(Circuit)[0].settings.items():
+            setting = circuit_types()[type].settings[name]
+            assert setting.minimum <= value <= setting.maximum
+            assert value / setting.step == pytest.approx(round(value / setting.step))
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        proved_turnout,
+        lambda: proved_turnout(SINGLE),
+        lambda: crossover(traction="dc"),
+        crossing,
+        lambda: crossing("single_slip"),
+        lambda: crossing("double_slip"),
+    ],
+)
+def test_branched_circuits_pass(layout):
+    assert verdicts(adjust(layout().plan)) == {"pass"}
+
+
+def test_a_bond_in_mid_circuit_must_be_tuned():
+    sketch = line(DOUBLE, 900)
+    bond = sketch.add(ImpedanceBond, sketch.on(250), 500)
+    (tuned,) = rate(adjust(sketch.plan))
+    (untuned,) = rate(edits.change(adjust(sketch.plan), bond.id, tuned=False))
+    assert (tuned.verdict, untuned.verdict) == ("pass", "fail")
+
+
+def test_a_long_cable_to_one_branch_is_balanced():
+    sketch = proved_turnout(SINGLE)
+    near, far = sketch.plan.all(Relay)
+    sketch.do(edits.change, far.id, cable_m=600)
+    plan = adjust(sketch.plan)
+    shared = plan.all(Circuit)[0].settings["relay_ohm"]
+    ohms = [plan.get(Relay, relay.id).settings.get("relay_ohm", shared) for relay in (near, far)]
+    assert verdicts(plan) == {"pass"} and ohms[0] > ohms[1]
+
+
+def test_it_depends_neither_on_present_settings_nor_on_the_others():
+    plan = three_in_a_row().plan
+    done = adjust(plan)
+    assert adjust(done) is done
+    middle = plan.named(Circuit, "2 T").id
+    spoilt = edits.change(done, plan.all(Feed)[1].id, settings={"feed_uf": 1.0})
+    assert adjust(edits.change(spoilt, middle, settings={"feed_v": 200}), [middle]) == done
+    assert adjust(plan, [middle]).named(Circuit, "1 T") == plan.named(Circuit, "1 T")
+
+
+def test_it_keeps_what_it_does_not_choose():
+    sketch = line(SINGLE, 200)
+    sketch.do(edits.change, sketch.plan.all(Circuit)[0].id, settings={"test_shunt_ohm": 1, "local_v": 80})
+    plan = adjust(sketch.plan)
+    assert plan.all(Circuit)[0].settings.items() >= {("test_shunt_ohm", 1), ("local_v", 80)}
+    assert verdicts(plan) == {"pass"} and rate(plan)[0].drop_shunt_ohm > 1
+
+
+@pytest.mark.parametrize(("type", "test_ohm"), [("nl-dc", 1.0), (SINGLE, 0.5), (DOUBLE, 0.3)])
+def test_where_nothing_works_detection_comes_first(type, test_ohm):
+    (rating,) = rate(adjust(line(type, 3000).plan))
+    assert rating.verdict == "fail" and rating.pickup_margin < 1
+    assert rating.drop_shunt_ohm is None or rating.drop_shunt_ohm >= test_ohm
