@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .. import examples
-from ..export import export
 from ..export.formats import FORMATS
+from ..model.atomic import write_atomically
 from ..model.errors import TwinrailError
 from ..model.importers import Imported, import_file
 from ..model.plan import Plan
@@ -62,19 +63,28 @@ class Files:
         formats = [FORMATS[key]] if key else list(FORMATS.values())
         types = [(tr(found.title), found.suffixes) for found in formats]
         if answer := dialogs.ask_save_path(self._window, tr("Export"), self._stem(), types):
-            plan, path, chosen = self._document.plan, answer[0], formats[answer[1]].key
-            self._folder = path.parent
+            plan, path, chosen = self._document.plan, answer[0], formats[answer[1]]
+            # Only the making is in the background, so an export that is stopped writes nothing.
             self._window.run_task(
-                tr("Export"),
-                lambda _: export(plan, **{chosen: path}),
-                lambda _: self._workspace.say(tr("Exported {file}").format(file=path)),
+                tr("Export"), lambda _: chosen.function(path.suffix)(plan), partial(self._write, path)
             )
+
+    def _write(self, path: Path, data: bytes) -> None:
+        if self._attempt(tr("Export failed."), lambda target: write_atomically(target, data), path):
+            self._workspace.say(tr("Exported {file}").format(file=path))
 
     def _take_import(self, imported: Imported) -> None:
         if self.may_drop_plan():
             self._document.replace(imported.plan, dirty=True)
-            heading = tr("Imported. Design, in the Plan menu, adds the bonding, feeds and relays.")
-            dialogs.inform(self._window, heading, imported.report.text(0), imported.report.text(None))
+            report = imported.report
+            heading = tr("Imported: {counts}.").format(
+                counts=", ".join(f"{noun} {count}" for noun, count in report.read.items())
+            )
+            text = tr(
+                "The details list what was repaired, assumed and left out. Next, Design in the Plan menu "
+                "adds the bonding, feeds and relays."
+            )
+            dialogs.inform(self._window, heading, text, report.text(None))
 
     def _save_to(self, path: Path) -> bool:
         saved = self._attempt(tr("The plan is not saved."), self._document.save, path)

@@ -61,6 +61,7 @@ class Live(QObject, Generic[T]):
     def stop(self) -> None:
         self._delay.stop()
         self.lane.cancel()
+        self.changed.emit()
 
     def _outdate(self) -> None:
         self._delay.start()

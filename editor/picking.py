@@ -1,6 +1,7 @@
 """Which objects lie under the pointer, or in a box."""
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..export.drawing.primitives import Line, Primitive, Text
 from ..model.records import Node, Point, Track
@@ -44,6 +45,6 @@ def pick_box(scene: Scene, snapper: Snapper, box: Box, crossing: bool) -> list[s
     return found + [n.id for n in plan.all(Node) if box[0] <= n.x <= box[2] and box[1] <= n.y <= box[3]]
 
 
-def _shape(scene: Scene, item: Primitive) -> shapely.Geometry:
+def _shape(scene: Scene, item: Primitive) -> BaseGeometry:
     points = scene.outline(item)
     return shapely.LineString(points) if isinstance(item, Line) else shapely.MultiPoint(points).convex_hull

@@ -11,7 +11,7 @@ from ..export.drawing.primitives import Drawing, Primitive
 from ..model.plan import Plan
 from ..model.records import Point
 
-TILE_MM = 160.0
+TILE_MM = 80.0
 
 
 class Scene:

@@ -49,7 +49,10 @@ class Paths:
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for key, paths in self._strokes.items():
             width = key.weight_mm * scale
-            stroke = pen(key.colour, max(width, 1.0))
+            # Under a pixel a line pales instead, so that return rails still differ from insulated ones.
+            stroke = pen(
+                faded(key.colour, min(0.35 + 0.65 * max(width, key.weight_mm), 1.0)), max(width, 1.0)
+            )
             if key.dashed:
                 stroke.setDashPattern(
                     [max(2.0 * scale, 3) / stroke.widthF(), max(scale, 3) / stroke.widthF()]

@@ -115,9 +115,8 @@ class Canvas(QWidget):
         )
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        picture = self._backdrop.picture(self.camera, self.size(), self.devicePixelRatioF())
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, picture)
+            self._backdrop.paint(painter, self.camera, self.size(), self.devicePixelRatioF())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for overlay in self.overlays:
                 painter.save()

@@ -1,6 +1,6 @@
 """Marks the place of each error and warning."""
 
-from PySide6.QtCore import QPoint, QPointF, QRect
+from PySide6.QtCore import QPointF, QRect
 from PySide6.QtGui import QPainter
 
 from ...export.drawing import own_point, stretch_points
@@ -11,6 +11,9 @@ from ...model.records import Circuit, Point, Track
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen
 from ..canvas.view import Canvas
+
+# Further out, badges would bury the drawing, and dots stand in.
+_LEAST_BADGE_SCALE = 0.8
 
 
 class FindingMarks:
@@ -35,19 +38,20 @@ class FindingMarks:
         left, bottom, right, top = camera.box(self._canvas.rect())
         painter.resetTransform()
         painter.setOpacity(0.35 if self._findings.stale else 1.0)
-        size = 16 if camera.scale > 1 else 12
-        for point, severity in self._marks.items():
+        for point, severity in reversed(self._marks.items()):  # Errors on top.
             if left <= point[0] <= right and bottom <= point[1] <= top:
                 colour, foot = theme.status(severity), camera.to_screen(point)
+                if camera.scale < _LEAST_BADGE_SCALE:
+                    painter.setPen(pen(colour, 5))
+                    painter.drawPoint(foot)
+                    continue
                 # The badge stands off on a stalk, so that it hides nothing of what is wrong.
-                middle = (foot + QPointF(-size / 2, -size - 3 * camera.scale)).toPoint()
+                middle = (foot + QPointF(-8, -16 - 7 * camera.scale)).toPoint()
                 painter.setPen(pen(faded(colour, 0.7)))
                 painter.drawLine(foot, QPointF(middle))
-                painter.setPen(pen(theme.paper))
-                painter.setBrush(faded(theme.paper, 1.0))
-                painter.drawEllipse(middle, size // 2, size // 2)
-                box = QRect(middle - QPoint(size // 2, size // 2), middle + QPoint(size // 2, size // 2))
-                theme.icon(severity, colour).paint(painter, box)
+                painter.setPen(pen(theme.paper, 16))
+                painter.drawPoint(middle)
+                theme.icon(severity, colour).paint(painter, QRect(middle.x() - 8, middle.y() - 8, 16, 16))
 
 
 def place_of(derived: Derived, finding: Finding) -> Point | None:

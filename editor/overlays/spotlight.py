@@ -40,6 +40,11 @@ class Spotlight:
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
         colour, gauge_mm = faded(_MARKER_YELLOW, 0.36), self._workspace.plan.header.rail_gap_mm
+        # As a marker pen would, it tints the paper and leaves the ink.
+        modes = QPainter.CompositionMode
+        painter.setCompositionMode(
+            modes.CompositionMode_Lighten if self._workspace.theme.dark else modes.CompositionMode_Darken
+        )
         painter.strokePath(self._rails, pen(colour, 5 + 1.5 * camera.scale))
         painter.strokePath(self._tracks, pen(colour, 5 + (gauge_mm + 1.5) * camera.scale))
         for point in self._points[:1]:

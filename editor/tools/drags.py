@@ -1,16 +1,20 @@
 """What dragging an object or a grip does. A drag is a function from the pointer to a proposal."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from ...export.drawing import own_point
 from ...model import edits
+from ...model.derived import Derived
+from ...model.edits.moving import CLUSTER_M
+from ...model.plan import Plan
 from ...model.records import (
     CircuitEnd,
     ImpedanceBond,
     Joint,
     Node,
+    OnRail,
     OnSheet,
     OnTrack,
     Point,
@@ -18,9 +22,11 @@ from ...model.records import (
     ReturnConductor,
     Track,
     Wire,
+    terminals,
 )
 from ..canvas.view import Pointer
 from ..preview import Proposal
+from ..snapping import Snapper
 from ..wording import tr
 from .tool import Tool
 
@@ -52,7 +58,8 @@ def drag_of(tool: Tool, record: Record, grabbed: Point) -> Drag | None:
     workspace = tool.workspace
     ids = tuple(item.id for item in workspace.selection.records if isinstance(item, _ON_SHEET))
     if isinstance(record, OnTrack) and not ids:
-        return partial(_slide, tool, record, grabbed, own_point(workspace.derived, record) or grabbed)
+        origin = own_point(workspace.derived, record) or grabbed
+        return partial(_slide, cache(partial(_without, workspace.plan, record)), record, grabbed, origin)
     if not ids:
         return None
     anchor = workspace.plan.objects[record.start.node] if isinstance(record, Track) else record
@@ -74,8 +81,24 @@ def _bend(tool: Tool, track: Track, index: int, pointer: Pointer) -> Proposal:
     return Proposal(tr("Move bend"), edits.set_bends, track.id, via)
 
 
-def _slide(tool: Tool, record: OnTrack, grabbed: Point, origin: Point, pointer: Pointer) -> Proposal | None:
-    snapper = tool.workspace.snapper
+def _without(plan: Plan, record: OnTrack) -> Snapper:
+    """Symbols spread the drawn track, and an object must not snap to the room that it takes itself."""
+
+    def goes_along(item: Record) -> bool:
+        places = (
+            [item] if isinstance(item, OnTrack) else [e for e in terminals(item) if isinstance(e, OnRail)]
+        )
+        return any(at.track == record.track and abs(at.at_m - record.at_m) <= CLUSTER_M for at in places)
+
+    gone = {item.id for item in plan.objects.values() if isinstance(record, Joint) and goes_along(item)}
+    kept = (item for item in plan.objects.values() if item.id not in gone and item is not record)
+    return Snapper(Derived(Plan(kept, plan.header)))
+
+
+def _slide(
+    rest: Callable[[], Snapper], record: OnTrack, grabbed: Point, origin: Point, pointer: Pointer
+) -> Proposal | None:
+    snapper = rest()
     snap = snapper.leads if isinstance(record, CircuitEnd | ImpedanceBond) else snapper.place
     place = snap(_carried(origin, grabbed, pointer), 4 * pointer.reach)
     if place is None:

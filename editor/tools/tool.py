@@ -96,5 +96,8 @@ class PlacingTool(Tool):
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
         if self.pointer and (place := self.place(self.pointer)):
+            # The preview of a large plan takes a while; this is there at once.
+            point = self.workspace.derived.shapes[place.track].point(place.at_m)
+            marks.ring(painter, camera, point, self.workspace.theme.accent, 2.5)
             text = tr("{position:g} m").format(position=place.at_m)
             marks.readout(painter, camera, self.pointer.point, text, self.workspace.theme)

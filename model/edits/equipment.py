@@ -78,8 +78,11 @@ def add_wire(plan: Plan, kind: type[Wire], a: Terminal, b: Terminal, **fields: A
     wire = draft.add(kind, a=a, b=b, **fields)
     draft.done()
     first, second = (end if isinstance(end, OnRail) else plan.objects[end.object] for end in (a, b))
-    on_track = OnRail | ImpedanceBond
-    if "length_m" not in fields and isinstance(first, on_track) and isinstance(second, on_track):
+    if (
+        "length_m" not in fields
+        and isinstance(first, OnRail | ImpedanceBond)
+        and isinstance(second, OnRail | ImpedanceBond)
+    ):
         apart_m = abs(first.at_m - second.at_m) if first.track == second.track else 0.0
         draft.change(wire, length_m=max(wire.length_m, float(math.ceil(apart_m))))
     return draft.done()

@@ -23,7 +23,7 @@ from ..records import (
 from .draft import Draft, turned
 
 _PAIRS: dict[Port, Port] = {"left": "right", "left1": "right1", "left2": "right2"}
-_OPPOSITE: dict[Port, Port] = _PAIRS | {right: left for left, right in _PAIRS.items()}
+_OPPOSITE: dict[Port, Port] = {**_PAIRS, **dict(zip(_PAIRS.values(), _PAIRS, strict=True))}
 
 
 def mirror(plan: Plan, about_y: float = 0.0) -> Plan:

@@ -3,7 +3,7 @@
 import layouts
 import pytest
 from PySide6.QtCore import QPoint, QPointF, QSize, Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QImage, QPainter, QWheelEvent
 from PySide6.QtWidgets import QApplication
 from twinrail.editor.canvas.backdrop import Backdrop
 from twinrail.editor.canvas.camera import Camera
@@ -28,10 +28,18 @@ def test_the_wheel_zooms_at_the_pointer_and_the_middle_button_pans(drafter):
 def test_a_panned_picture_equals_a_fresh_one(pixel_ratio):
     scene, size = scene_of(layouts.crossover(traction="dc").plan), QSize(500, 300)
     camera, panned = Camera(4.0, -200, 200), Backdrop(scene, LIGHT)
-    for step in ((0, 0), (-130, 17), (40, -60)):
+
+    def shown(backdrop):
+        image = QImage(size * pixel_ratio, QImage.Format.Format_RGB32)
+        image.setDevicePixelRatio(pixel_ratio)
+        with QPainter(image) as painter:
+            backdrop.paint(painter, camera, size, pixel_ratio)
+        return image
+
+    for step in ((0, 0), (-131, 17), (-200, 0), (40, -61), (290, 30)):
         camera = camera.panned(*step)
-        picture = panned.picture(camera, size, pixel_ratio).toImage()
-    fresh = Backdrop(scene, LIGHT).picture(camera, size, pixel_ratio).toImage()
+        picture = shown(panned)
+    fresh = shown(Backdrop(scene, LIGHT))
     differences = [
         abs(a - b) for a, b in zip(bytes(picture.constBits()), bytes(fresh.constBits()), strict=True)
     ]

@@ -164,3 +164,12 @@ def test_a_node_takes_only_a_type_that_fits_its_tracks():
     assert "single_slip" in types(edits.set_node_type(plan, node.id, "single_slip"))
     with pytest.raises(EditError, match="do not fit"):
         edits.set_node_type(plan, node.id, "turnout")
+
+
+def test_a_cabinet_takes_the_ends_that_have_none():
+    plan = edits.add_cabinet(edits.add_cabinet(layouts.three_in_a_row().plan, (0, -30)), (500, -30))
+    first, second = plan.all(Cabinet)
+    assert (first.name, second.name) == ("Rk 1", "Rk 2")
+    assert {feed.cabinet for feed in plan.all(Feed)} == {first.id}
+    plan = edits.add_circuit_end(plan, Relay, plan.all(Track)[0].id, 900)
+    assert plan.all(Relay)[-1].cabinet == second.id
