@@ -1,0 +1,32 @@
+"""The main job on a real station, from the third-party file to the window."""
+
+import json
+
+import ezdxf
+import openpyxl
+from twinrail.cli.main import main
+
+
+def test_import_design_check_rate_export_and_open(sample, tmp_path, capsys, drafter):
+    source, plan = sample("imx/leeuwarden-1.2.4.xml"), tmp_path / "station.twinrail"
+
+    def run(*words):
+        return main([str(word) for word in words]), capsys.readouterr().out
+
+    assert run("import", source, "-o", plan)[0] == 0
+    assert run("design", plan, "-o", plan)[0] == 0
+    checked = json.loads(run("check", plan, "--json")[1])
+    assert len(checked["circuits"]) == 101
+    verdicts = [circuit["verdict"] for circuit in json.loads(run("rate", plan, "--json")[1])["circuits"]]
+    assert len(verdicts) == 101
+    assert "unrated" not in verdicts
+    assert run("export", plan, "--dxf", tmp_path / "or.dxf", "--oa", tmp_path / "oa.xlsx")[0] == 0
+    assert not ezdxf.readfile(tmp_path / "or.dxf").audit().has_issues
+    cells = {
+        cell for sheet in openpyxl.load_workbook(tmp_path / "oa.xlsx") for row in sheet.values for cell in row
+    }
+    assert {circuit["name"] for circuit in checked["circuits"]} <= cells
+
+    drafter.window.files.open(plan)
+    drafter.settle()
+    assert len(drafter.workspace.ratings.value) == 101
