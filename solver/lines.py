@@ -6,7 +6,7 @@ common mode is their mean voltage to earth.
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +18,8 @@ from ..model.records import LevelCrossing, Node, Track
 from .conditions import Condition, wet_ballast_ohm_km
 from .equipment import type_at
 
-Complex = NDArray[np.complex128]
-Real = NDArray[np.float64]
+Complex = NDArray[np.inexact[Any]]  # numpy's own annotations lose track of what is complex.
+Real = NDArray[np.floating[Any]]
 
 # Mode voltages from (left, right). The transpose gives the rail currents from the mode currents.
 MODES = np.array([[1.0, -1.0], [0.5, 0.5]])

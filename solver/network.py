@@ -103,7 +103,8 @@ class Network:
             -1, 2, 2
         )
         leaks = np.einsum("ksm,mi,mj->ksij", sections.end_s, MODES, MODES)[:, :, None]
-        np.add.at(system, (slice(None), ends[..., :, None], ends[..., None, :]), leaks)
+        states = np.arange(len(conditions)).reshape(-1, 1, 1, 1, 1)
+        np.add.at(system, (states, ends[..., :, None], ends[..., None, :]), leaks)
         modes = np.arange(nodes, nodes + 2 * spans).reshape(-1, 2)
         system[:, modes, modes] = -sections.series_ohm
         incidence = np.zeros((size, nodes))

@@ -83,7 +83,7 @@ def _judge(response: Response) -> tuple[Rating, bool]:
         notes=(*(text for outcome in outcomes for text in outcome.notes), *_replaced_values(response)),
         **figures,
     )
-    return rating, not failures and any(outcome.close for outcome in outcomes)
+    return rating, any(outcome.close for outcome in outcomes)
 
 
 def _entered(circuit: TrackCircuit) -> list[tuple[str, float]]:

@@ -45,7 +45,7 @@ class Probes(NamedTuple):
     series: Complex
 
     def pick(self, chosen: Indices | slice) -> "Probes":
-        return Probes(*(part[:, chosen] if part.ndim == 3 else part[chosen] for part in self))
+        return Probes._make(part[:, chosen] if part.ndim == 3 else part[chosen] for part in self)
 
 
 def together(*parts: Probes) -> Probes:
@@ -100,7 +100,7 @@ class Response:
         if is_rail.all():
             return probes
         first = len(self.patch.place) + 2 * len(self.patch.spans)
-        rows = [first + self.patch.wires.index(edges[i]) for i in np.flatnonzero(~is_rail)]
+        rows = [first + self.patch.wires.index(edges[i]) for i in np.flatnonzero(~is_rail).tolist()]
         wires = self._lumped([(row, row) for row in rows], (1.0, 0.0))
         return together(probes, wires).pick(np.argsort(np.argsort(~is_rail, kind="stable")))
 

@@ -222,7 +222,7 @@ class _Copy:
         return node
 
     def _cell(self, starts: list[str], ends: list[str], own: complex, mutual: complex) -> None:
-        """The earth's resistance, which both rails share, couples their resistors as flux does their coils."""
+        """The earth's resistance couples the two rails' resistors, as flux does their coils."""
         middles = [self._new(), self._new()] if self.hz else ends
         determinant = own.real**2 - mutual.real**2
         for rail in (0, 1):

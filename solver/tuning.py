@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.catalogue import Setting
-from .equipment import two_port
+from .equipment import Numbers, two_port
 from .lines import Complex, Real
 from .places import break_places, shunt_places
 from .response import Probes, Response
@@ -50,14 +50,16 @@ def best_settings(response: Response) -> list[dict[str, float]]:
         bench.with_breaks = with_breaks
         knobs, (values, scores) = shared, _search(bench, shared)
         if scores.margin[0] < _AMPLE and len(relays) > 1:
-            start = np.repeat(values, [len(knob.ends) for knob in shared])
-            balanced = _climb(bench, apart, start, _moves(len(apart), 1))
+            start = np.array(
+                [bench.at_end(k, end, values[i]) for i, k in enumerate(shared) for end in k.ends]
+            )
+            balanced = _climb(bench, apart, start, _moves(len(apart)))
             if balanced[1].margin[0] > 1.01 * scores.margin[0]:
                 knobs, (values, scores) = apart, balanced
         found = [{"feed_v": round(float(scores.feed_v[0]), 6)}, *({} for _ in relays)]
         for knob, value in zip(knobs, values.tolist(), strict=True):
             for end in knob.ends:
-                found[end][knob.name] = round(value, 6)
+                found[end][knob.name] = round(float(bench.at_end(knob, end, value)), 6)
         if scores.margin[0] >= 1:
             break
     return found
@@ -68,10 +70,10 @@ def _buildable(setting: Setting, values: Real) -> Real:
     return np.clip(np.round(values / setting.step) * setting.step, least, setting.maximum)
 
 
-def _moves(count: int, reach: int) -> Real:
+def _moves(count: int) -> Real:
     """Staying put comes first. Then, with few knobs, every way round; with many, one knob at a time."""
-    if count <= 2:
-        return np.array(sorted(itertools.product(range(-reach, reach + 1), repeat=count), key=any), float)
+    if count <= 4:
+        return np.array(sorted(itertools.product((-1, 0, 1), repeat=count), key=any), float)
     return np.vstack([np.zeros(count), np.eye(count), -np.eye(count)])
 
 
@@ -80,7 +82,7 @@ def _search(bench: "_Bench", knobs: list[_Knob]) -> tuple[Real, _Scores]:
     shares = np.linspace(0, 1, _GRID) ** 1.5
     axes = [_buildable(s, s.minimum + shares * (s.maximum - s.minimum)) for _, s, _ in knobs]
     grid = np.array([[knob.setting.default for knob in knobs], *itertools.product(*axes)], float)
-    return _climb(bench, knobs, grid[bench.score(knobs, grid).merit.argmax()], _moves(len(knobs), 1))
+    return _climb(bench, knobs, grid[bench.score(knobs, grid).merit.argmax()], _moves(len(knobs)))
 
 
 def _climb(bench: "_Bench", knobs: list[_Knob], values: Real, moves: Real) -> tuple[Real, _Scores]:
@@ -139,7 +141,11 @@ class _Bench:
 
         proved = cut([index for index in breaks.must_detect if breaks.status[index] == "detected"])
         self._broken = [_View(ends_ohm, response.between(leads, proved), response.own(proved))]
-        bypassed = cut([index for index, status in breaks.status.items() if status == "bypassed"])
+        edges, stub_m = derived.graph.edges, derived.rules.spur_warning_m.value
+        long = (
+            index for index in breaks.status if edges[index].kind == "wire" or edges[index].length_m > stub_m
+        )
+        bypassed = cut([index for index in long if breaks.status[index] == "bypassed"])
         if len(bypassed.rows) and spots.items:
             # The few bypassed breaks that hinder the shunt most become further states of the track.
             worst = with_train(response, bypassed, spots)[0].max(axis=0)
@@ -155,12 +161,25 @@ class _Bench:
                     )
                 )
 
+    def at_end(self, knob: _Knob, end: int, values: Numbers) -> Numbers:
+        """Among ends that share a resistor's setting, a longer cable is taken off it."""
+        extra_ohm = self.ends[end].cable_ohm - min(self.ends[other].cable_ohm for other in knob.ends)
+        return (
+            _buildable(knob.setting, values - extra_ohm) if extra_ohm and knob.setting.unit == "Ω" else values
+        )
+
     def score(self, knobs: list[_Knob], trials: Real) -> _Scores:
         """For each row of settings, with the feed voltage that suits it best."""
         response, models, kind = self.response, self.response.models, self.response.feed.type
         ports = [
             two_port(
-                end.stages({k.name: trials[:, i] for i, k in enumerate(knobs) if index in k.ends}),
+                end.stages(
+                    {
+                        k.name: self.at_end(k, index, trials[:, i])
+                        for i, k in enumerate(knobs)
+                        if index in k.ends
+                    }
+                ),
                 response.hz,
             )
             for index, end in enumerate(self.ends)

@@ -6,7 +6,7 @@ from ...model.layout import Stretch, joined
 from ..lines import Complex, Real
 from ..places import Places, break_places, name_edge, name_span, shunt_places
 from ..response import Indices, Probes, Response
-from .outcome import Outcome
+from .outcome import Outcome, highest
 
 _BREAKS_TOGETHER = 32
 
@@ -71,7 +71,7 @@ def _broken(response: Response, breaks: Probes, probes: Probes) -> Complex:
 
 
 def _judge_detection(response: Response, outcome: Outcome, places: Places, holding: Real) -> None:
-    state, worst = np.unravel_index(holding.argmax(), holding.shape)
+    state, worst = highest(holding)
     load = float(holding.max())
     where = name_edge(response.network.derived, places.items[worst], places.shares[worst])
     detail = (
@@ -88,8 +88,12 @@ def _judge_detection(response: Response, outcome: Outcome, places: Places, holdi
 def with_train(response: Response, breaks: Probes, spots: Places) -> tuple[Real, Indices]:
     """`Response.holding` with a break and the test shunt at once, and the shunt's worst place.
 
-    Both are [condition, break].
+    Both are [condition, break]. As with any spur, a stretch too short to hide a vehicle is left out.
     """
+    derived = response.network.derived
+    starts = np.flatnonzero(spots.shares == 0)
+    lengths_m = np.add.reduceat(spots.weights_m, starts)
+    spur_m = min(derived.rules.spur_warning_m.value + 1e-6, lengths_m.sum() / 2)
     coils, shunts = response.coils, response.voltages(spots.items, spots.shares)
     clear, volts = response.clear(coils)[..., None, None], response.clear(shunts)[:, None]
     transfer = response.between(coils, shunts)[:, :, None]
@@ -103,8 +107,12 @@ def with_train(response: Response, breaks: Probes, spots: Places) -> tuple[Real,
         drawn = (volts - share * amperes) / (rails_ohm - share * mutual)
         emf = amperes / own - share * drawn
         holding = spots.peaks(response.holding(clear - to_coils * emf[:, None] - transfer * drawn[:, None]))
-        worst.append(holding.max(axis=2))
-        places.append(holding.argmax(axis=2))
+        by_span = np.maximum.reduceat(holding, starts, axis=2)
+        order = np.argsort(-by_span, axis=2)
+        rank = (lengths_m[order].cumsum(axis=2) > spur_m).argmax(axis=2, keepdims=True)
+        counted = np.take_along_axis(by_span, np.take_along_axis(order, rank, axis=2), axis=2)
+        worst.append(counted[..., 0])
+        places.append((holding == counted).argmax(axis=2))
     return np.concatenate(worst, axis=1), np.concatenate(places, axis=1)
 
 
@@ -116,14 +124,14 @@ def _judge_bypass(
     if not spots.items:
         return
     holding, worst = with_train(response, probes.pick(chosen), spots)
-    state, index = np.unravel_index(holding.argmax(), holding.shape)
+    state, index = highest(holding)
     load, spot = float(holding.max()), int(worst[state, index])
     shunt = response.voltages([spots.items[spot]], spots.shares[[spot]])
     drawn = response.clear(shunt) / (response.feed.values["test_shunt_ohm"] + response.own(shunt))
     sound = response.clear(response.coils) - response.between(response.coils, shunt)[..., 0] * drawn
     if response.holding(sound).max() > 1:
         return  # The shunt test fails with no break at all, and says so.
-    where = name_edge(derived, places.items[chosen[index]], places.shares[chosen[index]])
+    where = name_edge(derived, places.items[chosen[index]], float(places.shares[chosen[index]]))
     train = f"the test shunt {name_span(derived, spots.items[spot], spots.shares[spot])}"
     detail = f"{load:.0%} of the drop-away level in {response.conditions[state]} at high supply"
     outcome.judge(

@@ -2,18 +2,16 @@
 
 import math
 
-import numpy as np
-
 from ...model.records import describe
 from ..response import Response
-from .outcome import Outcome
+from .outcome import Outcome, highest
 
 
 def study(response: Response) -> Outcome:
     tolerance, models = response.feed.values["supply_tolerance"], response.models
     levels = response.levels(response.clear(response.coils))
     margins = (1 - tolerance) * levels / [model.pick_up for model in models]
-    state, weakest = np.unravel_index(margins.argmin(), margins.shape)
+    state, weakest = highest(-margins)
     margin, condition = float(margins.min()), response.conditions[state]
     relay = describe(response.circuit.relays[weakest])
     detail = f"it gets {margin:.0%} of its pick-up level in {condition} at low supply"
@@ -28,7 +26,7 @@ def study(response: Response) -> Outcome:
     )
 
     loads = (1 + tolerance) * levels.max(axis=0) / [model.working_limit for model in models]
-    load, relay = float(loads.max()), describe(response.circuit.relays[loads.argmax()])
+    load, relay = float(loads.max()), describe(response.circuit.relays[int(loads.argmax())])
     text = f"At high supply {relay} gets {load:.0%} of its working limit."
     if response.feed.type.overdrive_fails:
         outcome.judge(load, text, text, inside_range=False)

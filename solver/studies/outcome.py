@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..lines import Real
+
 # A test that holds with less than this to spare is marginal.
 RESERVE = 0.05
 # A worst case that holds with less than this to spare is searched for again, in finer steps of ballast.
@@ -24,3 +26,8 @@ class Outcome:
         elif load > 1 - RESERVE:
             self.doubts.append(doubt)
         self.close |= inside_range and 1 - CLOSE < load <= 1
+
+
+def highest(values: Real) -> tuple[int, int]:
+    """The condition and the place of the highest value."""
+    return divmod(int(values.argmax()), values.shape[1])

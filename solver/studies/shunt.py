@@ -5,9 +5,10 @@ import math
 import numpy as np
 
 from ...model.layout import Stretch
+from ...model.railgraph import RESOLUTION_M
 from ..places import name_span, shunt_places
 from ..response import Response
-from .outcome import Outcome
+from .outcome import Outcome, highest
 
 
 def study(response: Response) -> Outcome:
@@ -37,9 +38,9 @@ def study(response: Response) -> Outcome:
     # As conductances, which stay finite where a relay is down with no shunt at all.
     siemens = places.peaks(1 / np.maximum(np.max(each, axis=0), 1e-12))
     drop_ohm = round(1 / float(siemens.max()), 9) if siemens.max() > 0 else math.inf
-    state, worst = np.unravel_index((siemens if drop_ohm < math.inf else holding).argmax(), siemens.shape)
+    state, worst = highest(siemens if drop_ohm < math.inf else holding)
     span, share = derived.graph.spans[places.items[worst]], float(places.shares[worst])
-    at_m = span.from_m + share * span.length_m
+    at_m = min(span.from_m + share * span.length_m, span.to_m - RESOLUTION_M)  # Not on the joint beyond.
     outcome.figures["worst_shunt"] = Stretch(span.track, at_m, at_m)
     outcome.figures["drop_shunt_ohm"] = drop_ohm if drop_ohm < math.inf else None
 

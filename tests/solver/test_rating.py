@@ -138,7 +138,7 @@ def test_layout_16_cross_bonds_hide_a_break_that_the_rail_graph_calls_detected()
 
 
 def test_a_break_is_hidden_where_the_way_round_is_long():
-    """The end of a return rail is fed back by a cable. A short one keeps it alive, and a long one does not."""
+    """The end of a return rail is fed back by a cable. Only a short one keeps it alive."""
 
     def rating(cable_m):
         sketch = plain(200, 100, SINGLE)
@@ -149,6 +149,18 @@ def test_a_break_is_hidden_where_the_way_round_is_long():
 
     assert not any("way round" in reason for reason in rating(100).reasons)
     assert any("way round" in reason for reason in rating(50_000).reasons)
+
+
+def test_the_stub_beyond_a_relay_is_no_hidden_break():
+    """With the return rail broken there, half a metre of it hangs on a long way round."""
+    sketch = Sketch("dc")
+    sketch.track((0, 0), (300, 0))
+    track = sketch.on(150)
+    for at_m in (50, 250):
+        sketch.add(Joint, track, at_m, rail="left")
+    sketch.circuit("1 T", (track, 50.5), (track, 249.5), type=SINGLE)
+    sketch.add(ReturnBond, a=OnRail(track, 299, "right"), b=OnRail(track, 1, "right"), length_m=20_000)
+    assert rate(adjust(sketch.plan))[0].verdict == "pass"
 
 
 def test_the_drop_shunt_is_the_least_anywhere_and_just_drops_the_relay():
@@ -163,7 +175,7 @@ def test_the_drop_shunt_is_the_least_anywhere_and_just_drops_the_relay():
     assert max(levels) == pytest.approx(VANE_DROP_AWAY, rel=1e-4)
 
 
-def test_no_ballast_between_the_steps_hides_a_break_of_a_circuit_that_does_not_fail():
+def test_no_ballast_between_the_steps_hides_a_break():
     """The feed is set from a dense search, a little either side of where a break holds the relay up."""
     sketch = Sketch("dc")
     sketch.track((0, 0), (500, 0), length_m=3000)
