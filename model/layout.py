@@ -1,7 +1,8 @@
 """How tracks hang together, in real metres: ports, walks along the track, and where the frogs lie."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from .plan import Plan
@@ -107,7 +108,7 @@ class Layout:
             self._leaving[track.end] = Heading(track.id, track.length_m, False)
         self._frog_m: dict[str, float] = {}
         self._on_track: dict[str, list[OnTrack]] = defaultdict(list)
-        for record in plan.all(OnTrack):
+        for record in sorted(plan.all(OnTrack), key=_position):
             self._on_track[record.track].append(record)
 
     def leaving(self, end: End) -> Heading:
@@ -118,7 +119,26 @@ class Layout:
         return self._leaving[End(node.id, PORTS[node.type][0])]
 
     def on_track(self, track: str) -> list[OnTrack]:
+        """What stands on a track, in order from its start."""
         return self._on_track.get(track, [])
+
+    def between(self, track: str, from_m: float, to_m: float) -> list[OnTrack]:
+        records = self.on_track(track)
+        return records[
+            bisect_left(records, from_m, key=_position) : bisect_right(records, to_m, key=_position)
+        ]
+
+    def ahead(self, start: Heading, reach_m: float) -> Iterator[tuple[float, OnTrack]]:
+        """What stands from here to the next real node, the nearest first, each with its distance."""
+        gone = 0.0
+        for (track, at_m, up), length in self.run(start)[0]:
+            left = reach_m - gone + 1e-6
+            near = (
+                self.between(track, at_m, at_m + left) if up else self.between(track, at_m - left, at_m)[::-1]
+            )
+            yield from ((round(gone + abs(record.at_m - at_m), 3), record) for record in near)
+            if (gone := gone + length) > reach_m:
+                return
 
     def run(self, start: Heading) -> tuple[list[tuple[Heading, float]], End | None]:
         """Each track ahead, with its length, as far as the port of the next real node. A ring has none."""
@@ -181,6 +201,10 @@ class Layout:
         """The track between a turnout's toe and frog, or within a crossing."""
         legs = (self._leaving[end] for fork in forks(node) for end in fork)
         return [stretch for leg in legs for stretch in self.stretches(leg, self.frog_m(node))]
+
+
+def _position(record: OnTrack) -> float:
+    return record.at_m
 
 
 def _wanted_frog_m(node: Node) -> float:

@@ -4,6 +4,7 @@ It is the one source of electrical truth, for the checks and the solver alike. T
 become plain ties here, so nothing downstream treats them as special cases.
 """
 
+import math
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable
@@ -320,18 +321,9 @@ class RailGraph:
         """The impedance bonds within reach with no joint in between, each as (distance, end id, bond id)."""
         found: list[tuple[float, str, str]] = []
         for up in (True, False):
-            gone, stop, near = 0.0, BOND_REACH_M, []
-            for heading, length in self.layout.run(Heading(end.track, end.at_m, up))[0]:
-                for record in self.layout.on_track(heading.track):
-                    ahead = (record.at_m - heading.at_m) * (1 if heading.up else -1)
-                    if ahead >= 0 and isinstance(record, Joint):
-                        stop = min(stop, gone + ahead - RESOLUTION_M / 2)
-                    elif ahead >= 0 and isinstance(record, ImpedanceBond):
-                        near.append((round(gone + ahead, 3), end.id, record.id))
-                gone += length
-                if gone > stop:
-                    break
-            found += (pair for pair in near if pair[0] <= stop)
+            near = list(self.layout.ahead(Heading(end.track, end.at_m, up), BOND_REACH_M))
+            stop = min((distance for distance, record in near if isinstance(record, Joint)), default=math.inf)
+            found += ((d, end.id, r.id) for d, r in near if isinstance(r, ImpedanceBond) and d < stop)
         return found
 
     def _connect_wires(self) -> None:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from .groups import Groups
 from .layout import Heading
-from .railgraph import RailGraph
+from .railgraph import RESOLUTION_M, RailGraph
 from .records import SIDES, End, ImpedanceBond, Joint, Node
 from .sections import Boundary
 
@@ -51,19 +51,12 @@ class Traction:
 
     def bond_near(self, way: Heading, reach_m: float) -> ImpedanceBond | None:
         """The first impedance bond ahead, within reach and before any other boundary."""
-        layout, gone = self.graph.layout, 0.0
-        for heading, length in layout.run(way)[0]:
-            sign = 1 if heading.up else -1
-            for record in sorted(layout.on_track(heading.track), key=lambda record: sign * record.at_m):
-                ahead = sign * (record.at_m - heading.at_m)
-                if ahead < 0 or (gone + ahead < 0.002 and isinstance(record, Joint)):
-                    continue
-                if gone + ahead > reach_m or (isinstance(record, Joint) and record.role == "boundary"):
-                    return None
-                # A bond that stands exactly on a joint counts as lying up the track from it.
-                if isinstance(record, ImpedanceBond) and (gone + ahead > 0 or heading.up):
-                    return record
-            gone += length
+        for distance, record in self.graph.layout.ahead(way, reach_m):
+            if isinstance(record, Joint) and record.role == "boundary" and distance > RESOLUTION_M:
+                return None
+            # A bond that stands exactly on a joint counts as lying up the track from it.
+            if isinstance(record, ImpedanceBond) and (distance > 0 or way.up):
+                return record
         return None
 
     def is_bridged(self, boundary: Boundary, reach_m: float) -> bool:

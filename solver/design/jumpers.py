@@ -1,6 +1,7 @@
 """Joins the pieces of each leg with as few jumpers as will do."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
@@ -62,4 +63,8 @@ def _candidates(
             before, after = (
                 layout.walk(Heading(joint.track, joint.at_m, up), LEAD_M) for up in (False, True)
             )
-            yield from (((before, a), (after, b)) for a in SIDES for b in SIDES)
+            yield from product(_both_rails(before), _both_rails(after))
+
+
+def _both_rails(place: Heading) -> tuple[Clamp, Clamp]:
+    return (place, "left"), (place, "right")

@@ -40,7 +40,7 @@ def _cost(derived: Derived, joint: Joint, extra: float = 0.0) -> float:
 
 
 def _joints_within(derived: Derived, track: str, from_m: float, to_m: float) -> list[Joint]:
-    return [r for r in derived.layout.on_track(track) if isinstance(r, Joint) and from_m <= r.at_m <= to_m]
+    return [record for record in derived.layout.between(track, from_m, to_m) if isinstance(record, Joint)]
 
 
 def _beside_one_rail_joints(derived: Derived, circuit: TrackCircuit) -> Iterator[Site]:
