@@ -1,12 +1,21 @@
 """Fixtures for all the tests."""
 
+import atexit
 import os
+import shutil
+import tempfile
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+# Set on import, so that no fixture and no subprocess ever sees the user's own settings or autosaves.
+_SCRATCH = tempfile.mkdtemp(prefix="twinrail-tests-")
+atexit.register(shutil.rmtree, _SCRATCH, ignore_errors=True)
+for _name in ("TWINRAIL_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"):
+    os.environ[_name] = tempfile.mkdtemp(dir=_SCRATCH)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -26,3 +35,11 @@ def sample():
         return SAMPLES / name
 
     return find
+
+
+@pytest.fixture(autouse=True)
+def home(monkeypatch):
+    """The editor's own folder. Each test starts without one."""
+    folder = Path(_SCRATCH, f"home-{os.urandom(6).hex()}")
+    monkeypatch.setenv("TWINRAIL_HOME", str(folder))
+    return folder
