@@ -27,6 +27,10 @@ class Actions(QObject):
             "main": self._toolbar("main", tr("Commands"), Qt.ToolBarArea.TopToolBarArea, 20),
             "tools": self._toolbar("tools", tr("Tools"), Qt.ToolBarArea.LeftToolBarArea, 24),
         }
+        window.addToolBarBreak(Qt.ToolBarArea.LeftToolBarArea)
+        self.toolbars["fittings"] = self._toolbar(
+            "fittings", tr("Fittings"), Qt.ToolBarArea.LeftToolBarArea, 24
+        )
         self.context_menu = QMenu(window)
         for menu in menus():
             self._fill(self._submenu(menu), menu)
@@ -63,7 +67,16 @@ class Actions(QObject):
         made = QMenu(menu.title, self._window)
         (parent or self._window.menuBar()).addMenu(made)
         made.aboutToShow.connect(self.refresh)
+        if menu.listing:
+            made.aboutToShow.connect(partial(self._list, made, menu))
         return made
+
+    def _list(self, target: QMenu, menu: Menu) -> None:
+        target.clear()
+        for command in menu.listing() if menu.listing else ():
+            action = target.addAction(" ".join(command.title.split()).replace("&", "&&"))
+            action.setEnabled(command.enabled is None or command.enabled(self._window))
+            action.triggered.connect(partial(self._run, command))
 
     def _fill(self, target: QMenu, menu: Menu) -> None:
         begun: set[str] = set()  # The toolbars on which this run of commands has a button.

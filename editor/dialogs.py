@@ -30,6 +30,22 @@ def ask_to_save(parent: QWidget, title: str) -> Literal["save", "discard", "canc
     return "save" if answer == Button.Save else "discard" if answer == Button.Discard else "cancel"
 
 
+def choose(parent: QWidget, heading: str, text: str, answers: dict[str, str]) -> str:
+    """The key of the button that was pressed. The first is the default, and Esc gives the last."""
+    box = _box(parent, QMessageBox.Icon.Question, heading, text)
+    box.setStandardButtons(Button.NoButton)
+    buttons = {key: box.addButton(title, QMessageBox.ButtonRole.ActionRole) for key, title in answers.items()}
+    first, *_, last = answers
+    box.setDefaultButton(buttons[first])
+    box.setEscapeButton(buttons[last])
+    pressed = []
+    for key, button in buttons.items():
+        button.setObjectName(key)
+        button.clicked.connect(lambda _=False, key=key: pressed.append(key))
+    box.exec()
+    return pressed[0] if pressed else last
+
+
 def ask_open_path(parent: QWidget, title: str, folder: Path, types: Sequence[FileType]) -> Path | None:
     filters = ";;".join([*map(_filter, types), tr("All files") + " (*)"])
     name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), filters)

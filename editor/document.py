@@ -1,5 +1,7 @@
 """The open plan, with its file and its history."""
 
+import hashlib
+import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -7,7 +9,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from ..model import planfile
+from ..model.errors import FileError
 from ..model.plan import Plan
+from ..model.reading import read_bytes
 from .wording import tr
 
 Edit = Callable[[Plan], Plan]
@@ -29,6 +33,7 @@ class Document(QObject):
         super().__init__(parent)
         self.plan = Plan()
         self.path: Path | None = None
+        self.stamp: str | None = None  # Of the file as it was opened or last saved.
         self._saved: Plan | None = self.plan
         self._undo: list[Step] = []
         self._redo: list[Step] = []
@@ -49,9 +54,12 @@ class Document(QObject):
     def redo_name(self) -> str | None:
         return self._redo[-1].name if self._redo else None
 
-    def replace(self, plan: Plan, path: Path | None = None, dirty: bool = False) -> None:
+    def replace(
+        self, plan: Plan, path: Path | None = None, dirty: bool = False, stamp: str | None = None
+    ) -> None:
         """Start on another plan, with no history."""
         self.path, self._saved = path, None if dirty else plan
+        self.stamp = stamp
         self._undo, self._redo = [], []
         self._show(plan)
         self.replaced.emit()
@@ -71,12 +79,26 @@ class Document(QObject):
         self._travel(self._redo, self._undo)
 
     def open(self, path: Path) -> None:
-        self.replace(planfile.load(path), path)
+        data = read_bytes(path)
+        self.replace(planfile.decode(data, path), path, stamp=stamp_of(data))
+
+    def reload(self, path: Path) -> None:
+        """Take what the file holds now. It is an undo step, so the user's own version is not lost."""
+        data = read_bytes(path)
+        plan = planfile.decode(data, path)
+        self.apply(tr("Reload"), lambda _: plan)
+        self._saved, self.stamp = self.plan, stamp_of(data)
+        self.state_changed.emit()
+
+    def mark_unsaved(self) -> None:
+        """The file no longer holds this plan."""
+        self._saved = None
+        self.state_changed.emit()
 
     def save(self, path: Path) -> None:
         """Saving keeps the history. If it fails, the document is as it was."""
         planfile.save(self.plan, path)
-        self.path, self._saved = path, self.plan
+        self.path, self._saved, self.stamp = path, self.plan, stamp_of(planfile.encode(self.plan))
         self.state_changed.emit()
 
     def _travel(self, source: list[Step], target: list[Step]) -> None:
@@ -89,3 +111,16 @@ class Document(QObject):
         self.plan = plan
         self.plan_changed.emit()
         self.state_changed.emit()
+
+
+def stamp_of(data: bytes) -> str:
+    """Files are told apart by content: times and sizes miss quick changes, and flag a mere touch."""
+    return hashlib.sha256(data).hexdigest()
+
+
+def stamp_on_disk(path: Path) -> str | None:
+    """None where there is no file, and empty where it cannot be read."""
+    try:
+        return stamp_of(read_bytes(path))
+    except FileError:
+        return "" if os.path.isfile(path) else None

@@ -14,6 +14,8 @@ from ..model.importers import Imported, import_file
 from ..model.plan import Plan
 from ..model.planfile import SUFFIX
 from . import dialogs
+from .document import stamp_on_disk
+from .preferences import preferences, remember_file
 from .wording import tr
 
 if TYPE_CHECKING:
@@ -23,11 +25,15 @@ if TYPE_CHECKING:
 class Files:
     def __init__(self, window: "Window") -> None:
         self._window, self._workspace, self._document = window, window.workspace, window.workspace.document
-        self._folder = Path()
+        self._folder = next((Path(name).parent for name in preferences().recent), Path())
+        self._noticed: tuple[object, ...] = ()  # The change on disk that the user has been told of.
 
     def may_drop_plan(self) -> bool:
         """Whether the open plan may go: it is saved, or the user says so."""
-        if not self._document.dirty:
+        document = self._document
+        if document.path and not document.dirty and stamp_on_disk(document.path) is None:
+            document.mark_unsaved()  # The file is gone, so this window has the only copy.
+        if not document.dirty:
             return True
         answer = dialogs.ask_to_save(self._window, self._document.title)
         return answer == "discard" or (answer == "save" and self.save())
@@ -38,15 +44,43 @@ class Files:
 
     def open(self, path: Path | None = None) -> None:
         path = path or dialogs.ask_open_path(self._window, tr("Open a plan"), self._folder, _plan_types())
-        if path and self.may_drop_plan():
-            self._attempt(tr("The plan cannot be opened."), self._document.open, path)
+        failure = tr("The plan cannot be opened.")
+        if path and self.may_drop_plan() and self._attempt(failure, self._document.open, path):
+            remember_file(path.absolute())
+
+    def look_at_disk(self) -> None:
+        """Tell the user, once, if someone else has changed or removed the open file."""
+        document = self._document
+        if (path := document.path) is None or (stamp := stamp_on_disk(path)) == document.stamp:
+            return
+        if self._noticed == (noticed := (path, document.stamp, stamp)):
+            return
+        self._noticed = noticed
+        document.mark_unsaved()
+        if stamp is None:
+            text = tr("{file} is no longer there. Save to write it again").format(file=path)
+            self._workspace.say(text, refusal=True)
+            return
+        heading = tr("{file} was changed outside this window.").format(file=path.name)
+        text = tr("Reload it to see those changes. Undo then brings your own version back.")
+        answers = {"reload": tr("Reload"), "keep": tr("Keep mine")}
+        if dialogs.choose(self._window, heading, text, answers) == "reload":
+            self._attempt(tr("The plan cannot be reloaded."), document.reload, path)
 
     def open_example(self, name: str) -> None:
         if self.may_drop_plan():
             self._document.replace(examples.example(name))
 
     def save(self) -> bool:
-        return self._save_to(self._document.path) if self._document.path else self.save_as()
+        if (path := self._document.path) is None:
+            return self.save_as()
+        if stamp_on_disk(path) not in (None, self._document.stamp):
+            heading = tr("{file} was changed outside this window.").format(file=path.name)
+            answers = {"copy": tr("Save as…"), "overwrite": tr("Overwrite"), "cancel": tr("Cancel")}
+            text = tr("If you overwrite it, those changes are lost.")
+            if (answer := dialogs.choose(self._window, heading, text, answers)) != "overwrite":
+                return answer == "copy" and self.save_as()
+        return self._save_to(path)
 
     def save_as(self) -> bool:
         answer = dialogs.ask_save_path(self._window, tr("Save the plan"), self._stem(), _plan_types())
@@ -89,6 +123,7 @@ class Files:
     def _save_to(self, path: Path) -> bool:
         saved = self._attempt(tr("The plan is not saved."), self._document.save, path)
         if saved:
+            remember_file(path.absolute())
             self._workspace.say(tr("Saved {file}").format(file=path))
         return saved
 

@@ -75,6 +75,12 @@ class Lane(QObject):
                 self._running.cancelled = True
             self.changed.emit()
 
+    def abandon(self) -> None:
+        """Cancel, and leave the job to end by itself, so that the next one need not wait for it."""
+        self.cancel()
+        self._running, self._outcomes = None, queue.SimpleQueue()
+        self._advance()
+
     def _advance(self) -> None:
         if self._running is None and self._waiting:
             self._running, self._waiting = self._waiting, None

@@ -159,6 +159,10 @@ QLineEdit:focus {{ border-color: {accent}; }}
 QProgressBar {{ background: {border}; border: none; border-radius: 2px; max-height: 5px; }}
 QProgressBar::chunk {{ background: {accent}; border-radius: 2px; }}
 QToolTip {{ background: {base}; color: {ink}; border: 1px solid {border}; padding: 3px; }}
+QPushButton[role="link"] {{ border: 1px solid transparent; padding: 6px; text-align: left; }}
+QPushButton[role="link"]:hover {{ background: {hover}; }}
+QPushButton[role="link"]:focus {{ border-color: {accent}; outline: none; }}
+QLabel[role="title"] {{ font-size: 22pt; font-weight: 600; }}
 QLabel[role="heading"] {{ font-weight: 600; }}
 QLabel[role="muted"] {{ color: {muted}; }}
 QLabel[role="refusal"] {{ color: {error}; }}

@@ -4,13 +4,15 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QDockWidget, QLineEdit, QMainWindow
+from PySide6.QtWidgets import QApplication, QDockWidget, QLineEdit, QMainWindow
 
 from ..model.errors import TwinrailError
 from . import dialogs
 from .actions import Actions
+from .appearance import Appearance
+from .autosave import Autosave
 from .canvas.view import Canvas
 from .files import Files
 from .jobs import Work
@@ -18,8 +20,8 @@ from .live import explain
 from .optionsbar import OptionsBar
 from .overlays import OVERLAYS
 from .panels import PANELS
+from .startpage import StartPage
 from .statusbar import StatusBar
-from .theme import system_theme
 from .toolbox import Toolbox
 from .wording import tr
 from .workspace import Workspace
@@ -29,7 +31,9 @@ class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.workspace = Workspace(self)
-        self.workspace.set_theme(system_theme())
+        self.appearance = Appearance(self)
+        self.autosave = Autosave(self.workspace.document)
+        self.autosave.failed.connect(self._warn_of_autosave)
         self.files = Files(self)
         self.canvas = Canvas(self.workspace)
         self.canvas.overlays += [overlay(self.canvas) for overlay in OVERLAYS]
@@ -43,10 +47,12 @@ class Window(QMainWindow):
         self.commands.toolbars["main"].addWidget(self.options)
         self.status = StatusBar(self.canvas, self.toolbox)
         self.setStatusBar(self.status)
+        self.start_page = StartPage(self)
         self.setWindowIcon(self.workspace.theme.icon("twinrail"))
         self.workspace.document.state_changed.connect(self._show_title)
         self._show_title()
         self._lay_out()
+        self.appearance.restore_layout()
         self.canvas.setFocus()
 
     def run_task(self, title: str, work: Work, done: Callable[[Any], None]) -> None:
@@ -55,6 +61,7 @@ class Window(QMainWindow):
         if task.busy:
             self.workspace.say(tr("{job} is still running").format(job=task.title), refusal=True)
             return
+        task.abandon()
         task.title = title
         task.start(work, done, lambda error: self.report(tr("{job} failed.").format(job=title), error))
 
@@ -71,8 +78,22 @@ class Window(QMainWindow):
         self.finish_typing()
         if self.files.may_drop_plan():
             self.workspace.stop()
+            self.autosave.close()
+            self.appearance.remember_layout()
         else:
             event.ignore()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            QTimer.singleShot(0, self, self._look_at_disk)
+        super().changeEvent(event)
+
+    def _look_at_disk(self) -> None:
+        if self.isVisible() and QApplication.activeModalWidget() is None:
+            self.files.look_at_disk()
+
+    def _warn_of_autosave(self, cause: str) -> None:
+        self.workspace.say(tr("Autosave failed, so save often. {cause}").format(cause=cause), refusal=True)
 
     def _dock(self, key: str) -> QDockWidget:
         panel = self.panels[key]
@@ -86,6 +107,9 @@ class Window(QMainWindow):
     def _lay_out(self) -> None:
         room = self.screen().availableSize()
         self.resize(min(1500, room.width() - 20), min(920, room.height() - 40))
+        self.size_docks()
+
+    def size_docks(self) -> None:
         docks = list(self.docks.values())
         side = [dock for dock in docks if self.dockWidgetArea(dock) != Qt.DockWidgetArea.BottomDockWidgetArea]
         below = [dock for dock in docks if dock not in side]

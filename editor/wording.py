@@ -2,16 +2,17 @@
 
 import html
 
-from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from ..model.records import Node, Record, kind_of
 
 CONTEXT = "Twinrail"
+TRANSLATED: dict[str, str] = {}  # Filled at the start, by `translations.install`.
 
 
 def tr(text: str) -> str:
-    return QCoreApplication.translate(CONTEXT, text)
+    return TRANSLATED.get(text, text)
 
 
 def tr_noop(text: str) -> str:
@@ -21,7 +22,11 @@ def tr_noop(text: str) -> str:
 
 def word(key: str) -> str:
     """A key of the model, such as `buffer_stop`, as a caption."""
-    return tr(key.replace("_", " ").capitalize())
+    return tr(spell(key))
+
+
+def spell(key: str) -> str:
+    return key.replace("_", " ").capitalize()
 
 
 def noun(record: Record) -> str:

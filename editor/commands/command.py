@@ -26,3 +26,5 @@ class Command:
 class Menu:
     title: str
     items: "tuple[Command | Menu | None, ...]"  # None is a separator.
+    # Entries that change, made each time the menu opens.
+    listing: "Callable[[], list[Command]] | None" = None

@@ -1,10 +1,13 @@
 """The File menu."""
 
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ... import examples
 from ...export.formats import FORMATS
+from ..preferences import preferences, remember
+from ..recovery import offer_recovery
 from ..wording import tr
 from .command import Command, Menu
 
@@ -22,6 +25,7 @@ def menu() -> Menu:
         (
             Command("new", tr("New"), lambda w: w.files.new(), "new", ("Ctrl+N",), toolbar="main"),
             Command("open", tr("Open…"), lambda w: w.files.open(), "open", ("Ctrl+O",), toolbar="main"),
+            Menu(tr("Open recent"), (), _recent),
             Menu(tr("Open example"), tuple(offered)),
             Command("save", tr("Save"), lambda w: w.files.save(), "save", ("Ctrl+S",), toolbar="main"),
             Command("save_as", tr("Save as…"), lambda w: w.files.save_as(), shortcuts=("Ctrl+Shift+S",)),
@@ -34,9 +38,29 @@ def menu() -> Menu:
             ),
             Menu(tr("Export as"), tuple(formats)),
             None,
+            Command("start_page", tr("Start page"), lambda w: w.start_page.present()),
+            Command("recover", tr("Recover unsaved work…"), _recover),
+            None,
             Command("quit", tr("Quit"), lambda w: w.close(), shortcuts=("Ctrl+Q",)),
         ),
     )
+
+
+def _recent() -> list[Command]:
+    found = [Command("recent", name, partial(_open, Path(name))) for name in preferences().recent]
+    clear = Command(
+        "forget", tr("Clear this list"), lambda _: remember(recent=()), enabled=lambda _: bool(found)
+    )
+    return [*found, clear]
+
+
+def _open(path: Path, window: "Window") -> None:
+    window.files.open(path)
+
+
+def _recover(window: "Window") -> None:
+    if not offer_recovery(window):
+        window.workspace.say(tr("There is no unsaved work to recover"))
 
 
 def _example(name: str, window: "Window") -> None:

@@ -39,8 +39,14 @@ def menu() -> Menu:
                 toolbar="main",
                 context=True,
             ),
+            Command("refresh", tr("Check and rate again"), _refresh, "rate", ("F5",)),
         ),
     )
+
+
+def _refresh(window: "Window") -> None:
+    for result in window.workspace.results:
+        result.refresh()
 
 
 def _selected_circuits(window: "Window") -> list[str]:

@@ -2,8 +2,12 @@
 
 from typing import TYPE_CHECKING
 
+from ..find import find
+from ..overlays.overview import overview_of
+from ..palette import open_palette
 from ..panels import PANELS
-from ..theme import DARK, LIGHT
+from ..views import VIEWS
+from ..views.view import View
 from ..wording import tr
 from .command import Command, Menu
 
@@ -15,6 +19,17 @@ def menu() -> Menu:
     return Menu(
         tr("&View"),
         (
+            *(_view_command(number, view) for number, view in enumerate(VIEWS, 1)),
+            None,
+            Command("find", tr("Find by name…"), lambda w: find(w.canvas), shortcuts=("Ctrl+F",)),
+            Command("palette", tr("Command palette…"), open_palette, shortcuts=("Ctrl+K", "Ctrl+Shift+P")),
+            Command(
+                "overview",
+                tr("Overview map"),
+                lambda w: overview_of(w.canvas).toggle(),
+                checked=lambda w: overview_of(w.canvas).wanted,
+            ),
+            None,
             Command(
                 "zoom_in", tr("Zoom in"), lambda w: w.canvas.zoom(1.5), "zoom_in", ("+", "="), toolbar="main"
             ),
@@ -42,13 +57,30 @@ def menu() -> Menu:
             Command(
                 "dark",
                 tr("Dark theme"),
-                lambda w: w.workspace.set_theme(LIGHT if w.workspace.theme.dark else DARK),
+                lambda w: w.appearance.choose_theme("light" if w.workspace.theme.dark else "dark"),
                 "theme",
                 checked=lambda w: w.workspace.theme.dark,
             ),
+            Command(
+                "system_theme",
+                tr("Follow the system's theme"),
+                lambda w: w.appearance.follow_system(w.appearance.theme_choice != "system"),
+                checked=lambda w: w.appearance.theme_choice == "system",
+            ),
+            Command("reset_layout", tr("Reset the layout"), lambda w: w.appearance.reset_layout()),
             None,
             *(_panel_command(panel.key, panel.title) for panel in PANELS),
         ),
+    )
+
+
+def _view_command(number: int, view: View) -> Command:
+    return Command(
+        f"view.{view.key}",
+        tr("{title} view").format(title=tr(view.title)),
+        lambda w: w.canvas.shown.choose(view),
+        shortcuts=(f"Ctrl+{number}",),
+        checked=lambda w: w.canvas.shown.view is view,
     )
 
 

@@ -94,6 +94,17 @@ class Drafter:
     def will_answer(self, button):
         self._monkeypatch.setattr(QMessageBox, "exec", lambda _: getattr(QMessageBox.StandardButton, button))
 
+    def will_press(self, key):
+        """Answer a question that has buttons of its own. Gives a list that gathers what was asked."""
+        asked = []
+
+        def answer(box):
+            asked.append(f"{box.text()} {box.informativeText()}")
+            next(button for button in box.buttons() if button.objectName() == key).click()
+
+        self._monkeypatch.setattr(QMessageBox, "exec", answer)
+        return asked
+
     def dialog_text(self):
         """Read the open message box, and close it."""
         (box,) = (box for box in self.window.findChildren(QMessageBox) if box.isVisible())

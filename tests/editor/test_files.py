@@ -1,7 +1,12 @@
 """Bad files, failed saves and unsaved changes."""
 
+import errno
+import os
+import threading
+
 import layouts
 import pytest
+from PySide6.QtCore import QEvent
 from twinrail.model import load, planfile
 from twinrail.model.records import Feed, Relay, Track
 
@@ -57,3 +62,71 @@ def test_design_is_one_undo_step_and_never_overwrites_a_later_edit(drafter):
     drafter.command("design")
     drafter.settle()
     assert (drafter.document.undo_name, len(drafter.plan.all(Feed))) == ("Design", 3)
+
+
+@pytest.fixture
+def opened(drafter, tmp_path):
+    (path := tmp_path / "plan.twinrail").write_bytes(GOOD)
+    drafter.window.files.open(path)
+    drafter.settle()
+    return path
+
+
+def test_a_full_disk_keeps_the_old_file_and_the_open_plan(drafter, opened, monkeypatch):
+    def full(_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    drafter.document.apply("Redraw", lambda _: layouts.turnout().plan)
+    plan = drafter.plan
+    monkeypatch.setattr(os, "fsync", full)
+    drafter.command("save")
+    assert "No space left" in drafter.dialog_text()
+    assert (opened.read_bytes(), drafter.plan, drafter.document.dirty) == (GOOD, plan, True)
+    assert list(opened.parent.iterdir()) == [opened]
+
+
+def test_a_change_by_someone_else_is_offered_on_focus_and_can_be_undone(drafter, opened, qtbot):
+    mine, asked = drafter.plan, drafter.will_press("reload")
+    planfile.save(layouts.turnout().plan, opened)
+    drafter.window.isActiveWindow = lambda: True
+    drafter.window.changeEvent(QEvent(QEvent.Type.ActivationChange))
+    qtbot.waitUntil(lambda: bool(asked))
+    assert (drafter.plan, drafter.document.dirty) == (load(opened), False)
+    drafter.command("undo")
+    assert (drafter.plan, drafter.document.dirty) == (mine, True)
+
+
+def test_a_change_by_someone_else_is_only_overwritten_when_the_user_says_so(drafter, opened):
+    asked = drafter.will_press("keep")
+    opened.write_bytes(GOOD)
+    drafter.window.files.look_at_disk()
+    assert asked == []
+    opened.write_bytes(theirs := GOOD + b" ")
+    for _ in range(2):
+        drafter.window.files.look_at_disk()
+    assert len(asked) == 1
+    for answer, left in (("cancel", theirs), ("overwrite", GOOD)):
+        drafter.will_press(answer)
+        drafter.command("save")
+        assert opened.read_bytes() == left
+
+
+def test_closing_asks_when_the_file_has_gone(drafter, opened):
+    opened.unlink()
+    drafter.will_answer("Save")
+    drafter.command("new")
+    assert opened.read_bytes() == GOOD
+
+
+def test_a_stopped_import_changes_nothing_and_holds_nothing_up(drafter, opened, monkeypatch):
+    release, plan = threading.Event(), drafter.plan
+    monkeypatch.setattr("twinrail.editor.files.import_file", lambda *_, **__: release.wait(60))
+    drafter.will_pick(opened)
+    drafter.command("import")
+    drafter.window.status.stop_button.click()
+    drafter.will_pick(opened.with_suffix(".cir"))
+    drafter.command("export.spice")
+    drafter.settle()
+    release.set()
+    assert opened.with_suffix(".cir").exists()
+    assert drafter.plan is plan

@@ -1,0 +1,79 @@
+"""Gathers every string of the interface into a catalogue for Qt Linguist."""
+
+import ast
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from xml.etree import ElementTree
+
+from ...export.formats import FORMATS
+from ...model import findings, records
+from ...model.catalogue import circuit_types
+from ...model.rules import built_in_rule_sets
+from ..wording import CONTEXT, spell
+
+
+def strings() -> dict[str, str]:
+    """Each string, with where it comes from."""
+    editor = Path(__file__).parents[1]
+    found = {}
+    for path in sorted(editor.rglob("*.py")):
+        found |= dict.fromkeys(_marked(_parse(path)), path.relative_to(editor.parent).as_posix())
+    for module in (records, findings):
+        found |= dict.fromkeys(_declared(_parse(Path(str(module.__file__)))), "A field, kind or choice")
+    for kind in circuit_types().values():
+        found |= {setting.title: "A circuit setting" for setting in kind.settings.values()}
+    found |= {rules.title: "A rule set" for rules in built_in_rule_sets().values()}
+    found |= {each.title: "An export format" for each in FORMATS.values()}
+    return dict(sorted(found.items()))
+
+
+def catalogue(language: str, translate: Callable[[str], str | None], drafts: dict[str, str]) -> bytes:
+    """What `translate` has no text for is unfinished, and keeps its draft."""
+    root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = CONTEXT
+    for source, origin in strings().items():
+        message, text = ElementTree.SubElement(context, "message"), translate(source)
+        ElementTree.SubElement(message, "source").text = source
+        ElementTree.SubElement(message, "extracomment").text = origin
+        target = ElementTree.SubElement(message, "translation", {} if text else {"type": "unfinished"})
+        target.text = text or drafts.get(source)
+    ElementTree.indent(root)
+    return ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n"
+
+
+def pseudo(text: str) -> str:
+    """Marked and longer, to show what is not translated and what would not fit."""
+    return f"«{text}{'·' * (len(text) // 4)}»"
+
+
+def _parse(path: Path) -> ast.AST:
+    return ast.parse(path.read_text(encoding="utf-8"))
+
+
+def _texts(node: ast.AST) -> Iterator[str]:
+    match node:
+        case ast.Constant(value=str(text)) if text:
+            yield text
+        case ast.IfExp(body=first, orelse=second):
+            yield from (*_texts(first), *_texts(second))
+        case ast.Tuple(elts=items):
+            yield from (text for item in items for text in _texts(item))
+
+
+def _marked(tree: ast.AST) -> Iterator[str]:
+    for node in ast.walk(tree):
+        match node:
+            case ast.Call(func=ast.Name(id="tr" | "tr_noop"), args=[argument]):
+                yield from _texts(argument)
+            case ast.Call(func=ast.Name(id="word"), args=[argument]):
+                yield from map(spell, _texts(argument))
+
+
+def _declared(tree: ast.AST) -> Iterator[str]:
+    for node in ast.walk(tree):
+        match node:
+            case ast.keyword(arg="title" | "description", value=value):
+                yield from _texts(value)
+            case ast.keyword(arg="tag", value=value) | ast.Subscript(ast.Name(id="Literal"), value):
+                yield from map(spell, _texts(value))
