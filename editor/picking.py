@@ -4,6 +4,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ..export.drawing.primitives import Line, Primitive, Text
+from ..model.plan import Plan
 from ..model.records import Node, Point, Track
 from .scene import Box, Scene, grown
 from .snapping import Snapper
@@ -43,6 +44,23 @@ def pick_box(scene: Scene, snapper: Snapper, box: Box, crossing: bool) -> list[s
     owners = (owner for owner in dict.fromkeys(item.owner for item in touched) if owner in plan.objects)
     found = [o for o in owners if not isinstance(plan.objects[o], Node) and (crossing or inside(o))]
     return found + [n.id for n in plan.all(Node) if box[0] <= n.x <= box[2] and box[1] <= n.y <= box[3]]
+
+
+def bends_in(plan: Plan, box: Box) -> list[tuple[str, int]]:
+    return [
+        (track.id, index)
+        for track in plan.all(Track)
+        for index, (x, y) in enumerate(track.via)
+        if box[0] <= x <= box[2] and box[1] <= y <= box[3]
+    ]
+
+
+def label_at(scene: Scene, owner: str, point: Point, reach: float) -> Text | None:
+    """An object's label, if that is the part of it which is nearest to the point."""
+    at = shapely.Point(point)
+    away = {item: _shape(scene, item).distance(at) for item in scene.of([owner])}
+    nearest = min(away, key=lambda item: (away[item], not isinstance(item, Text)), default=None)
+    return nearest if isinstance(nearest, Text) and away[nearest] <= reach else None
 
 
 def _shape(scene: Scene, item: Primitive) -> BaseGeometry:

@@ -17,6 +17,8 @@ class Selection(QObject):
         super().__init__(document)
         self._document = document
         self.ids: tuple[str, ...] = ()
+        # The bends in the box that made the selection, by track and index. They move with it.
+        self.bends: frozenset[tuple[str, int]] = frozenset()
         document.plan_changed.connect(self._prune)
         document.replaced.connect(self.clear)
 
@@ -25,8 +27,9 @@ class Selection(QObject):
         objects = self._document.plan.objects
         return [objects[object_id] for object_id in self.ids if object_id in objects]
 
-    def set(self, ids: Iterable[str]) -> None:
+    def set(self, ids: Iterable[str], bends: Iterable[tuple[str, int]] = ()) -> None:
         objects = self._document.plan.objects
+        self.bends = frozenset(bend for bend in bends if bend[0] in objects)
         wanted = tuple(object_id for object_id in dict.fromkeys(ids) if object_id in objects)
         if wanted != self.ids:
             self.ids = wanted
@@ -34,10 +37,10 @@ class Selection(QObject):
 
     def toggle(self, object_id: str) -> None:
         others = [selected for selected in self.ids if selected != object_id]
-        self.set(others if object_id in self.ids else [*others, object_id])
+        self.set(others if object_id in self.ids else [*others, object_id], self.bends)
 
     def clear(self) -> None:
         self.set(())
 
     def _prune(self) -> None:
-        self.set(self.ids)
+        self.set(self.ids, self.bends)

@@ -1,10 +1,14 @@
 """The Edit menu."""
 
+from collections import Counter
+from functools import partial, reduce
 from typing import TYPE_CHECKING
 
 from ...model import edits
-from ...model.records import Circuit, CircuitEnd, Node, Waiver
-from ..wording import tr
+from ...model.edits.mirroring import Flip
+from ...model.records import Circuit, CircuitEnd, Node, OnSheet, Record, ReturnConductor, Track, Waiver
+from ..wording import noun, tr
+from . import carrying
 from .command import Command, Menu
 
 if TYPE_CHECKING:
@@ -38,13 +42,24 @@ def menu() -> Menu:
                 context=True,
             ),
             None,
+            Command("cut", tr("Cut"), carrying.cut, shortcuts=("Ctrl+X",), enabled=_any, context=True),
+            Command("copy", tr("Copy"), carrying.copy, shortcuts=("Ctrl+C",), enabled=_any, context=True),
+            Command("paste", tr("Paste"), carrying.paste, shortcuts=("Ctrl+V",), context=True),
+            Command(
+                "duplicate",
+                tr("Duplicate"),
+                carrying.duplicate,
+                shortcuts=("Ctrl+Shift+D",),
+                enabled=_any,
+                context=True,
+            ),
             Command(
                 "delete",
                 tr("Delete"),
                 _delete,
                 "delete",
                 ("Del", "Backspace"),
-                enabled=lambda w: bool(w.workspace.selection.ids),
+                enabled=_any,
                 toolbar="main",
                 context=True,
             ),
@@ -58,9 +73,66 @@ def menu() -> Menu:
                 toolbar="main",
                 context=True,
             ),
-            Command("mirror", tr("Mirror the plan top to bottom"), _mirror, "mirror"),
+            None,
+            Command("move", tr("Move"), carrying.move, shortcuts=("M",), enabled=_any, context=True),
+            Command(
+                "mirror",
+                tr("Mirror top to bottom"),
+                partial(_mirror, "top_to_bottom"),
+                "mirror",
+                ("Ctrl+M",),
+                enabled=_can_mirror,
+                context=True,
+            ),
+            Command(
+                "mirror_sideways",
+                tr("Mirror left to right"),
+                partial(_mirror, "left_to_right"),
+                shortcuts=("Ctrl+Shift+M",),
+                enabled=_can_mirror,
+                context=True,
+            ),
+            Command(
+                "split",
+                tr("Split track"),
+                carrying.split,
+                shortcuts=("Ctrl+B",),
+                enabled=lambda w: not _any(w) or bool(_selected(w, Track)),
+                context=True,
+            ),
+            Command(
+                "join",
+                tr("Join tracks"),
+                _join,
+                shortcuts=("Ctrl+Shift+J",),
+                enabled=lambda w: bool(_selected_links(w)),
+                context=True,
+            ),
+            Command(
+                "reverse_track",
+                tr("Count from the other end"),
+                _reverse_tracks,
+                enabled=lambda w: bool(_selected(w, Track)),
+                context=True,
+            ),
+            Command(
+                "free_labels",
+                tr("Let labels place themselves"),
+                _free_labels,
+                shortcuts=("Ctrl+L",),
+                enabled=lambda w: bool(_dragged_labels(w)),
+                context=True,
+            ),
             None,
             Command("select_all", tr("Select all"), _select_all, shortcuts=("Ctrl+A",)),
+            Command(
+                "select_similar",
+                tr("Select all of this kind"),
+                _select_similar,
+                shortcuts=("Ctrl+Shift+A",),
+                enabled=_any,
+                context=True,
+            ),
             Command("cancel", tr("Cancel"), lambda w: w.toolbox.escape(), shortcuts=("Esc",)),
         ),
     )
@@ -84,9 +156,62 @@ def _reverse(window: "Window") -> None:
     )
 
 
-def _mirror(window: "Window") -> None:
-    heights = [node.y for node in window.workspace.plan.all(Node)] or [0.0]
-    window.workspace.edit(tr("Mirror"), lambda plan: edits.mirror(plan, (min(heights) + max(heights)) / 2))
+def _any(window: "Window") -> bool:
+    return bool(window.workspace.selection.ids)
+
+
+def _selected(window: "Window", *kinds: type[Record]) -> list[str]:
+    return [record.id for record in window.workspace.selection.records if isinstance(record, kinds)]
+
+
+def _can_mirror(window: "Window") -> bool:
+    if _any(window):
+        return bool(_selected(window, Track, OnSheet, ReturnConductor))
+    return bool(window.workspace.plan.objects)
+
+
+def _mirror(flip: Flip, window: "Window") -> None:
+    ids = window.workspace.selection.ids
+    name = tr("Mirror") if ids else tr("Mirror the plan")
+    window.workspace.edit(name, lambda plan: edits.mirror_part(plan, ids or plan.objects, flip))
+
+
+def _selected_links(window: "Window") -> list[str]:
+    """The plain links that are selected, or that lie between two selected tracks."""
+    plan = window.workspace.plan
+    tracks = (plan.get(Track, key) for key in _selected(window, Track))
+    met = Counter(end.node for track in tracks for end in (track.start, track.end))
+    nodes = dict.fromkeys([*_selected(window, Node), *(key for key, count in met.items() if count > 1)])
+    return [key for key in nodes if plan.get(Node, key).type == "link"]
+
+
+def _join(window: "Window") -> None:
+    links = _selected_links(window)
+    window.workspace.edit(tr("Join tracks"), lambda plan: reduce(edits.join_tracks, links, plan))
+
+
+def _reverse_tracks(window: "Window") -> None:
+    tracks = _selected(window, Track)
+    window.workspace.edit(
+        tr("Count from the other end"), lambda plan: reduce(edits.reverse_track, tracks, plan)
+    )
+
+
+def _dragged_labels(window: "Window") -> list[str]:
+    """Those of the selection, or with none, those of the plan."""
+    records = window.workspace.selection.records or window.workspace.plan.objects.values()
+    return [record.id for record in records if record.label_offset is not None]
+
+
+def _free_labels(window: "Window") -> None:
+    ids = _dragged_labels(window)
+    window.workspace.edit(tr("Place labels"), lambda plan: edits.change_many(plan, ids, label_offset=None))
+
+
+def _select_similar(window: "Window") -> None:
+    workspace = window.workspace
+    kinds = {noun(record) for record in workspace.selection.records}
+    workspace.selection.set(record.id for record in workspace.plan.all(Record) if noun(record) in kinds)
 
 
 def _select_all(window: "Window") -> None:

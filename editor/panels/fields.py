@@ -1,30 +1,36 @@
 """What the property panel offers for an object, worked out from the record definitions."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache, partial
+from functools import cache, partial, reduce
 from typing import Any, Literal
 
-from msgspec import inspect
+from msgspec import inspect, structs
 
 from ...model import edits
 from ...model.catalogue import circuit_types
 from ...model.derived import Derived
+from ...model.edits.draft import Draft
 from ...model.edits.objects import node_types
 from ...model.errors import EditError
 from ...model.layout import forks
 from ...model.plan import Plan
 from ...model.records import (
+    SIDES,
     Cabinet,
     Circuit,
     CircuitEnd,
     Header,
     Node,
+    OnRail,
     OnSheet,
     OnTrack,
     Record,
+    ReturnConductor,
     Track,
     Value,
+    Wire,
+    terminals,
 )
 from ...model.rules import built_in_rule_sets
 from ..wording import noun, tr, word
@@ -36,13 +42,15 @@ class Field:
 
     key: tuple[str, str]  # The object's id, and the field's name.
     title: str
-    kind: Literal["text", "number", "flag", "choice"]
+    kind: Literal["text", "lines", "number", "flag", "choice"]
     value: Any = field(compare=False)
     write: Callable[[Plan, Any], Plan] = field(compare=False)
     choices: tuple[tuple[Any, str], ...] = ()  # Values with their titles.
     optional: bool = False  # A number that may be left empty.
     placeholder: str = ""
     limits: tuple[float, float] | None = None
+    owners: tuple[str, ...] = ()  # All that it is written to, where that is several.
+    mixed: bool = field(default=False, compare=False)  # Their values differ, so none is shown.
 
 
 Group = tuple[str, list[Field]]
@@ -53,7 +61,8 @@ def groups_for(derived: Derived, record: Record | None) -> list[Group]:
     plan = derived.plan
     if record is None:
         return [(tr("Plan"), list(_fields(plan, plan.header)))]
-    groups = [(noun(record), list(_fields(plan, record)))]
+    groups = [(noun(record), [*_fields(plan, record), *_kilometrage(plan, record)])]
+    groups += _terminal_groups(plan, record)
     circuit = record
     if isinstance(record, CircuitEnd):
         circuit = next(iter(derived.sections.at(record.track, record.at_m).circuits), None)
@@ -63,6 +72,82 @@ def groups_for(derived: Derived, record: Record | None) -> list[Group]:
         if isinstance(record, CircuitEnd) and record.settings:
             groups.append((tr("Settings of this end"), list(_settings(plan, circuit, record))))
     return groups
+
+
+def groups_for_many(plan: Plan, records: Sequence[Record]) -> list[Group]:
+    """A group for each kind, with the fields that its objects can share."""
+    kinds: dict[str, list[Record]] = {}
+    for record in records:
+        kinds.setdefault(noun(record), []).append(record)
+    groups: list[Group] = []
+    for title, alike in sorted(kinds.items()):
+        first, ids = alike[0], tuple(record.id for record in alike)
+        shared = []
+        for made in _fields(plan, first):
+            name = made.key[1]
+            own = name in ("x", "y", "at_m", "source_id") or (name == "name" and not isinstance(first, Track))
+            if len(alike) == 1 or (not own and all(_applies(plan, record, name) for record in alike)):
+                mixed = any(getattr(record, name) != made.value for record in alike)
+                shared.append(replace(made, write=partial(_write_many, ids, name), owners=ids, mixed=mixed))
+        circuits = [record for record in alike if isinstance(record, Circuit)]
+        if len({circuit.type for circuit in circuits}) == 1:
+            for made in _settings(plan, circuits[0], circuits[0]):
+                name = made.key[1].removeprefix("settings.")
+                mixed = any(circuit.settings.get(name) != made.value for circuit in circuits)
+                shared.append(
+                    replace(made, write=partial(_write_setting, ids, name), owners=ids, mixed=mixed)
+                )
+        if shared:
+            groups.append((f"{title} ({len(alike)})", shared))
+    return [(tr("{count} objects").format(count=len(records)), []), *groups]
+
+
+def _kilometrage(plan: Plan, record: Record) -> Iterator[Field]:
+    if not isinstance(record, OnTrack) or isinstance(record, Circuit):
+        return
+    track = plan.get(Track, record.track)
+    start, end = track.km_start, track.km_end
+    if start is None or end is None or start == end:
+        return
+
+    def write(plan: Plan, km: float) -> Plan:
+        now = plan.get(Track, plan.get(OnTrack, record.id).track)
+        assert now.km_start is not None and now.km_end is not None
+        share = (km - now.km_start) / (now.km_end - now.km_start)
+        return edits.move_object(plan, record.id, now.id, share * now.length_m)
+
+    km = round(start + (end - start) * record.at_m / track.length_m, 6)
+    limits = (min(start, end), max(start, end))
+    yield Field((record.id, "km"), tr("Kilometrage"), "number", km, write, limits=limits)
+
+
+def _terminal_groups(plan: Plan, record: Record) -> Iterator[Group]:
+    """Where the ends of a wire are bolted on. A centre tap has nothing to set."""
+    names = {"a": tr("First end"), "b": tr("Second end")} if isinstance(record, Wire) else {"to": tr("End")}
+    for (name, title), end in zip(names.items(), terminals(record), strict=False):
+        carrier = plan.objects[end.track if isinstance(end, OnRail) else end.object]
+        if not isinstance(carrier, Track | ReturnConductor):
+            continue
+        write = partial(_write_terminal, record.id, name)
+        key, limits = (record.id, f"{name}.at_m"), (0.0, carrier.length_m)
+        fields = [Field(key, tr("Position (m)"), "number", end.at_m, partial(write, "at_m"), limits=limits)]
+        if isinstance(end, OnRail):
+            key, sides = (record.id, f"{name}.rail"), tuple((side, word(side)) for side in SIDES)
+            fields.append(Field(key, tr("Rail"), "choice", end.rail, partial(write, "rail"), sides))
+        yield title, fields
+
+
+def _write_terminal(object_id: str, name: str, part: str, plan: Plan, value: Any) -> Plan:
+    end = getattr(plan.get(Record, object_id), name)
+    return edits.change(plan, object_id, **{name: structs.replace(end, **{part: value})})
+
+
+def _write_many(ids: tuple[str, ...], name: str, plan: Plan, value: Any) -> Plan:
+    if len(ids) == 1 or (name == "length_m" and isinstance(plan.objects[ids[0]], Track)):
+        return reduce(lambda plan, key: _write(key, name, plan, value), ids, plan)
+    if name == "type" and isinstance(plan.objects[ids[0]], Circuit):
+        return edits.set_circuit_type(plan, ids[0], value, *ids[1:])
+    return edits.change_many(plan, ids, **{name: value})
 
 
 @cache
@@ -97,7 +182,7 @@ def _fields(plan: Plan, owner: Record | Header) -> Iterator[Field]:
             limits = None if main.ge is None or main.le is None else (main.ge, main.le)
             yield replace(made, kind="number", optional=len(members) > 1, limits=limits)
         elif isinstance(main, inspect.StrType):
-            yield made
+            yield replace(made, kind="lines") if name == "text" else made
 
 
 def _applies(plan: Plan, owner: Record | Header, name: str) -> bool:
@@ -160,20 +245,20 @@ def _settings(plan: Plan, circuit: Circuit, owner: Circuit | CircuitEnd) -> Iter
                 title,
                 "number",
                 owner.settings.get(name),
-                partial(_write_setting, owner.id, name),
+                partial(_write_setting, (owner.id,), name),
                 optional=True,
                 placeholder=default.format(value=setting.default) if owner is circuit else "",
                 limits=(setting.minimum, setting.maximum),
             )
 
 
-def _write_setting(object_id: str, name: str, plan: Plan, value: float | None) -> Plan:
-    settings = dict(getattr(plan.get(Record, object_id), "settings"))  # noqa: B009
-    if value is None:
-        settings.pop(name, None)
-    else:
-        settings[name] = value
-    return edits.change(plan, object_id, settings=settings)
+def _write_setting(ids: tuple[str, ...], name: str, plan: Plan, value: float | None) -> Plan:
+    draft = Draft(plan)
+    for record in (plan.get(Record, key) for key in ids):
+        assert isinstance(record, Circuit | CircuitEnd)
+        others = {key: old for key, old in record.settings.items() if key != name}
+        draft.change(record, settings=others if value is None else {**others, name: value})
+    return draft.done()
 
 
 def parse_number(text: str, wanted: Field) -> float | None:

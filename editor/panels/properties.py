@@ -1,21 +1,34 @@
-"""Shows and changes the fields of the selected object, or of the plan."""
+"""Shows and changes the fields of the selected objects, or of the plan."""
 
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QScrollArea, QWidget
 
 from ...model.plan import Plan
 from ..wording import label, tr, tr_noop
 from ..workspace import Workspace
-from .fields import Field, Group, groups_for, parse_number
+from .fields import Field, Group, groups_for, groups_for_many, parse_number
 from .panel import Panel
+
+_BREAK = "↵"
 
 
 class _Choice(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # Scrolling the panel must never change the plan.
+
+
+class _Lines(QLineEdit):
+    """Several lines in one box: Shift+Enter breaks the line."""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if enter and event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            self.insert(_BREAK)
+        else:
+            super().keyPressEvent(event)
 
 
 class PropertiesPanel(Panel):
@@ -37,7 +50,7 @@ class PropertiesPanel(Panel):
     def _follow(self) -> None:
         records = self.workspace.selection.records
         if len(records) > 1:
-            groups: list[Group] = [(tr("{count} objects").format(count=len(records)), [])]
+            groups = groups_for_many(self.workspace.plan, records)
         else:
             groups = groups_for(self.workspace.derived, next(iter(records), None))
         same, self._groups = groups == self._groups, groups
@@ -81,14 +94,14 @@ class PropertiesPanel(Panel):
             choice.setEnabled(len(field.choices) > 1)
             choice.activated.connect(lambda index: self._commit(field, field.choices[index][0]))
             return choice
-        line = QLineEdit(placeholderText=field.placeholder or (tr("not set") if field.optional else ""))
+        line = _Lines() if field.kind == "lines" else QLineEdit()
         line.editingFinished.connect(partial(self._commit_text, field, line))
         return line
 
     def _commit_text(self, field: Field, line: QLineEdit) -> None:
         if line.isModified():
             line.setModified(False)
-            self._commit(field, line.text())
+            self._commit(field, line.text().replace(_BREAK, "\n") if field.kind == "lines" else line.text())
 
     def _commit(self, field: Field, entered: object) -> None:
         def edit(plan: Plan) -> Plan:
@@ -100,10 +113,18 @@ class PropertiesPanel(Panel):
 
 def _show(editor: QWidget, field: Field) -> None:
     if isinstance(editor, QCheckBox):
-        editor.setChecked(field.value)
+        state = Qt.CheckState.Checked if field.value else Qt.CheckState.Unchecked
+        editor.setTristate(field.mixed)
+        editor.setCheckState(Qt.CheckState.PartiallyChecked if field.mixed else state)
     elif isinstance(editor, QComboBox):
-        editor.setCurrentIndex([value for value, _ in field.choices].index(field.value))
+        editor.setPlaceholderText(tr("various"))
+        editor.setCurrentIndex(
+            -1 if field.mixed else [value for value, _ in field.choices].index(field.value)
+        )
     elif isinstance(editor, QLineEdit):
-        number = field.kind == "number"
-        editor.setText("" if field.value is None else f"{field.value:.12g}" if number else field.value)
+        value = None if field.mixed else field.value
+        text = "" if value is None else f"{value:.12g}" if field.kind == "number" else value
+        editor.setText(text.replace("\n", _BREAK) if field.kind == "lines" else text)
+        empty = field.placeholder or (tr("not set") if field.optional else "")
+        editor.setPlaceholderText(tr("various") if field.mixed else empty)
         editor.setCursorPosition(0)

@@ -1,21 +1,30 @@
 """What dragging an object or a grip does. A drag is a function from the pointer to a proposal."""
 
+import math
+from bisect import bisect
 from collections.abc import Callable
 from functools import cache, partial
 from typing import NamedTuple
 
+from PySide6.QtCore import Qt
+
 from ...export.drawing import own_point
+from ...export.drawing.primitives import Text
 from ...model import edits
 from ...model.derived import Derived
+from ...model.edits.mirroring import sheet_points
 from ...model.edits.moving import CLUSTER_M
 from ...model.plan import Plan
+from ...model.polyline import Polyline
 from ...model.records import (
+    Circuit,
     CircuitEnd,
     ImpedanceBond,
     Joint,
     Node,
     OnRail,
     OnSheet,
+    OnTap,
     OnTrack,
     Point,
     Record,
@@ -41,44 +50,103 @@ class Grip(NamedTuple):
 
 
 def grips(tool: Tool, record: Record) -> list[Grip]:
-    """A track's ends and bends, and a wire's ends."""
-    plan, snapper = tool.workspace.plan, tool.workspace.snapper
-    if isinstance(record, Wire):
-        ends = (("a", record.a), ("b", record.b))
-        return [Grip(snapper.point_of(end), partial(_rewire, tool, record, field)) for field, end in ends]
-    if not isinstance(record, Track):
+    """The ends and bends of a track, wire or return conductor, and the place that a circuit names."""
+    workspace = tool.workspace
+    plan, snapper = workspace.plan, workspace.snapper
+    if ends := terminals(record):
+        named = zip(("a", "b") if isinstance(record, Wire) else ("to",), ends, strict=True)
+        return [Grip(snapper.point_of(end), partial(_rewire, tool, record, field)) for field, end in named]
+    if isinstance(record, Circuit) and (point := own_point(workspace.derived, record)):
+        # Its name is usually drawn on this very point, and must stay free to be dragged.
+        return [Grip(point, _sliding(tool, record, point))] if record.label_offset else []
+    if not isinstance(record, Track | ReturnConductor):
         return []
-    nodes = (plan.get(Node, end.node) for end in (record.start, record.end))
-    found = [Grip((n.x, n.y), partial(_shift, tool, (n.id,), (n.x, n.y), (n.x, n.y))) for n in nodes]
-    return found + [Grip(point, partial(_bend, tool, record, i)) for i, point in enumerate(record.via)]
+    found = [Grip(point, partial(_bend, tool, record, i)) for i, point in enumerate(sheet_points(record))]
+    for end in (record.start, record.end) if isinstance(record, Track) else ():
+        node = plan.get(Node, end.node)
+        found.append(Grip((node.x, node.y), partial(_shift, tool, (node.id,), (node.x, node.y), node)))
+    return found
 
 
 def drag_of(tool: Tool, record: Record, grabbed: Point) -> Drag | None:
-    """For an object that is taken hold of at a point. What lies on the sheet takes the selection along."""
-    workspace = tool.workspace
-    ids = tuple(item.id for item in workspace.selection.records if isinstance(item, _ON_SHEET))
-    if isinstance(record, OnTrack) and not ids:
-        origin = own_point(workspace.derived, record) or grabbed
-        return partial(_slide, cache(partial(_without, workspace.plan, record)), record, grabbed, origin)
-    if not ids:
+    """For an object that is taken hold of at a point. It takes the selection along."""
+    records = tool.workspace.selection.records
+    if on_sheet := [item for item in records if isinstance(item, _ON_SHEET)]:
+        held = record if isinstance(record, _ON_SHEET) else on_sheet[0]
+        return partial(_shift, tool, tuple(item.id for item in on_sheet), grabbed, held)
+    standing = next((item for item in (record, *records) if isinstance(item, OnTrack)), None)
+    return standing and _sliding(tool, standing, grabbed)
+
+
+def label_drag(tool: Tool, record: Record, label: Text, grabbed: Point) -> Drag:
+    origin = own_point(tool.workspace.derived, record) or grabbed
+
+    def drag(pointer: Pointer) -> Proposal:
+        x, y = _carried(label.at, grabbed, pointer)
+        offset = round(x - origin[0], 1), round(y - origin[1], 1)
+        return Proposal(tr("Move label"), edits.change, record.id, label_offset=offset)
+
+    return drag
+
+
+def bend_toggle(tool: Tool, record: Track | ReturnConductor, pointer: Pointer) -> Proposal | None:
+    """Take out the bend under the pointer, or else put one in."""
+    points = list(sheet_points(record))
+    hit = next((p for p in points if math.dist(p, pointer.point) <= pointer.reach), None)
+    if hit is not None:
+        points.remove(hit)
+        return _reshaped(tr("Remove bend"), record, points)
+    is_track = isinstance(record, Track)
+    line = tool.workspace.derived.shapes.line(record.id) if is_track else Polyline(points)
+    distance = line.project(tool.free_point(pointer.point))[0]
+    if min(abs(distance - at) for at in line.distances) < 1:
         return None
-    anchor = workspace.plan.objects[record.start.node] if isinstance(record, Track) else record
-    origin = (anchor.x, anchor.y) if isinstance(anchor, OnSheet) else tool.free_point(grabbed)
-    return partial(_shift, tool, ids, grabbed, origin)
+    x, y = line.point_at(distance)
+    points = list(line.points)
+    points.insert(bisect(line.distances, distance), (round(x, 3), round(y, 3)))
+    return _reshaped(tr("Add bend"), record, points[1:-1] if is_track else points)
+
+
+def anchor_of(plan: Plan, record: Record) -> Point:
+    """The point of something on the sheet that keeps to the grid."""
+    return sheet_points(plan.objects[record.start.node] if isinstance(record, Track) else record)[0]
 
 
 def _carried(origin: Point, grabbed: Point, pointer: Pointer) -> Point:
     return origin[0] + pointer.point[0] - grabbed[0], origin[1] + pointer.point[1] - grabbed[1]
 
 
-def _shift(tool: Tool, ids: tuple[str, ...], grabbed: Point, origin: Point, pointer: Pointer) -> Proposal:
-    x, y = tool.free_point(_carried(origin, grabbed, pointer))
-    return Proposal(tr("Move"), edits.move_on_sheet, ids, x - origin[0], y - origin[1])
+def _shift(tool: Tool, ids: tuple[str, ...], grabbed: Point, held: Record, pointer: Pointer) -> Proposal:
+    workspace = tool.workspace
+    origin = anchor_of(workspace.plan, held)
+    aimed = _carried(origin, grabbed, pointer)
+    x, y = tool.free_point(aimed)
+    if isinstance(held, Node) and held.type == "open_end":
+        met = workspace.snapper.node(aimed, pointer.reach)
+        x, y = (met.x, met.y) if met and met.type == "open_end" else (x, y)
+    dx, dy = x - origin[0], y - origin[1]
+    if pointer.modifiers & Qt.KeyboardModifier.ShiftModifier:
+        dx, dy = (dx, 0.0) if abs(dx) >= abs(dy) else (0.0, dy)
+    bends = workspace.selection.bends if held.id in workspace.selection.ids else frozenset()
+    return Proposal(tr("Move"), edits.move_on_sheet, ids, dx, dy, bends)
 
 
-def _bend(tool: Tool, track: Track, index: int, pointer: Pointer) -> Proposal:
-    via = (*track.via[:index], tool.free_point(pointer.point), *track.via[index + 1 :])
-    return Proposal(tr("Move bend"), edits.set_bends, track.id, via)
+def _bend(tool: Tool, record: Track | ReturnConductor, index: int, pointer: Pointer) -> Proposal:
+    points = list(sheet_points(record))
+    points[index] = tool.free_point(pointer.point)
+    return _reshaped(tr("Move bend"), record, points)
+
+
+def _reshaped(name: str, record: Track | ReturnConductor, points: list[Point]) -> Proposal:
+    if isinstance(record, Track):
+        return Proposal(name, edits.set_bends, record.id, tuple(points))
+    return Proposal(name, edits.change, record.id, points=tuple(points))
+
+
+def _sliding(tool: Tool, record: OnTrack, grabbed: Point) -> Drag:
+    workspace = tool.workspace
+    origin, rest = own_point(workspace.derived, record) or grabbed, partial(_without, workspace.plan, record)
+    return partial(_slide, cache(rest), record, workspace.selection.ids, grabbed, origin)
 
 
 def _without(plan: Plan, record: OnTrack) -> Snapper:
@@ -91,12 +159,22 @@ def _without(plan: Plan, record: OnTrack) -> Snapper:
         return any(at.track == record.track and abs(at.at_m - record.at_m) <= CLUSTER_M for at in places)
 
     gone = {item.id for item in plan.objects.values() if isinstance(record, Joint) and goes_along(item)}
-    kept = (item for item in plan.objects.values() if item.id not in gone and item is not record)
+    gone.add(record.id)
+    kept = (
+        item
+        for item in plan.objects.values()
+        if item.id not in gone and not any(isinstance(e, OnTap) and e.object in gone for e in terminals(item))
+    )
     return Snapper(Derived(Plan(kept, plan.header)))
 
 
 def _slide(
-    rest: Callable[[], Snapper], record: OnTrack, grabbed: Point, origin: Point, pointer: Pointer
+    rest: Callable[[], Snapper],
+    record: OnTrack,
+    others: tuple[str, ...],
+    grabbed: Point,
+    origin: Point,
+    pointer: Pointer,
 ) -> Proposal | None:
     snapper = rest()
     snap = snapper.leads if isinstance(record, CircuitEnd | ImpedanceBond) else snapper.place
@@ -104,11 +182,12 @@ def _slide(
     if place is None:
         return None
     name = tr("Move joint") if isinstance(record, Joint) else tr("Move")
-    return Proposal(name, edits.move_object, record.id, place.track, place.at_m)
+    alone = bool(pointer.modifiers & Qt.KeyboardModifier.ControlModifier)
+    return Proposal(name, edits.move_object, record.id, place.track, place.at_m, alone, others)
 
 
-def _rewire(tool: Tool, wire: Wire, field: str, pointer: Pointer) -> Proposal | None:
+def _rewire(tool: Tool, wire: Record, field: str, pointer: Pointer) -> Proposal | None:
     terminal = tool.workspace.snapper.terminal(pointer.point, pointer.reach)
-    if terminal is None or terminal in (wire.a, wire.b):
+    if terminal is None or terminal in terminals(wire):
         return None
     return Proposal(tr("Move wire end"), edits.change, wire.id, **{field: terminal})

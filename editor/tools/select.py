@@ -1,4 +1,4 @@
-"""Selects by click, window or crossing, and moves by dragging."""
+"""Selects by click, window or crossing, and moves by dragging. It also carries what a command hands it."""
 
 import math
 
@@ -6,15 +6,16 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from ...export.drawing import box_of
+from ...model.records import Note, Record, ReturnConductor, Track
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.highlight import Highlight
 from ..canvas.paths import faded, pen
 from ..canvas.view import Pointer
-from ..picking import pick_box
+from ..picking import bends_in, label_at, pick_box
 from ..preview import Proposal
 from ..wording import caption, tr, tr_noop
-from .drags import Drag, Grip, drag_of, grips
+from .drags import Drag, Grip, bend_toggle, drag_of, grips, label_drag
 from .tool import Tool
 
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
@@ -32,20 +33,30 @@ class SelectTool(Tool):
         self._picked: str | None = None  # What lies under the pointer, or did at the press.
         self._drag: Drag | None = None
         self._dragging = False
+        self._carrying = ""  # The hint, while a command's drag follows the pointer with no button held.
+
+    def carry(self, drag: Drag, hint: str) -> None:
+        """Preview a drag until a click makes it. What that adds is then selected."""
+        self.reset()
+        self._drag, self._dragging, self._carrying = drag, True, hint
 
     @property
     def under_way(self) -> bool:
-        return self._pressed is not None
+        return self._pressed is not None or bool(self._carrying)
 
     @property
     def _boxing(self) -> bool:
         return self._dragging and self._drag is None and self._picked is None
 
     def hint(self) -> str:
+        if self._carrying:
+            return self._carrying
         if self._boxing:
             return tr("To the right selects what lies inside; to the left, all that the box touches.")
         if self._dragging and self._drag:
-            return tr("Release to put it here, or press Esc. Real lengths do not change.")
+            return tr(
+                "Release to put it here, or press Esc. Shift keeps it level or plumb. Real lengths stay."
+            )
         if self.pointer and self._picked:
             name = caption(self.workspace.plan.objects[self._picked])
             return tr("{object}: click to select, drag to move.").format(object=name)
@@ -56,6 +67,9 @@ class SelectTool(Tool):
 
     def press(self, pointer: Pointer) -> None:
         selection = self.workspace.selection
+        if self._carrying:
+            self._put_down(pointer)
+            return
         self.reset()
         self._pressed = pointer
         self.workspace.clear_spotlight()
@@ -70,7 +84,19 @@ class SelectTool(Tool):
         elif self._picked:
             if self._picked not in selection.ids:
                 selection.set([self._picked])
-            self._drag = drag_of(self, self.workspace.plan.objects[self._picked], pointer.point)
+            record = self.workspace.plan.objects[self._picked]
+            label = label_at(self.workspace.scene.value, record.id, pointer.point, pointer.reach)
+            if label and len(selection.ids) == 1 and not isinstance(record, Note):
+                self._drag = label_drag(self, record, label, pointer.point)
+            else:
+                self._drag = drag_of(self, record, pointer.point)
+
+    def _put_down(self, pointer: Pointer) -> None:
+        before = self.workspace.plan
+        if self.commit(pointer):
+            self.reset()
+            if added := self.workspace.plan.added_since(before, Record):
+                self.workspace.selection.set(record.id for record in added)
 
     def move(self, pointer: Pointer) -> None:
         if self._pressed is None:
@@ -87,7 +113,8 @@ class SelectTool(Tool):
         if self._boxing:
             box, crossing = box_of((pressed.point, pointer.point)), pointer.point[0] < pressed.point[0]
             found = pick_box(workspace.scene.value, workspace.snapper, box, crossing)
-            workspace.selection.set([*(workspace.selection.ids if adding else ()), *found])
+            ids, bends = (workspace.selection.ids, workspace.selection.bends) if adding else ((), ())
+            workspace.selection.set([*ids, *found], [*bends, *bends_in(workspace.plan, box)])
         elif self._dragging:
             self.commit(pointer)
         elif not adding:
@@ -95,7 +122,11 @@ class SelectTool(Tool):
         self.reset()
 
     def double_click(self, pointer: Pointer) -> None:
-        self.press(pointer)
+        record = self.workspace.plan.objects.get(self.pick(pointer) or "")
+        if not isinstance(record, Track | ReturnConductor) or self._carrying or pointer.modifiers & _ADDING:
+            self.press(pointer)
+        elif proposal := bend_toggle(self, record, pointer):
+            self.workspace.edit(proposal.name, proposal)
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
         workspace, theme = self.workspace, self.workspace.theme

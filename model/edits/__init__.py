@@ -1,38 +1,60 @@
 """The edits. Each takes a plan and returns a new one, or raises `EditError` and changes nothing."""
 
 from .bonding import add_boundary, add_transposition, bond_node
+from .copying import copy_fittings, copy_part, paste, paste_fittings
 from .deleting import delete
-from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, set_circuit_type
+from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, name_circuit, set_circuit_type
+from .formations import add_crossover, add_loop, add_parallel, add_scissors, add_siding
+from .kilometrage import set_kilometrage
 from .lengths import set_length
-from .mirroring import mirror
+from .lineside import add_named, draw_return_conductor
+from .mirroring import mirror, mirror_part
 from .moving import move_object, move_on_sheet, set_bends
-from .objects import add, change, change_header, reverse_feeds, set_node_type
+from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
 from .splitting import join_tracks, reverse_track, split_track
 from .tracks import draw_track, locate
+from .waivers import unwaive, waive
 
 __all__ = [
     "add",
     "add_boundary",
     "add_cabinet",
     "add_circuit_end",
+    "add_crossover",
+    "add_loop",
+    "add_named",
+    "add_parallel",
+    "add_scissors",
+    "add_siding",
     "add_transposition",
     "add_wire",
     "bond_node",
     "change",
     "change_header",
+    "change_many",
+    "copy_fittings",
+    "copy_part",
     "delete",
+    "draw_return_conductor",
     "draw_track",
     "join_tracks",
     "locate",
     "mark_no_circuit",
     "mirror",
+    "mirror_part",
     "move_object",
     "move_on_sheet",
+    "paste",
+    "paste_fittings",
+    "name_circuit",
     "reverse_feeds",
     "reverse_track",
     "set_bends",
     "set_circuit_type",
+    "set_kilometrage",
     "set_length",
     "set_node_type",
     "split_track",
+    "unwaive",
+    "waive",
 ]

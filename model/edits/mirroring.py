@@ -1,15 +1,22 @@
-"""Turning a plan over, top to bottom."""
+"""Turning a plan, or part of it, over. Any mirror changes left and right; ids and positions stay."""
 
-from typing import Any
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any, Literal
 
+from ..derived import derive
+from ..errors import EditError
+from ..layout import Stretch, forks
 from ..plan import Plan
 from ..records import (
     End,
     Feed,
     Joint,
+    Jumper,
     Node,
     OnRail,
     OnSheet,
+    OnTrack,
     Point,
     Port,
     Record,
@@ -19,51 +26,107 @@ from ..records import (
     Track,
     Wire,
     other,
+    terminals,
 )
+from .bonding import LEAD_M
 from .draft import Draft, turned
+from .moving import unfolded
+
+Flip = Literal["top_to_bottom", "left_to_right"]
 
 _PAIRS: dict[Port, Port] = {"left": "right", "left1": "right1", "left2": "right2"}
 _OPPOSITE: dict[Port, Port] = {**_PAIRS, **dict(zip(_PAIRS.values(), _PAIRS, strict=True))}
 
 
 def mirror(plan: Plan, about_y: float = 0.0) -> Plan:
-    """Mirror the plan top to bottom. Left and right change over everywhere; ids and positions stay."""
-    draft = Draft(plan)
-    for record in draft.each(Record):
-        if fields := _mirrored(record, about_y):
-            draft.change(record, **fields)
-    return draft.done()
+    """Mirror the whole plan top to bottom."""
+    return _mirror(plan, set(plan.objects), 1, about_y)
 
 
-def _mirrored(record: Record, about_y: float) -> dict[str, Any]:
-    def point(given: Point) -> Point:
-        return given[0], round(2 * about_y - given[1], 9)
+def mirror_part(plan: Plan, ids: Iterable[str], flip: Flip) -> Plan:
+    """Mirror tracks with all that is on them, return conductors, cabinets and notes.
 
-    fields: dict[str, Any] = {}
-    if record.label_offset:
-        fields["label_offset"] = (record.label_offset[0], 0.0 - record.label_offset[1])
+    The part turns over where it is attached to other track, and otherwise about its middle.
+    """
+    records = [plan.get(Record, object_id) for object_id in ids]
+    part = {record.id for record in records if isinstance(record, OnSheet | Track | ReturnConductor)}
+    part.update(end.node for r in records if isinstance(r, Track) for end in (r.start, r.end))
+    if not part:
+        raise EditError("Select track, a return conductor, a cabinet or a note to mirror")
+    held = {end.node for t in plan.all(Track) if t.id not in part for end in (t.start, t.end)} & part
+    axis = int(flip == "top_to_bottom")
+    values = [point[axis] for key in held or part for point in sheet_points(plan.objects[key])]
+    return _mirror(plan, part, axis, (min(values) + max(values)) / 2)
+
+
+def sheet_points(record: Record) -> tuple[Point, ...]:
+    """The points of the sheet that a record holds itself."""
     if isinstance(record, OnSheet):
-        fields["y"] = point((record.x, record.y))[1]
-    match record:
-        case Node() if record.type in ("turnout", "diamond", "single_slip", "double_slip"):
-            fields["hand"] = other(record.hand)
-        case Track():
-            fields |= {"start": _end(record.start), "end": _end(record.end)}
-            fields["via"] = tuple(map(point, record.via))
-        case Joint() | Feed():
-            fields |= turned(record)
-        case Wire():
-            fields |= {"a": _terminal(record.a), "b": _terminal(record.b)}
-        case Substation():
-            fields["to"] = _terminal(record.to)
-        case ReturnConductor():
-            fields["points"] = tuple(map(point, record.points))
-    return fields
+        return ((record.x, record.y),)
+    if isinstance(record, Track):
+        return record.via
+    return record.points if isinstance(record, ReturnConductor) else ()
 
 
-def _end(end: End) -> End:
-    return End(end.node, _OPPOSITE.get(end.port, end.port))
+def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
+    draft, layout = Draft(plan), derive(plan).layout
+    steel: dict[str, list[Stretch]] = defaultdict(list)
+    for node in plan.all(Node):
+        for stretch in layout.steel(node) if node.id in part else ():
+            steel[stretch.track].append(stretch)
 
+    def point(given: Point, about: float = about) -> Point:
+        value = round(2 * about - given[axis], 9)
+        return (given[0], value) if axis else (value, given[1])
 
-def _terminal(end: Terminal) -> Terminal:
-    return OnRail(end.track, end.at_m, other(end.rail)) if isinstance(end, OnRail) else end
+    def turns(place: Joint | OnRail) -> bool:
+        """A turnout's own joints and jumpers turn with it, also on a leg that stays."""
+        return place.track in part or any(
+            stretch.from_m - LEAD_M <= place.at_m <= stretch.to_m + LEAD_M for stretch in steel[place.track]
+        )
+
+    def terminal(end: Terminal, own: bool) -> Terminal:
+        if isinstance(end, OnRail) and (turns(end) if own else end.track in part):
+            return OnRail(end.track, end.at_m, other(end.rail))
+        return end
+
+    def plugged(end: End) -> End:
+        return End(end.node, _OPPOSITE.get(end.port, end.port)) if end.node in part else end
+
+    def inside(record: Record) -> bool:
+        carriers = [end.track if isinstance(end, OnRail) else end.object for end in terminals(record)]
+        if carriers:
+            return all(inside(plan.objects[carrier]) for carrier in carriers)
+        return (record.track if isinstance(record, OnTrack) else record.id) in part
+
+    stretched = []
+    for record in draft.each(Record):
+        fields: dict[str, Any] = {}
+        whole = inside(record)
+        if whole and record.label_offset:
+            fields["label_offset"] = point(record.label_offset, 0.0)
+        if whole and isinstance(record, OnSheet):
+            fields["x"], fields["y"] = point((record.x, record.y))
+        match record:
+            case Node() if whole and forks(record):
+                fields["hand"] = other(record.hand)
+            case Track() if record.start.node in part or record.end.node in part:
+                fields |= {"start": plugged(record.start), "end": plugged(record.end)}
+                if whole:
+                    fields["via"] = tuple(map(point, record.via))
+                else:
+                    stretched.append(record)
+            case Joint() | Feed() if whole:
+                fields |= turned(record)
+            case Joint() if record.role == "internal" and turns(record):
+                fields |= turned(record)
+            case Wire():
+                own = isinstance(record, Jumper)
+                fields |= {"a": terminal(record.a, own), "b": terminal(record.b, own)}
+            case Substation():
+                fields["to"] = terminal(record.to, False)
+            case ReturnConductor() if whole:
+                fields["points"] = tuple(map(point, record.points))
+        if fields:
+            draft.change(record, **fields)
+    return unfolded(plan, draft, stretched)

@@ -1,7 +1,7 @@
 """Moving things: along the real track, or on the sheet. Neither changes a real length."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from ..derived import Derived, derive
 from ..errors import EditError
@@ -30,15 +30,19 @@ from ..records import (
     terminals,
 )
 from .draft import Draft, turned
+from .welding import weld
 
 # Joints, bonds and leads this close together belong together.
 CLUSTER_M = BOND_REACH_M
 
 
-def move_object(plan: Plan, object_id: str, track_id: str, at_m: float, alone: bool = False) -> Plan:
+def move_object(
+    plan: Plan, object_id: str, track_id: str, at_m: float, alone: bool = False, others: Collection[str] = ()
+) -> Plan:
     """Move an object along its track or to another, where it faces the same way on the sheet.
 
-    Unless it goes `alone`, a joint takes along the bonds, leads and wire ends beside it.
+    Unless it goes `alone`, a joint takes along the bonds, leads and wire ends beside it. Those of
+    the `others` that are on the same track keep their distance from it.
     """
     draft, derived = Draft(plan), derive(plan)
     record, target = draft.get(OnTrack, object_id), draft.get(Track, track_id)
@@ -47,10 +51,12 @@ def move_object(plan: Plan, object_id: str, track_id: str, at_m: float, alone: b
         track_id == record.track
         or dot(shapes[record.track].direction(record.at_m), shapes[track_id].direction(at_m)) >= 0
     )
-    reach_m = _reach_m(derived, record) if isinstance(record, Joint) and not alone else (0.0, 0.0)
+    chosen, standing = {object_id, *others}, derived.layout.on_track(record.track)
+    joints = [item for item in standing if isinstance(item, Joint) and item.id in chosen]
+    reaches = [] if alone else [(joint.at_m, *_reach_m(derived, joint)) for joint in joints]
 
     def beside(track: str, old_m: float) -> bool:
-        return track == record.track and reach_m[0] < old_m - record.at_m < reach_m[1]
+        return track == record.track and any(back < old_m - m < ahead for m, back, ahead in reaches)
 
     def moved(old_m: float) -> Heading:
         new_m = round(at_m + (old_m - record.at_m) * (1 if same_way else -1), 3)
@@ -58,17 +64,21 @@ def move_object(plan: Plan, object_id: str, track_id: str, at_m: float, alone: b
             raise EditError(f"There is no room for {describe(record)} at {at_m:g} m on {describe(target)}")
         return Heading(track_id, new_m, same_way)
 
-    near = [item for item in derived.layout.on_track(record.track) if beside(item.track, item.at_m)]
-    for item in (record, *(item for item in near if isinstance(item, CircuitEnd | ImpedanceBond))):
+    bolted = (item for item in standing if isinstance(item, CircuitEnd | ImpedanceBond))
+    going = chosen | {item.id for item in bolted if beside(item.track, item.at_m)}
+    for item in (item for item in standing if item.id in going):
         draft.change(item, track=track_id, at_m=moved(item.at_m).at_m, **({} if same_way else turned(item)))
     for item in (*plan.all(Wire), *plan.all(Substation)):
         for field, end in zip(
             ("a", "b") if isinstance(item, Wire) else ("to",), terminals(item), strict=True
         ):
-            if isinstance(end, OnRail) and beside(end.track, end.at_m):
+            if isinstance(end, OnRail) and (
+                beside(end.track, end.at_m) or (item.id in chosen and end.track == record.track)
+            ):
                 draft.change(item, **{field: moved(end.at_m).rail(end.rail)})
-    if isinstance(record, Joint) and record.role == "boundary" and track_id == record.track:
-        _keep_sides(draft, derived, record, at_m)
+    for joint in joints:
+        if joint.role == "boundary" and track_id == record.track:
+            _keep_sides(draft, derived, joint, moved(joint.at_m).at_m)
     return draft.done()
 
 
@@ -86,12 +96,17 @@ def _keep_sides(draft: Draft, derived: Derived, joint: Joint, at_m: float) -> No
     for item in derived.layout.on_track(joint.track):
         if isinstance(item, Circuit | NoCircuit):
             side = 1 if item.at_m >= joint.at_m else -1
-            if (item.at_m - at_m) * side <= 0:
+            if (draft.get(OnTrack, item.id).at_m - at_m) * side <= 0:
                 draft.change(item, at_m=min(max(round(at_m + side * 0.5, 3), 0.0), length_m))
 
 
-def move_on_sheet(plan: Plan, ids: Iterable[str], dx: float, dy: float) -> Plan:
-    """Shift nodes, tracks, return conductors, cabinets and notes. The tracks that join them stretch."""
+def move_on_sheet(
+    plan: Plan, ids: Iterable[str], dx: float, dy: float, bends: Collection[tuple[str, int]] = ()
+) -> Plan:
+    """Shift nodes, tracks, return conductors, cabinets and notes. The tracks that join them stretch.
+
+    Of those, the `bends` go along, each given by track and index. An open end that lands on another joins it.
+    """
     draft = Draft(plan)
     records = [draft.get(Record, object_id) for object_id in ids]
     moving = {record.id for record in records if isinstance(record, OnSheet)}
@@ -112,16 +127,23 @@ def move_on_sheet(plan: Plan, ids: Iterable[str], dx: float, dy: float) -> Plan:
             draft.change(track, via=tuple(map(shifted, track.via)))
         elif track.start.node in moving or track.end.node in moving:
             stretched.append(track)
-    return _unfolded(plan, draft, stretched)
+    for track_id in {track_id for track_id, _ in bends}:
+        track = plan.get(Track, track_id)
+        if not moving >= {track.start.node, track.end.node}:
+            via = (shifted(p) if (track_id, i) in bends else p for i, p in enumerate(track.via))
+            stretched.append(draft.change(track, via=tuple(via)))
+    unfolded(plan, draft, stretched)
+    weld(draft, moving)
+    return draft.done()
 
 
 def set_bends(plan: Plan, track_id: str, via: Iterable[Point]) -> Plan:
     """Move, add or remove the bends of a track's drawn line."""
     draft = Draft(plan)
-    return _unfolded(plan, draft, [draft.change(draft.get(Track, track_id), via=tuple(via))])
+    return unfolded(plan, draft, [draft.change(draft.get(Track, track_id), via=tuple(via))])
 
 
-def _unfolded(plan: Plan, draft: Draft, tracks: list[Track]) -> Plan:
+def unfolded(plan: Plan, draft: Draft, tracks: list[Track]) -> Plan:
     """The finished draft, unless redrawing these tracks has spoilt a node that was drawn properly."""
     before, after = derive(plan), derive(draft.done())
     for track in tracks:

@@ -1,5 +1,6 @@
 """Adding objects and changing their fields."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import msgspec
@@ -24,11 +25,16 @@ def add(plan: Plan, kind: type[Record], /, **fields: Any) -> Plan:
 
 def change(plan: Plan, object_id: str, /, **fields: Any) -> Plan:
     """Set fields of one object."""
+    return change_many(plan, [object_id], **fields)
+
+
+def change_many(plan: Plan, ids: Iterable[str], /, **fields: Any) -> Plan:
+    """Set the same fields of several objects: of all, or of none."""
     draft = Draft(plan)
-    record = draft.get(Record, object_id)
-    if unknown := fields.keys() - (set(record.__struct_fields__) - {"id"}):
-        raise EditError(f"Cannot change {describe(record)}: it has no field {min(unknown)!r} to set")
-    draft.change(record, **fields)
+    for record in (draft.get(Record, object_id) for object_id in ids):
+        if unknown := fields.keys() - (set(record.__struct_fields__) - {"id"}):
+            raise EditError(f"Cannot change {describe(record)}: it has no field {min(unknown)!r} to set")
+        draft.change(record, **fields)
     return draft.done()
 
 
