@@ -1,13 +1,15 @@
 """A drawing with a spatial index. It holds nothing of Qt, so it is built off the GUI thread."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
+import shapely
 
 from ..export.drawing import box_of, draw, outline
 from ..export.drawing.extents import Box
-from ..export.drawing.primitives import Drawing, Primitive
+from ..export.drawing.primitives import Drawing, Line, Primitive
+from ..model.derived import derive
 from ..model.plan import Plan
 from ..model.records import Point
 
@@ -15,7 +17,8 @@ TILE_MM = 80.0
 
 
 class Scene:
-    def __init__(self, drawing: Drawing | None = None) -> None:
+    def __init__(self, drawing: Drawing | None = None, conductors: Sequence[int] = ()) -> None:
+        self._conductors = conductors  # By edge of the rail graph.
         self.drawing = drawing or Drawing((), {}, {})
         primitives = self.drawing.primitives
         self._boxes = np.array([box_of(self.outline(item)) for item in primitives]).reshape(-1, 4)
@@ -36,6 +39,22 @@ class Scene:
     def primitives_in(self, box: Box) -> list[Primitive]:
         return [self.drawing.primitives[index] for index in _touching(self._boxes, box)]
 
+    def conductor_at(self, point: Point, reach: float) -> int | None:
+        """The conductor of the nearest rail or wire."""
+        lines, at = self._conducting(grown((*point, *point), reach)), shapely.Point(point)
+        near = ((shapely.LineString(line.points).distance(at), conductor) for line, conductor in lines)
+        away, conductor = min(near, default=(0.0, None))
+        return conductor if away <= reach else None
+
+    def conductor_in(self, conductor: int, box: Box) -> list[Line]:
+        return [line for line, its in self._conducting(box) if its == conductor]
+
+    def _conducting(self, box: Box) -> list[tuple[Line, int]]:
+        items = self.primitives_in(box) if self._conductors else ()
+        return [
+            (item, self._conductors[item.edges[0]]) for item in items if isinstance(item, Line) and item.edges
+        ]
+
     def of(self, ids: Iterable[str]) -> list[Primitive]:
         return [item for owner in ids for item in self.by_owner.get(owner, ())]
 
@@ -44,7 +63,8 @@ class Scene:
 
 
 def scene_of(plan: Plan) -> Scene:
-    return Scene(draw(plan))
+    graph = derive(plan).graph
+    return Scene(draw(plan), [graph.conductor[edge.a] for edge in graph.edges])
 
 
 def grown(box: Box, margin: float) -> Box:

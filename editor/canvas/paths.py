@@ -11,10 +11,28 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, 
 from ...export.drawing.primitives import Block, Circle, Drawing, Line, Primitive, Symbol, Text
 from ...model.records import Point
 
-# The colour in which a view shows a primitive.
-Ink = Callable[[Primitive], str]
-
 _LEAST_TEXT_PX = 2.5
+# A view's lines are never thinner than at this scale, so that their weights can be told apart.
+_LEAST_STROKE_SCALE = 2.4
+
+
+class Stroke(NamedTuple):
+    """A line that carries a meaning, in place of its layer's."""
+
+    colour: str
+    weight_mm: float
+    dashes: tuple[float, ...] = ()  # Dash and gap, in line widths.
+
+    def pen(self, scale: float) -> QPen:
+        made = pen(self.colour, max(self.weight_mm * max(scale, _LEAST_STROKE_SCALE), 1.0))
+        if self.dashes:
+            made.setCapStyle(Qt.PenCapStyle.FlatCap)
+            made.setDashPattern(self.dashes)
+        return made
+
+
+# How a primitive is shown: a colour for its layer's line, or a line of its own.
+Ink = Callable[[Primitive], str | Stroke]
 
 
 class _Pen(NamedTuple):
@@ -31,9 +49,13 @@ class Paths:
         self._fills: dict[str, list[QPainterPath]] = defaultdict(list)
         self._texts: dict[tuple[str, float], list[Text]] = defaultdict(list)
         self._lettering: dict[tuple[str, float], list[QPainterPath]] = {}
+        self._marked: dict[Stroke, list[QPainterPath]] = defaultdict(list)
         for item in primitives:
-            layer, colour = drawing.layers[item.layer], ink(item)
-            if isinstance(item, Line):
+            layer, look = drawing.layers[item.layer], ink(item)
+            colour = look if isinstance(look, str) else look.colour
+            if isinstance(item, Line) and isinstance(look, Stroke):
+                self._marked[look].append(polyline(item.points))
+            elif isinstance(item, Line):
                 self._strokes[_Pen(colour, layer.weight_mm, layer.dashed)].append(polyline(item.points))
             elif isinstance(item, Symbol):
                 (stroke, fill), place = _block(drawing.blocks[item.block]), _placement(item)
@@ -47,6 +69,10 @@ class Paths:
     def paint(self, painter: QPainter, scale: float) -> None:
         """`scale` is in pixels a millimetre. Text too small to read is left out."""
         painter.setBrush(Qt.BrushStyle.NoBrush)
+        for look in sorted(self._marked, key=lambda look: look.weight_mm):
+            painter.setPen(look.pen(scale))
+            for path in self._marked[look]:
+                painter.drawPath(path)
         for key, paths in self._strokes.items():
             width = key.weight_mm * scale
             # Under a pixel a line pales instead, so that return rails still differ from insulated ones.

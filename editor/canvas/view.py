@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 
 from ...model.records import Point
 from ..scene import Box, Scene
+from ..views.shown import Shown
 from ..workspace import Workspace
 from .backdrop import Backdrop
 from .camera import Camera, framing
-from .paths import Ink
 
 REACH_PX = 6.0
 _FIT_SCALE = 5.0
@@ -37,13 +37,15 @@ class Canvas(QWidget):
     right_clicked = Signal(object)
     left = Signal()
     camera_changed = Signal()
+    resized = Signal()
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
         self.camera = Camera()
         self.overlays: list[Overlay] = []
-        self._ink: Ink | None = None
+        self.shown = Shown(workspace, self)
+        self._painted_for: tuple[object, ...] = ()
         self._stand_in: Scene | None = None
         self._backdrop = Backdrop(workspace.scene.value, workspace.theme)
         self._pan_from: QPoint | None = None
@@ -59,6 +61,7 @@ class Canvas(QWidget):
         workspace.document.plan_changed.connect(self._stop_fitting)
         workspace.document.replaced.connect(self.fit)
         workspace.theme_changed.connect(self._rebuild)
+        self.shown.changed.connect(self._rebuild)
 
     @property
     def scene(self) -> Scene:
@@ -68,12 +71,6 @@ class Canvas(QWidget):
     def show_instead(self, scene: Scene | None) -> None:
         """Show a preview in place of the plan's own drawing, until None is passed or the plan is redrawn."""
         self._stand_in = scene
-        if self.scene is not self._backdrop.scene:
-            self._rebuild()
-
-    def set_ink(self, ink: Ink | None) -> None:
-        """Colour the drawing by something else than its layers."""
-        self._ink = ink
         self._rebuild()
 
     def set_camera(self, camera: Camera) -> None:
@@ -106,7 +103,9 @@ class Canvas(QWidget):
                 self.fit()
 
     def _rebuild(self) -> None:
-        self._backdrop = Backdrop(self.scene, self.workspace.theme, self._ink)
+        (scene, ink), theme = self.shown.dress(self.scene), self.workspace.theme
+        if (wanted := (scene, theme, self.shown.view, self.shown.stale)) != self._painted_for:
+            self._backdrop, self._painted_for = Backdrop(scene, theme, ink), wanted
         self.update()
 
     def _pointer(self, event: QMouseEvent) -> Pointer:
@@ -127,6 +126,7 @@ class Canvas(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._fitting:
             self.fit()
+        self.resized.emit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.set_camera(self.camera.zoomed(1.25 ** (event.angleDelta().y() / 120), event.position()))

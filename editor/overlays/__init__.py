@@ -1,6 +1,9 @@
 """What is painted over the drawing, from the bottom up. Each is made with the canvas, and has `paint`."""
 
+from .conductor import HoveredConductor
 from .findings import FindingMarks
+from .legend import Legend
+from .overview import Overview
 from .selected import Selected
 from .spotlight import Spotlight
 from .welcome import Welcome
@@ -8,6 +11,9 @@ from .welcome import Welcome
 OVERLAYS = (
     Welcome,
     Spotlight,
+    HoveredConductor,
     FindingMarks,
     Selected,
+    Legend,
+    Overview,
 )

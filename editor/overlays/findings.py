@@ -1,4 +1,4 @@
-"""Marks the place of each error and warning."""
+"""Marks the place of each error and warning. A waived one is grey."""
 
 from PySide6.QtCore import QPointF, QRect
 from PySide6.QtGui import QPainter
@@ -19,7 +19,7 @@ _LEAST_BADGE_SCALE = 0.8
 class FindingMarks:
     def __init__(self, canvas: Canvas) -> None:
         self._canvas, self._findings = canvas, canvas.workspace.findings
-        self._marks: dict[Point, str] = {}
+        self._marks: dict[Point, Finding] = {}
         self._marked: list[Finding] | None = None
         self._findings.changed.connect(self._follow)
 
@@ -27,20 +27,23 @@ class FindingMarks:
         if self._findings.value is not self._marked:
             self._marked, self._marks = self._findings.value, {}
             derived = self._findings.plan and derive(self._findings.plan)
-            for finding in self._marked:
-                shown = finding.severity != "info" and not finding.waived
-                if shown and derived and (point := place_of(derived, finding)):
-                    self._marks.setdefault(point, finding.severity)
+            for finding in sorted(self._marked, key=lambda finding: finding.waived):
+                if finding.severity != "info" and derived and (point := place_of(derived, finding)):
+                    self._marks.setdefault(point, finding)
         self._canvas.update()
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
         theme = self._canvas.workspace.theme
         left, bottom, right, top = camera.box(self._canvas.rect())
         painter.resetTransform()
-        painter.setOpacity(0.35 if self._findings.stale else 1.0)
-        for point, severity in reversed(self._marks.items()):  # Errors on top.
+        for point, finding in reversed(self._marks.items()):  # Errors on top.
             if left <= point[0] <= right and bottom <= point[1] <= top:
-                colour, foot = theme.status(severity), camera.to_screen(point)
+                grey = self._findings.stale or finding.waived
+                colour, foot = (
+                    theme.muted if grey else theme.status(finding.severity),
+                    camera.to_screen(point),
+                )
+                painter.setOpacity(0.6 if grey else 1.0)
                 if camera.scale < _LEAST_BADGE_SCALE:
                     painter.setPen(pen(colour, 5))
                     painter.drawPoint(foot)
@@ -51,7 +54,9 @@ class FindingMarks:
                 painter.drawLine(foot, QPointF(middle))
                 painter.setPen(pen(theme.paper, 16))
                 painter.drawPoint(middle)
-                theme.icon(severity, colour).paint(painter, QRect(middle.x() - 8, middle.y() - 8, 16, 16))
+                theme.icon(finding.severity, colour).paint(
+                    painter, QRect(middle.x() - 8, middle.y() - 8, 16, 16)
+                )
 
 
 def place_of(derived: Derived, finding: Finding) -> Point | None:

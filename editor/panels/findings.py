@@ -1,14 +1,18 @@
-"""Lists the findings, zooms to the one that is clicked, and offers its fix."""
+"""Lists the findings, zooms to the one that is clicked, and offers to fix or waive it."""
 
 from collections import Counter
 
 from PySide6.QtWidgets import QPushButton
 
+from ...model.edits import unwaive, waive
 from ...model.findings import Finding
+from ...model.records import Circuit
 from ..wording import label, tooltip, tr, tr_noop
 from ..workspace import Workspace
+from .finding_filter import FindingFilter
 from .results import ResultsPanel
 from .table import Cell, Row
+from .waiver_dialog import WaiverDialog
 
 _SEVERITIES = ("error", "warning", "info")
 
@@ -21,17 +25,30 @@ class FindingsPanel(ResultsPanel):
         super().__init__(workspace, workspace.findings, (tr("Rule"), tr("Finding"), tr("Fix")), stretch=1)
         self.fix_button = QPushButton()
         self.bar.addWidget(self.fix_button)
+        self.waive_button = QPushButton()
+        self.bar.addWidget(self.waive_button)
+        self.caveat = label(role="refusal", wrap=True)
+        self.caveat.setContentsMargins(8, 0, 8, 4)
+        self.column.insertWidget(1, self.caveat)
+        self.filter = FindingFilter()
+        self.column.insertWidget(2, self.filter)
         self.detail = label(wrap=True)
         self.detail.setContentsMargins(8, 4, 8, 4)
         self.column.addWidget(self.detail)
         self.table.chosen.connect(self._reveal)
         self.fix_button.clicked.connect(self._fix)
+        self.waive_button.clicked.connect(self._waive)
+        self.filter.changed.connect(self._refilter)
+        workspace.document.replaced.connect(self.filter.clear)
+        workspace.ratings.changed.connect(self._follow)
         workspace.findings.changed.connect(self._offer)
         workspace.theme_changed.connect(self._offer)
         self._offer()
 
     def rows(self) -> list[Row]:
-        return [_row(finding) for finding in self.workspace.findings.value]
+        findings = self.workspace.findings.value
+        self.filter.offer_rules(finding.rule for finding in findings)
+        return [_row(finding) for finding in findings if self.filter.passes(finding)]
 
     def sum_up(self) -> str:
         counts = Counter("waived" if f.waived else f.severity for f in self.workspace.findings.value)
@@ -42,7 +59,49 @@ class FindingsPanel(ResultsPanel):
             "waived": tr("Waived"),
         }
         parts = [f"{name}: {counts[key]}" for key, name in names.items() if counts[key]]
-        return "  ·  ".join(parts) or tr("No findings")
+        if hidden := len(self.workspace.findings.value) - len(self.table.rows):
+            parts.append(tr("Filtered out: {count}").format(count=hidden))
+        return "  ·  ".join(parts) or self._verdict()
+
+    def _verdict(self) -> str:
+        if self.workspace.ratings.stale or not self.workspace.plan.all(Circuit):
+            return tr("Not judged")
+        return tr("Not clear") if self._caveat() else tr("No findings")
+
+    def _caveat(self) -> str:
+        """Why an empty list would not mean that the plan is sound."""
+        ratings = self.workspace.ratings
+        if not self.workspace.plan.all(Circuit):
+            return tr("Nothing is judged: the plan has no track circuits.")
+        if ratings.error:
+            return tr("The circuits are not rated. {cause}").format(cause=ratings.error)
+        counts = Counter(str(rating.verdict) for rating in ratings.value)
+        names = {
+            "fail": tr("{count} failing"),
+            "unrated": tr("{count} unrated"),
+            "marginal": tr("{count} marginal"),
+        }
+        parts = ", ".join(name.format(count=counts[key]) for key, name in names.items() if counts[key])
+        if parts:
+            return tr("Circuits that do not pass: {counts}.").format(counts=parts)
+        return tr("The circuits are not rated yet.") if ratings.stale else ""
+
+    def _follow(self) -> None:
+        super()._follow()
+        workspace = self.workspace
+        self.caveat.setText(self._caveat())
+        # Beside errors it would only take room from them.
+        errors = any(f.severity == "error" and not f.waived for f in self.result.value)
+        self.caveat.setVisible(bool(self.caveat.text()) and not errors)
+        calm = workspace.ratings.stale or not workspace.plan.objects
+        self.caveat.setProperty("role", "muted" if calm else "refusal")
+        self.caveat.style().polish(self.caveat)
+        self.filter.setVisible(bool(self.result.value))
+
+    def _refilter(self) -> None:
+        self.table.fill(self.rows())
+        self._follow()
+        self._offer()
 
     def _reveal(self, finding: Finding) -> None:
         self._offer()
@@ -56,8 +115,11 @@ class FindingsPanel(ResultsPanel):
         self.detail.setText(_in_full(finding) if finding else "")
         self.fix_button.setVisible(bool(finding and finding.fix))
         self.fix_button.setEnabled(not self.result.stale)
+        self.waive_button.setVisible(finding is not None)
+        self.waive_button.setEnabled(not self.result.stale)
+        self.waive_button.setText(tr("Un-waive") if finding and finding.waived else tr("Waive…"))
         if finding and finding.fix:
-            shown = self.fontMetrics().elidedText(finding.fix.label, self.table.textElideMode(), 280)
+            shown = self.fontMetrics().elidedText(finding.fix.label, self.table.textElideMode(), 170)
             self.fix_button.setText(shown.replace("&", "&&"))
             self.fix_button.setToolTip(tooltip(finding.fix.label))
             self.fix_button.setIcon(self.workspace.theme.icon("fix"))
@@ -66,6 +128,21 @@ class FindingsPanel(ResultsPanel):
         finding: Finding | None = self.table.current
         if finding and finding.fix and not self.result.stale:
             self.workspace.edit(finding.fix.label, finding.fix.apply)
+
+    def _waive(self) -> None:
+        finding: Finding | None = self.table.current
+        if finding is None or self.result.stale:
+            return
+        rule, objects, edit = finding.rule, finding.objects, self.workspace.edit
+        if finding.waived:
+            edit(tr("Un-waive"), lambda plan: unwaive(plan, rule, objects))
+            return
+        covered = [f for f in self.result.value if f.rule == rule and set(f.objects) == set(objects)]
+        dialog = WaiverDialog(self, covered)
+        dialog.accepted.connect(
+            lambda: edit(tr("Waive"), lambda plan: waive(plan, rule, objects, dialog.reason.text()))
+        )
+        dialog.open()
 
 
 def _in_full(finding: Finding) -> str:

@@ -1,0 +1,103 @@
+"""The buttons that switch the view, and above them its legend."""
+
+from functools import partial
+from itertools import groupby
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton
+
+from ..canvas.camera import Camera
+from ..canvas.paths import faded, pen
+from ..canvas.view import Canvas
+from ..views import VIEWS
+from ..views.view import Look, View
+from ..wording import tooltip, tr
+
+MARGIN_PX = 8
+_SAMPLE_PX, _GAP_PX = 36, 6
+_SAMPLE_SCALE = 3.0
+
+
+class Switcher(QFrame):
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__(canvas)
+        self._canvas = canvas
+        self.setObjectName("switcher")
+        self.setCursor(Qt.CursorShape.ArrowCursor)
+        # Or a click between two buttons would reach the tool in hand.
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(2, 2, 2, 2)
+        row.setSpacing(0)
+        self.buttons: dict[str, QToolButton] = {}
+        for number, view in enumerate(VIEWS, 1):
+            button = self.buttons[view.key] = QToolButton(self)
+            button.setText(tr(view.title))
+            button.setToolTip(tooltip(f"{tr(view.title)} (Ctrl+{number})"))
+            button.setCheckable(True)
+            button.setAutoExclusive(True)
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            button.clicked.connect(partial(self._choose, view))
+            row.addWidget(button)
+        canvas.shown.changed.connect(self._follow)
+        canvas.resized.connect(self._place)
+        canvas.workspace.theme_changed.connect(self._restyle)
+        self._follow()
+        self._restyle()
+
+    def _choose(self, view: View, _checked: bool = False) -> None:
+        self._canvas.shown.choose(view)
+
+    def _follow(self) -> None:
+        self.buttons[self._canvas.shown.view.key].setChecked(True)
+
+    def _restyle(self) -> None:
+        theme = self._canvas.workspace.theme
+        self.setStyleSheet(
+            f"#switcher {{ background: {theme.base}; border: 1px solid {theme.border}; border-radius: 5px; }}"
+            f"QToolButton {{ color: {theme.ink}; }}"
+        )
+        self._place()
+
+    def _place(self) -> None:
+        self.adjustSize()
+        self.move(MARGIN_PX, self._canvas.height() - self.height() - MARGIN_PX)
+
+
+class Legend:
+    def __init__(self, canvas: Canvas) -> None:
+        self._canvas = canvas
+        self._switcher = Switcher(canvas)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        canvas, theme, shown = self._canvas, self._canvas.workspace.theme, self._canvas.shown
+        if not canvas.scene.box:
+            return
+        painter.resetTransform()
+        metrics, room = painter.fontMetrics(), max(canvas.width() - 250, 260)
+        entries = [
+            (tr(title), list(looks)) for title, looks in groupby(shown.view.legend, lambda look: look.title)
+        ]
+        if notice := shown.notice:
+            entries.append((metrics.elidedText(notice, Qt.TextElideMode.ElideRight, room), []))
+        placed: list[tuple[QRectF, str, list[Look]]] = []
+        x, y, height, whole = 0, 0, metrics.height() + 3, QRectF()
+        for text, looks in entries:
+            width = len(looks) * (_SAMPLE_PX + _GAP_PX) + metrics.horizontalAdvance(text) + 2
+            if x and x + width > room:
+                x, y = 0, y + height
+            placed.append((box := QRectF(x, y, width, height), text, looks))
+            x, whole = x + width + 14, whole.united(box)
+        painter.translate(MARGIN_PX + 8.5, self._switcher.y() - whole.height() - 7.5)
+        painter.setPen(pen(theme.border))
+        painter.setBrush(faded(theme.base, 0.94))
+        painter.drawRoundedRect(whole.adjusted(-8, -3, 8, 3), 5, 5)
+        for box, text, looks in placed:
+            for look in looks:
+                start = QPointF(box.left(), box.center().y())
+                painter.setPen(look.stroke(theme, shown.stale).pen(_SAMPLE_SCALE))
+                painter.drawLine(start, start + QPointF(_SAMPLE_PX, 0))
+                box.setLeft(box.left() + _SAMPLE_PX + _GAP_PX)
+            painter.setPen(QColor(theme.ink if looks else theme.warning))
+            painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text)

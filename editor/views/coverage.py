@@ -1,0 +1,65 @@
+"""Where a broken rail is detected. That takes the word of both the rail graph and the solver."""
+
+from ...model.breaks import CircuitBreaks
+from ...model.derived import Derived
+from ..wording import tr_noop
+from .view import (
+    AMBER,
+    BLUE,
+    DASH_DOT,
+    DASHES,
+    GREY,
+    HEAVY,
+    MEDIUM,
+    NO_CIRCUIT,
+    NOT_JUDGED,
+    PURPLE,
+    THIN,
+    VERMILION,
+    Look,
+    Marking,
+    Ratings,
+    View,
+)
+
+DETECTED = Look(tr_noop("Break detected"), BLUE, MEDIUM)
+MISSED = Look(tr_noop("Break missed"), VERMILION, HEAVY)
+SHORT_SPUR = Look(tr_noop("Short spur, allowed"), AMBER, MEDIUM, DASH_DOT)
+EXEMPT = Look(tr_noop("Exempt"), PURPLE, MEDIUM, DASHES)
+UNPROVED = Look(tr_noop("Return rail or jumper, not proved"), GREY, THIN)
+
+
+def mark(derived: Derived, ratings: Ratings) -> Marking:
+    marking = Marking()
+    for index, edge in enumerate(derived.graph.edges):
+        if edge.kind == "rail":
+            marking.edges[index] = NOT_JUDGED if derived.circuits.of_span(edge.span) else NO_CIRCUIT
+    for circuit_id, breaks in derived.breaks.items():
+        rating = ratings.get(circuit_id)
+        solved = rating is not None and rating.broken_rail_coverage is not None
+        for index, look in _looks(derived, breaks, solved).items():
+            # A wire between two circuits' return rails is judged by both.
+            if marking.edges.get(index) != MISSED:
+                marking.edges[index] = look
+        marking.patches += ((stretch, MISSED) for stretch in (rating.missed_breaks if rating else ()))
+    return marking
+
+
+def _looks(derived: Derived, breaks: CircuitBreaks, solved: bool) -> dict[int, Look]:
+    looks = {index: EXEMPT if status == "exempt" else UNPROVED for index, status in breaks.status.items()}
+    for index in breaks.must_detect:
+        looks[index] = MISSED if breaks.status[index] != "detected" else DETECTED if solved else NOT_JUDGED
+    for spur in breaks.spurs:
+        short = round(spur.length_m, 3) <= derived.rules.spur_warning_m.value
+        for index in spur.edges:
+            looks[index] = SHORT_SPUR if short and derived.graph.edges[index].kind == "rail" else MISSED
+    return looks
+
+
+VIEW = View(
+    "coverage",
+    tr_noop("Broken rail"),
+    (DETECTED, MISSED, SHORT_SPUR, EXEMPT, UNPROVED, NOT_JUDGED, NO_CIRCUIT),
+    mark,
+    rated=True,
+)

@@ -1,0 +1,30 @@
+"""Find by name, and the command palette."""
+
+import layouts
+from PySide6.QtCore import Qt
+from twinrail.editor.chooser import Choice, Chooser, matching
+from twinrail.model.records import Circuit
+
+
+def choose(drafter, command, typed):
+    drafter.command(command)
+    (chooser,) = (each for each in drafter.window.findChildren(Chooser) if each.isVisible())
+    drafter.qtbot.keyClicks(chooser.line, typed)
+    drafter.qtbot.keyClick(chooser.line, Qt.Key.Key_Return)
+
+
+def test_the_closest_name_comes_first():
+    choices = [Choice(name, "", print) for name in ("12 T", "2 TA", "2 T", "3 T")]
+    assert [choice.title for choice in matching(choices, "2t")] == ["2 T", "2 TA", "12 T"]
+
+
+def test_find_selects_and_lights_a_circuit(drafter):
+    drafter.start_on(layouts.three_in_a_row().plan)
+    choose(drafter, "find", "3t")
+    assert drafter.workspace.selection.ids == (drafter.plan.named(Circuit, "3 T").id,)
+    assert drafter.workspace.spotlight[1]
+
+
+def test_the_palette_runs_a_command(drafter):
+    choose(drafter, "palette", "traction view")
+    assert drafter.canvas.shown.view.key == "traction"
