@@ -6,13 +6,17 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QPainter
 
+from ..model.layout import forks
 from ..model.plan import Plan
+from ..model.records import Node, Point
+from .canvas import marks
 from .canvas.camera import Camera
 from .canvas.highlight import Highlight
 from .canvas.view import Canvas
 from .jobs import Lane
 from .live import explain
 from .scene import Scene, scene_of
+from .wording import caption, tr
 
 
 class Proposal:
@@ -28,6 +32,18 @@ class Proposal:
         return isinstance(other, Proposal) and vars(self) == vars(other)
 
 
+def _node_captions(before: Plan, after: Plan) -> list[tuple[Point, str]]:
+    """What each turnout and crossing is that an edit makes."""
+    found = []
+    for node in after.all(Node):
+        old = before.objects.get(node.id)
+        if forks(node) and not (isinstance(old, Node) and old.type == node.type):
+            hand = tr("Left-hand turnout {name}") if node.hand == "left" else tr("Right-hand turnout {name}")
+            text = hand.format(name=node.name) if node.type == "turnout" else caption(node)
+            found.append(((node.x, node.y), text))
+    return found
+
+
 class Preview(QObject):
     """Makes the edit on a copy and draws it, in the background.
 
@@ -39,6 +55,7 @@ class Preview(QObject):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self.refusal = ""
+        self.captions: list[tuple[Point, str]] = []
         self.lane = Lane(self)
         self._canvas, self._workspace = canvas, canvas.workspace
         self._wanted: Proposal | None = None
@@ -58,6 +75,9 @@ class Preview(QObject):
     def paint(self, painter: QPainter, camera: Camera) -> None:
         if self._highlight:
             self._highlight.paint(painter, camera)
+            for (x, y), text in self.captions:
+                # Below the node, clear of the tool's own readout above the pointer.
+                marks.readout(painter, camera, (x, y - 58 / camera.scale), text, self._workspace.theme)
 
     def _start(self, proposal: Proposal) -> None:
         before = self._workspace.plan
@@ -67,6 +87,7 @@ class Preview(QObject):
             return scene_of(after), after, [key for key, new in after.objects.items() if old.get(key) != new]
 
         def done(result: tuple[Scene, Plan, list[str]]) -> None:
+            self.captions = _node_captions(before, result[1])
             highlight = Highlight(*result, self._workspace.theme.accent, glow=0.0 if self._whole else 0.15)
             self._set(result[0] if self._whole else None, highlight, "")
             catch_up()

@@ -9,7 +9,9 @@ import shapely
 from ..export.drawing.places import terminal_frame
 from ..model.derived import Derived
 from ..model.edits.bonding import LEAD_M
+from ..model.edits.lineside import nearest_on_conductor
 from ..model.layout import Heading
+from ..model.polyline import Polyline, dot, intersections, step
 from ..model.railgraph import BOND_REACH_M
 from ..model.records import ImpedanceBond, Joint, Node, OnRail, OnTap, Point, Side, Terminal, Track
 
@@ -35,6 +37,15 @@ class Snap(NamedTuple):
 
 def on_grid(point: Point) -> Point:
     return round(point[0] / GRID_MM) * GRID_MM, round(point[1] / GRID_MM) * GRID_MM
+
+
+def on_ray(start: Point, along: Point, point: Point, grid: bool) -> Point:
+    """The point of a ray that is abreast of another point: on a grid line, if so wished."""
+    x, y = step(start, along, max(dot(along, (point[0] - start[0], point[1] - start[1])), 0.0))
+    if grid:
+        axis = int(abs(along[1]) > 0.1)  # A slope ends on a level grid line, where a track can go on.
+        x, y = step(start, along, (on_grid((x, y))[axis] - start[axis]) / along[axis])
+    return round(x, 3), round(y, 3)
 
 
 class Snapper:
@@ -72,6 +83,19 @@ class Snapper:
             return Snap((round(x, 3), round(y, 3)), True)
         return Snap(free)
 
+    def ray_point(self, start: Point, along: Point, point: Point, reach: float, grid: bool) -> Snap:
+        """For drawing track at a held angle: a node, else where the ray meets a track, else on the ray."""
+        free = on_ray(start, along, point, grid)
+        if node := self.node(free, self._half_gap):
+            return Snap((node.x, node.y), True)
+        if track := self.track(free, reach / 2):
+            ray = Polyline((start, step(free, along, 20 * (self._half_gap + reach))))
+            met = intersections(ray, self.derived.shapes.line(track.id))
+            if met := [place for place in met if math.dist(place, start) > self._half_gap]:
+                x, y = min(met, key=lambda place: math.dist(place, free))
+                return Snap((round(x, 3), round(y, 3)), True)
+        return Snap(free)
+
     def place(self, point: Point, reach: float) -> Place | None:
         """The roundest position that is drawn at this point."""
         if (track := self.track(point, reach)) is None:
@@ -79,7 +103,7 @@ class Snapper:
         shape = self.derived.shapes[track.id]
         distance, aside = shape.line.project(point)
         exact = shape.position_at(distance)
-        rounded = (round(round(exact / step) * step, 3) for step in (5, 1, 0.5, 0.1, 0.01))
+        rounded = (round(round(exact / unit) * unit, 3) for unit in (5, 1, 0.5, 0.1, 0.01))
         near = (m for m in rounded if 0 < m < track.length_m and abs(shape.distance_at(m) - distance) < 0.6)
         side = "left" if aside >= 0 else "right"
         return Place(track.id, next(near, exact), side, abs(aside) > 0.55 * self._half_gap)
@@ -108,7 +132,12 @@ class Snapper:
         return place
 
     def terminal(self, point: Point, reach: float) -> Terminal | None:
-        """For a wire's end: the centre tap of an impedance bond, or a rail."""
+        """For a wire's end: a return conductor, or else on the track."""
+        nearest = nearest_on_conductor(self.derived.plan, point)
+        return nearest[1] if nearest and nearest[0] <= reach else self.track_terminal(point, reach)
+
+    def track_terminal(self, point: Point, reach: float) -> Terminal | None:
+        """The centre tap of an impedance bond, or a rail."""
         if (place := self.leads(point, reach, _WIRE_PULL_MM)) is None:
             return None
         for item in () if place.on_rail else self.derived.layout.on_track(place.track):

@@ -1,8 +1,9 @@
-"""Holds the tools, and passes the canvas's mouse to the one in hand."""
+"""Holds the tools, and passes the canvas's mouse and typing to the one in hand."""
 
-from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter
 
+from ..model.errors import EditError
 from .canvas.camera import Camera
 from .canvas.view import Canvas, Pointer
 from .preview import Preview
@@ -29,11 +30,14 @@ class Toolbox(QObject):
         canvas.double_clicked.connect(self._double_click)
         canvas.right_clicked.connect(self._right_click)
         canvas.left.connect(self._leave)
+        canvas.installEventFilter(self)
         canvas.workspace.document.plan_changed.connect(self._drop)
 
     def choose(self, key: str) -> None:
         self._drop()
+        self.tool.set_in_hand(False)
         self.tool.pointer, self.tool = None, self.tools[key]
+        self.tool.set_in_hand(True)
         resting = self.tool is self._resting
         self._canvas.setCursor(Qt.CursorShape.ArrowCursor if resting else Qt.CursorShape.CrossCursor)
         self._canvas.setFocus()
@@ -43,7 +47,7 @@ class Toolbox(QObject):
 
     def escape(self) -> None:
         """One step back: drop what is half done, else put the tool down, else select nothing."""
-        if self.tool.under_way:
+        if self.tool.under_way or self.tool.typed:
             self._drop()
         elif self.tool is not self._resting:
             self.choose(self._resting.key)
@@ -53,6 +57,36 @@ class Toolbox(QObject):
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
         self.tool.paint(painter, camera)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Keys that the tool takes go to it, before any shortcut."""
+        if not isinstance(event, QKeyEvent) or event.type() == QEvent.Type.KeyRelease:
+            return False
+        tool, text, held = self.tool, event.text(), event.modifiers()
+        # Windows reports AltGr as Ctrl with Alt.
+        command = bool(held & Qt.KeyboardModifier.ControlModifier) != bool(
+            held & Qt.KeyboardModifier.AltModifier
+        )
+        enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and tool.takes("0")
+        erase = event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete) and tool.takes("0")
+        if command or not (enter or erase or (text and text.isprintable() and tool.takes(text))):
+            return False
+        event.accept()
+        if event.type() == QEvent.Type.KeyPress:
+            if enter:
+                tool.enter()
+            else:
+                tool.typed = tool.typed[:-1] if erase else tool.typed + text
+            self._propose()
+        return True
+
+    def _propose(self) -> None:
+        try:
+            proposal = self.tool.pointer and self.tool.proposal(self.tool.pointer)
+        except EditError:  # Half-typed text is no fault until it is entered.
+            proposal = None
+        self.preview.show(proposal, self.tool.previews_whole)
+        self._refresh()
 
     def _aim(self, pointer: Pointer) -> Tool:
         self.tool.pointer = pointer
@@ -64,8 +98,7 @@ class Toolbox(QObject):
 
     def _move(self, pointer: Pointer) -> None:
         self._aim(pointer).move(pointer)
-        self.preview.show(self.tool.proposal(pointer), self.tool.previews_whole)
-        self._refresh()
+        self._propose()
 
     def _release(self, pointer: Pointer) -> None:
         self._aim(pointer).release(pointer)
@@ -89,6 +122,7 @@ class Toolbox(QObject):
         self._settle()
 
     def _drop(self) -> None:
+        self.tool.typed = ""
         self.tool.reset()
         self._settle()
 

@@ -28,6 +28,8 @@ def readout(painter: QPainter, camera: Camera, point: Point, text: str, theme: T
     painter.resetTransform()
     metrics, corner = painter.fontMetrics(), camera.to_screen(point) + QPointF(16, -42)
     box = QRectF(corner.x(), corner.y(), metrics.horizontalAdvance(text) + 12, metrics.height() + 4)
+    box.moveRight(min(box.right(), painter.device().width() - 2))
+    box.moveTop(max(box.top(), 2))
     painter.setPen(pen(theme.border))
     painter.setBrush(QColor(theme.base))
     painter.drawRoundedRect(box, 3, 3)

@@ -7,6 +7,9 @@ from ..tools.tool import Tool
 from ..wording import tr
 from .command import Command, Menu
 
+# The palette has two columns, so that it fits a low screen.
+_SECOND_COLUMN = ("bonds", "equipment", "traction", "lineside")
+
 
 def menu() -> Menu:
     items: list[Command | None] = []
@@ -23,5 +26,5 @@ def _command(tool: type[Tool]) -> Command:
         tool.icon,
         (tool.shortcut,),
         checked=lambda w: w.toolbox.tool.key == tool.key,
-        toolbar="tools",
+        toolbar="fittings" if tool.group in _SECOND_COLUMN else "tools",
     )

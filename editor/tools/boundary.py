@@ -11,6 +11,8 @@ _STYLES = {
     "auto": tr_noop("By traction"),
     "impedance_bonds": tr_noop("Impedance bonds"),
     "return_bond": tr_noop("Return bond"),
+    "single_right": tr_noop("Double rail, then single"),
+    "single_left": tr_noop("Single rail, then double"),
     "plain": tr_noop("Joints only"),
 }
 
@@ -25,16 +27,21 @@ class BoundaryTool(PlacingTool):
     def hint(self) -> str:
         if self.chosen["style"] == "return_bond":
             return tr("Click the rail that is the return rail to the left of the new boundary.")
+        if self.chosen["style"].startswith("single"):
+            return tr("Click the rail that is the return rail of the single-rail circuit.")
         return tr("Click a track to place a boundary between two circuits.")
 
     def proposal_at(self, place: Place) -> Proposal | None:
         if self.standing(place, Joint):
             return None
         plan, style = self.workspace.plan, self.chosen["style"]
+        rightwards = self.workspace.derived.shapes[place.track].direction(place.at_m)[0] >= 0
         if style == "auto":
             wired = plan.header.traction != "none" and plan.get(Track, place.track).electrified
             style = "impedance_bonds" if wired else "plain"
+        elif style.startswith("single"):
+            single_after = (style == "single_right") == rightwards
+            style = f"bond_to_{place.side}" if single_after else f"{place.side}_to_bond"
         elif style == "return_bond":
-            rightwards = self.workspace.derived.shapes[place.track].direction(place.at_m)[0] >= 0
             style = "left_to_right" if (place.side == "left") == rightwards else "right_to_left"
         return Proposal(tr("Place boundary"), edits.add_boundary, place.track, place.at_m, style)

@@ -18,7 +18,7 @@ class JointTool(PlacingTool):
     options = (Option("role", tr_noop("Role"), _ROLES),)
 
     def hint(self) -> str:
-        return tr("Click a rail to cut that rail, or between the rails to cut both.")
+        return tr("Click a rail to cut it, or between the rails for both. Or point and type 120 or 12+345.")
 
     def proposal_at(self, place: Place) -> Proposal | None:
         rail, role = place.side if place.on_rail else "both", self.chosen["role"]

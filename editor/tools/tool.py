@@ -4,7 +4,10 @@ from typing import ClassVar, NamedTuple
 
 from PySide6.QtGui import QPainter
 
-from ...model.records import OnTrack, Point
+from ...model.edits.kilometrage import km_at, place_at_km, through_line
+from ...model.errors import EditError
+from ...model.records import OnTrack, Point, Track, other
+from .. import typed
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.view import Pointer
@@ -36,6 +39,7 @@ class Tool:
         self.workspace = workspace
         self.pointer: Pointer | None = None  # None while the mouse is off the canvas.
         self.chosen = {option.key: next(iter(option.choices)) for option in self.options}
+        self.typed = ""  # What has been typed for the next edit.
         self.reset()
 
     def hint(self) -> str:
@@ -43,7 +47,7 @@ class Tool:
         raise NotImplementedError
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
-        """The edit that a click here would make."""
+        """The edit that a click here would make. It may raise `EditError`, for a click to report."""
         return None
 
     @property
@@ -51,11 +55,27 @@ class Tool:
         """Whether something is half done, for Esc to drop."""
         return False
 
+    def set_in_hand(self, in_hand: bool) -> None:
+        """The tool is taken up, or put down."""
+
     def reset(self) -> None:
         """Drop what is half done. This is also called whenever the plan changes."""
 
     def press(self, pointer: Pointer) -> None:
         self.commit(pointer)
+
+    def takes(self, character: str) -> bool:
+        """Whether this key is typed into the tool now, and so is no shortcut."""
+        return False
+
+    def continues_number(self, character: str) -> bool:
+        """A digit starts a number. From there on every key belongs to it, so a slip changes no tool."""
+        return bool(self.typed) or character in "0123456789"
+
+    def enter(self) -> None:
+        """Enter was pressed after typing. It counts as a click."""
+        if self.pointer and self.typed:
+            self.press(self.pointer)
 
     def move(self, pointer: Pointer) -> None: ...
 
@@ -66,7 +86,11 @@ class Tool:
     def paint(self, painter: QPainter, camera: Camera) -> None: ...
 
     def commit(self, pointer: Pointer) -> bool:
-        proposal = self.proposal(pointer)
+        try:
+            proposal = self.proposal(pointer)
+        except EditError as error:
+            self.workspace.say(str(error), refusal=True)
+            return False
         return proposal is not None and self.workspace.edit(proposal.name, proposal)
 
     def pick(self, pointer: Pointer) -> str | None:
@@ -87,7 +111,26 @@ class PlacingTool(Tool):
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
         place = self.place(pointer)
-        return place and self.proposal_at(place)
+        return place and self.proposal_at(self._as_typed(place) if self.typed else place)
+
+    def takes(self, character: str) -> bool:
+        aimed = self.typed or (self.pointer and self.place(self.pointer))
+        return bool(aimed) and self.continues_number(character)
+
+    def _as_typed(self, place: Place) -> Place:
+        """The typed position, on the track and rail that the pointer is on."""
+        plan, shapes = self.workspace.plan, self.workspace.derived.shapes
+        if typed.is_kilometrage(self.typed):
+            track, at_m, _ = place_at_km(
+                self.workspace.derived.layout, place.track, typed.kilometres(self.typed)
+            )
+            line = through_line(shapes.layout, place.track)
+            same_way = next(up for part, up in line if part.id == track)
+            return Place(track, at_m, place.side if same_way else other(place.side), place.on_rail)
+        at_m, length_m = typed.metres(self.typed), plan.get(Track, place.track).length_m
+        if at_m > length_m:
+            raise EditError(tr("This track is only {length:g} m long").format(length=length_m))
+        return place._replace(at_m=at_m)
 
     def standing(self, place: Place, kind: type[OnTrack]) -> list[OnTrack]:
         """What of a kind stands at this very place already."""
@@ -100,4 +143,7 @@ class PlacingTool(Tool):
             point = self.workspace.derived.shapes[place.track].point(place.at_m)
             marks.ring(painter, camera, point, self.workspace.theme.accent, 2.5)
             text = tr("{position:g} m").format(position=place.at_m)
+            if (km := km_at(self.workspace.plan.get(Track, place.track), place.at_m)) is not None:
+                text = tr("{position:g} m, km {km:.3f}").format(position=place.at_m, km=km)
+            text = f"{self.typed}|" if self.typed else text
             marks.readout(painter, camera, self.pointer.point, text, self.workspace.theme)

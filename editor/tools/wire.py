@@ -6,7 +6,17 @@ from typing import ClassVar
 from PySide6.QtGui import QPainter
 
 from ...model import edits
-from ...model.records import CrossBond, Jumper, OnTap, Point, ReturnBond, Terminal, Wire
+from ...model.records import (
+    Booster,
+    CrossBond,
+    ImpedanceBond,
+    Jumper,
+    OnTap,
+    Point,
+    ReturnBond,
+    Terminal,
+    Wire,
+)
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import pen, polyline
@@ -32,7 +42,9 @@ class _WireTool(Tool):
 
     def hint(self) -> str:
         if self._first is None:
-            return tr("Click a rail, or the middle of an impedance bond, for the first end.")
+            return tr(
+                "Click a rail, the middle of an impedance bond or a return conductor for the first end."
+            )
         return tr("Click a rail or an impedance bond for the other end. Right-click to stop.")
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
@@ -60,7 +72,9 @@ class _WireTool(Tool):
         if self.pointer and (terminal := self._terminal(self.pointer)):
             point = snapper.point_of(terminal)
             marks.ring(painter, camera, point, theme.good)
-            on_tap = isinstance(terminal, OnTap)
+            on_tap = isinstance(terminal, OnTap) and isinstance(
+                self.workspace.plan.objects[terminal.object], ImpedanceBond
+            )
             text = tr("Centre tap") if on_tap else tr("{position:g} m").format(position=terminal.at_m)
             marks.readout(painter, camera, point, text, theme)
         elif self.pointer and self._first:
@@ -93,3 +107,12 @@ class CrossBondTool(_WireTool):
     step = tr_noop("Place cross bond")
     shortcut = "C"
     kind = CrossBond
+
+
+class BoosterTool(_WireTool):
+    key = icon = "booster"
+    title = tr_noop("Booster transformer")
+    step = tr_noop("Place booster transformer")
+    shortcut = "Shift+B"
+    group = "traction"
+    kind = Booster

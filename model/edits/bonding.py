@@ -1,6 +1,6 @@
 """The standard arrangements: a whole boundary, and the joints and jumpers of a turnout or crossing."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from ..errors import EditError
 from ..layout import Heading, Layout, forks
@@ -11,7 +11,16 @@ from .draft import Draft
 # How far from a joint its leads, bonds and jumpers are bolted on.
 LEAD_M = 0.5
 
-BoundaryStyle = Literal["plain", "impedance_bonds", "left_to_right", "right_to_left"]
+BoundaryStyle = Literal[
+    "plain",
+    "impedance_bonds",
+    "left_to_right",
+    "right_to_left",
+    "bond_to_left",
+    "bond_to_right",
+    "left_to_bond",
+    "right_to_bond",
+]
 
 
 def add_boundary(plan: Plan, track_id: str, at_m: float, style: BoundaryStyle = "impedance_bonds") -> Plan:
@@ -19,7 +28,11 @@ def add_boundary(plan: Plan, track_id: str, at_m: float, style: BoundaryStyle = 
 
     `impedance_bonds` puts one on each side and links their centre taps. `left_to_right` and
     `right_to_left` put a return bond from that rail before the joints to the other rail after them.
+    Where double rail meets single rail, `bond_to_left` and `bond_to_right` put an impedance bond before the
+    joints and tie its centre tap to that rail after them. `left_to_bond` and `right_to_bond` are the reverse.
     """
+    if style not in get_args(BoundaryStyle):
+        raise EditError(f"There is no boundary style {style!r}")
     draft = Draft(plan)
     draft.add(Joint, track=track_id, at_m=at_m)
     draft.done()
@@ -28,6 +41,10 @@ def add_boundary(plan: Plan, track_id: str, at_m: float, style: BoundaryStyle = 
     if style == "impedance_bonds":
         a, b = (draft.add(ImpedanceBond, track=side.track, at_m=side.at_m) for side in (before, after))
         draft.add(ReturnBond, a=OnTap(a.id), b=OnTap(b.id), length_m=2.0)
+    elif "bond" in style:
+        double, single = (before, after) if style.startswith("bond") else (after, before)
+        bond = draft.add(ImpedanceBond, track=double.track, at_m=double.at_m)
+        draft.add(ReturnBond, a=OnTap(bond.id), b=single.rail("left" if "left" in style else "right"))
     elif style != "plain":
         rail: Side = "left" if style == "left_to_right" else "right"
         draft.add(ReturnBond, a=before.rail(rail), b=after.rail(other(rail)))

@@ -22,7 +22,7 @@ from ..records import (
 )
 from ..sections import Section
 from .draft import Draft
-from .naming import next_name
+from .naming import next_circuit_name, next_name, next_object_name
 
 
 def add_circuit_end(plan: Plan, kind: type[CircuitEnd], track_id: str, at_m: float, **fields: Any) -> Plan:
@@ -39,22 +39,41 @@ def add_circuit_end(plan: Plan, kind: type[CircuitEnd], track_id: str, at_m: flo
     draft.add(kind, track=track_id, at_m=at_m, **fields)
     section = derived.sections.at(track_id, at_m)
     if not section.circuits:
-        for marker in section.no_circuit:
-            draft.remove(marker.id)
-        name = next_name(derived.rules.circuit_name, (circuit.name for circuit in plan.all(Circuit)))
-        draft.add(Circuit, track=track_id, at_m=at_m, name=name, type=_type_for(derived, section))
-        draft.drop_orphan_waivers()
+        _make_circuit(draft, derived, track_id, at_m, "")
     return draft.done()
 
 
-def set_circuit_type(plan: Plan, circuit_id: str, type_name: str) -> Plan:
+def name_circuit(plan: Plan, track_id: str, at_m: float, name: str = "") -> Plan:
+    """Make a circuit of the section at this place, or rename its circuit. A new one needs no `name`."""
+    draft = Draft(plan)
+    draft.get(Track, track_id)
+    circuits = draft.derived.sections.at(track_id, at_m).circuits
+    if name and any(old.name == name and old not in circuits for old in plan.all(Circuit)):
+        raise EditError(f"There is a circuit {name} already")
+    if not circuits:
+        _make_circuit(draft, draft.derived, track_id, at_m, name)
+    elif name:
+        draft.change(circuits[0], name=name)
+    return draft.done()
+
+
+def _make_circuit(draft: Draft, derived: Derived, track_id: str, at_m: float, name: str) -> None:
+    section = derived.sections.at(track_id, at_m)
+    for marker in section.no_circuit:
+        draft.remove(marker.id)
+    name = name or next_circuit_name(derived, section)
+    draft.add(Circuit, track=track_id, at_m=at_m, name=name, type=_type_for(derived, section))
+    draft.drop_orphan_waivers()
+
+
+def set_circuit_type(plan: Plan, circuit_id: str, type_name: str, *more_ids: str) -> Plan:
     """Change a circuit's type. Its settings go back to the defaults: one type's do not suit another."""
     draft = Draft(plan)
-    circuit = draft.get(Circuit, circuit_id)
+    circuits, sections = [draft.get(Circuit, key) for key in (circuit_id, *more_ids)], draft.derived.sections
     if type_name not in circuit_types(plan):
         raise EditError(f"There is no circuit type {type_name!r}")
-    if type_name != circuit.type:
-        section = draft.derived.sections.at(circuit.track, circuit.at_m)
+    for circuit in (circuit for circuit in circuits if circuit.type != type_name):
+        section = sections.at(circuit.track, circuit.at_m)
         draft.change(circuit, type=type_name, frequency_hz=None, settings={})
         for end in (*section.feeds, *section.relays):
             draft.change(end, settings={})
@@ -75,7 +94,7 @@ def add_cabinet(plan: Plan, point: Point) -> Plan:
 def add_wire(plan: Plan, kind: type[Wire], a: Terminal, b: Terminal, **fields: Any) -> Plan:
     """Run a wire. Where both ends are on one track, its cable is at least as long as the way between them."""
     draft = Draft(plan)
-    wire = draft.add(kind, a=a, b=b, **fields)
+    wire = draft.add(kind, a=a, b=b, **{"name": next_object_name(plan, kind), **fields})
     draft.done()
     first, second = (end if isinstance(end, OnRail) else plan.objects[end.object] for end in (a, b))
     if (

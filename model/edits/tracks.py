@@ -118,7 +118,8 @@ def _make_turnout(draft: Draft, link: Node, outwards: Point) -> End:
             f"A turnout cannot branch off at {abs(math.degrees(angle)):.0f}°; draw it at 4° to 80°"
         )
     hand: Side = "left" if angle > 0 else "right"
-    draft.change(link, type="turnout", hand=hand, name=link.name or next_node_name(draft))
+    name = link.name or next_node_name(draft, shapes.outwards(through))
+    draft.change(link, type="turnout", hand=hand, name=name)
     replug(draft, {toe: End(link.id, "toe"), through: End(link.id, other(hand))})
     return End(link.id, hand)
 

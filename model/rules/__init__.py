@@ -2,6 +2,7 @@
 
 from functools import cache
 from importlib.resources import files
+from typing import Literal
 
 import msgspec
 
@@ -22,6 +23,15 @@ class RuleSet(Value, frozen=True, kw_only=True):
     double_rail_type: str
     circuit_name: str  # Patterns, in which {} is a number that counts up.
     cabinet_name: str
+    turnout_name: str = "{}"  # Crossings count with the turnouts.
+    # The way on the sheet that a train runs to meet odd turnouts at the toe. The others are then even.
+    odd_turnouts_face: Literal["any", "right", "left"] = "any"
+    circuit_named_after_turnout: bool = False  # Its {} is then the name of a turnout in it.
+    signal_name: str = "S{}"
+    level_crossing_name: str = "LC {}"
+    booster_name: str = "BT {}"
+    return_conductor_name: str = "RC {}"
+    substation_name: str = "SS {}"
     wet_ballast_ohm_km: Limit
     dead_section_m: Limit
     spur_warning_m: Limit

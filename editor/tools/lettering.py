@@ -1,0 +1,116 @@
+"""The tools that take a click and then typing: a note, a circuit's name, and a line's kilometrage."""
+
+from typing import ClassVar
+
+from PySide6.QtGui import QPainter
+
+from ...model import edits
+from ...model.records import Note
+from .. import typed
+from ..canvas import marks
+from ..canvas.camera import Camera
+from ..canvas.view import Pointer
+from ..preview import Proposal
+from ..wording import tr, tr_noop
+from .tool import Option, Tool
+
+
+class _LetteringTool(Tool):
+    hints: ClassVar[tuple[str, str]]  # Before the click, and after it.
+    on_track: ClassVar[bool] = True
+
+    def reset(self) -> None:
+        self._clicked: Pointer | None = None
+
+    @property
+    def under_way(self) -> bool:
+        return self._clicked is not None
+
+    def takes(self, character: str) -> bool:
+        return self.under_way
+
+    def hint(self) -> str:
+        return tr(self.hints[self.under_way])
+
+    def written(self, clicked: Pointer) -> Proposal | None:
+        """The edit that puts what is typed at this place."""
+        raise NotImplementedError
+
+    def proposal(self, pointer: Pointer) -> Proposal | None:
+        return self._clicked and self.written(self._clicked)
+
+    def press(self, pointer: Pointer) -> None:
+        if self._clicked and (self.typed or self.proposal(pointer)):
+            self.commit(pointer)
+        elif not self.on_track or self.workspace.snapper.place(pointer.point, pointer.reach):
+            self._clicked = pointer
+
+    def enter(self) -> None:
+        if self._clicked and self.commit(self._clicked):
+            self.reset()
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        if self._clicked:
+            marks.grip(painter, camera, self._clicked.point, self.workspace.theme)
+            marks.readout(painter, camera, self._clicked.point, f"{self.typed}|", self.workspace.theme)
+
+
+class NoteTool(_LetteringTool):
+    key = icon = "note"
+    title = tr_noop("Note")
+    shortcut = "Shift+A"
+    group = "lineside"
+    hints = (tr_noop("Click where the note is to stand."), tr_noop("Type the note, and press Enter."))
+    on_track = False
+
+    def written(self, clicked: Pointer) -> Proposal | None:
+        if not self.typed.strip():
+            return None
+        x, y = self.free_point(clicked.point)
+        return Proposal(tr("Place note"), edits.add, Note, x=x, y=y, text=self.typed)
+
+
+class CircuitNameTool(_LetteringTool):
+    key = icon = "circuit_name"
+    title = tr_noop("Circuit name")
+    shortcut = "A"
+    group = "equipment"
+    hints = (
+        tr_noop("Click a section to make a circuit of it, or to rename its circuit."),
+        tr_noop("Type the name and press Enter. Enter alone takes the next free name."),
+    )
+
+    def written(self, clicked: Pointer) -> Proposal | None:
+        place = self.workspace.snapper.place(clicked.point, clicked.reach)
+        return place and Proposal(
+            tr("Name circuit"), edits.name_circuit, place.track, place.at_m, self.typed.strip()
+        )
+
+
+class KilometrageTool(_LetteringTool):
+    key = icon = "kilometrage"
+    title = tr_noop("Kilometrage")
+    shortcut = "Shift+K"
+    group = "lineside"
+    options = (
+        Option(
+            "rising", tr_noop("Rising"), {"right": tr_noop("To the right"), "left": tr_noop("To the left")}
+        ),
+    )
+    hints = (
+        tr_noop("Click a node or a place on a track whose kilometrage you know."),
+        tr_noop("Type its kilometrage, as 12+345 or 12.345, and press Enter. The whole line follows."),
+    )
+
+    def written(self, clicked: Pointer) -> Proposal | None:
+        snapper = self.workspace.snapper
+        node = snapper.node(clicked.point, clicked.reach)
+        place = snapper.place(clicked.point, clicked.reach)
+        if place is None or not self.typed:
+            return None
+        track, at_m = place.track, place.at_m
+        if node:
+            track, at_m, _ = snapper.derived.layout.first_leg(node)
+        rising = (snapper.derived.shapes[track].direction(at_m)[0] >= 0) == (self.chosen["rising"] == "right")
+        km = typed.kilometres(self.typed)
+        return Proposal(tr("Set kilometrage"), edits.set_kilometrage, track, at_m, km, rising)
