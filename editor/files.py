@@ -38,6 +38,13 @@ class Files:
         answer = dialogs.ask_to_save(self._window, self._document.title)
         return answer == "discard" or (answer == "save" and self.save())
 
+    def may_drop_export(self) -> bool:
+        task = self._workspace.task
+        if not task.busy or task.title != tr("Export"):
+            return True
+        heading, text = tr("An export is still running."), tr("If you quit now, it is not written.")
+        return dialogs.choose(self._window, heading, text, {"quit": tr("Quit"), "wait": tr("Wait")}) == "quit"
+
     def new(self) -> None:
         if self.may_drop_plan():
             self._document.replace(Plan())

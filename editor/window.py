@@ -75,13 +75,13 @@ class Window(QMainWindow):
             line.editingFinished.emit()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        event.ignore()  # So that an exception on the way leaves the window open.
         self.finish_typing()
-        if self.files.may_drop_plan():
+        if self.files.may_drop_export() and self.files.may_drop_plan():
+            event.accept()
             self.workspace.stop()
             self.autosave.close()
             self.appearance.remember_layout()
-        else:
-            event.ignore()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
@@ -105,6 +105,8 @@ class Window(QMainWindow):
         return dock
 
     def _lay_out(self) -> None:
+        self.tabifyDockWidget(self.docks["properties"], self.docks["circuit"])
+        self.docks["properties"].raise_()
         room = self.screen().availableSize()
         self.resize(min(1500, room.width() - 20), min(920, room.height() - 40))
         self.size_docks()

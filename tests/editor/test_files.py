@@ -7,6 +7,7 @@ import threading
 import layouts
 import pytest
 from PySide6.QtCore import QEvent
+from PySide6.QtGui import QCloseEvent
 from twinrail.model import load, planfile
 from twinrail.model.records import Feed, Relay, Track
 
@@ -130,3 +131,22 @@ def test_a_stopped_import_changes_nothing_and_holds_nothing_up(drafter, opened, 
     release.set()
     assert opened.with_suffix(".cir").exists()
     assert drafter.plan is plan
+
+
+def test_quitting_asks_while_an_export_runs(drafter):
+    release, asked = threading.Event(), drafter.will_press("wait")
+    drafter.window.run_task("Export", lambda _: release.wait(60), lambda _: None)
+    assert not drafter.window.close()
+    release.set()
+    drafter.settle()
+    assert "still running" in asked[0]
+
+
+def test_an_exception_while_saving_on_the_way_out_leaves_the_window_open(drafter, opened, monkeypatch):
+    drafter.document.mark_unsaved()
+    drafter.will_answer("Save")
+    monkeypatch.setattr(planfile, "save", lambda *_: 1 / 0)
+    event = QCloseEvent()
+    with pytest.raises(ZeroDivisionError):
+        drafter.window.closeEvent(event)
+    assert not event.isAccepted()
