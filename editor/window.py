@@ -105,6 +105,8 @@ class Window(QMainWindow):
         return dock
 
     def _lay_out(self) -> None:
+        # The side panels get the full height, which a low screen needs for a circuit's plots.
+        self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         self.tabifyDockWidget(self.docks["properties"], self.docks["circuit"])
         self.docks["properties"].raise_()
         room = self.screen().availableSize()

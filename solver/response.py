@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 from ..model.circuits import TrackCircuit
 from .conditions import Condition
 from .equipment import Fitting, two_port
-from .lines import MODES, Complex, Real
+from .lines import MODES, Complex, Real, Sections
 from .network import Network
 from .reduction import Equivalent, Reduction
 from .relays import relay_model
@@ -27,7 +27,7 @@ from .relays import relay_model
 Indices = NDArray[np.intp]
 
 # What a probe takes of each mode: the voltage between the rails, or the left or the right rail's current.
-_VOLTAGE, _LEFT, _RIGHT = range(3)
+VOLTAGE, LEFT, RIGHT = range(3)
 _MIX = np.array([[1.0, 0.0], *MODES.T])
 
 
@@ -50,6 +50,34 @@ class Probes(NamedTuple):
 
 def together(*parts: Probes) -> Probes:
     return Probes(*(np.concatenate(same, axis=int(same[0].ndim == 3)) for same in zip(*parts, strict=True)))
+
+
+def inside_spans(sections: Sections, rows: Indices, span: Indices, shares: Real, kinds: Indices) -> Probes:
+    """Probes that are all voltages or all currents. `rows` holds the six unknowns of each span."""
+    angle, surge, series = (part[:, span] for part in sections[:3])
+    mix = _MIX[kinds]
+    gone, left = angle * shares[:, None], angle * (1 - shares[:, None])
+    weights = np.zeros((len(angle), len(span), 6), complex)
+    if (kinds != VOLTAGE).all():
+        before, after, through = -np.cosh(gone) * mix, np.cosh(left) * mix, mix
+    else:
+        before, after, through = surge * np.sinh(gone) * mix, surge * np.sinh(left) * mix, 0 * mix
+    weights[..., 0:2] = ((after - through) / series) @ MODES
+    weights[..., 2:4] = ((before + through) / series) @ MODES
+    weights[..., 4:6] = through
+    root = np.sqrt(series)
+    return Probes(rows[span], weights, span, shares, before / root, after / root, through / root)
+
+
+def with_direct(found: Complex, a: Probes, b: Probes) -> Complex:
+    """Adds to the responses through the network those between probes that share a span."""
+    i, j = np.nonzero((a.span[:, None] == b.span) & (b.span >= 0))
+    if len(i):
+        # At one place, `b` is taken to lie on the side towards the span's middle.
+        first = (a.share[i] < b.share[j]) | ((a.share[i] == b.share[j]) & (a.share[i] < 0.5))
+        direct = np.where(first[:, None], a.before[:, i] * b.after[:, j], a.after[:, i] * b.before[:, j])
+        found[:, i, j] += (direct + a.series[:, i] * b.series[:, j]).sum(-1)
+    return found
 
 
 class Response:
@@ -88,14 +116,14 @@ class Response:
 
     def voltages(self, spans: Sequence[int], shares: Real) -> Probes:
         """From the left rail to the right, at a share of the way along each span."""
-        return self._inside(spans, shares, np.full(len(spans), _VOLTAGE))
+        return self._inside(spans, shares, np.full(len(spans), VOLTAGE))
 
     def currents(self, edges: Sequence[int], shares: Real) -> Probes:
         """Up each rail edge, at a share of the way along it, or through each wire."""
         found = [self.network.graph.edges[index] for index in edges]
         is_rail = np.array([edge.kind == "rail" for edge in found], bool)
         rails = [edge for edge in found if edge.kind == "rail"]
-        sides = np.array([_LEFT if edge.rail == "left" else _RIGHT for edge in rails], int)
+        sides = np.array([LEFT if edge.rail == "left" else RIGHT for edge in rails], int)
         probes = self._inside([edge.span for edge in rails], shares[is_rail], sides)
         if is_rail.all():
             return probes
@@ -118,13 +146,7 @@ class Response:
         """As [condition, probe of a, probe of b]. It is quickest with the fewer probes in `a`."""
         reach = (a.weights[:, :, None, :] @ self._inverse[:, a.rows])[:, :, 0]
         found = np.einsum("kabi,kbi->kab", reach[:, :, b.rows], b.weights)
-        i, j = np.nonzero((a.span[:, None] == b.span) & (b.span >= 0))
-        if len(i):
-            # At one place, `b` is taken to lie on the side towards the span's middle.
-            first = (a.share[i] < b.share[j]) | ((a.share[i] == b.share[j]) & (a.share[i] < 0.5))
-            direct = np.where(first[:, None], a.before[:, i] * b.after[:, j], a.after[:, i] * b.before[:, j])
-            found[:, i, j] += (direct + a.series[:, i] * b.series[:, j]).sum(-1)
-        return found
+        return with_direct(found, a, b)
 
     def levels(self, currents: Complex) -> Real:
         """From coil currents as [condition, relay, ...]."""
@@ -143,21 +165,8 @@ class Response:
         return Probes(np.tile(rows, 3), found, np.full(count, -1), np.zeros(count), none, none, none)
 
     def _inside(self, spans: Sequence[int], shares: Real, kinds: Indices) -> Probes:
-        """Probes that are all voltages or all currents."""
         span = np.array([self._span[index] for index in spans], int)
-        angle, surge, series = (part[:, span] for part in self._sections[:3])
-        mix = _MIX[kinds]
-        gone, left = angle * shares[:, None], angle * (1 - shares[:, None])
-        weights = np.zeros((len(self.conditions), len(span), 6), complex)
-        if (kinds != _VOLTAGE).all():
-            before, after, through = -np.cosh(gone) * mix, np.cosh(left) * mix, mix
-        else:
-            before, after, through = surge * np.sinh(gone) * mix, surge * np.sinh(left) * mix, 0 * mix
-        weights[..., 0:2] = ((after - through) / series) @ MODES
-        weights[..., 2:4] = ((before + through) / series) @ MODES
-        weights[..., 4:6] = through
-        root = np.sqrt(series)
-        return Probes(self._rows[span], weights, span, shares, before / root, after / root, through / root)
+        return inside_spans(self._sections, self._rows, span, shares, kinds)
 
 
 def responses(

@@ -4,6 +4,7 @@ from .conductor import HoveredConductor
 from .findings import FindingMarks
 from .legend import Legend
 from .overview import Overview
+from .probe import ProbeMarks
 from .selected import Selected
 from .spotlight import Spotlight
 from .welcome import Welcome
@@ -14,6 +15,7 @@ OVERLAYS = (
     HoveredConductor,
     FindingMarks,
     Selected,
+    ProbeMarks,
     Legend,
     Overview,
 )

@@ -1,5 +1,6 @@
 """The docked panels."""
 
+from .circuit import CircuitPanel
 from .circuits import CircuitsPanel
 from .findings import FindingsPanel
 from .panel import Panel
@@ -7,6 +8,7 @@ from .properties import PropertiesPanel
 
 PANELS: tuple[type[Panel], ...] = (
     PropertiesPanel,
+    CircuitPanel,
     FindingsPanel,
     CircuitsPanel,
 )

@@ -13,7 +13,7 @@ from .results import ResultsPanel
 from .table import Cell, Row
 
 # Each verdict's title and icon, the gravest first.
-_VERDICTS = {
+VERDICTS = {
     "fail": (tr_noop("Fail"), "error"),
     "unrated": (tr_noop("Unrated"), "unrated"),
     "marginal": (tr_noop("Marginal"), "warning"),
@@ -40,13 +40,13 @@ class CircuitsPanel(ResultsPanel):
         if ratings.plan is None or not ratings.value:
             return []
         circuits = {circuit.record.id: circuit for circuit in derive(ratings.plan).circuits.all}
-        ordered = sorted(ratings.value, key=lambda r: (list(_VERDICTS).index(r.verdict), natural_key(r.name)))
+        ordered = sorted(ratings.value, key=lambda r: (list(VERDICTS).index(r.verdict), natural_key(r.name)))
         return [_row(rating, circuits[rating.circuit_id]) for rating in ordered]
 
     def sum_up(self) -> str:
         ratings = self.workspace.ratings.value
         counts = Counter(str(rating.verdict) for rating in ratings)
-        parts = [f"{tr(title)}: {counts[key]}" for key, (title, _) in _VERDICTS.items() if counts[key]]
+        parts = [f"{tr(title)}: {counts[key]}" for key, (title, _) in VERDICTS.items() if counts[key]]
         if any(rating.assumed for rating in ratings):
             parts.append(tr("* rests on assumed values"))
         return "  ·  ".join(parts) or tr("No circuits yet: place a feed and a relay")
@@ -71,7 +71,7 @@ def _figure(value: float | None, pattern: str) -> Cell:
 
 
 def _row(rating: Rating, circuit: TrackCircuit) -> Row:
-    title, icon = _VERDICTS[rating.verdict]
+    title, icon = VERDICTS[rating.verdict]
     coverage = rating.broken_rail_coverage
     cells = (
         Cell(rating.name),
@@ -79,7 +79,7 @@ def _row(rating: Rating, circuit: TrackCircuit) -> Row:
             tr(title) + " *" * bool(rating.assumed),
             icon,
             rating.verdict,
-            list(_VERDICTS).index(rating.verdict),
+            list(VERDICTS).index(rating.verdict),
         ),
         _figure(rating.pickup_margin, "{:.2f} ×"),
         _figure(rating.drop_shunt_ohm, "{:.2f} Ω"),

@@ -19,6 +19,7 @@ from twinrail.model.records import (
 )
 from twinrail.solver.conditions import DRY, WET, Condition
 from twinrail.solver.faults import read
+from twinrail.solver.probe import Prober
 from twinrail.solver.spice import Break, Bridge, OpenWire, Shunt, netlist, printed_levels
 
 pytestmark = pytest.mark.skipif(shutil.which("ngspice") is None, reason="ngspice is not installed")
@@ -141,3 +142,32 @@ def test_names_stay_comments(ngspice, tmp_path):
 
 def test_an_empty_plan_runs(ngspice):
     assert ngspice(netlist(Plan())) == {}
+
+
+def probe_trials():
+    sketch = station()
+    west, east, upper = sketch.on(10), sketch.on(290), sketch.on(10, 30)
+    yield sketch.plan, []
+    yield sketch.plan, [Shunt(west, 51.3, 0.3), Break(upper, 70, "left"), Shunt(upper, 80, 0.5)]
+    yield (
+        sketch.plan,
+        [OpenWire(sketch.plan.all(Jumper)[0].id), Break(east, 100, "left"), Break(east, 130, "right")],
+    )
+    sketch = cross_bonded()
+    track, joints = sketch.on(250), sketch.plan.all(Joint)
+    yield sketch.plan, [Bridge(joints[1].id), Bridge(joints[2].id, "left"), Shunt(track, 200, 0.3)]
+    yield (
+        sketch.plan,
+        [OpenWire(sketch.plan.all(CrossBond)[0].id), Break(track, 500, "left"), Shunt(track, 20, 0)],
+    )
+    sketch = three_in_a_row(traction="none", type="nl-dc")
+    yield sketch.plan, [Bridge(joint.id) for joint in sketch.plan.all(Joint)]
+    sketch = series_bonded_turnout()
+    yield sketch.plan, [Break(sketch.toe, 40, "left"), Shunt(sketch.toe, 45, 0.5)]
+
+
+@pytest.mark.parametrize("condition", CONDITIONS)
+def test_the_probe_agrees_at_every_relay(ngspice, condition):
+    for plan, faults in probe_trials():
+        ours = {id_: relay.level for id_, relay in Prober(plan).read(faults, condition).relays.items()}
+        assert ours == pytest.approx(ngspice(netlist(plan, faults, condition)), rel=1e-3, abs=1e-6), faults

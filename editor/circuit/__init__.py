@@ -1,0 +1,1 @@
+"""The parts of the panel for the selected circuit."""

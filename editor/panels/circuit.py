@@ -1,0 +1,154 @@
+"""The selected circuit: its verdict, plots, wiring and settings."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+
+from ...model.catalogue import track_data
+from ...model.circuits import TrackCircuit
+from ...model.plan import Plan
+from ...model.records import Circuit, OnTrack, Track
+from ...solver.adjust import adjust
+from ...solver.rating import Rating
+from ..circuit.charts import Charts
+from ..circuit.diagram import Diagram
+from ..circuit.settings import Settings
+from ..live import explain
+from ..wording import label, tr, tr_noop
+from ..workspace import Workspace
+from .circuits import VERDICTS
+from .panel import Panel
+
+
+class CircuitPanel(Panel):
+    key = "circuit"
+    title = tr_noop("Circuit")
+    area = Qt.DockWidgetArea.RightDockWidgetArea
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.circuit: TrackCircuit | None = None
+        self.heading, self._icon = label(role="heading", wrap=True), label()
+        self.adjust = QPushButton(tr("Adjust"))
+        self.adjust.setToolTip(tr("Find working settings for this circuit"))
+        self.adjust.clicked.connect(self._adjust)
+        bar = QHBoxLayout()
+        bar.setContentsMargins(8, 4, 8, 4)
+        bar.setSpacing(6)
+        bar.addWidget(self._icon)
+        bar.addWidget(self.heading, 1)
+        bar.addWidget(self.adjust)
+        self.charts, self.diagram, self.settings = Charts(workspace), Diagram(workspace), Settings(workspace)
+        self.reasons = label(wrap=True)
+        self.reasons.setContentsMargins(8, 6, 8, 6)
+        self.reasons.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.reasons.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.tabs = QTabWidget(documentMode=True)
+        pages = (self.charts, self.diagram, self.settings, self.reasons)
+        for page, title in zip(
+            pages, (tr("Plots"), tr("Wiring"), tr("Settings"), tr("Verdict")), strict=True
+        ):
+            scroll = QScrollArea(widgetResizable=True)
+            scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+            scroll.setWidget(page)
+            self.tabs.addTab(scroll, title)
+        self._body = QWidget()
+        body = QVBoxLayout(self._body)
+        body.setContentsMargins(0, 0, 0, 0)
+        body.setSpacing(0)
+        body.addLayout(bar)
+        body.addWidget(self.tabs)
+        self._empty = label(
+            tr("Select a circuit's name, feed or relay, or its row in Circuits."), "muted", True
+        )
+        self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.column.addWidget(self._body)
+        self.column.addWidget(self._empty)
+        self._body.hide()
+        workspace.selection.changed.connect(self._follow)
+        workspace.document.plan_changed.connect(self._follow)
+        workspace.ratings.changed.connect(self._judge)
+        workspace.theme_changed.connect(self._judge)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow()
+
+    def _selected(self) -> TrackCircuit | None:
+        """The one circuit in which all that is selected stands."""
+        derived, records = self.workspace.derived, self.workspace.selection.records
+        if len(records) == 1 and isinstance(records[0], Circuit):
+            return next(c for c in derived.circuits.all if c.record.id == records[0].id)
+        spans = [derived.graph.span_at(r.track, r.at_m) for r in records if isinstance(r, OnTrack)]
+        spans += (span for r in records if isinstance(r, Track) for span in derived.graph.track_spans[r.id])
+        found = {circuit for span in spans if (circuit := derived.circuits.of_span(span))}
+        return found.pop() if len(found) == 1 else None
+
+    def _follow(self) -> None:
+        if not self.isVisible():
+            return
+        self.circuit = circuit = self._selected()
+        self._body.setVisible(circuit is not None)
+        self._empty.setVisible(circuit is None)
+        self.charts.follow(circuit and circuit.record.id)
+        self.diagram.follow(circuit)
+        self.settings.follow(circuit)
+        self._judge()
+
+    def _judge(self) -> None:
+        if (circuit := self.circuit) is None:
+            return
+        ratings, theme = self.workspace.ratings, self.workspace.theme
+        rating = next((r for r in ratings.value if r.circuit_id == circuit.record.id), None)
+        if rating is None or ratings.stale:
+            verdict, title, icon = (
+                "unrated",
+                tr("Rating…") if ratings.pending else tr("Not judged"),
+                "unrated",
+            )
+        else:
+            verdict, (title, icon) = rating.verdict, VERDICTS[rating.verdict]
+            title = (
+                tr("{verdict}, on assumed values").format(verdict=tr(title)) if rating.assumed else tr(title)
+            )
+        self.heading.setText(f"{circuit.name}: {title}")
+        self._icon.setPixmap(theme.icon(icon, theme.status(verdict)).pixmap(16))
+        self.reasons.setEnabled(not ratings.stale)
+        self.reasons.setText(_account(circuit, rating) if rating else ratings.error)
+
+    def _adjust(self) -> None:
+        workspace, before, name = self.workspace, self.workspace.plan, tr("Adjust settings")
+        if self.circuit is None:
+            return
+        if workspace.task.busy:
+            workspace.say(tr("{job} is still running").format(job=workspace.task.title), refusal=True)
+            return
+
+        def done(after: Plan) -> None:
+            if workspace.plan is not before:
+                workspace.say(tr("{job}: the plan was edited meanwhile; run it again").format(job=name), True)
+            elif after == before:
+                workspace.say(tr("{job}: nothing to change").format(job=name))
+            else:
+                workspace.edit(name, lambda _: after)
+
+        ids, workspace.task.title = [self.circuit.record.id], name
+        workspace.task.start(
+            lambda progress: adjust(before, ids, progress), done, lambda e: workspace.say(explain(e), True)
+        )
+
+
+def _account(circuit: TrackCircuit, rating: Rating) -> str:
+    coverage = rating.broken_rail_coverage
+    figures = (
+        (tr("Pick-up margin: {:.2f} ×"), rating.pickup_margin),
+        (tr("Drop shunt: {:.2f} Ω"), rating.drop_shunt_ohm),
+        (tr("Broken-rail coverage: {} %"), None if coverage is None else int(100 * coverage + 1e-9)),
+    )
+    parts = [circuit.type.title if circuit.type else "", *rating.reasons]
+    parts += ("\n".join(text.format(value) for text, value in figures if value is not None), *rating.notes)
+    if rating.assumed:
+        values = {name: quantity.value for name, quantity in track_data().values.items()}
+        values |= circuit.type.resolve() if circuit.type else {}
+        lines = (f"{name} = {values[name]:g}" if name in values else name for name in rating.assumed)
+        parts.append("\n".join((tr("Assumed values:"), *lines)))
+    return "\n\n".join(filter(None, parts))

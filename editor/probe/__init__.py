@@ -1,0 +1,1 @@
+"""The fault probe: its state, its controls and what it paints."""

@@ -1,0 +1,91 @@
+"""The probe's symbols, in pixels: relay states, which differ in shape as well as colour, and faults."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPolygonF
+
+from ...export.drawing.places import line_frame, own_point, rail_point
+from ...export.drawing.primitives import Line
+from ...model.derived import Derived
+from ...model.polyline import Polyline
+from ...model.records import SIDES, Joint, Point
+from ...solver.faults import Break, Bridge, Fault, OpenWire, Shunt
+from ..canvas.camera import Camera
+from ..canvas.paths import pen
+from ..scene import Scene
+from ..theme import Theme
+from ..wording import tr_noop
+
+STATES = {
+    "up": tr_noop("Up"),
+    "forbidden": tr_noop("Forbidden zone"),
+    "down": tr_noop("Down"),
+    "unjudged": tr_noop("Not judged"),
+}
+_OUTLINES = {
+    "up": ((-1, 0.8), (1, 0.8), (0, -1)),
+    "down": ((-1, -0.8), (1, -0.8), (0, 1)),
+    "forbidden": ((-1, 0), (0, 1), (1, 0), (0, -1)),
+}
+
+
+def relay_state(painter: QPainter, at: QPointF, state: str, theme: Theme, size: float = 7.0) -> None:
+    if state in _OUTLINES:
+        painter.setPen(pen(theme.paper, 1))
+        painter.setBrush(QColor({"up": theme.good, "down": theme.ink, "forbidden": theme.warning}[state]))
+        painter.drawPolygon(QPolygonF([at + QPointF(x, y) * size for x, y in _OUTLINES[state]]))
+    else:
+        painter.setPen(pen(theme.muted, 1.5))
+        painter.setBrush(QColor(theme.paper))
+        painter.drawEllipse(at, size - 1, size - 1)
+        painter.drawLine(at + QPointF(-3, 3), at + QPointF(3, -3))
+
+
+def fault_points(derived: Derived, scene: Scene, fault: Fault) -> list[Point]:
+    """Where a fault is drawn. A wheelset has a point on each rail."""
+    match fault:
+        case Shunt():
+            return [rail_point(derived.shapes, fault.track, fault.at_m, side) for side in SIDES]
+        case Break():
+            return [rail_point(derived.shapes, fault.track, fault.at_m, fault.rail)]
+        case Bridge():
+            joint = derived.plan.get(Joint, fault.joint)
+            sides = [fault.rail] if fault.rail else joint.rails
+            return [rail_point(derived.shapes, joint.track, joint.at_m, side) for side in sides]
+        case OpenWire():
+            lines = [item.points for item in scene.of([fault.wire]) if isinstance(item, Line)]
+            if lines:
+                return [line_frame(Polyline(lines[0]))[0]]
+            return [own_point(derived, derived.plan.objects[fault.wire]) or (0.0, 0.0)]
+
+
+def fault(
+    painter: QPainter, camera: Camera, shown: Fault, points: list[Point], colour: str, theme: Theme
+) -> None:
+    pixels = [camera.to_screen(point) for point in points]
+    if isinstance(shown, Shunt):
+        painter.setPen(pen(colour, 4))
+        painter.drawLine(*pixels)
+    for at in pixels:
+        painter.setPen(pen(colour, 2.2))
+        painter.setBrush(QColor(colour if isinstance(shown, Shunt) else theme.paper))
+        if isinstance(shown, Shunt):
+            painter.drawEllipse(at, 4, 4)
+        elif isinstance(shown, Bridge):
+            painter.drawArc(QRectF(at.x() - 8, at.y() - 8, 16, 16), 0, 180 * 16)
+            painter.drawLine(at - QPointF(8, 0), at + QPointF(8, 0))
+        else:
+            painter.drawEllipse(at, 7, 7)
+            painter.drawLine(at + QPointF(-3, -3), at + QPointF(3, 3))
+            painter.drawLine(at + QPointF(-3, 3), at + QPointF(3, -3))
+
+
+def tag(painter: QPainter, middle: QPointF, text: str, ink: str, fill: str, room: float = 0.0) -> QRectF:
+    """A boxed text, with `room` left free at its start."""
+    metrics = painter.fontMetrics()
+    box = QRectF(0, 0, metrics.horizontalAdvance(text) + 10 + room, metrics.height() + 4)
+    box.moveCenter(middle)
+    painter.setPen(pen(ink, 1))
+    painter.setBrush(QColor(fill))
+    painter.drawRoundedRect(box, 3, 3)
+    painter.drawText(box.adjusted(room, 0, 0, 0), Qt.AlignmentFlag.AlignCenter, text)
+    return box

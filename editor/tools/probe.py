@@ -1,0 +1,136 @@
+"""Tries wheelsets, breaks and failed joints on the plan, without changing it."""
+
+import math
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter
+
+from ...model.polyline import between
+from ...model.records import Joint, Wire
+from ...solver.faults import Break, Bridge, Fault, OpenWire, Shunt
+from ..canvas.camera import Camera
+from ..canvas.view import Pointer
+from ..probe import symbols
+from ..probe.trial import Trial
+from ..wording import tr, tr_noop
+from ..workspace import Workspace
+from .tool import Option, Tool
+
+
+class ProbeTool(Tool):
+    key = icon = "probe"
+    group = "select"
+    title = tr_noop("Fault probe")
+    shortcut = "Q"
+    options = (
+        Option(
+            "fault",
+            tr_noop("Click gives"),
+            {
+                "any": tr_noop("What it points at"),
+                "wheelset": tr_noop("Wheelset"),
+                "break": tr_noop("Break"),
+                "bridge": tr_noop("Bridged joint"),
+            },
+        ),
+    )
+
+    def __init__(self, workspace: Workspace) -> None:
+        self.trial = Trial.of(workspace)
+        self._held: int | None = None  # The index of the wheelset being dragged.
+        super().__init__(workspace)
+
+    def set_in_hand(self, in_hand: bool) -> None:
+        self.trial.set_active(in_hand)
+
+    def reset(self) -> None:
+        self._held = None
+
+    def hint(self) -> str:
+        faults = self.trial.request.faults
+        if self.pointer and (index := self._standing(self.pointer)) is not None:
+            if isinstance(faults[index], Shunt):
+                return tr("Drag the wheelset along the track. Double-click to take it off.")
+            return tr("Click to mend this fault.")
+        match self.pointer and self._offer(self.pointer):
+            case Shunt(at_m=at_m):
+                return tr("Click or drag for a wheelset at {at:g} m. Shift adds another.").format(at=at_m)
+            case Break(at_m=at_m):
+                return tr("Click to break this rail at {at:g} m.").format(at=at_m)
+            case OpenWire():
+                return tr("Click to break this cable. Of a doubled one, one of the two breaks.")
+            case Bridge():
+                return tr("Click to bridge this joint.")
+        return tr(
+            "Click between the rails for a wheelset, on a rail or cable to break it, on a joint to bridge it."
+        )
+
+    def press(self, pointer: Pointer) -> None:
+        faults = list(self.trial.request.faults)
+        if (index := self._standing(pointer)) is not None:
+            if isinstance(faults[index], Shunt):
+                self._held = index
+            else:
+                del faults[index]
+        elif fault := self._offer(pointer):
+            if isinstance(fault, Shunt):
+                placed = [i for i, other in enumerate(faults) if isinstance(other, Shunt)]
+                if placed and not pointer.modifiers & Qt.KeyboardModifier.ShiftModifier:
+                    del faults[placed[-1]]
+                self._held = len(faults)
+            faults.append(fault)
+        self.trial.set_faults(faults)
+
+    def move(self, pointer: Pointer) -> None:
+        faults = list(self.trial.request.faults)
+        if self._held is None or self._held >= len(faults):
+            return
+        if place := self.workspace.snapper.place(pointer.point, 8 * pointer.reach):
+            faults[self._held] = Shunt(place.track, place.at_m, 0.0)
+            self.trial.set_faults(faults)
+
+    def release(self, pointer: Pointer) -> None:
+        self._held = None
+
+    def double_click(self, pointer: Pointer) -> None:
+        index = self._standing(pointer)
+        self.trial.set_faults(fault for i, fault in enumerate(self.trial.request.faults) if i != index)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        pointer, workspace = self.pointer, self.workspace
+        if (
+            pointer
+            and self._held is None
+            and self._standing(pointer) is None
+            and (fault := self._offer(pointer))
+        ):
+            points = symbols.fault_points(workspace.derived, workspace.scene.value, fault)
+            painter.resetTransform()
+            painter.setOpacity(0.5)
+            symbols.fault(painter, camera, fault, points, workspace.theme.muted, workspace.theme)
+
+    def _standing(self, pointer: Pointer) -> int | None:
+        """The fault under the pointer."""
+        near, offer = [], self._offer(pointer)
+        for index, fault in enumerate(self.trial.request.faults):
+            points = symbols.fault_points(self.workspace.derived, self.workspace.scene.value, fault)
+            points += [between(points[0], points[-1], share) for share in (0.25, 0.5, 0.75)]
+            away = min(math.dist(point, pointer.point) for point in points)
+            if away <= 1.3 * pointer.reach or fault == offer:
+                near.append((away, index))
+        return min(near)[1] if near else None
+
+    def _offer(self, pointer: Pointer) -> Fault | None:
+        wanted, picked = self.chosen["fault"], self.workspace.plan.objects.get(self.pick(pointer) or "")
+        place = self.workspace.snapper.place(pointer.point, pointer.reach)
+        if isinstance(picked, Joint) and wanted in ("any", "bridge"):
+            return Bridge(
+                picked.id, place.side if place and place.on_rail and picked.rail == "both" else None
+            )
+        if isinstance(picked, Wire) and wanted in ("any", "break"):
+            return OpenWire(picked.id)
+        if place is None or wanted == "bridge":
+            return None
+        if wanted == "break" or (wanted == "any" and place.on_rail):
+            return Break(place.track, place.at_m, place.side)
+        return Shunt(place.track, place.at_m, 0.0)

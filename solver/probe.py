@@ -1,0 +1,163 @@
+"""The fault probe: every relay and every rail current of a plan, with any faults at once."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache, partial
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from ..model.derived import derive
+from ..model.errors import TwinrailError
+from ..model.layout import Stretch
+from ..model.plan import Plan
+from ..model.records import Relay
+from .conditions import DRY, Condition
+from .equipment import LEAST_OHM, two_port, type_at
+from .faults import Break, Fault, OpenWire, Shunt, bridged_gaps, broken_edge, place
+from .lines import Real
+from .network import Network
+from .relays import RelayModel, relay_model
+from .response import together
+from .scope import obstacle
+from .wholeplan import WholePlan
+
+State = Literal["up", "forbidden", "down", "unjudged"]
+Detection = Literal["detected", "missed", "unjudged", "no_circuit"]
+
+_KEPT_FACTORS = 12
+
+
+class RelayReading(NamedTuple):
+    state: State
+    level: float | None = None
+    of_pick_up: float | None = None
+
+
+class Wheelset(NamedTuple):
+    shunt: Shunt
+    detection: Detection  # It is missed unless a relay of its circuit is right down.
+    circuit_id: str | None
+    current_a: float
+
+
+class Snapshot(NamedTuple):
+    """Currents are r.m.s., over all frequencies together."""
+
+    relays: dict[str, RelayReading]  # Every relay of the plan, by id.
+    wheelsets: list[Wheelset]
+    rails: list[Stretch]  # Each piece of rail, cut at the faults.
+    rail_current_a: Real  # In the middle of each.
+    wire_current_a: dict[str, float]
+
+
+class Prober:
+    """For one plan, and one thread at a time. Moving a fault costs no new factorisation."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan, self.derived = plan, derive(plan)
+        self.network = network = Network(self.derived)
+        graph, circuits = self.derived.graph, self.derived.circuits.all
+        self.obstacles = {c.record.id: reason for c in circuits if (reason := obstacle(self.derived, c))}
+        self._relays = defaultdict(list)
+        for circuit in circuits:
+            for relay in () if circuit.record.id in self.obstacles else circuit.relays:
+                end = network.fittings[relay.id]
+                self._relays[end.hz].append((end, two_port(end.stages(), end.hz).transfer, relay_model(end)))
+        self._rails = {
+            index: graph.spans[edge.span].stretch(edge.rail)
+            for index, edge in enumerate(graph.edges)
+            if edge.kind == "rail"
+        }
+        self._wires = [index for index, edge in enumerate(graph.edges) if edge.kind == "wire"]
+        self._factored = lru_cache(_KEPT_FACTORS)(partial(WholePlan, network))
+
+    def test_shunt_ohm(self, track: str, at_m: float) -> float:
+        """That of the circuit at this place, or else of the rule set's type."""
+        span = place(self.derived.graph, track, at_m)[0]
+        circuit = self.derived.circuits.of_span(span)
+        settings = circuit.record.settings if circuit else {}
+        return type_at(self.derived, span).resolve(settings)["test_shunt_ohm"]
+
+    def read(self, faults: Sequence[Fault] = (), condition: Condition = DRY, supply: float = 1.0) -> Snapshot:
+        """`supply` is a share of the nominal voltage of every feed."""
+        graph = self.derived.graph
+        shunts = [fault for fault in faults if isinstance(fault, Shunt)]
+        shunted = [place(graph, shunt.track, shunt.at_m) for shunt in shunts]
+        opened = dict.fromkeys(broken_edge(graph, f) for f in faults if isinstance(f, Break | OpenWire))
+        breaks = [where for where in opened if where[0] in self._rails]
+        wires = [edge for edge, _ in opened if edge not in self._rails]
+        gaps = [(gap.before, gap.after) for gap in bridged_gaps(self.derived, faults)]
+        ohms = [max(s.ohm, LEAST_OHM) for s in shunts] + [0.0] * len(opened) + [LEAST_OHM] * len(gaps)
+        rails, middles = self._pieces(shunted, breaks)
+
+        relays = {relay.id: RelayReading("unjudged") for relay in self.plan.all(Relay)}
+        squares, shunt_squares = np.zeros(len(rails) + len(self._wires)), np.zeros(len(shunts))
+        for hz in self.network.frequencies:
+            ends = self._relays[hz]
+            try:
+                whole = self._factored(hz, condition)
+                drawn, readings = whole.faulted(
+                    together(
+                        whole.voltages(shunted),
+                        whole.currents(breaks),
+                        whole.through(wires),
+                        whole.across(gaps),
+                    ),
+                    ohms,
+                    together(
+                        whole.across([(end.plus, end.minus) for end, _, _ in ends]),
+                        whole.currents(middles),
+                        whole.through(self._wires),
+                    ),
+                )
+            except (RuntimeError, np.linalg.LinAlgError) as error:
+                raise TwinrailError("The network has no solution with these faults") from error
+            for (end, transfer, model), volts in zip(ends, supply * readings, strict=False):
+                relays[end.id] = _reading(model, float(model.level(transfer * volts)))
+            squares += np.abs(supply * readings[len(ends) :]) ** 2
+            shunt_squares += np.abs(supply * drawn[: len(shunts)]) ** 2
+
+        currents, in_wires = np.sqrt(squares), defaultdict(float)
+        for edge, current in zip(self._wires, currents[len(rails) :].tolist(), strict=True):
+            in_wires[graph.edges[edge].owner] += current
+        wheelsets = [
+            Wheelset(shunt, *self._detection(span, relays), float(current))
+            for shunt, (span, _), current in zip(shunts, shunted, np.sqrt(shunt_squares), strict=True)
+        ]
+        return Snapshot(relays, wheelsets, rails, currents[: len(rails)], dict(in_wires))
+
+    def _pieces(
+        self, shunted: list[tuple[int, float]], breaks: list[tuple[int, float]]
+    ) -> tuple[list[Stretch], list[tuple[int, float]]]:
+        """The rails cut at the faults, and the edge and share of each piece's middle."""
+        graph, cuts = self.derived.graph, defaultdict(set)
+        for span, share in (*shunted, *((graph.edges[edge].span, share) for edge, share in breaks)):
+            cuts[graph.spans[span].left].add(share)
+            cuts[graph.spans[span].right].add(share)
+        rails = [rail for edge, rail in self._rails.items() if edge not in cuts]
+        middles = [(edge, 0.5) for edge in self._rails if edge not in cuts]
+        for edge, shares in cuts.items():
+            rail = self._rails[edge]
+            start, length = rail.from_m, rail.to_m - rail.from_m
+            for a, b in pairwise(sorted({0.0, 1.0, *shares})):
+                rails.append(Stretch(rail.track, start + a * length, start + b * length, rail.rail))
+                middles.append((edge, (a + b) / 2))
+        return rails, middles
+
+    def _detection(self, span: int, relays: dict[str, RelayReading]) -> tuple[Detection, str | None]:
+        circuit = self.derived.circuits.of_span(span)
+        if circuit is None:
+            return "no_circuit", None
+        states = {relays[relay.id].state for relay in circuit.relays}
+        if not states or "unjudged" in states:
+            return "unjudged", circuit.record.id
+        return "detected" if "down" in states else "missed", circuit.record.id
+
+
+def _reading(model: RelayModel, level: float) -> RelayReading:
+    if not np.isfinite(level):
+        return RelayReading("unjudged")
+    state = "up" if level >= model.pick_up else "down" if level <= model.drop_away else "forbidden"
+    return RelayReading(state, level, level / model.pick_up)

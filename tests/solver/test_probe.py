@@ -1,0 +1,84 @@
+"""The probe and the curves, against closed forms."""
+
+import math
+
+import pytest
+from layouts import (
+    Sketch,
+    crossing,
+    proved_turnout,
+    turnout,
+)
+from twinrail.model import edits
+from twinrail.model.records import Circuit, Feed, Relay
+from twinrail.solver.conditions import DRY
+from twinrail.solver.curves import Subject, against_ballast, against_position
+from twinrail.solver.faults import Shunt
+from twinrail.solver.probe import Prober
+
+LOOP_OHM_M = 2 * 0.033 / 1000  # NP 46 with direct current (NS).
+
+
+def direct_current():
+    """One kilometre from feed to relay: 2 V, 2 Ω and a relay of 4 Ω, with no cables."""
+    sketch = Sketch()
+    sketch.track((0, 0), (500, 0), length_m=1101)
+    settings = {"feed_v": 2, "feed_ohm": 2, "relay_ohm": 4}
+    sketch.row(sketch.on(250), (50, 1051), ["left"], type="nl-dc", settings=settings)
+    for end in (*sketch.plan.all(Feed), *sketch.plan.all(Relay)):
+        sketch.do(edits.change, end.id, cable_m=0)
+    return sketch.plan, sketch.on(250)
+
+
+def divider(from_feed_m, shunt_ohm, volts):
+    """The currents in the feed and in the relay."""
+    near, far = 2 + LOOP_OHM_M * from_feed_m, 4 + LOOP_OHM_M * (1000 - from_feed_m)
+    fed = volts / (near + far * shunt_ohm / (far + shunt_ohm))
+    return fed, fed * shunt_ohm / (far + shunt_ohm)
+
+
+@pytest.mark.parametrize(
+    ("ohm", "state", "detection"),
+    [(0.2, "down", "detected"), (1, "forbidden", "missed"), (9, "up", "missed")],
+)
+def test_a_wheelset_divides_the_current(ohm, state, detection):
+    plan, track = direct_current()
+    found = Prober(plan).read([Shunt(track, 350.5, ohm)], DRY, supply=1.1)
+    fed, in_relay = divider(300, ohm, 2.2)
+    ((relay,), (wheelset,)) = found.relays.values(), found.wheelsets
+    assert (relay.state, wheelset.detection) == (state, detection)
+    assert (relay.level, wheelset.current_a) == pytest.approx((in_relay, fed - in_relay), rel=1e-3)
+    for at_m, expected in ((200, fed), (800, in_relay), (20, 0)):
+        pieces = zip(found.rails, found.rail_current_a, strict=True)
+        here = [current for rail, current in pieces if rail.from_m < at_m < rail.to_m]
+        assert here == pytest.approx([expected] * 2, rel=1e-3, abs=1e-5)
+
+
+def test_a_circuit_that_cannot_be_solved_is_not_judged():
+    sketch = turnout()
+    found = Prober(sketch.plan).read([Shunt(sketch.toe, 40, 0.1), Shunt(sketch.toe, 5, 0.1)])
+    assert [relay.state for relay in found.relays.values()] == ["unjudged"]
+    assert [wheelset.detection for wheelset in found.wheelsets] == ["unjudged", "no_circuit"]
+
+
+def test_curves_follow_the_closed_forms():
+    plan, _ = direct_current()
+    subject = Subject(plan, plan.all(Circuit)[0].id)
+    (curve,) = against_position(subject)
+    expected = [divider(min(at_m, 1000), 1.0, 2.2)[1] for at_m in curve.from_feed_m]
+    assert curve.level == pytest.approx(expected, rel=1e-3)
+    curves = against_ballast(subject)
+    for ohm_km, level in zip(curves.ohm_km, curves.clear, strict=True):
+        angle, surge = math.sqrt(0.066 / ohm_km), math.sqrt(0.066 * ohm_km)
+        ohm = 6 * math.cosh(angle) + (surge + 2 * 4 / surge) * math.sinh(angle)
+        assert level == pytest.approx(1.8 / ohm, rel=3e-3)
+
+
+def test_each_route_has_a_curve_of_its_real_length():
+    plan = proved_turnout().plan
+    curves = against_position(Subject(plan, plan.all(Circuit)[0].id))
+    assert sorted(curve.from_feed_m[-1] for curve in curves) == pytest.approx([119.5, 159.5])
+    for curve in curves:
+        assert abs(curve.level[1:] - curve.level[:-1]).max() < 0.05 * abs(curve.level).max()
+    plan = crossing().plan
+    assert len({curve.end for curve in against_position(Subject(plan, plan.all(Circuit)[0].id))}) >= 3
