@@ -6,7 +6,6 @@ from typing import NamedTuple
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
-    QApplication,
     QFrame,
     QHeaderView,
     QLineEdit,
@@ -19,6 +18,12 @@ from PySide6.QtWidgets import (
 from .wording import label, tr
 
 _MOST_LISTED = 100
+_STEPS: dict[int, int] = {
+    Qt.Key.Key_Up: -1,
+    Qt.Key.Key_Down: 1,
+    Qt.Key.Key_PageUp: -10,
+    Qt.Key.Key_PageDown: 10,
+}
 
 
 class Choice(NamedTuple):
@@ -73,9 +78,10 @@ class Chooser(QFrame):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._take(self._list.currentItem())
-        elif event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown):
-            if event.spontaneous():  # The list hands back a key that it has no use for.
-                QApplication.sendEvent(self._list, QKeyEvent(event.type(), event.key(), event.modifiers()))
+        elif step := _STEPS.get(event.key()):
+            row = self._list.currentIndex().row() + step
+            if item := self._list.topLevelItem(min(max(row, 0), len(self.listed) - 1)):
+                self._list.setCurrentItem(item)
         else:
             super().keyPressEvent(event)
 

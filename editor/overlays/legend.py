@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton
 
 from ..canvas.camera import Camera
-from ..canvas.paths import faded, pen
+from ..canvas.paths import pen
 from ..canvas.view import Canvas
 from ..views import VIEWS
 from ..views.view import Look, View
@@ -91,7 +91,7 @@ class Legend:
             x, whole = x + width + 14, whole.united(box)
         painter.translate(MARGIN_PX + 8.5, self._switcher.y() - whole.height() - 7.5)
         painter.setPen(pen(theme.border))
-        painter.setBrush(faded(theme.base, 0.94))
+        painter.setBrush(QColor(theme.base))
         painter.drawRoundedRect(whole.adjusted(-8, -3, 8, 3), 5, 5)
         for box, text, looks in placed:
             for look in looks:

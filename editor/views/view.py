@@ -18,7 +18,7 @@ GREEN = ("#008c66", "#2fc49a")
 AMBER = ("#b58200", "#f0e442")
 PURPLE = ("#b4538e", "#e79ac6")
 INK = ("#1f2630", "#dfe3e9")
-GREY = ("#858c96", "#79828f")
+GREY = ("#777f8a", "#98a1ad")
 
 THIN, MEDIUM, HEAVY = 0.25, 0.65, 1.3
 # Dash and gap, in line widths.

@@ -6,10 +6,12 @@ from twinrail.editor.chooser import Choice, Chooser, matching
 from twinrail.model.records import Circuit
 
 
-def choose(drafter, command, typed):
+def choose(drafter, command, typed, down=0):
     drafter.command(command)
     (chooser,) = (each for each in drafter.window.findChildren(Chooser) if each.isVisible())
     drafter.qtbot.keyClicks(chooser.line, typed)
+    for _ in range(down):
+        drafter.qtbot.keyClick(chooser.line, Qt.Key.Key_Down)
     drafter.qtbot.keyClick(chooser.line, Qt.Key.Key_Return)
 
 
@@ -23,6 +25,8 @@ def test_find_selects_and_lights_a_circuit(drafter):
     choose(drafter, "find", "3t")
     assert drafter.workspace.selection.ids == (drafter.plan.named(Circuit, "3 T").id,)
     assert drafter.workspace.spotlight[1]
+    choose(drafter, "find", "circuit", down=1)
+    assert drafter.workspace.selection.ids == (drafter.plan.named(Circuit, "2 T").id,)
 
 
 def test_the_palette_runs_a_command(drafter):

@@ -57,7 +57,7 @@ def test_no_circuits_or_a_failing_one_is_not_all_clear(drafter):
     assert panel.summary.text() == "Not judged"
     assert "no track circuits" in panel.caveat.text()
     plan = examples.example()
-    drafter.start_on(edits.change_header(plan, ballast_ohm_km=0.02))
+    drafter.start_on(edits.change_header(plan, wet_ballast_ohm_km=0.02))
     assert panel.summary.text() != "No findings"
     assert "failing" in panel.caveat.text()
     assert not panel.caveat.isHidden()

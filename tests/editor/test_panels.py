@@ -45,7 +45,8 @@ def test_results_are_greyed_from_the_edit_until_they_are_replaced(drafter):
     drafter.start_on(layouts.three_in_a_row(("left", "left", "left")).plan)
     drafter.click_row("findings", lambda finding: finding.fix)
     findings, circuits = drafter.window.panels["findings"], drafter.window.panels["circuits"]
-    drafter.command("mirror")
+    drafter.workspace.selection.clear()
+    drafter.workspace.edit("Mirror", edits.mirror)
     assert (findings.table.stale, circuits.table.stale, findings.fix_button.isEnabled()) == (
         True,
         True,

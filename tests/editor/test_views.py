@@ -89,7 +89,9 @@ def test_nothing_reads_as_good_before_it_is_rated_or_without_a_relay():
 
 
 def test_an_unproved_branch_is_missed_and_the_turnout_exempt():
-    plan = layouts.turnout().plan
+    sketch = layouts.turnout()
+    sketch.bond_nodes()
+    plan = sketch.plan
     assert {coverage.MISSED, coverage.EXEMPT} <= set(coverage.mark(derive(plan), {}).edges.values())
 
 
