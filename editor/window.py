@@ -117,8 +117,8 @@ class Window(QMainWindow):
         docks = list(self.docks.values())
         side = [dock for dock in docks if self.dockWidgetArea(dock) != Qt.DockWidgetArea.BottomDockWidgetArea]
         below = [dock for dock in docks if dock not in side]
-        self.resizeDocks(side, [310] * len(side), Qt.Orientation.Horizontal)
-        self.resizeDocks(below, [self.width() // len(below) for _ in below], Qt.Orientation.Horizontal)
+        widths = [310] * len(side) + [(self.width() - 400) // len(below) for _ in below]
+        self.resizeDocks(side + below, widths, Qt.Orientation.Horizontal)
         self.resizeDocks(below, [round(0.28 * self.height())] * len(below), Qt.Orientation.Vertical)
 
     def _show_title(self) -> None:
