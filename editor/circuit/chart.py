@@ -29,7 +29,7 @@ class Chart(QWidget):
         self._workspace = workspace
         self._view = pg.PlotWidget()
         self._view.setFixedHeight(140)
-        self._view.wheelEvent = lambda event: event.ignore()  # The wheel scrolls the panel.
+        self._view.wheelEvent = lambda ev: ev.ignore()  # The wheel scrolls the panel.
         self.item: Any = self._view.getPlotItem()  # For what the methods here do not cover.
         self.item.setMenuEnabled(False)
         self.item.setMouseEnabled(False, False)

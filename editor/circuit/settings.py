@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from ...model.circuits import TrackCircuit
+from ...model.records import Circuit
 from ..panels.fields import Field, groups_for, parse_number
 from ..wording import caption, label, tr
 from ..workspace import Workspace
@@ -23,7 +24,7 @@ class Settings(QWidget):
     def follow(self, circuit: TrackCircuit | None) -> None:
         owners = (circuit.record, *circuit.feeds, *circuit.relays) if circuit else ()
         fields = [
-            (field.title if owner is owners[0] else f"{caption(owner)}: {field.title}", field)
+            (field.title if isinstance(owner, Circuit) else f"{caption(owner)}: {field.title}", field)
             for owner in owners
             for _, group in groups_for(self._workspace.derived, owner)
             for field in group

@@ -29,8 +29,8 @@ class Controls(QFrame):
         self.setObjectName("probe")
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setCursor(Qt.CursorShape.ArrowCursor)
-        self.ballast = QSlider(Qt.Orientation.Horizontal, minimum=0, maximum=_DRY, value=_DRY)
-        self.supply = QSlider(Qt.Orientation.Horizontal, minimum=70, maximum=130, value=110)
+        self.ballast = _slider(0, _DRY, _DRY)
+        self.supply = _slider(70, 130, 110)
         self.shunt = QDoubleSpinBox(minimum=0, maximum=100, singleStep=0.05, suffix=" Ω")
         self.shunt.setSpecialValueText(tr("Test shunt"))
         self.earth = QCheckBox(tr("Leakage to earth"))
@@ -139,3 +139,10 @@ class _Legend(QWidget):
                 painter.setPen(theme.muted)
                 painter.drawText(QPointF(x + 12, middle + metrics.capHeight() / 2), text)
                 x += metrics.horizontalAdvance(text) + 34
+
+
+def _slider(least: int, most: int, value: int) -> QSlider:
+    slider = QSlider(Qt.Orientation.Horizontal)
+    slider.setRange(least, most)
+    slider.setValue(value)
+    return slider

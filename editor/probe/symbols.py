@@ -49,7 +49,7 @@ def fault_points(derived: Derived, scene: Scene, fault: Fault) -> list[Point]:
             return [rail_point(derived.shapes, fault.track, fault.at_m, fault.rail)]
         case Bridge():
             joint = derived.plan.get(Joint, fault.joint)
-            sides = [fault.rail] if fault.rail else joint.rails
+            sides = (fault.rail,) if fault.rail else joint.rails
             return [rail_point(derived.shapes, joint.track, joint.at_m, side) for side in sides]
         case OpenWire():
             lines = [item.points for item in scene.of([fault.wire]) if isinstance(item, Line)]
