@@ -104,7 +104,7 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
 def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float) -> Plan:
     """Put a `copy_fittings` on a track, with its middle at `at_m`, facing as it did on the sheet."""
     draft, target = Draft(plan), plan.get(Track, track_id)
-    records = [r for r in part.all(Record) if isinstance(r, OnTrack | Wire | Substation)]
+    records: list[Record] = [r for r in part.all(Record) if isinstance(r, OnTrack | Wire | Substation)]
     places = sorted(place.at_m for place in _places(records))
     if len(part.all(Track)) != 1 or part.all(ReturnConductor) or not places:
         raise EditError("These are not the objects of one track")
