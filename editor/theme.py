@@ -145,14 +145,15 @@ QToolBar::separator {{ background: {border}; width: 1px; height: 1px; margin: 4p
 QToolButton {{ border: none; border-radius: 4px; padding: 3px; }}
 QToolButton:hover {{ background: {hover}; }}
 QToolButton:checked, QToolButton:pressed {{ background: {chosen}; }}
-QDockWidget::title {{ background: {window}; padding: 6px 8px; border-bottom: 1px solid {border}; }}
+QDockWidget::title {{ background: {window}; padding: 3px 8px; border-bottom: 1px solid {border}; }}
 QStatusBar {{ background: {window}; border-top: 1px solid {border}; }}
 QStatusBar::item {{ border: none; }}
 QTreeView, QScrollArea {{ border: none; }}
-QTreeView::item {{ padding: 3px 2px; }}
+QTreeView::item {{ padding: 1px 2px; }}
 QTreeView::item:selected {{ background: {chosen}; }}
+QHeaderView {{ background: {base}; }}
 QHeaderView::section {{
-    background: {base}; color: {muted}; border: none; border-bottom: 1px solid {border}; padding: 4px 6px;
+    background: {base}; color: {muted}; border: none; border-bottom: 1px solid {border}; padding: 2px 4px;
 }}
 QLineEdit {{ background: {base}; border: 1px solid {border}; border-radius: 3px; padding: 2px 4px; }}
 QLineEdit:focus {{ border-color: {accent}; }}

@@ -21,6 +21,7 @@ class Toolbox(QObject):
         self._canvas = canvas
         self.tools = {kind.key: kind(canvas.workspace) for kind in TOOLS}
         self.tool = self._resting = next(iter(self.tools.values()))
+        self._last = self._resting
         self.preview = Preview(canvas)
         self.preview.changed.connect(self.hint_changed)
         canvas.overlays += (self.preview, self)
@@ -39,6 +40,8 @@ class Toolbox(QObject):
         self.tool.pointer, self.tool = None, self.tools[key]
         self.tool.set_in_hand(True)
         resting = self.tool is self._resting
+        if not resting:
+            self._last = self.tool
         self._canvas.setCursor(Qt.CursorShape.ArrowCursor if resting else Qt.CursorShape.CrossCursor)
         self._canvas.setFocus()
         self._canvas.workspace.say("")
@@ -69,6 +72,11 @@ class Toolbox(QObject):
         )
         enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and tool.takes("0")
         erase = event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete) and tool.takes("0")
+        if not command and self._repeats(event):
+            event.accept()
+            if event.type() == QEvent.Type.KeyPress:
+                self.choose(self._last.key)
+            return True
         if command or not (enter or erase or (text and text.isprintable() and tool.takes(text))):
             return False
         event.accept()
@@ -79,6 +87,11 @@ class Toolbox(QObject):
                 tool.typed = tool.typed[:-1] if erase else tool.typed + text
             self._propose()
         return True
+
+    def _repeats(self, event: QKeyEvent) -> bool:
+        """Space or Enter with no tool in hand takes up the last one, as in general CAD."""
+        idle = self.tool is self._resting and not self.tool.under_way
+        return idle and event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
     def _propose(self) -> None:
         try:

@@ -18,6 +18,7 @@ def menu() -> Menu:
     return Menu(
         tr("&Help"),
         (
+            Command("first_steps", tr("First steps"), _first_steps, shortcuts=("F1",)),
             *_languages(),
             Command("about", tr("About Twinrail"), _about, "info"),
         ),
@@ -43,6 +44,17 @@ def _choose_language(code: str, window: "Window") -> None:
     window.appearance.language = code
     remember(language=code)
     window.workspace.say(tr("The language changes at the next start"))
+
+
+def _first_steps(window: "Window") -> None:
+    steps = (
+        tr("T draws track, L a passing loop and V a crossover. Type a number for a real length."),
+        tr("B places a boundary between circuits, F a feed and R a relay."),
+        tr("Ctrl+D designs the rest. Click a finding or a circuit to go to it."),
+        tr("Q is the fault probe, and Ctrl+1 to Ctrl+6 are the views."),
+        tr("Esc puts a tool down, and Space takes it up again. Ctrl+K finds any command by name."),
+    )
+    dialogs.inform(window, tr("A key picks a tool at once, without Enter."), "\n\n".join(steps))
 
 
 def _about(window: "Window") -> None:

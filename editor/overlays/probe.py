@@ -5,10 +5,10 @@ from functools import lru_cache, partial
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPainterPath
+from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
 from ...export.drawing import own_point, stretch_points
-from ...export.drawing.primitives import Line, Symbol
+from ...export.drawing.primitives import Line, Symbol, Text
 from ...model.derived import Derived
 from ...model.layout import Stretch
 from ...model.polyline import between
@@ -88,20 +88,36 @@ class ProbeMarks:
         width = metrics.horizontalAdvance("-0.00×") + 26 if figures else 14
         height = metrics.height() + 6 if figures else 14
         taken: list[QRectF] = []
-        homes = [(camera.to_screen(self._relay_point(id_)), relay) for id_, relay in found.relays.items()]
-        for home, reading in sorted((h for h in homes if view.contains(h[0])), key=lambda h: h[0].x()):
+        homes = [(camera.to_screen(self._relay_point(id_)), id_) for id_ in found.relays]
+        for home, id_ in sorted((h for h in homes if view.contains(h[0])), key=lambda h: h[0].x()):
             # Relays stand close on either side of a joint, and one must never hide the other's state.
-            near = taken[-_NEIGHBOURS:]
+            near, reading = taken[-_NEIGHBOURS:], found.relays[id_]
             boxes = [
-                QRectF(home.x() - width / 2, home.y() + (row - 0.5) * height, width, height)
-                for row in range(4)
+                QRectF(home.x() + (column - 1) * width / 2, home.y() + (row - 0.5) * height, width, height)
+                for row in range(5)
+                for column in ((0, -1, 1) if figures else (0,))
             ]
-            taken.append(next((box for box in boxes if not any(map(box.intersects, near))), boxes[-1]))
+            drawn = (
+                self._lettering(camera, boxes[0].united(boxes[-1]).united(boxes[-2]), id_) if figures else []
+            )
+            taken.append(min(boxes, key=lambda box: (_covered(box, near), _covered(box, drawn))))
             at = taken[-1].center()
+            if not taken[-1].contains(home):
+                painter.setPen(pen(theme.muted, 1))
+                painter.drawLine(home, at)
             if figures and reading.of_pick_up is not None:
                 box = symbols.tag(painter, at, f"{reading.of_pick_up:.2f}×", theme.ink, theme.base, room=15)
                 at = QPointF(box.left() + 10, at.y())
             symbols.relay_state(painter, at, reading.state, theme)
+
+    def _lettering(self, camera: Camera, within: QRectF, relay_id: str) -> list[QRectF]:
+        """The labels and symbols, in pixels, that a relay's badge should leave in sight."""
+        scene = self._workspace.scene.value
+        return [
+            QPolygonF([camera.to_screen(point) for point in scene.outline(item)]).boundingRect()
+            for item in scene.primitives_in(camera.box(within.toAlignedRect()))
+            if isinstance(item, Text) or (isinstance(item, Symbol) and item.owner != relay_id)
+        ]
 
     def _relay_point(self, relay_id: str) -> Point:
         workspace = self._workspace
@@ -111,6 +127,10 @@ class ProbeMarks:
                 a, b = sorted(workspace.scene.value.outline(item), key=partial(math.dist, item.at))[-2:]
                 return between(a, b)
         return own_point(workspace.derived, workspace.plan.objects[relay_id]) or (0.0, 0.0)
+
+
+def _covered(box: QRectF, others: list[QRectF]) -> float:
+    return sum(part.width() * part.height() for part in map(box.intersected, others))
 
 
 def _steps(currents: np.ndarray) -> list[int]:

@@ -28,6 +28,7 @@ class CircuitsPanel(ResultsPanel):
     def __init__(self, workspace: Workspace) -> None:
         titles = (tr("Circuit"), tr("Rating"), tr("Pick-up"), tr("Drop shunt"), tr("Coverage"), tr("Length"))
         super().__init__(workspace, workspace.ratings, (*titles, tr("Type")), stretch=6)
+        self.table.spare = 6
         self.detail = label(wrap=True)
         self.detail.setContentsMargins(8, 4, 8, 4)
         self.column.addWidget(self.detail)
@@ -88,7 +89,7 @@ def _row(rating: Rating, circuit: TrackCircuit) -> Row:
         _figure(circuit.section.length_m, "{:.0f} m"),
         Cell(circuit.record.type),
     )
-    lines = [*rating.reasons, *rating.notes]
+    lines = [*rating.reasons, *rating.notes, tr("Type: {type}").format(type=circuit.record.type)]
     if rating.assumed:
         lines.append(tr("* Assumed: {values}").format(values=", ".join(rating.assumed)))
     return Row(rating.circuit_id, rating, cells, "\n".join(lines))

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtWidgets import QPushButton, QToolButton
 
 from ...model.edits import unwaive, waive
 from ...model.findings import Finding
@@ -27,6 +27,10 @@ class FindingsPanel(ResultsPanel):
         self.bar.addWidget(self.fix_button)
         self.waive_button = QPushButton()
         self.bar.addWidget(self.waive_button)
+        self.filter_button = QToolButton()
+        self.filter_button.setText(tr("Filter"))
+        self.filter_button.setCheckable(True)
+        self.bar.addWidget(self.filter_button)
         self.caveat = label(role="refusal", wrap=True)
         self.caveat.setContentsMargins(8, 0, 8, 4)
         self.column.insertWidget(1, self.caveat)
@@ -38,6 +42,7 @@ class FindingsPanel(ResultsPanel):
         self.table.chosen.connect(self._reveal)
         self.fix_button.clicked.connect(self._fix)
         self.waive_button.clicked.connect(self._waive)
+        self.filter_button.toggled.connect(self._show_filter)
         self.filter.changed.connect(self._refilter)
         workspace.document.replaced.connect(self.filter.clear)
         workspace.ratings.changed.connect(self._follow)
@@ -96,7 +101,16 @@ class FindingsPanel(ResultsPanel):
         calm = workspace.ratings.stale or not workspace.plan.objects
         self.caveat.setProperty("role", "muted" if calm else "refusal")
         self.caveat.style().polish(self.caveat)
-        self.filter.setVisible(bool(self.result.value))
+        self.filter_button.setVisible(bool(self.result.value))
+        self.filter.setVisible(bool(self.result.value) and self.filter_button.isChecked())
+
+    def _show_filter(self, shown: bool) -> None:
+        """A filter that is put away hides no finding."""
+        self._follow()
+        if shown:
+            self.filter.text.setFocus()
+        else:
+            self.filter.clear()
 
     def _refilter(self) -> None:
         self.table.fill(self.rows())

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTreeView
 
 from ...model.plan import natural_key
@@ -76,6 +76,7 @@ class Table(QTreeView):
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
         self._stretch = stretch
+        self.spare: int | None = None  # A column that is left out where it would be cut.
         header = self.header()
         header.setStretchLastSection(False)
         header.setResizeContentsPrecision(50)
@@ -105,6 +106,18 @@ class Table(QTreeView):
         for column in range(self._model.columnCount()):
             if column != self._stretch:
                 self.resizeColumnToContents(column)
+        self._fit_spare()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_spare()
+
+    def _fit_spare(self) -> None:
+        if (spare := self.spare) is not None:
+            others = sum(self.columnWidth(n) for n in range(self._model.columnCount()) if n != spare)
+            texts = {row.cells[spare].text for row in self.rows}
+            needed = max(map(self.fontMetrics().horizontalAdvance, texts), default=30) + 12
+            self.setColumnHidden(spare, others + needed > self.viewport().width())
 
     def set_stale(self, stale: bool) -> None:
         self._model.stale = stale
