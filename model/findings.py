@@ -26,6 +26,7 @@ class Finding:
     stretches: tuple[Stretch, ...] = ()
     fix: Fix | None = field(default=None, compare=False)
     waiver_reason: str | None = None
+    source: str = ""  # Who says so: a publication, "assumed", or the plan itself.
 
     @property
     def waived(self) -> bool:

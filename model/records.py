@@ -27,6 +27,7 @@ Kilometre = Annotated[float, Meta(ge=-1e5, le=1e5)]
 Ballast = Annotated[float, Meta(ge=0.001, le=1e6)]
 Settings = Mapping[Name, Annotated[float, Meta(ge=0, le=1e9)]]
 
+Level = Literal["error", "warning", "info", "off"]
 Side = Literal["left", "right"]
 NodeType = Literal["open_end", "buffer_stop", "link", "turnout", "diamond", "single_slip", "double_slip"]
 Port = Literal["end", "a", "b", "toe", "left", "right", "left1", "right1", "left2", "right2"]
@@ -106,6 +107,8 @@ class Joint(OnTrack, frozen=True, kw_only=True, tag="joint"):
 
     rail: Annotated[Literal["left", "right", "both"], Meta(title="Rail")] = "both"
     role: Annotated[Literal["boundary", "internal"], Meta(title="Role")] = "boundary"
+    # A vehicle behind it may foul the other route, and the interlocking allows for that.
+    fouling: Annotated[bool, Meta(title="Fouling joint")] = False
     name: Name = ""
 
     @property
@@ -120,6 +123,8 @@ class Circuit(OnTrack, frozen=True, kw_only=True, tag="circuit"):
     type: Annotated[str, Meta(max_length=200, title="Type")]
     # Only for a type that comes in several frequencies.
     frequency_hz: Annotated[Annotated[float, Meta(ge=0, le=1e5)] | None, Meta(title="Frequency (Hz)")] = None
+    # Left automatic, it is taken from the track layout.
+    area: Annotated[Literal["automatic", "station", "line"], Meta(title="Station or line")] = "automatic"
     settings: Settings = field(default_factory=dict)
 
 

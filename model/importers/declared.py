@@ -10,9 +10,6 @@ from ..sections import Section
 from .network import DeclaredCircuit
 from .report import Report
 
-# A section that is longer than this is taken as double rail, even where the file shows no bonds.
-SINGLE_RAIL_MAX_M = 400.0
-
 
 def name_circuits(
     draft: Draft, declared: list[DeclaredCircuit], axle_counters: list[tuple[str, float]], report: Report
@@ -104,8 +101,8 @@ def _middle(derived: Derived, section: Section) -> tuple[str, float]:
 def _type(derived: Derived, section: Section, circuit: DeclaredCircuit, report: Report) -> str:
     if section.bonds:
         name, why = derived.rules.double_rail_type, "with an impedance bond"
-    elif section.length_m > SINGLE_RAIL_MAX_M:
-        name, why = derived.rules.double_rail_type, f"of over {SINGLE_RAIL_MAX_M:g} m"
+    elif section.length_m > (longest_m := derived.rules.longest_single_rail_m.value):
+        name, why = derived.rules.double_rail_type, f"of over {longest_m:g} m"
     else:
         name, why = derived.rules.single_rail_type, "that is short and has no impedance bond"
     types = circuit_types()

@@ -9,8 +9,6 @@ from ...model.sections import Section
 
 # A shorter stub before a buffer stop is left without a circuit.
 _SHORTEST_STUB_M = 20.0
-# A longer circuit gets the double-rail type.
-_LONGEST_SINGLE_RAIL_M = 400.0
 
 
 def name_circuits(draft: Draft) -> None:
@@ -24,7 +22,7 @@ def name_circuits(draft: Draft) -> None:
                 (spans[index] for index in section.spans if spans[index].track in draft.objects),
                 key=lambda span: span.length_m,
             )
-            double = section.bonds or section.length_m > _LONGEST_SINGLE_RAIL_M
+            double = section.bonds or section.length_m > rules.longest_single_rail_m.value
             names.append(next_name(rules.circuit_name, names))
             draft.add(
                 Circuit,

@@ -1,0 +1,83 @@
+"""What a rule set's file holds."""
+
+from collections.abc import Mapping
+from typing import Annotated, Literal
+
+from msgspec import Meta, field
+
+from ..records import Level, Name, Value
+
+Source = Annotated[str, Meta(max_length=200)]
+Pattern = Annotated[str, Meta(max_length=100, pattern=r"^[^{}]*\{\}[^{}]*\Z")]
+Traction = Literal["none", "dc", "ac"]
+
+
+class Limit(Value, frozen=True):
+    value: Annotated[float, Meta(ge=0, le=1e6)]
+    source: Source
+
+
+class TypeRule(Value, frozen=True, kw_only=True):
+    """Where a circuit type may be used, and how long it may be."""
+
+    source: Source
+    # Along the signal rail from the feed to each relay, which must be under this.
+    longest_m: Annotated[float, Meta(gt=0, le=1e6)] | None = None
+    longest_with_return_conductor_m: Annotated[float, Meta(gt=0, le=1e6)] | None = None
+    length_advised: bool = False  # A longer circuit is then a warning.
+    where: Literal["anywhere", "station", "line"] = "anywhere"
+    traction: tuple[Traction, ...] = ("none", "dc", "ac")
+    centre_fed: bool = False
+    use: Literal["any", "existing_lines", "level_crossings", "not_for_signalling", "rejected"] = "any"
+
+
+class RuleSet(Value, frozen=True, kw_only=True):
+    name: Name
+    title: Name
+    single_rail_type: Name  # What a new circuit gets.
+    double_rail_type: Name
+    # What a new plan gets.
+    traction: Traction = "dc"
+    rail_gap_mm: Annotated[float, Meta(ge=2, le=20)] = 6.0
+    circuit_name: Pattern  # Patterns, in which {} is a number that counts up.
+    cabinet_name: Pattern
+    turnout_name: Pattern = "{}"  # Crossings count with the turnouts.
+    # The way on the sheet that a train runs to meet odd turnouts at the toe. The others are then even.
+    odd_turnouts_face: Literal["any", "right", "left"] = "any"
+    circuit_named_after_turnout: bool = False  # Its {} is then the name of a turnout in it.
+    signal_name: Pattern = "S{}"
+    level_crossing_name: Pattern = "LC {}"
+    booster_name: Pattern = "BT {}"
+    return_conductor_name: Pattern = "RC {}"
+    substation_name: Pattern = "SS {}"
+
+    wet_ballast_ohm_km: Annotated[Limit, Meta(title="Wet ballast (Ω·km)")]
+    line_ballast_ohm_km: Annotated[Limit | None, Meta(title="Wet ballast on the line (Ω·km)")] = None
+    dead_section_m: Annotated[Limit, Meta(title="Longest dead section or stagger (m)")]
+    overlap_stagger_m: Annotated[Limit, Meta(title="Longest overlap of signal rails under traction (m)")]
+    spur_warning_m: Annotated[Limit, Meta(title="Longest spur without a warning (m)")]
+    spur_error_m: Annotated[Limit, Meta(title="Longest spur without an error (m)")]
+    bond_from_joint_m: Annotated[Limit, Meta(title="Farthest impedance bond from its joint (m)")]
+    shortest_circuit_m: Annotated[Limit, Meta(title="Shortest circuit (m)")]
+    longest_single_rail_m: Annotated[Limit, Meta(title="Longest new circuit on single rail (m)")]
+    most_point_ends: Annotated[Limit, Meta(title="Most point ends in a circuit")]
+    most_joints: Annotated[Limit, Meta(title="Most joints in a circuit")]
+    fouling_gap_m: Annotated[Limit, Meta(title="Between running edges at the fouling point (m)")]
+    overhang_m: Annotated[Limit, Meta(title="Vehicle overhang (m)")]
+    joint_before_signal_m: Annotated[Limit | None, Meta(title="Joint before a main signal, at most (m)")] = (
+        None
+    )
+    joint_behind_signal_m: Annotated[Limit | None, Meta(title="Joint behind a main signal, at most (m)")] = (
+        None
+    )
+    cross_bond_m: Annotated[Limit | None, Meta(title="Between cross bonds on single rail (m)")] = None
+    harmonic_margin_hz: Annotated[Limit, Meta(title="Least distance from a traction harmonic (Hz)")]
+
+    traction_hz: Annotated[float, Meta(ge=1, le=1000)] = 50 / 3  # Of AC traction.
+    series_bonding: bool = False  # A single-rail circuit's signal rail has no parallel branches.
+    cross_bond_every_bond: bool = False  # On double rail, at every boundary with impedance bonds.
+    mains_differ_in_frequency: bool = False
+    types: Mapping[Name, TypeRule] = field(default_factory=dict)
+    # By check: the source of its findings where no limit gives one, and their severity if not their own.
+    sources: Mapping[Name, Source] = field(default_factory=dict)
+    severities: Mapping[Name, Level] = field(default_factory=dict)
