@@ -17,6 +17,7 @@ from .jumpers import add_jumpers
 from .legs import choose_legs
 from .returns import bond_boundaries
 from .sections import name_circuits
+from .series import bond_in_series, wants_series
 from .sites import find_sites
 
 
@@ -39,7 +40,8 @@ def complete_bonding(plan: Plan, progress: Progress = silent) -> Plan:
     name_circuits(draft)
     derived = draft.derived
     circuits = [circuit for circuit in derived.circuits.all if len(circuit.section.circuits) == 1]
-    legs = choose_legs(draft.plan, find_sites(derived, circuits), {circuit.record.id for circuit in circuits})
+    in_series = {circuit.record.id for circuit in circuits if wants_series(derived, circuit)}
+    legs = choose_legs(draft.plan, find_sites(derived, circuits), {c.record.id for c in circuits}, in_series)
     settled = [c for c in circuits if legs.plus_rail(Heading(c.record.track, c.record.at_m, True))]
 
     progress(0.6, "Adding jumpers and bonds")
@@ -50,7 +52,10 @@ def complete_bonding(plan: Plan, progress: Progress = silent) -> Plan:
         c for c in settled if c.section not in cut and all(map(derived.circuits.detects, c.section.spans))
     ]
     circuit_ids = {circuit.record.id for circuit in settled}
-    add_jumpers(draft, legs, circuit_ids - {circuit.record.id for circuit in whole})
+    add_jumpers(draft, legs, circuit_ids - {circuit.record.id for circuit in whole}, in_series)
+    if in_series := in_series & circuit_ids:
+        bond_in_series(draft, legs, in_series)
+        add_jumpers(draft, legs, in_series)  # For pieces too short to be worth a place in the chain.
     bond_boundaries(draft, legs)
 
     progress(0.8, "Placing feeds, relays and cabinets")

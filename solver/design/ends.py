@@ -14,7 +14,7 @@ from .legs import Legs
 
 def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
     derived = draft.derived
-    ways_in = _ways_in(derived)
+    ways_in = circuit_ends(derived, legs)
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
     is_feed: dict[Heading, bool] = {}
     for circuit in circuits:
@@ -25,7 +25,7 @@ def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
     for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
         if breaks := derived.breaks.get(circuit.record.id):
             hidden = {span for spur in breaks.spurs if round(spur.length_m, 3) > limit for span in spur.spans}
-            for way in (*ways_in[circuit.section.index], *_openings(derived, circuit, legs)):
+            for way in ways_in[circuit.section.index]:
                 if derived.graph.span_at(*way) in hidden:
                     place = _lead_place(derived, way)
                     draft.add(Relay, track=place.track, at_m=place.at_m)
@@ -41,21 +41,18 @@ def double_idle_wires(draft: Draft, circuit_ids: set[str]) -> None:
                 draft.change(draft.get(Wire, edge.owner), doubled=True)
 
 
-def _ways_in(derived: Derived) -> dict[int, list[Heading]]:
-    """By section: each of its ends, facing inwards."""
+def circuit_ends(derived: Derived, legs: Legs) -> dict[int, list[Heading]]:
+    """By section: each of its ends, facing inwards. Where a loop was opened, each side is an end."""
     found: dict[int, list[Heading]] = defaultdict(list)
     for section, way in (side for boundary in derived.sections.boundaries for side in boundary.sides):
         found[section.index].append(way)
     for section in derived.sections.all:
         ends = (node for node in section.nodes if node.type in ("open_end", "buffer_stop"))
         found[section.index] += map(derived.layout.first_leg, ends)
+    for joint in (site.joint for site in legs.sites if site.purpose == "opening"):
+        ways = [Heading(joint.track, joint.at_m, up) for up in (False, True)]
+        found[derived.sections.at(*ways[0]).index] += ways
     return found
-
-
-def _openings(derived: Derived, circuit: TrackCircuit, legs: Legs) -> list[Heading]:
-    joints = (site.joint for site in legs.sites if site.purpose == "opening")
-    ways = (Heading(joint.track, joint.at_m, up) for joint in joints for up in (False, True))
-    return [way for way in ways if derived.sections.at(*way) is circuit.section]
 
 
 def _lead_place(derived: Derived, way: Heading) -> Heading:
@@ -89,9 +86,7 @@ def _feed_and_first_relay(
         ends = (*circuit.feeds, *circuit.relays)
         return any(end.track == way.track and abs(end.at_m - way.at_m) < 5 * BOND_REACH_M for end in ends)
 
-    free = sorted(
-        (way for way in (*ways, *_openings(derived, circuit, legs)) if not is_taken(way)), key=preference
-    )
+    free = sorted((way for way in ways if not is_taken(way)), key=preference)
     for feed in circuit.feeds[:1]:
         plus = legs.plus_rail(Heading(feed.track, feed.at_m, True))
         if plus != feed.plus:

@@ -1,6 +1,6 @@
 """Joins the pieces of each leg with as few jumpers as will do."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import product
 
 from ...model.circuits import TrackCircuit
@@ -15,21 +15,25 @@ from .legs import Legs
 Clamp = tuple[Heading, Side]  # A place, and the rail of its track.
 
 
-def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
+def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str], in_series: Container[str] = ()) -> None:
+    """The signal rails of the circuits `in_series` get no jumper at a frog."""
     derived = draft.derived
     graph = derived.graph
     openings = {(site.joint.track, site.joint.at_m) for site in legs.sites if site.purpose == "opening"}
     for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
         pieces, number = _pieces(derived, circuit)
-        for pair in _candidates(derived, circuit, openings):
+        for pair, at_frog in _candidates(derived, circuit, openings):
             if any(derived.sections.at(*place) is not circuit.section for place, _ in pair):
                 continue
             if len({legs.plus_rail(place) == rail for place, rail in pair}) > 1:
                 continue
+            is_return = legs.return_rail(pair[0][0]) == pair[0][1]
+            if at_frog and not is_return and circuit.record.id in in_series:
+                continue
             ends = (number[graph.edges[graph.spans[graph.span_at(*p)].edge(rail)].a] for p, rail in pair)
             if pieces.join(*ends):
                 a, b = (OnRail(place.track, place.at_m, rail) for place, rail in pair)
-                draft.add(ReturnBond if legs.return_rail(pair[0][0]) == a.rail else Jumper, a=a, b=b)
+                draft.add(ReturnBond if is_return else Jumper, a=a, b=b)
 
 
 def _pieces(derived: Derived, circuit: TrackCircuit) -> tuple[Groups, dict[int, int]]:
@@ -46,13 +50,13 @@ def _pieces(derived: Derived, circuit: TrackCircuit) -> tuple[Groups, dict[int, 
 
 def _candidates(
     derived: Derived, circuit: TrackCircuit, openings: set[tuple[str, float]]
-) -> Iterator[tuple[Clamp, Clamp]]:
-    """Where a jumper could go, the usual places first."""
+) -> Iterator[tuple[tuple[Clamp, Clamp], bool]]:
+    """Where a jumper could go, the usual places first, and whether that is at a frog."""
     layout, graph = derived.layout, derived.graph
     for node in circuit.section.nodes:
         for fork in forks(node):
             left, right = (layout.along(end, layout.frog_m(node)) for end in fork)
-            yield (left, left.rail("left").rail), (right, right.rail("right").rail)
+            yield ((left, left.rail("left").rail), (right, right.rail("right").rail)), True
     tracks = dict.fromkeys(graph.spans[span].track for span in circuit.section.spans)
     for joint in (record for track in tracks for record in layout.on_track(track)):
         if (
@@ -63,7 +67,7 @@ def _candidates(
             before, after = (
                 layout.walk(Heading(joint.track, joint.at_m, up), LEAD_M) for up in (False, True)
             )
-            yield from product(_both_rails(before), _both_rails(after))
+            yield from ((pair, False) for pair in product(_both_rails(before), _both_rails(after)))
 
 
 def _both_rails(place: Heading) -> tuple[Clamp, Clamp]:

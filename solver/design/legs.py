@@ -13,7 +13,7 @@ import msgspec
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.groups import Groups
-from ...model.layout import Heading
+from ...model.layout import Heading, forks
 from ...model.plan import Plan
 from ...model.railgraph import Gap
 from ...model.records import Side
@@ -49,16 +49,21 @@ class Legs:
         return None
 
 
-def choose_legs(plan: Plan, sites: list[Site], circuit_ids: set[str]) -> Legs:
+def choose_legs(plan: Plan, sites: list[Site], circuit_ids: set[str], in_series: set[str]) -> Legs:
     named = {f"site:{index}": site for index, site in enumerate(sites)}
     joints = (msgspec.structs.replace(site.joint, id=name) for name, site in named.items())
-    problem = _Problem(Derived(Plan((*plan.objects.values(), *joints), plan.header)), named, circuit_ids)
+    problem = _Problem(
+        Derived(Plan((*plan.objects.values(), *joints), plan.header)), named, circuit_ids, in_series
+    )
     choice = problem.clauses.solve()
     return Legs([site for name, site in named.items() if choice.holds(problem.paid[name])], problem, choice)
 
 
 class _Problem:
-    def __init__(self, trial: Derived, sites: dict[str, Site], circuit_ids: set[str]) -> None:
+    def __init__(
+        self, trial: Derived, sites: dict[str, Site], circuit_ids: set[str], in_series: set[str]
+    ) -> None:
+        self.in_series = in_series
         self.trial, self.graph, self.sites = trial, trial.graph, sites
         self.clauses = Clauses()
         self.paid = {name: self.clauses.variable(site.cost) for name, site in sites.items()}
@@ -75,6 +80,8 @@ class _Problem:
                 self._inside(gap)
         for circuit in circuits:
             self._keep_what_is_there(circuit)
+            if circuit.record.id in in_series:
+                self._price_series_joints(circuit)
         self._tighten()
 
     def plus(self, span: int, rail: Side) -> int | None:
@@ -180,11 +187,26 @@ class _Problem:
         for conductor in shared:
             self._require_return(circuit, self._plus[index, conductor], self.clauses.variable(_GIVING_UP))
         returns = self.returns[index].values()
-        if shared or any(graph.spans[span].electrified for span in circuit.section.spans):
+        if (
+            shared
+            or circuit.record.id in self.in_series
+            or any(graph.spans[span].electrified for span in circuit.section.spans)
+        ):
             self.clauses.require(*returns)
         else:  # With no traction, a leg is only a return rail if it runs on past a boundary.
             for literal in returns:
                 self.clauses.require(-literal, *self._ways_out[index])
+
+    def _price_series_joints(self, circuit: TrackCircuit) -> None:
+        """A frog in the signal rail joins two branches, and series bonding needs a joint to part them."""
+        layout = self.trial.layout
+        for node in circuit.section.nodes:
+            for left, _ in forks(node):
+                frog = layout.along(left, layout.frog_m(node))
+                if self.trial.sections.at(*frog) is circuit.section:
+                    plus = self.plus(self.graph.span_at(*frog), frog.rail("right").rail)
+                    assert plus is not None
+                    self._require_return(circuit, plus, self.clauses.variable(JOINT_COST))
 
     def _tighten(self) -> None:
         """Say outright that each frog needs a cut. The relaxed program cannot see it, and would be slow."""
