@@ -1,6 +1,6 @@
 """Rates every circuit of a plan: the studies on the whole network, and a verdict with its reasons."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Literal
 
 import numpy as np
@@ -14,9 +14,10 @@ from ..model.progress import Progress, silent
 from .conditions import sweep
 from .network import Network
 from .reduction import Reduction
-from .response import Response, responses
+from .response import responses
 from .scope import assumed_values, obstacle
-from .studies import STUDIES
+from .studies import PLAN_STUDIES, STUDIES
+from .studies.outcome import Outcome, StudyResult
 
 Verdict = Literal["pass", "marginal", "fail", "unrated"]
 
@@ -37,6 +38,7 @@ class Rating(Struct, frozen=True, kw_only=True):
     notes: tuple[str, ...] = ()  # These do not bear on the verdict.
     worst_shunt: Stretch | None = None
     missed_breaks: tuple[Stretch, ...] = ()
+    tests: tuple[StudyResult, ...] = ()
 
 
 def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
@@ -45,45 +47,82 @@ def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
     derived = derive(plan)
     circuits = derived.circuits.all
     ratings = {c.record.id: _unrated(c, reason) for c in circuits if (reason := obstacle(derived, c))}
-    waiting = [circuit for circuit in circuits if circuit.record.id not in ratings]
-    reduction = Reduction(Network(derived))
-    for density, start, end in ((1, 0.1, 0.8), (_FINE, 0.8, 1.0)):
-        again: list[TrackCircuit] = []
-        for done, response in enumerate(responses(reduction, waiting, sweep(derived, density))):
-            progress(start + (end - start) * done / len(waiting), f"Rating {response.circuit.name}")
-            ratings[response.circuit.record.id], close = _judge(response)
-            if close:
-                again.append(response.circuit)
-        waiting = again
+    solvable = [circuit for circuit in circuits if circuit.record.id not in ratings]
+    network = Network(derived)
+    with np.errstate(all="ignore"):
+        outcomes = _study_circuits(network, solvable, _part(progress, 0.05, 0.7))
+        for index, study in enumerate(PLAN_STUDIES if solvable else ()):
+            start, end = (0.7 + 0.3 * share / len(PLAN_STUDIES) for share in (index, index + 1))
+            for id_, outcome in study.run(derived, network, solvable, _part(progress, start, end)).items():
+                outcomes[id_][study.key] = outcome
+    ratings |= {circuit.record.id: _judge(circuit, outcomes[circuit.record.id]) for circuit in solvable}
     progress(1.0, "Rated")
     return [ratings[circuit.record.id] for circuit in circuits]
 
 
+def _part(progress: Progress, start: float, end: float) -> Progress:
+    return lambda share, text: progress(start + (end - start) * share, text)
+
+
+def _study_circuits(
+    network: Network, waiting: list[TrackCircuit], progress: Progress
+) -> dict[str, dict[str, Outcome]]:
+    """By circuit id and study. A close case is searched again, in finer steps."""
+    found: dict[str, dict[str, Outcome]] = {circuit.record.id: {} for circuit in waiting}
+    reduction = Reduction(network)
+    for density, start, end in ((1, 0.0, 0.8), (_FINE, 0.8, 1.0)):
+        again: list[TrackCircuit] = []
+        for done, response in enumerate(responses(reduction, waiting, sweep(network.derived, density))):
+            progress(start + (end - start) * done / len(waiting), f"Rating {response.circuit.name}")
+            outcomes = found[response.circuit.record.id]
+            for study in STUDIES:
+                if study.key not in outcomes or outcomes[study.key].close:
+                    outcomes[study.key] = study.run(response)
+            if any(outcome.close for outcome in outcomes.values()):
+                again.append(response.circuit)
+        waiting = again
+    return found
+
+
+def _results(outcomes: Mapping[str, Outcome]) -> tuple[StudyResult, ...]:
+    return tuple(
+        outcomes.get(key, Outcome()).result(key, title) for key, title, _ in (*STUDIES, *PLAN_STUDIES)
+    )
+
+
 def _unrated(circuit: TrackCircuit, cause: str) -> Rating:
     reasons = (f"It cannot be rated: {cause}.",)
-    return Rating(circuit_id=circuit.record.id, name=circuit.name, verdict="unrated", reasons=reasons)
+    return Rating(
+        circuit_id=circuit.record.id,
+        name=circuit.name,
+        verdict="unrated",
+        reasons=reasons,
+        tests=_results({}),
+    )
 
 
-def _judge(response: Response) -> tuple[Rating, bool]:
-    """The rating, and whether a finer search could make it worse."""
-    circuit = response.circuit
-    with np.errstate(all="ignore"):
-        outcomes = [study(response) for study in STUDIES]
-    figures = {name: value for outcome in outcomes for name, value in outcome.figures.items()}
-    if not np.isfinite([value for value in figures.values() if isinstance(value, float)]).all():
-        return _unrated(circuit, "its network has no finite solution"), False
-    failures = [text for outcome in outcomes for text in outcome.failures]
-    doubts = [*(text for outcome in outcomes for text in outcome.doubts), *_doubtful_settings(response)]
-    rating = Rating(
+def _judge(circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
+    figures = {name: value for outcome in outcomes.values() for name, value in outcome.figures.items()}
+    numbers = (*figures.values(), *(outcome.margin for outcome in outcomes.values()))
+    if not np.isfinite([value for value in numbers if isinstance(value, float)]).all():
+        return _unrated(circuit, "its network has no finite solution")
+    counted = [outcome for outcome in outcomes.values() if not outcome.advisory]
+    gravest_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
+    failures = [text for outcome in gravest_first for text in outcome.failures]
+    doubts = [*(text for outcome in counted for text in outcome.doubts), *_doubtful_settings(circuit)]
+    return Rating(
         circuit_id=circuit.record.id,
         name=circuit.name,
         verdict="fail" if failures else "marginal" if doubts else "pass",
         reasons=tuple(dict.fromkeys(failures + doubts)),
         assumed=assumed_values(circuit),
-        notes=(*(text for outcome in outcomes for text in outcome.notes), *_replaced_values(response)),
+        notes=(
+            *(text for outcome in outcomes.values() for text in outcome.notes),
+            *_replaced_values(circuit),
+        ),
+        tests=_results(outcomes),
         **figures,
     )
-    return rating, any(outcome.close for outcome in outcomes)
 
 
 def _entered(circuit: TrackCircuit) -> list[tuple[str, float]]:
@@ -91,17 +130,18 @@ def _entered(circuit: TrackCircuit) -> list[tuple[str, float]]:
     return sorted({item for holder in holders for item in holder.settings.items()})
 
 
-def _doubtful_settings(response: Response) -> Iterator[str]:
-    for name, value in _entered(response.circuit):
-        setting = response.feed.type.settings.get(name)
+def _doubtful_settings(circuit: TrackCircuit) -> Iterator[str]:
+    for name, value in _entered(circuit):
+        setting = circuit.type and circuit.type.settings.get(name)
         if setting and not setting.minimum <= value <= setting.maximum:
             limits = f"{setting.minimum:g} to {setting.maximum:g} {setting.unit}"
             yield f"The setting {name} = {value:g} is outside the type's range of {limits}."
 
 
-def _replaced_values(response: Response) -> Iterator[str]:
-    kind = response.feed.type
-    for name, value in _entered(response.circuit):
+def _replaced_values(circuit: TrackCircuit) -> Iterator[str]:
+    if (kind := circuit.type) is None:
+        return
+    for name, value in _entered(circuit):
         if name in kind.values:
             yield f"{name} = {value:g} replaces the catalogue's {kind.values[name].value:g}."
         elif name not in kind.settings:

@@ -1,31 +1,107 @@
-"""What a study finds."""
+"""What a study finds, and the line that it becomes in a rating."""
 
+import math
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
+from msgspec import Struct
+
+from ...model.layout import Stretch
 from ..lines import Real
 
 # A test that holds with less than this to spare is marginal.
 RESERVE = 0.05
-# A worst case that holds with less than this to spare is searched for again, in finer steps of ballast.
+# A worst case that holds with less than this to spare is searched for again, in finer steps.
 CLOSE = 0.2
+# A wider margin is reported as this.
+WIDEST = 99.0
+
+Status = Literal["pass", "marginal", "fail", "not judged"]
+# A train may go undetected, or a clear track may show as occupied.
+Concern = Literal["safety", "availability"]
+Run = TypeVar("Run")
+
+
+class Study(NamedTuple, Generic[Run]):
+    key: str
+    title: str
+    run: Run
+
+
+class StudyResult(Struct, frozen=True, kw_only=True):
+    """One test of one circuit."""
+
+    key: str
+    title: str
+    status: Status
+    margin: float | None = None  # The factor by which it holds at worst. Under 1 it does not.
+    where: str = ""
+    place: Stretch | None = None
+    conditions: str = ""
+    concern: Concern | None = None  # Of a failure.
+    advisory: bool = False  # It does not bear on the verdict.
+    remarks: tuple[str, ...] = ()  # Why it fails or was not judged, and its notes.
 
 
 @dataclass
 class Outcome:
+    """It counts as not judged until it has a margin, a failure or a doubt."""
+
     failures: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)  # These make it marginal.
     notes: list[str] = field(default_factory=list)
     figures: dict[str, Any] = field(default_factory=dict)  # Fields of the rating.
     close: bool = False
+    margin: float | None = None
+    where: str = ""
+    place: Stretch | None = None
+    conditions: str = ""
+    concern: Concern | None = None  # Failures that name none are of safety.
+    advisory: bool = False
+    not_judged: str = ""  # Why not, as a sentence.
 
-    def judge(self, load: float, failure: str, doubt: str, inside_range: bool = True) -> None:
-        """Enter a test whose worst case takes this share of its limit. One that is not a number fails."""
+    def judge(
+        self,
+        load: float,
+        failure: str,
+        doubt: str,
+        inside_range: bool = True,
+        *,
+        where: str = "",
+        place: Stretch | None = None,
+        conditions: str = "",
+        concern: Concern = "safety",
+    ) -> None:
+        """Enter a case that takes this share of its limit. One that is not a number fails.
+
+        The worst case entered gives the margin, the place and the conditions.
+        """
         if not load <= 1:
+            unsafe = concern == "safety" or (self.failures and self.concern != "availability")
+            self.concern = "safety" if unsafe else concern
             self.failures.append(failure)
         elif load > 1 - RESERVE:
             self.doubts.append(doubt)
         self.close |= inside_range and 1 - CLOSE < load <= 1
+        margin = 0.0 if math.isnan(load) else 1 / max(load, 1 / WIDEST)
+        if self.margin is None or margin < self.margin:
+            self.margin, self.where, self.place, self.conditions = margin, where, place, conditions
+
+    def result(self, key: str, title: str) -> StudyResult:
+        status = "not judged" if self.margin is None else "pass"
+        remarks = (*self.failures, *self.doubts, *self.notes, self.not_judged)
+        return StudyResult(
+            key=key,
+            title=title,
+            status="fail" if self.failures else "marginal" if self.doubts else status,
+            margin=None if self.margin is None else float(self.margin),
+            where=self.where,
+            place=self.place,
+            conditions=self.conditions,
+            concern=(self.concern or "safety") if self.failures else None,
+            advisory=self.advisory,
+            remarks=tuple(dict.fromkeys(filter(None, remarks))),
+        )
 
 
 def highest(values: Real) -> tuple[int, int]:
