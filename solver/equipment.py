@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
+
 from ..model.catalogue import CircuitType, Element, circuit_types, track_data
 from ..model.circuits import TrackCircuit
 from ..model.derived import Derived
@@ -74,7 +76,7 @@ class Fitting:
     def stages(self, changes: Mapping[str, Numbers] | None = None) -> list[Stage]:
         values = {"": 0.0, **self.values, **(changes or {})}
         return [
-            Stage("series", self.cable_ohm)
+            Stage("series", np.maximum(self.cable_ohm, values[link.ohm]) if link.ohm else self.cable_ohm)
             if link.kind == "cable"
             else Stage(
                 link.kind,
@@ -103,7 +105,7 @@ def type_at(derived: Derived, span: int) -> CircuitType:
 def unusable_value(values: Mapping[str, float], kind: CircuitType) -> str | None:
     """Why a type cannot be solved with these values, if so."""
     ratios = (link.ratio for link in (*kind.feed.chain, *kind.relay.chain, *kind.bond) if link.ratio)
-    for name in ("pick_up", "drop_away", "local_v", "rated_local_v", *ratios):
+    for name in ("pick_up", "drop_away", "local_v", "rated_local_v", "armature_hz", kind.level_ohm, *ratios):
         if values.get(name, 1.0) < 1e-6:
             return f"{name} must be more than 0"
     if values["drop_away"] > values["pick_up"]:
@@ -145,12 +147,12 @@ def _end(derived: Derived, circuit: TrackCircuit, kind: CircuitType, end: Circui
         role,
         kind,
         _values(kind, circuit.record.settings, end.settings),
-        kind.end(role).chain + kind.bond,
+        kind.chain(role),
         kind.frequencies_hz[0] if circuit.frequency_hz is None else circuit.frequency_hz,
         left if left_is_plus else right,
         right if left_is_plus else left,
         span,
-        graph.taps[bond] if bond and kind.bond else None,
+        graph.taps[bond] if bond and kind.bond and kind.through_bond else None,
         track_data().values["cable_ohm_mm2_km"].value / end.cable_mm2 * end.cable_m / 1000,
     )
 
@@ -163,7 +165,8 @@ def _lone_bond(derived: Derived, bond: ImpedanceBond) -> Fitting:
     else:
         kind = _default_type(derived)
         values = kind.resolve()
-    hz = (circuit and circuit.frequency_hz) or kind.frequencies_hz[0]
+    alternating = circuit and circuit.type and not circuit.type.direct_current
+    hz = (circuit and alternating and circuit.frequency_hz) or kind.frequencies_hz[0]
     found = Fitting(bond.id, "bond", kind, values, kind.bond, hz, left, right, span)
     # The capacitor that resonates with the winding while the rails are open.
     port = two_port(found.stages(), hz)
