@@ -1,5 +1,6 @@
 """The states of ballast and earth in which the network is solved."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -13,14 +14,29 @@ class Condition(NamedTuple):
     earth_s_km: float = 0.0  # From each rail to earth, as far as the leakage between the rails allows.
     # Current in both rails together returns by a track alongside, and not deep in the earth.
     beside: bool = False
+    hz_share: float = 1.0  # Of the nominal frequency.
+    # Of the studied circuit's capacitors. Only `spread` sets these: the network is that of the settings.
+    feed_uf_share: float = 1.0
+    relay_uf_share: float = 1.0
 
     def __str__(self) -> str:
         ballast = {0.0: "dry ballast", 1.0: "wet ballast"}.get(self.wetness, "damp ballast")
-        return f"{ballast} with leakage to earth" if self.earth_s_km and self.wetness else ballast
+        names = ("frequency", "feed capacitor", "relay capacitor")
+        drifts = [
+            f"{name} {share - 1:+.0%}" for name, share in zip(names, self[3:], strict=True) if share != 1
+        ]
+        earth = " with leakage to earth" if self.earth_s_km and self.wetness else ""
+        return ballast + earth + (f" ({', '.join(drifts)})" if drifts else "")
 
 
 DRY = Condition(0.0)
 WET = Condition(1.0)
+
+
+def frequency_shares(values: Mapping[str, float]) -> tuple[float, ...]:
+    """The nominal frequency, and the ends of the range in which a circuit with these values must be safe."""
+    tolerance = min(values.get("frequency_tolerance", 0.0), 0.5)
+    return (1.0, 1 - tolerance, 1 + tolerance) if tolerance else (1.0,)
 
 
 def wet_ballast_ohm_km(derived: Derived) -> float:

@@ -95,7 +95,7 @@ def read(
     if reason := obstacle(derived, circuit):
         raise TwinrailError(f"Circuit {record.name} cannot be solved: {reason}")
     network = Network(derived, bridged_gaps(derived, faults))
-    (response,) = responses(Reduction(network), [circuit], [condition])
+    (response,) = responses(Reduction(network), [circuit], [condition], steps=0)
     shunts = [fault for fault in faults if isinstance(fault, Shunt)]
     spans = [place(graph, shunt.track, shunt.at_m) for shunt in shunts]
     breaks = list(dict.fromkeys(broken_edge(graph, f) for f in faults if isinstance(f, Break | OpenWire)))
@@ -120,7 +120,7 @@ def read(
     drawn = np.linalg.solve(between[:count, :count] + ohms, clear[:count])
     readings = (clear - between[:, :count] @ drawn).tolist()
     feed_v, *relay_v = readings[-len(ends) :]
-    feed, *relays = (two_port(end.stages(), response.hz) for end in ends)
+    feed, *relays = (two_port(end.stages(), response.hz * condition.hz_share) for end in ends)
     coils = [port.transfer * volts for port, volts in zip(relays, relay_v, strict=True)]
     ids, source_v = [relay.id for relay in response.relays], response.feed.source_v(response.hz)
     return Reading(

@@ -5,10 +5,10 @@ each span (the modes) and one for each wire. With currents as unknowns, a span o
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import product
+from itertools import groupby, product
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +20,7 @@ from ..model.railgraph import Gap
 from ..model.records import Node
 from .conditions import Condition
 from .equipment import Fitting, fittings, two_port
-from .lines import MODES, Complex, Lines, Sections, wire_ohm
+from .lines import MODES, Complex, Lines, Sections, edge_ohm
 
 # Every node leaks this much to earth, so that steel which nothing touches still has a voltage.
 FLOATING_S = 1e-7
@@ -45,12 +45,16 @@ class Patch:
     fittings: list[Fitting] = field(default_factory=list)
     point_ends: list[Across] = field(default_factory=list)  # Each leaks in the wet.
     open_ends: list[Across] = field(default_factory=list)  # Beyond each, the track goes on for ever.
+    watched: list[int] = field(default_factory=list)  # Vertices that it can probe, wherever they lie.
     place: dict[int, int] = field(default_factory=dict)  # Each node's row. The ports come first.
     ports: list[int] = field(default_factory=list)  # The nodes that it shares.
 
 
 class Network:
-    def __init__(self, derived: Derived, bridged: Iterable[Gap] = ()) -> None:
+    def __init__(
+        self, derived: Derived, bridged: Iterable[Gap] = (), watched: Mapping[str, list[int]] | None = None
+    ) -> None:
+        """`watched` gives, by circuit id, vertices that its response must reach."""
         self.derived, self.graph = derived, derived.graph
         ties = [(edge.a, edge.b) for edge in self.graph.edges if edge.kind in ("steel", "frog")]
         ties += ((gap.before, gap.after) for gap in bridged)
@@ -61,6 +65,8 @@ class Network:
         self.patch_of: dict[str, Patch] = {}  # By the id of each circuit that can be studied.
         self._cut()
         self._add_wires()
+        for circuit_id, vertices in (watched or {}).items():
+            self.patch_of[circuit_id].watched = vertices
         self._number()
 
     @cached_property
@@ -87,12 +93,25 @@ class Network:
         left, right = self.graph.edges[found.left], self.graph.edges[found.right]
         return self.node[left.a], self.node[right.a], self.node[left.b], self.node[right.b]
 
+    def wire_ohm(self, edge: int, hz: float) -> complex:
+        return edge_ohm(self.graph, self.graph.edges[edge], hz)
+
     def beyond_s(self, end: Across, hz: float, conditions: Sequence[Condition]) -> Complex:
         """From both rails of an open end to earth."""
         return 1 / self.lines.sections([end.span], hz, conditions).surge_ohm[:, 0, 1]
 
     def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
         """A patch by itself, as [condition, row, column]. The last column is the current from the feeds."""
+        runs = groupby(conditions, lambda condition: condition.hz_share)
+        parts = [self._equations(patch, hz * share, hz, list(run)) for share, run in runs]
+        if len(parts) == 1:
+            return parts[0]
+        systems, sections = zip(*parts, strict=True)
+        return np.concatenate(systems), Sections(*map(np.concatenate, zip(*sections, strict=True)))
+
+    def _equations(
+        self, patch: Patch, hz: float, nominal_hz: float, conditions: Sequence[Condition]
+    ) -> tuple[Complex, Sections]:
         nodes, spans = len(patch.place), len(patch.spans)
         size = nodes + 2 * spans + len(patch.wires)
         system = np.zeros((len(conditions), size, size + 1), complex)
@@ -120,7 +139,7 @@ class Network:
 
         for branch, index in enumerate(patch.wires, nodes + 2 * spans):
             wire = self.graph.edges[index]
-            system[:, branch, branch] = -(ohm := wire_ohm(wire.length_m, hz))
+            system[:, branch, branch] = -(ohm := self.wire_ohm(index, hz))
             incidence[branch, row(wire.a)] += 1
             incidence[branch, row(wire.b)] -= 1
             if index in patch.borrowed:  # Its owner has it too, and the surroundings bring that one in.
@@ -130,8 +149,8 @@ class Network:
         for fitting in patch.fittings:
             port, plus, minus = two_port(fitting.stages(), hz), fitting.plus, fitting.minus
             load(port.rails, (plus, 1), (minus, -1))
-            system[:, row(plus), -1] += port.transfer * fitting.source_v(hz)
-            system[:, row(minus), -1] -= port.transfer * fitting.source_v(hz)
+            system[:, row(plus), -1] += port.transfer * fitting.source_v(nominal_hz)
+            system[:, row(minus), -1] -= port.transfer * fitting.source_v(nominal_hz)
             if fitting.tap is not None:
                 load(1 / fitting.tap_stage().impedance(hz), (plus, 0.5), (minus, 0.5), (fitting.tap, -1))
         for end in patch.point_ends:
@@ -182,6 +201,7 @@ class Network:
 
     def _nodes(self, patch: Patch) -> set[int]:
         vertices = [vertex for index in patch.wires for vertex in self.graph.edges[index][:2]]
+        vertices += patch.watched
         vertices += (v for f in patch.fittings for v in (f.plus, f.minus, f.tap) if v is not None)
         return {self.node[v] for v in vertices}.union(*map(self.corners, patch.spans))
 

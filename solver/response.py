@@ -9,6 +9,7 @@ a source at another, a fault of R ohms at q changes the reading at p by
 and a break is the same with R = 0. Inside a span the readings follow from the line's own equations.
 """
 
+import copy
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -17,7 +18,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..model.circuits import TrackCircuit
-from .conditions import Condition
+from .conditions import Condition, frequency_shares
 from .equipment import Fitting, two_port
 from .lines import MODES, Complex, Real, Sections
 from .network import Network
@@ -107,12 +108,36 @@ class Response:
         )
         # The current in each relay's coil.
         self.coils = self.across(self.relays)
-        self.coils.weights[...] *= np.array([[two_port(r.stages(), self.hz).transfer] for r in self.relays])
+        gains = {
+            share: [[two_port(relay.stages(), self.hz * share).transfer] for relay in self.relays]
+            for share in {condition.hz_share for condition in conditions}
+        }
+        self.coils.weights[...] *= np.array([gains[condition.hz_share] for condition in conditions])
+        # For `spread`: these conditions at each frequency in the type's tolerance, how many steps each way
+        # it takes in a capacitor, and its result.
+        self.drifted: Response | None = None
+        self.steps = 1
+        self.tolerant: Response | None = None
+
+    def within(self, shares: Sequence[float]) -> "Response":
+        """In those of its conditions that are at these shares of the frequency."""
+        chosen = [index for index, condition in enumerate(self.conditions) if condition.hz_share in shares]
+        part = copy.copy(self)
+        if len(chosen) < len(self.conditions):
+            part.conditions = [self.conditions[index] for index in chosen]
+            part._inverse, part._solution = self._inverse[chosen], self._solution[chosen]
+            part._sections = Sections(*(values[chosen] for values in self._sections))
+            part.coils = Probes._make(values[chosen] if values.ndim == 3 else values for values in self.coils)
+        return part
 
     def across(self, ends: Sequence[Fitting]) -> Probes:
         """The voltage on the leads of feeds and relays."""
+        return self.over([(end.plus, end.minus) for end in ends])
+
+    def over(self, vertices: Sequence[tuple[int, int]]) -> Probes:
+        """The voltage from one vertex of the patch to another."""
         place, node = self.patch.place, self.network.node
-        return self._lumped([(place[node[end.plus]], place[node[end.minus]]) for end in ends], (1.0, -1.0))
+        return self._lumped([(place[node[a]], place[node[b]]) for a, b in vertices], (1.0, -1.0))
 
     def voltages(self, spans: Sequence[int], shares: Real) -> Probes:
         """From the left rail to the right, at a share of the way along each span."""
@@ -159,8 +184,8 @@ class Response:
         return high * np.min(shares, axis=0)
 
     def _lumped(self, rows: list[tuple[int, int]], weights: tuple[float, float]) -> Probes:
-        count, none = len(rows), np.zeros((len(self.conditions), len(rows), 2), complex)
-        found = np.zeros((len(self.conditions), count, 6), complex)
+        count, none = len(rows), np.zeros((len(self._inverse), len(rows), 2), complex)
+        found = np.zeros((len(self._inverse), count, 6), complex)
         found[..., :2] = weights
         return Probes(np.tile(rows, 3), found, np.full(count, -1), np.zeros(count), none, none, none)
 
@@ -170,13 +195,23 @@ class Response:
 
 
 def responses(
-    reduction: Reduction, circuits: Iterable[TrackCircuit], conditions: Sequence[Condition]
+    reduction: Reduction, circuits: Iterable[TrackCircuit], conditions: Sequence[Condition], steps: int = 1
 ) -> Iterator[Response]:
-    """For circuits that have a patch, in any order. All feeds of a frequency are live together."""
+    """For circuits that have a patch, in any order. All feeds of a frequency are live together.
+
+    `steps` is for `spread`. With 0 the network is not solved off its nominal frequency.
+    """
     network = reduction.network
     by_hz = defaultdict(dict)
     for circuit in circuits:
         by_hz[circuit.frequency_hz][network.patch_of[circuit.record.id]] = circuit
     for hz, wanted in by_hz.items():
-        for patch, outside in reduction.surroundings(wanted, hz, conditions):
-            yield Response(network, wanted[patch], conditions, outside)
+        shares = {p: frequency_shares(network.fittings[c.feeds[0].id].values) for p, c in wanted.items()}
+        off = sorted({share for own in shares.values() for share in own[1:]}) if steps else []
+        states = [*conditions, *(c._replace(hz_share=share) for share in off for c in conditions)]
+        for patch, outside in reduction.surroundings(wanted, hz, states):
+            whole = Response(network, wanted[patch], states, outside)
+            whole.steps = max(steps, 1)
+            response = whole.within([condition.hz_share for condition in conditions])
+            response.drifted = whole.within(shares[patch]) if off and len(shares[patch]) > 1 else None
+            yield response

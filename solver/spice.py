@@ -18,7 +18,6 @@ from ..model.records import SIDES
 from .conditions import WET, Condition
 from .equipment import LEAST_OHM, Fitting, Stage
 from .faults import Break, Bridge, Fault, OpenWire, Shunt, bridged_gaps, broken_edge, place
-from .lines import wire_ohm
 from .network import FLOATING_S, Network, point_end_s
 from .relays import relay_model
 
@@ -66,7 +65,8 @@ class _Copy:
     def __init__(
         self, network: Network, prefix: str, hz: float, condition: Condition, faults: Sequence[Fault]
     ) -> None:
-        self.network, self.prefix, self.hz, self.condition = network, prefix, hz, condition
+        self.network, self.prefix, self.condition = network, prefix, condition
+        self.nominal_hz, self.hz = hz, (hz := hz * condition.hz_share)
         self.lines: list[str] = []
         self._count = 0
         self._coils: list[tuple[Fitting, str]] = []
@@ -90,7 +90,7 @@ class _Copy:
         for index, edge in enumerate(graph.edges):
             if edge.kind in ("wire", "aerial") and index not in self._breaks:
                 self.lines.append(f"* wire {edge.owner}")
-                self._impedance(self._node(edge.a), self._node(edge.b), wire_ohm(edge.length_m, hz))
+                self._impedance(self._node(edge.a), self._node(edge.b), network.wire_ohm(index, hz))
         for fitting in network.fittings.values():
             self._fitting(fitting)
         for patch in network.patches:
@@ -173,9 +173,9 @@ class _Copy:
                 self._transformer((inner, "0"), (live, back), stage.ratio)
                 back = "0"
             live = inner
-        volts = fitting.source_v(self.hz)
+        volts = fitting.source_v(self.nominal_hz)
         meter = self._add("V", live, back, *(("DC 0 AC", volts) if self.hz else ("DC", volts)))
-        if fitting.role == "relay" and fitting.hz == self.hz:
+        if fitting.role == "relay" and fitting.hz == self.nominal_hz:
             self._coils.append((fitting, meter))
 
     def _span(self, index: int) -> None:
