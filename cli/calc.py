@@ -13,10 +13,25 @@ def register(subparsers: Any) -> None:
     about = "solve one straight circuit at nominal supply, with no cables and no leakage to earth"
     parser = subparsers.add_parser("calc", help=about, description=about)
     parser.add_argument("type", metavar="TYPE", help="a circuit type, such as nl-double-rail-75")
-    parser.add_argument("--length", metavar="M", type=float, required=True, help="from the feed to the relay")
+    parser.add_argument(
+        "--length",
+        metavar="M",
+        type=float,
+        required=True,
+        help="from the feed to the relay; if centre-fed, from relay to relay",
+    )
+    parser.add_argument("--frequency", metavar="HZ", type=float, help="for a type that comes in several")
+    parser.add_argument(
+        "--feed-at", metavar="M", type=float, help="the place of a centre feed; the middle if left out"
+    )
     parser.add_argument("--ballast", metavar="OHM_KM", type=float, default=math.inf, help="dry if left out")
     parser.add_argument("--shunt", metavar="OHM", type=float, help="a shunt across the rails; needs --at")
-    parser.add_argument("--at", metavar="M", type=float, help="the shunt's distance from the feed")
+    parser.add_argument(
+        "--at",
+        metavar="M",
+        type=float,
+        help="the shunt's distance from the feed; negative behind a centre feed",
+    )
     parser.add_argument(
         "--set",
         metavar="NAME=VALUE",
@@ -38,7 +53,9 @@ def run(args: argparse.Namespace) -> int:
     if (args.shunt is None) != (args.at is None):
         raise TwinrailError("--shunt and --at go together: give both or neither")
     shunt = None if args.shunt is None else (args.shunt, args.at)
-    found = calculate(args.type, args.length, args.ballast, shunt, dict(args.set), args.adjust)
+    found = calculate(
+        args.type, args.length, args.ballast, shunt, dict(args.set), args.adjust, args.frequency, args.feed_at
+    )
     if args.json:
         print(json.dumps(found._asdict(), indent=2, allow_nan=False))
         return 0
@@ -47,8 +64,10 @@ def run(args: argparse.Namespace) -> int:
     if level >= found.pick_up * (1 - 1e-6):
         state = "up"
     angle = "" if found.relay_angle_deg is None else f" at ψ = {found.relay_angle_deg:.1f}°"
+    both = ", ".join(f"{each:.4f}" for each in found.relay_levels)
     rows = [
         ("Relay level", f"{level:.4f} {kind.level_unit}: {state}"),
+        *([("Ahead, behind", both)] if len(found.relay_levels) > 1 else []),
         ("Pick-up, drop-away", f"{found.pick_up:.4f}, {found.drop_away:.4f}"),
         ("Relay current", f"{found.relay_current_a:.4f} A{angle}"),
         ("Rails at the relay", f"{found.rail_voltage_v:.3f} V"),
@@ -57,7 +76,7 @@ def run(args: argparse.Namespace) -> int:
         ("Settings", ", ".join(f"{name}={value:.5g}" for name, value in found.settings.items())),
         *([("Assumed values", ", ".join(found.assumed))] if found.assumed else []),
     ]
-    print(kind.title)
+    print(f"{kind.title}, at {found.frequency_hz:g} Hz" if len(kind.frequencies_hz) > 1 else kind.title)
     for label, text in rows:
         print(f"  {label:<20}{text}")
     return 0

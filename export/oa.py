@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 from ..model.plan import Plan
 from .drawing.captions import DESIGN_AID
 from .drawing.lettering import one_line
-from .schedule import COLUMNS, Row, Schedule, schedules
+from .schedule import COLUMNS, Item, Row, Schedule, schedules
 
 Cell = str | float
 
@@ -26,17 +26,28 @@ def _cells(row: Row) -> list[Cell]:
     for kind in _VALUES:
         found = [item.value for item in row.items if item.part.kind == kind and item.value is not None]
         values.append(found[0] if len(found) == 1 else " / ".join(map(_decimal_comma, found)))
-    others = (item.part for item in row.items if item.part.kind not in COLUMNS)
+    # Whatever the columns have no room for.
+    others = (
+        item
+        for item in row.items
+        if item.part.kind not in COLUMNS or item.rating or (item.part.kind == "relay" and item.part.setting)
+    )
     return [
         one_line(row.circuit.name) if row.circuit else "",
         *labels,
         "voeding" if row.role == "feed" else "relais",
         one_line(row.circuit.record.type) if row.circuit else "",
         *values,
-        ", ".join("TPR" if part.kind == "repeater" else part.title for part in others),
+        ", ".join(map(_in_words, others)),
         row.end.id,
         _remark(row),
     ]
+
+
+def _in_words(item: Item) -> str:
+    if item.part.kind == "repeater":
+        return "TPR"
+    return f"{item.label} {item.rating}" if item.label and item.rating else item.text.replace(", ", " ")
 
 
 def _remark(row: Row) -> str:

@@ -29,6 +29,13 @@ class Item:
     value: float | None  # Of the part's setting, if it has one.
     chosen: bool  # Whether the plan gives that value, and not the type's default.
     label: str = ""  # What is painted on it, such as "T1-II".
+    rating: str = ""  # Its size, such as "100 W".
+    unit: str = ""  # Of its value.
+
+    @property
+    def text(self) -> str:
+        value = "" if self.value is None else f"{self.value:.4g} {self.unit}"
+        return ", ".join(filter(None, (self.part.title, value, self.rating)))
 
 
 @dataclass
@@ -61,15 +68,31 @@ def schedules(plan: Plan) -> list[Schedule]:
 def _row(derived: Derived, end: CircuitEnd) -> Row:
     circuit = derived.circuits.of_section(derived.sections.at(end.track, end.at_m))
     row = Row(end, "feed" if isinstance(end, Feed) else "relay", circuit)
-    if circuit and circuit.type:
-        traction = any(derived.graph.spans[span].electrified for span in circuit.section.spans)
-        given = {**circuit.record.settings, **end.settings}
-        values = circuit.type.resolve(given)
-        for part in circuit.type.parts(row.role, traction, circuit.section.length_m):
-            # A number means something only in a cabinet. Until then the letter says that the part is needed.
-            label = COLUMNS.get(part.kind, "")
-            row.items.append(Item(part, values.get(part.setting), part.setting in given, label))
+    if circuit:
+        row.items = parts_list(circuit, end, under_traction(derived, circuit))
     return row
+
+
+def under_traction(derived: Derived, circuit: TrackCircuit) -> bool:
+    return any(derived.graph.spans[span].electrified for span in circuit.section.spans)
+
+
+def parts_list(circuit: TrackCircuit, end: CircuitEnd, traction: bool) -> list[Item]:
+    """What one end needs. A number means something only in a cabinet, so a label is just its letter."""
+    kind, given = circuit.type, {**circuit.record.settings, **end.settings}
+    if kind is None:
+        return []
+    values, found = kind.resolve(given), []
+    for part in kind.parts("feed" if isinstance(end, Feed) else "relay", traction, circuit.section.length_m):
+        setting, size = kind.settings.get(part.setting), kind.values.get(part.rating)
+        fixed = setting is not None and setting.minimum == setting.maximum
+        item = Item(
+            part, values.get(part.setting), fixed or part.setting in given, COLUMNS.get(part.kind, "")
+        )
+        item.rating = f"{values[part.rating]:g} {size.unit}" if size else ""
+        item.unit = setting.unit if setting else ""
+        found.append(item)
+    return found
 
 
 def _order(row: Row) -> tuple[object, ...]:

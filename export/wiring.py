@@ -1,63 +1,81 @@
 """A circuit's wiring diagram as drawing primitives, from its type's chains: feed, track and each relay.
 
-It is a ladder that runs down the page, with the values beside it, so that it fits a narrow column.
+It is a ladder that runs down the page, with the values beside it, so that it fits a narrow column. The parts
+list stands below it.
 """
 
-import math
 from collections.abc import Iterable
 
-from ..model.catalogue import Element
+from ..model.catalogue import CircuitType, Element
 from ..model.circuits import TrackCircuit
 from ..model.errors import TwinrailError
 from ..model.records import CircuitEnd, Point, describe
 from .drawing.lettering import one_line
 from .drawing.primitives import Drawing, Layer, Line, Primitive, Text
+from .schedule import Item, parts_list
+from .wiring_symbols import PART, SYMBOLS
 
 _LAYERS = {"WIRING": Layer(0.3, 7), "RAILS": Layer(0.9, 7), "VALUES": Layer(0.2, 7), "ENDS": Layer(0.2, 5)}
-_WIDTH, _PART, _TEXT = 20.0, 6.0, 2.4
+_WIDTH, _TEXT = 20.0, 2.4
 _UNITS = {"ohm": "Ω", "mh": "mH", "uf": "µF"}
+# Parts that no link of a chain stands for, from the rails inwards.
+_PROTECTION = ("arrester", "fuse")
+_AT_THE_RELAY = ("balance_impedance", "choke", "filter", "rectifier")
+_ACROSS = ("arrester", "balance_impedance")
 
 
-def _arc(x: float, y: float, radius: float, start: float, end: float) -> list[Point]:
-    angles = (math.radians(start + (end - start) * step / 16) for step in range(17))
-    return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]
-
-
-# Each lies along x, from 0 to `_PART`.
-_SYMBOLS: dict[str, list[list[Point]]] = {
-    "ohm": [[(0, 0), (1, 0)], [(1, 1), (5, 1), (5, -1), (1, -1), (1, 1)], [(5, 0), (6, 0)]],
-    "mh": [[(0, 0), *(p for x in (1.5, 3, 4.5) for p in _arc(x, 0, 0.75, 180, 0)), (6, 0)]],
-    "uf": [[(0, 0), (2.5, 0)], [(2.5, -1.8), (2.5, 1.8)], [(3.5, -1.8), (3.5, 1.8)], [(3.5, 0), (6, 0)]],
-    "source": [[(0, 0), (0.4, 0)], _arc(3, 0, 2.6, 0, 360), [(5.6, 0), (6, 0)]],
-    "ac": [[(1.5 + step / 4, 0.8 * math.sin(step * math.pi / 6)) for step in range(13)]],
-    "dc": [[(1.8, 0.5), (4.2, 0.5)], [(1.8, -0.5), (4.2, -0.5)]],
-    "relay": [[(0, 2.2), (6, 2.2), (6, -2.2), (0, -2.2), (0, 2.2)], [(0, -2.2), (6, 2.2)]],
-}
-
-
-def draw_wiring(circuit: TrackCircuit) -> Drawing:
+def draw_wiring(circuit: TrackCircuit, traction: bool = True) -> Drawing:
+    """`traction` decides which protection is fitted."""
     kind = circuit.type
     if kind is None:
         raise TwinrailError(f"The catalogue has no circuit type {circuit.record.type!r}")
     ladder, hz = _Ladder(), circuit.frequency_hz
+    supply = f"{hz:g} Hz" if hz else "DC" if hz == 0 else "unknown frequency"
+    supply = f"DC reversed at {supply}" if kind.coded else supply
+    parts = {end.id: parts_list(circuit, end, traction) for end in (*circuit.feeds, *circuit.relays)}
+    # A choke is drawn as a part, and only where it is fitted.
+    chokes = {Element(kind="series", mh=part.rating) for part in kind.relay.parts if part.kind == "choke"}
+    bond = kind.bond if kind.through_bond else ()
     for feed in circuit.feeds:
         values = ladder.begin(feed, kind.resolve(circuit.record.settings, feed.settings))
-        supply = f"{hz:g} Hz" if hz else "DC" if hz == 0 else "unknown frequency"
-        ladder.rung(["source"], f"Feed: {values['feed_v']:g} V, {supply}", "ENDS")
-        ladder.symbol("ac" if hz else "dc", (_WIDTH - _PART) / 2)
-        ladder.down(3)
-        for link in (*kind.feed.chain, *kind.bond):
+        ladder.source(f"Feed: {values['feed_v']:g} V, {supply}", kind)
+        ladder.parts(parts[feed.id], ["coder"])
+        for link in kind.feed.chain:
             ladder.link(link)
+        ladder.parts(parts[feed.id], reversed(_PROTECTION))
+        ladder.bond(kind, traction)
     for relay in circuit.relays:
         values = ladder.begin(relay, kind.resolve(circuit.record.settings, relay.settings))
-        first = relay is circuit.relays[0]
+        first, items = relay is circuit.relays[0], parts[relay.id]
         ladder.y -= 0 if first else 8
         ladder.track(f"Track, {circuit.section.length_m:.0f} m in all" if first else "From the same track")
-        for link in reversed((*kind.relay.chain, *kind.bond)):
-            ladder.link(link, outwards=True)
+        ladder.bond(kind, traction, outwards=True)
+        ladder.parts(items, _PROTECTION)
+        inner, *outer = kind.relay.chain or (None,)
+        for link in reversed(outer):
+            if link not in chokes:
+                ladder.link(link, outwards=True)
+        ladder.parts(items, _AT_THE_RELAY)
+        ladder.parts([item for item in items if item.part.across], ["resistor"])
+        if inner:
+            ladder.link(inner, outwards=True)
         ladder.down(3)
         name = describe(relay)
         ladder.rung(["relay"], name[:1].upper() + name[1:], "ENDS")
+        ladder.repeaters(items)
+        if kind.coding and "relay" in kind.coding.ends:
+            ladder.y -= 9
+            ladder.source(f"Cab signal: {values.get('code_v', 0):g} V, {supply}", kind)
+            ladder.parts(items, ["coder"])
+            for link in (*kind.coding.chain, *bond):
+                ladder.link(link)
+            ladder.track("To the track, at this relay")
+    ladder.y -= 4
+    for end in (*circuit.feeds, *circuit.relays):
+        ladder.begin(end, {})
+        ladder.words(f"Parts for {describe(end)}", "ENDS", 6)
+        for item in parts[end.id]:
+            ladder.words(item.text, "VALUES", 4)
     return Drawing(tuple(ladder.primitives), {}, _LAYERS)
 
 
@@ -79,7 +97,8 @@ class _Ladder:
             self.down(3)
             self._line([(-1.5, self.y - 1), (1.5, self.y + 1)])
             self._line([(_WIDTH - 1.5, self.y - 1), (_WIDTH + 1.5, self.y + 1)])
-            self._caption(f"Cable, {self._end.cable_m:g} m of {self._end.cable_mm2:g} mm²", self.y)
+            cable = f"Cable, {self._end.cable_m:g} m of {self._end.cable_mm2:g} mm²"
+            self._caption(f"{cable}, made up to {text}" if text else cable, self.y)
             self.down(3)
         elif link.kind == "transformer":
             ratio = self._values[link.ratio] if link.ratio else 1.0
@@ -88,7 +107,7 @@ class _Ladder:
             for drop in (1.5, 2.1):
                 self._line([(_WIDTH / 2 - 3, self.y - drop), (_WIDTH / 2 + 3, self.y - drop)])
             self._caption(
-                f"Transformer 1:{ratio:g}" if outwards else f"Transformer {ratio:g}:1", self.y - 1.8
+                f"Transformer 1:{ratio:.3g}" if outwards else f"Transformer {ratio:.3g}:1", self.y - 1.8
             )
             self.y -= 3.6
             self.rung(["mh"])
@@ -98,13 +117,53 @@ class _Ladder:
             self.rung(parts, text)
             self.down(2.5)
         else:
-            top = self.y
-            for part in parts:
-                for stroke in _SYMBOLS[part]:
-                    self._line((_WIDTH + y, self.y - x) for x, y in stroke)
-                self.y -= _PART
-            self._line([(0, top), (0, self.y)])
-            self._caption(text, (top + self.y) / 2)
+            self._series(parts, text)
+
+    def source(self, text: str, kind: CircuitType) -> None:
+        self.rung(["battery" if kind.battery else "source"], text, "ENDS")
+        if not kind.battery:
+            self.symbol("dc" if kind.direct_current else "ac", (_WIDTH - PART) / 2)
+        self.down(3)
+
+    def bond(self, kind: CircuitType, traction: bool, outwards: bool = False) -> None:
+        if kind.through_bond:
+            for link in reversed(kind.bond) if outwards else kind.bond:
+                self.link(link, outwards)
+        elif kind.bond and traction:
+            self._across("choke", "Impedance bond")
+
+    def parts(self, items: list[Item], kinds: Iterable[str]) -> None:
+        for kind in kinds:
+            for item in (item for item in items if item.part.kind == kind):
+                text = item.text if kind != "fuse" or "use" in item.text else f"Fuse, {item.text}"
+                if kind in _ACROSS or item.part.across:
+                    self._across(kind if kind in SYMBOLS else "ohm", text)
+                else:
+                    self._series([kind], text)
+
+    def repeaters(self, items: list[Item]) -> None:
+        """Each is worked by a front contact of the track relay."""
+        for item in (item for item in items if item.part.kind == "repeater"):
+            self.y -= 7
+            self.rung(["coder", "repeater"], f"TPR: {item.text}", "ENDS")
+
+    def words(self, text: str, layer: str, drop: float) -> None:
+        self.y -= drop
+        self.primitives.append(Text(layer, self._end.id, one_line(text), (0, self.y), _TEXT, 0, "left"))
+
+    def _across(self, symbol: str, text: str) -> None:
+        self.down(2.5)
+        self.rung([symbol], text)
+        self.down(2.5)
+
+    def _series(self, symbols: list[str], text: str) -> None:
+        top = self.y
+        for symbol in symbols:
+            for stroke in SYMBOLS[symbol]:
+                self._line((_WIDTH + y, self.y - x) for x, y in stroke)
+            self.y -= PART
+        self._line([(0, top), (0, self.y)])
+        self._caption(text, (top + self.y) / 2)
 
     def track(self, text: str) -> None:
         self._caption(text, self.y - 5, "ENDS")
@@ -116,15 +175,15 @@ class _Ladder:
         self.y -= length
 
     def rung(self, parts: list[str], text: str = "", layer: str = "VALUES", flip: int = 1) -> None:
-        lead = (_WIDTH - _PART * len(parts)) / 2
+        lead = (_WIDTH - PART * len(parts)) / 2
         self._line([(0, self.y), (lead, self.y)])
         self._line([(_WIDTH - lead, self.y), (_WIDTH, self.y)])
         for index, part in enumerate(parts):
-            self.symbol(part, lead + index * _PART, flip)
+            self.symbol(part, lead + index * PART, flip)
         self._caption(text, self.y, layer)
 
     def symbol(self, name: str, left: float, flip: int = 1) -> None:
-        for stroke in _SYMBOLS[name]:
+        for stroke in SYMBOLS[name]:
             self._line((left + x, self.y + flip * y) for x, y in stroke)
 
     def _line(self, points: Iterable[Point], layer: str = "WIRING") -> None:

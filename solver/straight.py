@@ -23,6 +23,8 @@ _LARGEST = 1e9
 
 
 class Calculation(NamedTuple):
+    """Of two relays, the figures are those of the weaker."""
+
     relay_level: float
     relay_current_a: float
     relay_angle_deg: float | None  # For a phase relay: the lead of the track current over the local current.
@@ -34,6 +36,8 @@ class Calculation(NamedTuple):
     shunt_current_a: float
     settings: dict[str, float]
     assumed: tuple[str, ...]
+    frequency_hz: float
+    relay_levels: tuple[float, ...]  # The relay ahead of the feed, and then any behind it.
 
 
 def calculate(
@@ -43,48 +47,66 @@ def calculate(
     shunt: tuple[float, float] | None = None,
     settings: Mapping[str, float] | None = None,
     adjust: str | None = None,
+    frequency_hz: float | None = None,
+    feed_m: float | None = None,
 ) -> Calculation:
-    """`shunt` is (ohms, metres from the feed). `adjust` names a setting to bring to bare pick-up."""
+    """`shunt` is (ohms, metres from the feed). `adjust` names a setting to bring to bare pick-up.
+
+    A centre-fed type has a relay at both ends of `length_m`, and its feed `feed_m` from the start, or else
+    in the middle. A shunt behind that feed has a negative place.
+    """
     types = circuit_types()
     if type_name not in types:
         raise TwinrailError(f"There is no circuit type {type_name!r}; there are: {', '.join(types)}")
     kind, entered = types[type_name], dict(settings or {})
     _require("The length", length_m, RESOLUTION_M, LONGEST_M)
     _require("The ballast", ballast_ohm_km, 1e-9, math.inf)
+    hz = kind.frequencies_hz[0] if frequency_hz is None else frequency_hz
+    if hz not in kind.frequencies_hz:
+        offered = " or ".join(f"{known:g}" for known in kind.frequencies_hz)
+        raise TwinrailError(f"{kind.name} does not come in {hz:g} Hz, only in {offered} Hz")
+    if feed_m is not None and kind.feed_at != "centre":
+        raise TwinrailError(f"{kind.name} is fed at its end, so its feed cannot be moved")
+    feed_at = feed_m if feed_m is not None else length_m / 2 if kind.feed_at == "centre" else 0.0
+    _require("The feed's place", feed_at, 0, length_m)
     if shunt:
         _require("The shunt", shunt[0], 0, _LARGEST)
-        _require("The shunt's place", shunt[1], 0, length_m)
+        _require("The shunt's place", shunt[1], 0 - feed_at, length_m - feed_at)
     for name, value in entered.items():
         if name not in kind.settings and name not in kind.values:
             raise TwinrailError(f"{kind.name} has no setting {name!r}; it has: {', '.join(kind.settings)}")
         _require(name, value, 0, _LARGEST)
 
     def solve(values: Mapping[str, float], faults: list[Shunt]) -> tuple[Plan, Reading]:
-        plan = _plan(kind, length_m, ballast_ohm_km, values)
+        plan = _plan(kind, length_m, ballast_ohm_km, values, hz, feed_at)
         return plan, read(plan, "circuit", faults, DRY if ballast_ohm_km == math.inf else WET)
 
     def surplus(values: Mapping[str, float]) -> float:
         plan, reading = solve(values, [])
-        return reading.relay_level["relay"] / relay_model(fittings(derive(plan))["relay"]).pick_up - 1
+        return min(reading.relay_level.values()) / relay_model(fittings(derive(plan))["relay"]).pick_up - 1
 
     if adjust is not None:
         entered[adjust] = _just_picks_up(kind, adjust, entered, surplus)
-    plan, reading = solve(entered, [Shunt("track", shunt[1], shunt[0])] if shunt else [])
-    model, current = relay_model(fittings(derive(plan))["relay"]), reading.relay_current_a["relay"]
+    plan, reading = solve(entered, [Shunt("track", feed_at + shunt[1], shunt[0])] if shunt else [])
+    levels = dict(sorted(reading.relay_level.items()))
+    weaker = min(levels, key=lambda relay: levels[relay])
+    model, current = relay_model(fittings(derive(plan))[weaker]), reading.relay_current_a[weaker]
     return Calculation(
-        reading.relay_level["relay"],
+        levels[weaker],
         abs(current),
         float(np.angle(1j * current * model.turn, deg=True))
         if model.turn and kind.response == "phase"
         else None,
         model.pick_up,
         model.drop_away,
-        abs(reading.rail_voltage_v["relay"]),
+        abs(reading.rail_voltage_v[weaker]),
         abs(reading.feed_current_a),
         abs(reading.track_current_a),
         abs(sum(reading.shunt_current_a, 0j)),
         {name: setting.default for name, setting in kind.settings.items()} | entered,
         assumed_values(derive(plan).circuits.all[0], on_a_plan=False),
+        hz,
+        tuple(levels.values()),
     )
 
 
@@ -94,15 +116,32 @@ def _require(what: str, value: float, least: float, most: float) -> None:
         raise TwinrailError(f"{what} must be {limits}, not {value:g}")
 
 
-def _plan(kind: CircuitType, length_m: float, ballast_ohm_km: float, settings: Mapping[str, float]) -> Plan:
+def _plan(
+    kind: CircuitType,
+    length_m: float,
+    ballast_ohm_km: float,
+    settings: Mapping[str, float],
+    hz: float,
+    feed_m: float,
+) -> Plan:
     records = [
         Node(id="a", x=0, y=0, type="buffer_stop"),
         Node(id="b", x=100, y=0, type="buffer_stop"),
         Track(id="track", start=End("a", "end"), end=End("b", "end"), length_m=length_m),
-        Circuit(id="circuit", track="track", at_m=0, name=kind.name, type=kind.name, settings=settings),
-        Feed(id="feed", track="track", at_m=0),
+        Circuit(
+            id="circuit",
+            track="track",
+            at_m=0,
+            name=kind.name,
+            type=kind.name,
+            frequency_hz=hz,
+            settings=settings,
+        ),
+        Feed(id="feed", track="track", at_m=feed_m),
         Relay(id="relay", track="track", at_m=length_m),
     ]
+    if kind.feed_at == "centre":
+        records.append(Relay(id="relay-behind", track="track", at_m=0))
     return Plan(records, Header(traction="none", wet_ballast_ohm_km=ballast_ohm_km))
 
 

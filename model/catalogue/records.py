@@ -68,6 +68,7 @@ class Part(Value, frozen=True, kw_only=True):
     title: str
     setting: str = ""  # The setting that gives its value.
     rating: str = ""  # The value that gives its size, such as a resistor's watts.
+    across: bool = False  # It stands across the relay, and is counted in the relay's resistance.
     traction: bool | None = None  # Only with traction, or only without.
     over_m: float = 0.0  # Only in a circuit longer than this.
     windings: int = 1  # How many ends one transformer serves.
