@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from ...export.drawing import box_of, outline
 from ...export.drawing.primitives import Drawing
+from ...export.schedule import under_traction
 from ...export.wiring import draw_wiring
 from ...model.circuits import TrackCircuit
 from ..canvas.paths import Paths
@@ -22,7 +23,9 @@ class Diagram(QWidget):
         self._box, self._scale = (0.0, 0.0, 1.0, 1.0), 1.0
 
     def follow(self, circuit: TrackCircuit | None) -> None:
-        self.drawing = draw_wiring(circuit) if circuit and circuit.type else None
+        self.drawing = None
+        if circuit and circuit.type:
+            self.drawing = draw_wiring(circuit, under_traction(self._workspace.derived, circuit))
         points = [p for item in self.drawing.primitives for p in outline(item, {})] if self.drawing else []
         self._box = grown(box_of(points or [(0, 0)]), 3)
         self._fit()
