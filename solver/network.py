@@ -87,6 +87,16 @@ class Network:
                 found[index].append(run)
         return found
 
+    @cached_property
+    def windings(self) -> dict[int, list[tuple[int, str]]]:
+        """By vertex: where half an impedance bond leads from it, and that bond's id."""
+        found: dict[int, list[tuple[int, str]]] = defaultdict(list)
+        for bond, tap in self.graph.taps.items():
+            for rail in self.graph.leads[bond][:2]:
+                found[rail].append((tap, bond))
+                found[tap].append((rail, bond))
+        return found
+
     def corners(self, span: int) -> tuple[int, int, int, int]:
         """The nodes at a span's start, left and right, and then those at its end."""
         found = self.graph.spans[span]

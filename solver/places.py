@@ -8,7 +8,9 @@ import numpy as np
 
 from ..model.circuits import TrackCircuit
 from ..model.derived import Derived
-from ..model.records import Record, describe
+from ..model.layout import Stretch
+from ..model.railgraph import RESOLUTION_M
+from ..model.records import CircuitEnd, Feed, OnRail, OnTap, OnTrack, Record, Track, Wire, describe
 from .lines import Real
 from .response import Indices
 
@@ -66,7 +68,31 @@ def name_edge(derived: Derived, index: int, share: float) -> str:
     edge = derived.graph.edges[index]
     if edge.kind == "rail":
         return f"the {edge.rail} rail {name_span(derived, edge.span, share)}"
-    return describe(derived.plan.get(Record, edge.owner))
+    record = derived.plan.get(Record, edge.owner)
+    if isinstance(record, Wire) and not record.name:
+        end = derived.plan.objects.get(record.a.object) if isinstance(record.a, OnTap) else record.a
+        if isinstance(end, OnRail | OnTrack):
+            return f"the {describe(record).rpartition(' ')[0]} {name_place(derived, end)}"
+    return describe(record)
+
+
+def name_place(derived: Derived, record: OnTrack | OnRail) -> str:
+    return f"at {record.at_m:.0f} m on {describe(derived.plan.get(Track, record.track))}"
+
+
+def name_end(derived: Derived, end: CircuitEnd) -> str:
+    return f"the {'feed' if isinstance(end, Feed) else 'relay'} {name_place(derived, end)}"
+
+
+def place_of(record: OnTrack) -> Stretch:
+    return Stretch(record.track, record.at_m, record.at_m)
+
+
+def spot(derived: Derived, index: int, share: float) -> Stretch:
+    """A place in a span, which is never on the joint beyond it."""
+    span = derived.graph.spans[index]
+    at_m = min(span.from_m + float(share) * span.length_m, span.to_m - RESOLUTION_M)
+    return Stretch(span.track, at_m, at_m)
 
 
 def _step(circuit: TrackCircuit, step_m: float) -> float:

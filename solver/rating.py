@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 from msgspec import Struct
 
+from ..model.catalogue.titles import value_title
 from ..model.circuits import TrackCircuit
 from ..model.derived import derive
 from ..model.layout import Stretch
@@ -17,6 +18,7 @@ from .reduction import Reduction
 from .response import responses
 from .scope import assumed_values, obstacle
 from .studies import PLAN_STUDIES, STUDIES
+from .studies.detour import HiddenBreak, WireBreak
 from .studies.outcome import Outcome, StudyResult
 
 Verdict = Literal["pass", "marginal", "fail", "unrated"]
@@ -38,6 +40,9 @@ class Rating(Struct, frozen=True, kw_only=True):
     notes: tuple[str, ...] = ()  # These do not bear on the verdict.
     worst_shunt: Stretch | None = None
     missed_breaks: tuple[Stretch, ...] = ()
+    hidden_breaks: tuple[HiddenBreak, ...] = ()  # The worst of each kind, with the way round it.
+    wire_breaks: tuple[WireBreak, ...] = ()
+    assumed_titles: tuple[str, ...] = ()  # Of `assumed`, in its order.
     tests: tuple[StudyResult, ...] = ()
 
 
@@ -70,9 +75,11 @@ def _study_circuits(
     """By circuit id and study. A close case is searched again, in finer steps."""
     found: dict[str, dict[str, Outcome]] = {circuit.record.id: {} for circuit in waiting}
     reduction = Reduction(network)
-    for density, start, end in ((1, 0.0, 0.8), (_FINE, 0.8, 1.0)):
+    for density, steps, start, end in ((1, 1, 0.0, 0.8), (_FINE, 2, 0.8, 1.0)):
         again: list[TrackCircuit] = []
-        for done, response in enumerate(responses(reduction, waiting, sweep(network.derived, density))):
+        for done, response in enumerate(
+            responses(reduction, waiting, sweep(network.derived, density), steps)
+        ):
             progress(start + (end - start) * done / len(waiting), f"Rating {response.circuit.name}")
             outcomes = found[response.circuit.record.id]
             for study in STUDIES:
@@ -106,6 +113,7 @@ def _judge(circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
     numbers = (*figures.values(), *(outcome.margin for outcome in outcomes.values()))
     if not np.isfinite([value for value in numbers if isinstance(value, float)]).all():
         return _unrated(circuit, "its network has no finite solution")
+    assumed = assumed_values(circuit)
     counted = [outcome for outcome in outcomes.values() if not outcome.advisory]
     gravest_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
     failures = [text for outcome in gravest_first for text in outcome.failures]
@@ -115,7 +123,8 @@ def _judge(circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
         name=circuit.name,
         verdict="fail" if failures else "marginal" if doubts else "pass",
         reasons=tuple(dict.fromkeys(failures + doubts)),
-        assumed=assumed_values(circuit),
+        assumed=assumed,
+        assumed_titles=tuple(value_title(circuit.type, name) for name in assumed),
         notes=(
             *(text for outcome in outcomes.values() for text in outcome.notes),
             *_replaced_values(circuit),
@@ -135,7 +144,7 @@ def _doubtful_settings(circuit: TrackCircuit) -> Iterator[str]:
         setting = circuit.type and circuit.type.settings.get(name)
         if setting and not setting.minimum <= value <= setting.maximum:
             limits = f"{setting.minimum:g} to {setting.maximum:g} {setting.unit}"
-            yield f"The setting {name} = {value:g} is outside the type's range of {limits}."
+            yield f"{setting.title} is set to {value:g}, outside the type's range of {limits}."
 
 
 def _replaced_values(circuit: TrackCircuit) -> Iterator[str]:

@@ -4,15 +4,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
-from ...model.catalogue import track_data
 from ...model.circuits import TrackCircuit
 from ...model.plan import Plan
 from ...model.records import Circuit, OnTrack, Track
 from ...solver.adjust import adjust
-from ...solver.rating import Rating
 from ..circuit.charts import Charts
 from ..circuit.diagram import Diagram
 from ..circuit.settings import Settings
+from ..circuit.verdict import VerdictPage
 from ..live import explain
 from ..wording import label, tr, tr_noop
 from ..workspace import Workspace
@@ -39,12 +38,9 @@ class CircuitPanel(Panel):
         bar.addWidget(self.heading, 1)
         bar.addWidget(self.adjust)
         self.charts, self.diagram, self.settings = Charts(workspace), Diagram(workspace), Settings(workspace)
-        self.reasons = label(wrap=True)
-        self.reasons.setContentsMargins(8, 6, 8, 6)
-        self.reasons.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.reasons.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.verdict = VerdictPage(workspace, VERDICTS)
         self.tabs = QTabWidget(documentMode=True)
-        pages = (self.charts, self.diagram, self.settings, self.reasons)
+        pages = (self.charts, self.diagram, self.settings, self.verdict)
         for page, title in zip(
             pages, (tr("Plots"), tr("Wiring"), tr("Settings"), tr("Verdict")), strict=True
         ):
@@ -112,8 +108,8 @@ class CircuitPanel(Panel):
             )
         self.heading.setText(f"{circuit.name}: {title}")
         self._icon.setPixmap(theme.icon(icon, theme.status(verdict)).pixmap(16))
-        self.reasons.setEnabled(not ratings.stale)
-        self.reasons.setText(_account(circuit, rating) if rating else ratings.error)
+        self.verdict.setEnabled(not ratings.stale)
+        self.verdict.follow(circuit, rating, ratings.error)
 
     def _adjust(self) -> None:
         workspace, before, name = self.workspace, self.workspace.plan, tr("Adjust settings")
@@ -135,20 +131,3 @@ class CircuitPanel(Panel):
         workspace.task.start(
             lambda progress: adjust(before, ids, progress), done, lambda e: workspace.say(explain(e), True)
         )
-
-
-def _account(circuit: TrackCircuit, rating: Rating) -> str:
-    coverage = rating.broken_rail_coverage
-    figures = (
-        (tr("Pick-up margin: {:.2f} ×"), rating.pickup_margin),
-        (tr("Drop shunt: {:.2f} Ω"), rating.drop_shunt_ohm),
-        (tr("Broken-rail coverage: {} %"), None if coverage is None else int(100 * coverage + 1e-9)),
-    )
-    parts = [circuit.type.title if circuit.type else "", *rating.reasons]
-    parts += ("\n".join(text.format(value) for text, value in figures if value is not None), *rating.notes)
-    if rating.assumed:
-        values = {name: quantity.value for name, quantity in track_data().values.items()}
-        values |= circuit.type.resolve() if circuit.type else {}
-        lines = (f"{name} = {values[name]:g}" if name in values else name for name in rating.assumed)
-        parts.append("\n".join((tr("Assumed values:"), *lines)))
-    return "\n\n".join(filter(None, parts))

@@ -91,5 +91,5 @@ def _row(rating: Rating, circuit: TrackCircuit) -> Row:
     )
     lines = [*rating.reasons, *rating.notes, tr("Type: {type}").format(type=circuit.record.type)]
     if rating.assumed:
-        lines.append(tr("* Assumed: {values}").format(values=", ".join(rating.assumed)))
+        lines.append(tr("* Assumed: {values}").format(values=", ".join(rating.assumed_titles)))
     return Row(rating.circuit_id, rating, cells, "\n".join(lines))

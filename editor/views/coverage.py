@@ -26,6 +26,7 @@ DETECTED = Look(tr_noop("Break detected"), BLUE, MEDIUM)
 MISSED = Look(tr_noop("Break missed"), VERMILION, HEAVY)
 SHORT_SPUR = Look(tr_noop("Short spur, allowed"), AMBER, MEDIUM, DASH_DOT)
 EXEMPT = Look(tr_noop("Exempt"), PURPLE, MEDIUM, DASHES)
+WAY_ROUND = Look(tr_noop("Way round a missed break"), AMBER, HEAVY, DASHES)
 UNPROVED = Look(tr_noop("Return rail or jumper, not proved"), GREY, THIN)
 
 
@@ -41,7 +42,15 @@ def mark(derived: Derived, ratings: Ratings) -> Marking:
             # A wire between two circuits' return rails is judged by both.
             if marking.edges.get(index) != MISSED:
                 marking.edges[index] = look
-        marking.patches += ((stretch, MISSED) for stretch in (rating.missed_breaks if rating else ()))
+    rated = [ratings[circuit_id] for circuit_id in derived.breaks if circuit_id in ratings]
+    hidden = [found for rating in rated for found in rating.hidden_breaks]
+    wires = {wire: WAY_ROUND for found in hidden for wire in found.wires}
+    wires |= {w.wire: MISSED for rating in rated for w in rating.wire_breaks if w.status == "hidden"}
+    for index, edge in enumerate(derived.graph.edges):
+        if edge.kind == "wire" and edge.owner in wires and marking.edges.get(index) != MISSED:
+            marking.edges[index] = wires[edge.owner]
+    marking.patches += ((stretch, WAY_ROUND) for found in hidden for stretch in found.rails)
+    marking.patches += ((stretch, MISSED) for rating in rated for stretch in rating.missed_breaks)
     return marking
 
 
@@ -59,7 +68,7 @@ def _looks(derived: Derived, breaks: CircuitBreaks, solved: bool) -> dict[int, L
 VIEW = View(
     "coverage",
     tr_noop("Broken rail"),
-    (DETECTED, MISSED, SHORT_SPUR, EXEMPT, UNPROVED, NOT_JUDGED, NO_CIRCUIT),
+    (DETECTED, MISSED, WAY_ROUND, SHORT_SPUR, EXEMPT, UNPROVED, NOT_JUDGED, NO_CIRCUIT),
     mark,
     rated=True,
 )

@@ -7,18 +7,35 @@ from ...model.derived import Derived
 from ...model.progress import Progress
 from ..network import Network
 from ..response import Response
-from . import broken_rail, clear, residual, shunt, suitability
+from . import (
+    broken_rail,
+    clear,
+    commissioning,
+    failed_joint,
+    feed_load,
+    residual,
+    rusty_rail,
+    shunt,
+    suitability,
+)
 from .outcome import Outcome, Study
 
 # Each is given one circuit, solved at its own frequency.
 STUDIES: tuple[Study[Callable[[Response], Outcome]], ...] = (
     Study("clear", "Clear", clear.study),
+    Study("overdrive", "Overdrive", clear.overdrive),
     Study("shunt", "Shunt", shunt.study),
+    Study("rusty-rail", "Rusty rail", rusty_rail.study),
     Study("residual-voltage", "Rusty rail", residual.study),
     Study("broken-rail", "Broken rail", broken_rail.study),
+    Study("feed-load", "Feed load", feed_load.study),
+    Study("commissioning", "NS commissioning", commissioning.study),
 )
 
 PlanStudy = Callable[[Derived, Network, Sequence[TrackCircuit], Progress], Mapping[str, Outcome]]
 
 # Each is given all the circuits that can be solved, and answers by circuit id. One left out is not judged.
-PLAN_STUDIES: tuple[Study[PlanStudy], ...] = (Study("suitability", "Type and traction", suitability.study),)
+PLAN_STUDIES: tuple[Study[PlanStudy], ...] = (
+    Study("failed-joint", "Failed joint", failed_joint.study),
+    Study("suitability", "Type and traction", suitability.study),
+)

@@ -4,17 +4,20 @@ import numpy as np
 
 from ...model.layout import Stretch, joined
 from ..lines import Complex, Real
-from ..places import Places, break_places, name_edge, name_span, shunt_places
+from ..places import Places, break_places, name_edge, name_span, shunt_places, spot
 from ..response import Indices, Probes, Response
+from ..tolerances import spread
+from .detour import HiddenBreak, WireBreak, way_round
 from .outcome import Outcome, highest
 
-_BREAKS_TOGETHER = 32
+_MOST_VALUES = 100_000  # In one array.
 
 
 def study(response: Response) -> Outcome:
+    response = spread(response)
     derived, circuit = response.network.derived, response.circuit
     breaks, edges = derived.breaks[circuit.record.id], derived.graph.edges
-    outcome = Outcome()
+    outcome = Outcome(figures={"hidden_breaks": ()})
     tolerated = _judge_spurs(response, outcome)
     required = set(breaks.must_detect) - tolerated
     missed = [index for index in required if breaks.status[index] != "detected"]
@@ -23,6 +26,9 @@ def study(response: Response) -> Outcome:
             f"A break is bypassed on {sum(edges[index].length_m for index in bypassed):.1f} m of rail that "
             f"must show it, such as {name_edge(derived, min(bypassed), 0.5)}."
         )
+        _show(response, outcome, min(bypassed), 0.5, 0)
+        _miss(response, outcome, min(bypassed))
+    wires = {index: status for index, status in breaks.status.items() if edges[index].kind == "wire"}
     missed_m = sum(edges[index].length_m for index in missed)
     stretches = [derived.graph.spans[edges[index].span].stretch(edges[index].rail) for index in missed]
 
@@ -40,12 +46,29 @@ def study(response: Response) -> Outcome:
             stretches += (_stretch(response, places, int(index)) for index in np.flatnonzero(must & up))
         # Any other break may leave the relays up, so long as a train still drops one.
         others = np.flatnonzero(np.array([index not in required for index in places.items]) & up)
-        if len(others):
-            _judge_bypass(response, outcome, places, probes, others)
+        hiding = _judge_bypass(response, outcome, places, probes, others) if len(others) else []
+        stretches += (_stretch(response, places, i) for i in hiding if places.items[i] not in wires)
+        for index, edge in enumerate(places.items):
+            if edge in wires and up[index]:
+                wires[edge] = "hidden" if index in hiding else "bypassed"
 
     total_m = sum(edges[index].length_m for index in required)
     coverage = min(max(round(1 - missed_m / total_m, 6), 0.0), 1.0) if total_m else None
-    outcome.figures = {"broken_rail_coverage": coverage, "missed_breaks": joined(stretches)}
+    # Both cables of a doubled wire fare alike.
+    each = {
+        edges[index].owner: WireBreak(
+            wire=edges[index].owner, name=name_edge(derived, index, 0), status=status
+        )
+        for index, status in wires.items()
+        if status != "exempt"
+    }
+    outcome.figures |= {
+        "broken_rail_coverage": coverage,
+        "missed_breaks": joined(stretches),
+        "wire_breaks": tuple(each.values()),
+    }
+    if outcome.margin is None and not (outcome.failures or outcome.doubts):
+        outcome.not_judged = "It has no rail in which a break must show."
     return outcome
 
 
@@ -61,7 +84,41 @@ def _judge_spurs(response: Response, outcome: Outcome) -> set[int]:
         where = name_edge(derived, spur.edges[0], 0.5)
         found = outcome.failures if length > derived.rules.spur_error_m.value else outcome.doubts
         found.append(f"A break in {where} is hidden, and leaves up to {length:.1f} m of track dead.")
+        if found is outcome.failures:
+            _miss(response, outcome, spur.edges[0])
     return tolerated
+
+
+def _place(response: Response, index: int, share: float) -> Stretch | None:
+    edge = response.network.graph.edges[index]
+    if edge.kind != "rail":
+        return None
+    at = spot(response.network.derived, edge.span, share)
+    return Stretch(at.track, at.from_m, at.to_m, edge.rail)
+
+
+def _miss(response: Response, outcome: Outcome, edge: int) -> None:
+    """A break that no setting would show."""
+    outcome.margin, outcome.conditions = 0.0, "any conditions"
+    outcome.where, outcome.place = name_edge(response.network.derived, edge, 0.5), _place(response, edge, 0.5)
+
+
+def _show(
+    response: Response, outcome: Outcome, index: int, share: float, state: int, with_train: bool = False
+) -> None:
+    """Enters a hidden break, with the way round it."""
+    edge, condition = response.network.graph.edges[index], response.conditions[state]
+    rails, wires = way_round(response, index)
+    found = HiddenBreak(
+        where=name_edge(response.network.derived, index, share),
+        place=_place(response, index, share),
+        wire=None if edge.kind == "rail" else edge.owner,
+        with_train=with_train,
+        rails=rails,
+        wires=wires,
+        by_earth=bool(condition.earth_s_km) or not (rails or wires),
+    )
+    outcome.figures["hidden_breaks"] += (found,)
 
 
 def _broken(response: Response, breaks: Probes, probes: Probes) -> Complex:
@@ -73,15 +130,21 @@ def _broken(response: Response, breaks: Probes, probes: Probes) -> Complex:
 def _judge_detection(response: Response, outcome: Outcome, places: Places, holding: Real) -> None:
     state, worst = highest(holding)
     load = float(holding.max())
-    where = name_edge(response.network.derived, places.items[worst], places.shares[worst])
-    detail = (
-        f"current passes round it by bonds or earth, and holds {load:.0%} of the drop-away level "
-        f"in {response.conditions[state]} at high supply"
+    edge, share = places.items[worst], float(places.shares[worst])
+    where, conditions = (
+        name_edge(response.network.derived, edge, share),
+        f"{response.conditions[state]} at high supply",
     )
+    detail = f"current passes round it, and holds {load:.0%} of the drop-away level in {conditions}"
+    if load > 1:
+        _show(response, outcome, edge, share, state)
     outcome.judge(
         load,
         f"A break in {where} drops no relay: {detail}.",
         f"A break in {where} only just drops a relay: {detail}.",
+        where=where,
+        place=_place(response, edge, share),
+        conditions=conditions,
     )
 
 
@@ -99,8 +162,9 @@ def with_train(response: Response, breaks: Probes, spots: Places) -> tuple[Real,
     transfer = response.between(coils, shunts)[:, :, None]
     rails_ohm = response.feed.values["test_shunt_ohm"] + response.own(shunts)[:, None]
     worst, places = [], []
-    for first in range(0, len(breaks.rows), _BREAKS_TOGETHER):
-        some = breaks.pick(slice(first, first + _BREAKS_TOGETHER))
+    count = max(1, _MOST_VALUES // transfer.size)
+    for first in range(0, len(breaks.rows), count):
+        some = breaks.pick(slice(first, first + count))
         mutual, to_coils = response.between(some, shunts), response.between(coils, some)[..., None]
         amperes, own = response.clear(some)[..., None], response.own(some)[..., None]
         share = mutual / own
@@ -118,28 +182,36 @@ def with_train(response: Response, breaks: Probes, spots: Places) -> tuple[Real,
 
 def _judge_bypass(
     response: Response, outcome: Outcome, places: Places, probes: Probes, chosen: Indices
-) -> None:
+) -> list[int]:
+    """Returns those of the chosen places at which a break hides a train."""
     derived = response.network.derived
     spots = shunt_places(derived, response.circuit)
     if not spots.items:
-        return
+        return []
     holding, worst = with_train(response, probes.pick(chosen), spots)
     state, index = highest(holding)
-    load, spot = float(holding.max()), int(worst[state, index])
-    shunt = response.voltages([spots.items[spot]], spots.shares[[spot]])
+    load, at = float(holding.max()), int(worst[state, index])
+    shunt = response.voltages([spots.items[at]], spots.shares[[at]])
     drawn = response.clear(shunt) / (response.feed.values["test_shunt_ohm"] + response.own(shunt))
     sound = response.clear(response.coils) - response.between(response.coils, shunt)[..., 0] * drawn
     if response.holding(sound).max() > 1:
-        return  # The shunt test fails with no break at all, and says so.
-    where = name_edge(derived, places.items[chosen[index]], float(places.shares[chosen[index]]))
-    train = f"the test shunt {name_span(derived, spots.items[spot], spots.shares[spot])}"
-    detail = f"{load:.0%} of the drop-away level in {response.conditions[state]} at high supply"
+        return []  # The shunt test fails with no break at all, and says so.
+    edge, share = places.items[chosen[index]], float(places.shares[chosen[index]])
+    where, conditions = name_edge(derived, edge, share), f"{response.conditions[state]} at high supply"
+    if load > 1:
+        _show(response, outcome, edge, share, state, with_train=True)
+    train = f"the test shunt {name_span(derived, spots.items[at], spots.shares[at])}"
+    detail = f"{load:.0%} of the drop-away level in {conditions}"
     outcome.judge(
         load,
         f"A break in {where} is hidden: the way round it is so long that {train} leaves {detail}.",
         f"With a break in {where}, {train} only just drops a relay: it leaves {detail}.",
         0 < response.conditions[state].wetness < 1,
+        where=f"{where}, with {train}",
+        place=_place(response, edge, share),
+        conditions=conditions,
     )
+    return chosen[holding.max(axis=0) > 1].tolist()
 
 
 def _stretch(response: Response, places: Places, index: int) -> Stretch:

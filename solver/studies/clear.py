@@ -2,34 +2,60 @@
 
 import math
 
-from ...model.records import describe
+import numpy as np
+
+from ..places import name_end, place_of
 from ..response import Response
+from ..tolerances import spread
 from .outcome import Outcome, highest
 
 
 def study(response: Response) -> Outcome:
+    """With the capacitors as they were set: a relay that drifts down is a nuisance, and no danger."""
     tolerance, models = response.feed.values["supply_tolerance"], response.models
     levels = response.levels(response.clear(response.coils))
     margins = (1 - tolerance) * levels / [model.pick_up for model in models]
     state, weakest = highest(-margins)
     margin, condition = float(margins.min()), response.conditions[state]
-    relay = describe(response.circuit.relays[weakest])
-    detail = f"it gets {margin:.0%} of its pick-up level in {condition} at low supply"
+    end = response.circuit.relays[weakest]
+    relay, conditions = name_end(response.network.derived, end), f"{condition} at low supply"
+    detail = f"it gets {margin:.0%} of its pick-up level in {conditions}"
+    # So tuned, a circuit is held down by its own feed and lifted by a neighbour's.
+    forbidden = margin < 0 and bool(response.feed.values.get("capacitor_tolerance"))
     if margin < 0:
-        detail = f"its torque is negative in {condition}, so the phase is wrong"
+        cause = "and such a capacitive setting is forbidden" if forbidden else "so the phase is wrong"
+        detail = f"its torque is negative in {condition}, {cause}"
     outcome = Outcome(figures={"pickup_margin": margin})
     outcome.judge(
         1 / margin if margin > 0 else math.inf,
         f"On clear track {relay} does not pick up: {detail}.",
         f"On clear track {relay} only just picks up: {detail}.",
         0 < condition.wetness < 1,
+        where=relay,
+        place=place_of(end),
+        conditions=conditions,
+        concern="safety" if forbidden else "availability",
     )
+    return outcome
 
-    loads = (1 + tolerance) * levels.max(axis=0) / [model.working_limit for model in models]
-    load, relay = float(loads.max()), describe(response.circuit.relays[int(loads.argmax())])
-    text = f"At high supply {relay} gets {load:.0%} of its working limit."
-    if response.feed.type.overdrive_fails:
-        outcome.judge(load, text, text, inside_range=False)
-    elif load > 1:
-        outcome.notes.append(text)
+
+def overdrive(response: Response) -> Outcome:
+    limits = np.array([model.working_limit for model in response.models])
+    if np.isinf(limits).all():
+        return Outcome(not_judged="The type gives no working limit.")
+    response = spread(response)
+    high = 1 + response.feed.values["supply_tolerance"]
+    loads = high * response.levels(response.clear(response.coils)) / limits
+    state, strongest = highest(loads)
+    load, end = float(loads.max()), response.circuit.relays[strongest]
+    relay, conditions = (
+        name_end(response.network.derived, end),
+        f"{response.conditions[state]} at high supply",
+    )
+    text = f"In {conditions} {relay} gets {load:.0%} of its working limit."
+    outcome = Outcome(advisory=not response.feed.type.overdrive_fails)
+    outcome.judge(load, text, text, False, where=relay, place=place_of(end), conditions=conditions)
+    if outcome.advisory:
+        outcome.notes, outcome.failures, outcome.doubts = outcome.failures, [], []
+        outcome.not_judged = "For this relay that is no failure." if outcome.notes else ""
     return outcome

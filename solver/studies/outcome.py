@@ -42,6 +42,10 @@ class StudyResult(Struct, frozen=True, kw_only=True):
     advisory: bool = False  # It does not bear on the verdict.
     remarks: tuple[str, ...] = ()  # Why it fails or was not judged, and its notes.
 
+    @property
+    def worst_case(self) -> str:
+        return "; ".join(filter(None, (self.where, self.conditions)))
+
 
 @dataclass
 class Outcome:
@@ -58,7 +62,7 @@ class Outcome:
     conditions: str = ""
     concern: Concern | None = None  # Failures that name none are of safety.
     advisory: bool = False
-    not_judged: str = ""  # Why not, as a sentence.
+    not_judged: str = ""  # Why not, as a sentence. With this it never reads as a pass.
 
     def judge(
         self,
@@ -88,7 +92,7 @@ class Outcome:
             self.margin, self.where, self.place, self.conditions = margin, where, place, conditions
 
     def result(self, key: str, title: str) -> StudyResult:
-        status = "not judged" if self.margin is None else "pass"
+        status = "not judged" if self.margin is None or self.not_judged else "pass"
         remarks = (*self.failures, *self.doubts, *self.notes, self.not_judged)
         return StudyResult(
             key=key,
@@ -102,6 +106,11 @@ class Outcome:
             advisory=self.advisory,
             remarks=tuple(dict.fromkeys(filter(None, remarks))),
         )
+
+
+def margin_text(margin: float) -> str:
+    """Rounded down, so that a test that fails never reads as 1.00."""
+    return f">{WIDEST:.0f}" if margin >= WIDEST - 1e-6 else f"{math.floor(margin * 100 + 1e-9) / 100:.2f}"
 
 
 def highest(values: Real) -> tuple[int, int]:

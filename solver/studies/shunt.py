@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
-from ...model.layout import Stretch
-from ...model.railgraph import RESOLUTION_M
-from ..places import name_span, shunt_places
+from ..places import name_span, shunt_places, spot
 from ..response import Response
-from .outcome import Outcome, highest
+from ..tolerances import spread
+from .outcome import RESERVE, Outcome, highest
 
 
 def study(response: Response) -> Outcome:
+    response = spread(response)
     derived, values = response.network.derived, response.feed.values
     places = shunt_places(derived, response.circuit)
     outcome = Outcome()
@@ -23,6 +23,7 @@ def study(response: Response) -> Outcome:
                 f"No shunt is detected on {length:.1f} m of dead track, starting {where}."
             )
             outcome.figures = {"drop_shunt_ohm": 0.0, "worst_shunt": derived.graph.spans[span].stretch()}
+            outcome.margin, outcome.where, outcome.place = 0.0, where, outcome.figures["worst_shunt"]
             return outcome
         outcome.notes.append(f"A dead stretch of {length:.1f} m is within the limit, and is not tested.")
 
@@ -39,19 +40,22 @@ def study(response: Response) -> Outcome:
     siemens = places.peaks(1 / np.maximum(np.max(each, axis=0), 1e-12))
     drop_ohm = round(1 / float(siemens.max()), 9) if siemens.max() > 0 else math.inf
     state, worst = highest(siemens if drop_ohm < math.inf else holding)
-    span, share = derived.graph.spans[places.items[worst]], float(places.shares[worst])
-    at_m = min(span.from_m + share * span.length_m, span.to_m - RESOLUTION_M)  # Not on the joint beyond.
-    outcome.figures["worst_shunt"] = Stretch(span.track, at_m, at_m)
+    span, share = places.items[worst], float(places.shares[worst])
+    outcome.figures["worst_shunt"] = spot(derived, span, share)
     outcome.figures["drop_shunt_ohm"] = drop_ohm if drop_ohm < math.inf else None
 
-    where = f"The {test_ohm:g} Ω test shunt {name_span(derived, places.items[worst], share)}"
-    detail = f"in {response.conditions[state]} at high supply: the drop shunt is {drop_ohm:.3f} Ω"
+    where, condition = name_span(derived, span, share), response.conditions[state]
+    shunt, conditions = f"The {test_ohm:g} Ω test shunt {where}", f"{condition} at high supply"
+    detail, load = f"in {conditions}: the drop shunt is {drop_ohm:.3f} Ω", float(holding.max())
     outcome.judge(
         # A better shunt than the test shunt must drop a relay too.
-        float(holding.max()) if drop_ohm >= test_ohm else math.inf,
-        f"{where} drops no relay {detail}.",
-        f"{where} only just drops a relay {detail}.",
-        0 < response.conditions[state].wetness < 1,
+        load if drop_ohm >= test_ohm or load > 1 else math.inf,
+        f"{shunt} drops no relay {detail}.",
+        f"{shunt} only just drops a relay {detail}.",
+        0 < condition.wetness < 1 or load > 1 - 2 * RESERVE,
+        where=where,
+        place=outcome.figures["worst_shunt"],
+        conditions=conditions,
     )
     return outcome
 

@@ -289,4 +289,4 @@ def test_the_command(layout, status, tmp_path, capsys):
     assert first["verdict"] == ("unrated" if status else "pass")
     assert (first["drop_shunt_ohm"] is None) == bool(status)
     assert main(["rate", str(path)]) == status
-    assert ("shorted" if status else "assumed values: tap_ohm") in capsys.readouterr().out
+    assert ("shorted" if status else "Centre tap resistance") in capsys.readouterr().out

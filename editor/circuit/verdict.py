@@ -1,0 +1,128 @@
+"""The Verdict page: each test of a circuit's rating, and the places that it names."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+
+from ...model.catalogue import track_data
+from ...model.circuits import TrackCircuit
+from ...model.layout import Stretch
+from ...solver.rating import Rating
+from ...solver.studies.outcome import StudyResult, margin_text
+from ..wording import label, tr, tr_noop
+from ..workspace import Workspace
+
+_CONCERNS = {"safety": tr_noop("Safety failure"), "availability": tr_noop("Availability failure")}
+_BREAKS = {"detected": tr_noop("detected"), "bypassed": tr_noop("bypassed"), "hidden": tr_noop("hidden")}
+
+
+class VerdictPage(QWidget):
+    def __init__(self, workspace: Workspace, looks: Mapping[str, tuple[str, str]]) -> None:
+        """`looks` gives each verdict's title and icon."""
+        super().__init__()
+        self._workspace, self._looks = workspace, looks
+        self.reasons, self.basis, self._tests = _paragraph(), _paragraph("muted"), QWidget()
+        self.buttons: dict[str, QToolButton] = {}  # By the test's key, or the place of a hidden break.
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(8, 6, 8, 6)
+        self._column.setSpacing(10)
+        for part in (self.reasons, self._tests, self.basis):
+            self._column.addWidget(part)
+        self._column.addStretch()
+
+    def follow(self, circuit: TrackCircuit, rating: Rating | None, error: str) -> None:
+        self.reasons.setText(_summary(circuit, rating) if rating else error)
+        self.basis.setText(_basis(circuit, rating) if rating else "")
+        old, self._tests, self.buttons = self._tests, QWidget(), {}
+        grid = QGridLayout(self._tests)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(4)
+        grid.setColumnStretch(1, 1)
+        for test in rating.tests if rating else ():
+            self._add_test(grid, test)
+        for found in rating.hidden_breaks if rating else ():
+            row = grid.rowCount()
+            grid.addWidget(
+                _paragraph(text=tr("The way round a break in {where}").format(where=found.where)),
+                row,
+                1,
+                1,
+                2,
+            )
+            ids, rails = (
+                (*filter(None, [found.wire]), *found.wires),
+                (*filter(None, [found.place]), *found.rails),
+            )
+            grid.addWidget(self._button(found.where, ids, rails), row, 3)
+        self._column.replaceWidget(old, self._tests)
+        old.hide()
+        old.deleteLater()
+
+    def _add_test(self, grid: QGridLayout, test: StudyResult) -> None:
+        theme, row, icon = self._workspace.theme, grid.rowCount(), label()
+        verdict = "unrated" if test.status == "not judged" else test.status
+        title, picture = self._looks[verdict]
+        icon.setPixmap(theme.icon(picture, theme.status("unrated" if test.advisory else verdict)).pixmap(16))
+        status = tr("Not judged") if verdict == "unrated" else tr(title)
+        grid.addWidget(icon, row, 0)
+        grid.addWidget(label(f"{tr(test.title)}: {status}", wrap=True), row, 1)
+        if test.margin is not None:
+            grid.addWidget(label(f"{margin_text(test.margin)} ×"), row, 2, Qt.AlignmentFlag.AlignRight)
+        if test.place:
+            grid.addWidget(self._button(test.key, (), [test.place]), row, 3)
+        lines = [
+            tr("Does not bear on the verdict.")
+            if test.advisory
+            else tr(_CONCERNS.get(test.concern or "", "")),
+            tr("Worst: {case}.").format(case=test.worst_case) if test.worst_case else "",
+            *(test.remarks if test.advisory or test.status in ("pass", "not judged") else ()),
+        ]
+        if any(lines):
+            grid.addWidget(_paragraph("muted", "\n".join(filter(None, lines))), row + 1, 1, 1, 3)
+
+    def _button(self, key: str, ids: Iterable[str], stretches: Iterable[Stretch]) -> QToolButton:
+        button = self.buttons[key] = QToolButton()
+        button.setText(tr("Show"))
+        button.clicked.connect(partial(self._show, tuple(ids), tuple(stretches)))
+        return button
+
+    def _show(self, ids: tuple[str, ...], stretches: tuple[Stretch, ...], _checked: bool = False) -> None:
+        self._workspace.reveal(ids, stretches)
+
+
+def _paragraph(role: str = "", text: str = "") -> QLabel:
+    made = label(text, role, True)
+    made.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return made
+
+
+def _summary(circuit: TrackCircuit, rating: Rating) -> str:
+    coverage = rating.broken_rail_coverage
+    figures = (
+        (tr("Pick-up margin: {:.2f} ×"), rating.pickup_margin),
+        (tr("Drop shunt: {:.2f} Ω"), rating.drop_shunt_ohm),
+        (tr("Broken-rail coverage: {} %"), None if coverage is None else int(100 * coverage + 1e-9)),
+    )
+    shown = "\n".join(text.format(value) for text, value in figures if value is not None)
+    return "\n\n".join(filter(None, (circuit.type.title if circuit.type else "", *rating.reasons, shown)))
+
+
+def _basis(circuit: TrackCircuit, rating: Rating) -> str:
+    said = {remark for test in rating.tests for remark in test.remarks}
+    parts = [note for note in rating.notes if note not in said]
+    if rating.wire_breaks:
+        lines = (f"{wire.name}: {tr(_BREAKS[wire.status])}" for wire in rating.wire_breaks)
+        parts.append("\n".join((tr("A break in each cable:"), *lines)))
+    if rating.assumed:
+        values = {name: (quantity.value, quantity.unit) for name, quantity in track_data().values.items()}
+        if kind := circuit.type:
+            values |= {name: (quantity.value, quantity.unit) for name, quantity in kind.values.items()}
+            values |= {name: (setting.default, setting.unit) for name, setting in kind.settings.items()}
+        lines = (
+            "{}: {:g} {}".format(title, *values[name]).strip() if name in values else title
+            for name, title in zip(rating.assumed, rating.assumed_titles, strict=False)
+        )
+        parts.append("\n".join((tr("Assumed values:"), *lines)))
+    return "\n\n".join(parts)

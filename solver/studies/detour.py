@@ -1,0 +1,71 @@
+"""The way by which current gets round a broken rail."""
+
+import heapq
+from typing import Literal
+
+from msgspec import Struct
+
+from ...model.layout import Stretch, joined
+from ..network import Network
+from ..response import Response
+
+_FARTHEST_M = 20_000.0
+_MOST_VERTICES = 5000
+
+
+class HiddenBreak(Struct, frozen=True, kw_only=True):
+    """A break that drops no relay, and the shortest way round it in metal. With none, it is the earth."""
+
+    where: str
+    place: Stretch | None = None  # In a rail,
+    wire: str | None = None  # or the id of the wire.
+    with_train: bool = False  # It need not show on clear track, but it hides a train.
+    rails: tuple[Stretch, ...] = ()
+    wires: tuple[str, ...] = ()  # The ids of the cables and impedance bonds on the way.
+    by_earth: bool = False  # Leakage carries some of the current, or all.
+
+
+class WireBreak(Struct, frozen=True, kw_only=True):
+    wire: str
+    name: str
+    status: Literal["detected", "bypassed", "hidden"]
+
+
+def way_round(response: Response, broken: int) -> tuple[tuple[Stretch, ...], tuple[str, ...]]:
+    """From one end of an edge to the other, by anything but the circuit's other leg."""
+    network, graph = response.network, response.network.graph
+    start, goal = graph.edges[broken][:2]
+    barred = response.circuit.legs - {graph.conductor[start]}
+    came: dict[int, tuple[int, int | str]] = {}
+    waiting: list[tuple[float, int, int, int, int | str]] = [(0.0, 0, start, start, "")]
+    count = 0
+    while waiting and goal not in came and len(came) < _MOST_VERTICES:
+        gone_m, _, vertex, last, by = heapq.heappop(waiting)
+        if vertex in came or gone_m > _FARTHEST_M:
+            continue
+        came[vertex] = last, by
+        for far, length_m, by in _steps(network, vertex):
+            if by != broken and far not in came and graph.conductor[far] not in barred:
+                count += 1
+                heapq.heappush(waiting, (gone_m + length_m, count, far, vertex, by))
+    rails: list[Stretch] = []
+    wires: list[str] = []
+    vertex = goal if goal in came else start
+    while vertex != start:
+        vertex, by = came[vertex]
+        if isinstance(by, str):
+            wires.append(by)
+        elif (edge := graph.edges[by]).kind == "rail":
+            rails.append(graph.spans[edge.span].stretch(edge.rail))
+        elif edge.kind not in ("steel", "frog"):
+            wires.append(edge.owner)
+    return joined(rails), tuple(dict.fromkeys(reversed(wires)))
+
+
+def _steps(network: Network, vertex: int) -> list[tuple[int, float, int | str]]:
+    """Each neighbouring vertex, how far it is, and the edge or the impedance bond that leads there."""
+    edges = ((index, network.graph.edges[index]) for index in network.graph.edges_at[vertex])
+    return [
+        *((edge.a + edge.b - vertex, edge.length_m, index) for index, edge in edges),
+        *((far, 0.0, bond) for far, bond in network.windings.get(vertex, ())),
+    ]

@@ -1,0 +1,209 @@
+"""Each insulated joint is bridged, and each pair of them, with both neighbours' feeds live.
+
+Two things must hold. No bridged joint may hold a relay up under a train. And where signal rails of one
+frequency meet, the failure must drop a relay of one circuit or the other, so that it gets mended.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.progress import Progress
+from ...model.railgraph import Gap
+from ..conditions import Condition, sweep
+from ..equipment import LEAST_OHM
+from ..lines import Complex, Real
+from ..network import Network
+from ..places import Places, name_place, name_span, place_of, shunt_places, spot
+from ..reduction import Reduction
+from ..response import Response, responses
+from ..tolerances import spread
+from .outcome import Outcome, highest
+
+Case = tuple[Gap, ...]  # One gap, or the two of a pair.
+_STEP_M = 50.0
+_MOST_VALUES = 200_000  # In one array.
+
+
+class _Seen(NamedTuple):
+    """What one circuit makes of a case on clear track: its highest holding in each state of the ballast."""
+
+    circuit: TrackCircuit
+    holding: Real
+
+
+def study(
+    derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
+) -> dict[str, Outcome]:
+    cases = cases_of(derived, network, circuits)
+    watched = {
+        id_: [v for case in own for gap in case for v in (gap.before, gap.after)]
+        for id_, own in cases.items()
+    }
+    outcomes = {circuit.record.id: Outcome() for circuit in circuits}
+    seen: dict[Case, list[_Seen]] = defaultdict(list)
+    states, waiting = _states(derived), [circuit for circuit in circuits if circuit.record.id in cases]
+    for done, response in enumerate(responses(Reduction(Network(derived, watched=watched)), waiting, states)):
+        circuit = response.circuit
+        progress(done / len(waiting), f"Failing the joints of {circuit.name}")
+        own = cases[circuit.record.id]
+        holding = _try(spread(response), own, outcomes[circuit.record.id])
+        for case, levels in zip(own, holding.reshape(-1, len(states), len(own)).max(axis=0).T, strict=True):
+            seen[case].append(_Seen(circuit, levels))
+    returns = {circuit: _returns(network, circuit) for circuit in waiting}
+    for case, views in seen.items():
+        if not (pair := _like_neighbours(derived, case)):
+            continue
+        both = [view for view in views if view.circuit in pair]
+        if len(both) == 1:
+            other = next(circuit for circuit in pair if circuit is not both[0].circuit)
+            text = f"Its joint with {other.name} was not judged, because that circuit cannot be rated."
+            outcomes[both[0].circuit.record.id].not_judged = text
+        # With no way back for the current, one joint joins nothing: it shows only when its partner fails too.
+        elif both and (len(case) > 1 or returns[pair[0]] & returns[pair[1]]):
+            _judge_detection(derived, case, both, states, outcomes)
+    return outcomes
+
+
+def cases_of(derived: Derived, network: Network, circuits: Sequence[TrackCircuit]) -> dict[str, list[Case]]:
+    """By circuit id. A pair is the two rails of one joint, or of one staggered boundary."""
+    graph, wanted = derived.graph, set(circuits)
+    groups = [boundary.gaps for boundary in derived.sections.boundaries]
+    at_boundaries = {gap.joint.id for gaps in groups for gap in gaps}
+    inner: dict[str, list[Gap]] = defaultdict(list)
+    for gap in graph.gaps:
+        if gap.joint.id not in at_boundaries:
+            inner[gap.joint.id].append(gap)
+    found: dict[str, list[Case]] = defaultdict(list)
+    for group in (*groups, *inner.values()):
+        gaps = tuple(gap for gap in group if network.node[gap.before] != network.node[gap.after])
+        near = {derived.circuits.of_span(span) for gap in gaps for span in (gap.span_before, gap.span_after)}
+        near.update(circuit for gap in gaps for circuit in _signal_rails(derived, gap))
+        for circuit in near:
+            if circuit is not None and circuit in wanted:
+                found[circuit.record.id] += [*((gap,) for gap in gaps), *([gaps] if len(gaps) == 2 else [])]
+    return dict(found)
+
+
+def bridged(response: Response, cases: Sequence[Case], spots: Places) -> Iterator[tuple[Complex, Complex]]:
+    """Coil currents, a few cases at a time: as [condition, relay, case], and with the shunt's place too."""
+    gaps = list(dict.fromkeys(gap for case in cases for gap in case))
+    joints, coils = response.over([(gap.before, gap.after) for gap in gaps]), response.coils
+    shunts = response.voltages(spots.items, spots.shares)
+    mutual, volts = response.between(joints, joints), response.clear(joints)
+    to_coils, to_shunts = response.between(coils, joints), response.between(joints, shunts)
+    clear, transfer = response.clear(coils), response.between(coils, shunts)
+    rails_v, rails_ohm = response.clear(shunts), response.own(shunts) + response.feed.values["test_shunt_ohm"]
+    count = max(1, _MOST_VALUES // max(transfer.size, 1))
+    for start in range(0, len(cases), count):
+        some = cases[start : start + count]
+        a, b = (np.array([gaps.index(case[end]) for case in some]) for end in (0, -1))
+        # The first gap is bridged, and then the second, which for a single joint takes no current.
+        first_s = 1 / (mutual[:, a, a] + LEAST_OHM)
+        share = mutual[:, a, b] * first_s
+        second_s = np.divide(
+            1, mutual[:, b, b] + LEAST_OHM - share * mutual[:, b, a], out=0 * share, where=a != b
+        )
+        steps = (
+            (first_s, volts[:, a], to_coils[..., a], to_shunts[:, a]),
+            (
+                second_s,
+                volts[:, b] - share * volts[:, a],
+                to_coils[..., b] - share[:, None] * to_coils[..., a],
+                to_shunts[:, b] - share[..., None] * to_shunts[:, a],
+            ),
+        )
+        coil_a, reach = clear[..., None], transfer[:, :, None]
+        open_v, ohm = rails_v[:, None], rails_ohm[:, None]
+        for siemens, across_v, at_coils, at_shunts in steps:
+            drawn = siemens[..., None] * at_shunts
+            coil_a = coil_a - at_coils * (siemens * across_v)[:, None]
+            reach = reach - at_coils[..., None] * drawn[:, None]
+            open_v, ohm = open_v - drawn * across_v[..., None], ohm - drawn * at_shunts
+        yield coil_a, coil_a[..., None] - reach * (open_v / ohm)[:, None]
+
+
+def _states(derived: Derived) -> list[Condition]:
+    """Ballast only weakens what comes through a joint, so dry, the knee and wet are enough."""
+    states = sweep(derived)
+    earthed = [state for state in states if state.earth_s_km]
+    beside = next(state for state in states if state.beside)
+    return [states[0], beside, earthed[len(earthed) // 2], earthed[-1]]
+
+
+def _try(response: Response, cases: list[Case], outcome: Outcome) -> Real:
+    """Judges the cases under a train, and returns the holding on clear track as [condition, case]."""
+    derived = response.network.derived
+    spots = shunt_places(derived, response.circuit, _STEP_M)
+    clear, levels, places = [], [], []
+    for alone, shunted in bridged(response, cases, spots):
+        clear.append(response.holding(alone))
+        if spots.items:
+            holding = spots.peaks(response.holding(shunted))
+            levels.append(holding.max(axis=2))
+            places.append(holding.argmax(axis=2))
+    if spots.items:
+        holding = np.hstack(levels)
+        state, index = highest(holding)
+        load, worst = float(holding.max()), int(np.hstack(places)[state, index])
+        span, share = spots.items[worst], float(spots.shares[worst])
+        joint, train = _name(derived, cases[index]), f"the test shunt {name_span(derived, span, share)}"
+        conditions = f"{response.conditions[state]} at high supply"
+        detail = f"it leaves {load:.0%} of the drop-away level in {conditions}"
+        outcome.judge(
+            load,
+            f"With {joint} bridged, {train} drops no relay: {detail}.",
+            f"With {joint} bridged, {train} only just drops a relay: {detail}.",
+            where=f"{joint}, with {train}",
+            place=spot(derived, span, share),
+            conditions=conditions,
+        )
+    return np.hstack(clear)
+
+
+def _signal_rails(derived: Derived, gap: Gap) -> list[TrackCircuit | None]:
+    return [derived.circuits.of_signal_rail(derived.graph.conductor[v]) for v in (gap.before, gap.after)]
+
+
+def _like_neighbours(derived: Derived, case: Case) -> tuple[TrackCircuit, TrackCircuit] | None:
+    """The two circuits of one frequency between whose signal rails the case lies, if it does."""
+    for gap in case:
+        a, b = _signal_rails(derived, gap)
+        if a and b and a is not b and a.frequency_hz == b.frequency_hz:
+            return a, b
+    return None
+
+
+def _returns(network: Network, circuit: TrackCircuit) -> set[int]:
+    """The conductors of its return rail and of its centre taps."""
+    taps = (fitting.tap for fitting in network.patch_of[circuit.record.id].fittings)
+    return {network.graph.conductor[tap] for tap in taps if tap is not None} | (
+        circuit.legs - circuit.insulated
+    )
+
+
+def _judge_detection(
+    derived: Derived, case: Case, views: list[_Seen], states: list[Condition], outcomes: dict[str, Outcome]
+) -> None:
+    holding = np.min([view.holding for view in views], axis=0)
+    load, conditions = float(holding.max()), f"{states[int(holding.argmax())]} at high supply"
+    joint, names = _name(derived, case), " and ".join(sorted(view.circuit.name for view in views))
+    detail = f"the weakest keeps {load:.0%} of its drop-away level in {conditions}"
+    for view in views:
+        outcomes[view.circuit.record.id].judge(
+            load,
+            f"With {joint} bridged, the relays of {names} all stay up, so the failure is not seen: {detail}.",
+            f"With {joint} bridged, a relay of {names} only just drops: {detail}.",
+            where=joint,
+            place=place_of(case[0].joint),
+            conditions=conditions,
+        )
+
+
+def _name(derived: Derived, case: Case) -> str:
+    which = "both joints" if len(case) > 1 else f"the {case[0].rail} rail's joint"
+    return f"{which} {name_place(derived, case[0].joint)}"

@@ -1,0 +1,36 @@
+"""SJ's voltage test: rusty rail leaves a volt under a train, however good its wheelsets are."""
+
+from ..equipment import two_port
+from ..places import name_end, place_of
+from ..response import Response
+from .outcome import Outcome
+
+# SJ asks for a drop-away of 1.1 V against the 1.0 V that rust can leave.
+_SPARE = 1.1
+
+
+def study(response: Response) -> Outcome:
+    """Of each relay, since any may be the one behind the train, and with the voltage in its best phase."""
+    residual_v = response.feed.values.get("residual_v")
+    if not residual_v:
+        return Outcome(not_judged="The type gives no voltage for rusty rail.")
+    outcome = Outcome()
+    for end, relay, model in zip(response.circuit.relays, response.relays, response.models, strict=True):
+        drop_v = model.drop_away / (model.gain * abs(two_port(relay.stages(), response.hz).transfer))
+        name, least_v = name_end(response.network.derived, end), _SPARE * residual_v
+        text = (
+            f"Rusty rail can leave {residual_v:g} V under a train, and {name} drops only at {drop_v:.2f} V "
+            f"on the rails: it must drop at {least_v:.2f} V or more."
+        )
+        outcome.judge(
+            residual_v / drop_v,
+            text,
+            text,
+            False,
+            where=name,
+            place=place_of(end),
+            conditions=f"{residual_v:g} V under a train",
+        )
+        if round(drop_v / least_v, 4) < 1:
+            outcome.failures.append(text)
+    return outcome
