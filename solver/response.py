@@ -88,6 +88,7 @@ class Response:
         self, network: Network, circuit: TrackCircuit, conditions: Sequence[Condition], outside: Equivalent
     ) -> None:
         self.network, self.circuit, self.conditions = network, circuit, conditions
+        self.surroundings = conditions, outside  # As given, whatever `within` leaves out.
         self.patch = patch = network.patch_of[circuit.record.id]
         self.feed = network.fittings[circuit.feeds[0].id]
         self.relays = [network.fittings[relay.id] for relay in circuit.relays]

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 from ...solver.lines import Real
 from ...solver.relays import RelayModel
 from ..canvas.paths import faded
+from ..theme import Theme
 from ..wording import label, tr
 from ..workspace import Workspace
 
@@ -62,27 +63,38 @@ class Chart(QWidget):
         decades = [(math.log10(n * 10.0**e), f"{n * 10.0**e:g}") for e in range(-3, 6) for n in (1, 3)]
         self.item.getAxis("bottom").setTicks([decades] if log_x else None)
 
-    def curve(self, x: Real, y: Real, name: str) -> None:
+    def curve(self, x: Real, y: Real, name: str, solid: bool = False) -> None:
         count = len(self._entries)
         colour = self._workspace.theme.pen(_COLOURS[count % len(_COLOURS)])
-        style, sample = _DASHES[count % len(_DASHES)]
+        style, sample = _DASHES[0 if solid else count % len(_DASHES)]
         self.item.plot(x, y, pen=pg.mkPen(colour, width=2, style=style), antialias=True)
         self._levels += (float(y.min()), float(y.max()))
         words = html.escape(name).replace(" ", "&nbsp;")
         self._entries.append(f"<span style='color:{colour}'>{sample}</span>&nbsp;{words}")
         self._legend.setText(" &nbsp; ".join(self._entries))
 
+    def note(self, text: str) -> None:
+        """Words for the legend, after those of the curves."""
+        self._legend.setText(" &nbsp; ".join([*self._entries, html.escape(text)]))
+
+    def limit(self, level: float, text: str, colour: str, position: float, above: bool = True) -> None:
+        options = {"color": colour, "position": position, "anchors": [(1, 0.9 if above else 0.1)] * 2}
+        self.item.addItem(pg.InfiniteLine(level, 0, pg.mkPen(colour), label=text, labelOpts=options))
+
+    def set_height(self, pixels: int) -> None:
+        self._view.setFixedHeight(pixels)
+
+    @property
+    def theme(self) -> Theme:
+        return self._workspace.theme
+
     def thresholds(self, relay: RelayModel) -> None:
         """Pick-up and drop-away, with the forbidden zone between them. Call it after the curves."""
         theme, levels = self._workspace.theme, (relay.drop_away, relay.pick_up)
         shade = faded(theme.warning, 0.14)
         self.item.addItem(pg.LinearRegionItem(levels, "horizontal", shade, pg.mkPen(None), movable=False))
-        for level, text, colour, position, anchor in (
-            (relay.pick_up, tr("pick-up"), theme.good, 0.99, (1, 0.9)),
-            (relay.drop_away, tr("drop-away"), theme.warning, 0.7, (1, 0.85)),
-        ):
-            options = {"color": colour, "position": position, "anchors": [anchor, anchor]}
-            self.item.addItem(pg.InfiniteLine(level, 0, pg.mkPen(colour), label=text, labelOpts=options))
+        self.limit(relay.pick_up, tr("pick-up"), theme.good, 0.99)
+        self.limit(relay.drop_away, tr("drop-away"), theme.warning, 0.7)
         self.item.setYRange(min(self._levels), max(*self._levels, 1.25 * relay.pick_up))
 
     def mark_x(self, x: float, text: str) -> None:

@@ -9,6 +9,7 @@ from ..network import Network
 from ..response import Response
 from . import (
     broken_rail,
+    cab_signal,
     clear,
     commissioning,
     failed_joint,
@@ -28,6 +29,7 @@ STUDIES: tuple[Study[Callable[[Response], Outcome]], ...] = (
     Study("rusty-rail", "Rusty rail", rusty_rail.study),
     Study("residual-voltage", "Rusty rail", residual.study),
     Study("broken-rail", "Broken rail", broken_rail.study),
+    Study("cab-signal", "Cab signal", cab_signal.study),
     Study("feed-load", "Feed load", feed_load.study),
     Study("commissioning", "NS commissioning", commissioning.study),
 )
