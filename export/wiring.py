@@ -135,11 +135,10 @@ class _Ladder:
     def parts(self, items: list[Item], kinds: Iterable[str]) -> None:
         for kind in kinds:
             for item in (item for item in items if item.part.kind == kind):
-                text = item.text if kind != "fuse" or "use" in item.text else f"Fuse, {item.text}"
                 if kind in _ACROSS or item.part.across:
-                    self._across(kind if kind in SYMBOLS else "ohm", text)
+                    self._across(kind if kind in SYMBOLS else "ohm", item.text)
                 else:
-                    self._series([kind], text)
+                    self._series([kind], item.text)
 
     def repeaters(self, items: list[Item]) -> None:
         """Each is worked by a front contact of the track relay."""

@@ -58,7 +58,7 @@ def relay_model(relay: Fitting) -> RelayModel:
 
 
 class Disturbance(NamedTuple):
-    """What a foreign current does at worst. The first two are in the relay's own measure, and not negative."""
+    """What a foreign current does at worst. The first two are in the relay's measure, and not negative."""
 
     lifts: Real  # The level that it gives by itself. Over drop-away, it holds the relay up under a train.
     lowers: Real  # What it takes off the level on clear track.

@@ -12,7 +12,7 @@ from ..model.derived import derive
 from ..model.errors import TwinrailError
 from ..model.plan import Plan
 from ..model.railgraph import RESOLUTION_M
-from ..model.records import Circuit, End, Feed, Header, Node, Relay, Track
+from ..model.records import Circuit, Definition, End, Feed, Header, Node, Relay, Track
 from .conditions import DRY, WET
 from .equipment import fittings
 from .faults import Reading, Shunt, read
@@ -49,13 +49,14 @@ def calculate(
     adjust: str | None = None,
     frequency_hz: float | None = None,
     feed_m: float | None = None,
+    definitions: tuple[Definition, ...] = (),
 ) -> Calculation:
     """`shunt` is (ohms, metres from the feed). `adjust` names a setting to bring to bare pick-up.
 
     A centre-fed type has a relay at both ends of `length_m`, and its feed `feed_m` from the start, or else
     in the middle. A shunt behind that feed has a negative place.
     """
-    types = circuit_types()
+    types = circuit_types(Plan(header=Header(definitions=definitions)))
     if type_name not in types:
         raise TwinrailError(f"There is no circuit type {type_name!r}; there are: {', '.join(types)}")
     kind, entered = types[type_name], dict(settings or {})
@@ -78,7 +79,7 @@ def calculate(
         _require(name, value, 0, _LARGEST)
 
     def solve(values: Mapping[str, float], faults: list[Shunt]) -> tuple[Plan, Reading]:
-        plan = _plan(kind, length_m, ballast_ohm_km, values, hz, feed_at)
+        plan = straight_plan(kind, length_m, ballast_ohm_km, values, hz, feed_at, definitions)
         return plan, read(plan, "circuit", faults, DRY if ballast_ohm_km == math.inf else WET)
 
     def surplus(values: Mapping[str, float]) -> float:
@@ -116,13 +117,14 @@ def _require(what: str, value: float, least: float, most: float) -> None:
         raise TwinrailError(f"{what} must be {limits}, not {value:g}")
 
 
-def _plan(
+def straight_plan(
     kind: CircuitType,
     length_m: float,
     ballast_ohm_km: float,
     settings: Mapping[str, float],
     hz: float,
     feed_m: float,
+    definitions: tuple[Definition, ...],
 ) -> Plan:
     records = [
         Node(id="a", x=0, y=0, type="buffer_stop"),
@@ -142,7 +144,7 @@ def _plan(
     ]
     if kind.feed_at == "centre":
         records.append(Relay(id="relay-behind", track="track", at_m=0))
-    return Plan(records, Header(traction="none", wet_ballast_ohm_km=ballast_ohm_km))
+    return Plan(records, Header(traction="none", wet_ballast_ohm_km=ballast_ohm_km, definitions=definitions))
 
 
 def _just_picks_up(

@@ -4,7 +4,7 @@ from itertools import combinations
 
 import pytest
 import shapely
-from layouts import proved_turnout
+from layouts import proved_turnout, three_in_a_row
 from twinrail.export.drawing import text_box
 from twinrail.export.drawing.primitives import Line, Text
 from twinrail.export.wiring import draw_wiring
@@ -15,8 +15,28 @@ from twinrail.model.derived import derive
 @pytest.mark.parametrize("name", circuit_types())
 def test_every_link_is_labelled_clear_of_the_rest(name):
     (circuit,) = derive(proved_turnout(name).plan).circuits.all
-    kind, items = circuit.type, draw_wiring(circuit).primitives
+    items = draw_wiring(circuit).primitives
     texts = [shapely.Polygon(text_box(item)) for item in items if isinstance(item, Text)]
-    assert len(texts) == 1 + len(kind.feed.chain + kind.bond) + 2 * (2 + len(kind.relay.chain + kind.bond))
+    assert len(texts) > len(circuit.type.chain("feed")) + 2 * len(circuit.type.chain("relay"))
     lines = shapely.MultiLineString([item.points for item in items if isinstance(item, Line)])
     assert not any(a.intersects(b) for a, b in combinations([lines, *texts], 2))
+
+
+@pytest.mark.parametrize(
+    ("name", "traction", "shown", "absent"),
+    [
+        ("nl-single-rail-50", True, ["Fuse, 6.25 A", "Balance impedance", "TPR"], ["Lightning"]),
+        ("nl-single-rail-50", False, ["Lightning", "TPR"], ["6.25 A", "Balance"]),
+        ("no-type-2", True, ["made up to 10 Ω", "Feed resistor, 4 Ω, 300 W", "300 VA"], ["Impedance bond"]),
+        ("no-type-3", True, ["Impedance bond"], []),
+        ("se-epl", True, ["Series choke", "Parallel resistor", "Fuse", "Battery"], []),
+        ("se-epl", False, ["Polarised relay"], ["choke", "mH", "Fuse"]),
+        ("se-ekl", True, ["DC reversed at 1 Hz", "Pole changer"], []),
+    ],
+)
+def test_parts_are_shown_where_they_are_fitted(name, traction, shown, absent):
+    circuit = derive(three_in_a_row(type=name).plan).circuits.all[0]
+    words = "\n".join(
+        item.text for item in draw_wiring(circuit, traction).primitives if isinstance(item, Text)
+    )
+    assert [text for text in (*shown, *absent) if text in words] == shown

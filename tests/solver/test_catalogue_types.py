@@ -13,6 +13,7 @@ def test_a_type_names_only_what_it_defines(kind):
     links = (*kind.feed.chain, *kind.relay.chain, *kind.bond)
     named = {name for link in links for name in (link.ohm, link.mh, link.uf, link.ratio)}
     named |= {part.setting for part in (*kind.feed.parts, *kind.relay.parts)}
+    named |= {kind.level_ohm, *(part.rating for part in (*kind.feed.parts, *kind.relay.parts))}
     named |= {"feed_v", "pick_up", "drop_away", "test_shunt_ohm", "supply_tolerance"}
     assert named - {""} <= kind.resolve().keys()
     assert rail_profile(kind.rail_profile)
