@@ -27,6 +27,7 @@ from .layout import (
 )
 from .records import (
     SIDES,
+    Booster,
     CircuitEnd,
     End,
     ImpedanceBond,
@@ -57,7 +58,8 @@ class Edge(NamedTuple):
     """A conductor between two vertices.
 
     A `rail` runs from `a` to `b` up its track. `steel` and `frog` ties have no impedance and do not break.
-    A doubled `wire` is two edges. `aerial` is part of a return conductor.
+    A doubled `wire` is two edges, and so is a booster with a wire on its centre tap: one for each half.
+    `aerial` is part of a return conductor.
     """
 
     a: int
@@ -122,6 +124,7 @@ class RailGraph:
         self.meetings: list[tuple[int, int]] = []  # Spans that meet in a node.
         self.leads: dict[str, Leads] = {}
         self.taps: dict[str, int] = {}  # The vertex of each impedance bond's centre tap.
+        self.tapped: dict[str, int] = {}  # The vertex of each booster's centre tap that has a wire on it.
         self.substations: dict[str, int] = {}
         self.bond_of: dict[str, str] = {}  # The impedance bond through which a feed or relay works.
         self._stations: dict[str, list[float]] = {}
@@ -338,7 +341,13 @@ class RailGraph:
             for a, b in pairwise(ordered):
                 length = max(b.at_m - a.at_m, RESOLUTION_M)
                 self.edges.append(Edge(self._aerials[a], self._aerials[b], "aerial", aerial.id, length))
+        self.tapped = tapped = {b.id: self._new_vertex() for b in self.plan.all(Booster) if b.id in drops}
+        self._aerials.update((drop, middle) for owner, middle in tapped.items() for drop in drops[owner])
         for wire in self.plan.all(Wire):
             edge = Edge(self.vertex(wire.a), self.vertex(wire.b), "wire", wire.id, wire.length_m)
-            self.edges += [edge] * (2 if wire.doubled else 1)
+            if wire.id in tapped:
+                half = edge._replace(length_m=wire.length_m / 2)
+                self.edges += half._replace(b=tapped[wire.id]), half._replace(a=tapped[wire.id])
+            else:
+                self.edges += [edge] * (2 if wire.doubled else 1)
         self.substations = {record.id: self.vertex(record.to) for record in self.plan.all(Substation)}

@@ -27,7 +27,7 @@ Kilometre = Annotated[float, Meta(ge=-1e5, le=1e5)]
 Ballast = Annotated[float, Meta(ge=0.001, le=1e6)]
 Settings = Mapping[Name, Annotated[float, Meta(ge=0, le=1e9)]]
 
-Level = Literal["error", "warning", "info", "off"]
+Severity = Literal["error", "warning", "info"]
 Side = Literal["left", "right"]
 NodeType = Literal["open_end", "buffer_stop", "link", "turnout", "diamond", "single_slip", "double_slip"]
 Port = Literal["end", "a", "b", "toe", "left", "right", "left1", "right1", "left2", "right2"]
@@ -43,6 +43,15 @@ class Value(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True)
     """Immutable, and strict about what it reads."""
 
 
+class Definition(Value, frozen=True, kw_only=True):
+    """A user's own circuit type, rail profile or rule set. `model.definitions` makes and checks these."""
+
+    kind: Literal["circuit_type", "rail_profile", "rule_set"]
+    name: Name
+    copied_from: Name = ""  # The built-in one that it started as.
+    body: str  # Its record, as JSON.
+
+
 class Header(Value, frozen=True, kw_only=True):
     """What holds for the whole plan."""
 
@@ -50,8 +59,16 @@ class Header(Value, frozen=True, kw_only=True):
     rules: Annotated[str, Meta(max_length=200, title="Rule set")] = "nl"
     traction: Annotated[Literal["none", "dc", "ac"], Meta(title="Traction")] = "dc"
     wet_ballast_ohm_km: Annotated[Ballast | None, Meta(title="Wet ballast (Ω·km)")] = None
+    # What one train draws. Without it, the catalogue's value for the traction holds.
+    train_current_a: Annotated[
+        Annotated[float, Meta(ge=1, le=1e5)] | None, Meta(title="Train current (A)")
+    ] = None
     rail_gap_mm: Annotated[float, Meta(ge=2, le=20, title="Drawn gauge (mm)")] = 6.0
     metres_per_mm: Annotated[float, Meta(ge=0.01, le=1000, title="Length of new track (m per mm)")] = 1.0
+    # Where this plan departs from its rule set, by the limit's name and by the check's key.
+    limits: Mapping[Name, Annotated[float, Meta(ge=0, le=1e6)]] = field(default_factory=dict)
+    severities: Mapping[Name, Severity] = field(default_factory=dict)
+    definitions: tuple[Definition, ...] = ()
     # Ids are never used twice, so a waiver or a revision cannot mistake one object for another.
     next_id: Annotated[int, Meta(ge=1, le=10**15)] = 1
 
@@ -180,7 +197,7 @@ class OnRail(Value, frozen=True, tag_field="on", tag="rail"):
 
 
 class OnTap(Value, frozen=True, tag_field="on", tag="tap"):
-    """The end of a wire on an impedance bond's centre tap, or `at_m` along a return conductor."""
+    """The end of a wire on the centre tap of an impedance bond or booster, or along a return conductor."""
 
     object: Id
     at_m: Position = 0.0

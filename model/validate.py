@@ -8,6 +8,7 @@ import msgspec
 
 from .layout import PORTS
 from .records import (
+    Booster,
     Cabinet,
     CircuitEnd,
     End,
@@ -74,6 +75,9 @@ def _reference_faults(record: Record, objects: Mapping[str, Record]) -> Iterator
             yield from _place_faults(objects, Track, terminal.track, terminal.at_m)
         elif isinstance(objects.get(terminal.object), ReturnConductor):
             yield from _place_faults(objects, ReturnConductor, terminal.object, terminal.at_m)
+        elif isinstance(objects.get(terminal.object), Booster):
+            if isinstance(record, Booster):
+                yield "a booster cannot end on a booster's centre tap"
         elif not isinstance(objects.get(terminal.object), ImpedanceBond):
             yield f"there is no impedance bond or return conductor {terminal.object!r}"
     if (

@@ -12,9 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..model.catalogue import RailProfile, rail_profile, track_data
+from ..model.catalogue.traction import traction_data
 from ..model.derived import Derived
 from ..model.layout import Heading
-from ..model.records import LevelCrossing, Node, Track
+from ..model.railgraph import Edge, RailGraph
+from ..model.records import Booster, LevelCrossing, Node, Track
 from .conditions import Condition, wet_ballast_ohm_km
 from .equipment import type_at
 
@@ -68,6 +70,41 @@ def wire_ohm(length_m: float, hz: float) -> complex:
     )
 
 
+def booster_ohm(hz: float, driven: bool = False) -> tuple[complex, complex]:
+    """A 1:1 booster from its return side: the windings' own impedance, and what lies across the core.
+
+    That is the magnetising branch and, beside it, the contact line's loop. Where the contact line is `driven`
+    by a train, it is a source of current instead.
+    """
+    values = traction_data().values
+
+    def part(name: str) -> complex:
+        return complex(values[f"{name}_ohm"].value, 2e-3 * math.pi * hz * values[f"{name}_mh"].value)
+
+    if not hz:
+        return part("booster_winding"), 0j
+    magnetising = 2e-3j * math.pi * hz * values["booster_core_mh"].value
+    core_s = 1 / magnetising + 1 / values["booster_core_ohm"].value
+    return part("booster_winding"), 1 / (core_s + (0 if driven else 1 / part("contact_line")))
+
+
+def edge_ohm(graph: RailGraph, edge: Edge, hz: float, driven: bool = False) -> complex:
+    """Of a cable, a length of return conductor, or a booster with its cables."""
+    if edge.kind == "aerial":
+        values = traction_data().values
+        per_km = complex(values["aerial_ohm_km"].value, 2e-3 * math.pi * hz * values["aerial_mh_km"].value)
+        return per_km * edge.length_m / 1000
+    return wire_ohm(edge.length_m, hz) + winding_share(graph, edge) * sum(booster_ohm(hz, driven))
+
+
+def winding_share(graph: RailGraph, edge: Edge) -> float:
+    """How much of a booster's impedance an edge has: half with a centre tap, and twice if one of two."""
+    record = graph.plan.objects[edge.owner]
+    if not isinstance(record, Booster):
+        return 0.0
+    return 0.5 if record.id in graph.tapped else 2.0 if record.doubled else 1.0
+
+
 class Lines:
     """The rail and the ballast of every span of a plan."""
 
@@ -116,8 +153,10 @@ class Lines:
 
     def _profile(self, span: int) -> RailProfile:
         named = self.track_of(span).rail_profile
-        found = rail_profile(named) if named else None
-        return found or rail_profile(type_at(self.derived, span).rail_profile) or track_data().profiles[0]
+        plan = self.derived.plan
+        found = rail_profile(named, plan) if named else None
+        found = found or rail_profile(type_at(self.derived, span).rail_profile, plan)
+        return found or track_data().profiles[0]
 
     def _salt(self, crossing: LevelCrossing, local_s_km: float) -> None:
         graph, extra = self.derived.graph, local_s_km - 1 / wet_ballast_ohm_km(self.derived)

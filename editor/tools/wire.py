@@ -51,7 +51,7 @@ class _WireTool(Tool):
         second = self._terminal(pointer)
         if self._first is None or second is None or second == self._first:
             return None
-        doubled = self.chosen["cables"] == "two"
+        doubled = self.chosen.get("cables") == "two"
         return Proposal(tr(self.step), edits.add_wire, self.kind, self._first, second, doubled=doubled)
 
     def press(self, pointer: Pointer) -> None:
@@ -116,3 +116,35 @@ class BoosterTool(_WireTool):
     shortcut = "Shift+B"
     group = "traction"
     kind = Booster
+    options = (
+        Option(
+            "arrangement",
+            tr_noop("Arrangement"),
+            {"neutral": tr_noop("With neutral section"), "winding": tr_noop("Winding only")},
+        ),
+    )
+
+    @property
+    def _whole(self) -> bool:
+        return self.chosen["arrangement"] == "neutral"
+
+    def hint(self) -> str:
+        if not self._whole:
+            return super().hint()
+        return tr("Click plain track to place a booster with its joints, bonds and neutral section.")
+
+    def proposal(self, pointer: Pointer) -> Proposal | None:
+        if not self._whole:
+            return super().proposal(pointer)
+        place = self.workspace.snapper.place(pointer.point, pointer.reach)
+        return Proposal(tr(self.step), edits.add_booster, place.track, place.at_m) if place else None
+
+    def press(self, pointer: Pointer) -> None:
+        if self._whole:
+            self.commit(pointer)
+        else:
+            super().press(pointer)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        if not self._whole:
+            super().paint(painter, camera)

@@ -4,8 +4,9 @@ from weakref import WeakKeyDictionary
 
 from ...model.derived import Derived
 from ...model.layout import SLIP_BLADE_SHARE, Heading, Stretch, curve_id, slip_curves
-from ...model.polyline import Parallel, Polyline, bearing, between
+from ...model.polyline import Parallel, Polyline, bearing, between, step
 from ...model.records import (
+    Booster,
     End,
     Node,
     OnRail,
@@ -22,6 +23,8 @@ from ...model.records import (
     terminals,
 )
 from ...model.shape import Shapes
+
+_BOOSTER_MM = 13.0
 
 Frame = tuple[Point, Point]  # A point, and the direction of the track there.
 
@@ -100,8 +103,16 @@ def terminal_frame(derived: Derived, terminal: Terminal) -> Frame:
     carrier = derived.plan.objects[terminal.object]
     if isinstance(carrier, ReturnConductor):
         return line_frame(Polyline(carrier.points), terminal.at_m / carrier.length_m)
+    if isinstance(carrier, Booster):
+        return booster_frame(terminal_frame(derived, carrier.a), terminal_frame(derived, carrier.b))
     assert isinstance(carrier, OnTrack)
     return track_frame(derived, carrier.track, carrier.at_m)
+
+
+def booster_frame(a: Frame, b: Frame) -> Frame:
+    """The middle of a booster with a centre tap, between these ends. It stands below the track."""
+    along = upright(a[1])
+    return step(between(a[0], b[0]), along, 0, -_BOOSTER_MM), along
 
 
 def line_frame(line: Polyline, share: float = 0.5) -> Frame:

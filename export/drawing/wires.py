@@ -9,7 +9,7 @@ from ...model.polyline import Parallel, Polyline, bearing, cross, direction, dot
 from ...model.records import Booster, ImpedanceBond, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
 from .blocks import BOND_MM
 from .extents import corners
-from .places import Frame, line_frame, terminal_frame, upright
+from .places import Frame, booster_frame, line_frame, terminal_frame, upright
 from .primitives import Line, Symbol
 from .sheet import Sheet
 
@@ -62,8 +62,14 @@ def _draw_wire(sheet: Sheet, wire: Wire, route: Route, edges: list[int]) -> None
 def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
     straight, length = (a[0], b[0]), math.dist(a[0], b[0])
     on_taps = isinstance(wire.a, OnTap) and isinstance(wire.b, OnTap)
+    if isinstance(wire, Booster) and wire.id in sheet.derived.graph.tapped:
+        middle, along = booster_frame(a, b)
+        feet = [step(middle, along, dot(along, (x - middle[0], y - middle[1]))) for x, y in straight]
+        return a[0], *feet, b[0]
     if isinstance(wire, Booster):
         routes = [route for y in (9, 13, 17) for route in _brackets(a, b, y)]
+    elif isinstance(wire.b, OnTap) and wire.b.object in sheet.derived.graph.tapped:
+        return straight  # From a neutral section.
     elif on_taps and 0 < length < 16 and abs(cross(a[1], direction(*straight))) < 0.2:
         return straight  # The link between the two bonds of a boundary.
     elif length < 16 and (route := _tap_to_rail(sheet, wire, a, b)):

@@ -1,6 +1,7 @@
 """The edits. Each takes a plan and returns a new one, or raises `EditError` and changes nothing."""
 
 from .bonding import add_boundary, add_transposition, bond_node
+from .boosters import add_booster
 from .copying import copy_fittings, copy_part, paste, paste_fittings
 from .deleting import delete
 from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, name_circuit, set_circuit_type
@@ -17,6 +18,7 @@ from .waivers import unwaive, waive
 
 __all__ = [
     "add",
+    "add_booster",
     "add_boundary",
     "add_cabinet",
     "add_circuit_end",

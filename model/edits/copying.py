@@ -15,6 +15,7 @@ from ..layout import Heading
 from ..plan import Plan
 from ..polyline import dot
 from ..records import (
+    Booster,
     Cabinet,
     CircuitEnd,
     End,
@@ -34,6 +35,7 @@ from ..records import (
     describe,
     terminals,
 )
+from .defining import bring_along
 from .deleting import delete
 from .draft import Draft, turned
 from .tracks import TOUCH_MM
@@ -65,9 +67,10 @@ def copy_fittings(plan: Plan, ids: Iterable[str]) -> Plan:
         if isinstance(r, OnTrack)
     ]
     taken = {record.id for record in kept}
-    for record in records:
+    for record in sorted(records, key=lambda record: not isinstance(record, Booster)):
         if (ends := terminals(record)) and all(isinstance(e, OnRail) or e.object in taken for e in ends):
             kept.append(record)
+            taken.add(record.id)
     tracks = {place.track for place in _places(kept)}
     if len(tracks) != 1:
         raise EditError("Select objects on one track, or select their tracks as well")
@@ -85,8 +88,9 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
     def shifted(point: Point) -> Point:
         return round(point[0] + dx, 3), round(point[1] + dy, 3)
 
+    plan, records = bring_along(plan, part, [r for r in part.all(Record) if not isinstance(r, Waiver)])
     draft = Draft(plan)
-    added = _adopt(draft, [r for r in part.all(Record) if not isinstance(r, Waiver)], lambda place: place)
+    added = _adopt(draft, records, lambda place: place)
     for record in added:
         if isinstance(record, OnSheet):
             x, y = shifted((record.x, record.y))
@@ -103,8 +107,9 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
 
 def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float) -> Plan:
     """Put a `copy_fittings` on a track, with its middle at `at_m`, facing as it did on the sheet."""
-    draft, target = Draft(plan), plan.get(Track, track_id)
     records: list[Record] = [r for r in part.all(Record) if isinstance(r, OnTrack | Wire | Substation)]
+    plan, records = bring_along(plan, part, records)
+    draft, target = Draft(plan), plan.get(Track, track_id)
     places = sorted(place.at_m for place in _places(records))
     if len(part.all(Track)) != 1 or part.all(ReturnConductor) or not places:
         raise EditError("These are not the objects of one track")

@@ -5,6 +5,7 @@ from ..errors import EditError
 from ..layout import PORTS, forks, is_crossing
 from ..plan import Plan
 from ..records import (
+    Booster,
     Circuit,
     CircuitEnd,
     End,
@@ -133,7 +134,8 @@ def _drop_dependants(draft: Draft) -> None:
             draft.remove(record.id)
         elif isinstance(record, CircuitEnd) and record.cabinet and record.cabinet not in draft.objects:
             draft.change(record, cabinet=None)
-    for record in draft.each(Record):
+    # Boosters go first, because other wires can end on them.
+    for record in (*draft.each(Booster), *draft.each(Record)):
         carriers = (end.track if isinstance(end, OnRail) else end.object for end in terminals(record))
         if any(carrier not in draft.objects for carrier in carriers):
             draft.remove(record.id)

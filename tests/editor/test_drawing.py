@@ -129,7 +129,7 @@ def test_lineside_objects_are_placed_and_named(drafter, hands):
     hands.tool("Shift+R", (0, 65), (150, 65), (300, 65))
     hands.tool("Shift+O", (100, 43))
     hands.tool("Shift+S", (250, 65))
-    hands.tool("Shift+B", (180, 43), (200, 43))
+    hands.tool("Shift+B", (180, 40))
     hands.tool("Shift+A", (20, -20))
     hands.enter("See <b>sheet 2")
     hands.tool("A", (80, 0))

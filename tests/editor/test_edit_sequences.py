@@ -106,6 +106,7 @@ def call(*args, **fields):
 STYLES = ("plain", "impedance_bonds", "left_to_right", "right_to_left", "bond_to_left", "right_to_bond")
 ARGUMENTS = {
     "add": lambda d: call(d.one((r.Joint, r.ImpedanceBond, r.NoCircuit)), **d.standing()),
+    "add_booster": lambda d: call(*d.place()),
     "add_boundary": lambda d: call(*d.place(), d.one(STYLES)),
     "add_cabinet": lambda d: call(d.step()),
     "add_circuit_end": lambda d: call(d.one((r.Feed, r.Relay)), *d.place()),

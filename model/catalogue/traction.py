@@ -1,0 +1,49 @@
+"""The traction supplies, the parts of the return, and the sources of interference."""
+
+from collections.abc import Mapping
+from functools import cache
+from importlib.resources import files
+
+import msgspec
+
+from ..records import Header, Value
+from .records import Quantity, Standing
+
+
+class Supply(Value, frozen=True, kw_only=True):
+    hz: float
+    train_a: Quantity
+
+
+class Tone(Value, frozen=True, kw_only=True):
+    hz: float
+    v_km: float  # Along a continuous rail.
+
+
+class Source(Value, frozen=True, kw_only=True):
+    key: str
+    title: str
+    traction: tuple[str, ...]  # The plans that it applies to.
+    tones: tuple[Tone, ...]  # They act together.
+    at_train_a: float | None = None  # It grows with the train's current, and is given for this one.
+    decay_per_s: float = 0.0
+    acts_after_s: float = 0.0  # A pulse counts with what is left of it by then.
+    standing: Standing
+    source: str
+
+
+class TractionData(Value, frozen=True, kw_only=True):
+    values: Mapping[str, Quantity]
+    supplies: Mapping[str, Supply]
+    sources: tuple[Source, ...]
+
+
+@cache
+def traction_data() -> TractionData:
+    return msgspec.toml.decode(files(__package__).joinpath("traction.toml").read_bytes(), type=TractionData)
+
+
+def train_current(header: Header) -> tuple[float, str]:
+    """What one train draws on an electrified plan, and its standing: "entered" if the plan gives it."""
+    usual = traction_data().supplies[header.traction].train_a
+    return (header.train_current_a, "entered") if header.train_current_a else (usual.value, usual.standing)
