@@ -107,7 +107,7 @@ class _Copy:
             level = f"mag(i({meter}))"
             if turn is not None:
                 level = f"real(i({meter})) * ({turn.real:.12g}) - imag(i({meter})) * ({turn.imag:.12g})"
-            yield f"let level = {level}"
+            yield f"let level = {relay_model(relay).gain:.12g} * ({level})"
             yield f"echo relay {relay.id} level $&level"
 
     def _node(self, vertex: int) -> str:

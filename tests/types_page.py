@@ -44,7 +44,9 @@ def swedish_feed_ohm(row):
 def dpl_break_v(length_m, relay_ohm):
     """The feed resistor for 2.2 V at 2 Ω·km, and the most that a break then leaves on the weaker relay."""
     settings = calculate("se-dpl", length_m, 2, None, {"relay_ohm": relay_ohm}, "feed_ohm").settings
-    plan = straight_plan(circuit_types()["se-dpl"], length_m, 2, settings | {"feed_v": 7.2}, 0, length_m / 2)
+    plan = straight_plan(
+        circuit_types()["se-dpl"], length_m, 2, settings | {"feed_v": 7.2}, 0, length_m / 2, ()
+    )
     return settings["feed_ohm"], max(
         min(read(plan, "circuit", [cut], Condition(wetness, 0.143)).relay_level.values())
         for cut in (Break("track", share * length_m, "left") for share in (0.2, 0.25, 0.3))

@@ -143,12 +143,12 @@ def test_the_drop_shunt_of_a_relay_rated_in_volts():
 
 def test_rusty_rail():
     def rusty(**settings):
-        return results(alone("se-eev100", 200, **settings))["residual-voltage"]
+        return results(alone("se-eev100", 200, **settings))["rusty-rail"]
 
     assert (rusty().status, rusty().margin) == ("pass", pytest.approx(1.1, rel=1e-3))
     assert rusty(drop_away=1.08).status == "fail"
     assert (rusty(drop_away=0.8).concern, rusty(residual_v=2).margin) == ("safety", pytest.approx(0.55, 0.01))
-    assert results(alone("no-type-1", 200))["residual-voltage"].status == "not judged"
+    assert results(alone("no-type-1", 200))["rusty-rail"].status == "not judged"
 
 
 @pytest.mark.parametrize("name", [name for name, kind in circuit_types().items() if kind.direct_current])

@@ -121,6 +121,16 @@ def test_three_frequencies_in_one_plan(agree):
         agree(sketch.plan, name, [Bridge(joint.id) for joint in sketch.plan.all(Joint)[1:3]])
 
 
+@pytest.mark.parametrize(
+    "type", ["no-type-2", "no-type-3", "se-dtv100", "se-dev100", "se-dkl", "se-dpl", "sb-double-rail"]
+)
+def test_the_nordic_types(agree, type):
+    plan = three_in_a_row(traction="none" if type in ("se-dkl", "se-dpl") else "ac", type=type).plan
+    track = plan.all(Circuit)[0].track
+    for faults in ([], [Shunt(track, 500, 0.2)], [Break(track, 450, "left")]):
+        agree(plan, "2 T", faults)
+
+
 def test_a_millimetre_beside_nine_kilometres(agree):
     sketch = Sketch()
     sketch.track((0, 0), (500, 0), length_m=9100)
