@@ -7,6 +7,9 @@ from typing import Any
 
 from ..model.catalogue import circuit_types
 from ..model.errors import TwinrailError
+from ..model.plan import Plan
+from ..model.planfile import load_definitions
+from ..model.records import Header
 
 
 def register(subparsers: Any) -> None:
@@ -43,6 +46,7 @@ def register(subparsers: Any) -> None:
     parser.add_argument(
         "--adjust", metavar="NAME", help="find the setting at which the clear relay just picks up"
     )
+    parser.add_argument("--types", metavar="FILE", help="a file of your own types, or a plan that has some")
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
     parser.set_defaults(run=run)
 
@@ -53,13 +57,22 @@ def run(args: argparse.Namespace) -> int:
     if (args.shunt is None) != (args.at is None):
         raise TwinrailError("--shunt and --at go together: give both or neither")
     shunt = None if args.shunt is None else (args.shunt, args.at)
+    own = load_definitions(args.types) if args.types is not None else ()
     found = calculate(
-        args.type, args.length, args.ballast, shunt, dict(args.set), args.adjust, args.frequency, args.feed_at
+        args.type,
+        args.length,
+        args.ballast,
+        shunt,
+        dict(args.set),
+        args.adjust,
+        args.frequency,
+        args.feed_at,
+        own,
     )
     if args.json:
         print(json.dumps(found._asdict(), indent=2, allow_nan=False))
         return 0
-    kind, level = circuit_types()[args.type], found.relay_level
+    kind, level = circuit_types(Plan(header=Header(definitions=own)))[args.type], found.relay_level
     state = "down" if level <= found.drop_away else "in the forbidden zone"
     if level >= found.pick_up * (1 - 1e-6):
         state = "up"

@@ -28,8 +28,10 @@ def run(args: argparse.Namespace) -> int:
     else:
         for finding in findings:
             waiver = f" (waived: {finding.waiver_reason})" if finding.waived else ""
-            line = f"{finding.severity} [{finding.rule}] {finding.message}{waiver}"
+            line = f"{finding.severity} [{finding.rule}] {finding.message} Source: {finding.source}.{waiver}"
             print(" ".join(line.splitlines()))
+        if changed := {**plan.header.limits, **plan.header.severities}:
+            print(f"Changed for this plan: {', '.join(f'{name} = {to}' for name, to in changed.items())}")
         print(f"{counted(len(derive(plan).circuits.all), 'circuit')}: {summary(findings)}")
     return int(any(finding.severity == "error" and not finding.waived for finding in findings))
 
@@ -51,9 +53,15 @@ def _document(plan: Plan, findings: list[Finding]) -> dict[str, Any]:
                 "message": finding.message,
                 "objects": finding.objects,
                 "waived": finding.waived,
+                "source": finding.source,
             }
             for finding in findings
         ],
+        "rules": {
+            "name": plan.header.rules,
+            "limits": dict(plan.header.limits),
+            "severities": dict(plan.header.severities),
+        },
         "circuits": [
             {
                 "name": circuit.name,

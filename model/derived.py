@@ -3,6 +3,7 @@
 from collections import deque
 from functools import cached_property
 
+from .beside import Beside
 from .breaks import CircuitBreaks, classify_breaks
 from .circuits import Circuits
 from .layout import Layout
@@ -33,6 +34,10 @@ class Derived:
     @cached_property
     def graph(self) -> RailGraph:
         return RailGraph(self.layout)
+
+    @cached_property
+    def beside(self) -> Beside:
+        return Beside(self.shapes, self.graph)
 
     @cached_property
     def sections(self) -> Sections:

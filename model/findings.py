@@ -2,12 +2,10 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Literal
 
 from .layout import Stretch
 from .plan import Plan
-
-Severity = Literal["error", "warning", "info"]
+from .records import Severity
 
 
 @dataclass(frozen=True)
@@ -31,6 +29,10 @@ class Finding:
     @property
     def waived(self) -> bool:
         return self.waiver_reason is not None
+
+
+def cited(sources: Iterable[str]) -> str:
+    return "; ".join(dict.fromkeys(sources))
 
 
 def listed(names: Iterable[str], most: int = 6) -> str:

@@ -131,7 +131,7 @@ class Layout:
     def ahead(self, start: Heading, reach_m: float) -> Iterator[tuple[float, OnTrack]]:
         """What stands from here to the next real node, the nearest first, each with its distance."""
         gone = 0.0
-        for (track, at_m, up), length in self.run(start)[0]:
+        for (track, at_m, up), length, _ in self._tracks_ahead(start):
             left = reach_m - gone + 1e-6
             near = (
                 self.between(track, at_m, at_m + left) if up else self.between(track, at_m - left, at_m)[::-1]
@@ -142,17 +142,34 @@ class Layout:
 
     def run(self, start: Heading) -> tuple[list[tuple[Heading, float]], End | None]:
         """Each track ahead, with its length, as far as the port of the next real node. A ring has none."""
-        parts: list[tuple[Heading, float]] = []
-        heading = start
+        parts = list(self._tracks_ahead(start))
+        return [(heading, length) for heading, length, _ in parts], parts[-1][2]
+
+    def _tracks_ahead(self, start: Heading) -> Iterator[tuple[Heading, float, End | None]]:
+        """The last comes with the real node's port."""
+        heading, first = start, True
         while True:
             track = self.plan.get(Track, heading.track)
-            parts.append((heading, track.length_m - heading.at_m if heading.up else heading.at_m))
             end = track.end if heading.up else track.start
-            if self.plan.get(Node, end.node).type != "link":
-                return parts, end
-            if len(parts) > 1 and heading.track == start.track:
-                return parts, None
-            heading = self._leaving[End(end.node, "b" if end.port == "a" else "a")]
+            real = self.plan.get(Node, end.node).type != "link"
+            yield (
+                heading,
+                track.length_m - heading.at_m if heading.up else heading.at_m,
+                end if real else None,
+            )
+            if real or (not first and heading.track == start.track):
+                return
+            heading, first = self._leaving[End(end.node, "b" if end.port == "a" else "a")], False
+
+    def to_node(self, start: Heading, reach_m: float) -> tuple[float, End | None]:
+        """The distance to the next real node, and its port. There is none where it lies out of reach."""
+        gone = 0.0
+        for _, length, end in self._tracks_ahead(start):
+            if (gone := gone + length) > reach_m:
+                break
+            if end:
+                return gone, end
+        return gone, None
 
     def walk(self, start: Heading, distance_m: float) -> Heading:
         """Go ahead, stopping short at the next real node."""

@@ -2,21 +2,24 @@
 
 import json
 import os
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any, get_args
 
 import msgspec
 
 from .atomic import write_atomically
+from .definitions import DefinitionError, check_header, from_table, to_table
 from .errors import FileError
 from .plan import Plan
 from .reading import read_bytes
-from .records import AnyRecord, Header, Record
+from .records import AnyRecord, Definition, Header, Record
 from .validate import faults
 
 FORMAT = "twinrail"
 VERSION = 1
 SUFFIX = ".twinrail"
+DEFINITIONS_SUFFIX = ".twinrail-types"
 
 FilePath = str | os.PathLike[str]
 
@@ -33,11 +36,29 @@ def save(plan: Plan, path: FilePath) -> None:
     write_atomically(path, data)
 
 
+def load_definitions(path: FilePath) -> tuple[Definition, ...]:
+    """The circuit types, rail profiles and rule sets in a file of definitions, or in a plan."""
+    if not (definitions := load(path).header.definitions):
+        raise FileError(path, "holds no circuit type, rail profile or rule set")
+    return definitions
+
+
+def save_definitions(definitions: Iterable[Definition], path: FilePath) -> None:
+    """A file of definitions is a plan with nothing else in it, laid out to be edited by hand."""
+    document = {"format": FORMAT, "version": VERSION, "definitions": list(map(to_table, definitions))}
+    data = msgspec.json.format(msgspec.json.encode(document | {"objects": []})) + b"\n"
+    decode(data, path)
+    write_atomically(path, data)
+
+
 def encode(plan: Plan) -> bytes:
     encoder = msgspec.json.Encoder(order="deterministic")
     lines = [encoder.encode(record) for kind in get_args(AnyRecord) for record in plan.all(kind)]
     head = f'{{"format":"{FORMAT}","version":{VERSION},\n"header":'.encode()
-    return head + encoder.encode(plan.header) + b',\n"objects":[\n' + b",\n".join(lines) + b"\n]}\n"
+    head += encoder.encode(msgspec.structs.replace(plan.header, definitions=()))
+    if own := [msgspec.json.encode(to_table(definition)) for definition in plan.header.definitions]:
+        head += b',\n"definitions":[\n' + b",\n".join(own) + b"\n]"
+    return head + b',\n"objects":[\n' + b",\n".join(lines) + b"\n]}\n"
 
 
 def decode(data: bytes, path: FilePath) -> Plan:
@@ -51,9 +72,17 @@ def decode(data: bytes, path: FilePath) -> Plan:
     if version > VERSION:
         cause = f"it is format {version}, from a newer Twinrail; this one reads up to format {VERSION}"
         raise FileError(path, cause, "version")
-    if unknown := document.keys() - {"format", "version", "header", "objects"}:
+    if unknown := document.keys() - {"format", "version", "header", "definitions", "objects"}:
         raise FileError(path, f"unknown key {min(unknown)!r}")
     header = _convert(document.get("header", {}), Header, path, "header")
+    if header.definitions:
+        raise FileError(path, "they stand beside the header, not in it", "header, definitions")
+    tables = _convert(document.get("definitions", []), list, path, "definitions")
+    try:
+        own = tuple(from_table(table, f"definition {index}") for index, table in enumerate(tables, 1))
+        check_header(header := msgspec.structs.replace(header, definitions=own))
+    except DefinitionError as error:
+        raise FileError(path, error.cause, error.place) from error
     objects: dict[str, Record] = {}
     for index, item in enumerate(_convert(document.get("objects"), list, path, "objects"), 1):
         place = f"object {index}" + (f" ({item['id']})" if isinstance(item, dict) and "id" in item else "")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from .layout import Heading
+from .layout import Heading, Stretch, joined
 from .railgraph import Gap, RailGraph
 from .records import Circuit, Feed, ImpedanceBond, Joint, NoCircuit, Node, OnTrack, Relay
 
@@ -61,6 +61,12 @@ class Sections:
     def at(self, track: str, at_m: float, up: bool = True) -> Section:
         """The section at a place. On a boundary, the one ahead going `up` or down."""
         return self.of_span(self.graph.span_at(track, at_m, up))
+
+    def stretches(self, section: Section) -> tuple[Stretch, ...]:
+        return joined(self.graph.spans[span].stretch() for span in section.spans)
+
+    def is_electrified(self, section: Section) -> bool:
+        return any(self.graph.spans[span].electrified for span in section.spans)
 
     @cached_property
     def boundaries(self) -> list[Boundary]:

@@ -22,7 +22,7 @@ def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
         return f"it has more than {MOST_SPANS} pieces of track or {MOST_RELAYS} relays"
     for span in section.spans:
         track = derived.plan.objects.get(derived.graph.spans[span].track)
-        if isinstance(track, Track) and track.rail_profile and rail_profile(track.rail_profile) is None:
+        if isinstance(track, Track) and track.rail_profile and not rail_profile(track.rail_profile, derived.plan):
             return f"its rail profile, {track.rail_profile!r}, is not in the catalogue"
     for end in (*circuit.feeds, *circuit.relays):
         if cause := unusable_value(circuit.type.resolve(circuit.record.settings, end.settings), circuit.type):

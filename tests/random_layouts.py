@@ -4,6 +4,7 @@ import random
 
 from layouts import DOUBLE, SINGLE, Sketch
 from twinrail.model import edits
+from twinrail.model.checks import fouling
 from twinrail.model.derived import derive
 from twinrail.model.records import Circuit, Joint, Node, Track
 
@@ -73,4 +74,10 @@ def random_station(seed, types=(SINGLE, DOUBLE), **header):
             span = derived.graph.spans[section.spans[0]]
             at_m = round((span.from_m + span.to_m) / 2, 3)
             sketch.add(Circuit, span.track, at_m, name=f"{section.index} T", type=dice.choice(mix))
-    return sketch.plan
+    return with_fouling_joints_declared(sketch.plan)
+
+
+def with_fouling_joints_declared(plan):
+    """Joints that are strewn at random take no heed of fouling points."""
+    foul = {key for finding in fouling.check(derive(plan)) for key in finding.objects[:-1]}
+    return edits.change_many(plan, sorted(foul), fouling=True)

@@ -1,13 +1,14 @@
 """The equipment catalogue: circuit types and rails as data. A new type is one more file in `types`."""
 
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
 import msgspec
 
 from ..plan import Plan
+from ..records import Definition
 from .records import CircuitType, Element, EndRole, Part, Quantity, RailProfile, Setting, TrackData
 
 __all__ = [
@@ -19,14 +20,16 @@ __all__ = [
     "RailProfile",
     "Setting",
     "circuit_types",
+    "plain_name",
     "rail_profile",
+    "rail_profiles",
     "track_data",
 ]
 
 
 def circuit_types(plan: Plan | None = None) -> dict[str, CircuitType]:
     """The types that a plan can use, by name."""
-    return dict(_built_in_types())
+    return _built_in_types() | _own_types(plan.header.definitions if plan else ())
 
 
 @cache
@@ -34,18 +37,32 @@ def track_data() -> TrackData:
     return msgspec.toml.decode((files(__name__) / "track.toml").read_bytes(), type=TrackData)
 
 
-def rail_profile(name: str) -> RailProfile | None:
+def rail_profiles(plan: Plan | None = None) -> dict[str, RailProfile]:
+    """The rail profiles that a plan can use, by name."""
+    return {rail.name: rail for rail in _profiles(plan.header.definitions if plan else ()).values()}
+
+
+def rail_profile(name: str, plan: Plan | None = None) -> RailProfile | None:
     """By its name or an alias, whatever the case and spacing."""
-    return _profiles().get(_plain(name))
+    return _profiles(plan.header.definitions if plan else ()).get(plain_name(name))
 
 
-def _plain(name: str) -> str:
+def plain_name(name: str) -> str:
     return "".join(filter(str.isalnum, name)).casefold()
 
 
-@cache
-def _profiles() -> dict[str, RailProfile]:
-    return {_plain(name): rail for rail in track_data().profiles for name in (rail.name, *rail.aliases)}
+@lru_cache(maxsize=16)
+def _profiles(definitions: tuple[Definition, ...]) -> dict[str, RailProfile]:
+    own = (msgspec.json.decode(d.body, type=RailProfile) for d in definitions if d.kind == "rail_profile")
+    rails = (*track_data().profiles, *own)
+    return {plain_name(name): rail for rail in rails for name in (rail.name, *rail.aliases)}
+
+
+@lru_cache(maxsize=16)
+def _own_types(definitions: tuple[Definition, ...]) -> dict[str, CircuitType]:
+    return {
+        d.name: msgspec.json.decode(d.body, type=CircuitType) for d in definitions if d.kind == "circuit_type"
+    }
 
 
 @cache

@@ -7,7 +7,23 @@ from ..derived import Derived, derive
 from ..findings import Finding
 from ..plan import Plan
 from ..records import Waiver
-from . import broken_rail, dead_section, equipment, polarity, return_path, short, stagger
+from ..rules import RuleSet
+from . import (
+    broken_rail,
+    circuit_type,
+    cross_bond,
+    dead_section,
+    equipment,
+    fouling,
+    frequency,
+    length,
+    polarity,
+    return_path,
+    series_bonding,
+    short,
+    signal_joint,
+    stagger,
+)
 
 CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {
     "short": short.check,
@@ -17,8 +33,17 @@ CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {
     "broken-rail": broken_rail.check,
     "return-path": return_path.check,
     "equipment": equipment.check,
+    "length": length.check,
+    "fouling": fouling.check,
+    "signal-joint": signal_joint.check,
+    "frequency": frequency.check,
+    "circuit-type": circuit_type.check,
+    "series-bonding": series_bonding.check,
+    "cross-bond": cross_bond.check,
 }
 
+# The source of a finding that no railway needs to rule on, such as a short.
+_SELF_EVIDENT = "first principles"
 _SEVERITY_ORDER = {"error": 0, "warning": 1, "info": 2}
 
 
@@ -27,8 +52,20 @@ def check(plan: Plan) -> list[Finding]:
     derived = derive(plan)
     reasons = {(waiver.rule, frozenset(waiver.objects)): waiver.reason for waiver in plan.all(Waiver)}
     findings = [
-        replace(finding, waiver_reason=reasons.get((finding.rule, frozenset(finding.objects))))
+        replace(
+            _ruled(finding, derived.rules),
+            waiver_reason=reasons.get((finding.rule, frozenset(finding.objects))),
+        )
         for run in CHECKS.values()
         for finding in run(derived)
     ]
     return sorted(findings, key=lambda finding: _SEVERITY_ORDER[finding.severity])
+
+
+def _ruled(finding: Finding, rules: RuleSet) -> Finding:
+    """With its source, and with the severity that the rule set or the plan gives its check."""
+    source = finding.source or rules.sources.get(finding.rule) or _SELF_EVIDENT
+    severity = rules.severities.get(finding.rule, finding.severity)
+    if severity != finding.severity:
+        source += f"; severity changed from {finding.severity}"
+    return replace(finding, severity=severity, source=source)

@@ -60,7 +60,9 @@ def _hidden(derived: Derived, circuit: TrackCircuit, spurs: list[Spur]) -> Itera
         if vertices & {v for rail in joint.rails for v in graph.edges[graph.spans[span].edge(rail)][:2]}
     ]
     objects = (circuit.record.id, *wires, *dict.fromkeys(ends), *sorted({part.track for part in stretches}))
-    yield Finding("broken-rail", "error" if grave else "warning", message, objects, stretches)
+    limit = rules.spur_error_m if length > rules.spur_error_m.value else rules.spur_warning_m
+    source = limit.source if length > limit.value else ""
+    yield Finding("broken-rail", "error" if grave else "warning", message, objects, stretches, source=source)
 
 
 def _bypassed(derived: Derived, circuit: TrackCircuit, breaks: CircuitBreaks) -> Iterator[Finding]:

@@ -38,7 +38,8 @@ def check(derived: Derived) -> Iterator[Finding]:
                 "Give it a circuit, or mark it as having none."
             )
             objects = tuple(dict.fromkeys(joint.id for section in touched for joint in section.joints))
-        yield Finding("dead-section", "error", message, objects, joined(span.stretch() for span in spans))
+        stretches, source = joined(span.stretch() for span in spans), derived.rules.dead_section_m.source
+        yield Finding("dead-section", "error", message, objects, stretches, source=source)
 
 
 def _gaps_between_circuits(derived: Derived) -> set[Section]:

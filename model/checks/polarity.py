@@ -32,6 +32,9 @@ class _Meeting(NamedTuple):
 def check(derived: Derived) -> Iterator[Finding]:
     count = len(derived.sections.all)
     meetings = sorted(_meetings(derived), key=lambda meeting: meeting.alike)
+    yield from _unprotected(meetings)
+    # A coded feed reverses all the time, so it has no polarity to choose.
+    meetings = [m for m in meetings if not any(c.type and c.type.coded for c in (m.a, m.b))]
     # Circuits joined by sound boundaries can only be reversed together.
     blocks = Groups(count, ((m.a.section.index, m.b.section.index) for m in meetings if not m.alike))
     feeds: dict[int, list[tuple[str, Feed]]] = defaultdict(list)
@@ -54,6 +57,18 @@ def check(derived: Derived) -> Iterator[Finding]:
             sides = (blocks.find(circuit.section.index) for circuit in (meeting.a, meeting.b))
             best = min(sides, key=lambda block: (len(feeds[block]) / wrong[block], len(feeds[block])))
             yield _finding(derived, meeting, feeds[best])
+
+
+def _unprotected(meetings: list[_Meeting]) -> Iterator[Finding]:
+    """Opposite feeds still work against each other, but cannot drive such a relay down."""
+    blind = list(dict.fromkeys(c for m in meetings for c in (m.a, m.b) if c.type and c.type.blind))
+    if blind:
+        message = (
+            f"The relays of {listed(circuit.name for circuit in blind)} are blind to polarity, so "
+            "alternating it does not prove their joints. Only the rating's failed-joint test can."
+        )
+        objects = tuple(circuit.record.id for circuit in blind)
+        yield Finding("polarity", "info", message, objects, source="the definitions of their types")
 
 
 def _meetings(derived: Derived) -> Iterator[_Meeting]:

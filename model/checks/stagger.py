@@ -4,16 +4,31 @@ from collections.abc import Iterator
 
 from ..derived import Derived
 from ..findings import Finding
-from ..layout import joined
+from ..sections import Section
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    limit = derived.rules.dead_section_m
-    for section in derived.sections.all:
-        if section.stagger and round(section.length_m, 3) > limit.value:
+    rules = derived.rules
+    for section in (section for section in derived.sections.all if section.stagger):
+        limit, why = rules.dead_section_m, ""
+        if rules.overlap_stagger_m.value < limit.value and _overlaps_under_traction(derived, section):
+            limit, why = rules.overlap_stagger_m, ", and signal rails overlap there under traction"
+        if round(section.length_m, 3) > limit.value:
             message = (
-                f"The joints of this boundary lie {section.length_m:.1f} m apart. "
-                f"Bring them within {limit.value:g} m ({limit.source})."
+                f"The joints of this boundary lie {section.length_m:.1f} m apart{why}. "
+                f"Bring them within {limit.value:g} m."
             )
-            stretches = joined(derived.graph.spans[span].stretch() for span in section.spans)
-            yield Finding("stagger", "error", message, tuple(joint.id for joint in section.joints), stretches)
+            joints, stretches = (
+                tuple(joint.id for joint in section.joints),
+                derived.sections.stretches(section),
+            )
+            yield Finding("stagger", "error", message, joints, stretches, source=limit.source)
+
+
+def _overlaps_under_traction(derived: Derived, section: Section) -> bool:
+    """Whether a wheelset between the joints stands on two signal rails, and on no return rail."""
+    graph = derived.graph
+    return any(
+        graph.spans[span].electrified and all(map(derived.circuits.of_signal_rail, graph.rails_of(span)))
+        for span in section.spans
+    )

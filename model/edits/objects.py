@@ -5,6 +5,7 @@ from typing import Any
 
 import msgspec
 
+from ..definitions import check_header
 from ..errors import EditError
 from ..layout import PORTS
 from ..plan import Plan
@@ -45,6 +46,7 @@ def change_header(plan: Plan, /, **fields: Any) -> Plan:
         draft.header = conform(msgspec.structs.replace(plan.header, **fields))
     except (TypeError, msgspec.ValidationError) as error:
         raise EditError(f"Cannot change the plan: {error}".replace("`$.", "`")) from error
+    check_header(draft.header)
     return draft.done()
 
 

@@ -1,15 +1,28 @@
 """Rule sets: one railway's limits and conventions, as data."""
 
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 import msgspec
 
 from ..errors import TwinrailError
 from ..plan import Plan
-from .records import Limit, RuleSet, TypeRule
+from ..records import Definition, Header
+from .records import CHECK_KEYS, Limit, RuleSet, TypeRule, limit_titles
 
-__all__ = ["Limit", "RuleSet", "TypeRule", "built_in_rule_sets", "rule_set"]
+__all__ = [
+    "CHECK_KEYS",
+    "Limit",
+    "RuleSet",
+    "TypeRule",
+    "built_in_rule_sets",
+    "limit_titles",
+    "rule_set",
+    "rule_sets",
+    "type_rule",
+]
+
+PLAN_SOURCE = "set for this plan"
 
 
 @cache
@@ -18,8 +31,32 @@ def built_in_rule_sets() -> dict[str, RuleSet]:
     return {rules.name: rules for rules in (msgspec.toml.decode(p.read_bytes(), type=RuleSet) for p in paths)}
 
 
+def rule_sets(header: Header) -> dict[str, RuleSet]:
+    """Those that a plan can use, by name: the built-in ones and its own."""
+    return built_in_rule_sets() | {d.name: _own(d) for d in header.definitions if d.kind == "rule_set"}
+
+
 def rule_set(plan: Plan) -> RuleSet:
-    known = built_in_rule_sets()
-    if plan.header.rules not in known:
-        raise TwinrailError(f"There is no rule set {plan.header.rules!r}; there are: {', '.join(known)}")
-    return known[plan.header.rules]
+    """The plan's rule set, with the limits and severities that the plan changes."""
+    header, known = plan.header, rule_sets(plan.header)
+    if header.rules not in known:
+        raise TwinrailError(f"There is no rule set {header.rules!r}; there are: {', '.join(known)}")
+    rules = known[header.rules]
+    limits = {name: Limit(value, PLAN_SOURCE) for name, value in header.limits.items()}
+    return msgspec.structs.replace(rules, **limits, severities={**rules.severities, **header.severities})
+
+
+def type_rule(plan: Plan, rules: RuleSet, type_name: str) -> TypeRule | None:
+    """A type keeps its own railway's limits under rules that say nothing of it, and a copy its original's."""
+    originals = (
+        d.copied_from for d in plan.header.definitions if (d.kind, d.name) == ("circuit_type", type_name)
+    )
+    books = (rules, *built_in_rule_sets().values())
+    return next(
+        (book.types[name] for name in (type_name, *originals) for book in books if name in book.types), None
+    )
+
+
+@lru_cache(maxsize=64)
+def _own(definition: Definition) -> RuleSet:
+    return msgspec.json.decode(definition.body, type=RuleSet)

@@ -1,15 +1,33 @@
 """What a rule set's file holds."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Annotated, Literal
 
-from msgspec import Meta, field
+from msgspec import Meta, field, inspect
 
-from ..records import Level, Name, Value
+from ..records import Name, Severity, Value
 
 Source = Annotated[str, Meta(max_length=200)]
 Pattern = Annotated[str, Meta(max_length=100, pattern=r"^[^{}]*\{\}[^{}]*\Z")]
 Traction = Literal["none", "dc", "ac"]
+
+CHECK_KEYS = (
+    "short",
+    "dead-section",
+    "stagger",
+    "polarity",
+    "broken-rail",
+    "return-path",
+    "equipment",
+    "length",
+    "fouling",
+    "signal-joint",
+    "frequency",
+    "circuit-type",
+    "series-bonding",
+    "cross-bond",
+)
 
 
 class Limit(Value, frozen=True):
@@ -18,17 +36,14 @@ class Limit(Value, frozen=True):
 
 
 class TypeRule(Value, frozen=True, kw_only=True):
-    """Where a circuit type may be used, and how long it may be."""
+    """What a railway says of a circuit type. Where it may be used is part of the type itself."""
 
     source: Source
     # Along the signal rail from the feed to each relay, which must be under this.
     longest_m: Annotated[float, Meta(gt=0, le=1e6)] | None = None
     longest_with_return_conductor_m: Annotated[float, Meta(gt=0, le=1e6)] | None = None
     length_advised: bool = False  # A longer circuit is then a warning.
-    where: Literal["anywhere", "station", "line"] = "anywhere"
-    traction: tuple[Traction, ...] = ("none", "dc", "ac")
-    centre_fed: bool = False
-    use: Literal["any", "existing_lines", "level_crossings", "not_for_signalling", "rejected"] = "any"
+    status: Literal["current", "existing_lines", "rejected"] = "current"
 
 
 class RuleSet(Value, frozen=True, kw_only=True):
@@ -52,7 +67,6 @@ class RuleSet(Value, frozen=True, kw_only=True):
     substation_name: Pattern = "SS {}"
 
     wet_ballast_ohm_km: Annotated[Limit, Meta(title="Wet ballast (Ω·km)")]
-    line_ballast_ohm_km: Annotated[Limit | None, Meta(title="Wet ballast on the line (Ω·km)")] = None
     dead_section_m: Annotated[Limit, Meta(title="Longest dead section or stagger (m)")]
     overlap_stagger_m: Annotated[Limit, Meta(title="Longest overlap of signal rails under traction (m)")]
     spur_warning_m: Annotated[Limit, Meta(title="Longest spur without a warning (m)")]
@@ -80,4 +94,17 @@ class RuleSet(Value, frozen=True, kw_only=True):
     types: Mapping[Name, TypeRule] = field(default_factory=dict)
     # By check: the source of its findings where no limit gives one, and their severity if not their own.
     sources: Mapping[Name, Source] = field(default_factory=dict)
-    severities: Mapping[Name, Level] = field(default_factory=dict)
+    severities: Mapping[Name, Severity] = field(default_factory=dict)
+
+
+@cache
+def limit_titles() -> dict[str, str]:
+    """The fields of a rule set that are limits, which a plan may change."""
+    info = inspect.type_info(RuleSet)
+    assert isinstance(info, inspect.StructType)
+    return {
+        item.name: item.type.extra_json_schema["title"]
+        for item in info.fields
+        if isinstance(item.type, inspect.Metadata) and item.type.extra_json_schema
+        if not isinstance(item.type.type, inspect.StrType)
+    }

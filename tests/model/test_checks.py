@@ -89,7 +89,7 @@ def test_a_second_path_round_a_signal_rail_bypasses_it():
 
 def test_an_idle_jumper_must_be_doubled():
     sketch = layouts.turnout()
-    sketch.do(edits.change, sketch.plan.all(Joint)[2].id, at_m=27.5)
+    sketch.do(edits.change, sketch.plan.all(Joint)[2].id, at_m=27.5, fouling=True)
     sketch.bond_nodes()
     assert "Double it" in only(sketch.plan, "broken-rail").message
     assert check(edits.change(sketch.plan, sketch.plan.all(Jumper)[0].id, doubled=True)) == []

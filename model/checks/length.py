@@ -1,0 +1,92 @@
+"""`length`: a circuit that a vehicle can span, that is too long for its type, or that has too many parts."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ..circuits import TrackCircuit
+from ..derived import Derived
+from ..feeding import ways_to_relays
+from ..findings import Finding, cited
+from ..records import Joint
+from ..routes import boundaries_ahead
+from ..rules import type_rule
+
+POINT_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 4}
+
+
+def check(derived: Derived) -> Iterator[Finding]:
+    yield from _too_short(derived)
+    sections = derived.sections
+    inside = Counter(sections.of_span(g.span_after) for g in derived.graph.gaps if g.joint.role == "internal")
+    for circuit in derived.circuits.all:
+        if len(circuit.section.circuits) == 1:  # Otherwise a boundary is missing, which `short` reports.
+            yield from _too_long(derived, circuit)
+            yield from _too_intricate(derived, circuit, inside[circuit.section])
+
+
+def _too_short(derived: Derived) -> Iterator[Finding]:
+    limit = derived.rules.shortest_circuit_m
+    routes: dict[TrackCircuit, list[tuple[float, tuple[Joint, ...]]]] = {}
+    for boundary in derived.sections.boundaries:
+        for section, way in boundary.sides:
+            if circuit := derived.circuits.of_section(section):
+                for metres, far in boundaries_ahead(derived.layout, way, limit.value, boundary.joints):
+                    routes.setdefault(circuit, []).append((metres, (*boundary.joints, far)))
+    for circuit, found in routes.items():
+        message = (
+            f"{circuit.name} is only {min(metres for metres, _ in found):.1f} m from joint to joint, so a "
+            f"vehicle could span it unseen. Make it longer than {limit.value:g} m."
+        )
+        joints = sorted({joint.id for _, ends in found for joint in ends})
+        stretches = derived.sections.stretches(circuit.section)
+        # A railway that built it knows its vehicles better than an assumed limit does.
+        built = limit.source == "assumed" and all(derived.plan.objects[key].source_id for key in joints)
+        yield Finding(
+            "length",
+            "warning" if built else "error",
+            message,
+            (circuit.record.id, *joints),
+            stretches,
+            source=limit.source,
+        )
+
+
+def _too_long(derived: Derived, circuit: TrackCircuit) -> Iterator[Finding]:
+    rule = type_rule(derived.plan, derived.rules, circuit.record.type)
+    if rule is None or rule.longest_m is None:
+        return
+    way = max(ways_to_relays(derived.graph, circuit), key=lambda way: way.length_m, default=None)
+    if way is None or way.length_m < rule.longest_m:
+        return
+    limit_m, condition, advice = rule.longest_m, "", "Split it, or choose another type."
+    if relaxed_m := rule.longest_with_return_conductor_m:
+        ends = (circuit.feeds[0], *circuit.relays)
+        if all(derived.beside.has_return_conductor(end.track, end.at_m) for end in ends):
+            limit_m, condition = relaxed_m, " with a return conductor"
+        else:
+            condition = " where no connected return conductor runs alongside"
+            advice = f"With one it may be up to {relaxed_m:g} m. {advice}"
+    if way.length_m >= limit_m:
+        message = (
+            f"{circuit.name} has {way.length_m:.0f} m of signal rail from feed to relay; "
+            f"{circuit.record.type} {'should' if rule.length_advised else 'must'} be under "
+            f"{limit_m:g} m{condition}. {advice}"
+        )
+        severity = "warning" if rule.length_advised else "error"
+        objects, stretches = (circuit.record.id, way.relay.id), derived.graph.stretches(way.edges)
+        yield Finding("length", severity, message, objects, stretches, source=rule.source)
+
+
+def _too_intricate(derived: Derived, circuit: TrackCircuit, internal_joints: int) -> Iterator[Finding]:
+    rules, section = derived.rules, circuit.section
+    counts = (
+        ("point ends", sum(POINT_ENDS.get(node.type, 0) for node in section.nodes), rules.most_point_ends),
+        ("insulated joints", internal_joints + sum(len(j.rails) for j in section.joints), rules.most_joints),
+    )
+    if over := [(noun, count, limit) for noun, count, limit in counts if count > limit.value]:
+        has = " and ".join(f"{count} {noun}" for noun, count, _ in over)
+        advised = " and ".join(f"{limit.value:g}" for *_, limit in over)
+        message = f"{circuit.name} has {has}; at most {advised} are advised, so that faults can be found."
+        source = cited(limit.source for *_, limit in over)
+        stretches = derived.sections.stretches(section)
+        yield Finding("length", "info", message, (circuit.record.id,), stretches, source=source)

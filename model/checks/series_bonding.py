@@ -1,0 +1,28 @@
+"""`series-bonding`: a signal rail that branches, under rules that want it all in series."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ..derived import Derived
+from ..feeding import ways_to_relays
+from ..findings import Finding
+
+
+def check(derived: Derived) -> Iterator[Finding]:
+    """A branch with no relay at all is a spur, which `broken-rail` reports."""
+    graph = derived.graph
+    for circuit in derived.circuits.all if derived.rules.series_bonding else ():
+        if not circuit.single_rail or len(circuit.relays) < 2:
+            continue
+        ways = ways_to_relays(graph, circuit)
+        live = [{index for way in ways if way.leg == leg for index in way.edges} for leg in circuit.insulated]
+        meeting = (Counter(vertex for index in edges for vertex in graph.edges[index][:2]) for edges in live)
+        # Where both rails are insulated, either may be the signal rail.
+        if ways and all(max(counts.values(), default=0) > 2 for counts in meeting):
+            message = (
+                f"The signal rail of {circuit.name} branches to {len(circuit.relays)} relays. Bond it in "
+                "series: jumper the end of each piece to the start of the next, with one relay at the last."
+            )
+            objects = (circuit.record.id, *(relay.id for relay in circuit.relays))
+            stretches = graph.stretches(index for edges in live for index in edges)
+            yield Finding("series-bonding", "warning", message, objects, stretches)

@@ -1,0 +1,43 @@
+"""`signal-joint`: a main signal whose joint is not where the rules put it."""
+
+from collections.abc import Iterator
+
+from ..derived import Derived
+from ..findings import Finding, cited
+from ..layout import Heading
+from ..records import Signal, describe
+from ..routes import boundaries_ahead
+
+# A boundary further from a signal than this is not taken for that signal's.
+_SEARCH_M = 50.0
+
+
+def check(derived: Derived) -> Iterator[Finding]:
+    before, behind = derived.rules.joint_before_signal_m, derived.rules.joint_behind_signal_m
+    if before is None and behind is None:
+        return
+    before_m, behind_m = (limit.value if limit else _SEARCH_M for limit in (before, behind))
+    layout, sections, reach_m = derived.layout, derived.sections, max(_SEARCH_M, before_m, behind_m)
+    for signal in (signal for signal in derived.plan.all(Signal) if signal.type == "main"):
+        onwards = Heading(signal.track, signal.at_m, signal.direction == "up")
+        # Behind the signal is where a train is once it has passed it.
+        near = [
+            (sign * metres, joint)
+            for sign, way in ((1, onwards), (-1, onwards.turned()))
+            for metres, joint in boundaries_ahead(layout, way, reach_m)
+        ]
+        sides = (
+            sections.at(r.track, r.at_m, up) for r in (signal, *(j for _, j in near)) for up in (True, False)
+        )
+        if any(-before_m <= metres <= behind_m for metres, _ in near) or not any(s.circuits for s in sides):
+            continue
+        wanted = f"from {before_m:g} m before the signal to {behind_m:g} m behind it"
+        if near:
+            metres, joint = min(near, key=lambda found: abs(found[0]))
+            place = f"{abs(metres):.1f} m {'behind' if metres > 0 else 'before'} it"
+            message = f"The joint of {describe(signal)} lies {place}. It must lie {wanted}."
+            objects = (signal.id, joint.id)
+        else:
+            message, objects = f"There is no boundary at {describe(signal)}. Put one {wanted}.", (signal.id,)
+        source = cited(limit.source for limit in (before, behind) if limit)
+        yield Finding("signal-joint", "error", message, objects, source=source)

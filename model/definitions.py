@@ -1,0 +1,198 @@
+"""A user's own circuit types, rail profiles and rule sets: making them, and checking them."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any, Literal
+
+import msgspec
+
+from .catalogue import CircuitType, RailProfile, circuit_types, plain_name, rail_profile, rail_profiles
+from .catalogue.faults import Faults, profile_faults, type_faults
+from .errors import EditError
+from .plan import Plan
+from .records import Definition, Header
+from .rules import CHECK_KEYS, Limit, RuleSet, limit_titles, rule_set, rule_sets
+
+Kind = Literal["circuit_type", "rail_profile", "rule_set"]
+Defined = CircuitType | RailProfile | RuleSet
+RECORDS: dict[Kind, type[Defined]] = {
+    "circuit_type": CircuitType,
+    "rail_profile": RailProfile,
+    "rule_set": RuleSet,
+}
+
+MOST_DEFINITIONS = 500
+_MOST_BYTES = 100_000
+
+
+class DefinitionError(EditError):
+    """A definition, or a plan's use of one, is malformed."""
+
+    def __init__(self, place: str, cause: str) -> None:
+        self.place, self.cause = place, cause
+        super().__init__(" ".join(f"{place}: {cause}".splitlines()))
+
+
+def available(kind: Kind, header: Header | None = None) -> Mapping[str, Defined]:
+    """By name: the built-in ones, and those of a plan with this header."""
+    plan = Plan(header=header)
+    if kind == "rule_set":
+        return rule_sets(plan.header)
+    return circuit_types(plan) if kind == "circuit_type" else rail_profiles(plan)
+
+
+def copy_of(header: Header, kind: Kind, name: str, new_name: str) -> Definition:
+    """A built-in one, or one of the plan's own, under a new name."""
+    known = available(kind, header)
+    if name not in known:
+        raise EditError(f"There is no {_noun(kind)} {name!r}; there are: {', '.join(known)}")
+    origin = next((d.copied_from for d in header.definitions if (d.kind, d.name) == (kind, name)), name)
+    table = msgspec.to_builtins(known[name]) | {"kind": kind, "name": new_name, "copied_from": origin}
+    table.pop("aliases", None)
+    return from_table(table)
+
+
+def to_table(definition: Definition) -> dict[str, Any]:
+    """As a file holds it."""
+    origin = {"copied_from": definition.copied_from} if definition.copied_from else {}
+    return {
+        "kind": definition.kind,
+        "name": definition.name,
+        **origin,
+        **msgspec.json.decode(definition.body),
+    }
+
+
+def from_table(table: object, place: str = "") -> Definition:
+    """Raises `DefinitionError`. What it needs of other definitions is left to `check_header`."""
+    if not isinstance(table, dict) or not isinstance(kind := table.get("kind"), str) or kind not in RECORDS:
+        raise DefinitionError(place or "definition", f"its kind must be one of: {', '.join(RECORDS)}")
+    fields = {key: value for key, value in table.items() if key not in ("kind", "copied_from")}
+    name, origin = table.get("name"), table.get("copied_from", "")
+    if not isinstance(name, str) or not plain_name(name) or len(name) > 100 or name != name.strip():
+        cause = "it needs a name of up to 100 characters, with a letter or digit and no space at either end"
+        raise DefinitionError(place or _noun(kind), cause)
+    if not name.isprintable():
+        raise DefinitionError(place or _noun(kind), "its name holds an invalid character")
+    place = ", ".join(filter(None, (place, f"{_noun(kind)} {name}")))
+    if not isinstance(origin, str) or (origin and origin not in available(kind)):
+        raise DefinitionError(f"{place}, copied_from", f"there is no built-in {_noun(kind)} {origin!r}")
+    try:
+        record = msgspec.convert(fields, RECORDS[kind])
+        body = msgspec.json.encode(record)
+    except msgspec.ValidationError as error:
+        cause, _, where = str(error).partition(" - at `$.")
+        raise DefinitionError(
+            ", ".join(filter(None, (place, _keyed(where.rstrip("`"), fields, kind)))), cause
+        ) from error
+    except UnicodeError as error:
+        raise DefinitionError(place, "its text holds an invalid character") from error
+    if len(body) > _MOST_BYTES:
+        raise DefinitionError(place, f"it is larger than {_MOST_BYTES // 1000} kB")
+    for where, cause in _faults(record):
+        raise DefinitionError(f"{place}, {where}", cause)
+    return Definition(kind=kind, name=name, copied_from=origin, body=body.decode())
+
+
+def check_header(header: Header) -> None:
+    """That the definitions fit each other, and that the rules exist. Raises `DefinitionError`."""
+    if len(header.definitions) > MOST_DEFINITIONS:
+        raise DefinitionError("definitions", f"there are more than {MOST_DEFINITIONS}")
+    taken = {(kind, plain_name(name)) for kind in RECORDS for name in available(kind)}
+    taken |= {
+        ("rail_profile", plain_name(alias)) for each in rail_profiles().values() for alias in each.aliases
+    }
+    for definition in header.definitions:
+        place = f"{_noun(definition.kind)} {definition.name}"
+        try:
+            table = to_table(definition)
+        except (msgspec.DecodeError, TypeError) as error:
+            raise DefinitionError(place, "its body is not a JSON object") from error
+        if from_table(table).name != definition.name:
+            raise DefinitionError(place, "its body has another name")
+        for name in (definition.name, *table.get("aliases", ())):
+            if (key := (definition.kind, plain_name(name))) in taken:
+                raise DefinitionError(place, f"the name {name!r} is taken; choose another")
+            taken.add(key)
+    plan = Plan(header=header)
+    for definition in header.definitions:
+        for where, cause in _reference_faults(available(definition.kind, header)[definition.name], plan):
+            raise DefinitionError(f"{_noun(definition.kind)} {definition.name}, {where}", cause)
+    if header.rules not in (known := rule_sets(header)):
+        raise DefinitionError(
+            "header, rules", f"there is no rule set {header.rules!r}; there are: {', '.join(known)}"
+        )
+    for name in header.limits.keys() - limit_titles().keys():
+        raise DefinitionError(
+            "header, limits", f"there is no limit {name!r}; there are: {', '.join(limit_titles())}"
+        )
+    for where, cause in _rule_faults(rule_set(plan)):
+        raise DefinitionError(f"header, {where}", cause)
+
+
+def _noun(kind: str) -> str:
+    return kind.replace("_", " ")
+
+
+def _keyed(where: str, fields: dict[str, Any], kind: Kind) -> str:
+    """msgspec leaves a table's key out of a path. Find the entry that it means."""
+    name, dots, rest = where.partition("[...]")
+    if dots and isinstance(fields.get(name), dict):
+        for key, entry in fields[name].items():
+            try:
+                msgspec.convert({**fields, name: {key: entry}}, RECORDS[kind])
+            except msgspec.ValidationError as error:
+                if f"$.{name}[...]" in str(error):
+                    return f"{name}.{key}{rest}"
+    return where
+
+
+def _faults(record: Defined) -> Faults:
+    yield from (
+        (where, "it must be a finite number") for where in _not_finite(msgspec.to_builtins(record), "")
+    )
+    if isinstance(record, CircuitType):
+        yield from type_faults(record)
+    elif isinstance(record, RailProfile):
+        yield from profile_faults(record)
+    else:
+        yield from _rule_faults(record)
+
+
+def _not_finite(value: object, where: str) -> Iterator[str]:
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from _not_finite(item, f"{where}.{key}".lstrip("."))
+    elif isinstance(value, list | tuple):
+        for index, item in enumerate(value):
+            yield from _not_finite(item, f"{where}[{index}]")
+    elif isinstance(value, float) and not math.isfinite(value):
+        yield where
+
+
+def _rule_faults(rules: RuleSet) -> Faults:
+    for field in ("sources", "severities"):
+        for key in sorted(getattr(rules, field).keys() - set(CHECK_KEYS)):
+            yield field, f"there is no check {key!r}; there are: {', '.join(CHECK_KEYS)}"
+    for name in limit_titles():
+        if isinstance(limit := getattr(rules, name), Limit) and not limit.source.strip():
+            yield name, "it needs a source, if only “assumed”"
+    if rules.wet_ballast_ohm_km.value < 0.001:
+        yield "wet_ballast_ohm_km", "it must be at least 0.001"
+    if rules.spur_warning_m.value > rules.spur_error_m.value:
+        yield "spur_warning_m", "it must not be more than spur_error_m"
+
+
+def _reference_faults(record: Defined, plan: Plan) -> Faults:
+    if isinstance(record, CircuitType) and rail_profile(record.rail_profile, plan) is None:
+        yield "rail_profile", f"there is no rail profile {record.rail_profile!r}"
+    if isinstance(record, RuleSet):
+        types = circuit_types(plan)
+        named = [(field, getattr(record, field)) for field in ("single_rail_type", "double_rail_type")]
+        for where, name in (*named, *(("types", name) for name in record.types)):
+            if name not in types:
+                yield where, f"there is no circuit type {name!r}"
+        if record.double_rail_type in types and not types[record.double_rail_type].bond:
+            yield "double_rail_type", "it must be a type with an impedance bond"
+        if record.single_rail_type in types and types[record.single_rail_type].rails == "double":
+            yield "single_rail_type", "it must be a type for single rail"
