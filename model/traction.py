@@ -14,17 +14,17 @@ from .sections import Boundary
 class Traction:
     def __init__(self, graph: RailGraph) -> None:
         self.graph = graph
-        self._windings: dict[int, list[int]] = defaultdict(list)
+        self.windings: dict[int, list[int]] = defaultdict(list)
         for bond, tap in graph.taps.items():
             for rail in graph.leads[bond][:2]:
-                self._windings[rail].append(tap)
-                self._windings[tap].append(rail)
+                self.windings[rail].append(tap)
+                self.windings[tap].append(rail)
 
     @cached_property
     def system(self) -> list[int]:
         """Each vertex's return system: all that traction current can reach from it."""
         pairs = [edge[:2] for edge in self.graph.edges]
-        pairs += ((a, b) for a, others in self._windings.items() for b in others)
+        pairs += ((a, b) for a, others in self.windings.items() for b in others)
         return Groups(self.graph.size, pairs).labels()
 
     @cached_property
@@ -76,7 +76,7 @@ class Traction:
                 for edge in (graph.edges[index] for index in graph.edges_at[vertex]):
                     step = edge.length_m if edge.kind in ("rail", "aerial") else 0.0
                     heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex))
-                for far in self._windings.get(vertex, ()):
+                for far in self.windings.get(vertex, ()):
                     heapq.heappush(waiting, (distance, far))
         return False
 

@@ -53,10 +53,12 @@ def together(*parts: Probes) -> Probes:
     return Probes(*(np.concatenate(same, axis=int(same[0].ndim == 3)) for same in zip(*parts, strict=True)))
 
 
-def inside_spans(sections: Sections, rows: Indices, span: Indices, shares: Real, kinds: Indices) -> Probes:
+def inside_spans(
+    sections: Sections, rows: Indices, span: Indices, shares: Real, kinds: Indices, mix: Real | None = None
+) -> Probes:
     """Probes that are all voltages or all currents. `rows` holds the six unknowns of each span."""
     angle, surge, series = (part[:, span] for part in sections[:3])
-    mix = _MIX[kinds]
+    mix = _MIX[kinds] if mix is None else mix
     gone, left = angle * shares[:, None], angle * (1 - shares[:, None])
     weights = np.zeros((len(angle), len(span), 6), complex)
     if (kinds != VOLTAGE).all():
@@ -68,6 +70,11 @@ def inside_spans(sections: Sections, rows: Indices, span: Indices, shares: Real,
     weights[..., 4:6] = through
     root = np.sqrt(series)
     return Probes(rows[span], weights, span, shares, before / root, after / root, through / root)
+
+
+def to_earth_inside(sections: Sections, rows: Indices, span: Indices, shares: Real, sides: Real) -> Probes:
+    """The voltage to earth of the left rail (side +1), of the right rail (-1), or of their mean (0)."""
+    return inside_spans(sections, rows, span, shares, np.full(len(span), VOLTAGE), np.c_[sides / 2, sides**0])
 
 
 def with_direct(found: Complex, a: Probes, b: Probes) -> Complex:
@@ -143,6 +150,11 @@ class Response:
     def voltages(self, spans: Sequence[int], shares: Real) -> Probes:
         """From the left rail to the right, at a share of the way along each span."""
         return self._inside(spans, shares, np.full(len(spans), VOLTAGE))
+
+    def potentials(self, spans: Sequence[int], shares: Real, sides: Real) -> Probes:
+        """See `to_earth_inside`."""
+        span = np.array([self._span[index] for index in spans], int)
+        return to_earth_inside(self._sections, self._rows, span, shares, sides)
 
     def currents(self, edges: Sequence[int], shares: Real) -> Probes:
         """Up each rail edge, at a share of the way along it, or through each wire."""

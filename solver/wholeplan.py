@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 from .conditions import Condition
 from .lines import Complex, Sections
 from .network import Network
-from .response import LEFT, RIGHT, VOLTAGE, Probes, inside_spans, with_direct
+from .response import LEFT, RIGHT, VOLTAGE, Probes, inside_spans, to_earth_inside, with_direct
 
 
 class WholePlan:
@@ -64,6 +64,22 @@ class WholePlan:
         kinds = [LEFT if edges[edge].rail == "left" else RIGHT for edge, _ in places]
         return self._inside([(edges[edge].span, share) for edge, share in places], kinds)
 
+    def potentials(self, places: Sequence[tuple[int, float]]) -> Probes:
+        """The mean voltage of both rails to earth, at a share of the way along each span."""
+        spans, shares = np.array([p[0] for p in places], np.intp), np.array([p[1] for p in places], float)
+        return to_earth_inside(self._sections, self._rows, spans, shares, np.zeros(len(places)))
+
+    def solve(self, probes: Probes, amounts: Complex) -> Complex:
+        """All the unknowns, with a source of this size at each probe and the feeds dead."""
+        sources = np.zeros(self._size, complex)
+        np.add.at(sources, probes.rows, probes.weights[0] * amounts[:, None])
+        return self._factors.solve(sources)
+
+    def between(self, a: Probes, b: Probes) -> Complex:
+        """What each of `a` reads for a unit source at each of `b`, which should be few."""
+        found = np.stack([reading(a, self.solve(b, unit)) for unit in np.eye(len(b.rows))], axis=1)
+        return with_direct(found[None], a, b)[0]
+
     def faulted(self, faults: Probes, ohms: Sequence[float], wanted: Probes) -> tuple[Complex, Complex]:
         """What each fault draws, and what `wanted` then reads. See `response` for the update."""
         count = len(ohms)
@@ -82,6 +98,10 @@ class WholePlan:
     def _inside(self, places: Sequence[tuple[int, float]], kinds: Sequence[int]) -> Probes:
         spans, shares = np.array([p[0] for p in places], np.intp), np.array([p[1] for p in places], float)
         return inside_spans(self._sections, self._rows, spans, shares, np.array(kinds, np.intp))
+
+
+def reading(probes: Probes, solution: Complex) -> Complex:
+    return _read(probes, solution[:, None])[:, 0]
 
 
 def _read(probes: Probes, solutions: Complex) -> Complex:

@@ -27,7 +27,7 @@ class Source(Value, frozen=True, kw_only=True):
     tones: tuple[Tone, ...]  # They act together.
     at_train_a: float | None = None  # It grows with the train's current, and is given for this one.
     decay_per_s: float = 0.0
-    acts_after_s: float = 0.0  # A pulse counts with what is left of it by then.
+    everyday: bool = False  # Part of normal working, so that a sound circuit must not drop under it.
     standing: Standing
     source: str
 

@@ -7,6 +7,7 @@ from ...model.derived import Derived
 from ...model.progress import Progress
 from ..network import Network
 from ..response import Response
+from ..traction import interference, loading
 from . import (
     broken_rail,
     cab_signal,
@@ -38,4 +39,6 @@ PlanStudy = Callable[[Derived, Network, Sequence[TrackCircuit], Progress], Mappi
 PLAN_STUDIES: tuple[Study[PlanStudy], ...] = (
     Study("failed-joint", "Failed joint", failed_joint.study),
     Study("suitability", "Type and traction", suitability.study),
+    Study("traction-return", "Traction return", loading.study),
+    Study("interference", "Interference", interference.study),
 )

@@ -1,0 +1,232 @@
+"""What one volt a kilometre along the line puts on a circuit's relays, with every break and train.
+
+A rail that carries the line's current is at earth potential, as part of an endless rail would be: the field
+only shows as the current that a break interrupts. In an insulated rail it is a source, spread along it.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, product
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.layout import PORTS, curve_id, is_crossing, slip_curves
+from ...model.records import End
+from ..conditions import Condition
+from ..equipment import LEAST_OHM, Fitting
+from ..lines import MODES, Complex, Sections
+from ..network import Network, Patch
+from ..reduction import Reduction
+from ..response import Response, together
+
+T = TypeVar("T")
+Place = tuple[int, float]  # A span or an edge, and the share of the way along it.
+
+_LONG_M = 40.0  # A longer span has places inside it too.
+_MOST_TRAINS, _MOST_BREAKS, _PAIRED_BREAKS = 64, 32, 5  # The breaks are for each leg.
+_LEAKS = 40  # The lumps in which one rail's own leakage is placed along a circuit.
+
+
+class State(NamedTuple):
+    condition: Condition
+    leaky_leg: int | None = None  # On double rail, this leg (0 is +) leaks `more_s_km` besides.
+    more_s_km: float = 0.0
+
+
+class Exposure(NamedTuple):
+    """Voltages on the relays' leads, as [frequency, state, relay, case, train]. The last train is none."""
+
+    circuit: TrackCircuit
+    relays: list[Fitting]
+    cases: list[tuple[Place, ...]]  # The breaks. The first case has none.
+    trains: list[Place]
+    signal: Complex  # From the feeds, at nominal supply.
+    foreign: Complex  # For each volt a kilometre.
+    over_break: Complex  # On clear track, for each volt a kilometre: [frequency, state, case].
+    break_ohm: Complex  # Likewise. Both are of a case's first break, by itself.
+
+
+class _Spectrum(Network):
+    """A network in which each condition's `hz_share` is its frequency, so that one pass solves them all."""
+
+    def __init__(self, network: Network) -> None:
+        vars(self).update(vars(network))
+
+    def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
+        parts = [
+            Network.equations(self, patch, own_hz, [condition._replace(hz_share=1.0) for condition in run])
+            for own_hz, run in groupby(conditions, lambda condition: condition.hz_share)
+        ]
+        systems, sections = zip(*parts, strict=True)
+        return np.concatenate(systems), Sections(*map(np.concatenate, zip(*sections, strict=True)))
+
+
+def exposures(
+    network: Network, circuits: Sequence[TrackCircuit], frequencies: Sequence[float], states: Sequence[State]
+) -> Iterator[Exposure]:
+    spectrum = _Spectrum(network)
+    conditions = [state.condition._replace(hz_share=hz) for hz in frequencies for state in states]
+    wanted = {network.patch_of[circuit.record.id]: circuit for circuit in circuits}
+    for patch, outside in Reduction(spectrum).surroundings(wanted, 0.0, conditions):
+        yield _expose(Response(spectrum, wanted[patch], conditions, outside), frequencies, states)
+
+
+def directions(derived: Derived, circuit: TrackCircuit) -> dict[str, int]:
+    """By track: +1 where a train that runs through the circuit one way goes up it, and otherwise -1."""
+    turns: dict[str, list[tuple[str, int]]] = {
+        derived.graph.spans[s].track: [] for s in circuit.section.spans
+    }
+    for node in circuit.section.nodes:
+        inwards, ways = 2 if is_crossing(node) else 1, {}
+        for index, port in enumerate(PORTS[node.type]):
+            leg = derived.layout.leaving(End(node.id, port))
+            ways[port] = leg.track, (1 if leg.up else -1) * (-1 if index < inwards else 1)
+        curves = [
+            (curve_id(a), 1 if a.port in PORTS[node.type][:inwards] else -1) for a, _ in slip_curves(node)
+        ]
+        for (a, first), (b, second) in product((*ways.values(), *curves), repeat=2):
+            if a in turns and b in turns:
+                turns[a].append((b, first * second))
+    found: dict[str, int] = {}
+    for start in turns:
+        waiting = [(start, 1)]
+        for track, way in waiting:
+            if track not in found:
+                found[track] = way
+                waiting += ((other, way * turn) for other, turn in turns[track])
+    return found
+
+
+def carrying(network: Network, circuit: TrackCircuit) -> dict[int, float]:
+    """The legs through which the line's current runs on, each with its share of it."""
+    if circuit.return_leg is not None:
+        return {circuit.return_leg: 1.0}
+    bonded = any(fitting.tap is not None for fitting in network.patch_of[circuit.record.id].fittings)
+    return dict.fromkeys(circuit.legs, 0.5) if bonded else {}
+
+
+def _thinned(items: list[T], most: int) -> list[T]:
+    return items if len(items) <= most else [items[round(i)] for i in np.linspace(0, len(items) - 1, most)]
+
+
+def _places(response: Response) -> tuple[list[Place], list[list[Place]]]:
+    """Of the trains, and of the breaks in each leg. Spurs and exempt steel are the broken rail study's."""
+    derived, circuit = response.network.derived, response.circuit
+    graph, status = derived.graph, derived.breaks[circuit.record.id].status
+    trains = [
+        (span, share)
+        for span in circuit.section.spans
+        if derived.circuits.detects(span)
+        for share in ((0.0, 0.25, 0.75, 1.0) if graph.spans[span].length_m > _LONG_M else (0.0, 1.0))
+    ]
+    at_ends = [place for place in trains if place[0] in {f.span for f in (response.feed, *response.relays)}]
+    breaks: dict[int, list[Place]] = {circuit.plus: [], circuit.minus: []}
+    for index, kind in status.items():
+        if (edge := graph.edges[index]).kind == "rail" and kind in ("detected", "bypassed"):
+            shares = (0.01, 0.5, 0.99) if edge.length_m > _LONG_M else (0.5,)
+            breaks[graph.conductor[edge.a]] += ((index, share) for share in shares)
+    trains = sorted({*_thinned(trains, _MOST_TRAINS), *at_ends})
+    return trains, [_thinned(places, _MOST_BREAKS) for places in breaks.values()]
+
+
+def _leaks(response: Response, states: Sequence[State]) -> tuple[list[Place], list[float], list[list[float]]]:
+    """The lumps of unequal leakage: their places, rails (+1 is left) and siemens in each state."""
+    graph, circuit = response.network.graph, response.circuit
+    places, sides, siemens = [], [], []
+    if circuit.return_leg is None and any(state.more_s_km for state in states):
+        for span in circuit.section.spans:
+            length_m = graph.spans[span].length_m
+            count = round(_LEAKS * length_m / circuit.section.length_m)
+            for cell, (side, leg) in product(range(count), zip((1, -1), graph.rails_of(span), strict=True)):
+                places.append((span, (cell + 0.5) / count))
+                sides.append(side)
+                leaks = (
+                    s.leaky_leg is not None and (circuit.plus, circuit.minus)[s.leaky_leg] == leg
+                    for s in states
+                )
+                siemens.append(
+                    [on * s.more_s_km * length_m / count / 1000 for on, s in zip(leaks, states, strict=True)]
+                )
+    return places, sides, siemens
+
+
+def _field(
+    response: Response, frequencies: Sequence[float], states: Sequence[State]
+) -> tuple[Complex, Complex]:
+    """As [condition, rail edge]: the current that the field drives in an insulated rail, and the line's."""
+    network, circuit = response.network, response.circuit
+    graph, spans = network.graph, circuit.section.spans
+    way, shares = directions(network.derived, circuit), carrying(network, circuit)
+    volts = np.array([[way[graph.spans[span].track]] for span in spans], float)
+    carried = np.array([[shares.get(leg, 0.0) for leg in graph.rails_of(span)] for span in spans])
+    conditions = [state.condition for state in states]
+    z = np.concatenate([network.lines.per_km(spans, hz, conditions)[0] for hz in frequencies])
+    driven = ((volts * (carried == 0)) @ MODES.T / z) @ MODES
+    through = volts * carried / (z[..., :1] / 4 + z[..., 1:])
+    return driven.reshape(len(z), -1), through.reshape(len(z), -1)
+
+
+def _expose(response: Response, frequencies: Sequence[float], states: Sequence[State]) -> Exposure:
+    graph, circuit = response.network.graph, response.circuit
+    trains, legs = _places(response)
+    breaks = [*legs[0], *legs[1]]
+    leaks, sides, siemens = _leaks(response, states)
+
+    def split(places: list[Place]) -> tuple[list[int], np.ndarray]:
+        return [item for item, _ in places], np.array([share for _, share in places])
+
+    parts = [response.across(response.relays), response.voltages(*split(trains))]
+    parts += [response.currents(*split(breaks))] if breaks else []
+    parts += [response.potentials(*split(leaks), np.array(sides))] if leaks else []
+    probes = together(*parts)
+    relays, first_break = len(response.relays), len(response.relays) + len(trains)
+    count = first_break + len(breaks)
+
+    rails = [edge for span in circuit.section.spans for edge in graph.spans[span][3:5]]
+    driven, through = _field(response, frequencies, states)
+    pumps = response.over([(graph.edges[edge].b, graph.edges[edge].a) for edge in rails])
+    foreign = np.einsum("kpe,ke->kp", response.between(probes, pumps), driven)
+    column = {edge: index for index, edge in enumerate(rails)}
+    foreign[:, first_break:count] += (driven + through)[:, [column[edge] for edge, _ in breaks]]
+    # As [condition, probe, column]: the responses to each probe, then to the feeds, then to the field.
+    table = np.concatenate(
+        (response.between(probes, probes), response.clear(probes)[..., None], foreign[..., None]), axis=2
+    )
+    if leaks:
+        lumps = np.tile(np.array(siemens).T, (len(frequencies), 1))[..., None] * table[:, count:]
+        drawn = np.linalg.solve(np.eye(len(leaks)) + lumps[..., count:-2], lumps)
+        table = table - table[..., count:-2] @ drawn
+    # One more probe, which reads nothing, stands for "no break".
+    table = np.insert(np.insert(table, count, 0, axis=1), count, 0, axis=2)
+    table[:, count, count] = 1
+
+    row = {place: index for index, place in enumerate(breaks, first_break)}
+    cases = [(), *((place,) for place in breaks), *product(*(_thinned(leg, _PAIRED_BREAKS) for leg in legs))]
+    broken = np.array([[*(row[place] for place in case), count, count][:2] for case in cases])
+    volts = _with_faults(table, relays, first_break, broken)
+    own = table[:, broken[:, 0], broken[:, 0]]
+    results = (volts[..., 0], volts[..., 1], table[:, broken[:, 0], -1] / own, 1 / own)
+    by_state = (part.reshape(len(frequencies), len(states), *part.shape[1:]) for part in results)
+    return Exposure(circuit, response.relays, cases, trains, *by_state)
+
+
+def _with_faults(table: Complex, relays: int, first_break: int, broken: np.ndarray) -> Complex:
+    """As [condition, relay, case, train, source]: updates for the breaks, then for the train."""
+    a, b = broken.T
+    aa, bb, ab = table[:, a, a], table[:, b, b], np.where(a == b, 0, table[:, a, b])
+    inverse = (
+        np.stack((np.stack((bb, -ab), -1), np.stack((-ab, aa), -1)), -1) / (aa * bb - ab**2)[..., None, None]
+    )
+    reach = table[:, broken, :first_break]  # [condition, case, break, probe]
+    weighted = (inverse @ reach).swapaxes(2, 3)
+    clear = table[:, None, :first_break, -2:] - weighted @ table[:, broken, -2:]
+    trains = np.arange(relays, first_break)
+    own = table[:, None, trains, trains] - (weighted[:, :, relays:] * reach[..., relays:].swapaxes(2, 3)).sum(
+        -1
+    )
+    felt = table[:, None, :relays, relays:first_break] - weighted[:, :, :relays] @ reach[..., relays:]
+    drawn = clear[:, :, relays:] / (own + LEAST_OHM)[..., None]
+    unshunted = clear[:, :, :relays, None]
+    return np.concatenate((unshunted - felt[..., None] * drawn[:, :, None], unshunted), axis=3).swapaxes(1, 2)

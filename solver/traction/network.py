@@ -1,0 +1,143 @@
+"""The network as a train's current finds it: earthed at the return points, with its boosters driven."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from ...model.catalogue.traction import traction_data, train_current
+from ..conditions import Condition
+from ..equipment import Fitting, two_port
+from ..lines import Complex, Sections, booster_ohm, edge_ohm, winding_share
+from ..network import Network, Patch
+from ..response import Probes
+from ..wholeplan import WholePlan
+
+# Nothing leaks away, so the rails, bonds and cables carry all of it. The contact line is close overhead.
+RETURNING = Condition(0.0, 0.0, True)
+SINK_S = 1e6  # From each return point to the substation's busbar.
+_AERIAL_WEIGHT = 1e-3  # The way home keeps to a return conductor once it has reached one.
+
+# The boosters between a train and its substation: each edge, and +1 if the current is to go from a to b.
+Boosters = tuple[tuple[int, int], ...]
+
+
+class ReturnNetwork(Network):
+    """It shares the patches of the network that it is made from. The track circuits' feeds are dead."""
+
+    def __init__(self, network: Network) -> None:
+        vars(self).update(vars(network))
+        header = self.derived.plan.header
+        self.hz = traction_data().supplies[header.traction].hz
+        self.train_a, self.standing = train_current(header)
+        self.sinks = {self.node[vertex] for vertex in self.derived.traction.return_points}
+        home = {node: patch for patch in self.patches for node in self.sinks.intersection(patch.place)}
+        self._sinks_in: dict[Patch, list[int]] = defaultdict(list)
+        for node, patch in home.items():
+            self._sinks_in[patch].append(patch.place[node])
+        self.boosted = lru_cache(maxsize=8)(self._boosted)
+
+    def wire_ohm(self, edge: int, hz: float) -> complex:
+        return edge_ohm(self.graph, self.graph.edges[edge], hz, driven=True)
+
+    def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
+        """At the traction's frequency, whichever is asked for."""
+        system, sections = super().equations(patch, self.hz, conditions)
+        rows = self._sinks_in.get(patch, [])
+        system[:, rows, rows] += SINK_S
+        system[..., -1] = 0
+        return system, sections
+
+    @cached_property
+    def whole(self) -> WholePlan:
+        return WholePlan(self, self.hz, RETURNING)
+
+    def rails(self, span: int, end: int = 0) -> tuple[int, int]:
+        """The left and right vertex at a span's start (0) or end (1)."""
+        found = self.graph.spans[span]
+        return self.graph.edges[found.left][end], self.graph.edges[found.right][end]
+
+    def carries_trains(self, span: int) -> bool:
+        return self.graph.spans[span].electrified and any(
+            map(self.derived.traction.returns, self.rails(span))
+        )
+
+    def boosters(self, vertices: Sequence[int]) -> Boosters:
+        """Those whose primary carries the current of a train that stands on these vertices."""
+        return min((self._ways[v] for v in vertices if v in self._ways), default=(0.0, ()))[1]
+
+    def emf(self, boosters: Boosters) -> dict[int, complex]:
+        """By edge, from a to b: what one ampere in these boosters' primaries induces."""
+        core_ohm, edges = booster_ohm(self.hz, driven=True)[1], self.graph.edges
+        # The two windings of a doubled booster are equal edges, next to each other.
+        return {
+            twin: way * core_ohm * min(winding_share(self.graph, edges[edge]), 1.0)
+            for edge, way in boosters
+            for twin in range(edge - 1, min(edge + 2, len(edges)))
+            if edges[twin] == edges[edge]
+        }
+
+    def _boosted(self, boosters: Boosters) -> Complex:
+        """The whole plan's answer to that."""
+        emf = self.emf(boosters)
+        return self.whole.solve(self.whole.through(list(emf)), -np.array(list(emf.values())))
+
+    @cached_property
+    def _ways(self) -> dict[int, tuple[float, Boosters]]:
+        """By vertex, the shortest way to a return point. The contact line is taken to follow it."""
+        graph = self.graph
+        found: dict[int, tuple[float, Boosters]] = {}
+        if not self.hz or not any(e.kind == "wire" and winding_share(graph, e) for e in graph.edges):
+            return found
+        waiting: list[tuple[float, int, Boosters]] = [
+            (0.0, v, ()) for v in self.derived.traction.return_points
+        ]
+        heapq.heapify(waiting)
+        while waiting:
+            distance, vertex, passed = heapq.heappop(waiting)
+            if vertex in found:
+                continue
+            found[vertex] = distance, passed
+            for index in graph.edges_at[vertex]:
+                edge = graph.edges[index]
+                booster = edge.kind == "wire" and winding_share(graph, edge)
+                step = edge.length_m * (_AERIAL_WEIGHT if booster or edge.kind == "aerial" else 1.0)
+                more = (*passed, (index, 1 if vertex == edge.b else -1)) if booster else passed
+                heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex, more))
+            for far in self.derived.traction.windings.get(vertex, ()):
+                heapq.heappush(waiting, (distance, far, passed))
+        return found
+
+
+def to_earth(probes: Probes) -> Probes:
+    """From probes between two vertices: the voltage of the first alone."""
+    probes.weights[..., 1] = 0
+    return probes
+
+
+def terminals(fitting: Fitting) -> list[int]:
+    return [fitting.plus, fitting.minus, fitting.plus if fitting.tap is None else fitting.tap]
+
+
+def fitting_currents(fitting: Fitting, hz: float, volts: Complex) -> tuple[Complex, Complex, Complex]:
+    """From the voltages of its `terminals`: the currents across the rails, out of the tap and in the coil."""
+    plus, minus, tap = volts
+    port = two_port(fitting.stages(), hz)
+    out = 0 * tap if fitting.tap is None else ((plus + minus) / 2 - tap) / fitting.tap_stage().impedance(hz)
+    return port.rails * (plus - minus), out, port.transfer * (plus - minus)
+
+
+def rated(fitting: Fitting, name: str) -> float:
+    """The type's own rating, or else the catalogue's general one."""
+    return max(fitting.values.get(name, traction_data().values[name].value), 1e-9)
+
+
+def has_part(network: Network, fitting: Fitting, kind: str) -> bool:
+    """Whether a feed or relay has such a part in its cabinet."""
+    derived = network.derived
+    length_m, wired = derived.sections.of_span(fitting.span).length_m, derived.plan.header.traction != "none"
+    return fitting.role != "bond" and any(
+        part.kind == kind for part in fitting.type.parts(fitting.role, wired, length_m)
+    )

@@ -1,0 +1,105 @@
+"""How the current of one train, at a chosen place, shares out over the whole plan."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.derived import derive
+from ...model.errors import TwinrailError
+from ...model.layout import Stretch
+from ...model.plan import Plan
+from ...model.records import Track, describe
+from ..equipment import LEAST_OHM
+from ..faults import place
+from ..lines import Complex
+from ..network import Network
+from ..response import Probes, together
+from ..wholeplan import reading
+from .network import SINK_S, ReturnNetwork, fitting_currents, terminals, to_earth
+
+
+class BondLoad(NamedTuple):
+    tap_a: float
+    half_a: float  # In the half that carries more.
+    unbalance_a: float
+
+
+class Sharing(NamedTuple):
+    """Currents are sizes in amperes, by the id of the object."""
+
+    train_a: float
+    standing: str  # Of the train's current.
+    hz: float
+    rail_v: float  # Under the train, against the return points.
+    rails: list[tuple[Stretch, float, float]]  # The left and the right rail of each piece of track.
+    wires: dict[str, float]  # Cables, boosters, and the most loaded part of each return conductor.
+    bonds: dict[str, BondLoad]
+    ends: dict[str, float]  # From the rails into each feed and relay that has no bond.
+    substations: dict[str, float]
+
+
+def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
+    derived, track = derive(plan), plan.get(Track, track_id)
+    graph = derived.graph
+    span, along = place(graph, track_id, at_m)
+    if not graph.spans[span].electrified:
+        raise TwinrailError(f"No train draws current on {describe(track)}: it is not electrified")
+    network = ReturnNetwork(Network(derived))
+    if not network.carries_trains(span):
+        raise TwinrailError(f"Traction current has no way back from {at_m:g} m on {describe(track)}")
+    whole, amperes = network.whole, network.train_a
+    # The wheels put the current into both rails alike, and short them.
+    wheels = together(whole.potentials([(span, along)]), whole.voltages([(span, along)]))
+    boosters = network.boosters(network.rails(span, round(along)))
+    lifted = network.boosted(boosters) if boosters else None
+
+    def boost(probes: Probes) -> Complex:
+        return np.zeros(len(probes.rows)) if lifted is None else reading(probes, lifted)
+
+    own = whole.between(wheels, wheels)
+    drawn = np.array([1.0, -(own[1, 0] + boost(wheels)[1]) / (own[1, 1] + LEAST_OHM)])
+
+    def read(probes: Probes) -> Complex:
+        return amperes * (whole.between(probes, wheels) @ drawn + boost(probes))
+
+    def volts(vertices: list[int]) -> Complex:
+        return read(to_earth(whole.across([(vertex, vertex) for vertex in vertices])))
+
+    pieces = [(s, 0.0, 1.0) for s in range(len(graph.spans)) if s != span]
+    pieces += [(span, a, b) for a, b in ((0.0, along), (along, 1.0)) if b > a]
+    pieces.sort()
+    middles = [(edge, (a + b) / 2) for s, a, b in pieces for edge in graph.spans[s][3:5]]
+    in_rails = np.abs(read(whole.currents(middles))).reshape(-1, 2).tolist()
+    rails = []
+    for (index, a, b), (left, right) in zip(pieces, in_rails, strict=True):
+        piece = graph.spans[index]
+        rails.append(
+            (Stretch(piece.track, *(piece.from_m + s * piece.length_m for s in (a, b)), None), left, right)
+        )
+
+    cables = [index for index, edge in enumerate(graph.edges) if edge.kind in ("wire", "aerial")]
+    ends_v = volts([vertex for index in cables for vertex in graph.edges[index][:2]]).reshape(-1, 2)
+    emf = network.emf(boosters)
+    wires: dict[str, float] = {}
+    for index, (a, b) in zip(cables, ends_v.tolist(), strict=True):
+        edge = graph.edges[index]
+        current = abs(a - b + amperes * emf.get(index, 0)) / abs(network.wire_ohm(index, network.hz))
+        doubled = index and graph.edges[index - 1] == edge
+        wires[edge.owner] = max(wires.get(edge.owner, 0.0), current * (2 if doubled else 1))
+
+    bonds, ends = {}, {}
+    fittings = list(network.fittings.values())
+    leads_v = volts([vertex for fitting in fittings for vertex in terminals(fitting)]).reshape(-1, 3)
+    for fitting, own_v in zip(fittings, leads_v, strict=True):
+        across, out, _ = (complex(part) for part in fitting_currents(fitting, network.hz, own_v))
+        if fitting.tap is None:
+            ends[fitting.id] = abs(across)
+        else:
+            half = max(abs(out / 2 + across), abs(out / 2 - across))
+            bonds[fitting.id if fitting.role == "bond" else graph.bond_of[fitting.id]] = BondLoad(
+                abs(out), half, 2 * abs(across)
+            )
+    leaving = (SINK_S * np.abs(volts(list(graph.substations.values())))).tolist()
+    substations = dict(zip(graph.substations, leaving, strict=True))
+    rail_v = float(abs(read(wheels)[0]))
+    return Sharing(amperes, network.standing, network.hz, rail_v, rails, wires, bonds, ends, substations)
