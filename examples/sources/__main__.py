@@ -6,11 +6,14 @@ from pathlib import Path
 
 from ...model.plan import Plan
 from ...model.planfile import SUFFIX, save
-from . import nl_station
+from . import nl_station, no_large_station, no_station, se_line
 
 SOURCES: dict[str, Callable[[], Plan]] = {
     "nl-station": nl_station.clean,
     "nl-station-faults": nl_station.with_faults,
+    "no-station": no_station.clean,
+    "no-large-station": no_large_station.clean,
+    "se-block-line": se_line.clean,
 }
 
 if __name__ == "__main__":

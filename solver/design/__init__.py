@@ -9,14 +9,16 @@ from ...model.edits.draft import Draft
 from ...model.layout import Heading
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
-from ...model.records import Joint, OnTrack
+from ...model.records import Circuit, Joint, OnTrack
 from ..adjust import adjust
+from .boundaries import propose_boundaries
 from .cabinets import assign_cabinets
+from .cross_bonds import add_cross_bonds
 from .ends import double_idle_wires, place_ends
 from .jumpers import add_jumpers
 from .legs import choose_legs
 from .returns import bond_boundaries
-from .sections import name_circuits
+from .sections import choose_frequencies, name_circuits
 from .series import bond_in_series, wants_series
 from .sites import find_sites
 
@@ -37,7 +39,9 @@ def design(plan: Plan, progress: Progress = silent) -> Plan:
 def complete_bonding(plan: Plan, progress: Progress = silent) -> Plan:
     draft = Draft(plan)
     progress(0.0, "Choosing joints and polarity")
+    propose_boundaries(draft)
     name_circuits(draft)
+    choose_frequencies(draft, {circuit.id for circuit in draft.each(Circuit)})
     derived = draft.derived
     circuits = [circuit for circuit in derived.circuits.all if len(circuit.section.circuits) == 1]
     in_series = {circuit.record.id for circuit in circuits if wants_series(derived, circuit)}
@@ -60,6 +64,7 @@ def complete_bonding(plan: Plan, progress: Progress = silent) -> Plan:
 
     progress(0.8, "Placing feeds, relays and cabinets")
     place_ends(draft, legs, circuit_ids)
+    add_cross_bonds(draft, circuit_ids)
     double_idle_wires(draft, circuit_ids)
     assign_cabinets(draft)
     return draft.done()

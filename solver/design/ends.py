@@ -64,6 +64,21 @@ def _lead_place(derived: Derived, way: Heading) -> Heading:
     return derived.layout.walk(way, LEAD_M)
 
 
+def _centre(derived: Derived, circuit: TrackCircuit) -> Heading:
+    """Half way through the circuit's spans, in plain track."""
+    spans = [
+        span for span in (derived.graph.spans[index] for index in circuit.section.spans) if not span.node
+    ]
+    left_m = sum(span.length_m for span in spans) / 2
+    for span in spans:
+        if left_m <= span.length_m:
+            inset_m = min(LEAD_M, span.length_m / 2)
+            at_m = span.from_m + min(max(left_m, inset_m), span.length_m - inset_m)
+            return Heading(span.track, round(at_m, 3), True)
+        left_m -= span.length_m
+    return Heading(circuit.record.track, circuit.record.at_m, True)
+
+
 def _feed_and_first_relay(
     draft: Draft,
     derived: Derived,
@@ -91,6 +106,13 @@ def _feed_and_first_relay(
         plus = legs.plus_rail(Heading(feed.track, feed.at_m, True))
         if plus != feed.plus:
             draft.change(feed, plus=plus)
+    if circuit.type and circuit.type.feed_at == "centre":
+        if not circuit.feeds:
+            place = _centre(derived, circuit)
+            draft.add(Feed, track=place.track, at_m=place.at_m, plus=legs.plus_rail(place))
+        for place in (_lead_place(derived, way) for way in free):
+            draft.add(Relay, track=place.track, at_m=place.at_m)
+        return
     if free and not circuit.feeds:
         place = _lead_place(derived, way := free.pop(0))
         draft.add(Feed, track=place.track, at_m=place.at_m, plus=legs.plus_rail(place))

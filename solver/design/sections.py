@@ -1,42 +1,69 @@
-"""Makes a circuit of every section that the drafter bounded and left blank."""
+"""Makes a circuit of every section that the drafter bounded and left blank, and chooses frequencies."""
 
 from collections import Counter
+from itertools import count
 
+from ...model.checks import frequency
+from ...model.derived import Derived
 from ...model.edits.draft import Draft
-from ...model.edits.naming import next_name
-from ...model.records import Circuit
+from ...model.layout import forks
+from ...model.records import Circuit, Node
 from ...model.sections import Section
 
-# A shorter stub before a buffer stop is left without a circuit.
-_SHORTEST_STUB_M = 20.0
 
-
-def name_circuits(draft: Draft) -> None:
+def name_circuits(draft: Draft, within: set[str] | None = None) -> None:
     derived = draft.derived
     rules, spans = derived.rules, derived.graph.spans
-    names = [circuit.name for circuit in draft.each(Circuit)]
+    taken = {circuit.name for circuit in draft.each(Circuit)}
+    by_turnout = {
+        node.id: rules.circuit_name.replace("{}", node.name)
+        for node in derived.plan.all(Node)
+        if rules.circuit_named_after_turnout and node.name and forks(node)
+    }
+    kept = set(by_turnout.values())
+    numbered = (name for n in count(1) if (name := rules.circuit_name.replace("{}", str(n))) not in kept)
     ends = Counter(section for boundary in derived.sections.boundaries for section, _ in boundary.sides)
     for section in derived.sections.all:
-        if _wants_circuit(section, ends[section]):
-            span = max(
-                (spans[index] for index in section.spans if spans[index].track in draft.objects),
-                key=lambda span: span.length_m,
-            )
-            double = section.bonds or section.length_m > rules.longest_single_rail_m.value
-            names.append(next_name(rules.circuit_name, names))
-            draft.add(
-                Circuit,
-                track=span.track,
-                at_m=round((span.from_m + span.to_m) / 2, 3),
-                name=names[-1],
-                type=rules.double_rail_type if double else rules.single_rail_type,
-            )
+        tracks = [spans[index] for index in section.spans if spans[index].track in draft.objects]
+        if not _wants_circuit(derived, section, ends[section]):
+            continue
+        if within is not None and within.isdisjoint(span.track for span in tracks):
+            continue
+        own = (by_turnout[node.id] for node in section.nodes if node.id in by_turnout)
+        name = next((name for name in own if name not in taken), None) or next(
+            n for n in numbered if n not in taken
+        )
+        taken.add(name)
+        span = max(tracks, key=lambda span: span.length_m)
+        at_m = round((span.from_m + span.to_m) / 2, 3)
+        draft.add(Circuit, track=span.track, at_m=at_m, name=name, type=_type_for(derived, section))
 
 
-def _wants_circuit(section: Section, boundaries: int) -> bool:
+def _wants_circuit(derived: Derived, section: Section, boundaries: int) -> bool:
     if section.circuits or section.no_circuit or section.stagger:
         return False
     if section.feeds or section.relays or boundaries > 1:
         return True
+    # The track that leaves the plan goes without, as does a short stub before a buffer stop.
     runs_off = any(node.type == "open_end" for node in section.nodes)
-    return boundaries == 1 and not runs_off and section.length_m >= _SHORTEST_STUB_M
+    return boundaries == 1 and not runs_off and section.length_m >= derived.rules.shortest_circuit_m.value
+
+
+def _type_for(derived: Derived, section: Section) -> str:
+    rules = derived.rules
+    double = section.bonds or section.length_m > rules.longest_single_rail_m.value
+    return rules.double_rail_type if double else rules.single_rail_type
+
+
+def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
+    """Part the mains of a double track. A frequency that was entered stands."""
+    free = {i for i in circuit_ids if draft.get(Circuit, i).frequency_hz is None}
+    while free:
+        plan = draft.plan
+        for fix in (finding.fix for finding in frequency.check(draft.derived) if finding.fix):
+            retuned = [c for c in fix.apply(plan).all(Circuit) if c != plan.objects[c.id] and c.id in free]
+            if retuned:
+                free -= {draft.put(circuit).id for circuit in retuned}
+                break
+        else:
+            return

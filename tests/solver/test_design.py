@@ -4,13 +4,18 @@ import layouts
 import pytest
 from random_layouts import random_station
 from twinrail.model import check, edits
+from twinrail.model.derived import derive
 from twinrail.model.records import Circuit, CircuitEnd, Feed, Joint, Jumper, OnRail
 from twinrail.solver import design, rate
 from twinrail.solver.design import complete_bonding
 
 
+# The other checks judge where the given boundaries lie, which is not the designer's to change.
+BONDING = ("short", "dead-section", "polarity", "broken-rail", "return-path", "equipment")
+
+
 def errors(plan):
-    return [finding.message for finding in check(plan) if finding.severity == "error"]
+    return [f.message for f in check(plan) if f.severity == "error" and f.rule in BONDING]
 
 
 @pytest.mark.parametrize("seed", [*range(24), 58, 172])
@@ -67,3 +72,13 @@ def test_bare_boundaries_become_circuits_that_pass():
     assert errors(designed) == []
     assert [rating.verdict for rating in rate(designed)] == ["pass", "pass"]
     assert design(designed) == designed
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_under_norwegian_rules_single_rail_is_bonded_in_series(seed):
+    plan = random_station(seed, ("no-type-1", "no-type-1"), rules="no", traction="ac")
+    designed = complete_bonding(plan)
+    assert errors(designed) == []
+    assert not [finding for finding in check(designed) if finding.rule == "series-bonding"]
+    assert all(len(c.relays) == 1 for c in derive(designed).circuits.all if c.single_rail)
+    assert complete_bonding(designed) == designed

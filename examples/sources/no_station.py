@@ -1,0 +1,49 @@
+"""A made-up Norwegian crossing station on a single line, with a booster transformer outside it."""
+
+from ...model import edits
+from ...model.plan import Plan
+from ...model.records import Circuit, Joint, Signal
+from ...solver.design import design
+from .pen import Pen
+
+
+def clean() -> Plan:
+    title = "Granli: two tracks on a single line, with a booster transformer"
+    pen = Pen(title=title, rules="no", traction="ac", rail_gap_mm=9)
+    pen.track((0, 0), (1000, 0), main=True)
+    pen.track((340, 0), (440, -50), (680, -50), (780, 0), name="2")
+    west, main, loop, east = (pen.on(*point) for point in ((100, 0), (560, 0), (560, -50), (900, 0)))
+    for track, length_m in {west: 1700, main: 590, loop: 592, east: 950}.items():
+        pen.do(edits.set_length, track, length_m)
+    pen.chain(86.0, west, main, east)
+    pen.do(edits.change, main, name="1")
+    for track, places in {
+        west: (80, 1530, 1690),
+        main: (60, 295, -60),
+        loop: (60, 296, -60),
+        east: (10, 170, 870),
+    }.items():
+        for at_m in places:
+            pen.place(Joint, track, at_m)
+    for name, track, at_m, direction in (
+        ("A", west, 1529.5, "up"),
+        ("M", main, 60.5, "down"),
+        ("O", loop, 60.5, "down"),
+        ("L", main, -60.5, "up"),
+        ("N", loop, -60.5, "up"),
+        ("B", east, 170.5, "down"),
+    ):
+        pen.place(Signal, track, at_m, name=name, direction=direction)
+    for name, track, at_m in (
+        ("A", west, 1600),
+        ("01a", main, 180),
+        ("01b", main, 400),
+        ("02a", loop, 180),
+        ("02b", loop, 400),
+        ("B", east, 90),
+    ):
+        pen.place(Circuit, track, at_m, name=f"Sf. {name}", type="no-type-1", area="station")
+    pen.do(edits.add_booster, west, 800, "bond", "bond")
+    for name, track, at_m in (("L1", west, 400), ("L2", west, 1100), ("L3", east, 500)):
+        pen.place(Circuit, track, at_m, name=f"Sf. {name}", type="no-type-3", area="line")
+    return design(pen.plan)
