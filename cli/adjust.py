@@ -63,6 +63,5 @@ def _print_table(report: "list[Adjustment]") -> None:
             print("   ", " ".join(text.split()))
     if any(found.assumed for found in report):
         print("* rests on assumed values")
-    print(
-        f"{counted(len(report), 'circuit')}, {sum(not found.works for found in report)} with no working setting"
-    )
+    failed = sum(not found.works for found in report)
+    print(f"{counted(len(report), 'circuit')}, {failed} with no working setting")

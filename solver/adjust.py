@@ -1,28 +1,29 @@
 """Finds working settings for circuits, and writes them into the plan."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from msgspec.structs import replace
 
 from ..model.circuits import TrackCircuit
 from ..model.derived import derive
 from ..model.plan import Plan
-from ..model.progress import Progress, silent
+from ..model.progress import Progress, part_of, silent
 from ..model.records import Circuit, CircuitEnd, Record
-from .adjustment import Adjustment, account, left_alone
+from .adjustment import Adjustment, account, greatest_length_m, left_alone
 from .conditions import sweep
 from .network import Network
 from .reduction import Reduction
 from .response import responses
 from .scope import obstacle
-from .tuning import tune
+from .trimming import trimmed
+from .tuning import Tuning, tune
 
 
 def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progress = silent) -> Plan:
     """Set these circuits, or all. One that cannot be solved is left as it is.
 
-    Each is set among neighbours at their types' defaults. So the result depends neither on the present
-    settings nor on which other circuits are adjusted with it.
+    Each is set among neighbours at their types' defaults. So the result does not depend on its present
+    settings. Only the last step, for failed joints, looks at the neighbours as they are.
     """
     return _adjust(plan, circuit_ids, progress, False)[0]
 
@@ -45,25 +46,40 @@ def _adjust(
     wanted = [circuit for circuit in derived.circuits.all if circuit.record.id in chosen]
     accounts = {c.record.id: left_alone(c, cause) for c in wanted if (cause := obstacle(derived, c))}
     circuits = [circuit for circuit in wanted if circuit.record.id not in accounts]
-    changed: list[Record] = []
-    for done, response in enumerate(responses(Reduction(Network(derived)), circuits, sweep(derived))):
-        circuit = response.circuit
-        progress(0.1 + 0.9 * done / len(circuits), f"Adjusting {circuit.name}")
-        tuning = tune(response)
-        feed, *relays = tuning.settings
-        shared = feed | relays[0]
-        if "local_v" in shared and shared["local_v"] == response.relays[0].values["local_v"]:
-            del shared["local_v"]
-        changed += (_set(circuit.record, shared), *circuit.feeds)
-        for relay, own in zip(circuit.relays, relays, strict=True):
-            changed.append(
-                _set(relay, {name: value for name, value in own.items() if value != relays[0][name]})
-            )
-        if report:
-            accounts[circuit.record.id] = account(response, tuning)
+    network, tunings, lengths_m = Network(derived), {}, {}
+    for done, response in enumerate(responses(Reduction(network), circuits, sweep(derived))):
+        id_ = response.circuit.record.id
+        progress(0.1 + 0.7 * done / len(circuits), f"Adjusting {response.circuit.name}")
+        tunings[id_] = tune(response)
+        if report and tunings[id_].collision:
+            lengths_m[id_] = greatest_length_m(response)
+
+    def applied() -> Plan:
+        return _with(plan, (record for c in circuits for record in _records(c, tunings[c.record.id])))
+
+    if circuits:
+        tunings |= trimmed(applied(), tunings, part_of(progress, 0.8, 1.0))
+    for circuit in circuits:
+        id_ = circuit.record.id
+        accounts[id_] = account(
+            circuit, network.fittings[circuit.feeds[0].id], tunings[id_], lengths_m.get(id_)
+        )
     progress(1.0, "Adjusted")
-    adjusted = _with(plan, changed)
-    return plan if adjusted == plan else adjusted, [accounts[c.record.id] for c in wanted if report]
+    adjusted = applied()
+    return plan if adjusted == plan else adjusted, [accounts[c.record.id] for c in wanted]
+
+
+def _records(circuit: TrackCircuit, tuning: Tuning) -> Iterator[Record]:
+    """The first relay's settings are the circuit's, and other relays hold what differs."""
+    feed, first, *_ = tuning.settings
+    shared = feed | first
+    local = circuit.type.settings.get("local_v") if circuit.type else None
+    if local and shared.get("local_v") == local.default:
+        del shared["local_v"]
+    yield _set(circuit.record, shared)
+    yield from circuit.feeds
+    for relay, own in zip(circuit.relays, tuning.settings[1:], strict=True):
+        yield _set(relay, {name: value for name, value in own.items() if value != first[name]})
 
 
 def _without_settings(circuit: TrackCircuit) -> list[Record]:

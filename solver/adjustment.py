@@ -9,6 +9,7 @@ from msgspec import Struct
 from ..model.circuits import TrackCircuit
 from .conditions import frequency_shares
 from .demands import Demand
+from .equipment import Fitting
 from .response import Response
 from .scope import assumed_values
 from .tuning import Tuning, tune
@@ -63,17 +64,16 @@ def left_alone(circuit: TrackCircuit, cause: str) -> Adjustment:
     return Adjustment(circuit_id=circuit.record.id, name=circuit.name, works=False, remark=remark)
 
 
-def account(response: Response, tuning: Tuning) -> Adjustment:
-    circuit, remark, length_m = response.circuit, "", None
-    values = response.feed.values | tuning.settings[0]
+def account(circuit: TrackCircuit, feed: Fitting, tuning: Tuning, length_m: float | None) -> Adjustment:
+    remark, values = "", feed.values | tuning.settings[0]
     if tuning.collision:
-        length_m, (wants, allows) = greatest_length_m(response), tuning.collision
+        wants, allows = tuning.collision
         advice = "No shorter length would work either."
         if length_m:
             advice = f"It would work up to {length_m:.0f} m, and has {circuit.section.length_m:.0f} m."
         remark = f"No setting works. {_WANTS[wants]} than {_ALLOWS[allows]}. {advice}"
     amperes = [max(va / max(values["feed_v"], 1e-9), 1e-9) for va in (tuning.clear_va, tuning.occupied_va)]
-    capacity = values.get("battery_ah") if response.feed.type.battery else None
+    capacity = values.get("battery_ah") if feed.type.battery else None
     return Adjustment(
         circuit_id=circuit.record.id,
         name=circuit.name,

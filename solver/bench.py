@@ -118,7 +118,7 @@ class Bench:
         return np.min([np.abs(amperes).min(axis=(1, 2, 3)) for amperes in each], axis=0)
 
     def review(self, settings: Trials) -> bool:
-        """Whether any case is worse for this one setting than those on the list, to which it is then added."""
+        """Whether any case is worse for this one setting than those listed. If so, it joins the list."""
         models, known, added = self.response.models, self.read(settings), []
         scale = self._boosts(settings)[0] / [model.drop_away for model in models]
         for pool in self._pools:
@@ -182,10 +182,18 @@ def _count(trials: Trials) -> int:
 def _end_volts(cases: _Cases, change_s: Complex) -> Complex:
     """As [trial, state, end, fault], for 1 A into the rails at the feed."""
     change = change_s[:, :, None]
-    update = np.linalg.inv(np.eye(change.shape[3]) + cases.ends_ohm * change)
+    update = _inverse(np.eye(change.shape[3]) + cases.ends_ohm * change)
     transfer = update @ cases.transfer
     own = cases.own - (change @ (cases.transfer * transfer))[:, :, 0]
     return update @ cases.ends_ohm[..., :1] - transfer * (transfer[:, :, 0] / own)[:, :, None]
+
+
+def _inverse(matrices: Complex) -> Complex:
+    """Most circuits have two ends, and for those the closed form is several times quicker."""
+    if matrices.shape[-1] != 2:
+        return np.linalg.inv(matrices)
+    determinant = matrices[..., 0, 0] * matrices[..., 1, 1] - matrices[..., 0, 1] * matrices[..., 1, 0]
+    return matrices[..., ::-1, ::-1].swapaxes(-1, -2) * [[1, -1], [-1, 1]] / determinant[..., None, None]
 
 
 def _pools(response: Response) -> list[_Cases]:

@@ -29,6 +29,7 @@ _WAIVERS: tuple[frozenset[Demand], ...] = (
 class Tuning(NamedTuple):
     settings: list[dict[str, float]]  # For the feed, and then for each relay.
     margin: float  # The least, in the best attempt to meet every demand.
+    pick_up: float  # That of pick-up alone, with these settings.
     collision: tuple[Demand, Demand] | None  # What wants more of the feed, and what allows no more.
     clear_va: float  # From the source at nominal supply, in wet ballast,
     occupied_va: float  # and with a train at the feed.
@@ -70,6 +71,7 @@ def tune(response: Response, thorough: bool = True) -> Tuning:
     return Tuning(
         [{name: round(value, 6) for name, value in own.items()} for own in settings],
         margin,
+        float(found.scores.margins["pick-up"][0]),
         collision,
         volts**2 * float(np.abs(read.clear_s[0])),
         volts**2 * float(np.abs(read.shorted_s[0])),

@@ -6,8 +6,12 @@ from typing import TYPE_CHECKING
 from ...model.plan import Plan
 from ...model.progress import Progress
 from ...model.records import Circuit, CircuitEnd, Track
-from ...solver.adjust import adjust
+from ...solver.adjust import adjust_and_report
+from ...solver.adjustment import Adjustment
 from ...solver.design import design
+from ..circuit.adjusted import tell
+from ..definitions.library import LibraryDialog
+from ..definitions.plan_rules import PlanRulesDialog
 from ..wording import tr
 from .command import Command, Menu
 
@@ -40,6 +44,15 @@ def menu() -> Menu:
                 context=True,
             ),
             Command("refresh", tr("Check and rate again"), _refresh, "rate", ("F5",)),
+            None,
+            Command(
+                "plan_rules", tr("Limits and severities…"), lambda w: PlanRulesDialog(w, w.workspace).open()
+            ),
+            Command(
+                "definitions",
+                tr("Types, rails and rule sets…"),
+                lambda w: LibraryDialog(w, w.workspace).open(),
+            ),
         ),
     )
 
@@ -57,10 +70,21 @@ def _selected_circuits(window: "Window") -> list[str]:
 
 def _adjust(window: "Window") -> None:
     ids = _selected_circuits(window) or [circuit.id for circuit in window.workspace.plan.all(Circuit)]
-    _rework(window, tr("Adjust settings"), lambda plan, progress: adjust(plan, ids, progress))
+    report: list[Adjustment] = []
+
+    def work(plan: Plan, progress: Progress) -> Plan:
+        adjusted, report[:] = adjust_and_report(plan, ids, progress)
+        return adjusted
+
+    _rework(window, tr("Adjust settings"), work, lambda: tell(window, window.workspace, report))
 
 
-def _rework(window: "Window", name: str, work: Callable[[Plan, Progress], Plan]) -> None:
+def _rework(
+    window: "Window",
+    name: str,
+    work: Callable[[Plan, Progress], Plan],
+    then: Callable[[], None] = lambda: None,
+) -> None:
     """Make a slow edit in the background. If the user edits meanwhile, their edit stands."""
     workspace, before = window.workspace, window.workspace.plan
 
@@ -69,9 +93,11 @@ def _rework(window: "Window", name: str, work: Callable[[Plan, Progress], Plan])
             workspace.say(
                 tr("{job}: the plan was edited meanwhile; run it again").format(job=name), refusal=True
             )
-        elif after == before:
+            return
+        if after == before:
             workspace.say(tr("{job}: nothing to change").format(job=name))
         elif workspace.edit(name, lambda _: after):
             workspace.say(tr("{job}: done. Undo takes it all back").format(job=name))
+        then()
 
     window.run_task(name, lambda progress: work(before, progress), done)

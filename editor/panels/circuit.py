@@ -7,7 +7,9 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QScrollArea, QTabWidget,
 from ...model.circuits import TrackCircuit
 from ...model.plan import Plan
 from ...model.records import Circuit, OnTrack, Track
-from ...solver.adjust import adjust
+from ...solver.adjust import adjust_and_report
+from ...solver.adjustment import Adjustment
+from ..circuit.adjusted import tell
 from ..circuit.charts import Charts
 from ..circuit.diagram import Diagram
 from ..circuit.settings import Settings
@@ -119,15 +121,20 @@ class CircuitPanel(Panel):
             workspace.say(tr("{job} is still running").format(job=workspace.task.title), refusal=True)
             return
 
-        def done(after: Plan) -> None:
+        def done(result: tuple[Plan, list[Adjustment]]) -> None:
+            after, report = result
             if workspace.plan is not before:
                 workspace.say(tr("{job}: the plan was edited meanwhile; run it again").format(job=name), True)
-            elif after == before:
+                return
+            if after == before:
                 workspace.say(tr("{job}: nothing to change").format(job=name))
             else:
                 workspace.edit(name, lambda _: after)
+            tell(self, workspace, report)
 
         ids, workspace.task.title = [self.circuit.record.id], name
         workspace.task.start(
-            lambda progress: adjust(before, ids, progress), done, lambda e: workspace.say(explain(e), True)
+            lambda progress: adjust_and_report(before, ids, progress),
+            done,
+            lambda e: workspace.say(explain(e), True),
         )

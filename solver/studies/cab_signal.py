@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from ...model.layout import Stretch
-from ...model.records import SIDES, describe
+from ...model.records import SIDES
 from ..atb import Axles, Profile, off_limit_a, profiles, stuck_currents
 from ..lines import Real
-from ..places import Places, name_span, shunt_places
+from ..places import Places, name_end, name_span, shunt_places
 from ..response import Response
 from .outcome import Outcome, highest
 
@@ -33,7 +33,7 @@ def study(response: Response) -> Outcome:
 
 def _judge_currents(response: Response, outcome: Outcome, profile: Profile) -> None:
     approach, least_a, most_a = profile.approach, response.feed.values["atb_on_a"], off_limit_a(response)
-    train = f"A train running towards {describe(approach.end)}"
+    train = f"A train running towards {name_end(response.network.derived, approach.end)}"
 
     def worst(values: Real) -> tuple[float, str, Stretch, str]:
         values = np.where(approach.judged, approach.places.peaks(values), -np.inf)
@@ -87,10 +87,10 @@ def _judge_stuck(response: Response, outcome: Outcome) -> None:
         state, index = highest(holding)
         where, place = _place(response, places, index)
         ballast, load = response.conditions[state % len(response.conditions)], float(holding.max())
+        name = name_end(response.network.derived, response.circuit.relays[sender - 1])
         text = (
-            f"With the coding contact of {describe(response.circuit.relays[sender - 1])} stuck, a train {where} "
-            f"leaves {load:.0%} of the drop-away level in {ballast}: the coding supply must be phased to drive "
-            "the relay down."
+            f"With the coding contact of {name} stuck, a train {where} leaves {load:.0%} of the drop-away "
+            f"level in {ballast}: the coding supply must be phased to drive the relay down."
         )
         conditions = f"stuck contact, {ballast}, high supply"
         outcome.judge(load, text, text, where=where, place=place, conditions=conditions)

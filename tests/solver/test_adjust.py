@@ -1,11 +1,16 @@
 """The adjuster makes ordinary circuits pass, with values that can be built."""
 
+import json
+
 import pytest
+from bonded_line import bonded_line
 from layouts import DOUBLE, SINGLE, Sketch, crossing, crossover, proved_turnout, three_in_a_row
-from twinrail.model import edits
+from twinrail.cli.main import main
+from twinrail.model import edits, load, save
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.records import Circuit, Feed, ImpedanceBond, Relay
 from twinrail.solver import adjust, rate
+from twinrail.solver.adjust import adjust_and_report
 
 
 def line(type, length_m):
@@ -86,9 +91,9 @@ def test_it_depends_neither_on_present_settings_nor_on_the_others():
 
 def test_it_keeps_what_it_does_not_choose():
     sketch = line(SINGLE, 200)
-    sketch.do(edits.change, sketch.plan.all(Circuit)[0].id, settings={"test_shunt_ohm": 1, "local_v": 80})
+    sketch.do(edits.change, sketch.plan.all(Circuit)[0].id, settings={"test_shunt_ohm": 1})
     plan = adjust(sketch.plan)
-    assert plan.all(Circuit)[0].settings.items() >= {("test_shunt_ohm", 1), ("local_v", 80)}
+    assert plan.all(Circuit)[0].settings["test_shunt_ohm"] == 1
     assert verdicts(plan) == {"pass"} and rate(plan)[0].drop_shunt_ohm > 1
 
 
@@ -97,3 +102,52 @@ def test_where_nothing_works_detection_comes_first(type, test_ohm):
     (rating,) = rate(adjust(line(type, 3000).plan))
     assert rating.verdict == "fail" and rating.pickup_margin < 1
     assert rating.drop_shunt_ohm is None or rating.drop_shunt_ohm >= test_ohm
+
+
+@pytest.mark.parametrize("type", circuit_types())
+def test_every_type_can_be_set_to_pass(type):
+    plan, (found,) = adjust_and_report(bonded_line(type, 240))
+    assert found.works and verdicts(plan) == {"pass"}
+
+
+@pytest.mark.parametrize(
+    ("type", "length_m"), [("nl-dc", 900), (SINGLE, 3000), (DOUBLE, 3000), ("se-dl", 3000)]
+)
+def test_the_greatest_length_works_and_a_longer_one_does_not(type, length_m):
+    _, (found,) = adjust_and_report(bonded_line(type, length_m))
+    assert not found.works and found.collision[0] == "pick-up" and "would work up to" in found.remark
+    assert verdicts(adjust(bonded_line(type, found.greatest_length_m))) <= {"pass", "marginal"}
+    assert verdicts(adjust(bonded_line(type, 1.15 * found.greatest_length_m))) == {"fail"}
+
+
+def test_the_feed_stays_within_its_rating():
+    plan, (found,) = adjust_and_report(bonded_line("no-type-1", 700, feed_va=10))
+    assert found.collision == ("pick-up", "feed load")
+    assert {test.key: test.status for test in rate(plan)[0].tests}["feed-load"] == "pass"
+
+
+def test_power_and_battery_follow_ohms_law():
+    plan = bonded_line("se-dl", 100)
+    for end in (*plan.all(Feed), *plan.all(Relay)):
+        plan = edits.change(plan, end.id, cable_m=0)
+    _, (found,) = adjust_and_report(plan)
+    feed_ohm, relay_ohm = found.settings["feed_ohm"], circuit_types()["se-dl"].settings["relay_ohm"].default
+    amperes = 6 / (feed_ohm + 1 / (1 / relay_ohm + 0.1 / 1.5))
+    assert found.occupied_va == pytest.approx(36 / feed_ohm, rel=1e-3)
+    assert (found.clear_va, found.battery_ah) == pytest.approx((6 * amperes, 48 * amperes), rel=0.01)
+    assert found.battery_hours == pytest.approx(
+        circuit_types()["se-dl"].resolve()["battery_ah"] / amperes, rel=0.01
+    )
+
+
+def test_the_command(tmp_path, capsys):
+    plan, source, target = three_in_a_row().plan, tmp_path / "a.twinrail", tmp_path / "b.twinrail"
+    save(plan, source)
+    assert main(["adjust", str(source), "-o", str(target), "--circuit", "2 T", "--json"]) == 0
+    assert [(c["name"], c["works"]) for c in json.loads(capsys.readouterr().out)["circuits"]] == [
+        ("2 T", True)
+    ]
+    assert load(target) == adjust(plan, [plan.named(Circuit, "2 T").id])
+    assert main(["adjust", str(source), "--circuit", "9 T"]) == 2
+    save(bonded_line("nl-dc", 900), source)
+    assert main(["adjust", str(source)]) == 0 and "No setting works" in capsys.readouterr().out

@@ -1,0 +1,31 @@
+"""Tells the user what Adjust found: the power and battery of one circuit, and where nothing works."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from ...solver.adjustment import Adjustment
+from ..wording import tr
+from ..workspace import Workspace
+
+_LISTED = 6
+
+
+def tell(parent: QWidget, workspace: Workspace, report: Sequence[Adjustment]) -> None:
+    if len(report) == 1 and (found := report[0]).works:
+        words = tr(
+            "{name} is adjusted. Its feed takes {clear:.1f} VA, and {occupied:.1f} VA with a train on it."
+        )
+        power = words.format(name=found.name, clear=found.clear_va, occupied=found.occupied_va)
+        workspace.say(f"{power} {found.battery}".strip())
+    if lines := [f"{found.name}: {found.remark}" for found in report if not found.works]:
+        box = QMessageBox(QMessageBox.Icon.Warning, tr("Adjust settings"), "", parent=parent)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setText("\n\n".join(lines[:_LISTED]))
+        if len(lines) > _LISTED:
+            box.setInformativeText(tr("There are {count} more.").format(count=len(lines) - _LISTED))
+            box.setDetailedText("\n".join(lines))
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.setModal(False)
+        box.show()

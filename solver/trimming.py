@@ -1,0 +1,51 @@
+"""Makes relays less sensitive where a failed joint would let a neighbour's feed hold them up.
+
+That depends on the neighbours' real settings, so it follows the search, which sees each circuit alone.
+"""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..model.derived import derive
+from ..model.plan import Plan
+from ..model.progress import Progress
+from .demands import buildable
+from .network import Network
+from .studies import failed_joint
+from .tuning import Tuning
+
+_ENOUGH = 1.08
+
+
+def trimmed(plan: Plan, tunings: Mapping[str, Tuning], progress: Progress) -> dict[str, Tuning]:
+    """Those that change, by circuit id. The plan holds the settings of `tunings` already."""
+    derived, found = derive(plan), {}
+    network = Network(derived)
+    circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in tunings]
+    with np.errstate(all="ignore"):
+        outcomes = failed_joint.study(derived, network, circuits, progress)
+    for circuit in circuits:
+        tuning, margin = tunings[circuit.record.id], outcomes[circuit.record.id].margin
+        # Where even bare pick-up would not do, the layout is at fault, and the rating says so.
+        if margin is None or margin >= _ENOUGH or margin * tuning.pick_up < 1 or circuit.type is None:
+            continue
+        share = min(max(math.sqrt(margin / tuning.pick_up), margin / (1.02 * _ENOUGH)), 1.0)
+        # The local voltage comes first, because it changes nothing for the neighbours.
+        name = "local_v" if "local_v" in tuning.settings[1] else "feed_v"
+        setting = circuit.type.settings.get(name)
+        if setting is None or not setting.adjusted:
+            continue
+        settings = [
+            {**own, name: round(float(buildable(setting, own[name] * share)), 6)} if name in own else own
+            for own in tuning.settings
+        ]
+        power = (settings[0].get("feed_v", 1.0) / tuning.settings[0].get("feed_v", 1.0)) ** 2
+        found[circuit.record.id] = tuning._replace(
+            settings=settings,
+            margin=min(tuning.margin, tuning.pick_up * share, margin / share),
+            clear_va=tuning.clear_va * power,
+            occupied_va=tuning.occupied_va * power,
+        )
+    return found
