@@ -7,7 +7,7 @@ from typing import Any, Literal
 import msgspec
 
 from .catalogue import CircuitType, RailProfile, circuit_types, plain_name, rail_profile, rail_profiles
-from .catalogue.faults import Faults, profile_faults, type_faults
+from .catalogue.faults import Faults, losses, profile_faults, type_faults
 from .errors import EditError
 from .plan import Plan
 from .records import Definition, Header
@@ -89,7 +89,7 @@ def from_table(table: object, place: str = "") -> Definition:
         raise DefinitionError(place, "its text holds an invalid character") from error
     if len(body) > _MOST_BYTES:
         raise DefinitionError(place, f"it is larger than {_MOST_BYTES // 1000} kB")
-    for where, cause in _faults(record):
+    for where, cause in _faults(record, origin):
         raise DefinitionError(f"{place}, {where}", cause)
     return Definition(kind=kind, name=name, copied_from=origin, body=body.decode())
 
@@ -147,12 +147,13 @@ def _keyed(where: str, fields: dict[str, Any], kind: Kind) -> str:
     return where
 
 
-def _faults(record: Defined) -> Faults:
+def _faults(record: Defined, origin: str) -> Faults:
     yield from (
         (where, "it must be a finite number") for where in _not_finite(msgspec.to_builtins(record), "")
     )
     if isinstance(record, CircuitType):
         yield from type_faults(record)
+        yield from losses(record, circuit_types()[origin]) if origin else ()
     elif isinstance(record, RailProfile):
         yield from profile_faults(record)
     else:

@@ -8,8 +8,9 @@ from typing import Any, Literal
 from msgspec import inspect, structs
 
 from ...model import edits
-from ...model.catalogue import circuit_types
+from ...model.catalogue import circuit_types, rail_profiles
 from ...model.derived import Derived
+from ...model.edits.defining import follow_rules
 from ...model.edits.draft import Draft
 from ...model.edits.objects import node_types
 from ...model.errors import EditError
@@ -21,6 +22,7 @@ from ...model.records import (
     Circuit,
     CircuitEnd,
     Header,
+    Joint,
     Node,
     OnRail,
     OnSheet,
@@ -32,7 +34,7 @@ from ...model.records import (
     Wire,
     terminals,
 )
-from ...model.rules import built_in_rule_sets
+from ...model.rules import rule_sets
 from ..wording import noun, tr, word
 
 
@@ -191,6 +193,8 @@ def _applies(plan: Plan, owner: Record | Header, name: str) -> bool:
     if isinstance(owner, Circuit) and name == "frequency_hz":
         known = circuit_types(plan).get(owner.type)
         return owner.frequency_hz is not None or (known is not None and len(known.frequencies_hz) > 1)
+    if isinstance(owner, Joint) and name == "fouling":
+        return owner.role == "boundary"
     if isinstance(owner, Circuit) and name == "at_m":
         return False
     return name != "source_id" or bool(getattr(owner, name))
@@ -205,7 +209,12 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
         case CircuitEnd(), "cabinet":
             return [(None, tr("None")), *((item.id, item.name or item.id) for item in plan.all(Cabinet))]
         case Header(), "rules":
-            return [(key, rules.title) for key, rules in built_in_rule_sets().items()]
+            own = {each.name for each in plan.header.definitions if each.kind == "rule_set"}
+            return [
+                (key, key if key in own else rules.title) for key, rules in rule_sets(plan.header).items()
+            ]
+        case Track(), "rail_profile":
+            return [("", tr("As the circuit type")), *((key, key) for key in rail_profiles(plan))]
         case Header(), "traction":
             return [("none", tr("None")), ("dc", tr("DC")), ("ac", tr("AC"))]
     values = declared.values if isinstance(declared, inspect.LiteralType) else ()
@@ -215,7 +224,7 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
 def _write(object_id: str, name: str, plan: Plan, value: Any) -> Plan:
     """Fields that other things depend on go through the edit that looks after those."""
     if not object_id:
-        return edits.change_header(plan, **{name: value})
+        return follow_rules(plan, value) if name == "rules" else edits.change_header(plan, **{name: value})
     match plan.get(Record, object_id), name:
         case Track(), "length_m":
             return edits.set_length(plan, object_id, value)

@@ -160,9 +160,10 @@ class FindingsPanel(ResultsPanel):
 
 
 def _in_full(finding: Finding) -> str:
+    text = tr("{message} Source: {source}.").format(message=finding.message, source=finding.source)
     if finding.waived:
-        return tr("{message} Waived: {reason}").format(message=finding.message, reason=finding.waiver_reason)
-    return finding.message
+        return tr("{message} Waived: {reason}").format(message=text, reason=finding.waiver_reason)
+    return text
 
 
 def _row(finding: Finding) -> Row:

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 from ...export.formats import FORMATS
 from ...model import findings, records
 from ...model.catalogue import circuit_types
-from ...model.rules import built_in_rule_sets
+from ...model.rules import built_in_rule_sets, limit_titles
 from ..wording import CONTEXT, spell
 
 
@@ -23,6 +23,7 @@ def strings() -> dict[str, str]:
     for kind in circuit_types().values():
         found |= {setting.title: "A circuit setting" for setting in kind.settings.values()}
     found |= {rules.title: "A rule set" for rules in built_in_rule_sets().values()}
+    found |= dict.fromkeys(limit_titles().values(), "A limit")
     found |= {each.title: "An export format" for each in FORMATS.values()}
     return dict(sorted(found.items()))
 

@@ -71,6 +71,21 @@ def type_faults(kind: CircuitType) -> Faults:
             yield from ((f"{place}[{index}]", cause) for cause in _part_faults(part, kind))
 
 
+def losses(kind: CircuitType, original: CircuitType) -> Faults:
+    """Without a limit or tolerance of its original, a copy would quietly be tested less."""
+    chains = (
+        original.feed.chain,
+        original.relay.chain,
+        original.bond,
+        original.coding.chain if original.coding else (),
+    )
+    components = {
+        name for chain in chains for link in chain for name in (link.ohm, link.mh, link.uf, link.ratio)
+    }
+    for name in sorted(original.resolve().keys() - kind.resolve().keys() - components):
+        yield "values", f"{name} is missing; a copy of {original.name} keeps it"
+
+
 def _needed(kind: CircuitType) -> Iterator[str]:
     yield from ("feed_v", "pick_up", "drop_away", "supply_tolerance", "test_shunt_ohm")
     yield from filter(None, [kind.level_ohm])

@@ -1,0 +1,1 @@
+"""The dialogs for a plan's rules, and for its own circuit types, rail profiles and rule sets."""
