@@ -223,7 +223,9 @@ def responses(
         off = sorted({share for own in shares.values() for share in own[1:]}) if steps else []
         states = [*conditions, *(c._replace(hz_share=share) for share in off for c in conditions)]
         for patch, outside in reduction.surroundings(wanted, hz, states):
-            whole = Response(network, wanted[patch], states, outside)
+            count = len(states) if len(shares[patch]) > 1 else len(conditions)
+            outside = Equivalent(outside.ports, outside.system[:count])
+            whole = Response(network, wanted[patch], states[:count], outside)
             whole.steps = max(steps, 1)
             response = whole.within([condition.hz_share for condition in conditions])
             response.drifted = whole.within(shares[patch]) if off and len(shares[patch]) > 1 else None

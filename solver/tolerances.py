@@ -102,7 +102,10 @@ class _Spread(Response):
 
     def own(self, probes: Probes) -> Complex:
         reach = self._reach(probes)
-        return _rows(self._base.own(probes) - (reach * (self._loaded @ reach)).sum(axis=2))
+        states, ends, count = reach.shape
+        products = (reach[:, :, None] * reach[:, None]).reshape(states, ends**2, count)
+        loaded = self._loaded.reshape(-1, states, ends**2).swapaxes(0, 1)
+        return _rows(self._base.own(probes) - (loaded @ products).swapaxes(0, 1))
 
     def between(self, a: Probes, b: Probes) -> Complex:
         found = self._base.between(a, b) - self._reach(a).swapaxes(1, 2) @ self._loaded @ self._reach(b)

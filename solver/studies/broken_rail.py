@@ -36,7 +36,7 @@ def study(response: Response) -> Outcome:
     places = break_places(derived, circuit, tested)
     if tested:
         probes = response.currents(places.items, places.shares)
-        currents = _broken(response, probes, response.coils)
+        currents = broken(response, probes, response.coils)
         holding = places.peaks(response.holding(currents.transpose(0, 2, 1)))
         must = np.array([index in required and breaks.status[index] == "detected" for index in places.items])
         up = holding.max(axis=0) > 1
@@ -121,7 +121,7 @@ def _show(
     outcome.figures["hidden_breaks"] += (found,)
 
 
-def _broken(response: Response, breaks: Probes, probes: Probes) -> Complex:
+def broken(response: Response, breaks: Probes, probes: Probes) -> Complex:
     """The readings under each break, as [condition, break, probe]."""
     emf = response.clear(breaks) / response.own(breaks)
     return response.clear(probes)[:, None] - response.between(probes, breaks).swapaxes(1, 2) * emf[..., None]

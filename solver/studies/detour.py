@@ -9,7 +9,6 @@ from ...model.layout import Stretch, joined
 from ..network import Network
 from ..response import Response
 
-_FARTHEST_M = 20_000.0
 _MOST_VERTICES = 5000
 
 
@@ -41,7 +40,7 @@ def way_round(response: Response, broken: int) -> tuple[tuple[Stretch, ...], tup
     count = 0
     while waiting and goal not in came and len(came) < _MOST_VERTICES:
         gone_m, _, vertex, last, by = heapq.heappop(waiting)
-        if vertex in came or gone_m > _FARTHEST_M:
+        if vertex in came:
             continue
         came[vertex] = last, by
         for far, length_m, by in _steps(network, vertex):

@@ -5,7 +5,7 @@ frequency meet, the failure must drop a relay of one circuit or the other, so th
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -40,10 +40,7 @@ def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
     cases = cases_of(derived, network, circuits)
-    watched = {
-        id_: [v for case in own for gap in case for v in (gap.before, gap.after)]
-        for id_, own in cases.items()
-    }
+    watched = vertices_of(cases)
     outcomes = {circuit.record.id: Outcome() for circuit in circuits}
     seen: dict[Case, list[_Seen]] = defaultdict(list)
     states, waiting = _states(derived), [circuit for circuit in circuits if circuit.record.id in cases]
@@ -87,6 +84,14 @@ def cases_of(derived: Derived, network: Network, circuits: Sequence[TrackCircuit
             if circuit is not None and circuit in wanted:
                 found[circuit.record.id] += [*((gap,) for gap in gaps), *([gaps] if len(gaps) == 2 else [])]
     return dict(found)
+
+
+def vertices_of(cases: Mapping[str, list[Case]]) -> dict[str, list[int]]:
+    """What each circuit's response must reach."""
+    return {
+        id_: [v for case in own for gap in case for v in (gap.before, gap.after)]
+        for id_, own in cases.items()
+    }
 
 
 def bridged(response: Response, cases: Sequence[Case], spots: Places) -> Iterator[tuple[Complex, Complex]]:

@@ -13,6 +13,8 @@ from ..tolerances import Drift, drifted_stages, drifts
 from .outcome import Outcome
 
 _UNITS = {"transformer": "VA", "resistor": "W", "fuse": "A"}
+# The values that rate a part which names none.
+_RATINGS = {"transformer": "feed_va", "resistor": "feed_resistor_w", "fuse": "fuse_a"}
 
 
 class Load(NamedTuple):
@@ -25,7 +27,11 @@ def loads(feed: Fitting, parts: tuple[Part, ...], changes: Mapping[str, Numbers]
     """At high supply with the rails shorted, each the highest over the tolerances."""
     each = [dict(_loads(feed, parts, drift, changes or {})) for drift in drifts(feed.values)]
     return [
-        Load(part, np.max([found[part] for found in each], axis=0), feed.values.get(part.rating))
+        Load(
+            part,
+            np.max([found[part] for found in each], axis=0),
+            feed.values.get(part.rating or _RATINGS[part.kind]),
+        )
         for part in each[0]
     ]
 
