@@ -40,7 +40,9 @@ class TractionData(Value, frozen=True, kw_only=True):
 
 @cache
 def traction_data() -> TractionData:
-    return msgspec.toml.decode(files(__package__).joinpath("traction.toml").read_bytes(), type=TractionData)
+    return msgspec.toml.decode(
+        files(__name__.rpartition(".")[0]).joinpath("traction.toml").read_bytes(), type=TractionData
+    )
 
 
 def train_current(header: Header) -> tuple[float, str]:

@@ -211,7 +211,7 @@ def _judge(circuit: TrackCircuit, results: list[Finding], outcome: Outcome) -> N
         if result.safety:
             # Such a break parts one relay from the train, so that the pair no longer guard each other.
             counts = not (paired and result.broken not in ("", "return rail"))
-            figure = f"{load:.2g} times" if math.isfinite(load) else "over"
+            figure = f"{load:.2f} times" if math.isfinite(load) else "over"
             text = f"Safety: with {result.where}, {source.title} holds the relay at {figure} its drop-away."
             excuse = " It needs a break that the circuit has already shown as occupied."
         else:

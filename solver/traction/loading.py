@@ -115,7 +115,7 @@ def _judge(network: ReturnNetwork, loading: Loading) -> Outcome:
         )
 
     for fitting, occupied, passing in zip(loading.fittings, loading.occupied, loading.passing, strict=True):
-        across, out, _ = fitting_currents(fitting, hz, occupied)
+        across, out, under_train = fitting_currents(fitting, hz, occupied)
         name = name_fitting(derived, fitting)
         if fitting.tap is not None:
             half = np.maximum(np.abs(out / 2 + across), np.abs(out / 2 - across))
@@ -139,9 +139,13 @@ def _judge(network: ReturnNetwork, loading: Loading) -> Outcome:
             )
         if fitting.role == "relay" and not hz and not has_part(network, fitting, "balance_impedance"):
             coil = np.abs(fitting_currents(fitting, hz, passing)[2])
-            limit = fitting.values.get("saturation_a") or rated(fitting, "relay_dc_a")
+            limit = rated(fitting, "relay_dc_a")
             harm = "that drops it on clear track: it needs a balance impedance, or a shorter circuit"
             enter(coil, limit, f"the direct current in {name} is", harm, clear=True)
+            if saturation_a := fitting.values.get("saturation_a"):
+                enter(
+                    np.abs(under_train), saturation_a, f"the direct current in {name} is", "that saturates it"
+                )
     if outcome.margin is None:
         outcome.not_judged = "It has no impedance bond or fuse for traction current to load."
     return outcome

@@ -57,7 +57,8 @@ class ReturnNetwork(Network):
     def rails(self, span: int, end: int = 0) -> tuple[int, int]:
         """The left and right vertex at a span's start (0) or end (1)."""
         found = self.graph.spans[span]
-        return self.graph.edges[found.left][end], self.graph.edges[found.right][end]
+        left, right = self.graph.edges[found.left], self.graph.edges[found.right]
+        return (left.b, right.b) if end else (left.a, right.a)
 
     def carries_trains(self, span: int) -> bool:
         return self.graph.spans[span].electrified and any(

@@ -73,9 +73,8 @@ def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
     rails = []
     for (index, a, b), (left, right) in zip(pieces, in_rails, strict=True):
         piece = graph.spans[index]
-        rails.append(
-            (Stretch(piece.track, *(piece.from_m + s * piece.length_m for s in (a, b)), None), left, right)
-        )
+        from_m, to_m = (piece.from_m + part * piece.length_m for part in (a, b))
+        rails.append((Stretch(piece.track, from_m, to_m), left, right))
 
     cables = [index for index, edge in enumerate(graph.edges) if edge.kind in ("wire", "aerial")]
     ends_v = volts([vertex for index in cables for vertex in graph.edges[index][:2]]).reshape(-1, 2)

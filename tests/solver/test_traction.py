@@ -80,6 +80,11 @@ def test_each_half_of_a_bond_carries_half_of_the_train(amperes, status):
     assert (test.status, test.margin) == (status, pytest.approx(750 / (amperes / 2), rel=1e-3))
 
 
+def test_the_rejected_capacitor_fed_single_rail_is_saturated():
+    test = result(one_circuit("sb-single-rail", 300, "dc").plan, "traction-return")
+    assert (test.status, test.margin) == ("fail", pytest.approx(4 / (1000 * 0.06 * 0.3), rel=0.01))
+
+
 def test_one_broken_lead_shows_as_unbalance():
     sketch = three_in_a_row()
     track = sketch.on(250)
@@ -177,7 +182,7 @@ def test_single_rail_under_alternating_traction_has_twelve_combinations():
         ("se-etv100", 300, "ac"),
         ("se-eev100", 300, "ac"),
         ("se-ekl", 600, "ac"),
-        ("se-epl", 1500, "ac"),
+        ("se-epl", 2000, "ac"),
         ("se-dpl", 2000, "none"),
         ("se-dl", 300, "none"),
         ("nl-dc", 100, "none"),
