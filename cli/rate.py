@@ -121,7 +121,7 @@ def _print_table(ratings: "list[Rating]", detail: bool) -> None:
     )
     if unjudged and not detail:
         _say(
-            f"Not judged (--detail says why): {', '.join(f'{title} in {n}' for title, n in unjudged.items())}",
+            f"Not judged (see --detail): {', '.join(f'{title} in {n}' for title, n in unjudged.items())}",
             0,
         )
     print(summary(ratings))

@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from ..model.catalogue.titles import value_title
 from ..model.circuits import TrackCircuit
-from ..model.derived import derive
+from ..model.derived import Derived, derive
 from ..model.layout import Stretch
 from ..model.plan import Plan
 from ..model.progress import Progress, silent
@@ -16,7 +16,7 @@ from .conditions import sweep
 from .network import Network
 from .reduction import Reduction
 from .response import responses
-from .scope import assumed_values, obstacle
+from .scope import assumed_rails, assumed_values, obstacle
 from .studies import PLAN_STUDIES, STUDIES
 from .studies.detour import HiddenBreak, WireBreak
 from .studies.outcome import Outcome, StudyResult
@@ -60,7 +60,9 @@ def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
             start, end = (0.7 + 0.3 * share / len(PLAN_STUDIES) for share in (index, index + 1))
             for id_, outcome in study.run(derived, network, solvable, _part(progress, start, end)).items():
                 outcomes[id_][study.key] = outcome
-    ratings |= {circuit.record.id: _judge(circuit, outcomes[circuit.record.id]) for circuit in solvable}
+    ratings |= {
+        circuit.record.id: _judge(derived, circuit, outcomes[circuit.record.id]) for circuit in solvable
+    }
     progress(1.0, "Rated")
     return [ratings[circuit.record.id] for circuit in circuits]
 
@@ -108,12 +110,12 @@ def _unrated(circuit: TrackCircuit, cause: str) -> Rating:
     )
 
 
-def _judge(circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
+def _judge(derived: Derived, circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
     figures = {name: value for outcome in outcomes.values() for name, value in outcome.figures.items()}
     numbers = (*figures.values(), *(outcome.margin for outcome in outcomes.values()))
     if not np.isfinite([value for value in numbers if isinstance(value, float)]).all():
         return _unrated(circuit, "its network has no finite solution")
-    assumed = assumed_values(circuit)
+    assumed = assumed_values(circuit) + assumed_rails(derived, circuit)
     counted = [outcome for outcome in outcomes.values() if not outcome.advisory]
     gravest_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
     failures = [text for outcome in gravest_first for text in outcome.failures]

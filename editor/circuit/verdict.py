@@ -40,8 +40,6 @@ class VerdictPage(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)
         grid.setColumnStretch(1, 1)
-        for test in rating.tests if rating else ():
-            self._add_test(grid, test)
         for found in rating.hidden_breaks if rating else ():
             row = grid.rowCount()
             grid.addWidget(
@@ -56,6 +54,8 @@ class VerdictPage(QWidget):
                 (*filter(None, [found.place]), *found.rails),
             )
             grid.addWidget(self._button(found.where, ids, rails), row, 3)
+        for test in rating.tests if rating else ():
+            self._add_test(grid, test)
         self._column.replaceWidget(old, self._tests)
         old.hide()
         old.deleteLater()

@@ -1,7 +1,11 @@
 """Where a broken rail is detected. That takes the word of both the rail graph and the solver."""
 
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
 from ...model.breaks import CircuitBreaks
 from ...model.derived import Derived
+from ...model.layout import Stretch, joined
 from ..wording import tr_noop
 from .view import (
     AMBER,
@@ -49,9 +53,24 @@ def mark(derived: Derived, ratings: Ratings) -> Marking:
     for index, edge in enumerate(derived.graph.edges):
         if edge.kind == "wire" and edge.owner in wires and marking.edges.get(index) != MISSED:
             marking.edges[index] = wires[edge.owner]
-    marking.patches += ((stretch, WAY_ROUND) for found in hidden for stretch in found.rails)
-    marking.patches += ((stretch, MISSED) for rating in rated for stretch in rating.missed_breaks)
+    missed = [stretch for rating in rated for stretch in rating.missed_breaks]
+    ways = joined(stretch for found in hidden for stretch in found.rails)
+    marking.patches += ((stretch, WAY_ROUND) for stretch in _without(ways, missed))
+    marking.patches += ((stretch, MISSED) for stretch in missed)
     return marking
+
+
+def _without(stretches: Iterable[Stretch], taken: list[Stretch]) -> Iterator[Stretch]:
+    """A rail whose own break is missed shows that, though it is the way round another."""
+    on_rail = defaultdict(list)
+    for stretch in joined(taken):
+        on_rail[stretch.track, stretch.rail].append((stretch.from_m, stretch.to_m))
+    for stretch in stretches:
+        start = stretch.from_m
+        for from_m, to_m in (*sorted(on_rail[stretch.track, stretch.rail]), (stretch.to_m, stretch.to_m)):
+            if start < (end := min(from_m, stretch.to_m)):
+                yield Stretch(stretch.track, start, end, stretch.rail)
+            start = max(start, to_m)
 
 
 def _looks(derived: Derived, breaks: CircuitBreaks, solved: bool) -> dict[int, Look]:

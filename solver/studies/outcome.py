@@ -87,7 +87,7 @@ class Outcome:
         elif load > 1 - RESERVE:
             self.doubts.append(doubt)
         self.close |= inside_range and 1 - CLOSE < load <= 1
-        margin = 0.0 if math.isnan(load) else 1 / max(load, 1 / WIDEST)
+        margin = 0.0 if math.isnan(load) else min(1 / max(load, 1e-9), WIDEST)
         if self.margin is None or margin < self.margin:
             self.margin, self.where, self.place, self.conditions = margin, where, place, conditions
 
@@ -109,8 +109,8 @@ class Outcome:
 
 
 def margin_text(margin: float) -> str:
-    """Rounded down, so that a test that fails never reads as 1.00."""
-    return f">{WIDEST:.0f}" if margin >= WIDEST - 1e-6 else f"{math.floor(margin * 100 + 1e-9) / 100:.2f}"
+    """A test that fails never reads as 1.00."""
+    return f">{WIDEST:.0f}" if margin >= WIDEST else f"{min(margin, 0.99) if margin < 1 else margin:.2f}"
 
 
 def highest(values: Real) -> tuple[int, int]:

@@ -1,7 +1,9 @@
 """The fault probe and the circuit panel, worked with the mouse."""
 
+from bonded_line import bonded_line
 from layouts import three_in_a_row, turnout
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMessageBox
 from twinrail.editor.probe.controls import Controls
 from twinrail.editor.probe.trial import Trial
 from twinrail.export.drawing.places import rail_point
@@ -70,7 +72,10 @@ def opened(drafter, plan, name):
 
 
 def test_the_panel_plots_sets_and_adjusts(drafter, qtbot):
-    panel, circuit = opened(drafter, three_in_a_row().plan, "2 T")
+    plan = three_in_a_row().plan
+    for name in ("1 T", "3 T"):  # At the default 100 V, these would reach through a failed joint.
+        plan = edits.change(plan, plan.named(Circuit, name).id, settings={"feed_v": 40})
+    panel, circuit = opened(drafter, plan, "2 T")
     qtbot.waitUntil(lambda: panel.charts.shown is not None, timeout=20_000)
     assert len(panel.charts.charts["ballast"].item.listDataItems()) == 2
     drafter.workspace.theme_changed.emit()  # A redraw must leave the figures in the axis's unit.
@@ -85,10 +90,28 @@ def test_the_panel_plots_sets_and_adjusts(drafter, qtbot):
     panel.adjust.click()
     drafter.settle()
     assert panel.heading.text() == "2 T: Pass, on assumed values"
-    assert drafter.plan.named(Circuit, "1 T").settings == {}
+    assert drafter.plan.named(Circuit, "1 T").settings == {"feed_v": 40}
 
 
 def test_a_circuit_that_cannot_be_solved_has_no_plots(drafter, qtbot):
     panel, _ = opened(drafter, turnout().plan, "1 T")
     qtbot.waitUntil(lambda: panel.charts.message.text().startswith("Not judged"))
     assert (panel.charts.shown, panel.heading.text()) == (None, "1 T: Unrated")
+
+
+def test_a_coded_circuit_has_its_profile_phasors_and_torque_map(drafter, qtbot):
+    panel, _ = opened(drafter, adjust(bonded_line("nl-double-rail-atb-both", 900)), "1 T")
+    qtbot.waitUntil(lambda: panel.charts.shown is not None, timeout=20_000)
+    counts = [len(panel.charts.charts[key].item.listDataItems()) for key in ("atb", "phasors", "torque")]
+    assert counts == [3, 3, 2]
+    qtbot.wait(200)
+    panel.charts.grab().save("/tmp/adj/q.png")  # SHOT
+
+
+def test_adjust_says_what_collides(drafter):
+    drafter.start_on(bonded_line("nl-dc", 900))
+    drafter.command("adjust")
+    drafter.settle()
+    box = drafter.window.findChild(QMessageBox)
+    assert "1 T: No setting works" in box.text() and "would work up to" in box.text()
+    box.close()

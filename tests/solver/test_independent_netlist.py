@@ -27,7 +27,7 @@ RAILS = ("left", "right")
 
 
 def by_hand(plan, faults, ties=(), toes=(), reversed_relays=()):
-    """Tuned double rail at 75 Hz, as the type's defaults. `ties` join rails, each as (track, metres, rail)."""
+    """Tuned double rail at 75 Hz, as the type's defaults. A tie joins two (track, metres, rail)."""
     lines, numbers, stations = ["* by hand"], count(), defaultdict(set)
     ends, bonds = (*plan.all(Feed), *plan.all(Relay)), plan.all(ImpedanceBond)
     cuts = {(f.track, f.at_m, f.rail) for f in faults if isinstance(f, Break)}

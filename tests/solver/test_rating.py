@@ -97,6 +97,8 @@ def test_layout_5_is_unrated_and_the_rest_are_rated():
     sketch = turnout()
     sketch.boundary(sketch.main, 150)
     sketch.circuit("2 T", (sketch.main, 100.5), (sketch.main, 149.5))
+    # The shorted circuit is not adjusted, and its default 100 V would reach through a failed joint.
+    sketch.do(edits.change, sketch.plan.named(Circuit, "1 T").id, settings={"feed_v": 40})
     ratings = by_name(adjust(sketch.plan))
     assert (ratings["1 T"].verdict, figures(ratings["1 T"])) == ("unrated", (None, None, None))
     assert "shorted" in ratings["1 T"].reasons[0]
@@ -164,7 +166,8 @@ def test_the_stub_beyond_a_relay_is_no_hidden_break():
 
 
 def test_the_drop_shunt_is_the_least_anywhere_and_just_drops_the_relay():
-    sketch = plain(1300, type="nl-double-rail-75", feed_v=80, feed_uf=2.15, relay_uf=2.15)
+    exact = {"capacitor_tolerance": 0, "frequency_tolerance": 0}
+    sketch = plain(1300, type="nl-double-rail-75", feed_v=80, feed_uf=2.15, relay_uf=2.15, **exact)
     (rating,) = rate(sketch.plan)
 
     def level(at_m, condition):
