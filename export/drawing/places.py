@@ -110,9 +110,9 @@ def terminal_frame(derived: Derived, terminal: Terminal) -> Frame:
 
 
 def booster_frame(a: Frame, b: Frame) -> Frame:
-    """The middle of a booster with a centre tap, between these ends. It stands below the track."""
+    """The middle of a booster with a centre tap. It stands above the track, clear of the ends."""
     along = upright(a[1])
-    return step(between(a[0], b[0]), along, 0, -_BOOSTER_MM), along
+    return step(between(a[0], b[0]), along, 0, _BOOSTER_MM), along
 
 
 def line_frame(line: Polyline, share: float = 0.5) -> Frame:

@@ -174,7 +174,8 @@ class Drafting(RuleBasedStateMachine):
     def edit(self, seed):
         before = self.document.plan
         rng = random.Random(f"{seed} {before.header.next_id}")
-        name = rng.choice(sorted(ARGUMENTS))
+        untried = set(ARGUMENTS) - set(made)  # Left to chance, some edit is never drawn.
+        name = rng.choice(sorted(untried if untried and rng.random() < 0.5 else ARGUMENTS))
         for _ in range(25):  # Most random arguments are refused, which is quick.
             with contextlib.suppress(EditError):
                 args, fields = ARGUMENTS[name](Dice(before, rng))
