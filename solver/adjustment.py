@@ -25,6 +25,7 @@ _ALLOWS: dict[Demand, str] = {
     "broken rail": "safety with a broken rail allows",
     "working limit": "the relay's working limit allows",
     "feed load": "the feed's rating allows with a train on it",
+    "failed joint": "safety with a failed joint allows",
     "range": "the highest setting of this type gives",
 }
 
@@ -69,7 +70,9 @@ def account(circuit: TrackCircuit, feed: Fitting, tuning: Tuning, length_m: floa
     if tuning.collision:
         wants, allows = tuning.collision
         advice = "No shorter length would work either."
-        if length_m:
+        if allows == "failed joint":
+            advice = "Adjust its neighbours with it, and check the polarity at its joints."
+        elif length_m:
             advice = f"It would work up to {length_m:.0f} m, and has {circuit.section.length_m:.0f} m."
         remark = f"No setting works. {_WANTS[wants]} than {_ALLOWS[allows]}. {advice}"
     amperes = [max(va / max(values["feed_v"], 1e-9), 1e-9) for va in (tuning.clear_va, tuning.occupied_va)]

@@ -62,7 +62,6 @@ class Bench:
     def __init__(self, response: Response) -> None:
         self.response, self.ends = response, [response.feed, *response.relays]
         self._pools = _pools(response.drifted or response)
-        self._capacitors = np.array([d for d in drifts(response.feed.values) if d.hz == 1])
         leads = response.across(self.ends)
         states = sorted((c.wetness, i) for i, c in enumerate(response.conditions) if c.wetness in (0, 1))
         ends_ohm, self._clear = response.between(leads, leads)[[i for _, i in states]], len(states)
@@ -117,12 +116,13 @@ class Bench:
         ]
         return np.min([np.abs(amperes).min(axis=(1, 2, 3)) for amperes in each], axis=0)
 
-    def review(self, settings: Trials) -> bool:
+    def review(self, settings: Trials, steps: int = 1) -> bool:
         """Whether any case is worse for this one setting than those listed. If so, it joins the list."""
         models, known, added = self.response.models, self.read(settings), []
         scale = self._boosts(settings)[0] / [model.drop_away for model in models]
+        capacitors = np.array([drift for drift in drifts(self.ends[0].values, steps) if drift.hz == 1])
         for pool in self._pools:
-            drift = self._capacitors[:, None] * pool.drift  # [capacitors, state, 3]
+            drift = capacitors[:, None] * pool.drift  # [capacitors, state, 3]
             ports, fitted = self._ports(settings, drift.reshape(-1, 3)), self._ports((), pool.drift)
             rails_s, gains = (part.reshape(*drift.shape[:2], -1) for part in ports[:2])
             volts = _end_volts(pool, rails_s - fitted.rails)

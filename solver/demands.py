@@ -11,7 +11,9 @@ from .equipment import Numbers
 from .lines import Real
 from .studies.feed_load import loads
 
-Demand = Literal["pick-up", "cab signal", "shunt", "broken rail", "working limit", "feed load", "range"]
+Demand = Literal[
+    "pick-up", "cab signal", "shunt", "broken rail", "working limit", "feed load", "failed joint", "range"
+]
 
 # Once every test holds by this factor, the feed's power counts for more than further margin does.
 AMPLE = 1.2
@@ -19,7 +21,7 @@ AMPLE = 1.2
 CAB_RESERVE = 1.1
 _LOAD_RESERVE = 1.07
 # The bench leaves out the neighbours' feeds, and this is allowed for them.
-_STRAY = 1.01
+_STRAY = 1.003
 # A phase relay that makes torque of less than this share of its current is too sensitive to drift.
 _LEAST_SINE = 0.5
 

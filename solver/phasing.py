@@ -38,7 +38,7 @@ def phasors(subject: Subject) -> Phasors | None:
         return None
     clear, tolerance = response.clear(response.coils), response.feed.values["supply_tolerance"]
     index = int((response.levels(clear) / [model.pick_up for model in response.models]).min(axis=0).argmin())
-    turn = 1j * (response.models[index].turn or 1)
+    turn = 1j * (response.models[index].turn or 1) * response.models[index].gain
     turned, shunted = clear[:, index] * turn, None
     places = shunt_places(subject.derived, subject.circuit)
     if places.items:

@@ -28,8 +28,11 @@ def trimmed(plan: Plan, tunings: Mapping[str, Tuning], progress: Progress) -> di
         outcomes = failed_joint.study(derived, network, circuits, progress)
     for circuit in circuits:
         tuning, margin = tunings[circuit.record.id], outcomes[circuit.record.id].margin
-        # Where even bare pick-up would not do, the layout is at fault, and the rating says so.
-        if margin is None or margin >= _ENOUGH or margin * tuning.pick_up < 1 or circuit.type is None:
+        if margin is None or margin >= _ENOUGH or circuit.type is None:
+            continue
+        if margin < 1 and not tuning.collision:  # This stands, unless the trimming below mends it.
+            found[circuit.record.id] = tuning._replace(margin=margin, collision=("pick-up", "failed joint"))
+        if margin * tuning.pick_up < 1:
             continue
         share = min(max(math.sqrt(margin / tuning.pick_up), margin / (1.02 * _ENOUGH)), 1.0)
         # The local voltage comes first, because it changes nothing for the neighbours.

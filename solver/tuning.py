@@ -4,6 +4,7 @@ import itertools
 from typing import NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 
 from ..model.catalogue import Setting
 from .atb import Axles, approaches, keyed
@@ -17,6 +18,7 @@ _GRID = 9
 _MOST_TRIALS = 800  # In the first grid.
 _ROUNDS = 12
 _REVIEWS = 5
+_SHORT = 1.08
 # What is given up, in turn, where nothing else gives a relay that ever picks up.
 _WAIVERS: tuple[frozenset[Demand], ...] = (
     frozenset(),
@@ -145,6 +147,19 @@ class _Search:
         grid = np.array([[knob.setting.default for knob in shared], *itertools.product(*axes)], float)
         bench.review(self._trials(shared, grid[:1]))
         found = self._settle(shared, grid)
+        if (
+            found.scores.margin[0] < _SHORT
+            and (rated := kind.settings.get(kind.level_ohm))
+            and not rated.adjusted
+        ):
+            # Relay equipment of more ohms suffers more from interference, so it is the last resort.
+            ohm = bench.ends[1].values[kind.level_ohm]
+            while found.scores.margin[0] < _SHORT and ohm < rated.maximum:
+                ohm = min(2 * max(ohm, rated.step), rated.maximum)
+                fixed = _Knob(kind.level_ohm, replace(rated, minimum=ohm, maximum=ohm), relays)
+                other = self._settle([*shared, fixed], np.column_stack([grid, np.full(len(grid), ohm)]))
+                found = other if other.scores.margin[0] > 1.02 * found.scores.margin[0] else found
+            return found
         if found.scores.margin[0] >= AMPLE or len(relays) == 1 or found.scores.margin[0] < 0.5:
             return found
         apart = [knob._replace(ends=(end,)) for knob in shared for end in knob.ends]
@@ -162,7 +177,9 @@ class _Search:
         for _ in range(_REVIEWS):
             values = starts[self._score(knobs, starts).merit.argmax()] if len(starts) > 1 else starts[0]
             values = self._climb(knobs, values)
-            if not self.bench.review(self._trials(knobs, values[None])):
+            # A resonance can lie between the ends of a capacitor's tolerance, which matters in a close case.
+            steps = 1 if self._score(knobs, values[None]).margin[0] >= AMPLE else 2
+            if not self.bench.review(self._trials(knobs, values[None]), steps):
                 break
             if (scores := self._score(knobs, values[None])).margin[0] >= AMPLE:
                 return _Found(self._trials(knobs, values[None]), scores)

@@ -105,7 +105,6 @@ def test_a_coded_circuit_has_its_profile_phasors_and_torque_map(drafter, qtbot):
     counts = [len(panel.charts.charts[key].item.listDataItems()) for key in ("atb", "phasors", "torque")]
     assert counts == [3, 3, 2]
     qtbot.wait(200)
-    panel.charts.grab().save("/tmp/adj/q.png")  # SHOT
 
 
 def test_adjust_says_what_collides(drafter):

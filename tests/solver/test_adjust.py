@@ -14,7 +14,7 @@ from twinrail.solver.adjust import adjust_and_report
 
 
 def line(type, length_m):
-    sketch = Sketch("dc")
+    sketch = Sketch("none" if type == "nl-dc" else "dc")
     sketch.track((0, 0), (500, 0), length_m=length_m + 100)
     style = "impedance_bonds" if "double" in type else "plain"
     sketch.row(sketch.on(250), (50, 50 + length_m), ("left",), style, type=type)

@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 
 
 def _draw(chart: "Chart", subject: Subject, found: Phasors) -> None:
-    chart.begin(tr("In phase with the local current (A)"), subject.unit)
+    unit = "V" if subject.response.feed.type.level_ohm else "A"
+    chart.begin(tr("In phase with the local current ({unit})").format(unit=unit), subject.unit)
     chart.set_height(200)
     relay = subject.response.models[found.index]
     arrows = [(found.wet, tr("clear, least")), (found.dry, tr("clear, most")), (found.shunted, tr("shunted"))]
@@ -27,7 +28,9 @@ def _draw(chart: "Chart", subject: Subject, found: Phasors) -> None:
             barb = cmath.rect(min(0.07 * size, abs(tip) / 2), cmath.phase(tip))
             points = np.array([0, tip, tip - barb * (1 + 0.4j), tip - barb * (1 - 0.4j), tip])
             degrees = math.degrees(cmath.phase(tip))
-            chart.curve(points.real, points.imag, f"{name}: {abs(tip):.3f} A ∠{degrees:.0f}°", solid=True)
+            chart.curve(
+                points.real, points.imag, f"{name}: {abs(tip):.3f} {unit} ∠{degrees:.0f}°", solid=True
+            )
     chart.thresholds(relay)
     chart.limit(0.0, tr("local current →"), chart.theme.muted, 0.99)
     chart.item.setAspectLocked(True)

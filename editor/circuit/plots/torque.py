@@ -38,7 +38,7 @@ def _draw(chart: "Chart", subject: Subject, found: TorqueMap) -> None:
         chart.item.plot(
             [x], [y], pen=None, symbol=symbol, symbolSize=11, symbolPen=theme.ink, symbolBrush=brush
         )
-    chart.item.setRange(xRange=(left, right), yRange=(low, high), padding=0)
+    chart.item.setRange(xRange=(left, right), yRange=(low, high), padding=0.03)
     words = tr(
         "○ as set. ✚ greatest: {level:.3f} at {feed:.2f} and {relay:.2f} µF. The relay picks up inside the "
         "thick line. Beyond the thin line the torque is negative, which is forbidden."
