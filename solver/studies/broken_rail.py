@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...model.breaks import BreakStatus
 from ...model.layout import Stretch, joined
 from ..lines import Complex, Real
 from ..places import Places, break_places, name_edge, name_span, shunt_places, spot
@@ -28,7 +29,9 @@ def study(response: Response) -> Outcome:
         )
         _show(response, outcome, min(bypassed), 0.5, 0)
         _miss(response, outcome, min(bypassed))
-    wires = {index: status for index, status in breaks.status.items() if edges[index].kind == "wire"}
+    wires: dict[int, BreakStatus] = {
+        index: status for index, status in breaks.status.items() if edges[index].kind == "wire"
+    }
     missed_m = sum(edges[index].length_m for index in missed)
     stretches = [derived.graph.spans[edges[index].span].stretch(edges[index].rail) for index in missed]
 

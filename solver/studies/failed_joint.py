@@ -210,5 +210,6 @@ def _judge_detection(
 
 
 def _name(derived: Derived, case: Case) -> str:
-    which = "both joints" if len(case) > 1 else f"the {case[0].rail} rail's joint"
-    return f"{which} {name_place(derived, case[0].joint)}"
+    first = case[0]
+    which = "both joints" if len(case) > 1 else f"the {first.rail} rail's joint"
+    return f"{which} {name_place(derived, first.joint)}"
