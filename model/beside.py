@@ -39,7 +39,7 @@ class Beside:
         dx, dy = (_REACH_GAUGES * self._gauge_mm * part for part in (-along[1], along[0]))
         across = shapely.LineString([(x - dx, y - dy), (x + dx, y + dy)])
         found: list[tuple[float, Heading]] = []
-        for index in self._lines.query(across, "intersects"):
+        for index in map(int, self._lines.query(across, "intersects")):
             line, shape = self._lines.geometries[index], self._shapes[self._tracks[index].id]
             for hit in shapely.get_coordinates(line.intersection(across)):
                 far_m = shape.position_at(line.project(shapely.Point(hit)))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any, Literal
 
 import msgspec
@@ -23,6 +24,7 @@ RECORDS: dict[Kind, type[Defined]] = {
 
 MOST_DEFINITIONS = 500
 _MOST_BYTES = 100_000
+_fields = cache(msgspec.structs.fields)
 
 
 class DefinitionError(EditError):
@@ -79,7 +81,7 @@ def from_table(table: object, place: str = "") -> Definition:
         raise DefinitionError(f"{place}, copied_from", f"there is no built-in {_noun(kind)} {origin!r}")
     try:
         record = msgspec.convert(fields, RECORDS[kind])
-        body = msgspec.json.encode(record)
+        body = msgspec.json.encode(_lean(record))
     except msgspec.ValidationError as error:
         cause, _, where = str(error).partition(" - at `$.")
         raise DefinitionError(
@@ -128,6 +130,16 @@ def check_header(header: Header) -> None:
         )
     for where, cause in _rule_faults(rule_set(plan)):
         raise DefinitionError(f"header, {where}", cause)
+
+
+def _lean(value: object) -> object:
+    """Without the fields that are at their default, so that equal records give equal text."""
+    if isinstance(value, msgspec.Struct):
+        fields = ((field, getattr(value, field.name)) for field in _fields(type(value)))
+        return {field.name: _lean(item) for field, item in fields if item != field.default}
+    if isinstance(value, Mapping):
+        return {key: _lean(item) for key, item in value.items()}
+    return list(map(_lean, value)) if isinstance(value, tuple) else value
 
 
 def _noun(kind: str) -> str:

@@ -22,12 +22,25 @@ def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
         return f"it has more than {MOST_SPANS} pieces of track or {MOST_RELAYS} relays"
     for span in section.spans:
         track = derived.plan.objects.get(derived.graph.spans[span].track)
-        if isinstance(track, Track) and track.rail_profile and not rail_profile(track.rail_profile, derived.plan):
+        if (
+            isinstance(track, Track)
+            and track.rail_profile
+            and not rail_profile(track.rail_profile, derived.plan)
+        ):
             return f"its rail profile, {track.rail_profile!r}, is not in the catalogue"
     for end in (*circuit.feeds, *circuit.relays):
         if cause := unusable_value(circuit.type.resolve(circuit.record.settings, end.settings), circuit.type):
             return cause
     return None
+
+
+def assumed_rails(derived: Derived, circuit: TrackCircuit) -> tuple[str, ...]:
+    """The rail profiles under a circuit whose figures are assumed."""
+    tracks = (derived.plan.objects.get(derived.graph.spans[span].track) for span in circuit.section.spans)
+    default = circuit.type.rail_profile if circuit.type else ""
+    names = {track.rail_profile or default for track in tracks if isinstance(track, Track)}
+    rails = filter(None, (rail_profile(name, derived.plan) for name in names))
+    return tuple(sorted({f"rail {rail.name}" for rail in rails if rail.standing == "assumed"}))
 
 
 def assumed_values(circuit: TrackCircuit, on_a_plan: bool = True) -> tuple[str, ...]:

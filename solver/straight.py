@@ -17,7 +17,7 @@ from .conditions import DRY, WET
 from .equipment import fittings
 from .faults import Reading, Shunt, read
 from .relays import relay_model
-from .scope import LONGEST_M, assumed_values
+from .scope import LONGEST_M, assumed_rails, assumed_values
 
 _LARGEST = 1e9
 
@@ -105,7 +105,8 @@ def calculate(
         abs(reading.track_current_a),
         abs(sum(reading.shunt_current_a, 0j)),
         {name: setting.default for name, setting in kind.settings.items()} | entered,
-        assumed_values(derive(plan).circuits.all[0], on_a_plan=False),
+        assumed_values(circuit := derive(plan).circuits.all[0], on_a_plan=False)
+        + assumed_rails(derive(plan), circuit),
         hz,
         tuple(levels.values()),
     )

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ...model.definitions import RECORDS, available, from_table, to_table
+from ...model.definitions import RECORDS, Kind, available, from_table, to_table
 from ...model.edits.defining import define
 from ...model.errors import EditError
 from ...model.plan import Plan
@@ -44,7 +44,7 @@ _HINTS = {
     "severities": tr_noop("By the key of a check, such as fouling."),
     "sources": tr_noop("By the key of a check, for the findings that no limit gives a source."),
 }
-_REFERENCES = {
+_REFERENCES: dict[str, Kind] = {
     "rail_profile": "rail_profile",
     "single_rail_type": "circuit_type",
     "double_rail_type": "circuit_type",
@@ -151,7 +151,7 @@ class DefinitionDialog(EditDialog):
 
     def _add_field(self, path: Path, column: Column, value: Any) -> None:
         title, offered = ": ".join(map(caption, path)), list(column.choices)
-        for kind in (kind for kind in RECORDS if kind == _REFERENCES.get(column.name)):
+        if kind := _REFERENCES.get(column.name):
             offered = list(dict.fromkeys((*available(kind, self.workspace.plan.header), value)))
         if offered:
             box = self.fields[path] = QComboBox()

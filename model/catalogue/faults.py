@@ -12,7 +12,7 @@ _LEAST = 1e-6
 # What the solver divides by.
 _POSITIVE = (
     *("pick_up", "drop_away", "working_limit", "test_shunt_ohm", "local_v", "rated_local_v"),
-    *("armature_hz", "filter_q", "atb_on_a", "atb_off_a"),
+    *("armature_hz", "filter_q", "atb_on_a", "atb_off_a", "atb_off_traction_a"),
 )
 
 
