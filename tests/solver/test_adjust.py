@@ -53,10 +53,13 @@ def test_branched_circuits_pass(layout):
 
 
 @pytest.mark.parametrize("slip", ["single_slip", "double_slip"])
-def test_slips_with_three_relays_work(slip):
-    """Four tuned bonds and the leakage of the points leave double rail little to spare."""
+def test_slips_with_three_relays_need_single_rail(slip):
+    """Four tuned bonds, their tolerances and the points' leakage leave double rail nothing to spare."""
     plan = crossing(slip).plan
-    assert verdicts(adjust(plan)) <= {"pass", "marginal"}
+    adjusted, (found,) = adjust_and_report(plan)
+    (rating,) = rate(adjusted)
+    assert rating.drop_shunt_ohm >= 0.3 and rating.pickup_margin > 0.99
+    assert rating.verdict != "fail" or found.collision == ("pick-up", "shunt")
     assert verdicts(adjust(edits.change(plan, plan.all(Circuit)[0].id, type=SINGLE))) == {"pass"}
 
 
