@@ -119,13 +119,13 @@ class _SignalRail:
     def _from(self, root: int, barred: set[int], start: _Clamp | None) -> Iterator[_Path]:
         """The longest path from a vertex, and then those of the arms that it leaves aside."""
         tree = self._tree(root, barred)
-        vertex, steps = max(tree, key=lambda v: tree[v][0]), []
+        vertex, steps = max(tree, key=lambda v: tree[v][0]), list[tuple[int, int]]()
         while vertex != root:
             steps.append((tree[vertex][1], vertex))
             vertex = self._far(*steps[-1])
         plain = [step for step in steps if self._weight(step[0])]
         first = plain[-1][0], self._far(*plain[-1])
-        yield start or self._clamp(*first, LEAD_M), self._clamp(*plain[0], LEAD_M)
+        yield start or self._clamp(first[0], first[1], LEAD_M), self._clamp(*plain[0], LEAD_M)
         passed = barred | {root} | {vertex for _, vertex in steps}
         waiting = sorted(passed - barred)
         while waiting:
