@@ -32,7 +32,12 @@ def bare(declared: inspect.Type) -> tuple[inspect.Type, bool]:
         return bare(declared.type)
     if isinstance(declared, inspect.UnionType):
         members = [member for member in declared.types if not isinstance(member, inspect.NoneType)]
-        return bare(members[0])[0], len(members) < len(declared.types)
+        words = tuple(
+            v for member in members if isinstance(member, inspect.LiteralType) for v in member.values
+        )
+        return inspect.LiteralType(words) if words else bare(members[0])[0], len(members) < len(
+            declared.types
+        )
     return declared, False
 
 

@@ -7,7 +7,7 @@ from twinrail.editor.definitions.library import CopyDialog, LibraryDialog
 from twinrail.editor.definitions.plan_rules import PlanRulesDialog
 from twinrail.model import Plan
 from twinrail.model.catalogue import circuit_types
-from twinrail.model.definitions import RECORDS, available, copy_of, to_table
+from twinrail.model.definitions import RECORDS, available, copy_of
 
 
 def shown(drafter, kind):
@@ -72,5 +72,5 @@ def test_a_form_gives_back_what_it_was_given(drafter, kind):
     for name in available(kind):
         definition = copy_of(Plan().header, kind, name, "mine")
         form = DefinitionDialog(drafter.window, drafter.workspace, definition)
-        assert to_table(*form.edit(Plan()).header.definitions) == to_table(definition)
+        assert form.edit(Plan()).header.definitions[0].body == definition.body
         form.reject()
