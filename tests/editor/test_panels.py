@@ -4,8 +4,8 @@ import layouts
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 from twinrail import examples
-from twinrail.model import edits
-from twinrail.model.records import Circuit, Track
+from twinrail.model import Plan, edits
+from twinrail.model.records import Circuit, Header, Track
 
 
 def test_every_object_of_the_example_shows_its_fields(drafter):
@@ -59,7 +59,7 @@ def test_results_are_greyed_from_the_edit_until_they_are_replaced(drafter):
 
 
 def test_a_check_that_cannot_run_never_reads_as_clean(drafter):
-    drafter.document.replace(edits.change_header(layouts.three_in_a_row().plan, rules="unheard of"))
+    drafter.document.replace(Plan(layouts.three_in_a_row().plan.objects.values(), Header(rules="unheard of")))
     drafter.qtbot.waitUntil(lambda: not drafter.workspace.findings.stale)
     assert drafter.window.panels["findings"].summary.text().startswith("Not judged")
 
