@@ -10,7 +10,7 @@ from .equipment import two_port
 from .lines import Real
 from .places import shunt_places
 
-_CAPACITORS = ("feed_uf", "relay_uf")
+_CAPACITORS: tuple[str, ...] = ("feed_uf", "relay_uf")
 _GRID = 61
 
 
@@ -18,7 +18,7 @@ class Phasors(NamedTuple):
     """Track currents of one relay, turned so that the local current is real and the torque is imaginary."""
 
     relay: str
-    index: int
+    number: int  # Among the relays.
     wet: complex  # The least torque on clear track, at low supply.
     dry: complex  # The greatest, at high supply.
     shunted: complex | None  # The greatest under the test shunt, at high supply.

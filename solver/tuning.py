@@ -19,6 +19,7 @@ _MOST_TRIALS = 800  # In the first grid.
 _ROUNDS = 12
 _REVIEWS = 5
 _SHORT = 1.08
+_BEYOND_CODING: tuple[Demand, Demand] = ("cab signal", "range")
 # What is given up, in turn, where nothing else gives a relay that ever picks up.
 _WAIVERS: tuple[frozenset[Demand], ...] = (
     frozenset(),
@@ -69,7 +70,7 @@ def tune(response: Response, thorough: bool = True) -> Tuning:
         settings[1:] = ({**own, "local_v": float(local_v[0])} for own in settings[1:])
     margin, collision = float(first.scores.margin[0]), _collision(first.scores)
     if (cab := _set_coding(bench, settings)) < min(margin, 1):
-        margin, collision = cab, ("cab signal", "range")
+        margin, collision = cab, _BEYOND_CODING
     return Tuning(
         [{name: round(value, 6) for name, value in own.items()} for own in settings],
         margin,
@@ -84,10 +85,9 @@ def _collision(scores: Scores) -> tuple[Demand, Demand] | None:
     margins: dict[Demand, float] = {name: float(margin[0]) for name, margin in scores.margins.items()}
     if min(margins.values()) >= 1:
         return None
-    floor = min(margins.keys() & {"pick-up", "cab signal"}, key=margins.__getitem__)
-    ceiling = min(
-        (name for name in margins if name not in ("pick-up", "cab signal")), key=margins.__getitem__
-    )
+    ranked: list[Demand] = sorted(margins, key=margins.__getitem__)
+    floor: Demand = next(name for name in ranked if name in ("pick-up", "cab signal"))
+    ceiling: Demand = next(name for name in ranked if name not in ("pick-up", "cab signal"))
     if margins[floor] >= 1:
         return "range", ceiling
     return floor, ceiling if margins[ceiling] < AMPLE else "range"

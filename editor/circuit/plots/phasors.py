@@ -19,7 +19,7 @@ def _draw(chart: "Chart", subject: Subject, found: Phasors) -> None:
     unit = "V" if subject.response.feed.type.level_ohm else "A"
     chart.begin(tr("In phase with the local current ({unit})").format(unit=unit), subject.unit)
     chart.set_height(200)
-    relay = subject.response.models[found.index]
+    relay = subject.response.models[found.number]
     arrows = [(found.wet, tr("clear, least")), (found.dry, tr("clear, most")), (found.shunted, tr("shunted"))]
     tips = np.array([0, 1.25j * relay.pick_up, *(tip for tip, _ in arrows if tip is not None)])
     size = float(np.abs(tips).max())
@@ -29,14 +29,14 @@ def _draw(chart: "Chart", subject: Subject, found: Phasors) -> None:
             points = np.array([0, tip, tip - barb * (1 + 0.4j), tip - barb * (1 - 0.4j), tip])
             degrees = math.degrees(cmath.phase(tip))
             chart.curve(
-                points.real, points.imag, f"{name}: {abs(tip):.3f} {unit} ∠{degrees:.0f}°", solid=True
+                np.real(points), np.imag(points), f"{name}: {abs(tip):.3f} {unit} ∠{degrees:.0f}°", solid=True
             )
     chart.thresholds(relay)
     chart.limit(0.0, tr("local current →"), chart.theme.muted, 0.99)
     chart.item.setAspectLocked(True)
     # The right is kept free for the names of the thresholds.
-    across = (tips.real.min() - 0.1 * size, tips.real.max() + 0.8 * size)
-    chart.item.setRange(xRange=across, yRange=(tips.imag.min(), tips.imag.max()))
+    across = (np.real(tips).min() - 0.1 * size, np.real(tips).max() + 0.8 * size)
+    chart.item.setRange(xRange=across, yRange=(np.imag(tips).min(), np.imag(tips).max()))
     if len(subject.circuit.relays) > 1:
         chart.note(tr("Of {relay}, the weakest.").format(relay=found.relay))
 
