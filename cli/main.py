@@ -25,8 +25,6 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    # The solver's matrices are small: on a busy machine, threads make them several times slower.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     with guarded_output():
         try:
             try:
