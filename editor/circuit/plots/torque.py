@@ -28,8 +28,9 @@ def _draw(chart: "Chart", subject: Subject, found: TorqueMap) -> None:
     image.setRect(QRectF(left - dx / 2, low - dy / 2, right - left + dx, high - low + dy))
     chart.item.addItem(image)
     for value, colour, width in ((0.0, theme.muted, 1), (subject.relay.pick_up, theme.good, 2)):
-        outline = pg.IsocurveItem(level, 0, pg.mkPen(colour, width=width), axisOrder="col-major")
+        outline = pg.IsocurveItem(level, axisOrder="col-major")
         outline.setLevel(value)
+        outline.setPen(pg.mkPen(colour, width=width))
         outline.setTransform(image.transform())
         chart.item.addItem(outline, ignoreBounds=True)
     i, j = np.unravel_index(level.argmax(), level.shape)
