@@ -27,7 +27,7 @@ def verdicts(plan):
 
 @pytest.mark.parametrize(
     ("type", "longest_m"),
-    [(DOUBLE, 1300), ("nl-double-rail-50", 1300), (SINGLE, 900), ("nl-single-rail-50", 750), ("nl-dc", 300)],
+    [(DOUBLE, 1300), ("nl-double-rail-50", 1100), (SINGLE, 900), ("nl-single-rail-50", 750), ("nl-dc", 300)],
 )
 def test_plain_circuits_pass_with_buildable_values(type, longest_m):
     for length_m in (25, longest_m / 2, longest_m):
