@@ -8,7 +8,7 @@ from layouts import DOUBLE, SINGLE, Sketch, crossing, crossover, proved_turnout,
 from twinrail.cli.main import main
 from twinrail.model import edits, load, save
 from twinrail.model.catalogue import circuit_types
-from twinrail.model.records import Circuit, Feed, ImpedanceBond, Relay
+from twinrail.model.records import SIDES, Circuit, Feed, ImpedanceBond, OnRail, OnTap, Relay, ReturnBond
 from twinrail.solver import adjust, rate
 from twinrail.solver.adjust import adjust_and_report
 
@@ -16,8 +16,12 @@ from twinrail.solver.adjust import adjust_and_report
 def line(type, length_m):
     sketch = Sketch("none" if type == "nl-dc" else "dc")
     sketch.track((0, 0), (500, 0), length_m=length_m + 100)
-    style = "impedance_bonds" if "double" in type else "plain"
-    sketch.row(sketch.on(250), (50, 50 + length_m), ("left",), style, type=type)
+    sketch.row(sketch.on(250), (50, 50 + length_m), ("left",), type=type)
+    if "double" in type:  # Its own bonds only: one outside it would be tuned to the rule set's frequency.
+        for at_m, step in ((50, 0.5), (50 + length_m, -0.5)):
+            tap = OnTap(sketch.add(ImpedanceBond, sketch.on(250), at_m + step).id)
+            for rail in SIDES:
+                sketch.add(ReturnBond, a=tap, b=OnRail(sketch.on(250), at_m - step, rail))
     return sketch
 
 
