@@ -14,6 +14,9 @@ from .xmlfile import parse_xml
 
 __all__ = ["Imported", "Report", "import_file"]
 
+# Each has `recognises(root)`, and `read(root, path, situation, report)`, which gives a `Network`.
+READERS = (imx,)
+
 
 class Imported(NamedTuple):
     plan: Plan
@@ -23,10 +26,11 @@ class Imported(NamedTuple):
 def import_file(path: str | os.PathLike[str], situation: str | None = None) -> Imported:
     """Read an IMX file. Where it holds several situations, the default is the first. Raises `FileError`."""
     root = parse_xml(read_bytes(path), path)
-    if not imx.recognises(root):
-        raise FileError(path, f"is not an IMX file: its root element is <{root.tag[:80]}>")
+    reader = next((reader for reader in READERS if reader.recognises(root)), None)
+    if reader is None:
+        raise FileError(path, f"is not an IMX or railML file: its root element is <{root.tag[:80]}>")
     report = Report()
-    network = imx.read(root, path, situation, report)
+    network = reader.read(root, path, situation, report)
     network.title = network.title or Path(path).stem.encode(errors="replace").decode()
     try:
         return Imported(build_plan(network, report), report)
