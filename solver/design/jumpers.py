@@ -22,6 +22,7 @@ def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str], in_series: Cont
     openings = {(site.joint.track, site.joint.at_m) for site in legs.sites if site.purpose == "opening"}
     for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
         pieces, number = _pieces(derived, circuit)
+        wired = derived.sections.is_electrified(circuit.section)
         for pair, at_frog in _candidates(derived, circuit, openings):
             if any(derived.sections.at(*place) is not circuit.section for place, _ in pair):
                 continue
@@ -33,7 +34,7 @@ def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str], in_series: Cont
             ends = (number[graph.edges[graph.spans[graph.span_at(*p)].edge(rail)].a] for p, rail in pair)
             if pieces.join(*ends):
                 a, b = (OnRail(place.track, place.at_m, rail) for place, rail in pair)
-                draft.add(ReturnBond if is_return else Jumper, a=a, b=b)
+                draft.add(ReturnBond if is_return and wired else Jumper, a=a, b=b)
 
 
 def _pieces(derived: Derived, circuit: TrackCircuit) -> tuple[Groups, dict[int, int]]:

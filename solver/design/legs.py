@@ -63,7 +63,6 @@ class _Problem:
     def __init__(
         self, trial: Derived, sites: dict[str, Site], circuit_ids: set[str], in_series: set[str]
     ) -> None:
-        self.in_series = in_series
         self.trial, self.graph, self.sites = trial, trial.graph, sites
         self.clauses = Clauses()
         self.paid = {name: self.clauses.variable(site.cost) for name, site in sites.items()}
@@ -71,7 +70,6 @@ class _Problem:
         self.returns: dict[
             int, dict[bool, int]
         ] = {}  # By section: "the + leg (True) or - leg is the return".
-        self._ways_out: dict[int, list[int]] = defaultdict(list)
         circuits = [c for c in trial.circuits.all if c.record.id in circuit_ids and self._colour(c)]
         for gap in self.graph.gaps:
             if gap.joint.role == "boundary":
@@ -117,7 +115,7 @@ class _Problem:
             returns = self.returns[circuit.section.index] = {
                 v: self.clauses.variable() for v in (True, False)
             }
-            self.clauses.require(-returns[True], -returns[False])
+            self.clauses.require_equal(returns[True], -returns[False])
         return True
 
     def _between_offset_joints(self, index: int) -> bool:
@@ -159,12 +157,14 @@ class _Problem:
         for circuit, plus in sides:
             if circuit and plus and paid:  # Left uncut, this rail must be the return.
                 self._require_return(circuit, plus, paid)
-                self._ways_out[circuit.section.index].append(-paid)
         (a, plus_a), (b, plus_b) = sides
-        if a and b and plus_a and plus_b and a.frequency_hz == b.frequency_hz:
+        if a and b and plus_a and plus_b and a.frequency_hz == b.frequency_hz and not paid:
+            # A signal rail may meet a return rail of either sign, where a bond joins the two returns.
+            # With no bond, both joints failing would put the two feeds in parallel.
+            bonded = all(c.single_rail and self.trial.sections.is_electrified(c.section) for c in (a, b))
             give_up = self.clauses.variable(_GIVING_UP)
             for is_plus, sign in ((True, 1), (False, -1)):
-                returns = (self.returns[c.section.index][is_plus] for c in (a, b) if c.single_rail)
+                returns = (self.returns[c.section.index][is_plus] for c in (a, b) if bonded)
                 self.clauses.require(-sign * plus_a, -sign * plus_b, *returns, give_up)
 
     def _require_return(self, circuit: TrackCircuit, plus: int, unless: int) -> None:
@@ -186,16 +186,6 @@ class _Problem:
         shared = [c for c in conductors if c in circuits.bonded or len(circuits.reach[c]) > 1]
         for conductor in shared:
             self._require_return(circuit, self._plus[index, conductor], self.clauses.variable(_GIVING_UP))
-        returns = self.returns[index].values()
-        if (
-            shared
-            or circuit.record.id in self.in_series
-            or any(graph.spans[span].electrified for span in circuit.section.spans)
-        ):
-            self.clauses.require(*returns)
-        else:  # With no traction, a leg is only a return rail if it runs on past a boundary.
-            for literal in returns:
-                self.clauses.require(-literal, *self._ways_out[index])
 
     def _price_series_joints(self, circuit: TrackCircuit) -> None:
         """A frog in the signal rail joins two branches, and series bonding needs a joint to part them."""
