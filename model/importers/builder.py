@@ -44,7 +44,8 @@ def build_plan(network: Network, report: Report) -> Plan:
     keep_frogs_inside(draft, report)
     part_bonds(draft, report)
     counters = [(tracks[line].id, at_m) for line, at_m in network.axle_counters]
-    name_circuits(draft, network.circuits, counters, report)
+    named = [replace(name, line=tracks[name.line].id) for name in network.circuit_names]
+    name_circuits(draft, network.circuits, counters, report, named, network.lists_all_circuits)
     place_on_sheet(draft, {tracks[key].id: line.points for key, line in network.lines.items()})
     return draft.done()
 
@@ -125,6 +126,7 @@ def _add_tracks(draft: Draft, network: Network, report: Report) -> dict[str, Tra
             end=end,
             length_m=max(round(line.length_m, 3), MIN_LENGTH_M),
             electrified=line.electrified,
+            main=line.main,
             km_start=line.km_start,
             km_end=line.km_end,
             name=line.name[:_MAX_NAME],

@@ -1,21 +1,28 @@
 """Finds the section of each circuit that a file declares, and marks the rest as having none."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 
 from ..catalogue import circuit_types
 from ..derived import Derived
 from ..edits.draft import Draft
-from ..records import Circuit, NoCircuit
+from ..records import Circuit, NoCircuit, Track
 from ..sections import Section
-from .network import DeclaredCircuit
+from .network import CircuitName, DeclaredCircuit
 from .report import Report
 
 
 def name_circuits(
-    draft: Draft, declared: list[DeclaredCircuit], axle_counters: list[tuple[str, float]], report: Report
+    draft: Draft,
+    declared: list[DeclaredCircuit],
+    axle_counters: list[tuple[str, float]],
+    report: Report,
+    named: Sequence[CircuitName] = (),
+    lists_all: bool = True,
 ) -> None:
     derived = draft.derived
     found = _match(derived, declared, axle_counters, report)
+    _place_names(derived, named, found, report)
     for section in derived.sections.all:
         if section.stagger:
             continue
@@ -32,6 +39,10 @@ def name_circuits(
             report.read["circuits"] += 1
             if any(node.type == "open_end" for node in section.nodes):
                 report.assume("circuit that reaches an open end, taken to stop there", circuit.label)
+        elif not lists_all:
+            report.assume(
+                "section that the file does not name, left blank", f"{track} ({section.length_m:.0f} m)"
+            )
         else:
             marker = draft.add(NoCircuit, track=track, at_m=at_m)
             remark = "section in no declared circuit, marked as having none"
@@ -86,6 +97,21 @@ def _match(
         else:
             report.leave_out("circuit whose joints bound no section", circuit.label)
     return found
+
+
+def _place_names(
+    derived: Derived, named: Sequence[CircuitName], found: dict[int, DeclaredCircuit], report: Report
+) -> None:
+    """Add the circuits that are named at a place, whose `line` is a track's id by now."""
+    votes: dict[int, Counter[str]] = defaultdict(Counter)
+    for name in named:
+        at_m = min(max(round(name.at_m, 3), 0.0), derived.plan.get(Track, name.line).length_m)
+        votes[derived.sections.at(name.line, at_m, name.up).index][name.label] += 1
+    for index, names in votes.items():
+        likeliest = DeclaredCircuit(source_id="", name=names.most_common(1)[0][0], joints=frozenset())
+        kept = found.setdefault(index, likeliest).label
+        for other in (name for name in names if name != kept):
+            report.leave_out("second name for one circuit", f"{other} (kept {kept})")
 
 
 def _middle(derived: Derived, section: Section) -> tuple[str, float]:

@@ -43,6 +43,7 @@ class Line(Sourced):
     length_m: float
     points: list[Point] = field(default_factory=list)  # From start to end. Empty where there are none.
     electrified: bool | None = True  # None: as the lines that it meets.
+    main: bool = False
     km_start: float | None = None
     km_end: float | None = None
 
@@ -63,6 +64,15 @@ class DeclaredCircuit(Sourced):
     frequency_hz: float | None = None
 
 
+@dataclass(kw_only=True)
+class CircuitName(Sourced):
+    """Names the circuit at a place. On a joint, that is the one ahead going `up` the line, or down."""
+
+    line: str
+    at_m: float
+    up: bool = True
+
+
 @dataclass
 class Network:
     rules: str
@@ -72,4 +82,7 @@ class Network:
     lines: dict[str, Line] = field(default_factory=dict)
     items: list[Item] = field(default_factory=list)
     circuits: list[DeclaredCircuit] = field(default_factory=list)
+    circuit_names: list[CircuitName] = field(default_factory=list)
+    # Whether a section that the file does not name has no circuit. If not, it is left for the designer.
+    lists_all_circuits: bool = True
     axle_counters: list[tuple[str, float]] = field(default_factory=list)  # Each as (line, position).
