@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from ...model import edits
 from ...model.plan import Plan
 from ...model.progress import Progress
 from ...model.records import Circuit, CircuitEnd, Track
@@ -42,6 +43,12 @@ def menu() -> Menu:
                 detail=lambda w: tr("selected circuits") if _selected_circuits(w) else tr("all circuits"),
                 toolbar="main",
                 context=True,
+            ),
+            Command(
+                "tidy",
+                tr("Tidy: redraw as a schematic"),
+                lambda w: _rework(w, tr("Tidy"), lambda plan, _: edits.tidy(plan), w.canvas.fit),
+                enabled=lambda w: bool(w.workspace.plan.all(Track)),
             ),
             Command("refresh", tr("Check and rate again"), _refresh, "rate", ("F5",)),
             None,

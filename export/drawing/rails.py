@@ -8,6 +8,7 @@ from ...model.polyline import angle_between, bearing, direction, dot, placed, st
 from ...model.records import SIDES, End, Joint, Node, Point, Side, other
 from .blocks import STROKE_MM, wedge
 from .extents import corners
+from .flyovers import bridges, in_sight
 from .layers import RAIL_INSULATED, RAIL_RETURN
 from .places import beside, stretch_points, track_frame
 from .primitives import Line, Symbol
@@ -15,10 +16,12 @@ from .sheet import SYMBOL_WEIGHT, Sheet
 
 
 def draw_rails(sheet: Sheet) -> None:
+    decks = bridges(sheet.derived.shapes)
     for route in sheet.derived.graph.track_spans:
         for rail in SIDES:
             for line in rail_lines(sheet, route, rail):
-                sheet.add_line(line)
+                for part in in_sight(line, decks.get(route, [])):
+                    sheet.add_line(part)
 
 
 def rail_lines(sheet: Sheet, route: str, rail: Side) -> Iterator[Line]:

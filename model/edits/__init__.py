@@ -13,6 +13,7 @@ from .mirroring import mirror, mirror_part
 from .moving import move_object, move_on_sheet, set_bends
 from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
 from .splitting import join_tracks, reverse_track, split_track
+from .tidying import tidy
 from .tracks import draw_track, locate
 from .waivers import unwaive, waive
 
@@ -57,6 +58,7 @@ __all__ = [
     "set_length",
     "set_node_type",
     "split_track",
+    "tidy",
     "unwaive",
     "waive",
 ]

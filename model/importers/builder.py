@@ -7,10 +7,10 @@ from ..edits.draft import Draft
 from ..layout import PORTS
 from ..plan import Plan
 from ..records import MIN_LENGTH_M, End, Header, Node, Track, kind_of
+from ..schematic import place_on_sheet
 from .declared import name_circuits
 from .network import Junction, Leg, Line, Network
 from .report import Report
-from .sheet import place_on_sheet
 from .survey import keep_frogs_inside, part_bonds
 
 _MAX_NAME = 200

@@ -146,12 +146,13 @@ ARGUMENTS = {
     "set_length": lambda d: call(d.id(r.Track), d.one((0.1, 3, 40, 900))),
     "set_node_type": lambda d: call(d.id(r.Node), d.one(("buffer_stop", "single_slip", "double_slip"))),
     "split_track": lambda d: call(*d.place()),
+    "tidy": lambda d: call(),
     "unwaive": lambda d: call("short", d.record(r.Waiver).objects),
     "waive": lambda d: call("short", [d.id(), d.id()], "Seen on site"),
 }
 # These change no plan. The copies are made for the two pastes.
 QUERIES = {"locate", "copy_part", "copy_fittings"}
-ONLY_REDRAW = {"mirror", "mirror_part", "move_object", "move_on_sheet", "reverse_track", "set_bends"}
+ONLY_REDRAW = {"mirror", "mirror_part", "move_object", "move_on_sheet", "reverse_track", "set_bends", "tidy"}
 made = Counter()
 
 

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from itertools import accumulate, combinations, pairwise
 from typing import NamedTuple
 
-from ...groups import Groups
-from ...polyline import Polyline
+from ..groups import Groups
+from ..polyline import Polyline
 from .strands import Stop, Strand, Strip
 
 
@@ -124,10 +124,11 @@ def _entry(strand: Strand, column: list[Strand], relations: _Relations) -> int:
 def _fly_over(strip: Strip, stop: Stop, side: int) -> Stop:
     """Cut an arriving strand just short of its stop, so that the rest of it can lie on another level."""
     strand = stop.arriving[side]
-    cut = Stop(arriving=[strand])
+    cut = Stop(arriving=[strand], chainage=stop.chainage)
     sequel = Strand(cut, stop, 0.0, strand.room_mm / 2, [], strand.forward, (True, strand.diverges[1]))
     strand.right, strand.sequel, strand.crossover = cut, sequel, False
     strand.room_mm, strand.diverges = sequel.room_mm, (strand.diverges[0], True)
+    strand.slant_levels = 0.0
     cut.leaving, stop.arriving[side] = [sequel], sequel
     strip.strands.append(sequel)
     return cut

@@ -1,15 +1,13 @@
-"""Gives stacked strands their coordinates: first their levels, and then the room for their slopes."""
+"""The fallback: two linear programs that always have an answer. Tracks stay apart, but angles vary."""
 
-import math
 from itertools import pairwise
 
-from ...polyline import cross, direction
-from ...records import Point
-from .differences import Differences
+from ..records import Point
+from .program import Program
 from .stacking import Neighbours
 from .strands import Stop, Strand, Strip
 
-PITCH_MM = 30.0
+_PITCH_MM = 30.0
 # Slopes run this far for each millimetre that they rise, which shows a frog 16 mm from its toe.
 _RUN = 2.5
 _LEVEL_MM = 25.0  # The least level track between two slopes.
@@ -18,7 +16,7 @@ _END_TO_END_MM = 50.0  # Between a track's end and the start of another on its l
 _MAX_STRETCH = 1.5
 
 
-def space_out(strip: Strip, stacked: list[Neighbours]) -> None:
+def draw_freehand(strip: Strip, stacked: list[Neighbours], pitch: float) -> None:
     while True:
         _set_levels(strip, stacked)
         _set_distances(strip, stacked)
@@ -29,18 +27,21 @@ def space_out(strip: Strip, stacked: list[Neighbours]) -> None:
             and strand.right.x - strand.left.x > _MAX_STRETCH * _RUN * abs(strand.right.y - strand.left.y)
         ]
         if not stretched:
-            return
+            break
         for strand in stretched:
             strand.crossover = False
+    scale = pitch / _PITCH_MM
+    for strand in strip.strands:
+        strand.line = [(x * scale, y * scale) for x, y in _line(strand)]
 
 
 def _set_distances(strip: Strip, stacked: list[Neighbours]) -> None:
-    along = Differences()
+    along = Program()
     for stop, following in pairwise(strip.stops):
         along.apart(stop, following, 0.0)
     ended: dict[int, Stop] = {}  # The latest end in each half pitch of height.
     for stop in strip.stops:
-        band = round(stop.y / (PITCH_MM / 2))
+        band = round(stop.y / (_PITCH_MM / 2))
         if not stop.leaving:
             ended[band] = stop
         for near in () if stop.arriving else ended.keys() & {band - 1, band, band + 1}:
@@ -50,7 +51,7 @@ def _set_distances(strip: Strip, stacked: list[Neighbours]) -> None:
         least = max(strand.room_mm, slopes + (0.0 if strand.crossover else _LEVEL_MM))
         if any(twin is not strand and twin.right is strand.right for twin in strand.left.leaving):
             # The two sides of a loop: where they slope the same way, they must still be a pitch apart.
-            least = max(least, _RUN * (abs(strand.right.y - strand.left.y) + PITCH_MM) + _LEVEL_MM)
+            least = max(least, _RUN * (abs(strand.right.y - strand.left.y) + _PITCH_MM) + _LEVEL_MM)
         along.apart(strand.left, strand.right, least, 20.0 if strand.crossover else 1.0)
     for stop, above, below in stacked:
         for strand, upwards in ((above, 1), (below, -1)):
@@ -61,19 +62,18 @@ def _set_distances(strip: Strip, stacked: list[Neighbours]) -> None:
                 before, after = (clear - upwards * end.y for end in (strand.left, strand.right))
                 along.apart(strand.left, stop, _RUN * max(before, 0.0))
                 along.apart(stop, strand.right, _RUN * max(after, 0.0))
-    places = along.solve()
-    start = min(places.values())
+    along.solve()
     for stop in strip.stops:
-        stop.x = places[stop] - start
+        stop.x = along.value(along[stop])
 
 
 def _gap_mm(*strands: Strand) -> float:
     """A crossover has no level of its own: it passes halfway between two."""
-    return PITCH_MM / 2 if any(strand.crossover for strand in strands) else PITCH_MM
+    return _PITCH_MM / 2 if any(strand.crossover for strand in strands) else _PITCH_MM
 
 
 def _set_levels(strip: Strip, stacked: list[Neighbours]) -> None:
-    across = Differences()
+    across = Program()
     for stop, above, below in stacked:
         for upper, lower in pairwise(strand for strand in (above, *stop.leaving, below) if strand):
             across.apart(lower, upper, _gap_mm(upper, lower), 0.01)
@@ -83,36 +83,23 @@ def _set_levels(strip: Strip, stacked: list[Neighbours]) -> None:
             across.apart(below, stop, _gap_mm(below))
         for legs in (stop.arriving, stop.leaving):
             if len(legs) == 2:
-                across.apart(stop, legs[0], PITCH_MM / 2 * legs[0].crossover)
-                across.apart(legs[1], stop, PITCH_MM / 2 * legs[1].crossover)
+                across.apart(stop, legs[0], _PITCH_MM / 2 * legs[0].crossover)
+                across.apart(legs[1], stop, _PITCH_MM / 2 * legs[1].crossover)
     for strand in strip.strands:
         for stop, diverges in zip((strand.left, strand.right), strand.diverges, strict=True):
             alone = len(stop.arriving if stop is strand.right else stop.leaving) == 1
-            across.level(strand, stop, 1.0 if diverges else 30.0 if alone else 8.0)
-    levels = across.solve()
+            across.near_zero(across[strand] - across[stop], 1.0 if diverges else 30.0 if alone else 8.0)
+    across.solve()
     for item in (*strip.stops, *strip.strands):
-        item.y = round(levels[item], 3)
+        item.y = round(across.value(across[item]), 3)
 
 
 def _slope_mm(strand: Strand, stop: Stop) -> float:
     return 0.0 if stop.turn else _RUN * abs(strand.y - stop.y)
 
 
-def drawn(strands: list[Strand]) -> list[Point]:
-    """A track's line, from its start to its end."""
-    points: list[Point] = []
-    for strand in strands:
-        points += _line(strand)[:: 1 if strand.forward else -1]
-    points = points[:1] + [b for a, b in pairwise(points) if math.dist(a, b) > 0.02]
-    triples = zip(points, points[1:], points[2:], strict=False)
-    bends = [b for a, b, c in triples if abs(cross(direction(a, b), direction(b, c))) > 1e-3]
-    return [points[0], *bends, points[-1]]
-
-
 def _line(strand: Strand) -> list[Point]:
     left, right = strand.left, strand.right
     level = [(left.x + _slope_mm(strand, left), strand.y), (right.x - _slope_mm(strand, right), strand.y)]
     first, last = ([] if stop.turn else [(stop.x, stop.y)] for stop in (left, right))
-    return (
-        first + ([] if strand.crossover else level) + last + (_line(strand.sequel) if strand.sequel else [])
-    )
+    return first + ([] if strand.crossover else level) + last

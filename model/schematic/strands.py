@@ -2,14 +2,16 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
-from ...groups import Groups
-from ...layout import PORTS, Layout, forks, is_crossing
-from ...records import End, Joint, Node, Point, Port, Track
-from .differences import Differences
+from ..groups import Groups
+from ..layout import PORTS, Layout, forks, is_crossing
+from ..records import CircuitEnd, End, ImpedanceBond, Joint, Node, Point, Port, Track
+from .abreast import Abreast
+from .program import Program, Sum
 
 # The ports on a node's far side, with the left leg first.
 _AHEAD: tuple[Port, ...] = ("b", "left", "right", "left2", "right2")
@@ -17,9 +19,12 @@ _LEFT: tuple[Port, ...] = ("left", "left1", "left2")
 
 # Drawn length grows with the root of the real length: 50 mm for 100 m, and 500 mm for 10 km.
 _MM_PER_ROOT_M = 5.0
-_FROG_MM = 22.0
-_BOUNDARY_MM = 40.0  # A joint with a bond and a feed or relay each side.
-# A track that is this short, and diverges at both ends, is drawn as one slanting line.
+_FROG_GAUGES = 4.5  # From the toe to past the frog, with the joints and jumpers that a turnout gets.
+_BOUNDARY_MM = 45.0  # A joint with a bond and a feed or relay each side.
+_SYMBOL_MM = 8.0
+_STAGGER_M = 10.0  # Joints this close together are one boundary.
+_SLANT_M = 300.0  # A longer track always has a level part.
+# Drawn freehand, a track that is this short and diverges at both ends is one slanting line.
 _CROSSOVER_M = 130.0
 
 
@@ -30,6 +35,7 @@ class Stop:
     arriving: list["Strand"] = field(default_factory=list)  # From the left. The upper one is first.
     leaving: list["Strand"] = field(default_factory=list)
     turn: bool = False  # A track doubles back here, so either strand may be the upper.
+    chainage: float = 0.0  # Real metres from the left.
     x: float = 0.0
     y: float = 0.0
 
@@ -47,34 +53,48 @@ class Strand:
     diverges: tuple[bool, bool] = (False, False)  # At its left and right stop.
     crossover: bool = False
     sequel: "Strand | None" = None  # Carries on from the right stop, on another level.
+    main: bool = False
+    slant_levels: float = 0.0  # The least height that holds its symbols as one slope. 0: it may not be one.
     y: float = 0.0
+    slants: bool = False
+    leaves_level: bool = True
+    arrives_level: bool = True
+    line: list[Point] = field(default_factory=list)  # On the sheet, from left to right.
 
 
 @dataclass
 class Strip:
-    """One connected network."""
+    """One connected network, with any others that run beside it."""
 
     stops: list[Stop]  # From left to right.
     strands: list[Strand]
     tracks: dict[str, list[Strand]]  # Each from its start to its end.
+    abreast: list[Abreast]
 
 
-def unroll(layout: Layout, courses: dict[str, list[Point]]) -> list[Strip]:
+def unroll(layout: Layout, courses: dict[str, list[Point]], abreast: list[Abreast]) -> list[Strip]:
     """The separate networks, the largest first."""
     nodes = {node.id: index for index, node in enumerate(layout.plan.all(Node))}
-    # Two states a node: facing right, and facing left. Short tracks go first, so long ones double back.
+    # Two states a node: facing right, and facing left. Mains and short tracks go first, so others double back.
     facing, joined = Groups(2 * len(nodes)), Groups(len(nodes))
-    for track in sorted(layout.plan.all(Track), key=lambda track: track.length_m):
-        a, b = nodes[track.start.node], nodes[track.end.node]
+    by_length = sorted(layout.plan.all(Track), key=lambda track: (not track.main, track.length_m))
+    ties = [(track.start, track.end, False) for track in by_length]
+    starts = {track.id: track.start for track in by_length}
+    ties += ((starts[pair.track], starts[pair.other], pair.same_way) for pair in abreast)
+    for first, second, same_way in ties:
+        a, b = nodes[first.node], nodes[second.node]
         if joined.join(a, b):
-            opposed = (track.start.port in _AHEAD) == (track.end.port in _AHEAD)
+            opposed = ((first.port in _AHEAD) == (second.port in _AHEAD)) != same_way
             facing.join(2 * a, 2 * b + opposed)
             facing.join(2 * a + 1, 2 * b + (not opposed))
     networks: dict[int, list[Track]] = defaultdict(list)
     for track in layout.plan.all(Track):
         networks[joined.find(nodes[track.start.node])].append(track)
+    pairs: dict[int, list[Abreast]] = defaultdict(list)
+    for pair in abreast:
+        pairs[joined.find(nodes[starts[pair.track].node])].append(pair)
     strips: list[Strip] = []
-    for tracks in sorted(networks.values(), key=len, reverse=True):
+    for key, tracks in sorted(networks.items(), key=lambda item: -len(item[1])):
         rightwards = {
             end: (facing.find(2 * nodes[end.node]) % 2 == 0) == (end.port in _AHEAD)
             for track in tracks
@@ -82,7 +102,7 @@ def unroll(layout: Layout, courses: dict[str, list[Point]]) -> list[Strip]:
         }
         if _runs_backwards(tracks, rightwards, courses):
             rightwards = {end: not right for end, right in rightwards.items()}
-        strips.append(_strip(layout, tracks, rightwards, courses))
+        strips.append(_strip(layout, tracks, rightwards, courses, pairs[key]))
     return strips
 
 
@@ -93,15 +113,19 @@ def _runs_backwards(
     kilometres = east = 0.0
     for track in tracks:
         sense = 1 if rightwards[track.start] else -1
-        if track.km_start is not None and track.km_end is not None:
-            kilometres += sense * math.copysign(1, track.km_end - track.km_start)
+        if track.km_start is not None and track.km_end not in (None, track.km_start):
+            kilometres += sense * math.copysign(1, (track.km_end or 0.0) - track.km_start)
         if course := courses.get(track.id):
             east += sense * (course[-1][0] - course[0][0]) / track.length_m
     return (kilometres or east) < 0
 
 
 def _strip(
-    layout: Layout, tracks: list[Track], rightwards: dict[End, bool], courses: dict[str, list[Point]]
+    layout: Layout,
+    tracks: list[Track],
+    rightwards: dict[End, bool],
+    courses: dict[str, list[Point]],
+    abreast: list[Abreast],
 ) -> Strip:
     stops: dict[str, Stop] = defaultdict(Stop)
     closing = _ring_closers(tracks, rightwards)
@@ -116,12 +140,30 @@ def _strip(
             legs.remove(strand)
             legs.insert(0 if (end.port in _LEFT) == rightwards[end] else len(legs), strand)
     strands = [strand for route in routes.values() for strand in route]
-    along = Differences()
+    along = Program()
     for strand in strands:
         along.apart(strand.left, strand.right, max(strand.length_m, 1.0), 100 / max(strand.length_m, 10.0))
-    chainage = along.solve()
+    for offset in abreast_offsets(along, abreast, routes):
+        along.near_zero(offset, 0.05)
+    along.solve()
     ordered = dict.fromkeys(stop for strand in strands for stop in (strand.left, strand.right))
-    return Strip(sorted(ordered, key=lambda stop: round(chainage[stop], 3)), strands, routes)
+    for stop in ordered:
+        stop.chainage = round(along.value(along[stop]), 3)
+    return Strip(sorted(ordered, key=lambda stop: stop.chainage), strands, routes, abreast)
+
+
+def abreast_offsets(program: Program, pairs: list[Abreast], routes: dict[str, list[Strand]]) -> Iterator[Sum]:
+    """How far each place stands to the right of the one that it should be abreast of."""
+
+    def place(strand: Strand, share: float) -> Sum:
+        share = share if strand.forward else 1 - share
+        last = strand.sequel or strand
+        return program[strand.left] * (1 - share) + program[last.right] * share
+
+    for pair in pairs:
+        (first, *turns), (second, *more) = routes[pair.track], routes[pair.other]
+        if not turns and not more and (first.forward == second.forward) == pair.same_way:
+            yield place(first, pair.share) - place(second, pair.other_share)
 
 
 def _route(
@@ -139,9 +181,12 @@ def _route(
         left, right = path[index : index + 2][::step]
         first, last = diverges[index : index + 2][::step]
         route.append(Strand(left, right, length_m, room_mm, course[::step], forward, (first, last)))
+        route[-1].main = track.main
         left.leaving.append(route[-1])
         right.arriving.append(route[-1])
         forward = not forward
+    if not turns and track.length_m < _SLANT_M:
+        route[0].slant_levels = max(len(_boundaries(layout, track)), 1) / 2
     if all(diverges) and track.length_m < _CROSSOVER_M:
         route[0].crossover = (track.start.port in _LEFT) == (track.end.port in _LEFT)
     return route
@@ -182,9 +227,17 @@ def _diverges(layout: Layout, end: End) -> bool:
     return (end.port in _LEFT) == (slanting[True] > slanting[False])
 
 
+def _boundaries(layout: Layout, track: Track) -> list[float]:
+    cuts = [r.at_m for r in layout.on_track(track.id) if isinstance(r, Joint) and r.role == "boundary"]
+    return [b for a, b in pairwise([-math.inf, *cuts]) if b - a > _STAGGER_M]
+
+
 def _room_mm(layout: Layout, track: Track) -> float:
-    cuts = sorted(record.at_m for record in layout.on_track(track.id) if isinstance(record, Joint))
+    """For what stands on the track, or for what its bonding will add if that is more."""
+    cuts = _boundaries(layout, track)
+    symbols = sum(isinstance(r, Joint | CircuitEnd | ImpedanceBond) for r in layout.on_track(track.id))
     ends = (track.start, track.end)
     frogs = sum(end in fork for end in ends for fork in forks(layout.plan.get(Node, end.node)))
     to_scale = sum(_MM_PER_ROOT_M * math.sqrt(b - a) for a, b in pairwise([0.0, *cuts, track.length_m]))
-    return max(to_scale, frogs * _FROG_MM + len(cuts) * _BOUNDARY_MM + 25.0)
+    steel = frogs * _FROG_GAUGES * layout.plan.header.rail_gap_mm
+    return max(to_scale, steel + max(len(cuts) * _BOUNDARY_MM, symbols * _SYMBOL_MM) + 20.0)

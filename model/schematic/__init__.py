@@ -1,0 +1,82 @@
+"""Lays tracks out as a schematic: level tracks, one slope, and every turnout on its hand.
+
+The network is unrolled into strands, which are stacked, given levels, and spaced along the sheet. Distances
+are given up: each track gets the room that its symbols need, and kilometres of plain line shrink.
+"""
+
+import math
+import time
+from contextlib import suppress
+from itertools import pairwise
+
+from ..edits.draft import Draft
+from ..polyline import cross, direction
+from ..records import Node, Point, Track
+from .abreast import find_abreast
+from .distances import set_distances
+from .freehand import draw_freehand
+from .levels import set_levels
+from .program import Unsolved
+from .stacking import stack
+from .strands import Strand, Strip, unroll
+
+PITCH_GAUGES = 5  # From one level to the next.
+TIME_LIMIT_S = 12.0
+_MAP_REACH_M = 12.0
+_MAX_WITH_LADDERS = 400  # Strands in one network.
+
+
+def place_on_sheet(
+    draft: Draft,
+    courses: dict[str, list[Point]],
+    reach: float = _MAP_REACH_M,
+    abreast_cost: float = 1.0,
+    seconds: float = TIME_LIMIT_S,
+) -> None:
+    """Set every node's place and every track's bends.
+
+    `courses` holds each track's map, if it has one. On it, tracks within `reach` run side by side.
+    """
+    top, pitch = 0.0, PITCH_GAUGES * draft.header.rail_gap_mm
+    deadline = time.monotonic() + seconds
+    for strip in unroll(draft.derived.layout, courses, find_abreast(courses, reach)):
+        _lay_out(strip, pitch, abreast_cost, deadline)
+        xs, ys = zip(*(point for strand in strip.strands for point in strand.line), strict=True)
+        left, shift = min(xs), top - max(ys)
+        top = shift + min(ys) - 4 * pitch
+        for track_id, strands in strip.tracks.items():
+            track = draft.get(Track, track_id)
+            points = [(round(x - left, 2), round(y + shift, 2) + 0.0) for x, y in _drawn(strands)]
+            draft.change(track, via=tuple(points[1:-1]))
+            for end, (x, y) in ((track.start, points[0]), (track.end, points[-1])):
+                draft.change(draft.get(Node, end.node), x=x, y=y)
+
+
+def _lay_out(strip: Strip, pitch: float, abreast_cost: float, deadline: float) -> None:
+    """With ladders in the first half of the time, then without, and at the last freehand."""
+    stacked = stack(strip)
+    for ladders in (True, False)[len(strip.strands) > _MAX_WITH_LADDERS :]:
+        until = deadline - ladders * (deadline - time.monotonic()) / 2
+        with suppress(Unsolved):
+            while (left := until - time.monotonic()) > 0:
+                set_levels(strip, stacked, left / (1 + ladders), ladders)
+                if not (stretched := set_distances(strip, stacked, pitch, abreast_cost)):
+                    return
+                for strand in stretched:
+                    strand.slant_levels = 0.0
+    draw_freehand(strip, stacked, pitch)
+
+
+def _drawn(strands: list[Strand]) -> list[Point]:
+    """A track's line, from its start to its end."""
+    points: list[Point] = []
+    for strand in strands:
+        line = list(strand.line)
+        sequel = strand
+        while sequel := sequel.sequel:
+            line += sequel.line
+        points += line[:: 1 if strand.forward else -1]
+    points = points[:1] + [b for a, b in pairwise(points) if math.dist(a, b) > 0.02]
+    triples = zip(points, points[1:], points[2:], strict=False)
+    bends = [b for a, b, c in triples if abs(cross(direction(a, b), direction(b, c))) > 1e-3]
+    return [points[0], *bends, points[-1]]

@@ -1,0 +1,96 @@
+"""A linear or mixed-integer program, written as sums of terms and solved by HiGHS."""
+
+import math
+from collections.abc import Hashable
+
+
+class Sum:
+    """A constant, and a factor for each of some variables."""
+
+    def __init__(self, constant: float = 0.0, factors: dict[int, float] | None = None) -> None:
+        self.constant, self.factors = constant, factors or {}
+
+    def __add__(self, other: "Sum | float") -> "Sum":
+        if not isinstance(other, Sum):
+            return Sum(self.constant + other, self.factors)
+        added = {at: self.factors.get(at, 0.0) + factor for at, factor in other.factors.items()}
+        return Sum(self.constant + other.constant, self.factors | added)
+
+    def __mul__(self, scale: float) -> "Sum":
+        return Sum(self.constant * scale, {at: factor * scale for at, factor in self.factors.items()})
+
+    def __sub__(self, other: "Sum | float") -> "Sum":
+        return self + other * -1.0
+
+
+class Unsolved(Exception):
+    """The demands contradict each other, or the time ran out before any answer."""
+
+
+class Program:
+    def __init__(self) -> None:
+        self._named: dict[Hashable, Sum] = {}
+        self._cost: list[float] = []
+        self._ranges: list[tuple[float, float, bool]] = []
+        self._rows: list[tuple[Sum, float, float]] = []
+        self._values: list[float] = []
+
+    def variable(self, low: float = 0.0, high: float = math.inf, whole: bool = False, cost: float = 0) -> Sum:
+        self._cost.append(cost)
+        self._ranges.append((low, high, whole))
+        return Sum(0.0, {len(self._cost) - 1: 1.0})
+
+    def choice(self, cost: float = 0.0) -> Sum:
+        return self.variable(0.0, 1.0, True, cost)
+
+    def __getitem__(self, key: Hashable) -> Sum:
+        """A coordinate. Its faint cost keeps rounding from making a common shift look profitable."""
+        if key not in self._named:
+            self._named[key] = self.variable(cost=1e-7)
+        return self._named[key]
+
+    def hold(self, terms: Sum, low: float = 0.0, high: float = math.inf) -> None:
+        self._rows.append((terms, low - terms.constant, high - terms.constant))
+
+    def pay(self, terms: Sum, cost: float) -> None:
+        for at, factor in terms.factors.items():
+            self._cost[at] += cost * factor
+
+    def prefer(self, terms: Sum, low: float, cost: float) -> None:
+        """Each unit by which the sum falls short of `low` has a cost."""
+        self.hold(terms + self.variable(cost=cost), low)
+
+    def near_zero(self, terms: Sum, cost: float) -> None:
+        self.hold(terms + self.variable(cost=cost) - self.variable(cost=cost), 0.0, 0.0)
+
+    def apart(self, low: Hashable, high: Hashable, least: float, pull: float = 0.0) -> None:
+        """One coordinate exceeds another by at least `least`, and each unit between them costs `pull`."""
+        self.hold(self[high] - self[low], least)
+        self.pay(self[high] - self[low], pull)
+
+    def solve(self, seconds: float = math.inf) -> None:
+        """The search stops at a count of branches, so that only running out of time makes two runs differ."""
+        # Loaded here because it takes longer than reading a station.
+        from scipy.optimize import Bounds, LinearConstraint, milp
+        from scipy.sparse import coo_array
+
+        terms = [
+            (f, row, at) for row, (found, *_) in enumerate(self._rows) for at, f in found.factors.items()
+        ]
+        factors, rows, columns = zip(*terms, strict=True)
+        matrix = coo_array((factors, (rows, columns)), shape=(len(self._rows), len(self._cost)))
+        _, floors, ceilings = zip(*self._rows, strict=True)
+        lows, highs, whole = zip(*self._ranges, strict=True)
+        result = milp(
+            self._cost,
+            integrality=whole,
+            bounds=Bounds(lows, highs),  # type: ignore[arg-type]
+            constraints=LinearConstraint(matrix, floors, ceilings),  # type: ignore[arg-type]
+            options={"time_limit": max(seconds, 0.0), "node_limit": 50, "mip_rel_gap": 0.03},
+        )
+        if result.x is None:
+            raise Unsolved(result.message)
+        self._values = result.x.tolist()
+
+    def value(self, terms: Sum) -> float:
+        return terms.constant + sum(self._values[at] * factor for at, factor in terms.factors.items())
