@@ -4,18 +4,23 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
+from ..archive import is_zip
 from ..errors import EditError, FileError
 from ..plan import Plan
 from ..reading import read_bytes
-from . import imx
+from ..rules import built_in_rule_sets
+from . import imx, railml2, railml3
+from .area import Area, Around, Box, Kilometres
 from .builder import build_plan
+from .imx_container import open_container
+from .network import Network
 from .report import Report
 from .xmlfile import parse_xml
 
-__all__ = ["Imported", "Report", "import_file"]
+__all__ = ["Around", "Box", "Imported", "Kilometres", "Report", "import_file"]
 
 # Each has `recognises(root)`, and `read(root, path, situation, report)`, which gives a `Network`.
-READERS = (imx,)
+READERS = (imx, railml2, railml3)
 
 
 class Imported(NamedTuple):
@@ -23,16 +28,55 @@ class Imported(NamedTuple):
     report: Report
 
 
-def import_file(path: str | os.PathLike[str], situation: str | None = None) -> Imported:
-    """Read an IMX file. Where it holds several situations, the default is the first. Raises `FileError`."""
-    root = parse_xml(read_bytes(path), path)
+class Source(NamedTuple):
+    """A file that has been read, and of which a plan can be made."""
+
+    path: str
+    network: Network
+    report: Report
+
+
+def import_file(
+    path: str | os.PathLike[str],
+    situation: str | None = None,
+    *,
+    area: Area | None = None,
+    axle_counters: bool = False,
+    rules: str | None = None,
+) -> Imported:
+    """Make a plan of an IMX or railML file, zipped or not. Raises `FileError`.
+
+    Where it holds several situations, the default is the first. The default rule set follows from the file.
+    """
+    return make_plan(read_source(path, situation), area, axle_counters, rules)
+
+
+def read_source(path: str | os.PathLike[str], situation: str | None = None) -> Source:
+    data, report = read_bytes(path), Report()
+    root, where = open_container(data, path, report) if is_zip(data) else (parse_xml(data, path), path)
     reader = next((reader for reader in READERS if reader.recognises(root)), None)
     if reader is None:
-        raise FileError(path, f"is not an IMX or railML file: its root element is <{root.tag[:80]}>")
-    report = Report()
-    network = reader.read(root, path, situation, report)
+        raise FileError(where, f"is not an IMX or railML file: its root element is <{root.tag[:80]}>")
+    network = reader.read(root, where, situation, report)
     network.title = network.title or Path(path).stem.encode(errors="replace").decode()
+    return Source(str(path), network, report)
+
+
+def make_plan(
+    source: Source, area: Area | None = None, axle_counters: bool = False, rules: str | None = None
+) -> Imported:
+    """This uses the source up."""
+    path, network, report = source
+    if rules is not None:
+        if rules not in (known := built_in_rule_sets()):
+            raise EditError(f"there is no rule set {rules!r}; there are {', '.join(known)}")
+        network.rules = rules
     try:
-        return Imported(build_plan(network, report), report)
+        wanted = area.stretches(network) if area else None
+    except EditError as error:
+        raise FileError(path, str(error)) from error
+    report.area = str(area or "")
+    try:
+        return Imported(build_plan(network, report, wanted, axle_counters), report)
     except EditError as error:
         raise FileError(path, f"does not make a whole plan: {error}") from error
