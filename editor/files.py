@@ -10,12 +10,15 @@ from .. import examples
 from ..export.formats import FORMATS
 from ..model.atomic import write_atomically
 from ..model.errors import TwinrailError
-from ..model.importers import Imported, import_file
+from ..model.importers import Imported, Source, read_source
 from ..model.plan import Plan
 from ..model.planfile import SUFFIX
 from . import dialogs
 from .document import stamp_on_disk
+from .importing.options import ImportDialog
+from .importing.report import ReportDialog
 from .preferences import preferences, remember_file
+from .spreadsheet import preview_table
 from .wording import tr
 
 if TYPE_CHECKING:
@@ -94,10 +97,27 @@ class Files:
         return answer is not None and self._save_to(answer[0])
 
     def bring_in(self) -> None:
-        types = [(tr("Track layouts"), (".xml", ".imx", ".railml"))]
+        types = [(tr("Track layouts"), (".xml", ".imx", ".railml", ".zip"))]
         if path := dialogs.ask_open_path(self._window, tr("Import a layout"), self._folder, types):
             self._folder = path.parent
-            self._window.run_task(tr("Import"), lambda _: import_file(path), self._take_import)
+            self._window.run_task(tr("Import"), lambda _: read_source(path), self._ask_import)
+
+    def read_settings(self) -> None:
+        types = [(tr("Spreadsheets"), (".xlsx", ".xlsm", ".csv", ".tsv", ".txt"))]
+        if path := dialogs.ask_open_path(self._window, tr("Read settings"), self._folder, types):
+            self._folder = path.parent
+            preview_table(self._window, path)
+
+    def write_settings(self) -> None:
+        from ..export.settings_table import table_bytes  # XlsxWriter is loaded only when it is needed.
+
+        types = [(tr("Excel workbook"), (".xlsx",)), (tr("CSV table"), (".csv",))]
+        stem = self._folder / f"{self._stem().name}-settings"
+        if answer := dialogs.ask_save_path(self._window, tr("Write settings"), stem, types):
+            plan, path = self._document.plan, answer[0]
+            self._window.run_task(
+                tr("Export"), lambda _: table_bytes(plan, path.suffix), partial(self._write, path)
+            )
 
     def export(self, key: str | None = None) -> None:
         """In one format, or in whichever the user picks."""
@@ -114,18 +134,16 @@ class Files:
         if self._attempt(tr("Export failed."), lambda target: write_atomically(target, data), path):
             self._workspace.say(tr("Exported {file}").format(file=path))
 
+    def _ask_import(self, source: Source) -> None:
+        def start(work: Callable[[], Imported]) -> None:
+            self._window.run_task(tr("Import"), lambda _: work(), self._take_import)
+
+        ImportDialog(self._window, source, start).open()
+
     def _take_import(self, imported: Imported) -> None:
         if self.may_drop_plan():
             self._document.replace(imported.plan, dirty=True)
-            report = imported.report
-            heading = tr("Imported: {counts}.").format(
-                counts=", ".join(f"{noun} {count}" for noun, count in report.read.items())
-            )
-            text = tr(
-                "The details list what was repaired, assumed and left out. Next, Design in the Plan menu "
-                "adds the bonding, feeds and relays."
-            )
-            dialogs.inform(self._window, heading, text, report.text(None))
+            ReportDialog(self._window, imported.report).show()
 
     def _save_to(self, path: Path) -> bool:
         saved = self._attempt(tr("The plan is not saved."), self._document.save, path)

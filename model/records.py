@@ -52,6 +52,21 @@ class Definition(Value, frozen=True, kw_only=True):
     body: str  # Its record, as JSON.
 
 
+class Underlay(Value, frozen=True, kw_only=True):
+    """A DXF drawing under the plan. Its point `origin` lies at `x`, `y` on the sheet, and it turns about that."""
+
+    path: Annotated[str, Meta(min_length=1, max_length=4096)]
+    stamp: Name = ""  # Of the file's content, to tell that it has changed.
+    unit_m: Annotated[float, Meta(ge=1e-6, le=1e4)]
+    metres_per_mm: Annotated[float, Meta(ge=0.01, le=1000)]
+    origin: tuple[Annotated[float, Meta(ge=-1e12, le=1e12)], Annotated[float, Meta(ge=-1e12, le=1e12)]]
+    x: Coordinate = 0.0
+    y: Coordinate = 0.0
+    turn_deg: Annotated[float, Meta(ge=-360, le=360)] = 0.0
+    shown: bool = True
+    hidden: tuple[Name, ...] = ()  # Layers.
+
+
 class Header(Value, frozen=True, kw_only=True):
     """What holds for the whole plan."""
 
@@ -69,6 +84,7 @@ class Header(Value, frozen=True, kw_only=True):
     limits: Mapping[Name, Annotated[float, Meta(ge=0, le=1e6)]] = field(default_factory=dict)
     severities: Mapping[Name, Severity] = field(default_factory=dict)
     definitions: tuple[Definition, ...] = ()
+    underlay: Underlay | None = None
     # Ids are never used twice, so a waiver or a revision cannot mistake one object for another.
     next_id: Annotated[int, Meta(ge=1, le=10**15)] = 1
 
@@ -112,6 +128,7 @@ class Track(Record, frozen=True, kw_only=True, tag="track"):
     length_m: Length
     via: Annotated[tuple[Point, ...], Meta(max_length=10_000)] = ()
     name: Name = ""
+    name_drawn: Annotated[bool, Meta(title="Draw the name")] = True
     electrified: Annotated[bool, Meta(title="Electrified")] = True
     main: Annotated[bool, Meta(title="Main route")] = False
     km_start: Annotated[Kilometre | None, Meta(title="Kilometrage at the start")] = None

@@ -71,6 +71,8 @@ def _name(sheet: Sheet, record: Record) -> str:
         return sheet.plan.get(Cabinet, record.cabinet).name if record.cabinet else ""
     if isinstance(record, Circuit):
         return record.name if one_line(record.name).strip() else "?"
+    if isinstance(record, Track) and not record.name_drawn:
+        return ""
     return getattr(record, "name", "")
 
 

@@ -1,5 +1,6 @@
 """Makes a plan of a network, mending what would keep it from being whole."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
 
@@ -8,18 +9,25 @@ from ..layout import PORTS
 from ..plan import Plan
 from ..records import MIN_LENGTH_M, End, Header, Node, Track, kind_of
 from ..schematic import place_on_sheet
+from .area import Stretches
+from .cropping import crop
 from .declared import name_circuits
 from .network import Junction, Leg, Line, Network
+from .proposals import propose_boundaries
 from .report import Report
-from .survey import keep_frogs_inside, part_bonds
+from .survey import keep_frogs_inside, mark_fouling, part_bonds
 
 _MAX_NAME = 200
 _USUAL_RATIO = 9.0
 # A leg that the file lacks altogether is made long enough to hold its frog.
 _STUB_M = 40.0
+_LIKE_A_CIRCUIT = re.compile(r"[A-Z]?\d+[A-Z]?T")
 
 
-def build_plan(network: Network, report: Report) -> Plan:
+def build_plan(
+    network: Network, report: Report, wanted: Stretches | None = None, axle_counters: bool = False
+) -> Plan:
+    """Of the `wanted` stretches, or of all. With `axle_counters`, those become boundaries."""
     _count(network, report)
     _complete_ports(network, report)
     _spread_electrification(network)
@@ -43,10 +51,17 @@ def build_plan(network: Network, report: Report) -> Plan:
         )
     keep_frogs_inside(draft, report)
     part_bonds(draft, report)
+    mark_fouling(draft, network.fouling, report)
     counters = [(tracks[line].id, at_m) for line, at_m in network.axle_counters]
     named = [replace(name, line=tracks[name.line].id) for name in network.circuit_names]
     name_circuits(draft, network.circuits, counters, report, named, network.lists_all_circuits)
-    place_on_sheet(draft, {tracks[key].id: line.points for key, line in network.lines.items()})
+    if axle_counters:
+        propose_boundaries(draft, counters, report)
+        keep_frogs_inside(draft, report)
+    courses = {tracks[key].id: line.points for key, line in network.lines.items()}
+    if wanted is not None:
+        courses = crop(draft, {tracks[key].id: parts for key, parts in wanted.items()}, courses, report)
+    place_on_sheet(draft, courses)
     return draft.done()
 
 
@@ -112,10 +127,12 @@ def _add_tracks(draft: Draft, network: Network, report: Report) -> dict[str, Tra
             type=junction.type,
             ratio=ratio,
             hand=junction.hand,
+            frog_m=junction.frog_m,
             name=junction.name[:_MAX_NAME],
             source_id=junction.source_id[:_MAX_NAME],
         ).id
     tracks: dict[str, Track] = {}
+    circuits = {circuit.name for circuit in (*network.circuits, *network.circuit_names)} - {""}
     for key, line in network.lines.items():
         if line.length_m < MIN_LENGTH_M:
             report.repair(f"track with next to no length, made {MIN_LENGTH_M:g} m long", line.label)
@@ -130,6 +147,8 @@ def _add_tracks(draft: Draft, network: Network, report: Report) -> dict[str, Tra
             km_start=line.km_start,
             km_end=line.km_end,
             name=line.name[:_MAX_NAME],
+            name_drawn=line.name_drawn
+            and not (line.name in circuits or _LIKE_A_CIRCUIT.fullmatch(line.name)),
             source_id=line.source_id[:_MAX_NAME],
         )
     return tracks

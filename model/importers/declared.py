@@ -26,14 +26,14 @@ def name_circuits(
     for section in derived.sections.all:
         if section.stagger:
             continue
-        track, at_m = _middle(derived, section)
+        track, at_m = middle(derived, section)
         if circuit := found.get(section.index):
             draft.add(
                 Circuit,
                 track=track,
                 at_m=at_m,
                 name=circuit.label[:200],
-                type=_type(derived, section, circuit, report),
+                type=assumed_type(derived, section, circuit, report),
                 source_id=circuit.source_id[:200],
             )
             report.read["circuits"] += 1
@@ -114,7 +114,7 @@ def _place_names(
             report.leave_out("second name for one circuit", f"{other} (kept {kept})")
 
 
-def _middle(derived: Derived, section: Section) -> tuple[str, float]:
+def middle(derived: Derived, section: Section) -> tuple[str, float]:
     """The middle of the section's longest piece of plain track."""
     spans = (derived.graph.spans[index] for index in section.spans)
     on_tracks = (span for span in spans if span.track in derived.plan.objects)
@@ -124,7 +124,7 @@ def _middle(derived: Derived, section: Section) -> tuple[str, float]:
     )
 
 
-def _type(derived: Derived, section: Section, circuit: DeclaredCircuit, report: Report) -> str:
+def assumed_type(derived: Derived, section: Section, circuit: DeclaredCircuit, report: Report) -> str:
     if section.bonds:
         name, why = derived.rules.double_rail_type, "with an impedance bond"
     elif section.length_m > (longest_m := derived.rules.longest_single_rail_m.value):

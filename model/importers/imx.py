@@ -10,6 +10,7 @@ from ..errors import FileError
 from ..records import ImpedanceBond, Joint, LevelCrossing, OnTrack, Signal
 from .imx_elements import label, number, points, refs, word
 from .imx_junctions import TYPES
+from .imx_kilometres import RIBBON
 from .imx_tracks import Course, TrackReader
 from .network import DeclaredCircuit, Item, Network
 from .report import Report
@@ -23,7 +24,17 @@ _ITEMS: dict[str, type[OnTrack]] = {
     "LevelCrossing": LevelCrossing,
 }
 _AXLE_COUNTER = "AxleCounterDetectionPoint"
-_READ = {*TYPES, *_ITEMS, "RailConnection", "Track", "Passage", "TrackCircuit", "Project"}
+_READ = {
+    *TYPES,
+    *_ITEMS,
+    "RailConnection",
+    "Track",
+    "Passage",
+    "TrackCircuit",
+    "OpenLineTrack",
+    RIBBON,
+    "Project",
+}
 _RAILS = {"both": "both", "leftrail": "left", "rightrail": "right"}
 # An object with no measure is put on its track only if its point lies this near.
 _MAX_OFFSET_M = 25.0
@@ -56,6 +67,10 @@ def read(root: Element, path: str | os.PathLike[str], situation: str | None, rep
                 network.items.append(item)
         elif element.tag not in _READ:
             report.unused[element.tag] += 1
+        if element.tag == "InsulatedJoint" and (fouled := _fouled(element) & network.junctions.keys()):
+            network.fouling[puic] = fouled
+        if element.tag == "OpenLineTrack":
+            _mark_main(element, objects, network, report)
         if element.tag == _AXLE_COUNTER:
             network.axle_counters += (place[1:] for place in _places(element, tracks.courses, Report()))
     return network
@@ -113,6 +128,25 @@ def _circuit(element: Element, report: Report) -> DeclaredCircuit:
         joints=frozenset(joints),
         frequency_hz=float(frequency[1]) if frequency else None,
     )
+
+
+def _fouled(joint: Element) -> set[str]:
+    """The junctions within whose fouling points a joint lies. Each version spells them differently."""
+    found = {e.get("foulingJunctionRef", "") for e in joint.findall("FoulingJunction")}
+    return found.union(*(refs(joint, name) for name in ("foulingSwitchRefs", "FoulingJunctionRefs")))
+
+
+def _mark_main(open_line: Element, objects: dict[str, Element], network: Network, report: Report) -> None:
+    """IMX has no main tracks as such, but a track of the open line is one."""
+    bounds = (objects.get(e.get("objectRef", "")) for e in open_line.iter("DemarcationObject"))
+    parts = [part for e in (open_line, *bounds) if e is not None for part in e.iter()]
+    keys = {part.get("railConnectionRef", "") for part in parts} & network.lines.keys()
+    for line in (network.lines[key] for key in sorted(keys)):
+        if not line.main:
+            line.main = True
+            report.assume("track of the open line, taken as a main route", line.label)
+    if not keys:
+        report.leave_out("OpenLineTrack on no known track", label(open_line))
 
 
 def _places(

@@ -44,12 +44,3 @@ def points(element: Element | None) -> list[Point]:
             return []
         found.append((x, y))
     return found
-
-
-def kilometre(element: Element | None) -> tuple[str, float] | None:
-    """The kilometre ribbon on which the object lies, and its kilometrage there."""
-    place = None if element is None else element.find("Location/KmRibbonLocation")
-    metres = None if place is None else number(place.get("value"))
-    if place is None or metres is None or abs(metres) > 1e7:
-        return None
-    return place.get("kmRibbonRef", ""), round(metres / 1000, 6)

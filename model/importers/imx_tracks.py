@@ -6,8 +6,9 @@ from xml.etree.ElementTree import Element
 
 from ..polyline import Polyline
 from ..records import MAX_LENGTH_M, Point
-from .imx_elements import kilometre, label, number, points, refs, word
+from .imx_elements import label, number, points, refs, word
 from .imx_junctions import TYPES, Site, chain, read_site
+from .imx_kilometres import RIBBON, Ribbons
 from .network import Leg, Line, Network
 from .report import Report
 
@@ -29,6 +30,7 @@ class TrackReader:
     def __init__(self, objects: dict[str, Element], network: Network, report: Report) -> None:
         self.objects, self.network, self.report = objects, network, report
         self.sites = {puic: read_site(e, report) for puic, e in objects.items() if e.tag in TYPES}
+        self.ribbons = Ribbons((e for e in objects.values() if e.tag == RIBBON), report)
         self.courses: dict[str, Course] = {}
         self.used: set[str] = set()  # The ids of the connections, tracks and passages that were taken.
 
@@ -70,9 +72,11 @@ class TrackReader:
         name = connection.get("name", "")
         line = Line(source_id=puic, name=name, start=start, end=end, length_m=length_m, points=mapped)
         line.electrified = self._electrified(connection)
-        first, last = (kilometre(end[0].element) if end else None for end in ends)
-        if first and last and first[0] == last[0]:
-            line.km_start, line.km_end = first[1], last[1]
+        # A connection is named after a turnout's leg, such as 85AT, which on a sheet reads as a circuit.
+        line.name_drawn = False
+        first, last = ends
+        if first and last and (kms := self.ribbons.between(first[0].element, last[0].element, line.label)):
+            line.km_start, line.km_end = kms
         if None in ends:
             self.report.repair(
                 "track to a missing or unknown kind of junction, given an open end", line.label

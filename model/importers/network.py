@@ -27,6 +27,7 @@ class Junction(Sourced):
     type: NodeType
     ratio: float | None = None
     hand: Side = "left"
+    frog_m: float | None = None
 
 
 class Leg(NamedTuple):
@@ -44,6 +45,7 @@ class Line(Sourced):
     points: list[Point] = field(default_factory=list)  # From start to end. Empty where there are none.
     electrified: bool | None = True  # None: as the lines that it meets.
     main: bool = False
+    name_drawn: bool = True
     km_start: float | None = None
     km_end: float | None = None
 
@@ -85,4 +87,6 @@ class Network:
     circuit_names: list[CircuitName] = field(default_factory=list)
     # Whether a section that the file does not name has no circuit. If not, it is left for the designer.
     lists_all_circuits: bool = True
+    # By joint: the junctions that a vehicle behind it is declared to foul.
+    fouling: dict[str, set[str]] = field(default_factory=dict)
     axle_counters: list[tuple[str, float]] = field(default_factory=list)  # Each as (line, position).

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from ..checks.fouling import clear_m
 from ..derived import Derived
 from ..edits.draft import Draft
 from ..layout import Heading, Layout, forks
 from ..records import MIN_LENGTH_M, ImpedanceBond, Joint, Node, OnTrack
+from ..routes import boundaries_ahead
 from .report import Report
 
 # Between a frog and the boundary beyond it, there must be room to connect a jumper.
@@ -34,6 +36,26 @@ def keep_frogs_inside(draft: Draft, report: Report) -> None:
             report.assume(
                 "frog taken to lie short of the nearest boundary joint", node.name or node.source_id
             )
+
+
+def mark_fouling(draft: Draft, declared: dict[str, set[str]], report: Report) -> None:
+    """The mark excuses a joint at every junction. So it is set only if the file lists all that it fouls."""
+    if not declared:
+        return
+    derived = draft.derived
+    layout, unlisted = derived.layout, set()
+    for node in derived.plan.all(Node):
+        for leg in (leg for fork in forks(node) for leg in fork):
+            for _, joint in boundaries_ahead(layout, layout.leaving(leg), clear_m(derived, node)):
+                if node.source_id not in declared.get(joint.source_id, ()):
+                    unlisted.add(joint.id)
+    for joint in derived.plan.all(Joint):
+        name = joint.name or joint.source_id
+        if joint.source_id in declared and joint.id in unlisted:
+            report.leave_out("fouling mark of a joint that also fouls a junction that it does not list", name)
+        elif joint.source_id in declared:
+            draft.change(joint, fouling=True)
+            report.assume("joint declared as fouling, taken as allowed for by the interlocking", name)
 
 
 def part_bonds(draft: Draft, report: Report) -> None:

@@ -14,6 +14,8 @@ from ..errors import FileError
 
 MAX_DEPTH = 100
 MAX_ELEMENTS = 5_000_000
+MAX_ATTRIBUTES = 1000
+MAX_NAMESPACE = 500
 
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']\s*([\w.:-]+)", re.IGNORECASE)
 _CUT_SHORT = {
@@ -29,15 +31,17 @@ _CUT_SHORT = {
 
 def parse_xml(data: bytes, path: str | os.PathLike[str]) -> Element:
     """The root element. Tags and attributes lose their namespaces, which vary between exporters."""
-    if data.startswith(b"PK\x03\x04"):
-        raise FileError(path, "is a zip archive; unpack it, and import the XML file that holds the tracks")
     text = _decode(data, path)
     body = text.lstrip()
     if not body.startswith("<"):
         plan = '"twinrail"' in body[:200]
         raise FileError(path, "is a Twinrail plan already; open it as it is" if plan else "is not XML")
     skipped = text.count("\n", 0, len(text) - len(body))
+    # Counting is quick, and parsing up to the limit is not.
+    if body.count("<") - body.count("</") > MAX_ELEMENTS:
+        raise FileError(path, f"it has more than {MAX_ELEMENTS} elements")
     parser = DefusedXMLParser(target=_LimitedTree())
+    parser.parser.AttlistDeclHandler = _refuse_defaults
     try:
         parser.feed(body)
         return parser.close()
@@ -62,6 +66,8 @@ def _decode(data: bytes, path: str | os.PathLike[str]) -> str:
         name = declared[1].decode()
         encoding = "utf-8" if name.lower().replace("-", "").startswith(("utf16", "utf32")) else name
     try:
+        if codecs.lookup(encoding).name in ("punycode", "idna"):  # Not for files, and quadratic.
+            raise LookupError(encoding)
         text = data.decode(encoding)
         text.encode()  # Some codecs let half a surrogate pair through.
     except LookupError as error:
@@ -79,22 +85,31 @@ class _TooLarge(Exception):
     pass
 
 
+def _refuse_defaults(element: str, name: str, kind: str, default: str | None, required: int) -> None:
+    if default is not None:  # It is copied into every element, so it swells as an entity does.
+        raise _TooLarge("it declares default attributes, which are refused as unsafe")
+
+
 class _LimitedTree:
     """A parser target that builds the tree with local names."""
 
     def __init__(self) -> None:
         self._tree = TreeBuilder()
-        self._depth = self._count = 0
+        self._depth = 0
         self.data, self.close = self._tree.data, self._tree.close
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         self._depth += 1
-        self._count += 1
         if self._depth > MAX_DEPTH:
             raise _TooLarge(f"its elements are nested more than {MAX_DEPTH} deep")
-        if self._count > MAX_ELEMENTS:
-            raise _TooLarge(f"it has more than {MAX_ELEMENTS} elements")
+        if len(attributes) > MAX_ATTRIBUTES:
+            raise _TooLarge(f"an element has more than {MAX_ATTRIBUTES} attributes")
         self._tree.start(_local(tag), {_local(name): value.strip() for name, value in attributes.items()})
+
+    def start_ns(self, prefix: str, uri: str) -> None:
+        # The parser copies it into every name.
+        if len(uri) > MAX_NAMESPACE:
+            raise _TooLarge(f"a namespace is longer than {MAX_NAMESPACE} characters")
 
     def end(self, tag: str) -> None:
         self._depth -= 1

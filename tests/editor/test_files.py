@@ -121,7 +121,7 @@ def test_closing_asks_when_the_file_has_gone(drafter, opened):
 
 def test_a_stopped_import_changes_nothing_and_holds_nothing_up(drafter, opened, monkeypatch):
     release, plan = threading.Event(), drafter.plan
-    monkeypatch.setattr("twinrail.editor.files.import_file", lambda *_, **__: release.wait(60))
+    monkeypatch.setattr("twinrail.editor.files.read_source", lambda *_, **__: release.wait(60))
     drafter.will_pick(opened)
     drafter.command("import")
     drafter.window.status.stop_button.click()

@@ -280,7 +280,7 @@ def test_the_way_a_file_was_saved_changes_nothing(tmp_path, encode):
         (siding().text().encode("cp1252"), "line 2: the text is not valid UTF-8"),
         (b"\n\n<ImSpoor>\n<a></b></ImSpoor>", r"line 4, column \d+: not valid XML \(mismatched tag\)"),
         (b'<?xml version="1.0" encoding="runes"?><ImSpoor/>', "encoding, 'runes', is not known"),
-        (b"<html/>", "not an IMX file: its root element is <html>"),
+        (b"<html/>", "not an IMX or railML file: its root element is <html>"),
         (b"<ImSpoor/>", "holds no track"),
         (b'{"format":"twinrail"}', "is a Twinrail plan already"),
         (b"\x89PNG\r\n\x1a\n\xff", "is not XML"),
