@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, Signal
 
 from ..model import planfile
 from ..model.errors import FileError
+from ..model.linked import portable
 from ..model.plan import Plan
 from ..model.reading import read_bytes
 from .wording import tr
@@ -98,7 +99,8 @@ class Document(QObject):
     def save(self, path: Path) -> None:
         """Saving keeps the history. If it fails, the document is as it was."""
         planfile.save(self.plan, path)
-        self.path, self._saved, self.stamp = path, self.plan, stamp_of(planfile.encode(self.plan))
+        self.path, self._saved = path, self.plan
+        self.stamp = stamp_of(planfile.encode(portable(self.plan, path)))
         self.state_changed.emit()
 
     def _travel(self, source: list[Step], target: list[Step]) -> None:

@@ -19,6 +19,7 @@ from .importing.options import ImportDialog
 from .importing.report import ReportDialog
 from .preferences import preferences, remember_file
 from .spreadsheet import preview_table
+from .underlay.attaching import attach
 from .wording import tr
 
 if TYPE_CHECKING:
@@ -97,9 +98,12 @@ class Files:
         return answer is not None and self._save_to(answer[0])
 
     def bring_in(self) -> None:
-        types = [(tr("Track layouts"), (".xml", ".imx", ".railml", ".zip"))]
+        types = [(tr("Track layouts"), (".xml", ".imx", ".railml", ".zip", ".dxf"))]
         if path := dialogs.ask_open_path(self._window, tr("Import a layout"), self._folder, types):
             self._folder = path.parent
+            if path.suffix.lower() == ".dxf":
+                attach(self._window, path)
+                return
             self._window.run_task(tr("Import"), lambda _: read_source(path), self._ask_import)
 
     def read_settings(self) -> None:

@@ -33,6 +33,7 @@ class Place(NamedTuple):
 class Snap(NamedTuple):
     point: Point
     attached: bool = False  # To a node or a track.
+    traced: bool = False  # On the underlay.
 
 
 def on_grid(point: Point) -> Point:

@@ -101,6 +101,7 @@ class Window(QMainWindow):
         dock.setObjectName(f"panel.{key}")
         dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetMovable)
         dock.setWidget(panel)
+        panel.asked.connect(lambda command: self.commands.actions[command].trigger())
         self.addDockWidget(panel.area, dock)
         return dock
 
@@ -108,6 +109,7 @@ class Window(QMainWindow):
         # The side panels get the full height, which a low screen needs for a circuit's plots.
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         self.tabifyDockWidget(self.docks["properties"], self.docks["circuit"])
+        self.tabifyDockWidget(self.docks["circuit"], self.docks["underlay"])
         self.docks["properties"].raise_()
         room = self.screen().availableSize()
         self.resize(min(1500, room.width() - 20), min(920, room.height() - 40))

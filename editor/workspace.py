@@ -18,6 +18,7 @@ from .scene import Scene, scene_of
 from .selection import Selection
 from .snapping import Snapper
 from .theme import LIGHT, Theme
+from .underlay.loaded import Loaded
 from .wording import tr
 
 # Rating is the slowest of the three, so it waits for a pause in the drawing.
@@ -38,6 +39,8 @@ class Workspace(QObject):
         self.findings: Live[list[Finding]] = Live(document, tr("Checking"), lambda plan, _: check(plan), [])
         self.ratings: Live[list[Rating]] = Live(document, tr("Rating"), rate, [], _RATING_DELAY_MS)
         self.task = Lane(self)  # What the user asked for and waits on: an import, a design, an export.
+        self.underlay = Loaded(document, self)
+        self.underlay.said.connect(self.said)
         self.theme = LIGHT
         self.snap_to_grid = True
         # What a panel points at: a finding's place, or a circuit.
@@ -94,5 +97,6 @@ class Workspace(QObject):
 
     def stop(self) -> None:
         self.task.cancel()
+        self.underlay.lane.cancel()
         for result in self.results:
             result.stop()

@@ -11,6 +11,7 @@ import msgspec
 from .atomic import write_atomically
 from .definitions import DefinitionError, check_header, from_table, to_table
 from .errors import FileError
+from .linked import anchored, portable
 from .plan import Plan
 from .reading import read_bytes
 from .records import AnyRecord, Definition, Header, Record
@@ -31,7 +32,7 @@ def load(path: FilePath) -> Plan:
 
 def save(plan: Plan, path: FilePath) -> None:
     """Write a plan file. If that fails, an earlier file of this name is still whole."""
-    data = encode(plan)
+    data = encode(portable(plan, path))
     decode(data, path)  # Never replace a good file with one that would not open.
     write_atomically(path, data)
 
@@ -62,7 +63,7 @@ def encode(plan: Plan) -> bytes:
 
 
 def decode(data: bytes, path: FilePath) -> Plan:
-    """The plan in a file's bytes. `path` only names the file in errors."""
+    """The plan in a file's bytes. `path` names it in errors, and is where an underlay's path starts."""
     document = _parse(data, path)
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise FileError(path, "is not a Twinrail plan")
@@ -92,7 +93,7 @@ def decode(data: bytes, path: FilePath) -> Plan:
         objects[record.id] = record
     for record, cause in faults(objects):
         raise FileError(path, cause, f"object {list(objects).index(record.id) + 1} ({record.id})")
-    return Plan(objects.values(), header)
+    return anchored(Plan(objects.values(), header), path)
 
 
 def _parse(data: bytes, path: FilePath) -> Any:

@@ -53,7 +53,7 @@ class Definition(Value, frozen=True, kw_only=True):
 
 
 class Underlay(Value, frozen=True, kw_only=True):
-    """A DXF drawing under the plan. Its point `origin` lies at `x`, `y` on the sheet, and it turns about that."""
+    """A DXF drawing under the plan. Its point `origin` lies at `x`, `y`, and it turns about that."""
 
     path: Annotated[str, Meta(min_length=1, max_length=4096)]
     stamp: Name = ""  # Of the file's content, to tell that it has changed.

@@ -9,6 +9,7 @@ from ...export.drawing.primitives import Primitive
 from ..scene import Scene, grown
 from ..snapping import GRID_MM
 from ..theme import Theme
+from ..underlay.painting import Picture
 from .camera import Camera
 from .paths import Ink, Paths, faded
 
@@ -19,7 +20,10 @@ _STEP_PX = 4
 
 
 class Backdrop:
-    def __init__(self, scene: Scene, theme: Theme, ink: Ink | None = None) -> None:
+    def __init__(
+        self, scene: Scene, theme: Theme, ink: Ink | None = None, underlay: Picture | None = None
+    ) -> None:
+        self._underlay = underlay
         self.scene = scene
         self._theme = theme
         self._ink = ink or self._layer_ink
@@ -74,6 +78,9 @@ class Backdrop:
             self._paint_grid(painter, camera, area)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setTransform(camera.transform)
+            if self._underlay:
+                box = grown(camera.box(area), 2 / camera.scale)
+                self._underlay.paint(painter, box, camera.scale, self._theme)
             for index in self.scene.tiles_in(grown(camera.box(area), 2 + 2 / camera.scale)):
                 if index not in self._tiles:
                     self._tiles[index] = Paths(self.scene.drawing, self.scene.tiles[index], self._ink)

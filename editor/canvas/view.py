@@ -62,6 +62,7 @@ class Canvas(QWidget):
         workspace.document.replaced.connect(self.fit)
         workspace.theme_changed.connect(self._rebuild)
         self.shown.changed.connect(self._rebuild)
+        workspace.underlay.changed.connect(self._follow_underlay)
 
     @property
     def scene(self) -> Scene:
@@ -85,8 +86,9 @@ class Canvas(QWidget):
         self.set_camera(framing(box, self.size(), _FIT_SCALE))
 
     def fit(self) -> None:
-        if self.scene.box:
-            self.frame(self.scene.box)
+        underlay = self.workspace.underlay.picture
+        if box := self.scene.box or (underlay and underlay.placed.box):
+            self.frame(box)
         else:
             self.set_camera(Camera(y=round(0.6 * self.height())))
         self._fitting = True
@@ -102,10 +104,16 @@ class Canvas(QWidget):
             if self._fitting:
                 self.fit()
 
+    def _follow_underlay(self) -> None:
+        self._rebuild()
+        if self._fitting:
+            self.fit()
+
     def _rebuild(self) -> None:
         (scene, ink), theme = self.shown.dress(self.scene), self.workspace.theme
-        if (wanted := (scene, theme, self.shown.view, self.shown.stale)) != self._painted_for:
-            self._backdrop, self._painted_for = Backdrop(scene, theme, ink), wanted
+        underlay = self.workspace.underlay.picture
+        if (wanted := (scene, theme, underlay, self.shown.view, self.shown.stale)) != self._painted_for:
+            self._backdrop, self._painted_for = Backdrop(scene, theme, ink, underlay), wanted
         self.update()
 
     def _pointer(self, event: QMouseEvent) -> Pointer:

@@ -8,6 +8,7 @@ from ... import examples
 from ...export.formats import FORMATS
 from ..preferences import preferences, remember
 from ..recovery import offer_recovery
+from ..underlay.attaching import attach
 from ..wording import tr
 from .command import Command, Menu
 
@@ -37,6 +38,15 @@ def menu() -> Menu:
                 "export", tr("Export…"), lambda w: w.files.export(), "export", ("Ctrl+E",), toolbar="main"
             ),
             Menu(tr("Export as"), tuple(formats)),
+            Command(
+                "read_settings", tr("Read settings from a spreadsheet…"), lambda w: w.files.read_settings()
+            ),
+            Command(
+                "write_settings", tr("Write settings to a spreadsheet…"), lambda w: w.files.write_settings()
+            ),
+            None,
+            Command("underlay", tr("DXF underlay…"), attach),
+            Command("trace", tr("Turn centre lines into tracks…"), _trace),
             None,
             Command("start_page", tr("Start page"), lambda w: w.start_page.present()),
             Command("recover", tr("Recover unsaved work…"), _recover),
@@ -56,6 +66,12 @@ def _recent() -> list[Command]:
 
 def _open(path: Path, window: "Window") -> None:
     window.files.open(path)
+
+
+def _trace(window: "Window") -> None:
+    from ..underlay.trace_dialog import ask_to_trace  # It brings in scipy's spatial index.
+
+    ask_to_trace(window)
 
 
 def _recover(window: "Window") -> None:

@@ -5,10 +5,12 @@ from .circuits import CircuitsPanel
 from .findings import FindingsPanel
 from .panel import Panel
 from .properties import PropertiesPanel
+from .underlay import UnderlayPanel
 
 PANELS: tuple[type[Panel], ...] = (
     PropertiesPanel,
     CircuitPanel,
+    UnderlayPanel,
     FindingsPanel,
     CircuitsPanel,
 )

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from ..workspace import Workspace
@@ -12,6 +12,8 @@ class Panel(QWidget):
     key: ClassVar[str]
     title: ClassVar[str]
     area: ClassVar[Qt.DockWidgetArea]
+
+    asked = Signal(str)  # The key of a command to run.
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()

@@ -104,11 +104,18 @@ class StrokeTool(Tool):
                 marks.readout(painter, camera, end.point, text.format(length=length, angle=angle), theme)
         if end.attached:
             marks.ring(painter, camera, end.point, theme.good, 8)
+        elif end.traced:
+            marks.ring(painter, camera, end.point, theme.accent, 6)
         else:
             marks.grip(painter, camera, end.point, theme)
 
     def snap(self, point: Point, reach: float, ray: tuple[Point, Point] | None) -> Snap:
         snapper, grid = self.workspace.snapper, self.workspace.snap_to_grid
+        underlay = self.workspace.underlay.picture
+        # The underlay goes before the grid and a held angle, and the plan's own track before the underlay.
+        if underlay and (traced := underlay.placed.snap(point, reach)):
+            found = snapper.track_point(traced, reach, False)
+            return found if found.attached else Snap(traced, traced=True)
         return snapper.ray_point(*ray, point, reach, grid) if ray else snapper.track_point(point, reach, grid)
 
     def _snap(self, pointer: Pointer) -> Snap:

@@ -1,0 +1,1 @@
+"""The CAD drawing under the plan: loading it, painting it, snapping to it and tracing it."""

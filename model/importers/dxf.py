@@ -1,0 +1,32 @@
+"""Reads the centre lines of a DXF as a network."""
+
+import os
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..cad.drawing import UNITS_M
+from ..cad.dxffile import read_drawing
+from ..errors import EditError, FileError
+from .network import Network
+from .report import Report
+
+
+class CentreLines(NamedTuple):
+    """Which lines of a DXF are track."""
+
+    layers: Sequence[str] = ()  # Names, or patterns with * and ?.
+    units: str | None = None  # Without it, the file's own.
+    tolerance_m: float | None = None
+
+
+def read(data: bytes, path: str | os.PathLike[str], lines: CentreLines, report: Report) -> Network:
+    from ..cad.tracing import TOLERANCE_M, trace
+
+    if lines.units and lines.units not in UNITS_M:
+        raise EditError(f"there is no unit {lines.units!r}; there are {', '.join(UNITS_M)}")
+    drawing = read_drawing(data, path, fine=True)
+    tolerance_m = TOLERANCE_M if lines.tolerance_m is None else lines.tolerance_m
+    try:
+        return trace(drawing, lines.layers, UNITS_M.get(lines.units or ""), tolerance_m, report)
+    except EditError as error:
+        raise FileError(path, str(error)) from error
