@@ -6,6 +6,7 @@ import re
 from datetime import datetime
 
 from xlsxwriter import Workbook
+from xlsxwriter.worksheet import Worksheet
 
 from ..model.plan import Plan
 from .drawing.captions import DESIGN_AID
@@ -76,7 +77,7 @@ def csv_bytes(plan: Plan) -> bytes:
     writer = csv.writer(stream := io.StringIO(), delimiter=";")
     writer.writerow(("Kast", *HEADINGS))
     for schedule in schedules(plan):
-        writer.writerows(map(_csv_cell, (_cabinet_name(schedule), *_cells(row))) for row in schedule.rows)
+        writer.writerows(map(csv_cell, (_cabinet_name(schedule), *_cells(row))) for row in schedule.rows)
     return stream.getvalue().encode("utf-8-sig")
 
 
@@ -89,7 +90,7 @@ _NOT_TEXT = re.compile(
 _PLAIN_NUMBER = re.compile(r"[1-9][0-9]{0,9}")
 
 
-def _csv_cell(cell: Cell) -> str:
+def csv_cell(cell: Cell) -> str:
     if not isinstance(cell, str):
         return _decimal_comma(cell)
     # A CSV has no types. A formula that is nothing but a string is the one way to show such text as typed.
@@ -103,24 +104,13 @@ def xlsx_bytes(plan: Plan) -> bytes:
     # A fixed date, so that the same plan gives the same bytes.
     book.set_properties({"title": one_line(plan.header.title), "created": datetime(2000, 1, 1)})
     title = book.add_format({"bold": True, "font_size": 14})
-    heading = book.add_format({"bold": True, "border": 1, "bg_color": "#E7E6E6"})
-    text, number = book.add_format({"border": 1, "num_format": "@"}), book.add_format({"border": 1})
     taken = {"history"}  # Excel keeps this name for itself.
     for schedule in schedules(plan) or [Schedule(None, [])]:
         sheet = book.add_worksheet(_sheet_name(_cabinet_name(schedule), taken))
         sheet.write_string(0, 0, f"Sporenstaat {_cabinet_name(schedule)}", title)
         sheet.write_string(1, 0, one_line(plan.header.title))
         table: list[list[Cell]] = [list(HEADINGS), *map(_cells, schedule.rows)]
-        for y, cells in enumerate(table, _HEADING_ROW):
-            for x, cell in enumerate(cells):
-                if not isinstance(cell, str):
-                    sheet.write_number(y, x, cell, number)
-                elif cell:
-                    sheet.write_string(y, x, cell, heading if y == _HEADING_ROW else text)
-                else:
-                    sheet.write_blank(y, x, None, text)
-        for x, column in enumerate(zip(*table, strict=True)):
-            sheet.set_column(x, x, min(max(5, *(len(str(cell)) for cell in column)) + 2, 80))
+        write_cells(book, sheet, _HEADING_ROW, table)
         sheet.write_string(_HEADING_ROW + len(table) + 1, 0, DESIGN_AID)
         sheet.freeze_panes(_HEADING_ROW + 1, 1)
         sheet.repeat_rows(_HEADING_ROW)
@@ -129,6 +119,22 @@ def xlsx_bytes(plan: Plan) -> bytes:
         sheet.fit_to_pages(1, 0)
     book.close()
     return stream.getvalue()
+
+
+def write_cells(book: Workbook, sheet: Worksheet, top: int, table: list[list[Cell]]) -> None:
+    """A table with its headings. Text stays text, and a column of figures takes more of them."""
+    heading = book.add_format({"bold": True, "border": 1, "bg_color": "#E7E6E6"})
+    text, number = book.add_format({"border": 1, "num_format": "@"}), book.add_format({"border": 1})
+    for x, column in enumerate(zip(*table, strict=True)):
+        blank = text if any(isinstance(cell, str) and cell for cell in column[1:]) else number
+        for y, cell in enumerate(column, top):
+            if not isinstance(cell, str):
+                sheet.write_number(y, x, cell, number)
+            elif cell:
+                sheet.write_string(y, x, cell, heading if y == top else text)
+            else:
+                sheet.write_blank(y, x, None, blank)
+        sheet.set_column(x, x, min(max(5, *(len(str(cell)) for cell in column)) + 2, 80))
 
 
 def _sheet_name(name: str, taken: set[str]) -> str:

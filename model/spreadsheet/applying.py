@@ -1,0 +1,264 @@
+"""Applies a table's rows to a draft of the plan, each row whole or not at all."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import msgspec
+from msgspec.structs import replace
+
+from ..catalogue import CircuitType
+from ..edits.draft import Draft
+from ..plan import Plan
+from ..records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
+from ..validate import conform
+from .cells import BadCell, Remark, loose, quoted, text_of
+from .entries import Entry, Given
+from .headings import KEYS, PARTS, UNITS, role_of
+from .quantities import DecimalMark, number
+from .targets import Targets, end_role
+
+_DEFAULT = {"default", "standaard", "standard"}
+_NO_CABINET = {"none", "geen", "geenkast", "ingen", "inget"}
+_CABINET_PITCH_MM = 20
+
+
+class BadRow(Exception):
+    """Its arguments are the place and the cause."""
+
+
+class Applier:
+    def __init__(self, plan: Plan, mark: DecimalMark | None) -> None:
+        self.draft, self.targets, self._mark = Draft(plan), Targets(plan), mark
+        self.notes: list[Remark] = []
+        # For each object and field, the rows that gave it a value.
+        self.claims: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
+        self._spots = {_spot(cabinet.x, cabinet.y) for cabinet in plan.all(Cabinet)}
+        # What the row in hand does. It reaches the draft when all its cells are good.
+        self._staged: dict[str, Any] = {}
+        self._claimed: dict[tuple[str, str], Any] = {}
+        self._noted: list[Remark] = []
+        self._new_cabinets: list[tuple[CircuitEnd, str]] = []
+        self._place = ""
+
+    def take(self, entry: Entry) -> None:
+        """Raises `BadRow`, and then has changed nothing."""
+        self._staged, self._claimed, self._noted, self._new_cabinets = {}, {}, [], []
+        with self._at(entry.place):
+            if entry.flaw:
+                raise BadCell(entry.flaw)
+            values = [given for given in entry.given if given.column.field not in KEYS]
+            if not values:
+                return
+            owner = self._owner(entry)
+        for given in sorted(values, key=lambda given: given.column.field != "type"):
+            with self._at(given.place):
+                self._set(owner, given)
+        for record in self._staged.values():
+            self.draft.put(record)
+        for end, name in self._new_cabinets:
+            cabinet = next(iter(self.targets.cabinets.find(name)), None) or self._add_cabinet(end, name)
+            self.draft.change(end, cabinet=cabinet)
+        for key, value in self._claimed.items():
+            self.claims[key][entry.place] = value
+        self.notes += self._noted
+
+    @contextmanager
+    def _at(self, place: str) -> Iterator[None]:
+        self._place = place
+        try:
+            yield
+        except BadCell as error:
+            raise BadRow(place, str(error)) from error
+
+    def _owner(self, entry: Entry) -> Record:
+        texts = dict.fromkeys(KEYS, "")
+        for given in (given for given in entry.given if given.column.field in KEYS):
+            with self._at(given.place):
+                text, field = text_of(given.cell), given.column.field
+                if texts[field] and loose(texts[field]) != loose(text):
+                    raise BadCell(f"two columns name the {field}, and they differ")
+                if field == "end" and not role_of(text):
+                    raise BadCell(f"{quoted(text)} is neither feed nor relay")
+                texts[field] = text
+        return self.targets.owner(texts["circuit"], role_of(texts["end"]), texts["id"])
+
+    def _now(self, record: Record) -> Any:
+        return self._staged.get(record.id) or self.draft.objects[record.id]
+
+    def _stage(self, record: Record, **fields: Any) -> None:
+        try:
+            self._staged[record.id] = conform(replace(self._now(record), **fields))
+        except msgspec.ValidationError as error:
+            limit = str(error).partition(" - at ")[0].removeprefix("Expected `float` ")
+            raise BadCell(f"the value is out of range: it must be {limit}") from error
+
+    def _claim(self, record: Record, field: str, value: Any) -> None:
+        if self._claimed.setdefault((record.id, field), value) != value:
+            raise BadCell("another column of this row gives another value for the same thing")
+
+    def _number(self, given: Given, unit: str) -> float:
+        value, note = number(given.cell, unit, given.column.unit, self._mark)
+        if note:
+            self._noted.append(Remark(given.place, note))
+        return value
+
+    def _set(self, owner: Record, given: Given) -> None:
+        field = given.column.field
+        if isinstance(owner, Wire):
+            if field != "cable_m":
+                raise BadCell(f"only the cable length of {describe(owner)} can be set")
+            return self._set_figure(owner, "length_m", self._number(given, "m"))
+        circuit = self.targets.circuit_of(owner)
+        if field in ("cabinet", "cable_m", "cable_mm2"):
+            for end in self._ends(owner, circuit, given):
+                if field == "cabinet":
+                    self._set_cabinet(end, text_of(given.cell))
+                else:
+                    self._set_figure(end, field, self._number(given, UNITS[field]))
+        elif circuit is None:
+            raise BadCell(f"{describe(owner)} stands in no circuit")
+        elif field == "type":
+            self._set_type(circuit, text_of(given.cell))
+        elif field == "frequency_hz":
+            self._set_frequency(circuit, given)
+        elif field in PARTS:
+            self._set_parts(owner, circuit, given)
+        else:
+            self._set_setting(owner, circuit, field, given)
+
+    def _ends(self, owner: Record, circuit: Circuit | None, given: Given) -> list[CircuitEnd]:
+        role = given.column.role
+        if isinstance(owner, CircuitEnd) and role in (None, end_role(owner)):
+            return [owner]
+        if circuit is None:
+            raise BadCell(f"{describe(owner)} stands in no circuit")
+        if role:
+            return [self.targets.end(circuit, role)]
+        if given.column.field == "cable_m":
+            raise BadCell("say whose cable this is: add an End column, or head it Feed cable or Relay cable")
+        if not (ends := self.targets.ends(circuit)):
+            raise BadCell(f"{describe(circuit)} has no feed or relay")
+        return ends
+
+    def _set_figure(self, record: Record, field: str, value: float) -> None:
+        self._claim(record, field, value)
+        if not _same(getattr(self._now(record), field), value):
+            self._stage(record, **{field: value})
+
+    def _set_cabinet(self, end: CircuitEnd, name: str) -> None:
+        found = self.targets.cabinets.find(name)
+        self._claim(end, "cabinet", loose(name))
+        if self._now(end).cabinet in found:
+            return
+        if len(found) > 1:
+            raise BadCell(f"several cabinets are named {quoted(name)}")
+        if found or loose(name) in _NO_CABINET:
+            self._stage(end, cabinet=next(iter(found), None))
+        elif len(name) > 200 or not name.isprintable():
+            raise BadCell("a cabinet's name is one line of at most 200 characters")
+        else:
+            self._new_cabinets.append((end, name))
+
+    def _add_cabinet(self, end: CircuitEnd, name: str) -> str:
+        x, y = self.targets.derived.shapes[end.track].point(end.at_m)
+        column, level = _spot(x, y - _CABINET_PITCH_MM)
+        while (column, level) in self._spots:
+            level -= 1
+        self._spots.add((column, level))
+        made = self.draft.add(Cabinet, x=column * _CABINET_PITCH_MM, y=level * _CABINET_PITCH_MM, name=name)
+        self.targets.cabinets.add(name, made.id)
+        text = f"cabinet {quoted(name)} is new, and stands near {describe(end)}; move it to its place"
+        self._noted.append(Remark(self._place, text))
+        return made.id
+
+    def _kind(self, circuit: Circuit) -> CircuitType:
+        if (kind := self.targets.types.get(name := self._now(circuit).type)) is None:
+            raise BadCell(f"the type of {describe(circuit)}, {quoted(name)}, is not in the catalogue")
+        return kind
+
+    def _set_type(self, circuit: Circuit, name: str) -> None:
+        present = self._now(circuit).type
+        name = present if name == present.strip() else self.targets.type(name).name
+        self._claim(circuit, "type", name)
+        if name != present:  # One type's settings do not suit another.
+            self._stage(circuit, type=name, frequency_hz=None, settings={})
+            for end in self.targets.ends(circuit):
+                self._stage(end, settings={})
+
+    def _set_frequency(self, circuit: Circuit, given: Given) -> None:
+        text = loose(text_of(given.cell))
+        value = None if text in _DEFAULT else 0.0 if text == "dc" else self._number(given, "Hz")
+        self._claim(circuit, "frequency_hz", value)
+        present = self._now(circuit).frequency_hz
+        if value is None:
+            self._stage(circuit, frequency_hz=None)
+        elif not _same(present, value):
+            kind = self._kind(circuit)
+            if (hz := next((hz for hz in kind.frequencies_hz if _same(hz, value)), None)) is None:
+                known = " or ".join(f"{hz:g}" for hz in kind.frequencies_hz)
+                raise BadCell(f"{kind.name} comes in {known} Hz, not {value:g}")
+            if present is not None or hz != kind.frequencies_hz[0]:
+                self._stage(circuit, frequency_hz=hz)
+
+    def _set_parts(self, owner: Record, circuit: Circuit, given: Given) -> None:
+        """As in an OA schedule, where an end with two resistors has "2,5 / 10"."""
+        kind, part = self._kind(circuit), given.column.field
+        if not isinstance(owner, CircuitEnd):
+            raise BadCell(f"say whose {part} this is: add an End column, or put Feed or Relay in the heading")
+        sections = self.targets.derived.sections
+        section = sections.at(owner.track, owner.at_m)
+        parts = kind.parts(end_role(owner), sections.is_electrified(section), section.length_m)
+        names = [each.setting for each in parts if each.kind == part and each.setting]
+        cells = given.cell.split(" / ") if isinstance(given.cell, str) else [given.cell]
+        if len(cells) != len(names):
+            has = ", ".join(names) or "none"
+            raise BadCell(f"give one value for each {part} at the {end_role(owner)} of {kind.name}: {has}")
+        for name, cell in zip(names, cells, strict=True):
+            self._set_setting(owner, circuit, name, given._replace(cell=cell))
+
+    def _set_setting(self, owner: Record, circuit: Circuit, name: str, given: Given) -> None:
+        kind = self.targets.types.get(self._now(circuit).type)
+        setting = kind and kind.settings.get(name)
+        known = setting or (kind and kind.values.get(name))
+        own = self._now(owner).settings
+        if (
+            isinstance(owner, CircuitEnd)
+            and name not in own
+            and not (setting and setting.end == end_role(owner))
+        ):
+            owner, own = circuit, self._now(circuit).settings  # It is not this end's to override.
+        if loose(text_of(given.cell)) in _DEFAULT:
+            self._claim(owner, name, None)
+            return self._stage(owner, settings={key: value for key, value in own.items() if key != name})
+        value = self._number(given, known.unit if known else given.column.unit)
+        self._claim(owner, name, value)
+        if _same(own.get(name), value):
+            return None
+        if not known:
+            raise BadCell(f"{self._kind(circuit).name} has no setting {name}; empty this cell")
+        inherited = self._kind(circuit).resolve(self._now(circuit).settings)[name]
+        if isinstance(owner, CircuitEnd):
+            if name not in own and _same(inherited, value):
+                return None
+        else:
+            for end in map(self._now, self.targets.ends(circuit)):
+                if name in end.settings and not _same(end.settings[name], value):
+                    text = f"{describe(end)} has its own {name}, which goes before the circuit's"
+                    self._noted.append(Remark(given.place, text))
+        self._stage(owner, settings={**own, name: value})
+        if setting and not setting.minimum <= value <= setting.maximum:
+            limits = f"{setting.minimum:g} to {setting.maximum:g} {setting.unit}"
+            self._noted.append(Remark(given.place, f"{value:g} is outside the type's range of {limits}"))
+        return None
+
+
+def _same(old: float | None, new: float) -> bool:
+    """To the ten figures with which tables are written."""
+    return old is not None and math.isclose(old, new, rel_tol=1e-9)
+
+
+def _spot(x: float, y: float) -> tuple[int, int]:
+    return round(x / _CABINET_PITCH_MM), round(y / _CABINET_PITCH_MM)

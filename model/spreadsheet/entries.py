@@ -1,0 +1,104 @@
+"""Finds the headers in a table, and pairs each cell below them with its column."""
+
+import os
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..archive import is_zip
+from ..errors import FileError
+from ..reading import read_bytes
+from .cells import Cell, Remark, Row, Sheet, Table, loose, quoted
+from .headings import TEXTS, Column, Headings
+from .quantities import is_unit
+from .textfile import read_text
+
+MAX_TABLE_BYTES = 32 * 2**20
+_NOTHING = {"", "-", "–", "—", "n/a", "n.v.t.", "nvt"}
+
+
+class Given(NamedTuple):
+    column: Column
+    cell: Cell
+    place: str
+
+
+class Entry(NamedTuple):
+    """One row's filled cells."""
+
+    place: str
+    given: list[Given]
+    flaw: str = ""
+
+    def find(self, field: str) -> Given | None:
+        return next((given for given in self.given if given.column.field == field), None)
+
+
+def read_entries(
+    path: str | os.PathLike[str], headings: Headings, encoding: str | None
+) -> tuple[list[Entry], list[Remark]]:
+    table = _read(path, headings, encoding)
+    entries: list[Entry] = []
+    notes, headed = list(table.notes), False
+    for sheet in table.sheets:
+        first = next((y for y, row in enumerate(sheet.rows) if headings.of_row(row)), None)
+        if first is not None:
+            headed = True
+            entries += _entries(sheet, sheet.rows[first:], headings, notes)
+        elif sheet.rows:
+            notes.append(Remark(sheet.name, "this sheet has no header that is known, and was not read"))
+    if not headed:
+        raise FileError(
+            path,
+            "has no header row; one column must be headed Circuit (Sectie, Sporfelt, Spårledning) or Id, "
+            "and another with what to set, such as Cabinet, Cable length or Feed voltage",
+        )
+    return entries, notes
+
+
+def _read(path: str | os.PathLike[str], headings: Headings, encoding: str | None) -> Table:
+    data = read_bytes(path)
+    if len(data) > MAX_TABLE_BYTES:
+        raise FileError(path, f"is larger than the limit of {MAX_TABLE_BYTES // 2**20} MB for a table")
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise FileError(path, "is an old XLS workbook, or has a password; save it as XLSX or CSV without one")
+    if is_zip(data):
+        from .workbook import read_workbook  # openpyxl is slow to load.
+
+        return read_workbook(data, path)
+    return read_text(data, path, encoding, lambda row: len(headings.of_row(row)))
+
+
+def _entries(sheet: Sheet, rows: list[Row], headings: Headings, notes: list[Remark]) -> Iterator[Entry]:
+    columns: dict[int, Column] = {}
+    width, below_header = 0, False
+    for row in rows:
+        filled = {x: cell for x, cell in enumerate(row.cells) if cell != ""}
+        if found := headings.of_row(row):
+            columns, width, below_header = found, max(filled) + 1, True
+            notes += (
+                Remark(sheet.place(row.number, x), f"the column {quoted(str(cell))} is not read")
+                for x, cell in filled.items()
+                if x not in found
+            )
+            continue
+        units = {x: str(cell).strip("()[] ") for x, cell in filled.items()} if below_header else {}
+        below_header = False
+        if units and all(
+            is_unit(u) and x in columns and columns[x].field not in TEXTS for x, u in units.items()
+        ):
+            columns = {x: column._replace(unit=units.get(x, column.unit)) for x, column in columns.items()}
+            continue
+        flaw = row.flaw
+        if not sheet.name and max(filled, default=0) >= width:
+            flaw = "it has more cells than the header; a value that holds the separator needs quotation marks"
+        given = [
+            Given(columns[x], cell, sheet.place(row.number, x))
+            for x, cell in filled.items()
+            if x in columns and not _says_nothing(cell, columns[x])
+        ]
+        if given or flaw:
+            yield Entry(sheet.place(row.number), given, flaw)
+
+
+def _says_nothing(cell: Cell, column: Column) -> bool:
+    return isinstance(cell, str) and column.field != "circuit" and loose(cell) in _NOTHING

@@ -1,0 +1,131 @@
+"""What a column means, from its heading in English, Dutch, Norwegian or Swedish."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..catalogue import EndRole, circuit_types
+from ..plan import Plan
+from ..records import Circuit, CircuitEnd
+from .cells import Row, loose
+from .quantities import is_unit
+
+# Columns that say which object a row is about.
+KEYS = ("circuit", "end", "id")
+# Those of an OA schedule, which mean the setting of that part at the row's end.
+PARTS = ("transformer", "capacitor", "resistor")
+UNITS = {"frequency_hz": "Hz", "cable_m": "m", "cable_mm2": "mm²"}
+TEXTS = (*KEYS, "type", "cabinet")
+
+_WORDS = {
+    "circuit": "circuit, track circuit, section, name, circuit name, sectie, sectienaam, naam, "
+    "spoorstroomloop, spoorsectie, sporfelt, sporavsnitt, felt, navn, spårledning, sektion, namn",
+    "end": "end, role, side, einde, uiteinde, zijde, kant, ende, ände, sida",
+    "id": "id, object id",
+    "type": "type, circuit type, soort, sectietype, sporfelttype, typ, spårledningstyp",
+    "frequency_hz": "frequency, freq, frequentie, frekvens",
+    "cabinet": "cabinet, kast, relaiskast, skap, apparatskap, skåp, apparatskåp, kur",
+    "cable_m": "cable, cable length, kabel, kabellengte, lengte kabel, kabellengde, kabellängd",
+    "cable_mm2": "cable core, core, cross section, cable cross section, doorsnede, aderdoorsnede, "
+    "kabeldoorsnede, tverrsnitt, kabeltverrsnitt, area, kabelarea, ledararea, tvärsnitt",
+    "transformer": "voltage, spanning, spenning, spänning",
+    "capacitor": "capacitor, capacitance, condensator, capaciteit, kondensator, kapasitans, kapacitans",
+    "resistor": "resistor, resistance, weerstand, motstand, motstånd, resistans",
+    "local_v": "lokale spanning, lokaalspanning, lokalspenning, lokalspänning, lokal spenning",
+    "test_shunt_ohm": "proefshunt, prøveshunt, provshunt",
+    "code_v": "codespanning, kodespenning, kodspänning",
+    "code_ohm": "codeweerstand, kodemotstand, kodmotstånd",
+    "code_uf": "codecondensator, kodekondensator, kodkondensator",
+    "code_phase_deg": "codefase, kodefase, kodfas",
+}
+_ROLES: dict[EndRole, str] = {
+    "feed": "feed, supply, voeding, voedings, mating, matings, mate, tilførsel, tilførsels, matning, "
+    "matnings, batteri",
+    "relay": "relay, relais, relé, retur, relä, upptag, upptags, return",
+}
+_SYMBOLS = {"t": "transformer", "u": "transformer", "c": "capacitor", "r": "resistor"}
+_SUFFIXES = {"transformer": "v", "capacitor": "uf", "resistor": "ohm"}
+_PLAIN = str.maketrans("éèëäæåøö", "eeeaaaoo")
+_BRACKETS = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]][ :*]*", re.DOTALL)
+_LAST_WORD = re.compile(r"(.*?)(?:\s+(?:in|i))?[\s,/_]+([^\s,/_]+)", re.DOTALL)
+
+
+def _plain(text: str) -> str:
+    return "".join(filter(str.isalnum, loose(text))).translate(_PLAIN)
+
+
+_ROLE_WORDS: dict[str, EndRole] = {
+    _plain(word + end): role
+    for role, words in _ROLES.items()
+    for word in words.split(", ")
+    for end in ("", *_WORDS["end"].split(", "))
+}
+
+
+class Column(NamedTuple):
+    field: str  # A field of the plan's records, one of `KEYS` or `PARTS`, or the name of a setting.
+    role: EndRole | None = None  # As in "Feed cable".
+    unit: str = ""
+
+
+def role_of(text: str) -> EndRole | None:
+    return _ROLE_WORDS.get(_plain(text))
+
+
+class Headings:
+    """Knows the settings of every type that the plan can use."""
+
+    def __init__(self, plan: Plan) -> None:
+        kinds = circuit_types(plan).values()
+        names = {name for kind in kinds for name in (*kind.values, *kind.settings)}
+        names.update(name for owner in (*plan.all(Circuit), *plan.all(CircuitEnd)) for name in owner.settings)
+        self._names = names - {*_WORDS.keys() - {n for kind in kinds for n in kind.settings}}
+        known = {_plain(name): Column(name) for name in sorted(self._names)}
+        for kind in reversed(kinds):
+            known |= {_plain(setting.title): Column(name) for name, setting in kind.settings.items()}
+        for field, words in _WORDS.items():
+            for word in map(_plain, (*words.split(", "), field)):
+                known[word] = Column(field)
+                for name, role in _ROLE_WORDS.items():
+                    if field in PARTS:
+                        known[name + word] = known[word + name] = Column(f"{role}_{_SUFFIXES[field]}")
+                    elif field in ("cabinet", "cable_m", "cable_mm2"):
+                        known[name + word] = known[word + name] = Column(field, role)
+        # It is the Dutch word for any equipment cabinet.
+        known["relaiskast"] = Column("cabinet")
+        self._known = known
+        self.column = lru_cache(maxsize=4096)(self._column)
+
+    def of_row(self, row: Row) -> dict[int, Column]:
+        """By position. Empty unless the row names objects and something to set."""
+        found = {
+            x: column
+            for x, cell in enumerate(row.cells)
+            if isinstance(cell, str) and 0 < len(cell) < 300 and (column := self.column(cell))
+        }
+        fields = {column.field for column in found.values()}
+        return found if fields & {"circuit", "id"} and fields - set(KEYS) else {}
+
+    def _column(self, heading: str) -> Column | None:
+        if heading in self._names:
+            return Column(heading)
+        if found := _BRACKETS.fullmatch(heading):
+            title, unit = found[1].strip(), found[2].strip()
+            if (column := self._titled(title)) and not role_of(unit):
+                return column._replace(unit=unit) if column.field != "cable_m" else _cable(column, unit)
+            if is_unit(unit) and _plain(title) in _SYMBOLS:
+                return Column(_SYMBOLS[_plain(title)], None, unit)
+        if column := self._titled(heading):
+            return column
+        found = _LAST_WORD.fullmatch(heading)
+        if found and is_unit(found[2]) and (column := self._titled(found[1])):
+            return column._replace(unit=found[2]) if column.field != "cable_m" else _cable(column, found[2])
+        return None
+
+    def _titled(self, title: str) -> Column | None:
+        return Column(title) if title in self._names else self._known.get(_plain(title))
+
+
+def _cable(column: Column, unit: str) -> Column:
+    """The unit tells a cable's core from its length."""
+    return Column("cable_mm2" if loose(unit) == "mm2" else "cable_m", column.role, unit)

@@ -1,0 +1,110 @@
+"""Numbers with either decimal mark, and their units."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal
+
+from .cells import BadCell, Cell, loose, quoted, text_of
+
+DecimalMark = Literal[",", "."]
+
+# A code page without Ω saves it as "?" or "O".
+_OHM = ("ω", "ohm", "ohms", "?", "o")
+_UNITS: dict[str, dict[str, float]] = {
+    "m": {"m": 1, "meter": 1, "meters": 1, "metre": 1, "metres": 1, "mtr": 1, "km": 1e3, "cm": 0.01},
+    "mm2": {"mm2": 1, "mm^2": 1, "kvmm": 1, "qmm": 1},
+    "v": {"v": 1, "volt": 1, "volts": 1, "vac": 1, "vdc": 1, "mv": 1e-3, "kv": 1e3},
+    "ω": {prefix + ohm: size for ohm in _OHM for prefix, size in (("", 1), ("k", 1e3), ("m", 1e-3))},
+    "μf": {"μf": 1, "uf": 1, "?f": 1, "microfarad": 1, "mikrofarad": 1, "nf": 1e-3},
+    "hz": {"hz": 1, "khz": 1e3},
+    "°": {"°": 1, "deg": 1, "degrees": 1, "graden": 1, "grader": 1},
+}
+_NUMBER = re.compile(r"([-+]?[.,]?[0-9](?:[0-9.,' ]*[0-9])?(?:[eE][-+]?[0-9]{1,3})?)(?:[.,]-?)? ?(\D.*)?")
+_EITHER = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_FORMS = {
+    mark: re.compile(
+        rf"[-+]?(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[{group}' ][0-9]{{3}})+)(?:[{mark}][0-9]+)?(?:[eE][-+]?[0-9]+)?"
+    )
+    for mark, group in (",.", ".,")
+}
+_MONTH = r"(?:jan|feb|mar|mrt|apr|m[ae][iyj]|jun|jul|aug|sep|o[ck]t|nov|de[cs])[a-z]*"
+_DATE = re.compile(
+    r"\d{1,4}([-./])\d{1,2}\1\d{1,4}.*|\d{1,2}[-/:]\d{1,2}(?::\d+)?"
+    rf"|\d\d?[-./ ]+{_MONTH}\.?(?:[-./ ]+\d+)?|{_MONTH}[-./ ]+\d+",
+    re.IGNORECASE,
+)
+BECAME_DATE = "the spreadsheet has made a date or time of it; format the cell as a number, and type it again"
+
+
+def is_unit(text: str) -> bool:
+    return any(loose(text) in sizes for sizes in _UNITS.values())
+
+
+def unit_size(given: str, unit: str) -> float:
+    """How many of the field's `unit` the given one is."""
+    if loose(given) == loose(unit):
+        return 1.0
+    size = _UNITS.get(loose(unit), {}).get(loose(given))
+    if size is None:
+        raise BadCell(f"the unit {quoted(given)} does not fit; give it in {unit or 'no unit'}")
+    if size < 1 and loose(unit) == "ω" and given.startswith("M"):
+        raise BadCell(f"{quoted(given)} may be milliohm or megohm; give it in Ω")
+    return size
+
+
+def is_ambiguous(digits: str) -> bool:
+    """Whether its mark may set off decimals as well as thousands, as in 1.234."""
+    return bool(_EITHER.fullmatch(digits))
+
+
+def decimal_mark(cells: Iterable[Cell]) -> DecimalMark | None:
+    """The one mark that these cells plainly use."""
+    marks: set[str] = set()
+    for cell in cells:
+        if isinstance(cell, str) and (found := _split(cell)) and len(fits := _readings(found[0])) == 1:
+            marks |= fits.keys()
+    return None if len(marks) != 1 else "," if "," in marks else "."
+
+
+def number(cell: Cell, unit: str, heading_unit: str, mark: DecimalMark | None) -> tuple[float, str]:
+    """The value in `unit`, and a note where it took `mark` to decide."""
+    if isinstance(cell, float):
+        value, given, note = cell, "", ""
+    else:
+        text, note = text_of(cell), ""
+        if _DATE.fullmatch(text):
+            raise BadCell(f"{quoted(text)}: {BECAME_DATE}")
+        digits, given = _split(text) or ("", "")
+        if not digits or not (fits := _readings(digits)):
+            raise BadCell(f"{quoted(text)} is not a number")
+        value = next(iter(fits.values()))
+        if is_ambiguous(digits):
+            if mark is None:
+                low, high = sorted(fits.values())
+                raise BadCell(
+                    f"{quoted(text)} may be {low:g} or {high:g}; write {digits}0 or {high:g}, "
+                    "or say which decimal mark the table has"
+                )
+            value = fits[mark]
+            note = f"{quoted(text)} was read as {value:g}, with the table's decimal mark {mark!r}"
+    value *= unit_size(given or heading_unit or unit, unit)
+    if not math.isfinite(value):
+        raise BadCell("the number is too large")
+    return float(f"{value:.14g}") + 0.0, note
+
+
+def _split(text: str) -> tuple[str, str] | None:
+    plain = unicodedata.normalize("NFKC", text[:100]).replace("−", "-").replace("’", "'").removeprefix("'")
+    found = _NUMBER.fullmatch(plain) if len(text) < 100 else None
+    return (found[1], found[2] or "") if found else None
+
+
+def _readings(digits: str) -> dict[str, float]:
+    """By each decimal mark with which it is a well-formed number."""
+    return {
+        mark: float(re.sub(rf"[^-+0-9eE{mark}]", "", digits).replace(",", "."))
+        for mark, form in _FORMS.items()
+        if form.fullmatch(digits)
+    }
