@@ -105,7 +105,9 @@ def _place_names(
     """Add the circuits that are named at a place, whose `line` is a track's id by now."""
     votes: dict[int, Counter[str]] = defaultdict(Counter)
     for name in named:
-        at_m = min(max(round(name.at_m, 3), 0.0), derived.plan.get(Track, name.line).length_m)
+        # A joint at a track's very end cuts the rail just inside it, so look a step further on.
+        ahead_m = name.at_m + (0.02 if name.up else -0.02)
+        at_m = min(max(ahead_m, 0.0), derived.plan.get(Track, name.line).length_m)
         votes[derived.sections.at(name.line, at_m, name.up).index][name.label] += 1
     for index, names in votes.items():
         likeliest = DeclaredCircuit(source_id="", name=names.most_common(1)[0][0], joints=frozenset())

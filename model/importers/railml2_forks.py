@@ -33,6 +33,8 @@ class Fork:
     is_crossing: bool = False
     # The same crossing, where the other track has written it first; and whether that runs the same way.
     twin: "tuple[Fork, bool] | None" = None
+    # Where the track itself ends at the fork, beside the branch: the end of the track that carries on.
+    onward: Connection | None = None
 
     @property
     def branch(self) -> Connection:
@@ -65,6 +67,10 @@ def connect(tracks: list[SourceTrack], report: Report) -> Connections:
     _pair([connection for owned in found.of.values() for connection in owned], report)
     for track in tracks:
         forks = [fork for site in sites[track] for fork in _forks(site, track, found, report)]
+        for fork in forks:
+            end, end_m = (track.end, track.length_m) if fork.outgoing else (track.begin, 0.0)
+            if abs(fork.at_m - end_m) < SAME_M and (connection := found.at(end)):
+                fork.onward = connection.partner
         # At one place, toe meets toe.
         found.forks[track] = sorted(forks, key=lambda fork: (fork.at_m, fork.outgoing is not None))
     _find_twins(found)

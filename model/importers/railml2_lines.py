@@ -113,7 +113,8 @@ class Lines:
         places = [0.0, *(fork.at_m for fork in forks), track.length_m]
         legs = [None, *(leg for fork in forks for leg in self._legs[fork]), None]
         for index in range(len(forks) + 1):
-            from_m, to_m, start, end = *places[index : index + 2], *legs[2 * index : 2 * index + 2]
+            from_m, to_m = places[index : index + 2]
+            start, end = legs[2 * index : 2 * index + 2]
             tip, leg = (track.begin, end) if start is None else (track.end, start)
             if leg and not (start and end) and to_m - from_m < SAME_M and tip.find("bufferStop") is None:
                 # The fork stands at the track's very end: its leg is whatever the track meets there.

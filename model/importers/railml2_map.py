@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element
 from ..polyline import between, cross, direction
 from ..records import Point
 from .imx_elements import number
-from .railml2_forks import Fork
+from .railml2_forks import Connection, Fork
 from .railml2_tracks import SAME_M, SourceTrack, value
 
 # A track's known points, in order, each with its position.
@@ -79,17 +79,24 @@ def part(trace: Trace, from_m: float, to_m: float) -> list[Point]:
 def branches_left(fork: Fork, traces: Traces) -> bool | None:
     """Whether the branch is drawn on the left, looking along the track. None where that cannot be seen."""
     own, partner = traces.get(fork.track), fork.branch.partner
-    if not own or not partner or not partner.at_an_end or partner.track not in traces:
+    if not own or not partner:
         return None
     # The stretch of the track beside the branch, or else the nearest one.
     index = bisect_left(own, fork.at_m + (SAME_M if fork.outgoing else -SAME_M), key=_position)
     index = min(max(index, 1), len(own) - 1)
     here, along = _at(own, fork.at_m), direction(own[index - 1][1], own[index][1])
-    branch = traces[partner.track]
-    for _, point in branch[1:6] if partner.owner is partner.track.begin else branch[-2:-7:-1]:
+    if fork.onward and (beyond := _away_from(fork.onward, traces)):
+        along = direction(here, beyond[0]) if fork.outgoing else direction(beyond[0], here)
+    for point in _away_from(partner, traces):
         if point != here and abs(aside := cross(along, direction(here, point))) > _CLEARLY_ASIDE:
             return aside > 0
     return None
+
+
+def _away_from(end: Connection, traces: Traces) -> list[Point]:
+    """The next few points of a track, from one of its ends."""
+    trace = traces.get(end.track, []) if end.at_an_end else []
+    return [point for _, point in (trace[1:6] if end.owner is end.track.begin else trace[-2:-7:-1])]
 
 
 def _position(mark: tuple[float, Point]) -> float:

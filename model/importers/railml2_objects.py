@@ -39,6 +39,11 @@ def read_objects(infrastructure: Element, tracks: list[SourceTrack], lines: Line
         for track in tracks:
             for element in track.element.iterfind(path):
                 at_m = track.position(element)
+                if at_m is not None and abs(track.clamped(at_m) - at_m) > OVERHANG_M:
+                    by_mileage = track.by_mileage(element)
+                    if by_mileage is not None and 0 <= by_mileage <= track.length_m:
+                        at_m = by_mileage
+                        report.repair(f"{noun} past its track's end, placed by kilometrage", label(element))
                 if at_m is None:
                     report.leave_out(f"{noun} with no position", label(element))
                 elif abs(track.clamped(at_m) - at_m) > OVERHANG_M:

@@ -62,6 +62,9 @@ class SourceTrack:
         """It may lie off the track."""
         if (pos := value(element, "pos")) is not None:
             return (pos - self.origin) * self.sense
+        return self.by_mileage(element)
+
+    def by_mileage(self, element: Element) -> float | None:
         here, first, last = (_mileage(e) for e in (element, self.begin, self.end))
         if here is None or first is None or last is None or first == last or len(self.mileage) > 1:
             return None
@@ -97,7 +100,8 @@ def read_tracks(infrastructure: Element, report: Report) -> list[SourceTrack]:
         if begin is None and end is None:
             report.leave_out("track with no begin and no end, with all that stands on it", label(element))
             continue
-        track = SourceTrack(element, *(Element("") if e is None else e for e in (begin, end)))
+        begin, end = (Element("") if tip is None else tip for tip in (begin, end))
+        track = SourceTrack(element, begin, end)
         _measure(track, report)
         stated = (groups.get(ref.get("ref")) for ref in element.iter("infraAttrGroupRef"))
         _read_wiring(track, next((wired for wired in stated if wired is not None), None), report)
