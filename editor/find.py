@@ -1,4 +1,4 @@
-"""Find: goes to an object by its name."""
+"""Find: goes to an object by its name, or by its imported id if it has none."""
 
 from functools import partial
 
@@ -21,7 +21,7 @@ def find(canvas: Canvas) -> None:
 
 
 def _name(record: Record) -> str:
-    return record.text if isinstance(record, Note) else getattr(record, "name", "")
+    return record.text if isinstance(record, Note) else getattr(record, "name", "") or record.source_id
 
 
 def _go_to(workspace: Workspace, object_id: str) -> None:

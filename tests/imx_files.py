@@ -3,6 +3,8 @@
 import math
 from itertools import pairwise
 
+from twinrail.model.derived import derive
+
 # Well away from the origin and turned, as real map coordinates are.
 ORIGIN, BEARING = complex(150_000, 450_000), complex(0.8, 0.6)
 
@@ -130,4 +132,20 @@ def siding(version=5, electrified="Yes"):
     station.circuit("1T", "J1", "J2")
     station.circuit("2T", "J2", "J3", "J4")
     station.circuit("3T", "J4")
+    return station
+
+
+def bounds(plan):
+    return {c.name: {joint.name for joint in c.section.joints} for c in derive(plan).circuits.all}
+
+
+def remarked(remarks, words):
+    return [name for remark, names in remarks.items() if words in remark for name in names]
+
+
+def line(length_m=1000):
+    station = Station()
+    station.end("a", 0, 0, "TrackEnd")
+    station.end("b", length_m, 0, "TrackEnd")
+    station.connect("line", "a", "b")
     return station

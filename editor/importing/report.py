@@ -1,7 +1,15 @@
 """Shows the whole import report, beside the plan, so that its objects can be looked up."""
 
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...model.importers import Report
 from ..wording import label, tr
@@ -13,7 +21,8 @@ class ReportDialog(QDialog):
         self.setWindowTitle(tr("Import report"))
         self.report, self.tree = report, QTreeWidget()
         self.tree.setHeaderHidden(True)
-        self.tree.setWordWrap(True)
+        self.tree.header().setStretchLastSection(False)
+        self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         left_out = dict(report.left_out)
         if report.unused:
             kinds = [f"{kind} {count}" for kind, count in report.unused.most_common()]

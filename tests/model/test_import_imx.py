@@ -4,7 +4,7 @@ import random
 import re
 
 import pytest
-from imx_files import Station, path_length, siding
+from imx_files import Station, bounds, line, path_length, remarked, siding
 from twinrail.model import load, save
 from twinrail.model.derived import derive
 from twinrail.model.errors import FileError
@@ -13,25 +13,9 @@ from twinrail.model.layout import slip_curves
 from twinrail.model.records import Circuit, End, ImpedanceBond, Joint, NoCircuit, Node, Signal, Track
 
 
-def bounds(plan):
-    return {c.name: {joint.name for joint in c.section.joints} for c in derive(plan).circuits.all}
-
-
 def leg(plan, node, port):
     track = derive(plan).layout.leaving(End(plan.named(Node, node).id, port)).track
     return plan.get(Track, track)
-
-
-def remarked(remarks, words):
-    return [name for remark, names in remarks.items() if words in remark for name in names]
-
-
-def line(length_m=1000):
-    station = Station()
-    station.end("a", 0, 0, "TrackEnd")
-    station.end("b", length_m, 0, "TrackEnd")
-    station.connect("line", "a", "b")
-    return station
 
 
 @pytest.mark.parametrize("version", [1, 5, 12])

@@ -135,3 +135,20 @@ def test_mutated_files_give_a_plan_or_one_line():
             assert str(error).startswith("plan: ") and "\n" not in str(error)
         else:
             assert decode(encode(plan), "plan") == plan
+
+
+def test_mutated_bytes_and_lines_give_a_plan_or_one_line():
+    chance, clean, plans = random.Random(2), encode(examples.example()), 0
+    for _ in range(300):
+        parts = clean.splitlines(keepends=True) if chance.random() < 0.5 else re.findall(rb"(?s).", clean)
+        at = chance.randrange(len(parts))
+        new = [b"", parts[at] * 2, chance.choice(parts), bytes([chance.randrange(256)]), b"[" * 100_000]
+        parts[at] = chance.choice(new)
+        try:
+            plan = decode(b"".join(parts), "plan")
+        except FileError as error:
+            assert str(error).startswith("plan: ") and "\n" not in str(error)
+        else:
+            assert decode(encode(plan), "plan") == plan
+            plans += 1
+    assert plans > 10
