@@ -22,7 +22,7 @@ from .xmlfile import parse_xml
 __all__ = ["Around", "Box", "CentreLines", "Imported", "Kilometres", "Report", "import_file"]
 
 # Each has `recognises(root)`, and `read(root, path, situation, report)`, which gives a `Network`.
-READERS = (imx, railml2, railml3)
+READERS = (imx, railml3, railml2)
 
 
 class Imported(NamedTuple):

@@ -150,14 +150,22 @@ class TrackObjects:
                 self._network.circuit_names.append(name)
             else:
                 self._network.circuits.append(circuit)
-        self._network.lists_all_circuits = bool(found)
+        self._network.lists_all_circuits = False
 
     def _read_signals(self) -> None:
         functions = {
             key: word(e, "function") for e in self._objects["signalil"] for key in refs(e, "refersto")
         }
+        virtual = {
+            key for e in self._objects["signalil"] if flag(e, "isvirtual") for key in refs(e, "refersto")
+        }
         for signal in self._all("signalIS"):
-            if spot := self._spot(signal, "signal"):
+            builds = [word(e, "type") for e in signal.iterfind("signalconstruction")]
+            if signal.find("isstoppost") is not None and signal.get("id") not in functions:
+                self._report.unused["stop post"] += 1
+            elif "virtual" in builds or signal.get("id") in virtual:
+                self._report.leave_out("virtual signal", label(signal))
+            elif spot := self._spot(signal, "signal"):
                 facing = word(spot.location, "applicationdirection")
                 if facing not in ("normal", "reverse"):
                     remark = "signal of unknown direction, taken to apply along its track"
