@@ -134,6 +134,7 @@ def _icon(name: str, ink: str, accent: str) -> QIcon:
 
 
 _STYLE = """
+QListWidget::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px; margin: 1px; }}
 QMainWindow::separator {{ background: {border}; width: 1px; height: 1px; }}
 QMenuBar {{ background: {window}; border: none; }}
 QMenuBar::item {{ padding: 4px 9px; background: transparent; }}

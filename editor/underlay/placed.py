@@ -6,7 +6,7 @@ from collections import defaultdict
 import numpy as np
 import shapely
 
-from ...model.cad.drawing import CadDrawing
+from ...model.cad.drawing import CadDrawing, Lettering
 from ...model.cad.underlay import to_sheet
 from ...model.records import Point, Underlay
 from ..scene import Box
@@ -29,21 +29,21 @@ class Placed:
         lines = np.array(
             shapely.linestrings(points, indices=np.repeat(range(len(sizes)), sizes)) if sizes else []
         )
-        every = np.concatenate([points, *(text.points for text in self.texts)])
+        every = np.concatenate([points, *map(_outline, self.texts)])
         self.box: Box | None = None
         if len(every):
             (left, bottom), (right, top) = every.min(axis=0).tolist(), every.max(axis=0).tolist()
             self.box = left, bottom, right, top
         # Strokes of one colour that start near each other are painted together. Each fill stands alone.
         side = max(float(np.ptp(every, axis=0).max()) / _TILES_ACROSS, 1e-6) if len(every) else 1.0
-        groups: dict[tuple[object, ...], list[np.ndarray]] = defaultdict(list)
+        groups: dict[tuple[int, bool, object], list[np.ndarray]] = defaultdict(list)
         for index, (stroke, end) in enumerate(zip(strokes, np.cumsum(sizes).tolist(), strict=True)):
             own = points[end - sizes[index] : end]
             fill = stroke.role == "fill"
             groups[stroke.colour, fill, index if fill else (own[0, 0] // side, own[0, 1] // side)].append(own)
         self.tiles = [(key[0], key[1], group) for key, group in groups.items()]
-        self._tiles = shapely.STRtree([shapely.multipoints(_corners(group)) for group in groups.values()])
-        self._texts = shapely.STRtree([_reach(text.points, text.text) for text in self.texts])
+        self._tiles = shapely.STRtree([shapely.MultiPoint(_corners(group)) for group in groups.values()])
+        self._texts = shapely.STRtree([shapely.MultiPoint(_outline(text, 1.5)) for text in self.texts])
         self._lines = shapely.STRtree(
             [line for line, s in zip(lines, strokes, strict=True) if s.role != "fill"]
         )
@@ -84,7 +84,8 @@ def _corners(group: list[np.ndarray]) -> np.ndarray:
     return np.array([points.min(axis=0), points.max(axis=0)])
 
 
-def _reach(points: np.ndarray, text: str) -> shapely.Polygon:
-    size = float(np.abs(points[1:] - points[0]).max()) * 2 * (len(text) + 1)
-    x, y = points[0].tolist()
-    return shapely.box(x - size, y - size, x + size, y + size)
+def _outline(text: Lettering, letter_width: float = 0.8) -> np.ndarray:
+    lines = text.text.splitlines()
+    size = letter_width * max(map(len, lines)), 5 / 3 * len(lines) - 2 / 3
+    corners = (np.array([(0, -0.3), (1, -0.3), (1, 1), (0, 1)]) - text.align) * size
+    return text.points[0] + corners @ (text.points[1:] - text.points[0])

@@ -72,6 +72,8 @@ class Graph:
         self._join_ends([piece for line in lines for piece in _pieces(line)])
         self._join_to_lines()
         self._drop_doubles()
+        self.merge()
+        self._drop_doubles()
         self._cross()
         self.merge()
 
@@ -138,11 +140,27 @@ class Graph:
             # A curve stays near the line that it leaves for metres. Only a loose end reaches that far.
             loose = all(abs(angle(arms[0].heading(), arm.heading())) < _CORNER for arm in arms)
             for rank, (away, index) in enumerate(near):
+                if _runs_on(arms) and any(self._beside(arm, self.edges[index]) for arm in arms):
+                    continue
                 if away <= self.tolerance / 25 or (loose and rank == 0):
                     cuts[index].append((lines[index].project(point), node))
                     if away > 1e-3:
                         self._report.repair("end near a line, joined to it", self.where(node))
         self._cut(cuts)
+
+    def _beside(self, arm: Arm, other: Edge) -> bool:
+        """Whether an arm keeps to another line until one of them ends, as it does just behind a toe."""
+        line, own = other.line, arm.edge.line
+        ends = [
+            end for end in map(shapely.Point, other.points[[0, -1]]) if own.distance(end) <= self.tolerance
+        ]
+        ways = [abs(arm.end * own.length - own.project(end)) for end in ends]
+        between = arm.along(np.linspace(0, min([own.length, *ways]), 5))
+        return bool(
+            (
+                shapely.distance(line, shapely.points(np.real(between), np.imag(between))) <= self.tolerance
+            ).all()
+        )
 
     def _drop_doubles(self) -> None:
         kept: dict[frozenset[int], list[Edge]] = defaultdict(list)
@@ -159,6 +177,10 @@ class Graph:
         tree, cuts, meetings = shapely.STRtree(lines), defaultdict(list), 0
         made: dict[tuple[float, ...], int] = {}
         for i, line in enumerate(lines):
+            if not line.is_simple:
+                self._report.assume(
+                    "line crosses itself, taken as a flyover", self.where(self.edges[i].nodes[0])
+                )
             found = [j for j in tree.query(line, "intersects").tolist() if j > i]
             _limit(meetings := meetings + 10 * len(found))
             for j in found:

@@ -48,7 +48,10 @@ def read_drawing(
     # R12 has no units, and ezdxf fills in metres for a file that has no header.
     stated = re.search(rb"\$INSUNITS", _plain(data))
     unit_m = _INSUNITS_M.get(document.header.get("$INSUNITS", 0)) if stated else None
-    drawing = CadDrawing(document.acad_release, hashlib.sha256(data).hexdigest(), unit_m, repairs=repairs)
+    # ezdxf brings these two up to R2000 as it reads them.
+    old = re.search(rb"AC101([24])", data[:2000])
+    version = ("R13" if old[1] == b"2" else "R14") if old else document.acad_release
+    drawing = CadDrawing(version, hashlib.sha256(data).hexdigest(), unit_m, repairs=repairs)
     Flattener(document, drawing, path, progress, fine).fill(entities)
     if not drawing.layers:
         raise FileError(path, "has nothing to show in its model space")

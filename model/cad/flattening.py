@@ -2,6 +2,7 @@
 
 import math
 import os
+import textwrap
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -235,20 +236,25 @@ def _arc(centre: complex, radius: float, start: float, sweep: float, step: float
 
 def _from_plane(entity: Any, points: np.ndarray, height: float) -> np.ndarray:
     """Flat entities lie in a plane of their own, which a mirrored one sees from below."""
-    plane, flat = entity.ocs(), np.column_stack((points.real, points.imag))
+    plane, flat = entity.ocs(), np.column_stack((np.real(points), np.imag(points)))
     if not plane.transform:
         return flat
     return flat @ _xy((plane.ux, plane.uy)) + height * _xy((plane.uz,))
 
 
 def _lettering(entity: Any) -> tuple[np.ndarray, str, tuple[float, float]]:
-    dxf = entity.dxf
+    dxf, text = entity.dxf, decode_dxf_unicode(entity.plain_text())[:2000]
     if entity.dxftype() == "MTEXT":
+        # A letter is about 0.7 of its height wide. The drawing's own font is not at hand.
+        if dxf.get("width", 0) > 0 and (letters := int(dxf.width / dxf.char_height / 0.7)) > 3:
+            text = "\n".join(
+                textwrap.fill(line, letters, break_long_words=False) for line in text.splitlines()
+            )
         row, column = divmod(dxf.attachment_point - 1, 3)
         anchor, height, align = complex(*dxf.insert.vec2), dxf.char_height, (column / 2, 1 - row / 2)
         along = height * np.exp(1j * math.radians(entity.get_rotation()))
         found = np.array([anchor, anchor + along, anchor + 1j * along])
-        points = np.column_stack((found.real, found.imag))
+        points = np.column_stack((np.real(found), np.imag(found)))
     else:
         stretched = dxf.halign in (3, 5)
         at = (
@@ -262,4 +268,4 @@ def _lettering(entity: Any) -> tuple[np.ndarray, str, tuple[float, float]]:
         points = _from_plane(
             entity, np.array([anchor, anchor + along * dxf.width, anchor + 1j * along]), at.z
         )
-    return points, decode_dxf_unicode(entity.plain_text())[:2000], align
+    return points, text, align

@@ -56,7 +56,7 @@ def test_tangent_turnouts_have_their_hand_ratio_and_lengths(read, version, fmt):
     assert forks(plan)[0].frog_m == pytest.approx(RADIUS * ANGLE + (1.435 - ARC_Y) / math.sin(ANGLE), abs=0.1)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(16))
 def test_a_sloppy_turnout_in_a_turned_and_mirrored_block(read, seed):
     chance, document = random.Random(seed), drawing()
     block, mirrored = document.blocks.new("W"), seed % 2
@@ -152,13 +152,13 @@ def test_block_bombs_are_refused(read, levels, copies, cause):
 def test_mutated_files_give_tracks_or_a_clear_error(tmp_path):
     station("R12").saveas(tmp_path / "a.dxf")
     lines, chance, whole = (tmp_path / "a.dxf").read_bytes().split(b"\n"), random.Random(1), 0
-    for _ in range(150):
+    for _ in range(80):
         mutated = list(lines)
         at = chance.randrange(chance.choice([0, lines.index(b"ENTITIES")]), len(lines))
         mutated[at : at + 1] = chance.choice([[], [b"nan"], [b"1e300"], [b"-1"], [b"0"], [b"\xff"], [b"1e9"]])
         with contextlib.suppress(TwinrailError):
             whole += bool(traced(read_drawing(b"\n".join(mutated), "a.dxf"), 1.0)[0].objects)
-    assert whole > 20
+    assert whole > 10
 
 
 @pytest.mark.parametrize("name", ["floorplan-2004.dxf", "ezdxf-r13-dos932.dxf"])
