@@ -31,7 +31,7 @@ class ChangesDialog(EditDialog):
         super().__init__(window, window.workspace, tr("Settings from a spreadsheet"))
         self._window, self._path, self._before, self._proposal = window, path, before, proposal
         self.summary = label(wrap=True)
-        self.changes = Table(self.workspace, (tr("Object"), tr("Field"), tr("Old"), tr("New")), 0)
+        self.changes = Table(self.workspace, (tr("Object"), tr("Field"), tr("Old"), tr("New")), 3)
         self.remarks = Table(self.workspace, (tr("Outcome"), tr("Place"), tr("Cause")), 2)
         self.mark = QComboBox()
         self.mark.setAccessibleName(tr("Decimal mark"))
@@ -82,6 +82,8 @@ class ChangesDialog(EditDialog):
             texts = (change.object, tr(change.title), *values)
             rows.append(Row((change.id, change.field), change, [*map(Cell, texts)], "\n".join(texts)))
         self.changes.fill(rows)
+        for column in range(3):
+            self.changes.setColumnWidth(column, min(self.changes.columnWidth(column) + 24, 320))
         self.changes.set_stale(False)
         skipped, note = Cell(tr("Row skipped"), "error", "error"), Cell(tr("Note"), "info", "info")
         self.remarks.fill(

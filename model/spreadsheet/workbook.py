@@ -82,6 +82,8 @@ def _read(data: bytes, members: dict[str, bytes], path: str | os.PathLike[str]) 
             budget -= max(len(cells), 1)
             if budget < 0 or number > _LAST_ROW or len(rows) > MAX_ROWS:
                 raise FileError(path, TOO_LARGE, sheet.title)
+            if not cells:
+                continue
             lost = {
                 x for x, source in enumerate(sources) if source.data_type == "f" and _blank(cells[x], stale)
             }
