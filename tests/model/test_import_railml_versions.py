@@ -72,8 +72,9 @@ def test_boundaries_signals_and_level_crossings_stand_at_the_same_places(plans, 
 
 def test_circuits_have_the_same_names_and_lengths(plans):
     def circuits(plan):
+        # To the centimetre: a joint on a link counts as a millimetre inside whichever track holds it.
         sections = Derived(plan).sections
-        return {c.name: round(sections.at(c.track, c.at_m).length_m, 3) for c in plan.all(Circuit)}
+        return {c.name: round(sections.at(c.track, c.at_m).length_m, 2) for c in plan.all(Circuit)}
 
     old, new = map(circuits, plans)
     assert old == new
