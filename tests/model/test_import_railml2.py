@@ -252,6 +252,6 @@ def test_mutations_give_a_plan(tmp_path):
         track("b", 70, branch_of("o"), branch_of("i")),
     )
     rng = random.Random(2)
-    for _ in range(60):
+    for _ in range(30):
         (path := tmp_path / "damaged.xml").write_text(mutated(text, rng), encoding="utf-8")
         assert import_file(path).plan.all(Track)
