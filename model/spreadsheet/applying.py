@@ -1,6 +1,7 @@
 """Applies a table's rows to a draft of the plan, each row whole or not at all."""
 
 import math
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -31,7 +32,8 @@ class BadRow(Exception):
 
 class Applier:
     def __init__(self, plan: Plan, mark: DecimalMark | None) -> None:
-        self.draft, self.targets, self._mark = Draft(plan), Targets(plan), mark
+        self.draft, self.targets = Draft(plan), Targets(plan)
+        self._mark: DecimalMark | None = mark
         self.notes: list[Remark] = []
         # For each object and field, the rows that gave it a value.
         self.claims: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
@@ -74,7 +76,7 @@ class Applier:
             raise BadRow(place, str(error)) from error
 
     def _owner(self, entry: Entry) -> Record:
-        texts = dict.fromkeys(KEYS, "")
+        texts: dict[str, str] = dict.fromkeys(KEYS, "")
         for given in (given for given in entry.given if given.column.field in KEYS):
             with self._at(given.place):
                 text, field = text_of(given.cell), given.column.field
@@ -150,6 +152,7 @@ class Applier:
 
     def _set_cabinet(self, end: CircuitEnd, name: str) -> None:
         found = self.targets.cabinets.find(name)
+        name = " ".join(unicodedata.normalize("NFC", name).split())
         self._claim(end, "cabinet", loose(name))
         if self._now(end).cabinet in found:
             return
@@ -158,7 +161,7 @@ class Applier:
         if found or loose(name) in _NO_CABINET:
             self._stage(end, cabinet=next(iter(found), None))
         elif len(name) > 200 or not name.isprintable():
-            raise BadCell("a cabinet's name is one line of at most 200 characters")
+            raise BadCell("a cabinet's name has at most 200 characters, all printable")
         else:
             self._new_cabinets.append((end, name))
 

@@ -82,7 +82,7 @@ def _entries(sheet: Sheet, rows: list[Row], headings: Headings, notes: list[Rema
             )
             continue
         units = {x: str(cell).strip("()[] ") for x, cell in filled.items()} if below_header else {}
-        below_header = False
+        units, below_header = {x: unit for x, unit in units.items() if unit not in _NOTHING}, False
         if units and all(
             is_unit(u) and x in columns and columns[x].field not in TEXTS for x, u in units.items()
         ):

@@ -1,7 +1,8 @@
 """What a column means, from its heading in English, Dutch, Norwegian or Swedish."""
 
 import re
-from functools import lru_cache
+import unicodedata
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..catalogue import EndRole, circuit_types
@@ -72,6 +73,22 @@ def role_of(text: str) -> EndRole | None:
     return _ROLE_WORDS.get(_plain(text))
 
 
+@cache
+def _vocabulary() -> dict[str, Column]:
+    known: dict[str, Column] = {}
+    for field, words in _WORDS.items():
+        for word in map(_plain, (*words.split(", "), field)):
+            known[word] = Column(field)
+            for name, role in _ROLE_WORDS.items():
+                if field in PARTS:
+                    known[name + word] = known[word + name] = Column(f"{role}_{_SUFFIXES[field]}")
+                elif field in ("cabinet", "cable_m", "cable_mm2"):
+                    known[name + word] = known[word + name] = Column(field, role)
+    # It is the Dutch word for any equipment cabinet.
+    known["relaiskast"] = Column("cabinet")
+    return known
+
+
 class Headings:
     """Knows the settings of every type that the plan can use."""
 
@@ -83,17 +100,7 @@ class Headings:
         known = {_plain(name): Column(name) for name in sorted(self._names)}
         for kind in reversed(kinds):
             known |= {_plain(setting.title): Column(name) for name, setting in kind.settings.items()}
-        for field, words in _WORDS.items():
-            for word in map(_plain, (*words.split(", "), field)):
-                known[word] = Column(field)
-                for name, role in _ROLE_WORDS.items():
-                    if field in PARTS:
-                        known[name + word] = known[word + name] = Column(f"{role}_{_SUFFIXES[field]}")
-                    elif field in ("cabinet", "cable_m", "cable_mm2"):
-                        known[name + word] = known[word + name] = Column(field, role)
-        # It is the Dutch word for any equipment cabinet.
-        known["relaiskast"] = Column("cabinet")
-        self._known = known
+        self._known = known | _vocabulary()
         self.column = lru_cache(maxsize=4096)(self._column)
 
     def of_row(self, row: Row) -> dict[int, Column]:
@@ -109,6 +116,7 @@ class Headings:
     def _column(self, heading: str) -> Column | None:
         if heading in self._names:
             return Column(heading)
+        heading = unicodedata.normalize("NFKC", heading)
         if found := _BRACKETS.fullmatch(heading):
             title, unit = found[1].strip(), found[2].strip()
             if (column := self._titled(title)) and not role_of(unit):
