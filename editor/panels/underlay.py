@@ -51,13 +51,13 @@ class UnderlayPanel(Panel):
         form.setContentsMargins(0, 0, 0, 0)
         form.addRow(self.trace)
         form.addRow(self.shown)
-        form.addRow(tr("Drawing units"), self.units)
+        form.addRow(label(tr("Drawing units")), self.units)
         self.numbers: dict[str, QDoubleSpinBox] = {}
         for key, title, low, high, decimals in _NUMBERS:
             box = self.numbers[key] = QDoubleSpinBox(decimals=decimals, minimum=low, maximum=high)
             box.setKeyboardTracking(False)
             box.valueChanged.connect(partial(self._change, key))
-            form.addRow(tr(title), box)
+            form.addRow(label(tr(title)), box)
         form.addRow(self.layers)
         for button in (choose, self.reload, self.remove):
             buttons.addWidget(button)

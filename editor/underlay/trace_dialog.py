@@ -56,7 +56,7 @@ class TraceDialog(QDialog):
         form = QFormLayout(self)
         form.addRow(label(tr("Layers with centre lines")))
         form.addRow(self.layers)
-        form.addRow(tr("Join within (m)"), self.tolerance)
+        form.addRow(label(tr("Join within (m)")), self.tolerance)
         form.addRow(self.report)
         form.addRow(buttons)
         self.resize(460, 560)

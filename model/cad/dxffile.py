@@ -1,6 +1,7 @@
 """Reads a DXF file, ASCII or binary, within limits."""
 
 import codecs
+import contextlib
 import hashlib
 import io
 import logging
@@ -77,5 +78,10 @@ def _document(data: bytes) -> tuple[Any, int]:
         return Drawing.load(binary_tags_loader(data)), 0
     if not re.search(rb"\n\s*EOF\b", data[-4096:], re.IGNORECASE):
         raise ValueError("it is cut short")
+    data = b"\n".join(line.rstrip(b" \t\r") for line in data.split(b"\n"))
+    if not data.isascii() and not re.search(rb"AC10[23]\d", data[:2000]):
+        # Before R2007 text is in a code page, unless a text editor has saved the file as UTF-8 since.
+        with contextlib.suppress(UnicodeDecodeError):
+            data = re.sub(r"[^\0-\x7f]", lambda sign: f"\\U+{ord(sign[0]):04X}", data.decode()).encode()
     document, auditor = recover.read(io.BytesIO(data.rstrip(b" \t\r\n\x1a") + b"\n"), errors="replace")
     return document, len(auditor.fixes) + len(auditor.errors)
