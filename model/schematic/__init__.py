@@ -20,10 +20,13 @@ from .program import Unsolved
 from .stacking import stack
 from .strands import Strand, Strip, unroll
 
-PITCH_GAUGES = 5  # From one level to the next.
-TIME_LIMIT_S = 12.0
+TIME_LIMIT_S = 30.0
 _MAP_REACH_M = 12.0
-_MAX_WITH_LADDERS = 400  # Strands in one network.
+
+
+def pitch_mm(gauge_mm: float) -> float:
+    """From one level to the next: room for equipment, and near enough for the checks to see a neighbour."""
+    return min(round(20 + gauge_mm * 10 / 3), 8 * gauge_mm)
 
 
 def place_on_sheet(
@@ -37,7 +40,7 @@ def place_on_sheet(
 
     `courses` holds each track's map, if it has one. On it, tracks within `reach` run side by side.
     """
-    top, pitch = 0.0, PITCH_GAUGES * draft.header.rail_gap_mm
+    top, pitch = 0.0, pitch_mm(draft.header.rail_gap_mm)
     deadline = time.monotonic() + seconds
     for strip in unroll(draft.derived.layout, courses, find_abreast(courses, reach)):
         _lay_out(strip, pitch, abreast_cost, deadline)
@@ -55,11 +58,11 @@ def place_on_sheet(
 def _lay_out(strip: Strip, pitch: float, abreast_cost: float, deadline: float) -> None:
     """With ladders in the first half of the time, then without, and at the last freehand."""
     stacked = stack(strip)
-    for ladders in (True, False)[len(strip.strands) > _MAX_WITH_LADDERS :]:
+    for ladders in (True, False):
         until = deadline - ladders * (deadline - time.monotonic()) / 2
         with suppress(Unsolved):
             while (left := until - time.monotonic()) > 0:
-                set_levels(strip, stacked, left / (1 + ladders), ladders)
+                set_levels(strip, stacked, 0.8 * left, ladders, abreast_cost)
                 if not (stretched := set_distances(strip, stacked, pitch, abreast_cost)):
                     return
                 for strand in stretched:

@@ -5,6 +5,7 @@ route are in line, and its branch parts from them to the side of its hand: eithe
 level, or it is part of a ladder and the branch is level. Bends cost most in mains and long tracks.
 """
 
+from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,12 +13,13 @@ from .program import Program, Sum
 from .stacking import Neighbours
 from .strands import Stop, Strand, Strip
 
-_MAX_CLIMB = 24.0  # Levels, in one slope.
+_MAX_CLIMB = 16.0  # Levels, in one slope.
 # A slanting strand has no level of its own: its height only says what it passes above and below.
 _SLIVER = 0.05
 _JOG_COST = 6.0  # As bends, for each level by which a leg steps aside after it has left level.
 _HEIGHT_COST = 0.05
 _CLIMB_COST = 0.2
+_COMPANION_M = 300.0
 
 
 class _Slope(NamedTuple):
@@ -31,8 +33,10 @@ _NO, _YES = Sum(0.0), Sum(1.0)
 _LEVEL = _Slope(_NO, _NO)
 
 
-def set_levels(strip: Strip, stacked: list[Neighbours], seconds: float, ladders: bool) -> None:
-    """Without `ladders`, every turnout's through route is level, which is far quicker to solve."""
+def set_levels(
+    strip: Strip, stacked: list[Neighbours], seconds: float, ladders: bool, abreast_cost: float
+) -> None:
+    """Without `ladders`, every turnout's through route is level."""
     program = Program()
     slopes: dict[tuple[Strand, Stop], _Slope] = {}
     half = {stop: _orient(program, stop, slopes, ladders) for stop in strip.stops}
@@ -40,7 +44,13 @@ def set_levels(strip: Strip, stacked: list[Neighbours], seconds: float, ladders:
     slants: dict[Strand, Sum] = {}
     for strand in strip.strands:
         ends = slopes.get((strand, strand.left), _LEVEL), slopes.get((strand, strand.right), _LEVEL)
-        slants[strand] = slant = _slant(program, strand, ends, y[strand.right] - y[strand.left])
+        slants[strand] = slant = _slant(
+            program,
+            strand,
+            ends,
+            y[strand.right] - y[strand.left],
+            (half[strand.left] + half[strand.right]) * 0.5,
+        )
         y[strand] = program.variable(whole=True)
         if slant.factors:
             y[strand] += (part := program.variable())
@@ -62,7 +72,10 @@ def set_levels(strip: Strip, stacked: list[Neighbours], seconds: float, ladders:
         for column in ((over, *stop.leaving, under), (over, stop, under)):
             for upper, lower in pairwise(item for item in column if item):
                 above(upper, lower)
-    program.solve(seconds)
+    for (first, second), cost in _companions(strip, stacked).items():
+        for apart in (y[first] - y[second], y[second] - y[first]):
+            program.prefer(apart * -1, -1.0, cost * abreast_cost)
+    program.solve_in_stages(seconds)
     for item, height in y.items():
         item.y = round(program.value(height), 3)
     for strand in strip.strands:
@@ -70,6 +83,21 @@ def set_levels(strip: Strip, stacked: list[Neighbours], seconds: float, ladders:
         left, right = (slopes.get((strand, stop), _Slope(_YES, _NO)) for stop in (strand.left, strand.right))
         strand.leaves_level = program.value(left.rises + left.falls) < 0.5
         strand.arrives_level = program.value(right.rises + right.falls) < 0.5
+
+
+def _companions(strip: Strip, stacked: list[Neighbours]) -> dict[tuple[Strand, Strand], float]:
+    """Long strands that run side by side, with the cost of each empty level between them.
+
+    The checks take only tracks that are drawn close together for neighbours.
+    """
+    pairs = [(strip.tracks[pair.track][0], strip.tracks[pair.other][0]) for pair in strip.abreast]
+    for stop, over, under in () if pairs else stacked:
+        pairs += pairwise(strand for strand in (over, *stop.leaving, under) if strand)
+    costs: dict[tuple[Strand, Strand], float] = defaultdict(float)
+    for first, second in pairs:
+        if (shared_m := min(first.length_m, second.length_m)) > _COMPANION_M:
+            costs[first, second] += shared_m / _COMPANION_M
+    return costs
 
 
 def _orient(program: Program, stop: Stop, slopes: dict[tuple[Strand, Stop], _Slope], ladders: bool) -> Sum:
@@ -87,7 +115,7 @@ def _orient(program: Program, stop: Stop, slopes: dict[tuple[Strand, Stop], _Slo
         (toe,), fork = sorted((arriving, leaving), key=len)
         side = int(fork[1].diverges[fork is arriving])
         branch, through = fork[side], fork[1 - side]
-        tilted = program.choice(0.5) if ladders and not (toe.main and through.main) else _NO
+        tilted = program.rough_choice(0.5) if ladders and not (toe.main and through.main) else _NO
         rises = (side == 0) == (fork is leaving)
         slopes[branch, stop] = _Slope(_YES - tilted, _NO) if rises else _Slope(_NO, _YES - tilted)
         slopes[toe, stop] = slopes[through, stop] = _Slope(_NO, tilted) if rises else _Slope(tilted, _NO)
@@ -104,7 +132,7 @@ def _bend_cost(strand: Strand) -> float:
     return 10.0 if strand.main else 1.0 + min(strand.length_m / 400, 4.0)
 
 
-def _slant(program: Program, strand: Strand, ends: tuple[_Slope, _Slope], climb: Sum) -> Sum:
+def _slant(program: Program, strand: Strand, ends: tuple[_Slope, _Slope], climb: Sum, halves: Sum) -> Sum:
     """1 where the strand is one sloping line from node to node, which saves its two bends."""
     slant = _NO
     for sense, (first, last) in zip((1, -1), zip(*ends, strict=True), strict=True):
@@ -112,8 +140,9 @@ def _slant(program: Program, strand: Strand, ends: tuple[_Slope, _Slope], climb:
             chosen = program.choice(-2 * _bend_cost(strand))
             program.hold(first - chosen)
             program.hold(last - chosen)
-            if strand.slant_levels > 0.5:
-                program.hold(climb * sense + (_YES - chosen) * _MAX_CLIMB, strand.slant_levels)
+            rise = climb * sense + (_YES - chosen) * (2 * _MAX_CLIMB + strand.slant_levels)
+            program.hold(rise, strand.slant_levels)
+            program.hold(rise + halves, 1.0)
             slant += chosen
     return slant
 

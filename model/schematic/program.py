@@ -33,6 +33,7 @@ class Program:
         self._cost: list[float] = []
         self._ranges: list[tuple[float, float, bool]] = []
         self._rows: list[tuple[Sum, float, float]] = []
+        self._rough: list[int] = []
         self._values: list[float] = []
 
     def variable(self, low: float = 0.0, high: float = math.inf, whole: bool = False, cost: float = 0) -> Sum:
@@ -42,6 +43,11 @@ class Program:
 
     def choice(self, cost: float = 0.0) -> Sum:
         return self.variable(0.0, 1.0, True, cost)
+
+    def rough_choice(self, cost: float) -> Sum:
+        """One that is settled first, by rounding. Searching through these too would take many seconds."""
+        self._rough.append(len(self._cost))
+        return self.choice(cost)
 
     def __getitem__(self, key: Hashable) -> Sum:
         """A coordinate. Its faint cost keeps rounding from making a common shift look profitable."""
@@ -68,6 +74,22 @@ class Program:
         self.hold(self[high] - self[low], least)
         self.pay(self[high] - self[low], pull)
 
+    def solve_in_stages(self, seconds: float) -> None:
+        """Make the choices with all else free, and then round the rest. At once, it takes far longer."""
+        ranges = self._ranges
+        if self._rough:
+            self._ranges = [(low, high, False) for low, high, _ in ranges]
+            self.solve(seconds)
+            for at in self._rough:
+                ranges[at] = (float(self._values[at] > 0.6),) * 2 + (False,)
+        self._ranges = [(low, high, whole and high == 1) for low, high, whole in ranges]
+        self.solve(seconds)
+        self._ranges = [
+            (round(value), round(value), True) if whole and high == 1 else (low, high, whole)
+            for (low, high, whole), value in zip(ranges, self._values, strict=True)
+        ]
+        self.solve(seconds)
+
     def solve(self, seconds: float = math.inf) -> None:
         """The search stops at a count of branches, so that only running out of time makes two runs differ."""
         # Loaded here because it takes longer than reading a station.
@@ -86,7 +108,7 @@ class Program:
             integrality=whole,
             bounds=Bounds(lows, highs),  # type: ignore[arg-type]
             constraints=LinearConstraint(matrix, floors, ceilings),  # type: ignore[arg-type]
-            options={"time_limit": max(seconds, 0.0), "node_limit": 50, "mip_rel_gap": 0.03},
+            options={"time_limit": max(seconds, 0.0), "node_limit": 1, "mip_rel_gap": 0.05},
         )
         if result.x is None:
             raise Unsolved(result.message)

@@ -20,7 +20,7 @@ _LEFT: tuple[Port, ...] = ("left", "left1", "left2")
 # Drawn length grows with the root of the real length: 50 mm for 100 m, and 500 mm for 10 km.
 _MM_PER_ROOT_M = 5.0
 _FROG_GAUGES = 4.5  # From the toe to past the frog, with the joints and jumpers that a turnout gets.
-_BOUNDARY_MM = 45.0  # A joint with a bond and a feed or relay each side.
+_BOUNDARY_MM = 55.0  # A joint with a bond and a feed or relay each side.
 _SYMBOL_MM = 8.0
 _STAGGER_M = 10.0  # Joints this close together are one boundary.
 _SLANT_M = 300.0  # A longer track always has a level part.
@@ -75,7 +75,7 @@ class Strip:
 def unroll(layout: Layout, courses: dict[str, list[Point]], abreast: list[Abreast]) -> list[Strip]:
     """The separate networks, the largest first."""
     nodes = {node.id: index for index, node in enumerate(layout.plan.all(Node))}
-    # Two states a node: facing right, and facing left. Mains and short tracks go first, so others double back.
+    # Two states a node: facing right, and facing left. Mains and short tracks go first: others double back.
     facing, joined = Groups(2 * len(nodes)), Groups(len(nodes))
     by_length = sorted(layout.plan.all(Track), key=lambda track: (not track.main, track.length_m))
     ties = [(track.start, track.end, False) for track in by_length]
@@ -186,7 +186,8 @@ def _route(
         right.arriving.append(route[-1])
         forward = not forward
     if not turns and track.length_m < _SLANT_M:
-        route[0].slant_levels = max(len(_boundaries(layout, track)), 1) / 2
+        count = len(_boundaries(layout, track))
+        route[0].slant_levels = (count + (count != 1)) / 2
     if all(diverges) and track.length_m < _CROSSOVER_M:
         route[0].crossover = (track.start.port in _LEFT) == (track.end.port in _LEFT)
     return route

@@ -3,8 +3,19 @@
 import random
 
 import pytest
-from drawn_tracks import assert_forks_open, assert_tracks_apart
+import shapely
+from drawn_tracks import (
+    assert_forks_open,
+    assert_hands_kept,
+    assert_labels_apart,
+    assert_one_slope,
+    assert_tracks_apart,
+)
+from twinrail.export.drawing import draw
+from twinrail.model import schematic
 from twinrail.model.derived import derive
+from twinrail.model.edits.draft import Draft
+from twinrail.model.importers import import_file
 from twinrail.model.importers.builder import build_plan
 from twinrail.model.importers.network import Junction, Leg, Line, Network
 from twinrail.model.importers.report import Report
@@ -44,17 +55,54 @@ LAYOUTS = {
 def test_tracks_are_apart_and_legs_in_order(name):
     plan = built(*LAYOUTS[name])
     assert_forks_open(plan)
+    assert_hands_kept(plan)
+    assert_one_slope(plan)
     assert_tracks_apart(plan)
 
 
 def test_a_crossover_is_one_straight_line_between_level_mains():
     plan = built(*LAYOUTS["crossover"])
     assert not any(track.via for track in plan.all(Track))
-    assert abs(plan.named(Node, "A").y - plan.named(Node, "B").y) == 30
+    assert abs(plan.named(Node, "A").y - plan.named(Node, "B").y) == 40
 
 
-def test_a_flyover_keeps_its_legs_in_order():
-    assert_forks_open(built(TWO, [("A.left", "B.left", 900), ("A.right", "B.right", 900)]))
+def test_a_flyover_leaves_a_gap_in_the_lower_track():
+    plan = built(TWO, [("A.left", "B.left", 900), ("A.right", "B.right", 900)])
+    assert_hands_kept(plan)
+    assert_one_slope(plan)
+    ids = [plan.named(Track, name).id for name in "01"]
+    crossing = shapely.intersection(
+        *(shapely.LineString(derive(plan).shapes.line(key).points) for key in ids)
+    )
+    (bridge,) = (p for p in shapely.get_parts(crossing) if all(p.x != node.x for node in plan.all(Node)))
+    rails = [item for item in draw(plan).primitives if item.owner in ids and getattr(item, "edges", ())]
+    assert len({rail.owner for rail in rails if shapely.LineString(rail.points).distance(bridge) < 4}) == 1
+
+
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_with_no_time_at_all_the_tracks_are_still_apart(name):
+    draft = Draft(built(*LAYOUTS[name]))
+    schematic.place_on_sheet(draft, {}, seconds=0)
+    assert_forks_open(draft.done())
+    assert_tracks_apart(draft.done())
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "imx/leeuwarden-1.2.4.xml",
+        "imx/groningen-5.0.xml",
+        "railml2/asker.railml",
+        "railml2/eidsvoll.railml",
+        "railml2/weert.railml",
+    ],
+)
+def test_a_real_station_is_a_true_schematic(sample, name):
+    plan = import_file(sample(name)).plan
+    assert_hands_kept(plan)
+    assert_one_slope(plan, {6: 40, 9: 50}[plan.header.rail_gap_mm])
+    assert_tracks_apart(plan)
+    assert_labels_apart(plan)
 
 
 def test_plain_line_shrinks_but_keeps_its_length():
