@@ -158,14 +158,16 @@ class _Problem:
             if circuit and plus and paid:  # Left uncut, this rail must be the return.
                 self._require_return(circuit, plus, paid)
         (a, plus_a), (b, plus_b) = sides
-        if a and b and plus_a and plus_b and a.frequency_hz == b.frequency_hz and not paid:
+        if a and b and plus_a and plus_b and a.frequency_hz == b.frequency_hz:
             # A signal rail may meet a return rail of either sign, where a bond joins the two returns.
             # With no bond, both joints failing would put the two feeds in parallel.
             bonded = all(c.single_rail and self.trial.sections.is_electrified(c.section) for c in (a, b))
             give_up = self.clauses.variable(_GIVING_UP)
             for is_plus, sign in ((True, 1), (False, -1)):
                 returns = (self.returns[c.section.index][is_plus] for c in (a, b) if bonded)
-                self.clauses.require(-sign * plus_a, -sign * plus_b, *returns, give_up)
+                self.clauses.require(
+                    -sign * plus_a, -sign * plus_b, *returns, give_up, *([-paid] if paid else [])
+                )
 
     def _require_return(self, circuit: TrackCircuit, plus: int, unless: int) -> None:
         returns = self.returns.get(circuit.section.index)
