@@ -11,8 +11,8 @@ from ..polyline import dot, step
 from ..records import Cabinet, Note, Point, ReturnConductor, Track
 from .draft import Draft
 
-# Each try holds parallel tracks more firmly abreast, at the price of a longer sheet.
-_ABREAST_COSTS = (3.0, 40.0, 0.5)
+# How firmly each try holds parallel tracks abreast, against the length of the sheet.
+_ABREAST_COSTS = (3.0, 40.0, 0.5, 400.0, 0.0)
 _REACH_GAUGES = 10
 _CLEAR_GAUGES = 2
 

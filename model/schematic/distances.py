@@ -18,6 +18,7 @@ RUN = 2.0  # Slopes are 1 in 2.
 # In pitches: between strangers on one level, and the least level track beside a slope.
 _GAP = 2.0
 _LEAST = 0.8
+_NODE_TO_NODE = 1.2  # Any closer, and the branches of two turnouts would crowd each other.
 # For each millimetre, against 1 for a millimetre of track.
 _STRETCH_COST = 2000.0
 _CRAMPED_COST = 100.0
@@ -48,7 +49,8 @@ def set_distances(strip: Strip, stacked: list[Neighbours], pitch: float, abreast
         last = _ramp(program, strand, strand.right, index[strand.right], pitch, rows)
         lines[strand] = first + last[::-1]
         level, whole = last[-1][0] - first[-1][0], program[strand.right] - program[strand.left]
-        program.hold(level, 0.0 if strand.slants else _LEAST * pitch)
+        least = _NODE_TO_NODE if len(first) == len(last) == 1 else _LEAST
+        program.hold(level, 0.0 if strand.slants else least * pitch)
         program.pay(whole, 1.0)
         if strand.slants:
             stretch[strand] = level

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ..groups import Groups
 from ..layout import PORTS, Layout, forks, is_crossing
-from ..records import CircuitEnd, End, ImpedanceBond, Joint, Node, Point, Port, Track
+from ..records import CircuitEnd, End, ImpedanceBond, Joint, Node, Point, Port, Signal, Track
 from .abreast import Abreast
 from .program import Program, Sum
 
@@ -23,6 +23,7 @@ _FROG_GAUGES = 4.5  # From the toe to past the frog, with the joints and jumpers
 _BOUNDARY_MM = 55.0  # A joint with a bond and a feed or relay each side.
 _SYMBOL_MM = 8.0
 _STAGGER_M = 10.0  # Joints this close together are one boundary.
+_TWO_CUTS_M = 60.0
 _SLANT_M = 300.0  # A longer track always has a level part.
 # Drawn freehand, a track that is this short and diverges at both ends is one slanting line.
 _CROSSOVER_M = 130.0
@@ -236,9 +237,14 @@ def _boundaries(layout: Layout, track: Track) -> list[float]:
 def _room_mm(layout: Layout, track: Track) -> float:
     """For what stands on the track, or for what its bonding will add if that is more."""
     cuts = _boundaries(layout, track)
+    count = len(cuts)
+    if not layout.plan.all(Joint):  # Boundaries will come at the signals, and near each end.
+        count = (
+            sum(isinstance(r, Signal) for r in layout.on_track(track.id)) + 1 + (track.length_m > _TWO_CUTS_M)
+        )
     symbols = sum(isinstance(r, Joint | CircuitEnd | ImpedanceBond) for r in layout.on_track(track.id))
     ends = (track.start, track.end)
     frogs = sum(end in fork for end in ends for fork in forks(layout.plan.get(Node, end.node)))
     to_scale = sum(_MM_PER_ROOT_M * math.sqrt(b - a) for a, b in pairwise([0.0, *cuts, track.length_m]))
     steel = frogs * _FROG_GAUGES * layout.plan.header.rail_gap_mm
-    return max(to_scale, steel + max(len(cuts) * _BOUNDARY_MM, symbols * _SYMBOL_MM) + 20.0)
+    return max(to_scale, steel + max(count * _BOUNDARY_MM, symbols * _SYMBOL_MM) + 20.0)
