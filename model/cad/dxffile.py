@@ -69,10 +69,18 @@ def _plain(data: bytes) -> bytes:
     return data if b"\n" in data[:200] else data.replace(b"\r", b"\n")
 
 
+def _as_utf8(line: bytes, page: str) -> bytes:
+    try:
+        return line.decode().encode()
+    except UnicodeDecodeError:
+        return line.decode(page, "replace").encode()
+
+
 def _document(data: bytes) -> tuple[Any, int]:
     from ezdxf import recover
     from ezdxf.document import Drawing
     from ezdxf.lldxf.tagger import binary_tags_loader
+    from ezdxf.tools.codepage import toencoding
 
     if data.startswith(_BINARY):
         return Drawing.load(binary_tags_loader(data)), 0
@@ -83,5 +91,10 @@ def _document(data: bytes) -> tuple[Any, int]:
         # Before R2007 text is in a code page, unless a text editor has saved the file as UTF-8 since.
         with contextlib.suppress(UnicodeDecodeError):
             data = re.sub(r"[^\0-\x7f]", lambda sign: f"\\U+{ord(sign[0]):04X}", data.decode()).encode()
+    elif not data.isascii():
+        # And the other way round: what is not UTF-8 is taken in the code page that the file names.
+        named = re.search(rb"\$DWGCODEPAGE\n *3\n(\w+)", data[:4000])
+        page = toencoding(named[1].decode() if named else "")
+        data = b"\n".join(_as_utf8(line, page) for line in data.split(b"\n"))
     document, auditor = recover.read(io.BytesIO(data.rstrip(b" \t\r\n\x1a") + b"\n"), errors="replace")
     return document, len(auditor.fixes) + len(auditor.errors)

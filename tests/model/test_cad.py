@@ -113,9 +113,10 @@ def test_scissors_three_way_toe_to_toe_flyover_and_balloon(read, lines, kinds):
 
 @pytest.mark.parametrize("encoding", ["cp1252", "utf-8", "utf-8-sig", "utf-16"])
 @pytest.mark.parametrize("line_end", ["\r\n", "\r", " \n"])
-def test_a_file_that_went_through_a_text_editor(tmp_path, encoding, line_end):
-    station("R2000").saveas(tmp_path / "a.dxf")
-    data = (tmp_path / "a.dxf").read_text("cp1252").replace("\n", line_end).encode(encoding)
+@pytest.mark.parametrize(("version", "written"), [("R2000", "cp1252"), ("R2010", "utf-8")])
+def test_a_file_that_went_through_a_text_editor(tmp_path, encoding, line_end, version, written):
+    station(version).saveas(tmp_path / "a.dxf")
+    data = (tmp_path / "a.dxf").read_text(written).replace("\n", line_end).encode(encoding)
     cad = read_drawing(data, "a.dxf")
     assert (set(cad.layers), cad.unit_m, cad.texts[0].text) == ({"Spår", "0", "Road"}, 1, "Spår 2")
 
