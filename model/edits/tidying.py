@@ -11,8 +11,8 @@ from ..polyline import dot, step
 from ..records import Cabinet, Note, Point, ReturnConductor, Track
 from .draft import Draft
 
-# How firmly each try holds parallel tracks abreast, against the length of the sheet.
-_ABREAST_COSTS = (3.0, 40.0, 0.5, 400.0, 0.0)
+# How firmly each try holds parallel tracks abreast, and whether it keeps the old proportions.
+_TRIES = ((3.0, False), (40.0, False), (0.5, True), (40.0, True), (0.5, False))
 _REACH_GAUGES = 10
 _CLEAR_GAUGES = 2
 
@@ -26,9 +26,9 @@ def tidy(plan: Plan) -> Plan:
     before = derive(plan)
     courses = {track.id: before.shapes.line(track.id).points for track in plan.all(Track)}
     found, changed = _read_from_sheet(before), set[tuple[str, str]]()
-    for cost in _ABREAST_COSTS:
+    for cost, keep in _TRIES:
         draft = Draft(plan)
-        place_on_sheet(draft, courses, _REACH_GAUGES * plan.header.rail_gap_mm, cost)
+        place_on_sheet(draft, courses, _REACH_GAUGES * plan.header.rail_gap_mm, cost, keep_proportions=keep)
         _Carrier(before, draft).carry_all()
         tidied = draft.done()
         if not (changed := found ^ _read_from_sheet(derive(tidied))):

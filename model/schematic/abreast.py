@@ -32,7 +32,7 @@ def find_abreast(courses: dict[str, list[Point]], reach: float) -> list[Abreast]
             at, along = line.point_at(share * line.length), line.direction_at(share * line.length)
             ray = shapely.LineString([step(at, along, 0, side * reach * part) for part in (0.15, 1)])
             hits: list[tuple[float, Abreast]] = []
-            for index in tree.query(ray, "intersects"):
+            for index in map(int, tree.query(ray, "intersects")):
                 drawn, far = tree.geometries[index], lines[keys[index]]
                 for hit in shapely.get_coordinates(drawn.intersection(ray))[:1]:
                     distance = drawn.project(point := shapely.Point(hit))

@@ -81,7 +81,8 @@ class Program:
             self._ranges = [(low, high, False) for low, high, _ in ranges]
             self.solve(seconds)
             for at in self._rough:
-                ranges[at] = (float(self._values[at] > 0.6),) * 2 + (False,)
+                chosen = float(self._values[at] > 0.6)
+                ranges[at] = chosen, chosen, False
         self._ranges = [(low, high, whole and high == 1) for low, high, whole in ranges]
         self.solve(seconds)
         self._ranges = [

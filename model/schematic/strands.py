@@ -56,6 +56,7 @@ class Strand:
     sequel: "Strand | None" = None  # Carries on from the right stop, on another level.
     main: bool = False
     slant_levels: float = 0.0  # The least height that holds its symbols as one slope. 0: it may not be one.
+    kept: Point | None = None  # The run in millimetres and rise in levels that it should keep.
     y: float = 0.0
     slants: bool = False
     leaves_level: bool = True
@@ -188,7 +189,7 @@ def _route(
         forward = not forward
     if not turns and track.length_m < _SLANT_M:
         count = len(_boundaries(layout, track))
-        route[0].slant_levels = (count + (count != 1)) / 2
+        route[0].slant_levels = max(count + (count > 2), 1) / 2
     if all(diverges) and track.length_m < _CROSSOVER_M:
         route[0].crossover = (track.start.port in _LEFT) == (track.end.port in _LEFT)
     return route
