@@ -30,6 +30,7 @@ class Workspace(QObject):
     spotlight_changed = Signal()
     reveal_asked = Signal()  # Bring the spotlight into view.
     theme_changed = Signal()
+    proposed_changed = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -45,7 +46,9 @@ class Workspace(QObject):
         self.snap_to_grid = True
         # What a panel points at: a finding's place, or a circuit.
         self.spotlight: tuple[tuple[str, ...], tuple[Stretch, ...]] = ((), ())
+        self.proposed: Plan | None = None  # What the canvas previews: a design, or a fix.
         self._snapper = Snapper(derive(document.plan))
+        document.plan_changed.connect(lambda: self.show_changes(None))
         document.plan_changed.connect(self.clear_spotlight)
 
     @property
@@ -84,6 +87,12 @@ class Workspace(QObject):
         self.spotlight = (tuple(ids), tuple(stretches))
         self.spotlight_changed.emit()
         self.reveal_asked.emit()
+
+    def show_changes(self, proposed: Plan | None) -> None:
+        """Show what this plan adds, removes and changes, until None is passed or the plan is edited."""
+        if proposed is not self.proposed:
+            self.proposed = proposed
+            self.proposed_changed.emit()
 
     def clear_spotlight(self) -> None:
         if any(self.spotlight):

@@ -47,6 +47,7 @@ class Canvas(QWidget):
         self.shown = Shown(workspace, self)
         self._painted_for: tuple[object, ...] = ()
         self._stand_in: Scene | None = None
+        self._proposed: Scene | None = None
         self._backdrop = Backdrop(workspace.scene.value, workspace.theme)
         self._pan_from: QPoint | None = None
         self._panned = False
@@ -67,11 +68,18 @@ class Canvas(QWidget):
     @property
     def scene(self) -> Scene:
         """What is on show."""
-        return self._stand_in or self.workspace.scene.value
+        return self._stand_in or self._proposed or self.workspace.scene.value
 
     def show_instead(self, scene: Scene | None) -> None:
         """Show a preview in place of the plan's own drawing, until None is passed or the plan is redrawn."""
         self._stand_in = scene
+        self._rebuild()
+
+    def show_proposed(self, scene: Scene | None) -> None:
+        """Show a proposed plan in place of the plan, whenever no tool has a preview of its own."""
+        if scene is None and self.workspace.scene.stale:  # It stays up until the edited plan is drawn.
+            self._stand_in = self._stand_in or self._proposed
+        self._proposed = scene
         self._rebuild()
 
     def set_camera(self, camera: Camera) -> None:

@@ -1,5 +1,6 @@
 """What is painted over the drawing, from the bottom up. Each is made with the canvas, and has `paint`."""
 
+from .changes import ProposedChanges
 from .conductor import HoveredConductor
 from .findings import FindingMarks
 from .legend import Legend
@@ -12,6 +13,7 @@ from .welcome import Welcome
 OVERLAYS = (
     Welcome,
     Spotlight,
+    ProposedChanges,
     HoveredConductor,
     FindingMarks,
     Selected,

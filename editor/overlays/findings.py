@@ -33,6 +33,8 @@ class FindingMarks:
         self._canvas.update()
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
+        if self._canvas.workspace.proposed:  # The findings are not those of the plan on show.
+            return
         theme = self._canvas.workspace.theme
         left, bottom, right, top = camera.box(self._canvas.rect())
         painter.resetTransform()

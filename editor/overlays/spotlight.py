@@ -3,6 +3,7 @@
 from PySide6.QtGui import QPainter, QPainterPath
 
 from ...export.drawing import box_of, own_point, stretch_points
+from ...model.derived import derive
 from ...model.records import Point
 from ..canvas import marks
 from ..canvas.camera import Camera
@@ -25,6 +26,8 @@ class Spotlight:
 
     def _follow(self) -> None:
         (ids, stretches), derived = self._workspace.spotlight, self._workspace.derived
+        if (proposed := self._workspace.proposed) and any(i not in derived.plan.objects for i in ids):
+            derived = derive(proposed)
         records = (derived.plan.objects[i] for i in ids if i in derived.plan.objects)
         self._points = [point for record in records if (point := own_point(derived, record))]
         self._lines = [stretch_points(derived, stretch) for stretch in stretches]
