@@ -4,48 +4,95 @@ It only adds, apart from reversing feeds and doubling jumpers. It does not judge
 could not settle is left for the checks and the solver to report.
 """
 
+from dataclasses import dataclass, replace
+
 from ...model.derived import derive
 from ...model.edits.draft import Draft
 from ...model.layout import Heading
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
-from ...model.records import Circuit, Joint, OnTrack
+from ...model.records import Joint
 from ..adjust import adjust
 from .boundaries import propose_boundaries
 from .cabinets import assign_cabinets
+from .conflicts import Conflict
 from .cross_bonds import add_cross_bonds
 from .ends import double_idle_wires, place_ends
 from .jumpers import add_jumpers
 from .legs import choose_legs
 from .returns import bond_boundaries
+from .scope import Selection, selected_sections
 from .sections import choose_frequencies, name_circuits
 from .series import bond_in_series, wants_series
 from .sites import find_sites
 
 
-def design(plan: Plan, progress: Progress = silent) -> Plan:
-    """The plan with all that its circuits need added, and the new or changed circuits adjusted."""
-    bonded = complete_bonding(plan, part_of(progress, 0.0, 0.3))
-    derived = derive(bonded)
-    changed = {
-        derived.sections.at(record.track, record.at_m).index
-        for record in (bonded.objects[i] for i in bonded.objects.keys() - plan.objects.keys())
-        if isinstance(record, OnTrack)
-    }
-    unset = [c.record.id for c in derived.circuits.all if c.section.index in changed or not c.record.settings]
-    return adjust(bonded, unset, part_of(progress, 0.3, 1.0)) if unset else bonded
+@dataclass(frozen=True)
+class Designed:
+    plan: Plan
+    joints_added: int  # Counted by the rail, proposed boundaries apart.
+    joints_bound: int  # No design needs fewer.
+    conflicts: tuple[Conflict, ...]
+
+    @property
+    def proven(self) -> bool:
+        return self.joints_added <= self.joints_bound
+
+    @property
+    def summary(self) -> str:
+        if not self.joints_added:
+            return "No joint was needed for the bonding."
+        count = f"The bonding takes {self.joints_added} more rail joint{'s' * (self.joints_added > 1)}"
+        if self.proven:
+            return f"{count}, which is proven least."
+        return f"{count}, at most {self.joints_added - self.joints_bound} over the least."
 
 
-def complete_bonding(plan: Plan, progress: Progress = silent) -> Plan:
+def design(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:
+    """The plan with all that its circuits need added, and the new or changed circuits adjusted.
+
+    With `within`, only the sections that hold those objects are designed.
+    """
+    return design_and_report(plan, progress, within).plan
+
+
+def design_and_report(plan: Plan, progress: Progress = silent, within: Selection = None) -> Designed:
+    designed = _bond(plan, part_of(progress, 0.0, 0.3), within)
+    derived = derive(designed.plan)
+    # A new cabinet or cable changes a circuit too.
+    touched = [i for i, record in designed.plan.objects.items() if record != plan.objects.get(i)]
+    changed, chosen = selected_sections(derived, touched), selected_sections(derived, within)
+    unset = [
+        circuit.record.id
+        for circuit in derived.circuits.all
+        if circuit.section in chosen and (circuit.section in changed or not circuit.record.settings)
+    ]
+    if not unset:
+        return designed
+    return replace(designed, plan=adjust(designed.plan, unset, part_of(progress, 0.3, 1.0)))
+
+
+def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:
+    """As `design`, without the settings."""
+    return _bond(plan, progress, within).plan
+
+
+def _bond(plan: Plan, progress: Progress, within: Selection) -> Designed:
     draft = Draft(plan)
-    progress(0.0, "Choosing joints and polarity")
-    propose_boundaries(draft)
-    name_circuits(draft)
-    choose_frequencies(draft, {circuit.id for circuit in draft.each(Circuit)})
-    derived = draft.derived
-    circuits = [circuit for circuit in derived.circuits.all if len(circuit.section.circuits) == 1]
+    progress(0.0, "Choosing the circuits")
+    propose_boundaries(draft, within)
+    name_circuits(draft, within)
+    chosen = selected_sections(draft.derived, within)
+    circuit_ids = {section.circuits[0].id for section in chosen if len(section.circuits) == 1}
+    choose_frequencies(draft, circuit_ids)
+
+    progress(0.2, "Choosing joints and polarity")
+    derived, bounded = draft.derived, draft.plan
+    circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
     in_series = {circuit.record.id for circuit in circuits if wants_series(derived, circuit)}
-    legs = choose_legs(draft.plan, find_sites(derived, circuits), {c.record.id for c in circuits}, in_series)
+    # A sound circuit outside the selection stays as it is, and the others must suit it.
+    fixed = {circuit.record.id for circuit in derived.circuits.all if circuit.flaw is None} - circuit_ids
+    legs = choose_legs(bounded, find_sites(derived, circuits), circuit_ids, in_series, fixed)
     settled = [c for c in circuits if legs.plus_rail(Heading(c.record.track, c.record.at_m, True))]
 
     progress(0.6, "Adding jumpers and bonds")
@@ -60,11 +107,14 @@ def complete_bonding(plan: Plan, progress: Progress = silent) -> Plan:
     if in_series := in_series & circuit_ids:
         bond_in_series(draft, legs, in_series)
         add_jumpers(draft, legs, in_series)  # For pieces too short to be worth a place in the chain.
-    bond_boundaries(draft, legs)
+    bond_boundaries(draft, legs, within)
 
     progress(0.8, "Placing feeds, relays and cabinets")
     place_ends(draft, legs, circuit_ids)
     add_cross_bonds(draft, circuit_ids)
     double_idle_wires(draft, circuit_ids)
-    assign_cabinets(draft)
-    return draft.done()
+    ends = (end for s in selected_sections(draft.derived, within) for end in (*s.feeds, *s.relays))
+    assign_cabinets(draft, {end.id for end in ends})
+    done = draft.done()
+    added = sum(len(joint.rails) for joint in done.added_since(bounded, Joint))
+    return Designed(done, added, min(legs.bound, added), legs.conflicts)

@@ -1,6 +1,7 @@
-"""Proposes the circuit boundaries of a network that has none."""
+"""Proposes the circuit boundaries of track that has none, or too few."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,8 +12,12 @@ from ...model.checks.length import POINT_ENDS
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
 from ...model.groups import Groups
-from ...model.layout import PORTS
+from ...model.layout import PORTS, Heading
+from ...model.railgraph import RESOLUTION_M
 from ...model.records import End, Joint, Node, Signal
+from ...model.sections import Section
+from .scope import Selection, selected_tracks
+from .sections import wants_circuit
 
 _BEFORE_TOE_M = 8.0
 _FROM_OPEN_END_M = 15.0
@@ -21,92 +26,108 @@ _PAST_FROG_M = 1.5  # Room for the leads.
 # A signal's joint this near to where a turnout's would be serves for both.
 _SHARED_M = 40.0
 _LONGEST_ON_THE_LINE_M = 800.0
+# A longer section between the drafter's own boundaries is parted.
+_LONGEST_WHOLE_M = 1000.0
 
 
 class _Run(NamedTuple):
-    """The track from one real node to the next. Distances count from the first."""
+    """The track from one real node or boundary to the next. Distances count from the first."""
 
-    start: End
-    end: End
+    start: Heading
+    ends: tuple[End | None, End | None]  # None at a boundary.
     length_m: float
 
 
-def propose_boundaries(draft: Draft, within: set[str] | None = None) -> None:
+def propose_boundaries(draft: Draft, within: Selection) -> None:
     """At main signals, clear of fouling points, between the turnouts of a crossover, and within the limits.
 
     Where a joint cannot be clear, the turnouts share a circuit if the rules allow that. If not, it is put in
     all the same, and the `fouling` check reports it.
     """
     derived = draft.derived
+    tracks, ways_in = selected_tracks(derived, within), defaultdict(list)
+    for section, way in (side for boundary in derived.sections.boundaries for side in boundary.sides):
+        ways_in[section].append(way)
     for section in derived.sections.all:
-        spans = (derived.graph.spans[span] for span in section.spans)
-        if section.joints or section.circuits or section.no_circuit:
-            continue
-        if within is None or any(span.track in within for span in spans):
-            for run, places in _places(derived, section.nodes):
-                for place in (derived.layout.along(run.start, round(at_m, 1)) for at_m in places):
-                    if within is None or place.track in within:
+        if _wants_parting(derived, section, len(ways_in[section])):
+            for run, places in _places(derived, section.nodes, _runs(derived, section, ways_in[section])):
+                for place in (derived.layout.walk(run.start, round(at_m, 1)) for at_m in places):
+                    if place.track in tracks:
                         draft.add(Joint, track=place.track, at_m=place.at_m)
 
 
-def _runs(derived: Derived, nodes: list[Node]) -> list[_Run]:
-    found: dict[frozenset[End], _Run] = {}
-    for end in (End(node.id, port) for node in nodes if node.type != "link" for port in PORTS[node.type]):
-        parts, far = derived.layout.run(derived.layout.leaving(end))
-        assert far is not None
-        found.setdefault(frozenset((end, far)), _Run(end, far, sum(length for _, length in parts)))
-    return sorted(found.values(), key=lambda run: run.length_m)
+def _wants_parting(derived: Derived, section: Section, boundaries: int) -> bool:
+    """A blank section with no boundary at all, or one that could not serve as a single circuit."""
+    if section.circuits or section.no_circuit or section.feeds or section.relays:
+        return False
+    point_ends = sum(POINT_ENDS.get(node.type, 0) for node in section.nodes)
+    runs_off = any(node.type == "open_end" for node in section.nodes)
+    too_much = point_ends > derived.rules.most_point_ends.value or section.length_m > _LONGEST_WHOLE_M
+    return not boundaries or (wants_circuit(derived, section, boundaries) and (runs_off or too_much))
 
 
-def _places(derived: Derived, nodes: list[Node]) -> Iterator[tuple[_Run, list[float]]]:
-    plan, layout, rules = derived.plan, derived.layout, derived.rules
+def _runs(derived: Derived, section: Section, ways_in: list[Heading]) -> list[_Run]:
+    layout, runs, reached = derived.layout, [], set()
+    ports = [End(node.id, port) for node in section.nodes if node.type != "link" for port in PORTS[node.type]]
+    for start, end in (*((layout.leaving(end), end) for end in ports), *((way, None) for way in ways_in)):
+        if (end or start[:2]) in reached:
+            continue
+        parts, far = layout.run(start)
+        length_m, last = sum(length for _, length in parts), far
+        for distance, record in layout.ahead(start, length_m):
+            if isinstance(record, Joint) and record.role == "boundary" and distance > RESOLUTION_M:
+                length_m, far, last = distance, None, (record.track, record.at_m)
+                break
+        reached.add(last)
+        runs.append(_Run(start, (end, far), length_m))
+    return sorted(runs, key=lambda run: run.length_m)
+
+
+def _places(derived: Derived, nodes: list[Node], runs: list[_Run]) -> Iterator[tuple[_Run, list[float]]]:
+    layout, rules, shortest_m = derived.layout, derived.rules, derived.rules.shortest_circuit_m.value + 1
     number = {node.id: index for index, node in enumerate(nodes)}
     together = Groups(len(nodes))
     point_ends = [POINT_ENDS.get(node.type, 1 if node.type == "diamond" else 0) for node in nodes]
     metres = [2 * clear_m(derived, node) for node in nodes]  # Roughly, of each group's circuit.
-    for run in _runs(derived, nodes):
-        ends = [(plan.get(Node, end.node), end) for end in (run.start, run.end)]
-        steel = [_PAST_FROG_M + (0.0 if end.port == "toe" else layout.frog_m(node)) for node, end in ends]
-        clear = [_clear_m(derived, *end) for end in ends]
+
+    def room_for(end: End | None) -> tuple[float, float, float]:
+        """How far from this end a boundary should lie, may lie, and can lie."""
+        if end is None or nodes[number[end.node]].type == "buffer_stop":
+            return 0.0, shortest_m, shortest_m
+        node = nodes[number[end.node]]
+        if end.port in ("toe", "end"):
+            return _BEFORE_TOE_M if end.port == "toe" else _FROM_OPEN_END_M, _PAST_FROG_M, _PAST_FROG_M
+        return clear_m(derived, node) + 0.2, clear_m(derived, node) + 0.2, layout.frog_m(node) + _PAST_FROG_M
+
+    for run in runs:
+        clear, least, steel = zip(*map(room_for, run.ends), strict=True)
         places = _at_signals(derived, run, steel[0], run.length_m - steel[1])
         first, last = clear[0], run.length_m - clear[1]
-        if last - first >= rules.shortest_circuit_m.value + 1:
-            for at_m, (node, _), sign in zip((first, last), ends, (1, -1), strict=True):
-                if node.type != "buffer_stop" and all(sign * (p - at_m) > _SHARED_M for p in places):
+        if last - first >= shortest_m:
+            for at_m, wanted, sign in zip((first, last), clear, (1, -1), strict=True):
+                if wanted and all(sign * (place - at_m) > _SHARED_M for place in places):
                     places.append(at_m)
-        elif not places and all(node.type != "buffer_stop" for node, _ in ends):
-            least = [
-                s if end.port in ("toe", "end") else c
-                for s, c, (_, end) in zip(steel, clear, ends, strict=True)
-            ]
-            a, b = (together.find(number[node.id]) for node, _ in ends)
+        elif not places and all(clear):
+            a, b = (together.find(number[end.node]) for end in run.ends if end)
             share = (
-                any(end.port == "toe" for _, end in ends)
+                any(end and end.port == "toe" for end in run.ends)
                 and point_ends[a] + point_ends[b] <= rules.most_point_ends.value
                 and metres[a] + metres[b] < rules.longest_single_rail_m.value
             )
-            room = next(
-                (r for r in (clear, least, steel)[: 2 if share else 3] if sum(r) <= run.length_m), None
-            )
-            if room:
+            rooms = (clear, least) if share else (clear, least, steel)
+            if room := next((room for room in rooms if sum(room) <= run.length_m), None):
                 places.append((room[0] + run.length_m - room[1]) / 2)
             elif together.join(a, b):
                 point_ends[min(a, b)], metres[min(a, b)] = (
                     point_ends[a] + point_ends[b],
                     metres[a] + metres[b],
                 )
-        yield run, _within_limits(derived, run, sorted(places))
-
-
-def _clear_m(derived: Derived, node: Node, end: End) -> float:
-    fixed = {"open_end": _FROM_OPEN_END_M, "buffer_stop": 0.0}.get(node.type)
-    return (
-        fixed if fixed is not None else _BEFORE_TOE_M if end.port == "toe" else clear_m(derived, node) + 0.2
-    )
+        closed = [at_m for at_m, wanted in zip((0.0, run.length_m), clear, strict=True) if not wanted]
+        yield run, [*places, *_within_limits(derived, run, sorted([*places, *closed]))]
 
 
 def _at_signals(derived: Derived, run: _Run, first_m: float, last_m: float) -> list[float]:
-    layout, start = derived.layout, derived.layout.leaving(run.start)
+    layout, start = derived.layout, run.start
     up = {heading.track: heading.up for heading, _ in layout.run(start)[0]}
     places: list[float] = []
     for distance, record in layout.ahead(start, run.length_m):
@@ -118,13 +139,10 @@ def _at_signals(derived: Derived, run: _Run, first_m: float, last_m: float) -> l
     return places
 
 
-def _within_limits(derived: Derived, run: _Run, places: list[float]) -> list[float]:
+def _within_limits(derived: Derived, run: _Run, marks: list[float]) -> Iterator[float]:
     """Parts long track evenly: into single-rail circuits in a station, and double-rail ones on the line."""
-    stops = [derived.plan.get(Node, end.node).type == "buffer_stop" for end in (run.start, run.end)]
     on_the_line = run.length_m > 1.5 * STATION_REACH_M
     longest = _LONGEST_ON_THE_LINE_M if on_the_line else 0.98 * derived.rules.longest_single_rail_m.value
-    marks = [*[0.0] * stops[0], *places, *[run.length_m] * stops[1]]
     for a, b in pairwise(marks):
         count = math.ceil((b - a) / max(longest, 2 * derived.rules.shortest_circuit_m.value, 1.0))
-        places += (a + (b - a) * index / count for index in range(1, count))
-    return sorted(places)
+        yield from (a + (b - a) * index / count for index in range(1, count))

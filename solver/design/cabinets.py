@@ -20,9 +20,10 @@ _ACROSS_MM = 70.0
 _CLEARANCE_MM = 19.0
 
 
-def assign_cabinets(draft: Draft) -> None:
+def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
+    """Of the ends that have no cabinet, only these get one."""
     derived = draft.derived
-    ends = {end.id: end for end in derived.plan.all(CircuitEnd)}
+    ends = {end.id: end for end in derived.plan.all(CircuitEnd) if end.cabinet or end.id in end_ids}
     if all(end.cabinet for end in ends.values()):
         return
     points = {end.id: derived.shapes[end.track].point(end.at_m) for end in ends.values()}

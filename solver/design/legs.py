@@ -12,18 +12,20 @@ import msgspec
 
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
+from ...model.findings import listed
 from ...model.groups import Groups
 from ...model.layout import Heading, forks
 from ...model.plan import Plan
 from ...model.railgraph import Gap
-from ...model.records import Side
+from ...model.records import SIDES, Side, describe
 from .clauses import Choice, Clauses
-from .sites import JOINT_COST, Site
+from .conflicts import Conflict, Demand, of_demands, of_ties
+from .sites import Site
 
-# A demand that cannot be met is given up at this cost, and the checks then report it.
-_GIVING_UP = 100 * JOINT_COST
-_REVERSING_A_FEED = 50.0
-_UNUSED_JOINT = 1.0
+# Biases, on the scale of those of the sites.
+_REVERSING_A_FEED = 5.0
+_UNUSED_JOINT = 0.1
+_MOST_CONFLICTS = 5
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,20 @@ class Legs:
     sites: list[Site]
     _problem: "_Problem"
     _choice: Choice
+
+    @property
+    def bound(self) -> int:
+        """No design has fewer added joints."""
+        return self._choice.bound
+
+    @property
+    def conflicts(self) -> tuple[Conflict, ...]:
+        problem = self._problem
+        given_up = [demand for demand in problem.demands if self._choice.holds(demand)][:_MOST_CONFLICTS]
+        cores = (problem.clauses.conflict(demand, self._choice) for demand in given_up)
+        found = [of_ties(problem.trial, circuit) for circuit in problem.unsettled]
+        found += (of_demands(problem.demands[demand] for demand in core) for core in cores)
+        return tuple({frozenset(conflict.objects): conflict for conflict in found}.values())
 
     def plus_rail(self, place: Heading) -> Side | None:
         """The track's + rail just ahead of a place. None outside the circuits that were settled."""
@@ -49,38 +65,49 @@ class Legs:
         return None
 
 
-def choose_legs(plan: Plan, sites: list[Site], circuit_ids: set[str], in_series: set[str]) -> Legs:
+def choose_legs(plan: Plan, sites: list[Site], free: set[str], in_series: set[str], fixed: set[str]) -> Legs:
+    """For the circuits `free`, beside the `fixed` ones. A demand that cannot be met is given up."""
     named = {f"site:{index}": site for index, site in enumerate(sites)}
     joints = (msgspec.structs.replace(site.joint, id=name) for name, site in named.items())
-    problem = _Problem(
-        Derived(Plan((*plan.objects.values(), *joints), plan.header)), named, circuit_ids, in_series
-    )
+    problem = _Problem(Derived(Plan((*plan.objects.values(), *joints), plan.header)), named)
+    problem.state(free, in_series, fixed)
     choice = problem.clauses.solve()
     return Legs([site for name, site in named.items() if choice.holds(problem.paid[name])], problem, choice)
 
 
 class _Problem:
-    def __init__(
-        self, trial: Derived, sites: dict[str, Site], circuit_ids: set[str], in_series: set[str]
-    ) -> None:
+    def __init__(self, trial: Derived, sites: dict[str, Site]) -> None:
         self.trial, self.graph, self.sites = trial, trial.graph, sites
         self.clauses = Clauses()
-        self.paid = {name: self.clauses.variable(site.cost) for name, site in sites.items()}
+        self.paid = {name: self.clauses.variable(len(s.joint.rails), s.bias) for name, s in sites.items()}
         self._plus: dict[tuple[int, int], int] = {}  # By section and conductor: "this is the + leg".
-        self.returns: dict[
-            int, dict[bool, int]
-        ] = {}  # By section: "the + leg (True) or - leg is the return".
-        circuits = [c for c in trial.circuits.all if c.record.id in circuit_ids and self._colour(c)]
+        # By the section of a single-rail circuit: "the + leg (True), or the - leg, is the return".
+        self.returns: dict[int, dict[bool, int]] = {}
+        self.demands: dict[int, Demand] = {}
+        self.unsettled: list[TrackCircuit] = []
+
+    def state(self, free: set[str], in_series: set[str], fixed: set[str]) -> None:
+        circuits = []
+        for circuit in self.trial.circuits.all:
+            if (circuit.record.id in free or circuit.record.id in fixed) and self._colour(circuit):
+                circuits.append(circuit)
+            elif circuit.record.id in free:
+                self.unsettled.append(circuit)
         for gap in self.graph.gaps:
             if gap.joint.role == "boundary":
                 self._at_boundary(gap)
             else:
                 self._inside(gap)
         for circuit in circuits:
-            self._keep_what_is_there(circuit)
+            self._keep_what_is_there(circuit, circuit.record.id in fixed)
             if circuit.record.id in in_series:
                 self._price_series_joints(circuit)
         self._tighten()
+
+    def _demand(self, text: str, *objects: str) -> int:
+        literal = self.clauses.demand()
+        self.demands[literal] = Demand(text, tuple(i for i in objects if i not in self.sites))
+        return literal
 
     def plus(self, span: int, rail: Side) -> int | None:
         conductor = self.graph.rails_of(span)[rail == "right"]
@@ -112,10 +139,8 @@ class _Problem:
                 1 if plus < minus else -1
             )
         if circuit.single_rail:
-            returns = self.returns[circuit.section.index] = {
-                v: self.clauses.variable() for v in (True, False)
-            }
-            self.clauses.require_equal(returns[True], -returns[False])
+            plus_returns = self.clauses.variable()
+            self.returns[circuit.section.index] = {True: plus_returns, False: -plus_returns}
         return True
 
     def _between_offset_joints(self, index: int) -> bool:
@@ -142,7 +167,7 @@ class _Problem:
             return
         site = self.sites.get(gap.joint.id)
         if site is None:  # The drafter's own joint: better used than jumpered out.
-            self.clauses.require_equal(before, -after, self.clauses.variable(_UNUSED_JOINT))
+            self.clauses.require_equal(before, -after, self.clauses.variable(bias=_UNUSED_JOINT))
         elif site.purpose == "opening":
             self.clauses.require(self.paid[gap.joint.id])
         else:
@@ -162,7 +187,8 @@ class _Problem:
             # A signal rail may meet a return rail of either sign, where a bond joins the two returns.
             # With no bond, both joints failing would put the two feeds in parallel.
             bonded = all(c.single_rail and self.trial.sections.is_electrified(c.section) for c in (a, b))
-            give_up = self.clauses.variable(_GIVING_UP)
+            text = f"{a.name} and {b.name} must differ in polarity"
+            give_up = self._demand(text, gap.joint.id, a.record.id, b.record.id)
             for is_plus, sign in ((True, 1), (False, -1)):
                 returns = (self.returns[c.section.index][is_plus] for c in (a, b) if bonded)
                 self.clauses.require(
@@ -174,31 +200,45 @@ class _Problem:
         for is_plus, sign in ((True, 1), (False, -1)):
             self.clauses.require(-sign * plus, *([returns[is_plus]] if returns else []), unless)
 
-    def _keep_what_is_there(self, circuit: TrackCircuit) -> None:
+    def _keep_what_is_there(self, circuit: TrackCircuit, fixed: bool) -> None:
         graph, circuits, index = self.graph, self.trial.circuits, circuit.section.index
         for feed in circuit.feeds[:1]:
             plus = self.plus(graph.leads[feed.id].span, feed.plus)
             assert plus is not None
-            self.clauses.require(plus, self.clauses.variable(_REVERSING_A_FEED))
-        if not circuit.single_rail:
-            return
-        conductors = sorted(
-            {conductor for span in circuit.section.spans for conductor in graph.rails_of(span)}
-        )
-        shared = [c for c in conductors if c in circuits.bonded or len(circuits.reach[c]) > 1]
-        for conductor in shared:
-            self._require_return(circuit, self._plus[index, conductor], self.clauses.variable(_GIVING_UP))
+            if fixed:
+                self.clauses.require(plus)
+            else:
+                self.clauses.require(plus, self.clauses.variable(bias=_REVERSING_A_FEED))
+        spans = circuit.section.spans
+        for conductor in sorted({conductor for span in spans for conductor in graph.rails_of(span)}):
+            if conductor in circuits.bonded or len(circuits.reach[conductor]) > 1:
+                ties = self._ties_outwards(circuit, conductor)
+                names = listed(describe(self.trial.plan.objects[tie]) for tie in ties) or "steel"
+                text = (
+                    f"a rail of {circuit.name} must be a return rail, being joined to other track by {names}"
+                )
+                give_up = self._demand(text, *ties, circuit.record.id)
+                self._require_return(circuit, self._plus[index, conductor], give_up)
+
+    def _ties_outwards(self, circuit: TrackCircuit, conductor: int) -> list[str]:
+        """The wires and frogs on the circuit's own part of a conductor."""
+        graph = self.graph
+        rails = (graph.edges[graph.spans[s].edge(side)] for s in circuit.section.spans for side in SIDES)
+        vertices = [v for rail in rails if graph.conductor[rail.a] == conductor for v in rail[:2]]
+        edges = (graph.edges[index] for vertex in vertices for index in graph.edges_at[vertex])
+        return list(dict.fromkeys(edge.owner for edge in edges if edge.kind in ("wire", "frog")))
 
     def _price_series_joints(self, circuit: TrackCircuit) -> None:
         """A frog in the signal rail joins two branches, and series bonding needs a joint to part them."""
-        layout = self.trial.layout
+        layout, stub_m = self.trial.layout, self.trial.rules.spur_warning_m.value
         for node in circuit.section.nodes:
-            for left, _ in forks(node):
-                frog = layout.along(left, layout.frog_m(node))
-                if self.trial.sections.at(*frog) is circuit.section:
-                    plus = self.plus(self.graph.span_at(*frog), frog.rail("right").rail)
-                    assert plus is not None
-                    self._require_return(circuit, plus, self.clauses.variable(JOINT_COST))
+            for fork in forks(node):
+                # A branch too short to be a spur may be left hanging.
+                beyond = (layout.along(leg, layout.frog_m(node) + stub_m) for leg in fork)
+                if all(self.trial.sections.at(*place) is circuit.section for place in beyond):
+                    frog = layout.along(fork[0], layout.frog_m(node))
+                    if plus := self.plus(self.graph.span_at(*frog), frog.rail("right").rail):
+                        self._require_return(circuit, plus, self.clauses.variable(1))
 
     def _tighten(self) -> None:
         """Say outright that each frog needs a cut. The relaxed program cannot see it, and would be slow."""

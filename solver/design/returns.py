@@ -10,14 +10,16 @@ from ...model.layout import Heading
 from ...model.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal
 from ...model.sections import Boundary, Section
 from .legs import Legs
+from .scope import Selection, selected_sections
 
 
-def bond_boundaries(draft: Draft, legs: Legs) -> None:
+def bond_boundaries(draft: Draft, legs: Legs, within: Selection) -> None:
     derived = draft.derived
     traction, reach_m = derived.traction, derived.rules.bond_from_joint_m.value
+    chosen = selected_sections(derived, within)
     for boundary in _to_bond(derived):
         unsettled = (section.circuits and legs.plus_rail(way) is None for section, way in boundary.sides)
-        if any(unsettled):
+        if any(unsettled) or chosen.isdisjoint(section for section, _ in boundary.sides):
             continue
         count = len(draft.objects)
         near, far = (_terminals(draft, derived, legs, *side) for side in boundary.sides)

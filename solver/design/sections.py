@@ -9,9 +9,10 @@ from ...model.edits.draft import Draft
 from ...model.layout import forks
 from ...model.records import Circuit, Node
 from ...model.sections import Section
+from .scope import Selection, selected_sections
 
 
-def name_circuits(draft: Draft, within: set[str] | None = None) -> None:
+def name_circuits(draft: Draft, within: Selection) -> None:
     derived = draft.derived
     rules, spans = derived.rules, derived.graph.spans
     taken = {circuit.name for circuit in draft.each(Circuit)}
@@ -23,11 +24,10 @@ def name_circuits(draft: Draft, within: set[str] | None = None) -> None:
     kept = set(by_turnout.values())
     numbered = (name for n in count(1) if (name := rules.circuit_name.replace("{}", str(n))) not in kept)
     ends = Counter(section for boundary in derived.sections.boundaries for section, _ in boundary.sides)
+    chosen = selected_sections(derived, within)
     for section in derived.sections.all:
         tracks = [spans[index] for index in section.spans if spans[index].track in draft.objects]
-        if not _wants_circuit(derived, section, ends[section]):
-            continue
-        if within is not None and within.isdisjoint(span.track for span in tracks):
+        if section not in chosen or not wants_circuit(derived, section, ends[section]):
             continue
         own = (by_turnout[node.id] for node in section.nodes if node.id in by_turnout)
         name = next((name for name in own if name not in taken), None) or next(
@@ -39,7 +39,7 @@ def name_circuits(draft: Draft, within: set[str] | None = None) -> None:
         draft.add(Circuit, track=span.track, at_m=at_m, name=name, type=_type_for(derived, section))
 
 
-def _wants_circuit(derived: Derived, section: Section, boundaries: int) -> bool:
+def wants_circuit(derived: Derived, section: Section, boundaries: int) -> bool:
     if section.circuits or section.no_circuit or section.stagger:
         return False
     if section.feeds or section.relays or boundaries > 1:
@@ -51,8 +51,11 @@ def _wants_circuit(derived: Derived, section: Section, boundaries: int) -> bool:
 
 def _type_for(derived: Derived, section: Section) -> str:
     rules = derived.rules
-    double = section.bonds or section.length_m > rules.longest_single_rail_m.value
-    return rules.double_rail_type if double else rules.single_rail_type
+    longest_m = rules.longest_single_rail_m.value
+    # Double rail has little to spare with several relays, and single-rail branches lie in parallel.
+    if any(map(forks, section.nodes)) and not rules.series_bonding:
+        longest_m *= 2
+    return rules.double_rail_type if section.bonds or section.length_m > longest_m else rules.single_rail_type
 
 
 def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:

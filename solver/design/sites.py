@@ -10,16 +10,16 @@ from ...model.groups import Groups
 from ...model.layout import forks
 from ...model.records import SIDES, Joint, Track, other
 
-# What one joint in one rail costs. Where all else is equal, the branch is cut, and not the through route.
-JOINT_COST = 1000.0
-_IN_MAIN_ROUTE = 40.0
-_IN_THROUGH_LEG = 10.0
+# Among designs with as few joints, those are preferred that keep them out of main routes, and then out of
+# a turnout's through leg.
+_IN_MAIN_ROUTE = 4.0
+_IN_THROUGH_LEG = 1.0
 
 
 class Site(NamedTuple):
     joint: Joint  # As it would be added, but for its id.
     purpose: Literal["frog", "transposition", "other_rail", "opening"]
-    cost: float
+    bias: float
     fork: str = ""  # Shared by the two sites before one frog.
 
 
@@ -34,9 +34,9 @@ def find_sites(derived: Derived, circuits: list[TrackCircuit]) -> list[Site]:
     return list(sites.values())
 
 
-def _cost(derived: Derived, joint: Joint, extra: float = 0.0) -> float:
+def _bias(derived: Derived, joint: Joint, extra: float = 0.0) -> float:
     main = derived.plan.get(Track, joint.track).main
-    return len(joint.rails) * (JOINT_COST + _IN_MAIN_ROUTE * main + extra)
+    return len(joint.rails) * (_IN_MAIN_ROUTE * main + extra)
 
 
 def _joints_within(derived: Derived, track: str, from_m: float, to_m: float) -> list[Joint]:
@@ -53,7 +53,7 @@ def _beside_one_rail_joints(derived: Derived, circuit: TrackCircuit) -> Iterator
         near = _joints_within(derived, joint.track, joint.at_m - reach, joint.at_m + reach)
         if not any(other(joint.rail) in partner.rails for partner in near):
             added = Joint(id="", track=joint.track, at_m=joint.at_m, rail=other(joint.rail), role=joint.role)
-            yield Site(added, "other_rail", _cost(derived, added))
+            yield Site(added, "other_rail", _bias(derived, added))
 
 
 def _in_steel(derived: Derived, circuit: TrackCircuit) -> Iterator[Site]:
@@ -65,8 +65,8 @@ def _in_steel(derived: Derived, circuit: TrackCircuit) -> Iterator[Site]:
                 steel = layout.stretches(layout.leaving(end), layout.frog_m(node))
                 if not any(_joints_within(derived, *part[:3]) for part in steel):
                     joint = Joint(id="", track=place.track, at_m=place.at_m, role="internal")
-                    cost = _cost(derived, joint, _IN_THROUGH_LEG * (side != node.hand))
-                    yield Site(joint, "frog", cost, f"{fork[0]}")
+                    bias = _bias(derived, joint, _IN_THROUGH_LEG * (side != node.hand))
+                    yield Site(joint, "frog", bias, f"{fork[0]}")
 
 
 def _in_plain_track(derived: Derived, circuit: TrackCircuit) -> Iterator[Site]:
@@ -100,7 +100,7 @@ def _in_plain_track(derived: Derived, circuit: TrackCircuit) -> Iterator[Site]:
         span = max((graph.spans[span] for span in runs[index]), key=lambda span: span.length_m)
         if span.length_m >= 5 * LEAD_M and not (closes_loop and is_cut(runs[index])):
             joint = Joint(id="", track=span.track, at_m=_off_centre(span.from_m, span.to_m), role="internal")
-            yield Site(joint, "opening" if closes_loop else "transposition", _cost(derived, joint))
+            yield Site(joint, "opening" if closes_loop else "transposition", _bias(derived, joint))
 
 
 def _off_centre(from_m: float, to_m: float) -> float:
