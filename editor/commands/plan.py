@@ -9,10 +9,10 @@ from ...model.progress import Progress
 from ...model.records import Circuit, CircuitEnd, Track
 from ...solver.adjust import adjust_and_report
 from ...solver.adjustment import Adjustment
-from ...solver.design import design
 from ..circuit.adjusted import tell
 from ..definitions.library import LibraryDialog
 from ..definitions.plan_rules import PlanRulesDialog
+from ..designing.review import start_design
 from ..wording import tr
 from .command import Command, Menu
 
@@ -26,12 +26,14 @@ def menu() -> Menu:
         (
             Command(
                 "design",
-                tr("Design: complete the bonding and settings"),
-                lambda w: _rework(w, tr("Design"), lambda plan, progress: design(plan, progress=progress)),
+                tr("Design the bonding and settings"),
+                start_design,
                 "design",
                 ("Ctrl+D",),
                 enabled=lambda w: bool(w.workspace.plan.all(Track)),
+                detail=lambda w: tr("selection") if w.workspace.selection.ids else tr("whole plan"),
                 toolbar="main",
+                context=True,
             ),
             Command(
                 "adjust",

@@ -7,11 +7,12 @@ import sys
 
 import pytest
 from imx_files import siding
+from layouts import three_in_a_row
 from twinrail import examples
 from twinrail.cli.main import main
 from twinrail.export.formats import FORMATS
 from twinrail.model import Plan, check, load, save
-from twinrail.model.records import Feed, Waiver
+from twinrail.model.records import Circuit, CircuitEnd, Feed, Waiver
 
 FAULTS = [name for name in examples.names() if "faults" in name]
 
@@ -57,6 +58,18 @@ def test_waived_errors_are_listed_and_do_not_fail(twinrail):
     save(Plan([*plan.objects.values(), *waivers], plan.header), "a.twinrail")
     status, out, _ = twinrail("check", "a.twinrail")
     assert status == 0 and out.count("(waived: Known)") == len(waivers) > 0
+
+
+def test_design_shows_without_writing_and_keeps_to_what_is_named(twinrail):
+    plan = three_in_a_row().plan
+    save(Plan((r for r in plan.objects.values() if not isinstance(r, CircuitEnd)), plan.header), "a.twinrail")
+    status, out, _ = twinrail("design", "a.twinrail")
+    assert status == 0 and "3 feeds" in out and "Nothing was written" in out
+    assert os.listdir() == ["a.twinrail"] and not load("a.twinrail").all(Feed)
+    only = plan.all(Circuit)[0].name
+    report = json.loads(twinrail("design", "a.twinrail", "--only", only, "--json", "-o", "b.twinrail")[1])
+    assert report["added"]["feed"] == len(load("b.twinrail").all(Feed)) == 1
+    assert (report["joints"], report["conflicts"]) == ({"added": 0, "bound": 0, "proven": True}, [])
 
 
 def test_import_design_check_rate_and_export_run_in_turn(twinrail, tmp_path):
@@ -106,7 +119,7 @@ def test_a_bad_file_exits_2_with_one_line_and_changes_nothing(twinrail, tmp_path
         ("absent.twinrail", "cannot be read"),
         ("check", "PLAN"),
         ("check a.twinrail --colour", "--colour"),
-        ("design a.twinrail", "--output"),
+        ("design a.twinrail --only nowhere", "named 'nowhere'"),
         ("example nowhere -o b.twinrail", "no example 'nowhere'"),
         ("example -o absent/b.twinrail", "does not exist"),
         ("export a.twinrail", "--dxf"),

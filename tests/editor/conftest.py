@@ -5,6 +5,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 from twinrail.editor.canvas.camera import Camera
+from twinrail.editor.designing.review import open_review
 from twinrail.editor.window import Window
 
 LEFT, NONE = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
@@ -47,6 +48,12 @@ class Drafter:
             self.qtbot.mouseClick(toolbar.widgetForAction(commands.actions[key]), LEFT)
         else:
             commands.actions[key].trigger()
+
+    def design(self):
+        """Run Design, and apply what it shows."""
+        self.command("design")
+        self.settle()
+        self.qtbot.mouseClick(open_review(self.window).apply_button, LEFT)
 
     def use(self, tool, *points):
         self.command(f"tool.{tool}")

@@ -59,12 +59,12 @@ def test_a_station_from_an_empty_sheet_has_no_errors(drafter, hands):
     hands.tool(
         "B", (120, 20), (680, 20), (200, 0), (200, 40), (600, 0), (600, 40), (400, 40), (400, 80), (380, -40)
     )
-    drafter.command("design")
-    hands.actions += 1
+    drafter.design()
+    hands.actions += 2
     assert [finding.message for finding in drafter.findings() if finding.severity == "error"] == []
     assert types(drafter.plan) == ["buffer_stop"] + ["turnout"] * 7
     assert len(drafter.plan.all(r.Circuit)) == 8
-    assert hands.actions == 22  # As docs/drawing.md states.
+    assert hands.actions == 23  # As docs/drawing.md states.
 
 
 def test_a_typed_length_a_held_angle_and_the_preview_of_the_hand(drafter, hands):

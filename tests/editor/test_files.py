@@ -60,8 +60,7 @@ def test_design_is_one_undo_step_and_never_overwrites_a_later_edit(drafter):
     drafter.use("cabinet", (0, -30))
     drafter.settle()
     assert (drafter.document.undo_name, drafter.plan.all(Feed)) == ("Place cabinet", ())
-    drafter.command("design")
-    drafter.settle()
+    drafter.design()
     assert (drafter.document.undo_name, len(drafter.plan.all(Feed))) == ("Design", 3)
 
 

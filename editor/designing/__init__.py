@@ -1,0 +1,1 @@
+"""The Design command: its run in the background, and the review before it is applied."""
