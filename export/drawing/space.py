@@ -84,11 +84,12 @@ class Space:
         """How hard a wire is to follow: for its length, its bends, and above all what it runs over."""
         return _cost(route, self.near(box_of(route)), math.inf)
 
-    def cheapest(self, routes: Sequence[tuple[Point, ...]]) -> tuple[Point, ...]:
+    def cheapest(self, routes: Sequence[tuple[Point, ...]], extras: Sequence[float]) -> tuple[Point, ...]:
+        """Each route has an extra cost, beside that of what it runs over."""
         obstacles = self.near(box_of(point for route in routes for point in route))
         best, least = routes[0], math.inf
-        for route in routes:
-            if (cost := _cost(route, obstacles, least)) < least:
+        for route, extra in zip(routes, extras, strict=True):
+            if extra < least and (cost := round(extra + _cost(route, obstacles, least - extra), 6)) < least:
                 best, least = route, cost
         return best
 

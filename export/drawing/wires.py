@@ -8,6 +8,7 @@ from itertools import pairwise, product
 from ...model.polyline import Parallel, Polyline, bearing, cross, direction, dot, step
 from ...model.records import Booster, ImpedanceBond, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
 from .blocks import BOND_MM
+from .bolts import Bolts
 from .extents import corners
 from .places import Frame, booster_frame, line_frame, terminal_frame, upright
 from .primitives import Line, Symbol
@@ -18,6 +19,8 @@ Route = tuple[Point, ...]
 # Wires and bonds that hide each other are worse than wires that cross rails.
 _WIRE_WEIGHT = 1.5
 _DOUBLED_MM = 0.35
+# The cost, beyond that of its length, at which a wire looks for less usual ways.
+_TANGLED = 22.0
 
 
 def draw_wires(sheet: Sheet) -> None:
@@ -34,9 +37,10 @@ def draw_wires(sheet: Sheet) -> None:
             # A centre tap has its own dot.
             if not (isinstance(terminal, OnTap) and terminal.object in derived.graph.taps):
                 sheet.add_symbol(Symbol(_layer(wire), wire.id, "BOLT", at))
+    bolts = Bolts(sheet)
     # Short wires have the fewest ways to go, so they choose first.
     for wire, a, b in sorted(wires, key=lambda item: round(math.dist(item[1][0], item[2][0]), 3)):
-        _draw_wire(sheet, wire, _route(sheet, wire, a, b), edges[wire.id])
+        _draw_wire(sheet, wire, _route(sheet, bolts, wire, a, b), edges[wire.id])
 
 
 def _layer(wire: Wire) -> str:
@@ -59,7 +63,7 @@ def _draw_wire(sheet: Sheet, wire: Wire, route: Route, edges: list[int]) -> None
         sheet.add_line(Line(_layer(wire), wire.id, route, tuple(edges)), _WIRE_WEIGHT)
 
 
-def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
+def _route(sheet: Sheet, bolts: Bolts, wire: Wire, a: Frame, b: Frame) -> Route:
     straight, length = (a[0], b[0]), math.dist(a[0], b[0])
     on_taps = isinstance(wire.a, OnTap) and isinstance(wire.b, OnTap)
     if isinstance(wire, Booster) and wire.id in sheet.derived.graph.tapped:
@@ -85,7 +89,17 @@ def _route(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route:
             routes += _bows(*straight)
         routes += (*_round_the_corner(a, b), *_along_the_bends(sheet, wire, *straight))
         routes = routes or [straight]
-    return sheet.space.cheapest([tuple(Polyline(route).points) for route in routes])
+    best, cost = _cheapest(sheet, bolts, routes)
+    if cost > _TANGLED + 0.2 * length and length > 8 and not isinstance(wire, Booster):
+        best, _ = _cheapest(sheet, bolts, [best, *_slanted_brackets(a, b), *_wide_bows(*straight)])
+    return best
+
+
+def _cheapest(sheet: Sheet, bolts: Bolts, routes: list[Route]) -> tuple[Route, float]:
+    routes = [tuple(Polyline(route).points) for route in routes]
+    extras = bolts.costs(routes)
+    best = sheet.space.cheapest(routes, extras)
+    return best, sheet.space.cost(best) + extras[routes.index(best)]
 
 
 def _tap_to_rail(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route | None:
@@ -115,6 +129,27 @@ def _brackets(a: Frame, b: Frame, out: float) -> Iterator[Route]:
     offset = cross(along, (end[0] - start[0], end[1] - start[1]))
     for left in (max(offset, 0) + out, min(offset, 0) - out):
         yield start, step(start, along, 0, left), step(end, along, 0, left - offset), end
+
+
+def _slanted_brackets(a: Frame, b: Frame) -> Iterator[Route]:
+    """They leave at a slant, to miss a bolt on the opposite rail or a wire that shares their own."""
+    for (start, along), (end, _), way in ((a, b, 1), (b, a, -1)):
+        chord = end[0] - start[0], end[1] - start[1]
+        ahead, offset = dot(along, chord), cross(along, chord)
+        inset = math.copysign(min(4.0, abs(ahead) / 3), ahead)
+        for out in (2.6, 4.6, 6.6, 9.5, 12.0, 14.5) if abs(ahead) > 6 else ():
+            for left in (max(offset, 0) + out, min(offset, 0) - out):
+                for first, last in ((inset, inset), (inset, 0), (0, inset)):
+                    p, q = step(start, along, first, left), step(start, along, ahead - last, left)
+                    yield (start, p, q, end)[::way]
+        if abs(cross(along, b[1])) < 0.01:
+            break
+
+
+def _wide_bows(start: Point, end: Point) -> Iterator[Route]:
+    chord, length = direction(start, end), math.dist(start, end)
+    for left, share in product((3, -3, 6, -6, 10, -10, 15, -15), (0.25, 0.5, 0.75)):
+        yield start, step(start, chord, share * length, left), end
 
 
 def _round_the_corner(a: Frame, b: Frame) -> Iterator[Route]:
