@@ -3,13 +3,16 @@
 import math
 from collections import Counter, defaultdict
 from heapq import heappop, heappush
-from itertools import count, pairwise
+from itertools import count, pairwise, product
+from statistics import median
 
 import shapely
 
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
+from ...model.edits.kilometrage import km_at
 from ...model.edits.naming import next_name
+from ...model.polyline import dot
 from ...model.records import Cabinet, CircuitEnd, Point, Track
 
 _LONGEST_RUN_M = 150.0
@@ -17,7 +20,11 @@ _TAIL_M = 15.0  # From the trackside to the rails and into the cabinet.
 _ENDS_A_CABINET = 12
 # Ends drawn this near each other on different tracks are taken to lie side by side.
 _ACROSS_MM = 70.0
+_ACROSS_M = 10.0
+_AT_ONE_JOINT_M = 10.0
 _CLEARANCE_MM = 19.0
+
+Routes = dict[str, list[tuple[float, str]]]
 
 
 def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
@@ -31,31 +38,77 @@ def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
     tracks = [shapely.LineString(derived.shapes.line(track.id).points) for track in derived.plan.all(Track)]
     obstacles = shapely.STRtree(tracks)
     load = Counter(end.cabinet for end in ends.values())
-    cabinets = list(draft.each(Cabinet))
+    waiting = {end.id: end for end in ends.values() if not end.cabinet}
+
+    def connect(end: CircuitEnd, cabinet: str, run_m: float) -> None:
+        draft.change(end, cabinet=cabinet, cable_m=end.cable_m or 5.0 * math.ceil(run_m / 5))
+
+    centres: dict[str, tuple[float, str]] = {}  # By end: how far off its new cabinet is, and at which end.
     for seed in sorted(ends.values(), key=lambda end: (end.cabinet is None, points[end.id])):
-        if seed is not ends[seed.id]:
-            continue
-        near = [(d, ends[i]) for d, i in _within_reach(routes, seed.id) if i in ends and not ends[i].cabinet]
-        near = near[: max(_ENDS_A_CABINET - (load[seed.cabinet] if seed.cabinet else 0), 0)]
-        if not near:
-            continue
-        cabinet = seed.cabinet
-        if cabinet is None:
-            x, y = _clear_spot(points[seed.id], obstacles, cabinets)
-            name = next_name(derived.rules.cabinet_name, (other.name for other in cabinets))
-            cabinets.append(draft.add(Cabinet, x=x, y=y, name=name))
-            cabinet = cabinets[-1].id
-        for distance, end in near:
-            cable_m = end.cable_m or 5.0 * math.ceil((distance + (seed.cable_m or _TAIL_M)) / 5)
-            ends[end.id] = draft.change(end, cabinet=cabinet, cable_m=cable_m)
-        load[cabinet] += len(near)
+        if seed.cabinet:
+            room = max(_ENDS_A_CABINET - load[seed.cabinet], 0)
+            for distance, end in _near(routes, waiting, seed.id)[:room]:
+                connect(waiting.pop(end.id), seed.cabinet, distance + (seed.cable_m or _TAIL_M))
+                load[seed.cabinet] += 1
+        elif seed.id in waiting:
+            group = _group_with(routes, waiting, seed.id)
+            centres |= {waiting.pop(end.id).id: (distance, group[0][1].id) for distance, end in group}
+    cabinets = list(draft.each(Cabinet))
+    for members in _at_the_nearest(routes, centres):
+        xs, ys = zip(*(points[end_id] for _, end_id in members), strict=True)
+        x, y = _clear_spot((median(xs), median(ys)), obstacles, cabinets)
+        name = next_name(derived.rules.cabinet_name, (other.name for other in cabinets))
+        cabinets.append(draft.add(Cabinet, x=x, y=y, name=name))
+        for distance, end_id in members:
+            connect(ends[end_id], cabinets[-1].id, distance + _TAIL_M)
 
 
-def _cable_routes(
-    derived: Derived, ends: dict[str, CircuitEnd], points: dict[str, Point]
-) -> dict[str, list[tuple[float, str]]]:
+def _at_the_nearest(routes: Routes, centres: dict[str, tuple[float, str]]) -> list[list[tuple[float, str]]]:
+    """The ends of each new cabinet, once it has taken over those that an earlier one served from further."""
+    centres, load = dict(centres), Counter(centre for _, centre in centres.values())
+    for centre in list(load):
+        for distance, stop in _within_reach(routes, centre):
+            if stop in centres and distance < centres[stop][0] and load[centre] < _ENDS_A_CABINET:
+                load[centres[stop][1]] -= 1
+                load[centre] += 1
+                centres[stop] = distance, centre
+    members: dict[str, list[tuple[float, str]]] = {centre: [] for centre in load}
+    for end_id, (distance, centre) in centres.items():
+        members[centre].append((distance, end_id))
+    return list(members.values())
+
+
+def _near(routes: Routes, ends: dict[str, CircuitEnd], stop: str) -> list[tuple[float, CircuitEnd]]:
+    """Those of these ends that are within reach, the nearest first."""
+    return [(d, ends[i]) for d, i in _within_reach(routes, stop) if i in ends]
+
+
+def _group_with(routes: Routes, ends: dict[str, CircuitEnd], seed: str) -> list[tuple[float, CircuitEnd]]:
+    """The ends for a new cabinet that serves this one, each with its distance from the cabinet.
+
+    The cabinet stands at the end from which it serves most, and then with the least cable.
+    """
+    groups = []
+    for _, centre in _near(routes, ends, seed)[:_ENDS_A_CABINET]:
+        near = _near(routes, ends, centre.id)
+        if (group := _whole_boundaries(near)) and any(end.id == seed for _, end in group):
+            groups.append(group)
+    return min(groups, key=lambda group: (-len(group), round(sum(distance for distance, _ in group), 3)))
+
+
+def _whole_boundaries(near: list[tuple[float, CircuitEnd]]) -> list[tuple[float, CircuitEnd]]:
+    """As many as fit a cabinet, without parting the two ends that stand at one joint."""
+    group = near[:_ENDS_A_CABINET]
+    if len(near) > _ENDS_A_CABINET:
+        last, following = group[-1][1], near[_ENDS_A_CABINET][1]
+        if last.track == following.track and abs(last.at_m - following.at_m) < _AT_ONE_JOINT_M:
+            return group[:-1]
+    return group
+
+
+def _cable_routes(derived: Derived, ends: dict[str, CircuitEnd], points: dict[str, Point]) -> Routes:
     """Real metres between neighbours among the ends and nodes: along the track, and across to the next."""
-    routes: dict[str, list[tuple[float, str]]] = defaultdict(list)
+    routes: Routes = defaultdict(list)
     scale: dict[str, float] = {}
     for track in derived.plan.all(Track):
         scale[track.id] = track.length_m / derived.shapes.line(track.id).length
@@ -69,31 +122,39 @@ def _cable_routes(
     marks = shapely.points([points[end.id] for end in listed])
     for i, j in zip(*shapely.STRtree(marks).query(marks, "dwithin", _ACROSS_MM), strict=True):
         a, b = listed[i], listed[j]
-        if a.track != b.track:
-            dx, dy = derived.shapes[a.track].direction(a.at_m)
-            along = abs(dx * (points[b.id][0] - points[a.id][0]) + dy * (points[b.id][1] - points[a.id][1]))
-            routes[a.id].append((10.0 + along * max(scale[a.track], scale[b.track]), b.id))
+        if i < j and a.track != b.track:
+            apart = points[b.id][0] - points[a.id][0], points[b.id][1] - points[a.id][1]
+            along_mm = max(abs(dot(derived.shapes[end.track].direction(end.at_m), apart)) for end in (a, b))
+            along_m = along_mm * max(scale[a.track], scale[b.track])
+            # A schematic can draw side by side what lies far apart. The kilometrage tells.
+            km_a, km_b = (km_at(derived.plan.get(Track, end.track), end.at_m) for end in (a, b))
+            if km_a is not None and km_b is not None:
+                along_m = max(along_m, 1000 * abs(km_a - km_b))
+            routes[a.id].append((_ACROSS_M + along_m, b.id))
+            routes[b.id].append((_ACROSS_M + along_m, a.id))
     return routes
 
 
-def _within_reach(routes: dict[str, list[tuple[float, str]]], start: str) -> list[tuple[float, str]]:
+def _within_reach(routes: Routes, start: str) -> list[tuple[float, str]]:
     """The nearest first."""
     found: dict[str, float] = {}
     waiting = [(0.0, start)]
-    while waiting and waiting[0][0] <= _LONGEST_RUN_M:
+    while waiting and waiting[0][0] <= _LONGEST_RUN_M + _AT_ONE_JOINT_M:
         distance, stop = heappop(waiting)
         if stop not in found:
             found[stop] = distance
             for step, far in routes[stop]:
-                heappush(waiting, (distance + step, far))
+                # The end across a joint from one that is within reach counts as within reach.
+                if distance + step * (step >= _AT_ONE_JOINT_M) <= _LONGEST_RUN_M:
+                    heappush(waiting, (distance + step, far))
     return [(distance, stop) for stop, distance in found.items()]
 
 
 def _clear_spot(near: Point, tracks: shapely.STRtree, cabinets: list[Cabinet]) -> Point:
-    """The nearest place above or below a point that is clear of the tracks and the other cabinets."""
+    """A place just above or below a point, clear of the tracks and the other cabinets."""
     for step in count(4):
-        for sign in (-1, 1):
-            spot = (5.0 * round(near[0] / 5), 5.0 * (round(near[1] / 5) + sign * step))
+        for aside, sign in product((0, -2, 2, -4, 4, -6, 6)[: step - 3], (-1, 1)):
+            spot = (5.0 * (round(near[0] / 5) + aside), 5.0 * (round(near[1] / 5) + sign * step))
             on_track = len(tracks.query(shapely.Point(spot), "dwithin", _CLEARANCE_MM))
             if not on_track and all(
                 math.dist(spot, (other.x, other.y)) > _CLEARANCE_MM for other in cabinets
