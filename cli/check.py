@@ -17,23 +17,32 @@ def register(subparsers: Any) -> None:
     parser = subparsers.add_parser("check", help=about, description=about)
     parser.add_argument("plan", metavar="PLAN")
     parser.add_argument("--json", action="store_true", help="print the findings and the circuits as JSON")
+    parser.add_argument("--fixes", action="store_true", help="work out each finding's fix, and name it")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
     plan = load(args.plan)
     findings = check(plan)
+    fixes = [_fix_label(plan, finding) if args.fixes else None for finding in findings]
     if args.json:
-        print(json.dumps(_document(plan, findings), indent=2))
+        print(json.dumps(_document(plan, findings, fixes if args.fixes else None), indent=2))
     else:
-        for finding in findings:
+        for finding, fix in zip(findings, fixes, strict=True):
             waiver = f" (waived: {finding.waiver_reason})" if finding.waived else ""
             line = f"{finding.severity} [{finding.rule}] {finding.message} Source: {finding.source}.{waiver}"
-            print(" ".join(line.splitlines()))
+            print(" ".join((f"{line} Fix: {fix}." if fix else line).splitlines()))
         if changed := {**plan.header.limits, **plan.header.severities}:
             print(f"Changed for this plan: {', '.join(f'{name} = {to}' for name, to in changed.items())}")
         print(f"{counted(len(derive(plan).circuits.all), 'circuit')}: {summary(findings)}")
     return int(any(finding.severity == "error" and not finding.waived for finding in findings))
+
+
+def _fix_label(plan: Plan, finding: Finding) -> str | None:
+    from ..solver.fixes import find_fix
+
+    remedy = None if finding.waived else find_fix(plan, finding, adjusting=False)
+    return remedy.label if remedy else None
 
 
 def summary(findings: list[Finding]) -> str:
@@ -44,7 +53,7 @@ def summary(findings: list[Finding]) -> str:
     return ", ".join(parts)
 
 
-def _document(plan: Plan, findings: list[Finding]) -> dict[str, Any]:
+def _document(plan: Plan, findings: list[Finding], fixes: list[str | None] | None) -> dict[str, Any]:
     return {
         "findings": [
             {
@@ -54,8 +63,9 @@ def _document(plan: Plan, findings: list[Finding]) -> dict[str, Any]:
                 "objects": finding.objects,
                 "waived": finding.waived,
                 "source": finding.source,
+                **({"fix": fixes[index]} if fixes else {}),
             }
-            for finding in findings
+            for index, finding in enumerate(findings)
         ],
         "rules": {
             "name": plan.header.rules,

@@ -8,11 +8,39 @@ from importlib.metadata import PackageNotFoundError, version
 from typing import NoReturn
 
 from ..model.errors import TwinrailError
-from . import adjust, calc, check, design, edit, example, export, importing, rate, settings, tidy, traction
+from . import (
+    adjust,
+    calc,
+    check,
+    design,
+    edit,
+    example,
+    export,
+    fix,
+    importing,
+    rate,
+    settings,
+    tidy,
+    traction,
+)
 from .console import complain, guarded_output
 
 # Each module has `register(subparsers)`, and loads what is heavy only when its command runs.
-_COMMANDS = (edit, example, importing, tidy, design, adjust, settings, check, rate, traction, export, calc)
+_COMMANDS = (
+    edit,
+    example,
+    importing,
+    tidy,
+    design,
+    fix,
+    adjust,
+    settings,
+    check,
+    rate,
+    traction,
+    export,
+    calc,
+)
 
 UNUSABLE = 2
 INTERRUPTED = 130

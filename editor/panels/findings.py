@@ -2,14 +2,17 @@
 
 from collections import Counter
 
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QPushButton, QToolButton
 
 from ...model.edits import unwaive, waive
 from ...model.findings import Finding
 from ...model.records import Circuit
+from ...solver.fixes import may_have_fix
 from ..wording import label, tooltip, tr, tr_noop
 from ..workspace import Workspace
 from .finding_filter import FindingFilter
+from .fix_offer import FixOffer
 from .results import ResultsPanel
 from .table import Cell, Row
 from .waiver_dialog import WaiverDialog
@@ -23,7 +26,8 @@ class FindingsPanel(ResultsPanel):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, workspace.findings, (tr("Rule"), tr("Finding"), tr("Fix")), stretch=1)
-        self.fix_button = QPushButton()
+        self.offer = FixOffer(workspace, self)
+        self.fix_button = QPushButton(tr("Apply fix"))
         self.bar.addWidget(self.fix_button)
         self.waive_button = QPushButton()
         self.bar.addWidget(self.waive_button)
@@ -39,8 +43,12 @@ class FindingsPanel(ResultsPanel):
         self.detail = label(wrap=True)
         self.detail.setContentsMargins(8, 4, 8, 4)
         self.column.addWidget(self.detail)
+        self.fix_text = label(wrap=True)
+        self.fix_text.setContentsMargins(8, 0, 8, 4)
+        self.column.addWidget(self.fix_text)
+        self.offer.changed.connect(self._offer)
         self.table.chosen.connect(self._reveal)
-        self.fix_button.clicked.connect(self._fix)
+        self.fix_button.clicked.connect(self.offer.apply)
         self.waive_button.clicked.connect(self._waive)
         self.filter_button.toggled.connect(self._show_filter)
         self.filter.changed.connect(self._refilter)
@@ -53,7 +61,12 @@ class FindingsPanel(ResultsPanel):
     def rows(self) -> list[Row]:
         findings = self.workspace.findings.value
         self.filter.offer_rules(finding.rule for finding in findings)
-        return [_row(finding) for finding in findings if self.filter.passes(finding)]
+        plan = self.workspace.findings.plan or self.workspace.plan
+        return [_row(f, may_have_fix(plan, f)) for f in findings if self.filter.passes(f)]
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.offer.withdraw()
+        super().hideEvent(event)
 
     def sum_up(self) -> str:
         counts = Counter("waived" if f.waived else f.severity for f in self.workspace.findings.value)
@@ -122,26 +135,25 @@ class FindingsPanel(ResultsPanel):
         if not self.result.stale:
             self.workspace.selection.set(finding.objects[:1])
             self.workspace.reveal(finding.objects, finding.stretches)
+            self.offer.work_out(finding)
 
     def _offer(self) -> None:
         finding: Finding | None = self.table.current
         self.detail.setVisible(finding is not None)
         self.detail.setText(_in_full(finding) if finding else "")
-        self.fix_button.setVisible(bool(finding and finding.fix))
-        self.fix_button.setEnabled(not self.result.stale)
+        if finding is not self.offer.finding:
+            self.offer.withdraw()
+        remedy = self.offer.remedy
+        self.fix_text.setVisible(bool(self.offer.text))
+        self.fix_text.setText(self.offer.text)
+        self.fix_button.setVisible(remedy is not None)
+        self.fix_button.setEnabled(remedy is not None)
         self.waive_button.setVisible(finding is not None)
         self.waive_button.setEnabled(not self.result.stale)
         self.waive_button.setText(tr("Un-waive") if finding and finding.waived else tr("Waive…"))
-        if finding and finding.fix:
-            shown = self.fontMetrics().elidedText(finding.fix.label, self.table.textElideMode(), 170)
-            self.fix_button.setText(shown.replace("&", "&&"))
-            self.fix_button.setToolTip(tooltip(finding.fix.label))
+        if remedy:
+            self.fix_button.setToolTip(tooltip(remedy.label))
             self.fix_button.setIcon(self.workspace.theme.icon("fix"))
-
-    def _fix(self) -> None:
-        finding: Finding | None = self.table.current
-        if finding and finding.fix and not self.result.stale:
-            self.workspace.edit(finding.fix.label, finding.fix.apply)
 
     def _waive(self) -> None:
         finding: Finding | None = self.table.current
@@ -166,10 +178,10 @@ def _in_full(finding: Finding) -> str:
     return text
 
 
-def _row(finding: Finding) -> Row:
+def _row(finding: Finding, fixable: bool) -> Row:
     cells = (
         Cell(finding.rule, finding.severity, finding.severity, _SEVERITIES.index(finding.severity)),
         Cell(finding.message),
-        Cell("", "fix" if finding.fix else "", "info", order=-1 if finding.fix else 0),
+        Cell("", "fix" if fixable else "", "info", order=-1 if fixable else 0),
     )
     return Row((finding.rule, finding.objects), finding, cells, _in_full(finding), finding.waived)

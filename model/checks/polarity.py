@@ -31,7 +31,7 @@ class _Meeting(NamedTuple):
 
 def check(derived: Derived) -> Iterator[Finding]:
     count = len(derived.sections.all)
-    meetings = sorted(_meetings(derived), key=lambda meeting: meeting.alike)
+    meetings = sorted(signal_rail_meetings(derived), key=lambda meeting: meeting.alike)
     yield from _unprotected(meetings)
     # A coded feed reverses all the time, so it has no polarity to choose.
     meetings = [m for m in meetings if not any(c.type and c.type.coded for c in (m.a, m.b))]
@@ -71,7 +71,7 @@ def _unprotected(meetings: list[_Meeting]) -> Iterator[Finding]:
         yield Finding("polarity", "info", message, objects, source="the definitions of their types")
 
 
-def _meetings(derived: Derived) -> Iterator[_Meeting]:
+def signal_rail_meetings(derived: Derived) -> Iterator[_Meeting]:
     graph, circuits = derived.graph, derived.circuits
     for boundary in derived.sections.boundaries:
         found: dict[tuple[TrackCircuit, TrackCircuit, bool], list[Gap]] = defaultdict(list)

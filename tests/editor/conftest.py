@@ -34,7 +34,7 @@ class Drafter:
         for result in workspace.results:
             if result.pending and not result.lane.busy:
                 result.refresh()
-        lanes = (workspace.task, self.window.toolbox.preview.lane)
+        lanes = (workspace.task, self.window.panels["findings"].offer.lane, self.window.toolbox.preview.lane)
         self.qtbot.waitUntil(
             lambda: not any(lane.busy for lane in lanes) and not any(r.pending for r in workspace.results),
             timeout=60_000,

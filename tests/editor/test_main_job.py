@@ -29,6 +29,7 @@ def test_draw_a_crossover_mend_its_polarity_save_reopen_and_export(drafter, tmp_
     drafter.click_row("findings", lambda finding: finding.rule == "polarity")
     assert drafter.canvas.camera.scale > camera.scale
     assert drafter.canvas.rect().contains(drafter.pixel((150, 20)))
+    drafter.settle()
     drafter.qtbot.mouseClick(drafter.window.panels["findings"].fix_button, Qt.MouseButton.LeftButton)
     assert "polarity" not in [finding.rule for finding in drafter.findings()]
     assert {feed.plus for feed in drafter.plan.all(Feed)} == {"left", "right"}

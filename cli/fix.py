@@ -1,0 +1,43 @@
+"""`twinrail fix`: applies the fix of every finding that has one."""
+
+import argparse
+from typing import Any
+
+from ..model import check, load, save
+from ..model.findings import listed
+from ..model.rules.records import CHECK_KEYS
+from .check import summary
+from .console import counted, progress_lines
+
+
+def register(subparsers: Any) -> None:
+    about = "fix the errors that have a mechanical cure"
+    parser = subparsers.add_parser("fix", help=about, description=about)
+    parser.add_argument("plan", metavar="PLAN")
+    parser.add_argument("-o", "--output", metavar="PLAN", required=True, help="may be the plan that is read")
+    parser.add_argument(
+        "--rule",
+        metavar="KEY",
+        action="append",
+        default=[],
+        choices=CHECK_KEYS,
+        help="only this check's errors and warnings; may be repeated",
+    )
+    parser.add_argument("--warnings", action="store_true", help="fix warnings too")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    from ..solver.fixes import fix_all
+
+    remedy, done = fix_all(load(args.plan), args.rule, args.warnings, progress_lines())
+    save(remedy.plan, args.output)
+    lines = [f"[{finding.rule}] {label}" for finding, label in done]
+    if remedy.adjusted:
+        lines.append(f"Adjusted {listed(remedy.adjusted)}")
+    if remedy.unadjusted:
+        lines.append(f"No working settings were found for {listed(remedy.unadjusted)}: see `twinrail adjust`")
+    for line in lines:
+        print(" ".join(line.splitlines()))
+    print(f"Made {counted(len(done), 'change')} and wrote {args.output}. Left: {summary(check(remedy.plan))}")
+    return 0

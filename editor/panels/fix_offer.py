@@ -1,0 +1,82 @@
+"""Works out the fix of the chosen finding in the background, previews it, and applies it."""
+
+from PySide6.QtCore import QObject, Signal
+
+from ...model.findings import Finding, listed
+from ...solver.fixes import find_fix, may_have_fix
+from ...solver.fixes.remedy import Remedy
+from ..jobs import Lane
+from ..live import explain
+from ..wording import tr
+from ..workspace import Workspace
+
+
+class FixOffer(QObject):
+    """It lasts until the plan or the selection changes, or another preview takes the canvas."""
+
+    changed = Signal()
+
+    def __init__(self, workspace: Workspace, parent: QObject) -> None:
+        super().__init__(parent)
+        self.lane = Lane(self)
+        self.finding: Finding | None = None
+        self.remedy: Remedy | None = None
+        self.text = ""
+        self._workspace = workspace
+        workspace.document.plan_changed.connect(self.withdraw)
+        workspace.selection.changed.connect(self.withdraw)
+        workspace.proposed_changed.connect(self._give_way)
+
+    def work_out(self, finding: Finding) -> None:
+        if finding is self.finding:
+            return
+        self.withdraw()
+        plan = self._workspace.plan
+        if may_have_fix(plan, finding) and self._workspace.proposed is None:
+            self.finding = finding
+            self._say(tr("Working out a fix…"))
+            self.lane.start(
+                lambda progress: find_fix(plan, finding, progress),
+                self._show,
+                lambda error: self._say(tr("No fix: {cause}").format(cause=explain(error))),
+            )
+
+    def withdraw(self) -> None:
+        if self.finding is None:
+            return
+        self.lane.cancel()
+        remedy, self.remedy, self.finding = self.remedy, None, None
+        if remedy and self._workspace.proposed is remedy.plan:
+            self._workspace.show_changes(None)
+        self._say("")
+
+    def apply(self) -> None:
+        if (remedy := self.remedy) and self._workspace.edit(remedy.label, lambda _: remedy.plan):
+            self._workspace.say(_account(remedy))
+
+    def _give_way(self) -> None:
+        if self.remedy is None or self._workspace.proposed is not self.remedy.plan:
+            self.withdraw()
+
+    def _show(self, remedy: Remedy | None) -> None:
+        self.remedy = remedy
+        if remedy is None:
+            self._say(tr("No fix was found that adds no new error."))
+        else:
+            self._workspace.show_changes(remedy.plan)
+            self._say(tr("Fix: {fix}").format(fix=_account(remedy)))
+
+    def _say(self, text: str) -> None:
+        self.text = text
+        self.changed.emit()
+
+
+def _account(remedy: Remedy) -> str:
+    parts = [f"{remedy.label}."]
+    if remedy.adjusted:
+        parts.append(tr("Adjusts {circuits}.").format(circuits=listed(remedy.adjusted)))
+    if remedy.unadjusted:
+        parts.append(tr("Still to be adjusted: {circuits}.").format(circuits=listed(remedy.unadjusted)))
+    if remedy.warnings:
+        parts.append(tr("New warnings: {rules}.").format(rules=listed(f.rule for f in remedy.warnings)))
+    return " ".join(parts)

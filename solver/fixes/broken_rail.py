@@ -1,0 +1,52 @@
+"""`broken-rail`: prove a spur with leads at its end, double an idle jumper, or open a second path."""
+
+from collections.abc import Iterator
+
+from ...model.derived import Derived
+from ...model.edits import change_many, delete
+from ...model.findings import Finding, Fix, listed
+from ...model.layout import Heading
+from ...model.plan import Plan
+from ...model.records import CircuitEnd, Jumper, Relay, Wire, describe
+from .cure import circuits_in, cure, named_in
+from .leads import add_end, beside_inner_joints, lead_place, ways_in
+from .rewiring import joints_added, joints_changed, joints_put_back, moved_beside, wires_moved, wires_of
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    (circuit,) = circuits_in(derived, finding)
+    section, layout = circuit.section, derived.layout
+    yield from joints_put_back(derived, section)
+    if idle := [wire for wire in named_in(derived, finding, Wire) if not wire.doubled]:
+        yield cure(f"Double {listed(map(describe, idle))}", change_many, [w.id for w in idle], doubled=True)
+
+    def is_hidden(way: Heading) -> bool:
+        track, at_m, _ = lead_place(derived, way)
+        return any(part.track == track and part.from_m <= at_m <= part.to_m for part in finding.stretches)
+
+    tips = list(filter(is_hidden, ways_in(derived, section)))
+    for way in tips:
+        ahead = (
+            record for _, record in layout.ahead(way, section.length_m) if isinstance(record, CircuitEnd)
+        )
+        if (end := next(ahead, None)) and end in (*circuit.feeds, *circuit.relays):
+            yield moved_beside(end, lead_place(derived, way), f"out to the end of {circuit.name}")
+    for way in (*tips, *filter(is_hidden, beside_inner_joints(derived, section))):
+        yield cure(
+            f"Add a relay at the end of {circuit.name}'s spur", _add_relays, [lead_place(derived, way)]
+        )
+    if len(tips) > 1:
+        places = [lead_place(derived, way) for way in tips]
+        yield cure(f"Add a relay at each end of {circuit.name}'s spur", _add_relays, places)
+    wires = wires_of(derived, section)
+    yield from wires_moved(derived, wires)
+    yield from joints_changed(derived, section)
+    if len(finding.objects) == 1:  # A second path.
+        yield from joints_added(derived, section)
+        yield from (cure(f"Remove {describe(w)}", delete, w.id) for w in wires if isinstance(w, Jumper))
+
+
+def _add_relays(plan: Plan, places: list[Heading]) -> Plan:
+    for place in places:
+        plan = add_end(plan, Relay, place)
+    return plan

@@ -1,0 +1,41 @@
+"""`cross-bond`: tie the return rail, or a boundary's centre taps, to the next track's return."""
+
+from collections.abc import Iterator
+
+from ...model.derived import Derived
+from ...model.edits import add
+from ...model.edits.draft import Draft
+from ...model.findings import Finding, Fix
+from ...model.plan import Plan
+from ...model.records import SIDES, CrossBond, ImpedanceBond, OnRail, OnTap, Terminal
+from ..design.cross_bonds import add_cross_bonds
+from .cure import cure, named_in
+
+_ACROSS_M = 8.0
+_ALONG_M = 50.0  # A centre tap further along the next track than this is not abreast.
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    bonds, label = named_in(derived, finding, ImpedanceBond), "Cross-bond to the next track"
+    if not bonds:
+        yield cure(label, _on_single_rail, set(finding.objects))
+    for bond in bonds[:1]:
+        for place in derived.beside.tracks(bond.track, bond.at_m):
+            track, at_m = place.track, round(place.at_m, 1)
+            near = derived.layout.between(track, at_m - _ALONG_M, at_m + _ALONG_M)
+            taps = sorted((abs(r.at_m - at_m), r.id) for r in near if isinstance(r, ImpedanceBond))
+            ends: list[tuple[float, Terminal]] = [(metres, OnTap(key)) for metres, key in taps]
+            rails = zip(SIDES, derived.graph.rails_of(derived.graph.span_at(track, at_m)), strict=True)
+            ends += (
+                (0.0, OnRail(track, at_m, s)) for s, leg in rails if not derived.circuits.of_signal_rail(leg)
+            )
+            for metres, end in ends:
+                yield cure(
+                    label, add, CrossBond, a=OnTap(bond.id), b=end, length_m=round(_ACROSS_M + metres, 1)
+                )
+
+
+def _on_single_rail(plan: Plan, circuit_ids: set[str]) -> Plan:
+    draft = Draft(plan)
+    add_cross_bonds(draft, circuit_ids)
+    return draft.done()

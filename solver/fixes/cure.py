@@ -1,0 +1,33 @@
+"""What a rule's file suggests: edits that may cure a finding, not yet tried."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.findings import Finding, Fix
+from ...model.plan import Plan, R
+from ...model.records import Circuit
+
+# Of cures that are equally small, the first is taken.
+Cures = Callable[[Derived, Finding], Iterator[Fix]]
+
+
+def cure(label: str, edit: Callable[..., Plan], /, *args: Any, **fields: Any) -> Fix:
+    return Fix(label, lambda plan: edit(plan, *args, **fields))
+
+
+def in_sequence(labels: Iterable[str]) -> str:
+    first, *rest = list(dict.fromkeys(labels)) or [""]
+    return "; ".join((first, *(label[0].lower() + label[1:] for label in rest)))
+
+
+def named_in(derived: Derived, finding: Finding, kind: type[R]) -> list[R]:
+    """The finding's objects of one kind."""
+    records = (derived.plan.objects.get(key) for key in finding.objects)
+    return [record for record in records if isinstance(record, kind)]
+
+
+def circuits_in(derived: Derived, finding: Finding) -> list[TrackCircuit]:
+    sections = (derived.sections.at(r.track, r.at_m) for r in named_in(derived, finding, Circuit))
+    return list(dict.fromkeys(filter(None, map(derived.circuits.of_section, sections))))

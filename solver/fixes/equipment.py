@@ -1,0 +1,123 @@
+"""`equipment`: add a missing feed or relay, name a circuit, rename a duplicate, move leads off a joint."""
+
+from collections.abc import Iterator
+from itertools import permutations, product
+
+from msgspec.structs import replace
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.edits import change, delete, name_circuit
+from ...model.edits.draft import Draft
+from ...model.edits.naming import next_circuit_name, next_name
+from ...model.findings import Finding, Fix, listed
+from ...model.layout import Heading
+from ...model.plan import Plan
+from ...model.records import (
+    SIDES,
+    Cabinet,
+    Circuit,
+    CircuitEnd,
+    Feed,
+    Joint,
+    NoCircuit,
+    OnRail,
+    OnTrack,
+    Record,
+    Relay,
+    Side,
+    describe,
+)
+from .boundaries import boundaries_added
+from .cure import circuits_in, cure, named_in
+from .frequency import retunings
+from .frogs import frog_cures
+from .leads import add_end, ends_brought_in, free_places, lead_place
+from .rebonding import middle
+from .rewiring import corrections, joints_put_back
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    records, circuits = named_in(derived, finding, Record), circuits_in(derived, finding)
+    first, last = records[0], records[-1]
+    if isinstance(last, Joint):
+        yield from _off_the_joint(derived, first, last)
+    elif isinstance(first, Circuit | Cabinet):
+        if len(records) > 1 or not first.name.strip():
+            renamed = [r for r in records[len(records) > 1 :] if isinstance(r, Circuit | Cabinet)]
+            yield cure(_renaming(derived.plan, renamed), _rename, renamed)
+        for circuit in circuits if len(records) == 1 else ():
+            yield from retunings(circuit) if circuit.frequency_hz is None else ()
+            yield from _missing_ends(derived, circuit)
+    elif isinstance(first, NoCircuit):
+        section = circuits[0].section
+        if parted := list(boundaries_added(derived, section)):
+            yield from parted  # Leads that stand back to back show that the mark is right.
+            return
+        yield cure("Remove the mark of no circuit", delete, *(record.id for record in records[:-1]))
+    elif isinstance(first, CircuitEnd):
+        section = derived.sections.at(first.track, first.at_m)
+        yield from joints_put_back(derived, section)
+        for index in sorted(section.neighbours):
+            yield from ends_brought_in(derived, derived.sections.all[index])
+        if not circuits:
+            yield cure("Name a circuit here", name_circuit, *middle(derived, section)[:2])
+        elif len(section.feeds) > 1:
+            for kept in section.feeds:
+                spare = [feed for feed in section.feeds if feed is not kept]
+                yield cure(f"Remove {listed(map(describe, spare))}", delete, *(feed.id for feed in spare))
+        else:
+            yield from corrections(derived, section)
+            yield from (fix for node in section.nodes for fix in frog_cures(derived, node))
+
+
+def _missing_ends(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
+    places, name = free_places(derived, circuit.section), circuit.name
+    centre = [middle(derived, circuit.section)] if circuit.type and circuit.type.feed_at == "centre" else []
+    yield from joints_put_back(derived, circuit.section)
+    yield from ends_brought_in(derived, circuit.section)
+    if not circuit.feeds and not circuit.relays:
+        pairs = product(centre, places) if centre else permutations(places, 2)
+        for (feed, relay), plus in product(pairs, SIDES):
+            yield cure(f"Add a feed and a relay to {name}", _add_both, feed, plus, relay)
+    elif not circuit.feeds:
+        for place, plus in product(centre or places, SIDES):
+            yield cure(f"Add a feed to {name}", add_end, Feed, place, plus=plus)
+    elif not circuit.relays:
+        yield from (cure(f"Add a relay to {name}", add_end, Relay, place) for place in places)
+
+
+def _add_both(plan: Plan, feed: Heading, plus: Side, relay: Heading) -> Plan:
+    return add_end(add_end(plan, Feed, feed, plus=plus), Relay, relay)
+
+
+def _off_the_joint(derived: Derived, record: Record, joint: Joint) -> Iterator[Fix]:
+    for up in (True, False):
+        track, at_m, _ = lead_place(derived, Heading(joint.track, joint.at_m, up))
+        ends = {
+            field: replace(end, at_m=at_m)
+            for field in ("a", "b", "to")
+            if isinstance(end := getattr(record, field, None), OnRail)
+            and (end.track, round(end.at_m, 3)) == (joint.track, round(joint.at_m, 3))
+        }
+        if track == joint.track:
+            fields = {"at_m": at_m} if isinstance(record, OnTrack) else ends
+            yield cure(f"Move {describe(record)} off the joint", change, record.id, **fields)
+
+
+def _renaming(plan: Plan, records: list[Circuit | Cabinet]) -> str:
+    renamed = _rename(plan, records)
+    names = listed(renamed.get(type(record), record.id).name for record in records)
+    return f"Rename {listed(map(describe, records))} to {names}"
+
+
+def _rename(plan: Plan, records: list[Circuit | Cabinet]) -> Plan:
+    draft = Draft(plan)
+    for record in records:
+        derived = draft.derived
+        if isinstance(record, Circuit):
+            name = next_circuit_name(derived, derived.sections.at(record.track, record.at_m))
+        else:
+            name = next_name(derived.rules.cabinet_name, (each.name for each in draft.each(Cabinet)))
+        draft.change(record, name=name)
+    return draft.done()

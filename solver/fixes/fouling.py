@@ -1,0 +1,27 @@
+"""`fouling`: move the boundary out until it is clear. Declaring a fouling joint is the drafter's to do."""
+
+import math
+from collections.abc import Iterator
+
+from ...model.checks.fouling import clear_m
+from ...model.derived import Derived
+from ...model.findings import Finding, Fix
+from ...model.layout import forks
+from ...model.records import Joint, Node, describe
+from ...model.routes import boundaries_ahead
+from .boundaries import shift
+from .cure import cure, named_in
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    layout, joints = derived.layout, named_in(derived, finding, Joint)
+    (node,) = named_in(derived, finding, Node)
+    reach_m, inside = clear_m(derived, node), derived.sections.at(*layout.first_leg(node))
+    for leg in (leg for fork in forks(node) for leg in fork):
+        for metres, joint in boundaries_ahead(layout, layout.leaving(leg), reach_m):
+            if joint in joints:
+                lacking_m = math.ceil(round(10 * (reach_m - metres), 3)) / 10
+                label = f"Move {describe(joint)} {lacking_m:.1f} m clear of {describe(node)}"
+                for up in (True, False):
+                    if derived.sections.at(joint.track, joint.at_m, not up) is inside:
+                        yield cure(label, shift, joint, lacking_m if up else -lacking_m)

@@ -1,0 +1,22 @@
+"""`frequency`: another of the type's frequencies, for one circuit or for a whole main."""
+
+from collections.abc import Iterator
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.edits import change
+from ...model.findings import Finding, Fix
+from .cure import circuits_in, cure
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    if finding.fix:
+        yield finding.fix
+    elif len(finding.objects) == 1:
+        yield from (fix for circuit in circuits_in(derived, finding) for fix in retunings(circuit))
+
+
+def retunings(circuit: TrackCircuit) -> Iterator[Fix]:
+    for hz in circuit.type.frequencies_hz if circuit.type else ():
+        if hz != circuit.frequency_hz:
+            yield cure(f"Set {circuit.name} to {hz:g} Hz", change, circuit.record.id, frequency_hz=hz)

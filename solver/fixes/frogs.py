@@ -1,0 +1,48 @@
+"""Cutting and jumpering a frog, with whatever joints and jumpers it has already."""
+
+from collections.abc import Iterator
+
+from ...model.derived import Derived
+from ...model.edits.bonding import cut_place, jumper_fork
+from ...model.edits.draft import Draft
+from ...model.findings import Fix
+from ...model.layout import forks
+from ...model.plan import Plan
+from ...model.records import Joint, Jumper, Node, Side, describe, other
+from .cure import cure
+from .rewiring import ASTRAY_M
+
+
+def frog_cures(derived: Derived, node: Node) -> Iterator[Fix]:
+    """In the branch first."""
+    for side in (node.hand, other(node.hand)) if forks(node) else ():
+        if _cut(derived.plan, node, side, True).added_since(derived.plan, Jumper):
+            yield cure(f"Cut and jumper the frog of {describe(node)}", _cut, node, side, True)
+        yield cure(f"Cut the frog of {describe(node)}", _cut, node, side, False)
+
+
+def _cut(plan: Plan, node: Node, side: Side, jumpered: bool) -> Plan:
+    draft = Draft(plan)
+    layout = draft.derived.layout
+    frog_m = layout.frog_m(node)
+    for fork in forks(node):
+        leg = fork[side == "right"]
+        near = [
+            (metres, joint)
+            for metres, joint in layout.ahead(layout.leaving(leg), frog_m + ASTRAY_M)
+            if isinstance(joint, Joint) and joint.role == "internal"
+        ]
+        inside, place = [joint for metres, joint in near if metres < frog_m], cut_place(layout, leg)
+        if inside:
+            if len({rail for joint in inside for rail in joint.rails}) < 2:
+                draft.change(inside[0], rail="both")
+        elif strayed := [joint for _, joint in near if joint.rail == "both" and not joint.source_id]:
+            draft.change(strayed[0], track=place.track, at_m=place.at_m)
+        else:
+            draft.add(Joint, track=place.track, at_m=place.at_m, role="internal")
+    for fork in forks(node) if jumpered else ():
+        graph = draft.derived.graph
+        left, right = (layout.along(end, frog_m) for end in fork)
+        if len({graph.conductor[graph.vertex(end)] for end in (left.rail("left"), right.rail("right"))}) > 1:
+            jumper_fork(draft, layout, fork)
+    return draft.done()

@@ -1,0 +1,61 @@
+"""`length`: split a circuit that is too long, and move a boundary of one that is too short."""
+
+import math
+from collections.abc import Iterator
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.feeding import Way, ways_to_relays
+from ...model.findings import Finding, Fix
+from ...model.layout import Heading
+from ...model.records import Joint, Relay, describe
+from ...model.routes import boundaries_ahead
+from ...model.rules import type_rule
+from .boundaries import shift
+from .cure import circuits_in, cure, named_in
+from .rebonding import split
+
+_SPARE_M = 0.1
+_FROM_OTHER_THINGS_M = 3.0
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    (circuit,) = circuits_in(derived, finding)
+    yield from _splits(derived, circuit) if named_in(derived, finding, Relay) else ()
+    joints, limit_m = named_in(derived, finding, Joint), derived.rules.shortest_circuit_m.value
+    for boundary in derived.sections.boundaries if joints else ():
+        for way in (way for section, way in boundary.sides if section is circuit.section):
+            if near := [
+                metres for metres, _ in boundaries_ahead(derived.layout, way, limit_m, boundary.joints)
+            ]:
+                joint = next(joint for joint in boundary.joints if joint.track == way.track)
+                metres = round(limit_m - min(near) + _SPARE_M, 3)
+                label = f"Move {describe(joint)} {metres:.1f} m out"
+                yield cure(label, shift, joint, -metres if way.up else metres)
+
+
+def _splits(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
+    rule = type_rule(derived.plan, derived.rules, circuit.record.type)
+    way = max(ways_to_relays(derived.graph, circuit), key=lambda way: way.length_m)
+    limits = (rule.longest_with_return_conductor_m, rule.longest_m) if rule else ()
+    for count in sorted({max(2, math.floor(way.length_m / limit) + 1) for limit in limits if limit}):
+        places = [_place(derived, way, way.length_m * index / count) for index in range(1, count)]
+        if all(places):
+            yield cure(f"Split {circuit.name} into {count} circuits", split, circuit.record, places)
+
+
+def _place(derived: Derived, way: Way, wanted_m: float) -> Heading | None:
+    """The nearest place in bare track to this distance from the feed."""
+    graph, gone_m, found = derived.graph, 0.0, []
+    edges = [graph.edges[index] for index in way.edges]
+    for edge, onward in zip(edges, [*edges[1:], None], strict=True):
+        if edge.kind != "rail":
+            continue
+        span = graph.spans[edge.span]
+        if span.node is None and span.length_m > 2 * _FROM_OTHER_THINGS_M:
+            up = edge.b in (onward[:2] if onward else graph.leads[way.relay.id][:2])
+            into_m = min(max(wanted_m - gone_m, _FROM_OTHER_THINGS_M), span.length_m - _FROM_OTHER_THINGS_M)
+            at_m = round(span.from_m + into_m if up else span.to_m - into_m, 1)
+            found.append((abs(gone_m + into_m - wanted_m), Heading(span.track, at_m, True)))
+        gone_m += span.length_m
+    return min(found)[1] if found else None

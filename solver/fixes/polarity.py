@@ -1,0 +1,58 @@
+"""`polarity`: reverse the fewest feeds or, where no choice of feeds will do, add one transposition."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ...model.checks.polarity import signal_rail_meetings
+from ...model.derived import Derived, derive
+from ...model.edits import add_transposition, reverse_feeds
+from ...model.edits.bonding import LEAD_M
+from ...model.findings import Finding, Fix
+from ...model.groups import Groups
+from ...model.plan import Plan
+from ...model.railgraph import BOND_REACH_M, Span
+from .cure import circuits_in, cure
+
+_ROOM_M = 2 * (BOND_REACH_M + LEAD_M)
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    if finding.fix:
+        yield finding.fix
+        return
+    loop = circuits_in(derived, finding)
+    ids = {circuit.record.id for circuit in loop}
+    for circuit in loop:
+        spans = sorted(
+            (derived.graph.spans[index] for index in circuit.section.spans), key=lambda s: s.length_m
+        )
+        longest = {span.track: span for span in spans if span.node is None and span.length_m >= _ROOM_M}
+        for span in longest.values():
+            yield cure(
+                f"Add a transposition in {circuit.name}, and put the feeds right", _transpose, span, ids
+            )
+
+
+def _transpose(plan: Plan, span: Span, loop: set[str]) -> Plan:
+    return _alternate(add_transposition(plan, span.track, round((span.from_m + span.to_m) / 2, 1)), loop)
+
+
+def _alternate(plan: Plan, loop: set[str]) -> Plan:
+    """Reverse the fewest feeds that make every boundary of the loop sound, and keep the others sound."""
+    derived = derive(plan)
+    meetings = [m for m in signal_rail_meetings(derived) if not any(c.type and c.type.coded for c in m[:2])]
+    # Item 2i is "circuit i as it is", and 2i + 1 "circuit i reversed".
+    choices = Groups(2 * len(derived.sections.all))
+    for meeting in sorted(meetings, key=lambda meeting: meeting.alike):
+        a, b = 2 * meeting.a.section.index, 2 * meeting.b.section.index + meeting.alike
+        wanted = not meeting.alike or meeting.a.record.id in loop or meeting.b.record.id in loop
+        if wanted and choices.find(a) != choices.find(b ^ 1):
+            choices.join(a, b)
+            choices.join(a ^ 1, b ^ 1)
+    reversing: dict[int, list[str]] = defaultdict(list)
+    for circuit in derived.circuits.all:
+        reversing[choices.find(2 * circuit.section.index + 1)] += (feed.id for feed in circuit.feeds)
+    items = (2 * circuit.section.index for circuit in derived.circuits.all if circuit.record.id in loop)
+    options = {tuple(sorted((choices.find(item), choices.find(item + 1)))) for item in items}
+    fewest = (min((reversing[choice] for choice in pair), key=len) for pair in sorted(options))
+    return reverse_feeds(plan, *(feed for feeds in fewest for feed in feeds))

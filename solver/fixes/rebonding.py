@@ -1,0 +1,64 @@
+"""Where no single edit will do, the designer is set to work on the finding's circuits alone."""
+
+from collections.abc import Iterator
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived, derive
+from ...model.edits import add, delete
+from ...model.edits.draft import Draft
+from ...model.edits.naming import next_circuit_name
+from ...model.findings import Finding, Fix, listed
+from ...model.layout import Heading
+from ...model.plan import Plan
+from ...model.records import Circuit, Joint, Jumper
+from ...model.sections import Section
+from ..design import complete_bonding
+from .cure import circuits_in, cure
+from .rewiring import inner_joints, wires_of
+
+_OF_BONDING = ("short", "dead-section", "broken-rail", "return-path", "polarity", "equipment")
+
+
+def last_resorts(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    circuits = circuits_in(derived, finding) if finding.rule in _OF_BONDING else []
+    if circuits and all(len(circuit.section.circuits) == 1 for circuit in circuits):
+        names = listed((circuit.name for circuit in circuits), 3)
+        yield cure(f"Complete the bonding of {names}", complete, [c.record.id for c in circuits])
+        if finding.rule != "equipment":
+            yield cure(f"Bond {names} afresh", bond_afresh, circuits)
+
+
+def complete(plan: Plan, circuit_ids: list[str]) -> Plan:
+    return complete_bonding(plan, within=set(circuit_ids))
+
+
+def bond_afresh(plan: Plan, circuits: list[TrackCircuit]) -> Plan:
+    """Its jumpers, further relays and internal joints make way. Joints that were imported stay."""
+    derived, going = derive(plan), list[str]()
+    for section in (circuit.section for circuit in circuits):
+        going += (wire.id for wire in wires_of(derived, section) if isinstance(wire, Jumper))
+        going += (joint.id for joint in inner_joints(derived, section) if not joint.source_id)
+        going += (relay.id for relay in section.relays if len(section.relays) > 1)
+    return complete(delete(plan, *dict.fromkeys(going)), [circuit.record.id for circuit in circuits])
+
+
+def middle(derived: Derived, section: Section) -> Heading:
+    """The middle of the section's longest piece of bare track."""
+    spans = (derived.graph.spans[index] for index in section.spans)
+    span = max((s for s in spans if s.track in derived.plan.objects), key=lambda span: span.length_m)
+    return Heading(span.track, round((span.from_m + span.to_m) / 2, 3), True)
+
+
+def split(plan: Plan, circuit: Circuit, places: list[Heading]) -> Plan:
+    """New boundaries in a circuit. Each new part becomes a circuit of the same type, and all are bonded."""
+    for place in places:
+        plan = add(plan, Joint, track=place.track, at_m=place.at_m)
+    draft, ids = Draft(plan), [circuit.id]
+    for way in (way for place in places for way in (place, place.turned())):
+        derived = draft.derived
+        if not (section := derived.sections.at(*way)).circuits:
+            track, at_m, _ = middle(derived, section)
+            like = {field: getattr(circuit, field) for field in ("type", "frequency_hz", "area")}
+            name = next_circuit_name(derived, section)
+            ids.append(draft.add(Circuit, track=track, at_m=at_m, name=name, **like).id)
+    return complete(draft.done(), ids)

@@ -1,0 +1,162 @@
+"""Tries cures against the checks, follows up what they uncover, and keeps the smallest."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from ...model.checks import check
+from ...model.derived import derive
+from ...model.errors import EditError
+from ...model.findings import Finding, Fix
+from ...model.plan import Plan
+from ...model.progress import Progress
+from ...model.records import Cabinet, Circuit, Joint, Record, Track
+from .cure import Cures, in_sequence
+from .rebonding import last_resorts
+
+_MOST_CHECKS = 200  # For one finding. A count, not a time, so that the result is always the same.
+_DEPTH = 2  # A cure may uncover an error, and the cure of that another.
+_FOLLOWED = 4  # How many of the cures that uncover errors are taken further.
+_MOST_STEPS = 8
+
+# The size of a change. A joint costs for each rail that it cuts, and more in a main route.
+_CHANGED, _ADDED, _REMOVED, _JOINT, _MAIN_JOINT, _WARNING = 1.0, 2.0, 8.0, 3.0, 5.0, 6.0
+_TIE = 0.05  # Of two changes of one size, that is better which leaves fewer findings on the same objects.
+
+
+class Attempt(NamedTuple):
+    labels: tuple[str, ...]
+    plan: Plan
+    findings: list[Finding]
+
+    @property
+    def label(self) -> str:
+        return in_sequence(self.labels)
+
+
+def identity(finding: Finding) -> Hashable:
+    """What makes a finding the same one before and after an edit."""
+    return finding.rule, finding.severity, frozenset(finding.objects)
+
+
+def new_findings(before: Iterable[Finding], after: Iterable[Finding]) -> list[Finding]:
+    known, new = Counter(map(identity, before)), []
+    for finding in after:
+        known[identity(finding)] -= 1
+        if known[identity(finding)] < 0:
+            new.append(finding)
+    return new
+
+
+def size(before: Plan, after: Plan) -> float:
+    def cuts(record: Record | None) -> float:
+        if not isinstance(record, Joint):
+            return 0.0
+        return len(record.rails) * (_MAIN_JOINT if after.get(Track, record.track).main else _JOINT)
+
+    old, new = before.objects, after.objects
+    total = _REMOVED * len(old.keys() - new.keys())
+    for key, record in new.items():
+        if key not in old:
+            total += cuts(record) or (0.0 if isinstance(record, Cabinet | Circuit) else _ADDED)
+        elif record is not old[key] and record != old[key]:
+            total += _CHANGED + max(cuts(record) - cuts(old[key]), 0.0)
+    return total
+
+
+class _Goal:
+    """To be rid of one finding."""
+
+    def __init__(self, plan: Plan, findings: list[Finding], target: Finding) -> None:
+        self.plan, self.target = plan, target
+        self._others = list(findings)
+        same = [f for f in findings if identity(f) == identity(target)]
+        if same:
+            self._others.remove(next((f for f in same if f.message == target.message), same[0]))
+
+    def is_target(self, finding: Finding) -> bool:
+        return identity(finding) == identity(self.target)
+
+    def outstanding(self, findings: list[Finding]) -> list[Finding]:
+        """New errors, and the finding itself, even if it has only shrunk or shifted."""
+        rule, objects = self.target.rule, set(self.target.objects)
+        stays = [f for f in findings if self.is_target(f) and f.message == self.target.message]
+        return stays or [
+            finding
+            for finding in new_findings(self._others, findings)
+            if finding.severity == "error"
+            or self.is_target(finding)
+            or (finding.severity == "warning" and finding.rule == rule and objects & set(finding.objects))
+        ]
+
+    def warnings(self, attempt: Attempt) -> int:
+        return sum(f.severity == "warning" for f in new_findings(self._others, attempt.findings))
+
+    def cost(self, attempt: Attempt) -> float:
+        objects = set(self.target.objects)
+        related = sum(not objects.isdisjoint(finding.objects) for finding in attempt.findings)
+        return size(self.plan, attempt.plan) + _WARNING * self.warnings(attempt) + _TIE * min(related, 9)
+
+
+class Search:
+    def __init__(self, cures: Mapping[str, Cures], progress: Progress) -> None:
+        self._cures, self._progress = cures, progress
+        self._checks = 0
+
+    def best(self, plan: Plan, findings: list[Finding], target: Finding) -> Attempt | None:
+        goal, derived = _Goal(plan, findings, target), derive(plan)
+        found = self._least(goal, self._cures[target.rule](derived, target), _DEPTH)
+        for resort in last_resorts(derived, target):
+            if found and not goal.warnings(found):
+                break
+            self._checks = min(self._checks, _MOST_CHECKS * 3 // 4)
+            found = self._least(goal, [resort], 1, found)
+        return found
+
+    def _least(
+        self, goal: _Goal, cures: Iterable[Fix], depth: int, best: Attempt | None = None
+    ) -> Attempt | None:
+        bound = goal.cost(best) if best else float("inf")
+        unfinished: list[tuple[float, Attempt]] = []
+        for label, plan in self._applied(goal.plan, cures):
+            if (least := size(goal.plan, plan)) >= bound:
+                continue
+            self._checks += 1
+            attempt = Attempt((label,), plan, check(plan))
+            left = goal.outstanding(attempt.findings)
+            if not left and (cost := goal.cost(attempt)) < bound:
+                best, bound = attempt, cost
+            elif left and depth and not any(map(goal.is_target, left)):
+                unfinished.append((least + _ADDED * len(left), attempt))
+            if bound <= _CHANGED:
+                break
+        for _, attempt in sorted(unfinished, key=lambda pair: pair[0])[:_FOLLOWED]:
+            finished = self._finish(goal, attempt, depth - 1, bound)
+            if finished and (cost := goal.cost(finished)) < bound:
+                best, bound = finished, cost
+        return best
+
+    def _applied(self, plan: Plan, cures: Iterable[Fix]) -> Iterator[tuple[str, Plan]]:
+        for fix in cures:
+            if self._checks >= _MOST_CHECKS:
+                return
+            self._progress(self._checks / _MOST_CHECKS, "Working out a fix")
+            try:
+                changed = fix.apply(plan)
+            except EditError:
+                continue  # There is no room for this one.
+            if changed.objects != plan.objects:
+                yield fix.label, changed
+
+    def _finish(self, goal: _Goal, attempt: Attempt, depth: int, bound: float) -> Attempt | None:
+        """Cure in turn what the first cure uncovered."""
+        for _ in range(_MOST_STEPS):
+            if not (left := goal.outstanding(attempt.findings)):
+                return attempt
+            if any(map(goal.is_target, left)) or size(goal.plan, attempt.plan) + _CHANGED >= bound:
+                return None
+            cures = self._cures[left[0].rule](derive(attempt.plan), left[0])
+            if not (step := self._least(_Goal(attempt.plan, attempt.findings, left[0]), cures, depth)):
+                return None
+            attempt = step._replace(labels=attempt.labels + step.labels)
+        return None

@@ -1,0 +1,33 @@
+"""`short`: cut a frog, part two circuits, insulate a rail, or move the wire at fault."""
+
+from collections.abc import Iterator
+
+from ...model.derived import Derived
+from ...model.edits import delete
+from ...model.findings import Finding, Fix
+from ...model.records import Node, Wire, describe
+from .boundaries import boundaries_added
+from .cure import circuits_in, cure, named_in
+from .frogs import frog_cures
+from .rewiring import joints_added, joints_changed, joints_put_back, wires_moved
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    sections = [circuit.section for circuit in circuits_in(derived, finding)]
+    nodes, wires = named_in(derived, finding, Node), named_in(derived, finding, Wire)
+    for section in sections:
+        yield from joints_put_back(derived, section)
+    if merged := [section for section in sections if len(section.circuits) > 1]:
+        yield from (fix for section in merged for fix in boundaries_added(derived, section))
+        if not nodes:
+            return  # No wire is to blame while the boundary is missing.
+    yield from wires_moved(derived, wires)
+    for node in nodes:
+        yield from frog_cures(derived, node)
+    for section in sections:
+        yield from joints_changed(derived, section)
+        if section not in merged:
+            yield from boundaries_added(derived, section)
+            yield from joints_added(derived, section)
+    for wire in wires:
+        yield cure(f"Remove {describe(wire)}", delete, wire.id)

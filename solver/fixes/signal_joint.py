@@ -1,0 +1,32 @@
+"""`signal-joint`: move the joint to its signal, or put a boundary there. The signal stays where it is."""
+
+from collections.abc import Iterator
+
+from ...model.derived import Derived
+from ...model.findings import Finding, Fix
+from ...model.layout import Heading
+from ...model.records import Joint, Signal, describe
+from ...model.routes import boundaries_ahead
+from .boundaries import shift
+from .cure import cure, named_in
+from .rebonding import split
+
+_REACH_M = 1000.0
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    (signal,), joints = named_in(derived, finding, Signal), named_in(derived, finding, Joint)
+    layout, rules = derived.layout, derived.rules
+    onwards = Heading(signal.track, signal.at_m, signal.direction == "up")
+    sides = ((onwards, rules.joint_behind_signal_m), (onwards.turned(), rules.joint_before_signal_m))
+    for way, limit in sides:
+        for metres, joint in boundaries_ahead(layout, way, _REACH_M):
+            if joint in joints and limit:
+                back_m = round(metres - limit.value, 3)
+                for step_m in (back_m, -back_m):
+                    label = f"Move {describe(joint)} {back_m:.1f} m towards {describe(signal)}"
+                    yield cure(label, shift, joint, step_m)
+    if not joints:
+        place = layout.walk(onwards, sides[0][1].value / 2 if sides[0][1] else 0.0)
+        for circuit in derived.sections.at(*place).circuits[:1]:
+            yield cure(f"Split {circuit.name} at {describe(signal)}", split, circuit, [place])

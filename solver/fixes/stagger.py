@@ -1,0 +1,17 @@
+"""`stagger`: bring one joint of the pair abreast of the other."""
+
+from collections.abc import Iterator
+from itertools import permutations
+
+from ...model.derived import Derived
+from ...model.edits import move_object
+from ...model.findings import Finding, Fix
+from ...model.records import Joint, describe
+from .cure import cure, named_in
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    for joint, partner in permutations(named_in(derived, finding, Joint), 2):
+        label = f"Move {describe(joint)} abreast of {describe(partner)}"
+        for alone in (False, True):
+            yield cure(label, move_object, joint.id, partner.track, partner.at_m, alone)
