@@ -3,6 +3,8 @@
 from PySide6.QtCore import QObject, Signal
 
 from ...model.findings import Finding, listed
+from ...model.layout import Stretch
+from ...model.records import Circuit, OnTrack
 from ...solver.fixes import find_fix, may_have_fix
 from ...solver.fixes.remedy import Remedy
 from ..jobs import Lane
@@ -64,7 +66,16 @@ class FixOffer(QObject):
             self._say(tr("No fix was found that adds no new error."))
         else:
             self._workspace.show_changes(remedy.plan)
+            self._bring_into_view(remedy)
             self._say(tr("Fix: {fix}").format(fix=_account(remedy)))
+
+    def _bring_into_view(self, remedy: Remedy) -> None:
+        """A feed to reverse or a relay to add may lie at the far end of its circuit."""
+        plan, (ids, stretches) = self._workspace.plan, self._workspace.spotlight
+        placed = (record for record in remedy.plan.all(OnTrack) if not isinstance(record, Circuit))
+        places = [Stretch(r.track, r.at_m, r.at_m) for r in placed if r != plan.objects.get(r.id)]
+        if places:
+            self._workspace.reveal(ids, (*stretches, *places))
 
     def _say(self, text: str) -> None:
         self.text = text

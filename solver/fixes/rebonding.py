@@ -33,12 +33,12 @@ def complete(plan: Plan, circuit_ids: list[str]) -> Plan:
 
 
 def bond_afresh(plan: Plan, circuits: list[TrackCircuit]) -> Plan:
-    """Its jumpers, further relays and internal joints make way. Joints that were imported stay."""
+    """Jumpers and internal joints make way, and the leads of a branching circuit. Imported joints stay."""
     derived, going = derive(plan), list[str]()
     for section in (circuit.section for circuit in circuits):
         going += (wire.id for wire in wires_of(derived, section) if isinstance(wire, Jumper))
         going += (joint.id for joint in inner_joints(derived, section) if not joint.source_id)
-        going += (relay.id for relay in section.relays if len(section.relays) > 1)
+        going += (end.id for end in (*section.feeds, *section.relays) if len(section.relays) > 1)
     return complete(delete(plan, *dict.fromkeys(going)), [circuit.record.id for circuit in circuits])
 
 

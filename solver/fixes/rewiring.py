@@ -108,7 +108,8 @@ def jumpers_added(derived: Derived, section: Section) -> Iterator[Fix]:
     """Between pieces that nothing joins yet: at a frog, or round an internal joint."""
     layout, graph = derived.layout, derived.graph
 
-    def conductor(place: Heading, side: Side) -> int:
+    def conductor(clamp: tuple[Heading, Side]) -> int:
+        place, side = clamp
         return graph.rails_of(graph.span_at(*place))[place.rail(side).rail == "right"]
 
     pairs: list[tuple[str, tuple[Heading, Side], tuple[Heading, Side]]] = []
@@ -120,8 +121,8 @@ def jumpers_added(derived: Derived, section: Section) -> Iterator[Fix]:
         back, on = (layout.walk(Heading(joint.track, joint.at_m, up), LEAD_M) for up in (False, True))
         pairs += ((describe(joint), (back, a), (on, b)) for a, b in product(SIDES, SIDES))
     for where, a, b in pairs:
-        if conductor(*a) != conductor(*b):
-            returns = not derived.circuits.bonded.isdisjoint((conductor(*a), conductor(*b)))
+        if conductor(a) != conductor(b):
+            returns = not derived.circuits.bonded.isdisjoint((conductor(a), conductor(b)))
             kind, noun = (ReturnBond, "return bond") if returns else (Jumper, "jumper")
             yield cure(f"Add a {noun} at {where}", add, kind, a=a[0].rail(a[1]), b=b[0].rail(b[1]))
 
