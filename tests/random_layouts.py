@@ -8,6 +8,8 @@ from twinrail.model.checks import fouling
 from twinrail.model.derived import derive
 from twinrail.model.records import Circuit, Joint, Node, Track
 
+# The checks on the bonding. The others judge where the given boundaries lie.
+BONDING = ("short", "dead-section", "polarity", "broken-rail", "return-path", "equipment")
 _SLOT_MM = 200
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ..catalogue import circuit_types
 from ..derived import Derived
 from ..edits.draft import Draft
-from ..records import Circuit, NoCircuit, Track
+from ..records import MIN_LENGTH_M, Circuit, NoCircuit, Track
 from ..sections import Section
 from .network import CircuitName, DeclaredCircuit
 from .report import Report
@@ -39,6 +39,8 @@ def name_circuits(
             report.read["circuits"] += 1
             if any(node.type == "open_end" for node in section.nodes):
                 report.assume("circuit that reaches an open end, taken to stop there", circuit.label)
+        elif section.length_m < MIN_LENGTH_M:
+            continue  # Beyond a joint at the very end of a track.
         elif not lists_all:
             report.assume(
                 "section that the file does not name, left blank", f"{track} ({section.length_m:.0f} m)"

@@ -13,6 +13,7 @@ from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
 from ...model.records import Joint
 from ..adjust import adjust
+from ..rating import rate
 from .boundaries import propose_boundaries
 from .cabinets import assign_cabinets
 from .conflicts import Conflict
@@ -20,6 +21,7 @@ from .cross_bonds import add_cross_bonds
 from .ends import double_idle_wires, place_ends
 from .jumpers import add_jumpers
 from .legs import choose_legs
+from .return_cables import add_return_cables, want_return_cables
 from .returns import bond_boundaries
 from .scope import Selection, selected_sections
 from .sections import choose_frequencies, name_circuits
@@ -69,7 +71,12 @@ def design_and_report(plan: Plan, progress: Progress = silent, within: Selection
     ]
     if not unset:
         return designed
-    return replace(designed, plan=adjust(designed.plan, unset, part_of(progress, 0.3, 1.0)))
+    adjusted = adjust(designed.plan, unset, part_of(progress, 0.3, 0.65))
+    weak = want_return_cables(rate(adjusted, part_of(progress, 0.65, 0.9)))
+    adjusted, cabled = add_return_cables(adjusted, weak.intersection(unset))
+    return replace(
+        designed, plan=adjust(adjusted, cabled, part_of(progress, 0.9, 1.0)) if cabled else adjusted
+    )
 
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:

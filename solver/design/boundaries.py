@@ -26,7 +26,8 @@ _PAST_FROG_M = 1.5  # Room for the leads.
 # A signal's joint this near to where a turnout's would be serves for both.
 _SHARED_M = 40.0
 _LONGEST_ON_THE_LINE_M = 800.0
-# A longer section between the drafter's own boundaries is parted.
+_LONGEST_IN_A_STATION_M = 400.0
+# Longer plain track between the drafter's own boundaries is parted.
 _LONGEST_WHOLE_M = 1000.0
 
 
@@ -62,7 +63,8 @@ def _wants_parting(derived: Derived, section: Section, boundaries: int) -> bool:
         return False
     point_ends = sum(POINT_ENDS.get(node.type, 0) for node in section.nodes)
     runs_off = any(node.type == "open_end" for node in section.nodes)
-    too_much = point_ends > derived.rules.most_point_ends.value or section.length_m > _LONGEST_WHOLE_M
+    longest_m = derived.rules.longest_single_rail_m.value if point_ends else _LONGEST_WHOLE_M
+    too_much = point_ends > derived.rules.most_point_ends.value or section.length_m > longest_m
     return not boundaries or (wants_circuit(derived, section, boundaries) and (runs_off or too_much))
 
 
@@ -141,8 +143,14 @@ def _at_signals(derived: Derived, run: _Run, first_m: float, last_m: float) -> l
 
 def _within_limits(derived: Derived, run: _Run, marks: list[float]) -> Iterator[float]:
     """Parts long track evenly: into single-rail circuits in a station, and double-rail ones on the line."""
-    on_the_line = run.length_m > 1.5 * STATION_REACH_M
-    longest = _LONGEST_ON_THE_LINE_M if on_the_line else 0.98 * derived.rules.longest_single_rail_m.value
+    # Between two turnouts, the centre taps of parallel tracks would form a ring that hides broken rails.
+    leaves = any(end is None or end.port == "end" for end in run.ends)
+    on_the_line = run.length_m > STATION_REACH_M * (1.5 if leaves else 4)
+    longest = (
+        _LONGEST_ON_THE_LINE_M
+        if on_the_line
+        else min(0.98 * derived.rules.longest_single_rail_m.value, _LONGEST_IN_A_STATION_M)
+    )
     for a, b in pairwise(marks):
         count = math.ceil((b - a) / max(longest, 2 * derived.rules.shortest_circuit_m.value, 1.0))
         yield from (a + (b - a) * index / count for index in range(1, count))

@@ -68,7 +68,8 @@ def _candidates(
             before, after = (
                 layout.walk(Heading(joint.track, joint.at_m, up), LEAD_M) for up in (False, True)
             )
-            yield from ((pair, False) for pair in product(_both_rails(before), _both_rails(after)))
+            in_steel = graph.spans[graph.span_at(joint.track, joint.at_m)].node is not None
+            yield from ((pair, in_steel) for pair in product(_both_rails(before), _both_rails(after)))
 
 
 def _both_rails(place: Heading) -> tuple[Clamp, Clamp]:

@@ -24,6 +24,7 @@ from .sites import Site
 
 # Biases, on the scale of those of the sites.
 _REVERSING_A_FEED = 5.0
+_EXTRA_BOND = 0.5
 _UNUSED_JOINT = 0.1
 _MOST_CONFLICTS = 5
 
@@ -184,16 +185,18 @@ class _Problem:
                 self._require_return(circuit, plus, paid)
         (a, plus_a), (b, plus_b) = sides
         if a and b and plus_a and plus_b and a.frequency_hz == b.frequency_hz:
-            # A signal rail may meet a return rail of either sign, where a bond joins the two returns.
-            # With no bond, both joints failing would put the two feeds in parallel.
-            bonded = all(c.single_rail and self.trial.sections.is_electrified(c.section) for c in (a, b))
             text = f"{a.name} and {b.name} must differ in polarity"
-            give_up = self._demand(text, gap.joint.id, a.record.id, b.record.id)
+            excuses = (self._demand(text, gap.joint.id, a.record.id, b.record.id), *([-paid] if paid else []))
+            # A signal rail may meet a return rail of either sign, where a bond joins the two returns. With
+            # none, both joints failing would put the feeds in parallel. Only traction gives one for nothing.
+            single = a.single_rail and b.single_rail
+            wired = all(self.trial.sections.is_electrified(c.section) for c in (a, b))
+            bond = self.clauses.variable(bias=_EXTRA_BOND) if single and not wired else None
             for is_plus, sign in ((True, 1), (False, -1)):
-                returns = (self.returns[c.section.index][is_plus] for c in (a, b) if bonded)
-                self.clauses.require(
-                    -sign * plus_a, -sign * plus_b, *returns, give_up, *([-paid] if paid else [])
-                )
+                returns = (self.returns[c.section.index][is_plus] for c in (a, b) if single)
+                self.clauses.require(-sign * plus_a, -sign * plus_b, *returns, *excuses)
+                if bond:
+                    self.clauses.require(-sign * plus_a, -sign * plus_b, bond, *excuses)
 
     def _require_return(self, circuit: TrackCircuit, plus: int, unless: int) -> None:
         returns = self.returns.get(circuit.section.index)

@@ -17,7 +17,7 @@ def bond_boundaries(draft: Draft, legs: Legs, within: Selection) -> None:
     derived = draft.derived
     traction, reach_m = derived.traction, derived.rules.bond_from_joint_m.value
     chosen = selected_sections(derived, within)
-    for boundary in _to_bond(derived):
+    for boundary in (*_to_bond(derived), *_of_like_polarity(derived, legs)):
         unsettled = (section.circuits and legs.plus_rail(way) is None for section, way in boundary.sides)
         if any(unsettled) or chosen.isdisjoint(section for section, _ in boundary.sides):
             continue
@@ -52,6 +52,24 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
     for boundary in sorted(sections.boundaries, key=optional):
         a, b = (section.index for section, _ in boundary.sides)
         if wired[a] and wired[b] and (systems.join(a, b) or not optional(boundary)) and boundary.both_rails:
+            yield boundary
+
+
+def _of_like_polarity(derived: Derived, legs: Legs) -> Iterator[Boundary]:
+    """Without traction, single rail is bonded where a signal rail meets a return rail of its sign."""
+    for boundary in derived.sections.boundaries:
+        (a, _), (b, _) = boundary.sides
+        ways = [way for _, way in boundary.sides]
+        first, second = derived.circuits.of_section(a), derived.circuits.of_section(b)
+        if not (first and second and boundary.both_rails) or first.frequency_hz != second.frequency_hz:
+            continue
+        # The two ways face apart, so one rail is on the left of the one and on the right of the other.
+        plus, back = (
+            [find(way) == way.rail("left").rail for way in ways]
+            for find in (legs.plus_rail, legs.return_rail)
+        )
+        changes_side = all(map(legs.return_rail, ways)) and back[0] == back[1]
+        if changes_side and plus[0] != plus[1] and not all(map(derived.sections.is_electrified, (a, b))):
             yield boundary
 
 

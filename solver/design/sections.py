@@ -54,7 +54,7 @@ def _type_for(derived: Derived, section: Section) -> str:
     longest_m = rules.longest_single_rail_m.value
     # Double rail has little to spare with several relays, and single-rail branches lie in parallel.
     if any(map(forks, section.nodes)) and not rules.series_bonding:
-        longest_m *= 2
+        longest_m *= 1.5
     return rules.double_rail_type if section.bonds or section.length_m > longest_m else rules.single_rail_type
 
 

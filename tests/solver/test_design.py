@@ -2,16 +2,12 @@
 
 import layouts
 import pytest
-from random_layouts import random_station
+from random_layouts import BONDING, random_station
 from twinrail.model import check, edits
 from twinrail.model.derived import derive
 from twinrail.model.records import Circuit, CircuitEnd, Feed, Joint, Jumper, OnRail
 from twinrail.solver import design, rate
 from twinrail.solver.design import complete_bonding
-
-
-# The other checks judge where the given boundaries lie, which is not the designer's to change.
-BONDING = ("short", "dead-section", "polarity", "broken-rail", "return-path", "equipment")
 
 
 def errors(plan):

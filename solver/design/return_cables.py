@@ -1,0 +1,49 @@
+"""Gives a return rail a second path close by, where the way round a break in it is too long."""
+
+from collections.abc import Collection, Iterable
+
+from ...model.derived import derive
+from ...model.edits.draft import Draft
+from ...model.feeding import ways_to_relays
+from ...model.plan import Plan
+from ...model.records import CircuitEnd, OnRail, ReturnBond
+from ..rating import Rating
+
+_TAILS_M = 5.0
+
+
+def want_return_cables(ratings: Iterable[Rating]) -> set[str]:
+    """The circuits that fail a test in which a broken return rail can play a part."""
+    return {
+        rating.circuit_id
+        for rating in ratings
+        for test in rating.tests
+        if test.key in ("broken-rail", "interference") and test.status in ("fail", "marginal")
+    }
+
+
+def add_return_cables(plan: Plan, circuit_ids: Collection[str]) -> tuple[Plan, list[str]]:
+    """A cable from the feed's return lead to each relay's. Returns the circuits that got any.
+
+    A broken return rail whose current goes round by distant track leaves the relay up, with too much
+    impedance in the way for a train beyond the break to shunt it.
+    """
+    draft, derived, served = Draft(plan), derive(plan), []
+    graph = derived.graph
+    wired = {frozenset((bond.a, bond.b)) for bond in plan.all(ReturnBond)}
+    for circuit in derived.circuits.all:
+        leg = circuit.return_leg
+        if circuit.record.id not in circuit_ids or leg is None:
+            continue
+
+        def lead(end: CircuitEnd, leg: int | None = leg) -> OnRail:
+            return OnRail(
+                end.track, end.at_m, "left" if graph.conductor[graph.leads[end.id].left] == leg else "right"
+            )
+
+        for way in ways_to_relays(graph, circuit):
+            a, b = lead(circuit.feeds[0]), lead(way.relay)
+            if frozenset((a, b)) not in wired:
+                draft.add(ReturnBond, a=a, b=b, length_m=round(way.length_m + _TAILS_M))
+                served.append(circuit.record.id)
+    return draft.done(), list(dict.fromkeys(served))
