@@ -39,8 +39,8 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         places = [lead_place(derived, way) for way in tips]
         yield cure(f"Add a relay at each end of {circuit.name}'s spur", _add_relays, places)
     wires = wires_of(derived, section)
-    yield from wires_moved(derived, wires)
     yield from joints_changed(derived, section)
+    yield from wires_moved(derived, wires)
     if len(finding.objects) == 1:  # A second path.
         yield from joints_added(derived, section)
         yield from (cure(f"Remove {describe(w)}", delete, w.id) for w in wires if isinstance(w, Jumper))

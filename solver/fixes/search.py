@@ -21,7 +21,7 @@ _MOST_STEPS = 8
 
 # The size of a change. A joint costs for each rail that it cuts, and more in a main route.
 _CHANGED, _ADDED, _REMOVED, _JOINT, _MAIN_JOINT, _WARNING = 1.0, 2.0, 8.0, 3.0, 5.0, 6.0
-_TIE = 0.05  # Of two changes of one size, that is better which leaves fewer findings on the same objects.
+_TIE = 0.05  # Of two changes of one size, that is better which leaves fewer errors on the same objects.
 
 
 class Attempt(NamedTuple):
@@ -94,7 +94,7 @@ class _Goal:
 
     def cost(self, attempt: Attempt) -> float:
         objects = set(self.target.objects)
-        related = sum(not objects.isdisjoint(finding.objects) for finding in attempt.findings)
+        related = sum(f.severity == "error" and not objects.isdisjoint(f.objects) for f in attempt.findings)
         return size(self.plan, attempt.plan) + _WARNING * self.warnings(attempt) + _TIE * min(related, 9)
 
 
