@@ -119,7 +119,9 @@ def jumpers_added(derived: Derived, section: Section) -> Iterator[Fix]:
             pairs.append((describe(node), (left, "left"), (right, "right")))
     for joint in inner_joints(derived, section):
         back, on = (layout.walk(Heading(joint.track, joint.at_m, up), LEAD_M) for up in (False, True))
-        pairs += ((describe(joint), (back, a), (on, b)) for a in SIDES for b in SIDES)
+        for side in SIDES:
+            pairs.append((describe(joint), (back, side), (on, other(side))))
+            pairs.append((describe(joint), (back, side), (on, side)))
     for where, a, b in pairs:
         if conductor(a) != conductor(b):
             returns = not derived.circuits.bonded.isdisjoint((conductor(a), conductor(b)))
