@@ -134,6 +134,7 @@ class CircuitType(Value, frozen=True, kw_only=True):
     def chain(self, role: EndRole) -> tuple[Element, ...]:
         """From the source, or from the relay's coil, all the way to the rails."""
         return self.end(role).chain + (self.bond if self.through_bond else ())
+
     coding: Coding | None = None
 
     def end(self, role: EndRole) -> Equipment:

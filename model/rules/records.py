@@ -74,6 +74,7 @@ class RuleSet(Value, frozen=True, kw_only=True):
     bond_from_joint_m: Annotated[Limit, Meta(title="Farthest impedance bond from its joint (m)")]
     shortest_circuit_m: Annotated[Limit, Meta(title="Shortest circuit (m)")]
     longest_single_rail_m: Annotated[Limit, Meta(title="Longest new circuit on single rail (m)")]
+    longest_on_the_line_m: Annotated[Limit, Meta(title="Longest new circuit on the line (m)")]
     most_point_ends: Annotated[Limit, Meta(title="Most point ends in a circuit")]
     most_joints: Annotated[Limit, Meta(title="Most joints in a circuit")]
     fouling_gap_m: Annotated[Limit, Meta(title="Between running edges at the fouling point (m)")]

@@ -44,7 +44,7 @@ class Designed:
     def summary(self) -> str:
         if not self.joints_added:
             return "No joint was needed for the bonding."
-        count = f"The bonding takes {self.joints_added} more rail joint{'s' * (self.joints_added > 1)}"
+        count = f"The bonding takes {self.joints_added} more joint{'s' * (self.joints_added > 1)}, counted by the rail"
         if self.proven:
             return f"{count}, which is proven least."
         return f"{count}, at most {self.joints_added - self.joints_bound} over the least."

@@ -25,10 +25,8 @@ _BEHIND_SIGNAL_M = 0.5
 _PAST_FROG_M = 1.5  # Room for the leads.
 # A signal's joint this near to where a turnout's would be serves for both.
 _SHARED_M = 40.0
-_LONGEST_ON_THE_LINE_M = 800.0
 _LONGEST_IN_A_STATION_M = 400.0
-# Longer plain track between the drafter's own boundaries is parted.
-_LONGEST_WHOLE_M = 1000.0
+_MOST_ENDS = 4  # Each end but one takes a relay, and more of them share too little current.
 
 
 class _Run(NamedTuple):
@@ -63,8 +61,11 @@ def _wants_parting(derived: Derived, section: Section, boundaries: int) -> bool:
         return False
     point_ends = sum(POINT_ENDS.get(node.type, 0) for node in section.nodes)
     runs_off = any(node.type == "open_end" for node in section.nodes)
-    longest_m = derived.rules.longest_single_rail_m.value if point_ends else _LONGEST_WHOLE_M
-    too_much = point_ends > derived.rules.most_point_ends.value or section.length_m > longest_m
+    rules = derived.rules
+    longest_m = rules.longest_single_rail_m.value if point_ends else 1.25 * rules.longest_on_the_line_m.value
+    too_much = (
+        point_ends > rules.most_point_ends.value or section.length_m > longest_m or boundaries > _MOST_ENDS
+    )
     return not boundaries or (wants_circuit(derived, section, boundaries) and (runs_off or too_much))
 
 
@@ -147,7 +148,7 @@ def _within_limits(derived: Derived, run: _Run, marks: list[float]) -> Iterator[
     leaves = any(end is None or end.port == "end" for end in run.ends)
     on_the_line = run.length_m > STATION_REACH_M * (1.5 if leaves else 4)
     longest = (
-        _LONGEST_ON_THE_LINE_M
+        derived.rules.longest_on_the_line_m.value
         if on_the_line
         else min(0.98 * derived.rules.longest_single_rail_m.value, _LONGEST_IN_A_STATION_M)
     )

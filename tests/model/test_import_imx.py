@@ -178,8 +178,8 @@ def test_circuits_that_match_no_section_are_reported(tmp_path):
 @pytest.mark.parametrize(
     ("length_m", "stated", "expected"),
     [
-        (590, None, "nl-single-rail-75"),
-        (610, None, "nl-double-rail-75"),
+        (490, None, "nl-single-rail-75"),
+        (510, None, "nl-double-rail-75"),
         (100, "GRS50hz", "nl-single-rail-50"),
     ],
 )
