@@ -31,6 +31,9 @@ Severity = Literal["error", "warning", "info"]
 Side = Literal["left", "right"]
 NodeType = Literal["open_end", "buffer_stop", "link", "turnout", "diamond", "single_slip", "double_slip"]
 Port = Literal["end", "a", "b", "toe", "left", "right", "left1", "right1", "left2", "right2"]
+Language = Literal["en", "nl", "no", "sv"]
+# A roll is named after its width in millimetres, and is cut as long as the plan needs.
+Paper = Literal["automatic", "A4", "A3", "A2", "A1", "A0", "roll297", "roll420", "roll594", "roll841"]
 
 SIDES: tuple[Side, Side] = ("left", "right")
 
@@ -67,6 +70,15 @@ class Underlay(Value, frozen=True, kw_only=True):
     hidden: tuple[Name, ...] = ()  # Layers.
 
 
+class Frame(Value, frozen=True, kw_only=True):
+    """The part of the plan that one OR sheet shows. `x`, `y` is its lower left corner."""
+
+    x: Coordinate
+    y: Coordinate
+    width: Annotated[float, Meta(ge=10, le=4900)]
+    height: Annotated[float, Meta(ge=10, le=750)]
+
+
 class Header(Value, frozen=True, kw_only=True):
     """What holds for the whole plan."""
 
@@ -80,6 +92,17 @@ class Header(Value, frozen=True, kw_only=True):
     ] = None
     rail_gap_mm: Annotated[float, Meta(ge=2, le=20, title="Drawn gauge (mm)")] = 6.0
     metres_per_mm: Annotated[float, Meta(ge=0.01, le=1000, title="Length of new track (m per mm)")] = 1.0
+    # The title block. The date is entered, so that the same plan always gives the same files.
+    project: Annotated[str, Meta(max_length=200, title="Project")] = ""
+    number: Annotated[str, Meta(max_length=60, title="Drawing number")] = ""
+    revision: Annotated[str, Meta(max_length=20, title="Revision")] = ""
+    date: Annotated[str, Meta(max_length=40, title="Date")] = ""
+    drawn_by: Annotated[str, Meta(max_length=60, title="Drawn by")] = ""
+    checked_by: Annotated[str, Meta(max_length=60, title="Checked by")] = ""
+    language: Annotated[Language, Meta(title="Language of the sheets")] = "en"
+    paper: Annotated[Paper, Meta(title="Paper")] = "automatic"
+    # In the order of the sheets. With none, the frames place themselves.
+    frames: Annotated[tuple[Frame, ...], Meta(max_length=10_000)] = ()
     # Where this plan departs from its rule set, by the limit's name and by the check's key.
     limits: Mapping[Name, Annotated[float, Meta(ge=0, le=1e6)]] = field(default_factory=dict)
     severities: Mapping[Name, Severity] = field(default_factory=dict)
