@@ -23,7 +23,7 @@ def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progr
     """Set these circuits, or all. One that cannot be solved is left as it is.
 
     Each is set among neighbours at their types' defaults. So the result does not depend on its present
-    settings. Only the last step, for failed joints, looks at the neighbours as they are.
+    settings. Only the last step, for failed joints and return rails, looks at the neighbours as they are.
     """
     return _adjust(plan, circuit_ids, progress, False)[0]
 

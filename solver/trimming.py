@@ -1,4 +1,4 @@
-"""Makes relays less sensitive where a failed joint would let a neighbour's feed hold them up.
+"""Makes relays less sensitive where a failed joint or a broken rail would let a neighbour's feed hold them up.
 
 That depends on the neighbours' real settings, so it follows the search, which sees each circuit alone.
 """
@@ -11,9 +11,12 @@ import numpy as np
 from ..model.derived import derive
 from ..model.plan import Plan
 from ..model.progress import Progress
-from .demands import buildable
+from .conditions import sweep
+from .demands import Demand, buildable
 from .network import Network
-from .studies import failed_joint
+from .reduction import Reduction
+from .response import responses
+from .studies import broken_rail, failed_joint
 from .tuning import Tuning
 
 _ENOUGH = 1.08
@@ -26,12 +29,24 @@ def trimmed(plan: Plan, tunings: Mapping[str, Tuning], progress: Progress) -> di
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in tunings]
     with np.errstate(all="ignore"):
         outcomes = failed_joint.study(derived, network, circuits, progress)
+        # A neighbour's current gets in by a broken return rail too.
+        sharing = [circuit for circuit in circuits if circuit.return_leg is not None]
+        broken = {
+            response.circuit: broken_rail.study(response).margin
+            for response in responses(Reduction(network), sharing, sweep(derived))
+        }
     for circuit in circuits:
-        tuning, margin = tunings[circuit.record.id], outcomes[circuit.record.id].margin
-        if margin is None or margin >= _ENOUGH or circuit.type is None:
+        tuning = tunings[circuit.record.id]
+        margins: dict[Demand, float] = {
+            "failed joint": outcomes[circuit.record.id].margin or math.inf,
+            "broken rail": math.inf if tuning.collision else broken.get(circuit) or math.inf,
+        }
+        weakest = min(margins, key=lambda demand: margins[demand])
+        margin = margins[weakest]
+        if margin >= _ENOUGH or circuit.type is None:
             continue
         if margin < 1 and not tuning.collision:  # This stands, unless the trimming below mends it.
-            found[circuit.record.id] = tuning._replace(margin=margin, collision=("pick-up", "failed joint"))
+            found[circuit.record.id] = tuning._replace(margin=margin, collision=("pick-up", weakest))
         if margin * tuning.pick_up < 1:
             continue
         share = min(max(math.sqrt(margin / tuning.pick_up), margin / (1.02 * _ENOUGH)), 1.0)

@@ -16,12 +16,12 @@ from ..adjust import adjust
 from ..rating import rate
 from .boundaries import propose_boundaries
 from .cabinets import assign_cabinets
+from .cables import add_return_cables, short_of, thicken_cables
 from .conflicts import Conflict
 from .cross_bonds import add_cross_bonds
 from .ends import double_idle_wires, place_ends
 from .jumpers import add_jumpers
 from .legs import choose_legs
-from .return_cables import add_return_cables, want_return_cables
 from .returns import bond_boundaries
 from .scope import Selection, selected_sections
 from .sections import choose_frequencies, name_circuits
@@ -44,7 +44,8 @@ class Designed:
     def summary(self) -> str:
         if not self.joints_added:
             return "No joint was needed for the bonding."
-        count = f"The bonding takes {self.joints_added} more joint{'s' * (self.joints_added > 1)}, counted by the rail"
+        noun = "joints" if self.joints_added > 1 else "joint"
+        count = f"Counted by the rail, the bonding takes {self.joints_added} more {noun}"
         if self.proven:
             return f"{count}, which is proven least."
         return f"{count}, at most {self.joints_added - self.joints_bound} over the least."
@@ -72,11 +73,12 @@ def design_and_report(plan: Plan, progress: Progress = silent, within: Selection
     if not unset:
         return designed
     adjusted = adjust(designed.plan, unset, part_of(progress, 0.3, 0.65))
-    weak = want_return_cables(rate(adjusted, part_of(progress, 0.65, 0.9)))
-    adjusted, cabled = add_return_cables(adjusted, weak.intersection(unset))
-    return replace(
-        designed, plan=adjust(adjusted, cabled, part_of(progress, 0.9, 1.0)) if cabled else adjusted
-    )
+    ratings = [r for r in rate(adjusted, part_of(progress, 0.65, 0.9)) if r.circuit_id in unset]
+    adjusted, returned = add_return_cables(adjusted, short_of(ratings, "broken-rail", "interference"))
+    adjusted, thickened = thicken_cables(adjusted, plan, short_of(ratings, "clear"))
+    if again := sorted({*returned, *thickened}):
+        adjusted = adjust(adjusted, again, part_of(progress, 0.9, 1.0))
+    return replace(designed, plan=adjusted)
 
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:

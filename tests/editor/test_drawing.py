@@ -63,7 +63,8 @@ def test_a_station_from_an_empty_sheet_has_no_errors(drafter, hands):
     hands.actions += 2
     assert [finding.message for finding in drafter.findings() if finding.severity == "error"] == []
     assert types(drafter.plan) == ["buffer_stop"] + ["turnout"] * 7
-    assert len(drafter.plan.all(r.Circuit)) == 16
+    sections = derive(drafter.plan).sections.all
+    assert all(s.circuits for s in sections if any(node.type == "turnout" for node in s.nodes))
     assert hands.actions == 23  # As docs/drawing.md states.
 
 

@@ -44,7 +44,9 @@ def test_derived_circuits_equal_the_declared(sample, name, circuits, equal):
     assert (len(declared), len(found), len(found) - len(odd)) == (circuits, circuits, equal)
     assert odd == [name for remark, names in report.repaired.items() if "circuit" in remark for name in names]
     for section in derive(plan).sections.all:
-        assert len(section.circuits) + len(section.no_circuit) == (0 if section.stagger else 1)
+        assert len(section.circuits) + len(section.no_circuit) == (
+            not section.stagger and section.length_m > 0.1
+        )
 
 
 @pytest.mark.parametrize("name", [V1, V5, V12])

@@ -13,7 +13,7 @@ from twinrail.export import oa
 from twinrail.export.settings_table import table_bytes
 from twinrail.model.edits import change
 from twinrail.model.errors import FileError
-from twinrail.model.records import Cabinet, Circuit, Feed, Jumper
+from twinrail.model.records import Cabinet, Circuit, Feed, Wire
 from twinrail.model.spreadsheet.proposal import propose
 
 PLAN = examples.example("nl-station")
@@ -140,7 +140,7 @@ def test_a_new_type_clears_the_settings_that_the_table_does_not_give(read):
 
 
 def test_an_id_must_agree_with_its_name_and_can_name_a_wire(read):
-    found = read(f"Circuit;Id;Cable length\n622 T;f97;9\n;{PLAN.all(Jumper)[0].id};17")
+    found = read(f"Circuit;Id;Cable length\n622 T;f97;9\n;{PLAN.all(Wire)[0].id};17")
     assert news(found) == {"length_m": 17} and "does not belong" in found.skipped[0].text
 
 

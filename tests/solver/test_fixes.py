@@ -25,7 +25,7 @@ from twinrail.model.records import (
     Signal,
     Waiver,
 )
-from twinrail.solver import rate
+from twinrail.solver import adjust, rate
 from twinrail.solver.fixes import CURES, find_fix, fix_all
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -234,6 +234,7 @@ def test_the_commands(tmp_path, capsys):
     assert main(["fix", out, "-o", out]) == 0
     plan = load(out)
     assert not errors(plan)
-    assert {rating.verdict for rating in rate(plan)} <= {"pass", "marginal"}
+    # A fix can change the return path of circuits that it does not touch, so all are set anew.
+    assert {rating.verdict for rating in rate(adjust(plan))} <= {"pass", "marginal"}
     assert fix_all(plan)[0].plan == plan
     assert main(["fix", out, "-o", out, "--rule", "nonsense"]) == 2

@@ -1,4 +1,4 @@
-"""Gives a return rail a second path close by, where the way round a break in it is too long."""
+"""The cables that only a rating shows the need for: a second return path, and thicker cores."""
 
 from collections.abc import Collection, Iterable
 
@@ -10,16 +10,28 @@ from ...model.records import CircuitEnd, OnRail, ReturnBond
 from ..rating import Rating
 
 _TAILS_M = 5.0
+_THICK_MM2 = 12.0  # Two cores of 6 mm² in parallel.
 
 
-def want_return_cables(ratings: Iterable[Rating]) -> set[str]:
-    """The circuits that fail a test in which a broken return rail can play a part."""
+def short_of(ratings: Iterable[Rating], *keys: str) -> set[str]:
+    """The circuits that fail one of these tests, or only just hold it."""
     return {
         rating.circuit_id
         for rating in ratings
         for test in rating.tests
-        if test.key in ("broken-rail", "interference") and test.status in ("fail", "marginal")
+        if test.key in keys and test.status in ("fail", "marginal")
     }
+
+
+def thicken_cables(plan: Plan, given: Plan, circuit_ids: Collection[str]) -> tuple[Plan, list[str]]:
+    """For the ends that `given` does not have. Returns the circuits that changed."""
+    draft, served = Draft(plan), []
+    for circuit in (circuit for circuit in derive(plan).circuits.all if circuit.record.id in circuit_ids):
+        for end in (*circuit.feeds, *circuit.relays):
+            if end.id not in given.objects and end.cable_mm2 < _THICK_MM2:
+                draft.change(end, cable_mm2=_THICK_MM2)
+                served.append(circuit.record.id)
+    return draft.done(), served
 
 
 def add_return_cables(plan: Plan, circuit_ids: Collection[str]) -> tuple[Plan, list[str]]:
