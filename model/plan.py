@@ -22,12 +22,13 @@ def natural_key(text: str) -> tuple[Any, ...]:
 class Plan:
     """Everything that the user entered. Edits return a new plan and leave this one as it is."""
 
-    __slots__ = ("_by_kind", "_header", "_objects")
+    __slots__ = ("_by_kind", "_header", "_objects", "numbered")
 
     def __init__(self, records: Iterable[Record] = (), header: Header | None = None) -> None:
         self._header = header or Header()
         self._objects = {record.id: record for record in records}
         self._by_kind: dict[type, tuple[Any, ...]] = {}
+        self.numbered = False  # Whether `model.numbering` has already found its register complete.
 
     @property
     def header(self) -> Header:

@@ -14,7 +14,7 @@ from .errors import FileError
 from .linked import anchored, portable
 from .plan import Plan
 from .reading import read_bytes
-from .records import AnyRecord, Definition, Header, Record
+from .records import AnyRecord, Definition, Header, Numbers, Record
 from .validate import faults
 
 FORMAT = "twinrail"
@@ -56,9 +56,11 @@ def encode(plan: Plan) -> bytes:
     encoder = msgspec.json.Encoder(order="deterministic")
     lines = [encoder.encode(record) for kind in get_args(AnyRecord) for record in plan.all(kind)]
     head = f'{{"format":"{FORMAT}","version":{VERSION},\n"header":'.encode()
-    head += encoder.encode(msgspec.structs.replace(plan.header, definitions=()))
+    head += encoder.encode(msgspec.structs.replace(plan.header, definitions=(), numbers=()))
     if own := [msgspec.json.encode(to_table(definition)) for definition in plan.header.definitions]:
         head += b',\n"definitions":[\n' + b",\n".join(own) + b"\n]"
+    if plan.header.numbers:
+        head += b',\n"numbers":[\n' + b",\n".join(map(encoder.encode, plan.header.numbers)) + b"\n]"
     return head + b',\n"objects":[\n' + b",\n".join(lines) + b"\n]}\n"
 
 
@@ -73,11 +75,14 @@ def decode(data: bytes, path: FilePath) -> Plan:
     if version > VERSION:
         cause = f"it is format {version}, from a newer Twinrail; this one reads up to format {VERSION}"
         raise FileError(path, cause, "version")
-    if unknown := document.keys() - {"format", "version", "header", "definitions", "objects"}:
+    if unknown := document.keys() - {"format", "version", "header", "definitions", "numbers", "objects"}:
         raise FileError(path, f"unknown key {min(unknown)!r}")
     header = _convert(document.get("header", {}), Header, path, "header")
     if header.definitions:
         raise FileError(path, "they stand beside the header, not in it", "header, definitions")
+    if header.numbers:
+        raise FileError(path, "they stand beside the header, not in it", "header, numbers")
+    header = msgspec.structs.replace(header, numbers=_numbers(document.get("numbers", []), path))
     tables = _convert(document.get("definitions", []), list, path, "definitions")
     try:
         own = tuple(from_table(table, f"definition {index}") for index, table in enumerate(tables, 1))
@@ -94,6 +99,15 @@ def decode(data: bytes, path: FilePath) -> Plan:
     for record, cause in faults(objects):
         raise FileError(path, cause, f"object {list(objects).index(record.id) + 1} ({record.id})")
     return anchored(Plan(objects.values(), header), path)
+
+
+def _numbers(items: Any, path: FilePath) -> tuple[Numbers, ...]:
+    found: dict[tuple[str, str], Numbers] = {}
+    for index, item in enumerate(_convert(items, list, path, "numbers"), 1):
+        entry = _convert(item, Numbers, path, place := f"numbers, entry {index}")
+        if found.setdefault((entry.cabinet, entry.end), entry) is not entry:
+            raise FileError(path, "an earlier entry is for the same end and cabinet", place)
+    return tuple(found[key] for key in sorted(found))
 
 
 def _parse(data: bytes, path: FilePath) -> Any:

@@ -15,6 +15,7 @@ from msgspec import Meta, Struct, field
 MAX_COORDINATE_MM = 1e7
 MIN_LENGTH_M = 0.1
 MAX_LENGTH_M = 1e6
+MAX_LABEL = 16
 
 Id = Annotated[str, Meta(pattern=r"^[A-Za-z0-9_.:-]{1,64}\Z")]
 Text = Annotated[str, Meta(max_length=10_000)]
@@ -79,6 +80,55 @@ class Frame(Value, frozen=True, kw_only=True):
     height: Annotated[float, Meta(ge=10, le=750)]
 
 
+class LayerStyle(Value, frozen=True, kw_only=True):
+    """What an office makes of one layer in a DXF. What is left out stays as it is."""
+
+    name: Name = ""
+    colour: Annotated[int, Meta(ge=1, le=255)] | None = None  # AutoCAD's index.
+    weight_mm: Annotated[float, Meta(ge=0, le=2.11)] | None = None
+
+
+class TitleStroke(Value, frozen=True, array_like=True):
+    points: Annotated[tuple[Point, ...], Meta(min_length=2, max_length=100_000)]
+    filled: bool = False
+
+
+class TitleText(Value, frozen=True, kw_only=True):
+    """A line of a title block. One with a tag is an attribute: it shows its field, or else its text."""
+
+    text: Text
+    at: Point  # On the middle line of the capitals.
+    height: Annotated[float, Meta(gt=0, le=1000)]
+    angle: Annotated[float, Meta(ge=-360, le=360)] = 0.0
+    align: Literal["left", "centre", "right"] = "left"
+    tag: Name = ""
+    field: Name = ""
+
+
+class OfficeBlock(Value, frozen=True, kw_only=True):
+    """An office's own title block, copied from its DXF. In millimetres from its lower left corner."""
+
+    name: Name
+    width_mm: Annotated[float, Meta(gt=0, le=1000)]
+    height_mm: Annotated[float, Meta(gt=0, le=1000)]
+    strokes: tuple[TitleStroke, ...] = ()
+    texts: tuple[TitleText, ...] = ()
+
+
+class Numbers(Value, frozen=True, kw_only=True):
+    """What is painted on the equipment of one feed or relay in one cabinet. `model.numbering` keeps these."""
+
+    cabinet: Id
+    end: Id  # It may have been deleted, or moved to another cabinet.
+    role: Literal["feed", "relay"]
+    circuit: Name = ""  # The id of the circuit that it served last.
+    supply: Name = ""  # The frequency and windings of its transformer.
+    slot: Annotated[int, Meta(ge=1, le=10**9)]
+    labels: Mapping[Text, Annotated[str, Meta(min_length=1, max_length=2 * MAX_LABEL)]] = field(
+        default_factory=dict
+    )
+
+
 class Header(Value, frozen=True, kw_only=True):
     """What holds for the whole plan."""
 
@@ -108,6 +158,9 @@ class Header(Value, frozen=True, kw_only=True):
     severities: Mapping[Name, Severity] = field(default_factory=dict)
     definitions: tuple[Definition, ...] = ()
     underlay: Underlay | None = None
+    numbers: tuple[Numbers, ...] = ()
+    office_block: OfficeBlock | None = None
+    layer_map: Mapping[Name, LayerStyle] = field(default_factory=dict)  # By Twinrail's name of the layer.
     # Ids are never used twice, so a waiver or a revision cannot mistake one object for another.
     next_id: Annotated[int, Meta(ge=1, le=10**15)] = 1
 

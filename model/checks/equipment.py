@@ -1,4 +1,4 @@
-"""`equipment`: a circuit without its feed or relay, equipment on the wrong rails, or a name used twice."""
+"""`equipment`: a missing feed or relay, equipment on the wrong rails, or a name or slot used twice."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -19,6 +19,7 @@ from ..records import (
     kind_of,
     terminals,
 )
+from ..slots import Clash, clashes
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -31,6 +32,7 @@ def check(derived: Derived) -> Iterator[Finding]:
                 f"No circuit is named on the track of {listed(map(describe, ends))}. Name one.", *ends
             )
     yield from _on_joints(derived)
+    yield from _slots(derived)
     for kind in (Circuit, Cabinet):
         by_name: dict[str, list[Circuit | Cabinet]] = defaultdict(list)
         for record in derived.plan.all(kind):
@@ -67,6 +69,23 @@ def _of_circuit(circuit: TrackCircuit) -> Iterator[Finding]:
     if ends := [node for node in circuit.section.nodes if node.type == "open_end"]:
         message = f"{name} runs off the plan at an open end. What lies beyond is not judged."
         yield _finding(message, *ends, record, severity="warning")
+
+
+def _slots(derived: Derived) -> Iterator[Finding]:
+    """One finding for all that the same ends have in common."""
+    by_ends: dict[tuple[str, ...], list[Clash]] = defaultdict(list)
+    for clash in clashes(derived.plan):
+        by_ends[tuple(sorted({use.item.end.id for use in clash.uses}))].append(clash)
+    for found in by_ends.values():
+        cabinet = derived.plan.get(Cabinet, found[0].cabinet)
+        items = {use.item.end.id: use.item for use in found[0].uses}.values()
+        users = listed(f"the {i.role} of {i.circuit.name}" if i.circuit else describe(i.end) for i in items)
+        what = listed(
+            f"transformer {c.what}, which cannot serve them together," if c.unlike else c.what for c in found
+        )
+        verb = "is" if len(found) == 1 else "are"
+        message = f"In {describe(cabinet)}, {what} {verb} used more than once: by {users}. Renumber one."
+        yield _finding(message, *(item.end for item in items), cabinet)
 
 
 def _on_joints(derived: Derived) -> Iterator[Finding]:

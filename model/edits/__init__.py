@@ -12,6 +12,7 @@ from .lengths import set_length
 from .lineside import add_named, draw_return_conductor
 from .mirroring import mirror, mirror_part
 from .moving import move_object, move_on_sheet, set_bends
+from .numbers import renumber_cabinet, set_number
 from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
 from .splitting import join_tracks, reverse_track, split_track
 from .tidying import tidy
@@ -52,6 +53,7 @@ __all__ = [
     "name_circuit",
     "paste",
     "paste_fittings",
+    "renumber_cabinet",
     "reverse_feeds",
     "reverse_track",
     "set_bends",
@@ -60,6 +62,7 @@ __all__ = [
     "set_kilometrage",
     "set_length",
     "set_node_type",
+    "set_number",
     "split_track",
     "tidy",
     "unwaive",

@@ -12,6 +12,7 @@ from msgspec.structs import replace
 from ..derived import derive
 from ..errors import EditError
 from ..layout import Heading
+from ..numbering import register
 from ..plan import Plan
 from ..polyline import dot
 from ..records import (
@@ -91,6 +92,7 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
     plan, records = bring_along(plan, part, [r for r in part.all(Record) if not isinstance(r, Waiver)])
     draft = Draft(plan)
     added = _adopt(draft, records, lambda place: place)
+    _carry_numbers(draft, part, {old.id: new.id for old, new in zip(records, added, strict=True)})
     for record in added:
         if isinstance(record, OnSheet):
             x, y = shifted((record.x, record.y))
@@ -160,6 +162,16 @@ def _adopt(draft: Draft, records: list[Record], moved: Callable[[Heading], Headi
             fields["cabinet"] = ids.get(record.cabinet or "")
         added.append(draft.put(replace(record, **fields)))
     return added
+
+
+def _carry_numbers(draft: Draft, part: Plan, ids: dict[str, str]) -> None:
+    """A cabinet that comes with its ends keeps their numbers."""
+    carried = (
+        replace(entry, cabinet=ids[cabinet], end=ids[end], circuit=ids.get(entry.circuit, ""))
+        for (cabinet, end), entry in register(part).items()
+        if cabinet in ids and end in ids
+    )
+    draft.header = replace(draft.header, numbers=(*draft.header.numbers, *carried))
 
 
 def _free_names(draft: Draft, records: list[Record]) -> dict[str, str]:

@@ -8,6 +8,7 @@ import msgspec
 from ..derived import Derived, derive
 from ..errors import EditError
 from ..layout import Heading
+from ..numbering import keep_numbers
 from ..plan import Plan, R, look_up
 from ..records import (
     Feed,
@@ -36,6 +37,7 @@ class Draft:
         self.header = plan.header
         self.objects = dict(plan.objects)
         self._next_id = plan.header.next_id
+        self._start = plan
         self._snapshot: Plan | None = plan
 
     @property
@@ -114,7 +116,7 @@ class Draft:
     def done(self) -> Plan:
         for record, cause in faults(self.objects):
             raise EditError(f"Cannot change {describe(record)}: {cause}")
-        return self.plan
+        return keep_numbers(self._start, self.plan)
 
 
 def turned(record: OnTrack) -> dict[str, Any]:

@@ -10,8 +10,10 @@ from ...model.derived import Derived
 from ...model.edits import change, delete, name_circuit
 from ...model.edits.draft import Draft
 from ...model.edits.naming import next_circuit_name, next_name
+from ...model.edits.numbers import set_number
 from ...model.findings import Finding, Fix, listed
 from ...model.layout import Heading
+from ...model.numbering import CORES
 from ...model.plan import Plan
 from ...model.records import (
     SIDES,
@@ -28,6 +30,7 @@ from ...model.records import (
     Side,
     describe,
 )
+from ...model.slots import clashes
 from .boundaries import boundaries_added
 from .cure import circuits_in, cure, named_in
 from .frequency import retunings
@@ -42,6 +45,9 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
     first, last = records[0], records[-1]
     if isinstance(last, Joint):
         yield from _off_the_joint(derived, first, last)
+    elif isinstance(first, CircuitEnd) and isinstance(last, Cabinet):
+        for end in reversed(records[:-1]):
+            yield cure(f"Give {describe(end)} free numbers", _free_numbers, end.id)
     elif isinstance(first, Circuit | Cabinet):
         if len(records) > 1 or not first.name.strip():
             renamed = [r for r in records[len(records) > 1 :] if isinstance(r, Circuit | Cabinet)]
@@ -103,6 +109,15 @@ def _off_the_joint(derived: Derived, record: Record, joint: Joint) -> Iterator[F
         if track == joint.track:
             fields = {"at_m": at_m} if isinstance(record, OnTrack) else ends
             yield cure(f"Move {describe(record)} off the joint", change, record.id, **fields)
+
+
+def _free_numbers(plan: Plan, end_id: str) -> Plan:
+    uses = (use for clash in clashes(plan) for use in clash.uses if use.item.end.id == end_id)
+    keys = {use.key for use in uses}
+    # Cores count from 1 in each cable, so free ones take a cable of their own.
+    for key in sorted(keys | {"cable", *CORES} if keys.intersection(CORES) else keys):
+        plan = set_number(plan, end_id, key, "")
+    return plan
 
 
 def _renaming(plan: Plan, records: list[Circuit | Cabinet]) -> str:
