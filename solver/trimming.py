@@ -1,4 +1,4 @@
-"""Makes relays less sensitive where a failed joint or a broken rail would let a neighbour's feed hold them up.
+"""Makes relays less sensitive where a failed joint or broken rail lets a neighbour's feed hold them up.
 
 That depends on the neighbours' real settings, so it follows the search, which sees each circuit alone.
 """
