@@ -7,6 +7,7 @@ import io
 import logging
 import os
 import re
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..errors import FileError
@@ -30,9 +31,16 @@ def recognises(data: bytes) -> bool:
 
 
 def read_drawing(
-    data: bytes, path: str | os.PathLike[str], progress: Progress | None = None, fine: bool = False
+    data: bytes,
+    path: str | os.PathLike[str],
+    progress: Progress | None = None,
+    fine: bool = False,
+    choose: Callable[[Any], Iterable[Any]] = lambda document: document.modelspace(),
 ) -> CadDrawing:
-    """`fine` follows curves closely enough to measure them. Raises `FileError`."""
+    """`fine` follows curves closely enough to measure them, and `choose` gives the entities to read.
+
+    Raises `FileError`.
+    """
     from .flattening import Flattener
 
     if len(data) > MAX_BYTES:
@@ -43,7 +51,7 @@ def read_drawing(
         raise FileError(path, "is not a DXF file")
     try:
         document, repairs = _document(_plain(data))
-        entities = list(document.modelspace())
+        entities = list(choose(document))
     except Exception as error:  # A damaged file can raise nearly anything in ezdxf.
         raise FileError(path, f"is a damaged DXF file: {str(error)[:200] or 'it is cut short'}") from error
     # R12 has no units, and ezdxf fills in metres for a file that has no header.

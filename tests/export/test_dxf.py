@@ -12,7 +12,8 @@ import pytest
 from showcase import showcase
 from twinrail.export.drawing import draw
 from twinrail.export.drawing.primitives import Symbol
-from twinrail.export.dxf import dxf_bytes, escape
+from twinrail.export.dxf import dxf_bytes
+from twinrail.export.dxf_entities import escape
 from twinrail.model import Plan, edits
 from twinrail.model import records as r
 from twinrail.model.planfile import save
