@@ -13,6 +13,7 @@ from . import (
     calc,
     check,
     design,
+    diff,
     edit,
     example,
     export,
@@ -39,6 +40,7 @@ _COMMANDS = (
     rate,
     traction,
     export,
+    diff,
     calc,
 )
 

@@ -1,0 +1,10 @@
+"""What was done to a railway between two plans, in a drafter's words.
+
+`model.changes` compares records by id, which suits the preview of one edit. This compares the railway.
+"""
+
+from .entries import Difference, Entry
+from .listing import list_changes
+from .matching import Matching
+
+__all__ = ["Difference", "Entry", "Matching", "list_changes"]

@@ -1,0 +1,168 @@
+"""Lays the track of one plan over that of another: which nodes are the same, and which places."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
+
+from ..layout import PORTS, Heading
+from ..plan import Plan
+from ..records import Node, Record, Track
+from .runs import Alignment, Run, Runs
+
+R = TypeVar("R", bound=Record)
+
+SAME_PLACE_M = 0.02  # Splitting and reversing round to the millimetre.
+_ROUNDS = 4
+
+
+def name_of(record: Record) -> str:
+    return getattr(record, "name", "")
+
+
+def may_be_one(was: Record, now: Record) -> bool:
+    """Two ids from a source that differ settle it: those are two objects."""
+    return type(was) is type(now) and (
+        was.source_id == now.source_id or not (was.source_id and now.source_id)
+    )
+
+
+def sharing(old: Iterable[R], new: Iterable[R], key: Callable[[R], Hashable]) -> list[tuple[R, R]]:
+    """The pairs that have a key which nothing else of their kind has. An empty key is none."""
+    groups: dict[Hashable, tuple[list[R], list[R]]] = defaultdict(lambda: ([], []))
+    for side, records in enumerate((old, new)):
+        for record in records:
+            if found := key(record):
+                groups[type(record), found][side].append(record)
+    return [(a[0], b[0]) for a, b in groups.values() if len(a) == len(b) == 1 and may_be_one(a[0], b[0])]
+
+
+class Ground:
+    def __init__(self, old: Plan, new: Plan) -> None:
+        self.old, self.new = old, new
+        self.nodes: dict[str, str] = {}  # From the old id to the new.
+        self._pair(lambda node: node.source_id)
+        self._pair(lambda node: node.name and (node.id, node.name))
+        self._pair(lambda node: (node.id, node.x, node.y))
+        self._pair(lambda node: node.name and (node.name, PORTS[node.type]))
+        self._drop_strangers(self._pair(lambda node: node.type != "link" and node.id))
+        self._pair(lambda node: node.type != "link" and (node.type, node.x, node.y))
+        self._align()
+        for _ in range(_ROUNDS):
+            if not self._pair_by_place():
+                break
+            self._align()
+
+    def carry(self, place: Heading, backwards: bool = False) -> Heading | None:
+        """The same place and direction in the other plan, if it has that track."""
+        run, metres, up = (self.new_runs if backwards else self.old_runs).place(place.track, place.at_m)
+        for alignment in self.along.get(run, ()):
+            if (
+                -SAME_PLACE_M
+                <= (there := alignment.carried(metres))
+                <= alignment.target.length_m + SAME_PLACE_M
+            ):
+                found = alignment.target.heading(there)
+                return found if (up == place.up) == alignment.same_way else found.turned()
+        return None
+
+    def shift(self, was: Heading, now: Heading) -> tuple[float, bool] | None:
+        """How far a place has moved up its new track, and whether its track still counts the same way.
+
+        None where the two are not on one run.
+        """
+        run, metres, up = self.old_runs.place(was.track, was.at_m)
+        target, there, up_now = self.new_runs.place(now.track, now.at_m)
+        for alignment in self.along.get(run, ()):
+            if alignment.target is target:
+                moved = min((there - taped for taped in alignment.measured(metres)), key=abs)
+                moved = 0.0 if abs(moved) <= SAME_PLACE_M else moved
+                return moved if up_now else -moved, (up == up_now) == alignment.same_way
+        return None
+
+    def _free(self) -> tuple[list[Node], list[Node]]:
+        taken = set(self.nodes.values())
+        return (
+            [node for node in self.old.all(Node) if node.id not in self.nodes],
+            [node for node in self.new.all(Node) if node.id not in taken],
+        )
+
+    def _pair(self, key: Callable[[Node], Hashable]) -> set[str]:
+        found = {was.id: now.id for was, now in sharing(*self._free(), key)}
+        self.nodes |= found
+        return set(found)
+
+    def _lay_runs(self) -> None:
+        types = ((a, self.old.get(Node, a).type, self.new.get(Node, b).type) for a, b in self.nodes.items())
+        self.stops = {a for a, was, now in types if was != "link" and PORTS[was] == PORTS[now]}
+        self.old_runs = Runs(self.old, self.stops, self.new)
+        self.new_runs = Runs(self.new, {self.nodes[a] for a in self.stops}, self.old)
+
+    def _drop_strangers(self, doubtful: set[str]) -> None:
+        """An id alone proves nothing between plans that were edited apart. Its neighbours must agree."""
+        for _ in range(_ROUNDS if doubtful else 0):
+            self._lay_runs()
+            before, after = self.old_runs.far_nodes(), self.new_runs.far_nodes()
+            strangers = set()
+            for key in doubtful & self.stops:
+                kept = Counter(self.nodes[far] for far in before[key] if far in self.nodes)
+                shared = (kept & Counter(after[key])).total()
+                known = max(kept.total(), sum(far in self.old.objects for far in after[key]))
+                if not shared or 2 * shared < known:
+                    strangers.add(key)
+            if not strangers:
+                return
+            doubtful -= strangers
+            self.nodes = {a: b for a, b in self.nodes.items() if a not in strangers}
+
+    def _align(self) -> None:
+        self._lay_runs()
+        stops = {self.nodes[a] for a in self.stops}
+        there: dict[Hashable, list[tuple[Run, float, int]]] = defaultdict(list)
+        for run in self.new_runs.all:
+            for index, (end, metres) in enumerate(run.ports):
+                there[end.node, end.port if end.node in stops else ""].append((run, metres, index % 2))
+        marks: dict[tuple[Run, Run], dict[float, float]] = defaultdict(dict)
+        ways: dict[tuple[Run, Run], bool] = {}
+        for run in self.old_runs.all:
+            for index, (end, metres) in enumerate(run.ports):
+                stop = end.node in self.stops
+                found = there.get((self.nodes.get(end.node), end.port if stop else ""), [])
+                # An end that became a turnout goes on by the through road, whose two ports are both found.
+                through = Counter(target for target, _, _ in found).most_common(1)
+                for target, at, side in (f for f in found if f[0] is through[0][0]):
+                    marks[run, target].setdefault(metres, at)
+                    if stop:
+                        ways[run, target] = side == index % 2
+        self.along: dict[Run, list[Alignment]] = defaultdict(list)
+        for (run, target), known in marks.items():
+            pairs = sorted(known.items())
+            if (run, target) in ways or len(pairs) > 1:
+                self._add(run, target, pairs, ways.get((run, target), pairs[0][1] < pairs[-1][1]))
+        self._align_loose_tracks()
+
+    def _align_loose_tracks(self) -> None:
+        """Runs with no node in common may still share a track."""
+        for was, now in sharing(self.old.all(Track), self.new.all(Track), lambda track: track.source_id):
+            run, metres, up = self.old_runs.place(was.id, 0.0)
+            target, there, up_now = self.new_runs.place(now.id, 0.0)
+            if run not in self.along and target not in self.along:
+                self._add(run, target, [(metres, there)], up == up_now)
+
+    def _add(self, run: Run, target: Run, marks: list[tuple[float, float]], same_way: bool) -> None:
+        self.along[run].append(alignment := Alignment(run, target, tuple(marks), same_way))
+        self.along[target].append(alignment.turned_round())
+
+    def _pair_by_place(self) -> bool:
+        """Nodes of one type that lie at one place on a run. Gives whether there were any."""
+        old, new = ({node.id: node for node in side if node.type != "link"} for side in self._free())
+        count = len(self.nodes)
+        for run in self.old_runs.all:
+            for alignment in self.along.get(run, ()):
+                free = {round(at, 1): end for end, at in alignment.target.ports if end.node in new}
+                for end, metres in run.ports:
+                    for taped in alignment.measured(metres):
+                        found = free.get(round(taped, 1))
+                        was, now = old.get(end.node), found and new.get(found.node)
+                        if was and now and PORTS[was.type] == PORTS[now.type] and may_be_one(was, now):
+                            self.nodes[old.pop(was.id).id] = new.pop(now.id).id
+        return len(self.nodes) > count

@@ -1,0 +1,152 @@
+"""Lists what was added, removed and changed between two matched plans."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from ..derived import derive
+from ..edits.draft import turned
+from ..layout import PORTS
+from ..plan import Plan, natural_key
+from ..records import (
+    Cabinet,
+    Circuit,
+    CircuitEnd,
+    End,
+    Header,
+    Joint,
+    NoCircuit,
+    Node,
+    Note,
+    OnTrack,
+    Record,
+    Track,
+    Waiver,
+    describe,
+    terminals,
+)
+from .entries import Difference, Entry, field_differences, metres, place_words, words
+from .matching import Matching, heading
+from .track_changes import track_entries
+
+# Fields that mean something only within their own plan, and so are compared through the matching.
+_REFERENCES = ("id", "source_id", "track", "at_m", "a", "b", "to", "cabinet", "objects")
+_DRAWN = ("x", "y", "points", "label_offset")
+# Of the header: what has no bearing on the railway or on how it is judged.
+_PAPER = ("title", "rail_gap_mm", "metres_per_mm", "underlay", "sheets", "title_block", "office", "issue")
+_ORDER = {"added": 0, "removed": 1, "changed": 2}
+
+
+def list_changes(matching: Matching) -> list[Entry]:
+    """Changes to the railway first, and then those to the drawing alone."""
+    entries = [*_of_header(matching.old.header, matching.new.header), *track_entries(matching.ground)]
+    old, new = _listed(matching.old), _listed(matching.new)
+    for was in old.values():
+        if (now := new.pop(matching.forward.get(was.id, ""), None)) is None:
+            title, place = _title(matching.old, was), _place(matching.old, was)
+            entries.append(Entry("removed", title, was, None, place, (), _is_paper(was)))
+        elif differences := tuple(_differences(matching, was, now)):
+            drawn = _is_paper(now) or all(difference.drawing_only for difference in differences)
+            entries.append(Entry("changed", _title(matching.new, now), was, now, "", differences, drawn))
+    for now in new.values():
+        title, place = _title(matching.new, now), _place(matching.new, now)
+        entries.append(Entry("added", title, None, now, place, (), _is_paper(now)))
+    return sorted(entries, key=lambda e: (e.drawing_only, _ORDER[e.action], natural_key(e.title)))
+
+
+def _listed(plan: Plan) -> dict[str, Record]:
+    """A link is no part of the railway, and tracks are compared as runs."""
+    return {
+        key: record
+        for key, record in plan.objects.items()
+        if not isinstance(record, Track) and not (isinstance(record, Node) and record.type == "link")
+    }
+
+
+def _is_paper(record: Record) -> bool:
+    return isinstance(record, Note) or not (
+        isinstance(record, Node | Cabinet | OnTrack | Waiver)
+        or hasattr(record, "length_m")
+        or terminals(record)
+    )
+
+
+def _title(plan: Plan, record: Record) -> str:
+    if isinstance(record, CircuitEnd):
+        derived = derive(plan)
+        if circuit := derived.circuits.of_span(derived.graph.leads[record.id].span):
+            return f"{describe(record)} of circuit {circuit.name}"
+    return describe(record)
+
+
+def _place(plan: Plan, record: Record) -> str:
+    if isinstance(record, Waiver):
+        return f"{record.rule}: {record.reason}"
+    if isinstance(record, Note):
+        return record.text
+    if isinstance(record, OnTrack):
+        return place_words(plan, record)
+    return " to ".join(place_words(plan, end) for end in terminals(record))
+
+
+def _of_header(was: Header, now: Header) -> Iterator[Entry]:
+    names = [name for name in Header.__struct_fields__ if name not in ("next_id", "definitions")]
+    real = field_differences(was, now, [name for name in names if name not in _PAPER])
+    before, after = ({(d.kind, d.name): d.body for d in header.definitions} for header in (was, now))
+    for key in sorted(before.keys() | after.keys()):
+        if before.get(key) != after.get(key):
+            what = "added" if key not in before else "removed" if key not in after else "edited"
+            real.append(Difference("definitions", f"Own {key[0].replace('_', ' ')} {key[1]} {what}", "", ""))
+    paper = field_differences(was, now, [name for name in names if name in _PAPER], drawn=True)
+    for differences in filter(None, (real, paper)):
+        yield Entry("changed", "the plan", differences=tuple(differences), drawing_only=differences is paper)
+
+
+def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Difference]:
+    old, new = matching.old, matching.new
+    if isinstance(was, OnTrack) and isinstance(now, OnTrack):
+        shift = matching.ground.shift(heading(was), heading(now))
+        if shift is None or shift[0]:
+            drawn = isinstance(now, Circuit | NoCircuit) and _same_section(matching, was, now)
+            remark = f"moved {metres(abs(shift[0]))}" if shift else "on another track"
+            yield Difference("place", "Place", place_words(old, was), place_words(new, now), drawn, remark)
+        if shift and not shift[1]:
+            was = replace(was, **turned(was))
+    for a, b in matching.ends(was, now):
+        if not matching.same_terminal(a, b):
+            yield Difference("place", "Connection", place_words(old, a), place_words(new, b))
+    if isinstance(was, CircuitEnd) and isinstance(now, CircuitEnd):
+        if (was.cabinet and matching.forward.get(was.cabinet, "")) != now.cabinet:
+            a, b = (
+                end.cabinet and describe(plan.objects[end.cabinet]) for plan, end in ((old, was), (new, now))
+            )
+            yield Difference("cabinet", "Cabinet", words(a), words(b))
+    yield from field_differences(
+        was, now, [n for n in now.__struct_fields__ if n not in _REFERENCES + _DRAWN]
+    )
+    if any(getattr(was, name, None) != getattr(now, name, None) for name in ("x", "y", "points")):
+        yield Difference("xy", "Moved on the sheet", "", "", drawing_only=True)
+    if was.label_offset != now.label_offset:
+        yield Difference("label_offset", "Label moved", "", "", drawing_only=True)
+
+
+def _same_section(matching: Matching, was: OnTrack, now: OnTrack) -> bool:
+    """Whether a marker still names the track that it named."""
+    if (place := matching.ground.carry(heading(was))) is None:
+        return False
+    layout, plan = derive(matching.new).layout, matching.new
+    seen, waiting = set(), [place, place.turned()]
+    while waiting:
+        if (start := waiting.pop()) in seen:
+            continue
+        seen.add(start)
+        for _, record in layout.ahead(start, float("inf")):
+            if record.id == now.id:
+                return True
+            if isinstance(record, Joint) and record.role == "boundary":
+                break
+        else:
+            if end := layout.run(start)[1]:
+                ports = PORTS[plan.get(Node, end.node).type]
+                waiting += [layout.leaving(End(end.node, port)) for port in ports if port != end.port]
+    return False
