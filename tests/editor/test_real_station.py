@@ -20,6 +20,8 @@ def test_import_design_check_rate_export_and_open(sample, tmp_path, capsys, draf
     verdicts = [circuit["verdict"] for circuit in json.loads(run("rate", plan, "--json")[1])["circuits"]]
     assert len(verdicts) == 101
     assert "unrated" not in verdicts
+    assert verdicts.count("fail") <= 5
+    assert [finding for finding in checked["findings"] if finding["severity"] == "error"] == []
     assert run("export", plan, "--dxf", tmp_path / "or.dxf", "--oa", tmp_path / "oa.xlsx")[0] == 0
     assert not ezdxf.readfile(tmp_path / "or.dxf").audit().has_issues
     cells = {
