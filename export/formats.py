@@ -30,6 +30,8 @@ FORMATS = {
     found.key: found
     for found in (
         Format("dxf", "OR sheet (DXF)", {".dxf": ".dxf:dxf_bytes"}),
+        Format("pdf", "OR sheets (PDF)", {".pdf": ".sheets:sheets_pdf"}),
+        Format("svg", "OR sheets (SVG)", {".svg": ".sheets:sheets_svg"}),
         Format("oa", "OA schedules (XLSX or CSV)", {".xlsx": ".oa:xlsx_bytes", ".csv": ".oa:csv_bytes"}),
         Format("spice", "Electrical network (SPICE netlist)", {".cir": ".spice:spice_bytes"}),
     )

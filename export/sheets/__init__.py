@@ -1,0 +1,110 @@
+"""The OR sheets: a plan's drawing on paper, split into frames."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...model.derived import derive
+from ...model.plan import Plan
+from ...model.records import Frame, Point
+from ..drawing import draw
+from ..drawing.extents import Box
+from ..drawing.primitives import Drawing, Primitive
+from ..pages import Page, pdf_bytes, svg_bytes
+from .band import BAND_MM, Kilometrage
+from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, open_errors, title_fields
+from .clipping import Clipper, moved
+from .legend import cells, legend, legend_keys
+from .matching import match_lines
+from .papers import frame_of, placings
+from .words import say
+
+__all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "framed", "frames", "open_errors", "or_sheets"]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    width_mm: float
+    height_mm: float
+    window: Box  # On the plan. It is shown at its own size.
+    origin: Point  # Where the window's lower left corner is on the paper.
+    border: Drawing  # On the paper: frame, title block, stamp, band, legend and match lines.
+    content: Drawing  # On the paper: what the window shows.
+    fields: Mapping[str, str]  # What the title block says.
+
+    @property
+    def frame(self) -> Frame:
+        return frame_of(self.window)
+
+    def page(self, colours: Mapping[str, str] | None = None) -> Page:
+        whole = Drawing(
+            self.content.primitives + self.border.primitives,
+            self.content.blocks | self.border.blocks,
+            self.border.layers,
+        )
+        return Page(self.name, self.width_mm, self.height_mm, whole, colours or {})
+
+
+def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:
+    """The frames alone, stored or automatic. Much quicker than the sheets."""
+    return list(plan.header.frames) or [
+        frame_of(each.window) for each in placings(plan, drawing or draw(plan))
+    ]
+
+
+def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
+    """The sheets of the plan's own drawing, or of another that is given for it."""
+    drawing, language = drawing or draw(plan), plan.header.language
+    placed, clipper = placings(plan, drawing), Clipper(drawing)
+    windows = [each.window for each in placed]
+    matches, kilometrage = match_lines(windows, language), Kilometrage(derive(plan))
+    errors, name = open_errors(plan), say(language, "or_sheet")
+    warnings = (
+        [say(language, "uncovered")] if plan.header.frames and not clipper.is_covered_by(windows) else []
+    )
+    entries = len(legend_keys(drawing.primitives))
+    sheets: list[Sheet] = []
+    for number, (window, size) in enumerate(placed, 1):
+        empty, area = framed(plan, name, *size, number, len(placed), errors, warnings)
+        shown = list(clipper.within(window))
+        places, foot = cells(entries, area, MARGIN_MM)
+        key = legend(legend_keys(shown), places, language)
+        left, _, right, top = area
+        dx = (left + right - window[0] - window[2]) / 2
+        dy = (foot + BAND_MM + top - window[1] - window[3]) / 2
+        band = kilometrage.band(
+            {each.owner for each in shown}, window, dx, (left, foot, right, foot + BAND_MM)
+        )
+        border = (*empty.primitives, *key.primitives, *band, *(moved(m, dx, dy) for m in matches[number - 1]))
+        sheets.append(
+            Sheet(
+                f"{say(language, 'sheet')} {number}",
+                *size,
+                window,
+                (window[0] + dx, window[1] + dy),
+                Drawing(border, key.blocks, drawing.layers | SHEET_LAYERS),
+                Drawing(tuple(moved(each, dx, dy) for each in shown), drawing.blocks, drawing.layers),
+                title_fields(plan, name, size, number, len(placed)),
+            )
+        )
+    return sheets
+
+
+def stacked(pages: list[Page], name: str) -> Page:
+    """One page with these under each other, for a format that has no pages."""
+    height = y = sum(page.height_mm for page in pages)
+    primitives: list[Primitive] = []
+    for page in pages:
+        y -= page.height_mm
+        primitives += (moved(each, 0, y) for each in page.drawing.primitives)
+    blocks = {key: block for page in pages for key, block in page.drawing.blocks.items()}
+    drawing = Drawing(tuple(primitives), blocks, pages[0].drawing.layers)
+    return Page(name, max(page.width_mm for page in pages), height, drawing, pages[0].colours)
+
+
+def sheets_pdf(plan: Plan) -> bytes:
+    return pdf_bytes((sheet.page() for sheet in or_sheets(plan)), plan.header.title)
+
+
+def sheets_svg(plan: Plan) -> bytes:
+    return svg_bytes(stacked([sheet.page() for sheet in or_sheets(plan)], plan.header.title))

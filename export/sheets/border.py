@@ -1,0 +1,120 @@
+"""What every page has: a frame, a title block, the notice, and a stamp where something is amiss."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...model import check
+from ...model.plan import Plan
+from ..drawing.extents import Box, corners
+from ..drawing.lettering import LINE_SPACING, TEXT_MM, one_line, text_width
+from ..drawing.primitives import Drawing, Layer, Line, Primitive, Text
+from .words import say
+
+# Landscape, as in ISO 216. The margins are those of ISO 5457, and the title block's width that of ISO 7200.
+PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
+FILING_MM, MARGIN_MM = 20.0, 10.0
+TITLE_MM = 180.0
+STAMP_MM = 8.0
+
+SHEET_LAYERS = {
+    "SHEET_FRAME": Layer(0.7, 7),
+    "TITLE_BLOCK": Layer(0.25, 7),
+    "SHEET_NOTICE": Layer(0.25, 7),
+    "STAMP": Layer(0.7, 1),
+    "KILOMETRAGE": Layer(0.18, 7),
+    "LEGEND": Layer(0.25, 7),
+    "MATCH_LINES": Layer(0.35, 7, dashed=True),
+}
+_ROWS = (
+    (("project", 180),),
+    (("title", 180),),
+    (("content", 72), ("drawn", 36), ("checked", 36), ("date", 36)),
+    (("number", 72), ("revision", 36), ("size", 36), ("sheet", 36)),
+)
+
+
+class Framed(NamedTuple):
+    drawing: Drawing
+    area: Box  # What is left free: inside the frame, above the title block and the stamp's place.
+
+
+def open_errors(plan: Plan) -> int:
+    return sum(finding.severity == "error" and not finding.waived for finding in check(plan))
+
+
+def rectangle(layer: str, box: Box) -> Line:
+    # It starts part-way along a side, so that all four corners are joins.
+    start = (box[0] + box[2]) / 2, box[1]
+    first, *others = corners(box)
+    return Line(layer, "", (start, *others, first, start))
+
+
+def title_fields(plan: Plan, name: str, size: tuple[float, float], number: int, count: int) -> dict[str, str]:
+    """What the title block says, by the name of the cell."""
+    header = plan.header
+    named = (key for key, paper in PAPERS.items() if sorted(paper) == sorted(size))
+    return {
+        "project": header.project,
+        "title": header.title,
+        "content": name,
+        "number": header.number,
+        "revision": header.revision,
+        "date": header.date,
+        "drawn": header.drawn_by,
+        "checked": header.checked_by,
+        "size": next(named, f"{size[1]:g} × {size[0]:g}"),
+        "sheet": say(header.language, "of", number, count),
+    }
+
+
+def framed(
+    plan: Plan,
+    name: str,
+    width_mm: float,
+    height_mm: float,
+    number: int = 1,
+    count: int = 1,
+    errors: int | None = None,
+    warnings: Sequence[str] = (),
+) -> Framed:
+    """An empty page that says it holds `name`. For many pages, count `open_errors` once and pass them."""
+    language = plan.header.language
+    left, bottom, right, top = FILING_MM, MARGIN_MM, width_mm - MARGIN_MM, height_mm - MARGIN_MM
+    start = max(left, right - TITLE_MM)
+    parts: list[Primitive] = [
+        rectangle("SHEET_FRAME", (left, bottom, right, top)),
+        Text("SHEET_NOTICE", "", say(language, "design_aid"), (left, bottom - 3), align="left"),
+    ]
+    fields, y = title_fields(plan, name, (width_mm, height_mm), number, count), bottom
+    for row in reversed(_ROWS):
+        height = 3.5 if row[0][0] == "title" else TEXT_MM
+        cells = [(key, share * (right - start) / TITLE_MM) for key, share in row]
+        lines = {key: wrapped(fields[key], width - 3, height) for key, width in cells}
+        x, high = start, y + 5.5 + LINE_SPACING * height * max(map(len, lines.values()))
+        for key, width in cells:
+            parts.append(Line("TITLE_BLOCK", "", ((x, y), (x, high), (x + width, high))))
+            parts.append(Text("TITLE_BLOCK", "", say(language, key), (x + 1.5, high - 2.5), align="left"))
+            for index, line in enumerate(filter(None, lines[key])):
+                at = x + 1.5, high - 4.8 - LINE_SPACING * height * (index + 0.5)
+                parts.append(Text("TITLE_BLOCK", "", line, at, height, align="left"))
+            x += width
+        y = high
+    errors = open_errors(plan) if errors is None else errors
+    if errors:
+        parts.append(rectangle("STAMP", (start, y, right, y + STAMP_MM)))
+        at = (start + right) / 2, y + STAMP_MM / 2
+        parts.append(Text("STAMP", "", say(language, "errors", errors), at, 3.5))
+    if warnings:
+        parts.append(Text("STAMP", "", ". ".join(warnings), (left, top + 3.2), 3.5, align="left"))
+    return Framed(Drawing(tuple(parts), {}, SHEET_LAYERS), (left, y + STAMP_MM, right, top))
+
+
+def wrapped(text: str, width_mm: float, height: float = TEXT_MM) -> list[str]:
+    """Lines that fit the width, broken at spaces where there are any. Nothing is left out."""
+    lines = [""]
+    for letter in one_line(text).strip():
+        if letter != " " and text_width(lines[-1] + letter, height) > width_mm:
+            head, _, tail = lines[-1].rpartition(" ")
+            lines[-1:] = [head, tail] if head else [lines[-1], ""]
+        lines[-1] += letter
+    return lines

@@ -1,0 +1,140 @@
+"""Splits a drawing into windows, at the places where a cut does least harm."""
+
+import math
+from collections import defaultdict, deque
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...model.plan import Plan
+from ...model.records import Node, Point
+from ..drawing.extents import Box, box_of, corners, outline
+from ..drawing.primitives import Drawing, Line, Symbol
+
+# What a cut costs. Another sheet is better than a cut through a turnout, a symbol or a label.
+_SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 1.0
+_BOUNDARY_MM = 6.0  # Each side of a joint, so that its polarity marks stay with it.
+_PADDING_MM = 3.0
+
+
+class Obstacle(NamedTuple):
+    box: Box
+    costs: tuple[float, float]  # Of cutting it at an x, and at a y.
+    segment: tuple[Point, Point] | None = None
+
+
+def obstacles(plan: Plan, drawing: Drawing) -> list[Obstacle]:
+    found: list[Obstacle] = []
+    half = plan.header.rail_gap_mm / 2
+    turnouts: dict[str, list[Point]] = defaultdict(list)
+    for shown in drawing.primitives:
+        points = outline(shown, drawing.blocks)
+        if isinstance(shown, Line):
+            rail = shown.layer.startswith("RAIL")
+            for a, b in pairwise(points):
+                dx, dy, across = abs(b[0] - a[0]), abs(b[1] - a[1]), _RAIL if rail else _WIRE
+                # A cut may cross a line, but must not run along it.
+                costs = (_SOLID if dx < dy / 5 else across, _SOLID if dy < dx / 5 else across)
+                found.append(Obstacle(_grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b)))
+            continue
+        margin = _BOUNDARY_MM if shown.layer == "JOINTS" else 1.0
+        found.append(Obstacle(_grown(box_of(points), margin), (_SOLID, _SOLID)))
+        if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
+            turnouts[shown.owner] += points
+    for owner, parts in turnouts.items():
+        if isinstance(node := plan.objects.get(owner), Node):
+            parts.append((node.x, node.y))
+        found.append(Obstacle(_grown(box_of(parts), half), (3 * _SOLID, 3 * _SOLID)))
+    return found
+
+
+def _grown(box: Box, margin: float) -> Box:
+    return box_of(corners(box, margin))
+
+
+def extent(found: Sequence[Obstacle]) -> Box:
+    points = [point for each in found for point in (each.box[:2], each.box[2:])] or [(0.0, 0.0)]
+    left, bottom, right, top = _grown(box_of(points), _PADDING_MM + 2 * (not found))
+    return math.floor(left), math.floor(bottom), math.ceil(right), math.ceil(top)
+
+
+def windows(found: list[Obstacle], width: float, height: float) -> list[Box]:
+    """Windows of at most this size that hold everything: from left to right, and in a column downwards."""
+    left, bottom, right, top = whole = extent(found)
+    xs = _cuts(found, 0, left, right, width)
+    result: list[Box] = []
+    for (start, end), column in zip(pairwise(xs), _shared_out(found, 0, xs), strict=True):
+        if not column:
+            continue
+        # Where one row is enough, a track stays at the same height from sheet to sheet.
+        _, low, _, high = whole if top - bottom <= height else extent(column)
+        ys = _cuts(column, 1, low, high, height)
+        rows = zip(pairwise(ys), _shared_out(column, 1, ys), strict=True)
+        result += reversed([(start, below, end, above) for (below, above), held in rows if held])
+    return result or [whole]
+
+
+def _shared_out(found: list[Obstacle], axis: int, cuts: list[float]) -> list[list[Obstacle]]:
+    """What lies between each cut and the next. Of a line, only the part that does."""
+    strips: list[list[Obstacle]] = [[] for _ in cuts[1:]]
+    first = 0
+    for each in sorted(found, key=lambda each: each.box[axis]):
+        while first < len(strips) - 1 and cuts[first + 1] <= each.box[axis]:
+            first += 1
+        index = first
+        while index < len(strips) and cuts[index] < each.box[axis + 2]:
+            strips[index].append(_part(each, axis, cuts[index], cuts[index + 1]))
+            index += 1
+    return strips
+
+
+def _part(whole: Obstacle, axis: int, low: float, high: float) -> Obstacle:
+    if whole.segment is None:
+        return whole
+    a, b = sorted(whole.segment, key=lambda point: point[axis])
+    if a[axis] == b[axis] or (low <= a[axis] and b[axis] <= high):
+        return whole
+    shares = (min(max((edge - a[axis]) / (b[axis] - a[axis]), 0.0), 1.0) for edge in (low, high))
+    start, end = ((a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])) for share in shares)
+    return Obstacle(_grown(box_of((start, end)), a[axis] - whole.box[axis]), whole.costs, (start, end))
+
+
+def _cuts(found: list[Obstacle], axis: int, low: float, high: float, size: float) -> list[float]:
+    """The cheapest chain of cuts from `low` to `high` with no step over `size`."""
+    if high - low <= size:
+        return [low, high]
+    even = (high - low) / math.ceil((high - low) / size)
+    places, totals, before = [low], [0.0], [0]
+    best = deque([0])  # The places within reach, the cheapest first.
+    for place, cost in (*_candidates(found, axis, low, high, size / 16), (high, 0.0)):
+        while place - places[best[0]] > size:
+            best.popleft()
+        uneven = abs(math.remainder(place - low, even)) / even
+        places.append(place)
+        before.append(best[0])
+        totals.append(totals[best[0]] + _SHEET + cost + uneven)
+        while best and totals[best[-1]] >= totals[-1]:
+            best.pop()
+        best.append(len(places) - 1)
+    chain = [len(places) - 1]
+    while chain[-1]:
+        chain.append(before[chain[-1]])
+    return [places[index] for index in reversed(chain)]
+
+
+def _candidates(
+    found: list[Obstacle], axis: int, low: float, high: float, step: float
+) -> Iterator[tuple[float, float]]:
+    """Places in order, at most `step` apart, with what a cut there costs. A window is at least 10 mm."""
+    changes: dict[float, float] = defaultdict(float, {low: 0.0, high: 0.0})
+    for each in found:
+        changes[max(each.box[axis], low)] += each.costs[axis]
+        changes[min(each.box[axis + 2], high)] -= each.costs[axis]
+    cost = 0.0
+    for start, end in pairwise(sorted(changes)):
+        cost += changes[start]
+        count = math.ceil((end - start) / step)
+        for index in range(count):
+            place = round(start + (index + 0.5) * (end - start) / count, 2)
+            if low + 10 <= place <= high - 10:
+                yield place, cost

@@ -1,0 +1,90 @@
+"""Which paper each sheet takes, and which part of the plan it shows."""
+
+import math
+from typing import NamedTuple
+
+from ...model.plan import Plan
+from ...model.records import Frame
+from ..drawing.extents import Box
+from ..drawing.primitives import Drawing
+from .band import BAND_MM
+from .border import FILING_MM, MARGIN_MM, PAPERS, framed
+from .cuts import extent, obstacles, windows
+from .legend import cells, legend_keys
+from .words import say
+
+ROLLS = {"roll297": 297, "roll420": 420, "roll594": 594, "roll841": 841}
+_FOLD_MM = 210  # A roll is cut to a whole number of folds.
+_LONGEST_MM = 16 * _FOLD_MM
+GUTTER_MM = 9.0  # Round the window, for the words on match lines.
+_BESIDE_MM = FILING_MM + MARGIN_MM + 2 * GUTTER_MM
+
+Size = tuple[float, float]
+
+
+class Placing(NamedTuple):
+    window: Box
+    size: Size  # Of the paper.
+
+
+class Room:
+    """How large a window fits on a paper, above this plan's title block and legend."""
+
+    def __init__(self, plan: Plan, drawing: Drawing) -> None:
+        self._entries = len(legend_keys(drawing.primitives))
+        name = say(plan.header.language, "or_sheet")
+        self._title_top = framed(plan, name, *PAPERS["A3"], errors=0).area[1]
+
+    def on(self, size: Size) -> Size:
+        area = FILING_MM, self._title_top, size[0] - MARGIN_MM, size[1] - MARGIN_MM
+        _, foot = cells(self._entries, area, MARGIN_MM)
+        return size[0] - _BESIDE_MM, area[3] - foot - BAND_MM - 2 * GUTTER_MM
+
+    def size(self, paper: str, width: float) -> Size:
+        if paper in PAPERS:
+            return PAPERS[paper]
+        length = _FOLD_MM * math.ceil((width + _BESIDE_MM) / _FOLD_MM)
+        return min(max(length, 3 * _FOLD_MM), _LONGEST_MM), ROLLS[paper]
+
+    def holding(self, window: Box, papers: tuple[str, ...]) -> Size | None:
+        """The first of these papers on which the window fits."""
+        width, height = window[2] - window[0] - 1e-6, window[3] - window[1] - 1e-6
+        sizes = (self.size(paper, width) for paper in papers)
+        return next((s for s in sizes if width <= self.on(s)[0] and height <= self.on(s)[1]), None)
+
+
+def placings(plan: Plan, drawing: Drawing) -> list[Placing]:
+    room, paper = Room(plan, drawing), plan.header.paper
+    if plan.header.frames:
+        shown = [(f.x, f.y, f.x + f.width, f.y + f.height) for f in plan.header.frames]
+        if paper == "automatic":
+            paper = _automatic(room, extent(obstacles(plan, drawing)))
+    else:
+        found = obstacles(plan, drawing)
+        paper = _automatic(room, extent(found)) if paper == "automatic" else paper
+        width, height = room.on(room.size(paper, _LONGEST_MM))
+        # A title block of very long texts can fill a small paper, which then gives way to a larger.
+        shown = windows(found, width, max(height, 50.0))
+    return [Placing(window, _size(room, window, paper)) for window in shown]
+
+
+def _automatic(room: Room, whole: Box) -> str:
+    """A3 if one sheet holds the plan, or else the narrowest roll that holds its height, or else A0."""
+    if room.holding(whole, ("A3",)):
+        return "A3"
+    tall_enough = (r for r in ROLLS if whole[3] - whole[1] <= room.on(room.size(r, whole[2] - whole[0]))[1])
+    return next(tall_enough, "A0")
+
+
+def _size(room: Room, window: Box, paper: str) -> Size:
+    """A stored frame that its paper cannot hold takes a larger one: a sheet is never scaled down."""
+    family = (*ROLLS,) if paper in ROLLS else (*PAPERS, *ROLLS)
+    if size := room.holding(window, family[family.index(paper) :]):
+        return size
+    width = max(math.ceil(window[2] - window[0] + _BESIDE_MM), PAPERS["A0"][0])
+    return width, math.ceil(window[3] - window[1] + 841 - room.on((width, 841))[1])
+
+
+def frame_of(window: Box) -> Frame:
+    left, bottom, right, top = map(float, window)
+    return Frame(x=left, y=bottom, width=max(right - left, 10.0), height=max(top - bottom, 10.0))
