@@ -131,7 +131,9 @@ class Files:
             plan, path, chosen = self._document.plan, answer[0], formats[answer[1]]
             # Only the making is in the background, so an export that is stopped writes nothing.
             self._window.run_task(
-                tr("Export"), lambda _: chosen.function(path.suffix)(plan), partial(self._write, path)
+                tr("Export"),
+                lambda progress: chosen.function(path.suffix, progress)(plan),
+                partial(self._write, path),
             )
 
     def _write(self, path: Path, data: bytes) -> None:

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from ..model.plan import Plan
+    from ..model.progress import Progress
 
 
 @dataclass(frozen=True)
@@ -15,15 +17,17 @@ class Format:
     title: str
     # For each suffix, the usual one first, the function from a plan to bytes, as "module:name".
     writers: dict[str, str]
+    slow: bool = False  # Its functions take a `progress` too.
 
     @property
     def suffixes(self) -> tuple[str, ...]:
         return tuple(self.writers)
 
-    def function(self, suffix: str = "") -> "Callable[[Plan], bytes]":
+    def function(self, suffix: str = "", progress: "Progress | None" = None) -> "Callable[[Plan], bytes]":
         """What makes a file with this suffix. Any other suffix gets the usual form."""
         module, name = self.writers.get(suffix.lower(), self.writers[self.suffixes[0]]).split(":")
-        return getattr(import_module(module, __package__), name)
+        writer = getattr(import_module(module, __package__), name)
+        return partial(writer, progress=progress) if progress and self.slow else writer
 
 
 FORMATS = {
@@ -33,6 +37,12 @@ FORMATS = {
         Format("pdf", "OR sheets (PDF)", {".pdf": ".sheets:sheets_pdf"}),
         Format("svg", "OR sheets (SVG)", {".svg": ".sheets:sheets_svg"}),
         Format("oa", "OA schedules (XLSX or CSV)", {".xlsx": ".oa:xlsx_bytes", ".csv": ".oa:csv_bytes"}),
+        Format(
+            "report",
+            "Report (PDF or HTML)",
+            {".pdf": ".report:report_pdf", ".html": ".report:report_html", ".htm": ".report:report_html"},
+            slow=True,
+        ),
         Format("spice", "Electrical network (SPICE netlist)", {".cir": ".spice:spice_bytes"}),
     )
 }

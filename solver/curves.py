@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.circuits import TrackCircuit
-from ..model.derived import derive
+from ..model.derived import Derived, derive
 from ..model.errors import TwinrailError
 from ..model.plan import Plan
 from ..model.railgraph import BOND_REACH_M
@@ -23,6 +23,7 @@ from .response import Response, responses
 from .scope import obstacle
 
 _POINTS = 120  # Along a circuit.
+_WETNESS = (2.0 ** np.arange(1, -7.5, -0.5)).tolist()
 
 
 class Route(NamedTuple):
@@ -58,30 +59,42 @@ class Subject:
 
 
 def against_position(subject: Subject) -> list[ShuntCurve]:
+    return position_curves(subject.response)
+
+
+def position_curves(response: Response) -> list[ShuntCurve]:
     """With the test shunt, at high supply and in the worst ballast for each place."""
-    spans, found = subject.derived.graph.spans, []
-    for route in routes(subject.response.network, subject.circuit):
+    spans, found = response.network.graph.spans, []
+    for route in routes(response.network, response.circuit):
         lengths = [spans[span].length_m for span, _ in route.spans]
         places = along(range(len(lengths)), lengths, sum(lengths) / _POINTS)
         indices, ups = (np.array(column)[places.items] for column in zip(*route.spans, strict=True))
-        levels = _shunted(subject.response, indices.tolist(), np.where(ups, places.shares, 1 - places.shares))
+        levels = _shunted(response, indices.tolist(), np.where(ups, places.shares, 1 - places.shares))
         metres = np.cumsum(lengths)[places.items] - (1 - places.shares) * np.array(lengths)[places.items]
         found.append(ShuntCurve(route.end, metres, levels.max(axis=0)))
     return found
 
 
 def against_ballast(subject: Subject) -> BallastCurves:
-    """From twice as wet as the plan's wet ballast to nearly dry, with the worse leakage to earth."""
-    wetness = (2.0 ** np.arange(1, -7.5, -0.5)).tolist()
-    earth = max(condition.earth_s_km for condition in subject.response.conditions)
-    conditions = [c for w in wetness for c in (Condition(w, earth), Condition(w, 0.0, True))]
-    (response,) = responses(subject.reduction, [subject.circuit], conditions)
+    (response,) = responses(subject.reduction, [subject.circuit], ballast_conditions(subject.derived), 0)
+    return ballast_curves(response)
+
+
+def ballast_conditions(derived: Derived) -> list[Condition]:
+    """From twice as wet as the plan's wet ballast to nearly dry, with and without leakage to earth."""
+    earth = max(condition.earth_s_km for condition in sweep(derived))
+    return [c for w in _WETNESS for c in (Condition(w, earth), Condition(w, 0.0, True))]
+
+
+def ballast_curves(response: Response) -> BallastCurves:
+    """Of a response in `ballast_conditions`, with the worse leakage to earth."""
+    derived, wetness = response.network.derived, _WETNESS
     shares = response.levels(response.clear(response.coils)) / [model.pick_up for model in response.models]
-    low = (1 - response.feed.values["supply_tolerance"]) * subject.relay.pick_up
-    places, shunted = shunt_places(subject.derived, subject.circuit), None
+    low = (1 - response.feed.values["supply_tolerance"]) * response.models[0].pick_up
+    places, shunted = shunt_places(derived, response.circuit), None
     if places.items:
         shunted = _shunted(response, places.items, places.shares).reshape(len(wetness), -1).max(axis=1)
-    wet = wet_ballast_ohm_km(subject.derived)
+    wet = wet_ballast_ohm_km(derived)
     return BallastCurves(wet / np.array(wetness), low * shares.reshape(len(wetness), -1).min(1), shunted, wet)
 
 

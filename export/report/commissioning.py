@@ -1,0 +1,171 @@
+"""The commissioning sheet of a circuit: what the fitter does, what to expect, and blanks to fill in."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.edits.kilometrage import km_at
+from ...model.plan import natural_key
+from ...model.records import Cabinet, CircuitEnd, Record, Track, describe
+from ...solver.rating import Rating
+from ...solver.studies.failed_joint import Case
+from .document import Banner, Heading, Part, Table, Together, Words
+from .predictions import Prediction, Predictions, Range, ShuntTrial
+
+_BLANK_MM = 7.5
+
+
+def sheet(
+    derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions
+) -> Iterator[Part]:
+    yield Heading(f"Commissioning sheet: {circuit.name}", 1)
+    found = predictions.of.get(circuit.record.id)
+    if found is None or circuit.type is None:
+        yield Banner("UNRATED: no readings can be predicted", rating.reasons, "bad")
+        return
+    if rating.verdict == "fail":
+        yield Banner("FAILS in the design: do not commission it as drawn", rating.reasons[:1], "bad")
+    elif rating.verdict == "marginal":
+        yield Banner("MARGINAL in the design", rating.reasons[:1], "doubt")
+    unit, values = circuit.type.level_unit, found.values
+    yield Words(
+        f"Ranges run from dry to wet ballast, with the supply within ±{values['supply_tolerance']:.0%} and "
+        "all neighbouring feeds live. Metres count from the track's start, and left and right are as seen "
+        "from there."
+        + (" Read with the code held on." if circuit.type.coding or circuit.type.coded else "")
+        + (" The ranges rest on assumed values." if rating.assumed else ""),
+        "muted",
+    )
+    yield Heading("1. Track clear: every relay must be up", 2)
+    columns = (("At", 34), ("Read", 24), ("Expected", 24), ("Measured", 13), ("OK", 5))
+    yield Table(columns, list(_clear_rows(derived, circuit, found, unit)), _BLANK_MM)
+    yield Heading(f"2. Test shunt of {values['test_shunt_ohm']:g} Ω across both rails", 2)
+    columns = (
+        ("Track", 15),
+        ("Metres", 9),
+        ("km", 9),
+        ("Why", 12),
+        ("Expected", 37),
+        ("Measured", 13),
+        ("OK", 5),
+    )
+    rows = [
+        (*place(derived, t.place.track, t.place.from_m), t.why, _shunted(circuit, found, t, unit), "", "")
+        for t in found.shunts
+    ]
+    yield Table(columns, rows, _BLANK_MM)
+    if ohm := values.get("commissioning_shunt_ohm"):
+        test = next(test for test in rating.tests if test.key == "commissioning")
+        expected = Words(" ".join(test.remarks), "doubt") if test.remarks else "The relay stays up."
+        columns = (("NS's second shunt", 45), ("Expected in dry ballast", 37), ("Seen", 13), ("OK", 5))
+        yield Table(columns, [(f"{ohm:g} Ω {test.where}", expected, "", "")], _BLANK_MM)
+    yield Heading("3. Bridge the joints, one line at a time, with the track clear", 2)
+    if found.cases:
+        columns = (("Bridge", 45), ("Expected", 37), ("Dropped", 13), ("OK", 5))
+        rows = [
+            (_bridge(derived, case), _dropping(derived, case, predictions), "", "") for case in found.cases
+        ]
+        yield Table(columns, rows, _BLANK_MM)
+    else:
+        yield Words("It has no joint to bridge.")
+    titles = ("Weather and ballast", "Instrument", "Tested by", "Date", "Signature")
+    yield Together(
+        [
+            Heading("4. Remove the shunt and every bridge, and see that all relays are up again", 2),
+            Table([(title, 20) for title in titles], [[""] * len(titles)], 12),
+        ]
+    )
+
+
+def place(derived: Derived, track_id: str, at_m: float) -> tuple[str, str, str]:
+    """The track, the metres along it, and the kilometrage if the track has one."""
+    track = derived.plan.objects.get(track_id)
+    if not isinstance(track, Track):
+        return (
+            f"curve of {describe(derived.plan.get(Record, track_id.partition('#')[0]))}",
+            f"{at_m:.1f}",
+            "–",
+        )
+    km = km_at(track, at_m)
+    return track.name or track.id, f"{at_m:.1f}", "–" if km is None else f"{km:.3f}"
+
+
+def _at(derived: Derived, track_id: str, at_m: float) -> str:
+    track, metres, km = place(derived, track_id, at_m)
+    return f"track {track}, {metres} m" + ("" if km == "–" else f", km {km}")
+
+
+def end_name(derived: Derived, end: CircuitEnd) -> str:
+    cabinet = derived.plan.objects.get(end.cabinet or "")
+    housed = f"; {describe(cabinet)}" if isinstance(cabinet, Cabinet) else ""
+    return f"{describe(end)}: {_at(derived, end.track, end.at_m)}{housed}"
+
+
+def _span(found: Range, unit: str) -> str:
+    """Rounded outwards to three figures, so that no good reading falls outside."""
+    size = max(map(abs, found))
+    if not math.isfinite(sum(found)):
+        return "not judged"
+    digits = min(max(2 - math.floor(math.log10(size)), 0), 4) if size else 3
+    low, high = math.floor(found[0] * 10**digits), math.ceil(found[1] * 10**digits)
+    return f"{low / 10**digits:.{digits}f} to {high / 10**digits:.{digits}f} {unit}"
+
+
+def _clear_rows(
+    derived: Derived, circuit: TrackCircuit, found: Prediction, unit: str
+) -> Iterator[tuple[str | Words, ...]]:
+    yield end_name(derived, circuit.feeds[0]), "Voltage on the rails", _span(found.rail_v[0], "V"), "", ""
+    for index, (relay, model) in enumerate(zip(circuit.relays, found.models, strict=True)):
+        yield end_name(derived, relay), "Voltage on the rails", _span(found.rail_v[index + 1], "V"), "", ""
+        if unit != "A":
+            yield describe(relay), "Current in the relay", _span(found.coil_a[index], "A"), "", ""
+        weak = not found.levels[index][0] >= model.pick_up
+        level = f"{_span(found.levels[index], unit)}; picks up at {model.pick_up:.3g}"
+        read = "Relay level, I sin ψ" if circuit.type and circuit.type.response == "phase" else "Relay level"
+        yield describe(relay), read, Words(f"{level}: TOO LOW", "bad") if weak else level, "", ""
+    if found.cab_signal:
+        least = min(float(p.on[..., p.approach.judged].min()) for p in found.cab_signal)
+        limit = found.values["atb_on_a"]
+        text = f"{math.floor(least * 10) / 10:.1f} A or more; {limit:g} A is needed"
+        expected = text if least >= limit else Words(f"{text}: TOO LOW", "bad")
+        yield "Under a first axle, anywhere", "Cab signal in each rail", expected, "", ""
+
+
+def _shunted(circuit: TrackCircuit, found: Prediction, trial: ShuntTrial, unit: str) -> Words:
+    relays = list(zip(circuit.relays, found.models, trial.levels, strict=True))
+    down = [entry for entry in relays if entry[2][1] <= entry[1].drop_away]
+    readings = "; ".join(
+        f"{describe(relay)} reads {_span(level, unit)} (drops at {model.drop_away:.3g})"
+        for relay, model, level in down or relays
+    )
+    if not trial.drops:
+        return Words(f"{'MAY NOT DROP' if trial.detected else 'DEAD TRACK, no drop'}: {readings}", "bad")
+    return Words(f"{'Must drop' if down else 'At least one must drop'}: {readings}")
+
+
+def _bridge(derived: Derived, case: Case) -> str:
+    if len({gap.joint.id for gap in case}) == 1:
+        joint, rails = case[0].joint, "both rails" if len(case) > 1 else f"{case[0].rail} rail"
+        return f"{describe(joint)}, {rails}: {_at(derived, joint.track, joint.at_m)}"
+    return " together with ".join(_bridge(derived, (gap,)) for gap in case)
+
+
+def _dropping(derived: Derived, case: Case, predictions: Predictions) -> Words:
+    seen = sorted(predictions.holding[case].items(), key=lambda item: natural_key(item[0].name))
+    shares = {
+        f"{describe(relay)} of {circuit.name}": holding[:, index]
+        for circuit, holding in seen
+        for index, relay in enumerate(circuit.relays)
+    }
+    if sure := [name for name, share in shares.items() if share.max() <= 1]:
+        return Words(f"Must drop: {', '.join(sure)}")
+    if np.min(list(shares.values()), axis=0).max() <= 1:
+        some = (name for name, share in shares.items() if share.min() <= 1)
+        return Words(f"At least one must drop: {', '.join(some)}")
+    near = (derived.circuits.of_span(span) for gap in case for span in (gap.span_before, gap.span_after))
+    if unrated := [c.name for c in near if c and c.record.id not in predictions.of]:
+        return Words(f"Not judged: {unrated[0]} is unrated.", "bad")
+    return Words("No relay is sure to drop: measure the insulation instead.", "doubt")

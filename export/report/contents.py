@@ -1,0 +1,43 @@
+"""Puts a plan's report together."""
+
+import hashlib
+from importlib.metadata import PackageNotFoundError, version
+
+from ...model.checks import check
+from ...model.derived import derive
+from ...model.plan import Plan, natural_key
+from ...model.planfile import encode
+from ...model.progress import Progress, part_of, silent
+from ...solver.rating import rate
+from . import circuit, commissioning, findings, summary
+from .document import Document, Part, Words
+from .predictions import Predictions
+
+
+def report(plan: Plan, progress: Progress = silent) -> Document:
+    progress(0.0, "Checking the plan")
+    derived, found = derive(plan), check(plan)
+    ratings = sorted(rate(plan, part_of(progress, 0.02, 0.5)), key=lambda rating: natural_key(rating.name))
+    predictions = Predictions(derived, ratings, part_of(progress, 0.5, 0.85))
+    digest, program = hashlib.sha256(encode(plan)).hexdigest(), f"Twinrail {_version()}"
+    title = "Track circuit report" + (f": {plan.header.title}" if plan.header.title else "")
+    banner = summary.banner(plan, found, ratings)
+    parts: list[Part] = [*summary.front(derived, title, banner, digest, program)]
+    parts += summary.overview(derived, ratings)
+    progress(0.85, "Drawing the findings")
+    parts += findings.chapter(derived, found)
+    circuits = {each.record.id: each for each in derived.circuits.all}
+    for done, rating in enumerate(ratings):
+        progress(0.9 + 0.1 * done / len(ratings), f"Writing up {rating.name}")
+        each = circuits[rating.circuit_id]
+        parts += circuit.chapter(derived, each, rating, predictions.of.get(rating.circuit_id))
+        parts += commissioning.sheet(derived, each, rating, predictions)
+    footer = f"Plan {digest[:12]} · {program} is a design aid, not a certified tool."
+    return Document(title, Words(f"Plan: {banner.title}", banner.tone), footer, parts)
+
+
+def _version() -> str:
+    try:
+        return version("twinrail")
+    except PackageNotFoundError:
+        return "(not installed)"

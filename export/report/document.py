@@ -1,0 +1,82 @@
+"""What a report is made of. The PDF and the HTML file both show these parts and nothing else."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from ..drawing.primitives import Drawing
+
+Tone = Literal["plain", "muted", "good", "doubt", "bad"]
+
+INK: dict[Tone, str] = {
+    "plain": "#000000",
+    "muted": "#555555",
+    "good": "#116329",
+    "doubt": "#8a5200",
+    "bad": "#b3141c",
+}
+WIDTH_MM = 180.0  # Of the text on an A4 page. No picture is wider.
+
+
+class Words(NamedTuple):
+    """A paragraph, or a table's cell. The tone never says anything that the words do not."""
+
+    text: str
+    tone: Tone = "plain"
+    link: str = ""  # The anchor of a heading.
+
+
+class Heading(NamedTuple):
+    text: str
+    level: Literal[1, 2, 3]  # Level 1 starts a page.
+    anchor: str = ""
+
+
+class Banner(NamedTuple):
+    title: str
+    lines: Sequence[str]
+    tone: Tone
+
+
+class Table(NamedTuple):
+    columns: Sequence[tuple[str, float]]  # Each heading, and its share of the width.
+    rows: Sequence[Sequence[str | Words]]
+    row_mm: float = 0.0  # The least height of a row, where there are blanks to fill in by hand.
+
+
+class Picture(NamedTuple):
+    """Its drawing lies between the origin and its width and height."""
+
+    title: str
+    width_mm: float
+    height_mm: float
+    drawing: Drawing
+
+
+class Pictures(NamedTuple):
+    """Side by side."""
+
+    pictures: Sequence[Picture]
+
+
+class Together(NamedTuple):
+    """Parts that stay on one page if they can."""
+
+    parts: Sequence["Part"]
+
+
+Part = Heading | Words | Banner | Table | Pictures | Together
+
+
+class Document(NamedTuple):
+    title: str
+    standing: Words  # On every page, as is the footer.
+    footer: str
+    parts: Sequence[Part]
+
+
+def words(cell: str | Words) -> Words:
+    return Words(cell) if isinstance(cell, str) else cell
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -1,0 +1,157 @@
+"""Draws a report's pictures: parts of other drawings to a scale, and plots."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.records import Point
+from ...solver.lines import Real
+from ..drawing.primitives import Block, Circle, Drawing, Layer, Line, Primitive, Symbol, Text
+from .document import INK, Picture
+
+_CURVES = ("#0b5cad", "#a3268f", "#00796b", "#7a4b00", "#444444", "#d1495b")
+COLOURS: dict[str, str] = {
+    **{str(tone): colour for tone, colour in INK.items()},
+    **{f"CURVE{index}": colour for index, colour in enumerate(_CURVES)},
+    "MARK": "#ffd27a",
+    "RING": INK["bad"],
+    "GRID": "#dddddd",
+    "AXES": "#777777",
+    "LIMIT": INK["bad"],
+}
+LAYERS = {
+    **{f"CURVE{index}": Layer(0.45, 7) for index in range(len(_CURVES))},
+    "MARK": Layer(2.2, 7),
+    "RING": Layer(0.5, 7),
+    "GRID": Layer(0.13, 7),
+    "AXES": Layer(0.2, 7),
+    "LIMIT": Layer(0.2, 7, dashed=True),
+}
+_TEXT_MM, _PLOT_MM = 1.7, 32.0
+# Curves are told apart by these as well as by colour.
+_MARKERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+
+class Easel:
+    """A picture in the making. What comes from another drawing is moved by `origin`, and scaled."""
+
+    def __init__(self, scale: float = 1.0, origin: Point = (0.0, 0.0)) -> None:
+        self._scale, self._origin = scale, origin
+        self._primitives: list[Primitive] = []
+        self._blocks: dict[str, Block] = {}
+        self._layers = dict(LAYERS)
+
+    def placed(self, point: Point) -> Point:
+        return (point[0] - self._origin[0]) * self._scale, (point[1] - self._origin[1]) * self._scale
+
+    def add(self, primitive: Primitive, source: Drawing) -> None:
+        scale, layer = self._scale, primitive.layer
+        if pen := source.layers.get(layer):
+            layer = f"{layer}@{scale:.3g}"
+            self._layers[layer] = replace(pen, weight_mm=round(pen.weight_mm * scale, 3))
+        if isinstance(primitive, Line):
+            self.line(layer, map(self.placed, primitive.points))
+        elif isinstance(primitive, Text):
+            at, height = self.placed(primitive.at), primitive.height * scale
+            self._primitives.append(replace(primitive, layer=layer, owner="", at=at, height=height))
+        else:
+            name = f"{primitive.block}@{scale:.3g}"
+            self._blocks[name] = tuple(
+                replace(
+                    part, centre=(part.centre[0] * scale, part.centre[1] * scale), radius=part.radius * scale
+                )
+                if isinstance(part, Circle)
+                else replace(part, points=tuple((x * scale, y * scale) for x, y in part.points))
+                for part in source.blocks[primitive.block]
+            )
+            self._primitives.append(Symbol(layer, "", name, self.placed(primitive.at), primitive.angle))
+
+    def line(self, layer: str, points: Iterable[Point]) -> None:
+        self._primitives.append(Line(layer, "", tuple(points)))
+
+    def text(self, layer: str, text: str, at: Point, align: str = "left", height: float = _TEXT_MM) -> None:
+        side = "left" if align == "left" else "right" if align == "right" else "centre"
+        self._primitives.append(Text(layer, "", text, at, height, 0.0, side))
+
+    def ring(self, at: Point, radius: float) -> None:
+        self._blocks["ring"] = (Circle((0.0, 0.0), radius),)
+        self._primitives.append(Symbol("RING", "", "ring", at))
+
+    def picture(self, title: str, width_mm: float, height_mm: float) -> Picture:
+        return Picture(
+            title, width_mm, height_mm, Drawing(tuple(self._primitives), self._blocks, self._layers)
+        )
+
+
+class Curve(NamedTuple):
+    name: str
+    x: Real
+    y: Real
+
+
+def plot(
+    title: str,
+    x_title: str,
+    curves: Sequence[Curve],
+    limits: Sequence[tuple[str, float]],
+    width_mm: float,
+    log_x: bool = False,
+    mark: tuple[str, float] | None = None,
+) -> Picture:
+    """`limits` are levels to draw across it, and `mark` is a place along it."""
+    easel, along = Easel(), np.log10 if log_x else np.asarray
+    curves = [c._replace(x=c.x[ok], y=c.y[ok]) for c in curves if (ok := np.isfinite(c.x + c.y)).any()]
+    xs = np.concatenate([along(curve.x) for curve in curves] or [np.zeros(1)])
+    ys = np.concatenate([[0.0], [1.1 * level for _, level in limits], *(curve.y for curve in curves)])
+    y_ticks = _ticks(float(ys.min()), float(ys.max()))
+    x_ticks = _ticks(float(xs.min()), float(xs.max()))
+    x0, x1 = (
+        (float(xs.min()), max(float(xs.max()), float(xs.min()) + 1)) if log_x else (x_ticks[0], x_ticks[-1])
+    )
+    if log_x:
+        x_ticks = [x for e in range(-4, 10) for n in (1, 3) if x0 <= math.log10(x := n * 10.0**e) <= x1]
+    left, right, bottom = 9.0, width_mm - 15, 9 + 3.0 * len(curves)
+    top = bottom + _PLOT_MM
+
+    def across(x: float | Real) -> Real:
+        return left + (along(x) - x0) / (x1 - x0) * (right - left)
+
+    def up(y: float | Real) -> Real:
+        return bottom + (np.asarray(y) - y_ticks[0]) / (y_ticks[-1] - y_ticks[0]) * _PLOT_MM
+
+    for tick in x_ticks:
+        easel.line("GRID", [(x := float(across(tick)), bottom), (x, top)])
+        easel.text("muted", f"{tick:g}", (x, bottom - 2.2), "centre")
+    for tick in y_ticks:
+        easel.line("GRID", [(left, y := float(up(tick))), (right, y)])
+        easel.text("muted", f"{tick:g}", (left - 1, y), "right")
+    easel.line("AXES", [(left, top), (left, bottom), (right, bottom)])
+    easel.text("muted", x_title, ((left + right) / 2, bottom - 5.4), "centre")
+    easel.text("plain", title, (0, top + 4), height=1.9)
+    free = -math.inf
+    for name, level in sorted(limits, key=lambda limit: limit[1]):
+        easel.line("LIMIT", [(left, y := float(up(level))), (right, y)])
+        easel.text("LIMIT", name, (right + 1, free := max(y, free + 2.6)))
+    if mark:
+        easel.line("AXES", [(x := float(across(mark[1])), bottom), (x, top)])
+        easel.text("muted", mark[0], (x + 0.8, top - 1.5))
+    for index, curve in enumerate(curves):
+        layer, letter = f"CURVE{index % len(_CURVES)}", _MARKERS[index % len(_MARKERS)]
+        points = list(zip(across(curve.x).round(2).tolist(), up(curve.y).round(2).tolist(), strict=True))
+        easel.line(layer, points)
+        x, y = points[len(points) * (index + 1) // (len(curves) + 1)]
+        easel.text(layer, letter, (x, y + 1.8), "centre")
+        name = curve.name if len(curve.name) < 50 else curve.name[:48] + "…"
+        easel.text(layer, f"{letter}: {name}", (left, bottom - 9 - 3.0 * index + 0.3))
+    return easel.picture(title, width_mm, top + 6)
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    """Round figures that take in both."""
+    high = high if high - low > 1e-9 else low + 1
+    decade = 10.0 ** math.floor(math.log10((high - low) / 5))
+    step = next(n * decade for n in (1, 2, 5, 10) if (high - low) / (n * decade) <= 6)
+    return [n * step for n in range(math.floor(low / step + 1e-3), math.ceil(high / step - 1e-3) + 1)]

@@ -1,0 +1,167 @@
+"""What a fitter should find on site, and the curves to plot, for all circuits in one pass."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.layout import Stretch
+from ...model.progress import Progress
+from ...solver import curves
+from ...solver.atb import Profile, off_limit_a, profiles
+from ...solver.conditions import sweep
+from ...solver.lines import Real
+from ...solver.network import Network
+from ...solver.places import along, spot
+from ...solver.rating import Rating
+from ...solver.reduction import Reduction
+from ...solver.relays import RelayModel
+from ...solver.response import Response, responses
+from ...solver.studies.failed_joint import Case, bridged, cases_of, vertices_of
+from ...solver.tolerances import spread
+
+Range = tuple[float, float]
+_APART_M = 3.0  # Places nearer than this are one place for the test shunt.
+
+
+class ShuntTrial(NamedTuple):
+    why: str
+    place: Stretch
+    detected: bool  # Whether the shunt joins the two legs there.
+    levels: list[Range]  # Of each relay.
+    drops: bool  # Some relay is down in every condition.
+
+
+@dataclass
+class Prediction:
+    """Ranges cover the rating's ballast, from dry to wet, and the tolerance of the supply."""
+
+    models: list[RelayModel]
+    values: dict[str, float]
+    rail_v: list[Range]  # At the feed, and then at each relay.
+    coil_a: list[Range]
+    levels: list[Range]
+    shunts: list[ShuntTrial]
+    position: list[curves.ShuntCurve]
+    cab_signal: list[Profile]
+    cab_off_a: float
+    ballast: curves.BallastCurves | None = None
+    cases: list[Case] = field(default_factory=list)
+
+
+class Predictions:
+    def __init__(self, derived: Derived, ratings: Sequence[Rating], progress: Progress) -> None:
+        rated = {rating.circuit_id: rating for rating in ratings if rating.verdict != "unrated"}
+        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in rated]
+        self.of: dict[str, Prediction] = {}
+        # With these joints bridged: each relay's level over its drop-away, as [condition, relay].
+        self.holding: dict[Case, dict[TrackCircuit, Real]] = defaultdict(dict)
+        if not circuits:
+            return
+        network, states = Network(derived), sweep(derived)
+        cases = cases_of(derived, network, circuits)
+        watching = Reduction(Network(derived, watched=vertices_of(cases)))
+        with np.errstate(all="ignore"):
+            for done, response in enumerate(responses(watching, circuits, states)):
+                id_ = response.circuit.record.id
+                progress(0.7 * done / len(circuits), f"Predicting the readings of {response.circuit.name}")
+                self.of[id_] = _predict(response, rated[id_])
+                if id_ in cases:
+                    self.of[id_].cases = cases[id_]
+                    self._bridge(response, cases[id_])
+            wet = responses(Reduction(network), circuits, curves.ballast_conditions(derived), 0)
+            for done, response in enumerate(wet):
+                progress(0.7 + 0.3 * done / len(circuits), f"Plotting {response.circuit.name}")
+                self.of[response.circuit.record.id].ballast = curves.ballast_curves(response)
+
+    def _bridge(self, response: Response, cases: list[Case]) -> None:
+        drifting = spread(response)
+        currents = np.concatenate(
+            [alone for alone, _ in bridged(drifting, cases, along([], [], 1.0))], axis=2
+        )
+        drop_away = np.array([model.drop_away for model in drifting.models])[:, None]
+        shares = (1 + response.feed.values["supply_tolerance"]) * drifting.levels(currents) / drop_away
+        worst = shares.reshape(-1, len(response.conditions), *shares.shape[1:]).max(axis=0)
+        for index, case in enumerate(cases):
+            self.holding[case][response.circuit] = worst[..., index]
+
+
+def _predict(response: Response, rating: Rating) -> Prediction:
+    coils, tolerance = response.clear(response.coils), response.feed.values["supply_tolerance"]
+    volts = response.clear(response.across([response.feed, *response.relays]))
+    cab_signal = [profile for profile in profiles(response) if profile.approach.judged.any()]
+    return Prediction(
+        response.models,
+        response.feed.values,
+        _ranges(np.abs(volts), tolerance),
+        _ranges(np.abs(coils), tolerance),
+        _ranges(response.levels(coils), tolerance),
+        _shunt_trials(spread(response), rating),
+        curves.position_curves(response),
+        cab_signal,
+        off_limit_a(response) if cab_signal else 0.0,
+    )
+
+
+def _ranges(values: Real, tolerance: float) -> list[Range]:
+    """Of each column."""
+    both = np.concatenate(((1 - tolerance) * values, (1 + tolerance) * values))
+    return list(zip(both.min(axis=0).tolist(), both.max(axis=0).tolist(), strict=True))
+
+
+def _shunt_trials(response: Response, rating: Rating) -> list[ShuntTrial]:
+    derived, circuit = response.network.derived, response.circuit
+    places = _shunt_places(response, rating)
+    spans, shares = [span for _, span, _ in places], np.array([share for _, _, share in places])
+    probes, coils, values = response.voltages(spans, shares), response.coils, response.feed.values
+    taken = response.between(coils, probes) * response.clear(probes)[:, None]
+    left = response.clear(coils)[..., None] - taken / (
+        values["test_shunt_ohm"] + response.own(probes)[:, None]
+    )
+    levels, holding = response.levels(left), response.holding(left).max(axis=0)
+    return [
+        ShuntTrial(
+            why,
+            spot(derived, span, share),
+            derived.circuits.detects(span) and derived.circuits.of_span(span) is circuit,
+            _ranges(levels[..., index], values["supply_tolerance"]),
+            bool(holding[index] <= 1),
+        )
+        for index, (why, span, share) in enumerate(places)
+    ]
+
+
+def _shunt_places(response: Response, rating: Rating) -> list[tuple[str, int, float]]:
+    """Why, the span and the share of it: the worst place, each end's leads, and the end of each branch."""
+    graph, circuit = response.network.graph, response.circuit
+    wanted: list[tuple[str, str, float]] = []
+    if worst := rating.worst_shunt:
+        wanted.append(("worst place", worst.track, (worst.from_m + worst.to_m) / 2))
+    wanted += [("feed", end.track, end.at_m) for end in circuit.feeds]
+    wanted += [("relay", end.track, end.at_m) for end in circuit.relays]
+    for route in curves.routes(response.network, circuit):
+        last, up = graph.spans[route.spans[-1][0]], route.spans[-1][1]
+        back = min(0.5, last.length_m / 2)
+        wanted.append(("far end", last.track, last.to_m - back if up else last.from_m + back))
+    chosen: dict[tuple[str, float], list[str]] = {}
+    for why, track, at_m in wanted:
+        near = next((key for key in chosen if key[0] == track and abs(key[1] - at_m) < _APART_M), None)
+        if near is None or why != "far end":
+            chosen.setdefault(near or (track, at_m), []).append(why)
+    found = []
+    for (track, at_m), whys in chosen.items():
+        on_track = (index for index in circuit.section.spans if graph.spans[index].track == track)
+        index = min(
+            on_track,
+            key=lambda i: max(graph.spans[i].from_m - at_m, at_m - graph.spans[i].to_m),
+            default=None,
+        )
+        if index is not None:
+            span = graph.spans[index]
+            share = min(max((at_m - span.from_m) / max(span.length_m, 1e-9), 0.0), 1.0)
+            found.append((", ".join(dict.fromkeys(whys)), index, share))
+    return found
