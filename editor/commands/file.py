@@ -45,6 +45,14 @@ def menu() -> Menu:
                 "write_settings", tr("Write settings to a spreadsheet…"), lambda w: w.files.write_settings()
             ),
             None,
+            Command("compare", tr("Compare with a file…"), _compare),
+            Command(
+                "compare_saved",
+                tr("Compare with the saved version"),
+                lambda w: _compare(w, w.workspace.document.path),
+                enabled=lambda w: w.workspace.document.path is not None,
+            ),
+            None,
             Command("underlay", tr("DXF underlay…"), attach),
             Command("trace", tr("Turn centre lines into tracks…"), _trace),
             None,
@@ -72,6 +80,12 @@ def _trace(window: "Window") -> None:
     from ..underlay.trace_dialog import ask_to_trace  # It brings in scipy's spatial index.
 
     ask_to_trace(window)
+
+
+def _compare(window: "Window", path: Path | None = None) -> None:
+    from ..comparing.dock import start_compare
+
+    start_compare(window, path)
 
 
 def _recover(window: "Window") -> None:

@@ -1,5 +1,7 @@
 """The layers of a drawing. Their names are those of the DXF."""
 
+from collections.abc import Iterable
+
 from .primitives import Layer
 
 RAIL_INSULATED = "RAIL_INSULATED"
@@ -33,3 +35,17 @@ LAYERS = {
     "CAPTION": Layer(0.25, 7),
     "NOTES": Layer(0.25, 7),
 }
+
+# A revision puts these before the name of the ordinary layer.
+NEW, REMOVED = "NEW_", "REMOVED_"
+REVISION_LAYERS = {
+    "NEW_WORK": Layer(0.5, 1),
+    "REMOVED_WORK": Layer(0.35, 3, dashed=True),
+    "REMOVED_MARKS": Layer(0.25, 3),
+}
+
+
+def revision_colours(layers: Iterable[str]) -> dict[str, str]:
+    """Red for new work and green for removed work, by layer."""
+    marked = (name for name in layers if name.startswith((NEW, REMOVED)))
+    return {name: "#d00000" if name.startswith(NEW) else "#008a30" for name in marked}

@@ -104,10 +104,12 @@ class Ground:
             before, after = self.old_runs.far_nodes(), self.new_runs.far_nodes()
             strangers = set()
             for key in doubtful & self.stops:
-                kept = Counter(self.nodes[far] for far in before[key] if far in self.nodes)
-                shared = (kept & Counter(after[key])).total()
-                known = max(kept.total(), sum(far in self.old.objects for far in after[key]))
-                if not shared or 2 * shared < known:
+                kept = Counter(self.nodes[far] for far, _ in before[key] if far in self.nodes)
+                shared = (kept & Counter(far for far, _ in after[key])).total()
+                known = max(kept.total(), sum(far in self.old.objects for far, _ in after[key]))
+                lengths = [Counter(away for _, away in side[key]) for side in (before, after)]
+                slid = (lengths[0] - lengths[1]).total() > 1
+                if slid or not shared or 2 * shared < known:
                     strangers.add(key)
             if not strangers:
                 return

@@ -33,7 +33,16 @@ from .track_changes import track_entries
 _REFERENCES = ("id", "source_id", "track", "at_m", "a", "b", "to", "cabinet", "objects")
 _DRAWN = ("x", "y", "points", "label_offset")
 # Of the header: what has no bearing on the railway or on how it is judged.
-_PAPER = ("title", "rail_gap_mm", "metres_per_mm", "underlay", "sheets", "title_block", "office", "issue")
+_PAPER = (
+    *("title", "rail_gap_mm", "metres_per_mm", "project", "number", "revision", "date"),
+    *("drawn_by", "checked_by", "language", "paper"),
+)
+_BULKY = {
+    "frames": "Sheet frames",
+    "underlay": "Underlay",
+    "office_block": "Title block",
+    "layer_map": "Layer map",
+}
 _ORDER = {"added": 0, "removed": 1, "changed": 2}
 
 
@@ -41,11 +50,12 @@ def list_changes(matching: Matching) -> list[Entry]:
     """Changes to the railway first, and then those to the drawing alone."""
     entries = [*_of_header(matching.old.header, matching.new.header), *track_entries(matching.ground)]
     old, new = _listed(matching.old), _listed(matching.new)
+    renumbered = _renumbered(matching)
     for was in old.values():
         if (now := new.pop(matching.forward.get(was.id, ""), None)) is None:
             title, place = _title(matching.old, was), _place(matching.old, was)
             entries.append(Entry("removed", title, was, None, place, (), _is_paper(was)))
-        elif differences := tuple(_differences(matching, was, now)):
+        elif differences := (*_differences(matching, was, now), *renumbered.get(now.id, ())):
             drawn = _is_paper(now) or all(difference.drawing_only for difference in differences)
             entries.append(Entry("changed", _title(matching.new, now), was, now, "", differences, drawn))
     for now in new.values():
@@ -90,7 +100,11 @@ def _place(plan: Plan, record: Record) -> str:
 
 
 def _of_header(was: Header, now: Header) -> Iterator[Entry]:
-    names = [name for name in Header.__struct_fields__ if name not in ("next_id", "definitions")]
+    names = [
+        name
+        for name in Header.__struct_fields__
+        if name not in ("next_id", "definitions", "numbers", *_BULKY)
+    ]
     real = field_differences(was, now, [name for name in names if name not in _PAPER])
     before, after = ({(d.kind, d.name): d.body for d in header.definitions} for header in (was, now))
     for key in sorted(before.keys() | after.keys()):
@@ -98,8 +112,30 @@ def _of_header(was: Header, now: Header) -> Iterator[Entry]:
             what = "added" if key not in before else "removed" if key not in after else "edited"
             real.append(Difference("definitions", f"Own {key[0].replace('_', ' ')} {key[1]} {what}", "", ""))
     paper = field_differences(was, now, [name for name in names if name in _PAPER], drawn=True)
+    paper += [
+        Difference(name, f"{title} changed", "", "", drawing_only=True)
+        for name, title in _BULKY.items()
+        if getattr(was, name) != getattr(now, name)
+    ]
     for differences in filter(None, (real, paper)):
         yield Entry("changed", "the plan", differences=tuple(differences), drawing_only=differences is paper)
+
+
+def _renumbered(matching: Matching) -> dict[str, list[Difference]]:
+    """By the new id of a feed or relay. A number that is given for the first time is no change."""
+    before = {
+        (matching.forward.get(kept.cabinet), matching.forward.get(kept.end)): kept.labels
+        for kept in matching.old.header.numbers
+    }
+    found: dict[str, list[Difference]] = {}
+    for kept in matching.new.header.numbers:
+        was = before.get((kept.cabinet, kept.end), {})
+        found.setdefault(kept.end, []).extend(
+            Difference(f"numbers.{key}", f"Number of {key.replace('.', ' ')}", was[key], label)
+            for key, label in kept.labels.items()
+            if was.get(key, label) != label
+        )
+    return found
 
 
 def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Difference]:

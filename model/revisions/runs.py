@@ -47,13 +47,13 @@ class Runs:
         track, up = run.tracks[index]
         return run, run.starts[index] + (at_m if up else track.length_m - at_m), up
 
-    def far_nodes(self) -> dict[str, list[str]]:
-        """For each node that ends runs, the nodes at their other ends."""
-        found: dict[str, list[str]] = {}
+    def far_nodes(self) -> dict[str, list[tuple[str, float]]]:
+        """For each node that ends runs, the nodes at their other ends, and how far off they are."""
+        found: dict[str, list[tuple[str, float]]] = {}
         for run in self.all:
             first, last = run.ports[0][0].node, run.ports[-1][0].node
-            found.setdefault(first, []).append(last)
-            found.setdefault(last, []).append(first)
+            found.setdefault(first, []).append((last, round(run.length_m, 1)))
+            found.setdefault(last, []).append((first, round(run.length_m, 1)))
         return found
 
     def _follow(self, end: End | None) -> None:

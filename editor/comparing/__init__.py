@@ -1,0 +1,1 @@
+"""Compare: the open plan against a file, or against its last saved version."""

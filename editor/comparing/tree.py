@@ -1,0 +1,67 @@
+"""The list of what differs. Each row knows its place on the sheet."""
+
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
+
+from ...model.revisions import Entry
+from ...solver.consequences import FindingChange, RatingChange
+from ..wording import tooltip, tr
+
+Subject = Entry | FindingChange | RatingChange
+_INDEX = Qt.ItemDataRole.UserRole
+
+
+class ChangeTree(QTreeWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setHeaderHidden(True)
+        self.setWordWrap(True)
+        self.setIndentation(12)
+        self.setAccessibleName(tr("Changes"))
+        self._subjects: list[Subject] = []
+
+    def subject(self, item: QTreeWidgetItem | None) -> Subject | None:
+        index = item.data(0, _INDEX) if item else None
+        return None if index is None else self._subjects[index]
+
+    def show_entries(self, entries: Sequence[Entry]) -> None:
+        self.clear()
+        self._subjects = []
+        for action, title in (("added", tr("Added")), ("removed", tr("Removed")), ("changed", tr("Changed"))):
+            self._group(title, [e for e in entries if e.action == action and not e.drawing_only])
+        self._group(tr("Drawing only"), [e for e in entries if e.drawing_only], opened=False)
+
+    def show_consequences(self, findings: Sequence[FindingChange], ratings: Sequence[RatingChange]) -> None:
+        self._group(tr("Findings"), findings)
+        self._group(tr("Ratings"), ratings)
+
+    def _group(self, title: str, subjects: Sequence[Subject], opened: bool = True) -> None:
+        if not subjects:
+            return
+        group = QTreeWidgetItem([f"{title} ({len(subjects)})"])
+        font = group.font(0)
+        font.setBold(True)
+        group.setFont(0, font)
+        for subject in subjects:
+            self._subjects.append(subject)
+            paper = isinstance(subject, Entry) and subject.drawing_only
+            row = self._row(group, f"{subject.action} {subject}" if paper else str(subject))
+            for detail in _details(subject):
+                self._row(row, str(detail))
+        self.addTopLevelItem(group)
+        if opened:
+            self.expandRecursively(self.indexFromItem(group))
+
+    def _row(self, parent: QTreeWidgetItem, text: str) -> QTreeWidgetItem:
+        row = QTreeWidgetItem(parent, [text])
+        row.setToolTip(0, tooltip(text))
+        row.setData(0, _INDEX, len(self._subjects) - 1)
+        return row
+
+
+def _details(subject: Subject) -> Iterable[object]:
+    if isinstance(subject, RatingChange):
+        return (*subject.differences, *(subject.after.reasons[:1] if subject.after else ()))
+    return subject.differences if isinstance(subject, Entry) else ()

@@ -1,0 +1,168 @@
+"""The drawing of a plan with its new work in red, and what was removed since an earlier plan in green."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import shapely
+
+from ...model.derived import derive
+from ...model.layout import Heading
+from ...model.plan import Plan
+from ...model.polyline import bearing, placed
+from ...model.records import Node, OnRail, OnTrack, Point, Record, Track, terminals
+from ...model.revisions import Entry, Matching, list_changes
+from . import draw
+from .extents import box_of, outline
+from .layers import NEW, REMOVED, REVISION_LAYERS
+from .places import own_point, rail_point
+from .primitives import Block, Drawing, Layer, Line, Primitive, Symbol, Text
+
+_CROSS_MM = 2.2
+
+
+def draw_since(old: Plan, new: Plan) -> Drawing:
+    """It takes the place of `draw(new)`."""
+    matching = Matching(old, new)
+    return revision_of(matching, list_changes(matching))[0]
+
+
+def revision_of(matching: Matching, entries: Sequence[Entry]) -> tuple[Drawing, dict[str, list[Primitive]]]:
+    """The drawing, and its removed work by old id.
+
+    What was changed is red, and if it has moved it is also green where it was.
+    Removed work has no owner, since it is no object of the plan.
+    """
+    work = [entry for entry in entries if not entry.drawing_only]
+    drawing = draw(matching.new)
+    fresh = {entry.after.id for entry in work if entry.after}
+    primitives = [replace(p, layer=NEW + p.layer) if p.owner in fresh else p for p in drawing.primitives]
+    ghosts, blocks = _removed_work(matching, work, drawing)
+    primitives += [item for ghost in ghosts.values() for item in ghost]
+    layers = drawing.layers | REVISION_LAYERS
+    for name in sorted({item.layer for item in primitives} - layers.keys()):
+        plain = drawing.layers[name.partition("_")[2]]
+        if name.startswith(REMOVED):
+            layers[name] = Layer(plain.weight_mm, 3, dashed=True)
+        else:  # A rail's weight says whether it is insulated, so that stays.
+            heavy = 0.5 if plain.weight_mm < 0.5 else 1.0
+            layers[name] = Layer(plain.weight_mm if "RAIL_" in name else heavy, 1, plain.dashed)
+    return Drawing(tuple(primitives), {**drawing.blocks, **blocks}, layers), ghosts
+
+
+def _removed_work(
+    matching: Matching, work: Sequence[Entry], drawing: Drawing
+) -> tuple[dict[str, list[Primitive]], dict[str, Block]]:
+    """By old id, what is gone or has moved, brought to where its track is drawn now. And its blocks."""
+    gone = [e for e in work if e.before and (not e.after or any(d.field == "place" for d in e.differences))]
+    if not gone:
+        return {}, {}
+    earlier = draw(matching.old)
+    shown: dict[str, list[Primitive]] = defaultdict(list)
+    for item in earlier.primitives:
+        shown[item.owner].append(item)
+    taken = shapely.STRtree([_shape(item, drawing) for item in drawing.primitives])
+    written: list[shapely.Geometry] = []
+    ghosts: dict[str, list[Primitive]] = {}
+    blocks = {}
+    for entry in gone:
+        record = entry.before
+        assert record
+        pins = list(_pins(matching, record))
+        ghost = ghosts[record.id] = []
+        crossed = False
+        for item in shown[record.id]:
+            if item.layer in ("POLARITY", "LEADERS") or (entry.after and isinstance(item, Text)):
+                continue
+            item = replace(_carried(item, pins), layer=REMOVED + item.layer, owner="")
+            if isinstance(item, Text):
+                item = _clear(item, earlier, taken, written)
+                ghost.append(_struck(item, earlier))
+            elif isinstance(item, Symbol):
+                if not crossed:  # Dashes do not show on so small a shape.
+                    ghost += _cross(item, earlier)
+                crossed, block = True, earlier.blocks[item.block]
+                item = replace(item, block=REMOVED + item.block)
+                blocks[item.block] = tuple(replace(part, filled=False) for part in block)
+            ghost.append(item)
+    return ghosts, blocks
+
+
+_Pin = tuple[Point, Point, float]  # A point of the old sheet, the same on the new, and the turn.
+
+
+def _pins(matching: Matching, record: Record) -> Iterator[_Pin]:
+    old, new = derive(matching.old), derive(matching.new)
+    places = [end for end in terminals(record) if isinstance(end, OnRail)]
+    for place in [record] if isinstance(record, OnTrack) else places:
+        if there := matching.ground.carry(Heading(place.track, place.at_m, True)):
+            turn = bearing(new.shapes[there.track].direction(there.at_m)) + (0 if there.up else 180)
+            turn -= bearing(old.shapes[place.track].direction(place.at_m))
+            yield rail_point(old.shapes, place.track, place.at_m), rail_point(new.shapes, *there[:2]), turn
+        else:
+            yield from _pins(matching, matching.old.objects[place.track])
+    for end in terminals(record):
+        if not isinstance(end, OnRail) and isinstance(tapped := matching.old.objects[end.object], OnTrack):
+            yield from _pins(matching, tapped)
+    if isinstance(record, Track):
+        for end in (record.start, record.end):
+            yield from _pins(matching, matching.old.objects[end.node])
+    if isinstance(record, Node):
+        if kept := matching.new.objects.get(matching.forward.get(record.id, "")):
+            yield (record.x, record.y), own_point(new, kept) or (record.x, record.y), 0.0
+        elif there := matching.ground.carry(old.layout.first_leg(record)):
+            yield (record.x, record.y), rail_point(new.shapes, *there[:2]), 0.0
+
+
+def _carried(item: Primitive, pins: Sequence[_Pin]) -> Primitive:
+    """Each point follows the pins, the nearer the more."""
+    if not pins:
+        return item
+
+    def carry(point: Point) -> Point:
+        weights = [1 / (math.dist(point, was) ** 2 + 1e-6) for was, _, _ in pins]
+        found = [placed([(point[0] - a[0], point[1] - a[1])], b, turn)[0] for a, b, turn in pins]
+        x, y = (
+            sum(w * p[axis] for w, p in zip(weights, found, strict=True)) / sum(weights) for axis in (0, 1)
+        )
+        return x, y
+
+    if isinstance(item, Line):
+        return replace(item, points=tuple(map(carry, item.points)), edges=())
+    return replace(
+        item, at=carry(item.at), angle=item.angle + (pins[0][2] if isinstance(item, Symbol) else 0)
+    )
+
+
+def _shape(item: Primitive, drawing: Drawing) -> shapely.Geometry:
+    points = outline(item, drawing.blocks)
+    return shapely.LineString(points) if isinstance(item, Line) else shapely.Polygon(points)
+
+
+def _clear(text: Text, drawing: Drawing, taken: shapely.STRtree, written: list[shapely.Geometry]) -> Text:
+    """The text at the nearest place where it covers nothing."""
+    for up in (0, 4, -4, 8, -8, 12, -12, 16, -16):
+        for right in (0, 8, -8):
+            moved = replace(text, at=(text.at[0] + right, text.at[1] + up))
+            shape = _shape(moved, drawing)
+            if (
+                not taken.query(shape, "dwithin", 0.4).size
+                and not shapely.intersects(shape, written[-200:]).any()
+            ):
+                written.append(shape)
+                return moved
+    return text
+
+
+def _struck(text: Text, drawing: Drawing) -> Line:
+    a, b, c, d = outline(text, drawing.blocks)[:4]
+    middles = [((p[0] + q[0]) / 2, (p[1] + q[1]) / 2) for p, q in ((a, d), (b, c))]
+    return Line(REMOVED + "MARKS", "", tuple(middles))
+
+
+def _cross(symbol: Symbol, drawing: Drawing) -> list[Primitive]:
+    left, bottom, right, top = box_of(outline(symbol, drawing.blocks))
+    middle = (left + right) / 2, (bottom + top) / 2
+    arm = [(-_CROSS_MM * 1.4, 0.0), (_CROSS_MM * 1.4, 0.0)]
+    return [Line(REMOVED + "MARKS", "", placed(arm, middle, angle)) for angle in (45, 135)]
