@@ -15,7 +15,6 @@ from .drawing.primitives import Block, Circle, Drawing, Layer, Line, Primitive, 
 from .typeface import CAPITALS, pdf_font, printable
 
 INK = "#000000"
-DASHES_MM = (4.0, 2.0)
 _PLAIN = Layer(0.25, 7)
 _SHIFT = {"left": 0.0, "centre": 0.5, "right": 1.0}
 _ANCHOR = {"left": "start", "centre": "middle", "right": "end"}
@@ -69,7 +68,7 @@ def _paint(canvas: Canvas, page: Page) -> None:
             canvas.setStrokeColor(HexColor(colour))
             canvas.setFillColor(HexColor(colour))
             canvas.setLineWidth(pen.weight_mm)
-            canvas.setDash(list(DASHES_MM) if pen.dashed else [])
+            canvas.setDash(list(pen.pattern))
         if isinstance(primitive, Line):
             _paint_block(canvas, (Stroke(primitive.points),))
             continue
@@ -83,6 +82,7 @@ def _paint(canvas: Canvas, page: Page) -> None:
                 -_SHIFT[primitive.align] * canvas.stringWidth(words), -primitive.height / 2, words
             )
         else:
+            canvas.setDash([])
             _paint_block(canvas, page.drawing.blocks[primitive.block])
         canvas.restoreState()
 
@@ -120,7 +120,7 @@ def svg_element(page: Page) -> str:
     ]
     for name, primitives in layers.items():
         pen = page.pen(primitives[0])
-        dashes = f' stroke-dasharray="{DASHES_MM[0]} {DASHES_MM[1]}"' if pen.dashed else ""
+        dashes = f' stroke-dasharray="{" ".join(map(_number, pen.pattern))}"' if pen.pattern else ""
         parts.append(f'<g class={quoteattr(name)} stroke-width="{pen.weight_mm}"{dashes}>')
         parts += (_svg_primitive(page, primitive) for primitive in primitives)
         parts.append("</g>")
@@ -149,7 +149,7 @@ def _svg_primitive(page: Page, primitive: Primitive) -> str:
             shapes.append(
                 f'<{"polygon" if part.closed else "polyline"} points="{_points(part.points)}"{fill}/>'
             )
-    return f"<g {place} stroke={colour}>{''.join(shapes)}</g>"
+    return f'<g {place} stroke={colour} stroke-dasharray="none">{"".join(shapes)}</g>'
 
 
 def _xml(text: str) -> str:

@@ -215,6 +215,12 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
             ]
         case Track(), "rail_profile":
             return [("", tr("As the circuit type")), *((key, key) for key in rail_profiles(plan))]
+        case Header(), "language":
+            return [("en", "English"), ("nl", "Nederlands"), ("no", "Norsk"), ("sv", "Svenska")]
+        case Header(), "paper" if isinstance(declared, inspect.LiteralType):
+            papers = [str(paper) for paper in declared.values if paper != "automatic"]
+            rolls = {p: tr("Roll, {} mm").format(p.removeprefix("roll")) for p in papers if "roll" in p}
+            return [("automatic", word("automatic")), *((paper, rolls.get(paper, paper)) for paper in papers)]
         case Header(), "traction":
             return [("none", tr("None")), ("dc", tr("DC")), ("ac", tr("AC"))]
     values = declared.values if isinstance(declared, inspect.LiteralType) else ()
@@ -223,6 +229,8 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
 
 def _write(object_id: str, name: str, plan: Plan, value: Any) -> Plan:
     """Fields that other things depend on go through the edit that looks after those."""
+    if not object_id and name == "paper":
+        return edits.set_paper(plan, value)
     if not object_id:
         return follow_rules(plan, value) if name == "rules" else edits.change_header(plan, **{name: value})
     match plan.get(Record, object_id), name:

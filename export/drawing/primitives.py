@@ -8,6 +8,8 @@ from typing import Literal
 
 from ...model.records import Point
 
+DASHES_MM = (4.0, 2.0)
+
 
 @dataclass(frozen=True, slots=True)
 class Line:
@@ -65,6 +67,13 @@ class Layer:
     weight_mm: float
     colour: int  # AutoCAD's colour index; 7 is ink.
     dashed: bool = False
+    # Dashes and gaps that tell its lines from others on paper, where there is no colour to do so.
+    dashes_mm: tuple[float, ...] = ()
+
+    @property
+    def pattern(self) -> tuple[float, ...]:
+        """The dashes and gaps of its lines on paper. Nothing for a solid line."""
+        return self.dashes_mm or (DASHES_MM if self.dashed else ())
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ SHEET_LAYERS = {
     "STAMP": Layer(0.7, 1),
     "KILOMETRAGE": Layer(0.18, 7),
     "LEGEND": Layer(0.25, 7),
-    "MATCH_LINES": Layer(0.35, 7, dashed=True),
+    "MATCH_LINES": Layer(0.35, 7, dashes_mm=(8.0, 1.5, 1.0, 1.5, 1.0, 1.5)),
 }
 _ROWS = (
     (("project", 180),),

@@ -103,10 +103,16 @@ def _cuts(found: list[Obstacle], axis: int, low: float, high: float, size: float
     """The cheapest chain of cuts from `low` to `high` with no step over `size`."""
     if high - low <= size:
         return [low, high]
-    even = (high - low) / math.ceil((high - low) / size)
+    candidates = [*_candidates(found, axis, low, high, size / 16), (high, 0.0)]
+    # The first chain shows how many sheets it takes, and the second shares the length evenly among them.
+    count = len(_chain(candidates, low, size, size)) - 1
+    return _chain(candidates, low, size, (high - low) / count)
+
+
+def _chain(candidates: list[tuple[float, float]], low: float, size: float, even: float) -> list[float]:
     places, totals, before = [low], [0.0], [0]
     best = deque([0])  # The places within reach, the cheapest first.
-    for place, cost in (*_candidates(found, axis, low, high, size / 16), (high, 0.0)):
+    for place, cost in candidates:
         while place - places[best[0]] > size:
             best.popleft()
         uneven = abs(math.remainder(place - low, even)) / even

@@ -33,6 +33,10 @@ def _towards(window: Box, other: Box, words: str) -> Iterator[Primitive]:
         # Of two frames side by side, one a little higher, only the side that faces the other is a match.
         if other[axis] < edge + outwards * _TOUCH_MM < other[axis + 2] and high - low > max(depth, _TOUCH_MM):
             yield Line("MATCH_LINES", "", (_point(axis, edge, low), _point(axis, edge, high)))
+            for end in (low, high):
+                yield Line(
+                    "MATCH_LINES", "", (_point(axis, edge, end), _point(axis, edge + outwards * 3, end))
+                )
             reach = text_width(words) / 2
             middle = min(max((low + high) / 2, window[1 - axis] + reach), window[3 - axis] - reach)
             at = _point(axis, edge + outwards * 6, middle)

@@ -55,21 +55,21 @@ class Room:
 
 def placings(plan: Plan, drawing: Drawing) -> list[Placing]:
     room, paper = Room(plan, drawing), plan.header.paper
-    if plan.header.frames:
-        shown = [(f.x, f.y, f.x + f.width, f.y + f.height) for f in plan.header.frames]
-        if paper == "automatic":
-            paper = _automatic(room, extent(obstacles(plan, drawing)))
-    else:
-        found = obstacles(plan, drawing)
-        paper = _automatic(room, extent(found)) if paper == "automatic" else paper
-        width, height = room.on(room.size(paper, _LONGEST_MM))
-        # A title block of very long texts can fill a small paper, which then gives way to a larger.
-        shown = windows(found, width, max(height, 50.0))
-    return [Placing(window, _size(room, window, paper)) for window in shown]
+    found = obstacles(plan, drawing)
+    largest = _automatic(room, extent(found)) if paper == "automatic" else paper
+    width, height = room.on(room.size(largest, _LONGEST_MM))
+    stored = [(f.x, f.y, f.x + f.width, f.y + f.height) for f in plan.header.frames]
+    # A title block of very long texts can fill a small paper, which then gives way to a larger.
+    shown = stored or windows(found, width, max(height, 50.0))
+    least = "roll297" if paper == "automatic" and largest == "A0" else largest
+    return [Placing(window, _size(room, window, least)) for window in shown]
 
 
 def _automatic(room: Room, whole: Box) -> str:
-    """A3 if one sheet holds the plan, or else the narrowest roll that holds its height, or else A0."""
+    """A3 if one sheet holds the plan, or else the narrowest roll that holds its height, or else A0.
+
+    A0 only sets the size of the windows. Each then takes the narrowest roll that holds it.
+    """
     if room.holding(whole, ("A3",)):
         return "A3"
     tall_enough = (r for r in ROLLS if whole[3] - whole[1] <= room.on(room.size(r, whole[2] - whole[0]))[1])

@@ -6,7 +6,7 @@ from .copying import copy_fittings, copy_part, paste, paste_fittings
 from .deleting import delete
 from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, name_circuit, set_circuit_type
 from .formations import add_crossover, add_loop, add_parallel, add_scissors, add_siding
-from .frames import move_frame, set_frames
+from .frames import move_frame, set_frames, set_paper
 from .kilometrage import set_kilometrage
 from .lengths import set_length
 from .lineside import add_named, draw_return_conductor
@@ -62,6 +62,7 @@ __all__ = [
     "set_kilometrage",
     "set_length",
     "set_node_type",
+    "set_paper",
     "set_number",
     "split_track",
     "tidy",

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from ..errors import EditError
 from ..plan import Plan
-from ..records import Frame
+from ..records import Frame, Paper
 from .objects import change_header
 
 
@@ -21,3 +21,8 @@ def move_frame(plan: Plan, frames: Sequence[Frame], index: int, dx: float, dy: f
         raise EditError(f"There is no sheet {index + 1}.")
     moved = replace(frames[index], x=frames[index].x + dx, y=frames[index].y + dy)
     return set_frames(plan, (*frames[:index], moved, *frames[index + 1 :]))
+
+
+def set_paper(plan: Plan, paper: Paper) -> Plan:
+    """Choose the paper. Frames that were placed for another paper place themselves again."""
+    return plan if paper == plan.header.paper else change_header(plan, paper=paper, frames=())
