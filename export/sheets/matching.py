@@ -1,6 +1,6 @@
 """Match lines: where a sheet's window ends and another sheet goes on."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import shapely
 
@@ -19,28 +19,54 @@ def match_lines(windows: Sequence[Box], language: Language) -> list[list[Primiti
     found: list[list[Primitive]] = []
     for window in windows:
         near = sorted(tree.query(shapely.box(*window).buffer(2 * _TOUCH_MM)))
-        found.append(
-            [part for i in near for part in _towards(window, windows[i], say(language, "see", i + 1))]
-        )
+        others = {int(index) + 1: windows[index] for index in near}
+        found.append([part for side in range(4) for part in _along(window, side, others, language)])
     return found
 
 
-def _towards(window: Box, other: Box, words: str) -> Iterator[Primitive]:
-    for side, edge in enumerate(window):
-        axis, outwards = side % 2, 1 if side > 1 else -1
+def _shares(window: Box, side: int, others: Mapping[int, Box]) -> Iterator[tuple[float, float, int]]:
+    """The stretches of one side beyond which another sheet goes on, each with that sheet's number."""
+    axis, beyond = side % 2, window[side] + (_TOUCH_MM if side > 1 else -_TOUCH_MM)
+    for number, other in others.items():
         low, high = max(window[1 - axis], other[1 - axis]), min(window[3 - axis], other[3 - axis])
-        depth = min(window[axis + 2], other[axis + 2]) - max(window[axis], other[axis])
-        # Of two frames side by side, one a little higher, only the side that faces the other is a match.
-        if other[axis] < edge + outwards * _TOUCH_MM < other[axis + 2] and high - low > max(depth, _TOUCH_MM):
-            yield Line("MATCH_LINES", "", (_point(axis, edge, low), _point(axis, edge, high)))
-            for end in (low, high):
-                yield Line(
-                    "MATCH_LINES", "", (_point(axis, edge, end), _point(axis, edge + outwards * 3, end))
-                )
-            reach = text_width(words) / 2
-            middle = min(max((low + high) / 2, window[1 - axis] + reach), window[3 - axis] - reach)
-            at = _point(axis, edge + outwards * 6, middle)
-            yield Text("MATCH_LINES", "", words, at, angle=0.0 if axis else 90.0)
+        # Of two frames that overlap, one a little higher, only the side that faces the other is a match.
+        facing = _overlap(window, other, 1 - axis) >= _overlap(window, other, axis)
+        if other[axis] < beyond < other[axis + 2] and high - low > _TOUCH_MM and facing:
+            yield low, high, number
+
+
+def _overlap(a: Box, b: Box, axis: int) -> float:
+    """As a part of the shorter one's length."""
+    common = min(a[axis + 2], b[axis + 2]) - max(a[axis], b[axis])
+    return common / min(a[axis + 2] - a[axis], b[axis + 2] - b[axis])
+
+
+def _along(window: Box, side: int, others: Mapping[int, Box], language: Language) -> Iterator[Primitive]:
+    axis, edge, outwards = side % 2, window[side], 1 if side > 1 else -1
+
+    def label(low: float, high: float, numbers: list[int]) -> tuple[str, float, float]:
+        words = say(language, "see", ", ".join(map(str, sorted(numbers))))
+        reach = text_width(words) / 2 + 1
+        return words, min(max((low + high) / 2, window[1 - axis] + reach), window[3 - axis] - reach), reach
+
+    # Stretches too short for their own words share them.
+    groups: list[tuple[float, float, list[int]]] = []
+    for low, high, number in sorted(_shares(window, side, others)):
+        groups.append((low, high, [number]))
+        while len(groups) > 1:
+            (_, first, one), (_, second, two) = (label(*group) for group in groups[-2:])
+            if second - first >= one + two:
+                break
+            before, after = groups[-2:]
+            groups[-2:] = [(before[0], max(before[1], after[1]), before[2] + after[2])]
+    for low, high, numbers in groups:
+        yield Line("MATCH_LINES", "", (_point(axis, edge, low), _point(axis, edge, high)))
+        for end in (low, high):
+            yield Line("MATCH_LINES", "", (_point(axis, edge, end), _point(axis, edge + outwards * 3, end)))
+        words, middle, _ = label(low, high, numbers)
+        yield Text(
+            "MATCH_LINES", "", words, _point(axis, edge + outwards * 6, middle), angle=90.0 - 90 * axis
+        )
 
 
 def _point(axis: int, across: float, along: float) -> Point:
