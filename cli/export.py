@@ -4,7 +4,7 @@ import argparse
 from typing import Any, get_args
 
 from ..export.formats import FORMATS
-from ..model import TwinrailError, load
+from ..model import Plan, TwinrailError, load
 from ..model.records import Paper
 from .paths import refuse_overwriting
 
@@ -17,6 +17,11 @@ def register(subparsers: Any) -> None:
         parser.add_argument(f"--{key}", metavar="FILE", help=f"{found.title}: {' or '.join(found.suffixes)}")
     parser.add_argument(
         "--paper", choices=get_args(Paper), help="the paper of the OR sheets, in place of the plan's own"
+    )
+    parser.add_argument("--title-block", metavar="DXF", help="an office's title block, for this export")
+    parser.add_argument("--layer-map", metavar="CSV", help="an office's DXF layers, for this export")
+    parser.add_argument(
+        "--since", metavar="OLD", help="show work since this plan: new in red, removed in green"
     )
     parser.set_defaults(run=run)
 
@@ -32,7 +37,24 @@ def run(args: argparse.Namespace) -> int:
     if args.paper:
         plan = set_paper(plan, args.paper)
     refuse_overwriting(args.plan, *paths.values())
-    export(plan, **paths)
+    plan = _for_office(plan, args, *paths.values())
+    if args.since is not None:
+        refuse_overwriting(args.since, *paths.values())
+    export(plan, since=None if args.since is None else load(args.since), **paths)
     for path in paths.values():
         print(f"Wrote {path}")
     return 0
+
+
+def _for_office(plan: Plan, args: argparse.Namespace, *targets: str) -> Plan:
+    from ..export.layer_map import load_layer_map
+    from ..model.cad.title_block import load_title_block
+    from ..model.edits import change_header
+
+    if args.title_block is not None:
+        refuse_overwriting(args.title_block, *targets)
+        plan = change_header(plan, office_block=load_title_block(args.title_block))
+    if args.layer_map is not None:
+        refuse_overwriting(args.layer_map, *targets)
+        plan = change_header(plan, layer_map=load_layer_map(args.layer_map))
+    return plan

@@ -10,10 +10,11 @@ if TYPE_CHECKING:
     from ..model.plan import Plan
 
 
-def export(plan: "Plan", **paths: str | os.PathLike[str] | None) -> None:
+def export(plan: "Plan", *, since: "Plan | None" = None, **paths: str | os.PathLike[str] | None) -> None:
     """Write the plan in each format that is given a path: `export(plan, dxf="a.dxf", oa="a.xlsx")`.
 
-    Every file is made before the first is written, and each is written whole or not at all.
+    Every file is made before the first is written, and each is written whole or not at all. With
+    `since`, an earlier plan, the OR sheets show new work in red and removed work in green.
     """
     # Imported here so that `twinrail --help` can list the formats without loading the model.
     from ..model.atomic import writable_target, write_atomically
@@ -30,6 +31,9 @@ def export(plan: "Plan", **paths: str | os.PathLike[str] | None) -> None:
         earlier, _ = targets.setdefault(os.path.normcase(writable_target(path)), (key, Path(path)))
         if earlier != key:
             raise FileError(path, f"cannot hold both the {earlier} and the {key} export")
-    files = [(path, FORMATS[key].function(path.suffix)(plan)) for key, path in targets.values()]
+    if since is not None and not any(FORMATS[key].revisable for key, _ in targets.values()):
+        able = ", ".join(key for key, found in FORMATS.items() if found.revisable)
+        raise TwinrailError(f"A revision is shown only on the OR sheets; export one of {able}")
+    files = [(path, FORMATS[key].function(path.suffix, since=since)(plan)) for key, path in targets.values()]
     for path, data in files:
         write_atomically(path, data)

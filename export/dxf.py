@@ -2,33 +2,40 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from ..model.derived import derive
 from ..model.plan import Plan
 from .drawing import bounds, draw
 from .drawing.captions import with_caption
-from .drawing.primitives import Drawing, Line, Primitive, Symbol
+from .drawing.primitives import Drawing, Symbol, Text
 from .dxf_attributes import attributes
 from .dxf_file import DxfFile
 from .layer_map import LayerMap
-
-if TYPE_CHECKING:
-    from .pages import Page
+from .pages import Page
+from .sheets import Sheet, or_sheets
+from .sheets.clipping import moved
 
 # Symbols that are a detail of their object, and so carry none of its data.
 _DETAILS = ("PLUS", "MINUS", "BLADE")
 _BETWEEN_PAGES_MM = 20.0
 
 
-def dxf_bytes(plan: Plan) -> bytes:
-    drawing, file = with_caption(draw(plan), plan), DxfFile(plan.header.layer_map)
-    _add_plan(file, plan, drawing, {})
+def dxf_bytes(plan: Plan, drawing: Drawing | None = None, colours: Mapping[str, str] | None = None) -> bytes:
+    """The plan's own drawing, or another that is given for it, with a layout for each sheet."""
+    drawing, file = drawing or draw(plan), DxfFile(plan.header.layer_map)
+    sheets = or_sheets(plan, drawing)
+    drawing = _captioned(plan, drawing, sheets)
+    _add_plan(file, plan, drawing, colours or {})
+    for sheet in sheets:
+        (x, y), (left, bottom, right, top) = sheet.origin, sheet.window
+        place = x, y, x + right - left, y + top - bottom
+        paper = file.layout(sheet.name, sheet.width_mm, sheet.height_mm, sheet.window, place)
+        for primitive in sheet.border.primitives:
+            file.add(paper, sheet.border, primitive, colours or {})
     return file.finish(bounds(drawing) or (0.0, 0.0, 1.0, 1.0))
 
 
-def pages_dxf_bytes(pages: "Sequence[Page]", layer_map: LayerMap | None = None) -> bytes:
+def pages_dxf_bytes(pages: Sequence[Page], layer_map: LayerMap | None = None) -> bytes:
     """The pages in rows in model space, where every program shows them, with a layout for each."""
     file = DxfFile(layer_map or {})
     columns = math.ceil(math.sqrt(len(pages))) or 1
@@ -38,7 +45,7 @@ def pages_dxf_bytes(pages: "Sequence[Page]", layer_map: LayerMap | None = None) 
     for index, page in enumerate(pages):
         x, y = index % columns * across, (rows - 1 - index // columns) * down
         for primitive in page.drawing.primitives:
-            file.add(file.model, page.drawing, _moved(primitive, x, y), page.colours)
+            file.add(file.model, page.drawing, moved(primitive, x, y), page.colours)
         width, height = page.width_mm, page.height_mm
         file.layout(page.name, width, height, (x, y, x + width, y + height), (0, 0, width, height))
     return file.finish((0.0, 0.0, columns * across, rows * down))
@@ -60,7 +67,7 @@ def _add_plan(file: DxfFile, plan: Plan, drawing: Drawing, colours: Mapping[str,
         file.add(file.model, drawing, primitive, colours, data)
 
 
-def _moved(primitive: Primitive, dx: float, dy: float) -> Primitive:
-    if isinstance(primitive, Line):
-        return replace(primitive, points=tuple((x + dx, y + dy) for x, y in primitive.points))
-    return replace(primitive, at=(primitive.at[0] + dx, primitive.at[1] + dy))
+def _captioned(plan: Plan, drawing: Drawing, sheets: Sequence[Sheet]) -> Drawing:
+    """Model space says what the sheets say, for programs that show no layouts. No viewport shows that."""
+    stamps = [p.text for p in sheets[0].border.primitives if isinstance(p, Text) and p.layer == "STAMP"]
+    return with_caption(drawing, plan, stamps, min(sheet.window[1] for sheet in sheets))

@@ -18,25 +18,41 @@ class Format:
     # For each suffix, the usual one first, the function from a plan to bytes, as "module:name".
     writers: dict[str, str]
     slow: bool = False  # Its functions take a `progress` too.
+    revisable: bool = False  # Its functions take a `drawing` too, in place of the plan's own.
 
     @property
     def suffixes(self) -> tuple[str, ...]:
         return tuple(self.writers)
 
-    def function(self, suffix: str = "", progress: "Progress | None" = None) -> "Callable[[Plan], bytes]":
+    def function(
+        self, suffix: str = "", progress: "Progress | None" = None, since: "Plan | None" = None
+    ) -> "Callable[[Plan], bytes]":
         """What makes a file with this suffix. Any other suffix gets the usual form."""
         module, name = self.writers.get(suffix.lower(), self.writers[self.suffixes[0]]).split(":")
         writer = getattr(import_module(module, __package__), name)
+        if since is not None and self.revisable:
+            from .drawing.revised import draw_since
+
+            return lambda plan: writer(plan, drawing=draw_since(since, plan))
         return partial(writer, progress=progress) if progress and self.slow else writer
 
 
 FORMATS = {
     found.key: found
     for found in (
-        Format("dxf", "OR sheet (DXF)", {".dxf": ".dxf:dxf_bytes"}),
-        Format("pdf", "OR sheets (PDF)", {".pdf": ".sheets:sheets_pdf"}),
-        Format("svg", "OR sheets (SVG)", {".svg": ".sheets:sheets_svg"}),
-        Format("oa", "OA schedules (XLSX or CSV)", {".xlsx": ".oa:xlsx_bytes", ".csv": ".oa:csv_bytes"}),
+        Format("dxf", "OR sheet (DXF)", {".dxf": ".dxf:dxf_bytes"}, revisable=True),
+        Format("pdf", "OR sheets (PDF)", {".pdf": ".sheets:sheets_pdf"}, revisable=True),
+        Format("svg", "OR sheets (SVG)", {".svg": ".sheets:sheets_svg"}, revisable=True),
+        Format(
+            "oa",
+            "OA sheets (XLSX, CSV, PDF or DXF)",
+            {
+                ".xlsx": ".oa:xlsx_bytes",
+                ".csv": ".oa:csv_bytes",
+                ".pdf": ".oa_pages:oa_pdf",
+                ".dxf": ".oa_pages:oa_dxf",
+            },
+        ),
         Format(
             "report",
             "Report (PDF or HTML)",

@@ -8,10 +8,11 @@ from ...model.plan import Plan
 from ...model.records import Frame, Point
 from ..drawing import draw
 from ..drawing.extents import Box
+from ..drawing.layers import revision_colours
 from ..drawing.primitives import Drawing, Primitive
 from ..pages import Page, pdf_bytes, svg_bytes
 from .band import BAND_MM, Kilometrage
-from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, open_errors, title_fields
+from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, open_errors, title_fields, title_width
 from .clipping import Clipper, moved
 from .legend import cells, legend, legend_keys
 from .matching import match_lines
@@ -42,7 +43,7 @@ class Sheet:
             self.content.blocks | self.border.blocks,
             self.border.layers,
         )
-        return Page(self.name, self.width_mm, self.height_mm, whole, colours or {})
+        return Page(self.name, self.width_mm, self.height_mm, whole, colours or revision_colours(whole.layers))
 
 
 def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:
@@ -67,7 +68,7 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
     for number, (window, size) in enumerate(placed, 1):
         empty, area = framed(plan, name, *size, number, len(placed), errors, warnings)
         shown = list(clipper.within(window))
-        places, foot = cells(entries, area, MARGIN_MM)
+        places, foot = cells(entries, area, MARGIN_MM, title_width(plan))
         key = legend(legend_keys(shown), places, language)
         left, _, right, top = area
         dx = (left + right - window[0] - window[2]) / 2
@@ -82,7 +83,7 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
                 *size,
                 window,
                 (window[0] + dx, window[1] + dy),
-                Drawing(border, key.blocks, drawing.layers | SHEET_LAYERS),
+                Drawing(border, empty.blocks | key.blocks, drawing.layers | SHEET_LAYERS),
                 Drawing(tuple(moved(each, dx, dy) for each in shown), drawing.blocks, drawing.layers),
                 title_fields(plan, name, size, number, len(placed)),
             )
@@ -102,9 +103,9 @@ def stacked(pages: list[Page], name: str) -> Page:
     return Page(name, max(page.width_mm for page in pages), height, drawing, pages[0].colours)
 
 
-def sheets_pdf(plan: Plan) -> bytes:
-    return pdf_bytes((sheet.page() for sheet in or_sheets(plan)), plan.header.title)
+def sheets_pdf(plan: Plan, drawing: Drawing | None = None) -> bytes:
+    return pdf_bytes((sheet.page() for sheet in or_sheets(plan, drawing)), plan.header.title)
 
 
-def sheets_svg(plan: Plan) -> bytes:
-    return svg_bytes(stacked([sheet.page() for sheet in or_sheets(plan)], plan.header.title))
+def sheets_svg(plan: Plan, drawing: Drawing | None = None) -> bytes:
+    return svg_bytes(stacked([sheet.page() for sheet in or_sheets(plan, drawing)], plan.header.title))

@@ -30,14 +30,14 @@ def obstacles(plan: Plan, drawing: Drawing) -> list[Obstacle]:
     for shown in drawing.primitives:
         points = outline(shown, drawing.blocks)
         if isinstance(shown, Line):
-            rail = shown.layer.startswith("RAIL")
+            rail = "RAIL_" in shown.layer
             for a, b in pairwise(points):
                 dx, dy, across = abs(b[0] - a[0]), abs(b[1] - a[1]), _RAIL if rail else _WIRE
                 # A cut may cross a line, but must not run along it.
                 costs = (_SOLID if dx < dy / 5 else across, _SOLID if dy < dx / 5 else across)
                 found.append(Obstacle(_grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b)))
             continue
-        margin = _BOUNDARY_MM if shown.layer == "JOINTS" else 1.0
+        margin = _BOUNDARY_MM if shown.layer.endswith("JOINTS") else 1.0
         found.append(Obstacle(_grown(box_of(points), margin), (_SOLID, _SOLID)))
         if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
             turnouts[shown.owner] += points

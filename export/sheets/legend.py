@@ -8,9 +8,8 @@ from functools import lru_cache
 from ...model.records import Language, Point
 from ..drawing.blocks import level_crossing, standard_blocks, wedge
 from ..drawing.extents import Box, block_box
-from ..drawing.layers import LAYERS
+from ..drawing.layers import LAYERS, NEW, REMOVED, REVISION_LAYERS
 from ..drawing.primitives import Block, Circle, Drawing, Line, Primitive, Stroke, Symbol, Text
-from .border import TITLE_MM
 from .words import WORDS, say
 
 _CELL_MM, _ROW_MM = 52.0, 7.0
@@ -18,11 +17,12 @@ _KEYS = [key for key in WORDS if key.isupper()]
 
 
 def legend_keys(primitives: Iterable[Primitive]) -> list[str]:
-    used = {
-        _key(shown.block) if isinstance(shown, Symbol) else shown.layer
-        for shown in primitives
-        if not isinstance(shown, Text)
-    }
+    used: set[str] = set()
+    for shown in primitives:
+        used.update(f"{mark}WORK" for mark in (NEW, REMOVED) if shown.layer.startswith(mark))
+        if not isinstance(shown, Text):
+            name = (shown.block if isinstance(shown, Symbol) else shown.layer).removeprefix(REMOVED)
+            used.add(_key(name) if isinstance(shown, Symbol) else name.removeprefix(NEW))
     return [key for key in _KEYS if key in used]
 
 
@@ -32,11 +32,11 @@ def _key(block: str) -> str:
     return max((key for key in _KEYS if name.startswith(key)), key=len, default="")
 
 
-def cells(count: int, area: Box, floor: float) -> tuple[list[Point], float]:
+def cells(count: int, area: Box, floor: float, title_mm: float) -> tuple[list[Point], float]:
     """Where entries start, and the top of the room they take: beside the title block, then above it too."""
     left, ceiling, right, _ = area
     rows = int((ceiling - floor - 2) // _ROW_MM)
-    beside, across = (int((width - 2) // _CELL_MM) for width in (right - left - TITLE_MM, right - left))
+    beside, across = (int((width - 2) // _CELL_MM) for width in (right - left - title_mm, right - left))
     above = math.ceil(max(count - rows * beside, 0) / across)
     top = ceiling + above * _ROW_MM
     places = [
@@ -51,7 +51,7 @@ def legend(keys: list[str], places: list[Point], language: Language) -> Drawing:
     parts: list[Primitive] = []
     blocks: dict[str, Block] = {}
     for key, (x, y) in zip(keys, places, strict=False):
-        if key in LAYERS:
+        if key in LAYERS or key in REVISION_LAYERS:
             parts.append(Line(key, "", ((x, y), (x + 10, y))))
         else:
             blocks[f"LEGEND_{key}"] = _sample(key)

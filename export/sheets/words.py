@@ -71,6 +71,8 @@ WORDS = {
     "SIGNAL_DISTANT": ("Distant signal", "Voorsein", "Forsignal", "Försignal"),
     "SIGNAL_DWARF": ("Dwarf signal", "Dwergsein", "Dvergsignal", "Dvärgsignal"),
     "SIGNAL_OTHER": ("Other signal", "Overig sein", "Annet signal", "Annan signal"),
+    "NEW_WORK": ("New (red, heavy)", "Nieuw (rood, dik)", "Nytt (rødt, tykt)", "Nytt (rött, tjockt)"),
+    "REMOVED_WORK": ("Removed (green)", "Vervalt (groen)", "Fjernes (grønt)", "Slopas (grönt)"),
 }
 
 

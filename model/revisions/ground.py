@@ -41,10 +41,10 @@ class Ground:
         self.old, self.new = old, new
         self.nodes: dict[str, str] = {}  # From the old id to the new.
         self._pair(lambda node: node.source_id)
-        self._pair(lambda node: node.name and (node.id, node.name))
         self._pair(lambda node: (node.id, node.x, node.y))
+        named = self._pair(lambda node: node.name and (node.id, node.name))  # The tools give names, too.
         self._pair(lambda node: node.name and (node.name, PORTS[node.type]))
-        self._drop_strangers(self._pair(lambda node: node.type != "link" and node.id))
+        self._drop_strangers(named | self._pair(lambda node: node.type != "link" and node.id))
         self._pair(lambda node: node.type != "link" and (node.type, node.x, node.y))
         self._align()
         for _ in range(_ROUNDS):
