@@ -17,7 +17,7 @@ def export(plan: "Plan", *, since: "Plan | None" = None, **paths: str | os.PathL
     `since`, an earlier plan, the OR sheets show new work in red and removed work in green.
     """
     # Imported here so that `twinrail --help` can list the formats without loading the model.
-    from ..model.atomic import writable_target, write_atomically
+    from ..model.atomic import writable_target, write_together
     from ..model.errors import FileError, TwinrailError
 
     targets: dict[str, tuple[str, Path]] = {}
@@ -35,5 +35,4 @@ def export(plan: "Plan", *, since: "Plan | None" = None, **paths: str | os.PathL
         able = ", ".join(key for key, found in FORMATS.items() if found.revisable)
         raise TwinrailError(f"A revision is shown only on the OR sheets; export one of {able}")
     files = [(path, FORMATS[key].function(path.suffix, since=since)(plan)) for key, path in targets.values()]
-    for path, data in files:
-        write_atomically(path, data)
+    write_together(files)

@@ -4,6 +4,7 @@ import contextlib
 import os
 import secrets
 import shutil
+from collections.abc import Sequence
 from pathlib import Path
 
 from .errors import FileError
@@ -11,11 +12,32 @@ from .errors import FileError
 
 def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
     """Replace the file with `data`. After a failure or a crash the earlier file is still whole."""
-    target = writable_target(path)
+    write_together([(path, data)])
+
+
+def write_together(files: Sequence[tuple[str | os.PathLike[str], bytes]]) -> None:
+    """All are on the disk before the first takes its place, so a full disk leaves every earlier file."""
+    targets = [writable_target(path) for path, _ in files]
+    drafts = [target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.tmp") for target in targets]
     try:
-        _replace(target, data)
-    except (OSError, ValueError) as error:
-        raise _refusal(path, error) from error
+        for (path, data), draft, target in zip(files, drafts, targets, strict=True):
+            try:
+                _write_draft(draft, target, data)
+            except (OSError, ValueError) as error:
+                raise _refusal(path, error) from error
+        for (path, _), draft, target in zip(files, drafts, targets, strict=True):
+            try:
+                os.replace(draft, target)
+            except PermissionError as error:
+                raise FileError(
+                    path, f"{_refusal(path, error).cause}; it may be open in another program"
+                ) from error
+            except (OSError, ValueError) as error:
+                raise _refusal(path, error) from error
+    finally:
+        for draft in drafts:
+            with contextlib.suppress(OSError):
+                draft.unlink()
 
 
 def writable_target(path: str | os.PathLike[str]) -> Path:
@@ -37,17 +59,11 @@ def _refusal(path: str | os.PathLike[str], error: Exception) -> FileError:
     return FileError(path, f"cannot be written: {getattr(error, 'strerror', None) or error}")
 
 
-def _replace(target: Path, data: bytes) -> None:
-    draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.tmp")
-    try:
-        with open(draft, "xb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        if target.exists():
-            with contextlib.suppress(OSError):  # Some network drives have no modes.
-                shutil.copymode(target, draft)
-        os.replace(draft, target)
-    finally:
-        with contextlib.suppress(OSError):
-            draft.unlink()
+def _write_draft(draft: Path, target: Path, data: bytes) -> None:
+    with open(draft, "xb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+    if target.exists():
+        with contextlib.suppress(OSError):  # Some network drives have no modes.
+            shutil.copymode(target, draft)
