@@ -5,7 +5,7 @@ from typing import Any, get_args
 
 from ..export.formats import FORMATS
 from ..model import Plan, TwinrailError, load
-from ..model.records import Paper
+from ..model.records import Language, Paper
 from .paths import refuse_overwriting
 
 
@@ -17,6 +17,9 @@ def register(subparsers: Any) -> None:
         parser.add_argument(f"--{key}", metavar="FILE", help=f"{found.title}: {' or '.join(found.suffixes)}")
     parser.add_argument(
         "--paper", choices=get_args(Paper), help="the paper of the OR sheets, in place of the plan's own"
+    )
+    parser.add_argument(
+        "--language", choices=get_args(Language), help="the sheets' language, in place of the plan's own"
     )
     parser.add_argument("--title-block", metavar="DXF", help="an office's title block, for this export")
     parser.add_argument("--layer-map", metavar="CSV", help="an office's DXF layers, for this export")
@@ -51,6 +54,8 @@ def _for_office(plan: Plan, args: argparse.Namespace, *targets: str) -> Plan:
     from ..model.cad.title_block import load_title_block
     from ..model.edits import change_header
 
+    if args.language:
+        plan = change_header(plan, language=args.language)
     if args.title_block is not None:
         refuse_overwriting(args.title_block, *targets)
         plan = change_header(plan, office_block=load_title_block(args.title_block))

@@ -110,6 +110,8 @@ class Window(QMainWindow):
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
         self.tabifyDockWidget(self.docks["properties"], self.docks["circuit"])
         self.tabifyDockWidget(self.docks["circuit"], self.docks["underlay"])
+        self.tabifyDockWidget(self.docks["circuits"], self.docks["cabinet"])
+        self.docks["circuits"].raise_()
         self.docks["properties"].raise_()
         room = self.screen().availableSize()
         self.resize(min(1500, room.width() - 20), min(920, room.height() - 40))

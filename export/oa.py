@@ -1,4 +1,4 @@
-"""The OA schedules as a workbook with a sheet for each cabinet, or as one CSV table."""
+"""The OA sheets as a workbook with a sheet for each cabinet and the plan's lists, or as one CSV table."""
 
 import csv
 import io
@@ -9,75 +9,31 @@ from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
 from ..model.plan import Plan
-from .drawing.captions import DESIGN_AID
+from ..model.spreadsheet.headings import FOR_READING
 from .drawing.lettering import one_line
-from .schedule import COLUMNS, Item, Row, Schedule, schedules
+from .oa_tables import Cell, cabinet_name, decimal_comma, sporenstaat, strip_table
+from .oa_words import words
+from .schedule import Schedule, schedules
+from .sheets.border import open_errors
+from .sheets.words import say as sheet_says
 
-Cell = str | float
-
-NO_CABINET = "Geen kast"
-_VALUES = {"transformer": "T (V)", "capacitor": "C (µF)", "resistor": "R (Ω)"}
-HEADINGS = ("Sectie", *COLUMNS.values(), "Einde", "Type", *_VALUES.values(), "Overig", "Id", "Opmerking")
 _HEADING_ROW = 3
 
 
-def _cells(row: Row) -> list[Cell]:
-    labels = (" ".join(item.label for item in row.items if item.part.kind == kind) for kind in COLUMNS)
-    values: list[Cell] = []
-    for kind in _VALUES:
-        found = [item.value for item in row.items if item.part.kind == kind and item.value is not None]
-        values.append(found[0] if len(found) == 1 else " / ".join(map(_decimal_comma, found)))
-    # Whatever the columns have no room for.
-    others = (
-        item
-        for item in row.items
-        if item.part.kind not in COLUMNS or item.rating or (item.part.kind == "relay" and item.part.setting)
-    )
-    return [
-        one_line(row.circuit.name) if row.circuit else "",
-        *labels,
-        "voeding" if row.role == "feed" else "relais",
-        one_line(row.circuit.record.type) if row.circuit else "",
-        *values,
-        ", ".join(map(_in_words, others)),
-        row.end.id,
-        _remark(row),
-    ]
-
-
-def _in_words(item: Item) -> str:
-    if item.part.kind == "repeater":
-        return "TPR"
-    return f"{item.label} {item.rating}" if item.label and item.rating else item.text.replace(", ", " ")
-
-
-def _remark(row: Row) -> str:
-    if row.circuit is None:
-        return "ligt niet in een sectie"
-    if row.circuit.type is None:
-        return "type onbekend: onderdelen niet bepaald"
-    remarks = ["sectie heeft een fout: zie de controle"] if row.circuit.flaw else []
-    if unset := [
-        item.label or item.part.title for item in row.items if item.value is not None and not item.chosen
-    ]:
-        remarks.append(f"standaardwaarde, niet ingesteld: {' '.join(unset)}")
-    return ", ".join(remarks)
-
-
-def _cabinet_name(schedule: Schedule) -> str:
-    return one_line(schedule.cabinet.name or schedule.cabinet.id) if schedule.cabinet else NO_CABINET
-
-
-def _decimal_comma(value: float) -> str:
-    return f"{value:.10g}".replace(".", ",")
+def _notice(plan: Plan) -> str:
+    errors, language = open_errors(plan), plan.header.language
+    return f"{sheet_says(language, 'errors', errors)}. " * bool(errors) + sheet_says(language, "design_aid")
 
 
 def csv_bytes(plan: Plan) -> bytes:
     """As Dutch Excel reads it: a byte order mark, semicolons and decimal commas."""
+    say = words(plan.header.language)
     writer = csv.writer(stream := io.StringIO(), delimiter=";")
-    writer.writerow(("Kast", *HEADINGS))
+    # The notice heads an empty column, so that every line below is a circuit end.
+    writer.writerow((say["cabinet"], *sporenstaat([], say)[0], _notice(plan)))
     for schedule in schedules(plan):
-        writer.writerows(map(csv_cell, (_cabinet_name(schedule), *_cells(row))) for row in schedule.rows)
+        name = cabinet_name(schedule, say)
+        writer.writerows(map(csv_cell, (name, *row, "")) for row in sporenstaat(schedule.rows, say)[1:])
     return stream.getvalue().encode("utf-8-sig")
 
 
@@ -92,7 +48,7 @@ _PLAIN_NUMBER = re.compile(r"[1-9][0-9]{0,9}")
 
 def csv_cell(cell: Cell) -> str:
     if not isinstance(cell, str):
-        return _decimal_comma(cell)
+        return decimal_comma(cell)
     # A CSV has no types. A formula that is nothing but a string is the one way to show such text as typed.
     if _NOT_TEXT.fullmatch(cell.strip()) and not _PLAIN_NUMBER.fullmatch(cell):
         return '="' + cell.replace('"', '""') + '"'
@@ -100,25 +56,54 @@ def csv_cell(cell: Cell) -> str:
 
 
 def xlsx_bytes(plan: Plan) -> bytes:
+    from .oa_lists import lists  # Only the workbook needs the solver.
+
+    header, say = plan.header, words(plan.header.language)
     book = Workbook(stream := io.BytesIO(), {"in_memory": True})
     # A fixed date, so that the same plan gives the same bytes.
-    book.set_properties({"title": one_line(plan.header.title), "created": datetime(2000, 1, 1)})
-    title = book.add_format({"bold": True, "font_size": 14})
-    taken = {"history"}  # Excel keeps this name for itself.
-    for schedule in schedules(plan) or [Schedule(None, [])]:
-        sheet = book.add_worksheet(_sheet_name(_cabinet_name(schedule), taken))
-        sheet.write_string(0, 0, f"Sporenstaat {_cabinet_name(schedule)}", title)
-        sheet.write_string(1, 0, one_line(plan.header.title))
-        table: list[list[Cell]] = [list(HEADINGS), *map(_cells, schedule.rows)]
+    book.set_properties({"title": one_line(header.title), "created": datetime(2000, 1, 1)})
+    large, small = book.add_format({"bold": True, "font_size": 14}), book.add_format({"italic": True})
+    bold = book.add_format({"bold": True})
+    issue = (header.project, header.title, header.number, header.revision, header.date)
+    notice, taken = _notice(plan), {"history"}  # Excel keeps this name for itself.
+
+    def add_sheet(name: str, title: str, table: list[list[Cell]]) -> Worksheet:
+        sheet = book.add_worksheet(_sheet_name(name, taken))
+        sheet.write_string(0, 0, title, large)
+        sheet.write_string(1, 0, one_line(" · ".join(filter(None, issue))))
+        sheet.write_string(2, 0, notice, bold)
         write_cells(book, sheet, _HEADING_ROW, table)
-        sheet.write_string(_HEADING_ROW + len(table) + 1, 0, DESIGN_AID)
         sheet.freeze_panes(_HEADING_ROW + 1, 1)
-        sheet.repeat_rows(_HEADING_ROW)
         sheet.set_landscape()
         sheet.set_paper(9)  # A4.
         sheet.fit_to_pages(1, 0)
+        return sheet
+
+    found = schedules(plan)
+    for schedule in found or [Schedule(None, [])]:
+        name, table = cabinet_name(schedule, say), sporenstaat(schedule.rows, say)
+        sheet = add_sheet(name, f"{say['schedule']} {name}", table)
+        if schedule.cabinet and schedule.rows:
+            top, terminals = _HEADING_ROW + len(table) + 1, strip_table(schedule, say)
+            sheet.write_string(top, 0, FOR_READING[header.language], small)
+            sheet.write_string(top + 1, 0, f"{say['strip']} {name}", large)
+            sheet.write_string(top + 2, 0, say["key"], small)
+            write_cells(book, sheet, top + 3, terminals)
+            for x, column in enumerate(zip(*terminals, strict=True)):
+                sheet.set_column(x, x, _width((*column, *(row[x] for row in table))))
+    for title, note, table in lists(plan, found, say):
+        sheet = add_sheet(title, title, [])
+        sheet.write_string(_HEADING_ROW, 0, f"{FOR_READING[header.language]} {note}".strip(), small)
+        write_cells(book, sheet, _HEADING_ROW + 1, table)
+        sheet.freeze_panes(_HEADING_ROW + 2, 1)
+        sheet.repeat_rows(_HEADING_ROW + 1)
+        sheet.autofilter(_HEADING_ROW + 1, 0, _HEADING_ROW + len(table), len(table[0]) - 1)
     book.close()
     return stream.getvalue()
+
+
+def _width(column: tuple[Cell, ...]) -> int:
+    return min(max(5, *(len(str(cell)) for cell in column)) + 3, 60)
 
 
 def write_cells(book: Workbook, sheet: Worksheet, top: int, table: list[list[Cell]]) -> None:
@@ -134,7 +119,7 @@ def write_cells(book: Workbook, sheet: Worksheet, top: int, table: list[list[Cel
                 sheet.write_string(y, x, cell, heading if y == top else text)
             else:
                 sheet.write_blank(y, x, None, blank)
-        sheet.set_column(x, x, min(max(5, *(len(str(cell)) for cell in column)) + 2, 80))
+        sheet.set_column(x, x, _width(column))
 
 
 def _sheet_name(name: str, taken: set[str]) -> str:

@@ -1,13 +1,17 @@
-"""The sporenstaat of each cabinet: a row for every feed and relay, with its parts numbered."""
+"""Each cabinet's sporenstaat, with a row for every feed and relay, and its kabelstrook."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from ..model.catalogue import EndRole, Part
 from ..model.circuits import TrackCircuit
 from ..model.derived import Derived, derive
+from ..model.numbering import CORES, TERMINALS, WIRING, part_keys, register
 from ..model.plan import Plan, natural_key
 from ..model.records import Cabinet, CircuitEnd, Feed
+from ..model.slots import clashes
+from .drawing.lettering import one_line
 
 # The column of the sporenstaat for each kind of part. Any other kind is listed in words.
 COLUMNS = {
@@ -18,9 +22,6 @@ COLUMNS = {
     "fuse": "V",
     "balance_impedance": "BI",
 }
-# The capacitor, resistor and fuse of one end share a number. NS's example sheet starts at this one.
-_FIRST_SLOT = 21
-_WINDINGS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII")
 
 
 @dataclass
@@ -31,6 +32,7 @@ class Item:
     label: str = ""  # What is painted on it, such as "T1-II".
     rating: str = ""  # Its size, such as "100 W".
     unit: str = ""  # Of its value.
+    key: str = ""  # Of its label in the plan's register.
 
     @property
     def text(self) -> str:
@@ -44,6 +46,17 @@ class Row:
     role: EndRole
     circuit: TrackCircuit | None
     items: list[Item] = field(default_factory=list)
+    labels: dict[str, str] = field(default_factory=dict)  # Of parts and wiring. Empty outside a cabinet.
+    twice: list[str] = field(default_factory=list)  # The keys of those that clash.
+
+    @property
+    def name(self) -> str:
+        return one_line(self.circuit.name) if self.circuit else ""
+
+    @property
+    def destination(self) -> str:
+        """Its circuit, and T for the feed end or R for the relay end."""
+        return f"{self.name or self.end.id} {'T' if self.role == 'feed' else 'R'}"
 
 
 @dataclass
@@ -60,8 +73,15 @@ def schedules(plan: Plan) -> list[Schedule]:
         rows[row.end.cabinet].append(row)
     cabinets = sorted(plan.all(Cabinet), key=lambda cabinet: natural_key(cabinet.name))
     found = [Schedule(cabinet, rows[cabinet.id]) for cabinet in cabinets]
-    for schedule in found:
-        _number(schedule.rows)
+    entries = register(plan)
+    twice = {(use.item.end.id, use.key) for clash in clashes(plan) for use in clash.uses}
+    for row in (row for schedule in found for row in schedule.rows):
+        keys = part_keys(tuple(item.part for item in row.items))
+        labels = entries[row.end.cabinet or "", row.end.id].labels
+        row.labels = {key: one_line(labels[key]) for key in (*keys, *WIRING) if key in labels}
+        row.twice = [key for key in row.labels if (row.end.id, key) in twice]
+        for key, item in zip(keys, row.items, strict=True):
+            item.key, item.label = key, row.labels.get(key, item.label)
     return [*found, Schedule(None, rows[None])] if rows[None] else found
 
 
@@ -99,25 +119,21 @@ def _order(row: Row) -> tuple[object, ...]:
     return row.circuit is None, natural_key(row.circuit.name if row.circuit else ""), row.role
 
 
-def _number(rows: list[Row]) -> None:
-    transformers = balances = 0
-    # The transformer with windings to spare, and how many are used. Only like ends can share one.
-    spare: dict[tuple[object, ...], tuple[int, int]] = {}
-    for slot, row in enumerate(rows, _FIRST_SLOT):
-        for item in row.items:
-            part = item.part
-            if part.kind == "transformer" and row.circuit:
-                key = row.circuit.record.type, row.circuit.frequency_hz, part
-                number, used = spare.get(key, (0, part.windings))
-                if used >= min(part.windings, len(_WINDINGS)):
-                    transformers += 1
-                    number, used = transformers, 0
-                spare[key] = number, used + 1
-                item.label = f"T{number}-{_WINDINGS[used]}" if part.windings > 1 else f"T{number}"
-            elif part.kind == "balance_impedance":
-                balances += 1
-                item.label = f"BI-{balances}"
-            elif part.kind in ("capacitor", "resistor", "fuse"):
-                alike = [id(other) for other in row.items if other.part.kind == part.kind]
-                letter = chr(ord("a") + alike.index(id(item))) if len(alike) > 1 else ""
-                item.label = f"{COLUMNS[part.kind]}{slot}{letter}"
+@dataclass
+class Cable:
+    label: str
+    cores: list[tuple[str, str, Row]]  # Each with its terminal, and the end that it runs to.
+
+
+def strip(schedule: Schedule) -> list[Cable]:
+    """The kabelstrook, in the order of the terminals. A cable whose terminals lie apart comes in parts."""
+    landed = [
+        (row.labels[terminal], row.labels[core], row)
+        for row in schedule.rows
+        for terminal, core in zip(TERMINALS, CORES, strict=True)
+        if row.labels
+    ]
+    landed.sort(key=lambda core: natural_key(core[0]))
+    return [
+        Cable(label, list(cores)) for label, cores in groupby(landed, lambda core: core[2].labels["cable"])
+    ]

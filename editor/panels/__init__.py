@@ -1,5 +1,6 @@
 """The docked panels."""
 
+from .cabinet import CabinetPanel
 from .circuit import CircuitPanel
 from .circuits import CircuitsPanel
 from .findings import FindingsPanel
@@ -13,4 +14,5 @@ PANELS: tuple[type[Panel], ...] = (
     UnderlayPanel,
     FindingsPanel,
     CircuitsPanel,
+    CabinetPanel,
 )

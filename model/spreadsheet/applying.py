@@ -22,7 +22,7 @@ from .quantities import DecimalMark, number
 from .targets import Targets, end_role
 
 _DEFAULT = {"default", "standaard", "standard"}
-_NO_CABINET = {"none", "geen", "geenkast", "ingen", "inget"}
+_NO_CABINET = {"none", "geen", "geenkast", "ingen", "inget", "nocabinet", "utenskap", "utanskåp"}
 _CABINET_PITCH_MM = 20
 
 

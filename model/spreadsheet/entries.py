@@ -2,13 +2,14 @@
 
 import os
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
 from ..archive import is_zip
 from ..errors import FileError
 from ..reading import read_bytes
 from .cells import Cell, Remark, Row, Sheet, Table, loose, quoted
-from .headings import TEXTS, Column, Headings
+from .headings import FOR_READING, TEXTS, Column, Headings
 from .quantities import is_unit
 from .textfile import read_text
 
@@ -40,11 +41,12 @@ def read_entries(
     entries: list[Entry] = []
     notes, headed = list(table.notes), False
     for sheet in table.sheets:
-        first = next((y for y, row in enumerate(sheet.rows) if headings.of_row(row)), None)
+        rows = list(takewhile(_to_be_read, sheet.rows))
+        first = next((y for y, row in enumerate(rows) if headings.of_row(row)), None)
         if first is not None:
             headed = True
-            entries += _entries(sheet, sheet.rows[first:], headings, notes)
-        elif sheet.rows:
+            entries += _entries(sheet, rows[first:], headings, notes)
+        elif rows and len(rows) == len(sheet.rows):
             notes.append(Remark(sheet.name, "this sheet has no header that is known, and was not read"))
     if not headed:
         raise FileError(
@@ -53,6 +55,10 @@ def read_entries(
             "and another with what to set, such as Cabinet, Cable length or Feed voltage",
         )
     return entries, notes
+
+
+def _to_be_read(row: Row) -> bool:
+    return not (row.cells and str(row.cells[0]).startswith(tuple(FOR_READING.values())))
 
 
 def _read(path: str | os.PathLike[str], headings: Headings, encoding: str | None) -> Table:

@@ -17,6 +17,13 @@ KEYS = ("circuit", "end", "id")
 PARTS = ("transformer", "capacitor", "resistor")
 UNITS = {"frequency_hz": "Hz", "cable_m": "m", "cable_mm2": "mm²"}
 TEXTS = (*KEYS, "type", "cabinet")
+# What stands under one of these in an OA workbook is derived, and repeats what the rows above it set.
+FOR_READING = {
+    "en": "For reading: Twinrail does not import what follows.",
+    "nl": "Ter inzage: Twinrail leest het volgende niet in.",
+    "no": "Til informasjon: Twinrail leser ikke inn det som følger.",
+    "sv": "För kännedom: Twinrail läser inte in det som följer.",
+}
 
 _WORDS = {
     "circuit": "circuit, track circuit, section, name, circuit name, sectie, sectienaam, naam, "

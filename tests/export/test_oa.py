@@ -4,34 +4,16 @@ import csv
 import io
 
 import layouts
-import openpyxl
 import pytest
+from cabinets import cabinet_30, workbook
 from showcase import showcase
-from twinrail.export.oa import csv_bytes, xlsx_bytes
+from twinrail.export.oa import csv_bytes
 from twinrail.model import Plan, edits
 from twinrail.model import records as r
 
 
-def workbook(plan):
-    return openpyxl.load_workbook(io.BytesIO(xlsx_bytes(plan)))
-
-
 def table(plan):
     return list(csv.DictReader(io.StringIO(csv_bytes(plan).decode("utf-8-sig")), delimiter=";"))
-
-
-def cabinet_30(name="30 AT"):
-    """Both feeds of two single-rail circuits, and the relay of the second, in one cabinet."""
-    sketch = layouts.Sketch("dc")
-    sketch.track((0, 0), (400, 0))
-    sketch.row(sketch.on(200), (50, 130, 330), ("left", "right"), type=layouts.SINGLE)
-    first, second = sketch.plan.all(r.Circuit)
-    sketch.do(edits.change, first.id, name=name, settings={"feed_ohm": 22.5})
-    sketch.do(edits.change, second.id, name="30 BT")
-    cabinet = sketch.add(r.Cabinet, x=0, y=-30, name="Rk 30")
-    for end in (*sketch.plan.all(r.Feed), sketch.plan.all(r.Relay)[1]):
-        sketch.do(edits.change, end.id, cabinet=cabinet.id)
-    return sketch
 
 
 def test_the_published_sporenstaat():
@@ -55,13 +37,16 @@ def test_settings_are_numbers_and_defaults_are_marked():
 
 def test_every_end_is_listed_once_whatever_is_wrong_with_it():
     sketch = showcase()
+    sketch.do(edits.change_header, language="nl")
     sketch.add(r.Relay, sketch.on(5), 10)
     sketch.do(edits.change, sketch.plan.all(r.Circuit)[0].id, type="unknown")
     ends = sorted(end.id for end in sketch.plan.all(r.CircuitEnd))
     rows, book = table(sketch.plan), workbook(sketch.plan)
     assert sorted(row["Id"] for row in rows) == ends
-    assert book.sheetnames == ["Rk 1", "Geen kast"]
-    assert sorted(cell for sheet in book for row in sheet.values for cell in row if cell in ends) == ends
+    assert book.sheetnames[:2] == ["Rk 1", "Geen kast"]
+    assert (
+        sorted(cell for s in book.worksheets[:2] for row in s.values for cell in row if cell in ends) == ends
+    )
     assert (rows[-1]["Kast"], rows[-1]["Opmerking"]) == ("Geen kast", "ligt niet in een sectie")
     assert "type onbekend" in rows[0]["Opmerking"]
 
@@ -83,11 +68,11 @@ def test_other_names_are_written_as_they_are(name):
 
 
 def test_any_cabinet_name_gets_a_sheet():
-    sketch = layouts.Sketch()
+    sketch = layouts.Sketch(language="nl")
     names = ["a/b", "a:b", "A_B", "", "'", "History", "x" * 60, "x" * 61, "Geen kast", "[1]"]
     for name in names:
         sketch.add(r.Cabinet, x=0, y=0, name=name)
-    titles = {sheet["A1"].value for sheet in workbook(sketch.plan)}
+    titles = {sheet["A1"].value for sheet in workbook(sketch.plan).worksheets[:-6]}
     assert len(titles) == len(names)
     assert titles >= {f"Sporenstaat {name}" for name in names if name}
-    assert len(workbook(Plan()).sheetnames) == 1
+    assert len(workbook(Plan()).sheetnames) == 1 + 6
