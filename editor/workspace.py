@@ -14,6 +14,7 @@ from ..solver.rating import Rating, rate
 from .document import Document, Edit
 from .jobs import Lane
 from .live import Live
+from .paper.frames import SheetFrames
 from .scene import Scene, scene_of
 from .selection import Selection
 from .snapping import Snapper
@@ -42,6 +43,8 @@ class Workspace(QObject):
         self.task = Lane(self)  # What the user asked for and waits on: an import, a design, an export.
         self.underlay = Loaded(document, self)
         self.underlay.said.connect(self.said)
+        self.frames = SheetFrames(document, self)
+        self.frames.said.connect(self.said)
         self.theme = LIGHT
         self.snap_to_grid = True
         # What a panel points at: a finding's place, or a circuit.
@@ -107,5 +110,6 @@ class Workspace(QObject):
     def stop(self) -> None:
         self.task.cancel()
         self.underlay.lane.cancel()
+        self.frames.lane.cancel()
         for result in self.results:
             result.stop()

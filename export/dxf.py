@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 
 from ..model.derived import derive
 from ..model.plan import Plan
+from ..model.records import Wire
 from .drawing import bounds, draw
 from .drawing.captions import with_caption
-from .drawing.primitives import Drawing, Symbol, Text
+from .drawing.primitives import Circle, Drawing, Line, Symbol, Text
 from .dxf_attributes import attributes
 from .dxf_file import DxfFile
 from .layer_map import LayerMap
@@ -65,6 +66,13 @@ def _add_plan(file: DxfFile, plan: Plan, drawing: Drawing, colours: Mapping[str,
             undescribed.remove(owner)
             data = attributes(derived, plan.objects[owner])
         file.add(file.model, drawing, primitive, colours, data)
+    # A cable between two centre taps has no symbol. A speck within the width of its line carries its data.
+    speck = Drawing((), {"CABLE": (Circle((0, 0), 0.02),)}, drawing.layers)
+    for line in (each for each in drawing.primitives if isinstance(each, Line) and each.owner in undescribed):
+        if isinstance(record := plan.objects[line.owner], Wire):
+            undescribed.remove(line.owner)
+            symbol = Symbol(line.layer, line.owner, "CABLE", line.points[0])
+            file.add(file.model, speck, symbol, colours, attributes(derived, record))
 
 
 def _captioned(plan: Plan, drawing: Drawing, sheets: Sequence[Sheet]) -> Drawing:

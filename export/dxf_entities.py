@@ -82,9 +82,8 @@ class Entities:
 
     def _entity(self, kind: str, pen: str, body: str, owner: str = "") -> str:
         handle = self._handle()
-        self._written.append(
-            f"  0\n{kind}\n  5\n{handle}\n330\n{owner or self._owner}\n100\nAcDbEntity\n{self._space}{pen}{body}"
-        )
+        head = f"  0\n{kind}\n  5\n{handle}\n330\n{owner or self._owner}\n100\nAcDbEntity\n"
+        self._written.append(head + self._space + pen + body)
         return handle
 
 

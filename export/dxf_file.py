@@ -16,11 +16,10 @@ from ezdxf.math import Vec3
 
 from .drawing.extents import Box
 from .drawing.lettering import TEXT_MM, one_line
-from .drawing.primitives import Block, Circle, Drawing, Layer, Primitive, Symbol
+from .drawing.primitives import DASHES_MM, Block, Circle, Drawing, Layer, Primitive, Symbol
 from .dxf_entities import APPLICATION, STYLE, Entities, pen_tags
-from .layer_map import LayerMap, lineweight, mapped
+from .layer_map import VIEWPORTS, LayerMap, lineweight, mapped, own_layers
 
-VIEWPORTS = "VIEWPORTS"
 _DASHED = "TWINRAIL_DASHED"
 _PLAIN = Layer(0.25, 7)
 _INK = "#000000"
@@ -35,7 +34,6 @@ class DxfFile:
         document.header["$MEASUREMENT"] = 1
         document.appids.add(APPLICATION)
         document.styles.add(STYLE, font="arial.ttf")
-        document.linetypes.add(_DASHED, pattern=[6.0, 4.0, -2.0], description="Dashed __ __ __")
         self.model = Entities(document.modelspace())
         self._layer_map = layer_map
         self._layers: dict[str, Layer] = {}  # By the name in the file, in lower case.
@@ -111,18 +109,27 @@ class DxfFile:
         return layouts.new(name)
 
     def _viewport_layer(self) -> str:
-        name, layer = mapped(VIEWPORTS, Layer(0.13, 8), self._layer_map)
+        name, layer = mapped(VIEWPORTS, own_layers()[VIEWPORTS], self._layer_map)
         if name not in self._document.layers:
             self._document.layers.add(
                 name, color=layer.colour, lineweight=lineweight(layer.weight_mm), plot=False
             )
         return name
 
+    def _linetype(self, pattern: tuple[float, ...]) -> str:
+        if not pattern:
+            return "Continuous"
+        name = _DASHED if pattern == DASHES_MM else "_".join((_DASHED, *(f"{10 * mm:.0f}" for mm in pattern)))
+        if name not in self._document.linetypes:
+            signed = [-mm if index % 2 else mm for index, mm in enumerate(pattern)]
+            self._document.linetypes.add(name, pattern=[sum(pattern), *signed], description="Dashed __ __ __")
+        return name
+
     def _pen(self, own_name: str, own: Layer, rgb: str) -> str:
         """Where layers are mapped to one, the first sets it, and entities of the others keep their look."""
         if (key := (own_name, own, rgb)) not in self._pens:
             name, layer = mapped(own_name, own, self._layer_map)
-            linetype, weight = _DASHED if layer.dashed else "Continuous", lineweight(layer.weight_mm)
+            linetype, weight = self._linetype(layer.pattern), lineweight(layer.weight_mm)
             if name.lower() not in self._layers:
                 self._layers[name.lower()] = layer
                 table: Any = self._document.layers
@@ -131,7 +138,7 @@ class DxfFile:
             first = self._layers[name.lower()]
             self._pens[key] = pen_tags(
                 name,
-                linetype if layer.dashed != first.dashed else "",
+                linetype if layer.pattern != first.pattern else "",
                 layer.colour if layer.colour != first.colour else 0,
                 weight if weight != lineweight(first.weight_mm) else None,
                 rgb,

@@ -4,13 +4,15 @@ import csv
 import io
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ..model.errors import FileError, TwinrailError
 from ..model.reading import read_bytes
 from ..model.records import LayerStyle
+from .drawing.layers import LAYERS
 from .drawing.primitives import Layer
+from .sheets import SHEET_LAYERS
 
 LayerMap = Mapping[str, LayerStyle]
 
@@ -41,8 +43,14 @@ LINEWEIGHTS = (
     200,
     211,
 )
+VIEWPORTS = "VIEWPORTS"
 _HEADINGS = ("layer", "name", "colour", "weight_mm")
 _FORBIDDEN = re.compile(r'[<>/\\":;?*|=`,^]')
+
+
+def own_layers() -> dict[str, Layer]:
+    """Those that an office can map."""
+    return LAYERS | SHEET_LAYERS | {VIEWPORTS: Layer(0.13, 8)}
 
 
 def lineweight(weight_mm: float) -> int:
@@ -86,7 +94,7 @@ def cells(style: LayerStyle) -> tuple[str, str, str]:
     return style.name, str(style.colour or ""), "" if style.weight_mm is None else f"{style.weight_mm:g}"
 
 
-def load_layer_map(path: str | os.PathLike[str], known: Sequence[str]) -> dict[str, LayerStyle]:
+def load_layer_map(path: str | os.PathLike[str]) -> dict[str, LayerStyle]:
     """From a CSV with the columns of `layer_map_bytes`. Raises `FileError`."""
     data = read_bytes(path)
     try:
@@ -101,6 +109,7 @@ def load_layer_map(path: str | os.PathLike[str], known: Sequence[str]) -> dict[s
     if not rows or tuple(cell.strip().lower() for cell in rows[0][:4]) != _HEADINGS:
         raise FileError(path, f"is not a layer map: its first line must be {';'.join(_HEADINGS)}")
     found: dict[str, LayerStyle] = {}
+    known = own_layers()
     for number, row in enumerate(rows[1:], 2):
         if not "".join(row).strip():
             continue
@@ -118,11 +127,11 @@ def load_layer_map(path: str | os.PathLike[str], known: Sequence[str]) -> dict[s
     return {layer: style for layer, style in found.items() if style != LayerStyle()}
 
 
-def layer_map_bytes(layer_map: LayerMap, known: Sequence[str]) -> bytes:
+def layer_map_bytes(layer_map: LayerMap) -> bytes:
     """A row for every layer, in the form that Dutch and Nordic Excel open."""
     writer = csv.writer(stream := io.StringIO(), delimiter=";")
     writer.writerow(_HEADINGS)
-    for layer in known:
+    for layer in own_layers():
         name, colour, weight = cells(layer_map.get(layer, LayerStyle()))
         writer.writerow((layer, name, colour, weight.replace(".", ",")))
     return stream.getvalue().encode("utf-8-sig")

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from ..model.polyline import placed
 from ..model.records import OfficeBlock, Point, TitleText
 from .drawing.lettering import TEXT_MM, one_line, text_width
@@ -16,6 +18,16 @@ def office_blocks(block: OfficeBlock | None) -> dict[str, Block]:
     """What a drawing with this title block needs among its blocks."""
     fills = tuple(Stroke(s.points, True, True) for s in block.strokes if s.filled) if block else ()
     return {FILLS: fills} if fills else {}
+
+
+def narrowed(block: OfficeBlock, width_mm: float) -> OfficeBlock:
+    """Scaled down, if it is wider than this."""
+    if (scale := width_mm / block.width_mm) >= 1:
+        return block
+    strokes = (replace(s, points=tuple((x * scale, y * scale) for x, y in s.points)) for s in block.strokes)
+    texts = (replace(t, at=(t.at[0] * scale, t.at[1] * scale), height=t.height * scale) for t in block.texts)
+    height_mm = block.height_mm * scale
+    return replace(block, width_mm=width_mm, height_mm=height_mm, strokes=tuple(strokes), texts=tuple(texts))
 
 
 def filled(block: OfficeBlock, values: Mapping[str, str], corner: Point, layer: str) -> list[Primitive]:

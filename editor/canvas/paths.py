@@ -58,7 +58,7 @@ class Paths:
             elif isinstance(item, Line):
                 self._strokes[_Pen(colour, layer.weight_mm, layer.dashed)].append(polyline(item.points))
             elif isinstance(item, Symbol):
-                (stroke, fill), place = _block(drawing.blocks[item.block]), _placement(item)
+                (stroke, fill), place = block_paths(drawing.blocks[item.block]), placement(item)
                 self._strokes[_Pen(colour, layer.weight_mm, False)].append(place.map(stroke))
                 if not fill.isEmpty():
                     self._fills[colour].append(place.map(fill))
@@ -92,7 +92,7 @@ class Paths:
         for key, texts in self._texts.items():
             if key[1] * scale >= _LEAST_TEXT_PX:
                 if key not in self._lettering:
-                    self._lettering[key] = [_lettered(text) for text in texts]
+                    self._lettering[key] = [lettered(text) for text in texts]
                 _fill(painter, self._lettering[key], key[0])
 
     def glow(self, painter: QPainter, colour: QColor, width_px: float) -> None:
@@ -137,12 +137,12 @@ def _fill(painter: QPainter, paths: list[QPainterPath], colour: str) -> None:
         painter.fillPath(path, brush)
 
 
-def _placement(item: Symbol | Text) -> QTransform:
+def placement(item: Symbol | Text) -> QTransform:
     return QTransform().translate(*item.at).rotate(item.angle)
 
 
 @lru_cache(maxsize=256)
-def _block(block: Block) -> tuple[QPainterPath, QPainterPath]:
+def block_paths(block: Block) -> tuple[QPainterPath, QPainterPath]:
     stroke, fill = QPainterPath(), QPainterPath()
     fill.setFillRule(Qt.FillRule.WindingFill)
     for part in block:
@@ -178,5 +178,5 @@ def _letters(text: str, align: str) -> QPainterPath:
     return QTransform.fromScale(1 / height, -1 / height).map(path)
 
 
-def _lettered(text: Text) -> QPainterPath:
-    return _placement(text).scale(text.height, text.height).map(_letters(text.text, text.align))
+def lettered(text: Text) -> QPainterPath:
+    return placement(text).scale(text.height, text.height).map(_letters(text.text, text.align))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ... import examples
 from ...export.formats import FORMATS
+from ...model import edits
 from ..preferences import preferences, remember
 from ..recovery import offer_recovery
 from ..underlay.attaching import attach
@@ -38,6 +39,16 @@ def menu() -> Menu:
                 "export", tr("Export…"), lambda w: w.files.export(), "export", ("Ctrl+E",), toolbar="main"
             ),
             Menu(tr("Export as"), tuple(formats)),
+            None,
+            Command("page_setup", tr("Page set-up…"), _page_setup),
+            Command(
+                "automatic_frames",
+                tr("Place the sheet frames automatically"),
+                _automatic_frames,
+                enabled=lambda w: bool(w.workspace.plan.header.frames),
+            ),
+            Command("print", tr("Print the OR sheets…"), _print_or, "print", ("Ctrl+P",)),
+            None,
             Command(
                 "read_settings", tr("Read settings from a spreadsheet…"), lambda w: w.files.read_settings()
             ),
@@ -86,6 +97,23 @@ def _compare(window: "Window", path: Path | None = None) -> None:
     from ..comparing.dock import start_compare
 
     start_compare(window, path)
+
+
+def _page_setup(window: "Window") -> None:
+    from ..paper.setup import PageSetup  # It brings in the DXF and PDF libraries.
+
+    PageSetup(window, window.workspace).open()
+
+
+def _automatic_frames(window: "Window") -> None:
+    window.workspace.edit(tr("Automatic sheet frames"), lambda plan: edits.change_header(plan, frames=()))
+
+
+def _print_or(window: "Window") -> None:
+    from ...export.sheets import or_sheets
+    from ..paper.printing import preview
+
+    preview(window, lambda plan: [sheet.page() for sheet in or_sheets(plan)])
 
 
 def _recover(window: "Window") -> None:

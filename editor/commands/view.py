@@ -24,6 +24,12 @@ def menu() -> Menu:
             Command("find", tr("Find by name…"), lambda w: find(w.canvas), shortcuts=("Ctrl+F",)),
             Command("palette", tr("Command palette…"), open_palette, shortcuts=("Ctrl+K", "Ctrl+Shift+P")),
             Command(
+                "frames",
+                tr("Show the sheet frames"),
+                lambda w: w.workspace.frames.toggle(),
+                checked=lambda w: w.workspace.frames.wanted,
+            ),
+            Command(
                 "overview",
                 tr("Overview map"),
                 lambda w: overview_of(w.canvas).toggle(),

@@ -3,6 +3,7 @@
 from .changes import ProposedChanges
 from .conductor import HoveredConductor
 from .findings import FindingMarks
+from .frames import FrameOutlines
 from .legend import Legend
 from .overview import Overview
 from .probe import ProbeMarks
@@ -12,6 +13,7 @@ from .welcome import Welcome
 
 OVERLAYS = (
     Welcome,
+    FrameOutlines,
     Spotlight,
     ProposedChanges,
     HoveredConductor,

@@ -6,6 +6,7 @@ from .cabinet import CabinetTool
 from .circuit_end import FeedTool, RelayTool
 from .erase import EraseTool
 from .formations import CrossoverTool, LoopTool, ParallelTool, ScissorsTool, SidingTool
+from .frames import FrameTool
 from .impedance_bond import ImpedanceBondTool
 from .joint import JointTool
 from .lettering import CircuitNameTool, KilometrageTool, NoteTool
@@ -54,4 +55,5 @@ TOOLS: tuple[type[Tool], ...] = (
     LevelCrossingTool,
     KilometrageTool,
     NoteTool,
+    FrameTool,
 )

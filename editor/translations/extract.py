@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 from ...export.formats import FORMATS
 from ...model import findings, records
+from ...model.cad.title_block import FIELDS
 from ...model.catalogue import circuit_types
 from ...model.rules import built_in_rule_sets, limit_titles
 from ..wording import CONTEXT, spell
@@ -25,6 +26,7 @@ def strings() -> dict[str, str]:
     found |= {rules.title: "A rule set" for rules in built_in_rule_sets().values()}
     found |= dict.fromkeys(limit_titles().values(), "A limit")
     found |= {each.title: "An export format" for each in FORMATS.values()}
+    found |= dict.fromkeys(map(spell, FIELDS), "A field of a title block")
     return dict(sorted(found.items()))
 
 

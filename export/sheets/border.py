@@ -8,6 +8,7 @@ from ...model.plan import Plan
 from ..drawing.extents import Box, corners
 from ..drawing.lettering import LINE_SPACING, TEXT_MM, one_line, text_width
 from ..drawing.primitives import Drawing, Layer, Line, Primitive, Text
+from ..office_block import filled, narrowed, office_blocks
 from .words import say
 
 # Landscape, as in ISO 216. The margins are those of ISO 5457, and the title block's width that of ISO 7200.
@@ -36,6 +37,12 @@ _ROWS = (
 class Framed(NamedTuple):
     drawing: Drawing
     area: Box  # What is left free: inside the frame, above the title block and the stamp's place.
+
+
+def title_width(plan: Plan) -> float:
+    """What the title block and the stamp take of the foot of a page."""
+    office = plan.header.office_block
+    return max(TITLE_MM, office.width_mm if office else 0.0)
 
 
 def open_errors(plan: Plan) -> int:
@@ -86,7 +93,12 @@ def framed(
         Text("SHEET_NOTICE", "", say(language, "design_aid"), (left, bottom - 3), align="left"),
     ]
     fields, y = title_fields(plan, name, (width_mm, height_mm), number, count), bottom
-    for row in reversed(_ROWS):
+    office = plan.header.office_block and narrowed(plan.header.office_block, right - left)
+    if office:
+        values = fields | {"sheet_number": str(number), "sheet_count": str(count)}
+        parts += filled(office, values, (right - office.width_mm, bottom), "TITLE_BLOCK")
+        y += office.height_mm
+    for row in () if office else reversed(_ROWS):
         height = 3.5 if row[0][0] == "title" else TEXT_MM
         cells = [(key, share * (right - start) / TITLE_MM) for key, share in row]
         lines = {key: wrapped(fields[key], width - 3, height) for key, width in cells}
@@ -106,7 +118,7 @@ def framed(
         parts.append(Text("STAMP", "", say(language, "errors", errors), at, 3.5))
     if warnings:
         parts.append(Text("STAMP", "", ". ".join(warnings), (left, top + 3.2), 3.5, align="left"))
-    return Framed(Drawing(tuple(parts), {}, SHEET_LAYERS), (left, y + STAMP_MM, right, top))
+    return Framed(Drawing(tuple(parts), office_blocks(office), SHEET_LAYERS), (left, y + STAMP_MM, right, top))
 
 
 def wrapped(text: str, width_mm: float, height: float = TEXT_MM) -> list[str]:

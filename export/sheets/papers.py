@@ -8,7 +8,7 @@ from ...model.records import Frame
 from ..drawing.extents import Box
 from ..drawing.primitives import Drawing
 from .band import BAND_MM
-from .border import FILING_MM, MARGIN_MM, PAPERS, framed
+from .border import FILING_MM, MARGIN_MM, PAPERS, framed, title_width
 from .cuts import extent, obstacles, windows
 from .legend import cells, legend_keys
 from .words import say
@@ -32,12 +32,13 @@ class Room:
 
     def __init__(self, plan: Plan, drawing: Drawing) -> None:
         self._entries = len(legend_keys(drawing.primitives))
+        self._title_mm = title_width(plan)
         name = say(plan.header.language, "or_sheet")
         self._title_top = framed(plan, name, *PAPERS["A3"], errors=0).area[1]
 
     def on(self, size: Size) -> Size:
         area = FILING_MM, self._title_top, size[0] - MARGIN_MM, size[1] - MARGIN_MM
-        _, foot = cells(self._entries, area, MARGIN_MM)
+        _, foot = cells(self._entries, area, MARGIN_MM, self._title_mm)
         return size[0] - _BESIDE_MM, area[3] - foot - BAND_MM - 2 * GUTTER_MM
 
     def size(self, paper: str, width: float) -> Size:

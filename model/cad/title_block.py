@@ -28,8 +28,9 @@ FIELDS = {
     "drawn": "DRAWN DRAWNBY GETEKEND TEKENAAR TEGNET TEGNETAV RITAD RITADAV",
     "checked": "CHECKED CHECKEDBY GECONTROLEERD GEZIEN KONTROLLERT KONTROLLERTAV GRANSKAD GRANSKADAV",
     "sheet": "SHEET SHEETNO SHEETNUMBER BLAD BLADNR BLADNUMMER ARK",
-    "sheets": "SHEETS TOTALSHEETS BLADEN AANTALBLADEN ANTALLARK ANTALBLAD",
-    "paper": "PAPER SIZE FORMAT FORMAAT",
+    "sheet_number": "",
+    "sheet_count": "SHEETS TOTALSHEETS BLADEN AANTALBLADEN ANTALLARK ANTALBLAD",
+    "size": "PAPER SIZE FORMAT FORMAAT",
     "content": "CONTENT SUBTITLE DOCUMENTTYPE SOORT INHOUD INNHOLD INNEHÅLL",
 }
 MAX_WIDTH_MM, MAX_HEIGHT_MM = 260.0, 120.0
@@ -57,6 +58,9 @@ def load_title_block(path: str | os.PathLike[str]) -> OfficeBlock:
         raise FileError(path, f"measures {width:.4g} by {height:.4g} mm; a title block is {limits}")
     if len(points) > _MAX_POINTS:
         raise FileError(path, f"has more than the limit of {_MAX_POINTS:,} points for a title block")
+    lines = [line for text in texts for line in _lines(text, (text.points - corner) * scale)]
+    if any(line.field == "sheet_count" for line in lines):  # The sheet is then "2", and not "2 of 5".
+        lines = [msgspec.structs.replace(t, field="sheet_number") if t.field == "sheet" else t for t in lines]
     block = OfficeBlock(
         name=Path(path).name.encode(errors="replace").decode()[:200],
         width_mm=round(width, 2),
@@ -65,7 +69,7 @@ def load_title_block(path: str | os.PathLike[str]) -> OfficeBlock:
             TitleStroke(tuple(map(tuple, ((s.points - corner) * scale).round(2).tolist())), s.role == "fill")
             for s in strokes
         ),
-        texts=tuple(line for text in texts for line in _lines(text, (text.points - corner) * scale)),
+        texts=tuple(lines),
     )
     try:
         return conform(block)

@@ -1,19 +1,26 @@
 """The DXF, read back."""
 
 import io
+import math
 import os
 import re
+import shutil
 import subprocess
 import sys
+from collections import defaultdict
 
 import ezdxf
 import layouts
 import pytest
 from showcase import showcase
+from twinrail import examples
+from twinrail.editor.scene import scene_of
 from twinrail.export.drawing import draw
-from twinrail.export.drawing.primitives import Symbol
-from twinrail.export.dxf import dxf_bytes
+from twinrail.export.drawing.primitives import Circle, Drawing, Line, Symbol
+from twinrail.export.dxf import dxf_bytes, pages_dxf_bytes
 from twinrail.export.dxf_entities import escape
+from twinrail.export.pages import Page
+from twinrail.export.sheets import or_sheets
 from twinrail.model import Plan, edits
 from twinrail.model import records as r
 from twinrail.model.planfile import save
@@ -79,3 +86,100 @@ def test_the_same_plan_gives_the_same_bytes_in_any_process(tmp_path):
         command = [sys.executable, "-m", "twinrail.cli", "export", "plan.twinrail", "--dxf", "a.dxf"]
         subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONHASHSEED": seed}, check=True)
         assert (tmp_path / "a.dxf").read_bytes() == dxf_bytes(plan)
+
+
+@pytest.mark.parametrize("name", [name for name in examples.names() if "large" not in name])
+def test_reading_back_finds_everything_once_where_the_canvas_has_it(name):
+    data = dxf_bytes(plan := examples.example(name))
+    document = ezdxf.read(io.StringIO(data.decode()))
+    assert not document.audit().has_issues
+    assert all(math.isfinite(float(v)) for code, v in tags(data) if 10 <= code < 60 or 110 <= code < 150)
+    described, found, shown = defaultdict(list), defaultdict(list), defaultdict(list)
+    for entity in (entity for layout in document.layouts for entity in layout):
+        if entity.dxftype() == "LWPOLYLINE":
+            found[owner(entity)].append(list(entity.vertices()))
+        elif entity.dxftype() == "INSERT":
+            described[entity.get_attrib_text("ID")].append((owner(entity), entity.get_attrib_text("KIND")))
+            if entity.dxf.name != "CABLE":
+                found[owner(entity)].append((entity.dxf.name, *entity.dxf.insert.vec2))
+    for each in scene_of(plan).drawing.primitives:
+        if isinstance(each, Line):
+            shown[each.owner].append(list(map(rounded, each.points)))
+        elif isinstance(each, Symbol):
+            shown[each.owner].append((each.block, *rounded(each.at)))
+    for record in plan.all(r.Joint | r.ImpedanceBond | r.Wire | r.CircuitEnd):
+        assert described[record.id] == [(record.id, r.kind_of(record))]
+        assert found[record.id] == shown[record.id] != []
+
+
+def rounded(point):
+    return round(point[0], 4), round(point[1], 4)
+
+
+def tags(data):
+    lines = data.decode().split("\n")
+    return list(zip(map(int, lines[:-1:2]), lines[1::2], strict=True))
+
+
+def test_each_sheet_is_a_layout_that_shows_its_window_at_true_size():
+    plan = edits.change_header(showcase().plan, paper="A4")
+    document, sheets = read(plan), or_sheets(plan)
+    assert len(sheets) > 1
+    assert document.layouts.names_in_taborder()[1:] == [sheet.name for sheet in sheets]
+    for sheet in sheets:
+        layout = document.layouts.get(sheet.name)
+        assert (layout.dxf.paper_width, layout.dxf.paper_height) == (sheet.width_mm, sheet.height_mm)
+        _, viewport = layout.viewports()
+        assert viewport.get_modelspace_limits() == pytest.approx(sheet.window)
+        corner = viewport.get_transformation_matrix().transform((*sheet.window[:2], 0))
+        assert (*corner.vec2, viewport.get_scale()) == pytest.approx((*sheet.origin, 1))
+        assert not document.layers.get(viewport.dxf.layer).dxf.plot
+        assert layout.query('LWPOLYLINE[layer=="SHEET_FRAME"]')
+        assert not any(map(owner, layout))
+    assert not document.audit().has_issues
+    handles = [int(value, 16) for code, value in tags(dxf_bytes(plan)) if code == 5]
+    assert len(set(handles)) == len(handles)
+    assert handles[0] == max(handles)  # $HANDSEED
+
+
+def test_open_errors_are_stamped_in_model_space_too():
+    document = read(layouts.three_in_a_row(("left", "left", "left")).plan)
+    for layout in document.layouts:
+        assert any("NOT FOR CONSTRUCTION" in text.dxf.text for text in layout.query("TEXT"))
+
+
+def test_pages_may_share_names_of_their_own_and_of_blocks():
+    def page(radius):
+        drawing = Drawing((Symbol("PARTS", "", "RING", (50, 50)),), {"RING": (Circle((0, 0), radius),)}, {})
+        return Page("Rk 1/2", 297, 210, drawing, {"PARTS": "#d00000"})
+
+    document = ezdxf.read(io.StringIO(pages_dxf_bytes([page(1), page(2)]).decode()))
+    assert not document.audit().has_issues
+    assert document.layouts.names_in_taborder()[1:] == ["Rk 1_2", "Rk 1_2 (2)"]
+    inserts = document.modelspace().query("INSERT")
+    assert [(i.block()[0].dxf.radius, i.rgb) for i in inserts] == [(1, (208, 0, 0)), (2, (208, 0, 0))]
+
+
+@pytest.mark.skipif(not shutil.which("ogrinfo"), reason="GDAL is not installed")
+def test_gdal_reads_every_entity_and_name(tmp_path):
+    plan = showcase().plan
+    plan = edits.change(plan, plan.all(r.Circuit)[0].id, name="Växel 5")
+    (tmp_path / "a.dxf").write_bytes(dxf_bytes(plan))
+    command = ["ogrinfo", "--config", "DXF_ENCODING", "UTF-8", "-al", tmp_path / "a.dxf"]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", check=True, timeout=60)
+    assert "ERROR" not in done.stderr
+    assert "Växel 5" in done.stdout
+    found = set(re.findall(r"EntityHandle \(String\) = (\w+)", done.stdout))
+    assert {entity.dxf.handle for entity in read(plan).modelspace()} <= found
+
+
+@pytest.mark.skipif(not (shutil.which("librecad") and shutil.which("pdftoppm")), reason="needs LibreCAD")
+def test_librecad_draws_it(tmp_path):
+    def ink(plan):
+        (tmp_path / "a.dxf").write_bytes(dxf_bytes(plan))
+        own = {"QT_QPA_PLATFORM": "offscreen", "HOME": str(tmp_path), "PATH": os.environ["PATH"]}
+        subprocess.run(["librecad", "dxf2pdf", "-a", "a.dxf"], cwd=tmp_path, env=own, check=True, timeout=60)
+        picture = subprocess.check_output(["pdftoppm", "-gray", "-r", "50", "a.pdf"], cwd=tmp_path)
+        return sum(value < 200 for value in picture)
+
+    assert ink(showcase().plan) > 2000

@@ -1,0 +1,34 @@
+"""Outlines what each OR sheet shows."""
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from ..canvas.camera import Camera
+from ..canvas.paths import faded, pen
+from ..canvas.view import Canvas
+from ..wording import tr
+
+
+class FrameOutlines:
+    def __init__(self, canvas: Canvas) -> None:
+        self._canvas, self._frames = canvas, canvas.workspace.frames
+        self._frames.changed.connect(canvas.update)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        if not self._frames.shown:
+            return
+        workspace = self._canvas.workspace
+        colour = workspace.theme.muted if self._frames.stale else workspace.theme.accent
+        painter.resetTransform()
+        painter.setPen(pen(colour, 1.5, dashed=not workspace.plan.header.frames))
+        painter.setBrush(faded(colour, 0.04))
+        # Dashes are slow on a line that runs far out of view.
+        view = self._canvas.rect().toRectF().adjusted(-9, -9, 9, 9)
+        for number, frame in enumerate(self._frames.frames, 1):
+            corner = camera.to_screen((frame.x, frame.y + frame.height))
+            box = QRectF(corner, camera.to_screen((frame.x + frame.width, frame.y))).intersected(view)
+            if not box.isEmpty():
+                painter.drawRect(box)
+                text = tr("Sheet {number}").format(number=number) if box.width() > 70 else str(number)
+                if box.width() > 25:
+                    painter.drawText(corner + QPointF(6, painter.fontMetrics().height()), text)

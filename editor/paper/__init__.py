@@ -1,0 +1,1 @@
+"""What goes on paper: the page set-up, the sheet frames and printing."""
