@@ -22,7 +22,7 @@ _WIDTH_MM = sum(_COLUMNS_MM)
 _KINDS = (*COLUMNS, "repeater")
 _LINE_MM = LINE_SPACING * TEXT_MM
 _TERMINAL_MM = 7.0
-_DESTINATION_MM = 50.0
+_DESTINATION_MM = 62.0
 _RULES, _TEXT, _STRIP, _CABLES = "OA_TABLE", "OA_TEXT", "OA_TERMINALS", "OA_CABLES"
 _LAYERS = {_RULES: Layer(0.25, 7), _TEXT: Layer(0.25, 7), _STRIP: Layer(0.35, 7), _CABLES: Layer(0.25, 7)}
 
@@ -143,7 +143,7 @@ def _end_row(row: Row, say: Words) -> _Band:
         else:
             others.append(" ".join(filter(None, (say[item.part.kind], *texts))))
     note = ", ".join(filter(None, (*others, faults(row, say))))
-    return _table_row([[row.name or row.end.id], *cells.values()], note, row.end.id)
+    return _table_row([[row.name or row.end.id, row.place], *cells.values()], note, row.end.id)
 
 
 def _kabelstrook(schedule: Schedule, say: Words) -> Iterator[_Band]:
@@ -173,18 +173,18 @@ def _pieces(cable: Cable, say: Words) -> list[Cable]:
 def _legend(cable: Cable, say: Words) -> list[str]:
     """Where it runs, and what cable it is."""
     rows = list({row.end.id: row for _, _, row in cable.cores}.values())
-    places = [row.destination for row in rows]
+    places = [f"{row.destination} {row.place}".strip() for row in rows]
     if len(rows) > 1:
         for index, row in enumerate(rows):
-            places[index] += f" ({', '.join(core for _, core, to in cable.cores if to is row)})"
+            places[index] += f": {', '.join(core for _, core, to in cable.cores if to is row)}"
     mm2, length_m = max(row.end.cable_mm2 for row in rows), max(row.end.cable_m for row in rows)
     size = f"{len(cable.cores)} × {_figure(mm2, say)} mm²"
-    name = f"{cable.label}, {_figure(length_m, say)} m" if length_m else cable.label
-    return [line for text in (*places, name, size) for line in wrapped(text, _DESTINATION_MM)]
+    name = f"{cable.label}  {size}" + f"  {_figure(length_m, say)} m" * bool(length_m)
+    return [line for text in (*places, name) for line in wrapped(text, _DESTINATION_MM)]
 
 
 def _span(cable: Cable, say: Words) -> float:
-    return max(_TERMINAL_MM * len(cable.cores), _LINE_MM * len(_legend(cable, say)) + 1)
+    return max(_TERMINAL_MM * len(cable.cores), _LINE_MM * len(_legend(cable, say)) + 4)
 
 
 def _depth(labels: list[str]) -> tuple[float, float]:

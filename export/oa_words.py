@@ -9,7 +9,8 @@ _WORDS = {
     "strip": "Terminal strip|Kabelstrook|Klemmerekke|Plintrad",
     "cabinet": "Cabinet|Kast|Skap|Skåp",
     "no_cabinet": "No cabinet|Geen kast|Uten skap|Utan skåp",
-    "empty": "No feeds or relays|Geen voedingen of relais|Ingen matinger eller reléer|Inga matningar eller reläer",
+    "empty": "No feeds or relays|Geen voedingen of relais|"
+    "Ingen matinger eller reléer|Inga matningar eller reläer",
     "circuit": "Circuit|Sectie|Sporfelt|Spårledning",
     "end": "End|Einde|Ende|Ände",
     "feed": "feed|voeding|mating|matning",
@@ -30,7 +31,8 @@ _WORDS = {
     "loop_ohm": "Loop resistance (Ω)|Lusweerstand (Ω)|Sløyfemotstand (Ω)|Slingresistans (Ω)",
     "ohm": "Resistance (Ω)|Weerstand (Ω)|Motstand (Ω)|Resistans (Ω)",
     "no_length": "no length entered|geen lengte ingevoerd|lengde ikke oppgitt|längd ej angiven",
-    "outside": "not in a circuit|ligt niet in een sectie|ligger ikke i et sporfelt|ligger inte i en spårledning",
+    "outside": "not in a circuit|ligt niet in een sectie|"
+    "ligger ikke i et sporfelt|ligger inte i en spårledning",
     "unknown_type": "unknown type: parts not determined|type onbekend: onderdelen niet bepaald|"
     "ukjent type: deler ikke bestemt|okänd typ: delar ej bestämda",
     "flawed": "the circuit has a fault: see the checks|sectie heeft een fout: zie de controle|"
@@ -102,7 +104,8 @@ _WORDS = {
     "booster": "booster transformer|zuigtransformator|sugetransformator|sugtransformator",
     "impedance_bond": "impedance bond|railspoel|filterimpedans|drossel",
     "return_conductor": "return conductor|retourleiding|returledning|återledning",
-    "substation": "substation connection|aansluiting onderstation|tilkobling matestasjon|anslutning matningsstation",
+    "substation": "substation connection|aansluiting onderstation|"
+    "tilkobling matestasjon|anslutning matningsstation",
     "cable": "cable|kabel|kabel|kabel",
     "coder": "coder|codegever|koder|kodgivare",
     "repeater": "repeater|herhalingsrelais|repetisjonsrelé|repeterrelä",

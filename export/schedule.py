@@ -7,9 +7,10 @@ from itertools import groupby
 from ..model.catalogue import EndRole, Part
 from ..model.circuits import TrackCircuit
 from ..model.derived import Derived, derive
+from ..model.edits.kilometrage import km_at
 from ..model.numbering import CORES, TERMINALS, WIRING, part_keys, register
 from ..model.plan import Plan, natural_key
-from ..model.records import Cabinet, CircuitEnd, Feed
+from ..model.records import Cabinet, CircuitEnd, Feed, Track
 from ..model.slots import clashes
 from .drawing.lettering import one_line
 
@@ -48,6 +49,7 @@ class Row:
     items: list[Item] = field(default_factory=list)
     labels: dict[str, str] = field(default_factory=dict)  # Of parts and wiring. Empty outside a cabinet.
     twice: list[str] = field(default_factory=list)  # The keys of those that clash.
+    place: str = ""  # What tells a relay from the others of its circuit.
 
     @property
     def name(self) -> str:
@@ -56,7 +58,7 @@ class Row:
     @property
     def destination(self) -> str:
         """Its circuit, and T for the feed end or R for the relay end."""
-        return f"{self.name or self.end.id} {'T' if self.role == 'feed' else 'R'}"
+        return f"{self.name or self.end.id} ({'T' if self.role == 'feed' else 'R'})"
 
 
 @dataclass
@@ -90,6 +92,11 @@ def _row(derived: Derived, end: CircuitEnd) -> Row:
     row = Row(end, "feed" if isinstance(end, Feed) else "relay", circuit)
     if circuit:
         row.items = parts_list(circuit, end, under_traction(derived, circuit))
+    if circuit and row.role == "relay" and len(circuit.relays) > 1:
+        track = derived.plan.get(Track, end.track)
+        km = km_at(track, end.at_m)
+        where = f"{end.at_m:.0f} m" if km is None else f"km {km:.3f}"
+        row.place = f"{one_line(track.name) or track.id}, {where}"
     return row
 
 

@@ -68,10 +68,10 @@ def test_a_full_cabinet_with_long_names_and_one_cable_runs_on():
 @pytest.mark.parametrize("name", NAMES)
 def test_names_come_out_as_typed(name):
     plan = cabinet_30(name).plan
-    assert {name, f"{name} T"} <= {text.text for text in texts(oa_pages(plan)[0])}
+    assert {name, f"{name} (T)"} <= {text.text for text in texts(oa_pages(plan)[0])}
     model = ezdxf.read(io.StringIO(oa_dxf(plan).decode(), newline=None)).modelspace()
     # A name that CAD would read as a code is written in pieces.
-    assert f"{name} T" in "".join(text.dxf.text for text in model.query("TEXT"))
+    assert f"{name} (T)" in "".join(text.plain_text() for text in model.query("TEXT"))
 
 
 def test_the_lists():

@@ -10,7 +10,7 @@ from twinrail.model import Plan, check, edits, planfile
 from twinrail.model import records as r
 from twinrail.model.errors import EditError, FileError
 from twinrail.solver import design
-from twinrail.solver.fixes import fix
+from twinrail.solver.fixes import find_fix
 
 PLAN = examples.example("nl-station")
 BARE = Plan(PLAN.objects.values(), replace(PLAN.header, numbers=()))
@@ -102,7 +102,7 @@ def test_a_slot_used_twice_is_a_finding_with_a_fix(key):
     )
     [finding] = twice(plan)
     assert (finding.rule, finding.severity) == ("equipment", "error")
-    assert twice(fix(plan, finding).plan) == []
+    assert twice(find_fix(plan, finding, adjusting=False).plan) == []
 
 
 def test_overrides_are_pasted_with_a_cabinet_and_dropped_by_renumbering():
