@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
 from reportlab.lib.colors import HexColor
@@ -40,7 +41,8 @@ class Page:
 
 def pdf_bytes(pages: Iterable[Page], title: str = "") -> bytes:
     """One PDF, with a bookmark for each page. The same pages give the same bytes."""
-    canvas = Canvas(stream := io.BytesIO(), invariant=True, pageCompression=1, initialFontName=pdf_font())
+    font: Any = pdf_font()  # Pyright's stubs for reportlab take this name for a number.
+    canvas = Canvas(stream := io.BytesIO(), invariant=True, pageCompression=1, initialFontName=font)
     canvas.setTitle(one_line(title))
     canvas.setCreator("Twinrail")
     canvas.setAuthor("")
