@@ -17,10 +17,10 @@ from ..wiring import draw_wiring
 from .document import WIDTH_MM, Banner, Heading, Part, Picture, Pictures, Table, Words
 from .pictures import Curve, Easel, plot
 from .predictions import Prediction
-from .summary import TONES
+from .summary import TONES, unmet_advice
 
 _HALF_MM = WIDTH_MM / 2 - 2
-_WIRING_SCALE, _WIRING_MM = 0.72, 120.0
+_WIRING_SCALE, _WIRING_MM = 0.85, 200.0
 
 
 def chapter(
@@ -29,15 +29,16 @@ def chapter(
     kind, hz = circuit.type, circuit.frequency_hz
     yield Heading(f"Circuit {circuit.name}", 1, f"circuit-{circuit.record.id}")
     supply = f"{hz:g} Hz" if hz else "DC" if hz == 0 else "unknown frequency"
-    yield Words(
-        f"{kind.title if kind else 'Unknown type'} ({circuit.record.type}), {supply}, "
-        f"{circuit.section.length_m:.0f} m of track."
-    )
+    name = kind.title if kind else "Unknown type"
+    name += "" if supply in name else f", {supply}"
+    yield Words(f"{name} ({circuit.record.type}); {circuit.section.length_m:.0f} m of track.")
     title, lines = rating.verdict.upper(), list(rating.reasons)
     if rating.verdict != "unrated":
         if unjudged := [test.title for test in rating.tests if test.status == "not judged"]:
             title += " in the tests that were judged" * (rating.verdict == "pass")
             lines.append(f"Not judged: {', '.join(unjudged)}.")
+        if unmet := unmet_advice(rating):
+            lines.append(f"Not met, though it does not bear on the verdict: {', '.join(unmet)}.")
         lines += ["It rests on the assumed values listed below."] * bool(rating.assumed)
     yield Banner(title, lines, TONES[rating.verdict])
     if rating.verdict != "unrated":
@@ -116,7 +117,7 @@ def _plots(found: Prediction, kind: CircuitType, several: bool) -> Iterator[Pict
         if ballast.shunted is not None:
             curves.append(Curve("shunted, high supply", ballast.ohm_km, ballast.shunted))
         mark = ("wet", ballast.wet_ohm_km)
-        yield plot(f"{level} against ballast", "Ballast (Ω·km)", curves, limits, _HALF_MM, True, mark)
+        yield plot(f"{level} against ballast, as set", "Ballast (Ω·km)", curves, limits, _HALF_MM, True, mark)
     if found.cab_signal:
         curves = []
         for approach, on, off in found.cab_signal:

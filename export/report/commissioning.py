@@ -8,18 +8,22 @@ import numpy as np
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.edits.kilometrage import km_at
+from ...model.layout import joined
 from ...model.plan import natural_key
-from ...model.records import Cabinet, CircuitEnd, Record, Track, describe
+from ...model.records import Cabinet, CircuitEnd, Point, Record, Track, describe
 from ...solver.rating import Rating
 from ...solver.studies.failed_joint import Case
-from .document import Banner, Heading, Part, Table, Together, Words
+from ..drawing import stretch_points
+from ..drawing.places import rail_point
+from .cuttings import Cuttings
+from .document import Banner, Heading, Part, Pictures, Table, Together, Words
 from .predictions import Prediction, Predictions, Range, ShuntTrial
 
-_BLANK_MM = 7.5
+_BLANK_MM = 6.5
 
 
 def sheet(
-    derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions
+    derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions, cuttings: Cuttings
 ) -> Iterator[Part]:
     yield Heading(f"Commissioning sheet: {circuit.name}", 1)
     found = predictions.of.get(circuit.record.id)
@@ -34,27 +38,29 @@ def sheet(
     yield Words(
         f"Ranges run from dry to wet ballast, with the supply within ±{values['supply_tolerance']:.0%} and "
         "all neighbouring feeds live. Metres count from the track's start, and left and right are as seen "
-        "from there."
+        "from there. The picture tags the places named below."
         + (" Read with the code held on." if circuit.type.coding or circuit.type.coded else "")
         + (" The ranges rest on assumed values." if rating.assumed else ""),
         "muted",
     )
+    stretches = joined(derived.graph.spans[span].stretch() for span in circuit.section.spans)
+    yield Pictures([cuttings.of_circuit(stretches, list(_tags(derived, circuit, found)))])
     yield Heading("1. Track clear: every relay must be up", 2)
-    columns = (("At", 34), ("Read", 24), ("Expected", 24), ("Measured", 13), ("OK", 5))
+    columns = (("At", 36), ("Read", 18), ("Expected", 28), ("Measured", 13), ("OK", 5))
     yield Table(columns, list(_clear_rows(derived, circuit, found, unit)), _BLANK_MM)
     yield Heading(f"2. Test shunt of {values['test_shunt_ohm']:g} Ω across both rails", 2)
     columns = (
-        ("Track", 15),
+        ("Track", 11),
         ("Metres", 9),
         ("km", 9),
-        ("Why", 12),
+        ("Place", 16),
         ("Expected", 37),
         ("Measured", 13),
         ("OK", 5),
     )
     rows = [
-        (*place(derived, t.place.track, t.place.from_m), t.why, _shunted(circuit, found, t, unit), "", "")
-        for t in found.shunts
+        (*place(derived, *t.place[:2]), f"#{n}: {t.why}", _shunted(circuit, found, t, unit), "", "")
+        for n, t in enumerate(found.shunts, 1)
     ]
     yield Table(columns, rows, _BLANK_MM)
     if ohm := values.get("commissioning_shunt_ohm"):
@@ -78,6 +84,16 @@ def sheet(
             Table([(title, 20) for title in titles], [[""] * len(titles)], 12),
         ]
     )
+
+
+def _tags(derived: Derived, circuit: TrackCircuit, found: Prediction) -> Iterator[tuple[str, Point]]:
+    """What the tables call each place, and where it is drawn."""
+    for number, trial in enumerate(found.shunts, 1):
+        yield f"#{number}", stretch_points(derived, trial.place)[0]
+    for end in (*circuit.feeds, *circuit.relays):
+        yield end.id, rail_point(derived.shapes, end.track, end.at_m)
+    for joint in {gap.joint.id: gap.joint for case in found.cases for gap in case}.values():
+        yield joint.name or joint.id, rail_point(derived.shapes, joint.track, joint.at_m, joint.rails[0])
 
 
 def place(derived: Derived, track_id: str, at_m: float) -> tuple[str, str, str]:
@@ -124,8 +140,7 @@ def _clear_rows(
             yield describe(relay), "Current in the relay", _span(found.coil_a[index], "A"), "", ""
         weak = not found.levels[index][0] >= model.pick_up
         level = f"{_span(found.levels[index], unit)}; picks up at {model.pick_up:.3g}"
-        read = "Relay level, I sin ψ" if circuit.type and circuit.type.response == "phase" else "Relay level"
-        yield describe(relay), read, Words(f"{level}: TOO LOW", "bad") if weak else level, "", ""
+        yield describe(relay), "Relay level", Words(f"{level}: TOO LOW", "bad") if weak else level, "", ""
     if found.cab_signal:
         least = min(float(p.on[..., p.approach.judged].min()) for p in found.cab_signal)
         limit = found.values["atb_on_a"]
@@ -148,7 +163,8 @@ def _shunted(circuit: TrackCircuit, found: Prediction, trial: ShuntTrial, unit: 
 
 def _bridge(derived: Derived, case: Case) -> str:
     if len({gap.joint.id for gap in case}) == 1:
-        joint, rails = case[0].joint, "both rails" if len(case) > 1 else f"{case[0].rail} rail"
+        joint, rail = case[0].joint, case[0].rail
+        rails = "both rails" if len(case) > 1 else f"{rail} rail"
         return f"{describe(joint)}, {rails}: {_at(derived, joint.track, joint.at_m)}"
     return " together with ".join(_bridge(derived, (gap,)) for gap in case)
 
@@ -160,7 +176,13 @@ def _dropping(derived: Derived, case: Case, predictions: Predictions) -> Words:
         for circuit, holding in seen
         for index, relay in enumerate(circuit.relays)
     }
-    if sure := [name for name, share in shares.items() if share.max() <= 1]:
+    sure = []
+    for circuit, holding in seen:
+        down = [describe(r) for r, share in zip(circuit.relays, holding.T, strict=True) if share.max() <= 1]
+        if down:
+            which = "every relay" if len(down) == len(circuit.relays) > 1 else " and ".join(down)
+            sure.append(f"{which} of {circuit.name}")
+    if sure:
         return Words(f"Must drop: {', '.join(sure)}")
     if np.min(list(shares.values()), axis=0).max() <= 1:
         some = (name for name, share in shares.items() if share.min() <= 1)

@@ -10,6 +10,7 @@ from ...model.planfile import encode
 from ...model.progress import Progress, part_of, silent
 from ...solver.rating import rate
 from . import circuit, commissioning, findings, summary
+from .cuttings import Cuttings
 from .document import Document, Part, Words
 from .predictions import Predictions
 
@@ -25,13 +26,14 @@ def report(plan: Plan, progress: Progress = silent) -> Document:
     parts: list[Part] = [*summary.front(derived, title, banner, digest, program)]
     parts += summary.overview(derived, ratings)
     progress(0.85, "Drawing the findings")
-    parts += findings.chapter(derived, found)
+    cuttings = Cuttings(derived)
+    parts += findings.chapter(derived, found, cuttings)
     circuits = {each.record.id: each for each in derived.circuits.all}
     for done, rating in enumerate(ratings):
         progress(0.9 + 0.1 * done / len(ratings), f"Writing up {rating.name}")
         each = circuits[rating.circuit_id]
         parts += circuit.chapter(derived, each, rating, predictions.of.get(rating.circuit_id))
-        parts += commissioning.sheet(derived, each, rating, predictions)
+        parts += commissioning.sheet(derived, each, rating, predictions, cuttings)
     footer = f"Plan {digest[:12]} · {program} is a design aid, not a certified tool."
     return Document(title, Words(f"Plan: {banner.title}", banner.tone), footer, parts)
 

@@ -27,7 +27,7 @@ class Words(NamedTuple):
 
 class Heading(NamedTuple):
     text: str
-    level: Literal[1, 2, 3]  # Level 1 starts a page.
+    level: Literal[1, 2]  # Level 1 starts a page.
     anchor: str = ""
 
 

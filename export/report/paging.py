@@ -17,7 +17,7 @@ from .pictures import COLOURS, LAYERS
 _PAPER_MM = (210.0, 297.0)
 _LEFT, _TOP, _BOTTOM = 18.0, 278.0, 17.0
 _BODY, _CELL, _LEADING, _PADDING = 2.1, 1.9, 1.85, 1.0
-_HEADINGS = {1: 4.0, 2: 2.7, 3: 2.3}
+_HEADINGS = {1: 4.0, 2: 2.7}
 _MOST_LINES = 50  # In one strip, so that the longest cell still breaks over pages.
 _LAYERS = {**LAYERS, "BANNER": Layer(0.9, 7), "HEAD": Layer(0.45, 7)}
 

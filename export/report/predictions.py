@@ -11,6 +11,7 @@ from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.layout import Stretch
 from ...model.progress import Progress
+from ...model.records import Joint
 from ...solver import curves
 from ...solver.atb import Profile, off_limit_a, profiles
 from ...solver.conditions import sweep
@@ -25,6 +26,7 @@ from ...solver.studies.failed_joint import Case, bridged, cases_of, vertices_of
 from ...solver.tolerances import spread
 
 Range = tuple[float, float]
+_CLEAR_M = 0.5  # A shunt keeps this far from a joint, so that there is no doubt on which side it lies.
 _APART_M = 3.0  # Places nearer than this are one place for the test shunt.
 
 
@@ -101,7 +103,7 @@ def _predict(response: Response, rating: Rating) -> Prediction:
         _ranges(np.abs(coils), tolerance),
         _ranges(response.levels(coils), tolerance),
         _shunt_trials(spread(response), rating),
-        curves.position_curves(response),
+        curves.position_curves(spread(response)),
         cab_signal,
         off_limit_a(response) if cab_signal else 0.0,
     )
@@ -145,7 +147,7 @@ def _shunt_places(response: Response, rating: Rating) -> list[tuple[str, int, fl
     wanted += [("relay", end.track, end.at_m) for end in circuit.relays]
     for route in curves.routes(response.network, circuit):
         last, up = graph.spans[route.spans[-1][0]], route.spans[-1][1]
-        back = min(0.5, last.length_m / 2)
+        back = min(_CLEAR_M, last.length_m / 2)
         wanted.append(("far end", last.track, last.to_m - back if up else last.from_m + back))
     chosen: dict[tuple[str, float], list[str]] = {}
     for why, track, at_m in wanted:
@@ -154,14 +156,12 @@ def _shunt_places(response: Response, rating: Rating) -> list[tuple[str, int, fl
             chosen.setdefault(near or (track, at_m), []).append(why)
     found = []
     for (track, at_m), whys in chosen.items():
-        on_track = (index for index in circuit.section.spans if graph.spans[index].track == track)
-        index = min(
-            on_track,
-            key=lambda i: max(graph.spans[i].from_m - at_m, at_m - graph.spans[i].to_m),
-            default=None,
-        )
-        if index is not None:
-            span = graph.spans[index]
-            share = min(max((at_m - span.from_m) / max(span.length_m, 1e-9), 0.0), 1.0)
-            found.append((", ".join(dict.fromkeys(whys)), index, share))
+        spans = [(index, graph.spans[index]) for index in circuit.section.spans]
+        gaps = [(max(s.from_m - at_m, at_m - s.to_m), -index) for index, s in spans if s.track == track]
+        if gaps:
+            span = graph.spans[index := -min(gaps)[1]]
+            near = response.network.derived.layout.between(track, at_m - _CLEAR_M / 2, at_m + _CLEAR_M / 2)
+            inset = min(_CLEAR_M, span.length_m / 2) * any(isinstance(record, Joint) for record in near)
+            along_m = min(max(at_m - span.from_m, inset), span.length_m - inset)
+            found.append((", ".join(dict.fromkeys(whys)), index, along_m / max(span.length_m, 1e-9)))
     return found

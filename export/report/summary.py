@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 
 from ...model.derived import Derived
 from ...model.findings import Finding, listed
-from ...model.plan import Plan
+from ...model.plan import Plan, natural_key
 from ...model.rules import built_in_rule_sets, limit_titles, rule_sets
 from ...solver.rating import Rating
 from ...solver.studies.outcome import margin_text
 from .document import Banner, Heading, Part, Table, Together, Tone, Words, counted
 
+_MOST_REASONS = 3  # That the summary spells out for one test.
 TONES: dict[str, Tone] = {
     "pass": "good",
     "marginal": "doubt",
@@ -33,6 +34,7 @@ def banner(plan: Plan, findings: Sequence[Finding], ratings: Sequence[Rating]) -
     )
     points = (
         (verdicts["marginal"], "marginal circuit"),
+        (sum(len(unmet_advice(rating)) for rating in ratings), "unmet advisory test"),
         (unwaived["warning"], "open warning"),
         (sum(finding.waived for finding in findings), "waived finding"),
         (len(header.limits) + len(header.severities) + sum(map(bool, conditions)), "changed rule"),
@@ -52,6 +54,11 @@ def banner(plan: Plan, findings: Sequence[Finding], ratings: Sequence[Rating]) -
     if any(count for count, _ in points):
         return Banner("OPEN POINTS TO REVIEW", lines, "doubt")
     return Banner("PASSED", lines, "good")
+
+
+def unmet_advice(rating: Rating) -> list[str]:
+    """The tests that fail without bearing on the verdict."""
+    return [test.title for test in rating.tests if test.advisory and test.status == "fail"]
 
 
 def front(derived: Derived, title: str, standing: Banner, digest: str, program: str) -> Iterator[Part]:
@@ -74,6 +81,11 @@ def front(derived: Derived, title: str, standing: Banner, digest: str, program: 
 
 
 def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
+    yield Heading("Where the plan departs from its rule set", 2)
+    if departures := list(_departures(derived.plan)):
+        yield Table((("What", 46), ("Built in, or in the rule set", 34), ("In this plan", 20)), departures)
+    else:
+        yield Words("It changes no limit and no severity.")
     if ratings:
         yield Heading("Circuits", 2)
         columns = (
@@ -94,11 +106,6 @@ def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
             for (title, why), names in unjudged.items()
         ]
         yield Table((("Test", 20), ("Why", 48), ("Circuits", 32)), rows)
-    yield Heading("Where the plan departs from its rule set", 2)
-    if departures := list(_departures(derived.plan)):
-        yield Table((("What", 46), ("Built in, or in the rule set", 34), ("In this plan", 20)), departures)
-    else:
-        yield Words("It changes no limit and no severity.")
 
 
 def _row(rating: Rating) -> tuple[str | Words, ...]:
@@ -126,7 +133,10 @@ def _unjudged(ratings: Sequence[Rating]) -> dict[tuple[str, str], list[str]]:
             if test.status == "not judged" and rating.verdict != "unrated":
                 why = test.remarks[-1] if test.remarks else "There was no case to try."
                 found[test.title, why].append(rating.name)
-    return dict(sorted(found.items()))
+    reasons, merged = Counter(title for title, _ in found), defaultdict(list)
+    for (title, why), names in sorted(found.items()):
+        merged[title, why if reasons[title] <= _MOST_REASONS else "See each circuit's tests."] += names
+    return {key: sorted(names, key=natural_key) for key, names in merged.items()}
 
 
 def _departures(plan: Plan) -> Iterator[tuple[str, str, str]]:

@@ -12,7 +12,7 @@ body { font: 10pt/1.4 Arial, 'Liberation Sans', sans-serif; max-width: 182mm; ma
   padding: 0 1em; color: #000; background: #fff; overflow-wrap: anywhere }
 h1 { font-size: 16pt; margin: 1.6em 0 .4em; border-bottom: 1px solid #777; break-before: page }
 header + h1 { break-before: auto; margin-top: .6em }
-h2, h3 { font-size: 11pt; margin: 1.2em 0 .3em; break-after: avoid }
+h2 { font-size: 11pt; margin: 1.2em 0 .3em; break-after: avoid }
 h1, p, td { white-space: pre-wrap }
 p { margin: .3em 0 }
 header { position: sticky; top: 0; background: #fff; text-align: right; font-weight: bold }
