@@ -103,13 +103,18 @@ def xlsx_bytes(plan: Plan) -> bytes:
 
 
 def _width(column: tuple[Cell, ...]) -> int:
-    return min(max(5, *(len(str(cell)) for cell in column)) + 3, 60)
+    """A heading may run over several lines."""
+    return min(max(3, *(len(str(cell)) for cell in (*str(column[0]).split(), *column[1:]))) + 4, 70)
 
 
 def write_cells(book: Workbook, sheet: Worksheet, top: int, table: list[list[Cell]]) -> None:
     """A table with its headings. Text stays text, and a column of figures takes more of them."""
-    heading = book.add_format({"bold": True, "border": 1, "bg_color": "#E7E6E6"})
-    text, number = book.add_format({"border": 1, "num_format": "@"}), book.add_format({"border": 1})
+    ruled = {"border": 1, "valign": "top", "text_wrap": True}
+    heading = book.add_format({**ruled, "bold": True, "bg_color": "#E7E6E6"})
+    text, number = (
+        book.add_format({**ruled, "num_format": "@", "indent": 1, "align": "left"}),
+        book.add_format(ruled),
+    )
     for x, column in enumerate(zip(*table, strict=True)):
         blank = text if any(isinstance(cell, str) and cell for cell in column[1:]) else number
         for y, cell in enumerate(column, top):

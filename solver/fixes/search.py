@@ -145,7 +145,7 @@ class Search:
                 changed = fix.apply(plan)
             except EditError:
                 continue  # There is no room for this one.
-            if changed.objects != plan.objects:
+            if changed.objects != plan.objects or changed.header.numbers != plan.header.numbers:
                 yield fix.label, changed
 
     def _finish(self, goal: _Goal, attempt: Attempt, depth: int, bound: float) -> Attempt | None:

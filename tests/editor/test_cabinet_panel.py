@@ -9,7 +9,7 @@ def test_it_follows_the_canvas_and_takes_numbers(drafter, qtbot, monkeypatch):
     drafter.start_on(plan := examples.example("nl-station"))
     drafter.window.docks["cabinet"].raise_()
     panel, selection = drafter.window.panels["cabinet"], drafter.workspace.selection
-    table, cabinet = panel.table, plan.all(Cabinet)[-1]
+    table, cabinet = panel.table, plan.named(Cabinet, "Rk 5")
     feed = next(feed for feed in plan.all(Feed) if feed.cabinet == cabinet.id)
     selection.set([feed.id])
     assert panel.cabinets.currentText() == cabinet.name

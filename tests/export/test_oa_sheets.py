@@ -77,7 +77,7 @@ def test_names_come_out_as_typed(name):
 def test_the_lists():
     sketch = cabinet_30()
     sketch.do(edits.change_header, language="en")
-    sketch.do(edits.set_kilometrage, sketch.on(200).id, 0, 10.0, False)
+    sketch.do(edits.set_kilometrage, sketch.on(200), 0, 10.0, False)
     sketch.do(edits.change, sketch.plan.all(r.Feed)[0].id, cable_m=500)
     sketch.do(edits.delete, sketch.plan.all(r.Feed)[1].id)
     book = workbook(sketch.plan)

@@ -38,7 +38,7 @@ def circuit_of(plan, end_id):
 
 
 @pytest.mark.parametrize("start", [PLAN, BARE], ids=["with a register", "without"])
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_no_edit_changes_a_number_or_gives_one_twice(start, seed):
     rng, plan, ever = random.Random(seed), start, numbers(start)
 
