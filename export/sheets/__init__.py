@@ -43,7 +43,9 @@ class Sheet:
             self.content.blocks | self.border.blocks,
             self.border.layers,
         )
-        return Page(self.name, self.width_mm, self.height_mm, whole, colours or revision_colours(whole.layers))
+        return Page(
+            self.name, self.width_mm, self.height_mm, whole, colours or revision_colours(whole.layers)
+        )
 
 
 def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:

@@ -118,7 +118,9 @@ def framed(
         parts.append(Text("STAMP", "", say(language, "errors", errors), at, 3.5))
     if warnings:
         parts.append(Text("STAMP", "", ". ".join(warnings), (left, top + 3.2), 3.5, align="left"))
-    return Framed(Drawing(tuple(parts), office_blocks(office), SHEET_LAYERS), (left, y + STAMP_MM, right, top))
+    return Framed(
+        Drawing(tuple(parts), office_blocks(office), SHEET_LAYERS), (left, y + STAMP_MM, right, top)
+    )
 
 
 def wrapped(text: str, width_mm: float, height: float = TEXT_MM) -> list[str]:
