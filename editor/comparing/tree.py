@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
 
 from ...model.revisions import Entry
 from ...solver.consequences import FindingChange, RatingChange
@@ -13,14 +14,35 @@ Subject = Entry | FindingChange | RatingChange
 _INDEX = Qt.ItemDataRole.UserRole
 
 
+class _Wrapping(QStyledItemDelegate):
+    """Makes a row as high as its wrapped text."""
+
+    def __init__(self, tree: QTreeWidget) -> None:
+        super().__init__(tree)
+        self._tree = tree
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        depth = 1 + index.parent().isValid() + index.parent().parent().isValid()
+        width = max(self._tree.viewport().width() - depth * self._tree.indentation() - 14, 40)
+        box = self._tree.fontMetrics().boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, index.data())
+        return QSize(width, box.height() + 4)
+
+
 class ChangeTree(QTreeWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setHeaderHidden(True)
         self.setWordWrap(True)
+        self.setItemDelegate(_Wrapping(self))
+        self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
         self.setIndentation(12)
         self.setAccessibleName(tr("Changes"))
         self._subjects: list[Subject] = []
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self.scheduleDelayedItemsLayout()
 
     def subject(self, item: QTreeWidgetItem | None) -> Subject | None:
         index = item.data(0, _INDEX) if item else None

@@ -1,20 +1,25 @@
 """The OR-sheet drawing of a plan."""
 
+from collections.abc import Iterable
+
 from ...model.derived import derive
 from ...model.plan import Plan
+from ...model.records import Point
 from . import equipment, labels, rails, wires
 from .extents import bounds, box_of, outline
 from .lettering import text_box
 from .places import own_point, stretch_points
 from .primitives import Drawing
-from .sheet import Sheet
+from .sheet import SYMBOL_WEIGHT, Sheet
 
 __all__ = ["Drawing", "bounds", "box_of", "draw", "outline", "own_point", "stretch_points", "text_box"]
 
 
-def draw(plan: Plan) -> Drawing:
+def draw(plan: Plan, keep_clear: Iterable[tuple[Point, ...]] = ()) -> Drawing:
     """Each step keeps clear of those before it, so what has the least choice of place goes first."""
     sheet = Sheet(derive(plan))
+    for rectangle in keep_clear:
+        sheet.space.take(rectangle, SYMBOL_WEIGHT)
     rails.draw_rails(sheet)
     rails.draw_nodes(sheet)
     rails.draw_joints(sheet)

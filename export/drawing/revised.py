@@ -25,20 +25,24 @@ _CROSS_MM = 2.2
 def draw_since(old: Plan, new: Plan) -> Drawing:
     """It takes the place of `draw(new)`."""
     matching = Matching(old, new)
-    return revision_of(matching, list_changes(matching))[0]
+    return revision_of(matching, list_changes(matching), make_room=True)[0]
 
 
-def revision_of(matching: Matching, entries: Sequence[Entry]) -> tuple[Drawing, dict[str, list[Primitive]]]:
-    """The drawing, and its removed work by old id.
+def revision_of(
+    matching: Matching, entries: Sequence[Entry], make_room: bool = False
+) -> tuple[Drawing, dict[str, list[Primitive]]]:
+    """The drawing, and its removed work by old id, which has no owner since it is no object of the plan.
 
-    What was changed is red, and if it has moved it is also green where it was.
-    Removed work has no owner, since it is no object of the plan.
+    What was changed is red, and if it has moved it is also green where it was. With `make_room`, symbols
+    and labels keep clear of the removed work, and so may stand elsewhere than on the canvas.
     """
-    work = [entry for entry in entries if not entry.drawing_only]
-    drawing = draw(matching.new)
+    work = [entry for entry in entries if not entry.drawing_only and _shows(entry)]
+    ghosts, blocks = _removed_work(matching, work)
+    symbols = (item for ghost in ghosts.values() for item in ghost if isinstance(item, Symbol))
+    drawing = draw(matching.new, [outline(item, blocks) for item in symbols if make_room])
+    _letter(ghosts, drawing, blocks)
     fresh = {entry.after.id for entry in work if entry.after}
     primitives = [replace(p, layer=NEW + p.layer) if p.owner in fresh else p for p in drawing.primitives]
-    ghosts, blocks = _removed_work(matching, work, drawing)
     primitives += [item for ghost in ghosts.values() for item in ghost]
     layers = drawing.layers | REVISION_LAYERS
     for name in sorted({item.layer for item in primitives} - layers.keys()):
@@ -51,8 +55,15 @@ def revision_of(matching: Matching, entries: Sequence[Entry]) -> tuple[Drawing, 
     return Drawing(tuple(primitives), {**drawing.blocks, **blocks}, layers), ghosts
 
 
+def _shows(entry: Entry) -> bool:
+    """New numbers in a cabinet are no work on the OR sheet."""
+    return entry.action != "changed" or any(
+        d.field != "numbers" for d in entry.differences if not d.drawing_only
+    )
+
+
 def _removed_work(
-    matching: Matching, work: Sequence[Entry], drawing: Drawing
+    matching: Matching, work: Sequence[Entry]
 ) -> tuple[dict[str, list[Primitive]], dict[str, Block]]:
     """By old id, what is gone or has moved, brought to where its track is drawn now. And its blocks."""
     gone = [e for e in work if e.before and (not e.after or any(d.field == "place" for d in e.differences))]
@@ -62,24 +73,17 @@ def _removed_work(
     shown: dict[str, list[Primitive]] = defaultdict(list)
     for item in earlier.primitives:
         shown[item.owner].append(item)
-    taken = shapely.STRtree([_shape(item, drawing) for item in drawing.primitives])
-    written: list[shapely.Geometry] = []
     ghosts: dict[str, list[Primitive]] = {}
-    blocks = {}
-    for entry in gone:
-        record = entry.before
-        assert record
+    blocks: dict[str, Block] = {}
+    for record, moved in ((entry.before, entry.after) for entry in gone if entry.before):
         pins = list(_pins(matching, record))
         ghost = ghosts[record.id] = []
         crossed = False
         for item in shown[record.id]:
-            if item.layer in ("POLARITY", "LEADERS") or (entry.after and isinstance(item, Text)):
+            if item.layer in ("POLARITY", "LEADERS") or (moved and isinstance(item, Text)):
                 continue
             item = replace(_carried(item, pins), layer=REMOVED + item.layer, owner="")
-            if isinstance(item, Text):
-                item = _clear(item, earlier, taken, written)
-                ghost.append(_struck(item, earlier))
-            elif isinstance(item, Symbol):
+            if isinstance(item, Symbol):
                 if not crossed:  # Dashes do not show on so small a shape.
                     ghost += _cross(item, earlier)
                 crossed, block = True, earlier.blocks[item.block]
@@ -87,6 +91,19 @@ def _removed_work(
                 blocks[item.block] = tuple(replace(part, filled=False) for part in block)
             ghost.append(item)
     return ghosts, blocks
+
+
+def _letter(ghosts: dict[str, list[Primitive]], drawing: Drawing, blocks: dict[str, Block]) -> None:
+    """Move the names of removed work to free places, and strike them through."""
+    if not ghosts:
+        return
+    whole = replace(drawing, blocks=drawing.blocks | blocks)
+    shapes = [item for ghost in ghosts.values() for item in ghost if not isinstance(item, Text)]
+    taken = shapely.STRtree([_shape(item, whole) for item in (*drawing.primitives, *shapes)])
+    written: list[shapely.Geometry] = []
+    for ghost in ghosts.values():
+        ghost[:] = [_clear(item, whole, taken, written) if isinstance(item, Text) else item for item in ghost]
+        ghost += [_struck(item, whole) for item in ghost if isinstance(item, Text)]
 
 
 _Pin = tuple[Point, Point, float]  # A point of the old sheet, the same on the new, and the turn.

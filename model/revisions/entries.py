@@ -101,13 +101,13 @@ def kilometre(track: Track, at_m: float) -> float | None:
     return track.km_start + (track.km_end - track.km_start) * at_m / track.length_m
 
 
-def place_words(plan: Plan, place: OnTrack | OnRail | OnTap) -> str:
+def place_words(plan: Plan, place: OnTrack | OnRail | OnTap, by_km: bool = True) -> str:
     """By kilometrage, or else from the nearest node that can be found on the ground."""
     if isinstance(place, OnTap):
         return describe(plan.objects[place.object]) + (f" at {metres(place.at_m)}" if place.at_m else "")
     track, layout = plan.get(Track, place.track), derive(plan).layout
     where = metres(place.at_m)
-    if (km := kilometre(track, place.at_m)) is not None:
+    if by_km and (km := kilometre(track, place.at_m)) is not None:
         where = f"km {km:.3f}"
     else:
         ways = (layout.to_node(Heading(track.id, place.at_m, up), float("inf")) for up in (False, True))

@@ -20,6 +20,7 @@ from ..records import (
     Note,
     OnTrack,
     Record,
+    Terminal,
     Track,
     Waiver,
     describe,
@@ -130,11 +131,9 @@ def _renumbered(matching: Matching) -> dict[str, list[Difference]]:
     found: dict[str, list[Difference]] = {}
     for kept in matching.new.header.numbers:
         was = before.get((kept.cabinet, kept.end), {})
-        found.setdefault(kept.end, []).extend(
-            Difference(f"numbers.{key}", f"Number of {key.replace('.', ' ')}", was[key], label)
-            for key, label in kept.labels.items()
-            if was.get(key, label) != label
-        )
+        if keys := [key for key, label in kept.labels.items() if was.get(key, label) != label]:
+            a, b = (", ".join(labels[key] for key in keys) for labels in (was, kept.labels))
+            found.setdefault(kept.end, []).append(Difference("numbers", "Numbers in the cabinet", a, b))
     return found
 
 
@@ -145,17 +144,15 @@ def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Diffe
         if shift is None or shift[0]:
             drawn = isinstance(now, Circuit | NoCircuit) and _same_section(matching, was, now)
             remark = f"moved {metres(abs(shift[0]))}" if shift else "on another track"
-            yield Difference("place", "Place", place_words(old, was), place_words(new, now), drawn, remark)
+            yield Difference("place", "Place", *_places(matching, was, now), drawn, remark)
         if shift and not shift[1]:
             was = replace(was, **turned(was))
     for a, b in matching.ends(was, now):
         if not matching.same_terminal(a, b):
-            yield Difference("place", "Connection", place_words(old, a), place_words(new, b))
+            yield Difference("place", "Connection", *_places(matching, a, b))
     if isinstance(was, CircuitEnd) and isinstance(now, CircuitEnd):
+        a, b = (end.cabinet and describe(plan.objects[end.cabinet]) for plan, end in ((old, was), (new, now)))
         if (was.cabinet and matching.forward.get(was.cabinet, "")) != now.cabinet:
-            a, b = (
-                end.cabinet and describe(plan.objects[end.cabinet]) for plan, end in ((old, was), (new, now))
-            )
             yield Difference("cabinet", "Cabinet", words(a), words(b))
     yield from field_differences(
         was, now, [n for n in now.__struct_fields__ if n not in _REFERENCES + _DRAWN]
@@ -164,6 +161,14 @@ def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Diffe
         yield Difference("xy", "Moved on the sheet", "", "", drawing_only=True)
     if was.label_offset != now.label_offset:
         yield Difference("label_offset", "Label moved", "", "", drawing_only=True)
+
+
+def _places(matching: Matching, was: OnTrack | Terminal, now: OnTrack | Terminal) -> tuple[str, str]:
+    """Where the kilometrage does not tell the two apart, the distance from a node may."""
+    before, after = place_words(matching.old, was), place_words(matching.new, now)
+    if before != after:
+        return before, after
+    return place_words(matching.old, was, by_km=False), place_words(matching.new, now, by_km=False)
 
 
 def _same_section(matching: Matching, was: OnTrack, now: OnTrack) -> bool:

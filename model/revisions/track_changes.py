@@ -24,7 +24,8 @@ def track_entries(ground: Ground) -> Iterator[Entry]:
             here = Heading(track.id, track.length_m / 2, True)
             if (there := ground.carry(here, backwards)) is None:
                 lone.add((backwards, track.id))
-                place = f"{metres(track.length_m)} from {_node(plan, track.start.node)} to {_node(plan, track.end.node)}"
+                ends = " to ".join(_node(plan, end.node) for end in (track.start, track.end))
+                place = f"{metres(track.length_m)} from {ends}"
                 sides = (None, track) if backwards else (track, None)
                 yield Entry("added" if backwards else "removed", describe(track), *sides, place)
                 continue
