@@ -1,13 +1,14 @@
 """The OR sheets, and any other pages, as a DXF. All that is drawn of the plan stays in model space."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ..model.derived import derive
 from ..model.plan import Plan
-from ..model.records import Wire
+from ..model.records import Point, Wire
 from .drawing import bounds, draw
 from .drawing.captions import with_caption
+from .drawing.extents import Box
 from .drawing.primitives import Circle, Drawing, Line, Symbol, Text
 from .dxf_attributes import attributes
 from .dxf_file import DxfFile
@@ -25,15 +26,18 @@ def dxf_bytes(plan: Plan, drawing: Drawing | None = None, colours: Mapping[str, 
     """The plan's own drawing, or another that is given for it, with a layout for each sheet."""
     drawing, file = drawing or draw(plan), DxfFile(plan.header.layer_map)
     sheets = or_sheets(plan, drawing)
-    drawing = _captioned(plan, drawing, sheets)
+    # Model space says what the sheets say, for programs that show no layouts. No viewport shows that.
+    stamps = [p.text for p in sheets[0].border.primitives if isinstance(p, Text) and p.layer == "STAMP"]
+    drawing = with_caption(drawing, plan, stamps, min(sheet.window[1] - sheet.origin[1] for sheet in sheets))
     _add_plan(file, plan, drawing, colours or {})
-    for sheet in sheets:
+    box = bounds(drawing) or (0.0, 0.0, 1.0, 1.0)
+    for sheet, (dx, dy) in zip(sheets, _paper_corners(sheets, box), strict=True):
         (x, y), (left, bottom, right, top) = sheet.origin, sheet.window
-        place = x, y, x + right - left, y + top - bottom
-        paper = file.layout(sheet.name, sheet.width_mm, sheet.height_mm, sheet.window, place)
+        place = dx + x, dy + y, dx + x + right - left, dy + y + top - bottom
+        paper = file.layout(sheet.name, sheet.width_mm, sheet.height_mm, sheet.window, place, (dx, dy))
         for primitive in sheet.border.primitives:
-            file.add(paper, sheet.border, primitive, colours or {})
-    return file.finish(bounds(drawing) or (0.0, 0.0, 1.0, 1.0))
+            file.add(paper, sheet.border, moved(primitive, dx, dy), colours or {})
+    return file.finish(box)
 
 
 def pages_dxf_bytes(pages: Sequence[Page], layer_map: LayerMap | None = None) -> bytes:
@@ -75,7 +79,16 @@ def _add_plan(file: DxfFile, plan: Plan, drawing: Drawing, colours: Mapping[str,
             file.add(file.model, speck, symbol, colours, attributes(derived, record))
 
 
-def _captioned(plan: Plan, drawing: Drawing, sheets: Sequence[Sheet]) -> Drawing:
-    """Model space says what the sheets say, for programs that show no layouts. No viewport shows that."""
-    stamps = [p.text for p in sheets[0].border.primitives if isinstance(p, Text) and p.layer == "STAMP"]
-    return with_caption(drawing, plan, stamps, min(sheet.window[1] for sheet in sheets))
+def _paper_corners(sheets: Sequence[Sheet], box: Box) -> Iterator[Point]:
+    """Where each paper lies in its layout.
+
+    LibreCAD draws all layouts over model space. So a lone sheet lies round its window, and several lie in a
+    row under the drawing.
+    """
+    if len(sheets) == 1:
+        yield sheets[0].window[0] - sheets[0].origin[0], sheets[0].window[1] - sheets[0].origin[1]
+        return
+    x = math.floor(box[0])
+    for sheet in sheets:
+        yield x, math.floor(box[1] - _BETWEEN_PAGES_MM - sheet.height_mm)
+        x += sheet.width_mm + _BETWEEN_PAGES_MM

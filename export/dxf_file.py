@@ -14,6 +14,7 @@ from ezdxf.layouts.layout import Paperspace
 from ezdxf.lldxf.const import BYBLOCK, LINEWEIGHT_BYBLOCK, VSF_LOCK_ZOOM
 from ezdxf.math import Vec3
 
+from ..model.records import Point
 from .drawing.extents import Box
 from .drawing.lettering import TEXT_MM, one_line
 from .drawing.primitives import DASHES_MM, Block, Circle, Drawing, Layer, Primitive, Symbol
@@ -63,10 +64,15 @@ class DxfFile:
         layer = drawing.layers.get(primitive.layer, _PLAIN)
         space.add(primitive, self._pen(primitive.layer, layer, "" if rgb == _INK else rgb), attributes)
 
-    def layout(self, name: str, width_mm: float, height_mm: float, window: Box, place: Box) -> Entities:
-        """A sheet of paper that shows `window` of model space at `place`."""
+    def layout(
+        self, name: str, width_mm: float, height_mm: float, window: Box, place: Box, corner: Point = (0, 0)
+    ) -> Entities:
+        """A paper whose lower left is at `corner`, and that shows `window` of model space at `place`."""
         layout = self._new_layout(_NOT_IN_NAMES.sub("_", one_line(name)).strip()[:200] or "Sheet")
-        layout.page_setup((width_mm, height_mm), (0, 0, 0, 0), "mm", name="Twinrail")
+        layout.page_setup(
+            (width_mm, height_mm), (0, 0, 0, 0), "mm", (-corner[0], -corner[1]), name="Twinrail"
+        )
+        layout.reset_main_viewport((corner[0] + width_mm / 2, corner[1] + height_mm / 2))
         viewport = layout.add_viewport(
             center=((place[0] + place[2]) / 2, (place[1] + place[3]) / 2),
             size=(place[2] - place[0], place[3] - place[1]),

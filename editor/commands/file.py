@@ -48,6 +48,7 @@ def menu() -> Menu:
                 enabled=lambda w: bool(w.workspace.plan.header.frames),
             ),
             Command("print", tr("Print the OR sheets…"), _print_or, "print", ("Ctrl+P",)),
+            Command("print_oa", tr("Print the OA sheets…"), _print_oa),
             None,
             Command(
                 "read_settings", tr("Read settings from a spreadsheet…"), lambda w: w.files.read_settings()
@@ -114,6 +115,13 @@ def _print_or(window: "Window") -> None:
     from ..paper.printing import preview
 
     preview(window, lambda plan: [sheet.page() for sheet in or_sheets(plan)])
+
+
+def _print_oa(window: "Window") -> None:
+    from ...export.oa_pages import oa_pages
+    from ..paper.printing import preview
+
+    preview(window, oa_pages)
 
 
 def _recover(window: "Window") -> None:
