@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import textwrap
 from datetime import datetime
 
 from xlsxwriter import Workbook
@@ -125,6 +126,12 @@ def write_cells(book: Workbook, sheet: Worksheet, top: int, table: list[list[Cel
             else:
                 sheet.write_blank(y, x, None, blank)
         sheet.set_column(x, x, _width(column))
+    # LibreOffice does not always fit a row to its wrapped cells.
+    widths = [_width(column) for column in zip(*table, strict=True)]
+    for y, row in enumerate(table, top):
+        lines = max(len(textwrap.wrap(str(cell), width - 4)) for cell, width in zip(row, widths, strict=True))
+        if lines > 1:
+            sheet.set_row(y, min(15 * lines, 409))
 
 
 def _sheet_name(name: str, taken: set[str]) -> str:

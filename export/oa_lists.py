@@ -92,7 +92,7 @@ def _readings(plan: Plan, schedules: list[Schedule], ratings: dict[str, Rating],
             if states and rating.verdict != "unrated" and (kind := row.circuit.type):
                 model = relay_model(prober.network.fittings[row.end.id])
                 levels = [*(state[row.end.id].level for state in states), model.pick_up, model.drop_away]
-                unit = kind.level_unit + " (I·sin ψ)" * (kind.response == "phase")
+                unit = kind.level_unit
             cells = [row.name, cabinet_name(schedule, say), row.end.id, *(_figure(x, say) for x in levels)]
             table.append([*cells, unit, say[rating.verdict], ", ".join(rating.assumed_titles)])
     table.sort(key=lambda row: natural_key(str(row[0])))

@@ -83,5 +83,5 @@ def _defaults(row: Row, say: Words) -> str:
 def strip_table(schedule: Schedule, say: Words) -> list[list[Cell]]:
     table: list[list[Cell]] = [[say[key] for key in ("destination", "terminal", "cable_no", "core")]]
     for cable in strip(schedule):
-        table += ([row.destination, terminal, cable.label, core] for terminal, core, row in cable.cores)
+        table.extend([row.destination, terminal, cable.label, core] for terminal, core, row in cable.cores)
     return table

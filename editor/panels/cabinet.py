@@ -4,6 +4,7 @@ from PySide6.QtCore import QItemSelectionModel, QSignalBlocker, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
+    QDockWidget,
     QHBoxLayout,
     QLineEdit,
     QPushButton,
@@ -50,7 +51,8 @@ class CabinetPanel(Panel):
         self._plan: Plan | None = None
         self._schedules: dict[str, Schedule] = {}  # By cabinet id. The ends without one are under "".
         self._rows: list[Row] = []
-        self._choosing = False
+        self._choosing = self._in_view = False
+        self._dock: QDockWidget | None = None
         self.cabinets, self.renumber = QComboBox(), QPushButton(tr("Renumber…"))
         self.cabinets.setAccessibleName(tr("Cabinet"))
         self.cabinets.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -85,10 +87,18 @@ class CabinetPanel(Panel):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
+        # A dock behind another's tab still counts as visible, and only this signal tells.
+        if self._dock is None and isinstance(dock := self.parent(), QDockWidget):
+            self._dock = dock
+            dock.visibilityChanged.connect(self._set_in_view)
+        self._set_in_view(self._dock is None or self._dock.geometry().right() >= 0)
+
+    def _set_in_view(self, in_view: bool) -> None:
+        self._in_view = in_view
         self._follow_selection()
 
     def _refresh(self) -> None:
-        if not self.isVisible() or self._plan is self.workspace.plan:
+        if not self._in_view or self._plan is self.workspace.plan:
             return
         self._plan, shown = self.workspace.plan, self.cabinets.currentData()
         self._schedules = {each.cabinet.id if each.cabinet else "": each for each in schedules(self._plan)}
@@ -201,7 +211,7 @@ class CabinetPanel(Panel):
         return ends
 
     def _follow_selection(self) -> None:
-        if self._choosing or not self.isVisible():
+        if self._choosing or not self._in_view:
             return
         self._refresh()
         wanted = [record.id for record in self.workspace.selection.records if isinstance(record, Cabinet)]

@@ -7,6 +7,7 @@ from twinrail.model.records import Cabinet, Feed
 
 def test_it_follows_the_canvas_and_takes_numbers(drafter, qtbot, monkeypatch):
     drafter.start_on(plan := examples.example("nl-station"))
+    assert drafter.window.panels["cabinet"].table.rowCount() == 0  # Behind its tab it does no work.
     drafter.window.docks["cabinet"].raise_()
     panel, selection = drafter.window.panels["cabinet"], drafter.workspace.selection
     table, cabinet = panel.table, plan.named(Cabinet, "Rk 5")
