@@ -42,8 +42,13 @@ def start_compare(window: "Window", path: Path | None = None) -> None:
     own = window.workspace.document.path
     types = [(tr("Twinrail plans"), (SUFFIX,))]
     path = path or dialogs.ask_open_path(window, tr("Compare with"), own.parent if own else Path(), types)
-    if path:
-        window.run_task(tr("Compare"), lambda _: load(path), lambda old: CompareDock(window, old, path))
+    if path is None:
+        return
+
+    def show(old: Plan) -> None:
+        CompareDock(window, old, path)
+
+    window.run_task(tr("Compare"), lambda _: load(path), show)
 
 
 def open_compare(window: "Window") -> "CompareDock | None":

@@ -68,8 +68,8 @@ class ChangeTree(QTreeWidget):
         group.setFont(0, font)
         for subject in subjects:
             self._subjects.append(subject)
-            paper = isinstance(subject, Entry) and subject.drawing_only
-            row = self._row(group, f"{subject.action} {subject}" if paper else str(subject))
+            action = f"{subject.action} " if isinstance(subject, Entry) and subject.drawing_only else ""
+            row = self._row(group, f"{action}{subject}")
             for detail in _details(subject):
                 self._row(row, str(detail))
         self.addTopLevelItem(group)

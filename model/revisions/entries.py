@@ -1,6 +1,6 @@
 """One line of a list of changes, and the words in it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, get_args, get_type_hints
@@ -70,9 +70,7 @@ def title_of(kind: type, name: str) -> str:
     return next(titles, name.replace("_", " ").capitalize())
 
 
-def field_differences(
-    was: Any, now: Any, names: Iterator[str] | list[str], drawn: bool = False
-) -> list[Difference]:
+def field_differences(was: Any, now: Any, names: list[str], drawn: bool = False) -> list[Difference]:
     """A table, such as the settings, is compared entry by entry."""
     found = []
     for name in names:
@@ -83,7 +81,11 @@ def field_differences(
         if isinstance(a, Mapping):
             found += [
                 Difference(
-                    f"{name}.{key}", f"{title}, {key}", *(words(t.get(key, "default")) for t in (a, b)), drawn
+                    f"{name}.{key}",
+                    f"{title}, {key}",
+                    words(a.get(key, "default")),
+                    words(b.get(key, "default")),
+                    drawn,
                 )
                 for key in sorted(a.keys() | b.keys())
                 if a.get(key) != b.get(key)

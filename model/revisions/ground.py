@@ -92,8 +92,10 @@ class Ground:
         return set(found)
 
     def _lay_runs(self) -> None:
-        types = ((a, self.old.get(Node, a).type, self.new.get(Node, b).type) for a, b in self.nodes.items())
-        self.stops = {a for a, was, now in types if was != "link" and PORTS[was] == PORTS[now]}
+        pairs = ((self.old.get(Node, a), self.new.get(Node, b)) for a, b in self.nodes.items())
+        self.stops = {
+            was.id for was, now in pairs if was.type != "link" and PORTS[was.type] == PORTS[now.type]
+        }
         self.old_runs = Runs(self.old, self.stops, self.new)
         self.new_runs = Runs(self.new, {self.nodes[a] for a in self.stops}, self.old)
 

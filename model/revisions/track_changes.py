@@ -21,7 +21,11 @@ def track_entries(ground: Ground) -> Iterator[Entry]:
     lone: set[tuple[bool, str]] = set()
     for backwards, plan, opposite in ((False, old, new), (True, new, old)):
         for track in plan.all(Track):
-            here = Heading(track.id, track.length_m / 2, True)
+            # The other plan may have only one end of it.
+            tries = [
+                Heading(track.id, at_m, True) for at_m in (track.length_m / 2, 0.05, track.length_m - 0.05)
+            ]
+            here = next((place for place in tries if ground.carry(place, backwards)), tries[0])
             if (there := ground.carry(here, backwards)) is None:
                 lone.add((backwards, track.id))
                 ends = " to ".join(_node(plan, end.node) for end in (track.start, track.end))
@@ -55,9 +59,8 @@ def _along(was: Track, at_was: float, now: Track, at_now: float) -> list[Differe
         found += field_differences(was, now, list(_DRAWN), drawn=True)
     a, b = kilometre(was, at_was), kilometre(now, at_now)
     if (a is None) != (b is None) or (a is not None and b is not None and abs(a - b) > 5e-4):
-        found.append(
-            Difference("km", "Kilometrage", *("none" if km is None else f"{km:.3f}" for km in (a, b)))
-        )
+        before, after = ("none" if km is None else f"{km:.3f}" for km in (a, b))
+        found.append(Difference("km", "Kilometrage", before, after))
     return found
 
 

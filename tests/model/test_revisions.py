@@ -92,6 +92,16 @@ def test_extending_a_track_moves_no_joint():
     assert work(LINE, new) and not [row for row in outline(LINE, new) if row[1] == "joint"]
 
 
+def test_a_track_that_a_smaller_import_cut_short_has_grown():
+    old = edits.change(LINE, LINE.all(Node)[0].id, source_id="start")
+    far = old.all(Node)[1]
+    longer = {TRACK: {"length_m": 2000.0}, far.id: {"x": 2000.0, "source_id": "end"}}
+    old = edits.change(old, far.id, source_id="cut")
+    new = Plan([replace(r, **longer.get(r.id, {})) for r in old.objects.values()], old.header)
+    changed = [str(d) for entry in work(old, new) for d in entry.differences]
+    assert changed == ["Real length: 600 m -> 2000 m"]
+
+
 def test_part_of_a_track_loses_its_wires():
     new = edits.split_track(LINE, TRACK, 200)
     new = edits.change(new, new.added_since(LINE, Track)[0].id, electrified=False)
