@@ -7,6 +7,7 @@ import math
 import resource
 import sys
 import time
+from typing import Any
 
 import msgspec
 from twinrail import examples
@@ -19,7 +20,7 @@ from twinrail.model.records import AnyRecord, Circuit
 def repeated(station: Plan, count: int) -> Plan:
     left, _, right, _ = bounds(draw(station)) or (0, 0, 0, 0)
 
-    def copy(value, key, number):
+    def copy(value: Any, key: str, number: int) -> Any:
         shift = number * (right - left + 50)
         if isinstance(value, dict):
             return {name: copy(item, name, number) for name, item in value.items()}
@@ -46,8 +47,8 @@ def main() -> None:
         size = len(dxf_bytes(plan, drawing))
         rest, peak = time.process_time() - drawn, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
         print(
-            f"{len(plan.all(Circuit))} circuits: drawing {drawn - start:.1f} s, checks, sheets and DXF {rest:.1f} s,"
-            f" file {size / 2**20:.0f} MB, peak {peak:.0f} MB",
+            f"{len(plan.all(Circuit))} circuits: drawing {drawn - start:.1f} s,"
+            f" checks, sheets and DXF {rest:.1f} s, file {size / 2**20:.0f} MB, peak {peak:.0f} MB",
             flush=True,
         )
 

@@ -8,7 +8,7 @@ from ..wording import tr
 from .command import Command, Menu
 
 # The palette has two columns, so that it fits a low screen.
-_SECOND_COLUMN = ("bonds", "equipment", "traction", "lineside")
+_TOOLBARS = dict.fromkeys(("bonds", "equipment", "traction", "lineside"), "fittings") | {"paper": "main"}
 
 
 def menu() -> Menu:
@@ -26,5 +26,5 @@ def _command(tool: type[Tool]) -> Command:
         tool.icon,
         (tool.shortcut,),
         checked=lambda w: w.toolbox.tool.key == tool.key,
-        toolbar="fittings" if tool.group in _SECOND_COLUMN else "tools",
+        toolbar=_TOOLBARS.get(tool.group, "tools"),
     )
