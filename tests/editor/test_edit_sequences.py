@@ -30,8 +30,13 @@ def worked_on(plan):
     return plan
 
 
+def overridden(plan):
+    """Renumbering changes only a cabinet with an override or a gap."""
+    return edits.set_number(plan, plan.all(r.Feed)[0].id, "cable", "K90")
+
+
 STARTS = [
-    showcase().plan,
+    overridden(showcase().plan),
     worked_on(layouts.crossover(traction="dc").plan),
     worked_on(layouts.crossing("single_slip").plan),
     worked_on(layouts.passing_loop().plan),
