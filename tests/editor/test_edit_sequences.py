@@ -32,15 +32,16 @@ def worked_on(plan):
 
 def overridden(plan):
     """Renumbering changes only a cabinet with an override or a gap."""
+    plan = plan if plan.all(r.Cabinet) else edits.add_cabinet(plan, (0, -60))
     return edits.set_number(plan, plan.all(r.Feed)[0].id, "cable", "K90")
 
 
 STARTS = [
     overridden(showcase().plan),
-    worked_on(layouts.crossover(traction="dc").plan),
-    worked_on(layouts.crossing("single_slip").plan),
-    worked_on(layouts.passing_loop().plan),
-    worked_on(layouts.three_in_a_row().plan),
+    overridden(worked_on(layouts.crossover(traction="dc").plan)),
+    overridden(worked_on(layouts.crossing("single_slip").plan)),
+    overridden(worked_on(layouts.passing_loop().plan)),
+    overridden(worked_on(layouts.three_in_a_row().plan)),
     Plan(),
 ]
 
