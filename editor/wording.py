@@ -54,3 +54,9 @@ def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
 
 def disclaimer() -> str:
     return tr("A design aid, not a certified tool")
+
+
+def sheet_languages() -> dict[str, str]:
+    """The choices for the language of a plan's sheets, each under its own name."""
+    named = {"en": "English", "nl": "Nederlands", "no": "Norsk", "sv": "Svenska"}
+    return {"automatic": tr("Automatic"), **named}

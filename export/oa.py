@@ -10,6 +10,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
 from ..model.plan import Plan
+from ..model.rules import sheet_language
 from ..model.spreadsheet.headings import FOR_READING
 from .drawing.lettering import one_line
 from .oa_tables import Cell, cabinet_name, decimal_comma, sporenstaat, strip_table
@@ -22,13 +23,13 @@ _HEADING_ROW = 3
 
 
 def _notice(plan: Plan) -> str:
-    errors, language = open_errors(plan), plan.header.language
+    errors, language = open_errors(plan), sheet_language(plan.header)
     return f"{sheet_says(language, 'errors', errors)}. " * bool(errors) + sheet_says(language, "design_aid")
 
 
 def csv_bytes(plan: Plan) -> bytes:
     """As Dutch Excel reads it: a byte order mark, semicolons and decimal commas."""
-    say = words(plan.header.language)
+    say = words(sheet_language(plan.header))
     writer = csv.writer(stream := io.StringIO(), delimiter=";")
     # The notice heads an empty column, so that every line below is a circuit end.
     writer.writerow((say["cabinet"], *sporenstaat([], say)[0], _notice(plan)))
@@ -59,7 +60,7 @@ def csv_cell(cell: Cell) -> str:
 def xlsx_bytes(plan: Plan) -> bytes:
     from .oa_lists import lists  # Only the workbook needs the solver.
 
-    header, say = plan.header, words(plan.header.language)
+    header, say = plan.header, words(sheet_language(plan.header))
     book = Workbook(stream := io.BytesIO(), {"in_memory": True})
     # A fixed date, so that the same plan gives the same bytes.
     book.set_properties({"title": one_line(header.title), "created": datetime(2000, 1, 1)})
@@ -86,7 +87,7 @@ def xlsx_bytes(plan: Plan) -> bytes:
         sheet = add_sheet(name, f"{say['schedule']} {name}", table)
         if schedule.cabinet and schedule.rows:
             top, terminals = _HEADING_ROW + len(table) + 1, strip_table(schedule, say)
-            sheet.write_string(top, 0, FOR_READING[header.language], small)
+            sheet.write_string(top, 0, FOR_READING[sheet_language(header)], small)
             sheet.write_string(top + 1, 0, f"{say['strip']} {name}", large)
             sheet.write_string(top + 2, 0, say["key"], small)
             write_cells(book, sheet, top + 3, terminals)
@@ -94,7 +95,7 @@ def xlsx_bytes(plan: Plan) -> bytes:
                 sheet.set_column(x, x, _width((*column, *(row[x] for row in table))))
     for title, note, table in lists(plan, found, say):
         sheet = add_sheet(title, title, [])
-        sheet.write_string(_HEADING_ROW, 0, f"{FOR_READING[header.language]} {note}".strip(), small)
+        sheet.write_string(_HEADING_ROW, 0, f"{FOR_READING[sheet_language(header)]} {note}".strip(), small)
         write_cells(book, sheet, _HEADING_ROW + 1, table)
         sheet.freeze_panes(_HEADING_ROW + 2, 1)
         sheet.repeat_rows(_HEADING_ROW + 1)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from ..model.plan import Plan
 from ..model.records import Point
+from ..model.rules import sheet_language
 from .drawing.lettering import LINE_SPACING, TEXT_MM, text_width
 from .drawing.primitives import Drawing, Layer, Line, Primitive, Text
 from .oa_tables import cabinet_name, faults
@@ -38,7 +39,7 @@ class _Band:
 
 def oa_pages(plan: Plan) -> list[Page]:
     """A cabinet that does not fit one page runs on to the next."""
-    say, errors, pages = words(plan.header.language), open_errors(plan), []
+    say, errors, pages = words(sheet_language(plan.header)), open_errors(plan), []
     for schedule in schedules(plan) or [Schedule(None, [])]:
         name = cabinet_name(schedule, say)
         content = f"OA {name}"

@@ -149,7 +149,8 @@ class Header(Value, frozen=True, kw_only=True):
     date: Annotated[str, Meta(max_length=40, title="Date")] = ""
     drawn_by: Annotated[str, Meta(max_length=60, title="Drawn by")] = ""
     checked_by: Annotated[str, Meta(max_length=60, title="Checked by")] = ""
-    language: Annotated[Language, Meta(title="Language of the sheets")] = "en"
+    # Left automatic, it is that of the rule set.
+    language: Annotated[Literal["automatic", Language], Meta(title="Language of the sheets")] = "automatic"
     paper: Annotated[Paper, Meta(title="Paper")] = "automatic"
     # In the order of the sheets. With none, the frames place themselves.
     frames: Annotated[tuple[Frame, ...], Meta(max_length=10_000)] = ()

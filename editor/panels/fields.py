@@ -35,7 +35,7 @@ from ...model.records import (
     terminals,
 )
 from ...model.rules import rule_sets
-from ..wording import noun, tr, word
+from ..wording import noun, sheet_languages, tr, word
 
 
 @dataclass(frozen=True)
@@ -216,7 +216,7 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
         case Track(), "rail_profile":
             return [("", tr("As the circuit type")), *((key, key) for key in rail_profiles(plan))]
         case Header(), "language":
-            return [("en", "English"), ("nl", "Nederlands"), ("no", "Norsk"), ("sv", "Svenska")]
+            return list(sheet_languages().items())
         case Header(), "paper" if isinstance(declared, inspect.LiteralType):
             papers = [str(paper) for paper in declared.values if paper != "automatic"]
             rolls = {p: tr("Roll, {} mm").format(p.removeprefix("roll")) for p in papers if "roll" in p}

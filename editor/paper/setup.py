@@ -9,12 +9,10 @@ from ...model import edits
 from ...model.plan import Plan
 from ...model.records import Paper
 from ..definitions.modal import EditDialog
-from ..wording import tr
+from ..wording import sheet_languages, tr
 from ..workspace import Workspace
 from .block_page import BlockPage
 from .layers_page import LayersPage
-
-_LANGUAGES = {"en": "English", "nl": "Nederlands", "no": "Norsk", "sv": "Svenska"}
 
 
 class PageSetup(EditDialog):
@@ -23,7 +21,7 @@ class PageSetup(EditDialog):
         header, path = workspace.plan.header, workspace.document.path
         folder = path.parent if path else Path()
         self.paper = _choice({paper: _paper_title(paper) for paper in get_args(Paper)}, header.paper)
-        self.language = _choice(_LANGUAGES, header.language)
+        self.language = _choice(sheet_languages(), header.language)
         self.automatic = QCheckBox(tr("Place the sheet frames automatically"))
         self.automatic.setChecked(not header.frames)
         self.automatic.setEnabled(bool(header.frames))

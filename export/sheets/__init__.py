@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ...model.derived import derive
 from ...model.plan import Plan
 from ...model.records import Frame, Point
+from ...model.rules import sheet_language
 from ..drawing import draw
 from ..drawing.extents import Box
 from ..drawing.layers import revision_colours
@@ -57,7 +58,7 @@ def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:
 
 def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
     """The sheets of the plan's own drawing, or of another that is given for it."""
-    drawing, language = drawing or draw(plan), plan.header.language
+    drawing, language = drawing or draw(plan), sheet_language(plan.header)
     placed, clipper = placings(plan, drawing), Clipper(drawing)
     windows = [each.window for each in placed]
     matches, kilometrage = match_lines(windows, language), Kilometrage(derive(plan))

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from ...model.derived import Derived
 from ...model.edits.kilometrage import km_at
 from ...model.records import Joint, Track
+from ...model.rules import sheet_language
 from ..drawing.extents import Box
 from ..drawing.lettering import text_width
 from ..drawing.primitives import Line, Primitive, Text
@@ -29,7 +30,7 @@ class Kilometrage:
 
     def band(self, owners: Iterable[str], window: Box, shift: float, box: Box) -> list[Primitive]:
         """The band in `box` for the objects in a window, whose x on paper is `shift` more."""
-        language = self._derived.plan.header.language
+        language = sheet_language(self._derived.plan.header)
         left, bottom, right, top = box
         rows = bottom + BAND_MM / 2, top
         parts: list[Primitive] = [Line(_LAYER, "", ((left, y), (right, y))) for y in (bottom, *rows)]

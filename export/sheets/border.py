@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...model import check
 from ...model.plan import Plan
+from ...model.rules import sheet_language
 from ..drawing.extents import Box, corners
 from ..drawing.lettering import LINE_SPACING, TEXT_MM, one_line, text_width
 from ..drawing.primitives import Drawing, Layer, Line, Primitive, Text
@@ -70,7 +71,7 @@ def title_fields(plan: Plan, name: str, size: tuple[float, float], number: int, 
         "drawn": header.drawn_by,
         "checked": header.checked_by,
         "size": next(named, f"{size[1]:g} × {size[0]:g}"),
-        "sheet": say(header.language, "of", number, count),
+        "sheet": say(sheet_language(header), "of", number, count),
     }
 
 
@@ -85,7 +86,7 @@ def framed(
     warnings: Sequence[str] = (),
 ) -> Framed:
     """An empty page that says it holds `name`. For many pages, count `open_errors` once and pass them."""
-    language = plan.header.language
+    language = sheet_language(plan.header)
     left, bottom, right, top = FILING_MM, MARGIN_MM, width_mm - MARGIN_MM, height_mm - MARGIN_MM
     start = max(left, right - TITLE_MM)
     parts: list[Primitive] = [

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...model.plan import Plan
 from ...model.records import Frame
+from ...model.rules import sheet_language
 from ..drawing.extents import Box
 from ..drawing.primitives import Drawing
 from .band import BAND_MM
@@ -33,7 +34,7 @@ class Room:
     def __init__(self, plan: Plan, drawing: Drawing) -> None:
         self._entries = len(legend_keys(drawing.primitives))
         self._title_mm = title_width(plan)
-        name = say(plan.header.language, "or_sheet")
+        name = say(sheet_language(plan.header), "or_sheet")
         self._title_top = framed(plan, name, *PAPERS["A3"], errors=0).area[1]
 
     def on(self, size: Size) -> Size:

@@ -7,7 +7,7 @@ import msgspec
 
 from ..errors import TwinrailError
 from ..plan import Plan
-from ..records import Definition, Header
+from ..records import Definition, Header, Language
 from .records import CHECK_KEYS, Limit, RuleSet, TypeRule, limit_titles
 
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "limit_titles",
     "rule_set",
     "rule_sets",
+    "sheet_language",
     "type_rule",
 ]
 
@@ -44,6 +45,13 @@ def rule_set(plan: Plan) -> RuleSet:
     rules = known[header.rules]
     limits = {name: Limit(value, PLAN_SOURCE) for name, value in header.limits.items()}
     return msgspec.structs.replace(rules, **limits, severities={**rules.severities, **header.severities})
+
+
+def sheet_language(header: Header) -> Language:
+    """The language that the plan names, or else that of its rule set."""
+    if header.language != "automatic":
+        return header.language
+    return rule_sets(header)[header.rules].language
 
 
 def type_rule(plan: Plan, rules: RuleSet, type_name: str) -> TypeRule | None:

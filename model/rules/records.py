@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, field, inspect
 
-from ..records import Name, Severity, Value
+from ..records import Language, Name, Severity, Value
 
 Source = Annotated[str, Meta(max_length=200)]
 Pattern = Annotated[str, Meta(max_length=100, pattern=r"^[^{}]*\{\}[^{}]*\Z")]
@@ -51,6 +51,7 @@ class RuleSet(Value, frozen=True, kw_only=True):
     title: Name
     single_rail_type: Name  # What a new circuit gets.
     double_rail_type: Name
+    language: Language = "en"  # Of the sheets, unless the plan names another.
     # What a new plan gets.
     traction: Traction = "dc"
     rail_gap_mm: Annotated[float, Meta(ge=2, le=20)] = 6.0
