@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu, QToolBar
 
 from .commands import menus
 from .commands.command import Command, Menu
+from .toolgrid import ToolGrid
 from .wording import tooltip, tr
 
 if TYPE_CHECKING:
@@ -23,14 +24,10 @@ class Actions(QObject):
         self._window = window
         self.commands: dict[str, Command] = {}
         self.actions: dict[str, QAction] = {}
-        self.toolbars = {
-            "main": self._toolbar("main", tr("Commands"), Qt.ToolBarArea.TopToolBarArea, 20),
-            "tools": self._toolbar("tools", tr("Tools"), Qt.ToolBarArea.LeftToolBarArea, 24),
-        }
-        window.addToolBarBreak(Qt.ToolBarArea.LeftToolBarArea)
-        self.toolbars["fittings"] = self._toolbar(
-            "fittings", tr("Fittings"), Qt.ToolBarArea.LeftToolBarArea, 24
-        )
+        self.top_toolbar = self._toolbar("main", tr("Commands"), Qt.ToolBarArea.TopToolBarArea)
+        grid = ToolGrid()
+        self._toolbar("tools", tr("Tools"), Qt.ToolBarArea.LeftToolBarArea).addWidget(grid)
+        self.toolbars: dict[str, QToolBar | ToolGrid] = {"main": self.top_toolbar, "tools": grid}
         self.context_menu = QMenu(window)
         for menu in menus():
             self._fill(self._submenu(menu), menu)
@@ -56,8 +53,8 @@ class Actions(QObject):
             action.setText(" ".join(title.split()).replace("&", "&&"))
             action.setToolTip(tooltip(f"{title} ({keys})" if keys else title))
 
-    def _toolbar(self, key: str, title: str, area: Qt.ToolBarArea, icon_px: int) -> QToolBar:
-        toolbar = QToolBar(title, self._window, movable=False, iconSize=QSize(icon_px, icon_px))
+    def _toolbar(self, key: str, title: str, area: Qt.ToolBarArea) -> QToolBar:
+        toolbar = QToolBar(title, self._window, movable=False, iconSize=QSize(20, 20))
         toolbar.setObjectName(f"toolbar.{key}")
         toolbar.toggleViewAction().setVisible(False)
         self._window.addToolBar(area, toolbar)

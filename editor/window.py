@@ -43,8 +43,8 @@ class Window(QMainWindow):
         self.docks = {key: self._dock(key) for key in self.panels}
         self.commands = Actions(self)
         self.options = OptionsBar(self.toolbox)
-        self.commands.toolbars["main"].addSeparator()
-        self.commands.toolbars["main"].addWidget(self.options)
+        self.commands.top_toolbar.addSeparator()
+        self.commands.top_toolbar.addWidget(self.options)
         self.status = StatusBar(self.canvas, self.toolbox)
         self.setStatusBar(self.status)
         self.start_page = StartPage(self)

@@ -7,9 +7,6 @@ from ..tools.tool import Tool
 from ..wording import tr
 from .command import Command, Menu
 
-# The palette has two columns, so that it fits a low screen.
-_TOOLBARS = dict.fromkeys(("bonds", "equipment", "traction", "lineside"), "fittings") | {"paper": "main"}
-
 
 def menu() -> Menu:
     items: list[Command | None] = []
@@ -26,5 +23,5 @@ def _command(tool: type[Tool]) -> Command:
         tool.icon,
         (tool.shortcut,),
         checked=lambda w: w.toolbox.tool.key == tool.key,
-        toolbar=_TOOLBARS.get(tool.group, "tools"),
+        toolbar="tools",
     )

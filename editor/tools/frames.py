@@ -24,7 +24,7 @@ class FrameTool(Tool):
     key = icon = "frames"
     title = tr_noop("Sheet frames")
     shortcut = "Shift+F"
-    group = "paper"
+    group = "lineside"
 
     def reset(self) -> None:
         self._start: Pointer | None = None

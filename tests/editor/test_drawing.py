@@ -3,7 +3,7 @@
 import msgspec
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtTest import QTest
 from twinrail.editor.tools import TOOLS
 from twinrail.model import edits
@@ -163,14 +163,17 @@ def test_odd_and_even_turnouts_and_circuits_named_after_them(monkeypatch):
     assert plan.all(r.Circuit)[0].name == "Sf. 2"
 
 
-def test_every_tool_shows_on_a_low_screen(drafter):
-    drafter.window.resize(1366, 700)
+@pytest.mark.parametrize(("further_tools", "height"), [(0, 700), (1, 700), (30, 700), (0, 620)])
+def test_every_tool_shows_on_a_low_screen(drafter, further_tools, height):
+    grid = drafter.window.commands.toolbars["tools"]
+    for _ in range(further_tools):
+        grid.addAction(QAction(grid))
+    drafter.window.resize(1366, height)
     drafter.qtbot.wait(20)
-    commands = drafter.window.commands
-    for key in (f"tool.{tool.key}" for tool in TOOLS):
-        button = commands.toolbars[commands.commands[key].toolbar].widgetForAction(commands.actions[key])
-        assert button.isVisible(), key
-    assert drafter.window.size().toTuple() == (1366, 700)
+    buttons = [grid.widgetForAction(action) for action in grid.actions()]
+    assert len({button.pos().toTuple() for button in buttons}) == len(TOOLS) + further_tools
+    assert all(button.visibleRegion().boundingRect() == button.rect() for button in buttons)
+    assert drafter.window.size().toTuple() == (1366, height)
 
 
 @pytest.mark.parametrize(("leg", "cut_y"), [((140, 0), 0), ((140, -20), -5)])
