@@ -12,7 +12,8 @@ class FileError(TwinrailError):
 
     def __init__(self, path: str | PathLike[str], cause: str, place: str = "") -> None:
         self.path, self.cause, self.place = str(path), cause, place
-        super().__init__(": ".join(" ".join(part.splitlines()) for part in (self.path, place, cause) if part))
+        parts = (self.path, _shortened(place), _shortened(cause))
+        super().__init__(": ".join(" ".join(part.splitlines()) for part in parts if part))
 
 
 class EditError(TwinrailError):
@@ -21,3 +22,8 @@ class EditError(TwinrailError):
 
 class Cancelled(Exception):
     """Raised by a progress callback to stop a long job."""
+
+
+def _shortened(text: str, most: int = 2000) -> str:
+    """A cause may quote the file, in which one word can be megabytes long."""
+    return text if len(text) <= most else f"{text[: most // 2]} ... {text[-most // 2 :]}"

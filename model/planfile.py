@@ -2,6 +2,7 @@
 
 import json
 import os
+import reprlib
 from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any, get_args
@@ -14,13 +15,15 @@ from .errors import FileError
 from .linked import anchored, portable
 from .plan import Plan
 from .reading import read_bytes
-from .records import AnyRecord, Definition, Header, Numbers, Record
+from .records import MAX_OBJECTS, AnyRecord, Definition, Header, Numbers, Record
 from .validate import faults
 
 FORMAT = "twinrail"
 VERSION = 1
 SUFFIX = ".twinrail"
 DEFINITIONS_SUFFIX = ".twinrail-types"
+# Counted as commas and opening brackets, before parsing: a parsed value takes far more room than its text.
+MAX_VALUES = 15_000_000
 
 FilePath = str | os.PathLike[str]
 
@@ -71,7 +74,7 @@ def decode(data: bytes, path: FilePath) -> Plan:
         raise FileError(path, "is not a Twinrail plan")
     version = document.get("version")
     if type(version) is not int or version < 1:
-        raise FileError(path, f"{version!r} is not a format version", "version")
+        raise FileError(path, f"{reprlib.repr(version)} is not a format version", "version")
     if version > VERSION:
         cause = f"it is format {version}, from a newer Twinrail; this one reads up to format {VERSION}"
         raise FileError(path, cause, "version")
@@ -90,8 +93,9 @@ def decode(data: bytes, path: FilePath) -> Plan:
     except DefinitionError as error:
         raise FileError(path, error.cause, error.place) from error
     objects: dict[str, Record] = {}
-    for index, item in enumerate(_convert(document.get("objects"), list, path, "objects"), 1):
-        place = f"object {index}" + (f" ({item['id']})" if isinstance(item, dict) and "id" in item else "")
+    for index, item in enumerate(_entries(document.get("objects"), path, "objects"), 1):
+        named = isinstance(item, dict) and isinstance(item.get("id"), str | int | float)
+        place = f"object {index}" + (f" ({item['id']!s:.64})" if named else "")
         record = _convert(item, AnyRecord, path, place)
         if record.id in objects:
             raise FileError(path, "an earlier object has the same id", place)
@@ -101,9 +105,16 @@ def decode(data: bytes, path: FilePath) -> Plan:
     return anchored(Plan(objects.values(), header), path)
 
 
+def _entries(items: Any, path: FilePath, place: str) -> list[Any]:
+    entries = _convert(items, list, path, place)
+    if len(entries) > MAX_OBJECTS:
+        raise FileError(path, f"there are {len(entries):,}, and the limit is {MAX_OBJECTS:,}", place)
+    return entries
+
+
 def _numbers(items: Any, path: FilePath) -> tuple[Numbers, ...]:
     found: dict[tuple[str, str], Numbers] = {}
-    for index, item in enumerate(_convert(items, list, path, "numbers"), 1):
+    for index, item in enumerate(_entries(items, path, "numbers"), 1):
         entry = _convert(item, Numbers, path, place := f"numbers, entry {index}")
         if found.setdefault((entry.cabinet, entry.end), entry) is not entry:
             raise FileError(path, "an earlier entry is for the same end and cabinet", place)
@@ -124,6 +135,8 @@ def _parse(data: bytes, path: FilePath) -> Any:
         raise FileError(path, "is XML, not a Twinrail plan; bring it in with `twinrail import`")
     if not text.lstrip().startswith("{"):
         raise FileError(path, "is not a Twinrail plan")
+    if sum(map(text.count, ",[{")) > MAX_VALUES:
+        raise FileError(path, f"holds more than the limit of {MAX_VALUES:,} values")
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:

@@ -12,6 +12,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct, field
 
+MAX_OBJECTS = 500_000
 MAX_COORDINATE_MM = 1e7
 MIN_LENGTH_M = 0.1
 MAX_LENGTH_M = 1e6
