@@ -22,6 +22,7 @@ class Finding:
     # The ids of the objects concerned, the one to look at first. With the rule they key a waiver.
     objects: tuple[str, ...]
     stretches: tuple[Stretch, ...] = ()
+    # Where the check has had to work the cure out anyway. `solver.fixes` tries it like any other.
     fix: Fix | None = field(default=None, compare=False)
     waiver_reason: str | None = None
     source: str = ""  # Who says so: a publication, "assumed", or the plan itself.

@@ -1,59 +1,47 @@
 """The tools, in the order of the toolbar. The first is in hand when no other is."""
 
-from .bonding import BondingTool
-from .boundary import BoundaryTool
-from .cabinet import CabinetTool
-from .circuit_end import FeedTool, RelayTool
-from .erase import EraseTool
-from .formations import CrossoverTool, LoopTool, ParallelTool, ScissorsTool, SidingTool
-from .frames import FrameTool
-from .impedance_bond import ImpedanceBondTool
-from .joint import JointTool
-from .lettering import CircuitNameTool, KilometrageTool, NoteTool
-from .lineside import LevelCrossingTool, SignalTool
-from .no_circuit import NoCircuitTool
-from .node_type import BufferStopTool, DoubleSlipTool, SingleSlipTool
-from .probe import ProbeTool
-from .select import SelectTool
-from .tool import Tool
-from .track import TrackTool
-from .traction import ConnectionTool, ReturnConductorTool, SubstationTool
-from .transposition import TranspositionTool
-from .wire import BoosterTool, CrossBondTool, JumperTool, ReturnBondTool
+from importlib import import_module
 
-TOOLS: tuple[type[Tool], ...] = (
-    SelectTool,
-    EraseTool,
-    ProbeTool,
-    TrackTool,
-    ParallelTool,
-    CrossoverTool,
-    ScissorsTool,
-    LoopTool,
-    SidingTool,
-    BufferStopTool,
-    DoubleSlipTool,
-    SingleSlipTool,
-    JointTool,
-    BoundaryTool,
-    BondingTool,
-    TranspositionTool,
-    ImpedanceBondTool,
-    JumperTool,
-    ReturnBondTool,
-    CrossBondTool,
-    FeedTool,
-    RelayTool,
-    CabinetTool,
-    CircuitNameTool,
-    NoCircuitTool,
-    ReturnConductorTool,
-    ConnectionTool,
-    BoosterTool,
-    SubstationTool,
-    SignalTool,
-    LevelCrossingTool,
-    KilometrageTool,
-    NoteTool,
-    FrameTool,
+from .tool import Tool
+
+_LISTED = (
+    "select:SelectTool",
+    "erase:EraseTool",
+    "probe:ProbeTool",
+    "track:TrackTool",
+    "formations:ParallelTool",
+    "formations:CrossoverTool",
+    "formations:ScissorsTool",
+    "formations:LoopTool",
+    "formations:SidingTool",
+    "node_type:BufferStopTool",
+    "node_type:DoubleSlipTool",
+    "node_type:SingleSlipTool",
+    "joint:JointTool",
+    "boundary:BoundaryTool",
+    "bonding:BondingTool",
+    "transposition:TranspositionTool",
+    "impedance_bond:ImpedanceBondTool",
+    "wire:JumperTool",
+    "wire:ReturnBondTool",
+    "wire:CrossBondTool",
+    "circuit_end:FeedTool",
+    "circuit_end:RelayTool",
+    "cabinet:CabinetTool",
+    "lettering:CircuitNameTool",
+    "no_circuit:NoCircuitTool",
+    "traction:ReturnConductorTool",
+    "traction:ConnectionTool",
+    "wire:BoosterTool",
+    "traction:SubstationTool",
+    "lineside:SignalTool",
+    "lineside:LevelCrossingTool",
+    "lettering:KilometrageTool",
+    "lettering:NoteTool",
+    "frames:FrameTool",
+)
+
+TOOLS: tuple[type[Tool], ...] = tuple(
+    getattr(import_module(f".{module}", __name__), name)
+    for module, name in (entry.split(":") for entry in _LISTED)
 )

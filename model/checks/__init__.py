@@ -2,44 +2,16 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from importlib import import_module
 
 from ..derived import Derived, derive
 from ..findings import Finding
 from ..plan import Plan
 from ..records import Waiver
-from ..rules import RuleSet
-from . import (
-    broken_rail,
-    circuit_type,
-    cross_bond,
-    dead_section,
-    equipment,
-    fouling,
-    frequency,
-    length,
-    polarity,
-    return_path,
-    series_bonding,
-    short,
-    signal_joint,
-    stagger,
-)
+from ..rules import CHECK_KEYS, RuleSet
 
 CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {
-    "short": short.check,
-    "dead-section": dead_section.check,
-    "stagger": stagger.check,
-    "polarity": polarity.check,
-    "broken-rail": broken_rail.check,
-    "return-path": return_path.check,
-    "equipment": equipment.check,
-    "length": length.check,
-    "fouling": fouling.check,
-    "signal-joint": signal_joint.check,
-    "frequency": frequency.check,
-    "circuit-type": circuit_type.check,
-    "series-bonding": series_bonding.check,
-    "cross-bond": cross_bond.check,
+    key: import_module(f".{key.replace('-', '_')}", __name__).check for key in CHECK_KEYS
 }
 
 # The source of a finding that no railway needs to rule on, such as a short.

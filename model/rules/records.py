@@ -12,6 +12,7 @@ Source = Annotated[str, Meta(max_length=200)]
 Pattern = Annotated[str, Meta(max_length=100, pattern=r"^[^{}]*\{\}[^{}]*\Z")]
 Traction = Literal["none", "dc", "ac"]
 
+# The checks, in the order that they run. Each is the file of that name in `model/checks`.
 CHECK_KEYS = (
     "short",
     "dead-section",

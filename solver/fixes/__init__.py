@@ -4,55 +4,28 @@ Nothing here runs until a fix is asked for.
 """
 
 from collections.abc import Collection
+from importlib import import_module
+from importlib.util import find_spec
 
-from ...model.checks import check
+from ...model.checks import CHECKS, check
 from ...model.findings import Finding
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
 from ...model.records import Node
-from . import (
-    broken_rail,
-    circuit_type,
-    cross_bond,
-    dead_section,
-    equipment,
-    fouling,
-    frequency,
-    length,
-    polarity,
-    return_path,
-    series_bonding,
-    short,
-    signal_joint,
-    stagger,
-)
 from .cure import Cures
 from .remedy import Remedy, remedy_of
 from .search import Search, identity
 
-CURES: dict[str, Cures] = {
-    "short": short.cures,
-    "dead-section": dead_section.cures,
-    "stagger": stagger.cures,
-    "polarity": polarity.cures,
-    "broken-rail": broken_rail.cures,
-    "return-path": return_path.cures,
-    "equipment": equipment.cures,
-    "length": length.cures,
-    "fouling": fouling.cures,
-    "signal-joint": signal_joint.cures,
-    "frequency": frequency.cures,
-    "circuit-type": circuit_type.cures,
-    "series-bonding": series_bonding.cures,
-    "cross-bond": cross_bond.cures,
-}
+_FILES = {key: f"{__name__}.{key.replace('-', '_')}" for key in CHECKS}
+CURES: dict[str, Cures] = {key: import_module(name).cures for key, name in _FILES.items() if find_spec(name)}
 
 
 def may_have_fix(plan: Plan, finding: Finding) -> bool:
     """Whether a search is worth starting. This itself costs nothing."""
     first = plan.objects.get(finding.objects[0]) if finding.objects else None
     runs_off = isinstance(first, Node) and first.type == "open_end"
-    return finding.rule in CURES and finding.severity != "info" and not runs_off
+    curable = finding.fix is not None or finding.rule in CURES
+    return curable and finding.severity != "info" and not runs_off
 
 
 def find_fix(

@@ -1,4 +1,4 @@
-"""`frequency`: another of the type's frequencies, for one circuit or for a whole main."""
+"""`frequency`: another of the type's frequencies for one circuit. The check itself retunes a main."""
 
 from collections.abc import Iterator
 
@@ -10,9 +10,7 @@ from .cure import circuits_in, cure
 
 
 def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
-    if finding.fix:
-        yield finding.fix
-    elif len(finding.objects) == 1:
+    if len(finding.objects) == 1:
         yield from (fix for circuit in circuits_in(derived, finding) for fix in retunings(circuit))
 
 

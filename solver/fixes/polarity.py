@@ -17,9 +17,6 @@ _ROOM_M = 2 * (BOND_REACH_M + LEAD_M)
 
 
 def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
-    if finding.fix:
-        yield finding.fix
-        return
     loop = circuits_in(derived, finding)
     ids = {circuit.record.id for circuit in loop}
     for circuit in loop:

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ...model.checks import check
-from ...model.derived import derive
+from ...model.derived import Derived, derive
 from ...model.errors import EditError
 from ...model.findings import Finding, Fix
 from ...model.plan import Plan
@@ -105,13 +105,19 @@ class Search:
 
     def best(self, plan: Plan, findings: list[Finding], target: Finding) -> Attempt | None:
         goal, derived = _Goal(plan, findings, target), derive(plan)
-        found = self._least(goal, self._cures[target.rule](derived, target), _DEPTH)
+        found = self._least(goal, self._suggested(derived, target), _DEPTH)
         for resort in last_resorts(derived, target):
             if found and not goal.warnings(found):
                 break
             self._checks = min(self._checks, _MOST_CHECKS * 3 // 4)
             found = self._least(goal, [resort], 1, found)
         return found
+
+    def _suggested(self, derived: Derived, finding: Finding) -> Iterable[Fix]:
+        """The fix that the check itself worked out, or else the cures in its rule's file, if it has one."""
+        if finding.fix:
+            return [finding.fix]
+        return self._cures[finding.rule](derived, finding) if finding.rule in self._cures else ()
 
     def _least(
         self, goal: _Goal, cures: Iterable[Fix], depth: int, best: Attempt | None = None
@@ -155,7 +161,7 @@ class Search:
                 return attempt
             if any(map(goal.is_target, left)) or size(goal.plan, attempt.plan) + _CHANGED >= bound:
                 return None
-            cures = self._cures[left[0].rule](derive(attempt.plan), left[0])
+            cures = self._suggested(derive(attempt.plan), left[0])
             if not (step := self._least(_Goal(attempt.plan, attempt.findings, left[0]), cures, depth)):
                 return None
             attempt = step._replace(labels=attempt.labels + step.labels)

@@ -57,8 +57,12 @@ def added(before, after):
     return Counter(type(record) for record in after.added_since(before, Record))
 
 
-def test_every_check_has_its_cures():
-    assert CURES.keys() == CHECKS.keys()
+def test_the_cures_of_each_rule_are_found_by_its_name():
+    named = (
+        "short dead-section stagger polarity broken-rail return-path equipment length fouling signal-joint"
+    )
+    named += " frequency circuit-type series-bonding cross-bond"
+    assert set(named.split()) <= CURES.keys() <= CHECKS.keys()
 
 
 def test_every_planted_fault_has_a_fix():
