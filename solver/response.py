@@ -186,6 +186,12 @@ class Response:
         found = np.einsum("kabi,kbi->kab", reach[:, :, b.rows], b.weights)
         return with_direct(found, a, b)
 
+    def faulted(self, faults: Probes, ohm: float = 0.0) -> Complex:
+        """The coil currents under each shunt of so many ohms, or each break, as [condition, fault, relay]."""
+        drawn = self.clear(faults) / (self.own(faults) + ohm)
+        taken = self.between(self.coils, faults).swapaxes(1, 2) * drawn[..., None]
+        return self.clear(self.coils)[:, None] - taken
+
     def levels(self, currents: Complex) -> Real:
         """From coil currents as [condition, relay, ...]."""
         return np.stack([model.level(currents[:, i]) for i, model in enumerate(self.models)], axis=1)

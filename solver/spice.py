@@ -39,7 +39,7 @@ def netlist(plan: Plan, faults: Sequence[Fault] = (), condition: Condition = WET
     ]
     commands: list[str] = []
     for index, hz in enumerate(network.frequencies):
-        copy = _Copy(network, f"f{index}_", hz, condition, faults)
+        copy = Ladder(network, f"f{index}_", hz, condition, faults)
         lines += (f"* The network at {hz:g} Hz", *copy.lines)
         commands += copy.commands()
     if not commands:
@@ -61,7 +61,9 @@ def _comment(text: str) -> str:
     return "".join(char if " " <= char <= "~" else "?" for char in text)[:200]
 
 
-class _Copy:
+class Ladder:
+    """The lines of the netlist for one frequency."""
+
     def __init__(
         self, network: Network, prefix: str, hz: float, condition: Condition, faults: Sequence[Fault]
     ) -> None:
@@ -188,7 +190,7 @@ class _Copy:
         angle = km * max(abs(cmath.sqrt(z_loop * y_loop)), abs(cmath.sqrt(z_common * y_common)))
         breaks = [self._breaks.get(span.edge(side), set()) for side in SIDES]
         shunts = self._shunts.get(index, [])
-        even = np.linspace(0, 1, min(math.ceil(angle / _CELL), _MOST_CELLS) + 1).tolist()
+        even = np.linspace(0, 1, self._cell_count(index, angle) + 1).tolist()
         shares = sorted({*even, *(share for share, _ in shunts), *breaks[0], *breaks[1]})
         corners = [f"{self.prefix}n{node}" for node in self.network.corners(index)]
         mutual = z_common - z_loop / 4
@@ -214,6 +216,9 @@ class _Copy:
                 self._leaks[left, right] += (y_loop - y_common / 4) * cell / 2
                 self._leaks[left, "0"] += y_common * cell / 4
                 self._leaks[right, "0"] += y_common * cell / 4
+
+    def _cell_count(self, span: int, angle: float) -> int:
+        return min(math.ceil(angle / _CELL), _MOST_CELLS)
 
     def _loose(self) -> str:
         """A rail end that may have nothing else on it."""

@@ -4,7 +4,7 @@ import numpy as np
 
 from ...model.breaks import BreakStatus
 from ...model.layout import Stretch, joined
-from ..lines import Complex, Real
+from ..lines import Real
 from ..places import Places, break_places, name_edge, name_span, shunt_places, spot
 from ..response import Indices, Probes, Response
 from ..tolerances import spread
@@ -39,7 +39,7 @@ def study(response: Response) -> Outcome:
     places = break_places(derived, circuit, tested)
     if tested:
         probes = response.currents(places.items, places.shares)
-        currents = broken(response, probes, response.coils)
+        currents = response.faulted(probes)
         holding = places.peaks(response.holding(currents.transpose(0, 2, 1)))
         must = np.array([index in required and breaks.status[index] == "detected" for index in places.items])
         up = holding.max(axis=0) > 1
@@ -124,20 +124,12 @@ def _show(
     outcome.figures["hidden_breaks"] += (found,)
 
 
-def broken(response: Response, breaks: Probes, probes: Probes) -> Complex:
-    """The readings under each break, as [condition, break, probe]."""
-    emf = response.clear(breaks) / response.own(breaks)
-    return response.clear(probes)[:, None] - response.between(probes, breaks).swapaxes(1, 2) * emf[..., None]
-
-
 def _judge_detection(response: Response, outcome: Outcome, places: Places, holding: Real) -> None:
     state, worst = highest(holding)
     load = float(holding.max())
     edge, share = places.items[worst], float(places.shares[worst])
-    where, conditions = (
-        name_edge(response.network.derived, edge, share),
-        f"{response.conditions[state]} at high supply",
-    )
+    where = name_edge(response.network.derived, edge, share)
+    conditions = f"{response.conditions[state]} at high supply"
     detail = f"current passes round it, and holds {load:.0%} of the drop-away level in {conditions}"
     if load > 1:
         _show(response, outcome, edge, share, state)

@@ -84,7 +84,7 @@ def test_breaks_and_joints_over_the_tolerances(seed):
         breaks += [(OpenWire(graph.edges[wire].owner), wire) for wire in response.patch.wires[:1]]
         for fault, edge in breaks:
             probe = response.currents([edge], cut.shares)
-            ours = response.levels(broken_rail.broken(response, probe, response.coils)[:, 0])
+            ours = response.levels(response.faulted(probe)[:, 0])
             assert ours[state].tolist() == alike(theirs(fault)), fault
 
         for case in (dice.choice(cases[id_]), max(cases[id_], key=len)):

@@ -5,13 +5,13 @@ The ladder is the exporter's. The train, the boosters' transformers and the fiel
 
 import math
 import random
-import shutil
 import subprocess
 
 import numpy as np
 import pytest
 from layouts import three_in_a_row
 from random_layouts import random_station
+from second_opinion import needs_ngspice
 from twinrail.model import edits
 from twinrail.model.catalogue.traction import traction_data
 from twinrail.model.derived import derive
@@ -21,13 +21,13 @@ from twinrail.solver.design import complete_bonding
 from twinrail.solver.faults import Break, Shunt
 from twinrail.solver.lines import wire_ohm
 from twinrail.solver.network import Network
-from twinrail.solver.spice import _Copy
+from twinrail.solver.spice import Ladder
 from twinrail.solver.traction.exposure import State, carrying, directions, exposures
 from twinrail.solver.traction.loading import loadings
 from twinrail.solver.traction.network import RETURNING, ReturnNetwork, fitting_currents, terminals
 from twinrail.solver.traction.sharing import share
 
-pytestmark = pytest.mark.skipif(shutil.which("ngspice") is None, reason="ngspice is not installed")
+pytestmark = needs_ngspice
 
 
 def solve(copy, pairs, folder):
@@ -89,7 +89,7 @@ def test_a_train_on_a_random_plan(seed, tmp_path):
     network = ReturnNetwork(Network(derive(plan)))
     for loading in loadings(network, dice.sample(circuits, 2)):
         index = dice.randrange(len(loading.places))
-        compare_train(plan, network, lambda n: _Copy(n, "t", n.hz, RETURNING, []), loading, index, tmp_path)
+        compare_train(plan, network, lambda n: Ladder(n, "t", n.hz, RETURNING, []), loading, index, tmp_path)
 
 
 def test_a_booster_is_a_transformer_with_the_train_in_its_primary(tmp_path):
@@ -106,7 +106,7 @@ def test_a_booster_is_a_transformer_with_the_train_in_its_primary(tmp_path):
     def with_transformer(network):
         plain = Network(network.derived)
         plain.wire_ohm = lambda i, hz: 1e12 + 0j if i in halves else network.wire_ohm(i, hz)
-        copy = _Copy(plain, "t", network.hz, RETURNING, [])
+        copy = Ladder(plain, "t", network.hz, RETURNING, [])
         copy._add("L", "core", "0", values["booster_core_mh"] / 1000)
         copy._add("R", "core", "0", values["booster_core_ohm"])
         source(copy, "I", "0", "core", network.train_a)
@@ -123,7 +123,7 @@ def test_a_booster_is_a_transformer_with_the_train_in_its_primary(tmp_path):
     compare_train(sketch.plan, network, with_transformer, loading, 3, tmp_path)
 
 
-class Exposed(_Copy):
+class Exposed(Ladder):
     """With a source in each cell of the circuit's insulated rails, and the line's current over each break."""
 
     def __init__(self, network, circuit, hz, condition, faults):
