@@ -8,8 +8,9 @@ import msgspec
 
 from ..model import load, save
 from ..model.errors import TwinrailError
+from ..model.phrases import counted, single_spaced
 from ..model.records import Circuit
-from .console import counted, progress_lines
+from .console import progress_lines
 
 if TYPE_CHECKING:
     from ..solver.adjustment import Adjustment
@@ -48,7 +49,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _print_table(report: "list[Adjustment]") -> None:
-    names = [" ".join(found.name.split()) + "*" * bool(found.assumed) for found in report]
+    names = [single_spaced(found.name) + "*" * bool(found.assumed) for found in report]
     width = max([7, *map(len, names)])
     if report:
         print(f"{'Circuit':<{width}}  Margin  Clear VA  Occupied VA  Settings")
@@ -60,7 +61,7 @@ def _print_table(report: "list[Adjustment]") -> None:
         settings = " ".join(f"{key}={value:g}" for key, value in sorted(found.settings.items()))
         print(f"{name:<{width}}  {margin:>6}  {clear:>8}  {occupied:>11}  {settings}")
         for text in filter(None, (found.remark, found.battery)):
-            print("   ", " ".join(text.split()))
+            print("   ", single_spaced(text))
     if any(found.assumed for found in report):
         print("* rests on assumed values")
     failed = sum(not found.works for found in report)

@@ -8,8 +8,8 @@ from typing import Any
 from ..model import check, load
 from ..model.derived import derive
 from ..model.findings import Finding
+from ..model.phrases import counted
 from ..model.plan import Plan
-from .console import counted
 
 
 def register(subparsers: Any) -> None:

@@ -79,10 +79,6 @@ def complain(message: str) -> None:
     print("twinrail:", " ".join(message.splitlines()), file=sys.stderr, flush=True)
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}" + ("" if count == 1 else "s")
-
-
 def progress_lines() -> Progress:
     """Names each tenth of a long job on a terminal, and stays quiet in a script."""
     shown = -1

@@ -10,10 +10,11 @@ from ..model import check, load, save
 from ..model.changes import Changes, compare
 from ..model.errors import TwinrailError
 from ..model.findings import Finding
+from ..model.phrases import counted
 from ..model.plan import Plan
 from ..model.records import Circuit, Node, Track, kind_of
 from .check import summary
-from .console import counted, progress_lines
+from .console import progress_lines
 
 if TYPE_CHECKING:
     from ..solver.design import Designed

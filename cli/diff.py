@@ -6,8 +6,9 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from ..model import load
+from ..model.phrases import counted
 from ..model.records import kind_of
-from .console import counted, progress_lines
+from .console import progress_lines
 
 if TYPE_CHECKING:
     from ..model.revisions import Entry

@@ -4,10 +4,10 @@ import argparse
 from typing import Any
 
 from ..model import check, load, save
-from ..model.findings import listed
+from ..model.phrases import counted, listed
 from ..model.rules.records import CHECK_KEYS
 from .check import summary
-from .console import counted, progress_lines
+from .console import progress_lines
 
 
 def register(subparsers: Any) -> None:

@@ -12,8 +12,9 @@ import msgspec
 
 from ..model import load
 from ..model.errors import TwinrailError
+from ..model.phrases import counted, single_spaced
 from ..model.plan import natural_key
-from .console import counted, progress_lines
+from .console import progress_lines
 
 if TYPE_CHECKING:
     from ..solver import Rating
@@ -70,22 +71,20 @@ def _plain(value: Any) -> Any:
     return [_plain(item) for item in value] if isinstance(value, tuple) else value
 
 
-def _line(text: str) -> str:
-    return " ".join(text.split())
-
-
 def _say(text: str, indent: int) -> None:
     """Wrapped on a terminal, and one line in a script."""
     width = max(shutil.get_terminal_size().columns - 1, 40) if sys.stdout.isatty() else sys.maxsize
     print(
-        textwrap.fill(_line(text), width, initial_indent=" " * indent, subsequent_indent=" " * (indent + 2))
+        textwrap.fill(
+            single_spaced(text), width, initial_indent=" " * indent, subsequent_indent=" " * (indent + 2)
+        )
     )
 
 
 def _print_table(ratings: "list[Rating]", detail: bool) -> None:
     from ..solver.studies.outcome import margin_text
 
-    width = max([7, *(len(_line(rating.name)) for rating in ratings)])
+    width = max([7, *(len(single_spaced(rating.name)) for rating in ratings)])
     marks: dict[tuple[str, ...], int] = defaultdict(lambda: len(marks) + 1)
     if ratings:
         print(
@@ -96,7 +95,7 @@ def _print_table(ratings: "list[Rating]", detail: bool) -> None:
         judged = [(t.margin, t.title) for t in rating.tests if t.margin is not None and not t.advisory]
         least = min(judged, key=lambda test: round(test[0], 2), default=None)
         cells = (
-            f"{_line(rating.name):<{width}}",
+            f"{single_spaced(rating.name):<{width}}",
             f"{rating.verdict:<8}",
             ("-" if margin is None else margin_text(margin)).rjust(7),
             ("-" if ohm is None else f"{ohm:.3f} Ω").rjust(10),

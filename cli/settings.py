@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..model import load, save
 from ..model.atomic import write_atomically
 from ..model.errors import FileError, TwinrailError
-from .console import counted
+from ..model.phrases import counted, single_spaced
 from .paths import refuse_overwriting
 
 if TYPE_CHECKING:
@@ -75,7 +75,7 @@ def _print(proposal: "Proposal") -> None:
     rows = [("Object", "Field", "Old", "New")]
     for change in proposal.changes:
         cells = (change.object, change.title, shown(change.old, "not set"), shown(change.new, "not set"))
-        rows.append(tuple(" ".join(cell.split()) for cell in cells))  # type: ignore[arg-type]
+        rows.append(tuple(map(single_spaced, cells)))  # type: ignore[arg-type]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows if proposal.changes else ():
         print("  ".join(map(str.ljust, row, widths)).rstrip())

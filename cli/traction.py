@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..model import Plan, edits, load
 from ..model.errors import TwinrailError
+from ..model.phrases import single_spaced
 from ..model.records import Circuit, OnTrack, Record, Track, Wire, describe
 
 if TYPE_CHECKING:
@@ -86,7 +87,7 @@ def _name(plan: Plan, object_id: str) -> str:
         place = record.a if isinstance(record.a, OnRail) else plan.objects[record.a.object]
     if isinstance(place, OnTrack | OnRail):
         return f"{kind_of(record).replace('_', ' ')} at {place.at_m:g} m on {_name(plan, place.track)}"
-    return ("the curve of " if curve else "") + " ".join(describe(record).split())
+    return ("the curve of " if curve else "") + single_spaced(describe(record))
 
 
 def _print_tables(plan: Plan, found: "Sharing") -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QCursor, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolBar
 
+from ..model.phrases import single_spaced
 from .commands import menus
 from .commands.command import Command, Menu
 from .toolgrid import ToolGrid
@@ -50,7 +51,7 @@ class Actions(QObject):
             if command.detail and (detail := command.detail(self._window)):
                 title = f"{title}: {detail}"
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-            action.setText(" ".join(title.split()).replace("&", "&&"))
+            action.setText(single_spaced(title).replace("&", "&&"))
             action.setToolTip(tooltip(f"{title} ({keys})" if keys else title))
 
     def _toolbar(self, key: str, title: str, area: Qt.ToolBarArea) -> QToolBar:
@@ -71,7 +72,7 @@ class Actions(QObject):
     def _list(self, target: QMenu, menu: Menu) -> None:
         target.clear()
         for command in menu.listing() if menu.listing else ():
-            action = target.addAction(" ".join(command.title.split()).replace("&", "&&"))
+            action = target.addAction(single_spaced(command.title).replace("&", "&&"))
             action.setEnabled(command.enabled is None or command.enabled(self._window))
             action.triggered.connect(partial(self._run, command))
 

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from ..model.phrases import single_spaced
 from ..model.plan import natural_key
 from ..model.records import Circuit, Note, Record
 from .canvas.view import Canvas
@@ -15,7 +16,7 @@ def find(canvas: Canvas) -> None:
     choices = [
         Choice(name, f"{noun(record)}  {record.id}", partial(_go_to, workspace, record.id))
         for record in workspace.plan.all(Record)
-        if (name := " ".join(_name(record).split()))
+        if (name := single_spaced(_name(record)))
     ]
     Chooser(canvas, tr("Find by name"), sorted(choices, key=lambda choice: natural_key(choice.title)))
 

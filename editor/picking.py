@@ -3,10 +3,11 @@
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ..export.drawing.extents import grown
 from ..export.drawing.primitives import Line, Primitive, Text
 from ..model.plan import Plan
 from ..model.records import Node, Point, Track
-from .scene import Box, Scene, grown
+from .scene import Box, Scene
 from .snapping import Snapper
 
 

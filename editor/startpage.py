@@ -10,6 +10,7 @@ from PySide6.QtGui import QKeyEvent, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from .. import examples
+from ..model.phrases import single_spaced
 from .preferences import preferences
 from .wording import label, tooltip, tr
 
@@ -98,7 +99,7 @@ class StartPage(QScrollArea):
     def _add(
         self, column: QVBoxLayout, key: str, icon: str, text: str, run: Callable[[], object], tip: str = ""
     ) -> None:
-        shown = self.fontMetrics().elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, _COLUMN_PX)
+        shown = self.fontMetrics().elidedText(single_spaced(text), Qt.TextElideMode.ElideRight, _COLUMN_PX)
         button = QPushButton(self._window.workspace.theme.icon(icon), " " + shown.replace("&", "&&"))
         button.setProperty("role", "link")
         button.setIconSize(QSize(20, 20))

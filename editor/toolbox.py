@@ -67,9 +67,8 @@ class Toolbox(QObject):
             return False
         tool, text, held = self.tool, event.text(), event.modifiers()
         # Windows reports AltGr as Ctrl with Alt.
-        command = bool(held & Qt.KeyboardModifier.ControlModifier) != bool(
-            held & Qt.KeyboardModifier.AltModifier
-        )
+        control, alt = held & Qt.KeyboardModifier.ControlModifier, held & Qt.KeyboardModifier.AltModifier
+        command = bool(control) != bool(alt)
         enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and tool.takes("0")
         erase = event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete) and tool.takes("0")
         if not command and self._repeats(event):

@@ -9,13 +9,12 @@ from ..model.records import Point, Wire
 from .drawing import bounds, draw
 from .drawing.captions import with_caption
 from .drawing.extents import Box
-from .drawing.primitives import Circle, Drawing, Line, Symbol, Text
+from .drawing.primitives import Circle, Drawing, Line, Symbol, Text, moved
 from .dxf_attributes import attributes
 from .dxf_file import DxfFile
 from .layer_map import LayerMap
 from .pages import Page
 from .sheets import Sheet, or_sheets
-from .sheets.clipping import moved
 
 # Symbols that are a detail of their object, and so carry none of its data.
 _DETAILS = ("PLUS", "MINUS", "BLADE")

@@ -61,9 +61,8 @@ def mapped(name: str, layer: Layer, layer_map: LayerMap) -> tuple[str, Layer]:
     style = layer_map.get(name, LayerStyle())
     _check_name(name, style.name)
     weight_mm = layer.weight_mm if style.weight_mm is None else style.weight_mm
-    return style.name.strip() or name, replace(
-        layer, colour=style.colour or layer.colour, weight_mm=weight_mm
-    )
+    styled = replace(layer, colour=style.colour or layer.colour, weight_mm=weight_mm)
+    return style.name.strip() or name, styled
 
 
 def _check_name(layer: str, name: str) -> None:

@@ -113,10 +113,8 @@ def write_cells(book: Workbook, sheet: Worksheet, top: int, table: list[list[Cel
     """A table with its headings. Text stays text, and a column of figures takes more of them."""
     ruled = {"border": 1, "valign": "top", "text_wrap": True}
     heading = book.add_format({**ruled, "bold": True, "bg_color": "#E7E6E6"})
-    text, number = (
-        book.add_format({**ruled, "num_format": "@", "indent": 1, "align": "left"}),
-        book.add_format(ruled),
-    )
+    text = book.add_format({**ruled, "num_format": "@", "indent": 1, "align": "left"})
+    number = book.add_format(ruled)
     for x, column in enumerate(zip(*table, strict=True)):
         blank = text if any(isinstance(cell, str) and cell for cell in column[1:]) else number
         for y, cell in enumerate(column, top):

@@ -8,19 +8,17 @@ from ..model.plan import Plan
 from ..model.records import Point
 from ..model.rules import sheet_language
 from .drawing.lettering import LINE_SPACING, TEXT_MM, text_width
-from .drawing.primitives import Drawing, Layer, Line, Primitive, Text
+from .drawing.primitives import Drawing, Layer, Line, Primitive, Text, moved
 from .oa_tables import cabinet_name, faults
 from .oa_words import Words, words
 from .pages import Page, pdf_bytes
-from .schedule import COLUMNS, Cable, Item, Row, Schedule, schedules, strip
+from .schedule import COLUMN_KINDS, COLUMNS, Cable, Item, Row, Schedule, schedules, strip
 from .sheets.border import framed, open_errors, rectangle, wrapped
-from .sheets.clipping import moved
 
 _PAPER = (210.0, 297.0)
 _INSET_MM = 5.0
 _COLUMNS_MM = (42.0, 11.0, 21.0, 21.0, 22.0, 18.0, 16.0, 19.0)
 _WIDTH_MM = sum(_COLUMNS_MM)
-_KINDS = (*COLUMNS, "repeater")
 _LINE_MM = LINE_SPACING * TEXT_MM
 _TERMINAL_MM = 7.0
 _DESTINATION_MM = 62.0
@@ -136,7 +134,7 @@ def _sporenstaat(schedule: Schedule, say: Words) -> Iterator[_Band]:
 
 
 def _end_row(row: Row, say: Words) -> _Band:
-    cells, others = {kind: list[str]() for kind in _KINDS}, []
+    cells, others = {kind: list[str]() for kind in COLUMN_KINDS}, []
     for item in row.items:
         texts = [item.label, _size(item, say), item.rating]
         if item.part.kind in cells:

@@ -23,6 +23,7 @@ COLUMNS = {
     "fuse": "V",
     "balance_impedance": "BI",
 }
+COLUMN_KINDS = (*COLUMNS, "repeater")
 
 
 @dataclass

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..model.checks import check
 from ..model.findings import Finding
-from ..model.progress import Progress, silent
+from ..model.progress import Progress, part_of, silent
 from ..model.records import Track
 from ..model.revisions import Difference, Matching
 from .rating import Rating, rate
@@ -93,8 +93,8 @@ def _extent(finding: Finding) -> float:
 
 def rating_changes(matching: Matching, progress: Progress = silent) -> list[RatingChange]:
     """Figures count as changed where they read differently."""
-    before = rate(matching.old, lambda share, text: progress(share / 2, text))
-    after = {r.circuit_id: r for r in rate(matching.new, lambda share, text: progress(0.5 + share / 2, text))}
+    before = rate(matching.old, part_of(progress, 0.0, 0.5))
+    after = {r.circuit_id: r for r in rate(matching.new, part_of(progress, 0.5, 1.0))}
     changes = []
     for was in before:
         now = after.pop(matching.forward.get(was.circuit_id, ""), None)

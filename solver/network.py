@@ -26,7 +26,7 @@ from .lines import MODES, Complex, Lines, Sections, edge_ohm
 FLOATING_S = 1e-7
 MOST_SPANS = 500  # In a circuit that is studied: its patch is solved as a dense matrix.
 _SPANS_TOGETHER = 12  # Of other track.
-_POINT_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 2}  # A slip is worked from both its ends.
+_WORKED_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 2}  # A slip is worked from both its ends.
 
 
 class Across(NamedTuple):
@@ -191,7 +191,7 @@ class Network:
             rails = Across(
                 graph.vertex(leg.rail("left"), leg.up), graph.vertex(leg.rail("right"), leg.up), span
             )
-            home[span].point_ends += [rails] * _POINT_ENDS.get(node.type, 0)
+            home[span].point_ends += [rails] * _WORKED_ENDS.get(node.type, 0)
             if node.type == "open_end" and derived.circuits.of_span(span) is None:
                 home[span].open_ends.append(rails)
 

@@ -11,7 +11,7 @@ from ..model.circuits import TrackCircuit
 from ..model.derived import Derived, derive
 from ..model.layout import Stretch
 from ..model.plan import Plan
-from ..model.progress import Progress, silent
+from ..model.progress import Progress, part_of, silent
 from .conditions import sweep
 from .network import Network
 from .reduction import Reduction
@@ -55,20 +55,16 @@ def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
     solvable = [circuit for circuit in circuits if circuit.record.id not in ratings]
     network = Network(derived)
     with np.errstate(all="ignore"):
-        outcomes = _study_circuits(network, solvable, _part(progress, 0.05, 0.7))
+        outcomes = _study_circuits(network, solvable, part_of(progress, 0.05, 0.7))
         for index, study in enumerate(PLAN_STUDIES if solvable else ()):
             start, end = (0.7 + 0.3 * share / len(PLAN_STUDIES) for share in (index, index + 1))
-            for id_, outcome in study.run(derived, network, solvable, _part(progress, start, end)).items():
+            for id_, outcome in study.run(derived, network, solvable, part_of(progress, start, end)).items():
                 outcomes[id_][study.key] = outcome
     ratings |= {
         circuit.record.id: _judge(derived, circuit, outcomes[circuit.record.id]) for circuit in solvable
     }
     progress(1.0, "Rated")
     return [ratings[circuit.record.id] for circuit in circuits]
-
-
-def _part(progress: Progress, start: float, end: float) -> Progress:
-    return lambda share, text: progress(start + (end - start) * share, text)
 
 
 def _study_circuits(

@@ -4,12 +4,12 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QTransfor
 from PySide6.QtWidgets import QWidget
 
 from ...export.drawing import box_of, outline
+from ...export.drawing.extents import grown
 from ...export.drawing.primitives import Drawing
 from ...export.schedule import under_traction
 from ...export.wiring import draw_wiring
 from ...model.circuits import TrackCircuit
 from ..canvas.paths import Paths
-from ..scene import grown
 from ..workspace import Workspace
 
 _GREATEST_SCALE = 4.2

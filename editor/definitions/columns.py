@@ -35,9 +35,8 @@ def bare(declared: inspect.Type) -> tuple[inspect.Type, bool]:
         words = tuple(
             v for member in members if isinstance(member, inspect.LiteralType) for v in member.values
         )
-        return inspect.LiteralType(words) if words else bare(members[0])[0], len(members) < len(
-            declared.types
-        )
+        optional = len(members) < len(declared.types)
+        return inspect.LiteralType(words) if words else bare(members[0])[0], optional
     return declared, False
 
 

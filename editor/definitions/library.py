@@ -22,7 +22,7 @@ from ...model.definitions import RECORDS, Defined, Kind, available, copy_of
 from ...model.edits.defining import define, undefine, with_needs
 from ...model.edits.naming import next_name
 from ...model.errors import EditError, TwinrailError
-from ...model.findings import listed
+from ...model.phrases import listed
 from ...model.plan import Plan
 from ...model.records import Definition
 from ...model.rules import limit_titles

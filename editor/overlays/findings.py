@@ -41,10 +41,8 @@ class FindingMarks:
         for point, finding in reversed(self._marks.items()):  # Errors on top.
             if left <= point[0] <= right and bottom <= point[1] <= top:
                 grey = self._findings.stale or finding.waived
-                colour, foot = (
-                    theme.muted if grey else theme.status(finding.severity),
-                    camera.to_screen(point),
-                )
+                colour = theme.muted if grey else theme.status(finding.severity)
+                foot = camera.to_screen(point)
                 painter.setOpacity(0.6 if grey else 1.0)
                 if camera.scale < _LEAST_BADGE_SCALE:
                     painter.setPen(pen(colour, 5))

@@ -3,13 +3,13 @@
 from PySide6.QtGui import QPainter, QPainterPath
 
 from ...export.drawing import box_of, own_point, stretch_points
+from ...export.drawing.extents import grown
 from ...model.derived import derive
 from ...model.records import Point
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen, polyline
 from ..canvas.view import Canvas
-from ..scene import grown
 
 _MARKER_YELLOW = "#ffc61a"
 _SURROUNDINGS_MM = 25.0

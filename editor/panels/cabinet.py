@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from ...export.drawing.lettering import one_line
-from ...export.schedule import COLUMNS, Row, Schedule, schedules
+from ...export.schedule import COLUMN_KINDS, COLUMNS, Row, Schedule, schedules
 from ...model import edits
 from ...model.errors import EditError
 from ...model.numbering import CORES, TERMINALS
@@ -26,7 +26,6 @@ from ..wording import label, tooltip, tr, tr_noop
 from ..workspace import Workspace
 from .panel import Panel
 
-_KINDS = (*COLUMNS, "repeater")
 _WIRING = (("cable",), TERMINALS, CORES)
 _ROLES = Qt.ItemDataRole
 _KEYS = _ROLES.UserRole
@@ -141,7 +140,7 @@ class CabinetPanel(Panel):
     def _cells(self, row: Row) -> list[QTableWidgetItem]:
         name = tr("{circuit} feed") if row.role == "feed" else tr("{circuit} relay")
         cells = [self._cell(row, name.format(circuit=row.name or row.end.id), (), "")]
-        for kind in _KINDS:
+        for kind in COLUMN_KINDS:
             items = [item for item in row.items if item.part.kind == kind]
             text, tip = ", ".join(item.label for item in items), "\n".join(item.text for item in items)
             cells.append(self._cell(row, text, tuple(i.key for i in items if i.key in row.labels), tip))

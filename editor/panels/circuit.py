@@ -98,11 +98,9 @@ class CircuitPanel(Panel):
         ratings, theme = self.workspace.ratings, self.workspace.theme
         rating = next((r for r in ratings.value if r.circuit_id == circuit.record.id), None)
         if rating is None or ratings.stale:
-            verdict, title, icon = (
-                "unrated",
-                tr("Rating…") if ratings.pending else tr("Not judged"),
-                "unrated",
-            )
+            verdict = "unrated"
+            title = tr("Rating…") if ratings.pending else tr("Not judged")
+            icon = "unrated"
         else:
             verdict, (title, icon) = rating.verdict, VERDICTS[rating.verdict]
             title = (

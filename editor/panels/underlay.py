@@ -121,10 +121,8 @@ class UnderlayPanel(Panel):
                 self.units.setCurrentText(name)
         for key, box in self.numbers.items():
             box.setValue(getattr(underlay, key))
-        names, hidden = (
-            sorted(source.drawing.layers if source else (), key=str.casefold),
-            set(underlay.hidden),
-        )
+        names = sorted(source.drawing.layers if source else (), key=str.casefold)
+        hidden = set(underlay.hidden)
         if names != [self.layers.item(row).text() for row in range(self.layers.count())]:
             self.layers.clear()
             self.layers.addItems(names)

@@ -72,9 +72,8 @@ class _WireTool(Tool):
         if self.pointer and (terminal := self._terminal(self.pointer)):
             point = snapper.point_of(terminal)
             marks.ring(painter, camera, point, theme.good)
-            on_tap = isinstance(terminal, OnTap) and isinstance(
-                self.workspace.plan.objects[terminal.object], ImpedanceBond
-            )
+            objects = self.workspace.plan.objects
+            on_tap = isinstance(terminal, OnTap) and isinstance(objects[terminal.object], ImpedanceBond)
             text = tr("Centre tap") if on_tap else tr("{position:g} m").format(position=terminal.at_m)
             marks.readout(painter, camera, point, text, theme)
         elif self.pointer and self._first:

@@ -16,7 +16,7 @@ def box_of(points: Iterable[Point]) -> Box:
 
 
 def corners(box: Box, margin: float = 0.0) -> tuple[Point, ...]:
-    left, bottom, right, top = box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+    left, bottom, right, top = grown(box, margin)
     return (left, bottom), (right, bottom), (right, top), (left, top)
 
 
@@ -45,3 +45,7 @@ def bounds(drawing: Drawing, owners: Collection[str] | None = None) -> Box | Non
     shown = (p for p in drawing.primitives if wanted is None or p.owner in wanted)
     points = [point for primitive in shown for point in outline(primitive, drawing.blocks)]
     return box_of(points) if points else None
+
+
+def grown(box: Box, margin: float) -> Box:
+    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin

@@ -3,7 +3,7 @@
 Coordinates are millimetres on paper with y upwards, and angles are degrees anticlockwise.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ...model.records import Point
@@ -81,3 +81,9 @@ class Drawing:
     primitives: tuple[Primitive, ...]
     blocks: dict[str, Block]
     layers: dict[str, Layer]
+
+
+def moved(shown: Primitive, dx: float, dy: float) -> Primitive:
+    if isinstance(shown, Line):
+        return replace(shown, points=tuple((x + dx, y + dy) for x, y in shown.points))
+    return replace(shown, at=(shown.at[0] + dx, shown.at[1] + dy))

@@ -71,10 +71,8 @@ class Cuttings:
             choices = []
             for dx, dy in _AROUND:
                 x, y = point[0] + dx / scale, point[1] + dy / scale
-                room, leader = (
-                    shapely.box(x - across, y - up, x + across, y + up),
-                    shapely.LineString([point, (x, y)]),
-                )
+                room = shapely.box(x - across, y - up, x + across, y + up)
+                leader = shapely.LineString([point, (x, y)])
                 leader = leader.difference(shapely.Point(point).buffer(1 / scale))
                 cost = len(self._tree.query(room, "intersects")) + 100 * (not _within(room.bounds, window, 0))
                 cost += (
@@ -121,12 +119,10 @@ class Cuttings:
 
 def _window(box: Box, scale: float, height_mm: float) -> Box:
     """What a picture shows round the middle of the box."""
-    x, y, across, up = (
-        (box[0] + box[2]) / 2,
-        (box[1] + box[3]) / 2,
-        WIDTH_MM / scale / 2,
-        height_mm / scale / 2,
-    )
+    x = (box[0] + box[2]) / 2
+    y = (box[1] + box[3]) / 2
+    across = WIDTH_MM / scale / 2
+    up = height_mm / scale / 2
     return x - across, y - up, x + across, y + up
 
 

@@ -76,7 +76,3 @@ class Document(NamedTuple):
 
 def words(cell: str | Words) -> Words:
     return Words(cell) if isinstance(cell, str) else cell
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -8,7 +8,7 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 
 from ..drawing.extents import corners
 from ..drawing.lettering import one_line
-from ..drawing.primitives import Block, Drawing, Layer, Line, Primitive, Text
+from ..drawing.primitives import Block, Drawing, Layer, Line, Primitive, Text, moved
 from ..pages import Page
 from ..typeface import CAPITALS, pdf_font, printable
 from .document import WIDTH_MM, Banner, Document, Heading, Part, Pictures, Table, Together, Tone, Words, words
@@ -64,17 +64,11 @@ def _page(document: Document, chapter: str, strips: list[tuple[float, _Strip]], 
     blocks: dict[str, Block] = {}
     layers = dict(_LAYERS)
     for y, strip in strips:
-        primitives += (_moved(primitive, _LEFT, y) for primitive in strip.primitives)
+        primitives += (moved(primitive, _LEFT, y) for primitive in strip.primitives)
         for source in strip.sources:
             blocks |= source.blocks
             layers |= source.layers
     return Page(chapter if opens else "", *_PAPER_MM, Drawing(tuple(primitives), blocks, layers), COLOURS)
-
-
-def _moved(primitive: Primitive, dx: float, dy: float) -> Primitive:
-    if isinstance(primitive, Line):
-        return Line(primitive.layer, primitive.owner, tuple((x + dx, y + dy) for x, y in primitive.points))
-    return replace(primitive, at=(primitive.at[0] + dx, primitive.at[1] + dy))
 
 
 def _strips(part: Part) -> Iterator[_Strip]:
@@ -94,12 +88,12 @@ def _strips(part: Part) -> Iterator[_Strip]:
         case Table():
             yield from _table(part)
         case Pictures(pictures):
-            moved = [
-                _moved(primitive, index * (WIDTH_MM - picture.width_mm), -picture.height_mm)
+            placed = [
+                moved(primitive, index * (WIDTH_MM - picture.width_mm), -picture.height_mm)
                 for index, picture in enumerate(pictures)
                 for primitive in picture.drawing.primitives
             ]
-            yield _Strip(max(p.height_mm for p in pictures), moved, sources=[p.drawing for p in pictures])
+            yield _Strip(max(p.height_mm for p in pictures), placed, sources=[p.drawing for p in pictures])
             yield _Strip(3)
         case Together(parts):
             *first, last = (strip for each in parts for strip in _strips(each))

@@ -4,12 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from ...model.derived import Derived
-from ...model.findings import Finding, listed
+from ...model.findings import Finding
+from ...model.phrases import counted, listed
 from ...model.plan import Plan, natural_key
 from ...model.rules import built_in_rule_sets, limit_titles, rule_sets
 from ...solver.rating import Rating
 from ...solver.studies.outcome import margin_text
-from .document import Banner, Heading, Part, Table, Together, Tone, Words, counted
+from .document import Banner, Heading, Part, Table, Together, Tone, Words
 
 _MOST_REASONS = 3  # That the summary spells out for one test.
 TONES: dict[str, Tone] = {

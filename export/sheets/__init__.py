@@ -10,11 +10,11 @@ from ...model.rules import sheet_language
 from ..drawing import draw
 from ..drawing.extents import Box
 from ..drawing.layers import revision_colours
-from ..drawing.primitives import Drawing, Primitive
+from ..drawing.primitives import Drawing, Primitive, moved
 from ..pages import Page, pdf_bytes, svg_bytes
 from .band import BAND_MM, Kilometrage
 from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, open_errors, title_fields, title_width
-from .clipping import Clipper, moved
+from .clipping import Clipper
 from .legend import cells, legend, legend_keys
 from .matching import match_lines
 from .papers import frame_of, placings

@@ -44,12 +44,6 @@ class Clipper:
         )
 
 
-def moved(shown: Primitive, dx: float, dy: float) -> Primitive:
-    if isinstance(shown, Line):
-        return replace(shown, points=tuple((x + dx, y + dy) for x, y in shown.points))
-    return replace(shown, at=(shown.at[0] + dx, shown.at[1] + dy))
-
-
 def _inside(point: Point, box: Box, margin: float = 0.0) -> bool:
     return all(box[axis] - margin <= point[axis] <= box[axis + 2] + margin for axis in (0, 1))
 

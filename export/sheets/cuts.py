@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...model.plan import Plan
 from ...model.records import Node, Point
-from ..drawing.extents import Box, box_of, corners, outline
+from ..drawing.extents import Box, box_of, grown, outline
 from ..drawing.primitives import Drawing, Line, Symbol
 
 # What a cut costs. Another sheet is better than a cut through a turnout, a symbol or a label.
@@ -35,26 +35,22 @@ def obstacles(plan: Plan, drawing: Drawing) -> list[Obstacle]:
                 dx, dy, across = abs(b[0] - a[0]), abs(b[1] - a[1]), _RAIL if rail else _WIRE
                 # A cut may cross a line, but must not run along it.
                 costs = (_SOLID if dx < dy / 5 else across, _SOLID if dy < dx / 5 else across)
-                found.append(Obstacle(_grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b)))
+                found.append(Obstacle(grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b)))
             continue
         margin = _BOUNDARY_MM if shown.layer.endswith("JOINTS") else 1.0
-        found.append(Obstacle(_grown(box_of(points), margin), (_SOLID, _SOLID)))
+        found.append(Obstacle(grown(box_of(points), margin), (_SOLID, _SOLID)))
         if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
             turnouts[shown.owner] += points
     for owner, parts in turnouts.items():
         if isinstance(node := plan.objects.get(owner), Node):
             parts.append((node.x, node.y))
-        found.append(Obstacle(_grown(box_of(parts), half), (3 * _SOLID, 3 * _SOLID)))
+        found.append(Obstacle(grown(box_of(parts), half), (3 * _SOLID, 3 * _SOLID)))
     return found
-
-
-def _grown(box: Box, margin: float) -> Box:
-    return box_of(corners(box, margin))
 
 
 def extent(found: Sequence[Obstacle]) -> Box:
     points = [point for each in found for point in (each.box[:2], each.box[2:])] or [(0.0, 0.0)]
-    left, bottom, right, top = _grown(box_of(points), _PADDING_MM + 2 * (not found))
+    left, bottom, right, top = grown(box_of(points), _PADDING_MM + 2 * (not found))
     return math.floor(left), math.floor(bottom), math.ceil(right), math.ceil(top)
 
 
@@ -96,7 +92,7 @@ def _part(whole: Obstacle, axis: int, low: float, high: float) -> Obstacle:
         return whole
     shares = (min(max((edge - a[axis]) / (b[axis] - a[axis]), 0.0), 1.0) for edge in (low, high))
     start, end = ((a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])) for share in shares)
-    return Obstacle(_grown(box_of((start, end)), a[axis] - whole.box[axis]), whole.costs, (start, end))
+    return Obstacle(grown(box_of((start, end)), a[axis] - whole.box[axis]), whole.costs, (start, end))
 
 
 def _cuts(found: list[Obstacle], axis: int, low: float, high: float, size: float) -> list[float]:

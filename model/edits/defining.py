@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from ..catalogue import plain_name, rail_profile
 from ..definitions import Kind, available, from_table, to_table
 from ..errors import EditError
-from ..findings import listed
+from ..phrases import listed
 from ..plan import Plan
 from ..records import Circuit, Definition, Record, Track, describe
 from ..rules import rule_sets

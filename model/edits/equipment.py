@@ -62,7 +62,7 @@ def _make_circuit(draft: Draft, derived: Derived, track_id: str, at_m: float, na
     for marker in section.no_circuit:
         draft.remove(marker.id)
     name = name or next_circuit_name(derived, section)
-    draft.add(Circuit, track=track_id, at_m=at_m, name=name, type=_type_for(derived, section))
+    draft.add(Circuit, track=track_id, at_m=at_m, name=name, type=_type_as_bonded(derived, section))
     draft.drop_orphan_waivers()
 
 
@@ -119,7 +119,7 @@ def mark_no_circuit(plan: Plan, track_id: str, at_m: float) -> Plan:
     return draft.done()
 
 
-def _type_for(derived: Derived, section: Section) -> str:
+def _type_as_bonded(derived: Derived, section: Section) -> str:
     """Single rail where a rail runs on past a boundary, or is bonded to the traction return."""
     sections = derived.sections
     staggered = {joint.id for part in sections.all if part.stagger for joint in part.joints}

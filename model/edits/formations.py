@@ -74,10 +74,8 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
     )
     added = drawn.added_since(plan, Track)
     if len(added) == 1 and added[0].length_m == whole_m:
-        km_start, km_end = (
-            first.km_start if first_up else first.km_end,
-            last.km_end if last_up else last.km_start,
-        )
+        km_start = first.km_start if first_up else first.km_end
+        km_end = last.km_end if last_up else last.km_start
         if km_start is not None and km_end is not None:
             return change(drawn, added[0].id, km_start=km_start, km_end=km_end)
     return drawn

@@ -73,9 +73,8 @@ def _nearest(draft: Draft, point: Point, ignore: Sequence[str]) -> tuple[float, 
 
 
 def _attach(draft: Draft, point: Point, outwards: Point) -> End:
-    return _attach_to_old(draft, point, outwards, ()) or End(
-        draft.add(Node, type="open_end", x=point[0], y=point[1]).id, "end"
-    )
+    attached = _attach_to_old(draft, point, outwards, ())
+    return attached or End(draft.add(Node, type="open_end", x=point[0], y=point[1]).id, "end")
 
 
 def _attach_to_old(draft: Draft, point: Point, outwards: Point, ignore: Sequence[str]) -> End | None:

@@ -123,9 +123,9 @@ def middle(derived: Derived, section: Section) -> tuple[str, float]:
     spans = (derived.graph.spans[index] for index in section.spans)
     on_tracks = (span for span in spans if span.track in derived.plan.objects)
     span = max(on_tracks, key=lambda span: (span.node is None and span.length_m > 3, span.length_m))
-    return span.track, (span.from_m + span.to_m) / 2 if span.length_m < 1 else round(
-        span.from_m + span.length_m / 2, 2
-    )
+    if span.length_m < 1:
+        return span.track, (span.from_m + span.to_m) / 2
+    return span.track, round(span.from_m + span.length_m / 2, 2)
 
 
 def assumed_type(derived: Derived, section: Section, circuit: DeclaredCircuit, report: Report) -> str:

@@ -8,6 +8,7 @@ from typing import Any, Literal, get_args, get_type_hints
 from msgspec import Meta, Struct
 
 from ..derived import derive
+from ..edits.kilometrage import km_at
 from ..layout import Heading
 from ..plan import Plan
 from ..records import Node, OnRail, OnTap, OnTrack, Record, Track, describe
@@ -97,19 +98,13 @@ def field_differences(was: Any, now: Any, names: list[str], drawn: bool = False)
     return found
 
 
-def kilometre(track: Track, at_m: float) -> float | None:
-    if track.km_start is None or track.km_end is None:
-        return None
-    return track.km_start + (track.km_end - track.km_start) * at_m / track.length_m
-
-
 def place_words(plan: Plan, place: OnTrack | OnRail | OnTap, by_km: bool = True) -> str:
     """By kilometrage, or else from the nearest node that can be found on the ground."""
     if isinstance(place, OnTap):
         return describe(plan.objects[place.object]) + (f" at {metres(place.at_m)}" if place.at_m else "")
     track, layout = plan.get(Track, place.track), derive(plan).layout
     where = metres(place.at_m)
-    if by_km and (km := kilometre(track, place.at_m)) is not None:
+    if by_km and (km := km_at(track, place.at_m)) is not None:
         where = f"km {km:.3f}"
     else:
         ways = (layout.to_node(Heading(track.id, place.at_m, up), float("inf")) for up in (False, True))

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ..derived import derive
+from ..edits.kilometrage import km_at
 from ..layout import Heading
 from ..plan import Plan
 from ..records import Node, Track, describe
-from .entries import Difference, Entry, field_differences, kilometre, metres, words
+from .entries import Difference, Entry, field_differences, metres, words
 from .ground import SAME_PLACE_M, Ground
 from .runs import Alignment, Run
 
@@ -57,7 +58,7 @@ def _along(was: Track, at_was: float, now: Track, at_now: float) -> list[Differe
     found = field_differences(was, now, [n for n in Track.__struct_fields__ if n not in _OF_THE_RUN + _DRAWN])
     if was.id == now.id:
         found += field_differences(was, now, list(_DRAWN), drawn=True)
-    a, b = kilometre(was, at_was), kilometre(now, at_now)
+    a, b = km_at(was, at_was), km_at(now, at_now)
     if (a is None) != (b is None) or (a is not None and b is not None and abs(a - b) > 5e-4):
         before, after = ("none" if km is None else f"{km:.3f}" for km in (a, b))
         found.append(Difference("km", "Kilometrage", before, after))
@@ -74,10 +75,8 @@ def _whole_run(ground: Ground, alignment: Alignment, lone: set[tuple[bool, str]]
     ends_now = (target.ports[0][0], target.ports[-1][0])[:: 1 if alignment.same_way else -1]
     for a, b in zip(ends, ends_now, strict=True):
         if a.node in ground.stops and (ground.nodes[a.node], a.port) != (b.node, b.port):
-            before, after = (
-                f"{_node(ground.old, a.node)} ({a.port})",
-                f"{_node(ground.new, b.node)} ({b.port})",
-            )
+            before = f"{_node(ground.old, a.node)} ({a.port})"
+            after = f"{_node(ground.new, b.node)} ({b.port})"
             yield Difference("end", "Leads to", before, after)
     if len(ground.along[run]) == len(ground.along[target]) == 1:
         a, b = (sum(track.length_m for track in side) for side in (old, new))

@@ -12,6 +12,7 @@ from msgspec.structs import replace
 
 from ..catalogue import CircuitType
 from ..edits.draft import Draft
+from ..phrases import single_spaced
 from ..plan import Plan
 from ..records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
 from ..validate import conform
@@ -152,7 +153,7 @@ class Applier:
 
     def _set_cabinet(self, end: CircuitEnd, name: str) -> None:
         found = self.targets.cabinets.find(name)
-        name = " ".join(unicodedata.normalize("NFC", name).split())
+        name = single_spaced(unicodedata.normalize("NFC", name))
         self._claim(end, "cabinet", loose(name))
         if self._now(end).cabinet in found:
             return

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
-from ...model.findings import listed
 from ...model.groups import Groups
+from ...model.phrases import listed
 from ...model.records import Joint, Node, Record, describe
 
 

@@ -12,9 +12,9 @@ import msgspec
 
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
-from ...model.findings import listed
 from ...model.groups import Groups
 from ...model.layout import Heading, forks
+from ...model.phrases import listed
 from ...model.plan import Plan
 from ...model.railgraph import Gap
 from ...model.records import SIDES, Side, describe

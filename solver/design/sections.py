@@ -30,13 +30,12 @@ def name_circuits(draft: Draft, within: Selection) -> None:
         if section not in chosen or not wants_circuit(derived, section, ends[section]):
             continue
         own = (by_turnout[node.id] for node in section.nodes if node.id in by_turnout)
-        name = next((name for name in own if name not in taken), None) or next(
-            n for n in numbered if n not in taken
-        )
+        name = next((name for name in own if name not in taken), None)
+        name = name or next(name for name in numbered if name not in taken)
         taken.add(name)
         span = max(tracks, key=lambda span: span.length_m)
         at_m = round((span.from_m + span.to_m) / 2, 3)
-        draft.add(Circuit, track=span.track, at_m=at_m, name=name, type=_type_for(derived, section))
+        draft.add(Circuit, track=span.track, at_m=at_m, name=name, type=_type_to_design(derived, section))
 
 
 def wants_circuit(derived: Derived, section: Section, boundaries: int) -> bool:
@@ -49,7 +48,7 @@ def wants_circuit(derived: Derived, section: Section, boundaries: int) -> bool:
     return boundaries == 1 and not runs_off and section.length_m >= derived.rules.shortest_circuit_m.value
 
 
-def _type_for(derived: Derived, section: Section) -> str:
+def _type_to_design(derived: Derived, section: Section) -> str:
     rules = derived.rules
     longest_m = rules.longest_single_rail_m.value
     # Double rail has little to spare with several relays, and single-rail branches lie in parallel.

@@ -5,8 +5,9 @@ from itertools import pairwise
 
 from ...model.derived import Derived, derive
 from ...model.edits import add, move_object
-from ...model.findings import Fix, listed
+from ...model.findings import Fix
 from ...model.layout import Heading
+from ...model.phrases import listed
 from ...model.plan import Plan
 from ...model.records import SIDES, Joint
 from ...model.sections import Section

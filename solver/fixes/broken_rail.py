@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from ...model.derived import Derived
 from ...model.edits import change_many, delete
-from ...model.findings import Finding, Fix, listed
+from ...model.findings import Finding, Fix
 from ...model.layout import Heading
+from ...model.phrases import listed
 from ...model.plan import Plan
 from ...model.records import CircuitEnd, Jumper, Relay, Wire, describe
 from .cure import circuits_in, cure, named_in

@@ -11,9 +11,10 @@ from ...model.edits import change, delete, name_circuit
 from ...model.edits.draft import Draft
 from ...model.edits.naming import next_circuit_name, next_name
 from ...model.edits.numbers import set_number
-from ...model.findings import Finding, Fix, listed
+from ...model.findings import Finding, Fix
 from ...model.layout import Heading
 from ...model.numbering import CORES
+from ...model.phrases import listed
 from ...model.plan import Plan
 from ...model.records import (
     SIDES,

@@ -7,8 +7,9 @@ from ...model.derived import Derived, derive
 from ...model.edits import add, delete
 from ...model.edits.draft import Draft
 from ...model.edits.naming import next_circuit_name
-from ...model.findings import Finding, Fix, listed
+from ...model.findings import Finding, Fix
 from ...model.layout import Heading
+from ...model.phrases import listed
 from ...model.plan import Plan
 from ...model.records import Circuit, Joint, Jumper
 from ...model.sections import Section

@@ -48,10 +48,8 @@ def overdrive(response: Response) -> Outcome:
     loads = high * response.levels(response.clear(response.coils)) / limits
     state, strongest = highest(loads)
     load, end = float(loads.max()), response.circuit.relays[strongest]
-    relay, conditions = (
-        name_end(response.network.derived, end),
-        f"{response.conditions[state]} at high supply",
-    )
+    relay = name_end(response.network.derived, end)
+    conditions = f"{response.conditions[state]} at high supply"
     text = f"In {conditions} {relay} gets {load:.0%} of its working limit."
     outcome = Outcome(advisory=not response.feed.type.overdrive_fails)
     outcome.judge(load, text, text, False, where=relay, place=place_of(end), conditions=conditions)

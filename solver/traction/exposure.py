@@ -223,9 +223,8 @@ def _with_faults(table: Complex, relays: int, first_break: int, broken: np.ndarr
     weighted = (inverse @ reach).swapaxes(2, 3)
     clear = table[:, None, :first_break, -2:] - weighted @ table[:, broken, -2:]
     trains = np.arange(relays, first_break)
-    own = table[:, None, trains, trains] - (weighted[:, :, relays:] * reach[..., relays:].swapaxes(2, 3)).sum(
-        -1
-    )
+    by_breaks = (weighted[:, :, relays:] * reach[..., relays:].swapaxes(2, 3)).sum(-1)
+    own = table[:, None, trains, trains] - by_breaks
     felt = table[:, None, :relays, relays:first_break] - weighted[:, :, :relays] @ reach[..., relays:]
     drawn = clear[:, :, relays:] / (own + LEAST_OHM)[..., None]
     unshunted = clear[:, :, :relays, None]

@@ -61,9 +61,8 @@ class ReturnNetwork(Network):
         return (left.b, right.b) if end else (left.a, right.a)
 
     def carries_trains(self, span: int) -> bool:
-        return self.graph.spans[span].electrified and any(
-            map(self.derived.traction.returns, self.rails(span))
-        )
+        electrified = self.graph.spans[span].electrified
+        return electrified and any(map(self.derived.traction.returns, self.rails(span)))
 
     def boosters(self, vertices: Sequence[int]) -> Boosters:
         """Those whose primary carries the current of a train that stands on these vertices."""

@@ -3,13 +3,13 @@
 import cmath
 import random
 import re
-import shutil
 import subprocess
 
 import numpy as np
 import pytest
 from bonded_line import bonded_line
 from random_layouts import random_station
+from second_opinion import needs_ngspice
 from twinrail.model import edits
 from twinrail.model.records import Circuit, Feed, Relay
 from twinrail.solver import adjust, rate
@@ -61,7 +61,7 @@ def silenced(text):
     return re.sub(r"DC 0 AC \S+$", "DC 0 AC 0", text, flags=re.M)
 
 
-@pytest.mark.skipif(shutil.which("ngspice") is None, reason="ngspice is not installed")
+@needs_ngspice
 @pytest.mark.parametrize("seed", range(4))
 def test_random_stations_agree_with_ngspice(seed, tmp_path):
     plan, dice = complete_bonding(random_station(seed, BOTH, traction="dc")), random.Random(seed)

@@ -1,10 +1,10 @@
 """ngspice, on the exported netlist, against the solver."""
 
-import shutil
 import subprocess
 
 import pytest
 from layouts import SINGLE, Sketch, cross_bonded, crossing, crossover, series_bonded_turnout, three_in_a_row
+from second_opinion import needs_ngspice
 from twinrail.model import Plan, edits
 from twinrail.model.derived import derive
 from twinrail.model.records import (
@@ -22,7 +22,7 @@ from twinrail.solver.faults import read
 from twinrail.solver.probe import Prober
 from twinrail.solver.spice import Break, Bridge, OpenWire, Shunt, netlist, printed_levels
 
-pytestmark = pytest.mark.skipif(shutil.which("ngspice") is None, reason="ngspice is not installed")
+pytestmark = needs_ngspice
 
 CONDITIONS = (DRY, Condition(0.1, 0.143), Condition(1.0, 0.143), Condition(0.3, 0.0, True))
 
