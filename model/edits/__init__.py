@@ -1,4 +1,7 @@
-"""The edits. Each takes a plan and returns a new one, or raises `EditError` and changes nothing."""
+"""The edits. Each takes a plan and returns a new one, or raises `EditError` and changes nothing.
+
+Only those that docs/api.md lists are public.
+"""
 
 from .bonding import add_boundary, add_transposition, bond_node
 from .boosters import add_booster

@@ -1,0 +1,92 @@
+"""A frozen file of format 1 keeps its content and its meaning, and the published schema is true.
+
+The findings and ratings beside it are Twinrail's own, from when it was frozen. They pin compatibility, and
+are no validation: the solver's tests do that. Never edit the plan. Change a result only where it was wrong.
+"""
+
+import json
+import re
+import shutil
+from pathlib import Path
+
+import jsonschema
+import plan_schema
+import pytest
+from twinrail import examples
+from twinrail.model import check, load, save
+from twinrail.model.planfile import decode, encode
+from twinrail.solver import rate
+
+FROZEN = Path(__file__).parent / "frozen" / "version-1.twinrail"
+RESULTS = json.loads(FROZEN.with_suffix(".json").read_bytes())
+FIGURES = ("pickup_margin", "drop_shunt_ohm", "broken_rail_coverage")
+
+
+@pytest.fixture(scope="module")
+def validator():
+    schema = json.loads(plan_schema.PATH.read_bytes())
+    jsonschema.Draft202012Validator.check_schema(schema)
+    return jsonschema.Draft202012Validator(schema)
+
+
+def test_it_uses_all_of_the_format(validator):
+    document, parts = json.loads(FROZEN.read_bytes()), validator.schema["$defs"]
+    assert document.keys() == validator.schema["properties"].keys()
+    kinds = {
+        part["properties"]["kind"]["enum"][0] for part in parts.values() if "id" in part.get("required", ())
+    }
+    assert {item["kind"] for item in document["objects"]} == kinds and len(kinds) == 19
+    nodes = {item["type"] for item in document["objects"] if item["kind"] == "node"}
+    assert nodes == set(parts["Node"]["properties"]["type"]["enum"])
+    assert {item["kind"] for item in document["definitions"]} == {"circuit_type", "rail_profile", "rule_set"}
+    assert parts["Header"]["properties"].keys() - document["header"].keys() == {"traction"}  # At its default.
+
+
+def test_it_opens_whole_and_saves_unchanged(tmp_path):
+    plan = load(shutil.copy(FROZEN, tmp_path))
+    assert list(plan.objects) == [item["id"] for item in json.loads(FROZEN.read_bytes())["objects"]]
+    save(plan, tmp_path / "again.twinrail")
+    assert (tmp_path / "again.twinrail").read_bytes() == FROZEN.read_bytes()
+
+
+def test_it_gives_its_findings_again():
+    found = [(f.rule, f.severity, list(f.objects), f.waived) for f in check(load(FROZEN))]
+    assert sorted(found) == sorted(tuple(finding.values()) for finding in RESULTS["findings"])
+
+
+def test_it_gives_its_ratings_again():
+    for rating, frozen in zip(rate(load(FROZEN)), RESULTS["ratings"], strict=True):
+        assert (rating.name, rating.verdict) == (frozen["name"], frozen["verdict"])
+        assert frozen["tests"].items() <= {test.key: test.status for test in rating.tests}.items()
+        for figure in FIGURES:
+            wanted = frozen[figure] and pytest.approx(frozen[figure], rel=0.01)
+            assert getattr(rating, figure) == wanted, (rating.name, figure)
+
+
+def test_the_published_schema_is_current():
+    assert plan_schema.PATH.read_text("utf-8") == plan_schema.text(), "run python tests/plan_schema.py"
+
+
+def test_the_frozen_file_and_the_examples_fit_the_schema(validator):
+    validator.validate(json.loads(FROZEN.read_bytes()))
+    for name in examples.names():
+        validator.validate(json.loads(Path(examples.__file__).with_name(f"{name}.twinrail").read_bytes()))
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ('"version":1', '"version":2'),
+        ('"title"', '"titel"'),
+        ('"length_m":300.0', '"length_m":1e9'),
+        ('"kind":"joint",', ""),
+        ('"id":"j4"', '"id":"j 4"'),
+        ('["n1","end"]', '["n1"]'),
+    ],
+)
+def test_the_file_in_the_manual_is_sound_and_the_schema_sees_damage_to_it(validator, old, new):
+    page = plan_schema.PATH.with_name("plan-file.md").read_text("utf-8")
+    text = re.search(r"```json\n(.*?)```", page, re.DOTALL)[1]
+    assert encode(decode(text.encode(), "manual")).decode() == text
+    assert validator.is_valid(json.loads(text))
+    assert not validator.is_valid(json.loads(text.replace(old, new)))
