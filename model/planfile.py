@@ -4,13 +4,14 @@ import json
 import os
 import reprlib
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, get_args
 
 import msgspec
 
 from .atomic import write_atomically
 from .definitions import DefinitionError, check_header, from_table, to_table
+from .crowding import crowd
 from .errors import FileError
 from .linked import anchored, portable
 from .plan import Plan
@@ -100,7 +101,7 @@ def decode(data: bytes, path: FilePath) -> Plan:
         if record.id in objects:
             raise FileError(path, "an earlier object has the same id", place)
         objects[record.id] = record
-    for record, cause in faults(objects):
+    for record, cause in chain(crowd(objects.values()), faults(objects)):
         raise FileError(path, cause, f"object {list(objects).index(record.id) + 1} ({record.id})")
     return anchored(Plan(objects.values(), header), path)
 

@@ -13,6 +13,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct, field
 
 MAX_OBJECTS = 500_000
+MAX_SHEETS = 10_000
 MAX_COORDINATE_MM = 1e7
 MIN_LENGTH_M = 0.1
 MAX_LENGTH_M = 1e6
@@ -154,7 +155,7 @@ class Header(Value, frozen=True, kw_only=True):
     language: Annotated[Literal["automatic", Language], Meta(title="Language of the sheets")] = "automatic"
     paper: Annotated[Paper, Meta(title="Paper")] = "automatic"
     # In the order of the sheets. With none, the frames place themselves.
-    frames: Annotated[tuple[Frame, ...], Meta(max_length=10_000)] = ()
+    frames: Annotated[tuple[Frame, ...], Meta(max_length=MAX_SHEETS)] = ()
     # Where this plan departs from its rule set, by the limit's name and by the check's key.
     limits: Mapping[Name, Annotated[float, Meta(ge=0, le=1e6)]] = field(default_factory=dict)
     severities: Mapping[Name, Severity] = field(default_factory=dict)

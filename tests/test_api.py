@@ -1,4 +1,4 @@
-"""The public Python API, as docs/api.md promises it for ever. Entries may be added here, and never changed."""
+"""The public Python API, as docs/api.md promises it for ever. Entries may be added, and never changed."""
 
 import inspect
 import re
