@@ -15,7 +15,7 @@ from .canvas.highlight import Highlight
 from .canvas.view import Canvas
 from .jobs import Lane
 from .live import explain
-from .scene import Scene, scene_of
+from .scene import Scene
 from .wording import caption, tr
 
 
@@ -80,11 +80,11 @@ class Preview(QObject):
                 marks.readout(painter, camera, (x, y - 58 / camera.scale), text, self._workspace.theme)
 
     def _start(self, proposal: Proposal) -> None:
-        before = self._workspace.plan
+        before, scenes = self._workspace.plan, self._workspace.scenes
 
         def work(_progress: object) -> tuple[Scene, Plan, list[str]]:
             after, old = proposal(before), before.objects
-            return scene_of(after), after, [key for key, new in after.objects.items() if old.get(key) != new]
+            return scenes(after), after, [key for key, new in after.objects.items() if old.get(key) != new]
 
         def done(result: tuple[Scene, Plan, list[str]]) -> None:
             self.captions = _node_captions(before, result[1])

@@ -1,17 +1,20 @@
 """A drawing with a spatial index. It holds nothing of Qt, so it is built off the GUI thread."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 import numpy as np
 import shapely
 
 from ..export.drawing import box_of, draw, outline
-from ..export.drawing.extents import Box
+from ..export.drawing.extents import Box, grown, touching
 from ..export.drawing.primitives import Drawing, Line, Primitive
+from ..export.drawing.redrawing import TracedDrawing
 from ..model.derived import derive
 from ..model.plan import Plan
 from ..model.records import Point
+from ..model.sliding import slide
 
 TILE_MM = 80.0
 
@@ -22,22 +25,48 @@ class Scene:
         self.drawing = drawing or Drawing((), {}, {})
         primitives = self.drawing.primitives
         self._boxes = np.array([box_of(self.outline(item)) for item in primitives]).reshape(-1, 4)
-        self.by_owner: dict[str, list[Primitive]] = {}
-        cells: dict[tuple[float, ...], list[int]] = defaultdict(list)
-        centres = (self._boxes[:, :2] + self._boxes[:, 2:]) // (2 * TILE_MM)
-        for index, (item, cell) in enumerate(zip(primitives, centres.tolist(), strict=True)):
-            self.by_owner.setdefault(item.owner, []).append(item)
-            cells[tuple(cell)].append(index)
-        # A primitive belongs to the tile that holds its middle, and the tile's box grows to cover it.
-        self.tiles = [[primitives[index] for index in cell] for cell in cells.values()]
-        self._tile_boxes = np.array([_union(self._boxes[cell]) for cell in cells.values()]).reshape(-1, 4)
+        self._tile({})
+
+    def _tile(self, kept: "dict[complex, tuple[list[Primitive], Box]]") -> None:
+        """A primitive belongs to the tile that holds its middle, and the tile's box grows to cover it."""
+        primitives, cells = self.drawing.primitives, _cells(self._boxes)
+        members: dict[complex, list[int]] = defaultdict(list)
+        fresh = np.flatnonzero(~np.isin(cells, list(kept)))
+        for index, cell in zip(fresh.tolist(), cells[fresh].tolist(), strict=True):
+            members[cell].append(index)
+        made = {c: ([primitives[i] for i in held], _union(self._boxes[held])) for c, held in members.items()}
+        self._by_cell = dict(sorted((kept | made).items(), key=lambda item: (item[0].real, item[0].imag)))
+        self.tiles = [tile for tile, _ in self._by_cell.values()]
+        self._tile_boxes = np.array([box for _, box in self._by_cell.values()]).reshape(-1, 4)
         self.box = _union(self._tile_boxes) if primitives else None
 
+    def redrawn(self, drawing: Drawing) -> "Scene":
+        """For another drawing of the same rail graph. A tile with the very same primitives is shared."""
+        scene, primitives = Scene(conductors=self._conductors), drawing.primitives
+        scene.drawing = drawing
+        old, new = (np.fromiter(map(id, each), np.uint64) for each in (self.drawing.primitives, primitives))
+        _, was, now = np.intersect1d(old, new, assume_unique=True, return_indices=True)
+        scene._boxes = np.empty((len(new), 4))
+        scene._boxes[now] = self._boxes[was]
+        added = np.delete(np.arange(len(new)), now)
+        for index in added.tolist():
+            scene._boxes[index] = box_of(scene.outline(primitives[index]))
+        changed = set(_cells(np.vstack((np.delete(self._boxes, was, axis=0), scene._boxes[added]))).tolist())
+        scene._tile({cell: tile for cell, tile in self._by_cell.items() if cell not in changed})
+        return scene
+
+    @cached_property
+    def by_owner(self) -> dict[str, list[Primitive]]:
+        found: dict[str, list[Primitive]] = {}
+        for item in self.drawing.primitives:
+            found.setdefault(item.owner, []).append(item)
+        return found
+
     def tiles_in(self, box: Box) -> list[int]:
-        return _touching(self._tile_boxes, box)
+        return touching(self._tile_boxes, box)
 
     def primitives_in(self, box: Box) -> list[Primitive]:
-        return [self.drawing.primitives[index] for index in _touching(self._boxes, box)]
+        return [self.drawing.primitives[index] for index in touching(self._boxes, box)]
 
     def conductor_at(self, point: Point, reach: float) -> int | None:
         """The conductor of the nearest rail or wire."""
@@ -63,21 +92,40 @@ class Scene:
 
 
 def scene_of(plan: Plan) -> Scene:
+    return Scene(draw(plan), _conductors(plan))
+
+
+class Scenes:
+    """Does what `scene_of` does. A plan that is a slide away from a recent one is redrawn only there."""
+
+    def __init__(self) -> None:
+        self._recent: deque[tuple[TracedDrawing, Scene]] = deque(maxlen=3)
+
+    def __call__(self, plan: Plan) -> Scene:
+        for traced, scene in tuple(self._recent):
+            if traced.derived.plan == plan:
+                return scene
+            if (moved := slide(traced.derived, plan)) and (redrawn := traced.slid(moved)):
+                made = redrawn, scene.redrawn(redrawn.drawing)
+                break
+        else:
+            traced = TracedDrawing(derive(plan))
+            made = traced, Scene(traced.drawing, _conductors(plan))
+        self._recent.appendleft(made)
+        return made[1]
+
+
+def _conductors(plan: Plan) -> list[int]:
     graph = derive(plan).graph
-    return Scene(draw(plan), [graph.conductor[edge.a] for edge in graph.edges])
+    return [graph.conductor[edge.a] for edge in graph.edges]
 
 
-def grown(box: Box, margin: float) -> Box:
-    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+def _cells(boxes: np.ndarray) -> np.ndarray:
+    """The tile of each box, as column + row * 1j."""
+    cells = np.floor((boxes[:, :2] + boxes[:, 2:]) / (2 * TILE_MM))
+    return cells[:, 0] + 1j * cells[:, 1]
 
 
 def _union(boxes: np.ndarray) -> Box:
     (left, bottom), (right, top) = boxes[:, :2].min(axis=0).tolist(), boxes[:, 2:].max(axis=0).tolist()
     return left, bottom, right, top
-
-
-def _touching(boxes: np.ndarray, box: Box) -> list[int]:
-    left, bottom, right, top = boxes.T
-    return np.flatnonzero(
-        (left <= box[2]) & (right >= box[0]) & (bottom <= box[3]) & (top >= box[1])
-    ).tolist()

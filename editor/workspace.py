@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QObject, Signal
 
-from ..model.checks import check
+from ..model.checks.following import Checker
 from ..model.derived import Derived, derive
 from ..model.errors import TwinrailError
 from ..model.findings import Finding
@@ -15,12 +15,12 @@ from .document import Document, Edit
 from .jobs import Lane
 from .live import Live
 from .paper.frames import SheetFrames
-from .scene import Scene, scene_of
+from .scene import Scene, Scenes
 from .selection import Selection
 from .snapping import Snapper
 from .theme import LIGHT, Theme
 from .underlay.loaded import Loaded
-from .wording import tr
+from .wording import told, tr
 
 # Rating is the slowest of the three, so it waits for a pause in the drawing.
 _RATING_DELAY_MS = 300
@@ -37,7 +37,9 @@ class Workspace(QObject):
         super().__init__(parent)
         self.document = document = Document(self)
         self.selection = Selection(document)
-        self.scene: Live[Scene] = Live(document, tr("Drawing"), lambda plan, _: scene_of(plan), Scene())
+        self.scenes = scenes = Scenes()
+        check = Checker()
+        self.scene: Live[Scene] = Live(document, tr("Drawing"), lambda plan, _: scenes(plan), Scene())
         self.findings: Live[list[Finding]] = Live(document, tr("Checking"), lambda plan, _: check(plan), [])
         self.ratings: Live[list[Rating]] = Live(document, tr("Rating"), rate, [], _RATING_DELAY_MS)
         self.task = Lane(self)  # What the user asked for and waits on: an import, a design, an export.
@@ -77,7 +79,7 @@ class Workspace(QObject):
         try:
             self.document.apply(name, edit)
         except TwinrailError as error:
-            self.say(str(error), refusal=True)
+            self.say(told(str(error)), refusal=True)
             return False
         self.say("")
         return True

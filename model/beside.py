@@ -4,6 +4,7 @@ import math
 from functools import cached_property
 
 import shapely
+from shapely.ops import substring
 
 from .layout import Heading
 from .polyline import dot
@@ -47,6 +48,21 @@ class Beside:
                 if abs(cosine) > _PARALLEL and apart > self._gauge_mm:
                     found.append((apart, Heading(self._tracks[index].id, far_m, cosine > 0)))
         return [place for _, place in sorted(found)]
+
+    def spans_near(self, track: str, from_m: float, to_m: float) -> list[int]:
+        """The spans whose middle or either end may be abreast of this part of a track, or in it."""
+        shape, graph = self._shapes[track], self._graph
+        part = substring(shapely.LineString(shape.line.points), *map(shape.distance_at, (from_m, to_m)))
+        box = part.envelope.buffer((_REACH_GAUGES + 1) * self._gauge_mm).envelope
+        left, bottom, right, top = box.bounds
+        found: list[int] = []
+        for far in (self._tracks[index].id for index in map(int, self._lines.query(box))):
+            for index in graph.track_spans[far]:
+                span = graph.spans[index]
+                points = map(self._shapes[far].point, (span.from_m, (span.from_m + span.to_m) / 2, span.to_m))
+                if any(left <= x <= right and bottom <= y <= top for x, y in points):
+                    found.append(index)
+        return found
 
     def has_return_conductor(self, track: str, at_m: float) -> bool:
         """Whether a connected return conductor passes this place. One serves all the tracks abreast of it."""

@@ -9,7 +9,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Literal
 
-from .circuits import Circuits, TrackCircuit
+from .circuits import TrackCircuit
 from .groups import Groups
 from .railgraph import RailGraph
 
@@ -35,7 +35,7 @@ class CircuitBreaks:
     coverage: float = 0.0  # The share of their length in which it does.
 
 
-class _BridgeForest:
+class BridgeForest:
     """The graph with every loop shrunk to a point: a forest whose branches are the bridges."""
 
     def __init__(self, graph: RailGraph) -> None:
@@ -107,17 +107,16 @@ def _bridges(graph: RailGraph) -> set[int]:
     return found
 
 
-def classify_breaks(circuits: Circuits) -> dict[str, CircuitBreaks]:
+def classify_breaks(
+    circuits: list[TrackCircuit], graph: RailGraph, forest: BridgeForest
+) -> dict[str, CircuitBreaks]:
     """By the id of each circuit that has no flaw. The others are not judged."""
-    forest = _BridgeForest(circuits.graph)
     return {
-        circuit.record.id: _classify(circuits.graph, forest, circuit)
-        for circuit in circuits.all
-        if circuit.flaw is None
+        circuit.record.id: _classify(graph, forest, circuit) for circuit in circuits if circuit.flaw is None
     }
 
 
-def _classify(graph: RailGraph, forest: _BridgeForest, circuit: TrackCircuit) -> CircuitBreaks:
+def _classify(graph: RailGraph, forest: BridgeForest, circuit: TrackCircuit) -> CircuitBreaks:
     result = CircuitBreaks()
     rails: dict[int, list[int]] = {leg: [] for leg in sorted(circuit.legs)}
     for span in (graph.spans[index] for index in circuit.section.spans):
@@ -140,7 +139,7 @@ def _classify(graph: RailGraph, forest: _BridgeForest, circuit: TrackCircuit) ->
 
 def _classify_leg(
     graph: RailGraph,
-    forest: _BridgeForest,
+    forest: BridgeForest,
     circuit: TrackCircuit,
     leg: int,
     rails: list[int],

@@ -1,6 +1,7 @@
 """Track circuits: each named section, with the conductors that its feed really drives."""
 
 from collections import defaultdict
+from copy import copy
 from dataclasses import dataclass
 
 from .catalogue import CircuitType, circuit_types
@@ -70,9 +71,8 @@ class TrackCircuit:
     def flaw(self) -> str | None:
         """Why nothing more can be judged of this circuit, if so."""
         if len(self.section.circuits) > 1:
-            return "no boundary parts it from " + ", ".join(
-                circuit.name for circuit in self.section.circuits if circuit is not self.record
-            )
+            others = (circuit.name for circuit in self.section.circuits if circuit is not self.record)
+            return "no boundary parts it from " + ", ".join(others)
         if self.shorted:
             return "its two rails are shorted"
         if self.type is None:
@@ -112,6 +112,22 @@ class Circuits:
             self._derive(record, sections.at(record.track, record.at_m), types.get(record.type))
             for record in graph.plan.all(Circuit)
         ]
+        self._index()
+
+    def slid(self, sections: Sections, touched: list[int]) -> "Circuits":
+        """Those of the same rail graph with other lengths in the `touched` sections."""
+        found = copy(self)
+        found.sections, found.graph = sections, sections.graph
+        found.all = [
+            found._derive(c.record, sections.all[c.section.index], c.type)
+            if c.section.index in touched
+            else c
+            for c in self.all
+        ]
+        found._index()
+        return found
+
+    def _index(self) -> None:
         self._of_section = {circuit.section.index: circuit for circuit in reversed(self.all)}
         self._of_signal_rail = {leg: circuit for circuit in reversed(self.all) for leg in circuit.insulated}
 

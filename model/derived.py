@@ -1,10 +1,12 @@
 """All that follows from a plan, each part worked out when it is first asked for."""
 
 from collections import deque
+from collections.abc import Callable
 from functools import cached_property
+from typing import Any, TypeVar
 
 from .beside import Beside
-from .breaks import CircuitBreaks, classify_breaks
+from .breaks import BridgeForest, CircuitBreaks, classify_breaks
 from .circuits import Circuits
 from .layout import Layout
 from .plan import Plan
@@ -14,10 +16,19 @@ from .sections import Sections
 from .shape import Shapes
 from .traction import Traction
 
+T = TypeVar("T")
+
 
 class Derived:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
+        self.lasting: dict[object, Any] = {}
+
+    def once(self, work: Callable[["Derived"], T]) -> T:
+        """The result of work that no position along a track enters, which therefore outlasts a slide."""
+        if work not in self.lasting:
+            self.lasting[work] = work(self)
+        return self.lasting[work]
 
     @cached_property
     def rules(self) -> RuleSet:
@@ -54,16 +65,27 @@ class Derived:
     @cached_property
     def breaks(self) -> dict[str, CircuitBreaks]:
         """By circuit id. A circuit with a flaw is not judged, and is absent."""
-        return classify_breaks(self.circuits)
+        return classify_breaks(self.circuits.all, self.graph, self.forest)
+
+    @property
+    def forest(self) -> BridgeForest:
+        return self.once(_forest)
+
+
+def _forest(derived: Derived) -> BridgeForest:
+    return BridgeForest(derived.graph)
 
 
 _recent: deque[Derived] = deque(maxlen=3)
 
 
-def derive(plan: Plan) -> Derived:
-    """The derived plan, shared between the checks, the solver and the drawing of the same plan."""
+def derive(plan: Plan, ready: Derived | None = None) -> Derived:
+    """The derived plan, shared between the checks, the solver and the drawing of the same plan.
+
+    One that is `ready` becomes the shared one, unless there is one already.
+    """
     for derived in tuple(_recent):
         if derived.plan is plan:
             return derived
-    _recent.append(derived := Derived(plan))
+    _recent.append(derived := ready or Derived(plan))
     return derived

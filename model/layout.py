@@ -3,9 +3,10 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from copy import copy
 from typing import NamedTuple
 
-from .plan import Plan
+from .plan import Plan, natural_key
 from .records import End, Node, NodeType, OnRail, OnTrack, Port, Side, Track, other
 
 GAUGE_M = 1.435
@@ -38,10 +39,9 @@ def forks(node: Node) -> tuple[tuple[End, End], ...]:
     if node.type == "turnout":
         return ((End(node.id, "left"), End(node.id, "right")),)
     if is_crossing(node):
-        return (End(node.id, "left1"), End(node.id, "right1")), (
-            End(node.id, "left2"),
-            End(node.id, "right2"),
-        )
+        first = End(node.id, "left1"), End(node.id, "right1")
+        second = End(node.id, "left2"), End(node.id, "right2")
+        return first, second
     return ()
 
 
@@ -110,6 +110,15 @@ class Layout:
         self._on_track: dict[str, list[OnTrack]] = defaultdict(list)
         for record in sorted(plan.all(OnTrack), key=_position):
             self._on_track[record.track].append(record)
+
+    def slid(self, plan: Plan, track: str) -> "Layout":
+        """That of a plan in which things have only moved along this track."""
+        layout = copy(self)
+        layout.plan = plan
+        standing = (plan.get(OnTrack, record.id) for record in self.on_track(track))
+        ordered = sorted(standing, key=lambda record: (record.at_m, natural_key(record.id)))
+        layout._on_track = self._on_track | {track: ordered}
+        return layout
 
     def leaving(self, end: End) -> Heading:
         """The track on a port, facing away from the node."""

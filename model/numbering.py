@@ -14,6 +14,7 @@ from .catalogue import EndRole, Part, circuit_types
 from .derived import derive
 from .plan import Plan, natural_key
 from .records import Cabinet, Circuit, CircuitEnd, Feed, Joint, NoCircuit, Node, Numbers, Record, Track
+from .sliding import slide
 
 # The capacitor, resistor and fuse of one end share a number. NS's example sheet starts at this one.
 FIRST_SLOT = 21
@@ -135,12 +136,20 @@ def keep_numbers(before: Plan, after: Plan) -> Plan:
         }
         after = with_register(after, _by_place(start.header.numbers) | entered)
     if after.header.numbers or any(end.cabinet for end in after.all(CircuitEnd)):
-        after.numbered = _same_parts(start, after)
+        after.numbered = _slid(start, after) or _same_parts(start, after)
     return numbered(after)
 
 
 def _by_place(numbers: tuple[Numbers, ...]) -> dict[tuple[str, str], Numbers]:
     return {(entry.cabinet, entry.end): entry for entry in numbers}
+
+
+def _slid(before: Plan, after: Plan) -> bool:
+    """A slide leaves each end in its circuit, with the same parts."""
+    moved = slide(derive(before), after)
+    if moved:
+        derive(after, moved.after)
+    return moved is not None
 
 
 def _same_parts(before: Plan, after: Plan) -> bool:

@@ -1,6 +1,7 @@
 """The plan: an immutable set of records."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Any, TypeVar
@@ -11,6 +12,7 @@ from .records import Header, Record
 R = TypeVar("R", bound=Record)
 
 _NUMBERS = re.compile(r"([0-9]+)")
+_FEW = 32
 
 
 def natural_key(text: str) -> tuple[Any, ...]:
@@ -22,13 +24,14 @@ def natural_key(text: str) -> tuple[Any, ...]:
 class Plan:
     """Everything that the user entered. Edits return a new plan and leave this one as it is."""
 
-    __slots__ = ("_by_kind", "_header", "_objects", "numbered")
+    __slots__ = ("_by_kind", "_header", "_objects", "numbered", "validated")
 
     def __init__(self, records: Iterable[Record] = (), header: Header | None = None) -> None:
         self._header = header or Header()
         self._objects = {record.id: record for record in records}
         self._by_kind: dict[type, tuple[Any, ...]] = {}
         self.numbered = False  # Whether `model.numbering` has already found its register complete.
+        self.validated = False  # Whether an edit has already found that its records fit each other.
 
     @property
     def header(self) -> Header:
@@ -58,6 +61,27 @@ class Plan:
     def added_since(self, earlier: "Plan", kind: type[R]) -> tuple[R, ...]:
         """What an edit added."""
         return tuple(record for record in self.all(kind) if record.id not in earlier._objects)
+
+    def replaced_in(self, objects: Mapping[str, Record]) -> dict[str, Record] | None:
+        """Those of these records that differ from this plan's. None unless they have its ids and kinds."""
+        own = self._objects
+        if len(objects) != len(own):
+            return None
+        found = {key: new for key, new in objects.items() if (old := own.get(key)) is not new and old != new}
+        return found if all(type(own.get(key)) is type(new) for key, new in found.items()) else None
+
+    def edited(self, objects: Mapping[str, Record], header: Header) -> "Plan":
+        """A plan of these records. Where few differ from this plan's, it need not sort them again."""
+        plan = Plan(header=header)
+        plan._objects = dict(objects)
+        replaced = self.replaced_in(objects)
+        if replaced is not None and len(replaced) <= _FEW:
+            for kind, records in self._by_kind.copy().items():
+                patched = list(records)
+                for new in (new for new in replaced.values() if isinstance(new, kind)):
+                    patched[bisect_left(records, natural_key(new.id), key=lambda r: natural_key(r.id))] = new
+                plan._by_kind[kind] = tuple(patched)
+        return plan
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Plan) and self._header == other._header and self._objects == other._objects

@@ -127,7 +127,8 @@ class RailGraph:
         self.tapped: dict[str, int] = {}  # The vertex of each booster's centre tap that has a wire on it.
         self.substations: dict[str, int] = {}
         self.bond_of: dict[str, str] = {}  # The impedance bond through which a feed or relay works.
-        self._stations: dict[str, list[float]] = {}
+        self.stations: dict[str, list[float]] = {}  # By track: where its spans end.
+        self.places: dict[str, list[float]] = defaultdict(list)  # All but joints that asks for a station.
         self._aerials: dict[OnTap, int] = {}
         self._lay_tracks()
         for node in self.plan.all(Node):
@@ -195,7 +196,7 @@ class RailGraph:
 
     def span_at(self, track: str, at_m: float, up: bool = True) -> int:
         """The span at a place. Where two meet, the one that lies ahead going `up` or down."""
-        stations = self._stations[track]
+        stations = self.stations[track]
         slack = RESOLUTION_M / 2
         index = bisect_left(stations, at_m + slack if up else at_m - slack) - 1
         return self.track_spans[track][min(max(index, 0), len(stations) - 2)]
@@ -213,7 +214,7 @@ class RailGraph:
         return self.size - 1
 
     def _lay_tracks(self) -> None:
-        places: dict[str, list[float]] = defaultdict(list)
+        places = self.places
         steel: dict[str, list[tuple[Stretch, str]]] = defaultdict(list)
         for record in self.plan.all(Record):
             if isinstance(record, CircuitEnd | ImpedanceBond):
@@ -240,7 +241,7 @@ class RailGraph:
             if isinstance(joint, Joint):
                 cuts[round(min(max(joint.at_m, RESOLUTION_M), length - RESOLUTION_M), 3)].append(joint)
         stations = sorted({0.0, length, *cuts, *(round(min(max(at, 0.0), length), 3) for at in places)})
-        self._stations[track.id] = stations
+        self.stations[track.id] = stations
         first = len(self.spans)
         ends: dict[Side, int] = {rail: self._new_vertex() for rail in SIDES}
         for from_m, to_m in pairwise(stations):
@@ -302,7 +303,7 @@ class RailGraph:
             node.id,
             all(self.plan.get(Track, blade.track).electrified for blade in (inwards, outwards)),
         )
-        self._stations[route] = [0.0, length]
+        self.stations[route] = [0.0, length]
         self.track_spans[route] = range(index, index + 1)
         self.meetings.append((self.span_at(*self.layout.leaving(start)), index))
 
@@ -312,7 +313,9 @@ class RailGraph:
             left, right = (self.vertex(OnRail(record.track, record.at_m, rail)) for rail in SIDES)
             self.leads[record.id] = Leads(left, right, self.span_at(record.track, record.at_m))
         self.taps = {bond.id: self._new_vertex() for bond in bonds}
-        pairs = sorted(pair for end in self.plan.all(CircuitEnd) for pair in self._bonds_beside(end))
+        ends = self.plan.all(CircuitEnd)
+        near = {at: self.bonds_beside(end) for at, end in {(e.track, e.at_m): e for e in ends}.items()}
+        pairs = sorted((d, end.id, bond) for end in ends for d, _, bond in near[end.track, end.at_m])
         taken: set[str] = set()
         for _, end_id, bond_id in pairs:
             if end_id not in self.bond_of and bond_id not in taken:
@@ -320,7 +323,7 @@ class RailGraph:
                 self.leads[bond_id] = self.leads[end_id]
                 taken.add(bond_id)
 
-    def _bonds_beside(self, end: OnTrack) -> list[tuple[float, str, str]]:
+    def bonds_beside(self, end: OnTrack) -> list[tuple[float, str, str]]:
         """The impedance bonds within reach with no joint in between, each as (distance, end id, bond id)."""
         found: list[tuple[float, str, str]] = []
         for up in (True, False):

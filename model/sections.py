@@ -1,6 +1,7 @@
 """Sections: the track between boundary joints. They are what the drafter means, bonded yet or not."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -78,6 +79,19 @@ class Sections:
                 keys = [(True, section.index) for section in beside if section.stagger]
                 together[keys[0] if keys else (False, gap.span_after)].append(gap)
         return [self._boundary(gaps, staggered) for (staggered, _), gaps in together.items()]
+
+    def boundaries_of(self, sections: Iterable[int]) -> list[int]:
+        """The indices of the boundaries of these sections."""
+        return sorted({index for section in sections for index in self._bounding[section]})
+
+    @cached_property
+    def _bounding(self) -> list[list[int]]:
+        found: list[list[int]] = [[] for _ in self.all]
+        for index, boundary in enumerate(self.boundaries):
+            spans = (span for gap in boundary.gaps for span in (gap.span_before, gap.span_after))
+            for section in {self._of_span[span] for span in spans}:
+                found[section].append(index)
+        return found
 
     def _boundary(self, gaps: list[Gap], staggered: bool) -> Boundary:
         sides = [

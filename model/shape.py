@@ -8,6 +8,7 @@ import math
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -78,6 +79,15 @@ class Shapes:
                 if isinstance(terminal, OnRail):
                     self._wire_ends[terminal.track].append(terminal.at_m)
 
+    def slid(self, layout: Layout, track: str, goes: dict[float, float]) -> "Shapes":
+        """Those of a plan in which these positions on one track have moved, and nothing else."""
+        shapes = copy(self)
+        shapes.layout, shapes.plan = layout, layout.plan
+        shapes._wire_ends = self._wire_ends | {track: [goes.get(m, m) for m in self._wire_ends[track]]}
+        shapes._shapes = self._shapes.copy()
+        shapes._shapes.pop(track, None)
+        return shapes
+
     def __getitem__(self, track_id: str) -> TrackShape:
         if track_id not in self._shapes:
             self._shapes[track_id] = self._shape(self.plan.get(Track, track_id))
@@ -101,11 +111,12 @@ class Shapes:
         """Found on the drawn lines themselves, since a leg may leave at a tangent and bend away later."""
         if left not in self._frogs:
             half, a, b = self.plan.header.rail_gap_mm / 2, self._leg(left), self._leg(right)
-            self._frogs[left] = None
+            frog = None
             if point := first_meeting(Parallel(a, -half).points, Parallel(b, half).points):
                 along_a, along_b = a.project(point)[0], b.project(point)[0]
                 ways = a.direction_at(along_a), b.direction_at(along_b)
-                self._frogs[left] = Frog(point, (along_a, along_b), ways)
+                frog = Frog(point, (along_a, along_b), ways)
+            self._frogs[left] = frog  # Only now, since other threads read it.
         return self._frogs[left]
 
     def _leg(self, end: End) -> Polyline:

@@ -2,6 +2,7 @@
 
 import heapq
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from .groups import Groups
@@ -61,24 +62,26 @@ class Traction:
 
     def is_bridged(self, boundary: Boundary, reach_m: float) -> bool:
         """Whether current gets round a boundary with no more than `reach_m` of rail on each side."""
-        graph = self.graph
         start, goal = (self.rails_at(way) for _, way in boundary.sides)
+        return any(vertex in goal for vertex in self.within(start, 2 * reach_m))
+
+    def within(self, start: Iterable[int], reach_m: float) -> Iterator[int]:
+        """The vertices that current reaches from these over no more than so much rail, the nearest first."""
+        graph = self.graph
         waiting = [(0.0, vertex) for vertex in start]
         seen: set[int] = set()
         while waiting:
             distance, vertex = heapq.heappop(waiting)
-            if distance > 2 * reach_m:
+            if distance > reach_m:
                 break
-            if vertex in goal:
-                return True
             if vertex not in seen:
+                yield vertex
                 seen.add(vertex)
                 for edge in (graph.edges[index] for index in graph.edges_at[vertex]):
                     step = edge.length_m if edge.kind in ("rail", "aerial") else 0.0
                     heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex))
                 for far in self.windings.get(vertex, ()):
                     heapq.heappush(waiting, (distance, far))
-        return False
 
     def parts_a_connection(self, boundary: Boundary) -> bool:
         """Whether this is the one boundary in a crossover or the like.

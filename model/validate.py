@@ -18,9 +18,11 @@ from .records import (
     OnTrack,
     Record,
     ReturnConductor,
+    Substation,
     Track,
     Value,
     Waiver,
+    Wire,
     terminals,
 )
 
@@ -45,8 +47,17 @@ def _plain(value: object) -> object:
     raise TypeError(f"A plan cannot hold a value of type {type(value).__name__}")
 
 
-def faults(objects: Mapping[str, Record]) -> Iterator[tuple[Record, str]]:
-    """Each record that does not fit the others, with the cause."""
+def faults(
+    objects: Mapping[str, Record], replaced: Mapping[str, Record] | None = None
+) -> Iterator[tuple[Record, str]]:
+    """Each record that does not fit the others, with the cause.
+
+    Where all fitted until some were `replaced`, and no other depends on the fields of those, they alone can
+    be at fault.
+    """
+    if replaced is not None and all(isinstance(r, OnTrack | Wire | Substation) for r in replaced.values()):
+        yield from ((r, cause) for r in replaced.values() for cause in _reference_faults(r, objects))
+        return
     used: Counter[End] = Counter()
     for record in objects.values():
         for cause in _reference_faults(record, objects):

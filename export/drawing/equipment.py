@@ -20,100 +20,96 @@ from .sheet import SYMBOL_WEIGHT, Sheet
 from .space import Rectangle
 
 
-def draw_fixed_equipment(sheet: Sheet) -> None:
-    """The symbols that have only one place to be."""
+def draw_cabinet(sheet: Sheet, cabinet: Cabinet) -> None:
+    sheet.place_symbol([Symbol("CABINETS", cabinet.id, "CABINET", (cabinet.x, cabinet.y))])
+
+
+def draw_impedance_bond(sheet: Sheet, bond: ImpedanceBond) -> None:
+    at, along = track_frame(sheet.derived, bond.track, bond.at_m)
+    sheet.place_symbol([Symbol("IMPEDANCE_BONDS", bond.id, "IMPEDANCE_BOND", at, bearing(upright(along)))])
+
+
+def draw_level_crossing(sheet: Sheet, road: LevelCrossing) -> None:
     derived = sheet.derived
-    for cabinet in sheet.plan.all(Cabinet):
-        sheet.place_symbol([Symbol("CABINETS", cabinet.id, "CABINET", (cabinet.x, cabinet.y))])
-    for bond in sheet.plan.all(ImpedanceBond):
-        at, along = track_frame(derived, bond.track, bond.at_m)
-        sheet.place_symbol(
-            [Symbol("IMPEDANCE_BONDS", bond.id, "IMPEDANCE_BOND", at, bearing(upright(along)))]
-        )
-    for road in sheet.plan.all(LevelCrossing):
-        at, along = track_frame(derived, road.track, road.at_m)
-        start, end = (
-            derived.shapes[road.track].distance_at(road.at_m + s * road.width_m / 2) for s in (-1, 1)
-        )
-        name, block = level_crossing(sheet.half, end - start)
-        symbol = Symbol("LEVEL_CROSSINGS", road.id, sheet.define(name, block), at, bearing(along))
-        sheet.add_symbol(symbol, [block_box((edge,)) for edge in block])
-        sheet.bodies[road.id] = sheet.footprint(symbol)
-        sheet.space.take(sheet.bodies[road.id], 0.1)  # The road itself.
-    for mark in sheet.plan.all(NoCircuit):
-        at, _ = track_frame(derived, mark.track, mark.at_m)
-        sheet.add_symbol(Symbol("CIRCUIT_NAMES", mark.id, "NO_CIRCUIT", at))
+    at, along = track_frame(derived, road.track, road.at_m)
+    start, end = (derived.shapes[road.track].distance_at(road.at_m + s * road.width_m / 2) for s in (-1, 1))
+    name, block = level_crossing(sheet.half, end - start)
+    symbol = Symbol("LEVEL_CROSSINGS", road.id, sheet.define(name, block), at, bearing(along))
+    sheet.add_symbol(symbol, [block_box((edge,)) for edge in block])
+    sheet.bodies[road.id] = sheet.footprint(symbol)
+    sheet.space.take(sheet.bodies[road.id], 0.1)  # The road itself.
 
 
-def draw_circuit_ends(sheet: Sheet) -> None:
-    """Each feed and relay, below the track unless there is more room above."""
+def draw_no_circuit(sheet: Sheet, mark: NoCircuit) -> None:
+    at, _ = track_frame(sheet.derived, mark.track, mark.at_m)
+    sheet.add_symbol(Symbol("CIRCUIT_NAMES", mark.id, "NO_CIRCUIT", at))
+
+
+def draw_circuit_end(sheet: Sheet, end: CircuitEnd) -> None:
+    """A feed or relay, below the track unless there is more room above."""
     derived, half = sheet.derived, sheet.half
-    for end in sheet.plan.all(CircuitEnd):
-        layer, block = ("FEEDS", "FEED") if isinstance(end, Feed) else ("RELAYS", "RELAY")
-        circuit = derived.circuits.of_span(derived.graph.leads[end.id].span)
-        if block == "FEED" and circuit and circuit.frequency_hz == 0:
-            block += "_DC"
-        bond = derived.graph.bond_of.get(end.id)
-        # An end that works through a bond is wired to that bond, even if it stands a little way off.
-        place = sheet.plan.get(ImpedanceBond, bond) if bond else end
-        at, along = track_frame(derived, place.track, place.at_m)
-        block += "_ON_BOND" * bool(bond)
-        choices = [
-            (Symbol(layer, end.id, block + suffix, at, bearing(upright(along)) + turn), -half - lead)
-            for suffix, lead in END_LEADS_MM.items()
-            for turn in (0, 180)
-        ]
-        # The case, and its leads from just clear of their own rail.
-        rooms = [sheet.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
-        symbol, top = choices[sheet.space.choose(rooms)]
-        case = (-2.2, top - 4, 2.2, top)
-        sheet.add_symbol(symbol, (case, (-1.3, top, 1.3, -half if bond else half + 0.6)))
-        sheet.bodies[end.id] = sheet.footprint(symbol, case)
+    layer, block = ("FEEDS", "FEED") if isinstance(end, Feed) else ("RELAYS", "RELAY")
+    circuit = derived.circuits.of_span(derived.graph.leads[end.id].span)
+    if block == "FEED" and circuit and circuit.frequency_hz == 0:
+        block += "_DC"
+    bond = derived.graph.bond_of.get(end.id)
+    # An end that works through a bond is wired to that bond, even if it stands a little way off.
+    place = sheet.plan.get(ImpedanceBond, bond) if bond else end
+    at, along = track_frame(derived, place.track, place.at_m)
+    block += "_ON_BOND" * bool(bond)
+    choices = [
+        (Symbol(layer, end.id, block + suffix, at, bearing(upright(along)) + turn), -half - lead)
+        for suffix, lead in END_LEADS_MM.items()
+        for turn in (0, 180)
+    ]
+    # The case, and its leads from just clear of their own rail.
+    rooms = [sheet.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
+    symbol, top = choices[sheet.space.choose(rooms)]
+    case = (-2.2, top - 4, 2.2, top)
+    sheet.add_symbol(symbol, (case, (-1.3, top, 1.3, -half if bond else half + 0.6)))
+    sheet.bodies[end.id] = sheet.footprint(symbol, case)
 
 
-def draw_signals(sheet: Sheet) -> None:
+def draw_signal(sheet: Sheet, signal: Signal) -> None:
     """On the driver's right where there is room. One that stands far off is tied to its track by a line."""
-    for signal in sheet.plan.all(Signal):
-        at, along = track_frame(sheet.derived, signal.track, signal.at_m)
-        ahead = along if signal.direction == "up" else (-along[0], -along[1])
-        block, near = f"SIGNAL_{signal.type.upper()}", sheet.half + 5.5
-        lefts = (-near, near, -near - 4.6, near + 4.6, -near - 9, near + 9)
-        choices = [Symbol("SIGNALS", signal.id, block, step(at, ahead, 0, y), bearing(ahead)) for y in lefts]
-        left = lefts[choices.index(sheet.place_symbol(choices))]
-        if abs(left) > near:
-            side = 1 if left > 0 else -1
-            tie = step(at, ahead, 0, side * (sheet.half + 2.2)), step(at, ahead, 0, left - side * 1.3)
-            sheet.add_line(Line("LEADERS", signal.id, tie))
+    at, along = track_frame(sheet.derived, signal.track, signal.at_m)
+    ahead = along if signal.direction == "up" else (-along[0], -along[1])
+    block, near = f"SIGNAL_{signal.type.upper()}", sheet.half + 5.5
+    lefts = (-near, near, -near - 4.6, near + 4.6, -near - 9, near + 9)
+    choices = [Symbol("SIGNALS", signal.id, block, step(at, ahead, 0, y), bearing(ahead)) for y in lefts]
+    left = lefts[choices.index(sheet.place_symbol(choices))]
+    if abs(left) > near:
+        side = 1 if left > 0 else -1
+        tie = step(at, ahead, 0, side * (sheet.half + 2.2)), step(at, ahead, 0, left - side * 1.3)
+        sheet.add_line(Line("LEADERS", signal.id, tie))
 
 
-def draw_substations(sheet: Sheet) -> None:
-    for substation in sheet.plan.all(Substation):
-        at, along = terminal_frame(sheet.derived, substation.to)
-        along = upright(along)
-        places = [(x, y * side) for y in (16, 22, 30) for side in (-1, 1) for x in (0, 4.5, -4.5, 9, -9)]
-        if isinstance(sheet.plan.objects.get(getattr(substation.to, "object", "")), ImpedanceBond):
-            places = [place for place in places if place[0]]  # A centre tap is left along the track.
-        routes = [(at, step(at, along, x), step(at, along, x, y * (1 - 3 / abs(y)))) for x, y in places]
-        choices = [
-            Symbol("SUBSTATIONS", substation.id, "SUBSTATION", step(at, along, x, y), bearing(along))
-            for x, y in places
-        ]
-        costs = [
-            sheet.space.cost(route) + (0 if sheet.space.is_free(sheet.footprint(symbol)) else 50)
-            for route, symbol in zip(routes, choices, strict=True)
-        ]
-        best = costs.index(min(costs))
-        sheet.place_symbol([choices[best]])
-        sheet.add_line(Line("SUBSTATIONS", substation.id, tuple(dict.fromkeys(routes[best]))))
-        sheet.add_symbol(Symbol("SUBSTATIONS", substation.id, "BOLT", at))
+def draw_substation(sheet: Sheet, substation: Substation) -> None:
+    at, along = terminal_frame(sheet.derived, substation.to)
+    along = upright(along)
+    places = [(x, y * side) for y in (16, 22, 30) for side in (-1, 1) for x in (0, 4.5, -4.5, 9, -9)]
+    if isinstance(sheet.plan.objects.get(getattr(substation.to, "object", "")), ImpedanceBond):
+        places = [place for place in places if place[0]]  # A centre tap is left along the track.
+    routes = [(at, step(at, along, x), step(at, along, x, y * (1 - 3 / abs(y)))) for x, y in places]
+    choices = [
+        Symbol("SUBSTATIONS", substation.id, "SUBSTATION", step(at, along, x, y), bearing(along))
+        for x, y in places
+    ]
+    costs = [
+        sheet.space.cost(route) + (0 if sheet.space.is_free(sheet.footprint(symbol)) else 50)
+        for route, symbol in zip(routes, choices, strict=True)
+    ]
+    best = costs.index(min(costs))
+    sheet.place_symbol([choices[best]])
+    sheet.add_line(Line("SUBSTATIONS", substation.id, tuple(dict.fromkeys(routes[best]))))
+    sheet.add_symbol(Symbol("SUBSTATIONS", substation.id, "BOLT", at))
 
 
-def draw_polarity(sheet: Sheet, role: str) -> None:
-    """A + or − by each insulated rail, on each side of the joints with this role."""
-    for gap in sheet.derived.graph.gaps:
-        if gap.joint.role == role:
-            _mark(sheet, gap, gap.before, -1)
-            _mark(sheet, gap, gap.after, 1)
+def draw_polarity(sheet: Sheet, index: int) -> None:
+    """A + or − on each side of this gap of the rail graph, where the rail is insulated."""
+    gap = sheet.derived.graph.gaps[index]
+    _mark(sheet, gap, gap.before, -1)
+    _mark(sheet, gap, gap.after, 1)
 
 
 def _mark(sheet: Sheet, gap: Gap, vertex: int, way: int) -> None:

@@ -1,6 +1,9 @@
 """Where primitives lie on the sheet."""
 
 from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
+
+import numpy as np
 
 from ...model.polyline import placed
 from ...model.records import Point
@@ -20,6 +23,7 @@ def corners(box: Box, margin: float = 0.0) -> tuple[Point, ...]:
     return (left, bottom), (right, bottom), (right, top), (left, top)
 
 
+@lru_cache(maxsize=256)
 def block_box(block: Block) -> Box:
     return box_of(
         point
@@ -49,3 +53,10 @@ def bounds(drawing: Drawing, owners: Collection[str] | None = None) -> Box | Non
 
 def grown(box: Box, margin: float) -> Box:
     return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+
+
+def touching(boxes: np.ndarray, box: Box) -> list[int]:
+    """The indices of the rows of `boxes` that meet this box."""
+    left, bottom, right, top = boxes.T
+    meets = (left <= box[2]) & (right >= box[0]) & (bottom <= box[3]) & (top >= box[1])
+    return np.flatnonzero(meets).tolist()

@@ -7,15 +7,16 @@ from dataclasses import replace
 import shapely
 from shapely.ops import substring
 
+from ...model.derived import Derived
 from ...model.records import Track
-from ...model.shape import Shapes
 from .primitives import Line
 
 _GAP_GAUGES = 1.0  # Each side of the upper track's centre line.
 
 
-def bridges(shapes: Shapes) -> dict[str, list[shapely.Polygon]]:
+def bridges(derived: Derived) -> dict[str, list[shapely.Polygon]]:
     """By track, the places where another hides it. A plan has no heights: the steeper is drawn on top."""
+    shapes = derived.shapes
     tracks, gauge = shapes.plan.all(Track), shapes.plan.header.rail_gap_mm
     lines = [shapely.LineString(shapes.line(track.id).points) for track in tracks]
     found: dict[str, list[shapely.Polygon]] = defaultdict(list)

@@ -6,6 +6,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from ...model.layout import Stretch
+from ...model.plan import Plan
 from ...model.polyline import bearing, between, direction, dot, step
 from ...model.records import (
     Cabinet,
@@ -37,33 +38,25 @@ class Place(NamedTuple):
     leader_to: Point | None = None  # For a place so far off that it needs a line to its object.
 
 
-def draw_notes(sheet: Sheet) -> None:
-    for note in sheet.plan.all(Note):
-        if not note.text.strip():
-            sheet.add_symbol(Symbol("NOTES", note.id, "EMPTY_NOTE", (note.x, note.y)))
-        for row, line in enumerate(note.text.splitlines()):
-            if line.strip():
-                at = note.x, note.y - row * LINE_SPACING * TEXT_MM
-                _add(sheet, Text("NOTES", note.id, one_line(line), at, align="left"))
+def draw_note(sheet: Sheet, note: Note) -> None:
+    if not note.text.strip():
+        sheet.add_symbol(Symbol("NOTES", note.id, "EMPTY_NOTE", (note.x, note.y)))
+    for row, line in enumerate(note.text.splitlines()):
+        if line.strip():
+            at = note.x, note.y - row * LINE_SPACING * TEXT_MM
+            _add(sheet, Text("NOTES", note.id, one_line(line), at, align="left"))
 
 
-def draw_dragged_labels(sheet: Sheet) -> None:
-    for record in sheet.plan.all(Record):
-        if record.label_offset is not None:
-            _draw_label(sheet, record)
+def reserve_middle(sheet: Sheet, track: Track) -> None:
+    """Whatever stands between the rails is read as a circuit's name."""
+    sheet.space.take_line(sheet.derived.shapes.line(track.id).points, LINE_CLEARANCE_MM, 0.2)
 
 
-def draw_other_labels(sheet: Sheet) -> None:
-    for circuit in sheet.plan.all(Circuit):
-        if circuit.label_offset is None:
-            _draw_label(sheet, circuit)
-    # Whatever stands between the rails is read as a circuit's name.
-    for track in sheet.plan.all(Track):
-        sheet.space.take_line(sheet.derived.shapes.line(track.id).points, LINE_CLEARANCE_MM, 0.2)
+def placed_last(plan: Plan) -> list[Record]:
+    """The records whose labels place themselves after those of the circuits, in order."""
     order = {kind: rank for rank, kind in enumerate(_LAYERS)}
-    for record in sorted(sheet.plan.all(Record), key=lambda record: order.get(type(record), len(order))):
-        if record.label_offset is None and not isinstance(record, Circuit):
-            _draw_label(sheet, record)
+    records = (r for r in plan.all(Record) if r.label_offset is None and not isinstance(r, Circuit))
+    return sorted(records, key=lambda record: order.get(type(record), len(order)))
 
 
 def _name(sheet: Sheet, record: Record) -> str:
@@ -76,7 +69,7 @@ def _name(sheet: Sheet, record: Record) -> str:
     return getattr(record, "name", "")
 
 
-def _draw_label(sheet: Sheet, record: Record) -> None:
+def draw_label(sheet: Sheet, record: Record) -> None:
     if not (words := one_line(_name(sheet, record)).strip()):
         return
     reach = text_width(words) / 2 + _GAP_MM

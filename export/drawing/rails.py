@@ -15,13 +15,12 @@ from .primitives import Line, Symbol
 from .sheet import SYMBOL_WEIGHT, Sheet
 
 
-def draw_rails(sheet: Sheet) -> None:
-    decks = bridges(sheet.derived.shapes)
-    for route in sheet.derived.graph.track_spans:
-        for rail in SIDES:
-            for line in rail_lines(sheet, route, rail):
-                for part in in_sight(line, decks.get(route, [])):
-                    sheet.add_line(part)
+def draw_rails(sheet: Sheet, route: str) -> None:
+    decks = sheet.derived.once(bridges)
+    for rail in SIDES:
+        for line in rail_lines(sheet, route, rail):
+            for part in in_sight(line, decks.get(route, [])):
+                sheet.add_line(part)
 
 
 def rail_lines(sheet: Sheet, route: str, rail: Side) -> Iterator[Line]:
@@ -57,23 +56,22 @@ def _from_stock_rail(sheet: Sheet, route: str, rail: Side, start: bool) -> tuple
     return (stock,) if math.dist(stock, beside(shapes, layout.leaving(end), side)) > 1e-6 else ()
 
 
-def draw_nodes(sheet: Sheet) -> None:
+def draw_node(sheet: Sheet, node: Node) -> None:
     shapes = sheet.derived.shapes
-    for node in sheet.plan.all(Node):
-        at = node.x, node.y
-        if node.type == "link":
-            sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", at))
-        elif not forks(node):
-            angle = bearing(shapes.outwards(End(node.id, "end"))) + 180
-            sheet.add_symbol(symbol := Symbol("TRACK_ENDS", node.id, node.type.upper(), at, angle % 360))
-            sheet.bodies[node.id] = sheet.footprint(symbol)
-        if forks(node):
-            along = shapes.outwards(End(node.id, PORTS[node.type][0]))
-            sheet.bodies[node.id] = placed(corners((-1, -sheet.half, 1, sheet.half), 1.0), at, bearing(along))
-        for fork in forks(node):
-            _draw_fork(sheet, node, *fork)
-        for start, end in slip_curves(node):
-            _draw_slip_blades(sheet, node, start, end)
+    at = node.x, node.y
+    if node.type == "link":
+        sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", at))
+    elif not forks(node):
+        angle = bearing(shapes.outwards(End(node.id, "end"))) + 180
+        sheet.add_symbol(symbol := Symbol("TRACK_ENDS", node.id, node.type.upper(), at, angle % 360))
+        sheet.bodies[node.id] = sheet.footprint(symbol)
+    if forks(node):
+        along = shapes.outwards(End(node.id, PORTS[node.type][0]))
+        sheet.bodies[node.id] = placed(corners((-1, -sheet.half, 1, sheet.half), 1.0), at, bearing(along))
+    for fork in forks(node):
+        _draw_fork(sheet, node, *fork)
+    for start, end in slip_curves(node):
+        _draw_slip_blades(sheet, node, start, end)
 
 
 def _draw_fork(sheet: Sheet, node: Node, left: End, right: End) -> None:
@@ -110,13 +108,12 @@ def _add_wedge(sheet: Sheet, node: Node, kind: str, tip: Point, u: Point, v: Poi
     sheet.add_symbol(Symbol("TURNOUTS", node.id, block, tip, bearing(u) + turn / 2))
 
 
-def draw_joints(sheet: Sheet) -> None:
-    for joint in sheet.plan.all(Joint):
-        rail = None if joint.rail == "both" else joint.rail
-        at, along = track_frame(sheet.derived, joint.track, joint.at_m, rail)
-        block, rails = ("JOINT_ONE_RAIL", (0.0,)) if rail else ("JOINT_BOTH_RAILS", (sheet.half, -sheet.half))
-        block += "_INTERNAL" * (joint.role == "internal")
-        reach = STROKE_MM[joint.role]
-        strokes = [(-0.2, y - reach, 0.2, y + reach) for y in rails]
-        sheet.add_symbol(symbol := Symbol("JOINTS", joint.id, block, at, bearing(along)), strokes)
-        sheet.bodies[joint.id] = sheet.footprint(symbol)
+def draw_joint(sheet: Sheet, joint: Joint) -> None:
+    rail = None if joint.rail == "both" else joint.rail
+    at, along = track_frame(sheet.derived, joint.track, joint.at_m, rail)
+    block, rails = ("JOINT_ONE_RAIL", (0.0,)) if rail else ("JOINT_BOTH_RAILS", (sheet.half, -sheet.half))
+    block += "_INTERNAL" * (joint.role == "internal")
+    reach = STROKE_MM[joint.role]
+    strokes = [(-0.2, y - reach, 0.2, y + reach) for y in rails]
+    sheet.add_symbol(symbol := Symbol("JOINTS", joint.id, block, at, bearing(along)), strokes)
+    sheet.bodies[joint.id] = sheet.footprint(symbol)

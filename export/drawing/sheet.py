@@ -1,13 +1,16 @@
 """A drawing in the making: the primitives so far, and the room that they take."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from ...model.derived import Derived
 from ...model.polyline import placed
-from ...model.records import Point
+from ...model.records import Point, Terminal
 from .blocks import standard_blocks
+from .bolts import Bolts, dots_of
 from .extents import Box, block_box, corners
 from .layers import LAYERS
+from .places import Frame, terminal_frame
 from .primitives import Block, Drawing, Line, Primitive, Symbol
 from .space import Rectangle, Space
 
@@ -26,11 +29,22 @@ class Sheet:
         self.primitives: list[Primitive] = []
         # Where the name of an object belongs, if not at its own point: round this rectangle.
         self.bodies: dict[str, Rectangle] = {}
-        self._blocks = standard_blocks(self.half)
+        self.blocks = standard_blocks(self.half)
         self._boxes: dict[str, Box] = {}
+        self._frames: dict[Terminal, Frame] = {}
+
+    @cached_property
+    def bolts(self) -> Bolts:
+        """Those that are drawn by the time that the first wire asks."""
+        return Bolts(dots_of(self.primitives, self.half))
+
+    def frame(self, terminal: Terminal) -> Frame:
+        if terminal not in self._frames:
+            self._frames[terminal] = terminal_frame(self.derived, terminal)
+        return self._frames[terminal]
 
     def define(self, name: str, block: Block) -> str:
-        self._blocks[name] = block
+        self.blocks[name] = block
         return name
 
     def add_line(self, line: Line, weight: float = 1.0) -> None:
@@ -40,7 +54,7 @@ class Sheet:
     def footprint(self, symbol: Symbol, box: Box | None = None) -> tuple[Point, ...]:
         """The rectangle round a symbol, or round the part of its block in `box`."""
         if symbol.block not in self._boxes:
-            self._boxes[symbol.block] = block_box(self._blocks[symbol.block])
+            self._boxes[symbol.block] = block_box(self.blocks[symbol.block])
         around = corners(box or self._boxes[symbol.block], _SYMBOL_CLEARANCE_MM)
         return placed(around, symbol.at, symbol.angle)
 
@@ -60,4 +74,4 @@ class Sheet:
 
     def finish(self) -> Drawing:
         used = {primitive.block for primitive in self.primitives if isinstance(primitive, Symbol)}
-        return Drawing(tuple(self.primitives), {name: self._blocks[name] for name in sorted(used)}, LAYERS)
+        return Drawing(tuple(self.primitives), {name: self.blocks[name] for name in sorted(used)}, LAYERS)

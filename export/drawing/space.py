@@ -24,20 +24,22 @@ class Obstacle(NamedTuple):
 
 
 class Space:
-    """A grid of obstacles that grows as things are placed. Long ones go in coarser grids."""
+    """A grid of obstacles that grows as things are placed. Long ones go in coarser grids.
+
+    Every look at the obstacles goes through `near` or `is_free`, where `redrawing` notes it.
+    """
 
     def __init__(self) -> None:
-        self._obstacles: list[Obstacle] = []
+        self.obstacles: list[Obstacle] = []
         self._grids: dict[float, dict[tuple[int, int], list[int]]] = defaultdict(lambda: defaultdict(list))
 
     def take(self, corners: Rectangle, weight: float) -> None:
-        box, cell = box_of(corners), _CELL_MM
-        while (box[2] - box[0] + cell) * (box[3] - box[1] + cell) > 60 * cell * cell:
-            cell *= 8
+        box = box_of(corners)
+        cell = _cell_for(box)
         for key in product(*_cells(box, cell)):
-            if len(held := self._grids[cell][key]) < _HEAP or cell > _CELL_MM:
-                held.append(len(self._obstacles))
-        self._obstacles.append(Obstacle(box, corners, weight))
+            if len(held := self._grids[cell][key]) < HEAP or cell > _CELL_MM:
+                held.append(len(self.obstacles))
+        self.obstacles.append(Obstacle(box, corners, weight))
 
     def take_line(self, points: Sequence[Point], reach: float, weight: float = 1.0) -> None:
         for a, b in pairwise(points):
@@ -48,7 +50,7 @@ class Space:
     def near(self, box: Box) -> list[Obstacle]:
         """The obstacles whose boxes meet this one. In a hopeless heap, only some of them."""
         indices = sorted(set(self._in_cells(box)))
-        return list(_meeting(box, map(self._obstacles.__getitem__, indices)))
+        return list(meeting(box, map(self.obstacles.__getitem__, indices)))
 
     def _in_cells(self, box: Box) -> Iterator[int]:
         for cell, grid in self._grids.items():
@@ -59,13 +61,17 @@ class Space:
 
     def is_free(self, corners: Rectangle) -> bool:
         box = box_of(corners)
-        others = _meeting(box, map(self._obstacles.__getitem__, self._in_cells(box)))
-        return not any(_overlap(corners, other.corners) for other in others)
+        others = meeting(box, map(self.obstacles.__getitem__, self._in_cells(box)))
+        return not any(overlap(corners, other.corners) for other in others)
 
     def is_heaped(self, point: Point) -> bool:
         """Whether so much lies here that no search could find room."""
         key = math.floor(point[0] / _CELL_MM), math.floor(point[1] / _CELL_MM)
-        return len(self._grids[_CELL_MM].get(key, ())) >= _HEAP
+        return len(self._grids[_CELL_MM].get(key, ())) >= HEAP
+
+    def fill(self) -> dict[tuple[int, ...], int]:
+        """How many obstacles each of the finest cells holds."""
+        return {key: len(held) for key, held in self._grids[_CELL_MM].items()}
 
     def crosses(self, a: Point, b: Point, weight: float) -> bool:
         """Whether a straight line runs over anything of this weight or more."""
@@ -94,7 +100,7 @@ class Space:
         return best
 
     def _covered(self, corners: Rectangle) -> float:
-        others = [o for o in self.near(box_of(corners))[-12:] if _overlap(corners, o.corners)]
+        others = [o for o in self.near(box_of(corners))[-12:] if overlap(corners, o.corners)]
         if not others:
             return 0.0
         shapes = shapely.polygons([other.corners for other in others])
@@ -103,7 +109,7 @@ class Space:
 
 
 # The most that a cell holds, so that a thousand objects at one point cost no more than linear time.
-_HEAP = 250
+HEAP = 250
 _LAST_RESORTS = 16
 
 
@@ -121,7 +127,7 @@ def _cost(route: Sequence[Point], obstacles: Sequence[Obstacle], enough: float) 
 def _length_over(a: Point, b: Point, obstacles: Sequence[Obstacle]) -> float:
     """How far a straight line runs over obstacles, by their weight."""
     total = 0.0
-    for obstacle in _meeting(box_of((a, b)), obstacles):
+    for obstacle in meeting(box_of((a, b)), obstacles):
         enter, leave, p = 0.0, 1.0, obstacle.corners[-1]
         for q in obstacle.corners:
             x, y = q[0] - p[0], q[1] - p[1]
@@ -138,7 +144,7 @@ def _length_over(a: Point, b: Point, obstacles: Sequence[Obstacle]) -> float:
     return total * math.dist(a, b)
 
 
-def _overlap(first: Rectangle, second: Rectangle) -> bool:
+def overlap(first: Rectangle, second: Rectangle) -> bool:
     """By separating axes: several times quicker than building two shapely polygons for one test."""
     for own, others in ((first, second), (second, first)):
         px, py = own[-1]
@@ -153,7 +159,7 @@ def _overlap(first: Rectangle, second: Rectangle) -> bool:
     return True
 
 
-def _meeting(box: Box, obstacles: Iterable[Obstacle]) -> Iterator[Obstacle]:
+def meeting(box: Box, obstacles: Iterable[Obstacle]) -> Iterator[Obstacle]:
     left, bottom, right, top = box
     return (o for o in obstacles if (b := o.box)[0] < right and left < b[2] and b[1] < top and bottom < b[3])
 
@@ -161,3 +167,15 @@ def _meeting(box: Box, obstacles: Iterable[Obstacle]) -> Iterator[Obstacle]:
 def _cells(box: Box, cell: float) -> tuple[range, range]:
     left, bottom, right, top = (math.floor(value / cell) for value in box)
     return range(left, right + 1), range(bottom, top + 1)
+
+
+def _cell_for(box: Box) -> float:
+    cell = _CELL_MM
+    while (box[2] - box[0] + cell) * (box[3] - box[1] + cell) > 60 * cell * cell:
+        cell *= 8
+    return cell
+
+
+def fine_cells(box: Box) -> Iterable[tuple[int, ...]]:
+    """Those of the finest cells in which an obstacle with this box counts towards a heap."""
+    return product(*_cells(box, _CELL_MM)) if _cell_for(box) == _CELL_MM else ()

@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise, product
 
+from ...model.derived import Derived
 from ...model.polyline import Parallel, Polyline, bearing, cross, direction, dot, step
 from ...model.records import Booster, ImpedanceBond, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
 from .blocks import BOND_MM
 from .bolts import Bolts
 from .extents import corners
-from .places import Frame, booster_frame, line_frame, terminal_frame, upright
+from .places import Frame, booster_frame, line_frame, upright
 from .primitives import Line, Symbol
 from .sheet import Sheet
 
@@ -23,32 +24,38 @@ _DOUBLED_MM = 0.35
 _TANGLED = 22.0
 
 
-def draw_wires(sheet: Sheet) -> None:
-    derived = sheet.derived
+def draw_return_conductor(sheet: Sheet, aerial: ReturnConductor) -> None:
+    edges = sheet.derived.once(_edges).get(aerial.id, ())
+    sheet.add_line(Line("RETURN_CONDUCTORS", aerial.id, aerial.points, tuple(edges)))
+
+
+def draw_bolts(sheet: Sheet, wire: Wire) -> None:
+    for terminal in (wire.a, wire.b):
+        # A centre tap has its own dot.
+        if not (isinstance(terminal, OnTap) and terminal.object in sheet.derived.graph.taps):
+            sheet.add_symbol(Symbol(_layer(wire), wire.id, "BOLT", sheet.frame(terminal)[0]))
+
+
+def drawn_mm(sheet: Sheet, wire: Wire) -> float:
+    """From end to end. Short wires have the fewest ways to go, so they choose first."""
+    return round(math.dist(sheet.frame(wire.a)[0], sheet.frame(wire.b)[0]), 3)
+
+
+def _edges(derived: Derived) -> dict[str, list[int]]:
     edges: dict[str, list[int]] = defaultdict(list)
     for index, edge in enumerate(derived.graph.edges):
         if edge.kind in ("wire", "aerial"):
             edges[edge.owner].append(index)
-    for aerial in sheet.plan.all(ReturnConductor):
-        sheet.add_line(Line("RETURN_CONDUCTORS", aerial.id, aerial.points, tuple(edges[aerial.id])))
-    wires = [(w, terminal_frame(derived, w.a), terminal_frame(derived, w.b)) for w in sheet.plan.all(Wire)]
-    for wire, *frames in wires:
-        for terminal, (at, _) in zip((wire.a, wire.b), frames, strict=True):
-            # A centre tap has its own dot.
-            if not (isinstance(terminal, OnTap) and terminal.object in derived.graph.taps):
-                sheet.add_symbol(Symbol(_layer(wire), wire.id, "BOLT", at))
-    bolts = Bolts(sheet)
-    # Short wires have the fewest ways to go, so they choose first.
-    for wire, a, b in sorted(wires, key=lambda item: round(math.dist(item[1][0], item[2][0]), 3)):
-        _draw_wire(sheet, wire, _route(sheet, bolts, wire, a, b), edges[wire.id])
+    return edges
 
 
 def _layer(wire: Wire) -> str:
     return f"{kind_of(wire).upper()}S"
 
 
-def _draw_wire(sheet: Sheet, wire: Wire, route: Route, edges: list[int]) -> None:
-    line = Polyline(route)
+def draw_wire(sheet: Sheet, wire: Wire) -> None:
+    route = _route(sheet, sheet.bolts, wire, sheet.frame(wire.a), sheet.frame(wire.b))
+    line, edges = Polyline(route), sheet.derived.once(_edges)[wire.id]
     at, along = line_frame(Polyline(max(pairwise(route), key=lambda ends: round(math.dist(*ends), 3))))
     if isinstance(wire, Booster):
         at, along = line_frame(line)

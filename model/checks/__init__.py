@@ -22,15 +22,22 @@ _SEVERITY_ORDER = {"error": 0, "warning": 1, "info": 2}
 def check(plan: Plan) -> list[Finding]:
     """Every finding, the gravest first. Those that the plan waives are marked, not left out."""
     derived = derive(plan)
-    reasons = {(waiver.rule, frozenset(waiver.objects)): waiver.reason for waiver in plan.all(Waiver)}
-    findings = [
+    return gravest_first(graded(derived, (finding for run in CHECKS.values() for finding in run(derived))))
+
+
+def graded(derived: Derived, findings: Iterable[Finding]) -> list[Finding]:
+    """As the plan's rules and waivers have them."""
+    reasons = {(waiver.rule, frozenset(waiver.objects)): waiver.reason for waiver in derived.plan.all(Waiver)}
+    return [
         replace(
             _ruled(finding, derived.rules),
             waiver_reason=reasons.get((finding.rule, frozenset(finding.objects))),
         )
-        for run in CHECKS.values()
-        for finding in run(derived)
+        for finding in findings
     ]
+
+
+def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: _SEVERITY_ORDER[finding.severity])
 
 

@@ -5,13 +5,23 @@ from collections.abc import Iterator
 from ..breaks import CircuitBreaks, Spur
 from ..circuits import TrackCircuit
 from ..derived import Derived
-from ..findings import Finding, listed
+from ..findings import Finding
 from ..groups import Groups
+from ..phrases import listed
 from ..records import describe
+from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    for circuit in derived.circuits.all:
+    return _among(derived, derived.circuits.all)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    return _among(derived, slide.circuits(derived))
+
+
+def _among(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
+    for circuit in circuits:
         if breaks := derived.breaks.get(circuit.record.id):
             for spurs in _side_by_side(breaks.spurs):
                 yield from _hidden(derived, circuit, spurs)

@@ -10,6 +10,7 @@ from ..findings import Finding
 from ..layout import Heading, forks
 from ..records import LevelCrossing, Severity, Signal
 from ..rules import type_rule
+from ..sliding import Slide
 
 # A circuit that does not say where it lies is taken to be on the line if no turnout is this near.
 STATION_REACH_M = 1000.0
@@ -43,6 +44,15 @@ def check(derived: Derived) -> Iterator[Finding]:
             source = rule.source if rule else f"the definition of {kind.name}"
             stretches = derived.sections.stretches(section)
             yield Finding("circuit-type", severity, message, (circuit.record.id,), stretches, source=source)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    for circuit in slide.circuits(derived):
+        if kind := circuit.type:
+            yield [*_place(derived, circuit, kind), *_feeding(derived, circuit, kind)]
+    for record in derived.layout.on_track(slide.track):
+        if isinstance(record, Signal | LevelCrossing):
+            yield record.id, derived.sections.at(record.track, record.at_m).index
 
 
 def _at_or_next_to(derived: Derived, kind: type[Signal | LevelCrossing]) -> set[int]:

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Finding, listed
+from ..findings import Finding
 from ..groups import Groups
 from ..layout import joined
+from ..phrases import listed
 from ..sections import Section
+from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -40,6 +42,16 @@ def check(derived: Derived) -> Iterator[Finding]:
             objects = tuple(dict.fromkeys(joint.id for section in touched for joint in section.joints))
         stretches, source = joined(span.stretch() for span in spans), derived.rules.dead_section_m.source
         yield Finding("dead-section", "error", message, objects, stretches, source=source)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    """The lengths of what may be dead."""
+    for span in slide.spans:
+        section = derived.sections.of_span(span)
+        if section.stagger or not (
+            derived.circuits.detects(span) if section.circuits else section.no_circuit
+        ):
+            yield derived.graph.spans[span].length_m
 
 
 def _gaps_between_circuits(derived: Derived) -> set[Section]:

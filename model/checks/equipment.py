@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from ..circuits import TrackCircuit
 from ..derived import Derived
-from ..findings import Finding, Severity, listed
+from ..findings import Finding, Severity
+from ..phrases import listed, single_spaced
 from ..records import (
     SIDES,
     Cabinet,
@@ -19,6 +20,7 @@ from ..records import (
     kind_of,
     terminals,
 )
+from ..sliding import Slide
 from ..slots import Clash, clashes
 
 
@@ -36,12 +38,17 @@ def check(derived: Derived) -> Iterator[Finding]:
     for kind in (Circuit, Cabinet):
         by_name: dict[str, list[Circuit | Cabinet]] = defaultdict(list)
         for record in derived.plan.all(kind):
-            by_name[" ".join(record.name.casefold().split())].append(record)
+            by_name[single_spaced(record.name.casefold())].append(record)
         for name, records in by_name.items():
             if not name:
                 yield from (_finding(f"This {kind_of(kind)} has no name.", record) for record in records)
             elif len(records) > 1:
                 yield _finding(f"{len(records)} {kind_of(kind)}s are named {records[0].name}.", *records)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    """Nothing: no length enters this check."""
+    yield from ()
 
 
 def _finding(message: str, *records: Record, severity: Severity = "error") -> Finding:

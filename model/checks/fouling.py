@@ -7,6 +7,7 @@ from ..findings import Finding
 from ..layout import forks, joined
 from ..records import End, Node, describe
 from ..routes import boundaries_ahead
+from ..sliding import Slide
 
 
 def fouling_point_m(derived: Derived, node: Node) -> float:
@@ -58,6 +59,15 @@ def check(derived: Derived) -> Iterator[Finding]:
             stretches,
             source=source,
         )
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    """The boundaries that lie too near the turnouts and crossings of its sections."""
+    layout = derived.layout
+    for node in (node for index in slide.sections for node in derived.sections.all[index].nodes):
+        for leg in (leg for fork in forks(node) for leg in fork):
+            ahead = boundaries_ahead(layout, layout.leaving(leg), clear_m(derived, node))
+            yield [(metres, joint.id) for metres, joint in ahead]
 
 
 def _in_a_crossover(derived: Derived, node: Node, leg: End) -> bool:

@@ -7,11 +7,14 @@ from functools import partial
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..edits.draft import Draft
-from ..findings import Finding, Fix, listed
+from ..findings import Finding, Fix
 from ..groups import Groups
 from ..layout import PORTS
+from ..phrases import listed
 from ..plan import Plan
+from ..railgraph import Span
 from ..records import Circuit, End, Node, Track, other
+from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -19,6 +22,14 @@ def check(derived: Derived) -> Iterator[Finding]:
         yield from _on_harmonics(derived)
     if derived.rules.mains_differ_in_frequency:
         yield from _of_mains(derived)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    if derived.rules.mains_differ_in_frequency:
+        for span in slide.abreast:
+            circuit = derived.circuits.of_span(span)
+            twin = circuit and _twin(derived, circuit, derived.graph.spans[span])
+            yield twin and (twin[0].record.id, twin[1])
 
 
 def _on_harmonics(derived: Derived) -> Iterator[Finding]:
@@ -51,27 +62,32 @@ def _lines(derived: Derived) -> dict[str, int]:
     return {track: groups.find(index) for track, index in mains.items()}
 
 
+def _twin(derived: Derived, circuit: TrackCircuit, span: Span) -> tuple[TrackCircuit, int] | None:
+    """The circuit on the same frequency abreast of this span on the next main, and that main's line."""
+    line_of = derived.once(_lines)
+    if span.track not in line_of or span.node is not None or span.length_m <= 5:
+        return None
+    line, abreast = line_of[span.track], derived.beside.tracks(span.track, (span.from_m + span.to_m) / 2)
+    place = next((p for p in abreast if line_of.get(p.track, line) != line), None)
+    twin = place and derived.circuits.of_section(derived.sections.at(*place))
+    if place and twin and twin is not circuit and twin.frequency_hz == circuit.frequency_hz:
+        return twin, line_of[place.track]
+    return None
+
+
 def _of_mains(derived: Derived) -> Iterator[Finding]:
-    graph, line_of = derived.graph, _lines(derived)
+    graph, line_of = derived.graph, derived.once(_lines)
     on_line: dict[int, list[TrackCircuit]] = defaultdict(list)
     alike: dict[tuple[int, int, float], dict[TrackCircuit, int]] = defaultdict(dict)
     for circuit in (circuit for circuit in derived.circuits.all if circuit.frequency_hz):
         spans = [span for span in (graph.spans[i] for i in circuit.section.spans) if span.track in line_of]
         for line in {line_of[span.track] for span in spans}:
             on_line[line].append(circuit)
-        for span in (span for span in spans if span.node is None and span.length_m > 5):
-            line, abreast = (
-                line_of[span.track],
-                derived.beside.tracks(span.track, (span.from_m + span.to_m) / 2),
-            )
-            place = next((p for p in abreast if line_of.get(p.track, line) != line), None)
-            twin = place and derived.circuits.of_section(derived.sections.at(*place))
-            if place and twin and twin is not circuit and twin.frequency_hz == circuit.frequency_hz:
-                far = line_of[place.track]
-                alike[min(line, far), max(line, far), circuit.frequency_hz or 0] |= {
-                    circuit: line,
-                    twin: far,
-                }
+        for span in spans:
+            if found := _twin(derived, circuit, span):
+                line, (twin, far) = line_of[span.track], found
+                key = min(line, far), max(line, far), circuit.frequency_hz or 0
+                alike[key] |= {circuit: line, twin: far}
     for (a, b, hz), lines in alike.items():
         first, second = ([circuit for circuit in lines if lines[circuit] == line] for line in (a, b))
         message = (

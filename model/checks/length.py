@@ -6,16 +6,19 @@ from collections.abc import Iterator
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..feeding import ways_to_relays
-from ..findings import Finding, cited
+from ..findings import Finding
+from ..phrases import cited
 from ..records import Joint
 from ..routes import boundaries_ahead
 from ..rules import type_rule
+from ..sections import Boundary
+from ..sliding import Slide
 
 POINT_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 4}
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    yield from _too_short(derived)
+    yield from _too_short(derived, derived.sections.boundaries)
     sections = derived.sections
     inside = Counter(sections.of_span(g.span_after) for g in derived.graph.gaps if g.joint.role == "internal")
     for circuit in derived.circuits.all:
@@ -24,10 +27,17 @@ def check(derived: Derived) -> Iterator[Finding]:
             yield from _too_intricate(derived, circuit, inside[circuit.section])
 
 
-def _too_short(derived: Derived) -> Iterator[Finding]:
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    sections = derived.sections
+    yield from _too_short(derived, [sections.boundaries[i] for i in sections.boundaries_of(slide.sections)])
+    for circuit in slide.circuits(derived):
+        yield from _too_long(derived, circuit)
+
+
+def _too_short(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding]:
     limit = derived.rules.shortest_circuit_m
     routes: dict[TrackCircuit, list[tuple[float, tuple[Joint, ...]]]] = {}
-    for boundary in derived.sections.boundaries:
+    for boundary in boundaries:
         for section, way in boundary.sides:
             if circuit := derived.circuits.of_section(section):
                 for metres, far in boundaries_ahead(derived.layout, way, limit.value, boundary.joints):

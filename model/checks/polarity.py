@@ -12,12 +12,14 @@ from typing import NamedTuple
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..edits.objects import reverse_feeds
-from ..findings import Finding, Fix, listed
+from ..findings import Finding, Fix
 from ..groups import Groups
 from ..layout import Stretch, joined
+from ..phrases import listed
 from ..plan import Plan
 from ..railgraph import Gap
 from ..records import Feed
+from ..sliding import Slide
 
 
 class _Meeting(NamedTuple):
@@ -57,6 +59,11 @@ def check(derived: Derived) -> Iterator[Finding]:
             sides = (blocks.find(circuit.section.index) for circuit in (meeting.a, meeting.b))
             best = min(sides, key=lambda block: (len(feeds[block]) / wrong[block], len(feeds[block])))
             yield _finding(derived, meeting, feeds[best])
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    """Nothing: no length enters this check."""
+    yield from ()
 
 
 def _unprotected(meetings: list[_Meeting]) -> Iterator[Finding]:

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Finding, listed
+from ..findings import Finding
 from ..layout import joined
+from ..phrases import listed
+from ..railgraph import RESOLUTION_M
 from ..sections import Boundary
+from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -39,6 +42,22 @@ def check(derived: Derived) -> Iterator[Finding]:
         yield Finding(
             "return-path", "error", message, tuple(tracks), joined(span.stretch() for span in spans)
         )
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    """The boundaries from which the way round could take in a changed rail, and the stranded lengths."""
+    graph, traction, sections = derived.graph, derived.traction, derived.sections
+    reach_m = 2 * derived.rules.bond_from_joint_m.value + RESOLUTION_M
+    start: list[int] = []
+    for span in (graph.spans[index] for index in slide.spans):
+        vertices = [*graph.edges[span.left][:2], *graph.edges[span.right][:2]]
+        start += vertices
+        if span.electrified and not any(map(traction.returns, vertices)):
+            yield span.length_m
+    edges = (graph.edges[i] for vertex in traction.within(start, reach_m) for i in graph.edges_at[vertex])
+    reached = {sections.of_span(edge.span).index for edge in edges if edge.kind == "rail"}
+    for index in sections.boundaries_of(reached):
+        yield _at_boundary(derived, sections.boundaries[index])
 
 
 def _at_boundary(derived: Derived, boundary: Boundary) -> Finding | None:

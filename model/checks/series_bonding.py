@@ -3,15 +3,25 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..feeding import ways_to_relays
 from ..findings import Finding
+from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
+    return _among(derived, derived.circuits.all)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    return _among(derived, slide.circuits(derived))
+
+
+def _among(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
     """A branch with no relay at all is a spur, which `broken-rail` reports."""
     graph = derived.graph
-    for circuit in derived.circuits.all if derived.rules.series_bonding else ():
+    for circuit in circuits if derived.rules.series_bonding else ():
         if not circuit.single_rail or len(circuit.relays) < 2:
             continue
         ways = ways_to_relays(graph, circuit)

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 
 from ..circuits import TrackCircuit
 from ..derived import Derived
-from ..findings import Finding, listed
+from ..findings import Finding
 from ..groups import Groups
 from ..layout import forks, joined
+from ..phrases import listed
 from ..railgraph import RailGraph
 from ..records import Joint, Jumper, Node, Side, describe, other
+from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -38,6 +40,11 @@ def check(derived: Derived) -> Iterator[Finding]:
                 leaks[objects].append(circuit)
     for objects, circuits in leaks.items():
         yield _leak_finding(derived, objects, circuits)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    """Nothing: no length enters this check."""
+    yield from ()
 
 
 def _uncut_frogs(derived: Derived) -> set[str]:

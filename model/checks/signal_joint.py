@@ -1,24 +1,37 @@
 """`signal-joint`: a main signal whose joint is not where the rules put it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..derived import Derived
-from ..findings import Finding, cited
+from ..findings import Finding
 from ..layout import Heading
+from ..phrases import cited
 from ..records import Signal, describe
 from ..routes import boundaries_ahead
+from ..sliding import Slide
 
 # A boundary further from a signal than this is not taken for that signal's.
 _SEARCH_M = 50.0
 
 
 def check(derived: Derived) -> Iterator[Finding]:
+    return _among(derived, derived.plan.all(Signal))
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    """A signal looks no further than the bounds of the section in which it stands."""
+    spans = (span for index in slide.sections for span in derived.sections.all[index].spans)
+    tracks = sorted({derived.graph.spans[span].track for span in spans})
+    return _among(derived, (r for t in tracks for r in derived.layout.on_track(t) if isinstance(r, Signal)))
+
+
+def _among(derived: Derived, signals: Iterable[Signal]) -> Iterator[Finding]:
     before, behind = derived.rules.joint_before_signal_m, derived.rules.joint_behind_signal_m
     if before is None and behind is None:
         return
     before_m, behind_m = (limit.value if limit else _SEARCH_M for limit in (before, behind))
     layout, sections, reach_m = derived.layout, derived.sections, max(_SEARCH_M, before_m, behind_m)
-    for signal in (signal for signal in derived.plan.all(Signal) if signal.type == "main"):
+    for signal in (signal for signal in signals if signal.type == "main"):
         onwards = Heading(signal.track, signal.at_m, signal.direction == "up")
         # Behind the signal is where a train is once it has passed it.
         near = [

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ..derived import Derived
 from ..findings import Finding
 from ..sections import Section
+from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -18,11 +19,14 @@ def check(derived: Derived) -> Iterator[Finding]:
                 f"The joints of this boundary lie {section.length_m:.1f} m apart{why}. "
                 f"Bring them within {limit.value:g} m."
             )
-            joints, stretches = (
-                tuple(joint.id for joint in section.joints),
-                derived.sections.stretches(section),
-            )
+            joints = tuple(joint.id for joint in section.joints)
+            stretches = derived.sections.stretches(section)
             yield Finding("stagger", "error", message, joints, stretches, source=limit.source)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    sections = (derived.sections.all[index] for index in slide.sections)
+    return (round(section.length_m, 3) for section in sections if section.stagger)
 
 
 def _overlaps_under_traction(derived: Derived, section: Section) -> bool:

@@ -45,7 +45,7 @@ class Draft:
         """The draft as it stands, not validated."""
         if self._snapshot is None or self._snapshot.header is not self.header:
             self.header = msgspec.structs.replace(self.header, next_id=self._next_id)
-            self._snapshot = Plan(self.objects.values(), self.header)
+            self._snapshot = self._start.edited(self.objects, self.header)
         return self._snapshot
 
     @property
@@ -114,9 +114,12 @@ class Draft:
                 self.remove(waiver.id)
 
     def done(self) -> Plan:
-        for record, cause in faults(self.objects):
+        replaced = self._start.replaced_in(self.objects) if self._start.validated else None
+        for record, cause in faults(self.objects, replaced):
             raise EditError(f"Cannot change {describe(record)}: {cause}")
-        return keep_numbers(self._start, self.plan)
+        plan = keep_numbers(self._start, self.plan)
+        plan.validated = True
+        return plan
 
 
 def turned(record: OnTrack) -> dict[str, Any]:

@@ -1,0 +1,46 @@
+"""What a slide draws elsewhere, before anything has given way to it."""
+
+from collections import defaultdict
+
+from ...model.derived import Derived
+from ...model.layout import PORTS, Heading
+from ...model.records import End, LevelCrossing, Node, OnRail, Record, Track, terminals
+from ...model.sliding import Slide
+
+
+def shifted(slide: Slide) -> set[str]:
+    """The ids of the records whose drawing depends on a position that is drawn elsewhere now."""
+    derived, (from_m, to_m) = slide.after, slide.redrawn_m
+    layout, graph, plan = derived.layout, derived.graph, derived.plan
+    track, hanging = plan.get(Track, slide.track), derived.once(_hanging)
+    found = {*slide.moved, *(record.id for record in layout.between(track.id, from_m, to_m))}
+    found.update(record.id for record in layout.on_track(track.id) if isinstance(record, LevelCrossing))
+    for key in hanging.get(track.id, ()):
+        on_track = (t for t in terminals(plan.objects[key]) if isinstance(t, OnRail) and t.track == track.id)
+        if any(from_m <= terminal.at_m <= to_m for terminal in on_track):
+            found.add(key)
+    waiting = list(found)
+    while waiting:
+        waiting += (new := set(hanging.get(waiting.pop(), ())) - found)
+        found |= new
+
+    spans = range(graph.span_at(track.id, from_m, False), graph.span_at(track.id, to_m) + 1)
+    sections = {*map(derived.sections.of_span, spans), *(derived.sections.all[i] for i in slide.sections)}
+    found.update(circuit.id for section in sections for circuit in section.circuits)
+    for end, up, reached in ((track.start, False, from_m == 0), (track.end, True, to_m == track.length_m)):
+        if far := layout.run(Heading(track.id, 0.0, up))[1]:  # A slip's blades may lie past a link.
+            found.add(far.node)
+        if reached:
+            found.update(layout.leaving(End(end.node, p)).track for p in PORTS[plan.get(Node, end.node).type])
+    return found | {track.id}
+
+
+def _hanging(derived: Derived) -> dict[str, list[str]]:
+    """By the id of a track, bond or booster: the wires, substations and ends that are drawn from it."""
+    found: dict[str, list[str]] = defaultdict(list)
+    for record in derived.plan.all(Record):
+        for terminal in terminals(record):
+            found[terminal.track if isinstance(terminal, OnRail) else terminal.object].append(record.id)
+    for end, bond in derived.graph.bond_of.items():
+        found[bond].append(end)
+    return found

@@ -1,0 +1,63 @@
+"""The order in which a plan is drawn, a step for each thing.
+
+Each step keeps clear of those before it, so what has the least choice of place goes first. A step knows
+of the others only through the sheet's space, bolts and bodies, which lets `redrawing` take it again alone.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from ...model.records import (
+    Cabinet,
+    Circuit,
+    CircuitEnd,
+    ImpedanceBond,
+    Joint,
+    LevelCrossing,
+    NoCircuit,
+    Node,
+    Note,
+    Record,
+    ReturnConductor,
+    Signal,
+    Substation,
+    Track,
+    Wire,
+)
+from . import equipment, labels, rails, wires
+from .sheet import Sheet
+
+Draw = Callable[[Sheet, Any], None]
+# A record, the id of a track or slip curve, or the index of a gap in the rail graph.
+Subject = Record | str | int
+
+
+def steps(sheet: Sheet) -> Iterator[tuple[Draw, Subject]]:
+    plan, graph = sheet.plan, sheet.derived.graph
+
+    def gaps(role: str) -> list[int]:
+        return [index for index, gap in enumerate(graph.gaps) if gap.joint.role == role]
+
+    stages = (
+        (rails.draw_rails, graph.track_spans),
+        (rails.draw_node, plan.all(Node)),
+        (rails.draw_joint, plan.all(Joint)),
+        (equipment.draw_cabinet, plan.all(Cabinet)),
+        (equipment.draw_impedance_bond, plan.all(ImpedanceBond)),
+        (equipment.draw_level_crossing, plan.all(LevelCrossing)),
+        (equipment.draw_no_circuit, plan.all(NoCircuit)),
+        (labels.draw_note, plan.all(Note)),
+        (labels.draw_label, [record for record in plan.all(Record) if record.label_offset is not None]),
+        (equipment.draw_circuit_end, plan.all(CircuitEnd)),
+        (equipment.draw_signal, plan.all(Signal)),
+        (wires.draw_return_conductor, plan.all(ReturnConductor)),
+        (wires.draw_bolts, plan.all(Wire)),
+        (wires.draw_wire, sorted(plan.all(Wire), key=lambda wire: wires.drawn_mm(sheet, wire))),
+        (equipment.draw_polarity, gaps("boundary")),
+        (equipment.draw_substation, plan.all(Substation)),
+        (equipment.draw_polarity, gaps("internal")),
+        (labels.draw_label, [circuit for circuit in plan.all(Circuit) if circuit.label_offset is None]),
+        (labels.reserve_middle, plan.all(Track)),
+        (labels.draw_label, labels.placed_last(plan)),
+    )
+    return ((draw, subject) for draw, subjects in stages for subject in subjects)
