@@ -4,15 +4,16 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
-from importlib.metadata import PackageNotFoundError, version
 from typing import NoReturn
 
 from ..model.errors import TwinrailError
+from ..model.version import installed_version
 from . import (
     adjust,
     calc,
     check,
     design,
+    desktop_entry,
     diff,
     edit,
     example,
@@ -42,6 +43,7 @@ _COMMANDS = (
     export,
     diff,
     calc,
+    desktop_entry,
 )
 
 UNUSABLE = 2
@@ -80,7 +82,7 @@ def _parse(words: list[str]) -> argparse.Namespace:
         epilog="Exit status: 0 fine; 1 the plan has errors, or a failing or unrated circuit; "
         "2 unusable input. Twinrail is a design aid, not a certified tool.",
     )
-    parser.add_argument("--version", action="version", version=f"twinrail {_version()}")
+    parser.add_argument("--version", action="version", version=f"twinrail {installed_version()}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="twinrail", required=True)
     for module in _COMMANDS:
         module.register(commands)
@@ -94,10 +96,3 @@ def _parse(words: list[str]) -> argparse.Namespace:
 
 def _is_mistyped_command(words: list[str]) -> bool:
     return words[0].isalpha() and not os.path.exists(words[0])
-
-
-def _version() -> str:
-    try:
-        return version("twinrail")
-    except PackageNotFoundError:
-        return "(not installed)"

@@ -1,21 +1,19 @@
-"""A user's own circuit types, rail profiles and rule sets: making them, and checking them."""
+"""A user's own circuit types, rail profiles and rule sets: how they enter a plan's header."""
 
-import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache
 from typing import Any, Literal
 
 import msgspec
 
-from .catalogue import CircuitType, RailProfile, circuit_types, plain_name, rail_profile, rail_profiles
-from .catalogue.faults import Faults, losses, profile_faults, type_faults
+from .catalogue import CircuitType, RailProfile, circuit_types, plain_name, rail_profiles
+from .definition_faults import Defined, own_faults, reference_faults, rule_faults
 from .errors import EditError
 from .plan import Plan
 from .records import Definition, Header
-from .rules import CHECK_KEYS, Limit, RuleSet, limit_titles, rule_set, rule_sets
+from .rules import RuleSet, limit_titles, rule_set, rule_sets
 
 Kind = Literal["circuit_type", "rail_profile", "rule_set"]
-Defined = CircuitType | RailProfile | RuleSet
 RECORDS: dict[Kind, type[Defined]] = {
     "circuit_type": CircuitType,
     "rail_profile": RailProfile,
@@ -91,7 +89,7 @@ def from_table(table: object, place: str = "") -> Definition:
         raise DefinitionError(place, "its text holds an invalid character") from error
     if len(body) > _MOST_BYTES:
         raise DefinitionError(place, f"it is larger than {_MOST_BYTES // 1000} kB")
-    for where, cause in _faults(record, origin):
+    for where, cause in own_faults(record, origin):
         raise DefinitionError(f"{place}, {where}", cause)
     return Definition(kind=kind, name=name, copied_from=origin, body=body.decode())
 
@@ -118,7 +116,7 @@ def check_header(header: Header) -> None:
             taken.add(key)
     plan = Plan(header=header)
     for definition in header.definitions:
-        for where, cause in _reference_faults(available(definition.kind, header)[definition.name], plan):
+        for where, cause in reference_faults(available(definition.kind, header)[definition.name], plan):
             raise DefinitionError(f"{_noun(definition.kind)} {definition.name}, {where}", cause)
     if header.rules not in (known := rule_sets(header)):
         raise DefinitionError(
@@ -128,7 +126,7 @@ def check_header(header: Header) -> None:
         raise DefinitionError(
             "header, limits", f"there is no limit {name!r}; there are: {', '.join(limit_titles())}"
         )
-    for where, cause in _rule_faults(rule_set(plan)):
+    for where, cause in rule_faults(rule_set(plan)):
         raise DefinitionError(f"header, {where}", cause)
 
 
@@ -157,55 +155,3 @@ def _keyed(where: str, fields: dict[str, Any], kind: Kind) -> str:
                 if f"$.{name}[...]" in str(error):
                     return f"{name}.{key}{rest}"
     return where
-
-
-def _faults(record: Defined, origin: str) -> Faults:
-    yield from (
-        (where, "it must be a finite number") for where in _not_finite(msgspec.to_builtins(record), "")
-    )
-    if isinstance(record, CircuitType):
-        yield from type_faults(record)
-        yield from losses(record, circuit_types()[origin]) if origin else ()
-    elif isinstance(record, RailProfile):
-        yield from profile_faults(record)
-    else:
-        yield from _rule_faults(record)
-
-
-def _not_finite(value: object, where: str) -> Iterator[str]:
-    if isinstance(value, dict):
-        for key, item in value.items():
-            yield from _not_finite(item, f"{where}.{key}".lstrip("."))
-    elif isinstance(value, list | tuple):
-        for index, item in enumerate(value):
-            yield from _not_finite(item, f"{where}[{index}]")
-    elif isinstance(value, float) and not math.isfinite(value):
-        yield where
-
-
-def _rule_faults(rules: RuleSet) -> Faults:
-    for field in ("sources", "severities"):
-        for key in sorted(getattr(rules, field).keys() - set(CHECK_KEYS)):
-            yield field, f"there is no check {key!r}; there are: {', '.join(CHECK_KEYS)}"
-    for name in limit_titles():
-        if isinstance(limit := getattr(rules, name), Limit) and not limit.source.strip():
-            yield name, "it needs a source, if only “assumed”"
-    if rules.wet_ballast_ohm_km.value < 0.001:
-        yield "wet_ballast_ohm_km", "it must be at least 0.001"
-    if rules.spur_warning_m.value > rules.spur_error_m.value:
-        yield "spur_warning_m", "it must not be more than spur_error_m"
-
-
-def _reference_faults(record: Defined, plan: Plan) -> Faults:
-    if isinstance(record, CircuitType) and rail_profile(record.rail_profile, plan) is None:
-        yield "rail_profile", f"there is no rail profile {record.rail_profile!r}"
-    if isinstance(record, RuleSet):
-        types = circuit_types(plan)
-        named = [(field, getattr(record, field)) for field in ("single_rail_type", "double_rail_type")]
-        for where, name in (*named, *(("types", name) for name in record.types)):
-            if name not in types:
-                yield where, f"there is no circuit type {name!r}"
-        if record.double_rail_type in types and not types[record.double_rail_type].bond:
-            yield "double_rail_type", "it must be a type with an impedance bond"
-        if record.single_rail_type in types and types[record.single_rail_type].rails == "double":
-            yield "single_rail_type", "it must be a type for single rail"

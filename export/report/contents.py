@@ -1,13 +1,13 @@
 """Puts a plan's report together."""
 
 import hashlib
-from importlib.metadata import PackageNotFoundError, version
 
 from ...model.checks import check
 from ...model.derived import derive
 from ...model.plan import Plan, natural_key
 from ...model.planfile import encode
 from ...model.progress import Progress, part_of, silent
+from ...model.version import installed_version
 from ...solver.rating import rate
 from . import circuit, commissioning, findings, summary
 from .cuttings import Cuttings
@@ -20,7 +20,7 @@ def report(plan: Plan, progress: Progress = silent) -> Document:
     derived, found = derive(plan), check(plan)
     ratings = sorted(rate(plan, part_of(progress, 0.02, 0.5)), key=lambda rating: natural_key(rating.name))
     predictions = Predictions(derived, ratings, part_of(progress, 0.5, 0.85))
-    digest, program = hashlib.sha256(encode(plan)).hexdigest(), f"Twinrail {_version()}"
+    digest, program = hashlib.sha256(encode(plan)).hexdigest(), f"Twinrail {installed_version()}"
     title = "Track circuit report" + (f": {plan.header.title}" if plan.header.title else "")
     banner = summary.banner(plan, found, ratings)
     parts: list[Part] = [*summary.front(derived, title, banner, digest, program)]
@@ -36,10 +36,3 @@ def report(plan: Plan, progress: Progress = silent) -> Document:
         parts += commissioning.sheet(derived, each, rating, predictions, cuttings)
     footer = f"Plan {digest[:12]} · {program} is a design aid, not a certified tool."
     return Document(title, Words(f"Plan: {banner.title}", banner.tone), footer, parts)
-
-
-def _version() -> str:
-    try:
-        return version("twinrail")
-    except PackageNotFoundError:
-        return "(not installed)"
