@@ -21,6 +21,7 @@ from twinrail.export.dxf import dxf_bytes, pages_dxf_bytes
 from twinrail.export.dxf_entities import escape
 from twinrail.export.pages import Page
 from twinrail.export.sheets import or_sheets
+from twinrail.export.sheets.words import WORDS
 from twinrail.model import Plan, edits
 from twinrail.model import records as r
 from twinrail.model.planfile import save
@@ -48,7 +49,7 @@ def test_it_audits_clean_and_opens_on_the_drawing(plan):
     assert all(left <= x <= right and bottom <= y <= top for x, y in points)
     assert right - left < 600
     assert all(entity.dxf.layer in document.layers for entity in space)
-    assert any("design aid" in text.dxf.text for text in space.query("TEXT"))
+    assert any(text.dxf.text in WORDS["design_aid"] for text in space.query("TEXT"))
 
 
 def test_each_object_is_one_block_with_its_data_where_the_canvas_has_it():
@@ -148,7 +149,7 @@ def test_each_sheet_is_a_layout_that_shows_its_window_at_true_size():
 def test_open_errors_are_stamped_in_model_space_too():
     document = read(layouts.three_in_a_row(("left", "left", "left")).plan)
     for layout in document.layouts:
-        assert any("NOT FOR CONSTRUCTION" in text.dxf.text for text in layout.query("TEXT"))
+        assert any("NIET VOOR UITVOERING" in text.dxf.text for text in layout.query("TEXT"))
 
 
 def test_pages_may_share_names_of_their_own_and_of_blocks():

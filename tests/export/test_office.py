@@ -53,7 +53,7 @@ def test_it_travels_in_the_plan_and_is_filled_as_typed(tmp_path, name):
     words = "".join(text.plain_text() for text in sheet.query("TEXT"))
     assert f"tek_nr{name}rev" in words
     assert "Zwolle" in words
-    assert "design aid" in words
+    assert "ontwerphulp zonder certificering" in words
     assert "xxx" not in words
 
 

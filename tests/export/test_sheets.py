@@ -33,7 +33,7 @@ CASES = [(name, paper) for name in SMALL for paper in ("A4", "A3", "roll297")] +
 
 @cache
 def made(name, paper):
-    plan = edits.set_paper(example(name), paper)
+    plan = edits.change_header(example(name), paper=paper, language="en")
     drawing = draw(plan)
     return plan, drawing, or_sheets(plan, drawing)
 
@@ -78,6 +78,19 @@ def test_everything_is_whole_on_exactly_one_sheet(name, paper):
         assert sheet.height_mm == {"A4": 210, "A3": 297, "A1": 594, "roll297": 297}[paper]
 
 
+@pytest.mark.parametrize(
+    ("header", "words"),
+    [
+        ({}, "1 van 1"),
+        ({"rules": "no"}, "1 av 1"),
+        ({"language": "en"}, "1 of 1"),
+        ({"rules": "se", "language": "nl"}, "1 van 1"),
+    ],
+)
+def test_the_language_is_the_rule_sets_unless_the_plan_names_another(header, words):
+    assert or_sheets(Plan(header=r.Header(**header)))[0].fields["sheet"] == words
+
+
 def test_match_lines_name_each_other():
     sheets = made("se-block-line", "A4")[2]
     assert [said(sheet, "MATCH_LINES") for sheet in sheets] == [
@@ -90,7 +103,7 @@ def test_match_lines_name_each_other():
 
 def test_frames_that_overlap_far_still_name_each_other():
     placed = [r.Frame(x=x, y=y, width=360, height=60) for x, y in ((-10, -35), (270, -30))]
-    sheets = or_sheets(edits.set_frames(example("se-block-line"), placed))
+    sheets = or_sheets(edits.set_frames(made("se-block-line", "A4")[0], placed))
     assert [said(sheet, "MATCH_LINES") for sheet in sheets] == [["See sheet 2"], ["See sheet 1"]]
 
 
@@ -166,11 +179,11 @@ def test_long_texts_and_large_frames_stay_on_the_paper(language):
 
 def test_an_empty_plan_has_one_sheet():
     (sheet,) = or_sheets(Plan())
-    assert (sheet.fields["size"], said(sheet, "KILOMETRAGE")) == ("A3", ["No kilometrage entered"])
+    assert (sheet.fields["size"], said(sheet, "KILOMETRAGE")) == ("A3", [WORDS["no_km"][1]])
 
 
 def named():
-    plan = edits.change_header(layouts.three_in_a_row().plan, project=" ".join(NAMES))
+    plan = edits.change_header(layouts.three_in_a_row().plan, project=" ".join(NAMES), language="en")
     for row, name in enumerate(NAMES):
         plan = edits.add(plan, r.Note, x=0, y=30 + 6 * row, text=name)
     return plan
