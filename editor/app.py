@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 from ..model.plan import Plan
 from . import translations
 from .document import stamp_on_disk
+from .opening import Application
 from .recovery import SafetyNet, offer_recovery
 from .window import Window
 
@@ -21,11 +22,15 @@ def run(path: str | None = None, plan: Plan | None = None) -> int:
 
     With both, `plan` is taken to be what was read from `path`.
     """
-    application = QApplication.instance() or QApplication(sys.argv[:1])
+    application = QApplication.instance() or Application(sys.argv[:1])
     application.setApplicationName("Twinrail")
+    QApplication.setDesktopFileName("twinrail")  # By which Wayland finds the icon.
     sys.setswitchinterval(_SWITCH_INTERVAL_S)
     translations.install()
     window = Window()
+    translations.keep_names(lambda: window.workspace.plan)
+    if isinstance(application, Application):
+        application.window = window
     sys.excepthook = SafetyNet(window)
     window.show()
     if plan is None and path:

@@ -11,7 +11,7 @@ from ..model.plan import Plan
 from ..model.progress import Progress
 from .document import Document
 from .jobs import Lane
-from .wording import tr
+from .wording import told, tr
 
 T = TypeVar("T")
 
@@ -83,5 +83,5 @@ class Live(QObject, Generic[T]):
 
 def explain(error: BaseException) -> str:
     if isinstance(error, TwinrailError):
-        return str(error)
+        return told(str(error))
     return tr("Unexpected error: {cause}").format(cause=f"{type(error).__name__}: {error}")

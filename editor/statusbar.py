@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton
 from .canvas.view import Canvas, Pointer
 from .jobs import Lane
 from .toolbox import Toolbox
-from .wording import disclaimer, label, tooltip, tr
+from .wording import disclaimer, label, told, tooltip, tr
 
 _MESSAGE_MS = 6000
 _QUIET_MS = 400  # A job that ends sooner shows no progress bar.
@@ -80,7 +80,7 @@ class StatusBar(QStatusBar):
         if lane:
             share, text = lane.progress
             self._job.setText(lane.title)
-            self._bar.setToolTip(tooltip(text))
+            self._bar.setToolTip(tooltip(told(text)))
             self._bar.setRange(0, 100 if share else 0)
             self._bar.setValue(round(100 * share))
             self.stop_button.setIcon(self._workspace.theme.icon("cancel"))

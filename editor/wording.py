@@ -6,13 +6,20 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from ..model.records import Node, Record, kind_of
+from .phrasebook import Phrasebook
 
-CONTEXT = "Twinrail"
+CONTEXT, ENGINE_CONTEXT = "Twinrail", "Engine"
 TRANSLATED: dict[str, str] = {}  # Filled at the start, by `translations.install`.
+PHRASEBOOK = Phrasebook()  # Likewise.
 
 
 def tr(text: str) -> str:
     return TRANSLATED.get(text, text)
+
+
+def told(text: str) -> str:
+    """What the engine wrote, such as a finding, in the user's language if it can be."""
+    return PHRASEBOOK.translate(text)
 
 
 def tr_noop(text: str) -> str:

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from ...solver.adjustment import Adjustment
-from ..wording import tr
+from ..wording import told, tr
 from ..workspace import Workspace
 
 _LISTED = 6
@@ -18,8 +18,8 @@ def tell(parent: QWidget, workspace: Workspace, report: Sequence[Adjustment]) ->
             "{name} is adjusted. Its feed takes {clear:.1f} VA, and {occupied:.1f} VA with a train on it."
         )
         power = words.format(name=found.name, clear=found.clear_va, occupied=found.occupied_va)
-        workspace.say(f"{power} {found.battery}".strip())
-    if lines := [f"{found.name}: {found.remark}" for found in report if not found.works]:
+        workspace.say(f"{power} {told(found.battery)}".strip())
+    if lines := [f"{found.name}: {told(found.remark)}" for found in report if not found.works]:
         box = QMessageBox(QMessageBox.Icon.Warning, tr("Adjust settings"), "", parent=parent)
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setText("\n\n".join(lines[:_LISTED]))

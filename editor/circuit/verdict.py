@@ -11,7 +11,7 @@ from ...model.circuits import TrackCircuit
 from ...model.layout import Stretch
 from ...solver.rating import Rating
 from ...solver.studies.outcome import StudyResult, margin_text
-from ..wording import label, tr, tr_noop
+from ..wording import label, told, tr, tr_noop
 from ..workspace import Workspace
 
 _CONCERNS = {"safety": tr_noop("Safety failure"), "availability": tr_noop("Availability failure")}
@@ -43,16 +43,14 @@ class VerdictPage(QWidget):
         for found in rating.hidden_breaks if rating else ():
             row = grid.rowCount()
             grid.addWidget(
-                _paragraph(text=tr("The way round a break in {where}").format(where=found.where)),
+                _paragraph(text=tr("The way round a break in {where}").format(where=told(found.where))),
                 row,
                 1,
                 1,
                 2,
             )
-            ids, rails = (
-                (*filter(None, [found.wire]), *found.wires),
-                (*filter(None, [found.place]), *found.rails),
-            )
+            ids = (*filter(None, [found.wire]), *found.wires)
+            rails = (*filter(None, [found.place]), *found.rails)
             grid.addWidget(self._button(found.where, ids, rails), row, 3)
         for test in rating.tests if rating else ():
             self._add_test(grid, test)
@@ -67,7 +65,7 @@ class VerdictPage(QWidget):
         icon.setPixmap(theme.icon(picture, theme.status("unrated" if test.advisory else verdict)).pixmap(16))
         status = tr("Not judged") if verdict == "unrated" else tr(title)
         grid.addWidget(icon, row, 0)
-        grid.addWidget(label(f"{tr(test.title)}: {status}", wrap=True), row, 1)
+        grid.addWidget(label(f"{told(test.title)}: {status}", wrap=True), row, 1)
         if test.margin is not None:
             grid.addWidget(label(f"{margin_text(test.margin)} ×"), row, 2, Qt.AlignmentFlag.AlignRight)
         if test.place:
@@ -76,8 +74,8 @@ class VerdictPage(QWidget):
             tr("Does not bear on the verdict.")
             if test.advisory
             else tr(_CONCERNS.get(test.concern or "", "")),
-            tr("Worst: {case}.").format(case=test.worst_case) if test.worst_case else "",
-            *(test.remarks if test.advisory or test.status in ("pass", "not judged") else ()),
+            tr("Worst: {case}.").format(case=told(test.worst_case)) if test.worst_case else "",
+            *map(told, test.remarks if test.advisory or test.status in ("pass", "not judged") else ()),
         ]
         if any(lines):
             grid.addWidget(_paragraph("muted", "\n".join(filter(None, lines))), row + 1, 1, 1, 3)
@@ -106,14 +104,15 @@ def _summary(circuit: TrackCircuit, rating: Rating) -> str:
         (tr("Broken-rail coverage: {} %"), None if coverage is None else int(100 * coverage + 1e-9)),
     )
     shown = "\n".join(text.format(value) for text, value in figures if value is not None)
-    return "\n\n".join(filter(None, (circuit.type.title if circuit.type else "", *rating.reasons, shown)))
+    said = map(told, (circuit.type.title if circuit.type else "", *rating.reasons))
+    return "\n\n".join(filter(None, (*said, shown)))
 
 
 def _basis(circuit: TrackCircuit, rating: Rating) -> str:
     said = {remark for test in rating.tests for remark in test.remarks}
-    parts = [note for note in rating.notes if note not in said]
+    parts = [told(note) for note in rating.notes if note not in said]
     if rating.wire_breaks:
-        lines = (f"{wire.name}: {tr(_BREAKS[wire.status])}" for wire in rating.wire_breaks)
+        lines = (f"{told(wire.name)}: {tr(_BREAKS[wire.status])}" for wire in rating.wire_breaks)
         parts.append("\n".join((tr("A break in each cable:"), *lines)))
     if rating.assumed:
         values = {name: (quantity.value, quantity.unit) for name, quantity in track_data().values.items()}
@@ -122,7 +121,7 @@ def _basis(circuit: TrackCircuit, rating: Rating) -> str:
             values |= {name: (setting.default, setting.unit) for name, setting in kind.settings.items()}
         lines = (
             "{}: {:g} {}".format(title, *values[name]).strip() if name in values else title
-            for name, title in zip(rating.assumed, rating.assumed_titles, strict=False)
+            for name, title in zip(rating.assumed, map(told, rating.assumed_titles), strict=False)
         )
         parts.append("\n".join((tr("Assumed values:"), *lines)))
     return "\n\n".join(parts)

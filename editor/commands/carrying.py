@@ -14,7 +14,7 @@ from ..clipboard import Clip
 from ..preview import Proposal
 from ..tools.drags import Drag, drag_of
 from ..tools.select import SelectTool
-from ..wording import tr
+from ..wording import told, tr
 
 if TYPE_CHECKING:
     from ..window import Window
@@ -78,7 +78,7 @@ def _unless_refused(window: "Window", make: Callable[[], Clip]) -> Clip | None:
     try:
         return make()
     except TwinrailError as error:
-        window.workspace.say(str(error), refusal=True)
+        window.workspace.say(told(str(error)), refusal=True)
         return None
 
 

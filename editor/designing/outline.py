@@ -12,7 +12,7 @@ from ...model.layout import Stretch
 from ...model.records import kind_of
 from ...solver.design import Conflict
 from ...solver.rating import Rating
-from ..wording import caption, tr, word
+from ..wording import caption, told, tr, word
 from ..workspace import Workspace
 
 # The panels list them all, once the design is applied.
@@ -32,7 +32,7 @@ class Outline(QListWidget):
         if conflicts:
             self._heading(tr("Conflicts"))
         for conflict in conflicts:
-            self._line(conflict.message, "error", conflict.objects)
+            self._line(told(conflict.message), "error", conflict.objects)
         self._heading(tr("Adds"))
         self._line(_counts(changes.added_by_kind.items()) or tr("nothing"))
         if changes.changed:
@@ -55,9 +55,9 @@ class Outline(QListWidget):
             self._line(_counts((v, verdicts[v]) for v in reversed(_VERDICTS) if verdicts[v]))
         if any(rating.assumed for rating in ratings):
             self._line(tr("Ratings rest on assumed values."))
-        lines = [(f.message, f.severity, f.objects, f.stretches) for f in standing]
+        lines = [(told(f.message), f.severity, f.objects, f.stretches) for f in standing]
         lines += [
-            (f"{r.name}: {word(r.verdict)}. {' '.join(r.reasons[:1])}", status, (r.circuit_id,), ())
+            (f"{r.name}: {word(r.verdict)}. {told(' '.join(r.reasons[:1]))}", status, (r.circuit_id,), ())
             for r in sorted(ratings, key=lambda rating: _VERDICTS.index(rating.verdict))
             if r.verdict != "pass" and (status := "warning" if r.verdict == "marginal" else "error")
         ]

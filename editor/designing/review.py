@@ -11,7 +11,7 @@ from ...solver.design import Designed, design_and_report
 from ...solver.rating import rate
 from ..jobs import Lane
 from ..live import explain
-from ..wording import label, tr
+from ..wording import label, told, tr
 from .outline import Outline
 
 if TYPE_CHECKING:
@@ -53,7 +53,7 @@ class DesignReview(QDockWidget):
         self.setObjectName("review.design")
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
         self.outline = Outline(self._workspace, compare(self._before, self._after), designed.conflicts)
-        self.summary = label(designed.summary, wrap=True)
+        self.summary = label(told(designed.summary), wrap=True)
         self.apply_button, self.discard_button = QPushButton(tr("Apply")), QPushButton(tr("Discard"))
         self.apply_button.setEnabled(self._after != self._before)
         self.apply_button.setDefault(True)

@@ -7,7 +7,7 @@ from ...model.derived import derive
 from ...model.plan import natural_key
 from ...model.records import Circuit
 from ...solver.rating import Rating
-from ..wording import label, tr, tr_noop
+from ..wording import label, told, tr, tr_noop
 from ..workspace import Workspace
 from .results import ResultsPanel
 from .table import Cell, Row
@@ -64,7 +64,7 @@ class CircuitsPanel(ResultsPanel):
         rating: Rating | None = self.table.current
         self.detail.setVisible(bool(rating and rating.reasons))
         self.detail.setEnabled(not self.result.stale)
-        self.detail.setText("\n".join(rating.reasons[:2]) if rating else "")
+        self.detail.setText("\n".join(map(told, rating.reasons[:2])) if rating else "")
 
 
 def _figure(value: float | None, pattern: str) -> Cell:
@@ -89,7 +89,10 @@ def _row(rating: Rating, circuit: TrackCircuit) -> Row:
         _figure(circuit.section.length_m, "{:.0f} m"),
         Cell(circuit.record.type),
     )
-    lines = [*rating.reasons, *rating.notes, tr("Type: {type}").format(type=circuit.record.type)]
+    lines = [
+        *map(told, (*rating.reasons, *rating.notes)),
+        tr("Type: {type}").format(type=circuit.record.type),
+    ]
     if rating.assumed:
-        lines.append(tr("* Assumed: {values}").format(values=", ".join(rating.assumed_titles)))
+        lines.append(tr("* Assumed: {values}").format(values=", ".join(map(told, rating.assumed_titles))))
     return Row(rating.circuit_id, rating, cells, "\n".join(lines))

@@ -211,7 +211,7 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
         case Header(), "rules":
             own = {each.name for each in plan.header.definitions if each.kind == "rule_set"}
             return [
-                (key, key if key in own else rules.title) for key, rules in rule_sets(plan.header).items()
+                (key, key if key in own else tr(rules.title)) for key, rules in rule_sets(plan.header).items()
             ]
         case Track(), "rail_profile":
             return [("", tr("As the circuit type")), *((key, key) for key in rail_profiles(plan))]

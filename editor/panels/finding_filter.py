@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QWidget
 
 from ...model.findings import Finding
-from ..wording import tr
+from ..wording import told, tr
 
 
 class FindingFilter(QWidget):
@@ -34,7 +34,7 @@ class FindingFilter(QWidget):
             row.addWidget(choice)
 
     def passes(self, finding: Finding) -> bool:
-        said = f"{finding.rule} {finding.message} {finding.waiver_reason or ''}".casefold()
+        said = f"{finding.rule} {told(finding.message)} {finding.waiver_reason or ''}".casefold()
         return (
             self.severity.currentData() in (None, finding.severity)
             and self.rule.currentData() in (None, finding.rule)

@@ -9,7 +9,7 @@ from ...model.edits import unwaive, waive
 from ...model.findings import Finding
 from ...model.records import Circuit
 from ...solver.fixes import may_have_fix
-from ..wording import label, tooltip, tr, tr_noop
+from ..wording import label, told, tooltip, tr, tr_noop
 from ..workspace import Workspace
 from .finding_filter import FindingFilter
 from .fix_offer import FixOffer
@@ -152,7 +152,7 @@ class FindingsPanel(ResultsPanel):
         self.waive_button.setEnabled(not self.result.stale)
         self.waive_button.setText(tr("Un-waive") if finding and finding.waived else tr("Waive…"))
         if remedy:
-            self.fix_button.setToolTip(tooltip(remedy.label))
+            self.fix_button.setToolTip(tooltip(told(remedy.label)))
             self.fix_button.setIcon(self.workspace.theme.icon("fix"))
 
     def _waive(self) -> None:
@@ -172,7 +172,9 @@ class FindingsPanel(ResultsPanel):
 
 
 def _in_full(finding: Finding) -> str:
-    text = tr("{message} Source: {source}.").format(message=finding.message, source=finding.source)
+    text = tr("{message} Source: {source}.").format(
+        message=told(finding.message), source=told(finding.source)
+    )
     if finding.waived:
         return tr("{message} Waived: {reason}").format(message=text, reason=finding.waiver_reason)
     return text
@@ -181,7 +183,7 @@ def _in_full(finding: Finding) -> str:
 def _row(finding: Finding, fixable: bool) -> Row:
     cells = (
         Cell(finding.rule, finding.severity, finding.severity, _SEVERITIES.index(finding.severity)),
-        Cell(finding.message),
+        Cell(told(finding.message)),
         Cell("", "fix" if fixable else "", "info", order=-1 if fixable else 0),
     )
     return Row((finding.rule, finding.objects), finding, cells, _in_full(finding), finding.waived)

@@ -2,14 +2,15 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from ...model.findings import Finding, listed
+from ...model.findings import Finding
 from ...model.layout import Stretch
+from ...model.phrases import listed
 from ...model.records import Circuit, OnTrack
 from ...solver.fixes import find_fix, may_have_fix
 from ...solver.fixes.remedy import Remedy
 from ..jobs import Lane
 from ..live import explain
-from ..wording import tr
+from ..wording import told, tr
 from ..workspace import Workspace
 
 
@@ -53,7 +54,7 @@ class FixOffer(QObject):
         self._say("")
 
     def apply(self) -> None:
-        if (remedy := self.remedy) and self._workspace.edit(remedy.label, lambda _: remedy.plan):
+        if (remedy := self.remedy) and self._workspace.edit(told(remedy.label), lambda _: remedy.plan):
             self._workspace.say(_account(remedy))
 
     def _give_way(self) -> None:
@@ -83,7 +84,7 @@ class FixOffer(QObject):
 
 
 def _account(remedy: Remedy) -> str:
-    parts = [f"{remedy.label}."]
+    parts = [f"{told(remedy.label)}."]
     if remedy.adjusted:
         parts.append(tr("Adjusts {circuits}.").format(circuits=listed(remedy.adjusted)))
     if remedy.unadjusted:

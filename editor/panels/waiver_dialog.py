@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
 
 from ...model.findings import Finding
-from ..wording import label, tr
+from ..wording import label, told, tr
 
 
 class WaiverDialog(QDialog):
@@ -20,7 +20,7 @@ class WaiverDialog(QDialog):
         self._confirm.setDefault(True)
         self._confirm.setEnabled(False)
         column = QVBoxLayout(self)
-        column.addWidget(label("\n\n".join(finding.message for finding in findings), wrap=True))
+        column.addWidget(label("\n\n".join(told(finding.message) for finding in findings), wrap=True))
         column.addWidget(self.reason)
         column.addWidget(label(tr("The reason is saved in the plan. A waiver changes no rating."), "muted"))
         column.addWidget(buttons)

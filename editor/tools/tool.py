@@ -14,7 +14,7 @@ from ..canvas.view import Pointer
 from ..picking import pick
 from ..preview import Proposal
 from ..snapping import Place, on_grid
-from ..wording import tr
+from ..wording import told, tr
 from ..workspace import Workspace
 
 
@@ -89,7 +89,7 @@ class Tool:
         try:
             proposal = self.proposal(pointer)
         except EditError as error:
-            self.workspace.say(str(error), refusal=True)
+            self.workspace.say(told(str(error)), refusal=True)
             return False
         return proposal is not None and self.workspace.edit(proposal.name, proposal)
 

@@ -1,8 +1,9 @@
 """Gathers every string of the interface into a catalogue for Qt Linguist."""
 
 import ast
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 from ...export.formats import FORMATS
@@ -10,7 +11,7 @@ from ...model import findings, records
 from ...model.cad.title_block import FIELDS
 from ...model.catalogue import circuit_types
 from ...model.rules import built_in_rule_sets, limit_titles
-from ..wording import CONTEXT, spell
+from ..wording import spell
 
 
 def strings() -> dict[str, str]:
@@ -30,17 +31,24 @@ def strings() -> dict[str, str]:
     return dict(sorted(found.items()))
 
 
-def catalogue(language: str, translate: Callable[[str], str | None], drafts: dict[str, str]) -> bytes:
-    """What `translate` has no text for is unfinished, and keeps its draft."""
+class Entry(NamedTuple):
+    source: str
+    origin: str
+    text: str | None
+    finished: bool
+
+
+def catalogue(language: str, contexts: Mapping[str, Iterable[Entry]]) -> bytes:
     root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
-    context = ElementTree.SubElement(root, "context")
-    ElementTree.SubElement(context, "name").text = CONTEXT
-    for source, origin in strings().items():
-        message, text = ElementTree.SubElement(context, "message"), translate(source)
-        ElementTree.SubElement(message, "source").text = source
-        ElementTree.SubElement(message, "extracomment").text = origin
-        target = ElementTree.SubElement(message, "translation", {} if text else {"type": "unfinished"})
-        target.text = text or drafts.get(source)
+    for name, entries in contexts.items():
+        context = ElementTree.SubElement(root, "context")
+        ElementTree.SubElement(context, "name").text = name
+        for entry in entries:
+            message = ElementTree.SubElement(context, "message")
+            ElementTree.SubElement(message, "source").text = entry.source
+            ElementTree.SubElement(message, "extracomment").text = entry.origin
+            state = {} if entry.finished else {"type": "unfinished"}
+            ElementTree.SubElement(message, "translation", state).text = entry.text
     ElementTree.indent(root)
     return ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n"
 
