@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from PySide6.QtCore import QPointF, QRect, QSize
+from PySide6.QtCore import QPointF, QRect, QRectF, QSize
 from PySide6.QtGui import QTransform
 
 from ...model.records import Point
@@ -31,6 +31,11 @@ class Camera:
     def box(self, pixels: QRect) -> Box:
         area = pixels.toRectF()
         return (*self.to_sheet(area.bottomLeft()), *self.to_sheet(area.topRight()))
+
+    def pixels(self, part: QRectF, margin_px: float, within: QRect) -> QRect:
+        """The pixels that show a part of the sheet."""
+        area = self.transform.mapRect(part).adjusted(-margin_px, -margin_px, margin_px, margin_px)
+        return area.intersected(within.toRectF()).toAlignedRect()
 
     def panned(self, dx: float, dy: float) -> "Camera":
         return replace(self, x=self.x + dx, y=self.y + dy)

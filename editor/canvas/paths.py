@@ -1,17 +1,22 @@
 """Primitives as Qt paths, gathered by pen so that a whole tile takes a few calls to paint."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QTransform
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QTransform
 
 from ...export.drawing.primitives import Block, Circle, Drawing, Line, Primitive, Symbol, Text
 from ...model.records import Point
 
 _LEAST_TEXT_PX = 2.5
+# Letters fill several times as fast as polygons. These are cut for at least twice the size on screen.
+_TEXT_STEPS = (32, 128, 512)
+_LEAST_FILL_PX = 1.0  # The outline covers a smaller one.
 # A view's lines are never thinner than at this scale, so that their weights can be told apart.
 _LEAST_STROKE_SCALE = 2.4
 
@@ -36,9 +41,17 @@ Ink = Callable[[Primitive], str | Stroke]
 
 
 class _Pen(NamedTuple):
-    colour: str
     weight_mm: float
+    colour: str
     dashed: bool
+
+    def pen(self, scale: float) -> QPen:
+        width = self.weight_mm * scale
+        # Under a pixel a line pales instead, so that return rails still differ from insulated ones.
+        made = pen(faded(self.colour, min(0.35 + 0.65 * max(width, self.weight_mm), 1.0)), max(width, 1.0))
+        if self.dashed:
+            made.setDashPattern([max(2.0 * scale, 3) / made.widthF(), max(scale, 3) / made.widthF()])
+        return made
 
 
 class Paths:
@@ -46,9 +59,10 @@ class Paths:
 
     def __init__(self, drawing: Drawing, primitives: Iterable[Primitive], ink: Ink) -> None:
         self._strokes: dict[_Pen, list[QPainterPath]] = defaultdict(list)
-        self._fills: dict[str, list[QPainterPath]] = defaultdict(list)
+        # These two are by colour and size.
+        self._fills: dict[tuple[str, float], list[QPainterPath]] = defaultdict(list)
         self._texts: dict[tuple[str, float], list[Text]] = defaultdict(list)
-        self._lettering: dict[tuple[str, float], list[QPainterPath]] = {}
+        self._lettering: dict[tuple[object, int | None], list[QPainterPath]] = {}
         self._marked: dict[Stroke, list[QPainterPath]] = defaultdict(list)
         for item in primitives:
             layer, look = drawing.layers[item.layer], ink(item)
@@ -56,44 +70,61 @@ class Paths:
             if isinstance(item, Line) and isinstance(look, Stroke):
                 self._marked[look].append(polyline(item.points))
             elif isinstance(item, Line):
-                self._strokes[_Pen(colour, layer.weight_mm, layer.dashed)].append(polyline(item.points))
+                self._strokes[_Pen(layer.weight_mm, colour, layer.dashed)].append(polyline(item.points))
             elif isinstance(item, Symbol):
-                (stroke, fill), place = block_paths(drawing.blocks[item.block]), placement(item)
-                self._strokes[_Pen(colour, layer.weight_mm, False)].append(place.map(stroke))
+                block, place = drawing.blocks[item.block], placement(item)
+                stroke, fill = block_paths(block)
+                self._strokes[_Pen(layer.weight_mm, colour, False)].append(place.map(stroke))
                 if not fill.isEmpty():
-                    self._fills[colour].append(place.map(fill))
+                    self._fills[colour, _fill_size(block)].append(place.map(fill))
             else:
                 self._texts[colour, item.height].append(item)
         self._hairlines = {pen: _joined(paths) for pen, paths in self._strokes.items()}
 
+    @property
+    def bounds(self) -> QRectF:
+        """Of all that it can paint, but for the width of the pens."""
+        lettering = map(self._lettered, self._texts)
+        return _joined(chain(self._hairlines.values(), *self._marked.values(), *lettering)).controlPointRect()
+
     def paint(self, painter: QPainter, scale: float) -> None:
         """`scale` is in pixels a millimetre. Text too small to read is left out."""
+        Paths.paint_all(painter, [self], scale)
+
+    @staticmethod
+    def paint_all(painter: QPainter, groups: Iterable["Paths"], scale: float) -> None:
+        """Pen by pen, so that each is set once, and what lies on top does not depend on the grouping."""
+        marked, strokes, fills, texts = (defaultdict(list) for _ in range(4))
+        pixel_ratio = painter.device().devicePixelRatioF()
+        for group in groups:
+            for look, paths in group._marked.items():
+                marked[look] += paths
+            for key, whole in group._hairlines.items():
+                # Qt strokes a hairline fastest as one path, and a wide line fastest in small pieces.
+                strokes[key] += group._strokes[key] if key.weight_mm * scale > 1 else (whole,)
+            for key, paths in group._fills.items():
+                if key[1] * scale * pixel_ratio >= _LEAST_FILL_PX:
+                    fills[key] += paths
+            for key in group._texts:
+                if key[1] * scale >= _LEAST_TEXT_PX:
+                    texts[key] += group._lettered(key, key[1] * scale * pixel_ratio)
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        for look in sorted(self._marked, key=lambda look: look.weight_mm):
-            painter.setPen(look.pen(scale))
-            for path in self._marked[look]:
-                painter.drawPath(path)
-        for key, paths in self._strokes.items():
-            width = key.weight_mm * scale
-            # Under a pixel a line pales instead, so that return rails still differ from insulated ones.
-            stroke = pen(
-                faded(key.colour, min(0.35 + 0.65 * max(width, key.weight_mm), 1.0)), max(width, 1.0)
-            )
-            if key.dashed:
-                stroke.setDashPattern(
-                    [max(2.0 * scale, 3) / stroke.widthF(), max(scale, 3) / stroke.widthF()]
-                )
-            painter.setPen(stroke)
-            # Qt strokes a hairline fastest as one path, and a wide line fastest in small pieces.
-            for path in paths if width > 1 else (self._hairlines[key],):
-                painter.drawPath(path)
-        for colour, paths in self._fills.items():
-            _fill(painter, paths, colour)
-        for key, texts in self._texts.items():
-            if key[1] * scale >= _LEAST_TEXT_PX:
-                if key not in self._lettering:
-                    self._lettering[key] = [lettered(text) for text in texts]
-                _fill(painter, self._lettering[key], key[0])
+        for lines in (marked, strokes):
+            for key in sorted(lines, key=lambda key: (key.weight_mm, key)):
+                painter.setPen(key.pen(scale))
+                for path in lines[key]:
+                    painter.drawPath(path)
+        for areas in (fills, texts):
+            for key in sorted(areas):
+                brush = QBrush(QColor(key[0]))
+                for path in areas[key]:
+                    painter.fillPath(path, brush)
+
+    def _lettered(self, key: tuple[str, float], height_px: float = math.inf) -> list[QPainterPath]:
+        steps = next((steps for steps in _TEXT_STEPS if 2 * height_px <= steps), None)
+        if (key, steps) not in self._lettering:
+            self._lettering[key, steps] = [lettered(text, steps) for text in self._texts[key]]
+        return self._lettering[key, steps]
 
     def glow(self, painter: QPainter, colour: QColor, width_px: float) -> None:
         """A halo round the lines and symbols."""
@@ -102,8 +133,18 @@ class Paths:
 
 def pen(colour: str | QColor, width_px: float = 1.0, dashed: bool = False) -> QPen:
     """A pen as wide at any zoom. Never of zero width, which all but vanishes on a dense screen."""
-    style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
-    made = QPen(QColor(colour), width_px, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+    made = QPen(_round_pen(dashed))
+    made.setColor(QColor(colour))
+    made.setWidthF(width_px)
+    return made
+
+
+@cache
+def _round_pen(dashed: bool) -> QPen:
+    """To copy, which is several times as quick as passing Qt the styles again."""
+    made = QPen(Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
+    made.setCapStyle(Qt.PenCapStyle.RoundCap)
+    made.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
     made.setCosmetic(True)
     return made
 
@@ -131,10 +172,11 @@ def _joined(paths: Iterable[QPainterPath]) -> QPainterPath:
     return whole
 
 
-def _fill(painter: QPainter, paths: list[QPainterPath], colour: str) -> None:
-    brush = QColor(colour)
-    for path in paths:
-        painter.fillPath(path, brush)
+@lru_cache(maxsize=256)
+def _fill_size(block: Block) -> float:
+    """No filled part of the block is thicker than this."""
+    boxes = (block_paths((part,))[1].boundingRect() for part in block if part.filled)
+    return max(min(box.width(), box.height()) for box in boxes)
 
 
 def placement(item: Symbol | Text) -> QTransform:
@@ -168,15 +210,21 @@ def _font() -> QFont:
 
 
 @lru_cache(maxsize=4096)
-def _letters(text: str, align: str) -> QPainterPath:
+def _letters(text: str, align: str, steps: int | None = None) -> QPainterPath:
     """The outline of a text with capitals 1 high, about its anchor."""
-    metrics, path = QFontMetricsF(_font()), QPainterPath()
+    path = QPainterPath()
+    path.setFillRule(Qt.FillRule.WindingFill)
+    if steps:
+        for ring in _letters(text, align).toSubpathPolygons(QTransform.fromScale(steps, steps)):
+            path.addPolygon(ring)
+        return QTransform.fromScale(1 / steps, 1 / steps).map(path)
+    metrics = QFontMetricsF(_font())
     left = -metrics.horizontalAdvance(text) * {"left": 0.0, "centre": 0.5, "right": 1.0}[align]
     height = metrics.capHeight() or 70.0
-    path.setFillRule(Qt.FillRule.WindingFill)
     path.addText(left, height / 2, _font(), text)
     return QTransform.fromScale(1 / height, -1 / height).map(path)
 
 
-def lettered(text: Text) -> QPainterPath:
-    return placement(text).scale(text.height, text.height).map(_letters(text.text, text.align))
+def lettered(text: Text, steps: int | None = None) -> QPainterPath:
+    """With `steps`, curves are straight pieces, as Qt would cut them for capitals so many pixels high."""
+    return placement(text).scale(text.height, text.height).map(_letters(text.text, text.align, steps))

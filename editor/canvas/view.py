@@ -120,7 +120,9 @@ class Canvas(QWidget):
     def _rebuild(self) -> None:
         (scene, ink), theme = self.shown.dress(self.scene), self.workspace.theme
         underlay = self.workspace.underlay.picture
-        if (wanted := (scene, theme, underlay, self.shown.view, self.shown.stale)) != self._painted_for:
+        if (wanted := (theme, ink, underlay)) == self._painted_for:
+            self._backdrop.show(scene)
+        else:
             self._backdrop, self._painted_for = Backdrop(scene, theme, ink, underlay), wanted
         self.update()
 

@@ -4,8 +4,8 @@ from functools import partial
 from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from ..canvas.camera import Camera
 from ..canvas.paths import pen
@@ -19,7 +19,7 @@ _SAMPLE_PX, _GAP_PX = 36, 6
 _SAMPLE_SCALE = 3.0
 
 
-class Switcher(QFrame):
+class Switcher(QWidget):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self._canvas = canvas
@@ -27,8 +27,10 @@ class Switcher(QFrame):
         self.setCursor(Qt.CursorShape.ArrowCursor)
         # Or a click between two buttons would reach the tool in hand.
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        # Or its buttons would be painted again in every frame of the canvas.
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         row = QHBoxLayout(self)
-        row.setContentsMargins(2, 2, 2, 2)
+        row.setContentsMargins(3, 3, 3, 3)
         row.setSpacing(0)
         self.buttons: dict[str, QToolButton] = {}
         for number, view in enumerate(VIEWS, 1):
@@ -53,12 +55,18 @@ class Switcher(QFrame):
         self.buttons[self._canvas.shown.view.key].setChecked(True)
 
     def _restyle(self) -> None:
-        theme = self._canvas.workspace.theme
-        self.setStyleSheet(
-            f"#switcher {{ background: {theme.base}; border: 1px solid {theme.border}; border-radius: 5px; }}"
-            f"QToolButton {{ color: {theme.ink}; }}"
-        )
+        for button in self.buttons.values():
+            button.setStyleSheet(f"QToolButton {{ color: {self._canvas.workspace.theme.ink}; }}")
         self._place()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        theme = self._canvas.workspace.theme
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(theme.paper))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(pen(theme.border))
+            painter.setBrush(QColor(theme.base))
+            painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
 
     def _place(self) -> None:
         self.adjustSize()

@@ -1,12 +1,13 @@
 """A map of the whole plan, shown while part of it is out of view. A click or a drag goes there."""
 
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
+from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPainterPath, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from ...export.drawing.primitives import Line
+from ...export.drawing.primitives import Drawing, Line
 from ..canvas.camera import Camera, framing
 from ..canvas.paths import faded, pen, polyline
+from ..canvas.tiles import Tile, TileCache
 from ..canvas.view import Canvas
 from ..wording import tooltip, tr
 from .legend import MARGIN_PX
@@ -22,10 +23,12 @@ class OverviewMap(QWidget):
         self.wanted = True
         self.camera = Camera()
         self._picture = QPixmap()
+        self._rails = TileCache(canvas.workspace.scene.value, _rails)
         self._made_for: tuple[object, ...] = ()
         self.setFixedSize(_SIZE)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setToolTip(tooltip(tr("Overview: click or drag to go there")))
         for signal in (canvas.camera_changed, canvas.resized, canvas.workspace.scene.changed):
             signal.connect(self._follow)
@@ -50,19 +53,25 @@ class OverviewMap(QWidget):
         self.update()
 
     def _draw_rails(self) -> None:
-        scene, theme = self._canvas.workspace.scene.value, self._canvas.workspace.theme
-        if (wanted := (scene, theme, ratio := self.devicePixelRatioF())) == self._made_for:
+        """After an edit, only where the tiles differ."""
+        theme, ratio = self._canvas.workspace.theme, self.devicePixelRatioF()
+        changed, area = self._rails.follow(self._canvas.workspace.scene.value), QRect()
+        if (wanted := (self.camera, theme, ratio)) != self._made_for or changed is None:
+            self._picture, self._made_for, area = QPixmap(_SIZE * ratio), wanted, self.rect()
+            self._picture.setDevicePixelRatio(ratio)
+        for rails in changed or ():
+            if not rails.isEmpty():
+                area |= self.camera.pixels(rails.controlPointRect(), 2, self.rect())
+        if area.isEmpty():
             return
-        self._picture, self._made_for = QPixmap(_SIZE * ratio), wanted
-        self._picture.setDevicePixelRatio(ratio)
-        self._picture.fill(QColor(theme.base))
         with QPainter(self._picture) as painter:
+            painter.setClipRect(area)
+            painter.fillRect(area, QColor(theme.base))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setTransform(self.camera.transform)
             painter.setPen(pen(theme.muted))
-            for item in scene.drawing.primitives:
-                if isinstance(item, Line) and item.layer.startswith("RAIL"):
-                    painter.drawPath(polyline(item.points))
+            for rails in self._rails.within(self.camera.box(area.adjusted(-2, -2, 2, 2))):
+                painter.drawPath(rails)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._draw_rails()
@@ -90,6 +99,14 @@ class OverviewMap(QWidget):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self._canvas.zoom(1.25 ** (event.angleDelta().y() / 120))
+
+
+def _rails(_drawing: Drawing, tile: Tile) -> QPainterPath:
+    path = QPainterPath()
+    for item in tile:
+        if isinstance(item, Line) and item.layer.startswith("RAIL"):
+            path.addPath(polyline(item.points))
+    return path
 
 
 class Overview:

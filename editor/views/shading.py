@@ -9,7 +9,7 @@ from ...export.drawing import stretch_points
 from ...export.drawing.primitives import Layer, Line, Primitive, Text
 from ...model.derived import Derived
 from ...model.layout import Stretch
-from ..canvas.paths import Ink, Stroke
+from ..canvas.paths import Stroke
 from ..scene import Scene
 from ..theme import Theme
 from .view import GREY, Look, Marking
@@ -23,15 +23,22 @@ class Shading:
     scene: Scene  # The base, with a layer for each look.
     looks: dict[str, Look]  # By layer.
 
-    def ink(self, theme: Theme, stale: bool) -> Ink:
-        """All that has no look is drawn without colour, so that colour means one thing."""
 
-        def of(item: Primitive) -> str | Stroke:
-            if look := self.looks.get(item.layer):
-                return look.stroke(theme, stale)
-            return theme.ink if isinstance(item, Text) or item.layer == "JOINTS" else GREY[theme.dark]
+@dataclass(frozen=True)
+class LookInk:
+    """All that has no look is drawn without colour, so that colour means one thing.
 
-        return of
+    Equal inks paint alike, which tells the canvas that it may keep its picture.
+    """
+
+    looks: dict[str, Look]
+    theme: Theme
+    stale: bool
+
+    def __call__(self, item: Primitive) -> str | Stroke:
+        if look := self.looks.get(item.layer):
+            return look.stroke(self.theme, self.stale)
+        return self.theme.ink if isinstance(item, Text) or item.layer == "JOINTS" else GREY[self.theme.dark]
 
 
 def shade(base: Scene, derived: Derived, marking: Marking) -> Shading:

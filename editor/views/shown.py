@@ -13,8 +13,10 @@ from ..scene import Scene
 from ..wording import tr
 from ..workspace import Workspace
 from . import VIEWS
-from .shading import Shading, shade
+from .shading import LookInk, Shading, shade
 from .view import GREY, View
+
+_GREY_INKS: tuple[Ink, Ink] = (lambda _: GREY[False], lambda _: GREY[True])
 
 
 class Shown(QObject):
@@ -58,8 +60,8 @@ class Shown(QObject):
         if self.view.mark is None:
             return scene, None
         if self.shading and self.shading.base is scene:
-            return self.shading.scene, self.shading.ink(theme, self.stale)
-        return scene, lambda _: GREY[theme.dark]
+            return self.shading.scene, LookInk(self.shading.looks, theme, self.stale)
+        return scene, _GREY_INKS[theme.dark]
 
     def _follow(self) -> None:
         drawn, rated, mark = self._workspace.scene, self._workspace.ratings, self.view.mark
