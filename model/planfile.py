@@ -10,8 +10,8 @@ from typing import Any, get_args
 import msgspec
 
 from .atomic import write_atomically
-from .definitions import DefinitionError, check_header, from_table, to_table
 from .crowding import crowd
+from .definitions import DefinitionError, check_header, from_table, to_table
 from .errors import FileError
 from .linked import anchored, portable
 from .plan import Plan

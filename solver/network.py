@@ -15,17 +15,20 @@ import numpy as np
 
 from ..model.catalogue import track_data
 from ..model.derived import Derived
+from ..model.errors import TwinrailError
 from ..model.groups import Groups
 from ..model.railgraph import Gap
-from ..model.records import Node
+from ..model.records import Node, describe
 from .conditions import Condition
-from .equipment import Fitting, fittings, two_port
-from .lines import MODES, Complex, Lines, Sections, edge_ohm
+from .equipment import Fitting, Numbers, fittings, two_port
+from .lines import MODES, Complex, Lines, Real, Sections, edge_ohm
 
 # Every node leaks this much to earth, so that steel which nothing touches still has a voltage.
 FLOATING_S = 1e-7
 MOST_SPANS = 500  # In a circuit that is studied: its patch is solved as a dense matrix.
+MOST_WIRES = 400  # With the impedance bonds, in any patch, for the same reason.
 _SPANS_TOGETHER = 12  # Of other track.
+_MODE_PAIRS = np.einsum("mi,mj->mij", MODES, MODES).reshape(2, 4)  # A mode's leak, on both rails.
 _WORKED_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 2}  # A slip is worked from both its ends.
 
 
@@ -65,6 +68,7 @@ class Network:
         self.patch_of: dict[str, Patch] = {}  # By the id of each circuit that can be studied.
         self._cut()
         self._add_wires()
+        self._refuse_crowds()
         for circuit_id, vertices in (watched or {}).items():
             self.patch_of[circuit_id].watched = vertices
         self._number()
@@ -112,64 +116,69 @@ class Network:
 
     def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
         """A patch by itself, as [condition, row, column]. The last column is the current from the feeds."""
-        runs = groupby(conditions, lambda condition: condition.hz_share)
-        parts = [self._equations(patch, hz * share, hz, list(run)) for share, run in runs]
-        if len(parts) == 1:
-            return parts[0]
-        systems, sections = zip(*parts, strict=True)
-        return np.concatenate(systems), Sections(*map(np.concatenate, zip(*sections, strict=True)))
+        return self.at_frequencies(patch, [(hz * c.hz_share, hz) for c in conditions], conditions)
 
-    def _equations(
-        self, patch: Patch, hz: float, nominal_hz: float, conditions: Sequence[Condition]
+    def at_frequencies(
+        self, patch: Patch, frequencies: Sequence[tuple[float, float]], conditions: Sequence[Condition]
     ) -> tuple[Complex, Sections]:
+        """As `equations`. Each condition has its own frequency, and that of the feeds which are live."""
         nodes, spans = len(patch.place), len(patch.spans)
         size = nodes + 2 * spans + len(patch.wires)
-        system = np.zeros((len(conditions), size, size + 1), complex)
-        system[:, range(nodes), range(nodes)] = FLOATING_S
+        system = np.empty((len(conditions), size, size + 1), complex)
+        ends = np.array([patch.place[n] for s in patch.spans for n in self.corners(s)], int).reshape(-1, 2, 2)
+        modes = np.arange(nodes, nodes + 2 * spans).reshape(-1, 2)
+        incidence = np.zeros((size, size + 1))
+        np.add.at(incidence, (modes[:, None, :, None], ends[:, :, None, :]), np.array([MODES, -MODES]))
+        for branch, index in enumerate(patch.wires, nodes + 2 * spans):
+            incidence[branch, self._row(patch, self.graph.edges[index].a)] += 1
+            incidence[branch, self._row(patch, self.graph.edges[index].b)] -= 1
+        incidence[:nodes, nodes:size] = incidence[nodes:, :nodes].T
+        incidence[range(nodes), range(nodes)] = FLOATING_S
 
-        sections = self.lines.sections(patch.spans, hz, conditions)
-        ends = np.array([[patch.place[n] for n in self.corners(s)] for s in patch.spans], int).reshape(
-            -1, 2, 2
-        )
-        leaks = np.einsum("ksm,mi,mj->ksij", sections.end_s, MODES, MODES)[:, :, None]
+        parts, first = [], 0
+        for (hz, nominal_hz), run in groupby(frequencies):
+            own = slice(first, first := first + len(list(run)))
+            system[own] = self._lumped(patch, incidence, hz, nominal_hz)
+            parts.append(self.lines.sections(patch.spans, hz, conditions[own]))
+            for end in patch.open_ends:
+                siemens = self.beyond_s(end, hz, conditions[own])
+                self._load(patch, system[own].transpose(1, 2, 0), siemens, (end.left, 0.5), (end.right, 0.5))
+        sections = parts[0] if len(parts) == 1 else Sections(*map(np.concatenate, zip(*parts, strict=True)))
+        leaks = (sections.end_s.reshape(-1, 2) @ _MODE_PAIRS).reshape(len(conditions), spans, 1, 2, 2)
         states = np.arange(len(conditions)).reshape(-1, 1, 1, 1, 1)
         np.add.at(system, (states, ends[..., :, None], ends[..., None, :]), leaks)
-        modes = np.arange(nodes, nodes + 2 * spans).reshape(-1, 2)
         system[:, modes, modes] = -sections.series_ohm
-        incidence = np.zeros((size, nodes))
-        np.add.at(incidence, (modes[:, None, :, None], ends[:, :, None, :]), np.array([MODES, -MODES]))
+        for end in patch.point_ends:
+            siemens = np.array([point_end_s(condition) for condition in conditions])
+            self._load(patch, system.transpose(1, 2, 0), siemens, (end.left, 1), (end.right, -1))
+        return system, sections
 
-        def load(siemens: complex | Complex, *terms: tuple[int, float]) -> None:
-            """An admittance on a weighted sum of the voltages of vertices."""
-            for (a, first), (b, second) in product(terms, repeat=2):
-                system[:, row(a), row(b)] += first * second * siemens
-
-        def row(vertex: int) -> int:
-            return patch.place[self.node[vertex]]
-
-        for branch, index in enumerate(patch.wires, nodes + 2 * spans):
+    def _lumped(self, patch: Patch, incidence: Real, hz: float, nominal_hz: float) -> Complex:
+        """With the wires and the fittings, which are the same in any ballast."""
+        system = incidence.astype(complex)
+        for branch, index in enumerate(patch.wires, len(system) - len(patch.wires)):
             wire = self.graph.edges[index]
-            system[:, branch, branch] = -(ohm := self.wire_ohm(index, hz))
-            incidence[branch, row(wire.a)] += 1
-            incidence[branch, row(wire.b)] -= 1
+            system[branch, branch] = -(ohm := self.wire_ohm(index, hz))
             if index in patch.borrowed:  # Its owner has it too, and the surroundings bring that one in.
-                load(-1 / ohm, (wire.a, 1), (wire.b, -1))
-        system[:, nodes:, :nodes], system[:, :nodes, nodes:size] = incidence[nodes:], incidence[nodes:].T
-
+                self._load(patch, system, -1 / ohm, (wire.a, 1), (wire.b, -1))
         for fitting in patch.fittings:
             port, plus, minus = two_port(fitting.stages(), hz), fitting.plus, fitting.minus
-            load(port.rails, (plus, 1), (minus, -1))
-            system[:, row(plus), -1] += port.transfer * fitting.source_v(nominal_hz)
-            system[:, row(minus), -1] -= port.transfer * fitting.source_v(nominal_hz)
+            self._load(patch, system, port.rails, (plus, 1), (minus, -1))
+            system[self._row(patch, plus), -1] += port.transfer * fitting.source_v(nominal_hz)
+            system[self._row(patch, minus), -1] -= port.transfer * fitting.source_v(nominal_hz)
             if fitting.tap is not None:
-                load(1 / fitting.tap_stage().impedance(hz), (plus, 0.5), (minus, 0.5), (fitting.tap, -1))
-        for end in patch.point_ends:
-            load(
-                np.array([point_end_s(condition) for condition in conditions]), (end.left, 1), (end.right, -1)
-            )
-        for end in patch.open_ends:
-            load(self.beyond_s(end, hz, conditions), (end.left, 0.5), (end.right, 0.5))
-        return system, sections
+                tap_s = 1 / fitting.tap_stage().impedance(hz)
+                self._load(patch, system, tap_s, (plus, 0.5), (minus, 0.5), (fitting.tap, -1))
+        return system
+
+    def _load(self, patch: Patch, system: Complex, siemens: Numbers, *terms: tuple[int, float]) -> None:
+        """An admittance on a weighted sum of the voltages of vertices. `system` is [row, column, ...]."""
+        rows = [(self._row(patch, vertex), weight) for vertex, weight in terms]
+        for (a, first), (b, second) in product(rows, repeat=2):
+            system[a, b] += first * second * siemens
+
+    def _row(self, patch: Patch, vertex: int) -> int:
+        return patch.place[self.node[vertex]]
 
     def _cut(self) -> None:
         derived, graph = self.derived, self.graph
@@ -194,6 +203,17 @@ class Network:
             home[span].point_ends += [rails] * _WORKED_ENDS.get(node.type, 0)
             if node.type == "open_end" and derived.circuits.of_span(span) is None:
                 home[span].open_ends.append(rails)
+
+    def _refuse_crowds(self) -> None:
+        """Such a patch loads its neighbours, so none of them could be judged without it."""
+        for patch in self.patches:
+            ids = [self.graph.edges[edge].owner for edge in patch.wires]
+            ids += (fitting.id for fitting in patch.fittings if fitting.tap is not None)
+            if len(ids) > MOST_WIRES:
+                raise TwinrailError(
+                    f"The plan cannot be solved: {len(ids):,} wires and impedance bonds lie together at "
+                    f"{describe(self.derived.plan.objects[ids[-1]])}, and the limit is {MOST_WIRES}"
+                )
 
     def _add_wires(self) -> None:
         edges, owned = self.graph.edges, set()

@@ -3,12 +3,13 @@
 from ..model.catalogue import rail_profile, track_data
 from ..model.circuits import TrackCircuit
 from ..model.derived import Derived
-from ..model.records import Track
+from ..model.records import Joint, Track
 from .equipment import unusable_value
 from .network import MOST_SPANS
 
 LONGEST_M = 20_000.0
 MOST_RELAYS = 32
+MOST_JOINTS = 200  # Their failures are studied in one dense matrix.
 
 
 def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
@@ -20,6 +21,8 @@ def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
         return f"it is longer than {LONGEST_M / 1000:g} km"
     if len(section.spans) > MOST_SPANS or len(circuit.relays) > MOST_RELAYS:
         return f"it has more than {MOST_SPANS} pieces of track or {MOST_RELAYS} relays"
+    if len(_joints(derived, circuit)) > MOST_JOINTS:
+        return f"it has more than {MOST_JOINTS} joints"
     for span in section.spans:
         track = derived.plan.objects.get(derived.graph.spans[span].track)
         if (
@@ -32,6 +35,19 @@ def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
         if cause := unusable_value(circuit.type.resolve(circuit.record.settings, end.settings), circuit.type):
             return cause
     return None
+
+
+def _joints(derived: Derived, circuit: TrackCircuit) -> set[str]:
+    """The ids of those inside it, and of those at its boundaries, however staggered."""
+    sections = derived.sections
+    near = [
+        record
+        for stretch in sections.stretches(circuit.section)
+        for record in derived.layout.between(stretch.track, stretch.from_m, stretch.to_m)
+    ]
+    for index in sections.boundaries_of([circuit.section.index]):
+        near += sections.boundaries[index].joints
+    return {record.id for record in near if isinstance(record, Joint)}
 
 
 def assumed_rails(derived: Derived, circuit: TrackCircuit) -> tuple[str, ...]:

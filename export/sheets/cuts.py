@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...model.errors import TwinrailError
 from ...model.plan import Plan
-from ...model.records import Node, Point
+from ...model.records import MAX_SHEETS, Node, Point
 from ..drawing.extents import Box, box_of, grown, outline
 from ..drawing.primitives import Drawing, Line, Symbol
 
@@ -57,6 +58,8 @@ def extent(found: Sequence[Obstacle]) -> Box:
 def windows(found: list[Obstacle], width: float, height: float) -> list[Box]:
     """Windows of at most this size that hold everything: from left to right, and in a column downwards."""
     left, bottom, right, top = whole = extent(found)
+    for box in (each.box for each in found):
+        _refuse_too_many(max((box[2] - box[0]) / width, (box[3] - box[1]) / height))
     xs = _cuts(found, 0, left, right, width)
     result: list[Box] = []
     for (start, end), column in zip(pairwise(xs), _shared_out(found, 0, xs), strict=True):
@@ -67,7 +70,15 @@ def windows(found: list[Obstacle], width: float, height: float) -> list[Box]:
         ys = _cuts(column, 1, low, high, height)
         rows = zip(pairwise(ys), _shared_out(column, 1, ys), strict=True)
         result += reversed([(start, below, end, above) for (below, above), held in rows if held])
+        _refuse_too_many(len(result))
     return result or [whole]
+
+
+def _refuse_too_many(sheets: float) -> None:
+    if sheets > MAX_SHEETS:
+        raise TwinrailError(
+            f"The drawing takes more than the limit of {MAX_SHEETS:,} sheets; tidy it, or take larger paper"
+        )
 
 
 def _shared_out(found: list[Obstacle], axis: int, cuts: list[float]) -> list[list[Obstacle]]:

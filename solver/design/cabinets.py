@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from heapq import heappop, heappush
 from itertools import count, pairwise, product
 from statistics import median
@@ -25,6 +26,23 @@ _AT_ONE_JOINT_M = 10.0
 _CLEARANCE_MM = 19.0
 
 Routes = dict[str, list[tuple[float, str]]]
+
+
+class _Spots:
+    """Where cabinets stand, each entered in the squares of the sheet from which it may be too near."""
+
+    def __init__(self, points: Iterable[Point]) -> None:
+        self._near: dict[Point, list[Point]] = defaultdict(list)
+        for point in points:
+            self.add(point)
+
+    def add(self, point: Point) -> None:
+        for dx, dy in product((-1, 0, 1), repeat=2):
+            self._near[point[0] // _CLEARANCE_MM + dx, point[1] // _CLEARANCE_MM + dy].append(point)
+
+    def clear_of(self, spot: Point) -> bool:
+        near = self._near.get((spot[0] // _CLEARANCE_MM, spot[1] // _CLEARANCE_MM), ())
+        return all(math.dist(spot, point) > _CLEARANCE_MM for point in near)
 
 
 def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
@@ -54,10 +72,13 @@ def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
             group = _group_with(routes, waiting, seed.id)
             centres |= {waiting.pop(end.id).id: (distance, group[0][1].id) for distance, end in group}
     cabinets = list(draft.each(Cabinet))
+    taken, names = _Spots((cabinet.x, cabinet.y) for cabinet in cabinets), {each.name for each in cabinets}
     for members in _at_the_nearest(routes, centres):
         xs, ys = zip(*(points[end_id] for _, end_id in members), strict=True)
-        x, y = _clear_spot((median(xs), median(ys)), obstacles, cabinets)
-        name = next_name(derived.rules.cabinet_name, (other.name for other in cabinets))
+        x, y = _clear_spot((median(xs), median(ys)), obstacles, taken)
+        name = next_name(derived.rules.cabinet_name, names)
+        taken.add((x, y))
+        names.add(name)
         cabinets.append(draft.add(Cabinet, x=x, y=y, name=name))
         for distance, end_id in members:
             connect(ends[end_id], cabinets[-1].id, distance + _TAIL_M)
@@ -150,14 +171,11 @@ def _within_reach(routes: Routes, start: str) -> list[tuple[float, str]]:
     return [(distance, stop) for stop, distance in found.items()]
 
 
-def _clear_spot(near: Point, tracks: shapely.STRtree, cabinets: list[Cabinet]) -> Point:
+def _clear_spot(near: Point, tracks: shapely.STRtree, taken: _Spots) -> Point:
     """A place just above or below a point, clear of the tracks and the other cabinets."""
     for step in count(4):
         for aside, sign in product((0, -2, 2, -4, 4, -6, 6)[: step - 3], (-1, 1)):
             spot = (5.0 * (round(near[0] / 5) + aside), 5.0 * (round(near[1] / 5) + sign * step))
-            on_track = len(tracks.query(shapely.Point(spot), "dwithin", _CLEARANCE_MM))
-            if not on_track and all(
-                math.dist(spot, (other.x, other.y)) > _CLEARANCE_MM for other in cabinets
-            ):
+            if taken.clear_of(spot) and not len(tracks.query(shapely.Point(spot), "dwithin", _CLEARANCE_MM)):
                 return spot
     raise AssertionError("the sheet is finite")
