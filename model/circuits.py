@@ -118,12 +118,11 @@ class Circuits:
         """Those of the same rail graph with other lengths in the `touched` sections."""
         found = copy(self)
         found.sections, found.graph = sections, sections.graph
-        found.all = [
-            found._derive(c.record, sections.all[c.section.index], c.type)
-            if c.section.index in touched
-            else c
-            for c in self.all
-        ]
+        found.all = self.all.copy()
+        for index, old in enumerate(self.all):
+            if old.section.index in touched:
+                record = found.graph.plan.get(Circuit, old.record.id)
+                found.all[index] = found._derive(record, sections.all[old.section.index], old.type)
         found._index()
         return found
 

@@ -3,6 +3,8 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping
+from itertools import compress
+from operator import is_not
 from types import MappingProxyType
 from typing import Any, TypeVar
 
@@ -67,7 +69,8 @@ class Plan:
         own = self._objects
         if len(objects) != len(own):
             return None
-        found = {key: new for key, new in objects.items() if (old := own.get(key)) is not new and old != new}
+        others = compress(objects.items(), map(is_not, objects.values(), own.values()))
+        found = {key: new for key, new in others if (old := own.get(key)) is not new and old != new}
         return found if all(type(own.get(key)) is type(new) for key, new in found.items()) else None
 
     def edited(self, objects: Mapping[str, Record], header: Header) -> "Plan":

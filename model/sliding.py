@@ -33,6 +33,8 @@ from .records import (
 from .sections import MAX_STAGGER_M, Boundary, Section, Sections
 
 T = TypeVar("T")
+_Name = Circuit | NoCircuit
+_Sliding = Joint | CircuitEnd | ImpedanceBond | _Name
 
 # Nearer than this, rounding could decide which side of a place something is on.
 _APART_M = 1.5 * RESOLUTION_M
@@ -50,7 +52,12 @@ class Slide:
 
     def circuits(self, derived: Derived) -> list[TrackCircuit]:
         """Those of its sections, before or after."""
-        return [circuit for circuit in derived.circuits.all if circuit.section.index in self.sections]
+        return [derived.circuits.all[index] for index in self._circuits]
+
+    @cached_property
+    def _circuits(self) -> list[int]:
+        touched = set(self.sections)
+        return [i for i, circuit in enumerate(self.before.circuits.all) if circuit.section.index in touched]
 
     @cached_property
     def redrawn_m(self) -> tuple[float, float]:
@@ -71,18 +78,18 @@ def slide(before: Derived, plan: Plan) -> Slide | None:
     moved = before.plan.replaced_in(plan.objects)
     if not moved or plan.header != before.plan.header:
         return None
-    steps = [step for key, record in moved.items() for step in _steps(before.plan.objects[key], record)]
-    if None in steps or len(tracks := {step[0] for step in steps if step}) != 1:
+    steps = [(new, step) for key, new in moved.items() for step in _steps(before.plan.objects[key], new)]
+    if not all(step for _, step in steps) or len(tracks := {step[0] for _, step in steps if step}) != 1:
         return None
-    track, ways = tracks.pop(), [step[1:] for step in steps if step]
-    if not _keeps_order(before, track, ways):
+    track, ways = tracks.pop(), [step[1:] for new, step in steps if step and not isinstance(new, _Name)]
+    if not (ways and _keeps_order(before, track, ways) and _keeps_names(before, track, moved)):
         return None
     stations, after = dict(ways), Derived(plan)
     after.rules, after.lasting = before.rules, before.lasting
     after.layout = before.layout.slid(plan, track)
     after.shapes = before.shapes.slid(after.layout, track, stations)
     spans = sorted({before.graph.span_at(track, at_m, up) for at_m in stations for up in (False, True)})
-    found = Slide(before, after, track, moved, stations, spans, _sections_touched(before, spans))
+    found = Slide(before, after, track, moved, stations, spans, _sections_touched(before, spans, moved))
     after.graph = _graph(found)
     after.sections = _sections(found)
     after.circuits = before.circuits.slid(after.sections, found.sections)
@@ -103,7 +110,7 @@ def slide(before: Derived, plan: Plan) -> Slide | None:
 
 def _steps(old: Record, new: Record) -> Iterator[tuple[str, float, float] | None]:
     """Each move as (track, from, to), and None for any other change."""
-    if isinstance(old, Joint | CircuitEnd | ImpedanceBond):
+    if isinstance(old, _Sliding):
         pairs: Any = [(old, new)]
     elif isinstance(old, Wire | Substation):
         ends = {name: getattr(old, name) for name in (("a", "b") if isinstance(old, Wire) else ("to",))}
@@ -113,7 +120,7 @@ def _steps(old: Record, new: Record) -> Iterator[tuple[str, float, float] | None
         pairs = [(old, None)]
     for was, now in pairs:
         if was != now:
-            on_rail = type(was) is type(now) and isinstance(was, OnRail | Joint | CircuitEnd | ImpedanceBond)
+            on_rail = type(was) is type(now) and isinstance(was, OnRail | _Sliding)
             slid = on_rail and msgspec.structs.replace(now, at_m=was.at_m) == was
             yield (was.track, was.at_m, now.at_m) if slid else None
 
@@ -133,9 +140,22 @@ def _keeps_order(before: Derived, track: str, ways: list[tuple[float, float]]) -
         gaps = old - back, ahead - old, goes[old] - goes.get(back, back), goes.get(ahead, ahead) - goes[old]
         if min(gaps) < _APART_M:
             return False
-    names = [record.at_m for record in standing if isinstance(record, Circuit | NoCircuit)]
-    swept = [sorted((at_m, goes[at_m])) for at_m in joints if at_m in goes]
-    return not any(low - _APART_M < at_m < high + _APART_M for low, high in swept for at_m in names)
+    return True
+
+
+def _keeps_names(before: Derived, track: str, moved: dict[str, Record]) -> bool:
+    """Whether each circuit's name stays plainly on its own side of each joint."""
+    standing = [(old, moved.get(old.id, old)) for old in before.layout.on_track(track)]
+    names = [(old.at_m, new.at_m) for old, new in standing if isinstance(new, _Name)]
+    joints = [(old.at_m, new.at_m) for old, new in standing if isinstance(new, Joint)]
+    pairs = (
+        (one[0] - far[0], one[1] - far[1])
+        for ones, others in ((names, joints), (joints, names))
+        for one in ones
+        if one[0] != one[1]
+        for far in others
+    )
+    return all(min(apart) > _APART_M or max(apart) < -_APART_M for apart in pairs)
 
 
 def _keeps_meaning(found: Slide) -> bool:
@@ -154,8 +174,10 @@ def _keeps_meaning(found: Slide) -> bool:
     return list(meaning(found.before)) == list(meaning(found.after))
 
 
-def _sections_touched(before: Derived, spans: list[int]) -> list[int]:
+def _sections_touched(before: Derived, spans: list[int], moved: dict[str, Record]) -> list[int]:
     sections = {before.sections.of_span(span) for span in spans}
+    names = (old for key in moved if isinstance(old := before.plan.objects[key], _Name))
+    sections.update(before.sections.at(name.track, name.at_m) for name in names)
     rails = (conductor for span in spans for conductor in before.graph.rails_of(span))
     fed = (circuit.section.index for circuit in map(before.circuits.of_signal_rail, rails) if circuit)
     beside = (index for section in sections if section.stagger for index in section.neighbours)
@@ -206,8 +228,8 @@ def _sections(found: Slide) -> Sections:
         length_m = 0.0
         for span in (graph.spans[index] for index in was.spans):
             length_m += span.length_m if span.track in graph.plan.objects else 0.0
-        held = {name: now(getattr(was, name)) for name in ("joints", "feeds", "relays", "bonds")}
-        return replace(was, length_m=length_m, **held)
+        held = ("joints", "circuits", "feeds", "relays", "bonds", "no_circuit")
+        return replace(was, length_m=length_m, **{name: now(getattr(was, name)) for name in held})
 
     def boundary(was: Boundary) -> Boundary:
         first, second = (

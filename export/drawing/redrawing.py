@@ -6,9 +6,11 @@ and then, in their order, all that had looked at something which has changed sin
 
 import heapq
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import copy
+from dataclasses import replace
 from itertools import chain
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +21,7 @@ from ...model.records import Point, Record, Wire
 from ...model.sliding import Slide
 from .bolts import CLEAR_MM, Bolts, dots_of
 from .extents import Box, box_of, grown, touching
-from .primitives import Primitive
+from .primitives import Primitive, Symbol
 from .sheet import Sheet
 from .shifted import shifted
 from .space import HEAP, Obstacle, Rectangle, Space, fine_cells, meeting, overlap
@@ -105,11 +107,13 @@ class TracedDrawing:
             self._traces.append(self._take(sheet, step))
             looked.append(grown(_round(space.looked), CLEAR_MM))
             space.looked.clear()
-        self._looked = np.array(looked).reshape(-1, 4)
-        self._covers = np.array([_round(trace.boxes) for trace in self._traces]).reshape(-1, 4)
+        # Stored by column, which makes them several times quicker to search.
+        self._looked = np.asfortranarray(np.reshape(looked, (-1, 4)))
+        self._covers = np.asfortranarray(np.reshape([_round(t.boxes) for t in self._traces], (-1, 4)))
         self._fill = Counter(space.fill())
         self._heaped = max(self._fill.values(), default=0) >= HEAP
         self._blocks, self._bodies = sheet.blocks, sheet.bodies
+        self._used = _blocks_of(sheet.primitives)
         self.drawing = sheet.finish()
 
     def before(self, step: int, box: Box) -> Iterator[_Trace]:
@@ -124,9 +128,9 @@ class TracedDrawing:
             return None
         new, sheet = copy(self), Sheet(slide.after)
         new.derived = slide.after
-        new._ranks, new._traces, new._fill = self._ranks.copy(), self._traces.copy(), Counter()
-        dict.update(new._fill, self._fill)
-        new._looked, new._covers = self._looked.copy(), self._covers.copy()
+        new._ranks, new._traces = self._ranks.copy(), self._traces.copy()
+        new._fill, new._used = self._fill.copy(), self._used.copy()
+        new._looked, new._covers = self._looked.copy("F"), self._covers.copy("F")
         new._blocks = sheet.blocks = self._blocks.copy()
         new._bodies = sheet.bodies = self._bodies.copy()
         new._retake(sheet, {step for owner in shifted(slide) for step in self._of_owner.get(owner, ())})
@@ -134,8 +138,9 @@ class TracedDrawing:
             return None
         traces, wires = new._traces.copy(), self._wires
         traces[wires.start : wires.stop] = [traces[i] for i in sorted(wires, key=new._ranks.__getitem__)]
-        sheet.primitives = list(chain.from_iterable([trace.primitives for trace in traces]))
-        new.drawing = sheet.finish()
+        primitives = tuple(chain.from_iterable(map(attrgetter("primitives"), traces)))
+        blocks = {name: new._blocks[name] for name in sorted(+new._used)}
+        new.drawing = replace(self.drawing, primitives=primitives, blocks=blocks)
         return new
 
     def _retake(self, sheet: Sheet, due: set[int]) -> None:
@@ -184,6 +189,8 @@ class TracedDrawing:
         self._fill.subtract(cell for obstacle in gone for cell in fine_cells(obstacle.box))
         self._fill.update(cells := [cell for obstacle in come for cell in fine_cells(obstacle.box)])
         self._heaped |= any(self._fill[cell] >= HEAP for cell in cells)
+        self._used.subtract(_blocks_of(old.primitives))
+        self._used.update(_blocks_of(trace.primitives))
         kept = {item: item for item in old.primitives}  # The same objects, so that caches of them hold.
         self._traces[step] = trace._replace(primitives=tuple(kept.get(p, p) for p in trace.primitives))
         self._covers[step] = _round(trace.boxes)
@@ -191,6 +198,10 @@ class TracedDrawing:
         nearby = np.array(touching(self._looked, _round(boxes)), dtype=int)
         seen = {int(nearby[index]) for box in boxes for index in touching(self._looked[nearby], box)}
         return [other for other in seen if self._ranks[other] > self._ranks[step]]
+
+
+def _blocks_of(primitives: Iterable[Primitive]) -> Counter[str]:
+    return Counter(item.block for item in primitives if isinstance(item, Symbol))
 
 
 def _owner(derived: Derived, subject: Subject) -> str:

@@ -43,8 +43,8 @@ def check(derived: Derived) -> Iterator[Finding]:
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
-    """Nothing: no length enters this check."""
-    yield from ()
+    """No length enters this check, but a circuit with no feed is traced from where its name stands."""
+    return (_legs_at(derived.graph, circuit) for circuit in slide.circuits(derived))
 
 
 def _uncut_frogs(derived: Derived) -> set[str]:

@@ -1,0 +1,92 @@
+"""From moving one joint to updated findings and a repainted canvas, at 500 circuits against 50.
+
+    python benchmarks/edit_latency.py [SMALL LARGE]
+
+In the editor's own window, each joint of the middle station is moved by a metre or less, with the canvas
+on it. The time is that of the processor, in all threads. Ratings follow later, and are not part of it.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from functools import partial
+from pathlib import Path
+from statistics import mean, median
+
+from plans import line_of_stations
+from PySide6.QtCore import QEventLoop, qInstallMessageHandler
+from PySide6.QtWidgets import QApplication
+from twinrail.editor.canvas.camera import Camera
+from twinrail.editor.window import Window
+from twinrail.export.drawing import own_point
+from twinrail.model import planfile
+from twinrail.model.derived import derive
+from twinrail.model.edits import move_object
+from twinrail.model.numbering import numbered
+from twinrail.model.records import Joint
+from twinrail.model.sliding import slide
+
+SCALE = 3.0  # Pixels a millimetre.
+STEPS_M = (0.5, -1.0, 0.5)
+
+
+def settle(window: Window) -> None:
+    workspace = window.workspace
+    workspace.ratings.stop()
+    while workspace.scene.stale or workspace.findings.stale:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    QApplication.processEvents()
+    assert not workspace.scene.error and not workspace.findings.error
+
+
+def opened(circuits: int) -> tuple[Window, list[str]]:
+    """The window, and the ids of the middle station's joints."""
+    # As the editor would have saved it, with its register in order.
+    window, plan = Window(), planfile.decode(planfile.encode(numbered(line_of_stations(circuits))), Path())
+    window.resize(1366, 768)
+    window.show()
+    window.workspace.document.replace(plan)
+    settle(window)
+    stations = sorted({joint.id.rpartition(".")[2] for joint in plan.all(Joint)}, key=int)
+    return window, [j.id for j in plan.all(Joint) if j.id.endswith(f".{stations[len(stations) // 2]}")]
+
+
+def move(window: Window, joint_id: str, step_m: float) -> tuple[float, bool]:
+    """The milliseconds, and whether the move was a slide."""
+    workspace, canvas = window.workspace, window.canvas
+    before, joint = derive(workspace.plan), workspace.plan.get(Joint, joint_id)
+    x, y = own_point(before, joint) or (0.0, 0.0)
+    canvas.set_camera(Camera(SCALE, canvas.width() / 2 - x * SCALE, canvas.height() / 2 + y * SCALE))
+    QApplication.processEvents()
+    edit = partial(move_object, object_id=joint_id, track_id=joint.track, at_m=joint.at_m + step_m)
+    start = time.process_time()
+    workspace.document.apply("Move", edit)
+    settle(window)
+    spent = 1000 * (time.process_time() - start)
+    return spent, slide(before, workspace.plan) is not None
+
+
+def main(sizes: list[int]) -> None:
+    windows = [opened(circuits) for circuits in sizes]
+    moves: list[list[tuple[float, bool]]] = [[] for _ in sizes]
+    for index in range(len(windows[0][1])):
+        for step_m in STEPS_M:
+            for (window, joints), made in zip(windows, moves, strict=True):
+                made.append(move(window, joints[index], step_m))
+    print("circuits  moves  slides  median ms  mean ms  slowest ms")
+    for circuits, made in zip(sizes, moves, strict=True):
+        times, slides = zip(*made, strict=True)
+        figures = f"{median(times):10.0f} {mean(times):8.0f} {max(times):11.0f}"
+        print(f"{circuits:8} {len(made):6} {sum(slides):7} {figures}")
+    small, large = ([spent for spent, _ in made] for made in moves)
+    medians, means = median(large) / median(small), mean(large) / mean(small)
+    print(f"Ratio of the medians {medians:.2f}, and of the means {means:.2f}")
+
+
+if __name__ == "__main__":
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    with tempfile.TemporaryDirectory() as os.environ["TWINRAIL_HOME"]:
+        qInstallMessageHandler(lambda *_: None)  # The offscreen platform warns at every resize.
+        application = QApplication([])
+        main([int(size) for size in sys.argv[1:3]] or [50, 500])
