@@ -1,15 +1,18 @@
 """Shows a circuit's wiring diagram, as wide as the panel."""
 
+from dataclasses import replace
+
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QTransform
 from PySide6.QtWidgets import QWidget
 
 from ...export.drawing import box_of, outline
 from ...export.drawing.extents import grown
-from ...export.drawing.primitives import Drawing
+from ...export.drawing.primitives import Drawing, Text
 from ...export.schedule import under_traction
 from ...export.wiring import draw_wiring
 from ...model.circuits import TrackCircuit
 from ..canvas.paths import Paths
+from ..wording import told
 from ..workspace import Workspace
 
 _GREATEST_SCALE = 4.2
@@ -25,7 +28,9 @@ class Diagram(QWidget):
     def follow(self, circuit: TrackCircuit | None) -> None:
         self.drawing = None
         if circuit and circuit.type:
-            self.drawing = draw_wiring(circuit, under_traction(self._workspace.derived, circuit))
+            drawn = draw_wiring(circuit, under_traction(self._workspace.derived, circuit))
+            shown = (replace(p, text=told(p.text)) if isinstance(p, Text) else p for p in drawn.primitives)
+            self.drawing = replace(drawn, primitives=tuple(shown))
         points = [p for item in self.drawing.primitives for p in outline(item, {})] if self.drawing else []
         self._box = grown(box_of(points or [(0, 0)]), 3)
         self._fit()

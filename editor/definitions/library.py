@@ -27,7 +27,7 @@ from ...model.plan import Plan
 from ...model.records import Definition
 from ...model.rules import limit_titles
 from .. import dialogs
-from ..wording import label, tr, word
+from ..wording import label, told, tr, word
 from ..workspace import Workspace
 from .form import DefinitionDialog
 from .modal import EditDialog
@@ -113,7 +113,9 @@ class LibraryDialog(QDialog):
                 origin = tr("This plan") if (kind, name) in own else tr("Built in")
                 if own.get((kind, name)):
                     origin = tr("This plan, from {name}").format(name=own[kind, name])
-                cells = [name, origin, str(_assumed(record) or ""), getattr(record, "title", "")]
+                title = getattr(record, "title", "")
+                title = title if (kind, name) in own else told(tr(title))
+                cells = [name, origin, str(_assumed(record) or ""), title]
                 self._items[kind, name] = QTreeWidgetItem(group, cells)
         for index in range(3):
             self.tree.resizeColumnToContents(index)
@@ -133,7 +135,7 @@ class LibraryDialog(QDialog):
         try:
             run()
         except TwinrailError as error:
-            self.refusal.setText(str(error))
+            self.refusal.setText(told(str(error)))
             self.refusal.show()
 
     def _copy(self) -> None:

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from ...model.errors import TwinrailError
 from ...model.plan import Plan
-from ..wording import label
+from ..wording import label, told
 from ..workspace import Workspace
 
 
@@ -32,7 +32,7 @@ class EditDialog(QDialog):
         try:
             self.workspace.document.apply(self.windowTitle(), self.edit)
         except TwinrailError as error:
-            self.refusal.setText(str(error))
+            self.refusal.setText(told(str(error)))
             self.refusal.show()
         else:
             super().accept()

@@ -9,7 +9,7 @@ from ...model.edits import change_header
 from ...model.plan import Plan
 from ...model.records import Severity
 from ...model.rules import CHECK_KEYS, limit_titles, rule_sets
-from ..wording import tr, word
+from ..wording import told, tr, word
 from ..workspace import Workspace
 from .columns import Column
 from .grid import Grid
@@ -32,7 +32,7 @@ class PlanRulesDialog(EditDialog):
             ],
             (
                 {"limit": tr(limit_titles()[name]), "own": header.limits.get(name)}
-                | ({"ruled": limit.value, "cited": limit.source} if limit else {})
+                | ({"ruled": limit.value, "cited": told(limit.source)} if limit else {})
                 for name, limit in limits.items()
             ),
             tr("Where “This plan” is empty, the rule set holds: {title}.").format(title=tr(rules.title)),

@@ -22,7 +22,7 @@ from ...model.numbering import CORES, TERMINALS
 from ...model.plan import Plan
 from ...model.records import Cabinet, Circuit, CircuitEnd
 from .. import dialogs
-from ..wording import label, tooltip, tr, tr_noop
+from ..wording import label, told, tooltip, tr, tr_noop
 from ..workspace import Workspace
 from .panel import Panel
 
@@ -142,7 +142,7 @@ class CabinetPanel(Panel):
         cells = [self._cell(row, name.format(circuit=row.name or row.end.id), (), "")]
         for kind in COLUMN_KINDS:
             items = [item for item in row.items if item.part.kind == kind]
-            text, tip = ", ".join(item.label for item in items), "\n".join(item.text for item in items)
+            text, tip = ", ".join(item.label for item in items), "\n".join(told(item.text) for item in items)
             cells.append(self._cell(row, text, tuple(i.key for i in items if i.key in row.labels), tip))
         cable = f"{row.destination}: 2 × {row.end.cable_mm2:g} mm², {row.end.cable_m:g} m"
         for keys in (keys if row.labels else () for keys in _WIRING):

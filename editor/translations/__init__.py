@@ -57,9 +57,14 @@ def install() -> None:
     except (OSError, ValueError, LookupError, SyntaxError) as error:
         logging.getLogger(__name__).warning("%s cannot be read: %s", files[language], error)
         return
-    buttons = QTranslator(QCoreApplication.instance())  # Qt's own words, as in the file dialog.
-    if buttons.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
-        QCoreApplication.installTranslator(buttons)
+    # Qt's own words, as in the file dialog, and then ours for those that its catalogue lacks.
+    for name, folder in (
+        (f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),
+        (language, str(Path(__file__).parent / "qt")),
+    ):
+        translator = QTranslator(QCoreApplication.instance())
+        if translator.load(name, folder):
+            QCoreApplication.installTranslator(translator)
 
 
 def keep_names(current: Callable[[], Plan]) -> None:

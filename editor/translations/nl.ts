@@ -2550,7 +2550,7 @@
     <message>
       <source>Plots</source>
       <extracomment>editor/panels/circuit.py</extracomment>
-      <translation>Grafieken</translation>
+      <translation>Plots</translation>
     </message>
     <message>
       <source>Point</source>
@@ -3840,7 +3840,7 @@
     <message>
       <source>What it points at</source>
       <extracomment>editor/tools/probe.py</extracomment>
-      <translation>Waar ze naar wijst</translation>
+      <translation>Wat u aanwijst</translation>
     </message>
     <message>
       <source>What uses them will change too.</source>
@@ -4369,6 +4369,11 @@
       <source>fail</source>
       <extracomment>A word</extracomment>
       <translation>voldoet niet</translation>
+    </message>
+    <message>
+      <source>Relay {0}</source>
+      <extracomment>A word</extracomment>
+      <translation>Relais {0}</translation>
     </message>
     <message>
       <source>unrated</source>
@@ -5271,6 +5276,11 @@
       <translation>Secties</translation>
     </message>
     <message>
+      <source>{0} more</source>
+      <extracomment>model/phrases.py; {0} is len(unique) - most + 1</extracomment>
+      <translation>nog {0}</translation>
+    </message>
+    <message>
       <source>Fastest beat that the armature follows</source>
       <extracomment>A value of a type</extracomment>
       <translation>Snelste zweving die het anker volgt</translation>
@@ -5911,9 +5921,9 @@
       <translation>Verplaats {0} tot tegenover {1}</translation>
     </message>
     <message>
-      <source>The plan cannot be solved: {0} wires and halves of impedance bonds lie together at {1}, and the limit is {2}</source>
-      <extracomment>solver/network.py; {0} is count; {1} is where; {2} is MOST_WIRES</extracomment>
-      <translation>Het plan is niet door te rekenen: {0} verbindingen en railspoelhelften komen samen bij {1}, en de grens is {2}</translation>
+      <source>The plan cannot be solved: {0} wires and impedance bonds lie together at {1}, and the limit is {2}</source>
+      <extracomment>solver/network.py; {0} is len(ids); {1} is describe(self.derived.plan.objects[ids[-1]]); {2} is MOST_WIRES</extracomment>
+      <translation>Het plan is niet door te rekenen: {0} verbindingen en railspoelen komen samen bij {1}, en de grens is {2}</translation>
     </message>
     <message>
       <source>on the curve of {0}</source>
@@ -6706,6 +6716,101 @@
       <translation>bereik</translation>
     </message>
     <message>
+      <source>The catalogue has no circuit type {0}</source>
+      <extracomment>export/wiring.py; {0} is circuit.record.type</extracomment>
+      <translation>De catalogus heeft geen sectietype {0}</translation>
+    </message>
+    <message>
+      <source>unknown frequency</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>onbekende frequentie</translation>
+    </message>
+    <message>
+      <source>DC reversed at {0}</source>
+      <extracomment>export/wiring.py; {0} is supply</extracomment>
+      <translation>DC, omgepoold met {0}</translation>
+    </message>
+    <message>
+      <source>Feed: {0} V, {1}</source>
+      <extracomment>export/wiring.py; {0} is values['feed_v']; {1} is supply</extracomment>
+      <translation>Voeding: {0} V, {1}</translation>
+    </message>
+    <message>
+      <source>Track, {0} m in all</source>
+      <extracomment>export/wiring.py; {0} is circuit.section.length_m</extracomment>
+      <translation>Spoor, {0} m in totaal</translation>
+    </message>
+    <message>
+      <source>From the same track</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>Van hetzelfde spoor</translation>
+    </message>
+    <message>
+      <source>Cab signal: {0} V, {1}</source>
+      <extracomment>export/wiring.py; {0} is values.get('code_v', 0); {1} is supply</extracomment>
+      <translation>ATB-signaal: {0} V, {1}</translation>
+    </message>
+    <message>
+      <source>To the track, at this relay</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>Naar het spoor, bij dit relais</translation>
+    </message>
+    <message>
+      <source>Parts for {0}</source>
+      <extracomment>export/wiring.py; {0} is describe(end)</extracomment>
+      <translation>Onderdelen voor {0}</translation>
+    </message>
+    <message>
+      <source>Cable, {0} m of {1} mm²</source>
+      <extracomment>export/wiring.py; {0} is self._end.cable_m; {1} is self._end.cable_mm2</extracomment>
+      <translation>Kabel, {0} m van {1} mm²</translation>
+    </message>
+    <message>
+      <source>{0}, made up to {1}</source>
+      <extracomment>export/wiring.py; {0} is cable; {1} is text</extracomment>
+      <translation>{0}, aangevuld tot {1}</translation>
+    </message>
+    <message>
+      <source>Transformer 1:{0}</source>
+      <extracomment>export/wiring.py; {0} is ratio</extracomment>
+      <translation>Transformator 1:{0}</translation>
+    </message>
+    <message>
+      <source>Transformer {0}:1</source>
+      <extracomment>export/wiring.py; {0} is ratio</extracomment>
+      <translation>Transformator {0}:1</translation>
+    </message>
+    <message>
+      <source>battery</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>batterij</translation>
+    </message>
+    <message>
+      <source>source</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>bron</translation>
+    </message>
+    <message>
+      <source>dc</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>DC</translation>
+    </message>
+    <message>
+      <source>ac</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>AC</translation>
+    </message>
+    <message>
+      <source>Impedance bond</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>Railspoel</translation>
+    </message>
+    <message>
+      <source>ohm</source>
+      <extracomment>export/wiring.py</extracomment>
+      <translation>ohm</translation>
+    </message>
+    <message>
       <source>node</source>
       <extracomment>A kind of object</extracomment>
       <translation>knoop</translation>
@@ -6951,6 +7056,21 @@
       <translation>Nederlands, gelijkstroom</translation>
     </message>
     <message>
+      <source>Feed resistor</source>
+      <extracomment>A value of a type</extracomment>
+      <translation>Voedingsweerstand</translation>
+    </message>
+    <message>
+      <source>Track relay</source>
+      <extracomment>A part</extracomment>
+      <translation>Spoorrelais</translation>
+    </message>
+    <message>
+      <source>Relay resistor</source>
+      <extracomment>A value of a type</extracomment>
+      <translation>Relaisweerstand</translation>
+    </message>
+    <message>
       <source>Working limit</source>
       <extracomment>A value of a type</extracomment>
       <translation>Werkgrens</translation>
@@ -6971,11 +7091,6 @@
       <translation>Voedingsspanning</translation>
     </message>
     <message>
-      <source>Feed resistor</source>
-      <extracomment>A value of a type</extracomment>
-      <translation>Voedingsweerstand</translation>
-    </message>
-    <message>
       <source>Relay and its resistor</source>
       <extracomment>A value of a type</extracomment>
       <translation>Relais en zijn weerstand</translation>
@@ -6984,6 +7099,31 @@
       <source>Dutch tuned double rail, 50 Hz</source>
       <extracomment>A circuit type</extracomment>
       <translation>Nederlands, afgestemd dubbelbenig, 50 Hz</translation>
+    </message>
+    <message>
+      <source>Feed transformer</source>
+      <extracomment>A part</extracomment>
+      <translation>Voedingstransformator</translation>
+    </message>
+    <message>
+      <source>Feed capacitor</source>
+      <extracomment>A value of a type</extracomment>
+      <translation>Voedingscondensator</translation>
+    </message>
+    <message>
+      <source>B2 vane relay, coils in series</source>
+      <extracomment>A part</extracomment>
+      <translation>B2-vaanrelais, spoelen in serie</translation>
+    </message>
+    <message>
+      <source>Slow-to-pick repeater</source>
+      <extracomment>A part</extracomment>
+      <translation>Traag opkomende herhaler</translation>
+    </message>
+    <message>
+      <source>Relay capacitor</source>
+      <extracomment>A value of a type</extracomment>
+      <translation>Relaiscondensator</translation>
     </message>
     <message>
       <source>Feed winding resistance</source>
@@ -7051,16 +7191,6 @@
       <translation>Shuntweerstand bij indienststelling</translation>
     </message>
     <message>
-      <source>Feed capacitor</source>
-      <extracomment>A value of a type</extracomment>
-      <translation>Voedingscondensator</translation>
-    </message>
-    <message>
-      <source>Relay capacitor</source>
-      <extracomment>A value of a type</extracomment>
-      <translation>Relaiscondensator</translation>
-    </message>
-    <message>
       <source>Local voltage</source>
       <extracomment>A value of a type</extracomment>
       <translation>Lokale spanning</translation>
@@ -7074,6 +7204,21 @@
       <source>Dutch double rail, ATB from both ends</source>
       <extracomment>A circuit type</extracomment>
       <translation>Nederlands, dubbelbenig, ATB van beide zijden</translation>
+    </message>
+    <message>
+      <source>ATB code relay</source>
+      <extracomment>A part</extracomment>
+      <translation>ATB-codeerrelais</translation>
+    </message>
+    <message>
+      <source>Coding transformer</source>
+      <extracomment>A part</extracomment>
+      <translation>Codeertransformator</translation>
+    </message>
+    <message>
+      <source>Coding capacitor</source>
+      <extracomment>A value of a type</extracomment>
+      <translation>Codeercondensator</translation>
     </message>
     <message>
       <source>Atb on current</source>
@@ -7096,11 +7241,6 @@
       <translation>Codeerspanning</translation>
     </message>
     <message>
-      <source>Coding capacitor</source>
-      <extracomment>A value of a type</extracomment>
-      <translation>Codeercondensator</translation>
-    </message>
-    <message>
       <source>Coding phase</source>
       <extracomment>A value of a type</extracomment>
       <translation>Codeerfase</translation>
@@ -7121,9 +7261,24 @@
       <translation>Nederlands, enkelbenig, 50 Hz</translation>
     </message>
     <message>
-      <source>Relay resistor</source>
-      <extracomment>A value of a type</extracomment>
-      <translation>Relaisweerstand</translation>
+      <source>Lightning arresters and surge protector</source>
+      <extracomment>A part</extracomment>
+      <translation>Bliksemafleiders en overspanningsbeveiliging</translation>
+    </message>
+    <message>
+      <source>Fuse, 6.25 A slow</source>
+      <extracomment>A part</extracomment>
+      <translation>Zekering, 6.25 A traag</translation>
+    </message>
+    <message>
+      <source>B2 vane relay, coils in parallel</source>
+      <extracomment>A part</extracomment>
+      <translation>B2-vaanrelais, spoelen parallel</translation>
+    </message>
+    <message>
+      <source>Balance impedance</source>
+      <extracomment>A part</extracomment>
+      <translation>Balansimpedantie</translation>
     </message>
     <message>
       <source>Test shunt</source>
@@ -7141,14 +7296,14 @@
       <translation>Nederlands, enkelbenig, ATB van beide zijden</translation>
     </message>
     <message>
-      <source>Atb off traction current</source>
-      <extracomment>A value of a type</extracomment>
-      <translation>ATB-stroom, code uit, bij tractie</translation>
-    </message>
-    <message>
       <source>Coding resistor</source>
       <extracomment>A value of a type</extracomment>
       <translation>Codeerweerstand</translation>
+    </message>
+    <message>
+      <source>Atb off traction current</source>
+      <extracomment>A value of a type</extracomment>
+      <translation>ATB-stroom, code uit, bij tractie</translation>
     </message>
     <message>
       <source>Dutch single rail, ATB from the feed end</source>
@@ -7164,6 +7319,31 @@
       <source>Norwegian type 1, single rail</source>
       <extracomment>A circuit type</extracomment>
       <translation>Noors type 1, enkelbenig</translation>
+    </message>
+    <message>
+      <source>Fuse</source>
+      <extracomment>A part</extracomment>
+      <translation>Zekering</translation>
+    </message>
+    <message>
+      <source>Two-phase relay, JRV 10209 or VT1</source>
+      <extracomment>A part</extracomment>
+      <translation>Tweefasenrelais, JRV 10209 of VT1</translation>
+    </message>
+    <message>
+      <source>Resistor that makes up the cable loop</source>
+      <extracomment>A part</extracomment>
+      <translation>Aanvulweerstand van de kabellus</translation>
+    </message>
+    <message>
+      <source>Return transformer</source>
+      <extracomment>A part</extracomment>
+      <translation>Transformator relaiszijde</translation>
+    </message>
+    <message>
+      <source>Return resistor</source>
+      <extracomment>A value of a type</extracomment>
+      <translation>Weerstand relaiszijde</translation>
     </message>
     <message>
       <source>Loop resistance</source>
@@ -7186,11 +7366,6 @@
       <translation>Zelfinductie van de wikkeling</translation>
     </message>
     <message>
-      <source>Return resistor</source>
-      <extracomment>A value of a type</extracomment>
-      <translation>Weerstand relaiszijde</translation>
-    </message>
-    <message>
       <source>Norwegian type 2, single rail for heavy interference</source>
       <extracomment>A circuit type</extracomment>
       <translation>Noors type 2, enkelbenig voor zware stoorstromen</translation>
@@ -7211,6 +7386,11 @@
       <translation>Saltsjöbanan, dubbelbenig, voeding met constante stroom</translation>
     </message>
     <message>
+      <source>Two-phase relay</source>
+      <extracomment>A part</extracomment>
+      <translation>Tweefasenrelais</translation>
+    </message>
+    <message>
       <source>Saturation current</source>
       <extracomment>A value of a type</extracomment>
       <translation>Verzadigingsstroom</translation>
@@ -7229,6 +7409,26 @@
       <source>Swedish end-fed direct current, for level crossings</source>
       <extracomment>A circuit type</extracomment>
       <translation>Zweeds, gelijkstroom met eindvoeding, voor overwegen</translation>
+    </message>
+    <message>
+      <source>Battery on charge</source>
+      <extracomment>A part</extracomment>
+      <translation>Batterij onder lading</translation>
+    </message>
+    <message>
+      <source>Neutral relay</source>
+      <extracomment>A part</extracomment>
+      <translation>Neutraal relais</translation>
+    </message>
+    <message>
+      <source>Series choke</source>
+      <extracomment>A part</extracomment>
+      <translation>Seriesmoorspoel</translation>
+    </message>
+    <message>
+      <source>Parallel resistor</source>
+      <extracomment>A part</extracomment>
+      <translation>Parallelweerstand</translation>
     </message>
     <message>
       <source>Choke inductance</source>
@@ -7256,6 +7456,21 @@
       <translation>Zweeds, dubbelbenig, 100 Hz, filter en gelijkrichter</translation>
     </message>
     <message>
+      <source>DC relay</source>
+      <extracomment>A part</extracomment>
+      <translation>Gelijkstroomrelais</translation>
+    </message>
+    <message>
+      <source>Rectifier</source>
+      <extracomment>A part</extracomment>
+      <translation>Gelijkrichter</translation>
+    </message>
+    <message>
+      <source>Band-pass filter</source>
+      <extracomment>A part</extracomment>
+      <translation>Banddoorlaatfilter</translation>
+    </message>
+    <message>
       <source>Filter Q</source>
       <extracomment>A value of a type</extracomment>
       <translation>Q van het filter</translation>
@@ -7271,6 +7486,21 @@
       <translation>Zweeds, dubbelbenig, gecodeerde gelijkstroom</translation>
     </message>
     <message>
+      <source>Pole changer</source>
+      <extracomment>A part</extracomment>
+      <translation>Poolwisselaar</translation>
+    </message>
+    <message>
+      <source>Code relay</source>
+      <extracomment>A part</extracomment>
+      <translation>Codeerrelais</translation>
+    </message>
+    <message>
+      <source>Decoder, tuned to the code</source>
+      <extracomment>A part</extracomment>
+      <translation>Decoder, afgestemd op de code</translation>
+    </message>
+    <message>
       <source>Swedish double rail, end-fed direct current, not for signalling</source>
       <extracomment>A circuit type</extracomment>
       <translation>Zweeds, dubbelbenig, gelijkstroom met eindvoeding, niet voor beveiliging</translation>
@@ -7279,6 +7509,11 @@
       <source>Swedish double rail, centre-fed, polarised relays</source>
       <extracomment>A circuit type</extracomment>
       <translation>Zweeds, dubbelbenig, middenvoeding, gepolariseerde relais</translation>
+    </message>
+    <message>
+      <source>Polarised relay</source>
+      <extracomment>A part</extracomment>
+      <translation>Gepolariseerd relais</translation>
     </message>
     <message>
       <source>Swedish double rail, 100 Hz, two-phase relay</source>

@@ -1,22 +1,26 @@
 """Gathers the sentences of the engine from its source, as templates such as `{0} has {1} feeds.`"""
 
 import ast
+import math
 import re
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 from typing import get_args
 
+from ...export import wiring
 from ...model import records
 from ...model.catalogue import circuit_types
+from ...model.catalogue.records import EndRole
 from ...model.catalogue.titles import value_title
 from ...model.catalogue.traction import traction_data
 from ...solver import rating
 
-_MODEL = ("checks/*.py", "edits/*.py", "circuits.py", "findings.py", "catalogue/titles.py")
+_MODEL = ("checks/*.py", "edits/*.py", "circuits.py", "findings.py", "phrases.py", "catalogue/titles.py")
 _UNSPOKEN = ("spice.py", "straight.py", "reduction.py", "response.py")  # Nothing in them reaches the editor.
-# Single words that reach a sentence from data, and so stand in no string of the source.
+# What reaches a sentence from data, and so stands in no string of the source.
 _WORDS = ("left", "right", "feed", "relay", "transformer", "resistor", "fuse", "pass", "marginal", "fail")
-_WORDS += ("unrated", "assumed", "frequency", "stations", "info")
+_WORDS += ("Relay {0}", "unrated", "assumed", "frequency", "stations", "info")
 
 
 def templates() -> dict[str, str]:
@@ -24,6 +28,7 @@ def templates() -> dict[str, str]:
     model, solver = Path(str(records.__file__)).parent, Path(str(rating.__file__)).parent
     paths = [path for pattern in _MODEL for path in sorted(model.glob(pattern))]
     paths += [path for path in sorted(solver.rglob("*.py")) if path.name not in _UNSPOKEN]
+    paths.append(Path(str(wiring.__file__)))
     found = dict.fromkeys(_WORDS, "A word")
     for path in paths:
         for text, slots in _spoken(ast.parse(path.read_text(encoding="utf-8"))):
@@ -33,6 +38,8 @@ def templates() -> dict[str, str]:
         found |= dict.fromkeys((noun, noun + " {0}"), "A kind of object")
     for kind in circuit_types().values():
         found[kind.title] = "A circuit type"
+        for role, traction in product(get_args(EndRole), (False, True)):
+            found |= {part.title: "A part" for part in kind.parts(role, traction, math.inf)}
         found |= {value_title(kind, name): "A value of a type" for name in (*kind.values, *kind.settings)}
     return found | {source.title: "A source of interference" for source in traction_data().sources}
 

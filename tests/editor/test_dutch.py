@@ -53,6 +53,7 @@ def test_the_system_language_is_followed_and_qt_speaks_it_too(dutch, monkeypatch
         translations.install()
         assert tr("Joint") == joint
     assert QCoreApplication.translate("QPlatformTheme", "Cancel") == "Annuleren"
+    assert QCoreApplication.translate("QFileDialog", "&Look in:") == "&Zoeken in:"
 
 
 def test_no_menu_has_an_accelerator_or_a_title_twice(dutch, qtbot):
