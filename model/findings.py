@@ -1,6 +1,6 @@
 """What a check reports."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from .layout import Stretch
@@ -30,15 +30,3 @@ class Finding:
     @property
     def waived(self) -> bool:
         return self.waiver_reason is not None
-
-
-def cited(sources: Iterable[str]) -> str:
-    return "; ".join(dict.fromkeys(sources))
-
-
-def listed(names: Iterable[str], most: int = 6) -> str:
-    """Names as a sentence gives them: "A, B and C"."""
-    unique = list(dict.fromkeys(names))
-    if len(unique) > most:
-        unique[most - 1 :] = [f"{len(unique) - most + 1} more"]
-    return " and ".join(filter(None, (", ".join(unique[:-1]), *unique[-1:])))
