@@ -96,6 +96,8 @@ def _route(sheet: Sheet, bolts: Bolts, wire: Wire, a: Frame, b: Frame) -> Route:
             routes += _bows(*straight)
         routes += (*_round_the_corner(a, b), *_along_the_bends(sheet, wire, *straight))
         routes = routes or [straight]
+    if sheet.space.is_heaped(a[0]) or sheet.space.is_heaped(b[0]):
+        return tuple(Polyline(routes[0]).points)
     best, cost = _cheapest(sheet, bolts, routes)
     if cost > _TANGLED + 0.2 * length and length > 8 and not isinstance(wire, Booster):
         best, _ = _cheapest(sheet, bolts, [best, *_slanted_brackets(a, b), *_wide_bows(*straight)])

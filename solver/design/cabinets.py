@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from heapq import heappop, heappush
-from itertools import count, pairwise, product
+from itertools import count, islice, pairwise, product
 from statistics import median
 
 import shapely
@@ -24,6 +24,9 @@ _ACROSS_MM = 70.0
 _ACROSS_M = 10.0
 _AT_ONE_JOINT_M = 10.0
 _CLEARANCE_MM = 19.0
+# In a heap of track, the search for a cabinet looks no further than this many ways across, and stops.
+_MOST_ACROSS = 48
+_MOST_STOPS = 150
 
 Routes = dict[str, list[tuple[float, str]]]
 
@@ -141,9 +144,10 @@ def _cable_routes(derived: Derived, ends: dict[str, CircuitEnd], points: dict[st
             routes[b].append((to_m - from_m, a))
     listed = list(ends.values())
     marks = shapely.points([points[end.id] for end in listed])
-    for i, j in zip(*shapely.STRtree(marks).query(marks, "dwithin", _ACROSS_MM), strict=True):
-        a, b = listed[i], listed[j]
-        if i < j and a.track != b.track:
+    tree = shapely.STRtree(marks)
+    for i, a in enumerate(listed):
+        near = sorted(tree.query(shapely.Point(points[a.id]), "dwithin", _ACROSS_MM).tolist())
+        for b in islice((listed[j] for j in near if i < j and listed[j].track != a.track), _MOST_ACROSS):
             apart = points[b.id][0] - points[a.id][0], points[b.id][1] - points[a.id][1]
             along_mm = max(abs(dot(derived.shapes[end.track].direction(end.at_m), apart)) for end in (a, b))
             along_m = along_mm * max(scale[a.track], scale[b.track])
@@ -160,13 +164,13 @@ def _within_reach(routes: Routes, start: str) -> list[tuple[float, str]]:
     """The nearest first."""
     found: dict[str, float] = {}
     waiting = [(0.0, start)]
-    while waiting and waiting[0][0] <= _LONGEST_RUN_M + _AT_ONE_JOINT_M:
+    while waiting and waiting[0][0] <= _LONGEST_RUN_M + _AT_ONE_JOINT_M and len(found) < _MOST_STOPS:
         distance, stop = heappop(waiting)
         if stop not in found:
             found[stop] = distance
             for step, far in routes[stop]:
                 # The end across a joint from one that is within reach counts as within reach.
-                if distance + step * (step >= _AT_ONE_JOINT_M) <= _LONGEST_RUN_M:
+                if far not in found and distance + step * (step >= _AT_ONE_JOINT_M) <= _LONGEST_RUN_M:
                     heappush(waiting, (distance + step, far))
     return [(distance, stop) for stop, distance in found.items()]
 
