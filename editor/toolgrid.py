@@ -24,7 +24,8 @@ class ToolGrid(QWidget):
 
     def addAction(self, action: QAction) -> None:  # type: ignore[override]
         super().addAction(action)
-        button = self._buttons[action] = QToolButton(self, autoRaise=True, iconSize=QSize(_ICON_PX, _ICON_PX))
+        button = self._buttons[action] = QToolButton(self, autoRaise=True)
+        button.setIconSize(QSize(_ICON_PX, _ICON_PX))
         button.setDefaultAction(action)
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         button.show()

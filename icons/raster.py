@@ -1,11 +1,11 @@
 """The program's icon as pixels, in the files that Windows and macOS ask for."""
 
 import struct
-from importlib.resources import files
+from pathlib import Path
 
 
 def program_svg() -> bytes:
-    return (files(__package__) / "twinrail.svg").read_bytes()
+    return Path(__file__).with_name("twinrail.svg").read_bytes()
 
 
 def png(side_px: int) -> bytes:
