@@ -57,19 +57,30 @@ def inside_spans(
     sections: Sections, rows: Indices, span: Indices, shares: Real, kinds: Indices, mix: Real | None = None
 ) -> Probes:
     """Probes that are all voltages or all currents. `rows` holds the six unknowns of each span."""
-    angle, surge, series = (part[:, span] for part in sections[:3])
-    mix = _MIX[kinds] if mix is None else mix
+    angle, mix = sections.angle[:, span], _MIX[kinds] if mix is None else mix
     gone, left = angle * shares[:, None], angle * (1 - shares[:, None])
     weights = np.zeros((len(angle), len(span), 6), complex)
     if (kinds != VOLTAGE).all():
         before, after, through = -np.cosh(gone) * mix, np.cosh(left) * mix, mix
     else:
-        before, after, through = surge * np.sinh(gone) * mix, surge * np.sinh(left) * mix, 0 * mix
-    weights[..., 0:2] = ((after - through) / series) @ MODES
-    weights[..., 2:4] = ((before + through) / series) @ MODES
+        # A voltage between the rails takes nothing of the common mode, which halves the work.
+        used = slice(2 if mix[:, 1].any() else 1)
+        surge, through = sections.surge_ohm[:, span, used] * mix[:, used], 0 * mix
+        before, after = np.zeros((2, *angle.shape), complex)
+        before[..., used], after[..., used] = (
+            surge * np.sinh(gone[..., used]),
+            surge * np.sinh(left[..., used]),
+        )
+    siemens, root = (1 / sections.series_ohm)[:, span], (1 / np.sqrt(sections.series_ohm))[:, span]
+    weights[..., 0:2] = _on_rails((after - through) * siemens)
+    weights[..., 2:4] = _on_rails((before + through) * siemens)
     weights[..., 4:6] = through
-    root = np.sqrt(series)
-    return Probes(rows[span], weights, span, shares, before / root, after / root, through / root)
+    return Probes(rows[span], weights, span, shares, before * root, after * root, through * root)
+
+
+def _on_rails(modes: Complex) -> Complex:
+    """As one product, which is many times quicker than one for each condition."""
+    return (modes.reshape(-1, 2) @ MODES).reshape(modes.shape)
 
 
 def to_earth_inside(sections: Sections, rows: Indices, span: Indices, shares: Real, sides: Real) -> Probes:
@@ -177,8 +188,9 @@ class Response:
     def own(self, probes: Probes) -> Complex:
         """Each probe's response to itself. Between the rails, that is the impedance that a shunt meets."""
         block = self._inverse[:, probes.rows[:, :, None], probes.rows[:, None, :]]
-        direct = (probes.before * probes.after + probes.series**2).sum(-1)
-        return np.einsum("kpi,kpij,kpj->kp", probes.weights, block, probes.weights) + direct
+        direct = probes.before * probes.after + probes.series**2
+        reach = np.einsum("kpij,kpj->kpi", block, probes.weights)
+        return np.einsum("kpi,kpi->kp", reach, probes.weights) + direct[..., 0] + direct[..., 1]
 
     def between(self, a: Probes, b: Probes) -> Complex:
         """As [condition, probe of a, probe of b]. It is quickest with the fewer probes in `a`."""

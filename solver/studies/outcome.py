@@ -114,5 +114,7 @@ def margin_text(margin: float) -> str:
 
 
 def highest(values: Real) -> tuple[int, int]:
-    """The condition and the place of the highest value."""
-    return divmod(int(values.argmax()), values.shape[1])
+    """The condition and the place of the highest value. Of several that only rounding parts, the first."""
+    top = float(values.max())
+    level = values >= top - 1e-7 * abs(top) if math.isfinite(top) else values
+    return divmod(int(level.argmax()), values.shape[1])

@@ -5,7 +5,7 @@ only shows as the current that a break interrupts. In an insulated rail it is a 
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, product
+from itertools import product
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -55,12 +55,7 @@ class _Spectrum(Network):
         vars(self).update(vars(network))
 
     def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
-        parts = [
-            Network.equations(self, patch, own_hz, [condition._replace(hz_share=1.0) for condition in run])
-            for own_hz, run in groupby(conditions, lambda condition: condition.hz_share)
-        ]
-        systems, sections = zip(*parts, strict=True)
-        return np.concatenate(systems), Sections(*map(np.concatenate, zip(*sections, strict=True)))
+        return self.at_frequencies(patch, [(c.hz_share, c.hz_share) for c in conditions], conditions)
 
 
 def exposures(
