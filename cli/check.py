@@ -5,8 +5,7 @@ import json
 from collections import Counter
 from typing import Any
 
-from ..model import check, load
-from ..model.derived import derive
+from ..model import load
 from ..model.findings import Finding
 from ..model.phrases import counted
 from ..model.plan import Plan
@@ -22,6 +21,9 @@ def register(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from ..model import check
+    from ..model.derived import derive
+
     plan = load(args.plan)
     findings = check(plan)
     fixes = [_fix_label(plan, finding) if args.fixes else None for finding in findings]
@@ -54,6 +56,8 @@ def summary(findings: list[Finding]) -> str:
 
 
 def _document(plan: Plan, findings: list[Finding], fixes: list[str | None] | None) -> dict[str, Any]:
+    from ..model.derived import derive
+
     return {
         "findings": [
             {

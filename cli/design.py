@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from ..model import check, load, save
+from ..model import load, save
 from ..model.changes import Changes, compare
 from ..model.errors import TwinrailError
 from ..model.findings import Finding
@@ -34,6 +34,8 @@ def register(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from ..model import check
+
     plan = load(args.plan)
     within = {i for name in args.only for i in _ids_named(plan, name, args.plan)} if args.only else None
     from ..solver.design import design_and_report

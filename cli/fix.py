@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from ..model import check, load, save
+from ..model import load, save
 from ..model.phrases import counted, listed
 from ..model.rules.records import CHECK_KEYS
 from .check import summary
@@ -28,6 +28,7 @@ def register(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from ..model import check
     from ..solver.fixes import fix_all
 
     remedy, done = fix_all(load(args.plan), args.rule, args.warnings, progress_lines())

@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from ..model import edits, load, save
+from ..model import load, save
 
 
 def register(subparsers: Any) -> None:
@@ -15,6 +15,8 @@ def register(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from ..model import edits
+
     save(edits.tidy(load(args.plan)), args.output)
     print(f"Wrote {args.output}")
     return 0

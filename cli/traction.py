@@ -4,7 +4,7 @@ import argparse
 import json
 from typing import TYPE_CHECKING, Any
 
-from ..model import Plan, edits, load
+from ..model import Plan, load
 from ..model.errors import TwinrailError
 from ..model.phrases import single_spaced
 from ..model.records import Circuit, OnTrack, Record, Track, Wire, describe
@@ -29,6 +29,8 @@ def register(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from ..model import edits
+
     plan = load(args.plan)
     from ..solver.traction.sharing import share
 

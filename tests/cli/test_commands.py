@@ -145,6 +145,11 @@ def test_help_and_check_load_nothing_heavy(tmp_path):
     assert out.splitlines()[-1] == b"set()"
 
 
+def test_help_loads_no_numpy():
+    script = "import sys; from twinrail.cli.main import main; main(['--help']); print('numpy' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", script], timeout=60).splitlines()[-1] == b"False"
+
+
 def test_output_survives_a_narrow_code_page_and_control_characters(tmp_path):
     station = siding()
     station.circuit("Ω→é&#x9b;", "gone")
