@@ -53,14 +53,18 @@ class Scene:
             scene._boxes[index] = box_of(scene.outline(primitives[index]))
         changed = set(_cells(np.vstack((np.delete(self._boxes, was, axis=0), scene._boxes[added]))).tolist())
         scene._tile({cell: tile for cell, tile in self._by_cell.items() if cell not in changed})
+        if "by_owner" in vars(self):  # It is in use, as by a selection, which would have it made anew.
+            gone = np.delete(np.arange(len(old)), was).tolist()
+            owners = {self.drawing.primitives[i].owner for i in gone} | {primitives[i].owner for i in added}
+            scene.by_owner = self.by_owner.copy()
+            for owner in owners:
+                scene.by_owner.pop(owner, None)
+            scene.by_owner.update(_by_owner(item for item in primitives if item.owner in owners))
         return scene
 
     @cached_property
     def by_owner(self) -> dict[str, list[Primitive]]:
-        found: dict[str, list[Primitive]] = {}
-        for item in self.drawing.primitives:
-            found.setdefault(item.owner, []).append(item)
-        return found
+        return _by_owner(self.drawing.primitives)
 
     def tiles_in(self, box: Box) -> list[int]:
         return touching(self._tile_boxes, box)
@@ -118,6 +122,13 @@ class Scenes:
 def _conductors(plan: Plan) -> list[int]:
     graph = derive(plan).graph
     return [graph.conductor[edge.a] for edge in graph.edges]
+
+
+def _by_owner(primitives: Iterable[Primitive]) -> dict[str, list[Primitive]]:
+    found: dict[str, list[Primitive]] = {}
+    for item in primitives:
+        found.setdefault(item.owner, []).append(item)
+    return found
 
 
 def _cells(boxes: np.ndarray) -> np.ndarray:

@@ -1,5 +1,6 @@
 """Panning, zooming and painting."""
 
+from dataclasses import replace
 from unittest.mock import Mock
 
 import layouts
@@ -81,6 +82,14 @@ def test_a_patched_picture_equals_a_fresh_one_and_keeps_the_other_tiles(pixel_ra
         assert backdrop_module.Paths.call_count <= 1
         assert abs(made[-1] - picture(Backdrop(scene, LIGHT), camera, pixel_ratio)).max() < 40
     assert abs(made[0] - before).max() > 150
+
+
+def test_a_redrawn_scene_knows_what_each_object_shows():
+    first = scene_of(layouts.cross_bonded().plan)
+    gone, *others = first.by_owner
+    drawing = replace(first.drawing, primitives=(*first.of(others)[1:], Text("NOTES", "note", "New", (0, 9))))
+    assert first.redrawn(drawing).by_owner == Scene(drawing).by_owner
+    assert gone in first.by_owner
 
 
 def test_the_overview_follows_an_edit(drafter):
