@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QPushButton, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...export.drawing import box_of, outline
+from ...export.drawing.extents import grown
 from ...export.drawing.primitives import Drawing, Primitive
 from ...export.drawing.revised import revision_of
 from ...export.formats import FORMATS
@@ -19,7 +20,6 @@ from ...solver.consequences import FindingChange, RatingChange, finding_changes,
 from .. import dialogs
 from ..jobs import Lane
 from ..live import explain
-from ..scene import grown
 from ..wording import label, tr
 from .marks import RevisionMarks
 from .tree import ChangeTree
@@ -68,10 +68,8 @@ class CompareDock(QDockWidget):
         self.setObjectName("review.compare")
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
         self.lane, self.tree, self.summary = Lane(self), ChangeTree(), label(wrap=True)
-        self.export_button, self.close_button = (
-            QPushButton(tr("Export in red and green…")),
-            QPushButton(tr("Close")),
-        )
+        self.export_button = QPushButton(tr("Export in red and green…"))
+        self.close_button = QPushButton(tr("Close"))
         self.setWidget(self._body())
         self._marks = RevisionMarks(self._workspace)
         window.canvas.overlays.insert(0, self._marks)
