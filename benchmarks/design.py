@@ -2,7 +2,7 @@
 
 import sys
 from pathlib import Path
-from time import perf_counter
+from time import process_time
 
 from twinrail.examples import example
 from twinrail.model import Plan, load
@@ -29,14 +29,14 @@ def station(path: Path | None) -> Plan:
 
 def main(path: Path | None) -> None:
     plan = station(path)
-    start = perf_counter()
+    start = process_time()
     designed = design_and_report(plan, silent)
-    design_s = perf_counter() - start
+    design_s = process_time() - start
     # A copy, so that rating finds nothing that designing has worked out.
     result = Plan(designed.plan.objects.values(), designed.plan.header)
-    start = perf_counter()
+    start = process_time()
     ratings = rate(result)
-    rate_s = perf_counter() - start
+    rate_s = process_time() - start
     print(f"{path.name if path else plan.header.title}: {len(ratings)} circuits. {designed.summary}")
     print(f"design {design_s:.1f} s, rate {rate_s:.1f} s")
     print(f"design / rate {design_s / rate_s:.2f}")

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from time import perf_counter
+from time import process_time
 
 from twinrail.model.records import Circuit
 from twinrail.solver.conditions import Condition
@@ -17,9 +17,9 @@ from layouts import Sketch
 def least_ms(work: Callable[[int], object]) -> float:
     times = []
     for step in range(7):
-        start = perf_counter()
+        start = process_time()
         work(step)
-        times.append(perf_counter() - start)
+        times.append(process_time() - start)
     return 1000 * min(times)
 
 
@@ -33,7 +33,8 @@ def main(count: int) -> None:
     move = least_ms(lambda step: prober.read([Shunt(track, 100 + step, 0.3)]))
     ballast = least_ms(lambda step: prober.read([Shunt(track, 100, 0.3)], Condition(1 / (1 + step))))
     print(f"{count} circuits: one from scratch {scratch:.0f} ms")
-    print(f"move {move:.1f} ms ({move / scratch:.2f}), ballast {ballast:.0f} ms ({ballast / scratch:.2f})")
+    print(f"move {move:.1f} ms, ballast {ballast:.0f} ms")
+    print(f"over one from scratch: ballast {ballast / scratch:.2f}, move {move / scratch:.2f}")
 
 
 if __name__ == "__main__":
