@@ -15,7 +15,7 @@ from twinrail.editor.canvas.camera import Camera
 from twinrail.editor.canvas.paths import Paths
 from twinrail.editor.opening import open_handed
 from twinrail.editor.overlays.overview import OverviewMap, overview_of
-from twinrail.editor.scene import scene_of
+from twinrail.editor.scene import Scene, scene_of
 from twinrail.editor.theme import DARK, LIGHT
 from twinrail.export.drawing.primitives import Drawing, Layer, Text
 from twinrail.model import edits, save
