@@ -11,6 +11,7 @@ from string import Formatter
 from typing import NamedTuple
 
 _LONGEST = 600  # Characters in a sentence. The search grows with the square of it.
+_MOST_STEPS = 3000  # Phrases tried for one sentence, so that none holds up the window.
 _MASK = 0xE000  # Names and figures are hidden from the search behind these private-use characters.
 _MASKED = re.compile("[\ue000-\uf8ff]")
 _FIGURE = re.compile(r"\d+(?:\.\d+)?")
@@ -32,6 +33,10 @@ class _Reading(NamedTuple):
     text: str
 
 
+class _TooHard(Exception):
+    """The search for a reading is given up."""
+
+
 class Phrasebook:
     def __init__(self) -> None:
         self.names: Callable[[], Iterable[str]] = (
@@ -43,7 +48,7 @@ class Phrasebook:
         self._templates: list[_Template] = []
         self._fixed: dict[str, str] = {}
         self._kept: set[str] = set()
-        self._most_tokens = 0
+        self._most_tokens = self._steps = 0
         for source, target in sorted(translations.items(), key=lambda pair: -len(pair[0])):
             parts = list(Formatter().parse(source))
             if all(part[1] is None for part in parts):
@@ -89,10 +94,17 @@ class Phrasebook:
         if len(text) > _LONGEST or "\n" in text:
             return None
         plain = _FIGURE.sub(lambda figure: _hide(figure[0], hidden), text)
-        found = self._read(plain, True) or self._read(text, True)
+        self._steps = 0
+        try:
+            found = self._read(plain, True) or self._read(text, True)
+        except _TooHard:
+            return None
         return found and found.text
 
     def _best(self, text: str, worded: bool) -> _Reading | None:
+        self._steps += 1
+        if self._steps > _MOST_STEPS:
+            raise _TooHard
         core = text.strip()
         if core != text:
             found = self._read(core, worded) if core else _Reading(0, "")

@@ -29,7 +29,7 @@ def templates() -> dict[str, str]:
     paths = [path for pattern in _MODEL for path in sorted(model.glob(pattern))]
     paths += [path for path in sorted(solver.rglob("*.py")) if path.name not in _UNSPOKEN]
     paths.append(Path(str(wiring.__file__)))
-    found = dict.fromkeys(_WORDS, "A word")
+    found: dict[str, str] = dict.fromkeys(_WORDS, "A word")
     for path in paths:
         for text, slots in _spoken(ast.parse(path.read_text(encoding="utf-8"))):
             origin = path.relative_to(model.parent).as_posix()

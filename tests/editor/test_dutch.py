@@ -100,6 +100,7 @@ def test_a_refusal_is_told(dutch):
         "Remove nothing that matters",
         "On clear track the relay never does not pick up: it is late.",
         "1 T has no feed " * 500,
+        "the relay at 5 m on track 1 and " * 18 + "so on",
         "\ue000 has no feed.",
     ],
 )
