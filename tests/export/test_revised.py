@@ -58,7 +58,8 @@ def test_the_command_writes_colours_layers_and_legend(tmp_path, capsys):
     )
     save(OLD, old)
     save(NEW, new)
-    assert main(["export", new, "--since", old, "--dxf", dxf, "--svg", svg, "--pdf", pdf]) == 0
+    files = ["--dxf", dxf, "--svg", svg, "--pdf", pdf]
+    assert main(["export", new, "--since", old, "--language", "en", *files]) == 0
     text = (tmp_path / "c.svg").read_text("utf-8")
     for part in (
         "#d00000",
