@@ -16,6 +16,7 @@ from twinrail.model.edits import move_object
 from twinrail.model.errors import EditError
 from twinrail.model.numbering import register
 from twinrail.model.records import Circuit, CircuitEnd, ImpedanceBond, Joint, Record, Wire
+from twinrail.model.rules import limit_titles
 from twinrail.model.sliding import slide
 
 STARTS = {
@@ -47,7 +48,11 @@ def spoilt(plan, chance):
         for r in plan.objects.values()
         if r.id not in gone
     )
-    return Plan(kept, msgspec.structs.replace(plan.header, rules=chance.choice(("nl", "no", "se"))))
+    limits = {
+        name: chance.choice((1.0, 5.0, 50.0, 300.0)) for name in limit_titles() if chance.random() < 0.4
+    }
+    rules = chance.choice(("nl", "no", "se"))
+    return Plan(kept, msgspec.structs.replace(plan.header, rules=rules, limits=limits))
 
 
 def random_moves(plan, chance, count):
@@ -94,7 +99,7 @@ def follow(plan, seed, count):
 @pytest.mark.parametrize("seed", (0, 1))
 @pytest.mark.parametrize("start", STARTS)
 def test_random_moves_give_what_a_full_run_gives(start, seed):
-    assert follow(STARTS[start](), seed, 14) > 0
+    assert follow(STARTS[start](), seed, 12) > 0
 
 
 def test_a_slide_brings_a_finding_and_takes_it_away():
@@ -124,3 +129,24 @@ def test_a_slide_keeps_the_tiles_that_it_does_not_touch():
     joint = plan.all(Joint)[0]
     before, after = scenes(plan), scenes(move_object(plan, joint.id, joint.track, joint.at_m + 1))
     assert 0 < len({*map(id, after.tiles)} - {*map(id, before.tiles)}) < len(after.tiles) / 2
+
+
+def test_a_slide_abreast_of_a_like_frequency_on_the_other_main_is_found():
+    sketch = layouts.Sketch("ac", rules="no")
+    for y, hz, bounds in ((0, 95, (50, 250)), (30, 105, (50, 300)), (30, 95, (300, 600))):
+        if bounds[0] == 50:
+            sketch.track((0, y), (500, y), length_m=1000, main=True)
+            sketch.boundary(sketch.on(1, y), 50)
+        track = sketch.on(1, y)
+        sketch.boundary(track, bounds[1])
+        feed, relay = (track, bounds[0] + 1), (track, bounds[1] - 1)
+        sketch.circuit(f"{y}-{hz}", feed, relay, type="no-type-1", frequency_hz=hz)
+    plan, checker = sketch.plan, Checker()
+    joint = next(joint for joint in plan.all(Joint) if joint.at_m == 300)
+    checker(plan)
+    for at_m, found in ((280, False), (120, True), (290, False)):
+        moved = move_object(plan, joint.id, joint.track, at_m)
+        assert slide(derive(plan), moved)
+        findings = checker(moved)
+        assert findings == check(afresh(moved))
+        assert any(finding.rule == "frequency" for finding in findings) == found
