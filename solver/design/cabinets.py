@@ -2,7 +2,8 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import cache, partial
 from heapq import heappop, heappush
 from itertools import count, islice, pairwise, product
 from statistics import median
@@ -29,6 +30,7 @@ _MOST_ACROSS = 48
 _MOST_STOPS = 150
 
 Routes = dict[str, list[tuple[float, str]]]
+Reach = Callable[[str], list[tuple[float, str]]]  # `_within_reach`, from a stop.
 
 
 class _Spots:
@@ -36,6 +38,7 @@ class _Spots:
 
     def __init__(self, points: Iterable[Point]) -> None:
         self._near: dict[Point, list[Point]] = defaultdict(list)
+        self.searched: dict[Point, int] = {}  # By its start: the step at which the last search found room.
         for point in points:
             self.add(point)
 
@@ -55,7 +58,7 @@ def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
     if all(end.cabinet for end in ends.values()):
         return
     points = {end.id: derived.shapes[end.track].point(end.at_m) for end in ends.values()}
-    routes = _cable_routes(derived, ends, points)
+    reach = cache(partial(_within_reach, _cable_routes(derived, ends, points)))
     tracks = [shapely.LineString(derived.shapes.line(track.id).points) for track in derived.plan.all(Track)]
     obstacles = shapely.STRtree(tracks)
     load = Counter(end.cabinet for end in ends.values())
@@ -68,15 +71,15 @@ def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
     for seed in sorted(ends.values(), key=lambda end: (end.cabinet is None, points[end.id])):
         if seed.cabinet:
             room = max(_ENDS_A_CABINET - load[seed.cabinet], 0)
-            for distance, end in _near(routes, waiting, seed.id)[:room]:
+            for distance, end in _near(reach, waiting, seed.id)[:room]:
                 connect(waiting.pop(end.id), seed.cabinet, distance + (seed.cable_m or _TAIL_M))
                 load[seed.cabinet] += 1
         elif seed.id in waiting:
-            group = _group_with(routes, waiting, seed.id)
+            group = _group_with(reach, waiting, seed.id)
             centres |= {waiting.pop(end.id).id: (distance, group[0][1].id) for distance, end in group}
     cabinets = list(draft.each(Cabinet))
     taken, names = _Spots((cabinet.x, cabinet.y) for cabinet in cabinets), {each.name for each in cabinets}
-    for members in _at_the_nearest(routes, centres):
+    for members in _at_the_nearest(reach, centres):
         xs, ys = zip(*(points[end_id] for _, end_id in members), strict=True)
         x, y = _clear_spot((median(xs), median(ys)), obstacles, taken)
         name = next_name(derived.rules.cabinet_name, names)
@@ -87,11 +90,11 @@ def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
             connect(ends[end_id], cabinets[-1].id, distance + _TAIL_M)
 
 
-def _at_the_nearest(routes: Routes, centres: dict[str, tuple[float, str]]) -> list[list[tuple[float, str]]]:
+def _at_the_nearest(reach: Reach, centres: dict[str, tuple[float, str]]) -> list[list[tuple[float, str]]]:
     """The ends of each new cabinet, once it has taken over those that an earlier one served from further."""
     centres, load = dict(centres), Counter(centre for _, centre in centres.values())
     for centre in list(load):
-        for distance, stop in _within_reach(routes, centre):
+        for distance, stop in reach(centre):
             if stop in centres and distance < centres[stop][0] and load[centre] < _ENDS_A_CABINET:
                 load[centres[stop][1]] -= 1
                 load[centre] += 1
@@ -102,19 +105,19 @@ def _at_the_nearest(routes: Routes, centres: dict[str, tuple[float, str]]) -> li
     return list(members.values())
 
 
-def _near(routes: Routes, ends: dict[str, CircuitEnd], stop: str) -> list[tuple[float, CircuitEnd]]:
+def _near(reach: Reach, ends: dict[str, CircuitEnd], stop: str) -> list[tuple[float, CircuitEnd]]:
     """Those of these ends that are within reach, the nearest first."""
-    return [(d, ends[i]) for d, i in _within_reach(routes, stop) if i in ends]
+    return [(d, ends[i]) for d, i in reach(stop) if i in ends]
 
 
-def _group_with(routes: Routes, ends: dict[str, CircuitEnd], seed: str) -> list[tuple[float, CircuitEnd]]:
+def _group_with(reach: Reach, ends: dict[str, CircuitEnd], seed: str) -> list[tuple[float, CircuitEnd]]:
     """The ends for a new cabinet that serves this one, each with its distance from the cabinet.
 
     The cabinet stands at the end from which it serves most, and then with the least cable.
     """
     groups = []
-    for _, centre in _near(routes, ends, seed)[:_ENDS_A_CABINET]:
-        near = _near(routes, ends, centre.id)
+    for _, centre in _near(reach, ends, seed)[:_ENDS_A_CABINET]:
+        near = _near(reach, ends, centre.id)
         if (group := _whole_boundaries(near)) and any(end.id == seed for _, end in group):
             groups.append(group)
     return min(groups, key=lambda group: (-len(group), round(sum(distance for distance, _ in group), 3)))
@@ -177,9 +180,11 @@ def _within_reach(routes: Routes, start: str) -> list[tuple[float, str]]:
 
 def _clear_spot(near: Point, tracks: shapely.STRtree, taken: _Spots) -> Point:
     """A place just above or below a point, clear of the tracks and the other cabinets."""
-    for step in count(4):
+    x, y = start = round(near[0] / 5), round(near[1] / 5)
+    for step in count(taken.searched.get(start, 4)):
         for aside, sign in product((0, -2, 2, -4, 4, -6, 6)[: step - 3], (-1, 1)):
-            spot = (5.0 * (round(near[0] / 5) + aside), 5.0 * (round(near[1] / 5) + sign * step))
+            spot = (5.0 * (x + aside), 5.0 * (y + sign * step))
             if taken.clear_of(spot) and not len(tracks.query(shapely.Point(spot), "dwithin", _CLEARANCE_MM)):
+                taken.searched[start] = step
                 return spot
     raise AssertionError("the sheet is finite")
