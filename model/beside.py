@@ -52,7 +52,8 @@ class Beside:
     def spans_near(self, track: str, from_m: float, to_m: float) -> list[int]:
         """The spans whose middle or either end may be abreast of this part of a track, or in it."""
         shape, graph = self._shapes[track], self._graph
-        part = substring(shapely.LineString(shape.line.points), *map(shape.distance_at, (from_m, to_m)))
+        line = shapely.LineString(shape.line.points)
+        part = substring(line, shape.distance_at(from_m), shape.distance_at(to_m))
         box = part.envelope.buffer((_REACH_GAUGES + 1) * self._gauge_mm).envelope
         left, bottom, right, top = box.bounds
         found: list[int] = []
