@@ -68,9 +68,9 @@ class Paths:
             layer, look = drawing.layers[item.layer], ink(item)
             colour = look if isinstance(look, str) else look.colour
             if isinstance(item, Line) and isinstance(look, Stroke):
-                self._marked[look].append(polyline(item.points))
+                self._marked[look] += _pieces(item)
             elif isinstance(item, Line):
-                self._strokes[_Pen(layer.weight_mm, colour, layer.dashed)].append(polyline(item.points))
+                self._strokes[_Pen(layer.weight_mm, colour, layer.dashed)] += _pieces(item)
             elif isinstance(item, Symbol):
                 block, place = drawing.blocks[item.block], placement(item)
                 stroke, fill = block_paths(block)
@@ -163,6 +163,12 @@ def polyline(points: Iterable[Point]) -> QPainterPath:
         else:
             path.moveTo(x, y)
     return path
+
+
+def _pieces(line: Line, most: int = 100) -> list[QPainterPath]:
+    """The time that Qt takes over a wide line grows far faster than the number of its bends."""
+    starts = range(0, max(len(line.points) - 1, 1), most)
+    return [polyline(line.points[start : start + most + 1]) for start in starts]
 
 
 def _joined(paths: Iterable[QPainterPath]) -> QPainterPath:

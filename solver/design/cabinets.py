@@ -166,14 +166,17 @@ def _cable_routes(derived: Derived, ends: dict[str, CircuitEnd], points: dict[st
 def _within_reach(routes: Routes, start: str) -> list[tuple[float, str]]:
     """The nearest first."""
     found: dict[str, float] = {}
-    waiting = [(0.0, start)]
+    waiting, best = [(0.0, start)], {start: 0.0}
     while waiting and waiting[0][0] <= _LONGEST_RUN_M + _AT_ONE_JOINT_M and len(found) < _MOST_STOPS:
         distance, stop = heappop(waiting)
         if stop not in found:
             found[stop] = distance
             for step, far in routes[stop]:
+                if distance + step >= best.get(far, math.inf):
+                    continue
                 # The end across a joint from one that is within reach counts as within reach.
-                if far not in found and distance + step * (step >= _AT_ONE_JOINT_M) <= _LONGEST_RUN_M:
+                if distance + step * (step >= _AT_ONE_JOINT_M) <= _LONGEST_RUN_M:
+                    best[far] = distance + step
                     heappush(waiting, (distance + step, far))
     return [(distance, stop) for stop, distance in found.items()]
 
