@@ -10,6 +10,8 @@ from ..model.findings import Finding
 from ..model.phrases import counted
 from ..model.plan import Plan
 
+NO_CIRCUITS = "Not judged: the plan has no track circuits. `twinrail design` adds them to its tracks."
+
 
 def register(subparsers: Any) -> None:
     about = "check a plan's joints, bonding and equipment"
@@ -36,7 +38,10 @@ def run(args: argparse.Namespace) -> int:
             print(" ".join((f"{line} Fix: {fix}." if fix else line).splitlines()))
         if changed := {**plan.header.limits, **plan.header.severities}:
             print(f"Changed for this plan: {', '.join(f'{name} = {to}' for name, to in changed.items())}")
-        print(f"{counted(len(derive(plan).circuits.all), 'circuit')}: {summary(findings)}")
+        circuits = derive(plan).circuits.all
+        if not circuits:
+            print(NO_CIRCUITS)
+        print(f"{counted(len(circuits), 'circuit')}: {summary(findings)}")
     return int(any(finding.severity == "error" and not finding.waived for finding in findings))
 
 

@@ -59,6 +59,7 @@ def run(args: argparse.Namespace) -> int:
         print(f"Wrote {args.output}. `twinrail check` lists what remains: {summary(findings)}")
     else:
         print(f"Would remain: {summary(findings)}. Nothing was written: give -o PLAN to keep the design.")
+    print("That count leaves out the ratings, so a circuit may still fail: `twinrail rate` gives them.")
     return 0
 
 

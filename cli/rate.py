@@ -14,6 +14,7 @@ from ..model import load
 from ..model.errors import TwinrailError
 from ..model.phrases import counted, single_spaced
 from ..model.plan import natural_key
+from .check import NO_CIRCUITS
 from .console import progress_lines
 
 if TYPE_CHECKING:
@@ -90,6 +91,8 @@ def _print_table(ratings: "list[Rating]", detail: bool) -> None:
         print(
             f"{'Circuit':<{width}}  Verdict   Pick-up  Drop shunt  Broken rail  {'Least margin':<26}  Assumed"
         )
+    else:
+        print(NO_CIRCUITS)
     for rating in ratings:
         margin, ohm, coverage = rating.pickup_margin, rating.drop_shunt_ohm, rating.broken_rail_coverage
         judged = [(t.margin, t.title) for t in rating.tests if t.margin is not None and not t.advisory]

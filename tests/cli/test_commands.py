@@ -11,7 +11,7 @@ from layouts import three_in_a_row
 from twinrail import examples
 from twinrail.cli.main import main
 from twinrail.export.formats import FORMATS
-from twinrail.model import Plan, check, load, save
+from twinrail.model import Plan, check, edits, load, save
 from twinrail.model.records import Circuit, CircuitEnd, Feed, Waiver
 
 FAULTS = [name for name in examples.names() if "faults" in name]
@@ -47,6 +47,24 @@ def test_check_passes_the_clean_example_and_fails_the_faulty_one(twinrail):
     findings = json.loads(out)["findings"]
     assert status == 1 and findings[0]["severity"] == "error"
     assert set(findings[0]) >= {"rule", "severity", "message", "objects", "waived"}
+
+
+@pytest.mark.parametrize("command", ["check", "rate"])
+def test_a_plan_with_no_circuits_is_not_judged(twinrail, command):
+    save(Plan(), "a.twinrail")
+    assert "Not judged: the plan has no track circuits" in twinrail(command, "a.twinrail")[1]
+    save(three_in_a_row().plan, "a.twinrail")
+    assert "no track circuits" not in twinrail(command, "a.twinrail")[1]
+
+
+def test_a_count_of_findings_is_not_taken_for_a_rating(twinrail):
+    save(Plan(), "a.twinrail")
+    assert "leaves out the ratings" in twinrail("design", "a.twinrail")[1]
+    plan = three_in_a_row().plan
+    starved = plan.all(Circuit)[0]
+    save(edits.change(plan, starved.id, settings={"feed_v": 10.0}), "a.twinrail")
+    out = twinrail("fix", "a.twinrail", "-o", "b.twinrail")[1]
+    assert "0 errors" in out and f"Failing or unrated: {starved.name}" in out
 
 
 def test_waived_errors_are_listed_and_do_not_fail(twinrail):
