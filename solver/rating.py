@@ -116,6 +116,7 @@ def _judge(derived: Derived, circuit: TrackCircuit, outcomes: Mapping[str, Outco
     gravest_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
     failures = [text for outcome in gravest_first for text in outcome.failures]
     doubts = [*(text for outcome in counted for text in outcome.doubts), *_doubtful_settings(circuit)]
+    doubts += (outcome.not_judged for outcome in counted if outcome.blocked)
     return Rating(
         circuit_id=circuit.record.id,
         name=circuit.name,

@@ -59,7 +59,8 @@ def study(
         if len(both) == 1:
             other = next(circuit for circuit in pair if circuit is not both[0].circuit)
             text = f"Its joint with {other.name} was not judged, because that circuit cannot be rated."
-            outcomes[both[0].circuit.record.id].not_judged = text
+            outcome = outcomes[both[0].circuit.record.id]
+            outcome.not_judged, outcome.blocked = text, True
         # With no way back for the current, one joint joins nothing: it shows only when its partner fails too.
         elif both and (len(case) > 1 or returns[pair[0]] & returns[pair[1]]):
             _judge_detection(derived, case, both, states, outcomes)

@@ -63,6 +63,8 @@ class Outcome:
     concern: Concern | None = None  # Failures that name none are of safety.
     advisory: bool = False
     not_judged: str = ""  # Why not, as a sentence. With this it never reads as a pass.
+    # The test applies, and a fault elsewhere keeps it from being run. The circuit is then marginal.
+    blocked: bool = False
 
     def judge(
         self,

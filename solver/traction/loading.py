@@ -38,7 +38,10 @@ def study(
     wired = [c for c in circuits if any(derived.graph.spans[span].electrified for span in c.section.spans)]
     if not wired:
         return found
-    found |= {c.record.id: Outcome(not_judged="Traction current has no way back from it.") for c in wired}
+    found |= {
+        c.record.id: Outcome(not_judged="Traction current has no way back from it.", blocked=True)
+        for c in wired
+    }
     returning = ReturnNetwork(network)
     for done, loading in enumerate(loadings(returning, wired)):
         progress(done / len(wired), f"Traction current in {loading.circuit.name}")

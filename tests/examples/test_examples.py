@@ -21,3 +21,9 @@ def test_each_planted_fault_gives_one_finding():
     assert rules == ["broken-rail", "dead-section", "equipment", "polarity", "return-path", "short"]
     verdicts = {rating.name: rating.verdict for rating in rate(plan)}
     assert (verdicts["25 T"], verdicts["622 T"], verdicts["3 T"]) == ("unrated", "unrated", "fail")
+
+
+def test_a_circuit_beside_an_unrated_one_is_no_pass():
+    ratings = {rating.name: rating for rating in rate(examples.example("nl-station-faults"))}
+    assert ratings["21 AT"].verdict == "marginal"
+    assert any("622 T" in reason for reason in ratings["21 AT"].reasons)
