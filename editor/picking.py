@@ -6,19 +6,21 @@ from shapely.geometry.base import BaseGeometry
 from ..export.drawing.extents import grown
 from ..export.drawing.primitives import Line, Primitive, Text
 from ..model.plan import Plan
-from ..model.records import Node, Point, Track
+from ..model.records import Node, Point, Record, Track
 from .scene import Box, Scene
 from .snapping import Snapper
 
 
-def pick(scene: Scene, snapper: Snapper, point: Point, reach: float) -> str | None:
-    """Small things win over the track that they stand on."""
+def pick(
+    scene: Scene, snapper: Snapper, point: Point, reach: float, kind: type[Record] = Record
+) -> str | None:
+    """Small things win over the track that they stand on, and those not of this `kind` are passed over."""
     objects, at = snapper.derived.plan.objects, shapely.Point(point)
     small: list[tuple[float, str]] = []
     large: list[tuple[float, str]] = []
     for item in scene.primitives_in(grown((*point, *point), reach)):
         shape = _shape(scene, item)
-        if item.owner in objects and (away := shape.distance(at)) <= reach:
+        if isinstance(objects.get(item.owner), kind) and (away := shape.distance(at)) <= reach:
             if isinstance(item, Line):
                 (large if isinstance(objects[item.owner], Track | Node) else small).append((away, item.owner))
             else:

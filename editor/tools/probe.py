@@ -6,10 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
 from ...model.polyline import between
-from ...model.records import Joint, Wire
+from ...model.records import Joint, Record, Wire
 from ...solver.faults import Break, Bridge, Fault, OpenWire, Shunt
 from ..canvas.camera import Camera
 from ..canvas.view import Pointer
+from ..picking import pick
 from ..probe import symbols
 from ..probe.trial import Trial
 from ..wording import tr, tr_noop
@@ -121,7 +122,11 @@ class ProbeTool(Tool):
         return min(near)[1] if near else None
 
     def _offer(self, pointer: Pointer) -> Fault | None:
-        wanted, picked = self.chosen["fault"], self.workspace.plan.objects.get(self.pick(pointer) or "")
+        wanted, workspace = self.chosen["fault"], self.workspace
+        # A boundary's link runs between its joints, so each must be reachable where the other is in the way.
+        kind = {"bridge": Joint, "break": Wire}.get(wanted, Record)
+        found = pick(workspace.scene.value, workspace.snapper, pointer.point, pointer.reach, kind)
+        picked = workspace.plan.objects.get(found or "")
         place = self.workspace.snapper.place(pointer.point, pointer.reach)
         if isinstance(picked, Joint) and wanted in ("any", "bridge"):
             return Bridge(

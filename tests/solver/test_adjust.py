@@ -8,7 +8,17 @@ from layouts import DOUBLE, SINGLE, Sketch, crossing, crossover, proved_turnout,
 from twinrail.cli.main import main
 from twinrail.model import edits, load, save
 from twinrail.model.catalogue import circuit_types
-from twinrail.model.records import SIDES, Circuit, Feed, ImpedanceBond, OnRail, OnTap, Relay, ReturnBond
+from twinrail.model.records import (
+    SIDES,
+    Circuit,
+    Feed,
+    ImpedanceBond,
+    Joint,
+    OnRail,
+    OnTap,
+    Relay,
+    ReturnBond,
+)
 from twinrail.solver import adjust, rate
 from twinrail.solver.adjust import adjust_and_report
 
@@ -22,6 +32,8 @@ def line(type, length_m):
             tap = OnTap(sketch.add(ImpedanceBond, sketch.on(250), at_m + step).id)
             for rail in SIDES:
                 sketch.add(ReturnBond, a=tap, b=OnRail(sketch.on(250), at_m - step, rail))
+    elif "single" in type:  # The right rail runs on, as the traction return.
+        sketch.do(edits.change_many, [joint.id for joint in sketch.plan.all(Joint)], rail="left")
     return sketch
 
 

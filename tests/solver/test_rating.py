@@ -93,6 +93,12 @@ def test_a_capacitive_setting_fails():
     assert rating.verdict == "fail" and "negative" in rating.reasons[0]
 
 
+def assert_sound_but_for_the_joint(rating):
+    """Beside an unrated circuit, the joint between them is not judged, and so there is no full pass."""
+    assert rating.verdict == "marginal"
+    assert all("cannot be rated" in reason for reason in rating.reasons)
+
+
 def test_layout_5_is_unrated_and_the_rest_are_rated():
     sketch = turnout()
     sketch.boundary(sketch.main, 150)
@@ -102,7 +108,7 @@ def test_layout_5_is_unrated_and_the_rest_are_rated():
     ratings = by_name(adjust(sketch.plan))
     assert (ratings["1 T"].verdict, figures(ratings["1 T"])) == ("unrated", (None, None, None))
     assert "shorted" in ratings["1 T"].reasons[0]
-    assert ratings["2 T"].verdict == "pass"
+    assert_sound_but_for_the_joint(ratings["2 T"])
 
 
 def test_layout_6_a_dead_branch_fails_though_the_relay_is_up():
@@ -240,7 +246,10 @@ def test_what_cannot_be_solved_is_unrated(change, cause):
     plan = adjust(three_in_a_row().plan)
     ratings = by_name(edits.change(plan, plan.named(Circuit, "2 T").id, **change))
     assert ratings["2 T"].verdict == "unrated" and cause in ratings["2 T"].reasons[0]
-    assert ratings["1 T"].verdict == "pass"
+    if "settings" in change:  # Only then is it known to share its neighbour's frequency.
+        assert_sound_but_for_the_joint(ratings["1 T"])
+    else:
+        assert ratings["1 T"].verdict == "pass"
 
 
 @pytest.mark.parametrize("value", [0, 1e9])
@@ -257,7 +266,9 @@ def test_a_very_long_track_beside_a_circuit_does_no_harm():
     sketch = Sketch("dc")
     sketch.track((0, 0), (500, 0), length_m=1e6)
     sketch.row(sketch.on(250), (50, 350, 900_000), ("left", "right"), "impedance_bonds")
-    assert [rating.verdict for rating in rate(adjust(sketch.plan))] == ["pass", "unrated"]
+    short, long = rate(adjust(sketch.plan))
+    assert long.verdict == "unrated"
+    assert_sound_but_for_the_joint(short)
 
 
 def test_a_replaced_value_is_no_longer_assumed():
