@@ -4,20 +4,21 @@ import random
 
 import numpy as np
 import pytest
-from second_opinion import alike, bonded_station, needs_ngspice, spice_levels
+from layouts import cross_bonded
+from second_opinion import alike, bonded_station, needs_ngspice, ngspice, spice_levels
 from twinrail.model import edits
 from twinrail.model.derived import derive
 from twinrail.model.records import Relay
-from twinrail.solver import places, rate
-from twinrail.solver.conditions import Condition, sweep
+from twinrail.solver import adjust, places, rate
+from twinrail.solver.conditions import DRY, Condition, sweep
 from twinrail.solver.equipment import two_port
 from twinrail.solver.faults import Break, Bridge, OpenWire, Shunt
 from twinrail.solver.network import FLOATING_S, Network, point_end_s
 from twinrail.solver.reduction import Reduction
 from twinrail.solver.response import responses
 from twinrail.solver.scope import obstacle
-from twinrail.solver.studies import broken_rail, clear, failed_joint, shunt
-from twinrail.solver.tolerances import spread
+from twinrail.solver.studies import broken_rail, clear, commissioning, failed_joint, feed_load, shunt
+from twinrail.solver.tolerances import drifted_stages, drifts, spread
 
 SEEDS = (1, 2, 3, 4)
 
@@ -193,3 +194,56 @@ def test_what_the_rail_graph_calls_hidden_is_never_detected(seed):
                         for s in rating.missed_breaks
                     )
     assert tried
+
+
+@needs_ngspice
+@pytest.mark.parametrize("seed", SEEDS)
+def test_commissioning(seed):
+    sound = [r for r in solved(bonded_station(seed))[0] if "commissioning_shunt_ohm" in r.feed.values]
+    plan = bonded_station(seed) if sound else adjust(cross_bonded().plan)
+    response = (sound or solved(plan)[0])[0]
+    found, values = commissioning.study(response), response.feed.values
+    drop_away = np.array([model.drop_away for model in response.models])
+
+    def holding(ohm):
+        train = Shunt(found.place.track, found.place.from_m, ohm)
+        return (spice_levels(plan, response.circuit.record.id, [train], DRY) / drop_away).min()
+
+    expected = min(1 / holding(values["test_shunt_ohm"]), holding(values["commissioning_shunt_ohm"]))
+    assert found.margin == alike(expected)
+
+
+def source_amperes(stages, hz):
+    """By ngspice: what 1 V drives into a feed's chain with the rails shorted."""
+    lines, node = ["* feed", "V0 n0 0 AC 1"], "n0"
+    for i, stage in enumerate(stages, 1):
+        if stage.kind == "transformer":
+            gain = 1 / stage.ratio
+            lines += (f"E{i} e{i} 0 {node} 0 {gain}", f"V{i} e{i} n{i} 0", f"F{i} {node} 0 V{i} {gain}")
+        else:
+            far = f"n{i}" if stage.kind == "series" else "0"
+            last = f"V{i} b{i} {far} 0" if stage.farad is None else f"C{i} b{i} {far} {stage.farad}"
+            lines += (f"R{i} {node} a{i} {stage.ohm + 1e-7}", f"L{i} a{i} b{i} {stage.henry}", last)
+        node = node if stage.kind == "across" else f"n{i}"
+    commands = (
+        f"ac lin 1 {hz} {hz}",
+        "let amperes = mag(i(V0))",
+        "echo relay source level $&amperes",
+        "quit",
+    )
+    lines += (f"Vshort {node} 0 0", ".options noopac", ".control", *commands, ".endc", ".end")
+    return ngspice("\n".join(lines) + "\n")["source"]
+
+
+@needs_ngspice
+@pytest.mark.parametrize("seed", SEEDS)
+def test_feed_load(seed):
+    for feed in {
+        response.feed.type.name: response.feed for response in solved(bonded_station(seed))[0]
+    }.values():
+        volts = feed.values["feed_v"] * (1 + feed.values["supply_tolerance"])
+        each = (source_amperes(drifted_stages(feed, d, {}), feed.hz * d.hz) for d in drifts(feed.values))
+        found = {
+            load.part.kind: load.value for load in feed_load.loads(feed, feed.type.parts("feed", True, 100))
+        }
+        assert found["transformer"] == alike(volts**2 * max(each))
