@@ -10,7 +10,6 @@ from ...model.records import Joint, Record, Wire
 from ...solver.faults import Break, Bridge, Fault, OpenWire, Shunt
 from ..canvas.camera import Camera
 from ..canvas.view import Pointer
-from ..picking import pick
 from ..probe import symbols
 from ..probe.trial import Trial
 from ..wording import tr, tr_noop
@@ -122,11 +121,10 @@ class ProbeTool(Tool):
         return min(near)[1] if near else None
 
     def _offer(self, pointer: Pointer) -> Fault | None:
-        wanted, workspace = self.chosen["fault"], self.workspace
+        wanted = self.chosen["fault"]
         # A boundary's link runs between its joints, so each must be reachable where the other is in the way.
         kind = {"bridge": Joint, "break": Wire}.get(wanted, Record)
-        found = pick(workspace.scene.value, workspace.snapper, pointer.point, pointer.reach, kind)
-        picked = workspace.plan.objects.get(found or "")
+        picked = self.workspace.plan.objects.get(self.pick(pointer, kind) or "")
         place = self.workspace.snapper.place(pointer.point, pointer.reach)
         if isinstance(picked, Joint) and wanted in ("any", "bridge"):
             return Bridge(

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter
 
 from ...model.edits.kilometrage import km_at, place_at_km, through_line
 from ...model.errors import EditError
-from ...model.records import OnTrack, Point, Track, other
+from ...model.records import OnTrack, Point, Record, Track, other
 from .. import typed
 from ..canvas import marks
 from ..canvas.camera import Camera
@@ -93,8 +93,8 @@ class Tool:
             return False
         return proposal is not None and self.workspace.edit(proposal.name, proposal)
 
-    def pick(self, pointer: Pointer) -> str | None:
-        return pick(self.workspace.scene.value, self.workspace.snapper, pointer.point, pointer.reach)
+    def pick(self, pointer: Pointer, kind: type[Record] = Record) -> str | None:
+        return pick(self.workspace.scene.value, self.workspace.snapper, pointer.point, pointer.reach, kind)
 
     def free_point(self, point: Point) -> Point:
         return on_grid(point) if self.workspace.snap_to_grid else (round(point[0], 1), round(point[1], 1))
