@@ -21,7 +21,7 @@ from .conflicts import Conflict
 from .cross_bonds import add_cross_bonds
 from .ends import double_idle_wires, place_ends
 from .jumpers import add_jumpers
-from .legs import choose_legs
+from .legs import Legs, choose_legs
 from .returns import bond_boundaries
 from .scope import Selection, selected_sections
 from .sections import choose_frequencies, name_circuits
@@ -60,7 +60,8 @@ def design(plan: Plan, progress: Progress = silent, within: Selection = None) ->
 
 
 def design_and_report(plan: Plan, progress: Progress = silent, within: Selection = None) -> Designed:
-    designed = _bond(plan, part_of(progress, 0.0, 0.3), within)
+    bonded, added, legs = _bond(plan, part_of(progress, 0.0, 0.3), within)
+    designed = Designed(bonded, added, min(legs.bound, added), legs.conflicts)
     derived = derive(designed.plan)
     # A new cabinet or cable changes a circuit too.
     touched = [i for i, record in designed.plan.objects.items() if record != plan.objects.get(i)]
@@ -83,10 +84,11 @@ def design_and_report(plan: Plan, progress: Progress = silent, within: Selection
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:
     """As `design`, without the settings."""
-    return _bond(plan, progress, within).plan
+    return _bond(plan, progress, within)[0]
 
 
-def _bond(plan: Plan, progress: Progress, within: Selection) -> Designed:
+def _bond(plan: Plan, progress: Progress, within: Selection) -> tuple[Plan, int, Legs]:
+    """The bonded plan, the rail joints that it took, and the choice behind it."""
     draft = Draft(plan)
     progress(0.0, "Choosing the circuits")
     propose_boundaries(draft, within)
@@ -126,4 +128,4 @@ def _bond(plan: Plan, progress: Progress, within: Selection) -> Designed:
     assign_cabinets(draft, {end.id for end in ends})
     done = draft.done()
     added = sum(len(joint.rails) for joint in done.added_since(bounded, Joint))
-    return Designed(done, added, min(legs.bound, added), legs.conflicts)
+    return done, added, legs
