@@ -1,6 +1,6 @@
 """Rates every circuit of a plan: the studies on the whole network, and a verdict with its reasons."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal
 
 import numpy as np
@@ -50,7 +50,11 @@ def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
     """One rating for each circuit, in the order of their ids."""
     progress(0.0, "Building the network")
     derived = derive(plan)
-    circuits = derived.circuits.all
+    return rate_circuits(derived, derived.circuits.all, progress)
+
+
+def rate_circuits(derived: Derived, circuits: Sequence[TrackCircuit], progress: Progress) -> list[Rating]:
+    """Of some circuits, among all the others. A joint with one that is left out counts as not judged."""
     ratings = {c.record.id: _unrated(c, reason) for c in circuits if (reason := obstacle(derived, c))}
     solvable = [circuit for circuit in circuits if circuit.record.id not in ratings]
     network = Network(derived)

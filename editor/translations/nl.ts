@@ -5602,22 +5602,22 @@
     </message>
     <message>
       <source>Choosing the circuits</source>
-      <extracomment>solver/design/__init__.py</extracomment>
+      <extracomment>solver/design/bonding.py</extracomment>
       <translation>Secties kiezen</translation>
     </message>
     <message>
       <source>Choosing joints and polarity</source>
-      <extracomment>solver/design/__init__.py</extracomment>
+      <extracomment>solver/design/bonding.py</extracomment>
       <translation>ES-lassen en polariteit kiezen</translation>
     </message>
     <message>
       <source>Adding jumpers and bonds</source>
-      <extracomment>solver/design/__init__.py</extracomment>
+      <extracomment>solver/design/bonding.py</extracomment>
       <translation>Doorverbindingen en railspoelen toevoegen</translation>
     </message>
     <message>
       <source>Placing feeds, relays and cabinets</source>
-      <extracomment>solver/design/__init__.py</extracomment>
+      <extracomment>solver/design/bonding.py</extracomment>
       <translation>Voedingen, relais en kasten plaatsen</translation>
     </message>
     <message>
@@ -5654,6 +5654,16 @@
       <source>a rail of {0} must be a return rail, being joined to other track by {1}</source>
       <extracomment>solver/design/legs.py; {0} is circuit.name; {1} is names</extracomment>
       <translation>een been van {0} moet een retourbeen zijn, omdat het door {1} met ander spoor is verbonden</translation>
+    </message>
+    <message>
+      <source>{0} fails as {1}, the type that it was given. As {2} it would not.</source>
+      <extracomment>solver/design/search.py; {0} is name; {1} is kind; {2} is choice.type</extracomment>
+      <translation>{0} voldoet niet als {1}, het opgegeven type. Als {2} zou de sectie wel voldoen.</translation>
+    </message>
+    <message>
+      <source>{0} fails between the boundaries that it was given. Parted {1}, it would not.</source>
+      <extracomment>solver/design/search.py; {0} is name; {1} is place</extracomment>
+      <translation>{0} voldoet niet tussen de opgegeven sectiescheidingen. Gesplitst {1} zou de sectie wel voldoen.</translation>
     </message>
     <message>
       <source>opening</source>

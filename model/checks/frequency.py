@@ -62,17 +62,20 @@ def _lines(derived: Derived) -> dict[str, int]:
     return {track: groups.find(index) for track, index in mains.items()}
 
 
-def _twin(derived: Derived, circuit: TrackCircuit, span: Span) -> tuple[TrackCircuit, int] | None:
-    """The circuit on the same frequency abreast of this span on the next main, and that main's line."""
+def abreast(derived: Derived, circuit: TrackCircuit, span: Span) -> tuple[TrackCircuit, int] | None:
+    """The circuit abreast of this span on the next main, and that main's line."""
     line_of = derived.once(_lines)
     if span.track not in line_of or span.node is not None or span.length_m <= 5:
         return None
-    line, abreast = line_of[span.track], derived.beside.tracks(span.track, (span.from_m + span.to_m) / 2)
-    place = next((p for p in abreast if line_of.get(p.track, line) != line), None)
-    twin = place and derived.circuits.of_section(derived.sections.at(*place))
-    if place and twin and twin is not circuit and twin.frequency_hz == circuit.frequency_hz:
-        return twin, line_of[place.track]
-    return None
+    line, places = line_of[span.track], derived.beside.tracks(span.track, (span.from_m + span.to_m) / 2)
+    place = next((p for p in places if line_of.get(p.track, line) != line), None)
+    beside = place and derived.circuits.of_section(derived.sections.at(*place))
+    return (beside, line_of[place.track]) if place and beside and beside is not circuit else None
+
+
+def _twin(derived: Derived, circuit: TrackCircuit, span: Span) -> tuple[TrackCircuit, int] | None:
+    found = abreast(derived, circuit, span)
+    return found if found and found[0].frequency_hz == circuit.frequency_hz else None
 
 
 def _of_mains(derived: Derived) -> Iterator[Finding]:

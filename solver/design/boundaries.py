@@ -55,6 +55,32 @@ def propose_boundaries(draft: Draft, within: Selection) -> None:
                         draft.add(Joint, track=place.track, at_m=place.at_m)
 
 
+def place_to_part(derived: Derived, section: Section) -> Heading | None:
+    """Where one more boundary, clear of every fouling point, halves a section most evenly."""
+    sides = (side for boundary in derived.sections.boundaries for side in boundary.sides)
+    runs = _runs(derived, section, [way for each, way in sides if each is section])
+    number = {node.id: index for index, node in enumerate(section.nodes)}
+    nodes = [[number[end.node] for end in run.ends if end] for run in runs]
+    found: list[tuple[float, Heading]] = []
+    for index, run in enumerate(runs):
+        others = [
+            (other, ends) for i, (other, ends) in enumerate(zip(runs, nodes, strict=True)) if i != index
+        ]
+        together = Groups(len(number), ((ends[0], ends[-1]) for _, ends in others if ends))
+        groups = [together.find(number[end.node]) if end else None for end in run.ends]
+        before_m, beyond_m = (
+            sum(other.length_m for other, ends in others if ends and together.find(ends[0]) == group)
+            for group in groups
+        )
+        first_m, spare_m = (max(_room_for(derived, end)) for end in run.ends)
+        closes_loop = groups[0] is not None and groups[0] == groups[1]
+        if first_m <= run.length_m - spare_m and not closes_loop:
+            at_m = min(max((beyond_m + run.length_m - before_m) / 2, first_m), run.length_m - spare_m)
+            longer_m = max(before_m + at_m, beyond_m + run.length_m - at_m)
+            found.append((round(longer_m, 1), derived.layout.walk(run.start, round(at_m, 1))))
+    return min(found)[1] if found else None
+
+
 def _wants_parting(derived: Derived, section: Section, boundaries: int) -> bool:
     """A blank section with no boundary at all, or one that could not serve as a single circuit."""
     if section.circuits or section.no_circuit or section.feeds or section.relays:
@@ -86,24 +112,27 @@ def _runs(derived: Derived, section: Section, ways_in: list[Heading]) -> list[_R
     return sorted(runs, key=lambda run: run.length_m)
 
 
+def _room_for(derived: Derived, end: End | None) -> tuple[float, float, float]:
+    """How far from this end of a run a boundary should lie, may lie, and can lie."""
+    node = end and derived.plan.get(Node, end.node)
+    if end is None or node is None or node.type == "buffer_stop":
+        shortest_m = derived.rules.shortest_circuit_m.value + 1
+        return 0.0, shortest_m, shortest_m
+    if end.port in ("toe", "end"):
+        return _BEFORE_TOE_M if end.port == "toe" else _FROM_OPEN_END_M, _PAST_FROG_M, _PAST_FROG_M
+    past_fouling_m = clear_m(derived, node) + 0.2
+    return past_fouling_m, past_fouling_m, derived.layout.frog_m(node) + _PAST_FROG_M
+
+
 def _places(derived: Derived, nodes: list[Node], runs: list[_Run]) -> Iterator[tuple[_Run, list[float]]]:
-    layout, rules, shortest_m = derived.layout, derived.rules, derived.rules.shortest_circuit_m.value + 1
+    rules, shortest_m = derived.rules, derived.rules.shortest_circuit_m.value + 1
     number = {node.id: index for index, node in enumerate(nodes)}
     together = Groups(len(nodes))
     point_ends = [POINT_ENDS.get(node.type, 1 if node.type == "diamond" else 0) for node in nodes]
     metres = [2 * clear_m(derived, node) for node in nodes]  # Roughly, of each group's circuit.
 
-    def room_for(end: End | None) -> tuple[float, float, float]:
-        """How far from this end a boundary should lie, may lie, and can lie."""
-        if end is None or nodes[number[end.node]].type == "buffer_stop":
-            return 0.0, shortest_m, shortest_m
-        node = nodes[number[end.node]]
-        if end.port in ("toe", "end"):
-            return _BEFORE_TOE_M if end.port == "toe" else _FROM_OPEN_END_M, _PAST_FROG_M, _PAST_FROG_M
-        return clear_m(derived, node) + 0.2, clear_m(derived, node) + 0.2, layout.frog_m(node) + _PAST_FROG_M
-
     for run in runs:
-        clear, least, steel = zip(*map(room_for, run.ends), strict=True)
+        clear, least, steel = zip(*(_room_for(derived, end) for end in run.ends), strict=True)
         places = _at_signals(derived, run, steel[0], run.length_m - steel[1])
         first, last = clear[0], run.length_m - clear[1]
         if last - first >= shortest_m:
@@ -130,15 +159,28 @@ def _places(derived: Derived, nodes: list[Node], runs: list[_Run]) -> Iterator[t
 
 
 def _at_signals(derived: Derived, run: _Run, first_m: float, last_m: float) -> list[float]:
-    layout, start = derived.layout, run.start
+    """Signals too close together for a joint each share one, at a place that suits them all if any does."""
+    layout, rules, start = derived.layout, derived.rules, run.start
+    before_m, behind_m = (
+        limit.value if limit else math.inf
+        for limit in (rules.joint_before_signal_m, rules.joint_behind_signal_m)
+    )
     up = {heading.track: heading.up for heading, _ in layout.run(start)[0]}
     places: list[float] = []
+    shared = first_m, last_m  # Where the last joint may lie.
     for distance, record in layout.ahead(start, run.length_m):
         if isinstance(record, Signal) and record.type == "main":
-            at_m = distance + _BEHIND_SIGNAL_M * (1 if (record.direction == "up") == up[record.track] else -1)
-            apart = not places or at_m - places[-1] > derived.rules.shortest_circuit_m.value
-            if first_m <= at_m <= last_m and apart:
-                places.append(at_m)
+            sign = 1 if (record.direction == "up") == up[record.track] else -1
+            low, high = sorted((distance - sign * before_m, distance + sign * behind_m))
+            at_m = distance + sign * min(_BEHIND_SIGNAL_M, behind_m)
+            if not places or at_m - places[-1] > rules.shortest_circuit_m.value:
+                if first_m <= at_m <= last_m:
+                    places.append(at_m)
+                    shared = max(low, first_m), min(high, last_m)
+            elif max(low, shared[0]) <= min(high, shared[1]):
+                shared = max(low, shared[0]), min(high, shared[1])
+                if not shared[0] <= places[-1] <= shared[1]:
+                    places[-1] = sum(shared) / 2
     return places
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection, Iterable
 
-from ...model.derived import derive
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived, derive
 from ...model.edits.draft import Draft
 from ...model.feeding import ways_to_relays
 from ...model.plan import Plan
@@ -10,6 +11,7 @@ from ...model.records import CircuitEnd, OnRail, ReturnBond
 from ..rating import Rating
 
 _TAILS_M = 5.0
+_STUB_M = 3.0
 _THICK_MM2 = 12.0  # Two cores of 6 mm² in parallel.
 
 
@@ -41,21 +43,29 @@ def add_return_cables(plan: Plan, circuit_ids: Collection[str]) -> tuple[Plan, l
     impedance in the way for a train beyond the break to shunt it.
     """
     draft, derived, served = Draft(plan), derive(plan), []
-    graph = derived.graph
     wired = {frozenset((bond.a, bond.b)) for bond in plan.all(ReturnBond)}
     for circuit in derived.circuits.all:
-        leg = circuit.return_leg
-        if circuit.record.id not in circuit_ids or leg is None:
+        if circuit.record.id not in circuit_ids or circuit.return_leg is None:
             continue
-
-        def lead(end: CircuitEnd, leg: int | None = leg) -> OnRail:
-            return OnRail(
-                end.track, end.at_m, "left" if graph.conductor[graph.leads[end.id].left] == leg else "right"
-            )
-
-        for way in ways_to_relays(graph, circuit):
-            a, b = lead(circuit.feeds[0]), lead(way.relay)
+        for way in ways_to_relays(derived.graph, circuit):
+            a, b = (_clamp(derived, circuit, end) for end in (circuit.feeds[0], way.relay))
             if frozenset((a, b)) not in wired:
                 draft.add(ReturnBond, a=a, b=b, length_m=round(way.length_m + _TAILS_M))
                 served.append(circuit.record.id)
     return draft.done(), list(dict.fromkeys(served))
+
+
+def _clamp(derived: Derived, circuit: TrackCircuit, end: CircuitEnd) -> OnRail:
+    """At an end's return lead or, where the return rail runs on past the boundary there, at that boundary.
+
+    Otherwise the cable would leave out a stub, and a break in that puts the line's voltage on the relay.
+    """
+    graph = derived.graph
+    rail = "left" if graph.conductor[graph.leads[end.id].left] == circuit.return_leg else "right"
+    for boundary in (
+        derived.sections.boundaries[i] for i in derived.sections.boundaries_of([circuit.section.index])
+    ):
+        joint = boundary.joints[0]
+        if not boundary.both_rails and joint.track == end.track and abs(joint.at_m - end.at_m) <= _STUB_M:
+            return OnRail(end.track, joint.at_m, rail)
+    return OnRail(end.track, end.at_m, rail)

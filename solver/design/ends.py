@@ -1,12 +1,14 @@
 """Puts a feed at one end of each circuit, and a relay at every end that would otherwise be a spur."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.edits.bonding import LEAD_M
 from ...model.edits.draft import Draft
 from ...model.layout import Heading
+from ...model.plan import Plan
 from ...model.railgraph import BOND_REACH_M
 from ...model.records import Feed, Relay, Wire
 from .legs import Legs
@@ -29,6 +31,19 @@ def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
                 if derived.graph.span_at(*way) in hidden:
                     place = _lead_place(derived, way)
                     draft.add(Relay, track=place.track, at_m=place.at_m)
+
+
+def move_feeds(draft: Draft, legs: Legs, places: Iterable[Heading], given: Plan) -> None:
+    """The relay nearest to each place changes ends with its feed, unless `given` has either."""
+    for place in places:
+        section = draft.derived.sections.at(*place)
+        near = (relay for relay in section.relays if relay.track == place.track)
+        relay = min(near, key=lambda relay: abs(relay.at_m - place.at_m), default=None)
+        for feed in section.feeds[:1]:
+            if relay and relay.id not in given.objects and feed.id not in given.objects:
+                plus = legs.plus_rail(Heading(relay.track, relay.at_m, True))
+                draft.change(feed, track=relay.track, at_m=relay.at_m, plus=plus)
+                draft.change(relay, track=feed.track, at_m=feed.at_m)
 
 
 def double_idle_wires(draft: Draft, circuit_ids: set[str]) -> None:

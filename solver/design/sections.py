@@ -1,14 +1,15 @@
-"""Makes a circuit of every section that the drafter bounded and left blank, and chooses frequencies."""
+"""Makes a circuit of every section that the drafter bounded and left blank."""
 
 from collections import Counter
+from collections.abc import Iterable
 from itertools import count
 
-from ...model.checks import frequency
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
 from ...model.layout import forks
 from ...model.records import Circuit, Node
 from ...model.sections import Section
+from .choices import OtherType
 from .scope import Selection, selected_sections
 
 
@@ -48,24 +49,21 @@ def wants_circuit(derived: Derived, section: Section, boundaries: int) -> bool:
     return boundaries == 1 and not runs_off and section.length_m >= derived.rules.shortest_circuit_m.value
 
 
-def _type_to_design(derived: Derived, section: Section) -> str:
-    rules = derived.rules
-    longest_m = rules.longest_single_rail_m.value
+def suits_single_rail(derived: Derived, section: Section) -> bool:
+    longest_m = derived.rules.longest_single_rail_m.value
     # Double rail has little to spare with several relays, and single-rail branches lie in parallel.
-    if any(map(forks, section.nodes)) and not rules.series_bonding:
+    if any(map(forks, section.nodes)) and not derived.rules.series_bonding:
         longest_m *= 1.5
-    return rules.double_rail_type if section.bonds or section.length_m > longest_m else rules.single_rail_type
+    return section.length_m <= longest_m
 
 
-def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
-    """Part the mains of a double track. A frequency that was entered stands."""
-    free = {i for i in circuit_ids if draft.get(Circuit, i).frequency_hz is None}
-    while free:
-        plan = draft.plan
-        for fix in (finding.fix for finding in frequency.check(draft.derived) if finding.fix):
-            retuned = [c for c in fix.apply(plan).all(Circuit) if c != plan.objects[c.id] and c.id in free]
-            if retuned:
-                free -= {draft.put(circuit).id for circuit in retuned}
-                break
-        else:
-            return
+def _type_to_design(derived: Derived, section: Section) -> str:
+    single = suits_single_rail(derived, section) and not section.bonds
+    return derived.rules.single_rail_type if single else derived.rules.double_rail_type
+
+
+def change_types(draft: Draft, choices: Iterable[OtherType]) -> None:
+    sections = draft.derived.sections
+    for place, kind in choices:
+        for circuit in sections.at(*place).circuits:
+            draft.change(circuit, type=kind, settings={}, frequency_hz=None)

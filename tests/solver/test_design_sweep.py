@@ -12,16 +12,19 @@ from random_layouts import BONDING, random_station, random_tracks
 from twinrail.model import check, edits
 from twinrail.model.derived import derive
 from twinrail.model.layout import forks
-from twinrail.model.records import Track
+from twinrail.model.records import Circuit, Track
 from twinrail.model.rules import built_in_rule_sets
 from twinrail.solver import rate
-from twinrail.solver.design import complete_bonding, design
+from twinrail.solver.design import design, design_and_report
 
 SEEDS = int(os.environ.get("TWINRAIL_SEEDS", "3"))
 
 
-def layout(seed, name):
-    """Bare tracks with long approaches, or tracks with boundaries and some types already chosen."""
+def layout(seed, name, any_type=False):
+    """Bare tracks with long approaches, or tracks with boundaries and some types already chosen.
+
+    With `any_type`, a type is entered even where no drafter would use it.
+    """
     rules, dice = built_in_rule_sets()[name], random.Random(seed)
     header = {"rules": name, "traction": dice.choice([rules.traction] * 3 + ["none"])}
     if seed % 3 == 0:
@@ -31,6 +34,8 @@ def layout(seed, name):
                 plan = edits.set_length(plan, track.id, dice.randrange(1600, 2400))
         return plan
     plan = random_station(seed, (rules.single_rail_type, rules.double_rail_type), **header)
+    if any_type:
+        return plan
 
     def is_open(circuit):
         # Under traction, no bonding proves short double rail between turnouts: its centre taps form a ring.
@@ -40,19 +45,46 @@ def layout(seed, name):
     return edits.delete(plan, *(c.record.id for c in derive(plan).circuits.all if is_open(c)))
 
 
+def verdicts_of(plan, seed):
+    """Designs it. A circuit may fail only for its entered type: left to the designer, none does."""
+    report = design_and_report(plan)
+    designed = report.plan
+    assert [f.message for f in check(designed) if f.severity == "error" and f.rule in BONDING] == [], seed
+    assert design(designed) == designed, seed
+    ratings = rate(designed)
+    assert [rating.reasons for rating in ratings if rating.verdict == "unrated"] == [], seed
+    failing = {rating.circuit_id for rating in ratings if rating.verdict == "fail"}
+    assert failing <= {circuit.id for circuit in plan.all(Circuit)}, seed
+    assert failing >= {key for conflict in report.conflicts for key in conflict.objects}, seed
+    if failing:
+        verdicts_of(edits.delete(plan, *failing), seed)
+    return Counter(rating.verdict for rating in ratings)
+
+
 @pytest.mark.parametrize("name", ["nl", "no", "se"])
 def test_random_layouts_come_out_clean_and_rate_well(name):
-    verdicts, kinds, failures = Counter(), Counter(), Counter()
-    for seed in range(SEEDS):
-        designed = design(layout(seed, name))
-        assert [f.message for f in check(designed) if f.severity == "error" and f.rule in BONDING] == [], seed
-        assert complete_bonding(designed) == designed, seed
-        for rating in rate(designed):
-            verdicts[rating.verdict] += 1
-            failed = [test.key for test in rating.tests if test.status == "fail" and not test.advisory]
-            kinds[designed.objects[rating.circuit_id].type] += 1
-            if failed:
-                failures[designed.objects[rating.circuit_id].type, *failed] += 1
-    print(name, dict(verdicts), dict(kinds), failures.most_common())
-    assert verdicts["unrated"] == 0
-    assert verdicts["pass"] + verdicts["marginal"] >= 0.95 * verdicts.total()
+    verdicts = sum((verdicts_of(layout(seed, name), seed) for seed in range(SEEDS)), Counter())
+    print(name, dict(verdicts))
+    assert verdicts["pass"] + verdicts["marginal"] >= 0.95 * verdicts.total() > 0
+
+
+@pytest.mark.parametrize("name", ["nl", "no", "se"])
+def test_types_entered_at_random_are_the_only_cause_of_failure(name):
+    seeds = range(1, max(SEEDS // 5, 2), 3)
+    verdicts = sum((verdicts_of(layout(seed, name, any_type=True), seed) for seed in seeds), Counter())
+    print(name, dict(verdicts))
+    assert verdicts.total() > 0
+
+
+@pytest.mark.parametrize(
+    ("rules", "seed"),
+    [
+        pytest.param("se", 361, id="a return cable reaches a one-rail boundary"),
+        pytest.param("se", 10, id="a cable makes a neighbour need one"),
+        pytest.param("se", 357, id="a further boundary fails a circuit elsewhere"),
+        pytest.param("nl", 149, id="a branched circuit does not pick up"),
+        pytest.param("nl", 202, id="a failed joint lets in the feed next door"),
+    ],
+)
+def test_no_circuit_fails_by_the_designers_own_choice(rules, seed):
+    assert verdicts_of(layout(seed, rules), seed)["fail"] == 0

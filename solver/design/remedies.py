@@ -1,0 +1,61 @@
+"""What could be chosen otherwise for a circuit that fails, the cheapest first."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.layout import Heading
+from ...model.records import OnTrack
+from .attempt import Attempt, Task, failures
+from .boundaries import place_to_part
+from .choices import Choice, FeedEnd, OtherType, Parting
+from .scope import selected_tracks
+from .sections import suits_single_rail
+
+_MOST_FEED_ENDS = 3
+_BESIDE_M = 10.0  # Ends this near each other stand at one boundary.
+
+
+class Remedy(NamedTuple):
+    choice: Choice
+    allowed: bool  # Otherwise it goes against what was given, and can only be advised.
+
+
+def remedies(task: Task, attempt: Attempt, circuit: TrackCircuit) -> Iterator[Remedy]:
+    derived, section, given = attempt.derived, circuit.section, task.given.objects
+    failed = {test.key for test in failures(attempt.ratings[circuit.record.id])}
+    for place in list(_feed_ends(task, derived, circuit, failed))[:_MOST_FEED_ENDS]:
+        yield Remedy(FeedEnd(place), True)
+
+    blank = all(record.id not in given for record in (circuit.record, *circuit.feeds, *circuit.relays))
+    rules, at = derived.rules, _place(circuit.record)
+    if circuit.single_rail:
+        yield Remedy(OtherType(at, rules.double_rail_type), circuit.record.id not in given)
+    elif suits_single_rail(derived, section) and all(bond.id not in given for bond in section.bonds):
+        yield Remedy(OtherType(at, rules.single_rail_type), circuit.record.id not in given)
+    if (place := place_to_part(derived, section)) and place.track in selected_tracks(derived, task.within):
+        yield Remedy(Parting(place), blank)
+
+
+def _feed_ends(task: Task, derived: Derived, circuit: TrackCircuit, failed: set[str]) -> Iterator[Heading]:
+    """A failed joint lets in the feed next door, so that one is tried elsewhere too."""
+    moved = [circuit] if "failed-joint" in failed or len(circuit.relays) > 1 else []
+    if "failed-joint" in failed:
+        ends = (*circuit.feeds, *circuit.relays)
+        beside = (
+            derived.circuits.of_section(derived.sections.all[i]) for i in sorted(circuit.section.neighbours)
+        )
+        moved += (
+            other
+            for other in filter(None, beside)
+            if any(f.track == e.track and abs(f.at_m - e.at_m) < _BESIDE_M for f in other.feeds for e in ends)
+        )
+    for each in moved:
+        end_fed = each.type is not None and each.type.feed_at != "centre"
+        if end_fed and all(feed.id not in task.given.objects for feed in each.feeds):
+            yield from (_place(relay) for relay in each.relays if relay.id not in task.given.objects)
+
+
+def _place(record: OnTrack) -> Heading:
+    return Heading(record.track, record.at_m, True)
