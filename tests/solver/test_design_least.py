@@ -8,6 +8,8 @@ import pytest
 from layouts import DOUBLE, SINGLE, Sketch
 from twinrail.model import check, edits
 from twinrail.model.derived import derive
+from twinrail.model.edits.bonding import cut_place, jumper_fork
+from twinrail.model.edits.draft import Draft
 from twinrail.model.layout import forks
 from twinrail.model.records import (
     SIDES,
@@ -46,8 +48,17 @@ def with_a_return_bond_or_none(plan):
             yield edits.add(plan, ReturnBond, a=a, b=b)
 
 
+def with_cuts(plan, frogs, legs):
+    draft, layout = Draft(plan), derive(plan).layout
+    for fork, leg in zip(frogs, legs, strict=True):
+        place = cut_place(layout, leg)
+        draft.add(Joint, track=place.track, at_m=place.at_m, role="internal")
+        jumper_fork(draft, layout, fork)
+    return draft.done()
+
+
 def least_by_search(plan):
-    """Every route for every turnout's cut, with every set of further joints, the cheapest first."""
+    """Every route for every frog's cut, with every set of further joints, the cheapest first."""
     extras = [
         (2, lambda plan, c=c: edits.add_transposition(plan, c.track, c.at_m + 3)) for c in plan.all(Circuit)
     ]
@@ -57,12 +68,8 @@ def least_by_search(plan):
         if j.rail != "both"
     ]
     sets = (s for size in range(5) for s in itertools.combinations(extras, size))
-    turnouts = [node for node in plan.all(Node) if forks(node)]
-    bonded = []
-    for cuts in itertools.product(("left", "right"), repeat=len(turnouts)):
-        bonded.append(plan)
-        for node, cut in zip(turnouts, cuts, strict=True):
-            bonded[-1] = edits.bond_node(bonded[-1], node.id, cut)
+    frogs = [fork for node in plan.all(Node) for fork in forks(node)]
+    bonded = [with_cuts(plan, frogs, legs) for legs in itertools.product(*frogs)]
     for chosen in sorted(sets, key=lambda chosen: sum(cost for cost, _ in chosen)):
         for trial in bonded:
             for _, edit in chosen:
@@ -72,19 +79,27 @@ def least_by_search(plan):
     raise AssertionError("the search found no design")
 
 
-def small_layout(seed):
-    """A plain line, a loop or a ring, with a circuit in each closed section."""
-    dice, sketch = random.Random(seed), Sketch()
-    shape, kind = ("line", "loop", "ring")[seed % 3], dice.choice([SINGLE, DOUBLE])
-    if shape == "ring":
-        sketch.track((0, 0), (200, 0), (260, 60), (200, 120), (0, 120))
-        sketch.track((0, 120), (-60, 60), (0, 0))
-    else:
-        sketch.track((0, 0), (600, 0))
-    if shape == "loop":
-        sketch.track((120, 0), (180, 30), (420, 30), (480, 0))
+LINE = ((0, 0), (600, 0))
+SHAPES = {
+    "line": (LINE,),
+    "loop": (LINE, ((120, 0), (180, 30), (420, 30), (480, 0))),
+    "ring": (((0, 0), (200, 0), (260, 60), (200, 120), (0, 120)), ((0, 120), (-60, 60), (0, 0))),
+    "balloon": (((0, 0), (400, 0), (460, 60), (400, 120), (260, 120)), ((260, 120), (200, 30), (140, 0))),
+    "triangle": (LINE, ((150, 0), (250, 50), (300, 150), (300, 350)), ((450, 0), (350, 50), (300, 200))),
+    "crossovers": (LINE, ((0, 50), (600, 50)), ((100, 0), (200, 50)), ((400, 50), (500, 0))),
+    "diamond": (LINE, ((100, 0), (160, 30), (240, 30), (440, -70), (600, -70))),
+}
+
+
+def small_layout(shape, seed):
+    """With a circuit in each closed section."""
+    dice = random.Random(f"{shape} {seed}")
+    sketch, kind = Sketch(dice.choice(["none", "dc"])), dice.choice([SINGLE, DOUBLE])
+    for points in SHAPES[shape]:
+        sketch.track(*points)
     for track in sketch.plan.all(Track):
-        count = dice.choice([3, 4] if shape != "loop" else [1, 2] if track.length_m > 200 else [1])
+        count = dice.choice([3, 4] if shape in ("line", "ring") else [1, 2] if track.length_m > 200 else [1])
+        count += track.start.node == track.end.node and shape == "balloon"  # Or a circuit would meet itself.
         for index in range(count):
             rail = dice.choice(["left", "right", "both"]) if kind == SINGLE else "both"
             sketch.add(Joint, track.id, round(track.length_m * (index + 1) / (count + 1)), rail=rail)
@@ -96,9 +111,10 @@ def small_layout(seed):
     return sketch.plan
 
 
-@pytest.mark.parametrize("seed", range(18))
-def test_as_few_joints_as_an_exhaustive_search(seed):
-    plan = small_layout(seed)
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("shape", SHAPES)
+def test_as_few_joints_as_an_exhaustive_search(shape, seed):
+    plan = small_layout(shape, seed)
     designed = complete_bonding(plan)
     assert [f for f in check(designed) if f.rule in ("short", "dead-section", "polarity")] == []
     assert rail_joints(designed) - rail_joints(plan) == least_by_search(plan)
