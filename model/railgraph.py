@@ -167,8 +167,9 @@ class RailGraph:
 
     @cached_property
     def boundary_cuts(self) -> set[tuple[int, int]]:
-        """The pairs of spans with a boundary joint between them."""
-        return {(gap.span_before, gap.span_after) for gap in self.gaps if gap.joint.role == "boundary"}
+        """The pairs of spans that a boundary joint parts. The two spans of a ring still meet at its link."""
+        cuts = {(gap.span_before, gap.span_after) for gap in self.gaps if gap.joint.role == "boundary"}
+        return cuts - {(min(pair), max(pair)) for pair in self.meetings}
 
     def connected_runs(self, spans: Iterable[int], over_boundaries: bool = True) -> list[list[int]]:
         """These spans, grouped where they touch."""

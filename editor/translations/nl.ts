@@ -5656,14 +5656,19 @@
       <translation>een been van {0} moet een retourbeen zijn, omdat het door {1} met ander spoor is verbonden</translation>
     </message>
     <message>
-      <source>{0} fails as {1}, the type that it was given. As {2} it would not.</source>
+      <source>{0} fails with its given type, {1}. Make it {2} before designing, and it holds.</source>
       <extracomment>solver/design/search.py; {0} is name; {1} is kind; {2} is choice.type</extracomment>
-      <translation>{0} voldoet niet als {1}, het opgegeven type. Als {2} zou de sectie wel voldoen.</translation>
+      <translation>{0} voldoet niet met het opgegeven type, {1}. Kies {2} vóór het ontwerpen, dan voldoet de sectie.</translation>
     </message>
     <message>
-      <source>{0} fails between the boundaries that it was given. Parted {1}, it would not.</source>
+      <source>{0} fails between its given boundaries. Add one {1} before designing, and it holds.</source>
       <extracomment>solver/design/search.py; {0} is name; {1} is place</extracomment>
-      <translation>{0} voldoet niet tussen de opgegeven sectiescheidingen. Gesplitst {1} zou de sectie wel voldoen.</translation>
+      <translation>{0} voldoet niet tussen de opgegeven scheidingen. Voeg er vóór het ontwerpen een toe {1}, dan voldoet de sectie.</translation>
+    </message>
+    <message>
+      <source>{0} fails, and no one change of feed end, type or boundary was found to mend it.</source>
+      <extracomment>solver/design/search.py; {0} is name</extracomment>
+      <translation>{0} voldoet niet, en er is geen enkele wijziging van voedingszijde, type of scheiding gevonden die dat verhelpt.</translation>
     </message>
     <message>
       <source>opening</source>

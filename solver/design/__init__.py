@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
-from .attempt import Task
 from .bonding import bond
 from .conflicts import Conflict
 from .scope import Selection
 from .search import given_causes, improved
+from .task import Task
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,8 @@ def design_and_report(plan: Plan, progress: Progress = silent, within: Selection
     best = improved(task, first, part_of(progress, 0.8, 0.95))
     causes = given_causes(task, best, part_of(progress, 0.95, 1.0))
     _, added, legs = best.bonded
+    explained = {key for conflict in legs.conflicts for key in conflict.objects}
+    causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
     return Designed(best.plan, added, min(legs.bound, added), (*legs.conflicts, *causes))
 
 

@@ -1,6 +1,6 @@
 """One complete design under some choices, with its settings, and how far it falls short."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -8,22 +8,14 @@ from typing import NamedTuple
 from ...model.checks import check
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived, derive
-from ...model.edits.draft import Draft
 from ...model.layout import Heading
 from ...model.plan import Plan
-from ...model.progress import Progress, part_of
-from ...model.records import Circuit
 from ...model.sections import Section
-from ..adjust import adjust
-from ..rating import Rating, rate_circuits
+from ..rating import Rating
 from ..studies.outcome import StudyResult
-from .bonding import Bonded, bond
-from .cables import add_return_cables, short_of, thicken_cables
+from .bonding import Bonded
 from .choices import Choice
-from .scope import Selection, selected_sections
-
-# Cables for one circuit change the currents in its neighbours, which may then need some too.
-_CABLE_ROUNDS = 3
+from .scope import selected_sections
 
 # Some track, by places in it. Unlike ids and sections, these hold from one attempt to the next.
 Area = Collection[Heading]
@@ -44,7 +36,7 @@ class Attempt:
     bonded: Bonded
     plan: Plan
     adjusted: Collection[str]  # The ids of the circuits that it set.
-    ratings: dict[str, Rating]  # Of those and their neighbours, by id.
+    ratings: dict[str, Rating]  # Of those and the circuits round them, by id.
 
     @cached_property
     def derived(self) -> Derived:
@@ -66,67 +58,13 @@ class Attempt:
             for concern in ("safety", "availability")
         )
         errors = sum(area is None or not counted.isdisjoint(touched) for touched in self._errors)
-        return Shortfall(errors, sum(rating.verdict == "unrated" for rating in ratings), unsafe, unavailable)
+        unrated = sum(len(s.circuits) for s in counted) - sum(r.verdict != "unrated" for r in ratings)
+        return Shortfall(errors, unrated, unsafe, unavailable)
 
     @cached_property
     def _errors(self) -> list[set[Section]]:
         standing = (f for f in check(self.plan) if f.severity == "error" and not f.waived)
         return [selected_sections(self.derived, finding.objects) for finding in standing]
-
-
-@dataclass(frozen=True)
-class Task:
-    given: Plan
-    within: Selection
-
-    def attempt(self, choices: Sequence[Choice], progress: Progress) -> Attempt:
-        bonded = bond(self.given, part_of(progress, 0.0, 0.3), self.within, choices)
-        plan, unset = bonded.plan, self._unset(derive(bonded.plan))
-        plan, ratings = self._set(plan, unset, part_of(progress, 0.3, 1.0))
-        return Attempt(tuple(choices), bonded, plan, unset, ratings)
-
-    def trial(self, last: Attempt, more: Iterable[Choice], area: Area, progress: Progress) -> Attempt:
-        """Sets only the circuits in an area, which is enough to judge a choice. The rest copy `last`."""
-        choices = (*last.choices, *dict.fromkeys(more))
-        bonded = bond(self.given, part_of(progress, 0.0, 0.6), self.within, choices)
-        derived, draft = derive(bonded.plan), Draft(bonded.plan)
-        unset, near = self._unset(derived), {derived.sections.at(*place) for place in area}
-        inside = {circuit.id for section in near for circuit in section.circuits} & unset
-        for circuit in (draft.get(Circuit, key) for key in sorted(unset - inside)):
-            for before in last.derived.sections.at(circuit.track, circuit.at_m).circuits:
-                if before.type == circuit.type:
-                    draft.change(circuit, settings=before.settings)
-        plan, ratings = self._set(draft.done(), inside, part_of(progress, 0.6, 1.0))
-        return Attempt(choices, bonded, plan, inside, ratings)
-
-    def _set(self, plan: Plan, unset: set[str], progress: Progress) -> tuple[Plan, dict[str, Rating]]:
-        """Adjusts these circuits, and gives them the cables that their ratings ask for."""
-        derived, ratings = derive(plan), {}
-        near = with_neighbours(derived, selected_sections(derived, unset))
-        rated = {circuit.id for section in near for circuit in section.circuits}
-        waiting, start = sorted(unset), 0.0
-        for rounds_left in reversed(range(_CABLE_ROUNDS + 1)):
-            if not waiting:
-                break
-            share = 0.7 * (1 - start)
-            plan = adjust(plan, waiting, part_of(progress, start, start + 0.6 * share))
-            ratings = _rate(plan, rated, part_of(progress, start + 0.6 * share, start + share))
-            start += share
-            own = [rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left]
-            plan, returned = add_return_cables(plan, short_of(own, "broken-rail", "interference"))
-            plan, thickened = thicken_cables(plan, self.given, short_of(own, "clear"))
-            waiting = sorted({*returned, *thickened})
-        return plan, ratings
-
-    def _unset(self, derived: Derived) -> set[str]:
-        """The chosen circuits that are new or changed. A new cabinet or cable changes a circuit too."""
-        touched = [i for i, record in derived.plan.objects.items() if record != self.given.objects.get(i)]
-        changed, chosen = selected_sections(derived, touched), selected_sections(derived, self.within)
-        return {
-            circuit.record.id
-            for circuit in derived.circuits.all
-            if circuit.section in chosen and (circuit.section in changed or not circuit.record.settings)
-        }
 
 
 def failures(rating: Rating) -> list[StudyResult]:
@@ -146,9 +84,3 @@ def area_of(derived: Derived, sections: Iterable[Section]) -> list[Heading]:
         if track in derived.plan.objects
         for place in (Heading(track, from_m, True), Heading(track, to_m, False))
     ]
-
-
-def _rate(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> dict[str, Rating]:
-    derived = derive(plan)
-    circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
-    return {rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress)}

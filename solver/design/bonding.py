@@ -10,8 +10,8 @@ from ...model.progress import Progress
 from ...model.records import Joint
 from .boundaries import propose_boundaries
 from .cabinets import assign_cabinets
-from .choices import Choice, FeedEnd, OtherType, Parting
-from .cross_bonds import add_cross_bonds
+from .choices import Choice, FeedEnd, Parting
+from .cross_bonds import add_cross_bonds, tie_stranded_track
 from .ends import double_idle_wires, move_feeds, place_ends
 from .frequencies import choose_frequencies
 from .jumpers import add_jumpers
@@ -36,7 +36,7 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     for place in (choice.place for choice in choices if isinstance(choice, Parting)):
         draft.add(Joint, track=place.track, at_m=place.at_m)
     name_circuits(draft, within)
-    change_types(draft, [choice for choice in choices if isinstance(choice, OtherType)])
+    change_types(draft, choices)
     chosen = selected_sections(draft.derived, within)
     circuit_ids = {section.circuits[0].id for section in chosen if len(section.circuits) == 1}
     choose_frequencies(draft, circuit_ids)
@@ -68,6 +68,7 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     place_ends(draft, legs, circuit_ids)
     move_feeds(draft, legs, [choice.place for choice in choices if isinstance(choice, FeedEnd)], plan)
     add_cross_bonds(draft, circuit_ids)
+    tie_stranded_track(draft, within)
     double_idle_wires(draft, circuit_ids)
     ends = (end for s in selected_sections(draft.derived, within) for end in (*s.feeds, *s.relays))
     assign_cabinets(draft, {end.id for end in ends})

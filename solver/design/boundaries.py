@@ -1,10 +1,9 @@
 """Proposes the circuit boundaries of track that has none, or too few."""
 
 import math
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
 
 from ...model.checks.circuit_type import STATION_REACH_M
 from ...model.checks.fouling import clear_m
@@ -12,29 +11,21 @@ from ...model.checks.length import POINT_ENDS
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
 from ...model.groups import Groups
-from ...model.layout import PORTS, Heading
+from ...model.layout import Heading, forks
 from ...model.railgraph import RESOLUTION_M
-from ...model.records import End, Joint, Node, Signal
+from ...model.records import Joint, Signal
 from ...model.sections import Section
-from .scope import Selection, selected_tracks
+from .runs import Run, free_place, return_connections, room_for, runs_of
+from .scope import Selection, selected_sections
 from .sections import wants_circuit
 
-_BEFORE_TOE_M = 8.0
-_FROM_OPEN_END_M = 15.0
 _BEHIND_SIGNAL_M = 0.5
-_PAST_FROG_M = 1.5  # Room for the leads.
 # A signal's joint this near to where a turnout's would be serves for both.
 _SHARED_M = 40.0
 _LONGEST_IN_A_STATION_M = 400.0
 _MOST_ENDS = 4  # Each end but one takes a relay, and more of them share too little current.
 
-
-class _Run(NamedTuple):
-    """The track from one real node or boundary to the next. Distances count from the first."""
-
-    start: Heading
-    ends: tuple[End | None, End | None]  # None at a boundary.
-    length_m: float
+_Range = tuple[float, float]  # Of distances along a run.
 
 
 def propose_boundaries(draft: Draft, within: Selection) -> None:
@@ -43,88 +34,71 @@ def propose_boundaries(draft: Draft, within: Selection) -> None:
     Where a joint cannot be clear, the turnouts share a circuit if the rules allow that. If not, it is put in
     all the same, and the `fouling` check reports it.
     """
-    derived = draft.derived
-    tracks, ways_in = selected_tracks(derived, within), defaultdict(list)
-    for section, way in (side for boundary in derived.sections.boundaries for side in boundary.sides):
-        ways_in[section].append(way)
-    for section in derived.sections.all:
-        if _wants_parting(derived, section, len(ways_in[section])):
-            for run, places in _places(derived, section.nodes, _runs(derived, section, ways_in[section])):
-                for place in (derived.layout.walk(run.start, round(at_m, 1)) for at_m in places):
-                    if place.track in tracks:
-                        draft.add(Joint, track=place.track, at_m=place.at_m)
+    trial = Draft(draft.plan)
+    rings = [s for s in _to_part(trial.derived, within) if not runs_of(trial.derived, s)]
+    places = [_first_in_a_ring(trial.derived, section) for section in rings]
+    for place in places:
+        trial.add(Joint, track=place.track, at_m=place.at_m)
+    derived = trial.derived
+    for section in _to_part(derived, within):
+        for run, distances in _places(derived, section, runs_of(derived, section)):
+            places += (free_place(derived, run, at_m) for at_m in distances)
+    if within is not None:  # Only those that bound what is selected.
+        trial = Draft(draft.plan)
+        for place in places:
+            trial.add(Joint, track=place.track, at_m=place.at_m)
+        chosen, sections = selected_sections(trial.derived, within), trial.derived.sections
+        places = [p for p in places if sections.at(*p) in chosen or sections.at(*p.turned()) in chosen]
+    for place in places:
+        draft.add(Joint, track=place.track, at_m=place.at_m)
 
 
-def place_to_part(derived: Derived, section: Section) -> Heading | None:
-    """Where one more boundary, clear of every fouling point, halves a section most evenly."""
-    sides = (side for boundary in derived.sections.boundaries for side in boundary.sides)
-    runs = _runs(derived, section, [way for each, way in sides if each is section])
-    number = {node.id: index for index, node in enumerate(section.nodes)}
-    nodes = [[number[end.node] for end in run.ends if end] for run in runs]
-    found: list[tuple[float, Heading]] = []
-    for index, run in enumerate(runs):
-        others = [
-            (other, ends) for i, (other, ends) in enumerate(zip(runs, nodes, strict=True)) if i != index
-        ]
-        together = Groups(len(number), ((ends[0], ends[-1]) for _, ends in others if ends))
-        groups = [together.find(number[end.node]) if end else None for end in run.ends]
-        before_m, beyond_m = (
-            sum(other.length_m for other, ends in others if ends and together.find(ends[0]) == group)
-            for group in groups
-        )
-        first_m, spare_m = (max(_room_for(derived, end)) for end in run.ends)
-        closes_loop = groups[0] is not None and groups[0] == groups[1]
-        if first_m <= run.length_m - spare_m and not closes_loop:
-            at_m = min(max((beyond_m + run.length_m - before_m) / 2, first_m), run.length_m - spare_m)
-            longer_m = max(before_m + at_m, beyond_m + run.length_m - at_m)
-            found.append((round(longer_m, 1), derived.layout.walk(run.start, round(at_m, 1))))
-    return min(found)[1] if found else None
+def still_to_design(derived: Derived) -> set[Section]:
+    """The blank sections that designing the whole plan would give one circuit or more."""
+    ends = _boundary_counts(derived)
+    return {
+        section
+        for section in derived.sections.all
+        if wants_circuit(derived, section, ends[section]) or _wants_parting(derived, section, ends[section])
+    }
+
+
+def _boundary_counts(derived: Derived) -> Counter[Section]:
+    return Counter(section for boundary in derived.sections.boundaries for section, _ in boundary.sides)
+
+
+def _to_part(derived: Derived, within: Selection) -> list[Section]:
+    chosen, ends = selected_sections(derived, within), _boundary_counts(derived)
+    return [s for s in derived.sections.all if s in chosen and _wants_parting(derived, s, ends[s])]
 
 
 def _wants_parting(derived: Derived, section: Section, boundaries: int) -> bool:
     """A blank section with no boundary at all, or one that could not serve as a single circuit."""
-    if section.circuits or section.no_circuit or section.feeds or section.relays:
+    if section.circuits or section.no_circuit or section.feeds or section.relays or section.stagger:
         return False
+    rules, branches = derived.rules, any(map(forks, section.nodes))
     point_ends = sum(POINT_ENDS.get(node.type, 0) for node in section.nodes)
-    runs_off = any(node.type == "open_end" for node in section.nodes)
-    rules = derived.rules
-    longest_m = rules.longest_single_rail_m.value if point_ends else 1.25 * rules.longest_on_the_line_m.value
-    too_much = (
-        point_ends > rules.most_point_ends.value or section.length_m > longest_m or boundaries > _MOST_ENDS
-    )
-    return not boundaries or (wants_circuit(derived, section, boundaries) and (runs_off or too_much))
+    single_rail = point_ends or section in derived.once(return_connections)
+    longest_m = rules.longest_single_rail_m.value if single_rail else 1.25 * rules.longest_on_the_line_m.value
+    too_long = section.length_m > longest_m
+    if any(node.type == "open_end" for node in section.nodes):
+        # Beyond the last boundary, a short way of plain track is only where the plan ends.
+        return boundaries != 1 or branches or section.length_m > 1.25 * rules.longest_on_the_line_m.value
+    meets_itself = section.index in section.neighbours
+    too_many = point_ends > rules.most_point_ends.value or boundaries > _MOST_ENDS
+    return not boundaries or too_long or too_many or meets_itself
 
 
-def _runs(derived: Derived, section: Section, ways_in: list[Heading]) -> list[_Run]:
-    layout, runs, reached = derived.layout, [], set()
-    ports = [End(node.id, port) for node in section.nodes if node.type != "link" for port in PORTS[node.type]]
-    for start, end in (*((layout.leaving(end), end) for end in ports), *((way, None) for way in ways_in)):
-        if (end or start[:2]) in reached:
-            continue
-        parts, far = layout.run(start)
-        length_m, last = sum(length for _, length in parts), far
-        for distance, record in layout.ahead(start, length_m):
-            if isinstance(record, Joint) and record.role == "boundary" and distance > RESOLUTION_M:
-                length_m, far, last = distance, None, (record.track, record.at_m)
-                break
-        reached.add(last)
-        runs.append(_Run(start, (end, far), length_m))
-    return sorted(runs, key=lambda run: run.length_m)
+def _first_in_a_ring(derived: Derived, section: Section) -> Heading:
+    """At its first main signal, if it has one."""
+    start = Heading(derived.graph.spans[section.spans[0]].track, 0.0, True)
+    ring = Run(start, (None, None), section.length_m)
+    signals = _at_signals(derived, ring, (0.0, ring.length_m), (0.0, ring.length_m))
+    return free_place(derived, ring, signals[0] if signals else derived.layout.run(start)[0][0][1] / 2)
 
 
-def _room_for(derived: Derived, end: End | None) -> tuple[float, float, float]:
-    """How far from this end of a run a boundary should lie, may lie, and can lie."""
-    node = end and derived.plan.get(Node, end.node)
-    if end is None or node is None or node.type == "buffer_stop":
-        shortest_m = derived.rules.shortest_circuit_m.value + 1
-        return 0.0, shortest_m, shortest_m
-    if end.port in ("toe", "end"):
-        return _BEFORE_TOE_M if end.port == "toe" else _FROM_OPEN_END_M, _PAST_FROG_M, _PAST_FROG_M
-    past_fouling_m = clear_m(derived, node) + 0.2
-    return past_fouling_m, past_fouling_m, derived.layout.frog_m(node) + _PAST_FROG_M
-
-
-def _places(derived: Derived, nodes: list[Node], runs: list[_Run]) -> Iterator[tuple[_Run, list[float]]]:
+def _places(derived: Derived, section: Section, runs: list[Run]) -> Iterator[tuple[Run, list[float]]]:
+    nodes = section.nodes
     rules, shortest_m = derived.rules, derived.rules.shortest_circuit_m.value + 1
     number = {node.id: index for index, node in enumerate(nodes)}
     together = Groups(len(nodes))
@@ -132,8 +106,8 @@ def _places(derived: Derived, nodes: list[Node], runs: list[_Run]) -> Iterator[t
     metres = [2 * clear_m(derived, node) for node in nodes]  # Roughly, of each group's circuit.
 
     for run in runs:
-        clear, least, steel = zip(*(_room_for(derived, end) for end in run.ends), strict=True)
-        places = _at_signals(derived, run, steel[0], run.length_m - steel[1])
+        clear, least, steel = zip(*(room_for(derived, end) for end in run.ends), strict=True)
+        places = _at_signals(derived, run, *((a, run.length_m - b) for a, b in (least, steel)))
         first, last = clear[0], run.length_m - clear[1]
         if last - first >= shortest_m:
             for at_m, wanted, sign in zip((first, last), clear, (1, -1), strict=True):
@@ -155,45 +129,72 @@ def _places(derived: Derived, nodes: list[Node], runs: list[_Run]) -> Iterator[t
                     metres[a] + metres[b],
                 )
         closed = [at_m for at_m, wanted in zip((0.0, run.length_m), clear, strict=True) if not wanted]
-        yield run, [*places, *_within_limits(derived, run, sorted([*places, *closed]))]
+        yield run, [*places, *_within_limits(derived, section, run, sorted([*places, *closed]))]
 
 
-def _at_signals(derived: Derived, run: _Run, first_m: float, last_m: float) -> list[float]:
-    """Signals too close together for a joint each share one, at a place that suits them all if any does."""
+def _at_signals(derived: Derived, run: Run, clear: _Range, possible: _Range) -> list[float]:
+    """Each joint lies clear of the fouling points where the rules leave it that much play.
+
+    Signals too close together for a joint each share one, at a place that suits them all if any does.
+    """
     layout, rules, start = derived.layout, derived.rules, run.start
-    before_m, behind_m = (
-        limit.value if limit else math.inf
-        for limit in (rules.joint_before_signal_m, rules.joint_behind_signal_m)
-    )
+    limits = rules.joint_before_signal_m, rules.joint_behind_signal_m
+    before_m, behind_m = (limit.value if limit else _SHARED_M for limit in limits)
     up = {heading.track: heading.up for heading, _ in layout.run(start)[0]}
     places: list[float] = []
-    shared = first_m, last_m  # Where the last joint may lie.
+    shared = possible  # Where the last joint may lie.
     for distance, record in layout.ahead(start, run.length_m):
-        if isinstance(record, Signal) and record.type == "main":
-            sign = 1 if (record.direction == "up") == up[record.track] else -1
-            low, high = sorted((distance - sign * before_m, distance + sign * behind_m))
-            at_m = distance + sign * min(_BEHIND_SIGNAL_M, behind_m)
-            if not places or at_m - places[-1] > rules.shortest_circuit_m.value:
-                if first_m <= at_m <= last_m:
-                    places.append(at_m)
-                    shared = max(low, first_m), min(high, last_m)
-            elif max(low, shared[0]) <= min(high, shared[1]):
-                shared = max(low, shared[0]), min(high, shared[1])
-                if not shared[0] <= places[-1] <= shared[1]:
-                    places[-1] = sum(shared) / 2
+        if not (isinstance(record, Signal) and record.type == "main"):
+            continue
+        sign = 1 if (record.direction == "up") == up[record.track] else -1
+        ends = distance - sign * before_m, distance + sign * behind_m
+        allowed = min(ends), max(ends)
+        if not (room := _overlap(allowed, clear) or (any(limits) and _overlap(allowed, possible))):
+            continue
+        at_m = min(max(distance + sign * _BEHIND_SIGNAL_M, room[0]), room[1])
+        if not places or at_m - places[-1] > rules.shortest_circuit_m.value:
+            places.append(at_m)
+            shared = room
+        elif both := _overlap(room, shared):
+            shared = both
+            if not both[0] <= places[-1] <= both[1]:
+                places[-1] = sum(both) / 2
     return places
 
 
-def _within_limits(derived: Derived, run: _Run, marks: list[float]) -> Iterator[float]:
+def _overlap(a: _Range, b: _Range) -> _Range | None:
+    low, high = max(a[0], b[0]), min(a[1], b[1])
+    return (low, high) if low <= high else None
+
+
+def _within_limits(derived: Derived, section: Section, run: Run, marks: list[float]) -> Iterator[float]:
     """Parts long track evenly: into single-rail circuits in a station, and double-rail ones on the line."""
+    rules = derived.rules
     # Between two turnouts, the centre taps of parallel tracks would form a ring that hides broken rails.
     leaves = any(end is None or end.port == "end" for end in run.ends)
     on_the_line = run.length_m > STATION_REACH_M * (1.5 if leaves else 4)
-    longest = (
-        derived.rules.longest_on_the_line_m.value
-        if on_the_line
-        else min(0.98 * derived.rules.longest_single_rail_m.value, _LONGEST_IN_A_STATION_M)
-    )
+    single_m = min(0.98 * rules.longest_single_rail_m.value, _LONGEST_IN_A_STATION_M)
+    longest_m = rules.longest_on_the_line_m.value if on_the_line else single_m
+    if section.index in section.neighbours and run.ends == (None, None):  # A ring takes two circuits.
+        longest_m = min(longest_m, 0.51 * run.length_m)
+    connections = list(_connections_m(derived, section, run))
+
+    def evenly(a: float, b: float, longest_m: float) -> list[float]:
+        count = math.ceil((b - a) / max(longest_m, 2 * rules.shortest_circuit_m.value, 1.0))
+        return [a + (b - a) * index / count for index in range(1, count)]
+
     for a, b in pairwise(marks):
-        count = math.ceil((b - a) / max(longest, 2 * derived.rules.shortest_circuit_m.value, 1.0))
-        yield from (a + (b - a) * index / count for index in range(1, count))
+        yield from (inner := evenly(a, b, longest_m))
+        for low, high in pairwise((a, *inner, b)):
+            if any(low - 1 <= at_m <= high + 1 for at_m in connections):
+                yield from evenly(low, high, single_m + RESOLUTION_M)
+
+
+def _connections_m(derived: Derived, section: Section, run: Run) -> Iterator[float]:
+    """How far along a run the traction return is connected to a rail."""
+    gone_m = 0.0
+    for (track, from_m, up), length_m in derived.layout.run(run.start)[0]:
+        for place in derived.once(return_connections).get(section, ()):
+            if place.track == track and (place.at_m >= from_m if up else place.at_m <= from_m):
+                yield gone_m + abs(place.at_m - from_m)
+        gone_m += length_m

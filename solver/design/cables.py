@@ -4,8 +4,10 @@ from collections.abc import Collection, Iterable
 
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived, derive
+from ...model.edits.bonding import LEAD_M
 from ...model.edits.draft import Draft
 from ...model.feeding import ways_to_relays
+from ...model.layout import Heading
 from ...model.plan import Plan
 from ...model.records import CircuitEnd, OnRail, ReturnBond
 from ..rating import Rating
@@ -37,35 +39,48 @@ def thicken_cables(plan: Plan, given: Plan, circuit_ids: Collection[str]) -> tup
 
 
 def add_return_cables(plan: Plan, circuit_ids: Collection[str]) -> tuple[Plan, list[str]]:
-    """A cable from the feed's return lead to each relay's. Returns the circuits that got any.
+    """From the feed's return lead to each relay's or, where those are there, to the circuit's other ends.
 
     A broken return rail whose current goes round by distant track leaves the relay up, with too much
-    impedance in the way for a train beyond the break to shunt it.
+    impedance in the way for a train beyond the break to shunt it. Returns the circuits that got any.
     """
     draft, derived, served = Draft(plan), derive(plan), []
     wired = {frozenset((bond.a, bond.b)) for bond in plan.all(ReturnBond)}
     for circuit in derived.circuits.all:
         if circuit.record.id not in circuit_ids or circuit.return_leg is None:
             continue
-        for way in ways_to_relays(derived.graph, circuit):
-            a, b = (_clamp(derived, circuit, end) for end in (circuit.feeds[0], way.relay))
-            if frozenset((a, b)) not in wired:
-                draft.add(ReturnBond, a=a, b=b, length_m=round(way.length_m + _TAILS_M))
+        ways, leads = ways_to_relays(derived.graph, circuit), _leads(derived, circuit)
+        feed, longest_m = _clamp(derived, circuit, circuit.feeds[0], leads), max(way.length_m for way in ways)
+        to_relays = {_clamp(derived, circuit, way.relay, leads): way.length_m for way in ways}
+        others = {clamp: longest_m for clamp in leads if clamp != feed and clamp not in to_relays}
+        for cables in (to_relays, others):
+            if lacking := [far for far in cables if frozenset((feed, far)) not in wired]:
+                for far in lacking:
+                    draft.add(ReturnBond, a=feed, b=far, length_m=round(cables[far] + _TAILS_M))
                 served.append(circuit.record.id)
-    return draft.done(), list(dict.fromkeys(served))
+                break
+    return draft.done(), served
 
 
-def _clamp(derived: Derived, circuit: TrackCircuit, end: CircuitEnd) -> OnRail:
-    """At an end's return lead or, where the return rail runs on past the boundary there, at that boundary.
+def _leads(derived: Derived, circuit: TrackCircuit) -> list[OnRail]:
+    """On the return rail at each boundary: just inside it or, where that rail runs on, right at it.
 
-    Otherwise the cable would leave out a stub, and a break in that puts the line's voltage on the relay.
+    Otherwise a cable would leave out a stub, and a break in that puts the line's voltage on the relay.
     """
-    graph = derived.graph
-    rail = "left" if graph.conductor[graph.leads[end.id].left] == circuit.return_leg else "right"
-    for boundary in (
-        derived.sections.boundaries[i] for i in derived.sections.boundaries_of([circuit.section.index])
-    ):
-        joint = boundary.joints[0]
-        if not boundary.both_rails and joint.track == end.track and abs(joint.at_m - end.at_m) <= _STUB_M:
-            return OnRail(end.track, joint.at_m, rail)
-    return OnRail(end.track, end.at_m, rail)
+    sections = derived.sections
+    return [
+        _on_return_rail(derived, circuit, derived.layout.walk(way, LEAD_M) if boundary.both_rails else way)
+        for boundary in (sections.boundaries[i] for i in sections.boundaries_of([circuit.section.index]))
+        for side, way in boundary.sides
+        if side is circuit.section
+    ]
+
+
+def _clamp(derived: Derived, circuit: TrackCircuit, end: CircuitEnd, leads: list[OnRail]) -> OnRail:
+    near = (lead for lead in leads if lead.track == end.track and abs(lead.at_m - end.at_m) <= _STUB_M)
+    return next(near, None) or _on_return_rail(derived, circuit, Heading(end.track, end.at_m, True))
+
+
+def _on_return_rail(derived: Derived, circuit: TrackCircuit, place: Heading) -> OnRail:
+    left, _ = derived.graph.rails_of(derived.graph.span_at(*place))
+    return OnRail(place.track, place.at_m, "left" if left == circuit.return_leg else "right")

@@ -9,6 +9,7 @@ class Parting(NamedTuple):
     """A further boundary."""
 
     place: Heading
+    type: str | None = None  # Of both parts, in place of what their lengths would suggest.
 
 
 class OtherType(NamedTuple):

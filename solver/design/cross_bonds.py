@@ -1,15 +1,19 @@
-"""Ties the return rails of parallel tracks together, as often as the rule set asks."""
+"""Ties the return rails of parallel tracks together, as often as the rule set or the substation asks."""
 
 import math
+from collections.abc import Iterator
 
 from ...model.checks import cross_bond
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
-from ...model.layout import Heading, Stretch
-from ...model.records import CrossBond, OnRail
+from ...model.layout import Heading, Layout, Stretch
+from ...model.records import CrossBond, OnRail, OnTap, Terminal
+from .boundaries import still_to_design
+from .scope import Selection, selected_sections
 
 _CABLE_M = 8.0
 _FROM_OTHER_THINGS_M = 3.0
+_ALONG_M = 20.0  # A centre tap further along the track than this is not abreast.
 _ROUNDS = 6
 
 
@@ -22,7 +26,7 @@ def add_cross_bonds(draft: Draft, circuit_ids: set[str]) -> None:
         for finding in cross_bond.check(derived):
             tracks = (stretch.track for stretch in finding.stretches)
             if not circuit_ids.isdisjoint(finding.objects) and served.isdisjoint(tracks):
-                for place in _evenly(finding.stretches, limit.value):
+                for place in _evenly(derived.layout, finding.stretches, limit.value):
                     near = _return_rail(derived, place)
                     far = next(
                         filter(None, (_return_rail(derived, p) for p in derived.beside.tracks(*place[:2]))),
@@ -35,14 +39,52 @@ def add_cross_bonds(draft: Draft, circuit_ids: set[str]) -> None:
             break
 
 
-def _evenly(stretches: tuple[Stretch, ...], limit_m: float) -> list[Heading]:
+def tie_stranded_track(draft: Draft, within: Selection) -> None:
+    """One cross bond for each return system that no track joins to a return point. One makes no ring."""
+    while draft.derived.traction.return_points and (ties := list(_ties_out(draft.derived, within))):
+        *_, near, far = min(ties, key=lambda tie: tie[:2])
+        draft.add(CrossBond, a=near, b=far, length_m=_CABLE_M)
+
+
+def _ties_out(derived: Derived, within: Selection) -> Iterator[tuple[int, float, Terminal, Terminal]]:
+    """Each with what counts against it: its centre taps, and then the shortness of its stretch of track."""
+    graph, traction, chosen = derived.graph, derived.traction, selected_sections(derived, within)
+    waiting = still_to_design(derived)
+
+    def terminal(place: Heading) -> Terminal | None:
+        section = derived.sections.at(*place)
+        if section in waiting or not graph.spans[graph.span_at(*place)].electrified:
+            return None
+        if not section.circuits:
+            return place.rail("left")
+        taps = (b for b in section.bonds if b.track == place.track and abs(b.at_m - place.at_m) < _ALONG_M)
+        return next((OnTap(bond.id) for bond in taps), None) or _return_rail(derived, place)
+
+    for index in (index for section in derived.sections.all if section in chosen for index in section.spans):
+        span = graph.spans[index]
+        rails = (graph.edges[span.left].a, graph.edges[span.right].a)
+        if not span.electrified or span.node or any(map(traction.returns, rails)):
+            continue
+        for at_m in (round(span.from_m + share * span.length_m, 1) for share in (0.5, 0.02, 0.98)):
+            if not span.from_m < at_m < span.to_m or not (near := terminal(Heading(span.track, at_m, True))):
+                continue
+            for track, far_m, up in derived.beside.tracks(span.track, at_m)[:2]:
+                far = terminal(Heading(track, round(far_m, 1), up))
+                if far and traction.returns(graph.vertex(far)) and not traction.returns(graph.vertex(near)):
+                    yield sum(isinstance(end, OnTap) for end in (near, far)), -span.length_m, near, far
+
+
+def _evenly(layout: Layout, stretches: tuple[Stretch, ...], limit_m: float) -> list[Heading]:
+    """The stretches make one run, but come in any order and direction."""
     total = sum(part.to_m - part.from_m for part in stretches)
-    count, gone, places = math.ceil(total / (0.95 * limit_m)), 0.0, []
-    for track, from_m, to_m, _ in stretches:
-        marks = (from_m + total * index / count - gone for index in range(1, count))
-        places += (Heading(track, at_m, True) for at_m in marks if from_m <= at_m < to_m)
-        gone += to_m - from_m
-    return places
+
+    def covered_m(start: Heading) -> float:
+        pairs = ((a, b) for a in layout.stretches(start, total) for b in stretches if a.track == b.track)
+        return round(sum(max(min(a.to_m, b.to_m) - max(a.from_m, b.from_m), 0.0) for a, b in pairs), 1)
+
+    ends = (Heading(s.track, s.from_m if up else s.to_m, up) for s in stretches for up in (True, False))
+    start, count = max(ends, key=covered_m), math.ceil(total / (0.95 * limit_m))
+    return [layout.walk(start, total * index / count) for index in range(1, count)]
 
 
 def _return_rail(derived: Derived, place: Heading) -> OnRail | None:

@@ -224,12 +224,13 @@ class _Problem:
                 self._require_return(circuit, self._plus[index, conductor], give_up)
 
     def _ties_outwards(self, circuit: TrackCircuit, conductor: int) -> list[str]:
-        """The wires and frogs on the circuit's own part of a conductor."""
+        """The wires, frogs and substation connections on the circuit's own part of a conductor."""
         graph = self.graph
         rails = (graph.edges[graph.spans[s].edge(side)] for s in circuit.section.spans for side in SIDES)
         vertices = [v for rail in rails if graph.conductor[rail.a] == conductor for v in rail[:2]]
         edges = (graph.edges[index] for vertex in vertices for index in graph.edges_at[vertex])
-        return list(dict.fromkeys(edge.owner for edge in edges if edge.kind in ("wire", "frog")))
+        ties = [edge.owner for edge in edges if edge.kind in ("wire", "frog")]
+        return list(dict.fromkeys((*ties, *(key for key, v in graph.substations.items() if v in vertices))))
 
     def _price_series_joints(self, circuit: TrackCircuit) -> None:
         """A frog in the signal rail joins two branches, and series bonding needs a joint to part them."""

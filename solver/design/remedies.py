@@ -7,11 +7,12 @@ from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.layout import Heading
 from ...model.records import OnTrack
-from .attempt import Attempt, Task, failures
-from .boundaries import place_to_part
+from .attempt import Attempt, failures
 from .choices import Choice, FeedEnd, OtherType, Parting
+from .runs import place_to_part
 from .scope import selected_tracks
 from .sections import suits_single_rail
+from .task import Task
 
 _MOST_FEED_ENDS = 3
 _BESIDE_M = 10.0  # Ends this near each other stand at one boundary.
@@ -36,11 +37,13 @@ def remedies(task: Task, attempt: Attempt, circuit: TrackCircuit) -> Iterator[Re
         yield Remedy(OtherType(at, rules.single_rail_type), circuit.record.id not in given)
     if (place := place_to_part(derived, section)) and place.track in selected_tracks(derived, task.within):
         yield Remedy(Parting(place), blank)
+        if blank and not circuit.single_rail:  # Beside single rail, the next circuit may fare no better.
+            yield Remedy(Parting(place, circuit.record.type), True)
 
 
 def _feed_ends(task: Task, derived: Derived, circuit: TrackCircuit, failed: set[str]) -> Iterator[Heading]:
     """A failed joint lets in the feed next door, so that one is tried elsewhere too."""
-    moved = [circuit] if "failed-joint" in failed or len(circuit.relays) > 1 else []
+    moved = [circuit] if failed != {"clear"} or len(circuit.relays) > 1 else []
     if "failed-joint" in failed:
         ends = (*circuit.feeds, *circuit.relays)
         beside = (

@@ -1,5 +1,6 @@
 """Takes traction current round each boundary: impedance bonds, their links, and return bonds."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from ...model.derived import Derived
@@ -9,6 +10,7 @@ from ...model.groups import Groups
 from ...model.layout import Heading
 from ...model.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal
 from ...model.sections import Boundary, Section
+from .boundaries import still_to_design
 from .legs import Legs
 from .scope import Selection, selected_sections
 
@@ -17,8 +19,12 @@ def bond_boundaries(draft: Draft, legs: Legs, within: Selection) -> None:
     derived = draft.derived
     traction, reach_m = derived.traction, derived.rules.bond_from_joint_m.value
     chosen = selected_sections(derived, within)
-    for boundary in (*_to_bond(derived), *_of_like_polarity(derived, legs)):
-        unsettled = (section.circuits and legs.plus_rail(way) is None for section, way in boundary.sides)
+    # A bond to track that is still to be designed would tie its rails together.
+    waiting = still_to_design(derived) - chosen
+    for boundary in dict.fromkeys((*_to_bond(derived), *_of_like_polarity(derived, legs))):
+        unsettled = (
+            s in waiting or (s.circuits and legs.plus_rail(way) is None) for s, way in boundary.sides
+        )
         if any(unsettled) or chosen.isdisjoint(section for section, _ in boundary.sides):
             continue
         count = len(draft.objects)
@@ -40,9 +46,14 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
     wired = [any(graph.spans[span].electrified for span in section.spans) for section in sections.all]
     outside = len(sections.all)
     systems = Groups(outside + 1)
-    points = set(traction.return_points)
+    points = {graph.conductor[vertex] for vertex in traction.return_points}
+    points |= {
+        graph.conductor[graph.leads[bond].left]
+        for bond, v in graph.taps.items()
+        if graph.conductor[v] in points
+    }
     for edge in graph.edges:
-        if edge.kind == "rail" and (edge.a in points or edge.b in points):
+        if edge.kind == "rail" and graph.conductor[edge.a] in points:
             systems.join(sections.of_span(edge.span).index, outside)
 
     def optional(boundary: Boundary) -> bool:
@@ -53,6 +64,28 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
         a, b = (section.index for section, _ in boundary.sides)
         if wired[a] and wired[b] and (systems.join(a, b) or not optional(boundary)) and boundary.both_rails:
             yield boundary
+    yield from _ways_out(derived, systems, wired)
+
+
+def _ways_out(derived: Derived, systems: Groups, wired: list[bool]) -> Iterator[Boundary]:
+    """The fewest boundaries of unelectrified track that lead each stranded system to a return point."""
+    beside: dict[int, list[tuple[int, Boundary]]] = defaultdict(list)
+    for boundary in derived.sections.boundaries:
+        a, b = (systems.find(section.index) for section, _ in boundary.sides)
+        beside[a].append((b, boundary))
+        beside[b].append((a, boundary))
+    reached = [systems.find(len(wired))]
+    onwards: dict[int, tuple[int, Boundary]] = {}
+    for system in reached:
+        for far, boundary in beside[system]:
+            if far != reached[0] and far not in onwards:
+                onwards[far] = system, boundary
+                reached.append(far)
+    for system in sorted({systems.find(index) for index, is_wired in enumerate(wired) if is_wired}):
+        while system in onwards:
+            system, boundary = onwards.pop(system)
+            if boundary.both_rails:
+                yield boundary
 
 
 def _of_like_polarity(derived: Derived, legs: Legs) -> Iterator[Boundary]:
@@ -77,9 +110,9 @@ def _terminals(draft: Draft, derived: Derived, legs: Legs, section: Section, way
     """Where the current leaves one side: a centre tap, the return rail, or both rails of plain steel."""
     circuit, place = derived.circuits.of_section(section), derived.layout.walk(way, LEAD_M)
     if circuit is None:
-        return [place.rail(side) for side in (SIDES if way.up else SIDES[::-1])]
+        return [place.rail(side) for side in (SIDES if place.up else SIDES[::-1])]
     if circuit.single_rail:
-        rail = legs.return_rail(way)
+        rail = legs.return_rail(place)
         return [OnRail(place.track, place.at_m, rail)] if rail else []
     bond = derived.traction.bond_near(way, derived.rules.bond_from_joint_m.value)
     return [OnTap((bond or draft.add(ImpedanceBond, track=place.track, at_m=place.at_m)).id)]

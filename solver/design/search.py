@@ -3,10 +3,11 @@
 from ...model.circuits import TrackCircuit
 from ...model.progress import Progress, part_of
 from ..places import name_place
-from .attempt import Attempt, Task, area_of, with_neighbours
+from .attempt import Attempt, area_of, with_neighbours
 from .choices import Choice, OtherType, Parting
 from .conflicts import Conflict
 from .remedies import remedies
+from .task import Task
 
 _ROUNDS = 4
 
@@ -28,16 +29,18 @@ def improved(task: Task, first: Attempt, progress: Progress) -> Attempt:
 
 
 def given_causes(task: Task, best: Attempt, progress: Progress) -> list[Conflict]:
-    """For each failing circuit that would hold with another type or boundary than was given: which."""
-    return [_cause(best, *found) for found in _cures(task, best, False, progress).items()]
+    """For each circuit that still fails: the given type or boundary that is to blame, if one alone is."""
+    advice = _cures(task, best, False, progress)
+    return [_cause(best, circuit, advice.get(circuit)) for circuit in best.failing]
 
 
 def _cures(task: Task, last: Attempt, allowed: bool, progress: Progress) -> dict[TrackCircuit, Choice]:
     """For each failing circuit, the first choice with which it holds and its neighbourhood gains.
 
-    One trial serves all the circuits. A boundary of the designer's own need only gain: more can follow.
+    One trial serves all the circuits. Failing that, a choice that is `allowed` may do only one of the two,
+    and leave the rest to the next round.
     """
-    derived, found = last.derived, dict[TrackCircuit, Choice]()
+    derived, found, partly = last.derived, dict[TrackCircuit, Choice](), dict[TrackCircuit, Choice]()
     candidates = {
         circuit: [
             remedy.choice
@@ -56,17 +59,29 @@ def _cures(task: Task, last: Attempt, allowed: bool, progress: Progress) -> dict
         trial = task.trial(last, tried.values(), [place for area in near.values() for place in area], step)
         for circuit, choice in tried.items():
             holds = not any(trial.shortfall(area_of(derived, [circuit.section]))[1:])
-            gains = trial.shortfall(near[circuit]) < last.shortfall(near[circuit])
-            if gains and (holds or (allowed and isinstance(choice, Parting))):
+            before, after = last.shortfall(near[circuit]), trial.shortfall(near[circuit])
+            if holds and after < before:
                 found[circuit] = choice
-    return found
+            elif (
+                allowed
+                and after[:2] <= before[:2]
+                and (holds or (after < before and isinstance(choice, Parting)))
+            ):
+                partly.setdefault(circuit, choice)
+    return partly | found
 
 
-def _cause(best: Attempt, circuit: TrackCircuit, choice: Choice) -> Conflict:
+def _cause(best: Attempt, circuit: TrackCircuit, choice: Choice | None) -> Conflict:
     name, kind = circuit.name, circuit.record.type
     if isinstance(choice, OtherType):
-        message = f"{name} fails as {kind}, the type that it was given. As {choice.type} it would not."
-    else:
+        message = (
+            f"{name} fails with its given type, {kind}. Make it {choice.type} before designing, and it holds."
+        )
+    elif isinstance(choice, Parting):
         place = name_place(best.derived, choice.place.rail("left"))
-        message = f"{name} fails between the boundaries that it was given. Parted {place}, it would not."
+        message = (
+            f"{name} fails between its given boundaries. Add one {place} before designing, and it holds."
+        )
+    else:
+        message = f"{name} fails, and no one change of feed end, type or boundary was found to mend it."
     return Conflict(message, (circuit.record.id,))

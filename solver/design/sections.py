@@ -6,10 +6,11 @@ from itertools import count
 
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
-from ...model.layout import forks
+from ...model.layout import Heading, forks
 from ...model.records import Circuit, Node
 from ...model.sections import Section
-from .choices import OtherType
+from .choices import Choice, OtherType, Parting
+from .runs import return_connections
 from .scope import Selection, selected_sections
 
 
@@ -58,12 +59,18 @@ def suits_single_rail(derived: Derived, section: Section) -> bool:
 
 
 def _type_to_design(derived: Derived, section: Section) -> str:
-    single = suits_single_rail(derived, section) and not section.bonds
+    connected = section in derived.once(return_connections)
+    single = (connected or suits_single_rail(derived, section)) and not section.bonds
     return derived.rules.single_rail_type if single else derived.rules.double_rail_type
 
 
-def change_types(draft: Draft, choices: Iterable[OtherType]) -> None:
-    sections = draft.derived.sections
-    for place, kind in choices:
-        for circuit in sections.at(*place).circuits:
+def change_types(draft: Draft, choices: Iterable[Choice]) -> None:
+    sections, types = draft.derived.sections, list[tuple[Heading, str]]()
+    for choice in choices:
+        if isinstance(choice, OtherType):
+            types.append((choice.place, choice.type))
+        elif isinstance(choice, Parting) and choice.type:
+            types += ((place, choice.type) for place in (choice.place, choice.place.turned()))
+    for place, kind in types:
+        for circuit in (c for c in sections.at(*place).circuits if draft.get(Circuit, c.id).type != kind):
             draft.change(circuit, type=kind, settings={}, frequency_hz=None)

@@ -8,6 +8,7 @@ from ...model.derived import Derived
 from ...model.edits.bonding import LEAD_M, cut_place
 from ...model.groups import Groups
 from ...model.layout import forks
+from ...model.railgraph import RESOLUTION_M
 from ...model.records import SIDES, Joint, Track, other
 
 # Among designs with as few joints, those are preferred that keep them out of main routes, and then out of
@@ -40,7 +41,9 @@ def _bias(derived: Derived, joint: Joint, extra: float = 0.0) -> float:
 
 
 def _joints_within(derived: Derived, track: str, from_m: float, to_m: float) -> list[Joint]:
-    return [record for record in derived.layout.between(track, from_m, to_m) if isinstance(record, Joint)]
+    # A joint at the very end of a track counts as lying just inside it.
+    near = derived.layout.between(track, from_m - RESOLUTION_M, to_m + RESOLUTION_M)
+    return [record for record in near if isinstance(record, Joint)]
 
 
 def _beside_one_rail_joints(derived: Derived, circuit: TrackCircuit) -> Iterator[Site]:

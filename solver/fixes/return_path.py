@@ -71,7 +71,7 @@ def _terminals(draft: Draft, derived: Derived, section: Section, way: Heading) -
     """Where the current leaves one side: a centre tap, the return rail, or both rails of plain steel."""
     circuit, place = derived.circuits.of_section(section), lead_place(derived, way)
     if circuit is None:
-        return [place.rail(side) for side in (SIDES if way.up else SIDES[::-1])]
+        return [place.rail(side) for side in (SIDES if place.up else SIDES[::-1])]
     if circuit.single_rail:
         leg = circuit.minus if circuit.return_leg is None else circuit.return_leg
         left, _ = derived.graph.rails_of(derived.graph.span_at(*place))

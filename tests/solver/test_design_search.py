@@ -2,11 +2,11 @@
 
 import pytest
 from layouts import DOUBLE, SINGLE, Sketch
-from twinrail.model import check, edits
+from twinrail.model import edits
 from twinrail.model.errors import Cancelled
-from twinrail.model.records import Circuit, Joint, Signal
+from twinrail.model.records import Circuit, Joint
 from twinrail.solver import design, rate
-from twinrail.solver.design import complete_bonding, design_and_report
+from twinrail.solver.design import design_and_report
 
 
 def one_circuit(length_m, type):
@@ -21,7 +21,7 @@ def one_circuit(length_m, type):
 
 @pytest.mark.parametrize(
     ("type", "length_m", "advice"),
-    [(SINGLE, 950, f"As {DOUBLE} it would not"), (DOUBLE, 1700, "Parted at 860 m on track")],
+    [(SINGLE, 950, f"Make it {DOUBLE} before"), (DOUBLE, 1700, "Add one at 860 m on track")],
 )
 def test_an_entered_circuit_that_cannot_work_is_kept_and_the_cause_named(type, length_m, advice):
     plan = one_circuit(length_m, type)
@@ -56,27 +56,15 @@ def test_progress_only_rises_and_the_search_can_be_cancelled():
         design(plan, stop)
 
 
-def test_two_signals_back_to_back_share_a_joint_that_suits_both():
-    """JBV: from 1 m before a signal to 2 m behind it. Here that leaves 399 to 400 m."""
-    sketch = Sketch("ac", rules="no")
-    sketch.track((0, 0), (900, 0), length_m=900)
-    for at_m, direction in ((399, "down"), (400, "up")):
-        sketch.add(Signal, sketch.on(450), at_m, direction=direction)
-    designed = complete_bonding(sketch.plan)
-    assert len([joint for joint in designed.all(Joint) if 399 <= joint.at_m <= 400]) == 1
-    assert [finding for finding in check(designed) if finding.rule == "signal-joint"] == []
+def test_a_circuit_that_nothing_mends_is_named_too():
+    (conflict,) = design_and_report(one_circuit(6000, DOUBLE)).conflicts
+    assert conflict.message.startswith("1 T fails, and no one change")
 
 
-def test_a_main_changes_frequency_where_its_neighbour_does():
-    """No one frequency suits all of the upper main, because the lower one was given both."""
-    sketch = Sketch("ac", rules="no")
-    for y in (0, 30):
-        sketch.track((0, y), (440, y), length_m=440, main=True)
-        for at_m in (20, 220, 420):
-            sketch.boundary(sketch.on(100, y), at_m)
-    for at_m, hz in ((120, 95), (320, 105)):
-        sketch.add(Circuit, sketch.on(100), at_m, name=f"Sf. {hz}", type="no-type-1", frequency_hz=hz)
-    designed = complete_bonding(sketch.plan)
-    assert [finding for finding in check(designed) if finding.rule == "frequency"] == []
-    assert [circuit.frequency_hz for circuit in designed.all(Circuit)[:2]] == [95, 105]
-    assert complete_bonding(designed) == designed
+def test_a_sound_circuit_that_the_design_would_make_fail_is_set_anew():
+    sketch = Sketch("dc")
+    sketch.track((0, 0), (700, 0), main=True)
+    sketch.track((150, 0), (210, 30), (490, 30), (550, 0))
+    sketch.do(design)
+    sketch.track((300, 0), (360, -30), (480, -30))
+    assert {rating.verdict for rating in rate(design(sketch.plan))} == {"pass"}

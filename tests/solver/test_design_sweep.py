@@ -12,10 +12,10 @@ from random_layouts import BONDING, random_station, random_tracks
 from twinrail.model import check, edits
 from twinrail.model.derived import derive
 from twinrail.model.layout import forks
-from twinrail.model.records import Circuit, Track
+from twinrail.model.records import Circuit, Joint, LevelCrossing, OnRail, Signal, Substation, Track
 from twinrail.model.rules import built_in_rule_sets
 from twinrail.solver import rate
-from twinrail.solver.design import design, design_and_report
+from twinrail.solver.design import complete_bonding, design, design_and_report
 
 SEEDS = int(os.environ.get("TWINRAIL_SEEDS", "3"))
 
@@ -45,6 +45,31 @@ def layout(seed, name, any_type=False):
     return edits.delete(plan, *(c.record.id for c in derive(plan).circuits.all if is_open(c)))
 
 
+def roughened(seed):
+    """With links at and beside joints, signals, level crossings, unwired track and a substation."""
+    dice = random.Random(seed)
+    plan = layout(seed, dice.choice(["nl", "no", "se"]))
+    for joint in dice.sample(complete_bonding(plan).all(Joint), 4):
+        at_m = joint.at_m + dice.choice([0, 0, 0.2, -0.2, 0.5])
+        if at_m < plan.get(Track, joint.track).length_m - 1:
+            plan = edits.split_track(plan, joint.track, at_m)
+    for track in plan.all(Track):
+        if dice.random() < 0.15 and track.length_m > 120:
+            at_m = round(dice.choice([track.length_m / 2, track.length_m - 8, 48]), 1)
+            plan = edits.add(plan, LevelCrossing, track=track.id, at_m=at_m)
+        if dice.random() < 0.2 and track.length_m > 20:
+            at_m = round(dice.uniform(1, track.length_m - 1), 1)
+            plan = edits.add(plan, Signal, track=track.id, at_m=at_m, direction=dice.choice(["up", "down"]))
+        if dice.random() < 0.1:
+            plan = edits.change(plan, track.id, electrified=False)
+        if dice.random() < 0.4:
+            plan = edits.reverse_track(plan, track.id)
+    if not plan.all(Joint) and plan.header.traction != "none" and dice.random() < 0.6:
+        track = max(plan.all(Track), key=lambda track: track.length_m)
+        plan = edits.add(plan, Substation, to=OnRail(track.id, round(track.length_m / 2, 1), "left"))
+    return plan
+
+
 def verdicts_of(plan, seed):
     """Designs it. A circuit may fail only for its entered type: left to the designer, none does."""
     report = design_and_report(plan)
@@ -55,7 +80,7 @@ def verdicts_of(plan, seed):
     assert [rating.reasons for rating in ratings if rating.verdict == "unrated"] == [], seed
     failing = {rating.circuit_id for rating in ratings if rating.verdict == "fail"}
     assert failing <= {circuit.id for circuit in plan.all(Circuit)}, seed
-    assert failing >= {key for conflict in report.conflicts for key in conflict.objects}, seed
+    assert failing == {key for conflict in report.conflicts for key in conflict.objects}, seed
     if failing:
         verdicts_of(edits.delete(plan, *failing), seed)
     return Counter(rating.verdict for rating in ratings)
@@ -88,3 +113,10 @@ def test_types_entered_at_random_are_the_only_cause_of_failure(name):
 )
 def test_no_circuit_fails_by_the_designers_own_choice(rules, seed):
     assert verdicts_of(layout(seed, rules), seed)["fail"] == 0
+
+
+@pytest.mark.parametrize("seed", range(max(SEEDS, 24)))
+def test_a_roughened_layout_is_bonded_cleanly(seed):
+    bonded = complete_bonding(roughened(seed))
+    assert [f.message for f in check(bonded) if f.severity == "error" and f.rule in BONDING] == []
+    assert complete_bonding(bonded) == bonded

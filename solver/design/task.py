@@ -1,0 +1,111 @@
+"""Makes one attempt at a design: bonds it, sets it, and adds the cables that its ratings ask for."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived, derive
+from ...model.edits.draft import Draft
+from ...model.plan import Plan
+from ...model.progress import Progress, part_of
+from ...model.sections import Section
+from ..adjust import adjust
+from ..rating import Rating, rate_circuits
+from .attempt import Area, Attempt, with_neighbours
+from .bonding import Bonded, bond
+from .cables import add_return_cables, short_of, thicken_cables
+from .choices import Choice
+from .scope import Selection, selected_sections
+
+# Cables for one circuit change the currents in its neighbours, which may then need some too.
+_CABLE_ROUNDS = 4
+
+
+@dataclass(frozen=True)
+class Task:
+    given: Plan
+    within: Selection
+
+    def attempt(self, choices: Sequence[Choice], progress: Progress) -> Attempt:
+        bonded = bond(self.given, part_of(progress, 0.0, 0.3), self.within, choices)
+        derived = derive(bonded.plan)
+        # Closing a loop of track gives a broken rail a way round, so the next but one is watched too.
+        watched = with_neighbours(derived, with_neighbours(derived, selected_sections(derived, self.within)))
+        return self._set(tuple(choices), bonded, self._unset(derived), watched, part_of(progress, 0.3, 1.0))
+
+    def trial(self, last: Attempt, more: Iterable[Choice], area: Area, progress: Progress) -> Attempt:
+        """Sets only the circuits in an area, which is enough to judge a choice. The rest copy `last`."""
+        choices = (*last.choices, *dict.fromkeys(more))
+        bonded = bond(self.given, part_of(progress, 0.0, 0.6), self.within, choices)
+        derived, draft = derive(bonded.plan), Draft(bonded.plan)
+        unset, near = self._unset(derived), {derived.sections.at(*place) for place in area}
+        inside = {circuit.id for section in near for circuit in section.circuits} & unset
+        for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in unset - inside):
+            _copy_settings(draft, circuit, last.derived)
+        return self._set(
+            choices, bonded._replace(plan=draft.done()), inside, near, part_of(progress, 0.6, 1.0)
+        )
+
+    def _set(
+        self,
+        choices: tuple[Choice, ...],
+        bonded: Bonded,
+        unset: set[str],
+        watched: set[Section],
+        progress: Progress,
+    ) -> Attempt:
+        """Adjusts circuits, and gives them the cables that their ratings ask for.
+
+        A watched circuit that fails is treated as one of them, if the design changed it or made it fail.
+        """
+        plan, ratings, before = bonded.plan, dict[str, Rating](), dict[str, Rating]()
+        rated = {c.id for section in with_neighbours(derive(plan), watched) for c in section.circuits}
+        changed = {circuit.id for section in self._changed(derive(plan)) for circuit in section.circuits}
+        waiting, start = sorted(unset), 0.0
+        for rounds_left in reversed(range(_CABLE_ROUNDS + 1)):
+            if not waiting:
+                break
+            share = 0.7 * (1 - start)
+            plan = adjust(plan, waiting, part_of(progress, start, start + 0.6 * share))
+            ratings = _rate(plan, rated, part_of(progress, start + 0.6 * share, start + share))
+            start += share
+            harmed = {c.id for s in watched for c in s.circuits if ratings[c.id].verdict == "fail"} - unset
+            if harmed - changed:
+                before = before or _rate(self.given, rated, part_of(progress, start, start))
+                harmed -= {key for key in harmed - changed if before[key].verdict == "fail"}
+            own = [rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left]
+            plan, returned = add_return_cables(plan, short_of(own, "broken-rail", "interference"))
+            plan, thickened = thicken_cables(plan, self.given, short_of(own, "clear"))
+            unset, waiting = unset | harmed, sorted({*returned, *thickened, *harmed})
+        return Attempt(choices, bonded, plan, unset, ratings)
+
+    def _changed(self, derived: Derived) -> set[Section]:
+        """A new cabinet or cable changes a section too."""
+        touched = [i for i, record in derived.plan.objects.items() if record != self.given.objects.get(i)]
+        return selected_sections(derived, touched)
+
+    def _unset(self, derived: Derived) -> set[str]:
+        """The chosen circuits that are new or changed."""
+        changed, chosen = self._changed(derived), selected_sections(derived, self.within)
+        return {
+            circuit.record.id
+            for circuit in derived.circuits.all
+            if circuit.section in chosen and (circuit.section in changed or not circuit.record.settings)
+        }
+
+
+def _copy_settings(draft: Draft, circuit: TrackCircuit, earlier: Derived) -> None:
+    record = circuit.record
+    before = earlier.circuits.of_section(earlier.sections.at(record.track, record.at_m))
+    if before and before.record.type == record.type:
+        draft.change(record, settings=before.record.settings)
+        ends = {(type(end), end.track, end.at_m): end for end in (*before.feeds, *before.relays)}
+        for end in (*circuit.feeds, *circuit.relays):
+            if like := ends.get((type(end), end.track, end.at_m)):
+                draft.change(end, settings=like.settings, cable_m=like.cable_m, cable_mm2=like.cable_mm2)
+
+
+def _rate(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> dict[str, Rating]:
+    derived = derive(plan)
+    circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
+    return {rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress)}
