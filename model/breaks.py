@@ -12,6 +12,7 @@ from typing import Literal
 from .circuits import TrackCircuit
 from .groups import Groups
 from .railgraph import RailGraph
+from .records import SIDES
 
 BreakStatus = Literal["detected", "bypassed", "hidden", "exempt"]
 
@@ -114,6 +115,16 @@ def classify_breaks(
     return {
         circuit.record.id: _classify(graph, forest, circuit) for circuit in circuits if circuit.flaw is None
     }
+
+
+def lies_beyond(graph: RailGraph, forest: BridgeForest, circuit: TrackCircuit, spur: Spur, span: int) -> bool:
+    """Whether a relay on this span would draw its current through the spur. The span may be exempt steel."""
+    feed = graph.leads[circuit.feeds[0].id]
+    ends = (vertex for rail in SIDES for vertex in graph.edges[graph.spans[span].edge(rail)][:2])
+    pairs = (
+        (lead, end) for end in ends for lead in feed[:2] if graph.conductor[lead] == graph.conductor[end]
+    )
+    return any(not set(spur.edges).isdisjoint(forest.between(*pair)) for pair in pairs)
 
 
 def _classify(graph: RailGraph, forest: BridgeForest, circuit: TrackCircuit) -> CircuitBreaks:

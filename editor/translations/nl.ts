@@ -5816,6 +5816,11 @@
       <translation>naar de andere kant van de ES-las</translation>
     </message>
     <message>
+      <source>Bring the leads and bonds of {0} to it</source>
+      <extracomment>solver/fixes/left_behind.py; {0} is describe(joint)</extracomment>
+      <translation>Breng de aansluitingen en verbindingen van {0} ernaartoe</translation>
+    </message>
+    <message>
       <source>Move {0} {1} m out</source>
       <extracomment>solver/fixes/length.py; {0} is describe(joint); {1} is metres</extracomment>
       <translation>Verplaats {0} {1} m naar buiten</translation>

@@ -28,6 +28,11 @@ class Shortfall(NamedTuple):
     unrated: int = 0
     unsafe: float = 0.0  # For each failing test, 1 and the share by which it misses.
     unavailable: float = 0.0
+    fouling: int = 0  # These errors are not among the others, because the drafter can declare them.
+
+    @property
+    def circuits_hold(self) -> bool:
+        return not (self.unrated or self.unsafe or self.unavailable)
 
 
 @dataclass(frozen=True)
@@ -57,14 +62,15 @@ class Attempt:
             round(sum(2 - min(test.margin or 0.0, 1.0) for test in tests if test.concern == concern), 2)
             for concern in ("safety", "availability")
         )
-        errors = sum(area is None or not counted.isdisjoint(touched) for touched in self._errors)
+        rules = [rule for rule, touched in self._errors if area is None or not counted.isdisjoint(touched)]
         unrated = sum(len(s.circuits) for s in counted) - sum(r.verdict != "unrated" for r in ratings)
-        return Shortfall(errors, unrated, unsafe, unavailable)
+        fouling = rules.count("fouling")
+        return Shortfall(len(rules) - fouling, unrated, unsafe, unavailable, fouling)
 
     @cached_property
-    def _errors(self) -> list[set[Section]]:
+    def _errors(self) -> list[tuple[str, set[Section]]]:
         standing = (f for f in check(self.plan) if f.severity == "error" and not f.waived)
-        return [selected_sections(self.derived, finding.objects) for finding in standing]
+        return [(finding.rule, selected_sections(self.derived, finding.objects)) for finding in standing]
 
 
 def failures(rating: Rating) -> list[StudyResult]:

@@ -43,14 +43,17 @@ def propose_boundaries(draft: Draft, within: Selection) -> None:
     for section in _to_part(derived, within):
         for run, distances in _places(derived, section, runs_of(derived, section)):
             places += (free_place(derived, run, at_m) for at_m in distances)
-    if within is not None:  # Only those that bound what is selected.
-        trial = Draft(draft.plan)
-        for place in places:
-            trial.add(Joint, track=place.track, at_m=place.at_m)
-        chosen, sections = selected_sections(trial.derived, within), trial.derived.sections
-        places = [p for p in places if sections.at(*p) in chosen or sections.at(*p.turned()) in chosen]
-    for place in places:
-        draft.add(Joint, track=place.track, at_m=place.at_m)
+    if not places:
+        return
+    trial = Draft(draft.plan)
+    joints = [trial.add(Joint, track=place.track, at_m=place.at_m) for place in places]
+    chosen, useful = selected_sections(trial.derived, within), set[str]()
+    for boundary in trial.derived.sections.boundaries:
+        (a, _), (b, _) = boundary.sides
+        if a is not b and (a in chosen or b in chosen):
+            useful.update(joint.id for joint in boundary.joints)
+    for joint in (joint for joint in joints if joint.id in useful):
+        draft.add(Joint, track=joint.track, at_m=joint.at_m)
 
 
 def still_to_design(derived: Derived) -> set[Section]:
@@ -83,7 +86,14 @@ def _wants_parting(derived: Derived, section: Section, boundaries: int) -> bool:
     too_long = section.length_m > longest_m
     if any(node.type == "open_end" for node in section.nodes):
         # Beyond the last boundary, a short way of plain track is only where the plan ends.
-        return boundaries != 1 or branches or section.length_m > 1.25 * rules.longest_on_the_line_m.value
+        beside = (derived.sections.all[index] for index in section.neighbours)
+        at_a_booster = any(s.no_circuit and s.length_m <= rules.dead_section_m.value for s in beside)
+        return (
+            boundaries != 1
+            or branches
+            or at_a_booster
+            or section.length_m > 1.25 * rules.longest_on_the_line_m.value
+        )
     meets_itself = section.index in section.neighbours
     too_many = point_ends > rules.most_point_ends.value or boundaries > _MOST_ENDS
     return not boundaries or too_long or too_many or meets_itself
@@ -171,8 +181,11 @@ def _within_limits(derived: Derived, section: Section, run: Run, marks: list[flo
     """Parts long track evenly: into single-rail circuits in a station, and double-rail ones on the line."""
     rules = derived.rules
     # Between two turnouts, the centre taps of parallel tracks would form a ring that hides broken rails.
-    leaves = any(end is None or end.port == "end" for end in run.ends)
-    on_the_line = run.length_m > STATION_REACH_M * (1.5 if leaves else 4)
+    (ahead, first), (behind, second) = map(derived.layout.run, (run.start, run.start.turned()))
+    leaves = any(end is None or end.port == "end" for end in (first, second))
+    # From node to node, past any boundaries. A ring is counted once.
+    plain_m = sum(length_m for _, length_m in (*ahead, *behind)) if first else section.length_m
+    on_the_line = plain_m > STATION_REACH_M * (1.5 if leaves else 4)
     single_m = min(0.98 * rules.longest_single_rail_m.value, _LONGEST_IN_A_STATION_M)
     longest_m = rules.longest_on_the_line_m.value if on_the_line else single_m
     if section.index in section.neighbours and run.ends == (None, None):  # A ring takes two circuits.

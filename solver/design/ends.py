@@ -1,8 +1,9 @@
 """Puts a feed at one end of each circuit, and a relay at every end that would otherwise be a spur."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
+from ...model.breaks import lies_beyond
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.edits.bonding import LEAD_M
@@ -31,6 +32,28 @@ def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
                 if derived.graph.span_at(*way) in hidden:
                     place = _lead_place(derived, way)
                     draft.add(Relay, track=place.track, at_m=place.at_m)
+    while places := list(_beyond_spurs(draft.derived, circuit_ids, ways_in)):
+        for place in places:
+            draft.add(Relay, track=place.track, at_m=place.at_m)
+
+
+def _beyond_spurs(
+    derived: Derived, circuit_ids: set[str], ways_in: dict[int, list[Heading]]
+) -> Iterator[Heading]:
+    """A spur may end at a boundary inside a turnout's steel. One such end for each circuit that has any."""
+    graph, limit = derived.graph, derived.rules.spur_warning_m.value
+    for circuit in (c for c in derived.circuits.all if c.record.id in circuit_ids & derived.breaks.keys()):
+        taken = {(end.track, end.at_m) for end in (*circuit.feeds, *circuit.relays)}
+        places = (_lead_place(derived, way) for way in ways_in[circuit.section.index])
+        spurs = [spur for spur in derived.breaks[circuit.record.id].spurs if round(spur.length_m, 3) > limit]
+        for place in (
+            p for p in places if spurs and p[:2] not in taken and derived.circuits.detects(graph.span_at(*p))
+        ):
+            if any(
+                lies_beyond(graph, derived.forest, circuit, spur, graph.span_at(*place)) for spur in spurs
+            ):
+                yield place
+                break
 
 
 def move_feeds(draft: Draft, legs: Legs, places: Iterable[Heading], given: Plan) -> None:

@@ -35,10 +35,18 @@ def remedies(task: Task, attempt: Attempt, circuit: TrackCircuit) -> Iterator[Re
         yield Remedy(OtherType(at, rules.double_rail_type), circuit.record.id not in given)
     elif suits_single_rail(derived, section) and all(bond.id not in given for bond in section.bonds):
         yield Remedy(OtherType(at, rules.single_rail_type), circuit.record.id not in given)
-    if (place := place_to_part(derived, section)) and place.track in selected_tracks(derived, task.within):
-        yield Remedy(Parting(place), blank)
+    tracks = selected_tracks(derived, task.within)
+    if (clear := place_to_part(derived, section)) and clear.track in tracks:
+        yield Remedy(Parting(clear), blank)
         if blank and not circuit.single_rail:  # Beside single rail, the next circuit may fare no better.
-            yield Remedy(Parting(place, circuit.record.type), True)
+            yield Remedy(Parting(clear, circuit.record.type), True)
+    if (
+        blank
+        and (foul := place_to_part(derived, section, foul=True))
+        and foul != clear
+        and foul.track in tracks
+    ):
+        yield Remedy(Parting(foul), True)
 
 
 def _feed_ends(task: Task, derived: Derived, circuit: TrackCircuit, failed: set[str]) -> Iterator[Heading]:

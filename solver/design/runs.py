@@ -25,7 +25,8 @@ from ...model.sections import Section
 
 _BEFORE_TOE_M = 8.0
 _FROM_OPEN_END_M = 15.0
-_PAST_FROG_M = 1.5  # Room for the leads.
+_PAST_TOE_M = 1.5
+_PAST_FROG_M = 1.2 * LEAD_M  # Room for the leads.
 _MOST_STEPS_ASIDE = 60
 
 
@@ -69,7 +70,7 @@ def room_for(derived: Derived, end: End | None) -> tuple[float, float, float]:
         shortest_m = derived.rules.shortest_circuit_m.value + 1
         return 0.0, shortest_m, shortest_m
     if end.port in ("toe", "end"):
-        return _BEFORE_TOE_M if end.port == "toe" else _FROM_OPEN_END_M, _PAST_FROG_M, _PAST_FROG_M
+        return _BEFORE_TOE_M if end.port == "toe" else _FROM_OPEN_END_M, _PAST_TOE_M, _PAST_TOE_M
     past_fouling_m = clear_m(derived, node) + 0.2
     return past_fouling_m, past_fouling_m, derived.layout.frog_m(node) + _PAST_FROG_M
 
@@ -108,8 +109,8 @@ def return_connections(derived: Derived) -> dict[Section, list[OnRail]]:
     return dict(found)
 
 
-def place_to_part(derived: Derived, section: Section) -> Heading | None:
-    """Where one more boundary, clear of every fouling point, halves a section most evenly."""
+def place_to_part(derived: Derived, section: Section, foul: bool = False) -> Heading | None:
+    """Where one more boundary halves a section most evenly: clear of every fouling point, unless `foul`."""
     runs = runs_of(derived, section)
     number = {node.id: index for index, node in enumerate(section.nodes)}
     nodes = {run: [number[end.node] for end in run.ends if end] for run in runs}
@@ -122,7 +123,9 @@ def place_to_part(derived: Derived, section: Section) -> Heading | None:
             sum(other.length_m for other, ends in others.items() if together.find(ends[0]) == group)
             for group in groups
         )
-        first_m, spare_m = (max(room_for(derived, end)) for end in run.ends)
+        first_m, spare_m = (
+            room[2] if foul else max(room) for room in (room_for(derived, end) for end in run.ends)
+        )
         closes_loop = groups[0] is not None and groups[0] == groups[1]
         if first_m <= run.length_m - spare_m and not closes_loop:
             at_m = min(max((beyond_m + run.length_m - before_m) / 2, first_m), run.length_m - spare_m)

@@ -58,7 +58,7 @@ def _cures(task: Task, last: Attempt, allowed: bool, progress: Progress) -> dict
         step = part_of(progress, turn / trials, (turn + 1) / trials)
         trial = task.trial(last, tried.values(), [place for area in near.values() for place in area], step)
         for circuit, choice in tried.items():
-            holds = not any(trial.shortfall(area_of(derived, [circuit.section]))[1:])
+            holds = trial.shortfall(area_of(derived, [circuit.section])).circuits_hold
             before, after = last.shortfall(near[circuit]), trial.shortfall(near[circuit])
             if holds and after < before:
                 found[circuit] = choice

@@ -29,8 +29,8 @@ class Task:
     def attempt(self, choices: Sequence[Choice], progress: Progress) -> Attempt:
         bonded = bond(self.given, part_of(progress, 0.0, 0.3), self.within, choices)
         derived = derive(bonded.plan)
-        # Closing a loop of track gives a broken rail a way round, so the next but one is watched too.
-        watched = with_neighbours(derived, with_neighbours(derived, selected_sections(derived, self.within)))
+        # Return current reaches far, so even a selection can make a distant circuit fail.
+        watched = set(derived.sections.all)
         return self._set(tuple(choices), bonded, self._unset(derived), watched, part_of(progress, 0.3, 1.0))
 
     def trial(self, last: Attempt, more: Iterable[Choice], area: Area, progress: Progress) -> Attempt:

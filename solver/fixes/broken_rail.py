@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...model.breaks import lies_beyond
 from ...model.derived import Derived
 from ...model.edits import change_many, delete
 from ...model.findings import Finding, Fix
@@ -25,7 +26,12 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         track, at_m, _ = lead_place(derived, way)
         return any(part.track == track and part.from_m <= at_m <= part.to_m for part in finding.stretches)
 
-    tips = list(filter(is_hidden, ways_in(derived, section)))
+    def is_beyond(way: Heading) -> bool:
+        graph, breaks = derived.graph, derived.breaks.get(circuit.record.id)
+        spurs = breaks.spurs if breaks and graph.spans[graph.span_at(*way)].node else ()
+        return any(lies_beyond(graph, derived.forest, circuit, spur, graph.span_at(*way)) for spur in spurs)
+
+    tips = [way for way in ways_in(derived, section) if is_hidden(way) or is_beyond(way)]
     for way in tips:
         ahead = (
             record for _, record in layout.ahead(way, section.length_m) if isinstance(record, CircuitEnd)

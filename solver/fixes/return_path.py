@@ -1,4 +1,4 @@
-"""`return-path`: add the impedance bonds, the link or the return bond that a boundary lacks."""
+"""`return-path`: add the impedance bonds, the link or the return bond that is lacking, or a cross bond."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -8,9 +8,10 @@ from ...model.edits.draft import Draft
 from ...model.findings import Finding, Fix
 from ...model.layout import Heading
 from ...model.plan import Plan
-from ...model.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal
+from ...model.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal, Track
 from ...model.sections import Boundary, Section
-from .cure import cure
+from ..design.cross_bonds import tie_stranded_track
+from .cure import cure, named_in
 from .leads import lead_place
 from .rewiring import ASTRAY_M, joints_put_back, moved_beside, wires_moved, wires_of
 
@@ -39,6 +40,14 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         link = "Link the centre taps" if taps else "Add a return bond"
         labels = (link, "Add an impedance bond and its link", "Add two impedance bonds and their link")
         yield cure(labels[lacking], _bridge, boundary)
+    if tracks := [track.id for track in named_in(derived, finding, Track)]:
+        yield cure("Cross-bond to the next track", _tie, tracks)
+
+
+def _tie(plan: Plan, tracks: list[str]) -> Plan:
+    draft = Draft(plan)
+    tie_stranded_track(draft, tracks)
+    return draft.done()
 
 
 def _boundaries(derived: Derived, finding: Finding) -> Iterator[Boundary]:

@@ -12,6 +12,7 @@ from ...model.plan import Plan
 from ...model.progress import Progress
 from ...model.records import Cabinet, Circuit, Joint, Record, Track
 from .cure import Cures, in_sequence
+from .left_behind import first_resorts
 from .rebonding import last_resorts
 
 _MOST_CHECKS = 200  # For one finding. A count, not a time, so that the result is always the same.
@@ -105,6 +106,8 @@ class Search:
 
     def best(self, plan: Plan, findings: list[Finding], target: Finding) -> Attempt | None:
         goal, derived = _Goal(plan, findings, target), derive(plan)
+        if found := self._least(goal, first_resorts(derived, target), 1):
+            return found
         found = self._least(goal, self._suggested(derived, target), _DEPTH)
         for resort in last_resorts(derived, target):
             if found and not goal.warnings(found):

@@ -13,11 +13,13 @@ from twinrail.model.records import (
     LevelCrossing,
     Node,
     OnRail,
+    Relay,
     Signal,
     Substation,
 )
 from twinrail.solver import design, rate
 from twinrail.solver.design import complete_bonding, design_and_report
+from twinrail.solver.fixes import find_fix
 
 
 def line(length_m, traction="dc", **header):
@@ -78,7 +80,7 @@ def test_one_boundary_on_the_approach_does_not_leave_the_station_blank():
     assert [len(section.circuits) for section in turnouts] == [1, 1]
 
 
-@pytest.mark.parametrize(("length_m", "circuits"), [(600, 0), (3000, 8)])
+@pytest.mark.parametrize(("length_m", "circuits"), [(600, 0), (3000, 4)])
 def test_plain_track_beyond_the_last_boundary_gets_circuits_only_if_it_is_long(length_m, circuits):
     sketch = line(length_m)
     sketch.add(Joint, sketch.line, length_m / 2)
@@ -116,7 +118,11 @@ def test_a_track_that_nothing_joins_to_the_substation_gets_one_cross_bond():
     sketch = line(600)
     sketch.track((0, 30), (400, 30), length_m=600)
     sketch.add(Substation, to=OnRail(sketch.line, 200, "left"))
-    assert len(cleanly_designed(sketch.plan).all(CrossBond)) == 1
+    designed = cleanly_designed(sketch.plan)
+    (bond,) = designed.all(CrossBond)
+    without = edits.delete(designed, bond.id)
+    (stranded,) = check(without)
+    assert check(find_fix(without, stranded, adjusting=False).plan) == []
 
 
 def test_electrified_track_returns_through_unelectrified_track_where_it_must():
@@ -196,3 +202,39 @@ def test_a_main_changes_frequency_where_its_neighbour_does():
     assert [finding for finding in check(designed) if finding.rule == "frequency"] == []
     assert [circuit.frequency_hz for circuit in designed.all(Circuit)[:2]] == [95, 105]
     assert complete_bonding(designed) == designed
+
+
+def test_a_booster_is_not_where_the_plan_ends():
+    sketch = line(1900, "ac", rules="no")
+    sketch.do(edits.add_booster, sketch.line, 950)
+    # Each half has 930 m, and a circuit on the line at most 800 m.
+    assert [circuit.type for circuit in cleanly_designed(sketch.plan).all(Circuit)] == ["no-type-3"] * 4
+
+
+@pytest.mark.parametrize("length_mm", [24, 50])
+def test_every_boundary_in_a_short_scissors_parts_two_circuits(length_mm):
+    sketch = Sketch("dc")
+    for y in (0, 30):
+        sketch.track((0, y), (600, y), main=True)
+    for y in (0, 30):
+        sketch.track((150, y), (150 + length_mm, 30 - y))
+    designed = design(sketch.plan)
+    assert all(a is not b for (a, _), (b, _) in (each.sides for each in derive(designed).sections.boundaries))
+    assert [f.message for f in check(designed) if f.severity == "error" and f.rule in BONDING] == []
+    assert {rating.verdict for rating in rate(designed)} <= {"pass", "marginal"}
+
+
+def test_a_branch_that_ends_inside_the_next_turnout_gets_its_relay_by_design_or_by_fix():
+    sketch = Sketch("dc")
+    sketch.track((-400, 0), (400, 0))
+    sketch.track((-60, 0), (-20, 20), (0, 80), (0, 300))
+    sketch.track((60, 0), (20, 20), (0, 80))
+    for track, at_m in (("t3", 58.5), ("t5", 36.5), ("t7", 14.1), ("t9", 222.7), ("t11", 32.8)):
+        sketch.add(Joint, track, at_m)
+    sketch.add(Circuit, "t7", 65, name="U", type="nl-single-rail-75")
+    bonded = complete_bonding(sketch.plan)
+    assert [f.message for f in check(bonded) if f.severity == "error" and f.rule in BONDING] == []
+    (relay,) = (relay for relay in bonded.all(Relay) if (relay.track, relay.at_m) == ("t7", 14.6))
+    without = edits.delete(bonded, relay.id)
+    (spur,) = (finding for finding in check(without) if finding.rule == "broken-rail")
+    assert find_fix(without, spur, adjusting=False).label.startswith("Add a relay")

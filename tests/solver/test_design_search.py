@@ -68,3 +68,12 @@ def test_a_sound_circuit_that_the_design_would_make_fail_is_set_anew():
     sketch.do(design)
     sketch.track((300, 0), (360, -30), (480, -30))
     assert {rating.verdict for rating in rate(design(sketch.plan))} == {"pass"}
+
+
+def test_a_ladder_is_parted_at_a_fouling_point_sooner_than_left_to_fail():
+    sketch, roads = Sketch("dc"), 9
+    sketch.track((0, 0), (1100, 0), main=True)
+    sketch.track((100, 0), (100 + 40 * roads, 20 * roads), (1000 - 40 * roads, 20 * roads), (1000, 0))
+    for road in range(1, roads):
+        sketch.track((100 + 40 * road, 20 * road), (1000 - 40 * road, 20 * road))
+    assert {rating.verdict for rating in rate(design(sketch.plan))} <= {"pass", "marginal"}

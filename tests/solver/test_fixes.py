@@ -17,6 +17,7 @@ from twinrail.model.records import (
     Circuit,
     CrossBond,
     Feed,
+    ImpedanceBond,
     Joint,
     Jumper,
     NoCircuit,
@@ -242,3 +243,13 @@ def test_the_commands(tmp_path, capsys):
     assert {rating.verdict for rating in rate(adjust(plan))} <= {"pass", "marginal"}
     assert fix_all(plan)[0].plan == plan
     assert main(["fix", out, "-o", out, "--rule", "nonsense"]) == 2
+
+
+@pytest.mark.parametrize("at_m", [290, 370, 410])
+def test_leads_and_bonds_follow_a_joint_that_was_moved_far(at_m):
+    plan = layouts.three_in_a_row().plan
+    joint = next(joint for joint in plan.all(Joint) if joint.at_m == 350)
+    remedy, _ = fix_all(edits.change(plan, joint.id, at_m=at_m))
+    assert check(remedy.plan) == []
+    assert sorted(bond.at_m for bond in remedy.plan.all(ImpedanceBond))[2:4] == [at_m - 0.5, at_m + 0.5]
+    assert remedy.plan.objects.keys() == plan.objects.keys()

@@ -1,0 +1,46 @@
+"""A boundary that was moved far, without its leads and bonds: they are brought to it.
+
+This comes before any smaller cure, which would leave the old bonds in the middle of a circuit.
+"""
+
+from collections.abc import Iterator
+
+from ...model.derived import Derived
+from ...model.edits import change, move_object
+from ...model.findings import Finding, Fix
+from ...model.layout import Heading
+from ...model.plan import Plan
+from ...model.records import Circuit, Joint, describe
+from ..design.scope import selected_sections
+from .cure import cure
+from .rewiring import ASTRAY_M, gaps_between_leads
+
+_BARE_M = 2.5  # A joint with no connection this near has none of its own.
+
+
+def first_resorts(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    touched = selected_sections(derived, finding.objects) if finding.severity == "error" else ()
+    pairs: dict[tuple[Joint, Heading], None] = {}
+    for section in (section for section in derived.sections.all if section in touched):
+        for joint in (joint for joint in section.joints if _is_bare(derived, joint)):
+            places = (place for place in gaps_between_leads(derived, section) if place.track == joint.track)
+            pairs |= {(joint, place): None for place in places if abs(place.at_m - joint.at_m) > ASTRAY_M}
+    for joint, place in pairs:
+        yield cure(f"Bring the leads and bonds of {describe(joint)} to it", _bring, joint, place.at_m)
+
+
+def _is_bare(derived: Derived, joint: Joint) -> bool:
+    return all(abs(at_m - joint.at_m) > _BARE_M for at_m in derived.graph.places[joint.track])
+
+
+def _bring(plan: Plan, joint: Joint, from_m: float) -> Plan:
+    """The name of a circuit that the joint has passed goes back to that circuit's side."""
+    low_m, high_m = sorted((from_m, joint.at_m))
+    passed = [c for c in plan.all(Circuit) if c.track == joint.track and low_m < c.at_m <= high_m]
+    plan = move_object(plan, joint.id, joint.track, from_m, alone=True)
+    plan = move_object(plan, joint.id, joint.track, joint.at_m)
+    for circuit in passed:
+        plan = change(
+            plan, circuit.id, at_m=round(joint.at_m + (_BARE_M if joint.at_m > from_m else -_BARE_M), 3)
+        )
+    return plan
