@@ -7,6 +7,7 @@ from ...model.checks import cross_bond
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
 from ...model.layout import Heading, Layout, Stretch
+from ...model.railgraph import Span
 from ...model.records import CrossBond, OnRail, OnTap, Terminal
 from .boundaries import still_to_design
 from .scope import Selection, selected_sections
@@ -53,24 +54,31 @@ def _ties_out(derived: Derived, within: Selection) -> Iterator[tuple[int, float,
 
     def terminal(place: Heading) -> Terminal | None:
         section = derived.sections.at(*place)
-        if section in waiting or not graph.spans[graph.span_at(*place)].electrified:
+        if section in waiting:
             return None
         if not section.circuits:
             return place.rail("left")
         taps = (b for b in section.bonds if b.track == place.track and abs(b.at_m - place.at_m) < _ALONG_M)
-        return next((OnTap(bond.id) for bond in taps), None) or _return_rail(derived, place)
+        return next((OnTap(bond.id) for bond in taps), None) or _return_rail(derived, place, unwired_too=True)
 
-    for index in (index for section in derived.sections.all if section in chosen for index in section.spans):
-        span = graph.spans[index]
-        rails = (graph.edges[span.left].a, graph.edges[span.right].a)
-        if not span.electrified or span.node or any(map(traction.returns, rails)):
-            continue
+    def systems(span: Span) -> set[int]:
+        return {traction.system[graph.edges[rail].a] for rail in (span.left, span.right)}
+
+    spans = [
+        graph.spans[index] for section in derived.sections.all if section in chosen for index in section.spans
+    ]
+    returning = {traction.system[vertex] for vertex in traction.return_points}
+    stranded = {
+        each for span in spans if span.electrified and not systems(span) & returning for each in systems(span)
+    }
+    for span in (span for span in spans if not span.node and systems(span) & stranded):
         for at_m in (round(span.from_m + share * span.length_m, 1) for share in (0.5, 0.02, 0.98)):
-            if not span.from_m < at_m < span.to_m or not (near := terminal(Heading(span.track, at_m, True))):
+            near = span.from_m < at_m < span.to_m and terminal(Heading(span.track, at_m, True))
+            if not near or traction.system[graph.vertex(near)] not in stranded:
                 continue
             for track, far_m, up in derived.beside.tracks(span.track, at_m)[:2]:
                 far = terminal(Heading(track, round(far_m, 1), up))
-                if far and traction.returns(graph.vertex(far)) and not traction.returns(graph.vertex(near)):
+                if far and traction.returns(graph.vertex(far)):
                     yield sum(isinstance(end, OnTap) for end in (near, far)), -span.length_m, near, far
 
 
@@ -87,7 +95,7 @@ def _evenly(layout: Layout, stretches: tuple[Stretch, ...], limit_m: float) -> l
     return [layout.walk(start, total * index / count) for index in range(1, count)]
 
 
-def _return_rail(derived: Derived, place: Heading) -> OnRail | None:
+def _return_rail(derived: Derived, place: Heading, unwired_too: bool = False) -> OnRail | None:
     """The nearest place on a return rail that is clear of joints and leads."""
     graph = derived.graph
     middle = graph.span_at(place.track, place.at_m)
@@ -96,7 +104,7 @@ def _return_rail(derived: Derived, place: Heading) -> OnRail | None:
             continue
         span, circuit = graph.spans[index], derived.circuits.of_span(index)
         rails = graph.rails_of(index)
-        if circuit and circuit.return_leg in rails and span.electrified and not span.node:
+        if circuit and circuit.return_leg in rails and (span.electrified or unwired_too) and not span.node:
             low, high = span.from_m + _FROM_OTHER_THINGS_M, span.to_m - _FROM_OTHER_THINGS_M
             if low < high:
                 rail = "left" if rails[0] == circuit.return_leg else "right"

@@ -68,20 +68,28 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
 
 
 def _ways_out(derived: Derived, systems: Groups, wired: list[bool]) -> Iterator[Boundary]:
-    """The fewest boundaries of unelectrified track that lead each stranded system to a return point."""
+    """The fewest boundaries of unelectrified track that lead each stranded system to a return point.
+
+    Those that no track leads to one are joined to each other, so that one cross bond serves them all.
+    """
     beside: dict[int, list[tuple[int, Boundary]]] = defaultdict(list)
     for boundary in derived.sections.boundaries:
         a, b = (systems.find(section.index) for section, _ in boundary.sides)
         beside[a].append((b, boundary))
         beside[b].append((a, boundary))
-    reached = [systems.find(len(wired))]
+    live = sorted({systems.find(index) for index, is_wired in enumerate(wired) if is_wired})
     onwards: dict[int, tuple[int, Boundary]] = {}
-    for system in reached:
-        for far, boundary in beside[system]:
-            if far != reached[0] and far not in onwards:
-                onwards[far] = system, boundary
-                reached.append(far)
-    for system in sorted({systems.find(index) for index, is_wired in enumerate(wired) if is_wired}):
+    seen: set[int] = set()
+    for root in (systems.find(len(wired)), *live):
+        reached = [] if root in seen else [root]
+        seen.add(root)
+        for system in reached:
+            for far, boundary in beside[system]:
+                if far not in seen:
+                    seen.add(far)
+                    onwards[far] = system, boundary
+                    reached.append(far)
+    for system in live:
         while system in onwards:
             system, boundary = onwards.pop(system)
             if boundary.both_rails:

@@ -70,8 +70,11 @@ def roughened(seed):
     return plan
 
 
-def verdicts_of(plan, seed):
-    """Designs it. A circuit may fail only for its entered type: left to the designer, none does."""
+def verdicts_of(plan, seed, any_type=False):
+    """Designs it. A circuit may fail only for its entered type: left to the designer, none does.
+
+    With `any_type`, entered circuits that fail may take one of the designer's with them.
+    """
     report = design_and_report(plan)
     designed = report.plan
     assert [f.message for f in check(designed) if f.severity == "error" and f.rule in BONDING] == [], seed
@@ -79,10 +82,11 @@ def verdicts_of(plan, seed):
     ratings = rate(designed)
     assert [rating.reasons for rating in ratings if rating.verdict == "unrated"] == [], seed
     failing = {rating.circuit_id for rating in ratings if rating.verdict == "fail"}
-    assert failing <= {circuit.id for circuit in plan.all(Circuit)}, seed
+    entered = failing & {circuit.id for circuit in plan.all(Circuit)}
+    assert failing == entered or (any_type and entered), seed
     assert failing == {key for conflict in report.conflicts for key in conflict.objects}, seed
     if failing:
-        verdicts_of(edits.delete(plan, *failing), seed)
+        verdicts_of(edits.delete(plan, *entered), seed, any_type)
     return Counter(rating.verdict for rating in ratings)
 
 
@@ -96,7 +100,7 @@ def test_random_layouts_come_out_clean_and_rate_well(name):
 @pytest.mark.parametrize("name", ["nl", "no", "se"])
 def test_types_entered_at_random_are_the_only_cause_of_failure(name):
     seeds = range(1, max(SEEDS // 5, 2), 3)
-    verdicts = sum((verdicts_of(layout(seed, name, any_type=True), seed) for seed in seeds), Counter())
+    verdicts = sum((verdicts_of(layout(seed, name, True), seed, any_type=True) for seed in seeds), Counter())
     print(name, dict(verdicts))
     assert verdicts.total() > 0
 
@@ -115,7 +119,7 @@ def test_no_circuit_fails_by_the_designers_own_choice(rules, seed):
     assert verdicts_of(layout(seed, rules), seed)["fail"] == 0
 
 
-@pytest.mark.parametrize("seed", range(max(SEEDS, 24)))
+@pytest.mark.parametrize("seed", sorted({*range(max(SEEDS, 24)), 369}))
 def test_a_roughened_layout_is_bonded_cleanly(seed):
     bonded = complete_bonding(roughened(seed))
     assert [f.message for f in check(bonded) if f.severity == "error" and f.rule in BONDING] == []
