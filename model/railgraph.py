@@ -190,6 +190,11 @@ class RailGraph:
         rails = (self.edges[index] for index in edges)
         return joined(self.spans[edge.span].stretch(edge.rail) for edge in rails if edge.kind == "rail")
 
+    def rail_on(self, conductor: int | None, place: Heading) -> OnRail:
+        """The left rail just ahead of a place if it is part of this conductor, and otherwise the right."""
+        left, _ = self.rails_of(self.span_at(*place))
+        return OnRail(place.track, place.at_m, "left" if left == conductor else "right")
+
     def rails_of(self, span: int) -> tuple[int, int]:
         """The conductors of a span's left and right rail."""
         found = self.spans[span]

@@ -84,6 +84,11 @@ class Sections:
         """The indices of the boundaries of these sections."""
         return sorted({index for section in sections for index in self._bounding[section]})
 
+    def ways_into(self, section: Section) -> list[tuple[Boundary, Heading]]:
+        """Each of its boundaries, with the way in from it. One that it meets on both sides comes twice."""
+        near = (self.boundaries[index] for index in self._bounding[section.index])
+        return [(boundary, way) for boundary in near for side, way in boundary.sides if side is section]
+
     @cached_property
     def _bounding(self) -> list[list[int]]:
         found: list[list[int]] = [[] for _ in self.all]

@@ -1,7 +1,6 @@
 """Proposes the circuit boundaries of track that has none, or too few."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -58,28 +57,22 @@ def propose_boundaries(draft: Draft, within: Selection) -> None:
 
 def still_to_design(derived: Derived) -> set[Section]:
     """The blank sections that designing the whole plan would give one circuit or more."""
-    ends = _boundary_counts(derived)
-    return {
-        section
-        for section in derived.sections.all
-        if wants_circuit(derived, section, ends[section]) or _wants_parting(derived, section, ends[section])
-    }
-
-
-def _boundary_counts(derived: Derived) -> Counter[Section]:
-    return Counter(section for boundary in derived.sections.boundaries for section, _ in boundary.sides)
+    return {s for s in derived.sections.all if wants_circuit(derived, s) or _wants_parting(derived, s)}
 
 
 def _to_part(derived: Derived, within: Selection) -> list[Section]:
-    chosen, ends = selected_sections(derived, within), _boundary_counts(derived)
-    return [s for s in derived.sections.all if s in chosen and _wants_parting(derived, s, ends[s])]
+    chosen = selected_sections(derived, within)
+    return [
+        section for section in derived.sections.all if section in chosen and _wants_parting(derived, section)
+    ]
 
 
-def _wants_parting(derived: Derived, section: Section, boundaries: int) -> bool:
+def _wants_parting(derived: Derived, section: Section) -> bool:
     """A blank section with no boundary at all, or one that could not serve as a single circuit."""
     if section.circuits or section.no_circuit or section.feeds or section.relays or section.stagger:
         return False
     rules, branches = derived.rules, any(map(forks, section.nodes))
+    boundaries = len(derived.sections.ways_into(section))
     point_ends = sum(POINT_ENDS.get(node.type, 0) for node in section.nodes)
     single_rail = point_ends or section in derived.once(return_connections)
     longest_m = rules.longest_single_rail_m.value if single_rail else 1.25 * rules.longest_on_the_line_m.value

@@ -67,20 +67,14 @@ def _leads(derived: Derived, circuit: TrackCircuit) -> list[OnRail]:
 
     Otherwise a cable would leave out a stub, and a break in that puts the line's voltage on the relay.
     """
-    sections = derived.sections
     return [
-        _on_return_rail(derived, circuit, derived.layout.walk(way, LEAD_M) if boundary.both_rails else way)
-        for boundary in (sections.boundaries[i] for i in sections.boundaries_of([circuit.section.index]))
-        for side, way in boundary.sides
-        if side is circuit.section
+        derived.graph.rail_on(
+            circuit.return_leg, derived.layout.walk(way, LEAD_M) if boundary.both_rails else way
+        )
+        for boundary, way in derived.sections.ways_into(circuit.section)
     ]
 
 
 def _clamp(derived: Derived, circuit: TrackCircuit, end: CircuitEnd, leads: list[OnRail]) -> OnRail:
     near = (lead for lead in leads if lead.track == end.track and abs(lead.at_m - end.at_m) <= _STUB_M)
-    return next(near, None) or _on_return_rail(derived, circuit, Heading(end.track, end.at_m, True))
-
-
-def _on_return_rail(derived: Derived, circuit: TrackCircuit, place: Heading) -> OnRail:
-    left, _ = derived.graph.rails_of(derived.graph.span_at(*place))
-    return OnRail(place.track, place.at_m, "left" if left == circuit.return_leg else "right")
+    return next(near, None) or derived.graph.rail_on(circuit.return_leg, Heading(end.track, end.at_m, True))

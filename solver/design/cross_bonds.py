@@ -50,11 +50,10 @@ def tie_stranded_track(draft: Draft, within: Selection) -> None:
 def _ties_out(derived: Derived, within: Selection) -> Iterator[tuple[int, float, Terminal, Terminal]]:
     """Each with what counts against it: its centre taps, and then the shortness of its stretch of track."""
     graph, traction, chosen = derived.graph, derived.traction, selected_sections(derived, within)
-    waiting = still_to_design(derived)
 
     def terminal(place: Heading) -> Terminal | None:
         section = derived.sections.at(*place)
-        if section in waiting:
+        if section in derived.once(still_to_design):
             return None
         if not section.circuits:
             return place.rail("left")

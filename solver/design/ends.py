@@ -42,16 +42,15 @@ def _beyond_spurs(
 ) -> Iterator[Heading]:
     """A spur may end at a boundary inside a turnout's steel. One such end for each circuit that has any."""
     graph, limit = derived.graph, derived.rules.spur_warning_m.value
-    for circuit in (c for c in derived.circuits.all if c.record.id in circuit_ids & derived.breaks.keys()):
+    for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
+        breaks = derived.breaks.get(circuit.record.id)
+        spurs = [spur for spur in breaks.spurs if round(spur.length_m, 3) > limit] if breaks else []
         taken = {(end.track, end.at_m) for end in (*circuit.feeds, *circuit.relays)}
-        places = (_lead_place(derived, way) for way in ways_in[circuit.section.index])
-        spurs = [spur for spur in derived.breaks[circuit.record.id].spurs if round(spur.length_m, 3) > limit]
-        for place in (
-            p for p in places if spurs and p[:2] not in taken and derived.circuits.detects(graph.span_at(*p))
-        ):
-            if any(
-                lies_beyond(graph, derived.forest, circuit, spur, graph.span_at(*place)) for spur in spurs
-            ):
+        for way in ways_in[circuit.section.index] if spurs else ():
+            place = _lead_place(derived, way)
+            span = graph.span_at(*place)
+            usable = place[:2] not in taken and derived.circuits.detects(span)
+            if usable and any(lies_beyond(graph, derived.forest, circuit, spur, span) for spur in spurs):
                 yield place
                 break
 

@@ -40,13 +40,12 @@ class Run(NamedTuple):
 
 def runs_of(derived: Derived, section: Section) -> list[Run]:
     """The shortest first. A ring with no boundary has none."""
-    layout, sections, runs = derived.layout, derived.sections, []
+    layout, runs = derived.layout, []
     ports = [End(node.id, port) for node in section.nodes if node.type != "link" for port in PORTS[node.type]]
     # Each start, with the port or the joints by which a run from the far end would know it.
     starts: list[tuple[Heading, End | None, set[End | str]]] = [(layout.leaving(e), e, {e}) for e in ports]
-    for boundary in (sections.boundaries[index] for index in sections.boundaries_of([section.index])):
-        joints: set[End | str] = {joint.id for joint in boundary.joints}
-        starts += ((way, None, joints) for side, way in boundary.sides if side is section)
+    for boundary, way in derived.sections.ways_into(section):
+        starts.append((way, None, {joint.id for joint in boundary.joints}))
     reached: set[End | str | None] = set()
     for start, end, marks in starts:
         if not reached.isdisjoint(marks):

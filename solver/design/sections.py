@@ -1,6 +1,5 @@
 """Makes a circuit of every section that the drafter bounded and left blank."""
 
-from collections import Counter
 from collections.abc import Iterable
 from itertools import count
 
@@ -25,11 +24,10 @@ def name_circuits(draft: Draft, within: Selection) -> None:
     }
     kept = set(by_turnout.values())
     numbered = (name for n in count(1) if (name := rules.circuit_name.replace("{}", str(n))) not in kept)
-    ends = Counter(section for boundary in derived.sections.boundaries for section, _ in boundary.sides)
     chosen = selected_sections(derived, within)
     for section in derived.sections.all:
         tracks = [spans[index] for index in section.spans if spans[index].track in draft.objects]
-        if section not in chosen or not wants_circuit(derived, section, ends[section]):
+        if section not in chosen or not wants_circuit(derived, section):
             continue
         own = (by_turnout[node.id] for node in section.nodes if node.id in by_turnout)
         name = next((name for name in own if name not in taken), None)
@@ -40,9 +38,10 @@ def name_circuits(draft: Draft, within: Selection) -> None:
         draft.add(Circuit, track=span.track, at_m=at_m, name=name, type=_type_to_design(derived, section))
 
 
-def wants_circuit(derived: Derived, section: Section, boundaries: int) -> bool:
+def wants_circuit(derived: Derived, section: Section) -> bool:
     if section.circuits or section.no_circuit or section.stagger:
         return False
+    boundaries = len(derived.sections.ways_into(section))
     if section.feeds or section.relays or boundaries > 1:
         return True
     # The track that leaves the plan goes without, as does a short stub before a buffer stop.

@@ -18,7 +18,7 @@ from .rewiring import ASTRAY_M, inner_joints, moved_beside
 
 def ways_in(derived: Derived, section: Section) -> list[Heading]:
     """Each end of a section, facing inwards."""
-    ways = [way for each in derived.sections.boundaries for side, way in each.sides if side is section]
+    ways = [way for _, way in derived.sections.ways_into(section)]
     ends = (node for node in section.nodes if node.type in ("open_end", "buffer_stop"))
     return [*ways, *map(derived.layout.first_leg, ends)]
 

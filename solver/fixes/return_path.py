@@ -83,7 +83,6 @@ def _terminals(draft: Draft, derived: Derived, section: Section, way: Heading) -
         return [place.rail(side) for side in (SIDES if place.up else SIDES[::-1])]
     if circuit.single_rail:
         leg = circuit.minus if circuit.return_leg is None else circuit.return_leg
-        left, _ = derived.graph.rails_of(derived.graph.span_at(*place))
-        return [OnRail(place.track, place.at_m, "left" if left == leg else "right")]
+        return [derived.graph.rail_on(leg, place)]
     bond = derived.traction.bond_near(way, derived.rules.bond_from_joint_m.value)
     return [OnTap((bond or draft.add(ImpedanceBond, track=place.track, at_m=place.at_m)).id)]
