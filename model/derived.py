@@ -23,6 +23,13 @@ class Derived:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.lasting: dict[object, Any] = {}
+        self._kept: dict[object, Any] = {}
+
+    def kept(self, work: Callable[["Derived"], T]) -> T:
+        """The result of work on this very plan, worked out when first asked for."""
+        if work not in self._kept:
+            self._kept[work] = work(self)
+        return self._kept[work]
 
     def once(self, work: Callable[["Derived"], T]) -> T:
         """The result of work that no position along a track enters, which therefore outlasts a slide."""

@@ -74,7 +74,7 @@ def _wants_parting(derived: Derived, section: Section) -> bool:
     rules, branches = derived.rules, any(map(forks, section.nodes))
     boundaries = len(derived.sections.ways_into(section))
     point_ends = sum(POINT_ENDS.get(node.type, 0) for node in section.nodes)
-    single_rail = point_ends or section in derived.once(return_connections)
+    single_rail = point_ends or section in derived.kept(return_connections)
     longest_m = rules.longest_single_rail_m.value if single_rail else 1.25 * rules.longest_on_the_line_m.value
     too_long = section.length_m > longest_m
     if any(node.type == "open_end" for node in section.nodes):
@@ -200,7 +200,7 @@ def _connections_m(derived: Derived, section: Section, run: Run) -> Iterator[flo
     """How far along a run the traction return is connected to a rail."""
     gone_m = 0.0
     for (track, from_m, up), length_m in derived.layout.run(run.start)[0]:
-        for place in derived.once(return_connections).get(section, ()):
+        for place in derived.kept(return_connections).get(section, ()):
             if place.track == track and (place.at_m >= from_m if up else place.at_m <= from_m):
                 yield gone_m + abs(place.at_m - from_m)
         gone_m += length_m

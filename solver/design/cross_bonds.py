@@ -53,7 +53,7 @@ def _ties_out(derived: Derived, within: Selection) -> Iterator[tuple[int, float,
 
     def terminal(place: Heading) -> Terminal | None:
         section = derived.sections.at(*place)
-        if section in derived.once(still_to_design):
+        if section in derived.kept(still_to_design):
             return None
         if not section.circuits:
             return place.rail("left")

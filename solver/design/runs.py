@@ -76,7 +76,7 @@ def room_for(derived: Derived, end: End | None) -> tuple[float, float, float]:
 
 def free_place(derived: Derived, run: Run, at_m: float) -> Heading:
     """This far along a run or, off equipment and level crossings, a little nearer to its middle."""
-    taken, step_m = derived.once(_taken), LEAD_M if 2 * at_m < run.length_m else -LEAD_M
+    taken, step_m = derived.kept(_taken), LEAD_M if 2 * at_m < run.length_m else -LEAD_M
     spare_m = min(max(room_for(derived, end)[1] for end in run.ends), at_m, run.length_m - at_m)
     tried = (round(at_m, 1) + step * step_m for step in range(_MOST_STEPS_ASIDE))
     for place in (

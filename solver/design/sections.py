@@ -58,7 +58,7 @@ def suits_single_rail(derived: Derived, section: Section) -> bool:
 
 
 def _type_to_design(derived: Derived, section: Section) -> str:
-    connected = section in derived.once(return_connections)
+    connected = section in derived.kept(return_connections)
     single = (connected or suits_single_rail(derived, section)) and not section.bonds
     return derived.rules.single_rail_type if single else derived.rules.double_rail_type
 

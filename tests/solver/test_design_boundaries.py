@@ -3,7 +3,7 @@
 import pytest
 from layouts import Sketch
 from random_layouts import BONDING
-from twinrail.model import check, edits
+from twinrail.model import Plan, check, edits
 from twinrail.model.derived import derive
 from twinrail.model.records import (
     Circuit,
@@ -17,6 +17,7 @@ from twinrail.model.records import (
     Signal,
     Substation,
 )
+from twinrail.model.sliding import slide
 from twinrail.solver import design, rate
 from twinrail.solver.design import complete_bonding, design_and_report
 from twinrail.solver.fixes import find_fix
@@ -238,3 +239,14 @@ def test_a_branch_that_ends_inside_the_next_turnout_gets_its_relay_by_design_or_
     without = edits.delete(bonded, relay.id)
     (spur,) = (finding for finding in check(without) if finding.rule == "broken-rail")
     assert find_fix(without, spur, adjusting=False).label.startswith("Add a relay")
+
+
+def test_a_design_after_a_slide_knows_where_things_stand_now():
+    sketch = line(3000)
+    bond = sketch.add(ImpedanceBond, sketch.line, 1400)
+    before = derive(sketch.plan)
+    complete_bonding(sketch.plan)
+    # In the middle, it stands where a boundary would go.
+    moved = edits.change(sketch.plan, bond.id, at_m=1500.0)
+    derive(moved, slide(before, moved).after)
+    assert complete_bonding(moved) == complete_bonding(Plan(moved.objects.values(), moved.header))
