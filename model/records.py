@@ -142,6 +142,10 @@ class Header(Value, frozen=True, kw_only=True):
     train_current_a: Annotated[
         Annotated[float, Meta(ge=1, le=1e5)] | None, Meta(title="Train current (A)")
     ] = None
+    # How far the supply's voltage can be off, as a share. Without it, each circuit type's own value holds.
+    supply_tolerance: Annotated[
+        Annotated[float, Meta(ge=0, le=0.5)] | None, Meta(title="Supply tolerance (0.1 is ±10 %)")
+    ] = None
     rail_gap_mm: Annotated[float, Meta(ge=2, le=20, title="Drawn gauge (mm)")] = 6.0
     metres_per_mm: Annotated[float, Meta(ge=0.01, le=1000, title="Length of new track (m per mm)")] = 1.0
     # The title block. The date is entered, so that the same plan always gives the same files.
@@ -333,10 +337,11 @@ class ReturnConductor(Record, frozen=True, kw_only=True, tag="return_conductor")
 
 
 class Substation(Record, frozen=True, kw_only=True, tag="substation"):
-    """Where traction current leaves the plan."""
+    """Where traction current leaves the plan: a cable to the busbar that all of them share."""
 
     to: Terminal
     name: Name = ""
+    length_m: Annotated[float, Meta(ge=0.1, le=1e5, title="Cable length (m)")] = 50.0
 
 
 class Cabinet(OnSheet, frozen=True, kw_only=True, tag="cabinet"):

@@ -185,9 +185,9 @@ def profiles(response: Response) -> list[Profile]:
         else:
             on = axles.rail_amperes(change_s, 0 * source_a, ohm)[0]
             off = on - own
-        tolerance = values["supply_tolerance"]
+        supply = response.feed.supply
         least = np.minimum(np.abs(on), np.abs(own))
-        found.append(Profile(approach, (1 - tolerance) * least, (1 + tolerance) * np.abs(off)))
+        found.append(Profile(approach, supply.low_volts * least, supply.high_volts * np.abs(off)))
     return found
 
 

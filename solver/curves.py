@@ -90,7 +90,7 @@ def ballast_curves(response: Response) -> BallastCurves:
     """Of a response in `ballast_conditions`, with the worse leakage to earth."""
     derived, wetness = response.network.derived, _WETNESS
     shares = response.levels(response.clear(response.coils)) / [model.pick_up for model in response.models]
-    low = (1 - response.feed.values["supply_tolerance"]) * response.models[0].pick_up
+    low = response.feed.supply.low_level * response.models[0].pick_up
     places, shunted = shunt_places(derived, response.circuit), None
     if places.items:
         shunted = _shunted(response, places.items, places.shares).reshape(len(wetness), -1).max(axis=1)

@@ -45,16 +45,16 @@ def buildable(setting: Setting, values: Numbers, rounding: np.ufunc = np.rint) -
 
 def score(bench: Bench, trials: Trials, waived: frozenset[Demand] = frozenset()) -> Scores:
     feed, relay, read = bench.ends[0], bench.ends[1], bench.read(trials)
-    kind, tolerance = feed.type, feed.values["supply_tolerance"]
+    kind, supply = feed.type, feed.supply
     # The first are shares of a limit for each volt that drives the relay, the others for each volt of feed.
-    high, pick = (1 + tolerance) * _STRAY, np.maximum((1 - tolerance) * read.pick, 1e-12)
+    high, pick = supply.high_level * _STRAY, np.maximum(supply.low_level * read.pick, 1e-12)
     holds: dict[Demand, Real] = {"shunt": high * read.shunted, "broken rail": high * read.broken}
     if kind.overdrive_fails:
         holds["working limit"] = high * read.overdrive
     hold = np.maximum(np.max([share for name, share in holds.items() if name not in waived], axis=0), 1e-12)
     load = _load(bench, trials) if bench.rated else 1e-12
     cab = bench.cab_amperes(trials)
-    cab = None if cab is None else np.maximum((1 - tolerance) * cab / feed.values["atb_on_a"], 1e-12)
+    cab = None if cab is None else np.maximum(supply.low_volts * cab / feed.values["atb_on_a"], 1e-12)
 
     # Equal margins either way, and no more than is ample. Where both cannot hold, detection comes first.
     drive = np.minimum((pick * hold) ** -0.5, 1.1 * AMPLE / pick)
@@ -111,7 +111,8 @@ def _local_range(bench: Bench) -> Setting | None:
     if "local_v" not in values or (setting := _range(bench, "local_v")).minimum == setting.maximum:
         return None
     if values.get("residual_v"):  # A higher local voltage would let rusty rail hold the relay up.
-        most = values["rated_local_v"] * values["drop_away"] / (1.1 * values["residual_v"])
+        spare = max(1.1, bench.ends[0].supply.high_local)
+        most = values["rated_local_v"] * values["drop_away"] / (spare * values["residual_v"])
         return replace(setting, maximum=max(min(setting.maximum, most), setting.minimum))
     return setting
 

@@ -57,6 +57,39 @@ def two_port(stages: Sequence[Stage], hz: float) -> TwoPort:
     return TwoPort(a / b, 1 / b, d / b)
 
 
+class Supply(NamedTuple):
+    """The range of a circuit's supply. Each figure is a factor on what the nominal voltage gives."""
+
+    tolerance: float
+    # A two-phase relay has its local coil on the same supply, so its level goes with the square.
+    two_phase: bool
+
+    def level(self, share: float) -> float:
+        """On a relay's level, with the supply at this share of its nominal voltage."""
+        return share**2 if self.two_phase else share
+
+    @property
+    def low_volts(self) -> float:
+        return 1 - self.tolerance
+
+    @property
+    def high_volts(self) -> float:
+        return 1 + self.tolerance
+
+    @property
+    def low_level(self) -> float:
+        return self.level(self.low_volts)
+
+    @property
+    def high_level(self) -> float:
+        return self.level(self.high_volts)
+
+    @property
+    def high_local(self) -> float:
+        """On the level that a foreign current gives, which does not come from this supply."""
+        return self.high_level / self.high_volts
+
+
 @dataclass(eq=False)
 class Fitting:
     """A feed, a relay or an impedance bond by itself, between two vertices of the rail graph."""
@@ -87,6 +120,10 @@ class Fitting:
             )
             for link in self.chain
         ]
+
+    @property
+    def supply(self) -> Supply:
+        return Supply(self.values["supply_tolerance"], self.type.response == "phase")
 
     def source_v(self, hz: float) -> float:
         return self.values["feed_v"] if self.role == "feed" and hz == self.hz else 0.0
@@ -130,6 +167,12 @@ def _default_type(derived: Derived) -> CircuitType:
     return circuit_types(derived.plan)[derived.rules.double_rail_type]
 
 
+def _of_plan(derived: Derived) -> dict[str, float]:
+    """The values that the plan's header gives to all its circuits."""
+    tolerance = derived.plan.header.supply_tolerance
+    return {} if tolerance is None else {"supply_tolerance": tolerance}
+
+
 def _values(kind: CircuitType, *overrides: Mapping[str, float]) -> dict[str, float]:
     """Where the entered values are unusable, the circuit is unrated and its neighbours see the type's own."""
     values = kind.resolve(*overrides)
@@ -146,7 +189,7 @@ def _end(derived: Derived, circuit: TrackCircuit, kind: CircuitType, end: Circui
         end.id,
         role,
         kind,
-        _values(kind, circuit.record.settings, end.settings),
+        _values(kind, _of_plan(derived), circuit.record.settings, end.settings),
         kind.chain(role),
         kind.frequencies_hz[0] if circuit.frequency_hz is None else circuit.frequency_hz,
         left if left_is_plus else right,

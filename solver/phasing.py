@@ -36,7 +36,7 @@ def phasors(subject: Subject) -> Phasors | None:
     response = subject.response
     if response.feed.type.response != "phase":
         return None
-    clear, tolerance = response.clear(response.coils), response.feed.values["supply_tolerance"]
+    clear, supply = response.clear(response.coils), response.feed.supply
     index = int((response.levels(clear) / [model.pick_up for model in response.models]).min(axis=0).argmin())
     turn = 1j * (response.models[index].turn or 1) * response.models[index].gain
     turned, shunted = clear[:, index] * turn, None
@@ -48,12 +48,12 @@ def phasors(subject: Subject) -> Phasors | None:
         # Of several relays, each answers for the places at which it is the one to drop.
         shares = response.levels(coils) / np.array([[model.drop_away] for model in response.models])
         own = (coils[:, index] * turn)[shares.argmin(axis=1) == index]
-        shunted = (1 + tolerance) * complex(own[own.imag.argmax()]) if len(own) else None
+        shunted = supply.high_level * complex(own[own.imag.argmax()]) if len(own) else None
     return Phasors(
         describe(subject.circuit.relays[index]),
         index,
-        (1 - tolerance) * complex(turned[turned.imag.argmin()]),
-        (1 + tolerance) * complex(turned[turned.imag.argmax()]),
+        supply.low_level * complex(turned[turned.imag.argmin()]),
+        supply.high_level * complex(turned[turned.imag.argmax()]),
         shunted,
     )
 
@@ -78,6 +78,6 @@ def torque_map(subject: Subject) -> TorqueMap | None:
         model.level(volts[..., index] * tried[index].transfer[:, None]) / model.pick_up
         for index, model in enumerate(response.models, 1)
     ]
-    low = (1 - response.feed.values["supply_tolerance"]) * subject.relay.pick_up
+    low = response.feed.supply.low_level * subject.relay.pick_up
     present = response.feed.values["feed_uf"], response.relays[0].values["relay_uf"]
     return TorqueMap(axes[0], axes[1], low * np.min(shares, axis=(0, 2)).reshape(_GRID, _GRID), present)

@@ -81,7 +81,7 @@ class Prober:
         return type_at(self.derived, span).resolve(settings)["test_shunt_ohm"]
 
     def read(self, faults: Sequence[Fault] = (), condition: Condition = DRY, supply: float = 1.0) -> Snapshot:
-        """`supply` is a share of the nominal voltage of every feed."""
+        """`supply` is a share of the nominal voltage of every feed and local coil."""
         graph = self.derived.graph
         shunts = [fault for fault in faults if isinstance(fault, Shunt)]
         shunted = [place(graph, shunt.track, shunt.at_m) for shunt in shunts]
@@ -114,8 +114,9 @@ class Prober:
                 )
             except (RuntimeError, np.linalg.LinAlgError) as error:
                 raise TwinrailError("The network has no solution with these faults") from error
-            for (end, transfer, model), volts in zip(ends, supply * readings, strict=False):
-                relays[end.id] = _reading(model, float(model.level(transfer * volts)))
+            for (end, transfer, model), volts in zip(ends, readings, strict=False):
+                level = end.supply.level(supply) * float(model.level(transfer * volts))
+                relays[end.id] = _reading(model, level)
             squares += np.abs(supply * readings[len(ends) :]) ** 2
             shunt_squares += np.abs(supply * drawn[: len(shunts)]) ** 2
 

@@ -44,6 +44,10 @@ class Rating(Struct, frozen=True, kw_only=True):
     wire_breaks: tuple[WireBreak, ...] = ()
     assumed_titles: tuple[str, ...] = ()  # Of `assumed`, in its order.
     tests: tuple[StudyResult, ...] = ()
+    # Risks that the verdict leaves out, and advisory tests that fail. Show them whatever the verdict.
+    cautions: tuple[str, ...] = ()
+    supply_tolerance: float | None = None  # The share by which the supply was taken to be low or high.
+    coverage_of: str = ""  # The rails that `broken_rail_coverage` speaks of.
 
 
 def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
@@ -65,7 +69,7 @@ def rate_circuits(derived: Derived, circuits: Sequence[TrackCircuit], progress: 
             for id_, outcome in study.run(derived, network, solvable, part_of(progress, start, end)).items():
                 outcomes[id_][study.key] = outcome
     ratings |= {
-        circuit.record.id: _judge(derived, circuit, outcomes[circuit.record.id]) for circuit in solvable
+        circuit.record.id: _judge(network, circuit, outcomes[circuit.record.id]) for circuit in solvable
     }
     progress(1.0, "Rated")
     return [ratings[circuit.record.id] for circuit in circuits]
@@ -110,12 +114,15 @@ def _unrated(circuit: TrackCircuit, cause: str) -> Rating:
     )
 
 
-def _judge(derived: Derived, circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
+def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
+    derived = network.derived
     figures = {name: value for outcome in outcomes.values() for name, value in outcome.figures.items()}
     numbers = (*figures.values(), *(outcome.margin for outcome in outcomes.values()))
     if not np.isfinite([value for value in numbers if isinstance(value, float)]).all():
         return _unrated(circuit, "its network has no finite solution")
     assumed = assumed_values(circuit) + assumed_rails(derived, circuit)
+    if derived.plan.header.supply_tolerance is not None:
+        assumed = tuple(name for name in assumed if name != "supply_tolerance")
     counted = [outcome for outcome in outcomes.values() if not outcome.advisory]
     gravest_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
     failures = [text for outcome in gravest_first for text in outcome.failures]
@@ -129,12 +136,22 @@ def _judge(derived: Derived, circuit: TrackCircuit, outcomes: Mapping[str, Outco
         assumed=assumed,
         assumed_titles=tuple(value_title(circuit.type, name) for name in assumed),
         notes=(
-            *(text for outcome in outcomes.values() for text in outcome.notes),
+            *(text for outcome in outcomes.values() for text in (*outcome.cautions, *outcome.notes)),
             *_replaced_values(circuit),
         ),
         tests=_results(outcomes),
+        cautions=tuple(_cautions(outcomes)),
+        supply_tolerance=network.fittings[circuit.feeds[0].id].supply.tolerance,
+        coverage_of="the signal rail" if circuit.single_rail else "both rails",
         **figures,
     )
+
+
+def _cautions(outcomes: Mapping[str, Outcome]) -> Iterator[str]:
+    for key, title, _ in (*STUDIES, *PLAN_STUDIES):
+        outcome = outcomes.get(key, Outcome())
+        yield from outcome.cautions
+        yield from (f"{title} fails. {text}" for text in outcome.failures if outcome.advisory)
 
 
 def _entered(circuit: TrackCircuit) -> list[tuple[str, float]]:

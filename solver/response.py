@@ -210,9 +210,8 @@ class Response:
 
     def holding(self, currents: Complex) -> Real:
         """The weakest relay's level over its drop-away, at high supply. Up to 1 shows as occupied."""
-        high = 1 + self.feed.values["supply_tolerance"]
         shares = [model.level(currents[:, i]) / model.drop_away for i, model in enumerate(self.models)]
-        return high * np.min(shares, axis=0)
+        return self.feed.supply.high_level * np.min(shares, axis=0)
 
     def _lumped(self, rows: list[tuple[int, int]], weights: tuple[float, float]) -> Probes:
         count, none = len(rows), np.zeros((len(self._inverse), len(rows), 2), complex)

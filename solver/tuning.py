@@ -110,7 +110,7 @@ def _set_coding(bench: Bench, settings: list[dict[str, float]]) -> float:
         amperes = Axles(response, way.places, way.ahead_is_up).rail_amperes(
             np.where(here, on.rails_s, chosen) - fitted, here[None] * on.source_a, values["axle_ohm"], True
         )
-        share = (1 - values["supply_tolerance"]) * np.abs(amperes[..., way.judged]).min() / values["atb_on_a"]
+        share = response.feed.supply.low_volts * np.abs(amperes[..., way.judged]).min() / values["atb_on_a"]
         volts = settings[way.sender]["code_v"] = float(buildable(setting, CAB_RESERVE / max(share, 1e-12)))
         least = min(least, volts * float(share))
     return least

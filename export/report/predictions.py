@@ -86,22 +86,22 @@ class Predictions:
             [alone for alone, _ in bridged(drifting, cases, along([], [], 1.0))], axis=2
         )
         drop_away = np.array([model.drop_away for model in drifting.models])[:, None]
-        shares = (1 + response.feed.values["supply_tolerance"]) * drifting.levels(currents) / drop_away
+        shares = response.feed.supply.high_level * drifting.levels(currents) / drop_away
         worst = shares.reshape(-1, len(response.conditions), *shares.shape[1:]).max(axis=0)
         for index, case in enumerate(cases):
             self.holding[case][response.circuit] = worst[..., index]
 
 
 def _predict(response: Response, rating: Rating) -> Prediction:
-    coils, tolerance = response.clear(response.coils), response.feed.values["supply_tolerance"]
+    coils, supply = response.clear(response.coils), response.feed.supply
     volts = response.clear(response.across([response.feed, *response.relays]))
     cab_signal = [profile for profile in profiles(response) if profile.approach.judged.any()]
     return Prediction(
         response.models,
         response.feed.values,
-        _ranges(np.abs(volts), tolerance),
-        _ranges(np.abs(coils), tolerance),
-        _ranges(response.levels(coils), tolerance),
+        _ranges(np.abs(volts), supply.low_volts, supply.high_volts),
+        _ranges(np.abs(coils), supply.low_volts, supply.high_volts),
+        _ranges(response.levels(coils), supply.low_level, supply.high_level),
         _shunt_trials(spread(response), rating),
         curves.position_curves(spread(response)),
         cab_signal,
@@ -109,9 +109,9 @@ def _predict(response: Response, rating: Rating) -> Prediction:
     )
 
 
-def _ranges(values: Real, tolerance: float) -> list[Range]:
-    """Of each column."""
-    both = np.concatenate(((1 - tolerance) * values, (1 + tolerance) * values))
+def _ranges(values: Real, low: float, high: float) -> list[Range]:
+    """Of each column, with the factors of a low and a high supply."""
+    both = np.concatenate((low * values, high * values))
     return list(zip(both.min(axis=0).tolist(), both.max(axis=0).tolist(), strict=True))
 
 
@@ -130,7 +130,7 @@ def _shunt_trials(response: Response, rating: Rating) -> list[ShuntTrial]:
             why,
             spot(derived, span, share),
             derived.circuits.detects(span) and derived.circuits.of_span(span) is circuit,
-            _ranges(levels[..., index], values["supply_tolerance"]),
+            _ranges(levels[..., index], response.feed.supply.low_level, response.feed.supply.high_level),
             bool(holding[index] <= 1),
         )
         for index, (why, span, share) in enumerate(places)

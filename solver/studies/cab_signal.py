@@ -16,7 +16,7 @@ from .outcome import Outcome, highest
 def study(response: Response) -> Outcome:
     coding = response.feed.type.coding
     if coding is None:
-        return Outcome(not_judged="This type carries no cab signal.")
+        return Outcome.not_applicable("This type carries no cab signal.")
     outcome, found = Outcome(), profiles(response)
     for profile in found:
         if profile.approach.judged.any():

@@ -12,9 +12,9 @@ from .outcome import Outcome, highest
 
 def study(response: Response) -> Outcome:
     """With the capacitors as they were set: a relay that drifts down is a nuisance, and no danger."""
-    tolerance, models = response.feed.values["supply_tolerance"], response.models
+    models = response.models
     levels = response.levels(response.clear(response.coils))
-    margins = (1 - tolerance) * levels / [model.pick_up for model in models]
+    margins = response.feed.supply.low_level * levels / [model.pick_up for model in models]
     state, weakest = highest(-margins)
     margin, condition = float(margins.min()), response.conditions[state]
     end = response.circuit.relays[weakest]
@@ -42,10 +42,9 @@ def study(response: Response) -> Outcome:
 def overdrive(response: Response) -> Outcome:
     limits = np.array([model.working_limit for model in response.models])
     if np.isinf(limits).all():
-        return Outcome(not_judged="The type gives no working limit.")
+        return Outcome.not_applicable("The type gives no working limit.")
     response = spread(response)
-    high = 1 + response.feed.values["supply_tolerance"]
-    loads = high * response.levels(response.clear(response.coils)) / limits
+    loads = response.feed.supply.high_level * response.levels(response.clear(response.coils)) / limits
     state, strongest = highest(loads)
     load, end = float(loads.max()), response.circuit.relays[strongest]
     relay = name_end(response.network.derived, end)
@@ -55,5 +54,6 @@ def overdrive(response: Response) -> Outcome:
     outcome.judge(load, text, text, False, where=relay, place=place_of(end), conditions=conditions)
     if outcome.advisory:
         outcome.notes, outcome.failures, outcome.doubts = outcome.failures, [], []
-        outcome.not_judged = "For this relay that is no failure." if outcome.notes else ""
+        if outcome.notes:
+            outcome.not_judged, outcome.applies = "For this relay that is no failure.", False
     return outcome

@@ -17,8 +17,10 @@ _CONDITIONS = "dry ballast at nominal supply, as set"
 def study(response: Response) -> Outcome:
     derived, values = response.network.derived, response.feed.values
     places, outcome = shunt_places(derived, response.circuit), Outcome(advisory=True)
-    if "commissioning_shunt_ohm" not in values or not places.items:
-        outcome.not_judged = "It does not apply to this type." if places.items else "No shunt is detected."
+    if "commissioning_shunt_ohm" not in values:
+        return Outcome.not_applicable("It does not apply to this type.", advisory=True)
+    if not places.items:
+        outcome.not_judged = "No shunt is detected."
         return outcome
     probes, dry = response.voltages(places.items, places.shares), response.conditions.index(DRY)
     clear, rails_ohm = response.clear(response.coils)[..., None], response.own(probes)[:, None]
@@ -26,7 +28,7 @@ def study(response: Response) -> Outcome:
     low_ohm, high_ohm = values["test_shunt_ohm"], values["commissioning_shunt_ohm"]
     dropping, staying = (
         places.peaks(response.holding(clear - taken / (ohm + rails_ohm))[dry])
-        / (1 + values["supply_tolerance"])
+        / response.feed.supply.high_level
         for ohm in (low_ohm, high_ohm)
     )
     worst = int(dropping.argmax())  # Both shunts are laid where the relay is hardest to drop.

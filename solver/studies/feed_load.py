@@ -40,7 +40,7 @@ def _loads(
     feed: Fitting, parts: tuple[Part, ...], drift: Drift, changes: Mapping[str, Numbers]
 ) -> Iterator[tuple[Part, Numbers]]:
     hz, stages = feed.hz * drift.hz, drifted_stages(feed, drift, changes)
-    volts = changes.get("feed_v", feed.values["feed_v"]) * (1 + feed.values["supply_tolerance"])
+    volts = changes.get("feed_v", feed.values["feed_v"]) * feed.supply.high_volts
     amperes = volts * two_port(stages, hz).source
     source_va, source_a, watts = abs(volts * amperes), abs(amperes), {}
     for link, stage in zip(feed.chain, stages, strict=False):
@@ -86,5 +86,5 @@ def study(response: Response) -> Outcome:
     if unknown:
         outcome.not_judged = f"With {where}, {' and '.join(unknown)}; no rating is known to judge that by."
     elif outcome.margin is None:
-        outcome.not_judged = "The type lists no transformer, resistor or fuse at its feed."
+        return Outcome.not_applicable("The type lists no transformer, resistor or fuse at its feed.")
     return outcome

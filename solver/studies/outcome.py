@@ -40,6 +40,7 @@ class StudyResult(Struct, frozen=True, kw_only=True):
     conditions: str = ""
     concern: Concern | None = None  # Of a failure.
     advisory: bool = False  # It does not bear on the verdict.
+    applies: bool = True  # If not, it is "not judged" because there is nothing to judge.
     remarks: tuple[str, ...] = ()  # Why it fails or was not judged, and its notes.
 
     @property
@@ -54,6 +55,7 @@ class Outcome:
     failures: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)  # These make it marginal.
     notes: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)  # Notes that nobody may miss, whatever the verdict.
     figures: dict[str, Any] = field(default_factory=dict)  # Fields of the rating.
     close: bool = False
     margin: float | None = None
@@ -65,6 +67,11 @@ class Outcome:
     not_judged: str = ""  # Why not, as a sentence. With this it never reads as a pass.
     # The test applies, and a fault elsewhere keeps it from being run. The circuit is then marginal.
     blocked: bool = False
+    applies: bool = True
+
+    @classmethod
+    def not_applicable(cls, reason: str, advisory: bool = False) -> "Outcome":
+        return cls(not_judged=reason, applies=False, advisory=advisory)
 
     def judge(
         self,
@@ -95,7 +102,7 @@ class Outcome:
 
     def result(self, key: str, title: str) -> StudyResult:
         status = "not judged" if self.margin is None or self.not_judged else "pass"
-        remarks = (*self.failures, *self.doubts, *self.notes, self.not_judged)
+        remarks = (*self.failures, *self.doubts, *self.cautions, *self.notes, self.not_judged)
         return StudyResult(
             key=key,
             title=title,
@@ -106,6 +113,7 @@ class Outcome:
             conditions=self.conditions,
             concern=(self.concern or "safety") if self.failures else None,
             advisory=self.advisory,
+            applies=self.applies,
             remarks=tuple(dict.fromkeys(filter(None, remarks))),
         )
 

@@ -13,11 +13,13 @@ def study(response: Response) -> Outcome:
     """Of each relay, since any may be the one behind the train, and with the voltage in its best phase."""
     residual_v = response.feed.values.get("residual_v")
     if not residual_v:
-        return Outcome(not_judged="The type gives no voltage for rusty rail.")
+        return Outcome.not_applicable("The type gives no voltage for rusty rail.")
     outcome = Outcome()
     for end, relay, model in zip(response.circuit.relays, response.relays, response.models, strict=True):
         drop_v = model.drop_away / (model.gain * abs(two_port(relay.stages(), response.hz).transfer))
-        name, least_v = name_end(response.network.derived, end), _SPARE * residual_v
+        # A high supply makes a two-phase relay more sensitive, and can take more than SJ's reserve.
+        least_v = max(_SPARE, response.feed.supply.high_local) * residual_v
+        name = name_end(response.network.derived, end)
         text = (
             f"Rusty rail can leave {residual_v:g} V under a train, and {name} drops only at {drop_v:.2f} V "
             f"on the rails: it must drop at {least_v:.2f} V or more."

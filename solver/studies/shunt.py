@@ -31,7 +31,7 @@ def study(response: Response) -> Outcome:
     clear, rails_ohm = response.clear(response.coils)[..., None], response.own(probes)
     taken = response.between(response.coils, probes) * response.clear(probes)[:, None]
     holding = places.peaks(response.holding(clear - taken / (test_ohm + rails_ohm[:, None])))
-    high = 1 + values["supply_tolerance"]
+    high = response.feed.supply.high_level
     each = [
         model.drop_shunt_ohm(clear[:, index], taken[:, index], rails_ohm, model.drop_away / high)
         for index, model in enumerate(response.models)

@@ -108,7 +108,7 @@ def _loads(
     """
     relays, own_hz = exposure.relays, exposure.relays[0].hz
     models = [relay_model(relay) for relay in relays]
-    tolerance = relays[0].values["supply_tolerance"]
+    supply = relays[0].supply
     scale = train_current(network.derived.plan.header)[0] / source.at_train_a if source.at_train_a else 1.0
     signal = exposure.signal[frequencies.index(own_hz)]
     # Each is [relay, state, case, train]. The first three are shares of drop-away.
@@ -129,7 +129,7 @@ def _loads(
             if not source.decay_per_s and has_part(network, relay, "fuse"):
                 fused[i] += np.abs(port.rails * volts / rated(relay, "fuse_a")) ** 2
     fuse = np.sqrt(fused.max(0))
-    high = own * (1 + tolerance)
+    high, lifts = own * supply.high_level, lifts * supply.high_local
     if steady:
         holding, quiet = _steady(high, lifts, relays[0].type.blind)
         own = np.abs(own) if relays[0].type.blind else own
@@ -137,7 +137,7 @@ def _loads(
         # Beyond the strength that blows a relay's fuse, that relay is down.
         strength = np.minimum(1.0, traction_data().values["fuse_blows_at"].value / np.maximum(fuse, 1e-9))
         holding, quiet = (high + strength * lifts).min(0), high.min(0)
-    low = own[..., -1] * (1 - tolerance)
+    low = own[..., -1] * supply.low_level
     dropping = np.maximum(lowers[..., -1] / np.maximum(low - 1, 1e-9), saturation[..., -1]).max(0)
     # What goes wrong with no interference at all is for the other studies to report.
     return (
@@ -213,7 +213,10 @@ def _judge(circuit: TrackCircuit, results: list[Finding], outcome: Outcome) -> N
             counts = not (paired and result.broken not in ("", "return rail"))
             figure = f"{load:.2f} times" if math.isfinite(load) else "over"
             text = f"Safety: with {result.where}, {source.title} holds the relay at {figure} its drop-away."
-            excuse = " It needs a break that the circuit has already shown as occupied."
+            excuse = (
+                " This double fault needs a break that the circuit has already shown as occupied."
+                " SJ knowingly accepted it when it made polarised relays at both ends its standard."
+            )
         else:
             counts = source.everyday and not result.broken
             verb = "drops" if load > 1 else "nearly drops"
@@ -236,6 +239,6 @@ def _judge(circuit: TrackCircuit, results: list[Finding], outcome: Outcome) -> N
             if key in said:
                 del outcome.failures[before[0] :], outcome.doubts[before[1] :]
         elif not load <= 1 and key not in said:
-            outcome.notes.append(text + excuse)
+            (outcome.cautions if result.safety else outcome.notes).append(text + excuse)
         if not load <= 1:
             said.add(key)

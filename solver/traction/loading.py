@@ -34,7 +34,7 @@ class Loading(NamedTuple):
 def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
-    found = {c.record.id: Outcome(not_judged="It is not electrified.") for c in circuits}
+    found = {c.record.id: Outcome.not_applicable("It is not electrified.") for c in circuits}
     wired = [c for c in circuits if any(derived.graph.spans[span].electrified for span in c.section.spans)]
     if not wired:
         return found
@@ -151,6 +151,7 @@ def _judge(network: ReturnNetwork, loading: Loading) -> Outcome:
                 )
     if outcome.margin is None:
         outcome.not_judged = "It has no impedance bond or fuse for traction current to load."
+        outcome.applies = False
     return outcome
 
 
