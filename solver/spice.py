@@ -9,6 +9,7 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -26,6 +27,8 @@ __all__ = ["Break", "Bridge", "OpenWire", "Shunt", "netlist", "printed_levels"]
 # A cell's length times the propagation constant. The ladder's error is about its square over 12.
 _CELL = 0.012
 _MOST_CELLS = 200  # In one span.
+# The resistance of about a metre of rail. As a conductance, much less would swamp the rest of the network.
+_SHORT_CELL_OHM = 1e-4
 
 
 def netlist(plan: Plan, faults: Sequence[Fault] = (), condition: Condition = WET) -> str:
@@ -59,6 +62,14 @@ def printed_levels(output: str) -> dict[str, float]:
 def _comment(text: str) -> str:
     """Users' text, on one line and in ASCII, so that it cannot become a command."""
     return "".join(char if " " <= char <= "~" else "?" for char in text)[:200]
+
+
+def _cell_ends(cuts: set[float], count: int) -> list[float]:
+    """Shares of a span, from 0 to 1: the cuts, and between them equal cells of at most 1 / `count`."""
+    shares = [0.0]
+    for start, end in pairwise(sorted({0.0, 1.0, *cuts})):
+        shares += np.linspace(start, end, max(math.ceil((end - start) * count), 1) + 1)[1:].tolist()
+    return shares
 
 
 class Ladder:
@@ -190,8 +201,8 @@ class Ladder:
         angle = km * max(abs(cmath.sqrt(z_loop * y_loop)), abs(cmath.sqrt(z_common * y_common)))
         breaks = [self._breaks.get(span.edge(side), set()) for side in SIDES]
         shunts = self._shunts.get(index, [])
-        even = np.linspace(0, 1, self._cell_count(index, angle) + 1).tolist()
-        shares = sorted({*even, *(share for share, _ in shunts), *breaks[0], *breaks[1]})
+        cuts = {*(share for share, _ in shunts), *breaks[0], *breaks[1]}
+        shares = _cell_ends(cuts, self._cell_count(index, angle))
         corners = [f"{self.prefix}n{node}" for node in self.network.corners(index)]
         mutual = z_common - z_loop / 4
         arriving = corners[:2]
@@ -208,7 +219,7 @@ class Ladder:
                 self._stage(left, right, Stage("series", max(ohm, LEAST_OHM)), 0)
             if last:
                 break
-            cell = km * (shares[number + 1] - share)
+            cell = max(km * (shares[number + 1] - share), 1e-18)  # Never 0, by underflow.
             joins = number == len(shares) - 2
             arriving = [corners[2 + i] if joins and 1.0 not in breaks[i] else self._new() for i in (0, 1)]
             self._cell(leaving, arriving, (mutual + z_loop / 2) * cell, mutual * cell)
@@ -227,15 +238,27 @@ class Ladder:
         return node
 
     def _cell(self, starts: list[str], ends: list[str], own: complex, mutual: complex) -> None:
-        """The earth's resistance couples the two rails' resistors, as flux does their coils."""
+        """A length of both rails, from their self and mutual impedance in Ω."""
         middles = [self._new(), self._new()] if self.hz else ends
-        determinant = own.real**2 - mutual.real**2
-        for rail in (0, 1):
-            self._add("R", starts[rail], middles[rail], determinant / own.real)
-            if mutual.real:
-                other = starts[1 - rail], middles[1 - rail]
-                self._add("G", starts[rail], middles[rail], *other, -mutual.real / determinant)
+        self._coupled_resistors(starts, middles, own.real, mutual.real)
         if self.hz:
             henry = own.imag / (2 * math.pi * self.hz)
             coils = [self._add("L", middle, end, henry) for middle, end in zip(middles, ends, strict=True)]
             self._add("K", *coils, mutual.imag / own.imag)
+
+    def _coupled_resistors(self, starts: list[str], ends: list[str], own: float, mutual: float) -> None:
+        """The earth's resistance couples the two rails' resistors, as flux does their coils."""
+        if own < _SHORT_CELL_OHM:
+            # With the currents as unknowns, a cell may be as short as two faults are close.
+            metered, dropped = [self._new(), self._new()], [self._new(), self._new()]
+            meters = [self._add("V", starts[rail], metered[rail], 0) for rail in (0, 1)]
+            for rail in (0, 1):
+                self._add("H", metered[rail], dropped[rail], meters[rail], own)
+                self._add("H", dropped[rail], ends[rail], meters[1 - rail], mutual)
+            return
+        determinant = own**2 - mutual**2
+        for rail in (0, 1):
+            self._add("R", starts[rail], ends[rail], determinant / own)
+            if mutual:
+                other = starts[1 - rail], ends[1 - rail]
+                self._add("G", starts[rail], ends[rail], *other, -mutual / determinant)
