@@ -114,8 +114,8 @@ def read(
     )
     count = len(shunts) + len(breaks)
     clear, between = response.clear(probes)[0], response.between(probes, probes)[0]
-    # A shunt and a break at one place must be in the same order both ways round.
-    between = np.triu(between) + np.triu(between, 1).T
+    # A shunt on a break lies towards the span's middle, both ways round, as in the studies.
+    between = np.tril(between) + np.tril(between, -1).T
     ohms = np.diag([max(shunt.ohm, LEAST_OHM) for shunt in shunts] + [0.0] * len(breaks))
     drawn = np.linalg.solve(between[:count, :count] + ohms, clear[:count])
     readings = (clear - between[:, :count] @ drawn).tolist()

@@ -90,8 +90,8 @@ class WholePlan:
         np.add.at(sources, (faults.rows, np.arange(count)[:, None]), faults.weights[0])
         reach = self._factors.solve(sources)
         own = with_direct(_read(faults, reach)[None], faults, faults)[0]
-        # A shunt and a break at one place must be in the same order both ways round.
-        own = np.triu(own) + np.triu(own, 1).T
+        # A shunt on a break lies towards the span's middle, both ways round, as in the studies.
+        own = np.tril(own) + np.tril(own, -1).T
         drawn = np.linalg.solve(own + np.diag(ohms), _read(faults, self._solution[:, None])[:, 0])
         return drawn, clear - with_direct(_read(wanted, reach)[None], wanted, faults)[0] @ drawn
 
