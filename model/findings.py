@@ -2,16 +2,37 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from .layout import Stretch
 from .plan import Plan
-from .records import Severity
+from .records import Severity, Waiver
+
+# From the most severe down.
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 
 
 @dataclass(frozen=True)
 class Fix:
     label: str
     apply: Callable[[Plan], Plan]
+
+
+class Figure(NamedTuple):
+    """How large a fault is. A waiver records it, and lapses when it gets worse."""
+
+    name: str  # Its key in a waiver, such as "length_m". It tells the figures of one rule apart.
+    value: float
+    unit: str = "m"
+    lower_is_worse: bool = False
+
+    def is_worse_than(self, accepted: float) -> bool:
+        worse_by = accepted - self.value if self.lower_is_worse else self.value - accepted
+        return worse_by > 1e-9 * abs(accepted)
+
+    def text(self, value: float | None = None) -> str:
+        """Its own value or another, with the unit."""
+        return f"{self.value if value is None else value:.7g} {self.unit}".strip()
 
 
 @dataclass(frozen=True)
@@ -24,9 +45,30 @@ class Finding:
     stretches: tuple[Stretch, ...] = ()
     # Where the check has had to work the cure out anyway. `solver.fixes` tries it like any other.
     fix: Fix | None = field(default=None, compare=False)
-    waiver_reason: str | None = None
     source: str = ""  # Who says so: a publication, "assumed", or the plan itself.
+    figures: tuple[Figure, ...] = ()  # Every finding whose fault can grow has at least one.
+    # The one on its rule and objects, whether it still holds or not.
+    waiver: Waiver | None = field(default=None, hash=False)
 
     @property
     def waived(self) -> bool:
-        return self.waiver_reason is not None
+        return self.waiver is not None and not self.lapse
+
+    @property
+    def waiver_reason(self) -> str | None:
+        return self.waiver.reason if self.waiver and self.waived else None
+
+    @property
+    def lapse(self) -> str:
+        """Why its waiver no longer holds, as a sentence. Empty if it holds, or if there is none."""
+        if (waiver := self.waiver) is None:
+            return ""
+        for figure in self.figures:
+            accepted, now = waiver.accepted.get(figure.name), figure.text()
+            if accepted is None:
+                return f"The waiver does not record which figure it accepted, and it is now {now}."
+            if figure.is_worse_than(accepted):
+                return f"The waiver accepted {figure.text(accepted)}, and it is now {now}."
+        if waiver.severity and SEVERITIES.index(self.severity) < SEVERITIES.index(waiver.severity):
+            return "The finding has become more severe since it was waived."
+        return ""

@@ -78,20 +78,6 @@ class Network:
         return sorted({fitting.hz for fitting in self.fittings.values() if fitting.role == "feed"})
 
     @cached_property
-    def dead_runs(self) -> dict[int, list[list[int]]]:
-        """By section: the runs of spans in it on which a wheelset does not join the two legs."""
-        sections, circuits = self.derived.sections, self.derived.circuits
-        dead = [span for section in sections.all if section.stagger for span in section.spans]
-        dead += (
-            span for patch in self.patch_of.values() for span in patch.spans if not circuits.detects(span)
-        )
-        found: dict[int, list[list[int]]] = defaultdict(list)
-        for run in self.graph.connected_runs(dead):
-            for index in {sections.of_span(span).index for span in run}:
-                found[index].append(run)
-        return found
-
-    @cached_property
     def windings(self) -> dict[int, list[tuple[int, str]]]:
         """By vertex: where half an impedance bond leads from it, and that bond's id."""
         found: dict[int, list[tuple[int, str]]] = defaultdict(list)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from importlib import import_module
 
 from ..derived import Derived, derive
-from ..findings import Finding
+from ..findings import SEVERITIES, Finding
 from ..plan import Plan
 from ..records import Waiver
 from ..rules import CHECK_KEYS, RuleSet
@@ -16,7 +16,6 @@ CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {
 
 # The source of a finding that no railway needs to rule on, such as a short.
 _SELF_EVIDENT = "first principles"
-_SEVERITY_ORDER = {"error": 0, "warning": 1, "info": 2}
 
 
 def check(plan: Plan) -> list[Finding]:
@@ -27,18 +26,17 @@ def check(plan: Plan) -> list[Finding]:
 
 def graded(derived: Derived, findings: Iterable[Finding]) -> list[Finding]:
     """As the plan's rules and waivers have them."""
-    reasons = {(waiver.rule, frozenset(waiver.objects)): waiver.reason for waiver in derived.plan.all(Waiver)}
+    waivers = {(waiver.rule, frozenset(waiver.objects)): waiver for waiver in derived.plan.all(Waiver)}
     return [
         replace(
-            _ruled(finding, derived.rules),
-            waiver_reason=reasons.get((finding.rule, frozenset(finding.objects))),
+            _ruled(finding, derived.rules), waiver=waivers.get((finding.rule, frozenset(finding.objects)))
         )
         for finding in findings
     ]
 
 
 def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda finding: _SEVERITY_ORDER[finding.severity])
+    return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
 
 
 def _ruled(finding: Finding, rules: RuleSet) -> Finding:

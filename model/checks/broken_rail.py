@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..breaks import CircuitBreaks, Spur
 from ..circuits import TrackCircuit
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Figure, Finding
 from ..groups import Groups
 from ..phrases import listed
 from ..records import describe
@@ -72,7 +72,8 @@ def _hidden(derived: Derived, circuit: TrackCircuit, spurs: list[Spur]) -> Itera
     objects = (circuit.record.id, *wires, *dict.fromkeys(ends), *sorted({part.track for part in stretches}))
     limit = rules.spur_error_m if length > rules.spur_error_m.value else rules.spur_warning_m
     source = limit.source if length > limit.value else ""
-    yield Finding("broken-rail", "error" if grave else "warning", message, objects, stretches, source=source)
+    severity, figures = "error" if grave else "warning", (Figure("spur_m", length),)
+    yield Finding("broken-rail", severity, message, objects, stretches, source=source, figures=figures)
 
 
 def _bypassed(derived: Derived, circuit: TrackCircuit, breaks: CircuitBreaks) -> Iterator[Finding]:
@@ -85,4 +86,5 @@ def _bypassed(derived: Derived, circuit: TrackCircuit, breaks: CircuitBreaks) ->
             "because the current has a second path. Open that loop."
         )
         severity = "error" if length > derived.rules.spur_warning_m.value else "warning"
-        yield Finding("broken-rail", severity, message, (circuit.record.id,), graph.stretches(edges))
+        stretches, figures = graph.stretches(edges), (Figure("bypassed_m", round(length, 3)),)
+        yield Finding("broken-rail", severity, message, (circuit.record.id,), stretches, figures=figures)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Figure, Finding
 from ..groups import Groups
 from ..layout import joined
 from ..phrases import listed
@@ -82,7 +82,10 @@ def _on_single_rail(
                 f"no cross bond. Bond it to the next track at least every {limit_m:g} m."
             )
             objects, stretches = tuple(c.id for c in circuits), joined(span.stretch() for span in spans)
-            yield Finding("cross-bond", "warning", message, objects, stretches, source=source)
+            figures = (Figure("length_m", round(length_m, 3)),)
+            yield Finding(
+                "cross-bond", "warning", message, objects, stretches, source=source, figures=figures
+            )
 
 
 def _served(derived: Derived) -> set[int]:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from ..dead_lengths import dead_lengths, short_section_m
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Figure, Finding
 from ..groups import Groups
 from ..layout import joined
 from ..phrases import listed
@@ -12,46 +13,51 @@ from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    graph, circuits, sections = derived.graph, derived.circuits, derived.sections
+    graph, sections, limit = derived.graph, derived.sections, derived.rules.dead_section_m
     gaps = _gaps_between_circuits(derived)
-    dead = [span for section in sections.all if section.stagger or section in gaps for span in section.spans]
-    for circuit in circuits.all:
-        if not circuit.shorted and len(circuit.section.circuits) == 1:
-            dead += (span for span in circuit.section.spans if not circuits.detects(span))
-    for run in graph.connected_runs(dead):
-        touched = list(dict.fromkeys(sections.of_span(span) for span in run))
-        spans = [graph.spans[span] for span in run]
-        on_track = sum(span.length_m for span in spans if span.track in derived.plan.objects)
-        length = round(on_track or max(span.length_m for span in spans), 3)
-        if length <= derived.rules.dead_section_m.value or all(section.stagger for section in touched):
+    for dead in dead_lengths(derived, also=(span for section in gaps for span in section.spans)):
+        touched, length = dead.sections, dead.length_m
+        if length <= limit.value or (len(touched) == 1 and touched[0].stagger):
             continue  # A stagger by itself is the `stagger` check's.
+        spans = [graph.spans[span] for span in dead.spans]
         inside = [record for section in touched for record in section.circuits]
+        beside = [sections.all[index] for section in touched for index in sorted(section.neighbours)]
+        names = listed(record.name for section in beside for record in section.circuits)
+        objects = tuple(dict.fromkeys(joint.id for section in touched for joint in section.joints))
         if inside:
             message = (
                 f"A wheelset is not detected on {length:.1f} m of {listed(r.name for r in inside)}: "
                 "its rails there are not the circuit's two legs. Check the joints and jumpers."
             )
             objects = (*(record.id for record in inside), *sorted({s.track.partition("#")[0] for s in spans}))
-        else:
-            beside = [sections.all[index] for section in touched for index in sorted(section.neighbours)]
-            names = listed(record.name for section in beside for record in section.circuits)
+        elif length > short_section_m(derived) and not gaps.isdisjoint(touched):
             message = (
                 f"No circuit covers {length:.1f} m of track beside {names}. "
                 "Give it a circuit, or mark it as having none."
             )
-            objects = tuple(dict.fromkeys(joint.id for section in touched for joint in section.joints))
-        stretches, source = joined(span.stretch() for span in spans), derived.rules.dead_section_m.source
-        yield Finding("dead-section", "error", message, objects, stretches, source=source)
+        elif len(touched) > 1:
+            message = (
+                f"Dead lengths that adjoin add up to {length:.1f} m beside {names}, on which a wheelset is "
+                f"not detected. Bring their joints within {limit.value:g} m."
+            )
+        else:
+            message = (
+                f"A wheelset is not detected on {length:.1f} m beside {names}, which is too short for a "
+                f"circuit. Bring its joints within {limit.value:g} m."
+            )
+        stretches, figures = joined(span.stretch() for span in spans), (Figure("length_m", length),)
+        yield Finding(
+            "dead-section", "error", message, objects, stretches, source=limit.source, figures=figures
+        )
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
-    """The lengths of what may be dead."""
+    """The lengths of what may be dead. A long span that is marked as having no circuit cannot be."""
+    long_m = short_section_m(derived) + 1
     for span in slide.spans:
-        section = derived.sections.of_span(span)
-        if section.stagger or not (
-            derived.circuits.detects(span) if section.circuits else section.no_circuit
-        ):
-            yield derived.graph.spans[span].length_m
+        section, length_m = derived.sections.of_span(span), derived.graph.spans[span].length_m
+        if not derived.circuits.detects(span):
+            yield min(length_m, long_m) if section.no_circuit and not section.circuits else length_m
 
 
 def _gaps_between_circuits(derived: Derived) -> set[Section]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..circuits import TrackCircuit
 from ..derived import Derived
-from ..findings import Finding, Severity
+from ..findings import Finding
 from ..phrases import listed, single_spaced
 from ..records import (
     SIDES,
@@ -16,6 +16,7 @@ from ..records import (
     NoCircuit,
     OnRail,
     Record,
+    Severity,
     describe,
     kind_of,
     terminals,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Figure, Finding
 from ..layout import forks, joined
 from ..records import End, Node, describe
 from ..routes import boundaries_ahead
@@ -58,6 +58,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             (*joint_ids, node.id),
             stretches,
             source=source,
+            figures=(Figure("lacking_m", lacking_m),),
         )
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..edits.draft import Draft
-from ..findings import Finding, Fix
+from ..findings import Figure, Finding, Fix
 from ..groups import Groups
 from ..layout import PORTS
 from ..phrases import listed
@@ -44,7 +44,10 @@ def _on_harmonics(derived: Derived) -> Iterator[Finding]:
                     "traction current, which could hold its relay up. Choose another frequency."
                 )
                 source = derived.rules.harmonic_margin_hz.source
-                yield Finding("frequency", "error", message, (circuit.record.id,), source=source)
+                figures = (Figure("from_harmonic_hz", round(abs(hz - order * base), 3), "Hz", True),)
+                yield Finding(
+                    "frequency", "error", message, (circuit.record.id,), source=source, figures=figures
+                )
 
 
 def _lines(derived: Derived) -> dict[str, int]:

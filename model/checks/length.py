@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..feeding import ways_to_relays
-from ..findings import Finding
+from ..findings import Figure, Finding
 from ..phrases import cited
 from ..records import Joint
 from ..routes import boundaries_ahead
@@ -43,8 +43,9 @@ def _too_short(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding
                 for metres, far in boundaries_ahead(derived.layout, way, limit.value, boundary.joints):
                     routes.setdefault(circuit, []).append((metres, (*boundary.joints, far)))
     for circuit, found in routes.items():
+        shortest_m = min(metres for metres, _ in found)
         message = (
-            f"{circuit.name} is only {min(metres for metres, _ in found):.1f} m from joint to joint, so a "
+            f"{circuit.name} is only {shortest_m:.1f} m from joint to joint, so a "
             f"vehicle could span it unseen. Make it longer than {limit.value:g} m."
         )
         joints = sorted({joint.id for _, ends in found for joint in ends})
@@ -58,6 +59,7 @@ def _too_short(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding
             (circuit.record.id, *joints),
             stretches,
             source=limit.source,
+            figures=(Figure("shortest_m", shortest_m, lower_is_worse=True),),
         )
 
 
@@ -84,7 +86,8 @@ def _too_long(derived: Derived, circuit: TrackCircuit) -> Iterator[Finding]:
         )
         severity = "warning" if rule.length_advised else "error"
         objects, stretches = (circuit.record.id, way.relay.id), derived.graph.stretches(way.edges)
-        yield Finding("length", severity, message, objects, stretches, source=rule.source)
+        figures = (Figure("length_m", way.length_m), Figure("limit_m", limit_m, lower_is_worse=True))
+        yield Finding("length", severity, message, objects, stretches, source=rule.source, figures=figures)
 
 
 def _too_intricate(derived: Derived, circuit: TrackCircuit, internal_joints: int) -> Iterator[Finding]:
@@ -99,4 +102,7 @@ def _too_intricate(derived: Derived, circuit: TrackCircuit, internal_joints: int
         message = f"{circuit.name} has {has}; at most {advised} are advised, so that faults can be found."
         source = cited(limit.source for *_, limit in over)
         stretches = derived.sections.stretches(section)
-        yield Finding("length", "info", message, (circuit.record.id,), stretches, source=source)
+        figures = tuple(Figure(noun.replace(" ", "_"), count, "") for noun, count, _ in over)
+        yield Finding(
+            "length", "info", message, (circuit.record.id,), stretches, source=source, figures=figures
+        )

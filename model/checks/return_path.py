@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Figure, Finding
 from ..layout import joined
 from ..phrases import listed
 from ..railgraph import RESOLUTION_M
@@ -34,14 +34,14 @@ def check(derived: Derived) -> Iterator[Finding]:
         tracks = sorted({span.track for span in spans if span.track in derived.plan.objects})
         names = listed(r.name for span in run for r in derived.sections.of_span(span).circuits)
         goal = "a substation connection" if graph.substations else "an open end"
+        length_m = round(sum(span.length_m for span in spans), 3)
         message = (
-            f"Traction current on {sum(span.length_m for span in spans):.0f} m of electrified track"
+            f"Traction current on {length_m:.0f} m of electrified track"
             f"{f' ({names})' if names else ''} has no path to {goal}. "
             + ("Bond it to the return." if traction.return_points else "Add a substation connection.")
         )
-        yield Finding(
-            "return-path", "error", message, tuple(tracks), joined(span.stretch() for span in spans)
-        )
+        stretches, figures = joined(span.stretch() for span in spans), (Figure("length_m", length_m),)
+        yield Finding("return-path", "error", message, tuple(tracks), stretches, figures=figures)
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Figure, Finding
 from ..layout import Heading
 from ..phrases import cited
 from ..records import Signal, describe
@@ -50,7 +50,9 @@ def _among(derived: Derived, signals: Iterable[Signal]) -> Iterator[Finding]:
             place = f"{abs(metres):.1f} m {'behind' if metres > 0 else 'before'} it"
             message = f"The joint of {describe(signal)} lies {place}. It must lie {wanted}."
             objects = (signal.id, joint.id)
+            figures = (Figure("behind_m" if metres > 0 else "before_m", abs(metres)),)
         else:
             message, objects = f"There is no boundary at {describe(signal)}. Put one {wanted}.", (signal.id,)
+            figures = ()
         source = cited(limit.source for limit in (before, behind) if limit)
-        yield Finding("signal-joint", "error", message, objects, source=source)
+        yield Finding("signal-joint", "error", message, objects, source=source, figures=figures)

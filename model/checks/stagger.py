@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Figure, Finding
 from ..sections import Section
 from ..sliding import Slide
 
@@ -21,7 +21,10 @@ def check(derived: Derived) -> Iterator[Finding]:
             )
             joints = tuple(joint.id for joint in section.joints)
             stretches = derived.sections.stretches(section)
-            yield Finding("stagger", "error", message, joints, stretches, source=limit.source)
+            figures = (Figure("length_m", round(section.length_m, 3)),)
+            yield Finding(
+                "stagger", "error", message, joints, stretches, source=limit.source, figures=figures
+            )
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:

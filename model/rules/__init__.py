@@ -17,6 +17,7 @@ __all__ = [
     "TypeRule",
     "built_in_rule_sets",
     "limit_titles",
+    "original_rule_sets",
     "rule_set",
     "rule_sets",
     "sheet_language",
@@ -45,6 +46,13 @@ def rule_set(plan: Plan) -> RuleSet:
     rules = known[header.rules]
     limits = {name: Limit(value, PLAN_SOURCE) for name, value in header.limits.items()}
     return msgspec.structs.replace(rules, **limits, severities={**rules.severities, **header.severities})
+
+
+def original_rule_sets(header: Header) -> list[RuleSet]:
+    """The built-in rule set that a plan uses, or that its own was copied from. If it names none, all."""
+    origins = (d.copied_from for d in header.definitions if (d.kind, d.name) == ("rule_set", header.rules))
+    built_in, name = built_in_rule_sets(), next(origins, header.rules)
+    return [built_in[name]] if name in built_in else list(built_in.values())
 
 
 def sheet_language(header: Header) -> Language:

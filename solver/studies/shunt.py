@@ -4,6 +4,10 @@ import math
 
 import numpy as np
 
+from ...model.circuits import TrackCircuit
+from ...model.dead_lengths import dead_lengths_by_section
+from ...model.derived import Derived
+from ...model.rules import original_rule_sets, rule_sets
 from ..places import name_span, shunt_places, spot
 from ..response import Response
 from ..tolerances import spread
@@ -15,17 +19,8 @@ def study(response: Response) -> Outcome:
     derived, values = response.network.derived, response.feed.values
     places = shunt_places(derived, response.circuit)
     outcome = Outcome()
-    if dead := _longest_dead_run(response):
-        length, span = dead
-        if length > derived.rules.dead_section_m.value or not places.items:
-            where = name_span(derived, span, 0.0)
-            outcome.failures.append(
-                f"No shunt is detected on {length:.1f} m of dead track, starting {where}."
-            )
-            outcome.figures = {"drop_shunt_ohm": 0.0, "worst_shunt": derived.graph.spans[span].stretch()}
-            outcome.margin, outcome.where, outcome.place = 0.0, where, outcome.figures["worst_shunt"]
-            return outcome
-        outcome.notes.append(f"A dead stretch of {length:.1f} m is within the limit, and is not tested.")
+    if _judge_dead_length(derived, response.circuit, outcome, whole=not places.items):
+        return outcome
 
     probes, test_ohm = response.voltages(places.items, places.shares), values["test_shunt_ohm"]
     clear, rails_ohm = response.clear(response.coils)[..., None], response.own(probes)
@@ -60,16 +55,32 @@ def study(response: Response) -> Outcome:
     return outcome
 
 
-def _longest_dead_run(response: Response) -> tuple[float, int] | None:
-    """Its length and first span. It may run on through a staggered boundary, and into the next circuit."""
-    derived, section = response.network.derived, response.circuit.section
-    graph, circuits = derived.graph, derived.circuits
-    if all(map(circuits.detects, section.spans)):
-        return None
-    found = []
-    for run in response.network.dead_runs[section.index]:
-        spans = [graph.spans[span] for span in run]
-        on_track = sum(span.length_m for span in spans if span.track in derived.plan.objects)
-        length = round(on_track or max(span.length_m for span in spans), 3)
-        found.append((length, min(span for span in run if derived.sections.of_span(span) is section)))
-    return max(found)
+def _judge_dead_length(derived: Derived, circuit: TrackCircuit, outcome: Outcome, whole: bool) -> bool:
+    """Enters the longest in or next to the circuit, and says whether it fails. `whole`: all of it is dead.
+
+    One that is all marked as having no circuit is no part of this one, and is left to the checks.
+    """
+    near = derived.kept(dead_lengths_by_section).get(circuit.section.index, ())
+    near = [dead for dead in near if not all(section.no_circuit for section in dead.sections)]
+    if (dead := max(near, key=lambda dead: dead.length_m, default=None)) is None:
+        return False
+    header, length_m = derived.plan.header, dead.length_m
+    # A plan may tighten the limit of its rule set here, but not relax it.
+    limit_m = min(derived.rules.dead_section_m.value, rule_sets(header)[header.rules].dead_section_m.value)
+    usual_m = max(rules.dead_section_m.value for rules in original_rule_sets(header))
+    span = next((s for s in dead.spans if derived.sections.of_span(s) is circuit.section), dead.spans[0])
+    where = name_span(derived, span, 0.0)
+    missed = f"No shunt is detected on {length_m:.1f} m of dead track, starting {where}."
+    if length_m > limit_m or whole:
+        outcome.failures.append(missed)
+        outcome.figures = {"drop_shunt_ohm": 0.0, "worst_shunt": derived.graph.spans[span].stretch()}
+        outcome.margin, outcome.where, outcome.place = 0.0, where, outcome.figures["worst_shunt"]
+        return True
+    if length_m > usual_m:
+        outcome.doubts += (
+            missed,
+            f"Only the plan's own rule set allows more than {usual_m:g} m of dead track.",
+        )
+    else:
+        outcome.notes.append(f"A dead stretch of {length_m:.1f} m is within the limit, and is not tested.")
+    return False
