@@ -88,7 +88,7 @@ class Switchable(Ladder):
         self.cells: dict[int, list[list[list[str]]]] = {}  # By span: each cell's parts, as their words.
         self.wires: list[list[str]] = []  # Each cable's coil, in the order of the edges.
         super().__init__(network, "f", hz, CONDITION, ())
-        cables = [i for i, edge in enumerate(network.graph.edges) if edge.kind in ("wire", "aerial")]
+        cables = [i for i, edge in enumerate(network.graph.edges) if edge.is_cable]
         self.coil_of = dict(zip(cables, self.wires, strict=False))
         self.meters = {relay.id: meter for relay, meter in self._coils}
         self.shunts = {}

@@ -151,7 +151,10 @@ def _bonds(plan: Plan, say: Words) -> Table:
         place = _place(plan, bond.track, bond.at_m, "both", say)
         table.append([_name(bond), say["impedance_bond"], *place, *blank])
     for station in plan.all(Substation):
-        table.append([_name(station), say["substation"], *_terminal(plan, station.to, say), *blank])
+        cable = [1, station.length_m, _figure(per_km.value * station.length_m / 1000, say), assumed]
+        table.append(
+            [_name(station), say["substation"], *_terminal(plan, station.to, say), *blank[:4], *cable]
+        )
     return table
 
 

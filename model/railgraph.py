@@ -59,16 +59,20 @@ class Edge(NamedTuple):
 
     A `rail` runs from `a` to `b` up its track. `steel` and `frog` ties have no impedance and do not break.
     A doubled `wire` is two edges, and so is a booster with a wire on its centre tap: one for each half.
-    `aerial` is part of a return conductor.
+    `aerial` is part of a return conductor. A `feeder` runs from a substation connection to the busbar.
     """
 
     a: int
     b: int
-    kind: Literal["rail", "steel", "frog", "wire", "aerial"]
-    owner: str  # The id of the track, node, wire or return conductor.
+    kind: Literal["rail", "steel", "frog", "wire", "aerial", "feeder"]
+    owner: str  # The id of the track, node, wire, return conductor or substation connection.
     length_m: float = 0.0
     span: int = -1
     rail: Side | None = None
+
+    @property
+    def is_cable(self) -> bool:
+        return self.kind in ("wire", "aerial", "feeder")
 
 
 class Span(NamedTuple):
@@ -125,7 +129,8 @@ class RailGraph:
         self.leads: dict[str, Leads] = {}
         self.taps: dict[str, int] = {}  # The vertex of each impedance bond's centre tap.
         self.tapped: dict[str, int] = {}  # The vertex of each booster's centre tap that has a wire on it.
-        self.substations: dict[str, int] = {}
+        self.substations: dict[str, int] = {}  # The vertex at which each is connected.
+        self.busbar: int | None = None  # The vertex that they all lead to.
         self.bond_of: dict[str, str] = {}  # The impedance bond through which a feed or relay works.
         self.stations: dict[str, list[float]] = {}  # By track: where its spans end.
         self.places: dict[str, list[float]] = defaultdict(list)  # All but joints that asks for a station.
@@ -135,6 +140,7 @@ class RailGraph:
             self._tie(node)
         self._connect_equipment()
         self._connect_wires()
+        self._connect_substations()
 
     @cached_property
     def conductor(self) -> list[int]:
@@ -359,4 +365,11 @@ class RailGraph:
                 self.edges += half._replace(b=tapped[wire.id]), half._replace(a=tapped[wire.id])
             else:
                 self.edges += [edge] * (2 if wire.doubled else 1)
-        self.substations = {record.id: self.vertex(record.to) for record in self.plan.all(Substation)}
+
+    def _connect_substations(self) -> None:
+        if not (records := self.plan.all(Substation)):
+            return
+        self.busbar = self._new_vertex()
+        for record in records:
+            self.substations[record.id] = vertex = self.vertex(record.to)
+            self.edges.append(Edge(vertex, self.busbar, "feeder", record.id, record.length_m))

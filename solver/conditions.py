@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.catalogue import track_data
+from ..model.catalogue.traction import traction_data
 from ..model.derived import Derived
 
 
@@ -18,14 +19,27 @@ class Condition(NamedTuple):
     # Of the studied circuit's capacitors. Only `spread` sets these: the network is that of the settings.
     feed_uf_share: float = 1.0
     relay_uf_share: float = 1.0
+    # Only one leg of each circuit leaks to earth: with +1 its signal rail, or the plus leg of a double-rail
+    # circuit, and with -1 the other.
+    leaky: int = 0
+    masts_s_km: float = 0.0  # From one return rail of each electrified track, which is bonded to the masts.
+    # Tracks that run side by side induce in each other. Only `WholePlan` and the netlist take this.
+    induction: bool = False
+
+    @property
+    def leaks_to_earth(self) -> bool:
+        return bool(self.masts_s_km or (self.earth_s_km and (self.wetness or self.leaky)))
 
     def __str__(self) -> str:
         ballast = {0.0: "dry ballast", 1.0: "wet ballast"}.get(self.wetness, "damp ballast")
         names = ("frequency", "feed capacitor", "relay capacitor")
         drifts = [
-            f"{name} {share - 1:+.0%}" for name, share in zip(names, self[3:], strict=True) if share != 1
+            f"{name} {share - 1:+.0%}" for name, share in zip(names, self[3:6], strict=True) if share != 1
         ]
-        earth = " with leakage to earth" if self.earth_s_km and self.wetness else ""
+        leaks = ["the return rail bonded to the masts"] if self.masts_s_km else []
+        if self.earth_s_km and (self.wetness or self.leaky):
+            leaks.insert(0, "one rail leaking to earth" if self.leaky else "leakage to earth")
+        earth = " with " + " and ".join(leaks) if leaks else ""
         return ballast + earth + (f" ({', '.join(drifts)})" if drifts else "")
 
 
@@ -47,7 +61,8 @@ def sweep(derived: Derived, density: int = 1) -> tuple[Condition, ...]:
     """From dry to wet, along the two edges of the range: with the most earth leakage, and with none.
 
     The path round a broken rail through the earth is best at the `knee`, where the earth takes all of the
-    leakage and can take no more. The steps are even in the logarithm on either side of it.
+    leakage and can take no more. The steps are even in the logarithm on either side of it. The states in
+    which the two rails leak differently come last.
     """
     earth = track_data().values["earth_leakage_s_km"].value
     knee = min(earth / 2 * wet_ballast_ohm_km(derived), 0.5)
@@ -57,4 +72,19 @@ def sweep(derived: Derived, density: int = 1) -> tuple[Condition, ...]:
         DRY,
         *(Condition(wetness, earth) for wetness in damp + wet),
         *(Condition(wetness, 0.0, True) for wetness in (0.0, *wet)),
+        *uneven(derived),
     )
+
+
+def uneven(derived: Derived) -> tuple[Condition, ...]:
+    """One rail leaks all that it can to earth, in ballast as dry as that allows.
+
+    Under AC traction the return rail is bonded to the masts, which earth it well or hardly at all.
+    """
+    earth = track_data().values["earth_leakage_s_km"].value
+    plus, minus = (Condition(0.0, earth, leaky=leg) for leg in (1, -1))
+    if derived.plan.header.traction != "ac":
+        return plus, minus
+    masts = traction_data().values["masts_most_s_km"].value
+    damp = Condition(min(earth * wet_ballast_ohm_km(derived), 1.0), earth)
+    return plus, *(state._replace(masts_s_km=masts) for state in (plus, minus, damp))

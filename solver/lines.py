@@ -1,11 +1,13 @@
 """Track as a distributed line: two coupled rails over the earth, solved exactly.
 
 Like rails part into two independent lines, or modes. The loop mode is the voltage between the rails, and the
-common mode is their mean voltage to earth.
+common mode is their mean voltage to earth. Where the rails leak differently, each independent line
+takes a share of the other mode.
 """
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -25,7 +27,9 @@ Real = NDArray[np.floating[Any]]
 
 # Mode voltages from (left, right). The transpose gives the rail currents from the mode currents.
 MODES = np.array([[1.0, -1.0], [0.5, 0.5]])
-_RAIL_CENTRES_M = 1.5
+RAIL_CENTRES_M = 1.5
+# With induction, the field of a rail is followed this far. The currents of tracks side by side cancel beyond.
+FIELD_REACH_M = 12.0
 _LEAST_S_KM = 1e-12
 # Nothing passes a line this many nepers long, and a longer one would overflow.
 _LONGEST = 200.0
@@ -38,6 +42,22 @@ class Sections(NamedTuple):
     surge_ohm: Complex
     series_ohm: Complex
     end_s: Complex
+    # The share of the other mode's voltage in each line's own: the matrix Q = [[1, a], [b, 1]], as (a, b).
+    mixing: Complex
+
+    def series_matrix(self) -> Complex:
+        """Between the loop and the common mode, as [condition, span, mode, mode]."""
+        inverse = _matrix(-self.mixing) / (1 - self.mixing.prod(axis=-1))[..., None, None]
+        return np.einsum("ksim,ksm,ksjm->ksij", inverse, self.series_ohm, inverse)
+
+    def end_matrix(self) -> Complex:
+        """Between the left and the right rail, as [condition, span, rail, rail]."""
+        rails = MODES + self.mixing[..., None] * MODES[::-1]
+        return np.einsum("ksmi,ksm,ksmj->ksij", rails, self.end_s, rails)
+
+
+def _matrix(mixing: Complex) -> Complex:
+    return np.eye(2) + mixing[..., None] * (1 - np.eye(2))
 
 
 def loop_ohm_km(profile: RailProfile, hz: float) -> complex:
@@ -51,15 +71,16 @@ def loop_ohm_km(profile: RailProfile, hz: float) -> complex:
     )
 
 
-def mutual_ohm_km(hz: float, beside: bool) -> complex:
+@lru_cache(maxsize=256)
+def mutual_ohm_km(hz: float, beside: bool, induction: bool = False) -> complex:
     """Between the two rails. With return through the earth, by Carson's approximation."""
     if not hz:
         return 0j
     values = track_data().values
     depth_m = 658.5 * math.sqrt(values["soil_ohm_m"].value / hz)
-    return_m = values["track_spacing_m"].value if beside else depth_m
+    return_m = depth_m if not beside else FIELD_REACH_M if induction else values["track_spacing_m"].value
     return complex(
-        0.0 if beside else math.pi**2 * hz * 1e-4, 4e-4 * math.pi * hz * math.log(return_m / _RAIL_CENTRES_M)
+        0.0 if beside else math.pi**2 * hz * 1e-4, 4e-4 * math.pi * hz * math.log(return_m / RAIL_CENTRES_M)
     )
 
 
@@ -105,6 +126,40 @@ def winding_share(graph: RailGraph, edge: Edge) -> float:
     return 0.5 if record.id in graph.tapped else 2.0 if record.doubled else 1.0
 
 
+def _decoupled(z: Complex, y: Real) -> tuple[Complex, Complex, Complex]:
+    """The impedance and leakage of the two independent lines, and their `Sections.mixing`.
+
+    Q makes both Q Z Qᵀ and Q⁻ᵀ Y Q⁻¹ diagonal. Of the two roots, that is taken which is 0 for like rails.
+    """
+    loop, common, skew = y[..., 0], y[..., 1], y[..., 2]
+    if not skew.any():
+        return z, y[..., :2], np.zeros_like(z)
+    ratio = z[..., 1] / z[..., 0]
+    gap = loop - ratio * common
+    root = np.sqrt(gap**2 + 4 * ratio * skew**2)
+    below = gap + np.where((root * gap.conj()).real < 0, -root, root)
+    a = np.divide(2 * skew, below, out=np.zeros_like(gap), where=skew != 0)
+    b, determinant = -a * ratio, (1 + a * a * ratio)[..., None]
+    leaks = np.stack((loop - 2 * b * skew + b * b * common, a * a * loop - 2 * a * skew + common), axis=-1)
+    return z * determinant, leaks / determinant**2, np.stack((a, b), axis=-1)
+
+
+def _rail_roles(derived: Derived) -> tuple[Real, Real]:
+    """As [span, rail]: the value of `Condition.leaky` at which a rail leaks, and 1 for that on the masts."""
+    graph, circuits = derived.graph, derived.circuits
+    leaky, masts = np.zeros((2, len(graph.spans), 2))
+    for index, span in enumerate(graph.spans):
+        rails, circuit = graph.rails_of(index), circuits.of_span(index)
+        if circuit is not None and circuits.detects(index):
+            minus = circuit.minus if circuit.return_leg is None else circuit.return_leg
+            leaky[index] = [-1 if rail == minus else 1 for rail in rails]
+        for side, edge in enumerate((span.left, span.right) if span.electrified else ()):
+            if not circuits.of_signal_rail(rails[side]) and derived.traction.returns(graph.edges[edge].a):
+                masts[index, side] = 1
+                break
+    return leaky, masts
+
+
 class Lines:
     """The rail and the ballast of every span of a plan."""
 
@@ -114,6 +169,7 @@ class Lines:
         self.length_km = np.array([span.length_m / 1000 for span in spans])
         self.profiles = [self._profile(index) for index in range(len(spans))]
         self.wet_s_km = np.full(len(spans), 1 / wet_ballast_ohm_km(derived))
+        self._leaky_rail, self._mast_rail = _rail_roles(derived)
         self._loop: dict[tuple[str, float], complex] = {}
         for crossing in derived.plan.all(LevelCrossing):
             if crossing.ballast_ohm_km is not None:
@@ -128,23 +184,36 @@ class Lines:
     def per_km(
         self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]
     ) -> tuple[Complex, Real]:
-        """Series impedance and leakage, as [condition, span, mode]."""
+        """Series impedance and leakage, as [condition, span, mode].
+
+        The leakage has a third entry, that between the two modes.
+        """
         loop = np.array([self._loop_ohm_km(self.profiles[span], hz) for span in spans], complex)
-        mutual = {beside: mutual_ohm_km(hz, beside) for beside in (False, True)}
         z = np.empty((len(conditions), len(spans), 2), complex)
         z[..., 0] = loop
-        z[..., 1] = loop / 4 + np.array([[mutual[condition.beside]] for condition in conditions])
-        y = np.empty(z.shape)
-        y[..., 0] = np.array([[condition.wetness] for condition in conditions]) * self.wet_s_km[list(spans)]
-        y[..., 1] = 2 * np.minimum([[condition.earth_s_km] for condition in conditions], 2 * y[..., 0])
-        return z, np.maximum(y, _LEAST_S_KM)
+        z[..., 1] = loop / 4 + np.array([[mutual_ohm_km(hz, c.beside, c.induction)] for c in conditions])
+        return z, self._leakage(list(spans), conditions)
 
     def sections(self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]) -> Sections:
         z, y = self.per_km(spans, hz, conditions)
+        z, y, mixing = _decoupled(z, y)
         surge = np.sqrt(z / y)
         angle = surge * y * self.length_km[list(spans), None]
         angle *= np.minimum(1.0, _LONGEST / np.abs(angle))
-        return Sections(angle, surge, surge * np.sinh(angle), np.tanh(angle / 2) / surge)
+        return Sections(angle, surge, surge * np.sinh(angle), np.tanh(angle / 2) / surge, mixing)
+
+    def _leakage(self, spans: list[int], conditions: Sequence[Condition]) -> Real:
+        """The way through the earth is part of the leakage between the rails, and at most all of it."""
+        states = np.array([(c.wetness, c.earth_s_km, c.leaky, c.masts_s_km) for c in conditions])
+        wetness, earth, leaky, masts = states.T[..., None, None]
+        between = np.maximum(wetness * self.wet_s_km[spans, None], _LEAST_S_KM)
+        rails = np.where(leaky * self._leaky_rail[spans] < 0, 0.0, earth)
+        rails = np.maximum(np.maximum(rails, masts * self._mast_rail[spans]), _LEAST_S_KM)
+        other = rails[..., ::-1]
+        most = np.where(rails == other, 2 * between, between * other / np.maximum(other - between, 1e-300))
+        rails = np.where(rails <= other, np.minimum(rails, most), rails)
+        common, skew = rails.sum(axis=-1), (rails[..., 0] - rails[..., 1]) / 2
+        return np.stack((between[..., 0] + skew**2 / common, common, skew), axis=-1)
 
     def _loop_ohm_km(self, profile: RailProfile, hz: float) -> complex:
         if (profile.name, hz) not in self._loop:

@@ -28,7 +28,6 @@ FLOATING_S = 1e-7
 MOST_SPANS = 500  # In a circuit that is studied: its patch is solved as a dense matrix.
 MOST_WIRES = 400  # With the impedance bonds, in any patch, for the same reason.
 _SPANS_TOGETHER = 12  # Of other track.
-_MODE_PAIRS = np.einsum("mi,mj->mij", MODES, MODES).reshape(2, 4)  # A mode's leak, on both rails.
 _WORKED_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 2}  # A slip is worked from both its ends.
 
 
@@ -98,7 +97,8 @@ class Network:
 
     def beyond_s(self, end: Across, hz: float, conditions: Sequence[Condition]) -> Complex:
         """From both rails of an open end to earth."""
-        return 1 / self.lines.sections([end.span], hz, conditions).surge_ohm[:, 0, 1]
+        z, y = self.lines.per_km([end.span], hz, conditions)
+        return np.sqrt(y[:, 0, 1] / z[:, 0, 1])
 
     def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
         """A patch by itself, as [condition, row, column]. The last column is the current from the feeds."""
@@ -130,10 +130,9 @@ class Network:
                 siemens = self.beyond_s(end, hz, conditions[own])
                 self._load(patch, system[own].transpose(1, 2, 0), siemens, (end.left, 0.5), (end.right, 0.5))
         sections = parts[0] if len(parts) == 1 else Sections(*map(np.concatenate, zip(*parts, strict=True)))
-        leaks = (sections.end_s.reshape(-1, 2) @ _MODE_PAIRS).reshape(len(conditions), spans, 1, 2, 2)
         states = np.arange(len(conditions)).reshape(-1, 1, 1, 1, 1)
-        np.add.at(system, (states, ends[..., :, None], ends[..., None, :]), leaks)
-        system[:, modes, modes] = -sections.series_ohm
+        np.add.at(system, (states, ends[..., :, None], ends[..., None, :]), sections.end_matrix()[:, :, None])
+        system[:, modes[:, :, None], modes[:, None]] = -sections.series_matrix()
         for end in patch.point_ends:
             siemens = np.array([point_end_s(condition) for condition in conditions])
             self._load(patch, system.transpose(1, 2, 0), siemens, (end.left, 1), (end.right, -1))
@@ -209,7 +208,7 @@ class Network:
             owned.update(patch.wires)
         near = {node: patch for patch in self.patches for node in self._nodes(patch)}
         for index, edge in enumerate(edges):
-            if edge.kind in ("wire", "aerial") and index not in owned:
+            if edge.is_cable and index not in owned:
                 patch = near.get(self.node[edge.a]) or near.get(self.node[edge.b])
                 if patch is None:
                     self.patches.append(patch := Patch())

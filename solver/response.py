@@ -27,9 +27,10 @@ from .relays import relay_model
 
 Indices = NDArray[np.intp]
 
-# What a probe takes of each mode: the voltage between the rails, or the left or the right rail's current.
-VOLTAGE, LEFT, RIGHT = range(3)
-_MIX = np.array([[1.0, 0.0], *MODES.T])
+# What a probe takes of each mode: the voltage between the rails, their mean voltage to earth, or the left or
+# the right rail's current.
+VOLTAGE, POTENTIAL, LEFT, RIGHT = range(4)
+_MIX = np.array([*np.eye(2), *MODES.T])
 
 
 class Probes(NamedTuple):
@@ -53,39 +54,33 @@ def together(*parts: Probes) -> Probes:
     return Probes(*(np.concatenate(same, axis=int(same[0].ndim == 3)) for same in zip(*parts, strict=True)))
 
 
-def inside_spans(
-    sections: Sections, rows: Indices, span: Indices, shares: Real, kinds: Indices, mix: Real | None = None
-) -> Probes:
+def inside_spans(sections: Sections, rows: Indices, span: Indices, shares: Real, kinds: Indices) -> Probes:
     """Probes that are all voltages or all currents. `rows` holds the six unknowns of each span."""
-    angle, mix = sections.angle[:, span], _MIX[kinds] if mix is None else mix
+    angle, mixing = sections.angle[:, span], sections.mixing[:, span]
+    mix = _MIX[kinds]
     gone, left = angle * shares[:, None], angle * (1 - shares[:, None])
     weights = np.zeros((len(angle), len(span), 6), complex)
-    if (kinds != VOLTAGE).all():
-        before, after, through = -np.cosh(gone) * mix, np.cosh(left) * mix, mix
+    if (kinds >= LEFT).all():
+        through = mix + mixing * mix[:, ::-1]
+        before, after = -np.cosh(gone) * through, np.cosh(left) * through
+        weights[..., 4:6] = mix
     else:
-        # A voltage between the rails takes nothing of the common mode, which halves the work.
-        used = slice(2 if mix[:, 1].any() else 1)
-        surge, through = sections.surge_ohm[:, span, used] * mix[:, used], 0 * mix
-        before, after = np.zeros((2, *angle.shape), complex)
-        before[..., used], after[..., used] = (
-            surge * np.sinh(gone[..., used]),
-            surge * np.sinh(left[..., used]),
+        share = (mix - (mixing * mix)[..., ::-1]) / (1 - mixing[..., :1] * mixing[..., 1:])
+        surge, through = sections.surge_ohm[:, span] * share, np.zeros_like(angle)
+        # Between like rails a voltage takes nothing of the common mode, which halves the work.
+        before, after = (
+            surge * np.sinh(part, out=np.zeros_like(part), where=share != 0) for part in (gone, left)
         )
     siemens, root = (1 / sections.series_ohm)[:, span], (1 / np.sqrt(sections.series_ohm))[:, span]
-    weights[..., 0:2] = _on_rails((after - through) * siemens)
-    weights[..., 2:4] = _on_rails((before + through) * siemens)
-    weights[..., 4:6] = through
+    weights[..., 0:2] = _on_rails((after - through) * siemens, mixing)
+    weights[..., 2:4] = _on_rails((before + through) * siemens, mixing)
     return Probes(rows[span], weights, span, shares, before * root, after * root, through * root)
 
 
-def _on_rails(modes: Complex) -> Complex:
+def _on_rails(lines: Complex, mixing: Complex) -> Complex:
     """As one product, which is many times quicker than one for each condition."""
+    modes = lines + (mixing * lines)[..., ::-1]
     return (modes.reshape(-1, 2) @ MODES).reshape(modes.shape)
-
-
-def to_earth_inside(sections: Sections, rows: Indices, span: Indices, shares: Real, sides: Real) -> Probes:
-    """The voltage to earth of the left rail (side +1), of the right rail (-1), or of their mean (0)."""
-    return inside_spans(sections, rows, span, shares, np.full(len(span), VOLTAGE), np.c_[sides / 2, sides**0])
 
 
 def with_direct(found: Complex, a: Probes, b: Probes) -> Complex:
@@ -161,11 +156,6 @@ class Response:
     def voltages(self, spans: Sequence[int], shares: Real) -> Probes:
         """From the left rail to the right, at a share of the way along each span."""
         return self._inside(spans, shares, np.full(len(spans), VOLTAGE))
-
-    def potentials(self, spans: Sequence[int], shares: Real, sides: Real) -> Probes:
-        """See `to_earth_inside`."""
-        span = np.array([self._span[index] for index in spans], int)
-        return to_earth_inside(self._sections, self._rows, span, shares, sides)
 
     def currents(self, edges: Sequence[int], shares: Real) -> Probes:
         """Up each rail edge, at a share of the way along it, or through each wire."""

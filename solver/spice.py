@@ -101,7 +101,7 @@ class Ladder:
             if siemens > 1e-12:
                 self._add("R", a, b, 1 / siemens)
         for index, edge in enumerate(graph.edges):
-            if edge.kind in ("wire", "aerial") and index not in self._breaks:
+            if edge.is_cable and index not in self._breaks:
                 self.lines.append(f"* wire {edge.owner}")
                 self._impedance(self._node(edge.a), self._node(edge.b), network.wire_ohm(index, hz))
         for fitting in network.fittings.values():
@@ -109,7 +109,7 @@ class Ladder:
         for patch in network.patches:
             for end in patch.point_ends if point_end_s(condition) else ():
                 self._add("R", self._node(end.left), self._node(end.right), 1 / point_end_s(condition))
-            for end in patch.open_ends if condition.earth_s_km and condition.wetness else ():
+            for end in patch.open_ends if condition.leaks_to_earth else ():
                 middle = self._centre_tap(self._node(end.left), self._node(end.right))
                 self._impedance(middle, "0", 1 / complex(network.beyond_s(end, hz, [condition])[0]))
 
@@ -194,7 +194,7 @@ class Ladder:
     def _span(self, index: int) -> None:
         span, lines = self.network.graph.spans[index], self.network.lines
         self.lines.append(f"* track {span.track}, {span.from_m:g} m to {span.to_m:g} m")
-        (z_loop, z_common), (y_loop, y_common) = (
+        (z_loop, z_common), (y_loop, y_common, y_skew) = (
             part[0, 0].tolist() for part in lines.per_km([index], self.hz, [self.condition])
         )
         km = span.length_m / 1000
@@ -225,8 +225,8 @@ class Ladder:
             self._cell(leaving, arriving, (mutual + z_loop / 2) * cell, mutual * cell)
             for left, right in (leaving, arriving):
                 self._leaks[left, right] += (y_loop - y_common / 4) * cell / 2
-                self._leaks[left, "0"] += y_common * cell / 4
-                self._leaks[right, "0"] += y_common * cell / 4
+                self._leaks[left, "0"] += (y_common / 2 + y_skew) * cell / 2
+                self._leaks[right, "0"] += (y_common / 2 - y_skew) * cell / 2
 
     def _cell_count(self, span: int, angle: float) -> int:
         return min(math.ceil(angle / _CELL), _MOST_CELLS)

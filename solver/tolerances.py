@@ -77,7 +77,7 @@ class _Spread(Response):
         self.models = [relay_model(relay) for relay in self.relays]
         shares = _capacitor_shares(self.feed.values, base.steps)
         pairs = list(product(shares, repeat=2))
-        self.conditions = [Condition(*c[:4], *pair) for pair in pairs for c in base.conditions]
+        self.conditions = [Condition(*c[:4], *pair, *c[6:]) for pair in pairs for c in base.conditions]
 
         before, after = self._ports(fitted, np.ones((1, 2))), self._ports(ends, np.array(pairs))
         self._leads, self.coils, self._gains = (

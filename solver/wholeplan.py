@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 from .conditions import Condition
 from .lines import Complex, Sections
 from .network import Network
-from .response import LEFT, RIGHT, VOLTAGE, Probes, inside_spans, to_earth_inside, with_direct
+from .response import LEFT, POTENTIAL, RIGHT, VOLTAGE, Probes, inside_spans, with_direct
 
 
 class WholePlan:
@@ -66,8 +66,7 @@ class WholePlan:
 
     def potentials(self, places: Sequence[tuple[int, float]]) -> Probes:
         """The mean voltage of both rails to earth, at a share of the way along each span."""
-        spans, shares = np.array([p[0] for p in places], np.intp), np.array([p[1] for p in places], float)
-        return to_earth_inside(self._sections, self._rows, spans, shares, np.zeros(len(places)))
+        return self._inside(places, [POTENTIAL] * len(places))
 
     def solve(self, probes: Probes, amounts: Complex) -> Complex:
         """All the unknowns, with a source of this size at each probe and the feeds dead."""

@@ -111,7 +111,7 @@ def _path(graph: RailGraph, start: int, goal: int, uncut: set[str]) -> list[int]
 def _along_path(derived: Derived, circuit: TrackCircuit, path: list[int]) -> Finding:
     graph = derived.graph
     edges = [graph.edges[index] for index in path]
-    owners = list(dict.fromkeys(edge.owner for edge in edges if edge.kind in ("wire", "frog")))
+    owners = list(dict.fromkeys(edge.owner for edge in edges if edge.kind in ("wire", "frog", "feeder")))
     through = listed(describe(derived.plan.objects[owner]) for owner in owners) or "a loop of track"
     message = f"The two rails of {circuit.name} are one conductor, through {through}. Cut or move that path."
     return Finding("short", "error", message, (*owners, circuit.record.id), graph.stretches(path))

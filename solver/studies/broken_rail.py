@@ -119,7 +119,7 @@ def _show(
         with_train=with_train,
         rails=rails,
         wires=wires,
-        by_earth=bool(condition.earth_s_km) or not (rails or wires),
+        by_earth=condition.leaks_to_earth or not (rails or wires),
     )
     outcome.figures["hidden_breaks"] += (found,)
 

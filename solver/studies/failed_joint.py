@@ -14,7 +14,7 @@ from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.progress import Progress
 from ...model.railgraph import Gap
-from ..conditions import Condition, sweep
+from ..conditions import Condition, sweep, uneven
 from ..equipment import LEAST_OHM
 from ..lines import Complex, Real
 from ..network import Network
@@ -136,7 +136,7 @@ def bridged(response: Response, cases: Sequence[Case], spots: Places) -> Iterato
 def _states(derived: Derived) -> list[Condition]:
     """Ballast only weakens what comes through a joint, so dry, the knee and wet are enough."""
     states = sweep(derived)
-    earthed = [state for state in states if state.earth_s_km]
+    earthed = [state for state in states if state.earth_s_km and state not in uneven(derived)]
     beside = next(state for state in states if state.beside)
     return [states[0], beside, earthed[len(earthed) // 2], earthed[-1]]
 

@@ -26,13 +26,6 @@ Place = tuple[int, float]  # A span or an edge, and the share of the way along i
 
 _LONG_M = 40.0  # A longer span has places inside it too.
 _MOST_TRAINS, _MOST_BREAKS, _PAIRED_BREAKS = 64, 32, 5  # The breaks are for each leg.
-_LEAKS = 40  # The lumps in which one rail's own leakage is placed along a circuit.
-
-
-class State(NamedTuple):
-    condition: Condition
-    leaky_leg: int | None = None  # On double rail, this leg (0 is +) leaks `more_s_km` besides.
-    more_s_km: float = 0.0
 
 
 class Exposure(NamedTuple):
@@ -59,10 +52,13 @@ class _Spectrum(Network):
 
 
 def exposures(
-    network: Network, circuits: Sequence[TrackCircuit], frequencies: Sequence[float], states: Sequence[State]
+    network: Network,
+    circuits: Sequence[TrackCircuit],
+    frequencies: Sequence[float],
+    states: Sequence[Condition],
 ) -> Iterator[Exposure]:
     spectrum = _Spectrum(network)
-    conditions = [state.condition._replace(hz_share=hz) for hz in frequencies for state in states]
+    conditions = [state._replace(hz_share=hz) for hz in frequencies for state in states]
     wanted = {network.patch_of[circuit.record.id]: circuit for circuit in circuits}
     for patch, outside in Reduction(spectrum).surroundings(wanted, 0.0, conditions):
         yield _expose(Response(spectrum, wanted[patch], conditions, outside), frequencies, states)
@@ -126,29 +122,8 @@ def _places(response: Response) -> tuple[list[Place], list[list[Place]]]:
     return trains, [_thinned(places, _MOST_BREAKS) for places in breaks.values()]
 
 
-def _leaks(response: Response, states: Sequence[State]) -> tuple[list[Place], list[float], list[list[float]]]:
-    """The lumps of unequal leakage: their places, rails (+1 is left) and siemens in each state."""
-    graph, circuit = response.network.graph, response.circuit
-    places, sides, siemens = [], [], []
-    if circuit.return_leg is None and any(state.more_s_km for state in states):
-        for span in circuit.section.spans:
-            length_m = graph.spans[span].length_m
-            count = round(_LEAKS * length_m / circuit.section.length_m)
-            for cell, (side, leg) in product(range(count), zip((1, -1), graph.rails_of(span), strict=True)):
-                places.append((span, (cell + 0.5) / count))
-                sides.append(side)
-                leaks = (
-                    s.leaky_leg is not None and (circuit.plus, circuit.minus)[s.leaky_leg] == leg
-                    for s in states
-                )
-                siemens.append(
-                    [on * s.more_s_km * length_m / count / 1000 for on, s in zip(leaks, states, strict=True)]
-                )
-    return places, sides, siemens
-
-
 def _field(
-    response: Response, frequencies: Sequence[float], states: Sequence[State]
+    response: Response, frequencies: Sequence[float], states: Sequence[Condition]
 ) -> tuple[Complex, Complex]:
     """As [condition, rail edge]: the current that the field drives in an insulated rail, and the line's."""
     network, circuit = response.network, response.circuit
@@ -156,25 +131,22 @@ def _field(
     way, shares = directions(network.derived, circuit), carrying(network, circuit)
     volts = np.array([[way[graph.spans[span].track]] for span in spans], float)
     carried = np.array([[shares.get(leg, 0.0) for leg in graph.rails_of(span)] for span in spans])
-    conditions = [state.condition for state in states]
-    z = np.concatenate([network.lines.per_km(spans, hz, conditions)[0] for hz in frequencies])
+    z = np.concatenate([network.lines.per_km(spans, hz, states)[0] for hz in frequencies])
     driven = ((volts * (carried == 0)) @ MODES.T / z) @ MODES
     through = volts * carried / (z[..., :1] / 4 + z[..., 1:])
     return driven.reshape(len(z), -1), through.reshape(len(z), -1)
 
 
-def _expose(response: Response, frequencies: Sequence[float], states: Sequence[State]) -> Exposure:
+def _expose(response: Response, frequencies: Sequence[float], states: Sequence[Condition]) -> Exposure:
     graph, circuit = response.network.graph, response.circuit
     trains, legs = _places(response)
     breaks = [*legs[0], *legs[1]]
-    leaks, sides, siemens = _leaks(response, states)
 
     def split(places: list[Place]) -> tuple[list[int], np.ndarray]:
         return [item for item, _ in places], np.array([share for _, share in places])
 
     parts = [response.across(response.relays), response.voltages(*split(trains))]
     parts += [response.currents(*split(breaks))] if breaks else []
-    parts += [response.potentials(*split(leaks), np.array(sides))] if leaks else []
     probes = together(*parts)
     relays, first_break = len(response.relays), len(response.relays) + len(trains)
     count = first_break + len(breaks)
@@ -189,10 +161,6 @@ def _expose(response: Response, frequencies: Sequence[float], states: Sequence[S
     table = np.concatenate(
         (response.between(probes, probes), response.clear(probes)[..., None], foreign[..., None]), axis=2
     )
-    if leaks:
-        lumps = np.tile(np.array(siemens).T, (len(frequencies), 1))[..., None] * table[:, count:]
-        drawn = np.linalg.solve(np.eye(len(leaks)) + lumps[..., count:-2], lumps)
-        table = table - table[..., count:-2] @ drawn
     # One more probe, which reads nothing, stands for "no break".
     table = np.insert(np.insert(table, count, 0, axis=1), count, 0, axis=2)
     table[:, count, count] = 1

@@ -13,14 +13,14 @@ from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.layout import Stretch
 from ...model.progress import Progress
-from ..conditions import Condition, wet_ballast_ohm_km
+from ..conditions import Condition, uneven, wet_ballast_ohm_km
 from ..equipment import Fitting, two_port
 from ..lines import Real
 from ..network import Network
 from ..places import name_edge, name_span, spot
 from ..relays import disturbance, relay_model
 from ..studies.outcome import Outcome
-from .exposure import Exposure, State, exposures
+from .exposure import Exposure, exposures
 from .network import has_part, rated
 
 
@@ -40,7 +40,7 @@ def sources(derived: Derived) -> list[Source]:
     return [source for source in traction_data().sources if derived.plan.header.traction in source.traction]
 
 
-def states(derived: Derived) -> list[State]:
+def states(derived: Derived) -> list[Condition]:
     """From the least leakage to earth to the most, in ballast as dry as that allows; and wet."""
     values, ballast = traction_data().values, wet_ballast_ohm_km(derived)
 
@@ -50,10 +50,9 @@ def states(derived: Derived) -> list[State]:
     traction = derived.plan.header.traction
     if traction == "ac":
         wet = Condition(1.0, values["masts_most_s_km"].value)
-        return [State(leaking(values["masts_least_s_km"].value)), State(wet)]
+        return [leaking(values["masts_least_s_km"].value), wet]
     least, most = leaking(values["least_earth_s_km"].value), track_data().values["earth_leakage_s_km"].value
-    unequal = [State(least, leg, most) for leg in (0, 1) if traction == "none"]
-    return [State(least), State(leaking(most)), State(Condition(1.0, most)), *unequal]
+    return [least, leaking(most), Condition(1.0, most), *(uneven(derived) if traction == "none" else ())]
 
 
 def study(
@@ -164,7 +163,12 @@ def _steady(own: Real, lifts: Real, blind: bool) -> tuple[Real, Real]:
 
 
 def _worst(
-    derived: Derived, exposure: Exposure, tried: list[State], source: Source, holding: Real, dropping: Real
+    derived: Derived,
+    exposure: Exposure,
+    tried: list[Condition],
+    source: Source,
+    holding: Real,
+    dropping: Real,
 ) -> Iterator[Finding]:
     graph, circuit = derived.graph, exposure.circuit
 
@@ -196,10 +200,10 @@ def _worst(
             yield Finding(source, broken, safety, float(loads[state, case, train]), where, place, conditions)
 
 
-def _earth(state: State) -> str:
-    if state.more_s_km:
-        return f"{state.more_s_km:g} S/km to earth from one rail only"
-    return "wet ballast" if state.condition.wetness == 1 else f"{state.condition.earth_s_km:g} S/km to earth"
+def _earth(state: Condition) -> str:
+    if state.leaky:
+        return f"{state.earth_s_km:g} S/km to earth from one rail only"
+    return "wet ballast" if state.wetness == 1 else f"{state.earth_s_km:g} S/km to earth"
 
 
 def _judge(circuit: TrackCircuit, results: list[Finding], outcome: Outcome) -> None:

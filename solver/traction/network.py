@@ -17,7 +17,7 @@ from ..wholeplan import WholePlan
 
 # Nothing leaks away, so the rails, bonds and cables carry all of it. The contact line is close overhead.
 RETURNING = Condition(0.0, 0.0, True)
-SINK_S = 1e6  # From each return point to the substation's busbar.
+SINK_S = 1e6  # To earth, from the busbar or else from each open end.
 _AERIAL_WEIGHT = 1e-3  # The way home keeps to a return conductor once it has reached one.
 
 # The boosters between a train and its substation: each edge, and +1 if the current is to go from a to b.
@@ -32,7 +32,9 @@ class ReturnNetwork(Network):
         header = self.derived.plan.header
         self.hz = traction_data().supplies[header.traction].hz
         self.train_a, self.standing = train_current(header)
-        self.sinks = {self.node[vertex] for vertex in self.derived.traction.return_points}
+        busbar = self.graph.busbar
+        sinks = self.derived.traction.return_points if busbar is None else [busbar]
+        self.sinks = {self.node[vertex] for vertex in sinks}
         home = {node: patch for patch in self.patches for node in self.sinks.intersection(patch.place)}
         self._sinks_in: dict[Patch, list[int]] = defaultdict(list)
         for node, patch in home.items():

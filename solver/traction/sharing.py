@@ -15,7 +15,7 @@ from ..lines import Complex
 from ..network import Network
 from ..response import Probes, together
 from ..wholeplan import reading
-from .network import SINK_S, ReturnNetwork, fitting_currents, terminals, to_earth
+from .network import ReturnNetwork, fitting_currents, terminals, to_earth
 
 
 class BondLoad(NamedTuple):
@@ -30,7 +30,7 @@ class Sharing(NamedTuple):
     train_a: float
     standing: str  # Of the train's current.
     hz: float
-    rail_v: float  # Under the train, against the return points.
+    rail_v: float  # Under the train, against the busbar.
     rails: list[tuple[Stretch, float, float]]  # The left and the right rail of each piece of track.
     wires: dict[str, float]  # Cables, boosters, and the most loaded part of each return conductor.
     bonds: dict[str, BondLoad]
@@ -76,7 +76,7 @@ def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
         from_m, to_m = (piece.from_m + part * piece.length_m for part in (a, b))
         rails.append((Stretch(piece.track, from_m, to_m), left, right))
 
-    cables = [index for index, edge in enumerate(graph.edges) if edge.kind in ("wire", "aerial")]
+    cables = [index for index, edge in enumerate(graph.edges) if edge.is_cable]
     ends_v = volts([vertex for index in cables for vertex in graph.edges[index][:2]]).reshape(-1, 2)
     emf = network.emf(boosters)
     wires: dict[str, float] = {}
@@ -98,7 +98,6 @@ def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
             bonds[fitting.id if fitting.role == "bond" else graph.bond_of[fitting.id]] = BondLoad(
                 abs(out), half, 2 * abs(across)
             )
-    leaving = (SINK_S * np.abs(volts(list(graph.substations.values())))).tolist()
-    substations = dict(zip(graph.substations, leaving, strict=True))
+    substations = {key: wires.pop(key) for key in graph.substations}
     rail_v = float(abs(read(wheels)[0]))
     return Sharing(amperes, network.standing, network.hz, rail_v, rails, wires, bonds, ends, substations)

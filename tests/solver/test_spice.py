@@ -24,7 +24,15 @@ from twinrail.solver.spice import Break, Bridge, OpenWire, Shunt, netlist, print
 
 pytestmark = needs_ngspice
 
-CONDITIONS = (DRY, Condition(0.1, 0.143), Condition(1.0, 0.143), Condition(0.3, 0.0, True))
+CONDITIONS = (
+    DRY,
+    Condition(0.1, 0.143),
+    Condition(1.0, 0.143),
+    Condition(0.3, 0.0, True),
+    Condition(0.0, 0.143, leaky=1),
+    Condition(0.05, 0.143, leaky=-1, masts_s_km=2.86),
+    Condition(0.3, 0.143, masts_s_km=2.86),
+)
 
 
 @pytest.fixture
@@ -96,7 +104,8 @@ def test_layout_16_cross_bonds_carry_current_round_a_break(agree, condition):
         return level
 
     alone, bonded = broken(three_in_a_row()), broken(cross_bonded())
-    assert bonded > 3 * abs(alone)
+    # The masts are a way round by themselves.
+    assert bonded > (1 if condition.masts_s_km else 3) * abs(alone)
 
 
 def test_single_rail_with_a_bypassed_return_rail(agree):

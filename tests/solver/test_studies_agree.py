@@ -138,7 +138,7 @@ def test_power_balances(seed):
             volts = (start * np.sinh(angle * (1 - x)) + end * np.sinh(angle * x)) / np.sinh(angle)
             first_a = found[len(at) + 2 * index :][:2] + start * sections.end_s[0, index]
             amperes = first_a * np.cosh(angle * x) - start / surge * np.sinh(angle * x)
-            per_km = abs(volts) ** 2 * y[index] + abs(amperes) ** 2 * z[index].real
+            per_km = abs(volts) ** 2 * y[index, :2] + abs(amperes) ** 2 * z[index].real
             lost += per_km.sum(axis=1) @ weights / 2 * network.lines.length_km[span]
         for wire, amperes in zip(patch.wires, found[len(at) + 2 * len(patch.spans) :], strict=True):
             lost += abs(amperes) ** 2 * network.wire_ohm(wire, hz).real * (wire not in patch.borrowed)

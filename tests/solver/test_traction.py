@@ -24,7 +24,7 @@ from twinrail.solver.adjust import adjust
 from twinrail.solver.conditions import Condition
 from twinrail.solver.lines import mutual_ohm_km
 from twinrail.solver.network import Network
-from twinrail.solver.traction.exposure import State, exposures
+from twinrail.solver.traction.exposure import exposures
 from twinrail.solver.traction.interference import findings
 from twinrail.solver.traction.sharing import share
 
@@ -132,7 +132,7 @@ def over_a_break(hz, ohm_km, earth_s_km):
     points = (LoopImpedance(hz=0, ohm_km=loop), LoopImpedance(hz=100, ohm_km=loop))
     profile = RailProfile(name="published", loop=points, standing="published", source="SJ")
     network.lines.profiles = [profile] * len(derived.graph.spans)
-    (found,) = exposures(network, derived.circuits.all, [hz], [State(Condition(1.0, earth_s_km))])
+    (found,) = exposures(network, derived.circuits.all, [hz], [Condition(1.0, earth_s_km)])
     edges = derived.graph.edges
     case = next(
         i for i, case in enumerate(found.cases) if len(case) == 1 and edges[case[0][0]].rail == "right"

@@ -22,7 +22,7 @@ from twinrail.solver.faults import Break, Shunt
 from twinrail.solver.lines import wire_ohm
 from twinrail.solver.network import Network
 from twinrail.solver.spice import Ladder
-from twinrail.solver.traction.exposure import State, carrying, directions, exposures
+from twinrail.solver.traction.exposure import carrying, directions, exposures
 from twinrail.solver.traction.loading import loadings
 from twinrail.solver.traction.network import RETURNING, ReturnNetwork, fitting_currents, terminals
 from twinrail.solver.traction.sharing import share
@@ -155,7 +155,7 @@ def test_interference_on_a_random_plan(seed, tmp_path):
     plan, circuits, dice = station(seed, ("none", "ac", "ac")[seed % 3])
     network, condition = Network(derive(plan)), Condition(0.3, 0.143)
     graph, frequencies = network.graph, (0.0, 50 / 3, 100.0)
-    (found,) = exposures(network, [dice.choice(circuits)], frequencies, [State(condition)])
+    (found,) = exposures(network, [dice.choice(circuits)], frequencies, [condition])
 
     def at(span, share):
         piece = graph.spans[span]
