@@ -19,14 +19,5 @@ def metres(text: str) -> float:
     raise EditError(tr("{text} is not a number of metres, such as 120.5").format(text=text))
 
 
-def kilometres(text: str) -> float:
-    """From `12+345`, `12.345 km` or `12.345`."""
-    if found := re.fullmatch(rf"(\d+)\+{_NUMBER}", _plain(text)):
-        return round(float(found[1]) + float(found[2]) / 1000, 6)
-    if found := re.fullmatch(rf"{_NUMBER}(?:km?)?", _plain(text)):
-        return float(found[1])
-    raise EditError(tr("{text} is not a kilometrage, such as 12+345 or 12.345 km").format(text=text))
-
-
 def _plain(text: str) -> str:
     return text.lower().replace(",", ".").replace(" ", "")

@@ -10,6 +10,7 @@ from .breaks import BridgeForest, CircuitBreaks, classify_breaks
 from .circuits import Circuits
 from .layout import Layout
 from .plan import Plan
+from .positions import Positions
 from .railgraph import RailGraph
 from .rules import RuleSet, rule_set
 from .sections import Sections
@@ -44,6 +45,10 @@ class Derived:
     @cached_property
     def layout(self) -> Layout:
         return Layout(self.plan)
+
+    @cached_property
+    def positions(self) -> Positions:
+        return Positions(self.layout)
 
     @cached_property
     def shapes(self) -> Shapes:

@@ -17,6 +17,7 @@ MAX_SHEETS = 10_000
 MAX_COORDINATE_MM = 1e7
 MIN_LENGTH_M = 0.1
 MAX_LENGTH_M = 1e6
+MAX_ZERO_M = 1e8
 MAX_LABEL = 16
 
 Id = Annotated[str, Meta(pattern=r"^[A-Za-z0-9_.:-]{1,64}\Z")]
@@ -168,6 +169,8 @@ class Header(Value, frozen=True, kw_only=True):
     numbers: tuple[Numbers, ...] = ()
     office_block: OfficeBlock | None = None
     layer_map: Mapping[Name, LayerStyle] = field(default_factory=dict)  # By Twinrail's name of the layer.
+    # Those of these fields that an importer chose, and that the user has not confirmed.
+    guessed: tuple[Literal["rules", "traction"], ...] = ()
     # Ids are never used twice, so a waiver or a revision cannot mistake one object for another.
     next_id: Annotated[int, Meta(ge=1, le=10**15)] = 1
 
@@ -177,6 +180,8 @@ class Record(Value, frozen=True, kw_only=True, tag_field="kind"):
     source_id: Annotated[str, Meta(max_length=200, title="Imported id")] = ""
     # Where the user dragged the label, from the object's own point. Without it the label places itself.
     label_offset: Point | None = None
+    # The names of the fields that an importer or the designer chose, and that the user has not confirmed.
+    guessed: Annotated[tuple[Annotated[str, Meta(max_length=40)], ...], Meta(max_length=40)] = ()
 
 
 class OnSheet(Record, frozen=True, kw_only=True):
@@ -205,6 +210,18 @@ class End(Value, frozen=True, array_like=True):
     port: Port
 
 
+class Zero(Value, frozen=True, array_like=True):
+    """Where a line with no kilometrage is measured from: metres along a track, or beyond its ends."""
+
+    at_m: Annotated[float, Meta(ge=-MAX_ZERO_M, le=MAX_ZERO_M)]
+    rising: bool = True  # Towards the track's end.
+
+
+class Place(Value, frozen=True, array_like=True):
+    track: Id
+    at_m: Position
+
+
 class Track(Record, frozen=True, kw_only=True, tag="track"):
     start: End
     end: End
@@ -214,8 +231,11 @@ class Track(Record, frozen=True, kw_only=True, tag="track"):
     name_drawn: Annotated[bool, Meta(title="Draw the name")] = True
     electrified: Annotated[bool, Meta(title="Electrified")] = True
     main: Annotated[bool, Meta(title="Main route")] = False
+    # The name of the line that its kilometrage belongs to. With neither, it is on the line that it joins.
+    line: Annotated[str, Meta(max_length=200, title="Line")] = ""
     km_start: Annotated[Kilometre | None, Meta(title="Kilometrage at the start")] = None
     km_end: Annotated[Kilometre | None, Meta(title="Kilometrage at the end")] = None
+    zero: Zero | None = None
     rail_profile: Annotated[str, Meta(max_length=200, title="Rail profile")] = ""
 
 
@@ -227,6 +247,8 @@ class Joint(OnTrack, frozen=True, kw_only=True, tag="joint"):
     # A vehicle behind it may foul the other route, and the interlocking allows for that.
     fouling: Annotated[bool, Meta(title="Fouling joint")] = False
     name: Name = ""
+    # Where its source had it. It counts as in service only there. `model.in_service` keeps this.
+    imported_at: Place | None = None
 
     @property
     def rails(self) -> tuple[Side, ...]:

@@ -1,12 +1,44 @@
-"""Where a train can run from a place, through turnouts and crossings, as far as the next boundary."""
+"""Where a train can run from a place, through turnouts and crossings: straight on, or by any route."""
 
 import heapq
 from collections.abc import Collection, Iterator
 
 from .layout import Heading, Layout, is_crossing, slip_curves
-from .records import End, Joint, Node, Port
+from .plan import Plan
+from .records import End, Joint, Node, Port, Track, other
 
 _ROADS: dict[Port, Port] = {"left1": "left2", "left2": "left1", "right1": "right2", "right2": "right1"}
+
+
+def straight_on(plan: Plan, entered: End) -> End | None:
+    """The leg across the node. There is none at a track's end, or for a turnout's branch."""
+    node = plan.get(Node, entered.node)
+    straight = other(node.hand)
+    across: dict[Port, Port] = {"toe": straight, straight: "toe", "a": "b", "b": "a", **_ROADS}
+    port = across.get(entered.port)
+    return port and End(node.id, port)
+
+
+def straight_ahead(layout: Layout, leg: End | None) -> Iterator[tuple[Track, bool]]:
+    """The tracks straight ahead from a node's leg, once each, with whether they run away from it."""
+    seen = set()
+    while leg and (heading := layout.leaving(leg)).track not in seen:
+        seen.add(heading.track)
+        track = layout.plan.get(Track, heading.track)
+        yield track, heading.up
+        leg = straight_on(layout.plan, track.end if heading.up else track.start)
+
+
+def through_line(layout: Layout, track_id: str) -> list[tuple[Track, bool]]:
+    """The tracks of this one's straight route in order, each with whether it runs the same way as this one.
+
+    The route ends where it is itself a turnout's branch.
+    """
+    track = layout.plan.get(Track, track_id)
+    behind = [(part, not up) for part, up in straight_ahead(layout, track.end)]
+    seen = {part.id for part, _ in behind}
+    ahead = [(part, up) for part, up in straight_ahead(layout, track.start) if part.id not in seen]
+    return behind[::-1] + ahead
 
 
 def ways_on(node: Node, entered: End) -> list[End]:

@@ -72,6 +72,9 @@ def faults(
 
 
 def _reference_faults(record: Record, objects: Mapping[str, Record]) -> Iterator[str]:
+    for name in record.guessed:
+        if name not in record.__struct_fields__:
+            yield f"it has no field {name!r} that could be a guess"
     if isinstance(record, Track):
         for end in (record.start, record.end):
             node = objects.get(end.node)

@@ -5,8 +5,8 @@ from typing import ClassVar
 from PySide6.QtGui import QPainter
 
 from ...model import edits
+from ...model.kilometres import parse_km
 from ...model.records import Note
-from .. import typed
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.view import Pointer
@@ -112,5 +112,5 @@ class KilometrageTool(_LetteringTool):
         if node:
             track, at_m, _ = snapper.derived.layout.first_leg(node)
         rising = (snapper.derived.shapes[track].direction(at_m)[0] >= 0) == (self.chosen["rising"] == "right")
-        km = typed.kilometres(self.typed)
+        km = parse_km(self.typed)
         return Proposal(tr("Set kilometrage"), edits.set_kilometrage, track, at_m, km, rising)

@@ -4,8 +4,9 @@ from typing import ClassVar, NamedTuple
 
 from PySide6.QtGui import QPainter
 
-from ...model.edits.kilometrage import km_at, place_at_km, through_line
+from ...model.edits.kilometrage import place_at_km
 from ...model.errors import EditError
+from ...model.kilometres import format_km, parse_km
 from ...model.records import OnTrack, Point, Record, Track, other
 from .. import typed
 from ..canvas import marks
@@ -119,13 +120,9 @@ class PlacingTool(Tool):
 
     def _as_typed(self, place: Place) -> Place:
         """The typed position, on the track and rail that the pointer is on."""
-        plan, shapes = self.workspace.plan, self.workspace.derived.shapes
+        plan, derived = self.workspace.plan, self.workspace.derived
         if typed.is_kilometrage(self.typed):
-            track, at_m, _ = place_at_km(
-                self.workspace.derived.layout, place.track, typed.kilometres(self.typed)
-            )
-            line = through_line(shapes.layout, place.track)
-            same_way = next(up for part, up in line if part.id == track)
+            track, at_m, same_way = place_at_km(derived, place.track, parse_km(self.typed))
             return Place(track, at_m, place.side if same_way else other(place.side), place.on_rail)
         at_m, length_m = typed.metres(self.typed), plan.get(Track, place.track).length_m
         if at_m > length_m:
@@ -142,8 +139,7 @@ class PlacingTool(Tool):
             # The preview of a large plan takes a while; this is there at once.
             point = self.workspace.derived.shapes[place.track].point(place.at_m)
             marks.ring(painter, camera, point, self.workspace.theme.accent, 2.5)
-            text = tr("{position:g} m").format(position=place.at_m)
-            if (km := km_at(self.workspace.plan.get(Track, place.track), place.at_m)) is not None:
-                text = tr("{position:g} m, km {km:.3f}").format(position=place.at_m, km=km)
+            km = format_km(self.workspace.derived.positions.at(place.track, place.at_m).km)
+            text = tr("{position:g} m, km {km}").format(position=place.at_m, km=km)
             text = f"{self.typed}|" if self.typed else text
             marks.readout(painter, camera, self.pointer.point, text, self.workspace.theme)

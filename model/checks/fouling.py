@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from ..derived import Derived
 from ..findings import Figure, Finding
+from ..in_service import in_service, is_declared_fouling
 from ..layout import forks, joined
-from ..records import End, Node, describe
+from ..records import End, Joint, Node, describe
 from ..routes import boundaries_ahead
 from ..sliding import Slide
 
@@ -32,7 +33,7 @@ def check(derived: Derived) -> Iterator[Finding]:
         for leg in (leg for fork in forks(node) for leg in fork):
             for metres, joint in boundaries_ahead(layout, layout.leaving(leg), reach_m):
                 joints = boundary_of[joint.id]
-                declared = any(each.fouling for each in joints)
+                declared = any(map(is_declared_fouling, joints))
                 if metres < reach_m and not declared and not _in_a_crossover(derived, node, leg):
                     key = tuple(each.id for each in joints)
                     foul.setdefault(key, []).append((round(reach_m - metres, 3), node.id, leg.port, leg))
@@ -49,8 +50,8 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
         stretches = joined(layout.stretches(layout.leaving(leg), clear_m(derived, node)))
         source = f"{rules.fouling_gap_m.source}; overhang: {overhang.source}"
-        # An imported joint is in service, and the file need not say how the interlocking treats it.
-        built = all(derived.plan.objects[key].source_id for key in joint_ids)
+        # The source need not say how the interlocking treats a joint that is in service.
+        built = all(in_service(derived.plan.get(Joint, key)) for key in joint_ids)
         yield Finding(
             "fouling",
             "warning" if built else "error",
@@ -65,6 +66,9 @@ def check(derived: Derived) -> Iterator[Finding]:
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
     """The boundaries that lie too near the turnouts and crossings of its sections."""
     layout = derived.layout
+    yield [
+        in_service(derived.plan.get(Joint, key)) for key, new in slide.moved.items() if isinstance(new, Joint)
+    ]
     for node in (node for index in slide.sections for node in derived.sections.all[index].nodes):
         for leg in (leg for fork in forks(node) for leg in fork):
             ahead = boundaries_ahead(layout, layout.leaving(leg), clear_m(derived, node))

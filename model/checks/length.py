@@ -7,6 +7,7 @@ from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..feeding import ways_to_relays
 from ..findings import Figure, Finding
+from ..in_service import in_service
 from ..phrases import cited
 from ..records import Joint
 from ..routes import boundaries_ahead
@@ -51,7 +52,7 @@ def _too_short(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding
         joints = sorted({joint.id for _, ends in found for joint in ends})
         stretches = derived.sections.stretches(circuit.section)
         # A railway that built it knows its vehicles better than an assumed limit does.
-        built = limit.source == "assumed" and all(derived.plan.objects[key].source_id for key in joints)
+        built = limit.source == "assumed" and all(in_service(derived.plan.get(Joint, key)) for key in joints)
         yield Finding(
             "length",
             "warning" if built else "error",

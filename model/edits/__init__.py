@@ -5,12 +5,13 @@ Only those that docs/api.md lists are public.
 
 from .bonding import add_boundary, add_transposition, bond_node
 from .boosters import add_booster
+from .confirming import confirm
 from .copying import copy_fittings, copy_part, paste, paste_fittings
 from .deleting import delete
 from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, name_circuit, set_circuit_type
 from .formations import add_crossover, add_loop, add_parallel, add_scissors, add_siding
 from .frames import move_frame, set_frames, set_paper
-from .kilometrage import set_kilometrage
+from .kilometrage import move_zero, rename_line, set_kilometrage
 from .lengths import set_length
 from .lineside import add_named, draw_return_conductor
 from .mirroring import mirror, mirror_part
@@ -40,6 +41,7 @@ __all__ = [
     "change",
     "change_header",
     "change_many",
+    "confirm",
     "copy_fittings",
     "copy_part",
     "delete",
@@ -53,9 +55,11 @@ __all__ = [
     "move_frame",
     "move_object",
     "move_on_sheet",
+    "move_zero",
     "name_circuit",
     "paste",
     "paste_fittings",
+    "rename_line",
     "renumber_cabinet",
     "reverse_feeds",
     "reverse_track",

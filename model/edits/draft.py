@@ -7,18 +7,23 @@ import msgspec
 
 from ..derived import Derived, derive
 from ..errors import EditError
+from ..guesses import entered
+from ..in_service import with_imported_places
 from ..layout import Heading
 from ..numbering import keep_numbers
 from ..plan import Plan, R, look_up
 from ..records import (
     Feed,
     Joint,
+    Node,
     OnRail,
     OnTrack,
+    Place,
     Record,
     Signal,
     Substation,
     Terminal,
+    Track,
     Waiver,
     Wire,
     describe,
@@ -26,8 +31,12 @@ from ..records import (
     other,
 )
 from ..validate import conform, faults
+from .zeros import with_zeros
 
 _PREFIXES = {"cabinet": "k", "no_circuit": "nc", "relay": "r", "signal": "s", "note": "txt", "booster": "bt"}
+
+# The fields of a track or node that real positions do not depend on.
+_NOT_REAL = {"x", "y", "via", "label_offset", "name", "name_drawn", "guessed"}
 
 
 class Draft:
@@ -39,6 +48,7 @@ class Draft:
         self._next_id = plan.header.next_id
         self._start = plan
         self._snapshot: Plan | None = plan
+        self._tracks_changed = False
 
     @property
     def plan(self) -> Plan:
@@ -74,16 +84,19 @@ class Draft:
             record = conform(record)
         except msgspec.ValidationError as error:
             raise EditError(f"Cannot change {describe(record)}: {error}".replace("`$.", "`")) from error
+        if isinstance(record, Track | Node) and not self._tracks_changed:
+            old, names = self.objects.get(record.id), set(record.__struct_fields__) - _NOT_REAL
+            self._tracks_changed = any(getattr(old, name, None) != getattr(record, name) for name in names)
         self.objects[record.id] = record
         self._snapshot = None
         return record
 
     def change(self, record: R, /, **fields: Any) -> R:
-        """Change the record with this one's id, as it stands now."""
-        return self.put(msgspec.structs.replace(self.get(type(record), record.id), **fields))
+        """Change the record with this one's id, as it stands now. A field that is set is no guess."""
+        return self.put(entered(self.get(type(record), record.id), **fields))
 
     def remove(self, object_id: str) -> None:
-        self.objects.pop(object_id, None)
+        self._tracks_changed |= isinstance(self.objects.pop(object_id, None), Track)
         self._snapshot = None
 
     def relocate(self, track_id: str, move: Callable[[float], Heading]) -> None:
@@ -94,6 +107,9 @@ class Draft:
                 return move(terminal.at_m).rail(terminal.rail)
             return terminal
 
+        for joint in self.each(Joint):
+            if joint.imported_at and joint.imported_at.track == track_id:
+                self.change(joint, imported_at=Place(*move(joint.imported_at.at_m)[:2]))
         for record in self.each(Record):
             if isinstance(record, OnTrack) and record.track == track_id:
                 place = move(record.at_m)
@@ -117,6 +133,11 @@ class Draft:
         replaced = self._start.replaced_in(self.objects) if self._start.validated else None
         for record, cause in faults(self.objects, replaced):
             raise EditError(f"Cannot change {describe(record)}: {cause}")
+        for joint in list(with_imported_places(self._start, self.plan, self._tracks_changed)):
+            self.put(joint)
+        if self._tracks_changed:
+            for track in list(with_zeros(derive(self._start), self.derived)):
+                self.put(track)
         plan = keep_numbers(self._start, self.plan)
         plan.validated = True
         return plan
@@ -125,9 +146,9 @@ class Draft:
 def turned(record: OnTrack) -> dict[str, Any]:
     """The fields that keep an object on the same steel, facing the same way, when its track is reversed."""
     if isinstance(record, Joint) and record.rail != "both":
-        return {"rail": other(record.rail)}
+        return {"rail": other(record.rail), "guessed": record.guessed}
     if isinstance(record, Feed):
-        return {"plus": other(record.plus)}
+        return {"plus": other(record.plus), "guessed": record.guessed}
     if isinstance(record, Signal):
-        return {"direction": "down" if record.direction == "up" else "up"}
+        return {"direction": "down" if record.direction == "up" else "up", "guessed": record.guessed}
     return {}

@@ -72,9 +72,12 @@ def set_circuit_type(plan: Plan, circuit_id: str, type_name: str, *more_ids: str
     circuits, sections = [draft.get(Circuit, key) for key in (circuit_id, *more_ids)], draft.derived.sections
     if type_name not in circuit_types(plan):
         raise EditError(f"There is no circuit type {type_name!r}")
-    for circuit in (circuit for circuit in circuits if circuit.type != type_name):
+    for circuit in circuits:
+        draft.change(circuit, type=type_name)  # Choosing the guessed type confirms it.
+        if circuit.type == type_name:
+            continue
         section = sections.at(circuit.track, circuit.at_m)
-        draft.change(circuit, type=type_name, frequency_hz=None, settings={})
+        draft.change(circuit, frequency_hz=None, settings={})
         for end in (*section.feeds, *section.relays):
             draft.change(end, settings={})
     return draft.done()

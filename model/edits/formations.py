@@ -7,9 +7,10 @@ from ..errors import EditError
 from ..plan import Plan
 from ..polyline import Parallel, Polyline, cross, dot, step
 from ..records import Node, Point, Track
-from .kilometrage import through_line
+from ..routes import through_line
 from .objects import change, set_node_type
 from .tracks import TOUCH_MM, draw_track, locate
+from .zeros import zero_for
 
 # A branch is drawn this far along for each millimetre aside, where there is room.
 _RUN = 2.0
@@ -74,10 +75,15 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
     )
     added = drawn.added_since(plan, Track)
     if len(added) == 1 and added[0].length_m == whole_m:
-        km_start = first.km_start if first_up else first.km_end
-        km_end = last.km_end if last_up else last.km_start
-        if km_start is not None and km_end is not None:
-            return change(drawn, added[0].id, km_start=km_start, km_end=km_end)
+        start_at = derived.positions.at(first.id, 0.0 if first_up else first.length_m)
+        end_at = derived.positions.at(last.id, last.length_m if last_up else 0.0)
+        if start_at.line.measured:
+            zero = zero_for(start_at.km, 0.0, start_at.rising == first_up)
+            return change(drawn, added[0].id, line=start_at.line.name, zero=zero)
+        km_end = end_at.km if end_at.line == start_at.line else None
+        if km_end is None:  # The route passes on to another line, and the new track stays on the first.
+            km_end = round(start_at.km + (whole_m if start_at.rising == first_up else -whole_m) / 1000, 6)
+        return change(drawn, added[0].id, line=start_at.line.name, km_start=start_at.km, km_end=km_end)
     return drawn
 
 

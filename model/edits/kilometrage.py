@@ -1,79 +1,87 @@
-"""The line that runs straight through turnouts and crossings, and its kilometrage."""
+"""Lines and their kilometrage: stating it, naming a line, and moving the zero of a measured one."""
 
-import math
-
+from ..derived import Derived
 from ..errors import EditError
-from ..layout import Heading, Layout
+from ..kilometres import format_km
+from ..layout import Heading
 from ..plan import Plan
-from ..records import End, Node, Port, Track, other
+from ..positions import Line, stated_km
+from ..records import Track, Zero
+from ..routes import through_line
 from .draft import Draft
 
-_ACROSS: dict[Port, Port] = {
-    **{"a": "b", "b": "a"},
-    **{"left1": "left2", "left2": "left1", "right1": "right2", "right2": "right1"},
-}
-
-
-def through_line(layout: Layout, track_id: str) -> list[tuple[Track, bool]]:
-    """The tracks of this one's line in order, each with whether it runs the same way as this one.
-
-    A line takes the straight route everywhere, and ends where it is itself a turnout's branch.
-    """
-    plan, seen = layout.plan, {track_id}
-    line = [(plan.get(Track, track_id), True)]
-    for forwards in (False, True):
-        line.reverse()
-        track, up = plan.get(Track, track_id), forwards
-        while onward := _onward(plan, track.end if up else track.start):
-            next_id, _, up = layout.leaving(onward)
-            if next_id in seen:
-                break
-            seen.add(next_id)
-            track = plan.get(Track, next_id)
-            line.append((track, up == forwards))
-    return line
-
-
-def _onward(plan: Plan, end: End) -> End | None:
-    node = plan.get(Node, end.node)
-    straight = other(node.hand)
-    turnout: dict[Port, Port] = {"toe": straight, straight: "toe"}
-    port = (turnout if node.type == "turnout" else _ACROSS).get(end.port)
-    return port and End(node.id, port)
+km_at = stated_km
 
 
 def set_kilometrage(plan: Plan, track_id: str, at_m: float, km: float, rising: bool = True) -> Plan:
-    """Give a whole line its kilometrage, from that of one place. It is `rising` towards this track's end."""
+    """Give a track's straight route its kilometrage, from the `km` of the place at `at_m`.
+
+    It is `rising` towards this track's end. It stops where the route passes on to another line.
+    """
     draft = Draft(plan)
-    if not 0 <= at_m <= draft.get(Track, track_id).length_m:
-        raise EditError(f"{at_m:g} m is not on the track")
-    line = through_line(draft.derived.layout, track_id)
-    index = [track.id for track, _ in line].index(track_id)
-    gone_m = -at_m - sum(track.length_m for track, _ in line[:index])
-    for track, same_way in line:
+    _check_place(draft, track_id, at_m)
+    name = draft.derived.positions.ranges[track_id].line.name
+    route = route_on_line(draft.derived, track_id)
+    index = [track.id for track, _ in route].index(track_id)
+    gone_m = -at_m - sum(track.length_m for track, _ in route[:index])
+    for track, same_way in route:
         ends = [round(km + (m if rising else -m) / 1000, 6) for m in (gone_m, gone_m + track.length_m)]
-        draft.change(track, km_start=ends[not same_way], km_end=ends[same_way])
+        draft.change(track, line=name, km_start=ends[not same_way], km_end=ends[same_way])
         gone_m += track.length_m
     return draft.done()
 
 
-def km_at(track: Track, at_m: float) -> float | None:
-    if track.km_start is None or track.km_end is None:
-        return None
-    return track.km_start + (track.km_end - track.km_start) * at_m / track.length_m
+def move_zero(plan: Plan, track_id: str, at_m: float, rising: bool = True) -> Plan:
+    """Measure a line that has no kilometrage from the place at `at_m`, `rising` towards this track's end.
+
+    The place may lie beyond the track's ends, counted on in a straight route.
+    """
+    draft = Draft(plan)
+    track = draft.get(Track, track_id)
+    line = draft.derived.positions.ranges[track_id].line
+    if not line.measured:
+        raise EditError("This line has its own kilometrage, so it is not measured from a zero")
+    draft.change(draft.get(Track, line.zero_track), zero=None)
+    draft.change(track, line=line.name, zero=Zero(at_m, rising))
+    return draft.done()
 
 
-def place_at_km(layout: Layout, track_id: str, km: float) -> Heading:
-    """Where a track's line has this kilometrage. The track itself goes first."""
-    line = sorted((track for track, _ in through_line(layout, track_id)), key=lambda t: t.id != track_id)
-    low, high = math.inf, -math.inf
-    for track in line:
-        start, end = track.km_start, track.km_end
-        if start is not None and end is not None and start != end:
-            if min(start, end) <= km <= max(start, end):
-                at_m = round(track.length_m * (km - start) / (end - start), 3)
-                return Heading(track.id, min(at_m, track.length_m), True)
-            low, high = min(low, start, end), max(high, start, end)
-    if low > high:
-        raise EditError("This line has no kilometrage; give it one with the Kilometrage tool")
-    raise EditError(f"There is no km {km:.3f} on this line, which runs from km {low:.3f} to {high:.3f}")
+def rename_line(plan: Plan, line: Line, name: str) -> Plan:
+    """Put all the tracks of a line on the line of this name, which may be a new one."""
+    draft = Draft(plan)
+    if not (tracks := draft.derived.positions.tracks_of(line)):
+        raise EditError(f"The plan has no line {line.name!r}")
+    for track in tracks:
+        draft.change(track, line=name.strip())
+    return draft.done()
+
+
+def route_on_line(derived: Derived, track_id: str) -> list[tuple[Track, bool]]:
+    """As `through_line`, but only as far as the route stays on this track's line."""
+    ranges, route = derived.positions.ranges, through_line(derived.layout, track_id)
+    own = [ranges[track.id].line.name == ranges[track_id].line.name for track, _ in route]
+    first = last = [track.id for track, _ in route].index(track_id)
+    while first > 0 and own[first - 1]:
+        first -= 1
+    while last + 1 < len(route) and own[last + 1]:
+        last += 1
+    return route[first : last + 1]
+
+
+def place_at_km(derived: Derived, track_id: str, km: float) -> Heading:
+    """Where a track's straight route has this kilometrage, facing the same way as that track.
+
+    The track itself goes first. Raises `EditError` if the route does not reach it.
+    """
+    positions, route = derived.positions, route_on_line(derived, track_id)
+    for track, same_way in sorted(route, key=lambda part: part[0].id != track_id):
+        if place := positions.place_on(track.id, km):
+            return place._replace(up=same_way)
+    ends = [end for track, _ in route for end in positions.ranges[track.id][1:]]
+    wanted, low, high = map(format_km, (km, min(ends), max(ends)))
+    raise EditError(f"There is no km {wanted} on this track's route, which runs from {low} to {high}")
+
+
+def _check_place(draft: Draft, track_id: str, at_m: float) -> None:
+    if not 0 <= at_m <= draft.get(Track, track_id).length_m:
+        raise EditError(f"{at_m:g} m is not on the track")

@@ -2,10 +2,12 @@
 
 from itertools import accumulate, pairwise
 
+from numpy import interp
+
 from ..errors import EditError
 from ..layout import Heading
 from ..plan import Plan
-from ..records import Node, OnRail, Track, describe, terminals
+from ..records import Joint, Node, OnRail, Track, Zero, describe, terminals
 from .draft import Draft
 from .moving import CLUSTER_M
 
@@ -39,5 +41,13 @@ def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
     if len(set(new)) < len({round(at_m, 3) for at_m in old}):
         raise EditError(f"{length_m:g} m is too short for all that stands on {describe(track)}")
     moved = dict(zip(old, new, strict=True))
+    if zero := track.zero:
+        outside_m = zero.at_m - min(max(zero.at_m, 0.0), track.length_m)
+        draft.change(track, zero=Zero(round(float(interp(zero.at_m, old, new)) + outside_m, 3), zero.rising))
+    if length_m == track.length_m:
+        return draft.done()
+    for joint in plan.all(Joint):
+        if joint.imported_at and joint.imported_at.track == track_id:
+            draft.change(joint, imported_at=None)
     draft.relocate(track_id, lambda at_m: Heading(track_id, moved[at_m], True))
     return draft.done()

@@ -107,9 +107,11 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
             fields["label_offset"] = point(record.label_offset, 0.0)
         if whole and isinstance(record, OnSheet):
             fields["x"], fields["y"] = point((record.x, record.y))
+        if whole and isinstance(record, Joint) and record.imported_at:
+            fields["imported_at"] = None
         match record:
             case Node() if whole and forks(record):
-                fields["hand"] = other(record.hand)
+                fields |= {"hand": other(record.hand), "guessed": record.guessed}
             case Track() if record.start.node in part or record.end.node in part:
                 fields |= {"start": plugged(record.start), "end": plugged(record.end)}
                 if whole:

@@ -7,6 +7,7 @@ import msgspec
 
 from ..definitions import check_header
 from ..errors import EditError
+from ..guesses import entered
 from ..layout import PORTS
 from ..plan import Plan
 from ..records import Feed, Node, NodeType, Record, describe, other
@@ -43,7 +44,7 @@ def change_header(plan: Plan, /, **fields: Any) -> Plan:
     """Set what holds for the whole plan."""
     draft = Draft(plan)
     try:
-        draft.header = conform(msgspec.structs.replace(plan.header, **fields))
+        draft.header = conform(entered(plan.header, **fields))
     except (TypeError, msgspec.ValidationError) as error:
         raise EditError(f"Cannot change the plan: {error}".replace("`$.", "`")) from error
     check_header(draft.header)

@@ -1,11 +1,16 @@
 """Splitting, joining and reversing tracks. Nothing on them moves along the real track."""
 
 from ..errors import EditError
+from ..guesses import with_guesses
 from ..layout import Heading
 from ..plan import Plan
 from ..polyline import Polyline, angle_between
-from ..records import MIN_LENGTH_M, End, Node, Point, Track, describe
+from ..positions import Line, stated_km
+from ..records import MIN_LENGTH_M, End, Node, Point, Track, Zero, describe
 from .draft import Draft
+
+# Joining two tracks may shift the kilometrage of a place on them by this much.
+_MAX_SHIFT_KM = 0.001
 
 
 def split_track(plan: Plan, track_id: str, at_m: float) -> Plan:
@@ -38,9 +43,11 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
     distance = shape.line.project(point)[0] if point else shape.distance_at(at_m)
     x, y = point or shape.line.point_at(distance)
     node = draft.add(Node, type="link", x=round(x, 3), y=round(y, 3))
-    km = None
-    if track.km_start is not None and track.km_end is not None:
-        km = round(track.km_start + (track.km_end - track.km_start) * at_m / track.length_m, 6)
+    km = stated_km(track, at_m)
+    km = km and round(km, 6)
+    beyond = (
+        Zero(round(zero.at_m - at_m, 3), zero.rising) if (zero := track.zero) and zero.at_m > at_m else None
+    )
     second = draft.change(
         track,
         id=draft.new_id(Track),
@@ -49,6 +56,8 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
         via=shape.line.bends(distance, shape.line.length),
         length_m=round(track.length_m - at_m, 3),
         km_start=km,
+        zero=beyond,
+        guessed=track.guessed,
     )
     draft.relocate(
         track.id,
@@ -59,7 +68,13 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
         ),
     )
     first = draft.change(
-        track, end=End(node.id, "a"), via=shape.line.bends(0, distance), length_m=at_m, km_end=km
+        track,
+        end=End(node.id, "a"),
+        via=shape.line.bends(0, distance),
+        length_m=at_m,
+        km_end=km,
+        zero=None if beyond else track.zero,
+        guessed=track.guessed,
     )
     return node, first, second
 
@@ -76,6 +91,7 @@ def reverse(draft: Draft, track_id: str) -> Track:
         via=track.via[::-1],
         km_start=track.km_end,
         km_end=track.km_start,
+        zero=track.zero and Zero(round(track.length_m - track.zero.at_m, 3), not track.zero.rising),
     )
 
 
@@ -89,7 +105,22 @@ def can_merge(draft: Draft, node_id: str) -> str | None:
         return "A ring of track needs one node"
     if (first.electrified, first.rail_profile) != (second.electrified, second.rail_profile):
         return "The two tracks differ in electrification or rail profile"
+    if any(track.line or track.km_start is not None for track in (first, second)):
+        # Each as its line, and its kilometrage at the link and at its far end.
+        (line, near, start), (other_line, other_near, end) = (
+            _from(draft, End(node_id, p)) for p in ("a", "b")
+        )
+        joined = start + (end - start) * first.length_m / (first.length_m + second.length_m)
+        shifts = not line.measured and max(abs(joined - near), abs(joined - other_near)) > _MAX_SHIFT_KM
+        if line != other_line or shifts:
+            return "The two tracks are on different lines, or their kilometrage does not run on evenly"
     return None
+
+
+def _from(draft: Draft, end: End) -> tuple[Line, float, float]:
+    leg = draft.derived.layout.leaving(end)
+    line, km_start, km_end = draft.derived.positions.ranges[leg.track]
+    return (line, km_start, km_end) if leg.up else (line, km_end, km_start)
 
 
 def merge(draft: Draft, node_id: str) -> Track:
@@ -102,6 +133,13 @@ def merge(draft: Draft, node_id: str) -> Track:
     first = reverse(draft, first.id) if backwards else first
     second = reverse(draft, second.id) if second.end == End(node_id, "b") else second
     length_m = round(first.length_m + second.length_m, 3)
+    km_start, km_end = first.km_start, second.km_end
+    if any(stated_km(track, 0) is not None for track in (first, second)):
+        ranges = draft.derived.positions.ranges
+        km_start, km_end = ranges[first.id].km_start, ranges[second.id].km_end
+    zero = first.zero
+    if second.zero and (not zero or second.length_m > first.length_m):
+        zero = Zero(round(first.length_m + second.zero.at_m, 3), second.zero.rising)
     draft.relocate(
         second.id, lambda at: Heading(first.id, min(round(first.length_m + at, 3), length_m), True)
     )
@@ -114,7 +152,11 @@ def merge(draft: Draft, node_id: str) -> Track:
         end=second.end,
         via=(*first.via, *([(node.x, node.y)] if bent else []), *second.via),
         length_m=length_m,
-        km_end=second.km_end,
+        line=first.line or second.line,
+        km_start=km_start,
+        km_end=km_end,
+        zero=zero,
+        guessed=with_guesses(first, second.guessed),
         name=first.name or second.name,
         main=first.main or second.main,
     )

@@ -8,7 +8,7 @@ from typing import Any, Literal, get_args, get_type_hints
 from msgspec import Meta, Struct
 
 from ..derived import derive
-from ..edits.kilometrage import km_at
+from ..kilometres import format_km
 from ..layout import Heading
 from ..plan import Plan
 from ..records import Node, OnRail, OnTap, OnTrack, Record, Track, describe
@@ -104,8 +104,8 @@ def place_words(plan: Plan, place: OnTrack | OnRail | OnTap, by_km: bool = True)
         return describe(plan.objects[place.object]) + (f" at {metres(place.at_m)}" if place.at_m else "")
     track, layout = plan.get(Track, place.track), derive(plan).layout
     where = metres(place.at_m)
-    if by_km and (km := km_at(track, place.at_m)) is not None:
-        where = f"km {km:.3f}"
+    if by_km and (km := derive(plan).positions.kilometrage(track.id, place.at_m)) is not None:
+        where = f"km {format_km(km, '.')}"
     else:
         ways = (layout.to_node(Heading(track.id, place.at_m, up), float("inf")) for up in (False, True))
         away, end = min(ways, key=lambda way: round(way[0], 2))

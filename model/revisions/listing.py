@@ -31,7 +31,7 @@ from .matching import Matching, heading
 from .track_changes import track_entries
 
 # Fields that mean something only within their own plan, and so are compared through the matching.
-_REFERENCES = ("id", "source_id", "track", "at_m", "a", "b", "to", "cabinet", "objects")
+_REFERENCES = ("id", "source_id", "track", "at_m", "a", "b", "to", "cabinet", "objects", "imported_at")
 _DRAWN = ("x", "y", "points", "label_offset")
 # Of the header: what has no bearing on the railway or on how it is judged.
 _PAPER = (

@@ -4,15 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ..derived import derive
-from ..edits.kilometrage import km_at
+from ..kilometres import format_km
 from ..layout import Heading
 from ..plan import Plan
+from ..positions import stated_km
 from ..records import Node, Track, describe
 from .entries import Difference, Entry, field_differences, metres, words
 from .ground import SAME_PLACE_M, Ground
 from .runs import Alignment, Run
 
-_OF_THE_RUN = ("id", "source_id", "start", "end", "length_m", "via", "km_start", "km_end", "name")
+_OF_THE_RUN = ("id", "source_id", "start", "end", "length_m", "via", "km_start", "km_end", "zero", "name")
 _DRAWN = ("label_offset", "name_drawn")
 
 
@@ -58,9 +59,9 @@ def _along(was: Track, at_was: float, now: Track, at_now: float) -> list[Differe
     found = field_differences(was, now, [n for n in Track.__struct_fields__ if n not in _OF_THE_RUN + _DRAWN])
     if was.id == now.id:
         found += field_differences(was, now, list(_DRAWN), drawn=True)
-    a, b = km_at(was, at_was), km_at(now, at_now)
+    a, b = stated_km(was, at_was), stated_km(now, at_now)
     if (a is None) != (b is None) or (a is not None and b is not None and abs(a - b) > 5e-4):
-        before, after = ("none" if km is None else f"{km:.3f}" for km in (a, b))
+        before, after = ("none" if km is None else format_km(km, ".") for km in (a, b))
         found.append(Difference("km", "Kilometrage", before, after))
     return found
 

@@ -28,6 +28,7 @@ CHECK_KEYS = (
     "circuit-type",
     "series-bonding",
     "cross-bond",
+    "guess",
 )
 
 

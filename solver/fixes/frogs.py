@@ -6,6 +6,7 @@ from ...model.derived import Derived
 from ...model.edits.bonding import cut_place, jumper_fork
 from ...model.edits.draft import Draft
 from ...model.findings import Fix
+from ...model.in_service import in_service
 from ...model.layout import forks
 from ...model.plan import Plan
 from ...model.records import Joint, Jumper, Node, Side, describe, other
@@ -36,7 +37,7 @@ def _cut(plan: Plan, node: Node, side: Side, jumpered: bool) -> Plan:
         if inside:
             if len({rail for joint in inside for rail in joint.rails}) < 2:
                 draft.change(inside[0], rail="both")
-        elif strayed := [joint for _, joint in near if joint.rail == "both" and not joint.source_id]:
+        elif strayed := [joint for _, joint in near if joint.rail == "both" and not in_service(joint)]:
             draft.change(strayed[0], track=place.track, at_m=place.at_m)
         else:
             draft.add(Joint, track=place.track, at_m=place.at_m, role="internal")

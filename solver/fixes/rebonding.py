@@ -8,6 +8,7 @@ from ...model.edits import add, delete
 from ...model.edits.draft import Draft
 from ...model.edits.naming import next_circuit_name
 from ...model.findings import Finding, Fix
+from ...model.in_service import in_service
 from ...model.layout import Heading
 from ...model.phrases import listed
 from ...model.plan import Plan
@@ -34,11 +35,11 @@ def complete(plan: Plan, circuit_ids: list[str]) -> Plan:
 
 
 def bond_afresh(plan: Plan, circuits: list[TrackCircuit]) -> Plan:
-    """Jumpers and internal joints make way, and the leads of a branching circuit. Imported joints stay."""
+    """Jumpers and internal joints make way, and the leads of a branching circuit. Joints in service stay."""
     derived, going = derive(plan), list[str]()
     for section in (circuit.section for circuit in circuits):
         going += (wire.id for wire in wires_of(derived, section) if isinstance(wire, Jumper))
-        going += (joint.id for joint in inner_joints(derived, section) if not joint.source_id)
+        going += (joint.id for joint in inner_joints(derived, section) if not in_service(joint))
         going += (end.id for end in (*section.feeds, *section.relays) if len(section.relays) > 1)
     return complete(delete(plan, *dict.fromkeys(going)), [circuit.record.id for circuit in circuits])
 
