@@ -14,13 +14,14 @@ from .crowding import crowd
 from .definitions import DefinitionError, check_header, from_table, to_table
 from .errors import FileError
 from .linked import anchored, portable
+from .migrations import later_content, upgrade
 from .plan import Plan
 from .reading import read_bytes
-from .records import MAX_OBJECTS, AnyRecord, Definition, Header, Numbers, Record
+from .records import MAX_OBJECTS, AnyRecord, Definition, Header, Numbers, Record, kind_of
 from .validate import faults
 
 FORMAT = "twinrail"
-VERSION = 1
+VERSION = 2
 SUFFIX = ".twinrail"
 DEFINITIONS_SUFFIX = ".twinrail-types"
 # Counted as commas and opening brackets, before parsing: a parsed value takes far more room than its text.
@@ -86,6 +87,7 @@ def decode(data: bytes, path: FilePath) -> Plan:
         raise FileError(path, "they stand beside the header, not in it", "header, definitions")
     if header.numbers:
         raise FileError(path, "they stand beside the header, not in it", "header, numbers")
+    _refuse_later_content(version, "header", document.get("header", {}), path, "header")
     header = msgspec.structs.replace(header, numbers=_numbers(document.get("numbers", []), path))
     tables = _convert(document.get("definitions", []), list, path, "definitions")
     try:
@@ -98,12 +100,20 @@ def decode(data: bytes, path: FilePath) -> Plan:
         named = isinstance(item, dict) and isinstance(item.get("id"), str | int | float)
         place = f"object {index}" + (f" ({item['id']!s:.64})" if named else "")
         record = _convert(item, AnyRecord, path, place)
+        _refuse_later_content(version, kind_of(record), item, path, place)
         if record.id in objects:
             raise FileError(path, "an earlier object has the same id", place)
         objects[record.id] = record
     for record, cause in chain(crowd(objects.values()), faults(objects)):
         raise FileError(path, cause, f"object {list(objects).index(record.id) + 1} ({record.id})")
-    return anchored(Plan(objects.values(), header), path)
+    return anchored(upgrade(Plan(objects.values(), header), version), path)
+
+
+def _refuse_later_content(version: int, part: str, item: Any, path: FilePath, place: str) -> None:
+    if later := later_content(version, part, item):
+        raise FileError(
+            path, f"the file says that it is format {version}, which does not have {later}", place
+        )
 
 
 def _entries(items: Any, path: FilePath, place: str) -> list[Any]:

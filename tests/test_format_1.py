@@ -14,11 +14,13 @@ import plan_schema
 import pytest
 from twinrail import examples
 from twinrail.model import check, load, save
+from twinrail.model.migrations import later_content
 from twinrail.model.planfile import decode, encode
 from twinrail.solver import rate
 
 FROZEN = Path(__file__).parent / "frozen" / "version-1.twinrail"
 RESULTS = json.loads(FROZEN.with_suffix(".json").read_bytes())
+SCHEMA = json.loads(FROZEN.with_suffix(".schema.json").read_bytes())
 FIGURES = ("pickup_margin", "drop_shunt_ohm", "broken_rail_coverage")
 
 
@@ -29,9 +31,10 @@ def validator():
     return jsonschema.Draft202012Validator(schema)
 
 
-def test_it_uses_all_of_the_format(validator):
-    document, parts = json.loads(FROZEN.read_bytes()), validator.schema["$defs"]
-    assert document.keys() == validator.schema["properties"].keys()
+def test_it_uses_all_of_the_format():
+    document, parts = json.loads(FROZEN.read_bytes()), SCHEMA["$defs"]
+    jsonschema.validate(document, SCHEMA)
+    assert document.keys() == SCHEMA["properties"].keys()
     kinds = {
         part["properties"]["kind"]["enum"][0] for part in parts.values() if "id" in part.get("required", ())
     }
@@ -42,11 +45,25 @@ def test_it_uses_all_of_the_format(validator):
     assert parts["Header"]["properties"].keys() - document["header"].keys() == {"traction"}  # At its default.
 
 
-def test_it_opens_whole_and_saves_unchanged(tmp_path):
+def test_it_opens_whole_and_is_saved_in_the_newest_format(tmp_path, validator):
     plan = load(shutil.copy(FROZEN, tmp_path))
-    assert list(plan.objects) == [item["id"] for item in json.loads(FROZEN.read_bytes())["objects"]]
-    save(plan, tmp_path / "again.twinrail")
-    assert (tmp_path / "again.twinrail").read_bytes() == FROZEN.read_bytes()
+    save(plan, again := tmp_path / "again.twinrail")
+    old, new = json.loads(FROZEN.read_bytes()), json.loads(again.read_bytes())
+    validator.validate(new)
+    assert load(again) == plan
+    assert (new["definitions"], new["numbers"]) == (old["definitions"], old["numbers"])
+    assert new["header"]["next_id"] >= old["header"].pop("next_id")
+    assert old["header"].items() <= new["header"].items()
+    saved = {item["id"]: item for item in new["objects"]}
+    assert [item for item in old["objects"] if not item.items() <= saved[item["id"]].items()] == []
+
+
+def test_exactly_the_keys_of_format_1_are_accepted_in_it(validator):
+    for name, part in validator.schema["$defs"].items():
+        if name == "Header" or "id" in part.get("required", ()):
+            kind = "header" if name == "Header" else part["properties"]["kind"]["enum"][0]
+            accepted = {key for key in part["properties"] if not later_content(1, kind, {key: 0})}
+            assert accepted == SCHEMA["$defs"].get(name, {}).get("properties", {}).keys(), name
 
 
 def test_it_gives_its_findings_again():
@@ -67,8 +84,7 @@ def test_the_published_schema_is_current():
     assert plan_schema.PATH.read_text("utf-8") == plan_schema.text(), "run python tests/plan_schema.py"
 
 
-def test_the_frozen_file_and_the_examples_fit_the_schema(validator):
-    validator.validate(json.loads(FROZEN.read_bytes()))
+def test_the_examples_fit_the_schema(validator):
     for name in examples.names():
         validator.validate(json.loads(Path(examples.__file__).with_name(f"{name}.twinrail").read_bytes()))
 
@@ -76,7 +92,7 @@ def test_the_frozen_file_and_the_examples_fit_the_schema(validator):
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ('"version":1', '"version":2'),
+        ('"version":2', '"version":3'),
         ('"title"', '"titel"'),
         ('"length_m":300.0', '"length_m":1e9'),
         ('"kind":"joint",', ""),

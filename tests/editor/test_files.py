@@ -18,7 +18,7 @@ GOOD = planfile.encode(layouts.three_in_a_row().plan)
     ("command", "data", "cause"),
     [
         ("open", GOOD[:500], "cut short"),
-        ("open", GOOD.replace(b'"version":1', b'"version":99'), "newer"),
+        ("open", GOOD.replace(b'"version":2', b'"version":99'), "newer"),
         ("open", GOOD.replace(b'"length_m":1000.0', b'"length_m":NaN'), "length_m"),
         ("import", b"<html></html>", "root element"),
     ],

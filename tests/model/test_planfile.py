@@ -46,8 +46,8 @@ def test_a_file_that_an_editor_saved_again_still_opens(encoding):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version":1', '"version":99', "version: it is format 99, from a newer Twinrail"),
-        ('"version":1', '"version":true', "version: True is not a format version"),
+        ('"version":2', '"version":99', "version: it is format 99, from a newer Twinrail"),
+        ('"version":2', '"version":true', "version: True is not a format version"),
         ('"twinrail"', '"other"', "is not a Twinrail plan"),
         ("500.0", "NaN", r"object 3 \(t3\), length_m: .*nan"),
         ("500.0", "Infinity", r"object 3 \(t3\), length_m: .*inf"),
