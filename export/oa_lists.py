@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from ..model.catalogue import track_data
 from ..model.derived import Derived, derive
-from ..model.edits.kilometrage import km_at
 from ..model.errors import TwinrailError
 from ..model.numbering import plain, transformer_of
 from ..model.plan import Plan, natural_key
@@ -106,7 +105,9 @@ def _name(record: Record) -> str:
 def _place(plan: Plan, track_id: str, at_m: float, rail: str, say: Words) -> list[Cell]:
     """Track, kilometrage, position and rail."""
     track = plan.get(Track, track_id)
-    km, falling = km_at(track, at_m), (km_at(track, 0) or 0) > (km_at(track, track.length_m) or 0)
+    positions = derive(plan).positions
+    km = positions.kilometrage(track_id, at_m)
+    falling = km is not None and not positions.ranges[track_id].rising
     side = other(rail) if falling and rail in ("left", "right") else rail
     return [_name(track), "" if km is None else round(km, 4), round(at_m, 2), say[side]]
 

@@ -7,7 +7,7 @@ from itertools import groupby
 from ..model.catalogue import EndRole, Part
 from ..model.circuits import TrackCircuit
 from ..model.derived import Derived, derive
-from ..model.edits.kilometrage import km_at
+from ..model.kilometres import format_km
 from ..model.numbering import CORES, TERMINALS, WIRING, part_keys, register
 from ..model.plan import Plan, natural_key
 from ..model.records import Cabinet, CircuitEnd, Feed, Track
@@ -95,8 +95,8 @@ def _row(derived: Derived, end: CircuitEnd) -> Row:
         row.items = parts_list(circuit, end, under_traction(derived, circuit))
     if circuit and row.role == "relay" and len(circuit.relays) > 1:
         track = derived.plan.get(Track, end.track)
-        km = km_at(track, end.at_m)
-        where = f"{end.at_m:.0f} m" if km is None else f"km {km:.3f}"
+        km = derived.positions.kilometrage(track.id, end.at_m)
+        where = f"{end.at_m:.0f} m" if km is None else f"km {format_km(km, '.')}"
         row.place = f"{one_line(track.name) or track.id}, {where}"
     return row
 

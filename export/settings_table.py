@@ -9,7 +9,7 @@ from xlsxwriter import Workbook
 from ..model.plan import Plan, natural_key
 from ..model.records import Cabinet, Circuit, CircuitEnd
 from ..model.spreadsheet.headings import Headings
-from ..model.spreadsheet.proposal import TITLES, title
+from ..model.spreadsheet.proposal import TITLES, as_guess, title
 from ..model.spreadsheet.quantities import is_ambiguous
 from ..model.spreadsheet.targets import Targets, end_role
 from .drawing.lettering import one_line
@@ -42,7 +42,9 @@ def _table(plan: Plan) -> list[list[Cell]]:
         cells: list[Cell]
         if isinstance(owner, Circuit):
             hz = "" if owner.frequency_hz is None else owner.frequency_hz
-            cells = ["", owner.id, one_line(owner.type), hz, "", "", ""]
+            values = {"type": one_line(owner.type), "frequency_hz": hz}
+            marked = (as_guess(value) if name in owner.guessed else value for name, value in values.items())
+            cells = ["", owner.id, *marked, "", "", ""]
         else:
             cabinet = (plan.get(Cabinet, owner.cabinet).name or owner.cabinet) if owner.cabinet else ""
             cells = [end_role(owner), owner.id, "", "", one_line(cabinet), owner.cable_m, owner.cable_mm2]

@@ -72,7 +72,7 @@ def clean() -> Plan:
         ("32", north, 609, "down"),
     ):
         pen.place(Signal, track, at_m, name=name, direction=direction)
-    return design(pen.plan)
+    return edits.confirm(design(pen.plan))
 
 
 def with_faults() -> Plan:

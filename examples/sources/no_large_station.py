@@ -44,4 +44,4 @@ def clean() -> Plan:
     for node in pen.plan.all(Node):
         if node.type == "diamond":
             pen.do(edits.change, node.id, type="double_slip")
-    return design(pen.plan)
+    return edits.confirm(design(pen.plan))

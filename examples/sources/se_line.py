@@ -1,5 +1,6 @@
 """A made-up Swedish block line: centre-fed polarised circuits, and a salted level crossing."""
 
+from ...model import edits
 from ...model.plan import Plan
 from ...model.records import Circuit, Joint, LevelCrossing, Signal
 from ...solver.design import design
@@ -24,4 +25,4 @@ def clean() -> Plan:
         ("L4", 3201, "down"),
     ):
         pen.place(Signal, line, at_m, name=name, direction=direction)
-    return design(pen.plan)
+    return edits.confirm(design(pen.plan))

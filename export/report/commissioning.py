@@ -7,7 +7,7 @@ import numpy as np
 
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
-from ...model.edits.kilometrage import km_at
+from ...model.kilometres import format_km
 from ...model.layout import joined
 from ...model.plan import natural_key
 from ...model.records import Cabinet, CircuitEnd, Point, Record, Track, describe
@@ -97,7 +97,7 @@ def _tags(derived: Derived, circuit: TrackCircuit, found: Prediction) -> Iterato
 
 
 def place(derived: Derived, track_id: str, at_m: float) -> tuple[str, str, str]:
-    """The track, the metres along it, and the kilometrage if the track has one."""
+    """The track, the metres along it, and the kilometrage if its line has one."""
     track = derived.plan.objects.get(track_id)
     if not isinstance(track, Track):
         return (
@@ -105,8 +105,8 @@ def place(derived: Derived, track_id: str, at_m: float) -> tuple[str, str, str]:
             f"{at_m:.1f}",
             "–",
         )
-    km = km_at(track, at_m)
-    return track.name or track.id, f"{at_m:.1f}", "–" if km is None else f"{km:.3f}"
+    km = derived.positions.kilometrage(track_id, at_m)
+    return track.name or track.id, f"{at_m:.1f}", "–" if km is None else format_km(km, ".")
 
 
 def _at(derived: Derived, track_id: str, at_m: float) -> str:

@@ -3,21 +3,31 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import groupby
+from typing import NamedTuple
 
+from ...model import positions
 from ...model.derived import Derived
-from ...model.edits.kilometrage import km_at
-from ...model.records import Joint, Track
+from ...model.kilometres import format_km
+from ...model.records import Joint, Language, Track
+from ...model.routes import through_line
 from ...model.rules import sheet_language
 from ..drawing.extents import Box
-from ..drawing.lettering import text_width
+from ..drawing.lettering import one_line, text_width
 from ..drawing.primitives import Line, Primitive, Text
 from .words import say
 
 BAND_MM = 14.0
 _LAYER = "KILOMETRAGE"
 _STEPS_KM = (0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 100, 1000, 10_000, 100_000)
+_MAX_NAME = 40
 
-Mark = tuple[float, float, int]  # Its x on the plan, its kilometrage, and its row: 0 round, 1 a boundary.
+
+class Mark(NamedTuple):
+    x: float  # On the plan.
+    km: float
+    row: int  # 0 for a round value, 1 for a boundary.
+    line: positions.Line
 
 
 class Kilometrage:
@@ -27,6 +37,10 @@ class Kilometrage:
         for joint in derived.plan.all(Joint):
             if joint.role == "boundary":
                 self._joints[joint.track].append(joint)
+        self._route: dict[str, int] = {}  # A number for each straight route, by its tracks.
+        for number, track in enumerate(derived.plan.all(Track)):
+            if track.id not in self._route:
+                self._route |= {part.id: number for part, _ in through_line(derived.layout, track.id)}
 
     def band(self, owners: Iterable[str], window: Box, shift: float, box: Box) -> list[Primitive]:
         """The band in `box` for the objects in a window, whose x on paper is `shift` more."""
@@ -34,43 +48,97 @@ class Kilometrage:
         left, bottom, right, top = box
         rows = bottom + BAND_MM / 2, top
         parts: list[Primitive] = [Line(_LAYER, "", ((left, y), (right, y))) for y in (bottom, *rows)]
-        marks = list(self._marks(owners, window))
-        names = ("km", say(language, "boundary")) if marks else (say(language, "no_km"),)
+        marks = sorted(self._marks(owners, window))
+        line = marks[0].line if marks else None
+        unmarked = "km" if self._route else say(language, "no_km")
+        names = (_caption(line, language), say(language, "boundary")) if line else (unmarked,)
         parts += [
             Text(_LAYER, "", n, (left + 1.5, y - 4), align="left") for n, y in zip(names, rows, strict=False)
         ]
         reached = [left + 1.5 + text_width(name) for name in names]
-        for x, km, row in sorted(marks):
-            words = f"{km:.3f}" if language in ("en", "nl") else f"{km:.3f}".replace(".", ",")
-            x, reach = x + shift, text_width(words) / 2
-            start = max(x - reach, reached[row] + 1)
+        for mark in marks:
+            x = mark.x + shift
+            if mark.line != line:
+                # No figure is given before a stroke across the band and a caption have named its line.
+                caption, at = _caption(mark.line, language), max(*reached, x - 8) + 1
+                if at + 1 + text_width(caption) >= right:
+                    break
+                parts.append(Line(_LAYER, "", ((at, bottom), (at, top))))
+                parts.append(Text(_LAYER, "", caption, (at + 1, rows[0] - 4), align="left"))
+                line, reached = mark.line, [at + 1 + text_width(caption), at]
+            words = format_km(mark.km, "." if language in ("en", "nl") else ",")
+            reach, y = text_width(words) / 2, rows[mark.row]
+            start = max(x - reach, reached[mark.row] + 1)
             # A figure may stand a little to one side, as long as its mark is over it.
             if start <= x and start + 2 * reach < right:
-                parts.append(Line(_LAYER, "", ((x, rows[row]), (x, rows[row] - 2))))
-                parts.append(Text(_LAYER, "", words, (start + reach, rows[row] - 4.2)))
-                reached[row] = start + 2 * reach
+                parts.append(Line(_LAYER, "", ((x, y), (x, y - 2))))
+                parts.append(Text(_LAYER, "", words, (start + reach, y - 4.2)))
+                reached[mark.row] = start + 2 * reach
         return parts
 
-    def _marks(self, owners: Iterable[str], window: Box) -> Iterator[Mark]:
-        """At each x one track is read: a main route before any other, and then the longest."""
-        objects, shapes = self._derived.plan.objects, self._derived.shapes
-        tracks = [t for o in owners if isinstance(t := objects.get(o), Track) and km_at(t, 0) is not None]
+    def _marks(self, owners: Iterable[str], window: Box) -> list[Mark]:
+        """At each x one route is read. A further one adds only marks that run on with those of its line."""
+        shapes, ranges = self._derived.shapes, self._derived.positions.ranges
         taken: list[tuple[float, float]] = []
-        for track in sorted(tracks, key=lambda t: (not t.main, -shapes.line(t.id).length, t.id)):
-            for at_m, row in self._places(track):
-                x, y = shapes[track.id].point(at_m)
-                inside = window[0] <= x <= window[2] and window[1] <= y <= window[3]
-                if inside and not any(low <= x <= high for low, high in taken):
-                    yield x, round(km_at(track, at_m) or 0.0, 3) + 0.0, row
-            xs = [x for x, _ in shapes.line(track.id).points]
-            taken.append((min(xs), max(xs)))
+        marks: list[Mark] = []
+        for route in self._routes(owners):
+            earlier = marks.copy()
+            for track in route:
+                line, free = ranges[track.id].line, []
+                for at_m, row in self._places(track):
+                    x, y = shapes[track.id].point(at_m)
+                    inside = window[0] <= x <= window[2] and window[1] <= y <= window[3]
+                    if inside and not any(low <= x <= high for low, high in taken):
+                        free.append(
+                            Mark(x, round(self._derived.positions.at(track.id, at_m).km, 3), row, line)
+                        )
+                marks += (mark for mark in free if _runs_on(mark, earlier))
+                xs = [x for x, _ in shapes.line(track.id).points]
+                taken.append((min(xs), max(xs)))
+        return marks
+
+    def _routes(self, owners: Iterable[str]) -> list[list[Track]]:
+        """The shown tracks by straight route: stated kilometrage first, then mains, then the longest."""
+        derived = self._derived
+        shown = (track for key in owners if isinstance(track := derived.plan.objects.get(key), Track))
+        ordered = sorted(shown, key=lambda track: (self._route[track.id], -track.length_m, track.id))
+        routes = [list(tracks) for _, tracks in groupby(ordered, lambda track: self._route[track.id])]
+
+        def rank(route: list[Track]) -> tuple[bool, bool, bool, float]:
+            return (
+                derived.positions.ranges[route[0].id].line.measured,
+                all(track.km_start is None and not track.zero for track in route),
+                not any(track.main for track in route),
+                -sum(derived.shapes.line(track.id).length for track in route),
+            )
+
+        return sorted(routes, key=rank)
 
     def _places(self, track: Track) -> Iterator[tuple[float, int]]:
         yield from ((joint.at_m, 1) for joint in self._joints[track.id])
-        start, end = track.km_start or 0.0, track.km_end or 0.0
+        _, start, end = self._derived.positions.ranges[track.id]
         if start != end:
             per_mm = abs(end - start) / max(self._derived.shapes.line(track.id).length, 1.0)
             step = next((step for step in _STEPS_KM if step >= 30 * per_mm), _STEPS_KM[-1])
             low, high = sorted((start / step, end / step))
             for count in range(math.ceil(low - 1e-9), math.floor(high + 1e-9) + 1):
                 yield min(max((count * step - start) / (end - start), 0.0), 1.0) * track.length_m, 0
+
+
+def _runs_on(mark: Mark, earlier: list[Mark]) -> bool:
+    """Whether the marks of its line still only rise, or only fall, with this one among them."""
+    own = [other for other in earlier if other.line == mark.line]
+    if len(own) < 2:
+        return True
+    sense = 1 if max(own).km >= min(own).km else -1
+    before = max((other for other in own if other.x <= mark.x), default=None)
+    after = min((other for other in own if other.x > mark.x), default=None)
+    return (not before or (mark.km - before.km) * sense > 0) and (
+        not after or (after.km - mark.km) * sense > 0
+    )
+
+
+def _caption(line: positions.Line, language: Language) -> str:
+    name = one_line(line.name)
+    name = name if len(name) <= _MAX_NAME else name[: _MAX_NAME - 1] + "…"
+    return " ".join(filter(None, ("km", name, say(language, "measured") if line.measured else "")))

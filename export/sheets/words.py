@@ -26,6 +26,7 @@ WORDS = {
         "Kilometrering er ikke angitt",
         "Längdmätning är inte angiven",
     ),
+    "measured": ("(from own zero)", "(vanaf eigen nulpunt)", "(fra eget nullpunkt)", "(från egen nollpunkt)"),
     "errors": (
         "NOT FOR CONSTRUCTION. Open errors: {}",
         "NIET VOOR UITVOERING. Open fouten: {}",

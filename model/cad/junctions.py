@@ -39,6 +39,7 @@ def add_junctions(graph: Graph, network: Network, report: Report) -> None:
         key = junction(node, "turnout", ratio, "left" if bends[0] >= bends[1] else "right")
         network.junctions[key].frog_m = frog_m
         if abs(bends[0] - bends[1]) < 0.1 * max(bends):
+            network.junctions[key].guessed |= {"hand"}
             report.assume("both legs diverge alike, so the hand is a guess", graph.where(node))
         legs[left] = Leg(key, "left")
         if len(arms) == 2:
@@ -68,6 +69,7 @@ def add_junctions(graph: Graph, network: Network, report: Report) -> None:
             ports: tuple[Port, ...] = ("left1", "right1", "left2", "right2")
             legs |= {arm: Leg(key, port) for arm, port in zip(one + two, ports, strict=True)}
             if not curves:
+                network.junctions[key].guessed |= {"type"}
                 report.assume("crossing taken as a diamond, not a flyover", graph.where(node))
         else:
             report.assume(f"several turnouts on one point, set {MIN_LENGTH_M:g} m apart", graph.where(node))

@@ -76,11 +76,13 @@ def as_drawn(network: Network, underlay: Underlay, header: Header, report: Repor
             if leg.junction not in nodes:
                 found = network.junctions[leg.junction]
                 fields = {"type": found.type, "hand": found.hand, "frog_m": found.frog_m}
+                guessed = set(found.guessed)
                 if found.ratio and 1 <= found.ratio <= 100:
                     fields["ratio"] = found.ratio
                 elif found.type not in ("open_end", "link"):
+                    guessed.add("ratio")
                     report.assume("junction with no usable angle, taken as 1:9", found.label)
-                nodes[leg.junction] = draft.add(Node, x=x, y=y, **fields).id
+                nodes[leg.junction] = draft.add(Node, x=x, y=y, guessed=tuple(sorted(guessed)), **fields).id
                 report.read[found.type.replace("_", " ") + "s"] += 1
             ends.append(End(nodes[leg.junction], leg.port))
         length_m = max(round(line.length_m, 3), MIN_LENGTH_M)

@@ -23,6 +23,7 @@ __all__ = [
     "plain_name",
     "rail_profile",
     "rail_profiles",
+    "sister_at",
     "track_data",
 ]
 
@@ -30,6 +31,12 @@ __all__ = [
 def circuit_types(plan: Plan | None = None) -> dict[str, CircuitType]:
     """The types that a plan can use, by name."""
     return _built_in_types() | _own_types(plan.header.definitions if plan else ())
+
+
+def sister_at(name: str, hz: float, types: dict[str, CircuitType]) -> str | None:
+    """This type if it works at `hz`, or else the one that does and differs only in the end of its name."""
+    names = (name, f"{name.rpartition('-')[0]}-{hz:g}")
+    return next((each for each in names if each in types and hz in types[each].frequencies_hz), None)
 
 
 @cache

@@ -79,7 +79,7 @@ def make_plan(
     if rules is not None:
         if rules not in (known := built_in_rule_sets()):
             raise EditError(f"there is no rule set {rules!r}; there are {', '.join(known)}")
-        network.rules = rules
+        network.rules, network.guessed = rules, network.guessed - {"rules"}
     try:
         wanted = area.stretches(network) if area else None
     except EditError as error:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ..edits.draft import Draft
 from ..layout import PORTS
+from ..line_names import line_names
 from ..plan import Plan
 from ..records import MIN_LENGTH_M, End, Header, Node, Track, kind_of
 from ..schematic import place_on_sheet
@@ -32,13 +33,17 @@ def build_plan(
     _complete_ports(network, report)
     _spread_electrification(network)
     electrified = any(line.electrified for line in network.lines.values())
+    unstated = network.guessed if electrified else network.guessed - {"traction"}
     header = Header(
         title=network.title[:_MAX_NAME],
         rules=network.rules,
         traction=("ac" if network.traction == "ac" else "dc") if electrified else "none",
+        guessed=tuple(name for name in ("rules", "traction") if name in unstated),
     )
     draft = Draft(Plan(header=header))
     tracks = _add_tracks(draft, network, report)
+    for key, name in line_names(draft.plan).items():
+        draft.change(draft.get(Track, key), line=name)
     for item in network.items:
         track = tracks[item.line]
         draft.add(
@@ -47,6 +52,7 @@ def build_plan(
             at_m=min(max(round(item.at_m, 3), 0.0), track.length_m),
             source_id=item.source_id[:_MAX_NAME],
             name=item.name[:_MAX_NAME],
+            guessed=tuple(sorted(item.guessed)),
             **item.fields,
         )
     keep_frogs_inside(draft, report)
@@ -95,6 +101,7 @@ def _complete_ports(network: Network, report: Report) -> None:
         for leg in (Leg(key, port) for port in PORTS[junction.type]):
             if leg not in taken:
                 stub = Line(source_id="", start=leg, end=open_end(), length_m=_STUB_M, electrified=None)
+                stub.guessed = frozenset({"length_m"})
                 network.lines[f"\0{len(network.lines)}"] = stub
                 report.repair(f"missing leg, made {_STUB_M:g} m long with an open end", junction.label)
 
@@ -115,10 +122,11 @@ def _add_tracks(draft: Draft, network: Network, report: Report) -> dict[str, Tra
     """The tracks by the key of their line. They are not placed on the sheet yet."""
     nodes: dict[str, str] = {}
     for key, junction in network.junctions.items():
-        ratio = junction.ratio
+        ratio, guessed = junction.ratio, set(junction.guessed)
         if ratio is None or not 1 <= ratio <= 100:
             ratio = _USUAL_RATIO
             if len(PORTS[junction.type]) > 2:
+                guessed.add("ratio")
                 report.assume(f"junction with no usable angle, taken as 1:{ratio:g}", junction.label)
         nodes[key] = draft.add(
             Node,
@@ -130,6 +138,7 @@ def _add_tracks(draft: Draft, network: Network, report: Report) -> dict[str, Tra
             frog_m=junction.frog_m,
             name=junction.name[:_MAX_NAME],
             source_id=junction.source_id[:_MAX_NAME],
+            guessed=tuple(sorted(guessed)),
         ).id
     tracks: dict[str, Track] = {}
     circuits = {circuit.name for circuit in (*network.circuits, *network.circuit_names)} - {""}
@@ -144,6 +153,8 @@ def _add_tracks(draft: Draft, network: Network, report: Report) -> dict[str, Tra
             length_m=max(round(line.length_m, 3), MIN_LENGTH_M),
             electrified=line.electrified,
             main=line.main,
+            guessed=tuple(sorted(line.guessed)),
+            line=line.km_line.strip()[:_MAX_NAME],
             km_start=line.km_start,
             km_end=line.km_end,
             name=line.name[:_MAX_NAME],

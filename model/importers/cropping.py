@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from ..edits.draft import Draft
 from ..layout import PORTS, Layout
+from ..positions import stated_km
 from ..records import MIN_LENGTH_M, Circuit, End, NoCircuit, Node, OnTrack, Point, Record, Track, kind_of
 from .area import Interval, Stretches, course_between, merged
 from .declared import middle
@@ -97,8 +98,7 @@ def _part(track: Track, low: float, high: float) -> Track:
     if track.km_start is None or track.km_end is None:
         first, last = track.km_start if low == 0 else None, track.km_end if high == track.length_m else None
         return replace(part, km_start=first, km_end=last)
-    rate = (track.km_end - track.km_start) / track.length_m
-    first, last = (round(track.km_start + rate * at_m, 6) for at_m in (low, high))
+    first, last = (round(stated_km(track, at_m) or 0.0, 6) for at_m in (low, high))
     return replace(part, km_start=first, km_end=last)
 
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from ..catalogue import circuit_types
+from ..catalogue import circuit_types, sister_at
 from ..derived import Derived
 from ..edits.draft import Draft
 from ..records import MIN_LENGTH_M, Circuit, NoCircuit, Track
@@ -35,6 +35,7 @@ def name_circuits(
                 name=circuit.label[:200],
                 type=assumed_type(derived, section, circuit, report),
                 source_id=circuit.source_id[:200],
+                guessed=("type",),
             )
             report.read["circuits"] += 1
             if any(node.type == "open_end" for node in section.nodes):
@@ -135,10 +136,7 @@ def assumed_type(derived: Derived, section: Section, circuit: DeclaredCircuit, r
         name, why = derived.rules.double_rail_type, f"of over {longest_m:g} m"
     else:
         name, why = derived.rules.single_rail_type, "that is short and has no impedance bond"
-    types = circuit_types()
-    if circuit.frequency_hz and name in types and circuit.frequency_hz not in types[name].frequencies_hz:
-        # A type's sister at another frequency differs only in the last part of its name.
-        sister = f"{name.rpartition('-')[0]}-{circuit.frequency_hz:g}"
-        name = sister if sister in types else name
+    if circuit.frequency_hz:
+        name = sister_at(name, circuit.frequency_hz, circuit_types()) or name
     report.assume(f"circuit {why}, taken as {name}", circuit.label)
     return name

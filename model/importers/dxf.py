@@ -27,6 +27,8 @@ def read(data: bytes, path: str | os.PathLike[str], lines: CentreLines, report: 
     drawing = read_drawing(data, path, fine=True)
     tolerance_m = TOLERANCE_M if lines.tolerance_m is None else lines.tolerance_m
     try:
-        return trace(drawing, lines.layers, UNITS_M.get(lines.units or ""), tolerance_m, report)
+        network = trace(drawing, lines.layers, UNITS_M.get(lines.units or ""), tolerance_m, report)
     except EditError as error:
         raise FileError(path, str(error)) from error
+    network.guessed = frozenset({"rules", "traction"})  # A drawing states neither.
+    return network

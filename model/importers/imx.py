@@ -49,7 +49,9 @@ def read(root: Element, path: str | os.PathLike[str], situation: str | None, rep
     chosen = _choose_situation(root, path, situation, report)
     objects = _index(chosen, report)
     project = root.find("Project")
-    network = Network("nl", _traction(objects, report), "" if project is None else project.get("name", ""))
+    traction, stated = _traction(objects, report)
+    network = Network("nl", traction, "" if project is None else project.get("name", ""))
+    network.guessed = frozenset(() if stated else {"traction"})
     tracks = TrackReader(objects, network, report)
     tracks.read(chosen)
     if not tracks.courses:
@@ -64,6 +66,7 @@ def read(root: Element, path: str | os.PathLike[str], situation: str | None, rep
                 fields = _fields(element, info, puic in listed or not network.circuits, report)
                 kind, name = _ITEMS[element.tag], element.get("name", "")
                 item = Item(source_id=puic, name=name, kind=kind, line=line, at_m=at_m, fields=fields)
+                item.guessed = frozenset(_unstated(element, info, bool(network.circuits)))
                 network.items.append(item)
         elif element.tag not in _READ:
             report.unused[element.tag] += 1
@@ -106,12 +109,13 @@ def _index(situation: Element, report: Report) -> dict[str, Element]:
     return objects
 
 
-def _traction(objects: dict[str, Element], report: Report) -> str:
+def _traction(objects: dict[str, Element], report: Report) -> tuple[str, bool]:
+    """What electrified track carries, and whether the file leaves no doubt of that."""
     classes = {word(e, "voltageClass") for e in objects.values() if e.tag == "RailConnection"}
     alternating = any(re.search(r"15000|25000|[12]5kv", name) for name in classes)
     if alternating and "v1500" in classes:
         report.assume("the file has both DC and AC traction; the plan is taken as DC")
-    return "ac" if alternating and "v1500" not in classes else "dc"
+    return "ac" if alternating and "v1500" not in classes else "dc", alternating != ("v1500" in classes)
 
 
 def _circuit(element: Element, report: Report) -> DeclaredCircuit:
@@ -194,6 +198,17 @@ def _fields(element: Element, info: Element, boundary: bool, report: Report) -> 
             "direction": "down" if word(info, "direction") == "upstream" else "up",
         }
     return {}
+
+
+def _unstated(element: Element, info: Element, has_circuits: bool) -> Iterator[str]:
+    """Those of an object's `_fields` that are guesses."""
+    if element.tag == "InsulatedJoint":
+        if word(element, "rail") not in _RAILS:
+            yield "rail"
+        if not has_circuits:
+            yield "role"
+    elif element.tag == "Signal" and word(info, "direction") not in ("upstream", "downstream"):
+        yield "direction"
 
 
 def _signal_type(element: Element) -> str:

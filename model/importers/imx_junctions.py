@@ -124,6 +124,7 @@ def _turnout_hand(site: Site, outwards: dict[str, Point], report: Report) -> Sid
             mapped = max(bends, key=lambda tag: bends[tag])
     if stated is None:
         how = "taken from the map" if mapped else "taken as left"
+        site.junction.guessed |= {"hand"}
         report.assume(f"turnout with no stated hand, {how}", label(site.element))
     elif mapped and mapped != stated:
         remark = "turnout whose stated diverging leg is the straighter on the map, taken as stated"
@@ -136,5 +137,6 @@ def _slip_hand(site: Site, report: Report) -> Side:
         ports = {site.ports.get(end) for end in tag.replace("-", "_").split("_")}
         if ports in ({"left1", "right2"}, {"right1", "left2"}):
             return "left" if "left1" in ports else "right"
+    site.junction.guessed |= {"hand"}
     report.assume("single slip with no curved passage, taken to join its legs P and Q", label(site.element))
     return "left" if site.ports["p"] == "left1" else "right"

@@ -19,9 +19,11 @@ class Ribbons:
     def __init__(self, elements: Iterable[Element], report: Report) -> None:
         self._report = report
         self._ids: list[str] = []
+        self._names: dict[str, str] = {}
         self._lines: list[shapely.LineString] = []
         self._scales: list[tuple[np.ndarray, list[float]]] = []  # Metres along the ribbon, and km there.
         for element in elements:
+            self._names[element.get("puic", "")] = element.get("name", "")
             course = points(element)
             stated = [number(text) for text in (element.findtext("Measures") or "").split()]
             kms = [km for km in stated if km is not None and abs(km) <= _MAX_KM]
@@ -34,19 +36,19 @@ class Ribbons:
             self._scales.append((np.concatenate(([0.0], steps.cumsum())), kms))
         self._tree = shapely.STRtree(self._lines)
 
-    def between(self, start: Element, end: Element, name: str) -> tuple[float, float] | None:
-        """The kilometrage of a track's two junctions, on a ribbon that they share."""
+    def between(self, start: Element, end: Element, name: str) -> tuple[str, float, float] | None:
+        """The name of a ribbon that a track's two junctions share, and the kilometrage of each on it."""
         first, last = _stated(start), _stated(end)
         for ribbon, km in first.items():
             if ribbon in last:
-                return km, last[ribbon]
+                return self._names.get(ribbon, ""), km, last[ribbon]
         near, far = self._projected(start), self._projected(end)
         shared = [ribbon for ribbon in near if ribbon in far]
         if not shared:
             return None
         best = min(shared, key=lambda key: (key not in first | last, near[key][0] + far[key][0]))
         self._report.assume("track with no stated kilometrage, read off the nearest ribbon", name)
-        return first.get(best, near[best][1]), last.get(best, far[best][1])
+        return self._names[best], first.get(best, near[best][1]), last.get(best, far[best][1])
 
     def _projected(self, element: Element) -> dict[str, tuple[float, float]]:
         """By ribbon: how far off it is, and the kilometrage abreast."""

@@ -71,12 +71,12 @@ class TrackReader:
         start, end = (Leg(end[0].junction.source_id, end[0].ports[end[1]]) if end else None for end in ends)
         name = connection.get("name", "")
         line = Line(source_id=puic, name=name, start=start, end=end, length_m=length_m, points=mapped)
-        line.electrified = self._electrified(connection)
+        self._electrify(line, connection)
         # A connection is named after a turnout's leg, such as 85AT, which on a sheet reads as a circuit.
         line.name_drawn = False
         first, last = ends
         if first and last and (kms := self.ribbons.between(first[0].element, last[0].element, line.label)):
-            line.km_start, line.km_end = kms
+            line.km_line, line.km_start, line.km_end = kms
         if None in ends:
             self.report.repair(
                 "track to a missing or unknown kind of junction, given an open end", line.label
@@ -107,12 +107,13 @@ class TrackReader:
             self.report.repair("track with part of its geometry missing, bridged straight", label(connection))
         return measured
 
-    def _electrified(self, connection: Element) -> bool:
+    def _electrify(self, line: Line, connection: Element) -> None:
         stated = word(connection, "isElectrified")
         if stated not in ("yes", "true", "no", "false"):
             how = "partly electrified" if stated == "partial" else "of unknown electrification"
             self.report.assume(f"track {how}, taken as electrified", label(connection))
-        return stated not in ("no", "false")
+            line.guessed |= {"electrified"}
+        line.electrified = stated not in ("no", "false")
 
     def _add_own_leg(self, site: Site, tag: str) -> None:
         """Where the file's area ends at a junction, its own passages still say where the leg runs."""

@@ -15,6 +15,7 @@ from ..records import NodeType, OnTrack, Point, Port, Side
 class Sourced:
     source_id: str
     name: str = ""
+    guessed: frozenset[str] = frozenset()  # The fields of its record that the file does not state.
 
     @property
     def label(self) -> str:
@@ -46,6 +47,7 @@ class Line(Sourced):
     electrified: bool | None = True  # None: as the lines that it meets.
     main: bool = False
     name_drawn: bool = True
+    km_line: str = ""  # The name of the railway line that its kilometrage belongs to.
     km_start: float | None = None
     km_end: float | None = None
 
@@ -80,6 +82,7 @@ class Network:
     rules: str
     traction: str  # What its electrified lines carry: "dc" or "ac".
     title: str = ""
+    guessed: frozenset[str] = frozenset()  # Of "rules" and "traction": what the file does not state.
     junctions: dict[str, Junction] = field(default_factory=dict)
     lines: dict[str, Line] = field(default_factory=dict)
     items: list[Item] = field(default_factory=list)

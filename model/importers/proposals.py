@@ -59,5 +59,5 @@ def _name_sections(draft: Draft, proposed: set[str], report: Report) -> None:
         else:
             circuit = DeclaredCircuit(source_id="", name=next(names), joints=frozenset())
             kind = assumed_type(derived, section, circuit, report)
-            draft.add(Circuit, track=track, at_m=at_m, name=circuit.name, type=kind)
+            draft.add(Circuit, track=track, at_m=at_m, name=circuit.name, type=kind, guessed=("type",))
             report.assume("circuit proposed between axle counters", circuit.name)

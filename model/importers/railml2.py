@@ -41,7 +41,8 @@ def read(root: Element, path: str | os.PathLike[str], situation: str | None, rep
     report.source = f"railML {version}" + (" with the Norwegian extension" if norwegian else "")
     title = infrastructure.get("name", "")
     # Some exporters put the path of their own file there.
-    network = Network(*practice(root, report), title="" if _PATH.match(title) else title)
+    network = practice(root, report)
+    network.title = "" if _PATH.match(title) else title
     network.lists_all_circuits = False
 
     found = connect(tracks, report)

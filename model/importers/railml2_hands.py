@@ -75,7 +75,7 @@ def shapes(
     for fork in forks:
         element = fork.element
         junction = Junction(source_id=element.get("id", ""), name=names[element], type="turnout")
-        junction.ratio = _ratio(fork, report)
+        _read_ratio(fork, junction, report)
         if fork.is_crossing:
             found[fork] = _crossing(fork, junction, (mapped, drawn), along_track, report)
             continue
@@ -87,6 +87,7 @@ def shapes(
                 how = "fitted to its loop"
             elif side is None:
                 how = "taken as left"
+            junction.guessed |= {"hand"}
             report.assume(f"turnout with no stated hand, {how}", label(element))
         side = side or "left"
         junction.hand = other(side) if _track_curves(fork) else side
@@ -133,6 +134,7 @@ def _crossing(
 ) -> Shape:
     stated_type = _CROSSINGS.get(word(fork.element, "type"))
     if stated_type is None:
+        junction.guessed |= {"type"}
         report.assume("crossing of no stated type, taken as a diamond", label(fork.element))
     junction.type = stated_type or "diamond"
     curves = junction.type != "diamond" and _track_curves(fork)
@@ -150,20 +152,23 @@ def _crossing(
     if junction.type == "single_slip":
         junction.hand = other(back)
         if not curves:
+            junction.guessed |= {"hand"}
             remark = "single slip with no stated curve, taken to lead from its track to the outgoing branch"
             report.assume(remark, label(fork.element))
     return Shape(junction, _BEHIND[other(back)], _AHEAD[other(side)], _BEHIND[back], _AHEAD[side])
 
 
-def _ratio(fork: Fork, report: Report) -> float | None:
+def _read_ratio(fork: Fork, junction: Junction, report: Report) -> None:
     """The format has no field for it. Exporters put it in the model's name, or give the branch's radius."""
     element = fork.element
     for attribute in ("model", "type", "description"):
         if found := _RATIO.search(element.get(attribute, "")):
-            return float(found[1].replace(",", "."))
+            junction.ratio = float(found[1].replace(",", "."))
+            return
     radius = abs(value(fork.branch.element, "radius") or value(element, "trackContinueRadius") or 0)
     if fork.is_crossing or not 20 <= radius <= 20_000:
-        return None
+        return
     report.assume("turnout whose angle is estimated from its radius", label(element))
     # An arc from the toe has left the straight by one gauge after sqrt(2 g R), and the frog lies at 2 g N.
-    return round(math.sqrt(radius / (2 * GAUGE_M)), 1)
+    junction.ratio = round(math.sqrt(radius / (2 * GAUGE_M)), 1)
+    junction.guessed |= {"ratio"}

@@ -129,6 +129,8 @@ class Lines:
                 length_m=to_m - from_m,
                 points=part(traces.get(track, []), from_m, to_m),
                 main=word(track.element, "type") == "maintrack",
+                km_line=track.line_name,
+                guessed=frozenset({"length_m"} if track.length_guessed else ()),
             )
             self._pieces[track].append(_Piece(from_m, to_m, self._add_line(line)))
             if start is None:
@@ -193,6 +195,7 @@ class Lines:
             self._report.assume("all track taken as electrified, as the file does not say")
         for line in silent:
             line.electrified = line.electrified is not False
+            line.guessed |= {"electrified"}
         if len(silent) < len(lines):
             for text, state in (("electrified", True), ("not electrified", False)):
                 if names := dict.fromkeys(line.label for line in silent if line.electrified is state):

@@ -62,15 +62,25 @@ def read_objects(infrastructure: Element, tracks: list[SourceTrack], lines: Line
         fields = {"width_m": width_m} if width_m and 0.1 <= width_m <= 1000 else {}
         if not fields:
             report.assume("level crossing with no usable width, given the usual one", label(crossing.element))
-        _add(lines, LevelCrossing, crossing, name_of(crossing.element), fields)
+        _add(lines, LevelCrossing, crossing, name_of(crossing.element), fields, "" if fields else "width_m")
     _read_areas(infrastructure, joints, lines, report)
 
 
-def _add(lines: Lines, kind: type[OnTrack], placed: _Placed, name: str, fields: dict[str, Any]) -> str:
+def _add(
+    lines: Lines, kind: type[OnTrack], placed: _Placed, name: str, fields: dict[str, Any], guessed: str = ""
+) -> str:
     line, at_m, _ = placed.place
     source_id = placed.element.get("id") or f"{placed.element.tag}-{len(lines.network.items) + 1}"
     lines.network.items.append(
-        Item(source_id=source_id, name=name, kind=kind, line=line, at_m=at_m, fields=fields)
+        Item(
+            source_id=source_id,
+            name=name,
+            kind=kind,
+            line=line,
+            at_m=at_m,
+            fields=fields,
+            guessed=frozenset(filter(None, [guessed])),
+        )
     )
     return source_id
 
@@ -112,7 +122,8 @@ def _read_borders(borders: list[_Placed], lines: Lines, report: Report) -> dict[
         first = group[0]
         naming = [b for b in group if b.up is not None] if names_circuits or is_pair(group) else []
         name = "" if naming else names.get(first.element, name_of(first.element))
-        source_id = _add(lines, Joint, first, name, {"rail": _rail(group, report)})
+        rail = _rail(group, report)
+        source_id = _add(lines, Joint, first, name, {"rail": rail or "both"}, "" if rail else "rail")
         joints |= {border.element.get("id", ""): source_id for border in group}
         for border in group[1:]:
             report.repair("second border at one place, made one joint with the first", label(border.element))
@@ -121,7 +132,8 @@ def _read_borders(borders: list[_Placed], lines: Lines, report: Report) -> dict[
     return joints
 
 
-def _rail(group: list[_Placed], report: Report) -> str:
+def _rail(group: list[_Placed], report: Report) -> str | None:
+    """None where the file does not say."""
     rails: set[str] = set()
     for element, place in group:
         stated = word(element, "insulatedRail")
@@ -130,6 +142,7 @@ def _rail(group: list[_Placed], report: Report) -> str:
         jointless = any(word(border.element, "insulatedRail") == "none" for border in group)
         which = "with no insulated rail" if jointless else "that does not say its rail"
         report.assume(f"border {which}, taken as a joint in both rails", label(group[0].element))
+        return None
     return rails.pop() if len(rails) == 1 else "both"
 
 
@@ -183,7 +196,8 @@ def _read_signals(signals: list[_Placed], lines: Lines, report: Report) -> None:
         ):
             kind = "main"
         up = signal.place.forward if signal.up is None else signal.up
-        _add(lines, Signal, signal, names[element], {"type": kind, "direction": "up" if up else "down"})
+        fields = {"type": kind, "direction": "up" if up else "down"}
+        _add(lines, Signal, signal, names[element], fields, "direction" if signal.up is None else "")
 
 
 def _read_areas(infrastructure: Element, joints: dict[str, str], lines: Lines, report: Report) -> None:

@@ -53,6 +53,8 @@ class SourceTrack:
     origin: float = 0.0
     sense: int = 1  # -1 where `pos` falls from its begin to its end.
     length_m: float = 0.0
+    length_guessed: bool = False
+    line_name: str = ""
     # Stretches of unbroken mileage, each as (from, mileage there, mileage per metre).
     mileage: list[tuple[float, float | None, float]] = field(default_factory=list)
     # Each as (from, whether it is electrified).
@@ -94,6 +96,7 @@ def read_tracks(infrastructure: Element, report: Report) -> list[SourceTrack]:
         for group in infrastructure.iterfind("infraAttrGroups/infraAttributes")
         if (found := group.find("electrification")) is not None
     }
+    line_names = _line_names(infrastructure)
     tracks: list[SourceTrack] = []
     for element in infrastructure.iterfind("tracks/track"):
         begin, end = (element.find(f"trackTopology/{tag}") for tag in ("trackBegin", "trackEnd"))
@@ -101,7 +104,7 @@ def read_tracks(infrastructure: Element, report: Report) -> list[SourceTrack]:
             report.leave_out("track with no begin and no end, with all that stands on it", label(element))
             continue
         begin, end = (Element("") if tip is None else tip for tip in (begin, end))
-        track = SourceTrack(element, begin, end)
+        track = SourceTrack(element, begin, end, line_name=line_names.get(element.get("id", ""), ""))
         _measure(track, report)
         stated = (groups.get(ref.get("ref")) for ref in element.iter("infraAttrGroupRef"))
         _read_wiring(track, next((wired for wired in stated if wired is not None), None), report)
@@ -115,6 +118,16 @@ def read_tracks(infrastructure: Element, report: Report) -> list[SourceTrack]:
         for track in tracks:
             _read_mileage(track)
     return tracks
+
+
+def _line_names(infrastructure: Element) -> dict[str, str]:
+    """The name of each track's line, by the track's id. A line's id serves only to tell it from others."""
+    lines = infrastructure.findall("trackGroups/line")
+    return {
+        ref.get("ref") or ref.get("id", ""): name_of(line) or (line.get("id", "") if len(lines) > 1 else "")
+        for line in reversed(lines)
+        for ref in line.iter("trackRef")
+    }
 
 
 def _mileage(element: Element, attribute: str = "absPos") -> float | None:
@@ -138,6 +151,7 @@ def _measure(track: SourceTrack, report: Report) -> None:
         furthest = max(at_m for at_m in (0.0, *places) if at_m < MAX_LENGTH_M - _UNKNOWN_LENGTH_M)
         track.length_m = furthest + _UNKNOWN_LENGTH_M
         how = f"ended {_UNKNOWN_LENGTH_M:g} m past its last object"
+    track.length_guessed = True
     report.assume(f"track with no usable length, {how}", label(track.element))
 
 

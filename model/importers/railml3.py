@@ -39,7 +39,7 @@ def recognises(root: Element) -> bool:
 def read(root: Element, path: str | os.PathLike[str], situation: str | None, report: Report) -> Network:
     if situation is not None:
         raise FileError(path, f"there is no situation {situation!r}; railML has no situations")
-    rules, traction = practice(root, report)
+    network = practice(root, report)
     _count_unused(root, report)
     objects = index(root)
     report.source = f"railML {root.get('version') or 3}"
@@ -50,7 +50,7 @@ def read(root: Element, path: str | os.PathLike[str], situation: str | None, rep
     switches = list(by_id(objects["switchis"], "switchIS", report).values())
     forks = [fork[1:] for switch in switches if (fork := stated_fork(switch, relations.ends))]
     tracks = Tracks(objects, elements, forks, report)
-    network = Network(rules, traction, (root.findtext("metadata/title") or "").strip(), lines=tracks.lines)
+    network.title, network.lines = (root.findtext("metadata/title") or "").strip(), tracks.lines
     wired = _wired_stretches(objects, tracks, report)
     crossings = list(by_id(objects["crossing"], "crossing", report).values())
     midway: list[tuple[Element, list[Spot]]] = []
@@ -98,6 +98,8 @@ def _wired_stretches(objects: Objects, tracks: Tracks, report: Report) -> dict[s
     sections = objects["electrificationsection"]
     if not sections:
         report.assume("the file says nothing of electrification; all track is taken as electrified")
+        for line in tracks.lines.values():
+            line.guessed |= {"electrified"}
         return {key: [Stretch(key, 0.0, line.length_m)] for key, line in tracks.lines.items()}
     stated: dict[str, list[Stretch]] = defaultdict(list)
     for section in sections:
@@ -109,6 +111,7 @@ def _wired_stretches(objects: Objects, tracks: Tracks, report: Report) -> dict[s
     wired: dict[str, list[Stretch]] = {}
     for key, line in tracks.lines.items():
         if key not in stated:
+            line.guessed |= {"electrified"}
             report.assume("netElement in no electrificationSection, taken as not electrified", line.label)
         wired[key] = merged = []
         for stretch in sorted(stated[key]):

@@ -126,7 +126,7 @@ class Junctions:
             a, b = (tip for tip in tips if tip != toe)
             left, right = stated[0][1:] if stated else self._left_first(site, a, b)
             junction = self._junction(site, "turnout")
-            junction.hand = self._hand(site, toe, left, right)
+            _set_hand(junction, self._hand(site, toe, left, right))
             self._attach(junction, {"toe": toe, "left": left, "right": right})
             return site.objects[1:]
         if len(tips) == 2 and routes:
@@ -145,7 +145,7 @@ class Junctions:
                 on_toe = under[0].last == (facing == "normal")
                 toe, leg = sorted(site.tips, key=lambda tip: (tip == under[0]) != on_toe)
                 junction = self._junction(site, "turnout")
-                junction.hand = self._hand(site, toe, leg, leg)
+                _set_hand(junction, self._hand(site, toe, leg, leg))
                 self._attach(junction, {"toe": toe, named[0]: leg})
                 return site.objects[1:]
         self._attach(Junction(source_id="", type="link"), {"a": site.tips[0], "b": site.tips[1]})
@@ -167,19 +167,22 @@ class Junctions:
             return Junction(source_id=self._label(site), type=kind)
         first = site.objects[0]
         name = next(filter(None, map(name_of, site.objects)), "")
-        return Junction(source_id=first.get("id", ""), name=name, type=kind, ratio=self._ratio(first))
+        junction = Junction(source_id=first.get("id", ""), name=name, type=kind)
+        self._read_ratio(first, junction)
+        return junction
 
-    def _ratio(self, element: Element) -> float | None:
+    def _read_ratio(self, element: Element, junction: Junction) -> None:
         """railML 3 has no field for it, but a type's designation often holds it."""
         texts = [*refs(element, "typedesignator", "entry"), *refs(element, "name", "description")]
         for text in texts:
             if found := _RATIO.search(text):
-                return within(found[1], 1, 100)
+                junction.ratio = within(found[1], 1, 100)
+                return
         if radii := [radius for tag in _BRANCHES if (radius := _radius(element, tag))]:
             self._report.assume("junction whose angle is estimated from its radius", label(element))
             # A circle leaves its tangent by the gauge at an angle of sqrt(2 gauge / radius).
-            return round(math.sqrt(min(radii) / (2 * GAUGE_M)), 1)
-        return None
+            junction.ratio = round(math.sqrt(min(radii) / (2 * GAUGE_M)), 1)
+            junction.guessed |= {"ratio"}
 
     def _attach(self, junction: Junction, ports: dict[Port, Tip]) -> None:
         key = f"junction {len(self._network.junctions)}"
@@ -198,7 +201,7 @@ class Junctions:
             self._report.assume("junction whose left and right legs are a guess", self._label(site))
         return (a, b) if value >= 0 else (b, a)
 
-    def _hand(self, site: _Site, toe: Tip, left: Tip, right: Tip) -> Side:
+    def _hand(self, site: _Site, toe: Tip, left: Tip, right: Tip) -> Side | None:
         for switch in site.objects[:1]:
             for side in SIDES:
                 if word(switch, "branchcourse") == side:
@@ -221,7 +224,7 @@ class Junctions:
         if ways and abs(bend := dot(ways[0], ways[1]) - dot(ways[0], ways[2])) > 1e-6:
             return "left" if bend > 0 else "right"
         self._report.assume("turnout of unknown hand, taken as left", self._label(site))
-        return "left"
+        return None
 
     def _three_way(self, site: _Site, toe: Tip, stated: list[tuple[Tip, Tip, Tip]]) -> None:
         legs = [tip for tip in site.tips if tip != toe]
@@ -281,6 +284,12 @@ class Junctions:
         junction.hand = "right" if len(routes) == 3 and frozenset((right1, left2)) in passable else "left"
         self._attach(junction, {"left1": left1, "right1": right1, "left2": left2, "right2": right2})
         return True
+
+
+def _set_hand(junction: Junction, hand: Side | None) -> None:
+    junction.hand = hand or "left"
+    if hand is None:
+        junction.guessed |= {"hand"}
 
 
 def _radius(switch: Element, branch: str) -> float | None:

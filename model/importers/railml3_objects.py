@@ -45,10 +45,20 @@ class TrackObjects:
             self._report.leave_out(f"{noun} with no usable place on a track", label(element))
         return spot
 
-    def _add(self, element: Element, kind: type[OnTrack], line: str, at_m: float, **fields: Any) -> None:
+    def _add(
+        self, element: Element, kind: type[OnTrack], line: str, at_m: float, guessed: str = "", **fields: Any
+    ) -> None:
         key, name = element.get("id", ""), name_of(element)
         self._network.items.append(
-            Item(source_id=key, name=name, kind=kind, line=line, at_m=at_m, fields=fields)
+            Item(
+                source_id=key,
+                name=name,
+                kind=kind,
+                line=line,
+                at_m=at_m,
+                fields=fields,
+                guessed=frozenset(filter(None, [guessed])),
+            )
         )
 
     def _read_ends(self) -> None:
@@ -106,7 +116,14 @@ class TrackObjects:
                 rail = self._rail(element, spot)
                 self._joints[key] = places.setdefault((spot.line, round(spot.at_m, 2), rail), key)
                 if self._joints[key] == key:
-                    self._add(element, Joint, spot.line, spot.at_m, rail=rail)
+                    self._add(
+                        element,
+                        Joint,
+                        spot.line,
+                        spot.at_m,
+                        "" if word(element, "insulatedrail") in _RAILS else "rail",
+                        rail=rail,
+                    )
                 else:
                     self._report.repair("joint at the place of another, made one with it", label(element))
 
@@ -174,7 +191,8 @@ class TrackObjects:
                 moves_trains = not function and signal.find("istrainmovementsignal") is not None
                 kind = _SIGNAL_TYPES.get(function or "", "main" if moves_trains else "other")
                 direction = "down" if facing == "reverse" else "up"
-                self._add(signal, Signal, spot.line, spot.at_m, type=kind, direction=direction)
+                guessed = "" if facing in ("normal", "reverse") else "direction"
+                self._add(signal, Signal, spot.line, spot.at_m, guessed, type=kind, direction=direction)
 
     def _read_level_crossings(self) -> None:
         for crossing in self._all("levelCrossingIS"):
@@ -187,4 +205,4 @@ class TrackObjects:
                 width_m = stretches[line].to_m - stretches[line].from_m if line in stretches else 0.0
                 whole = width_m == self._network.lines[line].length_m
                 fields = {"width_m": round(width_m, 3)} if 0.1 <= width_m <= 1000 and not whole else {}
-                self._add(crossing, LevelCrossing, line, at_m, **fields)
+                self._add(crossing, LevelCrossing, line, at_m, "" if fields else "width_m", **fields)

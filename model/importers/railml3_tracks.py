@@ -151,6 +151,7 @@ class Tracks:
             }
             how = next(how for how, value in estimates.items() if MIN_LENGTH_M <= value <= MAX_LENGTH_M)
             line.length_m = max(estimates[how], farthest[key])
+            line.guessed |= {"length_m"}
             self._report.assume(f"netElement with no length, {how}", line.label)
 
     def _lengths_of_tracks(self, stated: dict[str, float | None]) -> dict[str, float]:
@@ -201,11 +202,15 @@ class Tracks:
                     # Where the element gives both its ends, they outrank what stands on it.
                     if len(own[key].get(system, ())) < 2:
                         self._marks[key][system].setdefault(at_m, measure)
+        declared = self._objects["linearpositioningsystem"]
+        # A system's id serves only to tell it from others.
+        names = {e.get("id", ""): label(e) if len(declared) > 1 else name_of(e) for e in declared}
         for key, line in self.lines.items():
             systems = self._marks[key]
             if not systems:
                 continue
-            marks = systems[max(systems, key=lambda s: (len(own[key].get(s, ())), len(systems[s])))]
+            system = max(systems, key=lambda s: (len(own[key].get(s, ())), len(systems[s])))
+            marks, line.km_line = systems[system], names.get(system, "")
             first, last = min(marks), max(marks)
             rise = -1 if marks[last] < marks[first] else 1
             if first == last:

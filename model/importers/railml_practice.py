@@ -5,6 +5,7 @@ from collections import Counter
 from xml.etree.ElementTree import Element
 
 from .imx_elements import number
+from .network import Network
 from .report import Report
 
 _SIGNS = {
@@ -17,8 +18,8 @@ _TELLING = ("schemaLocation", "ruleCode", "model", "register", "infrastructureMa
 _HIGHEST_DC_V = 3000
 
 
-def practice(root: Element, report: Report) -> tuple[str, str]:
-    """The rule set, and what electrified track carries: "ac" or "dc"."""
+def practice(root: Element, report: Report) -> Network:
+    """An empty network with the rule set, which is always a guess, and the traction."""
     countries: Counter[str] = Counter()
     supplies: Counter[str] = Counter()
     for element in root.iter():
@@ -50,4 +51,6 @@ def practice(root: Element, report: Report) -> tuple[str, str]:
         report.assume(f"{traction.upper()} traction, as the file gives no voltage or frequency")
     elif len(supplies) > 1:
         report.assume(f"{traction.upper()} traction throughout, though the file has both AC and DC")
-    return rules, traction
+    return Network(
+        rules, traction, guessed=frozenset({"rules"} if len(supplies) == 1 else {"rules", "traction"})
+    )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ..checks.fouling import clear_m
 from ..derived import Derived
 from ..edits.draft import Draft
+from ..guesses import with_guesses
 from ..layout import Heading, Layout, forks
 from ..records import MIN_LENGTH_M, ImpedanceBond, Joint, Node, OnTrack
 from ..routes import boundaries_ahead
@@ -32,7 +33,8 @@ def keep_frogs_inside(draft: Draft, report: Report) -> None:
         ]
         if distances:
             nearest = min(distances)
-            draft.change(node, frog_m=round(max(nearest - FROG_SPARE_M, nearest / 2, MIN_LENGTH_M), 3))
+            frog_m = round(max(nearest - FROG_SPARE_M, nearest / 2, MIN_LENGTH_M), 3)
+            draft.change(node, frog_m=frog_m, guessed=with_guesses(node, ["frog_m"]))
             report.assume(
                 "frog taken to lie short of the nearest boundary joint", node.name or node.source_id
             )
@@ -54,7 +56,7 @@ def mark_fouling(draft: Draft, declared: dict[str, set[str]], report: Report) ->
         if joint.source_id in declared and joint.id in unlisted:
             report.leave_out("fouling mark of a joint that also fouls a junction that it does not list", name)
         elif joint.source_id in declared:
-            draft.change(joint, fouling=True)
+            draft.change(joint, fouling=True, guessed=with_guesses(joint, ["fouling"]))
             report.assume("joint declared as fouling, taken as allowed for by the interlocking", name)
 
 

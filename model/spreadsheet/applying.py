@@ -8,10 +8,10 @@ from contextlib import contextmanager
 from typing import Any
 
 import msgspec
-from msgspec.structs import replace
 
 from ..catalogue import CircuitType
 from ..edits.draft import Draft
+from ..guesses import entered
 from ..phrases import single_spaced
 from ..plan import Plan
 from ..records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
@@ -22,6 +22,8 @@ from .headings import KEYS, PARTS, UNITS, role_of
 from .quantities import DecimalMark, number
 from .targets import Targets, end_role
 
+# Follows a value that is still a guess. The same value without it confirms the guess.
+GUESS_MARK = "(guess)"
 _DEFAULT = {"default", "standaard", "standard"}
 _NO_CABINET = {"none", "geen", "geenkast", "ingen", "inget", "nocabinet", "utenskap", "utanskåp"}
 _CABINET_PITCH_MM = 20
@@ -93,7 +95,7 @@ class Applier:
 
     def _stage(self, record: Record, **fields: Any) -> None:
         try:
-            self._staged[record.id] = conform(replace(self._now(record), **fields))
+            self._staged[record.id] = conform(entered(self._now(record), **fields))
         except msgspec.ValidationError as error:
             limit = str(error).partition(" - at ")[0].removeprefix("Expected `float` ")
             raise BadCell(f"the value is out of range: it must be {limit}") from error
@@ -123,10 +125,17 @@ class Applier:
                     self._set_figure(end, field, self._number(given, UNITS[field]))
         elif circuit is None:
             raise BadCell(f"{describe(owner)} stands in no circuit")
-        elif field == "type":
-            self._set_type(circuit, text_of(given.cell))
-        elif field == "frequency_hz":
-            self._set_frequency(circuit, given)
+        elif field in ("type", "frequency_hz"):
+            marked = isinstance(given.cell, str) and given.cell.rstrip().endswith(GUESS_MARK)
+            if marked:
+                given = given._replace(cell=text_of(given.cell).rstrip().removesuffix(GUESS_MARK).strip())
+            if field == "type":
+                self._set_type(circuit, text_of(given.cell))
+            else:
+                self._set_frequency(circuit, given)
+            # The row of a feed or relay, as in an OA schedule, only repeats what its circuit has.
+            if not marked and isinstance(owner, Circuit):
+                self._stage(circuit, **{field: getattr(self._now(circuit), field)})
         elif field in PARTS:
             self._set_parts(owner, circuit, given)
         else:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..catalogue import CircuitType
 from ..plan import Plan, natural_key
 from ..records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
-from .applying import Applier, BadRow
+from .applying import GUESS_MARK, Applier, BadRow
 from .cells import Remark
 from .entries import Entry, read_entries
 from .headings import TEXTS, Headings
@@ -70,6 +70,10 @@ def shown(value: Value, absent: str) -> str:
     return absent if value is None else value if isinstance(value, str) else f"{value:.10g}"
 
 
+def as_guess(value: Value) -> str:
+    return f"{shown(value, '')} {GUESS_MARK}"
+
+
 def _apply(plan: Plan, entries: list[Entry], mark: DecimalMark | None) -> tuple[Applier, list[Remark]]:
     applier, skipped = Applier(plan, mark), []
     for entry in entries:
@@ -106,6 +110,10 @@ def _changes(before: Plan, after: Plan, targets: Targets) -> Iterator[Change]:
             for field in was | now:
                 if was.get(field) != now.get(field):
                     yield Change(record.id, name, field, title(field, types), was.get(field), now.get(field))
+                elif field in old.guessed and field not in record.guessed:
+                    yield Change(
+                        record.id, name, field, title(field, types), as_guess(was[field]), now[field]
+                    )
 
 
 def title(field: str, types: list[CircuitType]) -> str:

@@ -3,6 +3,7 @@
 from ...model.checks import frequency
 from ...model.derived import Derived, derive
 from ...model.edits.draft import Draft
+from ...model.guesses import with_guesses
 from ...model.plan import Plan
 from ...model.records import Circuit
 from .clauses import Clauses
@@ -12,11 +13,15 @@ _Pairs = list[tuple[str, str]]  # The ids of circuits that lie side by side on t
 
 def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
     if draft.derived.rules.mains_differ_in_frequency:
-        free = {i for i in circuit_ids if draft.get(Circuit, i).frequency_hz is None}
+        circuits = (draft.get(Circuit, key) for key in circuit_ids)
+        free = {c.id for c in circuits if c.frequency_hz is None or "frequency_hz" in c.guessed}
         pairs = _side_by_side(draft.derived)
         _by_line(draft, free, pairs)
         if _clashes(draft.derived, pairs):
             _by_circuit(draft, free, pairs)
+        for circuit in (draft.get(Circuit, key) for key in free):
+            if circuit.frequency_hz is not None:
+                draft.change(circuit, guessed=with_guesses(circuit, ["frequency_hz"]))
 
 
 def _by_line(draft: Draft, free: set[str], pairs: _Pairs) -> None:

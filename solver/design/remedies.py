@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...model.catalogue import circuit_types, sister_at
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.layout import Heading
-from ...model.records import OnTrack
+from ...model.records import Circuit, OnTrack
 from .attempt import Attempt, failures
 from .choices import Choice, FeedEnd, OtherType, Parting
 from .runs import place_to_part
@@ -30,11 +31,11 @@ def remedies(task: Task, attempt: Attempt, circuit: TrackCircuit) -> Iterator[Re
         yield Remedy(FeedEnd(place), True)
 
     blank = all(record.id not in given for record in (circuit.record, *circuit.feeds, *circuit.relays))
-    rules, at = derived.rules, _place(circuit.record)
+    rules = derived.rules
     if circuit.single_rail:
-        yield Remedy(OtherType(at, rules.double_rail_type), circuit.record.id not in given)
+        yield _other_type(task, circuit, rules.double_rail_type)
     elif suits_single_rail(derived, section) and all(bond.id not in given for bond in section.bonds):
-        yield Remedy(OtherType(at, rules.single_rail_type), circuit.record.id not in given)
+        yield _other_type(task, circuit, rules.single_rail_type)
     tracks = selected_tracks(derived, task.within)
     if (clear := place_to_part(derived, section)) and clear.track in tracks:
         yield Remedy(Parting(clear), blank)
@@ -47,6 +48,21 @@ def remedies(task: Task, attempt: Attempt, circuit: TrackCircuit) -> Iterator[Re
         and foul.track in tracks
     ):
         yield Remedy(Parting(foul), True)
+
+
+def _other_type(task: Task, circuit: TrackCircuit, name: str) -> Remedy:
+    """A given type is free if it is a guess. Its frequency stays, which the source may have stated."""
+    given, at = task.given.objects.get(circuit.record.id), _place(circuit.record)
+    if not isinstance(given, Circuit):
+        return Remedy(OtherType(at, name), True)
+    types = circuit_types(task.given)
+    if "type" not in given.guessed or given.type not in types:
+        return Remedy(OtherType(at, name), False)
+    entered = given.frequency_hz is not None and "frequency_hz" not in given.guessed
+    frequencies = [given.frequency_hz] if entered else types[given.type].frequencies_hz
+    sisters = (sister_at(name, hz or 0.0, types) for hz in frequencies)
+    sister = next(filter(None, sisters), None)
+    return Remedy(OtherType(at, sister or name), sister is not None)
 
 
 def _feed_ends(task: Task, derived: Derived, circuit: TrackCircuit, failed: set[str]) -> Iterator[Heading]:

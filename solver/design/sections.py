@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from itertools import count
 
+from ...model.catalogue import circuit_types
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
 from ...model.layout import Heading, forks
@@ -35,7 +36,8 @@ def name_circuits(draft: Draft, within: Selection) -> None:
         taken.add(name)
         span = max(tracks, key=lambda span: span.length_m)
         at_m = round((span.from_m + span.to_m) / 2, 3)
-        draft.add(Circuit, track=span.track, at_m=at_m, name=name, type=_type_to_design(derived, section))
+        kind = _type_to_design(derived, section)
+        draft.add(Circuit, track=span.track, at_m=at_m, name=name, type=kind, guessed=("type",))
 
 
 def wants_circuit(derived: Derived, section: Section) -> bool:
@@ -71,5 +73,11 @@ def change_types(draft: Draft, choices: Iterable[Choice]) -> None:
         elif isinstance(choice, Parting) and choice.type:
             types += ((place, choice.type) for place in (choice.place, choice.place.turned()))
     for place, kind in types:
-        for circuit in (c for c in sections.at(*place).circuits if draft.get(Circuit, c.id).type != kind):
-            draft.change(circuit, type=kind, settings={}, frequency_hz=None)
+        section = sections.at(*place)
+        for circuit in (c for c in section.circuits if draft.get(Circuit, c.id).type != kind):
+            offered = circuit_types(draft.plan)[kind].frequencies_hz
+            entered_hz = "frequency_hz" not in circuit.guessed and circuit.frequency_hz in offered
+            hz = circuit.frequency_hz if entered_hz else None
+            draft.change(circuit, type=kind, settings={}, frequency_hz=hz, guessed=("type",))
+            for end in (*section.feeds, *section.relays):
+                draft.change(end, settings={})
