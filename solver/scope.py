@@ -1,9 +1,11 @@
 """Which circuits the solver can judge, and on which assumptions."""
 
-from ..model.catalogue import rail_profile, track_data
+from ..model.catalogue import RailProfile, rail_profile, track_data
 from ..model.circuits import TrackCircuit
 from ..model.derived import Derived
-from ..model.records import Joint, Track
+from ..model.records import Joint, Node, Track, describe
+from .conditions import frequency_shares
+from .data_range import beyond_rail_data
 from .equipment import unusable_value
 from .network import MOST_SPANS
 
@@ -13,10 +15,15 @@ MOST_JOINTS = 200  # Their failures are studied in one dense matrix.
 
 
 def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
-    """Why a circuit cannot be solved, if so."""
+    """Why a circuit cannot be solved, or lies outside the range of its data, if so."""
     if circuit.flaw or circuit.type is None:
         return circuit.flaw
     section = circuit.section
+    if ends := open_ends(derived, circuit):
+        if not section.joints:
+            return "it has no boundary, and runs off the plan, so its length is unknown"
+        track = describe(derived.plan.get(Track, derived.layout.first_leg(ends[0]).track))
+        return f"it runs off the plan at the open end of {track}, so its length is unknown"
     if section.length_m > LONGEST_M:
         return f"it is longer than {LONGEST_M / 1000:g} km"
     if len(section.spans) > MOST_SPANS or len(circuit.relays) > MOST_RELAYS:
@@ -31,10 +38,34 @@ def obstacle(derived: Derived, circuit: TrackCircuit) -> str | None:
             and not rail_profile(track.rail_profile, derived.plan)
         ):
             return f"its rail profile, {track.rail_profile!r}, is not in the catalogue"
+    rails = _rails(derived, circuit)
     for end in (*circuit.feeds, *circuit.relays):
-        if cause := unusable_value(circuit.type.resolve(circuit.record.settings, end.settings), circuit.type):
+        values = circuit.type.resolve(circuit.record.settings, end.settings)
+        if cause := unusable_value(values, circuit.type):
             return cause
+        drift = [share * (circuit.frequency_hz or 0.0) for share in frequency_shares(values)]
+        for rail in rails:
+            if cause := beyond_rail_data(rail, min(drift), max(drift)):
+                return cause
     return None
+
+
+def open_ends(derived: Derived, circuit: TrackCircuit) -> list[Node]:
+    """Those at which an insulated rail of a circuit leaves the plan. At a buffer stop, the rails end."""
+    graph, ends = derived.graph, (node for node in circuit.section.nodes if node.type == "open_end")
+    return [
+        node
+        for node in ends
+        if not circuit.insulated.isdisjoint(graph.rails_of(graph.span_at(*derived.layout.first_leg(node))))
+    ]
+
+
+def _rails(derived: Derived, circuit: TrackCircuit) -> list[RailProfile]:
+    """The rail profiles under a circuit, by name."""
+    tracks = (derived.plan.objects.get(derived.graph.spans[span].track) for span in circuit.section.spans)
+    default = circuit.type.rail_profile if circuit.type else ""
+    names = {track.rail_profile or default for track in tracks if isinstance(track, Track)}
+    return list(filter(None, (rail_profile(name, derived.plan) for name in sorted(names))))
 
 
 def _joints(derived: Derived, circuit: TrackCircuit) -> set[str]:
@@ -52,10 +83,7 @@ def _joints(derived: Derived, circuit: TrackCircuit) -> set[str]:
 
 def assumed_rails(derived: Derived, circuit: TrackCircuit) -> tuple[str, ...]:
     """The rail profiles under a circuit whose figures are assumed."""
-    tracks = (derived.plan.objects.get(derived.graph.spans[span].track) for span in circuit.section.spans)
-    default = circuit.type.rail_profile if circuit.type else ""
-    names = {track.rail_profile or default for track in tracks if isinstance(track, Track)}
-    rails = filter(None, (rail_profile(name, derived.plan) for name in names))
+    rails = _rails(derived, circuit)
     return tuple(sorted({f"rail {rail.name}" for rail in rails if rail.standing == "assumed"}))
 
 

@@ -8,7 +8,7 @@ from ...model.layout import Heading
 from ...model.plan import Plan
 from ...model.progress import Progress
 from ...model.records import Joint
-from .boundaries import propose_boundaries
+from .boundaries import close_open_ends, propose_boundaries
 from .cabinets import assign_cabinets
 from .choices import Choice, FeedEnd, Parting
 from .cross_bonds import add_cross_bonds, tie_stranded_track
@@ -36,6 +36,7 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     for place in (choice.place for choice in choices if isinstance(choice, Parting)):
         draft.add(Joint, track=place.track, at_m=place.at_m)
     name_circuits(draft, within)
+    close_open_ends(draft, within)
     change_types(draft, choices)
     chosen = selected_sections(draft.derived, within)
     circuit_ids = {section.circuits[0].id for section in chosen if len(section.circuits) == 1}

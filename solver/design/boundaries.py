@@ -8,11 +8,12 @@ from ...model.checks.circuit_type import STATION_REACH_M
 from ...model.checks.fouling import clear_m
 from ...model.checks.length import POINT_ENDS
 from ...model.derived import Derived
+from ...model.edits.bonding import LEAD_M
 from ...model.edits.draft import Draft
 from ...model.groups import Groups
 from ...model.layout import Heading, forks
 from ...model.railgraph import RESOLUTION_M
-from ...model.records import Joint, Signal
+from ...model.records import Circuit, CircuitEnd, ImpedanceBond, Joint, Node, Signal
 from ...model.sections import Section
 from .runs import Run, free_place, return_connections, room_for, runs_of
 from .scope import Selection, selected_sections
@@ -22,6 +23,7 @@ _BEHIND_SIGNAL_M = 0.5
 # A signal's joint this near to where a turnout's would be serves for both.
 _SHARED_M = 40.0
 _LONGEST_IN_A_STATION_M = 400.0
+_INSIDE_OPEN_END_M = 4 * LEAD_M  # Room for the bonds on the far side of a boundary.
 _MOST_ENDS = 4  # Each end but one takes a relay, and more of them share too little current.
 
 _Range = tuple[float, float]  # Of distances along a run.
@@ -53,6 +55,27 @@ def propose_boundaries(draft: Draft, within: Selection) -> None:
             useful.update(joint.id for joint in boundary.joints)
     for joint in (joint for joint in joints if joint.id in useful):
         draft.add(Joint, track=joint.track, at_m=joint.at_m)
+
+
+def close_open_ends(draft: Draft, within: Selection) -> None:
+    """Bounds a circuit that runs off the plan, just inside the open end, unless something stands there."""
+    derived = draft.derived
+    chosen = selected_sections(derived, within)
+    for section in (section for section in derived.sections.all if section in chosen and section.circuits):
+        for run in runs_of(derived, section) if any(n.type == "open_end" for n in section.nodes) else ():
+            for end, other in (run.ends, run.ends[::-1]):
+                if end is None or draft.get(Node, end.node).type != "open_end":
+                    continue
+                start = derived.layout.leaving(end)
+                at_m = min(_INSIDE_OPEN_END_M, run.length_m - room_for(derived, other)[2])
+                at_m = round(max(at_m, LEAD_M), 1)
+                place = derived.layout.walk(start, at_m)
+                standing = (record for _, record in derived.layout.ahead(start, at_m + 0.9 * LEAD_M))
+                in_the_way = any(
+                    isinstance(r, Circuit | CircuitEnd | ImpedanceBond | Joint) for r in standing
+                )
+                if at_m < run.length_m and not in_the_way:
+                    draft.add(Joint, track=place.track, at_m=place.at_m)
 
 
 def still_to_design(derived: Derived) -> set[Section]:

@@ -3,10 +3,12 @@
 from ...model.circuits import TrackCircuit
 from ...model.progress import Progress, part_of
 from ..places import name_place
+from ..scope import obstacle
 from .attempt import Attempt, area_of, with_neighbours
 from .choices import Choice, OtherType, Parting
 from .conflicts import Conflict
 from .remedies import remedies
+from .scope import selected_sections
 from .task import Task
 
 _ROUNDS = 4
@@ -29,9 +31,17 @@ def improved(task: Task, first: Attempt, progress: Progress) -> Attempt:
 
 
 def given_causes(task: Task, best: Attempt, progress: Progress) -> list[Conflict]:
-    """For each circuit that still fails: the given type or boundary that is to blame, if one alone is."""
+    """For each circuit that still fails: the given type or boundary that is to blame, if one alone is.
+
+    For each that is whole and yet unrated: the rating's reason.
+    """
     advice = _cures(task, best, False, progress)
-    return [_cause(best, circuit, advice.get(circuit)) for circuit in best.failing]
+    causes = [_cause(best, circuit, advice.get(circuit)) for circuit in best.failing]
+    chosen = selected_sections(best.derived, task.within)
+    for circuit in (c for c in best.derived.circuits.all if c.section in chosen and not c.flaw):
+        if reason := obstacle(best.derived, circuit):
+            causes.append(Conflict(f"{circuit.name} cannot be rated: {reason}.", (circuit.record.id,)))
+    return causes
 
 
 def _cures(task: Task, last: Attempt, allowed: bool, progress: Progress) -> dict[TrackCircuit, Choice]:

@@ -14,6 +14,7 @@ from ...model.derived import Derived
 from ...model.layout import Stretch
 from ...model.progress import Progress
 from ..conditions import Condition, uneven, wet_ballast_ohm_km
+from ..data_range import beyond_harmonics
 from ..equipment import Fitting, two_port
 from ..lines import Real
 from ..network import Network
@@ -66,6 +67,8 @@ def study(
             titles = " or ".join(source.title for source in sources(derived))
             outcome.judge(0.0, "", "", False, conditions=f"its relay does not answer to {titles}")
         _judge(circuit, results, outcome)
+        if cause := beyond_harmonics(sources(derived), circuit.frequency_hz or 0.0):
+            outcome.not_judged, outcome.blocked = cause, True
     return found
 
 
