@@ -167,5 +167,7 @@ QPushButton[role="link"]:focus {{ border-color: {accent}; outline: none; }}
 QLabel[role="title"] {{ font-size: 22pt; font-weight: 600; }}
 QLabel[role="heading"] {{ font-weight: 600; }}
 QLabel[role="muted"] {{ color: {muted}; }}
+QLabel[role="guess"] {{ color: {warning}; font-style: italic; }}
+QLineEdit:read-only {{ background: transparent; border-color: transparent; }}
 QLabel[role="refusal"] {{ color: {error}; }}
 """

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from ...model.circuits import TrackCircuit
 from ...model.records import Circuit
-from ..panels.fields import Field, groups_for, parse_number
+from ..panels.field import Field, parse_number
+from ..panels.fields import groups_for
 from ..wording import caption, label, tr
 from ..workspace import Workspace
 

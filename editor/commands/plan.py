@@ -52,6 +52,13 @@ def menu() -> Menu:
                 lambda w: _rework(w, tr("Tidy"), lambda plan, _: edits.tidy(plan), w.canvas.fit),
                 enabled=lambda w: bool(w.workspace.plan.all(Track)),
             ),
+            Command(
+                "confirm",
+                tr("Confirm guesses"),
+                _confirm,
+                enabled=lambda w: any(record.guessed for record in w.workspace.selection.records),
+                context=True,
+            ),
             Command("refresh", tr("Check and rate again"), _refresh, "rate", ("F5",)),
             None,
             Command(
@@ -64,6 +71,11 @@ def menu() -> Menu:
             ),
         ),
     )
+
+
+def _confirm(window: "Window") -> None:
+    ids = tuple(window.workspace.selection.ids)
+    window.workspace.edit(tr("Confirm guesses"), lambda plan: edits.confirm(plan, ids))
 
 
 def _refresh(window: "Window") -> None:

@@ -1,19 +1,18 @@
 """What the property panel offers for an object, worked out from the record definitions."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache, partial, reduce
-from typing import Any, Literal
+from typing import Any
 
 from msgspec import inspect, structs
 
 from ...model import edits
 from ...model.catalogue import circuit_types, rail_profiles
-from ...model.derived import Derived
+from ...model.derived import Derived, derive
 from ...model.edits.defining import follow_rules
 from ...model.edits.draft import Draft
 from ...model.edits.objects import node_types
-from ...model.errors import EditError
 from ...model.layout import forks
 from ...model.plan import Plan
 from ...model.records import (
@@ -36,34 +35,19 @@ from ...model.records import (
 )
 from ...model.rules import rule_sets
 from ..wording import noun, sheet_languages, tr, word
+from .field import Field, Group
+from .line_fields import inherited, line_groups, position_fields, terminal_position
 
-
-@dataclass(frozen=True)
-class Field:
-    """Two fields are equal when one widget can show both."""
-
-    key: tuple[str, str]  # The object's id, and the field's name.
-    title: str
-    kind: Literal["text", "lines", "number", "flag", "choice"]
-    value: Any = field(compare=False)
-    write: Callable[[Plan, Any], Plan] = field(compare=False)
-    choices: tuple[tuple[Any, str], ...] = ()  # Values with their titles.
-    optional: bool = False  # A number that may be left empty.
-    placeholder: str = ""
-    limits: tuple[float, float] | None = None
-    owners: tuple[str, ...] = ()  # All that it is written to, where that is several.
-    mixed: bool = field(default=False, compare=False)  # Their values differ, so none is shown.
-
-
-Group = tuple[str, list[Field]]
+# A track that leaves these empty has them from the track that it joins.
+_OF_THE_LINE = ("line", "km_start", "km_end")
 
 
 def groups_for(derived: Derived, record: Record | None) -> list[Group]:
     """With no record, those of the plan. A feed, relay or track brings its circuit's along."""
     plan = derived.plan
     if record is None:
-        return [(tr("Plan"), list(_fields(plan, plan.header)))]
-    groups = [(noun(record), [*_fields(plan, record), *_kilometrage(plan, record)])]
+        return [(tr("Plan"), list(_fields(plan, plan.header))), *line_groups(derived)]
+    groups = [(noun(record), [*_fields(plan, record), *position_fields(derived, record)])]
     groups += _terminal_groups(plan, record)
     circuit = record
     if isinstance(record, CircuitEnd):
@@ -90,7 +74,13 @@ def groups_for_many(plan: Plan, records: Sequence[Record]) -> list[Group]:
             own = name in ("x", "y", "at_m", "source_id") or (name == "name" and not isinstance(first, Track))
             if len(alike) == 1 or (not own and all(_applies(plan, record, name) for record in alike)):
                 mixed = any(getattr(record, name) != made.value for record in alike)
-                shared.append(replace(made, write=partial(_write_many, ids, name), owners=ids, mixed=mixed))
+                guessed, write = (
+                    any(name in record.guessed for record in alike),
+                    partial(_write_many, ids, name),
+                )
+                shared.append(replace(made, write=write, owners=ids, mixed=mixed, guessed=guessed))
+                if len(alike) > 1 and name in _OF_THE_LINE:
+                    shared[-1] = replace(shared[-1], placeholder="")
         circuits = [record for record in alike if isinstance(record, Circuit)]
         if len({circuit.type for circuit in circuits}) == 1:
             for made in _settings(plan, circuits[0], circuits[0]):
@@ -102,25 +92,6 @@ def groups_for_many(plan: Plan, records: Sequence[Record]) -> list[Group]:
         if shared:
             groups.append((f"{title} ({len(alike)})", shared))
     return [(tr("{count} objects").format(count=len(records)), []), *groups]
-
-
-def _kilometrage(plan: Plan, record: Record) -> Iterator[Field]:
-    if not isinstance(record, OnTrack) or isinstance(record, Circuit):
-        return
-    track = plan.get(Track, record.track)
-    start, end = track.km_start, track.km_end
-    if start is None or end is None or start == end:
-        return
-
-    def write(plan: Plan, km: float) -> Plan:
-        now = plan.get(Track, plan.get(OnTrack, record.id).track)
-        assert now.km_start is not None and now.km_end is not None
-        share = (km - now.km_start) / (now.km_end - now.km_start)
-        return edits.move_object(plan, record.id, now.id, share * now.length_m)
-
-    km = round(start + (end - start) * record.at_m / track.length_m, 6)
-    limits = (min(start, end), max(start, end))
-    yield Field((record.id, "km"), tr("Kilometrage"), "number", km, write, limits=limits)
 
 
 def _terminal_groups(plan: Plan, record: Record) -> Iterator[Group]:
@@ -136,6 +107,7 @@ def _terminal_groups(plan: Plan, record: Record) -> Iterator[Group]:
         if isinstance(end, OnRail):
             key, sides = (record.id, f"{name}.rail"), tuple((side, word(side)) for side in SIDES)
             fields.append(Field(key, tr("Rail"), "choice", end.rail, partial(write, "rail"), sides))
+            fields.append(terminal_position(derive(plan), (record.id, f"{name}.km"), end))
         yield title, fields
 
 
@@ -173,7 +145,11 @@ def _fields(plan: Plan, owner: Record | Header) -> Iterator[Field]:
         members = declared.types if isinstance(declared, inspect.UnionType) else (declared,)
         main = members[0].type if isinstance(members[0], inspect.Metadata) else members[0]
         key = (owner.id if isinstance(owner, Record) else "", name)
-        made = Field(key, tr(title), "text", getattr(owner, name), partial(_write, *key))
+        made = Field(
+            key, tr(title), "text", getattr(owner, name), partial(_write, *key), guessed=name in owner.guessed
+        )
+        if isinstance(owner, Track) and name in _OF_THE_LINE:
+            made = replace(made, placeholder=inherited(derive(plan), owner, name))
         if choices := _choices(plan, owner, name, main):
             # A value from the file that is not on offer is shown as it is, never as another.
             missing = [(made.value, str(made.value))] * (made.value not in dict(choices))
@@ -182,7 +158,8 @@ def _fields(plan: Plan, owner: Record | Header) -> Iterator[Field]:
             yield replace(made, kind="flag")
         elif isinstance(main, inspect.FloatType):
             limits = None if main.ge is None or main.le is None else (main.ge, main.le)
-            yield replace(made, kind="number", optional=len(members) > 1, limits=limits)
+            kind = "km" if name in _OF_THE_LINE else "number"
+            yield replace(made, kind=kind, optional=len(members) > 1, limits=limits)
         elif isinstance(main, inspect.StrType):
             yield replace(made, kind="lines") if name == "text" else made
 
@@ -276,18 +253,3 @@ def _write_setting(ids: tuple[str, ...], name: str, plan: Plan, value: float | N
         others = {key: old for key, old in record.settings.items() if key != name}
         draft.change(record, settings=others if value is None else {**others, name: value})
     return draft.done()
-
-
-def parse_number(text: str, wanted: Field) -> float | None:
-    """Takes a decimal comma too. Raises `EditError`."""
-    if not text.strip() and wanted.optional:
-        return None
-    try:
-        value = float(text.replace(",", ".").replace("−", "-"))
-    except ValueError as error:
-        raise EditError(tr("{field} needs a number").format(field=wanted.title)) from error
-    if wanted.limits and not wanted.limits[0] <= value <= wanted.limits[1]:
-        low, high = wanted.limits
-        cause = tr("{field} must be from {low:.12g} to {high:.12g}")
-        raise EditError(cause.format(field=wanted.title, low=low, high=high))
-    return value

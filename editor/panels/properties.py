@@ -1,15 +1,28 @@
 """Shows and changes the fields of the selected objects, or of the plan."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import cast
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QScrollArea, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QWidget,
+)
 
+from ...model import edits
 from ...model.plan import Plan
 from ..wording import label, tr, tr_noop
 from ..workspace import Workspace
-from .fields import Field, Group, groups_for, groups_for_many, parse_number
+from .field import Field, Group, parse_number
+from .fields import groups_for, groups_for_many
 from .panel import Panel
 
 _BREAK = "↵"
@@ -31,6 +44,19 @@ class _Lines(QLineEdit):
             super().keyPressEvent(event)
 
 
+class _GuessNote(QWidget):
+    """Says that something is a guess, with a button to act on that."""
+
+    def __init__(self, text: str, action: str, act: Callable[[], object]) -> None:
+        super().__init__()
+        self.note, self.button = label(text, "guess", wrap=True), QPushButton(action)
+        self.button.clicked.connect(lambda: act())
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self.note, 1)
+        row.addWidget(self.button)
+
+
 class PropertiesPanel(Panel):
     key = "properties"
     title = tr_noop("Properties")
@@ -39,6 +65,11 @@ class PropertiesPanel(Panel):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.editors: dict[tuple[str, str], QWidget] = {}
+        self.guess_notes: dict[tuple[str, str], _GuessNote] = {}  # Under the fields that have been guesses.
+        self.guesses = _GuessNote("", "", self._act_on_guesses)
+        self.guesses.setContentsMargins(10, 6, 10, 6)
+        self.column.addWidget(self.guesses)
+        self._form = QFormLayout()
         self._groups: list[Group] = []
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setMinimumWidth(260)
@@ -58,11 +89,47 @@ class PropertiesPanel(Panel):
             self._build()
         for field in (field for _, fields in groups for field in fields):
             _show(self.editors[field.key], field)
+            self._show_guess(field)
+        count = sum(len(self.workspace.plan.objects[key].guessed) for key in self._guessed_ids())
+        self.guesses.setVisible(count > 0)
+        self.guesses.note.setText(tr("Guessed values: {count}").format(count=count))
+        self.guesses.button.setText(tr("Confirm all") if records else tr("Select"))
+
+    def _guessed_ids(self) -> list[str]:
+        """Of the objects that the panel shows, or with nothing selected, of the whole plan."""
+        objects, selected = self.workspace.plan.objects, self.workspace.selection.ids
+        shown = (field.key[0] for _, fields in self._groups for field in fields if field.guessed)
+        return [
+            key
+            for key in (dict.fromkeys((*selected, *shown)) if selected else objects)
+            if objects[key].guessed
+        ]
+
+    def _act_on_guesses(self) -> None:
+        if self.workspace.selection.ids:
+            self.workspace.edit(tr("Confirm guesses"), partial(edits.confirm, ids=self._guessed_ids()))
+        else:
+            self.workspace.selection.set(self._guessed_ids())
+
+    def _show_guess(self, field: Field) -> None:
+        if field.guessed and field.key not in self.guess_notes:
+            confirm = partial(edits.confirm, ids=field.owners or field.key[:1], fields=field.key[1:])
+            name = tr("Confirm {field}").format(field=field.title)
+            note = _GuessNote(tr("A guess"), tr("Confirm"), partial(self.workspace.edit, name, confirm))
+            note.button.setAccessibleName(name)
+            editor = self.editors[field.key]
+            self._form.insertRow(
+                cast("tuple[int, object]", self._form.getWidgetPosition(editor))[0] + 1, "", note
+            )
+            QWidget.setTabOrder(editor, note.button)
+            self.guess_notes[field.key] = note
+        if field.key in self.guess_notes:
+            self._form.setRowVisible(self.guess_notes[field.key], field.guessed)
 
     def _build(self) -> None:
-        self.editors = {}
+        self.editors, self.guess_notes = {}, {}
         page = QWidget()
-        form = QFormLayout(page)
+        self._form = form = QFormLayout(page)
         form.setContentsMargins(10, 2, 10, 10)
         form.setVerticalSpacing(5)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
@@ -95,6 +162,7 @@ class PropertiesPanel(Panel):
             choice.activated.connect(lambda index: self._commit(field, field.choices[index][0]))
             return choice
         line = _Lines() if field.kind == "lines" else QLineEdit()
+        line.setReadOnly(field.kind == "shown")
         line.editingFinished.connect(partial(self._commit_text, field, line))
         return line
 
@@ -105,7 +173,8 @@ class PropertiesPanel(Panel):
 
     def _commit(self, field: Field, entered: object) -> None:
         def edit(plan: Plan) -> Plan:
-            return field.write(plan, parse_number(str(entered), field) if field.kind == "number" else entered)
+            numeric = field.kind in ("number", "km")
+            return field.write(plan, parse_number(str(entered), field) if numeric else entered)
 
         self.workspace.edit(tr("Change {field}").format(field=field.title), edit)
         self._follow()  # After a refusal, this brings the old value back.
@@ -122,9 +191,7 @@ def _show(editor: QWidget, field: Field) -> None:
             -1 if field.mixed else [value for value, _ in field.choices].index(field.value)
         )
     elif isinstance(editor, QLineEdit):
-        value = None if field.mixed else field.value
-        text = "" if value is None else f"{value:.12g}" if field.kind == "number" else value
-        editor.setText(text.replace("\n", _BREAK) if field.kind == "lines" else text)
+        editor.setText(field.text.replace("\n", _BREAK) if field.kind == "lines" else field.text)
         empty = field.placeholder or (tr("not set") if field.optional else "")
         editor.setPlaceholderText(tr("various") if field.mixed else empty)
         editor.setCursorPosition(0)

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter
 
 from ...model import edits
 from ...model.kilometres import parse_km
-from ...model.records import Note
+from ...model.records import Note, Track
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.view import Pointer
@@ -98,19 +98,38 @@ class KilometrageTool(_LetteringTool):
         ),
     )
     hints = (
-        tr_noop("Click a node or a place on a track whose kilometrage you know."),
-        tr_noop("Type its kilometrage, as 12+345 or 12.345, and press Enter. The whole line follows."),
+        tr_noop("Click a node or a place on a track whose kilometrage you know, or where the zero is to be."),
+        tr_noop(
+            "Type its kilometrage, as 12+345 or 12.345, and press Enter. Enter alone puts the zero here."
+        ),
     )
 
     def written(self, clicked: Pointer) -> Proposal | None:
         snapper = self.workspace.snapper
         node = snapper.node(clicked.point, clicked.reach)
         place = snapper.place(clicked.point, clicked.reach)
-        if place is None or not self.typed:
+        if place is None:
             return None
         track, at_m = place.track, place.at_m
         if node:
             track, at_m, _ = snapper.derived.layout.first_leg(node)
         rising = (snapper.derived.shapes[track].direction(at_m)[0] >= 0) == (self.chosen["rising"] == "right")
+        if not self.typed:
+            return Proposal(tr("Move the zero"), edits.move_zero, track, at_m, rising)
         km = parse_km(self.typed)
         return Proposal(tr("Set kilometrage"), edits.set_kilometrage, track, at_m, km, rising)
+
+    def press(self, pointer: Pointer) -> None:
+        if not self.typed:
+            self._clicked = None  # A second click picks another place. Only Enter moves the zero.
+        super().press(pointer)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        derived, theme = self.workspace.derived, self.workspace.theme
+        for track_id, zero in derived.positions.zeros.items():
+            # A zero may lie off the plan. The nearest place on its track is shown then.
+            at_m = min(max(zero.at_m, 0.0), derived.plan.get(Track, track_id).length_m)
+            point = derived.shapes[track_id].point(at_m)
+            marks.ring(painter, camera, point, theme.accent)
+            marks.readout(painter, camera, point, str(derived.positions.at(track_id, at_m)), theme)
+        super().paint(painter, camera)

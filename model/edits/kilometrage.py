@@ -5,12 +5,10 @@ from ..errors import EditError
 from ..kilometres import format_km
 from ..layout import Heading
 from ..plan import Plan
-from ..positions import Line, stated_km
+from ..positions import Line
 from ..records import Track, Zero
 from ..routes import through_line
 from .draft import Draft
-
-km_at = stated_km
 
 
 def set_kilometrage(plan: Plan, track_id: str, at_m: float, km: float, rising: bool = True) -> Plan:

@@ -37,20 +37,28 @@ CLUSTER_M = BOND_REACH_M
 
 
 def move_object(
-    plan: Plan, object_id: str, track_id: str, at_m: float, alone: bool = False, others: Collection[str] = ()
+    plan: Plan,
+    object_id: str,
+    track_id: str,
+    at_m: float,
+    alone: bool = False,
+    others: Collection[str] = (),
+    same_way: bool | None = None,
 ) -> Plan:
     """Move an object along its track or to another, where it faces the same way on the sheet.
 
     Unless it goes `alone`, a joint takes along the bonds, leads and wire ends beside it. Those of
-    the `others` that are on the same track keep their distance from it.
+    the `others` that are on the same track keep their distance from it. `same_way` says that the two tracks
+    run the same way or not, whatever the sheet shows.
     """
     draft, derived = Draft(plan), derive(plan)
     record, target = draft.get(OnTrack, object_id), draft.get(Track, track_id)
     shapes = derived.shapes
-    same_way = (
-        track_id == record.track
-        or dot(shapes[record.track].direction(record.at_m), shapes[track_id].direction(at_m)) >= 0
-    )
+    if same_way is None:
+        same_way = (
+            track_id == record.track
+            or dot(shapes[record.track].direction(record.at_m), shapes[track_id].direction(at_m)) >= 0
+        )
     chosen, standing = {object_id, *others}, derived.layout.on_track(record.track)
     joints = [item for item in standing if isinstance(item, Joint) and item.id in chosen]
     reaches = [] if alone else [(joint.at_m, *_reach_m(derived, joint)) for joint in joints]

@@ -39,7 +39,9 @@ def name_circuits(
             )
             report.read["circuits"] += 1
             if any(node.type == "open_end" for node in section.nodes):
-                report.assume("circuit that reaches an open end, unrated until it has a boundary there", circuit.label)
+                report.assume(
+                    "circuit that reaches an open end, unrated until it has a boundary there", circuit.label
+                )
         elif section.length_m < MIN_LENGTH_M:
             continue  # Beyond a joint at the very end of a track.
         elif not lists_all:

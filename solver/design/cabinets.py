@@ -12,7 +12,6 @@ import shapely
 
 from ...model.derived import Derived
 from ...model.edits.draft import Draft
-from ...model.edits.kilometrage import km_at
 from ...model.edits.naming import next_name
 from ...model.polyline import dot
 from ...model.records import Cabinet, CircuitEnd, Point, Track
@@ -155,9 +154,9 @@ def _cable_routes(derived: Derived, ends: dict[str, CircuitEnd], points: dict[st
             along_mm = max(abs(dot(derived.shapes[end.track].direction(end.at_m), apart)) for end in (a, b))
             along_m = along_mm * max(scale[a.track], scale[b.track])
             # A schematic can draw side by side what lies far apart. The kilometrage tells.
-            km_a, km_b = (km_at(derived.plan.get(Track, end.track), end.at_m) for end in (a, b))
-            if km_a is not None and km_b is not None:
-                along_m = max(along_m, 1000 * abs(km_a - km_b))
+            here, there = (derived.positions.at(end.track, end.at_m) for end in (a, b))
+            if here.line == there.line and not here.line.measured:
+                along_m = max(along_m, 1000 * abs(here.km - there.km))
             routes[a.id].append((_ACROSS_M + along_m, b.id))
             routes[b.id].append((_ACROSS_M + along_m, a.id))
     return routes

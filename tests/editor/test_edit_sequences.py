@@ -129,9 +129,12 @@ ARGUMENTS = {
         d.one((r.Jumper, r.ReturnBond, r.CrossBond, r.Booster)), d.terminal(), d.terminal()
     ),
     "bond_node": lambda d: call(d.id(r.Node), d.one((None, *r.SIDES))),
-    "change": lambda d: call(d.id(), **d.one(({"name": "<b>=ø"}, {"label_offset": d.step()}, {"ratio": 40}))),
+    "change": lambda d: call(
+        d.id(), **d.one(({"name": "<b>=ø"}, {"label_offset": d.step()}, {"ratio": 40}, {"guessed": ["name"]}))
+    ),
     "change_header": lambda d: call(traction=d.one(("none", "dc", "ac")), rail_gap_mm=d.one((2, 6, 12))),
     "change_many": lambda d: call(d.ids(r.Joint), rail=d.one(("left", "right", "both"))),
+    "confirm": lambda d: call(d.one((None, d.ids()))),
     "delete": lambda d: call(*(d.id(d.one((r.Record, r.Track, r.Node))) for _ in range(d.one((1, 1, 3))))),
     "draw_return_conductor": lambda d: call([d.step(), d.step()]),
     "draw_track": lambda d: call([d.point() for _ in range(d.one((2, 2, 3)))], d.one((None, 0.5, 300))),
@@ -142,9 +145,11 @@ ARGUMENTS = {
     "move_frame": lambda d: call([r.Frame(x=0, y=0, width=200, height=90)], d.one((0, 0, 1)), *d.step()),
     "move_object": lambda d: call(d.id(r.OnTrack), *d.place(), d.one((False, True)), [d.id()]),
     "move_on_sheet": lambda d: call(d.ids(), *d.step(), {(d.id(r.Track), 0)}),
+    "move_zero": lambda d: call(*d.place(), d.one((False, True))),
     "name_circuit": lambda d: call(*d.place()),
     "paste": lambda d: call(d.part(), d.step()[0], 20 * d.step()[1]),
     "paste_fittings": lambda d: call(d.fittings(), *d.place()),
+    "rename_line": lambda d: call(derive(d.plan).positions.at(*d.place()).line, d.one(("", "A", "<b>"))),
     "renumber_cabinet": lambda d: call(d.id(r.Cabinet)),
     "reverse_feeds": lambda d: call(*d.ids(r.Feed)),
     "reverse_track": lambda d: call(d.id(r.Track)),
@@ -202,6 +207,7 @@ class Drafting(RuleBasedStateMachine):
         assert list(faults(plan.objects)) == []
         assert planfile.decode(planfile.encode(plan), "plan") == plan
         assert all(key in plan.objects for finding in check(plan) for key in finding.objects)
+        assert derive(plan).positions.ranges.keys() == {track.id for track in plan.all(r.Track)}
         drawing = draw(plan)
         points = (point for item in drawing.primitives for point in outline(item, drawing.blocks))
         assert all(math.isfinite(x + y) for x, y in points)
