@@ -3,6 +3,7 @@
 import argparse
 import json
 from collections import Counter
+from collections.abc import Sequence
 from typing import Any
 
 from ..model import load
@@ -33,9 +34,7 @@ def run(args: argparse.Namespace) -> int:
         print(json.dumps(_document(plan, findings, fixes if args.fixes else None), indent=2))
     else:
         for finding, fix in zip(findings, fixes, strict=True):
-            waiver = f" (waived: {finding.waiver_reason})" if finding.waived else ""
-            line = f"{finding.severity} [{finding.rule}] {finding.message} Source: {finding.source}.{waiver}"
-            print(" ".join((f"{line} Fix: {fix}." if fix else line).splitlines()))
+            print(finding_line(finding) + " ".join((f" Fix: {fix}." if fix else "").splitlines()))
         if changed := {**plan.header.limits, **plan.header.severities}:
             print(f"Changed for this plan: {', '.join(f'{name} = {to}' for name, to in changed.items())}")
         circuits = derive(plan).circuits.all
@@ -45,6 +44,37 @@ def run(args: argparse.Namespace) -> int:
     return int(any(finding.severity == "error" and not finding.waived for finding in findings))
 
 
+def finding_line(finding: Finding) -> str:
+    line = f"{finding.severity} [{finding.rule}] {finding.message} Source: {finding.source}."
+    if waiver := finding.waiver:
+        terms = (("accepted", finding.accepted_text), ("by", waiver.by), ("on", waiver.date))
+        given = " ".join(f"{word} {text}" for word, text in terms if text)
+        line += " (waived: " if finding.waived else f" LAPSED WAIVER: {finding.lapse} (its reason: "
+        line += f"{waiver.reason})" + f" ({given})" * bool(given)
+    return " ".join(line.splitlines())
+
+
+def finding_json(finding: Finding) -> dict[str, Any]:
+    waiver = finding.waiver
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "message": finding.message,
+        "objects": finding.objects,
+        "waived": finding.waived,
+        "source": finding.source,
+        "figures": {figure.name: figure.value for figure in finding.figures},
+        "waiver": waiver
+        and {
+            "reason": waiver.reason,
+            "accepted": dict(waiver.accepted),
+            "by": waiver.by,
+            "date": waiver.date,
+            "lapsed": finding.lapse or None,
+        },
+    }
+
+
 def _fix_label(plan: Plan, finding: Finding) -> str | None:
     from ..solver.fixes import find_fix
 
@@ -52,12 +82,13 @@ def _fix_label(plan: Plan, finding: Finding) -> str | None:
     return remedy.label if remedy else None
 
 
-def summary(findings: list[Finding]) -> str:
+def summary(findings: Sequence[Finding]) -> str:
     counts = Counter("waived" if finding.waived else finding.severity for finding in findings)
     parts = [counted(counts["error"], "error"), counted(counts["warning"], "warning")]
     parts += [counted(counts["info"], "note")] if counts["info"] else []
     parts += [f"{counts['waived']} waived"] if counts["waived"] else []
-    return ", ".join(parts)
+    lapsed = sum(bool(finding.lapse) for finding in findings)
+    return ", ".join(parts + [counted(lapsed, "lapsed waiver")] * bool(lapsed))
 
 
 def _document(plan: Plan, findings: list[Finding], fixes: list[str | None] | None) -> dict[str, Any]:
@@ -65,15 +96,7 @@ def _document(plan: Plan, findings: list[Finding], fixes: list[str | None] | Non
 
     return {
         "findings": [
-            {
-                "rule": finding.rule,
-                "severity": finding.severity,
-                "message": finding.message,
-                "objects": finding.objects,
-                "waived": finding.waived,
-                "source": finding.source,
-                **({"fix": fixes[index]} if fixes else {}),
-            }
+            finding_json(finding) | ({"fix": fixes[index]} if fixes else {})
             for index, finding in enumerate(findings)
         ],
         "rules": {

@@ -32,6 +32,7 @@ def register(subparsers: Any) -> None:
 def run(args: argparse.Namespace) -> int:
     from ..export import export
     from ..model.edits import set_paper
+    from ..solver.judgement import judge
 
     paths = {key: path for key in FORMATS if (path := getattr(args, key)) is not None}
     if not paths:
@@ -46,6 +47,8 @@ def run(args: argparse.Namespace) -> int:
     export(plan, since=None if args.since is None else load(args.since), **paths)
     for path in paths.values():
         print(f"Wrote {path}")
+    if paths.keys() - {"spice"} and not (judgement := judge(plan)).passed:
+        print(f"{judgement} The files say so. See `twinrail verify`.")
     return 0
 
 

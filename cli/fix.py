@@ -28,14 +28,12 @@ def register(subparsers: Any) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from ..model import check
-    from ..solver import rate
     from ..solver.fixes import fix_all
+    from ..solver.judgement import judge
 
     remedy, done = fix_all(load(args.plan), args.rule, args.warnings, progress_lines())
-    # A fix can change the return path of a circuit that it does not touch.
-    ratings = rate(remedy.plan, progress_lines())
-    wanting = [" ".join(r.name.splitlines()) for r in ratings if r.verdict in ("fail", "unrated")]
+    judgement = judge(remedy.plan, progress_lines())
+    wanting = [" ".join(r.name.splitlines()) for r in judgement.ratings if r.verdict in ("fail", "unrated")]
     save(remedy.plan, args.output)
     lines = [f"[{finding.rule}] {label}" for finding, label in done]
     if remedy.adjusted:
@@ -44,7 +42,8 @@ def run(args: argparse.Namespace) -> int:
         lines.append(f"No working settings were found for {listed(remedy.unadjusted)}: see `twinrail adjust`")
     for line in lines:
         print(" ".join(line.splitlines()))
-    print(f"Made {counted(len(done), 'change')} and wrote {args.output}. Left: {summary(check(remedy.plan))}")
+    print(f"Made {counted(len(done), 'change')} and wrote {args.output}. Left: {summary(judgement.findings)}")
     if wanting:
         print(f"Failing or unrated: {listed(wanting)}. `twinrail rate` says why; `twinrail adjust` may help.")
+    print(judgement)
     return 0

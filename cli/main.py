@@ -24,6 +24,7 @@ from . import (
     settings,
     tidy,
     traction,
+    verify,
 )
 from .console import complain, guarded_output
 
@@ -39,6 +40,7 @@ _COMMANDS = (
     settings,
     check,
     rate,
+    verify,
     traction,
     export,
     diff,
@@ -79,7 +81,8 @@ def _parse(words: list[str]) -> argparse.Namespace:
         prog="twinrail",
         usage="twinrail [PLAN]\n       twinrail COMMAND ...",
         description="Draw, check and rate railway track circuit plans. With no command it opens the editor.",
-        epilog="Exit status: 0 fine; 1 the plan has errors, or a failing or unrated circuit; "
+        epilog="Exit status: 0 fine; 1 the plan has errors or a failing or unrated circuit, or `verify` "
+        "does not pass it; "
         "2 unusable input. Twinrail is a design aid, not a certified tool.",
     )
     parser.add_argument("--version", action="version", version=f"twinrail {installed_version()}")

@@ -23,7 +23,9 @@ if TYPE_CHECKING:
 _KEYS = (
     *("name", "verdict", "reasons", "pickup_margin", "drop_shunt_ohm", "broken_rail_coverage"),
     *("circuit_id", "assumed", "assumed_titles", "notes", "tests", "hidden_breaks", "wire_breaks"),
+    *("cautions", "supply_tolerance", "coverage_of"),
 )
+DESIGN_AID = "Twinrail is a design aid, not a certified tool."
 
 
 def register(subparsers: Any) -> None:
@@ -50,10 +52,11 @@ def run(args: argparse.Namespace) -> int:
         raise TwinrailError(f"{args.plan} has no circuit named {min(unknown)!r}")
     ratings = [r for r in rate(plan, progress_lines()) if not args.circuit or r.name in args.circuit]
     if args.json:
-        circuits = [{key: _plain(getattr(rating, key)) for key in _KEYS} for rating in ratings]
+        circuits = [rating_json(rating) for rating in ratings]
         print(json.dumps({"circuits": circuits}, indent=2, allow_nan=False))
     else:
-        _print_table(sorted(ratings, key=lambda r: natural_key(r.name)), args.detail or bool(args.circuit))
+        print_ratings(sorted(ratings, key=lambda r: natural_key(r.name)), args.detail or bool(args.circuit))
+        print(DESIGN_AID)
     return int(any(rating.verdict in ("fail", "unrated") for rating in ratings))
 
 
@@ -61,6 +64,10 @@ def summary(ratings: "list[Rating]") -> str:
     counts = Counter(rating.verdict for rating in ratings)
     parts = [f"{counts[verdict]} {verdict}" for verdict in ("pass", "marginal", "fail", "unrated")]
     return f"{counted(len(ratings), 'circuit')}: {', '.join(parts)}"
+
+
+def rating_json(rating: "Rating") -> dict[str, Any]:
+    return {key: _plain(getattr(rating, key)) for key in _KEYS}
 
 
 def _plain(value: Any) -> Any:
@@ -82,7 +89,8 @@ def _say(text: str, indent: int) -> None:
     )
 
 
-def _print_table(ratings: "list[Rating]", detail: bool) -> None:
+def print_ratings(ratings: "list[Rating]", detail: bool = False) -> None:
+    from ..solver.judgement import rating_basis, unjudged_tests
     from ..solver.studies.outcome import margin_text
 
     width = max([7, *(len(single_spaced(rating.name)) for rating in ratings)])
@@ -110,38 +118,34 @@ def _print_table(ratings: "list[Rating]", detail: bool) -> None:
         print("  ".join(cells).rstrip())
         for reason in rating.reasons:
             _say(reason, 4)
+        for caution in rating.cautions:
+            _say(f"Caution: {caution}", 4)
         if detail and rating.verdict != "unrated":
             _print_tests(rating)
     for titles, mark in marks.items():
         _say(f"[{mark}] rests on assumed values: {', '.join(titles)}", 0)
-    unjudged = Counter(
-        test.title
-        for r in ratings
-        if r.verdict != "unrated"
-        for test in r.tests
-        if test.status == "not judged"
-    )
+    for line in rating_basis(ratings):
+        _say(line, 0)
+    unjudged = Counter(test.title for rating in ratings for test in unjudged_tests(rating))
     if unjudged and not detail:
-        _say(
-            f"Not judged (see --detail): {', '.join(f'{title} in {n}' for title, n in unjudged.items())}",
-            0,
-        )
+        tests = ", ".join(f"{title} in {counted(count, 'circuit')}" for title, count in unjudged.items())
+        _say(f"Could not be judged (see `twinrail rate --detail`): {tests}.", 0)
     print(summary(ratings))
-    print("Twinrail is a design aid, not a certified tool.")
 
 
 def _print_tests(rating: "Rating") -> None:
+    from ..solver.judgement import status_text
     from ..solver.studies.outcome import margin_text
 
     width = max(len(test.title) for test in rating.tests)
     for test in rating.tests:
         margin = "" if test.margin is None else margin_text(test.margin)
         kind = "does not bear on the verdict" if test.advisory else test.concern or ""
-        print(f"    {test.title:<{width}}  {test.status:<10}  {margin:>5}  {kind}".rstrip())
+        print(f"    {test.title:<{width}}  {status_text(test):<14}  {margin:>5}  {kind}".rstrip())
         if test.worst_case:
             _say(f"Worst: {test.worst_case}.", 8)
         for remark in test.remarks:
-            if remark not in rating.reasons:
+            if not any(remark in said for said in (*rating.reasons, *rating.cautions)):
                 _say(remark, 8)
     for found in rating.hidden_breaks:
         ways = [f"{sum(s.to_m - s.from_m for s in found.rails):.0f} m of rail"] * bool(found.rails)

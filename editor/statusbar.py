@@ -1,10 +1,11 @@
-"""The status bar: what the next click does, what was refused, what is running, and where the pointer is."""
+"""The status bar: what the next click does, what was refused, what is running, and the judgement."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton
 
 from .canvas.view import Canvas, Pointer
 from .jobs import Lane
+from .judgement_badge import JudgementBadge
 from .toolbox import Toolbox
 from .wording import disclaimer, label, told, tooltip, tr
 
@@ -28,9 +29,10 @@ class StatusBar(QStatusBar):
         self.stop_button = QToolButton()
         self.stop_button.setToolTip(tooltip(tr("Stop")))
         self.addWidget(self.line, 1)
+        self.judgement = JudgementBadge(self._workspace)
         notice = label(disclaimer(), "muted")
         notice.setContentsMargins(8, 0, 6, 0)
-        for widget in (self._job, self._bar, self.stop_button, self._place, notice):
+        for widget in (self._job, self._bar, self.stop_button, self._place, self.judgement, notice):
             self.addPermanentWidget(widget)
         self._expiry = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
         self._expiry.timeout.connect(lambda: self._say("", False))

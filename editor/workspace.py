@@ -10,6 +10,7 @@ from ..model.errors import TwinrailError
 from ..model.findings import Finding
 from ..model.layout import Stretch
 from ..model.plan import Plan
+from ..solver.judgement import Judgement
 from ..solver.rating import Rating, rate
 from .document import Document, Edit
 from .jobs import Lane
@@ -73,6 +74,13 @@ class Workspace(QObject):
     @property
     def results(self) -> tuple[Live, ...]:
         return self.scene, self.findings, self.ratings
+
+    @property
+    def judgement(self) -> Judgement | None:
+        """That of the plan as it is now. None until it has been both checked and rated."""
+        if self.findings.stale or self.findings.error or self.ratings.stale:
+            return None
+        return Judgement(self.findings.value, self.ratings.value, self.ratings.error)
 
     def edit(self, name: str, edit: Edit) -> bool:
         """Make an edit as one undo step. A refusal goes to the status bar, and gives False."""

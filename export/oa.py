@@ -16,15 +16,19 @@ from .drawing.lettering import one_line
 from .oa_tables import Cell, cabinet_name, decimal_comma, sporenstaat, strip_table
 from .oa_words import words
 from .schedule import Schedule, schedules
-from .sheets.border import open_errors
+from .sheets.stamp import override_lines, stamp_of
 from .sheets.words import say as sheet_says
 
 _HEADING_ROW = 3
 
 
 def _notice(plan: Plan) -> str:
-    errors, language = open_errors(plan), sheet_language(plan.header)
-    return f"{sheet_says(language, 'errors', errors)}. " * bool(errors) + sheet_says(language, "design_aid")
+    parts = (
+        stamp_of(plan).text,
+        *override_lines(plan),
+        sheet_says(sheet_language(plan.header), "design_aid"),
+    )
+    return ". ".join(filter(None, parts)).replace(":. ", ": ")
 
 
 def csv_bytes(plan: Plan) -> bytes:

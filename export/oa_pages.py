@@ -13,7 +13,8 @@ from .oa_tables import cabinet_name, faults
 from .oa_words import Words, words
 from .pages import Page, pdf_bytes
 from .schedule import COLUMN_KINDS, COLUMNS, Cable, Item, Row, Schedule, schedules, strip
-from .sheets.border import framed, open_errors, rectangle, wrapped
+from .sheets.border import framed, rectangle, wrapped
+from .sheets.stamp import stamp_of
 
 _PAPER = (210.0, 297.0)
 _INSET_MM = 5.0
@@ -37,16 +38,16 @@ class _Band:
 
 def oa_pages(plan: Plan) -> list[Page]:
     """A cabinet that does not fit one page runs on to the next."""
-    say, errors, pages = words(sheet_language(plan.header)), open_errors(plan), []
+    say, stamp, pages = words(sheet_language(plan.header)), stamp_of(plan), []
     for schedule in schedules(plan) or [Schedule(None, [])]:
         name = cabinet_name(schedule, say)
         content = f"OA {name}"
-        left, bottom, _, top = framed(plan, content, *_PAPER, errors=errors).area
+        left, bottom, _, top = framed(plan, content, *_PAPER).area
         title = _caption(f"{say['sheet']} {name}", 5.0)
         bands = [*_sporenstaat(schedule, say), *_kabelstrook(schedule, say)]
         filled = _flow(bands, title, top - bottom - _INSET_MM)
         for number, parts in enumerate(filled, 1):
-            border = framed(plan, content, *_PAPER, number, len(filled), errors).drawing
+            border = framed(plan, content, *_PAPER, number, len(filled), stamp).drawing
             placed = (moved(part, left + _INSET_MM, top - 2) for part in parts)
             drawing = Drawing((*placed, *border.primitives), border.blocks, border.layers | _LAYERS)
             pages.append(Page(name if len(filled) == 1 else f"{name} ({number})", *_PAPER, drawing))

@@ -14,7 +14,7 @@ from .groups import Groups
 from .layout import SLIP_BLADE_SHARE, curve_id, is_crossing, slip_curves
 from .records import End, Node, Track
 from .routes import ways_on
-from .rules import original_rule_sets
+from .rules import original_rule_sets, rule_sets
 from .sections import Section
 
 # A span, and whether a train runs up its track.
@@ -66,6 +66,12 @@ def dead_lengths_by_section(derived: Derived) -> dict[int, list[DeadLength]]:
         for section in {*dead.sections, *beside}:
             by_section[section.index].append(dead)
     return dict(by_section)
+
+
+def tested_limit_m(derived: Derived) -> float:
+    """The longest dead length that the shunt test allows. A plan can tighten its rule set's, not relax it."""
+    header = derived.plan.header
+    return min(derived.rules.dead_section_m.value, rule_sets(header)[header.rules].dead_section_m.value)
 
 
 def short_section_m(derived: Derived) -> float:

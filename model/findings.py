@@ -26,6 +26,15 @@ class Figure(NamedTuple):
     unit: str = "m"
     lower_is_worse: bool = False
 
+    @classmethod
+    def of_choice(cls, key: str, choice: str) -> "Figure":
+        """For what has no size. A waiver of it holds for this choice and no other."""
+        return cls(f"{key}={choice}"[-200:], 1, "")
+
+    @property
+    def is_choice(self) -> bool:
+        return "=" in self.name
+
     def is_worse_than(self, accepted: float) -> bool:
         worse_by = accepted - self.value if self.lower_is_worse else self.value - accepted
         return worse_by > 1e-9 * abs(accepted)
@@ -50,13 +59,27 @@ class Finding:
     # The one on its rule and objects, whether it still holds or not.
     waiver: Waiver | None = field(default=None, hash=False)
 
+    def is_subject_of(self, waiver: Waiver) -> bool:
+        """Whether a waiver was given for it. Figures' names tell apart findings on the same objects."""
+        names = {figure.name for figure in self.figures}
+        other_figures = waiver.accepted and names and names.isdisjoint(waiver.accepted)
+        return (waiver.rule, set(waiver.objects)) == (self.rule, set(self.objects)) and not other_figures
+
     @property
     def waived(self) -> bool:
         return self.waiver is not None and not self.lapse
 
     @property
     def waiver_reason(self) -> str | None:
+        """That of a waiver which holds."""
         return self.waiver.reason if self.waiver and self.waived else None
+
+    @property
+    def accepted_text(self) -> str:
+        """The figures that its waiver records, with their units."""
+        accepted = self.waiver.accepted if self.waiver else {}
+        shown = (figure for figure in self.figures if figure.name in accepted and not figure.is_choice)
+        return ", ".join(figure.text(accepted[figure.name]) for figure in shown)
 
     @property
     def lapse(self) -> str:

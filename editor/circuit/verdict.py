@@ -52,8 +52,12 @@ class VerdictPage(QWidget):
             ids = (*filter(None, [found.wire]), *found.wires)
             rails = (*filter(None, [found.place]), *found.rails)
             grid.addWidget(self._button(found.where, ids, rails), row, 3)
-        for test in rating.tests if rating else ():
+        tests = rating.tests if rating else ()
+        for test in (test for test in tests if test.applies):
             self._add_test(grid, test)
+        if idle := ", ".join(told(test.title) for test in tests if not test.applies):
+            text = tr("Does not apply: {tests}").format(tests=idle)
+            grid.addWidget(_paragraph("muted", text), grid.rowCount(), 1, 1, 3)
         self._column.replaceWidget(old, self._tests)
         old.hide()
         old.deleteLater()
@@ -62,8 +66,9 @@ class VerdictPage(QWidget):
         theme, row, icon = self._workspace.theme, grid.rowCount(), label()
         verdict = "unrated" if test.status == "not judged" else test.status
         title, picture = self._looks[verdict]
-        icon.setPixmap(theme.icon(picture, theme.status("unrated" if test.advisory else verdict)).pixmap(16))
-        status = tr("Not judged") if verdict == "unrated" else tr(title)
+        colour = theme.status("marginal" if test.advisory and verdict == "fail" else verdict)
+        icon.setPixmap(theme.icon(picture, colour).pixmap(16))
+        status = tr("Could not be judged") if verdict == "unrated" else tr(title)
         grid.addWidget(icon, row, 0)
         grid.addWidget(label(f"{told(test.title)}: {status}", wrap=True), row, 1)
         if test.margin is not None:
@@ -97,19 +102,25 @@ def _paragraph(role: str = "", text: str = "") -> QLabel:
 
 
 def _summary(circuit: TrackCircuit, rating: Rating) -> str:
-    coverage = rating.broken_rail_coverage
+    coverage, tolerance = rating.broken_rail_coverage, rating.supply_tolerance
     figures = (
         (tr("Pick-up margin: {:.2f} ×"), rating.pickup_margin),
         (tr("Drop shunt: {:.2f} Ω"), rating.drop_shunt_ohm),
-        (tr("Broken-rail coverage: {} %"), None if coverage is None else int(100 * coverage + 1e-9)),
+        (
+            tr("Broken-rail coverage: {} % of {rails}"),
+            None if coverage is None else int(100 * coverage + 1e-9),
+        ),
+        (tr("Supply tolerance: ±{:.4g} %"), None if tolerance is None else 100 * tolerance),
     )
-    shown = "\n".join(text.format(value) for text, value in figures if value is not None)
+    rails = told(rating.coverage_of)
+    shown = "\n".join(text.format(value, rails=rails) for text, value in figures if value is not None)
+    cautions = (tr("Caution: {text}").format(text=told(text)) for text in rating.cautions)
     said = map(told, (circuit.type.title if circuit.type else "", *rating.reasons))
-    return "\n\n".join(filter(None, (*said, shown)))
+    return "\n\n".join(filter(None, (*said, *cautions, shown)))
 
 
 def _basis(circuit: TrackCircuit, rating: Rating) -> str:
-    said = {remark for test in rating.tests for remark in test.remarks}
+    said = {remark for test in rating.tests if test.applies for remark in test.remarks}
     parts = [told(note) for note in rating.notes if note not in said]
     if rating.wire_breaks:
         lines = (f"{told(wire.name)}: {tr(_BREAKS[wire.status])}" for wire in rating.wire_breaks)

@@ -48,6 +48,8 @@ class CircuitsPanel(ResultsPanel):
         ratings = self.workspace.ratings.value
         counts = Counter(str(rating.verdict) for rating in ratings)
         parts = [f"{tr(title)}: {counts[key]}" for key, (title, _) in VERDICTS.items() if counts[key]]
+        if cautions := sum(len(rating.cautions) for rating in ratings):
+            parts.append(tr("Cautions: {count}").format(count=cautions))
         if any(rating.assumed for rating in ratings):
             parts.append(tr("* rests on assumed values"))
         return "  ·  ".join(parts) or tr("No circuits yet: place a feed and a relay")
@@ -62,9 +64,10 @@ class CircuitsPanel(ResultsPanel):
 
     def _explain(self) -> None:
         rating: Rating | None = self.table.current
-        self.detail.setVisible(bool(rating and rating.reasons))
+        lines = (*rating.reasons, *rating.cautions)[:2] if rating else ()
+        self.detail.setVisible(bool(lines))
         self.detail.setEnabled(not self.result.stale)
-        self.detail.setText("\n".join(map(told, rating.reasons[:2])) if rating else "")
+        self.detail.setText("\n".join(map(told, lines)))
 
 
 def _figure(value: float | None, pattern: str) -> Cell:
@@ -90,7 +93,7 @@ def _row(rating: Rating, circuit: TrackCircuit) -> Row:
         Cell(circuit.record.type),
     )
     lines = [
-        *map(told, (*rating.reasons, *rating.notes)),
+        *map(told, dict.fromkeys((*rating.reasons, *rating.cautions, *rating.notes))),
         tr("Type: {type}").format(type=circuit.record.type),
     ]
     if rating.assumed:

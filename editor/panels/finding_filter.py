@@ -34,7 +34,8 @@ class FindingFilter(QWidget):
             row.addWidget(choice)
 
     def passes(self, finding: Finding) -> bool:
-        said = f"{finding.rule} {told(finding.message)} {finding.waiver_reason or ''}".casefold()
+        reason = finding.waiver.reason if finding.waiver else ""
+        said = f"{finding.rule} {told(finding.message)} {reason}".casefold()
         return (
             self.severity.currentData() in (None, finding.severity)
             and self.rule.currentData() in (None, finding.rule)

@@ -6,7 +6,7 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QPushButton, QToolButton
 
 from ...model.edits import unwaive, waive
-from ...model.findings import Finding
+from ...model.findings import SEVERITIES, Finding
 from ...model.records import Circuit
 from ...solver.fixes import may_have_fix
 from ..wording import label, told, tooltip, tr, tr_noop
@@ -16,8 +16,6 @@ from .fix_offer import FixOffer
 from .results import ResultsPanel
 from .table import Cell, Row
 from .waiver_dialog import WaiverDialog
-
-_SEVERITIES = ("error", "warning", "info")
 
 
 class FindingsPanel(ResultsPanel):
@@ -77,14 +75,17 @@ class FindingsPanel(ResultsPanel):
             "waived": tr("Waived"),
         }
         parts = [f"{name}: {counts[key]}" for key, name in names.items() if counts[key]]
+        if lapsed := sum(bool(finding.lapse) for finding in self.workspace.findings.value):
+            parts.append(tr("Lapsed waivers: {count}").format(count=lapsed))
         if hidden := len(self.workspace.findings.value) - len(self.table.rows):
             parts.append(tr("Filtered out: {count}").format(count=hidden))
         return "  ·  ".join(parts) or self._verdict()
 
     def _verdict(self) -> str:
-        if self.workspace.ratings.stale or not self.workspace.plan.all(Circuit):
+        judgement = self.workspace.judgement
+        if judgement is None or judgement.verdict == "not judged":
             return tr("Not judged")
-        return tr("Not clear") if self._caveat() else tr("No findings")
+        return tr("No findings") if judgement.passed else tr("Not clear")
 
     def _caveat(self) -> str:
         """Why an empty list would not mean that the plan is sound."""
@@ -150,7 +151,8 @@ class FindingsPanel(ResultsPanel):
         self.fix_button.setEnabled(remedy is not None)
         self.waive_button.setVisible(finding is not None)
         self.waive_button.setEnabled(not self.result.stale)
-        self.waive_button.setText(tr("Un-waive") if finding and finding.waived else tr("Waive…"))
+        waiving = tr("Waive again…") if finding and finding.lapse else tr("Waive…")
+        self.waive_button.setText(tr("Un-waive") if finding and finding.waived else waiving)
         if remedy:
             self.fix_button.setToolTip(tooltip(told(remedy.label)))
             self.fix_button.setIcon(self.workspace.theme.icon("fix"))
@@ -161,13 +163,18 @@ class FindingsPanel(ResultsPanel):
             return
         rule, objects, edit = finding.rule, finding.objects, self.workspace.edit
         if finding.waived:
-            edit(tr("Un-waive"), lambda plan: unwaive(plan, rule, objects))
+            edit(tr("Un-waive"), lambda plan: unwaive(plan, rule, objects, finding=finding))
             return
-        covered = [f for f in self.result.value if f.rule == rule and set(f.objects) == set(objects)]
-        dialog = WaiverDialog(self, covered)
-        dialog.accepted.connect(
-            lambda: edit(tr("Waive"), lambda plan: waive(plan, rule, objects, dialog.reason.text()))
-        )
+        dialog = WaiverDialog(self, finding)
+
+        def accept() -> None:
+            reason, by, date = (field.text() for field in (dialog.reason, dialog.by, dialog.date))
+            edit(
+                tr("Waive"),
+                lambda plan: waive(plan, rule, objects, reason, by=by, date=date, finding=finding),
+            )
+
+        dialog.accepted.connect(accept)
         dialog.open()
 
 
@@ -175,15 +182,23 @@ def _in_full(finding: Finding) -> str:
     text = tr("{message} Source: {source}.").format(
         message=told(finding.message), source=told(finding.source)
     )
+    if (waiver := finding.waiver) is None:
+        return text
+    terms = ((tr("Accepted"), finding.accepted_text), (tr("By"), waiver.by), (tr("Date"), waiver.date))
+    given = "  ·  ".join(f"{title}: {value}" for title, value in terms if value)
     if finding.waived:
-        return tr("{message} Waived: {reason}").format(message=text, reason=finding.waiver_reason)
-    return text
+        text = tr("{message} Waived: {reason}").format(message=text, reason=waiver.reason)
+    else:
+        lapse = tr("Lapsed waiver. {cause} Its reason: {reason}")
+        text += "\n" + lapse.format(cause=told(finding.lapse), reason=waiver.reason)
+    return f"{text}\n{given}".strip()
 
 
 def _row(finding: Finding, fixable: bool) -> Row:
     cells = (
-        Cell(finding.rule, finding.severity, finding.severity, _SEVERITIES.index(finding.severity)),
-        Cell(told(finding.message)),
+        Cell(finding.rule, finding.severity, finding.severity, SEVERITIES.index(finding.severity)),
+        Cell(f"{tr('Lapsed waiver')}: " * bool(finding.lapse) + told(finding.message)),
         Cell("", "fix" if fixable else "", "info", order=-1 if fixable else 0),
     )
-    return Row((finding.rule, finding.objects), finding, cells, _in_full(finding), finding.waived)
+    key = finding.rule, finding.objects, tuple(figure.name for figure in finding.figures)
+    return Row(key, finding, cells, _in_full(finding), finding.waived)

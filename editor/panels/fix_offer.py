@@ -64,7 +64,7 @@ class FixOffer(QObject):
     def _show(self, remedy: Remedy | None) -> None:
         self.remedy = remedy
         if remedy is None:
-            self._say(tr("No fix was found that adds no new error."))
+            self._say(tr("No fix was found that adds no error and makes no circuit fail."))
         else:
             self._workspace.show_changes(remedy.plan)
             self._bring_into_view(remedy)

@@ -16,7 +16,15 @@ from ...model.catalogue.titles import value_title
 from ...model.catalogue.traction import traction_data
 from ...solver import rating
 
-_MODEL = ("checks/*.py", "edits/*.py", "circuits.py", "findings.py", "phrases.py", "catalogue/titles.py")
+_MODEL = (
+    "checks/*.py",
+    "edits/*.py",
+    "circuits.py",
+    "findings.py",
+    "overrides.py",
+    "phrases.py",
+    "catalogue/titles.py",
+)
 _UNSPOKEN = ("spice.py", "straight.py", "reduction.py", "response.py")  # Nothing in them reaches the editor.
 # What reaches a sentence from data, and so stands in no string of the source.
 _WORDS = ("left", "right", "feed", "relay", "transformer", "resistor", "fuse", "pass", "marginal", "fail")

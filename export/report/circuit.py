@@ -8,6 +8,7 @@ from ...model.catalogue.titles import value_title
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.records import Feed, describe
+from ...solver.judgement import rating_basis, status_text, unjudged_tests
 from ...solver.rating import Rating
 from ...solver.studies.outcome import StudyResult, margin_text
 from ..drawing import box_of, outline
@@ -17,7 +18,7 @@ from ..wiring import draw_wiring
 from .document import WIDTH_MM, Banner, Heading, Part, Picture, Pictures, Table, Words
 from .pictures import Curve, Easel, plot
 from .predictions import Prediction
-from .summary import TONES, unmet_advice
+from .summary import TONES
 
 _HALF_MM = WIDTH_MM / 2 - 2
 _WIRING_SCALE, _WIRING_MM = 0.85, 200.0
@@ -34,11 +35,10 @@ def chapter(
     yield Words(f"{name} ({circuit.record.type}); {circuit.section.length_m:.0f} m of track.")
     title, lines = rating.verdict.upper(), list(rating.reasons)
     if rating.verdict != "unrated":
-        if unjudged := [test.title for test in rating.tests if test.status == "not judged"]:
+        lines += (f"Caution: {caution}" for caution in rating.cautions)
+        if unjudged := [test.title for test in unjudged_tests(rating)]:
             title += " in the tests that were judged" * (rating.verdict == "pass")
-            lines.append(f"Not judged: {', '.join(unjudged)}.")
-        if unmet := unmet_advice(rating):
-            lines.append(f"Not met, though it does not bear on the verdict: {', '.join(unmet)}.")
+            lines.append(f"Could not be judged: {', '.join(unjudged)}.")
         lines += ["It rests on the assumed values listed below."] * bool(rating.assumed)
     yield Banner(title, lines, TONES[rating.verdict])
     if rating.verdict != "unrated":
@@ -47,6 +47,7 @@ def chapter(
         yield Table(columns, [_test_row(test, rating) for test in rating.tests])
         said = {remark for test in rating.tests for remark in test.remarks}
         yield from (Words(note, "muted") for note in rating.notes if note not in said)
+        yield from (Words(line, "muted") for line in rating_basis([rating]))
     if kind is None:
         return
     yield Heading("Settings", 2)
@@ -67,13 +68,13 @@ def _in_pairs(pictures: list[Picture]) -> Iterator[Pictures]:
 
 
 def _test_row(test: StudyResult, rating: Rating) -> tuple[str | Words, ...]:
-    status = test.status.upper() if test.status in ("fail", "marginal") else test.status
+    status = test.status.upper() if test.status in ("fail", "marginal") else status_text(test)
     said = [f"{test.worst_case[:1].upper()}{test.worst_case[1:]}."] * bool(test.worst_case)
     said += [remark for remark in test.remarks if remark not in rating.reasons]
     said += ["It does not bear on the verdict."] * (test.advisory and test.margin is not None)
     return (
         test.title,
-        Words(f"{status} ({test.concern})" if test.concern else status, TONES[test.status]),
+        Words(f"{status} ({test.concern})" if test.concern else status, TONES[status_text(test)]),
         "–" if test.margin is None else margin_text(test.margin),
         " ".join(said),
     )

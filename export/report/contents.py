@@ -2,13 +2,12 @@
 
 import hashlib
 
-from ...model.checks import check
 from ...model.derived import derive
 from ...model.plan import Plan, natural_key
 from ...model.planfile import encode
 from ...model.progress import Progress, part_of, silent
 from ...model.version import installed_version
-from ...solver.rating import rate
+from ...solver.judgement import judge
 from . import circuit, commissioning, findings, summary
 from .cuttings import Cuttings
 from .document import Document, Part, Words
@@ -17,17 +16,17 @@ from .predictions import Predictions
 
 def report(plan: Plan, progress: Progress = silent) -> Document:
     progress(0.0, "Checking the plan")
-    derived, found = derive(plan), check(plan)
-    ratings = sorted(rate(plan, part_of(progress, 0.02, 0.5)), key=lambda rating: natural_key(rating.name))
+    derived, judgement = derive(plan), judge(plan, part_of(progress, 0.02, 0.5))
+    ratings = sorted(judgement.ratings, key=lambda rating: natural_key(rating.name))
     predictions = Predictions(derived, ratings, part_of(progress, 0.5, 0.85))
     digest, program = hashlib.sha256(encode(plan)).hexdigest(), f"Twinrail {installed_version()}"
     title = "Track circuit report" + (f": {plan.header.title}" if plan.header.title else "")
-    banner = summary.banner(plan, found, ratings)
+    banner = summary.banner(judgement)
     parts: list[Part] = [*summary.front(derived, title, banner, digest, program)]
     parts += summary.overview(derived, ratings)
     progress(0.85, "Drawing the findings")
     cuttings = Cuttings(derived)
-    parts += findings.chapter(derived, found, cuttings)
+    parts += findings.chapter(derived, judgement.findings, cuttings)
     circuits = {each.record.id: each for each in derived.circuits.all}
     for done, rating in enumerate(ratings):
         progress(0.9 + 0.1 * done / len(ratings), f"Writing up {rating.name}")

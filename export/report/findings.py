@@ -23,13 +23,23 @@ def chapter(derived: Derived, findings: Sequence[Finding], cuttings: Cuttings) -
             kind = f"{'WAIVED ' * waived}{finding.severity.upper()}"
             parts: list[Part] = [
                 Words(f"{number}. {kind} ({finding.rule}): {finding.message}", _TONES[finding.severity]),
-                *([Words(f"Reason for the waiver: {finding.waiver_reason}")] if waived else []),
+                *_waiver(finding),
                 Words(f"Source: {finding.source}", "muted"),
             ]
             if picture := cuttings.of_finding(finding):
                 parts.append(Pictures([picture]))
             yield Together(parts)
-    keys = {(finding.rule, frozenset(finding.objects)) for finding in findings}
-    if idle := [w for w in derived.plan.all(Waiver) if (w.rule, frozenset(w.objects)) not in keys]:
+    used = {finding.waiver.id for finding in findings if finding.waiver}
+    if idle := [w for w in derived.plan.all(Waiver) if w.id not in used]:
         yield Heading(f"Waivers that match no finding: {len(idle)}", 2)
         yield from (Words(f"{waiver.rule}: {waiver.reason}") for waiver in idle)
+
+
+def _waiver(finding: Finding) -> Iterator[Words]:
+    if (waiver := finding.waiver) is None:
+        return
+    if finding.lapse:
+        yield Words(f"LAPSED WAIVER. {finding.lapse}", "bad")
+    yield Words(f"Reason for the waiver: {waiver.reason}")
+    accepted = f"Accepted: {finding.accepted_text}. " * bool(finding.accepted_text)
+    yield Words(f"{accepted}By: {waiver.by or 'not entered'}. Date: {waiver.date or 'not entered'}.")

@@ -4,10 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from ...model.derived import Derived
-from ...model.findings import Finding
+from ...model.overrides import overrides
 from ...model.phrases import counted, listed
 from ...model.plan import Plan, natural_key
 from ...model.rules import built_in_rule_sets, limit_titles, rule_sets
+from ...solver.judgement import Judgement, rating_basis, unjudged_tests
 from ...solver.rating import Rating
 from ...solver.studies.outcome import margin_text
 from .document import Banner, Heading, Part, Table, Together, Tone, Words
@@ -19,47 +20,22 @@ TONES: dict[str, Tone] = {
     "fail": "bad",
     "unrated": "bad",
     "not judged": "doubt",
+    "does not apply": "muted",
 }
 
 
-def banner(plan: Plan, findings: Sequence[Finding], ratings: Sequence[Rating]) -> Banner:
-    """It says PASSED only where there is nothing at all to add."""
-    verdicts = Counter(rating.verdict for rating in ratings)
-    unwaived = Counter(finding.severity for finding in findings if not finding.waived)
-    header = plan.header
-    conditions = header.wet_ballast_ohm_km, header.train_current_a
-    faults = (
-        (unwaived["error"], "open error"),
-        (verdicts["fail"], "failing circuit"),
-        (verdicts["unrated"], "unrated circuit"),
-    )
-    points = (
-        (verdicts["marginal"], "marginal circuit"),
-        (sum(len(unmet_advice(rating)) for rating in ratings), "unmet advisory test"),
-        (unwaived["warning"], "open warning"),
-        (sum(finding.waived for finding in findings), "waived finding"),
-        (len(header.limits) + len(header.severities) + sum(map(bool, conditions)), "changed rule"),
-        (len(header.definitions), "custom definition"),
-        (sum(map(len, _unjudged(ratings).values())), "unjudged test"),
-    )
-    lines = [", ".join(counted(*each) for each in group if each[0]) + "." for group in (faults, points)]
-    lines = [line for line in lines if line != "."]
+def banner(judgement: Judgement) -> Banner:
+    ratings, lines = judgement.ratings, judgement.reasons
+    if lenient := sum(finding.rule == "override" for finding in judgement.findings):
+        lines.append(f"It is judged more leniently than usual, by {counted(lenient, 'override')}.")
     if ratings:
-        lines.append(f"Circuits that pass the tests that were judged: {verdicts['pass']} of {len(ratings)}.")
+        passing = sum(rating.verdict == "pass" for rating in ratings)
+        lines.append(f"Circuits that pass the tests that were judged: {passing} of {len(ratings)}.")
     if assumed := sum(bool(rating.assumed) for rating in ratings):
         lines.append(f"Ratings that rest on assumed values: {assumed}.")
-    if any(count for count, _ in faults):
-        return Banner("NOT PASSED", lines, "bad")
-    if not ratings:
-        return Banner("NOT JUDGED", ["The plan has no track circuit.", *lines], "bad")
-    if any(count for count, _ in points):
-        return Banner("OPEN POINTS TO REVIEW", lines, "doubt")
-    return Banner("PASSED", lines, "good")
-
-
-def unmet_advice(rating: Rating) -> list[str]:
-    """The tests that fail without bearing on the verdict."""
-    return [test.title for test in rating.tests if test.advisory and test.status == "fail"]
+    clean = judgement.passed and not judgement.has_remarks
+    tone = "good" if clean else "doubt" if judgement.verdict in ("pass", "review") else "bad"
+    return Banner(judgement.title, lines, tone)
 
 
 def front(derived: Derived, title: str, standing: Banner, digest: str, program: str) -> Iterator[Part]:
@@ -82,6 +58,13 @@ def front(derived: Derived, title: str, standing: Banner, digest: str, program: 
 
 
 def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
+    if lenient := overrides(derived):
+        yield Heading("Where the plan is judged more leniently", 2)
+        rows = [
+            (o.title, o.holder or "the whole plan", f"{o.usual} ({o.original})", Words(o.value, "bad"))
+            for o in lenient
+        ]
+        yield Table((("What", 36), ("In", 22), ("Usual", 28), ("Here", 14)), rows)
     yield Heading("Where the plan departs from its rule set", 2)
     if departures := list(_departures(derived.plan)):
         yield Table((("What", 46), ("Built in, or in the rule set", 34), ("In this plan", 20)), departures)
@@ -97,11 +80,16 @@ def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
         yield Table(columns, [_row(rating) for rating in gravest])
         yield Words(
             "A margin is the factor by which a test holds at worst; under 1 it fails. Broken rail is the "
-            "share of the rail in which a break shows. The last two columns count tests and values.",
+            "share of the rail in which a break shows. Not judged counts the tests that apply and could not "
+            "be judged. Assumed counts values.",
             "muted",
         )
+        yield from (Words(line, "muted") for line in rating_basis(ratings))
+    if cautions := [(r.name, Words(text, "doubt")) for r in ratings for text in r.cautions]:
+        yield Heading("Cautions, which the verdicts leave out", 2)
+        yield Table((("Circuit", 17), ("Caution", 83)), cautions)
     if unjudged := _unjudged(ratings):
-        yield Heading("Tests that were not judged", 2)
+        yield Heading("Tests that could not be judged", 2)
         rows = [
             (title, why, f"All {len(names)}" if len(names) == len(ratings) > 1 else listed(names, 8))
             for (title, why), names in unjudged.items()
@@ -121,7 +109,7 @@ def _row(rating: Rating) -> tuple[str | Words, ...]:
         "–" if ohm is None else f"{int(ohm * 1000) / 1000:.3f} Ω",
         "–" if coverage is None else f"{int(coverage * 1000 + 1e-9) / 1000:.1%}",
         f"{margin_text(least[0])} {least[1]}" if least else "–",
-        str(sum(test.status == "not judged" for test in rating.tests)),
+        "all" if rating.verdict == "unrated" else str(len(unjudged_tests(rating))),
         "–" if rating.verdict == "unrated" else str(len(rating.assumed)),
     )
 
@@ -130,10 +118,9 @@ def _unjudged(ratings: Sequence[Rating]) -> dict[tuple[str, str], list[str]]:
     """The names of the rated circuits, by test and reason."""
     found = defaultdict(list)
     for rating in ratings:
-        for test in rating.tests:
-            if test.status == "not judged" and rating.verdict != "unrated":
-                why = test.remarks[-1] if test.remarks else "There was no case to try."
-                found[test.title, why].append(rating.name)
+        for test in unjudged_tests(rating):
+            why = test.remarks[-1] if test.remarks else "There was no case to try."
+            found[test.title, why].append(rating.name)
     reasons, merged = Counter(title for title, _ in found), defaultdict(list)
     for (title, why), names in sorted(found.items()):
         merged[title, why if reasons[title] <= _MOST_REASONS else "See each circuit's tests."] += names
@@ -158,6 +145,8 @@ def _departures(plan: Plan) -> Iterator[tuple[str, str, str]]:
         )
     if header.train_current_a:
         yield "Train current (A)", "the catalogue's", f"{header.train_current_a:g}"
+    if header.supply_tolerance is not None:
+        yield "Supply tolerance", "each type's own", f"±{100 * header.supply_tolerance:.4g} %"
     for key, severity in sorted(header.severities.items()):
         yield f"Severity of {key}", rules.severities.get(key, "the check's own"), severity
     for own in header.definitions:

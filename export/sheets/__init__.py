@@ -13,14 +13,15 @@ from ..drawing.layers import revision_colours
 from ..drawing.primitives import Drawing, Primitive, moved
 from ..pages import Page, pdf_bytes, svg_bytes
 from .band import BAND_MM, Kilometrage
-from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, open_errors, title_fields, title_width
+from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, title_fields, title_width
 from .clipping import Clipper
 from .legend import cells, legend, legend_keys
 from .matching import match_lines
 from .papers import frame_of, placings
+from .stamp import stamp_of
 from .words import say
 
-__all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "framed", "frames", "open_errors", "or_sheets"]
+__all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "framed", "frames", "or_sheets"]
 
 
 @dataclass(frozen=True)
@@ -62,14 +63,14 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
     placed, clipper = placings(plan, drawing), Clipper(drawing)
     windows = [each.window for each in placed]
     matches, kilometrage = match_lines(windows, language), Kilometrage(derive(plan))
-    errors, name = open_errors(plan), say(language, "or_sheet")
+    stamp, name = stamp_of(plan), say(language, "or_sheet")
     warnings = (
         [say(language, "uncovered")] if plan.header.frames and not clipper.is_covered_by(windows) else []
     )
     entries = len(legend_keys(drawing.primitives))
     sheets: list[Sheet] = []
     for number, (window, size) in enumerate(placed, 1):
-        empty, area = framed(plan, name, *size, number, len(placed), errors, warnings)
+        empty, area = framed(plan, name, *size, number, len(placed), stamp, warnings)
         shown = list(clipper.within(window))
         places, foot = cells(entries, area, MARGIN_MM, title_width(plan))
         key = legend(legend_keys(shown), places, language)

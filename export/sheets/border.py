@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...model import check
 from ...model.plan import Plan
 from ...model.rules import sheet_language
 from ..drawing.extents import Box, corners
 from ..drawing.lettering import LINE_SPACING, TEXT_MM, one_line, text_width
 from ..drawing.primitives import Drawing, Layer, Line, Primitive, Text
 from ..office_block import filled, narrowed, office_blocks
+from .stamp import Stamp, override_lines
 from .words import say
 
 # Landscape, as in ISO 216. The margins are those of ISO 5457, and the title block's width that of ISO 7200.
@@ -46,10 +46,6 @@ def title_width(plan: Plan) -> float:
     return max(TITLE_MM, office.width_mm if office else 0.0)
 
 
-def open_errors(plan: Plan) -> int:
-    return sum(finding.severity == "error" and not finding.waived for finding in check(plan))
-
-
 def rectangle(layer: str, box: Box) -> Line:
     # It starts part-way along a side, so that all four corners are joins.
     start = (box[0] + box[2]) / 2, box[1]
@@ -82,10 +78,10 @@ def framed(
     height_mm: float,
     number: int = 1,
     count: int = 1,
-    errors: int | None = None,
+    stamp: Stamp | None = None,
     warnings: Sequence[str] = (),
 ) -> Framed:
-    """An empty page that says it holds `name`. For many pages, count `open_errors` once and pass them."""
+    """An empty page that says it holds `name`. Its free area is the same with or without the `stamp`."""
     language = sheet_language(plan.header)
     left, bottom, right, top = FILING_MM, MARGIN_MM, width_mm - MARGIN_MM, height_mm - MARGIN_MM
     start = max(left, right - TITLE_MM)
@@ -112,11 +108,23 @@ def framed(
                 parts.append(Text("TITLE_BLOCK", "", line, at, height, align="left"))
             x += width
         y = high
-    errors = open_errors(plan) if errors is None else errors
-    if errors:
-        parts.append(rectangle("STAMP", (start, y, right, y + STAMP_MM)))
-        at = (start + right) / 2, y + STAMP_MM / 2
-        parts.append(Text("STAMP", "", say(language, "errors", errors), at, 3.5))
+    # They stand under the stamp, whatever the verdict and whether waived or not.
+    lines = [line for text in override_lines(plan) for line in wrapped(text, right - start - 3)]
+    if lines:
+        high = y + 2 + LINE_SPACING * TEXT_MM * len(lines)
+        parts.append(rectangle("STAMP", (start, y, right, high)))
+        for index, line in enumerate(lines):
+            at = start + 1.5, high - 1 - LINE_SPACING * TEXT_MM * (index + 0.5)
+            parts.append(Text("STAMP", "", line, at, align="left"))
+        y = high
+    if stamp and stamp.text:
+        layer, room_mm = "STAMP" if stamp.warns else "SHEET_NOTICE", right - start - 3
+        parts.append(rectangle(layer, (start, y, right, y + STAMP_MM)))
+        height = 3.5 if stamp.warns and text_width(stamp.text, 3.5) <= room_mm else TEXT_MM
+        lines = wrapped(stamp.text, room_mm, height)
+        for index, line in enumerate(lines):
+            at = (start + right) / 2, y + STAMP_MM / 2 + 1.4 * height * ((len(lines) - 1) / 2 - index)
+            parts.append(Text(layer, "", line, at, height))
     if warnings:
         parts.append(Text("STAMP", "", ". ".join(warnings), (left, top + 3.2), 3.5, align="left"))
     return Framed(

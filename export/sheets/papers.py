@@ -35,7 +35,7 @@ class Room:
         self._entries = len(legend_keys(drawing.primitives))
         self._title_mm = title_width(plan)
         name = say(sheet_language(plan.header), "or_sheet")
-        self._title_top = framed(plan, name, *PAPERS["A3"], errors=0).area[1]
+        self._title_top = framed(plan, name, *PAPERS["A3"]).area[1]
 
     def on(self, size: Size) -> Size:
         area = FILING_MM, self._title_top, size[0] - MARGIN_MM, size[1] - MARGIN_MM

@@ -1,5 +1,6 @@
 """The checks. Each is a function from the derived plan to findings."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from importlib import import_module
@@ -26,12 +27,12 @@ def check(plan: Plan) -> list[Finding]:
 
 def graded(derived: Derived, findings: Iterable[Finding]) -> list[Finding]:
     """As the plan's rules and waivers have them."""
-    waivers = {(waiver.rule, frozenset(waiver.objects)): waiver for waiver in derived.plan.all(Waiver)}
+    waivers: dict[tuple[str, frozenset[str]], list[Waiver]] = defaultdict(list)
+    for waiver in derived.plan.all(Waiver):
+        waivers[waiver.rule, frozenset(waiver.objects)].append(waiver)
+    ruled = (_ruled(finding, derived.rules) for finding in findings)
     return [
-        replace(
-            _ruled(finding, derived.rules), waiver=waivers.get((finding.rule, frozenset(finding.objects)))
-        )
-        for finding in findings
+        _waived(finding, waivers.get((finding.rule, frozenset(finding.objects)), ())) for finding in ruled
     ]
 
 
@@ -39,10 +40,18 @@ def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
 
 
+def _waived(finding: Finding, waivers: Iterable[Waiver]) -> Finding:
+    """With the waiver that holds, or else with one that has lapsed."""
+    tried = [replace(finding, waiver=waiver) for waiver in waivers if finding.is_subject_of(waiver)]
+    return max(reversed(tried), key=lambda each: each.waived, default=finding)
+
+
 def _ruled(finding: Finding, rules: RuleSet) -> Finding:
     """With its source, and with the severity that the rule set or the plan gives its check."""
     source = finding.source or rules.sources.get(finding.rule) or _SELF_EVIDENT
     severity = rules.severities.get(finding.rule, finding.severity)
+    if finding.rule == "override" and severity == "info":
+        severity = finding.severity  # Or one override could silence them all.
     if severity != finding.severity:
         source += f"; severity changed from {finding.severity}"
     return replace(finding, severity=severity, source=source)

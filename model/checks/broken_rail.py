@@ -52,9 +52,12 @@ def _hidden(derived: Derived, circuit: TrackCircuit, spurs: list[Spur]) -> Itera
     stretches = graph.stretches(edges)
     if length > rules.spur_warning_m.value:
         also = f", and in {named}" if wires else ""
+        advice = (
+            "Bond it in series." if rules.series_bonding else "Put a relay at its end, or bond it in series."
+        )
         message = (
             f"A break is hidden on a {length:.1f} m spur of {circuit.name}{also}: "
-            "the relay would stay up with a vehicle there. Put a relay at its end, or bond it in series."
+            f"the relay would stay up with a vehicle there. {advice}"
         )
     elif wires:
         message = f"No relay current of {circuit.name} runs through {named}, so a break is hidden. Double it."

@@ -108,6 +108,7 @@ def _on_double_rail(derived: Derived, boundaries: list[Boundary]) -> Iterator[Fi
             names = listed(record.name for section, _ in boundary.sides for record in section.circuits)
             message = (
                 f"The impedance bonds at this boundary{f' of {names}' if names else ''} have no cross bond. "
-                "Bond their centre taps to the next track's return."
+                "The rule set asks for one, but it can hide a broken rail. Take the fix if one is offered, "
+                "and otherwise waive this."
             )
             yield Finding("cross-bond", "warning", message, tuple(bond.id for bond in bonds if bond))

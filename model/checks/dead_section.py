@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..dead_lengths import dead_lengths, short_section_m
+from ..dead_lengths import dead_lengths, short_section_m, tested_limit_m
 from ..derived import Derived
 from ..findings import Figure, Finding
 from ..groups import Groups
@@ -38,12 +38,12 @@ def check(derived: Derived) -> Iterator[Finding]:
         elif len(touched) > 1:
             message = (
                 f"Dead lengths that adjoin add up to {length:.1f} m beside {names}, on which a wheelset is "
-                f"not detected. Bring their joints within {limit.value:g} m."
+                f"not detected. Bring their joints within {tested_limit_m(derived):g} m."
             )
         else:
             message = (
                 f"A wheelset is not detected on {length:.1f} m beside {names}, which is too short for a "
-                f"circuit. Bring its joints within {limit.value:g} m."
+                f"circuit. Bring its joints within {tested_limit_m(derived):g} m."
             )
         stretches, figures = joined(span.stretch() for span in spans), (Figure("length_m", length),)
         yield Finding(

@@ -22,13 +22,14 @@ def _among(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
     """A branch with no relay at all is a spur, which `broken-rail` reports."""
     graph = derived.graph
     for circuit in circuits if derived.rules.series_bonding else ():
-        if not circuit.single_rail or len(circuit.relays) < 2:
+        if len(circuit.relays) < 2:
             continue
         ways = ways_to_relays(graph, circuit)
         live = [{index for way in ways if way.leg == leg for index in way.edges} for leg in circuit.insulated]
         meeting = (Counter(vertex for index in edges for vertex in graph.edges[index][:2]) for edges in live)
-        # Where both rails are insulated, either may be the signal rail.
-        if ways and all(max(counts.values(), default=0) > 2 for counts in meeting):
+        branching = [max(counts.values(), default=0) > 2 for counts in meeting]
+        # On single rail with both rails insulated, either may be the signal rail. On double rail both are.
+        if ways and (all(branching) if circuit.single_rail else any(branching)):
             message = (
                 f"The signal rail of {circuit.name} branches to {len(circuit.relays)} relays. Bond it in "
                 "series: jumper the end of each piece to the start of the next, with one relay at the last."

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..dead_lengths import tested_limit_m
 from ..derived import Derived
 from ..findings import Figure, Finding
 from ..sections import Section
@@ -17,7 +18,7 @@ def check(derived: Derived) -> Iterator[Finding]:
         if round(section.length_m, 3) > limit.value:
             message = (
                 f"The joints of this boundary lie {section.length_m:.1f} m apart{why}. "
-                f"Bring them within {limit.value:g} m."
+                f"Bring them within {min(limit.value, tested_limit_m(derived)):g} m."
             )
             joints = tuple(joint.id for joint in section.joints)
             stretches = derived.sections.stretches(section)

@@ -30,14 +30,17 @@ def waive(
         raise EditError("A waiver needs a reason.")
     draft, ids = Draft(plan), tuple(dict.fromkeys(objects))
     covered = [f for f in check(plan) if f.rule == rule and set(f.objects) == set(ids)]
-    if finding:
-        covered = [f for f in covered if f.waived or f == finding]
+    if finding:  # Those that shared a waiver with it stay waived.
+        names = [figure.name for figure in finding.figures]
+        alike = (f for f in covered if [figure.name for figure in f.figures] == names)
+        covered = [f for f in alike if f.waived or f == finding]
     accepted: dict[str, float] = {}
     for figure in (figure for each in covered for figure in each.figures):
         if figure.name not in accepted or figure.is_worse_than(accepted[figure.name]):
             accepted[figure.name] = figure.value
     severity = covered[0].severity if covered else None
-    first, *repeats = _waivers(plan, rule, ids) or [draft.add(Waiver, rule=rule, objects=ids, reason=reason)]
+    earlier = _waivers(plan, rule, ids, finding)
+    first, *repeats = earlier or [draft.add(Waiver, rule=rule, objects=ids, reason=reason)]
     draft.change(
         first, reason=reason.strip(), accepted=accepted, severity=severity, by=by.strip(), date=date.strip()
     )
@@ -46,9 +49,9 @@ def waive(
     return draft.done()
 
 
-def unwaive(plan: Plan, rule: str, objects: Iterable[str]) -> Plan:
-    """Let a waived finding count again."""
-    draft, waivers = Draft(plan), _waivers(plan, rule, tuple(objects))
+def unwaive(plan: Plan, rule: str, objects: Iterable[str], *, finding: Finding | None = None) -> Plan:
+    """Remove the waivers of a rule on these objects, or only that of `finding`."""
+    draft, waivers = Draft(plan), _waivers(plan, rule, tuple(objects), finding)
     if not waivers:
         raise EditError(f"No {rule} finding is waived on these objects.")
     for waiver in waivers:
@@ -56,5 +59,6 @@ def unwaive(plan: Plan, rule: str, objects: Iterable[str]) -> Plan:
     return draft.done()
 
 
-def _waivers(plan: Plan, rule: str, ids: tuple[str, ...]) -> list[Waiver]:
-    return [waiver for waiver in plan.all(Waiver) if waiver.rule == rule and set(waiver.objects) == set(ids)]
+def _waivers(plan: Plan, rule: str, ids: tuple[str, ...], finding: Finding | None) -> list[Waiver]:
+    given = (waiver for waiver in plan.all(Waiver) if waiver.rule == rule and set(waiver.objects) == set(ids))
+    return [waiver for waiver in given if finding is None or finding.is_subject_of(waiver)]

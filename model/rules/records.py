@@ -17,10 +17,12 @@ CHECK_KEYS = (
     "short",
     "dead-section",
     "stagger",
+    "blade-joint",
     "polarity",
     "broken-rail",
     "return-path",
     "equipment",
+    "cable-loop",
     "length",
     "fouling",
     "signal-joint",
@@ -28,6 +30,7 @@ CHECK_KEYS = (
     "circuit-type",
     "series-bonding",
     "cross-bond",
+    "override",
     "guess",
 )
 
@@ -92,7 +95,7 @@ class RuleSet(Value, frozen=True, kw_only=True):
     harmonic_margin_hz: Annotated[Limit, Meta(title="Least distance from a traction harmonic (Hz)")]
 
     traction_hz: Annotated[float, Meta(ge=1, le=1000)] = 50 / 3  # Of AC traction.
-    series_bonding: bool = False  # A single-rail circuit's signal rail has no parallel branches.
+    series_bonding: bool = False  # A signal rail has no parallel branches, on single or double rail.
     cross_bond_every_bond: bool = False  # On double rail, at every boundary with impedance bonds.
     mains_differ_in_frequency: bool = False
     types: Mapping[Name, TypeRule] = field(default_factory=dict)

@@ -16,7 +16,7 @@ Clamp = tuple[Heading, Side]  # A place, and the rail of its track.
 
 
 def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str], in_series: Container[str] = ()) -> None:
-    """The signal rails of the circuits `in_series` get no jumper at a frog."""
+    """The signal rails of the single-rail circuits `in_series` get no jumper at a frog."""
     derived = draft.derived
     graph = derived.graph
     openings = {(site.joint.track, site.joint.at_m) for site in legs.sites if site.purpose == "opening"}
@@ -29,7 +29,7 @@ def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str], in_series: Cont
             if len({legs.plus_rail(place) == rail for place, rail in pair}) > 1:
                 continue
             is_return = legs.return_rail(pair[0][0]) == pair[0][1]
-            if at_frog and not is_return and circuit.record.id in in_series:
+            if at_frog and not is_return and circuit.single_rail and circuit.record.id in in_series:
                 continue
             ends = (number[graph.edges[graph.spans[graph.span_at(*p)].edge(rail)].a] for p, rail in pair)
             if pieces.join(*ends):

@@ -101,7 +101,7 @@ class _Problem:
                 self._inside(gap)
         for circuit in circuits:
             self._keep_what_is_there(circuit, circuit.record.id in fixed)
-            if circuit.record.id in in_series:
+            if circuit.single_rail and circuit.record.id in in_series:
                 self._price_series_joints(circuit)
         self._tighten()
 

@@ -1,7 +1,7 @@
 """Series bonding: one signal rail that runs through every branch, so that one relay proves them all.
 
 The signal rail of a circuit is a few trees. Each is cut into plain paths, and the paths are chained end to
-end in the order that needs the least jumper.
+end in the order that needs the least jumper. On double rail both rails are cut and chained alike.
 """
 
 from collections import defaultdict
@@ -14,7 +14,7 @@ from ...model.derived import Derived
 from ...model.edits.bonding import LEAD_M
 from ...model.edits.draft import Draft
 from ...model.layout import PORTS, Heading, forks
-from ...model.records import End, Feed, Joint, Jumper, OnRail, Relay, ReturnBond, Track
+from ...model.records import End, Feed, Joint, Jumper, OnRail, Relay, ReturnBond, Track, other
 from .ends import circuit_ends
 from .legs import Legs
 
@@ -22,6 +22,7 @@ _ACROSS_M = 5.0  # Of cable, to get from one rail to another.
 # The feed and the relay belong at boundaries, even if that takes this much more jumper.
 _AWAY_FROM_A_BOUNDARY_M = 100.0
 _ORDERS_KEPT = 200
+_MAIN_PULL = 100
 
 
 class _Clamp(NamedTuple):
@@ -39,7 +40,8 @@ def wants_series(derived: Derived, circuit: TrackCircuit) -> bool:
     """Where the rule set asks for it, and the drafter has not begun in another way."""
     branched = any(forks(node) for node in circuit.section.nodes)
     begun = circuit.feeds or circuit.relays
-    return derived.rules.series_bonding and circuit.single_rail and branched and not begun
+    centre_fed = not circuit.single_rail and circuit.type is not None and circuit.type.feed_at == "centre"
+    return derived.rules.series_bonding and branched and not begun and not centre_fed
 
 
 def bond_in_series(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
@@ -54,11 +56,14 @@ def bond_in_series(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
         chain = _shortest_chain(paths, apart_m)
         for (_, a), (b, _) in pairwise(chain):
             draft.add(Jumper, a=a.rail, b=b.rail, length_m=apart_m(a.place, b.place))
+            if not circuit.single_rail:
+                start, end = (OnRail(c.rail.track, c.rail.at_m, other(c.rail.rail)) for c in (a, b))
+                draft.add(Jumper, a=start, b=end, length_m=apart_m(a.place, b.place))
         feed, relay = chain[0][0].place, chain[-1][1].place
         draft.add(Feed, track=feed.track, at_m=feed.at_m, plus=legs.plus_rail(feed))
         draft.add(Relay, track=relay.track, at_m=relay.at_m)
         # The return rail of any other branch is bonded at its far end too, so that a break is bypassed.
-        for place in (derived.layout.walk(way, LEAD_M) for way in ways):
+        for place in (derived.layout.walk(way, LEAD_M) for way in ways if circuit.single_rail):
             if place[:2] not in (feed[:2], relay[:2]):
                 lead = min((feed, relay), key=lambda end, place=place: apart_m(place, end))
                 a, b = (OnRail(p.track, p.at_m, legs.return_rail(p) or "right") for p in (place, lead))
@@ -70,11 +75,14 @@ class _SignalRail:
         self, draft: Draft, derived: Derived, legs: Legs, circuit: TrackCircuit, ways: list[Heading]
     ) -> None:
         self.draft, self.derived, self.graph = draft, derived, derived.graph
+        self.double = not circuit.single_rail
         self.boundaries = {way[:2] for way in ways}
         graph, rails = self.graph, set[int]()
         for span in (graph.spans[index] for index in circuit.section.spans):
-            back = legs.return_rail(Heading(span.track, span.from_m, True))
-            rails.add(span.left if back == "right" else span.right)
+            place = Heading(span.track, span.from_m, True)
+            # On double rail the - rail stands for both.
+            skipped = legs.plus_rail(place) if self.double else legs.return_rail(place)
+            rails.add(span.left if skipped == "right" else span.right)
         vertices = {vertex for index in rails for vertex in graph.edges[index][:2]}
         self.edges_at: dict[int, list[int]] = defaultdict(list)
         for vertex in sorted(vertices):
@@ -99,6 +107,13 @@ class _SignalRail:
         edge = self.graph.edges[index]
         return edge.length_m if edge.kind == "rail" and self.graph.spans[edge.span].node is None else 0.0
 
+    def _pull(self, index: int) -> float:
+        """Its weight in choosing a path. On double rail a main route stays uncut, for the traction."""
+        track = self.derived.plan.objects.get(self.graph.edges[index].owner)
+        return self._weight(index) * (
+            _MAIN_PULL if self.double and isinstance(track, Track) and track.main else 1
+        )
+
     def _weight_of(self, tree: dict[int, tuple[float, int]]) -> float:
         return sum(self._weight(index) for _, index in tree.values() if index >= 0)
 
@@ -112,7 +127,7 @@ class _SignalRail:
             vertex = waiting.pop()
             for index in self.edges_at[vertex]:
                 if (far := self._far(index, vertex)) not in tree and far not in barred:
-                    tree[far] = (tree[vertex][0] + self._weight(index), index)
+                    tree[far] = (tree[vertex][0] + self._pull(index), index)
                     waiting.append(far)
         return tree
 
@@ -140,7 +155,13 @@ class _SignalRail:
                 arm = self._tree(far, passed)
                 if self._weight(index) + self._weight_of(arm) > self.derived.rules.spur_warning_m.value:
                     cut = self._clamp(index, vertex, LEAD_M).rail
-                    self.draft.add(Joint, track=cut.track, at_m=cut.at_m, rail=cut.rail, role="internal")
+                    self.draft.add(
+                        Joint,
+                        track=cut.track,
+                        at_m=cut.at_m,
+                        rail="both" if self.double else cut.rail,
+                        role="internal",
+                    )
                     others = {self._far(other, vertex) for other in self.edges_at[vertex]} - {far}
                     yield from self._from(vertex, others, self._clamp(index, vertex, 2 * LEAD_M))
                 passed.update(arm)

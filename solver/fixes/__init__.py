@@ -1,6 +1,7 @@
 """Fixes for findings. Each rule's file suggests cures, and `search` keeps the smallest that `check` accepts.
 
-Nothing here runs until a fix is asked for.
+It is offered only if the judgement of the plan, with its ratings, gains by it. Nothing here runs
+until a fix is asked for.
 """
 
 from collections.abc import Collection
@@ -12,10 +13,11 @@ from ...model.findings import Finding
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
 from ...model.records import Node
-from .cure import Cures
-from .remedy import Remedy, remedy_of
+from .cure import Cures, in_sequence
+from .remedy import Remedy, new_warnings, remedy_of
 from .search import Search, identity
 
+_MAX_RATED = 4  # How many of the changes that the checks accept are rated, for one finding.
 _FILES = {key: f"{__name__}.{key.replace('-', '_')}" for key in CHECKS}
 CURES: dict[str, Cures] = {key: import_module(name).cures for key, name in _FILES.items() if find_spec(name)}
 
@@ -31,14 +33,19 @@ def may_have_fix(plan: Plan, finding: Finding) -> bool:
 def find_fix(
     plan: Plan, finding: Finding, progress: Progress = silent, adjusting: bool = True
 ) -> Remedy | None:
-    """The smallest change found that removes one of the plan's findings and adds no error."""
+    """The smallest change found that removes a finding, adds no error, and makes the judgement better."""
     if not may_have_fix(plan, finding):
         return None
-    before = check(plan)
-    found = Search(CURES, part_of(progress, 0.0, 0.6)).best(plan, before, finding)
-    if found is None:
-        return None
-    return remedy_of(plan, before, found.plan, found.labels, adjusting, part_of(progress, 0.6, 1.0))
+    before, refused = check(plan), list[Plan]()
+    for index in range(_MAX_RATED):
+        step = part_of(progress, 1 - 0.2**index, 1 - 0.2 ** (index + 1))
+        best = Search(CURES, part_of(step, 0.0, 0.5), refused).best(plan, before, finding)
+        if best is None:
+            break
+        if remedy := remedy_of(plan, best.plan, best.labels, adjusting, part_of(step, 0.5, 1.0)):
+            return remedy
+        refused.append(best.plan)
+    return None
 
 
 def fix_all(
@@ -55,6 +62,7 @@ def fix_all(
 
     now, done = plan, list[tuple[Finding, str]]()
     findings = before = check(plan)
+    works: dict[str, bool] = {}  # By the name of each circuit that was adjusted.
     cured, failed, mended_since = set(), set(), False
     # A fix may bring a warning whose own fix brings another, so the count is bounded.
     while len(done) < 3 * len(before):
@@ -64,11 +72,13 @@ def fix_all(
                 break
             failed, mended_since = set(), False  # One fix can open the way for another.
             continue
-        finding, share = waiting[0], 0.7 * len(done) / (len(done) + len(waiting))
-        found = Search(CURES, part_of(progress, share, share)).best(now, findings, finding)
-        (cured if found else failed).add((identity(finding), finding.message))
-        if found:
-            now, findings, mended_since = found.plan, found.findings, bool(failed)
-            done.append((finding, found.label))
-    labels = tuple(label for _, label in done)
-    return remedy_of(plan, before, now, labels, True, part_of(progress, 0.7, 1.0)), done
+        finding, share = waiting[0], len(done) / (len(done) + len(waiting))
+        remedy = find_fix(now, finding, part_of(progress, share, share))
+        (cured if remedy else failed).add((identity(finding), finding.message))
+        if remedy:
+            now, findings, mended_since = remedy.plan, check(remedy.plan), bool(failed)
+            works |= dict.fromkeys(remedy.adjusted, True) | dict.fromkeys(remedy.unadjusted, False)
+            done.append((finding, remedy.label))
+    adjusted, unadjusted = (tuple(name for name in works if works[name] is state) for state in (True, False))
+    label = in_sequence(label for _, label in done)
+    return Remedy(label, now, adjusted, unadjusted, new_warnings(plan, now)), done

@@ -1,7 +1,7 @@
 """Tries cures against the checks, follows up what they uncover, and keeps the smallest."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Container, Hashable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ...model.checks import check
@@ -100,8 +100,9 @@ class _Goal:
 
 
 class Search:
-    def __init__(self, cures: Mapping[str, Cures], progress: Progress) -> None:
-        self._cures, self._progress = cures, progress
+    def __init__(self, cures: Mapping[str, Cures], progress: Progress, refused: Container[Plan] = ()) -> None:
+        """It passes over the plans that are `refused`."""
+        self._cures, self._progress, self._refused = cures, progress, refused
         self._checks = 0
 
     def best(self, plan: Plan, findings: list[Finding], target: Finding) -> Attempt | None:
@@ -128,7 +129,7 @@ class Search:
         bound = goal.cost(best) if best else float("inf")
         unfinished: list[tuple[float, Attempt]] = []
         for label, plan in self._applied(goal.plan, cures):
-            if (least := size(goal.plan, plan)) >= bound:
+            if (least := size(goal.plan, plan)) >= bound or plan in self._refused:
                 continue
             self._checks += 1
             attempt = Attempt((label,), plan, check(plan))
@@ -141,7 +142,7 @@ class Search:
                 break
         for _, attempt in sorted(unfinished, key=lambda pair: pair[0])[:_FOLLOWED]:
             finished = self._finish(goal, attempt, depth - 1, bound)
-            if finished and (cost := goal.cost(finished)) < bound:
+            if finished and finished.plan not in self._refused and (cost := goal.cost(finished)) < bound:
                 best, bound = finished, cost
         return best
 

@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from ...model.circuits import TrackCircuit
-from ...model.dead_lengths import dead_lengths_by_section
+from ...model.dead_lengths import dead_lengths_by_section, tested_limit_m
 from ...model.derived import Derived
-from ...model.rules import original_rule_sets, rule_sets
+from ...model.rules import original_rule_sets
 from ..places import name_span, shunt_places, spot
 from ..response import Response
 from ..tolerances import spread
@@ -65,13 +65,11 @@ def _judge_dead_length(derived: Derived, circuit: TrackCircuit, outcome: Outcome
     if (dead := max(near, key=lambda dead: dead.length_m, default=None)) is None:
         return False
     header, length_m = derived.plan.header, dead.length_m
-    # A plan may tighten the limit of its rule set here, but not relax it.
-    limit_m = min(derived.rules.dead_section_m.value, rule_sets(header)[header.rules].dead_section_m.value)
     usual_m = max(rules.dead_section_m.value for rules in original_rule_sets(header))
     span = next((s for s in dead.spans if derived.sections.of_span(s) is circuit.section), dead.spans[0])
     where = name_span(derived, span, 0.0)
     missed = f"No shunt is detected on {length_m:.1f} m of dead track, starting {where}."
-    if length_m > limit_m or whole:
+    if length_m > tested_limit_m(derived) or whole:
         outcome.failures.append(missed)
         outcome.figures = {"drop_shunt_ohm": 0.0, "worst_shunt": derived.graph.spans[span].stretch()}
         outcome.margin, outcome.where, outcome.place = 0.0, where, outcome.figures["worst_shunt"]

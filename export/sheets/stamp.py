@@ -1,0 +1,45 @@
+"""What every sheet says of the plan's judgement, and of the overrides that it rests on."""
+
+from typing import NamedTuple
+
+from ...model.derived import derive
+from ...model.overrides import overrides
+from ...model.plan import Plan
+from ...model.rules import sheet_language
+from ...solver.judgement import judge
+from .words import say
+
+_MAX_OVERRIDES = 8  # That a sheet spells out.
+_MAX_LETTERS = 80  # Of the names in one.
+
+
+class Stamp(NamedTuple):
+    text: str  # Empty for a plan that passes with nothing waived.
+    warns: bool  # The plan does not pass.
+
+
+def stamp_of(plan: Plan) -> Stamp:
+    """In the language of the sheets. It checks and rates the plan, unless that has been done."""
+    judgement, language = judge(plan), sheet_language(plan.header)
+    counts = judgement.counts._asdict()
+    heading, keys = {
+        "pass": ((), ("waived",)),
+        "review": (("review",), ("warnings", "marginal", "waived")),
+    }.get(judgement.verdict, (("fail",), ("errors", "failing", "unrated", "waived")))
+    parts = [say(language, key) for key in heading]
+    parts += (say(language, key, counts[key]) for key in keys if counts[key])
+    if not judgement.ratings:
+        parts.append(say(language, "not_judged"))
+    return Stamp(". ".join(parts), not judgement.passed)
+
+
+def override_lines(plan: Plan) -> list[str]:
+    """A heading and a line for each, or nothing. The keys are those of the plan file."""
+    language, lenient = sheet_language(plan.header), derive(plan).once(overrides)
+    lines = []
+    for override in lenient[:_MAX_OVERRIDES]:
+        holder = override.holder[:_MAX_LETTERS] + "…" * (len(override.holder) > _MAX_LETTERS)
+        lines.append(f"{holder}: " * bool(holder) + f"{override.key} = {override.value} ({override.usual})")
+    if len(lenient) > _MAX_OVERRIDES:
+        lines.append(say(language, "more", len(lenient) - _MAX_OVERRIDES))
+    return [say(language, "overrides"), *lines] if lines else []

@@ -1,0 +1,50 @@
+"""`cable-loop`: a cable with more resistance than the loop that its circuit's type makes it up to."""
+
+from collections.abc import Iterator
+
+from ..catalogue import EndRole, track_data
+from ..circuits import TrackCircuit
+from ..derived import Derived
+from ..findings import Figure, Finding
+from ..records import CircuitEnd, Feed
+from ..sliding import Slide
+
+
+def cable_ohm(length_m: float, core_mm2: float) -> float:
+    """The resistance of a cable, go and return."""
+    return round(track_data().values["cable_ohm_mm2_km"].value / core_mm2 * length_m / 1000, 3)
+
+
+def loop_limit(circuit: TrackCircuit, end: CircuitEnd) -> tuple[float, str] | None:
+    """The resistance in Ω that this end's cable is made up to, and its source. Most types have none."""
+    if (kind := circuit.type) is None:
+        return None
+    for link in kind.end(_role(end)).chain:
+        if link.kind == "cable" and link.ohm:
+            declared = kind.values.get(link.ohm) or kind.settings[link.ohm]
+            entered = link.ohm in circuit.record.settings or link.ohm in end.settings
+            source = "the plan" if entered else declared.source or declared.standing
+            return kind.resolve(circuit.record.settings, end.settings)[link.ohm], source
+    return None
+
+
+def check(derived: Derived) -> Iterator[Finding]:
+    for circuit in derived.circuits.all:
+        for end in (*circuit.feeds, *circuit.relays):
+            limit, ohm = loop_limit(circuit, end), cable_ohm(end.cable_m, end.cable_mm2)
+            if limit and ohm > limit[0]:
+                message = (
+                    f"The {_role(end)} loop of {circuit.name} is {ohm:.1f} Ω, and its type asks for "
+                    f"{limit[0]:g} Ω. Use a cable with thicker cores, or a shorter one."
+                )
+                objects, figures = (end.id, circuit.record.id), (Figure("loop_ohm", ohm, "Ω"),)
+                yield Finding("cable-loop", "error", message, objects, source=limit[1], figures=figures)
+
+
+def near(derived: Derived, slide: Slide) -> Iterator[object]:
+    """Nothing: no position enters this check."""
+    yield from ()
+
+
+def _role(end: CircuitEnd) -> EndRole:
+    return "feed" if isinstance(end, Feed) else "relay"

@@ -1,0 +1,27 @@
+"""`blade-joint`: move an internal joint to its usual place, and a boundary past the fouling point."""
+
+from collections.abc import Iterator
+
+from ...model.checks.blade_joint import blades
+from ...model.checks.fouling import clear_m
+from ...model.derived import Derived
+from ...model.edits import move_object
+from ...model.edits.bonding import cut_place
+from ...model.findings import Finding, Fix
+from ...model.records import Joint, Node, describe
+from .cure import cure, named_in
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    layout, (joint,), (node,) = (
+        derived.layout,
+        named_in(derived, finding, Joint),
+        named_in(derived, finding, Node),
+    )
+    for leg, *ends_m in blades(layout, node):
+        if any(record.id == joint.id for _, record in layout.ahead(layout.leaving(leg), max(ends_m))):
+            inside = joint.role == "internal"
+            place = cut_place(layout, leg) if inside else layout.along(leg, clear_m(derived, node))
+            label = f"Move {describe(joint)} clear of the blades of {describe(node)}"
+            for alone in (False, True):
+                yield cure(label, move_object, joint.id, place.track, place.at_m, alone)

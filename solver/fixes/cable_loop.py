@@ -1,0 +1,17 @@
+"""`cable-loop`: take the thinnest standard core that keeps the loop within its resistance."""
+
+from collections.abc import Iterator
+
+from ...model.derived import Derived
+from ...model.edits import change
+from ...model.findings import Finding, Fix
+from ...model.records import CircuitEnd
+from .cure import circuits_in, cure, named_in
+
+_CORES_MM2 = (1.5, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0, 35.0, 50.0)  # IEC 60228.
+
+
+def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    (end,), (circuit,) = named_in(derived, finding, CircuitEnd), circuits_in(derived, finding)
+    for mm2 in (mm2 for mm2 in _CORES_MM2 if mm2 > end.cable_mm2):
+        yield cure(f"Give this cable of {circuit.name} cores of {mm2:g} mm²", change, end.id, cable_mm2=mm2)

@@ -1,0 +1,83 @@
+"""Whether a fix makes the judgement of the plan better. Only the circuits that it can reach are rated."""
+
+from collections.abc import Iterator
+
+from ...model.checks import check
+from ...model.derived import Derived, derive
+from ...model.errors import TwinrailError
+from ...model.plan import Plan
+from ...model.progress import Progress
+from ...model.records import (
+    ImpedanceBond,
+    Joint,
+    Jumper,
+    OnRail,
+    OnTrack,
+    Record,
+    Substation,
+    Wire,
+    terminals,
+)
+from ...model.sections import Section
+from ..design.attempt import with_neighbours
+from ..judgement import Judgement
+from ..rating import rate_circuits
+
+
+def reach(before: Plan, after: Plan) -> frozenset[str]:
+    """The ids of the circuits, of either plan, whose rating the change can alter.
+
+    A change to the traction return can close a loop round any circuit, so it reaches them all. Any other
+    reaches its own sections and their neighbours. The next ones are rated too, for the joints between them.
+    """
+    old, new = before.objects, after.objects
+    changed = [key for key in old.keys() | new.keys() if old.get(key) != new.get(key)]
+    everywhere = any(_shapes_the_return(old.get(key), new.get(key)) for key in changed)
+    ids: set[str] = set()
+    for derived in (derive(before), derive(after)):
+        records = filter(None, map(derived.plan.objects.get, changed))
+        touched = {section for record in records for section in _sections_of(derived, record)}
+        near = with_neighbours(derived, with_neighbours(derived, touched))
+        ids.update(
+            c.id for section in (derived.sections.all if everywhere else near) for c in section.circuits
+        )
+    return frozenset(ids)
+
+
+def judge_within(plan: Plan, circuit_ids: frozenset[str], progress: Progress) -> Judgement:
+    """With all the findings, and the ratings of these circuits."""
+    derived = derive(plan)
+    cache = derived.kept(_cache)
+    if circuit_ids not in cache:
+        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
+        try:
+            ratings = rate_circuits(derived, circuits, progress) if circuits else []
+            cache[circuit_ids] = Judgement(check(plan), ratings)
+        except TwinrailError as error:
+            cache[circuit_ids] = Judgement(check(plan), (), str(error))
+    return cache[circuit_ids]
+
+
+def _cache(_: Derived) -> dict[frozenset[str], Judgement]:
+    return {}
+
+
+def _shapes_the_return(old: Record | None, new: Record | None) -> bool:
+    """Whether a bond or a boundary has come or gone, or joins something else now."""
+
+    def connection(record: Record | None) -> object:
+        if isinstance(record, Joint):
+            return record.role == "boundary" and record.rail
+        if isinstance(record, Wire | Substation | ImpedanceBond) and not isinstance(record, Jumper):
+            return [(end.track, end.rail) if isinstance(end, OnRail) else end for end in terminals(record)]
+        return False
+
+    return connection(old) != connection(new)
+
+
+def _sections_of(derived: Derived, record: Record) -> Iterator[Section]:
+    places = [end for end in terminals(record) if isinstance(end, OnRail)]
+    if isinstance(record, OnTrack):
+        places.append(OnRail(record.track, record.at_m, "left"))
+    for place in places:
+        yield from (derived.sections.at(place.track, place.at_m, up) for up in (False, True))

@@ -1,0 +1,171 @@
+"""The one judgement of a whole plan, from its findings and its ratings together.
+
+The sheets' stamp, the report, the editor, the fixes and `twinrail verify` all read it here.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from ..model.checks import check
+from ..model.derived import Derived, derive
+from ..model.errors import TwinrailError
+from ..model.findings import Finding
+from ..model.phrases import counted, listed
+from ..model.plan import Plan
+from ..model.progress import Progress, silent
+from .rating import Rating, rate
+from .studies.outcome import StudyResult
+
+PlanVerdict = Literal["pass", "review", "fail", "not judged"]
+
+
+class Counts(NamedTuple):
+    """Findings count as errors or warnings only while they are not waived."""
+
+    # With any of these a plan fails.
+    errors: int
+    failing: int
+    unrated: int
+    # With any of these it needs a review.
+    warnings: int
+    marginal: int
+    # These are shown whatever the verdict, and do not bear on it.
+    waived: int
+    cautions: int
+    unjudged: int  # Tests that apply to a rated circuit, and could not be judged.
+
+
+_NOUNS = (
+    *("open error", "failing circuit", "unrated circuit", "open warning", "marginal circuit"),
+    *("waived finding", "caution", "unjudged test"),
+)
+_TITLES = {
+    "pass": "PASSED",
+    "review": "OPEN POINTS TO REVIEW",
+    "fail": "NOT PASSED",
+    "not judged": "NOT JUDGED",
+}
+
+
+@dataclass(frozen=True)
+class Judgement:
+    findings: Sequence[Finding]
+    ratings: Sequence[Rating]
+    rating_error: str = ""  # Why the circuits could not be rated at all, if so.
+
+    @cached_property
+    def counts(self) -> Counts:
+        findings = Counter("waived" if finding.waived else finding.severity for finding in self.findings)
+        verdicts = Counter(rating.verdict for rating in self.ratings)
+        return Counts(
+            errors=findings["error"],
+            failing=verdicts["fail"],
+            unrated=verdicts["unrated"],
+            warnings=findings["warning"],
+            marginal=verdicts["marginal"],
+            waived=findings["waived"],
+            cautions=sum(len(rating.cautions) for rating in self.ratings),
+            unjudged=sum(len(unjudged_tests(rating)) for rating in self.ratings),
+        )
+
+    @property
+    def verdict(self) -> PlanVerdict:
+        counts = self.counts
+        if counts.errors or counts.failing or counts.unrated:
+            return "fail"
+        if not self.ratings:
+            return "not judged"
+        return "review" if counts.warnings or counts.marginal else "pass"
+
+    @property
+    def passed(self) -> bool:
+        """It has circuits, they all pass, and every error and warning is waived."""
+        return self.verdict == "pass"
+
+    @property
+    def has_remarks(self) -> bool:
+        return bool(self.counts.waived or self.counts.cautions or self.counts.unjudged)
+
+    @property
+    def title(self) -> str:
+        """The verdict in capitals. It is a bare PASSED only where there is nothing to add."""
+        return "PASSED WITH REMARKS" if self.passed and self.has_remarks else _TITLES[self.verdict]
+
+    @property
+    def reasons(self) -> list[str]:
+        """What the title rests on, as sentences."""
+        parts = [counted(count, noun) for count, noun in zip(self.counts, _NOUNS, strict=True) if count]
+        no_ratings = self.rating_error.removesuffix(".") or "The plan has no track circuits"
+        return [f"{text}." for text in ("" if self.ratings else no_ratings, ", ".join(parts)) if text]
+
+    def __str__(self) -> str:
+        return f"{self.title}: {' '.join(self.reasons)}" if self.reasons else self.title
+
+    def gains_on(self, earlier: "Judgement") -> bool:
+        """Whether this plan is better than an earlier one, of which the same circuits were rated.
+
+        No circuit that passed may fail now, and none that was rated may fail a safety test that it passed.
+        Then faults count before open points, and those before waived findings.
+        """
+        before = {rating.circuit_id: rating for rating in earlier.ratings}
+        for rating in self.ratings:
+            if was := before.get(rating.circuit_id):
+                held = {test.key for test in was.tests if test.status == "pass"}
+                lost = (t for t in rating.tests if t.key in held and t.concern == "safety" and not t.advisory)
+                if any(lost) or (was.verdict == "pass" and rating.verdict in ("fail", "unrated")):
+                    return False
+        return self._shortfall < earlier._shortfall
+
+    @property
+    def _shortfall(self) -> tuple[bool, int, int, int]:
+        counts = self.counts
+        faults = counts.errors + counts.failing + counts.unrated
+        return bool(self.rating_error), faults, counts.warnings + counts.marginal, counts.waived
+
+
+def unjudged_tests(rating: Rating) -> list[StudyResult]:
+    """The tests that apply to a rated circuit, and could not be judged."""
+    tests = () if rating.verdict == "unrated" else rating.tests
+    return [test for test in tests if test.status == "not judged" and test.applies]
+
+
+def status_text(test: StudyResult) -> str:
+    """A test's status, with "does not apply" apart from "not judged"."""
+    return test.status if test.applies else "does not apply"
+
+
+def rating_basis(ratings: Sequence[Rating]) -> list[str]:
+    """Sentences that say of which rails the coverage speaks, and which supply tolerance was taken."""
+    rails = [(r.coverage_of, r.name) for r in ratings if r.broken_rail_coverage is not None]
+    supply = [(f"±{100 * share:.4g} %", r.name) for r in ratings if (share := r.supply_tolerance) is not None]
+    lines = [f"Broken-rail coverage is of {_by_circuit(rails)}."] * bool(rails)
+    return lines + [f"Supply tolerance: {_by_circuit(supply)}."] * bool(supply)
+
+
+def _by_circuit(texts: list[tuple[str, str]]) -> str:
+    """One text if all the circuits have it. Otherwise each, with the names of its circuits."""
+    names: dict[str, list[str]] = defaultdict(list)
+    for text, name in texts:
+        names[text].append(name)
+    return "; ".join(
+        f"{text} in {listed(each, 12)}" if len(names) > 1 else text for text, each in names.items()
+    )
+
+
+def judge(plan: Plan, progress: Progress = silent) -> Judgement:
+    """Check and rate a plan. Asked again of the same plan, it answers at once."""
+    cache = derive(plan).kept(_cache)
+    if not cache:
+        findings = check(plan)
+        try:
+            cache.append(Judgement(findings, rate(plan, progress)))
+        except TwinrailError as error:
+            cache.append(Judgement(findings, (), str(error)))
+    return cache[0]
+
+
+def _cache(_: Derived) -> list[Judgement]:
+    return []
