@@ -60,7 +60,7 @@ def _print_table(report: "list[Adjustment]") -> None:
         )
         settings = " ".join(f"{key}={value:g}" for key, value in sorted(found.settings.items()))
         print(f"{name:<{width}}  {margin:>6}  {clear:>8}  {occupied:>11}  {settings}")
-        for text in filter(None, (found.remark, found.battery)):
+        for text in filter(None, (found.remark, found.commissioning_remark, found.battery)):
             print("   ", single_spaced(text))
     if any(found.assumed for found in report):
         print("* rests on assumed values")

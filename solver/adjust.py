@@ -10,6 +10,7 @@ from ..model.plan import Plan
 from ..model.progress import Progress, part_of, silent
 from ..model.records import Circuit, CircuitEnd, Record
 from .adjustment import Adjustment, account, greatest_length_m, left_alone
+from .commissioning import commissioned
 from .conditions import sweep
 from .network import Network
 from .reduction import Reduction
@@ -23,7 +24,8 @@ def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progr
     """Set these circuits, or all. One that cannot be solved is left as it is.
 
     Each is set among neighbours at their types' defaults. So the result does not depend on its present
-    settings. Only the last step, for failed joints and return rails, looks at the neighbours as they are.
+    settings. Only the last steps, for failed joints, return rails and NS's commissioning test, look at the
+    neighbours as they are.
     """
     return _adjust(plan, circuit_ids, progress, False)[0]
 
@@ -49,23 +51,24 @@ def _adjust(
     network, tunings, lengths_m = Network(derived), {}, {}
     for done, response in enumerate(responses(Reduction(network), circuits, sweep(derived))):
         id_ = response.circuit.record.id
-        progress(0.1 + 0.7 * done / len(circuits), f"Adjusting {response.circuit.name}")
+        progress(0.1 + 0.6 * done / len(circuits), f"Adjusting {response.circuit.name}")
         tunings[id_] = tune(response)
         if report and tunings[id_].collision:
             lengths_m[id_] = greatest_length_m(response)
 
-    def applied() -> Plan:
+    def applied(tunings: Mapping[str, Tuning]) -> Plan:
         return _with(plan, (record for c in circuits for record in _records(c, tunings[c.record.id])))
 
     if circuits:
-        tunings |= trimmed(applied(), tunings, part_of(progress, 0.8, 1.0))
+        tunings |= trimmed(applied(tunings), tunings, part_of(progress, 0.7, 0.8))
+        tunings |= commissioned(applied, tunings, part_of(progress, 0.8, 1.0))
     for circuit in circuits:
         id_ = circuit.record.id
         accounts[id_] = account(
             circuit, network.fittings[circuit.feeds[0].id], tunings[id_], lengths_m.get(id_)
         )
     progress(1.0, "Adjusted")
-    adjusted = applied()
+    adjusted = applied(tunings)
     return plan if adjusted == plan else adjusted, [accounts[c.record.id] for c in wanted]
 
 

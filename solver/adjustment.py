@@ -47,6 +47,8 @@ class Adjustment(Struct, frozen=True, kw_only=True):
     battery_hours: float | None = None  # Of the type's battery, on clear, wet track,
     occupied_battery_hours: float | None = None  # and with a train at the feed.
     assumed: tuple[str, ...] = ()
+    commissioning_margin: float | None = None  # In NS's test, which is advisory.
+    commissioning_remark: str = ""  # Why that test is not met, if so.
 
     @property
     def battery(self) -> str:
@@ -92,6 +94,8 @@ def account(circuit: TrackCircuit, feed: Fitting, tuning: Tuning, length_m: floa
         battery_hours=capacity / amperes[0] if capacity else None,
         occupied_battery_hours=capacity / amperes[1] if capacity else None,
         assumed=assumed_values(circuit),
+        commissioning_margin=tuning.commissioning,
+        commissioning_remark=tuning.commissioning_remark,
     )
 
 

@@ -36,6 +36,8 @@ class Tuning(NamedTuple):
     collision: tuple[Demand, Demand] | None  # What wants more of the feed, and what allows no more.
     clear_va: float  # From the source at nominal supply, in wet ballast,
     occupied_va: float  # and with a train at the feed.
+    commissioning: float | None = None  # The margin in NS's test, for a type that has it,
+    commissioning_remark: str = ""  # and why it is under 1, if so.
 
 
 class _Knob(NamedTuple):

@@ -1,10 +1,12 @@
 """NS's commissioning test: the relay drops at the test shunt, and merely stays up at a higher one.
 
-It is what a tester would find on site, so it runs as set, at nominal supply, in dry ballast. It says whether
-the circuit would be accepted by that procedure, and does not bear on the verdict.
+It is what a tester would find on site, so it runs as set, at nominal supply, in dry ballast. A relay that is
+up stays up down to its drop-away level, so that is the threshold for both shunts. The test says whether the
+circuit would be accepted by that procedure, and does not bear on the verdict.
 """
 
 import math
+from typing import NamedTuple
 
 from ..conditions import DRY
 from ..places import name_span, shunt_places, spot
@@ -14,28 +16,47 @@ from .outcome import Outcome
 _CONDITIONS = "dry ballast at nominal supply, as set"
 
 
-def study(response: Response) -> Outcome:
-    derived, values = response.network.derived, response.feed.values
-    places, outcome = shunt_places(derived, response.circuit), Outcome(advisory=True)
-    if "commissioning_shunt_ohm" not in values:
-        return Outcome.not_applicable("It does not apply to this type.", advisory=True)
-    if not places.items:
-        outcome.not_judged = "No shunt is detected."
-        return outcome
+class SiteLevels(NamedTuple):
+    """The weakest relay's level over its drop-away, with each shunt where the relay is hardest to drop."""
+
+    dropping: float  # Under the test shunt. It must be at most 1.
+    staying: float  # Under the higher shunt. It must be at least 1.
+    span: int
+    share: float  # Of the way along the span.
+
+
+def site_levels(response: Response) -> SiteLevels | None:
+    """None for a type without this test, and for a circuit that detects no shunt."""
+    values, places = response.feed.values, shunt_places(response.network.derived, response.circuit)
+    if "commissioning_shunt_ohm" not in values or not places.items:
+        return None
     probes, dry = response.voltages(places.items, places.shares), response.conditions.index(DRY)
     clear, rails_ohm = response.clear(response.coils)[..., None], response.own(probes)[:, None]
     taken = response.between(response.coils, probes) * response.clear(probes)[:, None]
-    low_ohm, high_ohm = values["test_shunt_ohm"], values["commissioning_shunt_ohm"]
     dropping, staying = (
         places.peaks(response.holding(clear - taken / (ohm + rails_ohm))[dry])
         / response.feed.supply.high_level
-        for ohm in (low_ohm, high_ohm)
+        for ohm in (values["test_shunt_ohm"], values["commissioning_shunt_ohm"])
     )
-    worst = int(dropping.argmax())  # Both shunts are laid where the relay is hardest to drop.
-    span, share = places.items[worst], float(places.shares[worst])
-    where, place, level = name_span(derived, span, share), spot(derived, span, share), float(staying[worst])
+    worst = int(dropping.argmax())
+    return SiteLevels(
+        float(dropping[worst]), float(staying[worst]), places.items[worst], float(places.shares[worst])
+    )
+
+
+def study(response: Response) -> Outcome:
+    derived, values = response.network.derived, response.feed.values
+    if "commissioning_shunt_ohm" not in values:
+        return Outcome.not_applicable("It does not apply to this type.", advisory=True)
+    outcome = Outcome(advisory=True)
+    if (levels := site_levels(response)) is None:
+        outcome.not_judged = "No shunt is detected."
+        return outcome
+    dropping, staying, span, share = levels
+    low_ohm, high_ohm = values["test_shunt_ohm"], values["commissioning_shunt_ohm"]
+    where, place = name_span(derived, span, share), spot(derived, span, share)
     outcome.judge(
-        float(dropping[worst]),
+        dropping,
         f"The relay does not drop at {low_ohm:g} Ω {where}.",
         f"The relay only just drops at {low_ohm:g} Ω {where}.",
         False,
@@ -44,8 +65,8 @@ def study(response: Response) -> Outcome:
         conditions=f"{low_ohm:g} Ω in {_CONDITIONS}",
     )
     outcome.judge(
-        1 / level if level > 0 else math.inf,
-        f"The relay does not stay up at {high_ohm:g} Ω {where}: it is more sensitive than NS asks.",
+        1 / staying if staying > 0 else math.inf,
+        f"The relay does not stay up at {high_ohm:g} Ω {where}: it drops more readily than NS asks.",
         f"The relay only just stays up at {high_ohm:g} Ω {where}.",
         False,
         where=where,

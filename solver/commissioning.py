@@ -1,0 +1,221 @@
+"""The adjuster's last step: raises a relay's level until it stays up in NS's commissioning test.
+
+That test is advisory, so no other may pay for it. Each change is therefore tried with the rating itself, and
+stands only if no test of any circuit loses by it.
+"""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.circuits import TrackCircuit
+from ..model.derived import Derived, derive
+from ..model.plan import Plan
+from ..model.progress import Progress, part_of, silent
+from .conditions import DRY
+from .demands import buildable
+from .network import Network
+from .rating import Rating, rate_circuits
+from .reduction import Reduction
+from .response import responses
+from .studies.commissioning import SiteLevels, site_levels
+from .studies.outcome import RESERVE, StudyResult, margin_text
+from .tuning import Tuning
+
+_PASS = 1 / (1 - RESERVE)  # The least margin that is not marginal.
+# What the relay is to keep of its drop-away level: with the rating's reserve, or else barely.
+_TARGETS = (_PASS, 1.0)
+_SPARE = 1.003  # For the neighbours' feeds, whose part in a level does not grow with the circuit's own.
+# The factor on the local voltage; the feed's makes up the rest. None leaves all to the local voltage, which
+# changes nothing for other circuits. A lower one makes the relay deafer to its neighbours' feeds.
+_LOCAL_FACTORS = (None, 1 / 1.25, 1 / 1.6)
+_SEVERITY = {"fail": 2, "marginal": 1}
+
+Tunings = Mapping[str, Tuning]
+
+
+class _Loss(NamedTuple):
+    circuit: TrackCircuit
+    test: StudyResult  # As it is after the change.
+
+    @property
+    def margin(self) -> float:
+        return self.test.margin or 0.0
+
+
+def commissioned(apply: Callable[[Tunings], Plan], tunings: Tunings, progress: Progress) -> dict[str, Tuning]:
+    """By circuit id, the tunings of those that have this test. `apply` writes tunings into the plan."""
+    search = _Search(apply, tunings)
+    for done, target in enumerate(_TARGETS):
+        search.reach(target, part_of(progress, done / len(_TARGETS), (done + 1) / len(_TARGETS)))
+    return {id_: search.result(id_) for id_ in search.levels}
+
+
+class _Search:
+    def __init__(self, apply: Callable[[Tunings], Plan], tunings: Tunings) -> None:
+        self.apply, self.given = apply, tunings
+        self.derived = derived = derive(apply(tunings))
+        self.circuits = {circuit.record.id: circuit for circuit in derived.circuits.all}
+        self.levels = _levels(derived, [self.circuits[id_] for id_ in tunings])
+        self.raised: dict[str, Tuning] = {}
+        self.before: dict[str, Rating] = {}  # With the given tunings, for those that it was needed for.
+        self.after: dict[str, Rating] = {}  # Of those that were raised.
+        self.nearest_miss: dict[str, _Loss] = {}
+
+    def reach(self, target: float, progress: Progress) -> None:
+        """Raises the circuits that keep less than this share of their drop-away level, where it can."""
+        short = {
+            id_ for id_, levels in self.levels.items() if 0 < levels.staying < target
+        } - self.raised.keys()
+        accepted: dict[str, Tuning] = {}
+        self.nearest_miss = {}
+        for done, local_factor in enumerate(_LOCAL_FACTORS):
+            progress(0.6 * done / len(_LOCAL_FACTORS), "Trying NS's commissioning test")
+            gains = {
+                id_: _SPARE * target / self.levels[id_].staying for id_ in sorted(short - accepted.keys())
+            }
+            trials = {
+                id_: tuning
+                for id_, gain in gains.items()
+                if (tuning := _raised(self.circuits[id_], self.given[id_], gain, local_factor))
+            }
+            accepted |= self._harmless_nearby(trials, self.raised | accepted)
+        # A feed reaches further than next door, so with any raised, all circuits of its frequency are rated.
+        while feeds := self._with_other_feed(accepted):
+            frequencies = {self.circuits[id_].frequency_hz for id_ in feeds}
+            alike = {id_ for id_, circuit in self.circuits.items() if circuit.frequency_hz in frequencies}
+            ratings = self._rate(self.raised | accepted, alike, part_of(progress, 0.6, 1.0))
+            self.after |= {id_: ratings[id_] for id_ in accepted.keys() & alike}
+            if not (blamed := self._blame(accepted, ratings)):
+                break
+            accepted = {id_: tuning for id_, tuning in accepted.items() if id_ not in blamed}
+            progress = part_of(progress, 1.0, 1.0)
+        self.raised |= accepted
+
+    def _harmless_nearby(self, trials: Tunings, settled: Tunings) -> Tunings:
+        """Those that meet the test, and by which neither the circuit nor its neighbours lose."""
+        while trials:
+            ratings = self._rate({**settled, **trials}, self._with_neighbours(trials))
+            self.after |= {id_: ratings[id_] for id_ in trials}
+            missed = {id_ for id_ in trials if _commissioning(ratings[id_]).status == "fail"}
+            refused = missed | self._blame(trials, ratings)
+            stirred = self._with_neighbours(refused)
+            trials = {id_: tuning for id_, tuning in trials.items() if id_ not in refused}
+            if stirred.isdisjoint(trials):
+                break
+        return trials
+
+    def _with_other_feed(self, changes: Tunings) -> list[str]:
+        return [id_ for id_, tuning in changes.items() if tuning.settings[0] != self.given[id_].settings[0]]
+
+    def result(self, id_: str) -> Tuning:
+        if id_ in self.raised:
+            tuning, tests = self.raised[id_], self.after[id_].tests
+            least = min(t.margin for t in tests if t.margin is not None and t.applies and not t.advisory)
+            margin = tuning.margin if tuning.collision else least
+            return tuning._replace(margin=margin, commissioning=_commissioning(self.after[id_]).margin)
+        dropping, staying, *_ = self.levels[id_]
+        margin = max(min(staying, 1 / max(dropping, 1e-9)), 0.0)
+        remark = self._explain(id_) if margin < 1 else ""
+        return self.given[id_]._replace(commissioning=margin, commissioning_remark=remark)
+
+    def _explain(self, id_: str) -> str:
+        circuit, (dropping, staying, *_) = self.circuits[id_], self.levels[id_]
+        values = circuit.type.resolve(circuit.record.settings) if circuit.type else {}
+        ohm = values["test_shunt_ohm" if dropping > 1 else "commissioning_shunt_ohm"]
+        level = dropping if dropping > 1 else min(staying, 0.99)
+        remark = f"NS's commissioning test is not met: {ohm:g} Ω leaves {level:.0%} of the drop-away level."
+        if dropping > 1:
+            return remark
+        if (loss := self.nearest_miss.get(id_)) is None:
+            return remark + " No voltages in the type's range give enough."
+        margin = margin_text(loss.margin)
+        return remark + (
+            f" With enough to stay up, the best voltages tried leave {loss.circuit.name} a margin of {margin}"
+            f" in this test: {loss.test.title}."
+        )
+
+    def _losses(self, ratings: Mapping[str, Rating]) -> Iterator[_Loss]:
+        """The tests that no longer pass, and those that did not and are now worse."""
+        doubtful = [
+            (id_, index, test)
+            for id_, rating in ratings.items()
+            for index, test in enumerate(rating.tests)
+            if test.status in _SEVERITY and not test.advisory
+        ]
+        if unknown := {id_ for id_, _, _ in doubtful} - self.before.keys():
+            before = self._rate({}, self._with_neighbours(unknown))
+            self.before |= {id_: before[id_] for id_ in unknown}
+        for id_, index, test in doubtful:
+            was = self.before[id_].tests[index]
+            more_severe = _SEVERITY[test.status] > _SEVERITY.get(was.status, 0)
+            if more_severe or (test.margin or 0.0) < min(0.999 * (was.margin or 0.0), _PASS):
+                yield _Loss(self.circuits[id_], test)
+
+    def _blame(self, changes: Tunings, ratings: Mapping[str, Rating]) -> set[str]:
+        """The changed circuits nearest to each loss. It notes what each would have cost."""
+        worst: dict[str, _Loss] = {}
+        for loss in sorted(self._losses(ratings), key=lambda loss: loss.margin):
+            near = {loss.circuit.record.id}
+            while near.isdisjoint(changes):
+                wider = self._with_neighbours(near)
+                near = wider if wider != near else set(changes)
+            for id_ in near & changes.keys():
+                worst.setdefault(id_, loss)
+        for id_, loss in worst.items():
+            self.nearest_miss[id_] = max(self.nearest_miss.get(id_, loss), loss, key=lambda miss: miss.margin)
+        return set(worst)
+
+    def _with_neighbours(self, ids: Collection[str]) -> set[str]:
+        sections = self.derived.sections.all
+        beside = (sections[index] for id_ in ids for index in self.circuits[id_].section.neighbours)
+        return {*ids, *(record.id for section in beside for record in section.circuits)}
+
+    def _rate(self, changes: Tunings, ids: Collection[str], progress: Progress = silent) -> dict[str, Rating]:
+        derived = derive(self.apply({**self.given, **changes})) if changes else self.derived
+        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in ids]
+        return {rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress)}
+
+
+def _levels(derived: Derived, circuits: list[TrackCircuit]) -> dict[str, SiteLevels]:
+    tested = [c for c in circuits if c.type and "commissioning_shunt_ohm" in c.type.resolve()]
+    if not tested:
+        return {}
+    with np.errstate(all="ignore"):
+        solved = responses(Reduction(Network(derived)), tested, [DRY], steps=0)
+        levels = {response.circuit.record.id: site_levels(response) for response in solved}
+    return {id_: each for id_, each in sorted(levels.items()) if each and np.isfinite(each[:2]).all()}
+
+
+def _commissioning(rating: Rating) -> StudyResult:
+    return next(test for test in rating.tests if test.key == "commissioning")
+
+
+def _raised(circuit: TrackCircuit, tuning: Tuning, gain: float, local_factor: float | None) -> Tuning | None:
+    """With every relay's level `gain` times as high, in steps that can be built. None if out of range."""
+    ranges = {name: s for name, s in (circuit.type.settings.items() if circuit.type else ()) if s.adjusted}
+    feed, *relays = (dict(own) for own in tuning.settings)
+    local_gain = 1.0
+    if "local_v" in ranges and "local_v" in relays[0]:
+        for own in relays:
+            wanted_v = own["local_v"] * (local_factor or gain)
+            own["local_v"] = round(float(buildable(ranges["local_v"], wanted_v, np.ceil)), 6)
+        local_gain = min(
+            new["local_v"] / old["local_v"] for new, old in zip(relays, tuning.settings[1:], strict=True)
+        )
+    elif local_factor:
+        return None
+    feed_gain = 1.0
+    if local_gain < gain:
+        wanted_v = feed.get("feed_v", 0.0) * gain / local_gain
+        if "feed_v" not in ranges or not 0 < wanted_v <= ranges["feed_v"].maximum:
+            return None
+        feed["feed_v"] = round(float(buildable(ranges["feed_v"], wanted_v, np.ceil)), 6)
+        feed_gain = feed["feed_v"] / tuning.settings[0]["feed_v"]
+    return tuning._replace(
+        settings=[feed, *relays],
+        pick_up=tuning.pick_up * feed_gain * local_gain,
+        clear_va=tuning.clear_va * feed_gain**2,
+        occupied_va=tuning.occupied_va * feed_gain**2,
+    )
