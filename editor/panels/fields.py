@@ -13,6 +13,7 @@ from ...model.derived import Derived, derive
 from ...model.edits.defining import follow_rules
 from ...model.edits.draft import Draft
 from ...model.edits.objects import node_types
+from ...model.in_service import in_service
 from ...model.layout import forks
 from ...model.plan import Plan
 from ...model.records import (
@@ -47,7 +48,13 @@ def groups_for(derived: Derived, record: Record | None) -> list[Group]:
     plan = derived.plan
     if record is None:
         return [(tr("Plan"), list(_fields(plan, plan.header))), *line_groups(derived)]
-    groups = [(noun(record), [*_fields(plan, record), *position_fields(derived, record)])]
+    fields = list(_fields(plan, record))
+    after = max((i + 1 for i, each in enumerate(fields) if each.key[1] in ("at_m", "y", "km_end")), default=0)
+    fields[after:after] = position_fields(derived, record)
+    if isinstance(record, Joint) and record.source_id:
+        text = tr("Yes") if in_service(record) else tr("No, changed")
+        fields.append(Field((record.id, "in_service"), tr("In service"), "shown", text, lambda plan, _: plan))
+    groups = [(noun(record), fields)]
     groups += _terminal_groups(plan, record)
     circuit = record
     if isinstance(record, CircuitEnd):

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 
 from ...model import edits
 from ...model.plan import Plan
-from ..wording import label, tr, tr_noop
+from ..wording import label, tooltip, tr, tr_noop
 from ..workspace import Workspace
 from .field import Field, Group, parse_number
 from .fields import groups_for, groups_for_many
@@ -49,7 +49,7 @@ class _GuessNote(QWidget):
 
     def __init__(self, text: str, action: str, act: Callable[[], object]) -> None:
         super().__init__()
-        self.note, self.button = label(text, "guess", wrap=True), QPushButton(action)
+        self.note, self.button = label(text, "guess"), QPushButton(action)
         self.button.clicked.connect(lambda: act())
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
@@ -92,7 +92,8 @@ class PropertiesPanel(Panel):
             self._show_guess(field)
         count = sum(len(self.workspace.plan.objects[key].guessed) for key in self._guessed_ids())
         self.guesses.setVisible(count > 0)
-        self.guesses.note.setText(tr("Guessed values: {count}").format(count=count))
+        text = tr("Guessed values: {count}") if records else tr("Guesses on objects: {count}")
+        self.guesses.note.setText(text.format(count=count))
         self.guesses.button.setText(tr("Confirm all") if records else tr("Select"))
 
     def _guessed_ids(self) -> list[str]:
@@ -115,7 +116,7 @@ class PropertiesPanel(Panel):
         if field.guessed and field.key not in self.guess_notes:
             confirm = partial(edits.confirm, ids=field.owners or field.key[:1], fields=field.key[1:])
             name = tr("Confirm {field}").format(field=field.title)
-            note = _GuessNote(tr("A guess"), tr("Confirm"), partial(self.workspace.edit, name, confirm))
+            note = _GuessNote(tr("Guess"), tr("Confirm"), partial(self.workspace.edit, name, confirm))
             note.button.setAccessibleName(name)
             editor = self.editors[field.key]
             self._form.insertRow(
@@ -194,4 +195,5 @@ def _show(editor: QWidget, field: Field) -> None:
         editor.setText(field.text.replace("\n", _BREAK) if field.kind == "lines" else field.text)
         empty = field.placeholder or (tr("not set") if field.optional else "")
         editor.setPlaceholderText(tr("various") if field.mixed else empty)
+        editor.setToolTip(tooltip(field.text) if field.kind in ("text", "shown") else "")
         editor.setCursorPosition(0)

@@ -1,6 +1,6 @@
 """Makes lines of railML 3 netElements, with their lengths and kilometrage, and finds places on them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
@@ -202,18 +202,33 @@ class Tracks:
                     # Where the element gives both its ends, they outrank what stands on it.
                     if len(own[key].get(system, ())) < 2:
                         self._marks[key][system].setdefault(at_m, measure)
-        declared = self._objects["linearpositioningsystem"]
-        # A system's id serves only to tell it from others.
-        names = {e.get("id", ""): label(e) if len(declared) > 1 else name_of(e) for e in declared}
+        system_of: dict[str, str] = {}
         for key, line in self.lines.items():
             systems = self._marks[key]
             if not systems:
                 continue
             system = max(systems, key=lambda s: (len(own[key].get(s, ())), len(systems[s])))
-            marks, line.km_line = systems[system], names.get(system, "")
+            marks, system_of[key] = systems[system], system
             first, last = min(marks), max(marks)
             rise = -1 if marks[last] < marks[first] else 1
             if first == last:
                 self._report.assume("netElement with one kilometre mark, taken to rise along it", line.label)
             line.km_start = round((marks[first] - rise * first) / 1000, 6)
             line.km_end = round((marks[last] + rise * (line.length_m - last)) / 1000, 6)
+        names = self._system_names(system_of)
+        for key, system in system_of.items():
+            self.lines[key].km_line = names.get(system, "")
+
+    def _system_names(self, system_of: dict[str, str]) -> dict[str, str]:
+        """A positioning system is named after the `line` that alone uses it, or else by its own name."""
+        declared = self._objects["linearpositioningsystem"]
+        # A system's id serves only to tell it from others.
+        names = {e.get("id", ""): label(e) if len(declared) > 1 else name_of(e) for e in declared}
+        users: dict[str, set[str]] = defaultdict(set)
+        for line in self._objects["line"]:
+            used = Counter(system_of.get(part.get("netelementref", "")) for part in self._parts(line))
+            for system, _ in used.most_common(1):
+                users[system or ""].add(name_of(line))
+        alone = {system: min(lines) for system, lines in users.items() if len(lines) == 1 and min(lines)}
+        shared = Counter(alone.values())
+        return names | {system: name for system, name in alone.items() if shared[name] == 1}

@@ -125,8 +125,10 @@ def test_the_designer_marks_its_own_types_and_not_those_entered():
 
 
 def test_the_designer_revises_a_guessed_type_and_keeps_its_frequency():
-    plan = one_circuit(950, type="nl-single-rail-50", guessed=("type",))
+    plan = one_circuit(950, type=SINGLE, guessed=("type",))
     (circuit,) = (designed := design(plan)).all(Circuit)
-    assert (circuit.type, circuit.guessed) == ("nl-double-rail-50", ("type",))
+    assert (circuit.type, circuit.guessed) == (DOUBLE, ("type",))
     assert [rating.verdict for rating in rate(designed)] != ["fail"]
-    assert design(edits.confirm(plan)).all(Circuit)[0].type == "nl-single-rail-50"
+    assert design(edits.confirm(plan)).all(Circuit)[0].type == SINGLE
+    at_50_hz = design(one_circuit(950, type="nl-single-rail-50", guessed=("type",)))
+    assert at_50_hz.all(Circuit)[0].type.endswith("-50")

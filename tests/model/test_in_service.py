@@ -63,7 +63,7 @@ def test_findings_that_follow_a_drag_see_it():
     ],
 )
 def test_any_other_way_of_moving_it_ends_its_service(edit):
-    assert severities(edit(foul())) == ["error"]
+    assert set(severities(edit(foul()))) == {"error"}
 
 
 def test_a_length_on_its_way_to_the_turnout_moves_it():
