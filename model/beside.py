@@ -1,79 +1,113 @@
-"""What runs beside a track. Only the sheet says so: the rail graph has no sideways."""
+"""What runs beside a track, by real positions. The drawing is not read.
 
-import math
+The plan's `Neighbours` come first. Where they say nothing, crossovers and cross bonds may. The neighbour of
+a neighbour is one too, as far out as `MAX_DISTANCE_M`.
+"""
+
+from collections import defaultdict
 from functools import cached_property
+from heapq import heapify, heappop, heappush
+from itertools import count
 
-import shapely
-from shapely.ops import substring
+from .abreast import Abreast, Interval, StraightRoutes
+from .implied_neighbours import implied_pairs
+from .layout import Heading, Layout, Stretch
+from .records import Neighbours
 
-from .layout import Heading
-from .polyline import dot
-from .railgraph import RailGraph
-from .records import Point, ReturnConductor, Track
-from .shape import Shapes
-
-# A neighbouring track is drawn within this many gauges, and within about 10° of parallel.
-_REACH_GAUGES = 10
-_PARALLEL = 0.985
+# Assumed: tracks further apart than this do not run side by side, unless the plan says so of these very two.
+MAX_DISTANCE_M = 50.0
 
 
 class Beside:
-    def __init__(self, shapes: Shapes, graph: RailGraph) -> None:
-        self._shapes, self._graph = shapes, graph
-        self._tracks = graph.plan.all(Track)
-        self._gauge_mm = graph.plan.header.rail_gap_mm
+    def __init__(self, layout: Layout, routes: StraightRoutes | None = None) -> None:
+        self._layout = layout
+        self.routes = routes or StraightRoutes(layout)
 
     @cached_property
-    def _lines(self) -> shapely.STRtree:
-        return shapely.STRtree([shapely.LineString(self._shapes.line(t.id).points) for t in self._tracks])
+    def implied(self) -> list[Abreast]:
+        """The pairs of routes that crossovers and wires show, whether the plan states them or not."""
+        return list(implied_pairs(self._layout, self.routes))
 
     @cached_property
-    def _conductors(self) -> shapely.STRtree:
-        """Those that are connected in two places or more, and so can carry current."""
-        live = {edge.owner for edge in self._graph.edges if edge.kind == "aerial"}
-        drawn = (record for record in self._graph.plan.all(ReturnConductor) if record.id in live)
-        return shapely.STRtree([shapely.LineString(record.points) for record in drawn])
+    def route_pairs(self) -> dict[tuple[str, str], list[Abreast]]:
+        """By two routes, in either order: where they are known to be abreast."""
+        known: dict[tuple[str, str], list[Abreast]] = defaultdict(list)
+        adjacent: dict[str, list[Abreast]] = defaultdict(list)
+
+        def covered(route: str, far: str) -> list[Interval]:
+            return [(pair.from_m, pair.to_m) for pair in known.get((route, far), ())]
+
+        def add(pair: Abreast) -> list[Abreast]:
+            """Returns what is new of it, as seen from both sides."""
+            parts = (part.swapped() for part in pair.outside(covered(pair.track, pair.other)))
+            fresh = [new for part in parts for new in part.outside(covered(pair.other, pair.track))]
+            fresh += [new.swapped() for new in fresh]
+            for new in fresh:
+                known[new.track, new.other].append(new)
+            return [new for new in fresh if {new.track, new.other} <= self.routes.tracks.keys()]
+
+        stated = [self.routes.on_routes(Abreast.of(record)) for record in self._layout.plan.all(Neighbours)]
+        for pairs in (stated, self.implied):
+            order, waiting = count(), []
+            for new in (new for pair in pairs for new in add(pair)):
+                adjacent[new.track].append(new)
+                waiting.append((new.distance_m, next(order), new))
+            heapify(waiting)
+            while waiting:
+                pair = heappop(waiting)[2]
+                _, low, high, _ = pair.other_stretch
+                for onward in (p for p in adjacent[pair.other] if p.from_m < high and low < p.to_m):
+                    further = onward.other != pair.track and pair.followed_by(onward)
+                    for new in add(further) if further and further.distance_m <= MAX_DISTANCE_M else ():
+                        heappush(waiting, (new.distance_m, next(order), new))
+        return dict(known)
+
+    @cached_property
+    def _by_track(self) -> dict[str, list[Abreast]]:
+        pairs: dict[str, list[Abreast]] = defaultdict(list)
+        for (route, far), known in self.route_pairs.items():
+            for whole in known:
+                if (route, whole.from_m) < (far, whole.other_stretch.from_m):
+                    for pair in self.routes.on_tracks(whole):
+                        pairs[pair.track].append(pair)
+                        pairs[pair.other].append(pair.swapped())
+        return {key: sorted(own, key=lambda p: (p.distance_m, p.other, p.from_m)) for key, own in pairs.items()}
+
+    @cached_property
+    def _conductors(self) -> set[str]:
+        return {route for route, _ in self.route_pairs} - self.routes.tracks.keys()
+
+    @cached_property
+    def pairs(self) -> list[Abreast]:
+        """Every pair of stretches of track that are abreast, once."""
+        return [
+            pair
+            for track, own in sorted(self._by_track.items())
+            for pair in own
+            if (track, pair.from_m) < (pair.other, pair.other_stretch.from_m)
+            and self._conductors.isdisjoint((track, pair.other))
+        ]
+
+    def along(self, stretch: Stretch) -> list[Abreast]:
+        """The tracks beside a stretch, the nearest first. Each pair is cut to the stretch."""
+        return [pair for pair in self._cut_to(stretch) if pair.other not in self._conductors]
+
+    def conductors_along(self, stretch: Stretch) -> list[Abreast]:
+        """The return conductors that follow this very stretch."""
+        return [pair for pair in self._cut_to(stretch) if pair.other in self._conductors]
+
+    def at(self, track: str, at_m: float) -> list[Abreast]:
+        """The pairs with other tracks that hold a place: the nearest first, and one for each route."""
+        pairs: dict[str, Abreast] = {}
+        for pair in self._by_track.get(track, ()):
+            if pair.from_m <= at_m <= pair.to_m and pair.other not in self._conductors:
+                pairs.setdefault(self.routes.place(pair.other).track, pair)
+        return list(pairs.values())
 
     def tracks(self, track: str, at_m: float) -> list[Heading]:
-        """The places abreast of this one on parallel tracks, the nearest first."""
-        (x, y), along = self._shapes[track].point(at_m), self._shapes[track].direction(at_m)
-        dx, dy = (_REACH_GAUGES * self._gauge_mm * part for part in (-along[1], along[0]))
-        across = shapely.LineString([(x - dx, y - dy), (x + dx, y + dy)])
-        found: list[tuple[float, Heading]] = []
-        for index in map(int, self._lines.query(across, "intersects")):
-            line, shape = self._lines.geometries[index], self._shapes[self._tracks[index].id]
-            for hit in shapely.get_coordinates(line.intersection(across)):
-                far_m = shape.position_at(line.project(shapely.Point(hit)))
-                cosine, apart = dot(along, shape.direction(far_m)), math.dist((x, y), hit)
-                if abs(cosine) > _PARALLEL and apart > self._gauge_mm:
-                    found.append((apart, Heading(self._tracks[index].id, far_m, cosine > 0)))
-        return [place for _, place in sorted(found)]
+        """The places abreast of this one, the nearest first. Each faces towards this track's end."""
+        return [Heading(p.other, round(p.across(at_m), 3), p.same_way) for p in self.at(track, at_m)]
 
-    def spans_near(self, track: str, from_m: float, to_m: float) -> list[int]:
-        """The spans whose middle or either end may be abreast of this part of a track, or in it."""
-        shape, graph = self._shapes[track], self._graph
-        line = shapely.LineString(shape.line.points)
-        part = substring(line, shape.distance_at(from_m), shape.distance_at(to_m))
-        box = part.envelope.buffer((_REACH_GAUGES + 1) * self._gauge_mm).envelope
-        left, bottom, right, top = box.bounds
-        found: list[int] = []
-        for far in (self._tracks[index].id for index in map(int, self._lines.query(box))):
-            for index in graph.track_spans[far]:
-                span = graph.spans[index]
-                points = map(self._shapes[far].point, (span.from_m, (span.from_m + span.to_m) / 2, span.to_m))
-                if any(left <= x <= right and bottom <= y <= top for x, y in points):
-                    found.append(index)
-        return found
-
-    def has_return_conductor(self, track: str, at_m: float) -> bool:
-        """Whether a connected return conductor passes this place. One serves all the tracks abreast of it."""
-        point, lines = self._shapes[track].point(at_m), self._conductors.geometries
-        if not len(lines):
-            return False
-        nearest = lines[self._conductors.nearest(shapely.Point(point))]
-        along = self._shapes[track].direction(at_m)
-        return self._passes(nearest, point, along) or any(self._passes(line, point, along) for line in lines)
-
-    def _passes(self, line: shapely.LineString, point: Point, along: Point) -> bool:
-        ahead = [dot((x - point[0], y - point[1]), along) for x, y, *_ in line.coords]
-        return min(ahead) <= self._gauge_mm and max(ahead) >= -self._gauge_mm
+    def _cut_to(self, stretch: Stretch) -> list[Abreast]:
+        parts = (pair.between(stretch.from_m, stretch.to_m) for pair in self._by_track.get(stretch.track, ()))
+        return [part for part in parts if part]
