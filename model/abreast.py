@@ -73,7 +73,10 @@ class Abreast(NamedTuple):
     def between(self, from_m: float, to_m: float) -> "Abreast | None":
         """The part between two positions on `track`, if any is left."""
         low, high = max(from_m, self.from_m), min(to_m, self.to_m)
-        if high - low < MIN_PAIR_M or abs((last := self.across(high)) - (first := self.across(low))) < MIN_PAIR_M:
+        if (
+            high - low < MIN_PAIR_M
+            or abs((last := self.across(high)) - (first := self.across(low))) < MIN_PAIR_M
+        ):
             return None
         return Abreast(self.track, low, high, self.other, first, last, *self[6:])
 

@@ -17,6 +17,8 @@ from .records import Neighbours
 # Assumed: tracks further apart than this do not run side by side, unless the plan says so of these very two.
 MAX_DISTANCE_M = 50.0
 
+RoutePairs = dict[tuple[str, str], list[Abreast]]
+
 
 class Beside:
     def __init__(self, layout: Layout, routes: StraightRoutes | None = None) -> None:
@@ -29,9 +31,17 @@ class Beside:
         return list(implied_pairs(self._layout, self.routes))
 
     @cached_property
-    def route_pairs(self) -> dict[tuple[str, str], list[Abreast]]:
+    def route_pairs(self) -> RoutePairs:
         """By two routes, in either order: where they are known to be abreast."""
-        known: dict[tuple[str, str], list[Abreast]] = defaultdict(list)
+        return self._closure(self.implied)
+
+    @cached_property
+    def stated_pairs(self) -> RoutePairs:
+        """As `route_pairs`, with only what follows from the plan's `Neighbours`."""
+        return self._closure([])
+
+    def _closure(self, implied: list[Abreast]) -> RoutePairs:
+        known: RoutePairs = defaultdict(list)
         adjacent: dict[str, list[Abreast]] = defaultdict(list)
 
         def covered(route: str, far: str) -> list[Interval]:
@@ -47,7 +57,7 @@ class Beside:
             return [new for new in fresh if {new.track, new.other} <= self.routes.tracks.keys()]
 
         stated = [self.routes.on_routes(Abreast.of(record)) for record in self._layout.plan.all(Neighbours)]
-        for pairs in (stated, self.implied):
+        for pairs in (stated, implied):
             order, waiting = count(), []
             for new in (new for pair in pairs for new in add(pair)):
                 adjacent[new.track].append(new)
@@ -71,7 +81,9 @@ class Beside:
                     for pair in self.routes.on_tracks(whole):
                         pairs[pair.track].append(pair)
                         pairs[pair.other].append(pair.swapped())
-        return {key: sorted(own, key=lambda p: (p.distance_m, p.other, p.from_m)) for key, own in pairs.items()}
+        return {
+            key: sorted(own, key=lambda p: (p.distance_m, p.other, p.from_m)) for key, own in pairs.items()
+        }
 
     @cached_property
     def _conductors(self) -> set[str]:

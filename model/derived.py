@@ -60,7 +60,7 @@ class Derived:
 
     @cached_property
     def beside(self) -> Beside:
-        return Beside(self.shapes, self.graph)
+        return Beside(self.layout)
 
     @cached_property
     def sections(self) -> Sections:

@@ -62,7 +62,9 @@ def implied_pairs(layout: Layout, routes: StraightRoutes) -> Iterator[Abreast]:
             reach_m = _AROUND_A_BOND_M
             step_m = reach_m if not pairs or pairs[0].same_way else -reach_m
             for at_m, other_m, *_ in (tie for tie in along if tie.same_way is None):
-                yield Abreast(route, at_m - reach_m, at_m + reach_m, far, other_m - step_m, other_m + step_m, side)
+                yield Abreast(
+                    route, at_m - reach_m, at_m + reach_m, far, other_m - step_m, other_m + step_m, side
+                )
 
 
 def _run_together(a: _Tie, b: _Tie) -> bool:

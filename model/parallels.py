@@ -51,12 +51,14 @@ class Parallels:
         ends = self._rows[indices, :4].reshape(-1, 2, 2) - start
         ahead, left = ends @ along, ends @ (-along[1], along[0])
         run, rise = ahead[:, 1] - ahead[:, 0], left[:, 1] - left[:, 0]
-        usable = (np.abs(run) > _PARALLEL * np.hypot(run, rise)) & (ahead.max(1) > 0) & (ahead.min(1) < length)
+        usable = (
+            (np.abs(run) > _PARALLEL * np.hypot(run, rise)) & (ahead.max(1) > 0) & (ahead.min(1) < length)
+        )
         pieces: list[Abreast] = []
         for row in np.flatnonzero(usable):
             if (other := self._keys[indices[row]]) == key:
                 continue
-            for side, sign in (("left", 1), ("right", -1)):
+            for sign in (1, -1):
                 first, slope = sign * left[row, 0], sign * rise[row] / run[row]
                 low, high = max(ahead[row].min(), 0.0), min(ahead[row].max(), length)
                 if abs(slope) > 1e-9:
@@ -66,8 +68,12 @@ class Parallels:
                 if low < high and self._near < apart <= self._far + 1e-6:
                     there = self._rows[indices[row], 4:]
                     a, b = (float(from_m + (to_m - from_m) * x / length) for x in (low, high))
-                    c, d = (float(there[0] + np.ptp(there) * (x - ahead[row, 0]) / run[row]) for x in (low, high))
-                    pieces.append(Abreast(key, a, b, other, c, d, "left" if sign > 0 else "right", apart, False))
+                    c, d = (
+                        float(there[0] + np.ptp(there) * (x - ahead[row, 0]) / run[row]) for x in (low, high)
+                    )
+                    pieces.append(
+                        Abreast(key, a, b, other, c, d, "left" if sign > 0 else "right", apart, False)
+                    )
         hidden: dict[object, list[Interval]] = defaultdict(list)
         for piece in sorted(pieces, key=lambda piece: piece.distance_m):
             if seen := piece.outside(hidden[piece.side]):

@@ -237,6 +237,8 @@ class Track(Record, frozen=True, kw_only=True, tag="track"):
     km_end: Annotated[Kilometre | None, Meta(title="Kilometrage at the end")] = None
     zero: Zero | None = None
     rail_profile: Annotated[str, Meta(max_length=200, title="Rail profile")] = ""
+    # If two tracks have this, and are not entered as neighbours, they are known to lie apart.
+    neighbours_known: Annotated[bool, Meta(title="All neighbours are entered")] = False
 
 
 class Joint(OnTrack, frozen=True, kw_only=True, tag="joint"):
@@ -358,6 +360,24 @@ class ReturnConductor(Record, frozen=True, kw_only=True, tag="return_conductor")
     name: Name = ""
 
 
+class Neighbours(Record, frozen=True, kw_only=True, tag="neighbours"):
+    """A stretch of track, and the stretch of a track or return conductor that runs beside it.
+
+    `from_m` is abreast of `other_from_m`, and `to_m` of `other_to_m`. So the last two count downwards where
+    the two run in opposite directions.
+    """
+
+    track: Id
+    from_m: Annotated[float, Meta(ge=0, le=MAX_LENGTH_M, title="From (m)")]
+    to_m: Annotated[float, Meta(ge=0, le=MAX_LENGTH_M, title="To (m)")]
+    other: Id
+    other_from_m: Annotated[float, Meta(ge=0, le=MAX_LENGTH_M, title="On the neighbour, from (m)")]
+    other_to_m: Annotated[float, Meta(ge=0, le=MAX_LENGTH_M, title="On the neighbour, to (m)")]
+    side: Annotated[Side, Meta(title="Side of the neighbour")]
+    # Between centre lines. Without it, the usual distance is assumed.
+    distance_m: Annotated[Annotated[float, Meta(ge=0.1, le=1000)] | None, Meta(title="Distance (m)")] = None
+
+
 class Substation(Record, frozen=True, kw_only=True, tag="substation"):
     """Where traction current leaves the plan: a cable to the busbar that all of them share."""
 
@@ -368,6 +388,8 @@ class Substation(Record, frozen=True, kw_only=True, tag="substation"):
 
 class Cabinet(OnSheet, frozen=True, kw_only=True, tag="cabinet"):
     name: Name = ""
+    # Only a relay room has this: the place on a track that it really stands beside.
+    relay_room: Place | None = None
 
 
 class Note(OnSheet, frozen=True, kw_only=True, tag="note"):
@@ -403,6 +425,7 @@ AnyRecord = (
     | CrossBond
     | Booster
     | ReturnConductor
+    | Neighbours
     | Substation
     | Cabinet
     | Signal

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 
 import msgspec
 
+from .beside import Beside
 from .breaks import classify_breaks
 from .circuits import TrackCircuit
 from .derived import Derived
@@ -68,9 +69,21 @@ class Slide:
         return new.positions_m[changed[0] - 1], new.positions_m[changed[-1] + 1]
 
     @cached_property
+    def keeps_neighbours(self) -> bool:
+        """False where a cross bond has moved that alone tells what is abreast."""
+        before, after = self.before.beside, self.after.beside
+        return before is after or before.route_pairs == after.route_pairs
+
+    @cached_property
     def abreast(self) -> list[int]:
-        """The spans that changed, and all that may now have something else beside them."""
-        return sorted({*self.spans, *self.after.beside.spans_near(self.track, *self.redrawn_m)})
+        """The spans that changed, and all that lie beside them."""
+        graph, spans = self.after.graph, set(self.spans)
+        if not self.keeps_neighbours:
+            return list(range(len(graph.spans)))
+        for pair in (p for i in self.spans for p in self.after.beside.along(graph.spans[i].stretch())):
+            track, low, high, _ = pair.other_stretch
+            spans.update(range(graph.span_at(track, low, False), graph.span_at(track, high) + 1))
+        return sorted(spans)
 
 
 def slide(before: Derived, plan: Plan) -> Slide | None:
@@ -88,6 +101,11 @@ def slide(before: Derived, plan: Plan) -> Slide | None:
     after.rules, after.lasting = before.rules, before.lasting
     after.layout = before.layout.slid(plan, track)
     after.shapes = before.shapes.slid(after.layout, track, stations)
+    after.beside = before.beside
+    if any(isinstance(record, Wire | ImpedanceBond) for record in moved.values()):
+        beside = Beside(after.layout, before.beside.routes)
+        if beside.implied != before.beside.implied:
+            after.beside = beside
     spans = sorted({before.graph.span_at(track, at_m, up) for at_m in stations for up in (False, True)})
     found = Slide(before, after, track, moved, stations, spans, _sections_touched(before, spans, moved))
     after.graph = _graph(found)
@@ -100,9 +118,6 @@ def slide(before: Derived, plan: Plan) -> Slide | None:
         after.traction = _patched(
             before.traction, ("system", "return_points", "_returned"), graph=after.graph
         )
-    if "beside" in known:
-        kept = ("_lines", "_conductors")
-        after.beside = _patched(before.beside, kept, _shapes=after.shapes, _graph=after.graph)
     if "breaks" in known:
         after.breaks = before.breaks | classify_breaks(found.circuits(after), after.graph, after.forest)
     return found

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 import msgspec
 
+from .abreast import MIN_PAIR_M
 from .layout import PORTS
 from .records import (
     Booster,
@@ -13,6 +14,7 @@ from .records import (
     CircuitEnd,
     End,
     ImpedanceBond,
+    Neighbours,
     Node,
     OnRail,
     OnTrack,
@@ -84,6 +86,10 @@ def _reference_faults(record: Record, objects: Mapping[str, Record]) -> Iterator
                 yield f"node {end.node!r} ({node.type}) has no port {end.port!r}"
     if isinstance(record, OnTrack):
         yield from _place_faults(objects, Track, record.track, record.at_m)
+    if isinstance(record, Neighbours):
+        yield from _neighbour_faults(record, objects)
+    if isinstance(record, Cabinet) and record.relay_room:
+        yield from _place_faults(objects, Track, record.relay_room.track, record.relay_room.at_m)
     for terminal in terminals(record):
         if isinstance(terminal, OnRail):
             yield from _place_faults(objects, Track, terminal.track, terminal.at_m)
@@ -102,6 +108,19 @@ def _reference_faults(record: Record, objects: Mapping[str, Record]) -> Iterator
         yield f"there is no cabinet {record.cabinet!r}"
     if isinstance(record, Waiver):
         yield from (f"there is no object {waived!r}" for waived in record.objects if waived not in objects)
+
+
+def _neighbour_faults(record: Neighbours, objects: Mapping[str, Record]) -> Iterator[str]:
+    kind = ReturnConductor if isinstance(objects.get(record.other), ReturnConductor) else Track
+    low, high = sorted((record.other_from_m, record.other_to_m))
+    yield from _place_faults(objects, Track, record.track, record.to_m)
+    yield from _place_faults(objects, kind, record.other, high)
+    if record.to_m - record.from_m < MIN_PAIR_M:
+        yield f"its stretch must end beyond its start, and runs from {record.from_m:g} m to {record.to_m:g} m"
+    if high - low < MIN_PAIR_M:
+        yield "the stretch on the neighbour has no length"
+    if record.track == record.other and max(record.from_m, low) < min(record.to_m, high):
+        yield "a stretch of track cannot be its own neighbour"
 
 
 def _place_faults(

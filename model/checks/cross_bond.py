@@ -1,33 +1,60 @@
 """`cross-bond`: parallel electrified tracks that share their return current too seldom."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..derived import Derived
 from ..findings import Figure, Finding
 from ..groups import Groups
-from ..layout import joined
+from ..layout import Stretch, joined
 from ..phrases import listed
-from ..records import Circuit, CrossBond, Substation, terminals
+from ..records import Circuit, CrossBond, Substation, Track, terminals
 from ..sections import Boundary
 from ..sliding import Slide
+from ..unknown_neighbours import possibly_along
+
+# Of a boundary's track, this much on either side is looked along for a neighbour.
+_AROUND_M = 10.0
+
+
+class _Doubt(NamedTuple):
+    """Circuits that would lack a cross bond if a track ran beside them, which is not known."""
+
+    circuits: tuple[Circuit, ...]
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    if limit := derived.rules.cross_bond_m:
-        yield from _on_single_rail(derived, derived.once(_runs), limit.value, limit.source)
-    if derived.rules.cross_bond_every_bond:
-        yield from _on_double_rail(derived, derived.sections.boundaries)
+    runs = derived.once(_runs) if derived.rules.cross_bond_m else []
+    doubted: dict[str, Circuit] = {}
+    for result in _judged(derived, runs, derived.sections.boundaries):
+        if isinstance(result, Finding):
+            yield result
+        else:
+            doubted |= {circuit.id: circuit for circuit in result.circuits}
+    if doubted:
+        message = (
+            f"Cross bonds are not judged for {listed((c.name for c in doubted.values()), 3)}: it is not "
+            "known whether another electrified track runs alongside. Enter the neighbours, or tick "
+            "'All neighbours are entered' for the tracks."
+        )
+        yield Finding("cross-bond", "info", message, tuple(doubted))
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
-    sections = derived.sections
-    if limit := derived.rules.cross_bond_m:
-        spans = set(slide.abreast)
+    if derived.rules.cross_bond_m or derived.rules.cross_bond_every_bond:
+        sections, spans = derived.sections, set(slide.abreast)
         runs = [run for run in derived.once(_runs) if not spans.isdisjoint(run)]
+        indices = sections.boundaries_of(sections.of_span(span).index for span in slide.abreast)
+        yield from _judged(derived, runs, [sections.boundaries[index] for index in indices])
+
+
+def _judged(
+    derived: Derived, runs: list[dict[int, Circuit | None]], boundaries: list[Boundary]
+) -> Iterator[Finding | _Doubt]:
+    if limit := derived.rules.cross_bond_m:
         yield from _on_single_rail(derived, runs, limit.value, limit.source)
     if derived.rules.cross_bond_every_bond:
-        indices = sections.boundaries_of(sections.of_span(span).index for span in slide.abreast)
-        yield from _on_double_rail(derived, [sections.boundaries[index] for index in indices])
+        yield from _on_double_rail(derived, boundaries)
 
 
 def _ties(derived: Derived) -> set[int]:
@@ -35,9 +62,17 @@ def _ties(derived: Derived) -> set[int]:
     return {derived.graph.vertex(terminal) for record in records for terminal in terminals(record)}
 
 
-def _has_neighbour(derived: Derived, track: str, at_m: float) -> bool:
-    graph = derived.graph
-    return any(graph.spans[graph.span_at(*place)].electrified for place in derived.beside.tracks(track, at_m))
+def _electrified(derived: Derived) -> list[Track]:
+    return [track for track in derived.plan.all(Track) if track.electrified]
+
+
+def _shared_m(derived: Derived, stretch: Stretch, perhaps: bool = False) -> float:
+    """How much of a stretch has an electrified track beside it or, with `perhaps`, may have one."""
+    pairs = derived.beside.along(stretch)
+    parts = [pair.stretch for pair in pairs if derived.plan.get(Track, pair.other).electrified]
+    if perhaps:
+        parts += (own for own, _ in possibly_along(derived, stretch, derived.once(_electrified)))
+    return sum(part.to_m - part.from_m for part in joined(parts))
 
 
 def _runs(derived: Derived) -> list[dict[int, Circuit | None]]:
@@ -69,23 +104,25 @@ def _runs(derived: Derived) -> list[dict[int, Circuit | None]]:
 
 def _on_single_rail(
     derived: Derived, runs: list[dict[int, Circuit | None]], limit_m: float, source: str
-) -> Iterator[Finding]:
+) -> Iterator[Finding | _Doubt]:
     for run in runs:
         spans = [derived.graph.spans[index] for index in run]
         if round(length_m := sum(span.length_m for span in spans), 3) <= limit_m:
             continue
-        shared_m = sum(s.length_m for s in spans if _has_neighbour(derived, s.track, (s.from_m + s.to_m) / 2))
-        if 2 * shared_m > length_m:
-            circuits = list({circuit.id: circuit for circuit in run.values() if circuit}.values())
+        circuits = tuple({circuit.id: circuit for circuit in run.values() if circuit}.values())
+        stretches = joined(span.stretch() for span in spans)
+        if 2 * sum(_shared_m(derived, part) for part in stretches) > length_m:
             message = (
                 f"The return rail of {listed(c.name for c in circuits)} runs {length_m:.0f} m with "
                 f"no cross bond. Bond it to the next track at least every {limit_m:g} m."
             )
-            objects, stretches = tuple(c.id for c in circuits), joined(span.stretch() for span in spans)
+            objects = tuple(circuit.id for circuit in circuits)
             figures = (Figure("length_m", round(length_m, 3)),)
             yield Finding(
                 "cross-bond", "warning", message, objects, stretches, source=source, figures=figures
             )
+        elif 2 * sum(_shared_m(derived, part, perhaps=True) for part in stretches) > length_m:
+            yield _Doubt(circuits)
 
 
 def _served(derived: Derived) -> set[int]:
@@ -95,20 +132,25 @@ def _served(derived: Derived) -> set[int]:
     return {graph.conductor[vertex] for vertex in (*_ties(derived), *onward)}
 
 
-def _on_double_rail(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding]:
+def _on_double_rail(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding | _Doubt]:
     graph, traction, served = derived.graph, derived.traction, derived.once(_served)
     for boundary in boundaries:
         bonds = [traction.bond_near(way, derived.rules.bond_from_joint_m.value) for _, way in boundary.sides]
         joint = boundary.joints[0]
-        if (
-            all(bond and graph.conductor[graph.taps[bond.id]] not in served for bond in bonds)
-            and traction.is_electrified(boundary)
-            and _has_neighbour(derived, joint.track, joint.at_m)
-        ):
-            names = listed(record.name for section, _ in boundary.sides for record in section.circuits)
+        unserved = all(bond and graph.conductor[graph.taps[bond.id]] not in served for bond in bonds)
+        if not (unserved and traction.is_electrified(boundary)):
+            continue
+        circuits = tuple(record for section, _ in boundary.sides for record in section.circuits)
+        length_m = derived.plan.get(Track, joint.track).length_m
+        around = Stretch(joint.track, max(joint.at_m - _AROUND_M, 0.0), min(joint.at_m + _AROUND_M, length_m))
+        half_m = (around.to_m - around.from_m) / 2
+        if _shared_m(derived, around) > half_m:
+            names = listed(circuit.name for circuit in circuits)
             message = (
                 f"The impedance bonds at this boundary{f' of {names}' if names else ''} have no cross bond. "
                 "The rule set asks for one, but it can hide a broken rail. Take the fix if one is offered, "
                 "and otherwise waive this."
             )
             yield Finding("cross-bond", "warning", message, tuple(bond.id for bond in bonds if bond))
+        elif _shared_m(derived, around, perhaps=True) > half_m:
+            yield _Doubt(circuits)

@@ -1,19 +1,17 @@
 """`frequency`: a circuit on a harmonic of the traction current, or two mains on one frequency."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..edits.draft import Draft
 from ..findings import Figure, Finding, Fix
-from ..groups import Groups
-from ..layout import PORTS
+from ..mains import MainPair, main_lines, on_mains, perhaps_side_by_side, side_by_side, within_reach
 from ..phrases import listed
 from ..plan import Plan
-from ..railgraph import Span
-from ..records import Circuit, End, Node, Track, other
+from ..records import Circuit
 from ..sliding import Slide
 
 
@@ -26,10 +24,19 @@ def check(derived: Derived) -> Iterator[Finding]:
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
     if derived.rules.mains_differ_in_frequency:
-        for span in slide.abreast:
-            circuit = derived.circuits.of_span(span)
-            twin = circuit and _twin(derived, circuit, derived.graph.spans[span])
-            yield twin and (twin[0].record.id, twin[1])
+        ids = {
+            circuit.record.id
+            for state in (slide.before, slide.after)
+            for moved in slide.circuits(state)
+            for circuit in (moved, *within_reach(state, moved))
+        }
+        for circuit in (c for c in derived.circuits.all if c.record.id in ids or not slide.keeps_neighbours):
+            for pairs in (side_by_side, perhaps_side_by_side):
+                alike = _alike(pairs(derived, circuit))
+                yield [
+                    (pair.circuit.record.id, pair.other.record.id, pair.main, pair.other_main)
+                    for pair in alike
+                ]
 
 
 def _on_harmonics(derived: Derived) -> Iterator[Finding]:
@@ -50,63 +57,56 @@ def _on_harmonics(derived: Derived) -> Iterator[Finding]:
                 )
 
 
-def _lines(derived: Derived) -> dict[str, int]:
-    """For each track that is marked as a main route, the line of such tracks that it is part of."""
-    mains = {track.id: index for index, track in enumerate(derived.plan.all(Track)) if track.main}
-    groups = Groups(len(derived.plan.all(Track)))
-    for node in derived.plan.all(Node):
-        legs: dict[str, str] = {p: derived.layout.leaving(End(node.id, p)).track for p in PORTS[node.type]}
-        on_main = tuple(port for port, track in legs.items() if track in mains)
-        # Where there is a choice a line runs straight on, so a crossover does not make one line of two.
-        straight = (("toe", other(node.hand)), ("left1", "left2"), ("right1", "right2"))
-        for a, b in [on_main] if len(on_main) == 2 else straight:
-            if a in on_main and b in on_main:
-                groups.join(mains[legs[a]], mains[legs[b]])
-    return {track: groups.find(index) for track, index in mains.items()}
-
-
-def abreast(derived: Derived, circuit: TrackCircuit, span: Span) -> tuple[TrackCircuit, int] | None:
-    """The circuit abreast of this span on the next main, and that main's line."""
-    line_of = derived.once(_lines)
-    if span.track not in line_of or span.node is not None or span.length_m <= 5:
-        return None
-    line, places = line_of[span.track], derived.beside.tracks(span.track, (span.from_m + span.to_m) / 2)
-    place = next((p for p in places if line_of.get(p.track, line) != line), None)
-    beside = place and derived.circuits.of_section(derived.sections.at(*place))
-    return (beside, line_of[place.track]) if place and beside and beside is not circuit else None
-
-
-def _twin(derived: Derived, circuit: TrackCircuit, span: Span) -> tuple[TrackCircuit, int] | None:
-    found = abreast(derived, circuit, span)
-    return found if found and found[0].frequency_hz == circuit.frequency_hz else None
+def _alike(pairs: Iterable[MainPair]) -> list[MainPair]:
+    return [p for p in pairs if p.circuit.frequency_hz and p.circuit.frequency_hz == p.other.frequency_hz]
 
 
 def _of_mains(derived: Derived) -> Iterator[Finding]:
-    graph, line_of = derived.graph, derived.once(_lines)
-    on_line: dict[int, list[TrackCircuit]] = defaultdict(list)
-    alike: dict[tuple[int, int, float], dict[TrackCircuit, int]] = defaultdict(dict)
-    for circuit in (circuit for circuit in derived.circuits.all if circuit.frequency_hz):
-        spans = [span for span in (graph.spans[i] for i in circuit.section.spans) if span.track in line_of]
-        for line in {line_of[span.track] for span in spans}:
-            on_line[line].append(circuit)
-        for span in spans:
-            if found := _twin(derived, circuit, span):
-                line, (twin, far) = line_of[span.track], found
-                key = min(line, far), max(line, far), circuit.frequency_hz or 0
-                alike[key] |= {circuit: line, twin: far}
-    for (a, b, hz), lines in alike.items():
-        first, second = ([circuit for circuit in lines if lines[circuit] == line] for line in (a, b))
-        message = (
-            f"Both mains work at {hz:g} Hz where {listed((c.name for c in first), 3)} and "
-            f"{listed((c.name for c in second), 3)} lie side by side. Give each main its own frequency."
-        )
-        # The main that is less settled on this frequency gives way.
-        settled = {
-            line: sum(c.frequency_hz == hz for c in on_line[line]) / len(on_line[line]) for line in (a, b)
-        }
-        moved = on_line[a if settled[a] < settled[b] else b]
-        fix = _retuning([circuit for circuit in moved if circuit.frequency_hz == hz], hz)
-        yield Finding("frequency", "error", message, tuple(c.record.id for c in (*first, *second)), fix=fix)
+    main_of, circuits = derived.once(main_lines), [c for c in derived.circuits.all if c.frequency_hz]
+    on_main: dict[int, list[TrackCircuit]] = defaultdict(list)
+    for circuit in circuits:
+        for main in {main_of[stretch.track] for stretch in on_mains(derived, circuit)}:
+            on_main[main].append(circuit)
+    known = _by_mains(pair for c in circuits for pair in _alike(side_by_side(derived, c)))
+    doubtful = _by_mains(
+        pair
+        for circuit in circuits
+        for pair in _alike(perhaps_side_by_side(derived, circuit))
+        if not {pair.circuit, pair.other} <= known.get(_key(pair), {}).keys()
+    )
+    for clashes in (known, doubtful):
+        for (a, b, hz), mains in clashes.items():
+            first, second = ([c for c in circuits if mains.get(c) == main] for main in (a, b))
+            names, other_names = (listed((c.name for c in side), 3) for side in (first, second))
+            if clashes is known:
+                message = (
+                    f"Both mains work at {hz:g} Hz where {names} and {other_names} lie side by side. "
+                    "Give each main its own frequency."
+                )
+            else:
+                message = (
+                    f"{names} and {other_names} work at {hz:g} Hz on two mains, and it is not known whether "
+                    "these run side by side. If they do, enter them as neighbours and give each main its own "
+                    "frequency. If not, tick 'All neighbours are entered' for both tracks."
+                )
+            # The main that is less settled on this frequency gives way.
+            settled = {m: sum(c.frequency_hz == hz for c in on_main[m]) / len(on_main[m]) for m in (a, b)}
+            moved = on_main[a if settled[a] < settled[b] else b]
+            fix = _retuning([circuit for circuit in moved if circuit.frequency_hz == hz], hz)
+            objects = tuple(circuit.record.id for circuit in (*first, *second))
+            yield Finding("frequency", "error" if clashes is known else "warning", message, objects, fix=fix)
+
+
+def _key(pair: MainPair) -> tuple[int, int, float]:
+    return min(pair.main, pair.other_main), max(pair.main, pair.other_main), pair.circuit.frequency_hz or 0
+
+
+def _by_mains(pairs: Iterable[MainPair]) -> dict[tuple[int, int, float], dict[TrackCircuit, int]]:
+    """By two mains and a frequency: the circuits of these pairs, each with its main."""
+    clashes: dict[tuple[int, int, float], dict[TrackCircuit, int]] = defaultdict(dict)
+    for pair in pairs:
+        clashes[_key(pair)] |= {pair.circuit: pair.main, pair.other: pair.other_main}
+    return dict(sorted(clashes.items()))
 
 
 def _retuning(circuits: list[TrackCircuit], hz: float) -> Fix | None:

@@ -9,7 +9,8 @@ from ..feeding import ways_to_relays
 from ..findings import Figure, Finding
 from ..in_service import in_service
 from ..phrases import cited
-from ..records import Joint
+from ..records import Joint, ReturnConductor
+from ..return_conductors import service
 from ..routes import boundaries_ahead
 from ..rules import type_rule
 from ..sections import Boundary
@@ -31,7 +32,9 @@ def check(derived: Derived) -> Iterator[Finding]:
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
     sections = derived.sections
     yield from _too_short(derived, [sections.boundaries[i] for i in sections.boundaries_of(slide.sections)])
-    for circuit in slide.circuits(derived):
+    # A wire that slides may be a return conductor's connection, which bears on circuits far away.
+    wired = derived.plan.all(ReturnConductor) and not slide.keeps_neighbours
+    for circuit in derived.circuits.all if wired else slide.circuits(derived):
         yield from _too_long(derived, circuit)
 
 
@@ -68,14 +71,21 @@ def _too_long(derived: Derived, circuit: TrackCircuit) -> Iterator[Finding]:
     rule = type_rule(derived.plan, derived.rules, circuit.record.type)
     if rule is None or rule.longest_m is None:
         return
-    way = max(ways_to_relays(derived.graph, circuit), key=lambda way: way.length_m, default=None)
+    ways = ways_to_relays(derived.graph, circuit)
+    way = max(ways, key=lambda way: way.length_m, default=None)
     if way is None or way.length_m < rule.longest_m:
         return
     limit_m, condition, advice = rule.longest_m, "", "Split it, or choose another type."
     if relaxed_m := rule.longest_with_return_conductor_m:
-        ends = (circuit.feeds[0], *circuit.relays)
-        if all(derived.beside.has_return_conductor(end.track, end.at_m) for end in ends):
+        long_ways = (each for each in ways if each.length_m >= rule.longest_m)
+        served = service(
+            derived, circuit, (s for each in long_ways for s in derived.graph.stretches(each.edges))
+        )
+        if served == "served":
             limit_m, condition = relaxed_m, " with a return conductor"
+        elif served == "unknown":
+            condition = " where no return conductor is known to run alongside"
+            advice = f"If one does, enter it as a neighbour; the limit is then {relaxed_m:g} m. {advice}"
         else:
             condition = " where no connected return conductor runs alongside"
             advice = f"With one it may be up to {relaxed_m:g} m. {advice}"

@@ -8,6 +8,7 @@ from .boosters import add_booster
 from .confirming import confirm
 from .copying import copy_fittings, copy_part, paste, paste_fittings
 from .deleting import delete
+from .drawn_neighbours import read_neighbours
 from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, name_circuit, set_circuit_type
 from .formations import add_crossover, add_loop, add_parallel, add_scissors, add_siding
 from .frames import move_frame, set_frames, set_paper
@@ -16,8 +17,10 @@ from .lengths import set_length
 from .lineside import add_named, draw_return_conductor
 from .mirroring import mirror, mirror_part
 from .moving import move_object, move_on_sheet, set_bends
+from .neighbours import add_neighbours
 from .numbers import renumber_cabinet, set_number
 from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
+from .relay_room import set_relay_room
 from .splitting import join_tracks, reverse_track, split_track
 from .tidying import tidy
 from .tracks import draw_track, locate
@@ -32,6 +35,7 @@ __all__ = [
     "add_crossover",
     "add_loop",
     "add_named",
+    "add_neighbours",
     "add_parallel",
     "add_scissors",
     "add_siding",
@@ -59,6 +63,7 @@ __all__ = [
     "name_circuit",
     "paste",
     "paste_fittings",
+    "read_neighbours",
     "rename_line",
     "renumber_cabinet",
     "reverse_feeds",
@@ -71,6 +76,7 @@ __all__ = [
     "set_node_type",
     "set_number",
     "set_paper",
+    "set_relay_room",
     "split_track",
     "tidy",
     "unwaive",

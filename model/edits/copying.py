@@ -20,11 +20,13 @@ from ..records import (
     Cabinet,
     CircuitEnd,
     End,
+    Neighbours,
     Node,
     OnRail,
     OnSheet,
     OnTap,
     OnTrack,
+    Place,
     Point,
     Record,
     ReturnConductor,
@@ -39,6 +41,8 @@ from ..records import (
 from .defining import bring_along
 from .deleting import delete
 from .draft import Draft, turned
+from .drawn_neighbours import drawn_pairs
+from .neighbours import free_ids, store_new
 from .tracks import TOUCH_MM
 from .welding import weld
 
@@ -104,6 +108,8 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
     welds = weld(draft, {record.id for record in added})
     _keep_clear(draft, plan, [record for record in added if isinstance(record, Track)], welds)
     _cable(draft, added)
+    new = {record.id for record in added}
+    store_new(draft, (pair for pair in drawn_pairs(draft, new) if not {pair.track, pair.other} <= new))
     return draft.done()
 
 
@@ -135,7 +141,8 @@ def _places(records: Iterable[Record]) -> list[OnTrack | OnRail]:
 
 def _adopt(draft: Draft, records: list[Record], moved: Callable[[Heading], Heading]) -> list[Record]:
     """Add records under fresh ids and free names, with their references to each other."""
-    ids = {record.id: draft.new_id(type(record)) for record in records}
+    pair_ids = free_ids(draft)
+    ids = {r.id: next(pair_ids) if isinstance(r, Neighbours) else draft.new_id(type(r)) for r in records}
     names = _free_names(draft, records)
 
     def place(old: OnTrack | OnRail) -> Heading:
@@ -151,6 +158,11 @@ def _adopt(draft: Draft, records: list[Record], moved: Callable[[Heading], Headi
             fields["name"] = names[record.id]
         if isinstance(record, Track):
             fields["start"], fields["end"] = (End(ids[e.node], e.port) for e in (record.start, record.end))
+            fields["neighbours_known"] = False  # It has new surroundings.
+        elif isinstance(record, Neighbours):
+            fields |= {"track": ids[record.track], "other": ids[record.other]}
+        elif isinstance(record, Cabinet) and record.relay_room:
+            fields["relay_room"] = Place(ids[record.relay_room.track], record.relay_room.at_m)
         elif isinstance(record, OnTrack):
             at = place(record)
             fields |= {"track": at.track, "at_m": at.at_m, **({} if at.up else turned(record))}

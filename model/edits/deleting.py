@@ -20,6 +20,8 @@ from ..records import (
     terminals,
 )
 from .draft import Draft
+from .neighbours import drop_neighbours
+from .relay_room import rescue_relay_rooms
 from .splitting import can_merge, merge, replug, track_on
 
 
@@ -41,6 +43,8 @@ def delete(plan: Plan, *ids: str) -> Plan:
     _rescue_circuits(draft, derived, tracks)
     for object_id in (*tracks, *(record.id for record in records if not isinstance(record, Node))):
         draft.remove(object_id)
+    drop_neighbours(draft, plan, plan.objects.keys() - draft.objects.keys())
+    rescue_relay_rooms(draft, derived, tracks)
     touched = [node for node in plan.all(Node) if not tracks.isdisjoint(_legs(derived, node).values())]
     for node in touched:
         _heal(draft, derived, node, [port for port, leg in _legs(derived, node).items() if leg not in tracks])

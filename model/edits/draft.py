@@ -13,6 +13,7 @@ from ..layout import Heading
 from ..numbering import keep_numbers
 from ..plan import Plan, R, look_up
 from ..records import (
+    Cabinet,
     Feed,
     Joint,
     Node,
@@ -36,7 +37,7 @@ from .zeros import with_zeros
 _PREFIXES = {"cabinet": "k", "no_circuit": "nc", "relay": "r", "signal": "s", "note": "txt", "booster": "bt"}
 
 # The fields of a track or node that real positions do not depend on.
-_NOT_REAL = {"x", "y", "via", "label_offset", "name", "name_drawn", "guessed"}
+_NOT_REAL = {"x", "y", "via", "label_offset", "name", "name_drawn", "neighbours_known", "guessed"}
 
 
 class Draft:
@@ -110,6 +111,9 @@ class Draft:
         for joint in self.each(Joint):
             if joint.imported_at and joint.imported_at.track == track_id:
                 self.change(joint, imported_at=Place(*move(joint.imported_at.at_m)[:2]))
+        for cabinet in self.each(Cabinet):
+            if cabinet.relay_room and cabinet.relay_room.track == track_id:
+                self.change(cabinet, relay_room=Place(*move(cabinet.relay_room.at_m)[:2]))
         for record in self.each(Record):
             if isinstance(record, OnTrack) and record.track == track_id:
                 place = move(record.at_m)

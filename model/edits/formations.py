@@ -2,14 +2,17 @@
 
 import math
 
+from ..abreast import Abreast
 from ..derived import derive
 from ..errors import EditError
 from ..plan import Plan
 from ..polyline import Parallel, Polyline, cross, dot, step
-from ..records import Node, Point, Track
+from ..records import Neighbours, Node, Point, Side, Track, other
 from ..routes import through_line
+from .draft import Draft
+from .neighbours import store
 from .objects import change, set_node_type
-from .tracks import TOUCH_MM, draw_track, locate
+from .tracks import TOUCH_MM, draw_track, lay_track, locate
 from .zeros import zero_for
 
 # A branch is drawn this far along for each millimetre aside, where there is room.
@@ -39,14 +42,14 @@ def add_loop(plan: Plan, start: Point, corner: Point, length_m: float | None = N
     if math.dist(end, step(start, along, ahead)) > plan.header.rail_gap_mm / 2:
         raise EditError("The loop must end beside the straight track that it leaves")
     bends = step(start, along, lead, aside), step(start, along, ahead - lead, aside)
-    return draw_track(plan, (start, *map(_rounded, bends), end), length_m)
+    return lay_track(plan, (start, *map(_rounded, bends), end), length_m, abs(aside) + TOUCH_MM, {})
 
 
 def add_siding(plan: Plan, start: Point, end: Point, length_m: float | None = None) -> Plan:
     """A siding that leaves a track at `start`, and runs beside it to a buffer stop at `end`."""
     along, ahead, aside = _offsets(plan, start, end)
     bend = _rounded(step(start, along, _lead(ahead, aside, 2), aside))
-    drawn = draw_track(plan, (start, bend, end), length_m)
+    drawn = lay_track(plan, (start, bend, end), length_m, abs(aside) + TOUCH_MM, {})
     for node in drawn.added_since(plan, Node):
         if node.type == "open_end":
             return set_node_type(drawn, node.id, "buffer_stop")
@@ -66,14 +69,16 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
     ]
     (first, first_up), (last, last_up) = line[0], line[-1]
     whole_m = round(sum(track.length_m for track, _ in line), 3)
-    drawn = draw_track(
+    drawn = lay_track(
         plan,
         (points[0], *bends, points[-1]),
         whole_m if length_m is None else length_m,
-        electrified=first.electrified,
-        rail_profile=first.rail_profile,
+        abs(aside) + 2 * TOUCH_MM,
+        {"electrified": first.electrified, "rail_profile": first.rail_profile},
     )
     added = drawn.added_since(plan, Track)
+    if len(added) == 1 and len(drawn.added_since(plan, Node)) == 2:
+        drawn = _abreast_in_metres(drawn, added[0], line, "left" if aside > 0 else "right")
     if len(added) == 1 and added[0].length_m == whole_m:
         start_at = derived.positions.at(first.id, 0.0 if first_up else first.length_m)
         end_at = derived.positions.at(last.id, last.length_m if last_up else 0.0)
@@ -85,6 +90,26 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
             km_end = round(start_at.km + (whole_m if start_at.rising == first_up else -whole_m) / 1000, 6)
         return change(drawn, added[0].id, line=start_at.line.name, km_start=start_at.km, km_end=km_end)
     return drawn
+
+
+def _abreast_in_metres(plan: Plan, track: Track, line: list[tuple[Track, bool]], side: Side) -> Plan:
+    """A parallel track is measured evenly along its line, whose parts may each be drawn to another scale."""
+    draft, ids = Draft(plan), {part.id for part, _ in line}
+    drawn = [record for record in plan.all(Neighbours) if track.id in (record.track, record.other)]
+    inside = [r for r in drawn if r.track == track.id and r.side != side and r.other not in ids]
+    if inside:  # Another track lies between.
+        return plan
+    for record in drawn:
+        if not ids.isdisjoint((record.track, record.other)):
+            draft.remove(record.id)
+    scale, at_m = track.length_m / sum(part.length_m for part, _ in line), 0.0
+    for part, up in line:
+        ends = (0.0, part.length_m) if up else (part.length_m, 0.0)
+        store(
+            draft,
+            [Abreast(track.id, at_m, at_m := at_m + scale * part.length_m, part.id, *ends, other(side))],
+        )
+    return draft.done()
 
 
 def _crossover_ends(plan: Plan, start: Point, end: Point) -> tuple[Point, Point]:

@@ -10,6 +10,7 @@ from ..plan import Plan
 from ..records import Joint, Node, OnRail, Track, Zero, describe, terminals
 from .draft import Draft
 from .moving import CLUSTER_M
+from .neighbours import move_neighbours
 
 
 def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
@@ -40,7 +41,6 @@ def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
     new = [min(round(at_m, 3), length_m) for at_m in accumulate(steps, initial=0.0)]
     if len(set(new)) < len({round(at_m, 3) for at_m in old}):
         raise EditError(f"{length_m:g} m is too short for all that stands on {describe(track)}")
-    moved = dict(zip(old, new, strict=True))
     if zero := track.zero:
         outside_m = zero.at_m - min(max(zero.at_m, 0.0), track.length_m)
         draft.change(track, zero=Zero(round(float(interp(zero.at_m, old, new)) + outside_m, 3), zero.rising))
@@ -49,5 +49,10 @@ def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
     for joint in plan.all(Joint):
         if joint.imported_at and joint.imported_at.track == track_id:
             draft.change(joint, imported_at=None)
-    draft.relocate(track_id, lambda at_m: Heading(track_id, moved[at_m], True))
+
+    def moved(at_m: float) -> float:
+        return min(round(float(interp(at_m, old, new)), 3), length_m)
+
+    draft.relocate(track_id, lambda at_m: Heading(track_id, moved(at_m), True))
+    move_neighbours(draft, track_id, track_id, moved)
     return draft.done()

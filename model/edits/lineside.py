@@ -1,7 +1,9 @@
 """Placing what stands beside the track: named objects, and return conductors with their connections."""
 
 import math
+import operator
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from ..errors import EditError
@@ -9,7 +11,9 @@ from ..plan import Plan
 from ..polyline import Polyline
 from ..records import OnTap, Point, Record, ReturnConductor
 from .draft import Draft
+from .drawn_neighbours import enter_drawn
 from .naming import next_object_name
+from .neighbours import join_neighbours, move_neighbours
 from .objects import add
 
 
@@ -28,12 +32,15 @@ def draw_return_conductor(plan: Plan, points: Sequence[Point], length_m: float |
     new = draft.add(
         ReturnConductor, points=points, length_m=length_m, name=next_object_name(plan, ReturnConductor)
     )
+    enter_drawn(draft, {new.id})
     for old in plan.all(ReturnConductor):
         if old.points[-1] == new.points[0]:
-            draft.remove(new.id)
             draft.change(
                 old, points=(*old.points, *new.points[1:]), length_m=round(old.length_m + length_m, 3)
             )
+            move_neighbours(draft, new.id, old.id, partial(operator.add, old.length_m))
+            join_neighbours(draft, old.id)
+            draft.remove(new.id)
             break
     return draft.done()
 

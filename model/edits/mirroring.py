@@ -4,15 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, Literal
 
-from ..derived import derive
+from ..derived import Derived, derive
 from ..errors import EditError
 from ..layout import Stretch, forks
 from ..plan import Plan
+from ..polyline import Polyline, cross, dot
 from ..records import (
     End,
     Feed,
     Joint,
     Jumper,
+    Neighbours,
     Node,
     OnRail,
     OnSheet,
@@ -30,7 +32,9 @@ from ..records import (
 )
 from .bonding import LEAD_M
 from .draft import Draft, turned
+from .drawn_neighbours import drawn_pairs
 from .moving import unfolded
+from .neighbours import store_new
 
 Flip = Literal["top_to_bottom", "left_to_right"]
 
@@ -131,4 +135,41 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
                 fields["points"] = tuple(map(point, record.points))
         if fields:
             draft.change(record, **fields)
+    _mirror_neighbours(plan, draft, part)
     return unfolded(plan, draft, stretched)
+
+
+def _mirror_neighbours(plan: Plan, draft: Draft, part: set[str]) -> None:
+    """Within the part, left and right change over. With the rest, a pair holds if it is still drawn so."""
+    before, after = derive(plan), draft.derived
+    parted = False
+    for record in plan.all(Neighbours):
+        turned_over = record.track in part, record.other in part
+        if all(turned_over):
+            draft.change(record, side=other(record.side), guessed=record.guessed)
+        elif any(turned_over):
+            (same_way, left_mm), (still_same, now_mm) = (_as_drawn(each, record) for each in (before, after))
+            if same_way != still_same or abs(abs(left_mm) - abs(now_mm)) > plan.header.rail_gap_mm:
+                draft.remove(record.id)
+                parted = True
+            elif left_mm * now_mm < 0:
+                draft.change(record, side=other(record.side), guessed=record.guessed)
+    if len(tracks := [t for t in plan.all(Track) if t.id in part]) < len(plan.all(Track)) or parted:
+        for track in tracks:
+            draft.change(track, neighbours_known=False)
+        store_new(draft, (p for p in drawn_pairs(draft, part) if not {p.track, p.other} <= part))
+
+
+def _as_drawn(derived: Derived, record: Neighbours) -> tuple[bool, float]:
+    """Whether the two are drawn in one direction, and how far to the left the neighbour's middle is."""
+
+    def middle(key: str, at_m: float) -> tuple[Point, Point]:
+        carrier = derived.plan.objects[key]
+        assert isinstance(carrier, Track | ReturnConductor)
+        line = derived.shapes.line(key) if isinstance(carrier, Track) else Polyline(carrier.points)
+        distance = line.length * at_m / carrier.length_m
+        return line.point_at(distance), line.direction_at(distance)
+
+    (x, y), along = middle(record.track, (record.from_m + record.to_m) / 2)
+    (far_x, far_y), far_along = middle(record.other, (record.other_from_m + record.other_to_m) / 2)
+    return dot(along, far_along) > 0, cross(along, (far_x - x, far_y - y))

@@ -30,7 +30,9 @@ def add_neighbours(
         raise EditError(f"Only a track or a return conductor can run beside a track, not {describe(far)}")
     for carrier, at_m in ((track, place[1]), (far, beside[1])):
         if not 0 <= at_m <= carrier.length_m:
-            raise EditError(f"{at_m:g} m is not inside {describe(carrier)}, which is {carrier.length_m:g} m long")
+            raise EditError(
+                f"{at_m:g} m is not inside {describe(carrier)}, which is {carrier.length_m:g} m long"
+            )
     if distance_m is not None and not distance_m > 0:
         raise EditError("The distance between neighbours must be more than 0 m")
     a, b = routes.place(*place), routes.place(*beside)
@@ -71,11 +73,14 @@ def free_ids(draft: Draft) -> Iterator[str]:
 
 def rewrite(draft: Draft, carrier: str, change: Callable[[Abreast], Iterable[Abreast | None]]) -> None:
     """Replace each pair of a track or conductor by what `change` makes of it, as seen from that one."""
-    for swap in (False, True):
-        for record in draft.each(Neighbours):
-            if carrier == (record.other if swap else record.track):
-                parts = filter(None, change(Abreast.of(record).swapped() if swap else Abreast.of(record)))
-                replace_by(draft, record, [part.swapped() if swap else part for part in parts])
+    for record in draft.each(Neighbours):
+        if carrier in (record.track, record.other):
+            pairs = [Abreast.of(record)]
+            for own in (record.track, record.other):
+                if own == carrier:
+                    pairs = [part for pair in pairs for part in change(pair) if part]
+                pairs = [pair.swapped() for pair in pairs]
+            replace_by(draft, record, pairs)
 
 
 def replace_by(draft: Draft, record: Neighbours, pairs: list[Abreast]) -> None:
@@ -107,7 +112,7 @@ def part_neighbours(draft: Draft, track: str, at_m: float, second: str) -> None:
 
 def join_neighbours(draft: Draft, carrier: str) -> None:
     """Make one record of those on a track or conductor that continue each other evenly."""
-    own = (record for record in draft.each(Neighbours) if carrier in (record.track, record.other))
+    own = (r for r in draft.each(Neighbours) if carrier in (r.track, r.other) and r.track != r.other)
     last: dict[object, tuple[Neighbours, Abreast]] = {}
     for record, pair in sorted(((r, _seen_from(r, carrier)) for r in own), key=lambda item: item[1].from_m):
         key = pair.other, pair.side, pair.same_way, record.distance_m, record.guessed
@@ -115,7 +120,10 @@ def join_neighbours(draft: Draft, carrier: str) -> None:
             first, before = last[key]
             whole = before._replace(to_m=pair.to_m, other_to_m=pair.other_to_m)
             gaps = pair.from_m - before.to_m, pair.other_from_m - before.other_to_m
-            if max(map(abs, gaps)) <= _SAME_M and abs(whole.across(pair.from_m) - pair.other_from_m) <= _SAME_M:
+            if (
+                max(map(abs, gaps)) <= _SAME_M
+                and abs(whole.across(pair.from_m) - pair.other_from_m) <= _SAME_M
+            ):
                 first, second = sorted((first, record), key=lambda r: (len(r.id), r.id))
                 draft.remove(second.id)
                 replace_by(draft, first, [whole if first.track == carrier else whole.swapped()])
@@ -125,8 +133,6 @@ def join_neighbours(draft: Draft, carrier: str) -> None:
 
 def drop_neighbours(draft: Draft, before: Plan, gone: Collection[str]) -> None:
     """Remove the pairs of what is deleted. Those that lay on either side of it stay neighbours."""
-    if not any(key in gone for record in draft.each(Neighbours) for key in (record.track, record.other)):
-        return
     onward: dict[str, list[Abreast]] = {}
     for record in draft.each(Neighbours):
         if record.track in gone or record.other in gone:
@@ -142,8 +148,7 @@ def drop_neighbours(draft: Draft, before: Plan, gone: Collection[str]) -> None:
         elif isinstance(before.objects[pair.other], Track):
             further = filter(None, map(pair.followed_by, onward[pair.other]))
             left += (p for p in further if p.distance_m <= MAX_DISTANCE_M)
-    for pair in bridged:
-        store_new(draft, [pair if isinstance(draft.objects[pair.track], Track) else pair.swapped()])
+    store_new(draft, (p if isinstance(draft.objects[p.track], Track) else p.swapped() for p in bridged))
     for key in sorted({pair.track for pair in bridged}):
         join_neighbours(draft, key)
 

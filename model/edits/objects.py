@@ -1,6 +1,8 @@
 """Adding objects and changing their fields."""
 
 from collections.abc import Iterable
+from functools import partial
+from operator import mul
 from typing import Any
 
 import msgspec
@@ -10,18 +12,22 @@ from ..errors import EditError
 from ..guesses import entered
 from ..layout import PORTS
 from ..plan import Plan
-from ..records import Feed, Node, NodeType, Record, describe, other
+from ..records import Feed, Node, NodeType, Record, ReturnConductor, Track, describe, other
 from ..validate import conform
 from .draft import Draft
+from .drawn_neighbours import enter_drawn
+from .neighbours import move_neighbours
 
 
 def add(plan: Plan, kind: type[Record], /, **fields: Any) -> Plan:
     """Add one object, such as `add(plan, Joint, track="t3", at_m=120)`. It is given a new id."""
     draft = Draft(plan)
     try:
-        draft.add(kind, **fields)
+        record = draft.add(kind, **fields)
     except TypeError as error:
         raise EditError(f"Cannot add the object: {error}") from error
+    if isinstance(record, ReturnConductor):
+        enter_drawn(draft, {record.id})
     return draft.done()
 
 
@@ -33,10 +39,13 @@ def change(plan: Plan, object_id: str, /, **fields: Any) -> Plan:
 def change_many(plan: Plan, ids: Iterable[str], /, **fields: Any) -> Plan:
     """Set the same fields of several objects: of all, or of none."""
     draft = Draft(plan)
-    for record in (draft.get(Record, object_id) for object_id in ids):
+    for record in (draft.get(Record, object_id) for object_id in dict.fromkeys(ids)):
         if unknown := fields.keys() - (set(record.__struct_fields__) - {"id"}):
             raise EditError(f"Cannot change {describe(record)}: it has no field {min(unknown)!r} to set")
-        draft.change(record, **fields)
+        changed = draft.change(record, **fields)
+        if "length_m" in fields and isinstance(changed, Track | ReturnConductor):
+            scale = changed.length_m / plan.get(type(changed), record.id).length_m
+            move_neighbours(draft, record.id, record.id, partial(mul, scale))
     return draft.done()
 
 

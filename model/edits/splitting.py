@@ -8,6 +8,7 @@ from ..polyline import Polyline, angle_between
 from ..positions import Line, stated_km
 from ..records import MIN_LENGTH_M, End, Node, Point, Track, Zero, describe
 from .draft import Draft
+from .neighbours import join_neighbours, move_neighbours, part_neighbours
 
 # Joining two tracks may shift the kilometrage of a place on them by this much.
 _MAX_SHIFT_KM = 0.001
@@ -67,6 +68,7 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
             else Heading(second.id, min(round(at - at_m, 3), second.length_m), True)
         ),
     )
+    part_neighbours(draft, track.id, at_m, second.id)
     first = draft.change(
         track,
         end=End(node.id, "a"),
@@ -84,6 +86,7 @@ def reverse(draft: Draft, track_id: str) -> Track:
     draft.relocate(
         track.id, lambda at: Heading(track.id, min(round(track.length_m - at, 3), track.length_m), False)
     )
+    move_neighbours(draft, track.id, track.id, lambda at_m: track.length_m - at_m)
     return draft.change(
         track,
         start=track.end,
@@ -145,7 +148,6 @@ def merge(draft: Draft, node_id: str) -> Track:
     )
     lines: list[Polyline] = [draft.derived.shapes.line(track.id) for track in (first, second)]
     bent = abs(angle_between(lines[0].direction_at(lines[0].length), lines[1].direction_at(0))) > 1e-4
-    draft.remove(second.id)
     draft.remove(node_id)
     merged = draft.change(
         first,
@@ -159,7 +161,11 @@ def merge(draft: Draft, node_id: str) -> Track:
         guessed=with_guesses(first, second.guessed),
         name=first.name or second.name,
         main=first.main or second.main,
+        neighbours_known=first.neighbours_known and second.neighbours_known,
     )
+    move_neighbours(draft, second.id, first.id, lambda at_m: first.length_m + at_m)
+    draft.remove(second.id)
+    join_neighbours(draft, first.id)
     draft.drop_orphan_waivers()
     return reverse(draft, merged.id) if backwards else merged
 

@@ -5,15 +5,13 @@ import math
 import shapely
 
 from ..derived import Derived, derive
-from ..errors import EditError
 from ..plan import Plan
 from ..polyline import dot, step
 from ..records import Cabinet, Note, Point, ReturnConductor, Track
 from .draft import Draft
+from .drawn_neighbours import TRACK_REACH_GAUGES
 
-# How firmly each try holds parallel tracks abreast, and whether it keeps the old proportions.
-_TRIES = ((3.0, False), (40.0, False), (0.5, True), (40.0, True), (0.5, False))
-_REACH_GAUGES = 10
+_ABREAST_COST = 3.0  # How firmly parallel tracks are held abreast.
 _CLEAR_GAUGES = 2
 
 
@@ -25,26 +23,10 @@ def tidy(plan: Plan) -> Plan:
         return plan
     before = derive(plan)
     courses = {track.id: before.shapes.line(track.id).points for track in plan.all(Track)}
-    found, changed = _read_from_sheet(before), set[tuple[str, str]]()
-    for cost, keep in _TRIES:
-        draft = Draft(plan)
-        place_on_sheet(draft, courses, _REACH_GAUGES * plan.header.rail_gap_mm, cost, keep_proportions=keep)
-        _Carrier(before, draft).carry_all()
-        tidied = draft.done()
-        if not (changed := found ^ _read_from_sheet(derive(tidied))):
-            return tidied
-    rule, message = min(changed)
-    raise EditError(
-        f"Cannot tidy: other tracks would lie side by side, which changes this {rule} finding: {message}"
-    )
-
-
-def _read_from_sheet(derived: Derived) -> set[tuple[str, str]]:
-    """The findings of the checks that ask the drawing what runs beside a track."""
-    from ..checks import cross_bond, frequency, length  # Their fixes are edits.
-
-    findings = (finding for rule in (cross_bond, frequency, length) for finding in rule.check(derived))
-    return {(finding.rule, f"{finding.message} ({', '.join(finding.objects)})") for finding in findings}
+    draft, reach_mm = Draft(plan), TRACK_REACH_GAUGES * plan.header.rail_gap_mm
+    place_on_sheet(draft, courses, reach_mm, _ABREAST_COST)
+    _Carrier(before, draft).carry_all()
+    return draft.done()
 
 
 def _drawn_tracks(derived: Derived) -> shapely.STRtree:

@@ -1,7 +1,7 @@
 """Drawing track. Turnouts and diamonds follow from how the new line meets the old ones."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..errors import EditError
@@ -10,6 +10,7 @@ from ..plan import Plan
 from ..polyline import Polyline, angle_between, cross, dot, intersections
 from ..records import End, Node, Point, Port, Side, Track, describe, other
 from .draft import Draft
+from .drawn_neighbours import enter_drawn
 from .naming import next_node_name
 from .splitting import can_merge, cut, merge, replug
 
@@ -24,7 +25,15 @@ def draw_track(plan: Plan, points: Sequence[Point], length_m: float | None = Non
 
     An end on a free end extends that track, an end on a track makes a turnout, and crossing a track makes
     a diamond. Without `length_m`, the real length follows from the drawn one by the plan's scale.
+    The tracks that it is drawn alongside become its neighbours.
     """
+    return lay_track(plan, points, length_m, 0.0, fields)
+
+
+def lay_track(
+    plan: Plan, points: Sequence[Point], length_m: float | None, reach_mm: float, fields: Mapping[str, Any]
+) -> Plan:
+    """As `draw_track`, for a track that is meant to run beside one that is drawn up to `reach_mm` off."""
     draft = Draft(plan)
     if len(points) < 2 or not all(math.isfinite(value) for point in points for value in point):
         raise EditError("A track needs two points or more, each with finite coordinates")
@@ -43,9 +52,11 @@ def draw_track(plan: Plan, points: Sequence[Point], length_m: float | None = Non
     if end := _attach_to_old(draft, line.points[-1], (-dx, -dy), ignore=(track.id, loose.id)):
         draft.change(track, end=end)
         draft.remove(loose.id)
-    waiting = [track.id]
+    waiting, parts = [track.id], {track.id}
     while waiting:
         waiting += _cross_first(draft, waiting.pop())
+        parts.update(waiting)
+    enter_drawn(draft, parts, reach_mm)
     for node_id in dict.fromkeys(port.node for port in (start, end) if port):
         if can_merge(draft, node_id) is None:
             merge(draft, node_id)

@@ -4,12 +4,14 @@ from collections.abc import Callable, Mapping
 
 from ..plan import Plan
 from .lines_and_joints import mark_imported_places, name_lines, set_zeros
+from .neighbours import store_drawn_neighbours
 
 # Run in this order. Each gets a valid plan, and adds what format 1 left unsaid.
 STEPS: tuple[Callable[[Plan], Plan], ...] = (
     name_lines,
     set_zeros,
     mark_imported_places,
+    store_drawn_neighbours,
 )
 
 _COMMON_KEYS = "kind id source_id label_offset"

@@ -1,9 +1,13 @@
 """Gives mains that lie side by side different frequencies. A frequency that was entered stands."""
 
+from collections.abc import Callable
+
 from ...model.checks import frequency
+from ...model.circuits import TrackCircuit
 from ...model.derived import Derived, derive
 from ...model.edits.draft import Draft
 from ...model.guesses import with_guesses
+from ...model.mains import MainPair, perhaps_side_by_side, side_by_side
 from ...model.plan import Plan
 from ...model.records import Circuit
 from .clauses import Clauses
@@ -15,8 +19,8 @@ def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
     if draft.derived.rules.mains_differ_in_frequency:
         circuits = (draft.get(Circuit, key) for key in circuit_ids)
         free = {c.id for c in circuits if c.frequency_hz is None or "frequency_hz" in c.guessed}
-        pairs = _side_by_side(draft.derived)
-        _by_line(draft, free, pairs)
+        pairs = _pairs(draft.derived, side_by_side)
+        _by_line(draft, free, pairs, _pairs(draft.derived, perhaps_side_by_side))
         if _clashes(draft.derived, pairs):
             _by_circuit(draft, free, pairs)
         for circuit in (draft.get(Circuit, key) for key in free):
@@ -24,13 +28,17 @@ def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
                 draft.change(circuit, guessed=with_guesses(circuit, ["frequency_hz"]))
 
 
-def _by_line(draft: Draft, free: set[str], pairs: _Pairs) -> None:
-    """Retunes a whole line at a time, for as long as that helps."""
-    while clashes := _clashes(draft.derived, pairs):
+def _by_line(draft: Draft, free: set[str], pairs: _Pairs, doubtful: _Pairs) -> None:
+    """Retunes a whole line at a time, for as long as that helps. Mains that may be neighbours come second."""
+
+    def count(derived: Derived) -> tuple[int, int]:
+        return _clashes(derived, pairs), _clashes(derived, doubtful)
+
+    while any(clashes := count(draft.derived)):
         plan = draft.plan
         for fix in (finding.fix for finding in frequency.check(draft.derived) if finding.fix):
             retuned = [c for c in fix.apply(plan).all(Circuit) if c != plan.objects[c.id] and c.id in free]
-            if _clashes(derive(Plan((*plan.objects.values(), *retuned), plan.header)), pairs) < clashes:
+            if count(derive(Plan((*plan.objects.values(), *retuned), plan.header))) < clashes:
                 for circuit in retuned:
                     draft.put(circuit)
                 break
@@ -63,11 +71,7 @@ def _clashes(derived: Derived, pairs: _Pairs) -> int:
     return sum(bool(hz[a]) and hz[a] == hz[b] for a, b in pairs)
 
 
-def _side_by_side(derived: Derived) -> _Pairs:
-    found = (
-        (circuit.record.id, beside[0].record.id)
-        for circuit in derived.circuits.all
-        for span in circuit.section.spans
-        if (beside := frequency.abreast(derived, circuit, derived.graph.spans[span]))
-    )
-    return sorted({(min(pair), max(pair)) for pair in found})
+def _pairs(derived: Derived, beside: Callable[[Derived, TrackCircuit], list[MainPair]]) -> _Pairs:
+    pairs = (pair for circuit in derived.circuits.all for pair in beside(derived, circuit))
+    ids = ((pair.circuit.record.id, pair.other.record.id) for pair in pairs)
+    return sorted({(min(pair), max(pair)) for pair in ids})
