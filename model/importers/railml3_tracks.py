@@ -224,11 +224,13 @@ class Tracks:
         declared = self._objects["linearpositioningsystem"]
         # A system's id serves only to tell it from others.
         names = {e.get("id", ""): label(e) if len(declared) > 1 else name_of(e) for e in declared}
+        parts = {e.get("id", ""): refs(e, "*/elementpart") for e in self._objects["netelement"]}
         users: dict[str, set[str]] = defaultdict(set)
         for line in self._objects["line"]:
-            used = Counter(system_of.get(part.get("netelementref", "")) for part in self._parts(line))
+            keys = refs(line, "*/associatednetelement", "netelementref")
+            used = Counter(system_of[k] for key in keys for k in (key, *parts.get(key, ())) if k in system_of)
             for system, _ in used.most_common(1):
-                users[system or ""].add(name_of(line))
+                users[system].add(name_of(line))
         alone = {system: min(lines) for system, lines in users.items() if len(lines) == 1 and min(lines)}
         shared = Counter(alone.values())
         return names | {system: name for system, name in alone.items() if shared[name] == 1}

@@ -101,7 +101,7 @@ def test_joints_at_typed_metres_and_kilometrage(drafter, hands):
     assert (one.at_m, both.at_m, both.rail) == (50, 33.3, "both")
     assert shapes[one.track].point(one.at_m, one.rail)[1] == pytest.approx(43)
     for text, said in (
-        ("13+000", "from km 12.000 to 12.300"),
+        ("13+000", "from 12+000 to 12+300"),
         ("999", "only 180 m"),
         ("1..2", "not a number"),
     ):

@@ -180,7 +180,7 @@ def test_a_format_1_plan_gets_its_zero_and_its_lines():
         ("railml2/finland-007.railml", {"007 28-47"}),
         (
             "railml3/advanced-example-3.2.xml",
-            {f"Classic BaneData Mileage band {n}" for n in (8176, 8671, 7168)},
+            {"8176", "8671", "7168"},
         ),
     ],
 )

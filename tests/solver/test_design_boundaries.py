@@ -122,7 +122,7 @@ def test_a_track_that_nothing_joins_to_the_substation_gets_one_cross_bond():
     designed = cleanly_designed(sketch.plan)
     (bond,) = designed.all(CrossBond)
     without = edits.delete(designed, bond.id)
-    (stranded,) = check(without)
+    (stranded,) = check(edits.confirm(without))
     assert check(find_fix(without, stranded, adjusting=False).plan) == []
 
 
