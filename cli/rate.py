@@ -75,7 +75,7 @@ def _plain(value: Any) -> Any:
     if isinstance(value, msgspec.Struct):
         return {key: _plain(item) for key, item in msgspec.structs.asdict(value).items()}
     if hasattr(value, "_asdict"):
-        return value._asdict()
+        return {key: _plain(item) for key, item in value._asdict().items()}
     return [_plain(item) for item in value] if isinstance(value, tuple) else value
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from ..model.railgraph import BOND_REACH_M
 from ..model.records import SIDES, CircuitEnd
 from .curves import routes
-from .equipment import Numbers, two_port
+from .equipment import Fitting, Numbers, two_port
 from .lines import Complex, Real
 from .places import Places, along
 from .response import Probes, Response
@@ -35,7 +35,7 @@ class Approach(NamedTuple):
     judged: np.ndarray
 
 
-class Keyed(NamedTuple):
+class KeyedEnd(NamedTuple):
     """A relay end while its coding supply is on."""
 
     rails_s: Numbers
@@ -52,19 +52,23 @@ class Profile(NamedTuple):
     off: Real  # At high supply.
 
 
-def keyed(response: Response, sender: int, changes: Mapping[str, Numbers] | None = None) -> Keyed:
-    relay = response.relays[sender - 1]
-    coding = relay.type.coding
-    assert coding is not None
-    supply = two_port(
-        replace(relay, chain=coding.chain + relay.type.bond * relay.type.through_bond).stages(changes),
-        response.hz,
-    )
+def keyed(response: Response, sender: int, changes: Mapping[str, Numbers] | None = None) -> KeyedEnd:
+    return keyed_relay(response.relays[sender - 1], response.hz, changes)
+
+
+def coding_supply(relay: Fitting) -> Fitting:
+    """The chain from a relay end's own supply to the rails."""
+    assert relay.type.coding is not None
+    return replace(relay, chain=relay.type.coding.chain + relay.type.bond * relay.type.through_bond)
+
+
+def keyed_relay(relay: Fitting, hz: float, changes: Mapping[str, Numbers] | None = None) -> KeyedEnd:
+    coding, supply = relay.type.coding, two_port(coding_supply(relay).stages(changes), hz)
     turn = np.exp(1j * np.radians(relay.values["code_phase_deg"]))
-    if coding.through_relay:
-        return Keyed(supply.rails, supply.transfer * turn, supply.transfer, -supply.source * turn)
-    own = two_port(relay.stages(changes), response.hz)
-    return Keyed(own.rails + supply.rails, supply.transfer * turn, own.transfer, 0.0)
+    if coding and coding.through_relay:
+        return KeyedEnd(supply.rails, supply.transfer * turn, supply.transfer, -supply.source * turn)
+    own = two_port(relay.stages(changes), hz)
+    return KeyedEnd(own.rails + supply.rails, supply.transfer * turn, own.transfer, 0.0)
 
 
 def approaches(response: Response) -> Iterator[Approach]:

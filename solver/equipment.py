@@ -125,6 +125,11 @@ class Fitting:
     def supply(self) -> Supply:
         return Supply(self.values["supply_tolerance"], self.type.response == "phase")
 
+    @property
+    def sends_code(self) -> bool:
+        """Whether this is a relay end with its own supply for the cab signal."""
+        return self.role == "relay" and self.type.coding is not None and "relay" in self.type.coding.ends
+
     def source_v(self, hz: float) -> float:
         return self.values["feed_v"] if self.role == "feed" and hz == self.hz else 0.0
 

@@ -1,21 +1,26 @@
-"""Chosen faults on the track, and what one circuit reads with all of them at once."""
+"""Chosen trains and faults, the low-rank update that each of them is, and what a circuit reads with them."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 
 from ..model.derived import Derived, derive
 from ..model.errors import TwinrailError
 from ..model.plan import Plan
 from ..model.railgraph import RESOLUTION_M, Gap, RailGraph
-from ..model.records import Circuit, Joint, Side, Wire
+from ..model.records import Circuit, Joint, Side
+from .assembly import Assembly
+from .atb import keyed_relay
 from .conditions import WET, Condition
-from .equipment import LEAST_OHM, two_port
+from .equipment import LEAST_OHM, OPEN_OHM, Fitting, two_port
+from .lines import Complex
 from .network import Network
-from .reduction import Reduction
-from .response import responses, together
+from .relays import relay_model
+from .response import Probes, together
 from .scope import obstacle
+from .wholeplan import WholePlan
 
 
 class Shunt(NamedTuple):
@@ -31,9 +36,17 @@ class Break(NamedTuple):
 
 
 class OpenWire(NamedTuple):
-    """Of a doubled wire, one of the two."""
+    """A broken cable, return conductor or substation connection. Of a doubled wire, one of the two."""
 
     wire: str
+    part: int = 0  # Of a return conductor between its connections, or of a booster either side of its tap.
+
+
+class OpenLead(NamedTuple):
+    """An impedance bond with no feed or relay of its own has come off one rail."""
+
+    bond: str
+    rail: Side
 
 
 class Bridge(NamedTuple):
@@ -43,19 +56,47 @@ class Bridge(NamedTuple):
     rail: Side | None = None
 
 
-Fault = Shunt | Break | OpenWire | Bridge
+class Keyed(NamedTuple):
+    """The cab signal's supply at a relay end is on, as it is for a train in that circuit."""
+
+    relay: str
 
 
-class Reading(NamedTuple):
-    """At nominal supply. Phases are counted from the feeds' sources."""
+Fault = Shunt | Break | OpenWire | OpenLead | Bridge | Keyed
 
-    relay_level: dict[str, float]  # By the relay's id, as are the next two.
-    relay_current_a: dict[str, complex]
-    rail_voltage_v: dict[str, complex]
-    feed_current_a: complex  # From the source.
-    track_current_a: complex  # From the feed into the rails.
-    shunt_current_a: list[complex]
-    rail_current_a: list[complex]  # Up the track, at each place that was asked for.
+
+class Scenario(NamedTuple):
+    """A case that a test found, as the probe and the netlist take it."""
+
+    circuit_id: str
+    faults: tuple[Fault, ...]  # The circuit's own train comes first, if it has one.
+    condition: Condition
+    supply: float  # A share of the nominal voltage.
+
+    def drifted(self, plan: Plan) -> Plan:
+        """The plan with the circuit's capacitors as the condition has them."""
+        shares = {"feed": self.condition.feed_uf_share, "relay": self.condition.relay_uf_share}
+        if set(shares.values()) == {1.0}:
+            return plan
+        circuit = next(c for c in derive(plan).circuits.all if c.record.id == self.circuit_id)
+        records = list(plan.objects.values())
+        for end in (*circuit.feeds, *circuit.relays):
+            if circuit.type is not None:
+                role = "feed" if end in circuit.feeds else "relay"
+                values = circuit.type.resolve(circuit.record.settings, end.settings)
+                changed = {
+                    link.uf: values[link.uf] * shares[role] for link in circuit.type.chain(role) if link.uf
+                }
+                records.append(replace(end, settings={**end.settings, **changed}))
+        return Plan(records, plan.header)
+
+
+class Updates(NamedTuple):
+    """Each draws (its probe's reading - `emfs`) / `ohms`."""
+
+    probes: Probes
+    ohms: Complex
+    emfs: Complex
 
 
 def place(graph: RailGraph, track: str, at_m: float) -> tuple[int, float]:
@@ -73,13 +114,98 @@ def bridged_gaps(derived: Derived, faults: Sequence[Fault]) -> list[Gap]:
     return [gap for gap in derived.graph.gaps if {(gap.joint.id, gap.rail), (gap.joint.id, None)} & bridges]
 
 
-def broken_edge(graph: RailGraph, fault: Break | OpenWire) -> tuple[int, float]:
+def broken_edge(network: Network, fault: Break | OpenWire) -> tuple[int, float]:
     """The edge, and the share of the way along it."""
     if isinstance(fault, Break):
-        span, share = place(graph, fault.track, fault.at_m)
-        return graph.spans[span].edge(fault.rail), share
-    wire = graph.plan.get(Wire, fault.wire)
-    return next(index for index, edge in enumerate(graph.edges) if edge.owner == wire.id), 0.0
+        span, share = place(network.graph, fault.track, fault.at_m)
+        return network.graph.spans[span].edge(fault.rail), share
+    edges = network.cables.get(fault.wire, ())
+    if not 0 <= fault.part < len(edges):
+        raise TwinrailError(f"The plan has no cable {fault.wire!r} that can break there")
+    return edges[fault.part], 0.0
+
+
+def lone_bond(network: Network, fault: OpenLead) -> Fitting:
+    bond = network.fittings.get(fault.bond)
+    if bond is None or bond.role != "bond":
+        raise TwinrailError(f"The plan has no impedance bond {fault.bond!r} that stands by itself")
+    return bond
+
+
+def coding_end(network: Network, fault: Keyed) -> Fitting:
+    relay = network.fittings.get(fault.relay)
+    if relay is None or not relay.sends_code:
+        raise TwinrailError(f"The plan has no relay {fault.relay!r} whose end sends a cab signal")
+    return relay
+
+
+def single_parts(derived: Derived, faults: Sequence[Fault]) -> list[Fault]:
+    """The shunts in their order, and then the others once each, with a `Bridge` for each rail."""
+    others = dict.fromkeys(fault for fault in faults if not isinstance(fault, Shunt | Bridge))
+    bridges = (Bridge(gap.joint.id, gap.rail) for gap in bridged_gaps(derived, faults))
+    return [*(fault for fault in faults if isinstance(fault, Shunt)), *others, *bridges]
+
+
+def updates(assembly: Assembly, hz: float, parts: Sequence[Fault]) -> Updates:
+    """One for each of these `single_parts`, in their order. `hz` is that of the live feeds."""
+    network, graph = assembly.network, assembly.network.graph
+    actual_hz = hz * assembly.conditions[0].hz_share
+    ohms, emfs = np.zeros((2, len(parts)), complex)
+    shunts, rails, cables, lumps = {}, {}, {}, {}
+    for index, part in enumerate(parts):
+        match part:
+            case Shunt():
+                shunts[index], ohms[index] = place(graph, part.track, part.at_m), max(part.ohm, LEAST_OHM)
+            case Break():
+                rails[index] = broken_edge(network, part)
+            case OpenWire():
+                cables[index] = broken_edge(network, part)[0]
+            case Bridge():
+                on_track = graph.gaps_on[graph.plan.get(Joint, part.joint).track]
+                gap = next(gap for gap in on_track if (gap.joint.id, gap.rail) == part)
+                lumps[index], ohms[index] = ((gap.before, 1), (gap.after, -1), (gap.after, 0)), LEAST_OHM
+            case OpenLead():
+                lumps[index], ohms[index] = _open_lead(lone_bond(network, part), part.rail, actual_hz)
+            case Keyed():
+                relay = coding_end(network, part)
+                lumps[index] = (relay.plus, 1), (relay.minus, -1), (relay.minus, 0)
+                change_s, source_a = keying(relay, actual_hz)
+                ohms[index] = 1 / (change_s + 1 / OPEN_OHM)
+                emfs[index] = ohms[index] * source_a * (relay.hz == hz)
+    probes = together(
+        assembly.voltages(list(shunts.values())),
+        assembly.currents(list(rails.values())),
+        assembly.through(list(cables.values())),
+        assembly.sums(list(lumps.values())),
+    )
+    return Updates(probes.pick(np.argsort([*shunts, *rails, *cables, *lumps])), ohms, emfs)
+
+
+def keying(relay: Fitting, hz: float) -> tuple[complex, complex]:
+    """What its coding supply adds at a relay end: siemens across the rails, and amperes into them."""
+    on = keyed_relay(relay, hz)
+    return on.rails_s - two_port(relay.stages(), hz).rails, on.source_a * relay.values["code_v"]
+
+
+def _open_lead(bond: Fitting, rail: Side, hz: float) -> tuple[tuple[tuple[int, complex], ...], complex]:
+    """The probe reads that lead's current: its row y of the bond's admittances. Y becomes Y - y yᵀ / y₀."""
+    assert bond.tap is not None
+    lead, other = (bond.plus, bond.minus) if rail == "left" else (bond.minus, bond.plus)
+    across_s, tap_s = two_port(bond.stages(), hz).rails, 1 / bond.tap_stage().impedance(hz)
+    own_s = across_s + tap_s / 4
+    return ((lead, own_s), (other, tap_s / 4 - across_s), (bond.tap, -tap_s / 2)), -own_s
+
+
+class Reading(NamedTuple):
+    """At nominal supply. Phases are counted from the feeds' sources."""
+
+    relay_level: dict[str, float]  # By the relay's id, as are the next two.
+    relay_current_a: dict[str, complex]
+    rail_voltage_v: dict[str, complex]
+    feed_current_a: complex  # From the source.
+    track_current_a: complex  # From the feed into the rails.
+    shunt_current_a: list[complex]
+    rail_current_a: list[complex]  # Up the track, at each place that was asked for.
 
 
 def read(
@@ -89,46 +215,29 @@ def read(
     condition: Condition = WET,
     currents_at: Sequence[Break | OpenWire] = (),
 ) -> Reading:
-    """Shunts and breaks must lie in the circuit; a bridged joint may lie anywhere."""
     derived, record = derive(plan), plan.get(Circuit, circuit_id)
-    graph, circuit = derived.graph, next(c for c in derived.circuits.all if c.record.id == circuit_id)
+    circuit = next(c for c in derived.circuits.all if c.record.id == circuit_id)
     if reason := obstacle(derived, circuit):
         raise TwinrailError(f"Circuit {record.name} cannot be solved: {reason}")
-    network = Network(derived, bridged_gaps(derived, faults))
-    (response,) = responses(Reduction(network), [circuit], [condition], steps=0)
-    shunts = [fault for fault in faults if isinstance(fault, Shunt)]
-    spans = [place(graph, shunt.track, shunt.at_m) for shunt in shunts]
-    breaks = list(dict.fromkeys(broken_edge(graph, f) for f in faults if isinstance(f, Break | OpenWire)))
-    edges = breaks + [broken_edge(graph, where) for where in currents_at]
-    patch = response.patch
-    if any(span not in patch.spans for span, _ in spans) or any(
-        edge not in patch.wires and graph.edges[edge].span not in patch.spans for edge, _ in edges
-    ):
-        raise TwinrailError(f"A shunt or break lies outside circuit {record.name}")
-
-    ends = [response.feed, *response.relays]
-    probes = together(
-        response.voltages([span for span, _ in spans], np.array([share for _, share in spans])),
-        response.currents([edge for edge, _ in edges], np.array([share for _, share in edges])),
-        response.across(ends),
+    network = Network(derived)
+    feed, *relays = ends = [network.fittings[end.id] for end in (circuit.feeds[0], *circuit.relays)]
+    whole = WholePlan(network, feed.hz, condition)
+    wanted = together(
+        whole.across([(end.plus, end.minus) for end in ends]), updates(whole, feed.hz, currents_at).probes
     )
-    count = len(shunts) + len(breaks)
-    clear, between = response.clear(probes)[0], response.between(probes, probes)[0]
-    # A shunt on a break lies towards the span's middle, both ways round, as in the studies.
-    between = np.tril(between) + np.tril(between, -1).T
-    ohms = np.diag([max(shunt.ohm, LEAST_OHM) for shunt in shunts] + [0.0] * len(breaks))
-    drawn = np.linalg.solve(between[:count, :count] + ohms, clear[:count])
-    readings = (clear - between[:, :count] @ drawn).tolist()
-    feed_v, *relay_v = readings[-len(ends) :]
-    feed, *relays = (two_port(end.stages(), response.hz * condition.hz_share) for end in ends)
-    coils = [port.transfer * volts for port, volts in zip(relays, relay_v, strict=True)]
-    ids, source_v = [relay.id for relay in response.relays], response.feed.source_v(response.hz)
+    drawn, readings = whole.faulted(*updates(whole, feed.hz, single_parts(derived, faults)), wanted)
+    feed_v, *relay_v = readings[: len(ends)].tolist()
+    feed_port, *ports = (two_port(end.stages(), feed.hz * condition.hz_share) for end in ends)
+    coils = {
+        relay.id: port.transfer * volts for relay, port, volts in zip(relays, ports, relay_v, strict=True)
+    }
+    source_v = feed.source_v(feed.hz)
     return Reading(
-        dict(zip(ids, response.levels(np.array([coils]))[0].tolist(), strict=True)),
-        dict(zip(ids, coils, strict=True)),
-        dict(zip(ids, relay_v, strict=True)),
-        feed.source * source_v - feed.transfer * feed_v,
-        feed.transfer * source_v - feed.rails * feed_v,
-        drawn[: len(shunts)].tolist(),
-        readings[count : -len(ends)],
+        {relay.id: float(relay_model(relay).level(np.array(coils[relay.id]))) for relay in relays},
+        coils,
+        dict(zip(coils, relay_v, strict=True)),
+        feed_port.source * source_v - feed_port.transfer * feed_v,
+        feed_port.transfer * source_v - feed_port.rails * feed_v,
+        drawn[: sum(isinstance(fault, Shunt) for fault in faults)].tolist(),
+        readings[len(ends) :].tolist(),
     )

@@ -21,12 +21,14 @@ from ..model.railgraph import Gap
 from ..model.records import Node, describe
 from .conditions import Condition
 from .equipment import Fitting, Numbers, fittings, two_port
+from .induction import Coupling, couplings
 from .lines import MODES, Complex, Lines, Real, Sections, edge_ohm
 
 # Every node leaks this much to earth, so that steel which nothing touches still has a voltage.
 FLOATING_S = 1e-7
 MOST_SPANS = 500  # In a circuit that is studied: its patch is solved as a dense matrix.
 MOST_WIRES = 400  # With the impedance bonds, in any patch, for the same reason.
+_DRY_S_KM = 1e-9
 _SPANS_TOGETHER = 12  # Of other track.
 _WORKED_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 2}  # A slip is worked from both its ends.
 
@@ -86,6 +88,19 @@ class Network:
                 found[tap].append((rail, bond))
         return found
 
+    @cached_property
+    def couplings(self) -> dict[int, list[Coupling]]:
+        return couplings(self.derived)
+
+    @cached_property
+    def cables(self) -> dict[str, list[int]]:
+        """The edges of each wire, return conductor and substation connection, by its id."""
+        edges: dict[str, list[int]] = defaultdict(list)
+        for index, edge in enumerate(self.graph.edges):
+            if edge.is_cable:
+                edges[edge.owner].append(index)
+        return dict(edges)
+
     def corners(self, span: int) -> tuple[int, int, int, int]:
         """The nodes at a span's start, left and right, and then those at its end."""
         found = self.graph.spans[span]
@@ -98,7 +113,7 @@ class Network:
     def beyond_s(self, end: Across, hz: float, conditions: Sequence[Condition]) -> Complex:
         """From both rails of an open end to earth."""
         z, y = self.lines.per_km([end.span], hz, conditions)
-        return np.sqrt(y[:, 0, 1] / z[:, 0, 1])
+        return np.sqrt(np.where(y[:, 0, 1] > _DRY_S_KM, y[:, 0, 1], 0.0) / z[:, 0, 1])
 
     def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
         """A patch by itself, as [condition, row, column]. The last column is the current from the feeds."""

@@ -14,8 +14,8 @@ from ..model.layout import Stretch
 from ..model.plan import Plan
 from ..model.records import Relay
 from .conditions import DRY, Condition
-from .equipment import LEAST_OHM, two_port, type_at
-from .faults import Break, Fault, OpenWire, Shunt, bridged_gaps, broken_edge, place
+from .equipment import two_port, type_at
+from .faults import Break, Fault, Keyed, Shunt, broken_edge, place, single_parts, updates
 from .lines import Real
 from .network import Network
 from .relays import RelayModel, relay_model
@@ -64,13 +64,13 @@ class Prober:
         for circuit in circuits:
             for relay in () if circuit.record.id in self.obstacles else circuit.relays:
                 end = network.fittings[relay.id]
-                self._relays[end.hz].append((end, two_port(end.stages(), end.hz).transfer, relay_model(end)))
+                self._relays[end.hz].append((end, end.stages(), relay_model(end)))
         self._rails = {
             index: graph.spans[edge.span].stretch(edge.rail)
             for index, edge in enumerate(graph.edges)
             if edge.kind == "rail"
         }
-        self._wires = [index for index, edge in enumerate(graph.edges) if edge.kind == "wire"]
+        self._wires = [index for index, edge in enumerate(graph.edges) if edge.kind in ("wire", "feeder")]
         self._factored = lru_cache(_KEPT_FACTORS)(partial(WholePlan, network))
 
     def test_shunt_ohm(self, track: str, at_m: float) -> float:
@@ -83,14 +83,13 @@ class Prober:
     def read(self, faults: Sequence[Fault] = (), condition: Condition = DRY, supply: float = 1.0) -> Snapshot:
         """`supply` is a share of the nominal voltage of every feed and local coil."""
         graph = self.derived.graph
-        shunts = [fault for fault in faults if isinstance(fault, Shunt)]
+        parts = single_parts(self.derived, faults)
+        shunts = [part for part in parts if isinstance(part, Shunt)]
         shunted = [place(graph, shunt.track, shunt.at_m) for shunt in shunts]
-        opened = dict.fromkeys(broken_edge(graph, f) for f in faults if isinstance(f, Break | OpenWire))
-        breaks = [where for where in opened if where[0] in self._rails]
-        wires = [edge for edge, _ in opened if edge not in self._rails]
-        gaps = [(gap.before, gap.after) for gap in bridged_gaps(self.derived, faults)]
-        ohms = [max(s.ohm, LEAST_OHM) for s in shunts] + [0.0] * len(opened) + [LEAST_OHM] * len(gaps)
+        breaks = [broken_edge(self.network, part) for part in parts if isinstance(part, Break)]
         rails, middles = self._pieces(shunted, breaks)
+        # While its end sends the code, a relay is not in the circuit as it was set.
+        keyed = {part.relay for part in parts if isinstance(part, Keyed)}
 
         relays = {relay.id: RelayReading("unjudged") for relay in self.plan.all(Relay)}
         squares, shunt_squares = np.zeros(len(rails) + len(self._wires)), np.zeros(len(shunts))
@@ -99,24 +98,19 @@ class Prober:
             try:
                 whole = self._factored(hz, condition)
                 drawn, readings = whole.faulted(
+                    *updates(whole, hz, parts),
                     together(
-                        whole.voltages(shunted),
-                        whole.currents(breaks),
-                        whole.through(wires),
-                        whole.across(gaps),
-                    ),
-                    ohms,
-                    together(
-                        whole.across([(end.plus, end.minus) for end, _, _ in ends]),
+                        whole.across([(end.plus, end.minus) for end, *_ in ends]),
                         whole.currents(middles),
                         whole.through(self._wires),
                     ),
                 )
             except (RuntimeError, np.linalg.LinAlgError) as error:
                 raise TwinrailError("The network has no solution with these faults") from error
-            for (end, transfer, model), volts in zip(ends, readings, strict=False):
-                level = end.supply.level(supply) * float(model.level(transfer * volts))
-                relays[end.id] = _reading(model, level)
+            for (end, stages, model), volts in zip(ends, readings, strict=False):
+                coil = two_port(stages, hz * condition.hz_share).transfer * volts
+                if end.id not in keyed:
+                    relays[end.id] = _reading(model, end.supply.level(supply) * float(model.level(coil)))
             squares += np.abs(supply * readings[len(ends) :]) ** 2
             shunt_squares += np.abs(supply * drawn[: len(shunts)]) ** 2
 

@@ -20,8 +20,11 @@ from .scope import assumed_rails, assumed_values, obstacle
 from .studies import PLAN_STUDIES, STUDIES
 from .studies.detour import HiddenBreak, WireBreak
 from .studies.outcome import Outcome, StudyResult
+from .trains import study as trains
 
 Verdict = Literal["pass", "marginal", "fail", "unrated"]
+# The title of each test, by its key, in the order in which they are shown.
+TESTS = {study.key: study.title for study in (*STUDIES, *PLAN_STUDIES)} | trains.TITLES
 
 _FINE = 6  # How many times closer the steps of ballast are in a second search.
 
@@ -63,7 +66,9 @@ def rate_circuits(derived: Derived, circuits: Sequence[TrackCircuit], progress: 
     solvable = [circuit for circuit in circuits if circuit.record.id not in ratings]
     network = Network(derived)
     with np.errstate(all="ignore"):
-        outcomes = _study_circuits(network, solvable, part_of(progress, 0.05, 0.7))
+        outcomes = _study_circuits(network, solvable, part_of(progress, 0.05, 0.4))
+        for id_, both in trains.study(network, solvable, part_of(progress, 0.4, 0.7)).items():
+            outcomes[id_] |= both
         for index, study in enumerate(PLAN_STUDIES if solvable else ()):
             start, end = (0.7 + 0.3 * share / len(PLAN_STUDIES) for share in (index, index + 1))
             for id_, outcome in study.run(derived, network, solvable, part_of(progress, start, end)).items():
@@ -98,9 +103,7 @@ def _study_circuits(
 
 
 def _results(outcomes: Mapping[str, Outcome]) -> tuple[StudyResult, ...]:
-    return tuple(
-        outcomes.get(key, Outcome()).result(key, title) for key, title, _ in (*STUDIES, *PLAN_STUDIES)
-    )
+    return tuple(outcomes.get(key, Outcome()).result(key, title) for key, title in TESTS.items())
 
 
 def _unrated(circuit: TrackCircuit, cause: str) -> Rating:
@@ -148,7 +151,7 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
 
 
 def _cautions(outcomes: Mapping[str, Outcome]) -> Iterator[str]:
-    for key, title, _ in (*STUDIES, *PLAN_STUDIES):
+    for key, title in TESTS.items():
         outcome = outcomes.get(key, Outcome())
         yield from outcome.cautions
         yield from (f"{title} fails. {text}" for text in outcome.failures if outcome.advisory)

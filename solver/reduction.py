@@ -7,8 +7,9 @@ groups keep few ports and the work grows linearly with the plan.
 
 import heapq
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -29,36 +30,22 @@ class Equivalent(NamedTuple):
 class _Group:
     ports: list[int]
     parts: "Patch | tuple[_Group, _Group]"
-    merged: bool = False
+    parent: "_Group | None" = None
 
 
 class Reduction:
     def __init__(self, network: Network) -> None:
         self.network = network
         self._groups = _merge(network.patches)
+        self._leaves = dict(zip(network.patches, self._groups, strict=False))
 
     def surroundings(
         self, patches: Collection[Patch], hz: float, conditions: Sequence[Condition]
     ) -> Iterator[tuple[Patch, Equivalent]]:
         """Each of these patches, with the rest of the plan as its ports see it."""
-        wanted, inside = set(), {}
-        asked = set(patches)
-        for group in self._groups:
-            if isinstance(group.parts, Patch):
-                needed = group.parts in asked
-            else:
-                needed = not wanted.isdisjoint(group.parts)
-            if needed:
-                wanted.add(group)
-            if not group.merged:
-                continue
-            if isinstance(group.parts, Patch):
-                system = self.network.equations(group.parts, hz, conditions)[0]
-                inside[group] = Equivalent(group.ports, _eliminate(system, len(group.ports)))
-            else:
-                inside[group] = _join(inside[group.parts[0]], inside[group.parts[1]], group.ports)
+        wanted, inside = self._holding(patches), self._equivalents(hz, conditions)
         nothing = Equivalent([], np.zeros((len(conditions), 0, 1), complex))
-        waiting = [(group, nothing) for group in self._groups if not group.merged and group in wanted]
+        waiting = [(group, nothing) for group in self._groups if not group.parent and group in wanted]
         while waiting:
             group, outside = waiting.pop()
             if isinstance(group.parts, Patch):
@@ -68,6 +55,36 @@ class Reduction:
                 beside = inside.pop(sibling)
                 if part in wanted:
                     waiting.append((part, _join(outside, beside, part.ports)))
+
+    def remainders(
+        self, areas: Iterable[Collection[Patch]], hz: float, conditions: Sequence[Condition]
+    ) -> Iterator[list[Equivalent]]:
+        """For each area in turn, equivalents that together stand for all the patches outside it."""
+        inside = cache(lambda: self._equivalents(hz, conditions))
+        for area in areas:
+            holding = self._holding(area)
+            parts = (p for group in holding if not isinstance(group.parts, Patch) for p in group.parts)
+            yield [inside()[part] for part in parts if part not in holding]
+
+    def _holding(self, patches: Collection[Patch]) -> dict[_Group, None]:
+        """The groups that hold any of these patches, as an ordered set."""
+        groups: dict[_Group, None] = {}
+        for patch in patches:
+            group = self._leaves[patch]
+            while group is not None and group not in groups:
+                groups[group], group = None, group.parent
+        return groups
+
+    def _equivalents(self, hz: float, conditions: Sequence[Condition]) -> dict[_Group, Equivalent]:
+        """Of each group that is part of another."""
+        inside: dict[_Group, Equivalent] = {}
+        for group in (group for group in self._groups if group.parent):
+            if isinstance(group.parts, Patch):
+                system = self.network.equations(group.parts, hz, conditions)[0]
+                inside[group] = Equivalent(group.ports, _eliminate(system, len(group.ports)))
+            else:
+                inside[group] = _join(inside[group.parts[0]], inside[group.parts[1]], group.ports)
+        return inside
 
 
 def _merge(patches: Sequence[Patch]) -> list[_Group]:
@@ -90,11 +107,11 @@ def _merge(patches: Sequence[Patch]) -> list[_Group]:
         offer(index)
     while offers:
         _, a, b = heapq.heappop(offers)
-        if groups[a].merged or groups[b].merged:
+        if groups[a].parent or groups[b].parent:
             continue
         groups.append(_Group(sorted(ports_left(a, b)), (groups[a], groups[b])))
         for index in (a, b):
-            groups[index].merged = True
+            groups[index].parent = groups[-1]
             for node in groups[index].ports:
                 sharers[node].discard(index)
         for node in groups[-1].ports:

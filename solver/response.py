@@ -54,6 +54,14 @@ def together(*parts: Probes) -> Probes:
     return Probes(*(np.concatenate(same, axis=int(same[0].ndim == 3)) for same in zip(*parts, strict=True)))
 
 
+def lumped(conditions: int, rows: Indices, weights: Sequence[float] | Complex) -> Probes:
+    """Probes outside any span. `rows` is [probe, term] with up to six terms, and `weights` fits that."""
+    count, terms = rows.shape
+    padded, none = np.zeros((conditions, count, 6), complex), np.zeros((conditions, count, 2), complex)
+    padded[..., :terms] = weights
+    return Probes(np.tile(rows, 6 // terms), padded, np.full(count, -1), np.zeros(count), none, none, none)
+
+
 def inside_spans(sections: Sections, rows: Indices, span: Indices, shares: Real, kinds: Indices) -> Probes:
     """Probes that are all voltages or all currents. `rows` holds the six unknowns of each span."""
     angle, mixing = sections.angle[:, span], sections.mixing[:, span]
@@ -85,13 +93,19 @@ def _on_rails(lines: Complex, mixing: Complex) -> Complex:
 
 def with_direct(found: Complex, a: Probes, b: Probes) -> Complex:
     """Adds to the responses through the network those between probes that share a span."""
-    i, j = np.nonzero((a.span[:, None] == b.span) & (b.span >= 0))
-    if len(i):
-        # At one place, `b` is taken to lie on the side towards the span's middle.
-        first = (a.share[i] < b.share[j]) | ((a.share[i] == b.share[j]) & (a.share[i] < 0.5))
-        direct = np.where(first[:, None], a.before[:, i] * b.after[:, j], a.after[:, i] * b.before[:, j])
-        found[:, i, j] += (direct + a.series[:, i] * b.series[:, j]).sum(-1)
+    if (a.span >= 0).any():
+        i, j, direct = direct_pairs(a, b)
+        found[:, i, j] += direct
     return found
+
+
+def direct_pairs(a: Probes, b: Probes) -> tuple[Indices, Indices, Complex]:
+    """The probes of `a` and of `b` that share a span, and what they do to each other as [condition, pair]."""
+    i, j = np.nonzero((a.span[:, None] == b.span) & (b.span >= 0))
+    # At one place, `b` is taken to lie on the side towards the span's middle.
+    first = (a.share[i] < b.share[j]) | ((a.share[i] == b.share[j]) & (a.share[i] < 0.5))
+    direct = np.where(first[:, None], a.before[:, i] * b.after[:, j], a.after[:, i] * b.before[:, j])
+    return i, j, (direct + a.series[:, i] * b.series[:, j]).sum(-1)
 
 
 class Response:
@@ -151,7 +165,8 @@ class Response:
     def over(self, vertices: Sequence[tuple[int, int]]) -> Probes:
         """The voltage from one vertex of the patch to another."""
         place, node = self.patch.place, self.network.node
-        return self._lumped([(place[node[a]], place[node[b]]) for a, b in vertices], (1.0, -1.0))
+        rows = np.array([(place[node[a]], place[node[b]]) for a, b in vertices], np.intp)
+        return lumped(len(self._inverse), rows.reshape(-1, 2), (1.0, -1.0))
 
     def voltages(self, spans: Sequence[int], shares: Real) -> Probes:
         """From the left rail to the right, at a share of the way along each span."""
@@ -168,7 +183,7 @@ class Response:
             return probes
         first = len(self.patch.place) + 2 * len(self.patch.spans)
         rows = [first + self.patch.wires.index(edges[i]) for i in np.flatnonzero(~is_rail).tolist()]
-        wires = self._lumped([(row, row) for row in rows], (1.0, 0.0))
+        wires = lumped(len(self._inverse), np.array(rows)[:, None], (1.0,))
         return together(probes, wires).pick(np.argsort(np.argsort(~is_rail, kind="stable")))
 
     def clear(self, probes: Probes) -> Complex:
@@ -202,12 +217,6 @@ class Response:
         """The weakest relay's level over its drop-away, at high supply. Up to 1 shows as occupied."""
         shares = [model.level(currents[:, i]) / model.drop_away for i, model in enumerate(self.models)]
         return self.feed.supply.high_level * np.min(shares, axis=0)
-
-    def _lumped(self, rows: list[tuple[int, int]], weights: tuple[float, float]) -> Probes:
-        count, none = len(rows), np.zeros((len(self._inverse), len(rows), 2), complex)
-        found = np.zeros((len(self._inverse), count, 6), complex)
-        found[..., :2] = weights
-        return Probes(np.tile(rows, 3), found, np.full(count, -1), np.zeros(count), none, none, none)
 
     def _inside(self, spans: Sequence[int], shares: Real, kinds: Indices) -> Probes:
         span = np.array([self._span[index] for index in spans], int)

@@ -16,9 +16,23 @@ import numpy as np
 from ..model.derived import derive
 from ..model.plan import Plan
 from ..model.records import SIDES
+from .atb import coding_supply
 from .conditions import WET, Condition
 from .equipment import LEAST_OHM, Fitting, Stage
-from .faults import Break, Bridge, Fault, OpenWire, Shunt, bridged_gaps, broken_edge, place
+from .faults import (
+    Break,
+    Bridge,
+    Fault,
+    Keyed,
+    OpenLead,
+    OpenWire,
+    Shunt,
+    bridged_gaps,
+    broken_edge,
+    coding_end,
+    lone_bond,
+    place,
+)
 from .network import FLOATING_S, Network, point_end_s
 from .relays import relay_model
 
@@ -90,9 +104,11 @@ class Ladder:
             if isinstance(fault, Shunt):
                 span, share = place(graph, fault.track, fault.at_m)
                 self._shunts[span].append((share, fault.ohm))
-            elif not isinstance(fault, Bridge):
-                edge, share = broken_edge(graph, fault)
+            elif isinstance(fault, Break | OpenWire):
+                edge, share = broken_edge(network, fault)
                 self._breaks[edge].add(share)
+        self._open_leads = {(lone_bond(network, f).id, f.rail) for f in faults if isinstance(f, OpenLead)}
+        self._keyed = {coding_end(network, fault).id for fault in faults if isinstance(fault, Keyed)}
         self._leaks = defaultdict(float, {(f"{prefix}n{node}", "0"): FLOATING_S for node in network.node})
         for span in range(len(graph.spans)):
             self._span(span)
@@ -109,9 +125,10 @@ class Ladder:
         for patch in network.patches:
             for end in patch.point_ends if point_end_s(condition) else ():
                 self._add("R", self._node(end.left), self._node(end.right), 1 / point_end_s(condition))
-            for end in patch.open_ends if condition.leaks_to_earth else ():
-                middle = self._centre_tap(self._node(end.left), self._node(end.right))
-                self._impedance(middle, "0", 1 / complex(network.beyond_s(end, hz, [condition])[0]))
+            for end in patch.open_ends:
+                if siemens := complex(network.beyond_s(end, hz, [condition])[0]):
+                    middle = self._centre_tap(self._node(end.left), self._node(end.right))
+                    self._impedance(middle, "0", 1 / siemens)
 
     def commands(self) -> Iterator[str]:
         yield f"ac lin 1 {self.hz:.12g} {self.hz:.12g}" if self.hz else "op"
@@ -167,18 +184,32 @@ class Ladder:
         return middle
 
     def _fitting(self, fitting: Fitting) -> None:
-        """From the rails back to the source or the coil."""
         circuit = self.network.derived.circuits.of_span(fitting.span)
         self.lines.append(f"* {fitting.role} {fitting.id} {_comment(circuit.name) if circuit else ''}")
         live, back = self._node(fitting.plus), self._node(fitting.minus)
+        live = self._loose() if (fitting.id, "left") in self._open_leads else live
+        back = self._loose() if (fitting.id, "right") in self._open_leads else back
         if fitting.tap is not None:
             self._stage(self._centre_tap(live, back), self._node(fitting.tap), fitting.tap_stage())
+        if fitting.id in self._keyed:
+            volts = fitting.values["code_v"] * (fitting.hz == self.nominal_hz)
+            self._chain(coding_supply(fitting), live, back, volts, fitting.values["code_phase_deg"])
+            if fitting.type.coding and fitting.type.coding.through_relay:
+                return
+        meter = self._chain(fitting, live, back, fitting.source_v(self.nominal_hz))
+        if meter and fitting.role == "relay" and fitting.hz == self.nominal_hz:
+            self._coils.append((fitting, meter))
+
+    def _chain(
+        self, fitting: Fitting, live: str, back: str, volts: float, degrees: float = 0.0
+    ) -> str | None:
+        """From the rails back to the source or the coil. Returns the name of that, if current reaches it."""
         for stage in reversed(fitting.stages()):
             if stage.kind == "across":
                 self._stage(live, back, stage)
                 continue
             if stage.kind == "transformer" and not self.hz:
-                return
+                return None
             inner = self._new()
             if stage.kind == "series":
                 self._stage(live, inner, stage)
@@ -186,10 +217,7 @@ class Ladder:
                 self._transformer((inner, "0"), (live, back), stage.ratio)
                 back = "0"
             live = inner
-        volts = fitting.source_v(self.nominal_hz)
-        meter = self._add("V", live, back, *(("DC 0 AC", volts) if self.hz else ("DC", volts)))
-        if fitting.role == "relay" and fitting.hz == self.nominal_hz:
-            self._coils.append((fitting, meter))
+        return self._add("V", live, back, *(("DC 0 AC", volts, degrees) if self.hz else ("DC", volts)))
 
     def _span(self, index: int) -> None:
         span, lines = self.network.graph.spans[index], self.network.lines

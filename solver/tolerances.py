@@ -60,6 +60,54 @@ def _capacitor_shares(values: Mapping[str, float], steps: int) -> list[float]:
     return [1 + tolerance * number / steps for number in numbers]
 
 
+class ChangedEnds(NamedTuple):
+    """The update for each pair of capacitors in each condition. Arrays are [pair, condition, ...]."""
+
+    conditions: list[Condition]
+    injected: Complex  # [..., 1, end]: the further current into the rails at each end.
+    loaded: Complex  # [..., end, end]: the further admittance, with the network's answer to it.
+    gains: Complex  # [..., relay]: the coil's current for each volt on the rails.
+
+
+def changed_ends(
+    fitted: Sequence[Fitting],
+    ends: Sequence[Fitting],
+    conditions: Sequence[Condition],
+    steps: int,
+    ends_ohm: Complex,
+    ends_v: Complex,
+) -> ChangedEnds:
+    """From a feed and its relays as `fitted` to the same as `ends`, over the tolerance of their capacitors.
+
+    `ends_ohm` is [condition, end, end] and `ends_v` is [condition, end], both as fitted.
+    """
+    pairs = list(product(_capacitor_shares(ends[0].values, steps), repeat=2))
+    before, after = _ports(fitted, conditions, np.ones((1, 2))), _ports(ends, conditions, np.array(pairs))
+    change_s, hz = after.rails - before.rails, fitted[0].hz
+    update = np.linalg.inv(np.eye(len(ends)) + change_s[..., None] * ends_ohm)
+    extra_a = -change_s * ends_v
+    extra_a[..., 0] += after.transfer[..., 0] * ends[0].source_v(hz)
+    extra_a[..., 0] -= before.transfer[..., 0] * fitted[0].source_v(hz)
+    return ChangedEnds(
+        [Condition(*c[:4], *pair, *c[6:]) for pair in pairs for c in conditions],
+        (update @ extra_a[..., None]).swapaxes(2, 3),
+        update * change_s[:, :, None],
+        after.transfer[..., 1:],
+    )
+
+
+def _ports(ends: Sequence[Fitting], conditions: Sequence[Condition], pairs: Numbers) -> TwoPort:
+    """As [pair, condition, end]."""
+    shares, of_condition = np.unique([c.hz_share for c in conditions], return_inverse=True)
+    ports = np.empty((3, len(pairs), len(shares), len(ends)), complex)
+    for index, end in enumerate(ends):
+        stages = drifted_stages(end, Drift(1.0, *pairs.T))
+        for column, share in enumerate(shares.tolist()):
+            for part, value in zip(ports, two_port(stages, ends[0].hz * share), strict=False):
+                part[:, column, index] = value
+    return TwoPort(*ports[:, :, of_condition])
+
+
 class _Spread(Response):
     """Results have a row for each pair of capacitors in each of the base's conditions. Probes are the base's.
 
@@ -75,25 +123,10 @@ class _Spread(Response):
         ] or fitted
         self.feed, *self.relays = ends
         self.models = [relay_model(relay) for relay in self.relays]
-        shares = _capacitor_shares(self.feed.values, base.steps)
-        pairs = list(product(shares, repeat=2))
-        self.conditions = [Condition(*c[:4], *pair, *c[6:]) for pair in pairs for c in base.conditions]
-
-        before, after = self._ports(fitted, np.ones((1, 2))), self._ports(ends, np.array(pairs))
-        self._leads, self.coils, self._gains = (
-            base.across(ends),
-            base.across(self.relays),
-            after.transfer[..., 1:],
-        )
+        self._leads, self.coils = base.across(ends), base.across(self.relays)
         self._reaches: dict[int, tuple[Probes, Complex]] = {}
-        change_s = after.rails - before.rails  # [pair, condition, end]
-        update = np.linalg.inv(np.eye(len(ends)) + change_s[..., None] * self._reach(self._leads))
-        extra_a = -change_s * base.clear(self._leads)
-        extra_a[..., 0] += after.transfer[..., 0] * self.feed.source_v(self.hz)
-        extra_a[..., 0] -= before.transfer[..., 0] * base.feed.source_v(self.hz)
-        self._injected, self._loaded = (
-            (update @ extra_a[..., None]).swapaxes(2, 3),
-            update * change_s[:, :, None],
+        self.conditions, self._injected, self._loaded, self._gains = changed_ends(
+            fitted, ends, base.conditions, base.steps, self._reach(self._leads), base.clear(self._leads)
         )
 
     def clear(self, probes: Probes) -> Complex:
@@ -110,17 +143,6 @@ class _Spread(Response):
     def between(self, a: Probes, b: Probes) -> Complex:
         found = self._base.between(a, b) - self._reach(a).swapaxes(1, 2) @ self._loaded @ self._reach(b)
         return _rows(found * self._gains[..., None] if a is self.coils else found)
-
-    def _ports(self, ends: Sequence[Fitting], pairs: Numbers) -> TwoPort:
-        """As [pair, condition, end]."""
-        shares, of_condition = np.unique([c.hz_share for c in self._base.conditions], return_inverse=True)
-        found = np.empty((3, len(pairs), len(shares), len(ends)), complex)
-        for index, end in enumerate(ends):
-            stages = drifted_stages(end, Drift(1.0, *pairs.T))
-            for column, share in enumerate(shares.tolist()):
-                for part, value in zip(found, two_port(stages, self.hz * share), strict=False):
-                    part[:, column, index] = value
-        return TwoPort(*found[:, :, of_condition])
 
     def _reach(self, probes: Probes) -> Complex:
         """From each end's leads, in the base. The last few are kept."""

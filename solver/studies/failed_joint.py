@@ -67,24 +67,39 @@ def study(
     return outcomes
 
 
+def joint_cases(network: Network) -> Iterator[Case]:
+    """Each joint by itself, and each pair: the two rails of one joint, or of one staggered boundary."""
+    for gaps in _pairs(network):
+        yield from _cases(gaps)
+
+
 def cases_of(derived: Derived, network: Network, circuits: Sequence[TrackCircuit]) -> dict[str, list[Case]]:
-    """By circuit id. A pair is the two rails of one joint, or of one staggered boundary."""
-    graph, wanted = derived.graph, set(circuits)
-    groups = [boundary.gaps for boundary in derived.sections.boundaries]
-    at_boundaries = {gap.joint.id for gaps in groups for gap in gaps}
-    inner: dict[str, list[Gap]] = defaultdict(list)
-    for gap in graph.gaps:
-        if gap.joint.id not in at_boundaries:
-            inner[gap.joint.id].append(gap)
+    """Those of `joint_cases` that touch each circuit, by its id."""
+    wanted = set(circuits)
     found: dict[str, list[Case]] = defaultdict(list)
-    for group in (*groups, *inner.values()):
-        gaps = tuple(gap for gap in group if network.node[gap.before] != network.node[gap.after])
+    for gaps in _pairs(network):
         near = {derived.circuits.of_span(span) for gap in gaps for span in (gap.span_before, gap.span_after)}
         near.update(circuit for gap in gaps for circuit in _signal_rails(derived, gap))
         for circuit in near:
             if circuit is not None and circuit in wanted:
-                found[circuit.record.id] += [*((gap,) for gap in gaps), *([gaps] if len(gaps) == 2 else [])]
+                found[circuit.record.id] += _cases(gaps)
     return dict(found)
+
+
+def _pairs(network: Network) -> Iterator[Case]:
+    """The gaps of each boundary and of each other joint, less those that steel bridges anyway."""
+    groups = [boundary.gaps for boundary in network.derived.sections.boundaries]
+    at_boundaries = {gap.joint.id for gaps in groups for gap in gaps}
+    inner: dict[str, list[Gap]] = defaultdict(list)
+    for gap in network.graph.gaps:
+        if gap.joint.id not in at_boundaries:
+            inner[gap.joint.id].append(gap)
+    for group in (*groups, *inner.values()):
+        yield tuple(gap for gap in group if network.node[gap.before] != network.node[gap.after])
+
+
+def _cases(gaps: Case) -> list[Case]:
+    return [*((gap,) for gap in gaps), *([gaps] if len(gaps) == 2 else [])]
 
 
 def vertices_of(cases: Mapping[str, list[Case]]) -> dict[str, list[int]]:
@@ -157,7 +172,7 @@ def _try(response: Response, cases: list[Case], outcome: Outcome) -> Real:
         state, index = highest(holding)
         load, worst = float(holding.max()), int(np.hstack(places)[state, index])
         span, share = spots.items[worst], float(spots.shares[worst])
-        joint, train = _name(derived, cases[index]), f"the test shunt {name_span(derived, span, share)}"
+        joint, train = name_joints(derived, cases[index]), f"the test shunt {name_span(derived, span, share)}"
         conditions = f"{response.conditions[state]} at high supply"
         detail = f"it leaves {load:.0%} of the drop-away level in {conditions}"
         outcome.judge(
@@ -197,7 +212,7 @@ def _judge_detection(
 ) -> None:
     holding = np.min([view.holding for view in views], axis=0)
     load, conditions = float(holding.max()), f"{states[int(holding.argmax())]} at high supply"
-    joint, names = _name(derived, case), " and ".join(sorted(view.circuit.name for view in views))
+    joint, names = name_joints(derived, case), " and ".join(sorted(view.circuit.name for view in views))
     detail = f"the weakest keeps {load:.0%} of its drop-away level in {conditions}"
     for view in views:
         outcomes[view.circuit.record.id].judge(
@@ -210,7 +225,7 @@ def _judge_detection(
         )
 
 
-def _name(derived: Derived, case: Case) -> str:
+def name_joints(derived: Derived, case: Case) -> str:
     first = case[0]
     which = "both joints" if len(case) > 1 else f"the {first.rail} rail's joint"
     return f"{which} {name_place(derived, first.joint)}"

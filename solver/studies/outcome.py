@@ -7,6 +7,7 @@ from typing import Any, Generic, Literal, NamedTuple, TypeVar
 from msgspec import Struct
 
 from ...model.layout import Stretch
+from ..faults import Scenario
 from ..lines import Real
 
 # A test that holds with less than this to spare is marginal.
@@ -40,6 +41,7 @@ class StudyResult(Struct, frozen=True, kw_only=True):
     conditions: str = ""
     concern: Concern | None = None  # Of a failure.
     advisory: bool = False  # It does not bear on the verdict.
+    scenario: Scenario | None = None  # The worst case, where it has trains elsewhere.
     applies: bool = True  # If not, it is "not judged" because there is nothing to judge.
     remarks: tuple[str, ...] = ()  # Why it fails or was not judged, and its notes.
 
@@ -68,6 +70,7 @@ class Outcome:
     # The test applies, and a fault elsewhere keeps it from being run. The circuit is then marginal.
     blocked: bool = False
     applies: bool = True
+    scenario: Scenario | None = None
 
     @classmethod
     def not_applicable(cls, reason: str, advisory: bool = False) -> "Outcome":
@@ -84,6 +87,7 @@ class Outcome:
         place: Stretch | None = None,
         conditions: str = "",
         concern: Concern = "safety",
+        scenario: Scenario | None = None,
     ) -> None:
         """Enter a case that takes this share of its limit. One that is not a number fails.
 
@@ -99,6 +103,7 @@ class Outcome:
         margin = 0.0 if math.isnan(load) else min(1 / max(load, 1e-9), WIDEST)
         if self.margin is None or margin < self.margin:
             self.margin, self.where, self.place, self.conditions = margin, where, place, conditions
+            self.scenario = scenario
 
     def result(self, key: str, title: str) -> StudyResult:
         status = "not judged" if self.margin is None or self.not_judged else "pass"
@@ -114,6 +119,7 @@ class Outcome:
             concern=(self.concern or "safety") if self.failures else None,
             advisory=self.advisory,
             applies=self.applies,
+            scenario=self.scenario,
             remarks=tuple(dict.fromkeys(filter(None, remarks))),
         )
 

@@ -1,0 +1,1 @@
+"""Rates each circuit with trains in the others, alone and together with each single fault."""

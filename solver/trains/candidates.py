@@ -1,0 +1,122 @@
+"""The places at which axles are tried, and the single faults that are tried with them."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+from ...model.groups import Groups
+from ...model.railgraph import Gap
+from ...model.records import SIDES
+from ..faults import Break, Bridge, Fault, OpenLead, OpenWire
+from ..network import Network, Patch
+from ..studies.failed_joint import joint_cases
+
+_STEP_M = 75.0
+_MAX_STEPS = 12  # In one span.
+_LONG_M = 25.0  # A longer span has an axle at both its ends, and a longer rail a break at both.
+_APART_M = 8.0  # Between the axles on shorter spans.
+_EARTHED_M = 150.0  # A longer rail is broken in its middle too, where the earth gets round it best.
+# From a span's end. An axle lies further in than a break, so the break can be on either side of any axle.
+_AXLE_INSET_M, _BREAK_INSET_M = 0.02, 0.01
+
+
+class Site(NamedTuple):
+    """A place for an axle."""
+
+    span: int
+    at_m: float
+
+
+class SingleFault(NamedTuple):
+    parts: tuple[Fault, ...]  # Two for a pair of joints, and otherwise one.
+    vertices: tuple[int, ...]  # Where it acts.
+    edge: int = -1  # The rail or cable that breaks.
+    gaps: tuple[Gap, ...] = ()
+
+
+def sites(network: Network, patch: Patch) -> list[Site]:
+    """A span too short to hide a vehicle has none, unless the patch has nothing longer."""
+    spans, stub_m = network.graph.spans, network.derived.rules.spur_warning_m.value
+    roomy = [index for index in patch.spans if spans[index].length_m > stub_m]
+    if not any(map(network.derived.circuits.detects, roomy)) and (
+        not roomy or any(map(network.derived.circuits.detects, patch.spans))
+    ):
+        roomy = patch.spans
+    chosen: list[Site] = []
+    for _, run in groupby(sorted(roomy), key=lambda index: spans[index].track):
+        fixed, optional = list[Site](), list[Site]()
+        for index in run:
+            span = spans[index]
+            inset_m = min(_AXLE_INSET_M, span.length_m / 2)
+            steps = min(math.ceil(span.length_m / _STEP_M), _MAX_STEPS)
+            step_m = (span.length_m - 2 * inset_m) / steps
+            places = (Site(index, round(span.from_m + inset_m + n * step_m, 4)) for n in range(steps + 1))
+            (fixed if span.length_m > _LONG_M else optional).extend(places)
+        for site in (*optional[:1], *optional[::-1]):
+            if all(abs(site.at_m - other.at_m) > _APART_M for other in fixed):
+                fixed.append(site)
+        chosen += sorted(fixed)
+    return chosen
+
+
+def single_faults(network: Network) -> list[SingleFault]:
+    """Of the whole plan: each broken rail, cable and lead of an impedance bond, and each failed joint."""
+    faults = list(_breaks(network))
+    for gaps in joint_cases(network):
+        parts = tuple(Bridge(gap.joint.id, gap.rail) for gap in gaps)
+        faults.append(
+            SingleFault(parts, tuple(v for gap in gaps for v in (gap.before, gap.after)), gaps=gaps)
+        )
+    for bond in network.fittings.values():
+        # A feed or relay that works through its bond shares its leads: that is a break in the rail there.
+        if bond.role == "bond" and bond.tap is not None:
+            faults += (SingleFault((OpenLead(bond.id, s),), (bond.plus, bond.minus, bond.tap)) for s in SIDES)
+    return faults
+
+
+def _breaks(network: Network) -> Iterator[SingleFault]:
+    """Rails and cables in series are one run, which is broken at its ends. A dead end carries nothing."""
+    graph, node = network.graph, network.node
+    carrying = [index for index, edge in enumerate(graph.edges) if edge.kind == "rail" or edge.is_cable]
+    copies = Counter(graph.edges[index] for index in carrying)
+    at_node: dict[int, list[int]] = defaultdict(list)
+    for index in carrying:
+        for vertex in graph.edges[index][:2]:
+            at_node[node[vertex]].append(index)
+
+    def breakable(index: int) -> bool:
+        edge = graph.edges[index]
+        return graph.spans[edge.span].node is None if edge.kind == "rail" else copies[edge] == 1
+
+    leads = {node[v] for f in network.fittings.values() for v in (f.plus, f.minus, f.tap) if v is not None}
+    inner = {n for n, own in at_node.items() if len(own) == 2 and n not in leads and all(map(breakable, own))}
+    label = Groups(len(graph.edges), ((at_node[n][0], at_node[n][1]) for n in inner)).labels()
+    runs: dict[int, list[int]] = defaultdict(list)
+    for index in filter(breakable, carrying):
+        runs[label[index]].append(index)
+    for run in runs.values():
+        ends = [(index, end) for index in run for end in (0, 1) if node[graph.edges[index][end]] not in inner]
+        nodes = [node[graph.edges[index][end]] for index, end in ends]
+        rails = [index for index in run if graph.edges[index].kind == "rail"]
+        length_m = sum(graph.edges[index].length_m for index in rails)
+        if length_m <= _LONG_M:
+            if not any(len(at_node[n]) == 1 and n not in leads for n in nodes):
+                yield _break(network, max(run, key=lambda index: graph.edges[index].length_m), 0.5)
+            continue
+        yield from (_break(network, index, end) for index, end in ends)
+        yield from (
+            _break(network, index, 0.5) for index in rails if graph.edges[index].length_m > _EARTHED_M
+        )
+
+
+def _break(network: Network, index: int, share: float) -> SingleFault:
+    edge = network.graph.edges[index]
+    if edge.rail is None:
+        return SingleFault((OpenWire(edge.owner, network.cables[edge.owner].index(index)),), edge[:2], index)
+    span = network.graph.spans[edge.span]
+    inset_m = min(_BREAK_INSET_M, span.length_m / 4)
+    # Off the middle, where an axle may stand.
+    at_m = span.from_m + inset_m + share * (span.length_m - 2 * inset_m) - inset_m * (share == 0.5)
+    return SingleFault((Break(span.track, round(at_m, 4), edge.rail),), edge[:2], index)

@@ -1,0 +1,170 @@
+"""The worst combination of axles in one state and with one fault, solved exactly.
+
+Each round solves the axles that stand, all together. From that solution follows, exactly, what moving, adding
+or removing any one of them would do. Every group then takes its worst choice, and the next round solves that.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..conditions import Condition
+from ..equipment import LEAST_OHM
+from ..lines import Complex, Real
+from ..response import Indices
+from .table import AXLE_OHM
+from .view import View
+
+_ROUNDS = 6
+_SETTLED = 1e-3
+# A poor shunt turns the phase of what it draws. These are resistances, as shares of what the axle meets.
+_RESISTANCES = np.array([0.0, 0.3, 0.8, 2.0])
+_PHASES = np.exp(2j * np.pi * np.arange(8) / 8)
+
+
+class Axle(NamedTuple):
+    site: int  # Among the table's axles.
+    ohm: float
+    effect: float = 0.0  # What the level would lose without it.
+
+
+class Combination(NamedTuple):
+    level: float  # As `weights` scale it.
+    condition: Condition
+    fault: int | None  # Among the table's faults.
+    train: Axle | None  # In the circuit itself.
+    others: list[Axle]  # The most harmful first.
+    relay: int
+
+
+def worst_combination(
+    view: View,
+    weights: Real,
+    fault: int | None,
+    others: Indices,
+    places: Indices | None = None,
+    start: int = 0,
+) -> Combination:
+    """`view` is of one state. `others` are the axles that may stand elsewhere, in the order of the table.
+
+    With `places` the circuit has a train on one of them, at first on number `start`, and the search is for
+    the highest level of the weakest relay. Without, it is for the lowest. `weights` scale each relay's level.
+    """
+    table, sign = view.table, -1 if places is None else 1
+    mine = 0 if places is None else len(places)
+    sites = others if places is None else np.concatenate((places, others))
+    count = len(view.relays)
+    z, volts = _with_fault(view, np.concatenate((view.relays, table.axles[sites])), fault)
+    relay_v, to_relays, z, volts = volts[:count], z[:count, count:], z[count:, count:], volts[count:]
+    group = np.unique(table.group[others], return_inverse=True)[1] + bool(mine)
+    group = np.concatenate((np.zeros(mine, int), group))
+    starts = np.flatnonzero(np.diff(group, prepend=-1))
+    test_ohm = view.feed.values["test_shunt_ohm"]
+
+    def score(leads_v: Complex) -> Real:
+        return sign * (view.levels(leads_v[None])[0] * weights).min(axis=-1)
+
+    standing, ohms = (np.array([start]), np.array([test_ohm])) if mine else (np.zeros(0, int), np.zeros(0))
+    best: Combination | None = None
+    for _ in range(_ROUNDS):
+        inverse = np.linalg.inv(z[standing[:, None], standing] + np.diag(ohms))
+        drawn, felt = inverse @ volts[standing], inverse @ to_relays[:, standing].T
+        now = relay_v - to_relays[:, standing] @ drawn
+        level = float(score(now))
+        if best is not None and level < sign * best.level + _SETTLED:
+            break
+        # By group: what taking its axle away gives back to each relay.
+        removal = np.zeros((len(starts), count), complex)
+        removal[group[standing]] = felt * (drawn / inverse.diagonal())[:, None]
+        effects = (level - score(now + removal[group[standing]])).tolist()
+        axles = [Axle(*each) for each in zip(sites[standing].tolist(), ohms.tolist(), effects, strict=True)]
+        relay = int((view.levels(now[None])[0] * weights).argmin())
+        elsewhere = sorted(axles[bool(mine) :], key=lambda axle: -axle.effect)
+        best = Combination(
+            sign * level, view.conditions[0], fault, axles[0] if mine else None, elsewhere, relay
+        )
+        if not len(sites):
+            break
+
+        # Each site as it would be with all the axles standing but that of its own group.
+        shares = z[:, standing] @ inverse
+        open_v = volts - z[:, standing] @ drawn
+        ohm = z.diagonal() - (shares * z[:, standing]).sum(axis=1)
+        reach = to_relays.T - z[:, standing] @ felt
+        slot = np.full(len(starts), -1)
+        slot[group[standing]] = np.arange(len(standing))
+        rivals = np.flatnonzero(slot[group] >= 0)
+        rival = slot[group[rivals]]
+        back = shares[rivals, rival] / inverse.diagonal()[rival]
+        open_v[rivals] += back * drawn[rival]
+        ohm[rivals] += back * shares[rivals, rival]
+        reach[rivals] += back[:, None] * felt[rival]
+        tried = AXLE_OHM + (np.abs(ohm) * table.passive[sites])[:, None] * _RESISTANCES
+        tried[:mine] = np.maximum(test_ohm * np.linspace(1, 0, len(_RESISTANCES)), LEAST_OHM)
+        # [site, resistance, relay]: the change on the relays' leads, from the group having no axle.
+        change = -reach[:, None] * (open_v[:, None] / (ohm[:, None] + tried))[..., None]
+
+        choices = _choices(
+            view,
+            weights,
+            sign,
+            now + removal[bool(mine) :].sum(axis=0),
+            change[mine:],
+            starts[bool(mine) :] - mine,
+        )
+        choices += mine * len(_RESISTANCES)
+        if mine:
+            choices = np.concatenate(([score(now + removal[0] + change[:mine]).argmax()], choices))
+        chosen, chosen_ohms = choices // len(_RESISTANCES), tried.ravel()[choices]
+        if (
+            len(chosen) == len(standing)
+            and (chosen == standing).all()
+            and np.allclose(chosen_ohms, ohms, 0.05)
+        ):
+            break
+        standing, ohms = chosen, chosen_ohms
+    assert best is not None
+    return best
+
+
+def _with_fault(view: View, entries: Indices, fault: int | None) -> tuple[Complex, Complex]:
+    """The responses between these entries, and their readings."""
+    z, volts = view.between(entries, entries)[0], view.clear(entries)[0]
+    if fault is None:
+        return z, volts
+    parts = np.unique(view.table.parts[fault])
+    own, reach = np.diag(view.own(parts)[0]), view.between(entries, parts)[0]
+    if len(parts) > 1:
+        own[0, 1] = own[1, 0] = view.between_parts(np.array([fault]))[0, 0]
+    shares = reach @ np.linalg.inv(own)
+    return z - shares @ reach.T, volts - shares @ view.clear(parts)[0]
+
+
+def _choices(
+    view: View, weights: Real, sign: int, base: Complex, change: Complex, starts: Indices
+) -> Indices:
+    """At most one of each group, as flat indices into `change`, which is [site, resistance, relay].
+
+    Each aim is a direction in which to push the relays' voltages. The aim that does most harm wins.
+    """
+    if not len(change):
+        return np.zeros(0, int)
+    count = len(base)
+    if view.turns is None:
+        along = np.exp(-1j * np.angle(base)) * np.abs(view.gains[0]) * weights
+        aims = (np.diag(along) * (_PHASES[:, None, None] if sign > 0 else -1)).reshape(-1, count)
+    else:
+        aims = np.diag(sign * view.turns * view.gains[0] * weights)
+    if count > 1:
+        aims = np.vstack((aims, aims.reshape(-1, count, count).sum(axis=1)))
+    flat, starts = change.reshape(-1, count), starts * change.shape[1]
+    gain = (flat @ aims.T).real
+    most = np.maximum.reduceat(gain, starts)
+    group = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(flat)))
+    first = np.minimum.reduceat(
+        np.where(gain >= most[group], np.arange(len(flat))[:, None], len(flat) - 1), starts
+    )
+    harms = most > 1e-6
+    totals = base + (flat[first] * harms[..., None]).sum(axis=0)
+    aim = (sign * (view.levels(totals[None])[0] * weights).min(axis=-1)).argmax()
+    return first[harms[:, aim], aim]

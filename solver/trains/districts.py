@@ -1,0 +1,62 @@
+"""Parts of a plan that are small enough to have all their trains and faults in one dense table."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from ...model.circuits import TrackCircuit
+from ..network import Network, Patch
+
+# In patches: the part whose circuits are rated, and what surrounds it.
+_CORE, _SURROUND = 96, 128
+
+
+class District(NamedTuple):
+    circuits: list[TrackCircuit]  # Those that are rated in it.
+    patches: list[Patch]  # Where trains and faults are tried.
+    rim: set[Patch]  # Those that touch what is left out.
+
+
+def districts(network: Network, circuits: Sequence[TrackCircuit]) -> Iterator[District]:
+    """Each circuit is rated in one. A plan of up to about 200 circuits is a single district."""
+    waiting = {network.patch_of[circuit.record.id]: circuit for circuit in circuits}
+    if len(network.patches) <= _CORE + _SURROUND:
+        yield District(list(circuits), network.patches, set())
+        return
+    touching = _touching(network)
+    while waiting:
+        nearest = islice(_outwards([next(iter(waiting))], touching), _CORE)
+        core = [patch for patch in nearest if patch in waiting]
+        patches = dict.fromkeys(islice(_outwards(core, touching), _CORE + _SURROUND))
+        rim = {patch for patch in patches if any(other not in patches for other in touching(patch))}
+        yield District([waiting.pop(patch) for patch in core], list(patches), rim)
+
+
+def _touching(network: Network) -> Callable[[Patch], Iterator[Patch]]:
+    """Gives the patches that share a node with one, meet it at a joint, or run beside it."""
+    sharers: dict[int, list[Patch]] = defaultdict(list)
+    home = {span: patch for patch in network.patches for span in patch.spans}
+    for patch in network.patches:
+        for node in patch.ports:
+            sharers[node].append(patch)
+
+    def touching(patch: Patch) -> Iterator[Patch]:
+        for span in patch.spans:
+            yield from (home[other] for other in network.graph.spans_beside[span])
+            yield from (home[coupling.other] for coupling in network.couplings[span])
+        yield from (other for node in patch.ports for other in sharers[node])
+
+    return touching
+
+
+def _outwards(start: Iterable[Patch], touching: Callable[[Patch], Iterator[Patch]]) -> Iterator[Patch]:
+    """Breadth first."""
+    queue = list(start)
+    seen = set(queue)
+    for patch in queue:
+        yield patch
+        for other in touching(patch):
+            if other not in seen:
+                seen.add(other)
+                queue.append(other)

@@ -1,0 +1,109 @@
+"""A district's table as one circuit sees it, over the tolerance of its capacitors."""
+
+import copy
+from functools import cached_property
+
+import numpy as np
+
+from ...model.circuits import TrackCircuit
+from ..conditions import Condition
+from ..equipment import two_port
+from ..lines import Complex, Real
+from ..relays import relay_model
+from ..response import Indices
+from ..tolerances import changed_ends
+from .table import Table
+
+
+class View:
+    """Results have the state as their first axis: each condition with each pair of capacitors.
+
+    Without `drifting` the capacitors are as they were set.
+    """
+
+    def __init__(self, table: Table, circuit: TrackCircuit, drifting: bool = False) -> None:
+        self.table, self.circuit = table, circuit
+        ends = [table.network.fittings[end.id] for end in (circuit.feeds[0], *circuit.relays)]
+        self.feed, self.models = ends[0], [relay_model(relay) for relay in ends[1:]]
+        self._leads = leads = np.array([table.lead_of[end.id] for end in ends])
+        self.relays = leads[1:]
+        self.group = table.group_of[table.network.patch_of[circuit.record.id]]
+        self.conditions: list[Condition] = list(table.conditions)
+        self._states = np.arange(len(self.conditions))
+        self._injected = self._loaded = None
+        hz = table.hz * self.conditions[0].hz_share
+        # [state, relay]: the current in the coil for each volt on the rails.
+        self.gains = np.tile(
+            [two_port(relay.stages(), hz).transfer for relay in ends[1:]], (len(self._states), 1)
+        )
+        if drifting and self.feed.values.get("capacitor_tolerance"):
+            self.conditions, *arrays = changed_ends(
+                ends, ends, table.conditions, 1, self.between(leads, leads), self.clear(leads)
+            )
+            self._states = np.resize(self._states, len(self.conditions))
+            self._injected, self._loaded, self.gains = (a.reshape(-1, *a.shape[2:]) for a in arrays)
+
+    @cached_property
+    def turns(self) -> Complex | None:
+        """By relay: what makes the real part of a coil's current its level. None if blind to phase."""
+        turns = [model.turn * model.gain for model in self.models if model.turn is not None]
+        return np.array(turns) if turns else None
+
+    def at(self, state: int) -> "View":
+        """In that state alone."""
+        one, chosen = copy.copy(self), slice(state, state + 1)
+        one.conditions, one._states, one.gains = (
+            self.conditions[chosen],
+            self._states[chosen],
+            self.gains[chosen],
+        )
+        if self._injected is not None and self._loaded is not None:
+            one._injected, one._loaded = self._injected[chosen], self._loaded[chosen]
+        return one
+
+    def levels(self, volts: Complex) -> Real:
+        """From the voltages on the relays' leads, as [state, ..., relay]."""
+        currents = volts * self.gains.reshape(len(self.gains), *[1] * (volts.ndim - 2), -1)
+        if self.turns is None:
+            return np.abs(currents) * [model.gain for model in self.models]
+        return (currents * self.turns).real
+
+    def clear(self, entries: Indices) -> Complex:
+        """As [state, entry]."""
+        readings = self.table.transfer[self._states[:, None], 0, entries]
+        return (
+            readings if self._injected is None else readings + (self._injected @ self._reach(entries))[:, 0]
+        )
+
+    def own(self, entries: Indices) -> Complex:
+        return self._less(self.table.own[self._states[:, None], entries], entries, entries)
+
+    def between(self, a: Indices, b: Indices) -> Complex:
+        """As [state, entry of a, entry of b]. No fault may be in `a`."""
+        block = self._block(a, b)
+        return (
+            block
+            if self._loaded is None
+            else block - self._reach(a).swapaxes(1, 2) @ self._loaded @ self._reach(b)
+        )
+
+    def between_parts(self, faults: Indices) -> Complex:
+        """As [state, fault], for pairs of joints."""
+        return self._less(
+            self.table.between_parts[self._states[:, None], faults], *self.table.parts[faults].T
+        )
+
+    def _less(self, responses: Complex, a: Indices, b: Indices) -> Complex:
+        if self._loaded is None:
+            return responses
+        return responses - (self._reach(a) * (self._loaded @ self._reach(b))).sum(axis=1)
+
+    def _reach(self, entries: Indices) -> Complex:
+        return self._block(self._leads, entries)
+
+    def _block(self, a: Indices, b: Indices) -> Complex:
+        transfer = self.table.transfer
+        places = a[:, None] * transfer.shape[2] + b
+        if len(self._states) == 1:
+            return transfer[self._states[0]].take(places)[None]
+        return transfer.reshape(len(transfer), -1).take(places, axis=1)[self._states]
