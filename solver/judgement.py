@@ -107,16 +107,19 @@ class Judgement:
     def gains_on(self, earlier: "Judgement") -> bool:
         """Whether this plan is better than an earlier one, of which the same circuits were rated.
 
-        No circuit that passed may fail now, and none that was rated may fail a safety test that it passed.
-        Then faults count before open points, and those before waived findings.
+        Faults count before open points, and those before waived findings. No gain makes up for a circuit
+        that fails a test which it passed, unless it failed already and there are fewer faults now.
         """
         before = {rating.circuit_id: rating for rating in earlier.ratings}
+        fewer_faults = self._shortfall[:2] < earlier._shortfall[:2]
         for rating in self.ratings:
-            if was := before.get(rating.circuit_id):
-                held = {test.key for test in was.tests if test.status == "pass"}
-                lost = (t for t in rating.tests if t.key in held and t.concern == "safety" and not t.advisory)
-                if any(lost) or (was.verdict == "pass" and rating.verdict in ("fail", "unrated")):
-                    return False
+            was = before.get(rating.circuit_id)
+            if was is None or (was.verdict == "fail" and fewer_faults):
+                continue
+            held = {test.key for test in was.tests if test.status in ("pass", "marginal")}
+            lost = any(t.key in held and t.status == "fail" and not t.advisory for t in rating.tests)
+            if lost or (held and rating.verdict == "unrated"):
+                return False
         return self._shortfall < earlier._shortfall
 
     @property

@@ -69,11 +69,10 @@ def test_a_count_of_findings_is_not_taken_for_a_rating(twinrail):
 
 def test_waived_errors_are_listed_and_do_not_fail(twinrail):
     plan = examples.example(FAULTS[0])
-    waivers = [
-        Waiver(id=f"waiver{index}", rule=finding.rule, objects=finding.objects, reason="Known")
-        for index, finding in enumerate(check(plan))
-    ]
-    save(Plan([*plan.objects.values(), *waivers], plan.header), "a.twinrail")
+    for finding in check(plan):
+        plan = edits.waive(plan, finding.rule, finding.objects, "Known")
+    waivers = plan.all(Waiver)
+    save(plan, "a.twinrail")
     status, out, _ = twinrail("check", "a.twinrail")
     assert status == 0 and out.count("(waived: Known)") == len(waivers) > 0
 

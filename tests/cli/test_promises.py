@@ -20,6 +20,7 @@ FLAGS = {
     "settings": "--template -o --output --decimal --encoding --json",
     "check": "--json --fixes",
     "rate": "--json --detail --circuit",
+    "verify": "--json",
     "traction": "--circuit --track --at --current --json",
     "export": "--dxf --pdf --svg --oa --report --spice --paper --language --title-block --layer-map --since",
     "diff": "--json --drawing",
@@ -39,6 +40,13 @@ KEYS = {
         "assumed notes tests",
         "circuits.tests": "key title status margin where place conditions concern advisory remarks",
         "circuits.tests.place": "track from_m to_m rail",
+    },
+    "verify faults": {
+        "": "verdict passed reasons counts findings circuits",
+        "counts": "errors failing unrated warnings marginal waived cautions unjudged",
+        "findings": "rule severity message objects waived source figures waiver",
+        "circuits": "name verdict reasons cautions supply_tolerance coverage_of",
+        "circuits.tests": "key status applies",
     },
     "design clean": {
         "": "added changed reversed_feeds joints conflicts remaining written",

@@ -23,9 +23,10 @@ from twinrail.model.derived import derive
 from twinrail.model.errors import Cancelled, TwinrailError
 from twinrail.model.findings import Finding
 from twinrail.model.progress import silent
-from twinrail.model.records import Circuit, Header, Joint, Track
+from twinrail.model.records import Circuit, Joint, Track, Waiver
 from twinrail.solver.conditions import DRY, WET
 from twinrail.solver.faults import Bridge, Shunt
+from twinrail.solver.judgement import Judgement
 from twinrail.solver.probe import Prober
 from twinrail.solver.rating import Rating, rate
 from twinrail.solver.studies.outcome import StudyResult
@@ -54,31 +55,34 @@ def rows(document, chapter, column):
     return [[words(cell).text for cell in row] for row in table.rows]
 
 
-def rating(verdict="pass", status="pass", advisory=False):
-    test = StudyResult(key="shunt", title="Shunt", status=status, advisory=advisory)
-    return Rating(circuit_id="c1", name="1 T", verdict=verdict, tests=(test,))
+def rating(verdict="pass", status="pass", applies=True, cautions=()):
+    test = StudyResult(key="shunt", title="Shunt", status=status, applies=applies)
+    return Rating(circuit_id="c1", name="1 T", verdict=verdict, tests=(test,), cautions=cautions)
+
+
+WAIVER = Waiver(id="w1", rule="short", objects=(), reason="Known")
 
 
 @pytest.mark.parametrize(
-    ("header", "findings", "ratings", "title", "said"),
+    ("findings", "ratings", "title", "said"),
     [
-        ({}, [], [rating()], "PASSED", "1 of 1"),
-        ({}, [], [], "NOT JUDGED", "no track circuit"),
-        ({}, [], [rating(), rating("fail")], "NOT PASSED", "1 failing circuit"),
-        ({}, [], [rating("unrated")], "NOT PASSED", "1 unrated circuit"),
-        ({}, [Finding("short", "error", "", ())], [rating()], "NOT PASSED", "1 open error"),
-        ({}, [Finding("short", "error", "", (), waiver_reason="x")], [rating()], "OPEN", "1 waived finding"),
-        ({}, [Finding("length", "warning", "", ())], [rating()], "OPEN", "1 open warning"),
-        ({}, [], [rating("marginal")], "OPEN", "1 marginal circuit"),
-        ({}, [], [rating(status="not judged")], "OPEN", "1 unjudged test"),
-        ({}, [], [rating(status="fail", advisory=True)], "OPEN", "1 unmet advisory test"),
-        ({"severities": {"short": "info"}}, [], [rating()], "OPEN", "1 changed rule"),
-        ({"wet_ballast_ohm_km": 99.0}, [], [rating()], "OPEN", "1 changed rule"),
+        ([], [rating()], "PASSED", "1 of 1"),
+        ([], [rating(status="not judged", applies=False)], "PASSED", "1 of 1"),
+        ([], [], "NOT JUDGED", "no track circuit"),
+        ([], [rating(), rating("fail")], "NOT PASSED", "1 failing circuit"),
+        ([], [rating("unrated")], "NOT PASSED", "1 unrated circuit"),
+        ([Finding("short", "error", "", ())], [rating()], "NOT PASSED", "1 open error"),
+        ([Finding("short", "error", "", (), waiver=WAIVER)], [rating()], "PASSED WITH REMARKS", "1 waived"),
+        ([Finding("length", "warning", "", ())], [rating()], "OPEN POINTS TO REVIEW", "1 open warning"),
+        ([Finding("override", "warning", "", ())], [rating()], "OPEN POINTS TO REVIEW", "by 1 override"),
+        ([], [rating("marginal")], "OPEN POINTS TO REVIEW", "1 marginal circuit"),
+        ([], [rating(status="not judged")], "PASSED WITH REMARKS", "1 unjudged test"),
+        ([], [rating(cautions=("Mind this.",))], "PASSED WITH REMARKS", "1 caution"),
     ],
 )
-def test_only_a_plan_with_nothing_to_add_reads_as_passed(header, findings, ratings, title, said):
-    banner = summary.banner(Plan(header=Header(**header)), findings, ratings)
-    assert banner.title.startswith(title)
+def test_only_a_plan_with_nothing_to_add_reads_as_passed(findings, ratings, title, said):
+    banner = summary.banner(Judgement(findings, ratings))
+    assert banner.title == title
     assert said in " ".join(banner.lines)
     assert (banner.tone == "good") == (title == "PASSED")
 

@@ -135,15 +135,16 @@ def test_rails_and_cables_differ_without_colour():
     assert len({(LAYERS[name].weight_mm >= 0.5, LAYERS[name].pattern) for name in kinds}) == len(kinds) == 6
 
 
-def test_open_errors_are_stamped_on_every_sheet_until_waived():
+def test_every_sheet_is_stamped_and_waivers_do_not_lift_a_failing_rating():
     plan, _, sheets = made("nl-station-faults", "A3")
     errors = [finding for finding in check(plan) if finding.severity == "error"]
-    assert {tuple(said(s, "STAMP")) for s in sheets} == {
-        (f"NOT FOR CONSTRUCTION. Open errors: {len(errors)}",)
-    }
+    (stamp,) = {" ".join(said(sheet, "STAMP")) for sheet in sheets}
+    assert stamp.startswith(f"NOT FOR CONSTRUCTION. Open errors: {len(errors)}. ")
     for finding in errors:
         plan = edits.waive(plan, finding.rule, finding.objects, "Seen on site")
-    assert not any(said(sheet, "STAMP") for sheet in or_sheets(plan))
+    (stamp,) = {" ".join(said(sheet, "STAMP")) for sheet in or_sheets(plan)}
+    assert stamp.startswith("NOT FOR CONSTRUCTION") and "Open errors" not in stamp
+    assert f"Unrated circuits: 2. Waived findings: {len(errors)}" in stamp
 
 
 def test_moved_frames_are_stored_and_say_when_they_leave_something_out(tmp_path):

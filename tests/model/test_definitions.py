@@ -57,7 +57,8 @@ def test_a_plan_changes_limits_and_severities(tmp_path, capsys):
         edits.change_header(plan, severities={"broken-rail": "info"}), path := tmp_path / "a.twinrail"
     )
     assert main(["check", str(path), "--json"]) == 0
-    (finding,) = json.loads(capsys.readouterr().out)["findings"]
+    override, finding = json.loads(capsys.readouterr().out)["findings"]
+    assert (override["rule"], override["severity"]) == ("override", "warning")
     assert (finding["severity"], finding["source"]) == (
         "info",
         "set for this plan; severity changed from error",
@@ -114,7 +115,7 @@ def test_a_copy_keeps_its_originals_limits_and_own_rules_change_them():
     plan = edits.change_many(plan, [circuit.id for circuit in plan.all(Circuit)], type="mine")
     assert [finding.rule for finding in check(plan)] == ["length"] * 3
     rules = own("rule_set", "no", "ours", types={"mine": {"longest_m": 400, "source": "trials"}})
-    assert check(follow_rules(define(plan, from_table(rules)), "ours")) == []
+    assert [f.rule for f in check(follow_rules(define(plan, from_table(rules)), "ours"))] == ["override"]
 
 
 def test_what_is_in_use_stays():

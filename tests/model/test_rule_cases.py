@@ -8,6 +8,7 @@ from layouts import Sketch
 from twinrail.model import check, edits
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.checks import CHECKS
+from twinrail.model.definitions import copy_of, from_table, to_table
 from twinrail.model.records import (
     Circuit,
     CrossBond,
@@ -246,8 +247,11 @@ def test_single_rail_is_cross_bonded_every_300_m(seen):
     assert check(seen(line((50, 250, 450), "no-type-1", "ac"))) == []
 
 
-def test_double_rail_is_cross_bonded_at_every_impedance_bond(seen):
+def test_double_rail_is_cross_bonded_only_where_own_rules_ask_for_it(seen):
     sketch = double_track((50, 650), "no-type-3", 105)
+    assert check(seen(sketch)) == []
+    ours = to_table(copy_of(sketch.plan.header, "rule_set", "no", "ours")) | {"cross_bond_every_bond": True}
+    sketch.do(edits.change_header, definitions=(from_table(ours),), rules="ours")
     assert rules(seen(sketch)) == {"cross-bond": 4}
     for at_m in (50.5, 649.5):
         a, b = (OnTap(sketch.bond_at(track, at_m).id) for track in (sketch.main, sketch.upper))
