@@ -232,7 +232,7 @@ class Track(Record, frozen=True, kw_only=True, tag="track"):
     electrified: Annotated[bool, Meta(title="Electrified")] = True
     main: Annotated[bool, Meta(title="Main route")] = False
     # The name of the line that its kilometrage belongs to. With neither, it is on the line that it joins.
-    line: Annotated[str, Meta(max_length=200, title="Line")] = ""
+    line: Annotated[str, Meta(max_length=200, title="Railway line")] = ""
     km_start: Annotated[Kilometre | None, Meta(title="Kilometrage at the start")] = None
     km_end: Annotated[Kilometre | None, Meta(title="Kilometrage at the end")] = None
     zero: Zero | None = None

@@ -30,11 +30,11 @@ def position_fields(derived: Derived, record: Record) -> Iterator[Field]:
     elif isinstance(record, Node):
         position = derived.positions.of_node(record)
         yield _shown((record.id, "km"), tr("Kilometrage"), format_km(position.km, decimals=3))
-        yield _shown((record.id, "line"), tr("Line"), line_title(position.line))
+        yield _shown((record.id, "line"), tr("Railway line"), line_title(position.line))
     elif isinstance(record, OnTrack) and not isinstance(record, Circuit):
         position = derived.positions.at(record.track, record.at_m)
         yield Field((record.id, "km"), tr("Kilometrage"), "km", position.km, partial(_move, record.id))
-        yield _shown((record.id, "line"), tr("Line"), line_title(position.line))
+        yield _shown((record.id, "line"), tr("Railway line"), line_title(position.line))
 
 
 def terminal_position(derived: Derived, key: tuple[str, str], end: OnRail) -> Field:
@@ -56,7 +56,7 @@ def line_groups(derived: Derived) -> Iterator[Group]:
         else:
             fields.append(_shown((key, "from"), tr("From"), format_km(low, decimals=3)))
         fields.append(_shown((key, "to"), tr("To"), format_km(high, decimals=3)))
-        yield tr("Line, measured from a zero") if line.measured else tr("Line"), fields
+        yield tr("Railway line, measured from a zero") if line.measured else tr("Railway line"), fields
 
 
 def _shown(key: tuple[str, str], title: str, text: str) -> Field:

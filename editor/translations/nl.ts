@@ -153,6 +153,16 @@
       <translation>AC</translation>
     </message>
     <message>
+      <source>Accepted</source>
+      <extracomment>editor/panels/waiver_dialog.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accepted by</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add a sheet frame</source>
       <extracomment>editor/tools/frames.py</extracomment>
       <translation>Bladkader toevoegen</translation>
@@ -211,6 +221,11 @@
       <source>All its numbers are given out anew, overrides too. Do not do this to a cabinet that is built.</source>
       <extracomment>editor/panels/cabinet.py</extracomment>
       <translation>Alle nummers worden opnieuw uitgegeven, ook de handmatige. Doe dit niet bij een kast die al gebouwd is.</translation>
+    </message>
+    <message>
+      <source>All neighbours are entered</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>An autosave is damaged, and cannot be recovered.</source>
@@ -418,9 +433,9 @@
       <translation>Spoorstaafbreuk</translation>
     </message>
     <message>
-      <source>Broken-rail coverage: {} %</source>
+      <source>Broken-rail coverage: {} % of {rails}</source>
       <extracomment>editor/circuit/verdict.py</extracomment>
-      <translation>Breukdekking: {} %</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Buffer stop</source>
@@ -431,6 +446,11 @@
       <source>Built in</source>
       <extracomment>editor/definitions/library.py</extracomment>
       <translation>Ingebouwd</translation>
+    </message>
+    <message>
+      <source>By</source>
+      <extracomment>editor/panels/waiver_dialog.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>By place</source>
@@ -506,6 +526,21 @@
       <source>Cause</source>
       <extracomment>editor/spreadsheet.py</extracomment>
       <translation>Oorzaak</translation>
+    </message>
+    <message>
+      <source>Caution: {text}</source>
+      <extracomment>editor/circuit/verdict.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cautions</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cautions: {count}</source>
+      <extracomment>editor/panels/circuits.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Centre</source>
@@ -648,9 +683,9 @@
       <translation>Klik op een kruising om er een Engels wissel van te maken, of omgekeerd.</translation>
     </message>
     <message>
-      <source>Click a node or a place on a track whose kilometrage you know.</source>
+      <source>Click a node or a place on a track whose kilometrage you know, or where the zero is to be.</source>
       <extracomment>editor/tools/lettering.py</extracomment>
-      <translation>Klik op een knoop of een plek op een spoor waarvan u de kilometrering kent.</translation>
+      <translation>Klik op een knoop of een plaats op een spoor waarvan u de kilometrering kent, of waar het nulpunt moet komen.</translation>
     </message>
     <message>
       <source>Click a rail or a centre tap to connect it to the nearest return conductor.</source>
@@ -913,6 +948,26 @@
       <translation>Vergelijken…</translation>
     </message>
     <message>
+      <source>Confirm</source>
+      <extracomment>editor/panels/properties.py</extracomment>
+      <translation>Bevestigen</translation>
+    </message>
+    <message>
+      <source>Confirm all</source>
+      <extracomment>editor/panels/properties.py</extracomment>
+      <translation>Alles bevestigen</translation>
+    </message>
+    <message>
+      <source>Confirm guesses</source>
+      <extracomment>editor/panels/properties.py</extracomment>
+      <translation>Aannames bevestigen</translation>
+    </message>
+    <message>
+      <source>Confirm {field}</source>
+      <extracomment>editor/panels/properties.py</extracomment>
+      <translation>{field} bevestigen</translation>
+    </message>
+    <message>
       <source>Conflicts</source>
       <extracomment>editor/designing/outline.py</extracomment>
       <translation>Conflicten</translation>
@@ -961,6 +1016,11 @@
       <source>Cores</source>
       <extracomment>editor/panels/cabinet.py</extracomment>
       <translation>Aders</translation>
+    </message>
+    <message>
+      <source>Could not be judged</source>
+      <extracomment>editor/circuit/verdict.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Count from the other end</source>
@@ -1084,7 +1144,7 @@
     </message>
     <message>
       <source>Distance (m)</source>
-      <extracomment>editor/importing/options.py</extracomment>
+      <extracomment>A field, kind or choice</extracomment>
       <translation>Afstand (m)</translation>
     </message>
     <message>
@@ -1096,6 +1156,11 @@
       <source>Distant</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Voorsein</translation>
+    </message>
+    <message>
+      <source>Does not apply: {tests}</source>
+      <extracomment>editor/circuit/verdict.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Does not bear on the verdict.</source>
@@ -1413,6 +1478,11 @@
       <translation>Voldoet niet</translation>
     </message>
     <message>
+      <source>Failing circuits</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Farthest impedance bond from its joint (m)</source>
       <extracomment>A limit</extracomment>
       <translation>Grootste afstand van railspoel tot ES-las (m)</translation>
@@ -1578,6 +1648,16 @@
       <translation>Frequentie (Hz)</translation>
     </message>
     <message>
+      <source>From</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>Van</translation>
+    </message>
+    <message>
+      <source>From (m)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From km</source>
       <extracomment>editor/importing/options.py</extracomment>
       <translation>Van km</translation>
@@ -1593,6 +1673,11 @@
       <translation>Van de bron of de relaisspoel naar het spoor. Elke cel noemt een waarde of een instelling.</translation>
     </message>
     <message>
+      <source>From the zero</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>Vanaf het nulpunt</translation>
+    </message>
+    <message>
       <source>General</source>
       <extracomment>editor/definitions/form.py</extracomment>
       <translation>Algemeen</translation>
@@ -1601,6 +1686,21 @@
       <source>Go through the assumptions before you rely on a rating. Next, Design in the Plan menu adds the bonding, feeds and relays.</source>
       <extracomment>editor/importing/report.py</extracomment>
       <translation>Loop de aannames na voordat u op een beoordeling vertrouwt. Daarna voegt Ontwerpen in het menu Plan de verbindingen, voedingen en relais toe.</translation>
+    </message>
+    <message>
+      <source>Guess</source>
+      <extracomment>editor/panels/properties.py</extracomment>
+      <translation>Aanname</translation>
+    </message>
+    <message>
+      <source>Guessed values: {count}</source>
+      <extracomment>editor/panels/properties.py</extracomment>
+      <translation>Aannames: {count}</translation>
+    </message>
+    <message>
+      <source>Guesses on objects: {count}</source>
+      <extracomment>editor/panels/properties.py</extracomment>
+      <translation>Aannames bij objecten: {count}</translation>
     </message>
     <message>
       <source>Hand</source>
@@ -1681,6 +1781,11 @@
       <source>In phase with the local current ({unit})</source>
       <extracomment>editor/circuit/plots/phasors.py</extracomment>
       <translation>In fase met de lokale stroom ({unit})</translation>
+    </message>
+    <message>
+      <source>In service</source>
+      <extracomment>editor/panels/fields.py</extracomment>
+      <translation>In dienst</translation>
     </message>
     <message>
       <source>Inductance (mH)</source>
@@ -1776,6 +1881,21 @@
       <source>Language of the sheets</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Taal van de bladen</translation>
+    </message>
+    <message>
+      <source>Lapsed waiver</source>
+      <extracomment>editor/panels/findings.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lapsed waiver. {cause} Its reason: {reason}</source>
+      <extracomment>editor/panels/waiver_dialog.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lapsed waivers: {count}</source>
+      <extracomment>editor/panels/findings.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Lay a DXF drawing under the plan, to trace it or to turn its lines into tracks.</source>
@@ -1988,6 +2108,11 @@
       <translation>Krap</translation>
     </message>
     <message>
+      <source>Marginal circuits</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mark as having no circuit</source>
       <extracomment>editor/tools/no_circuit.py</extracomment>
       <translation>Markeren als zonder spoorstroomloop</translation>
@@ -2053,6 +2178,11 @@
       <translation>Label verplaatsen</translation>
     </message>
     <message>
+      <source>Move the zero</source>
+      <extracomment>editor/tools/lettering.py</extracomment>
+      <translation>Nulpunt verplaatsen</translation>
+    </message>
+    <message>
       <source>Move up</source>
       <extracomment>editor/definitions/grid.py</extracomment>
       <translation>Omhoog</translation>
@@ -2096,6 +2226,11 @@
       <source>Negative</source>
       <extracomment>editor/views/polarity.py</extracomment>
       <translation>Negatief</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Netherlands</source>
@@ -2148,14 +2283,19 @@
       <translation>Geen bevindingen</translation>
     </message>
     <message>
-      <source>No fix was found that adds no new error.</source>
+      <source>No fix was found that adds no error and makes no circuit fail.</source>
       <extracomment>editor/panels/fix_offer.py</extracomment>
-      <translation>Er is geen oplossing gevonden die geen nieuwe fout geeft.</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No fix: {cause}</source>
       <extracomment>editor/panels/fix_offer.py</extracomment>
       <translation>Geen oplossing: {cause}</translation>
+    </message>
+    <message>
+      <source>No name</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>Geen naam</translation>
     </message>
     <message>
       <source>No return path</source>
@@ -2176,6 +2316,11 @@
       <source>No wheelset. {up} of {count} relays are up.</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>Geen as. {up} van de {count} relais zijn op.</translation>
+    </message>
+    <message>
+      <source>No, changed</source>
+      <extracomment>editor/panels/fields.py</extracomment>
+      <translation>Nee, gewijzigd</translation>
     </message>
     <message>
       <source>Node</source>
@@ -2308,6 +2453,16 @@
       <translation>Oud</translation>
     </message>
     <message>
+      <source>On the neighbour, from (m)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the neighbour, to (m)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One circuit each</source>
       <extracomment>editor/views/circuits.py</extracomment>
       <translation>Elk een eigen sectie</translation>
@@ -2333,6 +2488,11 @@
       <translation>Open einde</translation>
     </message>
     <message>
+      <source>Open errors</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Open example</source>
       <extracomment>editor/commands/file.py</extracomment>
       <translation>Voorbeeld openen</translation>
@@ -2341,6 +2501,11 @@
       <source>Open recent</source>
       <extracomment>editor/commands/file.py</extracomment>
       <translation>Recent geopend</translation>
+    </message>
+    <message>
+      <source>Open warnings</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Open…</source>
@@ -2548,6 +2713,31 @@
       <translation>Plan</translation>
     </message>
     <message>
+      <source>Plan does not pass</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan needs review</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan not judged</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan passes</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan passes, with remarks</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Plots</source>
       <extracomment>editor/panels/circuit.py</extracomment>
       <translation>Plots</translation>
@@ -2641,6 +2831,16 @@
       <source>Rail profile</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Spoorstaafprofiel</translation>
+    </message>
+    <message>
+      <source>Railway line</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Spoorlijn</translation>
+    </message>
+    <message>
+      <source>Railway line, measured from a zero</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>Spoorlijn, gemeten vanaf een nulpunt</translation>
     </message>
     <message>
       <source>Rating</source>
@@ -2988,6 +3188,11 @@
       <translation>Regelset</translation>
     </message>
     <message>
+      <source>Rules</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Safety failure</source>
       <extracomment>editor/circuit/verdict.py</extracomment>
       <translation>Veiligheidsfout</translation>
@@ -3153,6 +3358,11 @@
       <translation>Shuntweerstand</translation>
     </message>
     <message>
+      <source>Side of the neighbour</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Siding</source>
       <extracomment>editor/tools/formations.py</extracomment>
       <translation>Kopspoor</translation>
@@ -3278,6 +3488,16 @@
       <translation>Voeding</translation>
     </message>
     <message>
+      <source>Supply tolerance (0.1 is ±10 %)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supply tolerance: ±{:.4g} %</source>
+      <extracomment>editor/circuit/verdict.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sv</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Zweeds</translation>
@@ -3311,6 +3531,11 @@
       <source>Test shunt, worst ballast, high supply</source>
       <extracomment>editor/circuit/plots/position.py</extracomment>
       <translation>Testshunt, slechtste ballast, hoge voeding</translation>
+    </message>
+    <message>
+      <source>Tests that could not be judged</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Text</source>
@@ -3438,11 +3663,6 @@
       <translation>De printer is niet bereikbaar, of het bestand kan niet worden geschreven.</translation>
     </message>
     <message>
-      <source>The reason is saved in the plan. A waiver changes no rating.</source>
-      <extracomment>editor/panels/waiver_dialog.py</extracomment>
-      <translation>De reden wordt in het plan opgeslagen. Een ontheffing wijzigt geen beoordeling.</translation>
-    </message>
-    <message>
       <source>The sheets have the standard title block. Yours can be a DXF with attributes.</source>
       <extracomment>editor/paper/block_page.py</extracomment>
       <translation>De bladen hebben het standaardtitelblok. Het uwe kan een DXF met attributen zijn.</translation>
@@ -3466,6 +3686,11 @@
       <source>The underlay's file has changed since it was laid under this plan.</source>
       <extracomment>editor/underlay/loaded.py</extracomment>
       <translation>Het bestand van de onderlegger is gewijzigd sinds het onder dit plan is gelegd.</translation>
+    </message>
+    <message>
+      <source>The waiver is saved in the plan. It lapses if the finding gets worse, and changes no rating.</source>
+      <extracomment>editor/panels/waiver_dialog.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The way round a break in {where}</source>
@@ -3533,6 +3758,16 @@
       <translation>Titel</translation>
     </message>
     <message>
+      <source>To</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>Tot</translation>
+    </message>
+    <message>
+      <source>To (m)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>To km</source>
       <extracomment>editor/importing/options.py</extracomment>
       <translation>Tot km</translation>
@@ -3541,6 +3776,11 @@
       <source>To replace an assumed value, enter the maker's, then give its standing and its source.</source>
       <extracomment>editor/definitions/form.py</extracomment>
       <translation>Vervang een aangenomen waarde door die van de fabrikant, en geef dan de status en de bron op.</translation>
+    </message>
+    <message>
+      <source>To the end</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>Naar het einde</translation>
     </message>
     <message>
       <source>To the left</source>
@@ -3556,6 +3796,11 @@
       <source>To the right selects what lies inside; to the left, all that the box touches.</source>
       <extracomment>editor/tools/select.py</extracomment>
       <translation>Naar rechts selecteert wat erbinnen ligt; naar links alles wat het kader raakt.</translation>
+    </message>
+    <message>
+      <source>To the start</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>Naar het begin</translation>
     </message>
     <message>
       <source>Toe</source>
@@ -3668,9 +3913,9 @@
       <translation>Typ een opdracht</translation>
     </message>
     <message>
-      <source>Type its kilometrage, as 12+345 or 12.345, and press Enter. The whole line follows.</source>
+      <source>Type its kilometrage, as 12+345 or 12.345, and press Enter. Enter alone puts the zero here.</source>
       <extracomment>editor/tools/lettering.py</extracomment>
-      <translation>Typ de kilometrering, als 12+345 of 12.345, en druk op Enter. De hele lijn volgt.</translation>
+      <translation>Typ de kilometrering, als 12+345 of 12.345, en druk op Enter. Alleen Enter legt hier het nulpunt.</translation>
     </message>
     <message>
       <source>Type the name and press Enter. Enter alone takes the next free name.</source>
@@ -3728,6 +3973,11 @@
       <translation>Onbeoordeeld</translation>
     </message>
     <message>
+      <source>Unrated circuits</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Untitled</source>
       <extracomment>editor/document.py</extracomment>
       <translation>Naamloos</translation>
@@ -3776,6 +4026,11 @@
       <source>Waive</source>
       <extracomment>editor/panels/waiver_dialog.py</extracomment>
       <translation>Ontheffen</translation>
+    </message>
+    <message>
+      <source>Waive again…</source>
+      <extracomment>editor/panels/findings.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Waived</source>
@@ -3929,7 +4184,7 @@
     </message>
     <message>
       <source>Yes</source>
-      <extracomment>editor/definitions/columns.py</extracomment>
+      <extracomment>editor/panels/fields.py</extracomment>
       <translation>Ja</translation>
     </message>
     <message>
@@ -3941,6 +4196,11 @@
       <source>Your saved plans are not affected. What is left of it is kept as {file}.</source>
       <extracomment>editor/recovery.py</extracomment>
       <translation>Uw opgeslagen plannen zijn niet aangetast. Wat ervan over is, wordt bewaard als {file}.</translation>
+    </message>
+    <message>
+      <source>Zero at (m)</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>Nulpunt op (m)</translation>
     </message>
     <message>
       <source>Zoom in</source>
@@ -4139,12 +4399,12 @@
     </message>
     <message>
       <source>{field} must be from {low:.12g} to {high:.12g}</source>
-      <extracomment>editor/panels/fields.py</extracomment>
+      <extracomment>editor/panels/field.py</extracomment>
       <translation>{field} moet tussen {low:.12g} en {high:.12g} liggen</translation>
     </message>
     <message>
       <source>{field} needs a number</source>
-      <extracomment>editor/panels/fields.py</extracomment>
+      <extracomment>editor/panels/field.py</extracomment>
       <translation>{field} moet een getal zijn</translation>
     </message>
     <message>
@@ -4228,6 +4488,11 @@
       <translation>{name} is afgeregeld. De voeding neemt {clear:.1f} VA op, en {occupied:.1f} VA met een trein erop.</translation>
     </message>
     <message>
+      <source>{name}, from its zero</source>
+      <extracomment>editor/panels/line_fields.py</extracomment>
+      <translation>{name}, vanaf het nulpunt</translation>
+    </message>
+    <message>
       <source>{object}: click to delete it.</source>
       <extracomment>editor/tools/erase.py</extracomment>
       <translation>{object}: klik om te verwijderen.</translation>
@@ -4258,14 +4523,9 @@
       <translation>{position:g} m</translation>
     </message>
     <message>
-      <source>{position:g} m, km {km:.3f}</source>
+      <source>{position:g} m, km {km}</source>
       <extracomment>editor/tools/tool.py</extracomment>
-      <translation>{position:g} m, km {km:.3f}</translation>
-    </message>
-    <message>
-      <source>{text} is not a kilometrage, such as 12+345 or 12.345 km</source>
-      <extracomment>editor/typed.py</extracomment>
-      <translation>{text} is geen kilometrering, zoals 12+345 of 12.345 km</translation>
+      <translation>{position:g} m, km {km}</translation>
     </message>
     <message>
       <source>{text} is not a number of metres, such as 120.5</source>
@@ -4411,14 +4671,44 @@
       <translation>; ernst gewijzigd, was {0:w}</translation>
     </message>
     <message>
+      <source>This joint lies {0} m behind the toe of {1}, beside blades of {2} m. A blade cannot be cut, and it bridges a joint in the stock rail. Move the joint clear of the blades.</source>
+      <extracomment>model/checks/blade_joint.py; {0} is abs(metres - toe_m); {1} is describe(node); {2} is far_m - near_m</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>warning</source>
+      <extracomment>model/checks/blade_joint.py</extracomment>
+      <translation>waarschuwing</translation>
+    </message>
+    <message>
+      <source>error</source>
+      <extracomment>model/checks/blade_joint.py</extracomment>
+      <translation>fout</translation>
+    </message>
+    <message>
+      <source>first principles; length of the blades: assumed</source>
+      <extracomment>model/checks/blade_joint.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>, and in {0}</source>
       <extracomment>model/checks/broken_rail.py; {0} is named</extracomment>
       <translation>, en in {0}</translation>
     </message>
     <message>
-      <source>A break is hidden on a {0} m spur of {1}{2}: the relay would stay up with a vehicle there. Put a relay at its end, or bond it in series.</source>
-      <extracomment>model/checks/broken_rail.py; {0} is length; {1} is circuit.name; {2} is also</extracomment>
-      <translation>Een breuk blijft verborgen op een uitloper van {0} m van {1}{2}: het relais zou opblijven met een voertuig daar. Plaats een relais aan het einde, of schakel de uitloper in serie.</translation>
+      <source>Bond it in series.</source>
+      <extracomment>model/checks/broken_rail.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Put a relay at its end, or bond it in series.</source>
+      <extracomment>model/checks/broken_rail.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A break is hidden on a {0} m spur of {1}{2}: the relay would stay up with a vehicle there. {3}</source>
+      <extracomment>model/checks/broken_rail.py; {0} is length; {1} is circuit.name; {2} is also; {3} is advice</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No relay current of {0} runs through {1}, so a break is hidden. Double it.</source>
@@ -4426,19 +4716,19 @@
       <translation>Door {1} loopt geen relaisstroom van {0}, dus een breuk blijft verborgen. Voer de verbinding dubbel uit.</translation>
     </message>
     <message>
-      <source>error</source>
-      <extracomment>model/checks/broken_rail.py</extracomment>
-      <translation>fout</translation>
-    </message>
-    <message>
-      <source>warning</source>
-      <extracomment>model/checks/broken_rail.py</extracomment>
-      <translation>waarschuwing</translation>
-    </message>
-    <message>
       <source>A break in {0} m of {1}'s signal rail would not drop the relay, because the current has a second path. Open that loop.</source>
       <extracomment>model/checks/broken_rail.py; {0} is length; {1} is circuit.name</extracomment>
       <translation>Een breuk in {0} m van het geïsoleerde been van {1} zou het relais niet doen afvallen, omdat de stroom een tweede weg heeft. Open die lus.</translation>
+    </message>
+    <message>
+      <source>the plan</source>
+      <extracomment>model/checks/cable_loop.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {0} loop of {1} is {2} Ω, and its type asks for {3} Ω. Use a cable with thicker cores, or a shorter one.</source>
+      <extracomment>model/checks/cable_loop.py; {0} is _role(end); {1} is circuit.name; {2} is ohm; {3} is limit[0]</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>none</source>
@@ -4531,6 +4821,11 @@
       <translation>wordt in het midden gevoed en heeft aan elke kant van de voeding een relais nodig</translation>
     </message>
     <message>
+      <source>Cross bonds are not judged for {0}: it is not known whether another electrified track runs alongside. Enter the neighbours, or tick 'All neighbours are entered' for the tracks.</source>
+      <extracomment>model/checks/cross_bond.py; {0} is listed((c.name for c in doubted.values()), 3)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The return rail of {0} runs {1} m with no cross bond. Bond it to the next track at least every {2} m.</source>
       <extracomment>model/checks/cross_bond.py; {0} is listed((c.name for c in circuits)); {1} is length_m; {2} is limit_m</extracomment>
       <translation>Het retourbeen van {0} loopt {1} m zonder dwarsverbinding. Verbind het ten minste elke {2} m met het nevenspoor.</translation>
@@ -4541,9 +4836,9 @@
       <translation>van {0}</translation>
     </message>
     <message>
-      <source>The impedance bonds at this boundary{0} have no cross bond. Bond their centre taps to the next track's return.</source>
+      <source>The impedance bonds at this boundary{0} have no cross bond. The rule set asks for one, but it can hide a broken rail. Take the fix if one is offered, and otherwise waive this.</source>
       <extracomment>model/checks/cross_bond.py; {0} is f' of {names}' if names else ''</extracomment>
-      <translation>De railspoelen bij deze scheiding{0} hebben geen dwarsverbinding. Verbind hun middenaftakkingen met de retour van het nevenspoor.</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A wheelset is not detected on {0} m of {1}: its rails there are not the circuit's two legs. Check the joints and jumpers.</source>
@@ -4554,6 +4849,16 @@
       <source>No circuit covers {0} m of track beside {1}. Give it a circuit, or mark it as having none.</source>
       <extracomment>model/checks/dead_section.py; {0} is length; {1} is names</extracomment>
       <translation>Geen sectie dekt {0} m spoor naast {1}. Geef het een sectie, of markeer het als zonder spoorstroomloop.</translation>
+    </message>
+    <message>
+      <source>Dead lengths that adjoin add up to {0} m beside {1}, on which a wheelset is not detected. Bring their joints within {2} m.</source>
+      <extracomment>model/checks/dead_section.py; {0} is length; {1} is names; {2} is tested_limit_m(derived)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A wheelset is not detected on {0} m beside {1}, which is too short for a circuit. Bring its joints within {2} m.</source>
+      <extracomment>model/checks/dead_section.py; {0} is length; {1} is names; {2} is tested_limit_m(derived)</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No circuit is named on the track of {0}. Name one.</source>
@@ -4672,8 +4977,13 @@
     </message>
     <message>
       <source>Both mains work at {0} Hz where {1} and {2} lie side by side. Give each main its own frequency.</source>
-      <extracomment>model/checks/frequency.py; {0} is hz; {1} is listed((c.name for c in first), 3); {2} is listed((c.name for c in second), 3)</extracomment>
+      <extracomment>model/checks/frequency.py; {0} is hz; {1} is names; {2} is other_names</extracomment>
       <translation>Beide hoofdsporen werken op {0} Hz waar {1} en {2} naast elkaar liggen. Geef elk hoofdspoor een eigen frequentie.</translation>
+    </message>
+    <message>
+      <source>{0} and {1} work at {2} Hz on two mains, and it is not known whether these run side by side. If they do, enter them as neighbours and give each main its own frequency. If not, tick 'All neighbours are entered' for both tracks.</source>
+      <extracomment>model/checks/frequency.py; {0} is names; {1} is other_names; {2} is hz</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Set {0} to {1} Hz</source>
@@ -4681,8 +4991,163 @@
       <translation>Stel {0} in op {1} Hz</translation>
     </message>
     <message>
+      <source>circuit type</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>sectietype</translation>
+    </message>
+    <message>
+      <source>circuit types</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>sectietypen</translation>
+    </message>
+    <message>
+      <source>circuit frequency</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>sectiefrequentie</translation>
+    </message>
+    <message>
+      <source>circuit frequencies</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>sectiefrequenties</translation>
+    </message>
+    <message>
+      <source>joint's rail</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>been van een las</translation>
+    </message>
+    <message>
+      <source>joints' rails</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>benen van lassen</translation>
+    </message>
+    <message>
+      <source>joint's role</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>functie van een las</translation>
+    </message>
+    <message>
+      <source>joints' roles</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>functies van lassen</translation>
+    </message>
+    <message>
+      <source>fouling joint</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>niet-profielvrije las</translation>
+    </message>
+    <message>
+      <source>fouling joints</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>niet-profielvrije lassen</translation>
+    </message>
+    <message>
+      <source>track length</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>spoorlengte</translation>
+    </message>
+    <message>
+      <source>track lengths</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>spoorlengten</translation>
+    </message>
+    <message>
+      <source>track's electrification</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>maal de elektrificatie van een spoor</translation>
+    </message>
+    <message>
+      <source>tracks' electrification</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>maal de elektrificatie van een spoor</translation>
+    </message>
+    <message>
+      <source>crossing type</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>kruisingstype</translation>
+    </message>
+    <message>
+      <source>crossing types</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>kruisingstypen</translation>
+    </message>
+    <message>
+      <source>junction angle</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>hoekverhouding</translation>
+    </message>
+    <message>
+      <source>junction angles</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>hoekverhoudingen</translation>
+    </message>
+    <message>
+      <source>frog position</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>plaats van een puntstuk</translation>
+    </message>
+    <message>
+      <source>frog positions</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>plaatsen van puntstukken</translation>
+    </message>
+    <message>
+      <source>junction's hand</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>afbuiging</translation>
+    </message>
+    <message>
+      <source>junctions' hands</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>afbuigingen</translation>
+    </message>
+    <message>
+      <source>signal direction</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>seinrichting</translation>
+    </message>
+    <message>
+      <source>signal directions</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>seinrichtingen</translation>
+    </message>
+    <message>
+      <source>level crossing width</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>overwegbreedte</translation>
+    </message>
+    <message>
+      <source>level crossing widths</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>overwegbreedten</translation>
+    </message>
+    <message>
+      <source>other value</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>andere waarde</translation>
+    </message>
+    <message>
+      <source>other values</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>andere waarden</translation>
+    </message>
+    <message>
+      <source>the rule set ({0})</source>
+      <extracomment>model/checks/guess.py; {0} is header.rules</extracomment>
+      <translation>de regelset ({0})</translation>
+    </message>
+    <message>
+      <source>the traction ({0})</source>
+      <extracomment>model/checks/guess.py; {0} is 'none' if header.traction == 'none' else header.traction.upper()</extracomment>
+      <translation>de tractie ({0})</translation>
+    </message>
+    <message>
+      <source>Still guessed: {0}. The verdicts rest on these guesses. Confirm or change them in Properties.</source>
+      <extracomment>model/checks/guess.py; {0} is listed(parts, len(parts))</extracomment>
+      <translation>Nog aangenomen: {0}. De oordelen berusten op deze aannames. Bevestig of wijzig ze in Eigenschappen.</translation>
+    </message>
+    <message>
       <source>{0} is only {1} m from joint to joint, so a vehicle could span it unseen. Make it longer than {2} m.</source>
-      <extracomment>model/checks/length.py; {0} is circuit.name; {1} is min((metres for metres, _ in found)); {2} is limit.value</extracomment>
+      <extracomment>model/checks/length.py; {0} is circuit.name; {1} is shortest_m; {2} is limit.value</extracomment>
       <translation>{0} is van las tot las maar {1} m, zodat een voertuig er ongezien overheen kan staan. Maak de sectie langer dan {2} m.</translation>
     </message>
     <message>
@@ -4694,6 +5159,16 @@
       <source>with a return conductor</source>
       <extracomment>model/checks/length.py</extracomment>
       <translation>met een retourleiding</translation>
+    </message>
+    <message>
+      <source>where no return conductor is known to run alongside</source>
+      <extracomment>model/checks/length.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If one does, enter it as a neighbour; the limit is then {0} m. {1}</source>
+      <extracomment>model/checks/length.py; {0} is relaxed_m; {1} is advice</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>where no connected return conductor runs alongside</source>
@@ -4741,6 +5216,16 @@
       <translation>{0} heeft {1}; ten hoogste {2} worden aangeraden, zodat storingen te vinden zijn.</translation>
     </message>
     <message>
+      <source>this plan</source>
+      <extracomment>model/checks/override.py</extracomment>
+      <translation>dit plan</translation>
+    </message>
+    <message>
+      <source>{0} is {1} in {2}, where {3} has {4}. That is more lenient. Correct it, or waive this with the reason.</source>
+      <extracomment>model/checks/override.py; {0} is title; {1} is value; {2} is holder; {3} is override.original; {4} is override.usual</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The relays of {0} are blind to polarity, so alternating it does not prove their joints. Only the rating's failed-joint test can.</source>
       <extracomment>model/checks/polarity.py; {0} is listed((circuit.name for circuit in blind))</extracomment>
       <translation>De relais van {0} zijn ongevoelig voor polariteit, dus afwisselen bewaakt hun ES-lassen niet. Alleen de proef met defecte las in de beoordeling kan dat aantonen.</translation>
@@ -4777,7 +5262,7 @@
     </message>
     <message>
       <source>Traction current on {0} m of electrified track{1} has no path to {2}.</source>
-      <extracomment>model/checks/return_path.py; {0} is sum((span.length_m for span in spans)); {1} is f' ({names})' if names else ''; {2} is goal</extracomment>
+      <extracomment>model/checks/return_path.py; {0} is length_m; {1} is f' ({names})' if names else ''; {2} is goal</extracomment>
       <translation>De tractiestroom op {0} m geëlektrificeerd spoor{1} heeft geen weg naar {2}.</translation>
     </message>
     <message>
@@ -4887,7 +5372,7 @@
     </message>
     <message>
       <source>The joints of this boundary lie {0} m apart{1}. Bring them within {2} m.</source>
-      <extracomment>model/checks/stagger.py; {0} is section.length_m; {1} is why; {2} is limit.value</extracomment>
+      <extracomment>model/checks/stagger.py; {0} is section.length_m; {1} is why; {2} is min(limit.value, tested_limit_m(derived))</extracomment>
       <translation>De ES-lassen van deze scheiding liggen {0} m uit elkaar{1}. Breng ze binnen {2} m.</translation>
     </message>
     <message>
@@ -4964,11 +5449,6 @@
       <source>{0} is in use by {1}</source>
       <extracomment>model/edits/defining.py; {0} is name; {1} is listed(users, 4)</extracomment>
       <translation>{0} is in gebruik bij {1}</translation>
-    </message>
-    <message>
-      <source>this plan</source>
-      <extracomment>model/edits/defining.py</extracomment>
-      <translation>dit plan</translation>
     </message>
     <message>
       <source>type</source>
@@ -5056,19 +5536,24 @@
       <translation>Er is geen blad {0}.</translation>
     </message>
     <message>
+      <source>This line has its own kilometrage, so it is not measured from a zero</source>
+      <extracomment>model/edits/kilometrage.py</extracomment>
+      <translation>Deze lijn heeft een eigen kilometrering, en wordt dus niet vanaf een nulpunt gemeten</translation>
+    </message>
+    <message>
+      <source>The plan has no line {0}</source>
+      <extracomment>model/edits/kilometrage.py; {0} is line.name</extracomment>
+      <translation>Het plan heeft geen lijn {0}</translation>
+    </message>
+    <message>
+      <source>There is no km {0} on this track's route, which runs from {1} to {2}</source>
+      <extracomment>model/edits/kilometrage.py; {0} is wanted; {1} is low; {2} is high</extracomment>
+      <translation>Er is geen km {0} op de route van dit spoor, die van {1} tot {2} loopt</translation>
+    </message>
+    <message>
       <source>{0} m is not on the track</source>
       <extracomment>model/edits/kilometrage.py; {0} is at_m</extracomment>
       <translation>{0} m ligt niet op het spoor</translation>
-    </message>
-    <message>
-      <source>This line has no kilometrage; give it one with the Kilometrage tool</source>
-      <extracomment>model/edits/kilometrage.py</extracomment>
-      <translation>Deze lijn heeft geen kilometrering; geef die op met het gereedschap Kilometrering</translation>
-    </message>
-    <message>
-      <source>There is no km {0} on this line, which runs from km {1} to {2}</source>
-      <extracomment>model/edits/kilometrage.py; {0} is km; {1} is low; {2} is high</extracomment>
-      <translation>Er is geen km {0} op deze lijn, die loopt van km {1} tot {2}</translation>
     </message>
     <message>
       <source>{0} m is too short for all that stands on {1}</source>
@@ -5099,6 +5584,31 @@
       <source>That would fold {0} over</source>
       <extracomment>model/edits/moving.py; {0} is describe(node)</extracomment>
       <translation>Dan zou {0} omklappen</translation>
+    </message>
+    <message>
+      <source>Only a track or a return conductor can run beside a track, not {0}</source>
+      <extracomment>model/edits/neighbours.py; {0} is describe(far)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} m is not inside {1}, which is {2} m long</source>
+      <extracomment>model/edits/neighbours.py; {0} is at_m; {1} is describe(carrier); {2} is carrier.length_m</extracomment>
+      <translation>{0} m ligt niet binnen {1}, dat {2} m lang is</translation>
+    </message>
+    <message>
+      <source>The distance between neighbours must be more than 0 m</source>
+      <extracomment>model/edits/neighbours.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A track cannot be its own neighbour</source>
+      <extracomment>model/edits/neighbours.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These two are entered as neighbours already, as far as both go</source>
+      <extracomment>model/edits/neighbours.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Put {0} in a cabinet before numbering its parts</source>
@@ -5136,11 +5646,6 @@
       <translation>De sporen bij {0} passen niet bij het type {1}; teken of verwijder spoor</translation>
     </message>
     <message>
-      <source>{0} m is not inside {1}, which is {2} m long</source>
-      <extracomment>model/edits/splitting.py; {0} is at_m; {1} is describe(track); {2} is track.length_m</extracomment>
-      <translation>{0} m ligt niet binnen {1}, dat {2} m lang is</translation>
-    </message>
-    <message>
       <source>Only the tracks at a plain link can be joined, and this is {0}</source>
       <extracomment>model/edits/splitting.py; {0} is describe(node)</extracomment>
       <translation>Alleen sporen aan een gewoon koppelpunt kunnen worden samengevoegd, en dit is {0}</translation>
@@ -5156,9 +5661,9 @@
       <translation>De twee sporen verschillen in elektrificatie of spoorstaafprofiel</translation>
     </message>
     <message>
-      <source>Cannot tidy: other tracks would lie side by side, which changes this {0} finding: {1}</source>
-      <extracomment>model/edits/tidying.py; {0} is rule; {1} is message</extracomment>
-      <translation>Kan niet ordenen: andere sporen zouden naast elkaar liggen, wat deze bevinding van {0} verandert: {1}</translation>
+      <source>The two tracks are on different lines, or their kilometrage does not run on evenly</source>
+      <extracomment>model/edits/splitting.py</extracomment>
+      <translation>De twee sporen horen bij verschillende lijnen, of hun kilometrering loopt niet gelijkmatig door</translation>
     </message>
     <message>
       <source>A track needs two points or more, each with finite coordinates</source>
@@ -5274,6 +5779,91 @@
       <source>Circuits</source>
       <extracomment>model/circuits.py</extracomment>
       <translation>Secties</translation>
+    </message>
+    <message>
+      <source>Figure</source>
+      <extracomment>model/findings.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The waiver does not record which figure it accepted, and it is now {0}.</source>
+      <extracomment>model/findings.py; {0} is now</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The waiver accepted {0}, and it is now {1}.</source>
+      <extracomment>model/findings.py; {0} is figure.text(accepted); {1} is now</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The finding has become more severe since it was waived.</source>
+      <extracomment>model/findings.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Severity of [{0}]</source>
+      <extracomment>model/overrides.py; {0} is key</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rule [{0}]</source>
+      <extracomment>model/overrides.py; {0} is name</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest length of {0}</source>
+      <extracomment>model/overrides.py; {0} is kind</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest length of {0} with a return conductor</source>
+      <extracomment>model/overrides.py; {0} is kind</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Severity of too great a length of {0}</source>
+      <extracomment>model/overrides.py; {0} is kind</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Status of {0}</source>
+      <extracomment>model/overrides.py; {0} is kind</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Train current</source>
+      <extracomment>model/overrides.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the catalogue</source>
+      <extracomment>model/overrides.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supply tolerance</source>
+      <extracomment>A value of a type</extracomment>
+      <translation>Tolerantie van de voeding</translation>
+    </message>
+    <message>
+      <source>Rails</source>
+      <extracomment>model/overrides.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traction</source>
+      <extracomment>model/overrides.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use</source>
+      <extracomment>model/overrides.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cab signal</source>
+      <extracomment>model/overrides.py</extracomment>
+      <translation>ATB-signaal</translation>
     </message>
     <message>
       <source>{0} more</source>
@@ -5486,6 +6076,26 @@
       <translation>Geen enkele instelling werkt. {0} dan {1}. {2}</translation>
     </message>
     <message>
+      <source>Trying NS's commissioning test</source>
+      <extracomment>solver/commissioning.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NS's commissioning test is not met: {0} Ω leaves {1} of the drop-away level.</source>
+      <extracomment>solver/commissioning.py; {0} is ohm; {1} is level</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No voltages in the type's range give enough.</source>
+      <extracomment>solver/commissioning.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With enough to stay up, the best voltages tried leave {0} a margin of {1} in this test: {2}.</source>
+      <extracomment>solver/commissioning.py; {0} is loss.circuit.name; {1} is margin; {2} is loss.test.title</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>dry ballast</source>
       <extracomment>solver/conditions.py</extracomment>
       <translation>droge ballast</translation>
@@ -5511,9 +6121,24 @@
       <translation>relaiscondensator</translation>
     </message>
     <message>
-      <source>with leakage to earth</source>
+      <source>the return rail bonded to the masts</source>
       <extracomment>solver/conditions.py</extracomment>
-      <translation>met afleiding naar aarde</translation>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one rail leaking to earth</source>
+      <extracomment>solver/conditions.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>leakage to earth</source>
+      <extracomment>solver/conditions.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>with</source>
+      <extracomment>solver/conditions.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pick-up margin</source>
@@ -5569,6 +6194,21 @@
       <source>Circuit {0} cannot be solved: {1}</source>
       <extracomment>solver/curves.py; {0} is self.circuit.name; {1} is reason</extracomment>
       <translation>Sectie {0} is niet door te rekenen: {1}</translation>
+    </message>
+    <message>
+      <source>{0} to {1}</source>
+      <extracomment>solver/data_range.py; {0} is low_hz; {1} is high_hz</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the impedance of rail {0} is not known at {1} Hz; its data serve for {2} Hz</source>
+      <extracomment>solver/data_range.py; {0} is profile.name; {1} is wanted; {2} is known</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traction harmonics are known only up to {0} Hz, and not at {1} Hz.</source>
+      <extracomment>solver/data_range.py; {0} is max(tones); {1} is hz</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No joint was needed for the bonding.</source>
@@ -5656,6 +6296,11 @@
       <translation>een been van {0} moet een retourbeen zijn, omdat het door {1} met ander spoor is verbonden</translation>
     </message>
     <message>
+      <source>{0} cannot be rated: {1}.</source>
+      <extracomment>solver/design/search.py; {0} is circuit.name; {1} is reason</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{0} fails with its given type, {1}. Make it {2} before designing, and it holds.</source>
       <extracomment>solver/design/search.py; {0} is name; {1} is kind; {2} is choice.type</extracomment>
       <translation>{0} voldoet niet met het opgegeven type, {1}. Kies {2} vóór het ontwerpen, dan voldoet de sectie.</translation>
@@ -5669,6 +6314,11 @@
       <source>{0} fails, and no one change of feed end, type or boundary was found to mend it.</source>
       <extracomment>solver/design/search.py; {0} is name</extracomment>
       <translation>{0} voldoet niet, en er is geen enkele wijziging van voedingszijde, type of scheiding gevonden die dat verhelpt.</translation>
+    </message>
+    <message>
+      <source>both</source>
+      <extracomment>solver/design/series.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>opening</source>
@@ -5691,9 +6341,24 @@
       <translation>Het plan heeft geen plek bij {0} m op spoor {1}</translation>
     </message>
     <message>
-      <source>A shunt or break lies outside circuit {0}</source>
-      <extracomment>solver/faults.py; {0} is record.name</extracomment>
-      <translation>Een shunt of breuk ligt buiten sectie {0}</translation>
+      <source>The plan has no cable {0} that can break there</source>
+      <extracomment>solver/faults.py; {0} is fault.wire</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan has no impedance bond {0} that stands by itself</source>
+      <extracomment>solver/faults.py; {0} is fault.bond</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan has no relay {0} whose end sends a cab signal</source>
+      <extracomment>solver/faults.py; {0} is fault.relay</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Move {0} clear of the blades of {1}</source>
+      <extracomment>solver/fixes/blade_joint.py; {0} is describe(joint); {1} is describe(node)</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>between</source>
@@ -5734,6 +6399,11 @@
       <source>Remove {0}</source>
       <extracomment>solver/fixes/broken_rail.py; {0} is describe(w)</extracomment>
       <translation>Verwijder {0}</translation>
+    </message>
+    <message>
+      <source>Give this cable of {0} cores of {1} mm²</source>
+      <extracomment>solver/fixes/cable_loop.py; {0} is circuit.name; {1} is mm2</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Add a relay to {0}</source>
@@ -5941,6 +6611,76 @@
       <translation>Verplaats {0} tot tegenover {1}</translation>
     </message>
     <message>
+      <source>open error</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>failing circuit</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unrated circuit</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>open warning</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>marginal circuit</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>waived finding</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unjudged test</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>review</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan has no track circuits</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Judgement</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>does not apply</source>
+      <extracomment>solver/judgement.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Broken-rail coverage is of {0}.</source>
+      <extracomment>solver/judgement.py; {0} is _by_circuit(rails)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supply tolerance: {0}.</source>
+      <extracomment>solver/judgement.py; {0} is _by_circuit(supply)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} in {1}</source>
+      <extracomment>solver/judgement.py; {0} is text; {1} is listed(each, 12)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The plan cannot be solved: {0} wires and impedance bonds lie together at {1}, and the limit is {2}</source>
       <extracomment>solver/network.py; {0} is len(ids); {1} is describe(self.derived.plan.objects[ids[-1]]); {2} is MOST_WIRES</extracomment>
       <translation>Het plan is niet door te rekenen: {0} verbindingen en railspoelen komen samen bij {1}, en de grens is {2}</translation>
@@ -6006,6 +6746,21 @@
       <translation>het netwerk heeft geen eindige oplossing</translation>
     </message>
     <message>
+      <source>the signal rail</source>
+      <extracomment>solver/rating.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>both rails</source>
+      <extracomment>solver/rating.py</extracomment>
+      <translation>beide benen</translation>
+    </message>
+    <message>
+      <source>{0} fails. {1}</source>
+      <extracomment>solver/rating.py; {0} is title; {1} is text</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{0} to {1} {2}</source>
       <extracomment>solver/rating.py; {0} is setting.minimum; {1} is setting.maximum; {2} is setting.unit</extracomment>
       <translation>{0} tot {1} {2}</translation>
@@ -6024,6 +6779,16 @@
       <source>{0} has no setting {1}, so it is ignored.</source>
       <extracomment>solver/rating.py; {0} is kind.name; {1} is name</extracomment>
       <translation>{0} heeft geen instelling {1}, dus die wordt genegeerd.</translation>
+    </message>
+    <message>
+      <source>it has no boundary, and runs off the plan, so its length is unknown</source>
+      <extracomment>solver/scope.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it runs off the plan at the open end of {0}, so its length is unknown</source>
+      <extracomment>solver/scope.py; {0} is track</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>it is longer than {0} km</source>
@@ -6074,11 +6839,6 @@
       <source>Broken rail</source>
       <extracomment>solver/studies/__init__.py</extracomment>
       <translation>Spoorstaafbreuk</translation>
-    </message>
-    <message>
-      <source>Cab signal</source>
-      <extracomment>solver/studies/__init__.py</extracomment>
-      <translation>ATB-signaal</translation>
     </message>
     <message>
       <source>Feed load</source>
@@ -6336,9 +7096,9 @@
       <translation>{0} Ω bij {1}</translation>
     </message>
     <message>
-      <source>The relay does not stay up at {0} Ω {1}: it is more sensitive than NS asks.</source>
+      <source>The relay does not stay up at {0} Ω {1}: it drops more readily than NS asks.</source>
       <extracomment>solver/studies/commissioning.py; {0} is high_ohm; {1} is where</extracomment>
-      <translation>Het relais blijft niet op bij {0} Ω {1}: het is gevoeliger dan NS vraagt.</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The relay only just stays up at {0} Ω {1}.</source>
@@ -6436,6 +7196,11 @@
       <translation>Run</translation>
     </message>
     <message>
+      <source>Outcome</source>
+      <extracomment>solver/studies/outcome.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The type gives no voltage for rusty rail.</source>
       <extracomment>solver/studies/rusty_rail.py</extracomment>
       <translation>Het type geeft geen spanning voor roestig spoor.</translation>
@@ -6449,16 +7214,6 @@
       <source>{0} V under a train</source>
       <extracomment>solver/studies/rusty_rail.py; {0} is residual_v</extracomment>
       <translation>{0} V onder een trein</translation>
-    </message>
-    <message>
-      <source>No shunt is detected on {0} m of dead track, starting {1}.</source>
-      <extracomment>solver/studies/shunt.py; {0} is length; {1} is where</extracomment>
-      <translation>Er wordt geen shunt gedetecteerd op {0} m dood spoor, beginnend {1}.</translation>
-    </message>
-    <message>
-      <source>A dead stretch of {0} m is within the limit, and is not tested.</source>
-      <extracomment>solver/studies/shunt.py; {0} is length</extracomment>
-      <translation>Een dood stuk van {0} m ligt binnen de grenswaarde, en wordt niet beproefd.</translation>
     </message>
     <message>
       <source>The {0} Ω test shunt {1}</source>
@@ -6479,6 +7234,21 @@
       <source>{0} only just drops a relay {1}.</source>
       <extracomment>solver/studies/shunt.py; {0} is shunt; {1} is detail</extracomment>
       <translation>{0} doet een relais maar net afvallen {1}.</translation>
+    </message>
+    <message>
+      <source>No shunt is detected on {0} m of dead track, starting {1}.</source>
+      <extracomment>solver/studies/shunt.py; {0} is length_m; {1} is where</extracomment>
+      <translation>Er wordt geen shunt gedetecteerd op {0} m dood spoor, beginnend {1}.</translation>
+    </message>
+    <message>
+      <source>Only the plan's own rule set allows more than {0} m of dead track.</source>
+      <extracomment>solver/studies/shunt.py; {0} is usual_m</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A dead stretch of {0} m is within the limit, and is not tested.</source>
+      <extracomment>solver/studies/shunt.py; {0} is length_m</extracomment>
+      <translation>Een dood stuk van {0} m ligt binnen de grenswaarde, en wordt niet beproefd.</translation>
     </message>
     <message>
       <source>track without traction</source>
@@ -6526,11 +7296,6 @@
       <translation>het relais reageert niet op {0}</translation>
     </message>
     <message>
-      <source>both rails</source>
-      <extracomment>solver/traction/interference.py</extracomment>
-      <translation>beide benen</translation>
-    </message>
-    <message>
       <source>one rail</source>
       <extracomment>solver/traction/interference.py</extracomment>
       <translation>één been</translation>
@@ -6562,12 +7327,12 @@
     </message>
     <message>
       <source>{0} S/km to earth from one rail only</source>
-      <extracomment>solver/traction/interference.py; {0} is state.more_s_km</extracomment>
+      <extracomment>solver/traction/interference.py; {0} is state.earth_s_km</extracomment>
       <translation>{0} S/km naar aarde vanaf slechts één been</translation>
     </message>
     <message>
       <source>{0} S/km to earth</source>
-      <extracomment>solver/traction/interference.py; {0} is state.condition.earth_s_km</extracomment>
+      <extracomment>solver/traction/interference.py; {0} is state.earth_s_km</extracomment>
       <translation>{0} S/km naar aarde</translation>
     </message>
     <message>
@@ -6586,9 +7351,9 @@
       <translation>Veiligheid: met {0} houdt {1} het relais op {2:w} zijn afvalniveau.</translation>
     </message>
     <message>
-      <source>It needs a break that the circuit has already shown as occupied.</source>
+      <source>This double fault needs a break that the circuit has already shown as occupied. SJ knowingly accepted it when it made polarised relays at both ends its standard.</source>
       <extracomment>solver/traction/interference.py</extracomment>
-      <translation>Daarvoor is een breuk nodig die de sectie al als bezet heeft gemeld.</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>drops</source>
@@ -6729,6 +7494,101 @@
       <source>Traction current has no way back from {0} m on {1}</source>
       <extracomment>solver/traction/sharing.py; {0} is at_m; {1} is describe(track)</extracomment>
       <translation>De tractiestroom heeft geen weg terug vanaf {0} m op {1}</translation>
+    </message>
+    <message>
+      <source>Shunt, trains about</source>
+      <extracomment>solver/trains/study.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clear, trains about</source>
+      <extracomment>solver/trains/study.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trains round {0}</source>
+      <extracomment>solver/trains/study.py; {0} is circuit.name</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a shunt of {0} Ω {1}</source>
+      <extracomment>solver/trains/study.py; {0} is round(train.ohm, 3); {1} is _name_site(table, case.train)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With {0}, {1}</source>
+      <extracomment>solver/trains/study.py; {0} is others; {1} is subject</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no other train, {0}</source>
+      <extracomment>solver/trains/study.py; {0} is subject</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it leaves {0} of the drop-away level in {1}{2}</source>
+      <extracomment>solver/trains/study.py; {0} is case.level; {1} is conditions; {2} is _unsolved(worst)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} drops no relay: {1}.</source>
+      <extracomment>solver/trains/study.py; {0} is opening; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} only just drops a relay: {1}.</source>
+      <extracomment>solver/trains/study.py; {0} is opening; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it gets {0} of its pick-up level in {1}{2}</source>
+      <extracomment>solver/trains/study.py; {0} is case.level; {1} is conditions; {2} is _unsolved(worst)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} does not pick up: {1}.</source>
+      <extracomment>solver/trains/study.py; {0} is opening; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} only just picks up: {1}.</source>
+      <extracomment>solver/trains/study.py; {0} is opening; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, and other cases may be {0} worse</source>
+      <extracomment>solver/trains/study.py; {0} is worst.beyond</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a train in {0} {1}</source>
+      <extracomment>solver/trains/study.py; {0} is circuit.name; {1} is where</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one more train</source>
+      <extracomment>solver/trains/study.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} more trains</source>
+      <extracomment>solver/trains/study.py; {0} is more</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} bridged</source>
+      <extracomment>solver/trains/study.py; {0} is name_joints(derived, fault.gaps)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the {0} lead of the impedance bond {1} broken</source>
+      <extracomment>solver/trains/study.py; {0} is part.rail; {1} is place</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>View</source>
+      <extracomment>solver/trains/view.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>range</source>
@@ -6966,6 +7826,16 @@
       <translation>retourleiding {0}</translation>
     </message>
     <message>
+      <source>neighbours</source>
+      <extracomment>A kind of object</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>neighbours {0}</source>
+      <extracomment>A kind of object</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>substation</source>
       <extracomment>A kind of object</extracomment>
       <translation>onderstation</translation>
@@ -7099,11 +7969,6 @@
       <source>Test shunt resistance</source>
       <extracomment>A value of a type</extracomment>
       <translation>Weerstand van de testshunt</translation>
-    </message>
-    <message>
-      <source>Supply tolerance</source>
-      <extracomment>A value of a type</extracomment>
-      <translation>Tolerantie van de voeding</translation>
     </message>
     <message>
       <source>Feed voltage</source>
