@@ -5131,14 +5131,19 @@
       <translation>andere waarden</translation>
     </message>
     <message>
-      <source>the rule set ({0})</source>
-      <extracomment>model/checks/guess.py; {0} is header.rules</extracomment>
-      <translation>de regelset ({0})</translation>
+      <source>(none)</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>the traction ({0})</source>
-      <extracomment>model/checks/guess.py; {0} is 'none' if header.traction == 'none' else header.traction.upper()</extracomment>
-      <translation>de tractie ({0})</translation>
+      <source>the rule set {0}</source>
+      <extracomment>model/checks/guess.py; {0} is rules</extracomment>
+      <translation>de regelset {0}</translation>
+    </message>
+    <message>
+      <source>the traction {0}</source>
+      <extracomment>model/checks/guess.py; {0} is traction</extracomment>
+      <translation>de tractie {0}</translation>
     </message>
     <message>
       <source>Still guessed: {0}. The verdicts rest on these guesses. Confirm or change them in Properties.</source>
@@ -5779,6 +5784,11 @@
       <source>Circuits</source>
       <extracomment>model/circuits.py</extracomment>
       <translation>Secties</translation>
+    </message>
+    <message>
+      <source>{0} is not a kilometrage, such as 12+345 or 12.345 km</source>
+      <extracomment>model/kilometres.py; {0} is text[:40]</extracomment>
+      <translation>{0} is geen kilometrering, zoals 12+345 of 12.345 km</translation>
     </message>
     <message>
       <source>Figure</source>

@@ -20,6 +20,7 @@ _MODEL = (
     "checks/*.py",
     "edits/*.py",
     "circuits.py",
+    "kilometres.py",
     "findings.py",
     "overrides.py",
     "phrases.py",

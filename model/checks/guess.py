@@ -33,9 +33,12 @@ def check(derived: Derived) -> Iterator[Finding]:
     header = derived.plan.header
     records = sorted((record for record in derived.plan.objects.values() if record.guessed), key=_order)
     counts = Counter(_NOUNS.get((kind_of(r), name), _OTHER) for r in records for name in r.guessed)
-    parts = [f"the rule set ({header.rules})"] if "rules" in header.guessed else []
-    if "traction" in header.guessed:
-        parts.append(f"the traction ({'none' if header.traction == 'none' else header.traction.upper()})")
+    rules, traction = (
+        f"({header.rules})",
+        "(none)" if header.traction == "none" else f"({header.traction.upper()})",
+    )
+    of_header = {"rules": f"the rule set {rules}", "traction": f"the traction {traction}"}
+    parts = [text for name, text in of_header.items() if name in header.guessed]
     parts += (
         f"{count} {nouns[count > 1]}" for nouns in (*_NOUNS.values(), _OTHER) if (count := counts[nouns])
     )
