@@ -108,7 +108,8 @@ class Judgement:
         """Whether this plan is better than an earlier one, of which the same circuits were rated.
 
         Faults count before open points, and those before waived findings. No gain makes up for a circuit
-        that fails a test which it passed, unless it failed already and there are fewer faults now.
+        that fails a test which it passed, unless it failed already, and either there are fewer faults now
+        or the test is one of availability.
         """
         before = {rating.circuit_id: rating for rating in earlier.ratings}
         fewer_faults = self._shortfall[:2] < earlier._shortfall[:2]
@@ -117,7 +118,8 @@ class Judgement:
             if was is None or (was.verdict == "fail" and fewer_faults):
                 continue
             held = {test.key for test in was.tests if test.status in ("pass", "marginal")}
-            lost = any(t.key in held and t.status == "fail" and not t.advisory for t in rating.tests)
+            failed = (t for t in rating.tests if t.key in held and t.status == "fail" and not t.advisory)
+            lost = any(test.concern != "availability" or was.verdict != "fail" for test in failed)
             if lost or (held and rating.verdict == "unrated"):
                 return False
         return self._shortfall < earlier._shortfall

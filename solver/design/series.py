@@ -22,7 +22,7 @@ _ACROSS_M = 5.0  # Of cable, to get from one rail to another.
 # The feed and the relay belong at boundaries, even if that takes this much more jumper.
 _AWAY_FROM_A_BOUNDARY_M = 100.0
 _ORDERS_KEPT = 200
-_MAIN_PULL = 100
+_MAIN_PULL, _TOE_PULL = 100, 10
 
 
 class _Clamp(NamedTuple):
@@ -108,11 +108,12 @@ class _SignalRail:
         return edge.length_m if edge.kind == "rail" and self.graph.spans[edge.span].node is None else 0.0
 
     def _pull(self, index: int) -> float:
-        """Its weight in choosing a path. On double rail a main route stays uncut, for the traction."""
+        """Its weight in choosing a path. Double rail carries traction current, so busy track stays uncut."""
         track = self.derived.plan.objects.get(self.graph.edges[index].owner)
-        return self._weight(index) * (
-            _MAIN_PULL if self.double and isinstance(track, Track) and track.main else 1
-        )
+        if not (self.double and isinstance(track, Track)):
+            return self._weight(index)
+        at_toe = "toe" in (track.start.port, track.end.port)
+        return self._weight(index) * (_MAIN_PULL if track.main else _TOE_PULL if at_toe else 1)
 
     def _weight_of(self, tree: dict[int, tuple[float, int]]) -> float:
         return sum(self._weight(index) for _, index in tree.values() if index >= 0)
