@@ -57,7 +57,7 @@ class VerdictPage(QWidget):
             self._add_test(grid, test)
         if idle := ", ".join(told(test.title) for test in tests if not test.applies):
             text = tr("Does not apply: {tests}").format(tests=idle)
-            grid.addWidget(_paragraph("muted", text), grid.rowCount(), 1, 1, 3)
+            grid.addWidget(_paragraph("muted", text), grid.rowCount(), 0, 1, 4)
         self._column.replaceWidget(old, self._tests)
         old.hide()
         old.deleteLater()

@@ -75,8 +75,6 @@ class FindingsPanel(ResultsPanel):
             "waived": tr("Waived"),
         }
         parts = [f"{name}: {counts[key]}" for key, name in names.items() if counts[key]]
-        if lapsed := sum(bool(finding.lapse) for finding in self.workspace.findings.value):
-            parts.append(tr("Lapsed waivers: {count}").format(count=lapsed))
         if hidden := len(self.workspace.findings.value) - len(self.table.rows):
             parts.append(tr("Filtered out: {count}").format(count=hidden))
         return "  ·  ".join(parts) or self._verdict()

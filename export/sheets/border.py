@@ -118,18 +118,31 @@ def framed(
             parts.append(Text("STAMP", "", line, at, align="left"))
         y = high
     if stamp and stamp.text:
-        layer, room_mm = "STAMP" if stamp.warns else "SHEET_NOTICE", right - start - 3
-        parts.append(rectangle(layer, (start, y, right, y + STAMP_MM)))
-        height = 3.5 if stamp.warns and text_width(stamp.text, 3.5) <= room_mm else TEXT_MM
-        lines = wrapped(stamp.text, room_mm, height)
-        for index, line in enumerate(lines):
-            at = (start + right) / 2, y + STAMP_MM / 2 + 1.4 * height * ((len(lines) - 1) / 2 - index)
-            parts.append(Text(layer, "", line, at, height))
+        parts += _stamped(stamp, (start, y, right, y + STAMP_MM))
     if warnings:
         parts.append(Text("STAMP", "", ". ".join(warnings), (left, top + 3.2), 3.5, align="left"))
     return Framed(
         Drawing(tuple(parts), office_blocks(office), SHEET_LAYERS), (left, y + STAMP_MM, right, top)
     )
+
+
+def _stamped(stamp: Stamp, box: Box) -> list[Primitive]:
+    """Where the whole is too long for large letters, the first sentence keeps them."""
+    layer, (left, bottom, right, top) = "STAMP" if stamp.warns else "SHEET_NOTICE", box
+    height, y = 3.5 if stamp.warns else TEXT_MM, (bottom + top) / 2
+    if text_width(stamp.text, height) <= right - left - 3:
+        return [rectangle(layer, box), Text(layer, "", stamp.text, ((left + right) / 2, y), height)]
+    first, _, rest = stamp.text.partition(". ")
+    x = left + 4.5 + text_width(f"{first}.", height)
+    lines = wrapped(rest, right - x - 1.5)
+    return [
+        rectangle(layer, box),
+        Text(layer, "", f"{first}.", (left + 1.5, y), height, align="left"),
+        *(
+            Text(layer, "", line, (x, y + 1.4 * TEXT_MM * ((len(lines) - 1) / 2 - index)), align="left")
+            for index, line in enumerate(lines)
+        ),
+    ]
 
 
 def wrapped(text: str, width_mm: float, height: float = TEXT_MM) -> list[str]:

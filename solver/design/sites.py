@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from ...model.checks import blade_joint
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.edits.bonding import LEAD_M, cut_place
@@ -46,12 +47,18 @@ def _joints_within(derived: Derived, track: str, from_m: float, to_m: float) -> 
     return [record for record in near if isinstance(record, Joint)]
 
 
+def _at_blades(derived: Derived) -> set[str]:
+    """The ids of the joints that lie beside a blade, where the designer adds none."""
+    return {finding.objects[0] for finding in blade_joint.check(derived)}
+
+
 def _beside_one_rail_joints(derived: Derived, circuit: TrackCircuit) -> Iterator[Site]:
     graph, reach = derived.graph, derived.rules.dead_section_m.value
+    at_blades = derived.kept(_at_blades)
     spans = (graph.spans[index] for index in circuit.section.spans)
     for joint in (j for span in spans for j in _joints_within(derived, span.track, span.from_m, span.to_m)):
         beside = (derived.sections.at(joint.track, joint.at_m, up) for up in (False, True))
-        if joint.rail == "both" or any(section.stagger for section in beside):
+        if joint.rail == "both" or joint.id in at_blades or any(section.stagger for section in beside):
             continue
         near = _joints_within(derived, joint.track, joint.at_m - reach, joint.at_m + reach)
         if not any(other(joint.rail) in partner.rails for partner in near):

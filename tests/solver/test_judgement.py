@@ -18,6 +18,7 @@ from twinrail.model.records import (
     CircuitEnd,
     CrossBond,
     Feed,
+    Joint,
     Jumper,
     OnTap,
     Relay,
@@ -173,3 +174,9 @@ def test_double_rail_that_is_not_in_series_is_found_and_bonded_in_series():
     for bonded in (find_fix(plan, finding).plan, design(bare)):
         assert bonded.get(Circuit, "c11").type == "no-type-3" and len(bonded.all(Relay)) == 1
         assert [f.message for f in check(bonded) if f.severity != "info"] == []
+
+
+def test_the_designer_adds_no_joint_beside_one_in_the_blades():
+    sketch = layouts.turnout()
+    given = sketch.add(Joint, sketch.branch, 5, rail="right", role="internal")
+    assert {finding.objects[0] for finding in of_rule(design(sketch.plan), "blade-joint")} == {given.id}
