@@ -52,14 +52,21 @@ class Assembly:
             i, j = np.nonzero(system[..., :-1].any(axis=0))
             entries.append((rows[i], rows[j], system[:, i, j]))
             self.sources[:, rows] += system[..., -1]
-        entries.append(induced := self._induction(spans, hz))
+        self._induced = self._induction(spans, hz * conditions[0].hz_share)
         self._entries = [np.concatenate(part, axis=-1) for part in zip(*entries, strict=True)]
+        self.coupled = np.unique(self._induced[0])  # The currents that induce in other tracks.
         # The rows that more than one patch acts on.
         ports = (rows[: len(patch.ports)] for patch, (rows, _) in zip(patches, self.blocks, strict=True))
-        self.shared = np.unique(np.concatenate([dead[0], induced[0], *ports, *(rows for rows, _ in others)]))
+        self.shared = np.unique(np.concatenate([dead[0], *ports, *(rows for rows, _ in others)]))
 
     def matrix(self, condition: int) -> csc_array:
+        """Without induction."""
         rows, columns, values = self._entries
+        return csc_array((values[condition], (rows, columns)), (self.size, self.size))
+
+    def induction(self, condition: int) -> csc_array:
+        """What that adds to the matrix."""
+        rows, columns, values = self._induced
         return csc_array((values[condition], (rows, columns)), (self.size, self.size))
 
     def across(self, pairs: Sequence[tuple[int, int]]) -> Probes:
@@ -105,12 +112,14 @@ class Assembly:
 
     def _induction(self, spans: list[int], hz: float) -> tuple[Indices, Indices, Complex]:
         """Rows, columns and values, the last by condition."""
-        hzs = np.array([hz * condition.hz_share * condition.induction for condition in self.conditions])
-        couplings = [c for span in spans for c in self.network.couplings[span]] if hzs.any() else []
+        guesses = [condition.induction for condition in self.conditions]
+        couplings = [c for span in spans for c in self.network.couplings[span]] if hz and any(guesses) else []
         couplings = [coupling for coupling in couplings if coupling.other in self._span]
-        a, b = (self._rows[[self._span[coupling[side]] for coupling in couplings], 4:] for side in (0, 1))
+        a = self._rows[[self._span[coupling.span] for coupling in couplings], 4:]
+        b = self._rows[[self._span[coupling.other] for coupling in couplings], 4:]
         rows, columns = np.broadcast_arrays(a[:, :, None], b[:, None])
-        return rows.ravel(), columns.ravel(), -np.outer(hzs, mutual_ohms(couplings, 1.0))
+        ohms = {guess: mutual_ohms(couplings, hz, guess).ravel() for guess in set(guesses)}
+        return rows.ravel(), columns.ravel(), -np.array([ohms[guess] for guess in guesses])
 
     def _inside(self, places: Sequence[tuple[int, float]], kinds: Sequence[int]) -> Probes:
         spans = np.array([self._span[span] for span, _ in places], np.intp)

@@ -23,8 +23,9 @@ class Condition(NamedTuple):
     # circuit, and with -1 the other.
     leaky: int = 0
     masts_s_km: float = 0.0  # From one return rail of each electrified track, which is bonded to the masts.
-    # Tracks that run side by side induce in each other. Only `WholePlan` and the netlist take this.
-    induction: bool = False
+    # Unless 0, tracks that run side by side induce in each other. +1 and -1 are the two sides on which a
+    # neighbour can lie, where the plan does not say. Only `Assembly` and the netlist take this.
+    induction: int = 0
 
     @property
     def leaks_to_earth(self) -> bool:

@@ -7,45 +7,64 @@ nothing. D is `FIELD_REACH_M`, and rails further apart are not coupled.
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from ..model.abreast import Abreast
 from ..model.derived import Derived
+from ..model.railgraph import RailGraph
 from .lines import FIELD_REACH_M, MODES, RAIL_CENTRES_M, Complex, Real
 
-# Each coupled span makes the solution slower, and one shorter than this adds next to nothing.
-MIN_COUPLED_M = 8.0
+# Each coupled span makes the solution slower, and one shorter than this adds little.
+MIN_COUPLED_M = 20.0
 
 
 class Coupling(NamedTuple):
-    """A stretch of one span, and the stretch of another that lies beside it."""
+    """Two spans, and where they are abreast."""
 
     span: int
     other: int
-    from_m: float
-    to_m: float
-    other_from_m: float  # Beside `from_m`. Where the tracks run in opposite directions it is the higher.
-    other_to_m: float
-    left_m: float  # From this track's centre line to the other's, to the left.
+    pair: Abreast
 
 
 def couplings(derived: Derived) -> dict[int, list[Coupling]]:
-    """By span. Each pair is listed from both sides."""
+    """By span. Each is listed from both sides."""
     by_span: dict[int, list[Coupling]] = defaultdict(list)
+    for whole in derived.beside.pairs:
+        if whole.distance_m < FIELD_REACH_M + RAIL_CENTRES_M:
+            for span, part in _by_span(derived.graph, whole):
+                for other, pair in _by_span(derived.graph, part.swapped()):
+                    by_span[other].append(Coupling(other, span, pair))
+                    by_span[span].append(Coupling(span, other, pair.swapped()))
     return by_span
 
 
-def mutual_henry_km(coupling: Coupling) -> Real:
-    """As [this span's rail, the other's rail], for currents that run up each track."""
-    way = math.copysign(1.0, coupling.other_to_m - coupling.other_from_m)
+def _by_span(graph: RailGraph, pair: Abreast) -> Iterator[tuple[int, Abreast]]:
+    for index in range(graph.span_at(pair.track, pair.from_m), graph.span_at(pair.track, pair.to_m) + 1):
+        span = graph.spans[index]
+        if span.length_m >= MIN_COUPLED_M and (part := pair.between(span.from_m, span.to_m)):
+            yield index, part
+
+
+def mutual_henry(pairs: Sequence[Coupling], guess: int) -> Real:
+    """As [pair, rail of the span, rail of the other], for currents that run up each track.
+
+    Where the side is not known, `guess` +1 puts the later span left of the earlier, and -1 right of it.
+    """
+    rows = []
+    for span, other, pair in pairs:
+        way = 1 if pair.same_way else -1
+        side = {"left": 1, "right": -1}[pair.side] if pair.side else guess if span < other else -guess * way
+        length_m = (pair.length_m + abs(pair.other_to_m - pair.other_from_m)) / 2
+        rows.append((way, side * pair.distance_m, length_m))
+    way, left_m, length_m = np.reshape(rows, (-1, 3)).T[..., None, None]
     rails = np.array([0.5, -0.5]) * RAIL_CENTRES_M
-    apart = np.abs(coupling.left_m + way * rails - rails[:, None])
-    return way * 2e-4 * np.log(FIELD_REACH_M / np.clip(apart, RAIL_CENTRES_M, FIELD_REACH_M))
+    apart = np.clip(np.abs(left_m + way * rails - rails[:, None]), RAIL_CENTRES_M, FIELD_REACH_M)
+    return 2e-7 * way * length_m * np.log(FIELD_REACH_M / apart)
 
 
-def mutual_ohms(pairs: Sequence[Coupling], hz: float) -> Complex:
+def mutual_ohms(pairs: Sequence[Coupling], hz: float, guess: int) -> Complex:
     """Between the modes of each pair of spans, as [pair, mode, mode]. It acts evenly along each span."""
-    henry = np.array([mutual_henry_km(c) * (c.to_m - c.from_m) / 1000 for c in pairs]).reshape(-1, 2, 2)
-    return 2j * math.pi * hz * (MODES @ henry @ MODES.T)
+    return 2j * math.pi * hz * abs(guess) * (MODES @ mutual_henry(pairs, guess) @ MODES.T)

@@ -191,7 +191,9 @@ class Lines:
         loop = np.array([self._loop_ohm_km(self.profiles[span], hz) for span in spans], complex)
         z = np.empty((len(conditions), len(spans), 2), complex)
         z[..., 0] = loop
-        z[..., 1] = loop / 4 + np.array([[mutual_ohm_km(hz, c.beside, c.induction)] for c in conditions])
+        z[..., 1] = loop / 4 + np.array(
+            [[mutual_ohm_km(hz, c.beside, bool(c.induction))] for c in conditions]
+        )
         return z, self._leakage(list(spans), conditions)
 
     def sections(self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]) -> Sections:

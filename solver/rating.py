@@ -67,8 +67,7 @@ def rate_circuits(derived: Derived, circuits: Sequence[TrackCircuit], progress: 
     network = Network(derived)
     with np.errstate(all="ignore"):
         outcomes = _study_circuits(network, solvable, part_of(progress, 0.05, 0.4))
-        for id_, both in trains.study(network, solvable, part_of(progress, 0.4, 0.7)).items():
-            outcomes[id_] |= both
+        trains.study(network, solvable, outcomes, part_of(progress, 0.4, 0.7))
         for index, study in enumerate(PLAN_STUDIES if solvable else ()):
             start, end = (0.7 + 0.3 * share / len(PLAN_STUDIES) for share in (index, index + 1))
             for id_, outcome in study.run(derived, network, solvable, part_of(progress, start, end)).items():

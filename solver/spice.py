@@ -9,7 +9,7 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -33,6 +33,7 @@ from .faults import (
     lone_bond,
     place,
 )
+from .induction import mutual_henry
 from .network import FLOATING_S, Network, point_end_s
 from .relays import relay_model
 
@@ -110,8 +111,13 @@ class Ladder:
         self._open_leads = {(lone_bond(network, f).id, f.rail) for f in faults if isinstance(f, OpenLead)}
         self._keyed = {coding_end(network, fault).id for fault in faults if isinstance(fault, Keyed)}
         self._leaks = defaultdict(float, {(f"{prefix}n{node}", "0"): FLOATING_S for node in network.node})
+        # By span, each cell: where it starts and ends along the track, and its two coils.
+        self._cells: dict[int, list[tuple[float, float, list[str]]]] = defaultdict(list)
+        self._henry: dict[str, float] = {}
         for span in range(len(graph.spans)):
             self._span(span)
+        if condition.induction and hz:
+            self._induce()
         self.lines.append("* ballast, and leakage to earth")
         for (a, b), siemens in self._leaks.items():
             if siemens > 1e-12:
@@ -250,7 +256,9 @@ class Ladder:
             cell = max(km * (shares[number + 1] - share), 1e-18)  # Never 0, by underflow.
             joins = number == len(shares) - 2
             arriving = [corners[2 + i] if joins and 1.0 not in breaks[i] else self._new() for i in (0, 1)]
-            self._cell(leaving, arriving, (mutual + z_loop / 2) * cell, mutual * cell)
+            coils = self._cell(leaving, arriving, (mutual + z_loop / 2) * cell, mutual * cell)
+            start_m = span.from_m + share * span.length_m
+            self._cells[index].append((start_m, start_m + 1000 * cell, coils))
             for left, right in (leaving, arriving):
                 self._leaks[left, right] += (y_loop - y_common / 4) * cell / 2
                 self._leaks[left, "0"] += (y_common / 2 + y_skew) * cell / 2
@@ -265,14 +273,35 @@ class Ladder:
         self._add("R", node, "0", 1e12)
         return node
 
-    def _cell(self, starts: list[str], ends: list[str], own: complex, mutual: complex) -> None:
-        """A length of both rails, from their self and mutual impedance in Ω."""
+    def _cell(self, starts: list[str], ends: list[str], own: complex, mutual: complex) -> list[str]:
+        """A length of both rails, from their self and mutual impedance in Ω. Returns its coils, if any."""
         middles = [self._new(), self._new()] if self.hz else ends
         self._coupled_resistors(starts, middles, own.real, mutual.real)
-        if self.hz:
-            henry = own.imag / (2 * math.pi * self.hz)
-            coils = [self._add("L", middle, end, henry) for middle, end in zip(middles, ends, strict=True)]
-            self._add("K", *coils, mutual.imag / own.imag)
+        if not self.hz:
+            return []
+        henry = own.imag / (2 * math.pi * self.hz)
+        coils = [self._add("L", middle, end, henry) for middle, end in zip(middles, ends, strict=True)]
+        self._add("K", *coils, mutual.imag / own.imag)
+        self._henry.update(dict.fromkeys(coils, henry))
+        return coils
+
+    def _induce(self) -> None:
+        """Couples the coils of cells that are abreast."""
+        self.lines.append("* induction between tracks")
+        henry: dict[tuple[str, str], float] = defaultdict(float)
+        pairs = [c for own in list(self.network.couplings.values()) for c in own if c.span < c.other]
+        for (span, other, pair), whole in zip(
+            pairs, mutual_henry(pairs, self.condition.induction), strict=True
+        ):
+            back = pair.swapped()
+            for (start, end, coils), (first, last, others) in product(self._cells[span], self._cells[other]):
+                low, high = sorted((back.across(first), back.across(last)))
+                share = (min(end, high, pair.to_m) - max(start, low, pair.from_m)) / pair.length_m
+                for a, b in product((0, 1), repeat=2) if share > 0 else ():
+                    henry[coils[a], others[b]] += share * whole[a, b]
+        for (a, b), mutual in henry.items():
+            if mutual:
+                self._add("K", a, b, mutual / math.sqrt(self._henry[a] * self._henry[b]))
 
     def _coupled_resistors(self, starts: list[str], ends: list[str], own: float, mutual: float) -> None:
         """The earth's resistance couples the two rails' resistors, as flux does their coils."""

@@ -14,7 +14,7 @@ class WholePlan(Assembly):
     def __init__(self, network: Network, hz: float, condition: Condition) -> None:
         super().__init__(network, hz, [condition], network.patches)
         self.blocks.clear()
-        self._factors = splu(self.matrix(0))
+        self._factors = splu(self.matrix(0) + self.induction(0))
         self._solution = self._factors.solve(self.sources[0])
 
     def solve(self, probes: Probes, amounts: Complex) -> Complex:

@@ -3,6 +3,8 @@
 import numpy as np
 
 from ...model.breaks import BreakStatus
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
 from ...model.layout import Stretch, joined
 from ..lines import Real
 from ..places import Places, break_places, name_edge, name_span, shunt_places, spot
@@ -73,6 +75,21 @@ def study(response: Response) -> Outcome:
     if outcome.margin is None and not (outcome.failures or outcome.doubts):
         outcome.not_judged = "It has no rail in which a break must show."
     return outcome
+
+
+def also_missed(derived: Derived, circuit: TrackCircuit, outcome: Outcome, rails: set[int]) -> None:
+    """Takes these edges off the figures of a study that found every break in them detected."""
+    edges, proved = derived.graph.edges, derived.breaks[circuit.record.id].must_detect
+    if missed := rails.intersection(proved):
+        share = sum(edges[index].length_m for index in missed) / sum(
+            edges[index].length_m for index in proved
+        )
+        outcome.figures["broken_rail_coverage"] = max(
+            round(outcome.figures["broken_rail_coverage"] - share, 6), 0.0
+        )
+        outcome.figures["missed_breaks"] = joined(
+            (*outcome.figures["missed_breaks"], *derived.graph.stretches(missed))
+        )
 
 
 def _judge_spurs(response: Response, outcome: Outcome) -> set[int]:

@@ -34,6 +34,7 @@ class SingleFault(NamedTuple):
     vertices: tuple[int, ...]  # Where it acts.
     edge: int = -1  # The rail or cable that breaks.
     gaps: tuple[Gap, ...] = ()
+    run: tuple[int, ...] = ()  # The rails in series with that, for which it stands.
 
 
 def sites(network: Network, patch: Patch) -> list[Site]:
@@ -101,14 +102,13 @@ def _breaks(network: Network) -> Iterator[SingleFault]:
         nodes = [node[graph.edges[index][end]] for index, end in ends]
         rails = [index for index in run if graph.edges[index].kind == "rail"]
         length_m = sum(graph.edges[index].length_m for index in rails)
-        if length_m <= _LONG_M:
-            if not any(len(at_node[n]) == 1 and n not in leads for n in nodes):
-                yield _break(network, max(run, key=lambda index: graph.edges[index].length_m), 0.5)
+        if length_m > _LONG_M:
+            places = [*ends, *((index, 0.5) for index in rails if graph.edges[index].length_m > _EARTHED_M)]
+        elif any(len(at_node[n]) == 1 and n not in leads for n in nodes):
             continue
-        yield from (_break(network, index, end) for index, end in ends)
-        yield from (
-            _break(network, index, 0.5) for index in rails if graph.edges[index].length_m > _EARTHED_M
-        )
+        else:
+            places = [(max(run, key=lambda index: graph.edges[index].length_m), 0.5)]
+        yield from (_break(network, index, share)._replace(run=tuple(rails)) for index, share in places)
 
 
 def _break(network: Network, index: int, share: float) -> SingleFault:

@@ -15,6 +15,8 @@ from ..response import Indices
 from .table import AXLE_OHM
 from .view import View
 
+# A case that takes less than this share of its limit passes, and is not looked into further.
+SAFE = 0.8
 _ROUNDS = 6
 _SETTLED = 1e-3
 # A poor shunt turns the phase of what it draws. These are resistances, as shares of what the axle meets.
@@ -54,8 +56,9 @@ def worst_combination(
     mine = 0 if places is None else len(places)
     sites = others if places is None else np.concatenate((places, others))
     count = len(view.relays)
-    z, volts = _with_fault(view, np.concatenate((view.relays, table.axles[sites])), fault)
-    relay_v, to_relays, z, volts = volts[:count], z[:count, count:], z[count:, count:], volts[count:]
+    faulted = _Faulted(view, np.concatenate((view.relays, table.axles[sites])), fault)
+    relay_v, volts, own = faulted.volts[:count], faulted.volts[count:], faulted.own[count:]
+    to_relays = faulted.rows(np.arange(count))[:, count:]
     group = np.unique(table.group[others], return_inverse=True)[1] + bool(mine)
     group = np.concatenate((np.zeros(mine, int), group))
     starts = np.flatnonzero(np.diff(group, prepend=-1))
@@ -66,8 +69,9 @@ def worst_combination(
 
     standing, ohms = (np.array([start]), np.array([test_ohm])) if mine else (np.zeros(0, int), np.zeros(0))
     best: Combination | None = None
-    for _ in range(_ROUNDS):
-        inverse = np.linalg.inv(z[standing[:, None], standing] + np.diag(ohms))
+    for done in range(_ROUNDS):
+        z = faulted.rows(standing + count)[:, count:].T  # [site, standing axle]
+        inverse = np.linalg.inv(z[standing] + np.diag(ohms))
         drawn, felt = inverse @ volts[standing], inverse @ to_relays[:, standing].T
         now = relay_v - to_relays[:, standing] @ drawn
         level = float(score(now))
@@ -83,14 +87,15 @@ def worst_combination(
         best = Combination(
             sign * level, view.conditions[0], fault, axles[0] if mine else None, elsewhere, relay
         )
-        if not len(sites):
+        load = best.level if mine else 1 / max(best.level, 1e-9)
+        if not len(sites) or (done and load < SAFE):
             break
 
         # Each site as it would be with all the axles standing but that of its own group.
-        shares = z[:, standing] @ inverse
-        open_v = volts - z[:, standing] @ drawn
-        ohm = z.diagonal() - (shares * z[:, standing]).sum(axis=1)
-        reach = to_relays.T - z[:, standing] @ felt
+        shares = z @ inverse
+        open_v = volts - z @ drawn
+        ohm = own - (shares * z).sum(axis=1)
+        reach = to_relays.T - z @ felt
         slot = np.full(len(starts), -1)
         slot[group[standing]] = np.arange(len(standing))
         rivals = np.flatnonzero(slot[group] >= 0)
@@ -127,17 +132,24 @@ def worst_combination(
     return best
 
 
-def _with_fault(view: View, entries: Indices, fault: int | None) -> tuple[Complex, Complex]:
-    """The responses between these entries, and their readings."""
-    z, volts = view.between(entries, entries)[0], view.clear(entries)[0]
-    if fault is None:
-        return z, volts
-    parts = np.unique(view.table.parts[fault])
-    own, reach = np.diag(view.own(parts)[0]), view.between(entries, parts)[0]
-    if len(parts) > 1:
-        own[0, 1] = own[1, 0] = view.between_parts(np.array([fault]))[0, 0]
-    shares = reach @ np.linalg.inv(own)
-    return z - shares @ reach.T, volts - shares @ view.clear(parts)[0]
+class _Faulted:
+    """Some entries of a view in one state, with a fault."""
+
+    def __init__(self, view: View, entries: Indices, fault: int | None) -> None:
+        self._view, self._entries = view, entries
+        parts = np.zeros(0, int) if fault is None else np.unique(view.table.parts[fault])
+        ohm, self._reach = np.diag(view.own(parts)[0]), view.between(entries, parts)[0]
+        if len(parts) > 1:
+            ohm[0, 1] = ohm[1, 0] = view.between_parts(np.array([fault]))[0, 0]
+        self._shares = self._reach @ np.linalg.inv(ohm)
+        self.volts = view.clear(entries)[0] - self._shares @ view.clear(parts)[0]
+        self.own = view.own(entries)[0] - (self._shares * self._reach).sum(axis=1)
+
+    def rows(self, chosen: Indices) -> Complex:
+        """The responses of these to all."""
+        return (
+            self._view.between(self._entries[chosen], self._entries)[0] - self._shares[chosen] @ self._reach.T
+        )
 
 
 def _choices(

@@ -1,25 +1,20 @@
-"""How every place for an axle, every fault and every relay of a district responds to the others.
-
-The district's equations are condensed on the few unknowns that its patches share. With W the probes' weights
-on those and K the condensed matrix, the table is Wᵀ K⁻¹ W, plus what probes in one patch do to each other.
-"""
+"""How every place for an axle, every fault and every relay of a district responds to the others."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
-from scipy.sparse import csc_array, csr_array, hstack
-from scipy.sparse.linalg import splu
 
 from ...model.circuits import TrackCircuit
 from ..assembly import Assembly
 from ..conditions import Condition
 from ..faults import Shunt, keying, updates
-from ..lines import Complex, Real
+from ..lines import Real
 from ..network import Network, Patch
 from ..reduction import Equivalent
-from ..response import Indices, Probes, direct_pairs, together
+from ..response import Indices, together
 from .candidates import SingleFault, Site
+from .condensation import responses
 from .districts import District
 
 AXLE_OHM = 0.001  # The best shunt that a train elsewhere is taken to give.
@@ -50,6 +45,8 @@ class Table:
             patch: [end for end in patch.fittings if end.sends_code and end.hz == hz] for patch in patches
         }
         ends = [network.fittings[end.id] for c in district.circuits for end in (*c.feeds, *c.relays)]
+        # A feed's leads matter only where its capacitor can drift.
+        ends = [end for end in ends if end.role == "relay" or end.values.get("capacitor_tolerance")]
         ends = list(dict.fromkeys([*ends, *(end for own in coders.values() for end in own)]))
         self.lead_of = {end.id: entry for entry, end in enumerate(ends, 1)}
 
@@ -62,6 +59,7 @@ class Table:
             np.arange(len(patches)), counts
         )  # Of each axle. One of a group stands at a time.
         self.group_of = {patch: group for group, patch in enumerate(patches)}
+        self._group_of_span = {span: group for patch, group in self.group_of.items() for span in patch.spans}
         self.starts = np.cumsum(counts) - counts
         self.on_rim = np.array([patch in district.rim for patch in patches])
         self.passive = np.array([end is None for end in self.keyed])
@@ -83,18 +81,31 @@ class Table:
         shunts = [Shunt(network.graph.spans[site.span].track, site.at_m, 0.0) for site in self.sites]
         placed, ohms, _ = updates(assembly, hz, [*shunts, *parts])
         probes = together(assembly.across([(end.plus, end.minus) for end in ends]), placed)
-        self.transfer, self.own, self.between_parts = _responses(
+        self.transfer, self.own, self.between_parts = responses(
             assembly, probes, len(ends) + len(axles), self.parts
         )
         self.own[:, len(ends) + 1 :] += ohms
         self._key()
         self.axle_a = np.abs(self.transfer[:, 0, self.axles] / (self.own[:, self.axles] + AXLE_OHM))
+        # [part, condition, axle]: the size of each response between a fault's part and an axle.
+        self.coupling = (
+            np.abs(self.transfer[:, self.axles[0] :, self.axles[-1] + 1 :]).transpose(2, 0, 1).copy()
+        )
         self.fault_strength = self._fault_strength()
 
     def faults_at(self, circuit: TrackCircuit) -> Indices:
         """Those that touch a circuit."""
         nodes = self.network.patch_of[circuit.record.id].place
         return np.unique(np.array([index for node in nodes for index in self._at_node[node]], int))
+
+    def groups_near(self, circuit: TrackCircuit) -> set[int]:
+        """Those that meet a circuit at a joint."""
+        return {group for fault in self.faults_at(circuit) for group in self.groups_at(self.faults[fault])}
+
+    def groups_at(self, fault: SingleFault) -> list[int]:
+        """Those on either side of a fault's joints."""
+        spans = (span for gap in fault.gaps for span in (gap.span_before, gap.span_after))
+        return [self._group_of_span[span] for span in spans if span in self._group_of_span]
 
     def _key(self) -> None:
         """An axle with a coding supply on becomes one source: the currents that the two draw together."""
@@ -114,73 +125,13 @@ class Table:
         z[:, 0, axle] = z[:, axle, axle] = self.own[:, axle] = _SOURCE_OHM
 
     def _fault_strength(self) -> Real:
-        """As [condition, fault]: the most that it draws or induces, with the worst axle in every group."""
+        """As [condition, part]: the most that it draws or induces, with the worst axle in every group."""
         first = self.axles[-1] + 1
-        strength = np.empty((len(self.own), self.own.shape[1] - first))
-        for state, (z, amperes) in enumerate(zip(self.transfer, self.axle_a, strict=True)):
-            each = np.abs(z[self.axles[0] :, first:]) * amperes[:, None]
-            strength[state] = np.abs(z[0, first:]) + np.maximum.reduceat(each, self.starts).sum(axis=0)
-        return strength / np.abs(self.own[:, first:])
+        by_axles = np.maximum.reduceat(self.coupling * self.axle_a, self.starts, axis=2).sum(axis=2).T
+        return (np.abs(self.transfer[:, 0, first:]) + by_axles) / np.abs(self.own[:, first:])
 
 
 def _lies_in(assembly: Assembly, fault: SingleFault, spans: set[int], cables: set[int]) -> bool:
     if fault.edge < 0:
         return all(map(assembly.holds, fault.vertices))
     return fault.edge in cables or assembly.network.graph.edges[fault.edge].span in spans
-
-
-def _responses(
-    assembly: Assembly, probes: Probes, count: int, pairs: Indices
-) -> tuple[Complex, Complex, Complex]:
-    """Of the first `count` probes to all, of each to itself, and of the pairs of entries to each other.
-
-    The feeds come before the probes, as entry 0.
-    """
-    states, entries = len(assembly.conditions), len(probes.rows) + 1
-    transfer = np.empty((states, count + 1, entries), complex)
-    own, paired = np.empty((states, entries), complex), np.zeros((states, len(pairs)), complex)
-    shared, inverse = assembly.shared, _inner_inverse(assembly)
-    columns, two = np.repeat(np.arange(entries - 1), 6), pairs[:, 0] != pairs[:, 1]
-    a, b = pairs[two].T
-    for state in range(states):
-        weights = csc_array(
-            (probes.weights[state].ravel(), (probes.rows.ravel(), columns)), (assembly.size, entries - 1)
-        )
-        weights = hstack((csc_array(assembly.sources[state, :, None]), weights), format="csc")
-        weights.eliminate_zeros()
-        coupling, local = assembly.matrix(state)[:, shared], inverse[state] @ weights
-        condensed = coupling[shared] - coupling.T @ (inverse[state] @ coupling)
-        outer = csr_array((weights[shared] - coupling.T @ local).T)
-        reach = outer @ _inverse(csc_array(condensed))
-        transfer[state] = outer[: count + 1] @ reach.T
-        within = (weights[:, : count + 1].T @ local).tocoo()
-        transfer[state, within.row, within.col] += within.data
-        own[state] = outer.multiply(reach).sum(axis=1) + weights.multiply(local).sum(axis=0)
-        paired[state, two] = outer[a].multiply(reach[b]).sum(axis=1) + weights[:, a].multiply(
-            local[:, b]
-        ).sum(axis=0)
-    i, j, direct = direct_pairs(probes.pick(slice(count)), probes)
-    transfer[:, i + 1, j + 1] += direct
-    own[:, 1:] += (probes.before * probes.after + probes.series**2).sum(axis=-1)
-    return transfer, own, paired
-
-
-def _inverse(matrix: csc_array) -> Complex:
-    size = len(matrix.indptr) - 1
-    factors, unit = splu(matrix), np.eye(size, dtype=complex)
-    # SuperLU is quickest on a few columns at a time.
-    return np.hstack([factors.solve(unit[:, first : first + 32]) for first in range(0, size, 32)])
-
-
-def _inner_inverse(assembly: Assembly) -> list[csc_array]:
-    """By condition: the inverse of the equations of the unknowns that no two patches share."""
-    inner = np.ones(assembly.size, bool)
-    inner[assembly.shared] = False
-    rows, columns, values = [], [], []
-    for numbers, system in assembly.blocks:
-        own = np.flatnonzero(inner[numbers])
-        rows.append(np.repeat(numbers[own], len(own)))
-        columns.append(np.tile(numbers[own], len(own)))
-        values.append(np.linalg.inv(system[:, own[:, None], own]).reshape(len(system), -1))
-    places, shape = (np.concatenate(rows), np.concatenate(columns)), (assembly.size, assembly.size)
-    return [csc_array((each, places), shape) for each in np.hstack(values)]

@@ -25,22 +25,24 @@ class View:
         self.table, self.circuit = table, circuit
         ends = [table.network.fittings[end.id] for end in (circuit.feeds[0], *circuit.relays)]
         self.feed, self.models = ends[0], [relay_model(relay) for relay in ends[1:]]
-        self._leads = leads = np.array([table.lead_of[end.id] for end in ends])
-        self.relays = leads[1:]
+        self.relays = np.array([table.lead_of[end.id] for end in ends[1:]])
+        # They make each relay's level a share of its drop-away, at high supply.
+        self.holding_weights = self.feed.supply.high_level / np.array([m.drop_away for m in self.models])
         self.group = table.group_of[table.network.patch_of[circuit.record.id]]
         self.conditions: list[Condition] = list(table.conditions)
-        self._states = np.arange(len(self.conditions))
+        self.states = np.arange(len(self.conditions))  # The table's condition for each.
         self._injected = self._loaded = None
         hz = table.hz * self.conditions[0].hz_share
         # [state, relay]: the current in the coil for each volt on the rails.
         self.gains = np.tile(
-            [two_port(relay.stages(), hz).transfer for relay in ends[1:]], (len(self._states), 1)
+            [two_port(relay.stages(), hz).transfer for relay in ends[1:]], (len(self.states), 1)
         )
         if drifting and self.feed.values.get("capacitor_tolerance"):
+            self._leads = leads = np.concatenate(([table.lead_of[self.feed.id]], self.relays))
             self.conditions, *arrays = changed_ends(
                 ends, ends, table.conditions, 1, self.between(leads, leads), self.clear(leads)
             )
-            self._states = np.resize(self._states, len(self.conditions))
+            self.states = np.resize(self.states, len(self.conditions))
             self._injected, self._loaded, self.gains = (a.reshape(-1, *a.shape[2:]) for a in arrays)
 
     @cached_property
@@ -52,14 +54,18 @@ class View:
     def at(self, state: int) -> "View":
         """In that state alone."""
         one, chosen = copy.copy(self), slice(state, state + 1)
-        one.conditions, one._states, one.gains = (
+        one.conditions, one.states, one.gains = (
             self.conditions[chosen],
-            self._states[chosen],
+            self.states[chosen],
             self.gains[chosen],
         )
         if self._injected is not None and self._loaded is not None:
             one._injected, one._loaded = self._injected[chosen], self._loaded[chosen]
         return one
+
+    def scale(self, weights: Real) -> Complex:
+        """As [state, relay]: the weighted level for each volt on a relay's leads, as a phasor."""
+        return self.gains * weights * ([m.gain for m in self.models] if self.turns is None else self.turns)
 
     def levels(self, volts: Complex) -> Real:
         """From the voltages on the relays' leads, as [state, ..., relay]."""
@@ -70,13 +76,13 @@ class View:
 
     def clear(self, entries: Indices) -> Complex:
         """As [state, entry]."""
-        readings = self.table.transfer[self._states[:, None], 0, entries]
+        readings = self.table.transfer[self.states[:, None], 0, entries]
         return (
             readings if self._injected is None else readings + (self._injected @ self._reach(entries))[:, 0]
         )
 
     def own(self, entries: Indices) -> Complex:
-        return self._less(self.table.own[self._states[:, None], entries], entries, entries)
+        return self._less(self.table.own[self.states[:, None], entries], entries, entries)
 
     def between(self, a: Indices, b: Indices) -> Complex:
         """As [state, entry of a, entry of b]. No fault may be in `a`."""
@@ -89,9 +95,7 @@ class View:
 
     def between_parts(self, faults: Indices) -> Complex:
         """As [state, fault], for pairs of joints."""
-        return self._less(
-            self.table.between_parts[self._states[:, None], faults], *self.table.parts[faults].T
-        )
+        return self._less(self.table.between_parts[self.states[:, None], faults], *self.table.parts[faults].T)
 
     def _less(self, responses: Complex, a: Indices, b: Indices) -> Complex:
         if self._loaded is None:
@@ -104,6 +108,6 @@ class View:
     def _block(self, a: Indices, b: Indices) -> Complex:
         transfer = self.table.transfer
         places = a[:, None] * transfer.shape[2] + b
-        if len(self._states) == 1:
-            return transfer[self._states[0]].take(places)[None]
-        return transfer.reshape(len(transfer), -1).take(places, axis=1)[self._states]
+        if len(self.states) == 1:
+            return transfer[self.states[0]].take(places)[None]
+        return transfer.reshape(len(transfer), -1).take(places, axis=1)[self.states]

@@ -147,7 +147,7 @@ class Exposed(Ladder):
                 elif self.reached and self.reached[rail] != starts[rail]:
                     source(self, "I", starts[rail], self.reached[rail], way * self.shares[leg] / own_ohm_km)
         self.reached = ends
-        super()._cell(driven, ends, own, mutual)
+        return super()._cell(driven, ends, own, mutual)
 
 
 @pytest.mark.parametrize("seed", range(6))

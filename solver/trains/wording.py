@@ -1,0 +1,151 @@
+"""A worst case in words, with the scenario that shows it."""
+
+import math
+from typing import NamedTuple
+
+from ...model.circuits import TrackCircuit
+from ...model.derived import Derived
+from ...model.layout import Stretch
+from ...model.phrases import listed
+from ...model.records import OnTrack
+from ..faults import Break, Keyed, OpenLead, Scenario, Shunt
+from ..places import name_edge, name_end, name_place, name_span, place_of
+from ..studies.failed_joint import name_joints
+from ..studies.outcome import Concern, Outcome
+from .bounds import NEGLIGIBLE
+from .candidates import SingleFault
+from .combination import Axle, Combination
+from .search import Worst
+from .table import Table
+
+_NAMED = 3  # Of the trains elsewhere, in a sentence.
+
+
+class WorstCase(NamedTuple):
+    """It outlasts the table in which it was found. Its fields are the arguments of `Outcome.judge`."""
+
+    load: float
+    failure: str
+    doubt: str
+    where: str
+    place: Stretch
+    conditions: str
+    concern: Concern
+    scenario: Scenario
+
+    def enter(self, outcome: Outcome) -> None:
+        outcome.judge(inside_range=False, **self._asdict())
+
+
+def shunt_case(table: Table, circuit: TrackCircuit, worst: Worst) -> WorstCase:
+    case = worst.case
+    assert case.train is not None
+    train, besides = _shunt(table, case.train), _name_others(table, case)
+    if case.fault is not None:
+        besides.append(_name_fault(table.network.derived, table.faults[case.fault]))
+    subject = f"a shunt of {round(train.ohm, 3):g} Ω {_name_site(table, case.train)}"
+    conditions, others = f"{case.condition} at high supply", listed(besides)
+    opening = f"With {others}, {subject}" if others else f"With no other train, {subject}"
+    detail = f"it leaves {case.level:.0%} of the drop-away level in {conditions}{_unsolved(worst)}"
+    return WorstCase(
+        case.level + worst.beyond,
+        f"{opening} drops no relay: {detail}.",
+        f"{opening} only just drops a relay: {detail}.",
+        f"{subject}, with {others}" if others else subject,
+        Stretch(train.track, train.at_m, train.at_m),
+        conditions,
+        "safety",
+        _scenario(table, circuit, case),
+    )
+
+
+def clear_case(table: Table, circuit: TrackCircuit, worst: Worst) -> WorstCase:
+    case, end = worst.case, circuit.relays[worst.case.relay]
+    margin, relay = case.level - worst.beyond, name_end(table.network.derived, end)
+    conditions, others = f"{case.condition} at low supply", listed(_name_others(table, case))
+    opening = f"With {others}, {relay}" if others else f"With no other train, {relay}"
+    detail = f"it gets {case.level:.0%} of its pick-up level in {conditions}{_unsolved(worst)}"
+    return WorstCase(
+        1 / margin if margin > 0 else math.inf,
+        f"{opening} does not pick up: {detail}.",
+        f"{opening} only just picks up: {detail}.",
+        f"{relay}, with {others}" if others else relay,
+        place_of(end),
+        conditions,
+        "availability",
+        _scenario(table, circuit, case),
+    )
+
+
+def break_case(table: Table, circuit: TrackCircuit, case: Combination) -> WorstCase:
+    assert case.fault is not None
+    fault = table.faults[case.fault]
+    (part,), where = fault.parts, _name_fault(table.network.derived, fault)
+    assert isinstance(part, Break)
+    conditions = f"{case.condition} at high supply"
+    detail = f"it leaves {case.level:.0%} of the drop-away level in {conditions}"
+    return WorstCase(
+        case.level,
+        f"With induction between the tracks, {where} drops no relay: {detail}.",
+        f"With induction between the tracks, {where} only just drops a relay: {detail}.",
+        where,
+        Stretch(part.track, part.at_m, part.at_m, part.rail),
+        conditions,
+        "safety",
+        _scenario(table, circuit, case),
+    )
+
+
+def _unsolved(worst: Worst) -> str:
+    return f", and other cases may be {worst.beyond:.0%} worse" if worst.beyond > 2 * NEGLIGIBLE else ""
+
+
+def _scenario(table: Table, circuit: TrackCircuit, case: Combination) -> Scenario:
+    supply = table.network.fittings[circuit.feeds[0].id].supply
+    axles = [_shunt(table, axle) for axle in (case.train, *case.others) if axle]
+    fault = () if case.fault is None else table.faults[case.fault].parts
+    keyed = [end.id for axle in case.others if (end := table.keyed[axle.site])]
+    return Scenario(
+        circuit.record.id,
+        (*axles, *fault, *map(Keyed, keyed)),
+        case.condition,
+        supply.high_volts if case.train or fault else supply.low_volts,
+    )
+
+
+def _shunt(table: Table, axle: Axle) -> Shunt:
+    site = table.sites[axle.site]
+    return Shunt(table.network.graph.spans[site.span].track, site.at_m, float(f"{axle.ohm:.3g}"))
+
+
+def _name_site(table: Table, axle: Axle) -> str:
+    site = table.sites[axle.site]
+    span = table.network.graph.spans[site.span]
+    return name_span(table.network.derived, site.span, (site.at_m - span.from_m) / span.length_m)
+
+
+def _name_others(table: Table, case: Combination) -> list[str]:
+    """The trains that do most, and how many more there are."""
+    names = []
+    counted = [axle for axle in case.others if axle.effect >= NEGLIGIBLE]
+    for axle in counted[:_NAMED]:
+        circuit, where = (
+            table.network.derived.circuits.of_span(table.sites[axle.site].span),
+            _name_site(table, axle),
+        )
+        names.append(f"a train in {circuit.name} {where}" if circuit else f"a train {where}")
+    if (more := len(counted) - len(names)) > 0:
+        names.append("one more train" if more == 1 else f"{more} more trains")
+    return names
+
+
+def _name_fault(derived: Derived, fault: SingleFault) -> str:
+    part = fault.parts[0]
+    if fault.gaps:
+        return f"{name_joints(derived, fault.gaps)} bridged"
+    if isinstance(part, OpenLead):
+        place = name_place(derived, derived.plan.get(OnTrack, part.bond))
+        return f"the {part.rail} lead of the impedance bond {place} broken"
+    span = derived.graph.spans[derived.graph.edges[fault.edge].span]
+    share = (part.at_m - span.from_m) / span.length_m if isinstance(part, Break) else 0.0
+    return f"a break in {name_edge(derived, fault.edge, share)}"
