@@ -17,6 +17,7 @@ from .catalogue.traction import traction_data
 from .derived import Derived
 from .findings import SEVERITIES, Figure
 from .phrases import listed
+from .records import Severity
 from .rules import CHECK_KEYS, RuleSet, TypeRule, limit_titles, original_rule_sets, type_rule
 
 # Of the values of a type and the limits of a rule set: those that are lenient when lowered, and when raised.
@@ -39,8 +40,13 @@ _EITHER_WAY = {"rated_local_v", "armature_hz", "axle_ohm"}
 _NOT_JUDGED_BY = {"longest_single_rail_m", "longest_on_the_line_m"}
 # These values of a type mean the same whatever its equipment is.
 _COMPARABLE = ("test_shunt_ohm", "supply_tolerance")
-# The checks that never give an error.
-_ADVISORY_CHECKS = {"series-bonding", "cross-bond", "override"}
+# The most severe finding of each check that never gives an error.
+_MOST_SEVERE: dict[str, Severity] = {
+    "series-bonding": "warning",
+    "cross-bond": "warning",
+    "override": "warning",
+    "guess": "info",
+}
 _STATUSES = ("rejected", "existing_lines", "current")
 
 
@@ -124,7 +130,7 @@ def _against(derived: Derived, rules: RuleSet, original: RuleSet) -> Iterator[Ov
         if name not in _NOT_JUDGED_BY and _is_lenient(name, value, usual):
             yield _number(name, title, value, usual, "", "" if entered else rules.name, original.name)
     for key in CHECK_KEYS:
-        usual = original.severities.get(key, "warning" if key in _ADVISORY_CHECKS else "error")
+        usual = original.severities.get(key, _MOST_SEVERE.get(key, "error"))
         if SEVERITIES.index(severity := rules.severities.get(key, usual)) > SEVERITIES.index(usual):
             holder = "" if key in header.severities else rules.name
             yield _choice(key, f"Severity of [{key}]", severity, usual, holder, original.name)
