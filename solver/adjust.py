@@ -1,6 +1,7 @@
 """Finds working settings for circuits, and writes them into the plan."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import math
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from msgspec.structs import replace
 
@@ -37,8 +38,46 @@ def adjust_and_report(
     return _adjust(plan, circuit_ids, progress, True)
 
 
+def adjust_for_rating(plan: Plan, circuit_ids: Iterable[str], progress: Progress) -> Plan:
+    """As `adjust`, less its slow last step, which changes no verdict for the worse. See `commission`."""
+    return _adjust(plan, circuit_ids, progress, False, commissioning=False)[0]
+
+
+def commission(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> Plan:
+    """The last step of `adjust`, for NS's commissioning test, after `adjust_for_rating`."""
+    derived = derive(plan)
+    circuits = [c for c in derived.circuits.all if c.record.id in circuit_ids and not obstacle(derived, c)]
+    present = {circuit.record.id: _as_set(circuit) for circuit in circuits}
+    blank = derive(_with(plan, (record for circuit in circuits for record in _without_settings(circuit))))
+
+    def applied(tunings: Mapping[str, Tuning]) -> Plan:
+        ids = {id_ for id_, tuning in tunings.items() if tuning.settings != present[id_].settings}
+        changed = [circuit for circuit in blank.circuits.all if circuit.record.id in ids]
+        return _with(plan, (r for c in changed for r in _records(c, tunings[c.record.id]))) if ids else plan
+
+    return applied(commissioned(applied, present, progress))
+
+
+def _as_set(circuit: TrackCircuit) -> Tuning:
+    """The present values of the settings that the adjuster chooses. Its figures are left unknown."""
+    chosen = {name: s for name, s in circuit.type.settings.items() if s.adjusted} if circuit.type else {}
+    settings = [
+        {
+            name: end.settings.get(name, circuit.record.settings.get(name, setting.default))
+            for name, setting in chosen.items()
+            if (setting.end == "relay") == (end in circuit.relays)
+        }
+        for end in (*circuit.feeds, *circuit.relays)
+    ]
+    return Tuning(settings, math.nan, math.nan, None, math.nan, math.nan)
+
+
 def _adjust(
-    plan: Plan, circuit_ids: Iterable[str] | None, progress: Progress, report: bool
+    plan: Plan,
+    circuit_ids: Iterable[str] | None,
+    progress: Progress,
+    report: bool,
+    commissioning: bool = True,
 ) -> tuple[Plan, list[Adjustment]]:
     progress(0.0, "Building the network")
     records = plan.all(Circuit) if circuit_ids is None else [plan.get(Circuit, id_) for id_ in circuit_ids]
@@ -61,6 +100,7 @@ def _adjust(
 
     if circuits:
         tunings |= trimmed(applied(tunings), tunings, part_of(progress, 0.7, 0.8))
+    if circuits and commissioning:
         tunings |= commissioned(applied, tunings, part_of(progress, 0.8, 1.0))
     for circuit in circuits:
         id_ = circuit.record.id

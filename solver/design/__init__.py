@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
+from ..adjust import commission
 from .bonding import bond
 from .conflicts import Conflict
 from .scope import Selection
@@ -47,13 +48,14 @@ def design(plan: Plan, progress: Progress = silent, within: Selection = None) ->
 
 def design_and_report(plan: Plan, progress: Progress = silent, within: Selection = None) -> Designed:
     task = Task(plan, within)
-    first = task.attempt((), part_of(progress, 0.0, 0.8))
-    best = improved(task, first, part_of(progress, 0.8, 0.95))
-    causes = given_causes(task, best, part_of(progress, 0.95, 1.0))
+    first = task.attempt((), part_of(progress, 0.0, 0.6))
+    best = improved(task, first, part_of(progress, 0.6, 0.75))
+    causes = given_causes(task, best, part_of(progress, 0.75, 0.8))
+    plan = commission(best.plan, best.adjusted, part_of(progress, 0.8, 1.0))
     _, added, legs = best.bonded
     explained = {key for conflict in legs.conflicts for key in conflict.objects}
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
-    return Designed(best.plan, added, min(legs.bound, added), (*legs.conflicts, *causes))
+    return Designed(plan, added, min(legs.bound, added), (*legs.conflicts, *causes))
 
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:

@@ -12,7 +12,7 @@ from twinrail.cli.main import main
 from twinrail.model import edits, load, save
 from twinrail.model.derived import derive
 from twinrail.model.records import Circuit
-from twinrail.solver import rate
+from twinrail.solver import design, rate
 from twinrail.solver.adjust import adjust_and_report
 from twinrail.solver.conditions import DRY
 from twinrail.solver.spice import Shunt, netlist
@@ -92,3 +92,9 @@ def test_a_level_beyond_the_range_of_the_voltages():
 def test_single_rail_has_no_such_test():
     _, (account,) = adjust_and_report(bonded_line(SINGLE, 240))
     assert (account.commissioning_margin, account.commissioning_remark) == (None, "")
+
+
+def test_design_ends_with_the_same_settings():
+    plan = bonded_line(DOUBLE, 240)
+    designed = design(plan)
+    assert commissioning(rate(designed)[0]).status == "pass" and designed == adjust_and_report(plan)[0]
