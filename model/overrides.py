@@ -66,6 +66,10 @@ def overrides(derived: Derived) -> list[Override]:
     return [*_of_rules(derived), *_of_header(derived), *_of_own_types(derived), *_of_settings(derived)]
 
 
+def quoted(word: str) -> str:
+    return f"“{word}”"
+
+
 def _number(
     key: str, title: str, value: float | None, usual: float, unit: str, holder: str, original: str
 ) -> Override:
@@ -121,26 +125,26 @@ def _of_rules(derived: Derived) -> Iterator[Override]:
 
 
 def _against(derived: Derived, rules: RuleSet, original: RuleSet) -> Iterator[Override]:
-    header = derived.plan.header
+    header, book_name = derived.plan.header, f"rule set {quoted(original.name)}"
     for name, title in limit_titles().items():
         value, usual = (limit and limit.value for limit in (getattr(rules, name), getattr(original, name)))
         entered = name in header.limits
         if name == "wet_ballast_ohm_km" and header.wet_ballast_ohm_km:
             value, entered = header.wet_ballast_ohm_km, True
         if name not in _NOT_JUDGED_BY and _is_lenient(name, value, usual):
-            yield _number(name, title, value, usual, "", "" if entered else rules.name, original.name)
+            yield _number(name, title, value, usual, "", "" if entered else rules.name, book_name)
     for key in CHECK_KEYS:
         usual = original.severities.get(key, _MOST_SEVERE.get(key, "error"))
         if SEVERITIES.index(severity := rules.severities.get(key, usual)) > SEVERITIES.index(usual):
             holder = "" if key in header.severities else rules.name
-            yield _choice(key, f"Severity of [{key}]", severity, usual, holder, original.name)
+            yield _choice(key, f"Severity of {quoted(key)}", severity, usual, holder, book_name)
     for name, usual in asdict(original).items():
         if usual is True and name != "circuit_named_after_turnout" and not getattr(rules, name):
-            yield _choice(name, f"The rule [{name}]", "off", "on", rules.name, original.name)
+            yield _choice(name, f"The rule {quoted(name)}", "off", "on", rules.name, book_name)
     for kind in _types_in_use(derived):
         own, usual = (type_rule(derived.plan, book, kind.name) for book in (rules, original))
         if own and usual:
-            yield from _of_type_rule(kind.name, own, usual, rules.name, original.name)
+            yield from _of_type_rule(kind.name, own, usual, rules.name, book_name)
 
 
 def _of_type_rule(
@@ -207,7 +211,7 @@ def _of_copy(kind: CircuitType, original: CircuitType) -> Iterator[Override]:
             title, unit = value_title(original, name), _unit(original, name)
             yield _number(name, title, values.get(name), usual, unit, *names)
     if original.overdrive_fails and not kind.overdrive_fails:
-        yield _choice("overdrive_fails", "The rule [overdrive_fails]", "off", "on", *names)
+        yield _choice("overdrive_fails", "Overdrive", "off", "on", *names)
     if original.rails == "double" and kind.rails != "double":
         yield _choice("rails", "Rails", kind.rails, original.rails, *names)
     if not set(kind.traction) <= set(original.traction):

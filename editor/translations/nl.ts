@@ -155,12 +155,12 @@
     <message>
       <source>Accepted</source>
       <extracomment>editor/panels/waiver_dialog.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Aanvaard</translation>
     </message>
     <message>
       <source>Accepted by</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Aanvaard door</translation>
     </message>
     <message>
       <source>Add a sheet frame</source>
@@ -435,7 +435,7 @@
     <message>
       <source>Broken-rail coverage: {} % of {rails}</source>
       <extracomment>editor/circuit/verdict.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Dekking spoorstaafbreuk: {} % van {rails}</translation>
     </message>
     <message>
       <source>Buffer stop</source>
@@ -450,7 +450,7 @@
     <message>
       <source>By</source>
       <extracomment>editor/panels/waiver_dialog.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Door</translation>
     </message>
     <message>
       <source>By place</source>
@@ -530,17 +530,17 @@
     <message>
       <source>Caution: {text}</source>
       <extracomment>editor/circuit/verdict.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Let op: {text}</translation>
     </message>
     <message>
       <source>Cautions</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Aandachtspunten</translation>
     </message>
     <message>
       <source>Cautions: {count}</source>
       <extracomment>editor/panels/circuits.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Aandachtspunten: {count}</translation>
     </message>
     <message>
       <source>Centre</source>
@@ -1020,7 +1020,7 @@
     <message>
       <source>Could not be judged</source>
       <extracomment>editor/circuit/verdict.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Niet te beoordelen</translation>
     </message>
     <message>
       <source>Count from the other end</source>
@@ -1160,7 +1160,7 @@
     <message>
       <source>Does not apply: {tests}</source>
       <extracomment>editor/circuit/verdict.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Niet van toepassing: {tests}</translation>
     </message>
     <message>
       <source>Does not bear on the verdict.</source>
@@ -1480,7 +1480,7 @@
     <message>
       <source>Failing circuits</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Afgekeurde secties</translation>
     </message>
     <message>
       <source>Farthest impedance bond from its joint (m)</source>
@@ -1885,17 +1885,12 @@
     <message>
       <source>Lapsed waiver</source>
       <extracomment>editor/panels/findings.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Vervallen ontheffing</translation>
     </message>
     <message>
       <source>Lapsed waiver. {cause} Its reason: {reason}</source>
       <extracomment>editor/panels/waiver_dialog.py</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Lapsed waivers: {count}</source>
-      <extracomment>editor/panels/findings.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Vervallen ontheffing. {cause} De reden was: {reason}</translation>
     </message>
     <message>
       <source>Lay a DXF drawing under the plan, to trace it or to turn its lines into tracks.</source>
@@ -2110,7 +2105,7 @@
     <message>
       <source>Marginal circuits</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Krappe secties</translation>
     </message>
     <message>
       <source>Mark as having no circuit</source>
@@ -2285,7 +2280,7 @@
     <message>
       <source>No fix was found that adds no error and makes no circuit fail.</source>
       <extracomment>editor/panels/fix_offer.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Er is geen oplossing gevonden die geen fout toevoegt en geen sectie laat afkeuren.</translation>
     </message>
     <message>
       <source>No fix: {cause}</source>
@@ -2490,7 +2485,7 @@
     <message>
       <source>Open errors</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Open fouten</translation>
     </message>
     <message>
       <source>Open example</source>
@@ -2505,7 +2500,7 @@
     <message>
       <source>Open warnings</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Open waarschuwingen</translation>
     </message>
     <message>
       <source>Open…</source>
@@ -2715,27 +2710,27 @@
     <message>
       <source>Plan does not pass</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Plan voldoet niet</translation>
     </message>
     <message>
       <source>Plan needs review</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Plan moet worden nagezien</translation>
     </message>
     <message>
       <source>Plan not judged</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Plan niet beoordeeld</translation>
     </message>
     <message>
       <source>Plan passes</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Plan voldoet</translation>
     </message>
     <message>
       <source>Plan passes, with remarks</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Plan voldoet, met opmerkingen</translation>
     </message>
     <message>
       <source>Plots</source>
@@ -3190,7 +3185,7 @@
     <message>
       <source>Rules</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Regels</translation>
     </message>
     <message>
       <source>Safety failure</source>
@@ -3490,12 +3485,12 @@
     <message>
       <source>Supply tolerance (0.1 is ±10 %)</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Voedingstolerantie (0.1 is ±10 %)</translation>
     </message>
     <message>
       <source>Supply tolerance: ±{:.4g} %</source>
       <extracomment>editor/circuit/verdict.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Voedingstolerantie: ±{:.4g} %</translation>
     </message>
     <message>
       <source>Sv</source>
@@ -3535,7 +3530,7 @@
     <message>
       <source>Tests that could not be judged</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Niet te beoordelen toetsen</translation>
     </message>
     <message>
       <source>Text</source>
@@ -3690,7 +3685,7 @@
     <message>
       <source>The waiver is saved in the plan. It lapses if the finding gets worse, and changes no rating.</source>
       <extracomment>editor/panels/waiver_dialog.py</extracomment>
-      <translation type="unfinished" />
+      <translation>De ontheffing wordt in het plan bewaard. Zij vervalt als de bevinding erger wordt, en verandert geen beoordeling.</translation>
     </message>
     <message>
       <source>The way round a break in {where}</source>
@@ -3975,7 +3970,7 @@
     <message>
       <source>Unrated circuits</source>
       <extracomment>editor/judgement_badge.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Onbeoordeelde secties</translation>
     </message>
     <message>
       <source>Untitled</source>
@@ -4030,7 +4025,7 @@
     <message>
       <source>Waive again…</source>
       <extracomment>editor/panels/findings.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Opnieuw ontheffen…</translation>
     </message>
     <message>
       <source>Waived</source>
@@ -4673,7 +4668,7 @@
     <message>
       <source>This joint lies {0} m behind the toe of {1}, beside blades of {2} m. A blade cannot be cut, and it bridges a joint in the stock rail. Move the joint clear of the blades.</source>
       <extracomment>model/checks/blade_joint.py; {0} is abs(metres - toe_m); {1} is describe(node); {2} is far_m - near_m</extracomment>
-      <translation type="unfinished" />
+      <translation>Deze ES-las ligt {0} m achter de tongspits van {1}, naast tongen van {2} m. Een tong kan niet worden doorgezaagd, en overbrugt een las in de aanslagspoorstaaf. Verplaats de las tot buiten de tongen.</translation>
     </message>
     <message>
       <source>warning</source>
@@ -4688,7 +4683,7 @@
     <message>
       <source>first principles; length of the blades: assumed</source>
       <extracomment>model/checks/blade_joint.py</extracomment>
-      <translation type="unfinished" />
+      <translation>grondbeginselen; lengte van de tongen: aangenomen</translation>
     </message>
     <message>
       <source>, and in {0}</source>
@@ -4698,17 +4693,17 @@
     <message>
       <source>Bond it in series.</source>
       <extracomment>model/checks/broken_rail.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Schakel de tak in serie.</translation>
     </message>
     <message>
       <source>Put a relay at its end, or bond it in series.</source>
       <extracomment>model/checks/broken_rail.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Plaats een relais aan het einde, of schakel de tak in serie.</translation>
     </message>
     <message>
       <source>A break is hidden on a {0} m spur of {1}{2}: the relay would stay up with a vehicle there. {3}</source>
       <extracomment>model/checks/broken_rail.py; {0} is length; {1} is circuit.name; {2} is also; {3} is advice</extracomment>
-      <translation type="unfinished" />
+      <translation>Een breuk blijft verborgen op een dode tak van {0} m van {1}{2}: het relais zou opblijven met daar een voertuig. {3}</translation>
     </message>
     <message>
       <source>No relay current of {0} runs through {1}, so a break is hidden. Double it.</source>
@@ -4723,12 +4718,12 @@
     <message>
       <source>the plan</source>
       <extracomment>model/checks/cable_loop.py</extracomment>
-      <translation type="unfinished" />
+      <translation>het plan</translation>
     </message>
     <message>
       <source>The {0} loop of {1} is {2} Ω, and its type asks for {3} Ω. Use a cable with thicker cores, or a shorter one.</source>
       <extracomment>model/checks/cable_loop.py; {0} is _role(end); {1} is circuit.name; {2} is ohm; {3} is limit[0]</extracomment>
-      <translation type="unfinished" />
+      <translation>De kabellus ({0:w}) van {1} is {2} Ω, en het type vraagt {3} Ω. Neem een kabel met dikkere aders, of een kortere.</translation>
     </message>
     <message>
       <source>none</source>
@@ -4838,7 +4833,7 @@
     <message>
       <source>The impedance bonds at this boundary{0} have no cross bond. The rule set asks for one, but it can hide a broken rail. Take the fix if one is offered, and otherwise waive this.</source>
       <extracomment>model/checks/cross_bond.py; {0} is f' of {names}' if names else ''</extracomment>
-      <translation type="unfinished" />
+      <translation>De railspoelen bij deze sectiescheiding{0} hebben geen dwarsverbinding. De regelset vraagt er een, maar die kan een spoorstaafbreuk verbergen. Neem de oplossing als die wordt aangeboden, en geef anders ontheffing.</translation>
     </message>
     <message>
       <source>A wheelset is not detected on {0} m of {1}: its rails there are not the circuit's two legs. Check the joints and jumpers.</source>
@@ -4853,12 +4848,12 @@
     <message>
       <source>Dead lengths that adjoin add up to {0} m beside {1}, on which a wheelset is not detected. Bring their joints within {2} m.</source>
       <extracomment>model/checks/dead_section.py; {0} is length; {1} is names; {2} is tested_limit_m(derived)</extracomment>
-      <translation type="unfinished" />
+      <translation>Aansluitende dode stukken zijn samen {0} m naast {1}, waarop een as niet wordt gedetecteerd. Breng hun lassen binnen {2} m.</translation>
     </message>
     <message>
       <source>A wheelset is not detected on {0} m beside {1}, which is too short for a circuit. Bring its joints within {2} m.</source>
       <extracomment>model/checks/dead_section.py; {0} is length; {1} is names; {2} is tested_limit_m(derived)</extracomment>
-      <translation type="unfinished" />
+      <translation>Een as wordt niet gedetecteerd op {0} m naast {1}, wat te kort is voor een sectie. Breng de lassen binnen {2} m.</translation>
     </message>
     <message>
       <source>No circuit is named on the track of {0}. Name one.</source>
@@ -5227,8 +5222,8 @@
     </message>
     <message>
       <source>{0} is {1} in {2}, where {3} has {4}. That is more lenient. Correct it, or waive this with the reason.</source>
-      <extracomment>model/checks/override.py; {0} is title; {1} is value; {2} is holder; {3} is override.original; {4} is override.usual</extracomment>
-      <translation type="unfinished" />
+      <extracomment>model/checks/override.py; {0} is title; {1} is value; {2} is holder; {3} is override.original; {4} is usual</extracomment>
+      <translation>{0:w} is {1} in {2}, waar {3} {4} heeft. Dat is ruimer. Verbeter het, of geef ontheffing met de reden.</translation>
     </message>
     <message>
       <source>The relays of {0} are blind to polarity, so alternating it does not prove their joints. Only the rating's failed-joint test can.</source>
@@ -5793,62 +5788,67 @@
     <message>
       <source>Figure</source>
       <extracomment>model/findings.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Getal</translation>
     </message>
     <message>
       <source>The waiver does not record which figure it accepted, and it is now {0}.</source>
       <extracomment>model/findings.py; {0} is now</extracomment>
-      <translation type="unfinished" />
+      <translation>De ontheffing vermeldt niet welke waarde is aanvaard, en die is nu {0}.</translation>
     </message>
     <message>
       <source>The waiver accepted {0}, and it is now {1}.</source>
       <extracomment>model/findings.py; {0} is figure.text(accepted); {1} is now</extracomment>
-      <translation type="unfinished" />
+      <translation>De ontheffing aanvaardde {0}, en het is nu {1}.</translation>
     </message>
     <message>
       <source>The finding has become more severe since it was waived.</source>
       <extracomment>model/findings.py</extracomment>
-      <translation type="unfinished" />
+      <translation>De bevinding is sinds de ontheffing ernstiger geworden.</translation>
     </message>
     <message>
-      <source>Severity of [{0}]</source>
-      <extracomment>model/overrides.py; {0} is key</extracomment>
-      <translation type="unfinished" />
+      <source>rule set {0}</source>
+      <extracomment>model/overrides.py; {0} is quoted(original.name)</extracomment>
+      <translation>regelset {0}</translation>
     </message>
     <message>
-      <source>The rule [{0}]</source>
-      <extracomment>model/overrides.py; {0} is name</extracomment>
-      <translation type="unfinished" />
+      <source>Severity of {0}</source>
+      <extracomment>model/overrides.py; {0} is quoted(key)</extracomment>
+      <translation>Ernst van {0}</translation>
+    </message>
+    <message>
+      <source>The rule {0}</source>
+      <extracomment>model/overrides.py; {0} is quoted(name)</extracomment>
+      <translation>De regel {0}</translation>
     </message>
     <message>
       <source>Greatest length of {0}</source>
       <extracomment>model/overrides.py; {0} is kind</extracomment>
-      <translation type="unfinished" />
+      <translation>Grootste lengte van {0}</translation>
     </message>
     <message>
       <source>Greatest length of {0} with a return conductor</source>
       <extracomment>model/overrides.py; {0} is kind</extracomment>
-      <translation type="unfinished" />
+      <translation>Grootste lengte van {0} met een retourleiding</translation>
     </message>
     <message>
       <source>Severity of too great a length of {0}</source>
       <extracomment>model/overrides.py; {0} is kind</extracomment>
-      <translation type="unfinished" />
+      <translation>Ernst van een te grote lengte van {0}</translation>
     </message>
     <message>
       <source>Status of {0}</source>
       <extracomment>model/overrides.py; {0} is kind</extracomment>
-      <translation type="unfinished" />
+      <translation>Status van {0}</translation>
     </message>
     <message>
       <source>Train current</source>
       <extracomment>model/overrides.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Treinstroom</translation>
     </message>
     <message>
       <source>the catalogue</source>
       <extracomment>model/overrides.py</extracomment>
-      <translation type="unfinished" />
+      <translation>de catalogus</translation>
     </message>
     <message>
       <source>Supply tolerance</source>
@@ -5856,19 +5856,24 @@
       <translation>Tolerantie van de voeding</translation>
     </message>
     <message>
+      <source>Overdrive</source>
+      <extracomment>model/overrides.py</extracomment>
+      <translation>Oversturing</translation>
+    </message>
+    <message>
       <source>Rails</source>
       <extracomment>model/overrides.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Benen</translation>
     </message>
     <message>
       <source>Traction</source>
       <extracomment>model/overrides.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Tractie</translation>
     </message>
     <message>
       <source>Use</source>
       <extracomment>model/overrides.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Gebruik</translation>
     </message>
     <message>
       <source>Cab signal</source>
@@ -6368,7 +6373,7 @@
     <message>
       <source>Move {0} clear of the blades of {1}</source>
       <extracomment>solver/fixes/blade_joint.py; {0} is describe(joint); {1} is describe(node)</extracomment>
-      <translation type="unfinished" />
+      <translation>Verplaats {0} tot buiten de tongen van {1}</translation>
     </message>
     <message>
       <source>between</source>
@@ -6413,7 +6418,7 @@
     <message>
       <source>Give this cable of {0} cores of {1} mm²</source>
       <extracomment>solver/fixes/cable_loop.py; {0} is circuit.name; {1} is mm2</extracomment>
-      <translation type="unfinished" />
+      <translation>Geef deze kabel van {0} aders van {1} mm²</translation>
     </message>
     <message>
       <source>Add a relay to {0}</source>
@@ -6623,72 +6628,72 @@
     <message>
       <source>open error</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>open fout</translation>
     </message>
     <message>
       <source>failing circuit</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>afgekeurde sectie</translation>
     </message>
     <message>
       <source>unrated circuit</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>onbeoordeelde sectie</translation>
     </message>
     <message>
       <source>open warning</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>open waarschuwing</translation>
     </message>
     <message>
       <source>marginal circuit</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>krappe sectie</translation>
     </message>
     <message>
       <source>waived finding</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>ontheven bevinding</translation>
     </message>
     <message>
       <source>unjudged test</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>niet te beoordelen toets</translation>
     </message>
     <message>
       <source>review</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>nazien</translation>
     </message>
     <message>
       <source>The plan has no track circuits</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Het plan heeft geen secties</translation>
     </message>
     <message>
       <source>Judgement</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Oordeel</translation>
     </message>
     <message>
       <source>does not apply</source>
       <extracomment>solver/judgement.py</extracomment>
-      <translation type="unfinished" />
+      <translation>niet van toepassing</translation>
     </message>
     <message>
       <source>Broken-rail coverage is of {0}.</source>
       <extracomment>solver/judgement.py; {0} is _by_circuit(rails)</extracomment>
-      <translation type="unfinished" />
+      <translation>De dekking van spoorstaafbreuk betreft {0}.</translation>
     </message>
     <message>
       <source>Supply tolerance: {0}.</source>
       <extracomment>solver/judgement.py; {0} is _by_circuit(supply)</extracomment>
-      <translation type="unfinished" />
+      <translation>Voedingstolerantie: {0}.</translation>
     </message>
     <message>
       <source>{0} in {1}</source>
       <extracomment>solver/judgement.py; {0} is text; {1} is listed(each, 12)</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} in {1}</translation>
     </message>
     <message>
       <source>The plan cannot be solved: {0} wires and impedance bonds lie together at {1}, and the limit is {2}</source>
@@ -6758,7 +6763,7 @@
     <message>
       <source>the signal rail</source>
       <extracomment>solver/rating.py</extracomment>
-      <translation type="unfinished" />
+      <translation>het geïsoleerde been</translation>
     </message>
     <message>
       <source>both rails</source>
@@ -6768,7 +6773,7 @@
     <message>
       <source>{0} fails. {1}</source>
       <extracomment>solver/rating.py; {0} is title; {1} is text</extracomment>
-      <translation type="unfinished" />
+      <translation>{0:w} voldoet niet. {1}</translation>
     </message>
     <message>
       <source>{0} to {1} {2}</source>
@@ -6829,11 +6834,6 @@
       <source>Clear</source>
       <extracomment>solver/studies/__init__.py</extracomment>
       <translation>Vrij spoor</translation>
-    </message>
-    <message>
-      <source>Overdrive</source>
-      <extracomment>solver/studies/__init__.py</extracomment>
-      <translation>Oversturing</translation>
     </message>
     <message>
       <source>Shunt</source>
@@ -7253,7 +7253,7 @@
     <message>
       <source>Only the plan's own rule set allows more than {0} m of dead track.</source>
       <extracomment>solver/studies/shunt.py; {0} is usual_m</extracomment>
-      <translation type="unfinished" />
+      <translation>Alleen de eigen regelset van het plan staat meer dan {0} m dood spoor toe.</translation>
     </message>
     <message>
       <source>A dead stretch of {0} m is within the limit, and is not tested.</source>
@@ -7521,83 +7521,103 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>a shunt of {0} Ω {1}</source>
-      <extracomment>solver/trains/study.py; {0} is round(train.ohm, 3); {1} is _name_site(table, case.train)</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>With {0}, {1}</source>
-      <extracomment>solver/trains/study.py; {0} is others; {1} is subject</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>With no other train, {0}</source>
-      <extracomment>solver/trains/study.py; {0} is subject</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>it leaves {0} of the drop-away level in {1}{2}</source>
-      <extracomment>solver/trains/study.py; {0} is case.level; {1} is conditions; {2} is _unsolved(worst)</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} drops no relay: {1}.</source>
-      <extracomment>solver/trains/study.py; {0} is opening; {1} is detail</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} only just drops a relay: {1}.</source>
-      <extracomment>solver/trains/study.py; {0} is opening; {1} is detail</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>it gets {0} of its pick-up level in {1}{2}</source>
-      <extracomment>solver/trains/study.py; {0} is case.level; {1} is conditions; {2} is _unsolved(worst)</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} does not pick up: {1}.</source>
-      <extracomment>solver/trains/study.py; {0} is opening; {1} is detail</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} only just picks up: {1}.</source>
-      <extracomment>solver/trains/study.py; {0} is opening; {1} is detail</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>, and other cases may be {0} worse</source>
-      <extracomment>solver/trains/study.py; {0} is worst.beyond</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>a train in {0} {1}</source>
-      <extracomment>solver/trains/study.py; {0} is circuit.name; {1} is where</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>one more train</source>
+      <source>sound</source>
       <extracomment>solver/trains/study.py</extracomment>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{0} more trains</source>
-      <extracomment>solver/trains/study.py; {0} is more</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{0} bridged</source>
-      <extracomment>solver/trains/study.py; {0} is name_joints(derived, fault.gaps)</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the {0} lead of the impedance bond {1} broken</source>
-      <extracomment>solver/trains/study.py; {0} is part.rail; {1} is place</extracomment>
+      <source>faulty</source>
+      <extracomment>solver/trains/study.py</extracomment>
       <translation type="unfinished" />
     </message>
     <message>
       <source>View</source>
       <extracomment>solver/trains/view.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a shunt of {0} Ω {1}</source>
+      <extracomment>solver/trains/wording.py; {0} is round(train.ohm, 3); {1} is _name_site(table, case.train)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With {0}, {1}</source>
+      <extracomment>solver/trains/wording.py; {0} is others; {1} is subject</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no other train, {0}</source>
+      <extracomment>solver/trains/wording.py; {0} is subject</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it leaves {0} of the drop-away level in {1}{2}</source>
+      <extracomment>solver/trains/wording.py; {0} is case.level; {1} is conditions; {2} is _unsolved(worst)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} drops no relay: {1}.</source>
+      <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} only just drops a relay: {1}.</source>
+      <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it gets {0} of its pick-up level in {1}{2}</source>
+      <extracomment>solver/trains/wording.py; {0} is case.level; {1} is conditions; {2} is _unsolved(worst)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} does not pick up: {1}.</source>
+      <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} only just picks up: {1}.</source>
+      <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With induction between the tracks, {0} drops no relay: {1}.</source>
+      <extracomment>solver/trains/wording.py; {0} is where; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With induction between the tracks, {0} only just drops a relay: {1}.</source>
+      <extracomment>solver/trains/wording.py; {0} is where; {1} is detail</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, and other cases may be {0} worse</source>
+      <extracomment>solver/trains/wording.py; {0} is worst.beyond</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a train in {0} {1}</source>
+      <extracomment>solver/trains/wording.py; {0} is circuit.name; {1} is where</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one more train</source>
+      <extracomment>solver/trains/wording.py</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} more trains</source>
+      <extracomment>solver/trains/wording.py; {0} is more</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} bridged</source>
+      <extracomment>solver/trains/wording.py; {0} is name_joints(derived, fault.gaps)</extracomment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the {0} lead of the impedance bond {1} broken</source>
+      <extracomment>solver/trains/wording.py; {0} is part.rail; {1} is place</extracomment>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8434,6 +8454,91 @@
       <source>Swedish single rail, 100 Hz, two-phase relay</source>
       <extracomment>A circuit type</extracomment>
       <translation>Zweeds, enkelbenig, 100 Hz, tweefasenrelais</translation>
+    </message>
+    <message>
+      <source>Wet ballast (Ω·km)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Natte ballast (Ω·km)</translation>
+    </message>
+    <message>
+      <source>Longest dead section or stagger (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Langste dode sectie of lasverspringing (m)</translation>
+    </message>
+    <message>
+      <source>Longest overlap of signal rails under traction (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Langste overlap van geïsoleerde benen bij tractie (m)</translation>
+    </message>
+    <message>
+      <source>Longest spur without a warning (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Langste uitloper zonder waarschuwing (m)</translation>
+    </message>
+    <message>
+      <source>Longest spur without an error (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Langste uitloper zonder fout (m)</translation>
+    </message>
+    <message>
+      <source>Farthest impedance bond from its joint (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Grootste afstand van railspoel tot ES-las (m)</translation>
+    </message>
+    <message>
+      <source>Shortest circuit (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Kortste sectie (m)</translation>
+    </message>
+    <message>
+      <source>Longest new circuit on single rail (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Langste nieuwe enkelbenige sectie (m)</translation>
+    </message>
+    <message>
+      <source>Longest new circuit on the line (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Langste nieuwe sectie op de vrije baan (m)</translation>
+    </message>
+    <message>
+      <source>Most point ends in a circuit</source>
+      <extracomment>A limit</extracomment>
+      <translation>Meeste tongbewegingen in een sectie</translation>
+    </message>
+    <message>
+      <source>Most joints in a circuit</source>
+      <extracomment>A limit</extracomment>
+      <translation>Meeste ES-lassen in een sectie</translation>
+    </message>
+    <message>
+      <source>Between running edges at the fouling point (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Tussen de loopkanten bij het vrijbalkpunt (m)</translation>
+    </message>
+    <message>
+      <source>Vehicle overhang (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Overstek van het voertuig (m)</translation>
+    </message>
+    <message>
+      <source>Joint before a main signal, at most (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>ES-las vóór een hoofdsein, ten hoogste (m)</translation>
+    </message>
+    <message>
+      <source>Joint behind a main signal, at most (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>ES-las achter een hoofdsein, ten hoogste (m)</translation>
+    </message>
+    <message>
+      <source>Between cross bonds on single rail (m)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Tussen dwarsverbindingen, enkelbenig (m)</translation>
+    </message>
+    <message>
+      <source>Least distance from a traction harmonic (Hz)</source>
+      <extracomment>A limit</extracomment>
+      <translation>Kleinste afstand tot een tractieharmonische (Hz)</translation>
     </message>
     <message>
       <source>the geomagnetic field</source>

@@ -14,6 +14,7 @@ from ...model.catalogue import circuit_types
 from ...model.catalogue.records import EndRole
 from ...model.catalogue.titles import value_title
 from ...model.catalogue.traction import traction_data
+from ...model.rules import limit_titles
 from ...solver import rating
 
 _MODEL = (
@@ -50,6 +51,7 @@ def templates() -> dict[str, str]:
         for role, traction in product(get_args(EndRole), (False, True)):
             found |= {part.title: "A part" for part in kind.parts(role, traction, math.inf)}
         found |= {value_title(kind, name): "A value of a type" for name in (*kind.values, *kind.settings)}
+    found |= dict.fromkeys(limit_titles().values(), "A limit")
     return found | {source.title: "A source of interference" for source in traction_data().sources}
 
 

@@ -4,15 +4,18 @@ from collections.abc import Iterator
 
 from ..derived import Derived
 from ..findings import Finding
-from ..overrides import overrides
+from ..overrides import overrides, quoted
 from ..sliding import Slide
 
 
 def check(derived: Derived) -> Iterator[Finding]:
     for override in derived.once(overrides):
-        title, value, holder = override.title, override.value, override.holder or "this plan"
+        title, value, usual = override.title, override.value, override.usual
+        if override.figure.is_choice:
+            value, usual = quoted(value), quoted(usual)
+        holder = override.holder or "this plan"
         message = (
-            f"{title} is {value} in {holder}, where {override.original} has {override.usual}. "
+            f"{title} is {value} in {holder}, where {override.original} has {usual}. "
             "That is more lenient. Correct it, or waive this with the reason."
         )
         figures = (override.figure,)
