@@ -24,12 +24,11 @@ from .studies.outcome import RESERVE, StudyResult, margin_text
 from .tuning import Tuning
 
 _PASS = 1 / (1 - RESERVE)  # The least margin that is not marginal.
-# What the relay is to keep of its drop-away level: with the rating's reserve, or else barely.
-_TARGETS = (_PASS, 1.0)
-_SPARE = 1.003  # For the neighbours' feeds, whose part in a level does not grow with the circuit's own.
-# The factor on the local voltage; the feed's makes up the rest. None leaves all to the local voltage, which
-# changes nothing for other circuits. A lower one makes the relay deafer to its neighbours' feeds.
-_LOCAL_FACTORS = (None, 1 / 1.25, 1 / 1.6)
+_SPARE = 1.005  # For the neighbours' feeds, whose part in a level does not grow with the circuit's own.
+# In turn: the share of its drop-away level that the relay is to keep, and the factor on its local voltage.
+# The feed's voltage makes up the rest. None leaves all to the local voltage, which changes nothing for other
+# circuits. A lower local voltage makes the relay less sensitive to its neighbours' feeds.
+_ATTEMPTS = ((_PASS, None), (1.0, None), (1.0, 1 / 1.25), (1.0, 1 / 1.6))
 _SEVERITY = {"fail": 2, "marginal": 1}
 
 Tunings = Mapping[str, Tuning]
@@ -47,8 +46,10 @@ class _Loss(NamedTuple):
 def commissioned(apply: Callable[[Tunings], Plan], tunings: Tunings, progress: Progress) -> dict[str, Tuning]:
     """By circuit id, the tunings of those that have this test. `apply` writes tunings into the plan."""
     search = _Search(apply, tunings)
-    for done, target in enumerate(_TARGETS):
-        search.reach(target, part_of(progress, done / len(_TARGETS), (done + 1) / len(_TARGETS)))
+    for done, (target, local_factor) in enumerate(_ATTEMPTS):
+        progress(0.7 * done / len(_ATTEMPTS), "Trying NS's commissioning test")
+        search.attempt(target, local_factor)
+    search.confirm(part_of(progress, 0.7, 1.0))
     return {id_: search.result(id_) for id_ in search.levels}
 
 
@@ -63,51 +64,41 @@ class _Search:
         self.after: dict[str, Rating] = {}  # Of those that were raised.
         self.nearest_miss: dict[str, _Loss] = {}
 
-    def reach(self, target: float, progress: Progress) -> None:
-        """Raises the circuits that keep less than this share of their drop-away level, where it can."""
-        short = {
-            id_ for id_, levels in self.levels.items() if 0 < levels.staying < target
-        } - self.raised.keys()
-        accepted: dict[str, Tuning] = {}
-        self.nearest_miss = {}
-        for done, local_factor in enumerate(_LOCAL_FACTORS):
-            progress(0.6 * done / len(_LOCAL_FACTORS), "Trying NS's commissioning test")
-            gains = {
-                id_: _SPARE * target / self.levels[id_].staying for id_ in sorted(short - accepted.keys())
-            }
-            trials = {
-                id_: tuning
-                for id_, gain in gains.items()
-                if (tuning := _raised(self.circuits[id_], self.given[id_], gain, local_factor))
-            }
-            accepted |= self._harmless_nearby(trials, self.raised | accepted)
-        # A feed reaches further than next door, so with any raised, all circuits of its frequency are rated.
-        while feeds := self._with_other_feed(accepted):
-            frequencies = {self.circuits[id_].frequency_hz for id_ in feeds}
-            alike = {id_ for id_, circuit in self.circuits.items() if circuit.frequency_hz in frequencies}
-            ratings = self._rate(self.raised | accepted, alike, part_of(progress, 0.6, 1.0))
-            self.after |= {id_: ratings[id_] for id_ in accepted.keys() & alike}
-            if not (blamed := self._blame(accepted, ratings)):
-                break
-            accepted = {id_: tuning for id_, tuning in accepted.items() if id_ not in blamed}
-            progress = part_of(progress, 1.0, 1.0)
-        self.raised |= accepted
-
-    def _harmless_nearby(self, trials: Tunings, settled: Tunings) -> Tunings:
-        """Those that meet the test, and by which neither the circuit nor its neighbours lose."""
+    def attempt(self, target: float, local_factor: float | None) -> None:
+        """Raises those that fall short of the target, where neither they nor their neighbours lose by it."""
+        trials = {
+            id_: tuning
+            for id_, (_, staying, *_) in self.levels.items()
+            if id_ not in self.raised and 0 < staying < target
+            if (
+                tuning := _raised(
+                    self.circuits[id_], self.given[id_], _SPARE * target / staying, local_factor
+                )
+            )
+        }
         while trials:
-            ratings = self._rate({**settled, **trials}, self._with_neighbours(trials))
+            ratings = self._rate(self.raised | trials, self._with_neighbours(trials))
             self.after |= {id_: ratings[id_] for id_ in trials}
             missed = {id_ for id_ in trials if _commissioning(ratings[id_]).status == "fail"}
             refused = missed | self._blame(trials, ratings)
-            stirred = self._with_neighbours(refused)
             trials = {id_: tuning for id_, tuning in trials.items() if id_ not in refused}
-            if stirred.isdisjoint(trials):
+            if self._with_neighbours(refused).isdisjoint(trials):
                 break
-        return trials
+        self.raised |= trials
 
-    def _with_other_feed(self, changes: Tunings) -> list[str]:
-        return [id_ for id_, tuning in changes.items() if tuning.settings[0] != self.given[id_].settings[0]]
+    def confirm(self, progress: Progress) -> None:
+        """A feed reaches beyond next door, so with any raised, all circuits of its frequency are rated."""
+        while feeds := {
+            i: new for i, new in self.raised.items() if new.settings[0] != self.given[i].settings[0]
+        }:
+            frequencies = {self.circuits[id_].frequency_hz for id_ in feeds}
+            alike = {id_ for id_, circuit in self.circuits.items() if circuit.frequency_hz in frequencies}
+            ratings = self._rate(self.raised, alike, progress)
+            self.after |= {id_: ratings[id_] for id_ in self.raised.keys() & alike}
+            if not (blamed := self._blame(feeds, ratings)):
+                return
+            self.raised = {id_: tuning for id_, tuning in self.raised.items() if id_ not in blamed}
+            progress = part_of(progress, 1.0, 1.0)
 
     def result(self, id_: str) -> Tuning:
         if id_ in self.raised:

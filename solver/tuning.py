@@ -1,6 +1,7 @@
 """Searches one circuit's settings for the best worst-case margin."""
 
 import itertools
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -118,6 +119,19 @@ def _set_coding(bench: Bench, settings: list[dict[str, float]]) -> float:
     return least
 
 
+def _other_ohms(rated: Setting, ohm: float, broken_rail_waived: bool) -> Iterator[float]:
+    """Other relay equipment, as a last resort: halved in ohms again and again, and then doubled.
+
+    Fewer ohms show a broken rail better. More ohms pick up more easily, but suffer more from interference and
+    hide a broken rail, so they are not tried once that test is lost.
+    """
+    lower = higher = ohm
+    while (half := float(buildable(rated, lower / 2, np.floor))) < lower:
+        yield (lower := half)
+    while higher < rated.maximum and not broken_rail_waived:
+        yield (higher := min(2 * max(higher, rated.step), rated.maximum))
+
+
 def _moves(count: int) -> Real:
     """Staying put comes first. Then, with few knobs, every way round; with more, one or two at a time."""
     if count <= 4:
@@ -154,10 +168,9 @@ class _Search:
             and (rated := kind.settings.get(kind.level_ohm))
             and not rated.adjusted
         ):
-            # Relay equipment of more ohms suffers more from interference, so it is the last resort.
-            ohm = bench.ends[1].values[kind.level_ohm]
-            while found.scores.margin[0] < _SHORT and ohm < rated.maximum:
-                ohm = min(2 * max(ohm, rated.step), rated.maximum)
+            for ohm in _other_ohms(rated, bench.ends[1].values[kind.level_ohm], "broken rail" in self.waived):
+                if found.scores.margin[0] >= _SHORT:
+                    break
                 fixed = _Knob(kind.level_ohm, replace(rated, minimum=ohm, maximum=ohm), relays)
                 other = self._settle([*shared, fixed], np.column_stack([grid, np.full(len(grid), ohm)]))
                 found = other if other.scores.margin[0] > 1.02 * found.scores.margin[0] else found
