@@ -38,7 +38,7 @@ class Bounds:
         return ALLOWANCE * by_part[table.parts - first].max(axis=1)
 
     def groups(self, faults: list[int]) -> Real:
-        """What each group of axles can add with no fault and with each of these: [fault, condition, group]."""
+        """What each group can add with no fault and with each of these: [fault, condition, group]."""
         view, table = self._view, self._view.table
         parts = table.parts[faults, 0]
         to_train = view.between(self._train, parts)

@@ -98,8 +98,10 @@ def _breaks(network: Network) -> Iterator[SingleFault]:
     for index in filter(breakable, carrying):
         runs[label[index]].append(index)
     for run in runs.values():
-        ends = [(index, end) for index in run for end in (0, 1) if node[graph.edges[index][end]] not in inner]
-        nodes = [node[graph.edges[index][end]] for index, end in ends]
+        ends = [
+            (index, end) for index in run for end in (0, 1) if node[graph.edges[index][:2][end]] not in inner
+        ]
+        nodes = [node[graph.edges[index][:2][end]] for index, end in ends]
         rails = [index for index in run if graph.edges[index].kind == "rail"]
         length_m = sum(graph.edges[index].length_m for index in rails)
         if length_m > _LONG_M:

@@ -30,7 +30,7 @@ def responses(
     a, b = pairs[two].T
     for state, inner in enumerate(_inner_inverses(assembly)):
         weights = csc_array((probes.weights[state].ravel(), places), (assembly.size, entries - 1))
-        weights = hstack((csc_array(assembly.sources[state, :, None]), weights), format="csc")
+        weights = csc_array(hstack((csc_array(assembly.sources[state, :, None]), weights), format="csc"))
         weights.eliminate_zeros()
         local = inner @ weights
         outer, inverse = _condensed(assembly, state, inner, weights, local)
@@ -55,14 +55,14 @@ def _condensed(
     border = assembly.matrix(state)[:, shared]
     passed = inner @ border
     system, outer = border[shared] - border.T @ passed, (weights[shared] - border.T @ local).T
-    right = eye_array(len(shared), dtype=complex)
+    right = eye_array(len(shared))
     if len(coupled):
         # The coupled currents stay inside their patches: taken out, a dry rail between two would float.
         mutual, currents = assembly.induction(state)[:, coupled][coupled], -passed[coupled]
         induced = eye_array(len(coupled)) + mutual @ inner[:, coupled][coupled]
         system = block_array([[system, currents.T], [-mutual @ currents, induced]])
         outer, right = hstack((outer, -local[coupled].T)), block_diag((right, -mutual))
-    factors, columns = splu(csc_array(system)), right.toarray()
+    factors, columns = splu(csc_array(system)), right.toarray().astype(complex)
     solved = (
         factors.solve(columns[:, first : first + _COLUMNS]) for first in range(0, len(columns), _COLUMNS)
     )

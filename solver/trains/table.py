@@ -8,6 +8,7 @@ import numpy as np
 from ...model.circuits import TrackCircuit
 from ..assembly import Assembly
 from ..conditions import Condition
+from ..equipment import OPEN_OHM
 from ..faults import Shunt, keying, updates
 from ..lines import Real
 from ..network import Network, Patch
@@ -18,7 +19,6 @@ from .condensation import responses
 from .districts import District
 
 AXLE_OHM = 0.001  # The best shunt that a train elsewhere is taken to give.
-_SOURCE_OHM = 1e6  # Makes a current source of an entry.
 
 
 class Table:
@@ -60,7 +60,7 @@ class Table:
         )  # Of each axle. One of a group stands at a time.
         self.group_of = {patch: group for group, patch in enumerate(patches)}
         self._group_of_span = {span: group for patch, group in self.group_of.items() for span in patch.spans}
-        self.starts = np.cumsum(counts) - counts
+        self.starts = np.searchsorted(self.group, np.arange(len(patches)))
         self.on_rim = np.array([patch in district.rim for patch in patches])
         self.passive = np.array([end is None for end in self.keyed])
 
@@ -108,7 +108,10 @@ class Table:
         return [self._group_of_span[span] for span in spans if span in self._group_of_span]
 
     def _key(self) -> None:
-        """An axle with a coding supply on becomes one source: the currents that the two draw together."""
+        """An axle with a coding supply on becomes one entry, which draws 1 on sound track.
+
+        Its probe is the two currents that they draw together. Faults and other trains scale both alike.
+        """
         if self.passive.all():
             return
         keyed = [end for end in self.keyed if end is not None]
@@ -122,7 +125,8 @@ class Table:
         at_axle = (axle_v - mutual * at_lead) / axle_ohm
         z[:, axle] = at_axle[..., None] * z[:, axle] + at_lead[..., None] * z[:, lead]
         z[..., axle] = at_axle[:, None] * z[..., axle] + at_lead[:, None] * z[..., lead]
-        z[:, 0, axle] = z[:, axle, axle] = self.own[:, axle] = _SOURCE_OHM
+        inner = at_axle**2 * AXLE_OHM + at_lead**2 / (change_s + 1 / OPEN_OHM)
+        z[:, 0, axle] = z[:, axle, axle] = self.own[:, axle] = z[:, axle, axle] + inner
 
     def _fault_strength(self) -> Real:
         """As [condition, part]: the most that it draws or induces, with the worst axle in every group."""
