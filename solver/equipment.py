@@ -63,6 +63,8 @@ class Supply(NamedTuple):
     tolerance: float
     # A two-phase relay has its local coil on the same supply, so its level goes with the square.
     two_phase: bool
+    # A battery on charge only rises above its nominal voltage.
+    only_rises: bool = False
 
     def level(self, share: float) -> float:
         """On a relay's level, with the supply at this share of its nominal voltage."""
@@ -70,7 +72,7 @@ class Supply(NamedTuple):
 
     @property
     def low_volts(self) -> float:
-        return 1 - self.tolerance
+        return 1.0 if self.only_rises else 1 - self.tolerance
 
     @property
     def high_volts(self) -> float:
@@ -105,6 +107,7 @@ class Fitting:
     span: int
     tap: int | None = None
     cable_ohm: float = 0.0
+    on_charge: bool = False  # Its supply is a battery, and the plan gives no tolerance of its own.
 
     def stages(self, changes: Mapping[str, Numbers] | None = None) -> list[Stage]:
         values = {"": 0.0, **self.values, **(changes or {})}
@@ -123,7 +126,7 @@ class Fitting:
 
     @property
     def supply(self) -> Supply:
-        return Supply(self.values["supply_tolerance"], self.type.response == "phase")
+        return Supply(self.values["supply_tolerance"], self.type.response == "phase", self.on_charge)
 
     @property
     def sends_code(self) -> bool:
@@ -202,6 +205,7 @@ def _end(derived: Derived, circuit: TrackCircuit, kind: CircuitType, end: Circui
         span,
         graph.taps[bond] if bond and kind.bond and kind.through_bond else None,
         track_data().values["cable_ohm_mm2_km"].value / end.cable_mm2 * end.cable_m / 1000,
+        kind.battery and derived.plan.header.supply_tolerance is None,
     )
 
 

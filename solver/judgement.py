@@ -145,7 +145,7 @@ def status_text(test: StudyResult) -> str:
 def rating_basis(ratings: Sequence[Rating]) -> list[str]:
     """Sentences that say of which rails the coverage speaks, and which supply tolerance was taken."""
     rails = [(r.coverage_of, r.name) for r in ratings if r.broken_rail_coverage is not None]
-    supply = [(f"±{100 * share:.4g} %", r.name) for r in ratings if (share := r.supply_tolerance) is not None]
+    supply = [(r.supply_range, r.name) for r in ratings if r.supply_range]
     lines = [f"Broken-rail coverage is of {_by_circuit(rails)}."] * bool(rails)
     return lines + [f"Supply tolerance: {_by_circuit(supply)}."] * bool(supply)
 

@@ -47,9 +47,18 @@ class Rating(Struct, frozen=True, kw_only=True):
     wire_breaks: tuple[WireBreak, ...] = ()
     assumed_titles: tuple[str, ...] = ()  # Of `assumed`, in its order.
     tests: tuple[StudyResult, ...] = ()
+
+    @property
+    def supply_range(self) -> str:
+        """Such as "±5 %" or "+20 %". Empty for an unrated circuit."""
+        if self.supply_tolerance is None:
+            return ""
+        return f"{'+' if self.supply_only_rises else '±'}{100 * self.supply_tolerance:.4g} %"
+
     # Risks that the verdict leaves out, and advisory tests that fail. Show them whatever the verdict.
     cautions: tuple[str, ...] = ()
     supply_tolerance: float | None = None  # The share by which the supply was taken to be low or high.
+    supply_only_rises: bool = False  # It was never taken to be low, as with a battery on charge.
     coverage_of: str = ""  # The rails that `broken_rail_coverage` speaks of.
 
 
@@ -125,6 +134,7 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
     assumed = assumed_values(circuit) + assumed_rails(derived, circuit)
     if derived.plan.header.supply_tolerance is not None:
         assumed = tuple(name for name in assumed if name != "supply_tolerance")
+    supply = network.fittings[circuit.feeds[0].id].supply
     counted = [outcome for outcome in outcomes.values() if not outcome.advisory]
     gravest_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
     failures = [text for outcome in gravest_first for text in outcome.failures]
@@ -143,7 +153,8 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
         ),
         tests=_results(outcomes),
         cautions=tuple(_cautions(outcomes)),
-        supply_tolerance=network.fittings[circuit.feeds[0].id].supply.tolerance,
+        supply_tolerance=supply.tolerance,
+        supply_only_rises=supply.only_rises,
         coverage_of="the signal rail" if circuit.single_rail else "both rails",
         **figures,
     )

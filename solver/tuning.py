@@ -120,14 +120,14 @@ def _set_coding(bench: Bench, settings: list[dict[str, float]]) -> float:
 
 
 def _other_ohms(rated: Setting, ohm: float, broken_rail_waived: bool) -> Iterator[float]:
-    """Other relay equipment, as a last resort: halved in ohms again and again, and then doubled.
+    """Other relay equipment, as a last resort: of fewer and fewer ohms, and then of more.
 
     Fewer ohms show a broken rail better. More ohms pick up more easily, but suffer more from interference and
     hide a broken rail, so they are not tried once that test is lost.
     """
     lower = higher = ohm
-    while (half := float(buildable(rated, lower / 2, np.floor))) < lower:
-        yield (lower := half)
+    while (fewer := float(buildable(rated, 0.7 * lower, np.floor))) < lower:
+        yield (lower := fewer)
     while higher < rated.maximum and not broken_rail_waived:
         yield (higher := min(2 * max(higher, rated.step), rated.maximum))
 

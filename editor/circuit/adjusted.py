@@ -1,4 +1,4 @@
-"""Tells the user what Adjust found: the power and battery of one circuit, and where nothing works."""
+"""Tells the user what Adjust found: the power and battery of one circuit, and what it could not meet."""
 
 from collections.abc import Sequence
 
@@ -19,7 +19,10 @@ def tell(parent: QWidget, workspace: Workspace, report: Sequence[Adjustment]) ->
         )
         power = words.format(name=found.name, clear=found.clear_va, occupied=found.occupied_va)
         workspace.say(f"{power} {told(found.battery)}".strip())
-    if lines := [f"{found.name}: {told(found.remark)}" for found in report if not found.works]:
+    lines = [f"{found.name}: {told(found.remark)}" for found in report if not found.works]
+    missed = (each for each in report if each.works and each.commissioning_remark)
+    lines += (f"{each.name}: {told(each.commissioning_remark)}" for each in missed)
+    if lines:
         box = QMessageBox(QMessageBox.Icon.Warning, tr("Adjust settings"), "", parent=parent)
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setText("\n\n".join(lines[:_LISTED]))

@@ -102,7 +102,7 @@ def _paragraph(role: str = "", text: str = "") -> QLabel:
 
 
 def _summary(circuit: TrackCircuit, rating: Rating) -> str:
-    coverage, tolerance = rating.broken_rail_coverage, rating.supply_tolerance
+    coverage = rating.broken_rail_coverage
     figures = (
         (tr("Pick-up margin: {:.2f} ×"), rating.pickup_margin),
         (tr("Drop shunt: {:.2f} Ω"), rating.drop_shunt_ohm),
@@ -110,7 +110,7 @@ def _summary(circuit: TrackCircuit, rating: Rating) -> str:
             tr("Broken-rail coverage: {} % of {rails}"),
             None if coverage is None else int(100 * coverage + 1e-9),
         ),
-        (tr("Supply tolerance: ±{:.4g} %"), None if tolerance is None else 100 * tolerance),
+        (tr("Supply tolerance: {}"), rating.supply_range or None),
     )
     rails = told(rating.coverage_of)
     shown = "\n".join(text.format(value, rails=rails) for text, value in figures if value is not None)

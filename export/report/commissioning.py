@@ -36,7 +36,7 @@ def sheet(
         yield Banner("MARGINAL in the design", rating.reasons[:1], "doubt")
     unit, values = circuit.type.level_unit, found.values
     yield Words(
-        f"Ranges run from dry to wet ballast, with the supply within ±{values['supply_tolerance']:.0%} and "
+        f"Ranges run from dry to wet ballast, with the supply within {rating.supply_range} and "
         "all neighbouring feeds live. Metres count from the track's start, and left and right are as seen "
         "from there. The picture tags the places named below."
         + (" Read with the code held on." if circuit.type.coding or circuit.type.coded else "")
