@@ -42,15 +42,20 @@ def swedish_feed_ohm(row):
 
 
 def dpl_break_v(length_m, relay_ohm):
-    """The feed resistor for 2.2 V at 2 Ω·km, and the most that a break then leaves on the weaker relay."""
+    """The feed resistor for 2.2 V at 2 Ω·km, and the most that a break then leaves on the weaker relay.
+
+    That is given with both rails leaking to earth, and with only one.
+    """
     settings = calculate("se-dpl", length_m, 2, None, {"relay_ohm": relay_ohm}, "feed_ohm").settings
     plan = straight_plan(
         circuit_types()["se-dpl"], length_m, 2, settings | {"feed_v": 7.2}, 0, length_m / 2, ()
     )
-    return settings["feed_ohm"], max(
-        min(read(plan, "circuit", [cut], Condition(wetness, 0.143)).relay_level.values())
-        for cut in (Break("track", share * length_m, "left") for share in (0.2, 0.25, 0.3))
-        for wetness in (0.1, 0.143, 0.3)
+    cuts = [Break("track", share * length_m, "left") for share in (0.2, 0.25, 0.3)]
+    alike = [Condition(wetness, 0.143) for wetness in (0.1, 0.143, 0.3)]
+    unlike = [Condition(0.0, 0.143, leaky=leg) for leg in (1, -1)]
+    return settings["feed_ohm"], *(
+        max(min(read(plan, "circuit", [cut], state).relay_level.values()) for cut in cuts for state in states)
+        for states in (alike, unlike)
     )
 
 
@@ -185,7 +190,16 @@ def _dpl():
         (f"{length_m / 1000:g}", ohm, *(f"{value:.2f}" for value in dpl_break_v(length_m, ohm)))
         for length_m, ohm in DPL_LIMITS.items()
     ]
-    return _table(("Length (km)", "SJ's greatest `relay_ohm`", "Our `feed_ohm`", "Left by a break (V)"), rows)
+    return _table(
+        (
+            "Length (km)",
+            "SJ's greatest `relay_ohm`",
+            "Our `feed_ohm`",
+            "Both rails leak (V)",
+            "One rail leaks (V)",
+        ),
+        rows,
+    )
 
 
 def current_page():
