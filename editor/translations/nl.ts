@@ -3488,9 +3488,9 @@
       <translation>Voedingstolerantie (0.1 is ±10 %)</translation>
     </message>
     <message>
-      <source>Supply tolerance: ±{:.4g} %</source>
+      <source>Supply tolerance: {}</source>
       <extracomment>editor/circuit/verdict.py</extracomment>
-      <translation>Voedingstolerantie: ±{:.4g} %</translation>
+      <translation>Voedingstolerantie: {}</translation>
     </message>
     <message>
       <source>Sv</source>
@@ -6093,22 +6093,22 @@
     <message>
       <source>Trying NS's commissioning test</source>
       <extracomment>solver/commissioning.py</extracomment>
-      <translation type="unfinished" />
+      <translation>De NS-indienststellingsproef proberen</translation>
     </message>
     <message>
       <source>NS's commissioning test is not met: {0} Ω leaves {1} of the drop-away level.</source>
       <extracomment>solver/commissioning.py; {0} is ohm; {1} is level</extracomment>
-      <translation type="unfinished" />
+      <translation>De NS-indienststellingsproef wordt niet gehaald: {0} Ω laat {1} van het afvalniveau over.</translation>
     </message>
     <message>
       <source>No voltages in the type's range give enough.</source>
       <extracomment>solver/commissioning.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Geen spanningen binnen het bereik van het type geven genoeg.</translation>
     </message>
     <message>
       <source>With enough to stay up, the best voltages tried leave {0} a margin of {1} in this test: {2}.</source>
       <extracomment>solver/commissioning.py; {0} is loss.circuit.name; {1} is margin; {2} is loss.test.title</extracomment>
-      <translation type="unfinished" />
+      <translation>Met genoeg om op te blijven laten de beste geprobeerde spanningen {0} een marge van {1} in deze proef: {2:w}.</translation>
     </message>
     <message>
       <source>dry ballast</source>
@@ -6213,17 +6213,17 @@
     <message>
       <source>{0} to {1}</source>
       <extracomment>solver/data_range.py; {0} is low_hz; {1} is high_hz</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} tot {1}</translation>
     </message>
     <message>
       <source>the impedance of rail {0} is not known at {1} Hz; its data serve for {2} Hz</source>
       <extracomment>solver/data_range.py; {0} is profile.name; {1} is wanted; {2} is known</extracomment>
-      <translation type="unfinished" />
+      <translation>de impedantie van spoorstaaf {0} is niet bekend bij {1} Hz; de gegevens gelden voor {2} Hz</translation>
     </message>
     <message>
       <source>Traction harmonics are known only up to {0} Hz, and not at {1} Hz.</source>
       <extracomment>solver/data_range.py; {0} is max(tones); {1} is hz</extracomment>
-      <translation type="unfinished" />
+      <translation>De harmonischen van de tractiestroom zijn alleen bekend tot {0} Hz, en niet bij {1} Hz.</translation>
     </message>
     <message>
       <source>No joint was needed for the bonding.</source>
@@ -6313,7 +6313,7 @@
     <message>
       <source>{0} cannot be rated: {1}.</source>
       <extracomment>solver/design/search.py; {0} is circuit.name; {1} is reason</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} kan niet worden beoordeeld: {1}.</translation>
     </message>
     <message>
       <source>{0} fails with its given type, {1}. Make it {2} before designing, and it holds.</source>
@@ -6798,12 +6798,12 @@
     <message>
       <source>it has no boundary, and runs off the plan, so its length is unknown</source>
       <extracomment>solver/scope.py</extracomment>
-      <translation type="unfinished" />
+      <translation>de sectie heeft geen grens en loopt van het plan af, dus de lengte is onbekend</translation>
     </message>
     <message>
       <source>it runs off the plan at the open end of {0}, so its length is unknown</source>
       <extracomment>solver/scope.py; {0} is track</extracomment>
-      <translation type="unfinished" />
+      <translation>de sectie loopt bij het open einde van {0} van het plan af, dus de lengte is onbekend</translation>
     </message>
     <message>
       <source>it is longer than {0} km</source>
@@ -7108,7 +7108,7 @@
     <message>
       <source>The relay does not stay up at {0} Ω {1}: it drops more readily than NS asks.</source>
       <extracomment>solver/studies/commissioning.py; {0} is high_ohm; {1} is where</extracomment>
-      <translation type="unfinished" />
+      <translation>Het relais blijft niet op bij {0} Ω {1}: het valt eerder af dan NS vraagt.</translation>
     </message>
     <message>
       <source>The relay only just stays up at {0} Ω {1}.</source>
