@@ -107,6 +107,15 @@ def test_a_coded_circuit_has_its_profile_phasors_and_torque_map(drafter, qtbot):
     qtbot.wait(200)
 
 
+def test_adjust_says_why_the_commissioning_test_is_not_met(drafter):
+    drafter.start_on(bonded_line("nl-double-rail-75", 240, test_shunt_ohm=0.45))
+    drafter.command("adjust")
+    drafter.settle()
+    box = drafter.window.findChild(QMessageBox)
+    assert "1 T: NS's commissioning test is not met" in box.text()
+    box.close()
+
+
 def test_adjust_says_what_collides(drafter):
     drafter.start_on(bonded_line("nl-dc", 900))
     drafter.command("adjust")
