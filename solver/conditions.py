@@ -9,6 +9,8 @@ from ..model.catalogue import track_data
 from ..model.catalogue.traction import traction_data
 from ..model.derived import Derived
 
+_DRY = 0.002  # Less of the wet leakage than this is called dry.
+
 
 class Condition(NamedTuple):
     wetness: float = 1.0  # The share of the wet leakage between the rails: 0 is dry.
@@ -19,7 +21,7 @@ class Condition(NamedTuple):
     # Of the studied circuit's capacitors. Only `spread` sets these: the network is that of the settings.
     feed_uf_share: float = 1.0
     relay_uf_share: float = 1.0
-    # Only one leg of each circuit leaks to earth: with +1 its signal rail, or the plus leg of a double-rail
+    # Only one leg of each circuit leaks that much: with +1 its signal rail, or the plus leg of a double-rail
     # circuit, and with -1 the other.
     leaky: int = 0
     masts_s_km: float = 0.0  # From one return rail of each electrified track, which is bonded to the masts.
@@ -32,7 +34,9 @@ class Condition(NamedTuple):
         return bool(self.masts_s_km or (self.earth_s_km and (self.wetness or self.leaky)))
 
     def __str__(self) -> str:
-        ballast = {0.0: "dry ballast", 1.0: "wet ballast"}.get(self.wetness, "damp ballast")
+        ballast = (
+            "dry ballast" if self.wetness < _DRY else "wet ballast" if self.wetness == 1 else "damp ballast"
+        )
         names = ("frequency", "feed capacitor", "relay capacitor")
         drifts = [
             f"{name} {share - 1:+.0%}" for name, share in zip(names, self[3:6], strict=True) if share != 1
@@ -78,14 +82,24 @@ def sweep(derived: Derived, density: int = 1) -> tuple[Condition, ...]:
 
 
 def uneven(derived: Derived) -> tuple[Condition, ...]:
-    """One rail leaks all that it can to earth, in ballast as dry as that allows.
+    """One leg leaks the most to earth and the other the least, in ballast as dry as that allows.
 
-    Under AC traction the return rail is bonded to the masts, which earth it well or hardly at all.
+    Under AC traction the return rail is bonded to the masts, which earth it poorly or well.
     """
-    earth = track_data().values["earth_leakage_s_km"].value
-    plus, minus = (Condition(0.0, earth, leaky=leg) for leg in (1, -1))
+    earth, values = track_data().values["earth_leakage_s_km"].value, traction_data().values
+
+    def driest(other_s_km: float) -> Condition:
+        return Condition(min(wet_ballast_ohm_km(derived) / (1 / earth + 1 / other_s_km), 1.0), earth)
+
+    plus, minus = (driest(least_earth_s_km())._replace(leaky=leg) for leg in (1, -1))
     if derived.plan.header.traction != "ac":
         return plus, minus
-    masts = traction_data().values["masts_most_s_km"].value
-    damp = Condition(min(earth * wet_ballast_ohm_km(derived), 1.0), earth)
-    return plus, *(state._replace(masts_s_km=masts) for state in (plus, minus, damp))
+    poorly, well = values["masts_least_s_km"].value, values["masts_most_s_km"].value
+    return (
+        driest(poorly)._replace(leaky=1, masts_s_km=poorly),
+        *(state._replace(masts_s_km=well) for state in (plus, minus, driest(well))),
+    )
+
+
+def least_earth_s_km() -> float:
+    return traction_data().values["least_earth_s_km"].value

@@ -19,7 +19,7 @@ from ..model.derived import Derived
 from ..model.layout import Heading
 from ..model.railgraph import Edge, RailGraph
 from ..model.records import Booster, LevelCrossing, Node, Track
-from .conditions import Condition, wet_ballast_ohm_km
+from .conditions import Condition, least_earth_s_km, wet_ballast_ohm_km
 from .equipment import type_at
 
 Complex = NDArray[np.inexact[Any]]  # numpy's own annotations lose track of what is complex.
@@ -31,8 +31,8 @@ RAIL_CENTRES_M = 1.5
 # With induction, the field of a rail is followed this far. The currents of tracks side by side cancel beyond.
 FIELD_REACH_M = 12.0
 _LEAST_S_KM = 1e-12
-# Nothing passes a line this many nepers long, and a longer one would overflow.
-_LONGEST = 200.0
+# Nothing passes a line this many nepers long, and a longer one would drown the other line of its track.
+_LONGEST = 16.0
 
 
 class Sections(NamedTuple):
@@ -201,7 +201,7 @@ class Lines:
         z, y, mixing = _decoupled(z, y)
         surge = np.sqrt(z / y)
         angle = surge * y * self.length_km[list(spans), None]
-        angle *= np.minimum(1.0, _LONGEST / np.abs(angle))
+        angle *= _LONGEST / np.maximum(np.abs(angle.real), _LONGEST)
         return Sections(angle, surge, surge * np.sinh(angle), np.tanh(angle / 2) / surge, mixing)
 
     def _leakage(self, spans: list[int], conditions: Sequence[Condition]) -> Real:
@@ -209,7 +209,7 @@ class Lines:
         states = np.array([(c.wetness, c.earth_s_km, c.leaky, c.masts_s_km) for c in conditions])
         wetness, earth, leaky, masts = states.T[..., None, None]
         between = np.maximum(wetness * self.wet_s_km[spans, None], _LEAST_S_KM)
-        rails = np.where(leaky * self._leaky_rail[spans] < 0, 0.0, earth)
+        rails = np.where(leaky * self._leaky_rail[spans] < 0, np.minimum(earth, least_earth_s_km()), earth)
         rails = np.maximum(np.maximum(rails, masts * self._mast_rail[spans]), _LEAST_S_KM)
         other = rails[..., ::-1]
         most = np.where(rails == other, 2 * between, between * other / np.maximum(other - between, 1e-300))

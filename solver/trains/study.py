@@ -62,17 +62,17 @@ class _Cases:
 
     def enter(self, network: Network, circuit: TrackCircuit, outcomes: dict[str, Outcome]) -> None:
         shunt, clear = outcomes[SHUNT], outcomes[CLEAR] = Outcome(), Outcome()
-        self._worst["clear"].enter(clear)
+        self._worst["clear"].unless_said(outcomes["clear"]).enter(clear)
         sound, faulty, broken = map(self._worst.get, ("sound", "faulty", "break"))
         # A fault that changes next to nothing is no part of the worst case.
         if sound and faulty and faulty.load < sound.load + NEGLIGIBLE:
             sound, faulty = sound._replace(load=max(sound.load, faulty.load)), None
         for case in filter(None, (sound, faulty)):
-            case.enter(shunt)
+            case.unless_said(outcomes["shunt"]).enter(shunt)
         if shunt.margin is None:
             shunt.not_judged = "No shunt is detected."
-        rails = outcomes.get("broken-rail")
-        if broken and rails and rails.margin and not rails.failures and broken.load > 1 / rails.margin:
+        rails = outcomes["broken-rail"]
+        if broken and rails.margin and not rails.failures and broken.load > 1 / rails.margin:
             broken.enter(rails)
             also_missed(network.derived, circuit, rails, self._missed)
 

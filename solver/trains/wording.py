@@ -33,6 +33,12 @@ class WorstCase(NamedTuple):
     concern: Concern
     scenario: Scenario
 
+    def unless_said(self, plain: Outcome) -> "WorstCase":
+        """In the words of the same test with no other train, where that has found the trouble already."""
+        if plain.failures:
+            return self._replace(failure=plain.failures[0], doubt=plain.failures[0])
+        return self._replace(doubt=plain.doubts[0]) if plain.doubts else self
+
     def enter(self, outcome: Outcome) -> None:
         outcome.judge(inside_range=False, **self._asdict())
 

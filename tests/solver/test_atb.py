@@ -110,8 +110,8 @@ def test_random_stations_agree_with_ngspice(seed, tmp_path):
                 rewired(silenced(text), response.feed, lambda b, live=live: b.replace("DC 0 AC 0", live))
             )
             all_on, rest = run(text)[0], run(rewired(text, response.feed, silenced))
-        assert on[state, :, index] == pytest.approx(0.9 * np.minimum(all_on, alone[0]), rel=1e-3)
-        assert off[state, :, index] == pytest.approx(1.1 * rest[0], rel=1e-3, abs=1e-4)
+        assert on[state, :, index] == pytest.approx(0.95 * np.minimum(all_on, alone[0]), rel=1e-3)
+        assert off[state, :, index] == pytest.approx(1.05 * rest[0], rel=1e-3, abs=1e-4)
 
 
 def test_single_rail_in_dry_ballast_follows_ohms_law():
@@ -120,7 +120,7 @@ def test_single_rail_in_dry_ballast_follows_ohms_law():
     ((approach, on, off),) = profiles(subject(plan).response)
     loop = cmath.rect(0.93, np.radians(75)) * approach.from_feed_m[approach.judged] / 1000
     for rail in on[0]:
-        assert rail[approach.judged] == pytest.approx(0.9 * 20 / np.abs(2.01 + loop), rel=1e-3)
+        assert rail[approach.judged] == pytest.approx(0.95 * 20 / np.abs(2.01 + loop), rel=1e-3)
     assert off.max() < 1e-3
 
 

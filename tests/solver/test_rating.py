@@ -31,7 +31,7 @@ from twinrail.model.records import (
     Track,
 )
 from twinrail.solver import adjust, rate
-from twinrail.solver.conditions import DRY, Condition
+from twinrail.solver.conditions import DRY, Condition, uneven
 from twinrail.solver.faults import Break, Shunt, read
 
 VANE_DROP_AWAY = 0.06237
@@ -178,9 +178,13 @@ def test_the_drop_shunt_is_the_least_anywhere_and_just_drops_the_relay():
 
     def level(at_m, condition):
         shunt = Shunt(sketch.line, at_m, rating.drop_shunt_ohm)
-        return 1.1 * min(read(sketch.plan, rating.circuit_id, [shunt], condition).relay_level.values())
+        return 1.05**2 * min(read(sketch.plan, rating.circuit_id, [shunt], condition).relay_level.values())
 
-    levels = [level(at_m, DRY) for at_m in (*np.linspace(50.01, 1349.99, 80), rating.worst_shunt.from_m)]
+    levels = [
+        level(at_m, state)
+        for at_m in (*np.linspace(50.01, 1349.99, 40), rating.worst_shunt.from_m)
+        for state in (DRY, *uneven(derive(sketch.plan)))
+    ]
     assert max(levels) == pytest.approx(VANE_DROP_AWAY, rel=1e-4)
 
 
@@ -192,16 +196,15 @@ def test_no_ballast_between_the_steps_hides_a_break():
     sketch.row(line, (50, 2950), ("left",), type=SINGLE, settings={"feed_v": 1, "relay_ohm": 15})
     circuit = sketch.plan.all(Circuit)[0]
     levels = [
-        max(
-            read(
-                sketch.plan, circuit.id, [Break(line, at_m, "left")], Condition(wet, 0.143)
-            ).relay_level.values()
+        max(read(sketch.plan, circuit.id, [Break(line, at_m, "left")], state).relay_level.values())
+        for state in (
+            *(Condition(wet, 0.143) for wet in np.geomspace(0.03, 1, 40)),
+            *uneven(derive(sketch.plan)),
         )
-        for wet in np.geomspace(0.03, 1, 40)
         for at_m in (1300, 1400, 1500, 1600, 1700)
     ]
     for factor, hidden in ((1.002, True), (0.97, False)):
-        settings = {**circuit.settings, "feed_v": factor * 0.1247 / 1.1 / max(levels)}
+        settings = {**circuit.settings, "feed_v": factor * 0.1247 / 1.05**2 / max(levels)}
         (rating,) = rate(edits.change(sketch.plan, circuit.id, settings=settings))
         assert (rating.broken_rail_coverage < 1) == hidden
 

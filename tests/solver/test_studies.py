@@ -83,17 +83,17 @@ def test_a_capacitive_setting_is_a_failure_of_safety():
     assert test.concern == "safety" and "forbidden" in test.remarks[0]
 
 
-@pytest.mark.parametrize(("feed_v", "status"), [(10, "pass"), (19, "fail")])
+@pytest.mark.parametrize(("feed_v", "status"), [(10, "pass"), (20, "fail")])
 def test_feed_load_by_ohms_law(feed_v, status):
     plan = with_settings(three_in_a_row(traction="none", type="no-type-1").plan, feed_v=feed_v)
     test = results(plan)["feed-load"]
-    assert test.margin == pytest.approx(100 / ((1.1 * feed_v) ** 2 / 4), rel=1e-4)
+    assert test.margin == pytest.approx(100 / ((1.05 * feed_v) ** 2 / 4), rel=1e-4)
     assert test.status == status and "resistor" in test.where
 
 
 def test_the_dutch_fuse():
     test = results(with_settings(single_rail_pair().plan, feed_v=6, feed_ohm=1))["feed-load"]
-    assert test.status == "fail" and test.margin == pytest.approx(6.25 / 6.6, rel=1e-4)
+    assert test.status == "fail" and test.margin == pytest.approx(6.25 / 6.3, rel=1e-4)
 
 
 def test_a_part_with_no_rating_is_not_judged():

@@ -47,7 +47,7 @@ def test_the_worst_cases_that_are_reported(seed):
     plan = bonded_station(seed)
     response = random.Random(seed).choice(solved(plan)[0])
     id_, wide = response.circuit.record.id, spread(response)
-    low, high = (1 + sign * response.feed.values["supply_tolerance"] for sign in (-1, 1))
+    low, high = ((1 + sign * response.feed.values["supply_tolerance"]) ** 2 for sign in (-1, 1))
     pick_up, drop_away, limit = np.array([model[1:4] for model in response.models]).T
 
     def levels(outcome, faults=()):
@@ -111,7 +111,9 @@ def test_a_break_with_a_train(seed):
     at_m = span.from_m + max(spots.shares[worst[state, 0]] * span.length_m, 0.002)
     faults = [Break(*at, "left"), Shunt(span.track, at_m, response.feed.values["test_shunt_ohm"])]
     levels = spice_levels(plan, circuit.record.id, faults, response.conditions[state])
-    assert holding[state, 0] == alike(1.1 * min(levels / np.array([m.drop_away for m in response.models])))
+    assert holding[state, 0] == alike(
+        1.05**2 * min(levels / np.array([m.drop_away for m in response.models]))
+    )
 
 
 @pytest.mark.parametrize("seed", SEEDS)
