@@ -5,33 +5,53 @@ stands only if no test of any circuit loses by it.
 """
 
 from collections.abc import Callable, Collection, Iterator, Mapping
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
+from ..model.catalogue import Setting
 from ..model.circuits import TrackCircuit
 from ..model.derived import Derived, derive
 from ..model.plan import Plan
 from ..model.progress import Progress, part_of, silent
-from .conditions import DRY
+from .conditions import DRY, WET, Condition
 from .demands import buildable
+from .equipment import two_port
 from .network import Network
 from .rating import Rating, rate_circuits
 from .reduction import Reduction
-from .response import responses
+from .response import Response, responses
 from .studies.commissioning import SiteLevels, site_levels
 from .studies.outcome import RESERVE, StudyResult, margin_text
 from .tuning import Tuning
 
 _PASS = 1 / (1 - RESERVE)  # The least margin that is not marginal.
 _SPARE = 1.005  # For the neighbours' feeds, whose part in a level does not grow with the circuit's own.
-# In turn: the share of its drop-away level that the relay is to keep, and the factor on its local voltage.
-# The feed's voltage makes up the rest. None leaves all to the local voltage, which changes nothing for other
-# circuits. A lower local voltage makes the relay less sensitive to its neighbours' feeds.
-_ATTEMPTS = ((_PASS, None), (1.0, None), (1.0, 1 / 1.25), (1.0, 1 / 1.6))
 _SEVERITY = {"fail": 2, "marginal": 1}
 
 Tunings = Mapping[str, Tuning]
+
+
+class _Attempt(NamedTuple):
+    target: float  # The share of its drop-away level that the relay is to keep.
+    # On the local voltage; the feed's makes up the rest. None leaves all to the local voltage, which changes
+    # nothing for other circuits. A lower one makes the relay less sensitive to its neighbours' feeds.
+    local_factor: float | None = None
+    # On the feed's capacitor; the relays' is divided by it. That keeps the circuit near resonance, but turns
+    # the phase in which a neighbour's current arrives, and changes what the tolerances do.
+    capacitor_factor: float = 1.0
+
+
+_ATTEMPTS = (
+    _Attempt(_PASS),
+    _Attempt(1.0),
+    _Attempt(1.0, None, 1.1),
+    _Attempt(1.0, None, 1 / 1.1),
+    _Attempt(1.0, 1 / 1.5),
+    _Attempt(1.0, 1 / 1.5, 1.1),
+    _Attempt(1.0, 1 / 1.5, 1 / 1.1),
+)
 
 
 class _Loss(NamedTuple):
@@ -46,10 +66,11 @@ class _Loss(NamedTuple):
 def commissioned(apply: Callable[[Tunings], Plan], tunings: Tunings, progress: Progress) -> dict[str, Tuning]:
     """By circuit id, the tunings of those that have this test. `apply` writes tunings into the plan."""
     search = _Search(apply, tunings)
-    for done, (target, local_factor) in enumerate(_ATTEMPTS):
+    for done, attempt in enumerate(_ATTEMPTS):
         progress(0.7 * done / len(_ATTEMPTS), "Trying NS's commissioning test")
-        search.attempt(target, local_factor)
+        search.attempt(*attempt)
     search.confirm(part_of(progress, 0.7, 1.0))
+    search.measure_power()
     return {id_: search.result(id_) for id_ in search.levels}
 
 
@@ -58,23 +79,29 @@ class _Search:
         self.apply, self.given = apply, tunings
         self.derived = derived = derive(apply(tunings))
         self.circuits = {circuit.record.id: circuit for circuit in derived.circuits.all}
-        self.levels = _levels(derived, [self.circuits[id_] for id_ in tunings])
+        self.levels = _levels(derived, tunings)
         self.raised: dict[str, Tuning] = {}
         self.before: dict[str, Rating] = {}  # With the given tunings, for those that it was needed for.
         self.after: dict[str, Rating] = {}  # Of those that were raised.
         self.nearest_miss: dict[str, _Loss] = {}
 
-    def attempt(self, target: float, local_factor: float | None) -> None:
+    def attempt(self, target: float, local_factor: float | None, capacitor_factor: float) -> None:
         """Raises those that fall short of the target, where neither they nor their neighbours lose by it."""
+        short = [id_ for id_, at in self.levels.items() if id_ not in self.raised and 0 < at.staying < target]
+        starts, levels = {id_: self.given[id_] for id_ in short}, self.levels
+        if short and capacitor_factor != 1:
+            starts = {id_: _retuned(self.circuits[id_], self.given[id_], capacitor_factor) for id_ in short}
+            starts = {
+                id_: start for id_, start in starts.items() if start.settings != self.given[id_].settings
+            }
+            levels = _levels(self._derived(self.raised | starts), starts)
+        gains = {
+            i: _SPARE * target / levels[i].staying for i in starts if i in levels and levels[i].staying > 0
+        }
         trials = {
             id_: tuning
-            for id_, (_, staying, *_) in self.levels.items()
-            if id_ not in self.raised and 0 < staying < target
-            if (
-                tuning := _raised(
-                    self.circuits[id_], self.given[id_], _SPARE * target / staying, local_factor
-                )
-            )
+            for id_, gain in gains.items()
+            if (tuning := _raised(self.circuits[id_], starts[id_], gain, local_factor))
         }
         while trials:
             ratings = self._rate(self.raised | trials, self._with_neighbours(trials))
@@ -99,6 +126,16 @@ class _Search:
                 return
             self.raised = {id_: tuning for id_, tuning in self.raised.items() if id_ not in blamed}
             progress = part_of(progress, 1.0, 1.0)
+
+    def measure_power(self) -> None:
+        """What the raised circuits' sources now give, in wet ballast and with a train at the feed."""
+        for response in _solved(self._derived(self.raised), self.raised, WET):
+            feed, id_ = response.feed, response.circuit.record.id
+            port, volts = two_port(feed.stages(), response.hz), feed.source_v(response.hz)
+            clear_a = port.source * volts - port.transfer * response.clear(response.across([feed]))[0, 0]
+            self.raised[id_] = self.raised[id_]._replace(
+                clear_va=float(volts * abs(clear_a)), occupied_va=float(volts**2 * abs(port.source))
+            )
 
     def result(self, id_: str) -> Tuning:
         if id_ in self.raised:
@@ -163,19 +200,27 @@ class _Search:
         beside = (sections[index] for id_ in ids for index in self.circuits[id_].section.neighbours)
         return {*ids, *(record.id for section in beside for record in section.circuits)}
 
+    def _derived(self, changes: Tunings) -> Derived:
+        return derive(self.apply({**self.given, **changes})) if changes else self.derived
+
     def _rate(self, changes: Tunings, ids: Collection[str], progress: Progress = silent) -> dict[str, Rating]:
-        derived = derive(self.apply({**self.given, **changes})) if changes else self.derived
+        derived = self._derived(changes)
         circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in ids]
         return {rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress)}
 
 
-def _levels(derived: Derived, circuits: list[TrackCircuit]) -> dict[str, SiteLevels]:
-    tested = [c for c in circuits if c.type and "commissioning_shunt_ohm" in c.type.resolve()]
-    if not tested:
-        return {}
+def _solved(derived: Derived, ids: Collection[str], condition: Condition) -> Iterator[Response]:
+    """Those of these circuits whose type has the test."""
+    chosen = (circuit for circuit in derived.circuits.all if circuit.record.id in ids)
+    if tested := [c for c in chosen if c.type and "commissioning_shunt_ohm" in c.type.resolve()]:
+        yield from responses(Reduction(Network(derived)), tested, [condition], steps=0)
+
+
+def _levels(derived: Derived, ids: Collection[str]) -> dict[str, SiteLevels]:
     with np.errstate(all="ignore"):
-        solved = responses(Reduction(Network(derived)), tested, [DRY], steps=0)
-        levels = {response.circuit.record.id: site_levels(response) for response in solved}
+        levels = {
+            response.circuit.record.id: site_levels(response) for response in _solved(derived, ids, DRY)
+        }
     return {id_: each for id_, each in sorted(levels.items()) if each and np.isfinite(each[:2]).all()}
 
 
@@ -183,9 +228,23 @@ def _commissioning(rating: Rating) -> StudyResult:
     return next(test for test in rating.tests if test.key == "commissioning")
 
 
+def _ranges(circuit: TrackCircuit) -> dict[str, Setting]:
+    """The settings that the adjuster may choose."""
+    return {name: s for name, s in (circuit.type.settings.items() if circuit.type else ()) if s.adjusted}
+
+
+def _retuned(circuit: TrackCircuit, tuning: Tuning, factor: float) -> Tuning:
+    """With the feed's capacitor so many times as large, and the relays' so many times as small."""
+    ranges, settings = _ranges(circuit), [dict(own) for own in tuning.settings]
+    for own, (name, share) in product(settings, (("feed_uf", factor), ("relay_uf", 1 / factor))):
+        if name in own and name in ranges:
+            own[name] = round(float(buildable(ranges[name], own[name] * share)), 6)
+    return tuning._replace(settings=settings)
+
+
 def _raised(circuit: TrackCircuit, tuning: Tuning, gain: float, local_factor: float | None) -> Tuning | None:
     """With every relay's level `gain` times as high, in steps that can be built. None if out of range."""
-    ranges = {name: s for name, s in (circuit.type.settings.items() if circuit.type else ()) if s.adjusted}
+    ranges = _ranges(circuit)
     feed, *relays = (dict(own) for own in tuning.settings)
     local_gain = 1.0
     if "local_v" in ranges and "local_v" in relays[0]:
@@ -197,16 +256,9 @@ def _raised(circuit: TrackCircuit, tuning: Tuning, gain: float, local_factor: fl
         )
     elif local_factor:
         return None
-    feed_gain = 1.0
     if local_gain < gain:
         wanted_v = feed.get("feed_v", 0.0) * gain / local_gain
         if "feed_v" not in ranges or not 0 < wanted_v <= ranges["feed_v"].maximum:
             return None
         feed["feed_v"] = round(float(buildable(ranges["feed_v"], wanted_v, np.ceil)), 6)
-        feed_gain = feed["feed_v"] / tuning.settings[0]["feed_v"]
-    return tuning._replace(
-        settings=[feed, *relays],
-        pick_up=tuning.pick_up * feed_gain * local_gain,
-        clear_va=tuning.clear_va * feed_gain**2,
-        occupied_va=tuning.occupied_va * feed_gain**2,
-    )
+    return tuning._replace(settings=[feed, *relays])
