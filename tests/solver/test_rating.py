@@ -18,6 +18,7 @@ from layouts import (
 )
 from twinrail.cli.main import main
 from twinrail.model import Plan, edits, save
+from twinrail.model.derived import derive
 from twinrail.model.errors import Cancelled
 from twinrail.model.records import (
     Circuit,
