@@ -175,6 +175,10 @@ def _of_header(derived: Derived) -> Iterator[Override]:
         usual = traction_data().supplies[header.traction].train_a.value
         if amperes < usual:
             yield _number("train_current_a", "Train current", amperes, usual, "A", "", "the catalogue")
+    if header.traction == "ac" and (s_km := header.masts_s_km):
+        usual = traction_data().values["masts_most_s_km"].value
+        if s_km < usual:
+            yield _number("masts_s_km", "Leakage by the masts", s_km, usual, "S/km", "", "the catalogue")
     kind = max(_types_in_use(derived), key=lambda kind: kind.resolve()["supply_tolerance"], default=None)
     if kind and (share := header.supply_tolerance) is not None:
         usual = kind.resolve()["supply_tolerance"]

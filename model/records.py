@@ -147,6 +147,10 @@ class Header(Value, frozen=True, kw_only=True):
     supply_tolerance: Annotated[
         Annotated[float, Meta(ge=0, le=0.5)] | None, Meta(title="Supply tolerance (0.1 is ±10 %)")
     ] = None
+    # Under AC traction: the most that a rail on the masts leaks to earth. Without it, SJ's highest holds.
+    masts_s_km: Annotated[
+        Annotated[float, Meta(ge=0.001, le=100)] | None, Meta(title="Leakage by the masts (S/km)")
+    ] = None
     rail_gap_mm: Annotated[float, Meta(ge=2, le=20, title="Drawn gauge (mm)")] = 6.0
     metres_per_mm: Annotated[float, Meta(ge=0.01, le=1000, title="Length of new track (m per mm)")] = 1.0
     # The title block. The date is entered, so that the same plan always gives the same files.

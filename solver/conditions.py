@@ -94,7 +94,8 @@ def uneven(derived: Derived) -> tuple[Condition, ...]:
     plus, minus = (driest(least_earth_s_km())._replace(leaky=leg) for leg in (1, -1))
     if derived.plan.header.traction != "ac":
         return plus, minus
-    poorly, well = values["masts_least_s_km"].value, values["masts_most_s_km"].value
+    well = derived.plan.header.masts_s_km or values["masts_most_s_km"].value
+    poorly = min(values["masts_least_s_km"].value, well)
     return (
         driest(poorly)._replace(leaky=1, masts_s_km=poorly),
         *(state._replace(masts_s_km=well) for state in (plus, minus, driest(well))),

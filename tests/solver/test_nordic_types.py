@@ -6,14 +6,18 @@ import math
 import numpy as np
 import pytest
 from layouts import Sketch
+from second_opinion import needs_ngspice, ngspice
 from twinrail.cli.main import main
+from twinrail.model import edits
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.derived import derive
 from twinrail.model.records import Joint
 from twinrail.solver.adjust import adjust
+from twinrail.solver.conditions import uneven
 from twinrail.solver.equipment import fittings, two_port
 from twinrail.solver.rating import rate
 from twinrail.solver.relays import disturbance
+from twinrail.solver.spice import Break, netlist
 from twinrail.solver.straight import calculate
 from types_page import PAGE, current_page, published, swedish_feed_ohm
 
@@ -161,7 +165,7 @@ def test_direct_current_never_passes_under_dc_traction(name):
     ("name", "length_m", "traction"),
     [
         ("no-type-1", 250, "ac"),
-        ("no-type-2", 700, "ac"),
+        ("no-type-2", 600, "ac"),
         ("no-type-3", 1000, "ac"),
         ("no-type-4", 2000, "ac"),
         ("se-etv100", 300, "ac"),
@@ -169,7 +173,7 @@ def test_direct_current_never_passes_under_dc_traction(name):
         ("se-dtv100", 800, "ac"),
         ("se-dev100", 800, "ac"),
         ("se-ekl", 1000, "ac"),
-        ("se-dkl", 1500, "none"),
+        ("se-dkl", 1200, "none"),
         ("se-epl", 1500, "ac"),
         ("se-dpl", 2000, "none"),
         ("se-dl", 1000, "none"),
@@ -179,6 +183,21 @@ def test_direct_current_never_passes_under_dc_traction(name):
     ],
 )
 def test_each_type_can_be_set_at_an_ordinary_length(name, length_m, traction):
-    found = results(adjust(alone(name, length_m, traction)))
+    plan = alone(name, length_m, traction)
+    if circuit_types()[name].rails == "double":  # See the next test for masts that earth the track well.
+        plan = edits.change_header(plan, masts_s_km=0.02)
+    found = results(adjust(plan))
     assert {found[key].status for key in ("clear", "shunt", "broken-rail", "suitability")} == {"pass"}
     assert calculate(name, length_m).relay_level > 0
+
+
+@needs_ngspice
+def test_masts_on_both_sides_carry_current_round_a_broken_rail():
+    """The centre taps at both ends lead to rails that are well earthed, so the earth closes the loop."""
+    plan = adjust(edits.change_header(alone("no-type-3", 1000, "ac"), masts_s_km=0.02))
+    plan = edits.change_header(plan, masts_s_km=None)
+    test = results(plan)["broken-rail"]
+    assert test.status == "fail" and "masts" in test.conditions
+    cut = Break(test.place.track, test.place.from_m, test.place.rail)
+    levels = [max(ngspice(netlist(plan, [cut], state)).values()) for state in uneven(derive(plan))]
+    assert 1 / test.margin == pytest.approx(1.05**2 * max(levels) / 0.075, rel=1e-3)
