@@ -23,6 +23,7 @@ _NOUNS = {
     ("node", "ratio"): ("junction angle", "junction angles"),
     ("node", "frog_m"): ("frog position", "frog positions"),
     ("node", "hand"): ("junction's hand", "junctions' hands"),
+    ("neighbours", "side"): ("pair of neighbours", "pairs of neighbours"),
     ("signal", "direction"): ("signal direction", "signal directions"),
     ("level_crossing", "width_m"): ("level crossing width", "level crossing widths"),
 }

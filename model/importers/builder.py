@@ -13,6 +13,7 @@ from ..schematic import place_on_sheet
 from .area import Stretches
 from .cropping import crop
 from .declared import name_circuits
+from .neighbours import add_neighbours
 from .network import Junction, Leg, Line, Network
 from .proposals import propose_boundaries
 from .report import Report
@@ -68,6 +69,7 @@ def build_plan(
     if wanted is not None:
         courses = crop(draft, {tracks[key].id: parts for key, parts in wanted.items()}, courses, report)
     place_on_sheet(draft, courses)
+    add_neighbours(draft, courses, report)
     return draft.done()
 
 

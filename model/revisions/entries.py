@@ -11,7 +11,7 @@ from ..derived import derive
 from ..kilometres import format_km
 from ..layout import Heading
 from ..plan import Plan
-from ..records import Node, OnRail, OnTap, OnTrack, Record, Track, describe
+from ..records import Node, OnRail, OnTap, OnTrack, Place, Record, Track, describe
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ def field_differences(was: Any, now: Any, names: list[str], drawn: bool = False)
     return found
 
 
-def place_words(plan: Plan, place: OnTrack | OnRail | OnTap, by_km: bool = True) -> str:
+def place_words(plan: Plan, place: OnTrack | OnRail | OnTap | Place, by_km: bool = True) -> str:
     """By kilometrage, or else from the nearest node that can be found on the ground."""
     if isinstance(place, OnTap):
         return describe(plan.objects[place.object]) + (f" at {metres(place.at_m)}" if place.at_m else "")

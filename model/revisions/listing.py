@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from ..derived import derive
 from ..edits.draft import turned
-from ..layout import PORTS
+from ..layout import PORTS, Heading
 from ..plan import Plan, natural_key
 from ..records import (
     Cabinet,
@@ -15,10 +15,12 @@ from ..records import (
     End,
     Header,
     Joint,
+    Neighbours,
     NoCircuit,
     Node,
     Note,
     OnTrack,
+    Place,
     Record,
     Terminal,
     Track,
@@ -28,10 +30,23 @@ from ..records import (
 )
 from .entries import Difference, Entry, field_differences, metres, place_words, words
 from .matching import Matching, heading
+from .neighbour_changes import neighbour_entries
 from .track_changes import track_entries
 
 # Fields that mean something only within their own plan, and so are compared through the matching.
-_REFERENCES = ("id", "source_id", "track", "at_m", "a", "b", "to", "cabinet", "objects", "imported_at")
+_REFERENCES = (
+    "id",
+    "source_id",
+    "track",
+    "at_m",
+    "a",
+    "b",
+    "to",
+    "cabinet",
+    "objects",
+    "imported_at",
+    "relay_room",
+)
 _DRAWN = ("x", "y", "points", "label_offset")
 # Of the header: what has no bearing on the railway or on how it is judged.
 _PAPER = (
@@ -50,6 +65,7 @@ _ORDER = {"added": 0, "removed": 1, "changed": 2}
 def list_changes(matching: Matching) -> list[Entry]:
     """Changes to the railway first, and then those to the drawing alone."""
     entries = [*_of_header(matching.old.header, matching.new.header), *track_entries(matching.ground)]
+    entries += neighbour_entries(matching)
     old, new = _listed(matching.old), _listed(matching.new)
     renumbered = _renumbered(matching)
     for was in old.values():
@@ -66,11 +82,12 @@ def list_changes(matching: Matching) -> list[Entry]:
 
 
 def _listed(plan: Plan) -> dict[str, Record]:
-    """A link is no part of the railway, and tracks are compared as runs."""
+    """A link is no part of the railway, and tracks and their neighbours are compared as runs."""
     return {
         key: record
         for key, record in plan.objects.items()
-        if not isinstance(record, Track) and not (isinstance(record, Node) and record.type == "link")
+        if not isinstance(record, Track | Neighbours)
+        and not (isinstance(record, Node) and record.type == "link")
     }
 
 
@@ -154,6 +171,8 @@ def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Diffe
         a, b = (end.cabinet and describe(plan.objects[end.cabinet]) for plan, end in ((old, was), (new, now)))
         if (was.cabinet and matching.forward.get(was.cabinet, "")) != now.cabinet:
             yield Difference("cabinet", "Cabinet", words(a), words(b))
+    if isinstance(was, Cabinet) and isinstance(now, Cabinet):
+        yield from _of_relay_room(matching, was.relay_room, now.relay_room)
     yield from field_differences(
         was, now, [n for n in now.__struct_fields__ if n not in _REFERENCES + _DRAWN]
     )
@@ -161,6 +180,18 @@ def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Diffe
         yield Difference("xy", "Moved on the sheet", "", "", drawing_only=True)
     if was.label_offset != now.label_offset:
         yield Difference("label_offset", "Label moved", "", "", drawing_only=True)
+
+
+def _of_relay_room(matching: Matching, was: Place | None, now: Place | None) -> Iterator[Difference]:
+    if was and now:
+        shift = matching.ground.shift(*(Heading(place.track, place.at_m, True) for place in (was, now)))
+        if shift and not shift[0]:
+            return
+    if was or now:
+        a, b = (
+            place and place_words(plan, place) for plan, place in ((matching.old, was), (matching.new, now))
+        )
+        yield Difference("relay_room", "Relay room", words(a), words(b))
 
 
 def _places(matching: Matching, was: OnTrack | Terminal, now: OnTrack | Terminal) -> tuple[str, str]:

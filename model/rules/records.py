@@ -23,6 +23,7 @@ CHECK_KEYS = (
     "return-path",
     "equipment",
     "cable-loop",
+    "relay-end",
     "length",
     "fouling",
     "signal-joint",
@@ -98,6 +99,7 @@ class RuleSet(Value, frozen=True, kw_only=True):
     series_bonding: bool = False  # A signal rail has no parallel branches, on single or double rail.
     cross_bond_every_bond: bool = False  # On double rail, at every boundary with impedance bonds.
     mains_differ_in_frequency: bool = False
+    relay_end_nearest_room: bool = False  # The relay end is the one nearer the relay room.
     types: Mapping[Name, TypeRule] = field(default_factory=dict)
     # By check: the source of its findings where no limit gives one, and their severity if not their own.
     sources: Mapping[Name, Source] = field(default_factory=dict)

@@ -12,7 +12,7 @@ from ...model.records import CrossBond, OnRail, OnTap, Terminal
 from .boundaries import still_to_design
 from .scope import Selection, selected_sections
 
-_CABLE_M = 8.0
+_TAILS_M = 4.0  # Of a cross bond, beyond the distance between its tracks.
 _FROM_OTHER_THINGS_M = 3.0
 _ALONG_M = 20.0  # A centre tap further along the track than this is not abreast.
 _ROUNDS = 6
@@ -29,25 +29,29 @@ def add_cross_bonds(draft: Draft, circuit_ids: set[str]) -> None:
             if not circuit_ids.isdisjoint(finding.objects) and served.isdisjoint(tracks):
                 for place in _evenly(derived.layout, finding.stretches, limit.value):
                     near = _return_rail(derived, place)
-                    far = next(
-                        filter(None, (_return_rail(derived, p) for p in derived.beside.tracks(*place[:2]))),
-                        None,
-                    )
+                    rails = ((_return_rail(derived, p), cable_m) for p, cable_m in across(derived, place))
+                    far, cable_m = next((rail for rail in rails if rail[0]), (None, 0.0))
                     if near and far:
-                        draft.add(CrossBond, a=near, b=far, length_m=_CABLE_M)
+                        draft.add(CrossBond, a=near, b=far, length_m=cable_m)
                         served.add(far.track)
         if not served:
             break
 
 
+def across(derived: Derived, place: Heading) -> list[tuple[Heading, float]]:
+    """The places abreast of this one, the nearest first, each with the length of a cross bond to it."""
+    places, pairs = derived.beside.tracks(*place[:2]), derived.beside.at(*place[:2])
+    return [(far, round(pair.distance_m + _TAILS_M, 1)) for far, pair in zip(places, pairs, strict=True)]
+
+
 def tie_stranded_track(draft: Draft, within: Selection) -> None:
     """One cross bond for each return system that no track joins to a return point. One makes no ring."""
     while draft.derived.traction.return_points and (ties := list(_ties_out(draft.derived, within))):
-        *_, near, far = min(ties, key=lambda tie: tie[:2])
-        draft.add(CrossBond, a=near, b=far, length_m=_CABLE_M)
+        *_, near, far, cable_m = min(ties, key=lambda tie: tie[:2])
+        draft.add(CrossBond, a=near, b=far, length_m=cable_m)
 
 
-def _ties_out(derived: Derived, within: Selection) -> Iterator[tuple[int, float, Terminal, Terminal]]:
+def _ties_out(derived: Derived, within: Selection) -> Iterator[tuple[int, float, Terminal, Terminal, float]]:
     """Each with what counts against it: its centre taps, and then the shortness of its stretch of track."""
     graph, traction, chosen = derived.graph, derived.traction, selected_sections(derived, within)
 
@@ -75,10 +79,16 @@ def _ties_out(derived: Derived, within: Selection) -> Iterator[tuple[int, float,
             near = span.from_m < at_m < span.to_m and terminal(Heading(span.track, at_m, True))
             if not near or traction.system[graph.vertex(near)] not in stranded:
                 continue
-            for track, far_m, up in derived.beside.tracks(span.track, at_m)[:2]:
+            for (track, far_m, up), cable_m in across(derived, Heading(span.track, at_m, True))[:2]:
                 far = terminal(Heading(track, round(far_m, 1), up))
                 if far and traction.returns(graph.vertex(far)):
-                    yield sum(isinstance(end, OnTap) for end in (near, far)), -span.length_m, near, far
+                    yield (
+                        sum(isinstance(end, OnTap) for end in (near, far)),
+                        -span.length_m,
+                        near,
+                        far,
+                        cable_m,
+                    )
 
 
 def _evenly(layout: Layout, stretches: tuple[Stretch, ...], limit_m: float) -> list[Heading]:

@@ -6,12 +6,13 @@ from ...model.derived import Derived
 from ...model.edits import add
 from ...model.edits.draft import Draft
 from ...model.findings import Finding, Fix
+from ...model.layout import Heading
 from ...model.plan import Plan
 from ...model.records import SIDES, CrossBond, ImpedanceBond, OnRail, OnTap, Terminal
-from ..design.cross_bonds import add_cross_bonds
+from ..design.cross_bonds import across, add_cross_bonds
 from .cure import cure, named_in
 
-_ACROSS_M = 8.0
+_MAX_TRACKS = 4
 _ALONG_M = 50.0  # A centre tap further along the next track than this is not abreast.
 
 
@@ -20,7 +21,7 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
     if not bonds:
         yield cure(label, _on_single_rail, set(finding.objects))
     for bond in bonds[:1]:
-        for place in derived.beside.tracks(bond.track, bond.at_m):
+        for place, cable_m in across(derived, Heading(bond.track, bond.at_m, True))[:_MAX_TRACKS]:
             track, at_m = place.track, round(place.at_m, 1)
             near = derived.layout.between(track, at_m - _ALONG_M, at_m + _ALONG_M)
             taps = sorted((abs(r.at_m - at_m), r.id) for r in near if isinstance(r, ImpedanceBond))
@@ -31,7 +32,7 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
             )
             for metres, end in ends:
                 yield cure(
-                    label, add, CrossBond, a=OnTap(bond.id), b=end, length_m=round(_ACROSS_M + metres, 1)
+                    label, add, CrossBond, a=OnTap(bond.id), b=end, length_m=round(cable_m + metres, 1)
                 )
 
 
