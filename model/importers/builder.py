@@ -69,7 +69,7 @@ def build_plan(
     if wanted is not None:
         courses = crop(draft, {tracks[key].id: parts for key, parts in wanted.items()}, courses, report)
     place_on_sheet(draft, courses)
-    add_neighbours(draft, courses, report)
+    add_neighbours(draft, courses, network.may_be_diagram, report)
     return draft.done()
 
 

@@ -20,6 +20,7 @@ from .report import Report
 _MIN_DISTANCE_M = 3.0  # Nearer than this, two tracks are the legs of a turnout.
 _DISTANCE_STEP_M = 1.5  # A pair is parted where its distance has changed by this much.
 _MIN_LENGTH_M = 10.0
+_MAX_USUAL_SPACING_M = 10.0
 _SMOOTHING_M = 0.1
 # A course is a map if it is as long as its track, within this share and these metres.
 _LENGTH_SHARE, _LENGTH_SLACK_M = 0.02, 2.0
@@ -27,10 +28,12 @@ _LENGTH_SHARE, _LENGTH_SLACK_M = 0.02, 2.0
 _CLEAR_FROGS = 2.0
 
 
-def add_neighbours(draft: Draft, courses: Mapping[str, list[Point]], report: Report) -> None:
+def add_neighbours(draft: Draft, courses: Mapping[str, list[Point]], may_be_diagram: bool, report: Report) -> None:
     """`courses` has each track's line on the map, if any. The tracks must be placed on the sheet already."""
     derived = draft.derived
     mapped = _mapped(derived, courses)
+    if may_be_diagram and not _is_spaced_like_a_railway(mapped):
+        mapped = {}
     guessed = [p for p in _by_kilometrage(derived) if not {p.track, p.other} <= mapped.keys()]
     parallels = Parallels(mapped, _MIN_DISTANCE_M, MAX_DISTANCE_M)
     measured = (
@@ -62,6 +65,14 @@ def _mapped(derived: Derived, courses: Mapping[str, list[Point]]) -> dict[str, C
             points = [(x, y) for x, y, *_ in line.simplify(_SMOOTHING_M).coords]
             mapped[key] = Course(Polyline(points), derived.plan.get(Track, key).length_m)
     return mapped
+
+
+def _is_spaced_like_a_railway(mapped: Mapping[str, Course]) -> bool:
+    """Whether most parallel track lies at a real spacing. A diagram spreads it out."""
+    parallels = Parallels(mapped, _MIN_DISTANCE_M, 10 * MAX_DISTANCE_M)
+    pairs = [pair for key, course in mapped.items() for pair in parallels.of(key, course, _DISTANCE_STEP_M)]
+    near_m = sum(pair.length_m for pair in pairs if pair.distance_m <= _MAX_USUAL_SPACING_M)
+    return 2 * near_m > sum(pair.length_m for pair in pairs)
 
 
 def _by_kilometrage(derived: Derived) -> Iterator[Abreast]:

@@ -90,6 +90,8 @@ class Network:
     circuit_names: list[CircuitName] = field(default_factory=list)
     # Whether a section that the file does not name has no circuit. If not, it is left for the designer.
     lists_all_circuits: bool = True
+    # Whether the format also lets a diagram pass for a map. One can be true to scale along the track.
+    may_be_diagram: bool = False
     # By joint: the junctions that a vehicle behind it is declared to foul.
     fouling: dict[str, set[str]] = field(default_factory=dict)
     axle_counters: list[tuple[str, float]] = field(default_factory=list)  # Each as (line, position).

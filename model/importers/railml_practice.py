@@ -51,6 +51,5 @@ def practice(root: Element, report: Report) -> Network:
         report.assume(f"{traction.upper()} traction, as the file gives no voltage or frequency")
     elif len(supplies) > 1:
         report.assume(f"{traction.upper()} traction throughout, though the file has both AC and DC")
-    return Network(
-        rules, traction, guessed=frozenset({"rules"} if len(supplies) == 1 else {"rules", "traction"})
-    )
+    guessed = frozenset({"rules"} if len(supplies) == 1 else {"rules", "traction"})
+    return Network(rules, traction, guessed=guessed, may_be_diagram=True)
