@@ -10,6 +10,7 @@ import shapely
 
 from ..edits.draft import Draft
 from ..errors import EditError
+from ..importers.neighbours import add_neighbours
 from ..importers.network import Network
 from ..importers.report import Report
 from ..importers.survey import keep_frogs_inside
@@ -67,6 +68,7 @@ def as_drawn(network: Network, underlay: Underlay, header: Header, report: Repor
     """A part to paste into a plan with this header. Its tracks lie on the underlay's lines."""
     draft = Draft(Plan(header=header))
     nodes: dict[str, str] = {}
+    courses = {}
     for line in network.lines.values():
         drawn = shapely.LineString(to_sheet(underlay, np.array(line.points) / underlay.unit_m))
         points = [(round(x, 3), round(y, 3)) for x, y in drawn.simplify(_BEND_MM).coords]
@@ -86,9 +88,11 @@ def as_drawn(network: Network, underlay: Underlay, header: Header, report: Repor
                 report.read[found.type.replace("_", " ") + "s"] += 1
             ends.append(End(nodes[leg.junction], leg.port))
         length_m = max(round(line.length_m, 3), MIN_LENGTH_M)
-        draft.add(Track, start=ends[0], end=ends[1], length_m=length_m, via=tuple(points[1:-1]))
+        track = draft.add(Track, start=ends[0], end=ends[1], length_m=length_m, via=tuple(points[1:-1]))
+        courses[track.id] = line.points
     report.read["tracks"] = len(network.lines)
     keep_frogs_inside(draft, report)
+    add_neighbours(draft, courses, False, report)
     return draft.done()
 
 

@@ -28,7 +28,9 @@ _LENGTH_SHARE, _LENGTH_SLACK_M = 0.02, 2.0
 _CLEAR_FROGS = 2.0
 
 
-def add_neighbours(draft: Draft, courses: Mapping[str, list[Point]], may_be_diagram: bool, report: Report) -> None:
+def add_neighbours(
+    draft: Draft, courses: Mapping[str, list[Point]], may_be_diagram: bool, report: Report
+) -> None:
     """`courses` has each track's line on the map, if any. The tracks must be placed on the sheet already."""
     derived = draft.derived
     mapped = _mapped(derived, courses)

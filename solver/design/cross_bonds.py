@@ -26,7 +26,11 @@ def add_cross_bonds(draft: Draft, circuit_ids: set[str]) -> None:
         derived, served = draft.derived, set[str]()
         for finding in cross_bond.check(derived):
             tracks = (stretch.track for stretch in finding.stretches)
-            if finding.stretches and not circuit_ids.isdisjoint(finding.objects) and served.isdisjoint(tracks):
+            if (
+                finding.stretches
+                and not circuit_ids.isdisjoint(finding.objects)
+                and served.isdisjoint(tracks)
+            ):
                 for place in _evenly(derived.layout, finding.stretches, limit.value):
                     near = _return_rail(derived, place)
                     rails = ((_return_rail(derived, p), cable_m) for p, cable_m in across(derived, place))
