@@ -36,31 +36,29 @@ Tunings = Mapping[str, Tuning]
 class _Attempt(NamedTuple):
     target: float  # The share of its drop-away level that the relay is to keep.
     # On the local voltage; the feed's makes up the rest. None leaves all to the local voltage, which changes
-    # nothing for other circuits. A lower one makes the relay less sensitive to its neighbours' feeds.
+    # nothing for other circuits. A lower one makes the relay less sensitive to its neighbours' feeds, and a
+    # higher one spares its neighbours.
     local_factor: float | None = None
-    # On the feed's capacitor; the relays' is divided by it. That keeps the circuit near resonance, but turns
-    # the phase in which a neighbour's current arrives, and changes what the tolerances do.
-    capacitor_factor: float = 1.0
+    # On the feed's capacitor and the relays'. One up and the other down keeps the circuit near resonance, but
+    # turns the phase in which a neighbour's current arrives. It costs some of the margin for picking up.
+    capacitors: tuple[float, float] = (1.0, 1.0)
 
 
 _ATTEMPTS = (
     _Attempt(_PASS),
     _Attempt(1.0),
-    _Attempt(1.0, None, 1.1),
-    _Attempt(1.0, None, 1 / 1.1),
-    _Attempt(1.0, 1 / 1.5),
-    _Attempt(1.0, 1 / 1.5, 1.1),
-    _Attempt(1.0, 1 / 1.5, 1 / 1.1),
+    _Attempt(1.0, None, (1.1, 0.9)),
+    _Attempt(1.0, None, (1.1, 0.83)),
+    _Attempt(1.0, 1.3, (1.1, 0.83)),
+    _Attempt(1.0, 0.7, (1.1, 0.83)),
+    _Attempt(1.0, 0.7),
 )
 
 
 class _Loss(NamedTuple):
     circuit: TrackCircuit
     test: StudyResult  # As it is after the change.
-
-    @property
-    def margin(self) -> float:
-        return self.test.margin or 0.0
+    share: float  # Its margin, over what it had or over what passes, whichever is less.
 
 
 def commissioned(apply: Callable[[Tunings], Plan], tunings: Tunings, progress: Progress) -> dict[str, Tuning]:
@@ -85,12 +83,12 @@ class _Search:
         self.after: dict[str, Rating] = {}  # Of those that were raised.
         self.nearest_miss: dict[str, _Loss] = {}
 
-    def attempt(self, target: float, local_factor: float | None, capacitor_factor: float) -> None:
+    def attempt(self, target: float, local_factor: float | None, capacitors: tuple[float, float]) -> None:
         """Raises those that fall short of the target, where neither they nor their neighbours lose by it."""
         short = [id_ for id_, at in self.levels.items() if id_ not in self.raised and 0 < at.staying < target]
         starts, levels = {id_: self.given[id_] for id_ in short}, self.levels
-        if short and capacitor_factor != 1:
-            starts = {id_: _retuned(self.circuits[id_], self.given[id_], capacitor_factor) for id_ in short}
+        if short and capacitors != (1, 1):
+            starts = {id_: _retuned(self.circuits[id_], self.given[id_], capacitors) for id_ in short}
             starts = {
                 id_: start for id_, start in starts.items() if start.settings != self.given[id_].settings
             }
@@ -158,9 +156,9 @@ class _Search:
             return remark
         if (loss := self.nearest_miss.get(id_)) is None:
             return remark + " No voltages in the type's range give enough."
-        margin = margin_text(loss.margin)
+        margin = margin_text(loss.test.margin or 0.0)
         return remark + (
-            f" With enough to stay up, the best voltages tried leave {loss.circuit.name} a margin of {margin}"
+            f" With enough to stay up, the best settings tried leave {loss.circuit.name} a margin of {margin}"
             f" in this test: {loss.test.title}."
         )
 
@@ -178,13 +176,14 @@ class _Search:
         for id_, index, test in doubtful:
             was = self.before[id_].tests[index]
             more_severe = _SEVERITY[test.status] > _SEVERITY.get(was.status, 0)
-            if more_severe or (test.margin or 0.0) < min(0.999 * (was.margin or 0.0), _PASS):
-                yield _Loss(self.circuits[id_], test)
+            share = (test.margin or 0.0) / min(was.margin, _PASS) if was.margin else 1.0
+            if more_severe or share < 0.999:
+                yield _Loss(self.circuits[id_], test, share)
 
     def _blame(self, changes: Tunings, ratings: Mapping[str, Rating]) -> set[str]:
         """The changed circuits nearest to each loss. It notes what each would have cost."""
         worst: dict[str, _Loss] = {}
-        for loss in sorted(self._losses(ratings), key=lambda loss: loss.margin):
+        for loss in sorted(self._losses(ratings), key=lambda loss: loss.share):
             near = {loss.circuit.record.id}
             while near.isdisjoint(changes):
                 wider = self._with_neighbours(near)
@@ -192,7 +191,7 @@ class _Search:
             for id_ in near & changes.keys():
                 worst.setdefault(id_, loss)
         for id_, loss in worst.items():
-            self.nearest_miss[id_] = max(self.nearest_miss.get(id_, loss), loss, key=lambda miss: miss.margin)
+            self.nearest_miss[id_] = max(self.nearest_miss.get(id_, loss), loss, key=lambda miss: miss.share)
         return set(worst)
 
     def _with_neighbours(self, ids: Collection[str]) -> set[str]:
@@ -233,10 +232,10 @@ def _ranges(circuit: TrackCircuit) -> dict[str, Setting]:
     return {name: s for name, s in (circuit.type.settings.items() if circuit.type else ()) if s.adjusted}
 
 
-def _retuned(circuit: TrackCircuit, tuning: Tuning, factor: float) -> Tuning:
-    """With the feed's capacitor so many times as large, and the relays' so many times as small."""
+def _retuned(circuit: TrackCircuit, tuning: Tuning, factors: tuple[float, float]) -> Tuning:
+    """With these factors on the feed's capacitor and on the relays'."""
     ranges, settings = _ranges(circuit), [dict(own) for own in tuning.settings]
-    for own, (name, share) in product(settings, (("feed_uf", factor), ("relay_uf", 1 / factor))):
+    for own, (name, share) in product(settings, zip(("feed_uf", "relay_uf"), factors, strict=True)):
         if name in own and name in ranges:
             own[name] = round(float(buildable(ranges[name], own[name] * share)), 6)
     return tuning._replace(settings=settings)
@@ -256,7 +255,7 @@ def _raised(circuit: TrackCircuit, tuning: Tuning, gain: float, local_factor: fl
         )
     elif local_factor:
         return None
-    if local_gain < gain:
+    if local_factor or local_gain < gain:
         wanted_v = feed.get("feed_v", 0.0) * gain / local_gain
         if "feed_v" not in ranges or not 0 < wanted_v <= ranges["feed_v"].maximum:
             return None

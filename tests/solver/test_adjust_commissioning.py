@@ -2,23 +2,24 @@
 
 import json
 import re
-from pathlib import Path
 
 import pytest
 from bonded_line import bonded_line
-from layouts import DOUBLE, SINGLE
+from layouts import DOUBLE, SINGLE, Sketch
 from second_opinion import needs_ngspice, ngspice
 from twinrail.cli.main import main
-from twinrail.model import edits, load, save
+from twinrail.model import edits, save
 from twinrail.model.derived import derive
-from twinrail.model.records import Circuit
+from twinrail.model.progress import silent
+from twinrail.model.records import Circuit, Joint
 from twinrail.solver import design, rate
-from twinrail.solver.adjust import adjust_and_report
+from twinrail.solver.adjust import adjust_and_report, adjust_for_rating
 from twinrail.solver.conditions import DRY
+from twinrail.solver.design import complete_bonding
+from twinrail.solver.faults import read
 from twinrail.solver.spice import Shunt, netlist
 
 DROP_AWAY = 0.070 * 0.891  # NS: 0.070 A at 63°, with 110 V on the local coil.
-STATION = Path(__file__).parents[2] / "examples" / "nl-station.twinrail"
 
 
 def commissioning(rating):
@@ -41,18 +42,30 @@ def without_the_test(plan):
     return plan
 
 
+def beside_single_rail(length_m):
+    sketch = Sketch("dc")
+    sketch.track((0, 0), (500, 0), length_m=length_m + 300)
+    track = sketch.on(250)
+    for at_m in (50, 50 + length_m, 250 + length_m):
+        sketch.add(Joint, track, at_m)
+    sketch.add(Circuit, track, 60, name="A", type=DOUBLE)
+    sketch.add(Circuit, track, 60 + length_m, name="B", type=SINGLE)
+    return complete_bonding(sketch.plan)
+
+
 @needs_ngspice
-def test_the_example_station_meets_it_and_no_verdict_pays():
-    plan, accounts = adjust_and_report(load(STATION))
-    ratings, plain = rate(plan), rate(adjust_and_report(without_the_test(plan))[0])
-    tested = [(r, a) for r, a in zip(ratings, accounts, strict=True) if commissioning(r).applies]
-    assert len(tested) == 5
-    for rating, account in tested:
-        assert site_level(plan, rating, 0.3) < 1 < site_level(plan, rating, 0.5)
-        assert account.commissioning_margin == pytest.approx(commissioning(rating).margin, rel=0.01)
-        assert not account.commissioning_remark
-    order = ["fail", "marginal", "pass"]
-    assert all(order.index(a.verdict) >= order.index(b.verdict) for a, b in zip(ratings, plain, strict=True))
+@pytest.mark.parametrize("length_m", [200, 500])
+def test_it_is_met_beside_single_rail_where_a_failed_joint_limits_the_level(length_m):
+    given = beside_single_rail(length_m)
+    unraised = adjust_for_rating(given, [circuit.id for circuit in given.all(Circuit)], silent)
+    assert site_level(unraised, rate(unraised)[0], 0.5) < 1
+    plan, (account, _) = adjust_and_report(given)
+    double, single = rate(plan)
+    assert site_level(plan, double, 0.3) < 1 < site_level(plan, double, 0.5)
+    assert account.commissioning_margin == pytest.approx(site_level(plan, double, 0.5), rel=1e-3)
+    assert (double.verdict, single.verdict, account.commissioning_remark) == ("pass", "pass", "")
+    source_a = read(plan, double.circuit_id).feed_current_a
+    assert account.clear_va == pytest.approx(account.settings["feed_v"] * abs(source_a), rel=1e-3)
 
 
 def test_the_local_voltage_comes_first_as_in_ns_s_own_order():
