@@ -6106,9 +6106,9 @@
       <translation>Geen spanningen binnen het bereik van het type geven genoeg.</translation>
     </message>
     <message>
-      <source>With enough to stay up, the best voltages tried leave {0} a margin of {1} in this test: {2}.</source>
+      <source>With enough to stay up, the best settings tried leave {0} a margin of {1} in this test: {2}.</source>
       <extracomment>solver/commissioning.py; {0} is loss.circuit.name; {1} is margin; {2} is loss.test.title</extracomment>
-      <translation>Met genoeg om op te blijven laten de beste geprobeerde spanningen {0} een marge van {1} in deze proef: {2:w}.</translation>
+      <translation>Met genoeg om op te blijven laten de beste geprobeerde instellingen {0} een marge van {1} in deze proef: {2:w}.</translation>
     </message>
     <message>
       <source>dry ballast</source>
