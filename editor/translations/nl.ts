@@ -6311,9 +6311,9 @@
       <translation>een been van {0} moet een retourbeen zijn, omdat het door {1} met ander spoor is verbonden</translation>
     </message>
     <message>
-      <source>{0} cannot be rated: {1}.</source>
+      <source>Circuit {0} stays unrated: {1}.</source>
       <extracomment>solver/design/search.py; {0} is circuit.name; {1} is reason</extracomment>
-      <translation>{0} kan niet worden beoordeeld: {1}.</translation>
+      <translation>Sectie {0} blijft onbeoordeeld: {1}.</translation>
     </message>
     <message>
       <source>{0} fails with its given type, {1}. Make it {2} before designing, and it holds.</source>

@@ -40,7 +40,7 @@ def given_causes(task: Task, best: Attempt, progress: Progress) -> list[Conflict
     chosen = selected_sections(best.derived, task.within)
     for circuit in (c for c in best.derived.circuits.all if c.section in chosen and not c.flaw):
         if reason := obstacle(best.derived, circuit):
-            causes.append(Conflict(f"{circuit.name} cannot be rated: {reason}.", (circuit.record.id,)))
+            causes.append(Conflict(f"Circuit {circuit.name} stays unrated: {reason}.", (circuit.record.id,)))
     return causes
 
 
