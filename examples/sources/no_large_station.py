@@ -44,4 +44,5 @@ def clean() -> Plan:
     for node in pen.plan.all(Node):
         if node.type == "diamond":
             pen.do(edits.change, node.id, type="double_slip")
+    pen.relay_room(_MIDDLE, -7.7 * _STEP, "Relerom")
     return edits.confirm(design(pen.plan))

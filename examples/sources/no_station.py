@@ -46,4 +46,5 @@ def clean() -> Plan:
     pen.do(edits.add_booster, west, 800, "bond", "bond")
     for name, track, at_m in (("L1", west, 400), ("L2", west, 1100), ("L3", east, 500)):
         pen.place(Circuit, track, at_m, name=f"Sf. {name}", type="no-type-3", area="line")
+    pen.relay_room(560, 35, "Relerom")
     return edits.confirm(design(pen.plan))

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...model import edits
 from ...model.plan import Plan
-from ...model.records import Header, Node, OnTrack, Point, Track
+from ...model.records import Cabinet, Header, Node, OnTrack, Point, Track
 
 
 class Pen:
@@ -29,6 +29,10 @@ class Pen:
         if at_m < 0:
             at_m = round(self.plan.get(Track, track).length_m + at_m, 1)
         self.do(edits.add, kind, track=track, at_m=at_m, **fields)
+
+    def relay_room(self, x: float, y: float, name: str) -> None:
+        self.do(edits.add, Cabinet, x=x, y=y, name=name)
+        self.do(edits.set_relay_room, self.plan.named(Cabinet, name).id)
 
     def chain(self, km: float, *tracks: str) -> None:
         """Give kilometrage to tracks that follow each other."""

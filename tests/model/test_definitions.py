@@ -115,7 +115,10 @@ def test_a_copy_keeps_its_originals_limits_and_own_rules_change_them():
     plan = edits.change_many(plan, [circuit.id for circuit in plan.all(Circuit)], type="mine")
     assert [finding.rule for finding in check(plan)] == ["length"] * 3
     rules = own("rule_set", "no", "ours", types={"mine": {"longest_m": 400, "source": "trials"}})
-    assert [f.rule for f in check(follow_rules(define(plan, from_table(rules)), "ours"))] == ["override"]
+    assert [f.rule for f in check(follow_rules(define(plan, from_table(rules)), "ours"))] == [
+        "override",
+        "relay-end",
+    ]
 
 
 def test_what_is_in_use_stays():

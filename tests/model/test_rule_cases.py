@@ -5,7 +5,8 @@ from collections import Counter
 import layouts
 import pytest
 from layouts import Sketch
-from twinrail.model import check, edits
+from twinrail import model
+from twinrail.model import edits
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.checks import CHECKS
 from twinrail.model.definitions import copy_of, from_table, to_table
@@ -25,6 +26,11 @@ from twinrail.model.records import (
     Track,
 )
 from twinrail.model.rules import CHECK_KEYS
+
+
+def check(plan):
+    """Without the note that these sketches have no relay room."""
+    return [each for each in model.check(plan) if (each.rule, each.severity) != ("relay-end", "info")]
 
 
 def line(bounds, type, traction="none", rules="no", pluses=None, length_m=1000, **fields):
