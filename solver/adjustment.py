@@ -113,9 +113,7 @@ def greatest_length_m(response: Response) -> float:
 
 def _shortened(response: Response, share: float) -> Response:
     network = copy.copy(response.network)
-    lines = network.lines = copy.copy(network.lines)
-    lines.length_km = lines.length_km.copy()
-    lines.length_km[response.patch.spans] *= share
+    network.lines = network.lines.scaled(response.patch.spans, share)
     whole = Response(network, response.circuit, *response.surroundings)
     nominal = whole.within([1.0])
     nominal.drifted = whole.within(frequency_shares(response.feed.values))

@@ -5,6 +5,7 @@ common mode is their mean voltage to earth. Where the rails leak differently, ea
 takes a share of the other mode.
 """
 
+import copy
 import math
 from collections.abc import Sequence
 from functools import lru_cache
@@ -33,6 +34,7 @@ FIELD_REACH_M = 12.0
 _LEAST_S_KM = 1e-12
 # Nothing passes a line this many nepers long, and a longer one would drown the other line of its track.
 _LONGEST = 16.0
+_MAX_CACHED, _MAX_CACHED_VALUES = 10, 100_000  # Sets of `Sections`, and spans times conditions in one.
 
 
 class Sections(NamedTuple):
@@ -44,20 +46,8 @@ class Sections(NamedTuple):
     end_s: Complex
     # The share of the other mode's voltage in each line's own: the matrix Q = [[1, a], [b, 1]], as (a, b).
     mixing: Complex
-
-    def series_matrix(self) -> Complex:
-        """Between the loop and the common mode, as [condition, span, mode, mode]."""
-        inverse = _matrix(-self.mixing) / (1 - self.mixing.prod(axis=-1))[..., None, None]
-        return np.einsum("ksim,ksm,ksjm->ksij", inverse, self.series_ohm, inverse)
-
-    def end_matrix(self) -> Complex:
-        """Between the left and the right rail, as [condition, span, rail, rail]."""
-        rails = MODES + self.mixing[..., None] * MODES[::-1]
-        return np.einsum("ksmi,ksm,ksmj->ksij", rails, self.end_s, rails)
-
-
-def _matrix(mixing: Complex) -> Complex:
-    return np.eye(2) + mixing[..., None] * (1 - np.eye(2))
+    series_matrix: Complex  # Between the loop and the common mode, as [condition, span, mode, mode].
+    end_matrix: Complex  # Between the left and the right rail, as [condition, span, rail, rail].
 
 
 def loop_ohm_km(profile: RailProfile, hz: float) -> complex:
@@ -170,6 +160,7 @@ class Lines:
         self.profiles = [self._profile(index) for index in range(len(spans))]
         self.wet_s_km = np.full(len(spans), 1 / wet_ballast_ohm_km(derived))
         self._leaky_rail, self._mast_rail = _rail_roles(derived)
+        self._cached: dict[tuple[float | Condition, ...], Sections] = {}
         self._loop: dict[tuple[str, float], complex] = {}
         for crossing in derived.plan.all(LevelCrossing):
             if crossing.ballast_ohm_km is not None:
@@ -197,12 +188,39 @@ class Lines:
         return z, self._leakage(list(spans), conditions)
 
     def sections(self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]) -> Sections:
+        """Unless the plan is very large, all its spans are worked out at once, which is many times quicker."""
+        count, key = len(self.length_km), (hz, *conditions)
+        if count * len(conditions) > _MAX_CACHED_VALUES:
+            return self._sections(spans, hz, conditions)
+        if key not in self._cached:
+            if len(self._cached) == _MAX_CACHED:
+                del self._cached[next(iter(self._cached))]
+            self._cached[key] = self._sections(range(count), hz, conditions)
+        chosen = np.array(spans, np.intp)
+        return Sections._make(part.take(chosen, axis=1) for part in self._cached[key])
+
+    def scaled(self, spans: Sequence[int], share: float) -> "Lines":
+        """With these spans at a share of their length."""
+        lines = copy.copy(self)
+        lines.length_km, lines._cached = self.length_km.copy(), {}
+        lines.length_km[spans] *= share
+        return lines
+
+    def _sections(self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]) -> Sections:
         z, y = self.per_km(spans, hz, conditions)
         z, y, mixing = _decoupled(z, y)
         surge = np.sqrt(z / y)
         angle = surge * y * self.length_km[list(spans), None]
         angle *= _LONGEST / np.maximum(np.abs(angle.real), _LONGEST)
-        return Sections(angle, surge, surge * np.sinh(angle), np.tanh(angle / 2) / surge, mixing)
+        series_ohm, end_s = surge * np.sinh(angle), np.tanh(angle / 2) / surge
+        swap = mixing[..., None] * (1 - np.eye(2))
+        inverse = (np.eye(2) - swap) / (1 - mixing.prod(axis=-1))[..., None, None]
+        rails = MODES + mixing[..., None] * MODES[::-1]
+        return Sections(
+            *(angle, surge, series_ohm, end_s, mixing),
+            np.einsum("ksim,ksm,ksjm->ksij", inverse, series_ohm, inverse),
+            np.einsum("ksmi,ksm,ksmj->ksij", rails, end_s, rails),
+        )
 
     def _leakage(self, spans: list[int], conditions: Sequence[Condition]) -> Real:
         """The way through the earth is part of the leakage between the rails, and at most all of it."""

@@ -146,8 +146,8 @@ class Network:
                 self._load(patch, system[own].transpose(1, 2, 0), siemens, (end.left, 0.5), (end.right, 0.5))
         sections = parts[0] if len(parts) == 1 else Sections(*map(np.concatenate, zip(*parts, strict=True)))
         states = np.arange(len(conditions)).reshape(-1, 1, 1, 1, 1)
-        np.add.at(system, (states, ends[..., :, None], ends[..., None, :]), sections.end_matrix()[:, :, None])
-        system[:, modes[:, :, None], modes[:, None]] = -sections.series_matrix()
+        np.add.at(system, (states, ends[..., :, None], ends[..., None, :]), sections.end_matrix[:, :, None])
+        system[:, modes[:, :, None], modes[:, None]] = -sections.series_matrix
         for end in patch.point_ends:
             siemens = np.array([point_end_s(condition) for condition in conditions])
             self._load(patch, system.transpose(1, 2, 0), siemens, (end.left, 1), (end.right, -1))
