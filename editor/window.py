@@ -111,6 +111,7 @@ class Window(QMainWindow):
         self.tabifyDockWidget(self.docks["properties"], self.docks["circuit"])
         self.tabifyDockWidget(self.docks["circuit"], self.docks["underlay"])
         self.tabifyDockWidget(self.docks["circuits"], self.docks["cabinet"])
+        self.tabifyDockWidget(self.docks["cabinet"], self.docks["neighbours"])
         self.docks["circuits"].raise_()
         self.docks["properties"].raise_()
         room = self.screen().availableSize()

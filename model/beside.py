@@ -100,6 +100,18 @@ class Beside:
             and self._conductors.isdisjoint((track, pair.other))
         ]
 
+    @cached_property
+    def only_implied(self) -> list[Abreast]:
+        """The pairs that crossovers and wires alone tell. Each starts with a track."""
+        pairs: list[Abreast] = []
+        for pair in self.implied:
+            for part in self.route_pairs.get((pair.track, pair.other), ()):
+                stated = self.stated_pairs.get((pair.track, pair.other), ())
+                if part not in stated and part not in pairs and part.between(pair.from_m, pair.to_m):
+                    pairs.append(part)
+        parts = (part for pair in pairs for part in self.routes.on_tracks(pair))
+        return [part.swapped() if part.track in self._conductors else part for part in parts]
+
     def along(self, stretch: Stretch) -> list[Abreast]:
         """The tracks beside a stretch, the nearest first. Each pair is cut to the stretch."""
         return [pair for pair in self._cut_to(stretch) if pair.other not in self._conductors]

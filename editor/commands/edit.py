@@ -6,7 +6,17 @@ from typing import TYPE_CHECKING
 
 from ...model import edits
 from ...model.edits.mirroring import Flip
-from ...model.records import Circuit, CircuitEnd, Node, OnSheet, Record, ReturnConductor, Track, Waiver
+from ...model.records import (
+    Circuit,
+    CircuitEnd,
+    Neighbours,
+    Node,
+    OnSheet,
+    Record,
+    ReturnConductor,
+    Track,
+    Waiver,
+)
 from ..wording import noun, tr
 from . import carrying
 from .command import Command, Menu
@@ -216,4 +226,6 @@ def _select_similar(window: "Window") -> None:
 
 def _select_all(window: "Window") -> None:
     objects = window.workspace.plan.objects
-    window.workspace.selection.set(key for key, record in objects.items() if not isinstance(record, Waiver))
+    window.workspace.selection.set(
+        key for key, record in objects.items() if not isinstance(record, Waiver | Neighbours)
+    )

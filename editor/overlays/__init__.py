@@ -5,6 +5,7 @@ from .conductor import HoveredConductor
 from .findings import FindingMarks
 from .frames import FrameOutlines
 from .legend import Legend
+from .neighbours import SelectedPlaces
 from .overview import Overview
 from .probe import ProbeMarks
 from .selected import Selected
@@ -19,6 +20,7 @@ OVERLAYS = (
     HoveredConductor,
     FindingMarks,
     Selected,
+    SelectedPlaces,
     ProbeMarks,
     Legend,
     Overview,

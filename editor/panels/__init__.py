@@ -4,6 +4,7 @@ from .cabinet import CabinetPanel
 from .circuit import CircuitPanel
 from .circuits import CircuitsPanel
 from .findings import FindingsPanel
+from .neighbours import NeighboursPanel
 from .panel import Panel
 from .properties import PropertiesPanel
 from .underlay import UnderlayPanel
@@ -15,4 +16,5 @@ PANELS: tuple[type[Panel], ...] = (
     FindingsPanel,
     CircuitsPanel,
     CabinetPanel,
+    NeighboursPanel,
 )

@@ -8,6 +8,7 @@ from typing import Any
 from msgspec import inspect, structs
 
 from ...model import edits
+from ...model.abreast import USUAL_DISTANCE_M
 from ...model.catalogue import circuit_types, rail_profiles
 from ...model.derived import Derived, derive
 from ...model.edits.defining import follow_rules
@@ -23,6 +24,7 @@ from ...model.records import (
     CircuitEnd,
     Header,
     Joint,
+    Neighbours,
     Node,
     OnRail,
     OnSheet,
@@ -38,7 +40,9 @@ from ...model.rules import rule_sets
 from ..wording import noun, sheet_languages, tr, word
 from .field import Field, Group
 from .line_fields import inherited, line_groups, position_fields, terminal_position
+from .place_fields import pair_fields, relay_room_fields
 
+_OF_ONE_OBJECT = ("x", "y", "at_m", "source_id", "from_m", "to_m", "other_from_m", "other_to_m")
 # A track that leaves these empty has them from the track that it joins.
 _OF_THE_LINE = ("line", "km_start", "km_end")
 
@@ -54,6 +58,9 @@ def groups_for(derived: Derived, record: Record | None) -> list[Group]:
     if isinstance(record, Joint) and record.source_id:
         text = tr("Yes") if in_service(record) else tr("No, changed")
         fields.append(Field((record.id, "in_service"), tr("In service"), "shown", text, lambda plan, _: plan))
+    if isinstance(record, Neighbours):
+        fields[:0] = pair_fields(plan, record)
+    fields += relay_room_fields(derived, record)
     groups = [(noun(record), fields)]
     groups += _terminal_groups(plan, record)
     circuit = record
@@ -78,7 +85,7 @@ def groups_for_many(plan: Plan, records: Sequence[Record]) -> list[Group]:
         shared = []
         for made in _fields(plan, first):
             name = made.key[1]
-            own = name in ("x", "y", "at_m", "source_id") or (name == "name" and not isinstance(first, Track))
+            own = name in _OF_ONE_OBJECT or (name == "name" and not isinstance(first, Track))
             if len(alike) == 1 or (not own and all(_applies(plan, record, name) for record in alike)):
                 mixed = any(getattr(record, name) != made.value for record in alike)
                 guessed, write = (
@@ -157,6 +164,8 @@ def _fields(plan: Plan, owner: Record | Header) -> Iterator[Field]:
         )
         if isinstance(owner, Track) and name in _OF_THE_LINE:
             made = replace(made, placeholder=inherited(derive(plan), owner, name))
+        if isinstance(owner, Neighbours) and name == "distance_m":
+            made = replace(made, placeholder=tr("{value:g} (assumed)").format(value=USUAL_DISTANCE_M))
         if choices := _choices(plan, owner, name, main):
             # A value from the file that is not on offer is shown as it is, never as another.
             missing = [(made.value, str(made.value))] * (made.value not in dict(choices))

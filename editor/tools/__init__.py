@@ -37,6 +37,7 @@ _LISTED = (
     "lineside:SignalTool",
     "lineside:LevelCrossingTool",
     "lettering:KilometrageTool",
+    "neighbours:NeighboursTool",
     "lettering:NoteTool",
     "frames:FrameTool",
 )

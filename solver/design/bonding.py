@@ -12,7 +12,7 @@ from .boundaries import close_open_ends, propose_boundaries
 from .cabinets import assign_cabinets
 from .choices import Choice, FeedEnd, Parting
 from .cross_bonds import add_cross_bonds, tie_stranded_track
-from .ends import double_idle_wires, move_feeds, place_ends
+from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
 from .frequencies import choose_frequencies
 from .jumpers import add_jumpers
 from .legs import Legs, choose_legs
@@ -67,6 +67,7 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
 
     progress(0.8, "Placing feeds, relays and cabinets")
     place_ends(draft, legs, circuit_ids)
+    turn_to_relay_room(draft, legs, circuit_ids, plan)
     move_feeds(draft, legs, [choice.place for choice in choices if isinstance(choice, FeedEnd)], plan)
     add_cross_bonds(draft, circuit_ids)
     tie_stranded_track(draft, within)

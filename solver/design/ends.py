@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from ...model.breaks import lies_beyond
+from ...model.checks import relay_end
 from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.edits.bonding import LEAD_M
@@ -11,8 +12,7 @@ from ...model.edits.draft import Draft
 from ...model.layout import Heading
 from ...model.plan import Plan
 from ...model.railgraph import BOND_REACH_M
-from ...model.records import Feed, Place, Relay, Wire
-from ...model.relay_rooms import EQUALLY_NEAR_M, distances_m
+from ...model.records import Feed, Relay, Wire
 from .legs import Legs
 
 
@@ -21,9 +21,8 @@ def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
     ways_in = circuit_ends(derived, legs)
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
     is_feed: dict[Heading, bool] = {}
-    to_room = _to_relay_room(derived, [way for circuit in circuits for way in ways_in[circuit.section.index]])
     for circuit in circuits:
-        _feed_and_first_relay(draft, derived, legs, circuit, ways_in[circuit.section.index], is_feed, to_room)
+        _feed_and_first_relay(draft, derived, legs, circuit, ways_in[circuit.section.index], is_feed)
 
     derived = draft.derived
     limit = derived.rules.spur_warning_m.value
@@ -37,15 +36,6 @@ def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
     while places := list(_beyond_spurs(draft.derived, circuit_ids, ways_in)):
         for place in places:
             draft.add(Relay, track=place.track, at_m=place.at_m)
-
-
-def _to_relay_room(derived: Derived, ways: list[Heading]) -> dict[Heading, float]:
-    """In metres from the leads at each end, where the rule set cares and the plan tells."""
-    if not derived.rules.relay_end_nearest_room:
-        return {}
-    places = {way: Place(*_lead_place(derived, way)[:2]) for way in ways}
-    metres = distances_m(derived, places.values())
-    return {way: metres[place] for way, place in places.items() if place in metres}
 
 
 def _beyond_spurs(
@@ -77,6 +67,13 @@ def move_feeds(draft: Draft, legs: Legs, places: Iterable[Heading], given: Plan)
                 plus = legs.plus_rail(Heading(relay.track, relay.at_m, True))
                 draft.change(feed, track=relay.track, at_m=relay.at_m, plus=plus)
                 draft.change(relay, track=feed.track, at_m=feed.at_m)
+
+
+def turn_to_relay_room(draft: Draft, legs: Legs, circuit_ids: set[str], given: Plan) -> None:
+    """Where the rule set wants the relay at the end nearer the relay room, feed and relay change ends."""
+    findings = (finding for finding in relay_end.check(draft.derived) if finding.severity == "warning")
+    relays = [draft.get(Relay, each.objects[-1]) for each in findings if each.objects[0] in circuit_ids]
+    move_feeds(draft, legs, (Heading(relay.track, relay.at_m, True) for relay in relays), given)
 
 
 def double_idle_wires(draft: Draft, circuit_ids: set[str]) -> None:
@@ -134,14 +131,8 @@ def _feed_and_first_relay(
     circuit: TrackCircuit,
     ways: list[Heading],
     is_feed: dict[Heading, bool],
-    to_room: dict[Heading, float],
 ) -> None:
-    def is_further(way: Heading, than: Heading) -> bool:
-        return way in to_room and than in to_room and to_room[way] - to_room[than] > EQUALLY_NEAR_M
-
-    def preference(way: Heading) -> tuple[bool, bool, bool, bool]:
-        # Not at the end nearest the relay room.
-        nearest = all(is_further(each, way) for each in ways if each != way)
+    def preference(way: Heading) -> tuple[bool, bool, bool]:
         # From the toe, so that the branches lie in parallel; then feed beside feed, and relay beside relay.
         ahead = derived.layout.run(way)[1]
         from_toe = (
@@ -149,7 +140,7 @@ def _feed_and_first_relay(
             and ahead.port == "toe"
             and any(n.id == ahead.node for n in circuit.section.nodes)
         )
-        return nearest, not from_toe, is_feed.get(way.turned()) is False, not is_feed.get(way.turned())
+        return not from_toe, is_feed.get(way.turned()) is False, not is_feed.get(way.turned())
 
     def is_taken(way: Heading) -> bool:
         ends = (*circuit.feeds, *circuit.relays)
@@ -169,7 +160,6 @@ def _feed_and_first_relay(
         return
     if free and not circuit.feeds:
         place = _lead_place(derived, way := free.pop(0))
-        free.sort(key=lambda each: not is_further(each, way))  # The first relay goes to the last.
         draft.add(Feed, track=place.track, at_m=place.at_m, plus=legs.plus_rail(place))
         is_feed[way] = True
     if free and not circuit.relays:

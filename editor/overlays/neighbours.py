@@ -1,0 +1,65 @@
+"""Shades the ground between neighbours, and ties a relay room to its real place."""
+
+from PySide6.QtGui import QPainter, QPainterPath
+
+from ...model.abreast import Abreast
+from ...model.derived import Derived
+from ...model.polyline import Polyline
+from ...model.records import Cabinet, Neighbours, Point, ReturnConductor
+from ..canvas import marks
+from ..canvas.camera import Camera
+from ..canvas.paths import faded, pen, polyline
+from ..canvas.view import Canvas
+
+
+def drawn_line(derived: Derived, carrier: str, from_m: float, to_m: float) -> list[Point]:
+    """The points of a track or return conductor between two positions, in that order."""
+    record = derived.plan.objects[carrier]
+    if isinstance(record, ReturnConductor):
+        line = Polyline(record.points)
+        start, end = sorted(line.length * at_m / record.length_m for at_m in (from_m, to_m))
+    else:
+        line = derived.shapes.line(carrier)
+        start, end = sorted(map(derived.shapes[carrier].distance_at, (from_m, to_m)))
+    return [line.point_at(start), *line.bends(start, end), line.point_at(end)][:: 1 if from_m <= to_m else -1]
+
+
+def band(derived: Derived, pair: Abreast) -> QPainterPath:
+    """The outline of the ground between a pair, on the sheet."""
+    own = drawn_line(derived, pair.track, pair.from_m, pair.to_m)
+    far = drawn_line(derived, pair.other, pair.other_to_m, pair.other_from_m)
+    return polyline([*own, *far, own[0]])
+
+
+def shade(painter: QPainter, outline: QPainterPath, colour: str, strength: float) -> None:
+    painter.fillPath(outline, faded(colour, strength))
+    painter.strokePath(outline, pen(faded(colour, 0.6), dashed=True))
+
+
+class SelectedPlaces:
+    """For what is selected and has no symbol at its real place."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        self._canvas = canvas
+        self._made_for: tuple[object, ...] = ()
+        self.bands: list[QPainterPath] = []
+        self._ties: list[tuple[Point, Point]] = []
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        workspace = self._canvas.workspace
+        if self._canvas.scene is not workspace.scene.value:
+            return
+        if (wanted := (workspace.derived, workspace.selection.ids)) != self._made_for:
+            derived, records = workspace.derived, workspace.selection.records
+            self._made_for = wanted
+            self.bands = [band(derived, Abreast.of(r)) for r in records if isinstance(r, Neighbours)]
+            self._ties = [
+                ((r.x, r.y), derived.shapes[r.relay_room.track].point(r.relay_room.at_m))
+                for r in records
+                if isinstance(r, Cabinet) and r.relay_room
+            ]
+        for outline in self.bands:
+            shade(painter, outline, workspace.theme.accent, 0.22)
+        for symbol, place in self._ties:
+            painter.strokePath(polyline((symbol, place)), pen(workspace.theme.accent, dashed=True))
+            marks.ring(painter, camera, place, workspace.theme.accent)
