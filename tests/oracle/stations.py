@@ -80,29 +80,34 @@ def station(seed):
     if traction == "ac" and dice.random() < 0.7:
         line = (slot + 1) % len(lengths_m)
         _add_boosters(sketch, dice, bounds[line] + lengths_m[line] // 2, bounds, levels)
+    # On half of the stations, the traction engineer adds to the return after the circuits have been set.
+    set_first = seed // len(PRACTICES) % 2 == 0
+    if set_first:
+        sketch.do(adjust)
     if traction != "none":
         _add_return(sketch, dice, bounds, levels)
-    return (design if dice.random() < 0.2 else adjust)(sketch.plan)
+    return sketch.plan if set_first else dice.choice([design, adjust])(sketch.plan)
 
 
 def pushed(plan, ratings, seed):
     """With most circuits made more sensitive: up to the edge of passing, or part of the way."""
-    dice, types = random.Random(seed), circuit_types(plan)
+    dice = random.Random(seed)
     for circuit in Wiring(plan).circuits:
         rating = next(rating for rating in ratings if rating.circuit_id == circuit.record.id)
         margins = [test.margin for test in rating.tests if test.key in _SAFETY and test.margin]
         if not margins:
             continue
         factor = min(min(margins) / 1.06, 3.0) * dice.choice([1, 1, 1, dice.uniform(0.8, 1)])
-        local = types[circuit.record.type].settings.get("local_v")
-        if local:
+        settings = circuit.type.settings
+        if local := settings.get("local_v"):
             highest = max(circuit.values(relay)["local_v"] for relay in circuit.relays)
             share = min(factor, local.maximum / highest)
             for relay in circuit.relays:
                 plan = _scaled(plan, circuit, relay, "local_v", share)
             factor /= share
         feed = circuit.feeds[0]
-        if circuit.type.battery:
+        volts = circuit.values(feed)["feed_v"] * factor
+        if "feed_ohm" in settings and not settings["feed_v"].minimum <= volts <= settings["feed_v"].maximum:
             plan = _scaled(plan, circuit, feed, "feed_ohm", 1 / factor)
         else:
             plan = _scaled(plan, circuit, feed, "feed_v", factor)
