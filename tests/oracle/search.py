@@ -67,7 +67,7 @@ def worst_cases(plan, circuit_ids, seed, effort):
 def _states(wiring, hz, dice, count):
     """Dry, which is mostly the worst, and then at random. Each drifts and sends a cab signal, or not."""
     earth = track_data().values["earth_leakage_s_km"].value
-    masts = traction_data().values["masts_most_s_km"].value
+    masts = wiring.plan.header.masts_s_km or traction_data().values["masts_most_s_km"].value
     live = [circuit for circuit in wiring.circuits if circuit.hz == hz]
     drifts = {sign * circuit.values().get("frequency_tolerance", 0) for circuit in live for sign in (1, -1)}
     coded = [r.id for c in live if c.type.coding and "relay" in c.type.coding.ends for r in c.relays]

@@ -85,7 +85,7 @@ def station(seed):
     if set_first:
         sketch.do(adjust)
     if traction != "none":
-        _add_return(sketch, dice, bounds, levels)
+        _add_return(sketch, dice, bounds, bounds[slot], levels)
     return sketch.plan if set_first else dice.choice([design, adjust])(sketch.plan)
 
 
@@ -107,7 +107,9 @@ def pushed(plan, ratings, seed):
             factor /= share
         feed = circuit.feeds[0]
         volts = circuit.values(feed)["feed_v"] * factor
-        if "feed_ohm" in settings and not settings["feed_v"].minimum <= volts <= settings["feed_v"].maximum:
+        if volts > settings["feed_v"].maximum and "test_shunt_ohm" in settings:
+            plan = _scaled(plan, circuit, circuit.record, "test_shunt_ohm", factor**1.3)
+        elif volts < settings["feed_v"].minimum and "feed_ohm" in settings:
             plan = _scaled(plan, circuit, feed, "feed_ohm", 1 / factor)
         else:
             plan = _scaled(plan, circuit, feed, "feed_v", factor)
@@ -174,17 +176,19 @@ def _add_boosters(sketch, dice, x, bounds, levels):
                 sketch.add(ReturnBond, a=point, b=OnTap(conductor, at_m), length_m=10)
 
 
-def _add_return(sketch, dice, bounds, levels):
+def _add_return(sketch, dice, bounds, station_x, levels):
     """A substation connection for each track at one end of a stretch of line, and cross bonds.
 
-    Mostly one lies at the other end, which closes the shortest loop through the busbar.
+    Mostly the connections lie at the end away from the station, whose turnouts join the tracks anyway, and
+    a cross bond at the other end closes a short loop through the busbar.
     """
-    lines = [ends for ends in pairwise(bounds) if ends[1] - ends[0] != _STATION_M]
-    fed, opposite = dice.sample(dice.choice(lines), 2)
+    lines = [ends for ends in pairwise(bounds) if ends[0] != station_x]
+    ends = sorted(dice.choice(lines), key=lambda x: abs(x - station_x - _STATION_M / 2))
+    opposite, fed = ends[::-1] if dice.random() < 0.15 else ends
     for y in levels:
         if point := _return_point(sketch, dice, fed, y):
             sketch.add(Substation, to=point, length_m=dice.choice([20, 50, 50, 200]))
-    places = [x for x in bounds if dice.random() < (0.9 if x == opposite else 0.2)]
+    places = [x for x in bounds if dice.random() < (0.9 if x == opposite else 0.2 * (x != fed))]
     for x in places + [(a + b) // 2 + 7 for a, b in lines if dice.random() < 0.6]:
         points = [point for y in levels if (point := _return_point(sketch, dice, x, y))]
         for a, b in pairwise(points):
