@@ -188,7 +188,7 @@ class Lines:
         return z, self._leakage(list(spans), conditions)
 
     def sections(self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]) -> Sections:
-        """Unless the plan is very large, all its spans are worked out at once, which is many times quicker."""
+        """Unless the plan is very large, all its spans are worked out at once, which is far quicker."""
         count, key = len(self.length_km), (hz, *conditions)
         if count * len(conditions) > _MAX_CACHED_VALUES:
             return self._sections(spans, hz, conditions)
