@@ -14,7 +14,7 @@ from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
 from ...model.records import Node
 from .cure import Cures, in_sequence
-from .remedy import Remedy, new_warnings, remedy_of
+from .remedy import Remedy, commissioned, new_warnings, remedy_of
 from .search import Search, identity
 
 _MAX_RATED = 4  # How many of the changes that the checks accept are rated, for one finding.
@@ -34,6 +34,11 @@ def find_fix(
     plan: Plan, finding: Finding, progress: Progress = silent, adjusting: bool = True
 ) -> Remedy | None:
     """The smallest change found that removes a finding, adds no error, and makes the judgement better."""
+    remedy = _least_remedy(plan, finding, part_of(progress, 0.0, 0.8), adjusting)
+    return remedy and commissioned(remedy, part_of(progress, 0.8, 1.0))
+
+
+def _least_remedy(plan: Plan, finding: Finding, progress: Progress, adjusting: bool = True) -> Remedy | None:
     if not may_have_fix(plan, finding):
         return None
     before, refused = check(plan), list[Plan]()
@@ -72,8 +77,8 @@ def fix_all(
                 break
             failed, mended_since = set(), False  # One fix can open the way for another.
             continue
-        finding, share = waiting[0], len(done) / (len(done) + len(waiting))
-        remedy = find_fix(now, finding, part_of(progress, share, share))
+        finding, share = waiting[0], 0.8 * len(done) / (len(done) + len(waiting))
+        remedy = _least_remedy(now, finding, part_of(progress, share, share))
         (cured if remedy else failed).add((identity(finding), finding.message))
         if remedy:
             now, findings, mended_since = remedy.plan, check(remedy.plan), bool(failed)
@@ -81,4 +86,5 @@ def fix_all(
             done.append((finding, remedy.label))
     adjusted, unadjusted = (tuple(name for name in works if works[name] is state) for state in (True, False))
     label = in_sequence(label for _, label in done)
-    return Remedy(label, now, adjusted, unadjusted, new_warnings(plan, now)), done
+    whole = Remedy(label, now, adjusted, unadjusted, new_warnings(plan, now))
+    return commissioned(whole, part_of(progress, 0.8, 1.0)), done

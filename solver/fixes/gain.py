@@ -1,6 +1,7 @@
 """Whether a fix makes the judgement of the plan better. Only the circuits that it can reach are rated."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
 from ...model.checks import check
 from ...model.derived import Derived, derive
@@ -44,22 +45,39 @@ def reach(before: Plan, after: Plan) -> frozenset[str]:
     return frozenset(ids)
 
 
-def judge_within(plan: Plan, circuit_ids: frozenset[str], progress: Progress) -> Judgement:
-    """With all the findings, and the ratings of these circuits."""
-    derived = derive(plan)
-    cache = derived.kept(_cache)
-    if circuit_ids not in cache:
-        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
+class Comparison:
+    """Judges a fixed plan against the plan as it was, by all the findings and the ratings within reach."""
+
+    def __init__(self, plan: Plan, fixed: Plan, progress: Progress) -> None:
+        self._plan, self._ids, self._progress = plan, reach(plan, fixed), progress
+
+    def judge(self, plan: Plan) -> Judgement:
+        derived = derive(plan)
+        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in self._ids]
         try:
-            ratings = rate_circuits(derived, circuits, progress) if circuits else []
-            cache[circuit_ids] = Judgement(check(plan), ratings)
+            return Judgement(
+                check(plan), rate_circuits(derived, circuits, self._progress) if circuits else []
+            )
         except TwinrailError as error:
-            cache[circuit_ids] = Judgement(check(plan), (), str(error))
-    return cache[circuit_ids]
+            return Judgement(check(plan), (), str(error))
 
+    @cached_property
+    def _before(self) -> Judgement:
+        return self.judge(self._plan)
 
-def _cache(_: Derived) -> dict[frozenset[str], Judgement]:
-    return {}
+    def spoilt(self, after: Judgement) -> dict[str, str]:
+        """The names, by id, of the circuits that fail now and did not."""
+        failing = {rating.circuit_id: rating.name for rating in after.ratings if rating.verdict == "fail"}
+        earlier = self._before.ratings if failing else ()
+        held = {rating.circuit_id for rating in earlier if rating.verdict in ("pass", "marginal")}
+        return {key: name for key, name in failing.items() if key in held}
+
+    def gains(self, after: Judgement) -> bool:
+        """With fewer errors, and no circuit that fails or is unrated, the earlier ratings cannot matter."""
+        sound = not (after.counts.failing or after.counts.unrated or after.rating_error)
+        if sound and after.counts.errors < Judgement(check(self._plan), ()).counts.errors:
+            return True
+        return after.gains_on(self._before)
 
 
 def _shapes_the_return(old: Record | None, new: Record | None) -> bool:

@@ -12,9 +12,11 @@ from ...model.derived import Derived, derive
 from ...model.findings import Finding
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of
-from ..adjust import adjust_and_report
+from ...model.records import Circuit
+from ..adjust import adjust_for_rating, commission
+from ..rating import Rating
 from .cure import in_sequence
-from .gain import judge_within, reach
+from .gain import Comparison
 from .rewiring import wires_of
 from .search import new_findings
 
@@ -36,35 +38,36 @@ def remedy_of(
     The circuits that it changes are adjusted, and so are any others that it would otherwise make fail.
     Without `adjusting` the settings are left out of the result, but it is still judged with them.
     """
-    changed, ids = _changed_circuits(plan, fixed), reach(plan, fixed)
-    before = judge_within(plan, ids, part_of(progress, 0.0, 0.2))
+    changed, comparison = _changed_circuits(plan, fixed), Comparison(plan, fixed, part_of(progress, 0.5, 0.5))
     unset = Remedy(in_sequence(labels), fixed, (), tuple(changed.values()), new_warnings(plan, fixed))
-    if not adjusting and judge_within(fixed, ids, part_of(progress, 0.2, 0.2)).gains_on(before):
-        return unset
-    passed = {rating.circuit_id for rating in before.ratings if rating.verdict in ("pass", "marginal")}
-    for first, step in ((True, part_of(progress, 0.2, 0.6)), (False, part_of(progress, 0.6, 1.0))):
-        adjusted, accounts = (
-            adjust_and_report(fixed, changed, part_of(step, 0.0, 0.5)) if changed else (fixed, [])
-        )
-        after = judge_within(adjusted, ids, part_of(step, 0.5, 1.0))
-        spoilt = {
-            r.circuit_id: r.name for r in after.ratings if r.verdict == "fail" and r.circuit_id in passed
-        }
-        if first and not spoilt.keys() <= changed.keys():
-            changed |= spoilt
-        elif not after.gains_on(before):
-            break
-        elif not adjusting:
-            return dataclasses.replace(unset, unadjusted=tuple(changed.values()))
-        else:
-            working = {account.circuit_id for account in accounts if account.works}
-            return dataclasses.replace(
-                unset,
-                plan=adjusted,
-                adjusted=tuple(name for key, name in changed.items() if key in working),
-                unadjusted=tuple(name for key, name in changed.items() if key not in working),
-            )
-    return None
+    adjusted = adjust_for_rating(fixed, changed, part_of(progress, 0.0, 0.5)) if changed else fixed
+    after = comparison.judge(adjusted)
+    if not (spoilt := comparison.spoilt(after)).keys() <= changed.keys():
+        changed |= spoilt
+        adjusted = adjust_for_rating(fixed, changed, part_of(progress, 0.5, 1.0))
+        after = comparison.judge(adjusted)
+    if not comparison.gains(after):
+        return None
+    if not adjusting:
+        return dataclasses.replace(unset, unadjusted=tuple(changed.values()))
+    working = {rating.circuit_id for rating in after.ratings if _works(rating)}
+    return dataclasses.replace(
+        unset,
+        plan=adjusted,
+        adjusted=tuple(name for key, name in changed.items() if key in working),
+        unadjusted=tuple(name for key, name in changed.items() if key not in working),
+    )
+
+
+def commissioned(remedy: Remedy, progress: Progress) -> Remedy:
+    """With the adjuster's last step, which is slow and changes no verdict for the worse."""
+    ids = [circuit.id for circuit in remedy.plan.all(Circuit) if circuit.name in remedy.adjusted]
+    return dataclasses.replace(remedy, plan=commission(remedy.plan, ids, progress)) if ids else remedy
+
+
+def _works(rating: Rating) -> bool:
+    """Whether its settings pick the relay up and let the test shunt drop it."""
+    return all(t.status in ("pass", "marginal") for t in rating.tests if t.key in ("clear", "shunt"))
 
 
 def _changed_circuits(plan: Plan, fixed: Plan) -> dict[str, str]:

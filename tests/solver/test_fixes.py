@@ -13,6 +13,7 @@ from twinrail.cli.main import main
 from twinrail.model import check, edits, load
 from twinrail.model.checks import CHECKS
 from twinrail.model.errors import Cancelled
+from twinrail.model.progress import silent
 from twinrail.model.records import (
     Circuit,
     CrossBond,
@@ -26,8 +27,9 @@ from twinrail.model.records import (
     Signal,
     Waiver,
 )
-from twinrail.solver import adjust, rate
+from twinrail.solver import rate
 from twinrail.solver.fixes import CURES, find_fix, fix_all
+from twinrail.solver.fixes.search import Search
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 FAULTS = EXAMPLES / "nl-station-faults.twinrail"
@@ -83,7 +85,7 @@ def test_slips_of_the_pen_are_mended(name):
     for _, _, slip in random.Random(6).sample(list(mutations(clean)), 12):
         plan = slip()
         for finding in (finding for finding in check(plan) if finding.severity == "error"):
-            offered.append(remedy := find_fix(plan, finding, adjusting=False))
+            offered.append(remedy := Search(CURES, silent).best(plan, check(plan), finding))
             if remedy:
                 assert_cured(plan, finding, remedy)
     assert sum(map(bool, offered)) >= 0.9 * len(offered) > 5
@@ -239,8 +241,7 @@ def test_the_commands(tmp_path, capsys):
     assert main(["fix", out, "-o", out]) == 0
     plan = load(out)
     assert not errors(plan)
-    # A fix can change the return path of circuits that it does not touch, so all are set anew.
-    assert {rating.verdict for rating in rate(adjust(plan))} <= {"pass", "marginal"}
+    assert {rating.verdict for rating in rate(plan)} <= {"pass", "marginal"}
     assert fix_all(plan)[0].plan == plan
     assert main(["fix", out, "-o", out, "--rule", "nonsense"]) == 2
 

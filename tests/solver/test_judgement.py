@@ -26,6 +26,7 @@ from twinrail.model.records import (
 from twinrail.solver import design, rate
 from twinrail.solver.fixes import CURES, find_fix
 from twinrail.solver.fixes.gain import reach
+from twinrail.solver.fixes.remedy import remedy_of
 from twinrail.solver.fixes.search import Search
 from twinrail.solver.judgement import Judgement, judge
 from twinrail.solver.rating import Rating
@@ -136,7 +137,7 @@ def test_a_cross_bond_that_would_hide_a_broken_rail_is_not_offered():
     finding = of_rule(plan, "cross-bond")[1]
     advised = Search(CURES, silent).best(plan, check(plan), finding)
     assert judge(advised.plan).counts.failing > judge(plan).counts.failing
-    assert find_fix(plan, finding) is None
+    assert remedy_of(plan, advised.plan, advised.labels, True, silent) is None
 
 
 def test_a_fix_reaches_two_circuits_each_way_unless_it_bonds_the_return():
