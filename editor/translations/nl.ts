@@ -43,6 +43,11 @@
       <translation>* Aangenomen: {values}</translation>
     </message>
     <message>
+      <source>* The distance is assumed.</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>* De afstand is aangenomen.</translation>
+    </message>
+    <message>
       <source>* rests on assumed values</source>
       <extracomment>editor/panels/circuits.py</extracomment>
       <translation>* berust op aangenomen waarden</translation>
@@ -163,6 +168,11 @@
       <translation>Aanvaard door</translation>
     </message>
     <message>
+      <source>Add</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>Toevoegen</translation>
+    </message>
+    <message>
       <source>Add a sheet frame</source>
       <extracomment>editor/tools/frames.py</extracomment>
       <translation>Bladkader toevoegen</translation>
@@ -225,7 +235,7 @@
     <message>
       <source>All neighbours are entered</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Alle nevensporen zijn ingevoerd</translation>
     </message>
     <message>
       <source>An autosave is damaged, and cannot be recovered.</source>
@@ -718,6 +728,11 @@
       <translation>Klik op een spoorgedeelte om er een sectie van te maken, of om de sectie te hernoemen.</translation>
     </message>
     <message>
+      <source>Click a track to give it a neighbour, or the shading between two to select that pair.</source>
+      <extracomment>editor/tools/neighbours.py</extracomment>
+      <translation>Klik op een spoor om het een nevenspoor te geven, of op het vlak tussen twee sporen om dat paar te selecteren.</translation>
+    </message>
+    <message>
       <source>Click a track to place a boundary between two circuits.</source>
       <extracomment>editor/tools/boundary.py</extracomment>
       <translation>Klik op een spoor om een scheiding tussen twee secties te plaatsen.</translation>
@@ -796,6 +811,11 @@
       <source>Click the next point, or first type the real length. Shift holds the angle. Esc stops.</source>
       <extracomment>editor/tools/track.py</extracomment>
       <translation>Klik op het volgende punt, of typ eerst de werkelijke lengte. Shift houdt de hoek vast. Esc stopt.</translation>
+    </message>
+    <message>
+      <source>Click the place abreast of it, on another track or a return conductor. Esc stops.</source>
+      <extracomment>editor/tools/neighbours.py</extracomment>
+      <translation>Klik op de plaats ertegenover, op een ander spoor of een retourleiding. Esc stopt.</translation>
     </message>
     <message>
       <source>Click the rail on the driver's right to place a signal.</source>
@@ -1143,6 +1163,11 @@
       <translation>Verwerpen</translation>
     </message>
     <message>
+      <source>Distance</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>Afstand</translation>
+    </message>
+    <message>
       <source>Distance (m)</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Afstand (m)</translation>
@@ -1391,6 +1416,16 @@
       <source>End where the new track is to lie.</source>
       <extracomment>editor/tools/formations.py</extracomment>
       <translation>Eindig waar het nieuwe spoor moet liggen.</translation>
+    </message>
+    <message>
+      <source>Enter neighbours</source>
+      <extracomment>editor/tools/neighbours.py</extracomment>
+      <translation>Nevensporen invoeren</translation>
+    </message>
+    <message>
+      <source>Enter what is drawn side by side and is not yet entered.</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>Voer in wat naast elkaar is getekend en nog niet is ingevoerd.</translation>
     </message>
     <message>
       <source>Enter {count} numbers with commas between them</source>
@@ -1649,18 +1684,23 @@
     </message>
     <message>
       <source>From</source>
-      <extracomment>editor/panels/line_fields.py</extracomment>
+      <extracomment>editor/panels/neighbours.py</extracomment>
       <translation>Van</translation>
     </message>
     <message>
       <source>From (m)</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Van (m)</translation>
     </message>
     <message>
       <source>From km</source>
       <extracomment>editor/importing/options.py</extracomment>
       <translation>Van km</translation>
+    </message>
+    <message>
+      <source>From the drawing</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>Uit de tekening</translation>
     </message>
     <message>
       <source>From the feed (m)</source>
@@ -1906,6 +1946,11 @@
       <source>Layers with centre lines</source>
       <extracomment>editor/underlay/trace_dialog.py</extracomment>
       <translation>Lagen met hartlijnen</translation>
+    </message>
+    <message>
+      <source>Leakage by the masts (S/km)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Leakage to earth</source>
@@ -2223,9 +2268,14 @@
       <translation>Negatief</translation>
     </message>
     <message>
+      <source>Neighbour</source>
+      <extracomment>editor/panels/place_fields.py</extracomment>
+      <translation>Nevenspoor</translation>
+    </message>
+    <message>
       <source>Neighbours</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Nevensporen</translation>
     </message>
     <message>
       <source>Netherlands</source>
@@ -2450,12 +2500,12 @@
     <message>
       <source>On the neighbour, from (m)</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Op het nevenspoor, van (m)</translation>
     </message>
     <message>
       <source>On the neighbour, to (m)</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Op het nevenspoor, tot (m)</translation>
     </message>
     <message>
       <source>One circuit each</source>
@@ -2556,6 +2606,16 @@
       <source>Page set-up…</source>
       <extracomment>editor/commands/file.py</extracomment>
       <translation>Pagina-instelling…</translation>
+    </message>
+    <message>
+      <source>Pairs added: {count}</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>Paren toegevoegd: {count}</translation>
+    </message>
+    <message>
+      <source>Pairs: {count}</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>Paren: {count}</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -2958,6 +3018,11 @@
       <translation>Relaisweerstand</translation>
     </message>
     <message>
+      <source>Relay room</source>
+      <extracomment>editor/panels/place_fields.py</extracomment>
+      <translation>Relaishuis</translation>
+    </message>
+    <message>
       <source>Release to put it here, or press Esc. Shift keeps it level or plumb. Real lengths stay.</source>
       <extracomment>editor/tools/select.py</extracomment>
       <translation>Laat los om hier neer te zetten, of druk op Esc. Shift houdt het horizontaal of verticaal. Werkelijke lengtes blijven.</translation>
@@ -2991,6 +3056,11 @@
       <source>Remove buffer stop</source>
       <extracomment>editor/tools/node_type.py</extracomment>
       <translation>Stootjuk verwijderen</translation>
+    </message>
+    <message>
+      <source>Remove neighbours</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>Nevensporen verwijderen</translation>
     </message>
     <message>
       <source>Remove row</source>
@@ -3355,7 +3425,7 @@
     <message>
       <source>Side of the neighbour</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Zijde van het nevenspoor</translation>
     </message>
     <message>
       <source>Siding</source>
@@ -3436,6 +3506,11 @@
       <source>Standard</source>
       <extracomment>editor/paper/layers_page.py</extracomment>
       <translation>Standaard</translation>
+    </message>
+    <message>
+      <source>Stands beside</source>
+      <extracomment>editor/panels/place_fields.py</extracomment>
+      <translation>Staat naast</translation>
     </message>
     <message>
       <source>Start</source>
@@ -3718,6 +3793,11 @@
       <translation>Er is niets om af te drukken</translation>
     </message>
     <message>
+      <source>This follows from a crossover or a wire, and goes when that does.</source>
+      <extracomment>editor/panels/neighbours.py</extracomment>
+      <translation>Dit volgt uit een overloop of een kabel, en vervalt daarmee.</translation>
+    </message>
+    <message>
       <source>This plan</source>
       <extracomment>editor/definitions/plan_rules.py</extracomment>
       <translation>Dit plan</translation>
@@ -3754,13 +3834,13 @@
     </message>
     <message>
       <source>To</source>
-      <extracomment>editor/panels/line_fields.py</extracomment>
+      <extracomment>editor/panels/neighbours.py</extracomment>
       <translation>Tot</translation>
     </message>
     <message>
       <source>To (m)</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Tot (m)</translation>
     </message>
     <message>
       <source>To km</source>
@@ -4818,7 +4898,7 @@
     <message>
       <source>Cross bonds are not judged for {0}: it is not known whether another electrified track runs alongside. Enter the neighbours, or tick 'All neighbours are entered' for the tracks.</source>
       <extracomment>model/checks/cross_bond.py; {0} is listed((c.name for c in doubted.values()), 3)</extracomment>
-      <translation type="unfinished" />
+      <translation>Dwarsverbindingen zijn niet beoordeeld voor {0}: het is niet bekend of er een ander geëlektrificeerd spoor naast ligt. Voer de nevensporen in, of vink bij de sporen 'Alle nevensporen zijn ingevoerd' aan.</translation>
     </message>
     <message>
       <source>The return rail of {0} runs {1} m with no cross bond. Bond it to the next track at least every {2} m.</source>
@@ -4978,7 +5058,7 @@
     <message>
       <source>{0} and {1} work at {2} Hz on two mains, and it is not known whether these run side by side. If they do, enter them as neighbours and give each main its own frequency. If not, tick 'All neighbours are entered' for both tracks.</source>
       <extracomment>model/checks/frequency.py; {0} is names; {1} is other_names; {2} is hz</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} en {1} werken op {2} Hz op twee hoofdsporen, en het is niet bekend of die naast elkaar liggen. Zo ja, voer ze in als nevensporen en geef elk hoofdspoor een eigen frequentie. Zo nee, vink bij beide sporen 'Alle nevensporen zijn ingevoerd' aan.</translation>
     </message>
     <message>
       <source>Set {0} to {1} Hz</source>
@@ -5096,6 +5176,16 @@
       <translation>afbuigingen</translation>
     </message>
     <message>
+      <source>pair of neighbours</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>paar nevensporen</translation>
+    </message>
+    <message>
+      <source>pairs of neighbours</source>
+      <extracomment>model/checks/guess.py</extracomment>
+      <translation>paren nevensporen</translation>
+    </message>
+    <message>
       <source>signal direction</source>
       <extracomment>model/checks/guess.py</extracomment>
       <translation>seinrichting</translation>
@@ -5163,12 +5253,12 @@
     <message>
       <source>where no return conductor is known to run alongside</source>
       <extracomment>model/checks/length.py</extracomment>
-      <translation type="unfinished" />
+      <translation>waar niet bekend is dat er een retourleiding langs loopt</translation>
     </message>
     <message>
       <source>If one does, enter it as a neighbour; the limit is then {0} m. {1}</source>
       <extracomment>model/checks/length.py; {0} is relaxed_m; {1} is advice</extracomment>
-      <translation type="unfinished" />
+      <translation>Loopt er wel een langs, voer die dan in bij de nevensporen; de grens is dan {0} m. {1}</translation>
     </message>
     <message>
       <source>where no connected return conductor runs alongside</source>
@@ -5249,6 +5339,21 @@
       <source>Polarity cannot alternate round the loop of {0}, whichever feeds are reversed. Add a transposition, or cut a turnout in its other route.</source>
       <extracomment>model/checks/polarity.py; {0} is listed((circuit.name for circuit in loop), 12)</extracomment>
       <translation>De polariteit kan niet afwisselen in de lus van {0}, welke voedingen ook worden omgepoold. Voeg een beenwisseling toe, of isoleer een wissel in de andere tak.</translation>
+    </message>
+    <message>
+      <source>Whether each relay end is the one nearer the relay room is not judged: no relay room is entered. Mark a cabinet as the relay room.</source>
+      <extracomment>model/checks/relay_end.py</extracomment>
+      <translation>Of elke relaiszijde het dichtst bij het relaishuis ligt, is niet beoordeeld: er is geen relaishuis ingevoerd. Merk een kast aan als relaishuis.</translation>
+    </message>
+    <message>
+      <source>The relay of {0} is {1} m from the relay room, and its feed only {2} m. The relay end should be the nearer one.</source>
+      <extracomment>model/checks/relay_end.py; {0} is circuit.name; {1} is relay_m; {2} is feed_m</extracomment>
+      <translation>Het relais van {0} ligt {1} m van het relaishuis, en de voeding maar {2} m. De relaiszijde hoort het dichtstbij te liggen.</translation>
+    </message>
+    <message>
+      <source>The relay end of {0} is not judged: no track, neighbour or kilometrage tells how far off the relay room is.</source>
+      <extracomment>model/checks/relay_end.py; {0} is listed((c.name for c in unjudged), 3)</extracomment>
+      <translation>De relaiszijde van {0} is niet beoordeeld: uit geen spoor, nevenspoor of kilometrering blijkt hoe ver het relaishuis is.</translation>
     </message>
     <message>
       <source>a substation connection</source>
@@ -5588,7 +5693,7 @@
     <message>
       <source>Only a track or a return conductor can run beside a track, not {0}</source>
       <extracomment>model/edits/neighbours.py; {0} is describe(far)</extracomment>
-      <translation type="unfinished" />
+      <translation>Alleen een spoor of een retourleiding kan naast een spoor lopen, niet {0}</translation>
     </message>
     <message>
       <source>{0} m is not inside {1}, which is {2} m long</source>
@@ -5598,17 +5703,17 @@
     <message>
       <source>The distance between neighbours must be more than 0 m</source>
       <extracomment>model/edits/neighbours.py</extracomment>
-      <translation type="unfinished" />
+      <translation>De afstand tussen nevensporen moet groter zijn dan 0 m</translation>
     </message>
     <message>
       <source>A track cannot be its own neighbour</source>
       <extracomment>model/edits/neighbours.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Een spoor kan niet zijn eigen nevenspoor zijn</translation>
     </message>
     <message>
       <source>These two are entered as neighbours already, as far as both go</source>
       <extracomment>model/edits/neighbours.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Deze twee zijn al als nevensporen ingevoerd, zo ver als beide lopen</translation>
     </message>
     <message>
       <source>Put {0} in a cabinet before numbering its parts</source>
@@ -5849,6 +5954,11 @@
       <source>the catalogue</source>
       <extracomment>model/overrides.py</extracomment>
       <translation>de catalogus</translation>
+    </message>
+    <message>
+      <source>Leakage by the masts</source>
+      <extracomment>model/overrides.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Supply tolerance</source>
@@ -6277,7 +6387,7 @@
     </message>
     <message>
       <source>the sheet is finite</source>
-      <extracomment>solver/design/cabinets.py</extracomment>
+      <extracomment>solver/design/cabinet_symbols.py</extracomment>
       <translation>het blad is eindig</translation>
     </message>
     <message>
@@ -6531,6 +6641,11 @@
       <translation>Ontwerp de isolatie en verbindingen van {0} opnieuw</translation>
     </message>
     <message>
+      <source>Let the feed and the relay of {0} change ends</source>
+      <extracomment>solver/fixes/relay_end.py; {0} is circuit.name</extracomment>
+      <translation>Laat de voeding en het relais van {0} van zijde wisselen</translation>
+    </message>
+    <message>
       <source>beside its joint</source>
       <extracomment>solver/fixes/return_path.py</extracomment>
       <translation>tot naast de ES-las</translation>
@@ -6694,6 +6809,11 @@
       <source>{0} in {1}</source>
       <extracomment>solver/judgement.py; {0} is text; {1} is listed(each, 12)</extracomment>
       <translation>{0} in {1}</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <extracomment>solver/lines.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The plan cannot be solved: {0} wires and impedance bonds lie together at {1}, and the limit is {2}</source>
@@ -7858,12 +7978,12 @@
     <message>
       <source>neighbours</source>
       <extracomment>A kind of object</extracomment>
-      <translation type="unfinished" />
+      <translation>nevensporen</translation>
     </message>
     <message>
       <source>neighbours {0}</source>
       <extracomment>A kind of object</extracomment>
-      <translation type="unfinished" />
+      <translation>nevensporen {0}</translation>
     </message>
     <message>
       <source>substation</source>

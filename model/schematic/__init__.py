@@ -25,7 +25,7 @@ _MAP_REACH_M = 12.0
 
 
 def pitch_mm(gauge_mm: float) -> float:
-    """From one level to the next: room for equipment, and near enough for the checks to see a neighbour."""
+    """From one level to the next: room for equipment, and near enough to be read as neighbours."""
     return min(round(20 + gauge_mm * 10 / 3), 8 * gauge_mm)
 
 
@@ -35,20 +35,14 @@ def place_on_sheet(
     reach: float = _MAP_REACH_M,
     abreast_cost: float = 1.0,
     seconds: float = TIME_LIMIT_S,
-    keep_proportions: bool = False,
 ) -> None:
     """Set every node's place and every track's bends.
 
     `courses` holds each track's map, if it has one. On it, tracks within `reach` run side by side.
-    To `keep_proportions`, the courses must be an earlier drawing.
     """
     top, pitch = 0.0, pitch_mm(draft.header.rail_gap_mm)
     deadline = time.monotonic() + seconds
     for strip in unroll(draft.derived.layout, courses, find_abreast(courses, reach)):
-        for strand in (strand for strand in strip.strands if keep_proportions and strand.course):
-            (x0, y0), (x1, y1) = strand.course[0], strand.course[-1]
-            strand.kept = abs(x1 - x0), math.copysign(1, x1 - x0) * (y1 - y0) / pitch
-            strand.slant_levels = min(strand.slant_levels, 0.5 * (len(strand.course) == 2))
         _lay_out(strip, pitch, abreast_cost, deadline)
         xs, ys = zip(*(point for strand in strip.strands for point in strand.line), strict=True)
         left, shift = min(xs), top - max(ys)

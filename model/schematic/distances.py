@@ -22,7 +22,6 @@ _NODE_TO_NODE = 1.2  # Any closer, and the branches of two turnouts would crowd 
 # For each millimetre, against 1 for a millimetre of track.
 _STRETCH_COST = 2000.0
 _CRAMPED_COST = 100.0
-_RESHAPING_COST = 200.0
 _ORDER_COST = 0.3
 
 
@@ -53,8 +52,6 @@ def set_distances(strip: Strip, stacked: list[Neighbours], pitch: float, abreast
         least = _NODE_TO_NODE if len(first) == len(last) == 1 else _LEAST
         program.hold(level, 0.0 if strand.slants else least * pitch)
         program.pay(whole, 1.0)
-        if strand.kept:
-            program.near_zero(whole - strand.kept[0], _RESHAPING_COST)
         if strand.slants:
             stretch[strand] = level
             program.pay(level, _STRETCH_COST)

@@ -19,7 +19,6 @@ _SLIVER = 0.05
 _JOG_COST = 6.0  # As bends, for each level by which a leg steps aside after it has left level.
 _HEIGHT_COST = 0.05
 _CLIMB_COST = 0.2
-_RESHAPING_COST = 30.0
 _COMPANION_M = 300.0
 
 
@@ -52,8 +51,6 @@ def set_levels(
             y[strand.right] - y[strand.left],
             (half[strand.left] + half[strand.right]) * 0.5,
         )
-        if strand.kept:
-            program.near_zero(y[strand.right] - y[strand.left] - strand.kept[1], _RESHAPING_COST)
         y[strand] = program.variable(whole=True)
         if slant.factors:
             y[strand] += (part := program.variable())

@@ -56,7 +56,6 @@ class Strand:
     sequel: "Strand | None" = None  # Carries on from the right stop, on another level.
     main: bool = False
     slant_levels: float = 0.0  # The least height that holds its symbols as one slope. 0: it may not be one.
-    kept: Point | None = None  # The run in millimetres and rise in levels that it should keep.
     y: float = 0.0
     slants: bool = False
     leaves_level: bool = True
