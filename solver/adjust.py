@@ -11,51 +11,106 @@ from ..model.plan import Plan
 from ..model.progress import Progress, part_of, silent
 from ..model.records import Circuit, CircuitEnd, Record
 from .adjustment import Adjustment, account, greatest_length_m, left_alone
-from .commissioning import commissioned
+from .bench import Bench
 from .conditions import sweep
 from .network import Network
 from .reduction import Reduction
-from .response import responses
+from .refining import Refiner, Setup, Tunings, with_neighbours
+from .response import Response, responses
 from .scope import obstacle
-from .trimming import trimmed
 from .tuning import Tuning, tune
 
 
 def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progress = silent) -> Plan:
     """Set these circuits, or all. One that cannot be solved is left as it is.
 
-    Each is set among neighbours at their types' defaults. So the result does not depend on its present
-    settings. Only the last steps, for failed joints, return rails and NS's commissioning test, look at the
-    neighbours as they are.
+    Each is first set among neighbours at their types' defaults, so the result does not depend on its present
+    settings. It is set again if the rating, with the neighbours as they are, finds a worse case.
     """
-    return _adjust(plan, circuit_ids, progress, False)[0]
+    adjuster = Adjuster(plan, circuit_ids)
+    return adjuster.commissioned(adjuster.set(part_of(progress, 0.0, 0.7)), part_of(progress, 0.7, 1.0)).plan
 
 
 def adjust_and_report(
     plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progress = silent
 ) -> tuple[Plan, list[Adjustment]]:
     """The same, with an account of each circuit in the order of their ids."""
-    return _adjust(plan, circuit_ids, progress, True)
-
-
-def adjust_for_rating(plan: Plan, circuit_ids: Iterable[str], progress: Progress) -> Plan:
-    """As `adjust`, less its slow last step, which changes no verdict for the worse. See `commission`."""
-    return _adjust(plan, circuit_ids, progress, False, commissioning=False)[0]
+    adjuster = Adjuster(plan, circuit_ids)
+    setup = adjuster.commissioned(adjuster.set(part_of(progress, 0.0, 0.6)), part_of(progress, 0.6, 0.9))
+    return setup.plan, adjuster.accounts(setup, part_of(progress, 0.9, 1.0))
 
 
 def commission(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> Plan:
-    """The last step of `adjust`, for NS's commissioning test, after `adjust_for_rating`."""
-    derived = derive(plan)
-    circuits = [c for c in derived.circuits.all if c.record.id in circuit_ids and not obstacle(derived, c)]
-    present = {circuit.record.id: _as_set(circuit) for circuit in circuits}
-    blank = derive(_with(plan, (record for circuit in circuits for record in _without_settings(circuit))))
+    """The last step of `adjust` alone, for circuits that `Adjuster.set` has set."""
+    circuits = (circuit for circuit in derive(plan).circuits.all if circuit.record.id in circuit_ids)
+    if not any(c.type and "commissioning_shunt_ohm" in c.type.resolve() for c in circuits):
+        return plan
+    adjuster = Adjuster(plan, circuit_ids)
+    return adjuster.commissioned(
+        adjuster.as_set(part_of(progress, 0.0, 0.2)), part_of(progress, 0.2, 1.0)
+    ).plan
 
-    def applied(tunings: Mapping[str, Tuning]) -> Plan:
-        ids = {id_ for id_, tuning in tunings.items() if tuning.settings != present[id_].settings}
-        changed = [circuit for circuit in blank.circuits.all if circuit.record.id in ids]
-        return _with(plan, (r for c in changed for r in _records(c, tunings[c.record.id]))) if ids else plan
 
-    return applied(commissioned(applied, present, progress))
+class Adjuster:
+    """The steps of `adjust`, for a caller that tries many plans and takes only the best to the last step.
+
+    The results hold the ratings of the circuits that are set, of their neighbours, and of those in `watched`.
+    """
+
+    def __init__(self, plan: Plan, circuit_ids: Iterable[str] | None, watched: Collection[str] = ()) -> None:
+        records = plan.all(Circuit) if circuit_ids is None else [plan.get(Circuit, i) for i in circuit_ids]
+        chosen = {record.id for record in records}
+        unset = [record for circuit in derive(plan).circuits.all for record in _without_settings(circuit)]
+        self._plan, self._blank = plan, derive(_with(plan, unset))
+        self._wanted = [circuit for circuit in self._blank.circuits.all if circuit.record.id in chosen]
+        self._solvable = [circuit for circuit in self._wanted if not obstacle(self._blank, circuit)]
+        rated = {*watched, *with_neighbours(self._blank, self._wanted)}
+        self._refiner = Refiner(self._blank, self._applied, rated)
+
+    def set(self, progress: Progress) -> Setup:
+        progress(0.0, "Building the network")
+        tunings = {}
+        for done, response in enumerate(self._responses(self._solvable)):
+            progress(0.05 + 0.35 * done / len(self._solvable), f"Adjusting {response.circuit.name}")
+            tunings[response.circuit.record.id] = tune(Bench(response))
+        first = self._refiner.rated(tunings, part_of(progress, 0.4, 0.6))
+        return self._refiner.refined(first, part_of(progress, 0.6, 1.0))
+
+    def as_set(self, progress: Progress) -> Setup:
+        """With the settings that the plan has."""
+        present = {circuit.record.id: circuit for circuit in derive(self._plan).circuits.all}
+        return self._refiner.rated(
+            {c.record.id: _as_set(present[c.record.id]) for c in self._solvable}, progress
+        )
+
+    def commissioned(self, setup: Setup, progress: Progress) -> Setup:
+        """Meets NS's commissioning test where it can. That changes no verdict for the worse."""
+        setup = self._refiner.commissioned(setup, progress)
+        progress(1.0, "Adjusted")
+        return setup
+
+    def accounts(self, setup: Setup, progress: Progress) -> list[Adjustment]:
+        network, accounts, lengths_m = Network(self._blank), [], {}
+        hopeless = [circuit for circuit in self._solvable if setup.tunings[circuit.record.id].collision]
+        for done, response in enumerate(self._responses(hopeless)):
+            progress(done / len(hopeless), f"Shortening {response.circuit.name}")
+            if tune(Bench(response), thorough=False).collision:
+                lengths_m[response.circuit.record.id] = greatest_length_m(response)
+        for circuit in self._wanted:
+            if cause := obstacle(self._blank, circuit):
+                accounts.append(left_alone(circuit, cause))
+                continue
+            id_, feed = circuit.record.id, network.fittings[circuit.feeds[0].id]
+            accounts.append(account(circuit, feed, setup, lengths_m.get(id_), self._refiner.prices.get(id_)))
+        progress(1.0, "Adjusted")
+        return accounts
+
+    def _responses(self, circuits: list[TrackCircuit]) -> Iterable[Response]:
+        return responses(Reduction(Network(self._blank)), circuits, sweep(self._blank)) if circuits else ()
+
+    def _applied(self, tunings: Tunings) -> Plan:
+        plan = _with(self._plan, (r for c in self._solvable for r in _records(c, tunings[c.record.id])))
+        return self._plan if plan == self._plan else plan
 
 
 def _as_set(circuit: TrackCircuit) -> Tuning:
@@ -69,47 +124,7 @@ def _as_set(circuit: TrackCircuit) -> Tuning:
         }
         for end in (*circuit.feeds, *circuit.relays)
     ]
-    return Tuning(settings, math.nan, math.nan, None, math.nan, math.nan)
-
-
-def _adjust(
-    plan: Plan,
-    circuit_ids: Iterable[str] | None,
-    progress: Progress,
-    report: bool,
-    commissioning: bool = True,
-) -> tuple[Plan, list[Adjustment]]:
-    progress(0.0, "Building the network")
-    records = plan.all(Circuit) if circuit_ids is None else [plan.get(Circuit, id_) for id_ in circuit_ids]
-    chosen = {record.id for record in records}
-    blank = [record for circuit in derive(plan).circuits.all for record in _without_settings(circuit)]
-    derived = derive(_with(plan, blank))
-    wanted = [circuit for circuit in derived.circuits.all if circuit.record.id in chosen]
-    accounts = {c.record.id: left_alone(c, cause) for c in wanted if (cause := obstacle(derived, c))}
-    circuits = [circuit for circuit in wanted if circuit.record.id not in accounts]
-    network, tunings, lengths_m = Network(derived), {}, {}
-    for done, response in enumerate(responses(Reduction(network), circuits, sweep(derived))):
-        id_ = response.circuit.record.id
-        progress(0.1 + 0.6 * done / len(circuits), f"Adjusting {response.circuit.name}")
-        tunings[id_] = tune(response)
-        if report and tunings[id_].collision:
-            lengths_m[id_] = greatest_length_m(response)
-
-    def applied(tunings: Mapping[str, Tuning]) -> Plan:
-        return _with(plan, (record for c in circuits for record in _records(c, tunings[c.record.id])))
-
-    if circuits:
-        tunings |= trimmed(applied(tunings), tunings, part_of(progress, 0.7, 0.8))
-    if circuits and commissioning:
-        tunings |= commissioned(applied, tunings, part_of(progress, 0.8, 1.0))
-    for circuit in circuits:
-        id_ = circuit.record.id
-        accounts[id_] = account(
-            circuit, network.fittings[circuit.feeds[0].id], tunings[id_], lengths_m.get(id_)
-        )
-    progress(1.0, "Adjusted")
-    adjusted = applied(tunings)
-    return plan if adjusted == plan else adjusted, [accounts[c.record.id] for c in wanted]
+    return Tuning(settings, math.nan, None, math.nan, math.nan)
 
 
 def _records(circuit: TrackCircuit, tuning: Tuning) -> Iterator[Record]:

@@ -7,12 +7,15 @@ from collections.abc import Mapping
 from msgspec import Struct
 
 from ..model.circuits import TrackCircuit
+from .bench import Bench
 from .conditions import frequency_shares
 from .demands import Demand
 from .equipment import Fitting
+from .refining import Price, Setup
 from .response import Response
 from .scope import assumed_values
-from .tuning import Tuning, tune
+from .studies.outcome import StudyResult, margin_text
+from .tuning import tune
 
 _HALVINGS = 6
 _WANTS: dict[Demand, str] = {
@@ -26,7 +29,13 @@ _ALLOWS: dict[Demand, str] = {
     "working limit": "the relay's working limit allows",
     "feed load": "the feed's rating allows with a train on it",
     "failed joint": "safety with a failed joint allows",
+    "trains elsewhere": "dropping with trains in other circuits allows",
     "range": "the highest setting of this type gives",
+}
+# Advice for a circuit that would work but for the other feeds.
+_AMONG_OTHERS: dict[Demand, str] = {
+    "failed joint": "Adjust its neighbours with it, and check the polarity at its joints.",
+    "trains elsewhere": "Adjust its neighbours with it, or give their return current another way round it.",
 }
 
 
@@ -67,16 +76,21 @@ def left_alone(circuit: TrackCircuit, cause: str) -> Adjustment:
     return Adjustment(circuit_id=circuit.record.id, name=circuit.name, works=False, remark=remark)
 
 
-def account(circuit: TrackCircuit, feed: Fitting, tuning: Tuning, length_m: float | None) -> Adjustment:
+def account(
+    circuit: TrackCircuit, feed: Fitting, setup: Setup, length_m: float | None, price: Price | None
+) -> Adjustment:
+    """`length_m` is None unless the circuit would fail even with no other feed about."""
+    tuning, commissioning = setup.tunings[circuit.record.id], setup.test(circuit.record.id, "commissioning")
     remark, values = "", feed.values | tuning.settings[0]
     if tuning.collision:
         wants, allows = tuning.collision
         advice = "No shorter length would work either."
-        if allows == "failed joint":
-            advice = "Adjust its neighbours with it, and check the polarity at its joints."
+        if length_m is None:
+            advice = _AMONG_OTHERS.get(allows, _AMONG_OTHERS["trains elsewhere"])
         elif length_m:
             advice = f"It would work up to {length_m:.0f} m, and has {circuit.section.length_m:.0f} m."
         remark = f"No setting works. {_WANTS[wants]} than {_ALLOWS[allows]}. {advice}"
+    failing = setup.ratings[circuit.record.id].verdict == "fail"
     amperes = [max(va / max(values["feed_v"], 1e-9), 1e-9) for va in (tuning.clear_va, tuning.occupied_va)]
     capacity = values.get("battery_ah") if feed.type.battery else None
     return Adjustment(
@@ -94,8 +108,26 @@ def account(circuit: TrackCircuit, feed: Fitting, tuning: Tuning, length_m: floa
         battery_hours=capacity / amperes[0] if capacity else None,
         occupied_battery_hours=capacity / amperes[1] if capacity else None,
         assumed=assumed_values(circuit),
-        commissioning_margin=tuning.commissioning,
-        commissioning_remark=tuning.commissioning_remark,
+        commissioning_margin=commissioning.margin,
+        commissioning_remark=_not_met(commissioning, values, price, failing),
+    )
+
+
+def _not_met(test: StudyResult, values: Mapping[str, float], price: Price | None, failing: bool) -> str:
+    if test.status != "fail" or test.margin is None:
+        return ""
+    if test.concern == "safety":
+        ohm, level = values["test_shunt_ohm"], 1 / max(test.margin, 1e-9)
+    else:
+        ohm, level = values["commissioning_shunt_ohm"], min(test.margin, 0.99)
+    remark = f"NS's commissioning test is not met: {ohm:g} Ω leaves {level:.0%} of the drop-away level."
+    if test.concern == "safety" or failing:
+        return remark
+    if price is None:
+        return remark + " No voltages in the type's range give enough."
+    return remark + (
+        f" With enough to stay up, the best settings tried leave {price.circuit} a margin of"
+        f" {margin_text(price.margin)} in this test: {price.test}."
     )
 
 
@@ -104,7 +136,7 @@ def greatest_length_m(response: Response) -> float:
     works, fails = 0.0, 1.0
     for _ in range(_HALVINGS):
         share = (works + fails) / 2
-        if tune(_shortened(response, share), thorough=False).collision:
+        if tune(Bench(_shortened(response, share)), thorough=False).collision:
             fails = share
         else:
             works = share

@@ -2,17 +2,20 @@
 
 There are too many faults, states of ballast and drifts to try every setting on. So trials run on a short list
 of cases, and `Bench.review` tries one setting on all of them, and adds to the list those that prove worse.
-Only the circuit's own feed counts here.
+Only the circuit's own feed counts in those. Cases with other feeds come from the rating: see `set_foreign`.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from .atb import Axles, approaches
+from .conditions import DRY
 from .equipment import Numbers, Stage, TwoPort, two_port
+from .foreign import ForeignCase, ForeignDemand
 from .lines import Complex, Real
 from .places import STEP_M, break_places, shunt_places
 from .response import Probes, Response
@@ -38,6 +41,14 @@ class Readings(NamedTuple):
     broken: Real
     clear_s: Complex  # The source's current in wet ballast,
     shorted_s: Complex  # and with a train at the feed.
+
+
+class ForeignReadings(NamedTuple):
+    """The currents in the relays' coils as [trial, case, relay], at nominal supply."""
+
+    own_a: Complex  # For each volt of the circuit's feed.
+    foreign_a: Complex
+    boosts: Real  # [trial, relay]
 
 
 class _Cases(NamedTuple):
@@ -68,6 +79,7 @@ class Bench:
         none = np.zeros((self._clear, 1), complex)
         clear = _Cases(ends_ohm, 0 * ends_ohm[..., :1], none + 1, np.ones((self._clear, 3)), none[:, 0] != 0)
         self._list(clear)
+        self.set_foreign(())
         feed, section, spans = response.feed, response.circuit.section, response.network.graph.spans
         parts = feed.type.parts("feed", any(spans[s].electrified for s in section.spans), section.length_m)
         # The parts of the feed whose load the rating judges.
@@ -103,6 +115,43 @@ class Bench:
             ports.source[:, wet, 0] - ports.transfer[:, wet, 0] * volts[:, wet, 0],
             ports.source[:, wet, 0],
         )
+
+    def set_foreign(self, cases: Iterable[ForeignCase]) -> None:
+        """Those of safety are taken over the tolerance of the capacitors."""
+        shares = [drift[1:] for drift in drifts(self.ends[0].values) if drift.hz == 1]
+        rows = [
+            (case, (case.hz_share, *share))
+            for case in cases
+            if np.isfinite(case.ends_ohm).all() and np.isfinite(case.foreign_v).all()
+            for share in (shares[:1] if case.demand == "pick-up" else shares)
+        ]
+        self.foreign_demands: list[ForeignDemand] = [case.demand for case, _ in rows]
+        self._foreign = [np.array(part) for part in zip(*((*c[2:], drift) for c, drift in rows), strict=True)]
+
+    def read_foreign(self, trials: Trials) -> ForeignReadings:
+        ends_ohm, foreign_v, fitted_s, drift = self._foreign
+        ports = self._ports(trials, drift)
+        update = _inverse(np.eye(len(self.ends)) + ends_ohm * (ports.rails - fitted_s)[:, :, None])[:, :, 1:]
+        own_a, foreign_a = (
+            (update * volts[:, None]).sum(axis=3) * ports.transfer[..., 1:]
+            for volts in (ends_ohm[..., 0], foreign_v)
+        )
+        return ForeignReadings(own_a * ports.transfer[..., :1], foreign_a, self._boosts(trials))
+
+    def staying(self, trials: Trials) -> Real:
+        """NS's commissioning test: the share of drop-away that 1 V leaves under the higher shunt."""
+        cases, models = self._commissioning, self.response.models
+        ports = self._ports(trials, cases.drift)
+        volts = _end_volts(cases, ports.rails - self._ports((), cases.drift).rails)[:, 0]
+        currents = volts[:, 1:] * (ports.transfer[:, 0, 1:] * ports.transfer[:, 0, :1])[..., None]
+        scale = self._boosts(trials) / [model.drop_away for model in models]
+        return np.min([m.level(currents[:, i]) * scale[:, [i]] for i, m in enumerate(models)], 0).max(axis=1)
+
+    @cached_property
+    def _commissioning(self) -> _Cases:
+        values, state = self.ends[0].values, (self.response.drifted or self.response).conditions.index(DRY)
+        dry = _Cases._make(part[[state]] for part in self._pools[0])
+        return dry._replace(own=dry.own + values["commissioning_shunt_ohm"] - values["test_shunt_ohm"])
 
     def cab_amperes(self, trials: Trials) -> Real | None:
         """The least current ahead of a first axle, for each volt of the feed. None if that is not coded."""

@@ -6,17 +6,27 @@ import numpy as np
 from msgspec.structs import replace
 
 from ..model.catalogue import Setting
-from .bench import Bench, Trials
+from .bench import Bench, ForeignReadings, Trials
 from .equipment import Numbers
 from .lines import Real
 from .studies.feed_load import loads
 
 Demand = Literal[
-    "pick-up", "cab signal", "shunt", "broken rail", "working limit", "feed load", "failed joint", "range"
+    "pick-up",
+    "cab signal",
+    "shunt",
+    "broken rail",
+    "working limit",
+    "feed load",
+    "failed joint",
+    "trains elsewhere",
+    "range",
 ]
 
-# Once every test holds by this factor, the feed's power counts for more than further margin does.
 AMPLE = 1.2
+# Less, because margin against the neighbours' feeds is won with more current, which they then suffer from.
+_AMPLE_AMONG_OTHERS = 1.12
+_UNSOLVED = 0.005  # Of drop-away: what the rating adds for the trains that it leaves out.
 # The cab signal gets less to spare, because its current also strays into other circuits.
 CAB_RESERVE = 1.1
 _LOAD_RESERVE = 1.07
@@ -24,6 +34,11 @@ _LOAD_RESERVE = 1.07
 _STRAY = 1.003
 # A phase relay that makes torque of less than this share of its current is too sensitive to drift.
 _LEAST_SINE = 0.5
+
+
+class Aim(NamedTuple):
+    waived: frozenset[Demand] = frozenset()
+    commissioning: float = 0.0  # The share of drop-away that the relay is to keep in NS's test, if any.
 
 
 class Scores(NamedTuple):
@@ -43,46 +58,76 @@ def buildable(setting: Setting, values: Numbers, rounding: np.ufunc = np.rint) -
     return np.minimum(np.maximum(steps * setting.step, least), setting.maximum)
 
 
-def score(bench: Bench, trials: Trials, waived: frozenset[Demand] = frozenset()) -> Scores:
+def ample(bench: Bench) -> float:
+    """Once every test holds by this factor, the feed's power counts for more than further margin does."""
+    return _AMPLE_AMONG_OTHERS if bench.foreign_demands else AMPLE
+
+
+def score(bench: Bench, trials: Trials, aim: Aim) -> Scores:
     feed, relay, read = bench.ends[0], bench.ends[1], bench.read(trials)
-    kind, supply = feed.type, feed.supply
-    # The first are shares of a limit for each volt that drives the relay, the others for each volt of feed.
-    high, pick = supply.high_level * _STRAY, np.maximum(supply.low_level * read.pick, 1e-12)
-    holds: dict[Demand, Real] = {"shunt": high * read.shunted, "broken rail": high * read.broken}
-    if kind.overdrive_fails:
-        holds["working limit"] = high * read.overdrive
-    hold = np.maximum(np.max([share for name, share in holds.items() if name not in waived], axis=0), 1e-12)
+    supply, enough = feed.supply, ample(bench)
+    high = supply.high_level * _STRAY
+    own: dict[Demand, Real] = {
+        "pick-up": np.maximum(supply.low_level * read.pick, 1e-12),
+        "shunt": high * read.shunted,
+        "broken rail": high * read.broken,
+    }
+    if feed.type.overdrive_fails:
+        own["working limit"] = high * read.overdrive
     load = _load(bench, trials) if bench.rated else 1e-12
     cab = bench.cab_amperes(trials)
     cab = None if cab is None else np.maximum(supply.low_volts * cab / feed.values["atb_on_a"], 1e-12)
-
-    # Equal margins either way, and no more than is ample. Where both cannot hold, detection comes first.
-    drive = np.minimum((pick * hold) ** -0.5, 1.1 * AMPLE / pick)
-    drive = np.where(drive * hold > 1, 0.9 / hold, drive)
-    source, local = _range(bench, "feed_v"), None if "local_v" in trials[1] else _local_range(bench)
+    staying = bench.staying(trials) / (aim.commissioning * _STRAY) if aim.commissioning else None
+    source, local = _range(bench, "feed_v"), None if "local_v" in trials[1] else local_range(bench)
     present = relay.values.get("local_v", 1.0)
-    wanted = drive if cab is None or "cab signal" in waived else np.maximum(drive, CAB_RESERVE / cab)
-    wanted = np.minimum(wanted, 1 / (_LOAD_RESERVE * load))
-    volts, boost = buildable(source, wanted), np.ones_like(drive)
-    if local:
-        # The local voltage stays as rated unless the feed's is held away from what the relay needs.
-        held = np.abs(volts - drive) > source.step
-        boost = np.where(held, buildable(local, present * drive / volts) / present, 1.0)
-    safe = buildable(source, 0.9 / (hold * boost), np.floor)
-    volts = np.where(volts * boost * hold > 1, safe, volts)
 
-    drive = volts * boost
-    margins: dict[Demand, Real] = {"pick-up": drive * pick}
-    margins |= {name: 1 / np.maximum(drive * share, 1e-12) for name, share in holds.items()}
-    margins["feed load"] = 1 / (volts * load)
+    def voltages(shares: dict[Demand, Real]) -> tuple[Real, Real, Real]:
+        """The feed's, the local voltage over its rating, and the highest level that must drop the relay."""
+        pick, *_ = shares.values()
+        holds = [share for name, share in shares.items() if name != "pick-up" and name not in aim.waived]
+        hold = np.maximum(np.max(holds, axis=0), 1e-12)
+        # Equal margins either way, and no more than is ample. Where both cannot hold, detection comes first.
+        drive = np.minimum((pick * hold) ** -0.5, 1.1 * enough / pick)
+        drive = np.where(drive * hold > 1, 0.9 / hold, drive)
+        wanted = drive if cab is None or "cab signal" in aim.waived else np.maximum(drive, CAB_RESERVE / cab)
+        volts, boost = buildable(source, np.minimum(wanted, 1 / (_LOAD_RESERVE * load))), np.ones_like(drive)
+        if local:
+            # The local voltage stays as rated unless the feed's is held away from what the relay needs.
+            held = np.abs(volts - drive) > source.step
+            boost = np.where(held, buildable(local, present * drive / volts) / present, 1.0)
+        safe = buildable(source, 0.9 / (hold * boost), np.floor)
+        volts = np.where(volts * boost * hold > 1, safe, volts)
+        if staying is not None:
+            needed = 1 / np.maximum(staying, 1e-12)
+            if local:  # This comes first, because it changes nothing for other circuits.
+                boost = np.maximum(boost, buildable(local, present * needed / volts, np.ceil) / present)
+            volts = np.maximum(volts, buildable(source, needed / boost, np.ceil))
+        return volts, boost, hold
+
+    # By demand, the share of its limit for each volt that drives the relay.
+    shares = own
+    volts, boost, hold = voltages(shares)
+    if bench.foreign_demands:
+        # What other feeds give does not grow with this one, so the voltages are found in a few passes.
+        foreign = bench.read_foreign(trials)
+        for _ in range(2):
+            volts, boost, _ = voltages(_with_foreign(bench, own, foreign, volts))
+        hold = voltages(shares := _with_foreign(bench, own, foreign, volts))[2]
+
+    drive, pick = volts * boost, shares["pick-up"]
+    margins: dict[Demand, Real] = {n: 1 / np.maximum(drive * share, 1e-12) for n, share in shares.items()}
+    margins |= {"pick-up": drive * pick, "feed load": 1 / (volts * load)}
     if cab is not None:
         margins["cab signal"] = volts * cab
-    heeded = {name: margin for name, margin in margins.items() if name not in waived}
-    enough = {"cab signal": CAB_RESERVE - 0.02, "feed load": _LOAD_RESERVE - 0.01}
-    counted = np.min([np.where(m >= enough.get(n, AMPLE), AMPLE, m) for n, m in heeded.items()], axis=0)
-    steady = np.clip(read.sine / _LEAST_SINE, 1e-6, 1.0) * np.where(drive * hold > 1, 1e-3, 1.0)
-    needed = AMPLE / pick if cab is None else np.sqrt(AMPLE / pick * CAB_RESERVE / cab)
-    needed = needed if source.minimum < source.maximum else volts
+    heeded = {name: margin for name, margin in margins.items() if name not in aim.waived}
+    if staying is not None:
+        margins["range"] = heeded["range"] = np.where(drive * staying > 1 - 1e-6, np.inf, drive * staying)
+    less = {"cab signal": CAB_RESERVE - 0.02, "feed load": _LOAD_RESERVE - 0.01}
+    counted = np.min([np.where(m >= less.get(n, enough), enough, m) for n, m in heeded.items()], axis=0)
+    unsafe = (drive * hold > 1) & (staying is None)
+    steady = np.clip(read.sine / _LEAST_SINE, 1e-6, 1.0) * np.where(unsafe, 1e-3, 1.0)
+    needed = enough / pick if cab is None else np.sqrt(enough / pick * CAB_RESERVE / cab)
+    needed = needed if source.minimum < source.maximum and staying is None else volts
     power = np.abs(read.shorted_s) * needed**2  # With a train standing at the feed.
     merit = np.log(counted * steady) - 0.01 * np.log(power + 1e-12)
     return Scores(
@@ -93,6 +138,25 @@ def score(bench: Bench, trials: Trials, waived: frozenset[Demand] = frozenset())
         margins,
         drive * read.pick_dry >= 1,
     )
+
+
+def _with_foreign(
+    bench: Bench, own: dict[Demand, Real], foreign: ForeignReadings, volts: Real
+) -> dict[Demand, Real]:
+    """The worse of the circuit's own shares and those with other feeds, at these voltages of its feed."""
+    models, supply, demands = bench.response.models, bench.ends[0].supply, np.array(bench.foreign_demands)
+    currents = foreign.own_a + foreign.foreign_a / volts[:, None, None]
+    levels = np.stack([m.level(currents[..., i]) for i, m in enumerate(models)], 2) * foreign.boosts[:, None]
+    shares = dict(own)
+    for demand in dict.fromkeys(bench.foreign_demands):
+        cases = levels[:, demands == demand]
+        if demand == "pick-up":
+            pick = supply.low_level * (cases / [model.pick_up for model in models]).min(axis=(1, 2))
+            shares[demand] = np.minimum(own[demand], np.maximum(pick, 1e-12))
+        else:
+            hold = supply.high_level * (cases / [model.drop_away for model in models]).min(axis=2).max(axis=1)
+            shares[demand] = np.maximum(own.get(demand, 0.0), hold + _UNSOLVED / volts)
+    return shares
 
 
 def _range(bench: Bench, name: str) -> Setting:
@@ -106,7 +170,7 @@ def _range(bench: Bench, name: str) -> Setting:
     )
 
 
-def _local_range(bench: Bench) -> Setting | None:
+def local_range(bench: Bench) -> Setting | None:
     values = bench.ends[1].values
     if "local_v" not in values or (setting := _range(bench, "local_v")).minimum == setting.maximum:
         return None

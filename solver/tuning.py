@@ -10,16 +10,17 @@ from msgspec.structs import replace
 from ..model.catalogue import Setting
 from .atb import Axles, approaches, keyed
 from .bench import Bench, Trials
-from .demands import AMPLE, CAB_RESERVE, Demand, Scores, buildable, score
+from .demands import AMPLE, CAB_RESERVE, Aim, Demand, Scores, ample, buildable, local_range, score
 from .equipment import two_port
 from .lines import Real
-from .response import Response
+from .studies.outcome import PASSING
 
 _GRID = 9
 _MOST_TRIALS = 800  # In the first grid.
 _ROUNDS = 12
 _REVIEWS = 5
 _SHORT = 1.08
+_LEAST_LOCAL = 0.75  # Of the rated local voltage, where the feed's is raised against the neighbours' feeds.
 _BEYOND_CODING: tuple[Demand, Demand] = ("cab signal", "range")
 # What is given up, in turn, where nothing else gives a relay that ever picks up.
 _WAIVERS: tuple[frozenset[Demand], ...] = (
@@ -33,12 +34,9 @@ _WAIVERS: tuple[frozenset[Demand], ...] = (
 class Tuning(NamedTuple):
     settings: list[dict[str, float]]  # For the feed, and then for each relay.
     margin: float  # The least, in the best attempt to meet every demand.
-    pick_up: float  # That of pick-up alone, with these settings.
     collision: tuple[Demand, Demand] | None  # What wants more of the feed, and what allows no more.
     clear_va: float  # From the source at nominal supply, in wet ballast,
     occupied_va: float  # and with a train at the feed.
-    commissioning: float | None = None  # The margin in NS's test, for a type that has it,
-    commissioning_remark: str = ""  # and why it is under 1, if so.
 
 
 class _Knob(NamedTuple):
@@ -52,32 +50,46 @@ class _Found(NamedTuple):
     scores: Scores
 
 
-def tune(response: Response, thorough: bool = True) -> Tuning:
+def tune(bench: Bench, thorough: bool = True) -> Tuning:
     """Unless `thorough`, only the margin counts: no demand is given up for the sake of the others."""
-    bench = Bench(response)
     with np.errstate(all="ignore"):
-        first = found = _Search(bench, _WAIVERS[0]).best()
+        first = found = _Search(bench, Aim()).best()
         given_up = _WAIVERS[0]
         for waived in _WAIVERS[1:] if thorough else ():
             others = (m[0] for name, m in found.scores.margins.items() if name not in given_up | {"pick-up"})
             if found.scores.margin[0] >= 1 or (min(others) >= 1 and found.scores.picks_up_dry[0]):
                 break
             if waived <= found.scores.margins.keys():
-                found, given_up = _Search(bench, waived).best(), waived
-        read = bench.read(found.trials)
-    volts = float(found.scores.feed_v[0])
+                found, given_up = _Search(bench, Aim(waived)).best(), waived
+        return _tuning(bench, found, first.scores)
+
+
+def tune_for_commissioning(bench: Bench) -> tuple[Tuning, Demand | None]:
+    """The best settings that meet NS's commissioning test, and the demand that then falls short, if any."""
+    with np.errstate(all="ignore"):
+        found = _Search(bench, Aim(commissioning=PASSING)).best()
+        if found.scores.margin[0] < _SHORT:
+            found = _Search(bench, Aim(commissioning=1.0)).best()
+        tuning, margins = _tuning(bench, found, found.scores), found.scores.margins
+    if margins["range"][0] < 1:
+        return tuning, "range"
+    return tuning, min(margins, key=lambda name: margins[name][0]) if tuning.margin < PASSING else None
+
+
+def _tuning(bench: Bench, found: _Found, complete: Scores) -> Tuning:
+    """`complete` is the best attempt to meet every demand."""
+    read, volts = bench.read(found.trials), float(found.scores.feed_v[0])
     settings = [{name: float(value[0]) for name, value in own.items()} for own in found.trials]
-    if "feed_v" in response.feed.type.settings:
+    if "feed_v" in bench.ends[0].type.settings:
         settings[0]["feed_v"] = volts
     if (local_v := found.scores.local_v) is not None:
         settings[1:] = ({**own, "local_v": float(local_v[0])} for own in settings[1:])
-    margin, collision = float(first.scores.margin[0]), _collision(first.scores)
+    margin, collision = float(complete.margin[0]), _collision(complete)
     if (cab := _set_coding(bench, settings)) < min(margin, 1):
         margin, collision = cab, _BEYOND_CODING
     return Tuning(
         [{name: round(value, 6) for name, value in own.items()} for own in settings],
         margin,
-        float(found.scores.margins["pick-up"][0]),
         collision,
         volts**2 * float(np.abs(read.clear_s[0])),
         volts**2 * float(np.abs(read.shorted_s[0])),
@@ -142,8 +154,8 @@ def _moves(count: int) -> Real:
 
 
 class _Search:
-    def __init__(self, bench: Bench, waived: frozenset[Demand]) -> None:
-        self.bench, self.waived = bench, waived
+    def __init__(self, bench: Bench, aim: Aim) -> None:
+        self.bench, self.aim, self.ample = bench, aim, ample(bench)
 
     def best(self) -> _Found:
         """All relays alike at first. Where the margin is short, each gets its own settings."""
@@ -168,14 +180,23 @@ class _Search:
             and (rated := kind.settings.get(kind.level_ohm))
             and not rated.adjusted
         ):
-            for ohm in _other_ohms(rated, bench.ends[1].values[kind.level_ohm], "broken rail" in self.waived):
+            for ohm in _other_ohms(
+                rated, bench.ends[1].values[kind.level_ohm], "broken rail" in self.aim.waived
+            ):
                 if found.scores.margin[0] >= _SHORT:
                     break
                 fixed = _Knob(kind.level_ohm, replace(rated, minimum=ohm, maximum=ohm), relays)
                 other = self._settle([*shared, fixed], np.column_stack([grid, np.full(len(grid), ohm)]))
                 found = other if other.scores.margin[0] > 1.02 * found.scores.margin[0] else found
             return found
-        if found.scores.margin[0] >= AMPLE or len(relays) == 1 or found.scores.margin[0] < 0.5:
+        if found.scores.margin[0] < _SHORT and bench.foreign_demands and (local := local_range(bench)):
+            least = float(buildable(local, _LEAST_LOCAL * local.default))
+            knobs = [*shared, _Knob("local_v", replace(local, minimum=least), relays)]
+            start = [*(found.trials[knob.ends[0]][knob.name][0] for knob in shared), local.default]
+            other = self._settle(knobs, np.array([start]))
+            if other.scores.margin[0] > 1.01 * found.scores.margin[0]:
+                found, shared = other, knobs
+        if found.scores.margin[0] >= self.ample or len(relays) == 1 or found.scores.margin[0] < 0.5:
             return found
         apart = [knob._replace(ends=(end,)) for knob in shared for end in knob.ends]
         start = [found.trials[knob.ends[0]][knob.name][0] for knob in apart]
@@ -183,7 +204,7 @@ class _Search:
             apart += (_Knob("local_v", kind.settings["local_v"], (end,)) for end in relays)
             start += [found.scores.local_v[0]] * len(relays)
         balanced = self._settle(apart, np.array([start]))
-        again = score(bench, found.trials, self.waived)
+        again = score(bench, found.trials, self.aim)
         return balanced if balanced.scores.merit[0] > again.merit[0] + 0.01 else found
 
     def _settle(self, knobs: list[_Knob], starts: Real) -> _Found:
@@ -193,14 +214,14 @@ class _Search:
             values = starts[self._score(knobs, starts).merit.argmax()] if len(starts) > 1 else starts[0]
             values = self._climb(knobs, values)
             # A resonance can lie between the ends of a capacitor's tolerance, which matters in a close case.
-            steps = 1 if self._score(knobs, values[None]).margin[0] >= AMPLE else 2
+            steps = 1 if self._score(knobs, values[None]).margin[0] >= self.ample else 2
             if not self.bench.review(self._trials(knobs, values[None]), steps):
                 break
-            if (scores := self._score(knobs, values[None])).margin[0] >= AMPLE:
+            if (scores := self._score(knobs, values[None])).margin[0] >= self.ample:
                 return _Found(self._trials(knobs, values[None]), scores)
             starts = np.vstack([values, starts])
         trials = self._trials(knobs, values[None])
-        return _Found(trials, score(self.bench, trials, self.waived))
+        return _Found(trials, score(self.bench, trials, self.aim))
 
     def _climb(self, knobs: list[_Knob], values: Real) -> Real:
         steps, moves = np.array([knob.setting.step for knob in knobs]), _moves(len(knobs))
@@ -221,7 +242,7 @@ class _Search:
         return values
 
     def _score(self, knobs: list[_Knob], rows: Real) -> Scores:
-        return score(self.bench, self._trials(knobs, rows), self.waived)
+        return score(self.bench, self._trials(knobs, rows), self.aim)
 
     def _trials(self, knobs: list[_Knob], rows: Real) -> Trials:
         """Among ends that share a resistor's setting, a longer cable is taken off it."""

@@ -9,7 +9,7 @@ from ...model.edits.draft import Draft
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of
 from ...model.sections import Section
-from ..adjust import adjust_for_rating
+from ..adjust import Adjuster
 from ..rating import Rating, rate_circuits
 from .attempt import Area, Attempt, with_neighbours
 from .bonding import Bonded, bond
@@ -66,8 +66,7 @@ class Task:
             if not waiting:
                 break
             share = 0.7 * (1 - start)
-            plan = adjust_for_rating(plan, waiting, part_of(progress, start, start + 0.6 * share))
-            ratings = _rate(plan, rated, part_of(progress, start + 0.6 * share, start + share))
+            _, plan, ratings = Adjuster(plan, waiting, rated).set(part_of(progress, start, start + share))
             start += share
             harmed = {c.id for s in watched for c in s.circuits if ratings[c.id].verdict == "fail"} - unset
             if harmed - changed:

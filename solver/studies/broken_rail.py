@@ -12,6 +12,7 @@ from ..response import Indices, Probes, Response
 from ..tolerances import spread
 from .detour import HiddenBreak, WireBreak, way_round
 from .outcome import Outcome, highest
+from .scenarios import break_at, scenario_in, shunt_at
 
 _MOST_VALUES = 100_000  # In one array.
 
@@ -157,6 +158,7 @@ def _judge_detection(response: Response, outcome: Outcome, places: Places, holdi
         where=where,
         place=_place(response, edge, share),
         conditions=conditions,
+        scenario=scenario_in(response, state, [break_at(response, edge, share)]),
     )
 
 
@@ -222,6 +224,11 @@ def _judge_bypass(
         where=f"{where}, with {train}",
         place=_place(response, edge, share),
         conditions=conditions,
+        scenario=scenario_in(
+            response,
+            state,
+            [shunt_at(response, spots.items[at], spots.shares[at]), break_at(response, edge, share)],
+        ),
     )
     return chosen[holding.max(axis=0) > 1].tolist()
 

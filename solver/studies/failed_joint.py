@@ -16,6 +16,7 @@ from ...model.progress import Progress
 from ...model.railgraph import Gap
 from ..conditions import Condition, sweep, uneven
 from ..equipment import LEAST_OHM
+from ..faults import Bridge, Scenario
 from ..lines import Complex, Real
 from ..network import Network
 from ..places import Places, name_place, name_span, place_of, shunt_places, spot
@@ -23,6 +24,7 @@ from ..reduction import Reduction
 from ..response import Response, responses
 from ..tolerances import spread
 from .outcome import Outcome, highest
+from .scenarios import scenario_in, shunt_at
 
 Case = tuple[Gap, ...]  # One gap, or the two of a pair.
 _STEP_M = 50.0
@@ -34,6 +36,8 @@ class _Seen(NamedTuple):
 
     circuit: TrackCircuit
     holding: Real
+    worst: list[Condition]  # Each of those states, in the drift that holds highest.
+    supply: float
 
 
 def study(
@@ -48,9 +52,12 @@ def study(
         circuit = response.circuit
         progress(done / len(waiting), f"Failing the joints of {circuit.name}")
         own = cases[circuit.record.id]
-        holding = _try(spread(response), own, outcomes[circuit.record.id])
-        for case, levels in zip(own, holding.reshape(-1, len(states), len(own)).max(axis=0).T, strict=True):
-            seen[case].append(_Seen(circuit, levels))
+        response = spread(response)
+        holding = _try(response, own, outcomes[circuit.record.id]).reshape(-1, len(states), len(own))
+        rows = holding.argmax(axis=0).T * len(states) + np.arange(len(states))
+        for case, levels, worst in zip(own, holding.max(axis=0).T, rows.tolist(), strict=True):
+            conditions = [response.conditions[row] for row in worst]
+            seen[case].append(_Seen(circuit, levels, conditions, response.feed.supply.high_volts))
     returns = {circuit: _returns(network, circuit) for circuit in waiting}
     for case, views in seen.items():
         if not (pair := _like_neighbours(derived, case)):
@@ -182,6 +189,7 @@ def _try(response: Response, cases: list[Case], outcome: Outcome) -> Real:
             where=f"{joint}, with {train}",
             place=spot(derived, span, share),
             conditions=conditions,
+            scenario=scenario_in(response, state, [shunt_at(response, span, share), *bridges(cases[index])]),
         )
     return np.hstack(clear)
 
@@ -211,7 +219,10 @@ def _judge_detection(
     derived: Derived, case: Case, views: list[_Seen], states: list[Condition], outcomes: dict[str, Outcome]
 ) -> None:
     holding = np.min([view.holding for view in views], axis=0)
-    load, conditions = float(holding.max()), f"{states[int(holding.argmax())]} at high supply"
+    state = int(holding.argmax())
+    load, conditions = float(holding[state]), f"{states[state]} at high supply"
+    weakest = min(views, key=lambda view: view.holding[state])
+    scenario = Scenario(weakest.circuit.record.id, bridges(case), weakest.worst[state], weakest.supply)
     joint, names = name_joints(derived, case), " and ".join(sorted(view.circuit.name for view in views))
     detail = f"the weakest keeps {load:.0%} of its drop-away level in {conditions}"
     for view in views:
@@ -222,7 +233,12 @@ def _judge_detection(
             where=joint,
             place=place_of(case[0].joint),
             conditions=conditions,
+            scenario=scenario,
         )
+
+
+def bridges(case: Case) -> tuple[Bridge, ...]:
+    return tuple(Bridge(gap.joint.id, gap.rail) for gap in case)
 
 
 def name_joints(derived: Derived, case: Case) -> str:

@@ -12,6 +12,7 @@ from ..lines import Real
 
 # A test that holds with less than this to spare is marginal.
 RESERVE = 0.05
+PASSING = 1 / (1 - RESERVE)  # The least margin that is not marginal.
 # A worst case that holds with less than this to spare is searched for again, in finer steps.
 CLOSE = 0.2
 # A wider margin is reported as this.
@@ -41,7 +42,7 @@ class StudyResult(Struct, frozen=True, kw_only=True):
     conditions: str = ""
     concern: Concern | None = None  # Of a failure.
     advisory: bool = False  # It does not bear on the verdict.
-    scenario: Scenario | None = None  # The worst case, where it has trains elsewhere.
+    scenario: Scenario | None = None  # The worst case, where it has a fault or trains elsewhere.
     applies: bool = True  # If not, it is "not judged" because there is nothing to judge.
     remarks: tuple[str, ...] = ()  # Why it fails or was not judged, and its notes.
 

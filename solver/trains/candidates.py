@@ -9,17 +9,16 @@ from typing import NamedTuple
 from ...model.groups import Groups
 from ...model.railgraph import Gap
 from ...model.records import SIDES
-from ..faults import Break, Bridge, Fault, OpenLead, OpenWire
+from ..faults import Break, Fault, OpenLead, OpenWire
 from ..network import Network, Patch
-from ..studies.failed_joint import joint_cases
+from ..studies.failed_joint import bridges, joint_cases
+from ..studies.scenarios import AXLE_INSET_M, BREAK_INSET_M
 
 _STEP_M = 75.0
 _MAX_STEPS = 12  # In one span.
 _LONG_M = 25.0  # A longer span has an axle at both its ends, and a longer rail a break at both.
 _APART_M = 8.0  # Between the axles on shorter spans.
 _EARTHED_M = 150.0  # A longer rail is broken in its middle too, where the earth gets round it best.
-# From a span's end. An axle lies further in than a break, so the break can be on either side of any axle.
-_AXLE_INSET_M, _BREAK_INSET_M = 0.02, 0.01
 
 
 class Site(NamedTuple):
@@ -50,7 +49,7 @@ def sites(network: Network, patch: Patch) -> list[Site]:
         fixed, optional = list[Site](), list[Site]()
         for index in run:
             span = spans[index]
-            inset_m = min(_AXLE_INSET_M, span.length_m / 2)
+            inset_m = min(AXLE_INSET_M, span.length_m / 2)
             steps = min(math.ceil(span.length_m / _STEP_M), _MAX_STEPS)
             step_m = (span.length_m - 2 * inset_m) / steps
             places = (Site(index, round(span.from_m + inset_m + n * step_m, 4)) for n in range(steps + 1))
@@ -66,9 +65,8 @@ def single_faults(network: Network) -> list[SingleFault]:
     """Of the whole plan: each broken rail, cable and lead of an impedance bond, and each failed joint."""
     faults = list(_breaks(network))
     for gaps in joint_cases(network):
-        parts = tuple(Bridge(gap.joint.id, gap.rail) for gap in gaps)
         faults.append(
-            SingleFault(parts, tuple(v for gap in gaps for v in (gap.before, gap.after)), gaps=gaps)
+            SingleFault(bridges(gaps), tuple(v for gap in gaps for v in (gap.before, gap.after)), gaps=gaps)
         )
     for bond in network.fittings.values():
         # A feed or relay that works through its bond shares its leads: that is a break in the rail there.
@@ -118,7 +116,7 @@ def _break(network: Network, index: int, share: float) -> SingleFault:
     if edge.rail is None:
         return SingleFault((OpenWire(edge.owner, network.cables[edge.owner].index(index)),), edge[:2], index)
     span = network.graph.spans[edge.span]
-    inset_m = min(_BREAK_INSET_M, span.length_m / 4)
+    inset_m = min(BREAK_INSET_M, span.length_m / 4)
     # Off the middle, where an axle may stand.
     at_m = span.from_m + inset_m + share * (span.length_m - 2 * inset_m) - inset_m * (share == 0.5)
     return SingleFault((Break(span.track, round(at_m, 4), edge.rail),), edge[:2], index)

@@ -13,7 +13,7 @@ from twinrail.model.derived import derive
 from twinrail.model.progress import silent
 from twinrail.model.records import Circuit, Joint
 from twinrail.solver import design, rate
-from twinrail.solver.adjust import adjust_and_report, adjust_for_rating
+from twinrail.solver.adjust import Adjuster, adjust_and_report
 from twinrail.solver.conditions import DRY
 from twinrail.solver.design import complete_bonding
 from twinrail.solver.faults import read
@@ -57,7 +57,7 @@ def beside_single_rail(length_m):
 @pytest.mark.parametrize("length_m", [200, 500])
 def test_it_is_met_beside_single_rail_where_a_failed_joint_limits_the_level(length_m):
     given = beside_single_rail(length_m)
-    unraised = adjust_for_rating(given, [circuit.id for circuit in given.all(Circuit)], silent)
+    unraised = Adjuster(given, None).set(silent).plan
     assert site_level(unraised, rate(unraised)[0], 0.5) < 1
     plan, (account, _) = adjust_and_report(given)
     double, single = rate(plan)
