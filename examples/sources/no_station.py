@@ -18,10 +18,10 @@ def clean() -> Plan:
     pen.chain(86.0, west, main, east)
     pen.do(edits.change, main, name="1")
     for track, places in {
-        west: (80, 1530, 1690),
+        west: (230, 1530, 1690),
         main: (60, 295, -60),
         loop: (60, 296, -60),
-        east: (10, 170, 870),
+        east: (10, 170, 520, 870),
     }.items():
         for at_m in places:
             pen.place(Joint, track, at_m)
@@ -43,8 +43,9 @@ def clean() -> Plan:
         ("B", east, 90),
     ):
         pen.place(Circuit, track, at_m, name=f"Sf. {name}", type="no-type-1", area="station")
-    pen.do(edits.add_booster, west, 800, "bond", "bond")
-    for name, track, at_m in (("L1", west, 400), ("L2", west, 1100), ("L3", east, 500)):
+    pen.do(edits.add_booster, west, 880, "bond", "bond")
+    # No booster parts the eastern return, so a single circuit there would hide a break by way of the masts.
+    for name, track, at_m in (("L1", west, 550), ("L2", west, 1200), ("L3", east, 350), ("L4", east, 700)):
         pen.place(Circuit, track, at_m, name=f"Sf. {name}", type="no-type-3", area="line")
     pen.relay_room(560, 35, "Relerom")
     return edits.confirm(design(pen.plan))
