@@ -51,7 +51,7 @@ def mark(derived: Derived, ratings: Ratings) -> Marking:
     wires = {wire: WAY_ROUND for found in hidden for wire in found.wires}
     wires |= {w.wire: MISSED for rating in rated for w in rating.wire_breaks if w.status == "hidden"}
     for index, edge in enumerate(derived.graph.edges):
-        if edge.kind == "wire" and edge.owner in wires and marking.edges.get(index) != MISSED:
+        if edge.is_cable and edge.owner in wires and marking.edges.get(index) != MISSED:
             marking.edges[index] = wires[edge.owner]
     missed = [stretch for rating in rated for stretch in rating.missed_breaks]
     ways = joined(stretch for found in hidden for stretch in found.rails)

@@ -36,7 +36,7 @@ def mark(derived: Derived, _ratings: Ratings) -> Marking:
             marking.edges[index] = UNWIRED if not span.electrified else RETURNS if joined else otherwise
     if any(span.electrified for span in graph.spans):
         for index, edge in enumerate(graph.edges):
-            if edge.kind in ("wire", "aerial"):
+            if edge.is_cable:
                 marking.edges[index] = RETURNS if traction.returns(edge.a) else INSULATED
     for finding in return_path.check(derived):
         if finding.objects and isinstance(derived.plan.objects[finding.objects[0]], Joint):

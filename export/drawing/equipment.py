@@ -18,6 +18,7 @@ from .places import terminal_frame, track_frame, upright
 from .primitives import Line, Symbol
 from .sheet import SYMBOL_WEIGHT, Sheet
 from .space import Rectangle
+from .wires import cable_edges
 
 
 def draw_cabinet(sheet: Sheet, cabinet: Cabinet) -> None:
@@ -101,7 +102,8 @@ def draw_substation(sheet: Sheet, substation: Substation) -> None:
     ]
     best = costs.index(min(costs))
     sheet.place_symbol([choices[best]])
-    sheet.add_line(Line("SUBSTATIONS", substation.id, tuple(dict.fromkeys(routes[best]))))
+    route = tuple(dict.fromkeys(routes[best]))
+    sheet.add_line(Line("SUBSTATIONS", substation.id, route, cable_edges(sheet, substation.id)))
     sheet.add_symbol(Symbol("SUBSTATIONS", substation.id, "BOLT", at))
 
 

@@ -25,8 +25,7 @@ _TANGLED = 22.0
 
 
 def draw_return_conductor(sheet: Sheet, aerial: ReturnConductor) -> None:
-    edges = sheet.derived.once(_edges).get(aerial.id, ())
-    sheet.add_line(Line("RETURN_CONDUCTORS", aerial.id, aerial.points, tuple(edges)))
+    sheet.add_line(Line("RETURN_CONDUCTORS", aerial.id, aerial.points, cable_edges(sheet, aerial.id)))
 
 
 def draw_bolts(sheet: Sheet, wire: Wire) -> None:
@@ -41,10 +40,14 @@ def drawn_mm(sheet: Sheet, wire: Wire) -> float:
     return round(math.dist(sheet.frame(wire.a)[0], sheet.frame(wire.b)[0]), 3)
 
 
+def cable_edges(sheet: Sheet, owner: str) -> tuple[int, ...]:
+    return tuple(sheet.derived.once(_edges).get(owner, ()))
+
+
 def _edges(derived: Derived) -> dict[str, list[int]]:
     edges: dict[str, list[int]] = defaultdict(list)
     for index, edge in enumerate(derived.graph.edges):
-        if edge.kind in ("wire", "aerial"):
+        if edge.is_cable:
             edges[edge.owner].append(index)
     return edges
 
@@ -55,7 +58,7 @@ def _layer(wire: Wire) -> str:
 
 def draw_wire(sheet: Sheet, wire: Wire) -> None:
     route = _route(sheet, sheet.bolts, wire, sheet.frame(wire.a), sheet.frame(wire.b))
-    line, edges = Polyline(route), sheet.derived.once(_edges)[wire.id]
+    line, edges = Polyline(route), cable_edges(sheet, wire.id)
     at, along = line_frame(Polyline(max(pairwise(route), key=lambda ends: round(math.dist(*ends), 3))))
     if isinstance(wire, Booster):
         at, along = line_frame(line)
@@ -67,7 +70,7 @@ def draw_wire(sheet: Sheet, wire: Wire) -> None:
         for edge, left in zip(edges, (_DOUBLED_MM, -_DOUBLED_MM), strict=True):
             sheet.add_line(Line(_layer(wire), wire.id, tuple(Parallel(line, left).points), (edge,)))
     else:
-        sheet.add_line(Line(_layer(wire), wire.id, route, tuple(edges)), _WIRE_WEIGHT)
+        sheet.add_line(Line(_layer(wire), wire.id, route, edges), _WIRE_WEIGHT)
 
 
 def _route(sheet: Sheet, bolts: Bolts, wire: Wire, a: Frame, b: Frame) -> Route:

@@ -42,10 +42,10 @@ def of(drawing, kind, layer=""):
 
 def test_every_record_and_every_conductor_is_drawn(plan):
     drawing, graph = draw(plan), derive(plan).graph
-    placed = {record.id for record in plan.all(r.Record) if not isinstance(record, r.Waiver)}
+    placed = {record.id for record in plan.all(r.Record) if not isinstance(record, r.Waiver | r.Neighbours)}
     assert {primitive.owner for primitive in drawing.primitives} == placed
     shown = Counter(edge for line in of(drawing, Line) for edge in line.edges)
-    assert shown == {i: 1 for i, edge in enumerate(graph.edges) if edge.kind in ("rail", "wire", "aerial")}
+    assert shown == {i: 1 for i, edge in enumerate(graph.edges) if edge.kind not in ("steel", "frog")}
     for line in of(drawing, Line, "RAIL"):
         assert all(
             graph.edges[a].b == graph.edges[b].a for a, b in zip(line.edges, line.edges[1:], strict=False)
