@@ -7,6 +7,7 @@ from ..export.formats import FORMATS
 from ..model import Plan, TwinrailError, load
 from ..model.records import Language, Paper
 from .paths import refuse_overwriting
+from .scenario import add_scenario_options, chosen_scenario
 
 
 def register(subparsers: Any) -> None:
@@ -26,6 +27,7 @@ def register(subparsers: Any) -> None:
     parser.add_argument(
         "--since", metavar="OLD", help="show work since this plan: new in red, removed in green"
     )
+    add_scenario_options(parser)
     parser.set_defaults(run=run)
 
 
@@ -44,7 +46,8 @@ def run(args: argparse.Namespace) -> int:
     plan = _for_office(plan, args, *paths.values())
     if args.since is not None:
         refuse_overwriting(args.since, *paths.values())
-    export(plan, since=None if args.since is None else load(args.since), **paths)
+    since = None if args.since is None else load(args.since)
+    export(plan, since=since, scenario=chosen_scenario(plan, args), **paths)
     for path in paths.values():
         print(f"Wrote {path}")
     if paths.keys() - {"spice"} and not (judgement := judge(plan)).passed:

@@ -71,11 +71,14 @@ def rating_json(rating: "Rating") -> dict[str, Any]:
 
 
 def _plain(value: Any) -> Any:
-    """Records and stretches become objects."""
+    """Records and stretches become objects, and a fault says of which kind it is."""
+    from ..solver.faults import KINDS
+
     if isinstance(value, msgspec.Struct):
         return {key: _plain(item) for key, item in msgspec.structs.asdict(value).items()}
     if hasattr(value, "_asdict"):
-        return {key: _plain(item) for key, item in value._asdict().items()}
+        kind = {"kind": KINDS[type(value)]} if type(value) in KINDS else {}
+        return kind | {key: _plain(item) for key, item in value._asdict().items()}
     return [_plain(item) for item in value] if isinstance(value, tuple) else value
 
 

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 from ..model import Plan, load
 from ..model.errors import TwinrailError
 from ..model.phrases import single_spaced
-from ..model.records import Circuit, OnTrack, Record, Track, Wire, describe
+from ..model.records import Circuit, OnTrack, Record, Wire, describe
+from .scenario import named_track
 
 if TYPE_CHECKING:
     from ..solver.traction.sharing import Sharing
@@ -69,14 +70,8 @@ def _place(plan: Plan, args: argparse.Namespace) -> tuple[str, float]:
             raise TwinrailError(f"{args.plan} has no circuit named {args.circuit!r}")
         where: Circuit | OnTrack = circuit.feeds[0] if circuit.feeds else circuit.record
         return where.track, where.at_m
-    tracks = [t for t in plan.all(Track) if t.id == args.track]
-    tracks = tracks or [t for t in plan.all(Track) if t.name == args.track]
-    if not tracks:
-        raise TwinrailError(f"{args.plan} has no track named {args.track!r}")
-    if len(tracks) > 1:
-        ids = ", ".join(track.id for track in tracks[:12])
-        raise TwinrailError(f"{len(tracks)} tracks are named {args.track!r}; give one of their ids: {ids}")
-    return tracks[0].id, tracks[0].length_m / 2 if args.at is None else args.at
+    track = named_track(plan, args.plan, args.track)
+    return track.id, track.length_m / 2 if args.at is None else args.at
 
 
 def _name(plan: Plan, object_id: str) -> str:

@@ -8,13 +8,21 @@ from .formats import FORMATS
 
 if TYPE_CHECKING:
     from ..model.plan import Plan
+    from ..solver.faults import Scenario
 
 
-def export(plan: "Plan", *, since: "Plan | None" = None, **paths: str | os.PathLike[str] | None) -> None:
+def export(
+    plan: "Plan",
+    *,
+    since: "Plan | None" = None,
+    scenario: "Scenario | None" = None,
+    **paths: str | os.PathLike[str] | None,
+) -> None:
     """Write the plan in each format that is given a path: `export(plan, dxf="a.dxf", oa="a.xlsx")`.
 
     Every file is made before the first is written, and each is written whole or not at all. With
-    `since`, an earlier plan, the OR sheets show new work in red and removed work in green.
+    `since`, an earlier plan, the OR sheets show new work in red and removed work in green. With
+    `scenario`, that of a rating's test, the netlist has its trains, fault and conditions.
     """
     # Imported here so that `twinrail --help` can list the formats without loading the model.
     from ..model.atomic import writable_target, write_together
@@ -34,5 +42,10 @@ def export(plan: "Plan", *, since: "Plan | None" = None, **paths: str | os.PathL
     if since is not None and not any(FORMATS[key].revisable for key, _ in targets.values()):
         able = ", ".join(key for key, found in FORMATS.items() if found.revisable)
         raise TwinrailError(f"A revision is shown only on the OR sheets; export one of {able}")
-    files = [(path, FORMATS[key].function(path.suffix, since=since)(plan)) for key, path in targets.values()]
+    if scenario is not None and not any(FORMATS[key].electrical for key, _ in targets.values()):
+        raise TwinrailError("Trains and faults are written only into the netlist; export spice")
+    files = [
+        (path, FORMATS[key].function(path.suffix, since=since, scenario=scenario)(plan))
+        for key, path in targets.values()
+    ]
     write_together(files)

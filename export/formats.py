@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from ..model.plan import Plan
     from ..model.progress import Progress
+    from ..solver.faults import Scenario
 
 
 @dataclass(frozen=True)
@@ -19,13 +20,18 @@ class Format:
     writers: dict[str, str]
     slow: bool = False  # Its functions take a `progress` too.
     revisable: bool = False  # Its functions take a `drawing` too, in place of the plan's own.
+    electrical: bool = False  # Its functions take a `scenario` too: trains, faults and conditions.
 
     @property
     def suffixes(self) -> tuple[str, ...]:
         return tuple(self.writers)
 
     def function(
-        self, suffix: str = "", progress: "Progress | None" = None, since: "Plan | None" = None
+        self,
+        suffix: str = "",
+        progress: "Progress | None" = None,
+        since: "Plan | None" = None,
+        scenario: "Scenario | None" = None,
     ) -> "Callable[[Plan], bytes]":
         """What makes a file with this suffix. Any other suffix gets the usual form."""
         module, name = self.writers.get(suffix.lower(), self.writers[self.suffixes[0]]).split(":")
@@ -34,6 +40,8 @@ class Format:
             from .drawing.revised import draw_since
 
             return lambda plan: writer(plan, drawing=draw_since(since, plan))
+        if scenario is not None and self.electrical:
+            return partial(writer, scenario=scenario)
         return partial(writer, progress=progress) if progress and self.slow else writer
 
 
@@ -59,6 +67,8 @@ FORMATS = {
             {".pdf": ".report:report_pdf", ".html": ".report:report_html", ".htm": ".report:report_html"},
             slow=True,
         ),
-        Format("spice", "Electrical network (SPICE netlist)", {".cir": ".spice:spice_bytes"}),
+        Format(
+            "spice", "Electrical network (SPICE netlist)", {".cir": ".spice:spice_bytes"}, electrical=True
+        ),
     )
 }

@@ -63,6 +63,15 @@ class Keyed(NamedTuple):
 
 
 Fault = Shunt | Break | OpenWire | OpenLead | Bridge | Keyed
+# As JSON names them.
+KINDS: dict[type, str] = {
+    Shunt: "shunt",
+    Break: "break",
+    OpenWire: "open_wire",
+    OpenLead: "open_lead",
+    Bridge: "bridge",
+    Keyed: "keyed",
+}
 
 
 class Scenario(NamedTuple):

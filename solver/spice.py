@@ -46,18 +46,22 @@ _MOST_CELLS = 200  # In one span.
 _SHORT_CELL_OHM = 1e-4
 
 
-def netlist(plan: Plan, faults: Sequence[Fault] = (), condition: Condition = WET) -> str:
-    """At nominal supply. `ngspice -b` prints a line "relay ID level VALUE" for each relay."""
+def netlist(plan: Plan, faults: Sequence[Fault] = (), condition: Condition = WET, supply: float = 1.0) -> str:
+    """`ngspice -b` prints a line "relay ID level VALUE" for each relay.
+
+    `supply` is a share of the nominal voltage of every feed and local coil.
+    """
+    volts = "Nominal supply" if supply == 1 else f"Supply at {100 * supply:.4g} %"
     derived = derive(plan)
     network = Network(derived, bridged_gaps(derived, faults))
     lines = [
         f"* Twinrail: {_comment(plan.header.title)}",
-        f"* Nominal supply, {condition}. A design aid, not a certified tool.",
+        f"* {volts}, {condition}. A design aid, not a certified tool.",
         *(f"* Fault: {_comment(repr(fault))}" for fault in faults),
     ]
     commands: list[str] = []
     for index, hz in enumerate(network.frequencies):
-        copy = Ladder(network, f"f{index}_", hz, condition, faults)
+        copy = Ladder(network, f"f{index}_", hz, condition, faults, supply)
         lines += (f"* The network at {hz:g} Hz", *copy.lines)
         commands += copy.commands()
     if not commands:
@@ -91,9 +95,15 @@ class Ladder:
     """The lines of the netlist for one frequency."""
 
     def __init__(
-        self, network: Network, prefix: str, hz: float, condition: Condition, faults: Sequence[Fault]
+        self,
+        network: Network,
+        prefix: str,
+        hz: float,
+        condition: Condition,
+        faults: Sequence[Fault],
+        supply: float = 1.0,
     ) -> None:
-        self.network, self.prefix, self.condition = network, prefix, condition
+        self.network, self.prefix, self.condition, self.supply = network, prefix, condition, supply
         self.nominal_hz, self.hz = hz, (hz := hz * condition.hz_share)
         self.lines: list[str] = []
         self._count = 0
@@ -143,7 +153,8 @@ class Ladder:
             level = f"mag(i({meter}))"
             if turn is not None:
                 level = f"real(i({meter})) * ({turn.real:.12g}) - imag(i({meter})) * ({turn.imag:.12g})"
-            yield f"let level = {relay_model(relay).gain:.12g} * ({level})"
+            local = self.supply if relay.supply.two_phase else 1.0
+            yield f"let level = {local * relay_model(relay).gain:.12g} * ({level})"
             yield f"echo relay {relay.id} level $&level"
 
     def _node(self, vertex: int) -> str:
@@ -223,6 +234,7 @@ class Ladder:
                 self._transformer((inner, "0"), (live, back), stage.ratio)
                 back = "0"
             live = inner
+        volts *= self.supply
         return self._add("V", live, back, *(("DC 0 AC", volts, degrees) if self.hz else ("DC", volts)))
 
     def _span(self, index: int) -> None:

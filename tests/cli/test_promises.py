@@ -22,7 +22,8 @@ FLAGS = {
     "rate": "--json --detail --circuit",
     "verify": "--json",
     "traction": "--circuit --track --at --current --json",
-    "export": "--dxf --pdf --svg --oa --report --spice --paper --language --title-block --layer-map --since",
+    "export": "--dxf --pdf --svg --oa --report --spice --paper --language --title-block --layer-map --since "
+    "--train --worst --test",
     "diff": "--json --drawing",
     "calc": "--length --frequency --feed-at --ballast --shunt --at --set --adjust --types --json",
 }
