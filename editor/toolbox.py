@@ -32,6 +32,7 @@ class Toolbox(QObject):
         canvas.right_clicked.connect(self._right_click)
         canvas.left.connect(self._leave)
         canvas.installEventFilter(self)
+        canvas.workspace.tool_asked.connect(self.choose)
         canvas.workspace.document.plan_changed.connect(self._drop)
 
     def choose(self, key: str) -> None:

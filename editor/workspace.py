@@ -31,6 +31,7 @@ class Workspace(QObject):
     said = Signal(str, bool)  # A line for the status bar, and whether it is a refusal.
     spotlight_changed = Signal()
     reveal_asked = Signal()  # Bring the spotlight into view.
+    tool_asked = Signal(str)  # Put the tool with this key in hand.
     theme_changed = Signal()
     proposed_changed = Signal()
 

@@ -24,15 +24,18 @@ from .scope import obstacle
 from .wholeplan import WholePlan
 
 State = Literal["up", "forbidden", "down", "unjudged"]
-Detection = Literal["detected", "missed", "unjudged", "no_circuit"]
+Detection = Literal["detected", "missed", "unjudged", "no_circuit", "coding"]
 
 _KEPT_FACTORS = 12
+# The first state of the tests with trains elsewhere: dry, with induction between the tracks.
+INDUCED = DRY._replace(beside=True, induction=1)
 
 
 class RelayReading(NamedTuple):
     state: State
     level: float | None = None
     of_pick_up: float | None = None
+    of_drop_away: float | None = None
 
 
 class Wheelset(NamedTuple):
@@ -64,7 +67,12 @@ class Prober:
         for circuit in circuits:
             for relay in () if circuit.record.id in self.obstacles else circuit.relays:
                 end = network.fittings[relay.id]
-                self._relays[end.hz].append((end, end.stages(), relay_model(end)))
+                supply = network.fittings[circuit.feeds[0].id].supply
+                self._relays[end.hz].append((end, end.stages(), relay_model(end), supply))
+        feeds = [end for end in network.fittings.values() if end.role == "feed"]
+        self._high_volts = {
+            hz: max(feed.supply.high_volts for feed in feeds if feed.hz == hz) for hz in network.frequencies
+        }
         self._rails = {
             index: graph.spans[edge.span].stretch(edge.rail)
             for index, edge in enumerate(graph.edges)
@@ -80,8 +88,13 @@ class Prober:
         settings = circuit.record.settings if circuit else {}
         return type_at(self.derived, span).resolve(settings)["test_shunt_ohm"]
 
-    def read(self, faults: Sequence[Fault] = (), condition: Condition = DRY, supply: float = 1.0) -> Snapshot:
-        """`supply` is a share of the nominal voltage of every feed and local coil."""
+    def read(
+        self, faults: Sequence[Fault] = (), condition: Condition = INDUCED, supply: float | None = 1.0
+    ) -> Snapshot:
+        """`supply` is a share of the nominal voltage of every feed and local coil.
+
+        With None each relay has the high supply of its own rating, and the currents that of the highest feed.
+        """
         graph = self.derived.graph
         parts = single_parts(self.derived, faults)
         shunts = [part for part in parts if isinstance(part, Shunt)]
@@ -107,18 +120,20 @@ class Prober:
                 )
             except (RuntimeError, np.linalg.LinAlgError) as error:
                 raise TwinrailError("The network has no solution with these faults") from error
-            for (end, stages, model), volts in zip(ends, readings, strict=False):
+            for (end, stages, model, own), volts in zip(ends, readings, strict=False):
                 coil = two_port(stages, hz * condition.hz_share).transfer * volts
                 if end.id not in keyed:
-                    relays[end.id] = _reading(model, end.supply.level(supply) * float(model.level(coil)))
-            squares += np.abs(supply * readings[len(ends) :]) ** 2
-            shunt_squares += np.abs(supply * drawn[: len(shunts)]) ** 2
+                    factor = own.high_level if supply is None else own.level(supply)
+                    relays[end.id] = _reading(model, factor * float(model.level(coil)))
+            share = self._high_volts[hz] if supply is None else supply
+            squares += np.abs(share * readings[len(ends) :]) ** 2
+            shunt_squares += np.abs(share * drawn[: len(shunts)]) ** 2
 
         currents, in_wires = np.sqrt(squares), defaultdict(float)
         for edge, current in zip(self._wires, currents[len(rails) :].tolist(), strict=True):
             in_wires[graph.edges[edge].owner] += current
         wheelsets = [
-            Wheelset(shunt, *self._detection(span, relays), float(current))
+            Wheelset(shunt, *self._detection(span, relays, keyed), float(current))
             for shunt, (span, _), current in zip(shunts, shunted, np.sqrt(shunt_squares), strict=True)
         ]
         return Snapshot(relays, wheelsets, rails, currents[: len(rails)], dict(in_wires))
@@ -141,10 +156,14 @@ class Prober:
                 middles.append((edge, (a + b) / 2))
         return rails, middles
 
-    def _detection(self, span: int, relays: dict[str, RelayReading]) -> tuple[Detection, str | None]:
+    def _detection(
+        self, span: int, relays: dict[str, RelayReading], keyed: set[str]
+    ) -> tuple[Detection, str | None]:
         circuit = self.derived.circuits.of_span(span)
         if circuit is None:
             return "no_circuit", None
+        if any(relay.id in keyed for relay in circuit.relays):
+            return "coding", circuit.record.id
         states = {relays[relay.id].state for relay in circuit.relays}
         if not states or "unjudged" in states:
             return "unjudged", circuit.record.id
@@ -155,4 +174,4 @@ def _reading(model: RelayModel, level: float) -> RelayReading:
     if not np.isfinite(level):
         return RelayReading("unjudged")
     state = "up" if level >= model.pick_up else "down" if level <= model.drop_away else "forbidden"
-    return RelayReading(state, level, level / model.pick_up)
+    return RelayReading(state, level, level / model.pick_up, level / model.drop_away)

@@ -9,8 +9,10 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QToolButton, QVBoxLayout, QWi
 from ...model.catalogue import track_data
 from ...model.circuits import TrackCircuit
 from ...model.layout import Stretch
+from ...solver.faults import Break, Bridge, Keyed, OpenLead, OpenWire, Scenario, Shunt
 from ...solver.rating import Rating
 from ...solver.studies.outcome import StudyResult, margin_text
+from ..probe.trial import Trial
 from ..wording import label, told, tr, tr_noop
 from ..workspace import Workspace
 
@@ -25,6 +27,7 @@ class VerdictPage(QWidget):
         self._workspace, self._looks = workspace, looks
         self.reasons, self.basis, self._tests = _paragraph(), _paragraph("muted"), QWidget()
         self.buttons: dict[str, QToolButton] = {}  # By the test's key, or the place of a hidden break.
+        self.probes: dict[str, QToolButton] = {}  # By the test's key.
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(8, 6, 8, 6)
         self._column.setSpacing(10)
@@ -35,7 +38,7 @@ class VerdictPage(QWidget):
     def follow(self, circuit: TrackCircuit, rating: Rating | None, error: str) -> None:
         self.reasons.setText(_summary(circuit, rating) if rating else error)
         self.basis.setText(_basis(circuit, rating) if rating else "")
-        old, self._tests, self.buttons = self._tests, QWidget(), {}
+        old, self._tests, self.buttons, self.probes = self._tests, QWidget(), {}, {}
         grid = QGridLayout(self._tests)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)
@@ -84,6 +87,29 @@ class VerdictPage(QWidget):
         ]
         if any(lines):
             grid.addWidget(_paragraph("muted", "\n".join(filter(None, lines))), row + 1, 1, 1, 3)
+        if test.scenario:
+            button = self.probes[test.key] = QToolButton()
+            button.setText(tr("Try this case in the probe"))
+            button.clicked.connect(partial(self._probe, test.scenario, test.place))
+            grid.addWidget(button, grid.rowCount(), 1, 1, 3, Qt.AlignmentFlag.AlignLeft)
+
+    def _probe(self, scenario: Scenario, place: Stretch | None, _checked: bool = False) -> None:
+        workspace = self._workspace
+        if workspace.ratings.stale:
+            workspace.say(tr("The plan has changed. Wait for its new rating."), refusal=True)
+            return
+        stretches = [place] if place else []
+        ids = []
+        for fault in scenario.faults:
+            match fault:
+                case Shunt() | Break():
+                    stretches.append(Stretch(fault.track, fault.at_m, fault.at_m))
+                case Bridge(owner) | OpenWire(owner) | OpenLead(owner) | Keyed(owner):
+                    ids.append(owner)
+        Trial.of(workspace).load(scenario)
+        workspace.tool_asked.emit("probe")
+        workspace.reveal(ids, stretches)
+        workspace.clear_spotlight()
 
     def _button(self, key: str, ids: Iterable[str], stretches: Iterable[Stretch]) -> QToolButton:
         button = self.buttons[key] = QToolButton()

@@ -13,7 +13,7 @@ from ...model.derived import Derived
 from ...model.layout import Stretch
 from ...model.polyline import between
 from ...model.records import Point
-from ...solver.faults import Shunt
+from ...solver.faults import Keyed, Shunt
 from ...solver.probe import Snapshot
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen, polyline
@@ -56,11 +56,13 @@ class ProbeMarks:
             points = symbols.fault_points(workspace.derived, workspace.scene.value, fault)
             wheelset = next(wheelsets, None) if isinstance(fault, Shunt) else None
             missed = wheelset is not None and wheelset.detection == "missed"
-            colour = theme.accent if isinstance(fault, Shunt) and not missed else theme.error
+            colour = theme.accent if isinstance(fault, Shunt | Keyed) and not missed else theme.error
             symbols.fault(painter, camera, fault, points, colour, theme)
+            above = min(map(camera.to_screen, points), key=QPointF.y) - QPointF(0, 22)
             if missed:
-                top = min(map(camera.to_screen, points), key=QPointF.y)
-                symbols.tag(painter, top - QPointF(0, 22), tr("NOT DETECTED"), theme.paper, theme.error)
+                symbols.tag(painter, above, tr("NOT DETECTED"), theme.paper, theme.error)
+            elif isinstance(fault, Shunt) and fault.ohm:
+                symbols.tag(painter, above, f"{fault.ohm:g} Ω", theme.accent, theme.paper)
 
     def _currents(self, painter: QPainter, camera: Camera, found: Snapshot) -> None:
         left, bottom, right, top = camera.box(self._canvas.rect())

@@ -1,6 +1,9 @@
 """The card on the canvas with the probe's conditions, its verdict and its legend."""
 
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt
+import math
+from contextlib import ExitStack
+
+from PySide6.QtCore import QEvent, QObject, QPointF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFrame, QGridLayout, QPushButton, QSlider, QWidget
 
@@ -9,10 +12,10 @@ from ...solver.conditions import wet_ballast_ohm_km
 from ..canvas.paths import faded, pen
 from ..canvas.view import Canvas
 from ..theme import Theme
-from ..wording import label, tr
+from ..wording import label, told, tr
 from ..workspace import Workspace
 from . import symbols
-from .trial import Trial
+from .trial import Request, Trial
 
 CURRENT_STEPS_A = (0.01, 0.1, 1.0, 10.0)  # The glow on a rail widens at each.
 _DRY = 40  # Steps of the slider, six to a halving of the leakage. The last is quite dry.
@@ -30,18 +33,21 @@ class Controls(QFrame):
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setCursor(Qt.CursorShape.ArrowCursor)
         self.ballast = _slider(0, _DRY, _DRY)
-        self.supply = _slider(70, 130, 110)
-        self.shunt = QDoubleSpinBox(minimum=0, maximum=100, singleStep=0.05, suffix=" Ω")
+        self.supply = _slider(50, 150, 110)
+        self.shunt = QDoubleSpinBox(decimals=3, minimum=0, maximum=100, singleStep=0.05, suffix=" Ω")
         self.shunt.setSpecialValueText(tr("Test shunt"))
         self.earth = QCheckBox(tr("Leakage to earth"))
-        self.earth.setChecked(True)
+        self.induction = QCheckBox(tr("Induction"))
         self.clear = QPushButton(tr("Clear faults"))
-        self.verdict = label(wrap=True)
+        self.verdict, self.case = label(wrap=True), label(wrap=True)
         self._ballast, self._supply = label(), label()
         self._ballast.setMinimumWidth(
             self.fontMetrics().horizontalAdvance(tr("Ballast") + " 88.8 Ω·km (wet)")
         )
-        self._supply.setMinimumWidth(self.fontMetrics().horizontalAdvance(tr("Supply") + " 888 % "))
+        widths = map(
+            self.fontMetrics().horizontalAdvance, (tr("Supply") + " 888 % ", tr("High supply") + " ")
+        )
+        self._supply.setMinimumWidth(max(widths))
         self.ballast.setAccessibleName(tr("Ballast"))
         self.supply.setAccessibleName(tr("Supply"))
         self.shunt.setAccessibleName(tr("Shunt resistance"))
@@ -51,12 +57,15 @@ class Controls(QFrame):
         row = (self._ballast, self.ballast, self._supply, self.supply, self.shunt, self.earth, self.clear)
         for column, widget in enumerate(row):
             grid.addWidget(widget, 0, column)
-        grid.addWidget(_Legend(self._workspace), 1, 0, 1, len(row))
+        grid.addWidget(_Legend(self._workspace), 1, 0, 1, len(row) - 1)
+        grid.addWidget(self.induction, 1, len(row) - 1)
         grid.addWidget(self.verdict, 2, 0, 1, len(row))
-        self.ballast.valueChanged.connect(lambda n: trial.change(wetness=0.0 if n == _DRY else 2 ** (-n / 6)))
+        grid.addWidget(self.case, 3, 0, 1, len(row))
+        self.ballast.valueChanged.connect(lambda n: trial.set_wetness(0.0 if n == _DRY else 2 ** (-n / 6)))
         self.supply.valueChanged.connect(lambda percent: trial.change(supply=percent / 100))
         self.shunt.valueChanged.connect(lambda ohm: trial.change(shunt_ohm=ohm or None))
-        self.earth.toggled.connect(lambda earth: trial.change(earth=earth))
+        for box in (self.earth, self.induction):
+            box.toggled.connect(lambda: trial.set_paths(self.earth.isChecked(), self.induction.isChecked()))
         self.clear.clicked.connect(trial.clear)
         trial.changed.connect(self._follow)
         self._workspace.theme_changed.connect(self._follow)
@@ -77,13 +86,19 @@ class Controls(QFrame):
         self.setVisible(self._trial.active)
         if not self._trial.active:
             return
+        self._set_controls(request)
         ballast = tr("dry")
-        if request.wetness:
-            ballast = f"{wet_ballast_ohm_km(self._workspace.derived) / request.wetness:.3g} Ω·km"
-            ballast += " " + tr("(wet)") if request.wetness == 1 else ""
+        if wetness := request.condition.wetness:
+            ohm_km = wet_ballast_ohm_km(self._workspace.derived) / wetness
+            ballast = f"{ohm_km:.3g} Ω·km" if ohm_km < 100 else f"{ohm_km:.0f} Ω·km"
+            ballast += " " + tr("(wet)") if wetness == 1 else ""
         self._ballast.setText(f"{tr('Ballast')} {ballast}")
-        self._supply.setText(f"{tr('Supply')} {100 * request.supply:.0f} %")
-        self.clear.setEnabled(bool(request.faults))
+        self._supply.setText(
+            tr("High supply") if request.supply is None else f"{tr('Supply')} {100 * request.supply:.0f} %"
+        )
+        self.clear.setEnabled(bool(request.faults or request.circuit_id))
+        self.case.setText(self._case(request))
+        self.case.setVisible(bool(self.case.text()))
         text, colour = self._judge(theme)
         self.verdict.setText(text)
         card = f"#probe {{ background: {theme.window}; border-bottom: 1px solid {theme.border}; }}"
@@ -91,6 +106,36 @@ class Controls(QFrame):
             if widget.styleSheet() != style:
                 widget.setStyleSheet(style)
         self._place()
+
+    def _set_controls(self, request: Request) -> None:
+        """A worst case may lie between their steps, so they must not answer."""
+        condition = request.condition
+        with ExitStack() as quiet:
+            for control in (self.ballast, self.supply, self.shunt, self.earth, self.induction):
+                quiet.enter_context(QSignalBlocker(control))
+            self.ballast.setValue(round(-6 * math.log2(condition.wetness)) if condition.wetness else _DRY)
+            self.supply.setValue(round(100 * (request.supply or 1.1)))
+            if self.shunt.value() != (ohm := request.shunt_ohm or 0.0):
+                self.shunt.setValue(max(ohm, 0.001) if ohm else 0.0)
+            self.earth.setChecked(bool(condition.earth_s_km or condition.masts_s_km))
+            self.induction.setChecked(bool(condition.induction))
+
+    def _case(self, request: Request) -> str:
+        """The conditions of a worst case, and the level as its rating gives it."""
+        circuits = self._workspace.derived.circuits.all if request.circuit_id else ()
+        circuit = next((c for c in circuits if c.record.id == request.circuit_id), None)
+        if circuit is None:
+            return ""
+        text = tr("From the rating of {name}: {condition}.")
+        text = text.format(name=circuit.name, condition=told(str(request.condition)))
+        found = None if self._trial.stale else self._trial.snapshot
+        readings = [found.relays[relay.id] for relay in circuit.relays] if found else []
+        drops = [each.of_drop_away for each in readings if each.of_drop_away is not None]
+        picks = [each.of_pick_up for each in readings if each.of_pick_up is not None]
+        if not readings or len(drops) < len(readings):
+            return text
+        levels = tr("Its weakest relay has {drop:.0%} of drop-away and {pick:.0%} of pick-up.")
+        return f"{text} {levels.format(drop=min(drops), pick=min(picks))}"
 
     def _judge(self, theme: Theme) -> tuple[str, str]:
         """Of several wheelsets, the gravest."""
@@ -107,6 +152,7 @@ class Controls(QFrame):
                 tr("Detected: {name} shows occupied, with {current:.2f} A in the wheelset."),
                 theme.ink,
             ),
+            "coding": (tr("Not judged: a relay end of {name} is sending the cab signal."), theme.muted),
         }
         for detection, (text, colour) in outcomes.items():
             for wheelset in (w for w in trial.snapshot.wheelsets if w.detection == detection):

@@ -3,12 +3,24 @@
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from ...export.drawing.places import line_frame, own_point, rail_point
+from ...export.drawing.places import line_frame, own_point, rail_point, stretch_points, terminal_frame
 from ...export.drawing.primitives import Line
 from ...model.derived import Derived
+from ...model.layout import Stretch
 from ...model.polyline import Polyline
-from ...model.records import SIDES, Joint, Point
-from ...solver.faults import Break, Bridge, Fault, OpenWire, Shunt
+from ...model.records import (
+    SIDES,
+    Joint,
+    OnTap,
+    OnTrack,
+    Point,
+    ReturnConductor,
+    Side,
+    Substation,
+    Wire,
+    terminals,
+)
+from ...solver.faults import Break, Bridge, Fault, Keyed, OpenLead, OpenWire, Shunt
 from ..canvas.camera import Camera
 from ..canvas.paths import pen
 from ..scene import Scene
@@ -44,18 +56,40 @@ def fault_points(derived: Derived, scene: Scene, fault: Fault) -> list[Point]:
     """Where a fault is drawn. A wheelset has a point on each rail."""
     match fault:
         case Shunt():
-            return [rail_point(derived.shapes, fault.track, fault.at_m, side) for side in SIDES]
+            return [_on_rail(derived, fault, side) for side in SIDES]
         case Break():
-            return [rail_point(derived.shapes, fault.track, fault.at_m, fault.rail)]
+            return [_on_rail(derived, fault, fault.rail)]
+        case OpenLead():
+            bond = derived.plan.get(OnTrack, fault.bond)
+            return [rail_point(derived.shapes, bond.track, bond.at_m, fault.rail)]
+        case Keyed():
+            relay = derived.plan.get(OnTrack, fault.relay)
+            return [rail_point(derived.shapes, relay.track, relay.at_m)]
         case Bridge():
             joint = derived.plan.get(Joint, fault.joint)
             sides = (fault.rail,) if fault.rail else joint.rails
             return [rail_point(derived.shapes, joint.track, joint.at_m, side) for side in sides]
         case OpenWire():
-            lines = [item.points for item in scene.of([fault.wire]) if isinstance(item, Line)]
-            if lines:
-                return [line_frame(Polyline(lines[0]))[0]]
-            return [own_point(derived, derived.plan.objects[fault.wire]) or (0.0, 0.0)]
+            return [_on_cable(derived, scene, fault)]
+
+
+def _on_rail(derived: Derived, fault: Shunt | Break, rail: Side) -> Point:
+    """Of a track or of a slip's curve."""
+    return stretch_points(derived, Stretch(fault.track, fault.at_m, fault.at_m, rail))[0]
+
+
+def _on_cable(derived: Derived, scene: Scene, fault: OpenWire) -> Point:
+    """The middle of the part that is broken."""
+    plan, record = derived.plan, derived.plan.objects[fault.wire]
+    if isinstance(record, ReturnConductor):
+        ends = {end for each in (*plan.all(Wire), *plan.all(Substation)) for end in terminals(each)}
+        drops = sorted(end.at_m for end in ends if isinstance(end, OnTap) and end.object == record.id)
+        part = drops[fault.part : fault.part + 2] or [0.0]
+        return terminal_frame(derived, OnTap(record.id, sum(part) / len(part)))[0]
+    if lines := [item.points for item in scene.of([fault.wire]) if isinstance(item, Line)]:
+        share = 0.25 + fault.part / 2 if record.id in derived.graph.tapped else 0.5
+        return line_frame(Polyline(lines[0]), share)[0]
+    return own_point(derived, record) or (0.0, 0.0)
 
 
 def fault(
@@ -73,8 +107,15 @@ def fault(
         elif isinstance(shown, Bridge):
             painter.drawArc(QRectF(at.x() - 8, at.y() - 8, 16, 16), 0, 180 * 16)
             painter.drawLine(at - QPointF(8, 0), at + QPointF(8, 0))
+        elif isinstance(shown, Keyed):
+            painter.drawRoundedRect(QRectF(at.x() - 10, at.y() - 8, 20, 16), 3, 3)
+            pulse = ((-7, 4), (-3, 4), (-3, -4), (3, -4), (3, 4), (7, 4))
+            painter.drawPolyline([at + QPointF(x, y) for x, y in pulse])
         else:
-            painter.drawEllipse(at, 7, 7)
+            if isinstance(shown, OpenLead):
+                painter.drawRect(QRectF(at.x() - 7, at.y() - 7, 14, 14))
+            else:
+                painter.drawEllipse(at, 7, 7)
             painter.drawLine(at + QPointF(-3, -3), at + QPointF(3, 3))
             painter.drawLine(at + QPointF(-3, 3), at + QPointF(3, -3))
 

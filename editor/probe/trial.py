@@ -6,24 +6,32 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ...model.catalogue import track_data
+from ...model.layout import curve_id, slip_curves
 from ...model.plan import Plan
-from ...model.records import Track
-from ...solver.conditions import Condition
-from ...solver.faults import Break, Bridge, Fault, OpenWire, Shunt
-from ...solver.probe import Prober, Snapshot
+from ...model.records import Node, Track
+from ...solver.conditions import DRY, Condition
+from ...solver.equipment import LEAST_OHM
+from ...solver.faults import Break, Bridge, Fault, Keyed, OpenLead, OpenWire, Scenario, Shunt
+from ...solver.probe import INDUCED, Prober, Snapshot
 from ..jobs import Lane
 from ..live import explain
 from ..workspace import Workspace
 
 _PATIENCE_MS = 200  # A solution that lags for longer is shown as stale.
+_EARTH_S_KM = track_data().values["earth_leakage_s_km"].value
 
 
 class Request(NamedTuple):
-    faults: tuple[Fault, ...] = ()
-    wetness: float = 0.0
-    earth: bool = True
-    supply: float = 1.1
+    faults: tuple[Fault, ...] = ()  # A shunt of 0 Ω takes `shunt_ohm`.
+    condition: Condition = INDUCED._replace(earth_s_km=_EARTH_S_KM)
+    supply: float | None = None  # None for each circuit's own high supply.
     shunt_ohm: float | None = None  # None for each circuit's own test shunt.
+    circuit_id: str | None = None  # Whose worst case this began as. The condition's capacitors are its own.
+
+    def capacitors(self) -> Scenario | None:
+        """All of it that changes the network itself."""
+        shares = {name: getattr(self.condition, name) for name in ("feed_uf_share", "relay_uf_share")}
+        return Scenario(self.circuit_id, (), DRY._replace(**shares), 1.0) if self.circuit_id else None
 
 
 class Trial(QObject):
@@ -67,21 +75,51 @@ class Trial(QObject):
     def set_faults(self, faults: Iterable[Fault]) -> None:
         self.change(faults=tuple(faults))
 
+    def set_wetness(self, wetness: float) -> None:
+        self.change(condition=self.request.condition._replace(wetness=wetness))
+
+    def set_paths(self, earth: bool, induction: bool) -> None:
+        """Whether the rails leak to earth, and whether tracks induce in each other."""
+        was = self.request.condition
+        leaks = {"earth_s_km": _EARTH_S_KM} if earth else {"earth_s_km": 0.0, "leaky": 0, "masts_s_km": 0.0}
+        side = (was.induction or 1) if induction else 0
+        self.change(condition=was._replace(beside=induction or not earth, induction=side, **leaks))
+
+    def load(self, scenario: Scenario) -> None:
+        """Take up a test's worst case. The circuit's own train gets the resistance that the user can set."""
+        faults, shunt_ohm = list(scenario.faults), None
+        if faults and isinstance(first := faults[0], Shunt):
+            derived = self._workspace.derived
+            circuit = derived.circuits.of_span(derived.graph.span_at(first.track, first.at_m))
+            if circuit and circuit.record.id == scenario.circuit_id:
+                faults[0], shunt_ohm = first._replace(ohm=0.0), max(first.ohm, LEAST_OHM)
+        self.request = Request(
+            tuple(faults), scenario.condition, scenario.supply, shunt_ohm, scenario.circuit_id
+        )
+        self._solve()
+
     def clear(self) -> None:
+        """The conditions of a worst case go with its faults."""
+        if self.request.circuit_id:
+            self.request = Request()
         self.set_faults(())
 
     def _follow_plan(self) -> None:
         self.lane.cancel()
         self.snapshot, self.error, self._answered, self._prober = None, "", None, None
+        if self.request.circuit_id and self.request.circuit_id not in self._workspace.plan.objects:
+            self.request = Request(self.request.faults)
         self.set_faults(fault for fault in self.request.faults if _fits(self._workspace.plan, fault))
 
     def _solve(self) -> None:
         # A running job is left to finish, or a steady drag would never show anything. The newest follows it.
         if self.active and not self.settled and not self.lane.busy:
             plan, request, prober = self._workspace.plan, self.request, self._prober
+            if self._answered and self._answered.capacitors() != request.capacitors():
+                prober = None
             self._patience.start()
             self.lane.start(
-                lambda _: _read(prober or Prober(plan), request),
+                lambda _: _read(prober or _prober(plan, request), request),
                 lambda answer: self._show(request, *answer),
                 lambda error: self._show(request, prober, None, explain(error)),
             )
@@ -92,19 +130,26 @@ class Trial(QObject):
         self._solve()
 
 
+def _prober(plan: Plan, request: Request) -> Prober:
+    drift = request.capacitors()
+    return Prober(drift.drifted(plan) if drift else plan)
+
+
 def _read(prober: Prober, request: Request) -> tuple[Prober, Snapshot]:
     def loaded(shunt: Shunt) -> Shunt:
-        return shunt._replace(ohm=request.shunt_ohm or prober.test_shunt_ohm(shunt.track, shunt.at_m))
+        ohm = shunt.ohm or request.shunt_ohm or prober.test_shunt_ohm(shunt.track, shunt.at_m)
+        return shunt._replace(ohm=ohm)
 
     faults = [loaded(fault) if isinstance(fault, Shunt) else fault for fault in request.faults]
-    earth = track_data().values["earth_leakage_s_km"].value if request.earth else 0.0
-    return prober, prober.read(faults, Condition(request.wetness, earth, not request.earth), request.supply)
+    return prober, prober.read(faults, request.condition, request.supply)
 
 
 def _fits(plan: Plan, fault: Fault) -> bool:
     match fault:
         case Shunt() | Break():
-            track = plan.objects.get(fault.track)
+            track = plan.objects.get(fault.track.partition("#")[0])
+            if isinstance(track, Node):
+                return any(curve_id(start) == fault.track for start, _ in slip_curves(track))
             return isinstance(track, Track) and fault.at_m <= track.length_m
-        case Bridge(owner) | OpenWire(owner):
+        case Bridge(owner) | OpenWire(owner) | OpenLead(owner) | Keyed(owner):
             return owner in plan.objects

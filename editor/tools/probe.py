@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
 from ...model.polyline import between
-from ...model.records import Joint, Record, Wire
-from ...solver.faults import Break, Bridge, Fault, OpenWire, Shunt
+from ...model.records import Joint, Record, Substation, Wire
+from ...solver.faults import Break, Bridge, Fault, Keyed, OpenWire, Shunt
 from ..canvas.camera import Camera
 from ..canvas.view import Pointer
 from ..probe import symbols
@@ -51,6 +51,8 @@ class ProbeTool(Tool):
         if self.pointer and (index := self._standing(self.pointer)) is not None:
             if isinstance(faults[index], Shunt):
                 return tr("Drag the wheelset along the track. Double-click to take it off.")
+            if isinstance(faults[index], Keyed):
+                return tr("Click to switch this cab signal off.")
             return tr("Click to mend this fault.")
         match self.pointer and self._offer(self.pointer):
             case Shunt(at_m=at_m):
@@ -74,7 +76,8 @@ class ProbeTool(Tool):
                 del faults[index]
         elif fault := self._offer(pointer):
             if isinstance(fault, Shunt):
-                placed = [i for i, other in enumerate(faults) if isinstance(other, Shunt)]
+                # The trains elsewhere of a worst case, which have their own resistance, stay.
+                placed = [i for i, other in enumerate(faults) if isinstance(other, Shunt) and not other.ohm]
                 if placed and not pointer.modifiers & Qt.KeyboardModifier.ShiftModifier:
                     del faults[placed[-1]]
                 self._held = len(faults)
@@ -85,8 +88,9 @@ class ProbeTool(Tool):
         faults = list(self.trial.request.faults)
         if self._held is None or self._held >= len(faults):
             return
-        if place := self.workspace.snapper.place(pointer.point, 8 * pointer.reach):
-            faults[self._held] = Shunt(place.track, place.at_m, 0.0)
+        place, held = self.workspace.snapper.place(pointer.point, 8 * pointer.reach), faults[self._held]
+        if place and isinstance(held, Shunt):
+            faults[self._held] = Shunt(place.track, place.at_m, held.ohm)
             self.trial.set_faults(faults)
 
     def release(self, pointer: Pointer) -> None:
@@ -117,7 +121,8 @@ class ProbeTool(Tool):
             points += [between(points[0], points[-1], share) for share in (0.25, 0.5, 0.75)]
             away = min(math.dist(point, pointer.point) for point in points)
             if away <= 1.3 * pointer.reach or fault == offer:
-                near.append((away, index))
+                # A break under a wheel is taken first: the wheelset can be held by its axle.
+                near.append((away + isinstance(fault, Shunt) * pointer.reach / 4, index))
         return min(near)[1] if near else None
 
     def _offer(self, pointer: Pointer) -> Fault | None:
@@ -130,7 +135,7 @@ class ProbeTool(Tool):
             return Bridge(
                 picked.id, place.side if place and place.on_rail and picked.rail == "both" else None
             )
-        if isinstance(picked, Wire) and wanted in ("any", "break"):
+        if isinstance(picked, Wire | Substation) and wanted in ("any", "break"):
             return OpenWire(picked.id)
         if place is None or wanted == "bridge":
             return None

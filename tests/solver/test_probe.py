@@ -1,19 +1,21 @@
 """The probe and the curves, against closed forms."""
 
 import math
+from pathlib import Path
 
 import pytest
 from layouts import (
     Sketch,
     crossing,
     proved_turnout,
+    three_in_a_row,
     turnout,
 )
-from twinrail.model import edits
-from twinrail.model.records import Circuit, Feed, Relay
-from twinrail.solver.conditions import DRY
+from twinrail.model import edits, load
+from twinrail.model.records import Circuit, CrossBond, Feed, Relay
+from twinrail.solver.conditions import DRY, WET
 from twinrail.solver.curves import Subject, against_ballast, against_position
-from twinrail.solver.faults import Shunt
+from twinrail.solver.faults import Break, Shunt, read
 from twinrail.solver.probe import Prober
 
 LOOP_OHM_M = 2 * 0.033 / 1000  # NP 46 with direct current (NS).
@@ -82,3 +84,33 @@ def test_each_route_has_a_curve_of_its_real_length():
         assert abs(curve.level[1:] - curve.level[:-1]).max() < 0.05 * abs(curve.level).max()
     plan = crossing().plan
     assert len({curve.end for curve in against_position(Subject(plan, plan.all(Circuit)[0].id))}) >= 3
+
+
+@pytest.mark.parametrize("gap_m", [0, 1e-13, 1e-9, 1e-5, 1e-4, 1e-3, 2e-3, 1.0])
+@pytest.mark.parametrize("condition", [DRY, WET])
+def test_a_second_break_close_by_changes_nothing(gap_m, condition):
+    for plan in (direct_current()[0], three_in_a_row().plan):
+        circuit = plan.all(Circuit)[0]
+        for at_m in (120, 200.25, 333.3):
+            one, other = (Break(circuit.track, at_m + gap, "left") for gap in (0, gap_m))
+            ((relay, alone),) = read(plan, circuit.id, [one], condition).relay_level.items()
+            expected = pytest.approx(alone, rel=5e-3, abs=1e-5)
+            assert read(plan, circuit.id, [one, other], condition).relay_level[relay] == expected
+            assert Prober(plan).read([one, other], condition).relays[relay].level == expected
+
+
+def test_unless_told_otherwise_the_probe_takes_in_induction():
+    plan = load(Path(__file__).parents[1] / "verdicts" / "train-next-door.twinrail")
+    plan = edits.delete(plan, *(bond.id for bond in plan.all(CrossBond)))
+    trains = [Shunt("t3", 51, 1e-6), Shunt("t6", 349.5, 1e-6)]
+    induced, plain = (Prober(plan).read(trains, *given).relays["r11"].level for given in ((), (DRY,)))
+    assert abs(induced) > 100 * abs(plain)
+
+
+def test_the_supply_acts_on_both_coils_and_can_be_each_circuits_highest():
+    prober = Prober(edits.change_header(three_in_a_row().plan, supply_tolerance=0.2))
+    nominal, low, high = (
+        [relay.level for relay in prober.read(supply=supply).relays.values()] for supply in (1.0, 0.9, None)
+    )
+    assert low == pytest.approx([0.81 * level for level in nominal])
+    assert high == pytest.approx([1.44 * level for level in nominal])
