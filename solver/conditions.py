@@ -44,7 +44,7 @@ class Condition(NamedTuple):
         leaks = ["the return rail bonded to the masts"] if self.masts_s_km else []
         if self.earth_s_km and (self.wetness or self.leaky):
             leaks.insert(0, "one rail leaking to earth" if self.leaky else "leakage to earth")
-        earth = " with " + " and ".join(leaks) if leaks else ""
+        earth = f" with {' and '.join(leaks)}" if leaks else ""
         return ballast + earth + (f" ({', '.join(drifts)})" if drifts else "")
 
 

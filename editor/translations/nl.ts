@@ -888,6 +888,11 @@
       <translation>Klik om een spoor te beginnen: op een vrij einde om te verlengen, of op een spoor om af te takken.</translation>
     </message>
     <message>
+      <source>Click to switch this cab signal off.</source>
+      <extracomment>editor/tools/probe.py</extracomment>
+      <translation>Klik om dit ATB-signaal uit te schakelen.</translation>
+    </message>
+    <message>
       <source>Click where the note is to stand.</source>
       <extracomment>editor/tools/lettering.py</extracomment>
       <translation>Klik waar de notitie moet komen.</translation>
@@ -1708,6 +1713,11 @@
       <translation>Vanaf de voeding (m)</translation>
     </message>
     <message>
+      <source>From the rating of {name}: {condition}.</source>
+      <extracomment>editor/probe/controls.py</extracomment>
+      <translation>Uit de beoordeling van {name}: {condition}.</translation>
+    </message>
+    <message>
       <source>From the source or the relay's coil towards the rails. Each cell names a value or a setting.</source>
       <extracomment>editor/definitions/form.py</extracomment>
       <translation>Van de bron of de relaisspoel naar het spoor. Elke cel noemt een waarde of een instelling.</translation>
@@ -1746,6 +1756,11 @@
       <source>Hand</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Afbuiging</translation>
+    </message>
+    <message>
+      <source>High supply</source>
+      <extracomment>editor/probe/controls.py</extracomment>
+      <translation>Hoge voeding</translation>
     </message>
     <message>
       <source>If you discard them, they are lost.</source>
@@ -1833,6 +1848,11 @@
       <translation>Zelfinductie (mH)</translation>
     </message>
     <message>
+      <source>Induction</source>
+      <extracomment>editor/probe/controls.py</extracomment>
+      <translation>Inductie</translation>
+    </message>
+    <message>
       <source>Info</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Info</translation>
@@ -1851,6 +1871,11 @@
       <source>Internal</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Intern</translation>
+    </message>
+    <message>
+      <source>Its weakest relay has {drop:.0%} of drop-away and {pick:.0%} of pick-up.</source>
+      <extracomment>editor/probe/controls.py</extracomment>
+      <translation>Het zwakste relais heeft {drop:.0%} van het afvalniveau en {pick:.0%} van het opkomniveau.</translation>
     </message>
     <message>
       <source>Join tracks</source>
@@ -1950,7 +1975,7 @@
     <message>
       <source>Leakage by the masts (S/km)</source>
       <extracomment>A field, kind or choice</extracomment>
-      <translation type="unfinished" />
+      <translation>Afleiding via de masten (S/km)</translation>
     </message>
     <message>
       <source>Leakage to earth</source>
@@ -2411,6 +2436,11 @@
       <source>Not judged. {cause}</source>
       <extracomment>editor/views/shown.py</extracomment>
       <translation>Niet beoordeeld. {cause}</translation>
+    </message>
+    <message>
+      <source>Not judged: a relay end of {name} is sending the cab signal.</source>
+      <extracomment>editor/probe/controls.py</extracomment>
+      <translation>Niet beoordeeld: een relaiszijde van {name} zendt het ATB-signaal.</translation>
     </message>
     <message>
       <source>Not judged: {name} cannot be solved. See its findings.</source>
@@ -3708,6 +3738,11 @@
       <translation>Het plan kan niet worden herladen.</translation>
     </message>
     <message>
+      <source>The plan has changed. Wait for its new rating.</source>
+      <extracomment>editor/circuit/verdict.py</extracomment>
+      <translation>Het plan is gewijzigd. Wacht op de nieuwe beoordeling.</translation>
+    </message>
+    <message>
       <source>The plan is not saved.</source>
       <extracomment>editor/files.py</extracomment>
       <translation>Het plan is niet opgeslagen.</translation>
@@ -3926,6 +3961,11 @@
       <source>Transposition</source>
       <extracomment>editor/tools/transposition.py</extracomment>
       <translation>Beenwisseling</translation>
+    </message>
+    <message>
+      <source>Try this case in the probe</source>
+      <extracomment>editor/circuit/verdict.py</extracomment>
+      <translation>Dit geval in de storingsproef</translation>
     </message>
     <message>
       <source>Tuned</source>
@@ -5218,7 +5258,7 @@
     <message>
       <source>(none)</source>
       <extracomment>model/checks/guess.py</extracomment>
-      <translation type="unfinished" />
+      <translation>(geen)</translation>
     </message>
     <message>
       <source>the rule set {0}</source>
@@ -5881,19 +5921,9 @@
       <translation>{0} staat niet over de twee benen</translation>
     </message>
     <message>
-      <source>Circuits</source>
-      <extracomment>model/circuits.py</extracomment>
-      <translation>Secties</translation>
-    </message>
-    <message>
       <source>{0} is not a kilometrage, such as 12+345 or 12.345 km</source>
       <extracomment>model/kilometres.py; {0} is text[:40]</extracomment>
       <translation>{0} is geen kilometrering, zoals 12+345 of 12.345 km</translation>
-    </message>
-    <message>
-      <source>Figure</source>
-      <extracomment>model/findings.py</extracomment>
-      <translation>Getal</translation>
     </message>
     <message>
       <source>The waiver does not record which figure it accepted, and it is now {0}.</source>
@@ -5958,7 +5988,7 @@
     <message>
       <source>Leakage by the masts</source>
       <extracomment>model/overrides.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Afleiding via de masten</translation>
     </message>
     <message>
       <source>Supply tolerance</source>
@@ -6096,6 +6126,11 @@
       <translation>Afgeregeld</translation>
     </message>
     <message>
+      <source>Shortening {0}</source>
+      <extracomment>solver/adjust.py; {0} is response.circuit.name</extracomment>
+      <translation>{0} inkorten</translation>
+    </message>
+    <message>
       <source>cab signal</source>
       <extracomment>solver/adjustment.py</extracomment>
       <translation>ATB-signaal</translation>
@@ -6136,6 +6171,11 @@
       <translation>defecte ES-las</translation>
     </message>
     <message>
+      <source>trains elsewhere</source>
+      <extracomment>solver/adjustment.py</extracomment>
+      <translation>treinen elders</translation>
+    </message>
+    <message>
       <source>dropping under the test shunt allows</source>
       <extracomment>solver/adjustment.py</extracomment>
       <translation>afvallen onder de testshunt toelaat</translation>
@@ -6161,9 +6201,24 @@
       <translation>de veiligheid bij een defecte ES-las toelaat</translation>
     </message>
     <message>
+      <source>dropping with trains in other circuits allows</source>
+      <extracomment>solver/adjustment.py</extracomment>
+      <translation>afvallen met treinen in andere secties toelaat</translation>
+    </message>
+    <message>
       <source>the highest setting of this type gives</source>
       <extracomment>solver/adjustment.py</extracomment>
       <translation>de hoogste instelling van dit type geeft</translation>
+    </message>
+    <message>
+      <source>Adjust its neighbours with it, and check the polarity at its joints.</source>
+      <extracomment>solver/adjustment.py</extracomment>
+      <translation>Regel de buursecties mee af, en controleer de polariteit bij de ES-lassen.</translation>
+    </message>
+    <message>
+      <source>Adjust its neighbours with it, or give their return current another way round it.</source>
+      <extracomment>solver/adjustment.py</extracomment>
+      <translation>Regel de buursecties mee af, of leid hun retourstroom er langs een andere weg omheen.</translation>
     </message>
     <message>
       <source>It needs a battery of {0} Ah.</source>
@@ -6186,11 +6241,6 @@
       <translation>Ook een kortere lengte zou niet werken.</translation>
     </message>
     <message>
-      <source>Adjust its neighbours with it, and check the polarity at its joints.</source>
-      <extracomment>solver/adjustment.py</extracomment>
-      <translation>Regel de buursecties mee af, en controleer de polariteit bij de ES-lassen.</translation>
-    </message>
-    <message>
       <source>It would work up to {0} m, and has {1} m.</source>
       <extracomment>solver/adjustment.py; {0} is length_m; {1} is circuit.section.length_m</extracomment>
       <translation>De sectie zou werken tot {0} m, en is {1} m.</translation>
@@ -6201,23 +6251,18 @@
       <translation>Geen enkele instelling werkt. {0} dan {1}. {2}</translation>
     </message>
     <message>
-      <source>Trying NS's commissioning test</source>
-      <extracomment>solver/commissioning.py</extracomment>
-      <translation>De NS-indienststellingsproef proberen</translation>
-    </message>
-    <message>
       <source>NS's commissioning test is not met: {0} Ω leaves {1} of the drop-away level.</source>
-      <extracomment>solver/commissioning.py; {0} is ohm; {1} is level</extracomment>
+      <extracomment>solver/adjustment.py; {0} is ohm; {1} is level</extracomment>
       <translation>De NS-indienststellingsproef wordt niet gehaald: {0} Ω laat {1} van het afvalniveau over.</translation>
     </message>
     <message>
       <source>No voltages in the type's range give enough.</source>
-      <extracomment>solver/commissioning.py</extracomment>
+      <extracomment>solver/adjustment.py</extracomment>
       <translation>Geen spanningen binnen het bereik van het type geven genoeg.</translation>
     </message>
     <message>
       <source>With enough to stay up, the best settings tried leave {0} a margin of {1} in this test: {2}.</source>
-      <extracomment>solver/commissioning.py; {0} is loss.circuit.name; {1} is margin; {2} is loss.test.title</extracomment>
+      <extracomment>solver/adjustment.py; {0} is price.circuit; {1} is margin_text(price.margin); {2} is price.test</extracomment>
       <translation>Met genoeg om op te blijven laten de beste geprobeerde instellingen {0} een marge van {1} in deze proef: {2:w}.</translation>
     </message>
     <message>
@@ -6248,22 +6293,22 @@
     <message>
       <source>the return rail bonded to the masts</source>
       <extracomment>solver/conditions.py</extracomment>
-      <translation type="unfinished" />
+      <translation>de retourspoorstaaf aan de masten verbonden</translation>
     </message>
     <message>
       <source>one rail leaking to earth</source>
       <extracomment>solver/conditions.py</extracomment>
-      <translation type="unfinished" />
+      <translation>afleiding van één spoorstaaf naar aarde</translation>
     </message>
     <message>
       <source>leakage to earth</source>
       <extracomment>solver/conditions.py</extracomment>
-      <translation type="unfinished" />
+      <translation>afleiding naar aarde</translation>
     </message>
     <message>
-      <source>with</source>
-      <extracomment>solver/conditions.py</extracomment>
-      <translation type="unfinished" />
+      <source>with {0}</source>
+      <extracomment>solver/conditions.py; {0} is ' and '.join(leaks)</extracomment>
+      <translation>met {0}</translation>
     </message>
     <message>
       <source>Pick-up margin</source>
@@ -6441,11 +6486,6 @@
       <translation>{0} voldoet niet, en er is geen enkele wijziging van voedingszijde, type of scheiding gevonden die dat verhelpt.</translation>
     </message>
     <message>
-      <source>both</source>
-      <extracomment>solver/design/series.py</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>opening</source>
       <extracomment>solver/design/sites.py</extracomment>
       <translation>opening</translation>
@@ -6468,17 +6508,17 @@
     <message>
       <source>The plan has no cable {0} that can break there</source>
       <extracomment>solver/faults.py; {0} is fault.wire</extracomment>
-      <translation type="unfinished" />
+      <translation>Het plan heeft geen kabel {0} die daar kan breken</translation>
     </message>
     <message>
       <source>The plan has no impedance bond {0} that stands by itself</source>
       <extracomment>solver/faults.py; {0} is fault.bond</extracomment>
-      <translation type="unfinished" />
+      <translation>Het plan heeft geen losse railspoel {0}</translation>
     </message>
     <message>
       <source>The plan has no relay {0} whose end sends a cab signal</source>
       <extracomment>solver/faults.py; {0} is fault.relay</extracomment>
-      <translation type="unfinished" />
+      <translation>Het plan heeft geen relais {0} waarvan de zijde een ATB-signaal zendt</translation>
     </message>
     <message>
       <source>Move {0} clear of the blades of {1}</source>
@@ -6786,11 +6826,6 @@
       <translation>Het plan heeft geen secties</translation>
     </message>
     <message>
-      <source>Judgement</source>
-      <extracomment>solver/judgement.py</extracomment>
-      <translation>Oordeel</translation>
-    </message>
-    <message>
       <source>does not apply</source>
       <extracomment>solver/judgement.py</extracomment>
       <translation>niet van toepassing</translation>
@@ -6809,11 +6844,6 @@
       <source>{0} in {1}</source>
       <extracomment>solver/judgement.py; {0} is text; {1} is listed(each, 12)</extracomment>
       <translation>{0} in {1}</translation>
-    </message>
-    <message>
-      <source>Lines</source>
-      <extracomment>solver/lines.py</extracomment>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>The plan cannot be solved: {0} wires and impedance bonds lie together at {1}, and the limit is {2}</source>
@@ -7326,11 +7356,6 @@
       <translation>Run</translation>
     </message>
     <message>
-      <source>Outcome</source>
-      <extracomment>solver/studies/outcome.py</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>The type gives no voltage for rusty rail.</source>
       <extracomment>solver/studies/rusty_rail.py</extracomment>
       <translation>Het type geeft geen spanning voor roestig spoor.</translation>
@@ -7483,7 +7508,7 @@
     <message>
       <source>This double fault needs a break that the circuit has already shown as occupied. SJ knowingly accepted it when it made polarised relays at both ends its standard.</source>
       <extracomment>solver/traction/interference.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Voor deze dubbele fout is een breuk nodig die de sectie al als bezet heeft gemeld. SJ heeft dit bewust aanvaard toen het gepolariseerde relais aan beide einden tot standaard maakte.</translation>
     </message>
     <message>
       <source>drops</source>
@@ -7628,117 +7653,102 @@
     <message>
       <source>Shunt, trains about</source>
       <extracomment>solver/trains/study.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Shunt, treinen elders</translation>
     </message>
     <message>
       <source>Clear, trains about</source>
       <extracomment>solver/trains/study.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Vrij spoor, treinen elders</translation>
     </message>
     <message>
       <source>Trains round {0}</source>
       <extracomment>solver/trains/study.py; {0} is circuit.name</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>sound</source>
-      <extracomment>solver/trains/study.py</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>faulty</source>
-      <extracomment>solver/trains/study.py</extracomment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>View</source>
-      <extracomment>solver/trains/view.py</extracomment>
-      <translation type="unfinished" />
+      <translation>Treinen rond {0}</translation>
     </message>
     <message>
       <source>a shunt of {0} Ω {1}</source>
       <extracomment>solver/trains/wording.py; {0} is round(train.ohm, 3); {1} is _name_site(table, case.train)</extracomment>
-      <translation type="unfinished" />
+      <translation>een shunt van {0} Ω {1}</translation>
     </message>
     <message>
       <source>With {0}, {1}</source>
       <extracomment>solver/trains/wording.py; {0} is others; {1} is subject</extracomment>
-      <translation type="unfinished" />
+      <translation>Met {0}: {1}</translation>
     </message>
     <message>
       <source>With no other train, {0}</source>
       <extracomment>solver/trains/wording.py; {0} is subject</extracomment>
-      <translation type="unfinished" />
+      <translation>Zonder andere trein: {0}</translation>
     </message>
     <message>
       <source>it leaves {0} of the drop-away level in {1}{2}</source>
       <extracomment>solver/trains/wording.py; {0} is case.level; {1} is conditions; {2} is _unsolved(worst)</extracomment>
-      <translation type="unfinished" />
+      <translation>er blijft {0} van het afvalniveau over bij {1}{2}</translation>
     </message>
     <message>
       <source>{0} drops no relay: {1}.</source>
       <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} doet geen relais afvallen: {1}.</translation>
     </message>
     <message>
       <source>{0} only just drops a relay: {1}.</source>
       <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} doet een relais maar net afvallen: {1}.</translation>
     </message>
     <message>
       <source>it gets {0} of its pick-up level in {1}{2}</source>
       <extracomment>solver/trains/wording.py; {0} is case.level; {1} is conditions; {2} is _unsolved(worst)</extracomment>
-      <translation type="unfinished" />
+      <translation>het krijgt {0} van zijn opkomniveau bij {1}{2}</translation>
     </message>
     <message>
       <source>{0} does not pick up: {1}.</source>
       <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} komt niet op: {1}.</translation>
     </message>
     <message>
       <source>{0} only just picks up: {1}.</source>
       <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} komt maar net op: {1}.</translation>
     </message>
     <message>
       <source>With induction between the tracks, {0} drops no relay: {1}.</source>
       <extracomment>solver/trains/wording.py; {0} is where; {1} is detail</extracomment>
-      <translation type="unfinished" />
+      <translation>Met inductie tussen de sporen doet {0} geen relais afvallen: {1}.</translation>
     </message>
     <message>
       <source>With induction between the tracks, {0} only just drops a relay: {1}.</source>
       <extracomment>solver/trains/wording.py; {0} is where; {1} is detail</extracomment>
-      <translation type="unfinished" />
+      <translation>Met inductie tussen de sporen doet {0} een relais maar net afvallen: {1}.</translation>
     </message>
     <message>
       <source>, and other cases may be {0} worse</source>
       <extracomment>solver/trains/wording.py; {0} is worst.beyond</extracomment>
-      <translation type="unfinished" />
+      <translation>, en andere gevallen kunnen {0} slechter zijn</translation>
     </message>
     <message>
       <source>a train in {0} {1}</source>
       <extracomment>solver/trains/wording.py; {0} is circuit.name; {1} is where</extracomment>
-      <translation type="unfinished" />
+      <translation>een trein in {0} {1}</translation>
     </message>
     <message>
       <source>one more train</source>
       <extracomment>solver/trains/wording.py</extracomment>
-      <translation type="unfinished" />
+      <translation>nog een trein</translation>
     </message>
     <message>
       <source>{0} more trains</source>
       <extracomment>solver/trains/wording.py; {0} is more</extracomment>
-      <translation type="unfinished" />
+      <translation>nog {0} treinen</translation>
     </message>
     <message>
       <source>{0} bridged</source>
       <extracomment>solver/trains/wording.py; {0} is name_joints(derived, fault.gaps)</extracomment>
-      <translation type="unfinished" />
+      <translation>{0} overbrugd</translation>
     </message>
     <message>
       <source>the {0} lead of the impedance bond {1} broken</source>
       <extracomment>solver/trains/wording.py; {0} is part.rail; {1} is place</extracomment>
-      <translation type="unfinished" />
+      <translation>een breuk in de {0:w}aansluiting van de railspoel {1}</translation>
     </message>
     <message>
       <source>range</source>

@@ -81,6 +81,9 @@ def _spoken(node: ast.AST, chosen: bool = False) -> Iterator[tuple[str, list[str
                     text += str(part.value).replace("{", "{{").replace("}", "}}")
             if " " in text and re.search("[a-z]{2}", text):
                 yield text, slots
+        case ast.keyword(arg="rail", value=ast.IfExp()):
+            return
         case _:
-            for child in ast.iter_child_nodes(node):
+            annotations = getattr(node, "annotation", None), getattr(node, "returns", None)
+            for child in (child for child in ast.iter_child_nodes(node) if child not in annotations):
                 yield from _spoken(child, isinstance(node, ast.IfExp) and child is not node.test)

@@ -51,7 +51,8 @@ class _Cases:
         if table.conditions[0].hz_share == 1:
             self._keep("clear", clear_case(table, circuit, on_clear_track(table, circuit)))
         for worst in under_a_train(table, circuit):
-            self._keep("sound" if worst.case.fault is None else "faulty", shunt_case(table, circuit, worst))
+            kind = "no_fault" if worst.case.fault is None else "one_fault"
+            self._keep(kind, shunt_case(table, circuit, worst))
         if any(table.network.couplings[span] for span in circuit.section.spans):
             breaks = with_a_break(table, circuit)
             self._missed.update(
@@ -63,7 +64,7 @@ class _Cases:
     def enter(self, network: Network, circuit: TrackCircuit, outcomes: dict[str, Outcome]) -> None:
         shunt, clear = outcomes[SHUNT], outcomes[CLEAR] = Outcome(), Outcome()
         self._worst["clear"].unless_said(outcomes["clear"]).enter(clear)
-        sound, faulty, broken = map(self._worst.get, ("sound", "faulty", "break"))
+        sound, faulty, broken = map(self._worst.get, ("no_fault", "one_fault", "break"))
         # A fault that changes next to nothing is no part of the worst case.
         if sound and faulty and faulty.load < sound.load + NEGLIGIBLE:
             sound, faulty = sound._replace(load=max(sound.load, faulty.load)), None
