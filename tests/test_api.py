@@ -42,8 +42,8 @@ METHODS = ["all(kind)", "get(kind, object_id)", "named(kind, name)", "added_sinc
 RESULTS = {
     "A finding": "rule severity message objects waived source",
     "A rating": "circuit_id name verdict reasons pickup_margin drop_shunt_ohm broken_rail_coverage "
-    "assumed notes tests",
-    "Each of its tests": "key title status margin where conditions concern advisory remarks",
+    "assumed notes tests cautions supply_tolerance coverage_of",
+    "Each of its tests": "key title status margin where conditions concern advisory remarks applies scenario",
 }
 ON_TRACK, WIRE = "track at_m", "a b name length_m doubled"
 CIRCUIT_END = f"{ON_TRACK} cabinet cable_m cable_mm2 settings"
@@ -58,7 +58,8 @@ OBJECTS = {
     "ImpedanceBond": f"{ON_TRACK} name tuned",
     **dict.fromkeys(("Jumper", "ReturnBond", "CrossBond", "Booster"), WIRE),
     "ReturnConductor": "points length_m name",
-    "Substation": "to name",
+    "Neighbours": "track from_m to_m other other_from_m other_to_m side distance_m",
+    "Substation": "to name length_m",
     "Cabinet": "x y name",
     "Signal": f"{ON_TRACK} name type direction",
     "LevelCrossing": f"{ON_TRACK} name width_m ballast_ohm_km",
@@ -68,7 +69,7 @@ OBJECTS = {
 RECORDS = {
     **{name: f"id source_id label_offset {fields}" for name, fields in OBJECTS.items()},
     "Header": "title rules traction wet_ballast_ohm_km train_current_a rail_gap_mm metres_per_mm project "
-    "number revision date drawn_by checked_by language paper limits severities",
+    "number revision date drawn_by checked_by language paper limits severities supply_tolerance masts_s_km",
     "End": "node port",
     "OnRail": "track at_m rail",
     "OnTap": "object at_m",

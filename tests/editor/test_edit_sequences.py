@@ -161,6 +161,7 @@ ARGUMENTS = {
     "set_node_type": lambda d: call(d.id(r.Node), d.one(("buffer_stop", "single_slip", "double_slip"))),
     "set_number": lambda d: call(d.id(r.CircuitEnd), "terminal.1", d.one(("2", "=X1", ""))),
     "set_paper": lambda d: call(d.one(("A4", "roll297", "automatic"))),
+    "set_relay_room": lambda d: call(d.id(r.Cabinet), d.one((True, True, False))),
     "split_track": lambda d: call(*d.place()),
     "tidy": lambda d: call(),
     "unwaive": lambda d: call("short", d.record(r.Waiver).objects),
