@@ -1,13 +1,16 @@
 """The adjuster makes ordinary circuits pass, with values that can be built."""
 
 import json
+from pathlib import Path
 
 import pytest
 from bonded_line import bonded_line
 from layouts import DOUBLE, SINGLE, Sketch, crossing, crossover, proved_turnout, three_in_a_row
+from second_opinion import needs_ngspice, ngspice
 from twinrail.cli.main import main
 from twinrail.model import edits, load, save
 from twinrail.model.catalogue import circuit_types
+from twinrail.model.derived import derive
 from twinrail.model.records import (
     SIDES,
     Circuit,
@@ -21,6 +24,13 @@ from twinrail.model.records import (
 )
 from twinrail.solver import adjust, rate
 from twinrail.solver.adjust import adjust_and_report
+from twinrail.solver.bench import Bench
+from twinrail.solver.conditions import sweep
+from twinrail.solver.foreign import Equivalents
+from twinrail.solver.network import Network
+from twinrail.solver.reduction import Reduction
+from twinrail.solver.response import responses
+from twinrail.solver.spice import netlist
 
 
 def line(type, length_m):
@@ -37,22 +47,63 @@ def line(type, length_m):
     return sketch
 
 
+def supplied(plan):
+    """Tuned double rail needs a steadier supply than the mains."""
+    mains = any(circuit.type == "nl-double-rail-50" for circuit in plan.all(Circuit))
+    return edits.change_header(plan, supply_tolerance=0.05) if mains else plan
+
+
 def verdicts(plan):
     return {rating.verdict for rating in rate(plan)}
 
 
 @pytest.mark.parametrize(
     ("type", "longest_m"),
-    [(DOUBLE, 1300), ("nl-double-rail-50", 1100), (SINGLE, 900), ("nl-single-rail-50", 750), ("nl-dc", 300)],
+    [(DOUBLE, 1300), ("nl-double-rail-50", 1100), (SINGLE, 600), ("nl-single-rail-50", 600), ("nl-dc", 300)],
 )
 def test_plain_circuits_pass_with_buildable_values(type, longest_m):
     for length_m in (25, longest_m / 2, longest_m):
-        plan = adjust(line(type, length_m).plan)
+        plan = adjust(supplied(line(type, length_m).plan))
         assert verdicts(plan) == {"pass"}
         for name, value in plan.all(Circuit)[0].settings.items():
             setting = circuit_types()[type].settings[name]
             assert setting.minimum <= value <= setting.maximum
             assert value / setting.step == pytest.approx(round(value / setting.step))
+
+
+def test_tuned_double_rail_on_the_mains_has_nothing_to_spare():
+    """±10 % on both coils takes a factor of 1.21 / 0.81 from the gap between picking up and dropping."""
+    plan = bonded_line("nl-double-rail-50", 240)
+    (steady,), (mains,) = (adjust_and_report(each)[1] for each in (supplied(plan), plan))
+    assert verdicts(adjust(plan)) == {"marginal"}
+    assert mains.margin == pytest.approx(steady.margin * (1.05 / 0.95) / (1.1 / 0.9), rel=0.02)
+
+
+def test_long_single_rail_cannot_show_a_break_in_a_signal_rail_that_leaks_to_earth():
+    _, (account,) = adjust_and_report(line(SINGLE, 900).plan)
+    assert account.collision == ("pick-up", "broken rail")
+
+
+def test_settings_allow_for_trains_elsewhere():
+    plan = load(Path(__file__).parents[1] / "verdicts" / "train-next-door.twinrail")
+    assert "fail" in verdicts(plan) and verdicts(adjust(plan)) == {"pass"}
+
+
+@needs_ngspice
+def test_a_reduced_case_gives_the_level_of_other_settings():
+    plan = load(Path(__file__).parents[1] / "verdicts" / "train-next-door.twinrail")
+    derived, record = derive(plan), plan.named(Circuit, "A")
+    circuit = next(c for c in derived.circuits.all if c.record == record)
+    rating = next(rating for rating in rate(plan) if rating.circuit_id == record.id)
+    scenario = next(test.scenario for test in rating.tests if test.key == "trains-shunt")
+    network = Network(derived)
+    (response,) = responses(Reduction(network), [circuit], sweep(derived))
+    bench, nominal = Bench(response), scenario.condition._replace(hz_share=1.0)
+    bench.set_foreign(Equivalents(network).cases(circuit, [("pick-up", scenario)]))
+    own_a, foreign_a, _ = bench.read_foreign([{"feed_ohm": 7.0}, {"relay_ohm": 20.0}])
+    changed = edits.change(plan, record.id, settings={"feed_v": 15.0, "feed_ohm": 7.0, "relay_ohm": 20.0})
+    level = ngspice(netlist(changed, scenario.faults, nominal))[circuit.relays[0].id]
+    assert response.models[0].level(15 * own_a + foreign_a).item() == pytest.approx(level, rel=5e-3)
 
 
 @pytest.mark.parametrize(
@@ -125,7 +176,7 @@ def test_where_nothing_works_detection_comes_first(type, test_ohm):
 
 @pytest.mark.parametrize("type", circuit_types())
 def test_every_type_can_be_set_to_pass(type):
-    plan, (found,) = adjust_and_report(bonded_line(type, 240))
+    plan, (found,) = adjust_and_report(supplied(bonded_line(type, 240)))
     assert found.works and verdicts(plan) == {"pass"}
 
 

@@ -85,11 +85,10 @@ def test_detection_comes_first_and_the_account_gives_the_figures(tmp_path, capsy
     level = site_level(plan, rating, 0.5)
     assert account.commissioning_margin == pytest.approx(level, rel=1e-3)
     assert f"0.5 Ω leaves {level:.0%} of the drop-away level" in account.commissioning_remark
-    margin = float(
-        re.search(r"leave 1 T a margin of (\S+) in this test: Shunt", account.commissioning_remark)[1]
-    )
+    margin = float(re.search(r"leave 1 T a margin of (\S+) in this test: ", account.commissioning_remark)[1])
+    # Other capacitors may do better than more voltage alone.
     shunt = next(test for test in rating.tests if test.key == "shunt")
-    assert margin == pytest.approx(shunt.margin * level, abs=0.02)
+    assert shunt.margin * level - 0.02 < margin < 1
 
     save(given, path := tmp_path / "a.twinrail")
     assert main(["adjust", str(path)]) == 0 and account.commissioning_remark in capsys.readouterr().out

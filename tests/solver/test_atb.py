@@ -49,7 +49,7 @@ def keyed_on(text, relay):
     def change(block):
         if "code_uf" in values:
             block = re.sub(r"^(C\S+ \S+ \S+) \S+$", rf"\1 {values['code_uf']}e-6", block, flags=re.M)
-            return block.replace("DC 0 AC 0", source)
+            return sourced(block, source)
         rows = [line.split() for line in block.splitlines()]
         ohm = values["code_ohm"] + relay.cable_ohm
         return f"{block}Rcode {rows[1][1]} code {ohm}\nVcode code {rows[-1][2]} {source}\n"
@@ -57,8 +57,12 @@ def keyed_on(text, relay):
     return rewired(text, relay, change)
 
 
+def sourced(text, source):
+    return re.sub(r"DC 0 AC .*$", source, text, flags=re.M)
+
+
 def silenced(text):
-    return re.sub(r"DC 0 AC \S+$", "DC 0 AC 0", text, flags=re.M)
+    return sourced(text, "DC 0 AC 0")
 
 
 @needs_ngspice
@@ -107,7 +111,7 @@ def test_random_stations_agree_with_ngspice(seed, tmp_path):
         else:
             live = f"DC 0 AC {response.feed.values['feed_v']}"
             alone = run(
-                rewired(silenced(text), response.feed, lambda b, live=live: b.replace("DC 0 AC 0", live))
+                rewired(silenced(text), response.feed, lambda b, live=live: sourced(b, live))
             )
             all_on, rest = run(text)[0], run(rewired(text, response.feed, silenced))
         assert on[state, :, index] == pytest.approx(0.95 * np.minimum(all_on, alone[0]), rel=1e-3)
