@@ -110,9 +110,7 @@ def test_random_stations_agree_with_ngspice(seed, tmp_path):
             assert ours == pytest.approx([levels[r.id] for r in response.relays], rel=1e-3, abs=1e-6)
         else:
             live = f"DC 0 AC {response.feed.values['feed_v']}"
-            alone = run(
-                rewired(silenced(text), response.feed, lambda b, live=live: sourced(b, live))
-            )
+            alone = run(rewired(silenced(text), response.feed, lambda b, live=live: sourced(b, live)))
             all_on, rest = run(text)[0], run(rewired(text, response.feed, silenced))
         assert on[state, :, index] == pytest.approx(0.95 * np.minimum(all_on, alone[0]), rel=1e-3)
         assert off[state, :, index] == pytest.approx(1.05 * rest[0], rel=1e-3, abs=1e-4)
