@@ -18,6 +18,7 @@ from twinrail.model import records as r
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.derived import derive
 from twinrail.model.errors import EditError
+from twinrail.model.layout import Heading
 from twinrail.model.validate import faults
 
 
@@ -121,6 +122,9 @@ ARGUMENTS = {
     "add_named": lambda d: d.one(
         (call(d.one((r.Signal, r.LevelCrossing)), **d.standing()), call(r.Substation, to=d.terminal()))
     ),
+    "add_neighbours": lambda d: call(
+        *(Heading(*d.place(), d.one((False, True))) for _ in range(2)), d.one(r.SIDES), d.one((None, 4.5))
+    ),
     "add_parallel": lambda d: call(*d.stroke()),
     "add_scissors": lambda d: call(*d.stroke()),
     "add_siding": lambda d: call(*d.stroke()),
@@ -149,6 +153,7 @@ ARGUMENTS = {
     "name_circuit": lambda d: call(*d.place()),
     "paste": lambda d: call(d.part(), d.step()[0], 20 * d.step()[1]),
     "paste_fittings": lambda d: call(d.fittings(), *d.place()),
+    "read_neighbours": lambda d: call(),
     "rename_line": lambda d: call(derive(d.plan).positions.at(*d.place()).line, d.one(("", "A", "<b>"))),
     "renumber_cabinet": lambda d: call(d.id(r.Cabinet)),
     "reverse_feeds": lambda d: call(*d.ids(r.Feed)),

@@ -171,6 +171,7 @@ def test_any_tangle_draws_with_finite_numbers(plan, gauge, data):
         return record
 
     drawing = draw(Plan(map(tangle, plan.objects.values()), replace(plan.header, rail_gap_mm=gauge)))
-    assert {primitive.owner for primitive in drawing.primitives} == set(plan.objects)
+    placed = {record.id for record in plan.all(r.Record) if not isinstance(record, r.Neighbours)}
+    assert {primitive.owner for primitive in drawing.primitives} == placed
     assert all(len(line.points) >= 2 for line in of(drawing, Line))
     assert all(math.isfinite(x + y) for p in drawing.primitives for x, y in outline(p, drawing.blocks))
