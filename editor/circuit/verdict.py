@@ -78,11 +78,12 @@ class VerdictPage(QWidget):
             grid.addWidget(label(f"{margin_text(test.margin)} ×"), row, 2, Qt.AlignmentFlag.AlignRight)
         if test.place:
             grid.addWidget(self._button(test.key, (), [test.place]), row, 3)
+        case = "; ".join(told(part) for part in (test.where, test.conditions) if part)
         lines = [
             tr("Does not bear on the verdict.")
             if test.advisory
             else tr(_CONCERNS.get(test.concern or "", "")),
-            tr("Worst: {case}.").format(case=told(test.worst_case)) if test.worst_case else "",
+            tr("Worst: {case}.").format(case=case) if case else "",
             *map(told, test.remarks if test.advisory or test.status in ("pass", "not judged") else ()),
         ]
         if any(lines):

@@ -7666,19 +7666,9 @@
       <translation>Treinen rond {0}</translation>
     </message>
     <message>
-      <source>a shunt of {0} Ω {1}</source>
-      <extracomment>solver/trains/wording.py; {0} is round(train.ohm, 3); {1} is _name_site(table, case.train)</extracomment>
-      <translation>een shunt van {0} Ω {1}</translation>
-    </message>
-    <message>
-      <source>With {0}, {1}</source>
-      <extracomment>solver/trains/wording.py; {0} is others; {1} is subject</extracomment>
-      <translation>Met {0}: {1}</translation>
-    </message>
-    <message>
-      <source>With no other train, {0}</source>
-      <extracomment>solver/trains/wording.py; {0} is subject</extracomment>
-      <translation>Zonder andere trein: {0}</translation>
+      <source>no other train</source>
+      <extracomment>solver/trains/wording.py</extracomment>
+      <translation>geen andere trein</translation>
     </message>
     <message>
       <source>it leaves {0} of the drop-away level in {1}{2}</source>
@@ -7686,14 +7676,24 @@
       <translation>er blijft {0} van het afvalniveau over bij {1}{2}</translation>
     </message>
     <message>
-      <source>{0} drops no relay: {1}.</source>
-      <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
-      <translation>{0} doet geen relais afvallen: {1}.</translation>
+      <source>With {0}, a shunt of {1} Ω {2} drops no relay: {3}.</source>
+      <extracomment>solver/trains/wording.py; {0} is others; {1} is ohm; {2} is site; {3} is detail</extracomment>
+      <translation>Met {0} doet een shunt van {1} Ω {2} geen relais afvallen: {3}.</translation>
     </message>
     <message>
-      <source>{0} only just drops a relay: {1}.</source>
-      <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
-      <translation>{0} doet een relais maar net afvallen: {1}.</translation>
+      <source>With {0}, a shunt of {1} Ω {2} only just drops a relay: {3}.</source>
+      <extracomment>solver/trains/wording.py; {0} is others; {1} is ohm; {2} is site; {3} is detail</extracomment>
+      <translation>Met {0} doet een shunt van {1} Ω {2} een relais maar net afvallen: {3}.</translation>
+    </message>
+    <message>
+      <source>a shunt of {0} Ω {1}, with {2}</source>
+      <extracomment>solver/trains/wording.py; {0} is ohm; {1} is site; {2} is others</extracomment>
+      <translation>een shunt van {0} Ω {1}, met {2}</translation>
+    </message>
+    <message>
+      <source>a shunt of {0} Ω {1}</source>
+      <extracomment>solver/trains/wording.py; {0} is ohm; {1} is site</extracomment>
+      <translation>een shunt van {0} Ω {1}</translation>
     </message>
     <message>
       <source>it gets {0} of its pick-up level in {1}{2}</source>
@@ -7701,14 +7701,14 @@
       <translation>het krijgt {0} van zijn opkomniveau bij {1}{2}</translation>
     </message>
     <message>
-      <source>{0} does not pick up: {1}.</source>
-      <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
-      <translation>{0} komt niet op: {1}.</translation>
+      <source>With {0}, {1} does not pick up: {2}.</source>
+      <extracomment>solver/trains/wording.py; {0} is about; {1} is relay; {2} is detail</extracomment>
+      <translation>Met {0}, {1} komt niet op: {2}.</translation>
     </message>
     <message>
-      <source>{0} only just picks up: {1}.</source>
-      <extracomment>solver/trains/wording.py; {0} is opening; {1} is detail</extracomment>
-      <translation>{0} komt maar net op: {1}.</translation>
+      <source>With {0}, {1} only just picks up: {2}.</source>
+      <extracomment>solver/trains/wording.py; {0} is about; {1} is relay; {2} is detail</extracomment>
+      <translation>Met {0}, {1} komt maar net op: {2}.</translation>
     </message>
     <message>
       <source>With induction between the tracks, {0} drops no relay: {1}.</source>

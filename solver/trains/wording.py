@@ -49,15 +49,14 @@ def shunt_case(table: Table, circuit: TrackCircuit, worst: Worst) -> WorstCase:
     train, besides = _shunt(table, case.train), _name_others(table, case)
     if case.fault is not None:
         besides.append(_name_fault(table.network.derived, table.faults[case.fault]))
-    subject = f"a shunt of {round(train.ohm, 3):g} Ω {_name_site(table, case.train)}"
-    conditions, others = f"{case.condition} at high supply", listed(besides)
-    opening = f"With {others}, {subject}" if others else f"With no other train, {subject}"
+    ohm, site = f"{round(train.ohm, 3):g}", _name_site(table, case.train)
+    conditions, others = f"{case.condition} at high supply", listed(besides) or "no other train"
     detail = f"it leaves {case.level:.0%} of the drop-away level in {conditions}{_unsolved(worst)}"
     return WorstCase(
         case.level + worst.beyond,
-        f"{opening} drops no relay: {detail}.",
-        f"{opening} only just drops a relay: {detail}.",
-        f"{subject}, with {others}" if others else subject,
+        f"With {others}, a shunt of {ohm} Ω {site} drops no relay: {detail}.",
+        f"With {others}, a shunt of {ohm} Ω {site} only just drops a relay: {detail}.",
+        f"a shunt of {ohm} Ω {site}, with {others}" if besides else f"a shunt of {ohm} Ω {site}",
         Stretch(train.track, train.at_m, train.at_m),
         conditions,
         "safety",
@@ -69,12 +68,12 @@ def clear_case(table: Table, circuit: TrackCircuit, worst: Worst) -> WorstCase:
     case, end = worst.case, circuit.relays[worst.case.relay]
     margin, relay = case.level - worst.beyond, name_end(table.network.derived, end)
     conditions, others = f"{case.condition} at low supply", listed(_name_others(table, case))
-    opening = f"With {others}, {relay}" if others else f"With no other train, {relay}"
+    about = others or "no other train"
     detail = f"it gets {case.level:.0%} of its pick-up level in {conditions}{_unsolved(worst)}"
     return WorstCase(
         1 / margin if margin > 0 else math.inf,
-        f"{opening} does not pick up: {detail}.",
-        f"{opening} only just picks up: {detail}.",
+        f"With {about}, {relay} does not pick up: {detail}.",
+        f"With {about}, {relay} only just picks up: {detail}.",
         f"{relay}, with {others}" if others else relay,
         place_of(end),
         conditions,
