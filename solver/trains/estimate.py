@@ -1,11 +1,22 @@
 """A first estimate of many cases at once: the worst axle of each group, each taken by itself, added up."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..lines import Complex, Real
 from ..response import Indices
 from .table import AXLE_OHM
 from .view import View
+
+
+class _Readings(NamedTuple):
+    """Of some entries, which are the last axis. The first is the state."""
+
+    z: Complex  # From each relay, and then from each place in the circuit.
+    volts: Complex
+    own: Complex
+    reach: Complex  # From each part of a fault.
 
 
 class Estimator:
@@ -21,7 +32,7 @@ class Estimator:
         table, self._view, self._others = view.table, view, others
         near = np.concatenate((view.relays, table.axles[places]))
         entries = np.concatenate((near, table.axles[others]))
-        self._z, self._volts, self._own = view.between(near, entries), view.clear(entries), view.own(entries)
+        z, volts, own = view.between(near, entries), view.clear(entries), view.own(entries)
         self._scale = view.scale(weights)
         self.shape = len(faults) + 1, len(view.conditions), len(places)
         # Each fault is two rank-one updates, of which only a pair of joints uses the second.
@@ -37,8 +48,13 @@ class Estimator:
             reach[..., b] -= share[:, None] * reach[..., a]
             reading[:, b] -= share * reading[:, a]
             ohm[:, b] -= share * mutual
-        self._reach, self._reading, self._siemens = reach, reading, 1 / ohm
+        self._reading, self._siemens = reading, 1 / ohm
         self._siemens[:, 0] = 0
+        split, reach = len(near), reach.swapaxes(1, 2)
+        self._near = _Readings(z[..., :split], volts[:, :split], own[:, :split], reach[..., :split])
+        # Nearly all the work is on these. Single precision halves it, and is ample for an estimate.
+        far = z[..., split:], volts[:, split:], own[:, split:] + AXLE_OHM, reach[..., split:]
+        self._far = _Readings(*(np.ascontiguousarray(array, np.complex64) for array in far))
 
     def alone(self) -> Real:
         """The weakest relay's level with no train elsewhere, as [fault, state, place]."""
@@ -48,37 +64,44 @@ class Estimator:
         """The weakest relay's, for flat indices into `shape`."""
         view, count = self._view, len(self._view.relays)
         fault, state, place = np.unravel_index(cases, self.shape)
-        others = self._others if with_others else self._others[:0]
-        columns = np.empty((len(cases), count + 1 + len(others)), int)
-        columns[:] = np.concatenate((np.arange(count + 1), np.arange(len(others)) + count + self.shape[2]))
-        columns[:, count] += place
-        states = state[:, None]
-        z = self._z[states[..., None], columns[:, : count + 1, None], columns[:, None]]
-        volts, own = self._volts[states, columns], self._own[states, columns]
+        rows = np.tile(np.arange(count + 1), (len(cases), 1))  # The relays, and then the circuit's own train.
+        rows[:, count] += place
+        near, far, states = self._near, self._far, state[:, None]
+        volts, to_train = near.volts[states, rows], near.z[states, rows, rows[:, count:]]
+        parts = [part for part in (fault, self._second[fault]) if part.any()]
+        updates: list[tuple[Complex, Complex, Complex]] = []
+        for part in parts:
+            reach, siemens = near.reach[states, part[:, None], rows], self._siemens[state, part][:, None]
+            shares, reading = reach * siemens, self._reading[state, part][:, None]
+            volts, to_train = volts - shares * reading, to_train - shares * reach[:, count:]
+            updates.append((shares, siemens * reading, siemens))
+        siemens = 1 / (to_train[:, count:] + view.feed.values["test_shunt_ohm"])
+        drawn, scale = siemens * volts[:, count:], self._scale[state]
+        updates.append((to_train[:, :count] * siemens, drawn, siemens))
+        coils = scale * (volts - to_train * drawn)[:, :count]
+        levels = np.abs(coils) if view.turns is None else coils.real
+        if not with_others or not len(self._others):
+            return levels.min(axis=1)
 
-        def update(reach: Complex, reading: Complex, siemens: Complex) -> None:
-            shares = reach * siemens[:, None]
-            z[...] -= shares[:, : count + 1, None] * reach[:, None]
-            volts[...] -= shares * reading[:, None]
-            own[...] -= shares * reach
-
-        for part in (fault, self._second[fault]):
-            if part.any():
-                reach = self._reach[states, columns, part[:, None]]
-                update(reach, self._reading[state, part], self._siemens[state, part])
-        test_ohm = view.feed.values["test_shunt_ohm"]
-        update(z[:, count].copy(), volts[:, count].copy(), 1 / (own[:, count] + test_ohm))
-        scale, ohm = self._scale[state], own[:, None, count + 1 :] + AXLE_OHM
-        coils = scale * volts[:, :count]
-        lift = -scale[..., None] * z[:, :count, count + 1 :] * (volts[:, None, count + 1 :] / ohm)
-        if view.turns is None:
-            return (np.abs(coils) + summed(view, others, np.abs(lift))).min(axis=1)
-        return (coils.real + summed(view, others, harm(lift, ohm))).min(axis=1)
+        z, volts, ohm = far.z[states, rows], far.volts[state], far.own[state]
+        for update, part in zip(updates, (*parts, None), strict=True):
+            shares, drawn, siemens = (array.astype(np.complex64) for array in update)
+            reach = z[:, count] if part is None else far.reach[state, part]
+            z[:, : shares.shape[1]] -= shares[..., None] * reach[:, None]
+            volts -= drawn * reach
+            ohm -= siemens * reach * reach
+        push, ohm = -scale.astype(np.complex64)[..., None] * z[:, :count] * volts[:, None], ohm[:, None]
+        lifts = np.abs(push) / np.abs(ohm) if view.turns is None else harm(push, ohm)
+        return (levels + summed(view, self._others, lifts)).min(axis=1)
 
 
-def harm(change: Complex, ohm: Complex) -> Real:
-    """The real part of what a perfect axle does, or of what one does that equals the impedance it meets."""
-    return np.maximum(change.real, (change * (ohm / (ohm + np.abs(ohm) + AXLE_OHM))).real)
+def harm(push: Complex, ohm: Complex) -> Real:
+    """The real part of `push / ohm`, or of the same with an axle that equals the impedance it meets."""
+    size, real, imag = np.abs(ohm), ohm.real, ohm.imag
+    poor, across = real + size + AXLE_OHM, push.imag * imag
+    return np.maximum(
+        (push.real * real + across) / (size * size), (push.real * poor + across) / (poor * poor + imag * imag)
+    )
 
 
 def summed(view: View, others: Indices, harms: Real) -> Real:

@@ -85,7 +85,7 @@ def on_clear_track(table: Table, circuit: TrackCircuit) -> Worst:
     entries, clear = table.axles[others], view.clear(view.relays)
     scale = scale * np.exp(-1j * np.angle(scale * clear)) if view.turns is None else scale
     ohm = view.own(entries) + AXLE_OHM
-    loss = scale[..., None] * reach[..., others] * (view.clear(entries) / ohm)[:, None]
+    loss = scale[..., None] * reach[..., others] * view.clear(entries)[:, None]
     lowest = ((scale * clear).real - summed(view, others, harm(loss, ohm[:, None]))).min(axis=1)
     close = 0 < lowest.min() < 1 / SAFE
     states = np.flatnonzero(lowest <= lowest.min() * _ESTIMATE_ERROR) if close else lowest.argmin()[None]
