@@ -26,6 +26,7 @@ Demand = Literal[
 AMPLE = 1.2
 # Less, because margin against the neighbours' feeds is won with more current, which they then suffer from.
 _AMPLE_AMONG_OTHERS = 1.12
+_JUST_UP = 1.07
 _UNSOLVED = 0.005  # Of drop-away: what the rating adds for the trains that it leaves out.
 # The cab signal gets less to spare, because its current also strays into other circuits.
 CAB_RESERVE = 1.1
@@ -81,13 +82,16 @@ def score(bench: Bench, trials: Trials, aim: Aim) -> Scores:
     source, local = _range(bench, "feed_v"), None if "local_v" in trials[1] else local_range(bench)
     present = relay.values.get("local_v", 1.0)
 
-    def voltages(shares: dict[Demand, Real]) -> tuple[Real, Real, Real]:
-        """The feed's, the local voltage over its rating, and the highest level that must drop the relay."""
-        pick, *_ = shares.values()
-        holds = [share for name, share in shares.items() if name != "pick-up" and name not in aim.waived]
-        hold = np.maximum(np.max(holds, axis=0), 1e-12)
-        # Equal margins either way, and no more than is ample. Where both cannot hold, detection comes first.
-        drive = np.minimum((pick * hold) ** -0.5, 1.1 * enough / pick)
+    hold = _highest(own, aim)
+
+    def voltages(shares: dict[Demand, Real]) -> tuple[Real, Real]:
+        """The feed's, and the local voltage over its rating."""
+        pick = shares["pick-up"]
+        # Equal margins either way, and no more than is ample.
+        drive = np.minimum((pick * _highest(shares, aim)) ** -0.5, 1.1 * enough / pick)
+        # Where other feeds leave no room, the relay just picks up, so that the rating names the real cause.
+        drive = np.where(drive * pick < 1, np.minimum(_JUST_UP / pick, (pick * hold) ** -0.5), drive)
+        # Where the circuit's own demands cannot both hold, detection comes first.
         drive = np.where(drive * hold > 1, 0.9 / hold, drive)
         wanted = drive if cab is None or "cab signal" in aim.waived else np.maximum(drive, CAB_RESERVE / cab)
         volts, boost = buildable(source, np.minimum(wanted, 1 / (_LOAD_RESERVE * load))), np.ones_like(drive)
@@ -102,17 +106,17 @@ def score(bench: Bench, trials: Trials, aim: Aim) -> Scores:
             if local:  # This comes first, because it changes nothing for other circuits.
                 boost = np.maximum(boost, buildable(local, present * needed / volts, np.ceil) / present)
             volts = np.maximum(volts, buildable(source, needed / boost, np.ceil))
-        return volts, boost, hold
+        return volts, boost
 
     # By demand, the share of its limit for each volt that drives the relay.
     shares = own
-    volts, boost, hold = voltages(shares)
+    volts, boost = voltages(shares)
     if bench.foreign_demands:
         # What other feeds give does not grow with this one, so the voltages are found in a few passes.
         foreign = bench.read_foreign(trials)
         for _ in range(2):
-            volts, boost, _ = voltages(_with_foreign(bench, own, foreign, volts))
-        hold = voltages(shares := _with_foreign(bench, own, foreign, volts))[2]
+            volts, boost = voltages(_with_foreign(bench, own, foreign, volts))
+        shares = _with_foreign(bench, own, foreign, volts)
 
     drive, pick = volts * boost, shares["pick-up"]
     margins: dict[Demand, Real] = {n: 1 / np.maximum(drive * share, 1e-12) for n, share in shares.items()}
@@ -138,6 +142,12 @@ def score(bench: Bench, trials: Trials, aim: Aim) -> Scores:
         margins,
         drive * read.pick_dry >= 1,
     )
+
+
+def _highest(shares: dict[Demand, Real], aim: Aim) -> Real:
+    """Of those that must stay under their limit."""
+    heeded = [share for name, share in shares.items() if name != "pick-up" and name not in aim.waived]
+    return np.maximum(np.max(heeded, axis=0), 1e-12)
 
 
 def _with_foreign(

@@ -111,9 +111,14 @@ class Network:
         return edge_ohm(self.graph, self.graph.edges[edge], hz)
 
     def beyond_s(self, end: Across, hz: float, conditions: Sequence[Condition]) -> Complex:
-        """From both rails of an open end to earth."""
+        """From both rails of an open end to earth.
+
+        Where one rail leaks the least, only tens of kilometres of it would matter. They would hold the earth
+        at the return's potential, and no verdict may count on that.
+        """
         z, y = self.lines.per_km([end.span], hz, conditions)
-        return np.sqrt(np.where(y[:, 0, 1] > _DRY_S_KM, y[:, 0, 1], 0.0) / z[:, 0, 1])
+        counted = (y[:, 0, 1] > _DRY_S_KM) & np.array([bool(c.masts_s_km or not c.leaky) for c in conditions])
+        return np.sqrt(np.where(counted, y[:, 0, 1], 0.0) / z[:, 0, 1])
 
     def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
         """A patch by itself, as [condition, row, column]. The last column is the current from the feeds."""

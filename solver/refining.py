@@ -24,7 +24,7 @@ from .rating import TESTS, Rating, rate_circuits
 from .reduction import Reduction
 from .response import responses
 from .studies.outcome import PASSING, StudyResult
-from .tuning import Tuning, tune, tune_for_commissioning
+from .tuning import Tuning, tune_again, tune_for_commissioning
 
 _ROUNDS = 4
 _WATCHED = 1.6  # A case with a wider margin than this is not handed on.
@@ -134,7 +134,7 @@ class Refiner:
                 if id_ in raised and id_ not in self.prices:
                     changes[id_] = self._raised(id_, bench) or start.tunings[id_]
                 else:
-                    changes[id_] = tune(bench)
+                    changes[id_] = tune_again(bench, start.tunings[id_])
             tunings = {**last.tunings, **changes}
             if all(new.settings == last.tunings[id_].settings for id_, new in changes.items()):
                 yield last._replace(tunings=tunings)

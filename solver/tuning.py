@@ -37,6 +37,7 @@ class Tuning(NamedTuple):
     collision: tuple[Demand, Demand] | None  # What wants more of the feed, and what allows no more.
     clear_va: float  # From the source at nominal supply, in wet ballast,
     occupied_va: float  # and with a train at the feed.
+    waived: frozenset[Demand] = frozenset()  # What was given up.
 
 
 class _Knob(NamedTuple):
@@ -61,7 +62,15 @@ def tune(bench: Bench, thorough: bool = True) -> Tuning:
                 break
             if waived <= found.scores.margins.keys():
                 found, given_up = _Search(bench, Aim(waived)).best(), waived
-        return _tuning(bench, found, first.scores)
+        return _tuning(bench, found, first.scores)._replace(waived=given_up)
+
+
+def tune_again(bench: Bench, earlier: Tuning) -> Tuning:
+    """With cases from the rating. What was given up stays so, and nothing more is."""
+    with np.errstate(all="ignore"):
+        found = _Search(bench, Aim(earlier.waived)).best()
+        tuning = _tuning(bench, found, found.scores)._replace(waived=earlier.waived)
+    return tuning._replace(margin=earlier.margin, collision=earlier.collision) if earlier.waived else tuning
 
 
 def tune_for_commissioning(bench: Bench) -> tuple[Tuning, Demand | None]:

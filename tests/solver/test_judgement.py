@@ -38,8 +38,12 @@ def case(name):
     return edits.change_header(plan, language="en")
 
 
+def faults_of(plan):
+    return [finding for finding in check(plan) if finding.severity != "info"]
+
+
 def all_waived(plan):
-    for finding in check(plan):
+    for finding in faults_of(plan):
         plan = edits.waive(plan, finding.rule, finding.objects, "Known")
     return plan
 
@@ -131,7 +135,7 @@ def test_a_cross_bond_that_would_hide_a_broken_rail_is_not_offered():
             frequency_hz=hz,
         )
     plan = design(sketch.plan)
-    assert check(plan) == []
+    assert faults_of(plan) == []
     ours = to_table(copy_of(plan.header, "rule_set", "no", "ours")) | {"cross_bond_every_bond": True}
     plan = edits.change_header(plan, definitions=(from_table(ours),), rules="ours")
     finding = of_rule(plan, "cross-bond")[1]
@@ -152,10 +156,10 @@ def test_a_fix_reaches_two_circuits_each_way_unless_it_bonds_the_return():
 
 def test_a_relay_loop_of_21_ohm_is_a_finding_that_thicker_cores_fix():
     plan = case("long-relay-cable")
-    (finding,) = check(plan)
+    (finding,) = faults_of(plan)
     assert (finding.rule, finding.figures[0].value) == ("cable-loop", 21) and "10 Ω" in finding.message
     # 14 Ω/km at 2.5 mm², so 714 m is the longest; and 1500 m needs 5.25 mm².
-    assert [len(check(edits.change(plan, "r12", cable_m=metres))) for metres in (714, 715)] == [0, 1]
+    assert [len(faults_of(edits.change(plan, "r12", cable_m=metres))) for metres in (714, 715)] == [0, 1]
     assert find_fix(plan, finding).plan.get(Relay, "r12").cable_mm2 == 6
 
 
@@ -169,12 +173,12 @@ def test_a_joint_beside_the_blades_is_an_error_that_the_fix_moves(at_m, findings
 
 def test_double_rail_that_is_not_in_series_is_found_and_bonded_in_series():
     plan = case("not-in-series")
-    (finding,) = check(plan)
+    (finding,) = faults_of(plan)
     assert finding.rule == "series-bonding"
     bare = edits.delete(plan, "j12", *(r.id for kind in (CircuitEnd, Jumper) for r in plan.all(kind)))
     for bonded in (find_fix(plan, finding).plan, design(bare)):
         assert bonded.get(Circuit, "c11").type == "no-type-3" and len(bonded.all(Relay)) == 1
-        assert [f.message for f in check(bonded) if f.severity != "info"] == []
+        assert faults_of(bonded) == []
 
 
 def test_the_designer_adds_no_joint_beside_one_in_the_blades():
