@@ -112,9 +112,11 @@ def test_a_cab_signal_is_shown_and_can_be_switched_off(drafter):
     test, relays = tried(drafter, plan, "A", "trains-shunt")
     assert relays()[0].of_drop_away == pytest.approx(1 / test.margin, abs=0.01)
     trial = settled(drafter)
-    assert trial.snapshot.wheelsets[1].detection == "coding"
+    assert "coding" in [wheelset.detection for wheelset in trial.snapshot.wheelsets]
+    others = tuple(fault for fault in trial.request.faults if fault != Keyed("r16"))
     drafter.click(drawn_at(drafter, Keyed("r16")))
-    assert Keyed("r16") not in trial.request.faults and len(settled(drafter).snapshot.wheelsets) == 2
+    assert trial.request.faults == others
+    assert "coding" not in [wheelset.detection for wheelset in settled(drafter).snapshot.wheelsets]
 
 
 def test_open_leads_and_cables_have_marks_that_mend_them(drafter):
