@@ -46,11 +46,13 @@ def worst_combination(
     others: Indices,
     places: Indices | None = None,
     start: int = 0,
+    held: bool = False,
 ) -> Combination:
     """`view` is of one state. `others` are the axles that may stand elsewhere, in the order of the table.
 
     With `places` the circuit has a train on one of them, at first on number `start`, and the search is for
     the highest level of the weakest relay. Without, it is for the lowest. `weights` scale each relay's level.
+    A train that is `held` stays as it is until the others stand.
     """
     table, sign = view.table, -1 if places is None else 1
     mine = 0 if places is None else len(places)
@@ -119,7 +121,8 @@ def worst_combination(
         )
         choices += mine * len(_RESISTANCES)
         if mine:
-            choices = np.concatenate(([score(now + removal[0] + change[:mine]).argmax()], choices))
+            moved = score(now + removal[0] + change[:mine]).argmax()
+            choices = np.concatenate(([start * len(_RESISTANCES) if held and not done else moved], choices))
         chosen, chosen_ohms = choices // len(_RESISTANCES), tried.ravel()[choices]
         if (
             len(chosen) == len(standing)

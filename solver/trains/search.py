@@ -20,6 +20,7 @@ from .view import View
 _ESTIMATE_ERROR = 1.1  # An exact solution is taken to exceed its estimate by no more than this.
 _FIRST_FAULTS, _MORE_FAULTS = 4, 32  # Of those that lie elsewhere.
 _FIRST_CASES = 12
+_STRONG_GROUPS = 2  # For each fault.
 _MAX_VALUES = 50_000  # In one array.
 _MAX_SOLVED = 12
 
@@ -108,11 +109,15 @@ def _estimates(
     first = [np.argsort(-order, kind="stable")[:_FIRST_CASES] for order in (likely, ceilings)]
     cases = np.unique(np.concatenate((*first, np.argsort(-likely[:each], kind="stable")[:2])))
     step = max(_MAX_VALUES // (len(view.relays) * len(others) + 1), 1)
+    screened = False
     while len(cases):
         levels[cases], ceilings[cases] = estimator.levels(cases), -np.inf
         floors = np.full(alone.size, max(SAFE, known, levels.max() / _ESTIMATE_ERROR))
         floors[:each] = max(SAFE, known, levels[:each].max())
         cases = np.flatnonzero(ceilings > floors)
+        if not screened and len(cases) > 2 * step:
+            ceilings[cases], screened = _closer_ceilings(view, by_group, places, faults, cases), True
+            cases = np.flatnonzero(ceilings > floors)
         cases = cases[np.argsort(-ceilings[cases], kind="stable")[:step]]
     by_fault = levels.reshape(-1, each)
     return [
@@ -124,13 +129,30 @@ def _estimates(
     ]
 
 
+def _closer_ceilings(view: View, by_group: Real, places: Indices, faults: list[int], cases: Indices) -> Real:
+    """The few groups with the highest bounds are estimated, and only the rest are taken at their bounds."""
+    strong = np.zeros(by_group.shape[2], bool)
+    by_fault = by_group.max(axis=1)
+    strong[np.argsort(-by_fault, axis=1, kind="stable")[:, :_STRONG_GROUPS]] = True
+    strong = (strong | np.isinf(by_fault).any(axis=0)) & by_fault.any(axis=0)
+    others = np.flatnonzero(strong[view.table.group])
+    estimator = Estimator(view, view.holding_weights, places, others, faults)
+    rest = by_group[..., ~strong].sum(axis=2)[:, view.states].ravel()
+    batches = np.array_split(cases, len(cases) * len(view.relays) * len(others) // _MAX_VALUES + 1)
+    return np.concatenate([estimator.levels(batch) for batch in batches]) + rest[cases // len(places)]
+
+
 def _solve_highest(view: View, places: Indices, sound: _Estimate, faulty: list[_Estimate]) -> list[Worst]:
     worst: dict[bool, Worst] = {}
     weights: Real = view.holding_weights
 
     def solve(estimate: _Estimate) -> None:
-        _, state, fault, place, others, beyond = estimate
+        level, state, fault, place, others, beyond = estimate
         case = worst_combination(view.at(state), weights, fault, others, places, place)
+        if level > max(SAFE, _ESTIMATE_ERROR * case.level):
+            # The train may have left the place where the others do their harm, before they stood.
+            held = worst_combination(view.at(state), weights, fault, others, places, place, held=True)
+            case = max(case, held, key=lambda each: each.level)
         if (key := fault is not None) not in worst or not case.level <= worst[key].case.level:
             worst[key] = Worst(case, beyond)
 
