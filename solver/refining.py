@@ -85,7 +85,7 @@ class Refiner:
         plan = self._apply(tunings)
         derived = derive(plan)
         circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in self._watched]
-        ratings = {rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress)}
+        ratings = {r.circuit_id: r for r in rate_circuits(derived, circuits, progress)} if circuits else {}
         for id_ in tunings:
             for test in ratings[id_].tests:
                 if _is_foreign(id_, test) and test.scenario and (test.margin or 0.0) < _WATCHED:

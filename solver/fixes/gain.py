@@ -1,6 +1,6 @@
 """Whether a fix makes the judgement of the plan better. Only the circuits that it can reach are rated."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 
 from ...model.checks import check
@@ -20,9 +20,9 @@ from ...model.records import (
     terminals,
 )
 from ...model.sections import Section
+from ..adjust import Adjuster
 from ..design.attempt import with_neighbours
 from ..judgement import Judgement
-from ..rating import rate_circuits
 
 
 def reach(before: Plan, after: Plan) -> frozenset[str]:
@@ -51,19 +51,19 @@ class Comparison:
     def __init__(self, plan: Plan, fixed: Plan, progress: Progress) -> None:
         self._plan, self._ids, self._progress = plan, reach(plan, fixed), progress
 
-    def judge(self, plan: Plan) -> Judgement:
-        derived = derive(plan)
-        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in self._ids]
+    def adjusted(
+        self, plan: Plan, circuit_ids: Collection[str], progress: Progress
+    ) -> tuple[Plan, Judgement]:
+        """The plan with these circuits set, and its judgement."""
         try:
-            return Judgement(
-                check(plan), rate_circuits(derived, circuits, self._progress) if circuits else []
-            )
+            _, plan, ratings = Adjuster(plan, circuit_ids, self._ids).set(progress)
         except TwinrailError as error:
-            return Judgement(check(plan), (), str(error))
+            return plan, Judgement(check(plan), (), str(error))
+        return plan, Judgement(check(plan), [rating for id_, rating in ratings.items() if id_ in self._ids])
 
     @cached_property
     def _before(self) -> Judgement:
-        return self.judge(self._plan)
+        return self.adjusted(self._plan, (), self._progress)[1]
 
     def spoilt(self, after: Judgement) -> dict[str, str]:
         """The names, by id, of the circuits that fail now and did not."""

@@ -13,7 +13,7 @@ from ...model.findings import Finding
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of
 from ...model.records import Circuit
-from ..adjust import Adjuster, commission
+from ..adjust import commission
 from ..rating import Rating
 from .cure import in_sequence
 from .gain import Comparison
@@ -40,12 +40,10 @@ def remedy_of(
     """
     changed, comparison = _changed_circuits(plan, fixed), Comparison(plan, fixed, part_of(progress, 0.5, 0.5))
     unset = Remedy(in_sequence(labels), fixed, (), tuple(changed.values()), new_warnings(plan, fixed))
-    adjusted = Adjuster(fixed, changed).set(part_of(progress, 0.0, 0.5)).plan if changed else fixed
-    after = comparison.judge(adjusted)
+    adjusted, after = comparison.adjusted(fixed, changed, part_of(progress, 0.0, 0.5))
     if not (spoilt := comparison.spoilt(after)).keys() <= changed.keys():
         changed |= spoilt
-        adjusted = Adjuster(fixed, changed).set(part_of(progress, 0.5, 1.0)).plan
-        after = comparison.judge(adjusted)
+        adjusted, after = comparison.adjusted(fixed, changed, part_of(progress, 0.5, 1.0))
     if not comparison.gains(after):
         return None
     if not adjusting:
