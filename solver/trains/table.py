@@ -50,11 +50,18 @@ class Table:
         ends = list(dict.fromkeys([*ends, *(end for own in coders.values() for end in own)]))
         self.lead_of = {end.id: entry for entry, end in enumerate(ends, 1)}
 
-        # Where a relay end sends a cab signal, each site comes again with that end keyed on.
-        axles = [(s, end) for patch in patches for end in (None, *coders[patch]) for s in sites[patch]]
-        self.sites, self.keyed = [site for site, _ in axles], [end for _, end in axles]
+        # Where a relay end sends a cab signal, each site comes again with that end keyed on. It comes once
+        # more with no axle, because a poor shunt or a failed joint switches it on too, at its full voltage.
+        axles = [
+            (site, end, index == len(sites[patch]))
+            for patch in patches
+            for end in (None, *coders[patch])
+            for index, site in enumerate(sites[patch] + sites[patch][:1] * bool(end))
+        ]
+        self.sites, self.keyed = [site for site, _, _ in axles], [end for _, end, _ in axles]
+        self.no_axle = np.array([alone for _, _, alone in axles], bool)
         self.axles = np.arange(len(axles)) + len(ends) + 1
-        counts = [len(sites[patch]) * (1 + len(coders[patch])) for patch in patches]
+        counts = [(len(sites[patch]) + 1) * (1 + len(coders[patch])) - 1 for patch in patches]
         self.group = np.repeat(
             np.arange(len(patches)), counts
         )  # Of each axle. One of a group stands at a time.
@@ -120,9 +127,10 @@ class Table:
         change_s, source_a = np.array([on[end] for end in keyed]).T
         axle, lead = self.axles[~self.passive], np.array([self.lead_of[end.id] for end in keyed])
         axle_ohm, mutual, axle_v = z[:, axle, axle] + AXLE_OHM, z[:, axle, lead], z[:, 0, axle]
-        lead_v, lead_ohm = z[:, 0, lead] - mutual * axle_v / axle_ohm, z[:, lead, lead] - mutual**2 / axle_ohm
+        axle_s = ~self.no_axle[~self.passive] / axle_ohm
+        lead_v, lead_ohm = z[:, 0, lead] - mutual * axle_v * axle_s, z[:, lead, lead] - mutual**2 * axle_s
         at_lead = (change_s * lead_v - source_a) / (1 + change_s * lead_ohm)
-        at_axle = (axle_v - mutual * at_lead) / axle_ohm
+        at_axle = (axle_v - mutual * at_lead) * axle_s
         z[:, axle] = at_axle[..., None] * z[:, axle] + at_lead[..., None] * z[:, lead]
         z[..., axle] = at_axle[:, None] * z[..., axle] + at_lead[:, None] * z[..., lead]
         inner = at_axle**2 * AXLE_OHM + at_lead**2 / (change_s + 1 / OPEN_OHM)

@@ -107,7 +107,9 @@ def _unsolved(worst: Worst) -> str:
 
 def _scenario(table: Table, circuit: TrackCircuit, case: Combination) -> Scenario:
     supply = table.network.fittings[circuit.feeds[0].id].supply
-    axles = [_shunt(table, axle) for axle in (case.train, *case.others) if axle]
+    axles = [
+        _shunt(table, axle) for axle in (case.train, *case.others) if axle and not table.no_axle[axle.site]
+    ]
     fault = () if case.fault is None else table.faults[case.fault].parts
     keyed = [end.id for axle in case.others if (end := table.keyed[axle.site])]
     return Scenario(
@@ -138,7 +140,10 @@ def _name_others(table: Table, case: Combination) -> list[str]:
             table.network.derived.circuits.of_span(table.sites[axle.site].span),
             _name_site(table, axle),
         )
-        names.append(f"a train in {circuit.name} {where}" if circuit else f"a train {where}")
+        if circuit and table.no_axle[axle.site]:
+            names.append(f"the cab signal of {circuit.name} on")
+        else:
+            names.append(f"a train in {circuit.name} {where}" if circuit else f"a train {where}")
     if (more := len(counted) - len(names)) > 0:
         names.append("one more train" if more == 1 else f"{more} more trains")
     return names
