@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
@@ -26,6 +26,8 @@ class Site(NamedTuple):
 
     span: int
     at_m: float
+    # It lies in a span that is too short to hide a vehicle, so it counts only as a train elsewhere.
+    stub: bool = False
 
 
 class SingleFault(NamedTuple):
@@ -36,8 +38,12 @@ class SingleFault(NamedTuple):
     run: tuple[int, ...] = ()  # The rails in series with that, for which it stands.
 
 
-def sites(network: Network, patch: Patch) -> list[Site]:
-    """A span too short to hide a vehicle has none, unless the patch has nothing longer."""
+def sites(network: Network, patch: Patch, broken: Container[int]) -> list[Site]:
+    """A span too short to hide a vehicle has none, unless the patch has nothing longer or it can break.
+
+    Between a lead and a bond, a break sends the current one way round the return or the other, depending on
+    which side of it the axle stands. `broken` are the spans in which a rail is broken.
+    """
     spans, stub_m = network.graph.spans, network.derived.rules.spur_warning_m.value
     roomy = [index for index in patch.spans if spans[index].length_m > stub_m]
     if not any(map(network.derived.circuits.detects, roomy)) and (
@@ -58,6 +64,12 @@ def sites(network: Network, patch: Patch) -> list[Site]:
             if all(abs(site.at_m - other.at_m) > _APART_M for other in fixed):
                 fixed.append(site)
         chosen += sorted(fixed)
+    for index in patch.spans:
+        if index in broken and index not in roomy and network.derived.circuits.detects(index):
+            span, inset_m = spans[index], min(AXLE_INSET_M, spans[index].length_m / 8)
+            for beside, at_m in ((index - 1, span.from_m + inset_m), (index + 1, span.to_m - inset_m)):
+                if beside not in roomy or spans[beside].track != span.track:
+                    chosen.append(Site(index, round(at_m, 4), True))
     return chosen
 
 

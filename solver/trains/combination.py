@@ -54,6 +54,29 @@ def worst_combination(
     the highest level of the weakest relay. Without, it is for the lowest. `weights` scale each relay's level.
     A train that is `held` stays as it is until the others stand.
     """
+    table = view.table
+    first = [] if places is None else [Axle(int(places[start]), view.feed.values["test_shunt_ohm"])]
+    case = _climb(view, weights, fault, others, table.group, places, first, held)
+    if table.passive[others].all():
+        return case
+    # An axle and a cab signal as one entry are exact only on sound track. So now each is taken by itself.
+    apart = [Axle(site, axle.ohm) for axle in case.others for site in table.components[axle.site]]
+    single = others[table.passive[others] | table.no_axle[others]]
+    first = [*([case.train] if case.train else []), *apart]
+    return _climb(view, weights, fault, single, 2 * table.group + table.no_axle, places, first, False)
+
+
+def _climb(
+    view: View,
+    weights: Real,
+    fault: int | None,
+    others: Indices,
+    groups: Indices,
+    places: Indices | None,
+    first: list[Axle],
+    held: bool,
+) -> Combination:
+    """From the `first` axles, the circuit's own leading. Of each of the `groups`, one stands at a time."""
     table, sign = view.table, -1 if places is None else 1
     mine = 0 if places is None else len(places)
     sites = others if places is None else np.concatenate((places, others))
@@ -61,7 +84,7 @@ def worst_combination(
     faulted = _Faulted(view, np.concatenate((view.relays, table.axles[sites])), fault)
     relay_v, volts, own = faulted.volts[:count], faulted.volts[count:], faulted.own[count:]
     to_relays = faulted.rows(np.arange(count))[:, count:]
-    group = np.unique(table.group[others], return_inverse=True)[1] + bool(mine)
+    group = np.unique(groups[others], return_inverse=True)[1] + bool(mine)
     group = np.concatenate((np.zeros(mine, int), group))
     starts = np.flatnonzero(np.diff(group, prepend=-1))
     test_ohm = view.feed.values["test_shunt_ohm"]
@@ -69,7 +92,9 @@ def worst_combination(
     def score(leads_v: Complex) -> Real:
         return sign * (view.levels(leads_v[None])[0] * weights).min(axis=-1)
 
-    standing, ohms = (np.array([start]), np.array([test_ohm])) if mine else (np.zeros(0, int), np.zeros(0))
+    number = {site: index for index, site in enumerate(sites.tolist())}
+    first = sorted(first, key=lambda axle: number[axle.site])
+    standing, ohms = np.array([number[axle.site] for axle in first], int), np.array([a.ohm for a in first])
     best: Combination | None = None
     for done in range(_ROUNDS):
         z = faulted.rows(standing + count)[:, count:].T  # [site, standing axle]
@@ -122,7 +147,9 @@ def worst_combination(
         choices += mine * len(_RESISTANCES)
         if mine:
             moved = score(now + removal[0] + change[:mine]).argmax()
-            choices = np.concatenate(([start * len(_RESISTANCES) if held and not done else moved], choices))
+            choices = np.concatenate(
+                ([standing[0] * len(_RESISTANCES) if held and not done else moved], choices)
+            )
         chosen, chosen_ohms = choices // len(_RESISTANCES), tried.ravel()[choices]
         if (
             len(chosen) == len(standing)

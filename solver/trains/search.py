@@ -47,7 +47,7 @@ def under_a_train(table: Table, circuit: TrackCircuit) -> list[Worst]:
     One of the two is left out where it passes and the other is worse.
     """
     view, derived = View(table, circuit, drifting=True), table.network.derived
-    mine = np.flatnonzero((table.group == view.group) & table.passive).tolist()
+    mine = np.flatnonzero((table.group == view.group) & table.passive & ~table.in_stub).tolist()
     places = np.array([site for site in mine if derived.circuits.detects(table.sites[site].span)], int)
     if not len(places):
         return []

@@ -100,7 +100,9 @@ def tables(network: Network, circuits: Sequence[TrackCircuit]) -> Iterator[tuple
     for circuit in circuits:
         for share in _shares(network, circuit):
             by_hz[circuit.frequency_hz or 0.0, share].append(circuit)
-    places, faults = {patch: sites(network, patch) for patch in network.patches}, single_faults(network)
+    faults, edges = single_faults(network), network.graph.edges
+    broken = {edges[fault.edge].span for fault in faults if fault.edge >= 0 and edges[fault.edge].rail}
+    places = {patch: sites(network, patch, broken) for patch in network.patches}
     reduction = Reduction(network)
     for (hz, share), alike in by_hz.items():
         conditions = [state._replace(hz_share=share) for state in states(network)]

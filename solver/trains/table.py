@@ -60,6 +60,14 @@ class Table:
         ]
         self.sites, self.keyed = [site for site, _, _ in axles], [end for _, end, _ in axles]
         self.no_axle = np.array([alone for _, _, alone in axles], bool)
+        # By axle: the axle and the cab signal of which it is made.
+        plain = {site: index for index, (site, end, _) in enumerate(axles) if end is None}
+        coding = {end: index for index, (_, end, alone) in enumerate(axles) if alone}
+        self.components = [
+            (index,) if alone or end is None else (plain[site], coding[end])
+            for index, (site, end, alone) in enumerate(axles)
+        ]
+        self.in_stub = np.array([site.stub and not alone for site, _, alone in axles], bool)
         self.axles = np.arange(len(axles)) + len(ends) + 1
         counts = [(len(sites[patch]) + 1) * (1 + len(coders[patch])) - 1 for patch in patches]
         self.group = np.repeat(

@@ -203,7 +203,7 @@ def test_no_random_combination_is_worse_than_the_worst_case(seed):
     plan, rng = bonded_station(seed), random.Random(seed)
     network = Network(derive(plan))
     prober, faults = Prober(plan), single_faults(network)
-    places = [sites(network, patch) for patch in network.patches]
+    places = [sites(network, patch, ()) for patch in network.patches]
     for rating in rate(plan):
         test = result(rating, "trains-shunt")
         id_, (own, *worst), condition, supply = test.scenario
