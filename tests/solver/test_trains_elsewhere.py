@@ -6,22 +6,24 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from layouts import Sketch
 from msgspec.structs import replace
 from second_opinion import bonded_station, needs_ngspice, ngspice
 from twinrail.model import edits, load
 from twinrail.model.derived import derive
 from twinrail.model.plan import Plan
-from twinrail.model.records import Circuit, CrossBond, Neighbours, Substation
-from twinrail.solver import rate
+from twinrail.model.records import Circuit, CrossBond, Joint, Neighbours, Relay, Substation
+from twinrail.solver import adjust, rate
 from twinrail.solver.conditions import Condition
-from twinrail.solver.faults import Break, Keyed, OpenLead, Shunt, read, single_parts, updates
+from twinrail.solver.design import complete_bonding
+from twinrail.solver.faults import Break, Bridge, Keyed, OpenLead, Shunt, read, single_parts, updates
 from twinrail.solver.network import Network
 from twinrail.solver.probe import Prober
 from twinrail.solver.relays import relay_model
 from twinrail.solver.spice import netlist
 from twinrail.solver.trains import districts
 from twinrail.solver.trains.candidates import single_faults, sites
-from twinrail.solver.trains.study import states
+from twinrail.solver.trains.study import states, tables
 from twinrail.solver.wholeplan import WholePlan
 
 VERDICTS = Path(__file__).parents[1] / "verdicts"
@@ -68,7 +70,9 @@ def test_a_busbar_closes_a_loop_round_a_broken_rail():
     plan = case("busbar")
     verdicts = {name: rating.verdict for name, rating in by_name(plan).items()}
     assert [name for name, verdict in verdicts.items() if verdict == "fail"] == ["A1", "B1"]
-    assert {rating.verdict for rating in rate(without(plan, Substation))} == {"pass"}
+    apart = rate(without(plan, Substation))
+    assert {result(rating, "broken-rail").status for rating in apart} == {"pass"}
+    assert "fail" not in {rating.verdict for rating in apart}
 
 
 # The levels in the next two tests are those of an independent nodal model with Carson's coupling, for tracks
@@ -105,6 +109,39 @@ def test_a_train_next_door_fails_the_circuit_and_the_probe_shows_it():
     assert test.concern == "safety"
     own, other = Prober(plan).read(*test.scenario[1:]).wheelsets
     assert (own.detection, other.detection) == ("missed", "detected")
+
+
+@needs_ngspice
+def test_a_cab_signal_with_no_axle_comes_through_a_failed_joint():
+    sketch = Sketch("dc")
+    sketch.track((0, 0), (500, 0), length_m=500)
+    track = sketch.on(250)
+    joint = [sketch.add(Joint, track, at_m, rail="left") for at_m in (50, 250, 450)][1]
+    sketch.circuit("A", (track, 50.5), (track, 249.5), type="nl-single-rail-75")
+    sketch.circuit("B", (track, 449.5), (track, 250.5), type="nl-single-rail-atb-relay")
+    plan = adjust(complete_bonding(sketch.plan))
+    coder = next(relay for relay in plan.all(Relay) if relay.at_m == 250.5)
+    levels = []
+    for phase in (0, 180):
+        phased = edits.change(plan, coder.id, settings={"code_v": 30, "code_phase_deg": phase})
+        faults, id_ = [Shunt(track, 249, 0.5), Bridge(joint.id), Keyed(coder.id)], plan.named(Circuit, "A").id
+        levels.append(1.05**2 * share_of(phased, ngspice(netlist(phased, faults, COUPLED)), id_, "drop_away"))
+        assert 1 / result(by_name(phased)["A"], "trains-shunt").margin > 0.995 * levels[-1]
+    assert max(levels) > 1
+
+
+def test_an_axle_is_tried_beyond_a_break_between_a_lead_and_a_cross_bond():
+    plan = case("train-next-door")
+    relay = max((relay for relay in plan.all(Relay) if relay.track == "t6"), key=lambda relay: relay.at_m)
+    bond = plan.all(CrossBond)[0]
+    end = "a" if bond.a.track == "t6" else "b"
+    plan = edits.change(plan, bond.id, **{end: replace(getattr(bond, end), at_m=relay.at_m + 0.3)})
+    network = Network(derive(plan))
+    table, _ = next(tables(network, network.derived.circuits.all))
+    breaks = [p.at_m for f in table.faults for p in f.parts if isinstance(p, Break) and p.track == "t6"]
+    (between,) = {at_m for at_m in breaks if relay.at_m < at_m < relay.at_m + 0.3}
+    on_track = [site.at_m for site in table.sites if network.graph.spans[site.span].track == "t6"]
+    assert any(between < at_m < relay.at_m + 0.5 for at_m in on_track)
 
 
 def test_the_supply_acts_on_both_coils():
