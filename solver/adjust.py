@@ -68,13 +68,20 @@ class Adjuster:
         self._refiner = Refiner(self._blank, self._applied, rated)
 
     def set(self, progress: Progress) -> Setup:
+        first = self._refiner.rated(self._tunings(part_of(progress, 0.0, 0.4)), part_of(progress, 0.4, 0.6))
+        return self._refiner.refined(first, part_of(progress, 0.6, 1.0))
+
+    def roughly_set(self, progress: Progress) -> Plan:
+        """With each circuit set as if it stood alone, which takes no rating."""
+        return self._applied(self._tunings(progress))
+
+    def _tunings(self, progress: Progress) -> Tunings:
         progress(0.0, "Building the network")
         tunings = {}
         for done, response in enumerate(self._responses(self._solvable)):
-            progress(0.05 + 0.35 * done / len(self._solvable), f"Adjusting {response.circuit.name}")
+            progress(0.1 + 0.9 * done / len(self._solvable), f"Adjusting {response.circuit.name}")
             tunings[response.circuit.record.id] = tune(Bench(response))
-        first = self._refiner.rated(tunings, part_of(progress, 0.4, 0.6))
-        return self._refiner.refined(first, part_of(progress, 0.6, 1.0))
+        return tunings
 
     def as_set(self, progress: Progress) -> Setup:
         """With the settings that the plan has."""

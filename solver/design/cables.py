@@ -10,11 +10,25 @@ from ...model.feeding import ways_to_relays
 from ...model.layout import Heading
 from ...model.plan import Plan
 from ...model.records import CircuitEnd, OnRail, ReturnBond
+from ..faults import Break, OpenWire
 from ..rating import Rating
+from ..trains.study import SHUNT
 
 _TAILS_M = 5.0
 _STUB_M = 3.0
 _THICK_MM2 = 12.0  # Two cores of 6 mm² in parallel.
+
+
+def want_return_cables(ratings: Collection[Rating]) -> set[str]:
+    """The circuits that suffer from their return: when it is sound, or broken with or without trains about."""
+    broken = {
+        rating.circuit_id
+        for rating in ratings
+        for test in rating.tests
+        if test.key == SHUNT and test.status == "fail" and test.scenario
+        if any(isinstance(fault, Break | OpenWire) for fault in test.scenario.faults)
+    }
+    return broken | short_of(ratings, "broken-rail", "interference")
 
 
 def short_of(ratings: Iterable[Rating], *keys: str) -> set[str]:
@@ -42,7 +56,8 @@ def add_return_cables(plan: Plan, circuit_ids: Collection[str]) -> tuple[Plan, l
     """From the feed's return lead to each relay's or, where those are there, to the circuit's other ends.
 
     A broken return rail whose current goes round by distant track leaves the relay up, with too much
-    impedance in the way for a train beyond the break to shunt it. Returns the circuits that got any.
+    impedance in the way for a train beyond the break to shunt it. The currents of trains
+    elsewhere cross the break by way of the relay too. Returns the circuits that got any.
     """
     draft, derived, served = Draft(plan), derive(plan), []
     wired = {frozenset((bond.a, bond.b)) for bond in plan.all(ReturnBond)}

@@ -13,12 +13,13 @@ from ..adjust import Adjuster
 from ..rating import Rating, rate_circuits
 from .attempt import Area, Attempt, with_neighbours
 from .bonding import Bonded, bond
-from .cables import add_return_cables, short_of, thicken_cables
+from .cables import add_return_cables, short_of, thicken_cables, want_return_cables
 from .choices import Choice
 from .scope import Selection, selected_sections
 
 # Cables for one circuit change the currents in its neighbours, which may then need some too.
 _CABLE_ROUNDS = 4
+_ROUGH_ROUNDS = 2  # A circuit gets its cables in two steps.
 
 
 @dataclass(frozen=True)
@@ -58,24 +59,29 @@ class Task:
 
         A watched circuit that fails is treated as one of them, if the design changed it or made it fail.
         """
-        plan, ratings, before = bonded.plan, dict[str, Rating](), dict[str, Rating]()
+        plan = _with_return_cables(bonded.plan, unset, part_of(progress, 0.0, 0.3))
+        ratings, before = dict[str, Rating](), dict[str, Rating]()
         rated = {c.id for section in with_neighbours(derive(plan), watched) for c in section.circuits}
         changed = {circuit.id for section in self._changed(derive(plan)) for circuit in section.circuits}
-        waiting, start = sorted(unset), 0.0
+        waiting, hopeless, start = sorted(unset), set[str](), 0.3
         for rounds_left in reversed(range(_CABLE_ROUNDS + 1)):
             if not waiting:
                 break
             share = 0.7 * (1 - start)
-            _, plan, ratings = Adjuster(plan, waiting, rated).set(part_of(progress, start, start + share))
+            _, plan, ratings = Adjuster(plan, waiting).set(part_of(progress, start, start + share))
             start += share
+            ratings |= _rate(plan, rated - ratings.keys(), part_of(progress, start, start))
             harmed = {c.id for s in watched for c in s.circuits if ratings[c.id].verdict == "fail"} - unset
-            if harmed - changed:
-                before = before or _rate(self.given, rated, part_of(progress, start, start))
-                harmed -= {key for key in harmed - changed if before[key].verdict == "fail"}
+            if unknown := harmed - changed - before.keys():
+                before |= _rate(self.given, unknown, part_of(progress, start, start))
+            harmed -= {key for key in harmed - changed if before[key].verdict == "fail"}
             own = [rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left]
-            plan, returned = add_return_cables(plan, short_of(own, "broken-rail", "interference"))
+            plan, returned = add_return_cables(plan, want_return_cables(own))
             plan, thickened = thicken_cables(plan, self.given, short_of(own, "clear"))
-            unset, waiting = unset | harmed, sorted({*returned, *thickened, *harmed})
+            # A cable or a neighbour's new setting can fail a circuit that was set in an earlier round.
+            stale = {rating.circuit_id for rating in own if rating.verdict == "fail"} - {*waiting} - hopeless
+            hopeless |= {key for key in waiting if ratings[key].verdict == "fail"}
+            unset, waiting = unset | harmed, sorted({*returned, *thickened, *harmed, *stale})
         return Attempt(choices, bonded, plan, unset, ratings)
 
     def _changed(self, derived: Derived) -> set[Section]:
@@ -93,6 +99,21 @@ class Task:
         }
 
 
+def _with_return_cables(plan: Plan, unset: set[str], progress: Progress) -> Plan:
+    """Most cables show on rough settings, and then only single rail needs a rating."""
+    single = {circuit.record.id for circuit in derive(plan).circuits.all if circuit.return_leg is not None}
+    waiting, asked = sorted(unset), single & unset
+    for done in range(_ROUGH_ROUNDS):
+        if not asked:
+            break
+        step = part_of(progress, done / _ROUGH_ROUNDS, (done + 1) / _ROUGH_ROUNDS)
+        plan = Adjuster(plan, waiting).roughly_set(part_of(step, 0.0, 0.5))
+        ratings = _rate(plan, asked, part_of(step, 0.5, 1.0))
+        plan, waiting = add_return_cables(plan, want_return_cables(ratings.values()))
+        asked = set(waiting)
+    return plan
+
+
 def _copy_settings(draft: Draft, circuit: TrackCircuit, earlier: Derived) -> None:
     record = circuit.record
     before = earlier.circuits.of_section(earlier.sections.at(record.track, record.at_m))
@@ -105,6 +126,8 @@ def _copy_settings(draft: Draft, circuit: TrackCircuit, earlier: Derived) -> Non
 
 
 def _rate(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> dict[str, Rating]:
+    if not circuit_ids:
+        return {}
     derived = derive(plan)
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
     return {rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress)}
