@@ -52,16 +52,16 @@ class Attempt:
         circuits = (circuit for circuit in self.derived.circuits.all if circuit.record.id in self.adjusted)
         return [circuit for circuit in circuits if self.ratings[circuit.record.id].verdict == "fail"]
 
+    def failing_by(self) -> tuple[float, float]:
+        """The shortfall of the ratings alone: in safety, and in availability."""
+        return _missed(self.ratings.values())
+
     def shortfall(self, area: Area | None = None) -> Shortfall:
         """In an area, or in the whole plan."""
         sections = self.derived.sections
         counted = set(sections.all) if area is None else {sections.at(*place) for place in area}
         ratings = [self.ratings[c.id] for s in counted for c in s.circuits if c.id in self.ratings]
-        tests = [test for rating in ratings for test in failures(rating)]
-        unsafe, unavailable = (
-            round(sum(2 - min(test.margin or 0.0, 1.0) for test in tests if test.concern == concern), 2)
-            for concern in ("safety", "availability")
-        )
+        unsafe, unavailable = _missed(ratings)
         rules = [rule for rule, touched in self._errors if area is None or not counted.isdisjoint(touched)]
         unrated = sum(len(s.circuits) for s in counted) - sum(r.verdict != "unrated" for r in ratings)
         fouling = rules.count("fouling")
@@ -71,6 +71,15 @@ class Attempt:
     def _errors(self) -> list[tuple[str, set[Section]]]:
         standing = (f for f in check(self.plan) if f.severity == "error" and not f.waived)
         return [(finding.rule, selected_sections(self.derived, finding.objects)) for finding in standing]
+
+
+def _missed(ratings: Iterable[Rating]) -> tuple[float, float]:
+    tests = [test for rating in ratings for test in failures(rating)]
+    unsafe, unavailable = (
+        round(sum(2 - min(test.margin or 0.0, 1.0) for test in tests if test.concern == concern), 2)
+        for concern in ("safety", "availability")
+    )
+    return unsafe, unavailable
 
 
 def failures(rating: Rating) -> list[StudyResult]:

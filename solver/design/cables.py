@@ -10,8 +10,9 @@ from ...model.feeding import ways_to_relays
 from ...model.layout import Heading
 from ...model.plan import Plan
 from ...model.records import CircuitEnd, OnRail, ReturnBond
-from ..faults import Break, OpenWire
+from ..faults import Break, OpenWire, Shunt
 from ..rating import Rating
+from ..studies.outcome import StudyResult
 from ..trains.study import SHUNT
 
 _TAILS_M = 5.0
@@ -19,16 +20,26 @@ _STUB_M = 3.0
 _THICK_MM2 = 12.0  # Two cores of 6 mm² in parallel.
 
 
-def want_return_cables(ratings: Collection[Rating]) -> set[str]:
-    """The circuits that suffer from their return: when it is sound, or broken with or without trains about."""
-    broken = {
+def want_return_cables(ratings: Iterable[Rating], marginal_too: bool) -> set[str]:
+    """The circuits that suffer from their return: from its voltage, or from a train unseen past a break.
+
+    A break that merely drops no relay is no reason, because a cable can only hide it better.
+    """
+    short = ("fail", "marginal") if marginal_too else ("fail",)
+
+    def by_a_break(test: StudyResult) -> bool:
+        kinds = {type(fault) for fault in test.scenario.faults} if test.scenario else set()
+        return Shunt in kinds and not kinds.isdisjoint((Break, OpenWire))
+
+    return {
         rating.circuit_id
         for rating in ratings
         for test in rating.tests
-        if test.key == SHUNT and test.status == "fail" and test.scenario
-        if any(isinstance(fault, Break | OpenWire) for fault in test.scenario.faults)
+        if (test.key == "interference" and test.status in ("fail", "marginal"))
+        or (test.key == "broken-rail" and test.status in short and by_a_break(test))
+        or (test.key == SHUNT and test.status == "fail" and by_a_break(test))
+        or any(hidden.with_train for hidden in rating.hidden_breaks)
     }
-    return broken | short_of(ratings, "broken-rail", "interference")
 
 
 def short_of(ratings: Iterable[Rating], *keys: str) -> set[str]:

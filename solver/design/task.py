@@ -58,12 +58,13 @@ class Task:
         """Adjusts circuits, and gives them the cables that their ratings ask for.
 
         A watched circuit that fails is treated as one of them, if the design changed it or made it fail.
+        A cable can do more harm than good, so the best round stands.
         """
         plan = _with_return_cables(bonded.plan, unset, part_of(progress, 0.0, 0.3))
-        ratings, before = dict[str, Rating](), dict[str, Rating]()
+        rounds, before = list[Attempt](), dict[str, Rating]()
         rated = {c.id for section in with_neighbours(derive(plan), watched) for c in section.circuits}
         changed = {circuit.id for section in self._changed(derive(plan)) for circuit in section.circuits}
-        waiting, hopeless, start = sorted(unset), set[str](), 0.3
+        waiting, start = sorted(unset), 0.3
         for rounds_left in reversed(range(_CABLE_ROUNDS + 1)):
             if not waiting:
                 break
@@ -75,14 +76,19 @@ class Task:
             if unknown := harmed - changed - before.keys():
                 before |= _rate(self.given, unknown, part_of(progress, start, start))
             harmed -= {key for key in harmed - changed if before[key].verdict == "fail"}
+            rounds.append(Attempt(choices, bonded, plan, unset | harmed, ratings))
             own = [rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left]
-            plan, returned = add_return_cables(plan, want_return_cables(own))
+            plan, returned = add_return_cables(plan, want_return_cables(own, marginal_too=False))
             plan, thickened = thicken_cables(plan, self.given, short_of(own, "clear"))
-            # A cable or a neighbour's new setting can fail a circuit that was set in an earlier round.
-            stale = {rating.circuit_id for rating in own if rating.verdict == "fail"} - {*waiting} - hopeless
-            hopeless |= {key for key in waiting if ratings[key].verdict == "fail"}
-            unset, waiting = unset | harmed, sorted({*returned, *thickened, *harmed, *stale})
-        return Attempt(choices, bonded, plan, unset, ratings)
+            unset, again = unset | harmed, {*returned, *thickened, *harmed}
+            # Circuits answer each other's feeds, so those beside one that is set again are set with it.
+            derived = derive(plan)
+            beside = with_neighbours(derived, selected_sections(derived, again)) if again else ()
+            waiting = sorted({circuit.id for section in beside for circuit in section.circuits} & unset)
+        # Of equals the last, which has had the cables that its ratings asked for.
+        return min(
+            reversed(rounds), key=Attempt.failing_by, default=Attempt(choices, bonded, plan, unset, {})
+        )
 
     def _changed(self, derived: Derived) -> set[Section]:
         """A new cabinet or cable changes a section too."""
@@ -109,7 +115,7 @@ def _with_return_cables(plan: Plan, unset: set[str], progress: Progress) -> Plan
         step = part_of(progress, done / _ROUGH_ROUNDS, (done + 1) / _ROUGH_ROUNDS)
         plan = Adjuster(plan, waiting).roughly_set(part_of(step, 0.0, 0.5))
         ratings = _rate(plan, asked, part_of(step, 0.5, 1.0))
-        plan, waiting = add_return_cables(plan, want_return_cables(ratings.values()))
+        plan, waiting = add_return_cables(plan, want_return_cables(ratings.values(), marginal_too=True))
         asked = set(waiting)
     return plan
 

@@ -121,8 +121,8 @@ def test_a_track_that_nothing_joins_to_the_substation_gets_one_cross_bond():
     sketch.add(Substation, to=OnRail(sketch.line, 200, "left"))
     designed = cleanly_designed(sketch.plan)
     (bond,) = designed.all(CrossBond)
-    without = edits.delete(designed, bond.id)
-    (stranded,) = check(edits.confirm(without))
+    without = edits.confirm(edits.delete(designed, bond.id))
+    (stranded,) = check(without)
     assert check(find_fix(without, stranded, adjusting=False).plan) == []
 
 

@@ -13,6 +13,7 @@ from twinrail.model.edits.draft import Draft
 from twinrail.model.layout import forks
 from twinrail.model.records import (
     SIDES,
+    Cabinet,
     Circuit,
     Feed,
     Joint,
@@ -173,4 +174,5 @@ def test_bare_tracks_get_boundaries_at_signals_and_clear_of_the_turnouts():
     sketch.track((200, 0), (260, 30), (640, 30), (700, 0))
     sketch.add(Signal, sketch.on(450), 430, direction="up")
     sketch.add(Signal, sketch.on(450, 30), 70, direction="down")
-    assert check(complete_bonding(sketch.plan)) == []
+    sketch.do(edits.set_relay_room, sketch.add(Cabinet, x=450, y=-40, name="Relerom").id)
+    assert check(edits.confirm(complete_bonding(sketch.plan))) == []
