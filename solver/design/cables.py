@@ -36,8 +36,7 @@ def want_return_cables(ratings: Iterable[Rating], marginal_too: bool) -> set[str
         for rating in ratings
         for test in rating.tests
         if (test.key == "interference" and test.status in ("fail", "marginal"))
-        or (test.key == "broken-rail" and test.status in short and by_a_break(test))
-        or (test.key == SHUNT and test.status == "fail" and by_a_break(test))
+        or (test.key in ("broken-rail", SHUNT) and test.status in short and by_a_break(test))
         or any(hidden.with_train for hidden in rating.hidden_breaks)
     }
 
