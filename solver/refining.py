@@ -118,11 +118,11 @@ class Refiner:
 
     def _rounds(self, last: Setup, raised: Collection[str], progress: Progress) -> Iterator[Setup]:
         """Those that are `raised` are set for the commissioning test, for as long as they can meet it."""
-        start = last
+        start, spent = last, set[str]()  # Those for which the search has found nothing that passes.
         for done in range(_ROUNDS):
             step = part_of(progress, done / _ROUNDS, (done + 1) / _ROUNDS)
             doubtful = _losses(start, last) if raised else last.doubtful()
-            weak = {id_ for id_, test in doubtful if id_ in last.tunings and _is_foreign(id_, test)}
+            weak = {id_ for id_, test in doubtful if id_ in last.tunings and _is_foreign(id_, test)} - spent
             weak.update(
                 id_
                 for id_ in raised
@@ -135,6 +135,7 @@ class Refiner:
                     changes[id_] = self._raised(id_, bench) or start.tunings[id_]
                 else:
                     changes[id_] = tune_again(bench, start.tunings[id_])
+            spent.update(id_ for id_, tuning in changes.items() if tuning.margin < PASSING)
             tunings = {**last.tunings, **changes}
             if all(new.settings == last.tunings[id_].settings for id_, new in changes.items()):
                 yield last._replace(tunings=tunings)
