@@ -8,6 +8,9 @@ from ...model.circuits import TrackCircuit
 from ...model.derived import Derived
 from ...model.layout import Heading
 from ...model.records import Circuit, OnTrack
+from ..faults import Bridge
+from ..studies.outcome import StudyResult
+from ..trains.study import CLEAR
 from .attempt import Attempt, failures
 from .choices import Choice, FeedEnd, OtherType, Parting
 from .runs import place_to_part
@@ -16,6 +19,7 @@ from .sections import suits_single_rail
 from .task import Task
 
 _MOST_FEED_ENDS = 3
+_LEAST_PICK_UP = 0.8  # A feed on another branch is not tried for a relay that gets less.
 _BESIDE_M = 10.0  # Ends this near each other stand at one boundary.
 
 
@@ -26,7 +30,7 @@ class Remedy(NamedTuple):
 
 def remedies(task: Task, attempt: Attempt, circuit: TrackCircuit) -> Iterator[Remedy]:
     derived, section, given = attempt.derived, circuit.section, task.given.objects
-    failed = {test.key for test in failures(attempt.ratings[circuit.record.id])}
+    failed = failures(attempt.ratings[circuit.record.id])
     for place in list(_feed_ends(task, derived, circuit, failed))[:_MOST_FEED_ENDS]:
         yield Remedy(FeedEnd(place), True)
 
@@ -65,10 +69,15 @@ def _other_type(task: Task, circuit: TrackCircuit, name: str) -> Remedy:
     return Remedy(OtherType(at, sister or name), sister is not None)
 
 
-def _feed_ends(task: Task, derived: Derived, circuit: TrackCircuit, failed: set[str]) -> Iterator[Heading]:
+def _feed_ends(
+    task: Task, derived: Derived, circuit: TrackCircuit, failed: list[StudyResult]
+) -> Iterator[Heading]:
     """A failed joint lets in the feed next door, so that one is tried elsewhere too."""
-    moved = [circuit] if failed != {"clear"} or len(circuit.relays) > 1 else []
-    if "failed-joint" in failed:
+    only_weak = all(test.key in ("clear", CLEAR) for test in failed)
+    nearly = len(circuit.relays) > 1 and all((test.margin or 0.0) > _LEAST_PICK_UP for test in failed)
+    moved = [circuit] if nearly or not only_weak else []
+    faults = (fault for test in failed if test.scenario for fault in test.scenario.faults)
+    if any(test.key == "failed-joint" for test in failed) or any(isinstance(f, Bridge) for f in faults):
         ends = (*circuit.feeds, *circuit.relays)
         beside = (
             derived.circuits.of_section(derived.sections.all[i]) for i in sorted(circuit.section.neighbours)

@@ -60,7 +60,7 @@ class Task:
         A watched circuit that fails is treated as one of them, if the design changed it or made it fail.
         A cable can do more harm than good, so the best round stands.
         """
-        plan = _with_return_cables(bonded.plan, unset, part_of(progress, 0.0, 0.3))
+        plan = _roughly_cabled(bonded.plan, self.given, unset, part_of(progress, 0.0, 0.3))
         rounds, before = list[Attempt](), dict[str, Rating]()
         rated = {c.id for section in with_neighbours(derive(plan), watched) for c in section.circuits}
         changed = {circuit.id for section in self._changed(derive(plan)) for circuit in section.circuits}
@@ -105,7 +105,7 @@ class Task:
         }
 
 
-def _with_return_cables(plan: Plan, unset: set[str], progress: Progress) -> Plan:
+def _roughly_cabled(plan: Plan, given: Plan, unset: set[str], progress: Progress) -> Plan:
     """Most cables show on rough settings, and then only single rail needs a rating."""
     single = {circuit.record.id for circuit in derive(plan).circuits.all if circuit.return_leg is not None}
     waiting, asked = sorted(unset), single & unset
@@ -115,8 +115,10 @@ def _with_return_cables(plan: Plan, unset: set[str], progress: Progress) -> Plan
         step = part_of(progress, done / _ROUGH_ROUNDS, (done + 1) / _ROUGH_ROUNDS)
         plan = Adjuster(plan, waiting).roughly_set(part_of(step, 0.0, 0.5))
         ratings = _rate(plan, asked, part_of(step, 0.5, 1.0))
-        plan, waiting = add_return_cables(plan, want_return_cables(ratings.values(), marginal_too=True))
-        asked = set(waiting)
+        plan, returned = add_return_cables(plan, want_return_cables(ratings.values(), marginal_too=True))
+        plan, thickened = thicken_cables(plan, given, short_of(ratings.values(), "clear"))
+        asked = set(returned)
+        waiting = sorted({*returned, *thickened})
     return plan
 
 

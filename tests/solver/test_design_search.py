@@ -61,13 +61,28 @@ def test_a_circuit_that_nothing_mends_is_named_too():
     assert conflict.message.startswith("1 T fails, and no one change")
 
 
-def test_a_sound_circuit_that_the_design_would_make_fail_is_set_anew():
+def loop_with_a_new_siding(end_x):
+    """The siding leaves a designed loop inside 3 T, and becomes part of that circuit."""
     sketch = Sketch("dc")
     sketch.track((0, 0), (700, 0), main=True)
     sketch.track((150, 0), (210, 30), (490, 30), (550, 0))
     sketch.do(design)
-    sketch.track((300, 0), (360, -30), (480, -30))
-    assert {rating.verdict for rating in rate(design(sketch.plan))} == {"pass"}
+    sketch.track((300, 0), (360, -30), (end_x, -30))
+    return sketch.plan
+
+
+def test_a_sound_circuit_that_the_design_would_make_fail_is_set_anew():
+    plan = loop_with_a_new_siding(420)
+    designed = design(plan)
+    assert {rating.verdict for rating in rate(designed)} == {"pass"}
+    assert designed.named(Circuit, "5 T").settings != plan.named(Circuit, "5 T").settings
+
+
+def test_a_sound_circuit_that_no_new_setting_saves_is_named():
+    """3 T is now so long that it needs a feed strong enough to hold up its neighbour over a broken rail."""
+    report = design_and_report(loop_with_a_new_siding(480))
+    failing = {rating.circuit_id for rating in rate(report.plan) if rating.verdict == "fail"}
+    assert failing == {key for conflict in report.conflicts for key in conflict.objects} != set()
 
 
 def test_a_ladder_is_parted_at_a_fouling_point_sooner_than_left_to_fail():
