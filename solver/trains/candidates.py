@@ -28,6 +28,7 @@ class Site(NamedTuple):
     at_m: float
     # It lies in a span that is too short to hide a vehicle, so it counts only as a train elsewhere.
     stub: bool = False
+    part: int = 0  # Of its patch: either half of each track, or a stub.
 
 
 class SingleFault(NamedTuple):
@@ -63,13 +64,14 @@ def sites(network: Network, patch: Patch, broken: Container[int]) -> list[Site]:
         for site in (*optional[:1], *optional[::-1]):
             if all(abs(site.at_m - other.at_m) > _APART_M for other in fixed):
                 fixed.append(site)
-        chosen += sorted(fixed)
+        first = len(chosen)
+        chosen += (s._replace(part=first + (2 * n >= len(fixed))) for n, s in enumerate(sorted(fixed)))
     for index in patch.spans:
         if index in broken and index not in roomy and network.derived.circuits.detects(index):
             span, inset_m = spans[index], min(AXLE_INSET_M, spans[index].length_m / 8)
             for beside, at_m in ((index - 1, span.from_m + inset_m), (index + 1, span.to_m - inset_m)):
                 if beside not in roomy or spans[beside].track != span.track:
-                    chosen.append(Site(index, round(at_m, 4), True))
+                    chosen.append(Site(index, round(at_m, 4), True, len(chosen)))
     return chosen
 
 

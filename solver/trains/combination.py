@@ -2,6 +2,7 @@
 
 Each round solves the axles that stand, all together. From that solution follows, exactly, what moving, adding
 or removing any one of them would do. Every group then takes its worst choice, and the next round solves that.
+If that does less harm than the worst single move, the single move is made instead.
 """
 
 from typing import NamedTuple
@@ -17,7 +18,7 @@ from .view import View
 
 # A case that takes less than this share of its limit passes, and is not looked into further.
 SAFE = 0.8
-_ROUNDS = 6
+_ROUNDS = 12
 _SETTLED = 1e-3
 # A poor shunt turns the phase of what it draws. These are resistances, as shares of what the axle meets.
 _RESISTANCES = np.array([0.0, 0.3, 0.8, 2.0])
@@ -57,13 +58,19 @@ def worst_combination(
     table = view.table
     first = [] if places is None else [Axle(int(places[start]), view.feed.values["test_shunt_ohm"])]
     case = _climb(view, weights, fault, others, table.group, places, first, held)
-    if table.passive[others].all():
+    if table.passive[others].all() and _load(case) < SAFE:
         return case
-    # An axle and a cab signal as one entry are exact only on sound track. So now each is taken by itself.
+    # A train can stand in several parts of a circuit at once. And an axle and a cab signal as one entry are
+    # exact only on sound track, so now each is taken by itself.
     apart = [Axle(site, axle.ohm) for axle in case.others for site in table.components[axle.site]]
     single = others[table.passive[others] | table.no_axle[others]]
     first = [*([case.train] if case.train else []), *apart]
-    return _climb(view, weights, fault, single, 2 * table.group + table.no_axle, places, first, False)
+    return _climb(view, weights, fault, single, table.subgroup, places, first, False)
+
+
+def _load(case: Combination) -> float:
+    """The share of its limit that a case takes."""
+    return case.level if case.train else 1 / max(case.level, 1e-9)
 
 
 def _climb(
@@ -96,12 +103,16 @@ def _climb(
     first = sorted(first, key=lambda axle: number[axle.site])
     standing, ohms = np.array([number[axle.site] for axle in first], int), np.array([a.ohm for a in first])
     best: Combination | None = None
+    fallback: tuple[float, Indices, Real] | None = None  # The best move of one axle, with its level.
     for done in range(_ROUNDS):
         z = faulted.rows(standing + count)[:, count:].T  # [site, standing axle]
         inverse = np.linalg.inv(z[standing] + np.diag(ohms))
         drawn, felt = inverse @ volts[standing], inverse @ to_relays[:, standing].T
         now = relay_v - to_relays[:, standing] @ drawn
         level = float(score(now))
+        if fallback and level < fallback[0] - _SETTLED:  # The axles got in each other's way.
+            (_, standing, ohms), fallback = fallback, None
+            continue
         if best is not None and level < sign * best.level + _SETTLED:
             break
         # By group: what taking its axle away gives back to each relay.
@@ -114,8 +125,7 @@ def _climb(
         best = Combination(
             sign * level, view.conditions[0], fault, axles[0] if mine else None, elsewhere, relay
         )
-        load = best.level if mine else 1 / max(best.level, 1e-9)
-        if not len(sites) or (done and load < SAFE):
+        if not len(sites) or (done and _load(best) < SAFE):
             break
 
         # Each site as it would be with all the axles standing but that of its own group.
@@ -136,6 +146,14 @@ def _climb(
         # [site, resistance, relay]: the change on the relays' leads, from the group having no axle.
         change = -reach[:, None] * (open_v[:, None] / (ohm[:, None] + tried))[..., None]
 
+        each = score((now + removal[group])[:, None] + change)
+        site, resistance = np.unravel_index(each.argmax(), each.shape)
+        stay, fallback = group[standing] != group[site], None
+        if each.max() > level + _SETTLED and _load(best) >= SAFE:
+            order = np.argsort(np.append(standing[stay], site))
+            moved = np.append(standing[stay], site), np.append(ohms[stay], tried[site, resistance])
+            fallback = float(each.max()), moved[0][order], moved[1][order]
+
         choices = _choices(
             view,
             weights,
@@ -146,13 +164,14 @@ def _climb(
         )
         choices += mine * len(_RESISTANCES)
         if mine:
-            moved = score(now + removal[0] + change[:mine]).argmax()
+            own_place = each[:mine].argmax()
             choices = np.concatenate(
-                ([standing[0] * len(_RESISTANCES) if held and not done else moved], choices)
+                ([standing[0] * len(_RESISTANCES) if held and not done else own_place], choices)
             )
         chosen, chosen_ohms = choices // len(_RESISTANCES), tried.ravel()[choices]
         if (
-            len(chosen) == len(standing)
+            not fallback
+            and len(chosen) == len(standing)
             and (chosen == standing).all()
             and np.allclose(chosen_ohms, ohms, 0.05)
         ):

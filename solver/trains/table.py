@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -73,6 +74,9 @@ class Table:
         self.group = np.repeat(
             np.arange(len(patches)), counts
         )  # Of each axle. One of a group stands at a time.
+        keys = [(group, alone, site.part) for group, (site, _, alone) in zip(self.group, axles, strict=True)]
+        # The same for the last search, in which each part of a circuit can have an axle.
+        self.subgroup = np.cumsum([0, *(a != b for a, b in pairwise(keys))])
         self.group_of = {patch: group for group, patch in enumerate(patches)}
         self._group_of_span = {span: group for patch, group in self.group_of.items() for span in patch.spans}
         self.starts = np.searchsorted(self.group, np.arange(len(patches)))
