@@ -18,6 +18,7 @@ from twinrail.solver import rate
 from twinrail.solver.design import complete_bonding, design, design_and_report
 
 SEEDS = int(os.environ.get("TWINRAIL_SEEDS", "3"))
+LONG_RUN = pytest.mark.skipif("TWINRAIL_SEEDS" not in os.environ, reason="It takes a minute.")
 
 
 def layout(seed, name, any_type=False):
@@ -110,7 +111,7 @@ def test_types_entered_at_random_are_the_only_cause_of_failure(name):
     [
         pytest.param("se", 361, id="a return cable reaches a one-rail boundary"),
         pytest.param("se", 10, id="a cable makes a neighbour need one"),
-        pytest.param("se", 357, id="a further boundary fails a circuit elsewhere"),
+        pytest.param("se", 357, id="a further boundary fails a circuit elsewhere", marks=LONG_RUN),
         pytest.param("nl", 149, id="a branched circuit does not pick up"),
         pytest.param("nl", 202, id="a failed joint lets in the feed next door"),
     ],
