@@ -18,6 +18,8 @@ _STEP_M = 75.0
 _MAX_STEPS = 12  # In one span.
 _LONG_M = 25.0  # A longer span has an axle at both its ends, and a longer rail a break at both.
 _APART_M = 8.0  # Between the axles on shorter spans.
+_LEAKY_M = 50.0  # A longer signal rail is also broken just beyond the axle at its fed end.
+_BEHIND_AXLE_M = AXLE_INSET_M + BREAK_INSET_M
 _EARTHED_M = 150.0  # A longer rail is broken in its middle too, where the earth gets round it best.
 
 
@@ -104,6 +106,7 @@ def _breaks(network: Network) -> Iterator[SingleFault]:
         return graph.spans[edge.span].node is None if edge.kind == "rail" else copies[edge] == 1
 
     leads = {node[v] for f in network.fittings.values() for v in (f.plus, f.minus, f.tap) if v is not None}
+    relay_leads = {node[v] for f in network.fittings.values() if f.role == "relay" for v in (f.plus, f.minus)}
     inner = {n for n, own in at_node.items() if len(own) == 2 and n not in leads and all(map(breakable, own))}
     label = Groups(len(graph.edges), ((at_node[n][0], at_node[n][1]) for n in inner)).labels()
     runs: dict[int, list[int]] = defaultdict(list)
@@ -122,15 +125,22 @@ def _breaks(network: Network) -> Iterator[SingleFault]:
             continue
         else:
             places = [(max(run, key=lambda index: graph.edges[index].length_m), 0.5)]
-        yield from (_break(network, index, share)._replace(run=tuple(rails)) for index, share in places)
+        breaks = [_break(network, index, share, BREAK_INSET_M) for index, share in places]
+        if length_m > _LEAKY_M and network.derived.circuits.of_signal_rail(
+            graph.conductor[graph.edges[run[0]].a]
+        ):
+            # With the train on the feed's side of the break, the earth can still feed the rail beyond.
+            fed = (end for end, n in zip(ends, nodes, strict=True) if n not in relay_leads)
+            breaks += (_break(network, *end, _BEHIND_AXLE_M) for end in fed if end[0] in rails)
+        yield from (fault._replace(run=tuple(rails)) for fault in breaks)
 
 
-def _break(network: Network, index: int, share: float) -> SingleFault:
+def _break(network: Network, index: int, share: float, inset_m: float) -> SingleFault:
     edge = network.graph.edges[index]
     if edge.rail is None:
         return SingleFault((OpenWire(edge.owner, network.cables[edge.owner].index(index)),), edge[:2], index)
     span = network.graph.spans[edge.span]
-    inset_m = min(BREAK_INSET_M, span.length_m / 4)
+    inset_m = min(inset_m, span.length_m / 4)
     # Off the middle, where an axle may stand.
     at_m = span.from_m + inset_m + share * (span.length_m - 2 * inset_m) - inset_m * (share == 0.5)
     return SingleFault((Break(span.track, round(at_m, 4), edge.rail),), edge[:2], index)
