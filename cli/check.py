@@ -46,6 +46,7 @@ def run(args: argparse.Namespace) -> int:
 
 def finding_line(finding: Finding) -> str:
     line = f"{finding.severity} [{finding.rule}] {finding.message} Source: {finding.source}."
+    line += " (remark)" * finding.is_open_remark
     if waiver := finding.waiver:
         terms = (("accepted", finding.accepted_text), ("by", waiver.by), ("on", waiver.date))
         given = " ".join(f"{word} {text}" for word, text in terms if text)
@@ -62,6 +63,7 @@ def finding_json(finding: Finding) -> dict[str, Any]:
         "message": finding.message,
         "objects": finding.objects,
         "waived": finding.waived,
+        "remark": finding.is_open_remark,
         "source": finding.source,
         "figures": {figure.name: figure.value for figure in finding.figures},
         "waiver": waiver

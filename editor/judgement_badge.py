@@ -22,6 +22,7 @@ _COUNTS = {
     "waived": tr_noop("Waived"),
     "cautions": tr_noop("Cautions"),
     "unjudged": tr_noop("Tests that could not be judged"),
+    "remarks": tr_noop("Remarks"),
 }
 
 

@@ -58,6 +58,13 @@ class Finding:
     figures: tuple[Figure, ...] = ()  # Every finding whose fault can grow has at least one.
     # The one on its rule and objects, whether it still holds or not.
     waiver: Waiver | None = field(default=None, hash=False)
+    # A note that whoever reads the verdict must see, such as a guess or a check that was not judged.
+    remark: bool = False
+
+    @property
+    def is_open_remark(self) -> bool:
+        """Raised to a warning or waived, it counts as that instead."""
+        return self.remark and self.severity == "info" and not self.waived
 
     def is_subject_of(self, waiver: Waiver) -> bool:
         """Whether a waiver was given for it. Figures' names tell apart findings on the same objects."""

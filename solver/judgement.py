@@ -36,11 +36,12 @@ class Counts(NamedTuple):
     waived: int
     cautions: int
     unjudged: int  # Tests that apply to a rated circuit, and could not be judged.
+    remarks: int  # Notes that are marked as remarks.
 
 
 _NOUNS = (
     *("open error", "failing circuit", "unrated circuit", "open warning", "marginal circuit"),
-    *("waived finding", "caution", "unjudged test"),
+    *("waived finding", "caution", "unjudged test", "remark"),
 )
 _TITLES = {
     "pass": "PASSED",
@@ -69,7 +70,13 @@ class Judgement:
             waived=findings["waived"],
             cautions=sum(len(rating.cautions) for rating in self.ratings),
             unjudged=sum(len(unjudged_tests(rating)) for rating in self.ratings),
+            remarks=len(self.remarks),
         )
+
+    @property
+    def remarks(self) -> list[Finding]:
+        """The notes that whoever reads the verdict must see."""
+        return [finding for finding in self.findings if finding.is_open_remark]
 
     @property
     def verdict(self) -> PlanVerdict:
@@ -87,7 +94,7 @@ class Judgement:
 
     @property
     def has_remarks(self) -> bool:
-        return bool(self.counts.waived or self.counts.cautions or self.counts.unjudged)
+        return bool(self.counts.waived or self.counts.cautions or self.counts.unjudged or self.remarks)
 
     @property
     def title(self) -> str:

@@ -33,6 +33,7 @@ def banner(judgement: Judgement) -> Banner:
         lines.append(f"Circuits that pass the tests that were judged: {passing} of {len(ratings)}.")
     if assumed := sum(bool(rating.assumed) for rating in ratings):
         lines.append(f"Ratings that rest on assumed values: {assumed}.")
+    lines += (f"Remark: {finding.message}" for finding in judgement.remarks)
     clean = judgement.passed and not judgement.has_remarks
     tone = "good" if clean else "doubt" if judgement.verdict in ("pass", "review") else "bad"
     return Banner(judgement.title, lines, tone)

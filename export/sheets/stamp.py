@@ -14,7 +14,7 @@ _MAX_LETTERS = 80  # Of the names in one.
 
 
 class Stamp(NamedTuple):
-    text: str  # Empty for a plan that passes with nothing waived.
+    text: str  # Empty for a plan that passes with nothing waived and no remark of a check.
     warns: bool  # The plan does not pass.
 
 
@@ -23,8 +23,8 @@ def stamp_of(plan: Plan) -> Stamp:
     judgement, language = judge(plan), sheet_language(plan.header)
     counts = judgement.counts._asdict()
     heading, keys = {
-        "pass": ((), ("waived",)),
-        "review": (("review",), ("warnings", "marginal", "waived")),
+        "pass": ((), ("waived", "remarks")),
+        "review": (("review",), ("warnings", "marginal", "waived", "remarks")),
     }.get(judgement.verdict, (("fail",), ("errors", "failing", "unrated", "waived")))
     parts = [say(language, key) for key in heading]
     parts += (say(language, key, counts[key]) for key in keys if counts[key])

@@ -56,6 +56,12 @@ WORDS = {
         "Spårledningar med liten marginal: {}",
     ),
     "waived": ("Waived findings: {}", "Ontheffingen: {}", "Godtatte avvik: {}", "Godtagna avvikelser: {}"),
+    "remarks": (
+        "Remarks: {} (see the report)",
+        "Opmerkingen: {} (zie het rapport)",
+        "Merknader: {} (se rapporten)",
+        "Anmärkningar: {} (se rapporten)",
+    ),
     "overrides": (
         "JUDGED MORE LENIENTLY (usual value in brackets):",
         "RUIMER BEOORDEELD (gebruikelijke waarde tussen haakjes):",

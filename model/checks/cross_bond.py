@@ -37,7 +37,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             "known whether another electrified track runs alongside. Enter the neighbours, or tick "
             "'All neighbours are entered' for the tracks."
         )
-        yield Finding("cross-bond", "info", message, tuple(doubted))
+        yield Finding("cross-bond", "info", message, tuple(doubted), remark=True)
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:

@@ -48,7 +48,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             f"Still guessed: {listed(parts, len(parts))}. The verdicts rest on these guesses. "
             "Confirm or change them in Properties."
         )
-        yield Finding("guess", "info", message, tuple(record.id for record in records))
+        yield Finding("guess", "info", message, tuple(record.id for record in records), remark=True)
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:

@@ -21,7 +21,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             "Whether each relay end is the one nearer the relay room is not judged: no relay room is "
             "entered. Mark a cabinet as the relay room."
         )
-        yield Finding("relay-end", "info", message, ())
+        yield Finding("relay-end", "info", message, (), remark=True)
         return
     metres = distances_m(derived, (_place(end) for c in circuits for end in (*c.feeds, *c.relays)))
     unjudged: list[TrackCircuit] = []
@@ -46,7 +46,9 @@ def check(derived: Derived) -> Iterator[Finding]:
             f"The relay end of {listed((c.name for c in unjudged), 3)} is not judged: no track, neighbour or "
             "kilometrage tells how far off the relay room is."
         )
-        yield Finding("relay-end", "info", message, tuple(circuit.record.id for circuit in unjudged))
+        yield Finding(
+            "relay-end", "info", message, tuple(circuit.record.id for circuit in unjudged), remark=True
+        )
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
