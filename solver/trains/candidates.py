@@ -30,7 +30,7 @@ class Site(NamedTuple):
     at_m: float
     # It lies in a span that is too short to hide a vehicle, so it counts only as a train elsewhere.
     stub: bool = False
-    part: int = 0  # Of its patch: either half of each track, or a stub.
+    part: int = 0  # Of its patch: two places next to each other, or a stub.
 
 
 class SingleFault(NamedTuple):
@@ -67,7 +67,7 @@ def sites(network: Network, patch: Patch, broken: Container[int]) -> list[Site]:
             if all(abs(site.at_m - other.at_m) > _APART_M for other in fixed):
                 fixed.append(site)
         first = len(chosen)
-        chosen += (s._replace(part=first + (2 * n >= len(fixed))) for n, s in enumerate(sorted(fixed)))
+        chosen += (s._replace(part=first + n // 2) for n, s in enumerate(sorted(fixed)))
     for index in patch.spans:
         if index in broken and index not in roomy and network.derived.circuits.detects(index):
             span, inset_m = spans[index], min(AXLE_INSET_M, spans[index].length_m / 8)

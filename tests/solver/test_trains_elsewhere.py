@@ -144,6 +144,35 @@ def test_an_axle_is_tried_beyond_a_break_between_a_lead_and_a_cross_bond():
     assert any(between < at_m < relay.at_m + 0.5 for at_m in on_track)
 
 
+@needs_ngspice
+@pytest.mark.parametrize(
+    ("name", "circuit", "faults", "leaky"),
+    [
+        (
+            "several-axles",
+            "3 T",
+            [
+                *(Shunt("t10", 16.8, 0.5), Break("t3", 459, "right"), Shunt("t10", 30.91, 0.1)),
+                *(Shunt("t6", 440.51, 0.001), Shunt("t20", 30.31, 0.001), Shunt("t16", 33.01, 0.5)),
+            ],
+            False,
+        ),
+        (
+            "fed-through-the-earth",
+            "6 T",
+            [Shunt("t6", 435.01, 0.5), Break("t6", 459, "right"), Shunt("t8", 29.81, 0.001)],
+            True,
+        ),
+    ],
+)
+def test_the_rating_is_no_milder_than_a_case_from_the_random_search(name, circuit, faults, leaky):
+    plan = case(name)
+    rating, state = by_name(plan)[circuit], states(Network(derive(plan)))[leaky]
+    level = share_of(plan, ngspice(netlist(plan, faults, state)), rating.circuit_id, "drop_away")
+    level *= (1 + rating.supply_tolerance) ** 2
+    assert level > 0.95 and 1 / result(rating, "trains-shunt").margin > level - 0.005
+
+
 def test_the_supply_acts_on_both_coils():
     ratings = by_name(case("local-supply", supply_tolerance=0.1))
     assert (ratings["B1"].verdict, ratings["B2"].verdict) == ("fail", "fail")
