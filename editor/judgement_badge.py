@@ -19,6 +19,7 @@ _COUNTS = {
     "unrated": tr_noop("Unrated circuits"),
     "warnings": tr_noop("Open warnings"),
     "marginal": tr_noop("Marginal circuits"),
+    "unknown_induction": tr_noop("Circuits whose induction is not judged"),
     "waived": tr_noop("Waived"),
     "cautions": tr_noop("Cautions"),
     "unjudged": tr_noop("Tests that could not be judged"),

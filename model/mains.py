@@ -68,6 +68,20 @@ def perhaps_side_by_side(derived: Derived, circuit: TrackCircuit) -> list[MainPa
     return list(_pairs(derived, circuit, parts))
 
 
+def alike_without_mains(derived: Derived) -> bool:
+    """Whether no track is marked as a main, while two circuits of one frequency lie side by side."""
+    if derived.once(main_lines):
+        return False
+    return any(
+        twin is not circuit and twin.frequency_hz == circuit.frequency_hz and metres > _MAX_OVERLAP_M
+        for circuit in derived.circuits.all
+        if circuit.frequency_hz
+        for stretch in joined(derived.graph.spans[index].stretch() for index in circuit.section.spans)
+        for pair in derived.beside.along(stretch)
+        for twin, metres in _circuits_in(derived, pair.other_stretch)
+    )
+
+
 def within_reach(derived: Derived, circuit: TrackCircuit) -> set[TrackCircuit]:
     """Every circuit on another main that is, or may be, beside any part of this one."""
     main_of, far = derived.once(main_lines), []

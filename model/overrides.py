@@ -1,8 +1,8 @@
 """Overrides: where a plan lets itself be judged more leniently than the built-in data would judge it.
 
-That can be in its header, in the settings of a circuit or an end, or in its own type or rule set. An own
-definition is compared with the one that it was copied from. If it names none, it is compared with the most
-lenient built-in one. What the plan does not use is left out.
+That can be in its header, in the settings of a circuit or an end, at a level crossing, or in its own type
+or rule set. An own definition is compared with the one that it was copied from. If it names none,
+it is compared with the most lenient built-in one. What the plan does not use is left out.
 """
 
 from collections import defaultdict
@@ -17,8 +17,16 @@ from .catalogue.traction import traction_data
 from .derived import Derived
 from .findings import SEVERITIES, Figure
 from .phrases import listed
-from .records import Severity
-from .rules import CHECK_KEYS, RuleSet, TypeRule, limit_titles, original_rule_sets, type_rule
+from .records import Definition, LevelCrossing, Severity, describe
+from .rules import (
+    CHECK_KEYS,
+    RuleSet,
+    TypeRule,
+    built_in_rule_sets,
+    limit_titles,
+    original_rule_sets,
+    type_rule,
+)
 
 # Of the values of a type and the limits of a rule set: those that are lenient when lowered, and when raised.
 # So is every tolerance when lowered. A limit that is in neither list is lenient whichever way it is changed.
@@ -63,7 +71,20 @@ class Override(NamedTuple):
 
 def overrides(derived: Derived) -> list[Override]:
     """All of a plan's, those of its rules first."""
-    return [*_of_rules(derived), *_of_header(derived), *_of_own_types(derived), *_of_settings(derived)]
+    sources = (_of_rules, _of_header, _of_own_types, _of_settings, _of_crossings)
+    return [override for source in sources for override in source(derived)]
+
+
+def uncompared(derived: Derived) -> list[Definition]:
+    """The own types and the own rule set in use that name no built-in original."""
+    header = derived.plan.header
+    in_use = {("rule_set", header.rules), *(("circuit_type", kind.name) for kind in _types_in_use(derived))}
+    return [
+        own
+        for own in header.definitions
+        if (own.kind, own.name) in in_use
+        and own.copied_from not in (built_in_rule_sets() if own.kind == "rule_set" else circuit_types())
+    ]
 
 
 def quoted(word: str) -> str:
@@ -184,6 +205,15 @@ def _of_header(derived: Derived) -> Iterator[Override]:
         usual = kind.resolve()["supply_tolerance"]
         if share < usual:
             yield _number("supply_tolerance", "Supply tolerance", share, usual, "", "", kind.name)
+
+
+def _of_crossings(derived: Derived) -> Iterator[Override]:
+    wet = derived.plan.header.wet_ballast_ohm_km or derived.rules.wet_ballast_ohm_km.value
+    for crossing in derived.plan.all(LevelCrossing):
+        if (ohm_km := crossing.ballast_ohm_km) is not None and ohm_km > wet:
+            names = describe(crossing), "the plan's wet ballast"
+            override = _number("ballast_ohm_km", "Salted ballast", ohm_km, wet, "Ω·km", *names)
+            yield override._replace(objects=(crossing.id,))
 
 
 def _of_own_types(derived: Derived) -> Iterator[Override]:

@@ -12,6 +12,7 @@ from .records import End, Node, OnTap, ReturnConductor, Track, terminals
 
 # All assumed.
 _MAX_GAP_M = 15.0  # Of a circuit's track that a conductor may leave out.
+_MAX_DISTANCE_M = 50.0  # From a circuit's track to a conductor, across any tracks between them.
 _MIN_LENGTH_SHARE = 0.9  # A conductor is at least this long, against the track that it follows.
 _MIN_LIVE_SHARE = 0.5  # Of a circuit's track that lies between the conductor's connections.
 _BRANCH_FROGS = 5.0  # For so many frog distances, a branch is as good as beside the track that it leaves.
@@ -62,15 +63,17 @@ def _unserved_m(derived: Derived, stretch: Stretch, conductors: dict[str, Interv
 
 
 def _served(derived: Derived, stretch: Stretch, conductors: dict[str, Interval]) -> Iterator[Interval]:
-    yield from (pair[1:3] for pair in _followed(derived, stretch, conductors))
+    yield from (pair[1:3] for pair in _followed(derived, stretch, conductors, _MAX_DISTANCE_M))
     for beside in derived.beside.along(stretch):
-        for pair in _followed(derived, beside.other_stretch, conductors):
+        for pair in _followed(derived, beside.other_stretch, conductors, _MAX_DISTANCE_M - beside.distance_m):
             if shared := beside.swapped().between(pair.from_m, pair.to_m):
                 yield shared.other_stretch[1:3]
 
 
-def _followed(derived: Derived, stretch: Stretch, conductors: dict[str, Interval]) -> Iterator[Abreast]:
-    for pair in derived.beside.conductors_along(stretch):
+def _followed(
+    derived: Derived, stretch: Stretch, conductors: dict[str, Interval], within_m: float
+) -> Iterator[Abreast]:
+    for pair in (pair for pair in derived.beside.conductors_along(stretch) if pair.distance_m <= within_m):
         part = pair.swapped().between(*conductors[pair.other]) if pair.other in conductors else None
         if part and part.length_m >= _MIN_LENGTH_SHARE * part.swapped().length_m:
             yield part.swapped()

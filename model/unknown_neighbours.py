@@ -4,11 +4,13 @@ Two stretches are known to be apart if both tracks have all their neighbours ent
 different places along one line or along two routes that are abreast somewhere else.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from .abreast import Abreast
+from .circuits import TrackCircuit
 from .derived import Derived
-from .layout import Stretch
+from .layout import Stretch, joined
 from .records import Track
 
 
@@ -49,3 +51,32 @@ def _continued(derived: Derived, stretch: Stretch, far_route: str) -> Iterator[A
         taken = ((other.from_m, other.to_m) for other in known[far_route, first.track])
         for part in gap._replace(other_from_m=start, other_to_m=end).swapped().outside(taken):
             yield from routes.on_tracks(part.swapped())
+
+
+def perhaps_inducing(derived: Derived, circuit: TrackCircuit, least_m: float) -> list[TrackCircuit]:
+    """The circuits of its frequency that may or may not lie beside this one, for `least_m` or more."""
+    if not circuit.frequency_hz:
+        return []
+    alike = derived.once(_by_frequency)[circuit.frequency_hz]
+    tracks = [derived.plan.get(Track, key) for key in alike]
+    shared: dict[TrackCircuit, float] = defaultdict(float)
+    for stretch in _track_of(derived, circuit):
+        for own, far in possibly_along(derived, stretch, tracks):
+            for other, part in alike[far.track]:
+                overlap_m = min(part.to_m, far.to_m) - max(part.from_m, far.from_m)
+                shared[other] += max(min(overlap_m, own.to_m - own.from_m), 0.0)
+    return [other for other, metres in shared.items() if other is not circuit and metres >= least_m]
+
+
+def _track_of(derived: Derived, circuit: TrackCircuit) -> tuple[Stretch, ...]:
+    spans = (derived.graph.spans[index] for index in circuit.section.spans)
+    return joined(span.stretch() for span in spans if span.track in derived.positions.ranges)
+
+
+def _by_frequency(derived: Derived) -> dict[float, dict[str, list[tuple[TrackCircuit, Stretch]]]]:
+    """By frequency and track: the circuits on it, each with its stretch."""
+    found: dict[float, dict[str, list[tuple[TrackCircuit, Stretch]]]] = defaultdict(lambda: defaultdict(list))
+    for circuit in derived.circuits.all:
+        for stretch in _track_of(derived, circuit):
+            found[circuit.frequency_hz or 0.0][stretch.track].append((circuit, stretch))
+    return found

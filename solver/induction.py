@@ -7,18 +7,24 @@ nothing. D is `FIELD_REACH_M`, and rails further apart are not coupled.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..model.abreast import Abreast
+from ..model.circuits import TrackCircuit
 from ..model.derived import Derived
+from ..model.phrases import listed
 from ..model.railgraph import RailGraph
+from ..model.unknown_neighbours import perhaps_inducing
 from .lines import FIELD_REACH_M, MODES, RAIL_CENTRES_M, Complex, Real
 
 # Each coupled span makes the solution slower, and one shorter than this adds little.
 MIN_COUPLED_M = 20.0
+# Assumed: a margin this wide has room for a neighbour that is not known. Without cross bonds, one moves a
+# level by up to 28 % of drop-away.
+AMPLE_MARGIN = 1.5
 
 
 class Coupling(NamedTuple):
@@ -39,6 +45,20 @@ def couplings(derived: Derived) -> dict[int, list[Coupling]]:
                     by_span[other].append(Coupling(other, span, pair))
                     by_span[span].append(Coupling(span, other, pair.swapped()))
     return by_span
+
+
+def left_out(derived: Derived, circuit: TrackCircuit, margins: Iterable[float]) -> tuple[str, bool]:
+    """A sentence on induction from unknown neighbours, if any, and whether the margins lack room for it."""
+    if not (others := perhaps_inducing(derived, circuit, MIN_COUPLED_M)):
+        return "", False
+    tight = min(margins, default=0.0) < AMPLE_MARGIN
+    text = (
+        "Induction could not be judged: it is not known whether this circuit runs beside "
+        f"{listed((other.name for other in others), 3)}, on the same frequency. "
+        f"Its margins have {'too little' if tight else 'ample'} room for that. "
+        "Enter the neighbours, or tick 'All neighbours are entered' for the tracks."
+    )
+    return text, tight
 
 
 def _by_span(graph: RailGraph, pair: Abreast) -> Iterator[tuple[int, Abreast]]:

@@ -32,6 +32,7 @@ class Counts(NamedTuple):
     # With any of these it needs a review.
     warnings: int
     marginal: int
+    unknown_induction: int  # Passing circuits with too little room for a neighbour that is not known.
     # These are shown whatever the verdict, and do not bear on it.
     waived: int
     cautions: int
@@ -41,6 +42,7 @@ class Counts(NamedTuple):
 
 _NOUNS = (
     *("open error", "failing circuit", "unrated circuit", "open warning", "marginal circuit"),
+    "open induction case",
     *("waived finding", "caution", "unjudged test", "remark"),
 )
 _TITLES = {
@@ -67,6 +69,7 @@ class Judgement:
             unrated=verdicts["unrated"],
             warnings=findings["warning"],
             marginal=verdicts["marginal"],
+            unknown_induction=sum(r.needs_neighbours and r.verdict == "pass" for r in self.ratings),
             waived=findings["waived"],
             cautions=sum(len(rating.cautions) for rating in self.ratings),
             unjudged=sum(len(unjudged_tests(rating)) for rating in self.ratings),
@@ -85,7 +88,7 @@ class Judgement:
             return "fail"
         if not self.ratings:
             return "not judged"
-        return "review" if counts.warnings or counts.marginal else "pass"
+        return "review" if counts.warnings or counts.marginal or counts.unknown_induction else "pass"
 
     @property
     def passed(self) -> bool:
@@ -141,11 +144,20 @@ class Judgement:
 def unjudged_tests(rating: Rating) -> list[StudyResult]:
     """The tests that apply to a rated circuit, and could not be judged."""
     tests = () if rating.verdict == "unrated" else rating.tests
-    return [test for test in tests if test.status == "not judged" and test.applies]
+    return [
+        test for test in tests if test.status == "not judged" and test.applies and not is_only_advice(test)
+    ]
+
+
+def is_only_advice(test: StudyResult) -> bool:
+    """It was judged and is over its limit, but for this type that is no failure."""
+    return test.advisory and test.status == "not judged" and test.margin is not None and test.margin < 1
 
 
 def status_text(test: StudyResult) -> str:
-    """A test's status, with "does not apply" apart from "not judged"."""
+    """A test's status, with "does not apply" and "advisory" apart from "not judged"."""
+    if is_only_advice(test):
+        return "advisory"
     return test.status if test.applies else "does not apply"
 
 

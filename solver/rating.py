@@ -13,6 +13,7 @@ from ..model.layout import Stretch
 from ..model.plan import Plan
 from ..model.progress import Progress, part_of, silent
 from .conditions import sweep
+from .induction import left_out
 from .network import Network
 from .reduction import Reduction
 from .response import responses
@@ -26,6 +27,8 @@ Verdict = Literal["pass", "marginal", "fail", "unrated"]
 # The title of each test, by its key, in the order in which they are shown.
 TESTS = {study.key: study.title for study in (*STUDIES, *PLAN_STUDIES)} | trains.TITLES
 
+# The tests of a relay's level, which induction moves.
+_INDUCED = ("clear", "shunt", "rusty-rail", "broken-rail", *trains.TITLES)
 _FINE = 6  # How many times closer the steps of ballast are in a second search.
 
 
@@ -60,6 +63,8 @@ class Rating(Struct, frozen=True, kw_only=True):
     supply_tolerance: float | None = None  # The share by which the supply was taken to be low or high.
     supply_only_rises: bool = False  # It was never taken to be low, as with a battery on charge.
     coverage_of: str = ""  # The rails that `broken_rail_coverage` speaks of.
+    # A neighbour that is not known could take up its margins. The plan then needs a review.
+    needs_neighbours: bool = False
 
 
 def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
@@ -140,6 +145,8 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
     failures = [text for outcome in gravest_first for text in outcome.failures]
     doubts = [*(text for outcome in counted for text in outcome.doubts), *_doubtful_settings(circuit)]
     doubts += (outcome.not_judged for outcome in counted if outcome.blocked)
+    margins = (outcomes[key].margin for key in _INDUCED if key in outcomes)
+    induction, tight = left_out(derived, circuit, (margin for margin in margins if margin is not None))
     return Rating(
         circuit_id=circuit.record.id,
         name=circuit.name,
@@ -152,7 +159,8 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
             *_replaced_values(circuit),
         ),
         tests=_results(outcomes),
-        cautions=tuple(_cautions(outcomes)),
+        cautions=tuple(filter(None, (*_cautions(outcomes), induction))),
+        needs_neighbours=tight,
         supply_tolerance=supply.tolerance,
         supply_only_rises=supply.only_rises,
         coverage_of="the signal rail" if circuit.single_rail else "both rails",

@@ -74,7 +74,9 @@ def test_it_gives_its_findings_again():
 def test_it_gives_its_ratings_again():
     for rating, frozen in zip(rate(load(FROZEN)), RESULTS["ratings"], strict=True):
         assert (rating.name, rating.verdict) == (frozen["name"], frozen["verdict"])
-        assert frozen["tests"].items() <= {test.key: test.status for test in rating.tests}.items()
+        # A single-rail feed has a rated fuse. The release judged no feed that had a part with no rating.
+        judged = {"feed-load": "pass"} if rating.coverage_of == "the signal rail" else {}
+        assert (frozen["tests"] | judged).items() <= {test.key: test.status for test in rating.tests}.items()
         for figure in FIGURES:
             wanted = frozen[figure] and pytest.approx(frozen[figure], rel=0.01)
             assert getattr(rating, figure) == wanted, (rating.name, figure)

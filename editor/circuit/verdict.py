@@ -10,6 +10,7 @@ from ...model.catalogue import track_data
 from ...model.circuits import TrackCircuit
 from ...model.layout import Stretch
 from ...solver.faults import Break, Bridge, Keyed, OpenLead, OpenWire, Scenario, Shunt
+from ...solver.judgement import is_only_advice
 from ...solver.rating import Rating
 from ...solver.studies.outcome import StudyResult, margin_text
 from ..probe.trial import Trial
@@ -72,6 +73,8 @@ class VerdictPage(QWidget):
         colour = theme.status("marginal" if test.advisory and verdict == "fail" else verdict)
         icon.setPixmap(theme.icon(picture, colour).pixmap(16))
         status = tr("Could not be judged") if verdict == "unrated" else tr(title)
+        if is_only_advice(test):
+            status = tr("Advisory")
         grid.addWidget(icon, row, 0)
         grid.addWidget(label(f"{told(test.title)}: {status}", wrap=True), row, 1)
         if test.margin is not None:

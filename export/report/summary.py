@@ -21,12 +21,13 @@ TONES: dict[str, Tone] = {
     "unrated": "bad",
     "not judged": "doubt",
     "does not apply": "muted",
+    "advisory": "plain",
 }
 
 
 def banner(judgement: Judgement) -> Banner:
     ratings, lines = judgement.ratings, judgement.reasons
-    if lenient := sum(finding.rule == "override" for finding in judgement.findings):
+    if lenient := sum(finding.rule == "override" and not finding.remark for finding in judgement.findings):
         lines.append(f"It is judged more leniently than usual, by {counted(lenient, 'override')}.")
     if ratings:
         passing = sum(rating.verdict == "pass" for rating in ratings)

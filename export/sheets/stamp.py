@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...model.derived import derive
-from ...model.overrides import overrides
+from ...model.overrides import overrides, uncompared
 from ...model.plan import Plan
 from ...model.rules import sheet_language
 from ...solver.judgement import judge
@@ -24,7 +24,7 @@ def stamp_of(plan: Plan) -> Stamp:
     counts = judgement.counts._asdict()
     heading, keys = {
         "pass": ((), ("waived", "remarks")),
-        "review": (("review",), ("warnings", "marginal", "waived", "remarks")),
+        "review": (("review",), ("warnings", "marginal", "unknown_induction", "waived", "remarks")),
     }.get(judgement.verdict, (("fail",), ("errors", "failing", "unrated", "waived")))
     parts = [say(language, key) for key in heading]
     parts += (say(language, key, counts[key]) for key in keys if counts[key])
@@ -34,12 +34,20 @@ def stamp_of(plan: Plan) -> Stamp:
 
 
 def override_lines(plan: Plan) -> list[str]:
-    """A heading and a line for each, or nothing. The keys are those of the plan file."""
+    """A heading and a line for each, by the plan file's keys. Then the own definitions with no original."""
     language, lenient = sheet_language(plan.header), derive(plan).once(overrides)
     lines = []
     for override in lenient[:_MAX_OVERRIDES]:
-        holder = override.holder[:_MAX_LETTERS] + "…" * (len(override.holder) > _MAX_LETTERS)
+        holder = _cut(override.holder)
         lines.append(f"{holder}: " * bool(holder) + f"{override.key} = {override.value} ({override.usual})")
     if len(lenient) > _MAX_OVERRIDES:
         lines.append(say(language, "more", len(lenient) - _MAX_OVERRIDES))
-    return [say(language, "overrides"), *lines] if lines else []
+    if lines:
+        lines.insert(0, say(language, "overrides"))
+    if own := uncompared(derive(plan)):
+        lines.append(say(language, "uncompared", _cut(", ".join(each.name for each in own))))
+    return lines
+
+
+def _cut(names: str) -> str:
+    return names[:_MAX_LETTERS] + "…" * (len(names) > _MAX_LETTERS)

@@ -56,6 +56,18 @@ WORDS = {
         "Spårledningar med liten marginal: {}",
     ),
     "waived": ("Waived findings: {}", "Ontheffingen: {}", "Godtatte avvik: {}", "Godtagna avvikelser: {}"),
+    "unknown_induction": (
+        "Circuits whose induction is not judged: {}",
+        "Secties waarvan de inductie niet is beoordeeld: {}",
+        "Sporfelt der induksjon ikke er vurdert: {}",
+        "Spårledningar där induktion inte är bedömd: {}",
+    ),
+    "uncompared": (
+        "{}: the plan's own thresholds, compared with no original",
+        "{}: eigen grenswaarden van het plan, met geen origineel vergeleken",
+        "{}: planens egne grenseverdier, ikke sammenlignet med noen original",
+        "{}: planens egna gränsvärden, inte jämförda med något original",
+    ),
     "remarks": (
         "Remarks: {} (see the report)",
         "Opmerkingen: {} (zie het rapport)",

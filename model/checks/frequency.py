@@ -8,7 +8,15 @@ from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..edits.draft import Draft
 from ..findings import Figure, Finding, Fix
-from ..mains import MainPair, main_lines, on_mains, perhaps_side_by_side, side_by_side, within_reach
+from ..mains import (
+    MainPair,
+    alike_without_mains,
+    main_lines,
+    on_mains,
+    perhaps_side_by_side,
+    side_by_side,
+    within_reach,
+)
 from ..phrases import listed
 from ..plan import Plan
 from ..records import Circuit
@@ -20,10 +28,17 @@ def check(derived: Derived) -> Iterator[Finding]:
         yield from _on_harmonics(derived)
     if derived.rules.mains_differ_in_frequency:
         yield from _of_mains(derived)
+        if alike_without_mains(derived):
+            message = (
+                "Circuits of one frequency lie side by side. The rule that each main has its own frequency "
+                "was skipped, because no track is marked as a main. Tick 'Main route' for the main tracks."
+            )
+            yield Finding("frequency", "info", message, (), remark=True)
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
     if derived.rules.mains_differ_in_frequency:
+        yield alike_without_mains(derived)
         ids = {
             circuit.record.id
             for state in (slide.before, slide.after)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Finding
-from ..overrides import overrides, quoted
+from ..findings import Figure, Finding
+from ..overrides import overrides, quoted, uncompared
 from ..sliding import Slide
 
 
@@ -20,6 +20,19 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
         figures = (override.figure,)
         yield Finding("override", "warning", message, override.objects, source="the plan", figures=figures)
+    for own in uncompared(derived):
+        if own.kind == "rule_set":
+            message = (
+                f"The rule set {quoted(own.name)} names no built-in original. Its limits are the plan's own, "
+                "and were compared with nothing but the most lenient built-in ones."
+            )
+        else:
+            message = (
+                f"The type {quoted(own.name)} names no built-in original. Its thresholds are the plan's own. "
+                "But for the test shunt and the supply tolerance, they were compared with nothing."
+            )
+        figures = (Figure.of_choice(own.kind, own.name),)
+        yield Finding("override", "info", message, (), source="the plan", figures=figures, remark=True)
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:

@@ -55,5 +55,5 @@ def overdrive(response: Response) -> Outcome:
     if outcome.advisory:
         outcome.notes, outcome.failures, outcome.doubts = outcome.failures, [], []
         if outcome.notes:
-            outcome.not_judged, outcome.applies = "For this relay that is no failure.", False
+            outcome.not_judged = "For this relay that is no failure."
     return outcome

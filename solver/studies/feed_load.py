@@ -83,8 +83,10 @@ def study(response: Response) -> Outcome:
             conditions="high supply",
             concern="availability",
         )
-    if unknown:
-        outcome.not_judged = f"With {where}, {' and '.join(unknown)}; no rating is known to judge that by."
-    elif outcome.margin is None:
-        return Outcome.not_applicable("The type lists no transformer, resistor or fuse at its feed.")
+    # No plan can mend a rating that the type lacks, so that is not a test which could not be judged.
+    unrated = f"With {where}, {' and '.join(unknown)}; the type gives no rating to judge that by."
+    if outcome.margin is None:
+        no_part = "The type lists no transformer, resistor or fuse at its feed."
+        return Outcome.not_applicable(unrated if unknown else no_part)
+    outcome.notes += [unrated] * bool(unknown)
     return outcome

@@ -219,7 +219,9 @@ def _judge(circuit: TrackCircuit, results: list[Finding], outcome: Outcome) -> N
             # Such a break parts one relay from the train, so that the pair no longer guard each other.
             counts = not (paired and result.broken not in ("", "return rail"))
             figure = f"{load:.2f} times" if math.isfinite(load) else "over"
-            text = f"Safety: with {result.where}, {source.title} holds the relay at {figure} its drop-away."
+            text = (
+                f"Safety: with {result.where}, the relay is held at {figure} its drop-away by {source.title}."
+            )
             excuse = (
                 " This double fault needs a break that the circuit has already shown as occupied."
                 " SJ knowingly accepted it when it made polarised relays at both ends its standard."

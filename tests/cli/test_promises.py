@@ -44,7 +44,8 @@ KEYS = {
     },
     "verify faults": {
         "": "verdict passed reasons counts findings circuits",
-        "counts": "errors failing unrated warnings marginal waived cautions unjudged remarks",
+        "counts": "errors failing unrated warnings marginal unknown_induction "
+        "waived cautions unjudged remarks",
         "findings": "rule severity message objects waived source figures waiver remark",
         "circuits": "name verdict reasons cautions supply_tolerance coverage_of",
         "circuits.tests": "key status applies",

@@ -13,7 +13,7 @@ PLAN = layouts.three_in_a_row().plan
 
 
 def warned(plan):
-    findings = [finding for finding in check(plan) if finding.rule == "override"]
+    findings = [finding for finding in check(plan) if finding.rule == "override" and not finding.remark]
     assert all(finding.severity == "warning" for finding in findings)
     return [finding.figures[0].name for finding in findings]
 

@@ -96,8 +96,14 @@ def test_the_dutch_fuse():
     assert test.status == "fail" and test.margin == pytest.approx(6.25 / 6.3, rel=1e-4)
 
 
-def test_a_part_with_no_rating_is_not_judged():
-    assert results(three_in_a_row().plan)["feed-load"].status == "not judged"
+def test_feed_load_does_not_apply_where_the_type_rates_no_part():
+    test = results(three_in_a_row().plan)["feed-load"]
+    assert (test.status, test.applies) == ("not judged", False) and "gives no rating" in test.remarks[0]
+
+
+def test_the_rated_parts_of_a_feed_are_judged_and_the_others_named():
+    test = results(with_settings(single_rail_pair().plan, feed_v=6, feed_ohm=3))["feed-load"]
+    assert test.status == "pass" and "gives no rating" in test.remarks[0]
 
 
 @pytest.mark.parametrize(("share", "concern"), [(0.5, "availability"), (0.85, None), (1.1, "safety")])
