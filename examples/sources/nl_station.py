@@ -5,7 +5,7 @@ from ...model.derived import derive
 from ...model.plan import Plan
 from ...model.records import Circuit, Joint, Signal
 from ...solver.design import design
-from .pen import Pen
+from .pen import Pen, surveyed
 
 _SINGLE, _DOUBLE = "nl-single-rail-75", "nl-double-rail-75"
 
@@ -72,7 +72,7 @@ def clean() -> Plan:
         ("32", north, 609, "down"),
     ):
         pen.place(Signal, track, at_m, name=name, direction=direction)
-    return edits.confirm(design(pen.plan))
+    return surveyed(edits.confirm(design(pen.plan)))
 
 
 def with_faults() -> Plan:

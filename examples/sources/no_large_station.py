@@ -4,7 +4,7 @@ from ...model import edits
 from ...model.plan import Plan
 from ...model.records import Node
 from ...solver.design import design
-from .pen import Pen
+from .pen import Pen, surveyed
 
 _STEP = 50  # Between tracks. A connection takes twice that along the sheet.
 _MIDDLE = 1250
@@ -45,4 +45,4 @@ def clean() -> Plan:
         if node.type == "diamond":
             pen.do(edits.change, node.id, type="double_slip")
     pen.relay_room(_MIDDLE, -7.7 * _STEP, "Relerom")
-    return edits.confirm(design(pen.plan))
+    return surveyed(edits.confirm(design(pen.plan)))

@@ -4,7 +4,7 @@ from ...model import edits
 from ...model.plan import Plan
 from ...model.records import Circuit, Joint, Signal
 from ...solver.design import design
-from .pen import Pen
+from .pen import Pen, surveyed
 
 
 def clean() -> Plan:
@@ -48,4 +48,4 @@ def clean() -> Plan:
     for name, track, at_m in (("L1", west, 550), ("L2", west, 1200), ("L3", east, 350), ("L4", east, 700)):
         pen.place(Circuit, track, at_m, name=f"Sf. {name}", type="no-type-3", area="line")
     pen.relay_room(560, 35, "Relerom")
-    return edits.confirm(design(pen.plan))
+    return surveyed(edits.confirm(design(pen.plan)))

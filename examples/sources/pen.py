@@ -8,6 +8,11 @@ from ...model.plan import Plan
 from ...model.records import Cabinet, Header, Node, OnTrack, Point, Track
 
 
+def surveyed(plan: Plan) -> Plan:
+    """An example has no neighbours but those that were drawn side by side."""
+    return edits.change_many(plan, [track.id for track in plan.all(Track)], neighbours_known=True)
+
+
 class Pen:
     def __init__(self, **header: Any) -> None:
         self.plan = Plan(header=Header(**header))

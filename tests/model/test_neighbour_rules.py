@@ -112,6 +112,13 @@ def test_a_return_conductor_must_be_as_long_and_carry_the_current(seen, how, cou
     assert severities(seen(sketch), "length") == ([] if counts else ["error"])
 
 
+@pytest.mark.parametrize(("distance_m", "expected"), [(50, []), (51, ["error"]), (500, ["error"])])
+def test_a_return_conductor_must_be_near(distance_m, expected):
+    plan = with_conductor()
+    pairs = [pair.id for pair in plan.all(Neighbours)]
+    assert severities(edits.change_many(plan, pairs, distance_m=distance_m), "length") == expected
+
+
 def test_a_conductor_that_follows_no_track_is_said_to_be_unknown():
     plan = with_conductor(y=-900)
     plan = edits.change_many(plan, [bond.id for bond in plan.all(ReturnBond)[-2:]], length_m=300)
