@@ -543,6 +543,21 @@
       <translation>Let op: {text}</translation>
     </message>
     <message>
+      <source>Advisory</source>
+      <extracomment>editor/circuit/verdict.py</extracomment>
+      <translation>Ter informatie</translation>
+    </message>
+    <message>
+      <source>Circuits whose induction is not judged</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation>Secties waarvan de inductie niet is beoordeeld</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <extracomment>editor/judgement_badge.py</extracomment>
+      <translation>Opmerkingen</translation>
+    </message>
+    <message>
       <source>Cautions</source>
       <extracomment>editor/judgement_badge.py</extracomment>
       <translation>Aandachtspunten</translation>

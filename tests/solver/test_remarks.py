@@ -29,7 +29,9 @@ def two_tracks(hz=(95.0, 95.0)):
     sketch = Sketch(rules="no")
     for y, frequency, name in zip((0, 500), hz, "AB", strict=True):
         sketch.track((0, y), (400, y))
-        sketch.row(sketch.on(200, y), (50, 350), ("left",), prefix=name, type="no-type-1", frequency_hz=frequency)
+        sketch.row(
+            sketch.on(200, y), (50, 350), ("left",), prefix=name, type="no-type-1", frequency_hz=frequency
+        )
     assert not sketch.plan.all(Neighbours)
     return sketch.plan, [track.id for track in sketch.plan.all(Track)]
 
