@@ -35,6 +35,10 @@ class Figure(NamedTuple):
     def is_choice(self) -> bool:
         return "=" in self.name
 
+    @property
+    def topic(self) -> str:
+        return _topic(self.name)
+
     def is_worse_than(self, accepted: float) -> bool:
         worse_by = accepted - self.value if self.lower_is_worse else self.value - accepted
         return worse_by > 1e-9 * abs(accepted)
@@ -42,6 +46,18 @@ class Figure(NamedTuple):
     def text(self, value: float | None = None) -> str:
         """Its own value or another, with the unit."""
         return f"{self.value if value is None else value:.7g} {self.unit}".strip()
+
+
+def complaints(topic: str, *keys: str) -> tuple[Figure, ...]:
+    """The figures of a fault that has no size. Plan files store the keys, so they must never change.
+
+    Findings of one rule that can stand on the same objects at once need different topics.
+    """
+    return tuple(Figure.of_choice(topic, key) for key in keys)
+
+
+def _topic(name: str) -> str:
+    return name.partition("=")[0]
 
 
 @dataclass(frozen=True)
@@ -55,7 +71,7 @@ class Finding:
     # Where the check has had to work the cure out anyway. `solver.fixes` tries it like any other.
     fix: Fix | None = field(default=None, compare=False)
     source: str = ""  # Who says so: a publication, "assumed", or the plan itself.
-    figures: tuple[Figure, ...] = ()  # Every finding whose fault can grow has at least one.
+    figures: tuple[Figure, ...] = ()  # At least one: the fault's size, or else its `complaints`.
     # The one on its rule and objects, whether it still holds or not.
     waiver: Waiver | None = field(default=None, hash=False)
     # A note that whoever reads the verdict must see, such as a guess or a check that was not judged.
@@ -67,9 +83,9 @@ class Finding:
         return self.remark and self.severity == "info" and not self.waived
 
     def is_subject_of(self, waiver: Waiver) -> bool:
-        """Whether a waiver was given for it. Figures' names tell apart findings on the same objects."""
-        names = {figure.name for figure in self.figures}
-        other_figures = waiver.accepted and names and names.isdisjoint(waiver.accepted)
+        """Whether a waiver was given for it. Figures' topics tell apart findings on the same objects."""
+        topics = {figure.topic for figure in self.figures}
+        other_figures = waiver.accepted and topics and topics.isdisjoint(map(_topic, waiver.accepted))
         return (waiver.rule, set(waiver.objects)) == (self.rule, set(self.objects)) and not other_figures
 
     @property
@@ -95,6 +111,10 @@ class Finding:
             return ""
         for figure in self.figures:
             accepted, now = waiver.accepted.get(figure.name), figure.text()
+            if accepted is None and figure.is_choice:
+                if waiver.accepted:
+                    return "The finding has a complaint that the waiver did not accept."
+                return "The waiver does not record which complaint it accepted."
             if accepted is None:
                 return f"The waiver does not record which figure it accepted, and it is now {now}."
             if figure.is_worse_than(accepted):

@@ -13,6 +13,7 @@ from .atomic import write_atomically
 from .crowding import crowd
 from .definitions import DefinitionError, check_header, from_table, to_table
 from .errors import FileError
+from .fouling import with_missing_figures
 from .linked import anchored, portable
 from .migrations import later_content, upgrade
 from .plan import Plan
@@ -106,7 +107,7 @@ def decode(data: bytes, path: FilePath) -> Plan:
         objects[record.id] = record
     for record, cause in chain(crowd(objects.values()), faults(objects)):
         raise FileError(path, cause, f"object {list(objects).index(record.id) + 1} ({record.id})")
-    return anchored(upgrade(Plan(objects.values(), header), version), path)
+    return anchored(with_missing_figures(upgrade(Plan(objects.values(), header), version)), path)
 
 
 def _refuse_later_content(version: int, part: str, item: Any, path: FilePath, place: str) -> None:

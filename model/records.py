@@ -252,6 +252,8 @@ class Joint(OnTrack, frozen=True, kw_only=True, tag="joint"):
     role: Annotated[Literal["boundary", "internal"], Meta(title="Role")] = "boundary"
     # A vehicle behind it may foul the other route, and the interlocking allows for that.
     fouling: Annotated[bool, Meta(title="Fouling joint")] = False
+    # How far short of clear it lay when it was declared so. `model.fouling` keeps this.
+    fouling_m: Annotated[float, Meta(ge=0, le=1e9)] | None = None
     name: Name = ""
     # Where its source had it. It counts as in service only there. `model.in_service` keeps this.
     imported_at: Place | None = None

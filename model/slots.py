@@ -21,6 +21,11 @@ class Clash(NamedTuple):
     uses: list[Use]
     unlike: bool = False  # They are different windings of a transformer that cannot serve them all.
 
+    @property
+    def key(self) -> str:
+        """Which parts clash, whatever their numbers."""
+        return "+".join(sorted(use.key for use in self.uses)) + ("/unlike" if self.unlike else "")
+
 
 def clashes(plan: Plan) -> Iterator[Clash]:
     entries = register(plan)

@@ -68,7 +68,10 @@ def test_exactly_the_keys_of_format_1_are_accepted_in_it(validator):
 
 def test_it_gives_its_findings_again():
     found = [(f.rule, f.severity, list(f.objects), f.waived) for f in check(load(FROZEN))]
-    assert sorted(found) == sorted(tuple(finding.values()) for finding in RESULTS["findings"])
+    # A waiver of format 1 does not say what it accepted, so it has lapsed until it is given again.
+    assert sorted(found) == sorted(tuple((each | {"waived": False}).values()) for each in RESULTS["findings"])
+    (lapsed,) = (finding for finding in check(load(FROZEN)) if finding.waiver)
+    assert "does not record" in lapsed.lapse
 
 
 def test_it_gives_its_ratings_again():

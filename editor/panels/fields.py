@@ -260,6 +260,12 @@ def _settings(plan: Plan, circuit: Circuit, owner: Circuit | CircuitEnd) -> Iter
                 placeholder=default.format(value=setting.default) if owner is circuit else "",
                 limits=(setting.minimum, setting.maximum),
             )
+    # Any other key that the file holds, so that a stray one can be cleared.
+    for name in sorted(owner.settings.keys() - known.settings.keys()) if known else ():
+        write = partial(_write_setting, (owner.id,), name)
+        yield Field(
+            (owner.id, f"settings.{name}"), name, "number", owner.settings[name], write, optional=True
+        )
 
 
 def _write_setting(ids: tuple[str, ...], name: str, plan: Plan, value: float | None) -> Plan:

@@ -52,6 +52,8 @@ def _ruled(finding: Finding, rules: RuleSet) -> Finding:
     severity = rules.severities.get(finding.rule, finding.severity)
     if finding.rule == "override" and severity == "info":
         severity = finding.severity  # Or one override could silence them all.
+    if finding.rule == "fouling" and finding.severity == "info":
+        severity = "info"  # The adjustable severity is that of a joint which is not declared.
     if severity != finding.severity:
         source += f"; severity changed from {finding.severity}"
     return replace(finding, severity=severity, source=source)

@@ -6,7 +6,7 @@ from ..catalogue import CircuitType
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..feeding import ways_to_relays
-from ..findings import Finding
+from ..findings import Finding, complaints
 from ..layout import Heading, forks
 from ..records import LevelCrossing, Severity, Signal
 from ..rules import type_rule
@@ -15,7 +15,8 @@ from ..sliding import Slide
 # A circuit that does not say where it lies is taken to be on the line if no turnout is this near.
 STATION_REACH_M = 1000.0
 
-_Faults = Iterator[tuple[Severity, str]]
+# Each with its key in a waiver, and its text.
+_Faults = Iterator[tuple[Severity, str, str]]
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -31,19 +32,30 @@ def check(derived: Derived) -> Iterator[Finding]:
             *_feeding(derived, circuit, kind),
         ]
         if kind.use == "not_for_signalling":
-            faults.append(("error" if section.index in signalled else "warning", "is not for signalling"))
+            grade = "error" if section.index in signalled else "warning"
+            faults.append((grade, "not_for_signalling", "is not for signalling"))
         if kind.use == "level_crossings" and section.index not in crossed:
-            faults.append(("error", "is for level crossings only, and none lies in it or next to it"))
+            text = "is for level crossings only, and none lies in it or next to it"
+            faults.append(("error", "level_crossings_only", text))
         if rule and rule.status == "existing_lines":
-            faults.append(("warning", "is kept on existing lines, and not built anew"))
+            faults.append(("warning", "existing_lines_only", "is kept on existing lines, and not built anew"))
         if rule and rule.status == "rejected":
-            faults.append(("warning" if traction == "none" else "error", "its railway rejected"))
+            faults.append(("warning" if traction == "none" else "error", "rejected", "its railway rejected"))
         if faults:
-            severity = "error" if any(grade == "error" for grade, _ in faults) else "warning"
-            message = f"{circuit.name} is {kind.name}, which {'; and which '.join(t for _, t in faults)}."
+            severity = "error" if any(grade == "error" for grade, *_ in faults) else "warning"
+            message = f"{circuit.name} is {kind.name}, which {'; and which '.join(t for *_, t in faults)}."
             source = rule.source if rule else f"the definition of {kind.name}"
             stretches = derived.sections.stretches(section)
-            yield Finding("circuit-type", severity, message, (circuit.record.id,), stretches, source=source)
+            figures = complaints("type", *(key for _, key, _ in faults))
+            yield Finding(
+                "circuit-type",
+                severity,
+                message,
+                (circuit.record.id,),
+                stretches,
+                source=source,
+                figures=figures,
+            )
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
@@ -65,9 +77,9 @@ def _traction(kind: CircuitType, traction: str) -> _Faults:
     if not kind.suits(traction):
         under = "without traction" if traction == "none" else f"under {traction.upper()} traction"
         yield (
-            ("error", f"must not be used {under}")
+            ("error", f"barred_traction_{traction}", f"must not be used {under}")
             if kind.direct_current
-            else ("warning", f"is not made for use {under}")
+            else ("warning", f"unsuited_traction_{traction}", f"is not made for use {under}")
         )
 
 
@@ -78,9 +90,10 @@ def _place(derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> _Fault
     only, lies = ("the line", "in a station") if for_line else ("stations", "on the line")
     if area == "automatic":
         if _seems_on_the_line(derived, circuit) is (not for_line):
-            yield "warning", f"is for {only} only, and it seems to lie {lies}: set its “Station or line”"
+            text = f"is for {only} only, and it seems to lie {lies}: set its “Station or line”"
+            yield "warning", f"{kind.use}_only", text
     elif (area == "line") != for_line:
-        yield "error", f"is for {only} only, but it lies {lies}"
+        yield "error", f"{kind.use}_only", f"is for {only} only, but it lies {lies}"
 
 
 def _seems_on_the_line(derived: Derived, circuit: TrackCircuit) -> bool | None:
@@ -97,4 +110,4 @@ def _feeding(derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> _Fau
         edges = derived.graph.edges
         rails = ([i for i in way.edges if edges[i].kind == "rail"] for way in ways if way.leg == ways[0].leg)
         if len({along[0] for along in rails if along}) < 2:
-            yield "error", "is fed in the middle and needs a relay on each side of the feed"
+            yield "error", "centre_feed", "is fed in the middle and needs a relay on each side of the feed"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..derived import Derived
-from ..findings import Figure, Finding
+from ..findings import Figure, Finding, complaints
 from ..groups import Groups
 from ..layout import Stretch, joined
 from ..phrases import listed
@@ -37,7 +37,14 @@ def check(derived: Derived) -> Iterator[Finding]:
             "known whether another electrified track runs alongside. Enter the neighbours, or tick "
             "'All neighbours are entered' for the tracks."
         )
-        yield Finding("cross-bond", "info", message, tuple(doubted), remark=True)
+        yield Finding(
+            "cross-bond",
+            "info",
+            message,
+            tuple(doubted),
+            remark=True,
+            figures=complaints("unjudged", "neighbours"),
+        )
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
@@ -151,6 +158,12 @@ def _on_double_rail(derived: Derived, boundaries: list[Boundary]) -> Iterator[Fi
                 "The rule set asks for one, but it can hide a broken rail. Take the fix if one is offered, "
                 "and otherwise waive this."
             )
-            yield Finding("cross-bond", "warning", message, tuple(bond.id for bond in bonds if bond))
+            yield Finding(
+                "cross-bond",
+                "warning",
+                message,
+                tuple(bond.id for bond in bonds if bond),
+                figures=complaints("missing", "cross_bond"),
+            )
         elif _shared_m(derived, around, perhaps=True) > half_m:
             yield _Doubt(circuits)

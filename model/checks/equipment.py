@@ -1,11 +1,13 @@
-"""`equipment`: a missing feed or relay, equipment on the wrong rails, or a name or slot used twice."""
+"""`equipment`: a missing feed or relay, misplaced leads or settings, or a name or slot used twice."""
 
 from collections import defaultdict
 from collections.abc import Iterator
+from difflib import get_close_matches
 
+from ..catalogue.places import places_of
 from ..circuits import TrackCircuit
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Figure, Finding, complaints
 from ..phrases import listed, single_spaced
 from ..records import (
     SIDES,
@@ -29,11 +31,11 @@ def check(derived: Derived) -> Iterator[Finding]:
     for circuit in derived.circuits.all:
         if len(circuit.section.circuits) == 1:  # Otherwise a boundary is missing, which `short` reports.
             yield from _of_circuit(circuit)
+            yield from _stray_settings(circuit)
     for section in derived.sections.all:
         if not section.circuits and (ends := (*section.feeds, *section.relays)):
-            yield _finding(
-                f"No circuit is named on the track of {listed(map(describe, ends))}. Name one.", *ends
-            )
+            message = f"No circuit is named on the track of {listed(map(describe, ends))}. Name one."
+            yield _finding(complaints("missing", "circuit"), message, *ends)
     yield from _on_joints(derived)
     yield from _slots(derived)
     for kind in (Circuit, Cabinet):
@@ -42,9 +44,11 @@ def check(derived: Derived) -> Iterator[Finding]:
             by_name[single_spaced(record.name.casefold())].append(record)
         for name, records in by_name.items():
             if not name:
-                yield from (_finding(f"This {kind_of(kind)} has no name.", record) for record in records)
+                message = f"This {kind_of(kind)} has no name."
+                yield from (_finding(complaints("name", "none"), message, record) for record in records)
             elif len(records) > 1:
-                yield _finding(f"{len(records)} {kind_of(kind)}s are named {records[0].name}.", *records)
+                message = f"{len(records)} {kind_of(kind)}s are named {records[0].name}."
+                yield _finding(complaints("name", "shared"), message, *records)
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
@@ -52,31 +56,75 @@ def near(derived: Derived, slide: Slide) -> Iterator[object]:
     yield from ()
 
 
-def _finding(message: str, *records: Record, severity: Severity = "error") -> Finding:
-    return Finding("equipment", severity, message, tuple(record.id for record in records))
+def _finding(
+    figures: tuple[Figure, ...], message: str, *records: Record, severity: Severity = "error"
+) -> Finding:
+    return Finding("equipment", severity, message, tuple(record.id for record in records), figures=figures)
 
 
 def _of_circuit(circuit: TrackCircuit) -> Iterator[Finding]:
     name, record = circuit.name, circuit.record
     if circuit.type is None:
-        yield _finding(f"The type of {name}, {record.type!r}, is not in the catalogue.", record)
+        yield _finding(
+            complaints("type", "unknown"),
+            f"The type of {name}, {record.type!r}, is not in the catalogue.",
+            record,
+        )
     elif circuit.frequency_hz is None:
         offered = listed(f"{hz:g}" for hz in circuit.type.frequencies_hz)
         yield _finding(
-            f"{name} is set to {record.frequency_hz:g} Hz; its type comes in {offered} Hz.", record
+            complaints("frequency_hz", str(record.frequency_hz)),
+            f"{name} is set to {record.frequency_hz:g} Hz; its type comes in {offered} Hz.",
+            record,
         )
     if missing := [part for part, found in (("feed", circuit.feeds), ("relay", circuit.relays)) if not found]:
-        yield _finding(f"{name} has no {' and no '.join(missing)}.", record)
+        yield _finding(complaints("missing", *missing), f"{name} has no {' and no '.join(missing)}.", record)
     if len(circuit.feeds) > 1:
-        yield _finding(f"{name} has {len(circuit.feeds)} feeds. It takes one.", *circuit.feeds, record)
+        yield _finding(
+            complaints("feeds", "several"),
+            f"{name} has {len(circuit.feeds)} feeds. It takes one.",
+            *circuit.feeds,
+            record,
+        )
     elif not circuit.shorted:
         for end in circuit.stray_ends:
-            yield _finding(f"The leads of {describe(end)} are not on the two legs of {name}.", end, record)
+            yield _finding(
+                complaints("leads", "off_the_legs"),
+                f"The leads of {describe(end)} are not on the two legs of {name}.",
+                end,
+                record,
+            )
     if marks := circuit.section.no_circuit:
-        yield _finding(f"The track of {name} is also marked as having no circuit.", *marks, record)
+        yield _finding(
+            complaints("track", "no_circuit"),
+            f"The track of {name} is also marked as having no circuit.",
+            *marks,
+            record,
+        )
     if ends := [node for node in circuit.section.nodes if node.type == "open_end"]:
         message = f"{name} runs off the plan at an open end. What lies beyond is not judged."
-        yield _finding(message, *ends, record, severity="warning")
+        yield _finding(complaints("track", "open_end"), message, *ends, record, severity="warning")
+
+
+def _stray_settings(circuit: TrackCircuit) -> Iterator[Finding]:
+    """What is entered and has no effect: the circuit would be rated with another value than was meant."""
+    if (kind := circuit.type) is None:
+        return
+    for holder in (circuit.record, *circuit.feeds, *circuit.relays):
+        objects = dict.fromkeys((holder.id, circuit.record.id))
+        for key in sorted(holder.settings):
+            places, start = places_of(kind, key), f"The setting {key!r} of {describe(holder)} has no effect"
+            if kind_of(holder) in places:
+                continue
+            if not places:
+                nearest = get_close_matches(key.casefold(), [*kind.settings, *kind.values], 1, 0)[0]
+                message = f"{start}: {kind.name} has no such setting. The nearest is {nearest!r}."
+            elif len(places) > 1:
+                message = f"{start} there. It belongs on the {places[0]} of {circuit.name} or on the circuit."
+            else:
+                message = f"{start} there. It belongs on circuit {circuit.name} itself."
+            figures = complaints(f"settings.{key}", "misplaced" if places else "unknown")
+            yield Finding("equipment", "error", message, tuple(objects), figures=figures)
 
 
 def _slots(derived: Derived) -> Iterator[Finding]:
@@ -93,7 +141,12 @@ def _slots(derived: Derived) -> Iterator[Finding]:
         )
         verb = "is" if len(found) == 1 else "are"
         message = f"In {describe(cabinet)}, {what} {verb} used more than once: by {users}. Renumber one."
-        yield _finding(message, *(item.end for item in items), cabinet)
+        yield _finding(
+            complaints("slot", *(clash.key for clash in found)),
+            message,
+            *(item.end for item in items),
+            cabinet,
+        )
 
 
 def _on_joints(derived: Derived) -> Iterator[Finding]:
@@ -108,5 +161,5 @@ def _on_joints(derived: Derived) -> Iterator[Finding]:
             joint = joints.get((place.track, round(place.at_m, 3), place.rail))
             if joint and (joint.role == "boundary" or not names_a_section):
                 message = f"Move {describe(record)} to one side of the joint on which it stands."
-                yield _finding(message, record, joint)
+                yield _finding(complaints("place", "on_joint"), message, record, joint)
                 break

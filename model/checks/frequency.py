@@ -7,7 +7,7 @@ from functools import partial
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..edits.draft import Draft
-from ..findings import Figure, Finding, Fix
+from ..findings import Figure, Finding, Fix, complaints
 from ..mains import (
     MainPair,
     alike_without_mains,
@@ -33,7 +33,9 @@ def check(derived: Derived) -> Iterator[Finding]:
                 "Circuits of one frequency lie side by side. The rule that each main has its own frequency "
                 "was skipped, because no track is marked as a main. Tick 'Main route' for the main tracks."
             )
-            yield Finding("frequency", "info", message, (), remark=True)
+            yield Finding(
+                "frequency", "info", message, (), figures=complaints("unjudged", "no_mains"), remark=True
+            )
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:
@@ -109,7 +111,15 @@ def _of_mains(derived: Derived) -> Iterator[Finding]:
             moved = on_main[a if settled[a] < settled[b] else b]
             fix = _retuning([circuit for circuit in moved if circuit.frequency_hz == hz], hz)
             objects = tuple(circuit.record.id for circuit in (*first, *second))
-            yield Finding("frequency", "error" if clashes is known else "warning", message, objects, fix=fix)
+            figures = complaints("mains", f"{'beside' if clashes is known else 'unknown'}_{hz:g}")
+            yield Finding(
+                "frequency",
+                "error" if clashes is known else "warning",
+                message,
+                objects,
+                fix=fix,
+                figures=figures,
+            )
 
 
 def _key(pair: MainPair) -> tuple[int, int, float]:

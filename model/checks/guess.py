@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Finding, complaints
 from ..phrases import listed
 from ..plan import natural_key
 from ..records import Circuit, Node, Record, kind_of
@@ -43,12 +43,21 @@ def check(derived: Derived) -> Iterator[Finding]:
     parts += (
         f"{count} {nouns[count > 1]}" for nouns in (*_NOUNS.values(), _OTHER) if (count := counts[nouns])
     )
+    fields = {f"{kind_of(record)}.{name}" for record in records for name in record.guessed}
+    fields |= {f"header.{name}" for name in header.guessed}
     if parts:
         message = (
             f"Still guessed: {listed(parts, len(parts))}. The verdicts rest on these guesses. "
             "Confirm or change them in Properties."
         )
-        yield Finding("guess", "info", message, tuple(record.id for record in records), remark=True)
+        yield Finding(
+            "guess",
+            "info",
+            message,
+            tuple(record.id for record in records),
+            remark=True,
+            figures=complaints("guessed", *sorted(fields)),
+        )
 
 
 def near(derived: Derived, slide: Slide) -> Iterator[object]:

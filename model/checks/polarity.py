@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..edits.objects import reverse_feeds
-from ..findings import Finding, Fix
+from ..findings import Finding, Fix, complaints
 from ..groups import Groups
 from ..layout import Stretch, joined
 from ..phrases import listed
@@ -75,7 +75,14 @@ def _unprotected(meetings: list[_Meeting]) -> Iterator[Finding]:
             "alternating it does not prove their joints. Only the rating's failed-joint test can."
         )
         objects = tuple(circuit.record.id for circuit in blind)
-        yield Finding("polarity", "info", message, objects, source="the definitions of their types")
+        yield Finding(
+            "polarity",
+            "info",
+            message,
+            objects,
+            source="the definitions of their types",
+            figures=complaints("relay", "blind"),
+        )
 
 
 def signal_rail_meetings(derived: Derived) -> Iterator[_Meeting]:
@@ -132,7 +139,15 @@ def _finding(derived: Derived, meeting: _Meeting, feeds: list[tuple[str, Feed]])
     )
     fix = Fix(label, partial(_reverse, tuple(feed.id for _, feed in feeds)))
     objects = (*_joint_ids(meeting), meeting.a.record.id, meeting.b.record.id)
-    return Finding("polarity", "error", message, objects, _beside(derived, meeting), fix)
+    return Finding(
+        "polarity",
+        "error",
+        message,
+        objects,
+        _beside(derived, meeting),
+        fix,
+        figures=complaints("polarity", "alike"),
+    )
 
 
 def _reverse(feed_ids: tuple[str, ...], plan: Plan) -> Plan:
@@ -147,4 +162,6 @@ def _loop_finding(derived: Derived, meeting: _Meeting, loop: list[TrackCircuit])
     spans = derived.graph.spans
     stretches = joined(spans[span].stretch() for circuit in loop for span in circuit.section.spans)
     objects = (*_joint_ids(meeting), *(circuit.record.id for circuit in loop))
-    return Finding("polarity", "error", message, objects, stretches)
+    return Finding(
+        "polarity", "error", message, objects, stretches, figures=complaints("polarity", "odd_loop")
+    )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..circuits import TrackCircuit
 from ..derived import Derived
-from ..findings import Figure, Finding
+from ..findings import Figure, Finding, complaints
 from ..phrases import listed
 from ..records import CircuitEnd, Place
 from ..relay_rooms import EQUALLY_NEAR_M, distances_m, relay_rooms
@@ -21,7 +21,9 @@ def check(derived: Derived) -> Iterator[Finding]:
             "Whether each relay end is the one nearer the relay room is not judged: no relay room is "
             "entered. Mark a cabinet as the relay room."
         )
-        yield Finding("relay-end", "info", message, (), remark=True)
+        yield Finding(
+            "relay-end", "info", message, (), remark=True, figures=complaints("unjudged", "no_relay_room")
+        )
         return
     metres = distances_m(derived, (_place(end) for c in circuits for end in (*c.feeds, *c.relays)))
     unjudged: list[TrackCircuit] = []
@@ -47,7 +49,12 @@ def check(derived: Derived) -> Iterator[Finding]:
             "kilometrage tells how far off the relay room is."
         )
         yield Finding(
-            "relay-end", "info", message, tuple(circuit.record.id for circuit in unjudged), remark=True
+            "relay-end",
+            "info",
+            message,
+            tuple(circuit.record.id for circuit in unjudged),
+            remark=True,
+            figures=complaints("unjudged", "distance"),
         )
 
 

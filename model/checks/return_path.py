@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..derived import Derived
-from ..findings import Figure, Finding
+from ..findings import Figure, Finding, complaints
 from ..layout import joined
 from ..phrases import listed
 from ..railgraph import RESOLUTION_M
@@ -75,12 +75,14 @@ def _at_boundary(derived: Derived, boundary: Boundary) -> Finding | None:
             f"There is no impedance bond at this boundary for {listed(circuit.name for circuit in lacking)}. "
             "Add one, and link its centre tap across the joints."
         )
+        figures = complaints("missing", "impedance_bond")
     elif not traction.is_bridged(boundary, reach_m):
         names = listed(circuit.name for circuit, _ in circuits if circuit)
         message = (
             f"Nothing carries traction current round this boundary{f' of {names}' if names else ''}. "
             "Add a return bond between the return rails or centre taps."
         )
+        figures = complaints("missing", "return_bond")
     else:
         return None
     objects = (*(joint.id for joint in boundary.joints), *(circuit.record.id for circuit in lacking))
@@ -88,4 +90,4 @@ def _at_boundary(derived: Derived, boundary: Boundary) -> Finding | None:
     stretches = joined(
         graph.spans[s].stretch() for gap in boundary.gaps for s in (gap.span_before, gap.span_after)
     )
-    return Finding("return-path", "error", message, objects, stretches)
+    return Finding("return-path", "error", message, objects, stretches, figures=figures)

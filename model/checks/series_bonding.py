@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ..circuits import TrackCircuit
 from ..derived import Derived
 from ..feeding import ways_to_relays
-from ..findings import Finding
+from ..findings import Finding, complaints
 from ..sliding import Slide
 
 
@@ -36,4 +36,11 @@ def _among(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
             )
             objects = (circuit.record.id, *(relay.id for relay in circuit.relays))
             stretches = graph.stretches(index for edges in live for index in edges)
-            yield Finding("series-bonding", "warning", message, objects, stretches)
+            yield Finding(
+                "series-bonding",
+                "warning",
+                message,
+                objects,
+                stretches,
+                figures=complaints("signal_rail", "branches"),
+            )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..circuits import TrackCircuit
 from ..derived import Derived
-from ..findings import Finding
+from ..findings import Finding, complaints
 from ..groups import Groups
 from ..layout import forks, joined
 from ..phrases import listed
@@ -27,7 +27,13 @@ def check(derived: Derived) -> Iterator[Finding]:
         if len(section.circuits) > 1:
             names = listed(record.name for record in section.circuits)
             message = f"No boundary parts {names}: their rails are one. Put joints between them."
-            yield Finding("short", "error", message, tuple(record.id for record in section.circuits))
+            yield Finding(
+                "short",
+                "error",
+                message,
+                tuple(record.id for record in section.circuits),
+                figures=complaints("short", "no_boundary"),
+            )
         frogs = [node for node in section.nodes if node.id in uncut] if circuit.shorted else []
         yield from (_at_frog(derived, circuit, node) for node in frogs)
         a, b = _legs_at(graph, circuit)
@@ -85,7 +91,12 @@ def _at_frog(derived: Derived, circuit: TrackCircuit, node: Node) -> Finding:
         "Cut both rails of one route before the frog, and jumper the outer rails."
     )
     return Finding(
-        "short", "error", message, (node.id, circuit.record.id), joined(derived.layout.steel(node))
+        "short",
+        "error",
+        message,
+        (node.id, circuit.record.id),
+        joined(derived.layout.steel(node)),
+        figures=complaints("short", "frog"),
     )
 
 
@@ -114,7 +125,14 @@ def _along_path(derived: Derived, circuit: TrackCircuit, path: list[int]) -> Fin
     owners = list(dict.fromkeys(edge.owner for edge in edges if edge.kind in ("wire", "frog", "feeder")))
     through = listed(describe(derived.plan.objects[owner]) for owner in owners) or "a loop of track"
     message = f"The two rails of {circuit.name} are one conductor, through {through}. Cut or move that path."
-    return Finding("short", "error", message, (*owners, circuit.record.id), graph.stretches(path))
+    return Finding(
+        "short",
+        "error",
+        message,
+        (*owners, circuit.record.id),
+        graph.stretches(path),
+        figures=complaints("short", "both_legs"),
+    )
 
 
 def _leaks(derived: Derived, circuit: TrackCircuit) -> list[tuple[str, ...]]:
@@ -157,6 +175,14 @@ def _leak_finding(derived: Derived, objects: tuple[str, ...], circuits: list[Tra
     )
     if all(circuit.single_rail for circuit in circuits):
         message = f"Neither rail of {names} is insulated: the signal rail runs on{where}. {advice}"
+        key = "neither_rail_insulated"
     else:
         message = f"A signal rail of {names} is joined to other track{where}. {advice}"
-    return Finding("short", "error", message, (*objects, *(circuit.record.id for circuit in circuits)))
+        key = "signal_rail"
+    return Finding(
+        "short",
+        "error",
+        message,
+        (*objects, *(circuit.record.id for circuit in circuits)),
+        figures=complaints("leak", key),
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ..derived import Derived
-from ..findings import Figure, Finding
+from ..findings import Figure, Finding, complaints
 from ..layout import Heading
 from ..phrases import cited
 from ..records import Signal, describe
@@ -53,6 +53,6 @@ def _among(derived: Derived, signals: Iterable[Signal]) -> Iterator[Finding]:
             figures = (Figure("behind_m" if metres > 0 else "before_m", abs(metres)),)
         else:
             message, objects = f"There is no boundary at {describe(signal)}. Put one {wanted}.", (signal.id,)
-            figures = ()
+            figures = complaints("missing", "boundary")
         source = cited(limit.source for limit in (before, behind) if limit)
         yield Finding("signal-joint", "error", message, objects, source=source, figures=figures)

@@ -7,6 +7,7 @@ import msgspec
 
 from ..derived import Derived, derive
 from ..errors import EditError
+from ..fouling import with_declared_figures
 from ..guesses import entered
 from ..in_service import with_imported_places
 from ..layout import Heading
@@ -138,6 +139,8 @@ class Draft:
         for record, cause in faults(self.objects, replaced):
             raise EditError(f"Cannot change {describe(record)}: {cause}")
         for joint in list(with_imported_places(self._start, self.plan, self._tracks_changed)):
+            self.put(joint)
+        for joint in list(with_declared_figures(self._start, self.plan)):
             self.put(joint)
         if self._tracks_changed:
             for track in list(with_zeros(derive(self._start), self.derived)):

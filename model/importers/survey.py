@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ..checks.fouling import clear_m
 from ..derived import Derived
 from ..edits.draft import Draft
+from ..fouling import clear_m
 from ..guesses import with_guesses
 from ..layout import Heading, Layout, forks
 from ..records import MIN_LENGTH_M, ImpedanceBond, Joint, Node, OnTrack

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...model.checks.circuit_type import STATION_REACH_M
-from ...model.checks.fouling import clear_m
 from ...model.checks.length import POINT_ENDS
 from ...model.derived import Derived
 from ...model.edits.bonding import LEAD_M
 from ...model.edits.draft import Draft
+from ...model.fouling import clear_m
 from ...model.groups import Groups
 from ...model.layout import Heading, forks
 from ...model.railgraph import RESOLUTION_M

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from ...model.checks.fouling import clear_m
 from ...model.derived import Derived
 from ...model.edits.bonding import LEAD_M
+from ...model.fouling import clear_m
 from ...model.groups import Groups
 from ...model.layout import PORTS, Heading
 from ...model.railgraph import RESOLUTION_M

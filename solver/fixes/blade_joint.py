@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from ...model.checks.blade_joint import blades
-from ...model.checks.fouling import clear_m
 from ...model.derived import Derived
 from ...model.edits import move_object
 from ...model.edits.bonding import cut_place
 from ...model.findings import Finding, Fix
+from ...model.fouling import clear_m
 from ...model.records import Joint, Node, describe
 from .cure import cure, named_in
 

@@ -42,6 +42,8 @@ from .rewiring import corrections, joints_put_back
 
 
 def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    if any(figure.topic.startswith("settings.") for figure in finding.figures):
+        return  # Only the drafter knows what a stray setting was meant to be.
     records, circuits = named_in(derived, finding, Record), circuits_in(derived, finding)
     first, last = records[0], records[-1]
     if isinstance(last, Joint):

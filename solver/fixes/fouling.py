@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from ...model.checks.fouling import clear_m
 from ...model.derived import Derived
 from ...model.findings import Finding, Fix
+from ...model.fouling import clear_m
 from ...model.layout import forks
 from ...model.records import Joint, Node, describe
 from ...model.routes import boundaries_ahead

@@ -17,7 +17,6 @@ from twinrail.model.records import (
     Relay,
     ReturnBond,
     Substation,
-    Waiver,
 )
 
 
@@ -91,8 +90,10 @@ def test_an_idle_jumper_must_be_doubled():
     sketch = layouts.turnout()
     sketch.do(edits.change, sketch.plan.all(Joint)[2].id, at_m=27.5, fouling=True)
     sketch.bond_nodes()
-    assert "Double it" in only(sketch.plan, "broken-rail").message
-    assert check(edits.change(sketch.plan, sketch.plan.all(Jumper)[0].id, doubled=True)) == []
+    hidden, _ = check(sketch.plan)
+    assert hidden.rule == "broken-rail" and "Double it" in hidden.message
+    doubled = edits.change(sketch.plan, sketch.plan.all(Jumper)[0].id, doubled=True)
+    assert [(finding.rule, finding.severity) for finding in check(doubled)] == [("fouling", "info")]
 
 
 def test_a_missing_link_is_found_though_cross_bonds_lead_round_it():
@@ -143,6 +144,6 @@ def test_equipment_faults(kind, fields, words):
 def test_a_waiver_follows_its_objects():
     sketch = layouts.crossover("left", "left")
     finding = only(sketch.plan, "polarity")
-    sketch.add(Waiver, rule="polarity", objects=finding.objects[::-1], reason="Agreed on site")
+    sketch.do(edits.waive, "polarity", finding.objects[::-1], "Agreed on site")
     sketch.do(edits.change, finding.objects[0], at_m=33.6)
     assert only(sketch.plan, "polarity").waiver_reason == "Agreed on site"

@@ -102,8 +102,8 @@ def test_what_leaves_it_on_the_same_steel_keeps_it_in_service(edit):
 def test_the_sources_fouling_mark_holds_only_at_the_imported_place():
     plan = foul(fouling="true")
     moved = edits.move_object(plan, "j10", "t7", 30)
-    assert (severities(plan), severities(moved)) == ([], ["error"])
-    assert severities(edits.confirm(moved, ["j10"])) == []
+    assert (severities(plan), severities(moved)) == (["info"], ["error"])
+    assert severities(edits.confirm(moved, ["j10"])) == ["info"]
 
 
 def test_a_short_circuit_is_excused_only_between_joints_in_service():

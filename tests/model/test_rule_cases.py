@@ -116,7 +116,7 @@ def test_the_shortest_route_counts_not_the_sum_of_the_tracks(seen):
 
 
 @pytest.mark.parametrize(
-    ("past_m", "declared", "found"), [(2, False, 1), (-9, False, 1), (2, True, 0), (4.3, False, 0)]
+    ("past_m", "declared", "found"), [(2, False, 1), (-9, False, 1), (2, True, 1), (4.3, False, 0)]
 )
 def test_15_a_boundary_near_the_fouling_point(seen, past_m, declared, found):
     at_m = 9 * (2 * 1.435 + 1.97) + past_m
@@ -124,7 +124,7 @@ def test_15_a_boundary_near_the_fouling_point(seen, past_m, declared, found):
     sketch.do(edits.change, sketch.plan.all(Joint)[2].id, at_m=at_m, fouling=declared)
     sketch.do(edits.change, sketch.plan.all(Relay)[1].id, at_m=at_m - 0.5)
     findings = check(seen(sketch))
-    assert [(f.rule, f.severity) for f in findings] == [("fouling", "error")] * found
+    assert [(f.rule, f.severity) for f in findings] == [("fouling", "info" if declared else "error")] * found
     assert all(f"{abs(past_m):.1f} m" in finding.message for finding in findings)
 
 

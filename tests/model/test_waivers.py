@@ -1,5 +1,6 @@
 """A waiver holds for the figure that it accepted, and lapses when the finding gets worse."""
 
+import ast
 import re
 from pathlib import Path
 
@@ -8,7 +9,7 @@ import pytest
 from twinrail.cli.main import main
 from twinrail.examples import example
 from twinrail.model import check, edits, load, save
-from twinrail.model.records import Circuit, Joint, Relay, Waiver
+from twinrail.model.records import Circuit, Feed, Joint, Relay, Waiver
 from twinrail.solver import rate
 
 VERDICTS = Path(__file__).parents[1] / "verdicts"
@@ -88,4 +89,66 @@ def test_every_finding_that_names_a_measure_carries_a_figure():
         if re.search(r"(is|has|on|a|lie|to|covers) [\d.]+ (m|Ω)", f.message)
     ]
     assert {"dead-section", "broken-rail", "stagger", "length", "cable-loop"} <= {f.rule for f in measured}
-    assert [f.message for f in measured if not f.figures] == []
+    assert [f.message for f in measured if all(figure.is_choice for figure in f.figures)] == []
+
+
+def test_every_check_gives_its_findings_figures():
+    calls = [
+        (path.name, call)
+        for path in (Path(__file__).parents[2] / "model" / "checks").glob("*.py")
+        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(call, ast.Call) and ast.unparse(call.func) == "Finding"
+    ]
+    assert len(calls) > 20
+    assert [name for name, call in calls if "figures" not in (each.arg for each in call.keywords)] == []
+
+
+def test_a_waiver_holds_for_its_complaint_and_no_other():
+    plan = layouts.three_in_a_row(traction="none", type="no-type-1").plan
+    plan = edits.change_many(plan, [circuit.id for circuit in plan.all(Circuit)], area="station")
+    key = plan.all(Circuit)[0].id
+    plan = waived(edits.change(edits.change_header(plan, rules="no"), key, area="line"), "circuit-type")
+
+    def finding(plan):
+        return next(f for f in check(plan) if f.rule == "circuit-type" and f.objects == (key,))
+
+    assert plan.all(Waiver)[0].accepted == {"type=stations_only": 1}
+    assert finding(edits.change(plan, key, name="Other")).waived
+    assert "did not accept" in finding(edits.change_header(plan, traction="dc")).lapse
+    assert "did not accept" in finding(edits.set_circuit_type(plan, key, "no-type-4")).lapse
+    unrecorded = edits.change(plan, plan.all(Waiver)[0].id, accepted={})
+    assert "does not record" in finding(unrecorded).lapse
+
+
+def test_a_waiver_of_a_missing_relay_does_not_take_in_a_missing_feed():
+    plan = layouts.three_in_a_row().plan
+    plan = waived(edits.delete(plan, plan.all(Relay)[0].id), "equipment")
+    assert only(plan, "equipment").waived
+    assert only(edits.delete(plan, plan.all(Feed)[0].id), "equipment").lapse
+
+
+@pytest.mark.parametrize(("at_m", "severity"), [(28, "info"), (40, "info"), (27.9, "error")])
+def test_a_fouling_joint_is_a_remark_until_it_fouls_more(at_m, severity):
+    plan = edits.change(load(VERDICTS / "nearly-clear.twinrail"), "j10", at_m=28, fouling=True)
+    assert plan.get(Joint, "j10").fouling_m == 19.76  # Clear at 47.76 m.
+    moved = edits.move_object(plan, "j10", "t7", at_m)
+    finding = only(moved, "fouling")
+    assert (finding.severity, finding.is_open_remark) == (severity, severity == "info")
+    assert f"{43.56 - at_m:.1f} m inside" in finding.message
+    again = edits.change(edits.change(moved, "j10", fouling=False), "j10", fouling=True)
+    assert only(again, "fouling").severity == "info"
+
+
+def test_a_fouling_tick_lapses_when_the_turnout_gets_flatter():
+    plan = edits.change(load(VERDICTS / "nearly-clear.twinrail"), "j10", fouling=True)
+    flatter = edits.change(plan, only(plan, "fouling").objects[-1], ratio=9.5)
+    assert [f.severity for f in check(flatter) if f.rule == "fouling" and "j10" in f.objects] == ["error"]
+
+
+def test_a_fouling_tick_takes_its_figure_when_opened_and_keeps_it(tmp_path):
+    path, text = tmp_path / "a.twinrail", (VERDICTS / "nearly-clear.twinrail").read_text(encoding="utf-8")
+    path.write_text(re.sub(r'("id": ?"j10",)', r'\1"fouling":true,', text), encoding="utf-8")
+    plan = load(path)
+    assert plan.get(Joint, "j10").fouling_m == 0.16
+    save(edits.move_object(plan, "j10", "t7", 28), path)
+    assert "accepted 0.16 m, and it is now 19.76 m" in only(load(path), "fouling").message
