@@ -210,7 +210,8 @@ def test_the_mains_of_a_double_track_differ_in_frequency(seen):
     (finding,) = check(plan)
     assert finding.rule == "frequency"
     assert check(finding.fix.apply(plan)) == []
-    assert check(edits.change_many(plan, [track.id for track in plan.all(Track)], main=False)) == []
+    (skipped,) = check(edits.change_many(plan, [track.id for track in plan.all(Track)], main=False))
+    assert (skipped.rule, skipped.severity, skipped.remark) == ("frequency", "info", True)
 
 
 @pytest.mark.parametrize(
