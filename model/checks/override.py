@@ -31,7 +31,7 @@ def check(derived: Derived) -> Iterator[Finding]:
                 f"The type {quoted(own.name)} names no built-in original. Its thresholds are the plan's own. "
                 "But for the test shunt and the supply tolerance, they were compared with nothing."
             )
-        figures = (Figure.of_choice(own.kind, own.name),)
+        figures = (Figure.of_choice(f"{own.kind}.{own.name}", "no_original"),)
         yield Finding("override", "info", message, (), source="the plan", figures=figures, remark=True)
 
 
