@@ -18,6 +18,7 @@ from .table import AXLE_OHM, Table
 from .view import View
 
 _ESTIMATE_ERROR = 1.1  # An exact solution is taken to exceed its estimate by no more than this.
+_PRUNED = 0.9  # A case whose bound is under this share of the limit passes, and need not be estimated.
 _FIRST_FAULTS, _MORE_FAULTS = 4, 32  # Of those that lie elsewhere.
 _FIRST_CASES = 12
 _STRONG_GROUPS = 2  # For each fault.
@@ -41,10 +42,11 @@ class _Estimate(NamedTuple):
     beyond: float
 
 
-def under_a_train(table: Table, circuit: TrackCircuit) -> list[Worst]:
+def under_a_train(table: Table, circuit: TrackCircuit, known: float = 0.0) -> list[Worst]:
     """The worst case with no fault, then with one. Levels are shares of drop-away, at high supply.
 
-    One of the two is left out where it passes and the other is worse.
+    One of the two is left out where it passes and the other is worse. Cases that cannot exceed the level
+    that is `known` from another frequency are not looked for.
     """
     view, derived = View(table, circuit, drifting=True), table.network.derived
     mine = np.flatnonzero((table.group == view.group) & table.passive & ~table.in_stub).tolist()
@@ -60,14 +62,29 @@ def under_a_train(table: Table, circuit: TrackCircuit) -> list[Worst]:
     # A spur is for the broken rail study to judge.
     own = [fault for fault in touching.tolist() if status.get(table.faults[fault].edge) != "hidden"]
     faults, waiting = [*own, *waiting[:_FIRST_FAULTS].tolist()], waiting[_FIRST_FAULTS:]
-    sound, *faulty = _estimates(view, bounds, places, faults, 0.0)
+    sound, *faulty = _estimates(view, bounds, places, faults, max(known, _PRUNED))
+    without_fault = None
     while True:
-        highest = max(SAFE, *(estimate.level for estimate in (sound, *faulty)))
-        waiting = waiting[sound.level + by_fault[waiting] > highest]
+        highest = max(known, _PRUNED, *(estimate.level for estimate in (sound, *faulty)))
+        waiting = waiting[sound.level + by_fault[waiting] > highest + NEGLIGIBLE]
         if not len(waiting):
-            return _solve_highest(view, places, sound, faulty)
-        faulty += _estimates(view, bounds, places, waiting[:_MORE_FAULTS].tolist(), highest)[1:]
-        waiting = waiting[_MORE_FAULTS:]
+            faulty = [
+                estimate for estimate in faulty if not known or _ESTIMATE_ERROR * estimate.level > known
+            ]
+            promising = faulty or _ESTIMATE_ERROR * sound.level > known or not known
+            return _solve_highest(view, places, sound, faulty) if promising else []
+        if without_fault is None:
+            estimator = Estimator(view, weights, places, sound.others, [])
+            without_fault = estimator.levels(np.arange(len(view.conditions) * len(places)))
+        batch, waiting = waiting[:_MORE_FAULTS], waiting[_MORE_FAULTS:]
+        # Only the states and places that a fault of this size can lift to the top need an estimate.
+        close = (without_fault + by_fault[batch[0]] > highest).reshape(-1, len(places))
+        states, chosen = np.flatnonzero(close.any(axis=1)), np.flatnonzero(close.any(axis=0))
+        if len(states):
+            limits = without_fault.reshape(close.shape)[np.ix_(states, chosen)].ravel()
+            limits = limits + np.append(0.0, by_fault[batch])[:, None]
+            more = _estimates(view.among(states), bounds, places[chosen], batch.tolist(), highest, limits)
+            faulty += (e._replace(state=int(states[e.state]), place=int(chosen[e.place])) for e in more[1:])
 
 
 def on_clear_track(table: Table, circuit: TrackCircuit) -> Worst:
@@ -95,15 +112,23 @@ def on_clear_track(table: Table, circuit: TrackCircuit) -> Worst:
 
 
 def _estimates(
-    view: View, bounds: Bounds, places: Indices, faults: list[int], known: float
+    view: View,
+    bounds: Bounds,
+    places: Indices,
+    faults: list[int],
+    known: float,
+    limits: Real | float = np.inf,
 ) -> list[_Estimate]:
-    """The highest with no fault, and then that of each fault which can exceed it, `known` and `SAFE`."""
+    """The highest with no fault, and then that of each fault which can exceed it and `known`.
+
+    `limits` are further bounds on the levels, as [fault, case].
+    """
     by_group = bounds.groups(faults)
     others, beyond = within_reach(view, by_group.max(axis=(0, 1)))
     estimator = Estimator(view, view.holding_weights, places, others, faults)
     alone, foreign = estimator.alone(), by_group.sum(axis=2)[:, view.states, None]
-    ceilings, levels = (alone + foreign).ravel(), np.full(alone.size, -np.inf)
-    each = alone[0].size
+    each, levels = alone[0].size, np.full(alone.size, -np.inf)
+    ceilings = np.minimum((alone + foreign).reshape(-1, each), limits).ravel()
     # The cases that are likeliest to be the worst come first, so that a wide margin is about right too.
     likely = (alone + np.minimum(foreign, foreign[0]) / ALLOWANCE).ravel()
     first = [np.argsort(-order, kind="stable")[:_FIRST_CASES] for order in (likely, ceilings)]
@@ -112,11 +137,13 @@ def _estimates(
     screened = False
     while len(cases):
         levels[cases], ceilings[cases] = estimator.levels(cases), -np.inf
-        floors = np.full(alone.size, max(SAFE, known, levels.max() / _ESTIMATE_ERROR))
-        floors[:each] = max(SAFE, known, levels[:each].max())
+        floors = np.maximum(levels.reshape(-1, each).max(axis=1), known)
+        floors[1:] = np.maximum(floors[1:], levels.max() / _ESTIMATE_ERROR)
+        floors = floors.repeat(each)
         cases = np.flatnonzero(ceilings > floors)
         if not screened and len(cases) > 2 * step:
-            ceilings[cases], screened = _closer_ceilings(view, by_group, places, faults, cases), True
+            closer, screened = _closer_ceilings(view, by_group, places, faults, cases), True
+            ceilings[cases] = np.minimum(ceilings[cases], closer)
             cases = np.flatnonzero(ceilings > floors)
         cases = cases[np.argsort(-ceilings[cases], kind="stable")[:step]]
     by_fault = levels.reshape(-1, each)

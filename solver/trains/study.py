@@ -50,7 +50,10 @@ class _Cases:
     def search(self, table: Table, circuit: TrackCircuit) -> None:
         if table.conditions[0].hz_share == 1:
             self._keep("clear", clear_case(table, circuit, on_clear_track(table, circuit)))
-        for worst in under_a_train(table, circuit):
+        known = max(
+            (case.load for kind, case in self._worst.items() if kind in ("sound", "faulty")), default=0
+        )
+        for worst in under_a_train(table, circuit, known):
             kind = "no_fault" if worst.case.fault is None else "one_fault"
             self._keep(kind, shunt_case(table, circuit, worst))
         if any(table.network.couplings[span] for span in circuit.section.spans):
@@ -104,7 +107,8 @@ def tables(network: Network, circuits: Sequence[TrackCircuit]) -> Iterator[tuple
     broken = {edges[fault.edge].span for fault in faults if fault.edge >= 0 and edges[fault.edge].rail}
     places = {patch: sites(network, patch, broken) for patch in network.patches}
     reduction = Reduction(network)
-    for (hz, share), alike in by_hz.items():
+    # The highest frequency is mostly the worst, and what it finds spares work at the others.
+    for (hz, share), alike in sorted(by_hz.items(), reverse=True):
         conditions = [state._replace(hz_share=share) for state in states(network)]
         parts = list(districts(network, alike))
         remainders = reduction.remainders((district.patches for district in parts), hz, conditions)

@@ -53,12 +53,13 @@ class View:
 
     def at(self, state: int) -> "View":
         """In that state alone."""
-        one, chosen = copy.copy(self), slice(state, state + 1)
-        one.conditions, one.states, one.gains = (
-            self.conditions[chosen],
-            self.states[chosen],
-            self.gains[chosen],
-        )
+        return self.among(np.array([state]))
+
+    def among(self, chosen: Indices) -> "View":
+        """In those states."""
+        one = copy.copy(self)
+        one.conditions = [self.conditions[state] for state in chosen.tolist()]
+        one.states, one.gains = self.states[chosen], self.gains[chosen]
         if self._injected is not None and self._loaded is not None:
             one._injected, one._loaded = self._injected[chosen], self._loaded[chosen]
         return one
