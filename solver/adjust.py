@@ -18,6 +18,7 @@ from .reduction import Reduction
 from .refining import Refiner, Setup, Tunings, with_neighbours
 from .response import Response, responses
 from .scope import obstacle
+from .trains.districts import is_all_nearby
 from .tuning import Tuning, tune
 
 
@@ -28,7 +29,7 @@ def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progr
     settings. It is set again if the rating, with the neighbours as they are, finds a worse case.
     """
     adjuster = Adjuster(plan, circuit_ids)
-    return adjuster.commissioned(adjuster.set(part_of(progress, 0.0, 0.7)), part_of(progress, 0.7, 1.0)).plan
+    return adjuster.finished(adjuster.set(part_of(progress, 0.0, 0.5)), part_of(progress, 0.5, 1.0)).plan
 
 
 def adjust_and_report(
@@ -36,28 +37,37 @@ def adjust_and_report(
 ) -> tuple[Plan, list[Adjustment]]:
     """The same, with an account of each circuit in the order of their ids."""
     adjuster = Adjuster(plan, circuit_ids)
-    setup = adjuster.commissioned(adjuster.set(part_of(progress, 0.0, 0.6)), part_of(progress, 0.6, 0.9))
+    setup = adjuster.finished(adjuster.set(part_of(progress, 0.0, 0.6)), part_of(progress, 0.6, 0.9))
     return setup.plan, adjuster.accounts(setup, part_of(progress, 0.9, 1.0))
 
 
-def commission(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> Plan:
-    """The last step of `adjust` alone, for circuits that `Adjuster.set` has set."""
-    circuits = (circuit for circuit in derive(plan).circuits.all if circuit.record.id in circuit_ids)
-    if not any(c.type and "commissioning_shunt_ohm" in c.type.resolve() for c in circuits):
+def finish(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> Plan:
+    """The last steps of `adjust` alone, for circuits that `Adjuster.set` has set."""
+    derived = derive(plan)
+    circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
+    tested = any(c.type and "commissioning_shunt_ohm" in c.type.resolve() for c in circuits)
+    if not circuits or (not tested and is_all_nearby(Network(derived))):
         return plan
-    adjuster = Adjuster(plan, circuit_ids)
-    return adjuster.commissioned(
-        adjuster.as_set(part_of(progress, 0.0, 0.2)), part_of(progress, 0.2, 1.0)
-    ).plan
+    adjuster = Adjuster(plan, circuit_ids, complete=not tested)
+    setup = adjuster.as_set(part_of(progress, 0.0, 0.2))
+    rest = part_of(progress, 0.2, 1.0)
+    return (adjuster.finished(setup, rest) if tested else adjuster.refined(setup, rest)).plan
 
 
 class Adjuster:
     """The steps of `adjust`, for a caller that tries many plans and takes only the best to the last step.
 
     The results hold the ratings of the circuits that are set, of their neighbours, and of those in `watched`.
+    Unless they must be `complete`, those of a large plan leave out distant trains until `finished`.
     """
 
-    def __init__(self, plan: Plan, circuit_ids: Iterable[str] | None, watched: Collection[str] = ()) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        circuit_ids: Iterable[str] | None,
+        watched: Collection[str] = (),
+        complete: bool = False,
+    ) -> None:
         records = plan.all(Circuit) if circuit_ids is None else [plan.get(Circuit, i) for i in circuit_ids]
         chosen = {record.id for record in records}
         unset = [record for circuit in derive(plan).circuits.all for record in _without_settings(circuit)]
@@ -65,11 +75,15 @@ class Adjuster:
         self._wanted = [circuit for circuit in self._blank.circuits.all if circuit.record.id in chosen]
         self._solvable = [circuit for circuit in self._wanted if not obstacle(self._blank, circuit)]
         rated = {*watched, *with_neighbours(self._blank, self._wanted)}
-        self._refiner = Refiner(self._blank, self._applied, rated)
+        self._refiner = Refiner(self._blank, self._applied, rated, complete)
 
-    def set(self, progress: Progress) -> Setup:
+    def set(self, progress: Progress, trial: bool = False) -> Setup:
+        """A `trial` need only show whether the circuits can work, and may leave them marginal."""
         first = self._refiner.rated(self._tunings(part_of(progress, 0.0, 0.4)), part_of(progress, 0.4, 0.6))
-        return self._refiner.refined(first, part_of(progress, 0.6, 1.0))
+        return (self._refiner.repaired if trial else self.refined)(first, part_of(progress, 0.6, 1.0))
+
+    def refined(self, setup: Setup, progress: Progress) -> Setup:
+        return self._refiner.refined(setup, progress)
 
     def roughly_set(self, progress: Progress) -> Plan:
         """With each circuit set as if it stood alone, which takes no rating."""
@@ -90,9 +104,10 @@ class Adjuster:
             {c.record.id: _as_set(present[c.record.id]) for c in self._solvable}, progress
         )
 
-    def commissioned(self, setup: Setup, progress: Progress) -> Setup:
-        """Meets NS's commissioning test where it can. That changes no verdict for the worse."""
-        setup = self._refiner.commissioned(setup, progress)
+    def finished(self, setup: Setup, progress: Progress) -> Setup:
+        """Meets NS's commissioning test where it can, and then allows for distant trains and faults."""
+        setup = self._refiner.commissioned(setup, part_of(progress, 0.0, 0.5))
+        setup = self._refiner.confirmed(setup, part_of(progress, 0.5, 1.0))
         progress(1.0, "Adjusted")
         return setup
 

@@ -74,14 +74,19 @@ def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
     return rate_circuits(derived, derived.circuits.all, progress)
 
 
-def rate_circuits(derived: Derived, circuits: Sequence[TrackCircuit], progress: Progress) -> list[Rating]:
-    """Of some circuits, among all the others. A joint with one that is left out counts as not judged."""
+def rate_circuits(
+    derived: Derived, circuits: Sequence[TrackCircuit], progress: Progress, nearby_only: bool = False
+) -> list[Rating]:
+    """Of some circuits, among all the others. A joint with one that is left out counts as not judged.
+
+    With `nearby_only`, distant trains and faults are left out. Such ratings only guide a search.
+    """
     ratings = {c.record.id: _unrated(c, reason) for c in circuits if (reason := obstacle(derived, c))}
     solvable = [circuit for circuit in circuits if circuit.record.id not in ratings]
     network = Network(derived)
     with np.errstate(all="ignore"):
         outcomes = _study_circuits(network, solvable, part_of(progress, 0.05, 0.4))
-        trains.study(network, solvable, outcomes, part_of(progress, 0.4, 0.7))
+        trains.study(network, solvable, outcomes, part_of(progress, 0.4, 0.7), nearby_only)
         for index, study in enumerate(PLAN_STUDIES if solvable else ()):
             start, end = (0.7 + 0.3 * share / len(PLAN_STUDIES) for share in (index, index + 1))
             for id_, outcome in study.run(derived, network, solvable, part_of(progress, start, end)).items():

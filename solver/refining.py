@@ -24,9 +24,10 @@ from .rating import TESTS, Rating, rate_circuits
 from .reduction import Reduction
 from .response import responses
 from .studies.outcome import PASSING, StudyResult
+from .trains.districts import is_all_nearby
 from .tuning import Tuning, tune_again, tune_for_commissioning
 
-_ROUNDS = 4
+_ROUNDS, _LAST_ROUNDS = 4, 2
 _WATCHED = 1.6  # A case with a wider margin than this is not handed on.
 _SEVERITY = {"fail": 2, "marginal": 1}
 _TEST_OF: dict[Demand, str] = {demand: key for key, demand in FOREIGN_DEMANDS.items()} | {
@@ -72,8 +73,14 @@ class Price(NamedTuple):
 
 
 class Refiner:
-    def __init__(self, blank: Derived, apply: Callable[[Tunings], Plan], watched: Collection[str]) -> None:
-        """`blank` has no settings, and `apply` writes tunings into the plan. `watched` circuits are rated."""
+    def __init__(
+        self, blank: Derived, apply: Callable[[Tunings], Plan], watched: Collection[str], complete: bool
+    ) -> None:
+        """`blank` has no settings, and `apply` writes tunings into the plan. `watched` circuits are rated.
+
+        Unless their ratings must be `complete`, a large plan is rated with nearby trains and faults only.
+        """
+        self.complete = complete or is_all_nearby(Network(blank))
         self._blank, self._apply, self._watched = blank, apply, watched
         self._circuits = {circuit.record.id: circuit for circuit in blank.circuits.all}
         self._benches: dict[str, Bench] = {}
@@ -81,20 +88,41 @@ class Refiner:
         # For those that do not meet the commissioning test: the nearest miss, or None if out of range.
         self.prices: dict[str, Price | None] = {}
 
-    def rated(self, tunings: Tunings, progress: Progress) -> Setup:
+    def rated(self, tunings: Tunings, progress: Progress, earlier: Setup | None = None) -> Setup:
+        """Unless the ratings must be complete, those of `earlier` stand for circuits far from any change."""
         plan = self._apply(tunings)
-        derived = derive(plan)
-        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in self._watched]
-        ratings = {r.circuit_id: r for r in rate_circuits(derived, circuits, progress)} if circuits else {}
-        for id_ in tunings:
+        derived, fresh = derive(plan), set(self._watched)
+        if earlier and not self.complete:
+            changed = {id_ for id_, new in tunings.items() if new.settings != earlier.tunings[id_].settings}
+            fresh &= self._around(self._around(changed))
+        # A joint is judged only if the circuits on both sides are rated.
+        ids = self._around(fresh).intersection(self._watched)
+        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in ids]
+        rated = rate_circuits(derived, circuits, progress, nearby_only=not self.complete) if ids else []
+        ratings = {rating.circuit_id: rating for rating in rated if rating.circuit_id in fresh}
+        for id_ in (id_ for id_ in tunings if id_ in fresh):
             for test in ratings[id_].tests:
                 if _is_foreign(id_, test) and test.scenario and (test.margin or 0.0) < _WATCHED:
                     self._scenarios[id_][FOREIGN_DEMANDS[test.key], test.scenario] = None
-        return Setup(tunings, plan, ratings)
+        return Setup(tunings, plan, {**earlier.ratings, **ratings} if earlier else ratings)
 
-    def refined(self, first: Setup, progress: Progress) -> Setup:
-        """The best of a few rounds."""
-        return min((first, *self._rounds(first, (), progress)), key=Setup.shortfall)
+    def refined(self, first: Setup, progress: Progress, rounds: int = _ROUNDS) -> Setup:
+        """The best of so many rounds."""
+        return min((first, *self._rounds(first, (), progress, rounds)), key=Setup.shortfall)
+
+    def repaired(self, first: Setup, progress: Progress) -> Setup:
+        """One round, and only if a circuit fails that would work by itself."""
+        failing = (id_ for id_, test in first.doubtful() if test.status == "fail" and _is_foreign(id_, test))
+        curable = any(id_ in first.tunings and not first.tunings[id_].collision for id_ in failing)
+        return self.refined(first, progress, 1) if curable else first
+
+    def confirmed(self, setup: Setup, progress: Progress) -> Setup:
+        """With complete ratings, and set again where distant trains and faults ask for it."""
+        if self.complete:
+            return setup
+        self.complete = True
+        first = self.rated(setup.tunings, part_of(progress, 0.0, 0.4))
+        return self.refined(first, part_of(progress, 0.4, 1.0), _LAST_ROUNDS)
 
     def commissioned(self, start: Setup, progress: Progress) -> Setup:
         """That test is advisory, so a change stands only if no other test of any circuit loses by it."""
@@ -103,7 +131,9 @@ class Refiner:
             for id_ in start.tunings
             if start.test(id_, "commissioning").status in _SEVERITY and start.ratings[id_].verdict != "fail"
         ]
-        last = [start, *self._rounds(start, short, part_of(progress, 0.0, 0.7))][-1] if short else start
+        last = (
+            [start, *self._rounds(start, short, part_of(progress, 0.0, 0.7), _ROUNDS)][-1] if short else start
+        )
         while losses := sorted(_losses(start, last), key=lambda loss: loss[1].margin or 0.0):
             changed = {i for i, new in last.tunings.items() if new.settings != start.tunings[i].settings}
             blamed = {
@@ -113,14 +143,18 @@ class Refiner:
             }
             self.prices |= blamed
             tunings = {**last.tunings, **{id_: start.tunings[id_] for id_ in blamed}}
-            last = self.rated(tunings, part_of(progress, 0.7, 1.0)) if changed - blamed.keys() else start
+            last = (
+                self.rated(tunings, part_of(progress, 0.7, 1.0), last) if changed - blamed.keys() else start
+            )
         return last
 
-    def _rounds(self, last: Setup, raised: Collection[str], progress: Progress) -> Iterator[Setup]:
+    def _rounds(
+        self, last: Setup, raised: Collection[str], progress: Progress, rounds: int
+    ) -> Iterator[Setup]:
         """Those that are `raised` are set for the commissioning test, for as long as they can meet it."""
         start, spent = last, set[str]()  # Those for which the search has found nothing that passes.
-        for done in range(_ROUNDS):
-            step = part_of(progress, done / _ROUNDS, (done + 1) / _ROUNDS)
+        for done in range(rounds):
+            step = part_of(progress, done / rounds, (done + 1) / rounds)
             doubtful = _losses(start, last) if raised else last.doubtful()
             weak = {id_ for id_, test in doubtful if id_ in last.tunings and _is_foreign(id_, test)} - spent
             weak.update(
@@ -140,7 +174,7 @@ class Refiner:
             if all(new.settings == last.tunings[id_].settings for id_, new in changes.items()):
                 yield last._replace(tunings=tunings)
                 return
-            yield (last := self.rated(tunings, step))
+            yield (last := self.rated(tunings, step, last))
 
     def _raised(self, id_: str, bench: Bench) -> Tuning | None:
         tuning, demand = tune_for_commissioning(bench)
@@ -163,10 +197,13 @@ class Refiner:
                 self._benches[id_].set_foreign(equivalents.cases(self._circuits[id_], self._scenarios[id_]))
             yield id_, self._benches[id_]
 
+    def _around(self, ids: Collection[str]) -> set[str]:
+        return with_neighbours(self._blank, [self._circuits[id_] for id_ in ids if id_ in self._circuits])
+
     def _nearest(self, id_: str, among: set[str]) -> set[str]:
         near = {id_}
         while near.isdisjoint(among):
-            wider = with_neighbours(self._blank, [self._circuits[each] for each in near])
+            wider = self._around(near)
             near = wider if wider != near else among
         return near & among
 

@@ -9,9 +9,6 @@ from .lines import Complex
 from .network import Network
 from .response import Probes, with_direct
 
-# Across a break. Without it, the steel between two breaks in dry ballast would have no voltage to solve for.
-_BREAK_S = 1e-9
-
 
 class WholePlan(Assembly):
     def __init__(self, network: Network, hz: float, condition: Condition) -> None:
@@ -45,7 +42,6 @@ class WholePlan(Assembly):
         own = with_direct(_read(faults, reach)[None], faults, faults)[0]
         # A shunt on a break lies towards the span's middle, both ways round, as in the studies.
         own = np.tril(own) + np.tril(own, -1).T
-        ohms = np.where(ohms == 0, -_BREAK_S, ohms)
         drawn = np.linalg.solve(own + np.diag(ohms), reading(faults, self._solution) - emfs)
         return drawn, clear - with_direct(_read(wanted, reach)[None], wanted, faults)[0] @ drawn
 

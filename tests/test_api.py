@@ -34,13 +34,13 @@ CALLS = [
     ("twinrail.model.edits", "delete(plan, *ids)"),
     ("twinrail.model.edits", "set_circuit_type(plan, circuit_id, type_name)"),
     ("twinrail.model.edits", "reverse_feeds(plan, *feed_ids)"),
-    ("twinrail.model.edits", "waive(plan, rule, objects, reason)"),
+    ("twinrail.model.edits", 'waive(plan, rule, objects, reason, *, by="", date="")'),
     ("twinrail.model.edits", "tidy(plan)"),
     ("twinrail.model.edits", "locate(plan, point)"),
 ]
 METHODS = ["all(kind)", "get(kind, object_id)", "named(kind, name)", "added_since(earlier, kind)"]
 RESULTS = {
-    "A finding": "rule severity message objects waived source",
+    "A finding": "rule severity message objects waived source remark",
     "A rating": "circuit_id name verdict reasons pickup_margin drop_shunt_ohm broken_rail_coverage "
     "assumed notes tests cautions supply_tolerance coverage_of",
     "Each of its tests": "key title status margin where conditions concern advisory remarks applies scenario",

@@ -67,19 +67,26 @@ def test_exactly_the_keys_of_format_1_are_accepted_in_it(validator):
 
 
 def test_it_gives_its_findings_again():
-    found = [(f.rule, f.severity, list(f.objects), f.waived) for f in check(load(FROZEN))]
-    # A waiver of format 1 does not say what it accepted, so it has lapsed until it is given again.
-    assert sorted(found) == sorted(tuple((each | {"waived": False}).values()) for each in RESULTS["findings"])
-    (lapsed,) = (finding for finding in check(load(FROZEN)) if finding.waiver)
-    assert "does not record" in lapsed.lapse
+    findings = [(f.rule, f.severity, list(f.objects), f.waived) for f in check(load(FROZEN))]
+    # Its header is more lenient than its rule set in three values, of which the release said nothing.
+    corrections = [("override", "warning", [], False)] * 3
+    assert sorted(findings) == sorted([*(tuple(each.values()) for each in RESULTS["findings"]), *corrections])
 
 
 def test_it_gives_its_ratings_again():
     for rating, frozen in zip(rate(load(FROZEN)), RESULTS["ratings"], strict=True):
-        assert (rating.name, rating.verdict) == (frozen["name"], frozen["verdict"])
+        statuses = {test.key: test.status for test in rating.tests}
+        # The release put no trains in other circuits. Only that test may have made a verdict worse.
+        worse = frozen["verdict"] == "pass" and statuses["trains-shunt"]
+        assert (rating.name, rating.verdict) == (frozen["name"], worse or frozen["verdict"])
         # A single-rail feed has a rated fuse. The release judged no feed that had a part with no rating.
         judged = {"feed-load": "pass"} if rating.coverage_of == "the signal rail" else {}
-        assert (frozen["tests"] | judged).items() <= {test.key: test.status for test in rating.tests}.items()
+        assert (frozen["tests"] | judged).items() <= statuses.items()
+        # The release took ±10 % on the track coil alone. On both coils a converter's ±5 % is much the same.
+        if rating.supply_tolerance == 0.1:
+            assert rating.pickup_margin == pytest.approx(0.9 * frozen["pickup_margin"], rel=0.01)
+            assert rating.drop_shunt_ohm < frozen["drop_shunt_ohm"] / 1.1
+            frozen = frozen | {"pickup_margin": rating.pickup_margin, "drop_shunt_ohm": rating.drop_shunt_ohm}
         for figure in FIGURES:
             wanted = frozen[figure] and pytest.approx(frozen[figure], rel=0.01)
             assert getattr(rating, figure) == wanted, (rating.name, figure)

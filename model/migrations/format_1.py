@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from ..plan import Plan
 from .lines_and_joints import mark_imported_places, name_lines, set_zeros
 from .neighbours import store_drawn_neighbours
+from .waivers import record_complaints
 
 # Run in this order. Each gets a valid plan, and adds what format 1 left unsaid.
 STEPS: tuple[Callable[[Plan], Plan], ...] = (
@@ -12,6 +13,7 @@ STEPS: tuple[Callable[[Plan], Plan], ...] = (
     set_zeros,
     mark_imported_places,
     store_drawn_neighbours,
+    record_complaints,
 )
 
 _COMMON_KEYS = "kind id source_id label_offset"

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of, silent
-from ..adjust import commission
+from ..adjust import finish
 from .bonding import bond
 from .conflicts import Conflict
 from .scope import Selection
@@ -51,7 +51,7 @@ def design_and_report(plan: Plan, progress: Progress = silent, within: Selection
     first = task.attempt((), part_of(progress, 0.0, 0.6))
     best = improved(task, first, part_of(progress, 0.6, 0.75))
     causes = given_causes(task, best, part_of(progress, 0.75, 0.8))
-    plan = commission(best.plan, best.adjusted, part_of(progress, 0.8, 1.0))
+    plan = finish(best.plan, best.adjusted, part_of(progress, 0.8, 1.0))
     _, added, legs = best.bonded
     explained = {key for conflict in legs.conflicts for key in conflict.objects}
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]

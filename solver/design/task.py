@@ -32,7 +32,9 @@ class Task:
         derived = derive(bonded.plan)
         # Return current reaches far, so even a selection can make a distant circuit fail.
         watched = set(derived.sections.all)
-        return self._set(tuple(choices), bonded, self._unset(derived), watched, part_of(progress, 0.3, 1.0))
+        return self._set(
+            tuple(choices), bonded, self._unset(derived), watched, False, part_of(progress, 0.3, 1.0)
+        )
 
     def trial(self, last: Attempt, more: Iterable[Choice], area: Area, progress: Progress) -> Attempt:
         """Sets only the circuits in an area, which is enough to judge a choice. The rest copy `last`."""
@@ -44,7 +46,12 @@ class Task:
         for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in unset - inside):
             _copy_settings(draft, circuit, last.derived)
         return self._set(
-            choices, bonded._replace(plan=draft.done()), inside, near, part_of(progress, 0.6, 1.0)
+            choices,
+            bonded._replace(plan=draft.done()),
+            inside,
+            near,
+            True,
+            part_of(progress, 0.6, 1.0),
         )
 
     def _set(
@@ -53,23 +60,24 @@ class Task:
         bonded: Bonded,
         unset: set[str],
         watched: set[Section],
+        trial: bool,
         progress: Progress,
     ) -> Attempt:
         """Adjusts circuits, and gives them the cables that their ratings ask for.
 
         A watched circuit that fails is treated as one of them, if the design changed it or made it fail.
-        A cable can do more harm than good, so the best round stands.
+        A cable can do more harm than good, so the best round stands. A trial has one round.
         """
         plan = _roughly_cabled(bonded.plan, self.given, unset, part_of(progress, 0.0, 0.3))
         rounds, before = list[Attempt](), dict[str, Rating]()
         rated = {c.id for section in with_neighbours(derive(plan), watched) for c in section.circuits}
         changed = {circuit.id for section in self._changed(derive(plan)) for circuit in section.circuits}
         waiting, start = sorted(unset), 0.3
-        for rounds_left in reversed(range(_CABLE_ROUNDS + 1)):
+        for rounds_left in reversed(range(1 if trial else _CABLE_ROUNDS + 1)):
             if not waiting:
                 break
             share = 0.7 * (1 - start)
-            _, plan, ratings = Adjuster(plan, waiting).set(part_of(progress, start, start + share))
+            _, plan, ratings = Adjuster(plan, waiting).set(part_of(progress, start, start + share), trial)
             start += share
             ratings |= _rate(plan, rated - ratings.keys(), part_of(progress, start, start))
             harmed = {c.id for s in watched for c in s.circuits if ratings[c.id].verdict == "fail"} - unset
@@ -138,4 +146,6 @@ def _rate(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> dict[
         return {}
     derived = derive(plan)
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
-    return {rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress)}
+    return {
+        rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress, nearby_only=True)
+    }

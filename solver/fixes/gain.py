@@ -56,7 +56,7 @@ class Comparison:
     ) -> tuple[Plan, Judgement]:
         """The plan with these circuits set, and its judgement."""
         try:
-            _, plan, ratings = Adjuster(plan, circuit_ids, self._ids).set(progress)
+            _, plan, ratings = Adjuster(plan, circuit_ids, self._ids, complete=True).set(progress)
         except TwinrailError as error:
             return plan, Judgement(check(plan), (), str(error))
         return plan, Judgement(check(plan), [rating for id_, rating in ratings.items() if id_ in self._ids])

@@ -13,7 +13,7 @@ from ...model.findings import Finding
 from ...model.plan import Plan
 from ...model.progress import Progress, part_of
 from ...model.records import Circuit
-from ..adjust import commission
+from ..adjust import finish
 from ..rating import Rating
 from .cure import in_sequence
 from .gain import Comparison
@@ -60,7 +60,7 @@ def remedy_of(
 def commissioned(remedy: Remedy, progress: Progress) -> Remedy:
     """With the adjuster's last step, which is slow and changes no verdict for the worse."""
     ids = [circuit.id for circuit in remedy.plan.all(Circuit) if circuit.name in remedy.adjusted]
-    return dataclasses.replace(remedy, plan=commission(remedy.plan, ids, progress)) if ids else remedy
+    return dataclasses.replace(remedy, plan=finish(remedy.plan, ids, progress)) if ids else remedy
 
 
 def _works(rating: Rating) -> bool:

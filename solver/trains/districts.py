@@ -9,7 +9,8 @@ from ...model.circuits import TrackCircuit
 from ..network import Network, Patch
 
 # In patches: the part whose circuits are rated, and what surrounds it.
-_CORE, _SURROUND = 96, 128
+_WIDE = 96, 128
+_NEARBY = 12, 20
 
 
 class District(NamedTuple):
@@ -18,19 +19,29 @@ class District(NamedTuple):
     rim: set[Patch]  # Those that touch what is left out.
 
 
-def districts(network: Network, circuits: Sequence[TrackCircuit]) -> Iterator[District]:
-    """Each circuit is rated in one. A plan of up to about 200 circuits is a single district."""
+def is_all_nearby(network: Network) -> bool:
+    """Whether the plan is so small that `nearby_only` leaves nothing out."""
+    return len(network.patches) <= sum(_NEARBY)
+
+
+def districts(network: Network, circuits: Sequence[TrackCircuit], nearby_only: bool) -> Iterator[District]:
+    """Each circuit is rated in one. A plan of up to about 200 circuits is a single district.
+
+    With `nearby_only` they are small, and nothing is allowed for what lies beyond. That is quicker, and
+    serves a search, but gives no verdict.
+    """
+    core_size, surround = _NEARBY if nearby_only else _WIDE
     waiting = {network.patch_of[circuit.record.id]: circuit for circuit in circuits}
-    if len(network.patches) <= _CORE + _SURROUND:
+    if len(network.patches) <= core_size + surround:
         yield District(list(circuits), network.patches, set())
         return
     touching = _touching(network)
     while waiting:
-        nearest = islice(_outwards([next(iter(waiting))], touching), _CORE)
+        nearest = islice(_outwards([next(iter(waiting))], touching), core_size)
         core = [patch for patch in nearest if patch in waiting]
-        patches = dict.fromkeys(islice(_outwards(core, touching), _CORE + _SURROUND))
+        patches = dict.fromkeys(islice(_outwards(core, touching), core_size + surround))
         rim = {patch for patch in patches if any(other not in patches for other in touching(patch))}
-        yield District([waiting.pop(patch) for patch in core], list(patches), rim)
+        yield District([waiting.pop(patch) for patch in core], list(patches), set() if nearby_only else rim)
 
 
 def _touching(network: Network) -> Callable[[Patch], Iterator[Patch]]:

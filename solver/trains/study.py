@@ -29,11 +29,12 @@ def study(
     circuits: Sequence[TrackCircuit],
     outcomes: Mapping[str, dict[str, Outcome]],
     progress: Progress,
+    nearby_only: bool = False,
 ) -> None:
     """Adds to `outcomes`, which are by circuit id and then by the key of the test."""
     cases: dict[TrackCircuit, _Cases] = defaultdict(_Cases)
     total = sum(len(_shares(network, circuit)) for circuit in circuits)
-    for done, (table, circuit) in enumerate(tables(network, circuits)):
+    for done, (table, circuit) in enumerate(tables(network, circuits, nearby_only)):
         progress(done / total, f"Trains round {circuit.name}")
         cases[circuit].search(table, circuit)
     for circuit, own in cases.items():
@@ -97,7 +98,9 @@ def states(network: Network) -> list[Condition]:
     ]
 
 
-def tables(network: Network, circuits: Sequence[TrackCircuit]) -> Iterator[tuple[Table, TrackCircuit]]:
+def tables(
+    network: Network, circuits: Sequence[TrackCircuit], nearby_only: bool = False
+) -> Iterator[tuple[Table, TrackCircuit]]:
     """Each circuit with its district's table, at each frequency in its tolerance."""
     by_hz: dict[tuple[float, float], list[TrackCircuit]] = defaultdict(list)
     for circuit in circuits:
@@ -110,7 +113,7 @@ def tables(network: Network, circuits: Sequence[TrackCircuit]) -> Iterator[tuple
     # The highest frequency is mostly the worst, and what it finds spares work at the others.
     for (hz, share), alike in sorted(by_hz.items(), reverse=True):
         conditions = [state._replace(hz_share=share) for state in states(network)]
-        parts = list(districts(network, alike))
+        parts = list(districts(network, alike, nearby_only))
         remainders = reduction.remainders((district.patches for district in parts), hz, conditions)
         for district, rest in zip(parts, remainders, strict=True):
             table = Table(network, district, places, faults, conditions, rest)

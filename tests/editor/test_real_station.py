@@ -8,7 +8,7 @@ from twinrail.cli.main import main
 
 
 def test_import_design_check_rate_export_and_open(sample, tmp_path, capsys, drafter):
-    source, plan = sample("imx/leeuwarden-1.2.4.xml"), tmp_path / "station.twinrail"
+    source, plan = sample("imx/groningen-5.0.xml"), tmp_path / "station.twinrail"
 
     def run(*words):
         return main([str(word) for word in words]), capsys.readouterr().out
@@ -16,12 +16,14 @@ def test_import_design_check_rate_export_and_open(sample, tmp_path, capsys, draf
     assert run("import", source, "-o", plan)[0] == 0
     assert run("design", plan, "-o", plan)[0] == 0
     checked = json.loads(run("check", plan, "--json")[1])
-    assert len(checked["circuits"]) == 101
+    assert len(checked["circuits"]) == 72
     verdicts = [circuit["verdict"] for circuit in json.loads(run("rate", plan, "--json")[1])["circuits"]]
-    assert len(verdicts) == 101
+    assert len(verdicts) == 72
     assert "unrated" not in verdicts
-    assert verdicts.count("fail") <= 5
-    assert [finding for finding in checked["findings"] if finding["severity"] == "error"] == []
+    assert "fail" not in verdicts
+    # The file ends inside a diamond, so that circuit is too short and its boundaries are foul.
+    assert {f["rule"] for f in checked["findings"] if f["severity"] == "error"} == {"length", "fouling"}
+    assert run("verify", plan)[0] == 1
     assert run("export", plan, "--dxf", tmp_path / "or.dxf", "--oa", tmp_path / "oa.xlsx")[0] == 0
     assert not ezdxf.readfile(tmp_path / "or.dxf").audit().has_issues
     cells = {
@@ -31,4 +33,4 @@ def test_import_design_check_rate_export_and_open(sample, tmp_path, capsys, draf
 
     drafter.window.files.open(plan)
     drafter.settle()
-    assert len(drafter.workspace.ratings.value) == 101
+    assert len(drafter.workspace.ratings.value) == 72

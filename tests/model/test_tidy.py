@@ -12,7 +12,7 @@ from twinrail.model import Plan, check, edits, load, save
 from twinrail.model.derived import derive
 from twinrail.model.importers import import_file
 from twinrail.model.records import Cabinet, Node, Note, Track
-from twinrail.solver.design import design
+from twinrail.solver.design import complete_bonding
 
 
 def undrawn(plan):
@@ -45,12 +45,12 @@ def test_examples(name):
 @pytest.mark.parametrize("seed", range(20))
 def test_random_stations(seed):
     plan = random_station(seed, rail_gap_mm=9 if seed % 4 == 3 else 6)
-    tidied(design(plan) if seed < 3 else plan)
+    tidied(complete_bonding(plan) if seed < 3 else plan)
 
 
 @pytest.mark.parametrize("name", ["railml2/asker.railml", "railml2/eidsvoll.railml"])
 def test_a_designed_import_keeps_its_cross_bond_findings(sample, name):
-    tidied(design(import_file(sample(name)).plan))
+    tidied(complete_bonding(import_file(sample(name)).plan))
 
 
 def test_the_same_plan_gives_the_same_drawing():

@@ -13,8 +13,8 @@ from twinrail.model.importers import import_file
 from twinrail.solver import design, rate
 from twinrail.solver.design import complete_bonding
 
-SLOW = ["imx/harlingen-leeuwarden-12.0.xml", "railml2/asker.railml"]
-QUICK = ["imx/groningen-5.0.xml", "railml2/eidsvoll.railml", "railml2/weert.railml"]
+SLOW = ["imx/leeuwarden-1.2.4.xml", "imx/harlingen-leeuwarden-12.0.xml", "railml2/asker.railml"]
+QUICK = ["railml2/eidsvoll.railml", "railml2/weert.railml"]
 EVERYTHING = bool(os.environ.get("TWINRAIL_SLOW"))
 
 

@@ -252,8 +252,11 @@ def test_what_cannot_be_solved_is_unrated(change, cause):
     assert ratings["2 T"].verdict == "unrated" and cause in ratings["2 T"].reasons[0]
     if "settings" in change:  # Only then is it known to share its neighbour's frequency.
         assert_sound_but_for_the_joint(ratings["1 T"])
-    else:
-        assert ratings["1 T"].verdict == "pass"
+    else:  # Its neighbour's bonds have changed, and with them what a failed joint does under trains.
+        others = {
+            test.status for test in ratings["1 T"].tests if test.key != "trains-shunt" and not test.advisory
+        }
+        assert ratings["1 T"].verdict in ("pass", "marginal") and others == {"pass", "not judged"}
 
 
 @pytest.mark.parametrize("value", [0, 1e9])

@@ -301,8 +301,7 @@ def test_districts_give_what_the_whole_plan_does(monkeypatch):
     """With far too small a district, what it leaves out may cost margin, but never gives any."""
     plan = load(EXAMPLES / "no-station.twinrail")
     whole = rate(plan)
-    monkeypatch.setattr(districts, "_CORE", 2)
-    monkeypatch.setattr(districts, "_SURROUND", 6)
+    monkeypatch.setattr(districts, "_WIDE", (2, 6))
     for ours, theirs in zip(rate(plan), whole, strict=True):
         for key in ("trains-shunt", "trains-clear"):
             assert (
