@@ -87,7 +87,7 @@ def twinrail(*arguments: object) -> int:
 
 
 def desktop() -> dict:
-    return runpy.run_path(str(ROOT / "cli" / "desktop.py"))
+    return runpy.run_path(str(ROOT / "cli" / "display_check.py"))
 
 
 def test(arguments: "list[str]") -> int:

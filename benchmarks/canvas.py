@@ -22,8 +22,8 @@ from twinrail.editor.canvas.camera import Camera, framing
 from twinrail.editor.canvas.paths import block_paths, lettered, placement, polyline
 from twinrail.editor.canvas.view import Canvas
 from twinrail.editor.overlays import OVERLAYS
-from twinrail.editor.workspace import Workspace
-from twinrail.export.drawing.primitives import Drawing, Line, Symbol
+from twinrail.editor.state.workspace import Workspace
+from twinrail.export.drawing.primitives import Drawing, Segment, Symbol
 
 SIZE = QSize(1400, 800)
 SCALES = (0.1, 0.3, 1.0, 2.0, 4.0, 10.0)  # Pixels a millimetre. The fit of the whole plan comes first.
@@ -53,7 +53,7 @@ def bare_view(drawing: Drawing, lettering: bool) -> QGraphicsView:
     view.setScene(scene := QGraphicsScene(view))
     for item in drawing.primitives:
         pen = QPen(QColor("black"), drawing.layers[item.layer].weight_mm)
-        if isinstance(item, Line):
+        if isinstance(item, Segment):
             scene.addPath(polyline(item.points), pen)
         elif isinstance(item, Symbol):
             stroke, fill = map(placement(item).map, block_paths(drawing.blocks[item.block]))

@@ -6,11 +6,11 @@ from time import process_time
 
 from twinrail.examples import example
 from twinrail.model import Plan, load
+from twinrail.model.core.progress import silent
 from twinrail.model.importers import import_file
-from twinrail.model.progress import silent
 from twinrail.model.records import Cabinet, CircuitEnd, ImpedanceBond, Joint, Record, Substation, Wire
-from twinrail.solver.design import design_and_report
-from twinrail.solver.rating import rate
+from twinrail.solver.designer import design_and_report
+from twinrail.solver.rating.rate import rate
 
 SAMPLES = Path(__file__).resolve().parents[2] / "shared" / "samples"
 

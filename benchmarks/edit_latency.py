@@ -19,16 +19,16 @@ from statistics import mean, median
 from plans import line_of_stations
 from PySide6.QtCore import QEventLoop, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
-from twinrail.editor import autosave
 from twinrail.editor.canvas.camera import Camera
-from twinrail.editor.window import Window
+from twinrail.editor.shell.window import Window
+from twinrail.editor.state import autosave
 from twinrail.export.drawing import own_point
-from twinrail.model import planfile
-from twinrail.model.derived import derive
 from twinrail.model.edits import move_object
-from twinrail.model.numbering import numbered
+from twinrail.model.numbering.register import numbered
 from twinrail.model.records import Joint
-from twinrail.model.sliding import slide
+from twinrail.model.storage import plan_file
+from twinrail.model.topology.derived import derive
+from twinrail.model.topology.incremental import slide
 
 SCALE = 3.0  # Pixels a millimetre.
 STEPS_M = (0.5, -1.0, 0.5)
@@ -50,7 +50,7 @@ def settle(window: Window) -> None:
 def opened(circuits: int) -> tuple[Window, list[str]]:
     """The window, and the ids of the middle station's joints."""
     # As the editor would have saved it, with its register in order.
-    window, plan = Window(), planfile.decode(planfile.encode(numbered(line_of_stations(circuits))), Path())
+    window, plan = Window(), plan_file.decode(plan_file.encode(numbered(line_of_stations(circuits))), Path())
     window.resize(1366, 768)
     window.show()
     window.workspace.document.replace(plan)

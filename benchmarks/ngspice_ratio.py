@@ -25,15 +25,15 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"  # As ngspice has. Idle threads would c
 import numpy as np
 from twinrail.examples import example
 from twinrail.model import Plan
-from twinrail.model.circuits import TrackCircuit
-from twinrail.model.derived import Derived
-from twinrail.model.railgraph import RailGraph
-from twinrail.solver.conditions import WET
-from twinrail.solver.network import Network
-from twinrail.solver.places import STEP_M
-from twinrail.solver.reduction import Reduction
-from twinrail.solver.response import Response, responses
-from twinrail.solver.spice import Ladder
+from twinrail.model.topology.circuits import TrackCircuit
+from twinrail.model.topology.derived import Derived
+from twinrail.model.topology.rail_graph import RailGraph
+from twinrail.solver.analysis.netlist import Ladder
+from twinrail.solver.network.conditions import WET
+from twinrail.solver.network.fault_positions import STEP_M
+from twinrail.solver.network.reduction import Reduction
+from twinrail.solver.network.response import Response, responses
+from twinrail.solver.network.subnetworks import Network
 
 CONDITION = WET._replace(earth_s_km=0.1)
 OPEN_OHM = 1e12

@@ -6,12 +6,12 @@ from pathlib import Path
 from time import process_time
 
 from twinrail.model.records import Circuit
-from twinrail.solver.conditions import Condition
-from twinrail.solver.faults import Shunt, read
-from twinrail.solver.probe import Prober
+from twinrail.solver.analysis.probe import Prober
+from twinrail.solver.network.conditions import Condition
+from twinrail.solver.network.faults import Shunt, read
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
-from layouts import Sketch
+from support.plans.layouts import Sketch
 
 
 def least_ms(work: Callable[[int], object]) -> float:

@@ -20,9 +20,9 @@ from time import process_time
 from typing import Any, TypeVar
 
 from plans import line_of_stations
-from twinrail.export.dxf import dxf_bytes
+from twinrail.export.dxf.writer import dxf_bytes
 from twinrail.model import check, load, save
-from twinrail.solver.rating import rate
+from twinrail.solver.rating.rate import rate
 
 T = TypeVar("T")
 

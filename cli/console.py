@@ -9,8 +9,8 @@ import sys
 from collections.abc import Iterator
 from typing import Any, TextIO
 
-from ..model.errors import FileError
-from ..model.progress import Progress, silent
+from ..model.core.errors import FileError
+from ..model.core.progress import Progress, silent
 
 # What stands in for the field's signs where the console's code page lacks them.
 _PLAIN = {

@@ -6,14 +6,14 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from ..model.errors import TwinrailError
-from ..model.version import installed_version
-from . import (
+from ..model.core.errors import TwinrailError
+from ..model.core.version import installed_version
+from .commands import (
     adjust,
     calc,
     check,
     design,
-    desktop_entry,
+    desktop,
     diff,
     edit,
     example,
@@ -45,7 +45,7 @@ _COMMANDS = (
     export,
     diff,
     calc,
-    desktop_entry,
+    desktop,
 )
 
 UNUSABLE = 2

@@ -2,7 +2,7 @@
 
 import os
 
-from ..model.errors import FileError
+from ..model.core.errors import FileError
 
 
 def refuse_overwriting(source: str, *targets: str) -> None:

@@ -2,9 +2,9 @@
 
 from importlib.resources import files
 
-from ..model.errors import TwinrailError
-from ..model.plan import Plan
-from ..model.planfile import SUFFIX, decode
+from ..model.core.errors import TwinrailError
+from ..model.core.plan import Plan
+from ..model.storage.plan_file import SUFFIX, decode
 
 DEFAULT = "nl-station"
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from .formats import FORMATS
 
 if TYPE_CHECKING:
-    from ..model.plan import Plan
-    from ..solver.faults import Scenario
+    from ..model.core.plan import Plan
+    from ..solver.network.faults import Scenario
 
 
 def export(
@@ -25,8 +25,8 @@ def export(
     `scenario`, that of a rating's test, the netlist has its trains, fault and conditions.
     """
     # Imported here so that `twinrail --help` can list the formats without loading the model.
-    from ..model.atomic import writable_target, write_together
-    from ..model.errors import FileError, TwinrailError
+    from ..model.core.errors import FileError, TwinrailError
+    from ..model.io.atomic import writable_target, write_together
 
     targets: dict[str, tuple[str, Path]] = {}
     for key, path in paths.items():

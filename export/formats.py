@@ -7,9 +7,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ..model.plan import Plan
-    from ..model.progress import Progress
-    from ..solver.faults import Scenario
+    from ..model.core.plan import Plan
+    from ..model.core.progress import Progress
+    from ..solver.network.faults import Scenario
 
 
 @dataclass(frozen=True)
@@ -48,17 +48,17 @@ class Format:
 FORMATS = {
     found.key: found
     for found in (
-        Format("dxf", "OR sheet (DXF)", {".dxf": ".dxf:dxf_bytes"}, revisable=True),
+        Format("dxf", "OR sheet (DXF)", {".dxf": ".dxf.writer:dxf_bytes"}, revisable=True),
         Format("pdf", "OR sheets (PDF)", {".pdf": ".sheets:sheets_pdf"}, revisable=True),
         Format("svg", "OR sheets (SVG)", {".svg": ".sheets:sheets_svg"}, revisable=True),
         Format(
             "oa",
             "OA sheets (XLSX, CSV, PDF or DXF)",
             {
-                ".xlsx": ".oa:xlsx_bytes",
-                ".csv": ".oa:csv_bytes",
-                ".pdf": ".oa_pages:oa_pdf",
-                ".dxf": ".oa_pages:oa_dxf",
+                ".xlsx": ".schedules.workbook:xlsx_bytes",
+                ".csv": ".schedules.workbook:csv_bytes",
+                ".pdf": ".schedules.pages:oa_pdf",
+                ".dxf": ".schedules.pages:oa_dxf",
             },
         ),
         Format(

@@ -1,8 +1,8 @@
 """The solver's network as a SPICE file."""
 
-from ..model.plan import Plan
-from ..solver.faults import Scenario
-from ..solver.spice import netlist
+from ..model.core.plan import Plan
+from ..solver.analysis.netlist import netlist
+from ..solver.network.faults import Scenario
 
 
 def spice_bytes(plan: Plan, scenario: Scenario | None = None) -> bytes:

@@ -3,9 +3,9 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .errors import TwinrailError
-from .plan import Plan
-from .planfile import load, save
+from .core.errors import TwinrailError
+from .core.plan import Plan
+from .storage.plan_file import load, save
 
 if TYPE_CHECKING:
     from . import edits

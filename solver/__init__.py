@@ -1,7 +1,7 @@
 """The electrical network of a plan: ratings, adjusting and bonding design."""
 
-from .adjust import adjust
-from .design import design
-from .rating import Rating, rate
+from .adjuster.run import adjust
+from .designer import design
+from .rating.rate import Rating, rate
 
 __all__ = ["Rating", "adjust", "design", "rate"]

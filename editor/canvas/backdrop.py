@@ -7,19 +7,19 @@ from PySide6.QtGui import QColor, QPainter, QPixmap, QRegion
 
 from ...export.drawing.extents import grown
 from ...export.drawing.primitives import Drawing
-from ..scene import Scene
-from ..snapping import GRID_MM
-from ..theme import Theme
-from ..underlay.painting import Picture
+from ..state.scene import Scene
+from ..state.snapping import GRID_MM
+from ..support.theme import Theme
 from .camera import Camera
 from .paths import Ink, Paths
 from .tiles import TileCache
+from .underlay import Picture
 
-_LEAST_GRID_PX = 9.0
+_MIN_GRID_PX = 9.0
 _AHEAD_PX = 320
 # The picture shifts in steps that are whole device pixels at 125, 150 and 175 % too.
 _STEP_PX = 4
-_MOST_PATCHES = 3  # Each paints the tiles round it anew.
+_MAX_PATCHES = 3  # Each paints the tiles round it anew.
 
 
 class Backdrop:
@@ -77,7 +77,7 @@ class Backdrop:
         stale = QRegion()
         for paths in changed:
             stale += camera.pixels(paths.bounds, 2 * camera.scale + 4, self._painted)
-        for area in (stale.boundingRect(),) if stale.rectCount() > _MOST_PATCHES else stale:  # type: ignore
+        for area in (stale.boundingRect(),) if stale.rectCount() > _MAX_PATCHES else stale:  # type: ignore
             self._paint(camera, area)
 
     def _view(self, camera: Camera, size: QSize) -> QRect | None:
@@ -104,7 +104,7 @@ class Backdrop:
     def _paint_grid(self, painter: QPainter, camera: Camera, area: QRect) -> None:
         """Upright lines are slow to paint, so one row of pixels is painted and then repeated."""
         step = GRID_MM * camera.scale
-        while step < _LEAST_GRID_PX:
+        while step < _MIN_GRID_PX:
             step *= 10
         left, top, right, bottom = area.left(), area.top(), area.right() + 1, area.bottom() + 1
         ratio = self._picture.devicePixelRatio()

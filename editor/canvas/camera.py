@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QPointF, QRect, QRectF, QSize
 from PySide6.QtGui import QTransform
 
-from ...model.records import Point
-from ..scene import Box
+from ...model.core.records import Point
+from ..state.scene import Box
 
-LEAST_SCALE = 0.002
+MIN_SCALE = 0.002
 GREATEST_SCALE = 80.0
 
 
@@ -53,5 +53,5 @@ def framing(box: Box, size: QSize, greatest_scale: float) -> Camera:
 
 
 def _aimed(point: Point, pixel: QPointF, scale: float) -> Camera:
-    scale = min(max(scale, LEAST_SCALE), GREATEST_SCALE)
+    scale = min(max(scale, MIN_SCALE), GREATEST_SCALE)
     return Camera(scale, pixel.x() - point[0] * scale, pixel.y() + point[1] * scale)

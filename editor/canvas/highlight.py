@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from PySide6.QtGui import QPainter
 
-from ...model.plan import Plan
-from ...model.records import Node
-from ..scene import Scene
+from ...model.core.plan import Plan
+from ...model.core.records import Node
+from ..state.scene import Scene
 from . import marks
 from .camera import Camera
 from .paths import Paths, faded

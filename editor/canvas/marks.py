@@ -3,8 +3,8 @@
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from ...model.records import Point
-from ..theme import Theme
+from ...model.core.records import Point
+from ..support.theme import Theme
 from .camera import Camera
 from .paths import faded, pen
 

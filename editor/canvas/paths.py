@@ -10,18 +10,18 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QTransform
 
-from ...export.drawing.primitives import Block, Circle, Drawing, Line, Primitive, Symbol, Text
-from ...model.records import Point
+from ...export.drawing.primitives import Block, Circle, Drawing, Primitive, Segment, Symbol, Text
+from ...model.core.records import Point
 
-_LEAST_TEXT_PX = 2.5
+_MIN_TEXT_PX = 2.5
 # Letters fill several times as fast as polygons. These are cut for at least twice the size on screen.
 _TEXT_STEPS = (32, 128, 512)
-_LEAST_FILL_PX = 1.0  # The outline covers a smaller one.
+_MIN_FILL_PX = 1.0  # The outline covers a smaller one.
 # A view's lines are never thinner than at this scale, so that their weights can be told apart.
-_LEAST_STROKE_SCALE = 2.4
+_MIN_STROKE_SCALE = 2.4
 
 
-class Stroke(NamedTuple):
+class StrokePath(NamedTuple):
     """A line that carries a meaning, in place of its layer's."""
 
     colour: str
@@ -29,7 +29,7 @@ class Stroke(NamedTuple):
     dashes: tuple[float, ...] = ()  # Dash and gap, in line widths.
 
     def pen(self, scale: float) -> QPen:
-        made = pen(self.colour, max(self.weight_mm * max(scale, _LEAST_STROKE_SCALE), 1.0))
+        made = pen(self.colour, max(self.weight_mm * max(scale, _MIN_STROKE_SCALE), 1.0))
         if self.dashes:
             made.setCapStyle(Qt.PenCapStyle.FlatCap)
             made.setDashPattern(self.dashes)
@@ -37,7 +37,7 @@ class Stroke(NamedTuple):
 
 
 # How a primitive is shown: a colour for its layer's line, or a line of its own.
-Ink = Callable[[Primitive], str | Stroke]
+Ink = Callable[[Primitive], str | StrokePath]
 
 
 class _Pen(NamedTuple):
@@ -63,13 +63,13 @@ class Paths:
         self._fills: dict[tuple[str, float], list[QPainterPath]] = defaultdict(list)
         self._texts: dict[tuple[str, float], list[Text]] = defaultdict(list)
         self._lettering: dict[tuple[object, int | None], list[QPainterPath]] = {}
-        self._marked: dict[Stroke, list[QPainterPath]] = defaultdict(list)
+        self._marked: dict[StrokePath, list[QPainterPath]] = defaultdict(list)
         for item in primitives:
             layer, look = drawing.layers[item.layer], ink(item)
             colour = look if isinstance(look, str) else look.colour
-            if isinstance(item, Line) and isinstance(look, Stroke):
+            if isinstance(item, Segment) and isinstance(look, StrokePath):
                 self._marked[look] += _pieces(item)
-            elif isinstance(item, Line):
+            elif isinstance(item, Segment):
                 self._strokes[_Pen(layer.weight_mm, colour, layer.dashed)] += _pieces(item)
             elif isinstance(item, Symbol):
                 block, place = drawing.blocks[item.block], placement(item)
@@ -103,10 +103,10 @@ class Paths:
                 # Qt strokes a hairline fastest as one path, and a wide line fastest in small pieces.
                 strokes[key] += group._strokes[key] if key.weight_mm * scale > 1 else (whole,)
             for key, paths in group._fills.items():
-                if key[1] * scale * pixel_ratio >= _LEAST_FILL_PX:
+                if key[1] * scale * pixel_ratio >= _MIN_FILL_PX:
                     fills[key] += paths
             for key in group._texts:
-                if key[1] * scale >= _LEAST_TEXT_PX:
+                if key[1] * scale >= _MIN_TEXT_PX:
                     texts[key] += group._lettered(key, key[1] * scale * pixel_ratio)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for lines in (marked, strokes):
@@ -165,7 +165,7 @@ def polyline(points: Iterable[Point]) -> QPainterPath:
     return path
 
 
-def _pieces(line: Line, most: int = 100) -> list[QPainterPath]:
+def _pieces(line: Segment, most: int = 100) -> list[QPainterPath]:
     """The time that Qt takes over a wide line grows far faster than the number of its bends."""
     starts = range(0, max(len(line.points) - 1, 1), most)
     return [polyline(line.points[start : start + most + 1]) for start in starts]

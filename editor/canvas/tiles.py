@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
 from ...export.drawing.primitives import Drawing, Primitive
-from ..scene import Box, Scene
+from ..state.scene import Box, Scene
 
 T = TypeVar("T")
 Tile = Sequence[Primitive]
 
 # With more new tiles than this, starting afresh is quicker than patching.
-_MOST_PATCHED = 40
+_MAX_PATCHED = 40
 
 
 class TileCache(Generic[T]):
@@ -34,7 +34,7 @@ class TileCache(Generic[T]):
         had, has = set(map(id, before.tiles)), dict(zip(map(id, scene.tiles), scene.tiles, strict=True))
         went = [self._made.pop(key) for key in self._made.keys() - has.keys()]
         came = has.keys() - had
-        return None if len(came) > _MOST_PATCHED else went + [self._of(has[key]) for key in came]
+        return None if len(came) > _MAX_PATCHED else went + [self._of(has[key]) for key in came]
 
     def _of(self, tile: Tile) -> T:
         if (made := self._made.get(id(tile))) is None:

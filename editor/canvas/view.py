@@ -6,12 +6,12 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from ...model.records import Point
-from ..scene import Box, Scene
-from ..views.shown import Shown
-from ..workspace import Workspace
+from ...model.core.records import Point
+from ..state.scene import Box, Scene
+from ..state.workspace import Workspace
 from .backdrop import Backdrop
 from .camera import Camera, framing
+from .views.shown import Shown
 
 REACH_PX = 6.0
 _FIT_SCALE = 5.0

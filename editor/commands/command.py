@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ..window import Window
+    from ..shell.window import Window
 
 
 @dataclass(frozen=True)

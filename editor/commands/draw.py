@@ -2,9 +2,9 @@
 
 from itertools import groupby
 
+from ..i18n.text import tr
 from ..tools import TOOLS
 from ..tools.tool import Tool
-from ..wording import tr
 from .command import Command, Menu
 
 

@@ -5,8 +5,7 @@ from functools import partial, reduce
 from typing import TYPE_CHECKING
 
 from ...model import edits
-from ...model.edits.mirroring import Flip
-from ...model.records import (
+from ...model.core.records import (
     Circuit,
     CircuitEnd,
     Neighbours,
@@ -17,12 +16,13 @@ from ...model.records import (
     Track,
     Waiver,
 )
-from ..wording import noun, tr
-from . import carrying
+from ...model.editing.mirroring import Flip
+from ..i18n.text import noun, tr
+from . import placement
 from .command import Command, Menu
 
 if TYPE_CHECKING:
-    from ..window import Window
+    from ..shell.window import Window
 
 
 def menu() -> Menu:
@@ -52,13 +52,13 @@ def menu() -> Menu:
                 context=True,
             ),
             None,
-            Command("cut", tr("Cut"), carrying.cut, shortcuts=("Ctrl+X",), enabled=_any, context=True),
-            Command("copy", tr("Copy"), carrying.copy, shortcuts=("Ctrl+C",), enabled=_any, context=True),
-            Command("paste", tr("Paste"), carrying.paste, shortcuts=("Ctrl+V",), context=True),
+            Command("cut", tr("Cut"), placement.cut, shortcuts=("Ctrl+X",), enabled=_any, context=True),
+            Command("copy", tr("Copy"), placement.copy, shortcuts=("Ctrl+C",), enabled=_any, context=True),
+            Command("paste", tr("Paste"), placement.paste, shortcuts=("Ctrl+V",), context=True),
             Command(
                 "duplicate",
                 tr("Duplicate"),
-                carrying.duplicate,
+                placement.duplicate,
                 shortcuts=("Ctrl+Shift+D",),
                 enabled=_any,
                 context=True,
@@ -84,7 +84,7 @@ def menu() -> Menu:
                 context=True,
             ),
             None,
-            Command("move", tr("Move"), carrying.move, shortcuts=("M",), enabled=_any, context=True),
+            Command("move", tr("Move"), placement.move, shortcuts=("M",), enabled=_any, context=True),
             Command(
                 "mirror",
                 tr("Mirror top to bottom"),
@@ -105,7 +105,7 @@ def menu() -> Menu:
             Command(
                 "split",
                 tr("Split track"),
-                carrying.split,
+                placement.split,
                 shortcuts=("Ctrl+B",),
                 enabled=lambda w: not _any(w) or bool(_selected(w, Track)),
                 context=True,

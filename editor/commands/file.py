@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 from ... import examples
 from ...export.formats import FORMATS
 from ...model import edits
-from ..preferences import preferences, remember
-from ..recovery import offer_recovery
-from ..underlay.attaching import attach
-from ..wording import tr
+from ..dialogs.importing.attach_underlay import attach
+from ..i18n.text import tr
+from ..support.preferences import preferences, remember
 from .command import Command, Menu
+from .recovery import offer_recovery
 
 if TYPE_CHECKING:
-    from ..window import Window
+    from ..shell.window import Window
 
 
 def menu() -> Menu:
@@ -89,19 +89,19 @@ def _open(path: Path, window: "Window") -> None:
 
 
 def _trace(window: "Window") -> None:
-    from ..underlay.trace_dialog import ask_to_trace  # It brings in scipy's spatial index.
+    from ..dialogs.importing.trace_dialog import ask_to_trace  # It brings in scipy's spatial index.
 
     ask_to_trace(window)
 
 
 def _compare(window: "Window", path: Path | None = None) -> None:
-    from ..comparing.dock import start_compare
+    from ..dialogs.compare.dock import start_compare
 
     start_compare(window, path)
 
 
 def _page_setup(window: "Window") -> None:
-    from ..paper.setup import PageSetup  # It brings in the DXF and PDF libraries.
+    from ..dialogs.paper.setup import PageSetup  # It brings in the DXF and PDF libraries.
 
     PageSetup(window, window.workspace).open()
 
@@ -112,14 +112,14 @@ def _automatic_frames(window: "Window") -> None:
 
 def _print_or(window: "Window") -> None:
     from ...export.sheets import or_sheets
-    from ..paper.printing import preview
+    from ..dialogs.paper.printing import preview
 
     preview(window, lambda plan: [sheet.page() for sheet in or_sheets(plan)])
 
 
 def _print_oa(window: "Window") -> None:
-    from ...export.oa_pages import oa_pages
-    from ..paper.printing import preview
+    from ...export.schedules.pages import oa_pages
+    from ..dialogs.paper.printing import preview
 
     preview(window, oa_pages)
 

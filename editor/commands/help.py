@@ -5,13 +5,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLocale
 
-from .. import dialogs, translations
-from ..preferences import remember
-from ..wording import tr
+from .. import i18n
+from ..i18n.text import tr
+from ..support.preferences import remember
+from ..widgets import message_boxes
 from .command import Command, Menu
 
 if TYPE_CHECKING:
-    from ..window import Window
+    from ..shell.window import Window
 
 
 def menu() -> Menu:
@@ -27,7 +28,7 @@ def menu() -> Menu:
 
 def _languages() -> list[Menu]:
     """Nothing while English is all there is."""
-    names = {code: QLocale(code).nativeLanguageName() or code for code in translations.available()}
+    names = {code: QLocale(code).nativeLanguageName() or code for code in i18n.available()}
     commands = tuple(
         Command(
             f"language.{code}",
@@ -54,7 +55,7 @@ def _first_steps(window: "Window") -> None:
         tr("Q is the fault probe, and Ctrl+1 to Ctrl+6 are the views."),
         tr("Esc puts a tool down, and Space takes it up again. Ctrl+K finds any command by name."),
     )
-    dialogs.inform(window, tr("A key picks a tool at once, without Enter."), "\n\n".join(steps))
+    message_boxes.inform(window, tr("A key picks a tool at once, without Enter."), "\n\n".join(steps))
 
 
 def _about(window: "Window") -> None:
@@ -63,4 +64,4 @@ def _about(window: "Window") -> None:
         "some of whose values are assumed. They do not replace a signalling engineer's check, "
         "or tests on site."
     )
-    dialogs.inform(window, tr("Twinrail draws, checks and rates track circuit plans."), text)
+    message_boxes.inform(window, tr("Twinrail draws, checks and rates track circuit plans."), text)

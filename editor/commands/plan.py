@@ -4,20 +4,20 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ...model import edits
-from ...model.plan import Plan
-from ...model.progress import Progress
-from ...model.records import Circuit, CircuitEnd, Track
-from ...solver.adjust import adjust_and_report
-from ...solver.adjustment import Adjustment
-from ..circuit.adjusted import tell
-from ..definitions.library import LibraryDialog
-from ..definitions.plan_rules import PlanRulesDialog
-from ..designing.review import start_design
-from ..wording import tr
+from ...model.core.plan import Plan
+from ...model.core.progress import Progress
+from ...model.core.records import Circuit, CircuitEnd, Track
+from ...solver.adjuster.result import Adjustment
+from ...solver.adjuster.run import adjust_and_report
+from ..dialogs.definitions.library import LibraryDialog
+from ..dialogs.definitions.plan_rules import PlanRulesDialog
+from ..dialogs.design.review import start_design
+from ..i18n.text import tr
+from ..panels.circuit.adjusted import tell
 from .command import Command, Menu
 
 if TYPE_CHECKING:
-    from ..window import Window
+    from ..shell.window import Window
 
 
 def menu() -> Menu:

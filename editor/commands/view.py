@@ -2,17 +2,17 @@
 
 from typing import TYPE_CHECKING
 
-from ..find import find
+from ..canvas.views import VIEWS
+from ..canvas.views.view import View
+from ..i18n.text import tr
 from ..overlays.overview import overview_of
-from ..palette import open_palette
 from ..panels import PANELS
-from ..views import VIEWS
-from ..views.view import View
-from ..wording import tr
 from .command import Command, Menu
+from .find import find
+from .palette import open_palette
 
 if TYPE_CHECKING:
-    from ..window import Window
+    from ..shell.window import Window
 
 
 def menu() -> Menu:

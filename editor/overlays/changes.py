@@ -3,21 +3,21 @@
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from ...model.changes import Changes, compare
+from ...model.revisions.record_diff import Changes, compare
 from ..canvas.camera import Camera
 from ..canvas.highlight import Highlight
 from ..canvas.paths import pen
 from ..canvas.view import Canvas
-from ..jobs import Lane
-from ..live import explain
-from ..scene import Scene, scene_of
-from ..wording import tr
+from ..i18n.text import tr
+from ..state.background_result import explain
+from ..state.scene import Scene, scene_of
+from ..support.jobs import JobRunner
 
 
 class ProposedChanges:
     def __init__(self, canvas: Canvas) -> None:
         self._canvas, self._workspace = canvas, canvas.workspace
-        self.lane = Lane(canvas)
+        self.lane = JobRunner(canvas)
         self.changes = Changes()  # Those on show.
         self._scenes: tuple[Scene, Scene] | None = None  # Before and after.
         self._lit: list[tuple[str, str, Highlight]] = []

@@ -4,16 +4,16 @@ from PySide6.QtCore import QPointF, QRect
 from PySide6.QtGui import QPainter
 
 from ...export.drawing import own_point, stretch_points
-from ...model.derived import Derived, derive
-from ...model.findings import Finding
-from ...model.polyline import Polyline
-from ...model.records import Circuit, Point, Track
+from ...model.checks.finding import Finding
+from ...model.core.polyline import Polyline
+from ...model.core.records import Circuit, Point, Track
+from ...model.topology.derived import Derived, derive
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen
 from ..canvas.view import Canvas
 
 # Further out, badges would bury the drawing, and dots stand in.
-_LEAST_BADGE_SCALE = 0.8
+_MIN_BADGE_SCALE = 0.8
 
 
 class FindingMarks:
@@ -44,7 +44,7 @@ class FindingMarks:
                 colour = theme.muted if grey else theme.status(finding.severity)
                 foot = camera.to_screen(point)
                 painter.setOpacity(0.6 if grey else 1.0)
-                if camera.scale < _LEAST_BADGE_SCALE:
+                if camera.scale < _MIN_BADGE_SCALE:
                     painter.setPen(pen(colour, 5))
                     painter.drawPoint(foot)
                     continue

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen
 from ..canvas.view import Canvas
-from ..wording import tr
+from ..i18n.text import tr
 
 
 class FrameOutlines:

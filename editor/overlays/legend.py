@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 from ..canvas.camera import Camera
 from ..canvas.paths import pen
 from ..canvas.view import Canvas
-from ..views import VIEWS
-from ..views.view import Look, View
-from ..wording import tooltip, tr
+from ..canvas.views import VIEWS
+from ..canvas.views.view import Look, View
+from ..i18n.text import tooltip, tr
 
 MARGIN_PX = 8
 _SAMPLE_PX, _GAP_PX = 36, 6

@@ -2,10 +2,10 @@
 
 from PySide6.QtGui import QPainter, QPainterPath
 
-from ...model.abreast import Abreast
-from ...model.derived import Derived
-from ...model.polyline import Polyline
-from ...model.records import Cabinet, Neighbours, Point, ReturnConductor
+from ...model.core.polyline import Polyline
+from ...model.core.records import Cabinet, Neighbours, Point, ReturnConductor
+from ...model.topology.adjacent_pair import AdjacentPair
+from ...model.topology.derived import Derived
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen, polyline
@@ -19,12 +19,12 @@ def drawn_line(derived: Derived, carrier: str, from_m: float, to_m: float) -> li
         line = Polyline(record.points)
         start, end = sorted(line.length * at_m / record.length_m for at_m in (from_m, to_m))
     else:
-        line = derived.shapes.line(carrier)
-        start, end = sorted(map(derived.shapes[carrier].distance_at, (from_m, to_m)))
+        line = derived.geometry.line(carrier)
+        start, end = sorted(map(derived.geometry[carrier].distance_at, (from_m, to_m)))
     return [line.point_at(start), *line.bends(start, end), line.point_at(end)][:: 1 if from_m <= to_m else -1]
 
 
-def band(derived: Derived, pair: Abreast) -> QPainterPath:
+def band(derived: Derived, pair: AdjacentPair) -> QPainterPath:
     """The outline of the ground between a pair, on the sheet."""
     own = drawn_line(derived, pair.track, pair.from_m, pair.to_m)
     far = drawn_line(derived, pair.other, pair.other_to_m, pair.other_from_m)
@@ -52,9 +52,9 @@ class SelectedPlaces:
         if (wanted := (workspace.derived, workspace.selection.ids)) != self._made_for:
             derived, records = workspace.derived, workspace.selection.records
             self._made_for = wanted
-            self.bands = [band(derived, Abreast.of(r)) for r in records if isinstance(r, Neighbours)]
+            self.bands = [band(derived, AdjacentPair.of(r)) for r in records if isinstance(r, Neighbours)]
             self._ties = [
-                ((r.x, r.y), derived.shapes[r.relay_room.track].point(r.relay_room.at_m))
+                ((r.x, r.y), derived.geometry[r.relay_room.track].point(r.relay_room.at_m))
                 for r in records
                 if isinstance(r, Cabinet) and r.relay_room
             ]

@@ -4,16 +4,16 @@ from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPainterPath, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from ...export.drawing.primitives import Drawing, Line
+from ...export.drawing.primitives import Drawing, Segment
 from ..canvas.camera import Camera, framing
 from ..canvas.paths import faded, pen, polyline
 from ..canvas.tiles import Tile, TileCache
 from ..canvas.view import Canvas
-from ..wording import tooltip, tr
+from ..i18n.text import tooltip, tr
 from .legend import MARGIN_PX
 
 _SIZE = QSize(210, 84)
-_LEAST_FRAME_PX = 6.0
+_MIN_FRAME_PX = 6.0
 
 
 class OverviewMap(QWidget):
@@ -78,7 +78,7 @@ class OverviewMap(QWidget):
         canvas, theme = self._canvas, self._canvas.workspace.theme
         left, bottom, right, top = canvas.camera.box(canvas.rect())
         frame = QRectF(self.camera.to_screen((left, top)), self.camera.to_screen((right, bottom)))
-        dx, dy = (max(_LEAST_FRAME_PX - side, 0.0) / 2 for side in (frame.width(), frame.height()))
+        dx, dy = (max(_MIN_FRAME_PX - side, 0.0) / 2 for side in (frame.width(), frame.height()))
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._picture)
             painter.setPen(pen(theme.border))
@@ -104,7 +104,7 @@ class OverviewMap(QWidget):
 def _rails(_drawing: Drawing, tile: Tile) -> QPainterPath:
     path = QPainterPath()
     for item in tile:
-        if isinstance(item, Line) and item.layer.startswith("RAIL"):
+        if isinstance(item, Segment) and item.layer.startswith("RAIL"):
             path.addPath(polyline(item.points))
     return path
 

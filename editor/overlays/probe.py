@@ -8,20 +8,20 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
 from ...export.drawing import own_point, stretch_points
-from ...export.drawing.primitives import Line, Symbol, Text
-from ...model.derived import Derived
-from ...model.layout import Stretch
-from ...model.polyline import between
-from ...model.records import Point
-from ...solver.faults import Keyed, Shunt
-from ...solver.probe import Snapshot
+from ...export.drawing.primitives import Segment, Symbol, Text
+from ...model.core.polyline import between
+from ...model.core.records import Point
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Stretch
+from ...solver.analysis.probe import Snapshot
+from ...solver.network.faults import Keyed, Shunt
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen, polyline
 from ..canvas.view import Canvas
+from ..i18n.text import tr
 from ..probe import symbols
 from ..probe.controls import CURRENT_STEPS_A, Controls, glow_px
 from ..probe.trial import Trial
-from ..wording import tr
 
 _FIGURES_FROM_SCALE = 1.6  # Further out, the relays' figures would hide the plan.
 _NEIGHBOURS = 16
@@ -76,7 +76,7 @@ class ProbeMarks:
         wires = found.wire_current_a
         for wire, step in zip(wires, _steps(np.array(list(wires.values()))), strict=True):
             for item in self._workspace.scene.value.of([wire] if step >= 0 else []):
-                if isinstance(item, Line):
+                if isinstance(item, Segment):
                     paths[step].addPath(polyline(item.points))
         for step, path in enumerate(paths):
             width = glow_px(step) * min(max(camera.scale / 2, 0.3), 1.0)

@@ -4,8 +4,8 @@ from PySide6.QtGui import QPainter, QPainterPath
 
 from ...export.drawing import box_of, own_point, stretch_points
 from ...export.drawing.extents import grown
-from ...model.derived import derive
-from ...model.records import Point
+from ...model.core.records import Point
+from ...model.topology.derived import derive
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen, polyline

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from ..canvas.camera import Camera
 from ..canvas.view import Canvas
-from ..wording import tr
+from ..i18n.text import tr
 
 
 class Welcome:

@@ -1,7 +1,7 @@
 """The docked panels."""
 
 from .cabinet import CabinetPanel
-from .circuit import CircuitPanel
+from .circuit.panel import CircuitPanel
 from .circuits import CircuitsPanel
 from .findings import FindingsPanel
 from .neighbours import NeighboursPanel

@@ -14,16 +14,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ...export.drawing.lettering import one_line
-from ...export.schedule import COLUMN_KINDS, COLUMNS, Row, Schedule, schedules
+from ...export.drawing.text_metrics import one_line
+from ...export.schedules.cabinet import COLUMN_KINDS, COLUMNS, Schedule, ScheduleRow, schedules
 from ...model import edits
-from ...model.errors import EditError
-from ...model.numbering import CORES, TERMINALS
-from ...model.plan import Plan
-from ...model.records import Cabinet, Circuit, CircuitEnd
-from .. import dialogs
-from ..wording import label, told, tooltip, tr, tr_noop
-from ..workspace import Workspace
+from ...model.core.errors import EditError
+from ...model.core.plan import Plan
+from ...model.core.records import Cabinet, Circuit, CircuitEnd
+from ...model.numbering.register import CORES, TERMINALS
+from ..i18n.text import label, told, tooltip, tr, tr_noop
+from ..state.workspace import Workspace
+from ..widgets import message_boxes
 from .panel import Panel
 
 _WIRING = (("cable",), TERMINALS, CORES)
@@ -49,7 +49,7 @@ class CabinetPanel(Panel):
         super().__init__(workspace)
         self._plan: Plan | None = None
         self._schedules: dict[str, Schedule] = {}  # By cabinet id. The ends without one are under "".
-        self._rows: list[Row] = []
+        self._rows: list[ScheduleRow] = []
         self._choosing = self._in_view = False
         self._dock: QDockWidget | None = None
         self.cabinets, self.renumber = QComboBox(), QPushButton(tr("Renumber…"))
@@ -137,7 +137,7 @@ class CabinetPanel(Panel):
         for role in (_ROLES.DisplayRole, _ROLES.DecorationRole, _ROLES.ToolTipRole, _KEYS):
             held.setData(role, cell.data(role))
 
-    def _cells(self, row: Row) -> list[QTableWidgetItem]:
+    def _cells(self, row: ScheduleRow) -> list[QTableWidgetItem]:
         name = tr("{circuit} feed") if row.role == "feed" else tr("{circuit} relay")
         cells = [self._cell(row, name.format(circuit=row.name or row.end.id), (), "")]
         for kind in COLUMN_KINDS:
@@ -149,7 +149,7 @@ class CabinetPanel(Panel):
             cells.append(self._cell(row, ", ".join(row.labels[key] for key in keys), keys, cable))
         return cells
 
-    def _cell(self, row: Row, text: str, keys: tuple[str, ...], tip: str) -> QTableWidgetItem:
+    def _cell(self, row: ScheduleRow, text: str, keys: tuple[str, ...], tip: str) -> QTableWidgetItem:
         cell, theme = QTableWidgetItem(text), self.workspace.theme
         cell.setData(_KEYS, list(keys))
         cell.setToolTip(tooltip(tip) if tip else "")
@@ -179,7 +179,7 @@ class CabinetPanel(Panel):
             "All its numbers are given out anew, overrides too. Do not do this to a cabinet that is built."
         )
         answers = {"renumber": tr("Renumber"), "cancel": tr("Cancel")}
-        if dialogs.choose(self, tr("Renumber this cabinet?"), text, answers) == "renumber":
+        if message_boxes.choose(self, tr("Renumber this cabinet?"), text, answers) == "renumber":
             self.workspace.edit(tr("Renumber cabinet"), lambda plan: edits.renumber_cabinet(plan, cabinet_id))
 
     def _choose_cabinet(self) -> None:

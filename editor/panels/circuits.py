@@ -2,15 +2,15 @@
 
 from collections import Counter
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import derive
-from ...model.plan import natural_key
-from ...model.records import Circuit
-from ...solver.rating import Rating
-from ..wording import label, told, tr, tr_noop
-from ..workspace import Workspace
+from ...model.core.plan import natural_key
+from ...model.core.records import Circuit
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import derive
+from ...solver.rating.rate import Rating
+from ..i18n.text import label, told, tr, tr_noop
+from ..state.workspace import Workspace
+from ..widgets.table import Cell, Row
 from .results import ResultsPanel
-from .table import Cell, Row
 
 # Each verdict's title and icon, the gravest first.
 VERDICTS = {

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QWidget
 
-from ...model.findings import Finding
-from ..wording import told, tr
+from ...model.checks.finding import Finding
+from ..i18n.text import told, tr
 
 
 class FindingFilter(QWidget):

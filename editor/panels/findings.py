@@ -5,16 +5,16 @@ from collections import Counter
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QPushButton, QToolButton
 
+from ...model.checks.finding import SEVERITIES, Finding
+from ...model.core.records import Circuit
 from ...model.edits import unwaive, waive
-from ...model.findings import SEVERITIES, Finding
-from ...model.records import Circuit
 from ...solver.fixes import may_have_fix
-from ..wording import label, told, tooltip, tr, tr_noop
-from ..workspace import Workspace
+from ..i18n.text import label, told, tooltip, tr, tr_noop
+from ..state.workspace import Workspace
+from ..widgets.table import Cell, Row
 from .finding_filter import FindingFilter
 from .fix_offer import FixOffer
 from .results import ResultsPanel
-from .table import Cell, Row
 from .waiver_dialog import WaiverDialog
 
 

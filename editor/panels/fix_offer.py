@@ -2,16 +2,16 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from ...model.findings import Finding
-from ...model.layout import Stretch
-from ...model.phrases import listed
-from ...model.records import Circuit, OnTrack
+from ...model.checks.finding import Finding
+from ...model.core.records import Circuit, OnTrack
+from ...model.core.text_format import listed
+from ...model.topology.track_layout import Stretch
 from ...solver.fixes import find_fix, may_have_fix
-from ...solver.fixes.remedy import Remedy
-from ..jobs import Lane
-from ..live import explain
-from ..wording import told, tr
-from ..workspace import Workspace
+from ...solver.fixes.remedy import AppliedFix
+from ..i18n.text import told, tr
+from ..state.background_result import explain
+from ..state.workspace import Workspace
+from ..support.jobs import JobRunner
 
 
 class FixOffer(QObject):
@@ -21,9 +21,9 @@ class FixOffer(QObject):
 
     def __init__(self, workspace: Workspace, parent: QObject) -> None:
         super().__init__(parent)
-        self.lane = Lane(self)
+        self.lane = JobRunner(self)
         self.finding: Finding | None = None
-        self.remedy: Remedy | None = None
+        self.remedy: AppliedFix | None = None
         self.text = ""
         self._workspace = workspace
         workspace.document.plan_changed.connect(self.withdraw)
@@ -61,7 +61,7 @@ class FixOffer(QObject):
         if self.remedy is None or self._workspace.proposed is not self.remedy.plan:
             self.withdraw()
 
-    def _show(self, remedy: Remedy | None) -> None:
+    def _show(self, remedy: AppliedFix | None) -> None:
         self.remedy = remedy
         if remedy is None:
             self._say(tr("No fix was found that adds no error and makes no circuit fail."))
@@ -70,7 +70,7 @@ class FixOffer(QObject):
             self._bring_into_view(remedy)
             self._say(tr("Fix: {fix}").format(fix=_account(remedy)))
 
-    def _bring_into_view(self, remedy: Remedy) -> None:
+    def _bring_into_view(self, remedy: AppliedFix) -> None:
         """A feed to reverse or a relay to add may lie at the far end of its circuit."""
         plan, (ids, stretches) = self._workspace.plan, self._workspace.spotlight
         placed = (record for record in remedy.plan.all(OnTrack) if not isinstance(record, Circuit))
@@ -83,7 +83,7 @@ class FixOffer(QObject):
         self.changed.emit()
 
 
-def _account(remedy: Remedy) -> str:
+def _account(remedy: AppliedFix) -> str:
     parts = [f"{told(remedy.label)}."]
     if remedy.adjusted:
         parts.append(tr("Adjusts {circuits}.").format(circuits=listed(remedy.adjusted)))

@@ -5,15 +5,15 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy
 
 from ...model import edits
-from ...model.abreast import Abreast
-from ...model.derived import Derived
-from ...model.kilometres import format_km
-from ...model.records import Neighbours, Track
-from ..wording import label, tooltip, tr, tr_noop
-from ..workspace import Workspace
+from ...model.core.kilometres import format_km
+from ...model.core.records import Neighbours, Track
+from ...model.topology.adjacent_pair import AdjacentPair
+from ...model.topology.derived import Derived
+from ..i18n.text import label, tooltip, tr, tr_noop
+from ..state.workspace import Workspace
+from ..widgets.place_fields import carrier_name
+from ..widgets.table import Cell, Row, Table
 from .panel import Panel
-from .place_fields import carrier_name
-from .table import Cell, Row, Table
 
 
 class NeighboursPanel(Panel):
@@ -51,8 +51,8 @@ class NeighboursPanel(Panel):
     def _follow(self) -> None:
         if self.isVisible():
             derived = self.workspace.derived
-            rows = [_row(derived, Abreast.of(record), record) for record in derived.plan.all(Neighbours)]
-            rows += (_row(derived, pair, None) for pair in derived.beside.only_implied)
+            rows = [_row(derived, AdjacentPair.of(record), record) for record in derived.plan.all(Neighbours)]
+            rows += (_row(derived, pair, None) for pair in derived.adjacency.only_implied)
             if rows != self.table.rows:
                 self.table.fill(rows)
             self.summary.setText(tr("Pairs: {count}").format(count=len(rows)))
@@ -75,14 +75,14 @@ class NeighboursPanel(Panel):
         ids = self._selected()
         self.workspace.edit(tr("Remove neighbours"), lambda plan: edits.delete(plan, *ids))
 
-    def _reveal(self, item: tuple[Abreast, Neighbours | None]) -> None:
+    def _reveal(self, item: tuple[AdjacentPair, Neighbours | None]) -> None:
         pair, record = item
         self.workspace.selection.set([record.id] if record else [])
         objects, both = self.workspace.plan.objects, (pair.stretch, pair.other_stretch)
         self.workspace.reveal((), (part for part in both if isinstance(objects.get(part.track), Track)))
 
 
-def _row(derived: Derived, pair: Abreast, record: Neighbours | None) -> Row:
+def _row(derived: Derived, pair: AdjacentPair, record: Neighbours | None) -> Row:
     kms = sorted(derived.positions.at(pair.track, at_m).km for at_m in (pair.from_m, pair.to_m))
     distance = f"{pair.distance_m:.1f} m" + " *" * pair.assumed
     cells = (

@@ -5,7 +5,7 @@ from typing import ClassVar
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from ..workspace import Workspace
+from ..state.workspace import Workspace
 
 
 class Panel(QWidget):

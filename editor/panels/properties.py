@@ -18,11 +18,11 @@ from PySide6.QtWidgets import (
 )
 
 from ...model import edits
-from ...model.plan import Plan
-from ..wording import label, tooltip, tr, tr_noop
-from ..workspace import Workspace
-from .field import Field, Group, parse_number
-from .fields import groups_for, groups_for_many
+from ...model.core.plan import Plan
+from ..i18n.text import label, tooltip, tr, tr_noop
+from ..state.workspace import Workspace
+from ..widgets.field import Field, Group, parse_number
+from ..widgets.fields import groups_for, groups_for_many
 from .panel import Panel
 
 _BREAK = "↵"

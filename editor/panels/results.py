@@ -5,17 +5,19 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy
 
-from ..live import Live
-from ..wording import label, tooltip, tr
-from ..workspace import Workspace
+from ..i18n.text import label, tooltip, tr
+from ..state.background_result import BackgroundResult
+from ..state.workspace import Workspace
+from ..widgets.table import Row, Table
 from .panel import Panel
-from .table import Row, Table
 
 
 class ResultsPanel(Panel):
     area = Qt.DockWidgetArea.BottomDockWidgetArea
 
-    def __init__(self, workspace: Workspace, result: Live, titles: Sequence[str], stretch: int) -> None:
+    def __init__(
+        self, workspace: Workspace, result: BackgroundResult, titles: Sequence[str], stretch: int
+    ) -> None:
         super().__init__(workspace)
         self.result = result
         self._listed: object = None

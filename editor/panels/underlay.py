@@ -22,9 +22,9 @@ from PySide6.QtWidgets import (
 
 from ...model.cad.drawing import UNITS_M
 from ...model.cad.underlay import with_underlay
-from ...model.records import MAX_COORDINATE_MM, Underlay
-from ..wording import label, tooltip, tr, tr_noop
-from ..workspace import Workspace
+from ...model.core.records import MAX_COORDINATE_MM, Underlay
+from ..i18n.text import label, tooltip, tr, tr_noop
+from ..state.workspace import Workspace
 from .panel import Panel
 
 _NUMBERS = (

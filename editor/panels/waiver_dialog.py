@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
 
-from ...model.findings import Finding
-from ..wording import label, told, tr
+from ...model.checks.finding import Finding
+from ..i18n.text import label, told, tr
 
 
 class WaiverDialog(QDialog):

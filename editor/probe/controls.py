@@ -7,13 +7,13 @@ from PySide6.QtCore import QEvent, QObject, QPointF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFrame, QGridLayout, QPushButton, QSlider, QWidget
 
-from ...model.records import Circuit
-from ...solver.conditions import wet_ballast_ohm_km
+from ...model.core.records import Circuit
+from ...solver.network.conditions import wet_ballast_ohm_km
 from ..canvas.paths import faded, pen
 from ..canvas.view import Canvas
-from ..theme import Theme
-from ..wording import label, told, tr
-from ..workspace import Workspace
+from ..i18n.text import label, told, tr
+from ..state.workspace import Workspace
+from ..support.theme import Theme
 from . import symbols
 from .trial import Request, Trial
 

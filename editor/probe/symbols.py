@@ -4,11 +4,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from ...export.drawing.places import line_frame, own_point, rail_point, stretch_points, terminal_frame
-from ...export.drawing.primitives import Line
-from ...model.derived import Derived
-from ...model.layout import Stretch
-from ...model.polyline import Polyline
-from ...model.records import (
+from ...export.drawing.primitives import Segment
+from ...model.core.polyline import Polyline
+from ...model.core.records import (
     SIDES,
     Joint,
     OnTap,
@@ -20,12 +18,14 @@ from ...model.records import (
     Wire,
     terminals,
 )
-from ...solver.faults import Break, Bridge, Fault, Keyed, OpenLead, OpenWire, Shunt
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Stretch
+from ...solver.network.faults import Break, Bridge, Fault, Keyed, OpenLead, OpenWire, Shunt
 from ..canvas.camera import Camera
 from ..canvas.paths import pen
-from ..scene import Scene
-from ..theme import Theme
-from ..wording import tr_noop
+from ..i18n.text import tr_noop
+from ..state.scene import Scene
+from ..support.theme import Theme
 
 STATES = {
     "up": tr_noop("Up"),
@@ -61,14 +61,14 @@ def fault_points(derived: Derived, scene: Scene, fault: Fault) -> list[Point]:
             return [_on_rail(derived, fault, fault.rail)]
         case OpenLead():
             bond = derived.plan.get(OnTrack, fault.bond)
-            return [rail_point(derived.shapes, bond.track, bond.at_m, fault.rail)]
+            return [rail_point(derived.geometry, bond.track, bond.at_m, fault.rail)]
         case Keyed():
             relay = derived.plan.get(OnTrack, fault.relay)
-            return [rail_point(derived.shapes, relay.track, relay.at_m)]
+            return [rail_point(derived.geometry, relay.track, relay.at_m)]
         case Bridge():
             joint = derived.plan.get(Joint, fault.joint)
             sides = (fault.rail,) if fault.rail else joint.rails
-            return [rail_point(derived.shapes, joint.track, joint.at_m, side) for side in sides]
+            return [rail_point(derived.geometry, joint.track, joint.at_m, side) for side in sides]
         case OpenWire():
             return [_on_cable(derived, scene, fault)]
 
@@ -86,7 +86,7 @@ def _on_cable(derived: Derived, scene: Scene, fault: OpenWire) -> Point:
         drops = sorted(end.at_m for end in ends if isinstance(end, OnTap) and end.object == record.id)
         part = drops[fault.part : fault.part + 2] or [0.0]
         return terminal_frame(derived, OnTap(record.id, sum(part) / len(part)))[0]
-    if lines := [item.points for item in scene.of([fault.wire]) if isinstance(item, Line)]:
+    if lines := [item.points for item in scene.of([fault.wire]) if isinstance(item, Segment)]:
         share = 0.25 + fault.part / 2 if record.id in derived.graph.tapped else 0.5
         return line_frame(Polyline(lines[0]), share)[0]
     return own_point(derived, record) or (0.0, 0.0)

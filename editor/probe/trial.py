@@ -6,16 +6,16 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ...model.catalogue import track_data
-from ...model.layout import curve_id, slip_curves
-from ...model.plan import Plan
-from ...model.records import Node, Track
-from ...solver.conditions import DRY, Condition
-from ...solver.equipment import LEAST_OHM
-from ...solver.faults import Break, Bridge, Fault, Keyed, OpenLead, OpenWire, Scenario, Shunt
-from ...solver.probe import INDUCED, Prober, Snapshot
-from ..jobs import Lane
-from ..live import explain
-from ..workspace import Workspace
+from ...model.core.plan import Plan
+from ...model.core.records import Node, Track
+from ...model.topology.track_layout import curve_id, slip_curves
+from ...solver.analysis.probe import INDUCED, Prober, Snapshot
+from ...solver.network.conditions import DRY, Condition
+from ...solver.network.faults import Break, Bridge, Fault, Keyed, OpenLead, OpenWire, Scenario, Shunt
+from ...solver.network.two_ports import MIN_OHM
+from ..state.background_result import explain
+from ..state.workspace import Workspace
+from ..support.jobs import JobRunner
 
 _PATIENCE_MS = 200  # A solution that lags for longer is shown as stale.
 _EARTH_S_KM = track_data().values["earth_leakage_s_km"].value
@@ -40,7 +40,7 @@ class Trial(QObject):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._workspace = workspace
-        self.lane = Lane(self)
+        self.lane = JobRunner(self)
         self.active = False
         self.request = Request()
         self.snapshot: Snapshot | None = None  # Always of the present plan.
@@ -92,7 +92,7 @@ class Trial(QObject):
             derived = self._workspace.derived
             circuit = derived.circuits.of_span(derived.graph.span_at(first.track, first.at_m))
             if circuit and circuit.record.id == scenario.circuit_id:
-                faults[0], shunt_ohm = first._replace(ohm=0.0), max(first.ohm, LEAST_OHM)
+                faults[0], shunt_ohm = first._replace(ohm=0.0), max(first.ohm, MIN_OHM)
         self.request = Request(
             tuple(faults), scenario.condition, scenario.supply, shunt_ohm, scenario.circuit_id
         )

@@ -1,11 +1,11 @@
 """Gives a turnout or crossing its standard joints and jumpers."""
 
 from ...model import edits
-from ...model.layout import Heading, forks
-from ...model.records import Node
+from ...model.core.records import Node
+from ...model.topology.track_layout import Heading, forks
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
 from .tool import Tool
 
 

@@ -1,10 +1,10 @@
 """Places a whole boundary: the joints, and what takes the traction current round them."""
 
 from ...model import edits
-from ...model.records import Joint, Track
-from ..preview import Proposal
-from ..snapping import Place
-from ..wording import tr, tr_noop
+from ...model.core.records import Joint, Track
+from ..canvas.preview import Proposal
+from ..i18n.text import tr, tr_noop
+from ..state.snapping import SnapTarget
 from .tool import Option, PlacingTool
 
 _STYLES = {
@@ -31,11 +31,11 @@ class BoundaryTool(PlacingTool):
             return tr("Click the rail that is the return rail of the single-rail circuit.")
         return tr("Click a track to place a boundary between two circuits.")
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         if self.standing(place, Joint):
             return None
         plan, style = self.workspace.plan, self.chosen["style"]
-        rightwards = self.workspace.derived.shapes[place.track].direction(place.at_m)[0] >= 0
+        rightwards = self.workspace.derived.geometry[place.track].direction(place.at_m)[0] >= 0
         if style == "auto":
             wired = plan.header.traction != "none" and plan.get(Track, place.track).electrified
             style = "impedance_bonds" if wired else "plain"

@@ -1,9 +1,9 @@
 """Places a relay cabinet."""
 
 from ...model import edits
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
 from .tool import Tool
 
 

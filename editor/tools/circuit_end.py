@@ -3,11 +3,11 @@
 from typing import ClassVar
 
 from ...model import edits
-from ...model.records import CircuitEnd, Feed, Relay
+from ...model.core.records import CircuitEnd, Feed, Relay
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..snapping import Place
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
+from ..state.snapping import SnapTarget
 from .tool import PlacingTool
 
 
@@ -15,10 +15,10 @@ class _CircuitEndTool(PlacingTool):
     group = "equipment"
     kind: ClassVar[type[CircuitEnd]]
 
-    def place(self, pointer: Pointer) -> Place | None:
+    def place(self, pointer: Pointer) -> SnapTarget | None:
         return self.workspace.snapper.leads(pointer.point, pointer.reach)
 
-    def propose(self, name: str, place: Place, **fields: str) -> Proposal | None:
+    def propose(self, name: str, place: SnapTarget, **fields: str) -> Proposal | None:
         if self.standing(place, CircuitEnd):
             return None
         return Proposal(name, edits.add_circuit_end, self.kind, place.track, place.at_m, **fields)
@@ -33,8 +33,8 @@ class FeedTool(_CircuitEndTool):
     def hint(self) -> str:
         return tr("Click beside a joint to place a feed. The rail that you click is the positive one.")
 
-    def proposal_at(self, place: Place) -> Proposal | None:
-        rightwards = self.workspace.derived.shapes[place.track].direction(place.at_m)[0] >= 0
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
+        rightwards = self.workspace.derived.geometry[place.track].direction(place.at_m)[0] >= 0
         upper = "left" if rightwards else "right"
         return self.propose(tr("Place feed"), place, plus=place.side if place.on_rail else upper)
 
@@ -48,5 +48,5 @@ class RelayTool(_CircuitEndTool):
     def hint(self) -> str:
         return tr("Click beside a joint, or on its impedance bond, to place a relay.")
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         return self.propose(tr("Place relay"), place)

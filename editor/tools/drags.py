@@ -11,12 +11,9 @@ from PySide6.QtCore import Qt
 from ...export.drawing import own_point
 from ...export.drawing.primitives import Text
 from ...model import edits
-from ...model.derived import Derived
-from ...model.edits.mirroring import sheet_points
-from ...model.edits.moving import CLUSTER_M
-from ...model.plan import Plan
-from ...model.polyline import Polyline
-from ...model.records import (
+from ...model.core.plan import Plan
+from ...model.core.polyline import Polyline
+from ...model.core.records import (
     Circuit,
     CircuitEnd,
     ImpedanceBond,
@@ -33,10 +30,13 @@ from ...model.records import (
     Wire,
     terminals,
 )
+from ...model.editing.mirroring import sheet_points
+from ...model.editing.moving import CLUSTER_M
+from ...model.topology.derived import Derived
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..snapping import Snapper
-from ..wording import tr
+from ..i18n.text import tr
+from ..state.snapping import Snapper
 from .tool import Tool
 
 Drag = Callable[[Pointer], Proposal | None]
@@ -97,7 +97,7 @@ def bend_toggle(tool: Tool, record: Track | ReturnConductor, pointer: Pointer) -
         points.remove(hit)
         return _reshaped(tr("Remove bend"), record, points)
     is_track = isinstance(record, Track)
-    line = tool.workspace.derived.shapes.line(record.id) if is_track else Polyline(points)
+    line = tool.workspace.derived.geometry.line(record.id) if is_track else Polyline(points)
     distance = line.project(tool.free_point(pointer.point))[0]
     if min(abs(distance - at) for at in line.distances) < 1:
         return None

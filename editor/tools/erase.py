@@ -6,7 +6,7 @@ from ...model import edits
 from ..canvas.camera import Camera
 from ..canvas.highlight import Highlight
 from ..canvas.view import Pointer
-from ..wording import caption, tr, tr_noop
+from ..i18n.text import caption, tr, tr_noop
 from .tool import Tool
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from ...model import edits
-from ...model.plan import Plan
-from ..wording import tr_noop
+from ...model.core.plan import Plan
+from ..i18n.text import tr_noop
 from .stroke import StrokeTool
 
 

@@ -9,15 +9,15 @@ from PySide6.QtGui import QPainter
 
 from ...export.drawing.extents import box_of, corners
 from ...model import edits
-from ...model.records import Frame, Point
+from ...model.core.records import Frame, Point
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen
 from ..canvas.view import Pointer
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
 from .tool import Tool
 
-_LEAST_MM = 10.0
+_MIN_MM = 10.0
 
 
 class FrameTool(Tool):
@@ -63,7 +63,7 @@ class FrameTool(Tool):
             return
         if self._fixed is not None:
             left, bottom, right, top = box_of([self._fixed, pointer.point])
-            width, height = max(right - left, _LEAST_MM), max(top - bottom, _LEAST_MM)
+            width, height = max(right - left, _MIN_MM), max(top - bottom, _MIN_MM)
             self._dragged = Frame(
                 x=round(left, 1), y=round(bottom, 1), width=round(width, 1), height=round(height, 1)
             )

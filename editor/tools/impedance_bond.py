@@ -1,11 +1,11 @@
 """Places an impedance bond."""
 
 from ...model import edits
-from ...model.records import ImpedanceBond
+from ...model.core.records import ImpedanceBond
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..snapping import Place
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
+from ..state.snapping import SnapTarget
 from .tool import PlacingTool
 
 
@@ -18,10 +18,10 @@ class ImpedanceBondTool(PlacingTool):
     def hint(self) -> str:
         return tr("Click beside a joint to place an impedance bond on that side.")
 
-    def place(self, pointer: Pointer) -> Place | None:
+    def place(self, pointer: Pointer) -> SnapTarget | None:
         return self.workspace.snapper.leads(pointer.point, pointer.reach)
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         if self.standing(place, ImpedanceBond):
             return None
         return Proposal(

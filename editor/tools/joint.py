@@ -1,10 +1,10 @@
 """Places an insulated joint, in one rail or in both."""
 
 from ...model import edits
-from ...model.records import Joint
-from ..preview import Proposal
-from ..snapping import Place
-from ..wording import tr, tr_noop
+from ...model.core.records import Joint
+from ..canvas.preview import Proposal
+from ..i18n.text import tr, tr_noop
+from ..state.snapping import SnapTarget
 from .tool import Option, PlacingTool
 
 _ROLES = {"auto": tr_noop("By place"), "boundary": tr_noop("Boundary"), "internal": tr_noop("Internal")}
@@ -20,7 +20,7 @@ class JointTool(PlacingTool):
     def hint(self) -> str:
         return tr("Click a rail to cut it, or between the rails for both. Or point and type 120 or 12+345.")
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         rail, role = place.side if place.on_rail else "both", self.chosen["role"]
         for joint in self.standing(place, Joint):
             if isinstance(joint, Joint):

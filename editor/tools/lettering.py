@@ -5,13 +5,13 @@ from typing import ClassVar
 from PySide6.QtGui import QPainter
 
 from ...model import edits
-from ...model.kilometres import parse_km
-from ...model.records import Note, Track
+from ...model.core.kilometres import parse_km
+from ...model.core.records import Note, Track
 from ..canvas import marks
 from ..canvas.camera import Camera
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
 from .tool import Option, Tool
 
 
@@ -113,7 +113,9 @@ class KilometrageTool(_LetteringTool):
         track, at_m = place.track, place.at_m
         if node:
             track, at_m, _ = snapper.derived.layout.first_leg(node)
-        rising = (snapper.derived.shapes[track].direction(at_m)[0] >= 0) == (self.chosen["rising"] == "right")
+        rising = (snapper.derived.geometry[track].direction(at_m)[0] >= 0) == (
+            self.chosen["rising"] == "right"
+        )
         if not self.typed:
             return Proposal(tr("Move the zero"), edits.move_zero, track, at_m, rising)
         km = parse_km(self.typed)
@@ -129,7 +131,7 @@ class KilometrageTool(_LetteringTool):
         for track_id, zero in derived.positions.zeros.items():
             # A zero may lie off the plan. The nearest place on its track is shown then.
             at_m = min(max(zero.at_m, 0.0), derived.plan.get(Track, track_id).length_m)
-            point = derived.shapes[track_id].point(at_m)
+            point = derived.geometry[track_id].point(at_m)
             marks.ring(painter, camera, point, theme.accent)
             marks.readout(painter, camera, point, str(derived.positions.at(track_id, at_m)), theme)
         super().paint(painter, camera)

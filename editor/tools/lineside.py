@@ -1,11 +1,11 @@
 """Places a signal or a level crossing."""
 
 from ...model import edits
-from ...model.records import Joint, LevelCrossing, Signal
+from ...model.core.records import Joint, LevelCrossing, Signal
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..snapping import Place
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
+from ..state.snapping import SnapTarget
 from .tool import Option, PlacingTool
 
 _TYPES = {
@@ -26,11 +26,11 @@ class SignalTool(PlacingTool):
     def hint(self) -> str:
         return tr("Click the rail on the driver's right to place a signal.")
 
-    def place(self, pointer: Pointer) -> Place | None:
+    def place(self, pointer: Pointer) -> SnapTarget | None:
         """Abreast of a joint, where the pointer is on one."""
         if (place := super().place(pointer)) is None:
             return None
-        shape = self.workspace.derived.shapes[place.track]
+        shape = self.workspace.derived.geometry[place.track]
         for item in self.workspace.derived.layout.on_track(place.track):
             if (
                 isinstance(item, Joint)
@@ -39,7 +39,7 @@ class SignalTool(PlacingTool):
                 return place._replace(at_m=item.at_m)
         return place
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         direction = "up" if place.side == "right" else "down"
         if any(isinstance(s, Signal) and s.direction == direction for s in self.standing(place, Signal)):
             return None
@@ -56,7 +56,7 @@ class LevelCrossingTool(PlacingTool):
     def hint(self) -> str:
         return tr("Click a track to place the middle of a level crossing.")
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         if self.standing(place, LevelCrossing):
             return None
         return Proposal(

@@ -5,18 +5,18 @@ from PySide6.QtGui import QPainter, QPainterPath
 
 from ...export.drawing.places import terminal_frame
 from ...model import edits
-from ...model.abreast import Abreast
-from ...model.edits.lineside import nearest_on_conductor
-from ...model.layout import Heading
-from ...model.polyline import cross, dot
-from ...model.records import Neighbours, OnTap, Point, Track
+from ...model.core.polyline import cross, dot
+from ...model.core.records import Neighbours, OnTap, Point, Track
+from ...model.editing.lineside import nearest_on_conductor
+from ...model.topology.adjacent_pair import AdjacentPair
+from ...model.topology.track_layout import Heading
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import pen, polyline
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
+from ..i18n.text import tr, tr_noop
 from ..overlays.neighbours import band, shade
-from ..preview import Proposal
-from ..wording import tr, tr_noop
 from .tool import Tool
 
 
@@ -79,7 +79,9 @@ class NeighboursTool(Tool):
     def _outlines(self) -> dict[str, QPainterPath]:
         if self._bands is None:
             derived = self.workspace.derived
-            self._bands = {pair.id: band(derived, Abreast.of(pair)) for pair in derived.plan.all(Neighbours)}
+            self._bands = {
+                pair.id: band(derived, AdjacentPair.of(pair)) for pair in derived.plan.all(Neighbours)
+            }
         return self._bands
 
     def _place(self, pointer: Pointer) -> Heading | None:
@@ -93,7 +95,7 @@ class NeighboursTool(Tool):
     def _frame(self, place: Heading) -> tuple[Point, Point]:
         derived = self.workspace.derived
         if isinstance(derived.plan.objects[place.track], Track):
-            return derived.shapes[place.track].point(place.at_m), derived.shapes[place.track].direction(
+            return derived.geometry[place.track].point(place.at_m), derived.geometry[place.track].direction(
                 place.at_m
             )
         return terminal_frame(derived, OnTap(place.track, place.at_m))

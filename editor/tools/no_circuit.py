@@ -1,9 +1,9 @@
 """Marks a section as having no track circuit."""
 
 from ...model import edits
-from ..preview import Proposal
-from ..snapping import Place
-from ..wording import tr, tr_noop
+from ..canvas.preview import Proposal
+from ..i18n.text import tr, tr_noop
+from ..state.snapping import SnapTarget
 from .tool import PlacingTool
 
 
@@ -16,5 +16,5 @@ class NoCircuitTool(PlacingTool):
     def hint(self) -> str:
         return tr("Click a section to declare that it has no track circuit.")
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         return Proposal(tr("Mark as having no circuit"), edits.mark_no_circuit, place.track, place.at_m)

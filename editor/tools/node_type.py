@@ -1,12 +1,12 @@
 """Changes a diamond to a slip, and an open end to a buffer stop, or back."""
 
 from ...model import edits
-from ...model.layout import is_crossing, slip_curves
-from ...model.polyline import dot
-from ...model.records import Node
+from ...model.core.polyline import dot
+from ...model.core.records import Node
+from ...model.topology.track_layout import is_crossing, slip_curves
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
 from .tool import Tool
 
 
@@ -46,7 +46,7 @@ class SingleSlipTool(_NodeTool):
     def proposal(self, pointer: Pointer) -> Proposal | None:
         if (node := self.node(pointer)) is None or not is_crossing(node):
             return None
-        shapes, away = self.workspace.derived.shapes, (pointer.point[0] - node.x, pointer.point[1] - node.y)
+        shapes, away = self.workspace.derived.geometry, (pointer.point[0] - node.x, pointer.point[1] - node.y)
         curves = slip_curves(Node(id=node.id, x=node.x, y=node.y, type="double_slip"))
         curve = max(curves, key=lambda ends: sum(dot(shapes.outwards(end), away) for end in ends))
         if slip_curves(node) == (curve,):

@@ -5,15 +5,15 @@ import math
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
-from ...model.polyline import between
-from ...model.records import Joint, Record, Substation, Wire
-from ...solver.faults import Break, Bridge, Fault, Keyed, OpenWire, Shunt
+from ...model.core.polyline import between
+from ...model.core.records import Joint, Record, Substation, Wire
+from ...solver.network.faults import Break, Bridge, Fault, Keyed, OpenWire, Shunt
 from ..canvas.camera import Camera
 from ..canvas.view import Pointer
+from ..i18n.text import tr, tr_noop
 from ..probe import symbols
 from ..probe.trial import Trial
-from ..wording import tr, tr_noop
-from ..workspace import Workspace
+from ..state.workspace import Workspace
 from .tool import Option, Tool
 
 

@@ -6,15 +6,15 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from ...export.drawing import box_of
-from ...model.records import Note, Record, ReturnConductor, Track
+from ...model.core.records import Note, Record, ReturnConductor, Track
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.highlight import Highlight
 from ..canvas.paths import faded, pen
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..picking import bends_in, label_at, pick_box
-from ..preview import Proposal
-from ..wording import caption, tr, tr_noop
+from ..i18n.text import caption, tr, tr_noop
+from ..state.picking import bends_in, label_at, pick_box
 from .drags import Drag, Grip, bend_toggle, drag_of, grips, label_drag
 from .tool import Tool
 

@@ -7,17 +7,17 @@ from typing import ClassVar
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
-from ...model.plan import Plan
-from ...model.polyline import bearing
-from ...model.records import Point
-from .. import typed
+from ...model.core.plan import Plan
+from ...model.core.polyline import bearing
+from ...model.core.records import Point
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import pen, polyline
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..snapping import Snap
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
+from ..state import number_input
+from ..state.snapping import Snap
 from .tool import Option, Tool
 
 ANGLES = Option(
@@ -70,7 +70,9 @@ class StrokeTool(Tool):
         if self._start is None or math.dist(self._start, end) < 1:
             return None
         points = ((self._start, end),) if self.chains else (self._start, end)
-        return Proposal(tr(self.step), self.edit(), *points, typed.metres(self.typed) if self.typed else None)
+        return Proposal(
+            tr(self.step), self.edit(), *points, number_input.metres(self.typed) if self.typed else None
+        )
 
     def press(self, pointer: Pointer) -> None:
         end = self._snap(pointer)

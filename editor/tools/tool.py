@@ -4,19 +4,19 @@ from typing import ClassVar, NamedTuple
 
 from PySide6.QtGui import QPainter
 
-from ...model.edits.kilometrage import place_at_km
-from ...model.errors import EditError
-from ...model.kilometres import format_km, parse_km
-from ...model.records import OnTrack, Point, Record, Track, other
-from .. import typed
+from ...model.core.errors import EditError
+from ...model.core.kilometres import format_km, parse_km
+from ...model.core.records import OnTrack, Point, Record, Track, other
+from ...model.editing.kilometrage import place_at_km
 from ..canvas import marks
 from ..canvas.camera import Camera
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..picking import pick
-from ..preview import Proposal
-from ..snapping import Place, on_grid
-from ..wording import told, tr
-from ..workspace import Workspace
+from ..i18n.text import told, tr
+from ..state import number_input
+from ..state.picking import pick
+from ..state.snapping import SnapTarget, on_grid
+from ..state.workspace import Workspace
 
 
 class Option(NamedTuple):
@@ -104,10 +104,10 @@ class Tool:
 class PlacingTool(Tool):
     """Puts something on a track with one click, and shows the position beside the pointer."""
 
-    def place(self, pointer: Pointer) -> Place | None:
+    def place(self, pointer: Pointer) -> SnapTarget | None:
         return self.workspace.snapper.place(pointer.point, pointer.reach)
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         raise NotImplementedError
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
@@ -118,18 +118,18 @@ class PlacingTool(Tool):
         aimed = self.typed or (self.pointer and self.place(self.pointer))
         return bool(aimed) and self.continues_number(character)
 
-    def _as_typed(self, place: Place) -> Place:
+    def _as_typed(self, place: SnapTarget) -> SnapTarget:
         """The typed position, on the track and rail that the pointer is on."""
         plan, derived = self.workspace.plan, self.workspace.derived
-        if typed.is_kilometrage(self.typed):
+        if number_input.is_kilometrage(self.typed):
             track, at_m, same_way = place_at_km(derived, place.track, parse_km(self.typed))
-            return Place(track, at_m, place.side if same_way else other(place.side), place.on_rail)
-        at_m, length_m = typed.metres(self.typed), plan.get(Track, place.track).length_m
+            return SnapTarget(track, at_m, place.side if same_way else other(place.side), place.on_rail)
+        at_m, length_m = number_input.metres(self.typed), plan.get(Track, place.track).length_m
         if at_m > length_m:
             raise EditError(tr("This track is only {length:g} m long").format(length=length_m))
         return place._replace(at_m=at_m)
 
-    def standing(self, place: Place, kind: type[OnTrack]) -> list[OnTrack]:
+    def standing(self, place: SnapTarget, kind: type[OnTrack]) -> list[OnTrack]:
         """What of a kind stands at this very place already."""
         on_track = self.workspace.derived.layout.on_track(place.track)
         return [record for record in on_track if isinstance(record, kind) and record.at_m == place.at_m]
@@ -137,7 +137,7 @@ class PlacingTool(Tool):
     def paint(self, painter: QPainter, camera: Camera) -> None:
         if self.pointer and (place := self.place(self.pointer)):
             # The preview of a large plan takes a while; this is there at once.
-            point = self.workspace.derived.shapes[place.track].point(place.at_m)
+            point = self.workspace.derived.geometry[place.track].point(place.at_m)
             marks.ring(painter, camera, point, self.workspace.theme.accent, 2.5)
             km = format_km(self.workspace.derived.positions.at(place.track, place.at_m).km)
             text = tr("{position:g} m, km {km}").format(position=place.at_m, km=km)

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 
 from ...model import edits
-from ...model.edits.lineside import nearest_on_conductor
-from ...model.errors import EditError
-from ...model.plan import Plan
-from ...model.records import Point, ReturnBond, Substation
+from ...model.core.errors import EditError
+from ...model.core.plan import Plan
+from ...model.core.records import Point, ReturnBond, Substation
+from ...model.editing.lineside import nearest_on_conductor
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..snapping import Snap, on_ray
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
+from ..state.snapping import Snap, on_ray
 from .stroke import ANGLES, StrokeTool
 from .tool import Tool
 

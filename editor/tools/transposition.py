@@ -1,10 +1,10 @@
 """Places a transposition, at which a circuit's two legs change sides."""
 
 from ...model import edits
-from ...model.records import Joint
-from ..preview import Proposal
-from ..snapping import Place
-from ..wording import tr, tr_noop
+from ...model.core.records import Joint
+from ..canvas.preview import Proposal
+from ..i18n.text import tr, tr_noop
+from ..state.snapping import SnapTarget
 from .tool import PlacingTool
 
 
@@ -17,7 +17,7 @@ class TranspositionTool(PlacingTool):
     def hint(self) -> str:
         return tr("Click a track to place internal joints and two crossed jumpers.")
 
-    def proposal_at(self, place: Place) -> Proposal | None:
+    def proposal_at(self, place: SnapTarget) -> Proposal | None:
         if self.standing(place, Joint):
             return None
         return Proposal(tr("Place transposition"), edits.add_transposition, place.track, place.at_m)

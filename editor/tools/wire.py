@@ -6,7 +6,7 @@ from typing import ClassVar
 from PySide6.QtGui import QPainter
 
 from ...model import edits
-from ...model.records import (
+from ...model.core.records import (
     Booster,
     CrossBond,
     ImpedanceBond,
@@ -20,9 +20,9 @@ from ...model.records import (
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import pen, polyline
+from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..preview import Proposal
-from ..wording import tr, tr_noop
+from ..i18n.text import tr, tr_noop
 from .tool import Option, Tool
 
 

@@ -4,8 +4,8 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from ...model.plan import Plan
-from ...model.planfile import SUFFIX, save
+from ...model.core.plan import Plan
+from ...model.storage.plan_file import SUFFIX, save
 from . import nl_station, no_large_station, no_station, se_line
 
 SOURCES: dict[str, Callable[[], Plan]] = {

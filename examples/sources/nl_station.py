@@ -1,10 +1,10 @@
 """A made-up Dutch station: double track, a crossover and a loop, with double rail on the line."""
 
 from ...model import edits
-from ...model.derived import derive
-from ...model.plan import Plan
-from ...model.records import Circuit, Joint, Signal
-from ...solver.design import design
+from ...model.core.plan import Plan
+from ...model.core.records import Circuit, Joint, Signal
+from ...model.topology.derived import derive
+from ...solver.designer import design
 from .pen import Pen, surveyed
 
 _SINGLE, _DOUBLE = "nl-single-rail-75", "nl-double-rail-75"

@@ -1,9 +1,9 @@
 """A made-up Norwegian junction station of 15 tracks, with ladders at both ends and four double slips."""
 
 from ...model import edits
-from ...model.plan import Plan
-from ...model.records import Node
-from ...solver.design import design
+from ...model.core.plan import Plan
+from ...model.core.records import Node
+from ...solver.designer import design
 from .pen import Pen, surveyed
 
 _STEP = 50  # Between tracks. A connection takes twice that along the sheet.

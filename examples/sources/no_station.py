@@ -1,9 +1,9 @@
 """A made-up Norwegian crossing station on a single line, with a booster transformer outside it."""
 
 from ...model import edits
-from ...model.plan import Plan
-from ...model.records import Circuit, Joint, Signal
-from ...solver.design import design
+from ...model.core.plan import Plan
+from ...model.core.records import Circuit, Joint, Signal
+from ...solver.designer import design
 from .pen import Pen, surveyed
 
 

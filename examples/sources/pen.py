@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 from ...model import edits
-from ...model.plan import Plan
-from ...model.records import Cabinet, Header, Node, OnTrack, Point, Track
+from ...model.core.plan import Plan
+from ...model.core.records import Cabinet, Header, Node, OnTrack, Point, Track
 
 
 def surveyed(plan: Plan) -> Plan:

@@ -1,9 +1,9 @@
 """A made-up Swedish block line: centre-fed polarised circuits, and a salted level crossing."""
 
 from ...model import edits
-from ...model.plan import Plan
-from ...model.records import Circuit, Joint, LevelCrossing, Signal
-from ...solver.design import design
+from ...model.core.plan import Plan
+from ...model.core.records import Circuit, Joint, LevelCrossing, Signal
+from ...solver.designer import design
 from .pen import Pen
 
 

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 import shapely
 
-from ...model.polyline import placed
-from ...model.records import Point
+from ...model.core.polyline import placed
+from ...model.core.records import Point
 from .blocks import standard_blocks
 from .extents import Box, box_of, grown
 from .primitives import Circle, Primitive, Symbol
@@ -16,7 +16,7 @@ CLEAR_MM = 1.25
 # As bad as lying along a rail for 25 mm.
 _OVER_A_BOLT = 25.0
 # So that a heap of objects at one point costs no more than linear time.
-_MOST_LOOKED_AT = 400
+_MAX_LOOKED_AT = 400
 
 
 def dots_of(primitives: Iterable[Primitive], half_gap_mm: float) -> Iterator[Point]:
@@ -44,7 +44,7 @@ class Bolts:
     def costs(self, routes: Sequence[Sequence[Point]]) -> list[float]:
         """For each way between the same two ends, what the bolts that it runs over add to its cost."""
         around = grown(box_of(point for route in routes for point in route), CLEAR_MM)
-        near = self.within(around)[:_MOST_LOOKED_AT]
+        near = self.within(around)[:_MAX_LOOKED_AT]
         ends = routes[0][0], routes[0][-1]
         others = [point for point in near if all(math.dist(point, end) > 1.5 * CLEAR_MM for end in ends)]
         if not others:

@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...model.plan import Plan
+from ...model.core.plan import Plan
 from .extents import bounds
-from .lettering import one_line
 from .primitives import Drawing, Text
+from .text_metrics import one_line
 
 DESIGN_AID = "Made with Twinrail, a design aid and not a certified tool. Have it checked before use."
 

@@ -1,8 +1,7 @@
 """Draws what stands on and beside the track, and the polarity of the rails."""
 
-from ...model.polyline import bearing, placed, step
-from ...model.railgraph import Gap
-from ...model.records import (
+from ...model.core.polyline import bearing, placed, step
+from ...model.core.records import (
     Cabinet,
     CircuitEnd,
     Feed,
@@ -12,28 +11,29 @@ from ...model.records import (
     Signal,
     Substation,
 )
+from ...model.topology.rail_graph import Gap
 from .blocks import END_LEADS_MM, level_crossing
+from .builder import SYMBOL_WEIGHT, DrawingBuilder
 from .extents import block_box, corners
 from .places import terminal_frame, track_frame, upright
-from .primitives import Line, Symbol
-from .sheet import SYMBOL_WEIGHT, Sheet
+from .primitives import Segment, Symbol
 from .space import Rectangle
 from .wires import cable_edges
 
 
-def draw_cabinet(sheet: Sheet, cabinet: Cabinet) -> None:
+def draw_cabinet(sheet: DrawingBuilder, cabinet: Cabinet) -> None:
     sheet.place_symbol([Symbol("CABINETS", cabinet.id, "CABINET", (cabinet.x, cabinet.y))])
 
 
-def draw_impedance_bond(sheet: Sheet, bond: ImpedanceBond) -> None:
+def draw_impedance_bond(sheet: DrawingBuilder, bond: ImpedanceBond) -> None:
     at, along = track_frame(sheet.derived, bond.track, bond.at_m)
     sheet.place_symbol([Symbol("IMPEDANCE_BONDS", bond.id, "IMPEDANCE_BOND", at, bearing(upright(along)))])
 
 
-def draw_level_crossing(sheet: Sheet, road: LevelCrossing) -> None:
+def draw_level_crossing(sheet: DrawingBuilder, road: LevelCrossing) -> None:
     derived = sheet.derived
     at, along = track_frame(derived, road.track, road.at_m)
-    start, end = (derived.shapes[road.track].distance_at(road.at_m + s * road.width_m / 2) for s in (-1, 1))
+    start, end = (derived.geometry[road.track].distance_at(road.at_m + s * road.width_m / 2) for s in (-1, 1))
     name, block = level_crossing(sheet.half, end - start)
     symbol = Symbol("LEVEL_CROSSINGS", road.id, sheet.define(name, block), at, bearing(along))
     sheet.add_symbol(symbol, [block_box((edge,)) for edge in block])
@@ -41,12 +41,12 @@ def draw_level_crossing(sheet: Sheet, road: LevelCrossing) -> None:
     sheet.space.take(sheet.bodies[road.id], 0.1)  # The road itself.
 
 
-def draw_no_circuit(sheet: Sheet, mark: NoCircuit) -> None:
+def draw_no_circuit(sheet: DrawingBuilder, mark: NoCircuit) -> None:
     at, _ = track_frame(sheet.derived, mark.track, mark.at_m)
     sheet.add_symbol(Symbol("CIRCUIT_NAMES", mark.id, "NO_CIRCUIT", at))
 
 
-def draw_circuit_end(sheet: Sheet, end: CircuitEnd) -> None:
+def draw_circuit_end(sheet: DrawingBuilder, end: CircuitEnd) -> None:
     """A feed or relay, below the track unless there is more room above."""
     derived, half = sheet.derived, sheet.half
     layer, block = ("FEEDS", "FEED") if isinstance(end, Feed) else ("RELAYS", "RELAY")
@@ -71,7 +71,7 @@ def draw_circuit_end(sheet: Sheet, end: CircuitEnd) -> None:
     sheet.bodies[end.id] = sheet.footprint(symbol, case)
 
 
-def draw_signal(sheet: Sheet, signal: Signal) -> None:
+def draw_signal(sheet: DrawingBuilder, signal: Signal) -> None:
     """On the driver's right where there is room. One that stands far off is tied to its track by a line."""
     at, along = track_frame(sheet.derived, signal.track, signal.at_m)
     ahead = along if signal.direction == "up" else (-along[0], -along[1])
@@ -82,10 +82,10 @@ def draw_signal(sheet: Sheet, signal: Signal) -> None:
     if abs(left) > near:
         side = 1 if left > 0 else -1
         tie = step(at, ahead, 0, side * (sheet.half + 2.2)), step(at, ahead, 0, left - side * 1.3)
-        sheet.add_line(Line("LEADERS", signal.id, tie))
+        sheet.add_line(Segment("LEADERS", signal.id, tie))
 
 
-def draw_substation(sheet: Sheet, substation: Substation) -> None:
+def draw_substation(sheet: DrawingBuilder, substation: Substation) -> None:
     at, along = terminal_frame(sheet.derived, substation.to)
     along = upright(along)
     places = [(x, y * side) for y in (16, 22, 30) for side in (-1, 1) for x in (0, 4.5, -4.5, 9, -9)]
@@ -103,18 +103,18 @@ def draw_substation(sheet: Sheet, substation: Substation) -> None:
     best = costs.index(min(costs))
     sheet.place_symbol([choices[best]])
     route = tuple(dict.fromkeys(routes[best]))
-    sheet.add_line(Line("SUBSTATIONS", substation.id, route, cable_edges(sheet, substation.id)))
+    sheet.add_line(Segment("SUBSTATIONS", substation.id, route, cable_edges(sheet, substation.id)))
     sheet.add_symbol(Symbol("SUBSTATIONS", substation.id, "BOLT", at))
 
 
-def draw_polarity(sheet: Sheet, index: int) -> None:
+def draw_polarity(sheet: DrawingBuilder, index: int) -> None:
     """A + or − on each side of this gap of the rail graph, where the rail is insulated."""
     gap = sheet.derived.graph.gaps[index]
     _mark(sheet, gap, gap.before, -1)
     _mark(sheet, gap, gap.after, 1)
 
 
-def _mark(sheet: Sheet, gap: Gap, vertex: int, way: int) -> None:
+def _mark(sheet: DrawingBuilder, gap: Gap, vertex: int, way: int) -> None:
     derived, joint = sheet.derived, gap.joint
     conductor = derived.graph.conductor[vertex]
     circuit = derived.circuits.of_signal_rail(conductor)

@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...model.polyline import placed
-from ...model.records import Point
-from .lettering import text_box
-from .primitives import Block, Circle, Drawing, Line, Primitive, Symbol
+from ...model.core.polyline import placed
+from ...model.core.records import Point
+from .primitives import Block, Circle, Drawing, Primitive, Segment, Symbol
+from .text_metrics import text_box
 
 Box = tuple[float, float, float, float]  # Left, bottom, right, top.
 
@@ -36,7 +36,7 @@ def block_box(block: Block) -> Box:
 
 def outline(primitive: Primitive, blocks: Mapping[str, Block]) -> tuple[Point, ...]:
     """A line's points, or the corners of the rectangle round a symbol or text."""
-    if isinstance(primitive, Line):
+    if isinstance(primitive, Segment):
         return primitive.points
     if isinstance(primitive, Symbol):
         return placed(corners(block_box(blocks[primitive.block])), primitive.at, primitive.angle)

@@ -7,16 +7,16 @@ from dataclasses import replace
 import shapely
 from shapely.ops import substring
 
-from ...model.derived import Derived
-from ...model.records import Track
-from .primitives import Line
+from ...model.core.records import Track
+from ...model.topology.derived import Derived
+from .primitives import Segment
 
 _GAP_GAUGES = 1.0  # Each side of the upper track's centre line.
 
 
 def bridges(derived: Derived) -> dict[str, list[shapely.Polygon]]:
     """By track, the places where another hides it. A plan has no heights: the steeper is drawn on top."""
-    shapes = derived.shapes
+    shapes = derived.geometry
     tracks, gauge = shapes.plan.all(Track), shapes.plan.header.rail_gap_mm
     lines = [shapely.LineString(shapes.line(track.id).points) for track in tracks]
     found: dict[str, list[shapely.Polygon]] = defaultdict(list)
@@ -34,7 +34,7 @@ def bridges(derived: Derived) -> dict[str, list[shapely.Polygon]]:
     return found
 
 
-def in_sight(rail: Line, decks: list[shapely.Polygon]) -> Iterator[Line]:
+def in_sight(rail: Segment, decks: list[shapely.Polygon]) -> Iterator[Segment]:
     """The parts of a rail that no bridge hides. One that is wholly hidden is drawn, so that none is lost."""
     seen = shapely.LineString(rail.points).difference(shapely.union_all(decks)) if decks else None
     if seen is None or seen.is_empty:

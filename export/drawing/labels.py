@@ -5,26 +5,16 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from ...model.layout import Stretch
-from ...model.plan import Plan
-from ...model.polyline import bearing, between, direction, dot, step
-from ...model.records import (
-    Cabinet,
-    Circuit,
-    CircuitEnd,
-    Node,
-    Note,
-    Point,
-    Record,
-    Signal,
-    Track,
-)
+from ...model.core.plan import Plan
+from ...model.core.polyline import bearing, between, direction, dot, step
+from ...model.core.records import Cabinet, Circuit, CircuitEnd, Node, Note, Point, Record, Signal, Track
+from ...model.topology.track_layout import Stretch
+from .builder import LINE_CLEARANCE_MM, SYMBOL_WEIGHT, DrawingBuilder
 from .extents import corners
-from .lettering import LINE_SPACING, TEXT_MM, one_line, text_box, text_width
 from .places import own_point, upright
-from .primitives import Line, Symbol, Text
-from .sheet import LINE_CLEARANCE_MM, SYMBOL_WEIGHT, Sheet
+from .primitives import Segment, Symbol, Text
 from .space import Rectangle
+from .text_metrics import LINE_SPACING, TEXT_MM, one_line, text_box, text_width
 
 # In the order in which they choose their places.
 _LAYERS = {Circuit: "CIRCUIT_NAMES", Node: "TURNOUT_NAMES", Signal: "SIGNAL_NAMES", Track: "TRACK_NAMES"}
@@ -32,13 +22,13 @@ _HALF_HEIGHT_MM = 0.8 * TEXT_MM
 _GAP_MM = 0.5
 
 
-class Place(NamedTuple):
+class LabelPlace(NamedTuple):
     at: Point
     along: Point = (1.0, 0.0)
     leader_to: Point | None = None  # For a place so far off that it needs a line to its object.
 
 
-def draw_note(sheet: Sheet, note: Note) -> None:
+def draw_note(sheet: DrawingBuilder, note: Note) -> None:
     if not note.text.strip():
         sheet.add_symbol(Symbol("NOTES", note.id, "EMPTY_NOTE", (note.x, note.y)))
     for row, line in enumerate(note.text.splitlines()):
@@ -47,9 +37,9 @@ def draw_note(sheet: Sheet, note: Note) -> None:
             _add(sheet, Text("NOTES", note.id, one_line(line), at, align="left"))
 
 
-def reserve_middle(sheet: Sheet, track: Track) -> None:
+def reserve_middle(sheet: DrawingBuilder, track: Track) -> None:
     """Whatever stands between the rails is read as a circuit's name."""
-    sheet.space.take_line(sheet.derived.shapes.line(track.id).points, LINE_CLEARANCE_MM, 0.2)
+    sheet.space.take_line(sheet.derived.geometry.line(track.id).points, LINE_CLEARANCE_MM, 0.2)
 
 
 def placed_last(plan: Plan) -> list[Record]:
@@ -59,7 +49,7 @@ def placed_last(plan: Plan) -> list[Record]:
     return sorted(records, key=lambda record: order.get(type(record), len(order)))
 
 
-def _name(sheet: Sheet, record: Record) -> str:
+def _name(sheet: DrawingBuilder, record: Record) -> str:
     if isinstance(record, CircuitEnd):
         return sheet.plan.get(Cabinet, record.cabinet).name if record.cabinet else ""
     if isinstance(record, Circuit):
@@ -69,30 +59,30 @@ def _name(sheet: Sheet, record: Record) -> str:
     return getattr(record, "name", "")
 
 
-def draw_label(sheet: Sheet, record: Record) -> None:
+def draw_label(sheet: DrawingBuilder, record: Record) -> None:
     if not (words := one_line(_name(sheet, record)).strip()):
         return
     reach = text_width(words) / 2 + _GAP_MM
     if not (place := _place(sheet, record, reach)):
         return
     if place.leader_to is not None:
-        sheet.add_line(Line("LEADERS", record.id, _leader(place, reach, place.leader_to)))
+        sheet.add_line(Segment("LEADERS", record.id, _leader(place, reach, place.leader_to)))
     layer = _LAYERS.get(type(record), "EQUIPMENT_NAMES")
     _add(sheet, Text(layer, record.id, words, place.at, angle=round(bearing(place.along), 6)))
 
 
-def _add(sheet: Sheet, text: Text) -> None:
+def _add(sheet: DrawingBuilder, text: Text) -> None:
     sheet.primitives.append(text)
     sheet.space.take(text_box(text), 2 * SYMBOL_WEIGHT)
 
 
-def _place(sheet: Sheet, record: Record, reach: float) -> Place | None:
+def _place(sheet: DrawingBuilder, record: Record, reach: float) -> LabelPlace | None:
     point, space = own_point(sheet.derived, record), sheet.space
     assert point is not None
     if record.label_offset is not None:
         x, y = record.label_offset
-        return Place(
-            (point[0] + x, point[1] + y), next(_along_track(sheet, record, reach), Place(point)).along
+        return LabelPlace(
+            (point[0] + x, point[1] + y), next(_along_track(sheet, record, reach), LabelPlace(point)).along
         )
     body = sheet.bodies.get(record.id) or corners((*point, *point), sheet.half + _GAP_MM)
     if isinstance(record, CircuitEnd):
@@ -101,8 +91,8 @@ def _place(sheet: Sheet, record: Record, reach: float) -> Place | None:
         return next((place for place in close if space.is_free(_room(place, reach))), None)
     if space.is_heaped(point):
         return next(_around(body, reach))
-    clear: list[Place] = []  # But for their leaders.
-    taken: list[Place] = []
+    clear: list[LabelPlace] = []  # But for their leaders.
+    taken: list[LabelPlace] = []
     for place in chain(_along_track(sheet, record, reach), _around(body, reach)):
         if space.is_free(_room(place, reach)):
             if place.leader_to is None or not space.crosses(
@@ -115,18 +105,18 @@ def _place(sheet: Sheet, record: Record, reach: float) -> Place | None:
     return clear[0] if clear else taken[space.choose([_room(place, reach) for place in taken[:16]])]
 
 
-def _room(place: Place, reach: float) -> Rectangle:
+def _room(place: LabelPlace, reach: float) -> Rectangle:
     spans = ((-reach, -1), (reach, -1), (reach, 1), (-reach, 1))
     return [step(place.at, place.along, x, y * _HALF_HEIGHT_MM) for x, y in spans]
 
 
-def _leader(place: Place, reach: float, target: Point) -> tuple[Point, Point]:
+def _leader(place: LabelPlace, reach: float, target: Point) -> tuple[Point, Point]:
     room = _room(place, reach)
     middles = (between(room[index - 1], room[index]) for index in range(4))
     return min(middles, key=lambda middle: math.dist(middle, target)), target
 
 
-def _along_track(sheet: Sheet, record: Record, reach: float) -> Iterator[Place]:
+def _along_track(sheet: DrawingBuilder, record: Record, reach: float) -> Iterator[LabelPlace]:
     """A circuit's name goes between its rails, inside its own section, and a track's name beside them."""
     outside = sheet.half + _HALF_HEIGHT_MM + 1.2
     if isinstance(record, Circuit):
@@ -134,17 +124,17 @@ def _along_track(sheet: Sheet, record: Record, reach: float) -> Iterator[Place]:
             for stretch, at_m in _own_stretches(sheet, record):
                 yield from _slide(sheet, stretch, at_m, lefts, reach)
     elif isinstance(record, Track):
-        shape = sheet.derived.shapes[record.id]
+        shape = sheet.derived.geometry[record.id]
         whole, middle_m = Stretch(record.id, 0.0, record.length_m), shape.position_at(shape.line.length / 2)
         for left in (outside, -outside):
             yield from _slide(sheet, whole, middle_m, (left,), reach)
 
 
 def _slide(
-    sheet: Sheet, stretch: Stretch, at_m: float, lefts: tuple[float, ...], reach: float
-) -> Iterator[Place]:
+    sheet: DrawingBuilder, stretch: Stretch, at_m: float, lefts: tuple[float, ...], reach: float
+) -> Iterator[LabelPlace]:
     """Places along a stretch, ever further from a position."""
-    shape = sheet.derived.shapes[stretch.track]
+    shape = sheet.derived.geometry[stretch.track]
     start, end = shape.distance_at(stretch.from_m), shape.distance_at(stretch.to_m)
     margin = min(reach, (end - start) / 2)
     wanted = min(max(shape.distance_at(at_m), start + margin), end - margin)
@@ -152,10 +142,12 @@ def _slide(
         distance = wanted + 3.0 * (count // 2 + 1 if count % 2 else -count // 2)
         if start + margin - 1e-6 <= distance <= end - margin + 1e-6:
             along = upright(shape.line.direction_at(distance))
-            yield from (Place(step(shape.line.point_at(distance), along, 0, left), along) for left in lefts)
+            yield from (
+                LabelPlace(step(shape.line.point_at(distance), along, 0, left), along) for left in lefts
+            )
 
 
-def _own_stretches(sheet: Sheet, circuit: Circuit) -> list[tuple[Stretch, float]]:
+def _own_stretches(sheet: DrawingBuilder, circuit: Circuit) -> list[tuple[Stretch, float]]:
     """The parts of a circuit's section, each with a position: first where it stands, then the longest."""
     graph = sheet.derived.graph
     parts: list[Stretch] = []
@@ -175,7 +167,7 @@ _WAYS = [(0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)]
 _WAYS += [(x, y) for x in (0.5, -0.5) for y in (-1, 1)]
 
 
-def _around(body: Rectangle, reach: float) -> Iterator[Place]:
+def _around(body: Rectangle, reach: float) -> Iterator[LabelPlace]:
     """Places round a body and square to it, in ever wider rings."""
     middle, along = between(body[0], body[2]), upright(direction(body[0], body[1]))
     x, y = (
@@ -185,4 +177,4 @@ def _around(body: Rectangle, reach: float) -> Iterator[Place]:
     for gap in (0.3, 1.5, 3.0, 5.0, 8.0, 12.0, 16.0, 21.0, 27.0):
         for ahead, left in _WAYS:
             at = step(middle, along, ahead * (x + reach + gap), left * (y + _HALF_HEIGHT_MM + gap))
-            yield Place(at, along, step(middle, along, ahead * x, left * y) if gap > 4 else None)
+            yield LabelPlace(at, along, step(middle, along, ahead * x, left * y) if gap > 4 else None)

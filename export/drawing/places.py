@@ -2,10 +2,8 @@
 
 from weakref import WeakKeyDictionary
 
-from ...model.derived import Derived
-from ...model.layout import SLIP_BLADE_SHARE, Heading, Stretch, curve_id, slip_curves
-from ...model.polyline import Parallel, Polyline, bearing, between, step
-from ...model.records import (
+from ...model.core.polyline import Parallel, Polyline, bearing, between, step
+from ...model.core.records import (
     Booster,
     End,
     Node,
@@ -22,7 +20,9 @@ from ...model.records import (
     other,
     terminals,
 )
-from ...model.shape import Shapes
+from ...model.topology.derived import Derived
+from ...model.topology.sheet_geometry import SheetGeometry
+from ...model.topology.track_layout import SLIP_BLADE_SHARE, Heading, Stretch, curve_id, slip_curves
 
 _BOOSTER_MM = 13.0
 
@@ -37,7 +37,7 @@ _ONWARD: dict[Port, Port] = {
 _CURVE_LEAN = 0.3
 
 
-def rail_line(shapes: Shapes, track_id: str, rail: Side | None) -> Parallel:
+def rail_line(shapes: SheetGeometry, track_id: str, rail: Side | None) -> Parallel:
     """One rail of a track, or its centre line, mitred to the rails that it meets at its nodes."""
     known = _rail_lines.setdefault(shapes, {})
     if (track_id, rail) not in known:
@@ -49,20 +49,20 @@ def rail_line(shapes: Shapes, track_id: str, rail: Side | None) -> Parallel:
     return known[track_id, rail]
 
 
-_rail_lines: WeakKeyDictionary[Shapes, dict[tuple[str, Side | None], Parallel]] = WeakKeyDictionary()
+_rail_lines: WeakKeyDictionary[SheetGeometry, dict[tuple[str, Side | None], Parallel]] = WeakKeyDictionary()
 
 
-def _onward(shapes: Shapes, end: End, side: Side) -> Point | None:
+def _onward(shapes: SheetGeometry, end: End, side: Side) -> Point | None:
     """The direction in which the rail on this side of a train that enters a node leaves it."""
     port = side if end.port == "toe" else _ONWARD.get(end.port)
     return port and shapes.outwards(End(end.node, port))
 
 
-def rail_point(shapes: Shapes, track_id: str, at_m: float, rail: Side | None = None) -> Point:
+def rail_point(shapes: SheetGeometry, track_id: str, at_m: float, rail: Side | None = None) -> Point:
     return rail_line(shapes, track_id, rail).point_at(shapes[track_id].distance_at(at_m))
 
 
-def beside(shapes: Shapes, heading: Heading, side: Side | None) -> Point:
+def beside(shapes: SheetGeometry, heading: Heading, side: Side | None) -> Point:
     """The point of the rail on this side of someone who faces this way."""
     return rail_point(shapes, heading.track, heading.at_m, side and heading.rail(side).rail)
 
@@ -71,13 +71,13 @@ def stretch_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
     """The drawn line of part of a track or slip curve: along its one rail, or else its centre line."""
     if "#" in stretch.track:
         return _curve_points(derived, stretch)
-    shape = derived.shapes[stretch.track]
+    shape = derived.geometry[stretch.track]
     start, end = sorted(shape.distance_at(at_m) for at_m in (stretch.from_m, stretch.to_m))
-    return tuple(rail_line(derived.shapes, stretch.track, stretch.rail).part(start, end))
+    return tuple(rail_line(derived.geometry, stretch.track, stretch.rail).part(start, end))
 
 
 def _curve_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
-    layout, shapes, rail = derived.layout, derived.shapes, stretch.rail
+    layout, shapes, rail = derived.layout, derived.geometry, stretch.rail
     node = derived.plan.get(Node, stretch.track.partition("#")[0])
     start, end = next(curve for curve in slip_curves(node) if curve_id(curve[0]) == stretch.track)
     reach_m = SLIP_BLADE_SHARE * layout.frog_m(node)
@@ -94,7 +94,7 @@ def _curve_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
 
 
 def track_frame(derived: Derived, track_id: str, at_m: float, rail: Side | None = None) -> Frame:
-    return rail_point(derived.shapes, track_id, at_m, rail), derived.shapes[track_id].direction(at_m)
+    return rail_point(derived.geometry, track_id, at_m, rail), derived.geometry[track_id].direction(at_m)
 
 
 def terminal_frame(derived: Derived, terminal: Terminal) -> Frame:
@@ -124,9 +124,9 @@ def own_point(derived: Derived, record: Record) -> Point | None:
     if isinstance(record, OnSheet):
         return record.x, record.y
     if isinstance(record, OnTrack):
-        return rail_point(derived.shapes, record.track, record.at_m)
+        return rail_point(derived.geometry, record.track, record.at_m)
     if isinstance(record, Track):
-        return line_frame(derived.shapes.line(record.id))[0]
+        return line_frame(derived.geometry.line(record.id))[0]
     if isinstance(record, ReturnConductor):
         return line_frame(Polyline(record.points))[0]
     ends = [terminal_frame(derived, terminal)[0] for terminal in terminals(record)]

@@ -6,13 +6,13 @@ Coordinates are millimetres on paper with y upwards, and angles are degrees anti
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ...model.records import Point
+from ...model.core.records import Point
 
 DASHES_MM = (4.0, 2.0)
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class Segment:
     layer: str
     owner: str  # The id of the object that it shows.
     points: tuple[Point, ...]
@@ -40,7 +40,7 @@ class Text:
     align: Literal["left", "centre", "right"] = "centre"
 
 
-Primitive = Line | Symbol | Text
+Primitive = Segment | Symbol | Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +84,6 @@ class Drawing:
 
 
 def moved(shown: Primitive, dx: float, dy: float) -> Primitive:
-    if isinstance(shown, Line):
+    if isinstance(shown, Segment):
         return replace(shown, points=tuple((x + dx, y + dy) for x, y in shown.points))
     return replace(shown, at=(shown.at[0] + dx, shown.at[1] + dy))

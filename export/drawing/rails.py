@@ -3,27 +3,35 @@
 import math
 from collections.abc import Iterator
 
-from ...model.layout import PORTS, SLIP_BLADE_SHARE, Stretch, curve_id, forks, is_crossing, slip_curves
-from ...model.polyline import angle_between, bearing, direction, dot, placed, step
-from ...model.records import SIDES, End, Joint, Node, Point, Side, other
+from ...model.core.polyline import angle_between, bearing, direction, dot, placed, step
+from ...model.core.records import SIDES, End, Joint, Node, Point, Side, other
+from ...model.topology.track_layout import (
+    PORTS,
+    SLIP_BLADE_SHARE,
+    Stretch,
+    curve_id,
+    forks,
+    is_crossing,
+    slip_curves,
+)
 from .blocks import STROKE_MM, wedge
+from .builder import SYMBOL_WEIGHT, DrawingBuilder
 from .extents import corners
 from .flyovers import bridges, in_sight
 from .layers import RAIL_INSULATED, RAIL_RETURN
 from .places import beside, stretch_points, track_frame
-from .primitives import Line, Symbol
-from .sheet import SYMBOL_WEIGHT, Sheet
+from .primitives import Segment, Symbol
 
 
-def draw_rails(sheet: Sheet, route: str) -> None:
-    decks = sheet.derived.once(bridges)
+def draw_rails(sheet: DrawingBuilder, route: str) -> None:
+    decks = sheet.derived.cached_by_topology(bridges)
     for rail in SIDES:
         for line in rail_lines(sheet, route, rail):
             for part in in_sight(line, decks.get(route, [])):
                 sheet.add_line(part)
 
 
-def rail_lines(sheet: Sheet, route: str, rail: Side) -> Iterator[Line]:
+def rail_lines(sheet: DrawingBuilder, route: str, rail: Side) -> Iterator[Segment]:
     """One rail of a track or slip curve, as a line from each joint to the next."""
     derived, graph = sheet.derived, sheet.derived.graph
     pieces: list[list[int]] = []
@@ -42,22 +50,22 @@ def rail_lines(sheet: Sheet, route: str, rail: Side) -> Iterator[Line]:
         if piece is pieces[-1]:
             points += _from_stock_rail(sheet, route, rail, False)
         insulated = derived.circuits.of_signal_rail(graph.conductor[first.a])
-        yield Line(RAIL_INSULATED if insulated else RAIL_RETURN, first.owner, points, tuple(piece))
+        yield Segment(RAIL_INSULATED if insulated else RAIL_RETURN, first.owner, points, tuple(piece))
 
 
-def _from_stock_rail(sheet: Sheet, route: str, rail: Side, start: bool) -> tuple[Point, ...]:
+def _from_stock_rail(sheet: DrawingBuilder, route: str, rail: Side, start: bool) -> tuple[Point, ...]:
     """For a turnout's inner rail, the point just behind it at which the toe's rail ends."""
     end: End | None = getattr(sheet.plan.objects.get(route), "start" if start else "end", None)
     side = rail if start else other(rail)
     if end is None or end.port != other(side):
         return ()
-    layout, shapes = sheet.derived.layout, sheet.derived.shapes
+    layout, shapes = sheet.derived.layout, sheet.derived.geometry
     stock = beside(shapes, layout.leaving(End(end.node, side)), side)
     return (stock,) if math.dist(stock, beside(shapes, layout.leaving(end), side)) > 1e-6 else ()
 
 
-def draw_node(sheet: Sheet, node: Node) -> None:
-    shapes = sheet.derived.shapes
+def draw_node(sheet: DrawingBuilder, node: Node) -> None:
+    shapes = sheet.derived.geometry
     at = node.x, node.y
     if node.type == "link":
         sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", at))
@@ -74,8 +82,8 @@ def draw_node(sheet: Sheet, node: Node) -> None:
         _draw_slip_blades(sheet, node, start, end)
 
 
-def _draw_fork(sheet: Sheet, node: Node, left: End, right: End) -> None:
-    layout, shapes = sheet.derived.layout, sheet.derived.shapes
+def _draw_fork(sheet: DrawingBuilder, node: Node, left: End, right: End) -> None:
+    layout, shapes = sheet.derived.layout, sheet.derived.geometry
     frog = shapes.frog(left, right)
     if frog:
         _add_wedge(sheet, node, "FROG", frog.point, *frog.directions, 3.0)
@@ -92,23 +100,25 @@ def _draw_fork(sheet: Sheet, node: Node, left: End, right: End) -> None:
         sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", (node.x, node.y)))
 
 
-def _draw_slip_blades(sheet: Sheet, node: Node, start: End, end: End) -> None:
+def _draw_slip_blades(sheet: DrawingBuilder, node: Node, start: End, end: End) -> None:
     length_m = 2 * SLIP_BLADE_SHARE * sheet.derived.layout.frog_m(node)
     for rail in SIDES:
         points = stretch_points(sheet.derived, Stretch(curve_id(start), 0.0, length_m, rail))
         for leg, tip, onward in ((start, points[0], points[2]), (end, points[-1], points[-3])):
-            inwards = step((0, 0), sheet.derived.shapes.outwards(leg), -1)
+            inwards = step((0, 0), sheet.derived.geometry.outwards(leg), -1)
             if dot(inwards, curve := direction(tip, onward)) > 0:
                 _add_wedge(sheet, node, "BLADE", tip, inwards, curve, min(3.0, math.dist(tip, onward)))
 
 
-def _add_wedge(sheet: Sheet, node: Node, kind: str, tip: Point, u: Point, v: Point, length: float) -> None:
+def _add_wedge(
+    sheet: DrawingBuilder, node: Node, kind: str, tip: Point, u: Point, v: Point, length: float
+) -> None:
     turn = math.degrees(angle_between(u, v))
     block = sheet.define(*wedge(kind, abs(turn), length if abs(turn) < 50 else 2.0))
     sheet.add_symbol(Symbol("TURNOUTS", node.id, block, tip, bearing(u) + turn / 2))
 
 
-def draw_joint(sheet: Sheet, joint: Joint) -> None:
+def draw_joint(sheet: DrawingBuilder, joint: Joint) -> None:
     rail = None if joint.rail == "both" else joint.rail
     at, along = track_frame(sheet.derived, joint.track, joint.at_m, rail)
     block, rails = ("JOINT_ONE_RAIL", (0.0,)) if rail else ("JOINT_BOTH_RAILS", (sheet.half, -sheet.half))

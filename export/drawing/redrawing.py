@@ -15,16 +15,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.derived import Derived
-from ...model.plan import natural_key
-from ...model.records import Point, Record, Wire
-from ...model.sliding import Slide
+from ...model.core.plan import natural_key
+from ...model.core.records import Point, Record, Wire
+from ...model.topology.derived import Derived
+from ...model.topology.incremental import PositionEdit
 from .bolts import CLEAR_MM, Bolts, dots_of
+from .builder import DrawingBuilder
 from .extents import Box, box_of, grown, touching
 from .primitives import Primitive, Symbol
-from .sheet import Sheet
 from .shifted import shifted
-from .space import HEAP, Obstacle, Rectangle, Space, fine_cells, meeting, overlap
+from .space import HEAP, Obstacle, ObstacleIndex, Rectangle, fine_cells, meeting, overlap
 from .stages import Draw, Subject, steps
 from .wires import draw_wire, drawn_mm
 
@@ -46,7 +46,7 @@ class _Trace(NamedTuple):
         return [*(obstacle.box for obstacle in self.obstacles), *((*dot, *dot) for dot in self.dots)]
 
 
-class _Watched(Space):
+class _Watched(ObstacleIndex):
     """Notes where a step looks, and what it takes."""
 
     def __init__(self) -> None:
@@ -93,7 +93,7 @@ class _RecalledBolts(Bolts):
 class TracedDrawing:
     def __init__(self, derived: Derived) -> None:
         self.derived = derived
-        sheet, space = Sheet(derived), _Watched()
+        sheet, space = DrawingBuilder(derived), _Watched()
         sheet.space = space
         self._steps: list[tuple[Draw, Subject]] = list(steps(sheet))
         wires = [index for index, (draw, _) in enumerate(self._steps) if draw is draw_wire]
@@ -122,11 +122,11 @@ class TracedDrawing:
         earlier = (other for other in touching(self._covers, box) if ranks[other] < ranks[step])
         return (self._traces[other] for other in sorted(earlier, key=ranks.__getitem__))
 
-    def slid(self, slide: Slide) -> "TracedDrawing | None":
+    def slid(self, slide: PositionEdit) -> "TracedDrawing | None":
         """None where things lie in a heap, since a step then sees only some of them."""
         if self._heaped:
             return None
-        new, sheet = copy(self), Sheet(slide.after)
+        new, sheet = copy(self), DrawingBuilder(slide.after)
         new.derived = slide.after
         new._ranks, new._traces = self._ranks.copy(), self._traces.copy()
         new._fill, new._used = self._fill.copy(), self._used.copy()
@@ -143,7 +143,7 @@ class TracedDrawing:
         new.drawing = replace(self.drawing, primitives=primitives, blocks=blocks)
         return new
 
-    def _retake(self, sheet: Sheet, due: set[int]) -> None:
+    def _retake(self, sheet: DrawingBuilder, due: set[int]) -> None:
         reranked = {step: rank for step in due if (rank := self._rank(sheet, step)) != self._ranks[step]}
         for step in reranked:
             due.update(self._leave(step, _Trace()))
@@ -164,13 +164,13 @@ class TracedDrawing:
                 due.add(other)
                 heapq.heappush(waiting, (self._ranks[other], other))
 
-    def _rank(self, sheet: Sheet, step: int) -> _Rank:
+    def _rank(self, sheet: DrawingBuilder, step: int) -> _Rank:
         if step not in self._wires:
             return step, 0.0, ()
         wire = sheet.plan.get(Wire, _owner(self.derived, self._steps[step][1]))
         return self._wires.start, drawn_mm(sheet, wire), natural_key(wire.id)
 
-    def _take(self, sheet: Sheet, step: int) -> _Trace:
+    def _take(self, sheet: DrawingBuilder, step: int) -> _Trace:
         (draw, subject), drawn, taken = self._steps[step], len(sheet.primitives), len(sheet.space.obstacles)
         draw(sheet, sheet.plan.objects[subject.id] if isinstance(subject, Record) else subject)
         primitives = tuple(sheet.primitives[drawn:])

@@ -7,17 +7,17 @@ from dataclasses import replace
 
 import shapely
 
-from ...model.derived import derive
-from ...model.layout import Heading
-from ...model.plan import Plan
-from ...model.polyline import bearing, placed
-from ...model.records import Node, OnRail, OnTrack, Point, Record, Track, terminals
-from ...model.revisions import Entry, Matching, list_changes
+from ...model.core.plan import Plan
+from ...model.core.polyline import bearing, placed
+from ...model.core.records import Node, OnRail, OnTrack, Point, Record, Track, terminals
+from ...model.revisions import Matching, RevisionEntry, list_changes
+from ...model.topology.derived import derive
+from ...model.topology.track_layout import Heading
 from . import draw
 from .extents import box_of, outline
 from .layers import NEW, REMOVED, REVISION_LAYERS
 from .places import own_point, rail_point
-from .primitives import Block, Drawing, Layer, Line, Primitive, Symbol, Text
+from .primitives import Block, Drawing, Layer, Primitive, Segment, Symbol, Text
 
 _CROSS_MM = 2.2
 
@@ -29,7 +29,7 @@ def draw_since(old: Plan, new: Plan) -> Drawing:
 
 
 def revision_of(
-    matching: Matching, entries: Sequence[Entry], make_room: bool = False
+    matching: Matching, entries: Sequence[RevisionEntry], make_room: bool = False
 ) -> tuple[Drawing, dict[str, list[Primitive]]]:
     """The drawing, and its removed work by old id, which has no owner since it is no object of the plan.
 
@@ -55,7 +55,7 @@ def revision_of(
     return Drawing(tuple(primitives), {**drawing.blocks, **blocks}, layers), ghosts
 
 
-def _shows(entry: Entry) -> bool:
+def _shows(entry: RevisionEntry) -> bool:
     """New numbers in a cabinet are no work on the OR sheet."""
     return entry.action != "changed" or any(
         d.field != "numbers" for d in entry.differences if not d.drawing_only
@@ -63,7 +63,7 @@ def _shows(entry: Entry) -> bool:
 
 
 def _removed_work(
-    matching: Matching, work: Sequence[Entry]
+    matching: Matching, work: Sequence[RevisionEntry]
 ) -> tuple[dict[str, list[Primitive]], dict[str, Block]]:
     """By old id, what is gone or has moved, brought to where its track is drawn now. And its blocks."""
     gone = [e for e in work if e.before and (not e.after or any(d.field == "place" for d in e.differences))]
@@ -114,9 +114,13 @@ def _pins(matching: Matching, record: Record) -> Iterator[_Pin]:
     places = [end for end in terminals(record) if isinstance(end, OnRail)]
     for place in [record] if isinstance(record, OnTrack) else places:
         if there := matching.ground.carry(Heading(place.track, place.at_m, True)):
-            turn = bearing(new.shapes[there.track].direction(there.at_m)) + (0 if there.up else 180)
-            turn -= bearing(old.shapes[place.track].direction(place.at_m))
-            yield rail_point(old.shapes, place.track, place.at_m), rail_point(new.shapes, *there[:2]), turn
+            turn = bearing(new.geometry[there.track].direction(there.at_m)) + (0 if there.up else 180)
+            turn -= bearing(old.geometry[place.track].direction(place.at_m))
+            yield (
+                rail_point(old.geometry, place.track, place.at_m),
+                rail_point(new.geometry, *there[:2]),
+                turn,
+            )
         else:
             yield from _pins(matching, matching.old.objects[place.track])
     for end in terminals(record):
@@ -129,7 +133,7 @@ def _pins(matching: Matching, record: Record) -> Iterator[_Pin]:
         if kept := matching.new.objects.get(matching.forward.get(record.id, "")):
             yield (record.x, record.y), own_point(new, kept) or (record.x, record.y), 0.0
         elif there := matching.ground.carry(old.layout.first_leg(record)):
-            yield (record.x, record.y), rail_point(new.shapes, *there[:2]), 0.0
+            yield (record.x, record.y), rail_point(new.geometry, *there[:2]), 0.0
 
 
 def _carried(item: Primitive, pins: Sequence[_Pin]) -> Primitive:
@@ -145,7 +149,7 @@ def _carried(item: Primitive, pins: Sequence[_Pin]) -> Primitive:
         )
         return x, y
 
-    if isinstance(item, Line):
+    if isinstance(item, Segment):
         return replace(item, points=tuple(map(carry, item.points)), edges=())
     return replace(
         item, at=carry(item.at), angle=item.angle + (pins[0][2] if isinstance(item, Symbol) else 0)
@@ -154,7 +158,7 @@ def _carried(item: Primitive, pins: Sequence[_Pin]) -> Primitive:
 
 def _shape(item: Primitive, drawing: Drawing) -> shapely.Geometry:
     points = outline(item, drawing.blocks)
-    return shapely.LineString(points) if isinstance(item, Line) else shapely.Polygon(points)
+    return shapely.LineString(points) if isinstance(item, Segment) else shapely.Polygon(points)
 
 
 def _clear(text: Text, drawing: Drawing, taken: shapely.STRtree, written: list[shapely.Geometry]) -> Text:
@@ -172,14 +176,14 @@ def _clear(text: Text, drawing: Drawing, taken: shapely.STRtree, written: list[s
     return text
 
 
-def _struck(text: Text, drawing: Drawing) -> Line:
+def _struck(text: Text, drawing: Drawing) -> Segment:
     a, b, c, d = outline(text, drawing.blocks)[:4]
     middles = [((p[0] + q[0]) / 2, (p[1] + q[1]) / 2) for p, q in ((a, d), (b, c))]
-    return Line(REMOVED + "MARKS", "", tuple(middles))
+    return Segment(REMOVED + "MARKS", "", tuple(middles))
 
 
 def _cross(symbol: Symbol, drawing: Drawing) -> list[Primitive]:
     left, bottom, right, top = box_of(outline(symbol, drawing.blocks))
     middle = (left + right) / 2, (bottom + top) / 2
     arm = [(-_CROSS_MM * 1.4, 0.0), (_CROSS_MM * 1.4, 0.0)]
-    return [Line(REMOVED + "MARKS", "", placed(arm, middle, angle)) for angle in (45, 135)]
+    return [Segment(REMOVED + "MARKS", "", placed(arm, middle, angle)) for angle in (45, 135)]

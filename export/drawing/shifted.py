@@ -2,17 +2,17 @@
 
 from collections import defaultdict
 
-from ...model.derived import Derived
-from ...model.layout import PORTS, Heading
-from ...model.records import End, LevelCrossing, Node, OnRail, Record, Track, terminals
-from ...model.sliding import Slide
+from ...model.core.records import End, LevelCrossing, Node, OnRail, Record, Track, terminals
+from ...model.topology.derived import Derived
+from ...model.topology.incremental import PositionEdit
+from ...model.topology.track_layout import PORTS, Heading
 
 
-def shifted(slide: Slide) -> set[str]:
+def shifted(slide: PositionEdit) -> set[str]:
     """The ids of the records whose drawing depends on a position that is drawn elsewhere now."""
     derived, (from_m, to_m) = slide.after, slide.redrawn_m
     layout, graph, plan = derived.layout, derived.graph, derived.plan
-    track, hanging = plan.get(Track, slide.track), derived.once(_hanging)
+    track, hanging = plan.get(Track, slide.track), derived.cached_by_topology(_hanging)
     found = {*slide.moved, *(record.id for record in layout.between(track.id, from_m, to_m))}
     found.update(record.id for record in layout.on_track(track.id) if isinstance(record, LevelCrossing))
     for key in hanging.get(track.id, ()):

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import shapely
 
-from ...model.polyline import direction, step
-from ...model.records import Point
+from ...model.core.polyline import direction, step
+from ...model.core.records import Point
 from .extents import Box, box_of
 
 Rectangle = Sequence[Point]  # Four corners, anticlockwise, at any angle.
@@ -23,7 +23,7 @@ class Obstacle(NamedTuple):
     weight: float  # How bad it is to cover it. A rail is 1.
 
 
-class Space:
+class ObstacleIndex:
     """A grid of obstacles that grows as things are placed. Long ones go in coarser grids.
 
     Every look at the obstacles goes through `near` or `is_free`, where `redrawing` notes it.

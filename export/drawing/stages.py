@@ -7,7 +7,7 @@ of the others only through the sheet's space, bolts and bodies, which lets `redr
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ...model.records import (
+from ...model.core.records import (
     Cabinet,
     Circuit,
     CircuitEnd,
@@ -25,14 +25,14 @@ from ...model.records import (
     Wire,
 )
 from . import equipment, labels, rails, wires
-from .sheet import Sheet
+from .builder import DrawingBuilder
 
-Draw = Callable[[Sheet, Any], None]
+Draw = Callable[[DrawingBuilder, Any], None]
 # A record, the id of a track or slip curve, or the index of a gap in the rail graph.
 Subject = Record | str | int
 
 
-def steps(sheet: Sheet) -> Iterator[tuple[Draw, Subject]]:
+def steps(sheet: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
     plan, graph = sheet.plan, sheet.derived.graph
 
     def gaps(role: str) -> list[int]:

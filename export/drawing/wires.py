@@ -5,15 +5,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise, product
 
-from ...model.derived import Derived
-from ...model.polyline import Parallel, Polyline, bearing, cross, direction, dot, step
-from ...model.records import Booster, ImpedanceBond, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
+from ...model.core.polyline import Parallel, Polyline, bearing, cross, direction, dot, step
+from ...model.core.records import Booster, ImpedanceBond, OnRail, OnTap, Point, ReturnConductor, Wire, kind_of
+from ...model.topology.derived import Derived
 from .blocks import BOND_MM
 from .bolts import Bolts
+from .builder import DrawingBuilder
 from .extents import corners
 from .places import Frame, booster_frame, line_frame, upright
-from .primitives import Line, Symbol
-from .sheet import Sheet
+from .primitives import Segment, Symbol
 
 Route = tuple[Point, ...]
 
@@ -24,24 +24,24 @@ _DOUBLED_MM = 0.35
 _TANGLED = 22.0
 
 
-def draw_return_conductor(sheet: Sheet, aerial: ReturnConductor) -> None:
-    sheet.add_line(Line("RETURN_CONDUCTORS", aerial.id, aerial.points, cable_edges(sheet, aerial.id)))
+def draw_return_conductor(sheet: DrawingBuilder, aerial: ReturnConductor) -> None:
+    sheet.add_line(Segment("RETURN_CONDUCTORS", aerial.id, aerial.points, cable_edges(sheet, aerial.id)))
 
 
-def draw_bolts(sheet: Sheet, wire: Wire) -> None:
+def draw_bolts(sheet: DrawingBuilder, wire: Wire) -> None:
     for terminal in (wire.a, wire.b):
         # A centre tap has its own dot.
         if not (isinstance(terminal, OnTap) and terminal.object in sheet.derived.graph.taps):
             sheet.add_symbol(Symbol(_layer(wire), wire.id, "BOLT", sheet.frame(terminal)[0]))
 
 
-def drawn_mm(sheet: Sheet, wire: Wire) -> float:
+def drawn_mm(sheet: DrawingBuilder, wire: Wire) -> float:
     """From end to end. Short wires have the fewest ways to go, so they choose first."""
     return round(math.dist(sheet.frame(wire.a)[0], sheet.frame(wire.b)[0]), 3)
 
 
-def cable_edges(sheet: Sheet, owner: str) -> tuple[int, ...]:
-    return tuple(sheet.derived.once(_edges).get(owner, ()))
+def cable_edges(sheet: DrawingBuilder, owner: str) -> tuple[int, ...]:
+    return tuple(sheet.derived.cached_by_topology(_edges).get(owner, ()))
 
 
 def _edges(derived: Derived) -> dict[str, list[int]]:
@@ -56,7 +56,7 @@ def _layer(wire: Wire) -> str:
     return f"{kind_of(wire).upper()}S"
 
 
-def draw_wire(sheet: Sheet, wire: Wire) -> None:
+def draw_wire(sheet: DrawingBuilder, wire: Wire) -> None:
     route = _route(sheet, sheet.bolts, wire, sheet.frame(wire.a), sheet.frame(wire.b))
     line, edges = Polyline(route), cable_edges(sheet, wire.id)
     at, along = line_frame(Polyline(max(pairwise(route), key=lambda ends: round(math.dist(*ends), 3))))
@@ -68,12 +68,12 @@ def draw_wire(sheet: Sheet, wire: Wire) -> None:
         sheet.bodies[wire.id] = corners((*at, *at), 0.5)
     if wire.doubled:
         for edge, left in zip(edges, (_DOUBLED_MM, -_DOUBLED_MM), strict=True):
-            sheet.add_line(Line(_layer(wire), wire.id, tuple(Parallel(line, left).points), (edge,)))
+            sheet.add_line(Segment(_layer(wire), wire.id, tuple(Parallel(line, left).points), (edge,)))
     else:
-        sheet.add_line(Line(_layer(wire), wire.id, route, edges), _WIRE_WEIGHT)
+        sheet.add_line(Segment(_layer(wire), wire.id, route, edges), _WIRE_WEIGHT)
 
 
-def _route(sheet: Sheet, bolts: Bolts, wire: Wire, a: Frame, b: Frame) -> Route:
+def _route(sheet: DrawingBuilder, bolts: Bolts, wire: Wire, a: Frame, b: Frame) -> Route:
     straight, length = (a[0], b[0]), math.dist(a[0], b[0])
     on_taps = isinstance(wire.a, OnTap) and isinstance(wire.b, OnTap)
     if isinstance(wire, Booster) and wire.id in sheet.derived.graph.tapped:
@@ -107,14 +107,14 @@ def _route(sheet: Sheet, bolts: Bolts, wire: Wire, a: Frame, b: Frame) -> Route:
     return best
 
 
-def _cheapest(sheet: Sheet, bolts: Bolts, routes: list[Route]) -> tuple[Route, float]:
+def _cheapest(sheet: DrawingBuilder, bolts: Bolts, routes: list[Route]) -> tuple[Route, float]:
     routes = [tuple(Polyline(route).points) for route in routes]
     extras = bolts.costs(routes)
     best = sheet.space.cheapest(routes, extras)
     return best, sheet.space.cost(best) + extras[routes.index(best)]
 
 
-def _tap_to_rail(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route | None:
+def _tap_to_rail(sheet: DrawingBuilder, wire: Wire, a: Frame, b: Frame) -> Route | None:
     """From a centre tap along the middle of its own track, between the joints, and square onto a rail."""
     for tap, rail, (start, along), (end, _), way in ((wire.a, wire.b, a, b, 1), (wire.b, wire.a, b, a, -1)):
         if isinstance(tap, OnTap) and isinstance(rail, OnRail):
@@ -125,7 +125,7 @@ def _tap_to_rail(sheet: Sheet, wire: Wire, a: Frame, b: Frame) -> Route | None:
     return None
 
 
-def _changes_sides(sheet: Sheet, wire: Wire) -> bool:
+def _changes_sides(sheet: DrawingBuilder, wire: Wire) -> bool:
     """Whether it goes from one rail of a track to the other, with no impedance bond in its way."""
     a, b = wire.a, wire.b
     if not (isinstance(a, OnRail) and isinstance(b, OnRail) and a.track == b.track and a.rail != b.rail):
@@ -176,9 +176,9 @@ def _round_the_corner(a: Frame, b: Frame) -> Iterator[Route]:
             yield a[0], p, corner, q, b[0]
 
 
-def _along_the_bends(sheet: Sheet, wire: Wire, start: Point, end: Point) -> Iterator[Route]:
+def _along_the_bends(sheet: DrawingBuilder, wire: Wire, start: Point, end: Point) -> Iterator[Route]:
     if isinstance(wire.a, OnRail) and isinstance(wire.b, OnRail) and wire.a.track == wire.b.track:
-        shape = sheet.derived.shapes[wire.a.track]
+        shape = sheet.derived.geometry[wire.a.track]
         first, last = shape.distance_at(wire.a.at_m), shape.distance_at(wire.b.at_m)
         if shape.line.bends(*sorted((first, last))):
             for left in (sheet.half + 2.6, -sheet.half - 2.6, sheet.half + 9.5, -sheet.half - 9.5):

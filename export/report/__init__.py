@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...model.plan import Plan
-from ...model.progress import Progress, part_of, silent
-from ..pages import Page, pdf_bytes
+from ...model.core.plan import Plan
+from ...model.core.progress import Progress, part_of, silent
+from ..render.pdf_svg import Page, pdf_bytes
 from .contents import report
 from .paging import paginate
 from .webpage import webpage

@@ -5,17 +5,17 @@ from itertools import groupby
 
 from ...model.catalogue import CircuitType, track_data
 from ...model.catalogue.titles import value_title
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.records import Feed, describe
-from ...solver.judgement import rating_basis, status_text, unjudged_tests
-from ...solver.rating import Rating
+from ...model.core.records import Feed, describe
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...solver.rating.judgement import rating_basis, status_text, unjudged_tests
+from ...solver.rating.rate import Rating
 from ...solver.studies.outcome import StudyResult, margin_text
 from ..drawing import box_of, outline
 from ..drawing.primitives import Primitive
-from ..schedule import under_traction
-from ..wiring import draw_wiring
-from .document import WIDTH_MM, Banner, Heading, Part, Picture, Pictures, Table, Words
+from ..schedules.cabinet import under_traction
+from ..wiring.diagram import draw_wiring
+from .document import WIDTH_MM, Banner, Part, Pictures, ReportHeading, ReportPicture, ReportTable, Words
 from .pictures import Curve, Easel, plot
 from .predictions import Prediction
 from .summary import TONES
@@ -28,7 +28,7 @@ def chapter(
     derived: Derived, circuit: TrackCircuit, rating: Rating, found: Prediction | None
 ) -> Iterator[Part]:
     kind, hz = circuit.type, circuit.frequency_hz
-    yield Heading(f"Circuit {circuit.name}", 1, f"circuit-{circuit.record.id}")
+    yield ReportHeading(f"Circuit {circuit.name}", 1, f"circuit-{circuit.record.id}")
     supply = f"{hz:g} Hz" if hz else "DC" if hz == 0 else "unknown frequency"
     name = kind.title if kind else "Unknown type"
     name += "" if supply in name else f", {supply}"
@@ -42,28 +42,30 @@ def chapter(
         lines += ["It rests on the assumed values listed below."] * bool(rating.assumed)
     yield Banner(title, lines, TONES[rating.verdict])
     if rating.verdict != "unrated":
-        yield Heading("Tests", 2)
+        yield ReportHeading("Tests", 2)
         columns = (("Test", 17), ("Result", 13), ("Margin", 8), ("Worst place and conditions; remarks", 62))
-        yield Table(columns, [_test_row(test, rating) for test in rating.tests])
+        yield ReportTable(columns, [_test_row(test, rating) for test in rating.tests])
         said = {remark for test in rating.tests for remark in test.remarks}
         yield from (Words(note, "muted") for note in rating.notes if note not in said)
         yield from (Words(line, "muted") for line in rating_basis([rating]))
     if kind is None:
         return
-    yield Heading("Settings", 2)
-    yield Table((("Setting", 40), ("Of", 25), ("Value", 15), ("From", 20)), list(_settings(circuit, kind)))
+    yield ReportHeading("Settings", 2)
+    yield ReportTable(
+        (("Setting", 40), ("Of", 25), ("Value", 15), ("From", 20)), list(_settings(circuit, kind))
+    )
     if found:
-        yield Heading("Plots", 2)
+        yield ReportHeading("Plots", 2)
         yield from _in_pairs(list(_plots(found, kind, len(circuit.relays) > 1)))
     if rating.assumed:
-        yield Heading("Assumed values", 2)
+        yield ReportHeading("Assumed values", 2)
         yield Words("; ".join(_assumed(kind, rating)) + ".")
     if circuit.feeds or circuit.relays:
-        yield Heading("Wiring", 2)
+        yield ReportHeading("Wiring", 2)
         yield from _in_pairs(list(_wiring(derived, circuit)))
 
 
-def _in_pairs(pictures: list[Picture]) -> Iterator[Pictures]:
+def _in_pairs(pictures: list[ReportPicture]) -> Iterator[Pictures]:
     return (Pictures(pictures[start : start + 2]) for start in range(0, len(pictures), 2))
 
 
@@ -107,7 +109,7 @@ def _assumed(kind: CircuitType, rating: Rating) -> Iterator[str]:
         yield "{}: {:g} {}".format(title, *values[name]).strip() if name in values else title
 
 
-def _plots(found: Prediction, kind: CircuitType, several: bool) -> Iterator[Picture]:
+def _plots(found: Prediction, kind: CircuitType, several: bool) -> Iterator[ReportPicture]:
     limits = (("pick-up", found.models[0].pick_up), ("drop-away", found.models[0].drop_away))
     level = f"{'Weakest relay' if several else 'Relay level'} ({kind.level_unit})"
     curves = [Curve(f"to {curve.end}", curve.from_feed_m, curve.level) for curve in found.position]
@@ -132,7 +134,7 @@ def _plots(found: Prediction, kind: CircuitType, several: bool) -> Iterator[Pict
         )
 
 
-def _wiring(derived: Derived, circuit: TrackCircuit) -> Iterator[Picture]:
+def _wiring(derived: Derived, circuit: TrackCircuit) -> Iterator[ReportPicture]:
     """The ladder in columns. It is cut only between two ends, and never between the feed and the track."""
     drawing = draw_wiring(circuit, under_traction(derived, circuit))
 

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.kilometres import format_km
-from ...model.layout import joined
-from ...model.plan import natural_key
-from ...model.records import Cabinet, CircuitEnd, Point, Record, Track, describe
-from ...solver.rating import Rating
+from ...model.core.kilometres import format_km
+from ...model.core.plan import natural_key
+from ...model.core.records import Cabinet, CircuitEnd, Point, Record, Track, describe
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import joined
+from ...solver.rating.rate import Rating
 from ...solver.studies.failed_joint import Case
 from ..drawing import stretch_points
 from ..drawing.places import rail_point
-from .cuttings import Cuttings
-from .document import Banner, Heading, Part, Pictures, Table, Together, Words
+from .crops import Cuttings
+from .document import Banner, Part, Pictures, ReportHeading, ReportTable, Together, Words
 from .predictions import Prediction, Predictions, Range, ShuntTrial
 
 _BLANK_MM = 6.5
@@ -25,7 +25,7 @@ _BLANK_MM = 6.5
 def sheet(
     derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions, cuttings: Cuttings
 ) -> Iterator[Part]:
-    yield Heading(f"Commissioning sheet: {circuit.name}", 1)
+    yield ReportHeading(f"Commissioning sheet: {circuit.name}", 1)
     found = predictions.of.get(circuit.record.id)
     if found is None or circuit.type is None:
         yield Banner("UNRATED: no readings can be predicted", rating.reasons, "bad")
@@ -45,10 +45,10 @@ def sheet(
     )
     stretches = joined(derived.graph.spans[span].stretch() for span in circuit.section.spans)
     yield Pictures([cuttings.of_circuit(stretches, list(_tags(derived, circuit, found)))])
-    yield Heading("1. Track clear: every relay must be up", 2)
+    yield ReportHeading("1. Track clear: every relay must be up", 2)
     columns = (("At", 36), ("Read", 18), ("Expected", 28), ("Measured", 13), ("OK", 5))
-    yield Table(columns, list(_clear_rows(derived, circuit, found, unit)), _BLANK_MM)
-    yield Heading(f"2. Test shunt of {values['test_shunt_ohm']:g} Ω across both rails", 2)
+    yield ReportTable(columns, list(_clear_rows(derived, circuit, found, unit)), _BLANK_MM)
+    yield ReportHeading(f"2. Test shunt of {values['test_shunt_ohm']:g} Ω across both rails", 2)
     columns = (
         ("Track", 11),
         ("Metres", 9),
@@ -62,26 +62,26 @@ def sheet(
         (*place(derived, *t.place[:2]), f"#{n}: {t.why}", _shunted(circuit, found, t, unit), "", "")
         for n, t in enumerate(found.shunts, 1)
     ]
-    yield Table(columns, rows, _BLANK_MM)
+    yield ReportTable(columns, rows, _BLANK_MM)
     if ohm := values.get("commissioning_shunt_ohm"):
         test = next(test for test in rating.tests if test.key == "commissioning")
         expected = Words(" ".join(test.remarks), "doubt") if test.remarks else "The relay stays up."
         columns = (("NS's second shunt", 45), ("Expected in dry ballast", 37), ("Seen", 13), ("OK", 5))
-        yield Table(columns, [(f"{ohm:g} Ω {test.where}", expected, "", "")], _BLANK_MM)
-    yield Heading("3. Bridge the joints, one line at a time, with the track clear", 2)
+        yield ReportTable(columns, [(f"{ohm:g} Ω {test.where}", expected, "", "")], _BLANK_MM)
+    yield ReportHeading("3. Bridge the joints, one line at a time, with the track clear", 2)
     if found.cases:
         columns = (("Bridge", 45), ("Expected", 37), ("Dropped", 13), ("OK", 5))
         rows = [
             (_bridge(derived, case), _dropping(derived, case, predictions), "", "") for case in found.cases
         ]
-        yield Table(columns, rows, _BLANK_MM)
+        yield ReportTable(columns, rows, _BLANK_MM)
     else:
         yield Words("It has no joint to bridge.")
     titles = ("Weather and ballast", "Instrument", "Tested by", "Date", "Signature")
     yield Together(
         [
-            Heading("4. Remove the shunt and every bridge, and see that all relays are up again", 2),
-            Table([(title, 20) for title in titles], [[""] * len(titles)], 12),
+            ReportHeading("4. Remove the shunt and every bridge, and see that all relays are up again", 2),
+            ReportTable([(title, 20) for title in titles], [[""] * len(titles)], 12),
         ]
     )
 
@@ -91,9 +91,9 @@ def _tags(derived: Derived, circuit: TrackCircuit, found: Prediction) -> Iterato
     for number, trial in enumerate(found.shunts, 1):
         yield f"#{number}", stretch_points(derived, trial.place)[0]
     for end in (*circuit.feeds, *circuit.relays):
-        yield end.id, rail_point(derived.shapes, end.track, end.at_m)
+        yield end.id, rail_point(derived.geometry, end.track, end.at_m)
     for joint in {gap.joint.id: gap.joint for case in found.cases for gap in case}.values():
-        yield joint.name or joint.id, rail_point(derived.shapes, joint.track, joint.at_m, joint.rails[0])
+        yield joint.name or joint.id, rail_point(derived.geometry, joint.track, joint.at_m, joint.rails[0])
 
 
 def place(derived: Derived, track_id: str, at_m: float) -> tuple[str, str, str]:

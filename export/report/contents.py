@@ -2,19 +2,19 @@
 
 import hashlib
 
-from ...model.derived import derive
-from ...model.plan import Plan, natural_key
-from ...model.planfile import encode
-from ...model.progress import Progress, part_of, silent
-from ...model.version import installed_version
-from ...solver.judgement import judge
+from ...model.core.plan import Plan, natural_key
+from ...model.core.progress import Progress, part_of, silent
+from ...model.core.version import installed_version
+from ...model.storage.plan_file import encode
+from ...model.topology.derived import derive
+from ...solver.rating.judgement import judge
 from . import circuit, commissioning, findings, summary
-from .cuttings import Cuttings
-from .document import Document, Part, Words
+from .crops import Cuttings
+from .document import Part, ReportDocument, Words
 from .predictions import Predictions
 
 
-def report(plan: Plan, progress: Progress = silent) -> Document:
+def report(plan: Plan, progress: Progress = silent) -> ReportDocument:
     progress(0.0, "Checking the plan")
     derived, judgement = derive(plan), judge(plan, part_of(progress, 0.02, 0.5))
     ratings = sorted(judgement.ratings, key=lambda rating: natural_key(rating.name))
@@ -34,4 +34,4 @@ def report(plan: Plan, progress: Progress = silent) -> Document:
         parts += circuit.chapter(derived, each, rating, predictions.of.get(rating.circuit_id))
         parts += commissioning.sheet(derived, each, rating, predictions, cuttings)
     footer = f"Plan {digest[:12]} · {program} is a design aid, not a certified tool."
-    return Document(title, Words(f"Plan: {banner.title}", banner.tone), footer, parts)
+    return ReportDocument(title, Words(f"Plan: {banner.title}", banner.tone), footer, parts)

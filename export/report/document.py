@@ -25,7 +25,7 @@ class Words(NamedTuple):
     link: str = ""  # The anchor of a heading.
 
 
-class Heading(NamedTuple):
+class ReportHeading(NamedTuple):
     text: str
     level: Literal[1, 2]  # Level 1 starts a page.
     anchor: str = ""
@@ -37,13 +37,13 @@ class Banner(NamedTuple):
     tone: Tone
 
 
-class Table(NamedTuple):
+class ReportTable(NamedTuple):
     columns: Sequence[tuple[str, float]]  # Each heading, and its share of the width.
     rows: Sequence[Sequence[str | Words]]
     row_mm: float = 0.0  # The least height of a row, where there are blanks to fill in by hand.
 
 
-class Picture(NamedTuple):
+class ReportPicture(NamedTuple):
     """Its drawing lies between the origin and its width and height."""
 
     title: str
@@ -55,7 +55,7 @@ class Picture(NamedTuple):
 class Pictures(NamedTuple):
     """Side by side."""
 
-    pictures: Sequence[Picture]
+    pictures: Sequence[ReportPicture]
 
 
 class Together(NamedTuple):
@@ -64,10 +64,10 @@ class Together(NamedTuple):
     parts: Sequence["Part"]
 
 
-Part = Heading | Words | Banner | Table | Pictures | Together
+Part = ReportHeading | Words | Banner | ReportTable | Pictures | Together
 
 
-class Document(NamedTuple):
+class ReportDocument(NamedTuple):
     title: str
     standing: Words  # On every page, as is the footer.
     footer: str

@@ -2,22 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...model.derived import Derived
-from ...model.findings import Finding
-from ...model.records import Waiver
-from .cuttings import Cuttings
-from .document import Heading, Part, Pictures, Together, Tone, Words
+from ...model.checks.finding import Finding
+from ...model.core.records import Waiver
+from ...model.topology.derived import Derived
+from .crops import Cuttings
+from .document import Part, Pictures, ReportHeading, Together, Tone, Words
 
 _TONES: dict[str, Tone] = {"error": "bad", "warning": "doubt", "info": "plain"}
 
 
 def chapter(derived: Derived, findings: Sequence[Finding], cuttings: Cuttings) -> Iterator[Part]:
-    yield Heading("Findings", 1 if findings else 2, "findings")
+    yield ReportHeading("Findings", 1 if findings else 2, "findings")
     number = 0
     for title, waived in (("Open", False), ("Waived", True)):
         chosen = [finding for finding in findings if finding.waived == waived]
         count = f"{title} findings: {len(chosen) or 'none'}"
-        yield Heading(count, 2) if findings else Words(count)
+        yield ReportHeading(count, 2) if findings else Words(count)
         for finding in chosen:
             number += 1
             kind = f"{'WAIVED ' * waived}{finding.severity.upper()}"
@@ -31,7 +31,7 @@ def chapter(derived: Derived, findings: Sequence[Finding], cuttings: Cuttings) -
             yield Together(parts)
     used = {finding.waiver.id for finding in findings if finding.waiver}
     if idle := [w for w in derived.plan.all(Waiver) if w.id not in used]:
-        yield Heading(f"Waivers that match no finding: {len(idle)}", 2)
+        yield ReportHeading(f"Waivers that match no finding: {len(idle)}", 2)
         yield from (Words(f"{waiver.rule}: {waiver.reason}") for waiver in idle)
 
 

@@ -7,18 +7,30 @@ from functools import lru_cache
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
 from ..drawing.extents import corners
-from ..drawing.lettering import one_line
-from ..drawing.primitives import Block, Drawing, Layer, Line, Primitive, Text, moved
-from ..pages import Page
-from ..typeface import CAPITALS, pdf_font, printable
-from .document import WIDTH_MM, Banner, Document, Heading, Part, Pictures, Table, Together, Tone, Words, words
+from ..drawing.primitives import Block, Drawing, Layer, Primitive, Segment, Text, moved
+from ..drawing.text_metrics import one_line
+from ..render.font import CAPITALS, pdf_font, printable
+from ..render.pdf_svg import Page
+from .document import (
+    WIDTH_MM,
+    Banner,
+    Part,
+    Pictures,
+    ReportDocument,
+    ReportHeading,
+    ReportTable,
+    Together,
+    Tone,
+    Words,
+    words,
+)
 from .pictures import COLOURS, LAYERS
 
 _PAPER_MM = (210.0, 297.0)
 _LEFT, _TOP, _BOTTOM = 18.0, 278.0, 17.0
 _BODY, _CELL, _LEADING, _PADDING = 2.1, 1.9, 1.85, 1.0
 _HEADINGS = {1: 4.0, 2: 2.7}
-_MOST_LINES = 50  # In one strip, so that the longest cell still breaks over pages.
+_MAX_LINES = 50  # In one strip, so that the longest cell still breaks over pages.
 _LAYERS = {**LAYERS, "BANNER": Layer(0.9, 7), "HEAD": Layer(0.45, 7)}
 
 
@@ -34,7 +46,7 @@ class _Strip:
     sources: Sequence[Drawing] = ()  # Whose blocks and layers it needs.
 
 
-def paginate(document: Document) -> list[Page]:
+def paginate(document: ReportDocument) -> list[Page]:
     strips = [strip for part in document.parts for strip in _strips(part)]
     needed = [strip.height for strip in strips]
     for index in reversed(range(len(strips) - 1)):
@@ -52,7 +64,7 @@ def paginate(document: Document) -> list[Page]:
     return [_page(document, *sheet, f"Page {n} of {len(sheets)}") for n, sheet in enumerate(sheets, 1)]
 
 
-def _page(document: Document, chapter: str, strips: list[tuple[float, _Strip]], number: str) -> Page:
+def _page(document: ReportDocument, chapter: str, strips: list[tuple[float, _Strip]], number: str) -> Page:
     right, standing, opens = _LEFT + WIDTH_MM, document.standing, strips[0][1].chapter is not None
     running = _wrapped(document.title if opens else f"{chapter}, continued", 120, _CELL)[0]
     primitives: list[Primitive] = [
@@ -73,7 +85,7 @@ def _page(document: Document, chapter: str, strips: list[tuple[float, _Strip]], 
 
 def _strips(part: Part) -> Iterator[_Strip]:
     match part:
-        case Heading(text, level):
+        case ReportHeading(text, level):
             size, above = _HEADINGS[level], 0 if level == 1 else 2.5
             lines = _wrapped(text, WIDTH_MM, size)
             lettered = _lettered(lines, "plain", 0, -above, size)
@@ -85,7 +97,7 @@ def _strips(part: Part) -> Iterator[_Strip]:
             yield _Strip(0.8)
         case Banner():
             yield from _banner(part)
-        case Table():
+        case ReportTable():
             yield from _table(part)
         case Pictures(pictures):
             placed = [
@@ -103,21 +115,21 @@ def _strips(part: Part) -> Iterator[_Strip]:
 
 def _banner(banner: Banner) -> Iterator[_Strip]:
     lines = [line for text in banner.lines for line in _wrapped(text, WIDTH_MM - 8, _BODY)]
-    for start in range(0, len(lines) or 1, _MOST_LINES):
-        some = lines[start : start + _MOST_LINES]
+    for start in range(0, len(lines) or 1, _MAX_LINES):
+        some = lines[start : start + _MAX_LINES]
         height = 12.5 + len(some) * _BODY * _LEADING
         frame = corners((0.45, -height, WIDTH_MM - 0.45, -1))
-        primitives: list[Primitive] = [Line("BANNER", banner.tone, (*frame, *frame[:2]))]
+        primitives: list[Primitive] = [Segment("BANNER", banner.tone, (*frame, *frame[:2]))]
         primitives += _lettered([banner.title], banner.tone, 4, -3, 3.8)
         yield _Strip(height + 2.5, primitives + _lettered(some, "plain", 4, -10.3, _BODY))
 
 
-def _table(table: Table) -> Iterator[_Strip]:
+def _table(table: ReportTable) -> Iterator[_Strip]:
     whole, edges = sum(share for _, share in table.columns), [0.0]
     for _, share in table.columns:
         edges.append(edges[-1] + WIDTH_MM * share / whole)
     (head,) = _row([Words(title, "muted") for title, _ in table.columns], edges, 0.0, "HEAD")
-    head.primitives.append(Line("AXES", "", ((0, 0), (WIDTH_MM, 0))))
+    head.primitives.append(Segment("AXES", "", ((0, 0), (WIDTH_MM, 0))))
     yield replace(head, keep=True)
     for row in table.rows:
         for strip in _row([words(cell) for cell in row], edges, table.row_mm, "AXES"):
@@ -131,13 +143,13 @@ def _row(cells: Sequence[Words], edges: list[float], least_mm: float, rule: str)
         for cell, left, right in zip(cells, edges, edges[1:], strict=False)
     ]
     count = max(map(len, wrapped))
-    for start in range(0, count, _MOST_LINES):
-        height = max(min(count - start, _MOST_LINES) * _CELL * _LEADING + 1.0, least_mm)
-        primitives: list[Primitive] = [Line("AXES", "", ((x, 0), (x, -height))) for x in edges]
-        primitives.append(Line(rule, "", ((0, -height), (WIDTH_MM, -height))))
+    for start in range(0, count, _MAX_LINES):
+        height = max(min(count - start, _MAX_LINES) * _CELL * _LEADING + 1.0, least_mm)
+        primitives: list[Primitive] = [Segment("AXES", "", ((x, 0), (x, -height))) for x in edges]
+        primitives.append(Segment(rule, "", ((0, -height), (WIDTH_MM, -height))))
         for cell, lines, left in zip(cells, wrapped, edges, strict=False):
             primitives += _lettered(
-                lines[start : start + _MOST_LINES], cell.tone, left + _PADDING, -0.4, _CELL
+                lines[start : start + _MAX_LINES], cell.tone, left + _PADDING, -0.4, _CELL
             )
         yield _Strip(height, primitives)
 

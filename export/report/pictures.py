@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.records import Point
-from ...solver.lines import Real
-from ..drawing.primitives import Block, Circle, Drawing, Layer, Line, Primitive, Symbol, Text
-from .document import INK, Picture
+from ...model.core.records import Point
+from ...solver.network.transmission_line import Real
+from ..drawing.primitives import Block, Circle, Drawing, Layer, Primitive, Segment, Symbol, Text
+from .document import INK, ReportPicture
 
 _CURVES = ("#0b5cad", "#a3268f", "#00796b", "#7a4b00", "#444444", "#d1495b")
 COLOURS: dict[str, str] = {
@@ -54,7 +54,7 @@ class Easel:
         if pen := source.layers.get(layer):
             layer = f"{layer}@{scale:.3g}"
             self._layers[layer] = replace(pen, weight_mm=round(pen.weight_mm * scale, 3))
-        if isinstance(primitive, Line):
+        if isinstance(primitive, Segment):
             self.line(layer, map(self.placed, primitive.points))
         elif isinstance(primitive, Text):
             at, height = self.placed(primitive.at), primitive.height * scale
@@ -72,7 +72,7 @@ class Easel:
             self._primitives.append(Symbol(layer, "", name, self.placed(primitive.at), primitive.angle))
 
     def line(self, layer: str, points: Iterable[Point]) -> None:
-        self._primitives.append(Line(layer, "", tuple(points)))
+        self._primitives.append(Segment(layer, "", tuple(points)))
 
     def text(self, layer: str, text: str, at: Point, align: str = "left", height: float = _TEXT_MM) -> None:
         side = "left" if align == "left" else "right" if align == "right" else "centre"
@@ -82,8 +82,8 @@ class Easel:
         self._blocks["ring"] = (Circle((0.0, 0.0), radius),)
         self._primitives.append(Symbol("RING", "", "ring", at))
 
-    def picture(self, title: str, width_mm: float, height_mm: float) -> Picture:
-        return Picture(
+    def picture(self, title: str, width_mm: float, height_mm: float) -> ReportPicture:
+        return ReportPicture(
             title, width_mm, height_mm, Drawing(tuple(self._primitives), self._blocks, self._layers)
         )
 
@@ -102,7 +102,7 @@ def plot(
     width_mm: float,
     log_x: bool = False,
     mark: tuple[str, float] | None = None,
-) -> Picture:
+) -> ReportPicture:
     """`limits` are levels to draw across it, and `mark` is a place along it."""
     easel, along = Easel(), np.log10 if log_x else np.asarray
     curves = [c._replace(x=c.x[ok], y=c.y[ok]) for c in curves if (ok := np.isfinite(c.x + c.y)).any()]

@@ -7,23 +7,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.layout import Stretch
-from ...model.progress import Progress
-from ...model.records import Joint
-from ...solver import curves
-from ...solver.atb import Profile, off_limit_a, profiles
-from ...solver.conditions import sweep
-from ...solver.lines import Real
-from ...solver.network import Network
-from ...solver.places import along, spot
-from ...solver.rating import Rating
-from ...solver.reduction import Reduction
-from ...solver.relays import RelayModel
-from ...solver.response import Response, responses
+from ...model.core.progress import Progress
+from ...model.core.records import Joint
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Stretch
+from ...solver.analysis import curves
+from ...solver.analysis.atb import Profile, off_limit_a, profiles
+from ...solver.network.conditions import sweep
+from ...solver.network.fault_positions import along, spot
+from ...solver.network.reduction import Reduction
+from ...solver.network.relays import RelayModel
+from ...solver.network.response import Response, responses
+from ...solver.network.subnetworks import Network
+from ...solver.network.tolerances import spread
+from ...solver.network.transmission_line import Real
+from ...solver.rating.rate import Rating
 from ...solver.studies.failed_joint import Case, bridged, cases_of, vertices_of
-from ...solver.tolerances import spread
 
 Range = tuple[float, float]
 _CLEAR_M = 0.5  # A shunt keeps this far from a joint, so that there is no doubt on which side it lies.
@@ -93,8 +93,8 @@ class Predictions:
 
 
 def _predict(response: Response, rating: Rating) -> Prediction:
-    coils, supply = response.clear(response.coils), response.feed.supply
-    volts = response.clear(response.across([response.feed, *response.relays]))
+    coils, supply = response.unfaulted(response.coils), response.feed.supply
+    volts = response.unfaulted(response.across([response.feed, *response.relays]))
     cab_signal = [profile for profile in profiles(response) if profile.approach.judged.any()]
     return Prediction(
         response.models,
@@ -120,11 +120,11 @@ def _shunt_trials(response: Response, rating: Rating) -> list[ShuntTrial]:
     places = _shunt_places(response, rating)
     spans, shares = [span for _, span, _ in places], np.array([share for _, _, share in places])
     probes, coils, values = response.voltages(spans, shares), response.coils, response.feed.values
-    taken = response.between(coils, probes) * response.clear(probes)[:, None]
-    left = response.clear(coils)[..., None] - taken / (
-        values["test_shunt_ohm"] + response.own(probes)[:, None]
+    taken = response.transfer_impedance(coils, probes) * response.unfaulted(probes)[:, None]
+    left = response.unfaulted(coils)[..., None] - taken / (
+        values["test_shunt_ohm"] + response.self_impedance(probes)[:, None]
     )
-    levels, holding = response.levels(left), response.holding(left).max(axis=0)
+    levels, holding = response.levels(left), response.drop_ratio(left).max(axis=0)
     return [
         ShuntTrial(
             why,

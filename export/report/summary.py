@@ -3,17 +3,17 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from ...model.derived import Derived
-from ...model.overrides import overrides
-from ...model.phrases import counted, listed
-from ...model.plan import Plan, natural_key
+from ...model.checks.lenient_values import overrides
+from ...model.core.plan import Plan, natural_key
+from ...model.core.text_format import counted, listed
 from ...model.rules import built_in_rule_sets, limit_titles, rule_sets
-from ...solver.judgement import Judgement, rating_basis, unjudged_tests
-from ...solver.rating import Rating
+from ...model.topology.derived import Derived
+from ...solver.rating.judgement import Judgement, rating_basis, unjudged_tests
+from ...solver.rating.rate import Rating
 from ...solver.studies.outcome import margin_text
-from .document import Banner, Heading, Part, Table, Together, Tone, Words
+from .document import Banner, Part, ReportHeading, ReportTable, Together, Tone, Words
 
-_MOST_REASONS = 3  # That the summary spells out for one test.
+_MAX_REASONS = 3  # That the summary spells out for one test.
 TONES: dict[str, Tone] = {
     "pass": "good",
     "marginal": "doubt",
@@ -42,7 +42,7 @@ def banner(judgement: Judgement) -> Banner:
 
 def front(derived: Derived, title: str, standing: Banner, digest: str, program: str) -> Iterator[Part]:
     header = derived.plan.header
-    yield Heading(title, 1, "summary")
+    yield ReportHeading(title, 1, "summary")
     yield standing
     facts = (
         ("Project", header.project),
@@ -54,32 +54,34 @@ def front(derived: Derived, title: str, standing: Banner, digest: str, program: 
         ("SHA-256 of the plan", digest),
         ("Program", f"{program}. It is a design aid, not a certified tool."),
     )
-    yield Table((("Plan", 22), ("", 78)), [fact for fact in facts if fact[1]])
+    yield ReportTable((("Plan", 22), ("", 78)), [fact for fact in facts if fact[1]])
     rows = [("Designed", header.drawn_by, "", ""), ("Checked", header.checked_by, "", "")]
-    yield Together([Table((("Sign-off", 22), ("Name", 28), ("Date", 18), ("Signature", 32)), rows, 12)])
+    yield Together([ReportTable((("Sign-off", 22), ("Name", 28), ("Date", 18), ("Signature", 32)), rows, 12)])
 
 
 def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
     if lenient := overrides(derived):
-        yield Heading("Where the plan is judged more leniently", 2)
+        yield ReportHeading("Where the plan is judged more leniently", 2)
         rows = [
             (o.title, o.holder or "the whole plan", f"{o.usual} ({o.original})", Words(o.value, "bad"))
             for o in lenient
         ]
-        yield Table((("What", 36), ("In", 22), ("Usual", 28), ("Here", 14)), rows)
-    yield Heading("Where the plan departs from its rule set", 2)
+        yield ReportTable((("What", 36), ("In", 22), ("Usual", 28), ("Here", 14)), rows)
+    yield ReportHeading("Where the plan departs from its rule set", 2)
     if departures := list(_departures(derived.plan)):
-        yield Table((("What", 46), ("Built in, or in the rule set", 34), ("In this plan", 20)), departures)
+        yield ReportTable(
+            (("What", 46), ("Built in, or in the rule set", 34), ("In this plan", 20)), departures
+        )
     else:
         yield Words("It changes no limit and no severity.")
     if ratings:
-        yield Heading("Circuits", 2)
+        yield ReportHeading("Circuits", 2)
         columns = (
             *(("Circuit", 17), ("Verdict", 12), ("Pick-up", 10), ("Drop shunt", 12), ("Broken rail", 12)),
             *(("Least margin", 25), ("Not judged", 12), ("Assumed", 10)),
         )
         gravest = sorted(ratings, key=lambda r: ("fail", "unrated", "marginal", "pass").index(r.verdict))
-        yield Table(columns, [_row(rating) for rating in gravest])
+        yield ReportTable(columns, [_row(rating) for rating in gravest])
         yield Words(
             "A margin is the factor by which a test holds at worst; under 1 it fails. Broken rail is the "
             "share of the rail in which a break shows. Not judged counts the tests that apply and could not "
@@ -88,15 +90,15 @@ def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
         )
         yield from (Words(line, "muted") for line in rating_basis(ratings))
     if cautions := [(r.name, Words(text, "doubt")) for r in ratings for text in r.cautions]:
-        yield Heading("Cautions, which the verdicts leave out", 2)
-        yield Table((("Circuit", 17), ("Caution", 83)), cautions)
+        yield ReportHeading("Cautions, which the verdicts leave out", 2)
+        yield ReportTable((("Circuit", 17), ("Caution", 83)), cautions)
     if unjudged := _unjudged(ratings):
-        yield Heading("Tests that could not be judged", 2)
+        yield ReportHeading("Tests that could not be judged", 2)
         rows = [
             (title, why, f"All {len(names)}" if len(names) == len(ratings) > 1 else listed(names, 8))
             for (title, why), names in unjudged.items()
         ]
-        yield Table((("Test", 20), ("Why", 48), ("Circuits", 32)), rows)
+        yield ReportTable((("Test", 20), ("Why", 48), ("Circuits", 32)), rows)
 
 
 def _row(rating: Rating) -> tuple[str | Words, ...]:
@@ -125,7 +127,7 @@ def _unjudged(ratings: Sequence[Rating]) -> dict[tuple[str, str], list[str]]:
             found[test.title, why].append(rating.name)
     reasons, merged = Counter(title for title, _ in found), defaultdict(list)
     for (title, why), names in sorted(found.items()):
-        merged[title, why if reasons[title] <= _MOST_REASONS else "See each circuit's tests."] += names
+        merged[title, why if reasons[title] <= _MAX_REASONS else "See each circuit's tests."] += names
     return {key: sorted(names, key=natural_key) for key, names in merged.items()}
 
 

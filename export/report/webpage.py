@@ -2,9 +2,20 @@
 
 from html import escape
 
-from ..drawing.lettering import one_line
-from ..pages import Page, svg_element
-from .document import INK, Banner, Document, Heading, Part, Pictures, Table, Together, Words, words
+from ..drawing.text_metrics import one_line
+from ..render.pdf_svg import Page, svg_element
+from .document import (
+    INK,
+    Banner,
+    Part,
+    Pictures,
+    ReportDocument,
+    ReportHeading,
+    ReportTable,
+    Together,
+    Words,
+    words,
+)
 from .pictures import COLOURS
 
 _STYLE = """
@@ -31,7 +42,7 @@ footer { margin-top: 2em; color: #555 }
 """ + "".join(f".{tone} {{ color: {colour} }}\n" for tone, colour in INK.items())
 
 
-def webpage(document: Document) -> str:
+def webpage(document: ReportDocument) -> str:
     return "\n".join(
         (
             '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
@@ -57,7 +68,7 @@ def _words(tag: str, said: Words) -> str:
 
 def _part(part: Part) -> str:
     match part:
-        case Heading(text, level, anchor):
+        case ReportHeading(text, level, anchor):
             named = f' id="{escape(anchor)}"' if anchor else ""
             return f"<h{level}{named}>{_text(text)}</h{level}>"
         case Words():
@@ -65,7 +76,7 @@ def _part(part: Part) -> str:
         case Banner(title, lines, tone):
             said = "".join(f"<p>{_text(line)}</p>" for line in lines)
             return f'<div class="banner {tone}"><strong>{_text(title)}</strong>{said}</div>'
-        case Table(columns, rows, row_mm):
+        case ReportTable(columns, rows, row_mm):
             whole, tall = sum(share for _, share in columns), f' style="height:{row_mm:g}mm"' * bool(row_mm)
             head = "".join(f'<th style="width:{share / whole:.1%}">{_text(t)}</th>' for t, share in columns)
             body = (f"<tr{tall}>{''.join(_words('td', words(cell)) for cell in row)}</tr>" for row in rows)

@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...model.derived import derive
-from ...model.plan import Plan
-from ...model.records import Frame, Point
+from ...model.core.plan import Plan
+from ...model.core.records import Frame, Point
 from ...model.rules import sheet_language
+from ...model.topology.derived import derive
 from ..drawing import draw
 from ..drawing.extents import Box
 from ..drawing.layers import revision_colours
 from ..drawing.primitives import Drawing, Primitive, moved
-from ..pages import Page, pdf_bytes, svg_bytes
+from ..render.pdf_svg import Page, pdf_bytes, svg_bytes
 from .band import BAND_MM, Kilometrage
 from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, title_fields, title_width
 from .clipping import Clipper
@@ -19,7 +19,7 @@ from .legend import cells, legend, legend_keys
 from .matching import match_lines
 from .papers import frame_of, placings
 from .stamp import stamp_of
-from .words import say
+from .strings import say
 
 __all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "framed", "frames", "or_sheets"]
 

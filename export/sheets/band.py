@@ -6,16 +6,16 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from ...model import positions
-from ...model.derived import Derived
-from ...model.kilometres import format_km
-from ...model.records import Joint, Language, Track
-from ...model.routes import through_line
+from ...model.core.kilometres import format_km
+from ...model.core.records import Joint, Language, Track
 from ...model.rules import sheet_language
+from ...model.topology import positions
+from ...model.topology.derived import Derived
+from ...model.topology.routes import through_line
 from ..drawing.extents import Box
-from ..drawing.lettering import one_line, text_width
-from ..drawing.primitives import Line, Primitive, Text
-from .words import say
+from ..drawing.primitives import Primitive, Segment, Text
+from ..drawing.text_metrics import one_line, text_width
+from .strings import say
 
 BAND_MM = 14.0
 _LAYER = "KILOMETRAGE"
@@ -47,7 +47,7 @@ class Kilometrage:
         language = sheet_language(self._derived.plan.header)
         left, bottom, right, top = box
         rows = bottom + BAND_MM / 2, top
-        parts: list[Primitive] = [Line(_LAYER, "", ((left, y), (right, y))) for y in (bottom, *rows)]
+        parts: list[Primitive] = [Segment(_LAYER, "", ((left, y), (right, y))) for y in (bottom, *rows)]
         marks = sorted(self._marks(owners, window))
         line = marks[0].line if marks else None
         unmarked = "km" if self._route else say(language, "no_km")
@@ -63,7 +63,7 @@ class Kilometrage:
                 caption, at = _caption(mark.line, language), max(*reached, x - 8) + 1
                 if at + 1 + text_width(caption) >= right:
                     break
-                parts.append(Line(_LAYER, "", ((at, bottom), (at, top))))
+                parts.append(Segment(_LAYER, "", ((at, bottom), (at, top))))
                 parts.append(Text(_LAYER, "", caption, (at + 1, rows[0] - 4), align="left"))
                 line, reached = mark.line, [at + 1 + text_width(caption), at]
             words = format_km(mark.km, "." if language in ("en", "nl") else ",")
@@ -71,14 +71,14 @@ class Kilometrage:
             start = max(x - reach, reached[mark.row] + 1)
             # A figure may stand a little to one side, as long as its mark is over it.
             if start <= x and start + 2 * reach < right:
-                parts.append(Line(_LAYER, "", ((x, y), (x, y - 2))))
+                parts.append(Segment(_LAYER, "", ((x, y), (x, y - 2))))
                 parts.append(Text(_LAYER, "", words, (start + reach, y - 4.2)))
                 reached[mark.row] = start + 2 * reach
         return parts
 
     def _marks(self, owners: Iterable[str], window: Box) -> list[Mark]:
         """At each x one route is read. A further one adds only marks that run on with those of its line."""
-        shapes, ranges = self._derived.shapes, self._derived.positions.ranges
+        shapes, ranges = self._derived.geometry, self._derived.positions.ranges
         taken: list[tuple[float, float]] = []
         marks: list[Mark] = []
         for route in self._routes(owners):
@@ -109,7 +109,7 @@ class Kilometrage:
                 derived.positions.ranges[route[0].id].line.measured,
                 all(track.km_start is None and not track.zero for track in route),
                 not any(track.main for track in route),
-                -sum(derived.shapes.line(track.id).length for track in route),
+                -sum(derived.geometry.line(track.id).length for track in route),
             )
 
         return sorted(routes, key=rank)
@@ -118,7 +118,7 @@ class Kilometrage:
         yield from ((joint.at_m, 1) for joint in self._joints[track.id])
         _, start, end = self._derived.positions.ranges[track.id]
         if start != end:
-            per_mm = abs(end - start) / max(self._derived.shapes.line(track.id).length, 1.0)
+            per_mm = abs(end - start) / max(self._derived.geometry.line(track.id).length, 1.0)
             step = next((step for step in _STEPS_KM if step >= 30 * per_mm), _STEPS_KM[-1])
             low, high = sorted((start / step, end / step))
             for count in range(math.ceil(low - 1e-9), math.floor(high + 1e-9) + 1):

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...model.plan import Plan
+from ...model.core.plan import Plan
 from ...model.rules import sheet_language
 from ..drawing.extents import Box, corners
-from ..drawing.lettering import LINE_SPACING, TEXT_MM, one_line, text_width
-from ..drawing.primitives import Drawing, Layer, Line, Primitive, Text
-from ..office_block import filled, narrowed, office_blocks
+from ..drawing.primitives import Drawing, Layer, Primitive, Segment, Text
+from ..drawing.text_metrics import LINE_SPACING, TEXT_MM, one_line, text_width
+from .custom_title_block import filled, narrowed, office_blocks
 from .stamp import Stamp, override_lines
-from .words import say
+from .strings import say
 
 # Landscape, as in ISO 216. The margins are those of ISO 5457, and the title block's width that of ISO 7200.
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
@@ -46,11 +46,11 @@ def title_width(plan: Plan) -> float:
     return max(TITLE_MM, office.width_mm if office else 0.0)
 
 
-def rectangle(layer: str, box: Box) -> Line:
+def rectangle(layer: str, box: Box) -> Segment:
     # It starts part-way along a side, so that all four corners are joins.
     start = (box[0] + box[2]) / 2, box[1]
     first, *others = corners(box)
-    return Line(layer, "", (start, *others, first, start))
+    return Segment(layer, "", (start, *others, first, start))
 
 
 def title_fields(plan: Plan, name: str, size: tuple[float, float], number: int, count: int) -> dict[str, str]:
@@ -101,7 +101,7 @@ def framed(
         lines = {key: wrapped(fields[key], width - 3, height) for key, width in cells}
         x, high = start, y + 5.5 + LINE_SPACING * height * max(map(len, lines.values()))
         for key, width in cells:
-            parts.append(Line("TITLE_BLOCK", "", ((x, y), (x, high), (x + width, high))))
+            parts.append(Segment("TITLE_BLOCK", "", ((x, y), (x, high), (x + width, high))))
             parts.append(Text("TITLE_BLOCK", "", say(language, key), (x + 1.5, high - 2.5), align="left"))
             for index, line in enumerate(filter(None, lines[key])):
                 at = x + 1.5, high - 4.8 - LINE_SPACING * height * (index + 0.5)

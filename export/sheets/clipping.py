@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import shapely
 
-from ...model.polyline import between, placed
-from ...model.records import Point
+from ...model.core.polyline import between, placed
+from ...model.core.records import Point
 from ..drawing.extents import Box, box_of, outline
-from ..drawing.lettering import text_box, text_width
-from ..drawing.primitives import Drawing, Line, Primitive, Text
+from ..drawing.primitives import Drawing, Primitive, Segment, Text
+from ..drawing.text_metrics import text_box, text_width
 
 _OVERHANG_MM = 4.0  # How far a label that a cut goes through may reach past it, and stay whole.
 
@@ -25,7 +25,7 @@ class Clipper:
         """Lines end at the window's edge. A symbol on the edge is shown whole, on both its sheets."""
         for index in sorted(self._tree.query(shapely.box(*window))):
             shown = self._drawing.primitives[index]
-            if isinstance(shown, Line):
+            if isinstance(shown, Segment):
                 yield from (replace(shown, points=points) for points in _runs(shown.points, window))
             elif isinstance(shown, Text):
                 yield from _letters(shown, window)
@@ -38,7 +38,7 @@ class Clipper:
         )
         shapely.prepare(covered)
         return all(
-            covered.covers(shapely.LineString(shown.points) if isinstance(shown, Line) else box)
+            covered.covers(shapely.LineString(shown.points) if isinstance(shown, Segment) else box)
             for shown, box in zip(self._drawing.primitives, self._boxes, strict=True)
             if not covered.covers(box) and box.length
         )

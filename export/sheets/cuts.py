@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...model.errors import TwinrailError
-from ...model.plan import Plan
-from ...model.records import MAX_SHEETS, Node, Point
+from ...model.core.errors import TwinrailError
+from ...model.core.plan import Plan
+from ...model.core.records import MAX_SHEETS, Node, Point
 from ..drawing.extents import Box, box_of, grown, outline
-from ..drawing.primitives import Drawing, Line, Symbol
+from ..drawing.primitives import Drawing, Segment, Symbol
 
 # What a cut costs. Another sheet is better than a cut through a turnout, a symbol or a label.
 _SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 1.0
@@ -18,44 +18,44 @@ _BOUNDARY_MM = 6.0  # Each side of a joint, so that its polarity marks stay with
 _PADDING_MM = 3.0
 
 
-class Obstacle(NamedTuple):
+class CutObstacle(NamedTuple):
     box: Box
     costs: tuple[float, float]  # Of cutting it at an x, and at a y.
     segment: tuple[Point, Point] | None = None
 
 
-def obstacles(plan: Plan, drawing: Drawing) -> list[Obstacle]:
-    found: list[Obstacle] = []
+def obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
+    found: list[CutObstacle] = []
     half = plan.header.rail_gap_mm / 2
     turnouts: dict[str, list[Point]] = defaultdict(list)
     for shown in drawing.primitives:
         points = outline(shown, drawing.blocks)
-        if isinstance(shown, Line):
+        if isinstance(shown, Segment):
             rail = "RAIL_" in shown.layer
             for a, b in pairwise(points):
                 dx, dy, across = abs(b[0] - a[0]), abs(b[1] - a[1]), _RAIL if rail else _WIRE
                 # A cut may cross a line, but must not run along it.
                 costs = (_SOLID if dx < dy / 5 else across, _SOLID if dy < dx / 5 else across)
-                found.append(Obstacle(grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b)))
+                found.append(CutObstacle(grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b)))
             continue
         margin = _BOUNDARY_MM if shown.layer.endswith("JOINTS") else 1.0
-        found.append(Obstacle(grown(box_of(points), margin), (_SOLID, _SOLID)))
+        found.append(CutObstacle(grown(box_of(points), margin), (_SOLID, _SOLID)))
         if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
             turnouts[shown.owner] += points
     for owner, parts in turnouts.items():
         if isinstance(node := plan.objects.get(owner), Node):
             parts.append((node.x, node.y))
-        found.append(Obstacle(grown(box_of(parts), half), (3 * _SOLID, 3 * _SOLID)))
+        found.append(CutObstacle(grown(box_of(parts), half), (3 * _SOLID, 3 * _SOLID)))
     return found
 
 
-def extent(found: Sequence[Obstacle]) -> Box:
+def extent(found: Sequence[CutObstacle]) -> Box:
     points = [point for each in found for point in (each.box[:2], each.box[2:])] or [(0.0, 0.0)]
     left, bottom, right, top = grown(box_of(points), _PADDING_MM + 2 * (not found))
     return math.floor(left), math.floor(bottom), math.ceil(right), math.ceil(top)
 
 
-def windows(found: list[Obstacle], width: float, height: float) -> list[Box]:
+def windows(found: list[CutObstacle], width: float, height: float) -> list[Box]:
     """Windows of at most this size that hold everything: from left to right, and in a column downwards."""
     left, bottom, right, top = whole = extent(found)
     for box in (each.box for each in found):
@@ -81,9 +81,9 @@ def _refuse_too_many(sheets: float) -> None:
         )
 
 
-def _shared_out(found: list[Obstacle], axis: int, cuts: list[float]) -> list[list[Obstacle]]:
+def _shared_out(found: list[CutObstacle], axis: int, cuts: list[float]) -> list[list[CutObstacle]]:
     """What lies between each cut and the next. Of a line, only the part that does."""
-    strips: list[list[Obstacle]] = [[] for _ in cuts[1:]]
+    strips: list[list[CutObstacle]] = [[] for _ in cuts[1:]]
     first = 0
     for each in sorted(found, key=lambda each: each.box[axis]):
         while first < len(strips) - 1 and cuts[first + 1] <= each.box[axis]:
@@ -95,7 +95,7 @@ def _shared_out(found: list[Obstacle], axis: int, cuts: list[float]) -> list[lis
     return strips
 
 
-def _part(whole: Obstacle, axis: int, low: float, high: float) -> Obstacle:
+def _part(whole: CutObstacle, axis: int, low: float, high: float) -> CutObstacle:
     if whole.segment is None:
         return whole
     a, b = sorted(whole.segment, key=lambda point: point[axis])
@@ -103,10 +103,10 @@ def _part(whole: Obstacle, axis: int, low: float, high: float) -> Obstacle:
         return whole
     shares = (min(max((edge - a[axis]) / (b[axis] - a[axis]), 0.0), 1.0) for edge in (low, high))
     start, end = ((a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])) for share in shares)
-    return Obstacle(grown(box_of((start, end)), a[axis] - whole.box[axis]), whole.costs, (start, end))
+    return CutObstacle(grown(box_of((start, end)), a[axis] - whole.box[axis]), whole.costs, (start, end))
 
 
-def _cuts(found: list[Obstacle], axis: int, low: float, high: float, size: float) -> list[float]:
+def _cuts(found: list[CutObstacle], axis: int, low: float, high: float, size: float) -> list[float]:
     """The cheapest chain of cuts from `low` to `high` with no step over `size`."""
     if high - low <= size:
         return [low, high]
@@ -136,7 +136,7 @@ def _chain(candidates: list[tuple[float, float]], low: float, size: float, even:
 
 
 def _candidates(
-    found: list[Obstacle], axis: int, low: float, high: float, step: float
+    found: list[CutObstacle], axis: int, low: float, high: float, step: float
 ) -> Iterator[tuple[float, float]]:
     """Places in order, at most `step` apart, with what a cut there costs. A window is at least 10 mm."""
     changes: dict[float, float] = defaultdict(float, {low: 0.0, high: 0.0})

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
-from ...model.records import Language, Point
+from ...model.core.records import Language, Point
 from ..drawing.blocks import level_crossing, standard_blocks, wedge
 from ..drawing.extents import Box, block_box
 from ..drawing.layers import LAYERS, NEW, REMOVED, REVISION_LAYERS
-from ..drawing.primitives import Block, Circle, Drawing, Line, Primitive, Stroke, Symbol, Text
-from .words import WORDS, say
+from ..drawing.primitives import Block, Circle, Drawing, Primitive, Segment, Stroke, Symbol, Text
+from .strings import WORDS, say
 
 _CELL_MM, _ROW_MM = 52.0, 7.0
 _KEYS = [key for key in WORDS if key.isupper()]
@@ -52,13 +52,13 @@ def legend(keys: list[str], places: list[Point], language: Language) -> Drawing:
     blocks: dict[str, Block] = {}
     for key, (x, y) in zip(keys, places, strict=False):
         if key in LAYERS or key in REVISION_LAYERS:
-            parts.append(Line(key, "", ((x, y), (x + 10, y))))
+            parts.append(Segment(key, "", ((x, y), (x + 10, y))))
         else:
             blocks[f"LEGEND_{key}"] = _sample(key)
             layer = "JOINTS" if key in ("JOINT", "INTERNAL") else "LEGEND"
             parts.append(Symbol(layer, "", f"LEGEND_{key}", (x + 5, y)))
             if layer == "JOINTS":
-                parts.append(Line("LEGEND", "", ((x + 1, y), (x + 9, y))))
+                parts.append(Segment("LEGEND", "", ((x + 1, y), (x + 9, y))))
         parts.append(Text("LEGEND", "", say(language, key), (x + 12, y), align="left"))
     return Drawing(tuple(parts), blocks, {})
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import shapely
 
-from ...model.records import Language, Point
+from ...model.core.records import Language, Point
 from ..drawing.extents import Box
-from ..drawing.lettering import text_width
-from ..drawing.primitives import Line, Primitive, Text
-from .words import say
+from ..drawing.primitives import Primitive, Segment, Text
+from ..drawing.text_metrics import text_width
+from .strings import say
 
 _TOUCH_MM = 0.5
 
@@ -60,9 +60,11 @@ def _along(window: Box, side: int, others: Mapping[int, Box], language: Language
             before, after = groups[-2:]
             groups[-2:] = [(before[0], max(before[1], after[1]), before[2] + after[2])]
     for low, high, numbers in groups:
-        yield Line("MATCH_LINES", "", (_point(axis, edge, low), _point(axis, edge, high)))
+        yield Segment("MATCH_LINES", "", (_point(axis, edge, low), _point(axis, edge, high)))
         for end in (low, high):
-            yield Line("MATCH_LINES", "", (_point(axis, edge, end), _point(axis, edge + outwards * 3, end)))
+            yield Segment(
+                "MATCH_LINES", "", (_point(axis, edge, end), _point(axis, edge + outwards * 3, end))
+            )
         words, middle, _ = label(low, high, numbers)
         yield Text(
             "MATCH_LINES", "", words, _point(axis, edge + outwards * 6, middle), angle=90.0 - 90 * axis

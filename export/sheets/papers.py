@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from ...model.plan import Plan
-from ...model.records import Frame
+from ...model.core.plan import Plan
+from ...model.core.records import Frame
 from ...model.rules import sheet_language
 from ..drawing.extents import Box
 from ..drawing.primitives import Drawing
@@ -12,7 +12,7 @@ from .band import BAND_MM
 from .border import FILING_MM, MARGIN_MM, PAPERS, framed, title_width
 from .cuts import extent, obstacles, windows
 from .legend import cells, legend_keys
-from .words import say
+from .strings import say
 
 ROLLS = {"roll297": 297, "roll420": 420, "roll594": 594, "roll841": 841}
 _FOLD_MM = 210  # A roll is cut to a whole number of folds.
@@ -48,7 +48,7 @@ class Room:
         length = _FOLD_MM * math.ceil((width + _BESIDE_MM) / _FOLD_MM)
         return min(max(length, 3 * _FOLD_MM), _LONGEST_MM), ROLLS[paper]
 
-    def holding(self, window: Box, papers: tuple[str, ...]) -> Size | None:
+    def drop_ratio(self, window: Box, papers: tuple[str, ...]) -> Size | None:
         """The first of these papers on which the window fits."""
         width, height = window[2] - window[0] - 1e-6, window[3] - window[1] - 1e-6
         sizes = (self.size(paper, width) for paper in papers)
@@ -72,7 +72,7 @@ def _automatic(room: Room, whole: Box) -> str:
 
     A0 only sets the size of the windows. Each then takes the narrowest roll that holds it.
     """
-    if room.holding(whole, ("A3",)):
+    if room.drop_ratio(whole, ("A3",)):
         return "A3"
     tall_enough = (r for r in ROLLS if whole[3] - whole[1] <= room.on(room.size(r, whole[2] - whole[0]))[1])
     return next(tall_enough, "A0")
@@ -81,7 +81,7 @@ def _automatic(room: Room, whole: Box) -> str:
 def _size(room: Room, window: Box, paper: str) -> Size:
     """A stored frame that its paper cannot hold takes a larger one: a sheet is never scaled down."""
     family = (*ROLLS,) if paper in ROLLS else (*PAPERS, *ROLLS)
-    if size := room.holding(window, family[family.index(paper) :]):
+    if size := room.drop_ratio(window, family[family.index(paper) :]):
         return size
     width = max(math.ceil(window[2] - window[0] + _BESIDE_MM), PAPERS["A0"][0])
     return width, math.ceil(window[3] - window[1] + 841 - room.on((width, 841))[1])

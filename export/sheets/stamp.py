@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from ...model.derived import derive
-from ...model.overrides import overrides, uncompared
-from ...model.plan import Plan
+from ...model.checks.lenient_values import overrides, uncompared
+from ...model.core.plan import Plan
 from ...model.rules import sheet_language
-from ...solver.judgement import judge
-from .words import say
+from ...model.topology.derived import derive
+from ...solver.rating.judgement import judge
+from .strings import say
 
 _MAX_OVERRIDES = 8  # That a sheet spells out.
 _MAX_LETTERS = 80  # Of the names in one.
@@ -35,7 +35,7 @@ def stamp_of(plan: Plan) -> Stamp:
 
 def override_lines(plan: Plan) -> list[str]:
     """A heading and a line for each, by the plan file's keys. Then the own definitions with no original."""
-    language, lenient = sheet_language(plan.header), derive(plan).once(overrides)
+    language, lenient = sheet_language(plan.header), derive(plan).cached_by_topology(overrides)
     lines = []
     for override in lenient[:_MAX_OVERRIDES]:
         holder = _cut(override.holder)

@@ -9,7 +9,7 @@ import numpy as np
 UNITS_M = {"mm": 0.001, "cm": 0.01, "m": 1.0, "km": 1000.0, "in": 0.0254, "ft": 0.3048}
 
 
-class Stroke(NamedTuple):
+class CadStroke(NamedTuple):
     layer: str
     colour: int  # AutoCAD's index. 0 is by block, and 256 by layer.
     points: np.ndarray
@@ -17,7 +17,7 @@ class Stroke(NamedTuple):
     role: Literal["line", "figure", "fill"]
 
 
-class Lettering(NamedTuple):
+class CadText(NamedTuple):
     layer: str
     colour: int
     points: np.ndarray  # The anchor, and the points one letter height along and above it.
@@ -26,7 +26,7 @@ class Lettering(NamedTuple):
     align: tuple[float, float]
 
 
-class Layer(NamedTuple):
+class CadLayer(NamedTuple):
     colour: int
     shown: bool
 
@@ -36,9 +36,9 @@ class CadDrawing:
     version: str
     stamp: str
     unit_m: float | None  # None where the file does not say.
-    layers: dict[str, Layer] = field(default_factory=dict)  # Those that hold something.
-    strokes: list[Stroke] = field(default_factory=list)
-    texts: list[Lettering] = field(default_factory=list)
+    layers: dict[str, CadLayer] = field(default_factory=dict)  # Those that hold something.
+    strokes: list[CadStroke] = field(default_factory=list)
+    texts: list[CadText] = field(default_factory=list)
     skipped: Counter[str] = field(default_factory=Counter)  # By kind of entity.
     repairs: int = 0
 

@@ -11,9 +11,9 @@ import numpy as np
 from ezdxf import path as paths
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
-from ..errors import Cancelled, FileError
-from ..progress import Progress
-from .drawing import CadDrawing, Layer, Lettering, Stroke
+from ..core.errors import Cancelled, FileError
+from ..core.progress import Progress
+from .drawing import CadDrawing, CadLayer, CadStroke, CadText
 
 MAX_ITEMS = 500_000
 MAX_POINTS = 10_000_000
@@ -23,7 +23,7 @@ _LINES = {"LINE", "ARC", "LWPOLYLINE", "POLYLINE", "SPLINE", "ELLIPSE"}
 _COMPOUND = {"LEADER", "MLEADER", "MULTILEADER", "MLINE", "ACAD_PROXY_ENTITY"}
 _PICTURED = {"DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "ACAD_TABLE"}
 
-Item = Stroke | Lettering
+Item = CadStroke | CadText
 
 
 class _Reference(NamedTuple):
@@ -65,10 +65,10 @@ class Flattener:
                 entry = table.get(key)
                 names[key] = name = decode_dxf_unicode(entry.dxf.name if entry else item.layer)[:200]
                 shown = not entry or (entry.is_on() and not entry.is_frozen())
-                drawing.layers[name] = Layer(abs(entry.dxf.color) if entry else 7, shown)
+                drawing.layers[name] = CadLayer(abs(entry.dxf.color) if entry else 7, shown)
             colour = item.colour if 0 < item.colour < 256 else drawing.layers[names[key]].colour
             item = item._replace(layer=names[key], colour=colour)
-            if isinstance(item, Stroke):
+            if isinstance(item, CadStroke):
                 drawing.strokes.append(item)
             else:
                 drawing.texts.append(item)
@@ -138,20 +138,20 @@ class Flattener:
             for part in entity.virtual_entities():
                 yield from self._parts(part, True)
         elif kind in ("TEXT", "ATTRIB", "ATTDEF", "MTEXT"):
-            yield Lettering(*pen, *_lettering(entity))
+            yield CadText(*pen, *_lettering(entity))
         elif kind in ("HATCH", "MPOLYGON"):
             if rings := [_flat(ring) for ring in paths.from_hatch(entity) if len(ring)]:
-                yield from (Stroke(*pen, ring, "figure") for ring in rings)
+                yield from (CadStroke(*pen, ring, "figure") for ring in rings)
                 # Going back to the first point after each ring lets one odd-even polygon have holes.
                 joined = np.concatenate([part for ring in rings for part in (ring, ring[:1], rings[0][:1])])
-                yield Stroke(*pen, joined, "fill")
+                yield CadStroke(*pen, joined, "fill")
         elif kind in ("SOLID", "TRACE", "3DFACE"):
             outline = _xy(entity.wcs_vertices(close=True))
-            yield Stroke(*pen, outline, "figure")
-            yield from () if kind == "3DFACE" else (Stroke(*pen, outline, "fill"),)
+            yield CadStroke(*pen, outline, "figure")
+            yield from () if kind == "3DFACE" else (CadStroke(*pen, outline, "fill"),)
         elif kind in _LINES or kind == "CIRCLE":
             if len(points := self._curve(entity)) > 1:
-                yield Stroke(*pen, points, "figure" if figure or kind == "CIRCLE" else "line")
+                yield CadStroke(*pen, points, "figure" if figure or kind == "CIRCLE" else "line")
         elif not (kind == "POINT" and pen[0].casefold() == "defpoints"):
             self._drawing.skipped[kind] += 1
 
@@ -196,7 +196,7 @@ class Flattener:
                 continue
             with np.errstate(all="ignore"):
                 points = part.points @ at[:2, :2] + at[2, :2]
-            if figure and isinstance(part, Stroke) and part.role == "line":
+            if figure and isinstance(part, CadStroke) and part.role == "line":
                 part = part._replace(role="figure")
             yield part._replace(layer=own_layer, colour=own_colour, points=points)
 

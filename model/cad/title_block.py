@@ -10,12 +10,12 @@ from typing import Any
 import msgspec
 import numpy as np
 
-from ..errors import FileError
-from ..reading import read_bytes
-from ..records import OfficeBlock, TitleStroke, TitleText
-from ..validate import conform
-from .drawing import Lettering, Stroke
-from .dxffile import read_drawing
+from ..core.errors import FileError
+from ..core.records import OfficeBlock, TitleStroke, TitleText
+from ..io.reading import read_bytes
+from ..validation.integrity import conform
+from .drawing import CadStroke, CadText
+from .dxf_reader import read_drawing
 
 # What a sheet can fill in, each with the tags that ask for it: in English, Dutch, Norwegian and Swedish.
 FIELDS = {
@@ -96,7 +96,7 @@ def _marked(document: Any) -> list[Any]:
     return list(document.modelspace())
 
 
-def _points(strokes: list[Stroke], texts: list[Lettering]) -> np.ndarray:
+def _points(strokes: list[CadStroke], texts: list[CadText]) -> np.ndarray:
     return np.concatenate([*(stroke.points for stroke in strokes), *(text.points[:1] for text in texts)])
 
 
@@ -107,8 +107,8 @@ def _scale(points: np.ndarray, unit_m: float | None) -> float:
 
 
 def _without_border(
-    strokes: list[Stroke], texts: list[Lettering], anchors: np.ndarray, scale: float
-) -> tuple[list[Stroke], list[Lettering]]:
+    strokes: list[CadStroke], texts: list[CadText], anchors: np.ndarray, scale: float
+) -> tuple[list[CadStroke], list[CadText]]:
     """Of a template for a whole sheet, the small things that hang together with its attributes."""
     limit = np.array([MAX_WIDTH_MM, MAX_HEIGHT_MM]) / scale
     if (np.ptp(_points(strokes, texts), axis=0) <= limit).all():
@@ -127,7 +127,7 @@ def _without_border(
     return [s for s in strokes if inside(s.points)], [t for t in texts if inside(t.points[:1])]
 
 
-def _lines(lettering: Lettering, points: np.ndarray) -> Iterator[TitleText]:
+def _lines(lettering: CadText, points: np.ndarray) -> Iterator[TitleText]:
     anchor, along, up = points[0], points[1] - points[0], points[2] - points[0]
     tag, text = (
         lettering.text[1:].split(_MARK, 1) if lettering.text.count(_MARK) > 1 else ("", lettering.text)

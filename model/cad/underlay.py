@@ -5,8 +5,8 @@ import math
 import numpy as np
 from msgspec.structs import replace
 
-from ..plan import Plan
-from ..records import Header, Underlay
+from ..core.plan import Plan
+from ..core.records import Header, Underlay
 from .drawing import CadDrawing
 
 # Tracks 4 m apart then have room for their rails and symbols.

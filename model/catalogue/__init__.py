@@ -7,8 +7,8 @@ from typing import Any
 
 import msgspec
 
-from ..plan import Plan
-from ..records import Definition
+from ..core.plan import Plan
+from ..core.records import Definition
 from .records import CircuitType, Element, EndRole, Part, Quantity, RailProfile, Setting, TrackData
 
 __all__ = [

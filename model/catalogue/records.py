@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from ..records import Value
+from ..core.records import Value
 
-Standing = Literal["published", "fitted", "assumed"]
+Provenance = Literal["published", "fitted", "assumed"]
 EndRole = Literal["feed", "relay"]
 
 
 class Quantity(Value, frozen=True, kw_only=True):
     value: float
     unit: str = ""
-    standing: Standing
+    standing: Provenance
     source: str = ""
 
 
@@ -28,7 +28,7 @@ class Setting(Value, frozen=True, kw_only=True):
     step: float  # Buildable values are multiples of this.
     adjusted: bool = True  # Whether the adjuster chooses it.
     adjusted_from: float = 0.0  # The adjuster goes no lower than this.
-    standing: Standing = "assumed"
+    standing: Provenance = "assumed"
     source: str = ""
 
 
@@ -119,7 +119,7 @@ class CircuitType(Value, frozen=True, kw_only=True):
     through_bond: bool = True
 
     @property
-    def blind(self) -> bool:
+    def phase_insensitive(self) -> bool:
         """Whether the relay is blind to phase and polarity, so that a neighbour's feed can hold it up."""
         return self.response == "magnitude"
 
@@ -172,7 +172,7 @@ class RailProfile(Value, frozen=True, kw_only=True):
     name: str
     aliases: tuple[str, ...] = ()
     loop: tuple[LoopImpedance, ...]  # By rising frequency, from direct current.
-    standing: Standing
+    standing: Provenance
     source: str
 
 

@@ -6,11 +6,11 @@ from importlib.resources import files
 
 import msgspec
 
-from ..records import Header, Value
-from .records import Quantity, Standing
+from ..core.records import Header, Value
+from .records import Provenance, Quantity
 
 
-class Supply(Value, frozen=True, kw_only=True):
+class TractionSupply(Value, frozen=True, kw_only=True):
     hz: float
     train_a: Quantity
 
@@ -20,7 +20,7 @@ class Tone(Value, frozen=True, kw_only=True):
     v_km: float  # Along a continuous rail.
 
 
-class Source(Value, frozen=True, kw_only=True):
+class InterferenceSource(Value, frozen=True, kw_only=True):
     key: str
     title: str
     traction: tuple[str, ...]  # The plans that it applies to.
@@ -28,14 +28,14 @@ class Source(Value, frozen=True, kw_only=True):
     at_train_a: float | None = None  # It grows with the train's current, and is given for this one.
     decay_per_s: float = 0.0
     everyday: bool = False  # Part of normal working, so that a sound circuit must not drop under it.
-    standing: Standing
+    standing: Provenance
     source: str
 
 
 class TractionData(Value, frozen=True, kw_only=True):
     values: Mapping[str, Quantity]
-    supplies: Mapping[str, Supply]
-    sources: tuple[Source, ...]
+    supplies: Mapping[str, TractionSupply]
+    sources: tuple[InterferenceSource, ...]
 
 
 @cache

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from importlib import import_module
 
-from ..derived import Derived, derive
-from ..findings import SEVERITIES, Finding
-from ..plan import Plan
-from ..records import Waiver
+from ..core.plan import Plan
+from ..core.records import Waiver
 from ..rules import CHECK_KEYS, RuleSet
+from ..topology.derived import Derived, derive
+from .finding import SEVERITIES, Finding
 
 CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {
     key: import_module(f".{key.replace('-', '_')}", __name__).check for key in CHECK_KEYS

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from ..derived import Derived
-from ..findings import Figure, Finding
-from ..in_service import in_service
-from ..layout import SLIP_BLADE_SHARE, Layout, forks, joined, slip_curves
-from ..railgraph import RESOLUTION_M
-from ..records import End, Joint, Node, describe
-from ..sliding import Slide
+from ..core.records import End, Joint, Node, describe
+from ..topology.derived import Derived
+from ..topology.in_service import in_service
+from ..topology.incremental import PositionEdit
+from ..topology.rail_graph import RESOLUTION_M
+from ..topology.track_layout import SLIP_BLADE_SHARE, TrackLayout, forks, joined, slip_curves
+from .finding import Figure, Finding
 
 # The length of a blade, as a share of the way to the frog: 10.3 m in a 1:9 turnout. Assumed.
 BLADE_SHARE = 0.4
 
 
-def blades(layout: Layout, node: Node) -> list[tuple[End, float, float]]:
+def blades(layout: TrackLayout, node: Node) -> list[tuple[End, float, float]]:
     """Each leg that has a blade, with the distances in metres from the node to the blade's toe and heel."""
     frog_m = layout.frog_m(node)
     if node.type == "turnout":
@@ -28,13 +28,13 @@ def check(derived: Derived) -> Iterator[Finding]:
         yield from _in_node(derived.layout, node)
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """Only a joint that moves in a node's steel, or to or from its edge, can be beside a blade."""
     for node in dict.fromkeys(filter(None, (derived.graph.spans[span].node for span in slide.spans))):
         yield list(_in_node(derived.layout, derived.plan.get(Node, node)))
 
 
-def _in_node(layout: Layout, node: Node) -> Iterator[Finding]:
+def _in_node(layout: TrackLayout, node: Node) -> Iterator[Finding]:
     for leg, toe_m, heel_m in blades(layout, node):
         near_m, far_m = sorted((toe_m, heel_m))
         for metres, joint in layout.ahead(layout.leaving(leg), far_m):

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator
 
-from ..breaks import CircuitBreaks, Spur
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..findings import Figure, Finding
-from ..groups import Groups
-from ..phrases import listed
-from ..records import describe
-from ..sliding import Slide
+from ..core.records import describe
+from ..core.text_format import listed
+from ..core.union_find import UnionFind
+from ..topology.broken_rail import CircuitBreaks, Spur
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from .finding import Figure, Finding
 
 
 def check(derived: Derived) -> Iterator[Finding]:
     return _among(derived, derived.circuits.all)
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     return _among(derived, slide.circuits(derived))
 
 
@@ -30,7 +30,7 @@ def _among(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
 
 def _side_by_side(spurs: list[Spur]) -> list[list[Spur]]:
     """The spurs of the two rails of one track are one fault."""
-    groups = Groups(len(spurs))
+    groups = UnionFind(len(spurs))
     first_on: dict[int, int] = {}
     for index, spur in enumerate(spurs):
         for span in spur.spans:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from ..catalogue import EndRole, track_data
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..findings import Figure, Finding
-from ..records import CircuitEnd, Feed
-from ..sliding import Slide
+from ..core.records import CircuitEnd, Feed
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from .finding import Figure, Finding
 
 
 def cable_ohm(length_m: float, core_mm2: float) -> float:
@@ -41,7 +41,7 @@ def check(derived: Derived) -> Iterator[Finding]:
                 yield Finding("cable-loop", "error", message, objects, source=limit[1], figures=figures)
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """Nothing: no position enters this check."""
     yield from ()
 

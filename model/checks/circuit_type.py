@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from ..catalogue import CircuitType
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..feeding import ways_to_relays
-from ..findings import Finding, complaints
-from ..layout import Heading, forks
-from ..records import LevelCrossing, Severity, Signal
+from ..core.records import LevelCrossing, Severity, Signal
 from ..rules import type_rule
-from ..sliding import Slide
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.feed_paths import ways_to_relays
+from ..topology.incremental import PositionEdit
+from ..topology.track_layout import Heading, forks
+from .finding import Finding, complaints
 
 # A circuit that does not say where it lies is taken to be on the line if no turnout is this near.
 STATION_REACH_M = 1000.0
@@ -58,7 +58,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             )
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     for circuit in slide.circuits(derived):
         if kind := circuit.type:
             yield [*_place(derived, circuit, kind), *_feeding(derived, circuit, kind)]

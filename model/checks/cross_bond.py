@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..derived import Derived
-from ..findings import Figure, Finding, complaints
-from ..groups import Groups
-from ..layout import Stretch, joined
-from ..phrases import listed
-from ..records import Circuit, CrossBond, Substation, Track, terminals
-from ..sections import Boundary
-from ..sliding import Slide
-from ..unknown_neighbours import possibly_along
+from ..core.records import Circuit, CrossBond, Substation, Track, terminals
+from ..core.text_format import listed
+from ..core.union_find import UnionFind
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.sections import Boundary
+from ..topology.track_layout import Stretch, joined
+from ..topology.unknown_neighbours import possibly_along
+from .finding import Figure, Finding, complaints
 
 # Of a boundary's track, this much on either side is looked along for a neighbour.
 _AROUND_M = 10.0
@@ -24,7 +24,7 @@ class _Doubt(NamedTuple):
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    runs = derived.once(_runs) if derived.rules.cross_bond_m else []
+    runs = derived.cached_by_topology(_runs) if derived.rules.cross_bond_m else []
     doubted: dict[str, Circuit] = {}
     for result in _judged(derived, runs, derived.sections.boundaries):
         if isinstance(result, Finding):
@@ -47,10 +47,10 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     if derived.rules.cross_bond_m or derived.rules.cross_bond_every_bond:
         sections, spans = derived.sections, set(slide.abreast)
-        runs = [run for run in derived.once(_runs) if not spans.isdisjoint(run)]
+        runs = [run for run in derived.cached_by_topology(_runs) if not spans.isdisjoint(run)]
         indices = sections.boundaries_of(sections.of_span(span).index for span in slide.abreast)
         yield from _judged(derived, runs, [sections.boundaries[index] for index in indices])
 
@@ -75,10 +75,12 @@ def _electrified(derived: Derived) -> list[Track]:
 
 def _shared_m(derived: Derived, stretch: Stretch, perhaps: bool = False) -> float:
     """How much of a stretch has an electrified track beside it or, with `perhaps`, may have one."""
-    pairs = derived.beside.along(stretch)
+    pairs = derived.adjacency.along(stretch)
     parts = [pair.stretch for pair in pairs if derived.plan.get(Track, pair.other).electrified]
     if perhaps:
-        parts += (own for own, _ in possibly_along(derived, stretch, derived.once(_electrified)))
+        parts += (
+            own for own, _ in possibly_along(derived, stretch, derived.cached_by_topology(_electrified))
+        )
     return sum(part.to_m - part.from_m for part in joined(parts))
 
 
@@ -103,7 +105,7 @@ def _runs(derived: Derived) -> list[dict[int, Circuit | None]]:
         return any(graph.edges[rail][end] in ties for span, end in places for rail in (span.left, span.right))
 
     pairs = ((a, b) for a in passed for b in graph.spans_beside[a] if b in passed and not tied(a, b))
-    groups, runs = Groups(len(graph.spans), pairs), {}
+    groups, runs = UnionFind(len(graph.spans), pairs), {}
     for index in sorted(passed):
         runs.setdefault(groups.find(index), {})[index] = plain.get(index)
     return list(runs.values())
@@ -140,7 +142,7 @@ def _served(derived: Derived) -> set[int]:
 
 
 def _on_double_rail(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding | _Doubt]:
-    graph, traction, served = derived.graph, derived.traction, derived.once(_served)
+    graph, traction, served = derived.graph, derived.traction, derived.cached_by_topology(_served)
     for boundary in boundaries:
         bonds = [traction.bond_near(way, derived.rules.bond_from_joint_m.value) for _, way in boundary.sides]
         joint = boundary.joints[0]

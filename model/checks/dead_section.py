@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ..dead_lengths import dead_lengths, short_section_m, tested_limit_m
-from ..derived import Derived
-from ..findings import Figure, Finding
-from ..groups import Groups
-from ..layout import joined
-from ..phrases import listed
-from ..sections import Section
-from ..sliding import Slide
+from ..core.text_format import listed
+from ..core.union_find import UnionFind
+from ..topology.dead_lengths import dead_lengths, short_section_m, tested_limit_m
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.sections import Section
+from ..topology.track_layout import joined
+from .finding import Figure, Finding
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -51,7 +51,7 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """The lengths of what may be dead. A long span that is marked as having no circuit cannot be."""
     long_m = short_section_m(derived) + 1
     for span in slide.spans:
@@ -68,7 +68,7 @@ def _gaps_between_circuits(derived: Derived) -> set[Section]:
         return not (section.circuits or section.no_circuit or section.stagger)
 
     pairs = [tuple(section for section, _ in boundary.sides) for boundary in sections.boundaries]
-    groups = Groups(len(sections.all), ((a.index, b.index) for a, b in pairs if blank(a) and blank(b)))
+    groups = UnionFind(len(sections.all), ((a.index, b.index) for a, b in pairs if blank(a) and blank(b)))
     borders = [0] * len(sections.all)
     for pair in pairs:
         for near, far in (pair, pair[::-1]):

@@ -5,11 +5,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 
 from ..catalogue.places import places_of
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..findings import Figure, Finding, complaints
-from ..phrases import listed, single_spaced
-from ..records import (
+from ..core.records import (
     SIDES,
     Cabinet,
     Circuit,
@@ -23,8 +19,12 @@ from ..records import (
     kind_of,
     terminals,
 )
-from ..sliding import Slide
-from ..slots import Clash, clashes
+from ..core.text_format import listed, single_spaced
+from ..numbering.duplicates import Clash, clashes
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from .finding import Figure, Finding, complaints
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -51,7 +51,7 @@ def check(derived: Derived) -> Iterator[Finding]:
                 yield _finding(complaints("name", "shared"), message, *records)
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """Nothing: no length enters this check."""
     yield from ()
 

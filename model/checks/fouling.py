@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ..derived import Derived
-from ..findings import Figure, Finding
-from ..fouling import clear_m, foul_boundaries
-from ..in_service import in_service, is_declared_fouling
-from ..layout import forks, joined
-from ..records import Joint, Node, describe
-from ..routes import boundaries_ahead
-from ..sliding import Slide
+from ..core.records import Joint, Node, describe
+from ..topology.derived import Derived
+from ..topology.fouling import clear_m, foul_boundaries
+from ..topology.in_service import in_service, is_declared_fouling
+from ..topology.incremental import PositionEdit
+from ..topology.routes import boundaries_ahead
+from ..topology.track_layout import forks, joined
+from .finding import Figure, Finding
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -60,7 +60,7 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """The boundaries that lie too near the turnouts and crossings of its sections."""
     layout = derived.layout
     yield [

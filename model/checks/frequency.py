@@ -4,11 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..edits.draft import Draft
-from ..findings import Figure, Finding, Fix, complaints
-from ..mains import (
+from ..core.plan import Plan
+from ..core.records import Circuit
+from ..core.text_format import listed
+from ..editing.draft import Draft
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.mains import (
     MainPair,
     alike_without_mains,
     main_lines,
@@ -17,10 +20,7 @@ from ..mains import (
     side_by_side,
     within_reach,
 )
-from ..phrases import listed
-from ..plan import Plan
-from ..records import Circuit
-from ..sliding import Slide
+from .finding import Figure, Finding, Fix, complaints
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -38,7 +38,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             )
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     if derived.rules.mains_differ_in_frequency:
         yield alike_without_mains(derived)
         ids = {
@@ -79,7 +79,10 @@ def _alike(pairs: Iterable[MainPair]) -> list[MainPair]:
 
 
 def _of_mains(derived: Derived) -> Iterator[Finding]:
-    main_of, circuits = derived.once(main_lines), [c for c in derived.circuits.all if c.frequency_hz]
+    main_of, circuits = (
+        derived.cached_by_topology(main_lines),
+        [c for c in derived.circuits.all if c.frequency_hz],
+    )
     on_main: dict[int, list[TrackCircuit]] = defaultdict(list)
     for circuit in circuits:
         for main in {main_of[stretch.track] for stretch in on_mains(derived, circuit)}:

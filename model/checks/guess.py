@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ..derived import Derived
-from ..findings import Finding, complaints
-from ..phrases import listed
-from ..plan import natural_key
-from ..records import Circuit, Node, Record, kind_of
-from ..sliding import Slide
+from ..core.plan import natural_key
+from ..core.records import Circuit, Node, Record, kind_of
+from ..core.text_format import listed
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from .finding import Finding, complaints
 
 # By kind and field: what one is called, and what several are. In the order in which they bear on a verdict.
 _NOUNS = {
@@ -60,7 +60,7 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """A slide changes no mark."""
     return iter(())
 

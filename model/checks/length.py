@@ -3,18 +3,18 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..feeding import ways_to_relays
-from ..findings import Figure, Finding
-from ..in_service import in_service
-from ..phrases import cited
-from ..records import Joint, ReturnConductor
-from ..return_conductors import service
-from ..routes import boundaries_ahead
+from ..core.records import Joint, ReturnConductor
+from ..core.text_format import cited
 from ..rules import type_rule
-from ..sections import Boundary
-from ..sliding import Slide
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.feed_paths import ways_to_relays
+from ..topology.in_service import in_service
+from ..topology.incremental import PositionEdit
+from ..topology.return_conductors import service
+from ..topology.routes import boundaries_ahead
+from ..topology.sections import Boundary
+from .finding import Figure, Finding
 
 POINT_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 4}
 
@@ -29,7 +29,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             yield from _too_intricate(derived, circuit, inside[circuit.section])
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     sections = derived.sections
     yield from _too_short(derived, [sections.boundaries[i] for i in sections.boundaries_of(slide.sections)])
     # A wire that slides may be a return conductor's connection, which bears on circuits far away.

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ..derived import Derived
-from ..findings import Figure, Finding
-from ..overrides import overrides, quoted, uncompared
-from ..sliding import Slide
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from .finding import Figure, Finding
+from .lenient_values import overrides, quoted, uncompared
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    for override in derived.once(overrides):
+    for override in derived.cached_by_topology(overrides):
         title, value, usual = override.title, override.value, override.usual
         if override.figure.is_choice:
             value, usual = quoted(value), quoted(usual)
@@ -35,6 +35,6 @@ def check(derived: Derived) -> Iterator[Finding]:
         yield Finding("override", "info", message, (), source="the plan", figures=figures, remark=True)
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """Nothing: no position enters this check."""
     yield from ()

@@ -9,17 +9,17 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..edits.objects import reverse_feeds
-from ..findings import Finding, Fix, complaints
-from ..groups import Groups
-from ..layout import Stretch, joined
-from ..phrases import listed
-from ..plan import Plan
-from ..railgraph import Gap
-from ..records import Feed
-from ..sliding import Slide
+from ..core.plan import Plan
+from ..core.records import Feed
+from ..core.text_format import listed
+from ..core.union_find import UnionFind
+from ..editing.objects import reverse_feeds
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.rail_graph import Gap
+from ..topology.track_layout import Stretch, joined
+from .finding import Finding, Fix, complaints
 
 
 class _Meeting(NamedTuple):
@@ -38,13 +38,13 @@ def check(derived: Derived) -> Iterator[Finding]:
     # A coded feed reverses all the time, so it has no polarity to choose.
     meetings = [m for m in meetings if not any(c.type and c.type.coded for c in (m.a, m.b))]
     # Circuits joined by sound boundaries can only be reversed together.
-    blocks = Groups(count, ((m.a.section.index, m.b.section.index) for m in meetings if not m.alike))
+    blocks = UnionFind(count, ((m.a.section.index, m.b.section.index) for m in meetings if not m.alike))
     feeds: dict[int, list[tuple[str, Feed]]] = defaultdict(list)
     for circuit in derived.circuits.all:
         feeds[blocks.find(circuit.section.index)] += ((circuit.name, feed) for feed in circuit.feeds)
     wrong = Counter(blocks.find(c.section.index) for m in meetings if m.alike for c in (m.a, m.b))
     # Item 2i is "circuit i as it is", and 2i + 1 "circuit i reversed".
-    choices = Groups(2 * count)
+    choices = UnionFind(2 * count)
     mendable: dict[TrackCircuit, list[_Meeting]] = defaultdict(list)
     for meeting in meetings:
         a, b = 2 * meeting.a.section.index, 2 * meeting.b.section.index + meeting.alike
@@ -61,14 +61,16 @@ def check(derived: Derived) -> Iterator[Finding]:
             yield _finding(derived, meeting, feeds[best])
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """Nothing: no length enters this check."""
     yield from ()
 
 
 def _unprotected(meetings: list[_Meeting]) -> Iterator[Finding]:
     """Opposite feeds still work against each other, but cannot drive such a relay down."""
-    blind = list(dict.fromkeys(c for m in meetings for c in (m.a, m.b) if c.type and c.type.blind))
+    blind = list(
+        dict.fromkeys(c for m in meetings for c in (m.a, m.b) if c.type and c.type.phase_insensitive)
+    )
     if blind:
         message = (
             f"The relays of {listed(circuit.name for circuit in blind)} are blind to polarity, so "

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..findings import Figure, Finding, complaints
-from ..phrases import listed
-from ..records import CircuitEnd, Place
-from ..relay_rooms import EQUALLY_NEAR_M, distances_m, relay_rooms
-from ..sliding import Slide
+from ..core.records import CircuitEnd, Place
+from ..core.text_format import listed
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.relay_rooms import EQUALLY_NEAR_M, distances_m, relay_rooms
+from .finding import Figure, Finding, complaints
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -58,7 +58,7 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     if derived.rules.relay_end_nearest_room and relay_rooms(derived):
         yield [derived.plan.objects[key] for key, new in slide.moved.items() if isinstance(new, CircuitEnd)]
         yield slide.keeps_neighbours or derived is slide.after

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ..derived import Derived
-from ..findings import Figure, Finding, complaints
-from ..layout import joined
-from ..phrases import listed
-from ..railgraph import RESOLUTION_M
-from ..sections import Boundary
-from ..sliding import Slide
+from ..core.text_format import listed
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.rail_graph import RESOLUTION_M
+from ..topology.sections import Boundary
+from ..topology.track_layout import joined
+from .finding import Figure, Finding, complaints
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -44,7 +44,7 @@ def check(derived: Derived) -> Iterator[Finding]:
         yield Finding("return-path", "error", message, tuple(tracks), stretches, figures=figures)
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """The boundaries from which the way round could take in a changed rail, and the stranded lengths."""
     graph, traction, sections = derived.graph, derived.traction, derived.sections
     reach_m = 2 * derived.rules.bond_from_joint_m.value + RESOLUTION_M

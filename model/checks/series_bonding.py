@@ -3,18 +3,18 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..feeding import ways_to_relays
-from ..findings import Finding, complaints
-from ..sliding import Slide
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.feed_paths import ways_to_relays
+from ..topology.incremental import PositionEdit
+from .finding import Finding, complaints
 
 
 def check(derived: Derived) -> Iterator[Finding]:
     return _among(derived, derived.circuits.all)
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     return _among(derived, slide.circuits(derived))
 
 

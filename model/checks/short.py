@@ -3,22 +3,22 @@
 from collections import defaultdict, deque
 from collections.abc import Iterator
 
-from ..circuits import TrackCircuit
-from ..derived import Derived
-from ..findings import Finding, complaints
-from ..groups import Groups
-from ..layout import forks, joined
-from ..phrases import listed
-from ..railgraph import RailGraph
-from ..records import Joint, Jumper, Node, Side, describe, other
-from ..sliding import Slide
+from ..core.records import Joint, Jumper, Node, Side, describe, other
+from ..core.text_format import listed
+from ..core.union_find import UnionFind
+from ..topology.circuits import TrackCircuit
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.rail_graph import RailGraph
+from ..topology.track_layout import forks, joined
+from .finding import Finding, complaints
 
 
 def check(derived: Derived) -> Iterator[Finding]:
     graph = derived.graph
     uncut = _uncut_frogs(derived)
     whole = (edge[:2] for edge in graph.edges if edge.kind != "frog" or edge.owner not in uncut)
-    without_frogs = Groups(graph.size, whole)
+    without_frogs = UnionFind(graph.size, whole)
     leaks: dict[tuple[str, ...], list[TrackCircuit]] = defaultdict(list)
     for circuit in derived.circuits.all:
         section = circuit.section
@@ -48,7 +48,7 @@ def check(derived: Derived) -> Iterator[Finding]:
         yield _leak_finding(derived, objects, circuits)
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """No length enters this check, but a circuit with no feed is traced from where its name stands."""
     return (_legs_at(derived.graph, circuit) for circuit in slide.circuits(derived))
 

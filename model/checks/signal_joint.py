@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from ..derived import Derived
-from ..findings import Figure, Finding, complaints
-from ..layout import Heading
-from ..phrases import cited
-from ..records import Signal, describe
-from ..routes import boundaries_ahead
-from ..sliding import Slide
+from ..core.records import Signal, describe
+from ..core.text_format import cited
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.routes import boundaries_ahead
+from ..topology.track_layout import Heading
+from .finding import Figure, Finding, complaints
 
 # A boundary further from a signal than this is not taken for that signal's.
 _SEARCH_M = 50.0
@@ -18,7 +18,7 @@ def check(derived: Derived) -> Iterator[Finding]:
     return _among(derived, derived.plan.all(Signal))
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     """A signal looks no further than the bounds of the section in which it stands."""
     spans = (span for index in slide.sections for span in derived.sections.all[index].spans)
     tracks = sorted({derived.graph.spans[span].track for span in spans})

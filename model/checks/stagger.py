@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ..dead_lengths import tested_limit_m
-from ..derived import Derived
-from ..findings import Figure, Finding
-from ..sections import Section
-from ..sliding import Slide
+from ..topology.dead_lengths import tested_limit_m
+from ..topology.derived import Derived
+from ..topology.incremental import PositionEdit
+from ..topology.sections import Section
+from .finding import Figure, Finding
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -28,7 +28,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             )
 
 
-def near(derived: Derived, slide: Slide) -> Iterator[object]:
+def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     sections = (derived.sections.all[index] for index in slide.sections)
     return (round(section.length_m, 3) for section in sections if section.stagger)
 

@@ -1,27 +1,30 @@
-"""Brings in other programs' layouts: a reader fills a `Network`, and one builder makes the plan of it."""
+"""Imports other programs' layouts: a reader fills an `ImportedNetwork`, and one builder makes the plan."""
 
 import os
 from pathlib import Path
 from typing import NamedTuple
 
-from ..archive import is_zip
-from ..cad.dxffile import recognises as is_dxf
-from ..errors import EditError, FileError
-from ..plan import Plan
-from ..reading import read_bytes
+from ..cad.dxf_reader import recognises as is_dxf
+from ..core.errors import EditError, FileError
+from ..core.plan import Plan
+from ..io.archive import is_zip
+from ..io.reading import read_bytes
 from ..rules import built_in_rule_sets
-from . import dxf, imx, railml2, railml3
-from .area import Area, Around, Box, Kilometres
-from .builder import build_plan
-from .dxf import CentreLines
-from .imx_container import open_container
-from .network import Network
-from .report import Report
-from .xmlfile import parse_xml
+from .common.area import Area, Around, Box, Kilometres
+from .common.builder import build_plan
+from .common.imported_network import ImportedNetwork
+from .common.report import Report
+from .common.xml_reader import parse_xml
+from .dxf import reader as dxf
+from .dxf.reader import CentreLines
+from .imx import reader as imx
+from .imx.container import open_container
+from .railml.v2 import reader as railml2
+from .railml.v3 import reader as railml3
 
 __all__ = ["Around", "Box", "CentreLines", "Imported", "Kilometres", "Report", "import_file"]
 
-# Each has `recognises(root)`, and `read(root, path, situation, report)`, which gives a `Network`.
+# Each has `recognises(root)`, and `read(root, path, situation, report)`, which gives a `ImportedNetwork`.
 READERS = (imx, railml3, railml2)
 
 
@@ -30,11 +33,11 @@ class Imported(NamedTuple):
     report: Report
 
 
-class Source(NamedTuple):
+class ImportSource(NamedTuple):
     """A file that has been read, and of which a plan can be made."""
 
     path: str
-    network: Network
+    network: ImportedNetwork
     report: Report
 
 
@@ -56,23 +59,23 @@ def import_file(
 
 def read_source(
     path: str | os.PathLike[str], situation: str | None = None, centre_lines: CentreLines | None = None
-) -> Source:
+) -> ImportSource:
     data, report = read_bytes(path), Report()
     if centre_lines or is_dxf(data):
         network = dxf.read(data, path, centre_lines or CentreLines(), report)
         network.title = Path(path).stem.encode(errors="replace").decode()
-        return Source(str(path), network, report)
+        return ImportSource(str(path), network, report)
     root, where = open_container(data, path, report) if is_zip(data) else (parse_xml(data, path), path)
     reader = next((reader for reader in READERS if reader.recognises(root)), None)
     if reader is None:
         raise FileError(where, f"is not an IMX or railML file: its root element is <{root.tag[:80]}>")
     network = reader.read(root, where, situation, report)
     network.title = network.title or Path(path).stem.encode(errors="replace").decode()
-    return Source(str(path), network, report)
+    return ImportSource(str(path), network, report)
 
 
 def make_plan(
-    source: Source, area: Area | None = None, axle_counters: bool = False, rules: str | None = None
+    source: ImportSource, area: Area | None = None, axle_counters: bool = False, rules: str | None = None
 ) -> Imported:
     """This uses the source up."""
     path, network, report = source

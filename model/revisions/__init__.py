@@ -3,8 +3,8 @@
 `model.changes` compares records by id, which suits the preview of one edit. This compares the railway.
 """
 
-from .entries import Difference, Entry
+from .entries import Difference, RevisionEntry
 from .listing import list_changes
 from .matching import Matching
 
-__all__ = ["Difference", "Entry", "Matching", "list_changes"]
+__all__ = ["Difference", "Matching", "RevisionEntry", "list_changes"]

@@ -7,11 +7,11 @@ from typing import Any, Literal, get_args, get_type_hints
 
 from msgspec import Meta, Struct
 
-from ..derived import derive
-from ..kilometres import format_km
-from ..layout import Heading
-from ..plan import Plan
-from ..records import Node, OnRail, OnTap, OnTrack, Place, Record, Track, describe
+from ..core.kilometres import format_km
+from ..core.plan import Plan
+from ..core.records import Node, OnRail, OnTap, OnTrack, Place, Record, Track, describe
+from ..topology.derived import derive
+from ..topology.track_layout import Heading
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Difference:
 
 
 @dataclass(frozen=True)
-class Entry:
+class RevisionEntry:
     """With neither record, it is about the plan as a whole."""
 
     action: Literal["added", "removed", "changed"]

@@ -4,10 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
-from ..layout import PORTS, Heading
-from ..plan import Plan
-from ..records import Node, Record, Track
-from .runs import Alignment, Run, Runs
+from ..core.plan import Plan
+from ..core.records import Node, Record, Track
+from ..topology.track_layout import PORTS, Heading
+from .runs import Alignment, Runs, TrackRun
 
 R = TypeVar("R", bound=Record)
 
@@ -121,12 +121,12 @@ class Ground:
     def _align(self) -> None:
         self._lay_runs()
         stops = {self.nodes[a] for a in self.stops}
-        there: dict[Hashable, list[tuple[Run, float, int]]] = defaultdict(list)
+        there: dict[Hashable, list[tuple[TrackRun, float, int]]] = defaultdict(list)
         for run in self.new_runs.all:
             for index, (end, metres) in enumerate(run.ports):
                 there[end.node, end.port if end.node in stops else ""].append((run, metres, index % 2))
-        marks: dict[tuple[Run, Run], dict[float, float]] = defaultdict(dict)
-        ways: dict[tuple[Run, Run], bool] = {}
+        marks: dict[tuple[TrackRun, TrackRun], dict[float, float]] = defaultdict(dict)
+        ways: dict[tuple[TrackRun, TrackRun], bool] = {}
         for run in self.old_runs.all:
             for index, (end, metres) in enumerate(run.ports):
                 stop = end.node in self.stops
@@ -137,7 +137,7 @@ class Ground:
                     marks[run, target].setdefault(metres, at)
                     if stop:
                         ways[run, target] = side == index % 2
-        self.along: dict[Run, list[Alignment]] = defaultdict(list)
+        self.along: dict[TrackRun, list[Alignment]] = defaultdict(list)
         for (run, target), known in marks.items():
             pairs = sorted(known.items())
             if (run, target) in ways or len(pairs) > 1:
@@ -152,7 +152,7 @@ class Ground:
             if run not in self.along and target not in self.along:
                 self._add(run, target, [(metres, there)], up == up_now)
 
-    def _add(self, run: Run, target: Run, marks: list[tuple[float, float]], same_way: bool) -> None:
+    def _add(self, run: TrackRun, target: TrackRun, marks: list[tuple[float, float]], same_way: bool) -> None:
         self.along[run].append(alignment := Alignment(run, target, tuple(marks), same_way))
         self.along[target].append(alignment.turned_round())
 

@@ -4,11 +4,8 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from ..derived import derive
-from ..edits.draft import turned
-from ..layout import PORTS, Heading
-from ..plan import Plan, natural_key
-from ..records import (
+from ..core.plan import Plan, natural_key
+from ..core.records import (
     Cabinet,
     Circuit,
     CircuitEnd,
@@ -28,7 +25,10 @@ from ..records import (
     describe,
     terminals,
 )
-from .entries import Difference, Entry, field_differences, metres, place_words, words
+from ..editing.draft import turned
+from ..topology.derived import derive
+from ..topology.track_layout import PORTS, Heading
+from .entries import Difference, RevisionEntry, field_differences, metres, place_words, words
 from .matching import Matching, heading
 from .neighbour_changes import neighbour_entries
 from .track_changes import track_entries
@@ -62,7 +62,7 @@ _BULKY = {
 _ORDER = {"added": 0, "removed": 1, "changed": 2}
 
 
-def list_changes(matching: Matching) -> list[Entry]:
+def list_changes(matching: Matching) -> list[RevisionEntry]:
     """Changes to the railway first, and then those to the drawing alone."""
     entries = [*_of_header(matching.old.header, matching.new.header), *track_entries(matching.ground)]
     entries += neighbour_entries(matching)
@@ -71,13 +71,15 @@ def list_changes(matching: Matching) -> list[Entry]:
     for was in old.values():
         if (now := new.pop(matching.forward.get(was.id, ""), None)) is None:
             title, place = _title(matching.old, was), _place(matching.old, was)
-            entries.append(Entry("removed", title, was, None, place, (), _is_paper(was)))
+            entries.append(RevisionEntry("removed", title, was, None, place, (), _is_paper(was)))
         elif differences := (*_differences(matching, was, now), *renumbered.get(now.id, ())):
             drawn = _is_paper(now) or all(difference.drawing_only for difference in differences)
-            entries.append(Entry("changed", _title(matching.new, now), was, now, "", differences, drawn))
+            entries.append(
+                RevisionEntry("changed", _title(matching.new, now), was, now, "", differences, drawn)
+            )
     for now in new.values():
         title, place = _title(matching.new, now), _place(matching.new, now)
-        entries.append(Entry("added", title, None, now, place, (), _is_paper(now)))
+        entries.append(RevisionEntry("added", title, None, now, place, (), _is_paper(now)))
     return sorted(entries, key=lambda e: (e.drawing_only, _ORDER[e.action], natural_key(e.title)))
 
 
@@ -117,7 +119,7 @@ def _place(plan: Plan, record: Record) -> str:
     return " to ".join(place_words(plan, end) for end in terminals(record))
 
 
-def _of_header(was: Header, now: Header) -> Iterator[Entry]:
+def _of_header(was: Header, now: Header) -> Iterator[RevisionEntry]:
     names = [
         name
         for name in Header.__struct_fields__
@@ -136,7 +138,9 @@ def _of_header(was: Header, now: Header) -> Iterator[Entry]:
         if getattr(was, name) != getattr(now, name)
     ]
     for differences in filter(None, (real, paper)):
-        yield Entry("changed", "the plan", differences=tuple(differences), drawing_only=differences is paper)
+        yield RevisionEntry(
+            "changed", "the plan", differences=tuple(differences), drawing_only=differences is paper
+        )
 
 
 def _renumbered(matching: Matching) -> dict[str, list[Difference]]:

@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from itertools import product
 
-from ..layout import Heading
-from ..plan import Plan
-from ..records import (
+from ..core.plan import Plan
+from ..core.records import (
     Joint,
     Node,
     OnRail,
@@ -23,6 +22,7 @@ from ..records import (
     other,
     terminals,
 )
+from ..topology.track_layout import Heading
 from .ground import Ground, may_be_one, name_of, sharing
 
 

@@ -6,11 +6,11 @@ A pair that comes or goes with its track or conductor is no change of its own.
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ..abreast import Abreast
-from ..layout import Heading
-from ..plan import Plan
-from ..records import Neighbours, Track, describe, other
-from .entries import Difference, Entry, metres
+from ..core.plan import Plan
+from ..core.records import Neighbours, Track, describe, other
+from ..topology.adjacent_pair import AdjacentPair
+from ..topology.track_layout import Heading
+from .entries import Difference, RevisionEntry, metres
 from .matching import Matching
 
 _SAME_M = 1.0
@@ -18,14 +18,14 @@ _STEP_M = 50.0
 _MAX_SAMPLES = 200
 
 
-def neighbour_entries(matching: Matching) -> Iterator[Entry]:
+def neighbour_entries(matching: Matching) -> Iterator[RevisionEntry]:
     old, new = matching.old, matching.new
     changed: dict[str, tuple[Neighbours, Neighbours]] = {}
     lacking: list[dict[str, Neighbours]] = [{}, {}]
     for backwards, plan, opposite in ((False, old, new), (True, new, old)):
-        stated: dict[tuple[str, str], list[tuple[Abreast, Neighbours]]] = defaultdict(list)
+        stated: dict[tuple[str, str], list[tuple[AdjacentPair, Neighbours]]] = defaultdict(list)
         for record in opposite.all(Neighbours):
-            for view in (pair := Abreast.of(record), pair.swapped()):
+            for view in (pair := AdjacentPair.of(record), pair.swapped()):
                 stated[view.track, view.other].append((view, record))
         for record in plan.all(Neighbours):
             for here, there in _carried(matching, plan, record, backwards):
@@ -44,22 +44,23 @@ def neighbour_entries(matching: Matching) -> Iterator[Entry]:
                     changed[record.id] = twin, record
     for key in lacking[0].keys() | lacking[1].keys():
         was, now = old.objects.get(key), new.objects.get(key)
-        both = isinstance(was, Neighbours) and isinstance(now, Neighbours)
-        if both and (was.track, was.other) == (now.track, now.other):
+        if not (isinstance(was, Neighbours) and isinstance(now, Neighbours)):
+            continue
+        if (was.track, was.other) == (now.track, now.other):
             changed[key] = was, now
             for records in lacking:
                 records.pop(key, None)
     for record in lacking[0].values():
-        yield Entry("removed", _title(old, record), record, None, _where(record))
+        yield RevisionEntry("removed", _title(old, record), record, None, _where(record))
     for record in lacking[1].values():
-        yield Entry("added", _title(new, record), None, record, _where(record))
+        yield RevisionEntry("added", _title(new, record), None, record, _where(record))
     for was, now in changed.values():
         parts = (("place", "Place", _where), ("distance_m", "Distance", _distance))
         differences = tuple(
             Difference(key, title, a, b) for key, title, text in parts if (a := text(was)) != (b := text(now))
         )
         if differences:
-            yield Entry("changed", _title(new, now), was, now, "", differences)
+            yield RevisionEntry("changed", _title(new, now), was, now, "", differences)
 
 
 def _carried(
@@ -73,7 +74,7 @@ def _carried(
         conductor = (matching.backward if backwards else matching.forward).get(key)
         return Heading(conductor, at_m, up) if conductor else None
 
-    pair = Abreast.of(record)
+    pair = AdjacentPair.of(record)
     count = min(int(pair.length_m / _STEP_M), _MAX_SAMPLES) + 2
     inset_m = min(2 * _SAME_M, pair.length_m / 2)
     for index in range(count):
@@ -94,7 +95,9 @@ def _title(plan: Plan, record: Neighbours) -> str:
 
 
 def _where(record: Neighbours) -> str:
-    own, far = (f"{metres(a)} to {metres(b)}" for a, b in (Abreast.of(record)[1:3], Abreast.of(record)[4:6]))
+    own, far = (
+        f"{metres(a)} to {metres(b)}" for a, b in (AdjacentPair.of(record)[1:3], AdjacentPair.of(record)[4:6])
+    )
     return f"{own}, with {far} on the {record.side}"
 
 

@@ -4,16 +4,16 @@ from bisect import bisect_right
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from ..derived import derive
-from ..layout import Heading, is_crossing
-from ..plan import Plan
-from ..records import End, Node, Port, Track, other
+from ..core.plan import Plan
+from ..core.records import End, Node, Port, Track, other
+from ..topology.derived import derive
+from ..topology.track_layout import Heading, is_crossing
 
 _ACROSS: dict[Port, Port] = {"left1": "left2", "left2": "left1", "right1": "right2", "right2": "right1"}
 
 
 @dataclass(eq=False)
-class Run:
+class TrackRun:
     """Tracks end to end. Metres count from the first of `ports`."""
 
     tracks: list[tuple[Track, bool]] = field(default_factory=list)  # And whether it counts the same way.
@@ -34,14 +34,14 @@ class Runs:
     def __init__(self, plan: Plan, stops: Collection[str], elsewhere: Plan) -> None:
         self._plan, self._stops, self._elsewhere = plan, stops, elsewhere
         self._layout = derive(plan).layout
-        self.all: list[Run] = []
-        self._places: dict[str, tuple[Run, int]] = {}
+        self.all: list[TrackRun] = []
+        self._places: dict[str, tuple[TrackRun, int]] = {}
         ends = [end for track in plan.all(Track) for end in (track.start, track.end)]
         for end in (*(end for end in ends if self._through(end) is None), *ends):  # Rings come last.
             if self._layout.leaving(end).track not in self._places:
                 self._follow(end)
 
-    def place(self, track_id: str, at_m: float) -> tuple[Run, float, bool]:
+    def place(self, track_id: str, at_m: float) -> tuple[TrackRun, float, bool]:
         """The run, the metres along it, and whether the track counts the same way."""
         run, index = self._places[track_id]
         track, up = run.tracks[index]
@@ -57,7 +57,7 @@ class Runs:
         return found
 
     def _follow(self, end: End | None) -> None:
-        self.all.append(run := Run())
+        self.all.append(run := TrackRun())
         while end and (heading := self._layout.leaving(end)).track not in self._places:
             track = self._plan.get(Track, heading.track)
             far = track.end if heading.up else track.start
@@ -90,8 +90,8 @@ class Runs:
 class Alignment:
     """How one run lies along another, from the places that are known to be the same on both."""
 
-    source: Run
-    target: Run
+    source: TrackRun
+    target: TrackRun
     marks: tuple[tuple[float, float], ...]  # Metres on the source, rising, and on the target.
     same_way: bool
 

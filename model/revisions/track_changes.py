@@ -3,21 +3,21 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ..derived import derive
-from ..kilometres import format_km
-from ..layout import Heading
-from ..plan import Plan
-from ..positions import stated_km
-from ..records import Node, Track, describe
-from .entries import Difference, Entry, field_differences, metres, words
+from ..core.kilometres import format_km
+from ..core.plan import Plan
+from ..core.records import Node, Track, describe
+from ..topology.derived import derive
+from ..topology.positions import stated_km
+from ..topology.track_layout import Heading
+from .entries import Difference, RevisionEntry, field_differences, metres, words
 from .ground import SAME_PLACE_M, Ground
-from .runs import Alignment, Run
+from .runs import Alignment, TrackRun
 
 _OF_THE_RUN = ("id", "source_id", "start", "end", "length_m", "via", "km_start", "km_end", "zero", "name")
 _DRAWN = ("label_offset", "name_drawn")
 
 
-def track_entries(ground: Ground) -> Iterator[Entry]:
+def track_entries(ground: Ground) -> Iterator[RevisionEntry]:
     old, new = ground.old, ground.new
     found: dict[tuple[Track, Track], list[Difference]] = defaultdict(list)
     lone: set[tuple[bool, str]] = set()
@@ -33,7 +33,7 @@ def track_entries(ground: Ground) -> Iterator[Entry]:
                 ends = " to ".join(_node(plan, end.node) for end in (track.start, track.end))
                 place = f"{metres(track.length_m)} from {ends}"
                 sides = (None, track) if backwards else (track, None)
-                yield Entry("added" if backwards else "removed", describe(track), *sides, place)
+                yield RevisionEntry("added" if backwards else "removed", describe(track), *sides, place)
                 continue
             places = [(track, here.at_m), (opposite.get(Track, there.track), there.at_m)]
             (was, at_was), (now, at_now) = places[::-1] if backwards else places
@@ -48,7 +48,7 @@ def track_entries(ground: Ground) -> Iterator[Entry]:
     for (was, now), differences in found.items():
         if differences:
             drawn = all(difference.drawing_only for difference in differences)
-            yield Entry("changed", describe(now), was, now, "", tuple(differences), drawn)
+            yield RevisionEntry("changed", describe(now), was, now, "", tuple(differences), drawn)
 
 
 def _node(plan: Plan, key: str) -> str:
@@ -94,11 +94,11 @@ def _whole_run(ground: Ground, alignment: Alignment, lone: set[tuple[bool, str]]
         yield Difference("via", "Drawn along another line", "", "", drawing_only=True)
 
 
-def _redrawn(ground: Ground, run: Run, target: Run) -> bool:
+def _redrawn(ground: Ground, run: TrackRun, target: TrackRun) -> bool:
     import shapely  # Kept out of the start of the command line.
 
     a, b = (
-        shapely.MultiLineString([derive(plan).shapes.line(track.id).points for track, _ in part.tracks])
+        shapely.MultiLineString([derive(plan).geometry.line(track.id).points for track, _ in part.tracks])
         for plan, part in ((ground.old, run), (ground.new, target))
     )
     return a != b and not (a.buffer(0.05).covers(b) and b.buffer(0.05).covers(a))

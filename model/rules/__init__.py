@@ -5,9 +5,9 @@ from importlib.resources import files
 
 import msgspec
 
-from ..errors import TwinrailError
-from ..plan import Plan
-from ..records import Definition, Header, Language
+from ..core.errors import TwinrailError
+from ..core.plan import Plan
+from ..core.records import Definition, Header, Language
 from .records import CHECK_KEYS, Limit, RuleSet, TypeRule, limit_titles
 
 __all__ = [

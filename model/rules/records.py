@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, field, inspect
 
-from ..records import Language, Name, Severity, Value
+from ..core.records import Language, Name, Severity, Value
 
 Source = Annotated[str, Meta(max_length=200)]
 Pattern = Annotated[str, Meta(max_length=100, pattern=r"^[^{}]*\{\}[^{}]*\Z")]

@@ -9,9 +9,9 @@ import time
 from contextlib import suppress
 from itertools import pairwise
 
-from ..edits.draft import Draft
-from ..polyline import cross, direction
-from ..records import Node, Point, Track
+from ..core.polyline import cross, direction
+from ..core.records import Node, Point, Track
+from ..editing.draft import Draft
 from .abreast import find_abreast
 from .distances import set_distances
 from .freehand import draw_freehand

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import shapely
 
-from ..polyline import Polyline, dot, step
-from ..records import Point
+from ..core.polyline import Polyline, dot, step
+from ..core.records import Point
 
 _SHARES = (0.05, 0.5, 0.95)
 _PARALLEL = 0.985

@@ -9,9 +9,9 @@ from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..records import Point
+from ..core.records import Point
 from .program import Program, Sum
-from .stacking import Neighbours
+from .stacking import LevelOrder
 from .strands import Stop, Strand, Strip, abreast_offsets
 
 RUN = 2.0  # Slopes are 1 in 2.
@@ -33,7 +33,7 @@ class _Mark(NamedTuple):
     owners: frozenset[Stop | Strand]
 
 
-def set_distances(strip: Strip, stacked: list[Neighbours], pitch: float, abreast_cost: float) -> list[Strand]:
+def set_distances(strip: Strip, stacked: list[LevelOrder], pitch: float, abreast_cost: float) -> list[Strand]:
     """Set each strand's line. Gives the slanting strands that would have to be longer than their slope."""
     program = Program()
     index = {stop: place for place, stop in enumerate(strip.stops)}

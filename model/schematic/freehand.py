@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from ..records import Point
+from ..core.records import Point
 from .program import Program
-from .stacking import Neighbours
+from .stacking import LevelOrder
 from .strands import Stop, Strand, Strip
 
 _PITCH_MM = 30.0
@@ -16,7 +16,7 @@ _END_TO_END_MM = 50.0  # Between a track's end and the start of another on its l
 _MAX_STRETCH = 1.5
 
 
-def draw_freehand(strip: Strip, stacked: list[Neighbours], pitch: float) -> None:
+def draw_freehand(strip: Strip, stacked: list[LevelOrder], pitch: float) -> None:
     while True:
         _set_levels(strip, stacked)
         _set_distances(strip, stacked)
@@ -35,7 +35,7 @@ def draw_freehand(strip: Strip, stacked: list[Neighbours], pitch: float) -> None
         strand.line = [(x * scale, y * scale) for x, y in _line(strand)]
 
 
-def _set_distances(strip: Strip, stacked: list[Neighbours]) -> None:
+def _set_distances(strip: Strip, stacked: list[LevelOrder]) -> None:
     along = Program()
     for stop, following in pairwise(strip.stops):
         along.apart(stop, following, 0.0)
@@ -72,7 +72,7 @@ def _gap_mm(*strands: Strand) -> float:
     return _PITCH_MM / 2 if any(strand.crossover for strand in strands) else _PITCH_MM
 
 
-def _set_levels(strip: Strip, stacked: list[Neighbours]) -> None:
+def _set_levels(strip: Strip, stacked: list[LevelOrder]) -> None:
     across = Program()
     for stop, above, below in stacked:
         for upper, lower in pairwise(strand for strand in (above, *stop.leaving, below) if strand):

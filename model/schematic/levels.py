@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .program import Program, Sum
-from .stacking import Neighbours
+from .stacking import LevelOrder
 from .strands import Stop, Strand, Strip
 
 _MAX_CLIMB = 16.0  # Levels, in one slope.
@@ -34,7 +34,7 @@ _LEVEL = _Slope(_NO, _NO)
 
 
 def set_levels(
-    strip: Strip, stacked: list[Neighbours], seconds: float, ladders: bool, abreast_cost: float
+    strip: Strip, stacked: list[LevelOrder], seconds: float, ladders: bool, abreast_cost: float
 ) -> None:
     """Without `ladders`, every turnout's through route is level."""
     program = Program()
@@ -85,7 +85,7 @@ def set_levels(
         strand.arrives_level = program.value(right.rises + right.falls) < 0.5
 
 
-def _companions(strip: Strip, stacked: list[Neighbours]) -> dict[tuple[Strand, Strand], float]:
+def _companions(strip: Strip, stacked: list[LevelOrder]) -> dict[tuple[Strand, Strand], float]:
     """Long strands that run side by side, with the cost of each empty level between them.
 
     The checks take only tracks that are drawn close together for neighbours.

@@ -9,12 +9,12 @@ from collections.abc import Iterator
 from itertools import accumulate, combinations, pairwise
 from typing import NamedTuple
 
-from ..groups import Groups
-from ..polyline import Polyline
+from ..core.polyline import Polyline
+from ..core.union_find import UnionFind
 from .strands import Stop, Strand, Strip
 
 
-class Neighbours(NamedTuple):
+class LevelOrder(NamedTuple):
     """The strands that pass next above and next below a stop."""
 
     stop: Stop
@@ -40,7 +40,7 @@ class _Relations:
                 ties += pairwise([self._statement(leg, other) for leg in (*stop.arriving, *stop.leaving)])
             for pair in combinations(stop.leaving, 2):
                 self._statement(*pair)
-        self._groups = Groups(len(self._index) + 2)
+        self._groups = UnionFind(len(self._index) + 2)
         for a, b in ties:
             self._tie(a, b)
 
@@ -75,14 +75,14 @@ def _sweep(strip: Strip) -> Iterator[tuple[Stop, dict[Strand, None]]]:
         passing.update(dict.fromkeys(stop.leaving))
 
 
-def stack(strip: Strip) -> list[Neighbours]:
+def stack(strip: Strip) -> list[LevelOrder]:
     """Each stop's neighbours, from left to right. A strand that has to cross others gets a sequel."""
     relations = _Relations(strip)
     column: list[Strand] = []
-    found: list[Neighbours] = []
+    found: list[LevelOrder] = []
 
     def note(stop: Stop, index: int) -> None:
-        found.append(Neighbours(stop, column[index - 1] if index else None, next(iter(column[index:]), None)))
+        found.append(LevelOrder(stop, column[index - 1] if index else None, next(iter(column[index:]), None)))
         column[index:index] = stop.leaving
 
     for stop in strip.stops:

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
-from ..groups import Groups
-from ..layout import PORTS, Layout, forks, is_crossing
-from ..records import CircuitEnd, End, ImpedanceBond, Joint, Node, Point, Port, Signal, Track
+from ..core.records import CircuitEnd, End, ImpedanceBond, Joint, Node, Point, Port, Signal, Track
+from ..core.union_find import UnionFind
+from ..topology.track_layout import PORTS, TrackLayout, forks, is_crossing
 from .abreast import Abreast
 from .program import Program, Sum
 
@@ -73,11 +73,11 @@ class Strip:
     abreast: list[Abreast]
 
 
-def unroll(layout: Layout, courses: dict[str, list[Point]], abreast: list[Abreast]) -> list[Strip]:
+def unroll(layout: TrackLayout, courses: dict[str, list[Point]], abreast: list[Abreast]) -> list[Strip]:
     """The separate networks, the largest first."""
     nodes = {node.id: index for index, node in enumerate(layout.plan.all(Node))}
     # Two states a node: facing right, and facing left. Mains and short tracks go first: others double back.
-    facing, joined = Groups(2 * len(nodes)), Groups(len(nodes))
+    facing, joined = UnionFind(2 * len(nodes)), UnionFind(len(nodes))
     by_length = sorted(layout.plan.all(Track), key=lambda track: (not track.main, track.length_m))
     ties = [(track.start, track.end, False) for track in by_length]
     starts = {track.id: track.start for track in by_length}
@@ -122,7 +122,7 @@ def _runs_backwards(
 
 
 def _strip(
-    layout: Layout,
+    layout: TrackLayout,
     tracks: list[Track],
     rightwards: dict[End, bool],
     courses: dict[str, list[Point]],
@@ -168,7 +168,7 @@ def abreast_offsets(program: Program, pairs: list[Abreast], routes: dict[str, li
 
 
 def _route(
-    layout: Layout, track: Track, path: list[Stop], forward: bool, course: list[Point]
+    layout: TrackLayout, track: Track, path: list[Stop], forward: bool, course: list[Point]
 ) -> list[Strand]:
     """A track's strands between these stops, of which all but the first and last are turns."""
     turns = len(path) - 2
@@ -215,7 +215,7 @@ def _ring_closers(tracks: list[Track], rightwards: dict[End, bool]) -> set[str]:
             return closers
 
 
-def _diverges(layout: Layout, end: End) -> bool:
+def _diverges(layout: TrackLayout, end: End) -> bool:
     """Whether this leg should slant. Of a crossing's roads, the one to diverging legs does."""
     node = layout.plan.get(Node, end.node)
     if not is_crossing(node):
@@ -229,12 +229,12 @@ def _diverges(layout: Layout, end: End) -> bool:
     return (end.port in _LEFT) == (slanting[True] > slanting[False])
 
 
-def _boundaries(layout: Layout, track: Track) -> list[float]:
+def _boundaries(layout: TrackLayout, track: Track) -> list[float]:
     cuts = [r.at_m for r in layout.on_track(track.id) if isinstance(r, Joint) and r.role == "boundary"]
     return [b for a, b in pairwise([-math.inf, *cuts]) if b - a > _STAGGER_M]
 
 
-def _room_mm(layout: Layout, track: Track) -> float:
+def _room_mm(layout: TrackLayout, track: Track) -> float:
     """For what stands on the track, or for what its bonding will add if that is more."""
     cuts = _boundaries(layout, track)
     count = len(cuts)

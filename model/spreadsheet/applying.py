@@ -10,14 +10,14 @@ from typing import Any
 import msgspec
 
 from ..catalogue import CircuitType
-from ..edits.draft import Draft
-from ..guesses import entered
-from ..phrases import single_spaced
-from ..plan import Plan
-from ..records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
-from ..validate import conform
+from ..core.plan import Plan
+from ..core.records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
+from ..core.text_format import single_spaced
+from ..editing.draft import Draft
+from ..topology.guesses import entered
+from ..validation.integrity import conform
 from .cells import BadCell, Remark, loose, quoted, text_of
-from .entries import Entry, Given
+from .entries import Given, RowEntry
 from .headings import KEYS, PARTS, UNITS, role_of
 from .quantities import DecimalMark, number
 from .targets import Targets, end_role
@@ -48,12 +48,12 @@ class Applier:
         self._new_cabinets: list[tuple[CircuitEnd, str]] = []
         self._place = ""
 
-    def take(self, entry: Entry) -> None:
+    def take(self, entry: RowEntry) -> None:
         """Raises `BadRow`, and then has changed nothing."""
         self._staged, self._claimed, self._noted, self._new_cabinets = {}, {}, [], []
         with self._at(entry.place):
-            if entry.flaw:
-                raise BadCell(entry.flaw)
+            if entry.invalid_reason:
+                raise BadCell(entry.invalid_reason)
             values = [given for given in entry.given if given.column.field not in KEYS]
             if not values:
                 return
@@ -78,7 +78,7 @@ class Applier:
         except BadCell as error:
             raise BadRow(place, str(error)) from error
 
-    def _owner(self, entry: Entry) -> Record:
+    def _owner(self, entry: RowEntry) -> Record:
         texts: dict[str, str] = dict.fromkeys(KEYS, "")
         for given in (given for given in entry.given if given.column.field in KEYS):
             with self._at(given.place):
@@ -176,7 +176,7 @@ class Applier:
             self._new_cabinets.append((end, name))
 
     def _add_cabinet(self, end: CircuitEnd, name: str) -> str:
-        x, y = self.targets.derived.shapes[end.track].point(end.at_m)
+        x, y = self.targets.derived.geometry[end.track].point(end.at_m)
         column, level = _spot(x, y - _CABINET_PITCH_MM)
         while (column, level) in self._spots:
             level -= 1

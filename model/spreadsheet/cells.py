@@ -18,15 +18,15 @@ class Spoilt(NamedTuple):
 Cell = str | float | Spoilt
 
 
-class Row(NamedTuple):
+class CellRow(NamedTuple):
     number: int
     cells: list[Cell]
-    flaw: str = ""  # Why its cells cannot be told apart.
+    invalid_reason: str = ""  # Why its cells cannot be told apart.
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     name: str  # Empty for a text file.
-    rows: list[Row]  # Without the empty ones.
+    rows: list[CellRow]  # Without the empty ones.
 
     def place(self, row: int, column: int | None = None) -> str:
         where = f"row {row}" if column is None else f"row {row}, column {_letters(column)}"
@@ -38,8 +38,8 @@ class Remark(NamedTuple):
     text: str
 
 
-class Table(NamedTuple):
-    sheets: list[Sheet]
+class CellTable(NamedTuple):
+    sheets: list[Worksheet]
     notes: list[Remark]
 
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..archive import is_zip
-from ..errors import FileError
-from ..reading import read_bytes
-from .cells import Cell, Remark, Row, Sheet, Table, loose, quoted
+from ..core.errors import FileError
+from ..io.archive import is_zip
+from ..io.reading import read_bytes
+from .cells import Cell, CellRow, CellTable, Remark, Worksheet, loose, quoted
 from .headings import FOR_READING, TEXTS, Column, Headings
 from .quantities import is_unit
 from .textfile import read_text
@@ -23,12 +23,12 @@ class Given(NamedTuple):
     place: str
 
 
-class Entry(NamedTuple):
+class RowEntry(NamedTuple):
     """One row's filled cells."""
 
     place: str
     given: list[Given]
-    flaw: str = ""
+    invalid_reason: str = ""
 
     def find(self, field: str) -> Given | None:
         return next((given for given in self.given if given.column.field == field), None)
@@ -36,9 +36,9 @@ class Entry(NamedTuple):
 
 def read_entries(
     path: str | os.PathLike[str], headings: Headings, encoding: str | None
-) -> tuple[list[Entry], list[Remark]]:
+) -> tuple[list[RowEntry], list[Remark]]:
     table = _read(path, headings, encoding)
-    entries: list[Entry] = []
+    entries: list[RowEntry] = []
     notes, headed = list(table.notes), False
     for sheet in table.sheets:
         rows = list(takewhile(_to_be_read, sheet.rows))
@@ -57,11 +57,11 @@ def read_entries(
     return entries, notes
 
 
-def _to_be_read(row: Row) -> bool:
+def _to_be_read(row: CellRow) -> bool:
     return not (row.cells and str(row.cells[0]).startswith(tuple(FOR_READING.values())))
 
 
-def _read(path: str | os.PathLike[str], headings: Headings, encoding: str | None) -> Table:
+def _read(path: str | os.PathLike[str], headings: Headings, encoding: str | None) -> CellTable:
     data = read_bytes(path)
     if len(data) > MAX_TABLE_BYTES:
         raise FileError(path, f"is larger than the limit of {MAX_TABLE_BYTES // 2**20} MB for a table")
@@ -74,7 +74,9 @@ def _read(path: str | os.PathLike[str], headings: Headings, encoding: str | None
     return read_text(data, path, encoding, lambda row: len(headings.of_row(row)))
 
 
-def _entries(sheet: Sheet, rows: list[Row], headings: Headings, notes: list[Remark]) -> Iterator[Entry]:
+def _entries(
+    sheet: Worksheet, rows: list[CellRow], headings: Headings, notes: list[Remark]
+) -> Iterator[RowEntry]:
     columns: dict[int, Column] = {}
     width, below_header = 0, False
     for row in rows:
@@ -94,16 +96,18 @@ def _entries(sheet: Sheet, rows: list[Row], headings: Headings, notes: list[Rema
         ):
             columns = {x: column._replace(unit=units.get(x, column.unit)) for x, column in columns.items()}
             continue
-        flaw = row.flaw
+        invalid_reason = row.invalid_reason
         if not sheet.name and max(filled, default=0) >= width:
-            flaw = "it has more cells than the header; a value that holds the separator needs quotation marks"
+            invalid_reason = (
+                "it has more cells than the header; a value that holds the separator needs quotation marks"
+            )
         given = [
             Given(columns[x], cell, sheet.place(row.number, x))
             for x, cell in filled.items()
             if x in columns and not _says_nothing(cell, columns[x])
         ]
-        if given or flaw:
-            yield Entry(sheet.place(row.number), given, flaw)
+        if given or invalid_reason:
+            yield RowEntry(sheet.place(row.number), given, invalid_reason)
 
 
 def _says_nothing(cell: Cell, column: Column) -> bool:

@@ -6,9 +6,9 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..catalogue import EndRole, circuit_types
-from ..plan import Plan
-from ..records import Circuit, CircuitEnd
-from .cells import Row, loose
+from ..core.plan import Plan
+from ..core.records import Circuit, CircuitEnd
+from .cells import CellRow, loose
 from .quantities import is_unit
 
 # Columns that say which object a row is about.
@@ -110,7 +110,7 @@ class Headings:
         self._known = known | _vocabulary()
         self.column = lru_cache(maxsize=4096)(self._column)
 
-    def of_row(self, row: Row) -> dict[int, Column]:
+    def of_row(self, row: CellRow) -> dict[int, Column]:
         """By position. Empty unless the row names objects and something to set."""
         found = {
             x: column

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..catalogue import CircuitType
-from ..plan import Plan, natural_key
-from ..records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
+from ..core.plan import Plan, natural_key
+from ..core.records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
 from .applying import GUESS_MARK, Applier, BadRow
 from .cells import Remark
-from .entries import Entry, read_entries
+from .entries import RowEntry, read_entries
 from .headings import TEXTS, Headings
 from .quantities import DecimalMark, decimal_mark
 from .targets import Targets, end_role
@@ -25,7 +25,7 @@ TITLES = {
 Value = str | float | None
 
 
-class Change(NamedTuple):
+class CellChange(NamedTuple):
     id: str
     object: str
     field: str
@@ -34,17 +34,17 @@ class Change(NamedTuple):
     new: Value
 
 
-class Proposal(NamedTuple):
+class SpreadsheetChanges(NamedTuple):
     plan: Plan  # With the changes.
     rows: int
-    changes: list[Change]
+    changes: list[CellChange]
     skipped: list[Remark]  # One for each row that is not applied.
     notes: list[Remark]
 
 
 def propose(
     plan: Plan, path: str | os.PathLike[str], mark: DecimalMark | None = None, encoding: str | None = None
-) -> Proposal:
+) -> SpreadsheetChanges:
     """Raises `FileError` only where the file as a whole is of no use."""
     entries, notes = read_entries(path, Headings(plan), encoding)
     figures = (given.cell for entry in entries for given in entry.given if given.column.field not in TEXTS)
@@ -63,7 +63,7 @@ def propose(
         sorted(set(remarks), key=lambda remark: (natural_key(remark.place), remark.text))
         for remarks in ([*skipped, *clashes.values()], [*notes, *applier.notes])
     )
-    return Proposal(after if changes else plan, len(entries), changes, skipped, notes)
+    return SpreadsheetChanges(after if changes else plan, len(entries), changes, skipped, notes)
 
 
 def shown(value: Value, absent: str) -> str:
@@ -74,7 +74,7 @@ def as_guess(value: Value) -> str:
     return f"{shown(value, '')} {GUESS_MARK}"
 
 
-def _apply(plan: Plan, entries: list[Entry], mark: DecimalMark | None) -> tuple[Applier, list[Remark]]:
+def _apply(plan: Plan, entries: list[RowEntry], mark: DecimalMark | None) -> tuple[Applier, list[Remark]]:
     applier, skipped = Applier(plan, mark), []
     for entry in entries:
         try:
@@ -93,11 +93,11 @@ def _clashes(plan: Plan, applier: Applier) -> Iterator[tuple[str, Remark]]:
             yield place, Remark(place, f"{other} gives another value for {what}; keep one of them")
 
 
-def _changes(before: Plan, after: Plan, targets: Targets) -> Iterator[Change]:
+def _changes(before: Plan, after: Plan, targets: Targets) -> Iterator[CellChange]:
     for record in after.objects.values():
         old = before.objects.get(record.id)
         if old is None:
-            yield Change(
+            yield CellChange(
                 record.id, describe(record), "name", "New cabinet", None, getattr(record, "name", "")
             )
         elif old != record:
@@ -109,9 +109,11 @@ def _changes(before: Plan, after: Plan, targets: Targets) -> Iterator[Change]:
             was, now = _values(before, old), _values(after, record)
             for field in was | now:
                 if was.get(field) != now.get(field):
-                    yield Change(record.id, name, field, title(field, types), was.get(field), now.get(field))
+                    yield CellChange(
+                        record.id, name, field, title(field, types), was.get(field), now.get(field)
+                    )
                 elif field in old.guessed and field not in record.guessed:
-                    yield Change(
+                    yield CellChange(
                         record.id, name, field, title(field, types), as_guess(was[field]), now[field]
                     )
 

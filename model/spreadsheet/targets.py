@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from typing import Generic, TypeVar
 
 from ..catalogue import CircuitType, EndRole, circuit_types
-from ..derived import derive
-from ..plan import Plan
-from ..records import Cabinet, Circuit, CircuitEnd, Feed, Record, Wire, describe
+from ..core.plan import Plan
+from ..core.records import Cabinet, Circuit, CircuitEnd, Feed, Record, Wire, describe
+from ..topology.derived import derive
 from .cells import BadCell, loose, quoted
 
 T = TypeVar("T")

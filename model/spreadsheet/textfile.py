@@ -8,8 +8,19 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import islice
 
-from ..errors import FileError
-from .cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, TOO_LARGE, Cell, Remark, Row, Sheet, Spoilt, Table
+from ..core.errors import FileError
+from .cells import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    TOO_LARGE,
+    Cell,
+    CellRow,
+    CellTable,
+    Remark,
+    Spoilt,
+    Worksheet,
+)
 
 # Excel's "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)" in western Europe.
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
@@ -22,8 +33,8 @@ _ERROR = re.compile(r"#(?:[A-ZÆØÅÄÖ/0. ]+[!?]|N/[AB]|N/B|I/T|#+)|Err:\d+|Fo
 
 
 def read_text(
-    data: bytes, path: str | os.PathLike[str], encoding: str | None, headings_in: Callable[[Row], int]
-) -> Table:
+    data: bytes, path: str | os.PathLike[str], encoding: str | None, headings_in: Callable[[CellRow], int]
+) -> CellTable:
     """The separator is the declared one, or the one by which most headings are recognised."""
     text, notes = _decode(data, path, encoding)
     if "\0" in text:
@@ -39,7 +50,7 @@ def read_text(
     counts = [line.count(separator) for line in lines]
     if sum(counts) > MAX_CELLS or max(counts, default=0) > MAX_COLUMNS:
         raise FileError(path, TOO_LARGE)
-    return Table([Sheet("", list(_rows(lines, separator)))], notes)
+    return CellTable([Worksheet("", list(_rows(lines, separator)))], notes)
 
 
 def _decode(data: bytes, path: str | os.PathLike[str], encoding: str | None) -> tuple[str, list[Remark]]:
@@ -60,7 +71,7 @@ def _decode(data: bytes, path: str | os.PathLike[str], encoding: str | None) -> 
     return readings[page].rstrip("\x1a"), [note]
 
 
-def _rows(lines: list[str], separator: str) -> Iterator[Row]:
+def _rows(lines: list[str], separator: str) -> Iterator[CellRow]:
     """Each is parsed by itself, so that a stray quotation mark cannot swallow the rows below it."""
     at = number = 0
     while at < len(lines):
@@ -72,12 +83,12 @@ def _rows(lines: list[str], separator: str) -> Iterator[Row]:
         try:
             cells = [_cell(text.strip()) for text in next(reader, [])]
         except csv.Error:
-            yield Row(number, [], "its quotation marks do not pair up, or a cell is too long")
+            yield CellRow(number, [], "its quotation marks do not pair up, or a cell is too long")
             at += 1
             continue
         at += max(reader.line_num, 1)
         if any(cells):
-            yield Row(number, cells)
+            yield CellRow(number, cells)
 
 
 def _cell(text: str) -> Cell:

@@ -14,9 +14,20 @@ from xml.parsers import expat
 from openpyxl import load_workbook
 from openpyxl.utils import column_index_from_string
 
-from ..archive import unpack
-from ..errors import FileError
-from .cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, TOO_LARGE, Cell, Remark, Row, Sheet, Spoilt, Table
+from ..core.errors import FileError
+from ..io.archive import unpack
+from .cells import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    TOO_LARGE,
+    Cell,
+    CellRow,
+    CellTable,
+    Remark,
+    Spoilt,
+    Worksheet,
+)
 from .quantities import BECAME_DATE
 
 MAX_UNPACKED_BYTES = 64 * 2**20
@@ -28,7 +39,7 @@ _NEVER_CALCULATED = re.compile(rb"fullCalcOnLoad=[\"'](?:1|true)")
 _NO_VALUE = Spoilt("it is a formula without a value; open the file in a spreadsheet program, and save it")
 
 
-def read_workbook(data: bytes, path: str | os.PathLike[str]) -> Table:
+def read_workbook(data: bytes, path: str | os.PathLike[str]) -> CellTable:
     members = unpack(data, path, MAX_UNPACKED_BYTES)
     if "[Content_Types].xml" not in members:
         raise FileError(path, "is not an XLSX workbook; save it as XLSX or CSV")
@@ -65,13 +76,13 @@ def _vet(content: bytes, path: str | os.PathLike[str], name: str) -> None:
         parser.Parse(content, True)
 
 
-def _read(data: bytes, members: dict[str, bytes], path: str | os.PathLike[str]) -> Table:
+def _read(data: bytes, members: dict[str, bytes], path: str | os.PathLike[str]) -> CellTable:
     def sheets(values: bool) -> list[Any]:
         return load_workbook(io.BytesIO(data), read_only=True, data_only=values, keep_links=False).worksheets
 
     # A program that does not calculate stores 0 for every formula, and asks for a calculation on loading.
     stale = bool(_NEVER_CALCULATED.search(members.get("xl/workbook.xml", b"")))
-    table, budget = Table([], []), MAX_CELLS
+    table, budget = CellTable([], []), MAX_CELLS
     formulas = sheets(False) if any(map(_FORMULA.search, members.values())) else repeat(None)
     for sheet, written in zip(sheets(True), formulas, strict=False):
         if sheet.sheet_state != "visible":
@@ -91,9 +102,9 @@ def _read(data: bytes, members: dict[str, bytes], path: str | os.PathLike[str]) 
             if any(value != "" for value in values[MAX_COLUMNS:]):
                 raise FileError(path, TOO_LARGE, sheet.title)
             if any(value != "" for value in values):
-                rows.append(Row(number, values))
+                rows.append(CellRow(number, values))
         _fill_merged(rows, members.get(getattr(sheet, "_worksheet_path", ""), b""))
-        table.sheets.append(Sheet(sheet.title, rows))
+        table.sheets.append(Worksheet(sheet.title, rows))
     return table
 
 
@@ -120,7 +131,7 @@ def _cell(cell: Any) -> Cell:
     return Spoilt("it is a percentage") if cell.number_format.endswith("%") else float(value)
 
 
-def _fill_merged(rows: list[Row], xml: bytes) -> None:
+def _fill_merged(rows: list[CellRow], xml: bytes) -> None:
     """A cell that is merged downwards holds for each of its rows. openpyxl's streaming leaves that out."""
     starts: dict[int, list[tuple[int, int]]] = {}
     for letters, top, bottom in _MERGED.findall(xml):

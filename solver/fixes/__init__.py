@@ -9,12 +9,12 @@ from importlib import import_module
 from importlib.util import find_spec
 
 from ...model.checks import CHECKS, check
-from ...model.findings import Finding
-from ...model.plan import Plan
-from ...model.progress import Progress, part_of, silent
-from ...model.records import Node
+from ...model.checks.finding import Finding
+from ...model.core.plan import Plan
+from ...model.core.progress import Progress, part_of, silent
+from ...model.core.records import Node
 from .cure import Cures, in_sequence
-from .remedy import Remedy, commissioned, new_warnings, remedy_of
+from .remedy import AppliedFix, commissioned, new_warnings, remedy_of
 from .search import Search, identity
 
 _MAX_RATED = 4  # How many of the changes that the checks accept are rated, for one finding.
@@ -32,13 +32,15 @@ def may_have_fix(plan: Plan, finding: Finding) -> bool:
 
 def find_fix(
     plan: Plan, finding: Finding, progress: Progress = silent, adjusting: bool = True
-) -> Remedy | None:
+) -> AppliedFix | None:
     """The smallest change found that removes a finding, adds no error, and makes the judgement better."""
     remedy = _least_remedy(plan, finding, part_of(progress, 0.0, 0.8), adjusting)
     return remedy and commissioned(remedy, part_of(progress, 0.8, 1.0))
 
 
-def _least_remedy(plan: Plan, finding: Finding, progress: Progress, adjusting: bool = True) -> Remedy | None:
+def _least_remedy(
+    plan: Plan, finding: Finding, progress: Progress, adjusting: bool = True
+) -> AppliedFix | None:
     if not may_have_fix(plan, finding):
         return None
     before, refused = check(plan), list[Plan]()
@@ -55,7 +57,7 @@ def _least_remedy(plan: Plan, finding: Finding, progress: Progress, adjusting: b
 
 def fix_all(
     plan: Plan, rules: Collection[str] = (), warnings: bool = False, progress: Progress = silent
-) -> tuple[Remedy, list[tuple[Finding, str]]]:
+) -> tuple[AppliedFix, list[tuple[Finding, str]]]:
     """Fix what can be, the gravest first. Gives the whole change, and each finding with what was done.
 
     Waived findings are left alone. So are warnings, unless they or their rules are asked for.
@@ -86,5 +88,5 @@ def fix_all(
             done.append((finding, remedy.label))
     adjusted, unadjusted = (tuple(name for name in works if works[name] is state) for state in (True, False))
     label = in_sequence(label for _, label in done)
-    whole = Remedy(label, now, adjusted, unadjusted, new_warnings(plan, now))
+    whole = AppliedFix(label, now, adjusted, unadjusted, new_warnings(plan, now))
     return commissioned(whole, part_of(progress, 0.8, 1.0)), done

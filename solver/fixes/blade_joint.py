@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from ...model.checks.blade_joint import blades
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.records import Joint, Node, describe
+from ...model.editing.bonding import cut_place
 from ...model.edits import move_object
-from ...model.edits.bonding import cut_place
-from ...model.findings import Finding, Fix
-from ...model.fouling import clear_m
-from ...model.records import Joint, Node, describe
+from ...model.topology.derived import Derived
+from ...model.topology.fouling import clear_m
 from .cure import cure, named_in
 
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ...model.derived import Derived, derive
+from ...model.checks.finding import Fix
+from ...model.core.plan import Plan
+from ...model.core.records import SIDES, Joint
+from ...model.core.text_format import listed
 from ...model.edits import add, move_object
-from ...model.findings import Fix
-from ...model.layout import Heading
-from ...model.phrases import listed
-from ...model.plan import Plan
-from ...model.records import SIDES, Joint
-from ...model.sections import Section
+from ...model.topology.derived import Derived, derive
+from ...model.topology.sections import Section
+from ...model.topology.track_layout import Heading
 from .cure import cure
 from .rewiring import gaps_between_leads
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ...model.breaks import lies_beyond
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan
+from ...model.core.records import CircuitEnd, Jumper, Relay, Wire, describe
+from ...model.core.text_format import listed
 from ...model.edits import change_many, delete
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.phrases import listed
-from ...model.plan import Plan
-from ...model.records import CircuitEnd, Jumper, Relay, Wire, describe
+from ...model.topology.broken_rail import lies_beyond
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Heading
 from .cure import circuits_in, cure, named_in
 from .leads import add_end, beside_inner_joints, lead_place, ways_in
 from .rewiring import joints_added, joints_changed, joints_put_back, moved_beside, wires_moved, wires_of

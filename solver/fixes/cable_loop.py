@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.records import CircuitEnd
 from ...model.edits import change
-from ...model.findings import Finding, Fix
-from ...model.records import CircuitEnd
+from ...model.topology.derived import Derived
 from .cure import circuits_in, cure, named_in
 
 _CORES_MM2 = (1.5, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0, 35.0, 50.0)  # IEC 60228.

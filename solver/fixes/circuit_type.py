@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.records import Relay
 from ...model.edits import set_circuit_type
-from ...model.findings import Finding, Fix
-from ...model.records import Relay
+from ...model.topology.derived import Derived
 from .cure import circuits_in, cure
 from .leads import add_end, ends_brought_in, free_places
 from .rewiring import joints_put_back

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan
+from ...model.core.records import SIDES, CrossBond, ImpedanceBond, OnRail, OnTap, Terminal
+from ...model.editing.draft import Draft
 from ...model.edits import add
-from ...model.edits.draft import Draft
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.plan import Plan
-from ...model.records import SIDES, CrossBond, ImpedanceBond, OnRail, OnTap, Terminal
-from ..design.cross_bonds import across, add_cross_bonds
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Heading
+from ..designer.cross_bonds import across, add_cross_bonds
 from .cure import cure, named_in
 
 _MAX_TRACKS = 4

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.findings import Finding, Fix
-from ...model.plan import Plan, R
-from ...model.records import Circuit
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan, R
+from ...model.core.records import Circuit
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
 
 # Of cures that are equally small, the first is taken.
 Cures = Callable[[Derived, Finding], Iterator[Fix]]

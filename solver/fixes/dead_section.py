@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan
+from ...model.core.records import Circuit
 from ...model.edits import name_circuit
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.plan import Plan
-from ...model.records import Circuit
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Heading
 from .cure import circuits_in, cure
 from .frogs import frog_cures
 from .rebonding import complete, middle

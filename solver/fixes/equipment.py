@@ -5,18 +5,9 @@ from itertools import permutations, product
 
 from msgspec.structs import replace
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.edits import change, delete, name_circuit
-from ...model.edits.draft import Draft
-from ...model.edits.naming import next_circuit_name, next_name
-from ...model.edits.numbers import set_number
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.numbering import CORES
-from ...model.phrases import listed
-from ...model.plan import Plan
-from ...model.records import (
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan
+from ...model.core.records import (
     SIDES,
     Cabinet,
     Circuit,
@@ -31,7 +22,16 @@ from ...model.records import (
     Side,
     describe,
 )
-from ...model.slots import clashes
+from ...model.core.text_format import listed
+from ...model.editing.draft import Draft
+from ...model.editing.naming import next_circuit_name, next_name
+from ...model.editing.numbers import set_number
+from ...model.edits import change, delete, name_circuit
+from ...model.numbering.duplicates import clashes
+from ...model.numbering.register import CORES
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Heading
 from .boundaries import boundaries_added
 from .cure import circuits_in, cure, named_in
 from .frequency import retunings

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from ...model.derived import Derived
-from ...model.findings import Finding, Fix
-from ...model.fouling import clear_m
-from ...model.layout import forks
-from ...model.records import Joint, Node, describe
-from ...model.routes import boundaries_ahead
+from ...model.checks.finding import Finding, Fix
+from ...model.core.records import Joint, Node, describe
+from ...model.topology.derived import Derived
+from ...model.topology.fouling import clear_m
+from ...model.topology.routes import boundaries_ahead
+from ...model.topology.track_layout import forks
 from .boundaries import shift
 from .cure import cure, named_in
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
 from ...model.edits import change
-from ...model.findings import Finding, Fix
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
 from .cure import circuits_in, cure
 
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
-from ...model.edits.bonding import cut_place, jumper_fork
-from ...model.edits.draft import Draft
-from ...model.findings import Fix
-from ...model.in_service import in_service
-from ...model.layout import forks
-from ...model.plan import Plan
-from ...model.records import Joint, Jumper, Node, Side, describe, other
+from ...model.checks.finding import Fix
+from ...model.core.plan import Plan
+from ...model.core.records import Joint, Jumper, Node, Side, describe, other
+from ...model.editing.bonding import cut_place, jumper_fork
+from ...model.editing.draft import Draft
+from ...model.topology.derived import Derived
+from ...model.topology.in_service import in_service
+from ...model.topology.track_layout import forks
 from .cure import cure
 from .rewiring import ASTRAY_M
 

@@ -4,11 +4,10 @@ from collections.abc import Collection, Iterator
 from functools import cached_property
 
 from ...model.checks import check
-from ...model.derived import Derived, derive
-from ...model.errors import TwinrailError
-from ...model.plan import Plan
-from ...model.progress import Progress
-from ...model.records import (
+from ...model.core.errors import TwinrailError
+from ...model.core.plan import Plan
+from ...model.core.progress import Progress
+from ...model.core.records import (
     ImpedanceBond,
     Joint,
     Jumper,
@@ -19,10 +18,11 @@ from ...model.records import (
     Wire,
     terminals,
 )
-from ...model.sections import Section
-from ..adjust import Adjuster
-from ..design.attempt import with_neighbours
-from ..judgement import Judgement
+from ...model.topology.derived import Derived, derive
+from ...model.topology.sections import Section
+from ..adjuster.run import Adjuster
+from ..designer.attempt import with_neighbours
+from ..rating.judgement import Judgement
 
 
 def reach(before: Plan, after: Plan) -> frozenset[str]:

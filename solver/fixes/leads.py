@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ...model.derived import Derived
-from ...model.edits.bonding import LEAD_M
-from ...model.edits.draft import Draft
-from ...model.findings import Fix
-from ...model.layout import Heading
-from ...model.plan import Plan
-from ...model.railgraph import BOND_REACH_M
-from ...model.records import Cabinet, CircuitEnd, Joint
-from ...model.sections import Section
-from ..design.cabinets import assign_cabinets
+from ...model.checks.finding import Fix
+from ...model.core.plan import Plan
+from ...model.core.records import Cabinet, CircuitEnd, Joint
+from ...model.editing.bonding import LEAD_M
+from ...model.editing.draft import Draft
+from ...model.topology.derived import Derived
+from ...model.topology.rail_graph import BOND_REACH_M
+from ...model.topology.sections import Section
+from ...model.topology.track_layout import Heading
+from ..designer.cabinets import assign_cabinets
 from .rewiring import ASTRAY_M, inner_joints, moved_beside
 
 

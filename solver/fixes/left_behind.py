@@ -5,13 +5,13 @@ This comes before any smaller cure, which would leave the old bonds in the middl
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan
+from ...model.core.records import Circuit, Joint, describe
 from ...model.edits import change, move_object
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.plan import Plan
-from ...model.records import Circuit, Joint, describe
-from ..design.scope import selected_sections
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Heading
+from ..designer.scope import selected_sections
 from .cure import cure
 from .rewiring import ASTRAY_M, gaps_between_leads
 

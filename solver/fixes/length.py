@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterator
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.feeding import Way, ways_to_relays
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.records import Joint, Relay, describe
-from ...model.routes import boundaries_ahead
+from ...model.checks.finding import Finding, Fix
+from ...model.core.records import Joint, Relay, describe
 from ...model.rules import type_rule
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.feed_paths import Way, ways_to_relays
+from ...model.topology.routes import boundaries_ahead
+from ...model.topology.track_layout import Heading
 from .boundaries import shift
 from .cure import circuits_in, cure, named_in
 from .rebonding import split

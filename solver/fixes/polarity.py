@@ -3,14 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ...model.checks.finding import Finding, Fix
 from ...model.checks.polarity import signal_rail_meetings
-from ...model.derived import Derived, derive
+from ...model.core.plan import Plan
+from ...model.core.union_find import UnionFind
+from ...model.editing.bonding import LEAD_M
 from ...model.edits import add_transposition, reverse_feeds
-from ...model.edits.bonding import LEAD_M
-from ...model.findings import Finding, Fix
-from ...model.groups import Groups
-from ...model.plan import Plan
-from ...model.railgraph import BOND_REACH_M, Span
+from ...model.topology.derived import Derived, derive
+from ...model.topology.rail_graph import BOND_REACH_M, Span
 from .cure import circuits_in, cure
 
 _ROOM_M = 2 * (BOND_REACH_M + LEAD_M)
@@ -39,7 +39,7 @@ def _alternate(plan: Plan, loop: set[str]) -> Plan:
     derived = derive(plan)
     meetings = [m for m in signal_rail_meetings(derived) if not any(c.type and c.type.coded for c in m[:2])]
     # Item 2i is "circuit i as it is", and 2i + 1 "circuit i reversed".
-    choices = Groups(2 * len(derived.sections.all))
+    choices = UnionFind(2 * len(derived.sections.all))
     for meeting in sorted(meetings, key=lambda meeting: meeting.alike):
         a, b = 2 * meeting.a.section.index, 2 * meeting.b.section.index + meeting.alike
         wanted = not meeting.alike or meeting.a.record.id in loop or meeting.b.record.id in loop

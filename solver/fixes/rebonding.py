@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived, derive
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan
+from ...model.core.records import Circuit, Joint, Jumper
+from ...model.core.text_format import listed
+from ...model.editing.draft import Draft
+from ...model.editing.naming import next_circuit_name
 from ...model.edits import add, delete
-from ...model.edits.draft import Draft
-from ...model.edits.naming import next_circuit_name
-from ...model.findings import Finding, Fix
-from ...model.in_service import in_service
-from ...model.layout import Heading
-from ...model.phrases import listed
-from ...model.plan import Plan
-from ...model.records import Circuit, Joint, Jumper
-from ...model.sections import Section
-from ..design import complete_bonding
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived, derive
+from ...model.topology.in_service import in_service
+from ...model.topology.sections import Section
+from ...model.topology.track_layout import Heading
+from ..designer import complete_bonding
 from .cure import circuits_in, cure
 from .rewiring import inner_joints, wires_of
 

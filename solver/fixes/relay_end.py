@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived, derive
-from ...model.edits.draft import Draft
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.plan import Plan
-from ...model.records import Feed, Relay
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan
+from ...model.core.records import Feed, Relay
+from ...model.editing.draft import Draft
+from ...model.topology.derived import Derived, derive
+from ...model.topology.track_layout import Heading
 from .cure import circuits_in, cure, named_in
 
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 
 from ...model.checks import check
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived, derive
-from ...model.findings import Finding
-from ...model.plan import Plan
-from ...model.progress import Progress, part_of
-from ...model.records import Circuit
-from ..adjust import finish
-from ..rating import Rating
+from ...model.checks.finding import Finding
+from ...model.core.plan import Plan
+from ...model.core.progress import Progress, part_of
+from ...model.core.records import Circuit
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived, derive
+from ..adjuster.run import finish
+from ..rating.rate import Rating
 from .cure import in_sequence
 from .gain import Comparison
 from .rewiring import wires_of
@@ -22,7 +22,7 @@ from .search import new_findings
 
 
 @dataclass(frozen=True)
-class Remedy:
+class AppliedFix:
     label: str
     plan: Plan
     adjusted: tuple[str, ...]  # The names of the circuits that were given working settings.
@@ -32,14 +32,14 @@ class Remedy:
 
 def remedy_of(
     plan: Plan, fixed: Plan, labels: tuple[str, ...], adjusting: bool, progress: Progress
-) -> Remedy | None:
+) -> AppliedFix | None:
     """The remedy that leads to the `fixed` plan, or None if the judgement would not gain by it.
 
     The circuits that it changes are adjusted, and so are any others that it would otherwise make fail.
     Without `adjusting` the settings are left out of the result, but it is still judged with them.
     """
     changed, comparison = _changed_circuits(plan, fixed), Comparison(plan, fixed, part_of(progress, 0.5, 0.5))
-    unset = Remedy(in_sequence(labels), fixed, (), tuple(changed.values()), new_warnings(plan, fixed))
+    unset = AppliedFix(in_sequence(labels), fixed, (), tuple(changed.values()), new_warnings(plan, fixed))
     adjusted, after = comparison.adjusted(fixed, changed, part_of(progress, 0.0, 0.5))
     if not (spoilt := comparison.spoilt(after)).keys() <= changed.keys():
         changed |= spoilt
@@ -57,7 +57,7 @@ def remedy_of(
     )
 
 
-def commissioned(remedy: Remedy, progress: Progress) -> Remedy:
+def commissioned(remedy: AppliedFix, progress: Progress) -> AppliedFix:
     """With the adjuster's last step, which is slow and changes no verdict for the worse."""
     ids = [circuit.id for circuit in remedy.plan.all(Circuit) if circuit.name in remedy.adjusted]
     return dataclasses.replace(remedy, plan=finish(remedy.plan, ids, progress)) if ids else remedy
@@ -87,7 +87,7 @@ def _make_up(derived: Derived, circuit: TrackCircuit) -> tuple[Hashable | list, 
     return (
         circuit.record.type,
         circuit.frequency_hz,
-        circuit.flaw is None,
+        circuit.invalid_reason is None,
         [replace(feed, plus="left") for feed in circuit.feeds],
         [*circuit.relays, *section.bonds, *wires_of(derived, section)],
         [gap.joint for gap in gaps if section in map(derived.sections.of_span, gap[-2:])],

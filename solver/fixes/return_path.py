@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from itertools import product
 
-from ...model.derived import Derived
-from ...model.edits.draft import Draft
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.plan import Plan
-from ...model.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal, Track
-from ...model.sections import Boundary, Section
-from ..design.cross_bonds import tie_stranded_track
+from ...model.checks.finding import Finding, Fix
+from ...model.core.plan import Plan
+from ...model.core.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal, Track
+from ...model.editing.draft import Draft
+from ...model.topology.derived import Derived
+from ...model.topology.sections import Boundary, Section
+from ...model.topology.track_layout import Heading
+from ..designer.cross_bonds import tie_stranded_track
 from .cure import cure, named_in
 from .leads import lead_place
 from .rewiring import ASTRAY_M, joints_put_back, moved_beside, wires_moved, wires_of

@@ -5,12 +5,8 @@ from itertools import pairwise, product
 
 from msgspec.structs import replace
 
-from ...model.derived import Derived
-from ...model.edits import add, change, move_object
-from ...model.edits.bonding import LEAD_M
-from ...model.findings import Fix
-from ...model.layout import Heading, forks
-from ...model.records import (
+from ...model.checks.finding import Fix
+from ...model.core.records import (
     SIDES,
     CircuitEnd,
     ImpedanceBond,
@@ -23,7 +19,11 @@ from ...model.records import (
     describe,
     other,
 )
-from ...model.sections import Section
+from ...model.editing.bonding import LEAD_M
+from ...model.edits import add, change, move_object
+from ...model.topology.derived import Derived
+from ...model.topology.sections import Section
+from ...model.topology.track_layout import Heading, forks
 from .cure import cure
 
 ASTRAY_M = 12.0  # A lead or wire end this near a joint may have been meant for it.

@@ -5,27 +5,27 @@ from collections.abc import Container, Hashable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ...model.checks import check
-from ...model.derived import Derived, derive
-from ...model.errors import EditError
-from ...model.findings import Finding, Fix
-from ...model.plan import Plan
-from ...model.progress import Progress
-from ...model.records import Cabinet, Circuit, Joint, Record, Track
+from ...model.checks.finding import Finding, Fix
+from ...model.core.errors import EditError
+from ...model.core.plan import Plan
+from ...model.core.progress import Progress
+from ...model.core.records import Cabinet, Circuit, Joint, Record, Track
+from ...model.topology.derived import Derived, derive
 from .cure import Cures, in_sequence
 from .left_behind import first_resorts
 from .rebonding import last_resorts
 
-_MOST_CHECKS = 200  # For one finding. A count, not a time, so that the result is always the same.
+_MAX_CHECKS = 200  # For one finding. A count, not a time, so that the result is always the same.
 _DEPTH = 2  # A cure may uncover an error, and the cure of that another.
 _FOLLOWED = 4  # How many of the cures that uncover errors are taken further.
-_MOST_STEPS = 8
+_MAX_STEPS = 8
 
 # The size of a change. A joint costs for each rail that it cuts, and more in a main route.
 _CHANGED, _ADDED, _REMOVED, _JOINT, _MAIN_JOINT, _WARNING = 1.0, 2.0, 8.0, 3.0, 5.0, 6.0
 _TIE = 0.05  # Of two changes of one size, that is better which leaves fewer errors on the same objects.
 
 
-class Attempt(NamedTuple):
+class FixAttempt(NamedTuple):
     labels: tuple[str, ...]
     plan: Plan
     findings: list[Finding]
@@ -90,10 +90,10 @@ class _Goal:
             or (finding.severity == "warning" and finding.rule == rule and objects & set(finding.objects))
         ]
 
-    def warnings(self, attempt: Attempt) -> int:
+    def warnings(self, attempt: FixAttempt) -> int:
         return sum(f.severity == "warning" for f in new_findings(self._others, attempt.findings))
 
-    def cost(self, attempt: Attempt) -> float:
+    def cost(self, attempt: FixAttempt) -> float:
         objects = set(self.target.objects)
         related = sum(f.severity == "error" and not objects.isdisjoint(f.objects) for f in attempt.findings)
         return size(self.plan, attempt.plan) + _WARNING * self.warnings(attempt) + _TIE * min(related, 9)
@@ -105,7 +105,7 @@ class Search:
         self._cures, self._progress, self._refused = cures, progress, refused
         self._checks = 0
 
-    def best(self, plan: Plan, findings: list[Finding], target: Finding) -> Attempt | None:
+    def best(self, plan: Plan, findings: list[Finding], target: Finding) -> FixAttempt | None:
         goal, derived = _Goal(plan, findings, target), derive(plan)
         if found := self._least(goal, first_resorts(derived, target), 1):
             return found
@@ -113,7 +113,7 @@ class Search:
         for resort in last_resorts(derived, target):
             if found and not goal.warnings(found):
                 break
-            self._checks = min(self._checks, _MOST_CHECKS * 3 // 4)
+            self._checks = min(self._checks, _MAX_CHECKS * 3 // 4)
             found = self._least(goal, [resort], 1, found)
         return found
 
@@ -124,15 +124,15 @@ class Search:
         return self._cures[finding.rule](derived, finding) if finding.rule in self._cures else ()
 
     def _least(
-        self, goal: _Goal, cures: Iterable[Fix], depth: int, best: Attempt | None = None
-    ) -> Attempt | None:
+        self, goal: _Goal, cures: Iterable[Fix], depth: int, best: FixAttempt | None = None
+    ) -> FixAttempt | None:
         bound = goal.cost(best) if best else float("inf")
-        unfinished: list[tuple[float, Attempt]] = []
+        unfinished: list[tuple[float, FixAttempt]] = []
         for label, plan in self._applied(goal.plan, cures):
             if (least := size(goal.plan, plan)) >= bound or plan in self._refused:
                 continue
             self._checks += 1
-            attempt = Attempt((label,), plan, check(plan))
+            attempt = FixAttempt((label,), plan, check(plan))
             left = goal.outstanding(attempt.findings)
             if not left and (cost := goal.cost(attempt)) < bound:
                 best, bound = attempt, cost
@@ -148,9 +148,9 @@ class Search:
 
     def _applied(self, plan: Plan, cures: Iterable[Fix]) -> Iterator[tuple[str, Plan]]:
         for fix in cures:
-            if self._checks >= _MOST_CHECKS:
+            if self._checks >= _MAX_CHECKS:
                 return
-            self._progress(self._checks / _MOST_CHECKS, "Working out a fix")
+            self._progress(self._checks / _MAX_CHECKS, "Working out a fix")
             try:
                 changed = fix.apply(plan)
             except EditError:
@@ -158,9 +158,9 @@ class Search:
             if changed.objects != plan.objects or changed.header.numbers != plan.header.numbers:
                 yield fix.label, changed
 
-    def _finish(self, goal: _Goal, attempt: Attempt, depth: int, bound: float) -> Attempt | None:
+    def _finish(self, goal: _Goal, attempt: FixAttempt, depth: int, bound: float) -> FixAttempt | None:
         """Cure in turn what the first cure uncovered."""
-        for _ in range(_MOST_STEPS):
+        for _ in range(_MAX_STEPS):
             if not (left := goal.outstanding(attempt.findings)):
                 return attempt
             if any(map(goal.is_target, left)) or size(goal.plan, attempt.plan) + _CHANGED >= bound:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
-from ...model.findings import Finding, Fix
+from ...model.checks.finding import Finding, Fix
+from ...model.topology.derived import Derived
 from .cure import circuits_in, cure
 from .rebonding import bond_afresh
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.records import Node, Wire, describe
 from ...model.edits import delete
-from ...model.findings import Finding, Fix
-from ...model.records import Node, Wire, describe
+from ...model.topology.derived import Derived
 from .boundaries import boundaries_added
 from .cure import circuits_in, cure, named_in
 from .frogs import frog_cures

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ...model.derived import Derived
-from ...model.findings import Finding, Fix
-from ...model.layout import Heading
-from ...model.records import Joint, Signal, describe
-from ...model.routes import boundaries_ahead
+from ...model.checks.finding import Finding, Fix
+from ...model.core.records import Joint, Signal, describe
+from ...model.topology.derived import Derived
+from ...model.topology.routes import boundaries_ahead
+from ...model.topology.track_layout import Heading
 from .boundaries import shift
 from .cure import cure, named_in
 from .rebonding import split

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import permutations
 
-from ...model.derived import Derived
+from ...model.checks.finding import Finding, Fix
+from ...model.core.records import Joint, describe
 from ...model.edits import move_object
-from ...model.findings import Finding, Fix
-from ...model.records import Joint, describe
+from ...model.topology.derived import Derived
 from .cure import cure, named_in
 
 

@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.progress import Progress
-from ..network import Network
-from ..response import Response
-from ..traction import interference, loading
+from ...model.core.progress import Progress
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ..network.response import Response
+from ..network.subnetworks import Network
 from . import (
     broken_rail,
     cab_signal,
@@ -15,9 +14,11 @@ from . import (
     commissioning,
     failed_joint,
     feed_load,
+    interference,
     rusty_rail,
     shunt,
     suitability,
+    traction_return,
 )
 from .outcome import Outcome, Study
 
@@ -39,6 +40,6 @@ PlanStudy = Callable[[Derived, Network, Sequence[TrackCircuit], Progress], Mappi
 PLAN_STUDIES: tuple[Study[PlanStudy], ...] = (
     Study("failed-joint", "Failed joint", failed_joint.study),
     Study("suitability", "Type and traction", suitability.study),
-    Study("traction-return", "Traction return", loading.study),
+    Study("traction-return", "Traction return", traction_return.study),
     Study("interference", "Interference", interference.study),
 )

@@ -2,19 +2,19 @@
 
 import numpy as np
 
-from ...model.breaks import BreakStatus
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.layout import Stretch, joined
-from ..lines import Real
-from ..places import Places, break_places, name_edge, name_span, shunt_places, spot
-from ..response import Indices, Probes, Response
-from ..tolerances import spread
+from ...model.topology.broken_rail import BreakStatus
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Stretch, joined
+from ..network.fault_positions import Places, break_places, name_edge, name_span, shunt_places, spot
+from ..network.response import Indices, Observers, Response
+from ..network.tolerances import spread
+from ..network.transmission_line import Real
 from .detour import HiddenBreak, WireBreak, way_round
 from .outcome import Outcome, highest
 from .scenarios import break_at, scenario_in, shunt_at
 
-_MOST_VALUES = 100_000  # In one array.
+_MAX_VALUES = 100_000  # In one array.
 
 
 def study(response: Response) -> Outcome:
@@ -43,7 +43,7 @@ def study(response: Response) -> Outcome:
     if tested:
         probes = response.currents(places.items, places.shares)
         currents = response.faulted(probes)
-        holding = places.peaks(response.holding(currents.transpose(0, 2, 1)))
+        holding = places.peaks(response.drop_ratio(currents.transpose(0, 2, 1)))
         must = np.array([index in required and breaks.status[index] == "detected" for index in places.items])
         up = holding.max(axis=0) > 1
         if must.any():
@@ -162,7 +162,7 @@ def _judge_detection(response: Response, outcome: Outcome, places: Places, holdi
     )
 
 
-def with_train(response: Response, breaks: Probes, spots: Places) -> tuple[Real, Indices]:
+def with_train(response: Response, breaks: Observers, spots: Places) -> tuple[Real, Indices]:
     """`Response.holding` with a break and the test shunt at once, and the shunt's worst place.
 
     Both are [condition, break]. As with any spur, a stretch too short to hide a vehicle is left out.
@@ -172,19 +172,24 @@ def with_train(response: Response, breaks: Probes, spots: Places) -> tuple[Real,
     lengths_m = np.add.reduceat(spots.weights_m, starts)
     spur_m = min(derived.rules.spur_warning_m.value + 1e-6, lengths_m.sum() / 2)
     coils, shunts = response.coils, response.voltages(spots.items, spots.shares)
-    clear, volts = response.clear(coils)[..., None, None], response.clear(shunts)[:, None]
-    transfer = response.between(coils, shunts)[:, :, None]
-    rails_ohm = response.feed.values["test_shunt_ohm"] + response.own(shunts)[:, None]
+    clear, volts = response.unfaulted(coils)[..., None, None], response.unfaulted(shunts)[:, None]
+    transfer = response.transfer_impedance(coils, shunts)[:, :, None]
+    rails_ohm = response.feed.values["test_shunt_ohm"] + response.self_impedance(shunts)[:, None]
     worst, places = [], []
-    count = max(1, _MOST_VALUES // transfer.size)
+    count = max(1, _MAX_VALUES // transfer.size)
     for first in range(0, len(breaks.rows), count):
         some = breaks.pick(slice(first, first + count))
-        mutual, to_coils = response.between(some, shunts), response.between(coils, some)[..., None]
-        amperes, own = response.clear(some)[..., None], response.own(some)[..., None]
+        mutual, to_coils = (
+            response.transfer_impedance(some, shunts),
+            response.transfer_impedance(coils, some)[..., None],
+        )
+        amperes, own = response.unfaulted(some)[..., None], response.self_impedance(some)[..., None]
         share = mutual / own
         drawn = (volts - share * amperes) / (rails_ohm - share * mutual)
         emf = amperes / own - share * drawn
-        holding = spots.peaks(response.holding(clear - to_coils * emf[:, None] - transfer * drawn[:, None]))
+        holding = spots.peaks(
+            response.drop_ratio(clear - to_coils * emf[:, None] - transfer * drawn[:, None])
+        )
         by_span = np.maximum.reduceat(holding, starts, axis=2)
         order = np.argsort(-by_span, axis=2)
         rank = (lengths_m[order].cumsum(axis=2) > spur_m).argmax(axis=2, keepdims=True)
@@ -195,7 +200,7 @@ def with_train(response: Response, breaks: Probes, spots: Places) -> tuple[Real,
 
 
 def _judge_bypass(
-    response: Response, outcome: Outcome, places: Places, probes: Probes, chosen: Indices
+    response: Response, outcome: Outcome, places: Places, probes: Observers, chosen: Indices
 ) -> list[int]:
     """Returns those of the chosen places at which a break hides a train."""
     derived = response.network.derived
@@ -206,9 +211,14 @@ def _judge_bypass(
     state, index = highest(holding)
     load, at = float(holding.max()), int(worst[state, index])
     shunt = response.voltages([spots.items[at]], spots.shares[[at]])
-    drawn = response.clear(shunt) / (response.feed.values["test_shunt_ohm"] + response.own(shunt))
-    sound = response.clear(response.coils) - response.between(response.coils, shunt)[..., 0] * drawn
-    if response.holding(sound).max() > 1:
+    drawn = response.unfaulted(shunt) / (
+        response.feed.values["test_shunt_ohm"] + response.self_impedance(shunt)
+    )
+    sound = (
+        response.unfaulted(response.coils)
+        - response.transfer_impedance(response.coils, shunt)[..., 0] * drawn
+    )
+    if response.drop_ratio(sound).max() > 1:
         return []  # The shunt test fails with no break at all, and says so.
     edge, share = places.items[chosen[index]], float(places.shares[chosen[index]])
     where, conditions = name_edge(derived, edge, share), f"{response.conditions[state]} at high supply"

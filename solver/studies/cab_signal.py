@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from ...model.layout import Stretch
-from ...model.records import SIDES
-from ..atb import Axles, Profile, off_limit_a, profiles, stuck_currents
-from ..lines import Real
-from ..places import Places, name_end, name_span, shunt_places
-from ..response import Response
+from ...model.core.records import SIDES
+from ...model.topology.track_layout import Stretch
+from ..analysis.atb import Axles, Profile, off_limit_a, profiles, stuck_currents
+from ..network.fault_positions import Places, name_end, name_span, shunt_places
+from ..network.response import Response
+from ..network.transmission_line import Real
 from .outcome import Outcome, highest
 
 
@@ -83,7 +83,7 @@ def _judge_stuck(response: Response, outcome: Outcome) -> None:
         changes = {"code_uf": relay.values["code_uf"] * spread} if "code_uf" in relay.values else None
         ohms = np.linspace(0, values["test_shunt_ohm"], 4)
         coils = np.concatenate([stuck_currents(response, sender, axles, ohm + 1e-6, changes) for ohm in ohms])
-        holding = places.peaks(response.holding(coils.reshape(-1, *coils.shape[2:])))
+        holding = places.peaks(response.drop_ratio(coils.reshape(-1, *coils.shape[2:])))
         state, index = highest(holding)
         where, place = _place(response, places, index)
         ballast, load = response.conditions[state % len(response.conditions)], float(holding.max())

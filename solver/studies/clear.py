@@ -4,16 +4,16 @@ import math
 
 import numpy as np
 
-from ..places import name_end, place_of
-from ..response import Response
-from ..tolerances import spread
+from ..network.fault_positions import name_end, place_of
+from ..network.response import Response
+from ..network.tolerances import spread
 from .outcome import Outcome, highest
 
 
 def study(response: Response) -> Outcome:
     """With the capacitors as they were set: a relay that drifts down is a nuisance, and no danger."""
     models = response.models
-    levels = response.levels(response.clear(response.coils))
+    levels = response.levels(response.unfaulted(response.coils))
     margins = response.feed.supply.low_level * levels / [model.pick_up for model in models]
     state, weakest = highest(-margins)
     margin, condition = float(margins.min()), response.conditions[state]
@@ -44,7 +44,7 @@ def overdrive(response: Response) -> Outcome:
     if np.isinf(limits).all():
         return Outcome.not_applicable("The type gives no working limit.")
     response = spread(response)
-    loads = response.feed.supply.high_level * response.levels(response.clear(response.coils)) / limits
+    loads = response.feed.supply.high_level * response.levels(response.unfaulted(response.coils)) / limits
     state, strongest = highest(loads)
     load, end = float(loads.max()), response.circuit.relays[strongest]
     relay = name_end(response.network.derived, end)

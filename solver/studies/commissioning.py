@@ -8,9 +8,9 @@ circuit would be accepted by that procedure, and does not bear on the verdict.
 import math
 from typing import NamedTuple
 
-from ..conditions import DRY
-from ..places import name_span, shunt_places, spot
-from ..response import Response
+from ..network.conditions import DRY
+from ..network.fault_positions import name_span, shunt_places, spot
+from ..network.response import Response
 from .outcome import Outcome
 
 _CONDITIONS = "dry ballast at nominal supply, as set"
@@ -31,10 +31,10 @@ def site_levels(response: Response) -> SiteLevels | None:
     if "commissioning_shunt_ohm" not in values or not places.items:
         return None
     probes, dry = response.voltages(places.items, places.shares), response.conditions.index(DRY)
-    clear, rails_ohm = response.clear(response.coils)[..., None], response.own(probes)[:, None]
-    taken = response.between(response.coils, probes) * response.clear(probes)[:, None]
+    clear, rails_ohm = response.unfaulted(response.coils)[..., None], response.self_impedance(probes)[:, None]
+    taken = response.transfer_impedance(response.coils, probes) * response.unfaulted(probes)[:, None]
     dropping, staying = (
-        places.peaks(response.holding(clear - taken / (ohm + rails_ohm))[dry])
+        places.peaks(response.drop_ratio(clear - taken / (ohm + rails_ohm))[dry])
         / response.feed.supply.high_level
         for ohm in (values["test_shunt_ohm"], values["commissioning_shunt_ohm"])
     )

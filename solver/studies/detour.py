@@ -5,11 +5,11 @@ from typing import Literal
 
 from msgspec import Struct
 
-from ...model.layout import Stretch, joined
-from ..network import Network
-from ..response import Response
+from ...model.topology.track_layout import Stretch, joined
+from ..network.response import Response
+from ..network.subnetworks import Network
 
-_MOST_VERTICES = 5000
+_MAX_VERTICES = 5000
 
 
 class HiddenBreak(Struct, frozen=True, kw_only=True):
@@ -38,7 +38,7 @@ def way_round(response: Response, broken: int) -> tuple[tuple[Stretch, ...], tup
     came: dict[int, tuple[int, int | str]] = {}
     waiting: list[tuple[float, int, int, int, int | str]] = [(0.0, 0, start, start, "")]
     count = 0
-    while waiting and goal not in came and len(came) < _MOST_VERTICES:
+    while waiting and goal not in came and len(came) < _MAX_VERTICES:
         gone_m, _, vertex, last, by = heapq.heappop(waiting)
         if vertex in came:
             continue

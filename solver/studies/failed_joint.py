@@ -10,25 +10,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.progress import Progress
-from ...model.railgraph import Gap
-from ..conditions import Condition, sweep, uneven
-from ..equipment import LEAST_OHM
-from ..faults import Bridge, Scenario
-from ..lines import Complex, Real
-from ..network import Network
-from ..places import Places, name_place, name_span, place_of, shunt_places, spot
-from ..reduction import Reduction
-from ..response import Response, responses
-from ..tolerances import spread
+from ...model.core.progress import Progress
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.rail_graph import Gap
+from ..network.conditions import Condition, sweep, uneven
+from ..network.fault_positions import Places, name_place, name_span, place_of, shunt_places, spot
+from ..network.faults import Bridge, Scenario
+from ..network.reduction import Reduction
+from ..network.response import Response, responses
+from ..network.subnetworks import Network
+from ..network.tolerances import spread
+from ..network.transmission_line import Complex, Real
+from ..network.two_ports import MIN_OHM
 from .outcome import Outcome, highest
 from .scenarios import scenario_in, shunt_at
 
 Case = tuple[Gap, ...]  # One gap, or the two of a pair.
 _STEP_M = 50.0
-_MOST_VALUES = 200_000  # In one array.
+_MAX_VALUES = 200_000  # In one array.
 
 
 class _Seen(NamedTuple):
@@ -122,19 +122,25 @@ def bridged(response: Response, cases: Sequence[Case], spots: Places) -> Iterato
     gaps = list(dict.fromkeys(gap for case in cases for gap in case))
     joints, coils = response.over([(gap.before, gap.after) for gap in gaps]), response.coils
     shunts = response.voltages(spots.items, spots.shares)
-    mutual, volts = response.between(joints, joints), response.clear(joints)
-    to_coils, to_shunts = response.between(coils, joints), response.between(joints, shunts)
-    clear, transfer = response.clear(coils), response.between(coils, shunts)
-    rails_v, rails_ohm = response.clear(shunts), response.own(shunts) + response.feed.values["test_shunt_ohm"]
-    count = max(1, _MOST_VALUES // max(transfer.size, 1))
+    mutual, volts = response.transfer_impedance(joints, joints), response.unfaulted(joints)
+    to_coils, to_shunts = (
+        response.transfer_impedance(coils, joints),
+        response.transfer_impedance(joints, shunts),
+    )
+    clear, transfer = response.unfaulted(coils), response.transfer_impedance(coils, shunts)
+    rails_v, rails_ohm = (
+        response.unfaulted(shunts),
+        response.self_impedance(shunts) + response.feed.values["test_shunt_ohm"],
+    )
+    count = max(1, _MAX_VALUES // max(transfer.size, 1))
     for start in range(0, len(cases), count):
         some = cases[start : start + count]
         a, b = (np.array([gaps.index(case[end]) for case in some]) for end in (0, -1))
         # The first gap is bridged, and then the second, which for a single joint takes no current.
-        first_s = 1 / (mutual[:, a, a] + LEAST_OHM)
+        first_s = 1 / (mutual[:, a, a] + MIN_OHM)
         share = mutual[:, a, b] * first_s
         second_s = np.divide(
-            1, mutual[:, b, b] + LEAST_OHM - share * mutual[:, b, a], out=0 * share, where=a != b
+            1, mutual[:, b, b] + MIN_OHM - share * mutual[:, b, a], out=0 * share, where=a != b
         )
         steps = (
             (first_s, volts[:, a], to_coils[..., a], to_shunts[:, a]),
@@ -169,9 +175,9 @@ def _try(response: Response, cases: list[Case], outcome: Outcome) -> Real:
     spots = shunt_places(derived, response.circuit, _STEP_M)
     clear, levels, places = [], [], []
     for alone, shunted in bridged(response, cases, spots):
-        clear.append(response.holding(alone))
+        clear.append(response.drop_ratio(alone))
         if spots.items:
-            holding = spots.peaks(response.holding(shunted))
+            holding = spots.peaks(response.drop_ratio(shunted))
             levels.append(holding.max(axis=2))
             places.append(holding.argmax(axis=2))
     if spots.items:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model.catalogue import Part
-from ..equipment import Fitting, Numbers, two_port
-from ..places import name_end, place_of
-from ..response import Response
-from ..tolerances import Drift, drifted_stages, drifts
+from ..network.fault_positions import name_end, place_of
+from ..network.response import Response
+from ..network.tolerances import Drift, drifted_stages, drifts
+from ..network.two_ports import Numbers, Termination, two_port
 from .outcome import Outcome
 
 _UNITS = {"transformer": "VA", "resistor": "W", "fuse": "A"}
@@ -23,7 +23,9 @@ class Load(NamedTuple):
     rating: float | None  # In the same unit.
 
 
-def loads(feed: Fitting, parts: tuple[Part, ...], changes: Mapping[str, Numbers] | None = None) -> list[Load]:
+def loads(
+    feed: Termination, parts: tuple[Part, ...], changes: Mapping[str, Numbers] | None = None
+) -> list[Load]:
     """At high supply with the rails shorted, each the highest over the tolerances."""
     each = [dict(_loads(feed, parts, drift, changes or {})) for drift in drifts(feed.values)]
     return [
@@ -37,7 +39,7 @@ def loads(feed: Fitting, parts: tuple[Part, ...], changes: Mapping[str, Numbers]
 
 
 def _loads(
-    feed: Fitting, parts: tuple[Part, ...], drift: Drift, changes: Mapping[str, Numbers]
+    feed: Termination, parts: tuple[Part, ...], drift: Drift, changes: Mapping[str, Numbers]
 ) -> Iterator[tuple[Part, Numbers]]:
     hz, stages = feed.hz * drift.hz, drifted_stages(feed, drift, changes)
     volts = changes.get("feed_v", feed.values["feed_v"]) * feed.supply.high_volts

@@ -6,9 +6,9 @@ from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from msgspec import Struct
 
-from ...model.layout import Stretch
-from ..faults import Scenario
-from ..lines import Real
+from ...model.topology.track_layout import Stretch
+from ..network.faults import Scenario
+from ..network.transmission_line import Real
 
 # A test that holds with less than this to spare is marginal.
 RESERVE = 0.05

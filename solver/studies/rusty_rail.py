@@ -1,8 +1,8 @@
 """SJ's voltage test: rusty rail leaves a volt under a train, however good its wheelsets are."""
 
-from ..equipment import two_port
-from ..places import name_end, place_of
-from ..response import Response
+from ..network.fault_positions import name_end, place_of
+from ..network.response import Response
+from ..network.two_ports import two_port
 from .outcome import Outcome
 
 # SJ asks for a drop-away of 1.1 V against the 1.0 V that rust can leave.

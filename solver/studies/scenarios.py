@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from ...model.railgraph import Span
-from ..faults import Break, Fault, OpenWire, Scenario, Shunt
-from ..response import Response
+from ...model.topology.rail_graph import Span
+from ..network.faults import Break, Fault, OpenWire, Scenario, Shunt
+from ..network.response import Response
 
 # From a span's end. An axle lies further in than a break, so the break can be on either side of any axle.
 AXLE_INSET_M, BREAK_INSET_M = 0.02, 0.01

@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from ...model.circuits import TrackCircuit
-from ...model.dead_lengths import dead_lengths_by_section, tested_limit_m
-from ...model.derived import Derived
 from ...model.rules import original_rule_sets
-from ..places import name_span, shunt_places, spot
-from ..response import Response
-from ..tolerances import spread
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.dead_lengths import dead_lengths_by_section, tested_limit_m
+from ...model.topology.derived import Derived
+from ..network.fault_positions import name_span, shunt_places, spot
+from ..network.response import Response
+from ..network.tolerances import spread
 from .outcome import RESERVE, Outcome, highest
 
 
@@ -23,9 +23,9 @@ def study(response: Response) -> Outcome:
         return outcome
 
     probes, test_ohm = response.voltages(places.items, places.shares), values["test_shunt_ohm"]
-    clear, rails_ohm = response.clear(response.coils)[..., None], response.own(probes)
-    taken = response.between(response.coils, probes) * response.clear(probes)[:, None]
-    holding = places.peaks(response.holding(clear - taken / (test_ohm + rails_ohm[:, None])))
+    clear, rails_ohm = response.unfaulted(response.coils)[..., None], response.self_impedance(probes)
+    taken = response.transfer_impedance(response.coils, probes) * response.unfaulted(probes)[:, None]
+    holding = places.peaks(response.drop_ratio(clear - taken / (test_ohm + rails_ohm[:, None])))
     high = response.feed.supply.high_level
     each = [
         model.drop_shunt_ohm(clear[:, index], taken[:, index], rails_ohm, model.drop_away / high)
@@ -60,7 +60,7 @@ def _judge_dead_length(derived: Derived, circuit: TrackCircuit, outcome: Outcome
 
     One that is all marked as having no circuit is no part of this one, and is left to the checks.
     """
-    near = derived.kept(dead_lengths_by_section).get(circuit.section.index, ())
+    near = derived.cached(dead_lengths_by_section).get(circuit.section.index, ())
     near = [dead for dead in near if not all(section.no_circuit for section in dead.sections)]
     if (dead := max(near, key=lambda dead: dead.length_m, default=None)) is None:
         return False

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from ...model.catalogue import CircuitType
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.progress import Progress
-from ..network import Network
+from ...model.core.progress import Progress
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ..network.subnetworks import Network
 from .outcome import Outcome
 
 

@@ -10,29 +10,29 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.layout import PORTS, curve_id, is_crossing, slip_curves
-from ...model.records import End
-from ..conditions import Condition
-from ..equipment import LEAST_OHM, Fitting
-from ..lines import MODES, Complex, Sections
-from ..network import Network, Patch
-from ..reduction import Reduction
-from ..response import Response, together
+from ...model.core.records import End
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import PORTS, curve_id, is_crossing, slip_curves
+from ..network.conditions import Condition
+from ..network.reduction import Reduction
+from ..network.response import Response, together
+from ..network.subnetworks import Network, Subnetwork
+from ..network.transmission_line import MODES, Complex, PiEquivalents
+from ..network.two_ports import MIN_OHM, Termination
 
 T = TypeVar("T")
 Place = tuple[int, float]  # A span or an edge, and the share of the way along it.
 
 _LONG_M = 40.0  # A longer span has places inside it too.
-_MOST_TRAINS, _MOST_BREAKS, _PAIRED_BREAKS = 64, 32, 5  # The breaks are for each leg.
+_MAX_TRAINS, _MAX_BREAKS, _PAIRED_BREAKS = 64, 32, 5  # The breaks are for each leg.
 
 
 class Exposure(NamedTuple):
     """Voltages on the relays' leads, as [frequency, state, relay, case, train]. The last train is none."""
 
     circuit: TrackCircuit
-    relays: list[Fitting]
+    relays: list[Termination]
     cases: list[tuple[Place, ...]]  # The breaks. The first case has none.
     trains: list[Place]
     signal: Complex  # From the feeds, at nominal supply.
@@ -47,7 +47,9 @@ class _Spectrum(Network):
     def __init__(self, network: Network) -> None:
         vars(self).update(vars(network))
 
-    def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
+    def equations(
+        self, patch: Subnetwork, hz: float, conditions: Sequence[Condition]
+    ) -> tuple[Complex, PiEquivalents]:
         return self.at_frequencies(patch, [(c.hz_share, c.hz_share) for c in conditions], conditions)
 
 
@@ -118,8 +120,8 @@ def _places(response: Response) -> tuple[list[Place], list[list[Place]]]:
         if (edge := graph.edges[index]).kind == "rail" and kind in ("detected", "bypassed"):
             shares = (0.01, 0.5, 0.99) if edge.length_m > _LONG_M else (0.5,)
             breaks[graph.conductor[edge.a]] += ((index, share) for share in shares)
-    trains = sorted({*_thinned(trains, _MOST_TRAINS), *at_ends})
-    return trains, [_thinned(places, _MOST_BREAKS) for places in breaks.values()]
+    trains = sorted({*_thinned(trains, _MAX_TRAINS), *at_ends})
+    return trains, [_thinned(places, _MAX_BREAKS) for places in breaks.values()]
 
 
 def _field(
@@ -154,12 +156,17 @@ def _expose(response: Response, frequencies: Sequence[float], states: Sequence[C
     rails = [edge for span in circuit.section.spans for edge in graph.spans[span][3:5]]
     driven, through = _field(response, frequencies, states)
     pumps = response.over([(graph.edges[edge].b, graph.edges[edge].a) for edge in rails])
-    foreign = np.einsum("kpe,ke->kp", response.between(probes, pumps), driven)
+    foreign = np.einsum("kpe,ke->kp", response.transfer_impedance(probes, pumps), driven)
     column = {edge: index for index, edge in enumerate(rails)}
     foreign[:, first_break:count] += (driven + through)[:, [column[edge] for edge, _ in breaks]]
     # As [condition, probe, column]: the responses to each probe, then to the feeds, then to the field.
     table = np.concatenate(
-        (response.between(probes, probes), response.clear(probes)[..., None], foreign[..., None]), axis=2
+        (
+            response.transfer_impedance(probes, probes),
+            response.unfaulted(probes)[..., None],
+            foreign[..., None],
+        ),
+        axis=2,
     )
     # One more probe, which reads nothing, stands for "no break".
     table = np.insert(np.insert(table, count, 0, axis=1), count, 0, axis=2)
@@ -189,6 +196,6 @@ def _with_faults(table: Complex, relays: int, first_break: int, broken: np.ndarr
     by_breaks = (weighted[:, :, relays:] * reach[..., relays:].swapaxes(2, 3)).sum(-1)
     own = table[:, None, trains, trains] - by_breaks
     felt = table[:, None, :relays, relays:first_break] - weighted[:, :, :relays] @ reach[..., relays:]
-    drawn = clear[:, :, relays:] / (own + LEAST_OHM)[..., None]
+    drawn = clear[:, :, relays:] / (own + MIN_OHM)[..., None]
     unshunted = clear[:, :, :relays, None]
     return np.concatenate((unshunted - felt[..., None] * drawn[:, :, None], unshunted), axis=3).swapaxes(1, 2)

@@ -8,12 +8,12 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ...model.catalogue.traction import traction_data, train_current
-from ..conditions import Condition
-from ..equipment import Fitting, two_port
-from ..lines import Complex, Sections, booster_ohm, edge_ohm, winding_share
-from ..network import Network, Patch
-from ..response import Probes
-from ..wholeplan import WholePlan
+from ..network.conditions import Condition
+from ..network.global_solution import GlobalFactorisation
+from ..network.response import Observers
+from ..network.subnetworks import Network, Subnetwork
+from ..network.transmission_line import Complex, PiEquivalents, booster_ohm, edge_ohm, winding_share
+from ..network.two_ports import Termination, two_port
 
 # Nothing leaks away, so the rails, bonds and cables carry all of it. The contact line is close overhead.
 RETURNING = Condition(0.0, 0.0, True)
@@ -36,7 +36,7 @@ class ReturnNetwork(Network):
         sinks = self.derived.traction.return_points if busbar is None else [busbar]
         self.sinks = {self.node[vertex] for vertex in sinks}
         home = {node: patch for patch in self.patches for node in self.sinks.intersection(patch.place)}
-        self._sinks_in: dict[Patch, list[int]] = defaultdict(list)
+        self._sinks_in: dict[Subnetwork, list[int]] = defaultdict(list)
         for node, patch in home.items():
             self._sinks_in[patch].append(patch.place[node])
         self.boosted = lru_cache(maxsize=8)(self._boosted)
@@ -44,7 +44,9 @@ class ReturnNetwork(Network):
     def wire_ohm(self, edge: int, hz: float) -> complex:
         return edge_ohm(self.graph, self.graph.edges[edge], hz, driven=True)
 
-    def equations(self, patch: Patch, hz: float, conditions: Sequence[Condition]) -> tuple[Complex, Sections]:
+    def equations(
+        self, patch: Subnetwork, hz: float, conditions: Sequence[Condition]
+    ) -> tuple[Complex, PiEquivalents]:
         """At the traction's frequency, whichever is asked for."""
         system, sections = super().equations(patch, self.hz, conditions)
         rows = self._sinks_in.get(patch, [])
@@ -53,8 +55,8 @@ class ReturnNetwork(Network):
         return system, sections
 
     @cached_property
-    def whole(self) -> WholePlan:
-        return WholePlan(self, self.hz, RETURNING)
+    def whole(self) -> GlobalFactorisation:
+        return GlobalFactorisation(self, self.hz, RETURNING)
 
     def rails(self, span: int, end: int = 0) -> tuple[int, int]:
         """The left and right vertex at a span's start (0) or end (1)."""
@@ -113,17 +115,17 @@ class ReturnNetwork(Network):
         return found
 
 
-def to_earth(probes: Probes) -> Probes:
+def to_earth(probes: Observers) -> Observers:
     """From probes between two vertices: the voltage of the first alone."""
     probes.weights[..., 1] = 0
     return probes
 
 
-def terminals(fitting: Fitting) -> list[int]:
+def terminals(fitting: Termination) -> list[int]:
     return [fitting.plus, fitting.minus, fitting.plus if fitting.tap is None else fitting.tap]
 
 
-def fitting_currents(fitting: Fitting, hz: float, volts: Complex) -> tuple[Complex, Complex, Complex]:
+def fitting_currents(fitting: Termination, hz: float, volts: Complex) -> tuple[Complex, Complex, Complex]:
     """From the voltages of its `terminals`: the currents across the rails, out of the tap and in the coil."""
     plus, minus, tap = volts
     port = two_port(fitting.stages(), hz)
@@ -131,12 +133,12 @@ def fitting_currents(fitting: Fitting, hz: float, volts: Complex) -> tuple[Compl
     return port.rails * (plus - minus), out, port.transfer * (plus - minus)
 
 
-def rated(fitting: Fitting, name: str) -> float:
+def rated(fitting: Termination, name: str) -> float:
     """The type's own rating, or else the catalogue's general one."""
     return max(fitting.values.get(name, traction_data().values[name].value), 1e-9)
 
 
-def has_part(network: Network, fitting: Fitting, kind: str) -> bool:
+def has_part(network: Network, fitting: Termination, kind: str) -> bool:
     """Whether a feed or relay has such a part in its cabinet."""
     derived = network.derived
     length_m, wired = derived.sections.of_span(fitting.span).length_m, derived.plan.header.traction != "none"

@@ -4,17 +4,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.derived import derive
-from ...model.errors import TwinrailError
-from ...model.layout import Stretch
-from ...model.plan import Plan
-from ...model.records import Track, describe
-from ..equipment import LEAST_OHM
-from ..faults import place
-from ..lines import Complex
-from ..network import Network
-from ..response import Probes, together
-from ..wholeplan import reading
+from ...model.core.errors import TwinrailError
+from ...model.core.plan import Plan
+from ...model.core.records import Track, describe
+from ...model.topology.derived import derive
+from ...model.topology.track_layout import Stretch
+from ..network.faults import place
+from ..network.global_solution import reading
+from ..network.response import Observers, together
+from ..network.subnetworks import Network
+from ..network.transmission_line import Complex
+from ..network.two_ports import MIN_OHM
 from .network import ReturnNetwork, fitting_currents, terminals, to_earth
 
 
@@ -53,14 +53,14 @@ def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
     boosters = network.boosters(network.rails(span, round(along)))
     lifted = network.boosted(boosters) if boosters else None
 
-    def boost(probes: Probes) -> Complex:
+    def boost(probes: Observers) -> Complex:
         return np.zeros(len(probes.rows)) if lifted is None else reading(probes, lifted)
 
-    own = whole.between(wheels, wheels)
-    drawn = np.array([1.0, -(own[1, 0] + boost(wheels)[1]) / (own[1, 1] + LEAST_OHM)])
+    own = whole.transfer_impedance(wheels, wheels)
+    drawn = np.array([1.0, -(own[1, 0] + boost(wheels)[1]) / (own[1, 1] + MIN_OHM)])
 
-    def read(probes: Probes) -> Complex:
-        return amperes * (whole.between(probes, wheels) @ drawn + boost(probes))
+    def read(probes: Observers) -> Complex:
+        return amperes * (whole.transfer_impedance(probes, wheels) @ drawn + boost(probes))
 
     def volts(vertices: list[int]) -> Complex:
         return read(to_earth(whole.across([(vertex, vertex) for vertex in vertices])))

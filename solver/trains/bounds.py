@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ..lines import Real
-from ..response import Indices
+from ..network.response import Indices
+from ..network.transmission_line import Real
 from .table import AXLE_OHM
-from .view import View
+from .view import CircuitView
 
 # A bound is multiplied by this, for what trains do to each other and for drifting capacitors.
 ALLOWANCE = 2.0
@@ -17,12 +17,12 @@ NEGLIGIBLE = 0.005
 class Bounds:
     """With the circuit's own train on any of `places`. All are levels, as `weights` scale them."""
 
-    def __init__(self, view: View, weights: Real, places: Indices) -> None:
+    def __init__(self, view: CircuitView, weights: Real, places: Indices) -> None:
         self._view, table = view, view.table
         self._train = train = table.axles[places]
-        self._train_ohm = view.own(train) + view.feed.values["test_shunt_ohm"]
+        self._train_ohm = view.self_impedance(train) + view.feed.values["test_shunt_ohm"]
         # A relay's sensitivity changes steadily from the train that is best coupled to it to the worst.
-        shares = view.between(view.relays, train) / self._train_ohm[:, None]
+        shares = view.transfer_impedance(view.relays, train) / self._train_ohm[:, None]
         size = np.abs(shares[0])
         ends = np.unique(np.concatenate((size.argmin(axis=1), size.argmax(axis=1))))
         z = table.transfer
@@ -41,15 +41,15 @@ class Bounds:
         """What each group can add with no fault and with each of these: [fault, condition, group]."""
         view, table = self._view, self._view.table
         parts = table.parts[faults, 0]
-        to_train = view.between(self._train, parts)
-        own = view.own(parts)[:, None]
+        to_train = view.transfer_impedance(self._train, parts)
+        own = view.self_impedance(parts)[:, None]
         ohm = np.minimum(
             np.abs(own - to_train**2 / self._train_ohm[..., None]).min(axis=1), np.abs(own[:, 0])
         )
         sensitivity, amperes = self._sensitivity[:, table.axles], table.axle_a
         coupling = table.coupling[parts - table.axles[-1] - 1]
         through = coupling * (self._sensitivity[:, parts] / ohm).T[..., None] + sensitivity
-        driven = coupling * (np.abs(view.clear(parts)) / ohm).T[..., None]
+        driven = coupling * (np.abs(view.unfaulted(parts)) / ohm).T[..., None]
         each = through * (amperes + driven / np.abs(table.own[:, table.axles] + AXLE_OHM))
         by_group = np.maximum.reduceat(
             np.concatenate(((sensitivity * amperes)[None], each)), table.starts, axis=2
@@ -61,7 +61,7 @@ class Bounds:
         return ALLOWANCE * by_group
 
 
-def within_reach(view: View, by_group: Real) -> tuple[Indices, float]:
+def within_reach(view: CircuitView, by_group: Real) -> tuple[Indices, float]:
     """From the bounds of the groups: the axles elsewhere that count, and a bound on all the rest.
 
     What lies beyond the district is taken to do no more than its rim does.

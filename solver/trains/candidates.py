@@ -6,11 +6,11 @@ from collections.abc import Container, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from ...model.groups import Groups
-from ...model.railgraph import Gap
-from ...model.records import SIDES
-from ..faults import Break, Fault, OpenLead, OpenWire
-from ..network import Network, Patch
+from ...model.core.records import SIDES
+from ...model.core.union_find import UnionFind
+from ...model.topology.rail_graph import Gap
+from ..network.faults import Break, Fault, OpenLead, OpenWire
+from ..network.subnetworks import Network, Subnetwork
 from ..studies.failed_joint import bridges, joint_cases
 from ..studies.scenarios import AXLE_INSET_M, BREAK_INSET_M
 
@@ -23,7 +23,7 @@ _BEHIND_AXLE_M = AXLE_INSET_M + BREAK_INSET_M
 _EARTHED_M = 150.0  # A longer rail is broken in its middle too, where the earth gets round it best.
 
 
-class Site(NamedTuple):
+class AxleSite(NamedTuple):
     """A place for an axle."""
 
     span: int
@@ -41,7 +41,7 @@ class SingleFault(NamedTuple):
     run: tuple[int, ...] = ()  # The rails in series with that, for which it stands.
 
 
-def sites(network: Network, patch: Patch, broken: Container[int]) -> list[Site]:
+def sites(network: Network, patch: Subnetwork, broken: Container[int]) -> list[AxleSite]:
     """A span too short to hide a vehicle has none, unless the patch has nothing longer or it can break.
 
     Between a lead and a bond, a break sends the current one way round the return or the other, depending on
@@ -53,15 +53,15 @@ def sites(network: Network, patch: Patch, broken: Container[int]) -> list[Site]:
         not roomy or any(map(network.derived.circuits.detects, patch.spans))
     ):
         roomy = patch.spans
-    chosen: list[Site] = []
+    chosen: list[AxleSite] = []
     for _, run in groupby(sorted(roomy), key=lambda index: spans[index].track):
-        fixed, optional = list[Site](), list[Site]()
+        fixed, optional = list[AxleSite](), list[AxleSite]()
         for index in run:
             span = spans[index]
             inset_m = min(AXLE_INSET_M, span.length_m / 2)
             steps = min(math.ceil(span.length_m / _STEP_M), _MAX_STEPS)
             step_m = (span.length_m - 2 * inset_m) / steps
-            places = (Site(index, round(span.from_m + inset_m + n * step_m, 4)) for n in range(steps + 1))
+            places = (AxleSite(index, round(span.from_m + inset_m + n * step_m, 4)) for n in range(steps + 1))
             (fixed if span.length_m > _LONG_M else optional).extend(places)
         for site in (*optional[:1], *optional[::-1]):
             if all(abs(site.at_m - other.at_m) > _APART_M for other in fixed):
@@ -73,7 +73,7 @@ def sites(network: Network, patch: Patch, broken: Container[int]) -> list[Site]:
             span, inset_m = spans[index], min(AXLE_INSET_M, spans[index].length_m / 8)
             for beside, at_m in ((index - 1, span.from_m + inset_m), (index + 1, span.to_m - inset_m)):
                 if beside not in roomy or spans[beside].track != span.track:
-                    chosen.append(Site(index, round(at_m, 4), True, len(chosen)))
+                    chosen.append(AxleSite(index, round(at_m, 4), True, len(chosen)))
     return chosen
 
 
@@ -108,7 +108,7 @@ def _breaks(network: Network) -> Iterator[SingleFault]:
     leads = {node[v] for f in network.fittings.values() for v in (f.plus, f.minus, f.tap) if v is not None}
     relay_leads = {node[v] for f in network.fittings.values() if f.role == "relay" for v in (f.plus, f.minus)}
     inner = {n for n, own in at_node.items() if len(own) == 2 and n not in leads and all(map(breakable, own))}
-    label = Groups(len(graph.edges), ((at_node[n][0], at_node[n][1]) for n in inner)).labels()
+    label = UnionFind(len(graph.edges), ((at_node[n][0], at_node[n][1]) for n in inner)).labels()
     runs: dict[int, list[int]] = defaultdict(list)
     for index in filter(breakable, carrying):
         runs[label[index]].append(index)

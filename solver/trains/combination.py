@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..conditions import Condition
-from ..equipment import LEAST_OHM
-from ..lines import Complex, Real
-from ..response import Indices
+from ..network.conditions import Condition
+from ..network.response import Indices
+from ..network.transmission_line import Complex, Real
+from ..network.two_ports import MIN_OHM
 from .table import AXLE_OHM
-from .view import View
+from .view import CircuitView
 
 # A case that takes less than this share of its limit passes, and is not looked into further.
 SAFE = 0.8
@@ -41,7 +41,7 @@ class Combination(NamedTuple):
 
 
 def worst_combination(
-    view: View,
+    view: CircuitView,
     weights: Real,
     fault: int | None,
     others: Indices,
@@ -74,7 +74,7 @@ def _load(case: Combination) -> float:
 
 
 def _climb(
-    view: View,
+    view: CircuitView,
     weights: Real,
     fault: int | None,
     others: Indices,
@@ -142,7 +142,7 @@ def _climb(
         ohm[rivals] += back * shares[rivals, rival]
         reach[rivals] += back[:, None] * felt[rival]
         tried = AXLE_OHM + (np.abs(ohm) * table.passive[sites])[:, None] * _RESISTANCES
-        tried[:mine] = np.maximum(test_ohm * np.linspace(1, 0, len(_RESISTANCES)), LEAST_OHM)
+        tried[:mine] = np.maximum(test_ohm * np.linspace(1, 0, len(_RESISTANCES)), MIN_OHM)
         # [site, resistance, relay]: the change on the relays' leads, from the group having no axle.
         change = -reach[:, None] * (open_v[:, None] / (ohm[:, None] + tried))[..., None]
 
@@ -184,25 +184,26 @@ def _climb(
 class _Faulted:
     """Some entries of a view in one state, with a fault."""
 
-    def __init__(self, view: View, entries: Indices, fault: int | None) -> None:
+    def __init__(self, view: CircuitView, entries: Indices, fault: int | None) -> None:
         self._view, self._entries = view, entries
         parts = np.zeros(0, int) if fault is None else np.unique(view.table.parts[fault])
-        ohm, self._reach = np.diag(view.own(parts)[0]), view.between(entries, parts)[0]
+        ohm, self._reach = np.diag(view.self_impedance(parts)[0]), view.transfer_impedance(entries, parts)[0]
         if len(parts) > 1:
             ohm[0, 1] = ohm[1, 0] = view.between_parts(np.array([fault]))[0, 0]
         self._shares = self._reach @ np.linalg.inv(ohm)
-        self.volts = view.clear(entries)[0] - self._shares @ view.clear(parts)[0]
-        self.own = view.own(entries)[0] - (self._shares * self._reach).sum(axis=1)
+        self.volts = view.unfaulted(entries)[0] - self._shares @ view.unfaulted(parts)[0]
+        self.own = view.self_impedance(entries)[0] - (self._shares * self._reach).sum(axis=1)
 
     def rows(self, chosen: Indices) -> Complex:
         """The responses of these to all."""
         return (
-            self._view.between(self._entries[chosen], self._entries)[0] - self._shares[chosen] @ self._reach.T
+            self._view.transfer_impedance(self._entries[chosen], self._entries)[0]
+            - self._shares[chosen] @ self._reach.T
         )
 
 
 def _choices(
-    view: View, weights: Real, sign: int, base: Complex, change: Complex, starts: Indices
+    view: CircuitView, weights: Real, sign: int, base: Complex, change: Complex, starts: Indices
 ) -> Indices:
     """At most one of each group, as flat indices into `change`, which is [site, resistance, relay].
 

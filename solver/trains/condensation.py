@@ -9,15 +9,15 @@ import numpy as np
 from scipy.sparse import block_array, block_diag, csc_array, csr_array, eye_array, hstack
 from scipy.sparse.linalg import splu
 
-from ..assembly import Assembly
-from ..lines import Complex
-from ..response import Indices, Probes, direct_pairs
+from ..network.assembly import Assembly
+from ..network.response import Indices, Observers, direct_pairs
+from ..network.transmission_line import Complex
 
 _COLUMNS = 32  # SuperLU is quickest on a few at a time.
 
 
 def responses(
-    assembly: Assembly, probes: Probes, count: int, pairs: Indices
+    assembly: Assembly, probes: Observers, count: int, pairs: Indices
 ) -> tuple[Complex, Complex, Complex]:
     """Of the first `count` probes to all, of each to itself, and of the `pairs` of entries to each other.
 

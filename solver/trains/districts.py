@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from ...model.circuits import TrackCircuit
-from ..network import Network, Patch
+from ...model.topology.circuits import TrackCircuit
+from ..network.subnetworks import Network, Subnetwork
 
 # In patches: the part whose circuits are rated, and what surrounds it.
 _WIDE = 96, 128
@@ -15,8 +15,8 @@ _NEARBY = 12, 20
 
 class District(NamedTuple):
     circuits: list[TrackCircuit]  # Those that are rated in it.
-    patches: list[Patch]  # Where trains and faults are tried.
-    rim: set[Patch]  # Those that touch what is left out.
+    patches: list[Subnetwork]  # Where trains and faults are tried.
+    rim: set[Subnetwork]  # Those that touch what is left out.
 
 
 def is_all_nearby(network: Network) -> bool:
@@ -44,15 +44,15 @@ def districts(network: Network, circuits: Sequence[TrackCircuit], nearby_only: b
         yield District([waiting.pop(patch) for patch in core], list(patches), set() if nearby_only else rim)
 
 
-def _touching(network: Network) -> Callable[[Patch], Iterator[Patch]]:
+def _touching(network: Network) -> Callable[[Subnetwork], Iterator[Subnetwork]]:
     """Gives the patches that share a node with one, meet it at a joint, or run beside it."""
-    sharers: dict[int, list[Patch]] = defaultdict(list)
+    sharers: dict[int, list[Subnetwork]] = defaultdict(list)
     home = {span: patch for patch in network.patches for span in patch.spans}
     for patch in network.patches:
         for node in patch.ports:
             sharers[node].append(patch)
 
-    def touching(patch: Patch) -> Iterator[Patch]:
+    def touching(patch: Subnetwork) -> Iterator[Subnetwork]:
         for span in patch.spans:
             yield from (home[other] for other in network.graph.spans_beside[span])
             yield from (home[coupling.other] for coupling in network.couplings[span])
@@ -61,7 +61,9 @@ def _touching(network: Network) -> Callable[[Patch], Iterator[Patch]]:
     return touching
 
 
-def _outwards(start: Iterable[Patch], touching: Callable[[Patch], Iterator[Patch]]) -> Iterator[Patch]:
+def _outwards(
+    start: Iterable[Subnetwork], touching: Callable[[Subnetwork], Iterator[Subnetwork]]
+) -> Iterator[Subnetwork]:
     """Breadth first."""
     queue = list(start)
     seen = set(queue)

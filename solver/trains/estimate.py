@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..lines import Complex, Real
-from ..response import Indices
+from ..network.response import Indices
+from ..network.transmission_line import Complex, Real
 from .table import AXLE_OHM
-from .view import View
+from .view import CircuitView
 
 
 class _Readings(NamedTuple):
@@ -27,12 +27,16 @@ class Estimator:
     """
 
     def __init__(
-        self, view: View, weights: Real, places: Indices, others: Indices, faults: list[int]
+        self, view: CircuitView, weights: Real, places: Indices, others: Indices, faults: list[int]
     ) -> None:
         table, self._view, self._others = view.table, view, others
         near = np.concatenate((view.relays, table.axles[places]))
         entries = np.concatenate((near, table.axles[others]))
-        z, volts, own = view.between(near, entries), view.clear(entries), view.own(entries)
+        z, volts, own = (
+            view.transfer_impedance(near, entries),
+            view.unfaulted(entries),
+            view.self_impedance(entries),
+        )
         self._scale = view.scale(weights)
         self.shape = len(faults) + 1, len(view.conditions), len(places)
         # Each fault is two rank-one updates, of which only a pair of joints uses the second.
@@ -41,7 +45,11 @@ class Estimator:
         self._second = np.zeros(len(faults) + 1, int)
         self._second[pairs + 1] = np.arange(len(pairs)) + len(faults) + 1
         parts = np.concatenate(([0], first, last[pairs]))
-        reach, reading, ohm = view.between(entries, parts), view.clear(parts), view.own(parts)
+        reach, reading, ohm = (
+            view.transfer_impedance(entries, parts),
+            view.unfaulted(parts),
+            view.self_impedance(parts),
+        )
         if len(pairs):
             a, b, mutual = pairs + 1, self._second[pairs + 1], view.between_parts(np.array(faults)[pairs])
             share = mutual / ohm[:, a]
@@ -104,7 +112,7 @@ def harm(push: Complex, ohm: Complex) -> Real:
     )
 
 
-def summed(view: View, others: Indices, harms: Real) -> Real:
+def summed(view: CircuitView, others: Indices, harms: Real) -> Real:
     """The worst axle of each group, or none, added up along the last axis."""
     if not len(others):
         return np.zeros(harms.shape[:-1])

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.circuits import TrackCircuit
-from ..lines import Real
-from ..response import Indices
+from ...model.topology.circuits import TrackCircuit
+from ..network.response import Indices
+from ..network.transmission_line import Real
 from .bounds import ALLOWANCE, NEGLIGIBLE, Bounds, within_reach
 from .combination import SAFE, Combination, worst_combination
 from .estimate import Estimator, harm, summed
-from .table import AXLE_OHM, Table
-from .view import View
+from .table import AXLE_OHM, ResponseTable
+from .view import CircuitView
 
 _ESTIMATE_ERROR = 1.1  # An exact solution is taken to exceed its estimate by no more than this.
 _PRUNED = 0.9  # A case whose bound is under this share of the limit passes, and need not be estimated.
@@ -42,19 +42,19 @@ class _Estimate(NamedTuple):
     beyond: float
 
 
-def under_a_train(table: Table, circuit: TrackCircuit, known: float = 0.0) -> list[Worst]:
+def under_a_train(table: ResponseTable, circuit: TrackCircuit, known: float = 0.0) -> list[Worst]:
     """The worst case with no fault, then with one. Levels are shares of drop-away, at high supply.
 
     One of the two is left out where it passes and the other is worse. Cases that cannot exceed the level
     that is `known` from another frequency are not looked for.
     """
-    view, derived = View(table, circuit, drifting=True), table.network.derived
+    view, derived = CircuitView(table, circuit, drifting=True), table.network.derived
     mine = np.flatnonzero((table.group == view.group) & table.passive & ~table.in_stub).tolist()
     places = np.array([site for site in mine if derived.circuits.detects(table.sites[site].span)], int)
     if not len(places):
         return []
     weights = view.holding_weights
-    bounds = Bounds(View(table, circuit), weights, places)
+    bounds = Bounds(CircuitView(table, circuit), weights, places)
     by_fault, touching = bounds.faults(), table.faults_at(circuit)
     by_fault[touching] = -1
     waiting = np.argsort(-by_fault, kind="stable")[: len(by_fault) - len(touching)]
@@ -87,11 +87,11 @@ def under_a_train(table: Table, circuit: TrackCircuit, known: float = 0.0) -> li
             faulty += (e._replace(state=int(states[e.state]), place=int(chosen[e.place])) for e in more[1:])
 
 
-def on_clear_track(table: Table, circuit: TrackCircuit) -> Worst:
+def on_clear_track(table: ResponseTable, circuit: TrackCircuit) -> Worst:
     """The weakest relay's lowest level as a share of its pick-up, at low supply and as it was set."""
-    view, graph = View(table, circuit), table.network.graph
+    view, graph = CircuitView(table, circuit), table.network.graph
     weights = view.feed.supply.low_level / np.array([model.pick_up for model in view.models])
-    scale, reach = view.scale(weights), view.between(view.relays, table.axles)
+    scale, reach = view.scale(weights), view.transfer_impedance(view.relays, table.axles)
     by_axle = (np.abs(reach) * np.abs(scale)[..., None]).max(axis=1) * table.axle_a
     by_group = ALLOWANCE * np.maximum.reduceat(by_axle.max(axis=0), table.starts)
     # An axle between staggered joints stands on the circuit's own rail, and may well drop its relay.
@@ -100,10 +100,10 @@ def on_clear_track(table: Table, circuit: TrackCircuit) -> Worst:
         by_group[group] *= circuit.insulated.isdisjoint(graph.rails_of(site.span))
     by_group[view.group] = 0
     others, beyond = within_reach(view, by_group)
-    entries, clear = table.axles[others], view.clear(view.relays)
+    entries, clear = table.axles[others], view.unfaulted(view.relays)
     scale = scale * np.exp(-1j * np.angle(scale * clear)) if view.turns is None else scale
-    ohm = view.own(entries) + AXLE_OHM
-    loss = scale[..., None] * reach[..., others] * view.clear(entries)[:, None]
+    ohm = view.self_impedance(entries) + AXLE_OHM
+    loss = scale[..., None] * reach[..., others] * view.unfaulted(entries)[:, None]
     lowest = ((scale * clear).real - summed(view, others, harm(loss, ohm[:, None]))).min(axis=1)
     close = 0 < lowest.min() < 1 / SAFE
     states = np.flatnonzero(lowest <= lowest.min() * _ESTIMATE_ERROR) if close else lowest.argmin()[None]
@@ -112,7 +112,7 @@ def on_clear_track(table: Table, circuit: TrackCircuit) -> Worst:
 
 
 def _estimates(
-    view: View,
+    view: CircuitView,
     bounds: Bounds,
     places: Indices,
     faults: list[int],
@@ -156,7 +156,9 @@ def _estimates(
     ]
 
 
-def _closer_ceilings(view: View, by_group: Real, places: Indices, faults: list[int], cases: Indices) -> Real:
+def _closer_ceilings(
+    view: CircuitView, by_group: Real, places: Indices, faults: list[int], cases: Indices
+) -> Real:
     """The few groups with the highest bounds are estimated, and only the rest are taken at their bounds."""
     strong = np.zeros(by_group.shape[2], bool)
     by_fault = by_group.max(axis=1)
@@ -169,7 +171,9 @@ def _closer_ceilings(view: View, by_group: Real, places: Indices, faults: list[i
     return np.concatenate([estimator.levels(batch) for batch in batches]) + rest[cases // len(places)]
 
 
-def _solve_highest(view: View, places: Indices, sound: _Estimate, faulty: list[_Estimate]) -> list[Worst]:
+def _solve_highest(
+    view: CircuitView, places: Indices, sound: _Estimate, faulty: list[_Estimate]
+) -> list[Worst]:
     worst: dict[bool, Worst] = {}
     weights: Real = view.holding_weights
 
@@ -201,14 +205,19 @@ def _solve_highest(view: View, places: Indices, sound: _Estimate, faulty: list[_
     return [worst[key] for key in sorted(worst)]
 
 
-def with_a_break(table: Table, circuit: TrackCircuit) -> dict[int, Combination]:
+def with_a_break(table: ResponseTable, circuit: TrackCircuit) -> dict[int, Combination]:
     """With no train anywhere: by fault, each break that must drop a relay, in its worst state."""
     breaks = table.network.derived.breaks[circuit.record.id]
     proved = {edge for edge in breaks.must_detect if breaks.status[edge] == "detected"}
     faults = [fault for fault in table.faults_at(circuit).tolist() if table.faults[fault].edge in proved]
-    view, parts = View(table, circuit, drifting=True), table.parts[faults, 0]
-    taken = view.between(view.relays, parts) * (view.clear(parts) / view.own(parts))[:, None]
-    levels = view.levels((view.clear(view.relays)[..., None] - taken).swapaxes(1, 2)) * view.holding_weights
+    view, parts = CircuitView(table, circuit, drifting=True), table.parts[faults, 0]
+    taken = (
+        view.transfer_impedance(view.relays, parts)
+        * (view.unfaulted(parts) / view.self_impedance(parts))[:, None]
+    )
+    levels = (
+        view.levels((view.unfaulted(view.relays)[..., None] - taken).swapaxes(1, 2)) * view.holding_weights
+    )
     weakest = levels.min(axis=2)
     return {
         fault: Combination(float(weakest[state, index]), view.conditions[state], fault, None, [], 0)

@@ -6,18 +6,18 @@ They are solved with the induction between tracks, so the broken rail test is co
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from ...model.circuits import TrackCircuit
-from ...model.progress import Progress
-from ..conditions import DRY, Condition, frequency_shares, uneven
-from ..network import Network
-from ..reduction import Reduction
+from ...model.core.progress import Progress
+from ...model.topology.circuits import TrackCircuit
+from ..network.conditions import DRY, Condition, frequency_shares, uneven
+from ..network.reduction import Reduction
+from ..network.subnetworks import Network
 from ..studies.broken_rail import also_missed
 from ..studies.outcome import Outcome
 from .bounds import NEGLIGIBLE
 from .candidates import single_faults, sites
 from .districts import districts
 from .search import on_clear_track, under_a_train, with_a_break
-from .table import Table
+from .table import ResponseTable
 from .wording import WorstCase, break_case, clear_case, shunt_case
 
 SHUNT, CLEAR = "trains-shunt", "trains-clear"
@@ -32,7 +32,7 @@ def study(
     nearby_only: bool = False,
 ) -> None:
     """Adds to `outcomes`, which are by circuit id and then by the key of the test."""
-    cases: dict[TrackCircuit, _Cases] = defaultdict(_Cases)
+    cases: dict[TrackCircuit, _WorstCases] = defaultdict(_WorstCases)
     total = sum(len(_shares(network, circuit)) for circuit in circuits)
     for done, (table, circuit) in enumerate(tables(network, circuits, nearby_only)):
         progress(done / total, f"Trains round {circuit.name}")
@@ -41,14 +41,14 @@ def study(
         own.enter(network, circuit, outcomes[circuit.record.id])
 
 
-class _Cases:
+class _WorstCases:
     """One circuit's worst so far, over the frequencies in its tolerance."""
 
     def __init__(self) -> None:
         self._worst: dict[str, WorstCase] = {}
         self._missed: set[int] = set()  # Rails in which a break drops no relay.
 
-    def search(self, table: Table, circuit: TrackCircuit) -> None:
+    def search(self, table: ResponseTable, circuit: TrackCircuit) -> None:
         if table.conditions[0].hz_share == 1:
             self._keep("clear", clear_case(table, circuit, on_clear_track(table, circuit)))
         known = max(
@@ -100,7 +100,7 @@ def states(network: Network) -> list[Condition]:
 
 def tables(
     network: Network, circuits: Sequence[TrackCircuit], nearby_only: bool = False
-) -> Iterator[tuple[Table, TrackCircuit]]:
+) -> Iterator[tuple[ResponseTable, TrackCircuit]]:
     """Each circuit with its district's table, at each frequency in its tolerance."""
     by_hz: dict[tuple[float, float], list[TrackCircuit]] = defaultdict(list)
     for circuit in circuits:
@@ -116,7 +116,7 @@ def tables(
         parts = list(districts(network, alike, nearby_only))
         remainders = reduction.remainders((district.patches for district in parts), hz, conditions)
         for district, rest in zip(parts, remainders, strict=True):
-            table = Table(network, district, places, faults, conditions, rest)
+            table = ResponseTable(network, district, places, faults, conditions, rest)
             yield from ((table, circuit) for circuit in district.circuits)
 
 

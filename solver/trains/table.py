@@ -6,23 +6,23 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...model.circuits import TrackCircuit
-from ..assembly import Assembly
-from ..conditions import Condition
-from ..equipment import OPEN_OHM
-from ..faults import Shunt, keying, updates
-from ..lines import Real
-from ..network import Network, Patch
-from ..reduction import Equivalent
-from ..response import Indices, together
-from .candidates import SingleFault, Site
+from ...model.topology.circuits import TrackCircuit
+from ..network.assembly import Assembly
+from ..network.conditions import Condition
+from ..network.faults import Shunt, keying, updates
+from ..network.reduction import Equivalent
+from ..network.response import Indices, together
+from ..network.subnetworks import Network, Subnetwork
+from ..network.transmission_line import Real
+from ..network.two_ports import OPEN_OHM
+from .candidates import AxleSite, SingleFault
 from .condensation import responses
 from .districts import District
 
 AXLE_OHM = 0.001  # The best shunt that a train elsewhere is taken to give.
 
 
-class Table:
+class ResponseTable:
     """Entries are numbered: the feeds, the leads of the circuits' ends, the axles, and the faults' parts.
 
     `transfer` is [condition, entry before the faults, entry]. Its row 0 is what each entry reads on a clear,
@@ -33,7 +33,7 @@ class Table:
         self,
         network: Network,
         district: District,
-        sites: Mapping[Patch, list[Site]],
+        sites: Mapping[Subnetwork, list[AxleSite]],
         faults: Iterable[SingleFault],
         conditions: Sequence[Condition],
         rest: Iterable[Equivalent],

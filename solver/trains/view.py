@@ -5,23 +5,23 @@ from functools import cached_property
 
 import numpy as np
 
-from ...model.circuits import TrackCircuit
-from ..conditions import Condition
-from ..equipment import two_port
-from ..lines import Complex, Real
-from ..relays import relay_model
-from ..response import Indices
-from ..tolerances import changed_ends
-from .table import Table
+from ...model.topology.circuits import TrackCircuit
+from ..network.conditions import Condition
+from ..network.relays import relay_model
+from ..network.response import Indices
+from ..network.tolerances import changed_ends
+from ..network.transmission_line import Complex, Real
+from ..network.two_ports import two_port
+from .table import ResponseTable
 
 
-class View:
+class CircuitView:
     """Results have the state as their first axis: each condition with each pair of capacitors.
 
     Without `drifting` the capacitors are as they were set.
     """
 
-    def __init__(self, table: Table, circuit: TrackCircuit, drifting: bool = False) -> None:
+    def __init__(self, table: ResponseTable, circuit: TrackCircuit, drifting: bool = False) -> None:
         self.table, self.circuit = table, circuit
         ends = [table.network.fittings[end.id] for end in (circuit.feeds[0], *circuit.relays)]
         self.feed, self.models = ends[0], [relay_model(relay) for relay in ends[1:]]
@@ -40,7 +40,7 @@ class View:
         if drifting and self.feed.values.get("capacitor_tolerance"):
             self._leads = leads = np.concatenate(([table.lead_of[self.feed.id]], self.relays))
             self.conditions, *arrays = changed_ends(
-                ends, ends, table.conditions, 1, self.between(leads, leads), self.clear(leads)
+                ends, ends, table.conditions, 1, self.transfer_impedance(leads, leads), self.unfaulted(leads)
             )
             self.states = np.resize(self.states, len(self.conditions))
             self._injected, self._loaded, self.gains = (a.reshape(-1, *a.shape[2:]) for a in arrays)
@@ -51,11 +51,11 @@ class View:
         turns = [model.turn * model.gain for model in self.models if model.turn is not None]
         return np.array(turns) if turns else None
 
-    def at(self, state: int) -> "View":
+    def at(self, state: int) -> "CircuitView":
         """In that state alone."""
         return self.among(np.array([state]))
 
-    def among(self, chosen: Indices) -> "View":
+    def among(self, chosen: Indices) -> "CircuitView":
         """In those states."""
         one = copy.copy(self)
         one.conditions = [self.conditions[state] for state in chosen.tolist()]
@@ -75,17 +75,17 @@ class View:
             return np.abs(currents) * [model.gain for model in self.models]
         return (currents * self.turns).real
 
-    def clear(self, entries: Indices) -> Complex:
+    def unfaulted(self, entries: Indices) -> Complex:
         """As [state, entry]."""
         readings = self.table.transfer[self.states[:, None], 0, entries]
         return (
             readings if self._injected is None else readings + (self._injected @ self._reach(entries))[:, 0]
         )
 
-    def own(self, entries: Indices) -> Complex:
+    def self_impedance(self, entries: Indices) -> Complex:
         return self._less(self.table.own[self.states[:, None], entries], entries, entries)
 
-    def between(self, a: Indices, b: Indices) -> Complex:
+    def transfer_impedance(self, a: Indices, b: Indices) -> Complex:
         """As [state, entry of a, entry of b]. No fault may be in `a`."""
         block = self._block(a, b)
         return (

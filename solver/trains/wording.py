@@ -3,20 +3,20 @@
 import math
 from typing import NamedTuple
 
-from ...model.circuits import TrackCircuit
-from ...model.derived import Derived
-from ...model.layout import Stretch
-from ...model.phrases import listed
-from ...model.records import OnTrack
-from ..faults import Break, Keyed, OpenLead, Scenario, Shunt
-from ..places import name_edge, name_end, name_place, name_span, place_of
+from ...model.core.records import OnTrack
+from ...model.core.text_format import listed
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Stretch
+from ..network.fault_positions import name_edge, name_end, name_place, name_span, place_of
+from ..network.faults import Break, Keyed, OpenLead, Scenario, Shunt
 from ..studies.failed_joint import name_joints
 from ..studies.outcome import Concern, Outcome
 from .bounds import NEGLIGIBLE
 from .candidates import SingleFault
 from .combination import Axle, Combination
 from .search import Worst
-from .table import Table
+from .table import ResponseTable
 
 _NAMED = 3  # Of the trains elsewhere, in a sentence.
 
@@ -43,7 +43,7 @@ class WorstCase(NamedTuple):
         outcome.judge(inside_range=False, **self._asdict())
 
 
-def shunt_case(table: Table, circuit: TrackCircuit, worst: Worst) -> WorstCase:
+def shunt_case(table: ResponseTable, circuit: TrackCircuit, worst: Worst) -> WorstCase:
     case = worst.case
     assert case.train is not None
     train, besides = _shunt(table, case.train), _name_others(table, case)
@@ -64,7 +64,7 @@ def shunt_case(table: Table, circuit: TrackCircuit, worst: Worst) -> WorstCase:
     )
 
 
-def clear_case(table: Table, circuit: TrackCircuit, worst: Worst) -> WorstCase:
+def clear_case(table: ResponseTable, circuit: TrackCircuit, worst: Worst) -> WorstCase:
     case, end = worst.case, circuit.relays[worst.case.relay]
     margin, relay = case.level - worst.beyond, name_end(table.network.derived, end)
     conditions, others = f"{case.condition} at low supply", listed(_name_others(table, case))
@@ -82,7 +82,7 @@ def clear_case(table: Table, circuit: TrackCircuit, worst: Worst) -> WorstCase:
     )
 
 
-def break_case(table: Table, circuit: TrackCircuit, case: Combination) -> WorstCase:
+def break_case(table: ResponseTable, circuit: TrackCircuit, case: Combination) -> WorstCase:
     assert case.fault is not None
     fault = table.faults[case.fault]
     (part,), where = fault.parts, _name_fault(table.network.derived, fault)
@@ -105,7 +105,7 @@ def _unsolved(worst: Worst) -> str:
     return f", and other cases may be {worst.beyond:.0%} worse" if worst.beyond > 2 * NEGLIGIBLE else ""
 
 
-def _scenario(table: Table, circuit: TrackCircuit, case: Combination) -> Scenario:
+def _scenario(table: ResponseTable, circuit: TrackCircuit, case: Combination) -> Scenario:
     supply = table.network.fittings[circuit.feeds[0].id].supply
     axles = [
         _shunt(table, axle) for axle in (case.train, *case.others) if axle and not table.no_axle[axle.site]
@@ -120,18 +120,18 @@ def _scenario(table: Table, circuit: TrackCircuit, case: Combination) -> Scenari
     )
 
 
-def _shunt(table: Table, axle: Axle) -> Shunt:
+def _shunt(table: ResponseTable, axle: Axle) -> Shunt:
     site = table.sites[axle.site]
     return Shunt(table.network.graph.spans[site.span].track, site.at_m, float(f"{axle.ohm:.3g}"))
 
 
-def _name_site(table: Table, axle: Axle) -> str:
+def _name_site(table: ResponseTable, axle: Axle) -> str:
     site = table.sites[axle.site]
     span = table.network.graph.spans[site.span]
     return name_span(table.network.derived, site.span, (site.at_m - span.from_m) / span.length_m)
 
 
-def _name_others(table: Table, case: Combination) -> list[str]:
+def _name_others(table: ResponseTable, case: Combination) -> list[str]:
     """The trains that do most, and how many more there are."""
     names = []
     counted = [axle for axle in case.others if axle.effect >= NEGLIGIBLE]

@@ -6,8 +6,8 @@ import subprocess
 import sys
 
 import pytest
-from imx_files import siding
-from layouts import three_in_a_row
+from support.files.imx_files import siding
+from support.plans.layouts import three_in_a_row
 from twinrail import examples
 from twinrail.cli.main import main
 from twinrail.export.formats import FORMATS

@@ -3,7 +3,7 @@
 import sys
 
 import pytest
-from twinrail.cli import desktop
+from twinrail.cli import display_check
 from twinrail.cli.main import main
 
 pytestmark = pytest.mark.skipif(
@@ -35,14 +35,14 @@ def test_no_display_is_said(no_display, capsys):
 def test_a_display_that_does_not_answer_is_named(no_display, monkeypatch, capsys):
     monkeypatch.setenv("DISPLAY", "no-such-display")
     assert main([]) == 2
-    assert "DISPLAY=no-such-display" in capsys.readouterr().err or desktop.missing_libraries("xcb")
+    assert "DISPLAY=no-such-display" in capsys.readouterr().err or display_check.missing_libraries("xcb")
 
 
 def test_wayland_counts_only_while_its_socket_is_there(no_display, monkeypatch, tmp_path):
     monkeypatch.setenv("WAYLAND_DISPLAY", str(tmp_path / "wayland-0"))
-    assert desktop.platform() is None
+    assert display_check.platform() is None
     (tmp_path / "wayland-0").touch()
-    assert desktop.platform() == "wayland"
+    assert display_check.platform() == "wayland"
 
 
 @pytest.mark.parametrize(

@@ -13,9 +13,9 @@ from unittest.mock import Mock
 
 import pytest
 from PIL import Image
-from twinrail.cli.entries import linux, macos, windows
+from twinrail.cli.desktop import linux, macos, windows
 from twinrail.cli.main import main
-from twinrail.model.errors import TwinrailError
+from twinrail.model.core.errors import TwinrailError
 
 posix = pytest.mark.skipif(os.name != "posix", reason="runs a shell script")
 freedesktop = pytest.mark.skipif(sys.platform != "linux", reason="would install for real elsewhere")

@@ -5,17 +5,17 @@ from pathlib import Path
 from typing import get_args
 
 import pytest
-from second_opinion import needs_ngspice, ngspice
+from support.oracles.ngspice import needs_ngspice, ngspice
 from twinrail.cli.main import main
 from twinrail.model import load
-from twinrail.model.derived import derive
-from twinrail.solver.conditions import Condition
-from twinrail.solver.faults import KINDS, Fault, Shunt, read
-from twinrail.solver.network import Network
-from twinrail.solver.relays import relay_model
+from twinrail.model.topology.derived import derive
+from twinrail.solver.network.conditions import Condition
+from twinrail.solver.network.faults import KINDS, Fault, Shunt, read
+from twinrail.solver.network.relays import relay_model
+from twinrail.solver.network.subnetworks import Network
 
 ROOT = Path(__file__).parents[2]
-PLAN = str(ROOT / "tests" / "verdicts" / "train-next-door.twinrail")
+PLAN = str(ROOT / "tests" / "data" / "verdicts" / "train-next-door.twinrail")
 
 
 def rated_tests(capsys):

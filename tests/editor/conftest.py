@@ -5,8 +5,8 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 from twinrail.editor.canvas.camera import Camera
-from twinrail.editor.designing.review import open_review
-from twinrail.editor.window import Window
+from twinrail.editor.dialogs.design.review import open_review
+from twinrail.editor.shell.window import Window
 
 LEFT, NONE = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
 

@@ -3,11 +3,11 @@
 import errno
 import os
 
-import layouts
 import pytest
+from support.plans import layouts
 from twinrail.export import export
 from twinrail.export.formats import FORMATS
-from twinrail.model.errors import FileError
+from twinrail.model.core.errors import FileError
 
 PLAN = layouts.three_in_a_row().plan
 FORMS = [(key, suffix) for key, found in FORMATS.items() for suffix in found.suffixes if suffix != ".htm"]

@@ -3,10 +3,10 @@
 import subprocess
 import sys
 
-import layouts
 import pytest
+from support.plans import layouts
 from twinrail.export import export
-from twinrail.model.errors import TwinrailError
+from twinrail.model.core.errors import TwinrailError
 
 PLAN = layouts.three_in_a_row().plan
 

@@ -4,8 +4,9 @@ import json
 import random
 
 import pytest
-from twinrail.model import edits, planfile
+from twinrail.model import edits
 from twinrail.model.records import Track
+from twinrail.model.storage import plan_file
 
 
 def reversed_tracks(plan):
@@ -30,9 +31,9 @@ def split_tracks(plan):
 
 
 def reordered(plan):
-    document = json.loads(planfile.encode(plan))
+    document = json.loads(plan_file.encode(plan))
     random.Random(1).shuffle(document["objects"])
-    return planfile.decode(json.dumps(document).encode(), "reordered")
+    return plan_file.decode(json.dumps(document).encode(), "reordered")
 
 
 @pytest.fixture(params=[None, edits.mirror, reversed_tracks, half_reversed, split_tracks, reordered])

@@ -5,20 +5,20 @@ from collections import Counter
 from itertools import combinations
 from pathlib import Path
 
-import layouts
 import pytest
 import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
-from showcase import showcase
+from support.plans import layouts
+from support.plans.showcase import showcase
 from twinrail.export.drawing import bounds, draw, outline, own_point, stretch_points, text_box
-from twinrail.export.drawing.primitives import Line, Symbol, Text
+from twinrail.export.drawing.primitives import Segment, Symbol, Text
 from twinrail.model import Plan, edits
 from twinrail.model import records as r
-from twinrail.model.derived import derive
-from twinrail.model.layout import Stretch, curve_id, slip_curves
-from twinrail.model.planfile import load
+from twinrail.model.storage.plan_file import load
+from twinrail.model.topology.derived import derive
+from twinrail.model.topology.track_layout import Stretch, curve_id, slip_curves
 
 PLANS = {
     "showcase": lambda: showcase().plan,
@@ -44,16 +44,16 @@ def test_every_record_and_every_conductor_is_drawn(plan):
     drawing, graph = draw(plan), derive(plan).graph
     placed = {record.id for record in plan.all(r.Record) if not isinstance(record, r.Waiver | r.Neighbours)}
     assert {primitive.owner for primitive in drawing.primitives} == placed
-    shown = Counter(edge for line in of(drawing, Line) for edge in line.edges)
+    shown = Counter(edge for line in of(drawing, Segment) for edge in line.edges)
     assert shown == {i: 1 for i, edge in enumerate(graph.edges) if edge.kind not in ("steel", "frog")}
-    for line in of(drawing, Line, "RAIL"):
+    for line in of(drawing, Segment, "RAIL"):
         assert all(
             graph.edges[a].b == graph.edges[b].a for a, b in zip(line.edges, line.edges[1:], strict=False)
         )
 
 
 def test_rails_end_on_other_rails_except_at_track_ends(plan):
-    rails = of(draw(plan), Line, "RAIL")
+    rails = of(draw(plan), Segment, "RAIL")
     lines = [shapely.LineString(line.points) for line in rails]
     tree = shapely.STRtree(lines)
     ends = [shapely.Point(line.points[end]) for line in rails for end in (0, -1)]
@@ -64,7 +64,7 @@ def test_rails_end_on_other_rails_except_at_track_ends(plan):
 def test_labels_are_clear_of_everything(plan):
     drawing = draw(plan)
     labels = {text: shapely.Polygon(text_box(text)) for text in of(drawing, Text)}
-    others = [shapely.LineString(line.points) for line in of(drawing, Line) if line.layer != "LEADERS"]
+    others = [shapely.LineString(line.points) for line in of(drawing, Segment) if line.layer != "LEADERS"]
     others += [shapely.Polygon(outline(symbol, drawing.blocks)) for symbol in of(drawing, Symbol)]
     tree = shapely.STRtree(others)
     assert [text.text for text, box in labels.items() if len(tree.query(box, "intersects"))] == []
@@ -74,8 +74,8 @@ def test_labels_are_clear_of_everything(plan):
 
 def test_no_wire_hides_along_a_rail(plan):
     drawing = draw(plan)
-    steel = shapely.MultiLineString([line.points for line in of(drawing, Line, "RAIL")]).buffer(0.4)
-    for line in of(drawing, Line):
+    steel = shapely.MultiLineString([line.points for line in of(drawing, Segment, "RAIL")]).buffer(0.4)
+    for line in of(drawing, Segment):
         if isinstance(plan.objects[line.owner], r.Wire):
             assert (
                 max(shapely.length(shapely.get_parts(steel & shapely.LineString(line.points))), default=0) < 5
@@ -89,14 +89,14 @@ def test_a_bond_round_a_joint_leaves_the_rail_even_where_tracks_crowd_it():
     track = sketch.on(100)
     sketch.row(track, (20, 100, 180), ("left", "right"), type=layouts.SINGLE)
     sketch.add(r.ReturnBond, a=r.OnRail(track, 99.5, "right"), b=r.OnRail(track, 100.5, "right"))
-    (bond,) = of(draw(sketch.plan), Line, "RETURN_BONDS")
+    (bond,) = of(draw(sketch.plan), Segment, "RETURN_BONDS")
     assert max(abs(y + 3) for _, y in bond.points) > 2
 
 
 def test_signal_rails_are_thick_and_return_rails_thin():
     drawing = draw(layouts.single_rail_pair().plan)
     west, middle, east = sorted(joint.at[0] for joint in of(drawing, Symbol, "JOINTS"))
-    thick = [line.points for line in of(drawing, Line, "RAIL_INSULATED")]
+    thick = [line.points for line in of(drawing, Segment, "RAIL_INSULATED")]
     assert thick == [((west, 3), (middle, 3)), ((middle, -3), (east, -3))]
     assert drawing.layers["RAIL_INSULATED"].weight_mm > 2 * drawing.layers["RAIL_RETURN"].weight_mm
 
@@ -173,5 +173,5 @@ def test_any_tangle_draws_with_finite_numbers(plan, gauge, data):
     drawing = draw(Plan(map(tangle, plan.objects.values()), replace(plan.header, rail_gap_mm=gauge)))
     placed = {record.id for record in plan.all(r.Record) if not isinstance(record, r.Neighbours)}
     assert {primitive.owner for primitive in drawing.primitives} == placed
-    assert all(len(line.points) >= 2 for line in of(drawing, Line))
+    assert all(len(line.points) >= 2 for line in of(drawing, Segment))
     assert all(math.isfinite(x + y) for p in drawing.primitives for x, y in outline(p, drawing.blocks))

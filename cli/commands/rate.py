@@ -1,0 +1,159 @@
+"""`twinrail rate`: rates every circuit of a plan."""
+
+import argparse
+import json
+import shutil
+import sys
+import textwrap
+from collections import Counter, defaultdict
+from typing import TYPE_CHECKING, Any
+
+import msgspec
+
+from ...model import load
+from ...model.core.errors import TwinrailError
+from ...model.core.plan import natural_key
+from ...model.core.text_format import counted, single_spaced
+from ..console import progress_lines
+from .check import NO_CIRCUITS
+
+if TYPE_CHECKING:
+    from ...solver import Rating
+
+_KEYS = (
+    *("name", "verdict", "reasons", "pickup_margin", "drop_shunt_ohm", "broken_rail_coverage"),
+    *("circuit_id", "assumed", "assumed_titles", "notes", "tests", "hidden_breaks", "wire_breaks"),
+    *("cautions", "supply_tolerance", "coverage_of"),
+)
+DESIGN_AID = "Twinrail is a design aid, not a certified tool."
+
+
+def register(subparsers: Any) -> None:
+    about = "rate each circuit: clear, shunted, and with a broken rail or a failed joint"
+    parser = subparsers.add_parser("rate", help=about, description=about)
+    parser.add_argument("plan", metavar="PLAN")
+    parser.add_argument("--json", action="store_true", help="print the ratings as JSON")
+    parser.add_argument("--detail", action="store_true", help="show each test's margin and worst case")
+    parser.add_argument(
+        "--circuit",
+        action="append",
+        metavar="NAME",
+        help="show only this circuit, in detail; may be repeated",
+    )
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    plan = load(args.plan)
+    from ...model.core.records import Circuit
+    from ...solver import rate
+
+    if unknown := set(args.circuit or ()) - {circuit.name for circuit in plan.all(Circuit)}:
+        raise TwinrailError(f"{args.plan} has no circuit named {min(unknown)!r}")
+    ratings = [r for r in rate(plan, progress_lines()) if not args.circuit or r.name in args.circuit]
+    if args.json:
+        circuits = [rating_json(rating) for rating in ratings]
+        print(json.dumps({"circuits": circuits}, indent=2, allow_nan=False))
+    else:
+        print_ratings(sorted(ratings, key=lambda r: natural_key(r.name)), args.detail or bool(args.circuit))
+        print(DESIGN_AID)
+    return int(any(rating.verdict in ("fail", "unrated") for rating in ratings))
+
+
+def summary(ratings: "list[Rating]") -> str:
+    counts = Counter(rating.verdict for rating in ratings)
+    parts = [f"{counts[verdict]} {verdict}" for verdict in ("pass", "marginal", "fail", "unrated")]
+    return f"{counted(len(ratings), 'circuit')}: {', '.join(parts)}"
+
+
+def rating_json(rating: "Rating") -> dict[str, Any]:
+    return {key: _plain(getattr(rating, key)) for key in _KEYS}
+
+
+def _plain(value: Any) -> Any:
+    """Records and stretches become objects, and a fault says of which kind it is."""
+    from ...solver.network.faults import KINDS
+
+    if isinstance(value, msgspec.Struct):
+        return {key: _plain(item) for key, item in msgspec.structs.asdict(value).items()}
+    if hasattr(value, "_asdict"):
+        kind = {"kind": KINDS[type(value)]} if type(value) in KINDS else {}
+        return kind | {key: _plain(item) for key, item in value._asdict().items()}
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value
+
+
+def _say(text: str, indent: int) -> None:
+    """Wrapped on a terminal, and one line in a script."""
+    width = max(shutil.get_terminal_size().columns - 1, 40) if sys.stdout.isatty() else sys.maxsize
+    print(
+        textwrap.fill(
+            single_spaced(text), width, initial_indent=" " * indent, subsequent_indent=" " * (indent + 2)
+        )
+    )
+
+
+def print_ratings(ratings: "list[Rating]", detail: bool = False) -> None:
+    from ...solver.rating.judgement import rating_basis, unjudged_tests
+    from ...solver.studies.outcome import margin_text
+
+    width = max([7, *(len(single_spaced(rating.name)) for rating in ratings)])
+    marks: dict[tuple[str, ...], int] = defaultdict(lambda: len(marks) + 1)
+    if ratings:
+        print(
+            f"{'Circuit':<{width}}  Verdict   Pick-up  Drop shunt  Broken rail  {'Least margin':<26}  Assumed"
+        )
+    else:
+        print(NO_CIRCUITS)
+    for rating in ratings:
+        margin, ohm, coverage = rating.pickup_margin, rating.drop_shunt_ohm, rating.broken_rail_coverage
+        judged = [(t.margin, t.title) for t in rating.tests if t.margin is not None and not t.advisory]
+        least = min(judged, key=lambda test: round(test[0], 2), default=None)
+        cells = (
+            f"{single_spaced(rating.name):<{width}}",
+            f"{rating.verdict:<8}",
+            ("-" if margin is None else margin_text(margin)).rjust(7),
+            ("-" if ohm is None else f"{ohm:.3f} Ω").rjust(10),
+            # Rounded down, so that a rail with a gap in its cover never reads as whole.
+            ("-" if coverage is None else f"{int(coverage * 1000) / 1000:.1%}").rjust(11),
+            (f"{margin_text(least[0])} {least[1]}" if least else "-").ljust(26),
+            f"[{marks[rating.assumed_titles]}]" if rating.assumed else "",
+        )
+        print("  ".join(cells).rstrip())
+        for reason in rating.reasons:
+            _say(reason, 4)
+        for caution in rating.cautions:
+            _say(f"Caution: {caution}", 4)
+        if detail and rating.verdict != "unrated":
+            _print_tests(rating)
+    for titles, mark in marks.items():
+        _say(f"[{mark}] rests on assumed values: {', '.join(titles)}", 0)
+    for line in rating_basis(ratings):
+        _say(line, 0)
+    unjudged = Counter(test.title for rating in ratings for test in unjudged_tests(rating))
+    if unjudged and not detail:
+        tests = ", ".join(f"{title} in {counted(count, 'circuit')}" for title, count in unjudged.items())
+        _say(f"Could not be judged (see `twinrail rate --detail`): {tests}.", 0)
+    print(summary(ratings))
+
+
+def _print_tests(rating: "Rating") -> None:
+    from ...solver.rating.judgement import status_text
+    from ...solver.studies.outcome import margin_text
+
+    width = max(len(test.title) for test in rating.tests)
+    for test in rating.tests:
+        margin = "" if test.margin is None else margin_text(test.margin)
+        kind = "does not bear on the verdict" if test.advisory else test.concern or ""
+        print(f"    {test.title:<{width}}  {status_text(test):<14}  {margin:>5}  {kind}".rstrip())
+        if test.worst_case:
+            _say(f"Worst: {test.worst_case}.", 8)
+        for remark in test.remarks:
+            if not any(remark in said for said in (*rating.reasons, *rating.cautions)):
+                _say(remark, 8)
+    for found in rating.hidden_breaks:
+        ways = [f"{sum(s.to_m - s.from_m for s in found.rails):.0f} m of rail"] * bool(found.rails)
+        ways += [f"{len(found.wires)} cables and bonds"] * bool(found.wires) + ["leakage"] * found.by_earth
+        _say(f"The way round a break in {found.where}: {', '.join(ways)}.", 4)
+    for wire in rating.wire_breaks:
+        _say(f"A break in {wire.name} is {wire.status}.", 4)
+    print()

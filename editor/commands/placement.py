@@ -1,0 +1,119 @@
+"""The editing commands that use the clipboard, or end with a click: paste, move and split."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from ...export.drawing import own_point
+from ...model import edits
+from ...model.core.errors import TwinrailError
+from ...model.core.records import Node, Record, Track
+from ...model.editing.mirroring import sheet_points
+from ..canvas.preview import Proposal
+from ..canvas.view import Pointer
+from ..i18n.text import told, tr
+from ..state import clipboard
+from ..state.clipboard import Clip
+from ..tools.drags import Drag, drag_of
+from ..tools.select import SelectTool
+
+if TYPE_CHECKING:
+    from ..shell.window import Window
+
+
+def copy(window: "Window") -> None:
+    if clip := _unless_refused(window, lambda: _selection(window)):
+        clipboard.write(clip)
+        window.workspace.say(tr("Copied"))
+
+
+def cut(window: "Window") -> None:
+    """Only what reaches the clipboard is deleted: a selected turnout does not take its unselected branch."""
+    workspace = window.workspace
+    if clip := _unless_refused(window, lambda: _selection(window)):
+        records = workspace.selection.records
+        ids = [r.id for r in records if not isinstance(r, Node) and _is_copied(clip, r)]
+        if workspace.edit(tr("Cut"), lambda plan: edits.delete(plan, *ids)):
+            clipboard.write(clip)
+
+
+def paste(window: "Window") -> None:
+    if clip := _unless_refused(window, clipboard.read):
+        _offer(window, clip, tr("Paste"))
+
+
+def duplicate(window: "Window") -> None:
+    if clip := _unless_refused(window, lambda: _selection(window)):
+        _offer(window, clip, tr("Duplicate"))
+
+
+def move(window: "Window") -> None:
+    """The selection is held where the pointer is, or from a menu, by its first object."""
+    workspace, pointer = window.workspace, window.toolbox.tool.pointer
+    first = workspace.selection.records[0]
+    grabbed = pointer.point if pointer else own_point(workspace.derived, first)
+    if grabbed and (drag := drag_of(_select_tool(window), first, grabbed)):
+        _carry(window, drag, tr("Click to put it down, or press Esc. Real lengths do not change."))
+    else:
+        workspace.say(tr("A wire is moved by the grips on its ends"), refusal=True)
+
+
+def split(window: "Window") -> None:
+    def drag(pointer: Pointer) -> Proposal | None:
+        place = window.workspace.snapper.place(pointer.point, pointer.reach)
+        return place and Proposal(tr("Split track"), edits.split_track, place.track, place.at_m)
+
+    _carry(window, drag, tr("Click where the track is to be split, or press Esc."))
+
+
+def _selection(window: "Window") -> Clip:
+    return clipboard.clip_of(window.workspace.plan, window.workspace.selection.ids)
+
+
+def _is_copied(clip: Clip, record: Record) -> bool:
+    # A track may have been joined to its neighbour in the copy, and so have lost its id.
+    return record.id in clip.part.objects or isinstance(record, Track)
+
+
+def _unless_refused(window: "Window", make: Callable[[], Clip]) -> Clip | None:
+    try:
+        return make()
+    except TwinrailError as error:
+        window.workspace.say(told(str(error)), refusal=True)
+        return None
+
+
+def _offer(window: "Window", clip: Clip, name: str) -> None:
+    workspace, tool = window.workspace, _select_tool(window)
+    # It is held by its leftmost node, which is the one to meet the end of the track before it.
+    held = clip.part.all(Node) or clip.part.all(Record)
+    origin = min((point for record in held for point in sheet_points(record)), default=(0.0, 0.0))
+
+    def on_track(pointer: Pointer) -> Proposal | None:
+        place = workspace.snapper.place(pointer.point, pointer.reach)
+        return place and Proposal(name, edits.paste_fittings, clip.part, place.track, place.at_m)
+
+    def on_sheet(pointer: Pointer) -> Proposal:
+        met = workspace.snapper.node(pointer.point, pointer.reach)
+        x, y = (met.x, met.y) if met else tool.free_point(pointer.point)
+        return Proposal(name, edits.paste, clip.part, x - origin[0], y - origin[1])
+
+    if clip.fittings:
+        _carry(window, on_track, tr("Click a track to put the copy on it, or press Esc."))
+    else:
+        _carry(window, on_sheet, tr("Click to place the copy, or press Esc. Open ends that meet are joined."))
+
+
+def _select_tool(window: "Window") -> SelectTool:
+    tool = window.toolbox.tools[SelectTool.key]
+    assert isinstance(tool, SelectTool)
+    return tool
+
+
+def _carry(window: "Window", drag: Drag, hint: str) -> None:
+    toolbox, tool = window.toolbox, _select_tool(window)
+    pointer = toolbox.tool.pointer
+    toolbox.choose(tool.key)
+    tool.carry(drag, hint)
+    if pointer:
+        window.canvas.moved.emit(pointer)
+    toolbox.hint_changed.emit()

@@ -1,0 +1,213 @@
+"""The Compare panel. It follows the edits until it is closed."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QPushButton, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from ....export.drawing import box_of, outline
+from ....export.drawing.extents import grown
+from ....export.drawing.primitives import Drawing, Primitive
+from ....export.drawing.revised import revision_of
+from ....export.formats import FORMATS
+from ....model.core.errors import TwinrailError
+from ....model.core.plan import Plan
+from ....model.io.atomic import write_atomically
+from ....model.revisions import Matching, RevisionEntry, list_changes
+from ....model.storage.plan_file import SUFFIX, load
+from ....solver.rating.compare import FindingChange, RatingChange, finding_changes, rating_changes
+from ...i18n.text import label, tr
+from ...state.background_result import explain
+from ...support.jobs import JobRunner
+from ...widgets import message_boxes
+from .marks import RevisionMarks
+from .tree import ChangeTree
+
+if TYPE_CHECKING:
+    from ...shell.window import Window
+
+_PAUSE_MS = 300
+
+
+class _Compared(NamedTuple):
+    matching: Matching
+    entries: list[RevisionEntry]
+    drawing: Drawing
+    ghosts: dict[str, list[Primitive]]
+
+
+def start_compare(window: "Window", path: Path | None = None) -> None:
+    """With this file, or else with one that the user picks."""
+    own = window.workspace.document.path
+    types = [(tr("Twinrail plans"), (SUFFIX,))]
+    path = path or message_boxes.ask_open_path(
+        window, tr("Compare with"), own.parent if own else Path(), types
+    )
+    if path is None:
+        return
+
+    def show(old: Plan) -> None:
+        CompareDock(window, old, path)
+
+    window.run_task(tr("Compare"), lambda _: load(path), show)
+
+
+def open_compare(window: "Window") -> "CompareDock | None":
+    return next((dock for dock in window.findChildren(CompareDock) if dock.active), None)
+
+
+class CompareDock(QDockWidget):
+    active = False
+
+    def __init__(self, window: "Window", old: Plan, path: Path) -> None:
+        if earlier := open_compare(window):
+            earlier.finish()
+        super().__init__(tr("Compare"), window)
+        self._window, self._workspace, self._old, self._path = window, window.workspace, old, path
+        self._compared: _Compared | None = None
+        self.active = True
+        self.setObjectName("review.compare")
+        self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        self.lane, self.tree, self.summary = JobRunner(self), ChangeTree(), label(wrap=True)
+        self.export_button = QPushButton(tr("Export in red and green…"))
+        self.close_button = QPushButton(tr("Close"))
+        self.setWidget(self._body())
+        self._marks = RevisionMarks(self._workspace)
+        window.canvas.overlays.insert(0, self._marks)
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._compare)
+        self.tree.currentItemChanged.connect(self._reveal)
+        self.tree.itemClicked.connect(self._reveal)
+        self.export_button.clicked.connect(self._export)
+        self.close_button.clicked.connect(self.finish)
+        self._links = (
+            (self._workspace.document.plan_changed, self._outdate),
+            (self._workspace.document.replaced, self.finish),
+            (self._workspace.theme_changed, self._paint),
+        )
+        for signal, slot in self._links:
+            signal.connect(slot)
+        window.tabifyDockWidget(window.docks["properties"], self)
+        self.show()
+        self.raise_()
+        self._compare()
+
+    @property
+    def busy(self) -> bool:
+        return self.lane.busy or self._pause.isActive()
+
+    def finish(self) -> None:
+        if not self.active:
+            return
+        self.active = False
+        for signal, slot in self._links:
+            signal.disconnect(slot)
+        self._pause.stop()
+        self.lane.cancel()
+        self._window.canvas.overlays.remove(self._marks)
+        self._window.canvas.update()
+        self._workspace.clear_spotlight()
+        self._window.removeDockWidget(self)
+        self._window.docks["properties"].raise_()
+        self.deleteLater()
+
+    def _body(self) -> QWidget:
+        body, buttons = QWidget(), QHBoxLayout()
+        buttons.addWidget(self.export_button)
+        buttons.addWidget(self.close_button)
+        column = QVBoxLayout(body)
+        column.addWidget(label(tr("Since {file}").format(file=self._path.name), "heading", wrap=True))
+        column.addWidget(label(tr("Red is new or changed. Green is removed."), wrap=True))
+        column.addWidget(self.summary)
+        column.addWidget(self.tree, 1)
+        column.addLayout(buttons)
+        return body
+
+    def _outdate(self) -> None:
+        self.lane.cancel()
+        self._compared = None
+        self.tree.setEnabled(False)
+        self.summary.setText(tr("Comparing…"))
+        self._paint()
+        self._pause.start()
+
+    def _compare(self) -> None:
+        old, new = self._old, self._workspace.plan
+
+        def work(_progress: object) -> _Compared:
+            entries = list_changes(matching := Matching(old, new))
+            return _Compared(matching, entries, *revision_of(matching, entries))
+
+        self.summary.setText(tr("Comparing…"))
+        self.lane.start(work, self._show, self._fail)
+
+    def _show(self, compared: _Compared) -> None:
+        self._compared, matching = compared, compared.matching
+        self.tree.show_entries(compared.entries)
+        self.tree.setEnabled(True)
+        self._paint()
+        paper = sum(entry.drawing_only for entry in compared.entries)
+        counts = tr("Changes to the railway: {railway}. To the drawing only: {drawing}.")
+        counts = counts.format(railway=len(compared.entries) - paper, drawing=paper)
+        self.summary.setText(f"{counts} {tr('Checking and rating both plans…')}")
+
+        def done(result: tuple[list[FindingChange], list[RatingChange]]) -> None:
+            self.tree.show_consequences(*result)
+            text = tr("Findings changed: {findings}. Ratings changed: {ratings}.")
+            self.summary.setText(f"{counts} {text.format(findings=len(result[0]), ratings=len(result[1]))}")
+
+        self.lane.start(
+            lambda progress: (finding_changes(matching), rating_changes(matching, progress)), done, self._fail
+        )
+
+    def _fail(self, error: Exception) -> None:
+        self.summary.setText(tr("The comparison is not complete: {cause}").format(cause=explain(error)))
+
+    def _paint(self) -> None:
+        self._marks.show(self._compared.drawing if self._compared else None)
+        self._window.canvas.update()
+
+    def _reveal(self, item: QTreeWidgetItem | None) -> None:
+        subject, compared = self.tree.subject(item), self._compared
+        if subject is None or compared is None:
+            return
+        if isinstance(subject, FindingChange):
+            if subject.after:
+                self._workspace.reveal(subject.after.objects, subject.after.stretches)
+                return
+            earlier = subject.finding.objects
+            ids = sorted({key for old_id in earlier for key in compared.matching.new_ids(old_id)})
+        elif isinstance(subject, RatingChange):
+            earlier, ids = ([side.circuit_id] if side else [] for side in (subject.before, subject.after))
+        else:
+            earlier, ids = ([side.id] if side else [] for side in (subject.before, subject.after))
+        if ids:
+            self._workspace.reveal(ids)
+            return
+        self._workspace.clear_spotlight()
+        shown = (item for key in earlier for item in compared.ghosts.get(key, ()))
+        if points := [point for item in shown for point in outline(item, compared.drawing.blocks)]:
+            self._window.canvas.frame(grown(box_of(points), 40))
+
+    def _export(self) -> None:
+        formats = [found for found in FORMATS.values() if found.revisable]
+        own = self._workspace.document.path or self._path
+        types = [(tr(found.title), found.suffixes) for found in formats]
+        stem = own.with_name(f"{own.stem}-revision")
+        if not (answer := message_boxes.ask_save_path(self._window, tr("Export"), stem, types)):
+            return
+        path, old, plan = answer[0], self._old, self._workspace.plan
+
+        def write(data: bytes) -> None:
+            try:
+                write_atomically(path, data)
+            except TwinrailError as error:
+                message_boxes.complain(window, tr("Export failed."), str(error))
+            else:
+                window.workspace.say(tr("Exported {file}").format(file=path))
+
+        window = self._window
+        window.run_task(
+            tr("Export"), lambda _: formats[answer[1]].function(path.suffix, since=old)(plan), write
+        )

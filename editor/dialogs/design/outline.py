@@ -1,0 +1,104 @@
+"""Lists what a design adds and changes, and what it leaves. A line that has a place zooms to it."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from ....model.checks.finding import Finding
+from ....model.core.records import kind_of
+from ....model.revisions.record_diff import Changes
+from ....model.topology.track_layout import Stretch
+from ....solver.designer import Conflict
+from ....solver.rating.rate import Rating
+from ...i18n.text import caption, told, tr, word
+from ...state.workspace import Workspace
+
+# The panels list them all, once the design is applied.
+_MAX_LINES = 100
+_VERDICTS = ("fail", "unrated", "marginal", "pass")
+
+
+class Outline(QListWidget):
+    def __init__(self, workspace: Workspace, changes: Changes, conflicts: Sequence[Conflict]) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._places: dict[int, tuple[Sequence[str], Sequence[Stretch]]] = {}  # By row.
+        self.setWordWrap(True)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        if conflicts:
+            self._heading(tr("Conflicts"))
+        for conflict in conflicts:
+            self._line(told(conflict.message), "error", conflict.objects)
+        self._heading(tr("Adds"))
+        self._line(_counts(changes.added_by_kind.items()) or tr("nothing"))
+        if changes.changed:
+            self._heading(tr("Changes"))
+            self._line(_counts(Counter(kind_of(change.after) for change in changes.changed).most_common()))
+        for feed in changes.reversed_feeds:
+            self._line(tr("{feed} is reversed").format(feed=self._feed(feed.id)), "warning", [feed.id])
+        self._heading(tr("The plan afterwards"))
+        self._line(tr("Checking and rating…"))
+        self.currentItemChanged.connect(self._reveal)
+        self.itemClicked.connect(self._reveal)
+
+    def show_judged(self, findings: list[Finding], ratings: list[Rating]) -> None:
+        self.takeItem(self.count() - 1)
+        standing = [finding for finding in findings if finding.severity != "info" and not finding.waived]
+        severities, verdicts = Counter(f.severity for f in standing), Counter(r.verdict for r in ratings)
+        text = tr("Errors: {errors}. Warnings: {warnings}")
+        self._line(text.format(errors=severities["error"], warnings=severities["warning"]))
+        if ratings:
+            self._line(_counts((v, verdicts[v]) for v in reversed(_VERDICTS) if verdicts[v]))
+        if any(rating.assumed for rating in ratings):
+            self._line(tr("Ratings rest on assumed values."))
+        lines = [(told(f.message), f.severity, f.objects, f.stretches) for f in standing]
+        lines += [
+            (f"{r.name}: {word(r.verdict)}. {told(' '.join(r.reasons[:1]))}", status, (r.circuit_id,), ())
+            for r in sorted(ratings, key=lambda rating: _VERDICTS.index(rating.verdict))
+            if r.verdict != "pass" and (status := "warning" if r.verdict == "marginal" else "error")
+        ]
+        lines.sort(key=lambda line: line[1] != "error")
+        for line in lines[:_MAX_LINES]:
+            self._line(*line)
+        if len(lines) > _MAX_LINES:
+            self._line(tr("and {count} more").format(count=len(lines) - _MAX_LINES))
+
+    def show_unjudged(self, cause: str) -> None:
+        self.takeItem(self.count() - 1)
+        self._line(tr("Not judged. {cause}").format(cause=cause), "error")
+
+    def _feed(self, feed_id: str) -> str:
+        derived = self._workspace.derived
+        if circuit := derived.circuits.of_span(derived.graph.leads[feed_id].span):
+            return tr("The feed of {circuit}").format(circuit=circuit.name)
+        return caption(derived.plan.objects[feed_id])
+
+    def _heading(self, text: str) -> None:
+        item = self._line(text)
+        font = item.font()
+        font.setBold(True)
+        item.setFont(font)
+
+    def _line(
+        self, text: str, status: str = "", ids: Sequence[str] = (), stretches: Sequence[Stretch] = ()
+    ) -> QListWidgetItem:
+        item, theme = QListWidgetItem(text, self), self._workspace.theme
+        if status:
+            item.setIcon(theme.icon(status, theme.status(status)))
+        if ids or stretches:
+            self._places[self.count() - 1] = (ids, stretches)
+        else:
+            item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+        return item
+
+    def _reveal(self, item: QListWidgetItem | None) -> None:
+        if item and (place := self._places.get(self.row(item))):
+            self._workspace.reveal(*place)
+
+
+def _counts(counts: Iterable[tuple[str, int]]) -> str:
+    return "\n".join(f"{word(key)}: {count}" for key, count in counts)

@@ -1,0 +1,91 @@
+"""Gathers every string of the interface into a catalogue for Qt Linguist."""
+
+import ast
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import NamedTuple
+from xml.etree import ElementTree
+
+from ...export.formats import FORMATS
+from ...model.cad.title_block import FIELDS
+from ...model.catalogue import circuit_types
+from ...model.checks import finding
+from ...model.core import records
+from ...model.rules import built_in_rule_sets, limit_titles
+from .text import spell
+
+
+def strings() -> dict[str, str]:
+    """Each string, with where it comes from."""
+    editor = Path(__file__).parents[1]
+    found = {}
+    for path in sorted(editor.rglob("*.py")):
+        found |= dict.fromkeys(_marked(_parse(path)), path.relative_to(editor.parent).as_posix())
+    for module in (records, finding):
+        found |= dict.fromkeys(_declared(_parse(Path(str(module.__file__)))), "A field, kind or choice")
+    for kind in circuit_types().values():
+        found |= {setting.title: "A circuit setting" for setting in kind.settings.values()}
+    found |= {rules.title: "A rule set" for rules in built_in_rule_sets().values()}
+    found |= dict.fromkeys(limit_titles().values(), "A limit")
+    found |= {each.title: "An export format" for each in FORMATS.values()}
+    found |= dict.fromkeys(map(spell, FIELDS), "A field of a title block")
+    return dict(sorted(found.items()))
+
+
+class Entry(NamedTuple):
+    source: str
+    origin: str
+    text: str | None
+    finished: bool
+
+
+def catalogue(language: str, contexts: Mapping[str, Iterable[Entry]]) -> bytes:
+    root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
+    for name, entries in contexts.items():
+        context = ElementTree.SubElement(root, "context")
+        ElementTree.SubElement(context, "name").text = name
+        for entry in entries:
+            message = ElementTree.SubElement(context, "message")
+            ElementTree.SubElement(message, "source").text = entry.source
+            ElementTree.SubElement(message, "extracomment").text = entry.origin
+            state = {} if entry.finished else {"type": "unfinished"}
+            ElementTree.SubElement(message, "translation", state).text = entry.text
+    ElementTree.indent(root)
+    return ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n"
+
+
+def pseudo(text: str) -> str:
+    """Marked and longer, to show what is not translated and what would not fit."""
+    return f"«{text}{'·' * (len(text) // 4)}»"
+
+
+def _parse(path: Path) -> ast.AST:
+    return ast.parse(path.read_text(encoding="utf-8"))
+
+
+def _texts(node: ast.AST) -> Iterator[str]:
+    match node:
+        case ast.Constant(value=str(text)) if text:
+            yield text
+        case ast.IfExp(body=first, orelse=second):
+            yield from (*_texts(first), *_texts(second))
+        case ast.Tuple(elts=items):
+            yield from (text for item in items for text in _texts(item))
+
+
+def _marked(tree: ast.AST) -> Iterator[str]:
+    for node in ast.walk(tree):
+        match node:
+            case ast.Call(func=ast.Name(id="tr" | "tr_noop"), args=[argument]):
+                yield from _texts(argument)
+            case ast.Call(func=ast.Name(id="word"), args=[argument]):
+                yield from map(spell, _texts(argument))
+
+
+def _declared(tree: ast.AST) -> Iterator[str]:
+    for node in ast.walk(tree):
+        match node:
+            case ast.keyword(arg="title" | "description", value=value):
+                yield from _texts(value)
+            case ast.keyword(arg="tag", value=value) | ast.Subscript(ast.Name(id="Literal"), value):
+                yield from map(spell, _texts(value))

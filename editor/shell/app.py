@@ -1,0 +1,44 @@
+"""Starts the editor."""
+
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from ...model.core.plan import Plan
+from .. import i18n
+from ..commands.recovery import SafetyNet, offer_recovery
+from ..state.document import stamp_on_disk
+from .file_open_event import Application
+from .window import Window
+
+# Painting gives up the interpreter lock at many a call, and would wait 5 ms each time for a background job.
+_SWITCH_INTERVAL_S = 0.0002
+
+
+def run(path: str | None = None, plan: Plan | None = None) -> int:
+    """Show a plan, the file at `path`, or the start page, until the window is closed.
+
+    With both, `plan` is taken to be what was read from `path`.
+    """
+    application = QApplication.instance() or Application(sys.argv[:1])
+    application.setApplicationName("Twinrail")
+    QApplication.setDesktopFileName("twinrail")  # By which Wayland finds the icon.
+    sys.setswitchinterval(_SWITCH_INTERVAL_S)
+    i18n.install()
+    window = Window()
+    i18n.keep_names(lambda: window.workspace.plan)
+    if isinstance(application, Application):
+        application.window = window
+    sys.excepthook = SafetyNet(window)
+    window.show()
+    if plan is None and path:
+        window.files.open(Path(path))
+    else:
+        file = Path(path).absolute() if path else None
+        window.workspace.document.replace(plan or Plan(), file, stamp=file and stamp_on_disk(file))
+    if plan is None and window.workspace.document.path is None:
+        window.start_page.present()
+    QTimer.singleShot(0, window, lambda: offer_recovery(window))
+    return application.exec()

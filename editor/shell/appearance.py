@@ -1,0 +1,52 @@
+"""The window's theme and layout, as the user left them."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QGuiApplication
+
+from ..support.preferences import ThemeChoice, preferences, remember
+from ..support.theme import DARK, LIGHT, system_theme
+
+if TYPE_CHECKING:
+    from .window import Window
+
+
+class Appearance(QObject):
+    def __init__(self, window: "Window") -> None:
+        super().__init__(window)
+        self._window = window
+        self._standard = window.saveState()
+        self.theme_choice: ThemeChoice = preferences().theme
+        self.language = preferences().language
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
+        self._apply_theme()
+
+    def choose_theme(self, choice: ThemeChoice) -> None:
+        self.theme_choice = choice
+        remember(theme=choice)
+        self._apply_theme()
+
+    def follow_system(self, follow: bool) -> None:
+        self.choose_theme("system" if follow else "dark" if self._window.workspace.theme.dark else "light")
+
+    def restore_layout(self) -> None:
+        """Called once the window has its standard layout, which is also what a reset brings back."""
+        window, kept = self._window, preferences()
+        self._standard = window.saveState()
+        window.restoreGeometry(kept.geometry)  # Qt moves it back onto a screen that exists.
+        if kept.layout and not window.restoreState(kept.layout):
+            self.reset_layout()
+
+    def reset_layout(self) -> None:
+        self._window.restoreState(self._standard)
+        self._window.size_docks()
+
+    def remember_layout(self) -> None:
+        window = self._window
+        remember(geometry=bytes(window.saveGeometry().data()), layout=bytes(window.saveState().data()))
+
+    def _apply_theme(self) -> None:
+        self._window.workspace.set_theme(
+            {"light": LIGHT, "dark": DARK}.get(self.theme_choice, system_theme())
+        )

@@ -1,0 +1,42 @@
+"""Names the tool in hand, and offers its options."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QStackedWidget, QWidget
+
+from ..i18n.text import label, tr
+from ..tools.manager import Toolbox
+from ..tools.tool import Option, Tool
+
+
+class OptionsBar(QStackedWidget):
+    def __init__(self, toolbox: Toolbox) -> None:
+        super().__init__()
+        self._toolbox = toolbox
+        self.boxes: dict[tuple[str, str], QComboBox] = {}  # By the keys of tool and option.
+        self._pages = {key: self.addWidget(self._page(tool)) for key, tool in toolbox.tools.items()}
+        toolbox.tool_changed.connect(self._follow)
+
+    def _page(self, tool: Tool) -> QWidget:
+        page = QWidget()
+        row = QHBoxLayout(page)
+        row.setContentsMargins(8, 0, 0, 0)
+        row.setSpacing(8)
+        row.addWidget(label(tr(tool.title), "heading"))
+        for option in tool.options:
+            box = self.boxes[tool.key, option.key] = QComboBox()
+            box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            box.addItems([tr(title) for title in option.choices.values()])
+            box.currentIndexChanged.connect(partial(self._choose, tool, option))
+            row.addWidget(label(tr(option.title), "muted"))
+            row.addWidget(box)
+        row.addStretch()
+        return page
+
+    def _choose(self, tool: Tool, option: Option, index: int) -> None:
+        tool.chosen[option.key] = list(option.choices)[index]
+        self._toolbox.hint_changed.emit()
+
+    def _follow(self) -> None:
+        self.setCurrentIndex(self._pages[self._toolbox.tool.key])

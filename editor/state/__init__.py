@@ -1,0 +1,1 @@
+"""The open plan, and all that the editor's parts share."""

@@ -1,0 +1,128 @@
+"""The open plan, with its file and its history."""
+
+import hashlib
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from ...model.core.errors import FileError
+from ...model.core.plan import Plan
+from ...model.io.reading import read_bytes
+from ...model.io.underlay_path import portable
+from ...model.storage import plan_file
+from ..i18n.text import tr
+
+Edit = Callable[[Plan], Plan]
+
+UNDO_STEPS = 1000
+
+
+class Step(NamedTuple):
+    name: str
+    plan: Plan  # The plan that undoing, or redoing, this step brings back.
+
+
+class Document(QObject):
+    plan_changed = Signal()
+    replaced = Signal()  # Another plan was opened. It follows `plan_changed`.
+    state_changed = Signal()  # The history, the path or the dirty flag.
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.plan = Plan()
+        self.path: Path | None = None
+        self.stamp: str | None = None  # Of the file as it was opened or last saved.
+        self._saved: Plan | None = self.plan
+        self._undo: list[Step] = []
+        self._redo: list[Step] = []
+
+    @property
+    def dirty(self) -> bool:
+        return self.plan is not self._saved
+
+    @property
+    def title(self) -> str:
+        return self.path.name if self.path else self.plan.header.title or tr("Untitled")
+
+    @property
+    def undo_name(self) -> str | None:
+        return self._undo[-1].name if self._undo else None
+
+    @property
+    def redo_name(self) -> str | None:
+        return self._redo[-1].name if self._redo else None
+
+    def replace(
+        self, plan: Plan, path: Path | None = None, dirty: bool = False, stamp: str | None = None
+    ) -> None:
+        """Start on another plan, with no history."""
+        self.path, self._saved = path, None if dirty else plan
+        self.stamp = stamp
+        self._undo, self._redo = [], []
+        self._show(plan)
+        self.replaced.emit()
+
+    def apply(self, name: str, edit: Edit) -> None:
+        """Make an edit as one undo step. If it raises, or changes nothing, there is no step."""
+        plan = edit(self.plan)
+        if plan != self.plan:
+            self._undo = [*self._undo[1 - UNDO_STEPS :], Step(name, self.plan)]
+            self._redo = []
+            self._show(plan)
+
+    def undo(self) -> None:
+        self._travel(self._undo, self._redo)
+
+    def redo(self) -> None:
+        self._travel(self._redo, self._undo)
+
+    def open(self, path: Path) -> None:
+        data = read_bytes(path)
+        self.replace(plan_file.decode(data, path), path, stamp=stamp_of(data))
+
+    def reload(self, path: Path) -> None:
+        """Take what the file holds now. It is an undo step, so the user's own version is not lost."""
+        data = read_bytes(path)
+        plan = plan_file.decode(data, path)
+        self.apply(tr("Reload"), lambda _: plan)
+        self._saved, self.stamp = self.plan, stamp_of(data)
+        self.state_changed.emit()
+
+    def mark_unsaved(self) -> None:
+        """The file no longer holds this plan."""
+        self._saved = None
+        self.state_changed.emit()
+
+    def save(self, path: Path) -> None:
+        """Saving keeps the history. If it fails, the document is as it was."""
+        plan_file.save(self.plan, path)
+        self.path, self._saved = path, self.plan
+        self.stamp = stamp_of(plan_file.encode(portable(self.plan, path)))
+        self.state_changed.emit()
+
+    def _travel(self, source: list[Step], target: list[Step]) -> None:
+        if source:
+            step = source.pop()
+            target.append(Step(step.name, self.plan))
+            self._show(step.plan)
+
+    def _show(self, plan: Plan) -> None:
+        self.plan = plan
+        self.plan_changed.emit()
+        self.state_changed.emit()
+
+
+def stamp_of(data: bytes) -> str:
+    """Files are told apart by content: times and sizes miss quick changes, and flag a mere touch."""
+    return hashlib.sha256(data).hexdigest()
+
+
+def stamp_on_disk(path: Path) -> str | None:
+    """None where there is no file, and empty where it cannot be read."""
+    try:
+        return stamp_of(read_bytes(path))
+    except FileError:
+        return "" if os.path.isfile(path) else None

@@ -1,0 +1,71 @@
+"""Which objects lie under the pointer, or in a box."""
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ...export.drawing.extents import grown
+from ...export.drawing.primitives import Primitive, Segment, Text
+from ...model.core.plan import Plan
+from ...model.core.records import Node, Point, Record, Track
+from .scene import Box, Scene
+from .snapping import Snapper
+
+
+def pick(
+    scene: Scene, snapper: Snapper, point: Point, reach: float, kind: type[Record] = Record
+) -> str | None:
+    """Small things win over the track that they stand on, and those not of this `kind` are passed over."""
+    objects, at = snapper.derived.plan.objects, shapely.Point(point)
+    small: list[tuple[float, str]] = []
+    large: list[tuple[float, str]] = []
+    for item in scene.primitives_in(grown((*point, *point), reach)):
+        shape = _shape(scene, item)
+        if isinstance(objects.get(item.owner), kind) and (away := shape.distance(at)) <= reach:
+            if isinstance(item, Segment):
+                (large if isinstance(objects[item.owner], Track | Node) else small).append((away, item.owner))
+            else:
+                # Of two symbols under the pointer, the one whose middle is nearer.
+                small.append((away + 0.05 * shape.centroid.distance(at), item.owner))
+    node = snapper.node(point, 1.5 * reach)
+    if small and (node is None or min(small)[0] < reach / 2):
+        return min(small)[1]
+    if found := node or snapper.track(point, reach):
+        return found.id
+    return min(large)[1] if large else None
+
+
+def pick_box(scene: Scene, snapper: Snapper, box: Box, crossing: bool) -> list[str]:
+    """The objects wholly inside a box, their labels apart. With `crossing`, all that it touches."""
+    plan, window = snapper.derived.plan, shapely.box(*box)
+    touched = [item for item in scene.primitives_in(box) if window.intersects(_shape(scene, item))]
+
+    def inside(owner: str) -> bool:
+        items = scene.by_owner[owner]
+        body = [item for item in items if not isinstance(item, Text)] or items
+        return all(window.covers(_shape(scene, item)) for item in body)
+
+    owners = (owner for owner in dict.fromkeys(item.owner for item in touched) if owner in plan.objects)
+    found = [o for o in owners if not isinstance(plan.objects[o], Node) and (crossing or inside(o))]
+    return found + [n.id for n in plan.all(Node) if box[0] <= n.x <= box[2] and box[1] <= n.y <= box[3]]
+
+
+def bends_in(plan: Plan, box: Box) -> list[tuple[str, int]]:
+    return [
+        (track.id, index)
+        for track in plan.all(Track)
+        for index, (x, y) in enumerate(track.via)
+        if box[0] <= x <= box[2] and box[1] <= y <= box[3]
+    ]
+
+
+def label_at(scene: Scene, owner: str, point: Point, reach: float) -> Text | None:
+    """An object's label, if that is the part of it which is nearest to the point."""
+    at = shapely.Point(point)
+    away = {item: _shape(scene, item).distance(at) for item in scene.of([owner])}
+    nearest = min(away, key=lambda item: (away[item], not isinstance(item, Text)), default=None)
+    return nearest if isinstance(nearest, Text) and away[nearest] <= reach else None
+
+
+def _shape(scene: Scene, item: Primitive) -> BaseGeometry:
+    points = scene.outline(item)
+    return shapely.LineString(points) if isinstance(item, Segment) else shapely.MultiPoint(points).convex_hull

@@ -1,0 +1,46 @@
+"""Which objects are selected."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QObject, Signal
+
+from ...model.core.records import Record
+from .document import Document
+
+
+class Selection(QObject):
+    """Ids in the order of picking. They are always ids of the document's plan."""
+
+    changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self.ids: tuple[str, ...] = ()
+        # The bends in the box that made the selection, by track and index. They move with it.
+        self.bends: frozenset[tuple[str, int]] = frozenset()
+        document.plan_changed.connect(self._prune)
+        document.replaced.connect(self.clear)
+
+    @property
+    def records(self) -> list[Record]:
+        objects = self._document.plan.objects
+        return [objects[object_id] for object_id in self.ids if object_id in objects]
+
+    def set(self, ids: Iterable[str], bends: Iterable[tuple[str, int]] = ()) -> None:
+        objects = self._document.plan.objects
+        self.bends = frozenset(bend for bend in bends if bend[0] in objects)
+        wanted = tuple(object_id for object_id in dict.fromkeys(ids) if object_id in objects)
+        if wanted != self.ids:
+            self.ids = wanted
+            self.changed.emit()
+
+    def toggle(self, object_id: str) -> None:
+        others = [selected for selected in self.ids if selected != object_id]
+        self.set(others if object_id in self.ids else [*others, object_id], self.bends)
+
+    def clear(self) -> None:
+        self.set(())
+
+    def _prune(self) -> None:
+        self.set(self.ids, self.bends)

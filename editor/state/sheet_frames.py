@@ -1,0 +1,63 @@
+"""The frames of the OR sheets. They are worked out only while they are on show."""
+
+from PySide6.QtCore import QObject, Signal
+
+from ...model.core.plan import Plan
+from ...model.core.records import Frame
+from ..support.jobs import JobRunner
+from .background_result import explain
+from .document import Document
+
+
+class SheetFrames(QObject):
+    changed = Signal()
+    said = Signal(str, bool)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.lane = JobRunner(self)
+        self.frames: tuple[Frame, ...] = ()
+        self.wanted = False  # From the View menu.
+        self._in_hand = False
+        self._document = document
+        self._plan: Plan | None = None  # The one that the frames belong to.
+        document.plan_changed.connect(self._follow)
+
+    @property
+    def shown(self) -> bool:
+        return self.wanted or self._in_hand
+
+    @property
+    def stale(self) -> bool:
+        return self._plan is not self._document.plan
+
+    def toggle(self) -> None:
+        self.wanted = not self.wanted
+        self._follow()
+
+    def set_in_hand(self, in_hand: bool) -> None:
+        self._in_hand = in_hand
+        self._follow()
+
+    def _follow(self) -> None:
+        plan = self._document.plan
+        self.lane.cancel()
+        if plan.header.frames:
+            self.frames, self._plan = plan.header.frames, plan
+        elif self.shown and self.stale:
+            self.lane.start(lambda _: _automatic(plan), lambda found: self._take(plan, found), self._fail)
+        self.changed.emit()
+
+    def _take(self, plan: Plan, frames: tuple[Frame, ...]) -> None:
+        self.frames, self._plan = frames, plan
+        self.changed.emit()
+
+    def _fail(self, error: Exception) -> None:
+        self._take(self._document.plan, ())
+        self.said.emit(explain(error), True)
+
+
+def _automatic(plan: Plan) -> tuple[Frame, ...]:
+    from ...export.sheets import frames  # The PDF library is loaded only when it is needed.
+
+    return tuple(frames(plan))

@@ -1,0 +1,132 @@
+"""What the canvas, the tools, the panels and the commands share. They know it, and not each other."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QObject, Signal
+
+from ...model.checks.finding import Finding
+from ...model.checks.incremental import IncrementalChecker
+from ...model.core.errors import TwinrailError
+from ...model.core.plan import Plan
+from ...model.topology.derived import Derived, derive
+from ...model.topology.track_layout import Stretch
+from ...solver.rating.judgement import Judgement
+from ...solver.rating.rate import Rating, rate
+from ..i18n.text import told, tr
+from ..support.jobs import JobRunner
+from ..support.theme import LIGHT, Theme
+from .background_result import BackgroundResult
+from .document import Document, Edit
+from .scene import Scene, Scenes
+from .selection import Selection
+from .sheet_frames import SheetFrames
+from .snapping import Snapper
+from .underlay_loader import Loaded
+
+# Rating is the slowest of the three, so it waits for a pause in the drawing.
+_RATING_DELAY_MS = 300
+
+
+class Workspace(QObject):
+    said = Signal(str, bool)  # A line for the status bar, and whether it is a refusal.
+    spotlight_changed = Signal()
+    reveal_asked = Signal()  # Bring the spotlight into view.
+    tool_asked = Signal(str)  # Put the tool with this key in hand.
+    theme_changed = Signal()
+    proposed_changed = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.document = document = Document(self)
+        self.selection = Selection(document)
+        self.scenes = scenes = Scenes()
+        check = IncrementalChecker()
+        self.scene: BackgroundResult[Scene] = BackgroundResult(
+            document, tr("Drawing"), lambda plan, _: scenes(plan), Scene()
+        )
+        self.findings: BackgroundResult[list[Finding]] = BackgroundResult(
+            document, tr("Checking"), lambda plan, _: check(plan), []
+        )
+        self.ratings: BackgroundResult[list[Rating]] = BackgroundResult(
+            document, tr("Rating"), rate, [], _RATING_DELAY_MS
+        )
+        self.task = JobRunner(self)  # What the user asked for and waits on: an import, a design, an export.
+        self.underlay = Loaded(document, self)
+        self.underlay.said.connect(self.said)
+        self.frames = SheetFrames(document, self)
+        self.frames.said.connect(self.said)
+        self.theme = LIGHT
+        self.snap_to_grid = True
+        # What a panel points at: a finding's place, or a circuit.
+        self.spotlight: tuple[tuple[str, ...], tuple[Stretch, ...]] = ((), ())
+        self.proposed: Plan | None = None  # What the canvas previews: a design, or a fix.
+        self._snapper = Snapper(derive(document.plan))
+        document.plan_changed.connect(lambda: self.show_changes(None))
+        document.plan_changed.connect(self.clear_spotlight)
+
+    @property
+    def plan(self) -> Plan:
+        return self.document.plan
+
+    @property
+    def snapper(self) -> Snapper:
+        if self._snapper.derived.plan is not self.plan:
+            self._snapper = Snapper(derive(self.plan))
+        return self._snapper
+
+    @property
+    def derived(self) -> Derived:
+        return self.snapper.derived
+
+    @property
+    def results(self) -> tuple[BackgroundResult, ...]:
+        return self.scene, self.findings, self.ratings
+
+    @property
+    def judgement(self) -> Judgement | None:
+        """That of the plan as it is now. None until it has been both checked and rated."""
+        if self.findings.stale or self.findings.error or self.ratings.stale:
+            return None
+        return Judgement(self.findings.value, self.ratings.value, self.ratings.error)
+
+    def edit(self, name: str, edit: Edit) -> bool:
+        """Make an edit as one undo step. A refusal goes to the status bar, and gives False."""
+        try:
+            self.document.apply(name, edit)
+        except TwinrailError as error:
+            self.say(told(str(error)), refusal=True)
+            return False
+        self.say("")
+        return True
+
+    def say(self, text: str, refusal: bool = False) -> None:
+        self.said.emit(text, refusal)
+
+    def reveal(self, ids: Iterable[str], stretches: Iterable[Stretch] = ()) -> None:
+        """Light these objects and rails, and zoom to them."""
+        self.spotlight = (tuple(ids), tuple(stretches))
+        self.spotlight_changed.emit()
+        self.reveal_asked.emit()
+
+    def show_changes(self, proposed: Plan | None) -> None:
+        """Show what this plan adds, removes and changes, until None is passed or the plan is edited."""
+        if proposed is not self.proposed:
+            self.proposed = proposed
+            self.proposed_changed.emit()
+
+    def clear_spotlight(self) -> None:
+        if any(self.spotlight):
+            self.spotlight = ((), ())
+            self.spotlight_changed.emit()
+
+    def set_theme(self, theme: Theme) -> None:
+        self.theme = theme
+        theme.install()
+        self.theme_changed.emit()
+
+    def stop(self) -> None:
+        self.task.cancel()
+        self.underlay.lane.cancel()
+        self.frames.lane.cancel()
+        for result in self.results:
+            result.stop()

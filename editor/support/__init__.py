@@ -1,0 +1,1 @@
+"""Preferences, the theme and background jobs."""

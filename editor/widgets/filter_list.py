@@ -1,0 +1,105 @@
+"""A list that narrows as the user types. Find and the command palette are made of it."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHeaderView,
+    QLineEdit,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..i18n.text import label, tr
+
+_MAX_LISTED = 100
+_STEPS: dict[int, int] = {
+    Qt.Key.Key_Up: -1,
+    Qt.Key.Key_Down: 1,
+    Qt.Key.Key_PageUp: -10,
+    Qt.Key.Key_PageDown: 10,
+}
+
+
+class Choice(NamedTuple):
+    title: str
+    aside: str  # In a second column, and searched too.
+    take: Callable[[], object]
+    enabled: bool = True
+
+
+def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
+    """Those that hold every word typed, the closest first. Case and the spaces in a name do not count."""
+    words = typed.casefold().split()
+    whole = "".join(words)
+    ranked: list[tuple[tuple[bool, ...], int]] = []
+    for index, choice in enumerate(choices):
+        title, aside = "".join(choice.title.casefold().split()), choice.aside.casefold()
+        if all(word in title or word in aside for word in words):
+            rank = (not choice.enabled, title != whole, not title.startswith(whole), whole not in title)
+            ranked.append((rank, index))
+    return [choices[index] for _, index in sorted(ranked)]
+
+
+class Chooser(QFrame):
+    def __init__(self, over: QWidget, prompt: str, choices: Sequence[Choice]) -> None:
+        super().__init__(over.window(), Qt.WindowType.Popup)
+        self._choices = choices
+        self.listed: list[Choice] = []
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMouseReplay)
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.line = QLineEdit(placeholderText=prompt)
+        self._list = QTreeWidget(columnCount=2)
+        self._list.setHeaderHidden(True)
+        self._list.setRootIsDecorated(False)
+        self._list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._list.header().setStretchLastSection(False)
+        self._list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self._list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        self._count = label(role="muted")
+        column = QVBoxLayout(self)
+        column.setContentsMargins(6, 6, 6, 6)
+        for widget in (self.line, self._list, self._count):
+            column.addWidget(widget)
+        self.line.textChanged.connect(self._narrow)
+        self._list.itemClicked.connect(self._take)
+        self._narrow("")
+        self.resize(520, 340)
+        self.move(over.mapToGlobal(QPoint(max(over.width() - self.width(), 0) // 2, 8)))
+        self.show()
+        self.line.setFocus()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._take(self._list.currentItem())
+        elif step := _STEPS.get(event.key()):
+            row = self._list.currentIndex().row() + step
+            if item := self._list.topLevelItem(min(max(row, 0), len(self.listed) - 1)):
+                self._list.setCurrentItem(item)
+        else:
+            super().keyPressEvent(event)
+
+    def _narrow(self, typed: str) -> None:
+        found = matching(self._choices, typed)
+        self.listed = found[:_MAX_LISTED]
+        self._list.clear()
+        for choice in self.listed:
+            item = QTreeWidgetItem(self._list, [choice.title, choice.aside])
+            item.setForeground(1, self.palette().placeholderText())
+            item.setDisabled(not choice.enabled)
+        if first := self._list.topLevelItem(0):
+            self._list.setCurrentItem(first)
+        more = tr("{count} more: keep typing").format(count=len(found) - len(self.listed))
+        self._count.setText(more if found else tr("Nothing matches"))
+        self._count.setVisible(not 0 < len(found) <= _MAX_LISTED)
+
+    def _take(self, item: QTreeWidgetItem | None) -> None:
+        if item is not None and (choice := self.listed[self._list.indexOfTopLevelItem(item)]).enabled:
+            self.close()
+            choice.take()

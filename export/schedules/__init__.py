@@ -1,0 +1,1 @@
+"""The OA schedules, as a workbook and as sheets."""

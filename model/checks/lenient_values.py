@@ -1,0 +1,278 @@
+"""Overrides: where a plan lets itself be judged more leniently than the built-in data would judge it.
+
+That can be in its header, in the settings of a circuit or an end, at a level crossing, or in its own type
+or rule set. An own definition is compared with the one that it was copied from. If it names none,
+it is compared with the most lenient built-in one. What the plan does not use is left out.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from msgspec.structs import asdict
+
+from ..catalogue import CircuitType, circuit_types
+from ..catalogue.titles import value_title
+from ..catalogue.traction import traction_data
+from ..core.records import Definition, LevelCrossing, Severity, describe
+from ..core.text_format import listed
+from ..rules import (
+    CHECK_KEYS,
+    RuleSet,
+    TypeRule,
+    built_in_rule_sets,
+    limit_titles,
+    original_rule_sets,
+    type_rule,
+)
+from ..topology.derived import Derived
+from .finding import SEVERITIES, Figure
+
+# Of the values of a type and the limits of a rule set: those that are lenient when lowered, and when raised.
+# So is every tolerance when lowered. A limit that is in neither list is lenient whichever way it is changed.
+_LOWERED = {
+    *("test_shunt_ohm", "pick_up", "residual_v", "atb_on_a", "battery_hours"),
+    *("shortest_circuit_m", "fouling_gap_m", "overhang_m", "harmonic_margin_hz"),
+}
+_RAISED = {
+    *("drop_away", "working_limit", "commissioning_shunt_ohm", "atb_off_a", "atb_off_traction_a"),
+    *("feed_va", "feed_resistor_w", "relay_resistor_w", "fuse_a", "battery_ah", "saturation_a", "operate_s"),
+    *("bond_half_a", "bond_unbalance_a", "relay_dc_a", "filter_q", "filter_sections"),
+    *("wet_ballast_ohm_km", "dead_section_m", "overlap_stagger_m", "spur_warning_m", "spur_error_m"),
+    *("bond_from_joint_m", "most_point_ends", "most_joints", "cross_bond_m"),
+    *("joint_before_signal_m", "joint_behind_signal_m"),
+}
+# These values move a threshold so that one test gains and another loses.
+_EITHER_WAY = {"rated_local_v", "armature_hz", "axle_ohm"}
+# These guide the designer, and nothing is judged by them.
+_NOT_JUDGED_BY = {"longest_single_rail_m", "longest_on_the_line_m"}
+# These values of a type mean the same whatever its equipment is.
+_COMPARABLE = ("test_shunt_ohm", "supply_tolerance")
+# The most severe finding of each check that never gives an error.
+_MOST_SEVERE: dict[str, Severity] = {
+    "series-bonding": "warning",
+    "cross-bond": "warning",
+    "override": "warning",
+    "guess": "info",
+}
+_STATUSES = ("rejected", "existing_lines", "current")
+
+
+class Override(NamedTuple):
+    key: str  # As the plan file spells it.
+    title: str
+    value: str  # With its unit.
+    usual: str
+    holder: str  # Where it is entered: circuits or an own definition, by name. Empty for the header.
+    original: str  # The name of the type or rule set that has the usual value.
+    figure: Figure
+    objects: tuple[str, ...] = ()
+
+
+def overrides(derived: Derived) -> list[Override]:
+    """All of a plan's, those of its rules first."""
+    sources = (_of_rules, _of_header, _of_own_types, _of_settings, _of_crossings)
+    return [override for source in sources for override in source(derived)]
+
+
+def uncompared(derived: Derived) -> list[Definition]:
+    """The own types and the own rule set in use that name no built-in original."""
+    header = derived.plan.header
+    in_use = {("rule_set", header.rules), *(("circuit_type", kind.name) for kind in _types_in_use(derived))}
+    return [
+        own
+        for own in header.definitions
+        if (own.kind, own.name) in in_use
+        and own.copied_from not in (built_in_rule_sets() if own.kind == "rule_set" else circuit_types())
+    ]
+
+
+def quoted(word: str) -> str:
+    return f"“{word}”"
+
+
+def _number(
+    key: str, title: str, value: float | None, usual: float, unit: str, holder: str, original: str
+) -> Override:
+    """A `value` of None is a limit that has been taken away."""
+    text = "none" if value is None else f"{value:g} {unit}".strip()
+    figure = Figure.of_choice(key, text) if value is None else Figure(key, value, unit, value < usual)
+    return Override(key, title, text, f"{usual:g} {unit}".strip(), holder, original, figure)
+
+
+def _choice(key: str, title: str, value: str, usual: str, holder: str, original: str) -> Override:
+    return Override(key, title, value, usual, holder, original, Figure.of_choice(key, value))
+
+
+def _is_lenient(name: str, value: float | None, usual: float | None) -> bool:
+    if usual is None or value is None:
+        return usual is not None
+    lowered = name in _LOWERED or name.endswith("_tolerance")
+    return value < usual if lowered else value > usual if name in _RAISED else value != usual
+
+
+def _is_judged_by(name: str, kind: CircuitType) -> bool:
+    """Whether a value is a threshold, a tolerance or a rating, and not that of a component."""
+    known = name in _LOWERED or name in _RAISED or name in _EITHER_WAY or name.endswith("_tolerance")
+    return known or name in _cable_loops(kind)
+
+
+def _is_lenient_value(name: str, value: float | None, usual: float, kind: CircuitType) -> bool:
+    if name in _cable_loops(kind):
+        return value is None or value > usual
+    return _is_judged_by(name, kind) and _is_lenient(name, value, usual)
+
+
+def _cable_loops(kind: CircuitType) -> set[str]:
+    return {link.ohm for link in (*kind.feed.chain, *kind.relay.chain) if link.kind == "cable" and link.ohm}
+
+
+def _unit(kind: CircuitType, name: str) -> str:
+    declared = kind.values.get(name) or kind.settings.get(name)
+    return declared.unit if declared else ""
+
+
+def _types_in_use(derived: Derived) -> list[CircuitType]:
+    return list({c.type.name: c.type for c in derived.circuits.all if c.type}.values())
+
+
+def _of_rules(derived: Derived) -> Iterator[Override]:
+    header, rules = derived.plan.header, derived.rules
+    originals = original_rule_sets(header)
+    each = [list(_against(derived, rules, original)) for original in originals]
+    for override in each[0]:
+        if all(override.key in {other.key for other in others} for others in each[1:]):
+            yield override
+
+
+def _against(derived: Derived, rules: RuleSet, original: RuleSet) -> Iterator[Override]:
+    header, book_name = derived.plan.header, f"rule set {quoted(original.name)}"
+    for name, title in limit_titles().items():
+        value, usual = (limit and limit.value for limit in (getattr(rules, name), getattr(original, name)))
+        entered = name in header.limits
+        if name == "wet_ballast_ohm_km" and header.wet_ballast_ohm_km:
+            value, entered = header.wet_ballast_ohm_km, True
+        if name not in _NOT_JUDGED_BY and _is_lenient(name, value, usual):
+            yield _number(name, title, value, usual, "", "" if entered else rules.name, book_name)
+    for key in CHECK_KEYS:
+        usual = original.severities.get(key, _MOST_SEVERE.get(key, "error"))
+        if SEVERITIES.index(severity := rules.severities.get(key, usual)) > SEVERITIES.index(usual):
+            holder = "" if key in header.severities else rules.name
+            yield _choice(key, f"Severity of {quoted(key)}", severity, usual, holder, book_name)
+    for name, usual in asdict(original).items():
+        if usual is True and name != "circuit_named_after_turnout" and not getattr(rules, name):
+            yield _choice(name, f"The rule {quoted(name)}", "off", "on", rules.name, book_name)
+    for kind in _types_in_use(derived):
+        own, usual = (type_rule(derived.plan, book, kind.name) for book in (rules, original))
+        if own and usual:
+            yield from _of_type_rule(kind.name, own, usual, rules.name, book_name)
+
+
+def _of_type_rule(
+    kind: str, own: TypeRule, usual: TypeRule, holder: str, original: str
+) -> Iterator[Override]:
+    def longest_m(rule: TypeRule, beside_conductor: bool) -> float | None:
+        return rule.longest_m and (
+            (beside_conductor and rule.longest_with_return_conductor_m) or rule.longest_m
+        )
+
+    for name, title, beside_conductor in (
+        ("longest_m", f"Greatest length of {kind}", False),
+        ("longest_with_return_conductor_m", f"Greatest length of {kind} with a return conductor", True),
+    ):
+        value, limit = longest_m(own, beside_conductor), longest_m(usual, beside_conductor)
+        if limit and (value is None or value > limit) and getattr(own, name) != getattr(usual, name):
+            yield _number(f"{kind}.{name}", title, value, limit, "m", holder, original)
+    if own.length_advised and usual.longest_m and not usual.length_advised:
+        title = f"Severity of too great a length of {kind}"
+        yield _choice(f"{kind}.length_advised", title, "warning", "error", holder, original)
+    if _STATUSES.index(own.status) > _STATUSES.index(usual.status):
+        yield _choice(f"{kind}.status", f"Status of {kind}", own.status, usual.status, holder, original)
+
+
+def _of_header(derived: Derived) -> Iterator[Override]:
+    header = derived.plan.header
+    if header.traction != "none" and (amperes := header.train_current_a):
+        usual = traction_data().supplies[header.traction].train_a.value
+        if amperes < usual:
+            yield _number("train_current_a", "Train current", amperes, usual, "A", "", "the catalogue")
+    if header.traction == "ac" and (s_km := header.masts_s_km):
+        usual = traction_data().values["masts_most_s_km"].value
+        if s_km < usual:
+            yield _number("masts_s_km", "Leakage by the masts", s_km, usual, "S/km", "", "the catalogue")
+    kind = max(_types_in_use(derived), key=lambda kind: kind.resolve()["supply_tolerance"], default=None)
+    if kind and (share := header.supply_tolerance) is not None:
+        usual = kind.resolve()["supply_tolerance"]
+        if share < usual:
+            yield _number("supply_tolerance", "Supply tolerance", share, usual, "", "", kind.name)
+
+
+def _of_crossings(derived: Derived) -> Iterator[Override]:
+    wet = derived.plan.header.wet_ballast_ohm_km or derived.rules.wet_ballast_ohm_km.value
+    for crossing in derived.plan.all(LevelCrossing):
+        if (ohm_km := crossing.ballast_ohm_km) is not None and ohm_km > wet:
+            names = describe(crossing), "the plan's wet ballast"
+            override = _number("ballast_ohm_km", "Salted ballast", ohm_km, wet, "Ω·km", *names)
+            yield override._replace(objects=(crossing.id,))
+
+
+def _of_own_types(derived: Derived) -> Iterator[Override]:
+    built_in = circuit_types()
+    origins = {d.name: d.copied_from for d in derived.plan.header.definitions if d.kind == "circuit_type"}
+    for kind in (kind for kind in _types_in_use(derived) if kind.name in origins):
+        original = built_in.get(origins[kind.name])
+        for override in _of_copy(kind, original) if original else _of_new_type(kind):
+            name = f"{kind.name}.{override.figure.name}"[-200:]
+            yield override._replace(figure=override.figure._replace(name=name))
+
+
+def _of_new_type(kind: CircuitType) -> Iterator[Override]:
+    for name in _COMPARABLE:
+        value, least = kind.resolve()[name], min(other.resolve()[name] for other in circuit_types().values())
+        if value < least:
+            title, unit = value_title(kind, name), _unit(kind, name)
+            yield _number(name, title, value, least, unit, kind.name, "the catalogue")
+
+
+def _of_copy(kind: CircuitType, original: CircuitType) -> Iterator[Override]:
+    names = kind.name, original.name
+    shared = {name: quantity.value for name, quantity in traction_data().values.items()}
+    values = shared | kind.resolve()
+    for name in _cable_loops(original) - _cable_loops(kind):
+        values.pop(name, None)
+    for name, usual in (shared | original.resolve()).items():
+        if _is_lenient_value(name, values.get(name), usual, original):
+            title, unit = value_title(original, name), _unit(original, name)
+            yield _number(name, title, values.get(name), usual, unit, *names)
+    if original.overdrive_fails and not kind.overdrive_fails:
+        yield _choice("overdrive_fails", "Overdrive", "off", "on", *names)
+    if original.rails == "double" and kind.rails != "double":
+        yield _choice("rails", "Rails", kind.rails, original.rails, *names)
+    if not set(kind.traction) <= set(original.traction):
+        yield _choice("traction", "Traction", "/".join(kind.traction), "/".join(original.traction), *names)
+    if original.use != "anywhere" and kind.use not in (original.use, "not_for_signalling"):
+        yield _choice("use", "Use", kind.use, original.use, *names)
+    if original.coding and not kind.coding:
+        yield _choice("coding", "Cab signal", "off", "on", *names)
+
+
+def _of_settings(derived: Derived) -> Iterator[Override]:
+    """One for all the circuits of a type that have the same value."""
+    names: dict[tuple[str, str, float], dict[str, str]] = defaultdict(dict)
+    for circuit in derived.circuits.all:
+        if (kind := circuit.type) is None:
+            continue
+        usual = kind.resolve()
+        for holder in (circuit.record, *circuit.feeds, *circuit.relays):
+            for name, value in sorted(holder.settings.items()):
+                if (name in usual and _is_lenient_value(name, value, usual[name], kind)) or (
+                    name == "supply_tolerance" and value < (derived.plan.header.supply_tolerance or 0)
+                ):
+                    names[kind.name, name, value][circuit.record.id] = circuit.name
+    for (type_name, name, value), circuits in names.items():
+        kind, holder = circuit_types(derived.plan)[type_name], listed(circuits.values())
+        usual, original = kind.resolve()[name], type_name
+        if name == "supply_tolerance" and value >= usual:
+            usual, original = derived.plan.header.supply_tolerance or 0, "the plan"
+        override = _number(name, value_title(kind, name), value, usual, _unit(kind, name), holder, original)
+        yield override._replace(objects=tuple(circuits))

@@ -1,0 +1,1 @@
+"""A plan's own circuit types, rail profiles and rule sets."""

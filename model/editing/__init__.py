@@ -1,0 +1,79 @@
+"""The edits. Each takes a plan and returns a new one, or raises `EditError` and changes nothing.
+
+`model.edits` adds those that need the checks or the schematic layout.
+"""
+
+from .bonding import add_boundary, add_transposition, bond_node
+from .boosters import add_booster
+from .confirming import confirm
+from .copying import copy_fittings, copy_part, paste, paste_fittings
+from .deleting import delete
+from .drawn_neighbours import read_neighbours
+from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, name_circuit, set_circuit_type
+from .formations import add_crossover, add_loop, add_parallel, add_scissors, add_siding
+from .frames import move_frame, set_frames, set_paper
+from .kilometrage import move_zero, rename_line, set_kilometrage
+from .lengths import set_length
+from .lineside import add_named, draw_return_conductor
+from .mirroring import mirror, mirror_part
+from .moving import move_object, move_on_sheet, set_bends
+from .neighbours import add_neighbours
+from .numbers import renumber_cabinet, set_number
+from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
+from .relay_room import set_relay_room
+from .splitting import join_tracks, reverse_track, split_track
+from .tracks import draw_track, locate
+
+__all__ = [
+    "add",
+    "add_booster",
+    "add_boundary",
+    "add_cabinet",
+    "add_circuit_end",
+    "add_crossover",
+    "add_loop",
+    "add_named",
+    "add_neighbours",
+    "add_parallel",
+    "add_scissors",
+    "add_siding",
+    "add_transposition",
+    "add_wire",
+    "bond_node",
+    "change",
+    "change_header",
+    "change_many",
+    "confirm",
+    "copy_fittings",
+    "copy_part",
+    "delete",
+    "draw_return_conductor",
+    "draw_track",
+    "join_tracks",
+    "locate",
+    "mark_no_circuit",
+    "mirror",
+    "mirror_part",
+    "move_frame",
+    "move_object",
+    "move_on_sheet",
+    "move_zero",
+    "name_circuit",
+    "paste",
+    "paste_fittings",
+    "read_neighbours",
+    "rename_line",
+    "renumber_cabinet",
+    "reverse_feeds",
+    "reverse_track",
+    "set_bends",
+    "set_circuit_type",
+    "set_frames",
+    "set_kilometrage",
+    "set_length",
+    "set_node_type",
+    "set_number",
+    "set_paper",
+    "set_relay_room",
+    "split_track",
+]

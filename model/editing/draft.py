@@ -1,0 +1,161 @@
+"""A plan under the pen: what an edit changes before it hands back a new plan."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import msgspec
+
+from ..core.errors import EditError
+from ..core.plan import Plan, R, look_up
+from ..core.records import (
+    Cabinet,
+    Feed,
+    Joint,
+    Node,
+    OnRail,
+    OnTrack,
+    Place,
+    Record,
+    Signal,
+    Substation,
+    Terminal,
+    Track,
+    Waiver,
+    Wire,
+    describe,
+    kind_of,
+    other,
+)
+from ..numbering.register import keep_numbers
+from ..topology.derived import Derived, derive
+from ..topology.fouling import with_declared_figures
+from ..topology.guesses import entered
+from ..topology.in_service import with_imported_places
+from ..topology.track_layout import Heading
+from ..validation.integrity import conform, faults
+from .zeros import with_zeros
+
+_PREFIXES = {"cabinet": "k", "no_circuit": "nc", "relay": "r", "signal": "s", "note": "txt", "booster": "bt"}
+
+# The fields of a track or node that real positions do not depend on.
+_NOT_REAL = {"x", "y", "via", "label_offset", "name", "name_drawn", "neighbours_known", "guessed"}
+
+
+class Draft:
+    """Collects changes. `done` validates them together, so a failed edit leaves no trace."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.header = plan.header
+        self.objects = dict(plan.objects)
+        self._next_id = plan.header.next_id
+        self._start = plan
+        self._snapshot: Plan | None = plan
+        self._tracks_changed = False
+
+    @property
+    def plan(self) -> Plan:
+        """The draft as it stands, not validated."""
+        if self._snapshot is None or self._snapshot.header is not self.header:
+            self.header = msgspec.structs.replace(self.header, next_id=self._next_id)
+            self._snapshot = self._start.edited(self.objects, self.header)
+        return self._snapshot
+
+    @property
+    def derived(self) -> Derived:
+        return derive(self.plan)
+
+    def get(self, kind: type[R], object_id: str) -> R:
+        return look_up(self.objects, kind, object_id)
+
+    def each(self, kind: type[R]) -> Iterator[R]:
+        """The records of a kind as they stand now. The draft may be changed on the way."""
+        return iter([record for record in self.objects.values() if isinstance(record, kind)])
+
+    def new_id(self, kind: type[Record]) -> str:
+        prefix = _PREFIXES.get(kind_of(kind)) or "".join(word[0] for word in kind_of(kind).split("_"))
+        while (found := f"{prefix}{self._next_id}") in self.objects:
+            self._next_id += 1
+        self._next_id += 1
+        return found
+
+    def add(self, kind: type[R], /, **fields: Any) -> R:
+        return self.put(kind(id=self.new_id(kind), **fields))
+
+    def put(self, record: R) -> R:
+        try:
+            record = conform(record)
+        except msgspec.ValidationError as error:
+            raise EditError(f"Cannot change {describe(record)}: {error}".replace("`$.", "`")) from error
+        if isinstance(record, Track | Node) and not self._tracks_changed:
+            old, names = self.objects.get(record.id), set(record.__struct_fields__) - _NOT_REAL
+            self._tracks_changed = any(getattr(old, name, None) != getattr(record, name) for name in names)
+        self.objects[record.id] = record
+        self._snapshot = None
+        return record
+
+    def change(self, record: R, /, **fields: Any) -> R:
+        """Change the record with this one's id, as it stands now. A field that is set is no guess."""
+        return self.put(entered(self.get(type(record), record.id), **fields))
+
+    def remove(self, object_id: str) -> None:
+        self._tracks_changed |= isinstance(self.objects.pop(object_id, None), Track)
+        self._snapshot = None
+
+    def relocate(self, track_id: str, move: Callable[[float], Heading]) -> None:
+        """Move all that stands on a track. Where the new heading is not `up`, left and right change over."""
+
+        def moved(terminal: Terminal) -> Terminal:
+            if isinstance(terminal, OnRail) and terminal.track == track_id:
+                return move(terminal.at_m).rail(terminal.rail)
+            return terminal
+
+        for joint in self.each(Joint):
+            if joint.imported_at and joint.imported_at.track == track_id:
+                self.change(joint, imported_at=Place(*move(joint.imported_at.at_m)[:2]))
+        for cabinet in self.each(Cabinet):
+            if cabinet.relay_room and cabinet.relay_room.track == track_id:
+                self.change(cabinet, relay_room=Place(*move(cabinet.relay_room.at_m)[:2]))
+        for record in self.each(Record):
+            if isinstance(record, OnTrack) and record.track == track_id:
+                place = move(record.at_m)
+                self.change(
+                    record, track=place.track, at_m=place.at_m, **({} if place.up else turned(record))
+                )
+            elif isinstance(record, Wire) and (ends := (moved(record.a), moved(record.b))) != (
+                record.a,
+                record.b,
+            ):
+                self.change(record, a=ends[0], b=ends[1])
+            elif isinstance(record, Substation) and moved(record.to) != record.to:
+                self.change(record, to=moved(record.to))
+
+    def drop_orphan_waivers(self) -> None:
+        for waiver in self.each(Waiver):
+            if any(waived not in self.objects for waived in waiver.objects):
+                self.remove(waiver.id)
+
+    def done(self) -> Plan:
+        replaced = self._start.replaced_in(self.objects) if self._start.validated else None
+        for record, cause in faults(self.objects, replaced):
+            raise EditError(f"Cannot change {describe(record)}: {cause}")
+        for joint in list(with_imported_places(self._start, self.plan, self._tracks_changed)):
+            self.put(joint)
+        for joint in list(with_declared_figures(self._start, self.plan)):
+            self.put(joint)
+        if self._tracks_changed:
+            for track in list(with_zeros(derive(self._start), self.derived)):
+                self.put(track)
+        plan = keep_numbers(self._start, self.plan)
+        plan.validated = True
+        return plan
+
+
+def turned(record: OnTrack) -> dict[str, Any]:
+    """The fields that keep an object on the same steel, facing the same way, when its track is reversed."""
+    if isinstance(record, Joint) and record.rail != "both":
+        return {"rail": other(record.rail), "guessed": record.guessed}
+    if isinstance(record, Feed):
+        return {"plus": other(record.plus), "guessed": record.guessed}
+    if isinstance(record, Signal):
+        return {"direction": "down" if record.direction == "up" else "up", "guessed": record.guessed}
+    return {}

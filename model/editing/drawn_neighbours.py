@@ -1,0 +1,69 @@
+"""Enters as neighbours what is drawn side by side. It is read once, as it is drawn, and then stays.
+
+The sheet is schematic, so it tells what is abreast and on which side, but not how far apart.
+"""
+
+from collections.abc import Collection, Iterable
+
+from ..core.plan import Plan
+from ..core.polyline import Polyline
+from ..core.records import Neighbours, ReturnConductor, Track
+from ..topology.adjacent_pair import USUAL_DISTANCE_M, AdjacentPair
+from ..topology.parallels import MapCourse, Parallels
+from .draft import Draft
+from .neighbours import part_by, store_new
+
+# In drawn gauges. A conductor is often drawn beyond the cabinets and the lettering.
+TRACK_REACH_GAUGES = 10
+_CONDUCTOR_REACH_GAUGES = 30
+_MIN_LENGTH_M = 1.0
+
+
+def read_neighbours(plan: Plan) -> Plan:
+    """Add the neighbours that the drawing shows and that the plan does not know yet."""
+    draft = Draft(plan)
+    beside = draft.derived.adjacency
+    routes, pairs = beside.routes, []
+    for pair in map(routes.on_routes, drawn_pairs(draft, plan.objects)):
+        stated = beside.stated_pairs.get((pair.track, pair.other), ())
+        parts = pair.outside((known.from_m, known.to_m) for known in stated)
+        pairs += (new for part in parts if part.length_m >= _MIN_LENGTH_M for new in routes.on_tracks(part))
+    surveyed = {track.id for track in plan.all(Track) if track.neighbours_known}
+    store_new(draft, (pair for pair in pairs if not {pair.track, pair.other} <= surveyed))
+    return draft.done()
+
+
+def enter_drawn(draft: Draft, ids: Collection[str], reach_mm: float = 0.0) -> list[Neighbours]:
+    """Store the neighbours of these newly drawn tracks and conductors. `reach_mm` widens the search."""
+    added = store_new(draft, drawn_pairs(draft, ids, reach_mm))
+    part_by(draft, added)
+    return added
+
+
+def drawn_pairs(draft: Draft, ids: Collection[str], reach_mm: float = 0.0) -> list[AdjacentPair]:
+    """The pairs on the sheet in which at least one of these tracks or conductors takes part."""
+    shapes, gauge_mm = draft.derived.geometry, draft.header.rail_gap_mm
+    tracks = {track.id: MapCourse(shapes.line(track.id), track.length_m) for track in draft.plan.all(Track)}
+    pairs: list[AdjacentPair] = []
+    if len(tracks) > 1 and (new := [key for key in tracks if key in ids]):
+        parallels = Parallels(tracks, gauge_mm, max(reach_mm, TRACK_REACH_GAUGES * gauge_mm))
+        for key in new:
+            pairs += (p for p in parallels.of(key, tracks[key]) if p.other not in ids or key < p.other)
+    if tracks and (conductors := draft.plan.all(ReturnConductor)):
+        parallels = Parallels(tracks, 0.0, _CONDUCTOR_REACH_GAUGES * gauge_mm)
+        for conductor in conductors:
+            along = parallels.of(conductor.id, MapCourse(Polyline(conductor.points), conductor.length_m))
+            followed = (pair.swapped() for pair in _on_the_nearer_side(along))
+            pairs += (pair for pair in followed if conductor.id in ids or pair.track in ids)
+    return [
+        pair._replace(distance_m=USUAL_DISTANCE_M, assumed=True)
+        for pair in pairs
+        if pair.length_m >= _MIN_LENGTH_M
+    ]
+
+
+def _on_the_nearer_side(pairs: list[AdjacentPair]) -> Iterable[AdjacentPair]:
+    """A conductor that is drawn between two railways follows the nearer."""
+    for pair in pairs:
+        nearer = (p for p in pairs if p.side != pair.side and p.distance_m < pair.distance_m)
+        yield from pair.outside((p.from_m, p.to_m) for p in nearer)

@@ -1,0 +1,180 @@
+"""Moving things: along the real track, or on the sheet. Neither changes a real length."""
+
+import math
+from collections.abc import Collection, Iterable
+
+from ..core.errors import EditError
+from ..core.plan import Plan
+from ..core.polyline import angle_between, dot
+from ..core.records import (
+    Circuit,
+    CircuitEnd,
+    End,
+    ImpedanceBond,
+    Joint,
+    NoCircuit,
+    Node,
+    OnRail,
+    OnSheet,
+    OnTrack,
+    Point,
+    Record,
+    ReturnConductor,
+    Substation,
+    Track,
+    Wire,
+    describe,
+    terminals,
+)
+from ..topology.derived import Derived, derive
+from ..topology.rail_graph import BOND_REACH_M
+from ..topology.track_layout import PORTS, Heading, forks
+from .draft import Draft, turned
+from .welding import weld
+
+# Joints, bonds and leads this close together belong together.
+CLUSTER_M = BOND_REACH_M
+
+
+def move_object(
+    plan: Plan,
+    object_id: str,
+    track_id: str,
+    at_m: float,
+    alone: bool = False,
+    others: Collection[str] = (),
+    same_way: bool | None = None,
+) -> Plan:
+    """Move an object along its track or to another, where it faces the same way on the sheet.
+
+    Unless it goes `alone`, a joint takes along the bonds, leads and wire ends beside it. Those of
+    the `others` that are on the same track keep their distance from it. `same_way` says that the two tracks
+    run the same way or not, whatever the sheet shows.
+    """
+    draft, derived = Draft(plan), derive(plan)
+    record, target = draft.get(OnTrack, object_id), draft.get(Track, track_id)
+    shapes = derived.geometry
+    if same_way is None:
+        same_way = (
+            track_id == record.track
+            or dot(shapes[record.track].direction(record.at_m), shapes[track_id].direction(at_m)) >= 0
+        )
+    chosen, standing = {object_id, *others}, derived.layout.on_track(record.track)
+    joints = [item for item in standing if isinstance(item, Joint) and item.id in chosen]
+    reaches = [] if alone else [(joint.at_m, *_reach_m(derived, joint)) for joint in joints]
+
+    def beside(track: str, old_m: float) -> bool:
+        return track == record.track and any(back < old_m - m < ahead for m, back, ahead in reaches)
+
+    def moved(old_m: float) -> Heading:
+        new_m = round(at_m + (old_m - record.at_m) * (1 if same_way else -1), 3)
+        if not 0 <= new_m <= target.length_m:
+            raise EditError(f"There is no room for {describe(record)} at {at_m:g} m on {describe(target)}")
+        return Heading(track_id, new_m, same_way)
+
+    bolted = (item for item in standing if isinstance(item, CircuitEnd | ImpedanceBond))
+    going = chosen | {item.id for item in bolted if beside(item.track, item.at_m)}
+    for item in (item for item in standing if item.id in going):
+        draft.change(item, track=track_id, at_m=moved(item.at_m).at_m, **({} if same_way else turned(item)))
+    for item in (*plan.all(Wire), *plan.all(Substation)):
+        for field, end in zip(
+            ("a", "b") if isinstance(item, Wire) else ("to",), terminals(item), strict=True
+        ):
+            if isinstance(end, OnRail) and (
+                beside(end.track, end.at_m) or (item.id in chosen and end.track == record.track)
+            ):
+                draft.change(item, **{field: moved(end.at_m).rail(end.rail)})
+    for joint in joints:
+        if joint.role == "boundary" and track_id == record.track:
+            _keep_sides(draft, derived, joint, moved(joint.at_m).at_m)
+    return draft.done()
+
+
+def _reach_m(derived: Derived, joint: Joint) -> tuple[float, float]:
+    """How far back and ahead things belong to this joint, and not to the next."""
+    joints = (item for item in derived.layout.on_track(joint.track) if isinstance(item, Joint))
+    halfway = [(item.at_m - joint.at_m) / 2 for item in joints]
+    limit = CLUSTER_M + 1e-6
+    return max([-limit, *(m for m in halfway if m < 0)]), min([limit, *(m for m in halfway if m > 0)])
+
+
+def _keep_sides(draft: Draft, derived: Derived, joint: Joint, at_m: float) -> None:
+    """A boundary pushes a circuit's name ahead of it, so that the name stays with its section."""
+    length_m = draft.get(Track, joint.track).length_m
+    for item in derived.layout.on_track(joint.track):
+        if isinstance(item, Circuit | NoCircuit):
+            side = 1 if item.at_m >= joint.at_m else -1
+            if (draft.get(OnTrack, item.id).at_m - at_m) * side <= 0:
+                draft.change(item, at_m=min(max(round(at_m + side * 0.5, 3), 0.0), length_m))
+
+
+def move_on_sheet(
+    plan: Plan, ids: Iterable[str], dx: float, dy: float, bends: Collection[tuple[str, int]] = ()
+) -> Plan:
+    """Shift nodes, tracks, return conductors, cabinets and notes. The tracks that join them stretch.
+
+    Of those, the `bends` go along, each given by track and index. An open end that lands on another joins it.
+    """
+    draft = Draft(plan)
+    records = [draft.get(Record, object_id) for object_id in ids]
+    moving = {record.id for record in records if isinstance(record, OnSheet)}
+    moving.update(end.node for r in records if isinstance(r, Track) for end in (r.start, r.end))
+
+    def shifted(point: Point) -> Point:
+        return round(point[0] + dx, 3), round(point[1] + dy, 3)
+
+    for record in (draft.get(OnSheet, object_id) for object_id in moving):
+        x, y = shifted((record.x, record.y))
+        draft.change(record, x=x, y=y)
+    for record in records:
+        if isinstance(record, ReturnConductor):
+            draft.change(record, points=tuple(map(shifted, record.points)))
+    stretched = []
+    for track in plan.all(Track):
+        if track.start.node in moving and track.end.node in moving:
+            draft.change(track, via=tuple(map(shifted, track.via)))
+        elif track.start.node in moving or track.end.node in moving:
+            stretched.append(track)
+    for track_id in {track_id for track_id, _ in bends}:
+        track = plan.get(Track, track_id)
+        if not moving >= {track.start.node, track.end.node}:
+            via = (shifted(p) if (track_id, i) in bends else p for i, p in enumerate(track.via))
+            stretched.append(draft.change(track, via=tuple(via)))
+    unfolded(plan, draft, stretched)
+    weld(draft, moving)
+    return draft.done()
+
+
+def set_bends(plan: Plan, track_id: str, via: Iterable[Point]) -> Plan:
+    """Move, add or remove the bends of a track's drawn line."""
+    draft = Draft(plan)
+    return unfolded(plan, draft, [draft.change(draft.get(Track, track_id), via=tuple(via))])
+
+
+def unfolded(plan: Plan, draft: Draft, tracks: list[Track]) -> Plan:
+    """The finished draft, unless redrawing these tracks has spoilt a node that was drawn properly."""
+    before, after = derive(plan), derive(draft.done())
+    for track in tracks:
+        if after.geometry.line(track.id).length < min(1.0, before.geometry.line(track.id).length):
+            raise EditError(f"That would leave {describe(track)} too short to draw")
+        for node in (plan.get(Node, end.node) for end in (track.start, track.end)):
+            if _is_folded(after, node) and not _is_folded(before, node):
+                raise EditError(f"That would fold {describe(node)} over")
+    return after.plan
+
+
+def _is_folded(derived: Derived, node: Node) -> bool:
+    """Whether the drawn legs contradict the ports: left must lie left of right, and the sides face apart."""
+    outwards = {port: derived.geometry.outwards(End(node.id, port)) for port in PORTS[node.type]}
+    if node.type == "link":
+        return dot(outwards["a"], outwards["b"]) > 0.5
+    for left, right in forks(node):
+        a, b = outwards[left.port], outwards[right.port]
+        if not math.radians(1) < angle_between(b, a) < math.radians(120):
+            return True
+        middle = (a[0] + b[0], a[1] + b[1])
+        if any(
+            dot(middle, way) >= 0 for port, way in outwards.items() if port not in (left.port, right.port)
+        ):
+            return True
+    return False

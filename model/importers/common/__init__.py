@@ -1,0 +1,1 @@
+"""What all readers share: the imported network, the report, and the builder of the plan."""

@@ -1,0 +1,207 @@
+"""Which stretches of a network lie in an area: a box, a kilometre range, or a distance round an object."""
+
+import heapq
+import math
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ...core.errors import EditError
+from ...core.polyline import Polyline, cross, direction, dot
+from ...core.records import Point
+from .imported_network import ImportedNetwork, ImportedTrack
+
+Interval = tuple[float, float]
+Stretches = dict[str, list[Interval]]  # By the key of their line, in metres from its start.
+
+
+@dataclass(frozen=True)
+class Box:
+    """Two opposite corners on the map."""
+
+    x1: float
+    y1: float
+    x2: float
+    y2: float
+
+    def __str__(self) -> str:
+        return f"the box from {self.x1:.0f}, {self.y1:.0f} to {self.x2:.0f}, {self.y2:.0f}"
+
+    def stretches(self, network: ImportedNetwork) -> Stretches:
+        points = [point for line in network.lines.values() for point in line.points]
+        if not points:
+            raise EditError("it has no coordinates; pick the area by kilometres or round an object")
+        xs, ys = zip(*points, strict=True)
+        extent = Box(min(xs), min(ys), max(xs), max(ys))
+        found = {key: _on_the_map(line, self._clip) for key, line in network.lines.items()}
+        return _completed(network, found, lambda line: not line.points, f"{self}; it covers {extent}")
+
+    def _clip(self, a: Point, b: Point) -> Interval:
+        across, up = _shares(a[0], b[0], self.x1, self.x2), _shares(a[1], b[1], self.y1, self.y2)
+        return max(across[0], up[0]), min(across[1], up[1])
+
+
+@dataclass(frozen=True)
+class Kilometres:
+    first: float
+    last: float
+
+    def __str__(self) -> str:
+        return f"km {self.first:g} to {self.last:g}"
+
+    def stretches(self, network: ImportedNetwork) -> Stretches:
+        if (extent := kilometre_range(network)) is None:
+            raise EditError("it has no kilometrage; pick the area by a box or round an object")
+        found: Stretches = {}
+        for key, line in network.lines.items():
+            if line.km_start is not None and line.km_end is not None:
+                low, high = _shares(line.km_start, line.km_end, self.first, self.last)
+                found[key] = [(low * line.length_m, high * line.length_m)] if low < high else []
+        where = f"{self}; it covers {extent}"
+        return _completed(network, found, lambda line: None in (line.km_start, line.km_end), where)
+
+
+@dataclass(frozen=True)
+class Around:
+    """As the crow flies, or along the track where the object has no coordinates."""
+
+    name: str
+    distance_m: float
+
+    def __str__(self) -> str:
+        return f"{self.distance_m:g} m round {self.name}"
+
+    def stretches(self, network: ImportedNetwork) -> Stretches:
+        places = named_places(network).get(self.name.strip().casefold())
+        if not places:
+            raise EditError(f"nothing on its tracks has the name or id {self.name!r}")
+        mapped = [(network.lines[key], at_m) for key, at_m in places]
+        if not all(line.points for line, _ in mapped):
+            return _completed(network, self._along_the_track(network, places), lambda _: False, str(self))
+        found: Stretches = defaultdict(list)
+        for centre in {course_between(line.points, line.length_m, at_m, at_m)[0] for line, at_m in mapped}:
+            for key, line in network.lines.items():
+                found[key] += _on_the_map(line, lambda a, b, centre=centre: self._clip(a, b, centre))
+        return _completed(network, found, lambda line: not line.points, str(self))
+
+    def _clip(self, a: Point, b: Point, centre: Point) -> Interval:
+        along, towards, length = direction(a, b), (centre[0] - a[0], centre[1] - a[1]), math.dist(a, b)
+        aside = abs(cross(along, towards))
+        half = math.sqrt(max(self.distance_m - aside, 0) * abs(self.distance_m + aside))
+        return max((dot(along, towards) - half) / length, 0), min((dot(along, towards) + half) / length, 1)
+
+    def _along_the_track(self, network: ImportedNetwork, places: list[tuple[str, float]]) -> Stretches:
+        legs: dict[str, list[tuple[str, float]]] = defaultdict(list)
+        for key, line in network.lines.items():
+            for junction, at_m in _ends(line):
+                legs[junction].append((key, at_m))
+        found: Stretches = defaultdict(list)
+        queue, seen = sorted((0.0, place) for place in places), set()
+        while queue:
+            gone, place = heapq.heappop(queue)
+            if place in seen or (left := self.distance_m - gone) <= 0:
+                continue
+            seen.add(place)
+            line, at_m = network.lines[place[0]], place[1]
+            found[place[0]].append((max(at_m - left, 0), min(at_m + left, line.length_m)))
+            for junction, end_m in _ends(line):
+                for leg in legs[junction]:
+                    heapq.heappush(queue, (gone + abs(end_m - at_m), leg))
+        return found
+
+
+Area = Box | Kilometres | Around
+
+
+def kilometre_range(network: ImportedNetwork) -> Kilometres | None:
+    ends = [(line.km_start, line.km_end) for line in network.lines.values()]
+    known = [km for pair in ends if None not in pair for km in pair if km is not None]
+    return Kilometres(min(known), max(known)) if known else None
+
+
+def named_places(network: ImportedNetwork) -> dict[str, list[tuple[str, float]]]:
+    """Where each name and source id stands, as (line, position). The keys are case-folded."""
+    places: dict[str, list[tuple[str, float]]] = defaultdict(list)
+
+    def note(name: str, source_id: str, *at: tuple[str, float]) -> None:
+        for word in {name.casefold(), source_id.casefold()} - {""}:
+            places[word] += at
+
+    for key, line in network.lines.items():
+        note(line.name, line.source_id, (key, line.length_m / 2))
+        for junction, at_m in _ends(line):
+            note(network.junctions[junction].name, network.junctions[junction].source_id, (key, at_m))
+    for item in network.items:
+        note(
+            item.name, item.source_id, (item.line, min(max(item.at_m, 0), network.lines[item.line].length_m))
+        )
+    for named in network.circuit_names:
+        note(named.name, named.source_id, (named.line, named.at_m))
+    for circuit in network.circuits:
+        bounds = [place for joint in sorted(circuit.joints) for place in places.get(joint.casefold(), ())]
+        note(circuit.name, circuit.source_id, *bounds)
+    return dict(places)
+
+
+def merged(intervals: list[Interval], gap: float = 1e-6) -> list[Interval]:
+    found: list[Interval] = []
+    for low, high in sorted(intervals):
+        if found and low <= found[-1][1] + gap:
+            found[-1] = found[-1][0], max(high, found[-1][1])
+        else:
+            found.append((low, high))
+    return found
+
+
+def course_between(points: list[Point], length_m: float, low: float, high: float) -> list[Point]:
+    """The part of a line on the map between two real positions."""
+    if not points:
+        return []
+    shape = Polyline(points)
+    start, end = (at_m * shape.length / (length_m or 1) for at_m in (low, high))
+    return [shape.point_at(start), *shape.bends(start, end), shape.point_at(end)]
+
+
+def _ends(line: ImportedTrack) -> list[tuple[str, float]]:
+    return [(leg.junction, at_m) for leg, at_m in ((line.start, 0.0), (line.end, line.length_m)) if leg]
+
+
+def _shares(a: float, b: float, one: float, other: float) -> Interval:
+    """The part of the way from `a` to `b` that lies between two limits. It is empty unless it rises."""
+    if a == b:
+        return (0.0, 1.0) if min(one, other) <= a <= max(one, other) else (1.0, 0.0)
+    low, high = sorted(((one - a) / (b - a), (other - a) / (b - a)))
+    return max(low, 0.0), min(high, 1.0)
+
+
+def _on_the_map(line: ImportedTrack, clip: Callable[[Point, Point], Interval]) -> list[Interval]:
+    if not line.points:
+        return []
+    shape, found = Polyline(line.points), []
+    scale = line.length_m / (shape.length or 1)
+    for (a, b), (start, end) in zip(pairwise(shape.points), pairwise(shape.distances), strict=True):
+        low, high = clip(a, b) if a != b else (1, 0)
+        if low < high:
+            found.append(((start + low * (end - start)) * scale, (start + high * (end - start)) * scale))
+    return found
+
+
+def _completed(
+    network: ImportedNetwork, found: Stretches, unplaced: Callable[[ImportedTrack], bool], where: str
+) -> Stretches:
+    """A line whose place is unknown comes along if every junction that it joins does."""
+    found = {key: merged(intervals) for key, intervals in found.items() if intervals}
+    if not found:
+        raise EditError(f"no track lies in {where}")
+    inside = {
+        junction
+        for key, intervals in found.items()
+        for junction, at_m in _ends(network.lines[key])
+        if any(low - 1e-6 <= at_m <= high + 1e-6 for low, high in intervals)
+    }
+    for key, line in network.lines.items():
+        joins = [j for j, _ in _ends(line) if network.junctions[j].type not in ("open_end", "buffer_stop")]
+        if unplaced(line) and joins and inside.issuperset(joins):
+            found[key] = [(0.0, line.length_m)]
+    return found

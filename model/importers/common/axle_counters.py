@@ -1,0 +1,63 @@
+"""Proposes a boundary at each axle counter, and a circuit in each section that those close off."""
+
+from itertools import count
+
+from ...core.records import Circuit, Joint, NoCircuit
+from ...editing.draft import Draft
+from ...topology.routes import boundaries_ahead
+from ...topology.track_layout import Heading
+from .declared_circuits import assumed_type, middle
+from .imported_network import DeclaredCircuit
+from .report import Report
+
+# A counter this near a boundary marks the same place.
+_SAME_PLACE_M = 5.0
+
+
+def propose_boundaries(draft: Draft, counters: list[tuple[str, float]], report: Report) -> None:
+    """The counters are (track, position). The circuits that the file declares stay as they are."""
+    derived = draft.derived
+    layout, proposed = derived.layout, set()
+    last, divided = ("", 0.0), {}
+    for track, at_m in sorted(counters):
+        headings = (Heading(track, at_m, up) for up in (True, False))
+        near = [m for heading in headings for m, _ in boundaries_ahead(layout, heading, _SAME_PLACE_M)]
+        if any(m < _SAME_PLACE_M for m in near) or (track == last[0] and at_m - last[1] < _SAME_PLACE_M):
+            report.leave_out("axle counter at a boundary that is there already", f"{track} at {at_m:.0f} m")
+        elif circuits := derived.sections.at(track, at_m).circuits:
+            report.leave_out("axle counter inside a declared circuit, which stays whole", circuits[0].name)
+        else:
+            last = track, at_m
+            section = derived.sections.at(track, at_m)
+            divided[section.index] = section
+            proposed.add(key := draft.add(Joint, track=track, at_m=at_m).id)
+            report.assume("boundary proposed at an axle counter, where the file has no joint", key)
+    report.forget({f"{middle(derived, s)[0]} ({s.length_m:.0f} m)" for s in divided.values()})
+    if not counters:
+        report.assume("the file has no axle counters, so no boundaries are proposed")
+    _name_sections(draft, proposed, report)
+
+
+def _name_sections(draft: Draft, proposed: set[str], report: Report) -> None:
+    derived = draft.derived
+    new = {s.index: s for s in derived.sections.all if any(joint.id in proposed for joint in s.joints)}
+    stale = [m for m in derived.plan.all(NoCircuit) if derived.sections.at(m.track, m.at_m).index in new]
+    for marker in stale:
+        draft.remove(marker.id)
+    report.forget({marker.id for marker in stale})
+    taken = {circuit.name for circuit in derived.plan.all(Circuit)}
+    names = (name for number in count(1) if (name := f"P{number}T") not in taken)
+    for section in new.values():
+        if section.stagger or section.circuits:
+            continue
+        track, at_m = middle(derived, section)
+        if any(node.type == "open_end" for node in section.nodes):
+            marker = draft.add(NoCircuit, track=track, at_m=at_m)
+            report.assume(
+                "section from an axle counter to an open end, marked as having no circuit", marker.id
+            )
+        else:
+            circuit = DeclaredCircuit(source_id="", name=next(names), joints=frozenset())
+            kind = assumed_type(derived, section, circuit, report)
+            draft.add(Circuit, track=track, at_m=at_m, name=circuit.name, type=kind, guessed=("type",))
+            report.assume("circuit proposed between axle counters", circuit.name)

@@ -1,0 +1,97 @@
+"""A railway as a reader hands it to the builder: no longer in the file's format, and not yet a plan.
+
+Objects refer to each other by the ids of the source file. Coordinates are real metres, with y to the
+left of x. A network may have holes, such as a port with no line or a position past a line's end: the
+builder mends those, so that no reader has to.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ...core.records import NodeType, OnTrack, Point, Port, Side
+
+
+@dataclass(kw_only=True)
+class Sourced:
+    source_id: str
+    name: str = ""
+    guessed: frozenset[str] = frozenset()  # The fields of its record that the file does not state.
+
+    @property
+    def label(self) -> str:
+        """How the import report names it."""
+        return self.name or self.source_id
+
+
+@dataclass(kw_only=True)
+class Junction(Sourced):
+    type: NodeType
+    ratio: float | None = None
+    hand: Side = "left"
+    frog_m: float | None = None
+
+
+class Leg(NamedTuple):
+    junction: str
+    port: Port
+
+
+@dataclass(kw_only=True)
+class ImportedTrack(Sourced):
+    """Track from one junction to the next. Where it has no `start` or `end`, it runs off the file's area."""
+
+    start: Leg | None
+    end: Leg | None
+    length_m: float
+    points: list[Point] = field(default_factory=list)  # From start to end. Empty where there are none.
+    electrified: bool | None = True  # None: as the lines that it meets.
+    main: bool = False
+    name_drawn: bool = True
+    km_line: str = ""  # The name of the railway line that its kilometrage belongs to.
+    km_start: float | None = None
+    km_end: float | None = None
+
+
+@dataclass(kw_only=True)
+class ImportedObject(Sourced):
+    """Something on a line. It becomes a record of this `kind`, with these further `fields`."""
+
+    kind: type[OnTrack]
+    line: str
+    at_m: float
+    fields: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(kw_only=True)
+class DeclaredCircuit(Sourced):
+    joints: frozenset[str]
+    frequency_hz: float | None = None
+
+
+@dataclass(kw_only=True)
+class CircuitName(Sourced):
+    """Names the circuit at a place. On a joint, that is the one ahead going `up` the line, or down."""
+
+    line: str
+    at_m: float
+    up: bool = True
+
+
+@dataclass
+class ImportedNetwork:
+    rules: str
+    traction: str  # What its electrified lines carry: "dc" or "ac".
+    title: str = ""
+    guessed: frozenset[str] = frozenset()  # Of "rules" and "traction": what the file does not state.
+    junctions: dict[str, Junction] = field(default_factory=dict)
+    lines: dict[str, ImportedTrack] = field(default_factory=dict)
+    items: list[ImportedObject] = field(default_factory=list)
+    circuits: list[DeclaredCircuit] = field(default_factory=list)
+    circuit_names: list[CircuitName] = field(default_factory=list)
+    # Whether a section that the file does not name has no circuit. If not, it is left for the designer.
+    lists_all_circuits: bool = True
+    # Whether the format also lets a diagram pass for a map. One can be true to scale along the track.
+    may_be_diagram: bool = False
+    # By joint: the junctions that a vehicle behind it is declared to foul.
+    fouling: dict[str, set[str]] = field(default_factory=dict)
+    axle_counters: list[tuple[str, float]] = field(default_factory=list)  # Each as (line, position).

@@ -1,0 +1,1 @@
+"""Track centre lines in a DXF drawing."""

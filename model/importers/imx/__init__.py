@@ -1,0 +1,1 @@
+"""ProRail's IMX."""

@@ -1,0 +1,91 @@
+"""Reads railML 2.2 to 2.5, with the Norwegian extension."""
+
+import os
+import re
+from xml.etree.ElementTree import Element
+
+from ....core.errors import FileError
+from ...common.imported_network import ImportedNetwork
+from ...common.report import Report
+from ..detect_rules import practice
+from .branch_sides import handedness, shapes
+from .connections import connect
+from .coordinates import mirrored, on_the_drawing, on_the_map
+from .lines import SourceLines
+from .objects import read_objects
+from .tracks import read_tracks
+
+# Each of these is read, or reported by name where it cannot be.
+_READ = {
+    *("trackBegin", "trackEnd", "switch", "crossing", "mileageChange", "electrificationChange", "geoMapping"),
+    *("trackCircuitBorder", "trainDetector", "signal", "levelCrossing", "area", "genericArea"),
+}
+_PATH = re.compile(r"[A-Za-z]:[\\/]|[\\/]")
+
+
+def recognises(root: Element) -> bool:
+    if root.tag.lower() not in ("railml", "infrastructure"):
+        return False
+    if root.find(".//trackTopology") is not None:
+        return True
+    return not root.get("version", "").startswith("3") and root.find(".//netElement") is None
+
+
+def read(
+    root: Element, path: str | os.PathLike[str], situation: str | None, report: Report
+) -> ImportedNetwork:
+    infrastructure = _choose(root, path, situation, report)
+    tracks = read_tracks(infrastructure, report)
+    if not tracks:
+        raise FileError(path, "its railML infrastructure holds no track with a <trackTopology>")
+    norwegian = "jernbanedirektoratet" in root.get("schemaLocation", "") or root.find(".//area") is not None
+    version = (root.get("version") or infrastructure.get("version") or "2")[:20]
+    report.source = f"railML {version}" + (" with the Norwegian extension" if norwegian else "")
+    title = infrastructure.get("name", "")
+    # Some exporters put the path of their own file there.
+    network = practice(root, report)
+    network.title = "" if _PATH.match(title) else title
+    network.lists_all_circuits = False
+
+    found = connect(tracks, report)
+    forks = [fork for forks in found.forks.values() for fork in forks if not fork.twin]
+    mapped, drawn = on_the_map(tracks), on_the_drawing(root, tracks)
+    if handedness(forks, mapped) < 0:
+        mapped = mirrored(mapped)
+        report.repair("coordinates that mirror the turnouts' hands, read with their axes swapped")
+    agreement = handedness(forks, drawn)
+    drawn = mirrored(drawn) if agreement < 0 else drawn if agreement else {}
+    lines = SourceLines(network, found, shapes(forks, mapped, drawn, norwegian, report), mapped, report)
+    read_objects(infrastructure, tracks, lines, report)
+    lines.finish()
+    _count_unused(root, infrastructure, report)
+    return network
+
+
+def _choose(root: Element, path: str | os.PathLike[str], situation: str | None, report: Report) -> Element:
+    """A file should hold one infrastructure. Where it holds more, each is a situation."""
+    found = [root] if root.tag.lower() == "infrastructure" else root.findall("infrastructure")
+    if not found:
+        raise FileError(path, "is a railML file with no <infrastructure>, so it holds no tracks")
+    named = {element.get("id") or str(index): element for index, element in enumerate(found, 1)}
+    chosen = next((name for name in named if not situation or name.lower() == situation.lower()), None)
+    if chosen is None:
+        raise FileError(path, f"has no situation {situation!r}; it holds {', '.join(named)}")
+    if len(found) > 1:
+        report.situation, report.situations = chosen, tuple(named)
+    return named[chosen]
+
+
+def _count_unused(root: Element, infrastructure: Element, report: Report) -> None:
+    def count(parent: Element) -> None:
+        for element in parent:
+            if element.tag in _READ:
+                continue
+            if element.tag != "track" and ("id" in element.attrib or "pos" in element.attrib):
+                report.unused[element.tag] += 1
+            else:
+                count(element)
+
+    count(infrastructure)
+    if root is not infrastructure:
+        report.unused.update(e.tag for e in root if e.tag not in ("infrastructure", "metadata"))

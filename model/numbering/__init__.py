@@ -1,0 +1,1 @@
+"""The numbers of parts, terminals and cables."""

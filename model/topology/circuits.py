@@ -1,0 +1,172 @@
+"""Track circuits: each named section, with the conductors that its feed really drives."""
+
+from collections import defaultdict
+from copy import copy
+from dataclasses import dataclass
+
+from ..catalogue import CircuitType, circuit_types
+from ..core.records import Circuit, CircuitEnd, Feed, Jumper, Relay, Wire, describe
+from .rail_graph import RailGraph
+from .sections import Section, Sections
+
+
+@dataclass(eq=False)
+class TrackCircuit:
+    record: Circuit
+    section: Section
+    type: CircuitType | None  # None where the catalogue has no such type.
+    # The two legs, as conductors of the rail graph. They are equal in a shorted circuit.
+    plus: int
+    minus: int
+    # The legs that stay inside the section, clear of the traction return.
+    insulated: frozenset[int]
+    stray_ends: list[CircuitEnd]  # Feeds and relays that do not stand across the two legs.
+
+    @property
+    def name(self) -> str:
+        return self.record.name
+
+    @property
+    def feeds(self) -> list[Feed]:
+        return self.section.feeds
+
+    @property
+    def relays(self) -> list[Relay]:
+        return self.section.relays
+
+    @property
+    def legs(self) -> frozenset[int]:
+        return frozenset((self.plus, self.minus))
+
+    @property
+    def single_rail(self) -> bool:
+        """Whether one leg may be a return rail."""
+        return self.type is None or self.type.rails != "double"
+
+    @property
+    def frequency_hz(self) -> float | None:
+        """0 for direct current, and None where it is unknown or not one of the type's."""
+        if self.type is None:
+            return None
+        if self.record.frequency_hz is None:
+            return self.type.frequencies_hz[0]
+        return self.record.frequency_hz if self.record.frequency_hz in self.type.frequencies_hz else None
+
+    @property
+    def return_leg(self) -> int | None:
+        """A single-rail circuit's return rail: the leg that runs on past the boundaries, or is bonded."""
+        shared = self.legs - self.insulated
+        return next(iter(shared)) if self.single_rail and len(shared) == 1 and not self.shorted else None
+
+    @property
+    def shorted(self) -> bool:
+        return self.plus == self.minus
+
+    @property
+    def leaks(self) -> bool:
+        """Whether a rail that must be insulated is joined to something outside the circuit."""
+        return len(self.insulated) < (1 if self.single_rail else 2)
+
+    @property
+    def invalid_reason(self) -> str | None:
+        """Why nothing more can be judged of this circuit, if so."""
+        if len(self.section.circuits) > 1:
+            others = (circuit.name for circuit in self.section.circuits if circuit is not self.record)
+            return "no boundary parts it from " + ", ".join(others)
+        if self.shorted:
+            return "its two rails are shorted"
+        if self.type is None:
+            return f"its type, {self.record.type!r}, is not in the catalogue"
+        if self.frequency_hz is None:
+            return f"{self.type.name} does not come in {self.record.frequency_hz:g} Hz"
+        if self.leaks:
+            return "its signal rail is not insulated from other track"
+        if len(self.feeds) != 1:
+            return f"it has {len(self.feeds)} feeds" if self.feeds else "it has no feed"
+        if not self.relays:
+            return "it has no relay"
+        if self.stray_ends:
+            return f"{describe(self.stray_ends[0])} is not across its two legs"
+        return None
+
+    def sign(self, conductor: int) -> int:
+        """+1 or -1 for a leg of a circuit with one feed, and otherwise 0."""
+        if len(self.feeds) != 1 or self.shorted:
+            return 0
+        return (conductor == self.plus) - (conductor == self.minus)
+
+
+class Circuits:
+    def __init__(self, sections: Sections) -> None:
+        self.sections = sections
+        self.graph = graph = sections.graph
+        # The sections in which each conductor has rail.
+        self.reach: dict[int, set[int]] = defaultdict(set)
+        for section in sections.all:
+            for span in () if section.stagger else section.spans:
+                for conductor in graph.rails_of(span):
+                    self.reach[conductor].add(section.index)
+        self.bonded = _bonded_conductors(graph)
+        types = circuit_types(graph.plan)
+        self.all = [
+            self._derive(record, sections.at(record.track, record.at_m), types.get(record.type))
+            for record in graph.plan.all(Circuit)
+        ]
+        self._index()
+
+    def slid(self, sections: Sections, touched: list[int]) -> "Circuits":
+        """Those of the same rail graph with other lengths in the `touched` sections."""
+        found = copy(self)
+        found.sections, found.graph = sections, sections.graph
+        found.all = self.all.copy()
+        for index, old in enumerate(self.all):
+            if old.section.index in touched:
+                record = found.graph.plan.get(Circuit, old.record.id)
+                found.all[index] = found._derive(record, sections.all[old.section.index], old.type)
+        found._index()
+        return found
+
+    def _index(self) -> None:
+        self._of_section = {circuit.section.index: circuit for circuit in reversed(self.all)}
+        self._of_signal_rail = {leg: circuit for circuit in reversed(self.all) for leg in circuit.insulated}
+
+    def of_section(self, section: Section) -> TrackCircuit | None:
+        return self._of_section.get(section.index)
+
+    def of_span(self, span: int) -> TrackCircuit | None:
+        return self.of_section(self.sections.of_span(span))
+
+    def of_signal_rail(self, conductor: int) -> TrackCircuit | None:
+        """The circuit of which this conductor is an insulated leg."""
+        return self._of_signal_rail.get(conductor)
+
+    def detects(self, span: int) -> bool:
+        """Whether a wheelset on this span joins the two legs of the circuit that it stands in."""
+        circuit = self.of_span(span)
+        return circuit is not None and not circuit.shorted and set(self.graph.rails_of(span)) == circuit.legs
+
+    def _derive(self, record: Circuit, section: Section, circuit_type: CircuitType | None) -> TrackCircuit:
+        graph = self.graph
+        ends = (*section.feeds, *section.relays)
+        across = {end.id: tuple(graph.conductor[v] for v in graph.leads[end.id][:2]) for end in ends}
+        # With no feed yet, the pair of conductors that makes up most of the track stands in.
+        lengths: dict[tuple[int, ...], float] = defaultdict(float)
+        for span in section.spans:
+            lengths[tuple(sorted(graph.rails_of(span)))] += graph.spans[span].length_m
+        plus, minus = max(lengths, key=lambda pair: (pair[0] != pair[1], lengths[pair]))
+        if section.feeds:
+            feed = section.feeds[0]
+            plus, minus = across[feed.id][:: 1 if feed.plus == "left" else -1]
+        insulated = frozenset(
+            leg for leg in (plus, minus) if self.reach[leg] == {section.index} and leg not in self.bonded
+        )
+        stray: list[CircuitEnd] = [end for end in ends if set(across[end.id]) != {plus, minus}]
+        return TrackCircuit(record, section, circuit_type, plus, minus, insulated, stray)
+
+
+def _bonded_conductors(graph: RailGraph) -> set[int]:
+    """The conductors that the drafter tied to the traction return."""
+    vertices = [*graph.taps.values(), *graph.substations.values()]
+    vertices += (edge.a for edge in graph.edges if edge.kind == "aerial")
+    vertices += (graph.vertex(wire.a) for wire in graph.plan.all(Wire) if not isinstance(wire, Jumper))
+    return {graph.conductor[vertex] for vertex in vertices}

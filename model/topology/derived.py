@@ -1,0 +1,103 @@
+"""All that follows from a plan, each part worked out when it is first asked for."""
+
+from collections import deque
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, TypeVar
+
+from ..core.plan import Plan
+from ..rules import RuleSet, rule_set
+from .adjacency import Adjacency
+from .broken_rail import BridgeForest, CircuitBreaks, classify_breaks
+from .circuits import Circuits
+from .positions import Positions
+from .rail_graph import RailGraph
+from .sections import Sections
+from .sheet_geometry import SheetGeometry
+from .track_layout import TrackLayout
+from .traction_return import TractionReturn
+
+T = TypeVar("T")
+
+
+class Derived:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.topology_cache: dict[object, Any] = {}
+        self._cache: dict[object, Any] = {}
+
+    def cached(self, work: Callable[["Derived"], T]) -> T:
+        """The result of work on this very plan, worked out when first asked for."""
+        if work not in self._cache:
+            self._cache[work] = work(self)
+        return self._cache[work]
+
+    def cached_by_topology(self, work: Callable[["Derived"], T]) -> T:
+        """The result of work that no position along a track enters, which therefore outlasts a slide."""
+        if work not in self.topology_cache:
+            self.topology_cache[work] = work(self)
+        return self.topology_cache[work]
+
+    @cached_property
+    def rules(self) -> RuleSet:
+        return rule_set(self.plan)
+
+    @cached_property
+    def layout(self) -> TrackLayout:
+        return TrackLayout(self.plan)
+
+    @cached_property
+    def positions(self) -> Positions:
+        return Positions(self.layout)
+
+    @cached_property
+    def geometry(self) -> SheetGeometry:
+        return SheetGeometry(self.layout)
+
+    @cached_property
+    def graph(self) -> RailGraph:
+        return RailGraph(self.layout)
+
+    @cached_property
+    def adjacency(self) -> Adjacency:
+        return Adjacency(self.layout)
+
+    @cached_property
+    def sections(self) -> Sections:
+        return Sections(self.graph)
+
+    @cached_property
+    def circuits(self) -> Circuits:
+        return Circuits(self.sections)
+
+    @cached_property
+    def traction(self) -> TractionReturn:
+        return TractionReturn(self.graph)
+
+    @cached_property
+    def breaks(self) -> dict[str, CircuitBreaks]:
+        """By circuit id. A circuit with a flaw is not judged, and is absent."""
+        return classify_breaks(self.circuits.all, self.graph, self.forest)
+
+    @property
+    def forest(self) -> BridgeForest:
+        return self.cached_by_topology(_forest)
+
+
+def _forest(derived: Derived) -> BridgeForest:
+    return BridgeForest(derived.graph)
+
+
+_recent: deque[Derived] = deque(maxlen=3)
+
+
+def derive(plan: Plan, ready: Derived | None = None) -> Derived:
+    """The derived plan, shared between the checks, the solver and the drawing of the same plan.
+
+    One that is `ready` becomes the shared one, unless there is one already.
+    """
+    for derived in tuple(_recent):
+        if derived.plan is plan:
+            return derived
+    _recent.append(derived := ready or Derived(plan))
+    return derived

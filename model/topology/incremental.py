@@ -1,0 +1,266 @@
+"""Slides: edits that move joints, leads and wire ends along one track, past nothing.
+
+The rail graph is then the same graph with a few other lengths, so the derived plan can be patched. All
+that is not plainly such an edit is refused here, and is derived afresh.
+"""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, TypeVar
+
+import msgspec
+
+from ..core.plan import Plan
+from ..core.records import (
+    Circuit,
+    CircuitEnd,
+    ImpedanceBond,
+    Joint,
+    NoCircuit,
+    OnRail,
+    Record,
+    Substation,
+    Wire,
+    terminals,
+)
+from .adjacency import Adjacency
+from .broken_rail import classify_breaks
+from .circuits import TrackCircuit
+from .derived import Derived
+from .rail_graph import RESOLUTION_M, RailGraph
+from .sections import MAX_STAGGER_M, Boundary, Section, Sections
+
+T = TypeVar("T")
+_Name = Circuit | NoCircuit
+_Sliding = Joint | CircuitEnd | ImpedanceBond | _Name
+
+# Nearer than this, rounding could decide which side of a place something is on.
+_APART_M = 1.5 * RESOLUTION_M
+
+
+@dataclass(eq=False)
+class PositionEdit:
+    before: Derived
+    after: Derived
+    track: str
+    moved: dict[str, Record]  # As they are now.
+    stations: dict[float, float]  # Where each place that moved has gone.
+    spans: list[int]  # Those that end at such a place.
+    sections: list[int]  # Those with such a span, or with a joint or signal rail that is part of one.
+
+    def circuits(self, derived: Derived) -> list[TrackCircuit]:
+        """Those of its sections, before or after."""
+        return [derived.circuits.all[index] for index in self._circuits]
+
+    @cached_property
+    def _circuits(self) -> list[int]:
+        touched = set(self.sections)
+        return [i for i, circuit in enumerate(self.before.circuits.all) if circuit.section.index in touched]
+
+    @cached_property
+    def redrawn_m(self) -> tuple[float, float]:
+        """The part of the track in which positions are drawn elsewhere than they were."""
+        old, new = (derived.geometry[self.track] for derived in (self.before, self.after))
+        anchors = zip(old.positions_m, old.distances_mm, new.positions_m, new.distances_mm, strict=True)
+        changed = [index for index, anchor in enumerate(anchors) if anchor[:2] != anchor[2:]]
+        return new.positions_m[changed[0] - 1], new.positions_m[changed[-1] + 1]
+
+    @cached_property
+    def keeps_neighbours(self) -> bool:
+        """False where a cross bond has moved that alone tells what is abreast."""
+        before, after = self.before.adjacency, self.after.adjacency
+        return before is after or before.route_pairs == after.route_pairs
+
+    @cached_property
+    def abreast(self) -> list[int]:
+        """The spans that changed, and all that lie beside them."""
+        graph, spans = self.after.graph, set(self.spans)
+        if not self.keeps_neighbours:
+            return list(range(len(graph.spans)))
+        for pair in (p for i in self.spans for p in self.after.adjacency.along(graph.spans[i].stretch())):
+            track, low, high, _ = pair.other_stretch
+            spans.update(range(graph.span_at(track, low, False), graph.span_at(track, high) + 1))
+        return sorted(spans)
+
+
+def slide(before: Derived, plan: Plan) -> PositionEdit | None:
+    """The slide that leads to this plan, if one does."""
+    moved = before.plan.replaced_in(plan.objects)
+    if not moved or plan.header != before.plan.header:
+        return None
+    steps = [(new, step) for key, new in moved.items() for step in _steps(before.plan.objects[key], new)]
+    if not all(step for _, step in steps) or len(tracks := {step[0] for _, step in steps if step}) != 1:
+        return None
+    track, ways = tracks.pop(), [step[1:] for new, step in steps if step and not isinstance(new, _Name)]
+    if not (ways and _keeps_order(before, track, ways) and _keeps_names(before, track, moved)):
+        return None
+    stations, after = dict(ways), Derived(plan)
+    after.rules, after.topology_cache = before.rules, before.topology_cache
+    after.layout = before.layout.slid(plan, track)
+    after.geometry = before.geometry.slid(after.layout, track, stations)
+    after.adjacency = before.adjacency
+    if any(isinstance(record, Wire | ImpedanceBond) for record in moved.values()):
+        beside = Adjacency(after.layout, before.adjacency.routes)
+        if beside.implied != before.adjacency.implied:
+            after.adjacency = beside
+    spans = sorted({before.graph.span_at(track, at_m, up) for at_m in stations for up in (False, True)})
+    found = PositionEdit(
+        before, after, track, moved, stations, spans, _sections_touched(before, spans, moved)
+    )
+    after.graph = _graph(found)
+    after.sections = _sections(found)
+    after.circuits = before.circuits.slid(after.sections, found.sections)
+    if not _keeps_meaning(found):
+        return None
+    known = vars(before).copy()
+    if "traction" in known:
+        after.traction = _patched(
+            before.traction, ("system", "return_points", "_returned"), graph=after.graph
+        )
+    if "breaks" in known:
+        after.breaks = before.breaks | classify_breaks(found.circuits(after), after.graph, after.forest)
+    return found
+
+
+def _steps(old: Record, new: Record) -> Iterator[tuple[str, float, float] | None]:
+    """Each move as (track, from, to), and None for any other change."""
+    if isinstance(old, _Sliding):
+        pairs: Any = [(old, new)]
+    elif isinstance(old, Wire | Substation):
+        ends = {name: getattr(old, name) for name in (("a", "b") if isinstance(old, Wire) else ("to",))}
+        same = msgspec.structs.replace(new, **ends) == old
+        pairs = zip(terminals(old), terminals(new), strict=True) if same else [(old, None)]
+    else:
+        pairs = [(old, None)]
+    for was, now in pairs:
+        if was != now:
+            on_rail = type(was) is type(now) and isinstance(was, OnRail | _Sliding)
+            slid = on_rail and msgspec.structs.replace(now, at_m=was.at_m) == was
+            yield (was.track, was.at_m, now.at_m) if slid else None
+
+
+def _keeps_order(before: Derived, track: str, ways: list[tuple[float, float]]) -> bool:
+    """Whether all that stood together still does, and nothing has met or passed anything."""
+    standing, stations, goes = before.layout.on_track(track), before.graph.stations[track], dict(ways)
+    if any(goes[old] != new or round(old, 3) != old or round(new, 3) != new for old, new in ways):
+        return False
+    joints = [record.at_m for record in standing if isinstance(record, Joint)]
+    places = Counter(round(at_m, 3) for at_m in (*before.graph.places[track], *joints))
+    for old, count in Counter(old for old, _ in ways).items():
+        index = bisect_left(stations, old)
+        if count != places[old] or not 0 < index < len(stations) - 1:
+            return False
+        back, ahead = stations[index - 1], stations[index + 1]
+        gaps = old - back, ahead - old, goes[old] - goes.get(back, back), goes.get(ahead, ahead) - goes[old]
+        if min(gaps) < _APART_M:
+            return False
+    return True
+
+
+def _keeps_names(before: Derived, track: str, moved: dict[str, Record]) -> bool:
+    """Whether each circuit's name stays plainly on its own side of each joint."""
+    standing = [(old, moved.get(old.id, old)) for old in before.layout.on_track(track)]
+    names = [(old.at_m, new.at_m) for old, new in standing if isinstance(new, _Name)]
+    joints = [(old.at_m, new.at_m) for old, new in standing if isinstance(new, Joint)]
+    pairs = (
+        (one[0] - far[0], one[1] - far[1])
+        for ones, others in ((names, joints), (joints, names))
+        for one in ones
+        if one[0] != one[1]
+        for far in others
+    )
+    return all(min(apart) > _APART_M or max(apart) < -_APART_M for apart in pairs)
+
+
+def _keeps_meaning(found: PositionEdit) -> bool:
+    """Whether the staggers, the legs, the bonds' partners and the parts are as they were."""
+
+    def meaning(derived: Derived) -> Iterator[object]:
+        for section in (derived.sections.all[index] for index in found.sections):
+            yield bool(section.circuits) or section.length_m > MAX_STAGGER_M
+            yield [derived.graph.bonds_beside(end) for end in (*section.feeds, *section.relays)]
+        for circuit in found.circuits(derived):
+            yield circuit.plus, circuit.minus
+            if kind := circuit.type:
+                wired, length_m = derived.sections.is_electrified(circuit.section), circuit.section.length_m
+                yield kind.parts("feed", wired, length_m), kind.parts("relay", wired, length_m)
+
+    return list(meaning(found.before)) == list(meaning(found.after))
+
+
+def _sections_touched(before: Derived, spans: list[int], moved: dict[str, Record]) -> list[int]:
+    sections = {before.sections.of_span(span) for span in spans}
+    names = (old for key in moved if isinstance(old := before.plan.objects[key], _Name))
+    sections.update(before.sections.at(name.track, name.at_m) for name in names)
+    rails = (conductor for span in spans for conductor in before.graph.rails_of(span))
+    fed = (circuit.section.index for circuit in map(before.circuits.of_signal_rail, rails) if circuit)
+    beside = (index for section in sections if section.stagger for index in section.neighbours)
+    return sorted({*(section.index for section in sections), *fed, *beside})
+
+
+def _patched(original: T, kept: tuple[str, ...], **changes: object) -> T:
+    """A copy. Of what the original has cached, only what is `kept` carries over."""
+    kind = type(original)
+    copy = object.__new__(kind)
+    for name, value in (vars(original) | changes).items():
+        if name in kept or name in changes or not isinstance(getattr(kind, name, None), cached_property):
+            setattr(copy, name, value)
+    return copy
+
+
+def _graph(found: PositionEdit) -> RailGraph:
+    graph, track, goes, moved = found.before.graph, found.track, found.stations, found.moved
+    spans, edges = graph.spans.copy(), graph.edges.copy()
+    for index in found.spans:
+        old = spans[index]
+        span = old._replace(from_m=goes.get(old.from_m, old.from_m), to_m=goes.get(old.to_m, old.to_m))
+        spans[index] = span
+        for edge in (span.left, span.right):
+            edges[edge] = edges[edge]._replace(length_m=span.length_m)
+    return _patched(
+        graph,
+        ("conductor", "edges_at", "spans_beside", "boundary_cuts"),
+        layout=found.after.layout,
+        plan=found.after.plan,
+        spans=spans,
+        edges=edges,
+        gaps=[
+            gap._replace(joint=moved[gap.joint.id]) if gap.joint.id in moved else gap for gap in graph.gaps
+        ],
+        stations=graph.stations | {track: [goes.get(at_m, at_m) for at_m in graph.stations[track]]},
+        places=graph.places | {track: [goes.get(at_m, at_m) for at_m in graph.places[track]]},
+    )
+
+
+def _sections(found: PositionEdit) -> Sections:
+    old, graph, touched = found.before.sections, found.after.graph, set(found.sections)
+
+    def now(records: Any) -> Any:
+        return type(records)(found.moved.get(record.id, record) for record in records)
+
+    def section(was: Section) -> Section:
+        length_m = 0.0
+        for span in (graph.spans[index] for index in was.spans):
+            length_m += span.length_m if span.track in graph.plan.objects else 0.0
+        held = ("joints", "circuits", "feeds", "relays", "bonds", "no_circuit")
+        return replace(was, length_m=length_m, **{name: now(getattr(was, name)) for name in held})
+
+    def boundary(was: Boundary) -> Boundary:
+        first, second = (
+            (sections[side.index], way._replace(at_m=found.stations.get(way.at_m, way.at_m)))
+            if way.track == found.track
+            else (sections[side.index], way)
+            for side, way in was.sides
+        )
+        gaps = tuple(gap._replace(joint=found.moved.get(gap.joint.id, gap.joint)) for gap in was.gaps)
+        return Boundary(now(was.joints), gaps, (first, second))
+
+    sections, boundaries = old.all.copy(), old.boundaries.copy()
+    for index in touched:
+        sections[index] = section(sections[index])
+    for index in old.boundaries_of(touched):
+        boundaries[index] = boundary(boundaries[index])
+    return _patched(old, ("_bounding",), graph=graph, all=sections, boundaries=boundaries)

@@ -1,0 +1,199 @@
+"""Where each real position is drawn.
+
+The sheet is schematic, so a monotone piecewise-linear map takes metres along a track to millimetres along
+its drawn line. Its anchors put each frog where the drawn rails cross, and spread crowded symbols.
+"""
+
+import math
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from ..core.polyline import Parallel, Polyline, angle_between, first_meeting
+from ..core.records import (
+    CircuitEnd,
+    End,
+    ImpedanceBond,
+    Joint,
+    Node,
+    OnRail,
+    Point,
+    Record,
+    Side,
+    Track,
+    terminals,
+)
+from .track_layout import TrackLayout, forks
+
+# The drawn frogs at a track's two ends may take this much of it.
+_STEEL_SHARE = 0.9
+
+
+@dataclass(frozen=True)
+class TrackShape:
+    line: Polyline
+    positions_m: list[float]  # The anchors of the map.
+    distances_mm: list[float]
+    half_gap_mm: float
+
+    def distance_at(self, at_m: float) -> float:
+        return _interpolate(at_m, self.positions_m, self.distances_mm)
+
+    def position_at(self, distance_mm: float) -> float:
+        at_m = round(_interpolate(distance_mm, self.distances_mm, self.positions_m), 3)
+        return min(at_m, self.positions_m[-1])
+
+    def point(self, at_m: float, rail: Side | None = None) -> Point:
+        """A place on the centre line, or on one rail."""
+        left = {None: 0.0, "left": self.half_gap_mm, "right": -self.half_gap_mm}[rail]
+        return self.line.point_at(self.distance_at(at_m), left)
+
+    def direction(self, at_m: float) -> Point:
+        return self.line.direction_at(self.distance_at(at_m))
+
+
+class Frog(NamedTuple):
+    """Where the drawn inner rails of two legs cross. Each pair is for the left leg, then the right."""
+
+    point: Point
+    distances_mm: tuple[float, float]  # From the node.
+    directions: tuple[Point, Point]  # Away from the node.
+
+
+class SheetGeometry:
+    """The shape of each track, by id, worked out when first asked for."""
+
+    def __init__(self, layout: TrackLayout) -> None:
+        self.layout = layout
+        self.plan = layout.plan
+        self._lines: dict[str, Polyline] = {}
+        self._shapes: dict[str, TrackShape] = {}
+        self._frogs: dict[End, Frog | None] = {}
+        self._wire_ends: dict[str, list[float]] = defaultdict(list)
+        for record in self.plan.objects.values():
+            for terminal in terminals(record):
+                if isinstance(terminal, OnRail):
+                    self._wire_ends[terminal.track].append(terminal.at_m)
+
+    def slid(self, layout: TrackLayout, track: str, goes: dict[float, float]) -> "SheetGeometry":
+        """Those of a plan in which these positions on one track have moved, and nothing else."""
+        shapes = copy(self)
+        shapes.layout, shapes.plan = layout, layout.plan
+        shapes._wire_ends = self._wire_ends | {track: [goes.get(m, m) for m in self._wire_ends[track]]}
+        shapes._shapes = self._shapes.copy()
+        shapes._shapes.pop(track, None)
+        return shapes
+
+    def __getitem__(self, track_id: str) -> TrackShape:
+        if track_id not in self._shapes:
+            self._shapes[track_id] = self._shape(self.plan.get(Track, track_id))
+        return self._shapes[track_id]
+
+    def line(self, track_id: str) -> Polyline:
+        if track_id not in self._lines:
+            track = self.plan.get(Track, track_id)
+            start, end = (self.plan.get(Node, port.node) for port in (track.start, track.end))
+            self._lines[track_id] = Polyline([(start.x, start.y), *track.via, (end.x, end.y)])
+        return self._lines[track_id]
+
+    def outwards(self, end: End) -> Point:
+        """The direction in which a leg is drawn leaving its node."""
+        leg = self.layout.leaving(end)
+        line = self.line(leg.track)
+        dx, dy = line.direction_at(0.0 if leg.up else line.length)
+        return (dx, dy) if leg.up else (-dx, -dy)
+
+    def frog(self, left: End, right: End) -> Frog | None:
+        """Found on the drawn lines themselves, since a leg may leave at a tangent and bend away later."""
+        if left not in self._frogs:
+            half, a, b = self.plan.header.rail_gap_mm / 2, self._leg(left), self._leg(right)
+            frog = None
+            if point := first_meeting(Parallel(a, -half).points, Parallel(b, half).points):
+                along_a, along_b = a.project(point)[0], b.project(point)[0]
+                ways = a.direction_at(along_a), b.direction_at(along_b)
+                frog = Frog(point, (along_a, along_b), ways)
+            self._frogs[left] = frog  # Only now, since other threads read it.
+        return self._frogs[left]
+
+    def _leg(self, end: End) -> Polyline:
+        """The drawn line from a port to the next real node."""
+        parts, _ = self.layout.run(self.layout.leaving(end))
+        return Polyline(p for part, _ in parts for p in self.line(part.track).points[:: 1 if part.up else -1])
+
+    def frog_mm(self, end: End) -> float:
+        """How far along a leg its drawn inner rail crosses that of the leg beside it. Otherwise 0."""
+        for left, right in forks(self.plan.get(Node, end.node)):
+            if end in (left, right):
+                if frog := self.frog(left, right):
+                    return max(frog.distances_mm[end == right], 1e-3)
+                # The legs end before their rails cross: go by the angle at which they part.
+                angle = max(abs(angle_between(self.outwards(right), self.outwards(left))), 1e-3)
+                return max(self.plan.header.rail_gap_mm / 2 / math.tan(angle / 2), 1e-3)
+        return 0.0
+
+    def _shape(self, track: Track) -> TrackShape:
+        line = self.line(track.id)
+        fixed = self._frog_anchors(track, line.length)
+        widths: dict[float, float] = dict.fromkeys(self._wire_ends[track.id], _WIRE_END_MM)
+        for record in self.layout.on_track(track.id):
+            if width := _symbol_width_mm(record):
+                widths[record.at_m] = max(width, widths.get(record.at_m, 0.0))
+        anchors = fixed[:1]
+        for start, end in pairwise(fixed):
+            inside = sorted(item for item in widths.items() if start[0] < item[0] < end[0])
+            anchors += [*_spread(inside, start, end), end]
+        positions, distances = zip(*anchors, strict=True)
+        return TrackShape(line, list(positions), list(distances), self.plan.header.rail_gap_mm / 2)
+
+    def _frog_anchors(self, track: Track, drawn_mm: float) -> list[tuple[float, float]]:
+        first, last = self.frog_mm(track.start), self.frog_mm(track.end)
+        scale = min(1.0, _STEEL_SHARE * drawn_mm / (first + last)) if first + last else 1.0
+        first_m, last_m = (self.layout.frog_m(self.plan.get(Node, e.node)) for e in (track.start, track.end))
+        anchors = [(0.0, 0.0)]
+        if first and 0 < first_m < track.length_m:
+            anchors.append((first_m, first * scale))
+        # Rounded as every position is, so that a jumper at the frog falls on this very anchor.
+        if last and last_m and anchors[-1][0] < (at_m := round(track.length_m - last_m, 3)) < track.length_m:
+            anchors.append((at_m, drawn_mm - last * scale))
+        return [*anchors, (track.length_m, drawn_mm)]
+
+
+_WIRE_END_MM = 3.0
+
+
+def _symbol_width_mm(record: Record) -> float:
+    if isinstance(record, CircuitEnd | ImpedanceBond):
+        return 7.0
+    return 3.0 if isinstance(record, Joint) else 0.0
+
+
+def _spread(
+    symbols: list[tuple[float, float]], start: tuple[float, float], end: tuple[float, float]
+) -> list[tuple[float, float]]:
+    """Anchors for (position, width) symbols: as near to scale as they can be without overlapping."""
+    room = end[1] - start[1]
+    total = sum(width for _, width in symbols)
+    scale = min(1.0, room / total) if total else 1.0
+    packed = [edge - width * scale / 2 for edge, (_, width) in zip(
+        accumulate(width * scale for _, width in symbols), symbols, strict=True)]  # fmt: skip
+    # Pool adjacent violators: each symbol's shift from its packed place may only grow along the track.
+    pools: list[tuple[float, int]] = []
+    for (at_m, _), place in zip(symbols, packed, strict=True):
+        shift, count = room * (at_m - start[0]) / (end[0] - start[0]) - place, 1
+        while pools and pools[-1][0] > shift:
+            earlier, weight = pools.pop()
+            shift, count = (earlier * weight + shift * count) / (weight + count), weight + count
+        pools.append((shift, count))
+    shifts = [min(max(shift, 0.0), room - total * scale) for shift, count in pools for _ in range(count)]
+    return [(at_m, start[1] + p + shift) for (at_m, _), p, shift in zip(symbols, packed, shifts, strict=True)]
+
+
+def _interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
+    index = min(max(bisect_right(xs, x) - 1, 0), len(xs) - 2)
+    width = xs[index + 1] - xs[index]
+    share = min(max((x - xs[index]) / width, 0.0), 1.0) if width else 0.0
+    return ys[index] + share * (ys[index + 1] - ys[index])

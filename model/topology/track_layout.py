@@ -1,0 +1,239 @@
+"""How tracks hang together, in real metres: ports, walks along the track, and where the frogs lie."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from copy import copy
+from typing import NamedTuple
+
+from ..core.plan import Plan, natural_key
+from ..core.records import End, Node, NodeType, OnRail, OnTrack, Port, Side, Track, other
+
+GAUGE_M = 1.435
+
+# Legs are left and right as seen from the node, looking outwards. So a crossing is two turnouts toe to
+# toe: one road runs from left1 to left2, and the other from right1 to right2.
+_CROSSING: tuple[Port, ...] = ("left1", "right1", "left2", "right2")
+PORTS: dict[NodeType, tuple[Port, ...]] = {
+    "open_end": ("end",),
+    "buffer_stop": ("end",),
+    "link": ("a", "b"),
+    "turnout": ("toe", "left", "right"),
+    "diamond": _CROSSING,
+    "single_slip": _CROSSING,
+    "double_slip": _CROSSING,
+}
+
+# A slip's blades, as a share of the way from the middle to the end frogs.
+SLIP_BLADE_SHARE = 0.6
+# The steel at both ends of a track may take this much of it. On a shorter track the frogs move in.
+_STEEL_SHARE = 0.9
+
+
+def is_crossing(node: Node) -> bool:
+    return PORTS[node.type] == _CROSSING
+
+
+def forks(node: Node) -> tuple[tuple[End, End], ...]:
+    """The pairs of legs (left, right) whose inner rails meet at a frog."""
+    if node.type == "turnout":
+        return ((End(node.id, "left"), End(node.id, "right")),)
+    if is_crossing(node):
+        first = End(node.id, "left1"), End(node.id, "right1")
+        second = End(node.id, "left2"), End(node.id, "right2")
+        return first, second
+    return ()
+
+
+def slip_curves(node: Node) -> tuple[tuple[End, End], ...]:
+    """The curved routes of a slip, each from a leg of side 1 to a leg of side 2."""
+    curves = {
+        "left": (End(node.id, "left1"), End(node.id, "right2")),
+        "right": (End(node.id, "right1"), End(node.id, "left2")),
+    }
+    if node.type == "double_slip":
+        return tuple(curves.values())
+    return (curves[node.hand],) if node.type == "single_slip" else ()
+
+
+def curve_id(start: End) -> str:
+    """What stands for a track id on the slip curve that leaves this leg. No record can have such an id."""
+    return f"{start.node}#{start.port}"
+
+
+class Heading(NamedTuple):
+    """A place on a track, and a direction along it."""
+
+    track: str
+    at_m: float
+    up: bool  # Towards the track's end.
+
+    def rail(self, side: Side) -> OnRail:
+        """The rail on this side of someone who faces this way."""
+        return OnRail(self.track, self.at_m, side if self.up else other(side))
+
+    def turned(self) -> "Heading":
+        return Heading(self.track, self.at_m, not self.up)
+
+
+class Stretch(NamedTuple):
+    """Part of a track or slip curve: one rail of it, or both."""
+
+    track: str
+    from_m: float
+    to_m: float
+    rail: Side | None = None
+
+
+def joined(stretches: Iterable[Stretch]) -> tuple[Stretch, ...]:
+    """The same track, with stretches that touch made one."""
+    found: list[Stretch] = []
+    for part in sorted(stretches, key=lambda part: (part.track, part.rail or "", part.from_m)):
+        last = found[-1] if found else None
+        if last and (last.track, last.rail) == (part.track, part.rail) and part.from_m <= last.to_m:
+            found[-1] = last._replace(to_m=max(last.to_m, part.to_m))
+        else:
+            found.append(part)
+    return tuple(found)
+
+
+class TrackLayout:
+    """Answers questions about a plan's tracks. A link node is passed as if the track were whole."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self._leaving: dict[End, Heading] = {}
+        for track in plan.all(Track):
+            self._leaving[track.start] = Heading(track.id, 0.0, True)
+            self._leaving[track.end] = Heading(track.id, track.length_m, False)
+        self._frog_m: dict[str, float] = {}
+        self._on_track: dict[str, list[OnTrack]] = defaultdict(list)
+        for record in sorted(plan.all(OnTrack), key=_position):
+            self._on_track[record.track].append(record)
+
+    def slid(self, plan: Plan, track: str) -> "TrackLayout":
+        """That of a plan in which things have only moved along this track."""
+        layout = copy(self)
+        layout.plan = plan
+        standing = (plan.get(OnTrack, record.id) for record in self.on_track(track))
+        ordered = sorted(standing, key=lambda record: (record.at_m, natural_key(record.id)))
+        layout._on_track = self._on_track | {track: ordered}
+        return layout
+
+    def leaving(self, end: End) -> Heading:
+        """The track on a port, facing away from the node."""
+        return self._leaving[end]
+
+    def first_leg(self, node: Node) -> Heading:
+        return self._leaving[End(node.id, PORTS[node.type][0])]
+
+    def on_track(self, track: str) -> list[OnTrack]:
+        """What stands on a track, in order from its start."""
+        return self._on_track.get(track, [])
+
+    def between(self, track: str, from_m: float, to_m: float) -> list[OnTrack]:
+        records = self.on_track(track)
+        return records[
+            bisect_left(records, from_m, key=_position) : bisect_right(records, to_m, key=_position)
+        ]
+
+    def ahead(self, start: Heading, reach_m: float) -> Iterator[tuple[float, OnTrack]]:
+        """What stands from here to the next real node, the nearest first, each with its distance."""
+        gone = 0.0
+        for (track, at_m, up), length, _ in self._tracks_ahead(start):
+            left = reach_m - gone + 1e-6
+            near = (
+                self.between(track, at_m, at_m + left) if up else self.between(track, at_m - left, at_m)[::-1]
+            )
+            yield from ((round(gone + abs(record.at_m - at_m), 3), record) for record in near)
+            if (gone := gone + length) > reach_m:
+                return
+
+    def run(self, start: Heading) -> tuple[list[tuple[Heading, float]], End | None]:
+        """Each track ahead, with its length, as far as the port of the next real node. A ring has none."""
+        parts = list(self._tracks_ahead(start))
+        return [(heading, length) for heading, length, _ in parts], parts[-1][2]
+
+    def _tracks_ahead(self, start: Heading) -> Iterator[tuple[Heading, float, End | None]]:
+        """The last comes with the real node's port."""
+        heading, first = start, True
+        while True:
+            track = self.plan.get(Track, heading.track)
+            end = track.end if heading.up else track.start
+            real = self.plan.get(Node, end.node).type != "link"
+            yield (
+                heading,
+                track.length_m - heading.at_m if heading.up else heading.at_m,
+                end if real else None,
+            )
+            if real or (not first and heading.track == start.track):
+                return
+            heading, first = self._leaving[End(end.node, "b" if end.port == "a" else "a")], False
+
+    def to_node(self, start: Heading, reach_m: float) -> tuple[float, End | None]:
+        """The distance to the next real node, and its port. There is none where it lies out of reach."""
+        gone = 0.0
+        for _, length, end in self._tracks_ahead(start):
+            if (gone := gone + length) > reach_m:
+                break
+            if end:
+                return gone, end
+        return gone, None
+
+    def walk(self, start: Heading, distance_m: float) -> Heading:
+        """Go ahead, stopping short at the next real node."""
+        parts, _ = self.run(start)
+        heading, length = start, 0.0
+        for heading, length in parts:  # noqa: B007
+            if distance_m <= length:
+                break
+            distance_m -= length
+        else:
+            distance_m = length
+        at_m = heading.at_m + (distance_m if heading.up else -distance_m)
+        limit = self.plan.get(Track, heading.track).length_m
+        return Heading(heading.track, min(max(round(at_m, 3), 0.0), limit), heading.up)
+
+    def along(self, end: End, distance_m: float) -> Heading:
+        """The place on a leg at this distance from its node, facing outwards."""
+        return self.walk(self._leaving[end], distance_m)
+
+    def stretches(self, start: Heading, distance_m: float) -> list[Stretch]:
+        """The track that `walk` passes over."""
+        stop = self.walk(start, distance_m)
+        passed: list[Stretch] = []
+        for heading, length in self.run(start)[0]:
+            last = heading.track == stop.track
+            far = stop.at_m if last else heading.at_m + (length if heading.up else -length)
+            passed.append(Stretch(heading.track, min(heading.at_m, far), max(heading.at_m, far)))
+            if last:
+                break
+        return passed
+
+    def frog_m(self, node: Node) -> float:
+        """From a turnout's toe to its frog, or from a crossing's middle to its end frogs. Otherwise 0."""
+        if node.id not in self._frog_m:
+            wanted = _wanted_frog_m(node)
+            distance = wanted
+            for end in (end for fork in forks(node) for end in fork):
+                parts, far = self.run(self._leaving[end])
+                facing = _wanted_frog_m(self.plan.get(Node, far.node)) if far and far.port != "toe" else 0.0
+                room = _STEEL_SHARE * sum(length for _, length in parts)
+                distance = min(distance, room * wanted / (wanted + facing))
+            self._frog_m[node.id] = round(distance, 3)
+        return self._frog_m[node.id]
+
+    def steel(self, node: Node) -> list[Stretch]:
+        """The track between a turnout's toe and frog, or within a crossing."""
+        legs = (self._leaving[end] for fork in forks(node) for end in fork)
+        return [stretch for leg in legs for stretch in self.stretches(leg, self.frog_m(node))]
+
+
+def _position(record: OnTrack) -> float:
+    return record.at_m
+
+
+def _wanted_frog_m(node: Node) -> float:
+    if not forks(node):
+        return 0.0
+    return node.frog_m or GAUGE_M * node.ratio * (2 if node.type == "turnout" else 1)

@@ -1,0 +1,103 @@
+"""Where traction current can flow: through rails and wires, and through the halves of impedance bonds."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from ..core.records import SIDES, End, ImpedanceBond, Joint, Node
+from ..core.union_find import UnionFind
+from .rail_graph import RESOLUTION_M, RailGraph
+from .sections import Boundary
+from .track_layout import Heading
+
+
+class TractionReturn:
+    def __init__(self, graph: RailGraph) -> None:
+        self.graph = graph
+        self.windings: dict[int, list[int]] = defaultdict(list)
+        for bond, tap in graph.taps.items():
+            for rail in graph.leads[bond][:2]:
+                self.windings[rail].append(tap)
+                self.windings[tap].append(rail)
+
+    @cached_property
+    def system(self) -> list[int]:
+        """Each vertex's return system: all that traction current can reach from it."""
+        pairs = [edge[:2] for edge in self.graph.edges]
+        pairs += ((a, b) for a, others in self.windings.items() for b in others)
+        return UnionFind(self.graph.size, pairs).labels()
+
+    @cached_property
+    def return_points(self) -> list[int]:
+        """The vertices of the substation connections or, in a plan with none, of the open ends."""
+        graph = self.graph
+        ends = (graph.layout.first_leg(node) for node in graph.plan.all(Node) if node.type == "open_end")
+        at_ends = (graph.vertex(end.rail(side), end.up) for end in ends for side in SIDES)
+        return list(graph.substations.values() or at_ends)
+
+    @cached_property
+    def _returned(self) -> set[int]:
+        return {self.system[vertex] for vertex in self.return_points}
+
+    def returns(self, vertex: int) -> bool:
+        return self.system[vertex] in self._returned
+
+    def rails_at(self, place: Heading) -> list[int]:
+        """The vertices of both rails just past a joint."""
+        return [self.graph.vertex(place.rail(side), place.up) for side in SIDES]
+
+    def is_electrified(self, boundary: Boundary) -> bool:
+        return all(self.graph.spans[self.graph.span_at(*way)].electrified for _, way in boundary.sides)
+
+    def bond_near(self, way: Heading, reach_m: float) -> ImpedanceBond | None:
+        """The first impedance bond ahead, within reach and before any other boundary."""
+        for distance, record in self.graph.layout.ahead(way, reach_m):
+            if isinstance(record, Joint) and record.role == "boundary" and distance > RESOLUTION_M:
+                return None
+            # A bond that stands exactly on a joint counts as lying up the track from it.
+            if isinstance(record, ImpedanceBond) and (distance > 0 or way.up):
+                return record
+        return None
+
+    def is_bridged(self, boundary: Boundary, reach_m: float) -> bool:
+        """Whether current gets round a boundary with no more than `reach_m` of rail on each side."""
+        start, goal = (self.rails_at(way) for _, way in boundary.sides)
+        return any(vertex in goal for vertex in self.within(start, 2 * reach_m))
+
+    def within(self, start: Iterable[int], reach_m: float) -> Iterator[int]:
+        """The vertices that current reaches from these over no more than so much rail, the nearest first."""
+        graph = self.graph
+        waiting = [(0.0, vertex) for vertex in start]
+        seen: set[int] = set()
+        while waiting:
+            distance, vertex = heapq.heappop(waiting)
+            if distance > reach_m:
+                break
+            if vertex not in seen:
+                yield vertex
+                seen.add(vertex)
+                for edge in (graph.edges[index] for index in graph.edges_at[vertex]):
+                    step = edge.length_m if edge.kind in ("rail", "aerial") else 0.0
+                    heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex))
+                for far in self.windings.get(vertex, ()):
+                    heapq.heappush(waiting, (distance, far))
+
+    def parts_a_connection(self, boundary: Boundary) -> bool:
+        """Whether this is the one boundary in a crossover or the like.
+
+        Each half can return through its own turnout, and the two tracks may have to stay apart.
+        """
+        layout = self.graph.layout
+        ends: list[End] = []
+        for section, way in boundary.sides:
+            end = layout.run(way)[1]
+            if (
+                end is None
+                or end.port in ("toe", "end")
+                or all(node.id != end.node for node in section.nodes)
+            ):
+                return False
+            ends.append(end)
+        nodes = [self.graph.plan.get(Node, end.node) for end in ends]
+        return any(n.type != "turnout" or n.hand == end.port for n, end in zip(nodes, ends, strict=True))

@@ -1,0 +1,1 @@
+"""Whether a plan's records fit each other."""

@@ -1,0 +1,1 @@
+"""Chooses each circuit's voltages, resistors and capacitors."""

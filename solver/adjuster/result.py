@@ -1,0 +1,152 @@
+"""The account of adjusting one circuit: its power and battery, and what collides where nothing works."""
+
+import copy
+import math
+from collections.abc import Mapping
+
+from msgspec import Struct
+
+from ...model.topology.circuits import TrackCircuit
+from ..network.conditions import frequency_shares
+from ..network.response import Response
+from ..network.solvability import assumed_values
+from ..network.two_ports import Termination
+from ..studies.outcome import StudyResult, margin_text
+from .evaluator import SettingsEvaluator
+from .objective import Demand
+from .refinement import Price, Setup
+from .search import tune
+
+_HALVINGS = 6
+_WANTS: dict[Demand, str] = {
+    "pick-up": "Picking up in wet ballast needs more",
+    "cab signal": "The cab signal at the far end needs more",
+    "range": "The lowest setting of this type gives more",
+}
+_ALLOWS: dict[Demand, str] = {
+    "shunt": "dropping under the test shunt allows",
+    "broken rail": "safety with a broken rail allows",
+    "working limit": "the relay's working limit allows",
+    "feed load": "the feed's rating allows with a train on it",
+    "failed joint": "safety with a failed joint allows",
+    "trains elsewhere": "dropping with trains in other circuits allows",
+    "range": "the highest setting of this type gives",
+}
+# Advice for a circuit that would work but for the other feeds.
+_AMONG_OTHERS: dict[Demand, str] = {
+    "failed joint": "Adjust its neighbours with it, and check the polarity at its joints.",
+    "trains elsewhere": "Adjust its neighbours with it, or give their return current another way round it.",
+}
+
+
+class Adjustment(Struct, frozen=True, kw_only=True):
+    """A figure is None where it does not apply."""
+
+    circuit_id: str
+    name: str
+    works: bool  # Whether the demands that the adjuster weighs can all hold. The rating has the last word.
+    margin: float | None = None
+    settings: Mapping[str, float] = {}  # Of the feed and the first relay.
+    collision: tuple[str, str] | None = None
+    greatest_length_m: float | None = None  # Of all its track, shortened in proportion. 0 if none works.
+    remark: str = ""
+    clear_va: float | None = None  # At nominal supply, in wet ballast.
+    occupied_va: float | None = None  # With a train at the feed.
+    battery_ah: float | None = None  # What lasts the required time on clear, wet track.
+    battery_hours: float | None = None  # Of the type's battery, on clear, wet track,
+    occupied_battery_hours: float | None = None  # and with a train at the feed.
+    assumed: tuple[str, ...] = ()
+    commissioning_margin: float | None = None  # In NS's test, which is advisory.
+    commissioning_remark: str = ""  # Why that test is not met, if so.
+
+    @property
+    def battery(self) -> str:
+        """As a sentence, or empty for a type that has none."""
+        words = [] if self.battery_ah is None else [f"It needs a battery of {self.battery_ah:.0f} Ah."]
+        if self.battery_hours is not None:
+            words.append(
+                f"Its battery lasts {self.battery_hours:.0f} h on clear, wet track, "
+                f"and {self.occupied_battery_hours:.0f} h with a train at the feed."
+            )
+        return " ".join(words)
+
+
+def left_alone(circuit: TrackCircuit, cause: str) -> Adjustment:
+    remark = f"It cannot be adjusted: {cause}."
+    return Adjustment(circuit_id=circuit.record.id, name=circuit.name, works=False, remark=remark)
+
+
+def account(
+    circuit: TrackCircuit, feed: Termination, setup: Setup, length_m: float | None, price: Price | None
+) -> Adjustment:
+    """`length_m` is None unless the circuit would fail even with no other feed about."""
+    tuning, commissioning = setup.tunings[circuit.record.id], setup.test(circuit.record.id, "commissioning")
+    remark, values = "", feed.values | tuning.settings[0]
+    if tuning.collision:
+        wants, allows = tuning.collision
+        advice = "No shorter length would work either."
+        if length_m is None:
+            advice = _AMONG_OTHERS.get(allows, _AMONG_OTHERS["trains elsewhere"])
+        elif length_m:
+            advice = f"It would work up to {length_m:.0f} m, and has {circuit.section.length_m:.0f} m."
+        remark = f"No setting works. {_WANTS[wants]} than {_ALLOWS[allows]}. {advice}"
+    failing = setup.ratings[circuit.record.id].verdict == "fail"
+    amperes = [max(va / max(values["feed_v"], 1e-9), 1e-9) for va in (tuning.clear_va, tuning.occupied_va)]
+    capacity = values.get("battery_ah") if feed.type.battery else None
+    return Adjustment(
+        circuit_id=circuit.record.id,
+        name=circuit.name,
+        works=tuning.collision is None,
+        margin=tuning.margin if math.isfinite(tuning.margin) else None,
+        settings=tuning.settings[0] | tuning.settings[1],
+        collision=tuning.collision,
+        greatest_length_m=length_m,
+        remark=remark,
+        clear_va=tuning.clear_va,
+        occupied_va=tuning.occupied_va,
+        battery_ah=amperes[0] * values["battery_hours"] if "battery_hours" in values else None,
+        battery_hours=capacity / amperes[0] if capacity else None,
+        occupied_battery_hours=capacity / amperes[1] if capacity else None,
+        assumed=assumed_values(circuit),
+        commissioning_margin=commissioning.margin,
+        commissioning_remark=_not_met(commissioning, values, price, failing),
+    )
+
+
+def _not_met(test: StudyResult, values: Mapping[str, float], price: Price | None, failing: bool) -> str:
+    if test.status != "fail" or test.margin is None:
+        return ""
+    if test.concern == "safety":
+        ohm, level = values["test_shunt_ohm"], 1 / max(test.margin, 1e-9)
+    else:
+        ohm, level = values["commissioning_shunt_ohm"], min(test.margin, 0.99)
+    remark = f"NS's commissioning test is not met: {ohm:g} Ω leaves {level:.0%} of the drop-away level."
+    if test.concern == "safety" or failing:
+        return remark
+    if price is None:
+        return remark + " No voltages in the type's range give enough."
+    return remark + (
+        f" With enough to stay up, the best settings tried leave {price.circuit} a margin of"
+        f" {margin_text(price.margin)} in this test: {price.test}."
+    )
+
+
+def greatest_length_m(response: Response) -> float:
+    """By bisection, with its turnouts, cables and surroundings as they are. It is rounded down to 5 m."""
+    works, fails = 0.0, 1.0
+    for _ in range(_HALVINGS):
+        share = (works + fails) / 2
+        if tune(SettingsEvaluator(_shortened(response, share)), thorough=False).collision:
+            fails = share
+        else:
+            works = share
+    return 5.0 * math.floor(works * response.circuit.section.length_m / 5)
+
+
+def _shortened(response: Response, share: float) -> Response:
+    network = copy.copy(response.network)
+    network.lines = network.lines.scaled(response.patch.spans, share)
+    whole = Response(network, response.circuit, *response.surroundings)
+    nominal = whole.within([1.0])
+    nominal.drifted = whole.within(frequency_shares(response.feed.values))
+    return nominal

@@ -1,0 +1,1 @@
+"""Levels, curves and netlists for a case that the user chooses."""

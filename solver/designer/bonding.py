@@ -1,0 +1,81 @@
+"""One pass from tracks to a bonded plan: all of a design but its settings."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...model.core.plan import Plan
+from ...model.core.progress import Progress
+from ...model.core.records import Joint
+from ...model.editing.draft import Draft
+from ...model.topology.track_layout import Heading
+from .boundaries import close_open_ends, propose_boundaries
+from .cabinets import assign_cabinets
+from .choices import Choice, FeedEnd, Parting
+from .cross_bonds import add_cross_bonds, tie_stranded_track
+from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
+from .frequencies import choose_frequencies
+from .jumpers import add_jumpers
+from .legs import Legs, choose_legs
+from .returns import bond_boundaries
+from .scope import Selection, selected_sections
+from .sections import change_types, name_circuits
+from .series import bond_in_series, wants_series
+from .sites import find_sites
+
+
+class Bonded(NamedTuple):
+    plan: Plan
+    joints_added: int  # Counted by the rail, proposed boundaries apart.
+    legs: Legs
+
+
+def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Choice] = ()) -> Bonded:
+    draft = Draft(plan)
+    progress(0.0, "Choosing the circuits")
+    propose_boundaries(draft, within)
+    for place in (choice.place for choice in choices if isinstance(choice, Parting)):
+        draft.add(Joint, track=place.track, at_m=place.at_m)
+    name_circuits(draft, within)
+    close_open_ends(draft, within)
+    change_types(draft, choices)
+    chosen = selected_sections(draft.derived, within)
+    circuit_ids = {section.circuits[0].id for section in chosen if len(section.circuits) == 1}
+    choose_frequencies(draft, circuit_ids)
+
+    progress(0.2, "Choosing joints and polarity")
+    derived, bounded = draft.derived, draft.plan
+    circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
+    in_series = {circuit.record.id for circuit in circuits if wants_series(derived, circuit)}
+    # A sound circuit outside the selection stays as it is, and the others must suit it.
+    fixed = {
+        circuit.record.id for circuit in derived.circuits.all if circuit.invalid_reason is None
+    } - circuit_ids
+    legs = choose_legs(bounded, find_sites(derived, circuits), circuit_ids, in_series, fixed)
+    settled = [c for c in circuits if legs.plus_rail(Heading(c.record.track, c.record.at_m, True))]
+
+    progress(0.6, "Adding jumpers and bonds")
+    for joint in (site.joint for site in legs.sites):
+        draft.add(Joint, track=joint.track, at_m=joint.at_m, rail=joint.rail, role=joint.role)
+    cut = {derived.sections.at(site.joint.track, site.joint.at_m) for site in legs.sites}
+    whole = [
+        c for c in settled if c.section not in cut and all(map(derived.circuits.detects, c.section.spans))
+    ]
+    circuit_ids = {circuit.record.id for circuit in settled}
+    add_jumpers(draft, legs, circuit_ids - {circuit.record.id for circuit in whole}, in_series)
+    if in_series := in_series & circuit_ids:
+        bond_in_series(draft, legs, in_series)
+        add_jumpers(draft, legs, in_series)  # For pieces too short to be worth a place in the chain.
+    bond_boundaries(draft, legs, within)
+
+    progress(0.8, "Placing feeds, relays and cabinets")
+    place_ends(draft, legs, circuit_ids)
+    turn_to_relay_room(draft, legs, circuit_ids, plan)
+    move_feeds(draft, legs, [choice.place for choice in choices if isinstance(choice, FeedEnd)], plan)
+    add_cross_bonds(draft, circuit_ids)
+    tie_stranded_track(draft, within)
+    double_idle_wires(draft, circuit_ids)
+    ends = (end for s in selected_sections(draft.derived, within) for end in (*s.feeds, *s.relays))
+    assign_cabinets(draft, {end.id for end in ends})
+    done = draft.done()
+    added = sum(len(joint.rails) for joint in done.added_since(bounded, Joint))
+    return Bonded(done, added, legs)

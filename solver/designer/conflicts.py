@@ -1,0 +1,64 @@
+"""Names the fewest given objects that together rule out a clean design."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ...model.core.records import Joint, Node, Record, describe
+from ...model.core.text_format import listed
+from ...model.core.union_find import UnionFind
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+
+
+class Conflict(NamedTuple):
+    message: str
+    objects: tuple[str, ...]
+
+
+class Demand(NamedTuple):
+    """What the given objects ask of the design."""
+
+    text: str
+    objects: tuple[str, ...]
+
+
+def of_demands(demands: Iterable[Demand]) -> Conflict:
+    unique = list(dict.fromkeys(demands))
+    texts = "; ".join(dict.fromkeys(demand.text for demand in unique))
+    message = f"These cannot all hold, wherever a joint is added: {texts}."
+    return Conflict(message, tuple(dict.fromkeys(i for demand in unique for i in demand.objects)))
+
+
+def of_ties(trial: Derived, circuit: TrackCircuit) -> Conflict:
+    """For a circuit that is shorted or dead with a joint at every site: the wires and frogs that do it."""
+    graph = trial.graph
+    rails = {conductor for span in circuit.section.spans for conductor in graph.rails_of(span)}
+    edges = [edge for edge in graph.edges if graph.conductor[edge.a] in rails]
+    number = {v: 2 * index for index, v in enumerate(sorted({v for edge in edges for v in edge[:2]}))}
+    spans = (graph.spans[span] for span in circuit.section.spans)
+    limit = trial.rules.dead_section_m.value
+    across = [(graph.edges[s.left].a, graph.edges[s.right].a) for s in spans if s.length_m > limit]
+
+    def clashes(owners: list[str]) -> bool:
+        # Item 2i is "vertex i is +", and 2i + 1 "vertex i is -".
+        tied = [(*e[:2], 0) for e in edges if e.kind not in ("wire", "frog") or e.owner in owners]
+        links = [*tied, *((a, b, 1) for a, b in across)]
+        same = UnionFind(
+            2 * len(number), ((number[a] + k, number[b] + (k ^ odd)) for a, b, odd in links for k in (0, 1))
+        )
+        return any(same.find(item) == same.find(item + 1) for item in number.values())
+
+    # Frogs are tried first, so that a wire is blamed where one will do.
+    needed = list(dict.fromkeys(e.owner for kind in ("frog", "wire") for e in edges if e.kind == kind))
+    for owner in list(needed):
+        if clashes(fewer := [other for other in needed if other != owner]):
+            needed = fewer
+    records = [trial.plan.get(Record, owner) for owner in needed]
+    steel = (part for node in records if isinstance(node, Node) for part in trial.layout.steel(node))
+    inside = (record for part in steel for record in trial.layout.between(*part[:3]))
+    records += (r for r in inside if isinstance(r, Joint) and not r.id.startswith("site:"))
+    message = (
+        f"No added joint can give {circuit.name} two legs, because of "
+        f"{listed(map(describe, records)) or 'a loop of its track'}. Move or delete one."
+    )
+    return Conflict(message, (*(record.id for record in records), circuit.record.id))

@@ -1,0 +1,99 @@
+"""The places at which a circuit is shunted and broken, and the worst of what is found there."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.core.records import CircuitEnd, Feed, OnRail, OnTap, OnTrack, Record, Track, Wire, describe
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.rail_graph import RESOLUTION_M
+from ...model.topology.track_layout import Stretch
+from .response import Indices
+from .transmission_line import Real
+
+STEP_M = 10.0
+_MAX_STEPS = 400  # Along a circuit. One of more than 4 km is sampled more thinly.
+
+
+class Places(NamedTuple):
+    """Evenly along each span or edge, with both its ends and at least one place between them."""
+
+    items: list[int]  # The span or edge of each place.
+    shares: Real
+    weights_m: Real  # The length that each stands for.
+    inner: Indices  # The places that have a neighbour on either side.
+
+    def peaks(self, values: Real) -> Real:
+        """Each value along the last axis, raised to the top of the parabola through its neighbours."""
+        before, here, after = (values[..., self.inner + step] for step in (-1, 0, 1))
+        slope, bend = (after - before) / 2, 2 * here - before - after
+        rise = np.divide(slope**2, 2 * bend, out=np.zeros_like(here), where=np.abs(slope) < bend)
+        found = values.copy()
+        found[..., self.inner] += rise
+        return found
+
+
+def along(items: Sequence[int], lengths_m: Sequence[float], step_m: float) -> Places:
+    """An item with no length, such as a wire, is one place."""
+    steps = np.array([max(2, math.ceil(length / step_m)) if length else 0 for length in lengths_m], int)
+    of = np.repeat(np.arange(len(steps)), steps + 1)
+    number = np.arange(len(of)) - (np.cumsum(steps + 1) - steps - 1)[of]
+    inner, parts = (number > 0) & (number < steps[of]), np.maximum(steps[of], 1)
+    weights = np.array(lengths_m, float)[of] / parts * np.where(inner, 1.0, 0.5)
+    return Places(np.array(items, int)[of].tolist(), number / parts, weights, np.flatnonzero(inner))
+
+
+def shunt_places(derived: Derived, circuit: TrackCircuit, step_m: float = STEP_M) -> Places:
+    """Wherever a wheelset joins the two legs."""
+    spans = [span for span in circuit.section.spans if derived.circuits.detects(span)]
+    return along(spans, [derived.graph.spans[span].length_m for span in spans], _step(circuit, step_m))
+
+
+def break_places(derived: Derived, circuit: TrackCircuit, edges: list[int], step_m: float = STEP_M) -> Places:
+    found = (derived.graph.edges[index] for index in edges)
+    return along(edges, [edge.length_m * (edge.kind == "rail") for edge in found], _step(circuit, step_m))
+
+
+def name_span(derived: Derived, index: int, share: float) -> str:
+    span = derived.graph.spans[index]
+    owner, curve, _ = span.track.partition("#")
+    name = describe(derived.plan.get(Record, owner))
+    return f"on the curve of {name}" if curve else f"at {span.from_m + share * span.length_m:.0f} m on {name}"
+
+
+def name_edge(derived: Derived, index: int, share: float) -> str:
+    edge = derived.graph.edges[index]
+    if edge.kind == "rail":
+        return f"the {edge.rail} rail {name_span(derived, edge.span, share)}"
+    record = derived.plan.get(Record, edge.owner)
+    if isinstance(record, Wire) and not record.name:
+        end = derived.plan.objects.get(record.a.object) if isinstance(record.a, OnTap) else record.a
+        if isinstance(end, OnRail | OnTrack):
+            return f"the {describe(record).rpartition(' ')[0]} {name_place(derived, end)}"
+    return describe(record)
+
+
+def name_place(derived: Derived, record: OnTrack | OnRail) -> str:
+    return f"at {record.at_m:.0f} m on {describe(derived.plan.get(Track, record.track))}"
+
+
+def name_end(derived: Derived, end: CircuitEnd) -> str:
+    return f"the {'feed' if isinstance(end, Feed) else 'relay'} {name_place(derived, end)}"
+
+
+def place_of(record: OnTrack) -> Stretch:
+    return Stretch(record.track, record.at_m, record.at_m)
+
+
+def spot(derived: Derived, index: int, share: float) -> Stretch:
+    """A place in a span, which is never on the joint beyond it."""
+    span = derived.graph.spans[index]
+    at_m = min(span.from_m + float(share) * span.length_m, span.to_m - RESOLUTION_M)
+    return Stretch(span.track, at_m, at_m)
+
+
+def _step(circuit: TrackCircuit, step_m: float) -> float:
+    return max(step_m, circuit.section.length_m / _MAX_STEPS)

@@ -1,0 +1,54 @@
+"""The whole plan at one frequency and one state of ballast, factored once, for faults that lie anywhere."""
+
+import numpy as np
+from scipy.sparse.linalg import splu
+
+from .assembly import Assembly
+from .conditions import Condition
+from .response import Observers, with_direct
+from .subnetworks import Network
+from .transmission_line import Complex
+
+
+class GlobalFactorisation(Assembly):
+    def __init__(self, network: Network, hz: float, condition: Condition) -> None:
+        super().__init__(network, hz, [condition], network.patches)
+        self.blocks.clear()
+        self._factors = splu(self.matrix(0) + self.induction(0))
+        self._solution = self._factors.solve(self.sources[0])
+
+    def solve(self, probes: Observers, amounts: Complex) -> Complex:
+        """All the unknowns, with a source of this size at each probe and the feeds dead."""
+        sources = np.zeros(self.size, complex)
+        np.add.at(sources, probes.rows, probes.weights[0] * amounts[:, None])
+        return self._factors.solve(sources)
+
+    def transfer_impedance(self, a: Observers, b: Observers) -> Complex:
+        """What each of `a` reads for a unit source at each of `b`, which should be few."""
+        found = np.stack([reading(a, self.solve(b, unit)) for unit in np.eye(len(b.rows))], axis=1)
+        return with_direct(found[None], a, b)[0]
+
+    def faulted(
+        self, faults: Observers, ohms: Complex, emfs: Complex, wanted: Observers
+    ) -> tuple[Complex, Complex]:
+        """What each fault draws, and what `wanted` then reads. See `response` for the update."""
+        count = len(ohms)
+        clear = _read(wanted, self._solution[:, None])[:, 0]
+        if not count:
+            return np.zeros(0, complex), clear
+        sources = np.zeros((self.size, count), complex)
+        np.add.at(sources, (faults.rows, np.arange(count)[:, None]), faults.weights[0])
+        reach = self._factors.solve(sources)
+        own = with_direct(_read(faults, reach)[None], faults, faults)[0]
+        # A shunt on a break lies towards the span's middle, both ways round, as in the studies.
+        own = np.tril(own) + np.tril(own, -1).T
+        drawn = np.linalg.solve(own + np.diag(ohms), reading(faults, self._solution) - emfs)
+        return drawn, clear - with_direct(_read(wanted, reach)[None], wanted, faults)[0] @ drawn
+
+
+def reading(probes: Observers, solution: Complex) -> Complex:
+    return _read(probes, solution[:, None])[:, 0]
+
+
+def _read(probes: Observers, solutions: Complex) -> Complex:
+    return np.einsum("pi,pis->ps", probes.weights[0], solutions[probes.rows])

@@ -1,0 +1,1 @@
+"""The verdict on each circuit, and on the whole plan."""

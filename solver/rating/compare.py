@@ -1,0 +1,114 @@
+"""What a revision does to the findings and the ratings."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ...model.checks import check
+from ...model.checks.finding import Finding
+from ...model.core.progress import Progress, part_of, silent
+from ...model.core.records import Track
+from ...model.revisions import Difference, Matching
+from .rate import Rating, rate
+
+_FIGURES = (
+    ("pickup_margin", "Pick-up margin", "{:.2f}"),
+    ("drop_shunt_ohm", "Drop shunt", "{:.2f} Ω"),
+    ("broken_rail_coverage", "Broken-rail coverage", "{:.0%}"),
+)
+
+
+@dataclass(frozen=True)
+class FindingChange:
+    before: Finding | None
+    after: Finding | None
+
+    @property
+    def finding(self) -> Finding:
+        found = self.after or self.before
+        assert found
+        return found
+
+    @property
+    def action(self) -> str:
+        if not (self.before and self.after):
+            return "new" if self.after else "gone"
+        if self.before.waived != self.after.waived:
+            return "waived" if self.after.waived else "reopened"
+        return "changed"
+
+    def __str__(self) -> str:
+        return f"{self.action}: {self.finding.severity} [{self.finding.rule}] {self.finding.message}"
+
+
+@dataclass(frozen=True)
+class RatingChange:
+    name: str
+    before: Rating | None
+    after: Rating | None
+    differences: tuple[Difference, ...]
+
+    def __str__(self) -> str:
+        a, b = (rating.verdict if rating else "no circuit" for rating in (self.before, self.after))
+        return f"{self.name}: still {a}" if a == b else f"{self.name}: {a} -> {b}"
+
+
+def finding_changes(matching: Matching) -> list[FindingChange]:
+    """A finding is the same where its rule and its objects are, whatever their ids have become."""
+    after = check(matching.new)
+    free = dict(enumerate(after))
+    about: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for index, finding in free.items():
+        for key in finding.objects or ("",):
+            about[finding.rule, key].append(index)
+    changes = []
+    for was in check(matching.old):
+        keys = {key for old_id in was.objects for key in matching.new_ids(old_id)}
+        near = sorted({i for key in keys or ("",) for i in about.get((was.rule, key), ()) if i in free})
+        same = [
+            i for i in near if free[i].message == was.message or _same_objects(matching, was, free[i], keys)
+        ]
+        if not same:
+            changes.append(FindingChange(was, None))
+            continue
+        now = free.pop(min(same, key=lambda i: free[i].message != was.message))
+        if (was.severity, was.waived) != (now.severity, now.waived) or (
+            was.message != now.message and abs(_extent(was) - _extent(now)) > 0.05
+        ):
+            changes.append(FindingChange(was, now))
+    return [*(FindingChange(None, now) for now in free.values()), *changes]
+
+
+def _same_objects(matching: Matching, was: Finding, now: Finding, keys: set[str]) -> bool:
+    before = {
+        matching.forward.get(k) for k in was.objects if not isinstance(matching.old.objects.get(k), Track)
+    }
+    after = {k for k in now.objects if not isinstance(matching.new.objects.get(k), Track)}
+    return before == after and bool(keys)
+
+
+def _extent(finding: Finding) -> float:
+    return sum(stretch.to_m - stretch.from_m for stretch in finding.stretches)
+
+
+def rating_changes(matching: Matching, progress: Progress = silent) -> list[RatingChange]:
+    """Figures count as changed where they read differently."""
+    before = rate(matching.old, part_of(progress, 0.0, 0.5))
+    after = {r.circuit_id: r for r in rate(matching.new, part_of(progress, 0.5, 1.0))}
+    changes = []
+    for was in before:
+        now = after.pop(matching.forward.get(was.circuit_id, ""), None)
+        differences = tuple(_figures(was, now)) if now else ()
+        if now is None or differences or was.verdict != now.verdict:
+            changes.append(RatingChange((now or was).name, was, now, differences))
+    return changes + [RatingChange(now.name, None, now, ()) for now in after.values()]
+
+
+def _figures(was: Rating, now: Rating) -> Iterator[Difference]:
+    for name, title, form in _FIGURES:
+        a, b = getattr(was, name), getattr(now, name)
+        if a is not None and b is not None and abs(a - b) <= 0.002 * abs(a):
+            continue  # The solver samples a split or reversed track at other places.
+        before, after = ("not judged" if value is None else form.format(value) for value in (a, b))
+        if before != after:
+            yield Difference(name, title, before, after)

@@ -1,0 +1,255 @@
+"""The interference study: each source alone and with broken rails, under a train and on clear track."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.catalogue import track_data
+from ...model.catalogue.traction import InterferenceSource, traction_data, train_current
+from ...model.core.progress import Progress
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+from ...model.topology.track_layout import Stretch
+from ..network.conditions import Condition, uneven, wet_ballast_ohm_km
+from ..network.data_range import beyond_harmonics
+from ..network.fault_positions import name_edge, name_span, spot
+from ..network.relays import disturbance, relay_model
+from ..network.subnetworks import Network
+from ..network.transmission_line import Real
+from ..network.two_ports import Termination, two_port
+from ..traction.exposure import Exposure, exposures
+from ..traction.network import has_part, rated
+from .outcome import Outcome
+
+
+class InterferenceCase(NamedTuple):
+    """The worst case of one source with one kind of break. A load over 1 is a failure."""
+
+    source: InterferenceSource
+    broken: str  # "", "return rail", "signal rail", "one rail" or "both rails".
+    safety: bool  # A relay stays up under a train. Otherwise one drops on clear track.
+    load: float
+    where: str
+    place: Stretch | None
+    conditions: str
+
+
+def sources(derived: Derived) -> list[InterferenceSource]:
+    return [source for source in traction_data().sources if derived.plan.header.traction in source.traction]
+
+
+def states(derived: Derived) -> list[Condition]:
+    """From the least leakage to earth to the most, in ballast as dry as that allows; and wet."""
+    values, ballast = traction_data().values, wet_ballast_ohm_km(derived)
+
+    def leaking(s_km: float) -> Condition:
+        return Condition(min(s_km / 2 * ballast, 1.0), s_km)
+
+    traction = derived.plan.header.traction
+    if traction == "ac":
+        wet = Condition(1.0, values["masts_most_s_km"].value)
+        return [leaking(values["masts_least_s_km"].value), wet]
+    least, most = leaking(values["least_earth_s_km"].value), track_data().values["earth_leakage_s_km"].value
+    return [least, leaking(most), Condition(1.0, most), *(uneven(derived) if traction == "none" else ())]
+
+
+def study(
+    derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
+) -> dict[str, Outcome]:
+    found = {circuit.record.id: Outcome() for circuit in circuits}
+    for done, (circuit, results) in enumerate(findings(network, circuits)):
+        progress(done / len(circuits), f"Interference in {circuit.name}")
+        outcome = found[circuit.record.id]
+        if not results:
+            titles = " or ".join(source.title for source in sources(derived))
+            outcome.judge(0.0, "", "", False, conditions=f"its relay does not answer to {titles}")
+        _judge(circuit, results, outcome)
+        if cause := beyond_harmonics(sources(derived), circuit.frequency_hz or 0.0):
+            outcome.not_judged, outcome.blocked = cause, True
+    return found
+
+
+def findings(
+    network: Network, circuits: Sequence[TrackCircuit]
+) -> Iterator[tuple[TrackCircuit, list[InterferenceCase]]]:
+    """A source that a circuit's relays cannot feel at all has no findings."""
+    derived = network.derived
+    felt = {
+        circuit: [
+            s for s in sources(derived) if any(_feels(network.fittings[r.id], s) for r in circuit.relays)
+        ]
+        for circuit in circuits
+    }
+    yield from ((circuit, []) for circuit in circuits if not felt[circuit])
+    exposed = [circuit for circuit in circuits if felt[circuit]]
+    tones = {tone.hz for circuit in exposed for source in felt[circuit] for tone in source.tones}
+    frequencies = sorted(tones | {circuit.frequency_hz or 0.0 for circuit in exposed})
+    tried = states(derived)
+    for exposure in exposures(network, exposed, frequencies, tried) if exposed else ():
+        results = []
+        for source in felt[exposure.circuit]:
+            with np.errstate(all="ignore"):
+                loads = _loads(network, exposure, frequencies, source)
+            results += _worst(derived, exposure, tried, source, *loads)
+        yield exposure.circuit, results
+
+
+def _feels(relay: Termination, source: InterferenceSource) -> bool:
+    return any(np.any(disturbance(relay, np.array([1.0, -1.0]), tone.hz)) for tone in source.tones)
+
+
+def _loads(
+    network: Network, exposure: Exposure, frequencies: list[float], source: InterferenceSource
+) -> tuple[Real, Real]:
+    """Of safety as [state, case, train], and of availability as [state, case].
+
+    The source may have any strength up to its full one, and either sign or any phase.
+    """
+    relays, own_hz = exposure.relays, exposure.relays[0].hz
+    models = [relay_model(relay) for relay in relays]
+    supply = relays[0].supply
+    scale = train_current(network.derived.plan.header)[0] / source.at_train_a if source.at_train_a else 1.0
+    signal = exposure.signal[frequencies.index(own_hz)]
+    # Each is [relay, state, case, train]. The first three are shares of drop-away.
+    own, lifts, lowers, saturation, fused = np.zeros((5, len(relays), len(signal), *signal.shape[2:]))
+    steady = not own_hz and all(not tone.hz for tone in source.tones)
+    for i, (relay, model) in enumerate(zip(relays, models, strict=True)):
+        stages = relay.stages()
+        coil = two_port(stages, own_hz).transfer * signal[:, i]
+        own[i] = (model.gain * coil.real if steady else model.level(coil)) / model.drop_away
+        for tone in source.tones:
+            port = two_port(stages, tone.hz)
+            volts = scale * tone.v_km * exposure.foreign[frequencies.index(tone.hz), :, i]
+            effect = disturbance(relay, port.transfer * volts, tone.hz, source.decay_per_s)
+            size = np.maximum(effect.lifts, effect.lowers)
+            lifts[i] += (size * np.sign(volts.real) if steady else effect.lifts) / model.drop_away
+            lowers[i] += (size if steady else effect.lowers) / model.drop_away
+            saturation[i] += effect.saturation
+            if not source.decay_per_s and has_part(network, relay, "fuse"):
+                fused[i] += np.abs(port.rails * volts / rated(relay, "fuse_a")) ** 2
+    fuse = np.sqrt(fused.max(0))
+    high, lifts = own * supply.high_level, lifts * supply.high_local
+    if steady:
+        holding, quiet = _steady(high, lifts, relays[0].type.phase_insensitive)
+        own = np.abs(own) if relays[0].type.phase_insensitive else own
+    else:
+        # Beyond the strength that blows a relay's fuse, that relay is down.
+        strength = np.minimum(1.0, traction_data().values["fuse_blows_at"].value / np.maximum(fuse, 1e-9))
+        holding, quiet = (high + strength * lifts).min(0), high.min(0)
+    low = own[..., -1] * supply.low_level
+    dropping = np.maximum(lowers[..., -1] / np.maximum(low - 1, 1e-9), saturation[..., -1]).max(0)
+    # What goes wrong with no interference at all is for the other studies to report.
+    return (
+        np.where(quiet > 1, 0.0, holding)[..., :-1],
+        np.where(low.min(0) <= 1, 0.0, np.maximum(dropping, fuse[..., -1])),
+    )
+
+
+def _steady(own: Real, lifts: Real, blind: bool) -> tuple[Real, Real]:
+    """Direct current on a direct current circuit: the weakest relay at the worst strength, and at none.
+
+    Each level is a straight line in the strength, so the worst is at an end or where two of them cross.
+    """
+    strengths = [-1.0, 1.0]
+    for a, b in combinations(range(len(own)), 2):
+        for sign in (1, -1) if blind else (1,):
+            crossing = (sign * own[b] - own[a]) / (lifts[a] - sign * lifts[b])
+            strengths.append(np.clip(np.nan_to_num(crossing), -1, 1))  # type: ignore[arg-type]
+    quiet = worst = (np.abs(own) if blind else own).min(0)
+    for strength in strengths:
+        levels = own + strength * lifts
+        worst = np.maximum(worst, (np.abs(levels) if blind else levels).min(0))
+    return worst, quiet
+
+
+def _worst(
+    derived: Derived,
+    exposure: Exposure,
+    tried: list[Condition],
+    source: InterferenceSource,
+    holding: Real,
+    dropping: Real,
+) -> Iterator[InterferenceCase]:
+    graph, circuit = derived.graph, exposure.circuit
+
+    def kind(case: tuple[tuple[int, float], ...]) -> str:
+        if len(case) != 1:
+            return "both rails" if case else ""
+        if circuit.return_leg is None:
+            return "one rail"
+        return (
+            "return rail"
+            if graph.conductor[graph.edges[case[0][0]].a] == circuit.return_leg
+            else "signal rail"
+        )
+
+    kinds = np.array([kind(case) for case in exposure.cases])
+    for broken in dict.fromkeys(kinds.tolist()):
+        cases = np.flatnonzero(kinds == broken)
+        for safety, loads in ((True, holding[:, cases]), (False, dropping[:, cases, None])):
+            state, case, train = np.unravel_index(loads.argmax(), loads.shape)
+            breaks = exposure.cases[cases[case]]
+            words = [f"a break in {name_edge(derived, *place)}" for place in breaks]
+            spots = [(graph.edges[edge].span, share) for edge, share in breaks]
+            if safety:
+                words.insert(0, f"a train {name_span(derived, *exposure.trains[train])}")
+                spots.insert(0, exposure.trains[train])
+            place = spot(derived, *spots[0]) if spots else None
+            conditions = f"{source.title}, {_earth(tried[state])}"
+            where = " and ".join(words) or "the track clear and sound"
+            yield InterferenceCase(
+                source, broken, safety, float(loads[state, case, train]), where, place, conditions
+            )
+
+
+def _earth(state: Condition) -> str:
+    if state.leaky:
+        return f"{state.earth_s_km:g} S/km to earth from one rail only"
+    return "wet ballast" if state.wetness == 1 else f"{state.earth_s_km:g} S/km to earth"
+
+
+def _judge(circuit: TrackCircuit, results: list[InterferenceCase], outcome: Outcome) -> None:
+    """One sentence for each source and concern: that of the fewest breaks that fail, or else the worst."""
+    paired = circuit.type is not None and circuit.type.response == "polarity" and len(circuit.relays) > 1
+    said: set[tuple[str, bool, bool]] = set()
+    for result in results:
+        source, load = result.source, result.load
+        if result.safety:
+            # Such a break parts one relay from the train, so that the pair no longer guard each other.
+            counts = not (paired and result.broken not in ("", "return rail"))
+            figure = f"{load:.2f} times" if math.isfinite(load) else "over"
+            text = (
+                f"Safety: with {result.where}, the relay is held at {figure} its drop-away by {source.title}."
+            )
+            excuse = (
+                " This double fault needs a break that the circuit has already shown as occupied."
+                " SJ knowingly accepted it when it made polarised relays at both ends its standard."
+            )
+        else:
+            counts = source.everyday and not result.broken
+            verb = "drops" if load > 1 else "nearly drops"
+            text = f"Availability: with {result.where}, {source.title} {verb} the relay."
+            excuse = " It needs a broken rail." if result.broken else " That is rare, and on the safe side."
+        key = source.key, result.safety, counts
+        if counts:
+            before = len(outcome.failures), len(outcome.doubts)
+            concern = "safety" if result.safety else "availability"
+            outcome.judge(
+                load,
+                text,
+                text,
+                False,
+                where=result.where,
+                place=result.place,
+                conditions=result.conditions,
+                concern=concern,
+            )
+            if key in said:
+                del outcome.failures[before[0] :], outcome.doubts[before[1] :]
+        elif not load <= 1 and key not in said:
+            (outcome.cautions if result.safety else outcome.notes).append(text + excuse)
+        if not load <= 1:
+            said.add(key)

@@ -1,0 +1,51 @@
+"""docs/tutorial.md, followed in the window. With TWINRAIL_PICTURES set to a folder, it takes the pictures."""
+
+import os
+
+from twinrail.editor.canvas.camera import Camera
+from twinrail.editor.dialogs.design.review import open_review
+from twinrail.model.records import Jumper
+
+
+def test_the_tutorial_ends_with_four_circuits_that_pass(drafter):
+    def picture(name):
+        drafter.settle()
+        if folder := os.environ.get("TWINRAIL_PICTURES"):
+            drafter.qtbot.wait(900)
+            drafter.window.grab().save(f"{folder}/tutorial-{name}.png")
+
+    def verdicts():
+        drafter.settle()
+        return [rating.verdict for rating in drafter.workspace.ratings.value]
+
+    drafter.canvas.set_camera(Camera(2.9, 40, 230))
+    drafter.use("track", (0, 0))
+    drafter.hover((300, 0))
+    drafter.qtbot.keyClicks(drafter.canvas, "600\r")
+    drafter.command("cancel")
+    drafter.use("loop", (75, 0), (225, 25))
+    drafter.window.options.boxes["boundary", "style"].setCurrentText("Joints only")
+    drafter.use("boundary", *((x, 0) for x in (20, 60, 150, 240, 280)), (150, 25))
+    drafter.use("feed", (23, 3))
+    drafter.use("relay", (57, 3))
+    drafter.use("jumper", (40, 3), (40, -3))
+    drafter.command("cancel")
+    drafter.command("cancel")
+    assert "short" in {finding.rule for finding in drafter.findings()} and verdicts() == ["unrated"]
+    drafter.click_row("findings", lambda finding: finding.rule == "short")
+    picture("finding")
+    drafter.command("delete")
+    assert not drafter.plan.all(Jumper) and not drafter.workspace.selection.ids
+    drafter.canvas.fit()
+    drafter.command("design")
+    picture("design")
+    open_review(drafter.window).apply_button.click()
+    assert verdicts() == ["pass"] * 4
+    assert [finding.message for finding in drafter.findings() if finding.severity == "error"] == []
+
+    drafter.use("probe", (120, 0))
+    picture("probe")
+    drafter.command("cancel")
+    drafter.click_row("circuits", lambda rating: rating.name == "1 T")
+    drafter.window.docks["circuit"].raise_()
+    picture("circuit")

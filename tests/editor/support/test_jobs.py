@@ -1,0 +1,34 @@
+"""Background jobs."""
+
+import threading
+
+from twinrail.editor.support.jobs import JobRunner
+
+
+def test_only_the_latest_job_reports(qapp, qtbot):
+    lane, results, go = JobRunner(qapp), [], threading.Event()
+    lane.start(lambda _: go.wait(10) and "first", results.append, results.append)
+    for name in ("second", "third"):
+        lane.start(lambda _, name=name: name, results.append, results.append)
+    go.set()
+    qtbot.waitUntil(lambda: not lane.busy)
+    assert results == ["third"]
+
+
+def test_a_job_shows_progress_and_stops_when_cancelled(qapp, qtbot):
+    lane, results, stopped = JobRunner(qapp), [], threading.Event()
+
+    def work(progress):
+        try:
+            while not stopped.wait(0.001):
+                progress(0.5, "halfway")
+        finally:
+            stopped.set()
+
+    lane.start(work, results.append, results.append)
+    qtbot.waitUntil(lambda: lane.progress == (0.5, "halfway"))
+    lane.cancel()
+    assert stopped.wait(10)
+    lane.start(lambda _: 1 / 0, results.append, lambda error: results.append(type(error)))
+    qtbot.waitUntil(lambda: not lane.busy)
+    assert results == [ZeroDivisionError]

@@ -1,0 +1,31 @@
+"""Aimless clicking and dragging must never break the editor or the plan."""
+
+import random
+
+import pytest
+from support.plans import layouts
+from twinrail.editor.tools import TOOLS
+from twinrail.model.storage import plan_file
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_random_clicks_leave_a_whole_plan_and_undo_to_the_first(drafter, seed):
+    first, chance = layouts.crossover(traction="dc").plan, random.Random(seed)
+    drafter.start_on(first)
+
+    def somewhere():
+        return chance.choice((0, 30, 120, 150, 180, chance.uniform(0, 300))), chance.choice(
+            (0, 3, 15, 30, 60)
+        )
+
+    for _ in range(30):
+        drafter.use(chance.choice([*(tool.key for tool in TOOLS), *["select", "track"] * 4]))
+        drafter.drag(somewhere(), somewhere())
+        drafter.click(somewhere())
+        drafter.canvas.repaint()
+        drafter.qtbot.waitUntil(lambda: not drafter.workspace.scene.stale)
+    drafter.settle()
+    assert plan_file.decode(plan_file.encode(drafter.plan), "plan") == drafter.plan != first
+    while drafter.document.undo_name:
+        drafter.command("undo")
+    assert drafter.plan is first

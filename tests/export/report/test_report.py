@@ -1,0 +1,234 @@
+"""The report, in both forms, and its predictions against a closed form and the fault probe."""
+
+import hashlib
+import html
+import re
+import shutil
+import subprocess
+from functools import cache
+
+import pytest
+from support.plans import layouts
+from twinrail import examples
+from twinrail.export import export
+from twinrail.export.formats import FORMATS
+from twinrail.export.report import report_html, report_pdf, summary
+from twinrail.export.report.contents import report
+from twinrail.export.report.document import Banner, Pictures, ReportHeading, ReportTable, Together, words
+from twinrail.export.report.paging import paginate
+from twinrail.export.report.predictions import Predictions
+from twinrail.model import Plan, edits, save
+from twinrail.model.checks import check
+from twinrail.model.checks.finding import Finding
+from twinrail.model.core.errors import Cancelled, TwinrailError
+from twinrail.model.core.progress import silent
+from twinrail.model.records import Circuit, Joint, Track, Waiver
+from twinrail.model.topology.derived import derive
+from twinrail.solver.analysis.probe import Prober
+from twinrail.solver.network.conditions import DRY, WET
+from twinrail.solver.network.faults import Bridge, Shunt
+from twinrail.solver.rating.judgement import Judgement
+from twinrail.solver.rating.rate import Rating, rate
+from twinrail.solver.studies.outcome import StudyResult
+
+NAMES = ("1A/2B", "=1+1", "<b>x", "%%c", "\\P", "Sf. Ø3", "Växel 5")
+ROW = layouts.three_in_a_row(traction="none", type=layouts.SINGLE).plan
+needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed")
+
+
+@cache
+def example(name):
+    plan = examples.example(name)
+    return plan, report(plan)
+
+
+def pdf_text(data):
+    return subprocess.run(
+        ["pdftotext", "-", "-"], input=data, capture_output=True, check=True
+    ).stdout.decode()
+
+
+def rows(document, chapter, column):
+    """The rows of the chapter's table whose first heading is `column`."""
+    parts = document.parts[document.parts.index(ReportHeading(chapter, 1)) :]
+    table = next(part for part in parts if isinstance(part, ReportTable) and part.columns[0][0] == column)
+    return [[words(cell).text for cell in row] for row in table.rows]
+
+
+def rating(verdict="pass", status="pass", applies=True, cautions=()):
+    test = StudyResult(key="shunt", title="Shunt", status=status, applies=applies)
+    return Rating(circuit_id="c1", name="1 T", verdict=verdict, tests=(test,), cautions=cautions)
+
+
+WAIVER = Waiver(id="w1", rule="short", objects=(), reason="Known")
+
+
+@pytest.mark.parametrize(
+    ("findings", "ratings", "title", "said"),
+    [
+        ([], [rating()], "PASSED", "1 of 1"),
+        ([], [rating(status="not judged", applies=False)], "PASSED", "1 of 1"),
+        ([], [], "NOT JUDGED", "no track circuit"),
+        ([], [rating(), rating("fail")], "NOT PASSED", "1 failing circuit"),
+        ([], [rating("unrated")], "NOT PASSED", "1 unrated circuit"),
+        ([Finding("short", "error", "", ())], [rating()], "NOT PASSED", "1 open error"),
+        ([Finding("short", "error", "", (), waiver=WAIVER)], [rating()], "PASSED WITH REMARKS", "1 waived"),
+        ([Finding("length", "warning", "", ())], [rating()], "OPEN POINTS TO REVIEW", "1 open warning"),
+        ([Finding("override", "warning", "", ())], [rating()], "OPEN POINTS TO REVIEW", "by 1 override"),
+        ([], [rating("marginal")], "OPEN POINTS TO REVIEW", "1 marginal circuit"),
+        ([], [rating(status="not judged")], "PASSED WITH REMARKS", "1 unjudged test"),
+        ([], [rating(cautions=("Mind this.",))], "PASSED WITH REMARKS", "1 caution"),
+    ],
+)
+def test_only_a_plan_with_nothing_to_add_reads_as_passed(findings, ratings, title, said):
+    banner = summary.banner(Judgement(findings, ratings))
+    assert banner.title == title
+    assert said in " ".join(banner.lines)
+    assert (banner.tone == "good") == (title == "PASSED")
+
+
+@pytest.mark.parametrize("name", [name for name in examples.names() if "large" not in name])
+def test_each_circuit_of_an_example_has_its_pages_and_all_stays_on_the_paper(name):
+    plan, document = example(name)
+    pages = paginate(document)
+    for circuit in plan.all(Circuit):
+        assert {f"Circuit {circuit.name}", f"Commissioning sheet: {circuit.name}"} <= {p.name for p in pages}
+    for page in pages:
+        points = [p for each in page.drawing.primitives for p in getattr(each, "points", None) or [each.at]]
+        assert all(15 < x < 200 and 10 < y < 287 for x, y in points)
+
+
+def test_open_errors_show_on_every_page_and_each_finding_has_a_picture():
+    plan, document = example("nl-station-faults")
+    for page in paginate(document):
+        texts = [getattr(each, "text", "") for each in page.drawing.primitives]
+        assert "Plan: NOT PASSED" in texts
+        assert any("design aid" in text for text in texts)
+    pictured = [
+        p.parts for p in document.parts if isinstance(p, Together) and isinstance(p.parts[-1], Pictures)
+    ]
+    for finding, parts in zip(check(plan), pictured, strict=True):
+        assert finding.message in parts[0].text
+        assert finding.source in parts[1].text
+        assert any(each.layer.startswith("RAIL") for each in parts[-1].pictures[0].drawing.primitives)
+    for found in rate(plan):
+        first = document.parts[
+            document.parts.index(ReportHeading(f"Commissioning sheet: {found.name}", 1)) + 1
+        ]
+        assert isinstance(first, Banner) == (found.verdict != "pass")
+
+
+def test_waivers_and_changed_rules_are_spelt_out():
+    plan = layouts.three_in_a_row(("left", "left", "right")).plan
+    finding = next(finding for finding in check(plan) if finding.rule == "polarity")
+    plan = edits.waive(plan, finding.rule, finding.objects, "Agreed <on> site")
+    plan = edits.change_header(plan, limits={"dead_section_m": 7.5}, severities={"fouling": "info"})
+    page = report_html(plan).decode()
+    assert "WAIVED ERROR (polarity)" in page
+    assert "Agreed &lt;on&gt; site" in page
+    assert "<td>2.6 (Railtrack GK/RC0752)</td><td>7.5</td>" in page
+    assert re.search("Severity of fouling.*<td>info</td>", page)
+
+
+@needs_poppler
+def test_names_come_out_as_typed_and_the_html_stands_alone():
+    plan = edits.change_header(ROW, title="</title><script>")
+    for record, name in zip((*plan.all(Circuit), *plan.all(Joint)), NAMES, strict=True):
+        plan = edits.change(plan, record.id, name=name)
+    page, text = report_html(plan).decode(), pdf_text(report_pdf(plan))
+    assert not re.search(r"<b>|<script|src=|url\(|href=\"[^#]", page)
+    for name in NAMES:
+        assert name in text
+        assert html.escape(name) in page
+
+
+@needs_poppler
+def test_a_very_long_reason_breaks_over_pages_and_loses_nothing():
+    plan = layouts.turnout().plan
+    finding = check(plan)[0]
+    plan = edits.waive(plan, finding.rule, finding.objects, "qq\n" * 150 + "Q" * 5000)
+    text = pdf_text(report_pdf(plan))
+    assert (text.count("qq"), sum(map(len, re.findall("Q{2,}", text)))) == (150, 5000)
+
+
+def test_the_same_plan_gives_the_same_bytes_with_the_hash_of_its_file(tmp_path):
+    save(ROW, tmp_path / "a.twinrail")
+    export(ROW, report=tmp_path / "a.pdf")
+    export(ROW, report=tmp_path / "a.html")
+    shuffled = Plan(reversed(list(ROW.objects.values())), ROW.header)
+    assert (tmp_path / "a.pdf").read_bytes() == report_pdf(shuffled)
+    assert (page := (tmp_path / "a.html").read_bytes()) == report_html(shuffled)
+    assert hashlib.sha256((tmp_path / "a.twinrail").read_bytes()).hexdigest().encode() in page
+
+
+def test_an_empty_plan_is_not_judged_and_a_missing_folder_is_named(tmp_path):
+    assert b"NOT JUDGED" in report_html(Plan())
+    assert report_pdf(Plan()).startswith(b"%PDF")
+    with pytest.raises(TwinrailError, match="does not exist"):
+        export(Plan(), report=tmp_path / "missing" / "a.pdf")
+
+
+def test_progress_rises_and_can_stop_the_export():
+    shares = []
+    FORMATS["report"].function(".pdf", lambda share, _: shares.append(share))(ROW)
+    assert shares == sorted(shares)
+    assert 0.9 < shares[-1] <= 1
+
+    def stop(share, _):
+        if share > 0.5:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        report_html(ROW, stop)
+
+
+def test_the_dry_reading_of_a_dc_circuit_follows_ohms_law():
+    sketch = layouts.Sketch()
+    sketch.track((0, 0), (300, 0), length_m=600)
+    sketch.row(sketch.on(150), (50, 550), ["left"], type="nl-dc")
+    plan = edits.change(sketch.plan, sketch.plan.all(Track)[0].id, km_start=12.0, km_end=12.6)
+    document = report(plan)
+    # 2 V and 10 % more, over both resistors and 499 m of two rails of 0.033 Ω/km.
+    amperes = 2.2 / (3.2 + 3.2 + 2 * 0.033 * 0.499)
+    level = rows(document, "Commissioning sheet: 1 T", "At")[-1][2]
+    assert amperes <= float(re.search(r"to (\S+) A", level)[1]) <= amperes + 0.001
+    places = {tuple(row[1:3]) for row in rows(document, "Commissioning sheet: 1 T", "Track")}
+    assert all(float(km) == pytest.approx(12 + float(metres) / 1000, abs=6e-4) for metres, km in places)
+    assert len(places) >= 2
+
+
+@pytest.mark.parametrize("name", ["nl-station", "se-block-line"])
+def test_the_fault_probe_finds_what_the_sheets_promise(name):
+    plan = examples.example(name)
+    derived, prober = derive(plan), Prober(plan)
+    predictions = Predictions(derived, rate(plan), silent)
+    for circuit in derived.circuits.all:
+        found = predictions.of[circuit.record.id]
+        ohm = found.values["test_shunt_ohm"]
+        for trial in found.shunts:
+            near = derived.layout.between(trial.place.track, trial.place.from_m - 0.1, trial.place.to_m + 0.1)
+            assert not any(isinstance(record, Joint) for record in near)
+        trials = [([Shunt(t.place.track, t.place.from_m, ohm)], t.levels) for t in found.shunts]
+        for faults, ranges in [([], found.levels), *trials]:
+            for condition in (DRY, WET):
+                relays = prober.read(faults, condition).relays
+                for relay, (low, high) in zip(circuit.relays, ranges, strict=True):
+                    assert low - 1e-6 <= relays[relay.id].level <= high + 1e-6
+    promised = 0
+    for case, seen in predictions.holding.items():
+        relays = prober.read([Bridge(gap.joint.id, gap.rail) for gap in case]).relays
+        for circuit, holding in seen.items():
+            for relay, worst in zip(circuit.relays, holding.max(axis=0), strict=True):
+                promised += worst <= 1
+                assert worst > 1 or relays[relay.id].state == "down"
+    assert promised
+
+
+def test_a_joint_between_like_polarities_promises_no_drop():
+    plan = examples.example("nl-station-faults")
+    joint = next(plan.objects[id_] for f in check(plan) if f.rule == "polarity" for id_ in f.objects)
+    assert isinstance(joint, Joint)
+    table = rows(example("nl-station-faults")[1], "Commissioning sheet: 1 T", "Bridge")
+    both = next(row for row in table if f"{joint.name or joint.id}, both rails" in row[0])
+    assert both[1].startswith("No relay is sure to drop")
+    assert any(row[1].startswith(("Must drop", "At least one")) for row in table)

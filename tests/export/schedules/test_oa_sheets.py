@@ -1,0 +1,113 @@
+"""The drawn OA sheets, and the workbook's lists."""
+
+import io
+from itertools import combinations
+
+import ezdxf
+import pytest
+import shapely
+from support.plans.cabinets import cabinet_30, workbook
+from twinrail import examples
+from twinrail.export import export
+from twinrail.export.drawing import text_box
+from twinrail.export.drawing.primitives import Text
+from twinrail.export.schedules.pages import oa_dxf, oa_pages
+from twinrail.export.schedules.strings import words
+from twinrail.export.schedules.workbook import xlsx_bytes
+from twinrail.model import edits
+from twinrail.model import records as r
+from twinrail.model.spreadsheet.proposal import propose
+
+NAMES = ["1A/2B", "=1+1", "<b>x", "%%c", r"\P", "Sf. Ø3", "Växel 5"]
+
+
+def texts(page):
+    return [each for each in page.drawing.primitives if isinstance(each, Text)]
+
+
+def rows(sheet):
+    headings, *body = sheet.iter_rows(5, values_only=True)
+    return [dict(zip(headings, row, strict=True)) for row in body]
+
+
+def assert_legible(page):
+    boxes = [shapely.Polygon(text_box(text)) for text in texts(page) if text.layer == "OA_TEXT"]
+    assert all(shapely.box(20, 55, 200, 287).contains(box) for box in boxes)
+    assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
+    assert min(text.height for text in texts(page)) >= 2.5
+
+
+@pytest.mark.parametrize("name", ["nl-station-faults", "no-station", "se-block-line"])
+def test_each_end_is_drawn_for_one_cabinet(name, tmp_path):
+    plan, seen = examples.example(name), {}
+    for page in oa_pages(plan):
+        assert_legible(page)
+        for text in texts(page):
+            seen.setdefault(text.owner, set()).add(page.name.partition(" (")[0])
+        assert any("NOT FOR" in t.text or "NIET VOOR" in t.text for t in texts(page)) == ("faults" in name)
+    assert all(len(seen[end.id]) == 1 for end in plan.all(r.CircuitEnd))
+    for suffix in ("pdf", "dxf"):
+        export(plan, oa=tmp_path / f"oa.{suffix}")
+    assert (tmp_path / "oa.pdf").read_bytes().startswith(b"%PDF")
+    assert not ezdxf.readfile(tmp_path / "oa.dxf").audit().has_issues
+
+
+def test_a_full_cabinet_with_long_names_and_one_cable_runs_on():
+    plan = examples.example("nl-station")
+    ends = [end.id for end in plan.all(r.CircuitEnd)]
+    plan = edits.change_many(plan, ends, cabinet=plan.all(r.Cabinet)[0].id)
+    plan = edits.change(plan, plan.all(r.Circuit)[0].id, name="W" * 200)
+    for end in ends:
+        plan = edits.set_number(plan, end, "cable", "K1")
+    pages = oa_pages(edits.set_number(plan, ends[0], "terminal.1", "X1:100"))
+    assert pages[1].name.endswith("(2)")
+    for page in pages:
+        assert_legible(page)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_names_come_out_as_typed(name):
+    plan = cabinet_30(name).plan
+    assert {name, f"{name} (T)"} <= {text.text for text in texts(oa_pages(plan)[0])}
+    model = ezdxf.read(io.StringIO(oa_dxf(plan).decode(), newline=None)).modelspace()
+    # A name that CAD would read as a code is written in pieces.
+    assert f"{name} (T)" in "".join(text.plain_text() for text in model.query("TEXT"))
+
+
+def test_the_lists():
+    sketch = cabinet_30()
+    sketch.do(edits.change_header, language="en")
+    sketch.do(edits.set_kilometrage, sketch.on(200), 0, 10.0, False)
+    sketch.do(edits.change, sketch.plan.all(r.Feed)[0].id, cable_m=500)
+    sketch.do(edits.delete, sketch.plan.all(r.Feed)[1].id)
+    book = workbook(sketch.plan)
+    assert rows(book["Cables"])[0]["Loop resistance (Ω)"] == 7  # NS: 14 Ω/km for 2 x 2.5 mm².
+    assert rows(book["Circuits"])[0]["Feed resistor (Ω)"] == 22.5
+    judged, unrated = rows(book["Expected readings"])
+    assert abs(judged["Relay level, dry"]) > abs(judged["Relay level, wet"]) > 0
+    assert judged["Pick-up"] == pytest.approx(2 * 0.098, rel=0.01)  # NS, with the coils in parallel.
+    assert {unrated[key] for key in ("Relay level, dry", "Relay level, wet", "Rating")} == {"not judged"}
+    joints = rows(book["Joints"])
+    assert sorted({row["km"] for row in joints}) == [9.67, 9.87, 9.95]
+    other_way = {"left": "right", "right": "left", "both": "both"}
+    assert {row["Name"]: row["Rail"] for row in joints} == {
+        joint.id: other_way[joint.rail] for joint in sketch.plan.all(r.Joint)
+    }
+
+
+def test_two_windings_are_one_transformer():
+    plan = edits.change_header(cabinet_30().plan, language="en")
+    materials = rows(workbook(plan)["Bill of materials"])
+    assert [row["Quantity"] for row in materials if row["Item"] == "transformer"] == [1]
+
+
+@pytest.mark.parametrize("language", ["en", "nl", "no", "sv"])
+def test_an_edited_workbook_reads_back_in_each_language(language, tmp_path):
+    plan = edits.change_header(cabinet_30().plan, language=language)
+    book = workbook(plan)
+    assert book["Rk 30"]["A4"].value == words(language)["circuit"]
+    next(cell for cell in book["Rk 30"][5] if cell.value == 22.5).value = 12
+    book.save(tmp_path / "oa.xlsx")
+    found = propose(plan, tmp_path / "oa.xlsx")
+    assert (len(found.changes), found.skipped) == (1, [])
+    assert xlsx_bytes(plan) == xlsx_bytes(plan)

@@ -1,0 +1,37 @@
+"""Real stations come out of the designer clean, and rate well.
+
+The slow ones take minutes each, so by default they are only bonded. `TWINRAIL_SLOW=1` sets them too.
+"""
+
+import os
+from collections import Counter
+
+import pytest
+from support.plans.random_layouts import BONDING
+from twinrail.model import check
+from twinrail.model.importers import import_file
+from twinrail.solver import design, rate
+from twinrail.solver.designer import complete_bonding
+
+SLOW = ["imx/leeuwarden-1.2.4.xml", "imx/harlingen-leeuwarden-12.0.xml", "railml2/asker.railml"]
+QUICK = ["railml2/eidsvoll.railml", "railml2/weert.railml"]
+EVERYTHING = bool(os.environ.get("TWINRAIL_SLOW"))
+
+
+def bonding_errors(plan):
+    return [f.message for f in check(plan) if f.severity == "error" and f.rule in BONDING]
+
+
+@pytest.mark.parametrize("name", SLOW)
+def test_a_real_station_is_bonded_cleanly(sample, name):
+    assert bonding_errors(complete_bonding(import_file(sample(name)).plan)) == []
+
+
+# The third IMX station goes through the whole job in the editor's tests.
+@pytest.mark.parametrize("name", QUICK + SLOW if EVERYTHING else QUICK)
+def test_a_real_station(sample, name):
+    designed = design(import_file(sample(name)).plan)
+    assert bonding_errors(designed) == []
+    verdicts = Counter(rating.verdict for rating in rate(designed))
+    assert verdicts["unrated"] == 0
+    assert verdicts["pass"] + verdicts["marginal"] >= 0.95 * verdicts.total() > 50
