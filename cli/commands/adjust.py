@@ -38,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
     if args.output:
         save(adjusted, args.output)
     if args.json:
-        print(json.dumps({"circuits": msgspec.to_builtins(report)}, indent=2, allow_nan=False))
+        print(json.dumps({"circuits": msgspec.to_builtins(report, enc_hook=str)}, indent=2, allow_nan=False))
         return 0
     _print_table(report)
     print(

@@ -4,7 +4,8 @@ import argparse
 from typing import Any
 
 from ...model import load, save
-from ...model.core.text_format import counted, listed
+from ...model.core.messages import listed
+from ...model.core.text_format import counted
 from ...model.rules.records import CHECK_KEYS
 from ..console import progress_lines
 from .check import summary

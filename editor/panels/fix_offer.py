@@ -3,8 +3,8 @@
 from PySide6.QtCore import QObject, Signal
 
 from ...model.checks.finding import Finding
+from ...model.core.messages import listed
 from ...model.core.records import Circuit, OnTrack
-from ...model.core.text_format import listed
 from ...model.topology.track_layout import Stretch
 from ...solver.fixes import find_fix, may_have_fix
 from ...solver.fixes.remedy import AppliedFix

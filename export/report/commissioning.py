@@ -10,7 +10,7 @@ from ...model.core.plan import natural_key
 from ...model.core.records import Cabinet, CircuitEnd, Point, Record, Track, describe
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
-from ...model.topology.track_layout import joined
+from ...model.topology.track_layout import merged_stretches
 from ...solver.rating.rate import Rating
 from ...solver.studies.failed_joint import Case
 from ..drawing import stretch_points
@@ -43,7 +43,7 @@ def sheet(
         + (" The ranges rest on assumed values." if rating.assumed else ""),
         "muted",
     )
-    stretches = joined(derived.graph.spans[span].stretch() for span in circuit.section.spans)
+    stretches = merged_stretches(derived.graph.spans[span].stretch() for span in circuit.section.spans)
     yield Pictures([cuttings.of_circuit(stretches, list(_tags(derived, circuit, found)))])
     yield ReportHeading("1. Track clear: every relay must be up", 2)
     columns = (("At", 36), ("Read", 18), ("Expected", 28), ("Measured", 13), ("OK", 5))

@@ -4,8 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from ...model.checks.lenient_values import overrides
+from ...model.core.messages import listed
 from ...model.core.plan import Plan, natural_key
-from ...model.core.text_format import counted, listed
+from ...model.core.text_format import counted
 from ...model.rules import built_in_rule_sets, limit_titles, rule_sets
 from ...model.topology.derived import Derived
 from ...solver.rating.judgement import Judgement, rating_basis, unjudged_tests

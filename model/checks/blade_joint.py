@@ -7,7 +7,7 @@ from ..topology.derived import Derived
 from ..topology.in_service import in_service
 from ..topology.incremental import PositionEdit
 from ..topology.rail_graph import RESOLUTION_M
-from ..topology.track_layout import SLIP_BLADE_SHARE, TrackLayout, forks, joined, slip_curves
+from ..topology.track_layout import SLIP_BLADE_SHARE, TrackLayout, forks, merged_stretches, slip_curves
 from .finding import Figure, Finding
 
 # The length of a blade, as a share of the way to the frog: 10.3 m in a 1:9 turnout. Assumed.
@@ -51,7 +51,7 @@ def _in_node(layout: TrackLayout, node: Node) -> Iterator[Finding]:
                     "warning" if in_service(joint) else "error",
                     message,
                     (joint.id, node.id),
-                    joined(layout.stretches(layout.along(leg, near_m), far_m - near_m)),
+                    merged_stretches(layout.stretches(layout.along(leg, near_m), far_m - near_m)),
                     source="first principles; length of the blades: assumed",
                     figures=(Figure("inside_m", inside_m),),
                 )

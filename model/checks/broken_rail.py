@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from ..core.messages import listed
 from ..core.records import describe
-from ..core.text_format import listed
 from ..core.union_find import UnionFind
 from ..topology.broken_rail import CircuitBreaks, Spur
 from ..topology.circuits import TrackCircuit

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..core.messages import listed
 from ..core.records import Circuit, CrossBond, Substation, Track, terminals
-from ..core.text_format import listed
 from ..core.union_find import UnionFind
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.sections import Boundary
-from ..topology.track_layout import Stretch, joined
+from ..topology.track_layout import Stretch, merged_stretches
 from ..topology.unknown_neighbours import possibly_along
 from .finding import Figure, Finding, complaints
 
@@ -81,7 +81,7 @@ def _shared_m(derived: Derived, stretch: Stretch, perhaps: bool = False) -> floa
         parts += (
             own for own, _ in possibly_along(derived, stretch, derived.cached_by_topology(_electrified))
         )
-    return sum(part.to_m - part.from_m for part in joined(parts))
+    return sum(part.to_m - part.from_m for part in merged_stretches(parts))
 
 
 def _runs(derived: Derived) -> list[dict[int, Circuit | None]]:
@@ -119,7 +119,7 @@ def _on_single_rail(
         if round(length_m := sum(span.length_m for span in spans), 3) <= limit_m:
             continue
         circuits = tuple({circuit.id: circuit for circuit in run.values() if circuit}.values())
-        stretches = joined(span.stretch() for span in spans)
+        stretches = merged_stretches(span.stretch() for span in spans)
         if 2 * sum(_shared_m(derived, part) for part in stretches) > length_m:
             message = (
                 f"The return rail of {listed(c.name for c in circuits)} runs {length_m:.0f} m with "

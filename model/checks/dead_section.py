@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ..core.text_format import listed
+from ..core.messages import listed
 from ..core.union_find import UnionFind
 from ..topology.dead_lengths import dead_lengths, short_section_m, tested_limit_m
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.sections import Section
-from ..topology.track_layout import joined
+from ..topology.track_layout import merged_stretches
 from .finding import Figure, Finding
 
 
@@ -45,7 +45,7 @@ def check(derived: Derived) -> Iterator[Finding]:
                 f"A wheelset is not detected on {length:.1f} m beside {names}, which is too short for a "
                 f"circuit. Bring its joints within {tested_limit_m(derived):g} m."
             )
-        stretches, figures = joined(span.stretch() for span in spans), (Figure("length_m", length),)
+        stretches, figures = merged_stretches(span.stretch() for span in spans), (Figure("length_m", length),)
         yield Finding(
             "dead-section", "error", message, objects, stretches, source=limit.source, figures=figures
         )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 
 from ..catalogue.places import places_of
+from ..core.messages import listed
 from ..core.records import (
     SIDES,
     Cabinet,
@@ -19,7 +20,7 @@ from ..core.records import (
     kind_of,
     terminals,
 )
-from ..core.text_format import listed, single_spaced
+from ..core.text_format import single_spaced
 from ..numbering.duplicates import Clash, clashes
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived

@@ -8,7 +8,7 @@ from ..topology.fouling import clear_m, foul_boundaries
 from ..topology.in_service import in_service, is_declared_fouling
 from ..topology.incremental import PositionEdit
 from ..topology.routes import boundaries_ahead
-from ..topology.track_layout import forks, joined
+from ..topology.track_layout import forks, merged_stretches
 from .finding import Figure, Finding
 
 
@@ -44,7 +44,7 @@ def check(derived: Derived) -> Iterator[Finding]:
             f"This boundary lies {place} the fouling point of {describe(node)}: a vehicle behind it could be "
             f"struck while {circuit.name} shows clear. {advice}"
         )
-        stretches = joined(layout.stretches(layout.leaving(leg), clear_m(derived, node)))
+        stretches = merged_stretches(layout.stretches(layout.leaving(leg), clear_m(derived, node)))
         source = f"{rules.fouling_gap_m.source}; overhang: {overhang.source}"
         # The source need not say how the interlocking treats a joint that is in service.
         built = not declared and all(map(in_service, joints))

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
 
+from ..core.messages import listed
 from ..core.plan import Plan
 from ..core.records import Circuit
-from ..core.text_format import listed
 from ..editing.draft import Draft
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived

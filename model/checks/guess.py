@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ..core.messages import listed
 from ..core.plan import natural_key
 from ..core.records import Circuit, Node, Record, kind_of
-from ..core.text_format import listed
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from .finding import Finding, complaints

@@ -14,8 +14,8 @@ from msgspec.structs import asdict
 from ..catalogue import CircuitType, circuit_types
 from ..catalogue.titles import value_title
 from ..catalogue.traction import traction_data
+from ..core.messages import listed
 from ..core.records import Definition, LevelCrossing, Severity, describe
-from ..core.text_format import listed
 from ..rules import (
     CHECK_KEYS,
     RuleSet,

@@ -9,16 +9,16 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from ..core.messages import listed
 from ..core.plan import Plan
 from ..core.records import Feed
-from ..core.text_format import listed
 from ..core.union_find import UnionFind
 from ..editing.objects import reverse_feeds
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.rail_graph import Gap
-from ..topology.track_layout import Stretch, joined
+from ..topology.track_layout import Stretch, merged_stretches
 from .finding import Finding, Fix, complaints
 
 
@@ -128,7 +128,7 @@ def _joint_ids(meeting: _Meeting) -> tuple[str, ...]:
 
 def _beside(derived: Derived, meeting: _Meeting) -> tuple[Stretch, ...]:
     spans = derived.graph.spans
-    return joined(
+    return merged_stretches(
         spans[s].stretch(gap.rail) for gap in meeting.gaps for s in (gap.span_before, gap.span_after)
     )
 
@@ -162,7 +162,7 @@ def _loop_finding(derived: Derived, meeting: _Meeting, loop: list[TrackCircuit])
         "whichever feeds are reversed. Add a transposition, or cut a turnout in its other route."
     )
     spans = derived.graph.spans
-    stretches = joined(spans[span].stretch() for circuit in loop for span in circuit.section.spans)
+    stretches = merged_stretches(spans[span].stretch() for circuit in loop for span in circuit.section.spans)
     objects = (*_joint_ids(meeting), *(circuit.record.id for circuit in loop))
     return Finding(
         "polarity", "error", message, objects, stretches, figures=complaints("polarity", "odd_loop")

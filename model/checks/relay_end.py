@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from ..core.messages import listed
 from ..core.records import CircuitEnd, Place
-from ..core.text_format import listed
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ..core.text_format import listed
+from ..core.messages import listed
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.rail_graph import RESOLUTION_M
 from ..topology.sections import Boundary
-from ..topology.track_layout import joined
+from ..topology.track_layout import merged_stretches
 from .finding import Figure, Finding, complaints
 
 
@@ -40,7 +40,10 @@ def check(derived: Derived) -> Iterator[Finding]:
             f"{f' ({names})' if names else ''} has no path to {goal}. "
             + ("Bond it to the return." if traction.return_points else "Add a substation connection.")
         )
-        stretches, figures = joined(span.stretch() for span in spans), (Figure("length_m", length_m),)
+        stretches, figures = (
+            merged_stretches(span.stretch() for span in spans),
+            (Figure("length_m", length_m),),
+        )
         yield Finding("return-path", "error", message, tuple(tracks), stretches, figures=figures)
 
 
@@ -87,7 +90,7 @@ def _at_boundary(derived: Derived, boundary: Boundary) -> Finding | None:
         return None
     objects = (*(joint.id for joint in boundary.joints), *(circuit.record.id for circuit in lacking))
     graph = derived.graph
-    stretches = joined(
+    stretches = merged_stretches(
         graph.spans[s].stretch() for gap in boundary.gaps for s in (gap.span_before, gap.span_after)
     )
     return Finding("return-path", "error", message, objects, stretches, figures=figures)

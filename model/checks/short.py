@@ -3,14 +3,14 @@
 from collections import defaultdict, deque
 from collections.abc import Iterator
 
+from ..core.messages import listed
 from ..core.records import Joint, Jumper, Node, Side, describe, other
-from ..core.text_format import listed
 from ..core.union_find import UnionFind
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.rail_graph import RailGraph
-from ..topology.track_layout import forks, joined
+from ..topology.track_layout import forks, merged_stretches
 from .finding import Finding, complaints
 
 
@@ -95,7 +95,7 @@ def _at_frog(derived: Derived, circuit: TrackCircuit, node: Node) -> Finding:
         "error",
         message,
         (node.id, circuit.record.id),
-        joined(derived.layout.steel(node)),
+        merged_stretches(derived.layout.steel(node)),
         figures=complaints("short", "frog"),
     )
 

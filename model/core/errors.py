@@ -6,6 +6,11 @@ from os import PathLike
 class TwinrailError(Exception):
     """Something was refused. The text is one line that names the cause."""
 
+    @property
+    def message(self) -> str:
+        """The text as it was given. If that is a `Message`, it can be translated."""
+        return self.args[0] if self.args and isinstance(self.args[0], str) else str(self)
+
 
 class FileError(TwinrailError):
     """A file cannot be read or written."""

@@ -7,9 +7,9 @@ from msgspec.structs import replace
 
 from ..catalogue import plain_name, rail_profile
 from ..core.errors import EditError
+from ..core.messages import listed
 from ..core.plan import Plan
 from ..core.records import Circuit, Definition, Record, Track, describe
-from ..core.text_format import listed
 from ..definitions.custom import Kind, available, from_table, to_table
 from ..rules import rule_sets
 from .objects import change_header

@@ -10,6 +10,7 @@ from ..rules import RuleSet, rule_set
 from .adjacency import Adjacency
 from .broken_rail import BridgeForest, CircuitBreaks, classify_breaks
 from .circuits import Circuits
+from .names import Names
 from .positions import Positions
 from .rail_graph import RailGraph
 from .sections import Sections
@@ -49,6 +50,10 @@ class Derived:
     @cached_property
     def positions(self) -> Positions:
         return Positions(self.layout)
+
+    @cached_property
+    def names(self) -> Names:
+        return Names(self)
 
     @cached_property
     def geometry(self) -> SheetGeometry:

@@ -9,7 +9,7 @@ from ..core.union_find import UnionFind
 from .adjacent_pair import Interval
 from .circuits import TrackCircuit
 from .derived import Derived
-from .track_layout import PORTS, Stretch, joined
+from .track_layout import PORTS, Stretch, merged_stretches
 from .unknown_neighbours import possibly_along
 
 # Assumed: boundaries that are this near along the line count as abreast of each other.
@@ -45,7 +45,7 @@ def on_mains(derived: Derived, circuit: TrackCircuit) -> tuple[Stretch, ...]:
         derived.cached_by_topology(main_lines),
         (derived.graph.spans[i] for i in circuit.section.spans),
     )
-    return joined(span.stretch() for span in spans if span.track in main_of)
+    return merged_stretches(span.stretch() for span in spans if span.track in main_of)
 
 
 def side_by_side(derived: Derived, circuit: TrackCircuit) -> list[MainPair]:
@@ -79,7 +79,9 @@ def alike_without_mains(derived: Derived) -> bool:
         twin is not circuit and twin.frequency_hz == circuit.frequency_hz and metres > _MAX_OVERLAP_M
         for circuit in derived.circuits.all
         if circuit.frequency_hz
-        for stretch in joined(derived.graph.spans[index].stretch() for index in circuit.section.spans)
+        for stretch in merged_stretches(
+            derived.graph.spans[index].stretch() for index in circuit.section.spans
+        )
         for pair in derived.adjacency.along(stretch)
         for twin, metres in _circuits_in(derived, pair.other_stretch)
     )

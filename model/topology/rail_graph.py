@@ -44,7 +44,7 @@ from .track_layout import (
     curve_id,
     forks,
     is_crossing,
-    joined,
+    merged_stretches,
     slip_curves,
 )
 
@@ -194,7 +194,9 @@ class RailGraph:
     def stretches(self, edges: Iterable[int]) -> tuple[Stretch, ...]:
         """The rails among these edges, each run of them as one stretch."""
         rails = (self.edges[index] for index in edges)
-        return joined(self.spans[edge.span].stretch(edge.rail) for edge in rails if edge.kind == "rail")
+        return merged_stretches(
+            self.spans[edge.span].stretch(edge.rail) for edge in rails if edge.kind == "rail"
+        )
 
     def rail_on(self, conductor: int | None, place: Heading) -> OnRail:
         """The left rail just ahead of a place if it is part of this conductor, and otherwise the right."""

@@ -8,7 +8,7 @@ from ..core.records import End, Node, OnTap, ReturnConductor, Track, terminals
 from .adjacent_pair import AdjacentPair, Interval, uncovered
 from .circuits import TrackCircuit
 from .derived import Derived
-from .track_layout import PORTS, Stretch, forks, joined
+from .track_layout import PORTS, Stretch, forks, merged_stretches
 
 # All assumed.
 _MAX_GAP_M = 15.0  # Of a circuit's track that a conductor may leave out.
@@ -31,7 +31,9 @@ def service(derived: Derived, circuit: TrackCircuit, stretches: Iterable[Stretch
     ids = {edge.owner for edge in graph.edges if edge.kind == "aerial" and system[edge.a] in systems}
     live = {key: ends for key, ends in derived.cached(_connected_parts).items() if key in ids}
     whole = {key: (0.0, derived.plan.get(ReturnConductor, key).length_m) for key in live}
-    track = joined(part._replace(rail=None) for part in stretches if part.track in derived.plan.objects)
+    track = merged_stretches(
+        part._replace(rail=None) for part in stretches if part.track in derived.plan.objects
+    )
     length_m = sum(part.to_m - part.from_m for part in track)
     gap_m, idle_m = (sum(_unserved_m(derived, part, parts) for part in track) for parts in (whole, live))
     if live and gap_m <= _MAX_GAP_M and idle_m <= (1 - _MIN_LIVE_SHARE) * length_m:

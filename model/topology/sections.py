@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..core.records import Circuit, Feed, ImpedanceBond, Joint, NoCircuit, Node, OnTrack, Relay
 from .rail_graph import Gap, RailGraph
-from .track_layout import Heading, Stretch, joined
+from .track_layout import Heading, Stretch, merged_stretches
 
 # One-rail boundary joints on opposite rails count as one staggered boundary up to this far apart.
 # It is well past every railway's limit on stagger, and under the shortest circuit.
@@ -64,7 +64,7 @@ class Sections:
         return self.of_span(self.graph.span_at(track, at_m, up))
 
     def stretches(self, section: Section) -> tuple[Stretch, ...]:
-        return joined(self.graph.spans[span].stretch() for span in section.spans)
+        return merged_stretches(self.graph.spans[span].stretch() for span in section.spans)
 
     def is_electrified(self, section: Section) -> bool:
         return any(self.graph.spans[span].electrified for span in section.spans)

@@ -85,7 +85,7 @@ class Stretch(NamedTuple):
     rail: Side | None = None
 
 
-def joined(stretches: Iterable[Stretch]) -> tuple[Stretch, ...]:
+def merged_stretches(stretches: Iterable[Stretch]) -> tuple[Stretch, ...]:
     """The same track, with stretches that touch made one."""
     found: list[Stretch] = []
     for part in sorted(stretches, key=lambda part: (part.track, part.rail or "", part.from_m)):

@@ -11,7 +11,7 @@ from ..core.records import Track
 from .adjacent_pair import AdjacentPair
 from .circuits import TrackCircuit
 from .derived import Derived
-from .track_layout import Stretch, joined
+from .track_layout import Stretch, merged_stretches
 
 
 def possibly_along(
@@ -70,7 +70,7 @@ def perhaps_inducing(derived: Derived, circuit: TrackCircuit, least_m: float) ->
 
 def _track_of(derived: Derived, circuit: TrackCircuit) -> tuple[Stretch, ...]:
     spans = (derived.graph.spans[index] for index in circuit.section.spans)
-    return joined(span.stretch() for span in spans if span.track in derived.positions.ranges)
+    return merged_stretches(span.stretch() for span in spans if span.track in derived.positions.ranges)
 
 
 def _by_frequency(derived: Derived) -> dict[float, dict[str, list[tuple[TrackCircuit, Stretch]]]]:

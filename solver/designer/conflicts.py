@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ...model.core.messages import listed
 from ...model.core.records import Joint, Node, Record, describe
-from ...model.core.text_format import listed
 from ...model.core.union_find import UnionFind
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import msgspec
 
+from ...model.core.messages import listed
 from ...model.core.plan import Plan
 from ...model.core.records import SIDES, Side, describe
-from ...model.core.text_format import listed
 from ...model.core.union_find import UnionFind
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...model.checks.finding import Fix
+from ...model.core.messages import listed
 from ...model.core.plan import Plan
 from ...model.core.records import SIDES, Joint
-from ...model.core.text_format import listed
 from ...model.edits import add, move_object
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import listed
 from ...model.core.plan import Plan
 from ...model.core.records import CircuitEnd, Jumper, Relay, Wire, describe
-from ...model.core.text_format import listed
 from ...model.edits import change_many, delete
 from ...model.topology.broken_rail import lies_beyond
 from ...model.topology.derived import Derived

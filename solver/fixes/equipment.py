@@ -6,6 +6,7 @@ from itertools import permutations, product
 from msgspec.structs import replace
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import listed
 from ...model.core.plan import Plan
 from ...model.core.records import (
     SIDES,
@@ -22,7 +23,6 @@ from ...model.core.records import (
     Side,
     describe,
 )
-from ...model.core.text_format import listed
 from ...model.editing.draft import Draft
 from ...model.editing.naming import next_circuit_name, next_name
 from ...model.editing.numbers import set_number

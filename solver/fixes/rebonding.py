@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import listed
 from ...model.core.plan import Plan
 from ...model.core.records import Circuit, Joint, Jumper
-from ...model.core.text_format import listed
 from ...model.editing.draft import Draft
 from ...model.editing.naming import next_circuit_name
 from ...model.edits import add, delete

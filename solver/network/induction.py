@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.core.text_format import listed
+from ...model.core.messages import listed
 from ...model.topology.adjacent_pair import AdjacentPair
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived

@@ -12,9 +12,10 @@ from typing import Literal, NamedTuple
 from ...model.checks import check
 from ...model.checks.finding import Finding
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import listed
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, silent
-from ...model.core.text_format import counted, listed
+from ...model.core.text_format import counted
 from ...model.topology.derived import Derived, derive
 from ..studies.outcome import StudyResult
 from .rate import Rating, rate

@@ -5,7 +5,7 @@ import numpy as np
 from ...model.topology.broken_rail import BreakStatus
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
-from ...model.topology.track_layout import Stretch, joined
+from ...model.topology.track_layout import Stretch, merged_stretches
 from ..network.fault_positions import Places, break_places, name_edge, name_span, shunt_places, spot
 from ..network.response import Indices, Observers, Response
 from ..network.tolerances import spread
@@ -70,7 +70,7 @@ def study(response: Response) -> Outcome:
     }
     outcome.figures |= {
         "broken_rail_coverage": coverage,
-        "missed_breaks": joined(stretches),
+        "missed_breaks": merged_stretches(stretches),
         "wire_breaks": tuple(each.values()),
     }
     if outcome.margin is None and not (outcome.failures or outcome.doubts):
@@ -88,7 +88,7 @@ def also_missed(derived: Derived, circuit: TrackCircuit, outcome: Outcome, rails
         outcome.figures["broken_rail_coverage"] = max(
             round(outcome.figures["broken_rail_coverage"] - share, 6), 0.0
         )
-        outcome.figures["missed_breaks"] = joined(
+        outcome.figures["missed_breaks"] = merged_stretches(
             (*outcome.figures["missed_breaks"], *derived.graph.stretches(missed))
         )
 

@@ -5,7 +5,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from ...model.topology.track_layout import Stretch, joined
+from ...model.topology.track_layout import Stretch, merged_stretches
 from ..network.response import Response
 from ..network.subnetworks import Network
 
@@ -58,7 +58,7 @@ def way_round(response: Response, broken: int) -> tuple[tuple[Stretch, ...], tup
             rails.append(graph.spans[edge.span].stretch(edge.rail))
         elif edge.kind not in ("steel", "frog"):
             wires.append(edge.owner)
-    return joined(rails), tuple(dict.fromkeys(reversed(wires)))
+    return merged_stretches(rails), tuple(dict.fromkeys(reversed(wires)))
 
 
 def _steps(network: Network, vertex: int) -> list[tuple[int, float, int | str]]:

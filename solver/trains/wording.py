@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
+from ...model.core.messages import listed
 from ...model.core.records import OnTrack
-from ...model.core.text_format import listed
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Stretch

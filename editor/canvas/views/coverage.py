@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from ....model.topology.broken_rail import CircuitBreaks
 from ....model.topology.derived import Derived
-from ....model.topology.track_layout import Stretch, joined
+from ....model.topology.track_layout import Stretch, merged_stretches
 from ...i18n.text import tr_noop
 from .view import (
     AMBER,
@@ -54,7 +54,7 @@ def mark(derived: Derived, ratings: Ratings) -> Marking:
         if edge.is_cable and edge.owner in wires and marking.edges.get(index) != MISSED:
             marking.edges[index] = wires[edge.owner]
     missed = [stretch for rating in rated for stretch in rating.missed_breaks]
-    ways = joined(stretch for found in hidden for stretch in found.rails)
+    ways = merged_stretches(stretch for found in hidden for stretch in found.rails)
     marking.patches += ((stretch, WAY_ROUND) for stretch in _without(ways, missed))
     marking.patches += ((stretch, MISSED) for stretch in missed)
     return marking
@@ -63,7 +63,7 @@ def mark(derived: Derived, ratings: Ratings) -> Marking:
 def _without(stretches: Iterable[Stretch], taken: list[Stretch]) -> Iterator[Stretch]:
     """A rail whose own break is missed shows that, though it is the way round another."""
     on_rail = defaultdict(list)
-    for stretch in joined(taken):
+    for stretch in merged_stretches(taken):
         on_rail[stretch.track, stretch.rail].append((stretch.from_m, stretch.to_m))
     for stretch in stretches:
         start = stretch.from_m

@@ -18,9 +18,9 @@ from PySide6.QtWidgets import (
 
 from ....model.catalogue import CircuitType, RailProfile
 from ....model.core.errors import EditError, TwinrailError
+from ....model.core.messages import listed
 from ....model.core.plan import Plan
 from ....model.core.records import Definition
-from ....model.core.text_format import listed
 from ....model.definitions.custom import RECORDS, Defined, Kind, available, copy_of
 from ....model.editing.defining import define, undefine, with_needs
 from ....model.editing.naming import next_name

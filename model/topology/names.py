@@ -1,0 +1,144 @@
+"""Names objects and places as the sheet does, for messages. A name shows no id, and links to its object."""
+
+from typing import TYPE_CHECKING
+
+from ..core.messages import Message, Spot, joined, msg
+from ..core.records import (
+    Circuit,
+    CircuitEnd,
+    Neighbours,
+    Node,
+    Note,
+    OnRail,
+    OnTap,
+    OnTrack,
+    Record,
+    Side,
+    Substation,
+    Track,
+    Wire,
+    kind_of,
+)
+
+if TYPE_CHECKING:
+    from .derived import Derived
+
+# By a record's kind or a node's type: what it is called, without an article and with the definite one.
+_NOUNS: dict[str, tuple[Message, Message]] = {
+    "open_end": (msg("open end"), msg("the open end")),
+    "buffer_stop": (msg("buffer stop"), msg("the buffer stop")),
+    "link": (msg("link"), msg("the link")),
+    "turnout": (msg("turnout"), msg("the turnout")),
+    "diamond": (msg("diamond"), msg("the diamond")),
+    "single_slip": (msg("single slip"), msg("the single slip")),
+    "double_slip": (msg("double slip"), msg("the double slip")),
+    "track": (msg("track"), msg("the track")),
+    "joint": (msg("joint"), msg("the joint")),
+    "circuit": (msg("circuit"), msg("the unnamed circuit")),
+    "no_circuit": (msg("no-circuit mark"), msg("the no-circuit mark")),
+    "feed": (msg("feed"), msg("the feed")),
+    "relay": (msg("relay"), msg("the relay")),
+    "impedance_bond": (msg("impedance bond"), msg("the impedance bond")),
+    "signal": (msg("signal"), msg("the signal")),
+    "level_crossing": (msg("level crossing"), msg("the level crossing")),
+    "jumper": (msg("jumper"), msg("the jumper")),
+    "return_bond": (msg("return bond"), msg("the return bond")),
+    "cross_bond": (msg("cross bond"), msg("the cross bond")),
+    "booster": (msg("booster"), msg("the booster")),
+    "return_conductor": (msg("return conductor"), msg("the return conductor")),
+    "neighbours": (msg("neighbours"), msg("the pair of neighbours")),
+    "substation": (msg("substation connection"), msg("the substation connection")),
+    "cabinet": (msg("cabinet"), msg("the unnamed cabinet")),
+    "note": (msg("note"), msg("the note")),
+    "waiver": (msg("waiver"), msg("the waiver")),
+}
+_RAILS: dict[Side, Message] = {"left": msg("the left rail"), "right": msg("the right rail")}
+
+
+def noun(record: Record) -> Message:
+    """What kind of thing it is, as in "impedance bond"."""
+    return _nouns(record)[0]
+
+
+def rail_name(side: Side) -> Message:
+    """As in "the left rail"."""
+    return _RAILS[side]
+
+
+class Names:
+    """`derived.names`. All lengths are real metres from the start of a track."""
+
+    def __init__(self, derived: "Derived") -> None:
+        self._derived, self._plan = derived, derived.plan
+
+    def of(self, subject: Record | str) -> Message:
+        """A record, or that with this id: "21 AT", "turnout 21A", "the relay of 21 AT at 42+050"."""
+        record = self._plan.get(Record, subject) if isinstance(subject, str) else subject
+        return self._name(record).linked(record.id)
+
+    def km(self, track: str, at_m: float) -> Message:
+        """As in "42+050", with its line's name if that has one."""
+        return joined([str(self._derived.positions.at(track, at_m))]).linked(Spot(track, at_m))
+
+    def at(self, track: str, at_m: float) -> Message:
+        """As in "at 42+050 on track 2", or "at 42+050 in 21 AT" if the track has no name.
+
+        `track` may be a slip's curve, as the rail graph names it.
+        """
+        owner, curve, _ = track.partition("#")
+        if curve:
+            return msg("on the curve of {slip}", slip=self.of(owner))
+        km = self.km(track, at_m)
+        if self._plan.get(Track, track).name:
+            return msg("at {km} on {track}", km=km, track=self.of(track))
+        if circuit := self._circuit_at(track, at_m):
+            return msg("at {km} in {circuit}", km=km, circuit=circuit)
+        return msg("at {km}", km=km)
+
+    def _name(self, record: Record) -> Message:
+        bare, definite = _nouns(record)
+        if name := getattr(record, "name", ""):
+            return (
+                joined([name]) if isinstance(record, Circuit) else msg("{kind} {name}", kind=bare, name=name)
+            )
+        match record:
+            case CircuitEnd() if circuit := self._circuit_at(record.track, record.at_m):
+                km = self.km(record.track, record.at_m)
+                return msg("{end} of {circuit} at {km}", end=definite, circuit=circuit, km=km)
+            case Node():
+                return joined([definite, msg("at {km}", km=self._km_of(record))])
+            case Track():
+                start, end = (self._end(record, at_start) for at_start in (True, False))
+                return msg("the track from {start} to {end}", start=start, end=end)
+            case Neighbours():
+                return msg("{track} beside {other}", track=self.of(record.track), other=self.of(record.other))
+            case Note():
+                return msg("the note “{text}”", text=" ".join(record.text.split())[:40])
+        place = self._place(record)
+        return joined([definite, self.at(place.track, place.at_m)]) if place else definite
+
+    def _place(self, record: Record) -> OnTrack | OnRail | None:
+        """Where it stands, or where it is wired to the track."""
+        if isinstance(record, OnTrack):
+            return record
+        ends = (record.to,) if isinstance(record, Substation) else ()
+        for end in (record.a, record.b) if isinstance(record, Wire) else ends:
+            holder = self._plan.objects.get(end.object) if isinstance(end, OnTap) else end
+            if isinstance(holder, OnTrack | OnRail):
+                return holder
+        return None
+
+    def _end(self, track: Track, at_start: bool) -> Message:
+        node = self._plan.get(Node, (track.start if at_start else track.end).node)
+        return self.of(node) if node.name else self.km(track.id, 0.0 if at_start else track.length_m)
+
+    def _km_of(self, node: Node) -> Message:
+        return self.km(*self._derived.layout.first_leg(node)[:2])
+
+    def _circuit_at(self, track: str, at_m: float) -> Message | None:
+        named = (circuit for circuit in self._derived.sections.at(track, at_m).circuits if circuit.name)
+        return next(map(self.of, named), None)
+
+
+def _nouns(record: Record) -> tuple[Message, Message]:
+    return _NOUNS[record.type if isinstance(record, Node) else kind_of(record)]
