@@ -1,4 +1,4 @@
-"""Writes the generated parts of docs/types.md. Run it after a change to the catalogue."""
+"""Writes the generated parts of docs/reference/types.md. Run it after a change to the catalogue."""
 
 import cmath
 import csv
@@ -13,7 +13,7 @@ from twinrail.solver.network.conditions import Condition
 from twinrail.solver.network.faults import Break, read
 
 ROOT = Path(__file__).parents[2]
-PAGE = ROOT / "docs" / "types.md"
+PAGE = ROOT / "docs" / "reference" / "types.md"
 # The report's greatest `relay_ohm` for se-dpl, by its whole length.
 DPL_LIMITS = {2000: 35.4, 2500: 10.2, 3000: 4.8, 4000: 1.8}
 

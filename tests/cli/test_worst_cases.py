@@ -33,7 +33,7 @@ def test_json_names_the_kind_of_each_fault(capsys):
 
 
 def test_every_kind_and_key_is_in_the_manual():
-    page = (ROOT / "docs" / "command-line.md").read_text("utf-8")
+    page = (ROOT / "docs" / "reference" / "command-line.md").read_text("utf-8")
     assert KINDS.keys() == set(get_args(Fault))
     for kind, name in KINDS.items():
         assert f"| `{name}` | {', '.join(f'`{field}`' for field in kind._fields)} |" in page

@@ -115,7 +115,7 @@ def test_the_examples_fit_the_schema(validator):
     ],
 )
 def test_the_file_in_the_manual_is_sound_and_the_schema_sees_damage_to_it(validator, old, new):
-    page = plan_schema.PATH.with_name("plan-file.md").read_text("utf-8")
+    page = (plan_schema.PATH.parent / "reference" / "plan-file.md").read_text("utf-8")
     text = re.search(r"```json\n(.*?)```", page, re.DOTALL)[1]
     assert encode(decode(text.encode(), "manual")).decode() == text
     assert validator.is_valid(json.loads(text))

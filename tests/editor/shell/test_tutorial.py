@@ -1,4 +1,4 @@
-"""docs/tutorial.md, followed in the window. With TWINRAIL_PICTURES set to a folder, it takes the pictures."""
+"""docs/guide/tutorial.md, followed in the window. TWINRAIL_PICTURES names a folder for its pictures."""
 
 import os
 

@@ -65,7 +65,7 @@ def test_a_station_from_an_empty_sheet_has_no_errors(drafter, hands):
     assert types(drafter.plan) == ["buffer_stop"] + ["turnout"] * 7
     sections = derive(drafter.plan).sections.all
     assert all(s.circuits for s in sections if any(node.type == "turnout" for node in s.nodes))
-    assert hands.actions == 23  # As docs/drawing.md states.
+    assert hands.actions == 23  # As docs/guide/drawing.md states.
 
 
 def test_a_typed_length_a_held_angle_and_the_preview_of_the_hand(drafter, hands):

@@ -1,4 +1,4 @@
-"""What `pass` promises of a circuit, with the exemptions of docs/solver.md and no others.
+"""What `pass` promises of a circuit, with the exemptions of docs/reference/ratings.md and no others.
 
 1. The test shunt, or a better one, drops a relay wherever it stands, with any trains elsewhere and one fault.
 2. On clear track, a break in an insulated rail drops a relay.
