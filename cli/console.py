@@ -75,7 +75,7 @@ def guarded_output() -> Iterator[None]:
         yield
 
 
-def complain(message: str) -> None:
+def print_error(message: str) -> None:
     print("twinrail:", " ".join(message.splitlines()), file=sys.stderr, flush=True)
 
 

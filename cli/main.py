@@ -26,7 +26,7 @@ from .commands import (
     traction,
     verify,
 )
-from .console import complain, guarded_output
+from .console import guarded_output, print_error
 
 # Each module has `register(subparsers)`, and loads what is heavy only when its command runs.
 _COMMANDS = (
@@ -54,7 +54,7 @@ INTERRUPTED = 130
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        complain(f"{message} (see `{self.prog} --help`)")
+        print_error(f"{message} (see `{self.prog} --help`)")
         raise SystemExit(UNUSABLE)
 
 
@@ -67,12 +67,12 @@ def main(argv: Sequence[str] | None = None) -> int:
             finally:
                 sys.stdout.flush()
         except TwinrailError as error:
-            complain(str(error))
+            print_error(str(error))
             return UNUSABLE
         except SystemExit as stop:
             return stop.code if isinstance(stop.code, int) else int(stop.code is not None)
         except KeyboardInterrupt:
-            complain("interrupted")
+            print_error("interrupted")
             return INTERRUPTED
 
 

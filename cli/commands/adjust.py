@@ -1,16 +1,14 @@
 """`twinrail adjust`: chooses the settings of a plan's circuits, and says what it found."""
 
 import argparse
-import json
 from typing import TYPE_CHECKING, Any
-
-import msgspec
 
 from ...model import load, save
 from ...model.core.errors import TwinrailError
 from ...model.core.records import Circuit
 from ...model.core.text_format import counted, single_spaced
 from ..console import progress_lines
+from ..output import print_json
 
 if TYPE_CHECKING:
     from ...solver.adjuster.result import Adjustment
@@ -38,7 +36,7 @@ def run(args: argparse.Namespace) -> int:
     if args.output:
         save(adjusted, args.output)
     if args.json:
-        print(json.dumps({"circuits": msgspec.to_builtins(report, enc_hook=str)}, indent=2, allow_nan=False))
+        print_json({"circuits": report})
         return 0
     _print_table(report)
     print(

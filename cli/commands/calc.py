@@ -1,7 +1,6 @@
 """`twinrail calc`: solves one straight circuit."""
 
 import argparse
-import json
 import math
 from typing import Any
 
@@ -10,6 +9,7 @@ from ...model.core.errors import TwinrailError
 from ...model.core.plan import Plan
 from ...model.core.records import Header
 from ...model.storage.plan_file import load_definitions
+from ..output import print_json
 
 
 def register(subparsers: Any) -> None:
@@ -70,7 +70,7 @@ def run(args: argparse.Namespace) -> int:
         own,
     )
     if args.json:
-        print(json.dumps(found._asdict(), indent=2, allow_nan=False))
+        print_json(found._asdict())
         return 0
     kind, level = circuit_types(Plan(header=Header(definitions=own)))[args.type], found.relay_level
     state = "down" if level <= found.drop_away else "in the forbidden zone"

@@ -1,7 +1,6 @@
 """`twinrail check`: lists a plan's findings."""
 
 import argparse
-import json
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any
@@ -10,6 +9,7 @@ from ...model import load
 from ...model.checks.finding import Finding
 from ...model.core.plan import Plan
 from ...model.core.text_format import counted
+from ..output import print_json
 
 NO_CIRCUITS = "Not judged: the plan has no track circuits. `twinrail design` adds them to its tracks."
 
@@ -31,7 +31,7 @@ def run(args: argparse.Namespace) -> int:
     findings = check(plan)
     fixes = [_fix_label(plan, finding) if args.fixes else None for finding in findings]
     if args.json:
-        print(json.dumps(_document(plan, findings, fixes if args.fixes else None), indent=2))
+        print_json(_document(plan, findings, fixes if args.fixes else None))
     else:
         for finding, fix in zip(findings, fixes, strict=True):
             print(finding_line(finding) + " ".join((f" Fix: {fix}." if fix else "").splitlines()))
@@ -80,8 +80,8 @@ def finding_json(finding: Finding) -> dict[str, Any]:
 def _fix_label(plan: Plan, finding: Finding) -> str | None:
     from ...solver.fixes import find_fix
 
-    remedy = None if finding.waived else find_fix(plan, finding, adjusting=False)
-    return remedy.label if remedy else None
+    applied = None if finding.waived else find_fix(plan, finding, adjusting=False)
+    return applied.label if applied else None
 
 
 def summary(findings: Sequence[Finding]) -> str:

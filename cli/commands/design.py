@@ -1,7 +1,6 @@
 """`twinrail design`: completes a plan's bonding, equipment and settings, and says what that takes."""
 
 import argparse
-import json
 from collections import Counter
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
@@ -14,6 +13,7 @@ from ...model.core.records import Circuit, Node, Track, kind_of
 from ...model.core.text_format import counted
 from ...model.revisions.record_diff import Changes, compare
 from ..console import progress_lines
+from ..output import print_json
 from .check import summary
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ def run(args: argparse.Namespace) -> int:
         save(designed.plan, args.output)
     changes, findings = compare(plan, designed.plan), check(designed.plan)
     if args.json:
-        print(json.dumps(_document(designed, changes, findings, args.output), indent=2, allow_nan=False))
+        print_json(_document(designed, changes, findings, args.output))
         return 0
     print("Added" if args.output else "Would add", _counts(changes.added_by_kind.items()) or "nothing")
     if changed := _counts(Counter(kind_of(change.after) for change in changes.changed).most_common()):

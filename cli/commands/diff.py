@@ -1,14 +1,13 @@
 """`twinrail diff`: lists what differs between two plans, and what that does to findings and ratings."""
 
 import argparse
-import json
-from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from ...model import load
 from ...model.core.records import kind_of
 from ...model.core.text_format import counted
 from ..console import progress_lines
+from ..output import print_json
 
 if TYPE_CHECKING:
     from ...model.revisions import RevisionEntry
@@ -36,7 +35,7 @@ def run(args: argparse.Namespace) -> int:
         ([], []) if old == new else (finding_changes(matching), rating_changes(matching, progress_lines()))
     )
     if args.json:
-        print(json.dumps(_document(entries, findings, ratings), indent=2))
+        print_json(_document(entries, findings, ratings))
         return 0
     railway, drawing = ([e for e in entries if e.drawing_only == side] for side in (False, True))
     for action in ("added", "removed", "changed"):
@@ -80,7 +79,7 @@ def _document(
                 "old_id": entry.before and entry.before.id,
                 "new_id": entry.after and entry.after.id,
                 "place": entry.place,
-                "fields": [asdict(difference) for difference in entry.differences],
+                "fields": entry.differences,
             }
         )
     document["findings"] = [
@@ -96,7 +95,7 @@ def _document(
             "before": change.before and change.before.verdict,
             "after": change.after and change.after.verdict,
             "reasons": change.after.reasons if change.after else (),
-            "fields": [asdict(difference) for difference in change.differences],
+            "fields": change.differences,
         }
         for change in ratings
     ]

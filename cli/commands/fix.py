@@ -32,15 +32,17 @@ def run(args: argparse.Namespace) -> int:
     from ...solver.fixes import fix_all
     from ...solver.rating.judgement import judge
 
-    remedy, done = fix_all(load(args.plan), args.rule, args.warnings, progress_lines())
-    judgement = judge(remedy.plan, progress_lines())
+    applied, done = fix_all(load(args.plan), args.rule, args.warnings, progress_lines())
+    judgement = judge(applied.plan, progress_lines())
     wanting = [" ".join(r.name.splitlines()) for r in judgement.ratings if r.verdict in ("fail", "unrated")]
-    save(remedy.plan, args.output)
+    save(applied.plan, args.output)
     lines = [f"[{finding.rule}] {label}" for finding, label in done]
-    if remedy.adjusted:
-        lines.append(f"Adjusted {listed(remedy.adjusted)}")
-    if remedy.unadjusted:
-        lines.append(f"No working settings were found for {listed(remedy.unadjusted)}: see `twinrail adjust`")
+    if applied.adjusted:
+        lines.append(f"Adjusted {listed(applied.adjusted)}")
+    if applied.unadjusted:
+        lines.append(
+            f"No working settings were found for {listed(applied.unadjusted)}: see `twinrail adjust`"
+        )
     for line in lines:
         print(" ".join(line.splitlines()))
     print(f"Made {counted(len(done), 'change')} and wrote {args.output}. Left: {summary(judgement.findings)}")

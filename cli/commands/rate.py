@@ -1,7 +1,6 @@
 """`twinrail rate`: rates every circuit of a plan."""
 
 import argparse
-import json
 import shutil
 import sys
 import textwrap
@@ -15,6 +14,7 @@ from ...model.core.errors import TwinrailError
 from ...model.core.plan import natural_key
 from ...model.core.text_format import counted, single_spaced
 from ..console import progress_lines
+from ..output import print_json
 from .check import NO_CIRCUITS
 
 if TYPE_CHECKING:
@@ -53,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
     ratings = [r for r in rate(plan, progress_lines()) if not args.circuit or r.name in args.circuit]
     if args.json:
         circuits = [rating_json(rating) for rating in ratings]
-        print(json.dumps({"circuits": circuits}, indent=2, allow_nan=False))
+        print_json({"circuits": circuits})
     else:
         print_ratings(sorted(ratings, key=lambda r: natural_key(r.name)), args.detail or bool(args.circuit))
         print(DESIGN_AID)

@@ -9,6 +9,7 @@ from ...model import load, save
 from ...model.core.errors import FileError, TwinrailError
 from ...model.core.text_format import counted, single_spaced
 from ...model.io.atomic import write_atomically
+from ..output import print_json
 from ..paths import refuse_overwriting
 
 if TYPE_CHECKING:
@@ -46,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
         lists = {
             key: [i._asdict() for i in getattr(proposal, key)] for key in ("changes", "skipped", "notes")
         }
-        print(json.dumps({"rows": proposal.rows, **lists, "written": args.output}, indent=2))
+        print_json({"rows": proposal.rows, **lists, "written": args.output})
         return 0
     _print(proposal)
     print(

@@ -1,13 +1,13 @@
 """`twinrail traction`: how the current of a train at a chosen place returns."""
 
 import argparse
-import json
 from typing import TYPE_CHECKING, Any
 
 from ...model import Plan, load
 from ...model.core.errors import TwinrailError
 from ...model.core.records import Circuit, OnTrack, Record, Wire, describe
 from ...model.core.text_format import single_spaced
+from ..output import print_json
 from .scenario import named_track
 
 if TYPE_CHECKING:
@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
             for part, left, right in found.rails
         ]
         bonds = {bond: load._asdict() for bond, load in found.bonds.items()}
-        print(json.dumps(found._asdict() | {"rails": rails, "bonds": bonds}, indent=2))
+        print_json(found._asdict() | {"rails": rails, "bonds": bonds})
     else:
         supply = f"at {found.hz:.4g} Hz" if found.hz else "DC"
         print(

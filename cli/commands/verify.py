@@ -1,12 +1,12 @@
 """`twinrail verify`: one judgement of the whole plan, from its checks and ratings together."""
 
 import argparse
-import json
 from typing import Any
 
 from ...model import load
 from ...model.core.plan import natural_key
 from ..console import progress_lines
+from ..output import print_json
 from . import check, rate
 
 
@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> int:
             "findings": [check.finding_json(finding) for finding in judgement.findings],
             "circuits": [rate.rating_json(rating) for rating in judgement.ratings],
         }
-        print(json.dumps(document, indent=2, allow_nan=False))
+        print_json(document)
     else:
         for finding in judgement.findings:
             print(check.finding_line(finding))

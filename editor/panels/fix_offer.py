@@ -7,7 +7,7 @@ from ...model.core.messages import listed
 from ...model.core.records import Circuit, OnTrack
 from ...model.topology.track_layout import Stretch
 from ...solver.fixes import find_fix, may_have_fix
-from ...solver.fixes.remedy import AppliedFix
+from ...solver.fixes.applied_fix import AppliedFix
 from ..i18n.text import told, tr
 from ..state.background_result import explain
 from ..state.workspace import Workspace

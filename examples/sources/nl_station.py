@@ -5,21 +5,23 @@ from ...model.core.plan import Plan
 from ...model.core.records import Circuit, Joint, Signal
 from ...model.topology.derived import derive
 from ...solver.designer import design
-from .pen import Pen, surveyed
+from .builder import ExampleBuilder, surveyed
 
 _SINGLE, _DOUBLE = "nl-single-rail-75", "nl-double-rail-75"
 
 
 def clean() -> Plan:
-    pen = Pen(title="Veenhorst: double track with a crossover and a loop")
-    pen.track((0, 40), (700, 40), main=True)
-    pen.track((0, 0), (700, 0), main=True)
-    pen.track((170, 40), (250, 0))
-    pen.track((310, 0), (390, -40), (490, -40), (570, 0), name="3")
+    builder = ExampleBuilder(title="Veenhorst: double track with a crossover and a loop")
+    builder.track((0, 40), (700, 40), main=True)
+    builder.track((0, 0), (700, 0), main=True)
+    builder.track((170, 40), (250, 0))
+    builder.track((310, 0), (390, -40), (490, -40), (570, 0), name="3")
     for (x, y), name in {(170, 40): "21A", (250, 0): "21B", (310, 0): "23", (570, 0): "25"}.items():
-        pen.node(x, y, name=name)
-    north_west, north, crossover = pen.on(50, 40), pen.on(400, 40), pen.on(210, 20)
-    west, throat, main, loop, east = (pen.on(*p) for p in ((50, 0), (280, 0), (440, 0), (440, -40), (650, 0)))
+        builder.node(x, y, name=name)
+    north_west, north, crossover = builder.on(50, 40), builder.on(400, 40), builder.on(210, 20)
+    west, throat, main, loop, east = (
+        builder.on(*p) for p in ((50, 0), (280, 0), (440, 0), (440, -40), (650, 0))
+    )
     lengths = {
         north_west: 700,
         north: 1250,
@@ -31,11 +33,11 @@ def clean() -> Plan:
         east: 708,
     }
     for track, length_m in lengths.items():
-        pen.do(edits.set_length, track, length_m)
-    pen.chain(41.2, north_west, north)
-    pen.chain(41.2, west, throat, main, east)
-    pen.do(edits.change, north, name="1")
-    pen.do(edits.change, main, name="2")
+        builder.do(edits.set_length, track, length_m)
+    builder.chain(41.2, north_west, north)
+    builder.chain(41.2, west, throat, main, east)
+    builder.do(edits.change, north, name="1")
+    builder.do(edits.change, main, name="2")
 
     boundaries = {
         north_west: (60, 560),
@@ -49,7 +51,7 @@ def clean() -> Plan:
     }
     for track, places in boundaries.items():
         for at_m in places:
-            pen.place(Joint, track, at_m)
+            builder.place(Joint, track, at_m)
     for name, track, at_m, circuit_type in (
         ("622 T", north_west, 300, _DOUBLE),
         ("21 AT", north, 90, _SINGLE),
@@ -63,7 +65,7 @@ def clean() -> Plan:
         ("25 T", east, 55, _SINGLE),
         ("625 T", east, 370, _DOUBLE),
     ):
-        pen.place(Circuit, track, at_m, name=name, type=circuit_type)
+        builder.place(Circuit, track, at_m, name=name, type=circuit_type)
     for name, track, at_m, direction in (
         ("20", west, 591, "up"),
         ("28", main, -79, "up"),
@@ -71,8 +73,8 @@ def clean() -> Plan:
         ("22", north, 159, "down"),
         ("32", north, 609, "down"),
     ):
-        pen.place(Signal, track, at_m, name=name, direction=direction)
-    return surveyed(edits.confirm(design(pen.plan)))
+        builder.place(Signal, track, at_m, name=name, direction=direction)
+    return surveyed(edits.confirm(design(builder.plan)))
 
 
 def with_faults() -> Plan:

@@ -1,7 +1,7 @@
 """One circuit with its faults, ready for other settings. Each trial is a low-rank update at its ends.
 
 There are too many faults, states of ballast and drifts to try every setting on. So trials run on a short list
-of cases, and `review` tries one setting on all of them, and adds to the list those that prove worse.
+of cases, and `add_worst_cases` tries one setting on all of them, and adds to the list those that prove worse.
 Only the circuit's own feed counts in those. Cases with other feeds come from the rating: see `set_foreign`.
 """
 
@@ -30,7 +30,7 @@ _BYPASSED = 5
 _ADDED = 5  # Cases from each pool, in one review.
 
 
-class Readings(NamedTuple):
+class TrialReadings(NamedTuple):
     """For each trial, with a source of 1 V at nominal supply. Levels are shares of their thresholds."""
 
     pick: Real  # The weakest relay on clear track, in the worst ballast,
@@ -94,7 +94,7 @@ class SettingsEvaluator:
             if not way.sender and way.judged.any()
         ]
 
-    def read(self, trials: Trials) -> Readings:
+    def read(self, trials: Trials) -> TrialReadings:
         models, count, cases = self.response.models, self._clear, self._cases
         ports = self._ports(trials, cases.drift)
         volts = _end_volts(cases, ports.rails - self._fitted_s)[..., 0] * ports.transfer[..., :1]
@@ -105,7 +105,7 @@ class SettingsEvaluator:
         holding = (levels / [model.drop_away for model in models]).min(axis=2)[:, count:]
         size = np.abs(currents[:, :count]) * [model.gain for model in models]
         wet = count - 1
-        return Readings(
+        return TrialReadings(
             pick.min(axis=1),
             pick.max(axis=1),
             (raw[:, :count] / np.maximum(size, 1e-300)).min(axis=(1, 2)),
@@ -138,7 +138,7 @@ class SettingsEvaluator:
         )
         return ForeignReadings(own_a * ports.transfer[..., :1], foreign_a, self._boosts(trials))
 
-    def staying(self, trials: Trials) -> Real:
+    def commissioning_level(self, trials: Trials) -> Real:
         """NS's commissioning test: the share of drop-away that 1 V leaves under the higher shunt."""
         cases, models = self._commissioning, self.response.models
         ports = self._ports(trials, cases.drift)
@@ -165,7 +165,7 @@ class SettingsEvaluator:
         ]
         return np.min([np.abs(amperes).min(axis=(1, 2, 3)) for amperes in each], axis=0)
 
-    def review(self, settings: Trials, steps: int = 1) -> bool:
+    def add_worst_cases(self, settings: Trials, steps: int = 1) -> bool:
         """Whether any case is worse for this one setting than those listed. If so, it joins the list."""
         models, known, added = self.response.models, self.read(settings), []
         scale = self._boosts(settings)[0] / [model.drop_away for model in models]

@@ -25,7 +25,7 @@ Demand = Literal[
 
 TARGET_MARGIN = 1.2
 # Less, because margin against the neighbours' feeds is won with more current, which they then suffer from.
-_AMPLE_AMONG_OTHERS = 1.12
+_TARGET_AMONG_OTHERS = 1.12
 _JUST_UP = 1.07
 _UNSOLVED = 0.005  # Of drop-away: what the rating adds for the trains that it leaves out.
 # The cab signal gets less to spare, because its current also strays into other circuits.
@@ -37,7 +37,7 @@ _STRAY = 1.003
 _MIN_SINE = 0.5
 
 
-class Aim(NamedTuple):
+class Objective(NamedTuple):
     waived: frozenset[Demand] = frozenset()
     commissioning: float = 0.0  # The share of drop-away that the relay is to keep in NS's test, if any.
 
@@ -59,14 +59,14 @@ def buildable(setting: Setting, values: Numbers, rounding: np.ufunc = np.rint) -
     return np.minimum(np.maximum(steps * setting.step, least), setting.maximum)
 
 
-def ample(bench: SettingsEvaluator) -> float:
+def target_margin(evaluator: SettingsEvaluator) -> float:
     """Once every test holds by this factor, the feed's power counts for more than further margin does."""
-    return _AMPLE_AMONG_OTHERS if bench.foreign_demands else TARGET_MARGIN
+    return _TARGET_AMONG_OTHERS if evaluator.foreign_demands else TARGET_MARGIN
 
 
-def score(bench: SettingsEvaluator, trials: Trials, aim: Aim) -> Scores:
-    feed, relay, read = bench.ends[0], bench.ends[1], bench.read(trials)
-    supply, enough = feed.supply, ample(bench)
+def score(evaluator: SettingsEvaluator, trials: Trials, objective: Objective) -> Scores:
+    feed, relay, read = evaluator.ends[0], evaluator.ends[1], evaluator.read(trials)
+    supply, enough = feed.supply, target_margin(evaluator)
     high = supply.high_level * _STRAY
     own: dict[Demand, Real] = {
         "pick-up": np.maximum(supply.low_level * read.pick, 1e-12),
@@ -75,25 +75,31 @@ def score(bench: SettingsEvaluator, trials: Trials, aim: Aim) -> Scores:
     }
     if feed.type.overdrive_fails:
         own["working limit"] = high * read.overdrive
-    load = _load(bench, trials) if bench.rated else 1e-12
-    cab = bench.cab_amperes(trials)
+    load = _load(evaluator, trials) if evaluator.rated else 1e-12
+    cab = evaluator.cab_amperes(trials)
     cab = None if cab is None else np.maximum(supply.low_volts * cab / feed.values["atb_on_a"], 1e-12)
-    staying = bench.staying(trials) / (aim.commissioning * _STRAY) if aim.commissioning else None
-    source, local = _range(bench, "feed_v"), None if "local_v" in trials[1] else local_range(bench)
+    commissioning_level = (
+        evaluator.commissioning_level(trials) / (objective.commissioning * _STRAY)
+        if objective.commissioning
+        else None
+    )
+    source, local = _range(evaluator, "feed_v"), None if "local_v" in trials[1] else local_range(evaluator)
     present = relay.values.get("local_v", 1.0)
 
-    hold = _highest(own, aim)
+    hold = _highest(own, objective)
 
     def voltages(shares: dict[Demand, Real]) -> tuple[Real, Real]:
         """The feed's, and the local voltage over its rating."""
         pick = shares["pick-up"]
         # Equal margins either way, and no more than is ample.
-        drive = np.minimum((pick * _highest(shares, aim)) ** -0.5, 1.1 * enough / pick)
+        drive = np.minimum((pick * _highest(shares, objective)) ** -0.5, 1.1 * enough / pick)
         # Where other feeds leave no room, the relay just picks up, so that the rating names the real cause.
         drive = np.where(drive * pick < 1, np.minimum(_JUST_UP / pick, (pick * hold) ** -0.5), drive)
         # Where the circuit's own demands cannot both hold, detection comes first.
         drive = np.where(drive * hold > 1, 0.9 / hold, drive)
-        wanted = drive if cab is None or "cab signal" in aim.waived else np.maximum(drive, CAB_RESERVE / cab)
+        wanted = (
+            drive if cab is None or "cab signal" in objective.waived else np.maximum(drive, CAB_RESERVE / cab)
+        )
         volts, boost = buildable(source, np.minimum(wanted, 1 / (_LOAD_RESERVE * load))), np.ones_like(drive)
         if local:
             # The local voltage stays as rated unless the feed's is held away from what the relay needs.
@@ -101,8 +107,8 @@ def score(bench: SettingsEvaluator, trials: Trials, aim: Aim) -> Scores:
             boost = np.where(held, buildable(local, present * drive / volts) / present, 1.0)
         safe = buildable(source, 0.9 / (hold * boost), np.floor)
         volts = np.where(volts * boost * hold > 1, safe, volts)
-        if staying is not None:
-            needed = 1 / np.maximum(staying, 1e-12)
+        if commissioning_level is not None:
+            needed = 1 / np.maximum(commissioning_level, 1e-12)
             if local:  # This comes first, because it changes nothing for other circuits.
                 boost = np.maximum(boost, buildable(local, present * needed / volts, np.ceil) / present)
             volts = np.maximum(volts, buildable(source, needed / boost, np.ceil))
@@ -111,27 +117,29 @@ def score(bench: SettingsEvaluator, trials: Trials, aim: Aim) -> Scores:
     # By demand, the share of its limit for each volt that drives the relay.
     shares = own
     volts, boost = voltages(shares)
-    if bench.foreign_demands:
+    if evaluator.foreign_demands:
         # What other feeds give does not grow with this one, so the voltages are found in a few passes.
-        foreign = bench.read_foreign(trials)
+        foreign = evaluator.read_foreign(trials)
         for _ in range(2):
-            volts, boost = voltages(_with_foreign(bench, own, foreign, volts))
-        shares = _with_foreign(bench, own, foreign, volts)
+            volts, boost = voltages(_with_foreign(evaluator, own, foreign, volts))
+        shares = _with_foreign(evaluator, own, foreign, volts)
 
     drive, pick = volts * boost, shares["pick-up"]
     margins: dict[Demand, Real] = {n: 1 / np.maximum(drive * share, 1e-12) for n, share in shares.items()}
     margins |= {"pick-up": drive * pick, "feed load": 1 / (volts * load)}
     if cab is not None:
         margins["cab signal"] = volts * cab
-    heeded = {name: margin for name, margin in margins.items() if name not in aim.waived}
-    if staying is not None:
-        margins["range"] = heeded["range"] = np.where(drive * staying > 1 - 1e-6, np.inf, drive * staying)
+    heeded = {name: margin for name, margin in margins.items() if name not in objective.waived}
+    if commissioning_level is not None:
+        margins["range"] = heeded["range"] = np.where(
+            drive * commissioning_level > 1 - 1e-6, np.inf, drive * commissioning_level
+        )
     less = {"cab signal": CAB_RESERVE - 0.02, "feed load": _LOAD_RESERVE - 0.01}
     counted = np.min([np.where(m >= less.get(n, enough), enough, m) for n, m in heeded.items()], axis=0)
-    unsafe = (drive * hold > 1) & (staying is None)
+    unsafe = (drive * hold > 1) & (commissioning_level is None)
     steady = np.clip(read.sine / _MIN_SINE, 1e-6, 1.0) * np.where(unsafe, 1e-3, 1.0)
     needed = enough / pick if cab is None else np.sqrt(enough / pick * CAB_RESERVE / cab)
-    needed = needed if source.minimum < source.maximum and staying is None else volts
+    needed = needed if source.minimum < source.maximum and commissioning_level is None else volts
     power = np.abs(read.shorted_s) * needed**2  # With a train standing at the feed.
     merit = np.log(counted * steady) - 0.01 * np.log(power + 1e-12)
     return Scores(
@@ -144,21 +152,25 @@ def score(bench: SettingsEvaluator, trials: Trials, aim: Aim) -> Scores:
     )
 
 
-def _highest(shares: dict[Demand, Real], aim: Aim) -> Real:
+def _highest(shares: dict[Demand, Real], objective: Objective) -> Real:
     """Of those that must stay under their limit."""
-    heeded = [share for name, share in shares.items() if name != "pick-up" and name not in aim.waived]
+    heeded = [share for name, share in shares.items() if name != "pick-up" and name not in objective.waived]
     return np.maximum(np.max(heeded, axis=0), 1e-12)
 
 
 def _with_foreign(
-    bench: SettingsEvaluator, own: dict[Demand, Real], foreign: ForeignReadings, volts: Real
+    evaluator: SettingsEvaluator, own: dict[Demand, Real], foreign: ForeignReadings, volts: Real
 ) -> dict[Demand, Real]:
     """The worse of the circuit's own shares and those with other feeds, at these voltages of its feed."""
-    models, supply, demands = bench.response.models, bench.ends[0].supply, np.array(bench.foreign_demands)
+    models, supply, demands = (
+        evaluator.response.models,
+        evaluator.ends[0].supply,
+        np.array(evaluator.foreign_demands),
+    )
     currents = foreign.own_a + foreign.foreign_a / volts[:, None, None]
     levels = np.stack([m.level(currents[..., i]) for i, m in enumerate(models)], 2) * foreign.boosts[:, None]
     shares = dict(own)
-    for demand in dict.fromkeys(bench.foreign_demands):
+    for demand in dict.fromkeys(evaluator.foreign_demands):
         cases = levels[:, demands == demand]
         if demand == "pick-up":
             pick = supply.low_level * (cases / [model.pick_up for model in models]).min(axis=(1, 2))
@@ -169,9 +181,9 @@ def _with_foreign(
     return shares
 
 
-def _range(bench: SettingsEvaluator, name: str) -> Setting:
+def _range(evaluator: SettingsEvaluator, name: str) -> Setting:
     """One that is not to be adjusted shrinks to its present value."""
-    end = bench.ends[name != "feed_v"]
+    end = evaluator.ends[name != "feed_v"]
     setting, value = end.type.settings.get(name), end.values[name]
     if setting and setting.adjusted:
         return setting
@@ -180,21 +192,21 @@ def _range(bench: SettingsEvaluator, name: str) -> Setting:
     )
 
 
-def local_range(bench: SettingsEvaluator) -> Setting | None:
-    values = bench.ends[1].values
-    if "local_v" not in values or (setting := _range(bench, "local_v")).minimum == setting.maximum:
+def local_range(evaluator: SettingsEvaluator) -> Setting | None:
+    values = evaluator.ends[1].values
+    if "local_v" not in values or (setting := _range(evaluator, "local_v")).minimum == setting.maximum:
         return None
     if values.get("residual_v"):  # A higher local voltage would let rusty rail hold the relay up.
-        spare = max(1.1, bench.ends[0].supply.high_local)
+        spare = max(1.1, evaluator.ends[0].supply.high_local)
         most = values["rated_local_v"] * values["drop_away"] / (spare * values["residual_v"])
         return replace(setting, maximum=max(min(setting.maximum, most), setting.minimum))
     return setting
 
 
-def _load(bench: SettingsEvaluator, trials: Trials) -> Numbers:
+def _load(evaluator: SettingsEvaluator, trials: Trials) -> Numbers:
     """With a train at the feed: the reciprocal of the highest voltage that all its ratings allow."""
     shares = [
         (value / max(rating or 0, 1e-12)) ** (1 if part.kind == "fuse" else 0.5)
-        for part, value, rating in loads(bench.ends[0], bench.rated, {**trials[0], "feed_v": 1.0})
+        for part, value, rating in loads(evaluator.ends[0], evaluator.rated, {**trials[0], "feed_v": 1.0})
     ]
     return np.max(np.broadcast_arrays(1e-12, *shares), axis=0)

@@ -14,8 +14,8 @@ from ..network.two_ports import Termination
 from ..studies.outcome import StudyResult, margin_text
 from .evaluator import SettingsEvaluator
 from .objective import Demand
-from .refinement import Price, Setup
-from .search import tune
+from .refinement import Setup, TradeOff
+from .search import search_settings
 
 _HALVINGS = 6
 _WANTS: dict[Demand, str] = {
@@ -71,19 +71,19 @@ class Adjustment(Struct, frozen=True, kw_only=True):
         return " ".join(words)
 
 
-def left_alone(circuit: TrackCircuit, cause: str) -> Adjustment:
+def not_adjusted(circuit: TrackCircuit, cause: str) -> Adjustment:
     remark = f"It cannot be adjusted: {cause}."
     return Adjustment(circuit_id=circuit.record.id, name=circuit.name, works=False, remark=remark)
 
 
-def account(
-    circuit: TrackCircuit, feed: Termination, setup: Setup, length_m: float | None, price: Price | None
+def adjustment_of(
+    circuit: TrackCircuit, feed: Termination, setup: Setup, length_m: float | None, trade_off: TradeOff | None
 ) -> Adjustment:
     """`length_m` is None unless the circuit would fail even with no other feed about."""
-    tuning, commissioning = setup.tunings[circuit.record.id], setup.test(circuit.record.id, "commissioning")
-    remark, values = "", feed.values | tuning.settings[0]
-    if tuning.collision:
-        wants, allows = tuning.collision
+    result, commissioning = setup.results[circuit.record.id], setup.test(circuit.record.id, "commissioning")
+    remark, values = "", feed.values | result.settings[0]
+    if result.collision:
+        wants, allows = result.collision
         advice = "No shorter length would work either."
         if length_m is None:
             advice = _AMONG_OTHERS.get(allows, _AMONG_OTHERS["trains elsewhere"])
@@ -91,29 +91,31 @@ def account(
             advice = f"It would work up to {length_m:.0f} m, and has {circuit.section.length_m:.0f} m."
         remark = f"No setting works. {_WANTS[wants]} than {_ALLOWS[allows]}. {advice}"
     failing = setup.ratings[circuit.record.id].verdict == "fail"
-    amperes = [max(va / max(values["feed_v"], 1e-9), 1e-9) for va in (tuning.clear_va, tuning.occupied_va)]
+    amperes = [max(va / max(values["feed_v"], 1e-9), 1e-9) for va in (result.clear_va, result.occupied_va)]
     capacity = values.get("battery_ah") if feed.type.battery else None
     return Adjustment(
         circuit_id=circuit.record.id,
         name=circuit.name,
-        works=tuning.collision is None,
-        margin=tuning.margin if math.isfinite(tuning.margin) else None,
-        settings=tuning.settings[0] | tuning.settings[1],
-        collision=tuning.collision,
+        works=result.collision is None,
+        margin=result.margin if math.isfinite(result.margin) else None,
+        settings=result.settings[0] | result.settings[1],
+        collision=result.collision,
         greatest_length_m=length_m,
         remark=remark,
-        clear_va=tuning.clear_va,
-        occupied_va=tuning.occupied_va,
+        clear_va=result.clear_va,
+        occupied_va=result.occupied_va,
         battery_ah=amperes[0] * values["battery_hours"] if "battery_hours" in values else None,
         battery_hours=capacity / amperes[0] if capacity else None,
         occupied_battery_hours=capacity / amperes[1] if capacity else None,
         assumed=assumed_values(circuit),
         commissioning_margin=commissioning.margin,
-        commissioning_remark=_not_met(commissioning, values, price, failing),
+        commissioning_remark=_not_met(commissioning, values, trade_off, failing),
     )
 
 
-def _not_met(test: StudyResult, values: Mapping[str, float], price: Price | None, failing: bool) -> str:
+def _not_met(
+    test: StudyResult, values: Mapping[str, float], trade_off: TradeOff | None, failing: bool
+) -> str:
     if test.status != "fail" or test.margin is None:
         return ""
     if test.concern == "safety":
@@ -123,11 +125,11 @@ def _not_met(test: StudyResult, values: Mapping[str, float], price: Price | None
     remark = f"NS's commissioning test is not met: {ohm:g} Ω leaves {level:.0%} of the drop-away level."
     if test.concern == "safety" or failing:
         return remark
-    if price is None:
+    if trade_off is None:
         return remark + " No voltages in the type's range give enough."
     return remark + (
-        f" With enough to stay up, the best settings tried leave {price.circuit} a margin of"
-        f" {margin_text(price.margin)} in this test: {price.test}."
+        f" With enough to stay up, the best settings tried leave {trade_off.circuit} a margin of"
+        f" {margin_text(trade_off.margin)} in this test: {trade_off.test}."
     )
 
 
@@ -136,7 +138,7 @@ def greatest_length_m(response: Response) -> float:
     works, fails = 0.0, 1.0
     for _ in range(_HALVINGS):
         share = (works + fails) / 2
-        if tune(SettingsEvaluator(_shortened(response, share)), thorough=False).collision:
+        if search_settings(SettingsEvaluator(_shortened(response, share)), thorough=False).collision:
             fails = share
         else:
             works = share

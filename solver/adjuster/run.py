@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from msgspec.structs import replace
 
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of, silent
 from ...model.core.records import Circuit, CircuitEnd, Record
@@ -17,9 +18,9 @@ from ..network.solvability import unsolvable_reason
 from ..network.subnetworks import Network
 from ..trains.districts import is_all_nearby
 from .evaluator import SettingsEvaluator
-from .refinement import Refiner, Setup, Tunings, with_neighbours
-from .result import Adjustment, account, greatest_length_m, left_alone
-from .search import Tuning, tune
+from .refinement import Refiner, SettingsResults, Setup, with_neighbours
+from .result import Adjustment, adjustment_of, greatest_length_m, not_adjusted
+from .search import SettingsResult, search_settings
 
 
 def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progress = silent) -> Plan:
@@ -35,10 +36,10 @@ def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progr
 def adjust_and_report(
     plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progress = silent
 ) -> tuple[Plan, list[Adjustment]]:
-    """The same, with an account of each circuit in the order of their ids."""
+    """As `adjust`. Gives the plan, and an `Adjustment` for each circuit in the order of their ids."""
     adjuster = Adjuster(plan, circuit_ids)
     setup = adjuster.finished(adjuster.set(part_of(progress, 0.0, 0.6)), part_of(progress, 0.6, 0.9))
-    return setup.plan, adjuster.accounts(setup, part_of(progress, 0.9, 1.0))
+    return setup.plan, adjuster.adjustments(setup, part_of(progress, 0.9, 1.0))
 
 
 def finish(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> Plan:
@@ -79,23 +80,29 @@ class Adjuster:
 
     def set(self, progress: Progress, trial: bool = False) -> Setup:
         """A `trial` need only show whether the circuits can work, and may leave them marginal."""
-        first = self._refiner.rated(self._tunings(part_of(progress, 0.0, 0.4)), part_of(progress, 0.4, 0.6))
+        first = self._refiner.rated(
+            self._search_all(part_of(progress, 0.0, 0.4)), part_of(progress, 0.4, 0.6)
+        )
         return (self._refiner.repaired if trial else self.refined)(first, part_of(progress, 0.6, 1.0))
 
     def refined(self, setup: Setup, progress: Progress) -> Setup:
+        """The best setup after setting again the circuits that do not pass among their neighbours."""
         return self._refiner.refined(setup, progress)
 
     def roughly_set(self, progress: Progress) -> Plan:
         """With each circuit set as if it stood alone, which takes no rating."""
-        return self._applied(self._tunings(progress))
+        return self._applied(self._search_all(progress))
 
-    def _tunings(self, progress: Progress) -> Tunings:
-        progress(0.0, "Building the network")
-        tunings = {}
+    def _search_all(self, progress: Progress) -> SettingsResults:
+        progress(0.0, msg("Building the network"))
+        results = {}
         for done, response in enumerate(self._responses(self._solvable)):
-            progress(0.1 + 0.9 * done / len(self._solvable), f"Adjusting {response.circuit.name}")
-            tunings[response.circuit.record.id] = tune(SettingsEvaluator(response))
-        return tunings
+            progress(
+                0.1 + 0.9 * done / len(self._solvable),
+                msg("Adjusting {circuit}", circuit=response.circuit.name),
+            )
+            results[response.circuit.record.id] = search_settings(SettingsEvaluator(response))
+        return results
 
     def as_set(self, progress: Progress) -> Setup:
         """With the settings that the plan has."""
@@ -108,34 +115,37 @@ class Adjuster:
         """Meets NS's commissioning test where it can, and then allows for distant trains and faults."""
         setup = self._refiner.commissioned(setup, part_of(progress, 0.0, 0.5))
         setup = self._refiner.confirmed(setup, part_of(progress, 0.5, 1.0))
-        progress(1.0, "Adjusted")
+        progress(1.0, msg("Adjusted"))
         return setup
 
-    def accounts(self, setup: Setup, progress: Progress) -> list[Adjustment]:
-        network, accounts, lengths_m = Network(self._blank), [], {}
-        hopeless = [circuit for circuit in self._solvable if setup.tunings[circuit.record.id].collision]
-        for done, response in enumerate(self._responses(hopeless)):
-            progress(done / len(hopeless), f"Shortening {response.circuit.name}")
-            if tune(SettingsEvaluator(response), thorough=False).collision:
+    def adjustments(self, setup: Setup, progress: Progress) -> list[Adjustment]:
+        """A report on each chosen circuit, with the greatest length of those that cannot work."""
+        network, adjustments, lengths_m = Network(self._blank), [], {}
+        unworkable = [circuit for circuit in self._solvable if setup.results[circuit.record.id].collision]
+        for done, response in enumerate(self._responses(unworkable)):
+            progress(done / len(unworkable), msg("Shortening {circuit}", circuit=response.circuit.name))
+            if search_settings(SettingsEvaluator(response), thorough=False).collision:
                 lengths_m[response.circuit.record.id] = greatest_length_m(response)
         for circuit in self._wanted:
             if cause := unsolvable_reason(self._blank, circuit):
-                accounts.append(left_alone(circuit, cause))
+                adjustments.append(not_adjusted(circuit, cause))
                 continue
             id_, feed = circuit.record.id, network.fittings[circuit.feeds[0].id]
-            accounts.append(account(circuit, feed, setup, lengths_m.get(id_), self._refiner.prices.get(id_)))
-        progress(1.0, "Adjusted")
-        return accounts
+            adjustments.append(
+                adjustment_of(circuit, feed, setup, lengths_m.get(id_), self._refiner.trade_offs.get(id_))
+            )
+        progress(1.0, msg("Adjusted"))
+        return adjustments
 
     def _responses(self, circuits: list[TrackCircuit]) -> Iterable[Response]:
         return responses(Reduction(Network(self._blank)), circuits, sweep(self._blank)) if circuits else ()
 
-    def _applied(self, tunings: Tunings) -> Plan:
-        plan = _with(self._plan, (r for c in self._solvable for r in _records(c, tunings[c.record.id])))
+    def _applied(self, results: SettingsResults) -> Plan:
+        plan = _with(self._plan, (r for c in self._solvable for r in _records(c, results[c.record.id])))
         return self._plan if plan == self._plan else plan
 
 
-def _as_set(circuit: TrackCircuit) -> Tuning:
+def _as_set(circuit: TrackCircuit) -> SettingsResult:
     """The present values of the settings that the adjuster chooses. Its figures are left unknown."""
     chosen = {name: s for name, s in circuit.type.settings.items() if s.adjusted} if circuit.type else {}
     settings = [
@@ -146,20 +156,20 @@ def _as_set(circuit: TrackCircuit) -> Tuning:
         }
         for end in (*circuit.feeds, *circuit.relays)
     ]
-    return Tuning(settings, math.nan, None, math.nan, math.nan)
+    return SettingsResult(settings, math.nan, None, math.nan, math.nan)
 
 
-def _records(circuit: TrackCircuit, tuning: Tuning) -> Iterator[Record]:
+def _records(circuit: TrackCircuit, result: SettingsResult) -> Iterator[Record]:
     """The first relay's settings are the circuit's, and other relays hold what differs."""
-    feed, first, *_ = tuning.settings
+    feed, first, *_ = result.settings
     shared = feed | first
     local = circuit.type.settings.get("local_v") if circuit.type else None
     if local and shared.get("local_v") == local.default:
         del shared["local_v"]
     yield _set(circuit.record, shared)
     yield from circuit.feeds
-    for relay, own in zip(circuit.relays, tuning.settings[1:], strict=True):
-        yield _set(relay, {name: value for name, value in own.items() if value != first[name]})
+    for relay, relay_settings in zip(circuit.relays, result.settings[1:], strict=True):
+        yield _set(relay, {name: value for name, value in relay_settings.items() if value != first[name]})
 
 
 def _without_settings(circuit: TrackCircuit) -> list[Record]:

@@ -13,13 +13,23 @@ from ..network.transmission_line import Real
 from ..network.two_ports import two_port
 from ..studies.outcome import PASSING
 from .evaluator import SettingsEvaluator, Trials
-from .objective import CAB_RESERVE, TARGET_MARGIN, Aim, Demand, Scores, ample, buildable, local_range, score
+from .objective import (
+    CAB_RESERVE,
+    TARGET_MARGIN,
+    Demand,
+    Objective,
+    Scores,
+    buildable,
+    local_range,
+    score,
+    target_margin,
+)
 
 _GRID = 9
 _MAX_TRIALS = 800  # In the first grid.
 _ROUNDS = 12
-_REVIEWS = 5
-_SHORT = 1.08
+_MAX_CASE_ROUNDS = 5
+_SHORT_MARGIN = 1.08
 _MIN_LOCAL = 0.75  # Of the rated local voltage, where the feed's is raised against the neighbours' feeds.
 _BEYOND_CODING: tuple[Demand, Demand] = ("cab signal", "range")
 # What is given up, in turn, where nothing else gives a relay that ever picks up.
@@ -31,7 +41,7 @@ _WAIVERS: tuple[frozenset[Demand], ...] = (
 )
 
 
-class Tuning(NamedTuple):
+class SettingsResult(NamedTuple):
     settings: list[dict[str, float]]  # For the feed, and then for each relay.
     margin: float  # The least, in the best attempt to meet every demand.
     collision: tuple[Demand, Demand] | None  # What wants more of the feed, and what allows no more.
@@ -40,64 +50,68 @@ class Tuning(NamedTuple):
     waived: frozenset[Demand] = frozenset()  # What was given up.
 
 
-class _Knob(NamedTuple):
+class _Variable(NamedTuple):
     name: str
     setting: Setting
     ends: tuple[int, ...]  # The feed is 0, and the relays follow.
 
 
-class _Found(NamedTuple):
+class _Optimum(NamedTuple):
     trials: Trials
     scores: Scores
 
 
-def tune(bench: SettingsEvaluator, thorough: bool = True) -> Tuning:
+def search_settings(evaluator: SettingsEvaluator, thorough: bool = True) -> SettingsResult:
     """Unless `thorough`, only the margin counts: no demand is given up for the sake of the others."""
     with np.errstate(all="ignore"):
-        first = found = _Search(bench, Aim()).best()
+        first = optimum = _SettingsSearch(evaluator, Objective()).best()
         given_up = _WAIVERS[0]
         for waived in _WAIVERS[1:] if thorough else ():
-            others = (m[0] for name, m in found.scores.margins.items() if name not in given_up | {"pick-up"})
-            if found.scores.margin[0] >= 1 or (min(others) >= 1 and found.scores.picks_up_dry[0]):
+            others = (
+                m[0] for name, m in optimum.scores.margins.items() if name not in given_up | {"pick-up"}
+            )
+            if optimum.scores.margin[0] >= 1 or (min(others) >= 1 and optimum.scores.picks_up_dry[0]):
                 break
-            if waived <= found.scores.margins.keys():
-                found, given_up = _Search(bench, Aim(waived)).best(), waived
-        return _tuning(bench, found, first.scores)._replace(waived=given_up)
+            if waived <= optimum.scores.margins.keys():
+                optimum, given_up = _SettingsSearch(evaluator, Objective(waived)).best(), waived
+        return _result_of(evaluator, optimum, first.scores)._replace(waived=given_up)
 
 
-def tune_again(bench: SettingsEvaluator, earlier: Tuning) -> Tuning:
+def search_again(evaluator: SettingsEvaluator, earlier: SettingsResult) -> SettingsResult:
     """With cases from the rating. What was given up stays so, and nothing more is."""
     with np.errstate(all="ignore"):
-        found = _Search(bench, Aim(earlier.waived)).best()
-        tuning = _tuning(bench, found, found.scores)._replace(waived=earlier.waived)
-    return tuning._replace(margin=earlier.margin, collision=earlier.collision) if earlier.waived else tuning
+        optimum = _SettingsSearch(evaluator, Objective(earlier.waived)).best()
+        result = _result_of(evaluator, optimum, optimum.scores)._replace(waived=earlier.waived)
+    return result._replace(margin=earlier.margin, collision=earlier.collision) if earlier.waived else result
 
 
-def tune_for_commissioning(bench: SettingsEvaluator) -> tuple[Tuning, Demand | None]:
+def search_for_commissioning(evaluator: SettingsEvaluator) -> tuple[SettingsResult, Demand | None]:
     """The best settings that meet NS's commissioning test, and the demand that then falls short, if any."""
     with np.errstate(all="ignore"):
-        found = _Search(bench, Aim(commissioning=PASSING)).best()
-        if found.scores.margin[0] < _SHORT:
-            found = _Search(bench, Aim(commissioning=1.0)).best()
-        tuning, margins = _tuning(bench, found, found.scores), found.scores.margins
+        optimum = _SettingsSearch(evaluator, Objective(commissioning=PASSING)).best()
+        if optimum.scores.margin[0] < _SHORT_MARGIN:
+            optimum = _SettingsSearch(evaluator, Objective(commissioning=1.0)).best()
+        result, margins = _result_of(evaluator, optimum, optimum.scores), optimum.scores.margins
     if margins["range"][0] < 1:
-        return tuning, "range"
-    return tuning, min(margins, key=lambda name: margins[name][0]) if tuning.margin < PASSING else None
+        return result, "range"
+    return result, min(margins, key=lambda name: margins[name][0]) if result.margin < PASSING else None
 
 
-def _tuning(bench: SettingsEvaluator, found: _Found, complete: Scores) -> Tuning:
+def _result_of(evaluator: SettingsEvaluator, optimum: _Optimum, complete: Scores) -> SettingsResult:
     """`complete` is the best attempt to meet every demand."""
-    read, volts = bench.read(found.trials), float(found.scores.feed_v[0])
-    settings = [{name: float(value[0]) for name, value in own.items()} for own in found.trials]
-    if "feed_v" in bench.ends[0].type.settings:
+    read, volts = evaluator.read(optimum.trials), float(optimum.scores.feed_v[0])
+    settings = [
+        {name: float(value[0]) for name, value in end_settings.items()} for end_settings in optimum.trials
+    ]
+    if "feed_v" in evaluator.ends[0].type.settings:
         settings[0]["feed_v"] = volts
-    if (local_v := found.scores.local_v) is not None:
-        settings[1:] = ({**own, "local_v": float(local_v[0])} for own in settings[1:])
+    if (local_v := optimum.scores.local_v) is not None:
+        settings[1:] = ({**end_settings, "local_v": float(local_v[0])} for end_settings in settings[1:])
     margin, collision = float(complete.margin[0]), _collision(complete)
-    if (cab := _set_coding(bench, settings)) < min(margin, 1):
+    if (cab := _set_coding(evaluator, settings)) < min(margin, 1):
         margin, collision = cab, _BEYOND_CODING
-    return Tuning(
-        [{name: round(value, 6) for name, value in own.items()} for own in settings],
+    return SettingsResult(
+        [{name: round(value, 6) for name, value in end_settings.items()} for end_settings in settings],
         margin,
         collision,
         volts**2 * float(np.abs(read.clear_s[0])),
@@ -117,16 +131,23 @@ def _collision(scores: Scores) -> tuple[Demand, Demand] | None:
     return floor, ceiling if margins[ceiling] < TARGET_MARGIN else "range"
 
 
-def _set_coding(bench: SettingsEvaluator, settings: list[dict[str, float]]) -> float:
+def _set_coding(evaluator: SettingsEvaluator, settings: list[dict[str, float]]) -> float:
     """Each relay end's coding voltage, for the cab signal at the far end. Returns the least margin."""
-    response, least = bench.response, np.inf
+    response, least = evaluator.response, np.inf
     setting, values = response.feed.type.settings.get("code_v"), response.feed.values
     if setting is None or not setting.adjusted:
         return least
-    for own in settings[1:]:
-        own["code_v"] = setting.default
+    for end_settings in settings[1:]:
+        end_settings["code_v"] = setting.default
     fitted, chosen = (
-        np.array([[two_port(e.stages(own), response.hz).rails for e, own in zip(bench.ends, s, strict=True)]])
+        np.array(
+            [
+                [
+                    two_port(e.stages(end_settings), response.hz).rails
+                    for e, end_settings in zip(evaluator.ends, s, strict=True)
+                ]
+            ]
+        )
         for s in ([None] * len(settings), settings)
     )
     for way in (way for way in approaches(response) if way.sender and way.judged.any()):
@@ -162,86 +183,100 @@ def _moves(count: int) -> Real:
     return np.vstack([np.zeros(count), single, *pairs])
 
 
-class _Search:
-    def __init__(self, bench: SettingsEvaluator, aim: Aim) -> None:
-        self.bench, self.aim, self.ample = bench, aim, ample(bench)
+class _SettingsSearch:
+    def __init__(self, evaluator: SettingsEvaluator, objective: Objective) -> None:
+        self.evaluator, self.objective, self.target_margin = evaluator, objective, target_margin(evaluator)
 
-    def best(self) -> _Found:
+    def best(self) -> _Optimum:
         """All relays alike at first. Where the margin is short, each gets its own settings."""
-        bench, kind = self.bench, self.bench.ends[0].type
-        relays = tuple(range(1, len(bench.ends)))
+        evaluator, kind = self.evaluator, self.evaluator.ends[0].type
+        relays = tuple(range(1, len(evaluator.ends)))
         wired = {
-            n for end in bench.ends for link in end.chain for n in (link.ohm, link.mh, link.uf, link.ratio)
+            n
+            for end in evaluator.ends
+            for link in end.chain
+            for n in (link.ohm, link.mh, link.uf, link.ratio)
         }
         shared = [
-            _Knob(name, setting, (0,) if setting.end == "feed" else relays)
+            _Variable(name, setting, (0,) if setting.end == "feed" else relays)
             for name, setting in kind.settings.items()
             if setting.adjusted and name in wired
         ]
         # A coarse grid over the whole range, closer at the low end, and then a climb from its best point.
         shares = np.linspace(0, 1, max(2, min(_GRID, int(_MAX_TRIALS ** (1 / max(len(shared), 1)))))) ** 1.5
         axes = [buildable(s, s.minimum + shares * (s.maximum - s.minimum)) for _, s, _ in shared]
-        grid = np.array([[knob.setting.default for knob in shared], *itertools.product(*axes)], float)
-        bench.review(self._trials(shared, grid[:1]))
-        found = self._settle(shared, grid)
+        grid = np.array([[variable.setting.default for variable in shared], *itertools.product(*axes)], float)
+        evaluator.add_worst_cases(self._trials(shared, grid[:1]))
+        optimum = self._optimise(shared, grid)
         if (
-            found.scores.margin[0] < _SHORT
+            optimum.scores.margin[0] < _SHORT_MARGIN
             and (rated := kind.settings.get(kind.level_ohm))
             and not rated.adjusted
         ):
             for ohm in _other_ohms(
-                rated, bench.ends[1].values[kind.level_ohm], "broken rail" in self.aim.waived
+                rated, evaluator.ends[1].values[kind.level_ohm], "broken rail" in self.objective.waived
             ):
-                if found.scores.margin[0] >= _SHORT:
+                if optimum.scores.margin[0] >= _SHORT_MARGIN:
                     break
-                fixed = _Knob(kind.level_ohm, replace(rated, minimum=ohm, maximum=ohm), relays)
-                other = self._settle([*shared, fixed], np.column_stack([grid, np.full(len(grid), ohm)]))
-                found = other if other.scores.margin[0] > 1.02 * found.scores.margin[0] else found
-            return found
-        if found.scores.margin[0] < _SHORT and bench.foreign_demands and (local := local_range(bench)):
+                fixed = _Variable(kind.level_ohm, replace(rated, minimum=ohm, maximum=ohm), relays)
+                other = self._optimise([*shared, fixed], np.column_stack([grid, np.full(len(grid), ohm)]))
+                optimum = other if other.scores.margin[0] > 1.02 * optimum.scores.margin[0] else optimum
+            return optimum
+        if (
+            optimum.scores.margin[0] < _SHORT_MARGIN
+            and evaluator.foreign_demands
+            and (local := local_range(evaluator))
+        ):
             least = float(buildable(local, _MIN_LOCAL * local.default))
-            knobs = [*shared, _Knob("local_v", replace(local, minimum=least), relays)]
-            start = [*(found.trials[knob.ends[0]][knob.name][0] for knob in shared), local.default]
-            other = self._settle(knobs, np.array([start]))
-            if other.scores.margin[0] > 1.01 * found.scores.margin[0]:
-                found, shared = other, knobs
-        if found.scores.margin[0] >= self.ample or len(relays) == 1 or found.scores.margin[0] < 0.5:
-            return found
-        apart = [knob._replace(ends=(end,)) for knob in shared for end in knob.ends]
-        start = [found.trials[knob.ends[0]][knob.name][0] for knob in apart]
-        if found.scores.local_v is not None and "residual_v" not in bench.ends[1].values:
-            apart += (_Knob("local_v", kind.settings["local_v"], (end,)) for end in relays)
-            start += [found.scores.local_v[0]] * len(relays)
-        balanced = self._settle(apart, np.array([start]))
-        again = score(bench, found.trials, self.aim)
-        return balanced if balanced.scores.merit[0] > again.merit[0] + 0.01 else found
+            variables = [*shared, _Variable("local_v", replace(local, minimum=least), relays)]
+            start = [
+                *(optimum.trials[variable.ends[0]][variable.name][0] for variable in shared),
+                local.default,
+            ]
+            other = self._optimise(variables, np.array([start]))
+            if other.scores.margin[0] > 1.01 * optimum.scores.margin[0]:
+                optimum, shared = other, variables
+        if (
+            optimum.scores.margin[0] >= self.target_margin
+            or len(relays) == 1
+            or optimum.scores.margin[0] < 0.5
+        ):
+            return optimum
+        apart = [variable._replace(ends=(end,)) for variable in shared for end in variable.ends]
+        start = [optimum.trials[variable.ends[0]][variable.name][0] for variable in apart]
+        if optimum.scores.local_v is not None and "residual_v" not in evaluator.ends[1].values:
+            apart += (_Variable("local_v", kind.settings["local_v"], (end,)) for end in relays)
+            start += [optimum.scores.local_v[0]] * len(relays)
+        balanced = self._optimise(apart, np.array([start]))
+        again = score(evaluator, optimum.trials, self.objective)
+        return balanced if balanced.scores.merit[0] > again.merit[0] + 0.01 else optimum
 
-    def _settle(self, knobs: list[_Knob], starts: Real) -> _Found:
+    def _optimise(self, variables: list[_Variable], starts: Real) -> _Optimum:
         """Climbs again for as long as the best setting has a worse case than the bench knew."""
         values = starts[0]
-        for _ in range(_REVIEWS):
-            values = starts[self._score(knobs, starts).merit.argmax()] if len(starts) > 1 else starts[0]
-            values = self._climb(knobs, values)
+        for _ in range(_MAX_CASE_ROUNDS):
+            values = starts[self._score(variables, starts).merit.argmax()] if len(starts) > 1 else starts[0]
+            values = self._climb(variables, values)
             # A resonance can lie between the ends of a capacitor's tolerance, which matters in a close case.
-            steps = 1 if self._score(knobs, values[None]).margin[0] >= self.ample else 2
-            if not self.bench.review(self._trials(knobs, values[None]), steps):
+            steps = 1 if self._score(variables, values[None]).margin[0] >= self.target_margin else 2
+            if not self.evaluator.add_worst_cases(self._trials(variables, values[None]), steps):
                 break
-            if (scores := self._score(knobs, values[None])).margin[0] >= self.ample:
-                return _Found(self._trials(knobs, values[None]), scores)
+            if (scores := self._score(variables, values[None])).margin[0] >= self.target_margin:
+                return _Optimum(self._trials(variables, values[None]), scores)
             starts = np.vstack([values, starts])
-        trials = self._trials(knobs, values[None])
-        return _Found(trials, score(self.bench, trials, self.aim))
+        trials = self._trials(variables, values[None])
+        return _Optimum(trials, score(self.evaluator, trials, self.objective))
 
-    def _climb(self, knobs: list[_Knob], values: Real) -> Real:
-        steps, moves = np.array([knob.setting.step for knob in knobs]), _moves(len(knobs))
-        ranges = np.array([knob.setting.maximum - knob.setting.minimum for knob in knobs])
+    def _climb(self, variables: list[_Variable], values: Real) -> Real:
+        steps, moves = np.array([variable.setting.step for variable in variables]), _moves(len(variables))
+        ranges = np.array([variable.setting.maximum - variable.setting.minimum for variable in variables])
         stride = np.maximum(steps, ranges / (2 * _GRID))
-        while knobs:
+        while variables:
             for _ in range(_ROUNDS):
                 trials = values + moves * stride
-                for index, knob in enumerate(knobs):
-                    trials[:, index] = buildable(knob.setting, trials[:, index])
-                best = int(self._score(knobs, trials).merit.argmax())
+                for index, variable in enumerate(variables):
+                    trials[:, index] = buildable(variable.setting, trials[:, index])
+                best = int(self._score(variables, trials).merit.argmax())
                 values = trials[best]
                 if not best:
                     break
@@ -250,16 +285,18 @@ class _Search:
             stride = np.maximum(steps, stride / 2)
         return values
 
-    def _score(self, knobs: list[_Knob], rows: Real) -> Scores:
-        return score(self.bench, self._trials(knobs, rows), self.aim)
+    def _score(self, variables: list[_Variable], rows: Real) -> Scores:
+        return score(self.evaluator, self._trials(variables, rows), self.objective)
 
-    def _trials(self, knobs: list[_Knob], rows: Real) -> Trials:
+    def _trials(self, variables: list[_Variable], rows: Real) -> Trials:
         """Among ends that share a resistor's setting, a longer cable is taken off it."""
-        ends = self.bench.ends
-        found: list[dict[str, Real]] = [{} for _ in ends]
-        for knob, values in zip(knobs, rows.T, strict=True):
-            for end in knob.ends:
-                extra_ohm = ends[end].cable_ohm - min(ends[other].cable_ohm for other in knob.ends)
-                less = extra_ohm and knob.setting.unit == "Ω"
-                found[end][knob.name] = buildable(knob.setting, values - extra_ohm) if less else values
-        return found
+        ends = self.evaluator.ends
+        trials: list[dict[str, Real]] = [{} for _ in ends]
+        for variable, values in zip(variables, rows.T, strict=True):
+            for end in variable.ends:
+                extra_ohm = ends[end].cable_ohm - min(ends[other].cable_ohm for other in variable.ends)
+                less = extra_ohm and variable.setting.unit == "Ω"
+                trials[end][variable.name] = (
+                    buildable(variable.setting, values - extra_ohm) if less else values
+                )
+        return trials

@@ -13,7 +13,7 @@ from .bonding import bond
 from .conflicts import Conflict
 from .scope import Selection
 from .search import given_causes, improved
-from .task import Task
+from .task import DesignTask
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ def design(plan: Plan, progress: Progress = silent, within: Selection = None) ->
 
 
 def design_and_report(plan: Plan, progress: Progress = silent, within: Selection = None) -> Designed:
-    task = Task(plan, within)
+    task = DesignTask(plan, within)
     first = task.attempt((), part_of(progress, 0.0, 0.6))
     best = improved(task, first, part_of(progress, 0.6, 0.75))
     causes = given_causes(task, best, part_of(progress, 0.75, 0.8))

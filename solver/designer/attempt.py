@@ -31,7 +31,7 @@ class Shortfall(NamedTuple):
     fouling: int = 0  # These errors are not among the others, because the drafter can declare them.
 
     @property
-    def circuits_hold(self) -> bool:
+    def circuits_pass(self) -> bool:
         return not (self.unrated or self.unsafe or self.unavailable)
 
 

@@ -10,7 +10,7 @@ from ...model.editing.draft import Draft
 from ...model.topology.track_layout import Heading
 from .boundaries import close_open_ends, propose_boundaries
 from .cabinets import assign_cabinets
-from .choices import Choice, FeedEnd, Parting
+from .choices import Choice, ExtraBoundary, FeedEnd
 from .cross_bonds import add_cross_bonds, tie_stranded_track
 from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
 from .frequencies import choose_frequencies
@@ -33,7 +33,7 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     draft = Draft(plan)
     progress(0.0, "Choosing the circuits")
     propose_boundaries(draft, within)
-    for place in (choice.place for choice in choices if isinstance(choice, Parting)):
+    for place in (choice.place for choice in choices if isinstance(choice, ExtraBoundary)):
         draft.add(Joint, track=place.track, at_m=place.at_m)
     name_circuits(draft, within)
     close_open_ends(draft, within)

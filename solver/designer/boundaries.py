@@ -36,12 +36,12 @@ def propose_boundaries(draft: Draft, within: Selection) -> None:
     all the same, and the `fouling` check reports it.
     """
     trial = Draft(draft.plan)
-    rings = [s for s in _to_part(trial.derived, within) if not runs_of(trial.derived, s)]
+    rings = [s for s in _to_split(trial.derived, within) if not runs_of(trial.derived, s)]
     places = [_first_in_a_ring(trial.derived, section) for section in rings]
     for place in places:
         trial.add(Joint, track=place.track, at_m=place.at_m)
     derived = trial.derived
-    for section in _to_part(derived, within):
+    for section in _to_split(derived, within):
         for run, distances in _places(derived, section, runs_of(derived, section)):
             places += (free_place(derived, run, at_m) for at_m in distances)
     if not places:
@@ -80,17 +80,19 @@ def close_open_ends(draft: Draft, within: Selection) -> None:
 
 def still_to_design(derived: Derived) -> set[Section]:
     """The blank sections that designing the whole plan would give one circuit or more."""
-    return {s for s in derived.sections.all if wants_circuit(derived, s) or _wants_parting(derived, s)}
+    return {s for s in derived.sections.all if wants_circuit(derived, s) or _needs_splitting(derived, s)}
 
 
-def _to_part(derived: Derived, within: Selection) -> list[Section]:
+def _to_split(derived: Derived, within: Selection) -> list[Section]:
     chosen = selected_sections(derived, within)
     return [
-        section for section in derived.sections.all if section in chosen and _wants_parting(derived, section)
+        section
+        for section in derived.sections.all
+        if section in chosen and _needs_splitting(derived, section)
     ]
 
 
-def _wants_parting(derived: Derived, section: Section) -> bool:
+def _needs_splitting(derived: Derived, section: Section) -> bool:
     """A blank section with no boundary at all, or one that could not serve as a single circuit."""
     if section.circuits or section.no_circuit or section.feeds or section.relays or section.stagger:
         return False

@@ -41,7 +41,7 @@ def want_return_cables(ratings: Iterable[Rating], marginal_too: bool) -> set[str
     }
 
 
-def short_of(ratings: Iterable[Rating], *keys: str) -> set[str]:
+def not_passing(ratings: Iterable[Rating], *keys: str) -> set[str]:
     """The circuits that fail one of these tests, or only just hold it."""
     return {
         rating.circuit_id

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...model.topology.track_layout import Heading
 
 
-class Parting(NamedTuple):
+class ExtraBoundary(NamedTuple):
     """A further boundary."""
 
     place: Heading
@@ -25,4 +25,4 @@ class FeedEnd(NamedTuple):
     place: Heading
 
 
-Choice = Parting | OtherType | FeedEnd
+Choice = ExtraBoundary | OtherType | FeedEnd

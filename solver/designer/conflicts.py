@@ -15,14 +15,14 @@ class Conflict(NamedTuple):
     objects: tuple[str, ...]
 
 
-class Demand(NamedTuple):
+class Requirement(NamedTuple):
     """What the given objects ask of the design."""
 
     text: str
     objects: tuple[str, ...]
 
 
-def of_demands(demands: Iterable[Demand]) -> Conflict:
+def of_demands(demands: Iterable[Requirement]) -> Conflict:
     unique = list(dict.fromkeys(demands))
     texts = "; ".join(dict.fromkeys(demand.text for demand in unique))
     message = f"These cannot all hold, wherever a joint is added: {texts}."

@@ -19,7 +19,7 @@ from ...model.topology.derived import Derived
 from ...model.topology.rail_graph import Gap
 from ...model.topology.track_layout import Heading, forks
 from .clauses import Assignment, Clauses
-from .conflicts import Conflict, Demand, of_demands, of_ties
+from .conflicts import Conflict, Requirement, of_demands, of_ties
 from .sites import JointSite
 
 # Biases, on the scale of those of the sites.
@@ -86,7 +86,7 @@ class _Problem:
         self._plus: dict[tuple[int, int], int] = {}  # By section and conductor: "this is the + leg".
         # By the section of a single-rail circuit: "the + leg (True), or the - leg, is the return".
         self.returns: dict[int, dict[bool, int]] = {}
-        self.demands: dict[int, Demand] = {}
+        self.demands: dict[int, Requirement] = {}
         self.unsettled: list[TrackCircuit] = []
 
     def state(self, free: set[str], in_series: set[str], fixed: set[str]) -> None:
@@ -109,7 +109,7 @@ class _Problem:
 
     def _demand(self, text: str, *objects: str) -> int:
         literal = self.clauses.demand()
-        self.demands[literal] = Demand(text, tuple(i for i in objects if i not in self.sites))
+        self.demands[literal] = Requirement(text, tuple(i for i in objects if i not in self.sites))
         return literal
 
     def plus(self, span: int, rail: Side) -> int | None:

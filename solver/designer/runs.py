@@ -108,7 +108,7 @@ def return_connections(derived: Derived) -> dict[Section, list[OnRail]]:
     return dict(found)
 
 
-def place_to_part(derived: Derived, section: Section, foul: bool = False) -> Heading | None:
+def place_to_split(derived: Derived, section: Section, foul: bool = False) -> Heading | None:
     """Where one more boundary halves a section most evenly: clear of every fouling point, unless `foul`."""
     runs = runs_of(derived, section)
     number = {node.id: index for index, node in enumerate(section.nodes)}

@@ -9,7 +9,7 @@ from ...model.editing.draft import Draft
 from ...model.topology.derived import Derived
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading, forks
-from .choices import Choice, OtherType, Parting
+from .choices import Choice, ExtraBoundary, OtherType
 from .runs import return_connections
 from .scope import Selection, selected_sections
 
@@ -70,7 +70,7 @@ def change_types(draft: Draft, choices: Iterable[Choice]) -> None:
     for choice in choices:
         if isinstance(choice, OtherType):
             types.append((choice.place, choice.type))
-        elif isinstance(choice, Parting) and choice.type:
+        elif isinstance(choice, ExtraBoundary) and choice.type:
             types += ((place, choice.type) for place in (choice.place, choice.place.turned()))
     for place, kind in types:
         section = sections.at(*place)

@@ -13,7 +13,7 @@ from ..adjuster.run import Adjuster
 from ..rating.rate import Rating, rate_circuits
 from .attempt import Area, Attempt, with_neighbours
 from .bonding import Bonded, bond
-from .cables import add_return_cables, short_of, thicken_cables, want_return_cables
+from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
 from .choices import Choice
 from .scope import Selection, selected_sections
 
@@ -23,11 +23,14 @@ _ROUGH_ROUNDS = 2  # A circuit gets its cables in two steps.
 
 
 @dataclass(frozen=True)
-class Task:
+class DesignTask:
+    """The plan as it was given, and the part of it to design. It makes attempts under any choices."""
+
     given: Plan
     within: Selection
 
     def attempt(self, choices: Sequence[Choice], progress: Progress) -> Attempt:
+        """Bonds, adjusts and rates the whole selection under these choices."""
         bonded = bond(self.given, part_of(progress, 0.0, 0.3), self.within, choices)
         derived = derive(bonded.plan)
         # Return current reaches far, so even a selection can make a distant circuit fail.
@@ -41,15 +44,15 @@ class Task:
         choices = (*last.choices, *dict.fromkeys(more))
         bonded = bond(self.given, part_of(progress, 0.0, 0.6), self.within, choices)
         derived, draft = derive(bonded.plan), Draft(bonded.plan)
-        unset, near = self._unset(derived), {derived.sections.at(*place) for place in area}
-        inside = {circuit.id for section in near for circuit in section.circuits} & unset
+        unset, sections = self._unset(derived), {derived.sections.at(*place) for place in area}
+        inside = {circuit.id for section in sections for circuit in section.circuits} & unset
         for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in unset - inside):
             _copy_settings(draft, circuit, last.derived)
         return self._set(
             choices,
             bonded._replace(plan=draft.done()),
             inside,
-            near,
+            sections,
             True,
             part_of(progress, 0.6, 1.0),
         )
@@ -85,9 +88,11 @@ class Task:
                 before |= _rate(self.given, unknown, part_of(progress, start, start))
             harmed -= {key for key in harmed - changed if before[key].verdict == "fail"}
             rounds.append(Attempt(choices, bonded, plan, unset | harmed, ratings))
-            own = [rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left]
-            plan, returned = add_return_cables(plan, want_return_cables(own, marginal_too=False))
-            plan, thickened = thicken_cables(plan, self.given, short_of(own, "clear"))
+            new_ratings = [
+                rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left
+            ]
+            plan, returned = add_return_cables(plan, want_return_cables(new_ratings, marginal_too=False))
+            plan, thickened = thicken_cables(plan, self.given, not_passing(new_ratings, "clear"))
             unset, again = unset | harmed, {*returned, *thickened, *harmed}
             # Circuits answer each other's feeds, so those beside one that is set again are set with it.
             derived = derive(plan)
@@ -124,7 +129,7 @@ def _roughly_cabled(plan: Plan, given: Plan, unset: set[str], progress: Progress
         plan = Adjuster(plan, waiting).roughly_set(part_of(step, 0.0, 0.5))
         ratings = _rate(plan, asked, part_of(step, 0.5, 1.0))
         plan, returned = add_return_cables(plan, want_return_cables(ratings.values(), marginal_too=True))
-        plan, thickened = thicken_cables(plan, given, short_of(ratings.values(), "clear"))
+        plan, thickened = thicken_cables(plan, given, not_passing(ratings.values(), "clear"))
         asked = set(returned)
         waiting = sorted({*returned, *thickened})
     return plan
@@ -137,8 +142,10 @@ def _copy_settings(draft: Draft, circuit: TrackCircuit, earlier: Derived) -> Non
         draft.change(record, settings=before.record.settings)
         ends = {(type(end), end.track, end.at_m): end for end in (*before.feeds, *before.relays)}
         for end in (*circuit.feeds, *circuit.relays):
-            if like := ends.get((type(end), end.track, end.at_m)):
-                draft.change(end, settings=like.settings, cable_m=like.cable_m, cable_mm2=like.cable_mm2)
+            if same_end := ends.get((type(end), end.track, end.at_m)):
+                draft.change(
+                    end, settings=same_end.settings, cable_m=same_end.cable_m, cable_mm2=same_end.cable_mm2
+                )
 
 
 def _rate(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> dict[str, Rating]:

@@ -9,10 +9,10 @@ from ...model.editing.bonding import cut_place
 from ...model.edits import move_object
 from ...model.topology.derived import Derived
 from ...model.topology.fouling import clear_m
-from .cure import cure, named_in
+from .candidate import candidate, named_in
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     layout, (joint,), (node,) = (
         derived.layout,
         named_in(derived, finding, Joint),
@@ -24,4 +24,4 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
             place = cut_place(layout, leg) if inside else layout.along(leg, clear_m(derived, node))
             label = f"Move {describe(joint)} clear of the blades of {describe(node)}"
             for alone in (False, True):
-                yield cure(label, move_object, joint.id, place.track, place.at_m, alone)
+                yield candidate(label, move_object, joint.id, place.track, place.at_m, alone)

@@ -11,7 +11,7 @@ from ...model.edits import add, move_object
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading
-from .cure import cure
+from .candidate import candidate
 from .rewiring import gaps_between_leads
 
 
@@ -34,4 +34,4 @@ def boundaries_added(derived: Derived, section: Section) -> Iterator[Fix]:
     label = f"Add a boundary {'between' if len(names) > 1 else 'to'} {circuits}"
     for place in places + halfway:
         for rail in ("both", *SIDES):
-            yield cure(label, add, Joint, track=place.track, at_m=place.at_m, rail=rail)
+            yield candidate(label, add, Joint, track=place.track, at_m=place.at_m, rail=rail)

@@ -10,17 +10,19 @@ from ...model.edits import change_many, delete
 from ...model.topology.broken_rail import lies_beyond
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
-from .cure import circuits_in, cure, named_in
+from .candidate import candidate, circuits_in, named_in
 from .leads import add_end, beside_inner_joints, lead_place, ways_in
 from .rewiring import joints_added, joints_changed, joints_put_back, moved_beside, wires_moved, wires_of
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     (circuit,) = circuits_in(derived, finding)
     section, layout = circuit.section, derived.layout
     yield from joints_put_back(derived, section)
     if idle := [wire for wire in named_in(derived, finding, Wire) if not wire.doubled]:
-        yield cure(f"Double {listed(map(describe, idle))}", change_many, [w.id for w in idle], doubled=True)
+        yield candidate(
+            f"Double {listed(map(describe, idle))}", change_many, [w.id for w in idle], doubled=True
+        )
 
     def is_hidden(way: Heading) -> bool:
         track, at_m, _ = lead_place(derived, way)
@@ -39,18 +41,18 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         if (end := next(ahead, None)) and end in (*circuit.feeds, *circuit.relays):
             yield moved_beside(end, lead_place(derived, way), f"out to the end of {circuit.name}")
     for way in (*tips, *filter(is_hidden, beside_inner_joints(derived, section))):
-        yield cure(
+        yield candidate(
             f"Add a relay at the end of {circuit.name}'s spur", _add_relays, [lead_place(derived, way)]
         )
     if len(tips) > 1:
         places = [lead_place(derived, way) for way in tips]
-        yield cure(f"Add a relay at each end of {circuit.name}'s spur", _add_relays, places)
+        yield candidate(f"Add a relay at each end of {circuit.name}'s spur", _add_relays, places)
     wires = wires_of(derived, section)
     yield from joints_changed(derived, section)
     yield from wires_moved(derived, wires)
     if len(finding.objects) == 1:  # A second path.
         yield from joints_added(derived, section)
-        yield from (cure(f"Remove {describe(w)}", delete, w.id) for w in wires if isinstance(w, Jumper))
+        yield from (candidate(f"Remove {describe(w)}", delete, w.id) for w in wires if isinstance(w, Jumper))
 
 
 def _add_relays(plan: Plan, places: list[Heading]) -> Plan:

@@ -6,12 +6,14 @@ from ...model.checks.finding import Finding, Fix
 from ...model.core.records import CircuitEnd
 from ...model.edits import change
 from ...model.topology.derived import Derived
-from .cure import circuits_in, cure, named_in
+from .candidate import candidate, circuits_in, named_in
 
 _CORES_MM2 = (1.5, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0, 35.0, 50.0)  # IEC 60228.
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     (end,), (circuit,) = named_in(derived, finding, CircuitEnd), circuits_in(derived, finding)
     for mm2 in (mm2 for mm2 in _CORES_MM2 if mm2 > end.cable_mm2):
-        yield cure(f"Give this cable of {circuit.name} cores of {mm2:g} mm²", change, end.id, cable_mm2=mm2)
+        yield candidate(
+            f"Give this cable of {circuit.name} cores of {mm2:g} mm²", change, end.id, cable_mm2=mm2
+        )

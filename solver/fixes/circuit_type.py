@@ -6,18 +6,18 @@ from ...model.checks.finding import Finding, Fix
 from ...model.core.records import Relay
 from ...model.edits import set_circuit_type
 from ...model.topology.derived import Derived
-from .cure import circuits_in, cure
+from .candidate import candidate, circuits_in
 from .leads import add_end, ends_brought_in, free_places
 from .rewiring import joints_put_back
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     (circuit,), rules = circuits_in(derived, finding), derived.rules
     if circuit.type and circuit.type.feed_at == "centre" and len(circuit.relays) == 1:
         yield from joints_put_back(derived, circuit.section)
         yield from ends_brought_in(derived, circuit.section)
         for place in free_places(derived, circuit.section):
-            yield cure(f"Add a relay to {circuit.name}", add_end, Relay, place)
+            yield candidate(f"Add a relay to {circuit.name}", add_end, Relay, place)
         return
     usual = rules.single_rail_type if circuit.single_rail else rules.double_rail_type
-    yield cure(f"Make {circuit.name} {usual}", set_circuit_type, circuit.record.id, usual)
+    yield candidate(f"Make {circuit.name} {usual}", set_circuit_type, circuit.record.id, usual)

@@ -10,16 +10,16 @@ from ...model.edits import add
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
 from ..designer.cross_bonds import across, add_cross_bonds
-from .cure import cure, named_in
+from .candidate import candidate, named_in
 
 _MAX_TRACKS = 4
 _ALONG_M = 50.0  # A centre tap further along the next track than this is not abreast.
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     bonds, label = named_in(derived, finding, ImpedanceBond), "Cross-bond to the next track"
     if not bonds:
-        yield cure(label, _on_single_rail, set(finding.objects))
+        yield candidate(label, _on_single_rail, set(finding.objects))
     for bond in bonds[:1]:
         for place, cable_m in across(derived, Heading(bond.track, bond.at_m, True))[:_MAX_TRACKS]:
             track, at_m = place.track, round(place.at_m, 1)
@@ -31,7 +31,7 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
                 (0.0, OnRail(track, at_m, s)) for s, leg in rails if not derived.circuits.of_signal_rail(leg)
             )
             for metres, end in ends:
-                yield cure(
+                yield candidate(
                     label, add, CrossBond, a=OnTap(bond.id), b=end, length_m=round(cable_m + metres, 1)
                 )
 

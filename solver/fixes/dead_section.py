@@ -8,18 +8,18 @@ from ...model.core.records import Circuit
 from ...model.edits import name_circuit
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
-from .cure import circuits_in, cure
-from .frogs import frog_cures
+from .candidate import candidate, circuits_in
+from .frogs import frog_candidates
 from .rebonding import complete, middle
 from .rewiring import corrections, joints_put_back
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     circuits = circuits_in(derived, finding)
     for circuit in circuits:
         yield from corrections(derived, circuit.section)
         for node in circuit.section.nodes:
-            yield from frog_cures(derived, node)
+            yield from frog_candidates(derived, node)
     if not circuits:
         graph = derived.graph
         spans = (
@@ -31,8 +31,8 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         blank = dict.fromkeys(map(derived.sections.of_span, spans))
         yield from (fix for section in blank for fix in joints_put_back(derived, section))
         places = [middle(derived, section) for section in blank if not section.stagger]
-        yield cure("Give the section a circuit", _make_circuits, places, False)
-        yield cure("Give the section a circuit, and bond it", _make_circuits, places, True)
+        yield candidate("Give the section a circuit", _make_circuits, places, False)
+        yield candidate("Give the section a circuit, and bond it", _make_circuits, places, True)
 
 
 def _make_circuits(plan: Plan, places: list[Heading], bonded: bool) -> Plan:

@@ -33,15 +33,15 @@ from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
 from .boundaries import boundaries_added
-from .cure import circuits_in, cure, named_in
+from .candidate import candidate, circuits_in, named_in
 from .frequency import retunings
-from .frogs import frog_cures
+from .frogs import frog_candidates
 from .leads import add_end, ends_brought_in, free_places, lead_place
 from .rebonding import middle
 from .rewiring import corrections, joints_put_back
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     if any(figure.topic.startswith("settings.") for figure in finding.figures):
         return  # Only the drafter knows what a stray setting was meant to be.
     records, circuits = named_in(derived, finding, Record), circuits_in(derived, finding)
@@ -50,11 +50,11 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         yield from _off_the_joint(derived, first, last)
     elif isinstance(first, CircuitEnd) and isinstance(last, Cabinet):
         for end in reversed(records[:-1]):
-            yield cure(f"Give {describe(end)} free numbers", _free_numbers, end.id)
+            yield candidate(f"Give {describe(end)} free numbers", _free_numbers, end.id)
     elif isinstance(first, Circuit | Cabinet):
         if len(records) > 1 or not first.name.strip():
             renamed = [r for r in records[len(records) > 1 :] if isinstance(r, Circuit | Cabinet)]
-            yield cure(_renaming(derived.plan, renamed), _rename, renamed)
+            yield candidate(_renaming(derived.plan, renamed), _rename, renamed)
         for circuit in circuits if len(records) == 1 else ():
             yield from retunings(circuit) if circuit.frequency_hz is None else ()
             yield from _missing_ends(derived, circuit)
@@ -63,21 +63,23 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         if parted := list(boundaries_added(derived, section)):
             yield from parted  # Leads that stand back to back show that the mark is right.
             return
-        yield cure("Remove the mark of no circuit", delete, *(record.id for record in records[:-1]))
+        yield candidate("Remove the mark of no circuit", delete, *(record.id for record in records[:-1]))
     elif isinstance(first, CircuitEnd):
         section = derived.sections.at(first.track, first.at_m)
         yield from joints_put_back(derived, section)
         for index in sorted(section.neighbours):
             yield from ends_brought_in(derived, derived.sections.all[index])
         if not circuits:
-            yield cure("Name a circuit here", name_circuit, *middle(derived, section)[:2])
+            yield candidate("Name a circuit here", name_circuit, *middle(derived, section)[:2])
         elif len(section.feeds) > 1:
             for kept in section.feeds:
                 spare = [feed for feed in section.feeds if feed is not kept]
-                yield cure(f"Remove {listed(map(describe, spare))}", delete, *(feed.id for feed in spare))
+                yield candidate(
+                    f"Remove {listed(map(describe, spare))}", delete, *(feed.id for feed in spare)
+                )
         else:
             yield from corrections(derived, section)
-            yield from (fix for node in section.nodes for fix in frog_cures(derived, node))
+            yield from (fix for node in section.nodes for fix in frog_candidates(derived, node))
 
 
 def _missing_ends(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
@@ -88,12 +90,12 @@ def _missing_ends(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
     if not circuit.feeds and not circuit.relays:
         pairs = product(centre, places) if centre else permutations(places, 2)
         for (feed, relay), plus in product(pairs, SIDES):
-            yield cure(f"Add a feed and a relay to {name}", _add_both, feed, plus, relay)
+            yield candidate(f"Add a feed and a relay to {name}", _add_both, feed, plus, relay)
     elif not circuit.feeds:
         for place, plus in product(centre or places, SIDES):
-            yield cure(f"Add a feed to {name}", add_end, Feed, place, plus=plus)
+            yield candidate(f"Add a feed to {name}", add_end, Feed, place, plus=plus)
     elif not circuit.relays:
-        yield from (cure(f"Add a relay to {name}", add_end, Relay, place) for place in places)
+        yield from (candidate(f"Add a relay to {name}", add_end, Relay, place) for place in places)
 
 
 def _add_both(plan: Plan, feed: Heading, plus: Side, relay: Heading) -> Plan:
@@ -111,7 +113,7 @@ def _off_the_joint(derived: Derived, record: Record, joint: Joint) -> Iterator[F
         }
         if track == joint.track:
             fields = {"at_m": at_m} if isinstance(record, OnTrack) else ends
-            yield cure(f"Move {describe(record)} off the joint", change, record.id, **fields)
+            yield candidate(f"Move {describe(record)} off the joint", change, record.id, **fields)
 
 
 def _free_numbers(plan: Plan, end_id: str) -> Plan:

@@ -10,10 +10,10 @@ from ...model.topology.fouling import clear_m
 from ...model.topology.routes import boundaries_ahead
 from ...model.topology.track_layout import forks
 from .boundaries import shift
-from .cure import cure, named_in
+from .candidate import candidate, named_in
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     layout, joints = derived.layout, named_in(derived, finding, Joint)
     (node,) = named_in(derived, finding, Node)
     reach_m, inside = clear_m(derived, node), derived.sections.at(*layout.first_leg(node))
@@ -24,4 +24,4 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
                 label = f"Move {describe(joint)} {lacking_m:.1f} m clear of {describe(node)}"
                 for up in (True, False):
                     if derived.sections.at(joint.track, joint.at_m, not up) is inside:
-                        yield cure(label, shift, joint, lacking_m if up else -lacking_m)
+                        yield candidate(label, shift, joint, lacking_m if up else -lacking_m)

@@ -6,10 +6,10 @@ from ...model.checks.finding import Finding, Fix
 from ...model.edits import change
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
-from .cure import circuits_in, cure
+from .candidate import candidate, circuits_in
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     if len(finding.objects) == 1:
         yield from (fix for circuit in circuits_in(derived, finding) for fix in retunings(circuit))
 
@@ -17,4 +17,4 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
 def retunings(circuit: TrackCircuit) -> Iterator[Fix]:
     for hz in circuit.type.frequencies_hz if circuit.type else ():
         if hz != circuit.frequency_hz:
-            yield cure(f"Set {circuit.name} to {hz:g} Hz", change, circuit.record.id, frequency_hz=hz)
+            yield candidate(f"Set {circuit.name} to {hz:g} Hz", change, circuit.record.id, frequency_hz=hz)

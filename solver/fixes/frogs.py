@@ -10,16 +10,16 @@ from ...model.editing.draft import Draft
 from ...model.topology.derived import Derived
 from ...model.topology.in_service import in_service
 from ...model.topology.track_layout import forks
-from .cure import cure
+from .candidate import candidate
 from .rewiring import ASTRAY_M
 
 
-def frog_cures(derived: Derived, node: Node) -> Iterator[Fix]:
+def frog_candidates(derived: Derived, node: Node) -> Iterator[Fix]:
     """In the branch first."""
     for side in (node.hand, other(node.hand)) if forks(node) else ():
         if _cut(derived.plan, node, side, True).added_since(derived.plan, Jumper):
-            yield cure(f"Cut and jumper the frog of {describe(node)}", _cut, node, side, True)
-        yield cure(f"Cut the frog of {describe(node)}", _cut, node, side, False)
+            yield candidate(f"Cut and jumper the frog of {describe(node)}", _cut, node, side, True)
+        yield candidate(f"Cut the frog of {describe(node)}", _cut, node, side, False)
 
 
 def _cut(plan: Plan, node: Node, side: Side, jumpered: bool) -> Plan:

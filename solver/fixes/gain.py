@@ -65,7 +65,7 @@ class Comparison:
     def _before(self) -> Judgement:
         return self.adjusted(self._plan, (), self._progress)[1]
 
-    def spoilt(self, after: Judgement) -> dict[str, str]:
+    def newly_failing(self, after: Judgement) -> dict[str, str]:
         """The names, by id, of the circuits that fail now and did not."""
         failing = {rating.circuit_id: rating.name for rating in after.ratings if rating.verdict == "fail"}
         earlier = self._before.ratings if failing else ()

@@ -12,7 +12,7 @@ from ...model.edits import change, move_object
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
 from ..designer.scope import selected_sections
-from .cure import cure
+from .candidate import candidate
 from .rewiring import ASTRAY_M, gaps_between_leads
 
 _BARE_M = 2.5  # A joint with no connection this near has none of its own.
@@ -26,7 +26,7 @@ def first_resorts(derived: Derived, finding: Finding) -> Iterator[Fix]:
             places = (place for place in gaps_between_leads(derived, section) if place.track == joint.track)
             pairs |= {(joint, place): None for place in places if abs(place.at_m - joint.at_m) > ASTRAY_M}
     for joint, place in pairs:
-        yield cure(f"Bring the leads and bonds of {describe(joint)} to it", _bring, joint, place.at_m)
+        yield candidate(f"Bring the leads and bonds of {describe(joint)} to it", _bring, joint, place.at_m)
 
 
 def _is_bare(derived: Derived, joint: Joint) -> bool:

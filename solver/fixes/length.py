@@ -12,14 +12,14 @@ from ...model.topology.feed_paths import Way, ways_to_relays
 from ...model.topology.routes import boundaries_ahead
 from ...model.topology.track_layout import Heading
 from .boundaries import shift
-from .cure import circuits_in, cure, named_in
+from .candidate import candidate, circuits_in, named_in
 from .rebonding import split
 
 _SPARE_M = 0.1
 _FROM_OTHER_THINGS_M = 3.0
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     (circuit,) = circuits_in(derived, finding)
     yield from _splits(derived, circuit) if named_in(derived, finding, Relay) else ()
     joints, limit_m = named_in(derived, finding, Joint), derived.rules.shortest_circuit_m.value
@@ -31,7 +31,7 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
                 joint = next(joint for joint in boundary.joints if joint.track == way.track)
                 metres = round(limit_m - min(near) + _SPARE_M, 3)
                 label = f"Move {describe(joint)} {metres:.1f} m out"
-                yield cure(label, shift, joint, -metres if way.up else metres)
+                yield candidate(label, shift, joint, -metres if way.up else metres)
 
 
 def _splits(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
@@ -41,7 +41,7 @@ def _splits(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
     for count in sorted({max(2, math.floor(way.length_m / limit) + 1) for limit in limits if limit}):
         places = [_place(derived, way, way.length_m * index / count) for index in range(1, count)]
         if all(places):
-            yield cure(f"Split {circuit.name} into {count} circuits", split, circuit.record, places)
+            yield candidate(f"Split {circuit.name} into {count} circuits", split, circuit.record, places)
 
 
 def _place(derived: Derived, way: Way, wanted_m: float) -> Heading | None:

@@ -11,12 +11,12 @@ from ...model.editing.bonding import LEAD_M
 from ...model.edits import add_transposition, reverse_feeds
 from ...model.topology.derived import Derived, derive
 from ...model.topology.rail_graph import BOND_REACH_M, Span
-from .cure import circuits_in, cure
+from .candidate import candidate, circuits_in
 
 _ROOM_M = 2 * (BOND_REACH_M + LEAD_M)
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     loop = circuits_in(derived, finding)
     ids = {circuit.record.id for circuit in loop}
     for circuit in loop:
@@ -25,7 +25,7 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         )
         longest = {span.track: span for span in spans if span.node is None and span.length_m >= _ROOM_M}
         for span in longest.values():
-            yield cure(
+            yield candidate(
                 f"Add a transposition in {circuit.name}, and put the feeds right", _transpose, span, ids
             )
 

@@ -15,7 +15,7 @@ from ...model.topology.in_service import in_service
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading
 from ..designer import complete_bonding
-from .cure import circuits_in, cure
+from .candidate import candidate, circuits_in
 from .rewiring import inner_joints, wires_of
 
 _OF_BONDING = ("short", "dead-section", "broken-rail", "return-path", "polarity", "equipment")
@@ -25,16 +25,16 @@ def last_resorts(derived: Derived, finding: Finding) -> Iterator[Fix]:
     circuits = circuits_in(derived, finding) if finding.rule in _OF_BONDING else []
     if circuits and all(len(circuit.section.circuits) == 1 for circuit in circuits):
         names = listed((circuit.name for circuit in circuits), 3)
-        yield cure(f"Complete the bonding of {names}", complete, [c.record.id for c in circuits])
+        yield candidate(f"Complete the bonding of {names}", complete, [c.record.id for c in circuits])
         if finding.rule != "equipment":
-            yield cure(f"Bond {names} afresh", bond_afresh, circuits)
+            yield candidate(f"Bond {names} afresh", bond_again, circuits)
 
 
 def complete(plan: Plan, circuit_ids: list[str]) -> Plan:
     return complete_bonding(plan, within=set(circuit_ids))
 
 
-def bond_afresh(plan: Plan, circuits: list[TrackCircuit]) -> Plan:
+def bond_again(plan: Plan, circuits: list[TrackCircuit]) -> Plan:
     """Jumpers and internal joints make way, and the leads of a branching circuit. Joints in service stay."""
     derived, going = derive(plan), list[str]()
     for section in (circuit.section for circuit in circuits):

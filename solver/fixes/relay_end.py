@@ -8,14 +8,14 @@ from ...model.core.records import Feed, Relay
 from ...model.editing.draft import Draft
 from ...model.topology.derived import Derived, derive
 from ...model.topology.track_layout import Heading
-from .cure import circuits_in, cure, named_in
+from .candidate import candidate, circuits_in, named_in
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     for circuit in circuits_in(derived, finding):
         for relay in named_in(derived, finding, Relay):
             label = f"Let the feed and the relay of {circuit.name} change ends"
-            yield cure(label, _change_ends, circuit.feeds[0].id, relay.id)
+            yield candidate(label, _change_ends, circuit.feeds[0].id, relay.id)
 
 
 def _change_ends(plan: Plan, feed_id: str, relay_id: str) -> Plan:

@@ -11,12 +11,12 @@ from ...model.topology.derived import Derived
 from ...model.topology.sections import Boundary, Section
 from ...model.topology.track_layout import Heading
 from ..designer.cross_bonds import tie_stranded_track
-from .cure import cure, named_in
+from .candidate import candidate, named_in
 from .leads import lead_place
 from .rewiring import ASTRAY_M, joints_put_back, moved_beside, wires_moved, wires_of
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     reach_m = derived.rules.bond_from_joint_m.value
     for boundary in _boundaries(derived, finding):
         joint = boundary.joints[0]
@@ -39,9 +39,9 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
         taps = all(_is_double(derived, section) for section, _ in boundary.sides)
         link = "Link the centre taps" if taps else "Add a return bond"
         labels = (link, "Add an impedance bond and its link", "Add two impedance bonds and their link")
-        yield cure(labels[lacking], _bridge, boundary)
+        yield candidate(labels[lacking], _bridge, boundary)
     if tracks := [track.id for track in named_in(derived, finding, Track)]:
-        yield cure("Cross-bond to the next track", _tie, tracks)
+        yield candidate("Cross-bond to the next track", _tie, tracks)
 
 
 def _tie(plan: Plan, tracks: list[str]) -> Plan:

@@ -24,7 +24,7 @@ from ...model.edits import add, change, move_object
 from ...model.topology.derived import Derived
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading, forks
-from .cure import cure
+from .candidate import candidate
 
 ASTRAY_M = 12.0  # A lead or wire end this near a joint may have been meant for it.
 _ASTRIDE_M = 5.0  # Two connections this near each other may have been meant to have a joint between them.
@@ -70,7 +70,7 @@ def joints_put_back(derived: Derived, section: Section) -> Iterator[Fix]:
     for place, joint in product(gaps_between_leads(derived, section), joints):
         if joint.track == place.track and abs(joint.at_m - place.at_m) <= ASTRAY_M:
             label = f"Move {describe(joint)} between its leads"
-            yield cure(label, move_object, joint.id, place.track, place.at_m, alone=True)
+            yield candidate(label, move_object, joint.id, place.track, place.at_m, alone=True)
 
 
 def joints_added(derived: Derived, section: Section) -> Iterator[Fix]:
@@ -78,14 +78,16 @@ def joints_added(derived: Derived, section: Section) -> Iterator[Fix]:
     for place in gaps_between_leads(derived, section):
         for rail in (*SIDES, "both") if derived.sections.at(*place) is section else ():
             fields = {"track": place.track, "at_m": place.at_m, "rail": rail, "role": "internal"}
-            yield cure("Add a joint between the jumpers", add, Joint, **fields)
+            yield candidate("Add a joint between the jumpers", add, Joint, **fields)
 
 
 def joints_changed(derived: Derived, section: Section) -> Iterator[Fix]:
     for joint in (*inner_joints(derived, section), *section.joints):
         if joint.rail != "both":
-            yield cure(f"Move {describe(joint)} to the other rail", change, joint.id, rail=other(joint.rail))
-            yield cure(f"Insulate both rails at {describe(joint)}", change, joint.id, rail="both")
+            yield candidate(
+                f"Move {describe(joint)} to the other rail", change, joint.id, rail=other(joint.rail)
+            )
+            yield candidate(f"Insulate both rails at {describe(joint)}", change, joint.id, rail="both")
 
 
 def wires_moved(derived: Derived, wires: list[Wire]) -> Iterator[Fix]:
@@ -95,13 +97,15 @@ def wires_moved(derived: Derived, wires: list[Wire]) -> Iterator[Fix]:
     ]
     for wire, field, end in ends:
         moved = replace(end, rail=other(end.rail))
-        yield cure(f"Move an end of {describe(wire)} to the other rail", change, wire.id, **{field: moved})
+        yield candidate(
+            f"Move an end of {describe(wire)} to the other rail", change, wire.id, **{field: moved}
+        )
     for wire, field, end in ends:
         for joint in derived.layout.between(end.track, end.at_m - ASTRAY_M, end.at_m + ASTRAY_M):
             if isinstance(joint, Joint) and end.rail in joint.rails:
                 at_m = round(joint.at_m + (LEAD_M if end.at_m < joint.at_m else -LEAD_M), 3)
                 label = f"Move an end of {describe(wire)} across {describe(joint)}"
-                yield cure(label, change, wire.id, **{field: replace(end, at_m=at_m)})
+                yield candidate(label, change, wire.id, **{field: replace(end, at_m=at_m)})
 
 
 def jumpers_added(derived: Derived, section: Section) -> Iterator[Fix]:
@@ -126,11 +130,11 @@ def jumpers_added(derived: Derived, section: Section) -> Iterator[Fix]:
         if conductor(a) != conductor(b):
             returns = not derived.circuits.bonded.isdisjoint((conductor(a), conductor(b)))
             kind, noun = (ReturnBond, "return bond") if returns else (Jumper, "jumper")
-            yield cure(f"Add a {noun} at {where}", add, kind, a=a[0].rail(a[1]), b=b[0].rail(b[1]))
+            yield candidate(f"Add a {noun} at {where}", add, kind, a=a[0].rail(a[1]), b=b[0].rail(b[1]))
 
 
 def moved_beside(record: CircuitEnd | ImpedanceBond, place: Heading, where: str) -> Fix:
-    return cure(f"Move {describe(record)} {where}", move_object, record.id, place.track, place.at_m)
+    return candidate(f"Move {describe(record)} {where}", move_object, record.id, place.track, place.at_m)
 
 
 def corrections(derived: Derived, section: Section) -> Iterator[Fix]:

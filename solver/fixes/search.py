@@ -1,4 +1,4 @@
-"""Tries cures against the checks, follows up what they uncover, and keeps the smallest."""
+"""Tries candidates against the checks, follows up what they uncover, and keeps the smallest."""
 
 from collections import Counter
 from collections.abc import Container, Hashable, Iterable, Iterator, Mapping
@@ -11,13 +11,13 @@ from ...model.core.plan import Plan
 from ...model.core.progress import Progress
 from ...model.core.records import Cabinet, Circuit, Joint, Record, Track
 from ...model.topology.derived import Derived, derive
-from .cure import Cures, in_sequence
+from .candidate import CandidateSource, in_sequence
 from .left_behind import first_resorts
 from .rebonding import last_resorts
 
 _MAX_CHECKS = 200  # For one finding. A count, not a time, so that the result is always the same.
-_DEPTH = 2  # A cure may uncover an error, and the cure of that another.
-_FOLLOWED = 4  # How many of the cures that uncover errors are taken further.
+_DEPTH = 2  # A candidate may uncover an error, and the fix of that another.
+_FOLLOWED = 4  # How many of the candidates that uncover errors are taken further.
 _MAX_STEPS = 8
 
 # The size of a change. A joint costs for each rail that it cuts, and more in a main route.
@@ -99,36 +99,38 @@ class _Goal:
         return size(self.plan, attempt.plan) + _WARNING * self.warnings(attempt) + _TIE * min(related, 9)
 
 
-class Search:
-    def __init__(self, cures: Mapping[str, Cures], progress: Progress, refused: Container[Plan] = ()) -> None:
+class FixSearch:
+    def __init__(
+        self, candidates: Mapping[str, CandidateSource], progress: Progress, refused: Container[Plan] = ()
+    ) -> None:
         """It passes over the plans that are `refused`."""
-        self._cures, self._progress, self._refused = cures, progress, refused
+        self._candidates, self._progress, self._refused = candidates, progress, refused
         self._checks = 0
 
     def best(self, plan: Plan, findings: list[Finding], target: Finding) -> FixAttempt | None:
         goal, derived = _Goal(plan, findings, target), derive(plan)
-        if found := self._least(goal, first_resorts(derived, target), 1):
+        if found := self._smallest(goal, first_resorts(derived, target), 1):
             return found
-        found = self._least(goal, self._suggested(derived, target), _DEPTH)
+        found = self._smallest(goal, self._suggested(derived, target), _DEPTH)
         for resort in last_resorts(derived, target):
             if found and not goal.warnings(found):
                 break
             self._checks = min(self._checks, _MAX_CHECKS * 3 // 4)
-            found = self._least(goal, [resort], 1, found)
+            found = self._smallest(goal, [resort], 1, found)
         return found
 
     def _suggested(self, derived: Derived, finding: Finding) -> Iterable[Fix]:
-        """The fix that the check itself worked out, or else the cures in its rule's file, if it has one."""
+        """The fix that the check itself worked out, or else the candidates in its rule's file."""
         if finding.fix:
             return [finding.fix]
-        return self._cures[finding.rule](derived, finding) if finding.rule in self._cures else ()
+        return self._candidates[finding.rule](derived, finding) if finding.rule in self._candidates else ()
 
-    def _least(
-        self, goal: _Goal, cures: Iterable[Fix], depth: int, best: FixAttempt | None = None
+    def _smallest(
+        self, goal: _Goal, candidates: Iterable[Fix], depth: int, best: FixAttempt | None = None
     ) -> FixAttempt | None:
         bound = goal.cost(best) if best else float("inf")
         unfinished: list[tuple[float, FixAttempt]] = []
-        for label, plan in self._applied(goal.plan, cures):
+        for label, plan in self._applied(goal.plan, candidates):
             if (least := size(goal.plan, plan)) >= bound or plan in self._refused:
                 continue
             self._checks += 1
@@ -146,8 +148,8 @@ class Search:
                 best, bound = finished, cost
         return best
 
-    def _applied(self, plan: Plan, cures: Iterable[Fix]) -> Iterator[tuple[str, Plan]]:
-        for fix in cures:
+    def _applied(self, plan: Plan, candidates: Iterable[Fix]) -> Iterator[tuple[str, Plan]]:
+        for fix in candidates:
             if self._checks >= _MAX_CHECKS:
                 return
             self._progress(self._checks / _MAX_CHECKS, "Working out a fix")
@@ -159,14 +161,16 @@ class Search:
                 yield fix.label, changed
 
     def _finish(self, goal: _Goal, attempt: FixAttempt, depth: int, bound: float) -> FixAttempt | None:
-        """Cure in turn what the first cure uncovered."""
+        """Fixes in turn what the first candidate uncovered."""
         for _ in range(_MAX_STEPS):
             if not (left := goal.outstanding(attempt.findings)):
                 return attempt
             if any(map(goal.is_target, left)) or size(goal.plan, attempt.plan) + _CHANGED >= bound:
                 return None
-            cures = self._suggested(derive(attempt.plan), left[0])
-            if not (step := self._least(_Goal(attempt.plan, attempt.findings, left[0]), cures, depth)):
+            candidates = self._suggested(derive(attempt.plan), left[0])
+            if not (
+                step := self._smallest(_Goal(attempt.plan, attempt.findings, left[0]), candidates, depth)
+            ):
                 return None
             attempt = step._replace(labels=attempt.labels + step.labels)
         return None

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
 from ...model.topology.derived import Derived
-from .cure import circuits_in, cure
-from .rebonding import bond_afresh
+from .candidate import candidate, circuits_in
+from .rebonding import bond_again
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     for circuit in circuits_in(derived, finding):
-        yield cure(f"Bond {circuit.name} in series", bond_afresh, [circuit])
+        yield candidate(f"Bond {circuit.name} in series", bond_again, [circuit])

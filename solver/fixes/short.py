@@ -7,12 +7,12 @@ from ...model.core.records import Node, Wire, describe
 from ...model.edits import delete
 from ...model.topology.derived import Derived
 from .boundaries import boundaries_added
-from .cure import circuits_in, cure, named_in
-from .frogs import frog_cures
+from .candidate import candidate, circuits_in, named_in
+from .frogs import frog_candidates
 from .rewiring import joints_added, joints_changed, joints_put_back, wires_moved
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     sections = [circuit.section for circuit in circuits_in(derived, finding)]
     nodes, wires = named_in(derived, finding, Node), named_in(derived, finding, Wire)
     for section in sections:
@@ -23,11 +23,11 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
             return  # No wire is to blame while the boundary is missing.
     yield from wires_moved(derived, wires)
     for node in nodes:
-        yield from frog_cures(derived, node)
+        yield from frog_candidates(derived, node)
     for section in sections:
         yield from joints_changed(derived, section)
         if section not in merged:
             yield from boundaries_added(derived, section)
             yield from joints_added(derived, section)
     for wire in wires:
-        yield cure(f"Remove {describe(wire)}", delete, wire.id)
+        yield candidate(f"Remove {describe(wire)}", delete, wire.id)

@@ -8,13 +8,13 @@ from ...model.topology.derived import Derived
 from ...model.topology.routes import boundaries_ahead
 from ...model.topology.track_layout import Heading
 from .boundaries import shift
-from .cure import cure, named_in
+from .candidate import candidate, named_in
 from .rebonding import split
 
 _REACH_M = 1000.0
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     (signal,), joints = named_in(derived, finding, Signal), named_in(derived, finding, Joint)
     layout, rules = derived.layout, derived.rules
     onwards = Heading(signal.track, signal.at_m, signal.direction == "up")
@@ -25,8 +25,8 @@ def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
                 back_m = round(metres - limit.value, 3)
                 for step_m in (back_m, -back_m):
                     label = f"Move {describe(joint)} {back_m:.1f} m towards {describe(signal)}"
-                    yield cure(label, shift, joint, step_m)
+                    yield candidate(label, shift, joint, step_m)
     if not joints:
         place = layout.walk(onwards, sides[0][1].value / 2 if sides[0][1] else 0.0)
         for circuit in derived.sections.at(*place).circuits[:1]:
-            yield cure(f"Split {circuit.name} at {describe(signal)}", split, circuit, [place])
+            yield candidate(f"Split {circuit.name} at {describe(signal)}", split, circuit, [place])

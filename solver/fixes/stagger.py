@@ -7,11 +7,11 @@ from ...model.checks.finding import Finding, Fix
 from ...model.core.records import Joint, describe
 from ...model.edits import move_object
 from ...model.topology.derived import Derived
-from .cure import cure, named_in
+from .candidate import candidate, named_in
 
 
-def cures(derived: Derived, finding: Finding) -> Iterator[Fix]:
+def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     for joint, partner in permutations(named_in(derived, finding, Joint), 2):
         label = f"Move {describe(joint)} abreast of {describe(partner)}"
         for alone in (False, True):
-            yield cure(label, move_object, joint.id, partner.track, partner.at_m, alone)
+            yield candidate(label, move_object, joint.id, partner.track, partner.at_m, alone)

@@ -177,7 +177,7 @@ def test_a_relay_at_the_far_end_is_a_finding_that_changing_ends_cures():
     assert finding.message.startswith(
         "The relay of T200 is 150 m from the relay room, and its feed only 50 m"
     )
-    (fix,) = relay_end.cures(derive(plan), finding)
+    (fix,) = relay_end.candidates(derive(plan), finding)
     assert check(fix.apply(plan)) == [each for each in check(plan) if each != finding]
 
 

@@ -98,9 +98,9 @@ def test_a_reduced_case_gives_the_level_of_other_settings():
     scenario = next(test.scenario for test in rating.tests if test.key == "trains-shunt")
     network = Network(derived)
     (response,) = responses(Reduction(network), [circuit], sweep(derived))
-    bench, nominal = SettingsEvaluator(response), scenario.condition._replace(hz_share=1.0)
-    bench.set_foreign(Equivalents(network).cases(circuit, [("pick-up", scenario)]))
-    own_a, foreign_a, _ = bench.read_foreign([{"feed_ohm": 7.0}, {"relay_ohm": 20.0}])
+    evaluator, nominal = SettingsEvaluator(response), scenario.condition._replace(hz_share=1.0)
+    evaluator.set_foreign(Equivalents(network).cases(circuit, [("pick-up", scenario)]))
+    own_a, foreign_a, _ = evaluator.read_foreign([{"feed_ohm": 7.0}, {"relay_ohm": 20.0}])
     changed = edits.change(plan, record.id, settings={"feed_v": 15.0, "feed_ohm": 7.0, "relay_ohm": 20.0})
     level = ngspice(netlist(changed, scenario.faults, nominal))[circuit.relays[0].id]
     assert response.models[0].level(15 * own_a + foreign_a).item() == pytest.approx(level, rel=5e-3)

@@ -28,8 +28,8 @@ from twinrail.model.records import (
     Waiver,
 )
 from twinrail.solver import rate
-from twinrail.solver.fixes import CURES, find_fix, fix_all
-from twinrail.solver.fixes.search import Search
+from twinrail.solver.fixes import CANDIDATES, find_fix, fix_all
+from twinrail.solver.fixes.search import FixSearch
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 FAULTS = EXAMPLES / "nl-station-faults.twinrail"
@@ -39,21 +39,21 @@ def errors(plan):
     return Counter((f.rule, frozenset(f.objects)) for f in check(plan) if f.severity == "error")
 
 
-def assert_cured(plan, finding, remedy):
-    assert finding not in check(remedy.plan)
-    assert not errors(remedy.plan) - errors(plan), remedy.label
-    assert remedy.plan.all(Waiver) == plan.all(Waiver)
-    assert (remedy.plan.header.limits, remedy.plan.header.severities) == ({}, {})
-    assert not remedy.plan.added_since(plan, NoCircuit)
-    assert not any(joint.fouling for joint in remedy.plan.all(Joint))
+def assert_cured(plan, finding, applied):
+    assert finding not in check(applied.plan)
+    assert not errors(applied.plan) - errors(plan), applied.label
+    assert applied.plan.all(Waiver) == plan.all(Waiver)
+    assert (applied.plan.header.limits, applied.plan.header.severities) == ({}, {})
+    assert not applied.plan.added_since(plan, NoCircuit)
+    assert not any(joint.fouling for joint in applied.plan.all(Joint))
 
 
 def fixed(plan, rule, words=""):
     finding = next(f for f in check(plan) if f.rule == rule and words in f.message)
-    remedy = find_fix(plan, finding, adjusting=False)
-    assert remedy, finding.message
-    assert_cured(plan, finding, remedy)
-    return remedy.plan
+    applied = find_fix(plan, finding, adjusting=False)
+    assert applied, finding.message
+    assert_cured(plan, finding, applied)
+    return applied.plan
 
 
 def added(before, after):
@@ -65,18 +65,18 @@ def test_the_cures_of_each_rule_are_found_by_its_name():
         "short dead-section stagger polarity broken-rail return-path equipment length fouling signal-joint"
     )
     named += " frequency circuit-type series-bonding cross-bond"
-    assert set(named.split()) <= CURES.keys() <= CHECKS.keys()
+    assert set(named.split()) <= CANDIDATES.keys() <= CHECKS.keys()
 
 
 def test_every_planted_fault_has_a_fix():
     plan = load(FAULTS)
     assert len(errors(plan)) >= 6
     for finding in (finding for finding in check(plan) if finding.severity == "error"):
-        remedy = find_fix(plan, finding)
-        assert_cured(plan, finding, remedy)
-        assert errors(remedy.plan).total() == errors(plan).total() - 1
-        assert not remedy.unadjusted
-        assert bool(remedy.adjusted) == (finding.rule != "polarity")
+        applied = find_fix(plan, finding)
+        assert_cured(plan, finding, applied)
+        assert errors(applied.plan).total() == errors(plan).total() - 1
+        assert not applied.unadjusted
+        assert bool(applied.adjusted) == (finding.rule != "polarity")
 
 
 @pytest.mark.parametrize("name", ["nl-station", "no-station", "se-block-line"])
@@ -85,9 +85,9 @@ def test_slips_of_the_pen_are_mended(name):
     for _, _, slip in random.Random(6).sample(list(mutations(clean)), 12):
         plan = slip()
         for finding in (finding for finding in check(plan) if finding.severity == "error"):
-            offered.append(remedy := Search(CURES, silent).best(plan, check(plan), finding))
-            if remedy:
-                assert_cured(plan, finding, remedy)
+            offered.append(applied := FixSearch(CANDIDATES, silent).best(plan, check(plan), finding))
+            if applied:
+                assert_cured(plan, finding, applied)
     assert sum(map(bool, offered)) >= 0.9 * len(offered) > 5
 
 
@@ -250,7 +250,7 @@ def test_the_commands(tmp_path, capsys):
 def test_leads_and_bonds_follow_a_joint_that_was_moved_far(at_m):
     plan = layouts.three_in_a_row().plan
     joint = next(joint for joint in plan.all(Joint) if joint.at_m == 350)
-    remedy, _ = fix_all(edits.change(plan, joint.id, at_m=at_m))
-    assert check(remedy.plan) == []
-    assert sorted(bond.at_m for bond in remedy.plan.all(ImpedanceBond))[2:4] == [at_m - 0.5, at_m + 0.5]
-    assert remedy.plan.objects.keys() == plan.objects.keys()
+    applied, _ = fix_all(edits.change(plan, joint.id, at_m=at_m))
+    assert check(applied.plan) == []
+    assert sorted(bond.at_m for bond in applied.plan.all(ImpedanceBond))[2:4] == [at_m - 0.5, at_m + 0.5]
+    assert applied.plan.objects.keys() == plan.objects.keys()

@@ -15,10 +15,10 @@ from twinrail.model.core.progress import silent
 from twinrail.model.definitions.custom import copy_of, from_table, to_table
 from twinrail.model.records import Circuit, CircuitEnd, CrossBond, Feed, Joint, Jumper, OnTap, Relay
 from twinrail.solver import design, rate
-from twinrail.solver.fixes import CURES, find_fix
+from twinrail.solver.fixes import CANDIDATES, find_fix
+from twinrail.solver.fixes.applied_fix import apply_if_better
 from twinrail.solver.fixes.gain import reach
-from twinrail.solver.fixes.remedy import remedy_of
-from twinrail.solver.fixes.search import Search
+from twinrail.solver.fixes.search import FixSearch
 from twinrail.solver.rating.judgement import Judgement, judge
 from twinrail.solver.rating.rate import Rating
 from twinrail.solver.studies.outcome import StudyResult
@@ -130,9 +130,9 @@ def test_a_cross_bond_that_would_hide_a_broken_rail_is_not_offered():
     ours = to_table(copy_of(plan.header, "rule_set", "no", "ours")) | {"cross_bond_every_bond": True}
     plan = edits.change_header(plan, definitions=(from_table(ours),), rules="ours")
     finding = of_rule(plan, "cross-bond")[1]
-    advised = Search(CURES, silent).best(plan, check(plan), finding)
+    advised = FixSearch(CANDIDATES, silent).best(plan, check(plan), finding)
     assert judge(advised.plan).counts.failing > judge(plan).counts.failing
-    assert remedy_of(plan, advised.plan, advised.labels, True, silent) is None
+    assert apply_if_better(plan, advised.plan, advised.labels, True, silent) is None
 
 
 def test_a_fix_reaches_two_circuits_each_way_unless_it_bonds_the_return():

@@ -15,7 +15,7 @@ from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ..adjuster.run import finish
 from ..rating.rate import Rating
-from .cure import in_sequence
+from .candidate import in_sequence
 from .gain import Comparison
 from .rewiring import wires_of
 from .search import new_findings
@@ -30,7 +30,7 @@ class AppliedFix:
     warnings: tuple[Finding, ...]  # New ones.
 
 
-def remedy_of(
+def apply_if_better(
     plan: Plan, fixed: Plan, labels: tuple[str, ...], adjusting: bool, progress: Progress
 ) -> AppliedFix | None:
     """The remedy that leads to the `fixed` plan, or None if the judgement would not gain by it.
@@ -41,8 +41,8 @@ def remedy_of(
     changed, comparison = _changed_circuits(plan, fixed), Comparison(plan, fixed, part_of(progress, 0.5, 0.5))
     unset = AppliedFix(in_sequence(labels), fixed, (), tuple(changed.values()), new_warnings(plan, fixed))
     adjusted, after = comparison.adjusted(fixed, changed, part_of(progress, 0.0, 0.5))
-    if not (spoilt := comparison.spoilt(after)).keys() <= changed.keys():
-        changed |= spoilt
+    if not (newly_failing := comparison.newly_failing(after)).keys() <= changed.keys():
+        changed |= newly_failing
         adjusted, after = comparison.adjusted(fixed, changed, part_of(progress, 0.5, 1.0))
     if not comparison.gains(after):
         return None
@@ -57,10 +57,10 @@ def remedy_of(
     )
 
 
-def commissioned(remedy: AppliedFix, progress: Progress) -> AppliedFix:
+def commissioned(applied: AppliedFix, progress: Progress) -> AppliedFix:
     """With the adjuster's last step, which is slow and changes no verdict for the worse."""
-    ids = [circuit.id for circuit in remedy.plan.all(Circuit) if circuit.name in remedy.adjusted]
-    return dataclasses.replace(remedy, plan=finish(remedy.plan, ids, progress)) if ids else remedy
+    ids = [circuit.id for circuit in applied.plan.all(Circuit) if circuit.name in applied.adjusted]
+    return dataclasses.replace(applied, plan=finish(applied.plan, ids, progress)) if ids else applied
 
 
 def _works(rating: Rating) -> bool:

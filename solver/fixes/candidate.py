@@ -10,10 +10,10 @@ from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 
 # Of cures that are equally small, the first is taken.
-Cures = Callable[[Derived, Finding], Iterator[Fix]]
+CandidateSource = Callable[[Derived, Finding], Iterator[Fix]]
 
 
-def cure(label: str, edit: Callable[..., Plan], /, *args: Any, **fields: Any) -> Fix:
+def candidate(label: str, edit: Callable[..., Plan], /, *args: Any, **fields: Any) -> Fix:
     return Fix(label, lambda plan: edit(plan, *args, **fields))
 
 

@@ -12,11 +12,11 @@ from ..network.faults import Bridge
 from ..studies.outcome import StudyResult
 from ..trains.study import CLEAR
 from .attempt import Attempt, failures
-from .choices import Choice, FeedEnd, OtherType, Parting
-from .runs import place_to_part
+from .choices import Choice, ExtraBoundary, FeedEnd, OtherType
+from .runs import place_to_split
 from .scope import selected_tracks
 from .sections import suits_single_rail
-from .task import Task
+from .task import DesignTask
 
 _MAX_FEED_ENDS = 3
 _MIN_PICK_UP = 0.8  # A feed on another branch is not tried for a relay that gets less.
@@ -28,7 +28,7 @@ class DesignAlternative(NamedTuple):
     allowed: bool  # Otherwise it goes against what was given, and can only be advised.
 
 
-def remedies(task: Task, attempt: Attempt, circuit: TrackCircuit) -> Iterator[DesignAlternative]:
+def alternatives(task: DesignTask, attempt: Attempt, circuit: TrackCircuit) -> Iterator[DesignAlternative]:
     derived, section, given = attempt.derived, circuit.section, task.given.objects
     failed = failures(attempt.ratings[circuit.record.id])
     for place in list(_feed_ends(task, derived, circuit, failed))[:_MAX_FEED_ENDS]:
@@ -41,20 +41,20 @@ def remedies(task: Task, attempt: Attempt, circuit: TrackCircuit) -> Iterator[De
     elif suits_single_rail(derived, section) and all(bond.id not in given for bond in section.bonds):
         yield _other_type(task, circuit, rules.single_rail_type)
     tracks = selected_tracks(derived, task.within)
-    if (clear := place_to_part(derived, section)) and clear.track in tracks:
-        yield DesignAlternative(Parting(clear), blank)
+    if (clear := place_to_split(derived, section)) and clear.track in tracks:
+        yield DesignAlternative(ExtraBoundary(clear), blank)
         if blank and not circuit.single_rail:  # Beside single rail, the next circuit may fare no better.
-            yield DesignAlternative(Parting(clear, circuit.record.type), True)
+            yield DesignAlternative(ExtraBoundary(clear, circuit.record.type), True)
     if (
         blank
-        and (foul := place_to_part(derived, section, foul=True))
+        and (foul := place_to_split(derived, section, foul=True))
         and foul != clear
         and foul.track in tracks
     ):
-        yield DesignAlternative(Parting(foul), True)
+        yield DesignAlternative(ExtraBoundary(foul), True)
 
 
-def _other_type(task: Task, circuit: TrackCircuit, name: str) -> DesignAlternative:
+def _other_type(task: DesignTask, circuit: TrackCircuit, name: str) -> DesignAlternative:
     """A given type is free if it is a guess. Its frequency stays, which the source may have stated."""
     given, at = task.given.objects.get(circuit.record.id), _place(circuit.record)
     if not isinstance(given, Circuit):
@@ -70,7 +70,7 @@ def _other_type(task: Task, circuit: TrackCircuit, name: str) -> DesignAlternati
 
 
 def _feed_ends(
-    task: Task, derived: Derived, circuit: TrackCircuit, failed: list[StudyResult]
+    task: DesignTask, derived: Derived, circuit: TrackCircuit, failed: list[StudyResult]
 ) -> Iterator[Heading]:
     """A failed joint lets in the feed next door, so that one is tried elsewhere too."""
     only_weak = all(test.key in ("clear", CLEAR) for test in failed)

@@ -13,7 +13,7 @@ def surveyed(plan: Plan) -> Plan:
     return edits.change_many(plan, [track.id for track in plan.all(Track)], neighbours_known=True)
 
 
-class Pen:
+class ExampleBuilder:
     def __init__(self, **header: Any) -> None:
         self.plan = Plan(header=Header(**header))
 
