@@ -34,7 +34,7 @@ def _side_by_side(spurs: list[Spur]) -> list[list[Spur]]:
     first_on: dict[int, int] = {}
     for index, spur in enumerate(spurs):
         for span in spur.spans:
-            groups.join(index, first_on.setdefault(span, index))
+            groups.union(index, first_on.setdefault(span, index))
     labels = groups.labels()
     return [
         [s for s, label in zip(spurs, labels, strict=True) if label == group] for group in sorted(set(labels))

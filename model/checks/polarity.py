@@ -51,8 +51,8 @@ def check(derived: Derived) -> Iterator[Finding]:
         if choices.find(a) == choices.find(b ^ 1):
             yield _loop_finding(derived, meeting, _way_round(meeting, mendable))
             continue
-        choices.join(a, b)
-        choices.join(a ^ 1, b ^ 1)
+        choices.union(a, b)
+        choices.union(a ^ 1, b ^ 1)
         mendable[meeting.a].append(meeting)
         mendable[meeting.b].append(meeting)
         if meeting.alike:

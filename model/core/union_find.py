@@ -9,17 +9,18 @@ class UnionFind:
     def __init__(self, size: int, pairs: Iterable[tuple[int, int]] = ()) -> None:
         self._parent = list(range(size))
         for a, b in pairs:
-            self.join(a, b)
+            self.union(a, b)
 
     def find(self, item: int) -> int:
+        """The lowest item of this item's group."""
         parent = self._parent
         while parent[item] != item:
             parent[item] = parent[parent[item]]
             item = parent[item]
         return item
 
-    def join(self, a: int, b: int) -> bool:
-        """False if they were one group already."""
+    def union(self, a: int, b: int) -> bool:
+        """Makes the groups of two items one. False if they were one already."""
         a, b = self.find(a), self.find(b)
         self._parent[max(a, b)] = min(a, b)
         return a != b

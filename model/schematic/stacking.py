@@ -52,8 +52,8 @@ class _Relations:
 
     def _tie(self, a: int, b: int) -> None:
         if self._groups.find(a) != self._groups.find(b ^ 1):  # Otherwise there is a flyover.
-            self._groups.join(a, b)
-            self._groups.join(a ^ 1, b ^ 1)
+            self._groups.union(a, b)
+            self._groups.union(a ^ 1, b ^ 1)
 
     def above(self, upper: Strand, lower: Strand) -> int:
         """1 if so, -1 if not, and 0 where it is still open."""

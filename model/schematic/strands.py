@@ -84,10 +84,10 @@ def unroll(layout: TrackLayout, courses: dict[str, list[Point]], abreast: list[A
     ties += ((starts[pair.track], starts[pair.other], pair.same_way) for pair in abreast)
     for first, second, same_way in ties:
         a, b = nodes[first.node], nodes[second.node]
-        if joined.join(a, b):
+        if joined.union(a, b):
             opposed = ((first.port in _AHEAD) == (second.port in _AHEAD)) != same_way
-            facing.join(2 * a, 2 * b + opposed)
-            facing.join(2 * a + 1, 2 * b + (not opposed))
+            facing.union(2 * a, 2 * b + opposed)
+            facing.union(2 * a + 1, 2 * b + (not opposed))
     networks: dict[int, list[Track]] = defaultdict(list)
     for track in layout.plan.all(Track):
         networks[joined.find(nodes[track.start.node])].append(track)

@@ -36,7 +36,7 @@ def main_lines(derived: Derived) -> dict[str, int]:
         straight = (("toe", other(node.hand)), ("left1", "left2"), ("right1", "right2"))
         for a, b in [on_main] if len(on_main) == 2 else straight:
             if a in on_main and b in on_main:
-                groups.join(mains[legs[a]], mains[legs[b]])
+                groups.union(mains[legs[a]], mains[legs[b]])
     return {track: groups.find(index) for track, index in mains.items()}
 
 

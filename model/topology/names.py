@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from ..core.messages import Message, Spot, joined, msg
+from ..core.node_kinds import NODE_KINDS
 from ..core.records import (
     Circuit,
     CircuitEnd,
@@ -25,13 +26,7 @@ if TYPE_CHECKING:
 
 # By a record's kind or a node's type: what it is called, without an article and with the definite one.
 _NOUNS: dict[str, tuple[Message, Message]] = {
-    "open_end": (msg("open end"), msg("the open end")),
-    "buffer_stop": (msg("buffer stop"), msg("the buffer stop")),
-    "link": (msg("link"), msg("the link")),
-    "turnout": (msg("turnout"), msg("the turnout")),
-    "diamond": (msg("diamond"), msg("the diamond")),
-    "single_slip": (msg("single slip"), msg("the single slip")),
-    "double_slip": (msg("double slip"), msg("the double slip")),
+    **{name: (kind.noun, kind.definite_noun) for name, kind in NODE_KINDS.items()},
     "track": (msg("track"), msg("the track")),
     "joint": (msg("joint"), msg("the joint")),
     "circuit": (msg("circuit"), msg("the unnamed circuit")),

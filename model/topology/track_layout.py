@@ -6,23 +6,11 @@ from collections.abc import Iterable, Iterator
 from copy import copy
 from typing import NamedTuple
 
+from ..core.node_kinds import CROSSINGS, NODE_KINDS, PORTS
 from ..core.plan import Plan, natural_key
-from ..core.records import End, Node, NodeType, OnRail, OnTrack, Port, Side, Track, other
+from ..core.records import End, Node, OnRail, OnTrack, Side, Track, other
 
 GAUGE_M = 1.435
-
-# Legs are left and right as seen from the node, looking outwards. So a crossing is two turnouts toe to
-# toe: one road runs from left1 to left2, and the other from right1 to right2.
-_CROSSING: tuple[Port, ...] = ("left1", "right1", "left2", "right2")
-PORTS: dict[NodeType, tuple[Port, ...]] = {
-    "open_end": ("end",),
-    "buffer_stop": ("end",),
-    "link": ("a", "b"),
-    "turnout": ("toe", "left", "right"),
-    "diamond": _CROSSING,
-    "single_slip": _CROSSING,
-    "double_slip": _CROSSING,
-}
 
 # A slip's blades, as a share of the way from the middle to the end frogs.
 SLIP_BLADE_SHARE = 0.6
@@ -31,18 +19,13 @@ _STEEL_SHARE = 0.9
 
 
 def is_crossing(node: Node) -> bool:
-    return PORTS[node.type] == _CROSSING
+    return node.type in CROSSINGS
 
 
 def forks(node: Node) -> tuple[tuple[End, End], ...]:
     """The pairs of legs (left, right) whose inner rails meet at a frog."""
-    if node.type == "turnout":
-        return ((End(node.id, "left"), End(node.id, "right")),)
-    if is_crossing(node):
-        first = End(node.id, "left1"), End(node.id, "right1")
-        second = End(node.id, "left2"), End(node.id, "right2")
-        return first, second
-    return ()
+    frogs = NODE_KINDS[node.type].frogs
+    return tuple([(End(node.id, left), End(node.id, right)) for left, right in frogs]) if frogs else ()
 
 
 def slip_curves(node: Node) -> tuple[tuple[End, End], ...]:

@@ -151,7 +151,7 @@ def _places(derived: Derived, section: Section, runs: list[Run]) -> Iterator[tup
             rooms = (clear, least) if share else (clear, least, steel)
             if room := next((room for room in rooms if sum(room) <= run.length_m), None):
                 places.append((room[0] + run.length_m - room[1]) / 2)
-            elif together.join(a, b):
+            elif together.union(a, b):
                 point_ends[min(a, b)], metres[min(a, b)] = (
                     point_ends[a] + point_ends[b],
                     metres[a] + metres[b],

@@ -32,7 +32,7 @@ def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str], in_series: Cont
             if at_frog and not is_return and circuit.single_rail and circuit.record.id in in_series:
                 continue
             ends = (number[graph.edges[graph.spans[graph.span_at(*p)].edge(rail)].a] for p, rail in pair)
-            if pieces.join(*ends):
+            if pieces.union(*ends):
                 a, b = (OnRail(place.track, place.at_m, rail) for place, rail in pair)
                 draft.add(ReturnBond if is_return and wired else Jumper, a=a, b=b)
 

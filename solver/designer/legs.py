@@ -131,8 +131,8 @@ class _Problem:
                 if graph.spans[span].length_m > limit:
                     return False
             elif not self._between_offset_joints(span):
-                same.join(left, right + 1)
-                same.join(left + 1, right)
+                same.union(left, right + 1)
+                same.union(left + 1, right)
         variables: dict[int, int] = {}
         for conductor, index in number.items():
             plus, minus = same.find(2 * index), same.find(2 * index + 1)

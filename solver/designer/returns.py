@@ -54,7 +54,7 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
     }
     for edge in graph.edges:
         if edge.kind == "rail" and graph.conductor[edge.a] in points:
-            systems.join(sections.of_span(edge.span).index, outside)
+            systems.union(sections.of_span(edge.span).index, outside)
 
     def optional(boundary: Boundary) -> bool:
         circuits = (derived.circuits.of_section(section) for section, _ in boundary.sides)
@@ -62,7 +62,7 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
 
     for boundary in sorted(sections.boundaries, key=optional):
         a, b = (section.index for section, _ in boundary.sides)
-        if wired[a] and wired[b] and (systems.join(a, b) or not optional(boundary)) and boundary.both_rails:
+        if wired[a] and wired[b] and (systems.union(a, b) or not optional(boundary)) and boundary.both_rails:
             yield boundary
     yield from _ways_out(derived, systems, wired)
 

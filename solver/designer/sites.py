@@ -106,7 +106,7 @@ def _in_plain_track(derived: Derived, circuit: TrackCircuit) -> Iterator[JointSi
 
     loops = UnionFind(len(runs) + len(nodes))
     for index in sorted(range(len(runs)), key=lambda index: (is_cut(runs[index]), longest(runs[index]))):
-        closes_loop = not all([loops.join(index, node) for node in touching[index].values()])  # noqa: C419
+        closes_loop = not all([loops.union(index, node) for node in touching[index].values()])  # noqa: C419
         span = max((graph.spans[span] for span in runs[index]), key=lambda span: span.length_m)
         if span.length_m >= 5 * LEAD_M and not (closes_loop and is_cut(runs[index])):
             joint = Joint(id="", track=span.track, at_m=_off_centre(span.from_m, span.to_m), role="internal")

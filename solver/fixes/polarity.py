@@ -44,8 +44,8 @@ def _alternate(plan: Plan, loop: set[str]) -> Plan:
         a, b = 2 * meeting.a.section.index, 2 * meeting.b.section.index + meeting.alike
         wanted = not meeting.alike or meeting.a.record.id in loop or meeting.b.record.id in loop
         if wanted and choices.find(a) != choices.find(b ^ 1):
-            choices.join(a, b)
-            choices.join(a ^ 1, b ^ 1)
+            choices.union(a, b)
+            choices.union(a ^ 1, b ^ 1)
     reversing: dict[int, list[str]] = defaultdict(list)
     for circuit in derived.circuits.all:
         reversing[choices.find(2 * circuit.section.index + 1)] += (feed.id for feed in circuit.feeds)

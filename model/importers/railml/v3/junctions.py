@@ -79,7 +79,7 @@ class Junctions:
             roads = self._pairs(crossing, "straightbranch")
             ends = [road[0] for road in roads] if len(roads) == 2 else self._tips_under(crossing)
             for tip in ends[1:]:
-                groups.join(numbers[ends[0]], numbers[tip])
+                groups.union(numbers[ends[0]], numbers[tip])
         sites: dict[int, _Site] = defaultdict(_Site)
         for tip in tips:
             sites[groups.find(numbers[tip])].tips.append(tip)
