@@ -40,8 +40,8 @@ def export(
         if earlier != key:
             raise FileError(path, f"cannot hold both the {earlier} and the {key} export")
     if since is not None and not any(FORMATS[key].revisable for key, _ in targets.values()):
-        able = ", ".join(key for key, found in FORMATS.items() if found.revisable)
-        raise TwinrailError(f"A revision is shown only on the OR sheets; export one of {able}")
+        revisable = ", ".join(key for key, format_ in FORMATS.items() if format_.revisable)
+        raise TwinrailError(f"A revision is shown only on the OR sheets; export one of {revisable}")
     if scenario is not None and not any(FORMATS[key].electrical for key, _ in targets.values()):
         raise TwinrailError("Trains and faults are written only into the netlist; export spice")
     files = [

@@ -46,8 +46,8 @@ class Format:
 
 
 FORMATS = {
-    found.key: found
-    for found in (
+    format_.key: format_
+    for format_ in (
         Format("dxf", "OR sheet (DXF)", {".dxf": ".dxf.writer:dxf_bytes"}, revisable=True),
         Format("pdf", "OR sheets (PDF)", {".pdf": ".sheets:sheets_pdf"}, revisable=True),
         Format("svg", "OR sheets (SVG)", {".svg": ".sheets:sheets_svg"}, revisable=True),

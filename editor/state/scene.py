@@ -111,7 +111,7 @@ class Scenes:
         for traced, scene in tuple(self._recent):
             if traced.derived.plan == plan:
                 return scene
-            if (moved := slide(traced.derived, plan)) and (redrawn := traced.slid(moved)):
+            if (moved := slide(traced.derived, plan)) and (redrawn := traced.patched(moved)):
                 made = redrawn, scene.redrawn(redrawn.drawing)
                 break
         else:

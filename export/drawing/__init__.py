@@ -16,9 +16,9 @@ __all__ = ["Drawing", "bounds", "box_of", "draw", "outline", "own_point", "stret
 
 
 def draw(plan: Plan, keep_clear: Iterable[tuple[Point, ...]] = ()) -> Drawing:
-    sheet = DrawingBuilder(derive(plan))
+    builder = DrawingBuilder(derive(plan))
     for rectangle in keep_clear:
-        sheet.space.take(rectangle, SYMBOL_WEIGHT)
-    for take, subject in steps(sheet):
-        take(sheet, subject)
-    return sheet.finish()
+        builder.index.insert(rectangle, SYMBOL_WEIGHT)
+    for draw_step, subject in steps(builder):
+        draw_step(builder, subject)
+    return builder.finish()

@@ -109,9 +109,9 @@ def wedge(kind: str, degrees: float, length_mm: float) -> tuple[str, Block]:
 def level_crossing(half: float, width_mm: float) -> tuple[str, Block]:
     """The edges of a road, flared at their ends and broken for the track."""
     width = min(max(round(width_mm), 4), 200)
-    near, far = half + 1.2, half + 5
+    inner, outer = half + 1.2, half + 5
     return f"LEVEL_CROSSING_{width}", tuple(
-        _line(x * width / 2, y * near, x * width / 2, y * far, x * (width / 2 + 1.5), y * (far + 1.5))
+        _line(x * width / 2, y * inner, x * width / 2, y * outer, x * (width / 2 + 1.5), y * (outer + 1.5))
         for x in (1, -1)
         for y in (1, -1)
     )

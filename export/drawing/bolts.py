@@ -16,7 +16,7 @@ CLEAR_MM = 1.25
 # As bad as lying along a rail for 25 mm.
 _OVER_A_BOLT = 25.0
 # So that a heap of objects at one point costs no more than linear time.
-_MAX_LOOKED_AT = 400
+_MAX_BOLTS = 400
 
 
 def dots_of(primitives: Iterable[Primitive], half_gap_mm: float) -> Iterator[Point]:
@@ -44,9 +44,9 @@ class Bolts:
     def costs(self, routes: Sequence[Sequence[Point]]) -> list[float]:
         """For each way between the same two ends, what the bolts that it runs over add to its cost."""
         around = grown(box_of(point for route in routes for point in route), CLEAR_MM)
-        near = self.within(around)[:_MAX_LOOKED_AT]
+        nearby = self.within(around)[:_MAX_BOLTS]
         ends = routes[0][0], routes[0][-1]
-        others = [point for point in near if all(math.dist(point, end) > 1.5 * CLEAR_MM for end in ends)]
+        others = [point for point in nearby if all(math.dist(point, end) > 1.5 * CLEAR_MM for end in ends)]
         if not others:
             return [0.0] * len(routes)
         dots = shapely.points(others)

@@ -10,9 +10,9 @@ from .blocks import standard_blocks
 from .bolts import Bolts, dots_of
 from .extents import Box, block_box, corners
 from .layers import LAYERS
+from .obstacles import ObstacleIndex, Rectangle
 from .places import Frame, terminal_frame
 from .primitives import Block, Drawing, Primitive, Segment, Symbol
-from .space import ObstacleIndex, Rectangle
 
 # How far wires and labels keep from the middle of a line, and from a symbol.
 LINE_CLEARANCE_MM = 0.7
@@ -25,7 +25,7 @@ class DrawingBuilder:
         self.derived = derived
         self.plan = derived.plan
         self.half = derived.plan.header.rail_gap_mm / 2
-        self.space = ObstacleIndex()
+        self.index = ObstacleIndex()
         self.primitives: list[Primitive] = []
         # Where the name of an object belongs, if not at its own point: round this rectangle.
         self.bodies: dict[str, Rectangle] = {}
@@ -49,7 +49,7 @@ class DrawingBuilder:
 
     def add_line(self, line: Segment, weight: float = 1.0) -> None:
         self.primitives.append(line)
-        self.space.take_line(line.points, LINE_CLEARANCE_MM, weight)
+        self.index.insert_line(line.points, LINE_CLEARANCE_MM, weight)
 
     def footprint(self, symbol: Symbol, box: Box | None = None) -> tuple[Point, ...]:
         """The rectangle round a symbol, or round the part of its block in `box`."""
@@ -62,12 +62,12 @@ class DrawingBuilder:
         """Add a symbol, which takes up the whole of its block's box or only some parts."""
         self.primitives.append(symbol)
         for part in parts:
-            self.space.take(self.footprint(symbol, part), SYMBOL_WEIGHT)
+            self.index.insert(self.footprint(symbol, part), SYMBOL_WEIGHT)
 
     def place_symbol(self, choices: Sequence[Symbol], body: Box | None = None) -> Symbol:
         """Add the first of these whose body is clear, and let its name stand by that body."""
         bodies = [self.footprint(symbol, body) for symbol in choices]
-        index = self.space.choose(bodies)
+        index = self.index.choose(bodies)
         self.add_symbol(choices[index], (body,))
         self.bodies[choices[index].owner] = bodies[index]
         return choices[index]

@@ -21,6 +21,6 @@ def with_caption(
     caption = [Text("CAPTION", "", DESIGN_AID, (left, bottom - 20), align="left")]
     if title := one_line(plan.header.title).strip():
         caption.append(Text("CAPTION", "", title, (left, bottom - 12), 5.0, align="left"))
-    for row, words in enumerate(warnings):
-        caption.append(Text("CAPTION", "", words, (left, bottom - 27 - 7 * row), 3.5, align="left"))
+    for row, warning in enumerate(warnings):
+        caption.append(Text("CAPTION", "", warning, (left, bottom - 27 - 7 * row), 3.5, align="left"))
     return replace(drawing, primitives=(*drawing.primitives, *caption))

@@ -15,47 +15,47 @@ from ...model.topology.rail_graph import Gap
 from .blocks import END_LEADS_MM, level_crossing
 from .builder import SYMBOL_WEIGHT, DrawingBuilder
 from .extents import block_box, corners
+from .obstacles import Rectangle
 from .places import terminal_frame, track_frame, upright
 from .primitives import Segment, Symbol
-from .space import Rectangle
 from .wires import cable_edges
 
 
-def draw_cabinet(sheet: DrawingBuilder, cabinet: Cabinet) -> None:
-    sheet.place_symbol([Symbol("CABINETS", cabinet.id, "CABINET", (cabinet.x, cabinet.y))])
+def draw_cabinet(builder: DrawingBuilder, cabinet: Cabinet) -> None:
+    builder.place_symbol([Symbol("CABINETS", cabinet.id, "CABINET", (cabinet.x, cabinet.y))])
 
 
-def draw_impedance_bond(sheet: DrawingBuilder, bond: ImpedanceBond) -> None:
-    at, along = track_frame(sheet.derived, bond.track, bond.at_m)
-    sheet.place_symbol([Symbol("IMPEDANCE_BONDS", bond.id, "IMPEDANCE_BOND", at, bearing(upright(along)))])
+def draw_impedance_bond(builder: DrawingBuilder, bond: ImpedanceBond) -> None:
+    at, along = track_frame(builder.derived, bond.track, bond.at_m)
+    builder.place_symbol([Symbol("IMPEDANCE_BONDS", bond.id, "IMPEDANCE_BOND", at, bearing(upright(along)))])
 
 
-def draw_level_crossing(sheet: DrawingBuilder, road: LevelCrossing) -> None:
-    derived = sheet.derived
+def draw_level_crossing(builder: DrawingBuilder, road: LevelCrossing) -> None:
+    derived = builder.derived
     at, along = track_frame(derived, road.track, road.at_m)
     start, end = (derived.geometry[road.track].distance_at(road.at_m + s * road.width_m / 2) for s in (-1, 1))
-    name, block = level_crossing(sheet.half, end - start)
-    symbol = Symbol("LEVEL_CROSSINGS", road.id, sheet.define(name, block), at, bearing(along))
-    sheet.add_symbol(symbol, [block_box((edge,)) for edge in block])
-    sheet.bodies[road.id] = sheet.footprint(symbol)
-    sheet.space.take(sheet.bodies[road.id], 0.1)  # The road itself.
+    name, block = level_crossing(builder.half, end - start)
+    symbol = Symbol("LEVEL_CROSSINGS", road.id, builder.define(name, block), at, bearing(along))
+    builder.add_symbol(symbol, [block_box((edge,)) for edge in block])
+    builder.bodies[road.id] = builder.footprint(symbol)
+    builder.index.insert(builder.bodies[road.id], 0.1)  # The road itself.
 
 
-def draw_no_circuit(sheet: DrawingBuilder, mark: NoCircuit) -> None:
-    at, _ = track_frame(sheet.derived, mark.track, mark.at_m)
-    sheet.add_symbol(Symbol("CIRCUIT_NAMES", mark.id, "NO_CIRCUIT", at))
+def draw_no_circuit(builder: DrawingBuilder, mark: NoCircuit) -> None:
+    at, _ = track_frame(builder.derived, mark.track, mark.at_m)
+    builder.add_symbol(Symbol("CIRCUIT_NAMES", mark.id, "NO_CIRCUIT", at))
 
 
-def draw_circuit_end(sheet: DrawingBuilder, end: CircuitEnd) -> None:
+def draw_circuit_end(builder: DrawingBuilder, end: CircuitEnd) -> None:
     """A feed or relay, below the track unless there is more room above."""
-    derived, half = sheet.derived, sheet.half
+    derived, half = builder.derived, builder.half
     layer, block = ("FEEDS", "FEED") if isinstance(end, Feed) else ("RELAYS", "RELAY")
     circuit = derived.circuits.of_span(derived.graph.leads[end.id].span)
     if block == "FEED" and circuit and circuit.frequency_hz == 0:
         block += "_DC"
     bond = derived.graph.bond_of.get(end.id)
     # An end that works through a bond is wired to that bond, even if it stands a little way off.
-    place = sheet.plan.get(ImpedanceBond, bond) if bond else end
+    place = builder.plan.get(ImpedanceBond, bond) if bond else end
     at, along = track_frame(derived, place.track, place.at_m)
     block += "_ON_BOND" * bool(bond)
     choices = [
@@ -64,32 +64,32 @@ def draw_circuit_end(sheet: DrawingBuilder, end: CircuitEnd) -> None:
         for turn in (0, 180)
     ]
     # The case, and its leads from just clear of their own rail.
-    rooms = [sheet.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
-    symbol, top = choices[sheet.space.choose(rooms)]
+    footprints = [builder.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
+    symbol, top = choices[builder.index.choose(footprints)]
     case = (-2.2, top - 4, 2.2, top)
-    sheet.add_symbol(symbol, (case, (-1.3, top, 1.3, -half if bond else half + 0.6)))
-    sheet.bodies[end.id] = sheet.footprint(symbol, case)
+    builder.add_symbol(symbol, (case, (-1.3, top, 1.3, -half if bond else half + 0.6)))
+    builder.bodies[end.id] = builder.footprint(symbol, case)
 
 
-def draw_signal(sheet: DrawingBuilder, signal: Signal) -> None:
+def draw_signal(builder: DrawingBuilder, signal: Signal) -> None:
     """On the driver's right where there is room. One that stands far off is tied to its track by a line."""
-    at, along = track_frame(sheet.derived, signal.track, signal.at_m)
+    at, along = track_frame(builder.derived, signal.track, signal.at_m)
     ahead = along if signal.direction == "up" else (-along[0], -along[1])
-    block, near = f"SIGNAL_{signal.type.upper()}", sheet.half + 5.5
-    lefts = (-near, near, -near - 4.6, near + 4.6, -near - 9, near + 9)
+    block, nearest = f"SIGNAL_{signal.type.upper()}", builder.half + 5.5
+    lefts = (-nearest, nearest, -nearest - 4.6, nearest + 4.6, -nearest - 9, nearest + 9)
     choices = [Symbol("SIGNALS", signal.id, block, step(at, ahead, 0, y), bearing(ahead)) for y in lefts]
-    left = lefts[choices.index(sheet.place_symbol(choices))]
-    if abs(left) > near:
+    left = lefts[choices.index(builder.place_symbol(choices))]
+    if abs(left) > nearest:
         side = 1 if left > 0 else -1
-        tie = step(at, ahead, 0, side * (sheet.half + 2.2)), step(at, ahead, 0, left - side * 1.3)
-        sheet.add_line(Segment("LEADERS", signal.id, tie))
+        tie = step(at, ahead, 0, side * (builder.half + 2.2)), step(at, ahead, 0, left - side * 1.3)
+        builder.add_line(Segment("LEADERS", signal.id, tie))
 
 
-def draw_substation(sheet: DrawingBuilder, substation: Substation) -> None:
-    at, along = terminal_frame(sheet.derived, substation.to)
+def draw_substation(builder: DrawingBuilder, substation: Substation) -> None:
+    at, along = terminal_frame(builder.derived, substation.to)
     along = upright(along)
     places = [(x, y * side) for y in (16, 22, 30) for side in (-1, 1) for x in (0, 4.5, -4.5, 9, -9)]
-    if isinstance(sheet.plan.objects.get(getattr(substation.to, "object", "")), ImpedanceBond):
+    if isinstance(builder.plan.objects.get(getattr(substation.to, "object", "")), ImpedanceBond):
         places = [place for place in places if place[0]]  # A centre tap is left along the track.
     routes = [(at, step(at, along, x), step(at, along, x, y * (1 - 3 / abs(y)))) for x, y in places]
     choices = [
@@ -97,25 +97,25 @@ def draw_substation(sheet: DrawingBuilder, substation: Substation) -> None:
         for x, y in places
     ]
     costs = [
-        sheet.space.cost(route) + (0 if sheet.space.is_free(sheet.footprint(symbol)) else 50)
+        builder.index.cost(route) + (0 if builder.index.is_free(builder.footprint(symbol)) else 50)
         for route, symbol in zip(routes, choices, strict=True)
     ]
     best = costs.index(min(costs))
-    sheet.place_symbol([choices[best]])
+    builder.place_symbol([choices[best]])
     route = tuple(dict.fromkeys(routes[best]))
-    sheet.add_line(Segment("SUBSTATIONS", substation.id, route, cable_edges(sheet, substation.id)))
-    sheet.add_symbol(Symbol("SUBSTATIONS", substation.id, "BOLT", at))
+    builder.add_line(Segment("SUBSTATIONS", substation.id, route, cable_edges(builder, substation.id)))
+    builder.add_symbol(Symbol("SUBSTATIONS", substation.id, "BOLT", at))
 
 
-def draw_polarity(sheet: DrawingBuilder, index: int) -> None:
+def draw_polarity(builder: DrawingBuilder, index: int) -> None:
     """A + or − on each side of this gap of the rail graph, where the rail is insulated."""
-    gap = sheet.derived.graph.gaps[index]
-    _mark(sheet, gap, gap.before, -1)
-    _mark(sheet, gap, gap.after, 1)
+    gap = builder.derived.graph.gaps[index]
+    _mark(builder, gap, gap.before, -1)
+    _mark(builder, gap, gap.after, 1)
 
 
-def _mark(sheet: DrawingBuilder, gap: Gap, vertex: int, way: int) -> None:
-    derived, joint = sheet.derived, gap.joint
+def _mark(builder: DrawingBuilder, gap: Gap, vertex: int, way: int) -> None:
+    derived, joint = builder.derived, gap.joint
     conductor = derived.graph.conductor[vertex]
     circuit = derived.circuits.of_signal_rail(conductor)
     if circuit is None or not (sign := circuit.sign(conductor)):
@@ -126,17 +126,17 @@ def _mark(sheet: DrawingBuilder, gap: Gap, vertex: int, way: int) -> None:
     if joint.role == "boundary":
         places += [(x, y) for x in (5.0, 6.5, 8.5) for y in (out, -out)]
 
-    def room(x: float, y: float, beyond: float = 0.0) -> Rectangle:
+    def sign_box(x: float, y: float, beyond: float = 0.0) -> Rectangle:
         box = (way * x - 1.1, y - 1.1 - beyond * (y < 0), way * x + 1.1, y + 1.1 + beyond * (y > 0))
         return placed(corners(box), at, bearing(along))
 
     if joint.role == "boundary":
-        place = places[sheet.space.choose([room(*place) for place in places])]
+        place = places[builder.index.choose([sign_box(*place) for place in places])]
     else:
         # Among the rails of a turnout, a sign that is not plainly beside its own rail would mislead.
-        place = next((place for place in places if sheet.space.is_free(room(*place, 0.7))), None)
+        place = next((place for place in places if builder.index.is_free(sign_box(*place, 0.7))), None)
     if place:
         # Never turned with the track: a tilted + reads as a ×.
         block, centre = "PLUS" if sign > 0 else "MINUS", step(at, along, way * place[0], place[1])
-        sheet.add_symbol(Symbol("POLARITY", circuit.record.id, block, centre), ())
-        sheet.space.take(room(*place), SYMBOL_WEIGHT)
+        builder.add_symbol(Symbol("POLARITY", circuit.record.id, block, centre), ())
+        builder.index.insert(sign_box(*place), SYMBOL_WEIGHT)

@@ -16,10 +16,10 @@ _GAP_GAUGES = 1.0  # Each side of the upper track's centre line.
 
 def bridges(derived: Derived) -> dict[str, list[shapely.Polygon]]:
     """By track, the places where another hides it. A plan has no heights: the steeper is drawn on top."""
-    shapes = derived.geometry
-    tracks, gauge = shapes.plan.all(Track), shapes.plan.header.rail_gap_mm
-    lines = [shapely.LineString(shapes.line(track.id).points) for track in tracks]
-    found: dict[str, list[shapely.Polygon]] = defaultdict(list)
+    geometry = derived.geometry
+    tracks, gauge = geometry.plan.all(Track), geometry.plan.header.rail_gap_mm
+    lines = [shapely.LineString(geometry.line(track.id).points) for track in tracks]
+    decks: dict[str, list[shapely.Polygon]] = defaultdict(list)
     for pair in shapely.STRtree(lines).query(lines, "crosses").T.tolist() if lines else ():
         if pair[0] > pair[1]:
             continue
@@ -27,17 +27,17 @@ def bridges(derived: Derived) -> dict[str, list[shapely.Polygon]]:
             if any(hit.distance(lines[index].boundary) < gauge / 2 for index in pair):
                 continue
             along = {index: lines[index].project(hit) for index in pair}
-            steepness = {i: abs(shapes.line(tracks[i].id).direction_at(along[i])[1]) for i in pair}
+            steepness = {i: abs(geometry.line(tracks[i].id).direction_at(along[i])[1]) for i in pair}
             lower, upper = sorted(pair, key=steepness.__getitem__)
             deck = substring(lines[upper], max(along[upper] - 4 * gauge, 0.0), along[upper] + 4 * gauge)
-            found[tracks[lower].id].append(deck.buffer(_GAP_GAUGES * gauge, cap_style="flat"))
-    return found
+            decks[tracks[lower].id].append(deck.buffer(_GAP_GAUGES * gauge, cap_style="flat"))
+    return decks
 
 
-def in_sight(rail: Segment, decks: list[shapely.Polygon]) -> Iterator[Segment]:
+def visible_parts(rail: Segment, decks: list[shapely.Polygon]) -> Iterator[Segment]:
     """The parts of a rail that no bridge hides. One that is wholly hidden is drawn, so that none is lost."""
-    seen = shapely.LineString(rail.points).difference(shapely.union_all(decks)) if decks else None
-    if seen is None or seen.is_empty:
+    visible = shapely.LineString(rail.points).difference(shapely.union_all(decks)) if decks else None
+    if visible is None or visible.is_empty:
         yield rail
     else:
-        yield from (replace(rail, points=tuple(part.coords)) for part in shapely.get_parts(seen))
+        yield from (replace(rail, points=tuple(part.coords)) for part in shapely.get_parts(visible))

@@ -11,9 +11,9 @@ from ...model.core.records import Cabinet, Circuit, CircuitEnd, Node, Note, Poin
 from ...model.topology.track_layout import Stretch
 from .builder import LINE_CLEARANCE_MM, SYMBOL_WEIGHT, DrawingBuilder
 from .extents import corners
+from .obstacles import Rectangle
 from .places import own_point, upright
 from .primitives import Segment, Symbol, Text
-from .space import Rectangle
 from .text_metrics import LINE_SPACING, TEXT_MM, one_line, text_box, text_width
 
 # In the order in which they choose their places.
@@ -28,18 +28,18 @@ class LabelPlace(NamedTuple):
     leader_to: Point | None = None  # For a place so far off that it needs a line to its object.
 
 
-def draw_note(sheet: DrawingBuilder, note: Note) -> None:
+def draw_note(builder: DrawingBuilder, note: Note) -> None:
     if not note.text.strip():
-        sheet.add_symbol(Symbol("NOTES", note.id, "EMPTY_NOTE", (note.x, note.y)))
+        builder.add_symbol(Symbol("NOTES", note.id, "EMPTY_NOTE", (note.x, note.y)))
     for row, line in enumerate(note.text.splitlines()):
         if line.strip():
             at = note.x, note.y - row * LINE_SPACING * TEXT_MM
-            _add(sheet, Text("NOTES", note.id, one_line(line), at, align="left"))
+            _add(builder, Text("NOTES", note.id, one_line(line), at, align="left"))
 
 
-def reserve_middle(sheet: DrawingBuilder, track: Track) -> None:
+def reserve_middle(builder: DrawingBuilder, track: Track) -> None:
     """Whatever stands between the rails is read as a circuit's name."""
-    sheet.space.take_line(sheet.derived.geometry.line(track.id).points, LINE_CLEARANCE_MM, 0.2)
+    builder.index.insert_line(builder.derived.geometry.line(track.id).points, LINE_CLEARANCE_MM, 0.2)
 
 
 def placed_last(plan: Plan) -> list[Record]:
@@ -49,9 +49,9 @@ def placed_last(plan: Plan) -> list[Record]:
     return sorted(records, key=lambda record: order.get(type(record), len(order)))
 
 
-def _name(sheet: DrawingBuilder, record: Record) -> str:
+def _name(builder: DrawingBuilder, record: Record) -> str:
     if isinstance(record, CircuitEnd):
-        return sheet.plan.get(Cabinet, record.cabinet).name if record.cabinet else ""
+        return builder.plan.get(Cabinet, record.cabinet).name if record.cabinet else ""
     if isinstance(record, Circuit):
         return record.name if one_line(record.name).strip() else "?"
     if isinstance(record, Track) and not record.name_drawn:
@@ -59,82 +59,84 @@ def _name(sheet: DrawingBuilder, record: Record) -> str:
     return getattr(record, "name", "")
 
 
-def draw_label(sheet: DrawingBuilder, record: Record) -> None:
-    if not (words := one_line(_name(sheet, record)).strip()):
+def draw_label(builder: DrawingBuilder, record: Record) -> None:
+    if not (name := one_line(_name(builder, record)).strip()):
         return
-    reach = text_width(words) / 2 + _GAP_MM
-    if not (place := _place(sheet, record, reach)):
+    reach = text_width(name) / 2 + _GAP_MM
+    if not (place := _place(builder, record, reach)):
         return
     if place.leader_to is not None:
-        sheet.add_line(Segment("LEADERS", record.id, _leader(place, reach, place.leader_to)))
+        builder.add_line(Segment("LEADERS", record.id, _leader(place, reach, place.leader_to)))
     layer = _LAYERS.get(type(record), "EQUIPMENT_NAMES")
-    _add(sheet, Text(layer, record.id, words, place.at, angle=round(bearing(place.along), 6)))
+    _add(builder, Text(layer, record.id, name, place.at, angle=round(bearing(place.along), 6)))
 
 
-def _add(sheet: DrawingBuilder, text: Text) -> None:
-    sheet.primitives.append(text)
-    sheet.space.take(text_box(text), 2 * SYMBOL_WEIGHT)
+def _add(builder: DrawingBuilder, text: Text) -> None:
+    builder.primitives.append(text)
+    builder.index.insert(text_box(text), 2 * SYMBOL_WEIGHT)
 
 
-def _place(sheet: DrawingBuilder, record: Record, reach: float) -> LabelPlace | None:
-    point, space = own_point(sheet.derived, record), sheet.space
+def _place(builder: DrawingBuilder, record: Record, reach: float) -> LabelPlace | None:
+    point, index = own_point(builder.derived, record), builder.index
     assert point is not None
     if record.label_offset is not None:
         x, y = record.label_offset
         return LabelPlace(
-            (point[0] + x, point[1] + y), next(_along_track(sheet, record, reach), LabelPlace(point)).along
+            (point[0] + x, point[1] + y), next(_along_track(builder, record, reach), LabelPlace(point)).along
         )
-    body = sheet.bodies.get(record.id) or corners((*point, *point), sheet.half + _GAP_MM)
+    body = builder.bodies.get(record.id) or corners((*point, *point), builder.half + _GAP_MM)
     if isinstance(record, CircuitEnd):
         # The OA sheet names every end's cabinet too, so here it gives way rather than add to a crowd.
-        close = islice(_around(body, reach), len(_WAYS))
-        return next((place for place in close if space.is_free(_room(place, reach))), None)
-    if space.is_heaped(point):
+        close = islice(_around(body, reach), len(_DIRECTIONS))
+        return next((place for place in close if index.is_free(_label_box(place, reach))), None)
+    if index.is_saturated(point):
         return next(_around(body, reach))
     clear: list[LabelPlace] = []  # But for their leaders.
-    taken: list[LabelPlace] = []
-    for place in chain(_along_track(sheet, record, reach), _around(body, reach)):
-        if space.is_free(_room(place, reach)):
-            if place.leader_to is None or not space.crosses(
+    occupied: list[LabelPlace] = []
+    for place in chain(_along_track(builder, record, reach), _around(body, reach)):
+        if index.is_free(_label_box(place, reach)):
+            if place.leader_to is None or not index.crosses(
                 *_leader(place, reach, place.leader_to), SYMBOL_WEIGHT
             ):
                 return place
             clear.append(place)
         else:
-            taken.append(place)
-    return clear[0] if clear else taken[space.choose([_room(place, reach) for place in taken[:16]])]
+            occupied.append(place)
+    return (
+        clear[0] if clear else occupied[index.choose([_label_box(place, reach) for place in occupied[:16]])]
+    )
 
 
-def _room(place: LabelPlace, reach: float) -> Rectangle:
+def _label_box(place: LabelPlace, reach: float) -> Rectangle:
     spans = ((-reach, -1), (reach, -1), (reach, 1), (-reach, 1))
     return [step(place.at, place.along, x, y * _HALF_HEIGHT_MM) for x, y in spans]
 
 
 def _leader(place: LabelPlace, reach: float, target: Point) -> tuple[Point, Point]:
-    room = _room(place, reach)
+    room = _label_box(place, reach)
     middles = (between(room[index - 1], room[index]) for index in range(4))
     return min(middles, key=lambda middle: math.dist(middle, target)), target
 
 
-def _along_track(sheet: DrawingBuilder, record: Record, reach: float) -> Iterator[LabelPlace]:
+def _along_track(builder: DrawingBuilder, record: Record, reach: float) -> Iterator[LabelPlace]:
     """A circuit's name goes between its rails, inside its own section, and a track's name beside them."""
-    outside = sheet.half + _HALF_HEIGHT_MM + 1.2
+    outside = builder.half + _HALF_HEIGHT_MM + 1.2
     if isinstance(record, Circuit):
         for lefts in ((0.0,), (outside, -outside)):
-            for stretch, at_m in _own_stretches(sheet, record):
-                yield from _slide(sheet, stretch, at_m, lefts, reach)
+            for stretch, at_m in _section_stretches(builder, record):
+                yield from _places_along(builder, stretch, at_m, lefts, reach)
     elif isinstance(record, Track):
-        shape = sheet.derived.geometry[record.id]
+        shape = builder.derived.geometry[record.id]
         whole, middle_m = Stretch(record.id, 0.0, record.length_m), shape.position_at(shape.line.length / 2)
         for left in (outside, -outside):
-            yield from _slide(sheet, whole, middle_m, (left,), reach)
+            yield from _places_along(builder, whole, middle_m, (left,), reach)
 
 
-def _slide(
-    sheet: DrawingBuilder, stretch: Stretch, at_m: float, lefts: tuple[float, ...], reach: float
+def _places_along(
+    builder: DrawingBuilder, stretch: Stretch, at_m: float, lefts: tuple[float, ...], reach: float
 ) -> Iterator[LabelPlace]:
     """Places along a stretch, ever further from a position."""
-    shape = sheet.derived.geometry[stretch.track]
+    shape = builder.derived.geometry[stretch.track]
     start, end = shape.distance_at(stretch.from_m), shape.distance_at(stretch.to_m)
     margin = min(reach, (end - start) / 2)
     wanted = min(max(shape.distance_at(at_m), start + margin), end - margin)
@@ -147,24 +149,26 @@ def _slide(
             )
 
 
-def _own_stretches(sheet: DrawingBuilder, circuit: Circuit) -> list[tuple[Stretch, float]]:
+def _section_stretches(builder: DrawingBuilder, circuit: Circuit) -> list[tuple[Stretch, float]]:
     """The parts of a circuit's section, each with a position: first where it stands, then the longest."""
-    graph = sheet.derived.graph
+    graph = builder.derived.graph
     parts: list[Stretch] = []
-    for index in sheet.derived.sections.at(circuit.track, circuit.at_m).spans:
+    for index in builder.derived.sections.at(circuit.track, circuit.at_m).spans:
         span = graph.spans[index]
         if parts and (parts[-1].track, parts[-1].to_m) == (span.track, span.from_m):
             parts[-1] = parts[-1]._replace(to_m=span.to_m)
-        elif span.track in sheet.plan.objects:
+        elif span.track in builder.plan.objects:
             parts.append(span.stretch())
-    own = [part for part in parts if part.track == circuit.track and part.from_m <= circuit.at_m <= part.to_m]
-    others = sorted((part for part in parts if part not in own), key=lambda part: part.from_m - part.to_m)
-    return [(part, circuit.at_m) for part in own] + [(p, (p.from_m + p.to_m) / 2) for p in others[:4]]
+    home = [
+        part for part in parts if part.track == circuit.track and part.from_m <= circuit.at_m <= part.to_m
+    ]
+    others = sorted((part for part in parts if part not in home), key=lambda part: part.from_m - part.to_m)
+    return [(part, circuit.at_m) for part in home] + [(p, (p.from_m + p.to_m) / 2) for p in others[:4]]
 
 
 # Below and above, to each side, at the corners, and then between those.
-_WAYS = [(0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)]
-_WAYS += [(x, y) for x in (0.5, -0.5) for y in (-1, 1)]
+_DIRECTIONS = [(0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)]
+_DIRECTIONS += [(x, y) for x in (0.5, -0.5) for y in (-1, 1)]
 
 
 def _around(body: Rectangle, reach: float) -> Iterator[LabelPlace]:
@@ -175,6 +179,6 @@ def _around(body: Rectangle, reach: float) -> Iterator[LabelPlace]:
         for way in (along, (-along[1], along[0]))
     )
     for gap in (0.3, 1.5, 3.0, 5.0, 8.0, 12.0, 16.0, 21.0, 27.0):
-        for ahead, left in _WAYS:
+        for ahead, left in _DIRECTIONS:
             at = step(middle, along, ahead * (x + reach + gap), left * (y + _HALF_HEIGHT_MM + gap))
             yield LabelPlace(at, along, step(middle, along, ahead * x, left * y) if gap > 4 else None)

@@ -37,13 +37,13 @@ _ONWARD: dict[Port, Port] = {
 _CURVE_LEAN = 0.3
 
 
-def rail_line(shapes: SheetGeometry, track_id: str, rail: Side | None) -> Parallel:
+def rail_line(geometry: SheetGeometry, track_id: str, rail: Side | None) -> Parallel:
     """One rail of a track, or its centre line, mitred to the rails that it meets at its nodes."""
-    known = _rail_lines.setdefault(shapes, {})
+    known = _rail_lines.setdefault(geometry, {})
     if (track_id, rail) not in known:
-        track, shape = shapes.plan.get(Track, track_id), shapes[track_id]
-        back = _onward(shapes, track.start, other(rail or "left"))
-        ahead = _onward(shapes, track.end, rail or "left")
+        track, shape = geometry.plan.get(Track, track_id), geometry[track_id]
+        back = _onward(geometry, track.start, other(rail or "left"))
+        ahead = _onward(geometry, track.end, rail or "left")
         left = {None: 0.0, "left": shape.half_gap_mm, "right": -shape.half_gap_mm}[rail]
         known[track_id, rail] = Parallel(shape.line, left, back and (-back[0], -back[1]), ahead)
     return known[track_id, rail]
@@ -52,19 +52,19 @@ def rail_line(shapes: SheetGeometry, track_id: str, rail: Side | None) -> Parall
 _rail_lines: WeakKeyDictionary[SheetGeometry, dict[tuple[str, Side | None], Parallel]] = WeakKeyDictionary()
 
 
-def _onward(shapes: SheetGeometry, end: End, side: Side) -> Point | None:
+def _onward(geometry: SheetGeometry, end: End, side: Side) -> Point | None:
     """The direction in which the rail on this side of a train that enters a node leaves it."""
     port = side if end.port == "toe" else _ONWARD.get(end.port)
-    return port and shapes.outwards(End(end.node, port))
+    return port and geometry.outwards(End(end.node, port))
 
 
-def rail_point(shapes: SheetGeometry, track_id: str, at_m: float, rail: Side | None = None) -> Point:
-    return rail_line(shapes, track_id, rail).point_at(shapes[track_id].distance_at(at_m))
+def rail_point(geometry: SheetGeometry, track_id: str, at_m: float, rail: Side | None = None) -> Point:
+    return rail_line(geometry, track_id, rail).point_at(geometry[track_id].distance_at(at_m))
 
 
-def beside(shapes: SheetGeometry, heading: Heading, side: Side | None) -> Point:
+def beside(geometry: SheetGeometry, heading: Heading, side: Side | None) -> Point:
     """The point of the rail on this side of someone who faces this way."""
-    return rail_point(shapes, heading.track, heading.at_m, side and heading.rail(side).rail)
+    return rail_point(geometry, heading.track, heading.at_m, side and heading.rail(side).rail)
 
 
 def stretch_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
@@ -77,14 +77,14 @@ def stretch_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
 
 
 def _curve_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
-    layout, shapes, rail = derived.layout, derived.geometry, stretch.rail
+    layout, geometry, rail = derived.layout, derived.geometry, stretch.rail
     node = derived.plan.get(Node, stretch.track.partition("#")[0])
     start, end = next(curve for curve in slip_curves(node) if curve_id(curve[0]) == stretch.track)
     reach_m = SLIP_BLADE_SHARE * layout.frog_m(node)
     inwards, outwards = layout.along(start, reach_m).turned(), layout.along(end, reach_m)
-    a, b = beside(shapes, inwards, rail), beside(shapes, outwards, rail)
+    a, b = beside(geometry, inwards, rail), beside(geometry, outwards, rail)
     corner = between(
-        beside(shapes, layout.leaving(start).turned(), rail), beside(shapes, layout.leaving(end), rail)
+        beside(geometry, layout.leaving(start).turned(), rail), beside(geometry, layout.leaving(end), rail)
     )
     control = between(between(a, b), corner, _CURVE_LEAN)
     length_m = max(round(2 * reach_m, 3), 1e-9)

@@ -17,23 +17,23 @@ from ...model.topology.track_layout import (
 from .blocks import STROKE_MM, wedge
 from .builder import SYMBOL_WEIGHT, DrawingBuilder
 from .extents import corners
-from .flyovers import bridges, in_sight
+from .flyovers import bridges, visible_parts
 from .layers import RAIL_INSULATED, RAIL_RETURN
 from .places import beside, stretch_points, track_frame
 from .primitives import Segment, Symbol
 
 
-def draw_rails(sheet: DrawingBuilder, route: str) -> None:
-    decks = sheet.derived.cached_by_topology(bridges)
+def draw_rails(builder: DrawingBuilder, route: str) -> None:
+    decks = builder.derived.cached_by_topology(bridges)
     for rail in SIDES:
-        for line in rail_lines(sheet, route, rail):
-            for part in in_sight(line, decks.get(route, [])):
-                sheet.add_line(part)
+        for line in rail_lines(builder, route, rail):
+            for part in visible_parts(line, decks.get(route, [])):
+                builder.add_line(part)
 
 
-def rail_lines(sheet: DrawingBuilder, route: str, rail: Side) -> Iterator[Segment]:
+def rail_lines(builder: DrawingBuilder, route: str, rail: Side) -> Iterator[Segment]:
     """One rail of a track or slip curve, as a line from each joint to the next."""
-    derived, graph = sheet.derived, sheet.derived.graph
+    derived, graph = builder.derived, builder.derived.graph
     pieces: list[list[int]] = []
     for span in graph.track_spans[route]:
         edge = graph.spans[span].edge(rail)
@@ -46,84 +46,86 @@ def rail_lines(sheet: DrawingBuilder, route: str, rail: Side) -> Iterator[Segmen
         # The graph rounds a track's length, and the last piece must still reach the node.
         points = stretch_points(derived, Stretch(route, from_m, to_m + (piece is pieces[-1]), rail))
         if piece is pieces[0]:
-            points = _from_stock_rail(sheet, route, rail, True) + points
+            points = _from_stock_rail(builder, route, rail, True) + points
         if piece is pieces[-1]:
-            points += _from_stock_rail(sheet, route, rail, False)
+            points += _from_stock_rail(builder, route, rail, False)
         insulated = derived.circuits.of_signal_rail(graph.conductor[first.a])
         yield Segment(RAIL_INSULATED if insulated else RAIL_RETURN, first.owner, points, tuple(piece))
 
 
-def _from_stock_rail(sheet: DrawingBuilder, route: str, rail: Side, start: bool) -> tuple[Point, ...]:
+def _from_stock_rail(builder: DrawingBuilder, route: str, rail: Side, start: bool) -> tuple[Point, ...]:
     """For a turnout's inner rail, the point just behind it at which the toe's rail ends."""
-    end: End | None = getattr(sheet.plan.objects.get(route), "start" if start else "end", None)
+    end: End | None = getattr(builder.plan.objects.get(route), "start" if start else "end", None)
     side = rail if start else other(rail)
     if end is None or end.port != other(side):
         return ()
-    layout, shapes = sheet.derived.layout, sheet.derived.geometry
-    stock = beside(shapes, layout.leaving(End(end.node, side)), side)
-    return (stock,) if math.dist(stock, beside(shapes, layout.leaving(end), side)) > 1e-6 else ()
+    layout, geometry = builder.derived.layout, builder.derived.geometry
+    stock = beside(geometry, layout.leaving(End(end.node, side)), side)
+    return (stock,) if math.dist(stock, beside(geometry, layout.leaving(end), side)) > 1e-6 else ()
 
 
-def draw_node(sheet: DrawingBuilder, node: Node) -> None:
-    shapes = sheet.derived.geometry
+def draw_node(builder: DrawingBuilder, node: Node) -> None:
+    geometry = builder.derived.geometry
     at = node.x, node.y
     if node.type == "link":
-        sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", at))
+        builder.add_symbol(Symbol("TURNOUTS", node.id, "LINK", at))
     elif not forks(node):
-        angle = bearing(shapes.outwards(End(node.id, "end"))) + 180
-        sheet.add_symbol(symbol := Symbol("TRACK_ENDS", node.id, node.type.upper(), at, angle % 360))
-        sheet.bodies[node.id] = sheet.footprint(symbol)
+        angle = bearing(geometry.outwards(End(node.id, "end"))) + 180
+        builder.add_symbol(symbol := Symbol("TRACK_ENDS", node.id, node.type.upper(), at, angle % 360))
+        builder.bodies[node.id] = builder.footprint(symbol)
     if forks(node):
-        along = shapes.outwards(End(node.id, PORTS[node.type][0]))
-        sheet.bodies[node.id] = placed(corners((-1, -sheet.half, 1, sheet.half), 1.0), at, bearing(along))
+        along = geometry.outwards(End(node.id, PORTS[node.type][0]))
+        builder.bodies[node.id] = placed(
+            corners((-1, -builder.half, 1, builder.half), 1.0), at, bearing(along)
+        )
     for fork in forks(node):
-        _draw_fork(sheet, node, *fork)
+        _draw_fork(builder, node, *fork)
     for start, end in slip_curves(node):
-        _draw_slip_blades(sheet, node, start, end)
+        _draw_slip_blades(builder, node, start, end)
 
 
-def _draw_fork(sheet: DrawingBuilder, node: Node, left: End, right: End) -> None:
-    layout, shapes = sheet.derived.layout, sheet.derived.geometry
-    frog = shapes.frog(left, right)
+def _draw_fork(builder: DrawingBuilder, node: Node, left: End, right: End) -> None:
+    layout, geometry = builder.derived.layout, builder.derived.geometry
+    frog = geometry.frog(left, right)
     if frog:
-        _add_wedge(sheet, node, "FROG", frog.point, *frog.directions, 3.0)
+        _add_wedge(builder, node, "FROG", frog.point, *frog.directions, 3.0)
         # A wire over the frog would look bolted to it.
-        sheet.space.take(corners((*frog.point, *frog.point), 1.5), SYMBOL_WEIGHT)
+        builder.index.insert(corners((*frog.point, *frog.point), 1.5), SYMBOL_WEIGHT)
     if not is_crossing(node):
         for side, blade in zip(SIDES, (right, left), strict=True):
-            tip = beside(shapes, layout.leaving(blade), side)
-            stock = beside(shapes, layout.leaving(End(node.id, side)), side)
+            tip = beside(geometry, layout.leaving(blade), side)
+            stock = beside(geometry, layout.leaving(End(node.id, side)), side)
             if side == node.hand:
                 tip = stock
-            _add_wedge(sheet, node, "BLADE", tip, shapes.outwards(left), shapes.outwards(right), 4.0)
+            _add_wedge(builder, node, "BLADE", tip, geometry.outwards(left), geometry.outwards(right), 4.0)
     elif not frog:
-        sheet.add_symbol(Symbol("TURNOUTS", node.id, "LINK", (node.x, node.y)))
+        builder.add_symbol(Symbol("TURNOUTS", node.id, "LINK", (node.x, node.y)))
 
 
-def _draw_slip_blades(sheet: DrawingBuilder, node: Node, start: End, end: End) -> None:
-    length_m = 2 * SLIP_BLADE_SHARE * sheet.derived.layout.frog_m(node)
+def _draw_slip_blades(builder: DrawingBuilder, node: Node, start: End, end: End) -> None:
+    length_m = 2 * SLIP_BLADE_SHARE * builder.derived.layout.frog_m(node)
     for rail in SIDES:
-        points = stretch_points(sheet.derived, Stretch(curve_id(start), 0.0, length_m, rail))
+        points = stretch_points(builder.derived, Stretch(curve_id(start), 0.0, length_m, rail))
         for leg, tip, onward in ((start, points[0], points[2]), (end, points[-1], points[-3])):
-            inwards = step((0, 0), sheet.derived.geometry.outwards(leg), -1)
+            inwards = step((0, 0), builder.derived.geometry.outwards(leg), -1)
             if dot(inwards, curve := direction(tip, onward)) > 0:
-                _add_wedge(sheet, node, "BLADE", tip, inwards, curve, min(3.0, math.dist(tip, onward)))
+                _add_wedge(builder, node, "BLADE", tip, inwards, curve, min(3.0, math.dist(tip, onward)))
 
 
 def _add_wedge(
-    sheet: DrawingBuilder, node: Node, kind: str, tip: Point, u: Point, v: Point, length: float
+    builder: DrawingBuilder, node: Node, kind: str, tip: Point, u: Point, v: Point, length: float
 ) -> None:
     turn = math.degrees(angle_between(u, v))
-    block = sheet.define(*wedge(kind, abs(turn), length if abs(turn) < 50 else 2.0))
-    sheet.add_symbol(Symbol("TURNOUTS", node.id, block, tip, bearing(u) + turn / 2))
+    block = builder.define(*wedge(kind, abs(turn), length if abs(turn) < 50 else 2.0))
+    builder.add_symbol(Symbol("TURNOUTS", node.id, block, tip, bearing(u) + turn / 2))
 
 
-def draw_joint(sheet: DrawingBuilder, joint: Joint) -> None:
+def draw_joint(builder: DrawingBuilder, joint: Joint) -> None:
     rail = None if joint.rail == "both" else joint.rail
-    at, along = track_frame(sheet.derived, joint.track, joint.at_m, rail)
-    block, rails = ("JOINT_ONE_RAIL", (0.0,)) if rail else ("JOINT_BOTH_RAILS", (sheet.half, -sheet.half))
+    at, along = track_frame(builder.derived, joint.track, joint.at_m, rail)
+    block, rails = ("JOINT_ONE_RAIL", (0.0,)) if rail else ("JOINT_BOTH_RAILS", (builder.half, -builder.half))
     block += "_INTERNAL" * (joint.role == "internal")
     reach = STROKE_MM[joint.role]
     strokes = [(-0.2, y - reach, 0.2, y + reach) for y in rails]
-    sheet.add_symbol(symbol := Symbol("JOINTS", joint.id, block, at, bearing(along)), strokes)
-    sheet.bodies[joint.id] = sheet.footprint(symbol)
+    builder.add_symbol(symbol := Symbol("JOINTS", joint.id, block, at, bearing(along)), strokes)
+    builder.bodies[joint.id] = builder.footprint(symbol)

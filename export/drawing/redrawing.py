@@ -22,13 +22,13 @@ from ...model.topology.incremental import PositionEdit
 from .bolts import CLEAR_MM, Bolts, dots_of
 from .builder import DrawingBuilder
 from .extents import Box, box_of, grown, touching
+from .moved_owners import moved_owners
+from .obstacles import MAX_PER_CELL, Obstacle, ObstacleIndex, Rectangle, fine_cells, meeting, overlap
 from .primitives import Primitive, Symbol
-from .shifted import shifted
-from .space import HEAP, Obstacle, ObstacleIndex, Rectangle, fine_cells, meeting, overlap
 from .stages import Draw, Subject, steps
 from .wires import draw_wire, drawn_mm
 
-_NOWHERE: Box = (np.inf, np.inf, -np.inf, -np.inf)
+_EMPTY_BOX: Box = (np.inf, np.inf, -np.inf, -np.inf)
 
 # A step's place in the order. Wires share the first number, and go by their drawn length and their id.
 _Rank = tuple[int, float, tuple[object, ...]]
@@ -46,42 +46,42 @@ class _Trace(NamedTuple):
         return [*(obstacle.box for obstacle in self.obstacles), *((*dot, *dot) for dot in self.dots)]
 
 
-class _Watched(ObstacleIndex):
+class _RecordingIndex(ObstacleIndex):
     """Notes where a step looks, and what it takes."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.looked: list[Box] = []
+        self.queried: list[Box] = []
 
-    def near(self, box: Box) -> list[Obstacle]:
-        self.looked.append(box)
-        return super().near(box)
+    def query(self, box: Box) -> list[Obstacle]:
+        self.queried.append(box)
+        return super().query(box)
 
     def is_free(self, corners: Rectangle) -> bool:
-        self.looked.append(box_of(corners))
+        self.queried.append(box_of(corners))
         return super().is_free(corners)
 
 
-class _Recalled(_Watched):
+class _ReplayIndex(_RecordingIndex):
     """The space as one step finds it, put together from the traces of those before it."""
 
     def __init__(self, traced: "TracedDrawing", step: int) -> None:
         super().__init__()
         self._traced, self._step = traced, step
-        self._known, self._earlier = _NOWHERE, list[Obstacle]()
+        self._loaded, self._earlier = _EMPTY_BOX, list[Obstacle]()
 
-    def near(self, box: Box) -> list[Obstacle]:
-        if _round([self._known, box]) != self._known:
-            self._known = grown(_round([self._known, box]), 10.0)
-            traces = self._traced.before(self._step, self._known)
-            self._earlier = list(meeting(self._known, (o for trace in traces for o in trace.obstacles)))
-        return [*meeting(box, self._earlier), *super().near(box)]
+    def query(self, box: Box) -> list[Obstacle]:
+        if _union_box([self._loaded, box]) != self._loaded:
+            self._loaded = grown(_union_box([self._loaded, box]), 10.0)
+            traces = self._traced.before(self._step, self._loaded)
+            self._earlier = list(meeting(self._loaded, (o for trace in traces for o in trace.obstacles)))
+        return [*meeting(box, self._earlier), *super().query(box)]
 
     def is_free(self, corners: Rectangle) -> bool:
-        return not any(overlap(corners, other.corners) for other in self.near(box_of(corners)))
+        return not any(overlap(corners, other.corners) for other in self.query(box_of(corners)))
 
 
-class _RecalledBolts(Bolts):
+class _ReplayBolts(Bolts):
     def __init__(self, traced: "TracedDrawing", step: int) -> None:
         self._traced, self._step = traced, step
 
@@ -93,28 +93,28 @@ class _RecalledBolts(Bolts):
 class TracedDrawing:
     def __init__(self, derived: Derived) -> None:
         self.derived = derived
-        sheet, space = DrawingBuilder(derived), _Watched()
-        sheet.space = space
-        self._steps: list[tuple[Draw, Subject]] = list(steps(sheet))
+        builder, index = DrawingBuilder(derived), _RecordingIndex()
+        builder.index = index
+        self._steps: list[tuple[Draw, Subject]] = list(steps(builder))
         wires = [index for index, (draw, _) in enumerate(self._steps) if draw is draw_wire]
         self._wires = range(wires[0], wires[-1] + 1) if wires else range(0)
-        self._ranks = [self._rank(sheet, step) for step in range(len(self._steps))]
+        self._ranks = [self._rank(builder, step) for step in range(len(self._steps))]
         self._of_owner: dict[str, list[int]] = defaultdict(list)
         self._traces: list[_Trace] = []
-        looked: list[Box] = []
+        queried: list[Box] = []
         for step, (_, subject) in enumerate(self._steps):
             self._of_owner[_owner(derived, subject)].append(step)
-            self._traces.append(self._take(sheet, step))
-            looked.append(grown(_round(space.looked), CLEAR_MM))
-            space.looked.clear()
+            self._traces.append(self._run_step(builder, step))
+            queried.append(grown(_union_box(index.queried), CLEAR_MM))
+            index.queried.clear()
         # Stored by column, which makes them several times quicker to search.
-        self._looked = np.asfortranarray(np.reshape(looked, (-1, 4)))
-        self._covers = np.asfortranarray(np.reshape([_round(t.boxes) for t in self._traces], (-1, 4)))
-        self._fill = Counter(space.fill())
-        self._heaped = max(self._fill.values(), default=0) >= HEAP
-        self._blocks, self._bodies = sheet.blocks, sheet.bodies
-        self._used = _blocks_of(sheet.primitives)
-        self.drawing = sheet.finish()
+        self._queried = np.asfortranarray(np.reshape(queried, (-1, 4)))
+        self._covers = np.asfortranarray(np.reshape([_union_box(t.boxes) for t in self._traces], (-1, 4)))
+        self._cell_counts = Counter(index.cell_counts())
+        self._saturated = max(self._cell_counts.values(), default=0) >= MAX_PER_CELL
+        self._blocks, self._bodies = builder.blocks, builder.bodies
+        self._used = _blocks_of(builder.primitives)
+        self.drawing = builder.finish()
 
     def before(self, step: int, box: Box) -> Iterator[_Trace]:
         """What earlier steps left near a box, in their order."""
@@ -122,19 +122,19 @@ class TracedDrawing:
         earlier = (other for other in touching(self._covers, box) if ranks[other] < ranks[step])
         return (self._traces[other] for other in sorted(earlier, key=ranks.__getitem__))
 
-    def slid(self, slide: PositionEdit) -> "TracedDrawing | None":
+    def patched(self, edit: PositionEdit) -> "TracedDrawing | None":
         """None where things lie in a heap, since a step then sees only some of them."""
-        if self._heaped:
+        if self._saturated:
             return None
-        new, sheet = copy(self), DrawingBuilder(slide.after)
-        new.derived = slide.after
+        new, builder = copy(self), DrawingBuilder(edit.after)
+        new.derived = edit.after
         new._ranks, new._traces = self._ranks.copy(), self._traces.copy()
-        new._fill, new._used = self._fill.copy(), self._used.copy()
-        new._looked, new._covers = self._looked.copy("F"), self._covers.copy("F")
-        new._blocks = sheet.blocks = self._blocks.copy()
-        new._bodies = sheet.bodies = self._bodies.copy()
-        new._retake(sheet, {step for owner in shifted(slide) for step in self._of_owner.get(owner, ())})
-        if new._heaped:
+        new._cell_counts, new._used = self._cell_counts.copy(), self._used.copy()
+        new._queried, new._covers = self._queried.copy("F"), self._covers.copy("F")
+        new._blocks = builder.blocks = self._blocks.copy()
+        new._bodies = builder.bodies = self._bodies.copy()
+        new._rerun(builder, {step for owner in moved_owners(edit) for step in self._of_owner.get(owner, ())})
+        if new._saturated:
             return None
         traces, wires = new._traces.copy(), self._wires
         traces[wires.start : wires.stop] = [traces[i] for i in sorted(wires, key=new._ranks.__getitem__)]
@@ -143,60 +143,64 @@ class TracedDrawing:
         new.drawing = replace(self.drawing, primitives=primitives, blocks=blocks)
         return new
 
-    def _retake(self, sheet: DrawingBuilder, due: set[int]) -> None:
-        reranked = {step: rank for step in due if (rank := self._rank(sheet, step)) != self._ranks[step]}
+    def _rerun(self, builder: DrawingBuilder, dirty: set[int]) -> None:
+        reranked = {step: rank for step in dirty if (rank := self._rank(builder, step)) != self._ranks[step]}
         for step in reranked:
-            due.update(self._leave(step, _Trace()))
+            dirty.update(self._replace_trace(step, _Trace()))
         for step, rank in reranked.items():
             self._ranks[step] = rank
-        waiting = sorted((self._ranks[step], step) for step in due)
-        while waiting:
-            rank, step = heapq.heappop(waiting)
+        heap = sorted((self._ranks[step], step) for step in dirty)
+        while heap:
+            rank, step = heapq.heappop(heap)
             owner = _owner(self.derived, self._steps[step][1])
             body = self._bodies.get(owner)
-            sheet.space = space = _Recalled(self, step)
-            sheet.bolts = _RecalledBolts(self, step)
-            affected = self._leave(step, self._take(sheet, step))
-            self._looked[step] = grown(_round(space.looked), CLEAR_MM)
+            builder.index = index = _ReplayIndex(self, step)
+            builder.bolts = _ReplayBolts(self, step)
+            affected = self._replace_trace(step, self._run_step(builder, step))
+            self._queried[step] = grown(_union_box(index.queried), CLEAR_MM)
             if self._bodies.get(owner) != body:
                 affected += (other for other in self._of_owner[owner] if self._ranks[other] > rank)
-            for other in set(affected) - due:
-                due.add(other)
-                heapq.heappush(waiting, (self._ranks[other], other))
+            for other in set(affected) - dirty:
+                dirty.add(other)
+                heapq.heappush(heap, (self._ranks[other], other))
 
-    def _rank(self, sheet: DrawingBuilder, step: int) -> _Rank:
+    def _rank(self, builder: DrawingBuilder, step: int) -> _Rank:
         if step not in self._wires:
             return step, 0.0, ()
-        wire = sheet.plan.get(Wire, _owner(self.derived, self._steps[step][1]))
-        return self._wires.start, drawn_mm(sheet, wire), natural_key(wire.id)
+        wire = builder.plan.get(Wire, _owner(self.derived, self._steps[step][1]))
+        return self._wires.start, drawn_mm(builder, wire), natural_key(wire.id)
 
-    def _take(self, sheet: DrawingBuilder, step: int) -> _Trace:
-        (draw, subject), drawn, taken = self._steps[step], len(sheet.primitives), len(sheet.space.obstacles)
-        draw(sheet, sheet.plan.objects[subject.id] if isinstance(subject, Record) else subject)
-        primitives = tuple(sheet.primitives[drawn:])
-        dots = tuple(dots_of(primitives, sheet.half)) if step < self._wires.start else ()
-        return _Trace(primitives, tuple(sheet.space.obstacles[taken:]), dots)
+    def _run_step(self, builder: DrawingBuilder, step: int) -> _Trace:
+        (draw, subject), drawn, inserted = (
+            self._steps[step],
+            len(builder.primitives),
+            len(builder.index.obstacles),
+        )
+        draw(builder, builder.plan.objects[subject.id] if isinstance(subject, Record) else subject)
+        primitives = tuple(builder.primitives[drawn:])
+        dots = tuple(dots_of(primitives, builder.half)) if step < self._wires.start else ()
+        return _Trace(primitives, tuple(builder.index.obstacles[inserted:]), dots)
 
-    def _leave(self, step: int, trace: _Trace) -> list[int]:
+    def _replace_trace(self, step: int, trace: _Trace) -> list[int]:
         """Put this in place of a step's trace. Gives the later steps that looked at what differs."""
         old = self._traces[step]
         if trace == old:
             return []
-        gone, come = old.obstacles, trace.obstacles
-        if len(gone) == len(come):
-            differing = [pair for pair in zip(gone, come, strict=True) if pair[0] != pair[1]]
-            gone, come = tuple(pair[0] for pair in differing), tuple(pair[1] for pair in differing)
-        self._fill.subtract(cell for obstacle in gone for cell in fine_cells(obstacle.box))
-        self._fill.update(cells := [cell for obstacle in come for cell in fine_cells(obstacle.box)])
-        self._heaped |= any(self._fill[cell] >= HEAP for cell in cells)
+        removed, added = old.obstacles, trace.obstacles
+        if len(removed) == len(added):
+            differing = [pair for pair in zip(removed, added, strict=True) if pair[0] != pair[1]]
+            removed, added = tuple(pair[0] for pair in differing), tuple(pair[1] for pair in differing)
+        self._cell_counts.subtract(cell for obstacle in removed for cell in fine_cells(obstacle.box))
+        self._cell_counts.update(cells := [cell for obstacle in added for cell in fine_cells(obstacle.box)])
+        self._saturated |= any(self._cell_counts[cell] >= MAX_PER_CELL for cell in cells)
         self._used.subtract(_blocks_of(old.primitives))
         self._used.update(_blocks_of(trace.primitives))
-        kept = {item: item for item in old.primitives}  # The same objects, so that caches of them hold.
-        self._traces[step] = trace._replace(primitives=tuple(kept.get(p, p) for p in trace.primitives))
-        self._covers[step] = _round(trace.boxes)
-        boxes = _Trace((), gone + come, tuple(set(old.dots) ^ set(trace.dots))).boxes
-        nearby = np.array(touching(self._looked, _round(boxes)), dtype=int)
-        seen = {int(nearby[index]) for box in boxes for index in touching(self._looked[nearby], box)}
+        existing = {item: item for item in old.primitives}  # The same objects, so that caches of them hold.
+        self._traces[step] = trace._replace(primitives=tuple(existing.get(p, p) for p in trace.primitives))
+        self._covers[step] = _union_box(trace.boxes)
+        boxes = _Trace((), removed + added, tuple(set(old.dots) ^ set(trace.dots))).boxes
+        nearby = np.array(touching(self._queried, _union_box(boxes)), dtype=int)
+        seen = {int(nearby[index]) for box in boxes for index in touching(self._queried[nearby], box)}
         return [other for other in seen if self._ranks[other] > self._ranks[step]]
 
 
@@ -210,6 +214,6 @@ def _owner(derived: Derived, subject: Subject) -> str:
     return subject.partition("#")[0] if isinstance(subject, str) else subject.id
 
 
-def _round(boxes: list[Box]) -> Box:
-    lefts, bottoms, rights, tops = zip(_NOWHERE, *boxes, strict=True)
+def _union_box(boxes: list[Box]) -> Box:
+    lefts, bottoms, rights, tops = zip(_EMPTY_BOX, *boxes, strict=True)
     return min(lefts), min(bottoms), max(rights), max(tops)

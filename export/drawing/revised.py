@@ -40,9 +40,9 @@ def revision_of(
     ghosts, blocks = _removed_work(matching, work)
     symbols = (item for ghost in ghosts.values() for item in ghost if isinstance(item, Symbol))
     drawing = draw(matching.new, [outline(item, blocks) for item in symbols if make_room])
-    _letter(ghosts, drawing, blocks)
-    fresh = {entry.after.id for entry in work if entry.after}
-    primitives = [replace(p, layer=NEW + p.layer) if p.owner in fresh else p for p in drawing.primitives]
+    _place_names(ghosts, drawing, blocks)
+    new_ids = {entry.after.id for entry in work if entry.after}
+    primitives = [replace(p, layer=NEW + p.layer) if p.owner in new_ids else p for p in drawing.primitives]
     primitives += [item for ghost in ghosts.values() for item in ghost]
     layers = drawing.layers | REVISION_LAYERS
     for name in sorted({item.layer for item in primitives} - layers.keys()):
@@ -76,13 +76,13 @@ def _removed_work(
     ghosts: dict[str, list[Primitive]] = {}
     blocks: dict[str, Block] = {}
     for record, moved in ((entry.before, entry.after) for entry in gone if entry.before):
-        pins = list(_pins(matching, record))
+        anchors = list(_anchors(matching, record))
         ghost = ghosts[record.id] = []
         crossed = False
         for item in shown[record.id]:
             if item.layer in ("POLARITY", "LEADERS") or (moved and isinstance(item, Text)):
                 continue
-            item = replace(_carried(item, pins), layer=REMOVED + item.layer, owner="")
+            item = replace(_warped(item, anchors), layer=REMOVED + item.layer, owner="")
             if isinstance(item, Symbol):
                 if not crossed:  # Dashes do not show on so small a shape.
                     ghost += _cross(item, earlier)
@@ -93,23 +93,25 @@ def _removed_work(
     return ghosts, blocks
 
 
-def _letter(ghosts: dict[str, list[Primitive]], drawing: Drawing, blocks: dict[str, Block]) -> None:
+def _place_names(ghosts: dict[str, list[Primitive]], drawing: Drawing, blocks: dict[str, Block]) -> None:
     """Move the names of removed work to free places, and strike them through."""
     if not ghosts:
         return
     whole = replace(drawing, blocks=drawing.blocks | blocks)
     shapes = [item for ghost in ghosts.values() for item in ghost if not isinstance(item, Text)]
-    taken = shapely.STRtree([_shape(item, whole) for item in (*drawing.primitives, *shapes)])
+    occupied = shapely.STRtree([_shape(item, whole) for item in (*drawing.primitives, *shapes)])
     written: list[shapely.Geometry] = []
     for ghost in ghosts.values():
-        ghost[:] = [_clear(item, whole, taken, written) if isinstance(item, Text) else item for item in ghost]
+        ghost[:] = [
+            _moved_clear(item, whole, occupied, written) if isinstance(item, Text) else item for item in ghost
+        ]
         ghost += [_struck(item, whole) for item in ghost if isinstance(item, Text)]
 
 
-_Pin = tuple[Point, Point, float]  # A point of the old sheet, the same on the new, and the turn.
+_Anchor = tuple[Point, Point, float]  # A point of the old sheet, the same on the new, and the turn.
 
 
-def _pins(matching: Matching, record: Record) -> Iterator[_Pin]:
+def _anchors(matching: Matching, record: Record) -> Iterator[_Anchor]:
     old, new = derive(matching.old), derive(matching.new)
     places = [end for end in terminals(record) if isinstance(end, OnRail)]
     for place in [record] if isinstance(record, OnTrack) else places:
@@ -122,37 +124,38 @@ def _pins(matching: Matching, record: Record) -> Iterator[_Pin]:
                 turn,
             )
         else:
-            yield from _pins(matching, matching.old.objects[place.track])
+            yield from _anchors(matching, matching.old.objects[place.track])
     for end in terminals(record):
         if not isinstance(end, OnRail) and isinstance(tapped := matching.old.objects[end.object], OnTrack):
-            yield from _pins(matching, tapped)
+            yield from _anchors(matching, tapped)
     if isinstance(record, Track):
         for end in (record.start, record.end):
-            yield from _pins(matching, matching.old.objects[end.node])
+            yield from _anchors(matching, matching.old.objects[end.node])
     if isinstance(record, Node):
-        if kept := matching.new.objects.get(matching.forward.get(record.id, "")):
-            yield (record.x, record.y), own_point(new, kept) or (record.x, record.y), 0.0
+        if counterpart := matching.new.objects.get(matching.forward.get(record.id, "")):
+            yield (record.x, record.y), own_point(new, counterpart) or (record.x, record.y), 0.0
         elif there := matching.ground.carry(old.layout.first_leg(record)):
             yield (record.x, record.y), rail_point(new.geometry, *there[:2]), 0.0
 
 
-def _carried(item: Primitive, pins: Sequence[_Pin]) -> Primitive:
+def _warped(item: Primitive, anchors: Sequence[_Anchor]) -> Primitive:
     """Each point follows the pins, the nearer the more."""
-    if not pins:
+    if not anchors:
         return item
 
     def carry(point: Point) -> Point:
-        weights = [1 / (math.dist(point, was) ** 2 + 1e-6) for was, _, _ in pins]
-        found = [placed([(point[0] - a[0], point[1] - a[1])], b, turn)[0] for a, b, turn in pins]
+        weights = [1 / (math.dist(point, was) ** 2 + 1e-6) for was, _, _ in anchors]
+        positions = [placed([(point[0] - a[0], point[1] - a[1])], b, turn)[0] for a, b, turn in anchors]
         x, y = (
-            sum(w * p[axis] for w, p in zip(weights, found, strict=True)) / sum(weights) for axis in (0, 1)
+            sum(w * p[axis] for w, p in zip(weights, positions, strict=True)) / sum(weights)
+            for axis in (0, 1)
         )
         return x, y
 
     if isinstance(item, Segment):
         return replace(item, points=tuple(map(carry, item.points)), edges=())
     return replace(
-        item, at=carry(item.at), angle=item.angle + (pins[0][2] if isinstance(item, Symbol) else 0)
+        item, at=carry(item.at), angle=item.angle + (anchors[0][2] if isinstance(item, Symbol) else 0)
     )
 
 
@@ -161,14 +164,16 @@ def _shape(item: Primitive, drawing: Drawing) -> shapely.Geometry:
     return shapely.LineString(points) if isinstance(item, Segment) else shapely.Polygon(points)
 
 
-def _clear(text: Text, drawing: Drawing, taken: shapely.STRtree, written: list[shapely.Geometry]) -> Text:
+def _moved_clear(
+    text: Text, drawing: Drawing, occupied: shapely.STRtree, written: list[shapely.Geometry]
+) -> Text:
     """The text at the nearest place where it covers nothing."""
     for up in (0, 4, -4, 8, -8, 12, -12, 16, -16):
         for right in (0, 8, -8):
             moved = replace(text, at=(text.at[0] + right, text.at[1] + up))
             shape = _shape(moved, drawing)
             if (
-                not taken.query(shape, "dwithin", 0.4).size
+                not occupied.query(shape, "dwithin", 0.4).size
                 and not shapely.intersects(shape, written[-200:]).any()
             ):
                 written.append(shape)

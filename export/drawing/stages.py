@@ -32,8 +32,8 @@ Draw = Callable[[DrawingBuilder, Any], None]
 Subject = Record | str | int
 
 
-def steps(sheet: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
-    plan, graph = sheet.plan, sheet.derived.graph
+def steps(builder: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
+    plan, graph = builder.plan, builder.derived.graph
 
     def gaps(role: str) -> list[int]:
         return [index for index, gap in enumerate(graph.gaps) if gap.joint.role == role]
@@ -52,7 +52,7 @@ def steps(sheet: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
         (equipment.draw_signal, plan.all(Signal)),
         (wires.draw_return_conductor, plan.all(ReturnConductor)),
         (wires.draw_bolts, plan.all(Wire)),
-        (wires.draw_wire, sorted(plan.all(Wire), key=lambda wire: wires.drawn_mm(sheet, wire))),
+        (wires.draw_wire, sorted(plan.all(Wire), key=lambda wire: wires.drawn_mm(builder, wire))),
         (equipment.draw_polarity, gaps("boundary")),
         (equipment.draw_substation, plan.all(Substation)),
         (equipment.draw_polarity, gaps("internal")),

@@ -24,24 +24,24 @@ _DOUBLED_MM = 0.35
 _TANGLED = 22.0
 
 
-def draw_return_conductor(sheet: DrawingBuilder, aerial: ReturnConductor) -> None:
-    sheet.add_line(Segment("RETURN_CONDUCTORS", aerial.id, aerial.points, cable_edges(sheet, aerial.id)))
+def draw_return_conductor(builder: DrawingBuilder, aerial: ReturnConductor) -> None:
+    builder.add_line(Segment("RETURN_CONDUCTORS", aerial.id, aerial.points, cable_edges(builder, aerial.id)))
 
 
-def draw_bolts(sheet: DrawingBuilder, wire: Wire) -> None:
+def draw_bolts(builder: DrawingBuilder, wire: Wire) -> None:
     for terminal in (wire.a, wire.b):
         # A centre tap has its own dot.
-        if not (isinstance(terminal, OnTap) and terminal.object in sheet.derived.graph.taps):
-            sheet.add_symbol(Symbol(_layer(wire), wire.id, "BOLT", sheet.frame(terminal)[0]))
+        if not (isinstance(terminal, OnTap) and terminal.object in builder.derived.graph.taps):
+            builder.add_symbol(Symbol(_layer(wire), wire.id, "BOLT", builder.frame(terminal)[0]))
 
 
-def drawn_mm(sheet: DrawingBuilder, wire: Wire) -> float:
+def drawn_mm(builder: DrawingBuilder, wire: Wire) -> float:
     """From end to end. Short wires have the fewest ways to go, so they choose first."""
-    return round(math.dist(sheet.frame(wire.a)[0], sheet.frame(wire.b)[0]), 3)
+    return round(math.dist(builder.frame(wire.a)[0], builder.frame(wire.b)[0]), 3)
 
 
-def cable_edges(sheet: DrawingBuilder, owner: str) -> tuple[int, ...]:
-    return tuple(sheet.derived.cached_by_topology(_edges).get(owner, ()))
+def cable_edges(builder: DrawingBuilder, owner: str) -> tuple[int, ...]:
+    return tuple(builder.derived.cached_by_topology(_edges).get(owner, ()))
 
 
 def _edges(derived: Derived) -> dict[str, list[int]]:
@@ -56,39 +56,41 @@ def _layer(wire: Wire) -> str:
     return f"{kind_of(wire).upper()}S"
 
 
-def draw_wire(sheet: DrawingBuilder, wire: Wire) -> None:
-    route = _route(sheet, sheet.bolts, wire, sheet.frame(wire.a), sheet.frame(wire.b))
-    line, edges = Polyline(route), cable_edges(sheet, wire.id)
+def draw_wire(builder: DrawingBuilder, wire: Wire) -> None:
+    route = _route(builder, builder.bolts, wire, builder.frame(wire.a), builder.frame(wire.b))
+    line, edges = Polyline(route), cable_edges(builder, wire.id)
     at, along = line_frame(Polyline(max(pairwise(route), key=lambda ends: round(math.dist(*ends), 3))))
     if isinstance(wire, Booster):
         at, along = line_frame(line)
         along = upright(along)
-        sheet.place_symbol([Symbol("BOOSTERS", wire.id, "BOOSTER", at, bearing(along) + t) for t in (0, 180)])
+        builder.place_symbol(
+            [Symbol("BOOSTERS", wire.id, "BOOSTER", at, bearing(along) + t) for t in (0, 180)]
+        )
     else:
-        sheet.bodies[wire.id] = corners((*at, *at), 0.5)
+        builder.bodies[wire.id] = corners((*at, *at), 0.5)
     if wire.doubled:
         for edge, left in zip(edges, (_DOUBLED_MM, -_DOUBLED_MM), strict=True):
-            sheet.add_line(Segment(_layer(wire), wire.id, tuple(Parallel(line, left).points), (edge,)))
+            builder.add_line(Segment(_layer(wire), wire.id, tuple(Parallel(line, left).points), (edge,)))
     else:
-        sheet.add_line(Segment(_layer(wire), wire.id, route, edges), _WIRE_WEIGHT)
+        builder.add_line(Segment(_layer(wire), wire.id, route, edges), _WIRE_WEIGHT)
 
 
-def _route(sheet: DrawingBuilder, bolts: Bolts, wire: Wire, a: Frame, b: Frame) -> Route:
+def _route(builder: DrawingBuilder, bolts: Bolts, wire: Wire, a: Frame, b: Frame) -> Route:
     straight, length = (a[0], b[0]), math.dist(a[0], b[0])
     on_taps = isinstance(wire.a, OnTap) and isinstance(wire.b, OnTap)
-    if isinstance(wire, Booster) and wire.id in sheet.derived.graph.tapped:
+    if isinstance(wire, Booster) and wire.id in builder.derived.graph.tapped:
         middle, along = booster_frame(a, b)
         feet = [step(middle, along, dot(along, (x - middle[0], y - middle[1]))) for x, y in straight]
         return a[0], *feet, b[0]
     if isinstance(wire, Booster):
         routes = [route for y in (9, 13, 17) for route in _brackets(a, b, y)]
-    elif isinstance(wire.b, OnTap) and wire.b.object in sheet.derived.graph.tapped:
+    elif isinstance(wire.b, OnTap) and wire.b.object in builder.derived.graph.tapped:
         return straight  # From a neutral section.
     elif on_taps and 0 < length < 16 and abs(cross(a[1], direction(*straight))) < 0.2:
         return straight  # The link between the two bonds of a boundary.
-    elif length < 16 and (route := _tap_to_rail(sheet, wire, a, b)):
+    elif length < 16 and (route := _tap_to_rail(builder, wire, a, b)):
         return route
-    elif _changes_sides(sheet, wire) and 2.2 * sheet.half < length < 2 * sheet.half + 8:
+    elif _changes_sides(builder, wire) and 2.2 * builder.half < length < 2 * builder.half + 8:
         return straight  # So that a transposition is drawn as a cross.
     else:
         routes = list(_detours(a, b) if length > 0.5 else _brackets(a, b, 3.0))
@@ -97,41 +99,41 @@ def _route(sheet: DrawingBuilder, bolts: Bolts, wire: Wire, a: Frame, b: Frame) 
             routes.insert(0, straight)
         if isinstance(wire.a, OnRail) and isinstance(wire.b, OnRail) and 0.5 < length < 25:
             routes += _bows(*straight)
-        routes += (*_round_the_corner(a, b), *_along_the_bends(sheet, wire, *straight))
+        routes += (*_round_the_corner(a, b), *_along_the_bends(builder, wire, *straight))
         routes = routes or [straight]
-    if sheet.space.is_heaped(a[0]) or sheet.space.is_heaped(b[0]):
+    if builder.index.is_saturated(a[0]) or builder.index.is_saturated(b[0]):
         return tuple(Polyline(routes[0]).points)
-    best, cost = _cheapest(sheet, bolts, routes)
+    best, cost = _cheapest(builder, bolts, routes)
     if cost > _TANGLED + 0.2 * length and length > 8 and not isinstance(wire, Booster):
-        best, _ = _cheapest(sheet, bolts, [best, *_slanted_brackets(a, b), *_wide_bows(*straight)])
+        best, _ = _cheapest(builder, bolts, [best, *_slanted_brackets(a, b), *_wide_bows(*straight)])
     return best
 
 
-def _cheapest(sheet: DrawingBuilder, bolts: Bolts, routes: list[Route]) -> tuple[Route, float]:
+def _cheapest(builder: DrawingBuilder, bolts: Bolts, routes: list[Route]) -> tuple[Route, float]:
     routes = [tuple(Polyline(route).points) for route in routes]
     extras = bolts.costs(routes)
-    best = sheet.space.cheapest(routes, extras)
-    return best, sheet.space.cost(best) + extras[routes.index(best)]
+    best = builder.index.cheapest(routes, extras)
+    return best, builder.index.cost(best) + extras[routes.index(best)]
 
 
-def _tap_to_rail(sheet: DrawingBuilder, wire: Wire, a: Frame, b: Frame) -> Route | None:
+def _tap_to_rail(builder: DrawingBuilder, wire: Wire, a: Frame, b: Frame) -> Route | None:
     """From a centre tap along the middle of its own track, between the joints, and square onto a rail."""
     for tap, rail, (start, along), (end, _), way in ((wire.a, wire.b, a, b, 1), (wire.b, wire.a, b, a, -1)):
         if isinstance(tap, OnTap) and isinstance(rail, OnRail):
             ahead = dot(along, (end[0] - start[0], end[1] - start[1]))
             corner = step(start, along, ahead)
-            if abs(ahead) > BOND_MM + 1 and abs(math.dist(corner, end) - sheet.half) < 1:
+            if abs(ahead) > BOND_MM + 1 and abs(math.dist(corner, end) - builder.half) < 1:
                 return (start, corner, end)[::way]
     return None
 
 
-def _changes_sides(sheet: DrawingBuilder, wire: Wire) -> bool:
+def _changes_sides(builder: DrawingBuilder, wire: Wire) -> bool:
     """Whether it goes from one rail of a track to the other, with no impedance bond in its way."""
     a, b = wire.a, wire.b
     if not (isinstance(a, OnRail) and isinstance(b, OnRail) and a.track == b.track and a.rail != b.rail):
         return False
     start, end = sorted((a.at_m, b.at_m))
-    others = sheet.derived.layout.on_track(a.track)
+    others = builder.derived.layout.on_track(a.track)
     return not any(isinstance(other, ImpedanceBond) and start <= other.at_m <= end for other in others)
 
 
@@ -176,12 +178,12 @@ def _round_the_corner(a: Frame, b: Frame) -> Iterator[Route]:
             yield a[0], p, corner, q, b[0]
 
 
-def _along_the_bends(sheet: DrawingBuilder, wire: Wire, start: Point, end: Point) -> Iterator[Route]:
+def _along_the_bends(builder: DrawingBuilder, wire: Wire, start: Point, end: Point) -> Iterator[Route]:
     if isinstance(wire.a, OnRail) and isinstance(wire.b, OnRail) and wire.a.track == wire.b.track:
-        shape = sheet.derived.geometry[wire.a.track]
+        shape = builder.derived.geometry[wire.a.track]
         first, last = shape.distance_at(wire.a.at_m), shape.distance_at(wire.b.at_m)
         if shape.line.bends(*sorted((first, last))):
-            for left in (sheet.half + 2.6, -sheet.half - 2.6, sheet.half + 9.5, -sheet.half - 9.5):
+            for left in (builder.half + 2.6, -builder.half - 2.6, builder.half + 9.5, -builder.half - 9.5):
                 beside = Parallel(shape.line, left).part(*sorted((first, last)))
                 yield start, *beside[:: 1 if first < last else -1], end
 

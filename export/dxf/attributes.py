@@ -18,10 +18,10 @@ def attributes(derived: Derived, record: Record) -> dict[str, str]:
         data["cabinet"] = record.cabinet and (
             derived.plan.get(Cabinet, record.cabinet).name or record.cabinet
         )
-    return {name.upper(): _words(value) for name, value in data.items() if name not in _UNLISTED}
+    return {name.upper(): _text(value) for name, value in data.items() if name not in _UNLISTED}
 
 
-def _words(value: object) -> str:
+def _text(value: object) -> str:
     match value:
         case None:
             return ""
@@ -30,9 +30,9 @@ def _words(value: object) -> str:
         case float() | int():
             return f"{value:.10g}"
         case OnRail():
-            return f"{value.track} {_words(value.at_m)} m {value.rail}"
+            return f"{value.track} {_text(value.at_m)} m {value.rail}"
         case OnTap():
-            return f"{value.object} {_words(value.at_m)} m" if value.at_m else value.object
+            return f"{value.object} {_text(value.at_m)} m" if value.at_m else value.object
         case Mapping():
-            return " ".join(f"{name}={_words(value[name])}" for name in sorted(value))
+            return " ".join(f"{name}={_text(value[name])}" for name in sorted(value))
     return str(value)

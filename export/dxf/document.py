@@ -131,10 +131,10 @@ class DxfFile:
             self._document.linetypes.add(name, pattern=[sum(pattern), *signed], description="Dashed __ __ __")
         return name
 
-    def _pen(self, own_name: str, own: Layer, rgb: str) -> str:
+    def _pen(self, source_name: str, source: Layer, rgb: str) -> str:
         """Where layers are mapped to one, the first sets it, and entities of the others keep their look."""
-        if (key := (own_name, own, rgb)) not in self._pens:
-            name, layer = mapped(own_name, own, self._layer_map)
+        if (key := (source_name, source, rgb)) not in self._pens:
+            name, layer = mapped(source_name, source, self._layer_map)
             linetype, weight = self._linetype(layer.pattern), lineweight(layer.weight_mm)
             if name.lower() not in self._layers:
                 self._layers[name.lower()] = layer

@@ -56,24 +56,24 @@ class Entities:
 
     def add(self, primitive: Primitive, pen: str, attributes: Mapping[str, str] | None = None) -> None:
         """`pen` comes from `pen_tags`. The attributes of a symbol are hidden."""
-        mark = f"1001\n{APPLICATION}\n1000\n{escape(primitive.owner)}\n" if primitive.owner else ""
+        xdata = f"1001\n{APPLICATION}\n1000\n{escape(primitive.owner)}\n" if primitive.owner else ""
         if isinstance(primitive, Segment):
             points = "".join(f" 10\n{_number(x)}\n 20\n{_number(y)}\n" for x, y in primitive.points)
             self._entity(
-                "LWPOLYLINE", pen, f"100\nAcDbPolyline\n 90\n{len(primitive.points)}\n 70\n0\n{points}{mark}"
+                "LWPOLYLINE", pen, f"100\nAcDbPolyline\n 90\n{len(primitive.points)}\n 70\n0\n{points}{xdata}"
             )
         elif isinstance(primitive, Text):
             for piece in _pieces(primitive):
-                self._entity("TEXT", pen, _lettering(piece) + mark)
+                self._entity("TEXT", pen, _text_tags(piece) + xdata)
         else:
-            self._insert(primitive, pen, mark, attributes or {})
+            self._insert(primitive, pen, xdata, attributes or {})
 
-    def _insert(self, symbol: Symbol, pen: str, mark: str, attributes: Mapping[str, str]) -> None:
+    def _insert(self, symbol: Symbol, pen: str, xdata: str, attributes: Mapping[str, str]) -> None:
         at, follow = _point(symbol.at), " 66\n1\n" if attributes else ""
         body = (
             f"100\nAcDbBlockReference\n{follow}  2\n{symbol.block}\n{at} 50\n{_number(symbol.angle % 360)}\n"
         )
-        insert = self._entity("INSERT", pen, body + mark)
+        insert = self._entity("INSERT", pen, body + xdata)
         for tag, value in attributes.items():
             text = f"100\nAcDbText\n{at} 40\n{TEXT_MM}\n  1\n{escape(value)}\n  7\n{STYLE}\n"
             self._entity("ATTRIB", pen, f"{text}100\nAcDbAttribute\n280\n0\n  2\n{tag}\n 70\n1\n", insert)
@@ -108,7 +108,7 @@ def _point(point: Point, code: int = 10) -> str:
     return f" {code}\n{_number(point[0])}\n {code + 10}\n{_number(point[1])}\n {code + 20}\n0.0\n"
 
 
-def _lettering(text: Text) -> str:
+def _text_tags(text: Text) -> str:
     return (
         f"100\nAcDbText\n{_point(text.at)} 40\n{_number(text.height)}\n  1\n{escape(text.text)}\n"
         f" 50\n{_number(text.angle % 360)}\n  7\n{STYLE}\n 72\n{_ALIGN[text.align]}\n{_point(text.at, 11)}"
@@ -121,11 +121,11 @@ def _pieces(text: Text) -> Iterator[Text]:
 
     LibreCAD and GDAL honour none of the escapes, but no program finds a code that spans two entities.
     """
-    words = [part[i : i + 250] for part in _CUTS.split(text.text) for i in range(0, len(part), 250)]
-    if len(words) <= 1:
+    pieces = [part[i : i + 250] for part in _CUTS.split(text.text) for i in range(0, len(part), 250)]
+    if len(pieces) <= 1:
         yield text
         return
     ahead = -text_width(text.text, text.height) * _ALIGN[text.align] / 2
-    for piece in words:
+    for piece in pieces:
         yield replace(text, text=piece, at=placed([(ahead, 0.0)], text.at, text.angle)[0], align="left")
         ahead += text_width(piece, text.height)

@@ -66,10 +66,10 @@ def mapped(name: str, layer: Layer, layer_map: LayerMap) -> tuple[str, Layer]:
 
 
 def _check_name(layer: str, name: str) -> None:
-    found = _FORBIDDEN.findall(name) or [letter for letter in name if not letter.isprintable()]
-    if found:
+    forbidden = _FORBIDDEN.findall(name) or [letter for letter in name if not letter.isprintable()]
+    if forbidden:
         raise TwinrailError(
-            f"Layer {layer} cannot be named {name!r}: CAD programs refuse {found[0]!r} in a name"
+            f"Layer {layer} cannot be named {name!r}: CAD programs refuse {forbidden[0]!r} in a name"
         )
     if len(name) > 200:
         raise TwinrailError(f"The name for layer {layer} is longer than 200 characters")
@@ -107,7 +107,7 @@ def load_layer_map(path: str | os.PathLike[str]) -> dict[str, LayerStyle]:
         raise FileError(path, f"is not a CSV table: {error}") from error
     if not rows or tuple(cell.strip().lower() for cell in rows[0][:4]) != _HEADINGS:
         raise FileError(path, f"is not a layer map: its first line must be {';'.join(_HEADINGS)}")
-    found: dict[str, LayerStyle] = {}
+    styles: dict[str, LayerStyle] = {}
     known = own_layers()
     for number, row in enumerate(rows[1:], 2):
         if not "".join(row).strip():
@@ -116,14 +116,14 @@ def load_layer_map(path: str | os.PathLike[str]) -> dict[str, LayerStyle]:
         try:
             if layer not in known:
                 raise TwinrailError(f"Twinrail has no layer {row[0]!r}")
-            if layer in found:
+            if layer in styles:
                 raise TwinrailError(f"Layer {layer} is listed twice")
             if "".join(row[4:]).strip():
                 raise TwinrailError("It has more than four cells")
-            found[layer] = style_of(layer, *[*row[1:], "", "", ""][:3])
+            styles[layer] = style_of(layer, *[*row[1:], "", "", ""][:3])
         except TwinrailError as error:
             raise FileError(path, str(error), f"line {number}") from error
-    return {layer: style for layer, style in found.items() if style != LayerStyle()}
+    return {layer: style for layer, style in styles.items() if style != LayerStyle()}
 
 
 def layer_map_bytes(layer_map: LayerMap) -> bytes:

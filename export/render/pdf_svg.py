@@ -62,11 +62,11 @@ def pdf_bytes(pages: Iterable[Page], title: str = "") -> bytes:
 def _paint(canvas: Canvas, page: Page) -> None:
     canvas.scale(mm, mm)
     canvas.setLineJoin(1)
-    held = None
+    current = None
     for primitive in page.drawing.primitives:
         colour, pen = page.colour(primitive), page.pen(primitive)
-        if held != (colour, pen):
-            held = colour, pen
+        if current != (colour, pen):
+            current = colour, pen
             canvas.setStrokeColor(HexColor(colour))
             canvas.setFillColor(HexColor(colour))
             canvas.setLineWidth(pen.weight_mm)
@@ -78,10 +78,10 @@ def _paint(canvas: Canvas, page: Page) -> None:
         canvas.translate(*primitive.at)
         canvas.rotate(primitive.angle)
         if isinstance(primitive, Text):
-            words = printable(primitive.text)
+            text = printable(primitive.text)
             canvas.setFont(pdf_font(), primitive.height / CAPITALS)
             canvas.drawString(
-                -_SHIFT[primitive.align] * canvas.stringWidth(words), -primitive.height / 2, words
+                -_SHIFT[primitive.align] * canvas.stringWidth(text), -primitive.height / 2, text
             )
         else:
             canvas.setDash([])

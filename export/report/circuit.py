@@ -15,8 +15,8 @@ from ..drawing import box_of, outline
 from ..drawing.primitives import Primitive
 from ..schedules.cabinet import under_traction
 from ..wiring.diagram import draw_wiring
-from .document import WIDTH_MM, Banner, Part, Pictures, ReportHeading, ReportPicture, ReportTable, Words
-from .pictures import Curve, Easel, plot
+from .document import WIDTH_MM, Banner, Part, Pictures, ReportHeading, ReportPicture, ReportTable, ReportText
+from .pictures import Curve, PictureBuilder, plot
 from .predictions import Prediction
 from .summary import TONES
 
@@ -32,7 +32,7 @@ def chapter(
     supply = f"{hz:g} Hz" if hz else "DC" if hz == 0 else "unknown frequency"
     name = kind.title if kind else "Unknown type"
     name += "" if supply in name else f", {supply}"
-    yield Words(f"{name} ({circuit.record.type}); {circuit.section.length_m:.0f} m of track.")
+    yield ReportText(f"{name} ({circuit.record.type}); {circuit.section.length_m:.0f} m of track.")
     title, lines = rating.verdict.upper(), list(rating.reasons)
     if rating.verdict != "unrated":
         lines += (f"Caution: {caution}" for caution in rating.cautions)
@@ -45,9 +45,9 @@ def chapter(
         yield ReportHeading("Tests", 2)
         columns = (("Test", 17), ("Result", 13), ("Margin", 8), ("Worst place and conditions; remarks", 62))
         yield ReportTable(columns, [_test_row(test, rating) for test in rating.tests])
-        said = {remark for test in rating.tests for remark in test.remarks}
-        yield from (Words(note, "muted") for note in rating.notes if note not in said)
-        yield from (Words(line, "muted") for line in rating_basis([rating]))
+        content = {remark for test in rating.tests for remark in test.remarks}
+        yield from (ReportText(note, "muted") for note in rating.notes if note not in content)
+        yield from (ReportText(line, "muted") for line in rating_basis([rating]))
     if kind is None:
         return
     yield ReportHeading("Settings", 2)
@@ -59,7 +59,7 @@ def chapter(
         yield from _in_pairs(list(_plots(found, kind, len(circuit.relays) > 1)))
     if rating.assumed:
         yield ReportHeading("Assumed values", 2)
-        yield Words("; ".join(_assumed(kind, rating)) + ".")
+        yield ReportText("; ".join(_assumed(kind, rating)) + ".")
     if circuit.feeds or circuit.relays:
         yield ReportHeading("Wiring", 2)
         yield from _in_pairs(list(_wiring(derived, circuit)))
@@ -69,16 +69,16 @@ def _in_pairs(pictures: list[ReportPicture]) -> Iterator[Pictures]:
     return (Pictures(pictures[start : start + 2]) for start in range(0, len(pictures), 2))
 
 
-def _test_row(test: StudyResult, rating: Rating) -> tuple[str | Words, ...]:
+def _test_row(test: StudyResult, rating: Rating) -> tuple[str | ReportText, ...]:
     status = test.status.upper() if test.status in ("fail", "marginal") else status_text(test)
-    said = [f"{test.worst_case[:1].upper()}{test.worst_case[1:]}."] * bool(test.worst_case)
-    said += [remark for remark in test.remarks if remark not in rating.reasons]
-    said += ["It does not bear on the verdict."] * (test.advisory and test.margin is not None)
+    content = [f"{test.worst_case[:1].upper()}{test.worst_case[1:]}."] * bool(test.worst_case)
+    content += [remark for remark in test.remarks if remark not in rating.reasons]
+    content += ["It does not bear on the verdict."] * (test.advisory and test.margin is not None)
     return (
         test.title,
-        Words(f"{status} ({test.concern})" if test.concern else status, TONES[status_text(test)]),
+        ReportText(f"{status} ({test.concern})" if test.concern else status, TONES[status_text(test)]),
         "–" if test.margin is None else margin_text(test.margin),
-        " ".join(said),
+        " ".join(content),
     )
 
 
@@ -153,7 +153,7 @@ def _wiring(derived: Derived, circuit: TrackCircuit) -> Iterator[ReportPicture]:
     for column in columns:
         left, bottom, right, top = box(column)
         scale = min(_WIRING_SCALE, _HALF_MM / (right - left + 2), 230 / (top - bottom + 2))
-        easel = Easel(scale, (left - 1, bottom - 1))
+        builder = PictureBuilder(scale, (left - 1, bottom - 1))
         for primitive in column:
-            easel.add(primitive, drawing)
-        yield easel.picture("Wiring", _HALF_MM, (top - bottom + 2) * scale)
+            builder.add(primitive, drawing)
+        yield builder.picture("Wiring", _HALF_MM, (top - bottom + 2) * scale)

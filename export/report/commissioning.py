@@ -15,15 +15,15 @@ from ...solver.rating.rate import Rating
 from ...solver.studies.failed_joint import Case
 from ..drawing import stretch_points
 from ..drawing.places import rail_point
-from .crops import Cuttings
-from .document import Banner, Part, Pictures, ReportHeading, ReportTable, Together, Words
+from .crops import DrawingCrops
+from .document import Banner, Part, Pictures, ReportHeading, ReportTable, ReportText, Together
 from .predictions import Prediction, Predictions, Range, ShuntTrial
 
 _BLANK_MM = 6.5
 
 
 def sheet(
-    derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions, cuttings: Cuttings
+    derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions, crops: DrawingCrops
 ) -> Iterator[Part]:
     yield ReportHeading(f"Commissioning sheet: {circuit.name}", 1)
     found = predictions.of.get(circuit.record.id)
@@ -35,7 +35,7 @@ def sheet(
     elif rating.verdict == "marginal":
         yield Banner("MARGINAL in the design", rating.reasons[:1], "doubt")
     unit, values = circuit.type.level_unit, found.values
-    yield Words(
+    yield ReportText(
         f"Ranges run from dry to wet ballast, with the supply within {rating.supply_range} and "
         "all neighbouring feeds live. Metres count from the track's start, and left and right are as seen "
         "from there. The picture tags the places named below."
@@ -44,7 +44,7 @@ def sheet(
         "muted",
     )
     stretches = merged_stretches(derived.graph.spans[span].stretch() for span in circuit.section.spans)
-    yield Pictures([cuttings.of_circuit(stretches, list(_tags(derived, circuit, found)))])
+    yield Pictures([crops.of_circuit(stretches, list(_tags(derived, circuit, found)))])
     yield ReportHeading("1. Track clear: every relay must be up", 2)
     columns = (("At", 36), ("Read", 18), ("Expected", 28), ("Measured", 13), ("OK", 5))
     yield ReportTable(columns, list(_clear_rows(derived, circuit, found, unit)), _BLANK_MM)
@@ -65,7 +65,7 @@ def sheet(
     yield ReportTable(columns, rows, _BLANK_MM)
     if ohm := values.get("commissioning_shunt_ohm"):
         test = next(test for test in rating.tests if test.key == "commissioning")
-        expected = Words(" ".join(test.remarks), "doubt") if test.remarks else "The relay stays up."
+        expected = ReportText(" ".join(test.remarks), "doubt") if test.remarks else "The relay stays up."
         columns = (("NS's second shunt", 45), ("Expected in dry ballast", 37), ("Seen", 13), ("OK", 5))
         yield ReportTable(columns, [(f"{ohm:g} Ω {test.where}", expected, "", "")], _BLANK_MM)
     yield ReportHeading("3. Bridge the joints, one line at a time, with the track clear", 2)
@@ -76,7 +76,7 @@ def sheet(
         ]
         yield ReportTable(columns, rows, _BLANK_MM)
     else:
-        yield Words("It has no joint to bridge.")
+        yield ReportText("It has no joint to bridge.")
     titles = ("Weather and ballast", "Instrument", "Tested by", "Date", "Signature")
     yield Together(
         [
@@ -132,7 +132,7 @@ def _span(found: Range, unit: str) -> str:
 
 def _clear_rows(
     derived: Derived, circuit: TrackCircuit, found: Prediction, unit: str
-) -> Iterator[tuple[str | Words, ...]]:
+) -> Iterator[tuple[str | ReportText, ...]]:
     yield end_name(derived, circuit.feeds[0]), "Voltage on the rails", _span(found.rail_v[0], "V"), "", ""
     for index, (relay, model) in enumerate(zip(circuit.relays, found.models, strict=True)):
         yield end_name(derived, relay), "Voltage on the rails", _span(found.rail_v[index + 1], "V"), "", ""
@@ -140,16 +140,22 @@ def _clear_rows(
             yield describe(relay), "Current in the relay", _span(found.coil_a[index], "A"), "", ""
         weak = not found.levels[index][0] >= model.pick_up
         level = f"{_span(found.levels[index], unit)}; picks up at {model.pick_up:.3g}"
-        yield describe(relay), "Relay level", Words(f"{level}: TOO LOW", "bad") if weak else level, "", ""
+        yield (
+            describe(relay),
+            "Relay level",
+            ReportText(f"{level}: TOO LOW", "bad") if weak else level,
+            "",
+            "",
+        )
     if found.cab_signal:
         least = min(float(p.on[..., p.approach.judged].min()) for p in found.cab_signal)
         limit = found.values["atb_on_a"]
         text = f"{math.floor(least * 10) / 10:.1f} A or more; {limit:g} A is needed"
-        expected = text if least >= limit else Words(f"{text}: TOO LOW", "bad")
+        expected = text if least >= limit else ReportText(f"{text}: TOO LOW", "bad")
         yield "Under a first axle, anywhere", "Cab signal in each rail", expected, "", ""
 
 
-def _shunted(circuit: TrackCircuit, found: Prediction, trial: ShuntTrial, unit: str) -> Words:
+def _shunted(circuit: TrackCircuit, found: Prediction, trial: ShuntTrial, unit: str) -> ReportText:
     relays = list(zip(circuit.relays, found.models, trial.levels, strict=True))
     down = [entry for entry in relays if entry[2][1] <= entry[1].drop_away]
     readings = "; ".join(
@@ -157,8 +163,8 @@ def _shunted(circuit: TrackCircuit, found: Prediction, trial: ShuntTrial, unit: 
         for relay, model, level in down or relays
     )
     if not trial.drops:
-        return Words(f"{'MAY NOT DROP' if trial.detected else 'DEAD TRACK, no drop'}: {readings}", "bad")
-    return Words(f"{'Must drop' if down else 'At least one must drop'}: {readings}")
+        return ReportText(f"{'MAY NOT DROP' if trial.detected else 'DEAD TRACK, no drop'}: {readings}", "bad")
+    return ReportText(f"{'Must drop' if down else 'At least one must drop'}: {readings}")
 
 
 def _bridge(derived: Derived, case: Case) -> str:
@@ -169,25 +175,27 @@ def _bridge(derived: Derived, case: Case) -> str:
     return " together with ".join(_bridge(derived, (gap,)) for gap in case)
 
 
-def _dropping(derived: Derived, case: Case, predictions: Predictions) -> Words:
-    seen = sorted(predictions.holding[case].items(), key=lambda item: natural_key(item[0].name))
+def _dropping(derived: Derived, case: Case, predictions: Predictions) -> ReportText:
+    seen = sorted(predictions.drop_ratios[case].items(), key=lambda item: natural_key(item[0].name))
     shares = {
-        f"{describe(relay)} of {circuit.name}": holding[:, index]
-        for circuit, holding in seen
+        f"{describe(relay)} of {circuit.name}": drop_ratios[:, index]
+        for circuit, drop_ratios in seen
         for index, relay in enumerate(circuit.relays)
     }
     sure = []
-    for circuit, holding in seen:
-        down = [describe(r) for r, share in zip(circuit.relays, holding.T, strict=True) if share.max() <= 1]
+    for circuit, drop_ratios in seen:
+        down = [
+            describe(r) for r, share in zip(circuit.relays, drop_ratios.T, strict=True) if share.max() <= 1
+        ]
         if down:
             which = "every relay" if len(down) == len(circuit.relays) > 1 else " and ".join(down)
             sure.append(f"{which} of {circuit.name}")
     if sure:
-        return Words(f"Must drop: {', '.join(sure)}")
+        return ReportText(f"Must drop: {', '.join(sure)}")
     if np.min(list(shares.values()), axis=0).max() <= 1:
         some = (name for name, share in shares.items() if share.min() <= 1)
-        return Words(f"At least one must drop: {', '.join(some)}")
+        return ReportText(f"At least one must drop: {', '.join(some)}")
     near = (derived.circuits.of_span(span) for gap in case for span in (gap.span_before, gap.span_after))
     if unrated := [c.name for c in near if c and c.record.id not in predictions.of]:
-        return Words(f"Not judged: {unrated[0]} is unrated.", "bad")
-    return Words("No relay is sure to drop: measure the insulation instead.", "doubt")
+        return ReportText(f"Not judged: {unrated[0]} is unrated.", "bad")
+    return ReportText("No relay is sure to drop: measure the insulation instead.", "doubt")

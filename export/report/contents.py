@@ -9,8 +9,8 @@ from ...model.storage.plan_file import encode
 from ...model.topology.derived import derive
 from ...solver.rating.judgement import judge
 from . import circuit, commissioning, findings, summary
-from .crops import Cuttings
-from .document import Part, ReportDocument, Words
+from .crops import DrawingCrops
+from .document import Part, ReportDocument, ReportText
 from .predictions import Predictions
 
 
@@ -25,13 +25,13 @@ def report(plan: Plan, progress: Progress = silent) -> ReportDocument:
     parts: list[Part] = [*summary.front(derived, title, banner, digest, program)]
     parts += summary.overview(derived, ratings)
     progress(0.85, "Drawing the findings")
-    cuttings = Cuttings(derived)
-    parts += findings.chapter(derived, judgement.findings, cuttings)
+    crops = DrawingCrops(derived)
+    parts += findings.chapter(derived, judgement.findings, crops)
     circuits = {each.record.id: each for each in derived.circuits.all}
     for done, rating in enumerate(ratings):
         progress(0.9 + 0.1 * done / len(ratings), f"Writing up {rating.name}")
         each = circuits[rating.circuit_id]
         parts += circuit.chapter(derived, each, rating, predictions.of.get(rating.circuit_id))
-        parts += commissioning.sheet(derived, each, rating, predictions, cuttings)
+        parts += commissioning.sheet(derived, each, rating, predictions, crops)
     footer = f"Plan {digest[:12]} · {program} is a design aid, not a certified tool."
-    return ReportDocument(title, Words(f"Plan: {banner.title}", banner.tone), footer, parts)
+    return ReportDocument(title, ReportText(f"Plan: {banner.title}", banner.tone), footer, parts)

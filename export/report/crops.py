@@ -15,7 +15,7 @@ from ..drawing.extents import Box, corners
 from ..drawing.primitives import Segment, Text
 from ..drawing.text_metrics import one_line, text_width
 from .document import WIDTH_MM, ReportPicture
-from .pictures import Easel
+from .pictures import PictureBuilder
 
 _FINDING_MM, _CIRCUIT_MM = 45.0, 62.0  # The height of a picture.
 _SCALES = (0.9, 0.7, 0.5)
@@ -29,7 +29,7 @@ _AROUND = [
 ]
 
 
-class Cuttings:
+class DrawingCrops:
     def __init__(self, derived: Derived) -> None:
         self._derived, self._drawing = derived, draw(derived.plan)
         outlines = [outline(each, self._drawing.blocks) for each in self._drawing.primitives]
@@ -52,9 +52,9 @@ class Cuttings:
         fitting = (s for s in _SCALES if _within(box, _window(box, s, _FINDING_MM), -(_RING_MM + 1) / s))
         if (scale := next(fitting, None)) is None:
             scale, box = _SCALES[-1], (*point, *point)
-        easel = self._cut(_window(box, scale, _FINDING_MM), scale, lines)
-        easel.ring(easel.placed(point), _RING_MM)
-        return easel.picture("The place of the finding", WIDTH_MM, _FINDING_MM)
+        builder = self._cut(_window(box, scale, _FINDING_MM), scale, lines)
+        builder.ring(builder.placed(point), _RING_MM)
+        return builder.picture("The place of the finding", WIDTH_MM, _FINDING_MM)
 
     def of_circuit(self, stretches: Iterable[Stretch], tags: Sequence[tuple[str, Point]]) -> ReportPicture:
         """All of it, with a tag that points to each of these places."""
@@ -64,7 +64,7 @@ class Cuttings:
         scale = min(_SCALES[0], (WIDTH_MM - 24) / wide, (_CIRCUIT_MM - 28) / high)
         height = high * scale + 28
         window = _window(box, scale, height)
-        easel = self._cut(window, scale, lines)
+        builder = self._cut(window, scale, lines)
         taken: list[shapely.Geometry] = []
         for text, point in tags:
             across, up = (text_width(text, _TAG_MM) / 2 + 0.2) / scale, _TAG_MM / scale
@@ -86,27 +86,29 @@ class Cuttings:
             *_, room, leader, at = min(choices)
             taken += (room, leader)
             for piece in shapely.get_parts(shapely.LineString([point, at]).difference(room)):
-                easel.line("TAG", (easel.placed((x, y)) for x, y in shapely.get_coordinates(piece).tolist()))
-            easel.text("TAG", one_line(text), easel.placed(at), "centre", _TAG_MM)
-        return easel.picture("The circuit, with the places to test", WIDTH_MM, height)
+                builder.line(
+                    "TAG", (builder.placed((x, y)) for x, y in shapely.get_coordinates(piece).tolist())
+                )
+            builder.text("TAG", one_line(text), builder.placed(at), "centre", _TAG_MM)
+        return builder.picture("The circuit, with the places to test", WIDTH_MM, height)
 
     def _lines(self, stretches: Iterable[Stretch]) -> list[tuple[Point, ...]]:
         return [points for each in stretches if len(points := stretch_points(self._derived, each)) > 1]
 
-    def _cut(self, window: Box, scale: float, marked: Sequence[tuple[Point, ...]]) -> Easel:
-        easel = Easel(scale, (window[0], window[1]))
+    def _cut(self, window: Box, scale: float, marked: Sequence[tuple[Point, ...]]) -> PictureBuilder:
+        builder = PictureBuilder(scale, (window[0], window[1]))
         for piece in (piece for line in marked for piece in _clipped(line, window)):
-            easel.add(Segment("MARK", "", piece), self._drawing)
+            builder.add(Segment("MARK", "", piece), self._drawing)
         for index in sorted(self._tree.query(shapely.box(*window)).tolist()):
             each = self._drawing.primitives[index]
             if isinstance(each, Segment):
                 for piece in _clipped(each.points, window):
-                    easel.add(Segment(each.layer, "", piece), self._drawing)
+                    builder.add(Segment(each.layer, "", piece), self._drawing)
             elif _within(self._boxes[index], window, 0) and (scale >= _LEGIBLE or not isinstance(each, Text)):
-                easel.add(each, self._drawing)
+                builder.add(each, self._drawing)
         frame = corners(window)
-        easel.line("AXES", map(easel.placed, (*frame, frame[0])))
-        return easel
+        builder.line("AXES", map(builder.placed, (*frame, frame[0])))
+        return builder
 
     def _point(self, finding: Finding, lines: list[tuple[Point, ...]]) -> Point | None:
         """At its first object. Where that is a whole circuit or track, on the rails concerned."""

@@ -17,7 +17,7 @@ INK: dict[Tone, str] = {
 WIDTH_MM = 180.0  # Of the text on an A4 page. No picture is wider.
 
 
-class Words(NamedTuple):
+class ReportText(NamedTuple):
     """A paragraph, or a table's cell. The tone never says anything that the words do not."""
 
     text: str
@@ -39,7 +39,7 @@ class Banner(NamedTuple):
 
 class ReportTable(NamedTuple):
     columns: Sequence[tuple[str, float]]  # Each heading, and its share of the width.
-    rows: Sequence[Sequence[str | Words]]
+    rows: Sequence[Sequence[str | ReportText]]
     row_mm: float = 0.0  # The least height of a row, where there are blanks to fill in by hand.
 
 
@@ -64,15 +64,15 @@ class Together(NamedTuple):
     parts: Sequence["Part"]
 
 
-Part = ReportHeading | Words | Banner | ReportTable | Pictures | Together
+Part = ReportHeading | ReportText | Banner | ReportTable | Pictures | Together
 
 
 class ReportDocument(NamedTuple):
     title: str
-    standing: Words  # On every page, as is the footer.
+    standing: ReportText  # On every page, as is the footer.
     footer: str
     parts: Sequence[Part]
 
 
-def words(cell: str | Words) -> Words:
-    return Words(cell) if isinstance(cell, str) else cell
+def as_report_text(cell: str | ReportText) -> ReportText:
+    return ReportText(cell) if isinstance(cell, str) else cell

@@ -19,10 +19,10 @@ from .document import (
     ReportDocument,
     ReportHeading,
     ReportTable,
+    ReportText,
     Together,
     Tone,
-    Words,
-    words,
+    as_report_text,
 )
 from .pictures import COLOURS, LAYERS
 
@@ -91,7 +91,7 @@ def _strips(part: Part) -> Iterator[_Strip]:
             lettered = _lettered(lines, "plain", 0, -above, size)
             height = above + len(lines) * size * _LEADING + 0.5
             yield _Strip(height, lettered, True, chapter=text if level == 1 else None)
-        case Words(text, tone):
+        case ReportText(text, tone):
             for line in _wrapped(text, WIDTH_MM, _BODY):
                 yield _Strip(_BODY * _LEADING, _lettered([line], tone, 0, 0, _BODY))
             yield _Strip(0.8)
@@ -128,16 +128,16 @@ def _table(table: ReportTable) -> Iterator[_Strip]:
     whole, edges = sum(share for _, share in table.columns), [0.0]
     for _, share in table.columns:
         edges.append(edges[-1] + WIDTH_MM * share / whole)
-    (head,) = _row([Words(title, "muted") for title, _ in table.columns], edges, 0.0, "HEAD")
+    (head,) = _row([ReportText(title, "muted") for title, _ in table.columns], edges, 0.0, "HEAD")
     head.primitives.append(Segment("AXES", "", ((0, 0), (WIDTH_MM, 0))))
     yield replace(head, keep=True)
     for row in table.rows:
-        for strip in _row([words(cell) for cell in row], edges, table.row_mm, "AXES"):
+        for strip in _row([as_report_text(cell) for cell in row], edges, table.row_mm, "AXES"):
             yield replace(strip, head=head)
     yield _Strip(2.5)
 
 
-def _row(cells: Sequence[Words], edges: list[float], least_mm: float, rule: str) -> Iterator[_Strip]:
+def _row(cells: Sequence[ReportText], edges: list[float], least_mm: float, rule: str) -> Iterator[_Strip]:
     wrapped = [
         _wrapped(cell.text, right - left - 2 * _PADDING, _CELL)
         for cell, left, right in zip(cells, edges, edges[1:], strict=False)

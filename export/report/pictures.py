@@ -37,7 +37,7 @@ _TEXT_MM, _PLOT_MM = 1.7, 32.0
 _MARKERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 
-class Easel:
+class PictureBuilder:
     """A picture in the making. What comes from another drawing is moved by `origin`, and scaled."""
 
     def __init__(self, scale: float = 1.0, origin: Point = (0.0, 0.0)) -> None:
@@ -104,7 +104,7 @@ def plot(
     mark: tuple[str, float] | None = None,
 ) -> ReportPicture:
     """`limits` are levels to draw across it, and `mark` is a place along it."""
-    easel, along = Easel(), np.log10 if log_x else np.asarray
+    builder, along = PictureBuilder(), np.log10 if log_x else np.asarray
     curves = [c._replace(x=c.x[ok], y=c.y[ok]) for c in curves if (ok := np.isfinite(c.x + c.y)).any()]
     xs = np.concatenate([along(curve.x) for curve in curves] or [np.zeros(1)])
     ys = np.concatenate([[0.0], [1.1 * level for _, level in limits], *(curve.y for curve in curves)])
@@ -125,30 +125,30 @@ def plot(
         return bottom + (np.asarray(y) - y_ticks[0]) / (y_ticks[-1] - y_ticks[0]) * _PLOT_MM
 
     for tick in x_ticks:
-        easel.line("GRID", [(x := float(across(tick)), bottom), (x, top)])
-        easel.text("muted", f"{tick:g}", (x, bottom - 2.2), "centre")
+        builder.line("GRID", [(x := float(across(tick)), bottom), (x, top)])
+        builder.text("muted", f"{tick:g}", (x, bottom - 2.2), "centre")
     for tick in y_ticks:
-        easel.line("GRID", [(left, y := float(up(tick))), (right, y)])
-        easel.text("muted", f"{tick:g}", (left - 1, y), "right")
-    easel.line("AXES", [(left, top), (left, bottom), (right, bottom)])
-    easel.text("muted", x_title, ((left + right) / 2, bottom - 5.4), "centre")
-    easel.text("plain", title, (0, top + 4), height=1.9)
+        builder.line("GRID", [(left, y := float(up(tick))), (right, y)])
+        builder.text("muted", f"{tick:g}", (left - 1, y), "right")
+    builder.line("AXES", [(left, top), (left, bottom), (right, bottom)])
+    builder.text("muted", x_title, ((left + right) / 2, bottom - 5.4), "centre")
+    builder.text("plain", title, (0, top + 4), height=1.9)
     free = -math.inf
     for name, level in sorted(limits, key=lambda limit: limit[1]):
-        easel.line("LIMIT", [(left, y := float(up(level))), (right, y)])
-        easel.text("LIMIT", name, (right + 1, free := max(y, free + 2.6)))
+        builder.line("LIMIT", [(left, y := float(up(level))), (right, y)])
+        builder.text("LIMIT", name, (right + 1, free := max(y, free + 2.6)))
     if mark:
-        easel.line("AXES", [(x := float(across(mark[1])), bottom), (x, top)])
-        easel.text("muted", mark[0], (x + 0.8, top - 1.5))
+        builder.line("AXES", [(x := float(across(mark[1])), bottom), (x, top)])
+        builder.text("muted", mark[0], (x + 0.8, top - 1.5))
     for index, curve in enumerate(curves):
         layer, letter = f"CURVE{index % len(_CURVES)}", _MARKERS[index % len(_MARKERS)]
         points = list(zip(across(curve.x).round(2).tolist(), up(curve.y).round(2).tolist(), strict=True))
-        easel.line(layer, points)
+        builder.line(layer, points)
         x, y = points[len(points) * (index + 1) // (len(curves) + 1)]
-        easel.text(layer, letter, (x, y + 1.8), "centre")
+        builder.text(layer, letter, (x, y + 1.8), "centre")
         name = curve.name if len(curve.name) < 50 else curve.name[:48] + "…"
-        easel.text(layer, f"{letter}: {name}", (left, bottom - 9 - 3.0 * index + 0.3))
-    return easel.picture(title, width_mm, top + 6)
+        builder.text(layer, f"{letter}: {name}", (left, bottom - 9 - 3.0 * index + 0.3))
+    return builder.picture(title, width_mm, top + 6)
 
 
 def _ticks(low: float, high: float) -> list[float]:

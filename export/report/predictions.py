@@ -31,7 +31,7 @@ _APART_M = 3.0  # Places nearer than this are one place for the test shunt.
 
 
 class ShuntTrial(NamedTuple):
-    why: str
+    reason: str
     place: Stretch
     detected: bool  # Whether the shunt joins the two legs there.
     levels: list[Range]  # Of each relay.
@@ -61,14 +61,14 @@ class Predictions:
         circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in rated]
         self.of: dict[str, Prediction] = {}
         # With these joints bridged: each relay's level over its drop-away, as [condition, relay].
-        self.holding: dict[Case, dict[TrackCircuit, Real]] = defaultdict(dict)
+        self.drop_ratios: dict[Case, dict[TrackCircuit, Real]] = defaultdict(dict)
         if not circuits:
             return
         network, states = Network(derived), sweep(derived)
         cases = cases_of(derived, network, circuits)
-        watching = Reduction(Network(derived, watched=vertices_of(cases)))
+        reduction = Reduction(Network(derived, watched=vertices_of(cases)))
         with np.errstate(all="ignore"):
-            for done, response in enumerate(responses(watching, circuits, states)):
+            for done, response in enumerate(responses(reduction, circuits, states)):
                 id_ = response.circuit.record.id
                 progress(0.7 * done / len(circuits), f"Predicting the readings of {response.circuit.name}")
                 self.of[id_] = _predict(response, rated[id_])
@@ -89,7 +89,7 @@ class Predictions:
         shares = response.feed.supply.high_level * drifting.levels(currents) / drop_away
         worst = shares.reshape(-1, len(response.conditions), *shares.shape[1:]).max(axis=0)
         for index, case in enumerate(cases):
-            self.holding[case][response.circuit] = worst[..., index]
+            self.drop_ratios[case][response.circuit] = worst[..., index]
 
 
 def _predict(response: Response, rating: Rating) -> Prediction:
@@ -120,20 +120,20 @@ def _shunt_trials(response: Response, rating: Rating) -> list[ShuntTrial]:
     places = _shunt_places(response, rating)
     spans, shares = [span for _, span, _ in places], np.array([share for _, _, share in places])
     probes, coils, values = response.voltages(spans, shares), response.coils, response.feed.values
-    taken = response.transfer_impedance(coils, probes) * response.unfaulted(probes)[:, None]
-    left = response.unfaulted(coils)[..., None] - taken / (
+    shunted_away = response.transfer_impedance(coils, probes) * response.unfaulted(probes)[:, None]
+    left = response.unfaulted(coils)[..., None] - shunted_away / (
         values["test_shunt_ohm"] + response.self_impedance(probes)[:, None]
     )
-    levels, holding = response.levels(left), response.drop_ratio(left).max(axis=0)
+    levels, drop_ratios = response.levels(left), response.drop_ratio(left).max(axis=0)
     return [
         ShuntTrial(
-            why,
+            reason,
             spot(derived, span, share),
             derived.circuits.detects(span) and derived.circuits.of_span(span) is circuit,
             _ranges(levels[..., index], response.feed.supply.low_level, response.feed.supply.high_level),
-            bool(holding[index] <= 1),
+            bool(drop_ratios[index] <= 1),
         )
-        for index, (why, span, share) in enumerate(places)
+        for index, (reason, span, share) in enumerate(places)
     ]
 
 
@@ -150,18 +150,18 @@ def _shunt_places(response: Response, rating: Rating) -> list[tuple[str, int, fl
         back = min(_CLEAR_M, last.length_m / 2)
         wanted.append(("far end", last.track, last.to_m - back if up else last.from_m + back))
     chosen: dict[tuple[str, float], list[str]] = {}
-    for why, track, at_m in wanted:
-        near = next((key for key in chosen if key[0] == track and abs(key[1] - at_m) < _APART_M), None)
-        if near is None or why != "far end":
-            chosen.setdefault(near or (track, at_m), []).append(why)
-    found = []
-    for (track, at_m), whys in chosen.items():
+    for reason, track, at_m in wanted:
+        nearby = next((key for key in chosen if key[0] == track and abs(key[1] - at_m) < _APART_M), None)
+        if nearby is None or reason != "far end":
+            chosen.setdefault(nearby or (track, at_m), []).append(reason)
+    places = []
+    for (track, at_m), reasons in chosen.items():
         spans = [(index, graph.spans[index]) for index in circuit.section.spans]
         gaps = [(max(s.from_m - at_m, at_m - s.to_m), -index) for index, s in spans if s.track == track]
         if gaps:
             span = graph.spans[index := -min(gaps)[1]]
-            near = response.network.derived.layout.between(track, at_m - _CLEAR_M / 2, at_m + _CLEAR_M / 2)
-            inset = min(_CLEAR_M, span.length_m / 2) * any(isinstance(record, Joint) for record in near)
+            nearby = response.network.derived.layout.between(track, at_m - _CLEAR_M / 2, at_m + _CLEAR_M / 2)
+            inset = min(_CLEAR_M, span.length_m / 2) * any(isinstance(record, Joint) for record in nearby)
             along_m = min(max(at_m - span.from_m, inset), span.length_m - inset)
-            found.append((", ".join(dict.fromkeys(whys)), index, along_m / max(span.length_m, 1e-9)))
-    return found
+            places.append((", ".join(dict.fromkeys(reasons)), index, along_m / max(span.length_m, 1e-9)))
+    return places

@@ -12,7 +12,7 @@ from ...model.topology.derived import Derived
 from ...solver.rating.judgement import Judgement, rating_basis, unjudged_tests
 from ...solver.rating.rate import Rating
 from ...solver.studies.outcome import margin_text
-from .document import Banner, Part, ReportHeading, ReportTable, Together, Tone, Words
+from .document import Banner, Part, ReportHeading, ReportTable, ReportText, Together, Tone
 
 _MAX_REASONS = 3  # That the summary spells out for one test.
 TONES: dict[str, Tone] = {
@@ -64,7 +64,7 @@ def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
     if lenient := overrides(derived):
         yield ReportHeading("Where the plan is judged more leniently", 2)
         rows = [
-            (o.title, o.holder or "the whole plan", f"{o.usual} ({o.original})", Words(o.value, "bad"))
+            (o.title, o.holder or "the whole plan", f"{o.usual} ({o.original})", ReportText(o.value, "bad"))
             for o in lenient
         ]
         yield ReportTable((("What", 36), ("In", 22), ("Usual", 28), ("Here", 14)), rows)
@@ -74,7 +74,7 @@ def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
             (("What", 46), ("Built in, or in the rule set", 34), ("In this plan", 20)), departures
         )
     else:
-        yield Words("It changes no limit and no severity.")
+        yield ReportText("It changes no limit and no severity.")
     if ratings:
         yield ReportHeading("Circuits", 2)
         columns = (
@@ -83,14 +83,14 @@ def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
         )
         gravest = sorted(ratings, key=lambda r: ("fail", "unrated", "marginal", "pass").index(r.verdict))
         yield ReportTable(columns, [_row(rating) for rating in gravest])
-        yield Words(
+        yield ReportText(
             "A margin is the factor by which a test holds at worst; under 1 it fails. Broken rail is the "
             "share of the rail in which a break shows. Not judged counts the tests that apply and could not "
             "be judged. Assumed counts values.",
             "muted",
         )
-        yield from (Words(line, "muted") for line in rating_basis(ratings))
-    if cautions := [(r.name, Words(text, "doubt")) for r in ratings for text in r.cautions]:
+        yield from (ReportText(line, "muted") for line in rating_basis(ratings))
+    if cautions := [(r.name, ReportText(text, "doubt")) for r in ratings for text in r.cautions]:
         yield ReportHeading("Cautions, which the verdicts leave out", 2)
         yield ReportTable((("Circuit", 17), ("Caution", 83)), cautions)
     if unjudged := _unjudged(ratings):
@@ -102,13 +102,15 @@ def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
         yield ReportTable((("Test", 20), ("Why", 48), ("Circuits", 32)), rows)
 
 
-def _row(rating: Rating) -> tuple[str | Words, ...]:
+def _row(rating: Rating) -> tuple[str | ReportText, ...]:
     margin, ohm, coverage = rating.pickup_margin, rating.drop_shunt_ohm, rating.broken_rail_coverage
     judged = [(t.margin, t.title) for t in rating.tests if t.margin is not None and not t.advisory]
     least = min(judged, default=None)
     return (
-        Words(rating.name, link=f"circuit-{rating.circuit_id}"),
-        Words(rating.verdict if rating.verdict == "pass" else rating.verdict.upper(), TONES[rating.verdict]),
+        ReportText(rating.name, link=f"circuit-{rating.circuit_id}"),
+        ReportText(
+            rating.verdict if rating.verdict == "pass" else rating.verdict.upper(), TONES[rating.verdict]
+        ),
         "–" if margin is None else margin_text(margin),
         # Both are rounded down, so that neither reads as better than it is.
         "–" if ohm is None else f"{int(ohm * 1000) / 1000:.3f} Ω",

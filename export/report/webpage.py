@@ -12,9 +12,9 @@ from .document import (
     ReportDocument,
     ReportHeading,
     ReportTable,
+    ReportText,
     Together,
-    Words,
-    words,
+    as_report_text,
 )
 from .pictures import COLOURS
 
@@ -60,9 +60,13 @@ def _text(text: str) -> str:
     return escape("\n".join(map(one_line, text.splitlines())))
 
 
-def _words(tag: str, said: Words) -> str:
-    text = f'<a href="#{escape(said.link)}">{_text(said.text)}</a>' if said.link else _text(said.text)
-    tone = "" if said.tone == "plain" else f' class="{said.tone}"'
+def _words(tag: str, content: ReportText) -> str:
+    text = (
+        f'<a href="#{escape(content.link)}">{_text(content.text)}</a>'
+        if content.link
+        else _text(content.text)
+    )
+    tone = "" if content.tone == "plain" else f' class="{content.tone}"'
     return f"<{tag}{tone}>{text}</{tag}>"
 
 
@@ -71,15 +75,18 @@ def _part(part: Part) -> str:
         case ReportHeading(text, level, anchor):
             named = f' id="{escape(anchor)}"' if anchor else ""
             return f"<h{level}{named}>{_text(text)}</h{level}>"
-        case Words():
+        case ReportText():
             return _words("p", part)
         case Banner(title, lines, tone):
-            said = "".join(f"<p>{_text(line)}</p>" for line in lines)
-            return f'<div class="banner {tone}"><strong>{_text(title)}</strong>{said}</div>'
+            content = "".join(f"<p>{_text(line)}</p>" for line in lines)
+            return f'<div class="banner {tone}"><strong>{_text(title)}</strong>{content}</div>'
         case ReportTable(columns, rows, row_mm):
             whole, tall = sum(share for _, share in columns), f' style="height:{row_mm:g}mm"' * bool(row_mm)
             head = "".join(f'<th style="width:{share / whole:.1%}">{_text(t)}</th>' for t, share in columns)
-            body = (f"<tr{tall}>{''.join(_words('td', words(cell)) for cell in row)}</tr>" for row in rows)
+            body = (
+                f"<tr{tall}>{''.join(_words('td', as_report_text(cell)) for cell in row)}</tr>"
+                for row in rows
+            )
             return "\n".join((f"<table><thead><tr>{head}</tr></thead><tbody>", *body, "</tbody></table>"))
         case Pictures(pictures):
             pages = (Page(p.title, p.width_mm, p.height_mm, p.drawing, COLOURS) for p in pictures)

@@ -75,17 +75,17 @@ def schedules(plan: Plan) -> list[Schedule]:
     for row in sorted((_row(derived, end) for end in plan.all(CircuitEnd)), key=_order):
         rows[row.end.cabinet].append(row)
     cabinets = sorted(plan.all(Cabinet), key=lambda cabinet: natural_key(cabinet.name))
-    found = [Schedule(cabinet, rows[cabinet.id]) for cabinet in cabinets]
+    by_cabinet = [Schedule(cabinet, rows[cabinet.id]) for cabinet in cabinets]
     entries = register(plan)
     twice = {(use.item.end.id, use.key) for clash in clashes(plan) for use in clash.uses}
-    for row in (row for schedule in found for row in schedule.rows):
+    for row in (row for schedule in by_cabinet for row in schedule.rows):
         keys = part_keys(tuple(item.part for item in row.items))
         labels = entries[row.end.cabinet or "", row.end.id].labels
         row.labels = {key: one_line(labels[key]) for key in (*keys, *WIRING) if key in labels}
         row.twice = [key for key in row.labels if (row.end.id, key) in twice]
         for key, item in zip(keys, row.items, strict=True):
             item.key, item.label = key, row.labels.get(key, item.label)
-    return [*found, Schedule(None, rows[None])] if rows[None] else found
+    return [*by_cabinet, Schedule(None, rows[None])] if rows[None] else by_cabinet
 
 
 def _row(derived: Derived, end: CircuitEnd) -> ScheduleRow:
@@ -110,7 +110,7 @@ def parts_list(circuit: TrackCircuit, end: CircuitEnd, traction: bool) -> list[S
     kind, given = circuit.type, {**circuit.record.settings, **end.settings}
     if kind is None:
         return []
-    values, found = kind.resolve(given), []
+    values, items = kind.resolve(given), []
     for part in kind.parts("feed" if isinstance(end, Feed) else "relay", traction, circuit.section.length_m):
         setting, size = kind.settings.get(part.setting), kind.values.get(part.rating)
         fixed = setting is not None and setting.minimum == setting.maximum
@@ -119,8 +119,8 @@ def parts_list(circuit: TrackCircuit, end: CircuitEnd, traction: bool) -> list[S
         )
         item.rating = f"{values[part.rating]:g} {size.unit}" if size else ""
         item.unit = setting.unit if setting else ""
-        found.append(item)
-    return found
+        items.append(item)
+    return items
 
 
 def _order(row: ScheduleRow) -> tuple[object, ...]:

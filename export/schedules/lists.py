@@ -28,55 +28,55 @@ from ...solver.network.relays import relay_model
 from ...solver.rating.rate import Rating, rate
 from ..drawing.text_metrics import one_line
 from .cabinet import Schedule
-from .strings import Words
+from .strings import Strings
 from .tables import Cell, cabinet_name
 
 Table = list[list[Cell]]
 
 
-def lists(plan: Plan, schedules: list[Schedule], say: Words) -> Iterator[tuple[str, str, Table]]:
+def lists(plan: Plan, schedules: list[Schedule], strings: Strings) -> Iterator[tuple[str, str, Table]]:
     """Each with its title, and a note on how to read it."""
     derived, ratings = derive(plan), {rating.circuit_id: rating for rating in rate(plan)}
-    yield say["circuits"], "", _circuits(derived, ratings, say)
-    yield say["readings"], f"{say['nominal']}.", _readings(plan, schedules, ratings, say)
-    yield say["joints"], f"{say['sides']}.", _joints(derived, say)
-    yield say["bonds"], f"{say['sides']}.", _bonds(plan, say)
-    yield say["cables"], "", _cables(schedules, say)
-    yield say["materials"], "", _materials(plan, schedules, say)
+    yield strings["circuits"], "", _circuits(derived, ratings, strings)
+    yield strings["readings"], f"{strings['nominal']}.", _readings(plan, schedules, ratings, strings)
+    yield strings["joints"], f"{strings['sides']}.", _joints(derived, strings)
+    yield strings["bonds"], f"{strings['sides']}.", _bonds(plan, strings)
+    yield strings["cables"], "", _cables(schedules, strings)
+    yield strings["materials"], "", _materials(plan, schedules, strings)
 
 
-def _headings(say: Words, keys: str) -> list[Cell]:
-    return [say.get(key, key) for key in keys.split()]
+def _headings(strings: Strings, keys: str) -> list[Cell]:
+    return [strings.get(key, key) for key in keys.split()]
 
 
-def _figure(value: float | None, say: Words) -> Cell:
-    return say["unrated"] if value is None else float(f"{value:.4g}")
+def _figure(value: float | None, strings: Strings) -> Cell:
+    return strings["unrated"] if value is None else float(f"{value:.4g}")
 
 
-def _circuits(derived: Derived, ratings: dict[str, Rating], say: Words) -> Table:
+def _circuits(derived: Derived, ratings: dict[str, Rating], strings: Strings) -> Table:
     circuits = sorted(derived.circuits.all, key=lambda circuit: natural_key(circuit.name))
     settings = {name: s for c in circuits if c.type for name, s in c.type.settings.items()}
-    titles = [f"{say.get(name, s.title)} ({s.unit})".removesuffix(" ()") for name, s in settings.items()]
-    table = [[*_headings(say, "circuit type hz length verdict margin drop_shunt"), *titles]]
-    table[0] += _headings(say, "remark assumed")
+    titles = [f"{strings.get(name, s.title)} ({s.unit})".removesuffix(" ()") for name, s in settings.items()]
+    table = [[*_headings(strings, "circuit type hz length verdict margin drop_shunt"), *titles]]
+    table[0] += _headings(strings, "remark assumed")
     for circuit in circuits:
         rating, kind, hz = ratings[circuit.record.id], circuit.type, circuit.frequency_hz
         row: list[Cell] = [one_line(circuit.name), one_line(circuit.record.type), "" if hz is None else hz]
-        row += [round(circuit.section.length_m, 1), say[rating.verdict]]
-        row += [_figure(rating.pickup_margin, say), _figure(rating.drop_shunt_ohm, say)]
+        row += [round(circuit.section.length_m, 1), strings[rating.verdict]]
+        row += [_figure(rating.pickup_margin, strings), _figure(rating.drop_shunt_ohm, strings)]
         for name in settings:
             if not kind or name not in kind.settings:
                 row.append("")
                 continue
             ends = {"feed": circuit.feeds, "relay": circuit.relays}.get(kind.settings[name].end, ())
-            own = [end.settings for end in ends] or [{}]
-            values = [kind.resolve(circuit.record.settings, each)[name] for each in own]
+            end_settings = [end.settings for end in ends] or [{}]
+            values = [kind.resolve(circuit.record.settings, each)[name] for each in end_settings]
             row.append(values[0] if len(set(values)) == 1 else " / ".join(f"{value:g}" for value in values))
         table.append([*row, one_line(" ".join(rating.reasons)), ", ".join(rating.assumed_titles)])
     return table
 
 
-def _readings(plan: Plan, schedules: list[Schedule], ratings: dict[str, Rating], say: Words) -> Table:
+def _readings(plan: Plan, schedules: list[Schedule], ratings: dict[str, Rating], strings: Strings) -> Table:
     prober = Prober(plan)
     try:
         states = [prober.read(condition=condition).relays for condition in (DRY, WET)]
@@ -92,27 +92,32 @@ def _readings(plan: Plan, schedules: list[Schedule], ratings: dict[str, Rating],
                 model = relay_model(prober.network.fittings[row.end.id])
                 levels = [*(state[row.end.id].level for state in states), model.pick_up, model.drop_away]
                 unit = kind.level_unit
-            cells = [row.name, cabinet_name(schedule, say), row.end.id, *(_figure(x, say) for x in levels)]
-            table.append([*cells, unit, say[rating.verdict], ", ".join(rating.assumed_titles)])
+            cells = [
+                row.name,
+                cabinet_name(schedule, strings),
+                row.end.id,
+                *(_figure(x, strings) for x in levels),
+            ]
+            table.append([*cells, unit, strings[rating.verdict], ", ".join(rating.assumed_titles)])
     table.sort(key=lambda row: natural_key(str(row[0])))
-    return [_headings(say, "circuit cabinet Id dry wet pick_up drop_away unit verdict assumed"), *table]
+    return [_headings(strings, "circuit cabinet Id dry wet pick_up drop_away unit verdict assumed"), *table]
 
 
 def _name(record: Record) -> str:
     return one_line(getattr(record, "name", "")) or record.id
 
 
-def _place(plan: Plan, track_id: str, at_m: float, rail: str, say: Words) -> list[Cell]:
+def _place(plan: Plan, track_id: str, at_m: float, rail: str, strings: Strings) -> list[Cell]:
     """Track, kilometrage, position and rail."""
     track = plan.get(Track, track_id)
     positions = derive(plan).positions
     km = positions.kilometrage(track_id, at_m)
     falling = km is not None and not positions.ranges[track_id].rising
     side = other(rail) if falling and rail in ("left", "right") else rail
-    return [_name(track), "" if km is None else round(km, 4), round(at_m, 2), say[side]]
+    return [_name(track), "" if km is None else round(km, 4), round(at_m, 2), strings[side]]
 
 
-def _joints(derived: Derived, say: Words) -> Table:
+def _joints(derived: Derived, strings: Strings) -> Table:
     table: Table = []
     for joint in derived.plan.all(Joint):
         length_m = derived.plan.get(Track, joint.track).length_m
@@ -120,58 +125,69 @@ def _joints(derived: Derived, say: Words) -> Table:
             derived.sections.at(joint.track, min(max(joint.at_m + m, 0), length_m)) for m in (-0.01, 0.01)
         )
         names = dict.fromkeys(one_line(circuit.name) for section in sides for circuit in section.circuits)
-        place = _place(derived.plan, joint.track, joint.at_m, joint.rail, say)
-        table.append([_name(joint), *place, say[joint.role], " | ".join(names)])
+        place = _place(derived.plan, joint.track, joint.at_m, joint.rail, strings)
+        table.append([_name(joint), *place, strings[joint.role], " | ".join(names)])
     table.sort(key=lambda row: (row[2] == "", row[2] or 0, natural_key(str(row[1])), row[3]))
-    return [_headings(say, "name track km position rail role circuits"), *table]
+    return [_headings(strings, "name track km position rail role circuits"), *table]
 
 
-def _terminal(plan: Plan, end: Terminal, say: Words) -> list[Cell]:
+def _terminal(plan: Plan, end: Terminal, strings: Strings) -> list[Cell]:
     if isinstance(end, OnRail):
-        return _place(plan, end.track, end.at_m, end.rail, say)
+        return _place(plan, end.track, end.at_m, end.rail, strings)
     record = plan.objects[end.object]
     if isinstance(record, ImpedanceBond):
-        return [*_place(plan, record.track, record.at_m, "tap", say)[:3], f"{say['tap']} {_name(record)}"]
-    return ["", "", round(end.at_m, 2), f"{say[kind_of(record)]} {_name(record)}"]
+        return [
+            *_place(plan, record.track, record.at_m, "tap", strings)[:3],
+            f"{strings['tap']} {_name(record)}",
+        ]
+    return ["", "", round(end.at_m, 2), f"{strings[kind_of(record)]} {_name(record)}"]
 
 
-def _bonds(plan: Plan, say: Words) -> Table:
+def _bonds(plan: Plan, strings: Strings) -> Table:
     ends = [
-        f"{say[end]}: {text}" for end in ("from", "to") for text in _headings(say, "track km position rail")
+        f"{strings[end]}: {text}"
+        for end in ("from", "to")
+        for text in _headings(strings, "track km position rail")
     ]
-    table = [[*_headings(say, "name kind"), *ends, *_headings(say, "count length ohm assumed")]]
+    table = [[*_headings(strings, "name kind"), *ends, *_headings(strings, "count length ohm assumed")]]
     per_km = track_data().values["wire_ohm_km"]
     assumed = f"{per_km.value:g} {per_km.unit}" * (per_km.standing == "assumed")
     for wire in sorted(plan.all(Wire), key=kind_of):
-        count, places = 1 + wire.doubled, (*_terminal(plan, wire.a, say), *_terminal(plan, wire.b, say))
-        ohm = [_figure(per_km.value * wire.length_m / 1000 / count, say), assumed]
-        row = [_name(wire), say[kind_of(wire)], *places, count, wire.length_m]
+        count, places = (
+            1 + wire.doubled,
+            (*_terminal(plan, wire.a, strings), *_terminal(plan, wire.b, strings)),
+        )
+        ohm = [_figure(per_km.value * wire.length_m / 1000 / count, strings), assumed]
+        row = [_name(wire), strings[kind_of(wire)], *places, count, wire.length_m]
         table.append(row + (["", ""] if isinstance(wire, Booster) else ohm))
     blank = [*[""] * 4, 1, "", "", ""]
     for bond in plan.all(ImpedanceBond):
-        place = _place(plan, bond.track, bond.at_m, "both", say)
-        table.append([_name(bond), say["impedance_bond"], *place, *blank])
+        place = _place(plan, bond.track, bond.at_m, "both", strings)
+        table.append([_name(bond), strings["impedance_bond"], *place, *blank])
     for station in plan.all(Substation):
-        cable = [1, station.length_m, _figure(per_km.value * station.length_m / 1000, say), assumed]
+        cable = [1, station.length_m, _figure(per_km.value * station.length_m / 1000, strings), assumed]
         table.append(
-            [_name(station), say["substation"], *_terminal(plan, station.to, say), *blank[:4], *cable]
+            [_name(station), strings["substation"], *_terminal(plan, station.to, strings), *blank[:4], *cable]
         )
     return table
 
 
-def _cables(schedules: list[Schedule], say: Words) -> Table:
-    table = [_headings(say, "cabinet cable_no destination cores cable_mm2 cable_m loop_ohm remark")]
+def _cables(schedules: list[Schedule], strings: Strings) -> Table:
+    table = [_headings(strings, "cabinet cable_no destination cores cable_mm2 cable_m loop_ohm remark")]
     per_km = track_data().values["cable_ohm_mm2_km"].value
     for schedule in schedules:
         for row in sorted(schedule.rows, key=lambda row: natural_key(row.labels.get("cable", ""))):
-            end, cable = row.end, [cabinet_name(schedule, say), row.labels.get("cable", ""), row.destination]
-            ohm = _figure(per_km / end.cable_mm2 * end.cable_m / 1000, say)
-            rest = (end.cable_m, ohm, "") if end.cable_m else ("", "", say["no_length"])
+            end, cable = (
+                row.end,
+                [cabinet_name(schedule, strings), row.labels.get("cable", ""), row.destination],
+            )
+            ohm = _figure(per_km / end.cable_mm2 * end.cable_m / 1000, strings)
+            rest = (end.cable_m, ohm, "") if end.cable_m else ("", "", strings["no_length"])
             table.append([*cable, 2, end.cable_mm2, *rest])
     return table
 
 
-def _materials(plan: Plan, schedules: list[Schedule], say: Words) -> Table:
+def _materials(plan: Plan, schedules: list[Schedule], strings: Strings) -> Table:
     pieces, metres = Counter[tuple[str, str]](), dict[tuple[str, str], float]()
 
     def add_length(key: tuple[str, str], length_m: float) -> None:
@@ -200,12 +216,14 @@ def _materials(plan: Plan, schedules: list[Schedule], say: Words) -> Table:
     for wire in plan.all(Wire):
         if not isinstance(wire, Booster):
             pieces[kind_of(wire), ""] += 1 + wire.doubled
-            add_length((kind_of(wire), say["cable"]), wire.length_m * (1 + wire.doubled))
+            add_length((kind_of(wire), strings["cable"]), wire.length_m * (1 + wire.doubled))
     for conductor in plan.all(ReturnConductor):
         add_length(("return_conductor", ""), conductor.length_m)
-    table: Table = [[say[kind].lower(), text, n, say["pieces"]] for (kind, text), n in pieces.items() if n]
-    table += ([say[kind], text, round(m, 1), "m"] for (kind, text), m in metres.items() if m)
+    table: Table = [
+        [strings[kind].lower(), text, n, strings["pieces"]] for (kind, text), n in pieces.items() if n
+    ]
+    table += ([strings[kind], text, round(m, 1), "m"] for (kind, text), m in metres.items() if m)
     if unmeasured := sum(not row.end.cable_m for schedule in schedules for row in schedule.rows):
-        table.append([say["cable"], say["no_length"], unmeasured, say["pieces"]])
+        table.append([strings["cable"], strings["no_length"], unmeasured, strings["pieces"]])
     table.sort(key=lambda row: natural_key(f"{row[0]} {row[1]}"))
-    return [_headings(say, "kind description count unit"), *table]
+    return [_headings(strings, "kind description count unit"), *table]

@@ -13,8 +13,8 @@ from ..render.pdf_svg import Page, pdf_bytes
 from ..sheets.border import framed, rectangle, wrapped
 from ..sheets.stamp import stamp_of
 from .cabinet import COLUMN_KINDS, COLUMNS, Cable, Schedule, ScheduleItem, ScheduleRow, schedules, strip
-from .strings import Words, words
-from .tables import cabinet_name, faults
+from .strings import Strings, oa_strings
+from .tables import cabinet_name, problem_text
 
 _PAPER = (210.0, 297.0)
 _INSET_MM = 5.0
@@ -38,13 +38,13 @@ class _Band:
 
 def oa_pages(plan: Plan) -> list[Page]:
     """A cabinet that does not fit one page runs on to the next."""
-    say, stamp, pages = words(sheet_language(plan.header)), stamp_of(plan), []
+    strings, stamp, pages = oa_strings(sheet_language(plan.header)), stamp_of(plan), []
     for schedule in schedules(plan) or [Schedule(None, [])]:
-        name = cabinet_name(schedule, say)
+        name = cabinet_name(schedule, strings)
         content = f"OA {name}"
         left, bottom, _, top = framed(plan, content, *_PAPER).area
-        title = _caption(f"{say['sheet']} {name}", 5.0)
-        bands = [*_sporenstaat(schedule, say), *_kabelstrook(schedule, say)]
+        title = _caption(f"{strings['sheet']} {name}", 5.0)
+        bands = [*_sporenstaat(schedule, strings), *_kabelstrook(schedule, strings)]
         filled = _flow(bands, title, top - bottom - _INSET_MM)
         for number, parts in enumerate(filled, 1):
             border = framed(plan, content, *_PAPER, number, len(filled), stamp).drawing
@@ -93,14 +93,14 @@ def _caption(text: str, height: float = TEXT_MM) -> _Band:
     return _Band(2.5 + LINE_SPACING * height * len(lines), [*_lines(lines, 0, -1.5, height=height)])
 
 
-def _figure(value: float, say: Words) -> str:
-    return f"{value:g}".replace(".", say["decimal"])
+def _figure(value: float, strings: Strings) -> str:
+    return f"{value:g}".replace(".", strings["decimal"])
 
 
-def _size(item: ScheduleItem, say: Words) -> str:
+def _size(item: ScheduleItem, strings: Strings) -> str:
     if item.value is None:
         return ""
-    return f"{_figure(item.value, say)} {item.unit}{'' if item.chosen else ' *'}"
+    return f"{_figure(item.value, strings)} {item.unit}{'' if item.chosen else ' *'}"
 
 
 def _table_row(cells: list[list[str]], note: str = "", owner: str = "") -> _Band:
@@ -123,54 +123,54 @@ def _table_row(cells: list[list[str]], note: str = "", owner: str = "") -> _Band
     return band
 
 
-def _sporenstaat(schedule: Schedule, say: Words) -> Iterator[_Band]:
-    titles = [[title] for title in (say["circuit"], *COLUMNS.values(), "TPR")]
-    heading = (_caption(say["schedule"], 3.5), _table_row(titles))
-    bands = [_end_row(row, say) for row in schedule.rows] or [_caption(say["empty"])]
+def _sporenstaat(schedule: Schedule, strings: Strings) -> Iterator[_Band]:
+    titles = [[title] for title in (strings["circuit"], *COLUMNS.values(), "TPR")]
+    heading = (_caption(strings["schedule"], 3.5), _table_row(titles))
+    bands = [_end_row(row, strings) for row in schedule.rows] or [_caption(strings["empty"])]
     if any(item.value is not None and not item.chosen for row in schedule.rows for item in row.items):
-        bands.append(_caption(f"* {say['default']}"))
+        bands.append(_caption(f"* {strings['default']}"))
     for band in bands:
         band.heading = heading
         yield band
 
 
-def _end_row(row: ScheduleRow, say: Words) -> _Band:
+def _end_row(row: ScheduleRow, strings: Strings) -> _Band:
     cells, others = {kind: list[str]() for kind in COLUMN_KINDS}, []
     for item in row.items:
-        texts = [item.label, _size(item, say), item.rating]
+        texts = [item.label, _size(item, strings), item.rating]
         if item.part.kind in cells:
             cells[item.part.kind] += texts
         else:
-            others.append(" ".join(filter(None, (say[item.part.kind], *texts))))
-    note = ", ".join(filter(None, (*others, faults(row, say))))
+            others.append(" ".join(filter(None, (strings[item.part.kind], *texts))))
+    note = ", ".join(filter(None, (*others, problem_text(row, strings))))
     return _table_row([[row.name or row.end.id, row.place], *cells.values()], note, row.end.id)
 
 
-def _kabelstrook(schedule: Schedule, say: Words) -> Iterator[_Band]:
-    heading = (_Band(2), _caption(say["strip"], 3.5), _caption(say["key"]))
+def _kabelstrook(schedule: Schedule, strings: Strings) -> Iterator[_Band]:
+    heading = (_Band(2), _caption(strings["strip"], 3.5), _caption(strings["key"]))
     line: list[Cable] = []
-    for cable in (piece for whole in strip(schedule) for piece in _pieces(whole, say)):
-        if sum(_span(each, say) for each in (*line, cable)) > _WIDTH_MM and line:
-            yield _strip_line(line, say, heading)
+    for cable in (piece for whole in strip(schedule) for piece in _pieces(whole, strings)):
+        if sum(_span(each, strings) for each in (*line, cable)) > _WIDTH_MM and line:
+            yield _strip_line(line, strings, heading)
             line = []
         line.append(cable)
     if line:
-        yield _strip_line(line, say, heading)
+        yield _strip_line(line, strings, heading)
 
 
-def _pieces(cable: Cable, say: Words) -> list[Cable]:
+def _pieces(cable: Cable, strings: Strings) -> list[Cable]:
     """A cable that is wider than the page goes on in the next line."""
-    if _span(cable, say) <= _WIDTH_MM or len(cable.cores) < 4:
+    if _span(cable, strings) <= _WIDTH_MM or len(cable.cores) < 4:
         return [cable]
     half = len(cable.cores) // 4 * 2
     return [
         p
         for cores in (cable.cores[:half], cable.cores[half:])
-        for p in _pieces(Cable(cable.label, cores), say)
+        for p in _pieces(Cable(cable.label, cores), strings)
     ]
 
 
-def _legend(cable: Cable, say: Words) -> list[str]:
+def _legend(cable: Cable, strings: Strings) -> list[str]:
     """Where it runs, and what cable it is."""
     rows = list({row.end.id: row for _, _, row in cable.cores}.values())
     places = [f"{row.destination} {row.place}".strip() for row in rows]
@@ -178,13 +178,13 @@ def _legend(cable: Cable, say: Words) -> list[str]:
         for index, row in enumerate(rows):
             places[index] += f": {', '.join(core for _, core, to in cable.cores if to is row)}"
     mm2, length_m = max(row.end.cable_mm2 for row in rows), max(row.end.cable_m for row in rows)
-    size = f"{len(cable.cores)} × {_figure(mm2, say)} mm²"
-    name = f"{cable.label}  {size}" + f"  {_figure(length_m, say)} m" * bool(length_m)
+    size = f"{len(cable.cores)} × {_figure(mm2, strings)} mm²"
+    name = f"{cable.label}  {size}" + f"  {_figure(length_m, strings)} m" * bool(length_m)
     return [line for text in (*places, name) for line in wrapped(text, _DESTINATION_MM)]
 
 
-def _span(cable: Cable, say: Words) -> float:
-    return max(_TERMINAL_MM * len(cable.cores), _LINE_MM * len(_legend(cable, say)) + 4)
+def _span(cable: Cable, strings: Strings) -> float:
+    return max(_TERMINAL_MM * len(cable.cores), _LINE_MM * len(_legend(cable, strings)) + 4)
 
 
 def _depth(labels: list[str]) -> tuple[float, float]:
@@ -193,12 +193,12 @@ def _depth(labels: list[str]) -> tuple[float, float]:
     return (7.0, 0.0) if widest <= _TERMINAL_MM - 1 else (widest + 3, 90.0)
 
 
-def _strip_line(cables: list[Cable], say: Words, heading: Sequence[_Band]) -> _Band:
+def _strip_line(cables: list[Cable], strings: Strings, heading: Sequence[_Band]) -> _Band:
     box, box_angle = _depth([terminal for cable in cables for terminal, _, _ in cable.cores])
     tail, tail_angle = _depth([core for cable in cables for _, core, _ in cable.cores])
     brace_y, parts, x, longest = -box - 3 - tail, list[Primitive](), 0.0, 0.0
     for cable in cables:
-        span, legend = _span(cable, say), _legend(cable, say)
+        span, legend = _span(cable, strings), _legend(cable, strings)
         pitch = span / len(cable.cores)
         for index, (terminal, core, row) in enumerate(cable.cores):
             middle = x + pitch * (index + 0.5)

@@ -3,7 +3,7 @@
 from ...model.core.records import Language
 
 _ORDER = ("en", "nl", "no", "sv")
-_WORDS = {
+_STRINGS = {
     "sheet": "Cabinet sheet|Overzicht apparatuur|Skapoversikt|Skåpöversikt",
     "schedule": "Track circuit schedule|Sporenstaat|Sporfeltliste|Spårledningsförteckning",
     "strip": "Terminal strip|Kabelstrook|Klemmerekke|Plintrad",
@@ -121,8 +121,8 @@ _WORDS = {
     "battery": "battery|batterij|batteri|batteri",
 }
 
-Words = dict[str, str]
+Strings = dict[str, str]
 
 
-def words(language: Language) -> Words:
-    return {key: texts.split("|")[_ORDER.index(language)] for key, texts in _WORDS.items()}
+def oa_strings(language: Language) -> Strings:
+    return {key: texts.split("|")[_ORDER.index(language)] for key, texts in _STRINGS.items()}

@@ -14,9 +14,9 @@ from ...model.rules import sheet_language
 from ...model.spreadsheet.headings import FOR_READING
 from ..drawing.text_metrics import one_line
 from ..sheets.stamp import override_lines, stamp_of
-from ..sheets.strings import say as sheet_says
+from ..sheets.strings import sheet_text
 from .cabinet import Schedule, schedules
-from .strings import words
+from .strings import oa_strings
 from .tables import Cell, cabinet_name, decimal_comma, sporenstaat, strip_table
 
 _HEADING_ROW = 3
@@ -26,20 +26,20 @@ def _notice(plan: Plan) -> str:
     parts = (
         stamp_of(plan).text,
         *override_lines(plan),
-        sheet_says(sheet_language(plan.header), "design_aid"),
+        sheet_text(sheet_language(plan.header), "design_aid"),
     )
     return ". ".join(filter(None, parts)).replace(":. ", ": ")
 
 
 def csv_bytes(plan: Plan) -> bytes:
     """As Dutch Excel reads it: a byte order mark, semicolons and decimal commas."""
-    say = words(sheet_language(plan.header))
+    strings = oa_strings(sheet_language(plan.header))
     writer = csv.writer(stream := io.StringIO(), delimiter=";")
     # The notice heads an empty column, so that every line below is a circuit end.
-    writer.writerow((say["cabinet"], *sporenstaat([], say)[0], _notice(plan)))
+    writer.writerow((strings["cabinet"], *sporenstaat([], strings)[0], _notice(plan)))
     for schedule in schedules(plan):
-        name = cabinet_name(schedule, say)
-        writer.writerows(map(csv_cell, (name, *row, "")) for row in sporenstaat(schedule.rows, say)[1:])
+        name = cabinet_name(schedule, strings)
+        writer.writerows(map(csv_cell, (name, *row, "")) for row in sporenstaat(schedule.rows, strings)[1:])
     return stream.getvalue().encode("utf-8-sig")
 
 
@@ -64,7 +64,7 @@ def csv_cell(cell: Cell) -> str:
 def xlsx_bytes(plan: Plan) -> bytes:
     from .lists import lists  # Only the workbook needs the solver.
 
-    header, say = plan.header, words(sheet_language(plan.header))
+    header, strings = plan.header, oa_strings(sheet_language(plan.header))
     book = Workbook(stream := io.BytesIO(), {"in_memory": True})
     # A fixed date, so that the same plan gives the same bytes.
     book.set_properties({"title": one_line(header.title), "created": datetime(2000, 1, 1)})
@@ -85,19 +85,19 @@ def xlsx_bytes(plan: Plan) -> bytes:
         sheet.fit_to_pages(1, 0)
         return sheet
 
-    found = schedules(plan)
-    for schedule in found or [Schedule(None, [])]:
-        name, table = cabinet_name(schedule, say), sporenstaat(schedule.rows, say)
-        sheet = add_sheet(name, f"{say['schedule']} {name}", table)
+    all_schedules = schedules(plan)
+    for schedule in all_schedules or [Schedule(None, [])]:
+        name, table = cabinet_name(schedule, strings), sporenstaat(schedule.rows, strings)
+        sheet = add_sheet(name, f"{strings['schedule']} {name}", table)
         if schedule.cabinet and schedule.rows:
-            top, terminals = _HEADING_ROW + len(table) + 1, strip_table(schedule, say)
+            top, terminals = _HEADING_ROW + len(table) + 1, strip_table(schedule, strings)
             sheet.write_string(top, 0, FOR_READING[sheet_language(header)], small)
-            sheet.write_string(top + 1, 0, f"{say['strip']} {name}", large)
-            sheet.write_string(top + 2, 0, say["key"], small)
+            sheet.write_string(top + 1, 0, f"{strings['strip']} {name}", large)
+            sheet.write_string(top + 2, 0, strings["key"], small)
             write_cells(book, sheet, top + 3, terminals)
             for x, column in enumerate(zip(*terminals, strict=True)):
                 sheet.set_column(x, x, _width((*column, *(row[x] for row in table))))
-    for title, note, table in lists(plan, found, say):
+    for title, note, table in lists(plan, all_schedules, strings):
         sheet = add_sheet(title, title, [])
         sheet.write_string(_HEADING_ROW, 0, f"{FOR_READING[sheet_language(header)]} {note}".strip(), small)
         write_cells(book, sheet, _HEADING_ROW + 1, table)
@@ -140,8 +140,8 @@ def write_cells(book: Workbook, sheet: Worksheet, top: int, table: list[list[Cel
 def _sheet_name(name: str, taken: set[str]) -> str:
     """The nearest name that Excel allows and that is still free. The cabinet's own stands on the sheet."""
     base = re.sub(r"[\[\]:*?/\\\ufffe-\U0010ffff]", "_", name)[:31].strip("' ") or "Kast"
-    found = base if base.lower() not in taken else f"{base[:23]} ({len(taken)})"
-    while found.lower() in taken:
-        found = f"_{found}"[:31]
-    taken.add(found.lower())
-    return found
+    free = base if base.lower() not in taken else f"{base[:23]} ({len(taken)})"
+    while free.lower() in taken:
+        free = f"_{free}"[:31]
+    taken.add(free.lower())
+    return free

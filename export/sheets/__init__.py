@@ -16,10 +16,10 @@ from .band import BAND_MM, Kilometrage
 from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, title_fields, title_width
 from .clipping import Clipper
 from .legend import cells, legend, legend_keys
-from .matching import match_lines
+from .match_lines import match_lines
 from .papers import frame_of, placings
 from .stamp import stamp_of
-from .strings import say
+from .strings import sheet_text
 
 __all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "framed", "frames", "or_sheets"]
 
@@ -63,9 +63,11 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
     placed, clipper = placings(plan, drawing), Clipper(drawing)
     windows = [each.window for each in placed]
     matches, kilometrage = match_lines(windows, language), Kilometrage(derive(plan))
-    stamp, name = stamp_of(plan), say(language, "or_sheet")
+    stamp, name = stamp_of(plan), sheet_text(language, "or_sheet")
     warnings = (
-        [say(language, "uncovered")] if plan.header.frames and not clipper.is_covered_by(windows) else []
+        [sheet_text(language, "uncovered")]
+        if plan.header.frames and not clipper.is_covered_by(windows)
+        else []
     )
     entries = len(legend_keys(drawing.primitives))
     sheets: list[Sheet] = []
@@ -83,7 +85,7 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
         border = (*empty.primitives, *key.primitives, *band, *(moved(m, dx, dy) for m in matches[number - 1]))
         sheets.append(
             Sheet(
-                f"{say(language, 'sheet')} {number}",
+                f"{sheet_text(language, 'sheet')} {number}",
                 *size,
                 window,
                 (window[0] + dx, window[1] + dy),

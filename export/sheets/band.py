@@ -15,7 +15,7 @@ from ...model.topology.routes import through_line
 from ..drawing.extents import Box
 from ..drawing.primitives import Primitive, Segment, Text
 from ..drawing.text_metrics import one_line, text_width
-from .strings import say
+from .strings import sheet_text
 
 BAND_MM = 14.0
 _LAYER = "KILOMETRAGE"
@@ -50,8 +50,8 @@ class Kilometrage:
         parts: list[Primitive] = [Segment(_LAYER, "", ((left, y), (right, y))) for y in (bottom, *rows)]
         marks = sorted(self._marks(owners, window))
         line = marks[0].line if marks else None
-        unmarked = "km" if self._route else say(language, "no_km")
-        names = (_caption(line, language), say(language, "boundary")) if line else (unmarked,)
+        unmarked = "km" if self._route else sheet_text(language, "no_km")
+        names = (_caption(line, language), sheet_text(language, "boundary")) if line else (unmarked,)
         parts += [
             Text(_LAYER, "", n, (left + 1.5, y - 4), align="left") for n, y in zip(names, rows, strict=False)
         ]
@@ -66,35 +66,35 @@ class Kilometrage:
                 parts.append(Segment(_LAYER, "", ((at, bottom), (at, top))))
                 parts.append(Text(_LAYER, "", caption, (at + 1, rows[0] - 4), align="left"))
                 line, reached = mark.line, [at + 1 + text_width(caption), at]
-            words = format_km(mark.km, "." if language in ("en", "nl") else ",")
-            reach, y = text_width(words) / 2, rows[mark.row]
+            label = format_km(mark.km, "." if language in ("en", "nl") else ",")
+            reach, y = text_width(label) / 2, rows[mark.row]
             start = max(x - reach, reached[mark.row] + 1)
             # A figure may stand a little to one side, as long as its mark is over it.
             if start <= x and start + 2 * reach < right:
                 parts.append(Segment(_LAYER, "", ((x, y), (x, y - 2))))
-                parts.append(Text(_LAYER, "", words, (start + reach, y - 4.2)))
+                parts.append(Text(_LAYER, "", label, (start + reach, y - 4.2)))
                 reached[mark.row] = start + 2 * reach
         return parts
 
     def _marks(self, owners: Iterable[str], window: Box) -> list[Mark]:
         """At each x one route is read. A further one adds only marks that run on with those of its line."""
-        shapes, ranges = self._derived.geometry, self._derived.positions.ranges
-        taken: list[tuple[float, float]] = []
+        geometry, ranges = self._derived.geometry, self._derived.positions.ranges
+        covered: list[tuple[float, float]] = []
         marks: list[Mark] = []
         for route in self._routes(owners):
             earlier = marks.copy()
             for track in route:
                 line, free = ranges[track.id].line, []
                 for at_m, row in self._places(track):
-                    x, y = shapes[track.id].point(at_m)
+                    x, y = geometry[track.id].point(at_m)
                     inside = window[0] <= x <= window[2] and window[1] <= y <= window[3]
-                    if inside and not any(low <= x <= high for low, high in taken):
+                    if inside and not any(low <= x <= high for low, high in covered):
                         free.append(
                             Mark(x, round(self._derived.positions.at(track.id, at_m).km, 3), row, line)
                         )
-                marks += (mark for mark in free if _runs_on(mark, earlier))
-                xs = [x for x, _ in shapes.line(track.id).points]
-                taken.append((min(xs), max(xs)))
+                marks += (mark for mark in free if _is_monotonic(mark, earlier))
+                xs = [x for x, _ in geometry.line(track.id).points]
+                covered.append((min(xs), max(xs)))
         return marks
 
     def _routes(self, owners: Iterable[str]) -> list[list[Track]]:
@@ -125,14 +125,14 @@ class Kilometrage:
                 yield min(max((count * step - start) / (end - start), 0.0), 1.0) * track.length_m, 0
 
 
-def _runs_on(mark: Mark, earlier: list[Mark]) -> bool:
+def _is_monotonic(mark: Mark, earlier: list[Mark]) -> bool:
     """Whether the marks of its line still only rise, or only fall, with this one among them."""
-    own = [other for other in earlier if other.line == mark.line]
-    if len(own) < 2:
+    same_line = [other for other in earlier if other.line == mark.line]
+    if len(same_line) < 2:
         return True
-    sense = 1 if max(own).km >= min(own).km else -1
-    before = max((other for other in own if other.x <= mark.x), default=None)
-    after = min((other for other in own if other.x > mark.x), default=None)
+    sense = 1 if max(same_line).km >= min(same_line).km else -1
+    before = max((other for other in same_line if other.x <= mark.x), default=None)
+    after = min((other for other in same_line if other.x > mark.x), default=None)
     return (not before or (mark.km - before.km) * sense > 0) and (
         not after or (after.km - mark.km) * sense > 0
     )
@@ -141,4 +141,4 @@ def _runs_on(mark: Mark, earlier: list[Mark]) -> bool:
 def _caption(line: positions.Line, language: Language) -> str:
     name = one_line(line.name)
     name = name if len(name) <= _MAX_NAME else name[: _MAX_NAME - 1] + "…"
-    return " ".join(filter(None, ("km", name, say(language, "measured") if line.measured else "")))
+    return " ".join(filter(None, ("km", name, sheet_text(language, "measured") if line.measured else "")))

@@ -10,7 +10,7 @@ from ..drawing.primitives import Drawing, Layer, Primitive, Segment, Text
 from ..drawing.text_metrics import LINE_SPACING, TEXT_MM, one_line, text_width
 from .custom_title_block import filled, narrowed, office_blocks
 from .stamp import Stamp, override_lines
-from .strings import say
+from .strings import sheet_text
 
 # Landscape, as in ISO 216. The margins are those of ISO 5457, and the title block's width that of ISO 7200.
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
@@ -67,7 +67,7 @@ def title_fields(plan: Plan, name: str, size: tuple[float, float], number: int, 
         "drawn": header.drawn_by,
         "checked": header.checked_by,
         "size": next(named, f"{size[1]:g} × {size[0]:g}"),
-        "sheet": say(sheet_language(header), "of", number, count),
+        "sheet": sheet_text(sheet_language(header), "of", number, count),
     }
 
 
@@ -87,7 +87,7 @@ def framed(
     start = max(left, right - TITLE_MM)
     parts: list[Primitive] = [
         rectangle("SHEET_FRAME", (left, bottom, right, top)),
-        Text("SHEET_NOTICE", "", say(language, "design_aid"), (left, bottom - 3), align="left"),
+        Text("SHEET_NOTICE", "", sheet_text(language, "design_aid"), (left, bottom - 3), align="left"),
     ]
     fields, y = title_fields(plan, name, (width_mm, height_mm), number, count), bottom
     office = plan.header.office_block and narrowed(plan.header.office_block, right - left)
@@ -102,7 +102,9 @@ def framed(
         x, high = start, y + 5.5 + LINE_SPACING * height * max(map(len, lines.values()))
         for key, width in cells:
             parts.append(Segment("TITLE_BLOCK", "", ((x, y), (x, high), (x + width, high))))
-            parts.append(Text("TITLE_BLOCK", "", say(language, key), (x + 1.5, high - 2.5), align="left"))
+            parts.append(
+                Text("TITLE_BLOCK", "", sheet_text(language, key), (x + 1.5, high - 2.5), align="left")
+            )
             for index, line in enumerate(filter(None, lines[key])):
                 at = x + 1.5, high - 4.8 - LINE_SPACING * height * (index + 0.5)
                 parts.append(Text("TITLE_BLOCK", "", line, at, height, align="left"))

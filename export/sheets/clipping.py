@@ -18,19 +18,21 @@ _OVERHANG_MM = 4.0  # How far a label that a cut goes through may reach past it,
 class Clipper:
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing
-        self._boxes = [shapely.box(*box_of(outline(shown, drawing.blocks))) for shown in drawing.primitives]
+        self._boxes = [
+            shapely.box(*box_of(outline(primitive, drawing.blocks))) for primitive in drawing.primitives
+        ]
         self._tree = shapely.STRtree(self._boxes)
 
     def within(self, window: Box) -> Iterator[Primitive]:
         """Lines end at the window's edge. A symbol on the edge is shown whole, on both its sheets."""
         for index in sorted(self._tree.query(shapely.box(*window))):
-            shown = self._drawing.primitives[index]
-            if isinstance(shown, Segment):
-                yield from (replace(shown, points=points) for points in _runs(shown.points, window))
-            elif isinstance(shown, Text):
-                yield from _letters(shown, window)
+            primitive = self._drawing.primitives[index]
+            if isinstance(primitive, Segment):
+                yield from (replace(primitive, points=points) for points in _runs(primitive.points, window))
+            elif isinstance(primitive, Text):
+                yield from _letters(primitive, window)
             else:
-                yield shown
+                yield primitive
 
     def is_covered_by(self, windows: Sequence[Box]) -> bool:
         covered = shapely.union_all(
@@ -38,8 +40,8 @@ class Clipper:
         )
         shapely.prepare(covered)
         return all(
-            covered.covers(shapely.LineString(shown.points) if isinstance(shown, Segment) else box)
-            for shown, box in zip(self._drawing.primitives, self._boxes, strict=True)
+            covered.covers(shapely.LineString(primitive.points) if isinstance(primitive, Segment) else box)
+            for primitive, box in zip(self._drawing.primitives, self._boxes, strict=True)
             if not covered.covers(box) and box.length
         )
 
@@ -73,10 +75,10 @@ def _letters(text: Text, window: Box) -> Iterator[Text]:
         yield text
         return
     ahead = -text_width(text.text, text.height) * {"left": 0.0, "centre": 0.5, "right": 1.0}[text.align]
-    kept: list[tuple[str, Point]] = []
+    inside: list[tuple[str, Point]] = []
     for letter in text.text:
         if _inside(at := placed([(ahead, 0.0)], text.at, text.angle)[0], window):
-            kept.append((letter, at))
+            inside.append((letter, at))
         ahead += text_width(letter, text.height)
-    if kept:
-        yield replace(text, text="".join(letter for letter, _ in kept), at=kept[0][1], align="left")
+    if inside:
+        yield replace(text, text="".join(letter for letter, _ in inside), at=inside[0][1], align="left")

@@ -32,24 +32,24 @@ def narrowed(block: OfficeBlock, width_mm: float) -> OfficeBlock:
 
 def filled(block: OfficeBlock, values: Mapping[str, str], corner: Point, layer: str) -> list[Primitive]:
     """With its lower left at `corner`. `values` are by the keys of `model.cad.title_block.FIELDS`."""
-    found: list[Primitive] = [
+    primitives: list[Primitive] = [
         Segment(layer, "", placed(s.points, corner, 0)) for s in block.strokes if not s.filled
     ]
     if office_blocks(block):
-        found.append(Symbol(layer, "", FILLS, corner))
+        primitives.append(Symbol(layer, "", FILLS, corner))
     for text in block.texts:
-        words = one_line(values.get(text.field, "") if text.field else text.text).strip()
+        value = one_line(values.get(text.field, "") if text.field else text.text).strip()
         lines, height = (
-            _fitted(words, text.height, _room(block, text)) if text.tag else ([words], text.height)
+            _fitted(value, text.height, _free_width(block, text)) if text.tag else ([value], text.height)
         )
         (anchor,) = placed([text.at], corner, 0)
         for row, line in enumerate(lines):
             (at,) = placed([(0, 1.35 * height * ((len(lines) - 1) / 2 - row))], anchor, text.angle)
-            found += [Text(layer, "", line, at, height, text.angle, text.align)] if line else []
-    return found
+            primitives += [Text(layer, "", line, at, height, text.angle, text.align)] if line else []
+    return primitives
 
 
-def _room(block: OfficeBlock, text: TitleText) -> float:
+def _free_width(block: OfficeBlock, text: TitleText) -> float:
     """How wide a text may be between the lines on either side of it."""
     if text.angle:
         return block.height_mm
@@ -67,16 +67,16 @@ def _crossings(block: OfficeBlock, y: float) -> Iterator[float]:
                 yield ax + (bx - ax) * (y - ay) / (by - ay)
 
 
-def _fitted(words: str, height: float, room: float) -> tuple[list[str], float]:
+def _fitted(value: str, height: float, free_width: float) -> tuple[list[str], float]:
     """Smaller, down to the least size that is read on paper, and then on two lines. Nothing is cut off."""
-    width = text_width(words, height)
-    if width <= room:
-        return [words], height
+    width = text_width(value, height)
+    if width <= free_width:
+        return [value], height
     least = min(height, TEXT_MM)
-    if (smaller := height * room / (width or 1)) >= least:
-        return [words], round(smaller, 2)
-    spaces = [index for index, letter in enumerate(words) if letter == " "]
+    if (smaller := height * free_width / (width or 1)) >= least:
+        return [value], round(smaller, 2)
+    spaces = [index for index, letter in enumerate(value) if letter == " "]
     if not spaces:
-        return [words], least
-    cut = min(spaces, key=lambda index: abs(2 * index - len(words)))
-    return [words[:cut], words[cut + 1 :]], least
+        return [value], least
+    cut = min(spaces, key=lambda index: abs(2 * index - len(value)))
+    return [value[:cut], value[cut + 1 :]], least

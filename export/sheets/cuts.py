@@ -24,8 +24,8 @@ class CutObstacle(NamedTuple):
     segment: tuple[Point, Point] | None = None
 
 
-def obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
-    found: list[CutObstacle] = []
+def cut_obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
+    obstacles: list[CutObstacle] = []
     half = plan.header.rail_gap_mm / 2
     turnouts: dict[str, list[Point]] = defaultdict(list)
     for shown in drawing.primitives:
@@ -36,40 +36,42 @@ def obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
                 dx, dy, across = abs(b[0] - a[0]), abs(b[1] - a[1]), _RAIL if rail else _WIRE
                 # A cut may cross a line, but must not run along it.
                 costs = (_SOLID if dx < dy / 5 else across, _SOLID if dy < dx / 5 else across)
-                found.append(CutObstacle(grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b)))
+                obstacles.append(
+                    CutObstacle(grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b))
+                )
             continue
         margin = _BOUNDARY_MM if shown.layer.endswith("JOINTS") else 1.0
-        found.append(CutObstacle(grown(box_of(points), margin), (_SOLID, _SOLID)))
+        obstacles.append(CutObstacle(grown(box_of(points), margin), (_SOLID, _SOLID)))
         if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
             turnouts[shown.owner] += points
     for owner, parts in turnouts.items():
         if isinstance(node := plan.objects.get(owner), Node):
             parts.append((node.x, node.y))
-        found.append(CutObstacle(grown(box_of(parts), half), (3 * _SOLID, 3 * _SOLID)))
-    return found
+        obstacles.append(CutObstacle(grown(box_of(parts), half), (3 * _SOLID, 3 * _SOLID)))
+    return obstacles
 
 
-def extent(found: Sequence[CutObstacle]) -> Box:
-    points = [point for each in found for point in (each.box[:2], each.box[2:])] or [(0.0, 0.0)]
-    left, bottom, right, top = grown(box_of(points), _PADDING_MM + 2 * (not found))
+def extent(obstacles: Sequence[CutObstacle]) -> Box:
+    points = [point for each in obstacles for point in (each.box[:2], each.box[2:])] or [(0.0, 0.0)]
+    left, bottom, right, top = grown(box_of(points), _PADDING_MM + 2 * (not obstacles))
     return math.floor(left), math.floor(bottom), math.ceil(right), math.ceil(top)
 
 
-def windows(found: list[CutObstacle], width: float, height: float) -> list[Box]:
+def windows(obstacles: list[CutObstacle], width: float, height: float) -> list[Box]:
     """Windows of at most this size that hold everything: from left to right, and in a column downwards."""
-    left, bottom, right, top = whole = extent(found)
-    for box in (each.box for each in found):
+    left, bottom, right, top = whole = extent(obstacles)
+    for box in (each.box for each in obstacles):
         _refuse_too_many(max((box[2] - box[0]) / width, (box[3] - box[1]) / height))
-    xs = _cuts(found, 0, left, right, width)
+    xs = _cuts(obstacles, 0, left, right, width)
     result: list[Box] = []
-    for (start, end), column in zip(pairwise(xs), _shared_out(found, 0, xs), strict=True):
+    for (start, end), column in zip(pairwise(xs), _partition(obstacles, 0, xs), strict=True):
         if not column:
             continue
         # Where one row is enough, a track stays at the same height from sheet to sheet.
         _, low, _, high = whole if top - bottom <= height else extent(column)
         ys = _cuts(column, 1, low, high, height)
-        rows = zip(pairwise(ys), _shared_out(column, 1, ys), strict=True)
-        result += reversed([(start, below, end, above) for (below, above), held in rows if held])
+        rows = zip(pairwise(ys), _partition(column, 1, ys), strict=True)
+        result += reversed([(start, below, end, above) for (below, above), contents in rows if contents])
         _refuse_too_many(len(result))
     return result or [whole]
 
@@ -81,11 +83,11 @@ def _refuse_too_many(sheets: float) -> None:
         )
 
 
-def _shared_out(found: list[CutObstacle], axis: int, cuts: list[float]) -> list[list[CutObstacle]]:
+def _partition(obstacles: list[CutObstacle], axis: int, cuts: list[float]) -> list[list[CutObstacle]]:
     """What lies between each cut and the next. Of a line, only the part that does."""
     strips: list[list[CutObstacle]] = [[] for _ in cuts[1:]]
     first = 0
-    for each in sorted(found, key=lambda each: each.box[axis]):
+    for each in sorted(obstacles, key=lambda each: each.box[axis]):
         while first < len(strips) - 1 and cuts[first + 1] <= each.box[axis]:
             first += 1
         index = first
@@ -106,11 +108,11 @@ def _part(whole: CutObstacle, axis: int, low: float, high: float) -> CutObstacle
     return CutObstacle(grown(box_of((start, end)), a[axis] - whole.box[axis]), whole.costs, (start, end))
 
 
-def _cuts(found: list[CutObstacle], axis: int, low: float, high: float, size: float) -> list[float]:
+def _cuts(obstacles: list[CutObstacle], axis: int, low: float, high: float, size: float) -> list[float]:
     """The cheapest chain of cuts from `low` to `high` with no step over `size`."""
     if high - low <= size:
         return [low, high]
-    candidates = [*_candidates(found, axis, low, high, size / 16), (high, 0.0)]
+    candidates = [*_candidates(obstacles, axis, low, high, size / 16), (high, 0.0)]
     # The first chain shows how many sheets it takes, and the second shares the length evenly among them.
     count = len(_chain(candidates, low, size, size)) - 1
     return _chain(candidates, low, size, (high - low) / count)
@@ -136,11 +138,11 @@ def _chain(candidates: list[tuple[float, float]], low: float, size: float, even:
 
 
 def _candidates(
-    found: list[CutObstacle], axis: int, low: float, high: float, step: float
+    obstacles: list[CutObstacle], axis: int, low: float, high: float, step: float
 ) -> Iterator[tuple[float, float]]:
     """Places in order, at most `step` apart, with what a cut there costs. A window is at least 10 mm."""
     changes: dict[float, float] = defaultdict(float, {low: 0.0, high: 0.0})
-    for each in found:
+    for each in obstacles:
         changes[max(each.box[axis], low)] += each.costs[axis]
         changes[min(each.box[axis + 2], high)] -= each.costs[axis]
     cost = 0.0

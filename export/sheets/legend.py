@@ -10,10 +10,10 @@ from ..drawing.blocks import level_crossing, standard_blocks, wedge
 from ..drawing.extents import Box, block_box
 from ..drawing.layers import LAYERS, NEW, REMOVED, REVISION_LAYERS
 from ..drawing.primitives import Block, Circle, Drawing, Primitive, Segment, Stroke, Symbol, Text
-from .strings import WORDS, say
+from .strings import STRINGS, sheet_text
 
 _CELL_MM, _ROW_MM = 52.0, 7.0
-_KEYS = [key for key in WORDS if key.isupper()]
+_KEYS = [key for key in STRINGS if key.isupper()]
 
 
 def legend_keys(primitives: Iterable[Primitive]) -> list[str]:
@@ -59,7 +59,7 @@ def legend(keys: list[str], places: list[Point], language: Language) -> Drawing:
             parts.append(Symbol(layer, "", f"LEGEND_{key}", (x + 5, y)))
             if layer == "JOINTS":
                 parts.append(Segment("LEGEND", "", ((x + 1, y), (x + 9, y))))
-        parts.append(Text("LEGEND", "", say(language, key), (x + 12, y), align="left"))
+        parts.append(Text("LEGEND", "", sheet_text(language, key), (x + 12, y), align="left"))
     return Drawing(tuple(parts), blocks, {})
 
 

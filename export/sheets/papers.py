@@ -10,9 +10,9 @@ from ..drawing.extents import Box
 from ..drawing.primitives import Drawing
 from .band import BAND_MM
 from .border import FILING_MM, MARGIN_MM, PAPERS, framed, title_width
-from .cuts import extent, obstacles, windows
+from .cuts import cut_obstacles, extent, windows
 from .legend import cells, legend_keys
-from .strings import say
+from .strings import sheet_text
 
 ROLLS = {"roll297": 297, "roll420": 420, "roll594": 594, "roll841": 841}
 _FOLD_MM = 210  # A roll is cut to a whole number of folds.
@@ -28,16 +28,16 @@ class Placing(NamedTuple):
     size: Size  # Of the paper.
 
 
-class Room:
+class PaperFit:
     """How large a window fits on a paper, above this plan's title block and legend."""
 
     def __init__(self, plan: Plan, drawing: Drawing) -> None:
         self._entries = len(legend_keys(drawing.primitives))
         self._title_mm = title_width(plan)
-        name = say(sheet_language(plan.header), "or_sheet")
+        name = sheet_text(sheet_language(plan.header), "or_sheet")
         self._title_top = framed(plan, name, *PAPERS["A3"]).area[1]
 
-    def on(self, size: Size) -> Size:
+    def window_size(self, size: Size) -> Size:
         area = FILING_MM, self._title_top, size[0] - MARGIN_MM, size[1] - MARGIN_MM
         _, foot = cells(self._entries, area, MARGIN_MM, self._title_mm)
         return size[0] - _BESIDE_MM, area[3] - foot - BAND_MM - 2 * GUTTER_MM
@@ -48,43 +48,47 @@ class Room:
         length = _FOLD_MM * math.ceil((width + _BESIDE_MM) / _FOLD_MM)
         return min(max(length, 3 * _FOLD_MM), _LONGEST_MM), ROLLS[paper]
 
-    def drop_ratio(self, window: Box, papers: tuple[str, ...]) -> Size | None:
+    def first_fitting(self, window: Box, papers: tuple[str, ...]) -> Size | None:
         """The first of these papers on which the window fits."""
         width, height = window[2] - window[0] - 1e-6, window[3] - window[1] - 1e-6
         sizes = (self.size(paper, width) for paper in papers)
-        return next((s for s in sizes if width <= self.on(s)[0] and height <= self.on(s)[1]), None)
+        return next(
+            (s for s in sizes if width <= self.window_size(s)[0] and height <= self.window_size(s)[1]), None
+        )
 
 
 def placings(plan: Plan, drawing: Drawing) -> list[Placing]:
-    room, paper = Room(plan, drawing), plan.header.paper
-    found = obstacles(plan, drawing)
-    largest = _automatic(room, extent(found)) if paper == "automatic" else paper
-    width, height = room.on(room.size(largest, _LONGEST_MM))
+    fit, paper = PaperFit(plan, drawing), plan.header.paper
+    obstacles = cut_obstacles(plan, drawing)
+    largest = _automatic(fit, extent(obstacles)) if paper == "automatic" else paper
+    width, height = fit.window_size(fit.size(largest, _LONGEST_MM))
     stored = [(f.x, f.y, f.x + f.width, f.y + f.height) for f in plan.header.frames]
     # A title block of very long texts can fill a small paper, which then gives way to a larger.
-    shown = stored or windows(found, width, max(height, 50.0))
+    shown = stored or windows(obstacles, width, max(height, 50.0))
     least = "roll297" if paper == "automatic" and largest == "A0" else largest
-    return [Placing(window, _size(room, window, least)) for window in shown]
+    return [Placing(window, _size(fit, window, least)) for window in shown]
 
 
-def _automatic(room: Room, whole: Box) -> str:
+def _automatic(fit: PaperFit, whole: Box) -> str:
     """A3 if one sheet holds the plan, or else the narrowest roll that holds its height, or else A0.
 
     A0 only sets the size of the windows. Each then takes the narrowest roll that holds it.
     """
-    if room.drop_ratio(whole, ("A3",)):
+    if fit.first_fitting(whole, ("A3",)):
         return "A3"
-    tall_enough = (r for r in ROLLS if whole[3] - whole[1] <= room.on(room.size(r, whole[2] - whole[0]))[1])
+    tall_enough = (
+        r for r in ROLLS if whole[3] - whole[1] <= fit.window_size(fit.size(r, whole[2] - whole[0]))[1]
+    )
     return next(tall_enough, "A0")
 
 
-def _size(room: Room, window: Box, paper: str) -> Size:
+def _size(fit: PaperFit, window: Box, paper: str) -> Size:
     """A stored frame that its paper cannot hold takes a larger one: a sheet is never scaled down."""
     family = (*ROLLS,) if paper in ROLLS else (*PAPERS, *ROLLS)
-    if size := room.drop_ratio(window, family[family.index(paper) :]):
+    if size := fit.first_fitting(window, family[family.index(paper) :]):
         return size
     width = max(math.ceil(window[2] - window[0] + _BESIDE_MM), PAPERS["A0"][0])
-    return width, math.ceil(window[3] - window[1] + 841 - room.on((width, 841))[1])
+    return width, math.ceil(window[3] - window[1] + 841 - fit.window_size((width, 841))[1])
 
 
 def frame_of(window: Box) -> Frame:

@@ -7,7 +7,7 @@ from ...model.core.plan import Plan
 from ...model.rules import sheet_language
 from ...model.topology.derived import derive
 from ...solver.rating.judgement import judge
-from .strings import say
+from .strings import sheet_text
 
 _MAX_OVERRIDES = 8  # That a sheet spells out.
 _MAX_LETTERS = 80  # Of the names in one.
@@ -26,10 +26,10 @@ def stamp_of(plan: Plan) -> Stamp:
         "pass": ((), ("waived", "remarks")),
         "review": (("review",), ("warnings", "marginal", "unknown_induction", "waived", "remarks")),
     }.get(judgement.verdict, (("fail",), ("errors", "failing", "unrated", "waived")))
-    parts = [say(language, key) for key in heading]
-    parts += (say(language, key, counts[key]) for key in keys if counts[key])
+    parts = [sheet_text(language, key) for key in heading]
+    parts += (sheet_text(language, key, counts[key]) for key in keys if counts[key])
     if not judgement.ratings:
-        parts.append(say(language, "not_judged"))
+        parts.append(sheet_text(language, "not_judged"))
     return Stamp(". ".join(parts), not judgement.passed)
 
 
@@ -38,16 +38,16 @@ def override_lines(plan: Plan) -> list[str]:
     language, lenient = sheet_language(plan.header), derive(plan).cached_by_topology(overrides)
     lines = []
     for override in lenient[:_MAX_OVERRIDES]:
-        holder = _cut(override.holder)
+        holder = _shortened(override.holder)
         lines.append(f"{holder}: " * bool(holder) + f"{override.key} = {override.value} ({override.usual})")
     if len(lenient) > _MAX_OVERRIDES:
-        lines.append(say(language, "more", len(lenient) - _MAX_OVERRIDES))
+        lines.append(sheet_text(language, "more", len(lenient) - _MAX_OVERRIDES))
     if lines:
-        lines.insert(0, say(language, "overrides"))
-    if own := uncompared(derive(plan)):
-        lines.append(say(language, "uncompared", _cut(", ".join(each.name for each in own))))
+        lines.insert(0, sheet_text(language, "overrides"))
+    if custom := uncompared(derive(plan)):
+        lines.append(sheet_text(language, "uncompared", _shortened(", ".join(each.name for each in custom))))
     return lines
 
 
-def _cut(names: str) -> str:
+def _shortened(names: str) -> str:
     return names[:_MAX_LETTERS] + "…" * (len(names) > _MAX_LETTERS)

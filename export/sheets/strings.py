@@ -5,7 +5,7 @@ from ..drawing.captions import DESIGN_AID
 
 _ORDER: tuple[Language, ...] = ("en", "nl", "no", "sv")
 # The keys in capitals are the legend's, in its order: a layer, or the start of a block's name.
-WORDS = {
+STRINGS = {
     "or_sheet": ("Track circuit plan (OR)", "OR-blad", "Sporisoleringsplan", "Spårledningsplan"),
     "project": ("Project", "Project", "Prosjekt", "Projekt"),
     "title": ("Title", "Titel", "Tittel", "Titel"),
@@ -130,5 +130,5 @@ WORDS = {
 }
 
 
-def say(language: Language, key: str, *values: object) -> str:
-    return WORDS[key][_ORDER.index(language)].format(*values)
+def sheet_text(language: Language, key: str, *values: object) -> str:
+    return STRINGS[key][_ORDER.index(language)].format(*values)

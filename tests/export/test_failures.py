@@ -10,7 +10,7 @@ from twinrail.export.formats import FORMATS
 from twinrail.model.core.errors import FileError
 
 PLAN = layouts.three_in_a_row().plan
-FORMS = [(key, suffix) for key, found in FORMATS.items() for suffix in found.suffixes if suffix != ".htm"]
+FORMS = [(key, suffix) for key, format_ in FORMATS.items() for suffix in format_.suffixes if suffix != ".htm"]
 
 
 def failing(code):

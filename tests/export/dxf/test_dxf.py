@@ -21,7 +21,7 @@ from twinrail.export.dxf.entities import escape
 from twinrail.export.dxf.writer import dxf_bytes, pages_dxf_bytes
 from twinrail.export.render.pdf_svg import Page
 from twinrail.export.sheets import or_sheets
-from twinrail.export.sheets.strings import WORDS
+from twinrail.export.sheets.strings import STRINGS
 from twinrail.model import Plan, edits
 from twinrail.model import records as r
 from twinrail.model.storage.plan_file import save
@@ -49,7 +49,7 @@ def test_it_audits_clean_and_opens_on_the_drawing(plan):
     assert all(left <= x <= right and bottom <= y <= top for x, y in points)
     assert right - left < 600
     assert all(entity.dxf.layer in document.layers for entity in space)
-    assert any(text.dxf.text in WORDS["design_aid"] for text in space.query("TEXT"))
+    assert any(text.dxf.text in STRINGS["design_aid"] for text in space.query("TEXT"))
 
 
 def test_each_object_is_one_block_with_its_data_where_the_canvas_has_it():
@@ -95,14 +95,14 @@ def test_reading_back_finds_everything_once_where_the_canvas_has_it(name):
     document = ezdxf.read(io.StringIO(data.decode()))
     assert not document.audit().has_issues
     assert all(math.isfinite(float(v)) for code, v in tags(data) if 10 <= code < 60 or 110 <= code < 150)
-    described, found, shown = defaultdict(list), defaultdict(list), defaultdict(list)
+    described, in_file, shown = defaultdict(list), defaultdict(list), defaultdict(list)
     for entity in (entity for layout in document.layouts for entity in layout):
         if entity.dxftype() == "LWPOLYLINE":
-            found[owner(entity)].append(list(entity.vertices()))
+            in_file[owner(entity)].append(list(entity.vertices()))
         elif entity.dxftype() == "INSERT":
             described[entity.get_attrib_text("ID")].append((owner(entity), entity.get_attrib_text("KIND")))
             if entity.dxf.name != "CABLE":
-                found[owner(entity)].append((entity.dxf.name, *entity.dxf.insert.vec2))
+                in_file[owner(entity)].append((entity.dxf.name, *entity.dxf.insert.vec2))
     for each in scene_of(plan).drawing.primitives:
         if isinstance(each, Segment):
             shown[each.owner].append(list(map(rounded, each.points)))
@@ -110,7 +110,7 @@ def test_reading_back_finds_everything_once_where_the_canvas_has_it(name):
             shown[each.owner].append((each.block, *rounded(each.at)))
     for record in plan.all(r.Joint | r.ImpedanceBond | r.Wire | r.CircuitEnd):
         assert described[record.id] == [(record.id, r.kind_of(record))]
-        assert found[record.id] == shown[record.id] != []
+        assert in_file[record.id] == shown[record.id] != []
 
 
 def rounded(point):
@@ -173,16 +173,18 @@ def test_gdal_reads_every_entity_and_name(tmp_path):
     done = subprocess.run(command, capture_output=True, encoding="utf-8", check=True, timeout=60)
     assert "ERROR" not in done.stderr
     assert "Växel 5" in done.stdout
-    found = set(re.findall(r"EntityHandle \(String\) = (\w+)", done.stdout))
-    assert {entity.dxf.handle for entity in read(plan).modelspace()} <= found
+    in_file = set(re.findall(r"EntityHandle \(String\) = (\w+)", done.stdout))
+    assert {entity.dxf.handle for entity in read(plan).modelspace()} <= in_file
 
 
 @pytest.mark.skipif(not (shutil.which("librecad") and shutil.which("pdftoppm")), reason="needs LibreCAD")
 def test_librecad_draws_it(tmp_path):
     def ink(plan):
         (tmp_path / "a.dxf").write_bytes(dxf_bytes(plan))
-        own = {"QT_QPA_PLATFORM": "offscreen", "HOME": str(tmp_path), "PATH": os.environ["PATH"]}
-        subprocess.run(["librecad", "dxf2pdf", "-a", "a.dxf"], cwd=tmp_path, env=own, check=True, timeout=60)
+        environment = {"QT_QPA_PLATFORM": "offscreen", "HOME": str(tmp_path), "PATH": os.environ["PATH"]}
+        subprocess.run(
+            ["librecad", "dxf2pdf", "-a", "a.dxf"], cwd=tmp_path, env=environment, check=True, timeout=60
+        )
         picture = subprocess.check_output(["pdftoppm", "-gray", "-r", "50", "a.pdf"], cwd=tmp_path)
         return sum(value < 200 for value in picture)
 

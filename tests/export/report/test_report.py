@@ -14,7 +14,14 @@ from twinrail.export import export
 from twinrail.export.formats import FORMATS
 from twinrail.export.report import report_html, report_pdf, summary
 from twinrail.export.report.contents import report
-from twinrail.export.report.document import Banner, Pictures, ReportHeading, ReportTable, Together, words
+from twinrail.export.report.document import (
+    Banner,
+    Pictures,
+    ReportHeading,
+    ReportTable,
+    Together,
+    as_report_text,
+)
 from twinrail.export.report.paging import paginate
 from twinrail.export.report.predictions import Predictions
 from twinrail.model import Plan, edits, save
@@ -52,7 +59,7 @@ def rows(document, chapter, column):
     """The rows of the chapter's table whose first heading is `column`."""
     parts = document.parts[document.parts.index(ReportHeading(chapter, 1)) :]
     table = next(part for part in parts if isinstance(part, ReportTable) and part.columns[0][0] == column)
-    return [[words(cell).text for cell in row] for row in table.rows]
+    return [[as_report_text(cell).text for cell in row] for row in table.rows]
 
 
 def rating(verdict="pass", status="pass", applies=True, cautions=()):
@@ -64,7 +71,7 @@ WAIVER = Waiver(id="w1", rule="short", objects=(), reason="Known")
 
 
 @pytest.mark.parametrize(
-    ("findings", "ratings", "title", "said"),
+    ("findings", "ratings", "title", "phrase"),
     [
         ([], [rating()], "PASSED", "1 of 1"),
         ([], [rating(status="not judged", applies=False)], "PASSED", "1 of 1"),
@@ -80,10 +87,10 @@ WAIVER = Waiver(id="w1", rule="short", objects=(), reason="Known")
         ([], [rating(cautions=("Mind this.",))], "PASSED WITH REMARKS", "1 caution"),
     ],
 )
-def test_only_a_plan_with_nothing_to_add_reads_as_passed(findings, ratings, title, said):
+def test_only_a_plan_with_nothing_to_add_reads_as_passed(findings, ratings, title, phrase):
     banner = summary.banner(Judgement(findings, ratings))
     assert banner.title == title
-    assert said in " ".join(banner.lines)
+    assert phrase in " ".join(banner.lines)
     assert (banner.tone == "good") == (title == "PASSED")
 
 
@@ -111,11 +118,11 @@ def test_open_errors_show_on_every_page_and_each_finding_has_a_picture():
         assert finding.message in parts[0].text
         assert finding.source in parts[1].text
         assert any(each.layer.startswith("RAIL") for each in parts[-1].pictures[0].drawing.primitives)
-    for found in rate(plan):
+    for rated in rate(plan):
         first = document.parts[
-            document.parts.index(ReportHeading(f"Commissioning sheet: {found.name}", 1)) + 1
+            document.parts.index(ReportHeading(f"Commissioning sheet: {rated.name}", 1)) + 1
         ]
-        assert isinstance(first, Banner) == (found.verdict != "pass")
+        assert isinstance(first, Banner) == (rated.verdict != "pass")
 
 
 def test_waivers_and_changed_rules_are_spelt_out():
@@ -203,22 +210,24 @@ def test_the_fault_probe_finds_what_the_sheets_promise(name):
     derived, prober = derive(plan), Prober(plan)
     predictions = Predictions(derived, rate(plan), silent)
     for circuit in derived.circuits.all:
-        found = predictions.of[circuit.record.id]
-        ohm = found.values["test_shunt_ohm"]
-        for trial in found.shunts:
-            near = derived.layout.between(trial.place.track, trial.place.from_m - 0.1, trial.place.to_m + 0.1)
-            assert not any(isinstance(record, Joint) for record in near)
-        trials = [([Shunt(t.place.track, t.place.from_m, ohm)], t.levels) for t in found.shunts]
-        for faults, ranges in [([], found.levels), *trials]:
+        prediction = predictions.of[circuit.record.id]
+        ohm = prediction.values["test_shunt_ohm"]
+        for trial in prediction.shunts:
+            nearby = derived.layout.between(
+                trial.place.track, trial.place.from_m - 0.1, trial.place.to_m + 0.1
+            )
+            assert not any(isinstance(record, Joint) for record in nearby)
+        trials = [([Shunt(t.place.track, t.place.from_m, ohm)], t.levels) for t in prediction.shunts]
+        for faults, ranges in [([], prediction.levels), *trials]:
             for condition in (DRY, WET):
                 relays = prober.read(faults, condition).relays
                 for relay, (low, high) in zip(circuit.relays, ranges, strict=True):
                     assert low - 1e-6 <= relays[relay.id].level <= high + 1e-6
     promised = 0
-    for case, seen in predictions.holding.items():
+    for case, seen in predictions.drop_ratios.items():
         relays = prober.read([Bridge(gap.joint.id, gap.rail) for gap in case]).relays
-        for circuit, holding in seen.items():
-            for relay, worst in zip(circuit.relays, holding.max(axis=0), strict=True):
+        for circuit, drop_ratios in seen.items():
+            for relay, worst in zip(circuit.relays, drop_ratios.max(axis=0), strict=True):
                 promised += worst <= 1
                 assert worst > 1 or relays[relay.id].state == "down"
     assert promised

@@ -12,7 +12,7 @@ from twinrail.export import export
 from twinrail.export.drawing import text_box
 from twinrail.export.drawing.primitives import Text
 from twinrail.export.schedules.pages import oa_dxf, oa_pages
-from twinrail.export.schedules.strings import words
+from twinrail.export.schedules.strings import oa_strings
 from twinrail.export.schedules.workbook import xlsx_bytes
 from twinrail.model import edits
 from twinrail.model import records as r
@@ -105,9 +105,9 @@ def test_two_windings_are_one_transformer():
 def test_an_edited_workbook_reads_back_in_each_language(language, tmp_path):
     plan = edits.change_header(cabinet_30().plan, language=language)
     book = workbook(plan)
-    assert book["Rk 30"]["A4"].value == words(language)["circuit"]
+    assert book["Rk 30"]["A4"].value == oa_strings(language)["circuit"]
     next(cell for cell in book["Rk 30"][5] if cell.value == 22.5).value = 12
     book.save(tmp_path / "oa.xlsx")
-    found = propose(plan, tmp_path / "oa.xlsx")
-    assert (len(found.changes), found.skipped) == (1, [])
+    proposal = propose(plan, tmp_path / "oa.xlsx")
+    assert (len(proposal.changes), proposal.skipped) == (1, [])
     assert xlsx_bytes(plan) == xlsx_bytes(plan)

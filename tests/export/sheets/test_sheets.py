@@ -20,7 +20,7 @@ from twinrail.export.drawing.primitives import Segment, Symbol, Text
 from twinrail.export.render.font import printable
 from twinrail.export.sheets import frames, or_sheets, sheets_pdf, sheets_svg
 from twinrail.export.sheets.legend import legend_keys
-from twinrail.export.sheets.strings import WORDS
+from twinrail.export.sheets.strings import STRINGS
 from twinrail.model import check, edits, load, save
 from twinrail.model import records as r
 from twinrail.model.core.errors import TwinrailError
@@ -42,7 +42,7 @@ def texts(sheet, layer):
     return [p for p in sheet.border.primitives if isinstance(p, Text) and p.layer == layer]
 
 
-def said(sheet, layer):
+def texts_on(sheet, layer):
     return [text.text for text in texts(sheet, layer)]
 
 
@@ -56,8 +56,8 @@ def assert_legible(sheet):
         left, bottom, right, top = box_of(outline(shown, page.drawing.blocks))
         assert 20 <= left <= right <= page.width_mm - 10 and 4 <= bottom <= top <= page.height_mm - 4, shown
         assert not isinstance(shown, Text) or shown.height >= 2.5
-    own = [(p, shapely.Polygon(text_box(p))) for p in sheet.border.primitives if isinstance(p, Text)]
-    assert not [(a, b) for (a, one), (b, two) in combinations(own, 2) if one.intersection(two).area > 0.01]
+    border = [(p, shapely.Polygon(text_box(p))) for p in sheet.border.primitives if isinstance(p, Text)]
+    assert not [(a, b) for (a, one), (b, two) in combinations(border, 2) if one.intersection(two).area > 0.01]
 
 
 @pytest.mark.parametrize(("name", "paper"), CASES)
@@ -93,7 +93,7 @@ def test_the_language_is_the_rule_sets_unless_the_plan_names_another(header, wor
 
 def test_match_lines_name_each_other():
     sheets = made("se-block-line", "A4")[2]
-    assert [said(sheet, "MATCH_LINES") for sheet in sheets] == [
+    assert [texts_on(sheet, "MATCH_LINES") for sheet in sheets] == [
         ["See sheet 2"],
         ["See sheet 1", "See sheet 3"],
         ["See sheet 2"],
@@ -104,7 +104,7 @@ def test_match_lines_name_each_other():
 def test_frames_that_overlap_far_still_name_each_other():
     placed = [r.Frame(x=x, y=y, width=360, height=60) for x, y in ((-10, -35), (270, -30))]
     sheets = or_sheets(edits.set_frames(made("se-block-line", "A4")[0], placed))
-    assert [said(sheet, "MATCH_LINES") for sheet in sheets] == [["See sheet 2"], ["See sheet 1"]]
+    assert [texts_on(sheet, "MATCH_LINES") for sheet in sheets] == [["See sheet 2"], ["See sheet 1"]]
 
 
 def test_the_band_gives_each_boundary_its_kilometrage_under_it():
@@ -122,7 +122,7 @@ def test_the_band_gives_each_boundary_its_kilometrage_under_it():
 def test_the_legend_has_just_what_the_sheet_shows():
     sheets = made("se-block-line", "A4")[2]
     shown = [any(p.layer == "LEVEL_CROSSINGS" for p in s.content.primitives) for s in sheets]
-    assert ["Level crossing" in said(sheet, "LEGEND") for sheet in sheets] == shown
+    assert ["Level crossing" in texts_on(sheet, "LEGEND") for sheet in sheets] == shown
     assert shown.count(True) == 1
     assert [b for b in standard_blocks(3) if not legend_keys([Symbol("", "", b, (0, 0))])] == [
         "LINK",
@@ -131,18 +131,18 @@ def test_the_legend_has_just_what_the_sheet_shows():
 
 
 def test_rails_and_cables_differ_without_colour():
-    kinds = [name for name in WORDS if name in LAYERS]
+    kinds = [name for name in STRINGS if name in LAYERS]
     assert len({(LAYERS[name].weight_mm >= 0.5, LAYERS[name].pattern) for name in kinds}) == len(kinds) == 6
 
 
 def test_every_sheet_is_stamped_and_waivers_do_not_lift_a_failing_rating():
     plan, _, sheets = made("nl-station-faults", "A3")
     errors = [finding for finding in check(plan) if finding.severity == "error"]
-    (stamp,) = {" ".join(said(sheet, "STAMP")) for sheet in sheets}
+    (stamp,) = {" ".join(texts_on(sheet, "STAMP")) for sheet in sheets}
     assert stamp.startswith(f"NOT FOR CONSTRUCTION. Open errors: {len(errors)}. ")
     for finding in errors:
         plan = edits.waive(plan, finding.rule, finding.objects, "Seen on site")
-    (stamp,) = {" ".join(said(sheet, "STAMP")) for sheet in or_sheets(plan)}
+    (stamp,) = {" ".join(texts_on(sheet, "STAMP")) for sheet in or_sheets(plan)}
     assert stamp.startswith("NOT FOR CONSTRUCTION") and "Open errors" not in stamp
     assert f"Unrated circuits: 2. Waived findings: {len(errors)}" in stamp
 
@@ -150,14 +150,14 @@ def test_every_sheet_is_stamped_and_waivers_do_not_lift_a_failing_rating():
 def test_moved_frames_are_stored_and_say_when_they_leave_something_out(tmp_path):
     plan = made("se-block-line", "A4")[0]
     automatic = frames(plan)
-    kept = or_sheets(edits.set_frames(plan, automatic))
-    assert [(sheet.width_mm, said(sheet, "STAMP")) for sheet in kept] == [(297, [])] * 3
+    stored = or_sheets(edits.set_frames(plan, automatic))
+    assert [(sheet.width_mm, texts_on(sheet, "STAMP")) for sheet in stored] == [(297, [])] * 3
     save(edits.move_frame(plan, automatic, 1, 30, 0), tmp_path / "a.twinrail")
     moved = load(tmp_path / "a.twinrail")
     assert [f.x for f in frames(moved)] == [automatic[0].x, automatic[1].x + 30, automatic[2].x]
     sheets = or_sheets(moved)
-    assert all(said(sheet, "STAMP")[0].startswith("INCOMPLETE") for sheet in sheets)
-    assert [said(sheet, "MATCH_LINES") for sheet in sheets] == [[], ["See sheet 3"], ["See sheet 2"]]
+    assert all(texts_on(sheet, "STAMP")[0].startswith("INCOMPLETE") for sheet in sheets)
+    assert [texts_on(sheet, "MATCH_LINES") for sheet in sheets] == [[], ["See sheet 3"], ["See sheet 2"]]
     assert edits.set_paper(moved, "A4").header.frames and not edits.set_paper(moved, "A3").header.frames
     with pytest.raises(TwinrailError, match="no sheet 4"):
         edits.move_frame(plan, automatic, 3, 0, 0)
@@ -170,7 +170,7 @@ def test_long_texts_and_large_frames_stay_on_the_paper(language):
     )
     plan = edits.add(plan, r.Note, x=0, y=60, text="note " * 100)
     sheets = or_sheets(plan)
-    assert "".join(said(sheets[0], "TITLE_BLOCK")).count("W") == 200
+    assert "".join(texts_on(sheets[0], "TITLE_BLOCK")).count("W") == 200
     notes = [p.text for sheet in sheets for p in sheet.content.primitives if p.layer == "NOTES"]
     assert "".join(notes).count("n") >= 100
     huge = edits.set_frames(plan, [r.Frame(x=-10, y=-300, width=4900, height=750)])
@@ -180,7 +180,7 @@ def test_long_texts_and_large_frames_stay_on_the_paper(language):
 
 def test_an_empty_plan_has_one_sheet():
     (sheet,) = or_sheets(Plan())
-    assert (sheet.fields["size"], said(sheet, "KILOMETRAGE")) == ("A3", [WORDS["no_km"][1]])
+    assert (sheet.fields["size"], texts_on(sheet, "KILOMETRAGE")) == ("A3", [STRINGS["no_km"][1]])
 
 
 def named():
@@ -191,9 +191,9 @@ def named():
 
 
 def test_names_come_out_of_the_svg_as_typed():
-    found = [e.text for e in ElementTree.fromstring(sheets_svg(named())).iterfind(".//{*}text")]
-    assert {*NAMES, " ".join(NAMES)} <= set(found)
-    assert any("design aid" in text for text in found)
+    texts = [e.text for e in ElementTree.fromstring(sheets_svg(named())).iterfind(".//{*}text")]
+    assert {*NAMES, " ".join(NAMES)} <= set(texts)
+    assert any("design aid" in text for text in texts)
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler")
@@ -207,7 +207,7 @@ def test_the_pdf_embeds_its_font_and_is_the_same_each_time():
     data = sheets_pdf(named())
     assert b"/FontFile2" in data and b"Helvetica" not in data and b"/Subtype /Image" not in data
     assert data == sheets_pdf(named())
-    assert all(printable(word) == word for words in WORDS.values() for word in words)
+    assert all(printable(word) == word for words in STRINGS.values() for word in words)
     assert printable("1\u2192") == "1[U+2192]"
 
 

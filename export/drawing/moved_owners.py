@@ -8,39 +8,41 @@ from ...model.topology.incremental import PositionEdit
 from ...model.topology.track_layout import PORTS, Heading
 
 
-def shifted(slide: PositionEdit) -> set[str]:
+def moved_owners(edit: PositionEdit) -> set[str]:
     """The ids of the records whose drawing depends on a position that is drawn elsewhere now."""
-    derived, (from_m, to_m) = slide.after, slide.redrawn_m
+    derived, (from_m, to_m) = edit.after, edit.redrawn_m
     layout, graph, plan = derived.layout, derived.graph, derived.plan
-    track, hanging = plan.get(Track, slide.track), derived.cached_by_topology(_hanging)
-    found = {*slide.moved, *(record.id for record in layout.between(track.id, from_m, to_m))}
-    found.update(record.id for record in layout.on_track(track.id) if isinstance(record, LevelCrossing))
-    for key in hanging.get(track.id, ()):
+    track, attached = plan.get(Track, edit.track), derived.cached_by_topology(_attached)
+    owners = {*edit.moved, *(record.id for record in layout.between(track.id, from_m, to_m))}
+    owners.update(record.id for record in layout.on_track(track.id) if isinstance(record, LevelCrossing))
+    for key in attached.get(track.id, ()):
         on_track = (t for t in terminals(plan.objects[key]) if isinstance(t, OnRail) and t.track == track.id)
         if any(from_m <= terminal.at_m <= to_m for terminal in on_track):
-            found.add(key)
-    waiting = list(found)
+            owners.add(key)
+    waiting = list(owners)
     while waiting:
-        waiting += (new := set(hanging.get(waiting.pop(), ())) - found)
-        found |= new
+        waiting += (new := set(attached.get(waiting.pop(), ())) - owners)
+        owners |= new
 
     spans = range(graph.span_at(track.id, from_m, False), graph.span_at(track.id, to_m) + 1)
-    sections = {*map(derived.sections.of_span, spans), *(derived.sections.all[i] for i in slide.sections)}
-    found.update(circuit.id for section in sections for circuit in section.circuits)
+    sections = {*map(derived.sections.of_span, spans), *(derived.sections.all[i] for i in edit.sections)}
+    owners.update(circuit.id for section in sections for circuit in section.circuits)
     for end, up, reached in ((track.start, False, from_m == 0), (track.end, True, to_m == track.length_m)):
         if far := layout.run(Heading(track.id, 0.0, up))[1]:  # A slip's blades may lie past a link.
-            found.add(far.node)
+            owners.add(far.node)
         if reached:
-            found.update(layout.leaving(End(end.node, p)).track for p in PORTS[plan.get(Node, end.node).type])
-    return found | {track.id}
+            owners.update(
+                layout.leaving(End(end.node, p)).track for p in PORTS[plan.get(Node, end.node).type]
+            )
+    return owners | {track.id}
 
 
-def _hanging(derived: Derived) -> dict[str, list[str]]:
+def _attached(derived: Derived) -> dict[str, list[str]]:
     """By the id of a track, bond or booster: the wires, substations and ends that are drawn from it."""
-    found: dict[str, list[str]] = defaultdict(list)
+    attached: dict[str, list[str]] = defaultdict(list)
     for record in derived.plan.all(Record):
         for terminal in terminals(record):
-            found[terminal.track if isinstance(terminal, OnRail) else terminal.object].append(record.id)
+            attached[terminal.track if isinstance(terminal, OnRail) else terminal.object].append(record.id)
     for end, bond in derived.graph.bond_of.items():
-        found[bond].append(end)
-    return found
+        attached[bond].append(end)
+    return attached

@@ -8,7 +8,7 @@ from ...model.core.records import Language, Point
 from ..drawing.extents import Box
 from ..drawing.primitives import Primitive, Segment, Text
 from ..drawing.text_metrics import text_width
-from .strings import say
+from .strings import sheet_text
 
 _TOUCH_MM = 0.5
 
@@ -16,15 +16,17 @@ _TOUCH_MM = 0.5
 def match_lines(windows: Sequence[Box], language: Language) -> list[list[Primitive]]:
     """For each window, in the plan's coordinates. Frames that overlap go on from each other too."""
     tree = shapely.STRtree([shapely.box(*window) for window in windows])
-    found: list[list[Primitive]] = []
+    lines: list[list[Primitive]] = []
     for window in windows:
-        near = sorted(tree.query(shapely.box(*window).buffer(2 * _TOUCH_MM)))
-        others = {int(index) + 1: windows[index] for index in near}
-        found.append([part for side in range(4) for part in _along(window, side, others, language)])
-    return found
+        nearby = sorted(tree.query(shapely.box(*window).buffer(2 * _TOUCH_MM)))
+        others = {int(index) + 1: windows[index] for index in nearby}
+        lines.append([part for side in range(4) for part in _along(window, side, others, language)])
+    return lines
 
 
-def _shares(window: Box, side: int, others: Mapping[int, Box]) -> Iterator[tuple[float, float, int]]:
+def _shared_stretches(
+    window: Box, side: int, others: Mapping[int, Box]
+) -> Iterator[tuple[float, float, int]]:
     """The stretches of one side beyond which another sheet goes on, each with that sheet's number."""
     axis, beyond = side % 2, window[side] + (_TOUCH_MM if side > 1 else -_TOUCH_MM)
     for number, other in others.items():
@@ -45,13 +47,13 @@ def _along(window: Box, side: int, others: Mapping[int, Box], language: Language
     axis, edge, outwards = side % 2, window[side], 1 if side > 1 else -1
 
     def label(low: float, high: float, numbers: list[int]) -> tuple[str, float, float]:
-        words = say(language, "see", ", ".join(map(str, sorted(numbers))))
-        reach = text_width(words) / 2 + 1
-        return words, min(max((low + high) / 2, window[1 - axis] + reach), window[3 - axis] - reach), reach
+        text = sheet_text(language, "see", ", ".join(map(str, sorted(numbers))))
+        reach = text_width(text) / 2 + 1
+        return text, min(max((low + high) / 2, window[1 - axis] + reach), window[3 - axis] - reach), reach
 
     # Stretches too short for their own words share them.
     groups: list[tuple[float, float, list[int]]] = []
-    for low, high, number in sorted(_shares(window, side, others)):
+    for low, high, number in sorted(_shared_stretches(window, side, others)):
         groups.append((low, high, [number]))
         while len(groups) > 1:
             (_, first, one), (_, second, two) = (label(*group) for group in groups[-2:])
@@ -65,10 +67,8 @@ def _along(window: Box, side: int, others: Mapping[int, Box], language: Language
             yield Segment(
                 "MATCH_LINES", "", (_point(axis, edge, end), _point(axis, edge + outwards * 3, end))
             )
-        words, middle, _ = label(low, high, numbers)
-        yield Text(
-            "MATCH_LINES", "", words, _point(axis, edge + outwards * 6, middle), angle=90.0 - 90 * axis
-        )
+        text, middle, _ = label(low, high, numbers)
+        yield Text("MATCH_LINES", "", text, _point(axis, edge + outwards * 6, middle), angle=90.0 - 90 * axis)
 
 
 def _point(axis: int, across: float, along: float) -> Point:

@@ -33,21 +33,21 @@ class ObstacleIndex:
         self.obstacles: list[Obstacle] = []
         self._grids: dict[float, dict[tuple[int, int], list[int]]] = defaultdict(lambda: defaultdict(list))
 
-    def take(self, corners: Rectangle, weight: float) -> None:
+    def insert(self, corners: Rectangle, weight: float) -> None:
         box = box_of(corners)
         cell = _cell_for(box)
         for key in product(*_cells(box, cell)):
-            if len(held := self._grids[cell][key]) < HEAP or cell > _CELL_MM:
-                held.append(len(self.obstacles))
+            if len(indices := self._grids[cell][key]) < MAX_PER_CELL or cell > _CELL_MM:
+                indices.append(len(self.obstacles))
         self.obstacles.append(Obstacle(box, corners, weight))
 
-    def take_line(self, points: Sequence[Point], reach: float, weight: float = 1.0) -> None:
+    def insert_line(self, points: Sequence[Point], reach: float, weight: float = 1.0) -> None:
         for a, b in pairwise(points):
             way = direction(a, b)
             sides = ((a, -reach), (b, -reach), (b, reach), (a, reach))
-            self.take([step(end, way, 0.0, left) for end, left in sides], weight)
+            self.insert([step(end, way, 0.0, left) for end, left in sides], weight)
 
-    def near(self, box: Box) -> list[Obstacle]:
+    def query(self, box: Box) -> list[Obstacle]:
         """The obstacles whose boxes meet this one. In a hopeless heap, only some of them."""
         indices = sorted(set(self._in_cells(box)))
         return list(meeting(box, map(self.obstacles.__getitem__, indices)))
@@ -64,35 +64,35 @@ class ObstacleIndex:
         others = meeting(box, map(self.obstacles.__getitem__, self._in_cells(box)))
         return not any(overlap(corners, other.corners) for other in others)
 
-    def is_heaped(self, point: Point) -> bool:
+    def is_saturated(self, point: Point) -> bool:
         """Whether so much lies here that no search could find room."""
         key = math.floor(point[0] / _CELL_MM), math.floor(point[1] / _CELL_MM)
-        return len(self._grids[_CELL_MM].get(key, ())) >= HEAP
+        return len(self._grids[_CELL_MM].get(key, ())) >= MAX_PER_CELL
 
-    def fill(self) -> dict[tuple[int, ...], int]:
+    def cell_counts(self) -> dict[tuple[int, ...], int]:
         """How many obstacles each of the finest cells holds."""
-        return {key: len(held) for key, held in self._grids[_CELL_MM].items()}
+        return {key: len(indices) for key, indices in self._grids[_CELL_MM].items()}
 
     def crosses(self, a: Point, b: Point, weight: float) -> bool:
         """Whether a straight line runs over anything of this weight or more."""
-        return _length_over(a, b, [o for o in self.near(box_of((a, b))) if o.weight >= weight]) > 0.1
+        return _length_over(a, b, [o for o in self.query(box_of((a, b))) if o.weight >= weight]) > 0.1
 
     def choose(self, places: Sequence[Rectangle]) -> int:
         """The first place that is free, or else the one that covers least."""
-        if self.is_heaped(places[0][0]):
+        if self.is_saturated(places[0][0]):
             return 0
         for index, corners in enumerate(places):
             if self.is_free(corners):
                 return index
-        return min(range(min(len(places), _LAST_RESORTS)), key=lambda index: self._covered(places[index]))
+        return min(range(min(len(places), _MAX_FALLBACKS)), key=lambda index: self._covered(places[index]))
 
     def cost(self, route: Sequence[Point]) -> float:
         """How hard a wire is to follow: for its length, its bends, and above all what it runs over."""
-        return _cost(route, self.near(box_of(route)), math.inf)
+        return _cost(route, self.query(box_of(route)), math.inf)
 
     def cheapest(self, routes: Sequence[tuple[Point, ...]], extras: Sequence[float]) -> tuple[Point, ...]:
         """Each route has an extra cost, beside that of what it runs over."""
-        obstacles = self.near(box_of(point for route in routes for point in route))
+        obstacles = self.query(box_of(point for route in routes for point in route))
         best, least = routes[0], math.inf
         for route, extra in zip(routes, extras, strict=True):
             if extra < least and (cost := round(extra + _cost(route, obstacles, least - extra), 6)) < least:
@@ -100,7 +100,7 @@ class ObstacleIndex:
         return best
 
     def _covered(self, corners: Rectangle) -> float:
-        others = [o for o in self.near(box_of(corners))[-12:] if overlap(corners, o.corners)]
+        others = [o for o in self.query(box_of(corners))[-12:] if overlap(corners, o.corners)]
         if not others:
             return 0.0
         shapes = shapely.polygons([other.corners for other in others])
@@ -109,8 +109,8 @@ class ObstacleIndex:
 
 
 # The most that a cell holds, so that a thousand objects at one point cost no more than linear time.
-HEAP = 250
-_LAST_RESORTS = 16
+MAX_PER_CELL = 250
+_MAX_FALLBACKS = 16
 
 
 def _cost(route: Sequence[Point], obstacles: Sequence[Obstacle], enough: float) -> float:
@@ -146,9 +146,9 @@ def _length_over(a: Point, b: Point, obstacles: Sequence[Obstacle]) -> float:
 
 def overlap(first: Rectangle, second: Rectangle) -> bool:
     """By separating axes: several times quicker than building two shapely polygons for one test."""
-    for own, others in ((first, second), (second, first)):
-        px, py = own[-1]
-        for qx, qy in own:
+    for polygon, others in ((first, second), (second, first)):
+        px, py = polygon[-1]
+        for qx, qy in polygon:
             dx, dy = qx - px, qy - py
             for x, y in others:
                 if dx * (y - py) - dy * (x - px) > 1e-9:
