@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter
 from ...model.core.plan import Plan
 from ...model.core.records import Node, Point
 from ...model.topology.track_layout import forks
-from ..i18n.text import caption, tr
+from ..i18n.text import noun, tr
 from ..state.background_result import explain
 from ..state.scene import Scene
 from ..support.jobs import JobRunner
@@ -39,8 +39,8 @@ def _node_captions(before: Plan, after: Plan) -> list[tuple[Point, str]]:
         old = before.objects.get(node.id)
         if forks(node) and not (isinstance(old, Node) and old.type == node.type):
             hand = tr("Left-hand turnout {name}") if node.hand == "left" else tr("Right-hand turnout {name}")
-            text = hand.format(name=node.name) if node.type == "turnout" else caption(node)
-            found.append(((node.x, node.y), text))
+            text = hand.format(name=node.name) if node.type == "turnout" else f"{noun(node)} {node.name}"
+            found.append(((node.x, node.y), text.strip()))
     return found
 
 
@@ -56,7 +56,7 @@ class Preview(QObject):
         super().__init__(canvas)
         self.refusal = ""
         self.captions: list[tuple[Point, str]] = []
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self._canvas, self._workspace = canvas, canvas.workspace
         self._wanted: Proposal | None = None
         self._whole = False
@@ -67,9 +67,9 @@ class Preview(QObject):
             return
         self._wanted, self._whole = proposal, whole
         if proposal is None:
-            self.lane.cancel()
+            self.runner.cancel()
             self._set(None, None, "")
-        elif not self.lane.busy:  # Otherwise let it finish, or a moving pointer would never see a result.
+        elif not self.runner.busy:  # Otherwise let it finish, or a moving pointer would never see a result.
             self._start(proposal)
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
@@ -100,7 +100,7 @@ class Preview(QObject):
             if self._wanted and self._wanted != proposal:
                 self._start(self._wanted)
 
-        self.lane.start(work, done, failed)
+        self.runner.start(work, done, failed)
 
     def _set(self, scene: Scene | None, highlight: Highlight | None, refusal: str) -> None:
         self._highlight, self.refusal = highlight, refusal

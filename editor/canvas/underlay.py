@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, 
 
 from ...model.cad.drawing import CadText
 from ..state.scene import Box
-from ..state.underlay_index import Placed
+from ..state.underlay_index import UnderlayIndex
 from ..support.theme import Theme
 from .paths import faded, pen
 
@@ -17,8 +17,8 @@ _MIN_TEXT_PX = 2.5
 
 
 class Picture:
-    def __init__(self, placed: Placed) -> None:
-        self.placed = placed
+    def __init__(self, index: UnderlayIndex) -> None:
+        self.index = index
         self._paths: dict[int, QPainterPath] = {}
         self._font = QFont()
         self._font.setPixelSize(64)
@@ -27,20 +27,20 @@ class Picture:
 
     def paint(self, painter: QPainter, box: Box, scale: float, theme: Theme) -> None:
         painter.save()
-        for index in self.placed.tiles_in(box):
-            colour, fill, strokes = self.placed.tiles[index]
-            if index not in self._paths:
-                self._paths[index] = path = QPainterPath()
+        for number in self.index.tiles_in(box):
+            colour, fill, strokes = self.index.tiles[number]
+            if number not in self._paths:
+                self._paths[number] = path = QPainterPath()
                 for points in strokes:
                     path.addPolygon(QPolygonF([QPointF(x, y) for x, y in points.tolist()]))
             if fill:
-                painter.fillPath(self._paths[index], faded(theme.pen(colour), _FILL_OPACITY))
+                painter.fillPath(self._paths[number], faded(theme.pen(colour), _FILL_OPACITY))
             else:
-                painter.strokePath(self._paths[index], pen(_pale(colour, theme)))
+                painter.strokePath(self._paths[number], pen(_pale(colour, theme)))
         sheet = painter.transform()
         painter.setFont(self._font)
-        for index in self.placed.texts_in(box):
-            text = self.placed.texts[index]
+        for number in self.index.texts_in(box):
+            text = self.index.texts[number]
             if math.dist(text.points[0], text.points[2]) * scale >= _MIN_TEXT_PX:
                 painter.setPen(_pale(text.colour, theme))
                 self._letter(painter, text, sheet)

@@ -11,6 +11,7 @@ from ..state.scene import Box, Scene
 from ..state.workspace import Workspace
 from .backdrop import Backdrop
 from .camera import Camera, framing
+from .underlay import Picture
 from .views.shown import Shown
 
 REACH_PX = 6.0
@@ -49,6 +50,7 @@ class Canvas(QWidget):
         self._stand_in: Scene | None = None
         self._proposed: Scene | None = None
         self._backdrop = Backdrop(workspace.scene.value, workspace.theme)
+        self._underlay: Picture | None = None
         self._pan_from: QPoint | None = None
         self._panned = False
         self._cursor = self.cursor()
@@ -94,8 +96,8 @@ class Canvas(QWidget):
         self.set_camera(framing(box, self.size(), _FIT_SCALE))
 
     def fit(self) -> None:
-        underlay = self.workspace.underlay.picture
-        if box := self.scene.box or (underlay and underlay.placed.box):
+        underlay = self.workspace.underlay.index
+        if box := self.scene.box or (underlay and underlay.box):
             self.frame(box)
         else:
             self.set_camera(Camera(y=round(0.6 * self.height())))
@@ -113,13 +115,16 @@ class Canvas(QWidget):
                 self.fit()
 
     def _follow_underlay(self) -> None:
+        index = self.workspace.underlay.index
+        if index is not (self._underlay and self._underlay.index):
+            self._underlay = index and Picture(index)
         self._rebuild()
         if self._fitting:
             self.fit()
 
     def _rebuild(self) -> None:
         (scene, ink), theme = self.shown.dress(self.scene), self.workspace.theme
-        underlay = self.workspace.underlay.picture
+        underlay = self._underlay
         if (wanted := (theme, ink, underlay)) == self._painted_for:
             self._backdrop.show(scene)
         else:

@@ -2,22 +2,54 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import Protocol
 
-if TYPE_CHECKING:
-    from ..shell.window import Window
+from ..dialogs.host import Host
+from ..state.autosave import Autosave
+from ..support.preferences import ThemeChoice
+from ..tools.manager import Toolbox
+from .file_actions import Files
+
+
+class AppearanceSettings(Protocol):
+    """The theme, the language and the layout of the panels."""
+
+    theme_choice: ThemeChoice
+    language: str  # Empty follows the system.
+
+    def choose_theme(self, choice: ThemeChoice) -> None: ...
+
+    def follow_system(self, follow: bool) -> None: ...
+
+    def reset_layout(self) -> None: ...
+
+
+class Shell(Host, Protocol):
+    """What a command needs of the main window."""
+
+    files: Files
+    toolbox: Toolbox
+    autosave: Autosave
+
+    @property
+    def appearance(self) -> AppearanceSettings: ...
+
+    def show_start_page(self) -> None: ...
+
+    def refresh_commands(self) -> None:
+        """Bring the title and the enabled state of every menu entry up to date."""
 
 
 @dataclass(frozen=True)
 class Command:
     key: str
     title: str
-    run: "Callable[[Window], object]"
+    run: Callable[[Shell], object]
     icon: str = ""
     shortcuts: tuple[str, ...] = ()
-    enabled: "Callable[[Window], bool] | None" = None
-    checked: "Callable[[Window], bool] | None" = None
-    detail: "Callable[[Window], str | None] | None" = None  # Follows the title, as in "Undo: Move".
+    enabled: Callable[[Shell], bool] | None = None
+    checked: Callable[[Shell], bool] | None = None
+    detail: Callable[[Shell], str | None] | None = None  # Follows the title, as in "Undo: Move".
     toolbar: str = ""  # The key of the toolbar that shows it.
     context: bool = False  # Whether the canvas's context menu shows it, when it is enabled.
 
@@ -27,4 +59,4 @@ class Menu:
     title: str
     items: "tuple[Command | Menu | None, ...]"  # None is a separator.
     # Entries that change, made each time the menu opens.
-    listing: "Callable[[], list[Command]] | None" = None
+    listing: Callable[[], list[Command]] | None = None

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from functools import partial, reduce
-from typing import TYPE_CHECKING
 
 from ...model import edits
 from ...model.core.records import (
@@ -19,10 +18,7 @@ from ...model.core.records import (
 from ...model.editing.mirroring import Flip
 from ..i18n.text import noun, tr
 from . import placement
-from .command import Command, Menu
-
-if TYPE_CHECKING:
-    from ..shell.window import Window
+from .command import Command, Menu, Shell
 
 
 def menu() -> Menu:
@@ -148,11 +144,11 @@ def menu() -> Menu:
     )
 
 
-def _delete(window: "Window") -> None:
+def _delete(window: Shell) -> None:
     window.workspace.edit(tr("Delete"), lambda plan: edits.delete(plan, *window.workspace.selection.ids))
 
 
-def _selected_feeds(window: "Window") -> list[str]:
+def _selected_feeds(window: Shell) -> list[str]:
     """The feeds of the circuits that are selected, by name, feed or relay."""
     workspace = window.workspace
     records = (r for r in workspace.selection.records if isinstance(r, Circuit | CircuitEnd))
@@ -160,33 +156,33 @@ def _selected_feeds(window: "Window") -> list[str]:
     return sorted(feed.id for section in sections for feed in section.feeds)
 
 
-def _reverse(window: "Window") -> None:
+def _reverse(window: Shell) -> None:
     window.workspace.edit(
         tr("Reverse polarity"), lambda plan: edits.reverse_feeds(plan, *_selected_feeds(window))
     )
 
 
-def _any(window: "Window") -> bool:
+def _any(window: Shell) -> bool:
     return bool(window.workspace.selection.ids)
 
 
-def _selected(window: "Window", *kinds: type[Record]) -> list[str]:
+def _selected(window: Shell, *kinds: type[Record]) -> list[str]:
     return [record.id for record in window.workspace.selection.records if isinstance(record, kinds)]
 
 
-def _can_mirror(window: "Window") -> bool:
+def _can_mirror(window: Shell) -> bool:
     if _any(window):
         return bool(_selected(window, Track, OnSheet, ReturnConductor))
     return bool(window.workspace.plan.objects)
 
 
-def _mirror(flip: Flip, window: "Window") -> None:
+def _mirror(flip: Flip, window: Shell) -> None:
     ids = window.workspace.selection.ids
     name = tr("Mirror") if ids else tr("Mirror the plan")
     window.workspace.edit(name, lambda plan: edits.mirror_part(plan, ids or plan.objects, flip))
 
 
-def _selected_links(window: "Window") -> list[str]:
+def _selected_links(window: Shell) -> list[str]:
     """The plain links that are selected, or that lie between two selected tracks."""
     plan = window.workspace.plan
     tracks = (plan.get(Track, key) for key in _selected(window, Track))
@@ -195,36 +191,36 @@ def _selected_links(window: "Window") -> list[str]:
     return [key for key in nodes if plan.get(Node, key).type == "link"]
 
 
-def _join(window: "Window") -> None:
+def _join(window: Shell) -> None:
     links = _selected_links(window)
     window.workspace.edit(tr("Join tracks"), lambda plan: reduce(edits.join_tracks, links, plan))
 
 
-def _reverse_tracks(window: "Window") -> None:
+def _reverse_tracks(window: Shell) -> None:
     tracks = _selected(window, Track)
     window.workspace.edit(
         tr("Count from the other end"), lambda plan: reduce(edits.reverse_track, tracks, plan)
     )
 
 
-def _dragged_labels(window: "Window") -> list[str]:
+def _dragged_labels(window: Shell) -> list[str]:
     """Those of the selection, or with none, those of the plan."""
     records = window.workspace.selection.records or window.workspace.plan.objects.values()
     return [record.id for record in records if record.label_offset is not None]
 
 
-def _free_labels(window: "Window") -> None:
+def _free_labels(window: Shell) -> None:
     ids = _dragged_labels(window)
     window.workspace.edit(tr("Place labels"), lambda plan: edits.change_many(plan, ids, label_offset=None))
 
 
-def _select_similar(window: "Window") -> None:
+def _select_similar(window: Shell) -> None:
     workspace = window.workspace
     kinds = {noun(record) for record in workspace.selection.records}
     workspace.selection.set(record.id for record in workspace.plan.all(Record) if noun(record) in kinds)
 
 
-def _select_all(window: "Window") -> None:
+def _select_all(window: Shell) -> None:
     objects = window.workspace.plan.objects
     window.workspace.selection.set(
         key for key, record in objects.items() if not isinstance(record, Waiver | Neighbours)

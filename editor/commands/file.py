@@ -2,7 +2,6 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ... import examples
 from ...export.formats import FORMATS
@@ -10,11 +9,8 @@ from ...model import edits
 from ..dialogs.importing.attach_underlay import attach
 from ..i18n.text import tr
 from ..support.preferences import preferences, remember
-from .command import Command, Menu
+from .command import Command, Menu, Shell
 from .recovery import offer_recovery
-
-if TYPE_CHECKING:
-    from ..shell.window import Window
 
 
 def menu() -> Menu:
@@ -33,7 +29,12 @@ def menu() -> Menu:
             Command("save_as", tr("Save as…"), lambda w: w.files.save_as(), shortcuts=("Ctrl+Shift+S",)),
             None,
             Command(
-                "import", tr("Import…"), lambda w: w.files.bring_in(), "import", ("Ctrl+I",), toolbar="main"
+                "import",
+                tr("Import…"),
+                lambda w: w.files.import_layout(),
+                "import",
+                ("Ctrl+I",),
+                toolbar="main",
             ),
             Command(
                 "export", tr("Export…"), lambda w: w.files.export(), "export", ("Ctrl+E",), toolbar="main"
@@ -68,10 +69,10 @@ def menu() -> Menu:
             Command("underlay", tr("DXF underlay…"), attach),
             Command("trace", tr("Turn centre lines into tracks…"), _trace),
             None,
-            Command("start_page", tr("Start page"), lambda w: w.start_page.present()),
+            Command("start_page", tr("Start page"), lambda w: w.show_start_page()),
             Command("recover", tr("Recover unsaved work…"), _recover),
             None,
-            Command("quit", tr("Quit"), lambda w: w.close(), shortcuts=("Ctrl+Q",)),
+            Command("quit", tr("Quit"), lambda w: w.widget.close(), shortcuts=("Ctrl+Q",)),
         ),
     )
 
@@ -84,54 +85,54 @@ def _recent() -> list[Command]:
     return [*found, clear]
 
 
-def _open(path: Path, window: "Window") -> None:
+def _open(path: Path, window: Shell) -> None:
     window.files.open(path)
 
 
-def _trace(window: "Window") -> None:
+def _trace(window: Shell) -> None:
     from ..dialogs.importing.trace_dialog import ask_to_trace  # It brings in scipy's spatial index.
 
     ask_to_trace(window)
 
 
-def _compare(window: "Window", path: Path | None = None) -> None:
+def _compare(window: Shell, path: Path | None = None) -> None:
     from ..dialogs.compare.dock import start_compare
 
     start_compare(window, path)
 
 
-def _page_setup(window: "Window") -> None:
+def _page_setup(window: Shell) -> None:
     from ..dialogs.paper.setup import PageSetup  # It brings in the DXF and PDF libraries.
 
-    PageSetup(window, window.workspace).open()
+    PageSetup(window.widget, window.workspace).open()
 
 
-def _automatic_frames(window: "Window") -> None:
+def _automatic_frames(window: Shell) -> None:
     window.workspace.edit(tr("Automatic sheet frames"), lambda plan: edits.change_header(plan, frames=()))
 
 
-def _print_or(window: "Window") -> None:
+def _print_or(window: Shell) -> None:
     from ...export.sheets import or_sheets
     from ..dialogs.paper.printing import preview
 
     preview(window, lambda plan: [sheet.page() for sheet in or_sheets(plan)])
 
 
-def _print_oa(window: "Window") -> None:
+def _print_oa(window: Shell) -> None:
     from ...export.schedules.pages import oa_pages
     from ..dialogs.paper.printing import preview
 
     preview(window, oa_pages)
 
 
-def _recover(window: "Window") -> None:
+def _recover(window: Shell) -> None:
     if not offer_recovery(window):
-        window.workspace.say(tr("There is no unsaved work to recover"))
+        window.workspace.show_status(tr("There is no unsaved work to recover"))
 
 
-def _example(name: str, window: "Window") -> None:
+def _example(name: str, window: Shell) -> None:
     window.files.open_example(name)
 
 
-def _export(key: str, window: "Window") -> None:
+def _export(key: str, window: Shell) -> None:
     window.files.export(key)

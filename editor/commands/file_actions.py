@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ... import examples
 from ...export.formats import FORMATS
@@ -13,21 +12,19 @@ from ...model.core.plan import Plan
 from ...model.importers import Imported, ImportSource, read_source
 from ...model.io.atomic import write_atomically
 from ...model.storage.plan_file import SUFFIX
+from ..dialogs.host import Host
 from ..dialogs.importing.attach_underlay import attach
 from ..dialogs.importing.options import ImportDialog
 from ..dialogs.importing.report import ReportDialog
 from ..dialogs.importing.spreadsheet import preview_table
-from ..i18n.text import tr
-from ..state.document import stamp_on_disk
+from ..i18n.text import tr, tr_message
+from ..state.document import hash_on_disk
 from ..support.preferences import preferences, remember_file
 from ..widgets import message_boxes
 
-if TYPE_CHECKING:
-    from ..shell.window import Window
-
 
 class Files:
-    def __init__(self, window: "Window") -> None:
+    def __init__(self, window: Host) -> None:
         self._window, self._workspace, self._document = window, window.workspace, window.workspace.document
         self._folder = next((Path(name).parent for name in preferences().recent), Path())
         self._noticed: tuple[object, ...] = ()  # The change on disk that the user has been told of.
@@ -35,11 +32,11 @@ class Files:
     def may_drop_plan(self) -> bool:
         """Whether the open plan may go: it is saved, or the user says so."""
         document = self._document
-        if document.path and not document.dirty and stamp_on_disk(document.path) is None:
+        if document.path and not document.dirty and hash_on_disk(document.path) is None:
             document.mark_unsaved()  # The file is gone, so this window has the only copy.
         if not document.dirty:
             return True
-        answer = message_boxes.ask_to_save(self._window, self._document.title)
+        answer = message_boxes.ask_to_save(self._window.widget, self._document.title)
         return answer == "discard" or (answer == "save" and self.save())
 
     def may_drop_export(self) -> bool:
@@ -48,7 +45,7 @@ class Files:
             return True
         heading, text = tr("An export is still running."), tr("If you quit now, it is not written.")
         return (
-            message_boxes.choose(self._window, heading, text, {"quit": tr("Quit"), "wait": tr("Wait")})
+            message_boxes.choose(self._window.widget, heading, text, {"quit": tr("Quit"), "wait": tr("Wait")})
             == "quit"
         )
 
@@ -58,29 +55,29 @@ class Files:
 
     def open(self, path: Path | None = None) -> None:
         path = path or message_boxes.ask_open_path(
-            self._window, tr("Open a plan"), self._folder, _plan_types()
+            self._window.widget, tr("Open a plan"), self._folder, _plan_types()
         )
         failure = tr("The plan cannot be opened.")
         if path and self.may_drop_plan() and self._attempt(failure, self._document.open, path):
             remember_file(path.absolute())
 
-    def look_at_disk(self) -> None:
+    def check_disk(self) -> None:
         """Tell the user, once, if someone else has changed or removed the open file."""
         document = self._document
-        if (path := document.path) is None or (stamp := stamp_on_disk(path)) == document.stamp:
+        if (path := document.path) is None or (content_hash := hash_on_disk(path)) == document.content_hash:
             return
-        if self._noticed == (noticed := (path, document.stamp, stamp)):
+        if self._noticed == (noticed := (path, document.content_hash, content_hash)):
             return
         self._noticed = noticed
         document.mark_unsaved()
-        if stamp is None:
+        if content_hash is None:
             text = tr("{file} is no longer there. Save to write it again").format(file=path)
-            self._workspace.say(text, refusal=True)
+            self._workspace.show_status(text, refusal=True)
             return
         heading = tr("{file} was changed outside this window.").format(file=path.name)
         text = tr("Reload it to see those changes. Undo then brings your own version back.")
         answers = {"reload": tr("Reload"), "keep": tr("Keep mine")}
-        if message_boxes.choose(self._window, heading, text, answers) == "reload":
+        if message_boxes.choose(self._window.widget, heading, text, answers) == "reload":
             self._attempt(tr("The plan cannot be reloaded."), document.reload, path)
 
     def open_example(self, name: str) -> None:
@@ -90,21 +87,25 @@ class Files:
     def save(self) -> bool:
         if (path := self._document.path) is None:
             return self.save_as()
-        if stamp_on_disk(path) not in (None, self._document.stamp):
+        if hash_on_disk(path) not in (None, self._document.content_hash):
             heading = tr("{file} was changed outside this window.").format(file=path.name)
             answers = {"copy": tr("Save as…"), "overwrite": tr("Overwrite"), "cancel": tr("Cancel")}
             text = tr("If you overwrite it, those changes are lost.")
-            if (answer := message_boxes.choose(self._window, heading, text, answers)) != "overwrite":
+            if (answer := message_boxes.choose(self._window.widget, heading, text, answers)) != "overwrite":
                 return answer == "copy" and self.save_as()
         return self._save_to(path)
 
     def save_as(self) -> bool:
-        answer = message_boxes.ask_save_path(self._window, tr("Save the plan"), self._stem(), _plan_types())
+        answer = message_boxes.ask_save_path(
+            self._window.widget, tr("Save the plan"), self._stem(), _plan_types()
+        )
         return answer is not None and self._save_to(answer[0])
 
-    def bring_in(self) -> None:
+    def import_layout(self) -> None:
         types = [(tr("Track layouts"), (".xml", ".imx", ".railml", ".zip", ".dxf"))]
-        if path := message_boxes.ask_open_path(self._window, tr("Import a layout"), self._folder, types):
+        if path := message_boxes.ask_open_path(
+            self._window.widget, tr("Import a layout"), self._folder, types
+        ):
             self._folder = path.parent
             if path.suffix.lower() == ".dxf":
                 attach(self._window, path)
@@ -113,7 +114,7 @@ class Files:
 
     def read_settings(self) -> None:
         types = [(tr("Spreadsheets"), (".xlsx", ".xlsm", ".csv", ".tsv", ".txt"))]
-        if path := message_boxes.ask_open_path(self._window, tr("Read settings"), self._folder, types):
+        if path := message_boxes.ask_open_path(self._window.widget, tr("Read settings"), self._folder, types):
             self._folder = path.parent
             preview_table(self._window, path)
 
@@ -124,7 +125,7 @@ class Files:
 
         types = [(tr("Excel workbook"), (".xlsx",)), (tr("CSV table"), (".csv",))]
         stem = self._folder / f"{self._stem().name}-settings"
-        if answer := message_boxes.ask_save_path(self._window, tr("Write settings"), stem, types):
+        if answer := message_boxes.ask_save_path(self._window.widget, tr("Write settings"), stem, types):
             plan, path = self._document.plan, answer[0]
             self._window.run_task(
                 tr("Export"), lambda _: table_bytes(plan, path.suffix), partial(self._write, path)
@@ -134,7 +135,7 @@ class Files:
         """In one format, or in whichever the user picks."""
         formats = [FORMATS[key]] if key else list(FORMATS.values())
         types = [(tr(found.title), found.suffixes) for found in formats]
-        if answer := message_boxes.ask_save_path(self._window, tr("Export"), self._stem(), types):
+        if answer := message_boxes.ask_save_path(self._window.widget, tr("Export"), self._stem(), types):
             plan, path, chosen = self._document.plan, answer[0], formats[answer[1]]
             # Only the making is in the background, so an export that is stopped writes nothing.
             self._window.run_task(
@@ -145,31 +146,31 @@ class Files:
 
     def _write(self, path: Path, data: bytes) -> None:
         if self._attempt(tr("Export failed."), lambda target: write_atomically(target, data), path):
-            self._workspace.say(tr("Exported {file}").format(file=path))
+            self._workspace.show_status(tr("Exported {file}").format(file=path))
 
     def _ask_import(self, source: ImportSource) -> None:
         def start(work: Callable[[], Imported]) -> None:
             self._window.run_task(tr("Import"), lambda _: work(), self._take_import)
 
-        ImportDialog(self._window, source, start).open()
+        ImportDialog(self._window.widget, source, start).open()
 
     def _take_import(self, imported: Imported) -> None:
         if self.may_drop_plan():
             self._document.replace(imported.plan, dirty=True)
-            ReportDialog(self._window, imported.report).show()
+            ReportDialog(self._window.widget, imported.report).show()
 
     def _save_to(self, path: Path) -> bool:
         saved = self._attempt(tr("The plan is not saved."), self._document.save, path)
         if saved:
             remember_file(path.absolute())
-            self._workspace.say(tr("Saved {file}").format(file=path))
+            self._workspace.show_status(tr("Saved {file}").format(file=path))
         return saved
 
     def _attempt(self, heading: str, action: Callable[[Path], None], path: Path) -> bool:
         try:
             action(path.absolute())
         except TwinrailError as error:
-            message_boxes.complain(self._window, heading, str(error))
+            message_boxes.show_error(self._window.widget, heading, tr_message(error.message))
             return False
         self._folder = path.parent
         return True

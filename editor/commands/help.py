@@ -1,7 +1,6 @@
 """The Help menu."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLocale
 
@@ -9,10 +8,7 @@ from .. import i18n
 from ..i18n.text import tr
 from ..support.preferences import remember
 from ..widgets import message_boxes
-from .command import Command, Menu
-
-if TYPE_CHECKING:
-    from ..shell.window import Window
+from .command import Command, Menu, Shell
 
 
 def menu() -> Menu:
@@ -41,13 +37,13 @@ def _languages() -> list[Menu]:
     return [Menu(tr("Language"), commands)] if names else []
 
 
-def _choose_language(code: str, window: "Window") -> None:
+def _choose_language(code: str, window: Shell) -> None:
     window.appearance.language = code
     remember(language=code)
-    window.workspace.say(tr("The language changes at the next start"))
+    window.workspace.show_status(tr("The language changes at the next start"))
 
 
-def _first_steps(window: "Window") -> None:
+def _first_steps(window: Shell) -> None:
     steps = (
         tr("T draws track, L a passing loop and V a crossover. Type a number for a real length."),
         tr("B places a boundary between circuits, F a feed and R a relay."),
@@ -55,13 +51,13 @@ def _first_steps(window: "Window") -> None:
         tr("Q is the fault probe, and Ctrl+1 to Ctrl+6 are the views."),
         tr("Esc puts a tool down, and Space takes it up again. Ctrl+K finds any command by name."),
     )
-    message_boxes.inform(window, tr("A key picks a tool at once, without Enter."), "\n\n".join(steps))
+    message_boxes.inform(window.widget, tr("A key picks a tool at once, without Enter."), "\n\n".join(steps))
 
 
-def _about(window: "Window") -> None:
+def _about(window: Shell) -> None:
     text = tr(
         "Twinrail is a design aid, not a certified tool. Its findings and ratings come from a model, "
         "some of whose values are assumed. They do not replace a signalling engineer's check, "
         "or tests on site."
     )
-    message_boxes.inform(window, tr("Twinrail draws, checks and rates track circuit plans."), text)
+    message_boxes.inform(window.widget, tr("Twinrail draws, checks and rates track circuit plans."), text)

@@ -1,21 +1,18 @@
 """The command palette: runs any command of the menus by its name."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from ..i18n.text import tr
 from ..widgets.filter_list import Choice, Chooser
-
-if TYPE_CHECKING:
-    from ..shell.window import Window
+from .command import Shell
 
 
-def open_palette(window: "Window") -> None:
-    window.commands.refresh()
-    menus = {menu.menuAction(): menu for menu in window.findChildren(QMenu)}
+def open_palette(window: Shell) -> None:
+    window.refresh_commands()
+    menus = {menu.menuAction(): menu for menu in window.widget.findChildren(QMenu)}
 
     def choices(actions: list[QAction], path: tuple[str, ...]) -> Iterator[Choice]:
         for action in actions:
@@ -27,4 +24,4 @@ def open_palette(window: "Window") -> None:
                 aside = " ▸ ".join(path) + (f"  ({keys})" if keys else "")
                 yield Choice(title, aside, action.trigger, action.isEnabled())
 
-    Chooser(window.canvas, tr("Type a command"), list(choices(window.menuBar().actions(), ())))
+    Chooser(window.canvas, tr("Type a command"), list(choices(window.widget.menuBar().actions(), ())))

@@ -1,7 +1,6 @@
 """The editing commands that use the clipboard, or end with a click: paste, move and split."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from ...export.drawing import own_point
 from ...model import edits
@@ -10,23 +9,21 @@ from ...model.core.records import Node, Record, Track
 from ...model.editing.mirroring import sheet_points
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..i18n.text import told, tr
+from ..i18n.text import tr, tr_message
 from ..state import clipboard
 from ..state.clipboard import Clip
 from ..tools.drags import Drag, drag_of
 from ..tools.select import SelectTool
-
-if TYPE_CHECKING:
-    from ..shell.window import Window
+from .command import Shell
 
 
-def copy(window: "Window") -> None:
+def copy(window: Shell) -> None:
     if clip := _unless_refused(window, lambda: _selection(window)):
         clipboard.write(clip)
-        window.workspace.say(tr("Copied"))
+        window.workspace.show_status(tr("Copied"))
 
 
-def cut(window: "Window") -> None:
+def cut(window: Shell) -> None:
     """Only what reaches the clipboard is deleted: a selected turnout does not take its unselected branch."""
     workspace = window.workspace
     if clip := _unless_refused(window, lambda: _selection(window)):
@@ -36,17 +33,17 @@ def cut(window: "Window") -> None:
             clipboard.write(clip)
 
 
-def paste(window: "Window") -> None:
+def paste(window: Shell) -> None:
     if clip := _unless_refused(window, clipboard.read):
         _offer(window, clip, tr("Paste"))
 
 
-def duplicate(window: "Window") -> None:
+def duplicate(window: Shell) -> None:
     if clip := _unless_refused(window, lambda: _selection(window)):
         _offer(window, clip, tr("Duplicate"))
 
 
-def move(window: "Window") -> None:
+def move(window: Shell) -> None:
     """The selection is held where the pointer is, or from a menu, by its first object."""
     workspace, pointer = window.workspace, window.toolbox.tool.pointer
     first = workspace.selection.records[0]
@@ -54,10 +51,10 @@ def move(window: "Window") -> None:
     if grabbed and (drag := drag_of(_select_tool(window), first, grabbed)):
         _carry(window, drag, tr("Click to put it down, or press Esc. Real lengths do not change."))
     else:
-        workspace.say(tr("A wire is moved by the grips on its ends"), refusal=True)
+        workspace.show_status(tr("A wire is moved by the grips on its ends"), refusal=True)
 
 
-def split(window: "Window") -> None:
+def split(window: Shell) -> None:
     def drag(pointer: Pointer) -> Proposal | None:
         place = window.workspace.snapper.place(pointer.point, pointer.reach)
         return place and Proposal(tr("Split track"), edits.split_track, place.track, place.at_m)
@@ -65,7 +62,7 @@ def split(window: "Window") -> None:
     _carry(window, drag, tr("Click where the track is to be split, or press Esc."))
 
 
-def _selection(window: "Window") -> Clip:
+def _selection(window: Shell) -> Clip:
     return clipboard.clip_of(window.workspace.plan, window.workspace.selection.ids)
 
 
@@ -74,15 +71,15 @@ def _is_copied(clip: Clip, record: Record) -> bool:
     return record.id in clip.part.objects or isinstance(record, Track)
 
 
-def _unless_refused(window: "Window", make: Callable[[], Clip]) -> Clip | None:
+def _unless_refused(window: Shell, make: Callable[[], Clip]) -> Clip | None:
     try:
         return make()
     except TwinrailError as error:
-        window.workspace.say(told(str(error)), refusal=True)
+        window.workspace.show_status(tr_message(error.message), refusal=True)
         return None
 
 
-def _offer(window: "Window", clip: Clip, name: str) -> None:
+def _offer(window: Shell, clip: Clip, name: str) -> None:
     workspace, tool = window.workspace, _select_tool(window)
     # It is held by its leftmost node, which is the one to meet the end of the track before it.
     held = clip.part.all(Node) or clip.part.all(Record)
@@ -103,13 +100,13 @@ def _offer(window: "Window", clip: Clip, name: str) -> None:
         _carry(window, on_sheet, tr("Click to place the copy, or press Esc. Open ends that meet are joined."))
 
 
-def _select_tool(window: "Window") -> SelectTool:
+def _select_tool(window: Shell) -> SelectTool:
     tool = window.toolbox.tools[SelectTool.key]
     assert isinstance(tool, SelectTool)
     return tool
 
 
-def _carry(window: "Window", drag: Drag, hint: str) -> None:
+def _carry(window: Shell, drag: Drag, hint: str) -> None:
     toolbox, tool = window.toolbox, _select_tool(window)
     pointer = toolbox.tool.pointer
     toolbox.choose(tool.key)

@@ -1,7 +1,6 @@
 """The Plan menu: the long jobs that complete a plan."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from ...model import edits
 from ...model.core.plan import Plan
@@ -14,10 +13,7 @@ from ..dialogs.definitions.plan_rules import PlanRulesDialog
 from ..dialogs.design.review import start_design
 from ..i18n.text import tr
 from ..panels.circuit.adjusted import tell
-from .command import Command, Menu
-
-if TYPE_CHECKING:
-    from ..shell.window import Window
+from .command import Command, Menu, Shell
 
 
 def menu() -> Menu:
@@ -62,34 +58,36 @@ def menu() -> Menu:
             Command("refresh", tr("Check and rate again"), _refresh, "rate", ("F5",)),
             None,
             Command(
-                "plan_rules", tr("Limits and severities…"), lambda w: PlanRulesDialog(w, w.workspace).open()
+                "plan_rules",
+                tr("Limits and severities…"),
+                lambda w: PlanRulesDialog(w.widget, w.workspace).open(),
             ),
             Command(
                 "definitions",
                 tr("Types, rails and rule sets…"),
-                lambda w: LibraryDialog(w, w.workspace).open(),
+                lambda w: LibraryDialog(w.widget, w.workspace).open(),
             ),
         ),
     )
 
 
-def _confirm(window: "Window") -> None:
+def _confirm(window: Shell) -> None:
     ids = tuple(window.workspace.selection.ids)
     window.workspace.edit(tr("Confirm guesses"), lambda plan: edits.confirm(plan, ids))
 
 
-def _refresh(window: "Window") -> None:
+def _refresh(window: Shell) -> None:
     for result in window.workspace.results:
         result.refresh()
 
 
-def _selected_circuits(window: "Window") -> list[str]:
+def _selected_circuits(window: Shell) -> list[str]:
     workspace = window.workspace
     records = (r for r in workspace.selection.records if isinstance(r, Circuit | CircuitEnd))
     return sorted({c.id for r in records for c in workspace.derived.sections.at(r.track, r.at_m).circuits})
 
 
-def _adjust(window: "Window") -> None:
+def _adjust(window: Shell) -> None:
     ids = _selected_circuits(window) or [circuit.id for circuit in window.workspace.plan.all(Circuit)]
     report: list[Adjustment] = []
 
@@ -97,11 +95,11 @@ def _adjust(window: "Window") -> None:
         adjusted, report[:] = adjust_and_report(plan, ids, progress)
         return adjusted
 
-    _rework(window, tr("Adjust settings"), work, lambda: tell(window, window.workspace, report))
+    _rework(window, tr("Adjust settings"), work, lambda: tell(window.widget, window.workspace, report))
 
 
 def _rework(
-    window: "Window",
+    window: Shell,
     name: str,
     work: Callable[[Plan, Progress], Plan],
     then: Callable[[], None] = lambda: None,
@@ -111,14 +109,14 @@ def _rework(
 
     def done(after: Plan) -> None:
         if workspace.plan is not before:
-            workspace.say(
+            workspace.show_status(
                 tr("{job}: the plan was edited meanwhile; run it again").format(job=name), refusal=True
             )
             return
         if after == before:
-            workspace.say(tr("{job}: nothing to change").format(job=name))
+            workspace.show_status(tr("{job}: nothing to change").format(job=name))
         elif workspace.edit(name, lambda _: after):
-            workspace.say(tr("{job}: done. Undo takes it all back").format(job=name))
+            workspace.show_status(tr("{job}: done. Undo takes it all back").format(job=name))
         then()
 
     window.run_task(name, lambda progress: work(before, progress), done)

@@ -5,7 +5,6 @@ import time
 import traceback
 from pathlib import Path
 from types import TracebackType
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QDateTime, QLocale, QTimer
 
@@ -13,17 +12,15 @@ from ...model.storage import plan_file
 from ..i18n.text import tr
 from ..state.autosave import AutosaveHeader, Leftover, leftovers, set_aside
 from ..state.background_result import explain
-from ..state.document import stamp_of, stamp_on_disk
+from ..state.document import hash_of, hash_on_disk
 from ..support.preferences import home
 from ..widgets import message_boxes
-
-if TYPE_CHECKING:
-    from ..shell.window import Window
+from .command import Shell
 
 _LOG_BYTES = 2**20
 
 
-def offer_recovery(window: "Window") -> bool:
+def offer_recovery(window: Shell) -> bool:
     """Go through the leftovers until one is recovered. Gives whether there was anything to show."""
     shown = False
     for leftover in leftovers():
@@ -33,26 +30,28 @@ def offer_recovery(window: "Window") -> bool:
                 shown = True
                 text = tr("Your saved plans are not affected. What is left of it is kept as {file}.")
                 heading = tr("An autosave is damaged, and cannot be recovered.")
-                message_boxes.complain(window, heading, text.format(file=set_aside(leftover.damaged[0])))
+                message_boxes.show_error(
+                    window.widget, heading, text.format(file=set_aside(leftover.damaged[0]))
+                )
             continue
         note, plan = leftover.work
         path = Path(note.path) if note.path else None
-        if path and not leftover.damaged and stamp_on_disk(path) == stamp_of(plan_file.encode(plan)):
+        if path and not leftover.damaged and hash_on_disk(path) == hash_of(plan_file.encode(plan)):
             leftover.remove()  # The save got through before the crash.
             continue
         shown, answer = True, _ask(window, leftover, note)
         if answer == "discard":
             leftover.remove()
         elif answer == "recover" and window.files.may_drop_plan():
-            window.workspace.document.replace(plan, path, dirty=True, stamp=note.stamp)
+            window.workspace.document.replace(plan, path, dirty=True, content_hash=note.content_hash)
             if window.autosave.flush():
                 leftover.remove()
-            window.workspace.say(tr("Recovered. Save to keep it"))
+            window.workspace.show_status(tr("Recovered. Save to keep it"))
             break
     return shown
 
 
-def _ask(window: "Window", leftover: Leftover, note: AutosaveHeader) -> str:
+def _ask(window: Shell, leftover: Leftover, note: AutosaveHeader) -> str:
     when = QLocale().toString(QDateTime.fromSecsSinceEpoch(int(note.time)), QLocale.FormatType.ShortFormat)
     lines = [tr("Twinrail stopped before it was saved. The autosave is from {time}.").format(time=when)]
     if leftover.damaged:
@@ -60,7 +59,7 @@ def _ask(window: "Window", leftover: Leftover, note: AutosaveHeader) -> str:
     if note.path:
         lines.append(tr("{file} stays as it is until you save.").format(file=note.path))
     return message_boxes.choose(
-        window,
+        window.widget,
         tr("Recover the unsaved work on {plan}?").format(plan=note.title),
         "\n\n".join(lines),
         {"recover": tr("Recover"), "discard": tr("Discard"), "later": tr("Decide later")},
@@ -70,7 +69,7 @@ def _ask(window: "Window", leftover: Leftover, note: AutosaveHeader) -> str:
 class SafetyNet:
     """Stands in for `sys.excepthook`."""
 
-    def __init__(self, window: "Window") -> None:
+    def __init__(self, window: Shell) -> None:
         self._window = window
         self._seen: set[tuple[object, ...]] = set()
 
@@ -78,7 +77,7 @@ class SafetyNet:
         window = self._window
         place = (kind, *((frame.f_code, line) for frame, line in list(traceback.walk_tb(trace))[-1:]))
         if place in self._seen:  # A fault in painting would otherwise never stop asking.
-            window.workspace.say(explain(error), refusal=True)
+            window.workspace.show_status(explain(error), refusal=True)
             return
         self._seen.add(place)
         window.autosave.flush()
@@ -88,7 +87,7 @@ class SafetyNet:
             traceback.print_exception(error)
         heading = tr("Something went wrong. Your plan is still open.")
         # The fault may have come in the middle of painting, where no dialog can open.
-        QTimer.singleShot(0, window, lambda: window.report(heading, error))
+        QTimer.singleShot(0, window.widget, lambda: window.report(heading, error))
 
 
 def _log(error: BaseException) -> None:

@@ -1,18 +1,13 @@
 """The View menu."""
 
-from typing import TYPE_CHECKING
-
 from ..canvas.views import VIEWS
 from ..canvas.views.view import View
 from ..i18n.text import tr
 from ..overlays.overview import overview_of
 from ..panels import PANELS
-from .command import Command, Menu
+from .command import Command, Menu, Shell
 from .find import find
 from .palette import open_palette
-
-if TYPE_CHECKING:
-    from ..shell.window import Window
 
 
 def menu() -> Menu:
@@ -90,7 +85,7 @@ def _view_command(number: int, view: View) -> Command:
     )
 
 
-def _toggle_snap(window: "Window") -> None:
+def _toggle_snap(window: Shell) -> None:
     window.workspace.snap_to_grid = not window.workspace.snap_to_grid
 
 

@@ -1,43 +1,43 @@
-"""Loads a translation: a Qt Linguist file named LANGUAGE.ts, here or in the user's `translations` folder."""
+"""Loads a language: LANGUAGE.ts for the editor's own strings, and LANGUAGE.po for the engine's messages.
+
+Files in the user's `translations` folder take the place of those that Twinrail ships.
+"""
 
 import logging
 import os
-from collections.abc import Callable, Iterator
 from pathlib import Path
-from string import Formatter
 from xml.etree.ElementTree import Element
 
 from defusedxml import ElementTree
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from ...model.core.plan import Plan
+from ...model.core import translations
+from ...model.core.errors import FileError
+from ...model.core.translations import placeholders
 from ..support.preferences import home, preferences
-from . import text as wording
+from . import text
 
 
 def available() -> dict[str, Path]:
-    folders = Path(__file__).parent, home() / "translations"
+    """The Qt Linguist file of each language, by its code."""
+    folders = Path(__file__).parent, _user_folder()
     return {path.stem: path for folder in folders for path in sorted(folder.glob("*.ts"))}
 
 
-def messages(path: Path, engine: bool = False) -> list[Element]:
-    """Those of the interface, or else the templates of the engine's sentences."""
-    root = ElementTree.fromstring(path.read_bytes())
-    contexts = [part for part in root if (part.findtext("name") == wording.ENGINE_CONTEXT) == engine]
-    return [message for context in contexts for message in context.iter("message")]
+def messages(path: Path) -> list[Element]:
+    """The `message` elements of a Qt Linguist file."""
+    return list(ElementTree.fromstring(path.read_bytes()).iter("message"))
 
 
-def read(path: Path, engine: bool = False) -> dict[str, str]:
+def read(path: Path) -> dict[str, str]:
     """The finished translations. One with other placeholders than its source would fail, and is left out."""
-    found = {}
-    for message in messages(path, engine):
+    by_source = {}
+    for message in messages(path):
         source, target = message.findtext("source", ""), message.find("translation")
         finished = target is not None and not target.get("type") and target.text
-        if finished and _placeholders(finished.replace(":w}", "}") if engine else finished) == _placeholders(
-            source
-        ):
-            found[source] = finished
-    return found
+        if finished and placeholders(finished) == placeholders(source):
+            by_source[source] = finished
+    return by_source
 
 
 def install() -> None:
@@ -47,16 +47,16 @@ def install() -> None:
     files = available()
     codes = (code for name in wanted for code in (name, name.partition("_")[0]))
     language = next((code for code in codes if code in files or code == "en"), "en")
-    wording.TRANSLATED.clear()
-    wording.PHRASEBOOK.load({})
+    text.TRANSLATED.clear()
+    text.message_language = "en"
     if language not in files:
         return
     try:
-        wording.TRANSLATED.update(read(files[language]))
-        wording.PHRASEBOOK.load(read(files[language], engine=True))
+        text.TRANSLATED.update(read(files[language]))
     except (OSError, ValueError, LookupError, SyntaxError) as error:
         logging.getLogger(__name__).warning("%s cannot be read: %s", files[language], error)
         return
+    _install_messages(language)
     # Qt's own words, as in the file dialog, and then ours for those that its catalogue lacks.
     for name, folder in (
         (f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)),
@@ -67,22 +67,17 @@ def install() -> None:
             QCoreApplication.installTranslator(translator)
 
 
-def keep_names(current: Callable[[], Plan]) -> None:
-    """Tell the phrasebook where to find the user's names, so that it takes none for the engine's words."""
-    seen = None
-
-    def names() -> Iterator[str]:
-        nonlocal seen
-        if (plan := current()) is not seen:
-            seen = plan
-            for record in (*plan.objects.values(), *plan.header.definitions):
-                yield getattr(record, "name", "")
-
-    wording.PHRASEBOOK.names = names
-
-
-def _placeholders(text: str) -> set[tuple[str | None, ...]] | None:
+def _install_messages(language: str) -> None:
+    """A damaged gettext file is passed over here, or every message would fail on it later."""
+    path = _user_folder() / f"{language}.po"
     try:
-        return {tuple(part[1:]) for part in Formatter().parse(text) if part[1] is not None}
-    except ValueError:
-        return None
+        if path.exists():
+            translations.read(path)
+            translations.add_folder(path.parent)
+    except FileError as error:
+        logging.getLogger(__name__).warning("%s", error)
+    text.message_language = language
+
+
+def _user_folder() -> Path:
+    return home() / "translations"

@@ -8,8 +8,6 @@ from ...model.core.errors import TwinrailError
 from ...model.io.atomic import write_atomically
 from . import messages, read
 from .extract import Entry, catalogue, pseudo, strings
-from .templates import templates
-from .text import CONTEXT, ENGINE_CONTEXT
 
 
 def main() -> None:
@@ -19,27 +17,24 @@ def main() -> None:
     parser.add_argument("--missing", action="store_true", help="only list the gaps; exit with 1 if any")
     args = parser.parse_args()
     try:
-        contexts = {
-            CONTEXT: list(_entries(args.file, False, args.pseudo)),
-            ENGINE_CONTEXT: list(_entries(args.file, True, args.pseudo)),
-        }
+        entries = list(_entries(args.file, args.pseudo))
         if not args.missing:
-            write_atomically(args.file, catalogue(args.file.stem, contexts))
+            write_atomically(args.file, catalogue(args.file.stem, entries))
     except (OSError, ValueError, SyntaxError, TwinrailError) as error:
         parser.exit(2, f"{args.file}: {error}\n")
-    gaps = [f"{name}: {each.source}" for name in contexts for each in contexts[name] if not each.finished]
+    gaps = [entry.source for entry in entries if not entry.finished]
     if args.missing and gaps:
         print("\n".join(gaps))
         parser.exit(1)
 
 
-def _entries(path: Path, engine: bool, fill: bool) -> Iterator[Entry]:
+def _entries(path: Path, fill: bool) -> Iterator[Entry]:
     """What has no finished translation keeps its draft."""
     finished, drafts = {}, {}
     if path.exists():
-        finished = read(path, engine)
-        drafts = {each.findtext("source"): each.findtext("translation") for each in messages(path, engine)}
-    for source, origin in (templates() if engine else strings()).items():
+        finished = read(path)
+        drafts = {each.findtext("source"): each.findtext("translation") for each in messages(path)}
+    for source, origin in strings().items():
         text = finished.get(source) or (pseudo(source) if fill else None)
         yield Entry(source, origin, text or drafts.get(source), bool(text))
 

@@ -1,7 +1,7 @@
 """Gathers every string of the interface into a catalogue for Qt Linguist."""
 
 import ast
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -12,7 +12,7 @@ from ...model.catalogue import circuit_types
 from ...model.checks import finding
 from ...model.core import records
 from ...model.rules import built_in_rule_sets, limit_titles
-from .text import spell
+from .text import humanise
 
 
 def strings() -> dict[str, str]:
@@ -28,7 +28,7 @@ def strings() -> dict[str, str]:
     found |= {rules.title: "A rule set" for rules in built_in_rule_sets().values()}
     found |= dict.fromkeys(limit_titles().values(), "A limit")
     found |= {each.title: "An export format" for each in FORMATS.values()}
-    found |= dict.fromkeys(map(spell, FIELDS), "A field of a title block")
+    found |= dict.fromkeys(map(humanise, FIELDS), "A field of a title block")
     return dict(sorted(found.items()))
 
 
@@ -39,17 +39,17 @@ class Entry(NamedTuple):
     finished: bool
 
 
-def catalogue(language: str, contexts: Mapping[str, Iterable[Entry]]) -> bytes:
+def catalogue(language: str, entries: Iterable[Entry]) -> bytes:
+    """The content of a Qt Linguist file."""
     root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
-    for name, entries in contexts.items():
-        context = ElementTree.SubElement(root, "context")
-        ElementTree.SubElement(context, "name").text = name
-        for entry in entries:
-            message = ElementTree.SubElement(context, "message")
-            ElementTree.SubElement(message, "source").text = entry.source
-            ElementTree.SubElement(message, "extracomment").text = entry.origin
-            state = {} if entry.finished else {"type": "unfinished"}
-            ElementTree.SubElement(message, "translation", state).text = entry.text
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = "Twinrail"
+    for entry in entries:
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = entry.source
+        ElementTree.SubElement(message, "extracomment").text = entry.origin
+        state = {} if entry.finished else {"type": "unfinished"}
+        ElementTree.SubElement(message, "translation", state).text = entry.text
     ElementTree.indent(root)
     return ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n"
 
@@ -78,8 +78,8 @@ def _marked(tree: ast.AST) -> Iterator[str]:
         match node:
             case ast.Call(func=ast.Name(id="tr" | "tr_noop"), args=[argument]):
                 yield from _texts(argument)
-            case ast.Call(func=ast.Name(id="word"), args=[argument]):
-                yield from map(spell, _texts(argument))
+            case ast.Call(func=ast.Name(id="tr_key"), args=[argument]):
+                yield from map(humanise, _texts(argument))
 
 
 def _declared(tree: ast.AST) -> Iterator[str]:
@@ -88,4 +88,4 @@ def _declared(tree: ast.AST) -> Iterator[str]:
             case ast.keyword(arg="title" | "description", value=value):
                 yield from _texts(value)
             case ast.keyword(arg="tag", value=value) | ast.Subscript(ast.Name(id="Literal"), value):
-                yield from map(spell, _texts(value))
+                yield from map(humanise, _texts(value))

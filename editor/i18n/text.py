@@ -5,21 +5,33 @@ import html
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
+from ...model.core.messages import Message, Part, capitalised, parts, render
 from ...model.core.records import Node, Record, kind_of
-from .phrasebook import Phrasebook
+from ...model.topology.derived import Derived
 
-CONTEXT, ENGINE_CONTEXT = "Twinrail", "Engine"
-TRANSLATED: dict[str, str] = {}  # Filled at the start, by `translations.install`.
-PHRASEBOOK = Phrasebook()  # Likewise.
+# Both are set at the start, by `i18n.install`.
+TRANSLATED: dict[str, str] = {}
+message_language = "en"
 
 
 def tr(text: str) -> str:
+    """One of the editor's own strings, in the user's language."""
     return TRANSLATED.get(text, text)
 
 
-def told(text: str) -> str:
-    """What the engine wrote, such as a finding, in the user's language if it can be."""
-    return PHRASEBOOK.translate(text)
+def tr_message(text: str) -> str:
+    """A `Message` of the engine, such as a finding, in the user's language. Plain text stays as it is."""
+    return render(text, message_language)
+
+
+def message_parts(text: str) -> list[Part]:
+    """As `tr_message`, in pieces, each with the object or place that it names."""
+    return list(parts(text, message_language))
+
+
+def compose(template: str, /, **arguments: object) -> Message:
+    """As `template.format`, for a template from `tr`. Messages among the arguments keep their links."""
+    return Message(template, arguments)
 
 
 def tr_noop(text: str) -> str:
@@ -27,21 +39,24 @@ def tr_noop(text: str) -> str:
     return text
 
 
-def word(key: str) -> str:
+def tr_key(key: str) -> str:
     """A key of the model, such as `buffer_stop`, as a caption."""
-    return tr(spell(key))
+    return tr(humanise(key))
 
 
-def spell(key: str) -> str:
+def humanise(key: str) -> str:
+    """A key as English words: `buffer_stop` gives "Buffer stop"."""
     return key.replace("_", " ").capitalize()
 
 
 def noun(record: Record) -> str:
-    return word(record.type if isinstance(record, Node) else kind_of(record))
+    """What kind of object it is, as a caption."""
+    return tr_key(record.type if isinstance(record, Node) else kind_of(record))
 
 
-def caption(record: Record) -> str:
-    return f"{noun(record)} {getattr(record, 'name', '') or record.id}"
+def caption(derived: Derived, record: Record) -> str:
+    """An object as the sheet names it, such as "Turnout 21A" or "The relay of 21 AT at 42+050"."""
+    return tr_message(capitalised(derived.names.of(record)))
 
 
 def tooltip(text: str) -> str:

@@ -17,7 +17,7 @@ from ..support.jobs import JobRunner
 class ProposedChanges:
     def __init__(self, canvas: Canvas) -> None:
         self._canvas, self._workspace = canvas, canvas.workspace
-        self.lane = JobRunner(canvas)
+        self.runner = JobRunner(canvas)
         self.changes = Changes()  # Those on show.
         self._scenes: tuple[Scene, Scene] | None = None  # Before and after.
         self._lit: list[tuple[str, str, Highlight]] = []
@@ -26,7 +26,7 @@ class ProposedChanges:
 
     def _follow(self) -> None:
         before, after, drawn = self._workspace.plan, self._workspace.proposed, self._workspace.scene
-        self.lane.cancel()
+        self.runner.cancel()
         self._show((Changes(), None))
         if after is None:
             return
@@ -36,7 +36,9 @@ class ProposedChanges:
             changes = compare(before, after)
             return changes, (known or (scene_of(before) if changes.removed else Scene()), scene_of(after))
 
-        self.lane.start(work, self._show, lambda error: self._workspace.say(explain(error), refusal=True))
+        self.runner.start(
+            work, self._show, lambda error: self._workspace.show_status(explain(error), refusal=True)
+        )
 
     def _show(self, result: tuple[Changes, tuple[Scene, Scene] | None]) -> None:
         self.changes, self._scenes = result

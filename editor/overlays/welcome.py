@@ -16,7 +16,7 @@ class Welcome:
         canvas, workspace = self._canvas, self._canvas.workspace
         if workspace.scene.error:
             text = tr("The plan cannot be drawn. {cause}").format(cause=workspace.scene.error)
-        elif canvas.scene.box or workspace.underlay.picture:
+        elif canvas.scene.box or workspace.underlay.index:
             return
         elif workspace.plan.objects:
             text = tr("Drawing…")

@@ -21,7 +21,7 @@ from ...model.core.errors import EditError
 from ...model.core.plan import Plan
 from ...model.core.records import Cabinet, Circuit, CircuitEnd
 from ...model.numbering.register import CORES, TERMINALS
-from ..i18n.text import label, told, tooltip, tr, tr_noop
+from ..i18n.text import label, tooltip, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
 from ..widgets import message_boxes
 from .panel import Panel
@@ -142,7 +142,10 @@ class CabinetPanel(Panel):
         cells = [self._cell(row, name.format(circuit=row.name or row.end.id), (), "")]
         for kind in COLUMN_KINDS:
             items = [item for item in row.items if item.part.kind == kind]
-            text, tip = ", ".join(item.label for item in items), "\n".join(told(item.text) for item in items)
+            text, tip = (
+                ", ".join(item.label for item in items),
+                "\n".join(tr_message(item.text) for item in items),
+            )
             cells.append(self._cell(row, text, tuple(i.key for i in items if i.key in row.labels), tip))
         cable = f"{row.destination}: 2 × {row.end.cable_mm2:g} mm², {row.end.cable_m:g} m"
         for keys in (keys if row.labels else () for keys in _WIRING):

@@ -7,7 +7,7 @@ from ...model.core.records import Circuit
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import derive
 from ...solver.rating.rate import Rating
-from ..i18n.text import label, told, tr, tr_noop
+from ..i18n.text import label, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
 from ..widgets.table import Cell, Row
 from .results import ResultsPanel
@@ -67,7 +67,7 @@ class CircuitsPanel(ResultsPanel):
         lines = (*rating.reasons, *rating.cautions)[:2] if rating else ()
         self.detail.setVisible(bool(lines))
         self.detail.setEnabled(not self.result.stale)
-        self.detail.setText("\n".join(map(told, lines)))
+        self.detail.setText("\n".join(map(tr_message, lines)))
 
 
 def _figure(value: float | None, pattern: str) -> Cell:
@@ -93,9 +93,11 @@ def _row(rating: Rating, circuit: TrackCircuit) -> Row:
         Cell(circuit.record.type),
     )
     lines = [
-        *map(told, dict.fromkeys((*rating.reasons, *rating.cautions, *rating.notes))),
+        *map(tr_message, dict.fromkeys((*rating.reasons, *rating.cautions, *rating.notes))),
         tr("Type: {type}").format(type=circuit.record.type),
     ]
     if rating.assumed:
-        lines.append(tr("* Assumed: {values}").format(values=", ".join(map(told, rating.assumed_titles))))
+        lines.append(
+            tr("* Assumed: {values}").format(values=", ".join(map(tr_message, rating.assumed_titles)))
+        )
     return Row(rating.circuit_id, rating, cells, "\n".join(lines))

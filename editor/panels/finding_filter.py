@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QWidget
 
 from ...model.checks.finding import Finding
-from ..i18n.text import told, tr
+from ..i18n.text import tr, tr_message
 
 
 class FindingFilter(QWidget):
@@ -35,12 +35,12 @@ class FindingFilter(QWidget):
 
     def passes(self, finding: Finding) -> bool:
         reason = finding.waiver.reason if finding.waiver else ""
-        said = f"{finding.rule} {told(finding.message)} {reason}".casefold()
+        searched = f"{finding.rule} {tr_message(finding.message)} {reason}".casefold()
         return (
             self.severity.currentData() in (None, finding.severity)
             and self.rule.currentData() in (None, finding.rule)
             and self.waived.currentData() in (None, finding.waived)
-            and all(word in said for word in self.text.text().casefold().split())
+            and all(term in searched for term in self.text.text().casefold().split())
         )
 
     def offer_rules(self, rules: Iterable[str]) -> None:

@@ -9,7 +9,7 @@ from ...model.checks.finding import SEVERITIES, Finding
 from ...model.core.records import Circuit
 from ...model.edits import unwaive, waive
 from ...solver.fixes import may_have_fix
-from ..i18n.text import label, told, tooltip, tr, tr_noop
+from ..i18n.text import label, tooltip, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
 from ..widgets.table import Cell, Row
 from .finding_filter import FindingFilter
@@ -152,7 +152,7 @@ class FindingsPanel(ResultsPanel):
         waiving = tr("Waive again…") if finding and finding.lapse else tr("Waive…")
         self.waive_button.setText(tr("Un-waive") if finding and finding.waived else waiving)
         if remedy:
-            self.fix_button.setToolTip(tooltip(told(remedy.label)))
+            self.fix_button.setToolTip(tooltip(tr_message(remedy.label)))
             self.fix_button.setIcon(self.workspace.theme.icon("fix"))
 
     def _waive(self) -> None:
@@ -178,7 +178,7 @@ class FindingsPanel(ResultsPanel):
 
 def _in_full(finding: Finding) -> str:
     text = tr("{message} Source: {source}.").format(
-        message=told(finding.message), source=told(finding.source)
+        message=tr_message(finding.message), source=tr_message(finding.source)
     )
     if (waiver := finding.waiver) is None:
         return text
@@ -188,14 +188,14 @@ def _in_full(finding: Finding) -> str:
         text = tr("{message} Waived: {reason}").format(message=text, reason=waiver.reason)
     else:
         lapse = tr("Lapsed waiver. {cause} Its reason: {reason}")
-        text += "\n" + lapse.format(cause=told(finding.lapse), reason=waiver.reason)
+        text += "\n" + lapse.format(cause=tr_message(finding.lapse), reason=waiver.reason)
     return f"{text}\n{given}".strip()
 
 
 def _row(finding: Finding, fixable: bool) -> Row:
     cells = (
         Cell(finding.rule, finding.severity, finding.severity, SEVERITIES.index(finding.severity)),
-        Cell(f"{tr('Lapsed waiver')}: " * bool(finding.lapse) + told(finding.message)),
+        Cell(f"{tr('Lapsed waiver')}: " * bool(finding.lapse) + tr_message(finding.message)),
         Cell("", "fix" if fixable else "", "info", order=-1 if fixable else 0),
     )
     key = finding.rule, finding.objects, tuple(figure.name for figure in finding.figures)

@@ -8,7 +8,7 @@ from ...model.core.records import Circuit, OnTrack
 from ...model.topology.track_layout import Stretch
 from ...solver.fixes import find_fix, may_have_fix
 from ...solver.fixes.applied_fix import AppliedFix
-from ..i18n.text import told, tr
+from ..i18n.text import tr, tr_message
 from ..state.background_result import explain
 from ..state.workspace import Workspace
 from ..support.jobs import JobRunner
@@ -21,7 +21,7 @@ class FixOffer(QObject):
 
     def __init__(self, workspace: Workspace, parent: QObject) -> None:
         super().__init__(parent)
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self.finding: Finding | None = None
         self.remedy: AppliedFix | None = None
         self.text = ""
@@ -37,25 +37,25 @@ class FixOffer(QObject):
         plan = self._workspace.plan
         if may_have_fix(plan, finding) and self._workspace.proposed is None:
             self.finding = finding
-            self._say(tr("Working out a fix…"))
-            self.lane.start(
+            self._set_text(tr("Working out a fix…"))
+            self.runner.start(
                 lambda progress: find_fix(plan, finding, progress),
                 self._show,
-                lambda error: self._say(tr("No fix: {cause}").format(cause=explain(error))),
+                lambda error: self._set_text(tr("No fix: {cause}").format(cause=explain(error))),
             )
 
     def withdraw(self) -> None:
         if self.finding is None:
             return
-        self.lane.cancel()
+        self.runner.cancel()
         remedy, self.remedy, self.finding = self.remedy, None, None
         if remedy and self._workspace.proposed is remedy.plan:
             self._workspace.show_changes(None)
-        self._say("")
+        self._set_text("")
 
     def apply(self) -> None:
-        if (remedy := self.remedy) and self._workspace.edit(told(remedy.label), lambda _: remedy.plan):
-            self._workspace.say(_account(remedy))
+        if (remedy := self.remedy) and self._workspace.edit(tr_message(remedy.label), lambda _: remedy.plan):
+            self._workspace.show_status(_account(remedy))
 
     def _give_way(self) -> None:
         if self.remedy is None or self._workspace.proposed is not self.remedy.plan:
@@ -64,11 +64,11 @@ class FixOffer(QObject):
     def _show(self, remedy: AppliedFix | None) -> None:
         self.remedy = remedy
         if remedy is None:
-            self._say(tr("No fix was found that adds no error and makes no circuit fail."))
+            self._set_text(tr("No fix was found that adds no error and makes no circuit fail."))
         else:
             self._workspace.show_changes(remedy.plan)
             self._bring_into_view(remedy)
-            self._say(tr("Fix: {fix}").format(fix=_account(remedy)))
+            self._set_text(tr("Fix: {fix}").format(fix=_account(remedy)))
 
     def _bring_into_view(self, remedy: AppliedFix) -> None:
         """A feed to reverse or a relay to add may lie at the far end of its circuit."""
@@ -78,13 +78,13 @@ class FixOffer(QObject):
         if places:
             self._workspace.reveal(ids, (*stretches, *places))
 
-    def _say(self, text: str) -> None:
+    def _set_text(self, text: str) -> None:
         self.text = text
         self.changed.emit()
 
 
 def _account(remedy: AppliedFix) -> str:
-    parts = [f"{told(remedy.label)}."]
+    parts = [f"{tr_message(remedy.label)}."]
     if remedy.adjusted:
         parts.append(tr("Adjusts {circuits}.").format(circuits=listed(remedy.adjusted)))
     if remedy.unadjusted:

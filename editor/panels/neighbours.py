@@ -69,7 +69,7 @@ class NeighboursPanel(Panel):
         self.workspace.edit(tr("Enter neighbours"), edits.read_neighbours)
         added = self.workspace.plan.added_since(before, Neighbours)
         self.workspace.selection.set(record.id for record in added)
-        self.workspace.say(tr("Pairs added: {count}").format(count=len(added)))
+        self.workspace.show_status(tr("Pairs added: {count}").format(count=len(added)))
 
     def _remove(self) -> None:
         ids = self._selected()

@@ -28,7 +28,7 @@ from .panel import Panel
 _BREAK = "↵"
 
 
-class _Choice(QComboBox):
+class _ComboBox(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # Scrolling the panel must never change the plan.
 
@@ -155,7 +155,7 @@ class PropertiesPanel(Panel):
             box.clicked.connect(lambda: self._commit(field, box.isChecked()))
             return box
         if field.kind == "choice":
-            choice = _Choice()
+            choice = _ComboBox()
             choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             choice.setMinimumContentsLength(6)
             choice.addItems([title for _, title in field.choices])

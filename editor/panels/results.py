@@ -34,7 +34,7 @@ class ResultsPanel(Panel):
         self.column.addLayout(self.bar)
         self.column.addWidget(self.table)
         result.changed.connect(self._follow)
-        result.lane.changed.connect(self._follow)
+        result.runner.changed.connect(self._follow)
 
     def rows(self) -> list[Row]:
         raise NotImplementedError

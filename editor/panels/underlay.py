@@ -144,6 +144,6 @@ class UnderlayPanel(Panel):
             if drawing.skipped:
                 kinds = ", ".join(f"{kind} {count}" for kind, count in drawing.skipped.most_common())
                 lines.append(tr("Not shown: {kinds}").format(kinds=kinds))
-        elif loaded.lane.busy:
+        elif loaded.runner.busy:
             lines.append(tr("Reading…"))
         return "\n".join(filter(None, lines))

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
 
 from ...model.checks.finding import Finding
-from ..i18n.text import label, told, tr
+from ..i18n.text import label, tr, tr_message
 
 
 class WaiverDialog(QDialog):
@@ -19,10 +19,10 @@ class WaiverDialog(QDialog):
         self._confirm.setDefault(True)
         self._confirm.setEnabled(False)
         column, form = QVBoxLayout(self), QFormLayout()
-        column.addWidget(label(told(finding.message), wrap=True))
+        column.addWidget(label(tr_message(finding.message), wrap=True))
         if finding.waiver and finding.lapse:
             lapse = tr("Lapsed waiver. {cause} Its reason: {reason}")
-            text = lapse.format(cause=told(finding.lapse), reason=finding.waiver.reason)
+            text = lapse.format(cause=tr_message(finding.lapse), reason=finding.waiver.reason)
             column.addWidget(label(text, "refusal", wrap=True))
         if figures := ", ".join(figure.text() for figure in finding.figures if not figure.is_choice):
             form.addRow(label(tr("Accepted")), label(figures))

@@ -11,7 +11,7 @@ from ...model.core.records import Circuit
 from ...solver.network.conditions import wet_ballast_ohm_km
 from ..canvas.paths import faded, pen
 from ..canvas.view import Canvas
-from ..i18n.text import label, told, tr
+from ..i18n.text import label, tr, tr_message
 from ..state.workspace import Workspace
 from ..support.theme import Theme
 from . import symbols
@@ -57,7 +57,7 @@ class Controls(QFrame):
         row = (self._ballast, self.ballast, self._supply, self.supply, self.shunt, self.earth, self.clear)
         for column, widget in enumerate(row):
             grid.addWidget(widget, 0, column)
-        grid.addWidget(_Legend(self._workspace), 1, 0, 1, len(row) - 1)
+        grid.addWidget(_ProbeLegend(self._workspace), 1, 0, 1, len(row) - 1)
         grid.addWidget(self.induction, 1, len(row) - 1)
         grid.addWidget(self.verdict, 2, 0, 1, len(row))
         grid.addWidget(self.case, 3, 0, 1, len(row))
@@ -127,7 +127,7 @@ class Controls(QFrame):
         if circuit is None:
             return ""
         text = tr("From the rating of {name}: {condition}.")
-        text = text.format(name=circuit.name, condition=told(str(request.condition)))
+        text = text.format(name=circuit.name, condition=tr_message(str(request.condition)))
         found = None if self._trial.stale else self._trial.snapshot
         readings = [found.relays[relay.id] for relay in circuit.relays] if found else []
         drops = [each.of_drop_away for each in readings if each.of_drop_away is not None]
@@ -163,7 +163,7 @@ class Controls(QFrame):
         return text.format(up=states.count("up"), count=len(states)), theme.muted
 
 
-class _Legend(QWidget):
+class _ProbeLegend(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace

@@ -40,7 +40,7 @@ class Trial(QObject):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._workspace = workspace
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self.active = False
         self.request = Request()
         self.snapshot: Snapshot | None = None  # Always of the present plan.
@@ -105,7 +105,7 @@ class Trial(QObject):
         self.set_faults(())
 
     def _follow_plan(self) -> None:
-        self.lane.cancel()
+        self.runner.cancel()
         self.snapshot, self.error, self._answered, self._prober = None, "", None, None
         if self.request.circuit_id and self.request.circuit_id not in self._workspace.plan.objects:
             self.request = Request(self.request.faults)
@@ -113,12 +113,12 @@ class Trial(QObject):
 
     def _solve(self) -> None:
         # A running job is left to finish, or a steady drag would never show anything. The newest follows it.
-        if self.active and not self.settled and not self.lane.busy:
+        if self.active and not self.settled and not self.runner.busy:
             plan, request, prober = self._workspace.plan, self.request, self._prober
             if self._answered and self._answered.capacitors() != request.capacitors():
                 prober = None
             self._patience.start()
-            self.lane.start(
+            self.runner.start(
                 lambda _: _read(prober or _prober(plan, request), request),
                 lambda answer: self._show(request, *answer),
                 lambda error: self._show(request, prober, None, explain(error)),

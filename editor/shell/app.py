@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from ...model.core.plan import Plan
 from .. import i18n
 from ..commands.recovery import SafetyNet, offer_recovery
-from ..state.document import stamp_on_disk
+from ..state.document import hash_on_disk
 from .file_open_event import Application
 from .window import Window
 
@@ -28,7 +28,6 @@ def run(path: str | None = None, plan: Plan | None = None) -> int:
     sys.setswitchinterval(_SWITCH_INTERVAL_S)
     i18n.install()
     window = Window()
-    i18n.keep_names(lambda: window.workspace.plan)
     if isinstance(application, Application):
         application.window = window
     sys.excepthook = SafetyNet(window)
@@ -37,7 +36,7 @@ def run(path: str | None = None, plan: Plan | None = None) -> int:
         window.files.open(Path(path))
     else:
         file = Path(path).absolute() if path else None
-        window.workspace.document.replace(plan or Plan(), file, stamp=file and stamp_on_disk(file))
+        window.workspace.document.replace(plan or Plan(), file, content_hash=file and hash_on_disk(file))
     if plan is None and window.workspace.document.path is None:
         window.start_page.present()
     QTimer.singleShot(0, window, lambda: offer_recovery(window))

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from ...solver.rating.judgement import Judgement
-from ..i18n.text import label, told, tooltip, tr, tr_noop
+from ..i18n.text import label, tooltip, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
 
 # Each verdict's title, its icon, and the circuit verdict whose colour it takes.
@@ -54,5 +54,7 @@ class JudgementBadge(QWidget):
 def _grounds(judgement: Judgement) -> str:
     lines = [f"{tr(_COUNTS[key])}: {count}" for key, count in judgement.counts._asdict().items() if count]
     if not judgement.ratings:
-        lines.append(told(judgement.rating_error) or tr("Nothing is judged: the plan has no track circuits."))
+        lines.append(
+            tr_message(judgement.rating_error) or tr("Nothing is judged: the plan has no track circuits.")
+        )
     return "\n".join(lines)

@@ -67,7 +67,7 @@ class StartPage(QScrollArea):
         begin, offered, recent = (_column(title) for title in (tr("Start"), tr("Examples"), tr("Recent")))
         self._add(begin, "new", "new", tr("New plan"), files.new)
         self._add(begin, "open", "open", tr("Open a plan…"), files.open)
-        self._add(begin, "import", "import", tr("Import a layout…"), files.bring_in)
+        self._add(begin, "import", "import", tr("Import a layout…"), files.import_layout)
         for name in examples.names():
             title = examples.example(name).header.title or name
             self._add(offered, f"example.{name}", "track", title, partial(files.open_example, name), title)

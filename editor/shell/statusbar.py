@@ -4,7 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QToolButton
 
 from ..canvas.view import Canvas, Pointer
-from ..i18n.text import disclaimer, label, told, tooltip, tr
+from ..i18n.text import disclaimer, label, tooltip, tr, tr_message
 from ..support.jobs import JobRunner
 from ..tools.manager import Toolbox
 from .judgement_badge import JudgementBadge
@@ -17,8 +17,12 @@ class StatusBar(QStatusBar):
     def __init__(self, canvas: Canvas, toolbox: Toolbox) -> None:
         super().__init__(sizeGripEnabled=False)
         self._workspace, self._toolbox = canvas.workspace, toolbox
-        self._lanes = [self._workspace.task, self._workspace.ratings.lane, self._workspace.findings.lane]
-        self._said = ("", False)
+        self._runners = [
+            self._workspace.task,
+            self._workspace.ratings.runner,
+            self._workspace.findings.runner,
+        ]
+        self._status = ("", False)
         self.line = label()
         self.line.setContentsMargins(6, 2, 0, 2)
         self.line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -35,30 +39,32 @@ class StatusBar(QStatusBar):
         for widget in (self._job, self._bar, self.stop_button, self._place, self.judgement, notice):
             self.addPermanentWidget(widget)
         self._expiry = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
-        self._expiry.timeout.connect(lambda: self._say("", False))
+        self._expiry.timeout.connect(lambda: self._set_status("", False))
         self._quiet = QTimer(self, singleShot=True, interval=_QUIET_MS)
         self._quiet.timeout.connect(self._show_job)
         self.stop_button.clicked.connect(self._stop)
-        self._workspace.said.connect(self._say)
+        self._workspace.status_changed.connect(self._set_status)
         toolbox.hint_changed.connect(self._show_line)
         canvas.moved.connect(self._show_place)
-        for lane in self._lanes:
-            lane.changed.connect(self._follow_jobs)
+        for runner in self._runners:
+            runner.changed.connect(self._follow_jobs)
         self._show_line()
         self._show_job()
 
     @property
     def _busy(self) -> JobRunner | None:
-        return next((lane for lane in self._lanes if lane.busy), None)
+        return next((runner for runner in self._runners if runner.busy), None)
 
-    def _say(self, text: str, refusal: bool) -> None:
-        self._said = (text, refusal)
+    def _set_status(self, text: str, refusal: bool) -> None:
+        self._status = (text, refusal)
         if text:
             self._expiry.start()
         self._show_line()
 
     def _show_line(self) -> None:
-        text, refusal = (self._toolbox.preview.refusal, True) if self._toolbox.preview.refusal else self._said
+        text, refusal = (
+            (self._toolbox.preview.refusal, True) if self._toolbox.preview.refusal else self._status
+        )
         self.line.setText(text or self._toolbox.tool.hint())
         if (role := "refusal" if text and refusal else "") != self.line.property("role"):
             self.line.setProperty("role", role)
@@ -76,17 +82,17 @@ class StatusBar(QStatusBar):
             self._quiet.start()
 
     def _show_job(self) -> None:
-        lane = self._busy
+        runner = self._busy
         for widget in (self._job, self._bar, self.stop_button):
-            widget.setVisible(lane is not None)
-        if lane:
-            share, text = lane.progress
-            self._job.setText(lane.title)
-            self._bar.setToolTip(tooltip(told(text)))
+            widget.setVisible(runner is not None)
+        if runner:
+            share, text = runner.progress
+            self._job.setText(runner.title)
+            self._bar.setToolTip(tooltip(tr_message(text)))
             self._bar.setRange(0, 100 if share else 0)
             self._bar.setValue(round(100 * share))
             self.stop_button.setIcon(self._workspace.theme.icon("cancel"))
 
     def _stop(self) -> None:
-        if lane := self._busy:
-            lane.cancel()
+        if runner := self._busy:
+            runner.cancel()

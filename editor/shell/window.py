@@ -28,6 +28,8 @@ from .statusbar import StatusBar
 
 
 class Window(QMainWindow):
+    """Commands see it as a `Shell`, and dialogs as a `Host`."""
+
     def __init__(self) -> None:
         super().__init__()
         self.workspace = Workspace(self)
@@ -55,11 +57,21 @@ class Window(QMainWindow):
         self.appearance.restore_layout()
         self.canvas.setFocus()
 
+    @property
+    def widget(self) -> QMainWindow:
+        return self
+
+    def show_start_page(self) -> None:
+        self.start_page.present()
+
+    def refresh_commands(self) -> None:
+        self.commands.refresh()
+
     def run_task(self, title: str, work: Work, done: Callable[[Any], None]) -> None:
         """Do in the background what the user asked for. A failure shows a dialog."""
         task = self.workspace.task
         if task.busy:
-            self.workspace.say(tr("{job} is still running").format(job=task.title), refusal=True)
+            self.workspace.show_status(tr("{job} is still running").format(job=task.title), refusal=True)
             return
         task.abandon()
         task.title = title
@@ -67,7 +79,7 @@ class Window(QMainWindow):
 
     def report(self, heading: str, error: BaseException) -> None:
         trace = "" if isinstance(error, TwinrailError) else "".join(traceback.format_exception(error))
-        message_boxes.complain(self, heading, explain(error), trace)
+        message_boxes.show_error(self, heading, explain(error), trace)
 
     def finish_typing(self) -> None:
         """Enter what is half typed in a panel, so that a command sees it."""
@@ -85,15 +97,17 @@ class Window(QMainWindow):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            QTimer.singleShot(0, self, self._look_at_disk)
+            QTimer.singleShot(0, self, self._check_disk)
         super().changeEvent(event)
 
-    def _look_at_disk(self) -> None:
+    def _check_disk(self) -> None:
         if self.isVisible() and QApplication.activeModalWidget() is None:
-            self.files.look_at_disk()
+            self.files.check_disk()
 
     def _warn_of_autosave(self, cause: str) -> None:
-        self.workspace.say(tr("Autosave failed, so save often. {cause}").format(cause=cause), refusal=True)
+        self.workspace.show_status(
+            tr("Autosave failed, so save often. {cause}").format(cause=cause), refusal=True
+        )
 
     def _dock(self, key: str) -> QDockWidget:
         panel = self.panels[key]

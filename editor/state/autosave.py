@@ -35,7 +35,7 @@ _COPIES = (".autosave", ".earlier")
 class AutosaveHeader(msgspec.Struct, frozen=True):
     title: str
     path: str | None
-    stamp: str | None  # Of the file that the work started from.
+    content_hash: str | None = msgspec.field(name="stamp")  # Of the file that the work started from.
     time: Annotated[float, msgspec.Meta(ge=0, le=3e10)]
 
 
@@ -45,7 +45,7 @@ class Autosave(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.stem = _folder() / secrets.token_hex(8)
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self._document = document
         self._lock = _lock(self.stem)
         self._wanted: tuple[AutosaveHeader, Plan] | None = None
@@ -91,7 +91,7 @@ class Autosave(QObject):
             raise FileError(self.stem.parent, "cannot be written")
         document = self._document
         path = str(document.path) if document.path else None
-        self._wanted = AutosaveHeader(document.title, path, document.stamp, time.time()), document.plan
+        self._wanted = AutosaveHeader(document.title, path, document.content_hash, time.time()), document.plan
 
     def _write_in_background(self) -> None:
         try:
@@ -99,7 +99,7 @@ class Autosave(QObject):
         except (OSError, TwinrailError) as error:
             self._fail(error)
         else:
-            self.lane.start(lambda _: self._write(), lambda _: None, self._fail)
+            self.runner.start(lambda _: self._write(), lambda _: None, self._fail)
 
     def _write(self) -> None:
         with self._writing:
@@ -110,7 +110,7 @@ class Autosave(QObject):
             plan_file.decode(data, latest)  # Never push out a good copy with one that would not open.
             if latest.exists():
                 os.replace(latest, earlier)
-            write_atomically(latest, json.dumps(msgspec.structs.asdict(wanted[0])).encode() + b"\n" + data)
+            write_atomically(latest, json.dumps(msgspec.to_builtins(wanted[0])).encode() + b"\n" + data)
 
     def _fail(self, error: Exception) -> None:
         self.failed.emit(str(error))

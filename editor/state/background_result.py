@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from ...model.core.errors import TwinrailError
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress
-from ..i18n.text import told, tr
+from ..i18n.text import tr, tr_message
 from ..support.jobs import JobRunner
 from .document import Document
 
@@ -29,7 +29,7 @@ class BackgroundResult(QObject, Generic[T]):
         self, document: Document, title: str, work: Callable[[Plan, Progress], T], empty: T, delay_ms: int = 0
     ) -> None:
         super().__init__(document)
-        self.lane = JobRunner(self, title)
+        self.runner = JobRunner(self, title)
         self.value = empty
         self.plan: Plan | None = None  # The plan that `value` belongs to.
         self.error = ""
@@ -47,12 +47,12 @@ class BackgroundResult(QObject, Generic[T]):
     @property
     def pending(self) -> bool:
         """Whether a new value is on its way. A stale result whose job was cancelled has none."""
-        return self._delay.isActive() or self.lane.busy
+        return self._delay.isActive() or self.runner.busy
 
     def refresh(self) -> None:
         self._delay.stop()
         plan, work = self._document.plan, self._work
-        self.lane.start(
+        self.runner.start(
             lambda progress: work(plan, progress),
             lambda value: self._set(value, plan),
             lambda error: self._fail(error, plan),
@@ -60,12 +60,12 @@ class BackgroundResult(QObject, Generic[T]):
 
     def stop(self) -> None:
         self._delay.stop()
-        self.lane.cancel()
+        self.runner.cancel()
         self.changed.emit()
 
     def _outdate(self) -> None:
         self._delay.start()
-        self.lane.cancel()
+        self.runner.cancel()
         self.changed.emit()
 
     def _forget(self) -> None:
@@ -73,7 +73,7 @@ class BackgroundResult(QObject, Generic[T]):
 
     def _fail(self, error: Exception, plan: Plan) -> None:
         if not isinstance(error, TwinrailError):
-            logging.getLogger(__name__).error("%s failed", self.lane.title, exc_info=error)
+            logging.getLogger(__name__).error("%s failed", self.runner.title, exc_info=error)
         self._set(self._empty, plan, explain(error))
 
     def _set(self, value: T, plan: Plan | None, error: str = "") -> None:
@@ -83,5 +83,5 @@ class BackgroundResult(QObject, Generic[T]):
 
 def explain(error: BaseException) -> str:
     if isinstance(error, TwinrailError):
-        return told(str(error))
+        return tr_message(error.message)
     return tr("Unexpected error: {cause}").format(cause=f"{type(error).__name__}: {error}")

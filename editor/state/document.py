@@ -34,7 +34,7 @@ class Document(QObject):
         super().__init__(parent)
         self.plan = Plan()
         self.path: Path | None = None
-        self.stamp: str | None = None  # Of the file as it was opened or last saved.
+        self.content_hash: str | None = None  # Of the file as it was opened or last saved.
         self._saved: Plan | None = self.plan
         self._undo: list[Step] = []
         self._redo: list[Step] = []
@@ -56,11 +56,11 @@ class Document(QObject):
         return self._redo[-1].name if self._redo else None
 
     def replace(
-        self, plan: Plan, path: Path | None = None, dirty: bool = False, stamp: str | None = None
+        self, plan: Plan, path: Path | None = None, dirty: bool = False, content_hash: str | None = None
     ) -> None:
         """Start on another plan, with no history."""
         self.path, self._saved = path, None if dirty else plan
-        self.stamp = stamp
+        self.content_hash = content_hash
         self._undo, self._redo = [], []
         self._show(plan)
         self.replaced.emit()
@@ -81,14 +81,14 @@ class Document(QObject):
 
     def open(self, path: Path) -> None:
         data = read_bytes(path)
-        self.replace(plan_file.decode(data, path), path, stamp=stamp_of(data))
+        self.replace(plan_file.decode(data, path), path, content_hash=hash_of(data))
 
     def reload(self, path: Path) -> None:
         """Take what the file holds now. It is an undo step, so the user's own version is not lost."""
         data = read_bytes(path)
         plan = plan_file.decode(data, path)
         self.apply(tr("Reload"), lambda _: plan)
-        self._saved, self.stamp = self.plan, stamp_of(data)
+        self._saved, self.content_hash = self.plan, hash_of(data)
         self.state_changed.emit()
 
     def mark_unsaved(self) -> None:
@@ -100,7 +100,7 @@ class Document(QObject):
         """Saving keeps the history. If it fails, the document is as it was."""
         plan_file.save(self.plan, path)
         self.path, self._saved = path, self.plan
-        self.stamp = stamp_of(plan_file.encode(portable(self.plan, path)))
+        self.content_hash = hash_of(plan_file.encode(portable(self.plan, path)))
         self.state_changed.emit()
 
     def _travel(self, source: list[Step], target: list[Step]) -> None:
@@ -115,14 +115,14 @@ class Document(QObject):
         self.state_changed.emit()
 
 
-def stamp_of(data: bytes) -> str:
+def hash_of(data: bytes) -> str:
     """Files are told apart by content: times and sizes miss quick changes, and flag a mere touch."""
     return hashlib.sha256(data).hexdigest()
 
 
-def stamp_on_disk(path: Path) -> str | None:
+def hash_on_disk(path: Path) -> str | None:
     """None where there is no file, and empty where it cannot be read."""
     try:
-        return stamp_of(read_bytes(path))
+        return hash_of(read_bytes(path))
     except FileError:
         return "" if os.path.isfile(path) else None

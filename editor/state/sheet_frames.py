@@ -11,21 +11,21 @@ from .document import Document
 
 class SheetFrames(QObject):
     changed = Signal()
-    said = Signal(str, bool)
+    status_changed = Signal(str, bool)
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self.frames: tuple[Frame, ...] = ()
         self.wanted = False  # From the View menu.
-        self._in_hand = False
+        self._tool_active = False
         self._document = document
         self._plan: Plan | None = None  # The one that the frames belong to.
         document.plan_changed.connect(self._follow)
 
     @property
     def shown(self) -> bool:
-        return self.wanted or self._in_hand
+        return self.wanted or self._tool_active
 
     @property
     def stale(self) -> bool:
@@ -35,17 +35,17 @@ class SheetFrames(QObject):
         self.wanted = not self.wanted
         self._follow()
 
-    def set_in_hand(self, in_hand: bool) -> None:
-        self._in_hand = in_hand
+    def set_active(self, active: bool) -> None:
+        self._tool_active = active
         self._follow()
 
     def _follow(self) -> None:
         plan = self._document.plan
-        self.lane.cancel()
+        self.runner.cancel()
         if plan.header.frames:
             self.frames, self._plan = plan.header.frames, plan
         elif self.shown and self.stale:
-            self.lane.start(lambda _: _automatic(plan), lambda found: self._take(plan, found), self._fail)
+            self.runner.start(lambda _: _automatic(plan), lambda found: self._take(plan, found), self._fail)
         self.changed.emit()
 
     def _take(self, plan: Plan, frames: tuple[Frame, ...]) -> None:
@@ -54,7 +54,7 @@ class SheetFrames(QObject):
 
     def _fail(self, error: Exception) -> None:
         self._take(self._document.plan, ())
-        self.said.emit(explain(error), True)
+        self.status_changed.emit(explain(error), True)
 
 
 def _automatic(plan: Plan) -> tuple[Frame, ...]:

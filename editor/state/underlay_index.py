@@ -15,7 +15,7 @@ _TILES_ACROSS = 24
 _SNAP_LINES = 12
 
 
-class Placed:
+class UnderlayIndex:
     def __init__(self, drawing: CadDrawing, underlay: Underlay) -> None:
         hidden = set(underlay.hidden)
         strokes = [stroke for stroke in drawing.strokes if stroke.layer not in hidden]

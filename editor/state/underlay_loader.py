@@ -10,12 +10,11 @@ from ...model.core.progress import Progress
 from ...model.core.records import Underlay
 from ...model.io.reading import read_bytes
 from ...model.io.underlay_path import is_remote
-from ..canvas.underlay import Picture
 from ..i18n.text import tr
 from ..support.jobs import JobRunner
 from .background_result import explain
 from .document import Document
-from .underlay_index import Placed
+from .underlay_index import UnderlayIndex
 
 
 class UnderlaySource(NamedTuple):
@@ -29,15 +28,15 @@ def read_source(path: str, progress: Progress) -> UnderlaySource:
     return UnderlaySource(path, data, read_drawing(data, path, progress))
 
 
-class Loaded(QObject):
+class UnderlayLoader(QObject):
     changed = Signal()
-    said = Signal(str, bool)
+    status_changed = Signal(str, bool)
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self.source: UnderlaySource | None = None
-        self.picture: Picture | None = None
+        self.index: UnderlayIndex | None = None  # None while nothing is shown.
         self.message = ""
         self._document = document
         self._wanted: Underlay | None = None
@@ -63,7 +62,7 @@ class Loaded(QObject):
         if (wanted := self._document.plan.header.underlay) == self._wanted:
             return
         self._wanted = wanted
-        self.lane.cancel()
+        self.runner.cancel()
         if wanted is None or (self.source and self.source.path != wanted.path):
             self.source = None
         if wanted is None:
@@ -74,26 +73,26 @@ class Loaded(QObject):
             self._load(wanted, self.source)
 
     def _load(self, wanted: Underlay, known: UnderlaySource | None) -> None:
-        def work(progress: Progress) -> tuple[UnderlaySource, Placed]:
+        def work(progress: Progress) -> tuple[UnderlaySource, UnderlayIndex]:
             progress(0.0, "")
             source = known or read_source(wanted.path, progress)
-            return source, Placed(source.drawing, wanted)
+            return source, UnderlayIndex(source.drawing, wanted)
 
-        def done(result: tuple[UnderlaySource, Placed]) -> None:
-            self.source, placed = result
+        def done(result: tuple[UnderlaySource, UnderlayIndex]) -> None:
+            self.source, index = result
             changed = wanted.stamp not in ("", self.source.drawing.stamp)
             note = tr("The underlay's file has changed since it was laid under this plan.") if changed else ""
-            self._set(Picture(placed) if wanted.shown else None, note)
+            self._set(index if wanted.shown else None, note)
 
         def failed(error: Exception) -> None:
             self._set(None, tr("The underlay is not shown. {cause}").format(cause=explain(error)))
 
-        self.lane.start(work, done, failed)
+        self.runner.start(work, done, failed)
         if known is None:
             self._set(None, "")
 
-    def _set(self, picture: Picture | None, message: str) -> None:
+    def _set(self, index: UnderlayIndex | None, message: str) -> None:
         if message and message != self.message:
-            self.said.emit(message, False)
-        self.picture, self.message = picture, message
+            self.status_changed.emit(message, False)
+        self.index, self.message = index, message
         self.changed.emit()

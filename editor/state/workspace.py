@@ -12,7 +12,7 @@ from ...model.topology.derived import Derived, derive
 from ...model.topology.track_layout import Stretch
 from ...solver.rating.judgement import Judgement
 from ...solver.rating.rate import Rating, rate
-from ..i18n.text import told, tr
+from ..i18n.text import tr, tr_message
 from ..support.jobs import JobRunner
 from ..support.theme import LIGHT, Theme
 from .background_result import BackgroundResult
@@ -21,14 +21,14 @@ from .scene import Scene, Scenes
 from .selection import Selection
 from .sheet_frames import SheetFrames
 from .snapping import Snapper
-from .underlay_loader import Loaded
+from .underlay_loader import UnderlayLoader
 
 # Rating is the slowest of the three, so it waits for a pause in the drawing.
 _RATING_DELAY_MS = 300
 
 
 class Workspace(QObject):
-    said = Signal(str, bool)  # A line for the status bar, and whether it is a refusal.
+    status_changed = Signal(str, bool)  # A line for the status bar, and whether it is a refusal.
     spotlight_changed = Signal()
     reveal_asked = Signal()  # Bring the spotlight into view.
     tool_asked = Signal(str)  # Put the tool with this key in hand.
@@ -51,10 +51,10 @@ class Workspace(QObject):
             document, tr("Rating"), rate, [], _RATING_DELAY_MS
         )
         self.task = JobRunner(self)  # What the user asked for and waits on: an import, a design, an export.
-        self.underlay = Loaded(document, self)
-        self.underlay.said.connect(self.said)
+        self.underlay = UnderlayLoader(document, self)
+        self.underlay.status_changed.connect(self.status_changed)
         self.frames = SheetFrames(document, self)
-        self.frames.said.connect(self.said)
+        self.frames.status_changed.connect(self.status_changed)
         self.theme = LIGHT
         self.snap_to_grid = True
         # What a panel points at: a finding's place, or a circuit.
@@ -94,13 +94,13 @@ class Workspace(QObject):
         try:
             self.document.apply(name, edit)
         except TwinrailError as error:
-            self.say(told(str(error)), refusal=True)
+            self.show_status(tr_message(error.message), refusal=True)
             return False
-        self.say("")
+        self.show_status("")
         return True
 
-    def say(self, text: str, refusal: bool = False) -> None:
-        self.said.emit(text, refusal)
+    def show_status(self, text: str, refusal: bool = False) -> None:
+        self.status_changed.emit(text, refusal)
 
     def reveal(self, ids: Iterable[str], stretches: Iterable[Stretch] = ()) -> None:
         """Light these objects and rails, and zoom to them."""
@@ -126,7 +126,7 @@ class Workspace(QObject):
 
     def stop(self) -> None:
         self.task.cancel()
-        self.underlay.lane.cancel()
-        self.frames.lane.cancel()
+        self.underlay.runner.cancel()
+        self.frames.runner.cancel()
         for result in self.results:
             result.stop()

@@ -19,7 +19,7 @@ class EraseTool(Tool):
     def hint(self) -> str:
         if self.pointer and (picked := self.pick(self.pointer)):
             return tr("{object}: click to delete it.").format(
-                object=caption(self.workspace.plan.objects[picked])
+                object=caption(self.workspace.derived, self.workspace.plan.objects[picked])
             )
         return tr("Click an object to delete it, with all that hangs on it.")
 

@@ -33,22 +33,22 @@ class FrameTool(Tool):
         self._dragged: Frame | None = None
 
     @property
-    def under_way(self) -> bool:
+    def in_progress(self) -> bool:
         return self._start is not None
 
     @property
     def _frames(self) -> tuple[Frame, ...]:
         return self.workspace.frames.frames
 
-    def set_in_hand(self, in_hand: bool) -> None:
-        self.workspace.frames.set_in_hand(in_hand)
+    def set_active(self, active: bool) -> None:
+        self.workspace.frames.set_active(active)
 
     def hint(self) -> str:
         return tr("Drag a frame or its corner. Drag outside them to add one; Ctrl+click removes one.")
 
     def press(self, pointer: Pointer) -> None:
         if self.workspace.frames.stale:
-            self.workspace.say(tr("The frames are still being placed"), refusal=True)
+            self.workspace.show_status(tr("The frames are still being placed"), refusal=True)
             return
         index, fixed = self._aim(pointer)
         if not pointer.modifiers & Qt.KeyboardModifier.ControlModifier:
@@ -83,7 +83,7 @@ class FrameTool(Tool):
             self._set(tr("Move a sheet frame"), frames)
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
-        index = self._aim(self.pointer)[0] if self.pointer and not self.under_way else self._index
+        index = self._aim(self.pointer)[0] if self.pointer and not self.in_progress else self._index
         if frame := self._dragged or (None if index is None else self._frames[index]):
             theme = self.workspace.theme
             painter.setPen(pen(theme.accent, 2))

@@ -23,14 +23,14 @@ class _LetteringTool(Tool):
         self._clicked: Pointer | None = None
 
     @property
-    def under_way(self) -> bool:
+    def in_progress(self) -> bool:
         return self._clicked is not None
 
-    def takes(self, character: str) -> bool:
-        return self.under_way
+    def accepts_key(self, character: str) -> bool:
+        return self.in_progress
 
     def hint(self) -> str:
-        return tr(self.hints[self.under_way])
+        return tr(self.hints[self.in_progress])
 
     def written(self, clicked: Pointer) -> Proposal | None:
         """The edit that puts what is typed at this place."""

@@ -37,21 +37,21 @@ class Toolbox(QObject):
 
     def choose(self, key: str) -> None:
         self._drop()
-        self.tool.set_in_hand(False)
+        self.tool.set_active(False)
         self.tool.pointer, self.tool = None, self.tools[key]
-        self.tool.set_in_hand(True)
+        self.tool.set_active(True)
         resting = self.tool is self._resting
         if not resting:
             self._last = self.tool
         self._canvas.setCursor(Qt.CursorShape.ArrowCursor if resting else Qt.CursorShape.CrossCursor)
         self._canvas.setFocus()
-        self._canvas.workspace.say("")
+        self._canvas.workspace.show_status("")
         self.tool_changed.emit()
         self._refresh()
 
     def escape(self) -> None:
         """One step back: drop what is half done, else put the tool down, else select nothing."""
-        if self.tool.under_way or self.tool.typed:
+        if self.tool.in_progress or self.tool.typed:
             self._drop()
         elif self.tool is not self._resting:
             self.choose(self._resting.key)
@@ -70,14 +70,14 @@ class Toolbox(QObject):
         # Windows reports AltGr as Ctrl with Alt.
         control, alt = held & Qt.KeyboardModifier.ControlModifier, held & Qt.KeyboardModifier.AltModifier
         command = bool(control) != bool(alt)
-        enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and tool.takes("0")
-        erase = event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete) and tool.takes("0")
+        enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and tool.accepts_key("0")
+        erase = event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete) and tool.accepts_key("0")
         if not command and self._repeats(event):
             event.accept()
             if event.type() == QEvent.Type.KeyPress:
                 self.choose(self._last.key)
             return True
-        if command or not (enter or erase or (text and text.isprintable() and tool.takes(text))):
+        if command or not (enter or erase or (text and text.isprintable() and tool.accepts_key(text))):
             return False
         event.accept()
         if event.type() == QEvent.Type.KeyPress:
@@ -90,7 +90,7 @@ class Toolbox(QObject):
 
     def _repeats(self, event: QKeyEvent) -> bool:
         """Space or Enter with no tool in hand takes up the last one, as in general CAD."""
-        idle = self.tool is self._resting and not self.tool.under_way
+        idle = self.tool is self._resting and not self.tool.in_progress
         return idle and event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
     def _propose(self) -> None:
@@ -122,7 +122,7 @@ class Toolbox(QObject):
         self._settle()
 
     def _right_click(self, pointer: Pointer) -> None:
-        if self.tool.under_way or self.tool is not self._resting:
+        if self.tool.in_progress or self.tool is not self._resting:
             self.escape()
             return
         selection, picked = self._canvas.workspace.selection, self.tool.pick(pointer)

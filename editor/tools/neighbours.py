@@ -31,7 +31,7 @@ class NeighboursTool(Tool):
         self._bands: dict[str, QPainterPath] | None = None
 
     @property
-    def under_way(self) -> bool:
+    def in_progress(self) -> bool:
         return self._first is not None
 
     def hint(self) -> str:

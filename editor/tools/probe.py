@@ -40,8 +40,8 @@ class ProbeTool(Tool):
         self._held: int | None = None  # The index of the wheelset being dragged.
         super().__init__(workspace)
 
-    def set_in_hand(self, in_hand: bool) -> None:
-        self.trial.set_active(in_hand)
+    def set_active(self, active: bool) -> None:
+        self.trial.set_active(active)
 
     def reset(self) -> None:
         self._held = None

@@ -41,7 +41,7 @@ class SelectTool(Tool):
         self._drag, self._dragging, self._carrying = drag, True, hint
 
     @property
-    def under_way(self) -> bool:
+    def in_progress(self) -> bool:
         return self._pressed is not None or bool(self._carrying)
 
     @property
@@ -58,7 +58,7 @@ class SelectTool(Tool):
                 "Release to put it here, or press Esc. Shift keeps it level or plumb. Real lengths stay."
             )
         if self.pointer and self._picked:
-            name = caption(self.workspace.plan.objects[self._picked])
+            name = caption(self.workspace.derived, self.workspace.plan.objects[self._picked])
             return tr("{object}: click to select, drag to move.").format(object=name)
         return tr("Click to select, or drag a box. The wheel zooms; the middle or right button pans.")
 
@@ -73,7 +73,7 @@ class SelectTool(Tool):
         self.reset()
         self._pressed = pointer
         self.workspace.clear_spotlight()
-        self.workspace.say("")
+        self.workspace.show_status("")
         held = min(self._grips(), key=lambda grip: math.dist(grip.point, pointer.point), default=None)
         if held and math.dist(held.point, pointer.point) <= pointer.reach:
             self._drag, self._picked = held.drag, self.pick(pointer)

@@ -54,16 +54,16 @@ class StrokeTool(Tool):
         self._pressed_at: Point | None = None
 
     @property
-    def under_way(self) -> bool:
+    def in_progress(self) -> bool:
         return self._start is not None
 
-    def takes(self, character: str) -> bool:
-        return self.under_way and self.continues_number(character)
+    def accepts_key(self, character: str) -> bool:
+        return self.in_progress and self.continues_number(character)
 
     def hint(self) -> str:
         if self.typed:
             return tr("Real length {text} m. Click the next point, or press Enter.").format(text=self.typed)
-        return tr(self.hints[self.under_way])
+        return tr(self.hints[self.in_progress])
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
         end = self._snap(pointer).point
@@ -113,9 +113,9 @@ class StrokeTool(Tool):
 
     def snap(self, point: Point, reach: float, ray: tuple[Point, Point] | None) -> Snap:
         snapper, grid = self.workspace.snapper, self.workspace.snap_to_grid
-        underlay = self.workspace.underlay.picture
+        underlay = self.workspace.underlay.index
         # The underlay goes before the grid and a held angle, and the plan's own track before the underlay.
-        if underlay and (traced := underlay.placed.snap(point, reach)):
+        if underlay and (traced := underlay.snap(point, reach)):
             found = snapper.track_point(traced, reach, False)
             return found if found.attached else Snap(traced, traced=True)
         return snapper.ray_point(*ray, point, reach, grid) if ray else snapper.track_point(point, reach, grid)

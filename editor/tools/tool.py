@@ -12,7 +12,7 @@ from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
-from ..i18n.text import told, tr
+from ..i18n.text import tr, tr_message
 from ..state import number_input
 from ..state.picking import pick
 from ..state.snapping import SnapTarget, on_grid
@@ -52,11 +52,11 @@ class Tool:
         return None
 
     @property
-    def under_way(self) -> bool:
+    def in_progress(self) -> bool:
         """Whether something is half done, for Esc to drop."""
         return False
 
-    def set_in_hand(self, in_hand: bool) -> None:
+    def set_active(self, active: bool) -> None:
         """The tool is taken up, or put down."""
 
     def reset(self) -> None:
@@ -65,7 +65,7 @@ class Tool:
     def press(self, pointer: Pointer) -> None:
         self.commit(pointer)
 
-    def takes(self, character: str) -> bool:
+    def accepts_key(self, character: str) -> bool:
         """Whether this key is typed into the tool now, and so is no shortcut."""
         return False
 
@@ -90,7 +90,7 @@ class Tool:
         try:
             proposal = self.proposal(pointer)
         except EditError as error:
-            self.workspace.say(told(str(error)), refusal=True)
+            self.workspace.show_status(tr_message(error.message), refusal=True)
             return False
         return proposal is not None and self.workspace.edit(proposal.name, proposal)
 
@@ -114,7 +114,7 @@ class PlacingTool(Tool):
         place = self.place(pointer)
         return place and self.proposal_at(self._as_typed(place) if self.typed else place)
 
-    def takes(self, character: str) -> bool:
+    def accepts_key(self, character: str) -> bool:
         aimed = self.typed or (self.pointer and self.place(self.pointer))
         return bool(aimed) and self.continues_number(character)
 

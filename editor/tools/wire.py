@@ -37,7 +37,7 @@ class _WireTool(Tool):
         self._pressed_at: Point | None = None
 
     @property
-    def under_way(self) -> bool:
+    def in_progress(self) -> bool:
         return self._first is not None
 
     def hint(self) -> str:

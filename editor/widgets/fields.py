@@ -37,7 +37,7 @@ from ...model.topology.adjacent_pair import USUAL_DISTANCE_M
 from ...model.topology.derived import Derived, derive
 from ...model.topology.in_service import in_service
 from ...model.topology.track_layout import forks
-from ..i18n.text import noun, sheet_languages, tr, word
+from ..i18n.text import caption, noun, sheet_languages, tr, tr_key
 from .field import Field, Group
 from .line_fields import inherited, line_groups, position_fields, terminal_position
 from .place_fields import pair_fields, relay_room_fields
@@ -119,7 +119,7 @@ def _terminal_groups(plan: Plan, record: Record) -> Iterator[Group]:
         key, limits = (record.id, f"{name}.at_m"), (0.0, carrier.length_m)
         fields = [Field(key, tr("Position (m)"), "number", end.at_m, partial(write, "at_m"), limits=limits)]
         if isinstance(end, OnRail):
-            key, sides = (record.id, f"{name}.rail"), tuple((side, word(side)) for side in SIDES)
+            key, sides = (record.id, f"{name}.rail"), tuple((side, tr_key(side)) for side in SIDES)
             fields.append(Field(key, tr("Rail"), "choice", end.rail, partial(write, "rail"), sides))
             fields.append(terminal_position(derive(plan), (record.id, f"{name}.km"), end))
         yield title, fields
@@ -196,11 +196,14 @@ def _applies(plan: Plan, owner: Record | Header, name: str) -> bool:
 def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Type) -> list[tuple[Any, str]]:
     match owner, name:
         case Node() as node, "type":
-            return [(value, word(value)) for value in node_types(node)]
+            return [(value, tr_key(value)) for value in node_types(node)]
         case Circuit(), "type":
             return [(value, value) for value in circuit_types(plan)]
         case CircuitEnd(), "cabinet":
-            return [(None, tr("None")), *((item.id, item.name or item.id) for item in plan.all(Cabinet))]
+            return [
+                (None, tr("None")),
+                *((item.id, item.name or caption(derive(plan), item)) for item in plan.all(Cabinet)),
+            ]
         case Header(), "rules":
             own = {each.name for each in plan.header.definitions if each.kind == "rule_set"}
             return [
@@ -213,11 +216,14 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
         case Header(), "paper" if isinstance(declared, inspect.LiteralType):
             papers = [str(paper) for paper in declared.values if paper != "automatic"]
             rolls = {p: tr("Roll, {} mm").format(p.removeprefix("roll")) for p in papers if "roll" in p}
-            return [("automatic", word("automatic")), *((paper, rolls.get(paper, paper)) for paper in papers)]
+            return [
+                ("automatic", tr_key("automatic")),
+                *((paper, rolls.get(paper, paper)) for paper in papers),
+            ]
         case Header(), "traction":
             return [("none", tr("None")), ("dc", tr("DC")), ("ac", tr("AC"))]
     values = declared.values if isinstance(declared, inspect.LiteralType) else ()
-    return [(value, word(str(value))) for value in values]
+    return [(value, tr_key(str(value))) for value in values]
 
 
 def _write(object_id: str, name: str, plan: Plan, value: Any) -> Plan:

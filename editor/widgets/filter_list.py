@@ -40,7 +40,7 @@ def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
     ranked: list[tuple[tuple[bool, ...], int]] = []
     for index, choice in enumerate(choices):
         title, aside = "".join(choice.title.casefold().split()), choice.aside.casefold()
-        if all(word in title or word in aside for word in words):
+        if all(term in title or term in aside for term in words):
             rank = (not choice.enabled, title != whole, not title.startswith(whole), whole not in title)
             ranked.append((rank, index))
     return [choices[index] for _, index in sorted(ranked)]

@@ -17,7 +17,7 @@ def inform(parent: QWidget, heading: str, text: str, details: str = "") -> None:
     _box(parent, QMessageBox.Icon.Information, heading, text, details).open()
 
 
-def complain(parent: QWidget, heading: str, text: str, details: str = "") -> None:
+def show_error(parent: QWidget, heading: str, text: str, details: str = "") -> None:
     _box(parent, QMessageBox.Icon.Warning, heading, text, details).open()
 
 

@@ -14,7 +14,7 @@ from .field import Field
 
 
 def carrier_name(plan: Plan, key: str) -> str:
-    return caption(plan.objects[key])
+    return caption(derive(plan), plan.objects[key])
 
 
 def pair_fields(plan: Plan, record: Neighbours) -> Iterator[Field]:

@@ -32,11 +32,17 @@ class Drafter:
         """Wait for all background work."""
         workspace = self.workspace
         for result in workspace.results:
-            if result.pending and not result.lane.busy:
+            if result.pending and not result.runner.busy:
                 result.refresh()
-        lanes = (workspace.task, self.window.panels["findings"].offer.lane, self.window.toolbox.preview.lane)
+        runners = (
+            workspace.task,
+            self.window.panels["findings"].offer.runner,
+            self.window.toolbox.preview.runner,
+        )
         self.qtbot.waitUntil(
-            lambda: not any(lane.busy for lane in lanes) and not any(r.pending for r in workspace.results),
+            lambda: (
+                not any(runner.busy for runner in runners) and not any(r.pending for r in workspace.results)
+            ),
             timeout=60_000,
         )
         assert [result.error for result in workspace.results] == [""] * 3

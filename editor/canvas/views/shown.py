@@ -25,7 +25,7 @@ class Shown(QObject):
     def __init__(self, workspace: Workspace, parent: QObject) -> None:
         super().__init__(parent)
         self.view = VIEWS[0]
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self.shading: Shading | None = None
         self._workspace = workspace
         self._error = ""
@@ -70,10 +70,10 @@ class Shown(QObject):
         wanted = (self.view, scene, ratings, current)
         if any(a is not b for a, b in zip(wanted, self._asked, strict=True)):
             self._asked, self._answered = wanted, False
-            self.lane.cancel()
+            self.runner.cancel()
             if mark and plan:
                 by_id = {r.circuit_id: r if current else _verdict_only(r) for r in ratings or ()}
-                self.lane.start(
+                self.runner.start(
                     lambda _: shade(scene, derived := derive(plan), mark(derived, by_id)),
                     self._take,
                     self._fail,

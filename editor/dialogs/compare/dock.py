@@ -1,7 +1,7 @@
 """The Compare panel. It follows the edits until it is closed."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QPushButton, QTreeWidgetItem, QVBoxLayout, QWidget
@@ -17,15 +17,13 @@ from ....model.io.atomic import write_atomically
 from ....model.revisions import Matching, RevisionEntry, list_changes
 from ....model.storage.plan_file import SUFFIX, load
 from ....solver.rating.compare import FindingChange, RatingChange, finding_changes, rating_changes
-from ...i18n.text import label, tr
+from ...i18n.text import label, tr, tr_message
 from ...state.background_result import explain
 from ...support.jobs import JobRunner
 from ...widgets import message_boxes
+from ..host import Host
 from .marks import RevisionMarks
 from .tree import ChangeTree
-
-if TYPE_CHECKING:
-    from ...shell.window import Window
 
 _PAUSE_MS = 300
 
@@ -37,12 +35,12 @@ class _Compared(NamedTuple):
     ghosts: dict[str, list[Primitive]]
 
 
-def start_compare(window: "Window", path: Path | None = None) -> None:
+def start_compare(window: Host, path: Path | None = None) -> None:
     """With this file, or else with one that the user picks."""
     own = window.workspace.document.path
     types = [(tr("Twinrail plans"), (SUFFIX,))]
     path = path or message_boxes.ask_open_path(
-        window, tr("Compare with"), own.parent if own else Path(), types
+        window.widget, tr("Compare with"), own.parent if own else Path(), types
     )
     if path is None:
         return
@@ -53,23 +51,23 @@ def start_compare(window: "Window", path: Path | None = None) -> None:
     window.run_task(tr("Compare"), lambda _: load(path), show)
 
 
-def open_compare(window: "Window") -> "CompareDock | None":
-    return next((dock for dock in window.findChildren(CompareDock) if dock.active), None)
+def open_compare(window: Host) -> "CompareDock | None":
+    return next((dock for dock in window.widget.findChildren(CompareDock) if dock.active), None)
 
 
 class CompareDock(QDockWidget):
     active = False
 
-    def __init__(self, window: "Window", old: Plan, path: Path) -> None:
+    def __init__(self, window: Host, old: Plan, path: Path) -> None:
         if earlier := open_compare(window):
             earlier.finish()
-        super().__init__(tr("Compare"), window)
+        super().__init__(tr("Compare"), window.widget)
         self._window, self._workspace, self._old, self._path = window, window.workspace, old, path
         self._compared: _Compared | None = None
         self.active = True
         self.setObjectName("review.compare")
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
-        self.lane, self.tree, self.summary = JobRunner(self), ChangeTree(), label(wrap=True)
+        self.runner, self.tree, self.summary = JobRunner(self), ChangeTree(), label(wrap=True)
         self.export_button = QPushButton(tr("Export in red and green…"))
         self.close_button = QPushButton(tr("Close"))
         self.setWidget(self._body())
@@ -88,14 +86,14 @@ class CompareDock(QDockWidget):
         )
         for signal, slot in self._links:
             signal.connect(slot)
-        window.tabifyDockWidget(window.docks["properties"], self)
+        window.widget.tabifyDockWidget(window.docks["properties"], self)
         self.show()
         self.raise_()
         self._compare()
 
     @property
     def busy(self) -> bool:
-        return self.lane.busy or self._pause.isActive()
+        return self.runner.busy or self._pause.isActive()
 
     def finish(self) -> None:
         if not self.active:
@@ -104,11 +102,11 @@ class CompareDock(QDockWidget):
         for signal, slot in self._links:
             signal.disconnect(slot)
         self._pause.stop()
-        self.lane.cancel()
+        self.runner.cancel()
         self._window.canvas.overlays.remove(self._marks)
         self._window.canvas.update()
         self._workspace.clear_spotlight()
-        self._window.removeDockWidget(self)
+        self._window.widget.removeDockWidget(self)
         self._window.docks["properties"].raise_()
         self.deleteLater()
 
@@ -125,7 +123,7 @@ class CompareDock(QDockWidget):
         return body
 
     def _outdate(self) -> None:
-        self.lane.cancel()
+        self.runner.cancel()
         self._compared = None
         self.tree.setEnabled(False)
         self.summary.setText(tr("Comparing…"))
@@ -140,7 +138,7 @@ class CompareDock(QDockWidget):
             return _Compared(matching, entries, *revision_of(matching, entries))
 
         self.summary.setText(tr("Comparing…"))
-        self.lane.start(work, self._show, self._fail)
+        self.runner.start(work, self._show, self._fail)
 
     def _show(self, compared: _Compared) -> None:
         self._compared, matching = compared, compared.matching
@@ -157,7 +155,7 @@ class CompareDock(QDockWidget):
             text = tr("Findings changed: {findings}. Ratings changed: {ratings}.")
             self.summary.setText(f"{counts} {text.format(findings=len(result[0]), ratings=len(result[1]))}")
 
-        self.lane.start(
+        self.runner.start(
             lambda progress: (finding_changes(matching), rating_changes(matching, progress)), done, self._fail
         )
 
@@ -195,7 +193,7 @@ class CompareDock(QDockWidget):
         own = self._workspace.document.path or self._path
         types = [(tr(found.title), found.suffixes) for found in formats]
         stem = own.with_name(f"{own.stem}-revision")
-        if not (answer := message_boxes.ask_save_path(self._window, tr("Export"), stem, types)):
+        if not (answer := message_boxes.ask_save_path(self._window.widget, tr("Export"), stem, types)):
             return
         path, old, plan = answer[0], self._old, self._workspace.plan
 
@@ -203,9 +201,9 @@ class CompareDock(QDockWidget):
             try:
                 write_atomically(path, data)
             except TwinrailError as error:
-                message_boxes.complain(window, tr("Export failed."), str(error))
+                message_boxes.show_error(window.widget, tr("Export failed."), tr_message(error.message))
             else:
-                window.workspace.say(tr("Exported {file}").format(file=path))
+                window.workspace.show_status(tr("Exported {file}").format(file=path))
 
         window = self._window
         window.run_task(

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from msgspec import NODEFAULT, inspect
 
 from ....model.core.errors import EditError
-from ...i18n.text import tr, tr_noop, word
+from ...i18n.text import tr, tr_key, tr_noop
 
 # Where a field's name would not do as its caption.
 CAPTIONS = {
@@ -41,7 +41,7 @@ def bare(declared: inspect.Type) -> tuple[inspect.Type, bool]:
 
 
 def caption(name: str) -> str:
-    return tr(CAPTIONS[name]) if name in CAPTIONS else word(name)
+    return tr(CAPTIONS[name]) if name in CAPTIONS else tr_key(name)
 
 
 class GridColumn(NamedTuple):
@@ -63,7 +63,7 @@ class GridColumn(NamedTuple):
         if isinstance(self.type, inspect.BoolType):
             found = {tr("Yes"): True, tr("No"): False}
         elif isinstance(self.type, inspect.LiteralType):
-            found = {str(v).upper() if v in ("ac", "dc") else word(str(v)): v for v in self.type.values}
+            found = {str(v).upper() if v in ("ac", "dc") else tr_key(str(v)): v for v in self.type.values}
         return found | {"": None} if found and self.optional else found
 
     def show(self, value: Any) -> str:

@@ -21,7 +21,7 @@ from ....model.core.records import Definition
 from ....model.definitions.custom import RECORDS, Kind, available, from_table, to_table
 from ....model.editing.defining import define
 from ....model.rules import limit_titles
-from ...i18n.text import tr, tr_noop, word
+from ...i18n.text import tr, tr_key, tr_noop
 from ...state.workspace import Workspace
 from .columns import GridColumn, bare, caption
 from .grid import Grid
@@ -53,7 +53,7 @@ _REFERENCES: dict[str, Kind] = {
 
 class DefinitionDialog(EditDialog):
     def __init__(self, parent: QWidget, workspace: Workspace, definition: Definition) -> None:
-        super().__init__(parent, workspace, f"{word(definition.kind)}: {definition.name}")
+        super().__init__(parent, workspace, f"{tr_key(definition.kind)}: {definition.name}")
         self._definition, self._table = definition, to_table(definition)
         self._readers: dict[Path, Callable[[], Any]] = {}
         self.grids: dict[Path, Grid] = {}
@@ -176,4 +176,4 @@ class DefinitionDialog(EditDialog):
         assert isinstance(source, QLineEdit) and isinstance(standing, QComboBox)
         if source.text() == self._table["source"]:
             source.clear()
-            standing.setCurrentText(word("assumed"))
+            standing.setCurrentText(tr_key("assumed"))

@@ -26,7 +26,7 @@ from ....model.editing.defining import define, undefine, with_needs
 from ....model.editing.naming import next_name
 from ....model.rules import limit_titles
 from ....model.storage import plan_file
-from ...i18n.text import label, told, tr, word
+from ...i18n.text import label, tr, tr_key, tr_message
 from ...state.workspace import Workspace
 from ...widgets import message_boxes
 from .form import DefinitionDialog
@@ -104,7 +104,7 @@ class LibraryDialog(QDialog):
         own = {(each.kind, each.name): each.copied_from for each in header.definitions}
         self.tree.clear()
         for kind in RECORDS:
-            group = QTreeWidgetItem(self.tree, [word(kind)])
+            group = QTreeWidgetItem(self.tree, [tr_key(kind)])
             group.setFlags(Qt.ItemFlag.ItemIsEnabled)
             group.setExpanded(True)
             for name, record in sorted(
@@ -114,7 +114,7 @@ class LibraryDialog(QDialog):
                 if own.get((kind, name)):
                     origin = tr("This plan, from {name}").format(name=own[kind, name])
                 title = getattr(record, "title", "")
-                title = title if (kind, name) in own else told(tr(title))
+                title = title if (kind, name) in own else tr_message(tr(title))
                 cells = [name, origin, str(_assumed(record) or ""), title]
                 self._items[kind, name] = QTreeWidgetItem(group, cells)
         for index in range(3):
@@ -135,7 +135,7 @@ class LibraryDialog(QDialog):
         try:
             run()
         except TwinrailError as error:
-            self.refusal.setText(told(str(error)))
+            self.refusal.setText(tr_message(error.message))
             self.refusal.show()
 
     def _copy(self) -> None:
@@ -183,7 +183,7 @@ class LibraryDialog(QDialog):
         if answer := message_boxes.ask_save_path(self, tr("Export"), self._folder / "types", types):
             self._folder = answer[0].parent
             plan_file.save_definitions(chosen, answer[0])
-            self._workspace.say(tr("Wrote {file}").format(file=answer[0].name))
+            self._workspace.show_status(tr("Wrote {file}").format(file=answer[0].name))
 
 
 def _assumed(record: Defined) -> int:

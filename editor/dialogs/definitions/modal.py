@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from ....model.core.errors import TwinrailError
 from ....model.core.plan import Plan
-from ...i18n.text import label, told
+from ...i18n.text import label, tr_message
 from ...state.workspace import Workspace
 
 
@@ -32,7 +32,7 @@ class EditDialog(QDialog):
         try:
             self.workspace.document.apply(self.windowTitle(), self.edit)
         except TwinrailError as error:
-            self.refusal.setText(told(str(error)))
+            self.refusal.setText(tr_message(error.message))
             self.refusal.show()
         else:
             super().accept()

@@ -9,7 +9,7 @@ from ....model.core.plan import Plan
 from ....model.core.records import Severity
 from ....model.edits import change_header
 from ....model.rules import CHECK_KEYS, limit_titles, rule_sets
-from ...i18n.text import told, tr, word
+from ...i18n.text import tr, tr_key, tr_message
 from ...state.workspace import Workspace
 from .columns import GridColumn
 from .grid import Grid
@@ -32,13 +32,13 @@ class PlanRulesDialog(EditDialog):
             ],
             (
                 {"limit": tr(limit_titles()[name]), "own": header.limits.get(name)}
-                | ({"ruled": limit.value, "cited": told(limit.source)} if limit else {})
+                | ({"ruled": limit.value, "cited": tr_message(limit.source)} if limit else {})
                 for name, limit in limits.items()
             ),
             tr("Where “This plan” is empty, the rule set holds: {title}.").format(title=tr(rules.title)),
             ("limit", "ruled", "cited"),
         )
-        ruled = {key: word(severity) for key, severity in rules.severities.items()}
+        ruled = {key: tr_key(severity) for key, severity in rules.severities.items()}
         self.severities = Grid(
             tr("Severities"),
             [

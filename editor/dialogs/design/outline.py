@@ -12,7 +12,7 @@ from ....model.revisions.record_diff import Changes
 from ....model.topology.track_layout import Stretch
 from ....solver.designer import Conflict
 from ....solver.rating.rate import Rating
-from ...i18n.text import caption, told, tr, word
+from ...i18n.text import caption, tr, tr_key, tr_message
 from ...state.workspace import Workspace
 
 # The panels list them all, once the design is applied.
@@ -32,7 +32,7 @@ class Outline(QListWidget):
         if conflicts:
             self._heading(tr("Conflicts"))
         for conflict in conflicts:
-            self._line(told(conflict.message), "error", conflict.objects)
+            self._line(tr_message(conflict.message), "error", conflict.objects)
         self._heading(tr("Adds"))
         self._line(_counts(changes.added_by_kind.items()) or tr("nothing"))
         if changes.changed:
@@ -55,9 +55,14 @@ class Outline(QListWidget):
             self._line(_counts((v, verdicts[v]) for v in reversed(_VERDICTS) if verdicts[v]))
         if any(rating.assumed for rating in ratings):
             self._line(tr("Ratings rest on assumed values."))
-        lines = [(told(f.message), f.severity, f.objects, f.stretches) for f in standing]
+        lines = [(tr_message(f.message), f.severity, f.objects, f.stretches) for f in standing]
         lines += [
-            (f"{r.name}: {word(r.verdict)}. {told(' '.join(r.reasons[:1]))}", status, (r.circuit_id,), ())
+            (
+                f"{r.name}: {tr_key(r.verdict)}. {tr_message(' '.join(r.reasons[:1]))}",
+                status,
+                (r.circuit_id,),
+                (),
+            )
             for r in sorted(ratings, key=lambda rating: _VERDICTS.index(rating.verdict))
             if r.verdict != "pass" and (status := "warning" if r.verdict == "marginal" else "error")
         ]
@@ -75,7 +80,7 @@ class Outline(QListWidget):
         derived = self._workspace.derived
         if circuit := derived.circuits.of_span(derived.graph.leads[feed_id].span):
             return tr("The feed of {circuit}").format(circuit=circuit.name)
-        return caption(derived.plan.objects[feed_id])
+        return caption(derived, derived.plan.objects[feed_id])
 
     def _heading(self, text: str) -> None:
         item = self._line(text)
@@ -101,4 +106,4 @@ class Outline(QListWidget):
 
 
 def _counts(counts: Iterable[tuple[str, int]]) -> str:
-    return "\n".join(f"{word(key)}: {count}" for key, count in counts)
+    return "\n".join(f"{tr_key(key)}: {count}" for key, count in counts)

@@ -1,7 +1,5 @@
 """Runs the designer, and holds its result up for review until it is applied or dropped."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ....model.checks import check
@@ -9,16 +7,14 @@ from ....model.core.plan import Plan
 from ....model.revisions.record_diff import compare
 from ....solver.designer import Designed, design_and_report
 from ....solver.rating.rate import rate
-from ...i18n.text import label, told, tr
+from ...i18n.text import label, tr, tr_message
 from ...state.background_result import explain
 from ...support.jobs import JobRunner
+from ..host import Host
 from .outline import Outline
 
-if TYPE_CHECKING:
-    from ...shell.window import Window
 
-
-def start_design(window: "Window") -> None:
+def start_design(window: Host) -> None:
     """Design the sections of what is selected, or else the whole plan."""
     workspace, before = window.workspace, window.workspace.plan
     within = set(workspace.selection.ids) or None
@@ -26,34 +22,38 @@ def start_design(window: "Window") -> None:
     def done(designed: Designed) -> None:
         if workspace.plan is not before:
             text = tr("{job}: the plan was edited meanwhile; run it again").format(job=tr("Design"))
-            workspace.say(text, refusal=True)
+            workspace.show_status(text, refusal=True)
         elif designed.plan != before or designed.conflicts:
             DesignReview(window, designed, bool(within))
         elif within:
-            workspace.say(tr("Design: nothing to change in the selection. Clear it to design the whole plan"))
+            workspace.show_status(
+                tr("Design: nothing to change in the selection. Clear it to design the whole plan")
+            )
         else:
-            workspace.say(tr("{job}: nothing to change").format(job=tr("Design")))
+            workspace.show_status(tr("{job}: nothing to change").format(job=tr("Design")))
 
     if review := open_review(window):
         review.discard()
     window.run_task(tr("Design"), lambda progress: design_and_report(before, progress, within=within), done)
 
 
-def open_review(window: "Window") -> "DesignReview | None":
-    return next((review for review in window.findChildren(DesignReview) if not review.isHidden()), None)
+def open_review(window: Host) -> "DesignReview | None":
+    return next(
+        (review for review in window.widget.findChildren(DesignReview) if not review.isHidden()), None
+    )
 
 
 class DesignReview(QDockWidget):
     """It stands over the side panels, so that all of the canvas can still be seen, panned and zoomed."""
 
-    def __init__(self, window: "Window", designed: Designed, of_selection: bool) -> None:
-        super().__init__(tr("Design"), window)
+    def __init__(self, window: Host, designed: Designed, of_selection: bool) -> None:
+        super().__init__(tr("Design"), window.widget)
         self._window, self._workspace = window, window.workspace
         self._before, self._after = self._workspace.plan, designed.plan
         self.setObjectName("review.design")
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
         self.outline = Outline(self._workspace, compare(self._before, self._after), designed.conflicts)
-        self.summary = label(told(designed.summary), wrap=True)
+        self.summary = label(tr_message(designed.summary), wrap=True)
         self.apply_button, self.discard_button = QPushButton(tr("Apply")), QPushButton(tr("Discard"))
         self.apply_button.setEnabled(self._after != self._before)
         self.apply_button.setDefault(True)
@@ -67,12 +67,12 @@ class DesignReview(QDockWidget):
         )
         for signal, slot in self._links:
             signal.connect(slot)
-        window.tabifyDockWidget(window.docks["properties"], self)
+        window.widget.tabifyDockWidget(window.docks["properties"], self)
         self.show()
         self.raise_()
         self.apply_button.setFocus()
         self._workspace.show_changes(self._after)
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self._judge(self._after)
 
     def _body(self, scope: str) -> QWidget:
@@ -88,7 +88,7 @@ class DesignReview(QDockWidget):
 
     def _judge(self, plan: Plan) -> None:
         """By the ordinary checks and the solver. The design can be looked at, and applied, meanwhile."""
-        self.lane.start(
+        self.runner.start(
             lambda progress: (check(plan), rate(plan, progress)),
             lambda result: self.outline.show_judged(*result),
             lambda error: self.outline.show_unjudged(explain(error)),
@@ -101,16 +101,16 @@ class DesignReview(QDockWidget):
 
     def _apply(self) -> None:
         if self._workspace.edit(tr("Design"), lambda _: self._after):
-            self._workspace.say(tr("{job}: done. Undo takes it all back").format(job=tr("Design")))
+            self._workspace.show_status(tr("{job}: done. Undo takes it all back").format(job=tr("Design")))
 
     def discard(self) -> None:
         for signal, slot in self._links:
             signal.disconnect(slot)
         self._links = ()
-        self.lane.cancel()
+        self.runner.cancel()
         self._workspace.clear_spotlight()
         self._workspace.show_changes(None)
         self._window.canvas.setFocus()
-        self._window.removeDockWidget(self)
+        self._window.widget.removeDockWidget(self)
         self._window.docks["properties"].raise_()
         self.deleteLater()

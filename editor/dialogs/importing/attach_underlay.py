@@ -1,7 +1,6 @@
 """Lays a DXF file under the plan."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -9,16 +8,16 @@ from ....model.cad.underlay import laid_under, with_underlay
 from ...i18n.text import tr
 from ...state.underlay_loader import UnderlaySource, read_source
 from ...widgets import message_boxes
-
-if TYPE_CHECKING:
-    from ...shell.window import Window
+from ..host import Host
 
 
-def attach(window: "Window", path: Path | None = None) -> None:
+def attach(window: Host, path: Path | None = None) -> None:
     workspace = window.workspace
     folder = workspace.document.path.parent if workspace.document.path else Path()
     types = [(tr("DXF drawings"), (".dxf", ".DXF"))]
-    if (path := path or message_boxes.ask_open_path(window, tr("Choose an underlay"), folder, types)) is None:
+    if (
+        path := path or message_boxes.ask_open_path(window.widget, tr("Choose an underlay"), folder, types)
+    ) is None:
         return
     name = str(path.absolute())
 

@@ -36,7 +36,7 @@ class ImportDialog(QDialog):
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import {file}").format(file=Path(source.path).name))
-        self._source, self._start, self.lane = source, start, JobRunner(self)
+        self._source, self._start, self.runner = source, start, JobRunner(self)
         self.situation, self.rules, self.kind = QComboBox(), QComboBox(), QComboBox()
         self.situation.addItems(source.report.situations)
         self.situation.setCurrentText(source.report.situation)
@@ -139,7 +139,7 @@ class ImportDialog(QDialog):
 
     def _read_situation(self, name: str) -> None:
         path = self._source.path
-        self.lane.start(lambda _: read_source(path, name), self._take, self._refuse)
+        self.runner.start(lambda _: read_source(path, name), self._take, self._refuse)
         self._preview()
 
     def _take_box(self, box: QRectF) -> None:
@@ -159,7 +159,7 @@ class ImportDialog(QDialog):
                 self._form.setRowVisible(field, kind == self.kind.currentData())
         self.go.setEnabled(False)
         if self.situation.count() > 1 and self.situation.currentText() != self._source.report.situation:
-            self.summary.setText(tr("Reading…") if self.lane.busy else "")
+            self.summary.setText(tr("Reading…") if self.runner.busy else "")
             return
         area, network = self.area(), self._source.network
         box = (

@@ -1,7 +1,6 @@
 """Settings from a spreadsheet: shows what would change, and applies it as one undo step."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QHBoxLayout
 
@@ -12,12 +11,10 @@ from ...i18n.text import label, tr
 from ...support.jobs import JobRunner
 from ...widgets.table import Cell, Row, Table
 from ..definitions.modal import EditDialog
-
-if TYPE_CHECKING:
-    from ...shell.window import Window
+from ..host import Host
 
 
-def preview_table(window: "Window", path: Path) -> None:
+def preview_table(window: Host, path: Path) -> None:
     plan = window.workspace.plan
     window.run_task(
         tr("Read settings"),
@@ -27,8 +24,8 @@ def preview_table(window: "Window", path: Path) -> None:
 
 
 class ChangesDialog(EditDialog):
-    def __init__(self, window: "Window", path: Path, before: Plan, proposal: SpreadsheetChanges) -> None:
-        super().__init__(window, window.workspace, tr("Settings from a spreadsheet"))
+    def __init__(self, window: Host, path: Path, before: Plan, proposal: SpreadsheetChanges) -> None:
+        super().__init__(window.widget, window.workspace, tr("Settings from a spreadsheet"))
         self._window, self._path, self._before, self._proposal = window, path, before, proposal
         self.summary = label(wrap=True)
         self.changes = Table(self.workspace, (tr("Object"), tr("Field"), tr("Old"), tr("New")), 3)
@@ -48,8 +45,8 @@ class ChangesDialog(EditDialog):
         self.apply = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.apply.setText(tr("Apply"))
         self.resize(980, 580)
-        self.lane = JobRunner(self)
-        self.finished.connect(self.lane.cancel)
+        self.runner = JobRunner(self)
+        self.finished.connect(self.runner.cancel)
         self._show(proposal)
 
     def edit(self, plan: Plan) -> Plan:
@@ -61,7 +58,7 @@ class ChangesDialog(EditDialog):
         before, path, mark = self._before, self._path, self.mark.currentData()
         self.apply.setEnabled(False)
         self.changes.set_stale(True)
-        self.lane.start(lambda _: propose(before, path, mark), self._show, self._fail)
+        self.runner.start(lambda _: propose(before, path, mark), self._show, self._fail)
 
     def _fail(self, error: Exception) -> None:
         self._window.report(tr("{job} failed.").format(job=tr("Read settings")), error)

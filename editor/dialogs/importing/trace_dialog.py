@@ -1,7 +1,6 @@
 """Asks which layers hold centre lines, and shows the tracks that they would become."""
 
 from collections import Counter
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -26,21 +25,19 @@ from ...state.background_result import explain
 from ...state.scene import Scene, scene_of
 from ...state.underlay_loader import UnderlaySource
 from ...support.jobs import JobRunner
-
-if TYPE_CHECKING:
-    from ...shell.window import Window
+from ..host import Host
 
 
 class TraceDialog(QDialog):
     """It is not modal, so that the preview can be panned and zoomed."""
 
-    def __init__(self, window: "Window", source: UnderlaySource) -> None:
-        super().__init__(window)
+    def __init__(self, window: Host, source: UnderlaySource) -> None:
+        super().__init__(window.widget)
         self.setWindowTitle(tr("Turn centre lines into tracks"))
         self._canvas, self._workspace, self._source = window.canvas, window.workspace, source
         self._fine: CadDrawing | None = None
         self._traced: Plan | None = None
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self.layers = QListWidget()
         counts = Counter(stroke.layer for stroke in source.drawing.strokes if stroke.role == "line")
         for name in sorted(counts, key=str.casefold):
@@ -69,7 +66,7 @@ class TraceDialog(QDialog):
 
     def done(self, result: int) -> None:
         self._workspace.document.plan_changed.disconnect(self.reject)
-        self.lane.cancel()
+        self.runner.cancel()
         if result and (traced := self._traced) is not None:
             self._workspace.edit(tr("Trace centre lines"), lambda _: traced)
         else:
@@ -82,7 +79,7 @@ class TraceDialog(QDialog):
         layers = [i.data(Qt.ItemDataRole.UserRole) for i in items if i.checkState() == Qt.CheckState.Checked]
         plan, tolerance, source = self._workspace.plan, self.tolerance.value(), self._source
         if not layers or (underlay := plan.header.underlay) is None:
-            self.lane.cancel()
+            self.runner.cancel()
             self._show((None, None, tr("Tick the layers that hold the centre lines of the tracks.")))
             return
 
@@ -96,7 +93,7 @@ class TraceDialog(QDialog):
             return traced, scene_of(traced), report.text(200)
 
         self._show((None, None, tr("Working…")))
-        self.lane.start(work, self._show, lambda error: self._show((None, None, explain(error))))
+        self.runner.start(work, self._show, lambda error: self._show((None, None, explain(error))))
 
     def _show(self, result: tuple[Plan | None, Scene | None, str]) -> None:
         self._traced, scene, text = result
@@ -105,9 +102,9 @@ class TraceDialog(QDialog):
         self.add.setEnabled(self._traced is not None)
 
 
-def ask_to_trace(window: "Window") -> None:
+def ask_to_trace(window: Host) -> None:
     if (source := window.workspace.underlay.source) is None:
-        window.workspace.say(tr("There is no underlay to trace. Choose a DXF first"), refusal=True)
+        window.workspace.show_status(tr("There is no underlay to trace. Choose a DXF first"), refusal=True)
     else:
-        open_already = [dialog for dialog in window.findChildren(TraceDialog) if dialog.isVisible()]
+        open_already = [dialog for dialog in window.widget.findChildren(TraceDialog) if dialog.isVisible()]
         (open_already[0] if open_already else TraceDialog(window, source)).show()

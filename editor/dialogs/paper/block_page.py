@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from ....model.cad.title_block import FIELDS, load_title_block
 from ....model.core.errors import TwinrailError
 from ....model.core.records import OfficeBlock
-from ...i18n.text import label, tr, word
+from ...i18n.text import label, tr, tr_key, tr_message
 from ...widgets import message_boxes
 
 
@@ -57,7 +57,9 @@ class BlockPage(QWidget):
             try:
                 self._show(load_title_block(path))
             except TwinrailError as error:
-                message_boxes.complain(self, tr("The title block is not loaded."), str(error))
+                message_boxes.show_error(
+                    self, tr("The title block is not loaded."), tr_message(error.message)
+                )
 
     def _show(self, block: OfficeBlock | None) -> None:
         self._block = block
@@ -77,7 +79,7 @@ class BlockPage(QWidget):
             field, fixed, row = QComboBox(), QLineEdit(text.text), len(self.rows)
             field.addItem(tr("Fixed text"), "")
             for key in FIELDS:
-                field.addItem(word(key), key)
+                field.addItem(tr_key(key), key)
             field.currentIndexChanged.connect(lambda chosen, line=fixed: line.setEnabled(not chosen))
             field.setCurrentIndex(max(field.findData(text.field), 0))
             self.table.insertRow(row)

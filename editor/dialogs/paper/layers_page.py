@@ -18,7 +18,7 @@ from ....export.dxf.layer_map import LayerMap, cells, layer_map_bytes, load_laye
 from ....model.core.errors import TwinrailError
 from ....model.core.records import LayerStyle
 from ....model.io.atomic import write_atomically
-from ...i18n.text import label, tr
+from ...i18n.text import label, tr, tr_message
 from ...widgets import message_boxes
 
 
@@ -72,7 +72,7 @@ class LayersPage(QWidget):
         try:
             action([(tr("CSV table"), (".csv",))])
         except TwinrailError as error:
-            message_boxes.complain(self, heading, str(error))
+            message_boxes.show_error(self, heading, tr_message(error.message))
 
     def _load(self, types: list[message_boxes.FileType]) -> None:
         if path := message_boxes.ask_open_path(self, tr("Load a layer map"), self._folder, types):

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPageLayout, QPageSize, QPainter, QPen
@@ -14,41 +13,39 @@ from ....model.core.plan import Plan
 from ...canvas.paths import block_paths, lettered, placement, polyline
 from ...i18n.text import tr
 from ...widgets import message_boxes
-
-if TYPE_CHECKING:
-    from ...shell.window import Window
+from ..host import Host
 
 _OVERLAP_MM = 10.0
 _MIN_MARGIN_MM = 5.0
 _MM = QPageLayout.Unit.Millimeter
 
 
-def preview(window: "Window", pages_of: Callable[[Plan], Sequence[Page]]) -> None:
+def preview(window: Host, pages_of: Callable[[Plan], Sequence[Page]]) -> None:
     def show(pages: Sequence[Page]) -> None:
         if pages:
             PrintPreview(window, pages).open()
         else:
-            window.workspace.say(tr("There is nothing to print"), refusal=True)
+            window.workspace.show_status(tr("There is nothing to print"), refusal=True)
 
     plan = window.workspace.plan
     window.run_task(tr("Print"), lambda _: pages_of(plan), show)
 
 
 class PrintPreview(QPrintPreviewDialog):
-    def __init__(self, window: "Window", pages: Sequence[Page]) -> None:
+    def __init__(self, window: Host, pages: Sequence[Page]) -> None:
         printer = printer_for(pages)
         printer.setDocName(window.workspace.document.title)
-        super().__init__(printer, window)
+        super().__init__(printer, window.widget)
         self._printer, self._pages, self._window = printer, pages, window  # The dialog does not own it.
         self.setWindowTitle(tr("Print at true scale"))
-        self.resize(window.size() * 0.9)
+        self.resize(window.widget.size() * 0.9)
         self.paintRequested.connect(self._print)
         self.finished.connect(self.deleteLater)
 
     def _print(self, printer: QPrinter) -> None:
         if not print_pages(printer, self._pages):
             cause = tr("The printer cannot be reached, or the file cannot be written.")
-            message_boxes.complain(self._window, tr("Printing failed."), cause)
+            message_boxes.show_error(self._window.widget, tr("Printing failed."), cause)
 
 
 def printer_for(pages: Sequence[Page]) -> QPrinter:

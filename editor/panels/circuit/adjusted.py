@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from ....solver.adjuster.result import Adjustment
-from ...i18n.text import told, tr
+from ...i18n.text import tr, tr_message
 from ...state.workspace import Workspace
 
 _LISTED = 6
@@ -18,10 +18,10 @@ def tell(parent: QWidget, workspace: Workspace, report: Sequence[Adjustment]) ->
             "{name} is adjusted. Its feed takes {clear:.1f} VA, and {occupied:.1f} VA with a train on it."
         )
         power = words.format(name=found.name, clear=found.clear_va, occupied=found.occupied_va)
-        workspace.say(f"{power} {told(found.battery)}".strip())
-    lines = [f"{found.name}: {told(found.remark)}" for found in report if not found.works]
+        workspace.show_status(f"{power} {tr_message(found.battery)}".strip())
+    lines = [f"{found.name}: {tr_message(found.remark)}" for found in report if not found.works]
     missed = (each for each in report if each.works and each.commissioning_remark)
-    lines += (f"{each.name}: {told(each.commissioning_remark)}" for each in missed)
+    lines += (f"{each.name}: {tr_message(each.commissioning_remark)}" for each in missed)
     if lines:
         box = QMessageBox(QMessageBox.Icon.Warning, tr("Adjust settings"), "", parent=parent)
         box.setTextFormat(Qt.TextFormat.PlainText)

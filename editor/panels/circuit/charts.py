@@ -25,7 +25,7 @@ class Charts(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        self.lane = JobRunner(self)
+        self.runner = JobRunner(self)
         self.charts: dict[str, Chart] = {}
         self.shown: tuple[Subject, list[Any]] | None = None
         self._wanted: tuple[Plan, str] | None = None
@@ -44,7 +44,7 @@ class Charts(QWidget):
         if before and before[0] is plan and before[1] == circuit_id:
             return
         self._wanted = (plan, circuit_id) if circuit_id else None
-        self.lane.cancel()
+        self.runner.cancel()
         self._stale = True
         if not before or before[1] != circuit_id:
             self._show(None, tr("Solving…"), stale=True)
@@ -58,7 +58,7 @@ class Charts(QWidget):
     def _start(self) -> None:
         if self._wanted and self._stale and self.isVisible():
             plan, circuit_id = self._wanted
-            self.lane.start(
+            self.runner.start(
                 lambda progress: _compute(plan, circuit_id, progress),
                 self._show,
                 lambda error: self._show(None, tr("Not judged. {cause}").format(cause=explain(error))),

@@ -12,7 +12,7 @@ from ....export.schedules.cabinet import under_traction
 from ....export.wiring.diagram import draw_wiring
 from ....model.topology.circuits import TrackCircuit
 from ...canvas.paths import Paths
-from ...i18n.text import told
+from ...i18n.text import tr_message
 from ...state.workspace import Workspace
 
 _GREATEST_SCALE = 4.2
@@ -29,7 +29,9 @@ class Diagram(QWidget):
         self.drawing = None
         if circuit and circuit.type:
             drawn = draw_wiring(circuit, under_traction(self._workspace.derived, circuit))
-            shown = (replace(p, text=told(p.text)) if isinstance(p, Text) else p for p in drawn.primitives)
+            shown = (
+                replace(p, text=tr_message(p.text)) if isinstance(p, Text) else p for p in drawn.primitives
+            )
             self.drawing = replace(drawn, primitives=tuple(shown))
         points = [p for item in self.drawing.primitives for p in outline(item, {})] if self.drawing else []
         self._box = grown(box_of(points or [(0, 0)]), 3)

@@ -116,16 +116,18 @@ class CircuitPanel(Panel):
         if self.circuit is None:
             return
         if workspace.task.busy:
-            workspace.say(tr("{job} is still running").format(job=workspace.task.title), refusal=True)
+            workspace.show_status(tr("{job} is still running").format(job=workspace.task.title), refusal=True)
             return
 
         def done(result: tuple[Plan, list[Adjustment]]) -> None:
             after, report = result
             if workspace.plan is not before:
-                workspace.say(tr("{job}: the plan was edited meanwhile; run it again").format(job=name), True)
+                workspace.show_status(
+                    tr("{job}: the plan was edited meanwhile; run it again").format(job=name), True
+                )
                 return
             if after == before:
-                workspace.say(tr("{job}: nothing to change").format(job=name))
+                workspace.show_status(tr("{job}: nothing to change").format(job=name))
             else:
                 workspace.edit(name, lambda _: after)
             tell(self, workspace, report)
@@ -134,5 +136,5 @@ class CircuitPanel(Panel):
         workspace.task.start(
             lambda progress: adjust_and_report(before, ids, progress),
             done,
-            lambda e: workspace.say(explain(e), True),
+            lambda e: workspace.show_status(explain(e), True),
         )

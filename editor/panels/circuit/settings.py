@@ -23,11 +23,15 @@ class Settings(QWidget):
         self._form.setVerticalSpacing(4)
 
     def follow(self, circuit: TrackCircuit | None) -> None:
+        derived = self._workspace.derived
         owners = (circuit.record, *circuit.feeds, *circuit.relays) if circuit else ()
         fields = [
-            (field.title if isinstance(owner, Circuit) else f"{caption(owner)}: {field.title}", field)
+            (
+                field.title if isinstance(owner, Circuit) else f"{caption(derived, owner)}: {field.title}",
+                field,
+            )
             for owner in owners
-            for _, group in groups_for(self._workspace.derived, owner)
+            for _, group in groups_for(derived, owner)
             for field in group
             if field.key[0] == owner.id and field.key[1].startswith("settings.")
         ]

@@ -13,7 +13,7 @@ from ....solver.network.faults import Break, Bridge, Keyed, OpenLead, OpenWire, 
 from ....solver.rating.judgement import is_only_advice
 from ....solver.rating.rate import Rating
 from ....solver.studies.outcome import StudyResult, margin_text
-from ...i18n.text import label, told, tr, tr_noop
+from ...i18n.text import label, tr, tr_message, tr_noop
 from ...probe.trial import Trial
 from ...state.workspace import Workspace
 
@@ -47,7 +47,7 @@ class VerdictPage(QWidget):
         for found in rating.hidden_breaks if rating else ():
             row = grid.rowCount()
             grid.addWidget(
-                _paragraph(text=tr("The way round a break in {where}").format(where=told(found.where))),
+                _paragraph(text=tr("The way round a break in {where}").format(where=tr_message(found.where))),
                 row,
                 1,
                 1,
@@ -59,7 +59,7 @@ class VerdictPage(QWidget):
         tests = rating.tests if rating else ()
         for test in (test for test in tests if test.applies):
             self._add_test(grid, test)
-        if idle := ", ".join(told(test.title) for test in tests if not test.applies):
+        if idle := ", ".join(tr_message(test.title) for test in tests if not test.applies):
             text = tr("Does not apply: {tests}").format(tests=idle)
             grid.addWidget(_paragraph("muted", text), grid.rowCount(), 0, 1, 4)
         self._column.replaceWidget(old, self._tests)
@@ -76,18 +76,18 @@ class VerdictPage(QWidget):
         if is_only_advice(test):
             status = tr("Advisory")
         grid.addWidget(icon, row, 0)
-        grid.addWidget(label(f"{told(test.title)}: {status}", wrap=True), row, 1)
+        grid.addWidget(label(f"{tr_message(test.title)}: {status}", wrap=True), row, 1)
         if test.margin is not None:
             grid.addWidget(label(f"{margin_text(test.margin)} ×"), row, 2, Qt.AlignmentFlag.AlignRight)
         if test.place:
             grid.addWidget(self._button(test.key, (), [test.place]), row, 3)
-        case = "; ".join(told(part) for part in (test.where, test.conditions) if part)
+        case = "; ".join(tr_message(part) for part in (test.where, test.conditions) if part)
         lines = [
             tr("Does not bear on the verdict.")
             if test.advisory
             else tr(_CONCERNS.get(test.concern or "", "")),
             tr("Worst: {case}.").format(case=case) if case else "",
-            *map(told, test.remarks if test.advisory or test.status in ("pass", "not judged") else ()),
+            *map(tr_message, test.remarks if test.advisory or test.status in ("pass", "not judged") else ()),
         ]
         if any(lines):
             grid.addWidget(_paragraph("muted", "\n".join(filter(None, lines))), row + 1, 1, 1, 3)
@@ -100,7 +100,7 @@ class VerdictPage(QWidget):
     def _probe(self, scenario: Scenario, place: Stretch | None, _checked: bool = False) -> None:
         workspace = self._workspace
         if workspace.ratings.stale:
-            workspace.say(tr("The plan has changed. Wait for its new rating."), refusal=True)
+            workspace.show_status(tr("The plan has changed. Wait for its new rating."), refusal=True)
             return
         stretches = [place] if place else []
         ids = []
@@ -142,18 +142,18 @@ def _summary(circuit: TrackCircuit, rating: Rating) -> str:
         ),
         (tr("Supply tolerance: {}"), rating.supply_range or None),
     )
-    rails = told(rating.coverage_of)
+    rails = tr_message(rating.coverage_of)
     shown = "\n".join(text.format(value, rails=rails) for text, value in figures if value is not None)
-    cautions = (tr("Caution: {text}").format(text=told(text)) for text in rating.cautions)
-    said = map(told, (circuit.type.title if circuit.type else "", *rating.reasons))
-    return "\n\n".join(filter(None, (*said, *cautions, shown)))
+    cautions = (tr("Caution: {text}").format(text=tr_message(text)) for text in rating.cautions)
+    texts = map(tr_message, (circuit.type.title if circuit.type else "", *rating.reasons))
+    return "\n\n".join(filter(None, (*texts, *cautions, shown)))
 
 
 def _basis(circuit: TrackCircuit, rating: Rating) -> str:
-    said = {remark for test in rating.tests if test.applies for remark in test.remarks}
-    parts = [told(note) for note in rating.notes if note not in said]
+    remarks = {remark for test in rating.tests if test.applies for remark in test.remarks}
+    parts = [tr_message(note) for note in rating.notes if note not in remarks]
     if rating.wire_breaks:
-        lines = (f"{told(wire.name)}: {tr(_BREAKS[wire.status])}" for wire in rating.wire_breaks)
+        lines = (f"{tr_message(wire.name)}: {tr(_BREAKS[wire.status])}" for wire in rating.wire_breaks)
         parts.append("\n".join((tr("A break in each cable:"), *lines)))
     if rating.assumed:
         values = {name: (quantity.value, quantity.unit) for name, quantity in track_data().values.items()}
@@ -162,7 +162,7 @@ def _basis(circuit: TrackCircuit, rating: Rating) -> str:
             values |= {name: (setting.default, setting.unit) for name, setting in kind.settings.items()}
         lines = (
             "{}: {:g} {}".format(title, *values[name]).strip() if name in values else title
-            for name, title in zip(rating.assumed, map(told, rating.assumed_titles), strict=False)
+            for name, title in zip(rating.assumed, map(tr_message, rating.assumed_titles), strict=False)
         )
         parts.append("\n".join((tr("Assumed values:"), *lines)))
     return "\n\n".join(parts)

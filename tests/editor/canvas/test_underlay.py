@@ -13,7 +13,7 @@ from twinrail.model.records import Track
 
 def wait(drafter):
     drafter.settle()
-    drafter.qtbot.waitUntil(lambda: not drafter.workspace.underlay.lane.busy, timeout=30_000)
+    drafter.qtbot.waitUntil(lambda: not drafter.workspace.underlay.runner.busy, timeout=30_000)
 
 
 @pytest.fixture
@@ -30,15 +30,15 @@ def test_tracing_by_hand_snaps_and_gives_real_lengths(laid):
     laid.canvas.set_camera(Camera(0.3, 30, 200))
     laid.use("track", (6, 72), (2008, 74))
     assert [track.length_m for track in laid.plan.all(Track)] == [500]
-    assert laid.workspace.underlay.picture.placed.snap((301.3, 81), 2) == (301.3, 80)
+    assert laid.workspace.underlay.index.snap((301.3, 81), 2) == (301.3, 80)
 
 
 def test_a_layer_that_is_off_is_neither_painted_nor_snapped_to(laid):
     before, layers = laid.canvas.grab().toImage(), laid.window.panels["underlay"].layers
-    assert laid.workspace.underlay.picture.placed.snap((2001, 1), 2) == (2000, 0)
+    assert laid.workspace.underlay.index.snap((2001, 1), 2) == (2000, 0)
     layers.findItems("Road", Qt.MatchFlag.MatchExactly)[0].setCheckState(Qt.CheckState.Unchecked)
     wait(laid)
-    assert laid.workspace.underlay.picture.placed.snap((2001, 1), 2) is None
+    assert laid.workspace.underlay.index.snap((2001, 1), 2) is None
     assert laid.canvas.grab().toImage() != before
 
 
@@ -59,7 +59,7 @@ def test_centre_lines_are_previewed_and_added_as_one_step(laid):
 def test_a_changed_or_missing_file_loses_nothing(laid, tmp_path):
     plan, path = laid.plan, tmp_path / "a.twinrail"
     laid.document.save(path)
-    laid.window.files.look_at_disk()
+    laid.window.files.check_disk()
     for change, message in ((station("R2000").saveas, "has changed"), (type(path).unlink, "not shown")):
         change(tmp_path / "a.dxf")
         laid.document.open(path)

@@ -120,7 +120,7 @@ def test_a_view_is_grey_from_the_edit_until_it_is_rated_again(drafter):
     shown = drafter.canvas.shown
 
     def colours():
-        drafter.qtbot.waitUntil(lambda: not shown.lane.busy)
+        drafter.qtbot.waitUntil(lambda: not shown.runner.busy)
         scene, ink = shown.dress(drafter.canvas.scene)
         return {ink(item).colour for item in scene.drawing.primitives if item.layer in shown.shading.looks}
 

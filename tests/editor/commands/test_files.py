@@ -100,11 +100,11 @@ def test_a_change_by_someone_else_is_offered_on_focus_and_can_be_undone(drafter,
 def test_a_change_by_someone_else_is_only_overwritten_when_the_user_says_so(drafter, opened):
     asked = drafter.will_press("keep")
     opened.write_bytes(GOOD)
-    drafter.window.files.look_at_disk()
+    drafter.window.files.check_disk()
     assert asked == []
     opened.write_bytes(theirs := GOOD + b" ")
     for _ in range(2):
-        drafter.window.files.look_at_disk()
+        drafter.window.files.check_disk()
     assert len(asked) == 1
     for answer, left in (("cancel", theirs), ("overwrite", GOOD)):
         drafter.will_press(answer)

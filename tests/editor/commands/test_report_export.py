@@ -6,10 +6,10 @@ from twinrail.model.core.progress import silent
 
 
 def test_the_report_is_written_with_progress(drafter, tmp_path, monkeypatch):
-    told, real = [], report.report_html
+    passed, real = [], report.report_html
 
     def watched(plan, progress=silent):
-        told.append(progress)
+        passed.append(progress)
         return real(layouts.turnout().plan, progress)
 
     monkeypatch.setattr(report, "report_html", watched)
@@ -17,4 +17,4 @@ def test_the_report_is_written_with_progress(drafter, tmp_path, monkeypatch):
     drafter.command("export.report")
     drafter.settle()
     assert "NOT PASSED" in (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert told[0] is not silent
+    assert passed[0] is not silent

@@ -23,7 +23,7 @@ def review_of(drafter):
     drafter.settle()
     review = open_review(drafter.window)
     (overlay,) = (o for o in drafter.canvas.overlays if isinstance(o, ProposedChanges))
-    drafter.qtbot.waitUntil(lambda: not review.lane.busy and not overlay.lane.busy, timeout=30_000)
+    drafter.qtbot.waitUntil(lambda: not review.runner.busy and not overlay.runner.busy, timeout=30_000)
     return review
 
 

@@ -41,7 +41,7 @@ def work():
     window.commands.actions["tool.track"].trigger()
     for x in (50, 150):
         QTest.mouseClick(window.canvas, Qt.MouseButton.LeftButton, pos=QPoint(x, 50))
-    while not window.autosave.stem.with_suffix(".autosave").exists() or window.autosave.lane.busy:
+    while not window.autosave.stem.with_suffix(".autosave").exists() or window.autosave.runner.busy:
         application.processEvents()
         time.sleep(0.005)
     if moment == "editing":

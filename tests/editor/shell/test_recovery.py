@@ -70,7 +70,7 @@ def left(drafter, path):
     autosave = drafter.window.autosave
     drafter.document.open(path)
     for plan in (layouts.three_in_a_row().plan, layouts.turnout().plan):
-        drafter.document.replace(plan, path, dirty=True, stamp=drafter.document.stamp)
+        drafter.document.replace(plan, path, dirty=True, content_hash=drafter.document.content_hash)
     copies = [autosave.stem.with_name(f"crashed{suffix}") for suffix in (".autosave", ".earlier")]
     for copy in copies:
         autosave.stem.with_suffix(copy.suffix).rename(copy)

@@ -6,17 +6,17 @@ from twinrail.editor.support.jobs import JobRunner
 
 
 def test_only_the_latest_job_reports(qapp, qtbot):
-    lane, results, go = JobRunner(qapp), [], threading.Event()
-    lane.start(lambda _: go.wait(10) and "first", results.append, results.append)
+    runner, results, go = JobRunner(qapp), [], threading.Event()
+    runner.start(lambda _: go.wait(10) and "first", results.append, results.append)
     for name in ("second", "third"):
-        lane.start(lambda _, name=name: name, results.append, results.append)
+        runner.start(lambda _, name=name: name, results.append, results.append)
     go.set()
-    qtbot.waitUntil(lambda: not lane.busy)
+    qtbot.waitUntil(lambda: not runner.busy)
     assert results == ["third"]
 
 
 def test_a_job_shows_progress_and_stops_when_cancelled(qapp, qtbot):
-    lane, results, stopped = JobRunner(qapp), [], threading.Event()
+    runner, results, stopped = JobRunner(qapp), [], threading.Event()
 
     def work(progress):
         try:
@@ -25,10 +25,10 @@ def test_a_job_shows_progress_and_stops_when_cancelled(qapp, qtbot):
         finally:
             stopped.set()
 
-    lane.start(work, results.append, results.append)
-    qtbot.waitUntil(lambda: lane.progress == (0.5, "halfway"))
-    lane.cancel()
+    runner.start(work, results.append, results.append)
+    qtbot.waitUntil(lambda: runner.progress == (0.5, "halfway"))
+    runner.cancel()
     assert stopped.wait(10)
-    lane.start(lambda _: 1 / 0, results.append, lambda error: results.append(type(error)))
-    qtbot.waitUntil(lambda: not lane.busy)
+    runner.start(lambda _: 1 / 0, results.append, lambda error: results.append(type(error)))
+    qtbot.waitUntil(lambda: not runner.busy)
     assert results == [ZeroDivisionError]

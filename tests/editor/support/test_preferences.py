@@ -112,6 +112,7 @@ def test_a_pseudo_translation_reaches_every_string(home, start, monkeypatch):
     script = [sys.executable, "-m", "twinrail.editor.i18n", "--pseudo"]
     subprocess.run([*script, home / "translations" / "xx.ts"], check=True)
     monkeypatch.setattr(wording, "TRANSLATED", asked := Asked())
+    monkeypatch.setattr(wording, "message_language", "en")
     remember(language="xx")
     i18n.install()
     assert asked == {text: pseudo(text) for text in strings()}
@@ -133,6 +134,7 @@ def test_a_pseudo_translation_reaches_every_string(home, start, monkeypatch):
 def test_a_faulty_translation_falls_back_on_english(home, monkeypatch, qapp):
     (home / "translations").mkdir(parents=True)
     monkeypatch.setattr(wording, "TRANSLATED", {})
+    monkeypatch.setattr(wording, "message_language", "en")
     monkeypatch.setenv("TWINRAIL_LANGUAGE", "xx_YY")
     pairs = {"Save": "Opslaan", "Saved {file}": "{bestand} opgeslagen", "New": "{"}
     text = "".join(

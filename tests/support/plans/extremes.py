@@ -112,7 +112,7 @@ def open_in_the_editor(plan):
     window.workspace.document.replace(plan)
     while any(result.pending for result in window.workspace.results):
         for result in window.workspace.results:
-            if result.pending and not result.lane.busy:
+            if result.pending and not result.runner.busy:
                 result.refresh()
         application.processEvents()
         time.sleep(0.02)

@@ -8,7 +8,7 @@ import numpy as np
 
 from .....solver.analysis.curves import Subject
 from .....solver.analysis.phasors import Phasors, phasors
-from ....i18n.text import told, tr, tr_noop
+from ....i18n.text import tr, tr_message, tr_noop
 from .plot import Plot
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def _draw(chart: "Chart", subject: Subject, found: Phasors) -> None:
     across = (np.real(tips).min() - 0.1 * size, np.real(tips).max() + 0.8 * size)
     chart.item.setRange(xRange=across, yRange=(np.imag(tips).min(), np.imag(tips).max()))
     if len(subject.circuit.relays) > 1:
-        chart.note(tr("Of {relay}, the weakest.").format(relay=told(found.relay)))
+        chart.note(tr("Of {relay}, the weakest.").format(relay=tr_message(found.relay)))
 
 
 PLOT = Plot("phasors", tr_noop("Phasors at the relay"), phasors, _draw)

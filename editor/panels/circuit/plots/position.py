@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from .....solver.analysis.curves import ShuntCurve, Subject, against_position
-from ....i18n.text import told, tr, tr_noop
+from ....i18n.text import tr, tr_message, tr_noop
 from .plot import Plot
 
 if TYPE_CHECKING:
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 def _draw(chart: "Chart", subject: Subject, curves: list[ShuntCurve]) -> None:
     chart.begin(tr("From the feed (m)"), subject.unit)
     for curve in curves:
-        chart.curve(curve.from_feed_m, curve.level, tr("to {end}").format(end=told(curve.end)))
+        chart.curve(curve.from_feed_m, curve.level, tr("to {end}").format(end=tr_message(curve.end)))
     chart.thresholds(subject.relay)
 
 

@@ -1,0 +1,27 @@
+"""What a dialog needs of the main window."""
+
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from PySide6.QtWidgets import QDockWidget, QMainWindow
+
+from ..canvas.view import Canvas
+from ..state.workspace import Workspace
+from ..support.jobs import Work
+
+
+class Host(Protocol):
+    workspace: Workspace
+    canvas: Canvas
+    docks: dict[str, QDockWidget]  # By the key of the panel.
+
+    @property
+    def widget(self) -> QMainWindow:
+        """The parent of dialogs and docks."""
+        ...
+
+    def run_task(self, title: str, work: Work, done: Callable[[Any], None]) -> None:
+        """Run `work` in the background, and pass its result to `done`. A failure shows a dialog."""
+
+    def report(self, heading: str, error: BaseException) -> None:
+        """Show an error in a dialog."""
