@@ -66,7 +66,7 @@ def solve_all(plan: Plan) -> tuple[Network, list[Solved]]:
 
 
 def solve_circuit(response: Response) -> Solved:
-    graph, patch = response.network.graph, response.patch
+    graph, patch = response.network.graph, response.subnetwork
     cells = {span: cell_count(graph, span) for span in patch.spans}
     shunts = [(span, place) for span, count in cells.items() for place in range(count + 1)]
     rails = {edge: n for s, n in cells.items() for edge in (graph.spans[s].left, graph.spans[s].right)}
@@ -115,7 +115,7 @@ class Switchable(Ladder):
         solved, graph = case.solved, self.network.graph
         if case.number < len(solved.shunts):
             span, place = solved.shunts[case.number]
-            test_ohm = self.network.fittings[solved.circuit.feeds[0].id].values["test_shunt_ohm"]
+            test_ohm = self.network.terminations[solved.circuit.feeds[0].id].values["test_shunt_ohm"]
             return [(self.shunts[span][place], test_ohm, OPEN_OHM)]
         index, cell = solved.breaks[case.number - len(solved.shunts)]
         if (edge := graph.edges[index]).kind != "rail":

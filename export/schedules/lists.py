@@ -89,7 +89,7 @@ def _readings(plan: Plan, schedules: list[Schedule], ratings: dict[str, Rating],
                 continue
             rating, levels, unit = ratings[row.circuit.record.id], [None] * 4, ""
             if states and rating.verdict != "unrated" and (kind := row.circuit.type):
-                model = relay_model(prober.network.fittings[row.end.id])
+                model = relay_model(prober.network.terminations[row.end.id])
                 levels = [*(state[row.end.id].level for state in states), model.pick_up, model.drop_away]
                 unit = kind.level_unit
             cells = [

@@ -50,7 +50,7 @@ class Equivalents:
         self, circuit: TrackCircuit, scenarios: Iterable[tuple[ForeignDemand, Scenario]]
     ) -> Iterator[ForeignCase]:
         """A case of safety comes at each frequency in the circuit's tolerance."""
-        feed = self._network.fittings[circuit.feeds[0].id]
+        feed = self._network.terminations[circuit.feeds[0].id]
         for demand, scenario in scenarios:
             for share in (1.0,) if demand == "pick-up" else frequency_shares(feed.values):
                 condition = scenario.condition._replace(hz_share=share, feed_uf_share=1.0, relay_uf_share=1.0)
@@ -60,7 +60,7 @@ class Equivalents:
         self, circuit: TrackCircuit, demand: ForeignDemand, scenario: Scenario, condition: Condition
     ) -> ForeignCase:
         network = self._network
-        feed, *_ = ends = [network.fittings[end.id] for end in (circuit.feeds[0], *circuit.relays)]
+        feed, *_ = ends = [network.terminations[end.id] for end in (circuit.feeds[0], *circuit.relays)]
         whole = self._whole(feed.hz, condition)
         faults = updates(whole, feed.hz, single_parts(network.derived, scenario.faults))
         ends_ohm, volts = _thevenin(whole, faults, whole.across([(end.plus, end.minus) for end in ends]))
@@ -74,7 +74,7 @@ class Equivalents:
 def _thevenin(whole: GlobalFactorisation, faults: Updates, leads: Observers) -> tuple[Complex, Complex]:
     """The impedances between the leads, and their voltages, with the faults in place."""
     count = len(leads.rows)
-    probes, ohms = together(faults.probes, leads), np.append(faults.ohms, np.full(count, _SOURCE_OHM))
+    probes, ohms = together(faults.observers, leads), np.append(faults.ohms, np.full(count, _SOURCE_OHM))
     volts, *driven = (
         whole.faulted(probes, ohms, np.append(faults.emfs, _SOURCE_OHM * amperes), leads)[1]
         for amperes in (np.zeros(count), *np.eye(count))

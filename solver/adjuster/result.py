@@ -147,8 +147,8 @@ def greatest_length_m(response: Response) -> float:
 
 def _shortened(response: Response, share: float) -> Response:
     network = copy.copy(response.network)
-    network.lines = network.lines.scaled(response.patch.spans, share)
-    whole = Response(network, response.circuit, *response.surroundings)
+    network.lines = network.lines.scaled(response.subnetwork.spans, share)
+    whole = Response(network, response.circuit, *response.full_inputs)
     nominal = whole.within([1.0])
     nominal.drifted = whole.within(frequency_shares(response.feed.values))
     return nominal

@@ -130,7 +130,7 @@ class Adjuster:
             if cause := unsolvable_reason(self._blank, circuit):
                 adjustments.append(not_adjusted(circuit, cause))
                 continue
-            id_, feed = circuit.record.id, network.fittings[circuit.feeds[0].id]
+            id_, feed = circuit.record.id, network.terminations[circuit.feeds[0].id]
             adjustments.append(
                 adjustment_of(circuit, feed, setup, lengths_m.get(id_), self._refiner.trade_offs.get(id_))
             )

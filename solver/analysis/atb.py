@@ -157,20 +157,20 @@ def switched_on(
 
 def profiles(response: Response) -> list[Profile]:
     """Other feeds may be keyed too, so the current when on is the lesser of that with and without them."""
-    values, found = response.feed.values, []
+    values, results = response.feed.values, []
     for approach in approaches(response):
         axles, ohm = Axles(response, approach.places, approach.ahead_is_up), values["axle_ohm"]
         change_s, source_a = switched_on(response, approach.sender)
-        own = axles.rail_amperes(change_s, source_a, ohm, alone=True)[0]
+        sender_only = axles.rail_amperes(change_s, source_a, ohm, alone=True)[0]
         if approach.sender:
             on, off = (axles.rail_amperes(f * change_s, f * source_a, ohm)[0] for f in (1, 0))
         else:
             on = axles.rail_amperes(change_s, 0 * source_a, ohm)[0]
-            off = on - own
+            off = on - sender_only
         supply = response.feed.supply
-        least = np.minimum(np.abs(on), np.abs(own))
-        found.append(Profile(approach, supply.low_volts * least, supply.high_volts * np.abs(off)))
-    return found
+        least = np.minimum(np.abs(on), np.abs(sender_only))
+        results.append(Profile(approach, supply.low_volts * least, supply.high_volts * np.abs(off)))
+    return results
 
 
 def stuck_currents(

@@ -64,15 +64,15 @@ def against_position(subject: Subject) -> list[ShuntCurve]:
 
 def position_curves(response: Response) -> list[ShuntCurve]:
     """With the test shunt, at high supply and in the worst ballast for each place."""
-    spans, found = response.network.graph.spans, []
+    spans, curves = response.network.graph.spans, []
     for route in routes(response.network, response.circuit):
         lengths = [spans[span].length_m for span, _ in route.spans]
         places = along(range(len(lengths)), lengths, sum(lengths) / _POINTS)
         indices, ups = (np.array(column)[places.items] for column in zip(*route.spans, strict=True))
         levels = _shunted(response, indices.tolist(), np.where(ups, places.shares, 1 - places.shares))
         metres = np.cumsum(lengths)[places.items] - (1 - places.shares) * np.array(lengths)[places.items]
-        found.append(ShuntCurve(route.end, metres, levels.max(axis=0)))
-    return found
+        curves.append(ShuntCurve(route.end, metres, levels.max(axis=0)))
+    return curves
 
 
 def against_ballast(subject: Subject) -> BallastCurves:
@@ -120,22 +120,22 @@ def routes(network: Network, circuit: TrackCircuit) -> list[Route]:
             heapq.heappush(waiting, (metres, onward, rising, span))
     ends = sorted(reached.keys() - {before for _, _, before in reached.values()})
     relays = {graph.leads[relay.id].span: relay for relay in circuit.relays}
-    found = []
+    ways = []
     for last in [end for end in ends if reached[end][0] > BOND_REACH_M] or ends:
         spans, span = [], last
         while span >= 0:
             spans.append((span, reached[span][1]))
             span = reached[span][2]
         end = next((relays[s] for s, _ in spans if s in relays), network.lines.track_of(last))
-        found.append(Route(describe(end), spans[::-1]))
-    return found
+        ways.append(Route(describe(end), spans[::-1]))
+    return ways
 
 
 def _shunted(response: Response, spans: list[int], shares: Real) -> Real:
     """As [condition, place]."""
-    probes, coils = response.voltages(spans, shares), response.coils
-    taken = response.transfer_impedance(coils, probes) * response.unfaulted(probes)[:, None]
-    ohm = response.feed.values["test_shunt_ohm"] + response.self_impedance(probes)[:, None]
+    observers, coils = response.voltages(spans, shares), response.coils
+    taken = response.transfer_impedance(coils, observers) * response.unfaulted(observers)[:, None]
+    ohm = response.feed.values["test_shunt_ohm"] + response.self_impedance(observers)[:, None]
     return (
         response.drop_ratio(response.unfaulted(coils)[..., None] - taken / ohm) * response.models[0].drop_away
     )

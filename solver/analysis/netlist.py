@@ -136,12 +136,12 @@ class Ladder:
             if edge.is_cable and index not in self._breaks:
                 self.lines.append(f"* wire {edge.owner}")
                 self._impedance(self._node(edge.a), self._node(edge.b), network.wire_ohm(index, hz))
-        for fitting in network.fittings.values():
-            self._fitting(fitting)
-        for patch in network.patches:
-            for end in patch.point_ends if point_end_s(condition) else ():
+        for termination in network.terminations.values():
+            self._termination(termination)
+        for subnetwork in network.subnetworks:
+            for end in subnetwork.point_ends if point_end_s(condition) else ():
                 self._add("R", self._node(end.left), self._node(end.right), 1 / point_end_s(condition))
-            for end in patch.open_ends:
+            for end in subnetwork.open_ends:
                 if siemens := complex(network.beyond_s(end, hz, [condition])[0]):
                     middle = self._centre_tap(self._node(end.left), self._node(end.right))
                     self._impedance(middle, "0", 1 / siemens)
@@ -200,28 +200,30 @@ class Ladder:
         self._transformer((left, middle), (middle, right), 1.0)
         return middle
 
-    def _fitting(self, fitting: Termination) -> None:
-        circuit = self.network.derived.circuits.of_span(fitting.span)
-        self.lines.append(f"* {fitting.role} {fitting.id} {_comment(circuit.name) if circuit else ''}")
-        live, back = self._node(fitting.plus), self._node(fitting.minus)
-        live = self._loose() if (fitting.id, "left") in self._open_leads else live
-        back = self._loose() if (fitting.id, "right") in self._open_leads else back
-        if fitting.tap is not None:
-            self._stage(self._centre_tap(live, back), self._node(fitting.tap), fitting.tap_stage())
-        if fitting.id in self._keyed:
-            volts = fitting.values["code_v"] * (fitting.hz == self.nominal_hz)
-            self._chain(coding_supply(fitting), live, back, volts, fitting.values["code_phase_deg"])
-            if fitting.type.coding and fitting.type.coding.through_relay:
+    def _termination(self, termination: Termination) -> None:
+        circuit = self.network.derived.circuits.of_span(termination.span)
+        self.lines.append(
+            f"* {termination.role} {termination.id} {_comment(circuit.name) if circuit else ''}"
+        )
+        live, back = self._node(termination.plus), self._node(termination.minus)
+        live = self._loose() if (termination.id, "left") in self._open_leads else live
+        back = self._loose() if (termination.id, "right") in self._open_leads else back
+        if termination.tap is not None:
+            self._stage(self._centre_tap(live, back), self._node(termination.tap), termination.tap_stage())
+        if termination.id in self._keyed:
+            volts = termination.values["code_v"] * (termination.hz == self.nominal_hz)
+            self._chain(coding_supply(termination), live, back, volts, termination.values["code_phase_deg"])
+            if termination.type.coding and termination.type.coding.through_relay:
                 return
-        meter = self._chain(fitting, live, back, fitting.source_v(self.nominal_hz))
-        if meter and fitting.role == "relay" and fitting.hz == self.nominal_hz:
-            self._coils.append((fitting, meter))
+        meter = self._chain(termination, live, back, termination.source_v(self.nominal_hz))
+        if meter and termination.role == "relay" and termination.hz == self.nominal_hz:
+            self._coils.append((termination, meter))
 
     def _chain(
-        self, fitting: Termination, live: str, back: str, volts: float, degrees: float = 0.0
+        self, termination: Termination, live: str, back: str, volts: float, degrees: float = 0.0
     ) -> str | None:
         """From the rails back to the source or the coil. Returns the name of that, if current reaches it."""
-        for stage in reversed(fitting.stages()):
+        for stage in reversed(termination.stages()):
             if stage.kind == "across":
                 self._stage(live, back, stage)
                 continue
@@ -244,11 +246,11 @@ class Ladder:
             part[0, 0].tolist() for part in lines.per_km([index], self.hz, [self.condition])
         )
         km = span.length_m / 1000
-        angle = km * max(abs(cmath.sqrt(z_loop * y_loop)), abs(cmath.sqrt(z_common * y_common)))
+        gamma_l = km * max(abs(cmath.sqrt(z_loop * y_loop)), abs(cmath.sqrt(z_common * y_common)))
         breaks = [self._breaks.get(span.edge(side), set()) for side in SIDES]
         shunts = self._shunts.get(index, [])
         cuts = {*(share for share, _ in shunts), *breaks[0], *breaks[1]}
-        shares = _cell_ends(cuts, self._cell_count(index, angle))
+        shares = _cell_ends(cuts, self._cell_count(index, gamma_l))
         corners = [f"{self.prefix}n{node}" for node in self.network.corners(index)]
         mutual = z_common - z_loop / 4
         arriving = corners[:2]
@@ -276,8 +278,8 @@ class Ladder:
                 self._leaks[left, "0"] += (y_common / 2 + y_skew) * cell / 2
                 self._leaks[right, "0"] += (y_common / 2 - y_skew) * cell / 2
 
-    def _cell_count(self, span: int, angle: float) -> int:
-        return min(math.ceil(angle / _CELL), _MAX_CELLS)
+    def _cell_count(self, span: int, gamma_l: float) -> int:
+        return min(math.ceil(gamma_l / _CELL), _MAX_CELLS)
 
     def _loose(self) -> str:
         """A rail end that may have nothing else on it."""
@@ -285,24 +287,24 @@ class Ladder:
         self._add("R", node, "0", 1e12)
         return node
 
-    def _cell(self, starts: list[str], ends: list[str], own: complex, mutual: complex) -> list[str]:
+    def _cell(self, starts: list[str], ends: list[str], self_ohm: complex, mutual: complex) -> list[str]:
         """A length of both rails, from their self and mutual impedance in Ω. Returns its coils, if any."""
         middles = [self._new(), self._new()] if self.hz else ends
-        self._coupled_resistors(starts, middles, own.real, mutual.real)
+        self._coupled_resistors(starts, middles, self_ohm.real, mutual.real)
         if not self.hz:
             return []
-        henry = own.imag / (2 * math.pi * self.hz)
+        henry = self_ohm.imag / (2 * math.pi * self.hz)
         coils = [self._add("L", middle, end, henry) for middle, end in zip(middles, ends, strict=True)]
-        self._add("K", *coils, mutual.imag / own.imag)
+        self._add("K", *coils, mutual.imag / self_ohm.imag)
         self._henry.update(dict.fromkeys(coils, henry))
         return coils
 
     def _induce(self) -> None:
-        """Couples the coils of cells that are abreast."""
+        """Couples the coils of cells that are side by side."""
         self.lines.append("* induction between tracks")
         henry: dict[tuple[str, str], float] = defaultdict(float)
-        pairs = [c for own in list(self.network.couplings.values()) for c in own if c.span < c.other]
-        for (span, other, pair), whole in zip(
+        pairs = [c for each in list(self.network.couplings.values()) for c in each if c.span < c.other]
+        for (span, other, pair), pair_henry in zip(
             pairs, mutual_henry(pairs, self.condition.induction), strict=True
         ):
             back = pair.swapped()
@@ -310,24 +312,24 @@ class Ladder:
                 low, high = sorted((back.across(first), back.across(last)))
                 share = (min(end, high, pair.to_m) - max(start, low, pair.from_m)) / pair.length_m
                 for a, b in product((0, 1), repeat=2) if share > 0 else ():
-                    henry[coils[a], others[b]] += share * whole[a, b]
+                    henry[coils[a], others[b]] += share * pair_henry[a, b]
         for (a, b), mutual in henry.items():
             if mutual:
                 self._add("K", a, b, mutual / math.sqrt(self._henry[a] * self._henry[b]))
 
-    def _coupled_resistors(self, starts: list[str], ends: list[str], own: float, mutual: float) -> None:
+    def _coupled_resistors(self, starts: list[str], ends: list[str], self_ohm: float, mutual: float) -> None:
         """The earth's resistance couples the two rails' resistors, as flux does their coils."""
-        if own < _SHORT_CELL_OHM:
+        if self_ohm < _SHORT_CELL_OHM:
             # With the currents as unknowns, a cell may be as short as two faults are close.
             metered, dropped = [self._new(), self._new()], [self._new(), self._new()]
             meters = [self._add("V", starts[rail], metered[rail], 0) for rail in (0, 1)]
             for rail in (0, 1):
-                self._add("H", metered[rail], dropped[rail], meters[rail], own)
+                self._add("H", metered[rail], dropped[rail], meters[rail], self_ohm)
                 self._add("H", dropped[rail], ends[rail], meters[1 - rail], mutual)
             return
-        determinant = own**2 - mutual**2
+        determinant = self_ohm**2 - mutual**2
         for rail in (0, 1):
-            self._add("R", starts[rail], ends[rail], determinant / own)
+            self._add("R", starts[rail], ends[rail], determinant / self_ohm)
             if mutual:
                 other = starts[1 - rail], ends[1 - rail]
                 self._add("G", starts[rail], ends[rail], *other, -mutual / determinant)

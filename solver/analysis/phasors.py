@@ -32,7 +32,7 @@ class TorqueMap(NamedTuple):
 
 
 def phasors(subject: Subject) -> Phasors | None:
-    """Of the relay with the least margin. None where it is blind to phase."""
+    """Of the relay with the least margin. None where it is insensitive to phase."""
     response = subject.response
     if response.feed.type.response != "phase":
         return None
@@ -42,15 +42,15 @@ def phasors(subject: Subject) -> Phasors | None:
     turned, shunted = clear[:, index] * turn, None
     places = shunt_places(subject.derived, subject.circuit)
     if places.items:
-        probes = response.voltages(places.items, places.shares)
-        drawn = response.unfaulted(probes) / (
-            response.feed.values["test_shunt_ohm"] + response.self_impedance(probes)
+        observers = response.voltages(places.items, places.shares)
+        drawn = response.unfaulted(observers) / (
+            response.feed.values["test_shunt_ohm"] + response.self_impedance(observers)
         )
-        coils = clear[..., None] - response.transfer_impedance(response.coils, probes) * drawn[:, None]
+        coils = clear[..., None] - response.transfer_impedance(response.coils, observers) * drawn[:, None]
         # Of several relays, each answers for the places at which it is the one to drop.
         shares = response.levels(coils) / np.array([[model.drop_away] for model in response.models])
-        own = (coils[:, index] * turn)[shares.argmin(axis=1) == index]
-        shunted = supply.high_level * complex(own[own.imag.argmax()]) if len(own) else None
+        decisive = (coils[:, index] * turn)[shares.argmin(axis=1) == index]
+        shunted = supply.high_level * complex(decisive[decisive.imag.argmax()]) if len(decisive) else None
     return Phasors(
         describe(subject.circuit.relays[index]),
         index,

@@ -26,7 +26,7 @@ from ..network.two_ports import two_port, type_at
 State = Literal["up", "forbidden", "down", "unjudged"]
 Detection = Literal["detected", "missed", "unjudged", "no_circuit", "coding"]
 
-_KEPT_FACTORS = 12
+_MAX_CACHED_FACTORS = 12
 # The first state of the tests with trains elsewhere: dry, with induction between the tracks.
 INDUCED = DRY._replace(beside=True, induction=1)
 
@@ -62,16 +62,16 @@ class Prober:
         self.plan, self.derived = plan, derive(plan)
         self.network = network = Network(self.derived)
         graph, circuits = self.derived.graph, self.derived.circuits.all
-        self.obstacles = {
+        self.unsolvable_reasons = {
             c.record.id: reason for c in circuits if (reason := unsolvable_reason(self.derived, c))
         }
         self._relays = defaultdict(list)
         for circuit in circuits:
-            for relay in () if circuit.record.id in self.obstacles else circuit.relays:
-                end = network.fittings[relay.id]
-                supply = network.fittings[circuit.feeds[0].id].supply
+            for relay in () if circuit.record.id in self.unsolvable_reasons else circuit.relays:
+                end = network.terminations[relay.id]
+                supply = network.terminations[circuit.feeds[0].id].supply
                 self._relays[end.hz].append((end, end.stages(), relay_model(end), supply))
-        feeds = [end for end in network.fittings.values() if end.role == "feed"]
+        feeds = [end for end in network.terminations.values() if end.role == "feed"]
         self._high_volts = {
             hz: max(feed.supply.high_volts for feed in feeds if feed.hz == hz) for hz in network.frequencies
         }
@@ -81,7 +81,7 @@ class Prober:
             if edge.kind == "rail"
         }
         self._wires = [index for index, edge in enumerate(graph.edges) if edge.kind in ("wire", "feeder")]
-        self._factored = lru_cache(_KEPT_FACTORS)(partial(GlobalFactorisation, network))
+        self._factored = lru_cache(_MAX_CACHED_FACTORS)(partial(GlobalFactorisation, network))
 
     def test_shunt_ohm(self, track: str, at_m: float) -> float:
         """That of the circuit at this place, or else of the rule set's type."""
@@ -111,21 +111,21 @@ class Prober:
         for hz in self.network.frequencies:
             ends = self._relays[hz]
             try:
-                whole = self._factored(hz, condition)
-                drawn, readings = whole.faulted(
-                    *updates(whole, hz, parts),
+                factorisation = self._factored(hz, condition)
+                drawn, readings = factorisation.faulted(
+                    *updates(factorisation, hz, parts),
                     together(
-                        whole.across([(end.plus, end.minus) for end, *_ in ends]),
-                        whole.currents(middles),
-                        whole.through(self._wires),
+                        factorisation.across([(end.plus, end.minus) for end, *_ in ends]),
+                        factorisation.currents(middles),
+                        factorisation.through(self._wires),
                     ),
                 )
             except (RuntimeError, np.linalg.LinAlgError) as error:
                 raise TwinrailError("The network has no solution with these faults") from error
-            for (end, stages, model, own), volts in zip(ends, readings, strict=False):
+            for (end, stages, model, feed_supply), volts in zip(ends, readings, strict=False):
                 coil = two_port(stages, hz * condition.hz_share).transfer * volts
                 if end.id not in keyed:
-                    factor = own.high_level if supply is None else own.level(supply)
+                    factor = feed_supply.high_level if supply is None else feed_supply.level(supply)
                     relays[end.id] = _reading(model, factor * float(model.level(coil)))
             share = self._high_volts[hz] if supply is None else supply
             squares += np.abs(share * readings[len(ends) :]) ** 2

@@ -17,7 +17,7 @@ from ..network.conditions import DRY, WET
 from ..network.faults import Reading, Shunt, read
 from ..network.relays import relay_model
 from ..network.solvability import LONGEST_M, assumed_rails, assumed_values
-from ..network.two_ports import fittings
+from ..network.two_ports import terminations
 
 _LARGEST = 1e9
 
@@ -84,14 +84,16 @@ def calculate(
 
     def surplus(values: Mapping[str, float]) -> float:
         plan, reading = solve(values, [])
-        return min(reading.relay_level.values()) / relay_model(fittings(derive(plan))["relay"]).pick_up - 1
+        return (
+            min(reading.relay_level.values()) / relay_model(terminations(derive(plan))["relay"]).pick_up - 1
+        )
 
     if adjust is not None:
         entered[adjust] = _just_picks_up(kind, adjust, entered, surplus)
     plan, reading = solve(entered, [Shunt("track", feed_at + shunt[1], shunt[0])] if shunt else [])
     levels = dict(sorted(reading.relay_level.items()))
     weaker = min(levels, key=lambda relay: levels[relay])
-    model, current = relay_model(fittings(derive(plan))[weaker]), reading.relay_current_a[weaker]
+    model, current = relay_model(terminations(derive(plan))[weaker]), reading.relay_current_a[weaker]
     return Calculation(
         levels[weaker],
         abs(current),
@@ -162,10 +164,10 @@ def _just_picks_up(
     setting = kind.settings[name]
     within = np.linspace(setting.minimum, setting.maximum, 60)
     values = np.unique(np.maximum([*within, *np.geomspace(1e-5, 1e5, 21)], 1e-5))
-    found = np.array([surplus({**entered, name: value}) for value in values.tolist()])
-    crossings = np.flatnonzero(found[:-1] * found[1:] <= 0)
+    surpluses = np.array([surplus({**entered, name: value}) for value in values.tolist()])
+    crossings = np.flatnonzero(surpluses[:-1] * surpluses[1:] <= 0)
     if not len(crossings):
-        state = "up" if found[0] > 0 else "short of pick-up"
+        state = "up" if surpluses[0] > 0 else "short of pick-up"
         raise TwinrailError(f"No value of {name} makes the relay just pick up: it stays {state}")
     index = crossings[np.abs(values[crossings] - entered.get(name, setting.default)).argmin()]
     root = brentq(

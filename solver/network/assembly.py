@@ -1,4 +1,4 @@
-"""Patches put together as one sparse system, in some states of the ballast, with probes anywhere in it."""
+"""Subnetworks put together as one sparse system, in some conditions, with observers anywhere in it."""
 
 from collections.abc import Iterable, Sequence
 
@@ -14,9 +14,9 @@ from .transmission_line import Complex
 
 
 class Assembly:
-    """The unknowns are node voltages, and then the branch currents of each patch in turn.
+    """The unknowns are node voltages, and then the branch currents of each subnetwork in turn.
 
-    The conditions are all at one share of the frequency. `rest` stands for the patches that are left out.
+    The conditions are all at one share of the frequency. `rest` stands for the subnetworks that are left out.
     """
 
     def __init__(
@@ -24,25 +24,28 @@ class Assembly:
         network: Network,
         hz: float,
         conditions: Sequence[Condition],
-        patches: Sequence[Subnetwork],
+        subnetworks: Sequence[Subnetwork],
         rest: Iterable[Equivalent] = (),
     ) -> None:
         self.network, self.conditions = network, conditions
         rest = list(rest)
-        nodes = sorted({node for patch in patches for node in patch.place}.union(*(e.ports for e in rest)))
-        # Row 0 stands for any node that no patch holds, which is dead.
+        nodes = sorted(
+            {node for subnetwork in subnetworks for node in subnetwork.row_of}.union(*(e.ports for e in rest))
+        )
+        # Row 0 stands for any node that no subnetwork holds, which is dead.
         self._row_of_node = np.zeros(max(network.node, default=0) + 1, np.intp)
         self._row_of_node[nodes] = np.arange(1, len(nodes) + 1)
         self.size = len(nodes) + 1
-        spans = [span for patch in patches for span in patch.spans]
+        spans = [span for subnetwork in subnetworks for span in subnetwork.spans]
         self._span = {span: index for index, span in enumerate(spans)}
         self._rows = np.zeros((len(spans), 6), np.intp)
         self._rows[:, :4] = self._row_of_node[np.array(list(map(network.corners, spans)), int).reshape(-1, 4)]
         self._wire_row: dict[int, int] = {}
         self._sections = network.lines.sections(spans, hz * conditions[0].hz_share, conditions)
-        # Each patch's rows, and its equations as `Network.equations` gives them.
+        # Each subnetwork's rows, and its equations as `Network.equations` gives them.
         self.blocks: list[tuple[Indices, Complex]] = [
-            (self._number(patch), network.equations(patch, hz, conditions)[0]) for patch in patches
+            (self._number(subnetwork), network.equations(subnetwork, hz, conditions)[0])
+            for subnetwork in subnetworks
         ]
         others = [(self._row_of_node[part.ports], part.system) for part in rest]
         dead = np.zeros(1, np.intp), np.tile([[[1.0, 0j]]], (len(conditions), 1, 1))
@@ -55,8 +58,11 @@ class Assembly:
         self._induced = self._induction(spans, hz * conditions[0].hz_share)
         self._entries = [np.concatenate(part, axis=-1) for part in zip(*entries, strict=True)]
         self.coupled = np.unique(self._induced[0])  # The currents that induce in other tracks.
-        # The rows that more than one patch acts on.
-        ports = (rows[: len(patch.ports)] for patch, (rows, _) in zip(patches, self.blocks, strict=True))
+        # The rows that more than one subnetwork acts on.
+        ports = (
+            rows[: len(subnetwork.ports)]
+            for subnetwork, (rows, _) in zip(subnetworks, self.blocks, strict=True)
+        )
         self.shared = np.unique(np.concatenate([dead[0], *ports, *(rows for rows, _ in others)]))
 
     def matrix(self, condition: int) -> csc_array:
@@ -99,16 +105,16 @@ class Assembly:
         """The mean voltage of both rails to earth, at a share of the way along each span."""
         return self._inside(places, [POTENTIAL] * len(places))
 
-    def holds(self, vertex: int) -> bool:
+    def contains(self, vertex: int) -> bool:
         return bool(self._row_of_node[self.network.node[vertex]])
 
-    def _number(self, patch: Subnetwork) -> Indices:
-        modes = 2 * len(patch.spans)
-        branches = np.arange(self.size, self.size + modes + len(patch.wires))
+    def _number(self, subnetwork: Subnetwork) -> Indices:
+        modes = 2 * len(subnetwork.spans)
+        branches = np.arange(self.size, self.size + modes + len(subnetwork.wires))
         self.size += len(branches)
-        self._rows[[self._span[span] for span in patch.spans], 4:] = branches[:modes].reshape(-1, 2)
-        self._wire_row.update(zip(patch.wires, branches[modes:].tolist(), strict=True))
-        return np.concatenate((self._row_of_node[list(patch.place)], branches))
+        self._rows[[self._span[span] for span in subnetwork.spans], 4:] = branches[:modes].reshape(-1, 2)
+        self._wire_row.update(zip(subnetwork.wires, branches[modes:].tolist(), strict=True))
+        return np.concatenate((self._row_of_node[list(subnetwork.row_of)], branches))
 
     def _induction(self, spans: list[int], hz: float) -> tuple[Indices, Indices, Complex]:
         """Rows, columns and values, the last by condition."""

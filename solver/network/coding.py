@@ -29,5 +29,5 @@ def keyed_relay(relay: Termination, hz: float, changes: Mapping[str, Numbers] | 
     turn = np.exp(1j * np.radians(relay.values["code_phase_deg"]))
     if coding and coding.through_relay:
         return KeyedEnd(supply.rails, supply.transfer * turn, supply.transfer, -supply.source * turn)
-    own = two_port(relay.stages(changes), hz)
-    return KeyedEnd(own.rails + supply.rails, supply.transfer * turn, own.transfer, 0.0)
+    relay_port = two_port(relay.stages(changes), hz)
+    return KeyedEnd(relay_port.rails + supply.rails, supply.transfer * turn, relay_port.transfer, 0.0)

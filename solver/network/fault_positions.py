@@ -31,9 +31,9 @@ class Places(NamedTuple):
         before, here, after = (values[..., self.inner + step] for step in (-1, 0, 1))
         slope, bend = (after - before) / 2, 2 * here - before - after
         rise = np.divide(slope**2, 2 * bend, out=np.zeros_like(here), where=np.abs(slope) < bend)
-        found = values.copy()
-        found[..., self.inner] += rise
-        return found
+        raised = values.copy()
+        raised[..., self.inner] += rise
+        return raised
 
 
 def along(items: Sequence[int], lengths_m: Sequence[float], step_m: float) -> Places:
@@ -53,8 +53,8 @@ def shunt_places(derived: Derived, circuit: TrackCircuit, step_m: float = STEP_M
 
 
 def break_places(derived: Derived, circuit: TrackCircuit, edges: list[int], step_m: float = STEP_M) -> Places:
-    found = (derived.graph.edges[index] for index in edges)
-    return along(edges, [edge.length_m * (edge.kind == "rail") for edge in found], _step(circuit, step_m))
+    records = (derived.graph.edges[index] for index in edges)
+    return along(edges, [edge.length_m * (edge.kind == "rail") for edge in records], _step(circuit, step_m))
 
 
 def name_span(derived: Derived, index: int, share: float) -> str:

@@ -79,7 +79,7 @@ KINDS: dict[type, str] = {
 
 
 class Scenario(NamedTuple):
-    """A case that a test found, as the probe and the netlist take it."""
+    """A case that a test found, as the fault probe and the netlist take it."""
 
     circuit_id: str
     faults: tuple[Fault, ...]  # The circuit's own train comes first, if it has one.
@@ -105,9 +105,9 @@ class Scenario(NamedTuple):
 
 
 class Updates(NamedTuple):
-    """Each draws (its probe's reading - `emfs`) / `ohms`."""
+    """Each draws (its observer's reading - `emfs`) / `ohms`."""
 
-    probes: Observers
+    observers: Observers
     ohms: Complex
     emfs: Complex
 
@@ -139,14 +139,14 @@ def broken_edge(network: Network, fault: Break | OpenWire) -> tuple[int, float]:
 
 
 def lone_bond(network: Network, fault: OpenLead) -> Termination:
-    bond = network.fittings.get(fault.bond)
+    bond = network.terminations.get(fault.bond)
     if bond is None or bond.role != "bond":
         raise TwinrailError(f"The plan has no impedance bond {fault.bond!r} that stands by itself")
     return bond
 
 
 def coding_end(network: Network, fault: Keyed) -> Termination:
-    relay = network.fittings.get(fault.relay)
+    relay = network.terminations.get(fault.relay)
     if relay is None or not relay.sends_code:
         raise TwinrailError(f"The plan has no relay {fault.relay!r} whose end sends a cab signal")
     return relay
@@ -185,13 +185,13 @@ def updates(assembly: Assembly, hz: float, parts: Sequence[Fault]) -> Updates:
                 change_s, source_a = keying(relay, actual_hz)
                 ohms[index] = 1 / (change_s + 1 / OPEN_OHM)
                 emfs[index] = ohms[index] * source_a * (relay.hz == hz)
-    probes = together(
+    observers = together(
         assembly.voltages(list(shunts.values())),
         assembly.currents(list(rails.values())),
         assembly.through(list(cables.values())),
         assembly.sums(list(lumps.values())),
     )
-    return Updates(probes.pick(np.argsort([*shunts, *rails, *cables, *lumps])), ohms, emfs)
+    return Updates(observers.pick(np.argsort([*shunts, *rails, *cables, *lumps])), ohms, emfs)
 
 
 def keying(relay: Termination, hz: float) -> tuple[complex, complex]:
@@ -201,12 +201,12 @@ def keying(relay: Termination, hz: float) -> tuple[complex, complex]:
 
 
 def _open_lead(bond: Termination, rail: Side, hz: float) -> tuple[tuple[tuple[int, complex], ...], complex]:
-    """The probe reads that lead's current: its row y of the bond's admittances. Y becomes Y - y yᵀ / y₀."""
+    """The observer reads that lead's current: row y of the bond's admittances. Y becomes Y - y yᵀ / y₀."""
     assert bond.tap is not None
     lead, other = (bond.plus, bond.minus) if rail == "left" else (bond.minus, bond.plus)
     across_s, tap_s = two_port(bond.stages(), hz).rails, 1 / bond.tap_stage().impedance(hz)
-    own_s = across_s + tap_s / 4
-    return ((lead, own_s), (other, tap_s / 4 - across_s), (bond.tap, -tap_s / 2)), -own_s
+    self_s = across_s + tap_s / 4
+    return ((lead, self_s), (other, tap_s / 4 - across_s), (bond.tap, -tap_s / 2)), -self_s
 
 
 class Reading(NamedTuple):
@@ -233,12 +233,15 @@ def read(
     if reason := unsolvable_reason(derived, circuit):
         raise TwinrailError(f"Circuit {record.name} cannot be solved: {reason}")
     network = Network(derived)
-    feed, *relays = ends = [network.fittings[end.id] for end in (circuit.feeds[0], *circuit.relays)]
-    whole = GlobalFactorisation(network, feed.hz, condition)
+    feed, *relays = ends = [network.terminations[end.id] for end in (circuit.feeds[0], *circuit.relays)]
+    factorisation = GlobalFactorisation(network, feed.hz, condition)
     wanted = together(
-        whole.across([(end.plus, end.minus) for end in ends]), updates(whole, feed.hz, currents_at).probes
+        factorisation.across([(end.plus, end.minus) for end in ends]),
+        updates(factorisation, feed.hz, currents_at).observers,
     )
-    drawn, readings = whole.faulted(*updates(whole, feed.hz, single_parts(derived, faults)), wanted)
+    drawn, readings = factorisation.faulted(
+        *updates(factorisation, feed.hz, single_parts(derived, faults)), wanted
+    )
     feed_v, *relay_v = readings[: len(ends)].tolist()
     feed_port, *ports = (two_port(end.stages(), feed.hz * condition.hz_share) for end in ends)
     coils = {

@@ -12,21 +12,21 @@ from .transmission_line import Complex
 
 class GlobalFactorisation(Assembly):
     def __init__(self, network: Network, hz: float, condition: Condition) -> None:
-        super().__init__(network, hz, [condition], network.patches)
+        super().__init__(network, hz, [condition], network.subnetworks)
         self.blocks.clear()
         self._factors = splu(self.matrix(0) + self.induction(0))
         self._solution = self._factors.solve(self.sources[0])
 
-    def solve(self, probes: Observers, amounts: Complex) -> Complex:
-        """All the unknowns, with a source of this size at each probe and the feeds dead."""
+    def solve(self, observers: Observers, amounts: Complex) -> Complex:
+        """All the unknowns, with a source of this size at each observer and the feeds dead."""
         sources = np.zeros(self.size, complex)
-        np.add.at(sources, probes.rows, probes.weights[0] * amounts[:, None])
+        np.add.at(sources, observers.rows, observers.weights[0] * amounts[:, None])
         return self._factors.solve(sources)
 
     def transfer_impedance(self, a: Observers, b: Observers) -> Complex:
         """What each of `a` reads for a unit source at each of `b`, which should be few."""
-        found = np.stack([reading(a, self.solve(b, unit)) for unit in np.eye(len(b.rows))], axis=1)
-        return with_direct(found[None], a, b)[0]
+        through_network = np.stack([reading(a, self.solve(b, unit)) for unit in np.eye(len(b.rows))], axis=1)
+        return with_direct(through_network[None], a, b)[0]
 
     def faulted(
         self, faults: Observers, ohms: Complex, emfs: Complex, wanted: Observers
@@ -39,16 +39,16 @@ class GlobalFactorisation(Assembly):
         sources = np.zeros((self.size, count), complex)
         np.add.at(sources, (faults.rows, np.arange(count)[:, None]), faults.weights[0])
         reach = self._factors.solve(sources)
-        own = with_direct(_read(faults, reach)[None], faults, faults)[0]
+        self_ohm = with_direct(_read(faults, reach)[None], faults, faults)[0]
         # A shunt on a break lies towards the span's middle, both ways round, as in the studies.
-        own = np.tril(own) + np.tril(own, -1).T
-        drawn = np.linalg.solve(own + np.diag(ohms), reading(faults, self._solution) - emfs)
+        self_ohm = np.tril(self_ohm) + np.tril(self_ohm, -1).T
+        drawn = np.linalg.solve(self_ohm + np.diag(ohms), reading(faults, self._solution) - emfs)
         return drawn, clear - with_direct(_read(wanted, reach)[None], wanted, faults)[0] @ drawn
 
 
-def reading(probes: Observers, solution: Complex) -> Complex:
-    return _read(probes, solution[:, None])[:, 0]
+def reading(observers: Observers, solution: Complex) -> Complex:
+    return _read(observers, solution[:, None])[:, 0]
 
 
-def _read(probes: Observers, solutions: Complex) -> Complex:
-    return np.einsum("pi,pis->ps", probes.weights[0], solutions[probes.rows])
+def _read(observers: Observers, solutions: Complex) -> Complex:
+    return np.einsum("pi,pis->ps", observers.weights[0], solutions[observers.rows])

@@ -28,7 +28,7 @@ AMPLE_MARGIN = 1.5
 
 
 class Coupling(NamedTuple):
-    """Two spans, and where they are abreast."""
+    """Two spans, and where they are side by side."""
 
     span: int
     other: int
@@ -38,16 +38,16 @@ class Coupling(NamedTuple):
 def couplings(derived: Derived) -> dict[int, list[Coupling]]:
     """By span. Each is listed from both sides."""
     by_span: dict[int, list[Coupling]] = defaultdict(list)
-    for whole in derived.adjacency.pairs:
-        if whole.distance_m < FIELD_REACH_M + RAIL_CENTRES_M:
-            for span, part in _by_span(derived.graph, whole):
+    for adjacent in derived.adjacency.pairs:
+        if adjacent.distance_m < FIELD_REACH_M + RAIL_CENTRES_M:
+            for span, part in _by_span(derived.graph, adjacent):
                 for other, pair in _by_span(derived.graph, part.swapped()):
                     by_span[other].append(Coupling(other, span, pair))
                     by_span[span].append(Coupling(span, other, pair.swapped()))
     return by_span
 
 
-def left_out(derived: Derived, circuit: TrackCircuit, margins: Iterable[float]) -> tuple[str, bool]:
+def unknown_induction(derived: Derived, circuit: TrackCircuit, margins: Iterable[float]) -> tuple[str, bool]:
     """A sentence on induction from unknown neighbours, if any, and whether the margins lack room for it."""
     if not (others := perhaps_inducing(derived, circuit, MIN_COUPLED_M)):
         return "", False

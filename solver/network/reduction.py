@@ -1,8 +1,8 @@
-"""Reduces the whole network, exactly, to what each patch sees at its ports.
+"""Reduces the whole network, exactly, to what each subnetwork sees at its ports.
 
-Patches are merged in pairs into a tree, always the pair that leaves the fewest ports. Going up the tree gives
-each group's Norton equivalent, and coming down gives that of all the rest. Track is long and narrow, so the
-groups keep few ports and the work grows linearly with the plan.
+Subnetworks are merged in pairs into a tree, always the pair that leaves the fewest ports. Going up the tree
+gives each group's Norton equivalent, and coming down gives that of all the rest. Track is long and narrow, so
+the groups keep few ports and the work grows linearly with the plan.
 """
 
 import heapq
@@ -36,14 +36,14 @@ class _Group:
 class Reduction:
     def __init__(self, network: Network) -> None:
         self.network = network
-        self._groups = _merge(network.patches)
-        self._leaves = dict(zip(network.patches, self._groups, strict=False))
+        self._groups = _merge(network.subnetworks)
+        self._leaves = dict(zip(network.subnetworks, self._groups, strict=False))
 
-    def surroundings(
-        self, patches: Collection[Subnetwork], hz: float, conditions: Sequence[Condition]
+    def norton_equivalents(
+        self, subnetworks: Collection[Subnetwork], hz: float, conditions: Sequence[Condition]
     ) -> Iterator[tuple[Subnetwork, Equivalent]]:
-        """Each of these patches, with the rest of the plan as its ports see it."""
-        wanted, inside = self._holding(patches), self._equivalents(hz, conditions)
+        """Each of these subnetworks, with the rest of the plan as its ports see it."""
+        wanted, inside = self._ancestors(subnetworks), self._equivalents(hz, conditions)
         nothing = Equivalent([], np.zeros((len(conditions), 0, 1), complex))
         waiting = [(group, nothing) for group in self._groups if not group.parent and group in wanted]
         while waiting:
@@ -59,18 +59,18 @@ class Reduction:
     def remainders(
         self, areas: Iterable[Collection[Subnetwork]], hz: float, conditions: Sequence[Condition]
     ) -> Iterator[list[Equivalent]]:
-        """For each area in turn, equivalents that together stand for all the patches outside it."""
+        """For each area in turn, equivalents that together stand for all the subnetworks outside it."""
         inside = cache(lambda: self._equivalents(hz, conditions))
         for area in areas:
-            holding = self._holding(area)
-            parts = (p for group in holding if not isinstance(group.parts, Subnetwork) for p in group.parts)
-            yield [inside()[part] for part in parts if part not in holding]
+            ancestors = self._ancestors(area)
+            parts = (p for group in ancestors if not isinstance(group.parts, Subnetwork) for p in group.parts)
+            yield [inside()[part] for part in parts if part not in ancestors]
 
-    def _holding(self, patches: Collection[Subnetwork]) -> dict[_Group, None]:
-        """The groups that hold any of these patches, as an ordered set."""
+    def _ancestors(self, subnetworks: Collection[Subnetwork]) -> dict[_Group, None]:
+        """The groups that hold any of these subnetworks, as an ordered set."""
         groups: dict[_Group, None] = {}
-        for patch in patches:
-            group = self._leaves[patch]
+        for subnetwork in subnetworks:
+            group = self._leaves[subnetwork]
             while group is not None and group not in groups:
                 groups[group], group = None, group.parent
         return groups
@@ -87,9 +87,9 @@ class Reduction:
         return inside
 
 
-def _merge(patches: Sequence[Subnetwork]) -> list[_Group]:
+def _merge(subnetworks: Sequence[Subnetwork]) -> list[_Group]:
     """All the groups, each after its two parts."""
-    groups = [_Group(patch.ports, patch) for patch in patches]
+    groups = [_Group(subnetwork.ports, subnetwork) for subnetwork in subnetworks]
     sharers: dict[int, set[int]] = defaultdict(set)
     offers: list[tuple[int, int, int]] = []
 
@@ -97,8 +97,10 @@ def _merge(patches: Sequence[Subnetwork]) -> list[_Group]:
         return [node for node in {*groups[a].ports, *groups[b].ports} if not sharers[node] <= {a, b}]
 
     def offer(index: int) -> None:
-        for near in {near for node in groups[index].ports for near in sharers[node] if near < index}:
-            heapq.heappush(offers, (len(ports_left(near, index)), index, near))
+        for neighbour in {
+            neighbour for node in groups[index].ports for neighbour in sharers[node] if neighbour < index
+        }:
+            heapq.heappush(offers, (len(ports_left(neighbour, index)), index, neighbour))
 
     for index, group in enumerate(groups):
         for node in group.ports:
@@ -121,10 +123,10 @@ def _merge(patches: Sequence[Subnetwork]) -> list[_Group]:
 
 
 def _join(a: Equivalent, b: Equivalent, ports: list[int]) -> Equivalent:
-    place = {node: row for row, node in enumerate(dict.fromkeys((*ports, *a.ports, *b.ports)))}
-    system = np.zeros((len(a.system), len(place), len(place) + 1), complex)
+    row_of = {node: row for row, node in enumerate(dict.fromkeys((*ports, *a.ports, *b.ports)))}
+    system = np.zeros((len(a.system), len(row_of), len(row_of) + 1), complex)
     for part in (a, b):
-        columns = np.array([*(place[node] for node in part.ports), len(place)])
+        columns = np.array([*(row_of[node] for node in part.ports), len(row_of)])
         system[:, columns[:-1, None], columns] += part.system
     return Equivalent(ports, _eliminate(system, len(ports)))
 

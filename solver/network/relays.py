@@ -13,7 +13,7 @@ _ARMATURE_HZ = 2.0  # Assumed, for a type that gives none: the fastest beat that
 
 
 class RelayModel(NamedTuple):
-    # Turns the current so that its real part is the level. None for a relay that is blind to phase and sign.
+    # Turns the current so that its real part is the level. None if phase and sign do not matter.
     turn: complex | None
     pick_up: float
     drop_away: float

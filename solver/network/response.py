@@ -1,10 +1,10 @@
-"""One circuit in its surroundings, solved once, and how it responds at any place on its rails.
+"""One circuit with the rest of the plan attached, solved once, and how it responds anywhere on its rails.
 
-A probe reads a voltage between the rails, or a current in one rail or wire. A shunt or a break is then a
-rank-one update: with `clear` the readings on the sound track and `between` the response of one probe to
-a source at another, a fault of R ohms at q changes the reading at p by
+An observer reads a voltage between the rails, or a current in one rail or wire. A shunt or a break is then a
+rank-one update. With `unfaulted` the readings on sound track, and `transfer_impedance` the response of one
+observer to a source at another, a fault of R ohms at q changes the reading at p by
 
-    -between(p, q) * clear(q) / (R + between(q, q))
+    -transfer_impedance(p, q) * unfaulted(q) / (R + self_impedance(q))
 
 and a break is the same with R = 0. Inside a span the readings follow from the line's own equations.
 """
@@ -27,8 +27,8 @@ from .two_ports import Termination, two_port
 
 Indices = NDArray[np.intp]
 
-# What a probe takes of each mode: the voltage between the rails, their mean voltage to earth, or the left or
-# the right rail's current.
+# What an observer takes of each mode: the voltage between the rails, their mean voltage to earth, or the
+# left or the right rail's current.
 VOLTAGE, POTENTIAL, LEFT, RIGHT = range(4)
 _MIX = np.array([*np.eye(2), *MODES.T])
 
@@ -36,12 +36,12 @@ _MIX = np.array([*np.eye(2), *MODES.T])
 class Observers(NamedTuple):
     """Each reads a weighted sum of six unknowns."""
 
-    rows: Indices  # [probe, 6]
-    weights: Complex  # [condition, probe, 6]
-    span: Indices  # Within the patch, or -1 for a probe that is not inside a span.
+    rows: Indices  # [observer, 6]
+    weights: Complex  # [condition, observer, 6]
+    span: Indices  # Within the subnetwork, or -1 for an observer that is not inside a span.
     share: Real  # Of the way along the span.
-    # Two probes in one span also act on each other directly, by `before` of the first times `after` of the
-    # second, plus the product of their `series`. Each is [condition, probe, mode].
+    # Two observers in one span also act on each other directly, by `before` of the first times `after` of the
+    # second, plus the product of their `series`. Each is [condition, observer, mode].
     before: Complex
     after: Complex
     series: Complex
@@ -57,7 +57,7 @@ def together(*parts: Observers) -> Observers:
 
 
 def lumped(conditions: int, rows: Indices, weights: Sequence[float] | Complex) -> Observers:
-    """Probes outside any span. `rows` is [probe, term] with up to six terms, and `weights` fits that."""
+    """Observers outside any span. `rows` is [observer, term] with up to six terms, as is `weights`."""
     count, terms = rows.shape
     padded, none = np.zeros((conditions, count, 6), complex), np.zeros((conditions, count, 2), complex)
     padded[..., :terms] = weights
@@ -67,21 +67,21 @@ def lumped(conditions: int, rows: Indices, weights: Sequence[float] | Complex) -
 def inside_spans(
     sections: PiEquivalents, rows: Indices, span: Indices, shares: Real, kinds: Indices
 ) -> Observers:
-    """Probes that are all voltages or all currents. `rows` holds the six unknowns of each span."""
-    angle, mixing = sections.angle[:, span], sections.mixing[:, span]
+    """Observers that are all voltages or all currents. `rows` holds the six unknowns of each span."""
+    gamma_l, mixing = sections.gamma_l[:, span], sections.mixing[:, span]
     mix = _MIX[kinds]
-    gone, left = angle * shares[:, None], angle * (1 - shares[:, None])
-    weights = np.zeros((len(angle), len(span), 6), complex)
+    gone, left = gamma_l * shares[:, None], gamma_l * (1 - shares[:, None])
+    weights = np.zeros((len(gamma_l), len(span), 6), complex)
     if (kinds >= LEFT).all():
         through = mix + mixing * mix[:, ::-1]
         before, after = -np.cosh(gone) * through, np.cosh(left) * through
         weights[..., 4:6] = mix
     else:
         share = (mix - (mixing * mix)[..., ::-1]) / (1 - mixing[..., :1] * mixing[..., 1:])
-        surge, through = sections.surge_ohm[:, span] * share, np.zeros_like(angle)
+        z0_ohm, through = sections.z0_ohm[:, span] * share, np.zeros_like(gamma_l)
         # Between like rails a voltage takes nothing of the common mode, which halves the work.
         before, after = (
-            surge * np.sinh(part, out=np.zeros_like(part), where=share != 0) for part in (gone, left)
+            z0_ohm * np.sinh(part, out=np.zeros_like(part), where=share != 0) for part in (gone, left)
         )
     siemens, root = (1 / sections.series_ohm)[:, span], (1 / np.sqrt(sections.series_ohm))[:, span]
     weights[..., 0:2] = _on_rails((after - through) * siemens, mixing)
@@ -95,16 +95,16 @@ def _on_rails(lines: Complex, mixing: Complex) -> Complex:
     return (modes.reshape(-1, 2) @ MODES).reshape(modes.shape)
 
 
-def with_direct(found: Complex, a: Observers, b: Observers) -> Complex:
-    """Adds to the responses through the network those between probes that share a span."""
+def with_direct(through_network: Complex, a: Observers, b: Observers) -> Complex:
+    """Adds to the responses through the network those between observers that share a span."""
     if (a.span >= 0).any():
         i, j, direct = direct_pairs(a, b)
-        found[:, i, j] += direct
-    return found
+        through_network[:, i, j] += direct
+    return through_network
 
 
 def direct_pairs(a: Observers, b: Observers) -> tuple[Indices, Indices, Complex]:
-    """The probes of `a` and of `b` that share a span, and what they do to each other as [condition, pair]."""
+    """The observers of `a` and `b` that share a span, and their direct response as [condition, pair]."""
     i, j = np.nonzero((a.span[:, None] == b.span) & (b.span >= 0))
     # At one place, `b` is taken to lie on the side towards the span's middle.
     first = (a.share[i] < b.share[j]) | ((a.share[i] == b.share[j]) & (a.share[i] < 0.5))
@@ -119,23 +119,25 @@ class Response:
         self, network: Network, circuit: TrackCircuit, conditions: Sequence[Condition], outside: Equivalent
     ) -> None:
         self.network, self.circuit, self.conditions = network, circuit, conditions
-        self.surroundings = conditions, outside  # As given, whatever `within` leaves out.
-        self.patch = patch = network.patch_of[circuit.record.id]
-        self.feed = network.fittings[circuit.feeds[0].id]
-        self.relays = [network.fittings[relay.id] for relay in circuit.relays]
+        self.full_inputs = conditions, outside  # As given, whatever `within` leaves out.
+        self.subnetwork = subnetwork = network.subnetwork_of[circuit.record.id]
+        self.feed = network.terminations[circuit.feeds[0].id]
+        self.relays = [network.terminations[relay.id] for relay in circuit.relays]
         self.models = [relay_model(relay) for relay in self.relays]
         self.hz = self.feed.hz
-        system, self._sections = network.equations(patch, self.hz, conditions)
-        ports = len(patch.ports)
+        system, self._sections = network.equations(subnetwork, self.hz, conditions)
+        ports = len(subnetwork.ports)
         system[:, :ports, :ports] += outside.system[..., :-1]
         system[:, :ports, -1] += outside.system[..., -1]
         self._inverse = np.linalg.inv(system[..., :-1])
         self._solution = (self._inverse @ system[..., -1:])[..., 0]
-        self._span = {span: index for index, span in enumerate(patch.spans)}
+        self._span = {span: index for index, span in enumerate(subnetwork.spans)}
         self._rows = np.array(
             [
-                [*(patch.place[node] for node in network.corners(span)), row, row + 1]
-                for span, row in zip(patch.spans, range(len(patch.place), len(system[0]), 2), strict=False)
+                [*(subnetwork.row_of[node] for node in network.corners(span)), row, row + 1]
+                for span, row in zip(
+                    subnetwork.spans, range(len(subnetwork.row_of), len(system[0]), 2), strict=False
+                )
             ]
         )
         # The current in each relay's coil.
@@ -169,9 +171,9 @@ class Response:
         return self.over([(end.plus, end.minus) for end in ends])
 
     def over(self, vertices: Sequence[tuple[int, int]]) -> Observers:
-        """The voltage from one vertex of the patch to another."""
-        place, node = self.patch.place, self.network.node
-        rows = np.array([(place[node[a]], place[node[b]]) for a, b in vertices], np.intp)
+        """The voltage from one vertex of the subnetwork to another."""
+        row_of, node = self.subnetwork.row_of, self.network.node
+        rows = np.array([(row_of[node[a]], row_of[node[b]]) for a, b in vertices], np.intp)
         return lumped(len(self._inverse), rows.reshape(-1, 2), (1.0, -1.0))
 
     def voltages(self, spans: Sequence[int], shares: Real) -> Observers:
@@ -180,34 +182,34 @@ class Response:
 
     def currents(self, edges: Sequence[int], shares: Real) -> Observers:
         """Up each rail edge, at a share of the way along it, or through each wire."""
-        found = [self.network.graph.edges[index] for index in edges]
-        is_rail = np.array([edge.kind == "rail" for edge in found], bool)
-        rails = [edge for edge in found if edge.kind == "rail"]
+        records = [self.network.graph.edges[index] for index in edges]
+        is_rail = np.array([edge.kind == "rail" for edge in records], bool)
+        rails = [edge for edge in records if edge.kind == "rail"]
         sides = np.array([LEFT if edge.rail == "left" else RIGHT for edge in rails], int)
-        probes = self._inside([edge.span for edge in rails], shares[is_rail], sides)
+        observers = self._inside([edge.span for edge in rails], shares[is_rail], sides)
         if is_rail.all():
-            return probes
-        first = len(self.patch.place) + 2 * len(self.patch.spans)
-        rows = [first + self.patch.wires.index(edges[i]) for i in np.flatnonzero(~is_rail).tolist()]
+            return observers
+        first = len(self.subnetwork.row_of) + 2 * len(self.subnetwork.spans)
+        rows = [first + self.subnetwork.wires.index(edges[i]) for i in np.flatnonzero(~is_rail).tolist()]
         wires = lumped(len(self._inverse), np.array(rows)[:, None], (1.0,))
-        return together(probes, wires).pick(np.argsort(np.argsort(~is_rail, kind="stable")))
+        return together(observers, wires).pick(np.argsort(np.argsort(~is_rail, kind="stable")))
 
-    def unfaulted(self, probes: Observers) -> Complex:
+    def unfaulted(self, observers: Observers) -> Complex:
         """The readings on a clear, sound track at nominal supply."""
-        return np.einsum("kpi,kpi->kp", probes.weights, self._solution[:, probes.rows])
+        return np.einsum("kpi,kpi->kp", observers.weights, self._solution[:, observers.rows])
 
-    def self_impedance(self, probes: Observers) -> Complex:
-        """Each probe's response to itself. Between the rails, that is the impedance that a shunt meets."""
-        block = self._inverse[:, probes.rows[:, :, None], probes.rows[:, None, :]]
-        direct = probes.before * probes.after + probes.series**2
-        reach = np.einsum("kpij,kpj->kpi", block, probes.weights)
-        return np.einsum("kpi,kpi->kp", reach, probes.weights) + direct[..., 0] + direct[..., 1]
+    def self_impedance(self, observers: Observers) -> Complex:
+        """Each observer's response to itself. Between the rails, that is the impedance that a shunt meets."""
+        block = self._inverse[:, observers.rows[:, :, None], observers.rows[:, None, :]]
+        direct = observers.before * observers.after + observers.series**2
+        reach = np.einsum("kpij,kpj->kpi", block, observers.weights)
+        return np.einsum("kpi,kpi->kp", reach, observers.weights) + direct[..., 0] + direct[..., 1]
 
     def transfer_impedance(self, a: Observers, b: Observers) -> Complex:
-        """As [condition, probe of a, probe of b]. It is quickest with the fewer probes in `a`."""
+        """As [condition, observer of a, observer of b]. It is quickest with the fewer observers in `a`."""
         reach = (a.weights[:, :, None, :] @ self._inverse[:, a.rows])[:, :, 0]
-        found = np.einsum("kabi,kbi->kab", reach[:, :, b.rows], b.weights)
-        return with_direct(found, a, b)
+        through_network = np.einsum("kabi,kbi->kab", reach[:, :, b.rows], b.weights)
+        return with_direct(through_network, a, b)
 
     def faulted(self, faults: Observers, ohm: float = 0.0) -> Complex:
         """The coil currents under each shunt of so many ohms, or each break, as [condition, fault, relay]."""
@@ -232,23 +234,25 @@ class Response:
 def responses(
     reduction: Reduction, circuits: Iterable[TrackCircuit], conditions: Sequence[Condition], steps: int = 1
 ) -> Iterator[Response]:
-    """For circuits that have a patch, in any order. All feeds of a frequency are live together.
+    """For circuits that have a subnetwork, in any order. All feeds of a frequency are live together.
 
     `steps` is for `spread`. With 0 the network is not solved off its nominal frequency.
     """
     network = reduction.network
     by_hz = defaultdict(dict)
     for circuit in circuits:
-        by_hz[circuit.frequency_hz][network.patch_of[circuit.record.id]] = circuit
+        by_hz[circuit.frequency_hz][network.subnetwork_of[circuit.record.id]] = circuit
     for hz, wanted in by_hz.items():
-        shares = {p: frequency_shares(network.fittings[c.feeds[0].id].values) for p, c in wanted.items()}
-        off = sorted({share for own in shares.values() for share in own[1:]}) if steps else []
+        shares = {p: frequency_shares(network.terminations[c.feeds[0].id].values) for p, c in wanted.items()}
+        off = sorted({share for each in shares.values() for share in each[1:]}) if steps else []
         states = [*conditions, *(c._replace(hz_share=share) for share in off for c in conditions)]
-        for patch, outside in reduction.surroundings(wanted, hz, states):
-            count = len(states) if len(shares[patch]) > 1 else len(conditions)
+        for subnetwork, outside in reduction.norton_equivalents(wanted, hz, states):
+            count = len(states) if len(shares[subnetwork]) > 1 else len(conditions)
             outside = Equivalent(outside.ports, outside.system[:count])
-            whole = Response(network, wanted[patch], states[:count], outside)
-            whole.steps = max(steps, 1)
-            response = whole.within([condition.hz_share for condition in conditions])
-            response.drifted = whole.within(shares[patch]) if off and len(shares[patch]) > 1 else None
+            full = Response(network, wanted[subnetwork], states[:count], outside)
+            full.steps = max(steps, 1)
+            response = full.within([condition.hz_share for condition in conditions])
+            response.drifted = (
+                full.within(shares[subnetwork]) if off and len(shares[subnetwork]) > 1 else None
+            )
             yield response

@@ -71,14 +71,14 @@ def _rails(derived: Derived, circuit: TrackCircuit) -> list[RailProfile]:
 def _joints(derived: Derived, circuit: TrackCircuit) -> set[str]:
     """The ids of those inside it, and of those at its boundaries, however staggered."""
     sections = derived.sections
-    near = [
+    records = [
         record
         for stretch in sections.stretches(circuit.section)
         for record in derived.layout.between(stretch.track, stretch.from_m, stretch.to_m)
     ]
     for index in sections.boundaries_of([circuit.section.index]):
-        near += sections.boundaries[index].joints
-    return {record.id for record in near if isinstance(record, Joint)}
+        records += sections.boundaries[index].joints
+    return {record.id for record in records if isinstance(record, Joint)}
 
 
 def assumed_rails(derived: Derived, circuit: TrackCircuit) -> tuple[str, ...]:

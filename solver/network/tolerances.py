@@ -111,7 +111,7 @@ def _ports(ends: Sequence[Termination], conditions: Sequence[Condition], pairs: 
 
 
 class _Spread(Response):
-    """Results have a row for each pair of capacitors in each of the base's conditions. Probes are the base's.
+    """Results have a row for each pair of capacitors in each of the base's conditions.
 
     The gain of a relay's chain differs from row to row, so it is applied to `coils` here, and not in them.
     """
@@ -131,30 +131,30 @@ class _Spread(Response):
             fitted, ends, base.conditions, base.steps, self._reach(self._leads), base.unfaulted(self._leads)
         )
 
-    def unfaulted(self, probes: Observers) -> Complex:
-        found = self._base.unfaulted(probes) + (self._injected @ self._reach(probes))[:, :, 0]
-        return _rows(found * self._gains if probes is self.coils else found)
+    def unfaulted(self, observers: Observers) -> Complex:
+        readings = self._base.unfaulted(observers) + (self._injected @ self._reach(observers))[:, :, 0]
+        return _rows(readings * self._gains if observers is self.coils else readings)
 
-    def self_impedance(self, probes: Observers) -> Complex:
-        reach = self._reach(probes)
+    def self_impedance(self, observers: Observers) -> Complex:
+        reach = self._reach(observers)
         states, ends, count = reach.shape
         products = (reach[:, :, None] * reach[:, None]).reshape(states, ends**2, count)
         loaded = self._loaded.reshape(-1, states, ends**2).swapaxes(0, 1)
-        return _rows(self._base.self_impedance(probes) - (loaded @ products).swapaxes(0, 1))
+        return _rows(self._base.self_impedance(observers) - (loaded @ products).swapaxes(0, 1))
 
     def transfer_impedance(self, a: Observers, b: Observers) -> Complex:
-        found = self._base.transfer_impedance(a, b) - self._reach(a).swapaxes(
+        ohms = self._base.transfer_impedance(a, b) - self._reach(a).swapaxes(
             1, 2
         ) @ self._loaded @ self._reach(b)
-        return _rows(found * self._gains[..., None] if a is self.coils else found)
+        return _rows(ohms * self._gains[..., None] if a is self.coils else ohms)
 
-    def _reach(self, probes: Observers) -> Complex:
+    def _reach(self, observers: Observers) -> Complex:
         """From each end's leads, in the base. The last few are kept."""
-        if id(probes) not in self._reaches:
+        if id(observers) not in self._reaches:
             if len(self._reaches) > 8:
                 self._reaches.clear()
-            self._reaches[id(probes)] = probes, self._base.transfer_impedance(self._leads, probes)
-        return self._reaches[id(probes)][1]
+            self._reaches[id(observers)] = observers, self._base.transfer_impedance(self._leads, observers)
+        return self._reaches[id(observers)][1]
 
 
 def _rows(values: Complex) -> Complex:

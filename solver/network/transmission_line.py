@@ -40,8 +40,8 @@ _MAX_CACHED, _MAX_CACHED_VALUES = 10, 100_000  # Sets of `PiEquivalents`, and sp
 class PiEquivalents(NamedTuple):
     """The exact pi equivalents of spans, as [condition, span, mode]."""
 
-    angle: Complex  # The propagation constant times the length.
-    surge_ohm: Complex
+    gamma_l: Complex  # The propagation constant times the length.
+    z0_ohm: Complex
     series_ohm: Complex
     end_s: Complex
     # The share of the other mode's voltage in each line's own: the matrix Q = [[1, a], [b, 1]], as (a, b).
@@ -164,7 +164,7 @@ class TransmissionLines:
         self._loop: dict[tuple[str, float], complex] = {}
         for crossing in derived.plan.all(LevelCrossing):
             if crossing.ballast_ohm_km is not None:
-                self._salt(crossing, 1 / crossing.ballast_ohm_km)
+                self._add_crossing_leakage(crossing, 1 / crossing.ballast_ohm_km)
 
     def track_of(self, span: int) -> Track:
         """For a slip's curve, the slip's first leg."""
@@ -209,15 +209,15 @@ class TransmissionLines:
     def _sections(self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]) -> PiEquivalents:
         z, y = self.per_km(spans, hz, conditions)
         z, y, mixing = _decoupled(z, y)
-        surge = np.sqrt(z / y)
-        angle = surge * y * self.length_km[list(spans), None]
-        angle *= _LONGEST / np.maximum(np.abs(angle.real), _LONGEST)
-        series_ohm, end_s = surge * np.sinh(angle), np.tanh(angle / 2) / surge
+        z0_ohm = np.sqrt(z / y)
+        gamma_l = z0_ohm * y * self.length_km[list(spans), None]
+        gamma_l *= _LONGEST / np.maximum(np.abs(gamma_l.real), _LONGEST)
+        series_ohm, end_s = z0_ohm * np.sinh(gamma_l), np.tanh(gamma_l / 2) / z0_ohm
         swap = mixing[..., None] * (1 - np.eye(2))
         inverse = (np.eye(2) - swap) / (1 - mixing.prod(axis=-1))[..., None, None]
         rails = MODES + mixing[..., None] * MODES[::-1]
         return PiEquivalents(
-            *(angle, surge, series_ohm, end_s, mixing),
+            *(gamma_l, z0_ohm, series_ohm, end_s, mixing),
             np.einsum("ksim,ksm,ksjm->ksij", inverse, series_ohm, inverse),
             np.einsum("ksmi,ksm,ksmj->ksij", rails, end_s, rails),
         )
@@ -243,11 +243,11 @@ class TransmissionLines:
     def _profile(self, span: int) -> RailProfile:
         named = self.track_of(span).rail_profile
         plan = self.derived.plan
-        found = rail_profile(named, plan) if named else None
-        found = found or rail_profile(type_at(self.derived, span).rail_profile, plan)
-        return found or track_data().profiles[0]
+        profile = rail_profile(named, plan) if named else None
+        profile = profile or rail_profile(type_at(self.derived, span).rail_profile, plan)
+        return profile or track_data().profiles[0]
 
-    def _salt(self, crossing: LevelCrossing, local_s_km: float) -> None:
+    def _add_crossing_leakage(self, crossing: LevelCrossing, local_s_km: float) -> None:
         graph, extra = self.derived.graph, local_s_km - 1 / wet_ballast_ohm_km(self.derived)
         for up in (True, False):
             start = Heading(crossing.track, crossing.at_m, up)

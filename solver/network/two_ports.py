@@ -30,8 +30,8 @@ class Stage(NamedTuple):
 
     def impedance(self, hz: float) -> Numbers:
         omega = 2 * math.pi * hz
-        found = self.ohm + MIN_OHM + 1j * omega * self.henry
-        return found if self.farad is None else found + 1 / (1j * omega * self.farad + 1 / OPEN_OHM)
+        ohm = self.ohm + MIN_OHM + 1j * omega * self.henry
+        return ohm if self.farad is None else ohm + 1 / (1j * omega * self.farad + 1 / OPEN_OHM)
 
 
 class TwoPort(NamedTuple):
@@ -158,17 +158,17 @@ def unusable_value(values: Mapping[str, float], kind: CircuitType) -> str | None
     return "supply_tolerance must be under 1" if values["supply_tolerance"] >= 1 else None
 
 
-def fittings(derived: Derived) -> dict[str, Termination]:
-    """By id. A bond through which an end works is part of that end's fitting."""
+def terminations(derived: Derived) -> dict[str, Termination]:
+    """By id. A bond through which an end works is part of that end's termination."""
     graph = derived.graph
-    found: dict[str, Termination] = {}
+    by_id: dict[str, Termination] = {}
     for circuit in derived.circuits.all:
         if circuit.type is not None and derived.circuits.of_section(circuit.section) is circuit:
             for end in (*circuit.feeds, *circuit.relays):
-                found[end.id] = _end(derived, circuit, circuit.type, end)
-    used = {graph.bond_of[end.id] for end in found.values() if end.tap is not None}
-    found.update((b.id, _lone_bond(derived, b)) for b in derived.plan.all(ImpedanceBond) if b.id not in used)
-    return found
+                by_id[end.id] = _end(derived, circuit, circuit.type, end)
+    used = {graph.bond_of[end.id] for end in by_id.values() if end.tap is not None}
+    by_id.update((b.id, _lone_bond(derived, b)) for b in derived.plan.all(ImpedanceBond) if b.id not in used)
+    return by_id
 
 
 def _default_type(derived: Derived) -> CircuitType:
@@ -219,11 +219,11 @@ def _lone_bond(derived: Derived, bond: ImpedanceBond) -> Termination:
         values = kind.resolve()
     alternating = circuit and circuit.type and not circuit.type.direct_current
     hz = (circuit and alternating and circuit.frequency_hz) or kind.frequencies_hz[0]
-    found = Termination(bond.id, "bond", kind, values, kind.bond, hz, left, right, span)
+    termination = Termination(bond.id, "bond", kind, values, kind.bond, hz, left, right, span)
     # The capacitor that resonates with the winding while the rails are open.
-    port = two_port(found.stages(), hz)
+    port = two_port(termination.stages(), hz)
     susceptance = -(port.source - port.transfer**2 / port.rails).imag
     values["tuning_uf"] = 1e6 * susceptance / (2 * math.pi * hz) if bond.tuned and hz else 0.0
-    found.chain = (Element(kind="series", uf="tuning_uf"), *kind.bond)
-    found.tap = derived.graph.taps[bond.id]
-    return found
+    termination.chain = (Element(kind="series", uf="tuning_uf"), *kind.bond)
+    termination.tap = derived.graph.taps[bond.id]
+    return termination

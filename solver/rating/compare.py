@@ -25,9 +25,9 @@ class FindingChange:
 
     @property
     def finding(self) -> Finding:
-        found = self.after or self.before
-        assert found
-        return found
+        either = self.after or self.before
+        assert either
+        return either
 
     @property
     def action(self) -> str:
@@ -64,9 +64,11 @@ def finding_changes(matching: Matching) -> list[FindingChange]:
     changes = []
     for was in check(matching.old):
         keys = {key for old_id in was.objects for key in matching.new_ids(old_id)}
-        near = sorted({i for key in keys or ("",) for i in about.get((was.rule, key), ()) if i in free})
+        candidates = sorted({i for key in keys or ("",) for i in about.get((was.rule, key), ()) if i in free})
         same = [
-            i for i in near if free[i].message == was.message or _same_objects(matching, was, free[i], keys)
+            i
+            for i in candidates
+            if free[i].message == was.message or _same_objects(matching, was, free[i], keys)
         ]
         if not same:
             changes.append(FindingChange(was, None))

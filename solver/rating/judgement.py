@@ -128,10 +128,12 @@ class Judgement:
             was = before.get(rating.circuit_id)
             if was is None or (was.verdict == "fail" and fewer_faults):
                 continue
-            held = {test.key for test in was.tests if test.status in ("pass", "marginal")}
-            failed = (t for t in rating.tests if t.key in held and t.status == "fail" and not t.advisory)
+            passed_keys = {test.key for test in was.tests if test.status in ("pass", "marginal")}
+            failed = (
+                t for t in rating.tests if t.key in passed_keys and t.status == "fail" and not t.advisory
+            )
             lost = any(test.concern != "availability" or was.verdict != "fail" for test in failed)
-            if lost or (held and rating.verdict == "unrated"):
+            if lost or (passed_keys and rating.verdict == "unrated"):
                 return False
         return self._shortfall < earlier._shortfall
 

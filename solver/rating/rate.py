@@ -13,7 +13,7 @@ from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ...model.topology.track_layout import Stretch
 from ..network.conditions import sweep
-from ..network.induction import left_out
+from ..network.induction import unknown_induction
 from ..network.reduction import Reduction
 from ..network.response import responses
 from ..network.solvability import assumed_rails, assumed_values, unsolvable_reason
@@ -38,7 +38,7 @@ class Rating(Struct, frozen=True, kw_only=True):
     circuit_id: str
     name: str
     verdict: Verdict
-    reasons: tuple[str, ...] = ()  # Why it does not pass, the gravest first.
+    reasons: tuple[str, ...] = ()  # Why it does not pass, the most severe first.
     pickup_margin: float | None = None  # The weakest relay's level over its pick-up, at worst.
     drop_shunt_ohm: float | None = None
     broken_rail_coverage: float | None = None
@@ -104,7 +104,7 @@ def _study_circuits(
     network: Network, waiting: list[TrackCircuit], progress: Progress
 ) -> dict[str, dict[str, Outcome]]:
     """By circuit id and study. A close case is searched again, in finer steps."""
-    found: dict[str, dict[str, Outcome]] = {circuit.record.id: {} for circuit in waiting}
+    by_circuit: dict[str, dict[str, Outcome]] = {circuit.record.id: {} for circuit in waiting}
     reduction = Reduction(network)
     for density, steps, start, end in ((1, 1, 0.0, 0.8), (_FINE, 2, 0.8, 1.0)):
         again: list[TrackCircuit] = []
@@ -112,14 +112,14 @@ def _study_circuits(
             responses(reduction, waiting, sweep(network.derived, density), steps)
         ):
             progress(start + (end - start) * done / len(waiting), f"Rating {response.circuit.name}")
-            outcomes = found[response.circuit.record.id]
+            outcomes = by_circuit[response.circuit.record.id]
             for study in STUDIES:
-                if study.key not in outcomes or outcomes[study.key].close:
+                if study.key not in outcomes or outcomes[study.key].needs_refinement:
                     outcomes[study.key] = study.run(response)
-            if any(outcome.close for outcome in outcomes.values()):
+            if any(outcome.needs_refinement for outcome in outcomes.values()):
                 again.append(response.circuit)
         waiting = again
-    return found
+    return by_circuit
 
 
 def _results(outcomes: Mapping[str, Outcome]) -> tuple[StudyResult, ...]:
@@ -146,19 +146,24 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
     assumed = assumed_values(circuit) + assumed_rails(derived, circuit)
     if derived.plan.header.supply_tolerance is not None:
         assumed = tuple(name for name in assumed if name != "supply_tolerance")
-    supply = network.fittings[circuit.feeds[0].id].supply
+    supply = network.terminations[circuit.feeds[0].id].supply
     counted = [outcome for outcome in outcomes.values() if not outcome.advisory]
-    gravest_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
-    failures = [text for outcome in gravest_first for text in outcome.failures]
-    doubts = [*(text for outcome in counted for text in outcome.doubts), *_doubtful_settings(circuit)]
-    doubts += (outcome.not_judged for outcome in counted if outcome.blocked)
+    safety_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
+    failures = [text for outcome in safety_first for text in outcome.failures]
+    marginal_reasons = [
+        *(text for outcome in counted for text in outcome.marginal_reasons),
+        *_doubtful_settings(circuit),
+    ]
+    marginal_reasons += (outcome.not_judged for outcome in counted if outcome.blocked)
     margins = (outcomes[key].margin for key in _INDUCED if key in outcomes)
-    induction, tight = left_out(derived, circuit, (margin for margin in margins if margin is not None))
+    induction, tight = unknown_induction(
+        derived, circuit, (margin for margin in margins if margin is not None)
+    )
     return Rating(
         circuit_id=circuit.record.id,
         name=circuit.name,
-        verdict="fail" if failures else "marginal" if doubts else "pass",
-        reasons=tuple(dict.fromkeys(failures + doubts)),
+        verdict="fail" if failures else "marginal" if marginal_reasons else "pass",
+        reasons=tuple(dict.fromkeys(failures + marginal_reasons)),
         assumed=assumed,
         assumed_titles=tuple(value_title(circuit.type, name) for name in assumed),
         notes=(

@@ -41,18 +41,18 @@ def study(response: Response) -> Outcome:
     tested = [index for index, status in breaks.status.items() if status in ("detected", "bypassed")]
     places = break_places(derived, circuit, tested)
     if tested:
-        probes = response.currents(places.items, places.shares)
-        currents = response.faulted(probes)
-        holding = places.peaks(response.drop_ratio(currents.transpose(0, 2, 1)))
+        observers = response.currents(places.items, places.shares)
+        currents = response.faulted(observers)
+        ratios = places.peaks(response.drop_ratio(currents.transpose(0, 2, 1)))
         must = np.array([index in required and breaks.status[index] == "detected" for index in places.items])
-        up = holding.max(axis=0) > 1
+        up = ratios.max(axis=0) > 1
         if must.any():
-            _judge_detection(response, outcome, places, np.where(must, holding, -np.inf))
+            _judge_detection(response, outcome, places, np.where(must, ratios, -np.inf))
             missed_m += float(places.weights_m[must & up].sum())
             stretches += (_stretch(response, places, int(index)) for index in np.flatnonzero(must & up))
         # Any other break may leave the relays up, so long as a train still drops one.
         others = np.flatnonzero(np.array([index not in required for index in places.items]) & up)
-        hiding = _judge_bypass(response, outcome, places, probes, others) if len(others) else []
+        hiding = _judge_bypass(response, outcome, places, observers, others) if len(others) else []
         stretches += (_stretch(response, places, i) for i in hiding if places.items[i] not in wires)
         for index, edge in enumerate(places.items):
             if edge in wires and up[index]:
@@ -73,7 +73,7 @@ def study(response: Response) -> Outcome:
         "missed_breaks": merged_stretches(stretches),
         "wire_breaks": tuple(each.values()),
     }
-    if outcome.margin is None and not (outcome.failures or outcome.doubts):
+    if outcome.margin is None and not (outcome.failures or outcome.marginal_reasons):
         outcome.not_judged = "It has no rail in which a break must show."
     return outcome
 
@@ -103,7 +103,7 @@ def _judge_spurs(response: Response, outcome: Outcome) -> set[int]:
             tolerated.update(spur.edges)
             continue
         where = name_edge(derived, spur.edges[0], 0.5)
-        found = outcome.failures if length > derived.rules.spur_error_m.value else outcome.doubts
+        found = outcome.failures if length > derived.rules.spur_error_m.value else outcome.marginal_reasons
         found.append(f"A break in {where} is hidden, and leaves up to {length:.1f} m of track dead.")
         if found is outcome.failures:
             _miss(response, outcome, spur.edges[0])
@@ -130,7 +130,7 @@ def _show(
     """Enters a hidden break, with the way round it."""
     edge, condition = response.network.graph.edges[index], response.conditions[state]
     rails, wires = way_round(response, index)
-    found = HiddenBreak(
+    hidden = HiddenBreak(
         where=name_edge(response.network.derived, index, share),
         place=_place(response, index, share),
         wire=None if edge.kind == "rail" else edge.owner,
@@ -139,12 +139,12 @@ def _show(
         wires=wires,
         by_earth=condition.leaks_to_earth or not (rails or wires),
     )
-    outcome.figures["hidden_breaks"] += (found,)
+    outcome.figures["hidden_breaks"] += (hidden,)
 
 
-def _judge_detection(response: Response, outcome: Outcome, places: Places, holding: Real) -> None:
-    state, worst = highest(holding)
-    load = float(holding.max())
+def _judge_detection(response: Response, outcome: Outcome, places: Places, ratios: Real) -> None:
+    state, worst = highest(ratios)
+    load = float(ratios.max())
     edge, share = places.items[worst], float(places.shares[worst])
     where = name_edge(response.network.derived, edge, share)
     conditions = f"{response.conditions[state]} at high supply"
@@ -163,7 +163,7 @@ def _judge_detection(response: Response, outcome: Outcome, places: Places, holdi
 
 
 def with_train(response: Response, breaks: Observers, spots: Places) -> tuple[Real, Indices]:
-    """`Response.holding` with a break and the test shunt at once, and the shunt's worst place.
+    """`Response.drop_ratio` with a break and the test shunt at once, and the shunt's worst place.
 
     Both are [condition, break]. As with any spur, a stretch too short to hide a vehicle is left out.
     """
@@ -183,33 +183,31 @@ def with_train(response: Response, breaks: Observers, spots: Places) -> tuple[Re
             response.transfer_impedance(some, shunts),
             response.transfer_impedance(coils, some)[..., None],
         )
-        amperes, own = response.unfaulted(some)[..., None], response.self_impedance(some)[..., None]
-        share = mutual / own
+        amperes, self_ohm = response.unfaulted(some)[..., None], response.self_impedance(some)[..., None]
+        share = mutual / self_ohm
         drawn = (volts - share * amperes) / (rails_ohm - share * mutual)
-        emf = amperes / own - share * drawn
-        holding = spots.peaks(
-            response.drop_ratio(clear - to_coils * emf[:, None] - transfer * drawn[:, None])
-        )
-        by_span = np.maximum.reduceat(holding, starts, axis=2)
+        emf = amperes / self_ohm - share * drawn
+        ratios = spots.peaks(response.drop_ratio(clear - to_coils * emf[:, None] - transfer * drawn[:, None]))
+        by_span = np.maximum.reduceat(ratios, starts, axis=2)
         order = np.argsort(-by_span, axis=2)
         rank = (lengths_m[order].cumsum(axis=2) > spur_m).argmax(axis=2, keepdims=True)
         counted = np.take_along_axis(by_span, np.take_along_axis(order, rank, axis=2), axis=2)
         worst.append(counted[..., 0])
-        places.append((holding == counted).argmax(axis=2))
+        places.append((ratios == counted).argmax(axis=2))
     return np.concatenate(worst, axis=1), np.concatenate(places, axis=1)
 
 
 def _judge_bypass(
-    response: Response, outcome: Outcome, places: Places, probes: Observers, chosen: Indices
+    response: Response, outcome: Outcome, places: Places, observers: Observers, chosen: Indices
 ) -> list[int]:
     """Returns those of the chosen places at which a break hides a train."""
     derived = response.network.derived
     spots = shunt_places(derived, response.circuit)
     if not spots.items:
         return []
-    holding, worst = with_train(response, probes.pick(chosen), spots)
-    state, index = highest(holding)
-    load, at = float(holding.max()), int(worst[state, index])
+    ratios, worst = with_train(response, observers.pick(chosen), spots)
+    state, index = highest(ratios)
+    load, at = float(ratios.max()), int(worst[state, index])
     shunt = response.voltages([spots.items[at]], spots.shares[[at]])
     drawn = response.unfaulted(shunt) / (
         response.feed.values["test_shunt_ohm"] + response.self_impedance(shunt)
@@ -240,7 +238,7 @@ def _judge_bypass(
             [shunt_at(response, spots.items[at], spots.shares[at]), break_at(response, edge, share)],
         ),
     )
-    return chosen[holding.max(axis=0) > 1].tolist()
+    return chosen[ratios.max(axis=0) > 1].tolist()
 
 
 def _stretch(response: Response, places: Places, index: int) -> Stretch:

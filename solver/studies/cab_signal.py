@@ -17,15 +17,15 @@ def study(response: Response) -> Outcome:
     coding = response.feed.type.coding
     if coding is None:
         return Outcome.not_applicable("This type carries no cab signal.")
-    outcome, found = Outcome(), profiles(response)
-    for profile in found:
+    outcome, approaches = Outcome(), profiles(response)
+    for profile in approaches:
         if profile.approach.judged.any():
             _judge_currents(response, outcome, profile)
     spans = response.network.graph.spans
     if any(spans[span].node for span in response.circuit.section.spans):
         outcome.notes.append("The cab signal is not judged on the steel of turnouts and crossings.")
     if outcome.margin is None:
-        outcome.doubts.append("The cab signal is not judged: no plain track leads to a coded end.")
+        outcome.marginal_reasons.append("The cab signal is not judged: no plain track leads to a coded end.")
     if "relay" in coding.ends:
         _judge_stuck(response, outcome)
     return outcome
@@ -83,10 +83,10 @@ def _judge_stuck(response: Response, outcome: Outcome) -> None:
         changes = {"code_uf": relay.values["code_uf"] * spread} if "code_uf" in relay.values else None
         ohms = np.linspace(0, values["test_shunt_ohm"], 4)
         coils = np.concatenate([stuck_currents(response, sender, axles, ohm + 1e-6, changes) for ohm in ohms])
-        holding = places.peaks(response.drop_ratio(coils.reshape(-1, *coils.shape[2:])))
-        state, index = highest(holding)
+        ratios = places.peaks(response.drop_ratio(coils.reshape(-1, *coils.shape[2:])))
+        state, index = highest(ratios)
         where, place = _place(response, places, index)
-        ballast, load = response.conditions[state % len(response.conditions)], float(holding.max())
+        ballast, load = response.conditions[state % len(response.conditions)], float(ratios.max())
         name = name_end(response.network.derived, response.circuit.relays[sender - 1])
         text = (
             f"With the coding contact of {name} stuck, a train {where} leaves {load:.0%} of the drop-away "

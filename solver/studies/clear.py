@@ -53,7 +53,7 @@ def overdrive(response: Response) -> Outcome:
     outcome = Outcome(advisory=not response.feed.type.overdrive_fails)
     outcome.judge(load, text, text, False, where=relay, place=place_of(end), conditions=conditions)
     if outcome.advisory:
-        outcome.notes, outcome.failures, outcome.doubts = outcome.failures, [], []
+        outcome.notes, outcome.failures, outcome.marginal_reasons = outcome.failures, [], []
         if outcome.notes:
             outcome.not_judged = "For this relay that is no failure."
     return outcome

@@ -30,9 +30,12 @@ def site_levels(response: Response) -> SiteLevels | None:
     values, places = response.feed.values, shunt_places(response.network.derived, response.circuit)
     if "commissioning_shunt_ohm" not in values or not places.items:
         return None
-    probes, dry = response.voltages(places.items, places.shares), response.conditions.index(DRY)
-    clear, rails_ohm = response.unfaulted(response.coils)[..., None], response.self_impedance(probes)[:, None]
-    taken = response.transfer_impedance(response.coils, probes) * response.unfaulted(probes)[:, None]
+    observers, dry = response.voltages(places.items, places.shares), response.conditions.index(DRY)
+    clear, rails_ohm = (
+        response.unfaulted(response.coils)[..., None],
+        response.self_impedance(observers)[:, None],
+    )
+    taken = response.transfer_impedance(response.coils, observers) * response.unfaulted(observers)[:, None]
     dropping, staying = (
         places.peaks(response.drop_ratio(clear - taken / (ohm + rails_ohm))[dry])
         / response.feed.supply.high_level

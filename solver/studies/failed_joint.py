@@ -1,7 +1,7 @@
 """Each insulated joint is bridged, and each pair of them, with both neighbours' feeds live.
 
 Two things must hold. No bridged joint may hold a relay up under a train. And where signal rails of one
-frequency meet, the failure must drop a relay of one circuit or the other, so that it gets mended.
+frequency meet, the failure must drop a relay of one circuit or the other, so that it gets repaired.
 """
 
 from collections import defaultdict
@@ -31,11 +31,11 @@ _STEP_M = 50.0
 _MAX_VALUES = 200_000  # In one array.
 
 
-class _Seen(NamedTuple):
-    """What one circuit makes of a case on clear track: its highest holding in each state of the ballast."""
+class _ClearTrackResult(NamedTuple):
+    """What one circuit makes of a case on clear track: its highest drop ratio in each ballast state."""
 
     circuit: TrackCircuit
-    holding: Real
+    ratios: Real
     worst: list[Condition]  # Each of those states, in the drift that holds highest.
     supply: float
 
@@ -46,18 +46,20 @@ def study(
     cases = cases_of(derived, network, circuits)
     watched = vertices_of(cases)
     outcomes = {circuit.record.id: Outcome() for circuit in circuits}
-    seen: dict[Case, list[_Seen]] = defaultdict(list)
+    seen: dict[Case, list[_ClearTrackResult]] = defaultdict(list)
     states, waiting = _states(derived), [circuit for circuit in circuits if circuit.record.id in cases]
     for done, response in enumerate(responses(Reduction(Network(derived, watched=watched)), waiting, states)):
         circuit = response.circuit
         progress(done / len(waiting), f"Failing the joints of {circuit.name}")
-        own = cases[circuit.record.id]
+        its_cases = cases[circuit.record.id]
         response = spread(response)
-        holding = _try(response, own, outcomes[circuit.record.id]).reshape(-1, len(states), len(own))
-        rows = holding.argmax(axis=0).T * len(states) + np.arange(len(states))
-        for case, levels, worst in zip(own, holding.max(axis=0).T, rows.tolist(), strict=True):
+        ratios = _judge_under_train(response, its_cases, outcomes[circuit.record.id]).reshape(
+            -1, len(states), len(its_cases)
+        )
+        rows = ratios.argmax(axis=0).T * len(states) + np.arange(len(states))
+        for case, levels, worst in zip(its_cases, ratios.max(axis=0).T, rows.tolist(), strict=True):
             conditions = [response.conditions[row] for row in worst]
-            seen[case].append(_Seen(circuit, levels, conditions, response.feed.supply.high_volts))
+            seen[case].append(_ClearTrackResult(circuit, levels, conditions, response.feed.supply.high_volts))
     returns = {circuit: _returns(network, circuit) for circuit in waiting}
     for case, views in seen.items():
         if not (pair := _like_neighbours(derived, case)):
@@ -83,14 +85,16 @@ def joint_cases(network: Network) -> Iterator[Case]:
 def cases_of(derived: Derived, network: Network, circuits: Sequence[TrackCircuit]) -> dict[str, list[Case]]:
     """Those of `joint_cases` that touch each circuit, by its id."""
     wanted = set(circuits)
-    found: dict[str, list[Case]] = defaultdict(list)
+    by_circuit: dict[str, list[Case]] = defaultdict(list)
     for gaps in _pairs(network):
-        near = {derived.circuits.of_span(span) for gap in gaps for span in (gap.span_before, gap.span_after)}
-        near.update(circuit for gap in gaps for circuit in _signal_rails(derived, gap))
-        for circuit in near:
+        touched = {
+            derived.circuits.of_span(span) for gap in gaps for span in (gap.span_before, gap.span_after)
+        }
+        touched.update(circuit for gap in gaps for circuit in _signal_rails(derived, gap))
+        for circuit in touched:
             if circuit is not None and circuit in wanted:
-                found[circuit.record.id] += _cases(gaps)
-    return dict(found)
+                by_circuit[circuit.record.id] += _cases(gaps)
+    return dict(by_circuit)
 
 
 def _pairs(network: Network) -> Iterator[Case]:
@@ -112,8 +116,8 @@ def _cases(gaps: Case) -> list[Case]:
 def vertices_of(cases: Mapping[str, list[Case]]) -> dict[str, list[int]]:
     """What each circuit's response must reach."""
     return {
-        id_: [v for case in own for gap in case for v in (gap.before, gap.after)]
-        for id_, own in cases.items()
+        id_: [v for case in its_cases for gap in case for v in (gap.before, gap.after)]
+        for id_, its_cases in cases.items()
     }
 
 
@@ -169,21 +173,21 @@ def _states(derived: Derived) -> list[Condition]:
     return [states[0], beside, earthed[len(earthed) // 2], earthed[-1]]
 
 
-def _try(response: Response, cases: list[Case], outcome: Outcome) -> Real:
-    """Judges the cases under a train, and returns the holding on clear track as [condition, case]."""
+def _judge_under_train(response: Response, cases: list[Case], outcome: Outcome) -> Real:
+    """Judges the cases under a train, and returns the drop ratios on clear track as [condition, case]."""
     derived = response.network.derived
     spots = shunt_places(derived, response.circuit, _STEP_M)
     clear, levels, places = [], [], []
     for alone, shunted in bridged(response, cases, spots):
         clear.append(response.drop_ratio(alone))
         if spots.items:
-            holding = spots.peaks(response.drop_ratio(shunted))
-            levels.append(holding.max(axis=2))
-            places.append(holding.argmax(axis=2))
+            ratios = spots.peaks(response.drop_ratio(shunted))
+            levels.append(ratios.max(axis=2))
+            places.append(ratios.argmax(axis=2))
     if spots.items:
-        holding = np.hstack(levels)
-        state, index = highest(holding)
-        load, worst = float(holding.max()), int(np.hstack(places)[state, index])
+        ratios = np.hstack(levels)
+        state, index = highest(ratios)
+        load, worst = float(ratios.max()), int(np.hstack(places)[state, index])
         span, share = spots.items[worst], float(spots.shares[worst])
         joint, train = name_joints(derived, cases[index]), f"the test shunt {name_span(derived, span, share)}"
         conditions = f"{response.conditions[state]} at high supply"
@@ -215,19 +219,23 @@ def _like_neighbours(derived: Derived, case: Case) -> tuple[TrackCircuit, TrackC
 
 def _returns(network: Network, circuit: TrackCircuit) -> set[int]:
     """The conductors of its return rail and of its centre taps."""
-    taps = (fitting.tap for fitting in network.patch_of[circuit.record.id].fittings)
+    taps = (termination.tap for termination in network.subnetwork_of[circuit.record.id].terminations)
     return {network.graph.conductor[tap] for tap in taps if tap is not None} | (
         circuit.legs - circuit.insulated
     )
 
 
 def _judge_detection(
-    derived: Derived, case: Case, views: list[_Seen], states: list[Condition], outcomes: dict[str, Outcome]
+    derived: Derived,
+    case: Case,
+    views: list[_ClearTrackResult],
+    states: list[Condition],
+    outcomes: dict[str, Outcome],
 ) -> None:
-    holding = np.min([view.holding for view in views], axis=0)
-    state = int(holding.argmax())
-    load, conditions = float(holding[state]), f"{states[state]} at high supply"
-    weakest = min(views, key=lambda view: view.holding[state])
+    ratios = np.min([view.ratios for view in views], axis=0)
+    state = int(ratios.argmax())
+    load, conditions = float(ratios[state]), f"{states[state]} at high supply"
+    weakest = min(views, key=lambda view: view.ratios[state])
     scenario = Scenario(weakest.circuit.record.id, bridges(case), weakest.worst[state], weakest.supply)
     joint, names = name_joints(derived, case), " and ".join(sorted(view.circuit.name for view in views))
     detail = f"the weakest keeps {load:.0%} of its drop-away level in {conditions}"

@@ -31,7 +31,7 @@ def loads(
     return [
         Load(
             part,
-            np.max([found[part] for found in each], axis=0),
+            np.max([by_part[part] for by_part in each], axis=0),
             feed.values.get(part.rating or _RATINGS[part.kind]),
         )
         for part in each[0]
@@ -85,7 +85,7 @@ def study(response: Response) -> Outcome:
             conditions="high supply",
             concern="availability",
         )
-    # No plan can mend a rating that the type lacks, so that is not a test which could not be judged.
+    # No plan can supply a rating that the type lacks, so that is not a test which could not be judged.
     unrated = f"With {where}, {' and '.join(unknown)}; the type gives no rating to judge that by."
     if outcome.margin is None:
         no_part = "The type lists no transformer, resistor or fuse at its feed."

@@ -59,17 +59,17 @@ def states(derived: Derived) -> list[Condition]:
 def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
-    found = {circuit.record.id: Outcome() for circuit in circuits}
+    outcomes = {circuit.record.id: Outcome() for circuit in circuits}
     for done, (circuit, results) in enumerate(findings(network, circuits)):
         progress(done / len(circuits), f"Interference in {circuit.name}")
-        outcome = found[circuit.record.id]
+        outcome = outcomes[circuit.record.id]
         if not results:
             titles = " or ".join(source.title for source in sources(derived))
             outcome.judge(0.0, "", "", False, conditions=f"its relay does not answer to {titles}")
         _judge(circuit, results, outcome)
         if cause := beyond_harmonics(sources(derived), circuit.frequency_hz or 0.0):
             outcome.not_judged, outcome.blocked = cause, True
-    return found
+    return outcomes
 
 
 def findings(
@@ -77,20 +77,20 @@ def findings(
 ) -> Iterator[tuple[TrackCircuit, list[InterferenceCase]]]:
     """A source that a circuit's relays cannot feel at all has no findings."""
     derived = network.derived
-    felt = {
+    disturbing = {
         circuit: [
-            s for s in sources(derived) if any(_feels(network.fittings[r.id], s) for r in circuit.relays)
+            s for s in sources(derived) if any(_feels(network.terminations[r.id], s) for r in circuit.relays)
         ]
         for circuit in circuits
     }
-    yield from ((circuit, []) for circuit in circuits if not felt[circuit])
-    exposed = [circuit for circuit in circuits if felt[circuit]]
-    tones = {tone.hz for circuit in exposed for source in felt[circuit] for tone in source.tones}
+    yield from ((circuit, []) for circuit in circuits if not disturbing[circuit])
+    exposed = [circuit for circuit in circuits if disturbing[circuit]]
+    tones = {tone.hz for circuit in exposed for source in disturbing[circuit] for tone in source.tones}
     frequencies = sorted(tones | {circuit.frequency_hz or 0.0 for circuit in exposed})
     tried = states(derived)
     for exposure in exposures(network, exposed, frequencies, tried) if exposed else ():
         results = []
-        for source in felt[exposure.circuit]:
+        for source in disturbing[exposure.circuit]:
             with np.errstate(all="ignore"):
                 loads = _loads(network, exposure, frequencies, source)
             results += _worst(derived, exposure, tried, source, *loads)
@@ -114,12 +114,14 @@ def _loads(
     scale = train_current(network.derived.plan.header)[0] / source.at_train_a if source.at_train_a else 1.0
     signal = exposure.signal[frequencies.index(own_hz)]
     # Each is [relay, state, case, train]. The first three are shares of drop-away.
-    own, lifts, lowers, saturation, fused = np.zeros((5, len(relays), len(signal), *signal.shape[2:]))
+    signal_ratio, lifts, lowers, saturation, fused = np.zeros(
+        (5, len(relays), len(signal), *signal.shape[2:])
+    )
     steady = not own_hz and all(not tone.hz for tone in source.tones)
     for i, (relay, model) in enumerate(zip(relays, models, strict=True)):
         stages = relay.stages()
         coil = two_port(stages, own_hz).transfer * signal[:, i]
-        own[i] = (model.gain * coil.real if steady else model.level(coil)) / model.drop_away
+        signal_ratio[i] = (model.gain * coil.real if steady else model.level(coil)) / model.drop_away
         for tone in source.tones:
             port = two_port(stages, tone.hz)
             volts = scale * tone.v_km * exposure.foreign[frequencies.index(tone.hz), :, i]
@@ -131,37 +133,37 @@ def _loads(
             if not source.decay_per_s and has_part(network, relay, "fuse"):
                 fused[i] += np.abs(port.rails * volts / rated(relay, "fuse_a")) ** 2
     fuse = np.sqrt(fused.max(0))
-    high, lifts = own * supply.high_level, lifts * supply.high_local
+    high, lifts = signal_ratio * supply.high_level, lifts * supply.high_local
     if steady:
-        holding, quiet = _steady(high, lifts, relays[0].type.phase_insensitive)
-        own = np.abs(own) if relays[0].type.phase_insensitive else own
+        ratios, quiet = _steady(high, lifts, relays[0].type.phase_insensitive)
+        signal_ratio = np.abs(signal_ratio) if relays[0].type.phase_insensitive else signal_ratio
     else:
         # Beyond the strength that blows a relay's fuse, that relay is down.
         strength = np.minimum(1.0, traction_data().values["fuse_blows_at"].value / np.maximum(fuse, 1e-9))
-        holding, quiet = (high + strength * lifts).min(0), high.min(0)
-    low = own[..., -1] * supply.low_level
+        ratios, quiet = (high + strength * lifts).min(0), high.min(0)
+    low = signal_ratio[..., -1] * supply.low_level
     dropping = np.maximum(lowers[..., -1] / np.maximum(low - 1, 1e-9), saturation[..., -1]).max(0)
     # What goes wrong with no interference at all is for the other studies to report.
     return (
-        np.where(quiet > 1, 0.0, holding)[..., :-1],
+        np.where(quiet > 1, 0.0, ratios)[..., :-1],
         np.where(low.min(0) <= 1, 0.0, np.maximum(dropping, fuse[..., -1])),
     )
 
 
-def _steady(own: Real, lifts: Real, blind: bool) -> tuple[Real, Real]:
+def _steady(signal_ratio: Real, lifts: Real, phase_insensitive: bool) -> tuple[Real, Real]:
     """Direct current on a direct current circuit: the weakest relay at the worst strength, and at none.
 
     Each level is a straight line in the strength, so the worst is at an end or where two of them cross.
     """
     strengths = [-1.0, 1.0]
-    for a, b in combinations(range(len(own)), 2):
-        for sign in (1, -1) if blind else (1,):
-            crossing = (sign * own[b] - own[a]) / (lifts[a] - sign * lifts[b])
+    for a, b in combinations(range(len(signal_ratio)), 2):
+        for sign in (1, -1) if phase_insensitive else (1,):
+            crossing = (sign * signal_ratio[b] - signal_ratio[a]) / (lifts[a] - sign * lifts[b])
             strengths.append(np.clip(np.nan_to_num(crossing), -1, 1))  # type: ignore[arg-type]
-    quiet = worst = (np.abs(own) if blind else own).min(0)
+    quiet = worst = (np.abs(signal_ratio) if phase_insensitive else signal_ratio).min(0)
     for strength in strengths:
-        levels = own + strength * lifts
-        worst = np.maximum(worst, (np.abs(levels) if blind else levels).min(0))
+        levels = signal_ratio + strength * lifts
+        worst = np.maximum(worst, (np.abs(levels) if phase_insensitive else levels).min(0))
     return worst, quiet
 
 
@@ -170,7 +172,7 @@ def _worst(
     exposure: Exposure,
     tried: list[Condition],
     source: InterferenceSource,
-    holding: Real,
+    ratios: Real,
     dropping: Real,
 ) -> Iterator[InterferenceCase]:
     graph, circuit = derived.graph, exposure.circuit
@@ -189,7 +191,7 @@ def _worst(
     kinds = np.array([kind(case) for case in exposure.cases])
     for broken in dict.fromkeys(kinds.tolist()):
         cases = np.flatnonzero(kinds == broken)
-        for safety, loads in ((True, holding[:, cases]), (False, dropping[:, cases, None])):
+        for safety, loads in ((True, ratios[:, cases]), (False, dropping[:, cases, None])):
             state, case, train = np.unravel_index(loads.argmax(), loads.shape)
             breaks = exposure.cases[cases[case]]
             words = [f"a break in {name_edge(derived, *place)}" for place in breaks]
@@ -214,7 +216,7 @@ def _earth(state: Condition) -> str:
 def _judge(circuit: TrackCircuit, results: list[InterferenceCase], outcome: Outcome) -> None:
     """One sentence for each source and concern: that of the fewest breaks that fail, or else the worst."""
     paired = circuit.type is not None and circuit.type.response == "polarity" and len(circuit.relays) > 1
-    said: set[tuple[str, bool, bool]] = set()
+    reported: set[tuple[str, bool, bool]] = set()
     for result in results:
         source, load = result.source, result.load
         if result.safety:
@@ -235,7 +237,7 @@ def _judge(circuit: TrackCircuit, results: list[InterferenceCase], outcome: Outc
             excuse = " It needs a broken rail." if result.broken else " That is rare, and on the safe side."
         key = source.key, result.safety, counts
         if counts:
-            before = len(outcome.failures), len(outcome.doubts)
+            before = len(outcome.failures), len(outcome.marginal_reasons)
             concern = "safety" if result.safety else "availability"
             outcome.judge(
                 load,
@@ -247,9 +249,9 @@ def _judge(circuit: TrackCircuit, results: list[InterferenceCase], outcome: Outc
                 conditions=result.conditions,
                 concern=concern,
             )
-            if key in said:
-                del outcome.failures[before[0] :], outcome.doubts[before[1] :]
-        elif not load <= 1 and key not in said:
+            if key in reported:
+                del outcome.failures[before[0] :], outcome.marginal_reasons[before[1] :]
+        elif not load <= 1 and key not in reported:
             (outcome.cautions if result.safety else outcome.notes).append(text + excuse)
         if not load <= 1:
-            said.add(key)
+            reported.add(key)

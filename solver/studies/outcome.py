@@ -14,7 +14,7 @@ from ..network.transmission_line import Real
 RESERVE = 0.05
 PASSING = 1 / (1 - RESERVE)  # The least margin that is not marginal.
 # A worst case that holds with less than this to spare is searched for again, in finer steps.
-CLOSE = 0.2
+_REFINE_WITHIN = 0.2
 # A wider margin is reported as this.
 WIDEST = 99.0
 
@@ -56,11 +56,11 @@ class Outcome:
     """It counts as not judged until it has a margin, a failure or a doubt."""
 
     failures: list[str] = field(default_factory=list)
-    doubts: list[str] = field(default_factory=list)  # These make it marginal.
+    marginal_reasons: list[str] = field(default_factory=list)  # These make it marginal.
     notes: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)  # Notes that nobody may miss, whatever the verdict.
     figures: dict[str, Any] = field(default_factory=dict)  # Fields of the rating.
-    close: bool = False
+    needs_refinement: bool = False
     margin: float | None = None
     where: str = ""
     place: Stretch | None = None
@@ -81,7 +81,7 @@ class Outcome:
         self,
         load: float,
         failure: str,
-        doubt: str,
+        marginal_reason: str,
         inside_range: bool = True,
         *,
         where: str = "",
@@ -99,8 +99,8 @@ class Outcome:
             self.concern = "safety" if unsafe else concern
             self.failures.append(failure)
         elif load > 1 - RESERVE:
-            self.doubts.append(doubt)
-        self.close |= inside_range and 1 - CLOSE < load <= 1
+            self.marginal_reasons.append(marginal_reason)
+        self.needs_refinement |= inside_range and 1 - _REFINE_WITHIN < load <= 1
         margin = 0.0 if math.isnan(load) else min(1 / max(load, 1e-9), WIDEST)
         if self.margin is None or margin < self.margin:
             self.margin, self.where, self.place, self.conditions = margin, where, place, conditions
@@ -108,11 +108,11 @@ class Outcome:
 
     def result(self, key: str, title: str) -> StudyResult:
         status = "not judged" if self.margin is None or self.not_judged else "pass"
-        remarks = (*self.failures, *self.doubts, *self.cautions, *self.notes, self.not_judged)
+        remarks = (*self.failures, *self.marginal_reasons, *self.cautions, *self.notes, self.not_judged)
         return StudyResult(
             key=key,
             title=title,
-            status="fail" if self.failures else "marginal" if self.doubts else status,
+            status="fail" if self.failures else "marginal" if self.marginal_reasons else status,
             margin=None if self.margin is None else float(self.margin),
             where=self.where,
             place=self.place,

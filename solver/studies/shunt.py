@@ -19,13 +19,13 @@ def study(response: Response) -> Outcome:
     derived, values = response.network.derived, response.feed.values
     places = shunt_places(derived, response.circuit)
     outcome = Outcome()
-    if _judge_dead_length(derived, response.circuit, outcome, whole=not places.items):
+    if _judge_dead_length(derived, response.circuit, outcome, all_dead=not places.items):
         return outcome
 
-    probes, test_ohm = response.voltages(places.items, places.shares), values["test_shunt_ohm"]
-    clear, rails_ohm = response.unfaulted(response.coils)[..., None], response.self_impedance(probes)
-    taken = response.transfer_impedance(response.coils, probes) * response.unfaulted(probes)[:, None]
-    holding = places.peaks(response.drop_ratio(clear - taken / (test_ohm + rails_ohm[:, None])))
+    observers, test_ohm = response.voltages(places.items, places.shares), values["test_shunt_ohm"]
+    clear, rails_ohm = response.unfaulted(response.coils)[..., None], response.self_impedance(observers)
+    taken = response.transfer_impedance(response.coils, observers) * response.unfaulted(observers)[:, None]
+    ratios = places.peaks(response.drop_ratio(clear - taken / (test_ohm + rails_ohm[:, None])))
     high = response.feed.supply.high_level
     each = [
         model.drop_shunt_ohm(clear[:, index], taken[:, index], rails_ohm, model.drop_away / high)
@@ -34,14 +34,14 @@ def study(response: Response) -> Outcome:
     # As conductances, which stay finite where a relay is down with no shunt at all.
     siemens = places.peaks(1 / np.maximum(np.max(each, axis=0), 1e-12))
     drop_ohm = round(1 / float(siemens.max()), 9) if siemens.max() > 0 else math.inf
-    state, worst = highest(siemens if drop_ohm < math.inf else holding)
+    state, worst = highest(siemens if drop_ohm < math.inf else ratios)
     span, share = places.items[worst], float(places.shares[worst])
     outcome.figures["worst_shunt"] = spot(derived, span, share)
     outcome.figures["drop_shunt_ohm"] = drop_ohm if drop_ohm < math.inf else None
 
     where, condition = name_span(derived, span, share), response.conditions[state]
     shunt, conditions = f"The {test_ohm:g} Ω test shunt {where}", f"{condition} at high supply"
-    detail, load = f"in {conditions}: the drop shunt is {drop_ohm:.3f} Ω", float(holding.max())
+    detail, load = f"in {conditions}: the drop shunt is {drop_ohm:.3f} Ω", float(ratios.max())
     outcome.judge(
         # A better shunt than the test shunt must drop a relay too.
         load if drop_ohm >= test_ohm or load > 1 else math.inf,
@@ -55,27 +55,28 @@ def study(response: Response) -> Outcome:
     return outcome
 
 
-def _judge_dead_length(derived: Derived, circuit: TrackCircuit, outcome: Outcome, whole: bool) -> bool:
-    """Enters the longest in or next to the circuit, and says whether it fails. `whole`: all of it is dead.
+def _judge_dead_length(derived: Derived, circuit: TrackCircuit, outcome: Outcome, all_dead: bool) -> bool:
+    """Enters the longest dead length in or next to the circuit, and says whether it fails.
 
-    One that is all marked as having no circuit is no part of this one, and is left to the checks.
+    With `all_dead` no shunt is detected anywhere in the circuit.
+    A length that is all marked as having no circuit is no part of this one, and is left to the checks.
     """
-    near = derived.cached(dead_lengths_by_section).get(circuit.section.index, ())
-    near = [dead for dead in near if not all(section.no_circuit for section in dead.sections)]
-    if (dead := max(near, key=lambda dead: dead.length_m, default=None)) is None:
+    lengths = derived.cached(dead_lengths_by_section).get(circuit.section.index, ())
+    lengths = [dead for dead in lengths if not all(section.no_circuit for section in dead.sections)]
+    if (dead := max(lengths, key=lambda dead: dead.length_m, default=None)) is None:
         return False
     header, length_m = derived.plan.header, dead.length_m
     usual_m = max(rules.dead_section_m.value for rules in original_rule_sets(header))
     span = next((s for s in dead.spans if derived.sections.of_span(s) is circuit.section), dead.spans[0])
     where = name_span(derived, span, 0.0)
     missed = f"No shunt is detected on {length_m:.1f} m of dead track, starting {where}."
-    if length_m > tested_limit_m(derived) or whole:
+    if length_m > tested_limit_m(derived) or all_dead:
         outcome.failures.append(missed)
         outcome.figures = {"drop_shunt_ohm": 0.0, "worst_shunt": derived.graph.spans[span].stretch()}
         outcome.margin, outcome.where, outcome.place = 0.0, where, outcome.figures["worst_shunt"]
         return True
     if length_m > usual_m:
-        outcome.doubts += (
+        outcome.marginal_reasons += (
             missed,
             f"Only the plan's own rule set allows more than {usual_m:g} m of dead track.",
         )

@@ -37,7 +37,9 @@ def _judge(kind: CircuitType, traction: str) -> Outcome:
         text = f"{kind.name} cannot work with {under}: impedance bonds would short its direct current."
         outcome.judge(float("inf"), text, text, conditions=under, concern="availability")
     else:
-        outcome.doubts.append(f"{kind.name} is not made for {under}, and nothing is known of it there.")
+        outcome.marginal_reasons.append(
+            f"{kind.name} is not made for {under}, and nothing is known of it there."
+        )
     if kind.use == "not_for_signalling":
         outcome.notes.append(f"{kind.name} is not for signalling.")
     return outcome

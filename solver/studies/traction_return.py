@@ -19,20 +19,20 @@ from ..network.two_ports import MIN_OHM, Termination
 from ..traction.network import (
     RETURNING,
     ReturnNetwork,
-    fitting_currents,
     has_part,
     rated,
     terminals,
+    termination_currents,
     to_earth,
 )
 from .outcome import Outcome
 
 
 class Loading(NamedTuple):
-    """The voltages on the terminals of a circuit's fittings, as [fitting, terminal, place]."""
+    """The voltages on the terminals of a circuit's terminations, as [termination, terminal, place]."""
 
     circuit: TrackCircuit
-    fittings: list[Termination]
+    terminations: list[Termination]
     # The span, and its start (0) or end (1). Between them every current changes steadily.
     places: list[tuple[int, int]]
     occupied: Complex  # With the train there.
@@ -42,59 +42,61 @@ class Loading(NamedTuple):
 def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
-    found = {c.record.id: Outcome.not_applicable("It is not electrified.") for c in circuits}
+    outcomes = {c.record.id: Outcome.not_applicable("It is not electrified.") for c in circuits}
     wired = [c for c in circuits if any(derived.graph.spans[span].electrified for span in c.section.spans)]
     if not wired:
-        return found
-    found |= {
+        return outcomes
+    outcomes |= {
         c.record.id: Outcome(not_judged="Traction current has no way back from it.", blocked=True)
         for c in wired
     }
     returning = ReturnNetwork(network)
     for done, loading in enumerate(loadings(returning, wired)):
         progress(done / len(wired), f"Traction current in {loading.circuit.name}")
-        found[loading.circuit.record.id] = _judge(returning, loading)
-    return found
+        outcomes[loading.circuit.record.id] = _judge(returning, loading)
+    return outcomes
 
 
 def loadings(network: ReturnNetwork, circuits: Sequence[TrackCircuit]) -> Iterator[Loading]:
     wanted = {
-        network.patch_of[circuit.record.id]: circuit
+        network.subnetwork_of[circuit.record.id]: circuit
         for circuit in circuits
         if any(map(network.carries_trains, circuit.section.spans))
     }
-    for patch, outside in Reduction(network).surroundings(wanted, network.hz, [RETURNING]):
-        yield _loading(network, Response(network, wanted[patch], [RETURNING], outside))
+    for subnetwork, outside in Reduction(network).norton_equivalents(wanted, network.hz, [RETURNING]):
+        yield _loading(network, Response(network, wanted[subnetwork], [RETURNING], outside))
 
 
 def _loading(network: ReturnNetwork, response: Response) -> Loading:
-    circuit, fittings, graph = response.circuit, response.patch.fittings, network.graph
-    places = [(span, end) for span in response.patch.spans if network.carries_trains(span) for end in (0, 1)]
+    circuit, terminations, graph = response.circuit, response.subnetwork.terminations, network.graph
+    places = [
+        (span, end) for span in response.subnetwork.spans if network.carries_trains(span) for end in (0, 1)
+    ]
     wheels = [network.rails(*place) for place in places]
     # A train's current is entered on the rail that has a way back. Its wheels take it to the other.
     wheels = [pair if network.derived.traction.returns(pair[0]) else pair[::-1] for pair in wheels]
     wheels = [pair[::-1] if graph.conductor[pair[1]] == circuit.return_leg else pair for pair in wheels]
-    leads = [vertex for fitting in fittings for vertex in terminals(fitting)]
+    leads = [vertex for termination in terminations for vertex in terminals(termination)]
     vertices = [*leads, *(pair[0] for pair in wheels), *(pair[1] for pair in wheels)]
     distinct, index = np.unique(vertices, return_inverse=True)
     pairs = [(vertex, vertex) for vertex in distinct.tolist()]
-    probes = to_earth(response.over(pairs))
-    ohm = response.transfer_impedance(probes, probes)[0]
+    observers = to_earth(response.over(pairs))
+    ohm = response.transfer_impedance(observers, observers)[0]
     first, second = index[len(leads) :].reshape(2, -1)
     each = np.arange(len(places))
     passing, shorting = ohm[:, first], ohm[:, first] - ohm[:, second]
     zones = [network.boosters(pair) for pair in wheels]
     for boosters in set(zones) - {()}:
-        lift = reading(to_earth(network.whole.across(pairs)), network.boosted(boosters))
+        lift = reading(to_earth(network.factorisation.across(pairs)), network.boosted(boosters))
         passing[:, [zone == boosters for zone in zones]] += lift[:, None]
     drawn = (passing[first, each] - passing[second, each]) / (
         shorting[first, each] - shorting[second, each] + MIN_OHM
     )
     occupied, passing = (
-        network.train_a * volts[index[: len(leads)]].reshape(len(fittings), 3, -1)
+        network.train_a * volts[index[: len(leads)]].reshape(len(terminations), 3, -1)
         for volts in (passing - shorting * drawn, passing)
     )
-    return Loading(circuit, fittings, places, occupied, passing)
+    return Loading(circuit, terminations, places, occupied, passing)
 
 
 def _judge(network: ReturnNetwork, loading: Loading) -> Outcome:
@@ -125,35 +127,39 @@ def _judge(network: ReturnNetwork, loading: Loading) -> Outcome:
             concern="availability",
         )
 
-    for fitting, occupied, passing in zip(loading.fittings, loading.occupied, loading.passing, strict=True):
-        across, out, under_train = fitting_currents(fitting, hz, occupied)
-        name = name_fitting(derived, fitting)
-        if fitting.tap is not None:
+    for termination, occupied, passing in zip(
+        loading.terminations, loading.occupied, loading.passing, strict=True
+    ):
+        across, out, under_train = termination_currents(termination, hz, occupied)
+        name = name_termination(derived, termination)
+        if termination.tap is not None:
             half = np.maximum(np.abs(out / 2 + across), np.abs(out / 2 - across))
-            enter(half, rated(fitting, "bond_half_a"), f"one half of {name} carries", "that it is rated for")
+            enter(
+                half, rated(termination, "bond_half_a"), f"one half of {name} carries", "that it is rated for"
+            )
             harm = "that it bears without saturating"
             enter(
                 2 * np.abs(across),
-                rated(fitting, "bond_unbalance_a"),
+                rated(termination, "bond_unbalance_a"),
                 f"the halves of {name} differ by",
                 harm,
             )
             continue
-        if has_part(network, fitting, "fuse"):
+        if has_part(network, termination, "fuse"):
             what = f"the fuse of {name} carries"
             enter(
                 np.abs(across),
-                rated(fitting, "fuse_a"),
+                rated(termination, "fuse_a"),
                 what,
                 "that it is rated for",
-                note=fitting.role == "feed",
+                note=termination.role == "feed",
             )
-        if fitting.role == "relay" and not hz and not has_part(network, fitting, "balance_impedance"):
-            coil = np.abs(fitting_currents(fitting, hz, passing)[2])
-            limit = rated(fitting, "relay_dc_a")
+        if termination.role == "relay" and not hz and not has_part(network, termination, "balance_impedance"):
+            coil = np.abs(termination_currents(termination, hz, passing)[2])
+            limit = rated(termination, "relay_dc_a")
             harm = "that drops it on clear track: it needs a balance impedance, or a shorter circuit"
             enter(coil, limit, f"the direct current in {name} is", harm, clear=True)
-            if saturation_a := fitting.values.get("saturation_a"):
+            if saturation_a := termination.values.get("saturation_a"):
                 enter(
                     np.abs(under_train), saturation_a, f"the direct current in {name} is", "that saturates it"
                 )
@@ -163,6 +169,6 @@ def _judge(network: ReturnNetwork, loading: Loading) -> Outcome:
     return outcome
 
 
-def name_fitting(derived: Derived, fitting: Termination) -> str:
-    kind = fitting.role if fitting.tap is None and fitting.role != "bond" else "impedance bond"
-    return f"the {kind} {name_place(derived, derived.plan.get(OnTrack, fitting.id))}"
+def name_termination(derived: Derived, termination: Termination) -> str:
+    kind = termination.role if termination.tap is None and termination.role != "bond" else "impedance bond"
+    return f"the {kind} {name_place(derived, derived.plan.get(OnTrack, termination.id))}"

@@ -48,9 +48,9 @@ class _Spectrum(Network):
         vars(self).update(vars(network))
 
     def equations(
-        self, patch: Subnetwork, hz: float, conditions: Sequence[Condition]
+        self, subnetwork: Subnetwork, hz: float, conditions: Sequence[Condition]
     ) -> tuple[Complex, PiEquivalents]:
-        return self.at_frequencies(patch, [(c.hz_share, c.hz_share) for c in conditions], conditions)
+        return self.at_frequencies(subnetwork, [(c.hz_share, c.hz_share) for c in conditions], conditions)
 
 
 def exposures(
@@ -61,9 +61,9 @@ def exposures(
 ) -> Iterator[Exposure]:
     spectrum = _Spectrum(network)
     conditions = [state._replace(hz_share=hz) for hz in frequencies for state in states]
-    wanted = {network.patch_of[circuit.record.id]: circuit for circuit in circuits}
-    for patch, outside in Reduction(spectrum).surroundings(wanted, 0.0, conditions):
-        yield _expose(Response(spectrum, wanted[patch], conditions, outside), frequencies, states)
+    wanted = {network.subnetwork_of[circuit.record.id]: circuit for circuit in circuits}
+    for subnetwork, outside in Reduction(spectrum).norton_equivalents(wanted, 0.0, conditions):
+        yield _expose(Response(spectrum, wanted[subnetwork], conditions, outside), frequencies, states)
 
 
 def directions(derived: Derived, circuit: TrackCircuit) -> dict[str, int]:
@@ -82,21 +82,23 @@ def directions(derived: Derived, circuit: TrackCircuit) -> dict[str, int]:
         for (a, first), (b, second) in product((*ways.values(), *curves), repeat=2):
             if a in turns and b in turns:
                 turns[a].append((b, first * second))
-    found: dict[str, int] = {}
+    way_of: dict[str, int] = {}
     for start in turns:
         waiting = [(start, 1)]
         for track, way in waiting:
-            if track not in found:
-                found[track] = way
+            if track not in way_of:
+                way_of[track] = way
                 waiting += ((other, way * turn) for other, turn in turns[track])
-    return found
+    return way_of
 
 
 def carrying(network: Network, circuit: TrackCircuit) -> dict[int, float]:
     """The legs through which the line's current runs on, each with its share of it."""
     if circuit.return_leg is not None:
         return {circuit.return_leg: 1.0}
-    bonded = any(fitting.tap is not None for fitting in network.patch_of[circuit.record.id].fittings)
+    bonded = any(
+        termination.tap is not None for termination in network.subnetwork_of[circuit.record.id].terminations
+    )
     return dict.fromkeys(circuit.legs, 0.5) if bonded else {}
 
 
@@ -149,26 +151,26 @@ def _expose(response: Response, frequencies: Sequence[float], states: Sequence[C
 
     parts = [response.across(response.relays), response.voltages(*split(trains))]
     parts += [response.currents(*split(breaks))] if breaks else []
-    probes = together(*parts)
+    observers = together(*parts)
     relays, first_break = len(response.relays), len(response.relays) + len(trains)
     count = first_break + len(breaks)
 
     rails = [edge for span in circuit.section.spans for edge in graph.spans[span][3:5]]
     driven, through = _field(response, frequencies, states)
-    pumps = response.over([(graph.edges[edge].b, graph.edges[edge].a) for edge in rails])
-    foreign = np.einsum("kpe,ke->kp", response.transfer_impedance(probes, pumps), driven)
+    rail_ends = response.over([(graph.edges[edge].b, graph.edges[edge].a) for edge in rails])
+    foreign = np.einsum("kpe,ke->kp", response.transfer_impedance(observers, rail_ends), driven)
     column = {edge: index for index, edge in enumerate(rails)}
     foreign[:, first_break:count] += (driven + through)[:, [column[edge] for edge, _ in breaks]]
-    # As [condition, probe, column]: the responses to each probe, then to the feeds, then to the field.
+    # As [condition, observer, column]: the responses to each observer, then to the feeds, then to the field.
     table = np.concatenate(
         (
-            response.transfer_impedance(probes, probes),
-            response.unfaulted(probes)[..., None],
+            response.transfer_impedance(observers, observers),
+            response.unfaulted(observers)[..., None],
             foreign[..., None],
         ),
         axis=2,
     )
-    # One more probe, which reads nothing, stands for "no break".
+    # One more observer, which reads nothing, stands for "no break".
     table = np.insert(np.insert(table, count, 0, axis=1), count, 0, axis=2)
     table[:, count, count] = 1
 
@@ -176,8 +178,8 @@ def _expose(response: Response, frequencies: Sequence[float], states: Sequence[C
     cases = [(), *((place,) for place in breaks), *product(*(_thinned(leg, _PAIRED_BREAKS) for leg in legs))]
     broken = np.array([[*(row[place] for place in case), count, count][:2] for case in cases])
     volts = _with_faults(table, relays, first_break, broken)
-    own = table[:, broken[:, 0], broken[:, 0]]
-    results = (volts[..., 0], volts[..., 1], table[:, broken[:, 0], -1] / own, 1 / own)
+    self_ohm = table[:, broken[:, 0], broken[:, 0]]
+    results = (volts[..., 0], volts[..., 1], table[:, broken[:, 0], -1] / self_ohm, 1 / self_ohm)
     by_state = (part.reshape(len(frequencies), len(states), *part.shape[1:]) for part in results)
     return Exposure(circuit, response.relays, cases, trains, *by_state)
 
@@ -189,13 +191,15 @@ def _with_faults(table: Complex, relays: int, first_break: int, broken: np.ndarr
     inverse = (
         np.stack((np.stack((bb, -ab), -1), np.stack((-ab, aa), -1)), -1) / (aa * bb - ab**2)[..., None, None]
     )
-    reach = table[:, broken, :first_break]  # [condition, case, break, probe]
+    reach = table[:, broken, :first_break]  # [condition, case, break, observer]
     weighted = (inverse @ reach).swapaxes(2, 3)
     clear = table[:, None, :first_break, -2:] - weighted @ table[:, broken, -2:]
     trains = np.arange(relays, first_break)
     by_breaks = (weighted[:, :, relays:] * reach[..., relays:].swapaxes(2, 3)).sum(-1)
-    own = table[:, None, trains, trains] - by_breaks
-    felt = table[:, None, :relays, relays:first_break] - weighted[:, :, :relays] @ reach[..., relays:]
-    drawn = clear[:, :, relays:] / (own + MIN_OHM)[..., None]
+    self_ohm = table[:, None, trains, trains] - by_breaks
+    transfer = table[:, None, :relays, relays:first_break] - weighted[:, :, :relays] @ reach[..., relays:]
+    drawn = clear[:, :, relays:] / (self_ohm + MIN_OHM)[..., None]
     unshunted = clear[:, :, :relays, None]
-    return np.concatenate((unshunted - felt[..., None] * drawn[:, :, None], unshunted), axis=3).swapaxes(1, 2)
+    return np.concatenate((unshunted - transfer[..., None] * drawn[:, :, None], unshunted), axis=3).swapaxes(
+        1, 2
+    )

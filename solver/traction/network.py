@@ -25,7 +25,7 @@ Boosters = tuple[tuple[int, int], ...]
 
 
 class ReturnNetwork(Network):
-    """It shares the patches of the network that it is made from. The track circuits' feeds are dead."""
+    """It shares the subnetworks of the network that it is made from. The track circuits' feeds are dead."""
 
     def __init__(self, network: Network) -> None:
         vars(self).update(vars(network))
@@ -35,33 +35,37 @@ class ReturnNetwork(Network):
         busbar = self.graph.busbar
         sinks = self.derived.traction.return_points if busbar is None else [busbar]
         self.sinks = {self.node[vertex] for vertex in sinks}
-        home = {node: patch for patch in self.patches for node in self.sinks.intersection(patch.place)}
+        by_node = {
+            node: subnetwork
+            for subnetwork in self.subnetworks
+            for node in self.sinks.intersection(subnetwork.row_of)
+        }
         self._sinks_in: dict[Subnetwork, list[int]] = defaultdict(list)
-        for node, patch in home.items():
-            self._sinks_in[patch].append(patch.place[node])
+        for node, subnetwork in by_node.items():
+            self._sinks_in[subnetwork].append(subnetwork.row_of[node])
         self.boosted = lru_cache(maxsize=8)(self._boosted)
 
     def wire_ohm(self, edge: int, hz: float) -> complex:
         return edge_ohm(self.graph, self.graph.edges[edge], hz, driven=True)
 
     def equations(
-        self, patch: Subnetwork, hz: float, conditions: Sequence[Condition]
+        self, subnetwork: Subnetwork, hz: float, conditions: Sequence[Condition]
     ) -> tuple[Complex, PiEquivalents]:
         """At the traction's frequency, whichever is asked for."""
-        system, sections = super().equations(patch, self.hz, conditions)
-        rows = self._sinks_in.get(patch, [])
+        system, sections = super().equations(subnetwork, self.hz, conditions)
+        rows = self._sinks_in.get(subnetwork, [])
         system[:, rows, rows] += SINK_S
         system[..., -1] = 0
         return system, sections
 
     @cached_property
-    def whole(self) -> GlobalFactorisation:
+    def factorisation(self) -> GlobalFactorisation:
         return GlobalFactorisation(self, self.hz, RETURNING)
 
     def rails(self, span: int, end: int = 0) -> tuple[int, int]:
         """The left and right vertex at a span's start (0) or end (1)."""
-        found = self.graph.spans[span]
-        left, right = self.graph.edges[found.left], self.graph.edges[found.right]
+        record = self.graph.spans[span]
+        left, right = self.graph.edges[record.left], self.graph.edges[record.right]
         return (left.b, right.b) if end else (left.a, right.a)
 
     def carries_trains(self, span: int) -> bool:
@@ -86,24 +90,24 @@ class ReturnNetwork(Network):
     def _boosted(self, boosters: Boosters) -> Complex:
         """The whole plan's answer to that."""
         emf = self.emf(boosters)
-        return self.whole.solve(self.whole.through(list(emf)), -np.array(list(emf.values())))
+        return self.factorisation.solve(self.factorisation.through(list(emf)), -np.array(list(emf.values())))
 
     @cached_property
     def _ways(self) -> dict[int, tuple[float, Boosters]]:
         """By vertex, the shortest way to a return point. The contact line is taken to follow it."""
         graph = self.graph
-        found: dict[int, tuple[float, Boosters]] = {}
+        ways: dict[int, tuple[float, Boosters]] = {}
         if not self.hz or not any(e.kind == "wire" and winding_share(graph, e) for e in graph.edges):
-            return found
+            return ways
         waiting: list[tuple[float, int, Boosters]] = [
             (0.0, v, ()) for v in self.derived.traction.return_points
         ]
         heapq.heapify(waiting)
         while waiting:
             distance, vertex, passed = heapq.heappop(waiting)
-            if vertex in found:
+            if vertex in ways:
                 continue
-            found[vertex] = distance, passed
+            ways[vertex] = distance, passed
             for index in graph.edges_at[vertex]:
                 edge = graph.edges[index]
                 booster = edge.kind == "wire" and winding_share(graph, edge)
@@ -112,36 +116,49 @@ class ReturnNetwork(Network):
                 heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex, more))
             for far in self.derived.traction.windings.get(vertex, ()):
                 heapq.heappush(waiting, (distance, far, passed))
-        return found
+        return ways
 
 
-def to_earth(probes: Observers) -> Observers:
-    """From probes between two vertices: the voltage of the first alone."""
-    probes.weights[..., 1] = 0
-    return probes
+def to_earth(observers: Observers) -> Observers:
+    """From observers between two vertices: the voltage of the first alone."""
+    observers.weights[..., 1] = 0
+    return observers
 
 
-def terminals(fitting: Termination) -> list[int]:
-    return [fitting.plus, fitting.minus, fitting.plus if fitting.tap is None else fitting.tap]
+def terminals(termination: Termination) -> list[int]:
+    return [
+        termination.plus,
+        termination.minus,
+        termination.plus if termination.tap is None else termination.tap,
+    ]
 
 
-def fitting_currents(fitting: Termination, hz: float, volts: Complex) -> tuple[Complex, Complex, Complex]:
+def termination_currents(
+    termination: Termination, hz: float, volts: Complex
+) -> tuple[Complex, Complex, Complex]:
     """From the voltages of its `terminals`: the currents across the rails, out of the tap and in the coil."""
     plus, minus, tap = volts
-    port = two_port(fitting.stages(), hz)
-    out = 0 * tap if fitting.tap is None else ((plus + minus) / 2 - tap) / fitting.tap_stage().impedance(hz)
+    port = two_port(termination.stages(), hz)
+    out = (
+        0 * tap
+        if termination.tap is None
+        else ((plus + minus) / 2 - tap) / termination.tap_stage().impedance(hz)
+    )
     return port.rails * (plus - minus), out, port.transfer * (plus - minus)
 
 
-def rated(fitting: Termination, name: str) -> float:
+def rated(termination: Termination, name: str) -> float:
     """The type's own rating, or else the catalogue's general one."""
-    return max(fitting.values.get(name, traction_data().values[name].value), 1e-9)
+    return max(termination.values.get(name, traction_data().values[name].value), 1e-9)
 
 
-def has_part(network: Network, fitting: Termination, kind: str) -> bool:
+def has_part(network: Network, termination: Termination, kind: str) -> bool:
     """Whether a feed or relay has such a part in its cabinet."""
     derived = network.derived
-    length_m, wired = derived.sections.of_span(fitting.span).length_m, derived.plan.header.traction != "none"
-    return fitting.role != "bond" and any(
-        part.kind == kind for part in fitting.type.parts(fitting.role, wired, length_m)
+    length_m, wired = (
+        derived.sections.of_span(termination.span).length_m,
+        derived.plan.header.traction != "none",
+    )
+    return termination.role != "bond" and any(
+        part.kind == kind for part in termination.type.parts(termination.role, wired, length_m)
     )

@@ -15,7 +15,7 @@ from ..network.response import Observers, together
 from ..network.subnetworks import Network
 from ..network.transmission_line import Complex
 from ..network.two_ports import MIN_OHM
-from .network import ReturnNetwork, fitting_currents, terminals, to_earth
+from .network import ReturnNetwork, terminals, termination_currents, to_earth
 
 
 class BondLoad(NamedTuple):
@@ -47,29 +47,29 @@ def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
     network = ReturnNetwork(Network(derived))
     if not network.carries_trains(span):
         raise TwinrailError(f"Traction current has no way back from {at_m:g} m on {describe(track)}")
-    whole, amperes = network.whole, network.train_a
+    factorisation, amperes = network.factorisation, network.train_a
     # The wheels put the current into both rails alike, and short them.
-    wheels = together(whole.potentials([(span, along)]), whole.voltages([(span, along)]))
+    wheels = together(factorisation.potentials([(span, along)]), factorisation.voltages([(span, along)]))
     boosters = network.boosters(network.rails(span, round(along)))
     lifted = network.boosted(boosters) if boosters else None
 
-    def boost(probes: Observers) -> Complex:
-        return np.zeros(len(probes.rows)) if lifted is None else reading(probes, lifted)
+    def boost(observers: Observers) -> Complex:
+        return np.zeros(len(observers.rows)) if lifted is None else reading(observers, lifted)
 
-    own = whole.transfer_impedance(wheels, wheels)
-    drawn = np.array([1.0, -(own[1, 0] + boost(wheels)[1]) / (own[1, 1] + MIN_OHM)])
+    self_ohm = factorisation.transfer_impedance(wheels, wheels)
+    drawn = np.array([1.0, -(self_ohm[1, 0] + boost(wheels)[1]) / (self_ohm[1, 1] + MIN_OHM)])
 
-    def read(probes: Observers) -> Complex:
-        return amperes * (whole.transfer_impedance(probes, wheels) @ drawn + boost(probes))
+    def read(observers: Observers) -> Complex:
+        return amperes * (factorisation.transfer_impedance(observers, wheels) @ drawn + boost(observers))
 
     def volts(vertices: list[int]) -> Complex:
-        return read(to_earth(whole.across([(vertex, vertex) for vertex in vertices])))
+        return read(to_earth(factorisation.across([(vertex, vertex) for vertex in vertices])))
 
     pieces = [(s, 0.0, 1.0) for s in range(len(graph.spans)) if s != span]
     pieces += [(span, a, b) for a, b in ((0.0, along), (along, 1.0)) if b > a]
     pieces.sort()
     middles = [(edge, (a + b) / 2) for s, a, b in pieces for edge in graph.spans[s][3:5]]
-    in_rails = np.abs(read(whole.currents(middles))).reshape(-1, 2).tolist()
+    in_rails = np.abs(read(factorisation.currents(middles))).reshape(-1, 2).tolist()
     rails = []
     for (index, a, b), (left, right) in zip(pieces, in_rails, strict=True):
         piece = graph.spans[index]
@@ -87,15 +87,17 @@ def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
         wires[edge.owner] = max(wires.get(edge.owner, 0.0), current * (2 if doubled else 1))
 
     bonds, ends = {}, {}
-    fittings = list(network.fittings.values())
-    leads_v = volts([vertex for fitting in fittings for vertex in terminals(fitting)]).reshape(-1, 3)
-    for fitting, own_v in zip(fittings, leads_v, strict=True):
-        across, out, _ = (complex(part) for part in fitting_currents(fitting, network.hz, own_v))
-        if fitting.tap is None:
-            ends[fitting.id] = abs(across)
+    terminations = list(network.terminations.values())
+    leads_v = volts([vertex for termination in terminations for vertex in terminals(termination)]).reshape(
+        -1, 3
+    )
+    for termination, terminal_v in zip(terminations, leads_v, strict=True):
+        across, out, _ = (complex(part) for part in termination_currents(termination, network.hz, terminal_v))
+        if termination.tap is None:
+            ends[termination.id] = abs(across)
         else:
             half = max(abs(out / 2 + across), abs(out / 2 - across))
-            bonds[fitting.id if fitting.role == "bond" else graph.bond_of[fitting.id]] = BondLoad(
+            bonds[termination.id if termination.role == "bond" else graph.bond_of[termination.id]] = BondLoad(
                 abs(out), half, 2 * abs(across)
             )
     substations = {key: wires.pop(key) for key in graph.substations}

@@ -42,15 +42,15 @@ class Bounds:
         view, table = self._view, self._view.table
         parts = table.parts[faults, 0]
         to_train = view.transfer_impedance(self._train, parts)
-        own = view.self_impedance(parts)[:, None]
+        self_ohm = view.self_impedance(parts)[:, None]
         ohm = np.minimum(
-            np.abs(own - to_train**2 / self._train_ohm[..., None]).min(axis=1), np.abs(own[:, 0])
+            np.abs(self_ohm - to_train**2 / self._train_ohm[..., None]).min(axis=1), np.abs(self_ohm[:, 0])
         )
         sensitivity, amperes = self._sensitivity[:, table.axles], table.axle_a
         coupling = table.coupling[parts - table.axles[-1] - 1]
         through = coupling * (self._sensitivity[:, parts] / ohm).T[..., None] + sensitivity
         driven = coupling * (np.abs(view.unfaulted(parts)) / ohm).T[..., None]
-        each = through * (amperes + driven / np.abs(table.own[:, table.axles] + AXLE_OHM))
+        each = through * (amperes + driven / np.abs(table.self_ohm[:, table.axles] + AXLE_OHM))
         by_group = np.maximum.reduceat(
             np.concatenate(((sensitivity * amperes)[None], each)), table.starts, axis=2
         )

@@ -30,7 +30,7 @@ class AxleSite(NamedTuple):
     at_m: float
     # It lies in a span that is too short to hide a vehicle, so it counts only as a train elsewhere.
     stub: bool = False
-    part: int = 0  # Of its patch: two places next to each other, or a stub.
+    part: int = 0  # Of its subnetwork: two places next to each other, or a stub.
 
 
 class SingleFault(NamedTuple):
@@ -41,18 +41,18 @@ class SingleFault(NamedTuple):
     run: tuple[int, ...] = ()  # The rails in series with that, for which it stands.
 
 
-def sites(network: Network, patch: Subnetwork, broken: Container[int]) -> list[AxleSite]:
-    """A span too short to hide a vehicle has none, unless the patch has nothing longer or it can break.
+def sites(network: Network, subnetwork: Subnetwork, broken: Container[int]) -> list[AxleSite]:
+    """A span too short to hide a vehicle has none, unless the subnetwork has nothing longer or it can break.
 
     Between a lead and a bond, a break sends the current one way round the return or the other, depending on
     which side of it the axle stands. `broken` are the spans in which a rail is broken.
     """
     spans, stub_m = network.graph.spans, network.derived.rules.spur_warning_m.value
-    roomy = [index for index in patch.spans if spans[index].length_m > stub_m]
+    roomy = [index for index in subnetwork.spans if spans[index].length_m > stub_m]
     if not any(map(network.derived.circuits.detects, roomy)) and (
-        not roomy or any(map(network.derived.circuits.detects, patch.spans))
+        not roomy or any(map(network.derived.circuits.detects, subnetwork.spans))
     ):
-        roomy = patch.spans
+        roomy = subnetwork.spans
     chosen: list[AxleSite] = []
     for _, run in groupby(sorted(roomy), key=lambda index: spans[index].track):
         fixed, optional = list[AxleSite](), list[AxleSite]()
@@ -68,7 +68,7 @@ def sites(network: Network, patch: Subnetwork, broken: Container[int]) -> list[A
                 fixed.append(site)
         first = len(chosen)
         chosen += (s._replace(part=first + n // 2) for n, s in enumerate(sorted(fixed)))
-    for index in patch.spans:
+    for index in subnetwork.spans:
         if index in broken and index not in roomy and network.derived.circuits.detects(index):
             span, inset_m = spans[index], min(AXLE_INSET_M, spans[index].length_m / 8)
             for beside, at_m in ((index - 1, span.from_m + inset_m), (index + 1, span.to_m - inset_m)):
@@ -84,7 +84,7 @@ def single_faults(network: Network) -> list[SingleFault]:
         faults.append(
             SingleFault(bridges(gaps), tuple(v for gap in gaps for v in (gap.before, gap.after)), gaps=gaps)
         )
-    for bond in network.fittings.values():
+    for bond in network.terminations.values():
         # A feed or relay that works through its bond shares its leads: that is a break in the rail there.
         if bond.role == "bond" and bond.tap is not None:
             faults += (SingleFault((OpenLead(bond.id, s),), (bond.plus, bond.minus, bond.tap)) for s in SIDES)
@@ -105,9 +105,17 @@ def _breaks(network: Network) -> Iterator[SingleFault]:
         edge = graph.edges[index]
         return graph.spans[edge.span].node is None if edge.kind == "rail" else copies[edge] == 1
 
-    leads = {node[v] for f in network.fittings.values() for v in (f.plus, f.minus, f.tap) if v is not None}
-    relay_leads = {node[v] for f in network.fittings.values() if f.role == "relay" for v in (f.plus, f.minus)}
-    inner = {n for n, own in at_node.items() if len(own) == 2 and n not in leads and all(map(breakable, own))}
+    leads = {
+        node[v] for f in network.terminations.values() for v in (f.plus, f.minus, f.tap) if v is not None
+    }
+    relay_leads = {
+        node[v] for f in network.terminations.values() if f.role == "relay" for v in (f.plus, f.minus)
+    }
+    inner = {
+        n
+        for n, meeting in at_node.items()
+        if len(meeting) == 2 and n not in leads and all(map(breakable, meeting))
+    }
     label = UnionFind(len(graph.edges), ((at_node[n][0], at_node[n][1]) for n in inner)).labels()
     runs: dict[int, list[int]] = defaultdict(list)
     for index in filter(breakable, carrying):

@@ -85,14 +85,14 @@ def _climb(
 ) -> Combination:
     """From the `first` axles, the circuit's own leading. Of each of the `groups`, one stands at a time."""
     table, sign = view.table, -1 if places is None else 1
-    mine = 0 if places is None else len(places)
+    place_count = 0 if places is None else len(places)
     sites = others if places is None else np.concatenate((places, others))
     count = len(view.relays)
     faulted = _Faulted(view, np.concatenate((view.relays, table.axles[sites])), fault)
-    relay_v, volts, own = faulted.volts[:count], faulted.volts[count:], faulted.own[count:]
+    relay_v, volts, self_ohm = faulted.volts[:count], faulted.volts[count:], faulted.self_ohm[count:]
     to_relays = faulted.rows(np.arange(count))[:, count:]
-    group = np.unique(groups[others], return_inverse=True)[1] + bool(mine)
-    group = np.concatenate((np.zeros(mine, int), group))
+    group = np.unique(groups[others], return_inverse=True)[1] + bool(place_count)
+    group = np.concatenate((np.zeros(place_count, int), group))
     starts = np.flatnonzero(np.diff(group, prepend=-1))
     test_ohm = view.feed.values["test_shunt_ohm"]
 
@@ -107,7 +107,7 @@ def _climb(
     for done in range(_ROUNDS):
         z = faulted.rows(standing + count)[:, count:].T  # [site, standing axle]
         inverse = np.linalg.inv(z[standing] + np.diag(ohms))
-        drawn, felt = inverse @ volts[standing], inverse @ to_relays[:, standing].T
+        drawn, to_standing = inverse @ volts[standing], inverse @ to_relays[:, standing].T
         now = relay_v - to_relays[:, standing] @ drawn
         level = float(score(now))
         if fallback and level < fallback[0] - _SETTLED:  # The axles got in each other's way.
@@ -117,13 +117,13 @@ def _climb(
             break
         # By group: what taking its axle away gives back to each relay.
         removal = np.zeros((len(starts), count), complex)
-        removal[group[standing]] = felt * (drawn / inverse.diagonal())[:, None]
+        removal[group[standing]] = to_standing * (drawn / inverse.diagonal())[:, None]
         effects = (level - score(now + removal[group[standing]])).tolist()
         axles = [Axle(*each) for each in zip(sites[standing].tolist(), ohms.tolist(), effects, strict=True)]
         relay = int((view.levels(now[None])[0] * weights).argmin())
-        elsewhere = sorted(axles[bool(mine) :], key=lambda axle: -axle.effect)
+        elsewhere = sorted(axles[bool(place_count) :], key=lambda axle: -axle.effect)
         best = Combination(
-            sign * level, view.conditions[0], fault, axles[0] if mine else None, elsewhere, relay
+            sign * level, view.conditions[0], fault, axles[0] if place_count else None, elsewhere, relay
         )
         if not len(sites) or (done and _load(best) < SAFE):
             break
@@ -131,8 +131,8 @@ def _climb(
         # Each site as it would be with all the axles standing but that of its own group.
         shares = z @ inverse
         open_v = volts - z @ drawn
-        ohm = own - (shares * z).sum(axis=1)
-        reach = to_relays.T - z @ felt
+        ohm = self_ohm - (shares * z).sum(axis=1)
+        reach = to_relays.T - z @ to_standing
         slot = np.full(len(starts), -1)
         slot[group[standing]] = np.arange(len(standing))
         rivals = np.flatnonzero(slot[group] >= 0)
@@ -140,9 +140,9 @@ def _climb(
         back = shares[rivals, rival] / inverse.diagonal()[rival]
         open_v[rivals] += back * drawn[rival]
         ohm[rivals] += back * shares[rivals, rival]
-        reach[rivals] += back[:, None] * felt[rival]
+        reach[rivals] += back[:, None] * to_standing[rival]
         tried = AXLE_OHM + (np.abs(ohm) * table.passive[sites])[:, None] * _RESISTANCES
-        tried[:mine] = np.maximum(test_ohm * np.linspace(1, 0, len(_RESISTANCES)), MIN_OHM)
+        tried[:place_count] = np.maximum(test_ohm * np.linspace(1, 0, len(_RESISTANCES)), MIN_OHM)
         # [site, resistance, relay]: the change on the relays' leads, from the group having no axle.
         change = -reach[:, None] * (open_v[:, None] / (ohm[:, None] + tried))[..., None]
 
@@ -158,15 +158,15 @@ def _climb(
             view,
             weights,
             sign,
-            now + removal[bool(mine) :].sum(axis=0),
-            change[mine:],
-            starts[bool(mine) :] - mine,
+            now + removal[bool(place_count) :].sum(axis=0),
+            change[place_count:],
+            starts[bool(place_count) :] - place_count,
         )
-        choices += mine * len(_RESISTANCES)
-        if mine:
-            own_place = each[:mine].argmax()
+        choices += place_count * len(_RESISTANCES)
+        if place_count:
+            best_place = each[:place_count].argmax()
             choices = np.concatenate(
-                ([standing[0] * len(_RESISTANCES) if held and not done else own_place], choices)
+                ([standing[0] * len(_RESISTANCES) if held and not done else best_place], choices)
             )
         chosen, chosen_ohms = choices // len(_RESISTANCES), tried.ravel()[choices]
         if (
@@ -192,7 +192,7 @@ class _Faulted:
             ohm[0, 1] = ohm[1, 0] = view.between_parts(np.array([fault]))[0, 0]
         self._shares = self._reach @ np.linalg.inv(ohm)
         self.volts = view.unfaulted(entries)[0] - self._shares @ view.unfaulted(parts)[0]
-        self.own = view.self_impedance(entries)[0] - (self._shares * self._reach).sum(axis=1)
+        self.self_ohm = view.self_impedance(entries)[0] - (self._shares * self._reach).sum(axis=1)
 
     def rows(self, chosen: Indices) -> Complex:
         """The responses of these to all."""

@@ -1,8 +1,8 @@
-"""The responses of many probes to each other, from the few unknowns that patches share.
+"""The responses of many observers to each other, from the few unknowns that subnetworks share.
 
-Each patch's inner unknowns are eliminated. With K the matrix that remains, W the probes' weights on its
-unknowns and L what probes in one patch do to each other, the responses are L + Wᵀ K⁻¹ W. The voltage induced
-in each coupled span is one more unknown of K.
+Each subnetwork's inner unknowns are eliminated. With K the matrix that remains, W the observers' weights on
+its unknowns and L what observers in one subnetwork do to each other, the responses are L + Wᵀ K⁻¹ W. The
+voltage induced in each coupled span is one more unknown of K.
 """
 
 import numpy as np
@@ -17,34 +17,34 @@ _COLUMNS = 32  # SuperLU is quickest on a few at a time.
 
 
 def responses(
-    assembly: Assembly, probes: Observers, count: int, pairs: Indices
+    assembly: Assembly, observers: Observers, count: int, pairs: Indices
 ) -> tuple[Complex, Complex, Complex]:
-    """Of the first `count` probes to all, of each to itself, and of the `pairs` of entries to each other.
+    """Of the first `count` observers to all, of each to itself, and of the `pairs` of entries to each other.
 
-    The feeds come before the probes, as entry 0. The condition is the first axis of each result.
+    The feeds come before the observers, as entry 0. The condition is the first axis of each result.
     """
-    states, entries = len(assembly.conditions), len(probes.rows) + 1
+    states, entries = len(assembly.conditions), len(observers.rows) + 1
     transfer = np.empty((states, count + 1, entries), complex)
-    own, paired = np.empty((states, entries), complex), np.zeros((states, len(pairs)), complex)
-    places, two = (probes.rows.ravel(), np.repeat(np.arange(entries - 1), 6)), pairs[:, 0] != pairs[:, 1]
+    self_ohm, paired = np.empty((states, entries), complex), np.zeros((states, len(pairs)), complex)
+    places, two = (observers.rows.ravel(), np.repeat(np.arange(entries - 1), 6)), pairs[:, 0] != pairs[:, 1]
     a, b = pairs[two].T
     for state, inner in enumerate(_inner_inverses(assembly)):
-        weights = csc_array((probes.weights[state].ravel(), places), (assembly.size, entries - 1))
+        weights = csc_array((observers.weights[state].ravel(), places), (assembly.size, entries - 1))
         weights = csc_array(hstack((csc_array(assembly.sources[state, :, None]), weights), format="csc"))
         weights.eliminate_zeros()
         local = inner @ weights
         outer, inverse = _condensed(assembly, state, inner, weights, local)
         reach, within = outer @ inverse, (weights.T @ local).tocsr()
         transfer[state] = outer[: count + 1] @ reach.T
-        near = within[: count + 1].tocoo()
-        transfer[state, near.row, near.col] += near.data
-        own[state] = _dot_rows(outer, reach) + within.diagonal()
+        entries_within = within[: count + 1].tocoo()
+        transfer[state, entries_within.row, entries_within.col] += entries_within.data
+        self_ohm[state] = _dot_rows(outer, reach) + within.diagonal()
         if len(a):
             paired[state, two] = _dot_rows(outer[a], reach[b]) + within[a, b]
-    i, j, direct = direct_pairs(probes.pick(slice(count)), probes)
+    i, j, direct = direct_pairs(observers.pick(slice(count)), observers)
     transfer[:, i + 1, j + 1] += direct
-    own[:, 1:] += (probes.before * probes.after + probes.series**2).sum(axis=-1)
-    return transfer, own, paired
+    self_ohm[:, 1:] += (observers.before * observers.after + observers.series**2).sum(axis=-1)
+    return transfer, self_ohm, paired
 
 
 def _condensed(
@@ -57,7 +57,7 @@ def _condensed(
     system, outer = border[shared] - border.T @ passed, (weights[shared] - border.T @ local).T
     right = eye_array(len(shared))
     if len(coupled):
-        # The coupled currents stay inside their patches: taken out, a dry rail between two would float.
+        # The coupled currents stay inside their subnetworks: taken out, a dry rail between two would float.
         mutual, currents = assembly.induction(state)[:, coupled][coupled], -passed[coupled]
         induced = eye_array(len(coupled)) + mutual @ inner[:, coupled][coupled]
         system = block_array([[system, currents.T], [-mutual @ currents, induced]])
@@ -77,14 +77,14 @@ def _dot_rows(sparse: csr_array, dense: Complex) -> Complex:
 
 
 def _inner_inverses(assembly: Assembly) -> list[csc_array]:
-    """By condition: the inverse of the equations of the unknowns that no two patches share."""
+    """By condition: the inverse of the equations of the unknowns that no two subnetworks share."""
     inner = np.ones(assembly.size, bool)
     inner[assembly.shared] = False
     rows, columns, values = [], [], []
     for numbers, system in assembly.blocks:
-        own = np.flatnonzero(inner[numbers])
-        rows.append(np.repeat(numbers[own], len(own)))
-        columns.append(np.tile(numbers[own], len(own)))
-        values.append(np.linalg.inv(system[:, own[:, None], own]).reshape(len(system), -1))
+        inner_rows = np.flatnonzero(inner[numbers])
+        rows.append(np.repeat(numbers[inner_rows], len(inner_rows)))
+        columns.append(np.tile(numbers[inner_rows], len(inner_rows)))
+        values.append(np.linalg.inv(system[:, inner_rows[:, None], inner_rows]).reshape(len(system), -1))
     places, shape = (np.concatenate(rows), np.concatenate(columns)), (assembly.size, assembly.size)
     return [csc_array((each, places), shape) for each in np.hstack(values)]

@@ -8,20 +8,20 @@ from typing import NamedTuple
 from ...model.topology.circuits import TrackCircuit
 from ..network.subnetworks import Network, Subnetwork
 
-# In patches: the part whose circuits are rated, and what surrounds it.
+# In subnetworks: the part whose circuits are rated, and what surrounds it.
 _WIDE = 96, 128
 _NEARBY = 12, 20
 
 
 class District(NamedTuple):
     circuits: list[TrackCircuit]  # Those that are rated in it.
-    patches: list[Subnetwork]  # Where trains and faults are tried.
+    subnetworks: list[Subnetwork]  # Where trains and faults are tried.
     rim: set[Subnetwork]  # Those that touch what is left out.
 
 
 def is_all_nearby(network: Network) -> bool:
     """Whether the plan is so small that `nearby_only` leaves nothing out."""
-    return len(network.patches) <= sum(_NEARBY)
+    return len(network.subnetworks) <= sum(_NEARBY)
 
 
 def districts(network: Network, circuits: Sequence[TrackCircuit], nearby_only: bool) -> Iterator[District]:
@@ -31,32 +31,38 @@ def districts(network: Network, circuits: Sequence[TrackCircuit], nearby_only: b
     serves a search, but gives no verdict.
     """
     core_size, surround = _NEARBY if nearby_only else _WIDE
-    waiting = {network.patch_of[circuit.record.id]: circuit for circuit in circuits}
-    if len(network.patches) <= core_size + surround:
-        yield District(list(circuits), network.patches, set())
+    waiting = {network.subnetwork_of[circuit.record.id]: circuit for circuit in circuits}
+    if len(network.subnetworks) <= core_size + surround:
+        yield District(list(circuits), network.subnetworks, set())
         return
     touching = _touching(network)
     while waiting:
         nearest = islice(_outwards([next(iter(waiting))], touching), core_size)
-        core = [patch for patch in nearest if patch in waiting]
-        patches = dict.fromkeys(islice(_outwards(core, touching), core_size + surround))
-        rim = {patch for patch in patches if any(other not in patches for other in touching(patch))}
-        yield District([waiting.pop(patch) for patch in core], list(patches), set() if nearby_only else rim)
+        core = [subnetwork for subnetwork in nearest if subnetwork in waiting]
+        subnetworks = dict.fromkeys(islice(_outwards(core, touching), core_size + surround))
+        rim = {
+            subnetwork
+            for subnetwork in subnetworks
+            if any(other not in subnetworks for other in touching(subnetwork))
+        }
+        yield District(
+            [waiting.pop(subnetwork) for subnetwork in core], list(subnetworks), set() if nearby_only else rim
+        )
 
 
 def _touching(network: Network) -> Callable[[Subnetwork], Iterator[Subnetwork]]:
-    """Gives the patches that share a node with one, meet it at a joint, or run beside it."""
+    """Gives the subnetworks that share a node with one, meet it at a joint, or run beside it."""
     sharers: dict[int, list[Subnetwork]] = defaultdict(list)
-    home = {span: patch for patch in network.patches for span in patch.spans}
-    for patch in network.patches:
-        for node in patch.ports:
-            sharers[node].append(patch)
+    home = {span: subnetwork for subnetwork in network.subnetworks for span in subnetwork.spans}
+    for subnetwork in network.subnetworks:
+        for node in subnetwork.ports:
+            sharers[node].append(subnetwork)
 
-    def touching(patch: Subnetwork) -> Iterator[Subnetwork]:
-        for span in patch.spans:
+    def touching(subnetwork: Subnetwork) -> Iterator[Subnetwork]:
+        for span in subnetwork.spans:
             yield from (home[other] for other in network.graph.spans_beside[span])
             yield from (home[coupling.other] for coupling in network.couplings[span])
-        yield from (other for node in patch.ports for other in sharers[node])
+        yield from (other for node in subnetwork.ports for other in sharers[node])
 
     return touching
 
@@ -67,9 +73,9 @@ def _outwards(
     """Breadth first."""
     queue = list(start)
     seen = set(queue)
-    for patch in queue:
-        yield patch
-        for other in touching(patch):
+    for subnetwork in queue:
+        yield subnetwork
+        for other in touching(subnetwork):
             if other not in seen:
                 seen.add(other)
                 queue.append(other)

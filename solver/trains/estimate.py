@@ -10,12 +10,12 @@ from .table import AXLE_OHM
 from .view import CircuitView
 
 
-class _Readings(NamedTuple):
+class _EntryResponses(NamedTuple):
     """Of some entries, which are the last axis. The first is the state."""
 
     z: Complex  # From each relay, and then from each place in the circuit.
     volts: Complex
-    own: Complex
+    self_ohm: Complex
     reach: Complex  # From each part of a fault.
 
 
@@ -30,10 +30,10 @@ class Estimator:
         self, view: CircuitView, weights: Real, places: Indices, others: Indices, faults: list[int]
     ) -> None:
         table, self._view, self._others = view.table, view, others
-        near = np.concatenate((view.relays, table.axles[places]))
-        entries = np.concatenate((near, table.axles[others]))
-        z, volts, own = (
-            view.transfer_impedance(near, entries),
+        inside = np.concatenate((view.relays, table.axles[places]))
+        entries = np.concatenate((inside, table.axles[others]))
+        z, volts, self_ohm = (
+            view.transfer_impedance(inside, entries),
             view.unfaulted(entries),
             view.self_impedance(entries),
         )
@@ -58,11 +58,13 @@ class Estimator:
             ohm[:, b] -= share * mutual
         self._reading, self._siemens = reading, 1 / ohm
         self._siemens[:, 0] = 0
-        split, reach = len(near), reach.swapaxes(1, 2)
-        self._near = _Readings(z[..., :split], volts[:, :split], own[:, :split], reach[..., :split])
+        split, reach = len(inside), reach.swapaxes(1, 2)
+        self._inside = _EntryResponses(
+            z[..., :split], volts[:, :split], self_ohm[:, :split], reach[..., :split]
+        )
         # Nearly all the work is on these. Single precision halves it, and is ample for an estimate.
-        far = z[..., split:], volts[:, split:], own[:, split:] + AXLE_OHM, reach[..., split:]
-        self._far = _Readings(*(np.ascontiguousarray(array, np.complex64) for array in far))
+        elsewhere = z[..., split:], volts[:, split:], self_ohm[:, split:] + AXLE_OHM, reach[..., split:]
+        self._elsewhere = _EntryResponses(*(np.ascontiguousarray(array, np.complex64) for array in elsewhere))
 
     def alone(self) -> Real:
         """The weakest relay's level with no train elsewhere, as [fault, state, place]."""
@@ -74,12 +76,12 @@ class Estimator:
         fault, state, place = np.unravel_index(cases, self.shape)
         rows = np.tile(np.arange(count + 1), (len(cases), 1))  # The relays, and then the circuit's own train.
         rows[:, count] += place
-        near, far, states = self._near, self._far, state[:, None]
-        volts, to_train = near.volts[states, rows], near.z[states, rows, rows[:, count:]]
+        inside, elsewhere, states = self._inside, self._elsewhere, state[:, None]
+        volts, to_train = inside.volts[states, rows], inside.z[states, rows, rows[:, count:]]
         parts = [part for part in (fault, self._second[fault]) if part.any()]
         updates: list[tuple[Complex, Complex, Complex]] = []
         for part in parts:
-            reach, siemens = near.reach[states, part[:, None], rows], self._siemens[state, part][:, None]
+            reach, siemens = inside.reach[states, part[:, None], rows], self._siemens[state, part][:, None]
             shares, reading = reach * siemens, self._reading[state, part][:, None]
             volts, to_train = volts - shares * reading, to_train - shares * reach[:, count:]
             updates.append((shares, siemens * reading, siemens))
@@ -91,10 +93,10 @@ class Estimator:
         if not with_others or not len(self._others):
             return levels.min(axis=1)
 
-        z, volts, ohm = far.z[states, rows], far.volts[state], far.own[state]
+        z, volts, ohm = elsewhere.z[states, rows], elsewhere.volts[state], elsewhere.self_ohm[state]
         for update, part in zip(updates, (*parts, None), strict=True):
             shares, drawn, siemens = (array.astype(np.complex64) for array in update)
-            reach = z[:, count] if part is None else far.reach[state, part]
+            reach = z[:, count] if part is None else elsewhere.reach[state, part]
             z[:, : shares.shape[1]] -= shares[..., None] * reach[:, None]
             volts -= drawn * reach
             ohm -= siemens * reach * reach

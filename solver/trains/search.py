@@ -49,19 +49,19 @@ def under_a_train(table: ResponseTable, circuit: TrackCircuit, known: float = 0.
     that is `known` from another frequency are not looked for.
     """
     view, derived = CircuitView(table, circuit, drifting=True), table.network.derived
-    mine = np.flatnonzero((table.group == view.group) & table.passive & ~table.in_stub).tolist()
-    places = np.array([site for site in mine if derived.circuits.detects(table.sites[site].span)], int)
+    its_sites = np.flatnonzero((table.group == view.group) & table.passive & ~table.in_stub).tolist()
+    places = np.array([site for site in its_sites if derived.circuits.detects(table.sites[site].span)], int)
     if not len(places):
         return []
-    weights = view.holding_weights
+    weights = view.drop_weights
     bounds = Bounds(CircuitView(table, circuit), weights, places)
     by_fault, touching = bounds.faults(), table.faults_at(circuit)
     by_fault[touching] = -1
     waiting = np.argsort(-by_fault, kind="stable")[: len(by_fault) - len(touching)]
     status = derived.breaks[circuit.record.id].status
     # A spur is for the broken rail study to judge.
-    own = [fault for fault in touching.tolist() if status.get(table.faults[fault].edge) != "hidden"]
-    faults, waiting = [*own, *waiting[:_FIRST_FAULTS].tolist()], waiting[_FIRST_FAULTS:]
+    its_faults = [fault for fault in touching.tolist() if status.get(table.faults[fault].edge) != "hidden"]
+    faults, waiting = [*its_faults, *waiting[:_FIRST_FAULTS].tolist()], waiting[_FIRST_FAULTS:]
     sound, *faulty = _estimates(view, bounds, places, faults, max(known, _PRUNED))
     without_fault = None
     while True:
@@ -125,7 +125,7 @@ def _estimates(
     """
     by_group = bounds.groups(faults)
     others, beyond = within_reach(view, by_group.max(axis=(0, 1)))
-    estimator = Estimator(view, view.holding_weights, places, others, faults)
+    estimator = Estimator(view, view.drop_weights, places, others, faults)
     alone, foreign = estimator.alone(), by_group.sum(axis=2)[:, view.states, None]
     each, levels = alone[0].size, np.full(alone.size, -np.inf)
     ceilings = np.minimum((alone + foreign).reshape(-1, each), limits).ravel()
@@ -165,7 +165,7 @@ def _closer_ceilings(
     strong[np.argsort(-by_fault, axis=1, kind="stable")[:, :_STRONG_GROUPS]] = True
     strong = (strong | np.isinf(by_fault).any(axis=0)) & by_fault.any(axis=0)
     others = np.flatnonzero(strong[view.table.group])
-    estimator = Estimator(view, view.holding_weights, places, others, faults)
+    estimator = Estimator(view, view.drop_weights, places, others, faults)
     rest = by_group[..., ~strong].sum(axis=2)[:, view.states].ravel()
     batches = np.array_split(cases, len(cases) * len(view.relays) * len(others) // _MAX_VALUES + 1)
     return np.concatenate([estimator.levels(batch) for batch in batches]) + rest[cases // len(places)]
@@ -175,7 +175,7 @@ def _solve_highest(
     view: CircuitView, places: Indices, sound: _Estimate, faulty: list[_Estimate]
 ) -> list[Worst]:
     worst: dict[bool, Worst] = {}
-    weights: Real = view.holding_weights
+    weights: Real = view.drop_weights
 
     def solve(estimate: _Estimate) -> None:
         level, state, fault, place, others, beyond = estimate
@@ -215,9 +215,7 @@ def with_a_break(table: ResponseTable, circuit: TrackCircuit) -> dict[int, Combi
         view.transfer_impedance(view.relays, parts)
         * (view.unfaulted(parts) / view.self_impedance(parts))[:, None]
     )
-    levels = (
-        view.levels((view.unfaulted(view.relays)[..., None] - taken).swapaxes(1, 2)) * view.holding_weights
-    )
+    levels = view.levels((view.unfaulted(view.relays)[..., None] - taken).swapaxes(1, 2)) * view.drop_weights
     weakest = levels.min(axis=2)
     return {
         fault: Combination(float(weakest[state, index]), view.conditions[state], fault, None, [], 0)

@@ -37,8 +37,8 @@ def study(
     for done, (table, circuit) in enumerate(tables(network, circuits, nearby_only)):
         progress(done / total, f"Trains round {circuit.name}")
         cases[circuit].search(table, circuit)
-    for circuit, own in cases.items():
-        own.enter(network, circuit, outcomes[circuit.record.id])
+    for circuit, worst_cases in cases.items():
+        worst_cases.enter(network, circuit, outcomes[circuit.record.id])
 
 
 class _WorstCases:
@@ -67,13 +67,13 @@ class _WorstCases:
 
     def enter(self, network: Network, circuit: TrackCircuit, outcomes: dict[str, Outcome]) -> None:
         shunt, clear = outcomes[SHUNT], outcomes[CLEAR] = Outcome(), Outcome()
-        self._worst["clear"].unless_said(outcomes["clear"]).enter(clear)
+        self._worst["clear"].worded_as(outcomes["clear"]).enter(clear)
         sound, faulty, broken = map(self._worst.get, ("no_fault", "one_fault", "break"))
         # A fault that changes next to nothing is no part of the worst case.
         if sound and faulty and faulty.load < sound.load + NEGLIGIBLE:
             sound, faulty = sound._replace(load=max(sound.load, faulty.load)), None
         for case in filter(None, (sound, faulty)):
-            case.unless_said(outcomes["shunt"]).enter(shunt)
+            case.worded_as(outcomes["shunt"]).enter(shunt)
         if shunt.margin is None:
             shunt.not_judged = "No shunt is detected."
         rails = outcomes["broken-rail"]
@@ -90,7 +90,7 @@ def states(network: Network) -> list[Condition]:
     """Dry, dry with either rail leaking to earth, and wet. The last three have the masts, if any."""
     leaking = [state for state in uneven(network.derived) if state.leaky][-2:]
     wet = leaking[0]._replace(wetness=1.0, leaky=0)
-    unsided = any(c.pair.side is None for own in network.couplings.values() for c in own)
+    unsided = any(c.pair.side is None for each in network.couplings.values() for c in each)
     return [
         state._replace(beside=True, induction=guess)
         for guess in ((1, -1) if unsided else (1,))
@@ -108,17 +108,17 @@ def tables(
             by_hz[circuit.frequency_hz or 0.0, share].append(circuit)
     faults, edges = single_faults(network), network.graph.edges
     broken = {edges[fault.edge].span for fault in faults if fault.edge >= 0 and edges[fault.edge].rail}
-    places = {patch: sites(network, patch, broken) for patch in network.patches}
+    places = {subnetwork: sites(network, subnetwork, broken) for subnetwork in network.subnetworks}
     reduction = Reduction(network)
     # The highest frequency is mostly the worst, and what it finds spares work at the others.
     for (hz, share), alike in sorted(by_hz.items(), reverse=True):
         conditions = [state._replace(hz_share=share) for state in states(network)]
         parts = list(districts(network, alike, nearby_only))
-        remainders = reduction.remainders((district.patches for district in parts), hz, conditions)
+        remainders = reduction.remainders((district.subnetworks for district in parts), hz, conditions)
         for district, rest in zip(parts, remainders, strict=True):
             table = ResponseTable(network, district, places, faults, conditions, rest)
             yield from ((table, circuit) for circuit in district.circuits)
 
 
 def _shares(network: Network, circuit: TrackCircuit) -> tuple[float, ...]:
-    return frequency_shares(network.fittings[circuit.feeds[0].id].values)
+    return frequency_shares(network.terminations[circuit.feeds[0].id].values)

@@ -26,7 +26,7 @@ class ResponseTable:
     """Entries are numbered: the feeds, the leads of the circuits' ends, the axles, and the faults' parts.
 
     `transfer` is [condition, entry before the faults, entry]. Its row 0 is what each entry reads on a clear,
-    sound track. `own` is [condition, entry]: each one's response to itself, with a fault's resistance.
+    sound track. `self_ohm` is [condition, entry]: each one's response to itself, with a fault's resistance.
     """
 
     def __init__(
@@ -39,25 +39,26 @@ class ResponseTable:
         rest: Iterable[Equivalent],
     ) -> None:
         self.network, self.conditions = network, conditions
-        self.hz = hz = network.fittings[district.circuits[0].feeds[0].id].hz
-        assembly = Assembly(network, hz, conditions, district.patches, rest)
-        patches = [patch for patch in district.patches if sites[patch]]
+        self.hz = hz = network.terminations[district.circuits[0].feeds[0].id].hz
+        assembly = Assembly(network, hz, conditions, district.subnetworks, rest)
+        subnetworks = [subnetwork for subnetwork in district.subnetworks if sites[subnetwork]]
         coders = {
-            patch: [end for end in patch.fittings if end.sends_code and end.hz == hz] for patch in patches
+            subnetwork: [end for end in subnetwork.terminations if end.sends_code and end.hz == hz]
+            for subnetwork in subnetworks
         }
-        ends = [network.fittings[end.id] for c in district.circuits for end in (*c.feeds, *c.relays)]
+        ends = [network.terminations[end.id] for c in district.circuits for end in (*c.feeds, *c.relays)]
         # A feed's leads matter only where its capacitor can drift.
         ends = [end for end in ends if end.role == "relay" or end.values.get("capacitor_tolerance")]
-        ends = list(dict.fromkeys([*ends, *(end for own in coders.values() for end in own)]))
+        ends = list(dict.fromkeys([*ends, *(end for each in coders.values() for end in each)]))
         self.lead_of = {end.id: entry for entry, end in enumerate(ends, 1)}
 
         # Where a relay end sends a cab signal, each site comes again with that end keyed on. It comes once
         # more with no axle, because a poor shunt or a failed joint switches it on too, at its full voltage.
         axles = [
-            (site, end, index == len(sites[patch]))
-            for patch in patches
-            for end in (None, *coders[patch])
-            for index, site in enumerate(sites[patch] + sites[patch][:1] * bool(end))
+            (site, end, index == len(sites[subnetwork]))
+            for subnetwork in subnetworks
+            for end in (None, *coders[subnetwork])
+            for index, site in enumerate(sites[subnetwork] + sites[subnetwork][:1] * bool(end))
         ]
         self.sites, self.keyed = [site for site, _, _ in axles], [end for _, end, _ in axles]
         self.no_axle = np.array([alone for _, _, alone in axles], bool)
@@ -70,21 +71,25 @@ class ResponseTable:
         ]
         self.in_stub = np.array([site.stub and not alone for site, _, alone in axles], bool)
         self.axles = np.arange(len(axles)) + len(ends) + 1
-        counts = [(len(sites[patch]) + 1) * (1 + len(coders[patch])) - 1 for patch in patches]
+        counts = [
+            (len(sites[subnetwork]) + 1) * (1 + len(coders[subnetwork])) - 1 for subnetwork in subnetworks
+        ]
         self.group = np.repeat(
-            np.arange(len(patches)), counts
+            np.arange(len(subnetworks)), counts
         )  # Of each axle. One of a group stands at a time.
         keys = [(group, alone, site.part) for group, (site, _, alone) in zip(self.group, axles, strict=True)]
         # The same for the last search, in which each part of a circuit can have an axle.
         self.subgroup = np.cumsum([0, *(a != b for a, b in pairwise(keys))])
-        self.group_of = {patch: group for group, patch in enumerate(patches)}
-        self._group_of_span = {span: group for patch, group in self.group_of.items() for span in patch.spans}
-        self.starts = np.searchsorted(self.group, np.arange(len(patches)))
-        self.on_rim = np.array([patch in district.rim for patch in patches])
+        self.group_of = {subnetwork: group for group, subnetwork in enumerate(subnetworks)}
+        self._group_of_span = {
+            span: group for subnetwork, group in self.group_of.items() for span in subnetwork.spans
+        }
+        self.starts = np.searchsorted(self.group, np.arange(len(subnetworks)))
+        self.on_rim = np.array([subnetwork in district.rim for subnetwork in subnetworks])
         self.passive = np.array([end is None for end in self.keyed])
 
-        cables = {edge for patch in district.patches for edge in patch.wires}
-        spans = {span for patch in district.patches for span in patch.spans}
+        cables = {edge for subnetwork in district.subnetworks for edge in subnetwork.wires}
+        spans = {span for subnetwork in district.subnetworks for span in subnetwork.spans}
         self.faults = [fault for fault in faults if _lies_in(assembly, fault, spans, cables)]
         parts = list(dict.fromkeys(part for fault in self.faults for part in fault.parts))
         entry = {part: index for index, part in enumerate(parts, len(ends) + len(axles) + 1)}
@@ -99,13 +104,13 @@ class ResponseTable:
 
         shunts = [Shunt(network.graph.spans[site.span].track, site.at_m, 0.0) for site in self.sites]
         placed, ohms, _ = updates(assembly, hz, [*shunts, *parts])
-        probes = together(assembly.across([(end.plus, end.minus) for end in ends]), placed)
-        self.transfer, self.own, self.between_parts = responses(
-            assembly, probes, len(ends) + len(axles), self.parts
+        observers = together(assembly.across([(end.plus, end.minus) for end in ends]), placed)
+        self.transfer, self.self_ohm, self.between_parts = responses(
+            assembly, observers, len(ends) + len(axles), self.parts
         )
-        self.own[:, len(ends) + 1 :] += ohms
+        self.self_ohm[:, len(ends) + 1 :] += ohms
         self._key()
-        self.axle_a = np.abs(self.transfer[:, 0, self.axles] / (self.own[:, self.axles] + AXLE_OHM))
+        self.axle_a = np.abs(self.transfer[:, 0, self.axles] / (self.self_ohm[:, self.axles] + AXLE_OHM))
         # [part, condition, axle]: the size of each response between a fault's part and an axle.
         self.coupling = (
             np.abs(self.transfer[:, self.axles[0] :, self.axles[-1] + 1 :]).transpose(2, 0, 1).copy()
@@ -114,7 +119,7 @@ class ResponseTable:
 
     def faults_at(self, circuit: TrackCircuit) -> Indices:
         """Those that touch a circuit."""
-        nodes = self.network.patch_of[circuit.record.id].place
+        nodes = self.network.subnetwork_of[circuit.record.id].row_of
         return np.unique(np.array([index for node in nodes for index in self._at_node[node]], int))
 
     def groups_near(self, circuit: TrackCircuit) -> set[int]:
@@ -129,7 +134,7 @@ class ResponseTable:
     def _key(self) -> None:
         """An axle with a coding supply on becomes one entry, which draws 1 on sound track.
 
-        Its probe is the two currents that they draw together. Faults and other trains scale both alike.
+        Its observer is the two currents that they draw together. Faults and other trains scale both alike.
         """
         if self.passive.all():
             return
@@ -146,16 +151,16 @@ class ResponseTable:
         z[:, axle] = at_axle[..., None] * z[:, axle] + at_lead[..., None] * z[:, lead]
         z[..., axle] = at_axle[:, None] * z[..., axle] + at_lead[:, None] * z[..., lead]
         inner = at_axle**2 * AXLE_OHM + at_lead**2 / (change_s + 1 / OPEN_OHM)
-        z[:, 0, axle] = z[:, axle, axle] = self.own[:, axle] = z[:, axle, axle] + inner
+        z[:, 0, axle] = z[:, axle, axle] = self.self_ohm[:, axle] = z[:, axle, axle] + inner
 
     def _fault_strength(self) -> Real:
         """As [condition, part]: the most that it draws or induces, with the worst axle in every group."""
         first = self.axles[-1] + 1
         by_axles = np.maximum.reduceat(self.coupling * self.axle_a, self.starts, axis=2).sum(axis=2).T
-        return (np.abs(self.transfer[:, 0, first:]) + by_axles) / np.abs(self.own[:, first:])
+        return (np.abs(self.transfer[:, 0, first:]) + by_axles) / np.abs(self.self_ohm[:, first:])
 
 
 def _lies_in(assembly: Assembly, fault: SingleFault, spans: set[int], cables: set[int]) -> bool:
     if fault.edge < 0:
-        return all(map(assembly.holds, fault.vertices))
+        return all(map(assembly.contains, fault.vertices))
     return fault.edge in cables or assembly.network.graph.edges[fault.edge].span in spans

@@ -23,12 +23,12 @@ class CircuitView:
 
     def __init__(self, table: ResponseTable, circuit: TrackCircuit, drifting: bool = False) -> None:
         self.table, self.circuit = table, circuit
-        ends = [table.network.fittings[end.id] for end in (circuit.feeds[0], *circuit.relays)]
+        ends = [table.network.terminations[end.id] for end in (circuit.feeds[0], *circuit.relays)]
         self.feed, self.models = ends[0], [relay_model(relay) for relay in ends[1:]]
         self.relays = np.array([table.lead_of[end.id] for end in ends[1:]])
         # They make each relay's level a share of its drop-away, at high supply.
-        self.holding_weights = self.feed.supply.high_level / np.array([m.drop_away for m in self.models])
-        self.group = table.group_of[table.network.patch_of[circuit.record.id]]
+        self.drop_weights = self.feed.supply.high_level / np.array([m.drop_away for m in self.models])
+        self.group = table.group_of[table.network.subnetwork_of[circuit.record.id]]
         self.conditions: list[Condition] = list(table.conditions)
         self.states = np.arange(len(self.conditions))  # The table's condition for each.
         self._injected = self._loaded = None
@@ -47,7 +47,7 @@ class CircuitView:
 
     @cached_property
     def turns(self) -> Complex | None:
-        """By relay: what makes the real part of a coil's current its level. None if blind to phase."""
+        """By relay: what makes the real part of a coil's current its level. None if insensitive to phase."""
         turns = [model.turn * model.gain for model in self.models if model.turn is not None]
         return np.array(turns) if turns else None
 
@@ -83,7 +83,7 @@ class CircuitView:
         )
 
     def self_impedance(self, entries: Indices) -> Complex:
-        return self._less(self.table.own[self.states[:, None], entries], entries, entries)
+        return self._less(self.table.self_ohm[self.states[:, None], entries], entries, entries)
 
     def transfer_impedance(self, a: Indices, b: Indices) -> Complex:
         """As [state, entry of a, entry of b]. No fault may be in `a`."""

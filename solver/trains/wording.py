@@ -26,18 +26,18 @@ class WorstCase(NamedTuple):
 
     load: float
     failure: str
-    doubt: str
+    marginal_reason: str
     where: str
     place: Stretch
     conditions: str
     concern: Concern
     scenario: Scenario
 
-    def unless_said(self, plain: Outcome) -> "WorstCase":
+    def worded_as(self, plain: Outcome) -> "WorstCase":
         """In the words of the same test with no other train, where that has found the trouble already."""
         if plain.failures:
-            return self._replace(failure=plain.failures[0], doubt=plain.failures[0])
-        return self._replace(doubt=plain.doubts[0]) if plain.doubts else self
+            return self._replace(failure=plain.failures[0], marginal_reason=plain.failures[0])
+        return self._replace(marginal_reason=plain.marginal_reasons[0]) if plain.marginal_reasons else self
 
     def enter(self, outcome: Outcome) -> None:
         outcome.judge(inside_range=False, **self._asdict())
@@ -106,7 +106,7 @@ def _unsolved(worst: Worst) -> str:
 
 
 def _scenario(table: ResponseTable, circuit: TrackCircuit, case: Combination) -> Scenario:
-    supply = table.network.fittings[circuit.feeds[0].id].supply
+    supply = table.network.terminations[circuit.feeds[0].id].supply
     axles = [
         _shunt(table, axle) for axle in (case.train, *case.others) if axle and not table.no_axle[axle.site]
     ]

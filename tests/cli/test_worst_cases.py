@@ -45,7 +45,10 @@ def test_every_kind_and_key_is_in_the_manual():
 def test_ngspice_gives_the_rated_level_for_the_exported_worst_case(key, capsys, tmp_path):
     margin, path = rated_tests(capsys)[key]["margin"], tmp_path / "a.cir"
     assert main(["export", PLAN, "--spice", str(path), "--worst", "A", "--test", key]) == 0
-    level, relay = ngspice(path.read_text())["r11"], relay_model(Network(derive(load(PLAN))).fittings["r11"])
+    level, relay = (
+        ngspice(path.read_text())["r11"],
+        relay_model(Network(derive(load(PLAN))).terminations["r11"]),
+    )
     found = relay.drop_away / level if key == "trains-shunt" else level / relay.pick_up
     assert found == pytest.approx(margin, rel=0.01)
 

@@ -244,7 +244,7 @@ def test_the_checks_and_both_networks_join_the_same(key, traction):
     assert {pair for pair, (a, b) in pairs.items() if reach[system[a]] == reach[system[b]]} == expected
     network = Network(derived)
     assert joined(pairs, ohms(GlobalFactorisation(network, 75, DRY), pairs)) == expected
-    assert joined(pairs, ohms(ReturnNetwork(network).whole, pairs)) == expected
+    assert joined(pairs, ohms(ReturnNetwork(network).factorisation, pairs)) == expected
 
 
 @needs_ngspice
@@ -277,5 +277,5 @@ def test_with_no_substation_only_traction_current_leaves_by_the_open_ends():
     ends = site.finish()
     pairs, derived = {"across": (ends["a+"], ends["d-"])}, derive(site.plan)
     assert all(map(derived.traction.returns, ends.values()))
-    assert joined(pairs, ohms(ReturnNetwork(Network(derived)).whole, pairs))
+    assert joined(pairs, ohms(ReturnNetwork(Network(derived)).factorisation, pairs))
     assert not joined(pairs, ohms(GlobalFactorisation(Network(derived), 75, DRY), pairs))

@@ -17,7 +17,7 @@ from twinrail.solver.analysis.netlist import Break, netlist
 from twinrail.solver.analysis.single_circuit import calculate
 from twinrail.solver.network.conditions import uneven
 from twinrail.solver.network.relays import disturbance
-from twinrail.solver.network.two_ports import fittings, two_port
+from twinrail.solver.network.two_ports import terminations, two_port
 from twinrail.solver.rating.rate import rate
 from types_page import PAGE, current_page, published, swedish_feed_ohm
 
@@ -38,7 +38,7 @@ def alone(name, length_m, traction="none", **settings):
 
 
 def relay_of(name):
-    return next(f for f in fittings(derive(alone(name, 100))).values() if f.role == "relay")
+    return next(f for f in terminations(derive(alone(name, 100))).values() if f.role == "relay")
 
 
 def results(plan):

@@ -12,7 +12,7 @@ from twinrail.model.records import Circuit, LevelCrossing, Neighbours, Track
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import Heading
 from twinrail.solver import rate
-from twinrail.solver.network.induction import left_out
+from twinrail.solver.network.induction import unknown_induction
 from twinrail.solver.rating.judgement import Judgement, status_text, unjudged_tests
 from twinrail.solver.rating.rate import Rating
 from twinrail.solver.studies.outcome import StudyResult
@@ -71,7 +71,7 @@ def test_induction_from_an_unknown_neighbour_is_not_passed_in_silence():
 @pytest.mark.parametrize(("margin", "verdict"), [(1.2, "review"), (2.0, "pass")])
 def test_an_unknown_neighbour_needs_a_review_unless_the_margins_are_ample(margin, verdict):
     derived = derive(two_tracks()[0])
-    _, tight = left_out(derived, derived.circuits.all[0], (3.0, margin))
+    _, tight = unknown_induction(derived, derived.circuits.all[0], (3.0, margin))
     assert Judgement([], [replace(PASSING, needs_neighbours=tight)]).verdict == verdict
 
 

@@ -83,7 +83,7 @@ def test_breaks_and_joints_over_the_tolerances(seed):
         cut, at = somewhere(dice, graph, spans)
         rail = dice.choice(["left", "right"])
         breaks = [(Break(*at, rail), graph.spans[cut.items[0]].edge(rail))]
-        breaks += [(OpenWire(graph.edges[wire].owner), wire) for wire in response.patch.wires[:1]]
+        breaks += [(OpenWire(graph.edges[wire].owner), wire) for wire in response.subnetwork.wires[:1]]
         for fault, edge in breaks:
             probe = response.currents([edge], cut.shares)
             ours = response.levels(response.faulted(probe)[:, 0])
@@ -125,38 +125,38 @@ def test_power_balances(seed):
     (hz,) = network.frequencies
     given = lost = 0.0
     nodes, weights = np.polynomial.legendre.leggauss(6)
-    for patch, outside in Reduction(network).surroundings(network.patches, hz, [condition]):
-        (system,), sections = network.equations(patch, hz, [condition])
-        ports = len(patch.ports)
+    for subnetwork, outside in Reduction(network).norton_equivalents(network.subnetworks, hz, [condition]):
+        (system,), sections = network.equations(subnetwork, hz, [condition])
+        ports = len(subnetwork.ports)
         system[:ports, :ports] += outside.system[0, :, :-1]
         system[:ports, -1] += outside.system[0, :, -1]
         found = np.linalg.solve(system[:, :-1], system[:, -1])
-        at = {node: found[row] for node, row in patch.place.items()}
+        at = {node: found[row] for node, row in subnetwork.row_of.items()}
         lost += FLOATING_S * sum(abs(value) ** 2 for value in at.values())
-        (z,), (y,) = network.lines.per_km(patch.spans, hz, [condition])
-        for index, span in enumerate(patch.spans):
+        (z,), (y,) = network.lines.per_km(subnetwork.spans, hz, [condition])
+        for index, span in enumerate(subnetwork.spans):
             a, b, c, d = (at[node] for node in network.corners(span))
             start, end = np.array([a - b, (a + b) / 2]), np.array([c - d, (c + d) / 2])
-            angle, surge, x = sections.angle[0, index], sections.surge_ohm[0, index], (nodes[:, None] + 1) / 2
+            angle, surge, x = sections.gamma_l[0, index], sections.z0_ohm[0, index], (nodes[:, None] + 1) / 2
             volts = (start * np.sinh(angle * (1 - x)) + end * np.sinh(angle * x)) / np.sinh(angle)
             first_a = found[len(at) + 2 * index :][:2] + start * sections.end_s[0, index]
             amperes = first_a * np.cosh(angle * x) - start / surge * np.sinh(angle * x)
             per_km = abs(volts) ** 2 * y[index, :2] + abs(amperes) ** 2 * z[index].real
             lost += per_km.sum(axis=1) @ weights / 2 * network.lines.length_km[span]
-        for wire, amperes in zip(patch.wires, found[len(at) + 2 * len(patch.spans) :], strict=True):
-            lost += abs(amperes) ** 2 * network.wire_ohm(wire, hz).real * (wire not in patch.borrowed)
-        for end in patch.point_ends:
+        for wire, amperes in zip(subnetwork.wires, found[len(at) + 2 * len(subnetwork.spans) :], strict=True):
+            lost += abs(amperes) ** 2 * network.wire_ohm(wire, hz).real * (wire not in subnetwork.borrowed)
+        for end in subnetwork.point_ends:
             lost += abs(at[network.node[end.left]] - at[network.node[end.right]]) ** 2 * point_end_s(
                 condition
             )
-        for fitting in patch.fittings:
-            plus, minus = at[network.node[fitting.plus]], at[network.node[fitting.minus]]
-            port, volts = two_port(fitting.stages(), hz), plus - minus
-            watts = (volts * np.conj(port.transfer * fitting.source_v(hz) - port.rails * volts)).real
-            given, lost = (given + watts, lost) if fitting.role == "feed" else (given, lost - watts)
-            if fitting.tap is not None:
-                across = (plus + minus) / 2 - at[network.node[fitting.tap]]
-                lost += abs(across) ** 2 * (1 / fitting.tap_stage().impedance(hz)).real
+        for termination in subnetwork.terminations:
+            plus, minus = at[network.node[termination.plus]], at[network.node[termination.minus]]
+            port, volts = two_port(termination.stages(), hz), plus - minus
+            watts = (volts * np.conj(port.transfer * termination.source_v(hz) - port.rails * volts)).real
+            given, lost = (given + watts, lost) if termination.role == "feed" else (given, lost - watts)
+            if termination.tap is not None:
+                across = (plus + minus) / 2 - at[network.node[termination.tap]]
+                lost += abs(across) ** 2 * (1 / termination.tap_stage().impedance(hz)).real
     assert given > 0.1 and lost == pytest.approx(given, rel=1e-5)
 
 

@@ -69,17 +69,19 @@ def compare_train(plan, network, copy_of, loading, index, folder):
     source(copy, "I", "0", left, network.train_a)
     for node in network.sinks:
         copy._add("R", f"{copy.prefix}n{node}", "0", 1e-6)
-    pairs = [(f.plus, other) for f in loading.fittings for other in terminals(f)[1:]]
+    pairs = [(f.plus, other) for f in loading.terminations for other in terminals(f)[1:]]
     theirs = np.array(solve(copy, pairs, folder)).reshape(-1, 2)
     at_m = piece.to_m - 1e-3 if end else piece.from_m
     shared = share(plan, piece.track, at_m) if "#" not in piece.track else None
-    for fitting, ours, (across, to_tap) in zip(loading.fittings, loading.occupied, theirs, strict=True):
-        expected = fitting_currents(fitting, network.hz, np.array([0, -across, -to_tap]))
-        assert fitting_currents(fitting, network.hz, ours[:, index]) == pytest.approx(
+    for termination, ours, (across, to_tap) in zip(
+        loading.terminations, loading.occupied, theirs, strict=True
+    ):
+        expected = fitting_currents(termination, network.hz, np.array([0, -across, -to_tap]))
+        assert fitting_currents(termination, network.hz, ours[:, index]) == pytest.approx(
             expected, rel=1e-3, abs=0.02
         )
-        if shared and fitting.tap is not None:
-            load = shared.bonds[network.graph.bond_of.get(fitting.id, fitting.id)]
+        if shared and termination.tap is not None:
+            load = shared.bonds[network.graph.bond_of.get(termination.id, termination.id)]
             assert load.tap_a == pytest.approx(abs(expected[1]), rel=1e-3, abs=0.05)
 
 

@@ -52,7 +52,9 @@ def share_of(plan, levels, circuit_id, threshold):
     """The weakest relay's level over its pick-up or drop-away."""
     network = Network(derive(plan))
     circuit = next(c for c in network.derived.circuits.all if c.record.id == circuit_id)
-    return min(levels[r.id] / getattr(relay_model(network.fittings[r.id]), threshold) for r in circuit.relays)
+    return min(
+        levels[r.id] / getattr(relay_model(network.terminations[r.id]), threshold) for r in circuit.relays
+    )
 
 
 def holding(plan, name, faults, condition):
@@ -237,7 +239,7 @@ def test_ngspice_finds_each_worst_case_as_it_is_reported(name):
 def test_a_bond_off_one_rail_agrees_with_ngspice(rail):
     plan = load(EXAMPLES / "no-station.twinrail")
     network = Network(derive(plan))
-    bond = next(end for end in network.fittings.values() if end.role == "bond")
+    bond = next(end for end in network.terminations.values() if end.role == "bond")
     id_, faults = network.derived.circuits.of_span(bond.span).record.id, [OpenLead(bond.id, rail)]
     ours, theirs = read(plan, id_, faults).relay_level, ngspice(netlist(plan, faults))
     assert ours == pytest.approx({relay: theirs[relay] for relay in ours}, rel=1e-3)
@@ -248,7 +250,7 @@ def test_trying_every_case_finds_none_worse():
     """Every place of both trains with every single fault in every state, each solved by itself."""
     plan = case("train-next-door")
     network, derived = Network(derive(plan)), derive(plan)
-    relay = network.fittings["r11"]
+    relay = network.terminations["r11"]
     per_volt = read(plan, "c9").relay_current_a["r11"] / read(plan, "c9").rail_voltage_v["r11"]
     worst = 0.0
     for condition in states(network):
@@ -269,25 +271,27 @@ def test_no_random_combination_is_worse_than_the_worst_case(seed):
     plan, rng = bonded_station(seed), random.Random(seed)
     network = Network(derive(plan))
     prober, faults = Prober(plan), single_faults(network)
-    places = [sites(network, patch, ()) for patch in network.patches]
+    places = [sites(network, subnetwork, ()) for subnetwork in network.subnetworks]
     for rating in rate(plan):
         test = result(rating, "trains-shunt")
         id_, (own, *worst), condition, supply = test.scenario
-        drifted, home = test.scenario.drifted(plan), network.patch_of[id_]
+        drifted, home = test.scenario.drifted(plan), network.subnetwork_of[id_]
         prober, status = Prober(drifted), network.derived.breaks[id_].status
         for _ in range(12):
             # Some trains move, and now and then the fault does.
             trains = {}
-            for patch, each in zip(network.patches, places, strict=True):
+            for subnetwork, each in zip(network.subnetworks, places, strict=True):
                 stays = [
-                    s for s in worst if isinstance(s, Shunt) and network.graph.span_at(*s[:2]) in patch.spans
+                    s
+                    for s in worst
+                    if isinstance(s, Shunt) and network.graph.span_at(*s[:2]) in subnetwork.spans
                 ]
-                if each and patch is not home:
+                if each and subnetwork is not home:
                     site = rng.choice(each)
                     moved = Shunt(
                         network.graph.spans[site.span].track, site.at_m, rng.choice((0.001, 0.1, 1))
                     )
-                    trains[patch] = stays if rng.random() < 0.7 else [moved]
+                    trains[subnetwork] = stays if rng.random() < 0.7 else [moved]
             other = rng.choice([fault for fault in faults if status.get(fault.edge) != "hidden"]).parts
             fault = other if rng.random() < 0.3 else [part for part in worst if not isinstance(part, Shunt)]
             snapshot = prober.read(
