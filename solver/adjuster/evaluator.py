@@ -56,20 +56,28 @@ class _Cases(NamedTuple):
 
     ends_ohm: Complex  # [state, end, end]
     transfer: Complex  # [state, end, fault]
-    own: Complex  # [state, fault], with the fault's own resistance.
+    self_ohm: Complex  # [state, fault], with the fault's own resistance.
     drift: Real  # [state, 3]: the shares of the frequency, the feed's capacitor and the relays'.
     broken: np.ndarray  # [state]
 
     def pick(self, states: np.ndarray, faults: np.ndarray) -> "_Cases":
-        transfer, own = self.transfer[states, :, faults][..., None], self.own[states, faults][:, None]
-        return _Cases(self.ends_ohm[states], transfer, own, self.drift[states], self.broken[states])
+        transfer, self_ohm = (
+            self.transfer[states, :, faults][..., None],
+            self.self_ohm[states, faults][:, None],
+        )
+        return _Cases(self.ends_ohm[states], transfer, self_ohm, self.drift[states], self.broken[states])
 
 
-def _joined(parts: Sequence[_Cases]) -> _Cases:
+def _concatenated(parts: Sequence[_Cases]) -> _Cases:
     return _Cases(*map(np.concatenate, zip(*parts, strict=True)))
 
 
 class SettingsEvaluator:
+    """Gives one circuit's relay levels for many trial settings at once, from its solved `Response`.
+
+    `ends` has the feed and then each relay. `rated` has the parts of the feed that have a load limit.
+    """
+
     def __init__(self, response: Response) -> None:
         self.response, self.ends = response, [response.feed, *response.relays]
         self._pools = _pools(response.drifted or response)
@@ -78,7 +86,7 @@ class SettingsEvaluator:
         ends_ohm, self._clear = response.transfer_impedance(leads, leads)[[i for _, i in states]], len(states)
         none = np.zeros((self._clear, 1), complex)
         clear = _Cases(ends_ohm, 0 * ends_ohm[..., :1], none + 1, np.ones((self._clear, 3)), none[:, 0] != 0)
-        self._list(clear)
+        self._set_cases(clear)
         self.set_foreign(())
         feed, section, spans = response.feed, response.circuit.section, response.network.graph.spans
         parts = feed.type.parts("feed", any(spans[s].electrified for s in section.spans), section.length_m)
@@ -95,6 +103,7 @@ class SettingsEvaluator:
         ]
 
     def read(self, trials: Trials) -> TrialReadings:
+        """The levels in the worst of the listed cases, for each trial."""
         models, count, cases = self.response.models, self._clear, self._cases
         ports = self._ports(trials, cases.drift)
         volts = _end_volts(cases, ports.rails - self._fitted_s)[..., 0] * ports.transfer[..., :1]
@@ -102,7 +111,7 @@ class SettingsEvaluator:
         raw = np.stack([model.level(currents[..., i]) for i, model in enumerate(models)], axis=2)
         levels = raw * self._boosts(trials)[:, None]
         pick = (levels[:, :count] / [model.pick_up for model in models]).min(axis=2)
-        holding = (levels / [model.drop_away for model in models]).min(axis=2)[:, count:]
+        drop_ratio = (levels / [model.drop_away for model in models]).min(axis=2)[:, count:]
         size = np.abs(currents[:, :count]) * [model.gain for model in models]
         wet = count - 1
         return TrialReadings(
@@ -110,14 +119,14 @@ class SettingsEvaluator:
             pick.max(axis=1),
             (raw[:, :count] / np.maximum(size, 1e-300)).min(axis=(1, 2)),
             (levels[:, :count] / [model.working_limit for model in models]).max(axis=(1, 2)),
-            holding[:, ~cases.broken[count:]].max(axis=1, initial=0.0),
-            holding[:, cases.broken[count:]].max(axis=1, initial=0.0),
+            drop_ratio[:, ~cases.broken[count:]].max(axis=1, initial=0.0),
+            drop_ratio[:, cases.broken[count:]].max(axis=1, initial=0.0),
             ports.source[:, wet, 0] - ports.transfer[:, wet, 0] * volts[:, wet, 0],
             ports.source[:, wet, 0],
         )
 
     def set_foreign(self, cases: Iterable[ForeignCase]) -> None:
-        """Those of safety are taken over the tolerance of the capacitors."""
+        """Replaces the cases with other feeds. Those of safety are taken over the capacitors' tolerance."""
         shares = [drift[1:] for drift in drifts(self.ends[0].values) if drift.hz == 1]
         rows = [
             (case, (case.hz_share, *share))
@@ -129,6 +138,7 @@ class SettingsEvaluator:
         self._foreign = [np.array(part) for part in zip(*((*c[2:], drift) for c, drift in rows), strict=True)]
 
     def read_foreign(self, trials: Trials) -> ForeignReadings:
+        """The relays' currents in the cases with other feeds, for each trial."""
         ends_ohm, foreign_v, fitted_s, drift = self._foreign
         ports = self._ports(trials, drift)
         update = _inverse(np.eye(len(self.ends)) + ends_ohm * (ports.rails - fitted_s)[:, :, None])[:, :, 1:]
@@ -151,7 +161,9 @@ class SettingsEvaluator:
     def _commissioning(self) -> _Cases:
         values, state = self.ends[0].values, (self.response.drifted or self.response).conditions.index(DRY)
         dry = _Cases._make(part[[state]] for part in self._pools[0])
-        return dry._replace(own=dry.own + values["commissioning_shunt_ohm"] - values["test_shunt_ohm"])
+        return dry._replace(
+            self_ohm=dry.self_ohm + values["commissioning_shunt_ohm"] - values["test_shunt_ohm"]
+        )
 
     def cab_amperes(self, trials: Trials) -> Real | None:
         """The least current ahead of a first axle, for each volt of the feed. None if that is not coded."""
@@ -160,13 +172,16 @@ class SettingsEvaluator:
         ports = self._ports(trials, np.ones((1, 3)))
         change_s, ohm = ports.rails[:, 0] - self._fitted_s[0], self.ends[0].values["axle_ohm"]
         source_a = ports.transfer[:, 0] * (np.arange(len(self.ends)) == 0)
-        each = [
+        currents = [
             axles.rail_amperes(change_s, source_a, ohm, True)[..., judged] for axles, judged in self._axles
         ]
-        return np.min([np.abs(amperes).min(axis=(1, 2, 3)) for amperes in each], axis=0)
+        return np.min([np.abs(amperes).min(axis=(1, 2, 3)) for amperes in currents], axis=0)
 
     def add_worst_cases(self, settings: Trials, steps: int = 1) -> bool:
-        """Whether any case is worse for this one setting than those listed. If so, it joins the list."""
+        """Tries one setting on every case, and lists those that are worse. Gives whether there were any.
+
+        `steps` is the number of steps to each side within the capacitors' tolerance.
+        """
         models, known, added = self.response.models, self.read(settings), []
         scale = self._boosts(settings)[0] / [model.drop_away for model in models]
         capacitors = np.array([drift for drift in drifts(self.ends[0].values, steps) if drift.hz == 1])
@@ -176,32 +191,32 @@ class SettingsEvaluator:
             rails_s, gains = (part.reshape(*drift.shape[:2], -1) for part in ports[:2])
             volts = _end_volts(pool, rails_s - fitted.rails)
             currents = volts[:, :, 1:] * (gains[..., 1:] * gains[..., :1])[..., None]
-            holding = np.min([m.level(currents[:, :, i]) * scale[i] for i, m in enumerate(models)], axis=0)
+            drop_ratio = np.min([m.level(currents[:, :, i]) * scale[i] for i, m in enumerate(models)], axis=0)
             limit = (known.broken if pool.broken[0] else known.shunted)[0]
-            if holding.max() <= 1.002 * limit:
+            if drop_ratio.max() <= 1.002 * limit:
                 continue
             # The worst case of each of several faults, and in each drift of the capacitors.
-            flat = holding.reshape(-1, holding.shape[2])
+            flat = drop_ratio.reshape(-1, drop_ratio.shape[2])
             faults = np.argsort(-flat.max(axis=0).round(12), kind="stable")[:2].tolist()
-            faults += (0, holding.shape[2] - 1)
+            faults += (0, drop_ratio.shape[2] - 1)
             chosen = {(int(flat[:, fault].argmax()), fault) for fault in faults}
-            for row in np.argsort(-holding.max(axis=(1, 2)).round(12), kind="stable")[:_ADDED].tolist():
-                state, fault = divmod(int(holding[row].argmax()), holding.shape[2])
-                chosen.add((row * holding.shape[1] + state, fault))
+            for row in np.argsort(-drop_ratio.max(axis=(1, 2)).round(12), kind="stable")[:_ADDED].tolist():
+                state, fault = divmod(int(drop_ratio[row].argmax()), drop_ratio.shape[2])
+                chosen.add((row * drop_ratio.shape[1] + state, fault))
             rows, places = np.array(sorted(chosen)).T
             added.append(
-                pool.pick(rows % holding.shape[1], places)._replace(drift=drift.reshape(-1, 3)[rows])
+                pool.pick(rows % drop_ratio.shape[1], places)._replace(drift=drift.reshape(-1, 3)[rows])
             )
         if added:
-            self._list(_joined([self._cases, *added]))
+            self._set_cases(_concatenated([self._cases, *added]))
         return bool(added)
 
-    def _list(self, cases: _Cases) -> None:
+    def _set_cases(self, cases: _Cases) -> None:
         self._cases, self._fitted_s = cases, self._ports((), cases.drift ** [1, 0, 0]).rails[0]
 
     def _ports(self, trials: Trials, drift: Real) -> TwoPort:
         """As [trial, state, end]. Another frequency is the same as other coils and capacitors."""
-        hz, found = drift[:, 0], []
+        hz, two_ports = drift[:, 0], []
         for index, end in enumerate(self.ends):
             changes = {k: np.reshape(v, (-1, 1)) for k, v in trials[index].items()} if trials else None
             share = hz * drift[:, 1 + bool(index)]
@@ -209,23 +224,23 @@ class SettingsEvaluator:
                 Stage(s.kind, s.ohm, s.henry * hz, None if s.farad is None else s.farad * share, s.ratio)
                 for s in end.stages(changes)
             ]
-            found.append(two_port(stages, self.response.hz))
-        ports = np.empty((3, _count(trials), len(drift), len(found)), complex)
-        for part, index in product(range(3), range(len(found))):
-            ports[part, ..., index] = found[index][part]
+            two_ports.append(two_port(stages, self.response.hz))
+        ports = np.empty((3, _count(trials), len(drift), len(two_ports)), complex)
+        for part, index in product(range(3), range(len(two_ports))):
+            ports[part, ..., index] = two_ports[index][part]
         return TwoPort(*ports)
 
     def _boosts(self, trials: Trials) -> Real:
         """As [trial, relay]: by how much the settings make more of a current than the fitted relay does."""
-        found = np.ones((_count(trials), len(self.ends) - 1))
-        for index, (relay, own) in enumerate(zip(self.ends[1:], trials[1:], strict=True)):
-            for name in own.keys() & {"local_v", relay.type.level_ohm}:
-                found[:, index] *= own[name] / relay.values[name]
-        return found
+        boosts = np.ones((_count(trials), len(self.ends) - 1))
+        for index, (relay, settings) in enumerate(zip(self.ends[1:], trials[1:], strict=True)):
+            for name in settings.keys() & {"local_v", relay.type.level_ohm}:
+                boosts[:, index] *= settings[name] / relay.values[name]
+        return boosts
 
 
 def _count(trials: Trials) -> int:
-    return max((np.size(value) for own in trials for value in own.values()), default=1)
+    return max((np.size(value) for settings in trials for value in settings.values()), default=1)
 
 
 def _end_volts(cases: _Cases, change_s: Complex) -> Complex:
@@ -233,8 +248,8 @@ def _end_volts(cases: _Cases, change_s: Complex) -> Complex:
     change = change_s[:, :, None]
     update = _inverse(np.eye(change.shape[3]) + cases.ends_ohm * change)
     transfer = update @ cases.transfer
-    own = cases.own - (change @ (cases.transfer * transfer))[:, :, 0]
-    return update @ cases.ends_ohm[..., :1] - transfer * (transfer[:, :, 0] / own)[:, :, None]
+    self_ohm = cases.self_ohm - (change @ (cases.transfer * transfer))[:, :, 0]
+    return update @ cases.ends_ohm[..., :1] - transfer * (transfer[:, :, 0] / self_ohm)[:, :, None]
 
 
 def _inverse(matrices: Complex) -> Complex:
@@ -261,7 +276,7 @@ def _pools(response: Response) -> list[_Cases]:
         return response.currents(places.items, places.shares)
 
     proved = cut([index for index in breaks.must_detect if breaks.status[index] == "detected"])
-    found = [
+    pools = [
         shunted,
         _Cases(
             ends_ohm,
@@ -276,8 +291,8 @@ def _pools(response: Response) -> list[_Cases]:
     long = (index for index in breaks.status if edges[index].kind == "wire" or edges[index].length_m > stub_m)
     bypassed = cut([index for index in long if breaks.status[index] == "bypassed"])
     # As in the rating, a stretch too short to hide a vehicle is left out.
-    roomy = np.array([graph.spans[span].length_m > stub_m for span in spots.items], bool)
-    if len(bypassed.rows) and roomy.any():
+    long_enough = np.array([graph.spans[span].length_m > stub_m for span in spots.items], bool)
+    if len(bypassed.rows) and long_enough.any():
         # The few bypassed breaks that hinder the shunt most become further states of the track.
         worst, states = with_train(response, bypassed, spots)[0].max(axis=0), []
         for index in np.argsort(-worst.round(6), kind="stable")[:_BYPASSED]:
@@ -286,12 +301,12 @@ def _pools(response: Response) -> list[_Cases]:
                 response.transfer_impedance(leads, one),
                 response.transfer_impedance(one, shunts),
             )
-            own = response.self_impedance(one)[..., None]
+            self_ohm = response.self_impedance(one)[..., None]
             transfer, ohm = (
-                shunted.transfer - to_ends * to_shunts / own,
-                rails_ohm - (to_shunts**2 / own)[:, 0],
+                shunted.transfer - to_ends * to_shunts / self_ohm,
+                rails_ohm - (to_shunts**2 / self_ohm)[:, 0],
             )
-            seen = ends_ohm - to_ends * to_ends.swapaxes(1, 2) / own
-            states.append(_Cases(seen, transfer[..., roomy], ohm[:, roomy], drift, broken))
-        found.append(_joined(states))
-    return [pool for pool in found if pool.own.size]
+            seen = ends_ohm - to_ends * to_ends.swapaxes(1, 2) / self_ohm
+            states.append(_Cases(seen, transfer[..., long_enough], ohm[:, long_enough], drift, broken))
+        pools.append(_concatenated(states))
+    return [pool for pool in pools if pool.self_ohm.size]

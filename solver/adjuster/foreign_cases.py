@@ -31,7 +31,7 @@ _SOURCE_OHM = 1e9  # Behind this, a voltage is a source of current.
 
 
 class ForeignCase(NamedTuple):
-    """The ends are the feed and then each relay."""
+    """One worst case as a Thévenin equivalent at a circuit's ends: the feed, and then each relay."""
 
     demand: ForeignDemand
     hz_share: float
@@ -44,7 +44,7 @@ class Equivalents:
     """Reduces scenarios on one network. Each state of the ballast is factored once."""
 
     def __init__(self, network: Network) -> None:
-        self._network, self._whole = network, cache(partial(GlobalFactorisation, network))
+        self._network, self._solution = network, cache(partial(GlobalFactorisation, network))
 
     def cases(
         self, circuit: TrackCircuit, scenarios: Iterable[tuple[ForeignDemand, Scenario]]
@@ -61,9 +61,11 @@ class Equivalents:
     ) -> ForeignCase:
         network = self._network
         feed, *_ = ends = [network.terminations[end.id] for end in (circuit.feeds[0], *circuit.relays)]
-        whole = self._whole(feed.hz, condition)
-        faults = updates(whole, feed.hz, single_parts(network.derived, scenario.faults))
-        ends_ohm, volts = _thevenin(whole, faults, whole.across([(end.plus, end.minus) for end in ends]))
+        solution = self._solution(feed.hz, condition)
+        faults = updates(solution, feed.hz, single_parts(network.derived, scenario.faults))
+        ends_ohm, volts = _thevenin(
+            solution, faults, solution.across([(end.plus, end.minus) for end in ends])
+        )
         ports = [two_port(end.stages(), feed.hz * condition.hz_share) for end in ends]
         own_v = ends_ohm[:, 0] * ports[0].transfer * feed.source_v(feed.hz)
         return ForeignCase(
@@ -71,12 +73,12 @@ class Equivalents:
         )
 
 
-def _thevenin(whole: GlobalFactorisation, faults: Updates, leads: Observers) -> tuple[Complex, Complex]:
+def _thevenin(solution: GlobalFactorisation, faults: Updates, leads: Observers) -> tuple[Complex, Complex]:
     """The impedances between the leads, and their voltages, with the faults in place."""
     count = len(leads.rows)
-    probes, ohms = together(faults.observers, leads), np.append(faults.ohms, np.full(count, _SOURCE_OHM))
+    observers, ohms = together(faults.observers, leads), np.append(faults.ohms, np.full(count, _SOURCE_OHM))
     volts, *driven = (
-        whole.faulted(probes, ohms, np.append(faults.emfs, _SOURCE_OHM * amperes), leads)[1]
+        solution.faulted(observers, ohms, np.append(faults.emfs, _SOURCE_OHM * amperes), leads)[1]
         for amperes in (np.zeros(count), *np.eye(count))
     )
     return (np.array(driven) - volts).T, volts

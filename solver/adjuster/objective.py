@@ -31,13 +31,15 @@ _UNSOLVED = 0.005  # Of drop-away: what the rating adds for the trains that it l
 # The cab signal gets less to spare, because its current also strays into other circuits.
 CAB_RESERVE = 1.1
 _LOAD_RESERVE = 1.07
-# The bench leaves out the neighbours' feeds, and this is allowed for them.
+# The evaluator leaves out the neighbours' feeds, and this is allowed for them.
 _STRAY = 1.003
 # A phase relay that makes torque of less than this share of its current is too sensitive to drift.
 _MIN_SINE = 0.5
 
 
 class Objective(NamedTuple):
+    """What a search must achieve: every demand but those that are waived."""
+
     waived: frozenset[Demand] = frozenset()
     commissioning: float = 0.0  # The share of drop-away that the relay is to keep in NS's test, if any.
 
@@ -48,33 +50,35 @@ class Scores(NamedTuple):
     merit: Real
     feed_v: Real
     local_v: Real | None  # None where it is not chosen here.
-    margin: Real  # The least of those that were heeded.
+    margin: Real  # The least of those that are not waived.
     margins: dict[Demand, Real]
     picks_up_dry: np.ndarray
 
 
 def buildable(setting: Setting, values: Numbers, rounding: np.ufunc = np.rint) -> Real:
+    """The values rounded to the setting's step, and kept within its range."""
     least = max(setting.minimum, setting.adjusted_from)
     steps = rounding(np.round(values / setting.step, 9))
     return np.minimum(np.maximum(steps * setting.step, least), setting.maximum)
 
 
 def target_margin(evaluator: SettingsEvaluator) -> float:
-    """Once every test holds by this factor, the feed's power counts for more than further margin does."""
+    """Once every test passes by this factor, the feed's power counts for more than further margin does."""
     return _TARGET_AMONG_OTHERS if evaluator.foreign_demands else TARGET_MARGIN
 
 
 def score(evaluator: SettingsEvaluator, trials: Trials, objective: Objective) -> Scores:
-    feed, relay, read = evaluator.ends[0], evaluator.ends[1], evaluator.read(trials)
-    supply, enough = feed.supply, target_margin(evaluator)
+    """Chooses the voltages for each trial, and gives its margins. A higher merit is better."""
+    feed, relay, readings = evaluator.ends[0], evaluator.ends[1], evaluator.read(trials)
+    supply, target = feed.supply, target_margin(evaluator)
     high = supply.high_level * _STRAY
-    own: dict[Demand, Real] = {
-        "pick-up": np.maximum(supply.low_level * read.pick, 1e-12),
-        "shunt": high * read.shunted,
-        "broken rail": high * read.broken,
+    own_shares: dict[Demand, Real] = {
+        "pick-up": np.maximum(supply.low_level * readings.pick, 1e-12),
+        "shunt": high * readings.shunted,
+        "broken rail": high * readings.broken,
     }
     if feed.type.overdrive_fails:
-        own["working limit"] = high * read.overdrive
+        own_shares["working limit"] = high * readings.overdrive
     load = _load(evaluator, trials) if evaluator.rated else 1e-12
     cab = evaluator.cab_amperes(trials)
     cab = None if cab is None else np.maximum(supply.low_volts * cab / feed.values["atb_on_a"], 1e-12)
@@ -86,27 +90,27 @@ def score(evaluator: SettingsEvaluator, trials: Trials, objective: Objective) ->
     source, local = _range(evaluator, "feed_v"), None if "local_v" in trials[1] else local_range(evaluator)
     present = relay.values.get("local_v", 1.0)
 
-    hold = _highest(own, objective)
+    drop_ratio = _highest(own_shares, objective)
 
     def voltages(shares: dict[Demand, Real]) -> tuple[Real, Real]:
         """The feed's, and the local voltage over its rating."""
         pick = shares["pick-up"]
-        # Equal margins either way, and no more than is ample.
-        drive = np.minimum((pick * _highest(shares, objective)) ** -0.5, 1.1 * enough / pick)
+        # Equal margins either way, and no more than the target.
+        drive = np.minimum((pick * _highest(shares, objective)) ** -0.5, 1.1 * target / pick)
         # Where other feeds leave no room, the relay just picks up, so that the rating names the real cause.
-        drive = np.where(drive * pick < 1, np.minimum(_JUST_UP / pick, (pick * hold) ** -0.5), drive)
-        # Where the circuit's own demands cannot both hold, detection comes first.
-        drive = np.where(drive * hold > 1, 0.9 / hold, drive)
+        drive = np.where(drive * pick < 1, np.minimum(_JUST_UP / pick, (pick * drop_ratio) ** -0.5), drive)
+        # Where the circuit's own demands cannot both be met, detection comes first.
+        drive = np.where(drive * drop_ratio > 1, 0.9 / drop_ratio, drive)
         wanted = (
             drive if cab is None or "cab signal" in objective.waived else np.maximum(drive, CAB_RESERVE / cab)
         )
         volts, boost = buildable(source, np.minimum(wanted, 1 / (_LOAD_RESERVE * load))), np.ones_like(drive)
         if local:
             # The local voltage stays as rated unless the feed's is held away from what the relay needs.
-            held = np.abs(volts - drive) > source.step
-            boost = np.where(held, buildable(local, present * drive / volts) / present, 1.0)
-        safe = buildable(source, 0.9 / (hold * boost), np.floor)
-        volts = np.where(volts * boost * hold > 1, safe, volts)
+            limited = np.abs(volts - drive) > source.step
+            boost = np.where(limited, buildable(local, present * drive / volts) / present, 1.0)
+        safe = buildable(source, 0.9 / (drop_ratio * boost), np.floor)
+        volts = np.where(volts * boost * drop_ratio > 1, safe, volts)
         if commissioning_level is not None:
             needed = 1 / np.maximum(commissioning_level, 1e-12)
             if local:  # This comes first, because it changes nothing for other circuits.
@@ -115,51 +119,51 @@ def score(evaluator: SettingsEvaluator, trials: Trials, objective: Objective) ->
         return volts, boost
 
     # By demand, the share of its limit for each volt that drives the relay.
-    shares = own
+    shares = own_shares
     volts, boost = voltages(shares)
     if evaluator.foreign_demands:
         # What other feeds give does not grow with this one, so the voltages are found in a few passes.
         foreign = evaluator.read_foreign(trials)
         for _ in range(2):
-            volts, boost = voltages(_with_foreign(evaluator, own, foreign, volts))
-        shares = _with_foreign(evaluator, own, foreign, volts)
+            volts, boost = voltages(_with_foreign(evaluator, own_shares, foreign, volts))
+        shares = _with_foreign(evaluator, own_shares, foreign, volts)
 
     drive, pick = volts * boost, shares["pick-up"]
     margins: dict[Demand, Real] = {n: 1 / np.maximum(drive * share, 1e-12) for n, share in shares.items()}
     margins |= {"pick-up": drive * pick, "feed load": 1 / (volts * load)}
     if cab is not None:
         margins["cab signal"] = volts * cab
-    heeded = {name: margin for name, margin in margins.items() if name not in objective.waived}
+    enforced = {name: margin for name, margin in margins.items() if name not in objective.waived}
     if commissioning_level is not None:
-        margins["range"] = heeded["range"] = np.where(
+        margins["range"] = enforced["range"] = np.where(
             drive * commissioning_level > 1 - 1e-6, np.inf, drive * commissioning_level
         )
-    less = {"cab signal": CAB_RESERVE - 0.02, "feed load": _LOAD_RESERVE - 0.01}
-    counted = np.min([np.where(m >= less.get(n, enough), enough, m) for n, m in heeded.items()], axis=0)
-    unsafe = (drive * hold > 1) & (commissioning_level is None)
-    steady = np.clip(read.sine / _MIN_SINE, 1e-6, 1.0) * np.where(unsafe, 1e-3, 1.0)
-    needed = enough / pick if cab is None else np.sqrt(enough / pick * CAB_RESERVE / cab)
+    reserves = {"cab signal": CAB_RESERVE - 0.02, "feed load": _LOAD_RESERVE - 0.01}
+    counted = np.min([np.where(m >= reserves.get(n, target), target, m) for n, m in enforced.items()], axis=0)
+    unsafe = (drive * drop_ratio > 1) & (commissioning_level is None)
+    steady = np.clip(readings.sine / _MIN_SINE, 1e-6, 1.0) * np.where(unsafe, 1e-3, 1.0)
+    needed = target / pick if cab is None else np.sqrt(target / pick * CAB_RESERVE / cab)
     needed = needed if source.minimum < source.maximum and commissioning_level is None else volts
-    power = np.abs(read.shorted_s) * needed**2  # With a train standing at the feed.
+    power = np.abs(readings.shorted_s) * needed**2  # With a train standing at the feed.
     merit = np.log(counted * steady) - 0.01 * np.log(power + 1e-12)
     return Scores(
         np.round(np.nan_to_num(merit, nan=-1e9), 7),
         volts,
         boost * present if local else None,
-        np.min(list(heeded.values()), axis=0),
+        np.min(list(enforced.values()), axis=0),
         margins,
-        drive * read.pick_dry >= 1,
+        drive * readings.pick_dry >= 1,
     )
 
 
 def _highest(shares: dict[Demand, Real], objective: Objective) -> Real:
     """Of those that must stay under their limit."""
-    heeded = [share for name, share in shares.items() if name != "pick-up" and name not in objective.waived]
-    return np.maximum(np.max(heeded, axis=0), 1e-12)
+    enforced = [share for name, share in shares.items() if name != "pick-up" and name not in objective.waived]
+    return np.maximum(np.max(enforced, axis=0), 1e-12)
 
 
 def _with_foreign(
-    evaluator: SettingsEvaluator, own: dict[Demand, Real], foreign: ForeignReadings, volts: Real
+    evaluator: SettingsEvaluator, own_shares: dict[Demand, Real], foreign: ForeignReadings, volts: Real
 ) -> dict[Demand, Real]:
     """The worse of the circuit's own shares and those with other feeds, at these voltages of its feed."""
     models, supply, demands = (
@@ -169,15 +173,17 @@ def _with_foreign(
     )
     currents = foreign.own_a + foreign.foreign_a / volts[:, None, None]
     levels = np.stack([m.level(currents[..., i]) for i, m in enumerate(models)], 2) * foreign.boosts[:, None]
-    shares = dict(own)
+    shares = dict(own_shares)
     for demand in dict.fromkeys(evaluator.foreign_demands):
         cases = levels[:, demands == demand]
         if demand == "pick-up":
             pick = supply.low_level * (cases / [model.pick_up for model in models]).min(axis=(1, 2))
-            shares[demand] = np.minimum(own[demand], np.maximum(pick, 1e-12))
+            shares[demand] = np.minimum(own_shares[demand], np.maximum(pick, 1e-12))
         else:
-            hold = supply.high_level * (cases / [model.drop_away for model in models]).min(axis=2).max(axis=1)
-            shares[demand] = np.maximum(own.get(demand, 0.0), hold + _UNSOLVED / volts)
+            drop_ratio = supply.high_level * (cases / [model.drop_away for model in models]).min(axis=2).max(
+                axis=1
+            )
+            shares[demand] = np.maximum(own_shares.get(demand, 0.0), drop_ratio + _UNSOLVED / volts)
     return shares
 
 
@@ -193,6 +199,7 @@ def _range(evaluator: SettingsEvaluator, name: str) -> Setting:
 
 
 def local_range(evaluator: SettingsEvaluator) -> Setting | None:
+    """The range in volts that the relay's local supply may be set to, or None if it is fixed."""
     values = evaluator.ends[1].values
     if "local_v" not in values or (setting := _range(evaluator, "local_v")).minimum == setting.maximum:
         return None

@@ -1,4 +1,4 @@
-"""The account of adjusting one circuit: its power and battery, and what collides where nothing works."""
+"""The report on adjusting one circuit: its power and battery, and what collides where nothing works."""
 
 import copy
 import math
@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from msgspec import Struct
 
+from ...model.core.messages import Message, joined, msg
 from ...model.topology.circuits import TrackCircuit
 from ..network.conditions import frequency_shares
 from ..network.response import Response
@@ -17,30 +18,36 @@ from .objective import Demand
 from .refinement import Setup, TradeOff
 from .search import search_settings
 
-_HALVINGS = 6
-_WANTS: dict[Demand, str] = {
-    "pick-up": "Picking up in wet ballast needs more",
-    "cab signal": "The cab signal at the far end needs more",
-    "range": "The lowest setting of this type gives more",
+_BISECTIONS = 6
+_WANTS: dict[Demand, Message] = {
+    "pick-up": msg("Picking up in wet ballast needs more"),
+    "cab signal": msg("The cab signal at the far end needs more"),
+    "range": msg("The lowest setting of this type gives more"),
 }
-_ALLOWS: dict[Demand, str] = {
-    "shunt": "dropping under the test shunt allows",
-    "broken rail": "safety with a broken rail allows",
-    "working limit": "the relay's working limit allows",
-    "feed load": "the feed's rating allows with a train on it",
-    "failed joint": "safety with a failed joint allows",
-    "trains elsewhere": "dropping with trains in other circuits allows",
-    "range": "the highest setting of this type gives",
+_ALLOWS: dict[Demand, Message] = {
+    "shunt": msg("dropping under the test shunt allows"),
+    "broken rail": msg("safety with a broken rail allows"),
+    "working limit": msg("the relay's working limit allows"),
+    "feed load": msg("the feed's rating allows with a train on it"),
+    "failed joint": msg("safety with a failed joint allows"),
+    "trains elsewhere": msg("dropping with trains in other circuits allows"),
+    "range": msg("the highest setting of this type gives"),
 }
 # Advice for a circuit that would work but for the other feeds.
-_AMONG_OTHERS: dict[Demand, str] = {
-    "failed joint": "Adjust its neighbours with it, and check the polarity at its joints.",
-    "trains elsewhere": "Adjust its neighbours with it, or give their return current another way round it.",
+_AMONG_OTHERS: dict[Demand, Message] = {
+    "failed joint": msg("Adjust its neighbours with it, and check the polarity at its joints."),
+    "trains elsewhere": msg(
+        "Adjust its neighbours with it, or give their return current another way round it."
+    ),
 }
 
 
 class Adjustment(Struct, frozen=True, kw_only=True):
-    """A figure is None where it does not apply."""
+    """What adjusting made of one circuit. A figure is None where it does not apply.
+
+    A margin is a factor, and passes from 1. `collision` names the demand that needs more from the feed, and
+    the one that allows no more.
+    """
 
     circuit_id: str
     name: str
@@ -62,34 +69,53 @@ class Adjustment(Struct, frozen=True, kw_only=True):
     @property
     def battery(self) -> str:
         """As a sentence, or empty for a type that has none."""
-        words = [] if self.battery_ah is None else [f"It needs a battery of {self.battery_ah:.0f} Ah."]
+        sentences = []
+        if self.battery_ah is not None:
+            sentences.append(msg("It needs a battery of {ah:.0f} Ah.", ah=self.battery_ah))
         if self.battery_hours is not None:
-            words.append(
-                f"Its battery lasts {self.battery_hours:.0f} h on clear, wet track, "
-                f"and {self.occupied_battery_hours:.0f} h with a train at the feed."
+            sentences.append(
+                msg(
+                    "Its battery lasts {clear:.0f} h on clear, wet track, "
+                    "and {occupied:.0f} h with a train at the feed.",
+                    clear=self.battery_hours,
+                    occupied=self.occupied_battery_hours,
+                )
             )
-        return " ".join(words)
+        return joined(sentences)
 
 
 def not_adjusted(circuit: TrackCircuit, cause: str) -> Adjustment:
-    remark = f"It cannot be adjusted: {cause}."
+    """The report on a circuit that cannot be solved, for the reason `cause`."""
+    remark = msg("It cannot be adjusted: {cause}.", cause=cause)
     return Adjustment(circuit_id=circuit.record.id, name=circuit.name, works=False, remark=remark)
 
 
 def adjustment_of(
     circuit: TrackCircuit, feed: Termination, setup: Setup, length_m: float | None, trade_off: TradeOff | None
 ) -> Adjustment:
-    """`length_m` is None unless the circuit would fail even with no other feed about."""
+    """The report on a circuit that was set. `length_m` is the greatest length at which it would work.
+
+    That is None unless the circuit would fail even with no other feed about.
+    """
     result, commissioning = setup.results[circuit.record.id], setup.test(circuit.record.id, "commissioning")
     remark, values = "", feed.values | result.settings[0]
     if result.collision:
         wants, allows = result.collision
-        advice = "No shorter length would work either."
+        advice = msg("No shorter length would work either.")
         if length_m is None:
             advice = _AMONG_OTHERS.get(allows, _AMONG_OTHERS["trains elsewhere"])
         elif length_m:
-            advice = f"It would work up to {length_m:.0f} m, and has {circuit.section.length_m:.0f} m."
-        remark = f"No setting works. {_WANTS[wants]} than {_ALLOWS[allows]}. {advice}"
+            advice = msg(
+                "It would work up to {limit:.0f} m, and has {length:.0f} m.",
+                limit=length_m,
+                length=circuit.section.length_m,
+            )
+        remark = msg(
+            "No setting works. {needs_more} than {limit_allows}. {advice}",
+            needs_more=_WANTS[wants],
+            limit_allows=_ALLOWS[allows],
+            advice=advice,
+        )
     failing = setup.ratings[circuit.record.id].verdict == "fail"
     amperes = [max(va / max(values["feed_v"], 1e-9), 1e-9) for va in (result.clear_va, result.occupied_va)]
     capacity = values.get("battery_ah") if feed.type.battery else None
@@ -122,21 +148,29 @@ def _not_met(
         ohm, level = values["test_shunt_ohm"], 1 / max(test.margin, 1e-9)
     else:
         ohm, level = values["commissioning_shunt_ohm"], min(test.margin, 0.99)
-    remark = f"NS's commissioning test is not met: {ohm:g} Ω leaves {level:.0%} of the drop-away level."
+    remark = msg(
+        "NS's commissioning test is not met: {ohm:g} Ω leaves {level:.0%} of the drop-away level.",
+        ohm=ohm,
+        level=level,
+    )
     if test.concern == "safety" or failing:
         return remark
     if trade_off is None:
-        return remark + " No voltages in the type's range give enough."
-    return remark + (
-        f" With enough to stay up, the best settings tried leave {trade_off.circuit} a margin of"
-        f" {margin_text(trade_off.margin)} in this test: {trade_off.test}."
+        return joined([remark, msg("No voltages in the type's range give enough.")])
+    cost = msg(
+        "With enough to stay up, the best settings tried leave {circuit} a margin of {margin} "
+        "in this test: {test}.",
+        circuit=trade_off.circuit,
+        margin=margin_text(trade_off.margin),
+        test=trade_off.test,
     )
+    return joined([remark, cost])
 
 
 def greatest_length_m(response: Response) -> float:
     """By bisection, with its turnouts, cables and surroundings as they are. It is rounded down to 5 m."""
     works, fails = 0.0, 1.0
-    for _ in range(_HALVINGS):
+    for _ in range(_BISECTIONS):
         share = (works + fails) / 2
         if search_settings(SettingsEvaluator(_shortened(response, share)), thorough=False).collision:
             fails = share
@@ -148,7 +182,7 @@ def greatest_length_m(response: Response) -> float:
 def _shortened(response: Response, share: float) -> Response:
     network = copy.copy(response.network)
     network.lines = network.lines.scaled(response.subnetwork.spans, share)
-    whole = Response(network, response.circuit, *response.full_inputs)
-    nominal = whole.within([1.0])
-    nominal.drifted = whole.within(frequency_shares(response.feed.values))
+    shortened = Response(network, response.circuit, *response.full_inputs)
+    nominal = shortened.within([1.0])
+    nominal.drifted = shortened.within(frequency_shares(response.feed.values))
     return nominal

@@ -42,6 +42,8 @@ _WAIVERS: tuple[frozenset[Demand], ...] = (
 
 
 class SettingsResult(NamedTuple):
+    """The settings that a search chose for one circuit, and how well they work."""
+
     settings: list[dict[str, float]]  # For the feed, and then for each relay.
     margin: float  # The least, in the best attempt to meet every demand.
     collision: tuple[Demand, Demand] | None  # What wants more of the feed, and what allows no more.
@@ -62,7 +64,10 @@ class _Optimum(NamedTuple):
 
 
 def search_settings(evaluator: SettingsEvaluator, thorough: bool = True) -> SettingsResult:
-    """Unless `thorough`, only the margin counts: no demand is given up for the sake of the others."""
+    """The settings with the best worst-case margin, for the circuit by itself.
+
+    Unless `thorough`, only the margin counts: no demand is given up for the sake of the others.
+    """
     with np.errstate(all="ignore"):
         first = optimum = _SettingsSearch(evaluator, Objective()).best()
         given_up = _WAIVERS[0]
@@ -175,7 +180,7 @@ def _other_ohms(rated: Setting, ohm: float, broken_rail_waived: bool) -> Iterato
 
 
 def _moves(count: int) -> Real:
-    """Staying put comes first. Then, with few knobs, every way round; with more, one or two at a time."""
+    """Staying put comes first. Then, with few variables, every way round; with more, one or two at a time."""
     if count <= 4:
         return np.array(sorted(itertools.product((-1, 0, 1), repeat=count), key=any), float)
     single = np.vstack([np.eye(count), -np.eye(count)])
@@ -252,7 +257,7 @@ class _SettingsSearch:
         return balanced if balanced.scores.merit[0] > again.merit[0] + 0.01 else optimum
 
     def _optimise(self, variables: list[_Variable], starts: Real) -> _Optimum:
-        """Climbs again for as long as the best setting has a worse case than the bench knew."""
+        """Climbs again for as long as the best setting has a worse case than the evaluator knew."""
         values = starts[0]
         for _ in range(_MAX_CASE_ROUNDS):
             values = starts[self._score(variables, starts).merit.argmax()] if len(starts) > 1 else starts[0]

@@ -6,6 +6,7 @@ could not settle is left for the checks and the solver to report.
 
 from dataclasses import dataclass
 
+from ...model.core.messages import msg, msg_plural
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of, silent
 from ..adjuster.run import finish
@@ -18,6 +19,8 @@ from .task import DesignTask
 
 @dataclass(frozen=True)
 class Designed:
+    """A designed plan, the joints that it took, and the given objects that stood in the way."""
+
     plan: Plan
     joints_added: int  # Counted by the rail, proposed boundaries apart.
     joints_bound: int  # No design needs fewer.
@@ -25,28 +28,37 @@ class Designed:
 
     @property
     def proven(self) -> bool:
+        """Whether no design can have fewer joints."""
         return self.joints_added <= self.joints_bound
 
     @property
     def summary(self) -> str:
         if not self.joints_added:
-            return "No joint was needed for the bonding."
-        noun = "joints" if self.joints_added > 1 else "joint"
-        count = f"Counted by the rail, the bonding takes {self.joints_added} more {noun}"
+            return msg("No joint was needed for the bonding.")
         if self.proven:
-            return f"{count}, which is proven least."
-        return f"{count}, at most {self.joints_added - self.joints_bound} over the least."
+            return msg_plural(
+                "Counted by the rail, the bonding takes {count} more joint, which is proven least.",
+                "Counted by the rail, the bonding takes {count} more joints, which is proven least.",
+                self.joints_added,
+            )
+        return msg_plural(
+            "Counted by the rail, the bonding takes {count} more joint, at most {excess} over the least.",
+            "Counted by the rail, the bonding takes {count} more joints, at most {excess} over the least.",
+            self.joints_added,
+            excess=self.joints_added - self.joints_bound,
+        )
 
 
 def design(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:
     """The plan with all that its circuits need added, and the new or changed circuits adjusted.
 
-    With `within`, only the sections that hold those objects are designed.
+    With `within`, only the sections that contain those objects are designed.
     """
     return design_and_report(plan, progress, within).plan
 
 
 def design_and_report(plan: Plan, progress: Progress = silent, within: Selection = None) -> Designed:
+    """As `design`, with the count of joints and the conflicts."""
     task = DesignTask(plan, within)
     first = task.attempt((), part_of(progress, 0.0, 0.6))
     best = improved(task, first, part_of(progress, 0.6, 0.75))

@@ -24,11 +24,14 @@ _BESIDE_M = 10.0  # Ends this near each other stand at one boundary.
 
 
 class DesignAlternative(NamedTuple):
+    """Another choice for a failing circuit, and whether the designer may make it."""
+
     choice: Choice
     allowed: bool  # Otherwise it goes against what was given, and can only be advised.
 
 
 def alternatives(task: DesignTask, attempt: Attempt, circuit: TrackCircuit) -> Iterator[DesignAlternative]:
+    """Other feed ends, the other kind of circuit, and then a further boundary."""
     derived, section, given = attempt.derived, circuit.section, task.given.objects
     failed = failures(attempt.ratings[circuit.record.id])
     for place in list(_feed_ends(task, derived, circuit, failed))[:_MAX_FEED_ENDS]:
@@ -73,9 +76,9 @@ def _feed_ends(
     task: DesignTask, derived: Derived, circuit: TrackCircuit, failed: list[StudyResult]
 ) -> Iterator[Heading]:
     """A failed joint lets in the feed next door, so that one is tried elsewhere too."""
-    only_weak = all(test.key in ("clear", CLEAR) for test in failed)
+    only_pick_up = all(test.key in ("clear", CLEAR) for test in failed)
     nearly = len(circuit.relays) > 1 and all((test.margin or 0.0) > _MIN_PICK_UP for test in failed)
-    moved = [circuit] if nearly or not only_weak else []
+    moved = [circuit] if nearly or not only_pick_up else []
     faults = (fault for test in failed if test.scenario for fault in test.scenario.faults)
     if any(test.key == "failed-joint" for test in failed) or any(isinstance(f, Bridge) for f in faults):
         ends = (*circuit.feeds, *circuit.relays)
@@ -87,10 +90,10 @@ def _feed_ends(
             for other in filter(None, beside)
             if any(f.track == e.track and abs(f.at_m - e.at_m) < _BESIDE_M for f in other.feeds for e in ends)
         )
-    for each in moved:
-        end_fed = each.type is not None and each.type.feed_at != "centre"
-        if end_fed and all(feed.id not in task.given.objects for feed in each.feeds):
-            yield from (_place(relay) for relay in each.relays if relay.id not in task.given.objects)
+    for moved_circuit in moved:
+        end_fed = moved_circuit.type is not None and moved_circuit.type.feed_at != "centre"
+        if end_fed and all(feed.id not in task.given.objects for feed in moved_circuit.feeds):
+            yield from (_place(relay) for relay in moved_circuit.relays if relay.id not in task.given.objects)
 
 
 def _place(record: OnTrack) -> Heading:

@@ -17,12 +17,12 @@ from .bonding import Bonded
 from .choices import Choice
 from .scope import selected_sections
 
-# Some track, by places in it. Unlike ids and sections, these hold from one attempt to the next.
+# Some track, by places in it. Unlike ids and sections, these stay valid from one attempt to the next.
 Area = Collection[Heading]
 
 
 class Shortfall(NamedTuple):
-    """The gravest comes first, so that the lesser of two is the better design."""
+    """How far a design is from passing. The most severe comes first, so less is better."""
 
     errors: int = 0
     unrated: int = 0
@@ -37,6 +37,8 @@ class Shortfall(NamedTuple):
 
 @dataclass(frozen=True)
 class Attempt:
+    """A designed and adjusted plan, with the choices that led to it and its ratings."""
+
     choices: tuple[Choice, ...]
     bonded: Bonded
     plan: Plan
@@ -69,8 +71,8 @@ class Attempt:
 
     @cached_property
     def _errors(self) -> list[tuple[str, set[Section]]]:
-        standing = (f for f in check(self.plan) if f.severity == "error" and not f.waived)
-        return [(finding.rule, selected_sections(self.derived, finding.objects)) for finding in standing]
+        errors = (f for f in check(self.plan) if f.severity == "error" and not f.waived)
+        return [(finding.rule, selected_sections(self.derived, finding.objects)) for finding in errors]
 
 
 def _missed(ratings: Iterable[Rating]) -> tuple[float, float]:
@@ -83,15 +85,17 @@ def _missed(ratings: Iterable[Rating]) -> tuple[float, float]:
 
 
 def failures(rating: Rating) -> list[StudyResult]:
+    """The tests that fail and count for the verdict."""
     return [test for test in rating.tests if test.status == "fail" and not test.advisory]
 
 
 def with_neighbours(derived: Derived, sections: Iterable[Section]) -> set[Section]:
+    """These sections and those next to them."""
     return {derived.sections.all[i] for section in sections for i in (section.index, *section.neighbours)}
 
 
 def area_of(derived: Derived, sections: Iterable[Section]) -> list[Heading]:
-    """Both ends of each stretch, so that it still takes in the whole of a section that gets parted."""
+    """Both ends of each stretch, so that it still takes in the whole of a section that gets split."""
     stretches = (part for section in sections for part in derived.sections.stretches(section))
     return [
         place

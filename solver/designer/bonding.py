@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress
 from ...model.core.records import Joint
@@ -24,14 +25,17 @@ from .sites import find_sites
 
 
 class Bonded(NamedTuple):
+    """A plan with its bonding, and the choice of legs that it rests on."""
+
     plan: Plan
     joints_added: int  # Counted by the rail, proposed boundaries apart.
     legs: Legs
 
 
 def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Choice] = ()) -> Bonded:
+    """Adds circuits, joints, jumpers, bonds, feeds, relays and cabinets to the selection."""
     draft = Draft(plan)
-    progress(0.0, "Choosing the circuits")
+    progress(0.0, msg("Choosing the circuits"))
     propose_boundaries(draft, within)
     for place in (choice.place for choice in choices if isinstance(choice, ExtraBoundary)):
         draft.add(Joint, track=place.track, at_m=place.at_m)
@@ -42,7 +46,7 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     circuit_ids = {section.circuits[0].id for section in chosen if len(section.circuits) == 1}
     choose_frequencies(draft, circuit_ids)
 
-    progress(0.2, "Choosing joints and polarity")
+    progress(0.2, msg("Choosing joints and polarity"))
     derived, bounded = draft.derived, draft.plan
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
     in_series = {circuit.record.id for circuit in circuits if wants_series(derived, circuit)}
@@ -53,21 +57,21 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     legs = choose_legs(bounded, find_sites(derived, circuits), circuit_ids, in_series, fixed)
     settled = [c for c in circuits if legs.plus_rail(Heading(c.record.track, c.record.at_m, True))]
 
-    progress(0.6, "Adding jumpers and bonds")
+    progress(0.6, msg("Adding jumpers and bonds"))
     for joint in (site.joint for site in legs.sites):
         draft.add(Joint, track=joint.track, at_m=joint.at_m, rail=joint.rail, role=joint.role)
     cut = {derived.sections.at(site.joint.track, site.joint.at_m) for site in legs.sites}
-    whole = [
+    complete = [
         c for c in settled if c.section not in cut and all(map(derived.circuits.detects, c.section.spans))
     ]
     circuit_ids = {circuit.record.id for circuit in settled}
-    add_jumpers(draft, legs, circuit_ids - {circuit.record.id for circuit in whole}, in_series)
+    add_jumpers(draft, legs, circuit_ids - {circuit.record.id for circuit in complete}, in_series)
     if in_series := in_series & circuit_ids:
         bond_in_series(draft, legs, in_series)
         add_jumpers(draft, legs, in_series)  # For pieces too short to be worth a place in the chain.
     bond_boundaries(draft, legs, within)
 
-    progress(0.8, "Placing feeds, relays and cabinets")
+    progress(0.8, msg("Placing feeds, relays and cabinets"))
     place_ends(draft, legs, circuit_ids)
     turn_to_relay_room(draft, legs, circuit_ids, plan)
     move_feeds(draft, legs, [choice.place for choice in choices if isinstance(choice, FeedEnd)], plan)

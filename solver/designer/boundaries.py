@@ -70,10 +70,8 @@ def close_open_ends(draft: Draft, within: Selection) -> None:
                 at_m = min(_INSIDE_OPEN_END_M, run.length_m - room_for(derived, other)[2])
                 at_m = round(max(at_m, LEAD_M), 1)
                 place = derived.layout.walk(start, at_m)
-                standing = (record for _, record in derived.layout.ahead(start, at_m + 0.9 * LEAD_M))
-                in_the_way = any(
-                    isinstance(r, Circuit | CircuitEnd | ImpedanceBond | Joint) for r in standing
-                )
+                ahead = (record for _, record in derived.layout.ahead(start, at_m + 0.9 * LEAD_M))
+                in_the_way = any(isinstance(r, Circuit | CircuitEnd | ImpedanceBond | Joint) for r in ahead)
                 if at_m < run.length_m and not in_the_way:
                     draft.add(Joint, track=place.track, at_m=place.at_m)
 
@@ -129,29 +127,29 @@ def _places(derived: Derived, section: Section, runs: list[Run]) -> Iterator[tup
     nodes = section.nodes
     rules, shortest_m = derived.rules, derived.rules.shortest_circuit_m.value + 1
     number = {node.id: index for index, node in enumerate(nodes)}
-    together = UnionFind(len(nodes))
+    groups = UnionFind(len(nodes))
     point_ends = [POINT_ENDS.get(node.type, 1 if node.type == "diamond" else 0) for node in nodes]
     metres = [2 * clear_m(derived, node) for node in nodes]  # Roughly, of each group's circuit.
 
     for run in runs:
-        clear, least, steel = zip(*(room_for(derived, end) for end in run.ends), strict=True)
-        places = _at_signals(derived, run, *((a, run.length_m - b) for a, b in (least, steel)))
+        clear, least, possible = zip(*(room_for(derived, end) for end in run.ends), strict=True)
+        places = _at_signals(derived, run, *((a, run.length_m - b) for a, b in (least, possible)))
         first, last = clear[0], run.length_m - clear[1]
         if last - first >= shortest_m:
             for at_m, wanted, sign in zip((first, last), clear, (1, -1), strict=True):
                 if wanted and all(sign * (place - at_m) > _SHARED_M for place in places):
                     places.append(at_m)
         elif not places and all(clear):
-            a, b = (together.find(number[end.node]) for end in run.ends if end)
+            a, b = (groups.find(number[end.node]) for end in run.ends if end)
             share = (
                 any(end and end.port == "toe" for end in run.ends)
                 and point_ends[a] + point_ends[b] <= rules.most_point_ends.value
                 and metres[a] + metres[b] < rules.longest_single_rail_m.value
             )
-            rooms = (clear, least) if share else (clear, least, steel)
+            rooms = (clear, least) if share else (clear, least, possible)
             if room := next((room for room in rooms if sum(room) <= run.length_m), None):
                 places.append((room[0] + run.length_m - room[1]) / 2)
-            elif together.union(a, b):
+            elif groups.union(a, b):
                 point_ends[min(a, b)], metres[min(a, b)] = (
                     point_ends[a] + point_ends[b],
                     metres[a] + metres[b],
@@ -196,7 +194,7 @@ def _overlap(a: _Range, b: _Range) -> _Range | None:
 
 
 def _within_limits(derived: Derived, section: Section, run: Run, marks: list[float]) -> Iterator[float]:
-    """Parts long track evenly: into single-rail circuits in a station, and double-rail ones on the line."""
+    """Splits long track evenly: into single-rail circuits in a station, and double-rail ones on the line."""
     rules = derived.rules
     # Between two turnouts, the centre taps of parallel tracks would form a ring that hides broken rails.
     (ahead, first), (behind, second) = map(derived.layout.run, (run.start, run.start.turned()))
@@ -223,9 +221,9 @@ def _within_limits(derived: Derived, section: Section, run: Run, marks: list[flo
 
 def _connections_m(derived: Derived, section: Section, run: Run) -> Iterator[float]:
     """How far along a run the traction return is connected to a rail."""
-    gone_m = 0.0
+    travelled_m = 0.0
     for (track, from_m, up), length_m in derived.layout.run(run.start)[0]:
         for place in derived.cached(return_connections).get(section, ()):
             if place.track == track and (place.at_m >= from_m if up else place.at_m <= from_m):
-                yield gone_m + abs(place.at_m - from_m)
-        gone_m += length_m
+                yield travelled_m + abs(place.at_m - from_m)
+        travelled_m += length_m

@@ -18,13 +18,13 @@ _LONGEST_RUN_M = 150.0
 _TAIL_M = 15.0  # From the trackside to the rails and into the cabinet.
 _ENDS_A_CABINET = 12
 _AT_ONE_JOINT_M = 10.0
-_MAX_IN_REACH = 150  # In a heap of track, the search for a cabinet stops after this many ends.
+_MAX_IN_REACH = 150  # In very dense track, the search for a cabinet stops after this many ends.
 
 Reach = Callable[[str], list[tuple[float, str]]]  # `_within_reach`, from an end or a relay room.
 
 
 def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
-    """Of the ends that have no cabinet, only these get one."""
+    """Gives these feeds and relays a cabinet and a cable length, if they have none. Adds cabinets."""
     derived = draft.derived
     ends = {end.id: end for end in derived.plan.all(CircuitEnd) if end.cabinet or end.id in end_ids}
     if all(end.cabinet for end in ends.values()):
@@ -39,7 +39,7 @@ def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
         draft.change(end, cabinet=cabinet, cable_m=end.cable_m or 5.0 * math.ceil(run_m / 5))
 
     def fill(cabinet: str, start: str, start_m: float) -> None:
-        for distance, end in _near(reach, waiting, start)[: max(_ENDS_A_CABINET - load[cabinet], 0)]:
+        for distance, end in _reachable(reach, waiting, start)[: max(_ENDS_A_CABINET - load[cabinet], 0)]:
             connect(waiting.pop(end.id), cabinet, distance + start_m)
             load[cabinet] += 1
 
@@ -57,8 +57,8 @@ def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
             group = _group_with(reach, waiting, seed.id)
             centres |= {waiting.pop(end.id).id: (distance, group[0][1].id) for distance, end in group}
     names, groups = {cabinet.name for cabinet in draft.each(Cabinet)}, _at_the_nearest(reach, centres)
-    spots = symbol_places(derived, ([ends[end_id] for _, end_id in members] for members in groups))
-    for members, (x, y) in zip(groups, spots, strict=True):
+    positions = symbol_places(derived, ([ends[end_id] for _, end_id in members] for members in groups))
+    for members, (x, y) in zip(groups, positions, strict=True):
         cabinet = draft.add(Cabinet, x=x, y=y, name=next_name(derived.rules.cabinet_name, names))
         names.add(cabinet.name)
         for distance, end_id in members:
@@ -80,7 +80,7 @@ def _at_the_nearest(reach: Reach, centres: dict[str, tuple[float, str]]) -> list
     return list(members.values())
 
 
-def _near(reach: Reach, ends: dict[str, CircuitEnd], stop: str) -> list[tuple[float, CircuitEnd]]:
+def _reachable(reach: Reach, ends: dict[str, CircuitEnd], stop: str) -> list[tuple[float, CircuitEnd]]:
     """Those of these ends that are within reach, the nearest first."""
     return [(d, ends[i]) for d, i in reach(stop) if i in ends]
 
@@ -91,18 +91,18 @@ def _group_with(reach: Reach, ends: dict[str, CircuitEnd], seed: str) -> list[tu
     The cabinet stands at the end from which it serves most, and then with the least cable.
     """
     groups = []
-    for _, centre in _near(reach, ends, seed)[:_ENDS_A_CABINET]:
-        near = _near(reach, ends, centre.id)
-        if (group := _whole_boundaries(near)) and any(end.id == seed for _, end in group):
+    for _, centre in _reachable(reach, ends, seed)[:_ENDS_A_CABINET]:
+        reachable = _reachable(reach, ends, centre.id)
+        if (group := _whole_boundaries(reachable)) and any(end.id == seed for _, end in group):
             groups.append(group)
     return min(groups, key=lambda group: (-len(group), round(sum(distance for distance, _ in group), 3)))
 
 
-def _whole_boundaries(near: list[tuple[float, CircuitEnd]]) -> list[tuple[float, CircuitEnd]]:
-    """As many as fit a cabinet, without parting the two ends that stand at one joint."""
-    group = near[:_ENDS_A_CABINET]
-    if len(near) > _ENDS_A_CABINET:
-        last, following = group[-1][1], near[_ENDS_A_CABINET][1]
+def _whole_boundaries(reachable: list[tuple[float, CircuitEnd]]) -> list[tuple[float, CircuitEnd]]:
+    """As many as fit a cabinet, without separating the two ends that stand at one joint."""
+    group = reachable[:_ENDS_A_CABINET]
+    if len(reachable) > _ENDS_A_CABINET:
+        last, following = group[-1][1], reachable[_ENDS_A_CABINET][1]
         if last.track == following.track and abs(last.at_m - following.at_m) < _AT_ONE_JOINT_M:
             return group[:-1]
     return group
@@ -111,12 +111,14 @@ def _whole_boundaries(near: list[tuple[float, CircuitEnd]]) -> list[tuple[float,
 def _within_reach(routes: CableRoutes, places: dict[str, Place], start: str) -> list[tuple[float, str]]:
     """The nearest first. The end across a joint from one that is within reach counts as within reach."""
     others = (stop for stop in routes.nearest([start], _LONGEST_RUN_M + _AT_ONE_JOINT_M) if stop[1] != start)
-    near = [(0.0, start), *islice(others, _MAX_IN_REACH)]
-    inside = [places[key] for distance, key in near if distance <= _LONGEST_RUN_M]
+    reachable = [(0.0, start), *islice(others, _MAX_IN_REACH)]
+    inside = [places[key] for distance, key in reachable if distance <= _LONGEST_RUN_M]
 
     def across_a_joint(place: Place) -> bool:
         return any(
             each.track == place.track and abs(each.at_m - place.at_m) < _AT_ONE_JOINT_M for each in inside
         )
 
-    return [(metres, key) for metres, key in near if metres <= _LONGEST_RUN_M or across_a_joint(places[key])]
+    return [
+        (metres, key) for metres, key in reachable if metres <= _LONGEST_RUN_M or across_a_joint(places[key])
+    ]

@@ -25,7 +25,7 @@ def want_return_cables(ratings: Iterable[Rating], marginal_too: bool) -> set[str
 
     A break that merely drops no relay is no reason, because a cable can only hide it better.
     """
-    short = ("fail", "marginal") if marginal_too else ("fail",)
+    statuses = ("fail", "marginal") if marginal_too else ("fail",)
 
     def by_a_break(test: StudyResult) -> bool:
         kinds = {type(fault) for fault in test.scenario.faults} if test.scenario else set()
@@ -36,13 +36,13 @@ def want_return_cables(ratings: Iterable[Rating], marginal_too: bool) -> set[str
         for rating in ratings
         for test in rating.tests
         if (test.key == "interference" and test.status in ("fail", "marginal"))
-        or (test.key in ("broken-rail", SHUNT) and test.status in short and by_a_break(test))
+        or (test.key in ("broken-rail", SHUNT) and test.status in statuses and by_a_break(test))
         or any(hidden.with_train for hidden in rating.hidden_breaks)
     }
 
 
 def not_passing(ratings: Iterable[Rating], *keys: str) -> set[str]:
-    """The circuits that fail one of these tests, or only just hold it."""
+    """The circuits that fail one of these tests, or only just pass it."""
     return {
         rating.circuit_id
         for rating in ratings
@@ -101,5 +101,5 @@ def _leads(derived: Derived, circuit: TrackCircuit) -> list[OnRail]:
 
 
 def _clamp(derived: Derived, circuit: TrackCircuit, end: CircuitEnd, leads: list[OnRail]) -> OnRail:
-    near = (lead for lead in leads if lead.track == end.track and abs(lead.at_m - end.at_m) <= _STUB_M)
-    return next(near, None) or derived.graph.rail_on(circuit.return_leg, Heading(end.track, end.at_m, True))
+    at_end = (lead for lead in leads if lead.track == end.track and abs(lead.at_m - end.at_m) <= _STUB_M)
+    return next(at_end, None) or derived.graph.rail_on(circuit.return_leg, Heading(end.track, end.at_m, True))

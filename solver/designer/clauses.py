@@ -10,6 +10,7 @@ from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
 from scipy.sparse import csr_array
 
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import msg
 
 # A limit on nodes, not on time, so that every machine gives the same answer.
 _NODE_LIMIT = 2000
@@ -17,6 +18,8 @@ _NODE_LIMIT = 2000
 
 @dataclass(frozen=True)
 class Assignment:
+    """A value for each variable."""
+
     values: list[bool]
     bound: int  # No choice that meets as many demands costs less.
 
@@ -56,13 +59,14 @@ class Clauses:
         self.require(-a, b, *unless)
 
     def solve(self) -> Assignment:
+        """The best assignment that is found within the limit on nodes."""
         if not self._clauses:
             return Assignment([False] * len(self._costs), 0)
         costs, demands = np.array(self._costs, float), np.array(self._demands, int) - 1
         costs[demands] = giving_up = costs.sum() + 1
         first = self._run(costs)
         if first.x is None:
-            raise TwinrailError(f"No bonding was found: {first.message}")
+            raise TwinrailError(msg("No bonding was found: {cause}", cause=first.message))
         as_cheap = LinearConstraint(costs[None], ub=round(first.fun) + 0.5)  # type: ignore[arg-type]
         second = self._run(np.array(self._biases), as_cheap)
         values = (first.x if second.x is None else second.x) > 0.5
@@ -82,9 +86,9 @@ class Clauses:
                 return []
             if len(others) == 1:
                 return others
-            near, far = others[: len(others) // 2], others[len(others) // 2 :]
-            from_far = explain(fixed + near, far, True)
-            return explain(fixed + from_far, near, bool(from_far)) + from_far
+            first_half, second_half = others[: len(others) // 2], others[len(others) // 2 :]
+            from_second = explain(fixed + first_half, second_half, True)
+            return explain(fixed + from_second, first_half, bool(from_second)) + from_second
 
         met = {demand for demand in self._demands if not choice.holds(demand)}
         return [given_up, *explain([given_up], [v for v in self._outwards(given_up) if v in met], True)]

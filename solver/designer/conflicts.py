@@ -1,16 +1,18 @@
 """Names the fewest given objects that together rule out a clean design."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
 from typing import NamedTuple
 
-from ...model.core.messages import listed
-from ...model.core.records import Joint, Node, Record, describe
+from ...model.core.messages import Message, joined, listed, msg
+from ...model.core.records import Joint, Node, Record
 from ...model.core.union_find import UnionFind
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 
 
 class Conflict(NamedTuple):
+    """Why a design is not clean, with the ids of the objects that cause it."""
+
     message: str
     objects: tuple[str, ...]
 
@@ -18,15 +20,14 @@ class Conflict(NamedTuple):
 class Requirement(NamedTuple):
     """What the given objects ask of the design."""
 
-    text: str
+    text: Callable[[], Message]  # Worded only if it is part of a conflict.
     objects: tuple[str, ...]
 
 
-def of_demands(demands: Iterable[Requirement]) -> Conflict:
-    unique = list(dict.fromkeys(demands))
-    texts = "; ".join(dict.fromkeys(demand.text for demand in unique))
-    message = f"These cannot all hold, wherever a joint is added: {texts}."
-    return Conflict(message, tuple(dict.fromkeys(i for demand in unique for i in demand.objects)))
+def of_requirements(requirements: list[Requirement]) -> Conflict:
+    texts = joined(dict.fromkeys(each.text() for each in requirements), "; ")
+    message = msg("These cannot all hold, wherever a joint is added: {requirements}.", requirements=texts)
+    return Conflict(message, tuple(dict.fromkeys(key for each in requirements for key in each.objects)))
 
 
 def of_ties(trial: Derived, circuit: TrackCircuit) -> Conflict:
@@ -54,11 +55,12 @@ def of_ties(trial: Derived, circuit: TrackCircuit) -> Conflict:
         if clashes(fewer := [other for other in needed if other != owner]):
             needed = fewer
     records = [trial.plan.get(Record, owner) for owner in needed]
-    steel = (part for node in records if isinstance(node, Node) for part in trial.layout.steel(node))
-    inside = (record for part in steel for record in trial.layout.between(*part[:3]))
+    in_nodes = (part for node in records if isinstance(node, Node) for part in trial.layout.steel(node))
+    inside = (record for part in in_nodes for record in trial.layout.between(*part[:3]))
     records += (r for r in inside if isinstance(r, Joint) and not r.id.startswith("site:"))
-    message = (
-        f"No added joint can give {circuit.name} two legs, because of "
-        f"{listed(map(describe, records)) or 'a loop of its track'}. Move or delete one."
+    message = msg(
+        "No added joint can give {circuit} two legs, because of {causes}. Move or delete one.",
+        circuit=trial.names.of(circuit.record),
+        causes=listed(map(trial.names.of, records)) or msg("a loop of its track"),
     )
     return Conflict(message, (*(record.id for record in records), circuit.record.id))

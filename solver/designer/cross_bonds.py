@@ -14,12 +14,15 @@ from .scope import Selection, selected_sections
 
 _TAILS_M = 4.0  # Of a cross bond, beyond the distance between its tracks.
 _FROM_OTHER_THINGS_M = 3.0
-_ALONG_M = 20.0  # A centre tap further along the track than this is not abreast.
+_ALONG_M = 20.0  # A centre tap further along the track than this is not opposite.
 _ROUNDS = 6
 
 
 def add_cross_bonds(draft: Draft, circuit_ids: set[str]) -> None:
-    """A bond also serves the track at its far end, so that one waits for the next round."""
+    """Adds the cross bonds that the `cross-bond` check asks of these circuits.
+
+    A bond also serves the track at its far end, so that one waits for the next round.
+    """
     limit = draft.derived.rules.cross_bond_m
     for _ in range(_ROUNDS if limit and limit.value else 0):
         assert limit
@@ -43,7 +46,7 @@ def add_cross_bonds(draft: Draft, circuit_ids: set[str]) -> None:
 
 
 def across(derived: Derived, place: Heading) -> list[tuple[Heading, float]]:
-    """The places abreast of this one, the nearest first, each with the length of a cross bond to it."""
+    """The places opposite this one, the nearest first, each with the length of a cross bond to it."""
     places, pairs = derived.adjacency.tracks(*place[:2]), derived.adjacency.at(*place[:2])
     return [(far, round(pair.distance_m + _TAILS_M, 1)) for far, pair in zip(places, pairs, strict=True)]
 

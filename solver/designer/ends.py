@@ -17,6 +17,7 @@ from .legs import Legs
 
 
 def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
+    """Adds the feeds and relays that these circuits lack, with the polarity of `legs`."""
     derived = draft.derived
     ways_in = circuit_ends(derived, legs)
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
@@ -41,7 +42,7 @@ def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
 def _beyond_spurs(
     derived: Derived, circuit_ids: set[str], ways_in: dict[int, list[Heading]]
 ) -> Iterator[Heading]:
-    """A spur may end at a boundary inside a turnout's steel. One such end for each circuit that has any."""
+    """A spur may end at a boundary inside a turnout. One such end for each circuit that has any."""
     graph, limit = derived.graph, derived.rules.spur_warning_m.value
     for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
         breaks = derived.breaks.get(circuit.record.id)
@@ -60,8 +61,8 @@ def move_feeds(draft: Draft, legs: Legs, places: Iterable[Heading], given: Plan)
     """The relay nearest to each place changes ends with its feed, unless `given` has either."""
     for place in places:
         section = draft.derived.sections.at(*place)
-        near = (relay for relay in section.relays if relay.track == place.track)
-        relay = min(near, key=lambda relay: abs(relay.at_m - place.at_m), default=None)
+        on_track = (relay for relay in section.relays if relay.track == place.track)
+        relay = min(on_track, key=lambda relay: abs(relay.at_m - place.at_m), default=None)
         for feed in section.feeds[:1]:
             if relay and relay.id not in given.objects and feed.id not in given.objects:
                 plus = legs.plus_rail(Heading(relay.track, relay.at_m, True))
@@ -88,16 +89,16 @@ def double_idle_wires(draft: Draft, circuit_ids: set[str]) -> None:
 
 def circuit_ends(derived: Derived, legs: Legs) -> dict[int, list[Heading]]:
     """By section: each of its ends, facing inwards. Where a loop was opened, each side is an end."""
-    found: dict[int, list[Heading]] = defaultdict(list)
+    ways_in: dict[int, list[Heading]] = defaultdict(list)
     for section, way in (side for boundary in derived.sections.boundaries for side in boundary.sides):
-        found[section.index].append(way)
+        ways_in[section.index].append(way)
     for section in derived.sections.all:
         ends = (node for node in section.nodes if node.type in ("open_end", "buffer_stop"))
-        found[section.index] += map(derived.layout.first_leg, ends)
+        ways_in[section.index] += map(derived.layout.first_leg, ends)
     for joint in (site.joint for site in legs.sites if site.purpose == "opening"):
         ways = [Heading(joint.track, joint.at_m, up) for up in (False, True)]
-        found[derived.sections.at(*ways[0]).index] += ways
-    return found
+        ways_in[derived.sections.at(*ways[0]).index] += ways
+    return ways_in
 
 
 def _lead_place(derived: Derived, way: Heading) -> Heading:

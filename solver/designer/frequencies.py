@@ -16,6 +16,7 @@ _Pairs = list[tuple[str, str]]  # The ids of circuits that lie side by side on t
 
 
 def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
+    """Chooses for those of these circuits whose frequency is unset or a guess."""
     if draft.derived.rules.mains_differ_in_frequency:
         circuits = (draft.get(Circuit, key) for key in circuit_ids)
         free = {c.id for c in circuits if c.frequency_hz is None or "frequency_hz" in c.guessed}
@@ -28,11 +29,11 @@ def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
                 draft.change(circuit, guessed=with_guesses(circuit, ["frequency_hz"]))
 
 
-def _by_line(draft: Draft, free: set[str], pairs: _Pairs, doubtful: _Pairs) -> None:
+def _by_line(draft: Draft, free: set[str], pairs: _Pairs, possible_pairs: _Pairs) -> None:
     """Retunes a whole line at a time, for as long as that helps. Mains that may be neighbours come second."""
 
     def count(derived: Derived) -> tuple[int, int]:
-        return _clashes(derived, pairs), _clashes(derived, doubtful)
+        return _clashes(derived, pairs), _clashes(derived, possible_pairs)
 
     while any(clashes := count(draft.derived)):
         plan = draft.plan

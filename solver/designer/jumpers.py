@@ -16,7 +16,7 @@ Clamp = tuple[Heading, Side]  # A place, and the rail of its track.
 
 
 def add_jumpers(draft: Draft, legs: Legs, circuit_ids: set[str], in_series: Container[str] = ()) -> None:
-    """The signal rails of the single-rail circuits `in_series` get no jumper at a frog."""
+    """Joins the pieces of these circuits' legs. Single rail `in_series` gets no signal jumper at a frog."""
     derived = draft.derived
     graph = derived.graph
     openings = {(site.joint.track, site.joint.at_m) for site in legs.sites if site.purpose == "opening"}
@@ -44,8 +44,10 @@ def _pieces(derived: Derived, circuit: TrackCircuit) -> tuple[UnionFind, dict[in
     vertices = sorted({v for span in spans for rail in SIDES for v in graph.edges[span.edge(rail)][:2]})
     number = {vertex: index for index, vertex in enumerate(vertices)}
     edges = (graph.edges[index] for vertex in vertices for index in graph.edges_at[vertex])
-    own = {-1, *circuit.section.spans}  # Ties and wires have no span.
-    inside = ((number[e.a], number[e.b]) for e in edges if e.span in own and e.a in number and e.b in number)
+    own_spans = {-1, *circuit.section.spans}  # Ties and wires have no span.
+    inside = (
+        (number[e.a], number[e.b]) for e in edges if e.span in own_spans and e.a in number and e.b in number
+    )
     return UnionFind(len(number), inside), number
 
 
@@ -68,8 +70,8 @@ def _candidates(
             before, after = (
                 layout.walk(Heading(joint.track, joint.at_m, up), LEAD_M) for up in (False, True)
             )
-            in_steel = graph.spans[graph.span_at(joint.track, joint.at_m)].node is not None
-            yield from ((pair, in_steel) for pair in product(_both_rails(before), _both_rails(after)))
+            in_node = graph.spans[graph.span_at(joint.track, joint.at_m)].node is not None
+            yield from ((pair, in_node) for pair in product(_both_rails(before), _both_rails(after)))
 
 
 def _both_rails(place: Heading) -> tuple[Clamp, Clamp]:

@@ -1,25 +1,27 @@
 """Chooses the leg of every rail piece, and with it the joints to add.
 
-A trial plan holds a joint at every site. Each of its conductors is given a leg, + or -, so that the two
+A trial plan has a joint at every site. Each of its conductors is given a leg, + or -, so that the two
 rails of a track differ, signal rails differ across a boundary, and a piece differs from the next only
 where the joint between them is paid for.
 """
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import msgspec
 
-from ...model.core.messages import listed
+from ...model.core.messages import Message, listed, msg
 from ...model.core.plan import Plan
-from ...model.core.records import SIDES, Side, describe
+from ...model.core.records import SIDES, Side
 from ...model.core.union_find import UnionFind
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.rail_graph import Gap
 from ...model.topology.track_layout import Heading, forks
 from .clauses import Assignment, Clauses
-from .conflicts import Conflict, Requirement, of_demands, of_ties
+from .conflicts import Conflict, Requirement, of_requirements, of_ties
 from .sites import JointSite
 
 # Biases, on the scale of those of the sites.
@@ -31,7 +33,10 @@ _MAX_CONFLICTS = 5
 
 @dataclass(frozen=True)
 class Legs:
-    """The answer. Places are looked up by position, so it holds for the plan with the joints added."""
+    """The joints to add, and the polarity of every rail.
+
+    Places are looked up by position, so it is also valid for the plan with the joints added.
+    """
 
     sites: list[JointSite]
     _problem: "_Problem"
@@ -47,9 +52,9 @@ class Legs:
         problem = self._problem
         given_up = [demand for demand in problem.demands if self._choice.holds(demand)][:_MAX_CONFLICTS]
         cores = (problem.clauses.conflict(demand, self._choice) for demand in given_up)
-        found = [of_ties(problem.trial, circuit) for circuit in problem.unsettled]
-        found += (of_demands(problem.demands[demand] for demand in core) for core in cores)
-        return tuple({frozenset(conflict.objects): conflict for conflict in found}.values())
+        conflicts = [of_ties(problem.trial, circuit) for circuit in problem.unsettled]
+        conflicts += (of_requirements([problem.demands[demand] for demand in core]) for core in cores)
+        return tuple({frozenset(conflict.objects): conflict for conflict in conflicts}.values())
 
     def plus_rail(self, place: Heading) -> Side | None:
         """The track's + rail just ahead of a place. None outside the circuits that were settled."""
@@ -73,12 +78,27 @@ def choose_legs(
     named = {f"site:{index}": site for index, site in enumerate(sites)}
     joints = (msgspec.structs.replace(site.joint, id=name) for name, site in named.items())
     problem = _Problem(Derived(Plan((*plan.objects.values(), *joints), plan.header)), named)
-    problem.state(free, in_series, fixed)
+    problem.add_clauses(free, in_series, fixed)
     choice = problem.clauses.solve()
     return Legs([site for name, site in named.items() if choice.holds(problem.paid[name])], problem, choice)
 
 
+def _polarity_text(trial: Derived, a: TrackCircuit, b: TrackCircuit) -> Message:
+    name = trial.names.of
+    return msg("{circuit} and {other} must differ in polarity", circuit=name(a.record), other=name(b.record))
+
+
+def _return_text(trial: Derived, circuit: TrackCircuit, ties: list[str]) -> Message:
+    return msg(
+        "a rail of {circuit} must be a return rail, being joined to other track by {ties}",
+        circuit=trial.names.of(circuit.record),
+        ties=listed(map(trial.names.of, ties)) or msg("the rail itself"),
+    )
+
+
 class _Problem:
+    """The choice of legs as clauses over the conductors of a trial plan."""
+
     def __init__(self, trial: Derived, sites: dict[str, JointSite]) -> None:
         self.trial, self.graph, self.sites = trial, trial.graph, sites
         self.clauses = Clauses()
@@ -89,7 +109,7 @@ class _Problem:
         self.demands: dict[int, Requirement] = {}
         self.unsettled: list[TrackCircuit] = []
 
-    def state(self, free: set[str], in_series: set[str], fixed: set[str]) -> None:
+    def add_clauses(self, free: set[str], in_series: set[str], fixed: set[str]) -> None:
         circuits = []
         for circuit in self.trial.circuits.all:
             if (circuit.record.id in free or circuit.record.id in fixed) and self._colour(circuit):
@@ -107,7 +127,7 @@ class _Problem:
                 self._price_series_joints(circuit)
         self._tighten()
 
-    def _demand(self, text: str, *objects: str) -> int:
+    def _demand(self, text: Callable[[], Message], *objects: str) -> int:
         literal = self.clauses.demand()
         self.demands[literal] = Requirement(text, tuple(i for i in objects if i not in self.sites))
         return literal
@@ -187,7 +207,7 @@ class _Problem:
                 self._require_return(circuit, plus, paid)
         (a, plus_a), (b, plus_b) = sides
         if a and b and plus_a and plus_b and a.frequency_hz == b.frequency_hz:
-            text = f"{a.name} and {b.name} must differ in polarity"
+            text = partial(_polarity_text, self.trial, a, b)
             excuses = (self._demand(text, gap.joint.id, a.record.id, b.record.id), *([-paid] if paid else []))
             # A signal rail may meet a return rail of either sign, where a bond joins the two returns. With
             # none, both joints failing would put the feeds in parallel. Only traction gives one for nothing.
@@ -218,10 +238,7 @@ class _Problem:
         for conductor in sorted({conductor for span in spans for conductor in graph.rails_of(span)}):
             if conductor in circuits.bonded or len(circuits.reach[conductor]) > 1:
                 ties = self._ties_outwards(circuit, conductor)
-                names = listed(describe(self.trial.plan.objects[tie]) for tie in ties) or "steel"
-                text = (
-                    f"a rail of {circuit.name} must be a return rail, being joined to other track by {names}"
-                )
+                text = partial(_return_text, self.trial, circuit, ties)
                 give_up = self._demand(text, *ties, circuit.record.id)
                 self._require_return(circuit, self._plus[index, conductor], give_up)
 
@@ -235,7 +252,7 @@ class _Problem:
         return list(dict.fromkeys((*ties, *(key for key, v in graph.substations.items() if v in vertices))))
 
     def _price_series_joints(self, circuit: TrackCircuit) -> None:
-        """A frog in the signal rail joins two branches, and series bonding needs a joint to part them."""
+        """A frog in the signal rail joins two branches, and series bonding needs a joint to separate them."""
         layout, stub_m = self.trial.layout, self.trial.rules.spur_warning_m.value
         for node in circuit.section.nodes:
             for fork in forks(node):

@@ -16,6 +16,7 @@ from .scope import Selection, selected_sections
 
 
 def bond_boundaries(draft: Draft, legs: Legs, within: Selection) -> None:
+    """Adds a path for traction current round each boundary of the selection that lacks one."""
     derived = draft.derived
     traction, reach_m = derived.traction, derived.rules.bond_from_joint_m.value
     chosen = selected_sections(derived, within)
@@ -115,7 +116,7 @@ def _of_like_polarity(derived: Derived, legs: Legs) -> Iterator[Boundary]:
 
 
 def _terminals(draft: Draft, derived: Derived, legs: Legs, section: Section, way: Heading) -> list[Terminal]:
-    """Where the current leaves one side: a centre tap, the return rail, or both rails of plain steel."""
+    """Where the current leaves one side: a centre tap, the return rail, or both rails outside a circuit."""
     circuit, place = derived.circuits.of_section(section), derived.layout.walk(way, LEAD_M)
     if circuit is None:
         return [place.rail(side) for side in (SIDES if place.up else SIDES[::-1])]

@@ -76,36 +76,36 @@ def room_for(derived: Derived, end: End | None) -> tuple[float, float, float]:
 
 def free_place(derived: Derived, run: Run, at_m: float) -> Heading:
     """This far along a run or, off equipment and level crossings, a little nearer to its middle."""
-    taken, step_m = derived.cached(_taken), LEAD_M if 2 * at_m < run.length_m else -LEAD_M
+    occupied, step_m = derived.cached(_occupied_ranges), LEAD_M if 2 * at_m < run.length_m else -LEAD_M
     spare_m = min(max(room_for(derived, end)[1] for end in run.ends), at_m, run.length_m - at_m)
     tried = (round(at_m, 1) + step * step_m for step in range(_MAX_STEPS_ASIDE))
     for place in (
         derived.layout.walk(run.start, m) for m in tried if spare_m - 0.1 <= m <= run.length_m - spare_m + 0.1
     ):
-        if not any(low <= place.at_m <= high for low, high in taken.get(place.track, ())):
+        if not any(low <= place.at_m <= high for low, high in occupied.get(place.track, ())):
             return place
     return derived.layout.walk(run.start, round(at_m, 1))
 
 
-def _taken(derived: Derived) -> dict[str, list[tuple[float, float]]]:
-    found = defaultdict(list)
+def _occupied_ranges(derived: Derived) -> dict[str, list[tuple[float, float]]]:
+    ranges = defaultdict(list)
     for record in derived.plan.all(Record):
         places = [terminal for terminal in terminals(record) if isinstance(terminal, OnRail)]
         for place in (record,) if isinstance(record, CircuitEnd | ImpedanceBond | Joint) else places:
-            found[place.track].append((place.at_m - 0.9 * LEAD_M, place.at_m + 0.9 * LEAD_M))
+            ranges[place.track].append((place.at_m - 0.9 * LEAD_M, place.at_m + 0.9 * LEAD_M))
         if isinstance(record, LevelCrossing):
             reach_m = record.width_m / 2 + LEAD_M
-            found[record.track].append((record.at_m - reach_m, record.at_m + reach_m))
-    return dict(found)
+            ranges[record.track].append((record.at_m - reach_m, record.at_m + reach_m))
+    return dict(ranges)
 
 
 def return_connections(derived: Derived) -> dict[Section, list[OnRail]]:
     """By section: where the traction return is connected to a rail, which double rail cannot have."""
-    found = defaultdict(list)
+    connections = defaultdict(list)
     for record in (record for record in derived.plan.all(Record) if not isinstance(record, Jumper)):
         for place in (terminal for terminal in terminals(record) if isinstance(terminal, OnRail)):
-            found[derived.sections.at(place.track, place.at_m)].append(place)
-    return dict(found)
+            connections[derived.sections.at(place.track, place.at_m)].append(place)
+    return dict(connections)
 
 
 def place_to_split(derived: Derived, section: Section, foul: bool = False) -> Heading | None:
@@ -113,7 +113,7 @@ def place_to_split(derived: Derived, section: Section, foul: bool = False) -> He
     runs = runs_of(derived, section)
     number = {node.id: index for index, node in enumerate(section.nodes)}
     nodes = {run: [number[end.node] for end in run.ends if end] for run in runs}
-    found: list[tuple[float, Heading]] = []
+    places: list[tuple[float, Heading]] = []
     for run in runs:
         others = {other: ends for other, ends in nodes.items() if ends and other is not run}
         together = UnionFind(len(number), ((ends[0], ends[-1]) for ends in others.values()))
@@ -129,5 +129,5 @@ def place_to_split(derived: Derived, section: Section, foul: bool = False) -> He
         if first_m <= run.length_m - spare_m and not closes_loop:
             at_m = min(max((beyond_m + run.length_m - before_m) / 2, first_m), run.length_m - spare_m)
             longer_m = max(before_m + at_m, beyond_m + run.length_m - at_m)
-            found.append((round(longer_m, 1), free_place(derived, run, at_m)))
-    return min(found)[1] if found else None
+            places.append((round(longer_m, 1), free_place(derived, run, at_m)))
+    return min(places)[1] if places else None

@@ -11,20 +11,20 @@ Selection = Collection[str] | None  # Object ids. None is the whole plan.
 
 
 def selected_sections(derived: Derived, within: Selection) -> set[Section]:
-    """Those that hold a selected object. A boundary stands for both its sides."""
+    """The sections that contain a selected object. A boundary stands for both its sides."""
     sections = derived.sections
     if within is None:
         return set(sections.all)
-    found: set[Section] = set()
+    selected: set[Section] = set()
     for record in (derived.plan.get(Record, object_id) for object_id in within):
         places = [end for end in terminals(record) if isinstance(end, OnRail)]
         for place in (record,) if isinstance(record, OnTrack) else places:
-            found.update(sections.at(place.track, place.at_m, up) for up in (False, True))
+            selected.update(sections.at(place.track, place.at_m, up) for up in (False, True))
         if isinstance(record, Track):
-            found.update(map(sections.of_span, derived.graph.track_spans[record.id]))
+            selected.update(map(sections.of_span, derived.graph.track_spans[record.id]))
         elif isinstance(record, Node):
-            found.add(sections.at(*derived.layout.first_leg(record)))
-    return found
+            selected.add(sections.at(*derived.layout.first_leg(record)))
+    return selected
 
 
 def selected_tracks(derived: Derived, within: Selection) -> set[str]:

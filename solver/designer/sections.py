@@ -15,6 +15,7 @@ from .scope import Selection, selected_sections
 
 
 def name_circuits(draft: Draft, within: Selection) -> None:
+    """Adds a circuit, with a free name and a guessed type, to each selected section that needs one."""
     derived = draft.derived
     rules, spans = derived.rules, derived.graph.spans
     taken = {circuit.name for circuit in draft.each(Circuit)}
@@ -23,15 +24,15 @@ def name_circuits(draft: Draft, within: Selection) -> None:
         for node in derived.plan.all(Node)
         if rules.circuit_named_after_turnout and node.name and forks(node)
     }
-    kept = set(by_turnout.values())
-    numbered = (name for n in count(1) if (name := rules.circuit_name.replace("{}", str(n))) not in kept)
+    reserved = set(by_turnout.values())
+    numbered = (name for n in count(1) if (name := rules.circuit_name.replace("{}", str(n))) not in reserved)
     chosen = selected_sections(derived, within)
     for section in derived.sections.all:
         tracks = [spans[index] for index in section.spans if spans[index].track in draft.objects]
         if section not in chosen or not wants_circuit(derived, section):
             continue
-        own = (by_turnout[node.id] for node in section.nodes if node.id in by_turnout)
-        name = next((name for name in own if name not in taken), None)
+        turnout_names = (by_turnout[node.id] for node in section.nodes if node.id in by_turnout)
+        name = next((name for name in turnout_names if name not in taken), None)
         name = name or next(name for name in numbered if name not in taken)
         taken.add(name)
         span = max(tracks, key=lambda span: span.length_m)
@@ -66,6 +67,7 @@ def _type_to_design(derived: Derived, section: Section) -> str:
 
 
 def change_types(draft: Draft, choices: Iterable[Choice]) -> None:
+    """Gives circuits the types that the choices ask for, and clears their settings."""
     sections, types = draft.derived.sections, list[tuple[Heading, str]]()
     for choice in choices:
         if isinstance(choice, OtherType):

@@ -21,8 +21,8 @@ from .legs import Legs
 _ACROSS_M = 5.0  # Of cable, to get from one rail to another.
 # The feed and the relay belong at boundaries, even if that takes this much more jumper.
 _AWAY_FROM_A_BOUNDARY_M = 100.0
-_ORDERS_KEPT = 200
-_MAIN_PULL, _TOE_PULL = 100, 10
+_BEAM_WIDTH = 200
+_MAIN_PRIORITY, _TOE_PRIORITY = 100, 10
 
 
 class _Clamp(NamedTuple):
@@ -45,6 +45,7 @@ def wants_series(derived: Derived, circuit: TrackCircuit) -> bool:
 
 
 def bond_in_series(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
+    """Adds the joints and jumpers that chain each circuit's signal rail, with its feed and its relay."""
     derived = draft.derived
     ends = circuit_ends(derived, legs)
     for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
@@ -71,6 +72,8 @@ def bond_in_series(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
 
 
 class _SignalRail:
+    """One circuit's signal rail as a graph, which `paths` cuts into plain paths."""
+
     def __init__(
         self, draft: Draft, derived: Derived, legs: Legs, circuit: TrackCircuit, ways: list[Heading]
     ) -> None:
@@ -107,13 +110,13 @@ class _SignalRail:
         edge = self.graph.edges[index]
         return edge.length_m if edge.kind == "rail" and self.graph.spans[edge.span].node is None else 0.0
 
-    def _pull(self, index: int) -> float:
+    def _priority(self, index: int) -> float:
         """Its weight in choosing a path. Double rail carries traction current, so busy track stays uncut."""
         track = self.derived.plan.objects.get(self.graph.edges[index].owner)
         if not (self.double and isinstance(track, Track)):
             return self._weight(index)
         at_toe = "toe" in (track.start.port, track.end.port)
-        return self._weight(index) * (_MAIN_PULL if track.main else _TOE_PULL if at_toe else 1)
+        return self._weight(index) * (_MAIN_PRIORITY if track.main else _TOE_PRIORITY if at_toe else 1)
 
     def _weight_of(self, tree: dict[int, tuple[float, int]]) -> float:
         return sum(self._weight(index) for _, index in tree.values() if index >= 0)
@@ -128,7 +131,7 @@ class _SignalRail:
             vertex = waiting.pop()
             for index in self.edges_at[vertex]:
                 if (far := self._far(index, vertex)) not in tree and far not in barred:
-                    tree[far] = (tree[vertex][0] + self._pull(index), index)
+                    tree[far] = (tree[vertex][0] + self._priority(index), index)
                     waiting.append(far)
         return tree
 
@@ -217,5 +220,5 @@ def _shortest_chain(paths: list[_Path], apart_m: Callable[[Heading, Heading], fl
                 longer = (cost + apart_m(chain[-1][1].place, way[0].place), used | {index}, [*chain, way])
                 if longer[0] < best.setdefault((longer[1], way), longer)[0]:
                     best[longer[1], way] = longer
-        orders = sorted(best.values(), key=lambda order: order[0])[:_ORDERS_KEPT]
+        orders = sorted(best.values(), key=lambda order: order[0])[:_BEAM_WIDTH]
     return min(orders, key=lambda order: order[0] + penalty(order[2][-1][1]))[2]

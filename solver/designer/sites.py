@@ -19,6 +19,8 @@ _IN_THROUGH_LEG = 1.0
 
 
 class JointSite(NamedTuple):
+    """A place where a joint may be added. Among equally few joints, a lower `bias` is preferred."""
+
     joint: Joint  # As it would be added, but for its id.
     purpose: Literal["frog", "transposition", "other_rail", "opening"]
     bias: float
@@ -26,9 +28,10 @@ class JointSite(NamedTuple):
 
 
 def find_sites(derived: Derived, circuits: list[TrackCircuit]) -> list[JointSite]:
+    """Every possible place for a further joint in these circuits."""
     sites: dict[tuple[str, float], JointSite] = {}
     for circuit in circuits:
-        for site in (*_beside_one_rail_joints(derived, circuit), *_in_steel(derived, circuit)):
+        for site in (*_beside_one_rail_joints(derived, circuit), *_in_nodes(derived, circuit)):
             sites.setdefault((site.joint.track, site.joint.at_m), site)
         sites.update(
             ((site.joint.track, site.joint.at_m), site) for site in _in_plain_track(derived, circuit)
@@ -43,8 +46,8 @@ def _bias(derived: Derived, joint: Joint, extra: float = 0.0) -> float:
 
 def _joints_within(derived: Derived, track: str, from_m: float, to_m: float) -> list[Joint]:
     # A joint at the very end of a track counts as lying just inside it.
-    near = derived.layout.between(track, from_m - RESOLUTION_M, to_m + RESOLUTION_M)
-    return [record for record in near if isinstance(record, Joint)]
+    records = derived.layout.between(track, from_m - RESOLUTION_M, to_m + RESOLUTION_M)
+    return [record for record in records if isinstance(record, Joint)]
 
 
 def _at_blades(derived: Derived) -> set[str]:
@@ -60,20 +63,20 @@ def _beside_one_rail_joints(derived: Derived, circuit: TrackCircuit) -> Iterator
         beside = (derived.sections.at(joint.track, joint.at_m, up) for up in (False, True))
         if joint.rail == "both" or joint.id in at_blades or any(section.stagger for section in beside):
             continue
-        near = _joints_within(derived, joint.track, joint.at_m - reach, joint.at_m + reach)
-        if not any(other(joint.rail) in partner.rails for partner in near):
+        partners = _joints_within(derived, joint.track, joint.at_m - reach, joint.at_m + reach)
+        if not any(other(joint.rail) in partner.rails for partner in partners):
             added = Joint(id="", track=joint.track, at_m=joint.at_m, rail=other(joint.rail), role=joint.role)
             yield JointSite(added, "other_rail", _bias(derived, added))
 
 
-def _in_steel(derived: Derived, circuit: TrackCircuit) -> Iterator[JointSite]:
+def _in_nodes(derived: Derived, circuit: TrackCircuit) -> Iterator[JointSite]:
     layout = derived.layout
     for node in circuit.section.nodes:
         for fork in forks(node):
             for side, end in zip(SIDES, fork, strict=True):
                 place = cut_place(layout, end)
-                steel = layout.stretches(layout.leaving(end), layout.frog_m(node))
-                if not any(_joints_within(derived, *part[:3]) for part in steel):
+                to_frog = layout.stretches(layout.leaving(end), layout.frog_m(node))
+                if not any(_joints_within(derived, *part[:3]) for part in to_frog):
                     joint = Joint(id="", track=place.track, at_m=place.at_m, role="internal")
                     bias = _bias(derived, joint, _IN_THROUGH_LEG * (side != node.hand))
                     yield JointSite(joint, "frog", bias, f"{fork[0]}")
@@ -85,7 +88,7 @@ def _in_plain_track(derived: Derived, circuit: TrackCircuit) -> Iterator[JointSi
     number = {span: index for index, span in enumerate(circuit.section.spans)}
     runs = graph.connected_runs((s for s in number if graph.spans[s].node is None), over_boundaries=False)
     run_of = {span: index for index, run in enumerate(runs) for span in run}
-    # Each node's steel and each run is a vertex of a graph, in which a loop is a loop of track.
+    # Each node and each run is a vertex of a graph, in which a loop is a loop of track.
     nodes = {node.id: len(runs) + index for index, node in enumerate(circuit.section.nodes)}
     touching: list[dict[tuple[int, int], int]] = [{} for _ in runs]
     for span in number:

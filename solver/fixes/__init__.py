@@ -35,7 +35,10 @@ def may_have_fix(plan: Plan, finding: Finding) -> bool:
 def find_fix(
     plan: Plan, finding: Finding, progress: Progress = silent, adjusting: bool = True
 ) -> AppliedFix | None:
-    """The smallest change found that removes a finding, adds no error, and makes the judgement better."""
+    """The smallest change found that removes a finding, adds no error, and makes the judgement better.
+
+    None if there is none. Without `adjusting`, the settings in the resulting plan stay as they were.
+    """
     applied = _smallest_fix(plan, finding, part_of(progress, 0.0, 0.8), adjusting)
     return applied and commissioned(applied, part_of(progress, 0.8, 1.0))
 
@@ -60,7 +63,7 @@ def _smallest_fix(
 def fix_all(
     plan: Plan, rules: Collection[str] = (), warnings: bool = False, progress: Progress = silent
 ) -> tuple[AppliedFix, list[tuple[Finding, str]]]:
-    """Fix what can be, the gravest first. Gives the whole change, and each finding with what was done.
+    """Fix what can be, the most severe first. Gives the whole change, and each finding with what was done.
 
     Waived findings are left alone. So are warnings, unless they or their rules are asked for.
     """

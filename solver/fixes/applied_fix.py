@@ -23,6 +23,8 @@ from .search import new_findings
 
 @dataclass(frozen=True)
 class AppliedFix:
+    """A fix with its result: what was done, and the plan after it."""
+
     label: str
     plan: Plan
     adjusted: tuple[str, ...]  # The names of the circuits that were given working settings.
@@ -33,7 +35,7 @@ class AppliedFix:
 def apply_if_better(
     plan: Plan, fixed: Plan, labels: tuple[str, ...], adjusting: bool, progress: Progress
 ) -> AppliedFix | None:
-    """The remedy that leads to the `fixed` plan, or None if the judgement would not gain by it.
+    """The fix that leads to the `fixed` plan, or None if the judgement would not gain by it.
 
     The circuits that it changes are adjusted, and so are any others that it would otherwise make fail.
     Without `adjusting` the settings are left out of the result, but it is still judged with them.
@@ -58,7 +60,7 @@ def apply_if_better(
 
 
 def commissioned(applied: AppliedFix, progress: Progress) -> AppliedFix:
-    """With the adjuster's last step, which is slow and changes no verdict for the worse."""
+    """The same fix after the adjuster's last step, which is slow and makes no verdict worse."""
     ids = [circuit.id for circuit in applied.plan.all(Circuit) if circuit.name in applied.adjusted]
     return dataclasses.replace(applied, plan=finish(applied.plan, ids, progress)) if ids else applied
 
@@ -71,15 +73,18 @@ def _works(rating: Rating) -> bool:
 def _changed_circuits(plan: Plan, fixed: Plan) -> dict[str, str]:
     """The names, by id, of the circuits whose settings the change outdates."""
     old, new = derive(plan), derive(fixed)
-    was = {circuit.record.id: _make_up(old, circuit) for circuit in old.circuits.all}
-    return {c.record.id: c.name for c in new.circuits.all if was.get(c.record.id) != _make_up(new, c)}
+    was = {circuit.record.id: _electrical_state(old, circuit) for circuit in old.circuits.all}
+    return {
+        c.record.id: c.name for c in new.circuits.all if was.get(c.record.id) != _electrical_state(new, c)
+    }
 
 
 def new_warnings(plan: Plan, fixed: Plan) -> tuple[Finding, ...]:
+    """The warnings that `fixed` has and `plan` does not."""
     return tuple(f for f in new_findings(check(plan), check(fixed)) if f.severity == "warning")
 
 
-def _make_up(derived: Derived, circuit: TrackCircuit) -> tuple[Hashable | list, ...]:
+def _electrical_state(derived: Derived, circuit: TrackCircuit) -> tuple[Hashable | list, ...]:
     """All that a circuit's settings depend on. Its name and its polarity are not among that."""
     section, graph = circuit.section, derived.graph
     tracks = {graph.spans[span].track for span in section.spans}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...model.checks.finding import Fix
-from ...model.core.messages import listed
+from ...model.core.messages import listed, msg
 from ...model.core.plan import Plan
 from ...model.core.records import SIDES, Joint
 from ...model.edits import add, move_object
@@ -30,8 +30,11 @@ def boundaries_added(derived: Derived, section: Section) -> Iterator[Fix]:
     ]
     names = sorted((circuit.track, circuit.at_m) for circuit in section.circuits)
     halfway = [Heading(a[0], round((a[1] + b[1]) / 2, 1), True) for a, b in pairwise(names) if a[0] == b[0]]
-    circuits = listed(circuit.name for circuit in section.circuits)
-    label = f"Add a boundary {'between' if len(names) > 1 else 'to'} {circuits}"
+    circuits = listed(map(derived.names.of, section.circuits))
+    if len(names) > 1:
+        label = msg("Add a boundary between {circuits}", circuits=circuits)
+    else:
+        label = msg("Add a boundary to {circuit}", circuit=circuits)
     for place in places + halfway:
         for rail in ("both", *SIDES):
             yield candidate(label, add, Joint, track=place.track, at_m=place.at_m, rail=rail)

@@ -3,25 +3,29 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
-from ...model.core.messages import listed
+from ...model.core.messages import listed, msg
 from ...model.core.plan import Plan
-from ...model.core.records import CircuitEnd, Jumper, Relay, Wire, describe
+from ...model.core.records import CircuitEnd, Jumper, Relay, Wire
 from ...model.edits import change_many, delete
 from ...model.topology.broken_rail import lies_beyond
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
 from .candidate import candidate, circuits_in, named_in
 from .leads import add_end, beside_inner_joints, lead_place, ways_in
-from .rewiring import joints_added, joints_changed, joints_put_back, moved_beside, wires_moved, wires_of
+from .rewiring import joints_added, joints_changed, joints_put_back, move_to, wires_moved, wires_of
 
 
 def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     (circuit,) = circuits_in(derived, finding)
-    section, layout = circuit.section, derived.layout
+    section, layout, names = circuit.section, derived.layout, derived.names
+    name = names.of(circuit.record)
     yield from joints_put_back(derived, section)
     if idle := [wire for wire in named_in(derived, finding, Wire) if not wire.doubled]:
         yield candidate(
-            f"Double {listed(map(describe, idle))}", change_many, [w.id for w in idle], doubled=True
+            msg("Double {wires}", wires=listed(map(names.of, idle))),
+            change_many,
+            [w.id for w in idle],
+            doubled=True,
         )
 
     def is_hidden(way: Heading) -> bool:
@@ -39,20 +43,24 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
             record for _, record in layout.ahead(way, section.length_m) if isinstance(record, CircuitEnd)
         )
         if (end := next(ahead, None)) and end in (*circuit.feeds, *circuit.relays):
-            yield moved_beside(end, lead_place(derived, way), f"out to the end of {circuit.name}")
+            label = msg("Move {end} out to the end of {circuit}", end=names.of(end), circuit=name)
+            yield move_to(label, end, lead_place(derived, way))
     for way in (*tips, *filter(is_hidden, beside_inner_joints(derived, section))):
         yield candidate(
-            f"Add a relay at the end of {circuit.name}'s spur", _add_relays, [lead_place(derived, way)]
+            msg("Add a relay at the end of {circuit}'s spur", circuit=name),
+            _add_relays,
+            [lead_place(derived, way)],
         )
     if len(tips) > 1:
         places = [lead_place(derived, way) for way in tips]
-        yield candidate(f"Add a relay at each end of {circuit.name}'s spur", _add_relays, places)
+        yield candidate(msg("Add a relay at each end of {circuit}'s spur", circuit=name), _add_relays, places)
     wires = wires_of(derived, section)
     yield from joints_changed(derived, section)
     yield from wires_moved(derived, wires)
     if len(finding.objects) == 1:  # A second path.
         yield from joints_added(derived, section)
-        yield from (candidate(f"Remove {describe(w)}", delete, w.id) for w in wires if isinstance(w, Jumper))
+        for jumper in (wire for wire in wires if isinstance(wire, Jumper)):
+            yield candidate(msg("Remove {objects}", objects=names.of(jumper)), delete, jumper.id)
 
 
 def _add_relays(plan: Plan, places: list[Heading]) -> Plan:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import msg
 from ...model.core.records import Relay
 from ...model.edits import set_circuit_type
 from ...model.topology.derived import Derived
@@ -13,11 +14,13 @@ from .rewiring import joints_put_back
 
 def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     (circuit,), rules = circuits_in(derived, finding), derived.rules
+    name = derived.names.of(circuit.record)
     if circuit.type and circuit.type.feed_at == "centre" and len(circuit.relays) == 1:
         yield from joints_put_back(derived, circuit.section)
         yield from ends_brought_in(derived, circuit.section)
         for place in free_places(derived, circuit.section):
-            yield candidate(f"Add a relay to {circuit.name}", add_end, Relay, place)
+            yield candidate(msg("Add a relay to {circuit}", circuit=name), add_end, Relay, place)
         return
     usual = rules.single_rail_type if circuit.single_rail else rules.double_rail_type
-    yield candidate(f"Make {circuit.name} {usual}", set_circuit_type, circuit.record.id, usual)
+    label = msg("Make {circuit} {type}", circuit=name, type=usual)
+    yield candidate(label, set_circuit_type, circuit.record.id, usual)

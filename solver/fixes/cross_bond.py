@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import SIDES, CrossBond, ImpedanceBond, OnRail, OnTap, Terminal
 from ...model.editing.draft import Draft
@@ -13,11 +14,11 @@ from ..designer.cross_bonds import across, add_cross_bonds
 from .candidate import candidate, named_in
 
 _MAX_TRACKS = 4
-_ALONG_M = 50.0  # A centre tap further along the next track than this is not abreast.
+_ALONG_M = 50.0  # A centre tap further along the next track than this is not opposite.
 
 
 def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
-    bonds, label = named_in(derived, finding, ImpedanceBond), "Cross-bond to the next track"
+    bonds, label = named_in(derived, finding, ImpedanceBond), msg("Cross-bond to the next track")
     if not bonds:
         yield candidate(label, _on_single_rail, set(finding.objects))
     for bond in bonds[:1]:

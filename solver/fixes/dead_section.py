@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import Circuit
 from ...model.edits import name_circuit
@@ -31,8 +32,8 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
         blank = dict.fromkeys(map(derived.sections.of_span, spans))
         yield from (fix for section in blank for fix in joints_put_back(derived, section))
         places = [middle(derived, section) for section in blank if not section.stagger]
-        yield candidate("Give the section a circuit", _make_circuits, places, False)
-        yield candidate("Give the section a circuit, and bond it", _make_circuits, places, True)
+        yield candidate(msg("Give the section a circuit"), _make_circuits, places, False)
+        yield candidate(msg("Give the section a circuit, and bond it"), _make_circuits, places, True)
 
 
 def _make_circuits(plan: Plan, places: list[Heading], bonded: bool) -> Plan:

@@ -6,7 +6,7 @@ from itertools import permutations, product
 from msgspec.structs import replace
 
 from ...model.checks.finding import Finding, Fix
-from ...model.core.messages import listed
+from ...model.core.messages import Message, listed, msg
 from ...model.core.plan import Plan
 from ...model.core.records import (
     SIDES,
@@ -21,7 +21,6 @@ from ...model.core.records import (
     Record,
     Relay,
     Side,
-    describe,
 )
 from ...model.editing.draft import Draft
 from ...model.editing.naming import next_circuit_name, next_name
@@ -34,7 +33,7 @@ from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
 from .boundaries import boundaries_added
 from .candidate import candidate, circuits_in, named_in
-from .frequency import retunings
+from .frequency import other_frequencies
 from .frogs import frog_candidates
 from .leads import add_end, ends_brought_in, free_places, lead_place
 from .rebonding import middle
@@ -50,52 +49,55 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
         yield from _off_the_joint(derived, first, last)
     elif isinstance(first, CircuitEnd) and isinstance(last, Cabinet):
         for end in reversed(records[:-1]):
-            yield candidate(f"Give {describe(end)} free numbers", _free_numbers, end.id)
+            label = msg("Give {end} free numbers", end=derived.names.of(end))
+            yield candidate(label, _free_numbers, end.id)
     elif isinstance(first, Circuit | Cabinet):
         if len(records) > 1 or not first.name.strip():
             renamed = [r for r in records[len(records) > 1 :] if isinstance(r, Circuit | Cabinet)]
-            yield candidate(_renaming(derived.plan, renamed), _rename, renamed)
+            yield candidate(_rename_label(derived, renamed), _rename, renamed)
         for circuit in circuits if len(records) == 1 else ():
-            yield from retunings(circuit) if circuit.frequency_hz is None else ()
+            yield from other_frequencies(derived, circuit) if circuit.frequency_hz is None else ()
             yield from _missing_ends(derived, circuit)
     elif isinstance(first, NoCircuit):
         section = circuits[0].section
-        if parted := list(boundaries_added(derived, section)):
-            yield from parted  # Leads that stand back to back show that the mark is right.
+        if boundaries := list(boundaries_added(derived, section)):
+            yield from boundaries  # Leads that stand back to back show that the mark is right.
             return
-        yield candidate("Remove the mark of no circuit", delete, *(record.id for record in records[:-1]))
+        yield candidate(msg("Remove the mark of no circuit"), delete, *(record.id for record in records[:-1]))
     elif isinstance(first, CircuitEnd):
         section = derived.sections.at(first.track, first.at_m)
         yield from joints_put_back(derived, section)
         for index in sorted(section.neighbours):
             yield from ends_brought_in(derived, derived.sections.all[index])
         if not circuits:
-            yield candidate("Name a circuit here", name_circuit, *middle(derived, section)[:2])
+            yield candidate(msg("Name a circuit here"), name_circuit, *middle(derived, section)[:2])
         elif len(section.feeds) > 1:
-            for kept in section.feeds:
-                spare = [feed for feed in section.feeds if feed is not kept]
-                yield candidate(
-                    f"Remove {listed(map(describe, spare))}", delete, *(feed.id for feed in spare)
-                )
+            for staying in section.feeds:
+                spare = [feed for feed in section.feeds if feed is not staying]
+                label = msg("Remove {objects}", objects=listed(map(derived.names.of, spare)))
+                yield candidate(label, delete, *(feed.id for feed in spare))
         else:
             yield from corrections(derived, section)
             yield from (fix for node in section.nodes for fix in frog_candidates(derived, node))
 
 
 def _missing_ends(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
-    places, name = free_places(derived, circuit.section), circuit.name
+    places, name = free_places(derived, circuit.section), derived.names.of(circuit.record)
     centre = [middle(derived, circuit.section)] if circuit.type and circuit.type.feed_at == "centre" else []
     yield from joints_put_back(derived, circuit.section)
     yield from ends_brought_in(derived, circuit.section)
     if not circuit.feeds and not circuit.relays:
         pairs = product(centre, places) if centre else permutations(places, 2)
         for (feed, relay), plus in product(pairs, SIDES):
-            yield candidate(f"Add a feed and a relay to {name}", _add_both, feed, plus, relay)
+            yield candidate(
+                msg("Add a feed and a relay to {circuit}", circuit=name), _add_both, feed, plus, relay
+            )
     elif not circuit.feeds:
         for place, plus in product(centre or places, SIDES):
-            yield candidate(f"Add a feed to {name}", add_end, Feed, place, plus=plus)
+            yield candidate(msg("Add a feed to {circuit}", circuit=name), add_end, Feed, place, plus=plus)
     elif not circuit.relays:
-        yield from (candidate(f"Add a relay to {name}", add_end, Relay, place) for place in places)
+        for place in places:
+            yield candidate(msg("Add a relay to {circuit}", circuit=name), add_end, Relay, place)
 
 
 def _add_both(plan: Plan, feed: Heading, plus: Side, relay: Heading) -> Plan:
@@ -113,7 +115,8 @@ def _off_the_joint(derived: Derived, record: Record, joint: Joint) -> Iterator[F
         }
         if track == joint.track:
             fields = {"at_m": at_m} if isinstance(record, OnTrack) else ends
-            yield candidate(f"Move {describe(record)} off the joint", change, record.id, **fields)
+            label = msg("Move {object} off the joint", object=derived.names.of(record))
+            yield candidate(label, change, record.id, **fields)
 
 
 def _free_numbers(plan: Plan, end_id: str) -> Plan:
@@ -125,10 +128,10 @@ def _free_numbers(plan: Plan, end_id: str) -> Plan:
     return plan
 
 
-def _renaming(plan: Plan, records: list[Circuit | Cabinet]) -> str:
-    renamed = _rename(plan, records)
+def _rename_label(derived: Derived, records: list[Circuit | Cabinet]) -> Message:
+    renamed = _rename(derived.plan, records)
     names = listed(renamed.get(type(record), record.id).name for record in records)
-    return f"Rename {listed(map(describe, records))} to {names}"
+    return msg("Rename {objects} to {names}", objects=listed(map(derived.names.of, records)), names=names)
 
 
 def _rename(plan: Plan, records: list[Circuit | Cabinet]) -> Plan:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import msg
 from ...model.edits import change
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
@@ -11,10 +12,13 @@ from .candidate import candidate, circuits_in
 
 def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     if len(finding.objects) == 1:
-        yield from (fix for circuit in circuits_in(derived, finding) for fix in retunings(circuit))
+        yield from (
+            fix for circuit in circuits_in(derived, finding) for fix in other_frequencies(derived, circuit)
+        )
 
 
-def retunings(circuit: TrackCircuit) -> Iterator[Fix]:
+def other_frequencies(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
     for hz in circuit.type.frequencies_hz if circuit.type else ():
         if hz != circuit.frequency_hz:
-            yield candidate(f"Set {circuit.name} to {hz:g} Hz", change, circuit.record.id, frequency_hz=hz)
+            label = msg("Set {circuit} to {hz:g} Hz", circuit=derived.names.of(circuit.record), hz=hz)
+            yield candidate(label, change, circuit.record.id, frequency_hz=hz)

@@ -38,9 +38,9 @@ def reach(before: Plan, after: Plan) -> frozenset[str]:
     for derived in (derive(before), derive(after)):
         records = filter(None, map(derived.plan.objects.get, changed))
         touched = {section for record in records for section in _sections_of(derived, record)}
-        near = with_neighbours(derived, with_neighbours(derived, touched))
+        nearby = with_neighbours(derived, with_neighbours(derived, touched))
         ids.update(
-            c.id for section in (derived.sections.all if everywhere else near) for c in section.circuits
+            c.id for section in (derived.sections.all if everywhere else nearby) for c in section.circuits
         )
     return frozenset(ids)
 
@@ -69,8 +69,8 @@ class Comparison:
         """The names, by id, of the circuits that fail now and did not."""
         failing = {rating.circuit_id: rating.name for rating in after.ratings if rating.verdict == "fail"}
         earlier = self._before.ratings if failing else ()
-        held = {rating.circuit_id for rating in earlier if rating.verdict in ("pass", "marginal")}
-        return {key: name for key, name in failing.items() if key in held}
+        passed = {rating.circuit_id for rating in earlier if rating.verdict in ("pass", "marginal")}
+        return {key: name for key, name in failing.items() if key in passed}
 
     def gains(self, after: Judgement) -> bool:
         """With fewer errors, and no circuit that fails or is unrated, the earlier ratings cannot matter."""

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...model.checks.finding import Fix
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import Cabinet, CircuitEnd, Joint
 from ...model.editing.bonding import LEAD_M
@@ -13,7 +14,7 @@ from ...model.topology.rail_graph import BOND_REACH_M
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading
 from ..designer.cabinets import assign_cabinets
-from .rewiring import ASTRAY_M, inner_joints, moved_beside
+from .rewiring import ASTRAY_M, inner_joints, move_to
 
 
 def ways_in(derived: Derived, section: Section) -> list[Heading]:
@@ -52,7 +53,9 @@ def ends_brought_in(derived: Derived, section: Section) -> Iterator[Fix]:
     for way in ways_in(derived, section):
         outside = (r for _, r in derived.layout.ahead(way.turned(), ASTRAY_M) if isinstance(r, CircuitEnd))
         if (place := lead_place(derived, way)) in free:
-            yield from (moved_beside(end, place, "to the other side of the joint") for end in outside)
+            for end in outside:
+                label = msg("Move {end} to the other side of the joint", end=derived.names.of(end))
+                yield move_to(label, end, place)
 
 
 def add_end(plan: Plan, kind: type[CircuitEnd], place: Heading, **fields: Any) -> Plan:

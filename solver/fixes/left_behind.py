@@ -1,13 +1,14 @@
 """A boundary that was moved far, without its leads and bonds: they are brought to it.
 
-This comes before any smaller cure, which would leave the old bonds in the middle of a circuit.
+This comes before any smaller fix, which would leave the old bonds in the middle of a circuit.
 """
 
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
-from ...model.core.records import Circuit, Joint, describe
+from ...model.core.records import Circuit, Joint
 from ...model.edits import change, move_object
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
@@ -19,6 +20,7 @@ _BARE_M = 2.5  # A joint with no connection this near has none of its own.
 
 
 def first_resorts(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    """Candidates that bring leads and bonds to a joint that has none near it."""
     touched = selected_sections(derived, finding.objects) if finding.severity == "error" else ()
     pairs: dict[tuple[Joint, Heading], None] = {}
     for section in (section for section in derived.sections.all if section in touched):
@@ -26,7 +28,8 @@ def first_resorts(derived: Derived, finding: Finding) -> Iterator[Fix]:
             places = (place for place in gaps_between_leads(derived, section) if place.track == joint.track)
             pairs |= {(joint, place): None for place in places if abs(place.at_m - joint.at_m) > ASTRAY_M}
     for joint, place in pairs:
-        yield candidate(f"Bring the leads and bonds of {describe(joint)} to it", _bring, joint, place.at_m)
+        label = msg("Bring the leads and bonds of {joint} to it", joint=derived.names.of(joint))
+        yield candidate(label, _bring, joint, place.at_m)
 
 
 def _is_bare(derived: Derived, joint: Joint) -> bool:

@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
-from ...model.core.records import Joint, Relay, describe
+from ...model.core.messages import msg
+from ...model.core.records import Joint, Relay
 from ...model.rules import type_rule
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
@@ -25,12 +26,14 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     joints, limit_m = named_in(derived, finding, Joint), derived.rules.shortest_circuit_m.value
     for boundary in derived.sections.boundaries if joints else ():
         for way in (way for section, way in boundary.sides if section is circuit.section):
-            if near := [
+            if distances_m := [
                 metres for metres, _ in boundaries_ahead(derived.layout, way, limit_m, boundary.joints)
             ]:
                 joint = next(joint for joint in boundary.joints if joint.track == way.track)
-                metres = round(limit_m - min(near) + _SPARE_M, 3)
-                label = f"Move {describe(joint)} {metres:.1f} m out"
+                metres = round(limit_m - min(distances_m) + _SPARE_M, 3)
+                label = msg(
+                    "Move {joint} out by {metres:.1f} m", joint=derived.names.of(joint), metres=metres
+                )
                 yield candidate(label, shift, joint, -metres if way.up else metres)
 
 
@@ -41,12 +44,14 @@ def _splits(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
     for count in sorted({max(2, math.floor(way.length_m / limit) + 1) for limit in limits if limit}):
         places = [_place(derived, way, way.length_m * index / count) for index in range(1, count)]
         if all(places):
-            yield candidate(f"Split {circuit.name} into {count} circuits", split, circuit.record, places)
+            name = derived.names.of(circuit.record)
+            label = msg("Split {circuit} into {count} circuits", circuit=name, count=count)
+            yield candidate(label, split, circuit.record, places)
 
 
 def _place(derived: Derived, way: Way, wanted_m: float) -> Heading | None:
     """The nearest place in bare track to this distance from the feed."""
-    graph, gone_m, found = derived.graph, 0.0, []
+    graph, travelled_m, places = derived.graph, 0.0, []
     edges = [graph.edges[index] for index in way.edges]
     for edge, onward in zip(edges, [*edges[1:], None], strict=True):
         if edge.kind != "rail":
@@ -54,8 +59,10 @@ def _place(derived: Derived, way: Way, wanted_m: float) -> Heading | None:
         span = graph.spans[edge.span]
         if span.node is None and span.length_m > 2 * _FROM_OTHER_THINGS_M:
             up = edge.b in (onward[:2] if onward else graph.leads[way.relay.id][:2])
-            into_m = min(max(wanted_m - gone_m, _FROM_OTHER_THINGS_M), span.length_m - _FROM_OTHER_THINGS_M)
+            into_m = min(
+                max(wanted_m - travelled_m, _FROM_OTHER_THINGS_M), span.length_m - _FROM_OTHER_THINGS_M
+            )
             at_m = round(span.from_m + into_m if up else span.to_m - into_m, 1)
-            found.append((abs(gone_m + into_m - wanted_m), Heading(span.track, at_m, True)))
-        gone_m += span.length_m
-    return min(found)[1] if found else None
+            places.append((abs(travelled_m + into_m - wanted_m), Heading(span.track, at_m, True)))
+        travelled_m += span.length_m
+    return min(places)[1] if places else None

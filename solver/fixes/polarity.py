@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
 from ...model.checks.polarity import signal_rail_meetings
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.union_find import UnionFind
 from ...model.editing.bonding import LEAD_M
@@ -24,10 +25,10 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
             (derived.graph.spans[index] for index in circuit.section.spans), key=lambda s: s.length_m
         )
         longest = {span.track: span for span in spans if span.node is None and span.length_m >= _ROOM_M}
+        name = derived.names.of(circuit.record)
+        label = msg("Add a transposition in {circuit}, and put the feeds right", circuit=name)
         for span in longest.values():
-            yield candidate(
-                f"Add a transposition in {circuit.name}, and put the feeds right", _transpose, span, ids
-            )
+            yield candidate(label, _transpose, span, ids)
 
 
 def _transpose(plan: Plan, span: Span, loop: set[str]) -> Plan:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
-from ...model.core.messages import listed
+from ...model.core.messages import listed, msg
 from ...model.core.plan import Plan
 from ...model.core.records import Circuit, Joint, Jumper
 from ...model.editing.draft import Draft
@@ -22,12 +22,14 @@ _OF_BONDING = ("short", "dead-section", "broken-rail", "return-path", "polarity"
 
 
 def last_resorts(derived: Derived, finding: Finding) -> Iterator[Fix]:
+    """Candidates that bond the finding's circuits with the designer: by adding, and then from scratch."""
     circuits = circuits_in(derived, finding) if finding.rule in _OF_BONDING else []
     if circuits and all(len(circuit.section.circuits) == 1 for circuit in circuits):
-        names = listed((circuit.name for circuit in circuits), 3)
-        yield candidate(f"Complete the bonding of {names}", complete, [c.record.id for c in circuits])
+        names = listed((derived.names.of(circuit.record) for circuit in circuits), 3)
+        label = msg("Complete the bonding of {circuits}", circuits=names)
+        yield candidate(label, complete, [c.record.id for c in circuits])
         if finding.rule != "equipment":
-            yield candidate(f"Bond {names} afresh", bond_again, circuits)
+            yield candidate(msg("Bond {circuits} again", circuits=names), bond_again, circuits)
 
 
 def complete(plan: Plan, circuit_ids: list[str]) -> Plan:
@@ -36,12 +38,12 @@ def complete(plan: Plan, circuit_ids: list[str]) -> Plan:
 
 def bond_again(plan: Plan, circuits: list[TrackCircuit]) -> Plan:
     """Jumpers and internal joints make way, and the leads of a branching circuit. Joints in service stay."""
-    derived, going = derive(plan), list[str]()
+    derived, removed = derive(plan), list[str]()
     for section in (circuit.section for circuit in circuits):
-        going += (wire.id for wire in wires_of(derived, section) if isinstance(wire, Jumper))
-        going += (joint.id for joint in inner_joints(derived, section) if not in_service(joint))
-        going += (end.id for end in (*section.feeds, *section.relays) if len(section.relays) > 1)
-    return complete(delete(plan, *dict.fromkeys(going)), [circuit.record.id for circuit in circuits])
+        removed += (wire.id for wire in wires_of(derived, section) if isinstance(wire, Jumper))
+        removed += (joint.id for joint in inner_joints(derived, section) if not in_service(joint))
+        removed += (end.id for end in (*section.feeds, *section.relays) if len(section.relays) > 1)
+    return complete(delete(plan, *dict.fromkeys(removed)), [circuit.record.id for circuit in circuits])
 
 
 def middle(derived: Derived, section: Section) -> Heading:
@@ -60,7 +62,7 @@ def split(plan: Plan, circuit: Circuit, places: list[Heading]) -> Plan:
         derived = draft.derived
         if not (section := derived.sections.at(*way)).circuits:
             track, at_m, _ = middle(derived, section)
-            like = {field: getattr(circuit, field) for field in ("type", "frequency_hz", "area")}
+            inherited = {field: getattr(circuit, field) for field in ("type", "frequency_hz", "area")}
             name = next_circuit_name(derived, section)
-            ids.append(draft.add(Circuit, track=track, at_m=at_m, name=name, **like).id)
+            ids.append(draft.add(Circuit, track=track, at_m=at_m, name=name, **inherited).id)
     return complete(draft.done(), ids)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import Feed, Relay
 from ...model.editing.draft import Draft
@@ -14,7 +15,8 @@ from .candidate import candidate, circuits_in, named_in
 def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     for circuit in circuits_in(derived, finding):
         for relay in named_in(derived, finding, Relay):
-            label = f"Let the feed and the relay of {circuit.name} change ends"
+            name = derived.names.of(circuit.record)
+            label = msg("Let the feed and the relay of {circuit} change ends", circuit=name)
             yield candidate(label, _change_ends, circuit.feeds[0].id, relay.id)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal, Track
 from ...model.editing.draft import Draft
@@ -13,7 +14,7 @@ from ...model.topology.track_layout import Heading
 from ..designer.cross_bonds import tie_stranded_track
 from .candidate import candidate, named_in
 from .leads import lead_place
-from .rewiring import ASTRAY_M, joints_put_back, moved_beside, wires_moved, wires_of
+from .rewiring import ASTRAY_M, joints_put_back, move_to, wires_moved, wires_of
 
 
 def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
@@ -24,24 +25,29 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
         for _, way in boundary.sides:
             for place in (way, way.turned()) if not derived.traction.bond_near(way, reach_m) else ():
                 if bond := derived.traction.bond_near(place, reach_m + ASTRAY_M):
-                    yield moved_beside(bond, lead_place(derived, way), "beside its joint")
+                    label = msg("Move {bond} beside its joint", bond=derived.names.of(bond))
+                    yield move_to(label, bond, lead_place(derived, way))
         wires = {wire.id: wire for section, _ in boundary.sides for wire in wires_of(derived, section)}
-        near = [
+        nearby = [
             wire
             for wire in wires.values()
             for end in (wire.a, wire.b)
             if isinstance(end, OnRail) and end.track == joint.track and abs(end.at_m - joint.at_m) <= ASTRAY_M
         ]
-        yield from wires_moved(derived, list(dict.fromkeys(near)))
+        yield from wires_moved(derived, list(dict.fromkeys(nearby)))
         lacking = sum(
             _is_double(derived, s) and not derived.traction.bond_near(w, reach_m) for s, w in boundary.sides
         )
         taps = all(_is_double(derived, section) for section, _ in boundary.sides)
-        link = "Link the centre taps" if taps else "Add a return bond"
-        labels = (link, "Add an impedance bond and its link", "Add two impedance bonds and their link")
+        link = msg("Link the centre taps") if taps else msg("Add a return bond")
+        labels = (
+            link,
+            msg("Add an impedance bond and its link"),
+            msg("Add two impedance bonds and their link"),
+        )
         yield candidate(labels[lacking], _bridge, boundary)
     if tracks := [track.id for track in named_in(derived, finding, Track)]:
-        yield candidate("Cross-bond to the next track", _tie, tracks)
+        yield candidate(msg("Cross-bond to the next track"), _tie, tracks)
 
 
 def _tie(plan: Plan, tracks: list[str]) -> Plan:
@@ -77,7 +83,7 @@ def _bridge(plan: Plan, boundary: Boundary) -> Plan:
 
 
 def _terminals(draft: Draft, derived: Derived, section: Section, way: Heading) -> list[Terminal]:
-    """Where the current leaves one side: a centre tap, the return rail, or both rails of plain steel."""
+    """Where the current leaves one side: a centre tap, the return rail, or both rails outside a circuit."""
     circuit, place = derived.circuits.of_section(section), lead_place(derived, way)
     if circuit is None:
         return [place.rail(side) for side in (SIDES if place.up else SIDES[::-1])]

@@ -1,4 +1,4 @@
-"""Small corrections to a section's joints and wires, which cure findings of several rules."""
+"""Small corrections to a section's joints and wires, which fix findings of several rules."""
 
 from collections.abc import Iterator
 from itertools import pairwise, product
@@ -6,17 +6,18 @@ from itertools import pairwise, product
 from msgspec.structs import replace
 
 from ...model.checks.finding import Fix
+from ...model.core.messages import Message, msg
 from ...model.core.records import (
     SIDES,
     CircuitEnd,
     ImpedanceBond,
     Joint,
     Jumper,
+    Node,
     OnRail,
     ReturnBond,
     Side,
     Wire,
-    describe,
     other,
 )
 from ...model.editing.bonding import LEAD_M
@@ -42,6 +43,7 @@ def wires_of(derived: Derived, section: Section) -> list[Wire]:
 
 
 def inner_joints(derived: Derived, section: Section) -> list[Joint]:
+    """The internal joints of a section."""
     graph, spans = derived.graph, set(section.spans)
     gaps = (gap for track in sorted({graph.spans[s].track for s in spans}) for gap in graph.gaps_on[track])
     return list(
@@ -69,7 +71,7 @@ def joints_put_back(derived: Derived, section: Section) -> Iterator[Fix]:
     joints = (*section.joints, *inner_joints(derived, section))
     for place, joint in product(gaps_between_leads(derived, section), joints):
         if joint.track == place.track and abs(joint.at_m - place.at_m) <= ASTRAY_M:
-            label = f"Move {describe(joint)} between its leads"
+            label = msg("Move {joint} between its leads", joint=derived.names.of(joint))
             yield candidate(label, move_object, joint.id, place.track, place.at_m, alone=True)
 
 
@@ -78,33 +80,33 @@ def joints_added(derived: Derived, section: Section) -> Iterator[Fix]:
     for place in gaps_between_leads(derived, section):
         for rail in (*SIDES, "both") if derived.sections.at(*place) is section else ():
             fields = {"track": place.track, "at_m": place.at_m, "rail": rail, "role": "internal"}
-            yield candidate("Add a joint between the jumpers", add, Joint, **fields)
+            yield candidate(msg("Add a joint between the jumpers"), add, Joint, **fields)
 
 
 def joints_changed(derived: Derived, section: Section) -> Iterator[Fix]:
     for joint in (*inner_joints(derived, section), *section.joints):
         if joint.rail != "both":
-            yield candidate(
-                f"Move {describe(joint)} to the other rail", change, joint.id, rail=other(joint.rail)
-            )
-            yield candidate(f"Insulate both rails at {describe(joint)}", change, joint.id, rail="both")
+            name = derived.names.of(joint)
+            label = msg("Move {joint} to the other rail", joint=name)
+            yield candidate(label, change, joint.id, rail=other(joint.rail))
+            yield candidate(msg("Insulate both rails at {joint}", joint=name), change, joint.id, rail="both")
 
 
 def wires_moved(derived: Derived, wires: list[Wire]) -> Iterator[Fix]:
     """One end of a wire goes to the other rail, or beside a joint that is near."""
+    name = derived.names.of
     ends = [
         (w, field, end) for w in wires for field, end in (("a", w.a), ("b", w.b)) if isinstance(end, OnRail)
     ]
     for wire, field, end in ends:
         moved = replace(end, rail=other(end.rail))
-        yield candidate(
-            f"Move an end of {describe(wire)} to the other rail", change, wire.id, **{field: moved}
-        )
+        label = msg("Move an end of {wire} to the other rail", wire=name(wire))
+        yield candidate(label, change, wire.id, **{field: moved})
     for wire, field, end in ends:
         for joint in derived.layout.between(end.track, end.at_m - ASTRAY_M, end.at_m + ASTRAY_M):
             if isinstance(joint, Joint) and end.rail in joint.rails:
                 at_m = round(joint.at_m + (LEAD_M if end.at_m < joint.at_m else -LEAD_M), 3)
-                label = f"Move an end of {describe(wire)} across {describe(joint)}"
+                label = msg("Move an end of {wire} across {joint}", wire=name(wire), joint=name(joint))
                 yield candidate(label, change, wire.id, **{field: replace(end, at_m=at_m)})
 
 
@@ -116,28 +118,32 @@ def jumpers_added(derived: Derived, section: Section) -> Iterator[Fix]:
         place, side = clamp
         return graph.rails_of(graph.span_at(*place))[place.rail(side).rail == "right"]
 
-    pairs: list[tuple[str, tuple[Heading, Side], tuple[Heading, Side]]] = []
+    pairs: list[tuple[Node | Joint, tuple[Heading, Side], tuple[Heading, Side]]] = []
     for node in section.nodes:
         for fork in forks(node):
             left, right = (layout.along(end, layout.frog_m(node)) for end in fork)
-            pairs.append((describe(node), (left, "left"), (right, "right")))
+            pairs.append((node, (left, "left"), (right, "right")))
     for joint in inner_joints(derived, section):
         back, on = (layout.walk(Heading(joint.track, joint.at_m, up), LEAD_M) for up in (False, True))
         for side in SIDES:
-            pairs.append((describe(joint), (back, side), (on, other(side))))
-            pairs.append((describe(joint), (back, side), (on, side)))
+            pairs.append((joint, (back, side), (on, other(side))))
+            pairs.append((joint, (back, side), (on, side)))
     for where, a, b in pairs:
         if conductor(a) != conductor(b):
             returns = not derived.circuits.bonded.isdisjoint((conductor(a), conductor(b)))
-            kind, noun = (ReturnBond, "return bond") if returns else (Jumper, "jumper")
-            yield candidate(f"Add a {noun} at {where}", add, kind, a=a[0].rail(a[1]), b=b[0].rail(b[1]))
+            if returns:
+                kind, label = ReturnBond, msg("Add a return bond at {object}", object=derived.names.of(where))
+            else:
+                kind, label = Jumper, msg("Add a jumper at {object}", object=derived.names.of(where))
+            yield candidate(label, add, kind, a=a[0].rail(a[1]), b=b[0].rail(b[1]))
 
 
-def moved_beside(record: CircuitEnd | ImpedanceBond, place: Heading, where: str) -> Fix:
-    return candidate(f"Move {describe(record)} {where}", move_object, record.id, place.track, place.at_m)
+def move_to(label: Message, record: CircuitEnd | ImpedanceBond, place: Heading) -> Fix:
+    return candidate(label, move_object, record.id, place.track, place.at_m)
 
 
 def corrections(derived: Derived, section: Section) -> Iterator[Fix]:
+    """Every small correction that the section's joints and wires allow."""
     yield from joints_put_back(derived, section)
     yield from joints_changed(derived, section)
     yield from wires_moved(derived, wires_of(derived, section))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...model.checks import check
 from ...model.checks.finding import Finding, Fix
 from ...model.core.errors import EditError
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress
 from ...model.core.records import Cabinet, Circuit, Joint, Record, Track
@@ -19,6 +20,7 @@ _MAX_CHECKS = 200  # For one finding. A count, not a time, so that the result is
 _DEPTH = 2  # A candidate may uncover an error, and the fix of that another.
 _FOLLOWED = 4  # How many of the candidates that uncover errors are taken further.
 _MAX_STEPS = 8
+_PROGRESS_TEXT = msg("Working out a fix")
 
 # The size of a change. A joint costs for each rail that it cuts, and more in a main route.
 _CHANGED, _ADDED, _REMOVED, _JOINT, _MAIN_JOINT, _WARNING = 1.0, 2.0, 8.0, 3.0, 5.0, 6.0
@@ -26,6 +28,8 @@ _TIE = 0.05  # Of two changes of one size, that is better which leaves fewer err
 
 
 class FixAttempt(NamedTuple):
+    """The plan after some candidates were applied in turn, with their labels and its findings."""
+
     labels: tuple[str, ...]
     plan: Plan
     findings: list[Finding]
@@ -41,6 +45,7 @@ def identity(finding: Finding) -> Hashable:
 
 
 def new_findings(before: Iterable[Finding], after: Iterable[Finding]) -> list[Finding]:
+    """Those of `after` that have no counterpart in `before`."""
     known, new = Counter(map(identity, before)), []
     for finding in after:
         known[identity(finding)] -= 1
@@ -50,6 +55,8 @@ def new_findings(before: Iterable[Finding], after: Iterable[Finding]) -> list[Fi
 
 
 def size(before: Plan, after: Plan) -> float:
+    """How large the change between two plans is, as a sum of the weights above."""
+
     def cuts(record: Record | None) -> float:
         if not isinstance(record, Joint):
             return 0.0
@@ -100,6 +107,8 @@ class _Goal:
 
 
 class FixSearch:
+    """Finds the smallest change that removes a finding and adds no error. It rates nothing."""
+
     def __init__(
         self, candidates: Mapping[str, CandidateSource], progress: Progress, refused: Container[Plan] = ()
     ) -> None:
@@ -108,16 +117,17 @@ class FixSearch:
         self._checks = 0
 
     def best(self, plan: Plan, findings: list[Finding], target: Finding) -> FixAttempt | None:
+        """The smallest fix of `target`, or None. `findings` are all those of `plan`."""
         goal, derived = _Goal(plan, findings, target), derive(plan)
-        if found := self._smallest(goal, first_resorts(derived, target), 1):
-            return found
-        found = self._smallest(goal, self._suggested(derived, target), _DEPTH)
+        if attempt := self._smallest(goal, first_resorts(derived, target), 1):
+            return attempt
+        attempt = self._smallest(goal, self._suggested(derived, target), _DEPTH)
         for resort in last_resorts(derived, target):
-            if found and not goal.warnings(found):
+            if attempt and not goal.warnings(attempt):
                 break
             self._checks = min(self._checks, _MAX_CHECKS * 3 // 4)
-            found = self._smallest(goal, [resort], 1, found)
-        return found
+            attempt = self._smallest(goal, [resort], 1, attempt)
+        return attempt
 
     def _suggested(self, derived: Derived, finding: Finding) -> Iterable[Fix]:
         """The fix that the check itself worked out, or else the candidates in its rule's file."""
@@ -131,15 +141,15 @@ class FixSearch:
         bound = goal.cost(best) if best else float("inf")
         unfinished: list[tuple[float, FixAttempt]] = []
         for label, plan in self._applied(goal.plan, candidates):
-            if (least := size(goal.plan, plan)) >= bound or plan in self._refused:
+            if (change_size := size(goal.plan, plan)) >= bound or plan in self._refused:
                 continue
             self._checks += 1
             attempt = FixAttempt((label,), plan, check(plan))
-            left = goal.outstanding(attempt.findings)
-            if not left and (cost := goal.cost(attempt)) < bound:
+            outstanding = goal.outstanding(attempt.findings)
+            if not outstanding and (cost := goal.cost(attempt)) < bound:
                 best, bound = attempt, cost
-            elif left and depth and not any(map(goal.is_target, left)):
-                unfinished.append((least + _ADDED * len(left), attempt))
+            elif outstanding and depth and not any(map(goal.is_target, outstanding)):
+                unfinished.append((change_size + _ADDED * len(outstanding), attempt))
             if bound <= _CHANGED:
                 break
         for _, attempt in sorted(unfinished, key=lambda pair: pair[0])[:_FOLLOWED]:
@@ -152,7 +162,7 @@ class FixSearch:
         for fix in candidates:
             if self._checks >= _MAX_CHECKS:
                 return
-            self._progress(self._checks / _MAX_CHECKS, "Working out a fix")
+            self._progress(self._checks / _MAX_CHECKS, _PROGRESS_TEXT)
             try:
                 changed = fix.apply(plan)
             except EditError:
@@ -163,13 +173,15 @@ class FixSearch:
     def _finish(self, goal: _Goal, attempt: FixAttempt, depth: int, bound: float) -> FixAttempt | None:
         """Fixes in turn what the first candidate uncovered."""
         for _ in range(_MAX_STEPS):
-            if not (left := goal.outstanding(attempt.findings)):
+            if not (outstanding := goal.outstanding(attempt.findings)):
                 return attempt
-            if any(map(goal.is_target, left)) or size(goal.plan, attempt.plan) + _CHANGED >= bound:
+            if any(map(goal.is_target, outstanding)) or size(goal.plan, attempt.plan) + _CHANGED >= bound:
                 return None
-            candidates = self._suggested(derive(attempt.plan), left[0])
+            candidates = self._suggested(derive(attempt.plan), outstanding[0])
             if not (
-                step := self._smallest(_Goal(attempt.plan, attempt.findings, left[0]), candidates, depth)
+                step := self._smallest(
+                    _Goal(attempt.plan, attempt.findings, outstanding[0]), candidates, depth
+                )
             ):
                 return None
             attempt = step._replace(labels=attempt.labels + step.labels)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
+from ...model.core.messages import msg
 from ...model.topology.derived import Derived
 from .candidate import candidate, circuits_in
 from .rebonding import bond_again
@@ -10,4 +11,5 @@ from .rebonding import bond_again
 
 def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     for circuit in circuits_in(derived, finding):
-        yield candidate(f"Bond {circuit.name} in series", bond_again, [circuit])
+        label = msg("Bond {circuit} in series", circuit=derived.names.of(circuit.record))
+        yield candidate(label, bond_again, [circuit])

@@ -1,9 +1,10 @@
-"""`short`: cut a frog, part two circuits, insulate a rail, or move the wire at fault."""
+"""`short`: cut a frog, separate two circuits, insulate a rail, or move the wire at fault."""
 
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
-from ...model.core.records import Node, Wire, describe
+from ...model.core.messages import msg
+from ...model.core.records import Node, Wire
 from ...model.edits import delete
 from ...model.topology.derived import Derived
 from .boundaries import boundaries_added
@@ -30,4 +31,4 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
             yield from boundaries_added(derived, section)
             yield from joints_added(derived, section)
     for wire in wires:
-        yield candidate(f"Remove {describe(wire)}", delete, wire.id)
+        yield candidate(msg("Remove {objects}", objects=derived.names.of(wire)), delete, wire.id)

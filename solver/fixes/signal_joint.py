@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from ...model.checks.finding import Finding, Fix
-from ...model.core.records import Joint, Signal, describe
+from ...model.core.messages import msg
+from ...model.core.records import Joint, Signal
 from ...model.topology.derived import Derived
 from ...model.topology.routes import boundaries_ahead
 from ...model.topology.track_layout import Heading
@@ -16,7 +17,7 @@ _REACH_M = 1000.0
 
 def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
     (signal,), joints = named_in(derived, finding, Signal), named_in(derived, finding, Joint)
-    layout, rules = derived.layout, derived.rules
+    layout, rules, name = derived.layout, derived.rules, derived.names.of
     onwards = Heading(signal.track, signal.at_m, signal.direction == "up")
     sides = ((onwards, rules.joint_behind_signal_m), (onwards.turned(), rules.joint_before_signal_m))
     for way, limit in sides:
@@ -24,9 +25,15 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
             if joint in joints and limit:
                 back_m = round(metres - limit.value, 3)
                 for step_m in (back_m, -back_m):
-                    label = f"Move {describe(joint)} {back_m:.1f} m towards {describe(signal)}"
+                    label = msg(
+                        "Move {joint} by {metres:.1f} m towards {signal}",
+                        joint=name(joint),
+                        metres=back_m,
+                        signal=name(signal),
+                    )
                     yield candidate(label, shift, joint, step_m)
     if not joints:
         place = layout.walk(onwards, sides[0][1].value / 2 if sides[0][1] else 0.0)
         for circuit in derived.sections.at(*place).circuits[:1]:
-            yield candidate(f"Split {circuit.name} at {describe(signal)}", split, circuit, [place])
+            label = msg("Split {circuit} at {signal}", circuit=name(circuit), signal=name(signal))
+            yield candidate(label, split, circuit, [place])
