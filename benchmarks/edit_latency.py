@@ -28,7 +28,7 @@ from twinrail.model.numbering.register import numbered
 from twinrail.model.records import Joint
 from twinrail.model.storage import plan_file
 from twinrail.model.topology.derived import derive
-from twinrail.model.topology.incremental import slide
+from twinrail.model.topology.incremental import as_position_edit
 
 SCALE = 3.0  # Pixels a millimetre.
 STEPS_M = (0.5, -1.0, 0.5)
@@ -73,7 +73,7 @@ def move(window: Window, joint_id: str, step_m: float, alone: bool = False) -> t
     workspace.document.apply("Move", edit)
     settle(window)
     spent = 1000 * (time.process_time() - start)
-    return spent, slide(before, workspace.plan) is not None
+    return spent, as_position_edit(before, workspace.plan) is not None
 
 
 def measure(circuits: int) -> list[float]:

@@ -14,7 +14,7 @@ from ...export.drawing.redrawing import TracedDrawing
 from ...model.core.plan import Plan
 from ...model.core.records import Point
 from ...model.topology.derived import derive
-from ...model.topology.incremental import slide
+from ...model.topology.incremental import as_position_edit
 
 TILE_MM = 80.0
 
@@ -111,7 +111,7 @@ class Scenes:
         for traced, scene in tuple(self._recent):
             if traced.derived.plan == plan:
                 return scene
-            if (moved := slide(traced.derived, plan)) and (redrawn := traced.patched(moved)):
+            if (moved := as_position_edit(traced.derived, plan)) and (redrawn := traced.patched(moved)):
                 made = redrawn, scene.redrawn(redrawn.drawing)
                 break
         else:

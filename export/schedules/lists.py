@@ -20,7 +20,7 @@ from ...model.core.records import (
     kind_of,
     other,
 )
-from ...model.numbering.register import plain, transformer_of
+from ...model.numbering.register import normalised_label, transformer_of
 from ...model.topology.derived import Derived, derive
 from ...solver.analysis.probe import Prober
 from ...solver.network.conditions import DRY, WET
@@ -197,7 +197,7 @@ def _materials(plan: Plan, schedules: list[Schedule], strings: Strings) -> Table
         transformers: set[str] = set()
         cables: dict[str, list[tuple[float, float]]] = {}
         for row in schedule.rows:
-            cable = plain(row.labels.get("cable", row.end.id))
+            cable = normalised_label(row.labels.get("cable", row.end.id))
             cables.setdefault(cable, []).append((row.end.cable_m, row.end.cable_mm2))
             pieces["terminal", ""] += 2
             for item in row.items:

@@ -49,9 +49,9 @@ def check(derived: Derived) -> Iterator[Finding]:
 
 def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
     if derived.rules.cross_bond_m or derived.rules.cross_bond_every_bond:
-        sections, spans = derived.sections, set(slide.abreast)
+        sections, spans = derived.sections, set(slide.spans_alongside)
         runs = [run for run in derived.cached_by_topology(_runs) if not spans.isdisjoint(run)]
-        indices = sections.boundaries_of(sections.of_span(span).index for span in slide.abreast)
+        indices = sections.boundaries_of(sections.of_span(span).index for span in slide.spans_alongside)
         yield from _judged(derived, runs, [sections.boundaries[index] for index in indices])
 
 
@@ -90,7 +90,7 @@ def _runs(derived: Derived) -> list[dict[int, Circuit | None]]:
     plain = {
         index: circuit.record
         for circuit in derived.circuits.all
-        if circuit.single_rail and circuit.return_leg is not None
+        if circuit.single_rail and circuit.return_rail is not None
         for index in circuit.section.spans
         if graph.spans[index].electrified and graph.spans[index].node is None
     }

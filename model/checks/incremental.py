@@ -9,7 +9,7 @@ import sys
 
 from ..core.plan import Plan
 from ..topology.derived import Derived, derive
-from ..topology.incremental import PositionEdit, slide
+from ..topology.incremental import PositionEdit, as_position_edit
 from . import CHECKS, graded, gravest_first
 from .finding import Finding
 
@@ -22,7 +22,7 @@ class IncrementalChecker:
 
     def __call__(self, plan: Plan) -> list[Finding]:
         before, found = self._last or (None, {})
-        moved = before and slide(before, plan)
+        moved = before and as_position_edit(before, plan)
         derived = derive(plan, moved and moved.after)
         found = {
             key: found[key] if moved and _stand(key, found[key], moved) else graded(derived, run(derived))
@@ -35,6 +35,6 @@ class IncrementalChecker:
 def _stand(key: str, findings: list[Finding], moved: PositionEdit) -> bool:
     near = getattr(sys.modules[CHECKS[key].__module__], "near", None)
     ends = (part[1:3] for finding in findings for part in finding.stretches if part.track == moved.track)
-    if near is None or any(at_m in moved.stations for pair in ends for at_m in pair):
+    if near is None or any(at_m in moved.new_position for pair in ends for at_m in pair):
         return False
     return list(near(moved.before, moved)) == list(near(moved.after, moved))

@@ -68,7 +68,7 @@ def _at_boundary(derived: Derived, boundary: Boundary) -> Finding | None:
     if (
         not boundary.both_rails
         or not traction.is_electrified(boundary)
-        or traction.parts_a_connection(boundary)
+        or traction.separates_a_connection(boundary)
     ):
         return None
     circuits = [(derived.circuits.of_section(section), way) for section, way in boundary.sides]

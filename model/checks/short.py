@@ -95,7 +95,7 @@ def _at_frog(derived: Derived, circuit: TrackCircuit, node: Node) -> Finding:
         "error",
         message,
         (node.id, circuit.record.id),
-        merged_stretches(derived.layout.steel(node)),
+        merged_stretches(derived.layout.node_stretches(node)),
         figures=complaints("short", "frog"),
     )
 
@@ -144,7 +144,7 @@ def _leaks(derived: Derived, circuit: TrackCircuit) -> list[tuple[str, ...]]:
         for index in (graph.spans[span].left, graph.spans[span].right)
         for vertex in graph.edges[index][:2]
     }
-    exits: dict[int, list[str]] = {leg: [] for leg in circuit.legs}
+    exits: dict[int, list[str]] = {leg: [] for leg in circuit.conductors}
     for joint in circuit.section.joints:
         spans = [graph.span_at(joint.track, joint.at_m, up) for up in (False, True)]
         if joint.rail != "both" and not any(sections.of_span(span).stagger for span in spans):

@@ -7,6 +7,7 @@ from itertools import compress
 from operator import is_not
 from types import MappingProxyType
 from typing import Any, TypeVar
+from weakref import WeakValueDictionary
 
 from .errors import EditError
 from .records import Header, Record
@@ -26,14 +27,12 @@ def natural_key(text: str) -> tuple[Any, ...]:
 class Plan:
     """Everything that the user entered. Edits return a new plan and leave this one as it is."""
 
-    __slots__ = ("_by_kind", "_header", "_objects", "numbered", "validated")
+    __slots__ = ("__weakref__", "_by_kind", "_header", "_objects")
 
     def __init__(self, records: Iterable[Record] = (), header: Header | None = None) -> None:
         self._header = header or Header()
         self._objects = {record.id: record for record in records}
         self._by_kind: dict[type, tuple[Any, ...]] = {}
-        self.numbered = False  # Whether `model.numbering` has already found its register complete.
-        self.validated = False  # Whether an edit has already found that its records fit each other.
 
     @property
     def header(self) -> Header:
@@ -91,6 +90,22 @@ class Plan:
 
     def __repr__(self) -> str:
         return f"<Plan {self._header.title!r}, {len(self._objects)} objects>"
+
+
+class PlanSet:
+    """Remembers which plans have passed some test, so that it need not be repeated.
+
+    Plans are immutable, so the result stays true. They are held by identity, and are not kept alive.
+    """
+
+    def __init__(self) -> None:
+        self._by_identity: WeakValueDictionary[int, Plan] = WeakValueDictionary()
+
+    def add(self, plan: Plan) -> None:
+        self._by_identity[id(plan)] = plan
+
+    def __contains__(self, plan: Plan) -> bool:
+        return self._by_identity.get(id(plan)) is plan
 
 
 def look_up(objects: Mapping[str, Record], kind: type[R], object_id: str) -> R:

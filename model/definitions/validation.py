@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import msgspec
 
 from ..catalogue import CircuitType, RailProfile, circuit_types, rail_profile
-from ..catalogue.faults import Faults, losses, profile_faults, type_faults
+from ..catalogue.validation import Faults, losses, profile_faults, type_faults
 from ..core.plan import Plan
 from ..rules import CHECK_KEYS, Limit, RuleSet, limit_titles
 

@@ -81,7 +81,7 @@ def bond_node(plan: Plan, node_id: str, cut: Side | None = None) -> Plan:
 def joints_in_steel(layout: TrackLayout, node: Node) -> list[Joint]:
     return [
         joint
-        for stretch in layout.steel(node)
+        for stretch in layout.node_stretches(node)
         for joint in layout.on_track(stretch.track)
         if isinstance(joint, Joint)
         and joint.role == "internal"

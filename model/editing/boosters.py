@@ -64,7 +64,7 @@ def add_booster(
         draft.add(Joint, track=track_id, at_m=round(at_m + way * neutral_m / 2, 3))
         if choice == "auto":
             single = circuit and circuit.type and circuit.type.rails == "single"
-            choice = _rail_of(derived, index, circuit.return_leg) if circuit and single else "bond"
+            choice = _rail_of(derived, index, circuit.return_rail) if circuit and single else "bond"
         if choice == "bond":
             ends.append(OnTap(draft.add(ImpedanceBond, track=track_id, at_m=side.at_m).id))
         else:

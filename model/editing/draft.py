@@ -6,7 +6,7 @@ from typing import Any
 import msgspec
 
 from ..core.errors import EditError
-from ..core.plan import Plan, R, look_up
+from ..core.plan import Plan, PlanSet, R, look_up
 from ..core.records import (
     Cabinet,
     Feed,
@@ -32,13 +32,15 @@ from ..topology.fouling import with_declared_figures
 from ..topology.guesses import entered
 from ..topology.in_service import with_imported_places
 from ..topology.track_layout import Heading
-from ..validation.integrity import conform, faults
+from ..validation.integrity import conform, validation_errors
 from .zeros import with_zeros
 
 _PREFIXES = {"cabinet": "k", "no_circuit": "nc", "relay": "r", "signal": "s", "note": "txt", "booster": "bt"}
 
 # The fields of a track or node that real positions do not depend on.
 _NOT_REAL = {"x", "y", "via", "label_offset", "name", "name_drawn", "neighbours_known", "guessed"}
+
+_validated = PlanSet()  # Those whose records are known to fit each other.
 
 
 class Draft:
@@ -135,8 +137,8 @@ class Draft:
                 self.remove(waiver.id)
 
     def done(self) -> Plan:
-        replaced = self._start.replaced_in(self.objects) if self._start.validated else None
-        for record, cause in faults(self.objects, replaced):
+        replaced = self._start.replaced_in(self.objects) if self._start in _validated else None
+        for record, cause in validation_errors(self.objects, replaced):
             raise EditError(f"Cannot change {describe(record)}: {cause}")
         for joint in list(with_imported_places(self._start, self.plan, self._tracks_changed)):
             self.put(joint)
@@ -146,7 +148,7 @@ class Draft:
             for track in list(with_zeros(derive(self._start), self.derived)):
                 self.put(track)
         plan = keep_numbers(self._start, self.plan)
-        plan.validated = True
+        _validated.add(plan)
         return plan
 
 

@@ -26,7 +26,7 @@ def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
     for record in plan.objects.values():
         places.update(e.at_m for e in terminals(record) if isinstance(e, OnRail) and e.track == track_id)
     nodes = (plan.get(Node, end.node) for end in (track.start, track.end))
-    steel = [part for node in nodes for part in layout.steel(node) if part.track == track_id]
+    steel = [part for node in nodes for part in layout.node_stretches(node) if part.track == track_id]
     old = sorted(places)
     gaps = [b - a for a, b in pairwise(old)]
     rigid = [

@@ -76,7 +76,7 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
     draft, layout = Draft(plan), derive(plan).layout
     steel: dict[str, list[Stretch]] = defaultdict(list)
     for node in plan.all(Node):
-        for stretch in layout.steel(node) if node.id in part else ():
+        for stretch in layout.node_stretches(node) if node.id in part else ():
             steel[stretch.track].append(stretch)
 
     def point(given: Point, about: float = about) -> Point:

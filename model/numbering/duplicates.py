@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ..core.plan import Plan
-from .register import CORES, TERMINALS, Fitted, fitted, plain, register, transformer_of
+from .register import CORES, TERMINALS, Fitted, fitted, normalised_label, register, transformer_of
 
 
 class Use(NamedTuple):
@@ -35,17 +35,19 @@ def clashes(plan: Plan) -> Iterator[Clash]:
         for item in items:
             labels = entries[cabinet, item.end.id].labels
             for key in item.parts:
-                slots["part", plain(labels[key])].append(Use(item, key, labels[key]))
+                slots["part", normalised_label(labels[key])].append(Use(item, key, labels[key]))
             for key in TERMINALS:
-                slots["terminal", plain(labels[key])].append(Use(item, key, f"terminal {labels[key]}"))
+                slots["terminal", normalised_label(labels[key])].append(
+                    Use(item, key, f"terminal {labels[key]}")
+                )
             for key in CORES:
                 core = Use(item, key, f"core {labels[key]} of cable {labels['cable']}")
-                slots["core", plain(labels["cable"]), plain(labels[key])].append(core)
+                slots["core", normalised_label(labels["cable"]), normalised_label(labels[key])].append(core)
             for key in item.transformers:
                 transformers[transformer_of(labels[key])].append(Use(item, key, labels[key]))
         yield from (Clash(cabinet, uses[0].label, uses) for uses in slots.values() if len(uses) > 1)
         for name, uses in transformers.items():
-            labels = {plain(use.label) for use in uses}
+            labels = {normalised_label(use.label) for use in uses}
             if len(labels) == len(uses) > 1 and (name in labels or _unlike(uses)):
                 yield Clash(cabinet, name, uses, unlike=True)
 

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 
 from ..catalogue import EndRole, Part, circuit_types
-from ..core.plan import Plan, natural_key
+from ..core.plan import Plan, PlanSet, natural_key
 from ..core.records import Cabinet, Circuit, CircuitEnd, Feed, Joint, NoCircuit, Node, Numbers, Record, Track
 from ..topology.derived import derive
-from ..topology.incremental import slide
+from ..topology.incremental import as_position_edit
 
 # The capacitor, resistor and fuse of one end share a number. NS's example sheet starts at this one.
 FIRST_SLOT = 21
@@ -28,6 +28,8 @@ WIRING = ("cable", *TERMINALS, *CORES)
 # What decides which parts an end has, and the fields of those records that do not.
 _DECIDING = (Node, Track, Joint, Circuit, NoCircuit, CircuitEnd, Cabinet)
 _IDLE = {"x", "y", "via", "label_offset", "name", "settings", "plus", "cable_m", "cable_mm2"}
+
+_complete = PlanSet()  # Those whose register is known to have no gaps.
 
 
 @dataclass
@@ -61,15 +63,15 @@ def part_keys(parts: tuple[Part, ...]) -> list[str]:
     return keys
 
 
-def plain(label: str) -> str:
+def normalised_label(label: str) -> str:
     """Labels that read alike are the same."""
     return re.sub(r"\b0+(?=[0-9])", "", "".join(label.upper().split()))
 
 
 def transformer_of(label: str) -> str:
     """T1, for T1-II."""
-    body, _, winding = plain(label).rpartition("-")
-    return body if winding in _WINDINGS else plain(label)
+    body, _, winding = normalised_label(label).rpartition("-")
+    return body if winding in _WINDINGS else normalised_label(label)
 
 
 def fitted(plan: Plan) -> dict[str, list[Fitted]]:
@@ -98,7 +100,7 @@ def fitted(plan: Plan) -> dict[str, list[Fitted]]:
 
 def register(plan: Plan) -> dict[tuple[str, str], Numbers]:
     """By cabinet and end: the plan's own register, with a number for all that has none."""
-    if plan.numbered:
+    if plan in _complete:
         return _by_place(plan.header.numbers)
     kept: dict[str, dict[str, Numbers]] = defaultdict(dict)
     for entry in plan.header.numbers:
@@ -118,9 +120,9 @@ def with_register(plan: Plan, entries: dict[tuple[str, str], Numbers]) -> Plan:
 
 def numbered(plan: Plan) -> Plan:
     """The plan with its register complete."""
-    if not plan.numbered:
+    if plan not in _complete:
         plan = with_register(plan, register(plan))
-        plan.numbered = True
+        _complete.add(plan)
     return plan
 
 
@@ -135,8 +137,9 @@ def keep_numbers(before: Plan, after: Plan) -> Plan:
             at: entry for at, entry in _by_place(after.header.numbers).items() if entry != stored.get(at)
         }
         after = with_register(after, _by_place(start.header.numbers) | entered)
-    if after.header.numbers or any(end.cabinet for end in after.all(CircuitEnd)):
-        after.numbered = _slid(start, after) or _same_parts(start, after)
+    has_cabinets = after.header.numbers or any(end.cabinet for end in after.all(CircuitEnd))
+    if has_cabinets and (_only_positions_differ(start, after) or _same_parts(start, after)):
+        _complete.add(after)
     return numbered(after)
 
 
@@ -144,9 +147,9 @@ def _by_place(numbers: tuple[Numbers, ...]) -> dict[tuple[str, str], Numbers]:
     return {(entry.cabinet, entry.end): entry for entry in numbers}
 
 
-def _slid(before: Plan, after: Plan) -> bool:
+def _only_positions_differ(before: Plan, after: Plan) -> bool:
     """A slide leaves each end in its circuit, with the same parts."""
-    moved = slide(derive(before), after)
+    moved = as_position_edit(derive(before), after)
     if moved:
         derive(after, moved.after)
     return moved is not None
@@ -232,8 +235,8 @@ class _Numberer:
         return Numbers(cabinet=self.cabinet, end=item.end.id, role=item.role, slot=self.slot)
 
     def _take(self, label: str) -> str:
-        self.taken.add(plain(label))
-        if found := _LABEL.match(plain(label)):
+        self.taken.add(normalised_label(label))
+        if found := _LABEL.match(normalised_label(label)):
             self.highest[found[1]] = max(self.highest[found[1]], int(found[2]))
         return label
 
@@ -241,7 +244,7 @@ class _Numberer:
         return self.spare[item.circuit and item.circuit.type, item.supply, key]
 
     def _offer_windings(self, item: Fitted, key: str, label: str) -> None:
-        if (body := transformer_of(label)) != plain(label):
+        if (body := transformer_of(label)) != normalised_label(label):
             self._windings(item, key).extend(f"{body}-{w}" for w in _WINDINGS[: item.parts[key].windings])
 
     def _label(self, item: Fitted, key: str, slot: int) -> str:
@@ -251,7 +254,7 @@ class _Numberer:
         if kind in _IN_SLOT:
             stem, count = f"{_IN_SLOT[kind]}{slot}", sum(part.kind == kind for part in item.parts.values())
             index = int(count > 1)
-            while plain(label := stem + _letters(index)) in self.taken:
+            while normalised_label(label := stem + _letters(index)) in self.taken:
                 index += 1
             return self._take(label)
         label = f"{_COUNTED[kind]}{self.highest[_COUNTED[kind]] + 1}"

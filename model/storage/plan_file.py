@@ -17,8 +17,8 @@ from ..io.atomic import write_atomically
 from ..io.reading import read_bytes
 from ..io.underlay_path import anchored, portable
 from ..topology.fouling import with_missing_figures
-from ..validation.density_limit import crowd
-from ..validation.integrity import faults
+from ..validation.density_limit import density_errors
+from ..validation.integrity import validation_errors
 from .migrations import later_content, upgrade
 
 FORMAT = "twinrail"
@@ -105,7 +105,7 @@ def decode(data: bytes, path: FilePath) -> Plan:
         if record.id in objects:
             raise FileError(path, "an earlier object has the same id", place)
         objects[record.id] = record
-    for record, cause in chain(crowd(objects.values()), faults(objects)):
+    for record, cause in chain(density_errors(objects.values()), validation_errors(objects)):
         raise FileError(path, cause, f"object {list(objects).index(record.id) + 1} ({record.id})")
     return anchored(with_missing_figures(upgrade(Plan(objects.values(), header), version)), path)
 

@@ -131,7 +131,7 @@ def lies_beyond(graph: RailGraph, forest: BridgeForest, circuit: TrackCircuit, s
 
 def _classify(graph: RailGraph, forest: BridgeForest, circuit: TrackCircuit) -> CircuitBreaks:
     result = CircuitBreaks()
-    rails: dict[int, list[int]] = {leg: [] for leg in sorted(circuit.legs)}
+    rails: dict[int, list[int]] = {leg: [] for leg in sorted(circuit.conductors)}
     for span in (graph.spans[index] for index in circuit.section.spans):
         for index in (span.left, span.right):
             rails.get(graph.conductor[graph.edges[index].a], []).append(index)

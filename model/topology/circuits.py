@@ -35,7 +35,7 @@ class TrackCircuit:
         return self.section.relays
 
     @property
-    def legs(self) -> frozenset[int]:
+    def conductors(self) -> frozenset[int]:
         return frozenset((self.plus, self.minus))
 
     @property
@@ -53,9 +53,9 @@ class TrackCircuit:
         return self.record.frequency_hz if self.record.frequency_hz in self.type.frequencies_hz else None
 
     @property
-    def return_leg(self) -> int | None:
+    def return_rail(self) -> int | None:
         """A single-rail circuit's return rail: the leg that runs on past the boundaries, or is bonded."""
-        shared = self.legs - self.insulated
+        shared = self.conductors - self.insulated
         return next(iter(shared)) if self.single_rail and len(shared) == 1 and not self.shorted else None
 
     @property
@@ -114,7 +114,7 @@ class Circuits:
         ]
         self._index()
 
-    def slid(self, sections: Sections, touched: list[int]) -> "Circuits":
+    def patched(self, sections: Sections, touched: list[int]) -> "Circuits":
         """Those of the same rail graph with other lengths in the `touched` sections."""
         found = copy(self)
         found.sections, found.graph = sections, sections.graph
@@ -143,7 +143,11 @@ class Circuits:
     def detects(self, span: int) -> bool:
         """Whether a wheelset on this span joins the two legs of the circuit that it stands in."""
         circuit = self.of_span(span)
-        return circuit is not None and not circuit.shorted and set(self.graph.rails_of(span)) == circuit.legs
+        return (
+            circuit is not None
+            and not circuit.shorted
+            and set(self.graph.rails_of(span)) == circuit.conductors
+        )
 
     def _derive(self, record: Circuit, section: Section, circuit_type: CircuitType | None) -> TrackCircuit:
         graph = self.graph

@@ -47,7 +47,7 @@ class PositionEdit:
     after: Derived
     track: str
     moved: dict[str, Record]  # As they are now.
-    stations: dict[float, float]  # Where each place that moved has gone.
+    new_position: dict[float, float]  # Where each place that moved has gone.
     spans: list[int]  # Those that end at such a place.
     sections: list[int]  # Those with such a span, or with a joint or signal rail that is part of one.
 
@@ -75,7 +75,7 @@ class PositionEdit:
         return before is after or before.route_pairs == after.route_pairs
 
     @cached_property
-    def abreast(self) -> list[int]:
+    def spans_alongside(self) -> list[int]:
         """The spans that changed, and all that lie beside them."""
         graph, spans = self.after.graph, set(self.spans)
         if not self.keeps_neighbours:
@@ -86,7 +86,7 @@ class PositionEdit:
         return sorted(spans)
 
 
-def slide(before: Derived, plan: Plan) -> PositionEdit | None:
+def as_position_edit(before: Derived, plan: Plan) -> PositionEdit | None:
     """The slide that leads to this plan, if one does."""
     moved = before.plan.replaced_in(plan.objects)
     if not moved or plan.header != before.plan.header:
@@ -97,22 +97,22 @@ def slide(before: Derived, plan: Plan) -> PositionEdit | None:
     track, ways = tracks.pop(), [step[1:] for new, step in steps if step and not isinstance(new, _Name)]
     if not (ways and _keeps_order(before, track, ways) and _keeps_names(before, track, moved)):
         return None
-    stations, after = dict(ways), Derived(plan)
+    new_position, after = dict(ways), Derived(plan)
     after.rules, after.topology_cache = before.rules, before.topology_cache
-    after.layout = before.layout.slid(plan, track)
-    after.geometry = before.geometry.slid(after.layout, track, stations)
+    after.layout = before.layout.patched(plan, track)
+    after.geometry = before.geometry.patched(after.layout, track, new_position)
     after.adjacency = before.adjacency
     if any(isinstance(record, Wire | ImpedanceBond) for record in moved.values()):
         beside = Adjacency(after.layout, before.adjacency.routes)
         if beside.implied != before.adjacency.implied:
             after.adjacency = beside
-    spans = sorted({before.graph.span_at(track, at_m, up) for at_m in stations for up in (False, True)})
+    spans = sorted({before.graph.span_at(track, at_m, up) for at_m in new_position for up in (False, True)})
     found = PositionEdit(
-        before, after, track, moved, stations, spans, _sections_touched(before, spans, moved)
+        before, after, track, moved, new_position, spans, _sections_touched(before, spans, moved)
     )
     after.graph = _graph(found)
     after.sections = _sections(found)
-    after.circuits = before.circuits.slid(after.sections, found.sections)
+    after.circuits = before.circuits.patched(after.sections, found.sections)
     if not _keeps_meaning(found):
         return None
     known = vars(before).copy()
@@ -144,17 +144,26 @@ def _steps(old: Record, new: Record) -> Iterator[tuple[str, float, float] | None
 
 def _keeps_order(before: Derived, track: str, ways: list[tuple[float, float]]) -> bool:
     """Whether all that stood together still does, and nothing has met or passed anything."""
-    standing, stations, goes = before.layout.on_track(track), before.graph.stations[track], dict(ways)
-    if any(goes[old] != new or round(old, 3) != old or round(new, 3) != new for old, new in ways):
+    standing, cuts, new_position = (
+        before.layout.on_track(track),
+        before.graph.cut_positions[track],
+        dict(ways),
+    )
+    if any(new_position[old] != new or round(old, 3) != old or round(new, 3) != new for old, new in ways):
         return False
     joints = [record.at_m for record in standing if isinstance(record, Joint)]
     places = Counter(round(at_m, 3) for at_m in (*before.graph.places[track], *joints))
     for old, count in Counter(old for old, _ in ways).items():
-        index = bisect_left(stations, old)
-        if count != places[old] or not 0 < index < len(stations) - 1:
+        index = bisect_left(cuts, old)
+        if count != places[old] or not 0 < index < len(cuts) - 1:
             return False
-        back, ahead = stations[index - 1], stations[index + 1]
-        gaps = old - back, ahead - old, goes[old] - goes.get(back, back), goes.get(ahead, ahead) - goes[old]
+        back, ahead = cuts[index - 1], cuts[index + 1]
+        gaps = (
+            old - back,
+            ahead - old,
+            new_position[old] - new_position.get(back, back),
+            new_position.get(ahead, ahead) - new_position[old],
+        )
         if min(gaps) < _APART_M:
             return False
     return True
@@ -212,11 +221,13 @@ def _patched(original: T, kept: tuple[str, ...], **changes: object) -> T:
 
 
 def _graph(found: PositionEdit) -> RailGraph:
-    graph, track, goes, moved = found.before.graph, found.track, found.stations, found.moved
+    graph, track, new_position, moved = found.before.graph, found.track, found.new_position, found.moved
     spans, edges = graph.spans.copy(), graph.edges.copy()
     for index in found.spans:
         old = spans[index]
-        span = old._replace(from_m=goes.get(old.from_m, old.from_m), to_m=goes.get(old.to_m, old.to_m))
+        span = old._replace(
+            from_m=new_position.get(old.from_m, old.from_m), to_m=new_position.get(old.to_m, old.to_m)
+        )
         spans[index] = span
         for edge in (span.left, span.right):
             edges[edge] = edges[edge]._replace(length_m=span.length_m)
@@ -230,8 +241,9 @@ def _graph(found: PositionEdit) -> RailGraph:
         gaps=[
             gap._replace(joint=moved[gap.joint.id]) if gap.joint.id in moved else gap for gap in graph.gaps
         ],
-        stations=graph.stations | {track: [goes.get(at_m, at_m) for at_m in graph.stations[track]]},
-        places=graph.places | {track: [goes.get(at_m, at_m) for at_m in graph.places[track]]},
+        cut_positions=graph.cut_positions
+        | {track: [new_position.get(at_m, at_m) for at_m in graph.cut_positions[track]]},
+        places=graph.places | {track: [new_position.get(at_m, at_m) for at_m in graph.places[track]]},
     )
 
 
@@ -250,7 +262,7 @@ def _sections(found: PositionEdit) -> Sections:
 
     def boundary(was: Boundary) -> Boundary:
         first, second = (
-            (sections[side.index], way._replace(at_m=found.stations.get(way.at_m, way.at_m)))
+            (sections[side.index], way._replace(at_m=found.new_position.get(way.at_m, way.at_m)))
             if way.track == found.track
             else (sections[side.index], way)
             for side, way in was.sides

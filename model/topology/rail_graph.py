@@ -132,8 +132,8 @@ class RailGraph:
         self.substations: dict[str, int] = {}  # The vertex at which each is connected.
         self.busbar: int | None = None  # The vertex that they all lead to.
         self.bond_of: dict[str, str] = {}  # The impedance bond through which a feed or relay works.
-        self.stations: dict[str, list[float]] = {}  # By track: where its spans end.
-        self.places: dict[str, list[float]] = defaultdict(list)  # All but joints that asks for a station.
+        self.cut_positions: dict[str, list[float]] = {}  # By track: where its spans end.
+        self.places: dict[str, list[float]] = defaultdict(list)  # Where all but joints ask for a cut.
         self._aerials: dict[OnTap, int] = {}
         self._lay_tracks()
         for node in self.plan.all(Node):
@@ -210,10 +210,10 @@ class RailGraph:
 
     def span_at(self, track: str, at_m: float, up: bool = True) -> int:
         """The span at a place. Where two meet, the one that lies ahead going `up` or down."""
-        stations = self.stations[track]
+        cut_positions = self.cut_positions[track]
         slack = RESOLUTION_M / 2
-        index = bisect_left(stations, at_m + slack if up else at_m - slack) - 1
-        return self.track_spans[track][min(max(index, 0), len(stations) - 2)]
+        index = bisect_left(cut_positions, at_m + slack if up else at_m - slack) - 1
+        return self.track_spans[track][min(max(index, 0), len(cut_positions) - 2)]
 
     def vertex(self, terminal: Terminal, up: bool = True) -> int:
         """The vertex of a place at which something is connected."""
@@ -239,7 +239,7 @@ class RailGraph:
                 if isinstance(terminal, OnRail):
                     places[terminal.track].append(terminal.at_m)
         for node in self.plan.all(Node):
-            for stretch in self.layout.steel(node):
+            for stretch in self.layout.node_stretches(node):
                 places[stretch.track] += (stretch.from_m, stretch.to_m)
                 steel[stretch.track].append((stretch, node.id))
             for end in (end for curve in slip_curves(node) for end in curve):
@@ -254,11 +254,11 @@ class RailGraph:
         for joint in self.layout.on_track(track.id):
             if isinstance(joint, Joint):
                 cuts[round(min(max(joint.at_m, RESOLUTION_M), length - RESOLUTION_M), 3)].append(joint)
-        stations = sorted({0.0, length, *cuts, *(round(min(max(at, 0.0), length), 3) for at in places)})
-        self.stations[track.id] = stations
+        cut_positions = sorted({0.0, length, *cuts, *(round(min(max(at, 0.0), length), 3) for at in places)})
+        self.cut_positions[track.id] = cut_positions
         first = len(self.spans)
         ends: dict[Side, int] = {rail: self._new_vertex() for rail in SIDES}
-        for from_m, to_m in pairwise(stations):
+        for from_m, to_m in pairwise(cut_positions):
             joints = cuts.get(from_m, ())
             starts: dict[Side, int] = {
                 rail: self._new_vertex() if any(rail in joint.rails for joint in joints) else ends[rail]
@@ -317,7 +317,7 @@ class RailGraph:
             node.id,
             all(self.plan.get(Track, blade.track).electrified for blade in (inwards, outwards)),
         )
-        self.stations[route] = [0.0, length]
+        self.cut_positions[route] = [0.0, length]
         self.track_spans[route] = range(index, index + 1)
         self.meetings.append((self.span_at(*self.layout.leaving(start)), index))
 

@@ -79,11 +79,13 @@ class SheetGeometry:
                 if isinstance(terminal, OnRail):
                     self._wire_ends[terminal.track].append(terminal.at_m)
 
-    def slid(self, layout: TrackLayout, track: str, goes: dict[float, float]) -> "SheetGeometry":
+    def patched(self, layout: TrackLayout, track: str, new_position: dict[float, float]) -> "SheetGeometry":
         """Those of a plan in which these positions on one track have moved, and nothing else."""
         shapes = copy(self)
         shapes.layout, shapes.plan = layout, layout.plan
-        shapes._wire_ends = self._wire_ends | {track: [goes.get(m, m) for m in self._wire_ends[track]]}
+        shapes._wire_ends = self._wire_ends | {
+            track: [new_position.get(m, m) for m in self._wire_ends[track]]
+        }
         shapes._shapes = self._shapes.copy()
         shapes._shapes.pop(track, None)
         return shapes

@@ -94,7 +94,7 @@ class TrackLayout:
         for record in sorted(plan.all(OnTrack), key=_position):
             self._on_track[record.track].append(record)
 
-    def slid(self, plan: Plan, track: str) -> "TrackLayout":
+    def patched(self, plan: Plan, track: str) -> "TrackLayout":
         """That of a plan in which things have only moved along this track."""
         layout = copy(self)
         layout.plan = plan
@@ -206,7 +206,7 @@ class TrackLayout:
             self._frog_m[node.id] = round(distance, 3)
         return self._frog_m[node.id]
 
-    def steel(self, node: Node) -> list[Stretch]:
+    def node_stretches(self, node: Node) -> list[Stretch]:
         """The track between a turnout's toe and frog, or within a crossing."""
         legs = (self._leaving[end] for fork in forks(node) for end in fork)
         return [stretch for leg in legs for stretch in self.stretches(leg, self.frog_m(node))]

@@ -83,7 +83,7 @@ class TractionReturn:
                 for far in self.windings.get(vertex, ()):
                     heapq.heappush(waiting, (distance, far))
 
-    def parts_a_connection(self, boundary: Boundary) -> bool:
+    def separates_a_connection(self, boundary: Boundary) -> bool:
         """Whether this is the one boundary in a crossover or the like.
 
         Each half can return through its own turnout, and the two tracks may have to stay apart.

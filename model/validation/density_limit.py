@@ -9,7 +9,7 @@ MAX_CROWD = 2500
 _STEP = 10.0  # Metres of track, or millimetres of sheet.
 
 
-def crowd(records: Iterable[Record]) -> Iterator[tuple[Record, str]]:
+def density_errors(records: Iterable[Record]) -> Iterator[tuple[Record, str]]:
     """Each record that is one too many at its place, with the cause."""
     counts: Counter[tuple[str | float, float]] = Counter()
     for record in records:

@@ -49,7 +49,7 @@ def _plain(value: object) -> object:
     raise TypeError(f"A plan cannot hold a value of type {type(value).__name__}")
 
 
-def faults(
+def validation_errors(
     objects: Mapping[str, Record], replaced: Mapping[str, Record] | None = None
 ) -> Iterator[tuple[Record, str]]:
     """Each record that does not fit the others, with the cause.

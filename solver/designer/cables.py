@@ -72,7 +72,7 @@ def add_return_cables(plan: Plan, circuit_ids: Collection[str]) -> tuple[Plan, l
     draft, derived, served = Draft(plan), derive(plan), []
     wired = {frozenset((bond.a, bond.b)) for bond in plan.all(ReturnBond)}
     for circuit in derived.circuits.all:
-        if circuit.record.id not in circuit_ids or circuit.return_leg is None:
+        if circuit.record.id not in circuit_ids or circuit.return_rail is None:
             continue
         ways, leads = ways_to_relays(derived.graph, circuit), _leads(derived, circuit)
         feed, longest_m = _clamp(derived, circuit, circuit.feeds[0], leads), max(way.length_m for way in ways)
@@ -94,7 +94,7 @@ def _leads(derived: Derived, circuit: TrackCircuit) -> list[OnRail]:
     """
     return [
         derived.graph.rail_on(
-            circuit.return_leg, derived.layout.walk(way, LEAD_M) if boundary.both_rails else way
+            circuit.return_rail, derived.layout.walk(way, LEAD_M) if boundary.both_rails else way
         )
         for boundary, way in derived.sections.ways_into(circuit.section)
     ]
@@ -102,4 +102,6 @@ def _leads(derived: Derived, circuit: TrackCircuit) -> list[OnRail]:
 
 def _clamp(derived: Derived, circuit: TrackCircuit, end: CircuitEnd, leads: list[OnRail]) -> OnRail:
     at_end = (lead for lead in leads if lead.track == end.track and abs(lead.at_m - end.at_m) <= _STUB_M)
-    return next(at_end, None) or derived.graph.rail_on(circuit.return_leg, Heading(end.track, end.at_m, True))
+    return next(at_end, None) or derived.graph.rail_on(
+        circuit.return_rail, Heading(end.track, end.at_m, True)
+    )

@@ -55,7 +55,9 @@ def of_ties(trial: Derived, circuit: TrackCircuit) -> Conflict:
         if clashes(fewer := [other for other in needed if other != owner]):
             needed = fewer
     records = [trial.plan.get(Record, owner) for owner in needed]
-    in_nodes = (part for node in records if isinstance(node, Node) for part in trial.layout.steel(node))
+    in_nodes = (
+        part for node in records if isinstance(node, Node) for part in trial.layout.node_stretches(node)
+    )
     inside = (record for part in in_nodes for record in trial.layout.between(*part[:3]))
     records += (r for r in inside if isinstance(r, Joint) and not r.id.startswith("site:"))
     message = msg(

@@ -120,9 +120,9 @@ def _return_rail(derived: Derived, place: Heading, unwired_too: bool = False) ->
             continue
         span, circuit = graph.spans[index], derived.circuits.of_span(index)
         rails = graph.rails_of(index)
-        if circuit and circuit.return_leg in rails and (span.electrified or unwired_too) and not span.node:
+        if circuit and circuit.return_rail in rails and (span.electrified or unwired_too) and not span.node:
             low, high = span.from_m + _FROM_OTHER_THINGS_M, span.to_m - _FROM_OTHER_THINGS_M
             if low < high:
-                rail = "left" if rails[0] == circuit.return_leg else "right"
+                rail = "left" if rails[0] == circuit.return_rail else "right"
                 return OnRail(place.track, round(min(max(place.at_m, low), high), 1), rail)
     return None

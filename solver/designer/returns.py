@@ -59,7 +59,7 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
 
     def optional(boundary: Boundary) -> bool:
         circuits = (derived.circuits.of_section(section) for section, _ in boundary.sides)
-        return any(c and not c.single_rail for c in circuits) and traction.parts_a_connection(boundary)
+        return any(c and not c.single_rail for c in circuits) and traction.separates_a_connection(boundary)
 
     for boundary in sorted(sections.boundaries, key=optional):
         a, b = (section.index for section, _ in boundary.sides)

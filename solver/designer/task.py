@@ -120,7 +120,7 @@ class DesignTask:
 
 def _roughly_cabled(plan: Plan, given: Plan, unset: set[str], progress: Progress) -> Plan:
     """Most cables show on rough settings, and then only single rail needs a rating."""
-    single = {circuit.record.id for circuit in derive(plan).circuits.all if circuit.return_leg is not None}
+    single = {circuit.record.id for circuit in derive(plan).circuits.all if circuit.return_rail is not None}
     waiting, asked = sorted(unset), single & unset
     for done in range(_ROUGH_ROUNDS):
         if not asked:

@@ -88,7 +88,7 @@ def _terminals(draft: Draft, derived: Derived, section: Section, way: Heading) -
     if circuit is None:
         return [place.rail(side) for side in (SIDES if place.up else SIDES[::-1])]
     if circuit.single_rail:
-        leg = circuit.minus if circuit.return_leg is None else circuit.return_leg
+        leg = circuit.minus if circuit.return_rail is None else circuit.return_rail
         return [derived.graph.rail_on(leg, place)]
     bond = derived.traction.bond_near(way, derived.rules.bond_from_joint_m.value)
     return [OnTap((bond or draft.add(ImpedanceBond, track=place.track, at_m=place.at_m)).id)]

@@ -141,7 +141,7 @@ def _rail_roles(derived: Derived) -> tuple[Real, Real]:
     for index, span in enumerate(graph.spans):
         rails, circuit = graph.rails_of(index), circuits.of_span(index)
         if circuit is not None and circuits.detects(index):
-            minus = circuit.minus if circuit.return_leg is None else circuit.return_leg
+            minus = circuit.minus if circuit.return_rail is None else circuit.return_rail
             leaky[index] = [-1 if rail == minus else 1 for rail in rails]
         for side, edge in enumerate((span.left, span.right) if span.electrified else ()):
             if not circuits.of_signal_rail(rails[side]) and derived.traction.returns(graph.edges[edge].a):

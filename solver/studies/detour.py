@@ -34,7 +34,7 @@ def way_round(response: Response, broken: int) -> tuple[tuple[Stretch, ...], tup
     """From one end of an edge to the other, by anything but the circuit's other leg."""
     network, graph = response.network, response.network.graph
     start, goal = graph.edges[broken][:2]
-    barred = response.circuit.legs - {graph.conductor[start]}
+    barred = response.circuit.conductors - {graph.conductor[start]}
     came: dict[int, tuple[int, int | str]] = {}
     waiting: list[tuple[float, int, int, int, int | str]] = [(0.0, 0, start, start, "")]
     count = 0

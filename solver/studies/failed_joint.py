@@ -221,7 +221,7 @@ def _returns(network: Network, circuit: TrackCircuit) -> set[int]:
     """The conductors of its return rail and of its centre taps."""
     taps = (termination.tap for termination in network.subnetwork_of[circuit.record.id].terminations)
     return {network.graph.conductor[tap] for tap in taps if tap is not None} | (
-        circuit.legs - circuit.insulated
+        circuit.conductors - circuit.insulated
     )
 
 

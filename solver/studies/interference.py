@@ -180,11 +180,11 @@ def _worst(
     def kind(case: tuple[tuple[int, float], ...]) -> str:
         if len(case) != 1:
             return "both rails" if case else ""
-        if circuit.return_leg is None:
+        if circuit.return_rail is None:
             return "one rail"
         return (
             "return rail"
-            if graph.conductor[graph.edges[case[0][0]].a] == circuit.return_leg
+            if graph.conductor[graph.edges[case[0][0]].a] == circuit.return_rail
             else "signal rail"
         )
 

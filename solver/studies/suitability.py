@@ -19,7 +19,7 @@ def study(
         rail for index, span in enumerate(graph.spans) if span.electrified for rail in graph.rails_of(index)
     }
     return {
-        circuit.record.id: _judge(circuit.type, traction if circuit.legs & live else "none")
+        circuit.record.id: _judge(circuit.type, traction if circuit.conductors & live else "none")
         for circuit in circuits
         if circuit.type
     }

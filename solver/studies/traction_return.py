@@ -75,7 +75,7 @@ def _loading(network: ReturnNetwork, response: Response) -> Loading:
     wheels = [network.rails(*place) for place in places]
     # A train's current is entered on the rail that has a way back. Its wheels take it to the other.
     wheels = [pair if network.derived.traction.returns(pair[0]) else pair[::-1] for pair in wheels]
-    wheels = [pair[::-1] if graph.conductor[pair[1]] == circuit.return_leg else pair for pair in wheels]
+    wheels = [pair[::-1] if graph.conductor[pair[1]] == circuit.return_rail else pair for pair in wheels]
     leads = [vertex for termination in terminations for vertex in terminals(termination)]
     vertices = [*leads, *(pair[0] for pair in wheels), *(pair[1] for pair in wheels)]
     distinct, index = np.unique(vertices, return_inverse=True)

@@ -94,12 +94,12 @@ def directions(derived: Derived, circuit: TrackCircuit) -> dict[str, int]:
 
 def carrying(network: Network, circuit: TrackCircuit) -> dict[int, float]:
     """The legs through which the line's current runs on, each with its share of it."""
-    if circuit.return_leg is not None:
-        return {circuit.return_leg: 1.0}
+    if circuit.return_rail is not None:
+        return {circuit.return_rail: 1.0}
     bonded = any(
         termination.tap is not None for termination in network.subnetwork_of[circuit.record.id].terminations
     )
-    return dict.fromkeys(circuit.legs, 0.5) if bonded else {}
+    return dict.fromkeys(circuit.conductors, 0.5) if bonded else {}
 
 
 def _thinned(items: list[T], most: int) -> list[T]:

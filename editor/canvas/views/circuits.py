@@ -57,7 +57,7 @@ def mark(derived: Derived, _ratings: Ratings) -> Marking:
             marking.edges[index] = chosen[owner.section.index]
         elif edge.kind == "rail":
             circuit = circuits.of_span(edge.span)
-            marking.edges[index] = SHARED if circuit and conductor in circuit.legs else NO_CIRCUIT
+            marking.edges[index] = SHARED if circuit and conductor in circuit.conductors else NO_CIRCUIT
     return marking
 
 

@@ -34,7 +34,7 @@ def mark(derived: Derived, _ratings: Ratings) -> Marking:
             if circuit is None:
                 marking.edges[index] = NO_CIRCUIT
             else:
-                marking.edges[index] = RETURN if conductor == circuit.return_leg else NOT_JUDGED
+                marking.edges[index] = RETURN if conductor == circuit.return_rail else NOT_JUDGED
     return marking
 
 

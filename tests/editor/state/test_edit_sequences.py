@@ -20,7 +20,7 @@ from twinrail.model.core.errors import EditError
 from twinrail.model.storage import plan_file
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import Heading
-from twinrail.model.validation.integrity import faults
+from twinrail.model.validation.integrity import validation_errors
 
 
 def worked_on(plan):
@@ -211,7 +211,7 @@ class Drafting(RuleBasedStateMachine):
                 return
 
     def assert_whole(self, name, before, plan):
-        assert list(faults(plan.objects)) == []
+        assert list(validation_errors(plan.objects)) == []
         assert plan_file.decode(plan_file.encode(plan), "plan") == plan
         assert all(key in plan.objects for finding in check(plan) for key in finding.objects)
         assert derive(plan).positions.ranges.keys() == {track.id for track in plan.all(r.Track)}

@@ -17,7 +17,7 @@ from twinrail.model.numbering.register import register
 from twinrail.model.records import Circuit, CircuitEnd, ImpedanceBond, Joint, Record, Wire
 from twinrail.model.rules import limit_titles
 from twinrail.model.topology.derived import Derived, derive
-from twinrail.model.topology.incremental import slide
+from twinrail.model.topology.incremental import as_position_edit
 
 STARTS = {
     "nl-station": lambda: example("nl-station"),
@@ -84,7 +84,7 @@ def follow(plan, seed, count):
     plan = spoilt(plan, chance) if seed % 2 else plan
     checker(plan), scenes(plan)
     for step, after in enumerate(random_moves(plan, chance, count)):
-        slides += slide(derive(plan), after) is not None
+        slides += as_position_edit(derive(plan), after) is not None
         plan, findings, scene, patched = after, checker(after), scenes(after), derive(after)
         fresh = afresh(plan)
         assert findings == check(fresh)
@@ -120,7 +120,7 @@ def test_a_check_with_no_word_on_slides_is_run_again(monkeypatch):
     joint = plan.all(Joint)[1]
     moved = move_object(plan, joint.id, joint.track, joint.at_m + 1)
     checker(plan), checker(moved)
-    assert slide(derive(plan), moved)
+    assert as_position_edit(derive(plan), moved)
     assert runs == [plan, moved]
 
 
@@ -146,7 +146,7 @@ def test_a_slide_abreast_of_a_like_frequency_on_the_other_main_is_found():
     checker(plan)
     for at_m, found in ((280, False), (120, True), (290, False)):
         moved = move_object(plan, joint.id, joint.track, at_m)
-        assert slide(derive(plan), moved)
+        assert as_position_edit(derive(plan), moved)
         findings = checker(moved)
         assert findings == check(afresh(moved))
         assert any(finding.rule == "frequency" for finding in findings) == found

@@ -91,7 +91,7 @@ def test_9_series_bonding_proves_the_branch(seen):
     (circuit,) = derived.circuits.all
     graph, statuses = derived.graph, derived.breaks[circuit.record.id].status
     long = {i: s for i, s in statuses.items() if graph.edges[i].length_m > 0.5 and s != "exempt"}
-    by_leg = {(graph.conductor[graph.edges[i].a] == circuit.return_leg, s) for i, s in long.items()}
+    by_leg = {(graph.conductor[graph.edges[i].a] == circuit.return_rail, s) for i, s in long.items()}
     assert by_leg == {(True, "bypassed"), (False, "detected")}
 
 

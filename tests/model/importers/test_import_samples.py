@@ -82,7 +82,7 @@ def test_lengths_from_the_map_agree_with_those_that_a_later_file_states(sample):
 def test_frogs_lie_inside_their_turnouts_circuit(sample, name):
     derived = derive(imported(sample(name)).plan)
     for node in derived.plan.all(Node):
-        steel = derived.layout.steel(node)
+        steel = derived.layout.node_stretches(node)
         assert (
             len(
                 {

@@ -17,7 +17,7 @@ from twinrail.model.records import (
     Substation,
 )
 from twinrail.model.topology.derived import derive
-from twinrail.model.topology.incremental import slide
+from twinrail.model.topology.incremental import as_position_edit
 from twinrail.solver import design, rate
 from twinrail.solver.designer import complete_bonding, design_and_report
 from twinrail.solver.fixes import find_fix
@@ -248,5 +248,5 @@ def test_a_design_after_a_slide_knows_where_things_stand_now():
     complete_bonding(sketch.plan)
     # In the middle, it stands where a boundary would go.
     moved = edits.change(sketch.plan, bond.id, at_m=1500.0)
-    derive(moved, slide(before, moved).after)
+    derive(moved, as_position_edit(before, moved).after)
     assert complete_bonding(moved) == complete_bonding(Plan(moved.objects.values(), moved.header))

@@ -55,7 +55,7 @@ def bonded_station(seed):
             OnRail(edge.owner, round(span.from_m + span.length_m / 2, 2), edge.rail)
             for span in (derived.graph.spans[index] for index in circuit.section.spans)
             for edge in (derived.graph.edges[span.left], derived.graph.edges[span.right])
-            if span.node is None and derived.graph.conductor[edge.a] == circuit.return_leg
+            if span.node is None and derived.graph.conductor[edge.a] == circuit.return_rail
         )
     for _ in range(2):
         a, b = dice.sample(points, 2)
