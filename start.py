@@ -21,11 +21,11 @@ OUTPUT = Path("twinrail-output")
 OLDEST_PYTHON = (3, 11)
 
 
-class Stop(Exception):
+class StartError(Exception):
     """The start cannot go on. The text says why, and what to do."""
 
 
-def say(text: str) -> None:
+def log(text: str) -> None:
     """Standard output is kept for `twinrail`, whose JSON a script may be reading."""
     print(text, file=sys.stderr, flush=True)
 
@@ -55,26 +55,26 @@ def install() -> None:
         return
     if not succeeds(python(), "-m", "pip", "--version", quietly=True):
         make_environment()
-    say("Installing Twinrail and its dependencies. The first time, this takes a minute or two.")
+    log("Installing Twinrail and its dependencies. The first time, this takes a minute or two.")
     pip = [python(), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     pip += ["--only-binary", "numpy,scipy,shapely,msgspec", "--editable", f"{ROOT}[test]"]
     if not succeeds(*pip, "--constraint", ROOT / "constraints.txt"):
-        say("The pinned versions did not install. Trying the newest versions that fit this system.")
+        log("The pinned versions did not install. Trying the newest versions that fit this system.")
         if not succeeds(*pip):
-            raise Stop("The dependencies did not install; pip says why above. Is the network up?")
+            raise StartError("The dependencies did not install; pip says why above. Is the network up?")
     stamp.write_text(fingerprint())
 
 
 def make_environment() -> None:
     if VENV.exists() and not (VENV / "pyvenv.cfg").exists() and (VENV.is_file() or any(VENV.iterdir())):
-        raise Stop(f"{VENV} is in the way, and is not a virtual environment. Move it, and start again.")
-    say(f"Making a virtual environment in {VENV}")
+        raise StartError(f"{VENV} is in the way, and is not a virtual environment. Move it, and start again.")
+    log(f"Making a virtual environment in {VENV}")
     if not succeeds(sys.executable, "-m", "venv", "--clear", VENV):
         advice = ""
         if shutil.which("apt-get") and not succeeds(sys.executable, "-c", "import ensurepip", quietly=True):
             package = f"python{sys.version_info[0]}.{sys.version_info[1]}-venv"
             advice = f" Install what Python lacks with: sudo apt-get install {package}"
-        raise Stop(f"The virtual environment could not be made.{advice}")
+        raise StartError(f"The virtual environment could not be made.{advice}")
 
 
 def run(module: str, *arguments: object, folder: "Path | None" = None) -> int:
@@ -86,25 +86,25 @@ def twinrail(*arguments: object) -> int:
     return run("twinrail.cli", *arguments)
 
 
-def desktop() -> dict:
+def display_check() -> dict:
     return runpy.run_path(str(ROOT / "cli" / "display_check.py"))
 
 
 def test(arguments: "list[str]") -> int:
     for pyside in VENV.glob("lib/python*/site-packages/PySide6"):
-        advice = desktop()["missing_libraries"]("offscreen", pyside)
+        advice = display_check()["missing_libraries"]("offscreen", pyside)
         if advice:
-            raise Stop(advice)
+            raise StartError(advice)
     if not shutil.which("ngspice"):
-        say("ngspice is not installed, so the tests that compare the solver with it are skipped.")
+        log("ngspice is not installed, so the tests that compare the solver with it are skipped.")
     return run("pytest", "--numprocesses=auto", "--maxprocesses=8", *arguments, folder=ROOT)
 
 
 def show_example() -> int:
-    screen = desktop()
+    screen = display_check()
     if screen["platform"]() not in (None, *screen["UNSEEN"]):
         return twinrail("edit", "--example")
-    say(f"{screen['no_display']()}. Checking, rating and exporting the example into {OUTPUT} instead.")
+    log(f"{screen['no_display']()}. Checking, rating and exporting the example into {OUTPUT} instead.")
     OUTPUT.mkdir(exist_ok=True)
     plan = OUTPUT / "example.twinrail"
     steps = [
@@ -115,7 +115,7 @@ def show_example() -> int:
     ]
     worst = 0
     for step in steps:
-        say("\n$ twinrail " + " ".join(map(str, step)))
+        log("\n$ twinrail " + " ".join(map(str, step)))
         worst = max(worst, twinrail(*step))
         if worst > 1:
             break
@@ -125,13 +125,13 @@ def show_example() -> int:
 def main(arguments: "list[str]") -> int:
     try:
         if sys.version_info < OLDEST_PYTHON:
-            raise Stop(f"Twinrail needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
+            raise StartError(f"Twinrail needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
         install()
         if arguments[:1] == ["test"]:
             return test(arguments[1:])
         return twinrail(*arguments) if arguments else show_example()
-    except (Stop, OSError) as error:
-        say(f"start.py: {error}")
+    except (StartError, OSError) as error:
+        log(f"start.py: {error}")
         return 2
     except KeyboardInterrupt:
         return 130

@@ -25,6 +25,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"  # As ngspice has. Idle threads would c
 import numpy as np
 from twinrail.examples import example
 from twinrail.model import Plan
+from twinrail.model.catalogue import keys
 from twinrail.model.topology.circuits import TrackCircuit
 from twinrail.model.topology.derived import Derived
 from twinrail.model.topology.rail_graph import RailGraph
@@ -61,8 +62,8 @@ def cell_count(graph: RailGraph, span: int) -> int:
 
 def solve_all(plan: Plan) -> tuple[Network, list[Solved]]:
     network = Network(Derived(plan))
-    found = responses(Reduction(network), network.derived.circuits.all, [CONDITION], steps=0)
-    return network, [solve_circuit(response) for response in found]
+    all_responses = responses(Reduction(network), network.derived.circuits.all, [CONDITION], steps=0)
+    return network, [solve_circuit(response) for response in all_responses]
 
 
 def solve_circuit(response: Response) -> Solved:
@@ -76,7 +77,7 @@ def solve_circuit(response: Response) -> Solved:
     cuts = response.currents(
         [e for e, _ in breaks], np.array([(cell + 0.5) / edges[e] for e, cell in breaks])
     )
-    shunted = response.faulted(wheels, response.feed.values["test_shunt_ohm"])
+    shunted = response.faulted(wheels, response.feed.values[keys.TEST_SHUNT_OHM])
     currents = np.concatenate((shunted[0], response.faulted(cuts)[0]))
     return Solved(response.circuit, shunts, breaks, currents)
 
@@ -101,9 +102,9 @@ class Switchable(Ladder):
         self._filling = self.cells[span] = []
         return cell_count(self.network.graph, span)
 
-    def _cell(self, starts: list[str], ends: list[str], own: complex, mutual: complex) -> None:
+    def _cell(self, starts: list[str], ends: list[str], at_frequency: complex, mutual: complex) -> None:
         first = len(self.lines)
-        super()._cell(starts, ends, own, mutual)
+        super()._cell(starts, ends, at_frequency, mutual)
         self._filling.append([line.split() for line in self.lines[first:]])
 
     def _impedance(self, a: str, b: str, ohm: complex) -> None:
@@ -115,7 +116,7 @@ class Switchable(Ladder):
         solved, graph = case.solved, self.network.graph
         if case.number < len(solved.shunts):
             span, place = solved.shunts[case.number]
-            test_ohm = self.network.terminations[solved.circuit.feeds[0].id].values["test_shunt_ohm"]
+            test_ohm = self.network.terminations[solved.circuit.feeds[0].id].values[keys.TEST_SHUNT_OHM]
             return [(self.shunts[span][place], test_ohm, OPEN_OHM)]
         index, cell = solved.breaks[case.number - len(solved.shunts)]
         if (edge := graph.edges[index]).kind != "rail":
@@ -166,18 +167,23 @@ def main(sampled: int, name: str) -> None:
     shunts = sum(len(solved.shunts) for solved in circuits)
     print(f"{len(circuits)} circuits, {shunts} shunts, {len(cases) - shunts} breaks: solver {ours_s:.3f} s")
 
-    theirs_s, least_s, errors, dice = 0.0, 0.0, [], random.Random(1)
+    theirs_s, least_s, errors, rng = 0.0, 0.0, [], random.Random(1)
     for hz in network.frequencies:
-        ladder, own = Switchable(network, hz), [c for c in cases if c.solved.circuit.frequency_hz == hz]
-        sample = dice.sample(own, min(math.ceil(sampled * len(own) / len(cases)), len(own)))
+        ladder, at_frequency = (
+            Switchable(network, hz),
+            [c for c in cases if c.solved.circuit.frequency_hz == hz],
+        )
+        sample = rng.sample(
+            at_frequency, min(math.ceil(sampled * len(at_frequency) / len(cases)), len(at_frequency))
+        )
         loading, (spent, answers) = ladder.run([])[0], ladder.run(sample)
         each = (spent - loading) / len(sample)
         point = (ladder.run([], 1 + SWEEP_POINTS)[0] - loading) / SWEEP_POINTS
-        theirs_s, least_s = theirs_s + each * len(own), least_s + point * len(own)
+        theirs_s, least_s = theirs_s + each * len(at_frequency), least_s + point * len(at_frequency)
         ours = np.concatenate([case.solved.currents[case.number] for case in sample])
         errors += np.abs(ours / np.array(answers) - 1).tolist()
         print(
-            f"{hz:g} Hz: ngspice {1000 * each:.0f} ms a case, over {len(sample)} of {len(own)};"
+            f"{hz:g} Hz: ngspice {1000 * each:.0f} ms a case, over {len(sample)} of {len(at_frequency)};"
             f" {1000 * point:.1f} ms a point of a sweep",
             flush=True,
         )

@@ -9,6 +9,7 @@ from typing import Any
 import msgspec
 from twinrail import examples
 from twinrail.model import Plan
+from twinrail.model.core.node_kinds import LINK, OPEN_END
 from twinrail.model.records import (
     AnyRecord,
     Circuit,
@@ -30,7 +31,7 @@ def line_of_stations(circuits: int) -> Plan:
     """With the whole number of stations that comes nearest to so many circuits."""
     station = examples.example("nl-station")
     count = max(1, round(circuits / len(station.all(Circuit))))
-    ends = sorted((node for node in station.all(Node) if node.type == "open_end"), key=lambda n: (n.x, n.y))
+    ends = sorted((node for node in station.all(Node) if node.type == OPEN_END), key=lambda n: (n.x, n.y))
     west, east = ends[: len(ends) // 2], ends[len(ends) // 2 :]
     joined = {a.id: b.id for a, b in zip(west, east, strict=True)}
     kilometres = [km for t in station.all(Track) for km in (t.km_start, t.km_end) if km is not None]
@@ -59,7 +60,7 @@ def line_of_stations(circuits: int) -> Plan:
         for original in originals:
             link = original["id"] in joined.values() and number < count - 1
             if original["id"] not in joined or not number:
-                records.append(copy(original, "", number) | ({"type": "link"} if link else {}))
+                records.append(copy(original, "", number) | ({"type": LINK} if link else {}))
     header = msgspec.structs.replace(
         station.header,
         title=f"A line of {count} stations",

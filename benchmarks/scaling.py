@@ -37,23 +37,23 @@ def peak_mb() -> float:
 
 def measure(warm_up: Path, path: Path) -> dict[str, float]:
     """One station is run first, so that what is loaded on first use does not flatter the smallest size."""
-    found: dict[str, float] = {}
+    figures: dict[str, float] = {}
 
     def timed(step: str, work: Callable[[Any], T], given: object) -> T:
         start = process_time()
         result = work(given)
-        found[step] = process_time() - start
+        figures[step] = process_time() - start
         return result
 
     for file in (warm_up, path):
-        found["base"] = peak_mb()
+        figures["base"] = peak_mb()
         plan = timed("load", load, file)
         timed("check", check, plan)
         ratings = timed("rate", rate, plan)
         if unrated := [rating for rating in ratings if rating.verdict == "unrated"]:
             raise SystemExit(f"{unrated[0].name}: {unrated[0].reasons[0]}")
-        found |= {"circuits": len(ratings), "file": len(timed("DXF", dxf_bytes, plan)) / 2**20}
-    return found | {"total": sum(found[step] for step in STEPS), "peak": peak_mb()}
+        figures |= {"circuits": len(ratings), "file": len(timed("DXF", dxf_bytes, plan)) / 2**20}
+    return figures | {"total": sum(figures[step] for step in STEPS), "peak": peak_mb()}
 
 
 def in_own_process(circuits: int) -> dict[str, float]:
@@ -70,12 +70,14 @@ def in_own_process(circuits: int) -> dict[str, float]:
 
 def main(sizes: list[int]) -> None:
     measured: dict[int, list[dict[str, float]]] = {size: [] for size in sizes}
-    with ThreadPoolExecutor(1) as beside:
-        largest = beside.submit(in_own_process, sizes[-1])
+    with ThreadPoolExecutor(1) as pool:
+        largest = pool.submit(in_own_process, sizes[-1])
         for size in sizes[:-1] * 2:
             measured[size] += (in_own_process(size) for _ in range(3 if size < 100 else 1))
         measured[sizes[-1]].append(largest.result())
-    runs = [{key: mean(run[key] for run in own) for key in own[0]} for own in measured.values()]
+    runs = [
+        {key: mean(run[key] for run in size_runs) for key in size_runs[0]} for size_runs in measured.values()
+    ]
     for run in runs:
         times = ", ".join(f"{step} {run[step]:.2f} s" for step in (*STEPS, "total"))
         memory = f"peak {run['peak']:.0f} MB ({run['base']:.0f} MB after one station)"

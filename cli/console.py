@@ -58,7 +58,7 @@ class _GuardedStream(io.TextIOBase):
 
 
 def _encodable(text: str, encoding: str) -> str:
-    text = _CONTROL.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+    text = _CONTROL.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
     try:
         text.encode(encoding)
     except UnicodeEncodeError:
@@ -76,6 +76,7 @@ def guarded_output() -> Iterator[None]:
 
 
 def print_error(message: str) -> None:
+    """One line on standard error, after the program's name."""
     print("twinrail:", " ".join(message.splitlines()), file=sys.stderr, flush=True)
 
 

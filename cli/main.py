@@ -59,6 +59,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Runs a command, and gives its exit status. `argv` has the words after the program's name."""
     with guarded_output():
         try:
             try:

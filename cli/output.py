@@ -1,4 +1,4 @@
-"""The two forms in which the commands print results: JSON, and tables in columns."""
+"""The forms in which the commands print results: JSON, tables in columns, and counts."""
 
 import json
 from collections.abc import Collection, Iterable, Sequence
@@ -41,3 +41,8 @@ def table_lines(rows: Iterable[Sequence[str]], right: Collection[int] = ()) -> l
         ).rstrip()
         for row in table
     ]
+
+
+def counted(count: int, noun: str) -> str:
+    """As in "1 circuit" and "2 circuits". The commands speak only English."""
+    return f"{count} {noun}{'' if count == 1 else 's'}"

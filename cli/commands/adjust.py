@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 from ...model import load, save
 from ...model.core.errors import TwinrailError
 from ...model.core.records import Circuit
-from ...model.core.text_format import counted, single_spaced
+from ...model.core.text_format import single_spaced
 from ..console import progress_lines
-from ..output import print_json
+from ..output import counted, print_json, table_lines
 
 if TYPE_CHECKING:
     from ...solver.adjuster.result import Adjustment
@@ -47,20 +47,24 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _print_table(report: "list[Adjustment]") -> None:
-    names = [single_spaced(found.name) + "*" * bool(found.assumed) for found in report]
-    width = max([7, *map(len, names)])
-    if report:
-        print(f"{'Circuit':<{width}}  Margin  Clear VA  Occupied VA  Settings")
-    for name, found in zip(names, report, strict=True):
-        margin, clear, occupied = (
-            "-" if value is None else f"{value:.2f}"
-            for value in (found.margin, found.clear_va, found.occupied_va)
+    rows: list[tuple[str, ...]] = [("Circuit", "Margin", "Clear VA", "Occupied VA", "Settings")]
+    for adjustment in report:
+        figures = (adjustment.margin, adjustment.clear_va, adjustment.occupied_va)
+        rows.append(
+            (
+                adjustment.name + "*" * bool(adjustment.assumed),
+                *("-" if value is None else f"{value:.2f}" for value in figures),
+                " ".join(f"{key}={value:g}" for key, value in sorted(adjustment.settings.items())),
+            )
         )
-        settings = " ".join(f"{key}={value:g}" for key, value in sorted(found.settings.items()))
-        print(f"{name:<{width}}  {margin:>6}  {clear:>8}  {occupied:>11}  {settings}")
-        for text in filter(None, (found.remark, found.commissioning_remark, found.battery)):
+    heading, *lines = table_lines(rows, right=(1, 2, 3))
+    if report:
+        print(heading)
+    for line, adjustment in zip(lines, report, strict=True):
+        print(line)
+        for text in filter(None, (adjustment.remark, adjustment.commissioning_remark, adjustment.battery)):
             print("   ", single_spaced(text))
-    if any(found.assumed for found in report):
+    if any(adjustment.assumed for adjustment in report):
         print("* rests on assumed values")
-    failed = sum(not found.works for found in report)
+    failed = sum(not adjustment.works for adjustment in report)
     print(f"{counted(len(report), 'circuit')}, {failed} with no working setting")

@@ -9,7 +9,7 @@ from ...model.core.errors import TwinrailError
 from ...model.core.plan import Plan
 from ...model.core.records import Header
 from ...model.storage.plan_file import load_definitions
-from ..output import print_json
+from ..output import print_json, table_lines
 
 
 def register(subparsers: Any) -> None:
@@ -57,8 +57,8 @@ def run(args: argparse.Namespace) -> int:
     if (args.shunt is None) != (args.at is None):
         raise TwinrailError("--shunt and --at go together: give both or neither")
     shunt = None if args.shunt is None else (args.shunt, args.at)
-    own = load_definitions(args.types) if args.types is not None else ()
-    found = calculate(
+    definitions = load_definitions(args.types) if args.types is not None else ()
+    result = calculate(
         args.type,
         args.length,
         args.ballast,
@@ -67,31 +67,31 @@ def run(args: argparse.Namespace) -> int:
         args.adjust,
         args.frequency,
         args.feed_at,
-        own,
+        definitions,
     )
     if args.json:
-        print_json(found._asdict())
+        print_json(result._asdict())
         return 0
-    kind, level = circuit_types(Plan(header=Header(definitions=own)))[args.type], found.relay_level
-    state = "down" if level <= found.drop_away else "in the forbidden zone"
-    if level >= found.pick_up * (1 - 1e-6):
+    kind, level = circuit_types(Plan(header=Header(definitions=definitions)))[args.type], result.relay_level
+    state = "down" if level <= result.drop_away else "in the forbidden zone"
+    if level >= result.pick_up * (1 - 1e-6):
         state = "up"
-    angle = "" if found.relay_angle_deg is None else f" at ψ = {found.relay_angle_deg:.1f}°"
-    both = ", ".join(f"{each:.4f}" for each in found.relay_levels)
+    angle = "" if result.relay_angle_deg is None else f" at ψ = {result.relay_angle_deg:.1f}°"
+    both = ", ".join(f"{each:.4f}" for each in result.relay_levels)
     rows = [
         ("Relay level", f"{level:.4f} {kind.level_unit}: {state}"),
-        *([("Ahead, behind", both)] if len(found.relay_levels) > 1 else []),
-        ("Pick-up, drop-away", f"{found.pick_up:.4f}, {found.drop_away:.4f}"),
-        ("Relay current", f"{found.relay_current_a:.4f} A{angle}"),
-        ("Rails at the relay", f"{found.rail_voltage_v:.3f} V"),
-        ("Feed current", f"{found.feed_current_a:.3f} A, and {found.track_current_a:.3f} A into the rails"),
-        *([("Shunt current", f"{found.shunt_current_a:.3f} A")] if shunt else []),
-        ("Settings", ", ".join(f"{name}={value:.5g}" for name, value in found.settings.items())),
-        *([("Assumed values", ", ".join(found.assumed))] if found.assumed else []),
+        *([("Ahead, behind", both)] if len(result.relay_levels) > 1 else []),
+        ("Pick-up, drop-away", f"{result.pick_up:.4f}, {result.drop_away:.4f}"),
+        ("Relay current", f"{result.relay_current_a:.4f} A{angle}"),
+        ("Rails at the relay", f"{result.rail_voltage_v:.3f} V"),
+        ("Feed current", f"{result.feed_current_a:.3f} A, and {result.track_current_a:.3f} A into the rails"),
+        *([("Shunt current", f"{result.shunt_current_a:.3f} A")] if shunt else []),
+        ("Settings", ", ".join(f"{name}={value:.5g}" for name, value in result.settings.items())),
+        *([("Assumed values", ", ".join(result.assumed))] if result.assumed else []),
     ]
-    print(f"{kind.title}, at {found.frequency_hz:g} Hz" if len(kind.frequencies_hz) > 1 else kind.title)
-    for label, text in rows:
-        print(f"  {label:<20}{text}")
+    print(f"{kind.title}, at {result.frequency_hz:g} Hz" if len(kind.frequencies_hz) > 1 else kind.title)
+    for line in table_lines(rows):
+        print(f"  {line}")
     return 0
 
 

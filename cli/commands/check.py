@@ -8,8 +8,7 @@ from typing import Any
 from ...model import load
 from ...model.checks.finding import Finding
 from ...model.core.plan import Plan
-from ...model.core.text_format import counted
-from ..output import print_json
+from ..output import counted, print_json
 
 NO_CIRCUITS = "Not judged: the plan has no track circuits. `twinrail design` adds them to its tracks."
 
@@ -45,6 +44,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def finding_line(finding: Finding) -> str:
+    """A finding on one line, with its source and its waiver."""
     line = f"{finding.severity} [{finding.rule}] {finding.message} Source: {finding.source}."
     line += " (remark)" * finding.is_open_remark
     if waiver := finding.waiver:
@@ -85,6 +85,7 @@ def _fix_label(plan: Plan, finding: Finding) -> str | None:
 
 
 def summary(findings: Sequence[Finding]) -> str:
+    """As in "2 errors, 1 warning"."""
     counts = Counter("waived" if finding.waived else finding.severity for finding in findings)
     parts = [counted(counts["error"], "error"), counted(counts["warning"], "warning")]
     parts += [counted(counts["info"], "note")] if counts["info"] else []

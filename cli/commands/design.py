@@ -7,13 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 from ...model import load, save
 from ...model.checks.finding import Finding
-from ...model.core.errors import TwinrailError
-from ...model.core.plan import Plan
-from ...model.core.records import Circuit, Node, Track, kind_of
-from ...model.core.text_format import counted
+from ...model.core.records import kind_of
+from ...model.core.text_format import single_spaced
 from ...model.revisions.record_diff import Changes, compare
 from ..console import progress_lines
-from ..output import print_json
+from ..output import counted, print_json
 from .check import summary
 
 if TYPE_CHECKING:
@@ -35,9 +33,11 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from ...model import check
+    from ...model.topology.derived import derive
+    from ..lookup import find_selection
 
     plan = load(args.plan)
-    within = {i for name in args.only for i in _ids_named(plan, name, args.plan)} if args.only else None
+    within = {i for name in args.only for i in find_selection(plan, args.plan, name)} if args.only else None
     from ...solver.designer import design_and_report
 
     designed = design_and_report(plan, progress_lines(), within=within)
@@ -51,7 +51,8 @@ def run(args: argparse.Namespace) -> int:
     if changed := _counts(Counter(kind_of(change.after) for change in changes.changed).most_common()):
         print("Changed" if args.output else "Would change", changed)
     if changes.reversed_feeds:
-        print("Reversed feeds:", ", ".join(feed.id for feed in changes.reversed_feeds))
+        feeds = map(derive(designed.plan).names.of, changes.reversed_feeds)
+        print("Reversed feeds:", single_spaced(", ".join(feeds)))
     print(designed.summary)
     for conflict in designed.conflicts:
         print("Conflict:", " ".join(conflict.message.splitlines()))
@@ -63,14 +64,6 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _ids_named(plan: Plan, name: str, path: str) -> list[str]:
-    records = (*plan.all(Circuit), *plan.all(Track), *plan.all(Node))
-    ids = [r.id for r in records if name and r.name == name] or [r.id for r in records if r.id == name]
-    if not ids:
-        raise TwinrailError(f"{path} has no circuit, track or turnout named {name!r}")
-    return ids
-
-
 def _counts(counts: Iterable[tuple[str, int]]) -> str:
     return ", ".join(counted(count, kind.replace("_", " ")) for kind, count in counts)
 
@@ -78,13 +71,13 @@ def _counts(counts: Iterable[tuple[str, int]]) -> str:
 def _document(
     designed: "Designed", changes: Changes, findings: list[Finding], written: str | None
 ) -> dict[str, Any]:
-    standing = Counter(finding.severity for finding in findings if not finding.waived)
+    remaining = Counter(finding.severity for finding in findings if not finding.waived)
     return {
         "added": changes.added_by_kind,
         "changed": {change.after.id: change.fields for change in changes.changed},
         "reversed_feeds": [feed.id for feed in changes.reversed_feeds],
         "joints": {"added": designed.joints_added, "bound": designed.joints_bound, "proven": designed.proven},
         "conflicts": [{"message": c.message, "objects": list(c.objects)} for c in designed.conflicts],
-        "remaining": {"errors": standing["error"], "warnings": standing["warning"]},
+        "remaining": {"errors": remaining["error"], "warnings": remaining["warning"]},
         "written": written,
     }

@@ -5,9 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 from ...model import load
 from ...model.core.records import kind_of
-from ...model.core.text_format import counted
 from ..console import progress_lines
-from ..output import print_json
+from ..output import counted, print_json
 
 if TYPE_CHECKING:
     from ...model.revisions import RevisionEntry

@@ -6,6 +6,7 @@ from typing import Any
 from ... import examples
 from ...model.core.errors import TwinrailError
 from ...model.storage.plan_file import save
+from ..output import table_lines
 
 
 def register(subparsers: Any) -> None:
@@ -18,9 +19,8 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     if args.name is None and args.output is None:
-        width = max(map(len, examples.names()))
-        for name in examples.names():
-            print(f"{name:{width}}  {examples.example(name).header.title}")
+        rows = ((name, examples.example(name).header.title) for name in examples.names())
+        print(*table_lines(rows), sep="\n")
         return 0
     plan = examples.example(examples.DEFAULT if args.name is None else args.name)
     if args.output is None:

@@ -14,8 +14,10 @@ def register(subparsers: Any) -> None:
     about = "write a plan's drawing, schedules or netlist"
     parser = subparsers.add_parser("export", help=about, description=about)
     parser.add_argument("plan", metavar="PLAN")
-    for key, found in FORMATS.items():
-        parser.add_argument(f"--{key}", metavar="FILE", help=f"{found.title}: {' or '.join(found.suffixes)}")
+    for key, file_format in FORMATS.items():
+        parser.add_argument(
+            f"--{key}", metavar="FILE", help=f"{file_format.title}: {' or '.join(file_format.suffixes)}"
+        )
     parser.add_argument(
         "--paper", choices=get_args(Paper), help="the paper of the OR sheets, in place of the plan's own"
     )

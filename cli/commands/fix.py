@@ -5,14 +5,14 @@ from typing import Any
 
 from ...model import load, save
 from ...model.core.messages import listed
-from ...model.core.text_format import counted
 from ...model.rules.records import CHECK_KEYS
 from ..console import progress_lines
+from ..output import counted
 from .check import summary
 
 
 def register(subparsers: Any) -> None:
-    about = "fix the errors that have a mechanical cure"
+    about = "fix the errors that can be fixed automatically"
     parser = subparsers.add_parser("fix", help=about, description=about)
     parser.add_argument("plan", metavar="PLAN")
     parser.add_argument("-o", "--output", metavar="PLAN", required=True, help="may be the plan that is read")
@@ -34,7 +34,9 @@ def run(args: argparse.Namespace) -> int:
 
     applied, done = fix_all(load(args.plan), args.rule, args.warnings, progress_lines())
     judgement = judge(applied.plan, progress_lines())
-    wanting = [" ".join(r.name.splitlines()) for r in judgement.ratings if r.verdict in ("fail", "unrated")]
+    not_passing = [
+        " ".join(r.name.splitlines()) for r in judgement.ratings if r.verdict in ("fail", "unrated")
+    ]
     save(applied.plan, args.output)
     lines = [f"[{finding.rule}] {label}" for finding, label in done]
     if applied.adjusted:
@@ -46,7 +48,9 @@ def run(args: argparse.Namespace) -> int:
     for line in lines:
         print(" ".join(line.splitlines()))
     print(f"Made {counted(len(done), 'change')} and wrote {args.output}. Left: {summary(judgement.findings)}")
-    if wanting:
-        print(f"Failing or unrated: {listed(wanting)}. `twinrail rate` says why; `twinrail adjust` may help.")
+    if not_passing:
+        print(
+            f"Failing or unrated: {listed(not_passing)}. `twinrail rate` says why; `twinrail adjust` may help."
+        )
     print(judgement)
     return 0

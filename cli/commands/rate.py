@@ -12,9 +12,9 @@ import msgspec
 from ...model import load
 from ...model.core.errors import TwinrailError
 from ...model.core.plan import natural_key
-from ...model.core.text_format import counted, single_spaced
+from ...model.core.text_format import single_spaced
 from ..console import progress_lines
-from ..output import print_json
+from ..output import counted, print_json, table_lines
 from .check import NO_CIRCUITS
 
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ _KEYS = (
     *("circuit_id", "assumed", "assumed_titles", "notes", "tests", "hidden_breaks", "wire_breaks"),
     *("cautions", "supply_tolerance", "coverage_of"),
 )
+_HEADINGS = ("Circuit", "Verdict", "Pick-up", "Drop shunt", "Broken rail", "Least margin", "Assumed")
 DESIGN_AID = "Twinrail is a design aid, not a certified tool."
 
 
@@ -82,7 +83,7 @@ def _plain(value: Any) -> Any:
     return [_plain(item) for item in value] if isinstance(value, tuple) else value
 
 
-def _say(text: str, indent: int) -> None:
+def _print_wrapped(text: str, indent: int) -> None:
     """Wrapped on a terminal, and one line in a script."""
     width = max(shutil.get_terminal_size().columns - 1, 40) if sys.stdout.isatty() else sys.maxsize
     print(
@@ -94,66 +95,73 @@ def _say(text: str, indent: int) -> None:
 
 def print_ratings(ratings: "list[Rating]", detail: bool = False) -> None:
     from ...solver.rating.judgement import rating_basis, unjudged_tests
-    from ...solver.studies.outcome import margin_text
 
-    width = max([7, *(len(single_spaced(rating.name)) for rating in ratings)])
     marks: dict[tuple[str, ...], int] = defaultdict(lambda: len(marks) + 1)
-    if ratings:
-        print(
-            f"{'Circuit':<{width}}  Verdict   Pick-up  Drop shunt  Broken rail  {'Least margin':<26}  Assumed"
-        )
-    else:
-        print(NO_CIRCUITS)
-    for rating in ratings:
-        margin, ohm, coverage = rating.pickup_margin, rating.drop_shunt_ohm, rating.broken_rail_coverage
-        judged = [(t.margin, t.title) for t in rating.tests if t.margin is not None and not t.advisory]
-        least = min(judged, key=lambda test: round(test[0], 2), default=None)
-        cells = (
-            f"{single_spaced(rating.name):<{width}}",
-            f"{rating.verdict:<8}",
-            ("-" if margin is None else margin_text(margin)).rjust(7),
-            ("-" if ohm is None else f"{ohm:.3f} Ω").rjust(10),
-            # Rounded down, so that a rail with a gap in its cover never reads as whole.
-            ("-" if coverage is None else f"{int(coverage * 1000) / 1000:.1%}").rjust(11),
-            (f"{margin_text(least[0])} {least[1]}" if least else "-").ljust(26),
-            f"[{marks[rating.assumed_titles]}]" if rating.assumed else "",
-        )
-        print("  ".join(cells).rstrip())
+    rows = [
+        (*_cells(rating), f"[{marks[rating.assumed_titles]}]" if rating.assumed else "") for rating in ratings
+    ]
+    heading, *lines = table_lines([_HEADINGS, *rows], right=(2, 3, 4))
+    print(heading if ratings else NO_CIRCUITS)
+    for line, rating in zip(lines, ratings, strict=True):
+        print(line)
         for reason in rating.reasons:
-            _say(reason, 4)
+            _print_wrapped(reason, 4)
         for caution in rating.cautions:
-            _say(f"Caution: {caution}", 4)
+            _print_wrapped(f"Caution: {caution}", 4)
         if detail and rating.verdict != "unrated":
             _print_tests(rating)
     for titles, mark in marks.items():
-        _say(f"[{mark}] rests on assumed values: {', '.join(titles)}", 0)
+        _print_wrapped(f"[{mark}] rests on assumed values: {', '.join(titles)}", 0)
     for line in rating_basis(ratings):
-        _say(line, 0)
+        _print_wrapped(line, 0)
     unjudged = Counter(test.title for rating in ratings for test in unjudged_tests(rating))
     if unjudged and not detail:
         tests = ", ".join(f"{title} in {counted(count, 'circuit')}" for title, count in unjudged.items())
-        _say(f"Could not be judged (see `twinrail rate --detail`): {tests}.", 0)
+        _print_wrapped(f"Could not be judged (see `twinrail rate --detail`): {tests}.", 0)
     print(summary(ratings))
+
+
+def _cells(rating: "Rating") -> tuple[str, ...]:
+    from ...solver.studies.outcome import margin_text
+
+    margin, ohm, coverage = rating.pickup_margin, rating.drop_shunt_ohm, rating.broken_rail_coverage
+    judged = [(t.margin, t.title) for t in rating.tests if t.margin is not None and not t.advisory]
+    least = min(judged, key=lambda test: round(test[0], 2), default=None)
+    return (
+        rating.name,
+        rating.verdict,
+        "-" if margin is None else margin_text(margin),
+        "-" if ohm is None else f"{ohm:.3f} Ω",
+        # Rounded down, so that a rail with a gap in its cover never reads as whole.
+        "-" if coverage is None else f"{int(coverage * 1000) / 1000:.1%}",
+        f"{margin_text(least[0])} {least[1]}" if least else "-",
+    )
 
 
 def _print_tests(rating: "Rating") -> None:
     from ...solver.rating.judgement import status_text
     from ...solver.studies.outcome import margin_text
 
-    width = max(len(test.title) for test in rating.tests)
-    for test in rating.tests:
-        margin = "" if test.margin is None else margin_text(test.margin)
-        kind = "does not bear on the verdict" if test.advisory else test.concern or ""
-        print(f"    {test.title:<{width}}  {status_text(test):<14}  {margin:>5}  {kind}".rstrip())
+    rows = (
+        (
+            test.title,
+            status_text(test),
+            "" if test.margin is None else margin_text(test.margin),
+            "does not bear on the verdict" if test.advisory else test.concern or "",
+        )
+        for test in rating.tests
+    )
+    for line, test in zip(table_lines(rows, right=(2,)), rating.tests, strict=True):
+        print(f"    {line}")
         if test.worst_case:
-            _say(f"Worst: {test.worst_case}.", 8)
+            _print_wrapped(f"Worst: {test.worst_case}.", 8)
         for remark in test.remarks:
-            if not any(remark in said for said in (*rating.reasons, *rating.cautions)):
-                _say(remark, 8)
-    for found in rating.hidden_breaks:
-        ways = [f"{sum(s.to_m - s.from_m for s in found.rails):.0f} m of rail"] * bool(found.rails)
-        ways += [f"{len(found.wires)} cables and bonds"] * bool(found.wires) + ["leakage"] * found.by_earth
-        _say(f"The way round a break in {found.where}: {', '.join(ways)}.", 4)
+            if not any(remark in printed for printed in (*rating.reasons, *rating.cautions)):
+                _print_wrapped(remark, 8)
+    for hidden in rating.hidden_breaks:
+        ways = [f"{sum(s.to_m - s.from_m for s in hidden.rails):.0f} m of rail"] * bool(hidden.rails)
+        ways += [f"{len(hidden.wires)} cables and bonds"] * bool(hidden.wires) + ["leakage"] * hidden.by_earth
+        _print_wrapped(f"The way round a break in {hidden.where}: {', '.join(ways)}.", 4)
     for wire in rating.wire_breaks:
-        _say(f"A break in {wire.name} is {wire.status}.", 4)
+        _print_wrapped(f"A break in {wire.name} is {wire.status}.", 4)
     print()

@@ -5,7 +5,6 @@ import math
 from typing import TYPE_CHECKING
 
 from ...model import Plan, TwinrailError
-from ...model.core.records import Track
 
 if TYPE_CHECKING:
     from ...solver.network.faults import Scenario, Shunt
@@ -29,6 +28,7 @@ def add_scenario_options(parser: argparse.ArgumentParser) -> None:
 
 
 def chosen_scenario(plan: Plan, args: argparse.Namespace) -> "Scenario | None":
+    """The trains and the worst case that the options ask for, or None if they ask for none."""
     from ...solver.network.conditions import WET
     from ...solver.network.faults import Scenario
 
@@ -41,21 +41,11 @@ def chosen_scenario(plan: Plan, args: argparse.Namespace) -> "Scenario | None":
     return worst._replace(faults=(*worst.faults, *trains))
 
 
-def named_track(plan: Plan, path: str, name: str) -> Track:
-    """By its id, or else by its name."""
-    tracks = [t for t in plan.all(Track) if t.id == name] or [t for t in plan.all(Track) if t.name == name]
-    if not tracks:
-        raise TwinrailError(f"{path} has no track named {name!r}")
-    if len(tracks) > 1:
-        ids = ", ".join(track.id for track in tracks[:12])
-        raise TwinrailError(f"{len(tracks)} tracks are named {name!r}; give one of their ids: {ids}")
-    return tracks[0]
-
-
 def _train(plan: Plan, path: str, name: str, at: str, resistance: str) -> "Shunt":
     from ...solver.network.faults import Shunt
+    from ..lookup import find_track
 
-    track = named_track(plan, path, name)
+    track = find_track(plan, path, name)
     try:
         at_m, ohm = float(at), float(resistance)
     except ValueError:

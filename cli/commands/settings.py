@@ -1,15 +1,13 @@
 """`twinrail settings`: reads settings, cabinets and cable lengths from a table, or writes them as one."""
 
 import argparse
-import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...model import load, save
 from ...model.core.errors import FileError, TwinrailError
-from ...model.core.text_format import counted, single_spaced
 from ...model.io.atomic import write_atomically
-from ..output import print_json
+from ..output import counted, print_json, table_lines
 from ..paths import refuse_overwriting
 
 if TYPE_CHECKING:
@@ -66,7 +64,10 @@ def _write_template(args: argparse.Namespace) -> int:
         raise FileError(args.template, "a table's name must end in .xlsx or .csv")
     refuse_overwriting(args.plan, args.template)
     write_atomically(args.template, table_bytes(load(args.plan), suffix))
-    print(json.dumps({"written": args.template}) if args.json else f"Wrote {args.template}.")
+    if args.json:
+        print_json({"written": args.template})
+    else:
+        print(f"Wrote {args.template}.")
     return 0
 
 
@@ -75,11 +76,9 @@ def _print(proposal: "SpreadsheetChanges") -> None:
 
     rows = [("Object", "Field", "Old", "New")]
     for change in proposal.changes:
-        cells = (change.object, change.title, shown(change.old, "not set"), shown(change.new, "not set"))
-        rows.append(tuple(map(single_spaced, cells)))  # type: ignore[arg-type]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows if proposal.changes else ():
-        print("  ".join(map(str.ljust, row, widths)).rstrip())
+        rows.append((change.object, change.title, shown(change.old, "not set"), shown(change.new, "not set")))
+    if proposal.changes:
+        print(*table_lines(rows), sep="\n")
     for word, remarks in (("Skipped", proposal.skipped), ("Note", proposal.notes)):
         for remark in remarks:
             print(": ".join(filter(None, (word, *remark))))

@@ -1,4 +1,4 @@
-"""What the entry is on every system, and how its files are put in place and taken away."""
+"""What the entry is on every system, and how its files are written and removed."""
 
 import subprocess
 from collections.abc import Iterable, Mapping
@@ -14,7 +14,8 @@ ABOUT = "Draw, check and rate railway track circuit plans"
 ARGUMENTS = ("-P", "-m", "twinrail.cli", "edit")
 
 
-def put(files: Mapping[Path, bytes]) -> list[str]:
+def write_files(files: Mapping[Path, bytes]) -> list[str]:
+    """Writes all the files or none, and gives a line of report for each."""
     for path in files:
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -24,14 +25,15 @@ def put(files: Mapping[Path, bytes]) -> list[str]:
     return [f"Wrote {path}" for path in files]
 
 
-def take_away(paths: Iterable[Path]) -> list[str]:
-    there = [path for path in paths if path.exists()]
-    for path in there:
+def remove_files(paths: Iterable[Path]) -> list[str]:
+    """Removes those that exist, and gives a line of report for each."""
+    existing = [path for path in paths if path.exists()]
+    for path in existing:
         try:
             path.unlink()
         except OSError as error:
             raise FileError(path, f"cannot be removed: {error.strerror}") from error
-    return [f"Removed {path}" for path in there]
+    return [f"Removed {path}" for path in existing]
 
 
 def run(*command: str | Path, otherwise: str, env: Mapping[str, str] | None = None) -> list[str]:
@@ -39,6 +41,6 @@ def run(*command: str | Path, otherwise: str, env: Mapping[str, str] | None = No
     try:
         subprocess.run(command, env=env, capture_output=True, check=True, timeout=60)
     except (OSError, subprocess.SubprocessError) as error:
-        fault = "is not installed" if isinstance(error, FileNotFoundError) else "failed"
-        return [f"Note: {Path(command[0]).name} {fault}, so {otherwise}"]
+        problem = "is not installed" if isinstance(error, FileNotFoundError) else "failed"
+        return [f"Note: {Path(command[0]).name} {problem}, so {otherwise}"]
     return []

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...icons.raster import program_svg
 from ...model.core.errors import TwinrailError
-from .entry import ABOUT, ARGUMENTS, FILE_KIND, MEDIA_TYPE, put, run, take_away
+from .entry import ABOUT, ARGUMENTS, FILE_KIND, MEDIA_TYPE, remove_files, run, write_files
 
 _FILES = (
     "applications/twinrail.desktop",
@@ -54,11 +54,13 @@ def install(python: Path) -> list[str]:
     start = ["/bin/sh", "-c", 'exec "$@"', "sh"] if re.search("[=%]", str(python)) else []
     command = " ".join(map(_quoted, (*start, str(python), *ARGUMENTS)))
     contents = (_ENTRY.format(command=command).encode(), _TYPE.encode(), program_svg())
-    return put({_data() / name: data for name, data in zip(_FILES, contents, strict=True)}) + _refresh()
+    return (
+        write_files({_data() / name: data for name, data in zip(_FILES, contents, strict=True)}) + _refresh()
+    )
 
 
 def remove() -> list[str]:
-    done = take_away(_data() / name for name in _FILES)
+    done = remove_files(_data() / name for name in _FILES)
     return done and done + _refresh()
 
 

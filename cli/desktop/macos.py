@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...icons.raster import icns
 from ...model.core.errors import FileError
-from .entry import ARGUMENTS, FILE_KIND, MEDIA_TYPE, put, run, take_away
+from .entry import ARGUMENTS, FILE_KIND, MEDIA_TYPE, remove_files, run, write_files
 
 _ID, _PLAN_ID = "local.twinrail.editor", "local.twinrail.plan"
 _FILES = ("Contents/MacOS/twinrail", "Contents/Resources/twinrail.icns", "Contents/Info.plist")
@@ -50,7 +50,7 @@ def install(python: Path) -> list[str]:
     # Finder passes no arguments: a plan reaches the running editor as an event.
     script = f'#!/bin/sh\nexec {shlex.join((str(python), *ARGUMENTS))} "$@"\n'
     contents = (script.encode(errors="surrogateescape"), icns(), plistlib.dumps(_INFO))
-    done = put({bundle / name: data for name, data in zip(_FILES, contents, strict=True)})
+    done = write_files({bundle / name: data for name, data in zip(_FILES, contents, strict=True)})
     (bundle / _FILES[0]).chmod(0o755)
     return done + run(_REGISTER, "-f", bundle, otherwise="open Twinrail once from Finder to link plans to it")
 
@@ -59,7 +59,7 @@ def remove() -> list[str]:
     if not (bundle := _bundle()).exists():
         return []
     notes = run(_REGISTER, "-u", bundle, otherwise="Finder may offer Twinrail for a while yet")
-    done = take_away(bundle / name for name in _FILES)
+    done = remove_files(bundle / name for name in _FILES)
     for folder in ("Contents/MacOS", "Contents/Resources", "Contents", ""):
         with suppress(OSError):  # What someone else has put there stays.
             (bundle / folder).rmdir()

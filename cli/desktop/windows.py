@@ -9,7 +9,7 @@ from typing import Any
 
 from ...icons.raster import ico
 from ...model.core.errors import TwinrailError
-from .entry import ABOUT, ARGUMENTS, FILE_KIND, put, run, take_away
+from .entry import ABOUT, ARGUMENTS, FILE_KIND, remove_files, run, write_files
 
 _PROGRAM = "Twinrail.Plan"
 _TYPE, _SUFFIX = rf"Software\Classes\{_PROGRAM}", r"Software\Classes\.twinrail"
@@ -30,7 +30,7 @@ _SHORTCUT = (
 def install(python: Path) -> list[str]:
     if (windowed := python.with_name("pythonw.exe")).exists():  # It opens no console.
         python = windowed
-    registry, done = _registry(), put({_icon(): ico()})
+    registry, done = _registry(), write_files({_icon(): ico()})
     values = (
         (_TYPE, "", FILE_KIND),
         (rf"{_TYPE}\DefaultIcon", "", str(_icon())),
@@ -45,7 +45,7 @@ def install(python: Path) -> list[str]:
                 registry.SetValueEx(key, name, 0, registry.REG_SZ, value)
     except OSError as error:
         raise TwinrailError(f"The registry cannot be written: {error.strerror}") from error
-    _tell_explorer()
+    _notify_explorer()
     paths = {"TWINRAIL_LINK": str(_link()), "TWINRAIL_PYTHON": str(python), "TWINRAIL_ICON": str(_icon())}
     shell = Path(
         os.environ.get("SYSTEMROOT", r"C:\Windows"), "System32/WindowsPowerShell/v1.0/powershell.exe"
@@ -74,15 +74,15 @@ def remove() -> list[str]:
                 done = [rf"Removed HKEY_CURRENT_USER\{_TYPE}"]
     except OSError as error:
         raise TwinrailError(f"The registry cannot be written: {error.strerror}") from error
-    _tell_explorer()
-    return done + take_away((_link(), _icon()))
+    _notify_explorer()
+    return done + remove_files((_link(), _icon()))
 
 
 def _registry() -> Any:
     return import_module("winreg")
 
 
-def _tell_explorer() -> None:
+def _notify_explorer() -> None:
     ctypes.windll.shell32.SHChangeNotify(_ASSOCIATIONS_CHANGED, 0, None, None)  # type: ignore[attr-defined]
 
 

@@ -1,1 +1,1 @@
-"""The scripts that draw the examples. `python -m twinrail.examples.sources` writes their files anew."""
+"""The scripts that draw the examples. `python -m twinrail.examples.sources` writes their files again."""

@@ -1,4 +1,4 @@
-"""Writes the example files anew: all of them, or those named on the command line."""
+"""Writes the example files again: all of them, or those named on the command line."""
 
 import sys
 from collections.abc import Callable

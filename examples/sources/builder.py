@@ -14,6 +14,8 @@ def surveyed(plan: Plan) -> Plan:
 
 
 class ExampleBuilder:
+    """Holds the plan so far. Points are millimetres on the sheet, and positions are real metres."""
+
     def __init__(self, **header: Any) -> None:
         self.plan = Plan(header=Header(**header))
 
@@ -24,6 +26,7 @@ class ExampleBuilder:
         self.do(edits.draw_track, points, **fields)
 
     def on(self, x: float, y: float) -> str:
+        """The id of the track that is drawn nearest to a point."""
         return edits.locate(self.plan, (x, y)).track
 
     def node(self, x: float, y: float, **fields: Any) -> None:

@@ -1,6 +1,7 @@
 """A made-up Norwegian junction station of 15 tracks, with ladders at both ends and four double slips."""
 
 from ...model import edits
+from ...model.core.node_kinds import BUFFER_STOP, DIAMOND, DOUBLE_SLIP
 from ...model.core.plan import Plan
 from ...model.core.records import Node
 from ...solver.designer import design
@@ -38,11 +39,11 @@ def clean() -> Plan:
     for side in (1, -1):
         points = [(_MIDDLE + side * dx, level * _STEP) for dx, level in ((-80, 7), (-180, 8), (-400, 8))]
         builder.track(*points)
-        builder.node(*points[-1], type="buffer_stop")
+        builder.node(*points[-1], type=BUFFER_STOP)
     for level in range(-7, 8):
         builder.do(edits.change, builder.on(_MIDDLE - 10, level * _STEP), name=str(8 - level))
     for node in builder.plan.all(Node):
-        if node.type == "diamond":
-            builder.do(edits.change, node.id, type="double_slip")
+        if node.type == DIAMOND:
+            builder.do(edits.change, node.id, type=DOUBLE_SLIP)
     builder.relay_room(_MIDDLE, -7.7 * _STEP, "Relerom")
     return surveyed(edits.confirm(design(builder.plan)))

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ..analysis.atb import Axles, approaches
 from ..network.conditions import DRY
 from ..network.fault_positions import STEP_M, break_places, shunt_places
@@ -162,7 +163,7 @@ class SettingsEvaluator:
         values, state = self.ends[0].values, (self.response.drifted or self.response).conditions.index(DRY)
         dry = _Cases._make(part[[state]] for part in self._pools[0])
         return dry._replace(
-            self_ohm=dry.self_ohm + values["commissioning_shunt_ohm"] - values["test_shunt_ohm"]
+            self_ohm=dry.self_ohm + values[keys.COMMISSIONING_SHUNT_OHM] - values[keys.TEST_SHUNT_OHM]
         )
 
     def cab_amperes(self, trials: Trials) -> Real | None:
@@ -170,7 +171,7 @@ class SettingsEvaluator:
         if not self._axles:
             return None
         ports = self._ports(trials, np.ones((1, 3)))
-        change_s, ohm = ports.rails[:, 0] - self._fitted_s[0], self.ends[0].values["axle_ohm"]
+        change_s, ohm = ports.rails[:, 0] - self._fitted_s[0], self.ends[0].values[keys.AXLE_OHM]
         source_a = ports.transfer[:, 0] * (np.arange(len(self.ends)) == 0)
         currents = [
             axles.rail_amperes(change_s, source_a, ohm, True)[..., judged] for axles, judged in self._axles
@@ -234,7 +235,7 @@ class SettingsEvaluator:
         """As [trial, relay]: by how much the settings make more of a current than the fitted relay does."""
         boosts = np.ones((_count(trials), len(self.ends) - 1))
         for index, (relay, settings) in enumerate(zip(self.ends[1:], trials[1:], strict=True)):
-            for name in settings.keys() & {"local_v", relay.type.level_ohm}:
+            for name in settings.keys() & {keys.LOCAL_V, relay.type.level_ohm}:
                 boosts[:, index] *= settings[name] / relay.values[name]
         return boosts
 
@@ -268,7 +269,7 @@ def _pools(response: Response) -> list[_Cases]:
     shunts, ends_ohm = response.voltages(spots.items, spots.shares), response.transfer_impedance(leads, leads)
     drift = np.array([(condition.hz_share, 1.0, 1.0) for condition in response.conditions])
     broken = np.ones(len(drift), bool)
-    rails_ohm = response.self_impedance(shunts) + response.feed.values["test_shunt_ohm"]
+    rails_ohm = response.self_impedance(shunts) + response.feed.values[keys.TEST_SHUNT_OHM]
     shunted = _Cases(ends_ohm, response.transfer_impedance(leads, shunts), rails_ohm, drift, ~broken)
 
     def cut(edges: list[int]) -> Observers:

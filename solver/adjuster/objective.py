@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from ...model.catalogue import Setting
+from ...model.catalogue import Setting, keys
 from ..network.transmission_line import Real
 from ..network.two_ports import Numbers
 from ..studies.feed_load import loads
@@ -81,14 +81,17 @@ def score(evaluator: SettingsEvaluator, trials: Trials, objective: Objective) ->
         own_shares["working limit"] = high * readings.overdrive
     load = _load(evaluator, trials) if evaluator.rated else 1e-12
     cab = evaluator.cab_amperes(trials)
-    cab = None if cab is None else np.maximum(supply.low_volts * cab / feed.values["atb_on_a"], 1e-12)
+    cab = None if cab is None else np.maximum(supply.low_volts * cab / feed.values[keys.ATB_ON_A], 1e-12)
     commissioning_level = (
         evaluator.commissioning_level(trials) / (objective.commissioning * _STRAY)
         if objective.commissioning
         else None
     )
-    source, local = _range(evaluator, "feed_v"), None if "local_v" in trials[1] else local_range(evaluator)
-    present = relay.values.get("local_v", 1.0)
+    source, local = (
+        _range(evaluator, keys.FEED_V),
+        None if keys.LOCAL_V in trials[1] else local_range(evaluator),
+    )
+    present = relay.values.get(keys.LOCAL_V, 1.0)
 
     drop_ratio = _highest(own_shares, objective)
 
@@ -189,7 +192,7 @@ def _with_foreign(
 
 def _range(evaluator: SettingsEvaluator, name: str) -> Setting:
     """One that is not to be adjusted shrinks to its present value."""
-    end = evaluator.ends[name != "feed_v"]
+    end = evaluator.ends[name != keys.FEED_V]
     setting, value = end.type.settings.get(name), end.values[name]
     if setting and setting.adjusted:
         return setting
@@ -201,11 +204,11 @@ def _range(evaluator: SettingsEvaluator, name: str) -> Setting:
 def local_range(evaluator: SettingsEvaluator) -> Setting | None:
     """The range in volts that the relay's local supply may be set to, or None if it is fixed."""
     values = evaluator.ends[1].values
-    if "local_v" not in values or (setting := _range(evaluator, "local_v")).minimum == setting.maximum:
+    if keys.LOCAL_V not in values or (setting := _range(evaluator, keys.LOCAL_V)).minimum == setting.maximum:
         return None
-    if values.get("residual_v"):  # A higher local voltage would let rusty rail hold the relay up.
+    if values.get(keys.RESIDUAL_V):  # A higher local voltage would let rusty rail hold the relay up.
         spare = max(1.1, evaluator.ends[0].supply.high_local)
-        most = values["rated_local_v"] * values["drop_away"] / (spare * values["residual_v"])
+        most = values[keys.RATED_LOCAL_V] * values[keys.DROP_AWAY] / (spare * values[keys.RESIDUAL_V])
         return replace(setting, maximum=max(min(setting.maximum, most), setting.minimum))
     return setting
 
@@ -214,6 +217,6 @@ def _load(evaluator: SettingsEvaluator, trials: Trials) -> Numbers:
     """With a train at the feed: the reciprocal of the highest voltage that all its ratings allow."""
     shares = [
         (value / max(rating or 0, 1e-12)) ** (1 if part.kind == "fuse" else 0.5)
-        for part, value, rating in loads(evaluator.ends[0], evaluator.rated, {**trials[0], "feed_v": 1.0})
+        for part, value, rating in loads(evaluator.ends[0], evaluator.rated, {**trials[0], keys.FEED_V: 1.0})
     ]
     return np.max(np.broadcast_arrays(1e-12, *shares), axis=0)

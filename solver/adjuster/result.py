@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from msgspec import Struct
 
+from ...model.catalogue import keys
 from ...model.core.messages import Message, joined, msg
 from ...model.topology.circuits import TrackCircuit
 from ..network.conditions import frequency_shares
@@ -117,8 +118,8 @@ def adjustment_of(
             advice=advice,
         )
     failing = setup.ratings[circuit.record.id].verdict == "fail"
-    amperes = [max(va / max(values["feed_v"], 1e-9), 1e-9) for va in (result.clear_va, result.occupied_va)]
-    capacity = values.get("battery_ah") if feed.type.battery else None
+    amperes = [max(va / max(values[keys.FEED_V], 1e-9), 1e-9) for va in (result.clear_va, result.occupied_va)]
+    capacity = values.get(keys.BATTERY_AH) if feed.type.battery else None
     return Adjustment(
         circuit_id=circuit.record.id,
         name=circuit.name,
@@ -130,7 +131,7 @@ def adjustment_of(
         remark=remark,
         clear_va=result.clear_va,
         occupied_va=result.occupied_va,
-        battery_ah=amperes[0] * values["battery_hours"] if "battery_hours" in values else None,
+        battery_ah=amperes[0] * values[keys.BATTERY_HOURS] if keys.BATTERY_HOURS in values else None,
         battery_hours=capacity / amperes[0] if capacity else None,
         occupied_battery_hours=capacity / amperes[1] if capacity else None,
         assumed=assumed_values(circuit),
@@ -145,9 +146,9 @@ def _not_met(
     if test.status != "fail" or test.margin is None:
         return ""
     if test.concern == "safety":
-        ohm, level = values["test_shunt_ohm"], 1 / max(test.margin, 1e-9)
+        ohm, level = values[keys.TEST_SHUNT_OHM], 1 / max(test.margin, 1e-9)
     else:
-        ohm, level = values["commissioning_shunt_ohm"], min(test.margin, 0.99)
+        ohm, level = values[keys.COMMISSIONING_SHUNT_OHM], min(test.margin, 0.99)
     remark = msg(
         "NS's commissioning test is not met: {ohm:g} Ω leaves {level:.0%} of the drop-away level.",
         ohm=ohm,

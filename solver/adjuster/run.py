@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from msgspec.structs import replace
 
+from ...model.catalogue import keys
 from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of, silent
@@ -46,7 +47,7 @@ def finish(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> Plan
     """The last steps of `adjust` alone, for circuits that `Adjuster.set` has set."""
     derived = derive(plan)
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
-    tested = any(c.type and "commissioning_shunt_ohm" in c.type.resolve() for c in circuits)
+    tested = any(c.type and keys.COMMISSIONING_SHUNT_OHM in c.type.resolve() for c in circuits)
     if not circuits or (not tested and is_all_nearby(Network(derived))):
         return plan
     adjuster = Adjuster(plan, circuit_ids, complete=not tested)
@@ -163,9 +164,9 @@ def _records(circuit: TrackCircuit, result: SettingsResult) -> Iterator[Record]:
     """The first relay's settings are the circuit's, and other relays hold what differs."""
     feed, first, *_ = result.settings
     shared = feed | first
-    local = circuit.type.settings.get("local_v") if circuit.type else None
-    if local and shared.get("local_v") == local.default:
-        del shared["local_v"]
+    local = circuit.type.settings.get(keys.LOCAL_V) if circuit.type else None
+    if local and shared.get(keys.LOCAL_V) == local.default:
+        del shared[keys.LOCAL_V]
     yield _set(circuit.record, shared)
     yield from circuit.feeds
     for relay, relay_settings in zip(circuit.relays, result.settings[1:], strict=True):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from ...model.catalogue import Setting
+from ...model.catalogue import Setting, keys
 from ..analysis.atb import Axles, approaches, keyed
 from ..network.transmission_line import Real
 from ..network.two_ports import two_port
@@ -108,10 +108,10 @@ def _result_of(evaluator: SettingsEvaluator, optimum: _Optimum, complete: Scores
     settings = [
         {name: float(value[0]) for name, value in end_settings.items()} for end_settings in optimum.trials
     ]
-    if "feed_v" in evaluator.ends[0].type.settings:
-        settings[0]["feed_v"] = volts
+    if keys.FEED_V in evaluator.ends[0].type.settings:
+        settings[0][keys.FEED_V] = volts
     if (local_v := optimum.scores.local_v) is not None:
-        settings[1:] = ({**end_settings, "local_v": float(local_v[0])} for end_settings in settings[1:])
+        settings[1:] = ({**end_settings, keys.LOCAL_V: float(local_v[0])} for end_settings in settings[1:])
     margin, collision = float(complete.margin[0]), _collision(complete)
     if (cab := _set_coding(evaluator, settings)) < min(margin, 1):
         margin, collision = cab, _BEYOND_CODING
@@ -139,11 +139,11 @@ def _collision(scores: Scores) -> tuple[Demand, Demand] | None:
 def _set_coding(evaluator: SettingsEvaluator, settings: list[dict[str, float]]) -> float:
     """Each relay end's coding voltage, for the cab signal at the far end. Returns the least margin."""
     response, least = evaluator.response, np.inf
-    setting, values = response.feed.type.settings.get("code_v"), response.feed.values
+    setting, values = response.feed.type.settings.get(keys.CODE_V), response.feed.values
     if setting is None or not setting.adjusted:
         return least
     for end_settings in settings[1:]:
-        end_settings["code_v"] = setting.default
+        end_settings[keys.CODE_V] = setting.default
     fitted, chosen = (
         np.array(
             [
@@ -158,10 +158,12 @@ def _set_coding(evaluator: SettingsEvaluator, settings: list[dict[str, float]]) 
     for way in (way for way in approaches(response) if way.sender and way.judged.any()):
         on, here = keyed(response, way.sender, settings[way.sender]), np.arange(len(settings)) == way.sender
         amperes = Axles(response, way.places, way.ahead_is_up).rail_amperes(
-            np.where(here, on.rails_s, chosen) - fitted, here[None] * on.source_a, values["axle_ohm"], True
+            np.where(here, on.rails_s, chosen) - fitted, here[None] * on.source_a, values[keys.AXLE_OHM], True
         )
-        share = response.feed.supply.low_volts * np.abs(amperes[..., way.judged]).min() / values["atb_on_a"]
-        volts = settings[way.sender]["code_v"] = float(buildable(setting, CAB_RESERVE / max(share, 1e-12)))
+        share = (
+            response.feed.supply.low_volts * np.abs(amperes[..., way.judged]).min() / values[keys.ATB_ON_A]
+        )
+        volts = settings[way.sender][keys.CODE_V] = float(buildable(setting, CAB_RESERVE / max(share, 1e-12)))
         least = min(least, volts * float(share))
     return least
 
@@ -233,7 +235,7 @@ class _SettingsSearch:
             and (local := local_range(evaluator))
         ):
             least = float(buildable(local, _MIN_LOCAL * local.default))
-            variables = [*shared, _Variable("local_v", replace(local, minimum=least), relays)]
+            variables = [*shared, _Variable(keys.LOCAL_V, replace(local, minimum=least), relays)]
             start = [
                 *(optimum.trials[variable.ends[0]][variable.name][0] for variable in shared),
                 local.default,
@@ -249,8 +251,8 @@ class _SettingsSearch:
             return optimum
         apart = [variable._replace(ends=(end,)) for variable in shared for end in variable.ends]
         start = [optimum.trials[variable.ends[0]][variable.name][0] for variable in apart]
-        if optimum.scores.local_v is not None and "residual_v" not in evaluator.ends[1].values:
-            apart += (_Variable("local_v", kind.settings["local_v"], (end,)) for end in relays)
+        if optimum.scores.local_v is not None and keys.RESIDUAL_V not in evaluator.ends[1].values:
+            apart += (_Variable(keys.LOCAL_V, kind.settings[keys.LOCAL_V], (end,)) for end in relays)
             start += [optimum.scores.local_v[0]] * len(relays)
         balanced = self._optimise(apart, np.array([start]))
         again = score(evaluator, optimum.trials, self.objective)

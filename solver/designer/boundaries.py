@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...model.checks.circuit_type import STATION_REACH_M
-from ...model.checks.length import POINT_ENDS
+from ...model.core.node_kinds import DIAMOND, NODE_KINDS, OPEN_END
 from ...model.core.records import Circuit, CircuitEnd, ImpedanceBond, Joint, Node, Signal
 from ...model.core.union_find import UnionFind
 from ...model.editing.bonding import LEAD_M
@@ -62,9 +62,9 @@ def close_open_ends(draft: Draft, within: Selection) -> None:
     derived = draft.derived
     chosen = selected_sections(derived, within)
     for section in (section for section in derived.sections.all if section in chosen and section.circuits):
-        for run in runs_of(derived, section) if any(n.type == "open_end" for n in section.nodes) else ():
+        for run in runs_of(derived, section) if any(n.type == OPEN_END for n in section.nodes) else ():
             for end, other in (run.ends, run.ends[::-1]):
-                if end is None or draft.get(Node, end.node).type != "open_end":
+                if end is None or draft.get(Node, end.node).type != OPEN_END:
                     continue
                 start = derived.layout.leaving(end)
                 at_m = min(_INSIDE_OPEN_END_M, run.length_m - room_for(derived, other)[2])
@@ -96,11 +96,11 @@ def _needs_splitting(derived: Derived, section: Section) -> bool:
         return False
     rules, branches = derived.rules, any(map(forks, section.nodes))
     boundaries = len(derived.sections.ways_into(section))
-    point_ends = sum(POINT_ENDS.get(node.type, 0) for node in section.nodes)
+    point_ends = sum(NODE_KINDS[node.type].point_ends for node in section.nodes)
     single_rail = point_ends or section in derived.cached(return_connections)
     longest_m = rules.longest_single_rail_m.value if single_rail else 1.25 * rules.longest_on_the_line_m.value
     too_long = section.length_m > longest_m
-    if any(node.type == "open_end" for node in section.nodes):
+    if any(node.type == OPEN_END for node in section.nodes):
         # Beyond the last boundary, a short way of plain track is only where the plan ends.
         beside = (derived.sections.all[index] for index in section.neighbours)
         at_a_booster = any(s.no_circuit and s.length_m <= rules.dead_section_m.value for s in beside)
@@ -128,7 +128,7 @@ def _places(derived: Derived, section: Section, runs: list[Run]) -> Iterator[tup
     rules, shortest_m = derived.rules, derived.rules.shortest_circuit_m.value + 1
     number = {node.id: index for index, node in enumerate(nodes)}
     groups = UnionFind(len(nodes))
-    point_ends = [POINT_ENDS.get(node.type, 1 if node.type == "diamond" else 0) for node in nodes]
+    point_ends = [1 if node.type == DIAMOND else NODE_KINDS[node.type].point_ends for node in nodes]
     metres = [2 * clear_m(derived, node) for node in nodes]  # Roughly, of each group's circuit.
 
     for run in runs:

@@ -1,7 +1,7 @@
 """A least-cost choice of yes-or-no variables under clauses, solved as an integer program."""
 
 import math
-from collections import defaultdict, deque
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
 from scipy.sparse import csr_array
 
 from ...model.core.errors import TwinrailError
+from ...model.core.graphs import breadth_first
 from ...model.core.messages import msg
 
 # A limit on nodes, not on time, so that every machine gives the same answer.
@@ -99,12 +100,7 @@ class Clauses:
         for clause in sorted(self._clauses):
             for literal in clause:
                 beside[abs(literal)] += map(abs, clause)
-        found, waiting = {start: None}, deque([start])
-        while waiting:
-            fresh = dict.fromkeys(v for v in beside[waiting.popleft()] if v not in found)
-            found |= fresh
-            waiting += fresh
-        return list(found)
+        return list(breadth_first([start], beside.__getitem__))
 
     @cached_property
     def _constraint(self) -> LinearConstraint:

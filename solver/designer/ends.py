@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from ...model.checks import relay_end
+from ...model.core.node_kinds import TRACK_ENDS
 from ...model.core.plan import Plan
 from ...model.core.records import Feed, Relay, Wire
 from ...model.editing.bonding import LEAD_M
@@ -93,7 +94,7 @@ def circuit_ends(derived: Derived, legs: Legs) -> dict[int, list[Heading]]:
     for section, way in (side for boundary in derived.sections.boundaries for side in boundary.sides):
         ways_in[section.index].append(way)
     for section in derived.sections.all:
-        ends = (node for node in section.nodes if node.type in ("open_end", "buffer_stop"))
+        ends = (node for node in section.nodes if node.type in TRACK_ENDS)
         ways_in[section.index] += map(derived.layout.first_leg, ends)
     for joint in (site.joint for site in legs.sites if site.purpose == "opening"):
         ways = [Heading(joint.track, joint.at_m, up) for up in (False, True)]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ...model.core.graphs import spanning_tree
 from ...model.core.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal
 from ...model.core.union_find import UnionFind
 from ...model.editing.bonding import LEAD_M
@@ -80,16 +81,9 @@ def _ways_out(derived: Derived, systems: UnionFind, wired: list[bool]) -> Iterat
         beside[b].append((a, boundary))
     live = sorted({systems.find(index) for index, is_wired in enumerate(wired) if is_wired})
     onwards: dict[int, tuple[int, Boundary]] = {}
-    seen: set[int] = set()
-    for root in (systems.find(len(wired)), *live):
-        reached = [] if root in seen else [root]
-        seen.add(root)
-        for system in reached:
-            for far, boundary in beside[system]:
-                if far not in seen:
-                    seen.add(far)
-                    onwards[far] = system, boundary
-                    reached.append(far)
+    for root in dict.fromkeys((systems.find(len(wired)), *live)):
+        if root not in onwards:
+            onwards |= {far: (system, way) for far, system, way in spanning_tree(root, beside.__getitem__)}
     for system in live:
         while system in onwards:
             system, boundary = onwards.pop(system)

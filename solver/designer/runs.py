@@ -3,6 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
+from ...model.core.node_kinds import BUFFER_STOP, LINK
 from ...model.core.records import (
     CircuitEnd,
     End,
@@ -41,7 +42,7 @@ class Run(NamedTuple):
 def runs_of(derived: Derived, section: Section) -> list[Run]:
     """The shortest first. A ring with no boundary has none."""
     layout, runs = derived.layout, []
-    ports = [End(node.id, port) for node in section.nodes if node.type != "link" for port in PORTS[node.type]]
+    ports = [End(node.id, port) for node in section.nodes if node.type != LINK for port in PORTS[node.type]]
     # Each start, with the port or the joints by which a run from the far end would know it.
     starts: list[tuple[Heading, End | None, set[End | str]]] = [(layout.leaving(e), e, {e}) for e in ports]
     for boundary, way in derived.sections.ways_into(section):
@@ -65,7 +66,7 @@ def runs_of(derived: Derived, section: Section) -> list[Run]:
 def room_for(derived: Derived, end: End | None) -> tuple[float, float, float]:
     """How far from this end of a run a boundary should lie, may lie, and can lie."""
     node = end and derived.plan.get(Node, end.node)
-    if end is None or node is None or node.type == "buffer_stop":
+    if end is None or node is None or node.type == BUFFER_STOP:
         shortest_m = derived.rules.shortest_circuit_m.value + 1
         return 0.0, shortest_m, shortest_m
     if end.port in ("toe", "end"):

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import count
 
 from ...model.catalogue import circuit_types
+from ...model.core.node_kinds import OPEN_END
 from ...model.core.records import Circuit, Node
 from ...model.editing.draft import Draft
 from ...model.topology.derived import Derived
@@ -48,7 +49,7 @@ def wants_circuit(derived: Derived, section: Section) -> bool:
     if section.feeds or section.relays or boundaries > 1:
         return True
     # The track that leaves the plan goes without, as does a short stub before a buffer stop.
-    runs_off = any(node.type == "open_end" for node in section.nodes)
+    runs_off = any(node.type == OPEN_END for node in section.nodes)
     return boundaries == 1 and not runs_off and section.length_m >= derived.rules.shortest_circuit_m.value
 
 

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...model.core.graphs import spanning_tree
 from ...model.core.records import End, Feed, Joint, Jumper, OnRail, Relay, ReturnBond, Track, other
 from ...model.editing.bonding import LEAD_M
 from ...model.editing.draft import Draft
@@ -126,13 +127,14 @@ class _SignalRail:
 
     def _tree(self, root: int, barred: set[int]) -> dict[int, tuple[float, int]]:
         """Each vertex that can be reached, with its distance and the edge that leads to it."""
-        tree, waiting = {root: (0.0, -1)}, [root]
-        while waiting:
-            vertex = waiting.pop()
-            for index in self.edges_at[vertex]:
-                if (far := self._far(index, vertex)) not in tree and far not in barred:
-                    tree[far] = (tree[vertex][0] + self._priority(index), index)
-                    waiting.append(far)
+
+        def steps(vertex: int) -> Iterator[tuple[int, int]]:
+            neighbours = ((self._far(index, vertex), index) for index in self.edges_at[vertex])
+            return (step for step in neighbours if step[0] not in barred)
+
+        tree = {root: (0.0, -1)}
+        for vertex, parent, index in spanning_tree(root, steps, depth_first=True):
+            tree[vertex] = tree[parent][0] + self._priority(index), index
         return tree
 
     def _from(self, root: int, barred: set[int], start: _Clamp | None) -> Iterator[_Path]:

@@ -10,6 +10,7 @@ from importlib.util import find_spec
 
 from ...model.checks import CHECKS, check
 from ...model.checks.finding import Finding
+from ...model.core.node_kinds import OPEN_END
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of, silent
 from ...model.core.records import Node
@@ -27,7 +28,7 @@ CANDIDATES: dict[str, CandidateSource] = {
 def may_have_fix(plan: Plan, finding: Finding) -> bool:
     """Whether a search is worth starting. This itself costs nothing."""
     first = plan.objects.get(finding.objects[0]) if finding.objects else None
-    runs_off = isinstance(first, Node) and first.type == "open_end"
+    runs_off = isinstance(first, Node) and first.type == OPEN_END
     fixable = finding.fix is not None or finding.rule in CANDIDATES
     return fixable and finding.severity != "info" and not runs_off
 

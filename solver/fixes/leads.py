@@ -5,6 +5,7 @@ from typing import Any
 
 from ...model.checks.finding import Fix
 from ...model.core.messages import msg
+from ...model.core.node_kinds import TRACK_ENDS
 from ...model.core.plan import Plan
 from ...model.core.records import Cabinet, CircuitEnd, Joint
 from ...model.editing.bonding import LEAD_M
@@ -20,7 +21,7 @@ from .rewiring import ASTRAY_M, inner_joints, move_to
 def ways_in(derived: Derived, section: Section) -> list[Heading]:
     """Each end of a section, facing inwards."""
     ways = [way for _, way in derived.sections.ways_into(section)]
-    ends = (node for node in section.nodes if node.type in ("open_end", "buffer_stop"))
+    ends = (node for node in section.nodes if node.type in TRACK_ENDS)
     return [*ways, *map(derived.layout.first_leg, ends)]
 
 
