@@ -67,11 +67,11 @@ def solve_all(plan: Plan) -> tuple[Network, list[Solved]]:
 
 
 def solve_circuit(response: Response) -> Solved:
-    graph, patch = response.network.graph, response.subnetwork
-    cells = {span: cell_count(graph, span) for span in patch.spans}
+    graph, subnetwork = response.network.graph, response.subnetwork
+    cells = {span: cell_count(graph, span) for span in subnetwork.spans}
     shunts = [(span, place) for span, count in cells.items() for place in range(count + 1)]
     rails = {edge: n for s, n in cells.items() for edge in (graph.spans[s].left, graph.spans[s].right)}
-    edges = rails | dict.fromkeys(patch.wires, 1)
+    edges = rails | dict.fromkeys(subnetwork.wires, 1)
     breaks = [(edge, cell) for edge, count in edges.items() for cell in range(count)]
     wheels = response.voltages([s for s, _ in shunts], np.array([place / cells[s] for s, place in shunts]))
     cuts = response.currents(
@@ -98,14 +98,15 @@ class Switchable(Ladder):
             places.append([part[2] for part in cells[-1] if part[0][0] == "L"])
             self.shunts[span] = [self._add("R", *rails, OPEN_OHM) for rails in places]
 
-    def _cell_count(self, span: int, angle: float) -> int:
+    def _cell_count(self, span: int, gamma_l: float) -> int:
         self._filling = self.cells[span] = []
         return cell_count(self.network.graph, span)
 
-    def _cell(self, starts: list[str], ends: list[str], at_frequency: complex, mutual: complex) -> None:
+    def _cell(self, starts: list[str], ends: list[str], self_ohm: complex, mutual: complex) -> list[str]:
         first = len(self.lines)
-        super()._cell(starts, ends, at_frequency, mutual)
+        coils = super()._cell(starts, ends, self_ohm, mutual)
         self._filling.append([line.split() for line in self.lines[first:]])
+        return coils
 
     def _impedance(self, a: str, b: str, ohm: complex) -> None:
         super()._impedance(a, b, ohm)

@@ -34,9 +34,7 @@ def run(args: argparse.Namespace) -> int:
 
     applied, done = fix_all(load(args.plan), args.rule, args.warnings, progress_lines())
     judgement = judge(applied.plan, progress_lines())
-    not_passing = [
-        " ".join(r.name.splitlines()) for r in judgement.ratings if r.verdict in ("fail", "unrated")
-    ]
+    failing = [" ".join(r.name.splitlines()) for r in judgement.ratings if r.verdict in ("fail", "unrated")]
     save(applied.plan, args.output)
     lines = [f"[{finding.rule}] {label}" for finding, label in done]
     if applied.adjusted:
@@ -48,9 +46,7 @@ def run(args: argparse.Namespace) -> int:
     for line in lines:
         print(" ".join(line.splitlines()))
     print(f"Made {counted(len(done), 'change')} and wrote {args.output}. Left: {summary(judgement.findings)}")
-    if not_passing:
-        print(
-            f"Failing or unrated: {listed(not_passing)}. `twinrail rate` says why; `twinrail adjust` may help."
-        )
+    if failing:
+        print(f"Failing or unrated: {listed(failing)}. `twinrail rate` says why; `twinrail adjust` may help.")
     print(judgement)
     return 0

@@ -101,7 +101,7 @@ def test_import_design_check_rate_and_export_run_in_turn(twinrail, tmp_path):
     assert len(load("done.twinrail").all(Feed)) == 3 and not load("raw.twinrail").all(Feed)
     ratings = json.loads(twinrail("rate", "done.twinrail", "--json")[1])["circuits"]
     assert [rating["verdict"] != "unrated" for rating in ratings] == [True] * 3
-    files = {key: key + found.suffixes[0] for key, found in FORMATS.items()}
+    files = {key: key + file_format.suffixes[0] for key, file_format in FORMATS.items()}
     assert twinrail("export", "done.twinrail", *(f"--{key}={name}" for key, name in files.items()))[0] == 0
     assert all(os.path.getsize(name) > 500 for name in files.values())
 

@@ -58,5 +58,5 @@ def test_missing_libraries_are_named_with_the_command(tmp_path, monkeypatch, cap
     system_with(tmp_path, monkeypatch, "sudo", tool)
     monkeypatch.setenv("QT_QPA_PLATFORM", "offscreen")
     assert main([]) == 2
-    said = capsys.readouterr().err
-    assert command in said and "libxcb-cursor.so.0" in said and "libc.so" not in said
+    error = capsys.readouterr().err
+    assert command in error and "libxcb-cursor.so.0" in error and "libc.so" not in error

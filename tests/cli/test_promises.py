@@ -79,11 +79,11 @@ KEYS = {
 
 
 def objects_at(document, path):
-    found = [document]
+    objects = [document]
     for key in filter(None, path.split(".")):
-        values = [item[key] for item in found if item[key] is not None]
-        found = [item for value in values for item in (value if isinstance(value, list) else [value])]
-    return found
+        values = [item[key] for item in objects if item[key] is not None]
+        objects = [item for value in values for item in (value if isinstance(value, list) else [value])]
+    return objects
 
 
 @pytest.mark.parametrize("command", FLAGS)
@@ -101,5 +101,5 @@ def test_a_command_keeps_its_json_keys(line, capsys, tmp_path, monkeypatch):
     assert main([*(word.replace("_", " ") for word in line.split()), "--json"]) in (0, 1)
     document = json.loads(capsys.readouterr().out)
     for path, keys in KEYS[line].items():
-        found = objects_at(document, path)
-        assert found and all(set(keys.split()) <= item.keys() for item in found), path
+        objects = objects_at(document, path)
+        assert objects and all(set(keys.split()) <= item.keys() for item in objects), path

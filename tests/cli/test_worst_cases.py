@@ -49,8 +49,8 @@ def test_ngspice_gives_the_rated_level_for_the_exported_worst_case(key, capsys, 
         ngspice(path.read_text())["r11"],
         relay_model(Network(derive(load(PLAN))).terminations["r11"]),
     )
-    found = relay.drop_away / level if key == "trains-shunt" else level / relay.pick_up
-    assert found == pytest.approx(margin, rel=0.01)
+    simulated = relay.drop_away / level if key == "trains-shunt" else level / relay.pick_up
+    assert simulated == pytest.approx(margin, rel=0.01)
 
 
 @needs_ngspice

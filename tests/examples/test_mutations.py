@@ -17,12 +17,12 @@ MOST = 250  # Of a large example, a seeded sample is tried.
 def signal_rails(plan, places):
     """At each place and on each rail: the circuit and leg whose insulated rail it is, if any."""
     derived = derive(plan)
-    found = []
+    legs = []
     for place in places:
         for conductor in derived.graph.rails_of(derived.graph.span_at(*place)):
             circuit = derived.circuits.of_signal_rail(conductor)
-            found.append(circuit and (circuit.name, circuit.sign(conductor)))
-    return found
+            legs.append(circuit and (circuit.name, circuit.sign(conductor)))
+    return legs
 
 
 def traction_gets_everywhere(plan):
@@ -44,7 +44,7 @@ def traction_gets_everywhere(plan):
 
 
 def meets_no_signal_rail(plan, feed):
-    """Whether the feed's signal rails end only against return rails, dead steel or another frequency."""
+    """Whether the feed's signal rails end only against return rails, dead rails or another frequency."""
     derived = derive(plan)
     own = derived.circuits.of_section(derived.sections.at(feed.track, feed.at_m))
     for gap in derived.graph.gaps:
@@ -57,7 +57,7 @@ def meets_no_signal_rail(plan, feed):
 @pytest.mark.parametrize("name", CLEAN)
 def test_a_slip_is_reported_or_harmless(name):
     plan = examples.example(name)
-    # The middle of all plain track. In a turnout's steel, a joint may lie anywhere before the frog.
+    # The middle of all plain track. In a turnout, a joint may lie anywhere before the frog.
     spans = (span for span in derive(plan).graph.spans if span.node is None and span.length_m > 15)
     places = [(span.track, (span.from_m + span.to_m) / 2) for span in spans]
     before, slips = signal_rails(plan, places), list(mutations(plan))

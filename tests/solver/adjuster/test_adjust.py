@@ -123,10 +123,10 @@ def test_branched_circuits_pass(layout):
 def test_slips_with_three_relays_need_single_rail(slip):
     """Four tuned bonds, their tolerances and the points' leakage leave double rail nothing to spare."""
     plan = crossing(slip).plan
-    adjusted, (found,) = adjust_and_report(plan)
+    adjusted, (adjustment,) = adjust_and_report(plan)
     (rating,) = rate(adjusted)
     assert rating.drop_shunt_ohm >= 0.3 and rating.pickup_margin > 0.99
-    assert rating.verdict != "fail" or found.collision == ("pick-up", "shunt")
+    assert rating.verdict != "fail" or adjustment.collision == ("pick-up", "shunt")
     assert verdicts(adjust(edits.change(plan, plan.all(Circuit)[0].id, type=SINGLE))) == {"pass"}
 
 
@@ -154,8 +154,8 @@ def test_it_depends_neither_on_present_settings_nor_on_the_others():
     done = adjust(plan)
     assert adjust(done) is done
     middle = plan.named(Circuit, "2 T").id
-    spoilt = edits.change(done, plan.all(Feed)[1].id, settings={"feed_uf": 1.0})
-    assert adjust(edits.change(spoilt, middle, settings={"feed_v": 200}), [middle]) == done
+    degraded = edits.change(done, plan.all(Feed)[1].id, settings={"feed_uf": 1.0})
+    assert adjust(edits.change(degraded, middle, settings={"feed_v": 200}), [middle]) == done
     assert adjust(plan, [middle]).named(Circuit, "1 T") == plan.named(Circuit, "1 T")
 
 
@@ -176,23 +176,27 @@ def test_where_nothing_works_detection_comes_first(type, test_ohm):
 
 @pytest.mark.parametrize("type", circuit_types())
 def test_every_type_can_be_set_to_pass(type):
-    plan, (found,) = adjust_and_report(supplied(bonded_line(type, 240)))
-    assert found.works and verdicts(plan) == {"pass"}
+    plan, (adjustment,) = adjust_and_report(supplied(bonded_line(type, 240)))
+    assert adjustment.works and verdicts(plan) == {"pass"}
 
 
 @pytest.mark.parametrize(
     ("type", "length_m"), [("nl-dc", 900), (SINGLE, 3000), (DOUBLE, 3000), ("se-dl", 3000)]
 )
 def test_the_greatest_length_works_and_a_longer_one_does_not(type, length_m):
-    _, (found,) = adjust_and_report(bonded_line(type, length_m))
-    assert not found.works and found.collision[0] == "pick-up" and "would work up to" in found.remark
-    assert verdicts(adjust(bonded_line(type, found.greatest_length_m))) <= {"pass", "marginal"}
-    assert verdicts(adjust(bonded_line(type, 1.15 * found.greatest_length_m))) == {"fail"}
+    _, (adjustment,) = adjust_and_report(bonded_line(type, length_m))
+    assert (
+        not adjustment.works
+        and adjustment.collision[0] == "pick-up"
+        and "would work up to" in adjustment.remark
+    )
+    assert verdicts(adjust(bonded_line(type, adjustment.greatest_length_m))) <= {"pass", "marginal"}
+    assert verdicts(adjust(bonded_line(type, 1.15 * adjustment.greatest_length_m))) == {"fail"}
 
 
 def test_the_feed_stays_within_its_rating():
-    plan, (found,) = adjust_and_report(bonded_line("no-type-1", 700, feed_va=10))
-    assert found.collision == ("pick-up", "feed load")
+    plan, (adjustment,) = adjust_and_report(bonded_line("no-type-1", 700, feed_va=10))
+    assert adjustment.collision == ("pick-up", "feed load")
     assert {test.key: test.status for test in rate(plan)[0].tests}["feed-load"] == "pass"
 
 
@@ -200,12 +204,17 @@ def test_power_and_battery_follow_ohms_law():
     plan = bonded_line("se-dl", 100)
     for end in (*plan.all(Feed), *plan.all(Relay)):
         plan = edits.change(plan, end.id, cable_m=0)
-    _, (found,) = adjust_and_report(plan)
-    feed_ohm, relay_ohm = found.settings["feed_ohm"], circuit_types()["se-dl"].settings["relay_ohm"].default
+    _, (adjustment,) = adjust_and_report(plan)
+    feed_ohm, relay_ohm = (
+        adjustment.settings["feed_ohm"],
+        circuit_types()["se-dl"].settings["relay_ohm"].default,
+    )
     amperes = 6 / (feed_ohm + 1 / (1 / relay_ohm + 0.1 / 1.5))
-    assert found.occupied_va == pytest.approx(36 / feed_ohm, rel=1e-3)
-    assert (found.clear_va, found.battery_ah) == pytest.approx((6 * amperes, 48 * amperes), rel=0.01)
-    assert found.battery_hours == pytest.approx(
+    assert adjustment.occupied_va == pytest.approx(36 / feed_ohm, rel=1e-3)
+    assert (adjustment.clear_va, adjustment.battery_ah) == pytest.approx(
+        (6 * amperes, 48 * amperes), rel=0.01
+    )
+    assert adjustment.battery_hours == pytest.approx(
         circuit_types()["se-dl"].resolve()["battery_ah"] / amperes, rel=0.01
     )
 

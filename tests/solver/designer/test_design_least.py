@@ -40,7 +40,7 @@ def can_be_fed_cleanly(plan):
 
 
 def with_a_return_bond_or_none(plan):
-    """A bond that changes sides costs no joint, and one is enough to mend the polarity of one loop."""
+    """A bond that changes sides costs no joint, and one is enough to fix the polarity of one loop."""
     yield plan
     single = plan.all(Circuit)[0].type == SINGLE
     for joint in (j for j in plan.all(Joint) if single and j.rail == "both" and j.role == "boundary"):
@@ -94,15 +94,15 @@ SHAPES = {
 
 def small_layout(shape, seed):
     """With a circuit in each closed section."""
-    dice = random.Random(f"{shape} {seed}")
-    sketch, kind = Sketch(dice.choice(["none", "dc"])), dice.choice([SINGLE, DOUBLE])
+    rng = random.Random(f"{shape} {seed}")
+    sketch, kind = Sketch(rng.choice(["none", "dc"])), rng.choice([SINGLE, DOUBLE])
     for points in SHAPES[shape]:
         sketch.track(*points)
     for track in sketch.plan.all(Track):
-        count = dice.choice([3, 4] if shape in ("line", "ring") else [1, 2] if track.length_m > 200 else [1])
+        count = rng.choice([3, 4] if shape in ("line", "ring") else [1, 2] if track.length_m > 200 else [1])
         count += track.start.node == track.end.node and shape == "balloon"  # Or a circuit would meet itself.
         for index in range(count):
-            rail = dice.choice(["left", "right", "both"]) if kind == SINGLE else "both"
+            rail = rng.choice(["left", "right", "both"]) if kind == SINGLE else "both"
             sketch.add(Joint, track.id, round(track.length_m * (index + 1) / (count + 1)), rail=rail)
     derived = derive(sketch.plan)
     for section in (s for s in derived.sections.all if all(node.type != "open_end" for node in s.nodes)):
@@ -134,9 +134,9 @@ def test_layout_11_gets_one_transposition_and_the_proof():
 def test_a_selection_is_designed_to_suit_the_rest():
     plan = layouts.three_in_a_row(("right", "left", "left"), traction="none").plan
     first, _, last = plan.all(Circuit)
-    mended = complete_bonding(plan, within={last.id})
-    assert [feed.plus for feed in mended.all(Feed)] == ["right", "left", "right"]
-    assert [bool(feed.cabinet) for feed in mended.all(Feed)] == [False, False, True]
+    repaired = complete_bonding(plan, within={last.id})
+    assert [feed.plus for feed in repaired.all(Feed)] == ["right", "left", "right"]
+    assert [bool(feed.cabinet) for feed in repaired.all(Feed)] == [False, False, True]
     assert [feed.plus for feed in complete_bonding(plan, within={first.id}).all(Feed)] == [
         "right",
         "left",

@@ -26,13 +26,13 @@ def layout(seed, name, any_type=False):
 
     With `any_type`, a type is entered even where no drafter would use it.
     """
-    rules, dice = built_in_rule_sets()[name], random.Random(seed)
-    header = {"rules": name, "traction": dice.choice([rules.traction] * 3 + ["none"])}
+    rules, rng = built_in_rule_sets()[name], random.Random(seed)
+    header = {"rules": name, "traction": rng.choice([rules.traction] * 3 + ["none"])}
     if seed % 3 == 0:
         plan = random_tracks(seed, **header).plan
         for track in plan.all(Track):
-            if track.main and "end" in (track.start.port, track.end.port) and dice.random() < 0.5:
-                plan = edits.set_length(plan, track.id, dice.randrange(1600, 2400))
+            if track.main and "end" in (track.start.port, track.end.port) and rng.random() < 0.5:
+                plan = edits.set_length(plan, track.id, rng.randrange(1600, 2400))
         return plan
     plan = random_station(seed, (rules.single_rail_type, rules.double_rail_type), **header)
     if any_type:
@@ -48,24 +48,24 @@ def layout(seed, name, any_type=False):
 
 def roughened(seed):
     """With links at and beside joints, signals, level crossings, unwired track and a substation."""
-    dice = random.Random(seed)
-    plan = layout(seed, dice.choice(["nl", "no", "se"]))
-    for joint in dice.sample(complete_bonding(plan).all(Joint), 4):
-        at_m = joint.at_m + dice.choice([0, 0, 0.2, -0.2, 0.5])
+    rng = random.Random(seed)
+    plan = layout(seed, rng.choice(["nl", "no", "se"]))
+    for joint in rng.sample(complete_bonding(plan).all(Joint), 4):
+        at_m = joint.at_m + rng.choice([0, 0, 0.2, -0.2, 0.5])
         if at_m < plan.get(Track, joint.track).length_m - 1:
             plan = edits.split_track(plan, joint.track, at_m)
     for track in plan.all(Track):
-        if dice.random() < 0.15 and track.length_m > 120:
-            at_m = round(dice.choice([track.length_m / 2, track.length_m - 8, 48]), 1)
+        if rng.random() < 0.15 and track.length_m > 120:
+            at_m = round(rng.choice([track.length_m / 2, track.length_m - 8, 48]), 1)
             plan = edits.add(plan, LevelCrossing, track=track.id, at_m=at_m)
-        if dice.random() < 0.2 and track.length_m > 20:
-            at_m = round(dice.uniform(1, track.length_m - 1), 1)
-            plan = edits.add(plan, Signal, track=track.id, at_m=at_m, direction=dice.choice(["up", "down"]))
-        if dice.random() < 0.1:
+        if rng.random() < 0.2 and track.length_m > 20:
+            at_m = round(rng.uniform(1, track.length_m - 1), 1)
+            plan = edits.add(plan, Signal, track=track.id, at_m=at_m, direction=rng.choice(["up", "down"]))
+        if rng.random() < 0.1:
             plan = edits.change(plan, track.id, electrified=False)
-        if dice.random() < 0.4:
+        if rng.random() < 0.4:
             plan = edits.reverse_track(plan, track.id)
-    if not plan.all(Joint) and plan.header.traction != "none" and dice.random() < 0.6:
+    if not plan.all(Joint) and plan.header.traction != "none" and rng.random() < 0.6:
         track = max(plan.all(Track), key=lambda track: track.length_m)
         plan = edits.add(plan, Substation, to=OnRail(track.id, round(track.length_m / 2, 1), "left"))
     return plan
