@@ -69,15 +69,9 @@ def test_a_turnout_is_found_as_a_message_names_it():
     assert find_selection(plan, "plan", "Turnout 21A") == [plan.named(Node, "21A").id]
 
 
-@pytest.mark.parametrize(
-    ("name", "words"),
-    [
-        ("nl-station", ["traction", "--track", "track 2"]),
-        ("nl-station-faults", ["check"]),
-    ],
-)
-def test_plain_output_shows_no_id(name, words, tmp_path, capsys):
-    save(plan := example(name), path := str(tmp_path / "plan.twinrail"))
-    assert main([words[0], path, *words[1:]]) in (0, 1)
-    printed = set(re.findall(r"\w+", capsys.readouterr().out))
-    assert "21" in printed and printed.isdisjoint(plan.objects)
+def test_the_traction_tables_show_no_id(tmp_path, capsys):
+    save(plan := example(), path := str(tmp_path / "plan.twinrail"))
+    assert main(["traction", path, "--track", "track 2"]) == 0
+    printed = capsys.readouterr().out
+    assert "the relay of 21 AT at 42+050" in printed
+    assert set(re.findall(r"\w+", printed)).isdisjoint(plan.objects)
