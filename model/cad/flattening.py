@@ -12,6 +12,7 @@ from ezdxf import path as paths
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from ..core.errors import Cancelled, FileError
+from ..core.messages import msg
 from ..core.progress import Progress
 from .drawing import CadDrawing, CadLayer, CadStroke, CadText
 
@@ -59,7 +60,7 @@ class Flattener:
         names: dict[str, str] = {}  # Layer names ignore case.
         for item in self._placed(self._block(entities), np.eye(3), "0", 256, False):
             if not (np.abs(item.points) < _FAR).all():
-                drawing.skipped["entities with no usable position"] += 1
+                drawing.skipped[msg("entities with no usable position")] += 1
                 continue
             if (key := item.layer.casefold()) not in names:
                 entry = table.get(key)
@@ -84,7 +85,7 @@ class Flattener:
             except (FileError, Cancelled):
                 raise
             except Exception:  # A flawed entity costs only itself.
-                self._drawing.skipped[f"flawed {entity.dxftype()}"] += 1
+                self._drawing.skipped[msg("flawed {kind}", kind=entity.dxftype())] += 1
                 continue
             for part in found:
                 if isinstance(part, _Reference):
@@ -111,7 +112,7 @@ class Flattener:
         if key not in self._blocks:
             block = self._document.blocks[name]
             if block.block.is_xref:
-                self._drawing.skipped["references to other drawings"] += 1
+                self._drawing.skipped[msg("references to other drawings")] += 1
             self._open.append(key)
             self._limit_depth(len(self._open))
             self._blocks[key] = self._block([e for e in block if e.dxftype() != "ATTDEF"])

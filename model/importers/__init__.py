@@ -24,7 +24,7 @@ from .railml.v3 import reader as railml3
 
 __all__ = ["Around", "Box", "CentreLines", "Imported", "Kilometres", "Report", "import_file"]
 
-# Each has `recognises(root)`, and `read(root, path, situation, report)`, which gives a `ImportedNetwork`.
+# Each has `recognises(root)`, and `read(root, path, situation, report)`, which gives an `ImportedNetwork`.
 READERS = (imx, railml3, railml2)
 
 
@@ -86,8 +86,8 @@ def make_plan(
     try:
         wanted = area.stretches(network) if area else None
     except EditError as error:
-        raise FileError(path, str(error)) from error
-    report.area = str(area or "")
+        raise FileError(path, error.message) from error
+    report.area = area.description if area else ""
     try:
         return Imported(build_plan(network, report, wanted, axle_counters), report)
     except EditError as error:

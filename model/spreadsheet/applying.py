@@ -10,23 +10,26 @@ from typing import Any
 import msgspec
 
 from ..catalogue import CircuitType
+from ..core.messages import msg
 from ..core.plan import Plan
-from ..core.records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
+from ..core.records import Cabinet, Circuit, CircuitEnd, Record, Wire
 from ..core.text_format import single_spaced
 from ..editing.draft import Draft
 from ..topology.guesses import entered
 from ..validation.integrity import conform
-from .cells import BadCell, Remark, loose, quoted, text_of
+from .cells import BadCell, CellPlace, Remark, loose, quoted, text_of
 from .entries import Given, RowEntry
 from .headings import KEYS, PARTS, UNITS, role_of
 from .quantities import DecimalMark, number
-from .targets import Targets, end_role
+from .targets import ROLE_NAMES, Targets, end_role
 
 # Follows a value that is still a guess. The same value without it confirms the guess.
 GUESS_MARK = "(guess)"
 _DEFAULT = {"default", "standaard", "standard"}
 _NO_CABINET = {"none", "geen", "geenkast", "ingen", "inget", "nocabinet", "utenskap", "utanskåp"}
 _CABINET_PITCH_MM = 20
+_KEY_NAMES = {"circuit": msg("circuit"), "end": msg("end of the circuit"), "id": msg("id")}
+_PART_NAMES = {"transformer": msg("transformer"), "capacitor": msg("capacitor"), "resistor": msg("resistor")}
 
 
 class BadRow(Exception):
@@ -39,14 +42,14 @@ class Applier:
         self._mark: DecimalMark | None = mark
         self.notes: list[Remark] = []
         # For each object and field, the rows that gave it a value.
-        self.claims: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
+        self.claims: dict[tuple[str, str], dict[CellPlace, Any]] = defaultdict(dict)
         self._spots = {_spot(cabinet.x, cabinet.y) for cabinet in plan.all(Cabinet)}
         # What the row in hand does. It reaches the draft when all its cells are good.
         self._staged: dict[str, Any] = {}
         self._claimed: dict[tuple[str, str], Any] = {}
         self._noted: list[Remark] = []
         self._new_cabinets: list[tuple[CircuitEnd, str]] = []
-        self._place = ""
+        self._place = CellPlace("", 0)
 
     def take(self, entry: RowEntry) -> None:
         """Raises `BadRow`, and then has changed nothing."""
@@ -71,12 +74,12 @@ class Applier:
         self.notes += self._noted
 
     @contextmanager
-    def _at(self, place: str) -> Iterator[None]:
+    def _at(self, place: CellPlace) -> Iterator[None]:
         self._place = place
         try:
             yield
         except BadCell as error:
-            raise BadRow(place, str(error)) from error
+            raise BadRow(place.description, error.cause) from error
 
     def _owner(self, entry: RowEntry) -> Record:
         texts: dict[str, str] = dict.fromkeys(KEYS, "")
@@ -84,9 +87,9 @@ class Applier:
             with self._at(given.place):
                 text, field = text_of(given.cell), given.column.field
                 if texts[field] and loose(texts[field]) != loose(text):
-                    raise BadCell(f"two columns name the {field}, and they differ")
+                    raise BadCell(msg("two columns name the {key}, and they differ", key=_KEY_NAMES[field]))
                 if field == "end" and not role_of(text):
-                    raise BadCell(f"{quoted(text)} is neither feed nor relay")
+                    raise BadCell(msg("{text} is neither feed nor relay", text=quoted(text)))
                 texts[field] = text
         return self.targets.owner(texts["circuit"], role_of(texts["end"]), texts["id"])
 
@@ -98,23 +101,25 @@ class Applier:
             self._staged[record.id] = conform(entered(self._now(record), **fields))
         except msgspec.ValidationError as error:
             limit = str(error).partition(" - at ")[0].removeprefix("Expected `float` ")
-            raise BadCell(f"the value is out of range: it must be {limit}") from error
+            raise BadCell(msg("the value is out of range: it must be {limit}", limit=limit)) from error
 
     def _claim(self, record: Record, field: str, value: Any) -> None:
         if self._claimed.setdefault((record.id, field), value) != value:
-            raise BadCell("another column of this row gives another value for the same thing")
+            raise BadCell(msg("another column of this row gives another value for the same thing"))
 
     def _number(self, given: Given, unit: str) -> float:
         value, note = number(given.cell, unit, given.column.unit, self._mark)
         if note:
-            self._noted.append(Remark(given.place, note))
+            self._noted.append(Remark(given.place.description, note))
         return value
 
     def _set(self, owner: Record, given: Given) -> None:
         field = given.column.field
         if isinstance(owner, Wire):
             if field != "cable_m":
-                raise BadCell(f"only the cable length of {describe(owner)} can be set")
+                raise BadCell(
+                    msg("only the cable length of {wire} can be set", wire=self.targets.name_of(owner))
+                )
             return self._set_figure(owner, "length_m", self._number(given, "m"))
         circuit = self.targets.circuit_of(owner)
         if field in ("cabinet", "cable_m", "cable_mm2"):
@@ -124,7 +129,7 @@ class Applier:
                 else:
                     self._set_figure(end, field, self._number(given, UNITS[field]))
         elif circuit is None:
-            raise BadCell(f"{describe(owner)} stands in no circuit")
+            raise BadCell(msg("{object} stands in no circuit", object=self.targets.name_of(owner)))
         elif field in ("type", "frequency_hz"):
             marked = isinstance(given.cell, str) and given.cell.rstrip().endswith(GUESS_MARK)
             if marked:
@@ -146,13 +151,15 @@ class Applier:
         if isinstance(owner, CircuitEnd) and role in (None, end_role(owner)):
             return [owner]
         if circuit is None:
-            raise BadCell(f"{describe(owner)} stands in no circuit")
+            raise BadCell(msg("{object} stands in no circuit", object=self.targets.name_of(owner)))
         if role:
             return [self.targets.end(circuit, role)]
         if given.column.field == "cable_m":
-            raise BadCell("say whose cable this is: add an End column, or head it Feed cable or Relay cable")
+            raise BadCell(
+                msg("say whose cable this is: add an End column, or head it Feed cable or Relay cable")
+            )
         if not (ends := self.targets.ends(circuit)):
-            raise BadCell(f"{describe(circuit)} has no feed or relay")
+            raise BadCell(msg("{circuit} has no feed or relay", circuit=self.targets.name_of(circuit)))
         return ends
 
     def _set_figure(self, record: Record, field: str, value: float) -> None:
@@ -167,11 +174,11 @@ class Applier:
         if self._now(end).cabinet in found:
             return
         if len(found) > 1:
-            raise BadCell(f"several cabinets are named {quoted(name)}")
+            raise BadCell(msg("several cabinets are named {name}", name=quoted(name)))
         if found or loose(name) in _NO_CABINET:
             self._stage(end, cabinet=next(iter(found), None))
         elif len(name) > 200 or not name.isprintable():
-            raise BadCell("a cabinet's name has at most 200 characters, all printable")
+            raise BadCell(msg("a cabinet's name has at most 200 characters, all printable"))
         else:
             self._new_cabinets.append((end, name))
 
@@ -183,13 +190,23 @@ class Applier:
         self._spots.add((column, level))
         made = self.draft.add(Cabinet, x=column * _CABINET_PITCH_MM, y=level * _CABINET_PITCH_MM, name=name)
         self.targets.cabinets.add(name, made.id)
-        text = f"cabinet {quoted(name)} is new, and stands near {describe(end)}; move it to its place"
-        self._noted.append(Remark(self._place, text))
+        text = msg(
+            "cabinet {name} is new, and stands near {end}; move it to its place",
+            name=quoted(name),
+            end=self.targets.name_of(end),
+        )
+        self._noted.append(Remark(self._place.description, text))
         return made.id
 
     def _kind(self, circuit: Circuit) -> CircuitType:
         if (kind := self.targets.types.get(name := self._now(circuit).type)) is None:
-            raise BadCell(f"the type of {describe(circuit)}, {quoted(name)}, is not in the catalogue")
+            raise BadCell(
+                msg(
+                    "the type of {circuit}, {type}, is not in the catalogue",
+                    circuit=self.targets.name_of(circuit),
+                    type=quoted(name),
+                )
+            )
         return kind
 
     def _set_type(self, circuit: Circuit, name: str) -> None:
@@ -211,8 +228,12 @@ class Applier:
         elif not _same(present, value):
             kind = self._kind(circuit)
             if (hz := next((hz for hz in kind.frequencies_hz if _same(hz, value)), None)) is None:
-                known = " or ".join(f"{hz:g}" for hz in kind.frequencies_hz)
-                raise BadCell(f"{kind.name} comes in {known} Hz, not {value:g}")
+                known: str = f"{kind.frequencies_hz[0]:g}"
+                for other in kind.frequencies_hz[1:]:
+                    known = msg("{one} or {other}", one=known, other=f"{other:g}")
+                raise BadCell(
+                    msg("{type} comes in {known} Hz, not {value:g}", type=kind.name, known=known, value=value)
+                )
             if present is not None or hz != kind.frequencies_hz[0]:
                 self._stage(circuit, frequency_hz=hz)
 
@@ -220,15 +241,27 @@ class Applier:
         """As in an OA schedule, where an end with two resistors has "2,5 / 10"."""
         kind, part = self._kind(circuit), given.column.field
         if not isinstance(owner, CircuitEnd):
-            raise BadCell(f"say whose {part} this is: add an End column, or put Feed or Relay in the heading")
+            raise BadCell(
+                msg(
+                    "say whose {part} this is: add an End column, or put Feed or Relay in the heading",
+                    part=_PART_NAMES[part],
+                )
+            )
         sections = self.targets.derived.sections
         section = sections.at(owner.track, owner.at_m)
         parts = kind.parts(end_role(owner), sections.is_electrified(section), section.length_m)
         names = [each.setting for each in parts if each.kind == part and each.setting]
         cells = given.cell.split(" / ") if isinstance(given.cell, str) else [given.cell]
         if len(cells) != len(names):
-            has = ", ".join(names) or "none"
-            raise BadCell(f"give one value for each {part} at the {end_role(owner)} of {kind.name}: {has}")
+            raise BadCell(
+                msg(
+                    "give one value for each {part} at the {end} of {type}: {settings}",
+                    part=_PART_NAMES[part],
+                    end=ROLE_NAMES[end_role(owner)],
+                    type=kind.name,
+                    settings=", ".join(names) or msg("none"),
+                )
+            )
         for name, cell in zip(names, cells, strict=True):
             self._set_setting(owner, circuit, name, given._replace(cell=cell))
 
@@ -251,7 +284,9 @@ class Applier:
         if _same(own.get(name), value):
             return None
         if not known:
-            raise BadCell(f"{self._kind(circuit).name} has no setting {name}; empty this cell")
+            raise BadCell(
+                msg("{type} has no setting {name}; empty this cell", type=self._kind(circuit).name, name=name)
+            )
         inherited = self._kind(circuit).resolve(self._now(circuit).settings)[name]
         if isinstance(owner, CircuitEnd):
             if name not in own and _same(inherited, value):
@@ -259,12 +294,22 @@ class Applier:
         else:
             for end in map(self._now, self.targets.ends(circuit)):
                 if name in end.settings and not _same(end.settings[name], value):
-                    text = f"{describe(end)} has its own {name}, which goes before the circuit's"
-                    self._noted.append(Remark(given.place, text))
+                    text = msg(
+                        "{end} has its own {name}, which goes before the circuit's",
+                        end=self.targets.name_of(end),
+                        name=name,
+                    )
+                    self._noted.append(Remark(given.place.description, text))
         self._stage(owner, settings={**own, name: value})
         if setting and not setting.minimum <= value <= setting.maximum:
-            limits = f"{setting.minimum:g} to {setting.maximum:g} {setting.unit}"
-            self._noted.append(Remark(given.place, f"{value:g} is outside the type's range of {limits}"))
+            text = msg(
+                "{value:g} is outside the type's range of {low:g} to {high:g} {unit}",
+                value=value,
+                low=setting.minimum,
+                high=setting.maximum,
+                unit=setting.unit,
+            )
+            self._noted.append(Remark(given.place.description, text))
         return None
 
 

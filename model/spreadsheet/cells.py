@@ -3,6 +3,8 @@
 import unicodedata
 from typing import NamedTuple
 
+from ..core.messages import Message, joined, msg
+
 MAX_ROWS = 200_000
 MAX_COLUMNS = 1000
 MAX_CELLS = 2_000_000
@@ -12,7 +14,7 @@ TOO_LARGE = f"has more than the limit of {MAX_ROWS} rows, {MAX_COLUMNS} columns 
 class Spoilt(NamedTuple):
     """A cell whose value is lost, such as a number that became a date."""
 
-    cause: str
+    cause: Message
 
 
 Cell = str | float | Spoilt
@@ -21,21 +23,39 @@ Cell = str | float | Spoilt
 class CellRow(NamedTuple):
     number: int
     cells: list[Cell]
-    invalid_reason: str = ""  # Why its cells cannot be told apart.
+    invalid_reason: Message | None = None  # Why its cells cannot be told apart.
+
+
+class CellPlace(NamedTuple):
+    """A row of a table, or one cell in it."""
+
+    sheet: str  # Empty for a text file.
+    row: int  # From 1.
+    column: int | None = None  # From 0.
+
+    @property
+    def description(self) -> Message:
+        """As in "Sheet1, row 4, column C"."""
+        if self.column is None:
+            where = msg("row {row}", row=self.row)
+        else:
+            where = msg("row {row}, column {column}", row=self.row, column=_letters(self.column))
+        return joined((self.sheet, where), ", ")
 
 
 class Worksheet(NamedTuple):
     name: str  # Empty for a text file.
     rows: list[CellRow]  # Without the empty ones.
 
-    def place(self, row: int, column: int | None = None) -> str:
-        where = f"row {row}" if column is None else f"row {row}, column {_letters(column)}"
-        return f"{self.name}, {where}" if self.name else where
+    def place(self, row: int, column: int | None = None) -> CellPlace:
+        return CellPlace(self.name, row, column)
 
 
 class Remark(NamedTuple):
-    place: str
-    text: str
+    """A note on a table, or the reason that a row was skipped."""
+
+    place: str  # A sheet, a row or a cell. Empty for the whole file.
+    text: Message
 
 
 class CellTable(NamedTuple):
@@ -44,7 +64,11 @@ class CellTable(NamedTuple):
 
 
 class BadCell(Exception):
-    """A value that cannot be used. It costs its row."""
+    """A value that cannot be used. Its whole row is skipped."""
+
+    def __init__(self, cause: Message) -> None:
+        super().__init__(cause)
+        self.cause = cause
 
 
 def text_of(cell: Cell) -> str:

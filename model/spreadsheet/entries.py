@@ -6,9 +6,10 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ..core.errors import FileError
+from ..core.messages import Message, msg
 from ..io.archive import is_zip
 from ..io.reading import read_bytes
-from .cells import Cell, CellRow, CellTable, Remark, Worksheet, loose, quoted
+from .cells import Cell, CellPlace, CellRow, CellTable, Remark, Worksheet, loose, quoted
 from .headings import FOR_READING, TEXTS, Column, Headings
 from .quantities import is_unit
 from .textfile import read_text
@@ -20,15 +21,15 @@ _NOTHING = {"", "-", "–", "—", "n/a", "n.v.t.", "nvt"}
 class Given(NamedTuple):
     column: Column
     cell: Cell
-    place: str
+    place: CellPlace
 
 
 class RowEntry(NamedTuple):
     """One row's filled cells."""
 
-    place: str
+    place: CellPlace
     given: list[Given]
-    invalid_reason: str = ""
+    invalid_reason: Message | None = None
 
     def find(self, field: str) -> Given | None:
         return next((given for given in self.given if given.column.field == field), None)
@@ -47,7 +48,7 @@ def read_entries(
             headed = True
             entries += _entries(sheet, rows[first:], headings, notes)
         elif rows and len(rows) == len(sheet.rows):
-            notes.append(Remark(sheet.name, "this sheet has no header that is known, and was not read"))
+            notes.append(Remark(sheet.name, msg("this sheet has no header that is known, and was not read")))
     if not headed:
         raise FileError(
             path,
@@ -84,7 +85,10 @@ def _entries(
         if found := headings.of_row(row):
             columns, width, below_header = found, max(filled) + 1, True
             notes += (
-                Remark(sheet.place(row.number, x), f"the column {quoted(str(cell))} is not read")
+                Remark(
+                    sheet.place(row.number, x).description,
+                    msg("the column {heading} is not read", heading=quoted(str(cell))),
+                )
                 for x, cell in filled.items()
                 if x not in found
             )
@@ -98,7 +102,7 @@ def _entries(
             continue
         invalid_reason = row.invalid_reason
         if not sheet.name and max(filled, default=0) >= width:
-            invalid_reason = (
+            invalid_reason = msg(
                 "it has more cells than the header; a value that holds the separator needs quotation marks"
             )
         given = [

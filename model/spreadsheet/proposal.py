@@ -5,22 +5,23 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..catalogue import CircuitType
+from ..core.messages import capitalised, joined, msg, msg_data
 from ..core.plan import Plan, natural_key
-from ..core.records import Cabinet, Circuit, CircuitEnd, Record, Wire, describe
+from ..core.records import Cabinet, Circuit, CircuitEnd, Record, Wire, kind_of
 from .applying import GUESS_MARK, Applier, BadRow
-from .cells import Remark
+from .cells import CellPlace, Remark
 from .entries import RowEntry, read_entries
 from .headings import TEXTS, Headings
 from .quantities import DecimalMark, decimal_mark
 from .targets import Targets, end_role
 
 TITLES = {
-    "type": "Type",
-    "frequency_hz": "Frequency (Hz)",
-    "cabinet": "Cabinet",
-    "cable_m": "Cable length (m)",
-    "cable_mm2": "Cable core (mm²)",
-    "length_m": "Cable length (m)",
+    "type": msg("Type"),
+    "frequency_hz": msg("Frequency (Hz)"),
+    "cabinet": msg("Cabinet"),
+    "cable_m": msg("Cable length (m)"),
+    "cable_mm2": msg("Cable core (mm²)"),
+    "length_m": msg("Cable length (m)"),
 }
 Value = str | float | None
 
@@ -52,13 +53,13 @@ def propose(
     # A type decides which settings there are, and an end is compared with its circuit.
     entries.sort(key=lambda entry: (not entry.find("type"), bool(entry.find("end"))))
     applier, skipped = _apply(plan, entries, mark)
-    clashes: dict[str, Remark] = {}
+    clashes: dict[CellPlace, Remark] = {}
     # Nothing says which of two rows is right, so neither is used.
-    while found := dict(_clashes(plan, applier)):
+    while found := dict(_clashes(applier)):
         clashes |= found
         applier, skipped = _apply(plan, [entry for entry in entries if entry.place not in clashes], mark)
     after = applier.draft.done()
-    changes = sorted(_changes(plan, after, applier.targets), key=lambda change: natural_key(change.object))
+    changes = list(_changes(plan, after, applier.targets))
     skipped, notes = (
         sorted(set(remarks), key=lambda remark: (natural_key(remark.place), remark.text))
         for remarks in ([*skipped, *clashes.values()], [*notes, *applier.notes])
@@ -84,54 +85,68 @@ def _apply(plan: Plan, entries: list[RowEntry], mark: DecimalMark | None) -> tup
     return applier, skipped
 
 
-def _clashes(plan: Plan, applier: Applier) -> Iterator[tuple[str, Remark]]:
+def _clashes(applier: Applier) -> Iterator[tuple[CellPlace, Remark]]:
+    """The rows that give another value for a field than some other row does."""
+    targets = applier.targets
     for (object_id, field), rows in applier.claims.items():
         places = {value: place for place, value in rows.items()}
         for place, value in rows.items() if len(places) > 1 else ():
             other = next(where for given, where in places.items() if given != value)
-            what = f"{field} of {describe(plan.objects[object_id])}"
-            yield place, Remark(place, f"{other} gives another value for {what}; keep one of them")
+            text = msg(
+                "{row} gives another value for {field} of {object}; keep one of them",
+                row=other.description,
+                field=field,
+                object=targets.name_of(object_id),
+            )
+            yield place, Remark(place.description, text)
 
 
 def _changes(before: Plan, after: Plan, targets: Targets) -> Iterator[CellChange]:
-    for record in after.objects.values():
-        old = before.objects.get(record.id)
-        if old is None:
-            yield CellChange(
-                record.id, describe(record), "name", "New cabinet", None, getattr(record, "name", "")
-            )
-        elif old != record:
-            circuit, name = targets.circuit_of(old), describe(record)
-            if circuit and isinstance(record, CircuitEnd):
-                name = f"{describe(circuit)}, {end_role(record)} {record.id}"
-            kinds = [plan.get(Circuit, circuit.id).type for plan in (after, before)] if circuit else []
-            types = [targets.types[kind] for kind in kinds if kind in targets.types]
-            was, now = _values(before, old), _values(after, record)
-            for field in was | now:
-                if was.get(field) != now.get(field):
-                    yield CellChange(
-                        record.id, name, field, title(field, types), was.get(field), now.get(field)
-                    )
-                elif field in old.guessed and field not in record.guessed:
-                    yield CellChange(
-                        record.id, name, field, title(field, types), as_guess(was[field]), now[field]
-                    )
+    """By kind and name, with each circuit followed by its feeds and relays."""
+
+    def order(record: Record) -> tuple[object, ...]:
+        owner = targets.circuit_of(record) or record
+        role = end_role(record) if isinstance(record, CircuitEnd) else ""
+        return kind_of(owner), natural_key(getattr(owner, "name", "")), role, natural_key(record.id)
+
+    changed = (record for record in after.objects.values() if before.objects.get(record.id) != record)
+    for record in sorted(changed, key=order):
+        name = capitalised(targets.name_of(record))
+        if (old := before.objects.get(record.id)) is None:
+            yield CellChange(record.id, name, "name", msg("New cabinet"), None, getattr(record, "name", ""))
+            continue
+        circuit = targets.circuit_of(old)
+        kinds = [plan.get(Circuit, circuit.id).type for plan in (after, before)] if circuit else []
+        types = [targets.types[kind] for kind in kinds if kind in targets.types]
+        old_values, new_values = _values(old), _values(record)
+        for field in old_values | new_values:
+            was, now = old_values.get(field), new_values.get(field)
+            if was == now:
+                if field not in old.guessed or field in record.guessed:
+                    continue
+                was = msg("{value} (guess)", value=shown(was, ""))
+            elif field == "cabinet":
+                cabinets = (after.get(Cabinet, str(key)) if key else None for key in (was, now))
+                was, now = (
+                    cabinet.name or targets.name_of(cabinet) if cabinet else None for cabinet in cabinets
+                )
+            yield CellChange(record.id, name, field, title(field, types), was, now)
 
 
 def title(field: str, types: list[CircuitType]) -> str:
+    """The heading of a field or setting, with its unit. The first of `types` to have it names it."""
     setting = next((kind.settings[field] for kind in types if field in kind.settings), None)
     if setting is None:
         return TITLES.get(field, field)
-    return f"{setting.title} ({setting.unit})" if setting.unit else setting.title
+    return joined((msg_data(setting.title), setting.unit and f"({setting.unit})"))
 
 
-def _values(plan: Plan, record: Record) -> dict[str, Value]:
+def _values(record: Record) -> dict[str, Value]:
     if isinstance(record, Circuit):
         return {"type": record.type, "frequency_hz": record.frequency_hz, **record.settings}
     if isinstance(record, CircuitEnd):
-        cabinet = record.cabinet and (plan.get(Cabinet, record.cabinet).name or record.cabinet)
         return {
-            "cabinet": cabinet,
+            "cabinet": record.cabinet,
             "cable_m": record.cable_m,
             "cable_mm2": record.cable_mm2,
             **record.settings,

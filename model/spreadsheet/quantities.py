@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import Literal
 
+from ..core.messages import Message, joined, msg
 from .cells import BadCell, Cell, loose, quoted, text_of
 
 DecimalMark = Literal[",", "."]
@@ -35,7 +36,9 @@ _DATE = re.compile(
     rf"|\d\d?[-./ ]+{_MONTH}\.?(?:[-./ ]+\d+)?|{_MONTH}[-./ ]+\d+",
     re.IGNORECASE,
 )
-BECAME_DATE = "the spreadsheet has made a date or time of it; format the cell as a number, and type it again"
+BECAME_DATE = msg(
+    "the spreadsheet has made a date or time of it; format the cell as a number, and type it again"
+)
 
 
 def is_unit(text: str) -> bool:
@@ -48,9 +51,11 @@ def unit_size(given: str, unit: str) -> float:
         return 1.0
     size = _UNITS.get(loose(unit), {}).get(loose(given))
     if size is None:
-        raise BadCell(f"the unit {quoted(given)} does not fit; give it in {unit or 'no unit'}")
+        if not unit:
+            raise BadCell(msg("the unit {given} does not fit; give it without a unit", given=quoted(given)))
+        raise BadCell(msg("the unit {given} does not fit; give it in {unit}", given=quoted(given), unit=unit))
     if size < 1 and loose(unit) == "ω" and given.startswith("M"):
-        raise BadCell(f"{quoted(given)} may be milliohm or megohm; give it in Ω")
+        raise BadCell(msg("{unit} may be milliohm or megohm; give it in Ω", unit=quoted(given)))
     return size
 
 
@@ -68,30 +73,43 @@ def decimal_mark(cells: Iterable[Cell]) -> DecimalMark | None:
     return None if len(marks) != 1 else "," if "," in marks else "."
 
 
-def number(cell: Cell, unit: str, heading_unit: str, mark: DecimalMark | None) -> tuple[float, str]:
+def number(
+    cell: Cell, unit: str, heading_unit: str, mark: DecimalMark | None
+) -> tuple[float, Message | None]:
     """The value in `unit`, and a note where it took `mark` to decide."""
     if isinstance(cell, float):
-        value, given, note = cell, "", ""
+        value, given, note = cell, "", None
     else:
-        text, note = text_of(cell), ""
+        text, note = text_of(cell), None
         if _DATE.fullmatch(text):
-            raise BadCell(f"{quoted(text)}: {BECAME_DATE}")
+            raise BadCell(joined((quoted(text), BECAME_DATE), ": "))
         digits, given = _split(text) or ("", "")
         if not digits or not (fits := _readings(digits)):
-            raise BadCell(f"{quoted(text)} is not a number")
+            raise BadCell(msg("{text} is not a number", text=quoted(text)))
         value = next(iter(fits.values()))
         if is_ambiguous(digits):
             if mark is None:
                 low, high = sorted(fits.values())
                 raise BadCell(
-                    f"{quoted(text)} may be {low:g} or {high:g}; write {digits}0 or {high:g}, "
-                    "or say which decimal mark the table has"
+                    msg(
+                        "{text} may be {low:g} or {high:g}; write {digits}0 or {high:g}, "
+                        "or say which decimal mark the table has",
+                        text=quoted(text),
+                        low=low,
+                        high=high,
+                        digits=digits,
+                    )
                 )
             value = fits[mark]
-            note = f"{quoted(text)} was read as {value:g}, with the table's decimal mark {mark!r}"
+            note = msg(
+                "{text} was read as {value:g}, with the table's decimal mark '{mark}'",
+                text=quoted(text),
+                value=value,
+                mark=mark,
+            )
     value *= unit_size(given or heading_unit or unit, unit)
     if not math.isfinite(value):
-        raise BadCell("the number is too large")
+        raise BadCell(msg("the number is too large"))
     return float(f"{value:.14g}") + 0.0, note
 
 

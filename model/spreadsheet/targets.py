@@ -5,15 +5,18 @@ from collections.abc import Iterable
 from typing import Generic, TypeVar
 
 from ..catalogue import CircuitType, EndRole, circuit_types
+from ..core.messages import Message, msg
 from ..core.plan import Plan
-from ..core.records import Cabinet, Circuit, CircuitEnd, Feed, Record, Wire, describe
+from ..core.records import Cabinet, Circuit, CircuitEnd, Feed, Record, Wire
 from ..topology.derived import derive
 from .cells import BadCell, loose, quoted
 
 T = TypeVar("T")
 
+ROLE_NAMES: dict[EndRole, Message] = {"feed": msg("feed"), "relay": msg("relay")}
 
-class Names(Generic[T]):
+
+class NameIndex(Generic[T]):
     """Looks a name up as it is written, and failing that in any letter case and spacing."""
 
     def __init__(self, named: Iterable[tuple[str, T]]) -> None:
@@ -36,12 +39,13 @@ def end_role(end: CircuitEnd) -> EndRole:
 class Targets:
     def __init__(self, plan: Plan) -> None:
         self.derived = derive(plan)
+        self.name_of = self.derived.names.of
         self.types = circuit_types(plan)
-        self.cabinets = Names((cabinet.name or cabinet.id, cabinet.id) for cabinet in plan.all(Cabinet))
-        self._circuits = Names((circuit.name, circuit) for circuit in plan.all(Circuit))
-        self._ids = Names(plan.objects.items())
-        self._type_names = Names(self.types.items())
-        self._type_titles = Names((kind.title, kind) for kind in self.types.values())
+        self.cabinets = NameIndex((cabinet.name or cabinet.id, cabinet.id) for cabinet in plan.all(Cabinet))
+        self._circuits = NameIndex((circuit.name, circuit) for circuit in plan.all(Circuit))
+        self._ids = NameIndex(plan.objects.items())
+        self._type_names = NameIndex(self.types.items())
+        self._type_titles = NameIndex((kind.title, kind) for kind in self.types.values())
 
     def circuit_of(self, record: Record) -> Circuit | None:
         if isinstance(record, CircuitEnd):
@@ -55,16 +59,21 @@ class Targets:
     def end(self, circuit: Circuit, role: EndRole) -> CircuitEnd:
         ends = [end for end in self.ends(circuit) if end_role(end) == role]
         if not ends:
-            raise BadCell(f"{describe(circuit)} has no {role}")
+            raise BadCell(msg("{circuit} has no {end}", circuit=self.name_of(circuit), end=ROLE_NAMES[role]))
         if len(ends) > 1:
-            ids = ", ".join(end.id for end in ends)
-            raise BadCell(f"{describe(circuit)} has {len(ends)} {role}s; say which in an Id column: {ids}")
+            raise BadCell(
+                msg(
+                    "{circuit} has more than one {end}; say which in an Id column, as the template does",
+                    circuit=self.name_of(circuit),
+                    end=ROLE_NAMES[role],
+                )
+            )
         return ends[0]
 
     def type(self, name: str) -> CircuitType:
         found = self._type_names.find(name) or self._type_titles.find(name)
         if len(found) != 1:
-            raise BadCell(f"there is no circuit type {quoted(name)}")
+            raise BadCell(msg("there is no circuit type {name}", name=quoted(name)))
         return found[0]
 
     def owner(self, name: str, role: EndRole | None, object_id: str) -> Circuit | CircuitEnd | Wire:
@@ -72,24 +81,32 @@ class Targets:
         if object_id:
             return self._identified(name, role, object_id)
         if not name:
-            raise BadCell("it names no circuit")
+            raise BadCell(msg("it names no circuit"))
         circuits = self._circuits.find(name)
         if not circuits:
-            raise BadCell(f"the plan has no circuit {quoted(name)}")
+            raise BadCell(msg("the plan has no circuit {name}", name=quoted(name)))
         if len(circuits) > 1:
-            ids = ", ".join(circuit.id for circuit in circuits[:10])
-            raise BadCell(f"several circuits are named {quoted(name)}; say which in an Id column: {ids}")
+            raise BadCell(
+                msg(
+                    "several circuits are named {name}; say which in an Id column, as the template does",
+                    name=quoted(name),
+                )
+            )
         return self.end(circuits[0], role) if role else circuits[0]
 
     def _identified(self, name: str, role: EndRole | None, object_id: str) -> Circuit | CircuitEnd | Wire:
         found = self._ids.find(object_id)
         if len(found) != 1 or not isinstance(record := found[0], Circuit | CircuitEnd | Wire):
-            raise BadCell(f"the plan has no circuit, feed, relay or wire with the id {quoted(object_id)}")
+            raise BadCell(
+                msg("the plan has no circuit, feed, relay or wire with the id {id}", id=quoted(object_id))
+            )
         circuit = self.circuit_of(record)
         if name and not isinstance(record, Wire) and (not circuit or loose(circuit.name) != loose(name)):
-            raise BadCell(f"the id {record.id} does not belong to circuit {quoted(name)}")
+            raise BadCell(
+                msg("the id {id} does not belong to circuit {name}", id=quoted(object_id), name=quoted(name))
+            )
         if role and isinstance(record, Circuit):
             return self.end(record, role)
         if role and not (isinstance(record, CircuitEnd) and end_role(record) == role):
-            raise BadCell(f"{describe(record)} is not a {role}")
+            raise BadCell(msg("{object} is not a {end}", object=self.name_of(record), end=ROLE_NAMES[role]))
         return record

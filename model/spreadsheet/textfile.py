@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from ..core.errors import FileError
+from ..core.messages import msg
 from .cells import (
     MAX_CELLS,
     MAX_COLUMNS,
@@ -67,7 +68,12 @@ def _decode(data: bytes, path: str | os.PathLike[str], encoding: str | None) -> 
             raise FileError(path, f"the text is not valid {name.removesuffix('-sig').upper()}") from error
     readings = {page: data.decode(page, "replace") for page in _CODE_PAGES}
     page = max(readings, key=lambda page: sum(map(readings[page].count, _USUAL_LETTERS)))
-    note = Remark("", f"the text is not UTF-8, and was read as {page}; check the letters in new names")
+    note = Remark(
+        "",
+        msg(
+            "the text is not UTF-8, and was read as {encoding}; check the letters in new names", encoding=page
+        ),
+    )
     return readings[page].rstrip("\x1a"), [note]
 
 
@@ -83,7 +89,7 @@ def _rows(lines: list[str], separator: str) -> Iterator[CellRow]:
         try:
             cells = [_cell(text.strip()) for text in next(reader, [])]
         except csv.Error:
-            yield CellRow(number, [], "its quotation marks do not pair up, or a cell is too long")
+            yield CellRow(number, [], msg("its quotation marks do not pair up, or a cell is too long"))
             at += 1
             continue
         at += max(reader.line_num, 1)
@@ -95,5 +101,5 @@ def _cell(text: str) -> Cell:
     if forced := _FORCED_TEXT.fullmatch(text):
         return forced[1].replace('""', '"').strip()
     if text.startswith("="):
-        return Spoilt("it is a formula without a value; type the value itself")
-    return Spoilt(f"it holds the error {text[:20]}") if _ERROR.fullmatch(text) else text
+        return Spoilt(msg("it is a formula without a value; type the value itself"))
+    return Spoilt(msg("it holds the error {error}", error=text[:20])) if _ERROR.fullmatch(text) else text

@@ -15,6 +15,7 @@ from openpyxl import load_workbook
 from openpyxl.utils import column_index_from_string
 
 from ..core.errors import FileError
+from ..core.messages import msg
 from ..io.archive import unpack
 from .cells import (
     MAX_CELLS,
@@ -36,7 +37,9 @@ _LAST_ROW = 1_048_576  # Excel's. Formatted but empty rows may run on to there.
 _FORMULA = re.compile(rb"<(?:\w{1,20}:)?f[\s>/]")
 _MERGED = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})[\"']")
 _NEVER_CALCULATED = re.compile(rb"fullCalcOnLoad=[\"'](?:1|true)")
-_NO_VALUE = Spoilt("it is a formula without a value; open the file in a spreadsheet program, and save it")
+_NO_VALUE = Spoilt(
+    msg("it is a formula without a value; open the file in a spreadsheet program, and save it")
+)
 
 
 def read_workbook(data: bytes, path: str | os.PathLike[str]) -> CellTable:
@@ -86,7 +89,7 @@ def _read(data: bytes, members: dict[str, bytes], path: str | os.PathLike[str]) 
     formulas = sheets(False) if any(map(_FORMULA.search, members.values())) else repeat(None)
     for sheet, written in zip(sheets(True), formulas, strict=False):
         if sheet.sheet_state != "visible":
-            table.notes.append(Remark(sheet.title, "this sheet is hidden, and was not read"))
+            table.notes.append(Remark(sheet.title, msg("this sheet is hidden, and was not read")))
             continue
         rows = []
         for number, (cells, sources) in enumerate(zip(_rows(sheet), _rows(written), strict=False), 1):
@@ -123,12 +126,12 @@ def _blank(cell: Any, stale: bool) -> bool:
 def _cell(cell: Any) -> Cell:
     value = cell.value
     if cell.data_type == "e":
-        return Spoilt(f"it holds the error {str(value)[:20]}")
+        return Spoilt(msg("it holds the error {error}", error=str(value)[:20]))
     if value is None or isinstance(value, str | bool):
         return "" if value is None else str(value).strip()
     if not isinstance(value, int | float):
         return Spoilt(BECAME_DATE)
-    return Spoilt("it is a percentage") if cell.number_format.endswith("%") else float(value)
+    return Spoilt(msg("it is a percentage")) if cell.number_format.endswith("%") else float(value)
 
 
 def _fill_merged(rows: list[CellRow], xml: bytes) -> None:

@@ -4,10 +4,11 @@ import heapq
 import math
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from itertools import pairwise
 
 from ...core.errors import EditError
+from ...core.messages import Message, msg
 from ...core.polyline import Polyline, cross, direction, dot
 from ...core.records import Point
 from .imported_network import ImportedNetwork, ImportedTrack
@@ -25,17 +26,18 @@ class Box:
     x2: float
     y2: float
 
-    def __str__(self) -> str:
-        return f"the box from {self.x1:.0f}, {self.y1:.0f} to {self.x2:.0f}, {self.y2:.0f}"
+    @property
+    def description(self) -> Message:
+        return msg("the box from {x1:.0f}, {y1:.0f} to {x2:.0f}, {y2:.0f}", **asdict(self))
 
     def stretches(self, network: ImportedNetwork) -> Stretches:
         points = [point for line in network.lines.values() for point in line.points]
         if not points:
-            raise EditError("it has no coordinates; pick the area by kilometres or round an object")
+            raise EditError(msg("it has no coordinates; pick the area by kilometres or round an object"))
         xs, ys = zip(*points, strict=True)
         extent = Box(min(xs), min(ys), max(xs), max(ys))
         found = {key: _on_the_map(line, self._clip) for key, line in network.lines.items()}
-        return _completed(network, found, lambda line: not line.points, f"{self}; it covers {extent}")
+        return _completed(network, found, lambda line: not line.points, self, extent)
 
     def _clip(self, a: Point, b: Point) -> Interval:
         across, up = _shares(a[0], b[0], self.x1, self.x2), _shares(a[1], b[1], self.y1, self.y2)
@@ -47,19 +49,19 @@ class Kilometres:
     first: float
     last: float
 
-    def __str__(self) -> str:
-        return f"km {self.first:g} to {self.last:g}"
+    @property
+    def description(self) -> Message:
+        return msg("km {first:g} to {last:g}", first=self.first, last=self.last)
 
     def stretches(self, network: ImportedNetwork) -> Stretches:
         if (extent := kilometre_range(network)) is None:
-            raise EditError("it has no kilometrage; pick the area by a box or round an object")
+            raise EditError(msg("it has no kilometrage; pick the area by a box or round an object"))
         found: Stretches = {}
         for key, line in network.lines.items():
             if line.km_start is not None and line.km_end is not None:
                 low, high = _shares(line.km_start, line.km_end, self.first, self.last)
                 found[key] = [(low * line.length_m, high * line.length_m)] if low < high else []
-        where = f"{self}; it covers {extent}"
-        return _completed(network, found, lambda line: None in (line.km_start, line.km_end), where)
+        return _completed(network, found, lambda line: None in (line.km_start, line.km_end), self, extent)
 
 
 @dataclass(frozen=True)
@@ -69,21 +71,22 @@ class Around:
     name: str
     distance_m: float
 
-    def __str__(self) -> str:
-        return f"{self.distance_m:g} m round {self.name}"
+    @property
+    def description(self) -> Message:
+        return msg("{distance:g} m round {name}", distance=self.distance_m, name=self.name)
 
     def stretches(self, network: ImportedNetwork) -> Stretches:
         places = named_places(network).get(self.name.strip().casefold())
         if not places:
-            raise EditError(f"nothing on its tracks has the name or id {self.name!r}")
+            raise EditError(msg("nothing on its tracks has the name or id {name}", name=repr(self.name)))
         mapped = [(network.lines[key], at_m) for key, at_m in places]
         if not all(line.points for line, _ in mapped):
-            return _completed(network, self._along_the_track(network, places), lambda _: False, str(self))
+            return _completed(network, self._along_the_track(network, places), lambda _: False, self)
         found: Stretches = defaultdict(list)
         for centre in {course_between(line.points, line.length_m, at_m, at_m)[0] for line, at_m in mapped}:
             for key, line in network.lines.items():
                 found[key] += _on_the_map(line, lambda a, b, centre=centre: self._clip(a, b, centre))
-        return _completed(network, found, lambda line: not line.points, str(self))
+        return _completed(network, found, lambda line: not line.points, self)
 
     def _clip(self, a: Point, b: Point, centre: Point) -> Interval:
         along, towards, length = direction(a, b), (centre[0] - a[0], centre[1] - a[1]), math.dist(a, b)
@@ -188,12 +191,24 @@ def _on_the_map(line: ImportedTrack, clip: Callable[[Point, Point], Interval]) -
 
 
 def _completed(
-    network: ImportedNetwork, found: Stretches, unplaced: Callable[[ImportedTrack], bool], where: str
+    network: ImportedNetwork,
+    found: Stretches,
+    unplaced: Callable[[ImportedTrack], bool],
+    area: Area,
+    extent: Area | None = None,
 ) -> Stretches:
     """A line whose place is unknown comes along if every junction that it joins does."""
     found = {key: merged(intervals) for key, intervals in found.items() if intervals}
     if not found:
-        raise EditError(f"no track lies in {where}")
+        if extent is None:
+            raise EditError(msg("no track lies in {area}", area=area.description))
+        raise EditError(
+            msg(
+                "no track lies in {area}; it covers {extent}",
+                area=area.description,
+                extent=extent.description,
+            )
+        )
     inside = {
         junction
         for key, intervals in found.items()

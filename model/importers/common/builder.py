@@ -3,24 +3,26 @@
 import re
 from collections import defaultdict
 from dataclasses import replace
+from functools import partial
 
+from ...core.messages import Message, msg
 from ...core.plan import Plan
 from ...core.records import MIN_LENGTH_M, End, Header, Node, Track, kind_of
 from ...editing.draft import Draft
 from ...schematic import place_on_sheet
+from ...topology.derived import Derived, derive
 from ...topology.line_names import line_names
 from ...topology.track_layout import PORTS
 from .area import Stretches
 from .axle_counters import propose_boundaries
 from .cropping import crop
 from .declared_circuits import name_circuits
-from .imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
+from .imported_network import USUAL_RATIO, ImportedNetwork, ImportedTrack, Junction, Leg
 from .neighbours import add_neighbours
 from .position_repair import keep_frogs_inside, mark_fouling, part_bonds
-from .report import Report
+from .report import Report, ReportedPlace, plural_noun
 
 _MAX_NAME = 200
-_USUAL_RATIO = 9.0
 # A leg that the file lacks altogether is made long enough to hold its frog.
 _STUB_M = 40.0
 _LIKE_A_CIRCUIT = re.compile(r"[A-Z]?\d+[A-Z]?T")
@@ -70,15 +72,31 @@ def build_plan(
         courses = crop(draft, {tracks[key].id: parts for key, parts in wanted.items()}, courses, report)
     place_on_sheet(draft, courses)
     add_neighbours(draft, courses, network.may_be_diagram, report)
-    return draft.done()
+    plan = draft.done()
+    report.name_places(partial(_place_name, derive(plan)))
+    return plan
+
+
+def _place_name(derived: Derived, place: ReportedPlace) -> Message:
+    """As the sheet names it. A track with no name goes by its id in the source file."""
+    track = derived.plan.get(Track, place.track)
+    if track.source_id and not track.name:
+        name = msg("at {km} on {track}", km=derived.names.km(track.id, place.at_m), track=track.source_id)
+    else:
+        name = derived.names.at(track.id, place.at_m)
+    return (
+        name
+        if place.section_m is None
+        else msg("{place} ({length:.0f} m)", place=name, length=place.section_m)
+    )
 
 
 def _count(network: ImportedNetwork, report: Report) -> None:
-    report.read["tracks"] = sum(line.electrified is not None for line in network.lines.values())
+    report.read[plural_noun("track")] = sum(line.electrified is not None for line in network.lines.values())
     kinds = sorted(junction.type for junction in network.junctions.values())[::-1]
     # A level crossing is an item on each of its tracks, and counts once.
     kinds += (kind for kind, _ in sorted({(kind_of(item.kind), item.source_id) for item in network.items}))
-    report.read.update(kind.replace("_", " ") + "s" for kind in kinds)
+    report.read.update(map(plural_noun, kinds))
 
 
 def _complete_ports(network: ImportedNetwork, report: Report) -> None:
@@ -92,7 +110,7 @@ def _complete_ports(network: ImportedNetwork, report: Report) -> None:
 
     def claim(leg: Leg | None, line: ImportedTrack) -> Leg:
         if leg in taken:
-            report.repair("track to a leg that another track has, given an open end", line.label)
+            report.repair(msg("track to a leg that another track has, given an open end"), line.label)
         found = open_end() if leg is None or leg in taken else leg
         taken.add(found)
         return found
@@ -107,7 +125,10 @@ def _complete_ports(network: ImportedNetwork, report: Report) -> None:
                 )
                 stub.guessed = frozenset({"length_m"})
                 network.lines[f"\0{len(network.lines)}"] = stub
-                report.repair(f"missing leg, made {_STUB_M:g} m long with an open end", junction.label)
+                report.repair(
+                    msg("missing leg, made {length:g} m long with an open end", length=_STUB_M),
+                    junction.label,
+                )
 
 
 def _spread_electrification(network: ImportedNetwork) -> None:
@@ -128,10 +149,12 @@ def _add_tracks(draft: Draft, network: ImportedNetwork, report: Report) -> dict[
     for key, junction in network.junctions.items():
         ratio, guessed = junction.ratio, set(junction.guessed)
         if ratio is None or not 1 <= ratio <= 100:
-            ratio = _USUAL_RATIO
+            ratio = USUAL_RATIO
             if len(PORTS[junction.type]) > 2:
                 guessed.add("ratio")
-                report.assume(f"junction with no usable angle, taken as 1:{ratio:g}", junction.label)
+                report.assume(
+                    msg("junction with no usable angle, taken as 1:{ratio:g}", ratio=ratio), junction.label
+                )
         nodes[key] = draft.add(
             Node,
             x=0.0,
@@ -148,7 +171,9 @@ def _add_tracks(draft: Draft, network: ImportedNetwork, report: Report) -> dict[
     circuits = {circuit.name for circuit in (*network.circuits, *network.circuit_names)} - {""}
     for key, line in network.lines.items():
         if line.length_m < MIN_LENGTH_M:
-            report.repair(f"track with next to no length, made {MIN_LENGTH_M:g} m long", line.label)
+            report.repair(
+                msg("track with next to no length, made {length:g} m long", length=MIN_LENGTH_M), line.label
+            )
         start, end = (End(nodes[leg.junction], leg.port) for leg in (line.start, line.end) if leg)
         tracks[key] = draft.add(
             Track,

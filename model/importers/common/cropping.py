@@ -4,10 +4,11 @@ Circuits are found on the whole network first. So one that the edge cuts is know
 neither pass as whole nor lend its name to a neighbour.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 
 from msgspec.structs import replace
 
+from ...core.messages import joined, msg, msg_plural
 from ...core.records import (
     MIN_LENGTH_M,
     Circuit,
@@ -25,7 +26,7 @@ from ...topology.positions import stated_km
 from ...topology.track_layout import PORTS, TrackLayout
 from .area import Interval, Stretches, course_between, merged
 from .declared_circuits import middle
-from .report import Report
+from .report import Report, ReportedPlace, plural_noun, with_counts
 
 # Each leg of a junction in the area is kept this far past the frog.
 _PAST_THE_FROG_M = 15.0
@@ -40,6 +41,7 @@ def crop(draft: Draft, wanted: Stretches, courses: Courses, report: Report) -> C
     before = draft.derived
     kept = _widened(before.layout, wanted)
     cut_courses: Courses = {}
+    pieces: dict[str, list[tuple[Interval, str]]] = defaultdict(list)  # By old track: each part, and its id.
     edges: dict[str, str] = {}  # By new open end: the circuit that runs on beyond it, if any.
     for track in before.plan.all(Track):
         standing = before.layout.on_track(track.id)
@@ -54,6 +56,7 @@ def crop(draft: Draft, wanted: Stretches, courses: Courses, report: Report) -> C
                     edges[ends[side].node] = circuits[0].name if circuits else ""
             piece = replace(_part(track, low, high), start=ends[0], end=ends[1])
             piece = draft.put(replace(piece, id=draft.new_id(Track)) if index else piece)
+            pieces[track.id].append(((low, high), piece.id))
             cut_courses[piece.id] = course_between(courses.get(track.id, []), track.length_m, low, high)
             for record in standing:
                 if low <= record.at_m <= high:
@@ -63,8 +66,20 @@ def crop(draft: Draft, wanted: Stretches, courses: Courses, report: Report) -> C
     for node in before.plan.all(Node):
         if node.id not in reached:
             draft.remove(node.id)
-    _void_cut_sections(draft, edges)
-    _tell(before.plan.all(Record), draft, edges, report)
+    sections = draft.derived.sections
+    cut_sections = _void_cut_sections(draft, edges)
+
+    def new_place(place: ReportedPlace) -> ReportedPlace | None:
+        """None outside the area, and for a section that the edge cuts."""
+        for (low, high), key in pieces[place.track]:
+            if low <= place.at_m <= high:
+                at_m = min(place.at_m - low, draft.get(Track, key).length_m)
+                is_cut = place.section_m is not None and sections.at(key, at_m).index in cut_sections
+                return None if is_cut else place._replace(track=key, at_m=at_m)
+        return None
+
+    report.move_places(new_place)
+    _crop_report(before.plan.all(Record), draft, edges, report)
     return cut_courses
 
 
@@ -113,7 +128,8 @@ def _part(track: Track, low: float, high: float) -> Track:
     return replace(part, km_start=first, km_end=last)
 
 
-def _void_cut_sections(draft: Draft, edges: dict[str, str]) -> None:
+def _void_cut_sections(draft: Draft, edges: dict[str, str]) -> set[int]:
+    """Mark each section that the edge cuts as having no circuit. Gives their indices."""
     derived = draft.derived
     for key, name in edges.items():
         if name:
@@ -125,13 +141,14 @@ def _void_cut_sections(draft: Draft, edges: dict[str, str]) -> None:
     for section in cut.values():
         track, at_m = middle(derived, section)
         draft.add(NoCircuit, track=track, at_m=at_m)
+    return set(cut)
 
 
-def _tell(whole: tuple[Record, ...], draft: Draft, edges: dict[str, str], report: Report) -> None:
+def _crop_report(whole: tuple[Record, ...], draft: Draft, edges: dict[str, str], report: Report) -> None:
     """Make the report speak of the area alone."""
 
     def labels(record: Record) -> set[str]:
-        return {record.id, record.source_id, getattr(record, "name", "")}
+        return {record.source_id, getattr(record, "name", "")}
 
     gone = [record for record in whole if record.id not in draft.objects]
     inside = {word for record in draft.objects.values() for word in labels(record)}
@@ -139,13 +156,19 @@ def _tell(whole: tuple[Record, ...], draft: Draft, edges: dict[str, str], report
     report.read = _count([record for record in draft.objects.values() if record.id not in edges])
     if cut := sorted(set(edges.values()) - {""}):
         report.leave_out(
-            "circuit cut by the edge of the area; its part inside is marked as having none", *cut
+            msg("circuit cut by the edge of the area; its part inside is marked as having none"), *cut
         )
     if edges:
-        report.repair(f"{len(edges)} cuts at the edge of the area, each given an open end")
+        report.repair(
+            msg_plural(
+                "{count} cut at the edge of the area, given an open end",
+                "{count} cuts at the edge of the area, each given an open end",
+                len(edges),
+            )
+        )
     if outside := _count(gone):
-        counts = ", ".join(f"{noun} {count}" for noun, count in outside.items())
-        report.leave_out(f"not within the area: {counts}")
+        counts = joined(with_counts(outside.items()), ", ")
+        report.leave_out(msg("not within the area: {counts}", counts=counts))
 
 
 def _count(records: list[Record]) -> Counter[str]:
@@ -155,4 +178,4 @@ def _count(records: list[Record]) -> Counter[str]:
         for record in records
         if isinstance(record, Node | Track | OnTrack) and not isinstance(record, NoCircuit)
     }
-    return Counter(kind.replace("_", " ") + "s" for kind, _ in sorted(distinct, reverse=True))
+    return Counter(plural_noun(kind) for kind, _ in sorted(distinct, reverse=True))

@@ -4,12 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from ...catalogue import circuit_types, sister_at
+from ...core.messages import msg
 from ...core.records import MIN_LENGTH_M, Circuit, NoCircuit, Track
 from ...editing.draft import Draft
 from ...topology.derived import Derived
 from ...topology.sections import Section
 from .imported_network import CircuitName, DeclaredCircuit
-from .report import Report
+from .report import Report, ReportedPlace, plural_noun
 
 
 def name_circuits(
@@ -37,21 +38,23 @@ def name_circuits(
                 source_id=circuit.source_id[:200],
                 guessed=("type",),
             )
-            report.read["circuits"] += 1
+            report.read[plural_noun("circuit")] += 1
             if any(node.type == "open_end" for node in section.nodes):
                 report.assume(
-                    "circuit that reaches an open end, unrated until it has a boundary there", circuit.label
+                    msg("circuit that reaches an open end, unrated until it has a boundary there"),
+                    circuit.label,
                 )
         elif section.length_m < MIN_LENGTH_M:
             continue  # Beyond a joint at the very end of a track.
         elif not lists_all:
             report.assume(
-                "section that the file does not name, left blank", f"{track} ({section.length_m:.0f} m)"
+                msg("section that the file does not name, left blank"),
+                ReportedPlace(track, at_m, section.length_m),
             )
         else:
-            marker = draft.add(NoCircuit, track=track, at_m=at_m)
-            remark = "section in no declared circuit, marked as having none"
-            report.assume(remark, f"{marker.id} ({section.length_m:.0f} m)")
+            draft.add(NoCircuit, track=track, at_m=at_m)
+            remark = msg("section in no declared circuit, marked as having none")
+            report.assume(remark, ReportedPlace(track, at_m, section.length_m))
 
 
 def _match(
@@ -83,7 +86,7 @@ def _match(
             continue
         found[min(exact, key=unlikeliness).index] = circuit
         if len(exact) > 1:
-            report.assume("circuit whose joints bound two sections, put in the likelier", circuit.label)
+            report.assume(msg("circuit whose joints bound two sections, put in the likelier"), circuit.label)
     for circuit in odd:
         # The section must lie mostly within the declared joints, or the name would go to open country.
         shares = {
@@ -97,10 +100,10 @@ def _match(
         if best is not None and shares[best] >= 0.5:
             found[best] = circuit
             report.repair(
-                "circuit whose joints do not bound one section, put in the nearest match", circuit.label
+                msg("circuit whose joints do not bound one section, put in the nearest match"), circuit.label
             )
         else:
-            report.leave_out("circuit whose joints bound no section", circuit.label)
+            report.leave_out(msg("circuit whose joints bound no section"), circuit.label)
     return found
 
 
@@ -118,7 +121,9 @@ def _place_names(
         likeliest = DeclaredCircuit(source_id="", name=names.most_common(1)[0][0], joints=frozenset())
         kept = found.setdefault(index, likeliest).label
         for other in (name for name in names if name != kept):
-            report.leave_out("second name for one circuit", f"{other} (kept {kept})")
+            report.leave_out(
+                msg("second name for one circuit"), msg("{name} (kept {other})", name=other, other=kept)
+            )
 
 
 def middle(derived: Derived, section: Section) -> tuple[str, float]:
@@ -132,13 +137,17 @@ def middle(derived: Derived, section: Section) -> tuple[str, float]:
 
 
 def assumed_type(derived: Derived, section: Section, circuit: DeclaredCircuit, report: Report) -> str:
-    if section.bonds:
-        name, why = derived.rules.double_rail_type, "with an impedance bond"
-    elif section.length_m > (longest_m := derived.rules.longest_single_rail_m.value):
-        name, why = derived.rules.double_rail_type, f"of over {longest_m:g} m"
-    else:
-        name, why = derived.rules.single_rail_type, "that is short and has no impedance bond"
+    """The name of the circuit type that suits a section. The report gets the reason."""
+    longest_m = derived.rules.longest_single_rail_m.value
+    is_long = section.length_m > longest_m
+    name = derived.rules.double_rail_type if section.bonds or is_long else derived.rules.single_rail_type
     if circuit.frequency_hz:
         name = sister_at(name, circuit.frequency_hz, circuit_types()) or name
-    report.assume(f"circuit {why}, taken as {name}", circuit.label)
+    if section.bonds:
+        remark = msg("circuit with an impedance bond, taken as {type}", type=name)
+    elif is_long:
+        remark = msg("circuit of over {length:g} m, taken as {type}", length=longest_m, type=name)
+    else:
+        remark = msg("circuit that is short and has no impedance bond, taken as {type}", type=name)
+    report.assume(remark, circuit.label)
     return name

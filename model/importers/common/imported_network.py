@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 
 from ...core.records import NodeType, OnTrack, Point, Port, Side
 
+USUAL_RATIO = 9.0  # A junction whose angle is not known is taken as 1:9.
+
 
 @dataclass(kw_only=True)
 class Sourced:

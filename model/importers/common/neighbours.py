@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import shapely
 
+from ...core.messages import msg
 from ...core.polyline import Polyline
 from ...core.records import End, Node, Point, Track
 from ...editing.draft import Draft
@@ -47,7 +48,9 @@ def add_neighbours(
     if store(draft, guessed, guessed=("side",)):
         for key in sorted({pair.track for pair in guessed}):
             join_neighbours(draft, key)
-        report.assume("track with no usable coordinates, taken to run beside track of the same kilometrage")
+        report.assume(
+            msg("track with no usable coordinates, taken to run beside track of the same kilometrage")
+        )
 
 
 def _mapped(derived: Derived, courses: Mapping[str, list[Point]]) -> dict[str, MapCourse]:

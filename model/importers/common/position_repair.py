@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...core.messages import msg
 from ...core.records import MIN_LENGTH_M, ImpedanceBond, Joint, Node, OnTrack
 from ...editing.draft import Draft
 from ...topology.derived import Derived
@@ -36,7 +37,7 @@ def keep_frogs_inside(draft: Draft, report: Report) -> None:
             frog_m = round(max(nearest - FROG_SPARE_M, nearest / 2, MIN_LENGTH_M), 3)
             draft.change(node, frog_m=frog_m, guessed=with_guesses(node, ["frog_m"]))
             report.assume(
-                "frog taken to lie short of the nearest boundary joint", node.name or node.source_id
+                msg("frog taken to lie short of the nearest boundary joint"), node.name or node.source_id
             )
 
 
@@ -54,10 +55,12 @@ def mark_fouling(draft: Draft, declared: dict[str, set[str]], report: Report) ->
     for joint in derived.plan.all(Joint):
         name = joint.name or joint.source_id
         if joint.source_id in declared and joint.id in unlisted:
-            report.leave_out("fouling mark of a joint that also fouls a junction that it does not list", name)
+            report.leave_out(
+                msg("fouling mark of a joint that also fouls a junction that it does not list"), name
+            )
         elif joint.source_id in declared:
             draft.change(joint, fouling=True, guessed=with_guesses(joint, ["fouling"]))
-            report.assume("joint declared as fouling, taken as allowed for by the interlocking", name)
+            report.assume(msg("joint declared as fouling, taken as allowed for by the interlocking"), name)
 
 
 def part_bonds(draft: Draft, report: Report) -> None:
@@ -77,7 +80,7 @@ def part_bonds(draft: Draft, report: Report) -> None:
             if (offset if heading.up else -offset) < _ON_THE_JOINT_M:
                 place = layout.walk(heading, BOND_FROM_JOINT_M)
                 draft.change(bond, track=place.track, at_m=place.at_m)
-                remark = "impedance bond of a pair, moved to its own side of the joint"
+                remark = msg("impedance bond of a pair, moved to its own side of the joint")
                 report.repair(remark, bond.name or bond.source_id)
 
 
@@ -95,7 +98,9 @@ def _step_off(
             Heading(joint.track, joint.at_m, max((True, False), key=claim)), BOND_FROM_JOINT_M
         )
         draft.change(bond, track=place.track, at_m=place.at_m)
-        report.repair("impedance bond on a joint, moved to the likelier side", bond.name or bond.source_id)
+        report.repair(
+            msg("impedance bond on a joint, moved to the likelier side"), bond.name or bond.source_id
+        )
 
 
 def _is_boundary(record: OnTrack) -> bool:

@@ -12,6 +12,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from ...core.errors import EditError
+from ...core.messages import msg
 from ..common.report import Report
 
 # No track bends so sharply at a point, and no diamond is so steep.
@@ -121,13 +122,13 @@ class Graph:
                     nodes[other] = len(self.places)
                 self.places.append(end)
                 if np.abs(ends[near] - end).max() > 1e-3:
-                    self._report.repair("ends within the tolerance, joined", self._named(end))
+                    self._report.repair(msg("ends within the tolerance, joined"), self._named(end))
         for index, line in enumerate(lines):
             edge = CentreLineEdge(nodes[2 * index : 2 * index + 2], line)
             if edge.nodes[0] != edge.nodes[1]:
                 self.edges.append(edge)
             else:
-                self._report.leave_out("line shorter than the tolerance", self._named(line[0]))
+                self._report.leave_out(msg("line shorter than the tolerance"), self._named(line[0]))
 
     def _join_to_lines(self) -> None:
         lines = [edge.line for edge in self.edges]
@@ -145,7 +146,7 @@ class Graph:
                 if away <= self.tolerance / 25 or (loose and rank == 0):
                     cuts[index].append((lines[index].project(point), node))
                     if away > 1e-3:
-                        self._report.repair("end near a line, joined to it", self.where(node))
+                        self._report.repair(msg("end near a line, joined to it"), self.where(node))
         self._cut(cuts)
 
     def _beside(self, arm: Arm, other: CentreLineEdge) -> bool:
@@ -167,7 +168,7 @@ class Graph:
         for edge in self.edges:
             twins = kept[frozenset(edge.nodes)]
             if any(edge.line.hausdorff_distance(twin.line) <= self.tolerance for twin in twins):
-                self._report.leave_out("line drawn twice", self.where(edge.nodes[0]))
+                self._report.leave_out(msg("line drawn twice"), self.where(edge.nodes[0]))
             else:
                 twins.append(edge)
         self.edges = [edge for twins in kept.values() for edge in twins]
@@ -179,7 +180,7 @@ class Graph:
         for i, line in enumerate(lines):
             if not line.is_simple:
                 self._report.assume(
-                    "line crosses itself, taken as a flyover", self.where(self.edges[i].nodes[0])
+                    msg("line crosses itself, taken as a flyover"), self.where(self.edges[i].nodes[0])
                 )
             found = [j for j in tree.query(line, "intersects").tolist() if j > i]
             _limit(meetings := meetings + 10 * len(found))
@@ -191,7 +192,7 @@ class Graph:
                     arms = Arm(self.edges[i], 0), Arm(self.edges[j], 0)
                     a, b = (arm.at(m + 1) - arm.at(m - 1) for arm, m in zip(arms, along, strict=True))
                     if _CORNER < abs(angle(a, b)) < math.pi - _CORNER:
-                        self._report.assume("steep crossing, taken as a flyover", self._named(place))
+                        self._report.assume(msg("steep crossing, taken as a flyover"), self._named(place))
                         continue
                     node = made.setdefault(tuple(place.round(2)), len(self.places))
                     self.places.append(place)
@@ -232,7 +233,9 @@ class Graph:
 
 def _limit(meetings: int) -> None:
     if meetings > _MAX_MEETINGS:
-        raise EditError("These lines meet too often to be track; choose only the layers with centre lines")
+        raise EditError(
+            msg("These lines meet too often to be track; choose only the layers with centre lines")
+        )
 
 
 def _runs_on(arms: list[Arm]) -> bool:

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ...core.messages import msg
 from ...core.records import MIN_LENGTH_M, SIDES, NodeType, Port, Side
 from ...topology.track_layout import GAUGE_M
 from ..common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
@@ -40,7 +41,7 @@ def add_junctions(graph: Graph, network: ImportedNetwork, report: Report) -> Non
         network.junctions[key].frog_m = frog_m
         if abs(bends[0] - bends[1]) < 0.1 * max(bends):
             network.junctions[key].guessed |= {"hand"}
-            report.assume("both legs diverge alike, so the hand is a guess", graph.where(node))
+            report.assume(msg("both legs diverge alike, so the hand is a guess"), graph.where(node))
         legs[left] = Leg(key, "left")
         if len(arms) == 2:
             legs[right] = Leg(key, "right")
@@ -53,7 +54,9 @@ def add_junctions(graph: Graph, network: ImportedNetwork, report: Report) -> Non
         if not two or len(arms) > 8:
             legs |= {arm: Leg(junction(node, "open_end"), "end") for arm in arms}
             if len(arms) > 1:
-                report.leave_out("lines meet where no train could pass, left as open ends", graph.where(node))
+                report.leave_out(
+                    msg("lines meet where no train could pass, left as open ends"), graph.where(node)
+                )
         elif len(arms) == 2:
             key = junction(node, "link")
             legs |= {one[0]: Leg(key, "a"), two[0]: Leg(key, "b")}
@@ -70,9 +73,12 @@ def add_junctions(graph: Graph, network: ImportedNetwork, report: Report) -> Non
             legs |= {arm: Leg(key, port) for arm, port in zip(one + two, ports, strict=True)}
             if not curves:
                 network.junctions[key].guessed |= {"type"}
-                report.assume("crossing taken as a diamond, not a flyover", graph.where(node))
+                report.assume(msg("crossing taken as a diamond, not a flyover"), graph.where(node))
         else:
-            report.assume(f"several turnouts on one point, set {MIN_LENGTH_M:g} m apart", graph.where(node))
+            report.assume(
+                msg("several turnouts on one point, set {distance:g} m apart", distance=MIN_LENGTH_M),
+                graph.where(node),
+            )
             few, many = sorted((one, two), key=len)
             toe = fan(node, many, _through(few, many))
             if len(few) == 1:

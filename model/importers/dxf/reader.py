@@ -29,6 +29,6 @@ def read(data: bytes, path: str | os.PathLike[str], lines: CentreLines, report: 
     try:
         network = trace(drawing, lines.layers, UNITS_M.get(lines.units or ""), tolerance_m, report)
     except EditError as error:
-        raise FileError(path, str(error)) from error
+        raise FileError(path, error.message) from error
     network.guessed = frozenset({"rules", "traction"})  # A drawing states neither.
     return network

@@ -11,13 +11,14 @@ import shapely
 from ...cad.drawing import CadDrawing
 from ...cad.underlay import to_sheet
 from ...core.errors import EditError
+from ...core.messages import joined, msg
 from ...core.plan import Plan
 from ...core.records import MAX_LENGTH_M, MIN_LENGTH_M, End, Header, Node, Track, Underlay
 from ...editing.draft import Draft
-from ..common.imported_network import ImportedNetwork
+from ..common.imported_network import USUAL_RATIO, ImportedNetwork
 from ..common.neighbours import add_neighbours
 from ..common.position_repair import keep_frogs_inside
-from ..common.report import Report
+from ..common.report import Report, plural_noun
 from .centrelines import Graph
 from .junctions import add_junctions
 
@@ -31,38 +32,48 @@ def trace(
 ) -> ImportedNetwork:
     """`unit_m` overrides the file's own unit. Raises `EditError`."""
     if not 0.001 <= tolerance_m <= 2:
-        raise EditError(f"The tolerance must lie between 0.001 and 2 m, not {tolerance_m:g}")
+        raise EditError(msg("The tolerance must lie between 0.001 and 2 m, not {value:g}", value=tolerance_m))
     chosen = _chosen(drawing, layers)
     if (unit_m := unit_m or drawing.unit_m) is None:
-        raise EditError("The drawing does not state its units; give them with --units")
+        raise EditError(msg("The drawing does not state its units; give them with --units"))
     report.source = f"DXF {drawing.version}"
     strokes = [stroke for stroke in drawing.strokes if stroke.layer in chosen and stroke.role != "fill"]
     lines = [stroke.points * unit_m for stroke in strokes if stroke.role == "line"]
     if len(lines) > MAX_LINES:
-        raise EditError(f"These layers hold {len(lines):,} lines, and the limit is {MAX_LINES:,}")
-    report.read["centre lines"] = len(lines)
-    report.assume(f"one drawing unit is {unit_m:g} m, and the drawing is true to scale")
-    report.assume("every track is electrified, and every free end is an open end")
+        raise EditError(
+            msg(
+                "These layers hold {count:,} lines, and the limit is {limit:,}",
+                count=len(lines),
+                limit=MAX_LINES,
+            )
+        )
+    report.read[plural_noun("centre_line")] = len(lines)
+    report.assume(msg("one drawing unit is {length:g} m, and the drawing is true to scale", length=unit_m))
+    report.assume(msg("every track is electrified, and every free end is an open end"))
     report.unused += drawing.skipped + Counter(
         {
-            "circles, hatches and dimension lines": len(strokes) - len(lines),
-            "texts": sum(text.layer in chosen for text in drawing.texts),
-            "lines on other layers": sum(s.layer not in chosen and s.role == "line" for s in drawing.strokes),
+            msg("circles, hatches and dimension lines"): len(strokes) - len(lines),
+            msg("texts"): sum(text.layer in chosen for text in drawing.texts),
+            msg("lines on other layers"): sum(
+                s.layer not in chosen and s.role == "line" for s in drawing.strokes
+            ),
         }
     )
     if drawing.repairs:
-        report.repair(f"flaws in the file's structure: {drawing.repairs}")
+        report.repair(msg("flaws in the file's structure: {count}", count=drawing.repairs))
     graph, network = (
         Graph(lines, tolerance_m, report, unit_m),
         ImportedNetwork(Header().rules, Header().traction),
     )
     add_junctions(graph, network, report)
     if not network.lines:
-        raise EditError("These layers hold no line longer than the tolerance; check the layers and the units")
+        raise EditError(
+            msg("These layers hold no line longer than the tolerance; check the layers and the units")
+        )
     if (longest := max(line.length_m for line in network.lines.values())) > MAX_LENGTH_M:
-        raise EditError(f"A track would be {longest / 1000:,.0f} km long; check the units")
+        raise EditError(msg("A track would be {length:,.0f} km long; check the units", length=longest / 1000))
     if longest < 10:
-        report.assume(f"the longest track is only {longest:.2g} m: check the units")
+        report.assume(msg("the longest track is only {length:.2g} m: check the units", length=longest))
     _report_near_misses(graph, report)
     return network
 
@@ -86,14 +97,17 @@ def as_drawn(network: ImportedNetwork, underlay: Underlay, header: Header, repor
                     fields["ratio"] = found.ratio
                 elif found.type not in ("open_end", "link"):
                     guessed.add("ratio")
-                    report.assume("junction with no usable angle, taken as 1:9", found.label)
+                    report.assume(
+                        msg("junction with no usable angle, taken as 1:{ratio:g}", ratio=USUAL_RATIO),
+                        found.label,
+                    )
                 nodes[leg.junction] = draft.add(Node, x=x, y=y, guessed=tuple(sorted(guessed)), **fields).id
-                report.read[found.type.replace("_", " ") + "s"] += 1
+                report.read[plural_noun(found.type)] += 1
             ends.append(End(nodes[leg.junction], leg.port))
         length_m = max(round(line.length_m, 3), MIN_LENGTH_M)
         track = draft.add(Track, start=ends[0], end=ends[1], length_m=length_m, via=tuple(points[1:-1]))
         courses[track.id] = line.points
-    report.read["tracks"] = len(network.lines)
+    report.read[plural_noun("track")] = len(network.lines)
     keep_frogs_inside(draft, report)
     add_neighbours(draft, courses, False, report)
     return draft.done()
@@ -101,16 +115,27 @@ def as_drawn(network: ImportedNetwork, underlay: Underlay, header: Header, repor
 
 def _chosen(drawing: CadDrawing, wanted: Sequence[str]) -> set[str]:
     counts = Counter(stroke.layer for stroke in drawing.strokes if stroke.role == "line")
-    offer = ", ".join(f"{name} ({count})" for name, count in counts.most_common(40)) or "none"
-    offer += ", ..." * (len(counts) > 40)
+    offer = ", ".join(f"{name} ({count})" for name, count in counts.most_common(40)) or msg("none")
+    offer = joined((offer, "..." if len(counts) > 40 else ""), ", ")
     if not wanted:
-        raise EditError(f"Name the layers with centre lines in --layers. The layers with lines are: {offer}")
+        raise EditError(
+            msg(
+                "Name the layers with centre lines in --layers. The layers with lines are: {layers}",
+                layers=offer,
+            )
+        )
     chosen = set()
     for pattern in wanted:
         key = pattern.casefold()
         found = {name for name in drawing.layers if name.casefold() == key}
         if not (found := found or {name for name in drawing.layers if fnmatchcase(name.casefold(), key)}):
-            raise EditError(f"There is nothing on a layer {pattern!r}. The layers with lines are: {offer}")
+            raise EditError(
+                msg(
+                    "There is nothing on a layer {name}. The layers with lines are: {layers}",
+                    name=repr(pattern),
+                    layers=offer,
+                )
+            )
         chosen |= found
     return chosen
 
@@ -124,4 +149,4 @@ def _report_near_misses(graph: Graph, report: Report) -> None:
             near = [graph.edges[index] for index in tree.query(point, "dwithin", distance=reach).tolist()]
             gap = min((e.line.distance(point) for e in near if e is not arms[0].edge), default=math.inf)
             if gap < math.inf:
-                report.leave_out("end near another line, not joined", f"{graph.where(node)} {gap:.2f} m")
+                report.leave_out(msg("end near another line, not joined"), f"{graph.where(node)} {gap:.2f} m")

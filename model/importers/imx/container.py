@@ -6,6 +6,7 @@ from pathlib import PurePosixPath
 from xml.etree.ElementTree import Element
 
 from ...core.errors import FileError
+from ...core.messages import msg
 from ...io.archive import unpack
 from ..common.report import Report
 from ..common.xml_reader import parse_xml
@@ -29,10 +30,10 @@ def open_container(data: bytes, path: str | os.PathLike[str], report: Report) ->
     if not designs:
         raise FileError(path, "the zip archive holds no IMX design and no railML file")
     if len(designs) > 1:
-        listed = ", ".join(designs[:5])
-        raise FileError(path, f"the zip archive holds several layouts ({listed}); unpack it, and import one")
+        names = ", ".join(designs[:5])
+        raise FileError(path, f"the zip archive holds several layouts ({names}); unpack it, and import one")
     if others := [name for name in files if name not in (*designs, *manifests)]:
-        report.leave_out(f"file in the archive beside {designs[0]}", *others)
+        report.leave_out(msg("file in the archive beside {file}", file=designs[0]), *others)
     where = f"{path}: {designs[0]}"
     return parse_xml(files[designs[0]], where), where
 

@@ -9,6 +9,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
+from ...core.messages import msg
 from ...core.polyline import Polyline, angle_between, cross, direction, dot
 from ...core.records import NodeType, Point, Port, Side
 from ..common.imported_network import Junction
@@ -80,7 +81,9 @@ def read_site(element: Element, report: Report) -> JunctionSite:
     outwards = _leg_directions(site)
     if outwards and (mapped := _ports_on_the_map(outwards)) and mapped != site.ports:
         if kind == "turnout":
-            report.repair("turnout whose legs L and R lie the other way round on the map", label(element))
+            report.repair(
+                msg("turnout whose legs L and R lie the other way round on the map"), label(element)
+            )
         site.ports = mapped
     if kind == "turnout":
         junction.hand = _turnout_hand(site, outwards, report)
@@ -123,11 +126,15 @@ def _turnout_hand(site: JunctionSite, outwards: dict[str, Point], report: Report
         if abs(bends["l"] - bends["r"]) > _CLEAR_BEND:
             mapped = max(bends, key=lambda tag: bends[tag])
     if stated is None:
-        how = "taken from the map" if mapped else "taken as left"
+        remark = (
+            msg("turnout with no stated hand, taken from the map")
+            if mapped
+            else msg("turnout with no stated hand, taken as left")
+        )
         site.junction.guessed |= {"hand"}
-        report.assume(f"turnout with no stated hand, {how}", label(site.element))
+        report.assume(remark, label(site.element))
     elif mapped and mapped != stated:
-        remark = "turnout whose stated diverging leg is the straighter on the map, taken as stated"
+        remark = msg("turnout whose stated diverging leg is the straighter on the map, taken as stated")
         report.assume(remark, label(site.element))
     return "right" if site.ports[stated or mapped or "l"] == "right" else "left"
 
@@ -138,5 +145,7 @@ def _slip_hand(site: JunctionSite, report: Report) -> Side:
         if ports in ({"left1", "right2"}, {"right1", "left2"}):
             return "left" if "left1" in ports else "right"
     site.junction.guessed |= {"hand"}
-    report.assume("single slip with no curved passage, taken to join its legs P and Q", label(site.element))
+    report.assume(
+        msg("single slip with no curved passage, taken to join its legs P and Q"), label(site.element)
+    )
     return "left" if site.ports["p"] == "left1" else "right"

@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element
 import numpy as np
 import shapely
 
+from ...core.messages import msg
 from ..common.report import Report
 from .elements import label, number, points
 
@@ -28,7 +29,7 @@ class Ribbons:
             stated = [number(text) for text in (element.findtext("Measures") or "").split()]
             kms = [km for km in stated if km is not None and abs(km) <= _MAX_KM]
             if not 1 < len(course) == len(kms) == len(stated):
-                report.leave_out("kilometre ribbon without a measure for each point", label(element))
+                report.leave_out(msg("kilometre ribbon without a measure for each point"), label(element))
                 continue
             steps = np.hypot(*np.diff(np.array(course), axis=0).T)
             self._ids.append(element.get("puic", ""))
@@ -47,7 +48,7 @@ class Ribbons:
         if not shared:
             return None
         best = min(shared, key=lambda key: (key not in first | last, near[key][0] + far[key][0]))
-        self._report.assume("track with no stated kilometrage, read off the nearest ribbon", name)
+        self._report.assume(msg("track with no stated kilometrage, read off the nearest ribbon"), name)
         return self._names[best], first.get(best, near[best][1]), last.get(best, far[best][1])
 
     def _projected(self, element: Element) -> dict[str, tuple[float, float]]:

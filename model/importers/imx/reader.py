@@ -7,6 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from ...core.errors import FileError
+from ...core.messages import msg
 from ...core.records import ImpedanceBond, Joint, LevelCrossing, OnTrack, Signal
 from ..common.imported_network import DeclaredCircuit, ImportedNetwork, ImportedObject
 from ..common.report import Report
@@ -107,9 +108,9 @@ def _index(situation: Element, report: Report) -> dict[str, Element]:
         if puic and puic not in objects:
             objects[puic] = element
         elif puic:
-            report.leave_out(f"{element.tag} with the id of an earlier object", label(element))
+            report.leave_out(msg("{kind} with the id of an earlier object", kind=element.tag), label(element))
         elif element.tag in _READ - {"Project"}:
-            report.leave_out(f"{element.tag} with no id", label(element))
+            report.leave_out(msg("{kind} with no id", kind=element.tag), label(element))
     return objects
 
 
@@ -118,7 +119,7 @@ def _traction(objects: dict[str, Element], report: Report) -> tuple[str, bool]:
     classes = {word(e, "voltageClass") for e in objects.values() if e.tag == "RailConnection"}
     alternating = any(re.search(r"15000|25000|[12]5kv", name) for name in classes)
     if alternating and "v1500" in classes:
-        report.assume("the file has both DC and AC traction; the plan is taken as DC")
+        report.assume(msg("the file has both DC and AC traction; the plan is taken as DC"))
     return "ac" if alternating and "v1500" not in classes else "dc", alternating != ("v1500" in classes)
 
 
@@ -128,7 +129,9 @@ def _circuit(element: Element, report: Report) -> DeclaredCircuit:
     stated = word(element, "trackCircuitType")
     frequency = re.fullmatch(r"grs(50|75)hz", stated)
     if not frequency and stated not in ("", "unknown"):
-        remark = f"circuit of type {element.get('trackCircuitType')}, which is not in the catalogue"
+        remark = msg(
+            "circuit of type {type}, which is not in the catalogue", type=element.get("trackCircuitType")
+        )
         report.assume(remark, label(element))
     return DeclaredCircuit(
         source_id=element.get("puic", ""),
@@ -154,9 +157,9 @@ def _mark_main(
     for line in (network.lines[key] for key in sorted(keys)):
         if not line.main:
             line.main = True
-            report.assume("track of the open line, taken as a main route", line.label)
+            report.assume(msg("track of the open line, taken as a main route"), line.label)
     if not keys:
-        report.leave_out("OpenLineTrack on no known track", label(open_line))
+        report.leave_out(msg("OpenLineTrack on no known track"), label(open_line))
 
 
 def _places(
@@ -166,16 +169,20 @@ def _places(
     infos = element.findall("RailConnectionInfo")
     infos = [info for info in infos if info.get("railConnectionRef") in courses]
     if not infos:
-        report.leave_out(f"{element.tag} on no known track", label(element))
+        report.leave_out(msg("{kind} on no known track", kind=element.tag), label(element))
     for info in infos if element.tag == "LevelCrossing" else infos[:1]:
         course = courses[info.get("railConnectionRef", "")]
         at_m = number(info.get("atMeasure"))
         if at_m is None or not -1 <= at_m <= course.line.length_m + 1:
             projected = _project(element, course)
             if projected is None:
-                report.leave_out(f"{element.tag} with no usable measure or point", label(element))
+                report.leave_out(
+                    msg("{kind} with no usable measure or point", kind=element.tag), label(element)
+                )
                 continue
-            report.repair(f"{element.tag} with no usable measure, placed by its point", label(element))
+            report.repair(
+                msg("{kind} with no usable measure, placed by its point", kind=element.tag), label(element)
+            )
             at_m = projected
         yield info, course.line.source_id, at_m
 
@@ -190,14 +197,14 @@ def _project(element: Element, course: Course) -> float | None:
 def _fields(element: Element, info: Element, boundary: bool, report: Report) -> dict[str, Any]:
     if element.tag == "InsulatedJoint":
         if word(element, "rail") not in _RAILS:
-            report.assume("joint in an unknown rail, taken as in both", label(element))
+            report.assume(msg("joint in an unknown rail, taken as in both"), label(element))
         return {
             "rail": _RAILS.get(word(element, "rail"), "both"),
             "role": "boundary" if boundary else "internal",
         }
     if element.tag == "Signal":
         if word(info, "direction") not in ("upstream", "downstream"):
-            report.assume("signal of unknown direction, taken to apply along its track", label(element))
+            report.assume(msg("signal of unknown direction, taken to apply along its track"), label(element))
         # Downstream is from the link's first node to its second.
         return {
             "type": _signal_type(element),

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
+from ...core.messages import msg
 from ...core.polyline import Polyline
 from ...core.records import MAX_LENGTH_M, Point
 from ..common.imported_network import ImportedNetwork, ImportedTrack, Leg
@@ -47,16 +48,18 @@ class TrackReader:
             elif site.junction.type == "open_end":
                 self.report.unused[site.element.tag] += 1  # The last metres of rail behind a buffer stop.
             else:
-                self.report.leave_out("buffer stop that no MicroLink reaches", label(site.element))
+                self.report.leave_out(msg("buffer stop that no MicroLink reaches"), label(site.element))
         for puic, element in self.objects.items():
             if element.tag in ("RailConnection", "Track") and puic not in self.used:
-                self.report.leave_out(f"{element.tag} that no MicroLink uses", label(element))
+                self.report.leave_out(msg("{kind} that no MicroLink uses", kind=element.tag), label(element))
 
     def _read_link(self, link: Element) -> None:
         puic = link.get("railConnectionRef") or link.get("implementationObjectRef") or ""
         connection = self.objects.get(puic)
         if connection is None or puic in self.used:
-            self.report.leave_out("MicroLink whose RailConnection is missing or taken", puic or "no id")
+            self.report.leave_out(
+                msg("MicroLink whose RailConnection is missing or taken"), puic or msg("no id")
+            )
             return
         passages = refs(connection, "PassageRefs")
         part_ids = list(dict.fromkeys([*connection.get("trackRef", "").split(), *passages]))
@@ -66,7 +69,7 @@ class TrackReader:
         mapped = _course(parts, *ends) if 0 < len(parts) <= _MAX_PARTS else []
         length_m = self._length(connection, mapped, whole=len(parts) == len(part_ids))
         if length_m is None:
-            self.report.leave_out("RailConnection with no usable length or geometry", label(connection))
+            self.report.leave_out(msg("RailConnection with no usable length or geometry"), label(connection))
             return
         start, end = (Leg(end[0].junction.source_id, end[0].ports[end[1]]) if end else None for end in ends)
         name = connection.get("name", "")
@@ -81,7 +84,7 @@ class TrackReader:
             line.km_line, line.km_start, line.km_end = kms
         if None in ends:
             self.report.repair(
-                "track to a missing or unknown kind of junction, given an open end", line.label
+                msg("track to a missing or unknown kind of junction, given an open end"), line.label
             )
         self.network.lines[puic] = line
         self.courses[puic] = Course(line, Polyline(mapped) if mapped else None)
@@ -98,22 +101,29 @@ class TrackReader:
         if stated is not None and 0 < stated <= MAX_LENGTH_M:
             if measured and whole and abs(stated - measured) > _AGREEMENT_M:
                 self.report.assume(
-                    "track whose stated length is not that on the map, taken as stated", label(connection)
+                    msg("track whose stated length is not that on the map, taken as stated"),
+                    label(connection),
                 )
             return stated
         if measured is None or measured > MAX_LENGTH_M:
             return None
         if "length" in connection.attrib:
-            self.report.repair("track with an unusable length, measured on the map", label(connection))
+            self.report.repair(msg("track with an unusable length, measured on the map"), label(connection))
         if not whole:
-            self.report.repair("track with part of its geometry missing, bridged straight", label(connection))
+            self.report.repair(
+                msg("track with part of its geometry missing, bridged straight"), label(connection)
+            )
         return measured
 
     def _electrify(self, line: ImportedTrack, connection: Element) -> None:
         stated = word(connection, "isElectrified")
         if stated not in ("yes", "true", "no", "false"):
-            how = "partly electrified" if stated == "partial" else "of unknown electrification"
-            self.report.assume(f"track {how}, taken as electrified", label(connection))
+            remark = (
+                msg("track partly electrified, taken as electrified")
+                if stated == "partial"
+                else msg("track of unknown electrification, taken as electrified")
+            )
+            self.report.assume(remark, label(connection))
             line.guessed |= {"electrified"}
         line.electrified = stated not in ("no", "false")
 
@@ -130,7 +140,7 @@ class TrackReader:
             line.electrified = None
             self.network.lines[puic] = line
             name = f"{label(site.element)} {tag.upper()}"
-            self.report.repair("leg that runs off the file's area, given an open end", name)
+            self.report.repair(msg("leg that runs off the file's area, given an open end"), name)
 
 
 def _course(

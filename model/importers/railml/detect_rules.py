@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from xml.etree.ElementTree import Element
 
+from ...core.messages import msg
 from ..common.imported_network import ImportedNetwork
 from ..common.report import Report
 from ..imx.elements import number
@@ -42,14 +43,18 @@ def practice(root: Element, report: Report) -> ImportedNetwork:
     supply = max(supplies, key=lambda name: supplies[name], default=None)
     if countries:
         rules = countries.most_common(1)[0][0]
-        report.assume(f"rule set {rules}, from the railway or language that the file names")
+        report.assume(msg("rule set {rules}, from the railway or language that the file names", rules=rules))
     else:
         rules = "no" if supply == "ac" else "nl"
-        report.assume(f"rule set {rules}, as the file names no country that has one")
+        report.assume(msg("rule set {rules}, as the file names no country that has one", rules=rules))
     traction = supply or ("dc" if rules == "nl" else "ac")
     if supply is None:
-        report.assume(f"{traction.upper()} traction, as the file gives no voltage or frequency")
+        report.assume(
+            msg("{supply} traction, as the file gives no voltage or frequency", supply=traction.upper())
+        )
     elif len(supplies) > 1:
-        report.assume(f"{traction.upper()} traction throughout, though the file has both AC and DC")
+        report.assume(
+            msg("{supply} traction throughout, though the file has both AC and DC", supply=traction.upper())
+        )
     guessed = frozenset({"rules"} if len(supplies) == 1 else {"rules", "traction"})
     return ImportedNetwork(rules, traction, guessed=guessed, may_be_diagram=True)

@@ -9,6 +9,7 @@ import re
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from ....core.messages import msg
 from ....core.records import NodeType, Port, Side, other
 from ....topology.track_layout import GAUGE_M
 from ...common.imported_network import Junction
@@ -58,9 +59,17 @@ def shapes(
             votes += 1 if side == _stated(fork) else -1
     along_track = votes > 0 if votes else along_track
     if incoming:
-        view = "along the track" if along_track else "from the toe"
-        why = "as the file's loops and coordinates show" if votes else "which the file does not confirm"
-        report.assume(f"course of incoming branches taken as seen {view}, {why}")
+        view = msg("along the track") if along_track else msg("from the toe")
+        report.assume(
+            msg(
+                "course of incoming branches taken as seen {view}, as the file's loops and coordinates show",
+                view=view,
+            )
+            if votes
+            else msg(
+                "course of incoming branches taken as seen {view}, which the file does not confirm", view=view
+            )
+        )
 
     def from_toe(fork: Fork) -> Side | None:
         if side := _stated(fork):
@@ -70,7 +79,7 @@ def shapes(
                 return "left" if left == bool(fork.outgoing) else "right"
         return None
 
-    names = distinct_names((fork.element for fork in forks), "junction", report)
+    names = distinct_names((fork.element for fork in forks), msg("junction"), report)
     found: dict[Fork, Shape] = {}
     for fork in forks:
         element = fork.element
@@ -81,14 +90,14 @@ def shapes(
             continue
         side = from_toe(fork)
         if not _stated(fork):
-            how = "taken from its coordinates"
+            remark = msg("turnout with no stated hand, taken from its coordinates")
             if side is None and fork in loops:
                 side = other(from_toe(loops[fork]) or ("left" if fork.incoming else "right"))
-                how = "fitted to its loop"
+                remark = msg("turnout with no stated hand, fitted to its loop")
             elif side is None:
-                how = "taken as left"
+                remark = msg("turnout with no stated hand, taken as left")
             junction.guessed |= {"hand"}
-            report.assume(f"turnout with no stated hand, {how}", label(element))
+            report.assume(remark, label(element))
         side = side or "left"
         junction.hand = other(side) if _track_curves(fork) else side
         behind, ahead = ("toe", other(side)) if fork.outgoing else (other(side), "toe")
@@ -135,7 +144,7 @@ def _crossing(
     stated_type = _CROSSINGS.get(word(fork.element, "type"))
     if stated_type is None:
         junction.guessed |= {"type"}
-        report.assume("crossing of no stated type, taken as a diamond", label(fork.element))
+        report.assume(msg("crossing of no stated type, taken as a diamond"), label(fork.element))
     junction.type = stated_type or "diamond"
     curves = junction.type != "diamond" and _track_curves(fork)
     # The side of the outgoing branch settles all four legs. All are seen from the middle.
@@ -146,14 +155,16 @@ def _crossing(
         if side is None and (left := branches_left(fork, traces)) is not None:
             side = "left" if left == bool(fork.outgoing) else "right"
     if side is None:
-        report.assume("crossing with no stated course, taken to cross to the left", label(fork.element))
+        report.assume(msg("crossing with no stated course, taken to cross to the left"), label(fork.element))
     side = side or "left"
     back = other(side) if curves else side
     if junction.type == "single_slip":
         junction.hand = other(back)
         if not curves:
             junction.guessed |= {"hand"}
-            remark = "single slip with no stated curve, taken to lead from its track to the outgoing branch"
+            remark = msg(
+                "single slip with no stated curve, taken to lead from its track to the outgoing branch"
+            )
             report.assume(remark, label(fork.element))
     return Shape(junction, _BEHIND[other(back)], _AHEAD[other(side)], _BEHIND[back], _AHEAD[side])
 
@@ -168,7 +179,7 @@ def _read_ratio(fork: Fork, junction: Junction, report: Report) -> None:
     radius = abs(value(fork.branch.element, "radius") or value(element, "trackContinueRadius") or 0)
     if fork.is_crossing or not 20 <= radius <= 20_000:
         return
-    report.assume("turnout whose angle is estimated from its radius", label(element))
+    report.assume(msg("turnout whose angle is estimated from its radius"), label(element))
     # An arc from the toe has left the straight by one gauge after sqrt(2 g R), and the frog lies at 2 g N.
     junction.ratio = round(math.sqrt(radius / (2 * GAUGE_M)), 1)
     junction.guessed |= {"ratio"}

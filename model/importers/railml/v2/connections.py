@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
+from ....core.messages import msg
 from ...common.report import Report
 from ...imx.elements import word
 from .tracks import OVERHANG_M, SAME_M, SourceTrack, label
@@ -61,7 +62,7 @@ def connect(tracks: list[SourceTrack], report: Report) -> Connections:
             elements = owner.findall("connection")
             if owner in (track.begin, track.end):
                 for extra in elements[1:]:
-                    report.leave_out("second connection of one track end", label(extra))
+                    report.leave_out(msg("second connection of one track end"), label(extra))
                 del elements[1:]
             found.of[owner] = [Connection(element, track, owner) for element in elements]
     _pair([connection for owned in found.of.values() for connection in owned], report)
@@ -98,18 +99,23 @@ def _pair(connections: list[Connection], report: Report) -> None:
             continue
         if not named[0].partner and named[0].owner is not connection.owner:
             connection.partner, named[0].partner = named[0], connection
-            report.repair("connection that is not named in return, joined", label(connection.element))
+            report.repair(msg("connection that is not named in return, joined"), label(connection.element))
     for connection in (c for c in connections if not c.partner):
-        report.leave_out("connection that leads to nothing", label(connection.element))
+        report.leave_out(msg("connection that leads to nothing"), label(connection.element))
 
 
 def _forks(site: Element, track: SourceTrack, found: Connections, report: Report) -> list[Fork]:
     at_m = track.position(site)
     if at_m is None or not found.of[site]:
-        report.leave_out(f"{site.tag} with no {'position' if at_m is None else 'connection'}", label(site))
+        report.leave_out(
+            msg("{kind} with no position", kind=site.tag)
+            if at_m is None
+            else msg("{kind} with no connection", kind=site.tag),
+            label(site),
+        )
         return []
     if abs(track.clamped(at_m) - at_m) > OVERHANG_M:
-        report.repair(f"{site.tag} past its track's end, moved to that end", label(site))
+        report.repair(msg("{kind} past its track's end, moved to that end", kind=site.tag), label(site))
     at_m = track.clamped(at_m)
     branches = [connection for connection in found.of[site] if connection.partner]
     _hand_over(branches, at_m, 2 if site.tag == "crossing" else 1, found)
@@ -117,11 +123,11 @@ def _forks(site: Element, track: SourceTrack, found: Connections, report: Report
     outgoing = {branch: _is_outgoing(branch, report) for branch in branches}
     if site.tag == "switch":
         if len(branches) > 1:
-            report.repair("switch with several branches, made one turnout for each", label(site))
+            report.repair(msg("switch with several branches, made one turnout for each"), label(site))
         return [Fork(site, track, at_m, *((None, b) if outgoing[b] else (b, None))) for b in branches]
     ordered = sorted(branches, key=lambda branch: outgoing[branch])
     for extra in ordered[1:-1]:
-        report.leave_out("fifth leg of a crossing", label(extra.element))
+        report.leave_out(msg("fifth leg of a crossing"), label(extra.element))
     if len(ordered) > 1:
         return [Fork(site, track, at_m, ordered[0], ordered[-1], is_crossing=True)]
     legs = (None, ordered[0]) if outgoing[ordered[0]] else (ordered[0], None)
@@ -147,7 +153,7 @@ def _is_outgoing(branch: Connection, report: Report) -> bool:
     if orientation in ("incoming", "outgoing"):
         return orientation == "outgoing"
     if branch.owner.tag == "switch":
-        remark = "switch with no orientation, taken to have a branch that runs the way of its track"
+        remark = msg("switch with no orientation, taken to have a branch that runs the way of its track")
         report.assume(remark, label(branch.owner))
     return not branch.partner or branch.partner.owner is not branch.partner.track.end
 

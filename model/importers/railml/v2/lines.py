@@ -5,6 +5,7 @@ from collections import defaultdict
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from ....core.messages import msg
 from ....core.records import Port
 from ...common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
 from ...common.report import Report
@@ -149,7 +150,9 @@ class SourceLines:
             return
         mark = next((e for e in tip if e.tag in ("bufferStop", "openEnd", "macroscopicNode")), None)
         if mark is None:
-            self._report.assume("track end that meets nothing, taken as an open end", label(track.element))
+            self._report.assume(
+                msg("track end that meets nothing, taken as an open end"), label(track.element)
+            )
             mark = Element("openEnd")
         junction = Junction(
             source_id=mark.get("id") or tip.get("id", ""),
@@ -167,7 +170,7 @@ class SourceLines:
             done.add(connection)
             there = self._sockets.get(partner)
             if there is None:
-                self._report.leave_out("connection to something left out", label(connection.element))
+                self._report.leave_out(msg("connection to something left out"), label(connection.element))
             elif isinstance(here, Leg) and isinstance(there, Leg):
                 source_id = connection.element.get("id", "")
                 self._add_line(
@@ -199,14 +202,17 @@ class SourceLines:
                             reached.electrified = state
                             front.append(reached)
         if len(silent) == len(lines):
-            self._report.assume("all track taken as electrified, as the file does not say")
+            self._report.assume(msg("all track taken as electrified, as the file does not say"))
         for line in silent:
             line.electrified = line.electrified is not False
             line.guessed |= {"electrified"}
         if len(silent) < len(lines):
-            for text, state in (("electrified", True), ("not electrified", False)):
+            for remark, state in (
+                (msg("track that does not say, taken as electrified"), True),
+                (msg("track that does not say, taken as not electrified"), False),
+            ):
                 if names := dict.fromkeys(line.label for line in silent if line.electrified is state):
-                    self._report.assume(f"track that does not say, taken as {text}", *names)
+                    self._report.assume(remark, *names)
 
 
 def _attach(loose: _LooseEnd, leg: Leg) -> None:

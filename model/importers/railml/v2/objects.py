@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
+from ....core.messages import Message, msg
 from ....core.records import SIDES, Joint, LevelCrossing, OnTrack, Signal, other
 from ....topology.track_layout import PORTS
 from ...common.imported_network import CircuitName, DeclaredCircuit, ImportedObject, Leg
-from ...common.report import Report
+from ...common.report import Report, plural_noun
 from ...imx.elements import word
 from .lines import SourceLines, SourcePlace
 from .tracks import OVERHANG_M, SAME_M, SourceTrack, distinct_names, label, name_of, value
@@ -37,7 +38,7 @@ class _Placed(NamedTuple):
 def read_objects(
     infrastructure: Element, tracks: list[SourceTrack], lines: SourceLines, report: Report
 ) -> None:
-    def placed(path: str, noun: str) -> Iterator[_Placed]:
+    def placed(path: str, noun: Message) -> Iterator[_Placed]:
         for track in tracks:
             for element in track.element.iterfind(path):
                 at_m = track.position(element)
@@ -45,25 +46,30 @@ def read_objects(
                     by_mileage = track.by_mileage(element)
                     if by_mileage is not None and 0 <= by_mileage <= track.length_m:
                         at_m = by_mileage
-                        report.repair(f"{noun} past its track's end, placed by kilometrage", label(element))
+                        report.repair(
+                            msg("{kind} past its track's end, placed by kilometrage", kind=noun),
+                            label(element),
+                        )
                 if at_m is None:
-                    report.leave_out(f"{noun} with no position", label(element))
+                    report.leave_out(msg("{kind} with no position", kind=noun), label(element))
                 elif abs(track.clamped(at_m) - at_m) > OVERHANG_M:
-                    report.leave_out(f"{noun} past its track's end", label(element))
+                    report.leave_out(msg("{kind} past its track's end", kind=noun), label(element))
                 elif place := lines.place(track, track.clamped(at_m)):
                     yield _Placed(element, place._replace(forward=place.forward == (track.sense > 0)))
                 else:
-                    report.leave_out(f"{noun} on a track of no length", label(element))
+                    report.leave_out(msg("{kind} on a track of no length", kind=noun), label(element))
 
-    joints = _read_borders(list(placed(".//trackCircuitBorder", "border")), lines, report)
-    detectors = list(placed(".//trainDetector", "train detector"))
+    joints = _read_borders(list(placed(".//trackCircuitBorder", msg("border"))), lines, report)
+    detectors = list(placed(".//trainDetector", msg("train detector")))
     _read_detectors(detectors, lines, report)
-    _read_signals(list(placed(".//signals/signal", "signal")), lines, report)
-    for crossing in placed(".//levelCrossings/levelCrossing", "level crossing"):
+    _read_signals(list(placed(".//signals/signal", msg("signal"))), lines, report)
+    for crossing in placed(".//levelCrossings/levelCrossing", msg("level crossing")):
         width_m = value(crossing.element, "length")
         fields = {"width_m": width_m} if width_m and 0.1 <= width_m <= 1000 else {}
         if not fields:
-            report.assume("level crossing with no usable width, given the usual one", label(crossing.element))
+            report.assume(
+                msg("level crossing with no usable width, given the usual one"), label(crossing.element)
+            )
         _add(lines, LevelCrossing, crossing, name_of(crossing.element), fields, "" if fields else "width_m")
     _read_areas(infrastructure, joints, lines, report)
 
@@ -123,7 +129,7 @@ def _read_borders(borders: list[_Placed], lines: SourceLines, report: Report) ->
 
     # Where borders come in pairs named after the circuit on each side, the odd single one is named so too.
     names_circuits = 3 * sum(map(is_pair, groups)) >= len(groups)
-    names = distinct_names([] if names_circuits else [g[0].element for g in groups], "border", report)
+    names = distinct_names([] if names_circuits else [g[0].element for g in groups], msg("border"), report)
     joints: dict[str, str] = {}
     for group in groups:
         first = group[0]
@@ -133,7 +139,9 @@ def _read_borders(borders: list[_Placed], lines: SourceLines, report: Report) ->
         source_id = _add(lines, Joint, first, name, {"rail": rail or "both"}, "" if rail else "rail")
         joints |= {border.element.get("id", ""): source_id for border in group}
         for border in group[1:]:
-            report.repair("second border at one place, made one joint with the first", label(border.element))
+            report.repair(
+                msg("second border at one place, made one joint with the first"), label(border.element)
+            )
         for border in naming:
             _name_circuit(border, lines, report)
     return joints
@@ -147,8 +155,12 @@ def _rail(group: list[_Placed], report: Report) -> str | None:
         rails.update(side if place.forward else other(side) for side in SIDES if stated in (side, "both"))
     if not rails:
         jointless = any(word(border.element, "insulatedRail") == "none" for border in group)
-        which = "with no insulated rail" if jointless else "that does not say its rail"
-        report.assume(f"border {which}, taken as a joint in both rails", label(group[0].element))
+        remark = (
+            msg("border with no insulated rail, taken as a joint in both rails")
+            if jointless
+            else msg("border that does not say its rail, taken as a joint in both rails")
+        )
+        report.assume(remark, label(group[0].element))
         return None
     return rails.pop() if len(rails) == 1 else "both"
 
@@ -161,7 +173,7 @@ def _name_circuit(border: _Placed, lines: SourceLines, report: Report) -> None:
         legs = (Leg(leg.junction, port) for port in PORTS[lines.network.junctions[leg.junction].type])
         beyond = next((lines.at_leg[each] for each in legs if each != leg and each in lines.at_leg), None)
         if beyond is None:
-            report.leave_out("circuit that lies beyond the file's tracks", name)
+            report.leave_out(msg("circuit that lies beyond the file's tracks"), name)
             return
         place, up = beyond, beyond.forward
     lines.network.circuit_names.append(
@@ -173,27 +185,27 @@ def _read_detectors(detectors: list[_Placed], lines: SourceLines, report: Report
     counting: list[_Placed] = []
     for detector in detectors:
         if word(detector.element, "axleCounting") in ("false", "0"):
-            report.leave_out("train detector that counts no axles", label(detector.element))
+            report.leave_out(msg("train detector that counts no axles"), label(detector.element))
         else:
             counting.append(detector)
     for first, *others in _by_place(counting, lines):
         lines.network.axle_counters.append((first.place.line, first.place.at_m))
-        report.read["axle counters"] += 1
+        report.read[plural_noun("axle_counter")] += 1
         for second in others:
             report.repair(
-                "second train detector at one place, made one with the first", label(second.element)
+                msg("second train detector at one place, made one with the first"), label(second.element)
             )
 
 
 def _read_signals(signals: list[_Placed], lines: SourceLines, report: Report) -> None:
-    names = distinct_names((signal.element for signal in signals), "signal", report)
+    names = distinct_names((signal.element for signal in signals), msg("signal"), report)
     for signal in signals:
         element = signal.element
         if word(element, "virtual") in _TRUE:
-            report.leave_out("virtual signal", label(element))
+            report.leave_out(msg("virtual signal"), label(element))
             continue
         if signal.up is None:
-            report.assume("signal with no one direction, taken to face up its track", label(element))
+            report.assume(msg("signal with no one direction, taken to face up its track"), label(element))
         kind = _SIGNALS.get(word(element, "type"), "other")
         if not element.get("type") and word(element, "function") in (
             "home",
@@ -218,9 +230,9 @@ def _read_areas(infrastructure: Element, joints: dict[str, str], lines: SourceLi
         if purposes.isdisjoint(("tracksection", "tvdsection", "trackcircuit")):
             report.unused[area.tag] += 1
         elif limits & detectors:
-            report.leave_out("section that a train detector limits, so no track circuit", label(area))
+            report.leave_out(msg("section that a train detector limits, so no track circuit"), label(area))
         elif limits.isdisjoint(joints) or not all(ref in joints or ref in ends for ref in limits):
-            report.leave_out("section whose limits are not borders in this file", label(area))
+            report.leave_out(msg("section whose limits are not borders in this file"), label(area))
         else:
             bounds = frozenset(joints[ref] for ref in limits if ref in joints)
             lines.network.circuits.append(

@@ -5,6 +5,7 @@ import re
 from xml.etree.ElementTree import Element
 
 from ....core.errors import FileError
+from ....core.messages import msg
 from ...common.imported_network import ImportedNetwork
 from ...common.report import Report
 from ..detect_rules import practice
@@ -40,7 +41,9 @@ def read(
         raise FileError(path, "its railML infrastructure holds no track with a <trackTopology>")
     norwegian = "jernbanedirektoratet" in root.get("schemaLocation", "") or root.find(".//area") is not None
     version = (root.get("version") or infrastructure.get("version") or "2")[:20]
-    report.source = f"railML {version}" + (" with the Norwegian extension" if norwegian else "")
+    report.source = f"railML {version}"
+    if norwegian:
+        report.source = msg("{format} with the Norwegian extension", format=report.source)
     title = infrastructure.get("name", "")
     # Some exporters put the path of their own file there.
     network = practice(root, report)
@@ -52,7 +55,7 @@ def read(
     mapped, drawn = on_the_map(tracks), on_the_drawing(root, tracks)
     if handedness(forks, mapped) < 0:
         mapped = mirrored(mapped)
-        report.repair("coordinates that mirror the turnouts' hands, read with their axes swapped")
+        report.repair(msg("coordinates that mirror the turnouts' hands, read with their axes swapped"))
     agreement = handedness(forks, drawn)
     drawn = mirrored(drawn) if agreement < 0 else drawn if agreement else {}
     lines = SourceLines(network, found, shapes(forks, mapped, drawn, norwegian, report), mapped, report)

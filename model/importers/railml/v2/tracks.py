@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
+from ....core.messages import Message, msg
 from ....core.records import MAX_LENGTH_M
 from ...common.report import Report
 from ...imx.elements import number, word
@@ -32,14 +33,17 @@ def label(element: Element) -> str:
     return " ".join(dict.fromkeys(filter(None, (name_of(element), element.get("id"))))) or element.tag
 
 
-def distinct_names(elements: Iterable[Element], noun: str, report: Report) -> dict[Element, str]:
+def distinct_names(elements: Iterable[Element], noun: Message, report: Report) -> dict[Element, str]:
     """Some exporters give every object its type for a name. The id then tells them apart."""
     names = {element: name_of(element) for element in elements}
     uses = Counter(names.values())
     for element, name in names.items():
         if name and (uses[name] > 2 or uses[name] == len(names) > 1):
             names[element] = label(element)
-            report.repair(f"{noun} that shares its name with others, given its id as well", names[element])
+            report.repair(
+                msg("{kind} that shares its name with others, given its id as well", kind=noun),
+                names[element],
+            )
     return names
 
 
@@ -101,7 +105,9 @@ def read_tracks(infrastructure: Element, report: Report) -> list[SourceTrack]:
     for element in infrastructure.iterfind("tracks/track"):
         begin, end = (element.find(f"trackTopology/{tag}") for tag in ("trackBegin", "trackEnd"))
         if begin is None and end is None:
-            report.leave_out("track with no begin and no end, with all that stands on it", label(element))
+            report.leave_out(
+                msg("track with no begin and no end, with all that stands on it"), label(element)
+            )
             continue
         begin, end = (Element("") if tip is None else tip for tip in (begin, end))
         track = SourceTrack(element, begin, end, line_name=line_names.get(element.get("id", ""), ""))
@@ -113,7 +119,7 @@ def read_tracks(infrastructure: Element, report: Report) -> list[SourceTrack]:
     branching = any(track.element.find(".//switch") is not None for track in tracks)
     from_zero = all(t.origin == 0 and _mileage(e) == value(e, "pos") for t, e in ends)
     if branching and from_zero and len({track for track, _ in ends}) == len(tracks) > 1:
-        report.leave_out("kilometrage, which starts again from 0 on every track")
+        report.leave_out(msg("kilometrage, which starts again from 0 on every track"))
     else:
         for track in tracks:
             _read_mileage(track)
@@ -145,14 +151,17 @@ def _measure(track: SourceTrack, report: Report) -> None:
         return
     first, last = _mileage(track.begin), _mileage(track.end)
     if first is not None and last is not None and 0 < abs(last - first) <= MAX_LENGTH_M:
-        track.length_m, how = abs(last - first), "measured by its kilometrage"
+        track.length_m = abs(last - first)
+        remark = msg("track with no usable length, measured by its kilometrage")
     else:
         places = (track.position(element) or 0.0 for element in track.element.iter())
         furthest = max(at_m for at_m in (0.0, *places) if at_m < MAX_LENGTH_M - _UNKNOWN_LENGTH_M)
         track.length_m = furthest + _UNKNOWN_LENGTH_M
-        how = f"ended {_UNKNOWN_LENGTH_M:g} m past its last object"
+        remark = msg(
+            "track with no usable length, ended {length:g} m past its last object", length=_UNKNOWN_LENGTH_M
+        )
     track.length_guessed = True
-    report.assume(f"track with no usable length, {how}", label(track.element))
+    report.assume(remark, label(track.element))
 
 
 def _read_mileage(track: SourceTrack) -> None:
@@ -194,7 +203,7 @@ def _read_wiring(track: SourceTrack, wired: bool | None, report: Report) -> None
     down: list[tuple[float, bool | None]] = []
     for change in track.element.iter("electrificationChange"):
         if (at_m := track.position(change)) is None:
-            report.leave_out("change of electrification with no position", label(change))
+            report.leave_out(msg("change of electrification with no position"), label(change))
         else:
             (down if word(change, "dir") == "down" else up).append((track.clamped(at_m), _is_wired(change)))
     if down and not up:  # Each tells of the track before it.

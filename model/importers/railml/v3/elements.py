@@ -3,6 +3,7 @@
 from collections import defaultdict
 from xml.etree.ElementTree import Element
 
+from ....core.messages import msg
 from ...common.report import Report
 from ...imx.elements import number
 
@@ -27,7 +28,7 @@ def by_id(elements: list[Element], noun: str, report: Report) -> dict[str, Eleme
         key = element.get("id", "")
         if not key or key in found:
             key = f"{key or noun} #{count}"
-            report.repair(f"{noun} with no id of its own, given one", key)
+            report.repair(msg("{kind} with no id of its own, given one", kind=noun), key)
             element.set("id", key)
         found[key] = element
     return found

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import combinations
 from xml.etree.ElementTree import Element
 
+from ....core.messages import msg
 from ....core.polyline import dot
 from ....core.records import SIDES, NodeType, Port, Side, other
 from ....core.union_find import UnionFind
@@ -50,12 +51,12 @@ def read_relations(objects: Objects, elements: dict[str, Element], report: Repor
     for key, relation in by_id(objects["netrelation"], "netRelation", report).items():
         ids = [next(iter(refs(relation, f"element{x}")), "") for x in "ab"]
         if any(element in aggregates for element in ids):
-            report.unused["netRelation of an aggregate"] += 1
+            report.unused[msg("netRelation of an aggregate")] += 1
             continue
         positions = [within(relation.get(f"positionon{x}"), 0, 1) for x in "ab"]
         a, b = (Tip(element, at == 1) for element, at in zip(ids, positions, strict=True))
         if a == b or not all(e in elements for e in ids) or not all(at in (0, 1) for at in positions):
-            report.leave_out("netRelation that does not join two known ends", key)
+            report.leave_out(msg("netRelation that does not join two known ends"), key)
             continue
         relations.ends[key] = (a, b)
         if word(relation, "navigability") != "none":
@@ -123,7 +124,7 @@ class Junctions:
             toe = stated[0][0] if stated else toes[0]
             if len(routes) != 2 or toes != [toe]:
                 self._report.repair(
-                    "switch at odds with its netRelations, taken as it says", self._label(site)
+                    msg("switch at odds with its netRelations, taken as it says"), self._label(site)
                 )
             a, b = (tip for tip in tips if tip != toe)
             left, right = stated[0][1:] if stated else self._left_first(site, a, b)
@@ -154,7 +155,7 @@ class Junctions:
         return site.objects
 
     def _give_up(self, site: _Site) -> list[Element]:
-        remark = "netRelations that make no turnout or crossing; their tracks have open ends"
+        remark = msg("netRelations that make no turnout or crossing; their tracks have open ends")
         self._report.leave_out(remark, self._label(site))
         return site.objects
 
@@ -165,7 +166,7 @@ class Junctions:
 
     def _junction(self, site: _Site, kind: NodeType) -> Junction:
         if not site.objects:
-            self._report.repair("junction that only netRelations give, added", self._label(site))
+            self._report.repair(msg("junction that only netRelations give, added"), self._label(site))
             return Junction(source_id=self._label(site), type=kind)
         first = site.objects[0]
         name = next(filter(None, map(name_of, site.objects)), "")
@@ -181,7 +182,7 @@ class Junctions:
                 junction.ratio = within(found[1], 1, 100)
                 return
         if radii := [radius for tag in _BRANCHES if (radius := _radius(element, tag))]:
-            self._report.assume("junction whose angle is estimated from its radius", label(element))
+            self._report.assume(msg("junction whose angle is estimated from its radius"), label(element))
             # A circle leaves its tangent by the gauge at an angle of sqrt(2 gauge / radius).
             junction.ratio = round(math.sqrt(min(radii) / (2 * GAUGE_M)), 1)
             junction.guessed |= {"ratio"}
@@ -200,7 +201,7 @@ class Junctions:
                         return (a, b) if (a in pair) == (side == "left") else (b, a)
         value = turn(self._tracks.geometry, a, b)
         if not value:
-            self._report.assume("junction whose left and right legs are a guess", self._label(site))
+            self._report.assume(msg("junction whose left and right legs are a guess"), self._label(site))
         return (a, b) if value >= 0 else (b, a)
 
     def _hand(self, site: _Site, toe: Tip, left: Tip, right: Tip) -> Side | None:
@@ -225,7 +226,7 @@ class Junctions:
         ways = outwards(self._tracks.geometry, (toe, left, right))
         if ways and abs(bend := dot(ways[0], ways[1]) - dot(ways[0], ways[2])) > 1e-6:
             return "left" if bend > 0 else "right"
-        self._report.assume("turnout of unknown hand, taken as left", self._label(site))
+        self._report.assume(msg("turnout of unknown hand, taken as left"), self._label(site))
         return None
 
     def _three_way(self, site: _Site, toe: Tip, stated: list[tuple[Tip, Tip, Tip]]) -> None:
@@ -246,7 +247,10 @@ class Junctions:
         first.hand, second.hand = "left", "right"
         self._attach(first, {"toe": toe, "left": left, "right": Tip(key, False)})
         self._attach(second, {"toe": Tip(key, True), "left": middle, "right": right})
-        self._report.repair(f"three-way turnout, made two turnouts {_TANDEM_M:g} m apart", self._label(site))
+        self._report.repair(
+            msg("three-way turnout, made two turnouts {distance:g} m apart", distance=_TANDEM_M),
+            self._label(site),
+        )
 
     def _crossing(self, site: _Site, routes: list[Pair], stated: list[tuple[Tip, Tip, Tip]]) -> bool:
         """Try each way to put four ends on a crossing's ports, and take the one with most evidence."""
@@ -281,7 +285,7 @@ class Junctions:
             return False
         best, (left1, right1, left2, right2) = max(options, key=lambda option: option[0])
         if sum(score == best for score, _ in options) > 1:
-            self._report.assume("junction whose left and right legs are a guess", self._label(site))
+            self._report.assume(msg("junction whose left and right legs are a guess"), self._label(site))
         junction = self._junction(site, _CROSSINGS[len(routes)])
         junction.hand = "right" if len(routes) == 3 and frozenset((right1, left2)) in passable else "left"
         self._attach(junction, {"left1": left1, "right1": right1, "left2": left2, "right2": right2})

@@ -4,6 +4,7 @@ from collections import Counter
 from typing import Any
 from xml.etree.ElementTree import Element
 
+from ....core.messages import Message, msg
 from ....core.records import Joint, LevelCrossing, OnTrack, Signal
 from ...common.imported_network import (
     CircuitName,
@@ -13,7 +14,7 @@ from ...common.imported_network import (
     Junction,
     Leg,
 )
-from ...common.report import Report
+from ...common.report import Report, plural_noun
 from ...imx.elements import word
 from .elements import Objects, by_id, flag, label, name_of, refs
 from .junctions import AT_THE_END_M
@@ -46,10 +47,10 @@ class TrackObjects:
     def _all(self, tag: str) -> list[Element]:
         return list(by_id(self._objects[tag.lower()], tag, self._report).values())
 
-    def _spot(self, element: Element, noun: str) -> Spot | None:
+    def _spot(self, element: Element, noun: Message) -> Spot | None:
         spot = next(iter(self._tracks.spots(element)), None)
         if spot is None:
-            self._report.leave_out(f"{noun} with no usable place on a track", label(element))
+            self._report.leave_out(msg("{kind} with no usable place on a track", kind=noun), label(element))
         return spot
 
     def _add(
@@ -70,12 +71,12 @@ class TrackObjects:
 
     def _read_ends(self) -> None:
         for stop in self._all("bufferStop"):
-            if spot := self._spot(stop, "buffer stop"):
+            if spot := self._spot(stop, msg("buffer stop")):
                 junction = Junction(source_id=stop.get("id", ""), name=name_of(stop), type="buffer_stop")
                 if self._end_line(spot, junction):
                     self._stops[junction.source_id] = spot
                 else:
-                    self._report.leave_out("buffer stop that is not at a dead end", label(stop))
+                    self._report.leave_out(msg("buffer stop that is not at a dead end"), label(stop))
         for border in self._objects["border"]:
             junction = Junction(source_id=border.get("id", ""), name=name_of(border), type="open_end")
             spots = self._tracks.spots(border) if flag(border, "isopenend") else []
@@ -90,7 +91,9 @@ class TrackObjects:
                 self._network.junctions[key] = junction
                 setattr(line, end, Leg(key, "end"))
                 if distance > AT_THE_END_M:
-                    self._report.repair("buffer stop or open end, moved to its track's end", junction.label)
+                    self._report.repair(
+                        msg("buffer stop or open end, moved to its track's end"), junction.label
+                    )
                 return True
         return False
 
@@ -112,14 +115,16 @@ class TrackObjects:
                 self._network.circuit_names.append(name)
             elif kind == "axlecounter" or (not kind and key in counted):
                 self._counters.add(key)
-                if spot := self._spot(element, "axle counter"):
+                if spot := self._spot(element, msg("axle counter")):
                     self._network.axle_counters.append((spot.line, spot.at_m))
-                    self._report.read["axle counters"] += 1
+                    self._report.read[plural_noun("axle_counter")] += 1
             elif kind not in ("insulatedrailjoint", "trackcircuit", ""):
                 self._report.unused[f"trainDetectionElement {element.get('type')}"] += 1
-            elif spot := self._spot(element, "joint"):
+            elif spot := self._spot(element, msg("joint")):
                 if not kind:
-                    self._report.assume("trainDetectionElement of no type, taken as a joint", label(element))
+                    self._report.assume(
+                        msg("trainDetectionElement of no type, taken as a joint"), label(element)
+                    )
                 rail = self._rail(element, spot)
                 self._joints[key] = places.setdefault((spot.line, round(spot.at_m, 2), rail), key)
                 if self._joints[key] == key:
@@ -132,7 +137,9 @@ class TrackObjects:
                         rail=rail,
                     )
                 else:
-                    self._report.repair("joint at the place of another, made one with it", label(element))
+                    self._report.repair(
+                        msg("joint at the place of another, made one with it"), label(element)
+                    )
 
     def _rail(self, joint: Element, spot: Spot) -> str:
         """railML 3 has no field for it. Exporters keep railML 2's, or give the side of the centre line."""
@@ -140,11 +147,13 @@ class TrackObjects:
             return rail
         side = next(iter(refs(spot.location, "linearcoordinate", "lateralside")), "").lower()
         if side in ("left", "right") and word(joint, "type") == "insulatedrailjoint":
-            self._report.assume("joint on one side of the track, taken as in that rail only", label(joint))
+            self._report.assume(
+                msg("joint on one side of the track, taken as in that rail only"), label(joint)
+            )
             line = self._network.lines[spot.line]
             falling = (line.km_end or 0) < (line.km_start or 0)
             return "left" if (side == "left") != falling else "right"
-        self._report.assume("joint in an unknown rail, taken as in both", label(joint))
+        self._report.assume(msg("joint in an unknown rail, taken as in both"), label(joint))
         return "both"
 
     def _read_sections(self) -> None:
@@ -152,7 +161,7 @@ class TrackObjects:
         for section in self._all("tvdSection"):
             keys = refs(section, "hasdemarcatingtraindetector")
             if word(section, "technology") == "axlecounter" or self._counters.intersection(keys):
-                self._report.leave_out("tvdSection that ends at an axle counter", label(section))
+                self._report.leave_out(msg("tvdSection that ends at an axle counter"), label(section))
                 continue
             name = name_of(section) or next(iter(refs(section, "designator", "entry")), "")
             joints = frozenset(self._joints.get(key, key) for key in keys)
@@ -186,13 +195,13 @@ class TrackObjects:
         for signal in self._all("signalIS"):
             builds = [word(e, "type") for e in signal.iterfind("signalconstruction")]
             if signal.find("isstoppost") is not None and signal.get("id") not in functions:
-                self._report.unused["stop post"] += 1
+                self._report.unused[msg("stop post")] += 1
             elif "virtual" in builds or signal.get("id") in virtual:
-                self._report.leave_out("virtual signal", label(signal))
-            elif spot := self._spot(signal, "signal"):
+                self._report.leave_out(msg("virtual signal"), label(signal))
+            elif spot := self._spot(signal, msg("signal")):
                 facing = word(spot.location, "applicationdirection")
                 if facing not in ("normal", "reverse"):
-                    remark = "signal of unknown direction, taken to apply along its track"
+                    remark = msg("signal of unknown direction, taken to apply along its track")
                     self._report.assume(remark, label(signal))
                 function = functions.get(signal.get("id", ""))
                 moves_trains = not function and signal.find("istrainmovementsignal") is not None
@@ -207,7 +216,9 @@ class TrackObjects:
             places = {line: (from_m + to_m) / 2 for line, from_m, to_m in stretches.values()}
             places |= {spot.line: spot.at_m for spot in self._tracks.spots(crossing)}
             if not places:
-                self._report.leave_out("level crossing with no usable place on a track", label(crossing))
+                self._report.leave_out(
+                    msg("{kind} with no usable place on a track", kind=msg("level crossing")), label(crossing)
+                )
             for line, at_m in places.items():
                 width_m = stretches[line].to_m - stretches[line].from_m if line in stretches else 0.0
                 whole = width_m == self._network.lines[line].length_m

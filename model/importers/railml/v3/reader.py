@@ -6,6 +6,7 @@ from collections import defaultdict
 from xml.etree.ElementTree import Element
 
 from ....core.errors import FileError
+from ....core.messages import msg
 from ....core.polyline import dot
 from ....core.records import MIN_LENGTH_M, Port
 from ...common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
@@ -65,7 +66,7 @@ def read(
         if element.tag == "crossing" and len(spots) == len({spot.line for spot in spots}) == 2:
             midway.append((element, spots))
         else:
-            report.leave_out("switch or crossing at no junction of the netRelations", label(element))
+            report.leave_out(msg("switch or crossing at no junction of the netRelations"), label(element))
     TrackObjects(objects, network, tracks, report).read()
     _report_states(objects, network, report)
     cuts = {key: [at_m for stretch in found for at_m in stretch[1:]] for key, found in wired.items()}
@@ -92,14 +93,14 @@ def _report_states(objects: Objects, network: ImportedNetwork, report: Report) -
     taken.update(track.get("id", "") for track in objects["track"])
     for state in objects["elementstate"]:
         if word(state, "value") in _NOT_IN_USE and (key := state.get("referstoelement")) and key in taken:
-            report.assume(f"object that is {word(state, 'value')}, taken as in use", key)
+            report.assume(msg("object that is {state}, taken as in use", state=word(state, "value")), key)
 
 
 def _wired_stretches(objects: Objects, tracks: Tracks, report: Report) -> dict[str, list[ElementRange]]:
     """The electrified stretches of every line, in order and apart from each other."""
     sections = objects["electrificationsection"]
     if not sections:
-        report.assume("the file says nothing of electrification; all track is taken as electrified")
+        report.assume(msg("the file says nothing of electrification; all track is taken as electrified"))
         for line in tracks.lines.values():
             line.guessed |= {"electrified"}
         return {key: [ElementRange(key, 0.0, line.length_m)] for key, line in tracks.lines.items()}
@@ -107,14 +108,16 @@ def _wired_stretches(objects: Objects, tracks: Tracks, report: Report) -> dict[s
     for section in sections:
         stretches = list(tracks.stretches(section))
         if not stretches:
-            report.leave_out("electrificationSection on no known netElement", label(section))
+            report.leave_out(msg("electrificationSection on no known netElement"), label(section))
         for stretch in stretches:
             stated[stretch.line] += [] if word(section, "contactlinetype") == "none" else [stretch]
     wired: dict[str, list[ElementRange]] = {}
     for key, line in tracks.lines.items():
         if key not in stated:
             line.guessed |= {"electrified"}
-            report.assume("netElement in no electrificationSection, taken as not electrified", line.label)
+            report.assume(
+                msg("netElement in no electrificationSection, taken as not electrified"), line.label
+            )
         wired[key] = merged = []
         for stretch in sorted(stated[key]):
             if merged and stretch.from_m <= merged[-1].to_m + AT_THE_END_M:
@@ -141,7 +144,7 @@ def _cross(
         after = bisect_right(found, spot.at_m + MIN_LENGTH_M, key=lambda part: part[0]) - 1
         leg = found[after][1].start
         if after < 1 or leg is None or network.junctions[leg.junction].type != "link":
-            report.leave_out("crossing at the place of another", label(element))
+            report.leave_out(msg("crossing at the place of another"), label(element))
             return
         halves.append((found[after - 1][1], found[after][1]))
     a1, a2, b1, b2 = (Tip(str(number), number % 2 == 0) for number in range(4))
@@ -150,7 +153,7 @@ def _cross(
     if (ways := outwards(shapes, (a2, b2))) and dot(*ways) < 0:
         b1, b2 = b2, b1
     if not (side := turn(shapes, a2, b2)):
-        report.assume("junction whose left and right legs are a guess", label(element))
+        report.assume(msg("junction whose left and right legs are a guess"), label(element))
     key = f"crossing {element.get('id')}"
     for _, after_line in halves:
         del network.junctions[after_line.start.junction if after_line.start else ""]

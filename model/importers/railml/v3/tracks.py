@@ -6,6 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from ....core.messages import msg
 from ....core.polyline import Polyline
 from ....core.records import MAX_LENGTH_M, MIN_LENGTH_M
 from ...common.imported_network import ImportedTrack
@@ -20,6 +21,11 @@ _MAX_MEASURE_M = 1e7
 _UNKNOWN_LENGTH_M = 100.0
 # A position may pass its element's end by this much, from rounding.
 _SLACK_M = 1.0
+_BY_KILOMETRAGE = msg("netElement with no length, estimated from its kilometrage")
+_BY_COORDINATES = msg("netElement with no length, estimated from its coordinates")
+_BY_DRAWING = msg("netElement with no length, estimated from its drawing, which need not be to scale")
+_BY_LAST_OBJECT = msg("netElement with no length, taken to end at the last object on it")
+_BY_DEFAULT = msg("netElement with no length, taken as {length:g} m", length=_UNKNOWN_LENGTH_M)
 
 
 class Spot(NamedTuple):
@@ -43,7 +49,7 @@ def micro_elements(objects: Objects, report: Report) -> dict[str, Element]:
     elements: dict[str, Element] = {}
     for key, element in by_id(objects["netelement"], "netElement", report).items():
         if element.find("*/elementpart") is not None or (key in levels[False] and key not in levels[True]):
-            report.leave_out("netElement that stands for a whole station or line", label(element))
+            report.leave_out(msg("netElement that stands for a whole station or line"), label(element))
         else:
             elements[key] = element
     return elements
@@ -141,18 +147,18 @@ class Tracks:
                 continue
             ends = (m for m in self._own_marks(key, 1.0).values() if 0 in m and 1 in m)
             estimates = {
-                "estimated from its kilometrage": next((abs(m[1] - m[0]) for m in ends), 0.0),
-                "estimated from its coordinates": Polyline(on_map[key]).length if key in on_map else 0.0,
-                "estimated from its drawing, which need not be to scale": (
-                    Polyline(on_screen[key]).length if key in on_screen else 0.0
-                ),
-                "taken to end at the last object on it": farthest[key],
-                f"taken as {_UNKNOWN_LENGTH_M:g} m": _UNKNOWN_LENGTH_M,
+                _BY_KILOMETRAGE: next((abs(m[1] - m[0]) for m in ends), 0.0),
+                _BY_COORDINATES: Polyline(on_map[key]).length if key in on_map else 0.0,
+                _BY_DRAWING: Polyline(on_screen[key]).length if key in on_screen else 0.0,
+                _BY_LAST_OBJECT: farthest[key],
+                _BY_DEFAULT: _UNKNOWN_LENGTH_M,
             }
-            how = next(how for how, value in estimates.items() if MIN_LENGTH_M <= value <= MAX_LENGTH_M)
-            line.length_m = max(estimates[how], farthest[key])
+            remark = next(
+                remark for remark, value in estimates.items() if MIN_LENGTH_M <= value <= MAX_LENGTH_M
+            )
+            line.length_m = max(estimates[remark], farthest[key])
             line.guessed |= {"length_m"}
-            self._report.assume(f"netElement with no length, {how}", line.label)
+            self._report.assume(remark, line.label)
 
     def _lengths_of_tracks(self, stated: dict[str, float | None]) -> dict[str, float]:
         """A track's length gives that of the one netElement in it that has none, unless tracks share it."""
@@ -179,7 +185,7 @@ class Tracks:
         for track in self._objects["track"]:
             stretches = list(self.stretches(track))
             if not stretches:
-                self._report.leave_out("track on no known netElement", label(track))
+                self._report.leave_out(msg("track on no known netElement"), label(track))
             bounds = [0.0, *accumulate(s.to_m - s.from_m for s in stretches)]
             drawing = on_screen.get(track.get("id", ""))
             for i, (stretch, part) in enumerate(zip(stretches, self._parts(track), strict=True)):
@@ -212,7 +218,9 @@ class Tracks:
             first, last = min(marks), max(marks)
             rise = -1 if marks[last] < marks[first] else 1
             if first == last:
-                self._report.assume("netElement with one kilometre mark, taken to rise along it", line.label)
+                self._report.assume(
+                    msg("netElement with one kilometre mark, taken to rise along it"), line.label
+                )
             line.km_start = round((marks[first] - rise * first) / 1000, 6)
             line.km_end = round((marks[last] + rise * (line.length_m - last)) / 1000, 6)
         names = self._system_names(system_of)
