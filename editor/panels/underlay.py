@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
 from ...model.cad.drawing import UNITS_M
 from ...model.cad.underlay import with_underlay
 from ...model.core.records import MAX_COORDINATE_MM, Underlay
-from ..i18n.text import label, tooltip, tr, tr_noop
+from ..i18n.text import label, tooltip, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
 from .panel import Panel
 
@@ -142,7 +142,9 @@ class UnderlayPanel(Panel):
             if drawing.unit_m is None:
                 lines.append(tr("The file states no units. Check those below: real lengths depend on them."))
             if drawing.skipped:
-                kinds = ", ".join(f"{kind} {count}" for kind, count in drawing.skipped.most_common())
+                kinds = ", ".join(
+                    f"{tr_message(kind)} {n}" for kind, n in drawing.skipped.most_common()
+                )
                 lines.append(tr("Not shown: {kinds}").format(kinds=kinds))
         elif loaded.runner.busy:
             lines.append(tr("Reading…"))

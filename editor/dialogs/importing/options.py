@@ -23,7 +23,7 @@ from ....model.core.errors import TwinrailError
 from ....model.importers import Imported, ImportSource, make_plan, read_source
 from ....model.importers.common.area import Area, Around, Box, Kilometres, kilometre_range
 from ....model.rules import built_in_rule_sets
-from ...i18n.text import label, tr
+from ...i18n.text import label, tr, tr_message
 from ...support.jobs import JobRunner
 from .areamap import AreaMap
 
@@ -83,7 +83,7 @@ class ImportDialog(QDialog):
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
         form = self._form = QFormLayout()
-        form.addRow(tr("Format"), label(self._source.report.source))
+        form.addRow(tr("Format"), label(tr_message(self._source.report.source)))
         form.addRow(tr("Situation"), self.situation)
         form.setRowVisible(self.situation, self.situation.count() > 1)
         form.addRow(tr("Rule set"), self.rules)
@@ -182,7 +182,8 @@ class ImportDialog(QDialog):
 
     def _refuse(self, error: Exception) -> None:
         self.summary.clear()
-        self.refusal.setText(str(error)[:1].upper() + str(error)[1:])
+        text = tr_message(error.message) if isinstance(error, TwinrailError) else str(error)
+        self.refusal.setText(text[:1].upper() + text[1:])
         self.refusal.show()
 
 

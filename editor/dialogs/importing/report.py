@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from ....model.importers import Report
-from ...i18n.text import label, tr
+from ...i18n.text import label, tr, tr_message
 
 
 class ReportDialog(QDialog):
@@ -23,9 +23,9 @@ class ReportDialog(QDialog):
         self.tree.setHeaderHidden(True)
         self.tree.header().setStretchLastSection(False)
         self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        left_out = dict(report.left_out)
+        left_out: dict[str, list[str]] = dict(report.left_out.items())
         if report.unused:
-            kinds = [f"{kind} {count}" for kind, count in report.unused.most_common()]
+            kinds = [f"{tr_message(kind)} {count}" for kind, count in report.unused.most_common()]
             left_out[tr("kinds of object that are no part of a track circuit plan")] = kinds
         groups = {tr("Assumed"): report.assumed, tr("Repaired"): report.repaired, tr("Left out"): left_out}
         for title, remarks in groups.items():
@@ -34,22 +34,26 @@ class ReportDialog(QDialog):
             font.setBold(True)
             group.setFont(0, font)
             for remark, objects in remarks.items():
-                item = QTreeWidgetItem(group, [f"{remark} ({len(objects)})" if objects else remark])
-                item.addChildren([QTreeWidgetItem([name]) for name in objects])
+                text = tr_message(remark)
+                item = QTreeWidgetItem(group, [f"{text} ({len(objects)})" if objects else text])
+                item.addChildren([QTreeWidgetItem([tr_message(name)]) for name in objects])
             group.setExpanded(True)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         copy = buttons.addButton(tr("Copy the report"), QDialogButtonBox.ButtonRole.ActionRole)
-        copy.clicked.connect(lambda: QGuiApplication.clipboard().setText(report.text(None)))
+        copy.clicked.connect(lambda: QGuiApplication.clipboard().setText(tr_message(report.message(None))))
         buttons.rejected.connect(self.reject)
         self.finished.connect(self.deleteLater)
-        counts = ", ".join(f"{noun} {count}" for noun, count in report.read.items())
+        counts = ", ".join(f"{tr_message(noun)} {count}" for noun, count in report.read.items())
         advice = tr(
             "Go through the assumptions before you rely on a rating. Next, Design in the Plan menu adds the "
             "bonding, feeds and relays."
         )
         column = QVBoxLayout(self)
         column.addWidget(
-            label(", ".join(filter(None, (report.source, report.situation, report.area))), wrap=True)
+            label(
+                ", ".join(map(tr_message, filter(None, (report.source, report.situation, report.area)))),
+                wrap=True,
+            )
         )
         column.addWidget(label(tr("Imported: {counts}.").format(counts=counts), wrap=True))
         column.addWidget(self.tree, 1)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QHBoxLayout
 from ....model.core.errors import EditError
 from ....model.core.plan import Plan
 from ....model.spreadsheet.proposal import SpreadsheetChanges, propose, shown
-from ...i18n.text import label, tr
+from ...i18n.text import label, tr, tr_message
 from ...support.jobs import JobRunner
 from ...widgets.table import Cell, Row, Table
 from ..definitions.modal import EditDialog
@@ -76,7 +76,7 @@ class ChangesDialog(EditDialog):
         rows = []
         for change in proposal.changes:
             values = (shown(value, tr("not set")) for value in (change.old, change.new))
-            texts = (change.object, tr(change.title), *values)
+            texts = [*map(tr_message, (change.object, change.title, *values))]
             rows.append(Row((change.id, change.field), change, [*map(Cell, texts)], "\n".join(texts)))
         self.changes.fill(rows)
         for column in range(3):
@@ -85,7 +85,7 @@ class ChangesDialog(EditDialog):
         skipped, note = Cell(tr("Row skipped"), "error", "error"), Cell(tr("Note"), "info", "info")
         self.remarks.fill(
             [
-                Row(remark, remark, (outcome, Cell(remark.place), Cell(remark.text)), remark.text)
+                Row(remark, remark, (outcome, *map(Cell, map(tr_message, remark))), tr_message(remark.text))
                 for outcome, remarks in ((skipped, proposal.skipped), (note, proposal.notes))
                 for remark in remarks
             ]

@@ -20,7 +20,7 @@ from ....model.core.progress import Progress
 from ....model.edits import paste
 from ....model.importers.common.report import Report
 from ....model.importers.dxf.tracing import TOLERANCE_M, as_drawn, trace
-from ...i18n.text import label, tr
+from ...i18n.text import label, tr, tr_message
 from ...state.background_result import explain
 from ...state.scene import Scene, scene_of
 from ...state.underlay_loader import UnderlaySource
@@ -90,7 +90,7 @@ class TraceDialog(QDialog):
             progress(0.5, "")
             traced = paste(plan, as_drawn(network, underlay, plan.header, report), 0, 0)
             progress(0.7, "")
-            return traced, scene_of(traced), report.text(200)
+            return traced, scene_of(traced), tr_message(report.message(200))
 
         self._show((None, None, tr("Working…")))
         self.runner.start(work, self._show, lambda error: self._show((None, None, explain(error))))
