@@ -142,9 +142,7 @@ class UnderlayPanel(Panel):
             if drawing.unit_m is None:
                 lines.append(tr("The file states no units. Check those below: real lengths depend on them."))
             if drawing.skipped:
-                kinds = ", ".join(
-                    f"{tr_message(kind)} {n}" for kind, n in drawing.skipped.most_common()
-                )
+                kinds = ", ".join(f"{tr_message(kind)} {n}" for kind, n in drawing.skipped.most_common())
                 lines.append(tr("Not shown: {kinds}").format(kinds=kinds))
         elif loaded.runner.busy:
             lines.append(tr("Reading…"))

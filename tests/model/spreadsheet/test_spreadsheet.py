@@ -134,7 +134,9 @@ def test_rows_that_disagree_are_both_skipped(read):
 
 def test_a_new_type_clears_the_settings_that_the_table_does_not_give(read):
     found = read("Circuit;Type;feed_v\n21 BT;;7\n21 BT;NL-SINGLE-RAIL-50;")
-    assert news(found) == {"type": "nl-single-rail-50", "feed_v": 7, "feed_ohm": None, "relay_ohm": None}
+    cleared = dict.fromkeys(PLAN.objects[SINGLE].settings)
+    assert {"feed_ohm", "relay_ohm"} <= cleared.keys()
+    assert news(found) == cleared | {"type": "nl-single-rail-50", "feed_v": 7}
     assert "no setting feed_uf" in read("Circuit;feed_uf\n21 BT;2").skipped[0].text
     assert "75 Hz" in read("Circuit;Frekvens\n21 BT;95").skipped[0].text
 
