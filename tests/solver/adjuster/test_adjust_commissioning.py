@@ -59,13 +59,13 @@ def test_it_is_met_beside_single_rail_where_a_failed_joint_limits_the_level(leng
     given = beside_single_rail(length_m)
     unraised = Adjuster(given, None).set(silent).plan
     assert site_level(unraised, rate(unraised)[0], 0.5) < 1
-    plan, (account, _) = adjust_and_report(given)
+    plan, (adjustment, _) = adjust_and_report(given)
     double, single = rate(plan)
     assert site_level(plan, double, 0.3) < 1 < site_level(plan, double, 0.5)
-    assert account.commissioning_margin == pytest.approx(site_level(plan, double, 0.5), rel=1e-3)
-    assert (double.verdict, single.verdict, account.commissioning_remark) == ("pass", "pass", "")
+    assert adjustment.commissioning_margin == pytest.approx(site_level(plan, double, 0.5), rel=1e-3)
+    assert (double.verdict, single.verdict, adjustment.commissioning_remark) == ("pass", "pass", "")
     source_a = read(plan, double.circuit_id).feed_current_a
-    assert account.clear_va == pytest.approx(account.settings["feed_v"] * abs(source_a), rel=1e-3)
+    assert adjustment.clear_va == pytest.approx(adjustment.settings["feed_v"] * abs(source_a), rel=1e-3)
 
 
 def test_the_local_voltage_comes_first_as_in_ns_s_own_order():
@@ -76,34 +76,36 @@ def test_the_local_voltage_comes_first_as_in_ns_s_own_order():
 
 
 @needs_ngspice
-def test_detection_comes_first_and_the_account_gives_the_figures(tmp_path, capsys):
+def test_detection_comes_first_and_the_report_gives_the_figures(tmp_path, capsys):
     """A test shunt of 0.45 Ω must drop it over all the tolerances, so 0.5 Ω drops it too."""
     given = bonded_line(DOUBLE, 240, test_shunt_ohm=0.45)
-    plan, (account,) = adjust_and_report(given)
+    plan, (adjustment,) = adjust_and_report(given)
     (rating,) = rate(plan)
-    assert account.works and rating.verdict == "pass" and commissioning(rating).status == "fail"
+    assert adjustment.works and rating.verdict == "pass" and commissioning(rating).status == "fail"
     level = site_level(plan, rating, 0.5)
-    assert account.commissioning_margin == pytest.approx(level, rel=1e-3)
-    assert f"0.5 Ω leaves {level:.0%} of the drop-away level" in account.commissioning_remark
-    margin = float(re.search(r"leave 1 T a margin of (\S+) in this test: ", account.commissioning_remark)[1])
+    assert adjustment.commissioning_margin == pytest.approx(level, rel=1e-3)
+    assert f"0.5 Ω leaves {level:.0%} of the drop-away level" in adjustment.commissioning_remark
+    margin = float(
+        re.search(r"leave 1 T a margin of (\S+) in this test: ", adjustment.commissioning_remark)[1]
+    )
     # Other capacitors may do better than more voltage alone.
     shunt = next(test for test in rating.tests if test.key == "shunt")
     assert shunt.margin * level - 0.02 < margin < 1
 
     save(given, path := tmp_path / "a.twinrail")
-    assert main(["adjust", str(path)]) == 0 and account.commissioning_remark in capsys.readouterr().out
+    assert main(["adjust", str(path)]) == 0 and adjustment.commissioning_remark in capsys.readouterr().out
     assert main(["adjust", str(path), "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["circuits"][0]["commissioning_margin"] < 1
 
 
 def test_a_level_beyond_the_range_of_the_voltages():
-    _, (account,) = adjust_and_report(bonded_line(DOUBLE, 240, commissioning_shunt_ohm=0.01))
-    assert account.works and "No voltages in the type's range" in account.commissioning_remark
+    _, (adjustment,) = adjust_and_report(bonded_line(DOUBLE, 240, commissioning_shunt_ohm=0.01))
+    assert adjustment.works and "No voltages in the type's range" in adjustment.commissioning_remark
 
 
 def test_single_rail_has_no_such_test():
-    _, (account,) = adjust_and_report(bonded_line(SINGLE, 240))
-    assert (account.commissioning_margin, account.commissioning_remark) == (None, "")
+    _, (adjustment,) = adjust_and_report(bonded_line(SINGLE, 240))
+    assert (adjustment.commissioning_margin, adjustment.commissioning_remark) == (None, "")
 
 
 def test_design_ends_with_the_same_settings():

@@ -21,7 +21,7 @@ def one_circuit(length_m, type):
 
 @pytest.mark.parametrize(
     ("type", "length_m", "advice"),
-    [(SINGLE, 950, f"Make it {DOUBLE} before"), (DOUBLE, 1700, "Add one at 860 m on track")],
+    [(SINGLE, 950, f"Make it {DOUBLE} before"), (DOUBLE, 1700, "Add one at 0+860 in 1 T")],
 )
 def test_an_entered_circuit_that_cannot_work_is_kept_and_the_cause_named(type, length_m, advice):
     plan = one_circuit(length_m, type)
@@ -56,7 +56,7 @@ def test_progress_only_rises_and_the_search_can_be_cancelled():
         design(plan, stop)
 
 
-def test_a_circuit_that_nothing_mends_is_named_too():
+def test_a_circuit_that_nothing_fixes_is_named_too():
     (conflict,) = design_and_report(one_circuit(6000, DOUBLE)).conflicts
     assert conflict.message.startswith("1 T fails, and no one change")
 
@@ -71,7 +71,7 @@ def loop_with_a_new_siding(end_x):
     return sketch.plan
 
 
-def test_a_sound_circuit_that_the_design_would_make_fail_is_set_anew():
+def test_a_sound_circuit_that_the_design_would_make_fail_is_set_again():
     plan = loop_with_a_new_siding(420)
     designed = design(plan)
     assert {rating.verdict for rating in rate(designed)} == {"pass"}
@@ -85,7 +85,7 @@ def test_a_sound_circuit_that_no_new_setting_saves_is_named():
     assert failing == {key for conflict in report.conflicts for key in conflict.objects} != set()
 
 
-def test_a_ladder_is_parted_at_a_fouling_point_sooner_than_left_to_fail():
+def test_a_ladder_is_split_at_a_fouling_point_sooner_than_left_to_fail():
     sketch, roads = Sketch("dc"), 9
     sketch.track((0, 0), (1100, 0), main=True)
     sketch.track((100, 0), (100 + 40 * roads, 20 * roads), (1000 - 40 * roads, 20 * roads), (1000, 0))

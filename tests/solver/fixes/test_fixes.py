@@ -60,7 +60,7 @@ def added(before, after):
     return Counter(type(record) for record in after.added_since(before, Record))
 
 
-def test_the_cures_of_each_rule_are_found_by_its_name():
+def test_the_candidates_of_each_rule_are_found_by_its_name():
     named = (
         "short dead-section stagger polarity broken-rail return-path equipment length fouling signal-joint"
     )
@@ -80,7 +80,7 @@ def test_every_planted_fault_has_a_fix():
 
 
 @pytest.mark.parametrize("name", ["nl-station", "no-station", "se-block-line"])
-def test_slips_of_the_pen_are_mended(name):
+def test_small_drafting_mistakes_are_fixed(name):
     clean, offered = load(EXAMPLES / f"{name}.twinrail"), []
     for _, _, slip in random.Random(6).sample(list(mutations(clean)), 12):
         plan = slip()
