@@ -3,12 +3,14 @@
 import argparse
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...model import load
-from ...model.checks.finding import Finding
 from ...model.core.plan import Plan
 from ..output import counted, print_json
+
+if TYPE_CHECKING:
+    from ...model.checks.finding import Finding
 
 NO_CIRCUITS = "Not judged: the plan has no track circuits. `twinrail design` adds them to its tracks."
 
@@ -43,7 +45,7 @@ def run(args: argparse.Namespace) -> int:
     return int(any(finding.severity == "error" and not finding.waived for finding in findings))
 
 
-def finding_line(finding: Finding) -> str:
+def finding_line(finding: "Finding") -> str:
     """A finding on one line, with its source and its waiver."""
     line = f"{finding.severity} [{finding.rule}] {finding.message} Source: {finding.source}."
     line += " (remark)" * finding.is_open_remark
@@ -55,7 +57,7 @@ def finding_line(finding: Finding) -> str:
     return " ".join(line.splitlines())
 
 
-def finding_json(finding: Finding) -> dict[str, Any]:
+def finding_json(finding: "Finding") -> dict[str, Any]:
     waiver = finding.waiver
     return {
         "rule": finding.rule,
@@ -77,14 +79,14 @@ def finding_json(finding: Finding) -> dict[str, Any]:
     }
 
 
-def _fix_label(plan: Plan, finding: Finding) -> str | None:
+def _fix_label(plan: Plan, finding: "Finding") -> str | None:
     from ...solver.fixes import find_fix
 
     applied = None if finding.waived else find_fix(plan, finding, adjusting=False)
     return applied.label if applied else None
 
 
-def summary(findings: Sequence[Finding]) -> str:
+def summary(findings: "Sequence[Finding]") -> str:
     """As in "2 errors, 1 warning"."""
     counts = Counter("waived" if finding.waived else finding.severity for finding in findings)
     parts = [counted(counts["error"], "error"), counted(counts["warning"], "warning")]
@@ -94,7 +96,7 @@ def summary(findings: Sequence[Finding]) -> str:
     return ", ".join(parts + [counted(lapsed, "lapsed waiver")] * bool(lapsed))
 
 
-def _document(plan: Plan, findings: list[Finding], fixes: list[str | None] | None) -> dict[str, Any]:
+def _document(plan: Plan, findings: "list[Finding]", fixes: list[str | None] | None) -> dict[str, Any]:
     from ...model.topology.derived import derive
 
     return {

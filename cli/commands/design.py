@@ -6,15 +6,15 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from ...model import load, save
-from ...model.checks.finding import Finding
 from ...model.core.records import kind_of
 from ...model.core.text_format import single_spaced
-from ...model.revisions.record_diff import Changes, compare
 from ..console import progress_lines
 from ..output import counted, print_json
 from .check import summary
 
 if TYPE_CHECKING:
+    from ...model.checks.finding import Finding
+    from ...model.revisions.record_diff import Changes
     from ...solver.designer import Designed
 
 
@@ -33,6 +33,7 @@ def register(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from ...model import check
+    from ...model.revisions.record_diff import compare
     from ...model.topology.derived import derive
     from ..lookup import find_selection
 
@@ -69,7 +70,7 @@ def _counts(counts: Iterable[tuple[str, int]]) -> str:
 
 
 def _document(
-    designed: "Designed", changes: Changes, findings: list[Finding], written: str | None
+    designed: "Designed", changes: "Changes", findings: "list[Finding]", written: str | None
 ) -> dict[str, Any]:
     remaining = Counter(finding.severity for finding in findings if not finding.waived)
     return {
