@@ -16,6 +16,7 @@ def export(
     *,
     since: "Plan | None" = None,
     scenario: "Scenario | None" = None,
+    language: str | None = None,
     **paths: str | os.PathLike[str] | None,
 ) -> None:
     """Write the plan in each format that is given a path: `export(plan, dxf="a.dxf", oa="a.xlsx")`.
@@ -23,9 +24,12 @@ def export(
     Every file is made before the first is written, and each is written whole or not at all. With
     `since`, an earlier plan, the OR sheets show new work in red and removed work in green. With
     `scenario`, that of a rating's test, the netlist has its trains, fault and conditions.
+    `language`, such as "en" or "nl", is that of the report. Without it the report is in the language of
+    the plan's sheets, or in English if that has no translation.
     """
     # Imported here so that `twinrail --help` can list the formats without loading the model.
     from ..model.core.errors import FileError, TwinrailError
+    from ..model.core.translations import languages
     from ..model.io.atomic import writable_target, write_together
 
     targets: dict[str, tuple[str, Path]] = {}
@@ -44,8 +48,10 @@ def export(
         raise TwinrailError(f"A revision is shown only on the OR sheets; export one of {revisable}")
     if scenario is not None and not any(FORMATS[key].electrical for key, _ in targets.values()):
         raise TwinrailError("Trains and faults are written only into the netlist; export spice")
+    if language is not None and language not in languages():
+        raise TwinrailError(f"The report has no language {language!r}; it has {', '.join(languages())}")
     files = [
-        (path, FORMATS[key].function(path.suffix, since=since, scenario=scenario)(plan))
+        (path, FORMATS[key].function(path.suffix, since=since, scenario=scenario, language=language)(plan))
         for key, path in targets.values()
     ]
     write_together(files)

@@ -21,6 +21,7 @@ class Format:
     slow: bool = False  # Its functions take a `progress` too.
     revisable: bool = False  # Its functions take a `drawing` too, in place of the plan's own.
     electrical: bool = False  # Its functions take a `scenario` too: trains, faults and conditions.
+    translated: bool = False  # Its functions take a `language` too, in place of that of the sheets.
 
     @property
     def suffixes(self) -> tuple[str, ...]:
@@ -32,17 +33,25 @@ class Format:
         progress: "Progress | None" = None,
         since: "Plan | None" = None,
         scenario: "Scenario | None" = None,
+        language: str | None = None,
     ) -> "Callable[[Plan], bytes]":
-        """What makes a file with this suffix. Any other suffix gets the usual form."""
+        """The function that makes a file with this suffix. Any other suffix gets the usual form.
+
+        It is given those of the other arguments that this format takes.
+        """
         module, name = self.writers.get(suffix.lower(), self.writers[self.suffixes[0]]).split(":")
         writer = getattr(import_module(module, __package__), name)
+        if progress and self.slow:
+            writer = partial(writer, progress=progress)
+        if scenario is not None and self.electrical:
+            writer = partial(writer, scenario=scenario)
+        if language is not None and self.translated:
+            writer = partial(writer, language=language)
         if since is not None and self.revisable:
             from .drawing.revised import draw_since
 
             return lambda plan: writer(plan, drawing=draw_since(since, plan))
-        if scenario is not None and self.electrical:
-            return partial(writer, scenario=scenario)
-        return partial(writer, progress=progress) if progress and self.slow else writer
+        return writer
 
 
 FORMATS = {
@@ -66,6 +75,7 @@ FORMATS = {
             "Report (PDF or HTML)",
             {".pdf": ".report:report_pdf", ".html": ".report:report_html", ".htm": ".report:report_html"},
             slow=True,
+            translated=True,
         ),
         Format(
             "spice", "Electrical network (SPICE netlist)", {".cir": ".spice:spice_bytes"}, electrical=True

@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import msg
 from ...model.core.polyline import placed
 from ...model.core.records import Point
 from ..drawing.primitives import Primitive, Segment, Symbol, Text
@@ -100,7 +101,9 @@ def pen_tags(layer: str, linetype: str = "", index: int = 0, weight: int | None 
 
 def _number(value: float) -> float:
     if not math.isfinite(value):
-        raise TwinrailError("The drawing holds a position that is not a number, so no DXF can be made of it")
+        raise TwinrailError(
+            msg("The drawing has a position that is not a number, so no DXF can be made of it")
+        )
     return round(value, 4) + 0.0
 
 

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...model.core.errors import FileError, TwinrailError
+from ...model.core.messages import msg
 from ...model.core.records import LayerStyle
 from ...model.io.reading import read_bytes
 from ..drawing.layers import LAYERS
@@ -69,12 +70,23 @@ def _check_name(layer: str, name: str) -> None:
     forbidden = _FORBIDDEN.findall(name) or [letter for letter in name if not letter.isprintable()]
     if forbidden:
         raise TwinrailError(
-            f"Layer {layer} cannot be named {name!r}: CAD programs refuse {forbidden[0]!r} in a name"
+            msg(
+                "Layer {layer} cannot be named {name}: CAD programs refuse {letter} in a name",
+                layer=layer,
+                name=repr(name),
+                letter=repr(forbidden[0]),
+            )
         )
     if len(name) > 200:
-        raise TwinrailError(f"The name for layer {layer} is longer than 200 characters")
+        raise TwinrailError(msg("The name for layer {layer} is longer than 200 characters", layer=layer))
     if name.strip().casefold() == "defpoints":
-        raise TwinrailError(f"Layer {layer} cannot be named {name!r}: CAD programs never print that layer")
+        raise TwinrailError(
+            msg(
+                "Layer {layer} cannot be named {name}: CAD programs never print that layer",
+                layer=layer,
+                name=repr(name),
+            )
+        )
 
 
 def style_of(layer: str, name: str, colour: str, weight: str) -> LayerStyle:
@@ -82,9 +94,21 @@ def style_of(layer: str, name: str, colour: str, weight: str) -> LayerStyle:
     _check_name(layer, name := name.strip())
     colour, weight = colour.strip(), weight.strip().replace(",", ".")
     if colour and not (re.fullmatch("[0-9]{1,3}", colour) and 1 <= int(colour) <= 255):
-        raise TwinrailError(f"The colour of layer {layer} must be a number from 1 to 255, not {colour!r}")
+        raise TwinrailError(
+            msg(
+                "The colour of layer {layer} must be a number from 1 to 255, not {value}",
+                layer=layer,
+                value=repr(colour),
+            )
+        )
     if weight and not (re.fullmatch(r"[0-9]*\.?[0-9]+", weight) and float(weight) <= 2.11):
-        raise TwinrailError(f"The lineweight of layer {layer} must be from 0 to 2.11 mm, not {weight!r}")
+        raise TwinrailError(
+            msg(
+                "The lineweight of layer {layer} must be from 0 to 2.11 mm, not {value}",
+                layer=layer,
+                value=repr(weight),
+            )
+        )
     weight_mm = lineweight(float(weight)) / 100 if weight else None
     return LayerStyle(name=name, colour=int(colour) if colour else None, weight_mm=weight_mm)
 

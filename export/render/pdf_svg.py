@@ -3,7 +3,7 @@
 import io
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 from xml.sax.saxutils import escape, quoteattr
 
 from reportlab.lib.colors import HexColor
@@ -19,6 +19,7 @@ INK = "#000000"
 _PLAIN = Layer(0.25, 7)
 _SHIFT = {"left": 0.0, "centre": 0.5, "right": 1.0}
 _ANCHOR = {"left": "start", "centre": "middle", "right": "end"}
+_Canvas = TypeVar("_Canvas", bound=Canvas)
 
 
 @dataclass(frozen=True)
@@ -39,27 +40,34 @@ class Page:
         return self.drawing.layers.get(primitive.layer, _PLAIN)
 
 
-def pdf_bytes(pages: Iterable[Page], title: str = "") -> bytes:
-    """One PDF, with a bookmark for each page. The same pages give the same bytes."""
+def new_canvas(stream: io.BytesIO, title: str, kind: type[_Canvas]) -> _Canvas:
+    """A canvas that writes a PDF with no dates to `stream`, to be printed at its true size."""
     font: Any = pdf_font()  # Pyright's stubs for reportlab take this name for a number.
-    canvas = Canvas(stream := io.BytesIO(), invariant=True, pageCompression=1, initialFontName=font)
+    canvas = kind(stream, invariant=True, pageCompression=1, initialFontName=font)
     canvas.setTitle(one_line(title))
     canvas.setCreator("Twinrail")
     canvas.setAuthor("")
     canvas.setSubject("")
     canvas.setViewerPreference("PrintScaling", "None")
+    return canvas
+
+
+def pdf_bytes(pages: Iterable[Page], title: str = "") -> bytes:
+    """One PDF, with a bookmark for each page. The same pages give the same bytes."""
+    canvas = new_canvas(stream := io.BytesIO(), title, Canvas)
     for number, page in enumerate(pages):
         canvas.setPageSize((page.width_mm * mm, page.height_mm * mm))
         if name := one_line(page.name).strip():
             canvas.bookmarkPage(f"page{number}")
             canvas.addOutlineEntry(name, f"page{number}")
-        _paint(canvas, page)
+        paint(canvas, page)
         canvas.showPage()
     canvas.save()
     return stream.getvalue()
 
 
-def _paint(canvas: Canvas, page: Page) -> None:
+def paint(canvas: Canvas, page: Page) -> None:
+    """Draw a page from the canvas's origin. The canvas is left scaled to millimetres."""
     canvas.scale(mm, mm)
     canvas.setLineJoin(1)
     current = None

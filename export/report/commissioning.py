@@ -1,15 +1,17 @@
 """The commissioning sheet of a circuit: what the fitter does, what to expect, and blanks to fill in."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from ...model.core.kilometres import format_km
+from ...model.core.messages import joined, msg
 from ...model.core.plan import natural_key
-from ...model.core.records import Cabinet, CircuitEnd, Point, Record, Track, describe
+from ...model.core.records import Cabinet, CircuitEnd, Point, Track
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
+from ...model.topology.names import noun, rail_name
 from ...model.topology.track_layout import merged_stretches
 from ...solver.rating.rate import Rating
 from ...solver.studies.failed_joint import Case
@@ -20,182 +22,237 @@ from .document import Banner, Part, Pictures, ReportHeading, ReportTable, Report
 from .predictions import Prediction, Predictions, Range, ShuntTrial
 
 _BLANK_MM = 6.5
+_OK_COLUMN = (msg("OK"), 5)
+
+_Tags = Mapping[str, str]  # By the id of a feed, relay or joint: its short name on this sheet.
 
 
 def sheet(
     derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions, crops: DrawingCrops
 ) -> Iterator[Part]:
-    yield ReportHeading(f"Commissioning sheet: {circuit.name}", 1)
-    found = predictions.of.get(circuit.record.id)
-    if found is None or circuit.type is None:
-        yield Banner("UNRATED: no readings can be predicted", rating.reasons, "bad")
+    """A picture of the circuit and four steps: clear track, test shunt, bridged joints and sign-off."""
+    yield ReportHeading(msg("Commissioning sheet: {circuit}", circuit=derived.names.of(circuit.record)), 1)
+    prediction = predictions.of.get(circuit.record.id)
+    if prediction is None or circuit.type is None:
+        yield Banner(msg("UNRATED: no readings can be predicted"), rating.reasons, "bad")
         return
     if rating.verdict == "fail":
-        yield Banner("FAILS in the design: do not commission it as drawn", rating.reasons[:1], "bad")
+        yield Banner(msg("FAILS in the design: do not commission it as drawn"), rating.reasons[:1], "bad")
     elif rating.verdict == "marginal":
-        yield Banner("MARGINAL in the design", rating.reasons[:1], "doubt")
-    unit, values = circuit.type.level_unit, found.values
-    yield ReportText(
-        f"Ranges run from dry to wet ballast, with the supply within {rating.supply_range} and "
-        "all neighbouring feeds live. Metres count from the track's start, and left and right are as seen "
-        "from there. The picture tags the places named below."
-        + (" Read with the code held on." if circuit.type.coding or circuit.type.coded else "")
-        + (" The ranges rest on assumed values." if rating.assumed else ""),
-        "muted",
+        yield Banner(msg("MARGINAL in the design"), rating.reasons[:1], "doubt")
+    notes = (
+        msg(
+            "Ranges run from dry to wet ballast, with the supply within {tolerance} and all neighbouring "
+            "feeds live. Metres count from the track's start, and left and right are as seen from there. "
+            "The picture tags the places named below.",
+            tolerance=rating.supply_range,
+        ),
+        msg("Read with the code held on.") if circuit.type.coding or circuit.type.coded else "",
+        msg("The ranges rest on assumed values.") if rating.assumed else "",
     )
+    yield ReportText(joined(notes), "muted")
+    unit, tags = circuit.type.level_unit, _tags(circuit, prediction)
     stretches = merged_stretches(derived.graph.spans[span].stretch() for span in circuit.section.spans)
-    yield Pictures([crops.of_circuit(stretches, list(_tags(derived, circuit, found)))])
-    yield ReportHeading("1. Track clear: every relay must be up", 2)
-    columns = (("At", 36), ("Read", 18), ("Expected", 28), ("Measured", 13), ("OK", 5))
-    yield ReportTable(columns, list(_clear_rows(derived, circuit, found, unit)), _BLANK_MM)
-    yield ReportHeading(f"2. Test shunt of {values['test_shunt_ohm']:g} Ω across both rails", 2)
+    yield Pictures([crops.of_circuit(stretches, list(_tagged_points(derived, circuit, prediction, tags)))])
+    yield ReportHeading(msg("1. Track clear: every relay must be up"), 2)
+    columns = ((msg("At"), 36), (msg("Read"), 18), (msg("Expected"), 28), (msg("Measured"), 13), _OK_COLUMN)
+    yield ReportTable(columns, list(_clear_rows(derived, circuit, prediction, unit, tags)), _BLANK_MM)
+    yield from _shunt_step(derived, circuit, rating, prediction, unit, tags)
+    yield ReportHeading(msg("3. Bridge the joints, one line at a time, with the track clear"), 2)
+    if prediction.cases:
+        columns = ((msg("Bridge"), 45), (msg("Expected"), 37), (msg("Dropped"), 13), _OK_COLUMN)
+        rows = [
+            (_bridge(derived, case, tags), _dropping(derived, case, predictions), "", "")
+            for case in prediction.cases
+        ]
+        yield ReportTable(columns, rows, _BLANK_MM)
+    else:
+        yield ReportText(msg("It has no joint to bridge."))
+    heading = msg("4. Remove the shunt and every bridge, and see that all relays are up again")
+    titles = (msg("Weather and ballast"), msg("Instrument"), msg("Tested by"), msg("Date"), msg("Signature"))
+    sign_off = ReportTable([(title, 20) for title in titles], [[""] * len(titles)], 12)
+    yield Together([ReportHeading(heading, 2), sign_off])
+
+
+def _tags(circuit: TrackCircuit, prediction: Prediction) -> _Tags:
+    """A joint that has no name gets a number, after those of the test shunt's places."""
+    tags: dict[str, str] = {}
+    for ends in (circuit.feeds, circuit.relays):
+        for number, end in enumerate(ends, 1):
+            tags[end.id] = joined((noun(end), str(number))) if len(ends) > 1 else noun(end)
+    joints = {gap.joint.id: gap.joint for case in prediction.cases for gap in case}
+    tags |= {key: joint.name for key, joint in joints.items() if joint.name}
+    unnamed = (key for key, joint in joints.items() if not joint.name)
+    return tags | {key: f"#{number}" for number, key in enumerate(unnamed, len(prediction.shunts) + 1)}
+
+
+def _tagged_points(
+    derived: Derived, circuit: TrackCircuit, prediction: Prediction, tags: _Tags
+) -> Iterator[tuple[str, Point]]:
+    """What the tables call each place, and where it is drawn."""
+    for number, trial in enumerate(prediction.shunts, 1):
+        yield f"#{number}", stretch_points(derived, trial.place)[0]
+    for end in (*circuit.feeds, *circuit.relays):
+        yield tags[end.id], rail_point(derived.geometry, end.track, end.at_m)
+    for joint in {gap.joint.id: gap.joint for case in prediction.cases for gap in case}.values():
+        yield tags[joint.id], rail_point(derived.geometry, joint.track, joint.at_m, joint.rails[0])
+
+
+def _place_cells(derived: Derived, track_id: str, at_m: float) -> tuple[str, str, str]:
+    """The track, the metres along it, and the kilometrage if its line has one."""
+    track = derived.plan.objects.get(track_id)
+    if not isinstance(track, Track):
+        return msg("curve of {slip}", slip=derived.names.of(track_id.partition("#")[0])), f"{at_m:.1f}", "–"
+    km = derived.positions.kilometrage(track_id, at_m)
+    return track.name or derived.names.of(track), f"{at_m:.1f}", "–" if km is None else format_km(km, ".")
+
+
+def _place(derived: Derived, track_id: str, at_m: float) -> str:
+    _, metres, km = _place_cells(derived, track_id, at_m)
+    return joined((derived.names.of(track_id), f"{metres} m", "" if km == "–" else f"km {km}"), ", ")
+
+
+def _end_cell(derived: Derived, end: CircuitEnd, tags: _Tags) -> str:
+    cabinet = derived.plan.objects.get(end.cabinet or "")
+    where = joined((tags[end.id], _place(derived, end.track, end.at_m)), ": ")
+    return joined((where, derived.names.of(cabinet) if isinstance(cabinet, Cabinet) else ""), "; ")
+
+
+def _range_text(readings: Range, unit: str) -> str:
+    """Rounded outwards to three figures, so that no good reading falls outside."""
+    size = max(map(abs, readings))
+    if not math.isfinite(sum(readings)):
+        return msg("not judged")
+    digits = min(max(2 - math.floor(math.log10(size)), 0), 4) if size else 3
+    steps = math.floor(readings[0] * 10**digits), math.ceil(readings[1] * 10**digits)
+    low, high = (f"{step / 10**digits:.{digits}f}" for step in steps)
+    return msg("{low} to {high} {unit}", low=low, high=high, unit=unit)
+
+
+def _flagged_if_low(reading: str, enough: bool) -> ReportText:
+    return ReportText(reading) if enough else ReportText(msg("{reading}: TOO LOW", reading=reading), "bad")
+
+
+def _clear_rows(
+    derived: Derived, circuit: TrackCircuit, prediction: Prediction, unit: str, tags: _Tags
+) -> Iterator[tuple[str | ReportText, ...]]:
+    voltage, (feed_v, *relay_v) = msg("Voltage on the rails"), prediction.rail_v
+    yield _end_cell(derived, circuit.feeds[0], tags), voltage, _range_text(feed_v, "V"), "", ""
+    for index, (relay, model) in enumerate(zip(circuit.relays, prediction.models, strict=True)):
+        yield _end_cell(derived, relay, tags), voltage, _range_text(relay_v[index], "V"), "", ""
+        if unit != "A":
+            yield (
+                tags[relay.id],
+                msg("Current in the relay"),
+                _range_text(prediction.coil_a[index], "A"),
+                "",
+                "",
+            )
+        levels = prediction.levels[index]
+        level = msg("{range}; picks up at {level:.3g}", range=_range_text(levels, unit), level=model.pick_up)
+        yield tags[relay.id], msg("Relay level"), _flagged_if_low(level, levels[0] >= model.pick_up), "", ""
+    if prediction.cab_signal:
+        least = min(float(p.on[..., p.approach.judged].min()) for p in prediction.cab_signal)
+        limit = prediction.values["atb_on_a"]
+        text = msg(
+            "{least:.1f} A or more; {limit:g} A is needed", least=math.floor(least * 10) / 10, limit=limit
+        )
+        expected = _flagged_if_low(text, least >= limit)
+        yield msg("Under a first axle, anywhere"), msg("Cab signal in each rail"), expected, "", ""
+
+
+def _shunt_step(
+    derived: Derived, circuit: TrackCircuit, rating: Rating, prediction: Prediction, unit: str, tags: _Tags
+) -> Iterator[Part]:
+    values = prediction.values
+    yield ReportHeading(msg("2. Test shunt of {ohm:g} Ω across both rails", ohm=values["test_shunt_ohm"]), 2)
     columns = (
-        ("Track", 11),
-        ("Metres", 9),
-        ("km", 9),
-        ("Place", 16),
-        ("Expected", 37),
-        ("Measured", 13),
-        ("OK", 5),
+        (msg("Track"), 19),
+        (msg("Metres"), 7),
+        ("km", 8),
+        (msg("Place"), 15),
+        (msg("Expected"), 33),
+        (msg("Measured"), 13),
+        _OK_COLUMN,
     )
     rows = [
-        (*place(derived, *t.place[:2]), f"#{n}: {t.why}", _shunted(circuit, found, t, unit), "", "")
-        for n, t in enumerate(found.shunts, 1)
+        (
+            *_place_cells(derived, *trial.place[:2]),
+            joined((f"#{number}:", trial.reason)),
+            _shunted(circuit, prediction, trial, unit, tags),
+            "",
+            "",
+        )
+        for number, trial in enumerate(prediction.shunts, 1)
     ]
     yield ReportTable(columns, rows, _BLANK_MM)
     if ohm := values.get("commissioning_shunt_ohm"):
         test = next(test for test in rating.tests if test.key == "commissioning")
-        expected = ReportText(" ".join(test.remarks), "doubt") if test.remarks else "The relay stays up."
-        columns = (("NS's second shunt", 45), ("Expected in dry ballast", 37), ("Seen", 13), ("OK", 5))
-        yield ReportTable(columns, [(f"{ohm:g} Ω {test.where}", expected, "", "")], _BLANK_MM)
-    yield ReportHeading("3. Bridge the joints, one line at a time, with the track clear", 2)
-    if found.cases:
-        columns = (("Bridge", 45), ("Expected", 37), ("Dropped", 13), ("OK", 5))
-        rows = [
-            (_bridge(derived, case), _dropping(derived, case, predictions), "", "") for case in found.cases
-        ]
-        yield ReportTable(columns, rows, _BLANK_MM)
-    else:
-        yield ReportText("It has no joint to bridge.")
-    titles = ("Weather and ballast", "Instrument", "Tested by", "Date", "Signature")
-    yield Together(
-        [
-            ReportHeading("4. Remove the shunt and every bridge, and see that all relays are up again", 2),
-            ReportTable([(title, 20) for title in titles], [[""] * len(titles)], 12),
-        ]
-    )
-
-
-def _tags(derived: Derived, circuit: TrackCircuit, found: Prediction) -> Iterator[tuple[str, Point]]:
-    """What the tables call each place, and where it is drawn."""
-    for number, trial in enumerate(found.shunts, 1):
-        yield f"#{number}", stretch_points(derived, trial.place)[0]
-    for end in (*circuit.feeds, *circuit.relays):
-        yield end.id, rail_point(derived.geometry, end.track, end.at_m)
-    for joint in {gap.joint.id: gap.joint for case in found.cases for gap in case}.values():
-        yield joint.name or joint.id, rail_point(derived.geometry, joint.track, joint.at_m, joint.rails[0])
-
-
-def place(derived: Derived, track_id: str, at_m: float) -> tuple[str, str, str]:
-    """The track, the metres along it, and the kilometrage if its line has one."""
-    track = derived.plan.objects.get(track_id)
-    if not isinstance(track, Track):
-        return (
-            f"curve of {describe(derived.plan.get(Record, track_id.partition('#')[0]))}",
-            f"{at_m:.1f}",
-            "–",
+        expected = ReportText(joined(test.remarks), "doubt") if test.remarks else msg("The relay stays up.")
+        columns = (
+            (msg("NS's second shunt"), 45),
+            (msg("Expected in dry ballast"), 37),
+            (msg("Seen"), 13),
+            _OK_COLUMN,
         )
-    km = derived.positions.kilometrage(track_id, at_m)
-    return track.name or track.id, f"{at_m:.1f}", "–" if km is None else format_km(km, ".")
+        yield ReportTable(columns, [(joined((f"{ohm:g} Ω", test.where)), expected, "", "")], _BLANK_MM)
 
 
-def _at(derived: Derived, track_id: str, at_m: float) -> str:
-    track, metres, km = place(derived, track_id, at_m)
-    return f"track {track}, {metres} m" + ("" if km == "–" else f", km {km}")
-
-
-def end_name(derived: Derived, end: CircuitEnd) -> str:
-    cabinet = derived.plan.objects.get(end.cabinet or "")
-    housed = f"; {describe(cabinet)}" if isinstance(cabinet, Cabinet) else ""
-    return f"{describe(end)}: {_at(derived, end.track, end.at_m)}{housed}"
-
-
-def _span(found: Range, unit: str) -> str:
-    """Rounded outwards to three figures, so that no good reading falls outside."""
-    size = max(map(abs, found))
-    if not math.isfinite(sum(found)):
-        return "not judged"
-    digits = min(max(2 - math.floor(math.log10(size)), 0), 4) if size else 3
-    low, high = math.floor(found[0] * 10**digits), math.ceil(found[1] * 10**digits)
-    return f"{low / 10**digits:.{digits}f} to {high / 10**digits:.{digits}f} {unit}"
-
-
-def _clear_rows(
-    derived: Derived, circuit: TrackCircuit, found: Prediction, unit: str
-) -> Iterator[tuple[str | ReportText, ...]]:
-    yield end_name(derived, circuit.feeds[0]), "Voltage on the rails", _span(found.rail_v[0], "V"), "", ""
-    for index, (relay, model) in enumerate(zip(circuit.relays, found.models, strict=True)):
-        yield end_name(derived, relay), "Voltage on the rails", _span(found.rail_v[index + 1], "V"), "", ""
-        if unit != "A":
-            yield describe(relay), "Current in the relay", _span(found.coil_a[index], "A"), "", ""
-        weak = not found.levels[index][0] >= model.pick_up
-        level = f"{_span(found.levels[index], unit)}; picks up at {model.pick_up:.3g}"
-        yield (
-            describe(relay),
-            "Relay level",
-            ReportText(f"{level}: TOO LOW", "bad") if weak else level,
-            "",
-            "",
+def _shunted(
+    circuit: TrackCircuit, prediction: Prediction, trial: ShuntTrial, unit: str, tags: _Tags
+) -> ReportText:
+    relays = list(zip(circuit.relays, prediction.models, trial.levels, strict=True))
+    down = [(relay, model, level) for relay, model, level in relays if level[1] <= model.drop_away]
+    each = (
+        msg(
+            "{relay} reads {range} (drops at {level:.3g})",
+            relay=tags[relay.id],
+            range=_range_text(level, unit),
+            level=model.drop_away,
         )
-    if found.cab_signal:
-        least = min(float(p.on[..., p.approach.judged].min()) for p in found.cab_signal)
-        limit = found.values["atb_on_a"]
-        text = f"{math.floor(least * 10) / 10:.1f} A or more; {limit:g} A is needed"
-        expected = text if least >= limit else ReportText(f"{text}: TOO LOW", "bad")
-        yield "Under a first axle, anywhere", "Cab signal in each rail", expected, "", ""
-
-
-def _shunted(circuit: TrackCircuit, found: Prediction, trial: ShuntTrial, unit: str) -> ReportText:
-    relays = list(zip(circuit.relays, found.models, trial.levels, strict=True))
-    down = [entry for entry in relays if entry[2][1] <= entry[1].drop_away]
-    readings = "; ".join(
-        f"{describe(relay)} reads {_span(level, unit)} (drops at {model.drop_away:.3g})"
         for relay, model, level in down or relays
     )
+    readings = joined(each, "; ")
+    if not trial.drops and trial.detected:
+        return ReportText(msg("MAY NOT DROP: {relays}", relays=readings), "bad")
     if not trial.drops:
-        return ReportText(f"{'MAY NOT DROP' if trial.detected else 'DEAD TRACK, no drop'}: {readings}", "bad")
-    return ReportText(f"{'Must drop' if down else 'At least one must drop'}: {readings}")
+        return ReportText(msg("DEAD TRACK, no drop: {relays}", relays=readings), "bad")
+    if down:
+        return ReportText(msg("Must drop: {relays}", relays=readings))
+    return ReportText(msg("At least one must drop: {relays}", relays=readings))
 
 
-def _bridge(derived: Derived, case: Case) -> str:
-    if len({gap.joint.id for gap in case}) == 1:
-        joint, rail = case[0].joint, case[0].rail
-        rails = "both rails" if len(case) > 1 else f"{rail} rail"
-        return f"{describe(joint)}, {rails}: {_at(derived, joint.track, joint.at_m)}"
-    return " together with ".join(_bridge(derived, (gap,)) for gap in case)
+def _bridge(derived: Derived, case: Case, tags: _Tags) -> str:
+    if len({gap.joint.id for gap in case}) > 1:
+        first, others = _bridge(derived, case[:1], tags), _bridge(derived, case[1:], tags)
+        return msg("{first} together with {second}", first=first, second=others)
+    joint = case[0].joint
+    return msg(
+        "joint {tag}, {rails}: {place}",
+        tag=tags[joint.id],
+        rails=msg("both rails") if len(case) > 1 else rail_name(case[0].rail),
+        place=_place(derived, joint.track, joint.at_m),
+    )
 
 
 def _dropping(derived: Derived, case: Case, predictions: Predictions) -> ReportText:
-    seen = sorted(predictions.drop_ratios[case].items(), key=lambda item: natural_key(item[0].name))
-    shares = {
-        f"{describe(relay)} of {circuit.name}": drop_ratios[:, index]
-        for circuit, drop_ratios in seen
-        for index, relay in enumerate(circuit.relays)
-    }
-    sure = []
-    for circuit, drop_ratios in seen:
-        down = [
-            describe(r) for r, share in zip(circuit.relays, drop_ratios.T, strict=True) if share.max() <= 1
-        ]
-        if down:
-            which = "every relay" if len(down) == len(circuit.relays) > 1 else " and ".join(down)
-            sure.append(f"{which} of {circuit.name}")
-    if sure:
-        return ReportText(f"Must drop: {', '.join(sure)}")
-    if np.min(list(shares.values()), axis=0).max() <= 1:
-        some = (name for name, share in shares.items() if share.min() <= 1)
-        return ReportText(f"At least one must drop: {', '.join(some)}")
-    near = (derived.circuits.of_span(span) for gap in case for span in (gap.span_before, gap.span_after))
-    if unrated := [c.name for c in near if c and c.record.id not in predictions.of]:
-        return ReportText(f"Not judged: {unrated[0]} is unrated.", "bad")
-    return ReportText("No relay is sure to drop: measure the insulation instead.", "doubt")
+    """Which relays must drop with these joints bridged. They may be those of other circuits."""
+    name_of = derived.names.of
+    by_circuit = sorted(predictions.drop_ratios[case].items(), key=lambda item: natural_key(item[0].name))
+    by_relay = [pair for circuit, ratios in by_circuit for pair in zip(circuit.relays, ratios.T, strict=True)]
+    certain: list[str] = []
+    for circuit, ratios in by_circuit:
+        down = [relay for relay, ratio in zip(circuit.relays, ratios.T, strict=True) if ratio.max() <= 1]
+        if len(down) == len(circuit.relays) > 1:
+            certain.append(msg("every relay of {circuit}", circuit=name_of(circuit.record)))
+        else:
+            certain += map(name_of, down)
+    if certain:
+        return ReportText(msg("Must drop: {relays}", relays=joined(certain, ", ")))
+    if np.min([ratio for _, ratio in by_relay], axis=0).max() <= 1:
+        possible = (name_of(relay) for relay, ratio in by_relay if ratio.min() <= 1)
+        return ReportText(msg("At least one must drop: {relays}", relays=joined(possible, ", ")))
+    sides = (derived.circuits.of_span(span) for gap in case for span in (gap.span_before, gap.span_after))
+    if unrated := [c.record for c in sides if c and c.record.id not in predictions.of]:
+        return ReportText(msg("Not judged: {circuit} is unrated.", circuit=name_of(unrated[0])), "bad")
+    return ReportText(msg("No relay is sure to drop: measure the insulation instead."), "doubt")

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import shapely
 
 from ...model.checks.finding import Finding
+from ...model.core.messages import msg, render
 from ...model.core.polyline import Polyline
 from ...model.core.records import Circuit, Point, Track
 from ...model.topology.derived import Derived
@@ -13,7 +14,7 @@ from ...model.topology.track_layout import Stretch
 from ..drawing import box_of, draw, outline, own_point, stretch_points
 from ..drawing.extents import Box, corners
 from ..drawing.primitives import Segment, Text
-from ..drawing.text_metrics import one_line, text_width
+from ..drawing.text_metrics import text_width
 from .document import WIDTH_MM, ReportPicture
 from .pictures import PictureBuilder
 
@@ -30,8 +31,8 @@ _AROUND = [
 
 
 class DrawingCrops:
-    def __init__(self, derived: Derived) -> None:
-        self._derived, self._drawing = derived, draw(derived.plan)
+    def __init__(self, derived: Derived, language: str) -> None:
+        self._derived, self._drawing, self._language = derived, draw(derived.plan), language
         outlines = [outline(each, self._drawing.blocks) for each in self._drawing.primitives]
         self._boxes = [box_of(points) for points in outlines]
         self._tree = shapely.STRtree(
@@ -52,9 +53,9 @@ class DrawingCrops:
         fitting = (s for s in _SCALES if _within(box, _window(box, s, _FINDING_MM), -(_RING_MM + 1) / s))
         if (scale := next(fitting, None)) is None:
             scale, box = _SCALES[-1], (*point, *point)
-        builder = self._cut(_window(box, scale, _FINDING_MM), scale, lines)
+        builder = self._crop(_window(box, scale, _FINDING_MM), scale, lines)
         builder.ring(builder.placed(point), _RING_MM)
-        return builder.picture("The place of the finding", WIDTH_MM, _FINDING_MM)
+        return builder.picture(msg("The place of the finding"), WIDTH_MM, _FINDING_MM)
 
     def of_circuit(self, stretches: Iterable[Stretch], tags: Sequence[tuple[str, Point]]) -> ReportPicture:
         """All of it, with a tag that points to each of these places."""
@@ -64,39 +65,45 @@ class DrawingCrops:
         scale = min(_SCALES[0], (WIDTH_MM - 24) / wide, (_CIRCUIT_MM - 28) / high)
         height = high * scale + 28
         window = _window(box, scale, height)
-        builder = self._cut(window, scale, lines)
-        taken: list[shapely.Geometry] = []
+        builder = self._crop(window, scale, lines)
+        occupied: list[shapely.Geometry] = []
         for text, point in tags:
-            across, up = (text_width(text, _TAG_MM) / 2 + 0.2) / scale, _TAG_MM / scale
+            across, up = (
+                (text_width(render(text, self._language), _TAG_MM) / 2 + 0.2) / scale,
+                _TAG_MM / scale,
+            )
             choices = []
             for dx, dy in _AROUND:
                 x, y = point[0] + dx / scale, point[1] + dy / scale
-                room = shapely.box(x - across, y - up, x + across, y + up)
+                tag_box = shapely.box(x - across, y - up, x + across, y + up)
                 leader = shapely.LineString([point, (x, y)])
                 leader = leader.difference(shapely.Point(point).buffer(1 / scale))
-                cost = len(self._tree.query(room, "intersects")) + 100 * (not _within(room.bounds, window, 0))
+                cost = len(self._tree.query(tag_box, "intersects")) + 100 * (
+                    not _within(tag_box.bounds, window, 0)
+                )
                 cost += (
-                    10 * shapely.intersects(room, taken).sum() + 3 * shapely.intersects(leader, taken).sum()
+                    10 * shapely.intersects(tag_box, occupied).sum()
+                    + 3 * shapely.intersects(leader, occupied).sum()
                 )
                 crossed = self._tree.query(leader, "intersects").tolist()
                 cost += sum(isinstance(self._drawing.primitives[index], Text) for index in crossed)
-                choices.append((cost, len(choices), room, leader, (x, y)))
+                choices.append((cost, len(choices), tag_box, leader, (x, y)))
                 if not cost:
                     break
-            *_, room, leader, at = min(choices)
-            taken += (room, leader)
-            for piece in shapely.get_parts(shapely.LineString([point, at]).difference(room)):
+            *_, tag_box, leader, at = min(choices)
+            occupied += (tag_box, leader)
+            for piece in shapely.get_parts(shapely.LineString([point, at]).difference(tag_box)):
                 builder.line(
                     "TAG", (builder.placed((x, y)) for x, y in shapely.get_coordinates(piece).tolist())
                 )
-            builder.text("TAG", one_line(text), builder.placed(at), "centre", _TAG_MM)
-        return builder.picture("The circuit, with the places to test", WIDTH_MM, height)
+            builder.text("TAG", text, builder.placed(at), "centre", _TAG_MM)
+        return builder.picture(msg("The circuit, with the places to test"), WIDTH_MM, height)
 
     def _lines(self, stretches: Iterable[Stretch]) -> list[tuple[Point, ...]]:
         return [points for each in stretches if len(points := stretch_points(self._derived, each)) > 1]
 
-    def _cut(self, window: Box, scale: float, marked: Sequence[tuple[Point, ...]]) -> PictureBuilder:
-        builder = PictureBuilder(scale, (window[0], window[1]))
+    def _crop(self, window: Box, scale: float, marked: Sequence[tuple[Point, ...]]) -> PictureBuilder:
+        builder = PictureBuilder(self._language, scale, (window[0], window[1]))
         for piece in (piece for line in marked for piece in _clipped(line, window)):
             builder.add(Segment("MARK", "", piece), self._drawing)
         for index in sorted(self._tree.query(shapely.box(*window)).tolist()):

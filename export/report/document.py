@@ -1,4 +1,7 @@
-"""What a report is made of. The PDF and the HTML file both show these parts and nothing else."""
+"""What a report is made of. The PDF and the HTML file both show these parts and nothing else.
+
+Their texts are messages, or else users' own text and figures.
+"""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
@@ -69,9 +72,10 @@ Part = ReportHeading | ReportText | Banner | ReportTable | Pictures | Together
 
 class ReportDocument(NamedTuple):
     title: str
-    standing: ReportText  # On every page, as is the footer.
+    verdict: ReportText  # On every page, as is the footer.
     footer: str
     parts: Sequence[Part]
+    language: str  # In which its messages are shown. The texts in its pictures are in it already.
 
 
 def as_report_text(cell: str | ReportText) -> ReportText:

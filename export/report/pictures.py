@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.core.messages import render
 from ...model.core.records import Point
 from ...solver.network.transmission_line import Real
 from ..drawing.primitives import Block, Circle, Drawing, Layer, Primitive, Segment, Symbol, Text
+from ..drawing.text_metrics import one_line
 from .document import INK, ReportPicture
 
 _CURVES = ("#0b5cad", "#a3268f", "#00796b", "#7a4b00", "#444444", "#d1495b")
@@ -33,6 +35,7 @@ LAYERS = {
     "LIMIT": Layer(0.2, 7, dashed=True),
 }
 _TEXT_MM, _PLOT_MM = 1.7, 32.0
+_MAX_NAME = 62  # The letters of a curve's name that fit under a plot.
 # Curves are told apart by these as well as by colour.
 _MARKERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
@@ -40,8 +43,8 @@ _MARKERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 class PictureBuilder:
     """A picture in the making. What comes from another drawing is moved by `origin`, and scaled."""
 
-    def __init__(self, scale: float = 1.0, origin: Point = (0.0, 0.0)) -> None:
-        self._scale, self._origin = scale, origin
+    def __init__(self, language: str, scale: float = 1.0, origin: Point = (0.0, 0.0)) -> None:
+        self._language, self._scale, self._origin = language, scale, origin
         self._primitives: list[Primitive] = []
         self._blocks: dict[str, Block] = {}
         self._layers = dict(LAYERS)
@@ -76,16 +79,17 @@ class PictureBuilder:
 
     def text(self, layer: str, text: str, at: Point, align: str = "left", height: float = _TEXT_MM) -> None:
         side = "left" if align == "left" else "right" if align == "right" else "centre"
-        self._primitives.append(Text(layer, "", text, at, height, 0.0, side))
+        self._primitives.append(
+            Text(layer, "", one_line(render(text, self._language)), at, height, 0.0, side)
+        )
 
     def ring(self, at: Point, radius: float) -> None:
         self._blocks["ring"] = (Circle((0.0, 0.0), radius),)
         self._primitives.append(Symbol("RING", "", "ring", at))
 
     def picture(self, title: str, width_mm: float, height_mm: float) -> ReportPicture:
-        return ReportPicture(
-            title, width_mm, height_mm, Drawing(tuple(self._primitives), self._blocks, self._layers)
-        )
+        drawing = Drawing(tuple(self._primitives), self._blocks, self._layers)
+        return ReportPicture(render(title, self._language), width_mm, height_mm, drawing)
 
 
 class Curve(NamedTuple):
@@ -100,11 +104,13 @@ def plot(
     curves: Sequence[Curve],
     limits: Sequence[tuple[str, float]],
     width_mm: float,
+    language: str,
+    *,
     log_x: bool = False,
     mark: tuple[str, float] | None = None,
 ) -> ReportPicture:
     """`limits` are levels to draw across it, and `mark` is a place along it."""
-    builder, along = PictureBuilder(), np.log10 if log_x else np.asarray
+    builder, along = PictureBuilder(language), np.log10 if log_x else np.asarray
     curves = [c._replace(x=c.x[ok], y=c.y[ok]) for c in curves if (ok := np.isfinite(c.x + c.y)).any()]
     xs = np.concatenate([along(curve.x) for curve in curves] or [np.zeros(1)])
     ys = np.concatenate([[0.0], [1.1 * level for _, level in limits], *(curve.y for curve in curves)])
@@ -146,13 +152,14 @@ def plot(
         builder.line(layer, points)
         x, y = points[len(points) * (index + 1) // (len(curves) + 1)]
         builder.text(layer, letter, (x, y + 1.8), "centre")
-        name = curve.name if len(curve.name) < 50 else curve.name[:48] + "…"
+        name = render(curve.name, language)
+        name = name if len(name) <= _MAX_NAME else name[: _MAX_NAME - 1] + "…"
         builder.text(layer, f"{letter}: {name}", (left, bottom - 9 - 3.0 * index + 0.3))
     return builder.picture(title, width_mm, top + 6)
 
 
 def _ticks(low: float, high: float) -> list[float]:
-    """Round figures that take in both."""
+    """Round figures from `low` or less to `high` or more."""
     high = high if high - low > 1e-9 else low + 1
     decade = 10.0 ** math.floor(math.log10((high - low) / 5))
     step = next(n * decade for n in (1, 2, 5, 10) if (high - low) / (n * decade) <= 6)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.core.messages import joined, msg
 from ...model.core.progress import Progress
 from ...model.core.records import Joint
 from ...model.topology.circuits import TrackCircuit
@@ -28,12 +29,13 @@ from ...solver.studies.failed_joint import Case, bridged, cases_of, vertices_of
 Range = tuple[float, float]
 _CLEAR_M = 0.5  # A shunt keeps this far from a joint, so that there is no doubt on which side it lies.
 _APART_M = 3.0  # Places nearer than this are one place for the test shunt.
+_FAR_END = msg("far end")
 
 
 class ShuntTrial(NamedTuple):
     reason: str
     place: Stretch
-    detected: bool  # Whether the shunt joins the two legs there.
+    detected: bool  # Whether the shunt joins the circuit's two rails there.
     levels: list[Range]  # Of each relay.
     drops: bool  # Some relay is down in every condition.
 
@@ -70,14 +72,16 @@ class Predictions:
         with np.errstate(all="ignore"):
             for done, response in enumerate(responses(reduction, circuits, states)):
                 id_ = response.circuit.record.id
-                progress(0.7 * done / len(circuits), f"Predicting the readings of {response.circuit.name}")
+                text = msg("Predicting the readings of {circuit}", circuit=derived.names.of(id_))
+                progress(0.7 * done / len(circuits), text)
                 self.of[id_] = _predict(response, rated[id_])
                 if id_ in cases:
                     self.of[id_].cases = cases[id_]
                     self._bridge(response, cases[id_])
             wet = responses(Reduction(network), circuits, curves.ballast_conditions(derived), 0)
             for done, response in enumerate(wet):
-                progress(0.7 + 0.3 * done / len(circuits), f"Plotting {response.circuit.name}")
+                text = msg("Plotting {circuit}", circuit=derived.names.of(response.circuit.record))
+                progress(0.7 + 0.3 * done / len(circuits), text)
                 self.of[response.circuit.record.id].ballast = curves.ballast_curves(response)
 
     def _bridge(self, response: Response, cases: list[Case]) -> None:
@@ -138,21 +142,21 @@ def _shunt_trials(response: Response, rating: Rating) -> list[ShuntTrial]:
 
 
 def _shunt_places(response: Response, rating: Rating) -> list[tuple[str, int, float]]:
-    """Why, the span and the share of it: the worst place, each end's leads, and the end of each branch."""
+    """The reason, the span and the share of it: the worst place, each end's leads, and the end of each branch."""
     graph, circuit = response.network.graph, response.circuit
     wanted: list[tuple[str, str, float]] = []
     if worst := rating.worst_shunt:
-        wanted.append(("worst place", worst.track, (worst.from_m + worst.to_m) / 2))
-    wanted += [("feed", end.track, end.at_m) for end in circuit.feeds]
-    wanted += [("relay", end.track, end.at_m) for end in circuit.relays]
+        wanted.append((msg("worst place"), worst.track, (worst.from_m + worst.to_m) / 2))
+    wanted += [(msg("feed"), end.track, end.at_m) for end in circuit.feeds]
+    wanted += [(msg("relay"), end.track, end.at_m) for end in circuit.relays]
     for route in curves.routes(response.network, circuit):
         last, up = graph.spans[route.spans[-1][0]], route.spans[-1][1]
         back = min(_CLEAR_M, last.length_m / 2)
-        wanted.append(("far end", last.track, last.to_m - back if up else last.from_m + back))
+        wanted.append((_FAR_END, last.track, last.to_m - back if up else last.from_m + back))
     chosen: dict[tuple[str, float], list[str]] = {}
     for reason, track, at_m in wanted:
         nearby = next((key for key in chosen if key[0] == track and abs(key[1] - at_m) < _APART_M), None)
-        if nearby is None or reason != "far end":
+        if nearby is None or reason is not _FAR_END:
             chosen.setdefault(nearby or (track, at_m), []).append(reason)
     places = []
     for (track, at_m), reasons in chosen.items():
@@ -163,5 +167,5 @@ def _shunt_places(response: Response, rating: Rating) -> list[tuple[str, int, fl
             nearby = response.network.derived.layout.between(track, at_m - _CLEAR_M / 2, at_m + _CLEAR_M / 2)
             inset = min(_CLEAR_M, span.length_m / 2) * any(isinstance(record, Joint) for record in nearby)
             along_m = min(max(at_m - span.from_m, inset), span.length_m - inset)
-            places.append((", ".join(dict.fromkeys(reasons)), index, along_m / max(span.length_m, 1e-9)))
+            places.append((joined(dict.fromkeys(reasons), ", "), index, along_m / max(span.length_m, 1e-9)))
     return places

@@ -1,172 +1,190 @@
-"""The front of a report: where the plan stands, who signs for it, and by which rules it was judged."""
+"""The front of a report: the plan's verdict, who signs for it, and by which rules it was judged."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from ...model.checks.lenient_values import overrides
-from ...model.core.messages import listed
+from ...model.core.messages import joined, listed, msg, msg_data, msg_plural
 from ...model.core.plan import Plan, natural_key
-from ...model.core.text_format import counted
-from ...model.rules import built_in_rule_sets, limit_titles, rule_sets
+from ...model.rules import RuleSet, built_in_rule_sets, limit_titles, rule_sets
 from ...model.topology.derived import Derived
 from ...solver.rating.judgement import Judgement, rating_basis, unjudged_tests
 from ...solver.rating.rate import Rating
 from ...solver.studies.outcome import margin_text
-from .document import Banner, Part, ReportHeading, ReportTable, ReportText, Together, Tone
+from . import terms
+from .document import Banner, Part, ReportHeading, ReportTable, ReportText, Together
 
-_MAX_REASONS = 3  # That the summary spells out for one test.
-TONES: dict[str, Tone] = {
-    "pass": "good",
-    "marginal": "doubt",
-    "fail": "bad",
-    "unrated": "bad",
-    "not judged": "doubt",
-    "does not apply": "muted",
-    "advisory": "plain",
-}
+_MAX_REASONS = 3  # That the summary gives in full for one test.
+_MOST_SEVERE_FIRST = ("fail", "unrated", "marginal", "pass")
 
 
 def banner(judgement: Judgement) -> Banner:
-    ratings, lines = judgement.ratings, judgement.reasons
+    """The plan's verdict with its reasons. Its tone is good only where there is nothing to add."""
+    ratings, lines = judgement.ratings, list(judgement.reasons)
     if lenient := sum(finding.rule == "override" and not finding.remark for finding in judgement.findings):
-        lines.append(f"It is judged more leniently than usual, by {counted(lenient, 'override')}.")
+        lines.append(
+            msg_plural(
+                "It is judged more leniently than usual, by {count} override.",
+                "It is judged more leniently than usual, by {count} overrides.",
+                lenient,
+            )
+        )
     if ratings:
-        passing = sum(rating.verdict == "pass" for rating in ratings)
-        lines.append(f"Circuits that pass the tests that were judged: {passing} of {len(ratings)}.")
+        lines.append(
+            msg(
+                "Circuits that pass the tests that were judged: {passing} of {total}.",
+                passing=sum(rating.verdict == "pass" for rating in ratings),
+                total=len(ratings),
+            )
+        )
     if assumed := sum(bool(rating.assumed) for rating in ratings):
-        lines.append(f"Ratings that rest on assumed values: {assumed}.")
-    lines += (f"Remark: {finding.message}" for finding in judgement.remarks)
+        lines.append(msg("Ratings that rest on assumed values: {count}.", count=assumed))
+    lines += (msg("Remark: {text}", text=finding.message) for finding in judgement.remarks)
     clean = judgement.passed and not judgement.has_remarks
     tone = "good" if clean else "doubt" if judgement.verdict in ("pass", "review") else "bad"
     return Banner(judgement.title, lines, tone)
 
 
-def front(derived: Derived, title: str, standing: Banner, digest: str, program: str) -> Iterator[Part]:
+def front(derived: Derived, title: str, verdict: Banner, digest: str, program: str) -> Iterator[Part]:
+    """The title, the verdict, the plan's data with the SHA-256 `digest` of its file, and the sign-off."""
     header = derived.plan.header
     yield ReportHeading(title, 1, "summary")
-    yield standing
+    yield verdict
     facts = (
-        ("Project", header.project),
-        ("Drawing number", header.number),
-        ("Revision", header.revision),
-        ("Date", header.date),
-        ("Rule set", f"{derived.rules.title} ({derived.rules.name})"),
-        ("Traction", {"none": "None", "dc": "DC", "ac": "AC"}[header.traction]),
-        ("SHA-256 of the plan", digest),
-        ("Program", f"{program}. It is a design aid, not a certified tool."),
+        (msg("Project"), header.project),
+        (msg("Drawing number"), header.number),
+        (msg("Revision"), header.revision),
+        (msg("Date"), header.date),
+        (msg("Rule set"), joined((msg_data(derived.rules.title), f"({derived.rules.name})"))),
+        (msg("Traction"), terms.TRACTIONS[header.traction]),
+        (msg("SHA-256 of the plan"), digest),
+        (msg("Program"), msg("{program}. It is a design aid, not a certified tool.", program=program)),
     )
-    yield ReportTable((("Plan", 22), ("", 78)), [fact for fact in facts if fact[1]])
-    rows = [("Designed", header.drawn_by, "", ""), ("Checked", header.checked_by, "", "")]
-    yield Together([ReportTable((("Sign-off", 22), ("Name", 28), ("Date", 18), ("Signature", 32)), rows, 12)])
+    yield ReportTable(((msg("Plan"), 22), ("", 78)), [fact for fact in facts if fact[1]])
+    columns = ((msg("Sign-off"), 22), (msg("Name"), 28), (msg("Date"), 18), (msg("Signature"), 32))
+    rows = [(msg("Designed"), header.drawn_by, "", ""), (msg("Checked"), header.checked_by, "", "")]
+    yield Together([ReportTable(columns, rows, 12)])
 
 
 def overview(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
+    """Where the plan departs from the usual rules, a row for each circuit, and what was not judged."""
     if lenient := overrides(derived):
-        yield ReportHeading("Where the plan is judged more leniently", 2)
+        yield ReportHeading(msg("Where the plan is judged more leniently"), 2)
         rows = [
-            (o.title, o.holder or "the whole plan", f"{o.usual} ({o.original})", ReportText(o.value, "bad"))
-            for o in lenient
+            (
+                override.title,
+                override.holder or msg("the whole plan"),
+                joined((override.usual, f"({override.original})")),
+                ReportText(override.value, "bad"),
+            )
+            for override in lenient
         ]
-        yield ReportTable((("What", 36), ("In", 22), ("Usual", 28), ("Here", 14)), rows)
-    yield ReportHeading("Where the plan departs from its rule set", 2)
+        yield ReportTable(((msg("What"), 36), (msg("In"), 22), (msg("Usual"), 28), (msg("Here"), 14)), rows)
+    yield ReportHeading(msg("Where the plan departs from its rule set"), 2)
     if departures := list(_departures(derived.plan)):
-        yield ReportTable(
-            (("What", 46), ("Built in, or in the rule set", 34), ("In this plan", 20)), departures
-        )
+        columns = ((msg("What"), 46), (msg("Built in, or in the rule set"), 34), (msg("In this plan"), 20))
+        yield ReportTable(columns, departures)
     else:
-        yield ReportText("It changes no limit and no severity.")
+        yield ReportText(msg("It changes no limit and no severity."))
     if ratings:
-        yield ReportHeading("Circuits", 2)
-        columns = (
-            *(("Circuit", 17), ("Verdict", 12), ("Pick-up", 10), ("Drop shunt", 12), ("Broken rail", 12)),
-            *(("Least margin", 25), ("Not judged", 12), ("Assumed", 10)),
-        )
-        gravest = sorted(ratings, key=lambda r: ("fail", "unrated", "marginal", "pass").index(r.verdict))
-        yield ReportTable(columns, [_row(rating) for rating in gravest])
-        yield ReportText(
-            "A margin is the factor by which a test holds at worst; under 1 it fails. Broken rail is the "
-            "share of the rail in which a break shows. Not judged counts the tests that apply and could not "
-            "be judged. Assumed counts values.",
-            "muted",
-        )
-        yield from (ReportText(line, "muted") for line in rating_basis(ratings))
-    if cautions := [(r.name, ReportText(text, "doubt")) for r in ratings for text in r.cautions]:
-        yield ReportHeading("Cautions, which the verdicts leave out", 2)
-        yield ReportTable((("Circuit", 17), ("Caution", 83)), cautions)
-    if unjudged := _unjudged(ratings):
-        yield ReportHeading("Tests that could not be judged", 2)
+        yield from _circuits(derived, ratings)
+    name_of = derived.names.of
+    if cautions := [
+        (name_of(r.circuit_id), ReportText(text, "doubt")) for r in ratings for text in r.cautions
+    ]:
+        yield ReportHeading(msg("Cautions, which the verdicts leave out"), 2)
+        yield ReportTable(((msg("Circuit"), 17), (msg("Caution"), 83)), cautions)
+    if unjudged := _unjudged(derived, ratings):
+        yield ReportHeading(msg("Tests that could not be judged"), 2)
+        every = msg("All {count}", count=len(ratings))
         rows = [
-            (title, why, f"All {len(names)}" if len(names) == len(ratings) > 1 else listed(names, 8))
-            for (title, why), names in unjudged.items()
+            (title, reason, every if len(names) == len(ratings) > 1 else listed(names, 8))
+            for (title, reason), names in unjudged.items()
         ]
-        yield ReportTable((("Test", 20), ("Why", 48), ("Circuits", 32)), rows)
+        yield ReportTable(((msg("Test"), 20), (msg("Why"), 48), (msg("Circuits"), 32)), rows)
 
 
-def _row(rating: Rating) -> tuple[str | ReportText, ...]:
+def _circuits(derived: Derived, ratings: Sequence[Rating]) -> Iterator[Part]:
+    yield ReportHeading(msg("Circuits"), 2)
+    columns = (
+        (msg("Circuit"), 14),
+        (msg("Verdict"), 15),
+        (msg("Pick-up"), 10),
+        (msg("Drop shunt"), 11),
+        (msg("Broken rail"), 15),
+        (msg("Least margin"), 23),
+        (msg("Not judged"), 11),
+        (msg("Assumed"), 12),
+    )
+    ordered = sorted(ratings, key=lambda rating: _MOST_SEVERE_FIRST.index(rating.verdict))
+    yield ReportTable(columns, [_row(derived, rating) for rating in ordered])
+    explanation = msg(
+        "A margin is the factor by which a test passes at worst; under 1 it fails. Broken rail is the "
+        "share of the rail in which a break shows. Not judged counts the tests that apply and could not "
+        "be judged. Assumed counts values."
+    )
+    yield from (ReportText(line, "muted") for line in (explanation, *rating_basis(ratings)))
+
+
+def _row(derived: Derived, rating: Rating) -> tuple[str | ReportText, ...]:
     margin, ohm, coverage = rating.pickup_margin, rating.drop_shunt_ohm, rating.broken_rail_coverage
     judged = [(t.margin, t.title) for t in rating.tests if t.margin is not None and not t.advisory]
     least = min(judged, default=None)
     return (
-        ReportText(rating.name, link=f"circuit-{rating.circuit_id}"),
-        ReportText(
-            rating.verdict if rating.verdict == "pass" else rating.verdict.upper(), TONES[rating.verdict]
-        ),
+        ReportText(derived.names.of(rating.circuit_id), link=f"circuit-{rating.circuit_id}"),
+        terms.STATUSES[rating.verdict],
         "–" if margin is None else margin_text(margin),
         # Both are rounded down, so that neither reads as better than it is.
         "–" if ohm is None else f"{int(ohm * 1000) / 1000:.3f} Ω",
         "–" if coverage is None else f"{int(coverage * 1000 + 1e-9) / 1000:.1%}",
-        f"{margin_text(least[0])} {least[1]}" if least else "–",
-        "all" if rating.verdict == "unrated" else str(len(unjudged_tests(rating))),
+        joined((margin_text(least[0]), least[1])) if least else "–",
+        msg("all") if rating.verdict == "unrated" else str(len(unjudged_tests(rating))),
         "–" if rating.verdict == "unrated" else str(len(rating.assumed)),
     )
 
 
-def _unjudged(ratings: Sequence[Rating]) -> dict[tuple[str, str], list[str]]:
+def _unjudged(derived: Derived, ratings: Sequence[Rating]) -> dict[tuple[str, str], list[str]]:
     """The names of the rated circuits, by test and reason."""
-    found = defaultdict(list)
+    circuits = defaultdict(list)
     for rating in ratings:
         for test in unjudged_tests(rating):
-            why = test.remarks[-1] if test.remarks else "There was no case to try."
-            found[test.title, why].append(rating.name)
-    reasons, merged = Counter(title for title, _ in found), defaultdict(list)
-    for (title, why), names in sorted(found.items()):
-        merged[title, why if reasons[title] <= _MAX_REASONS else "See each circuit's tests."] += names
+            reason = test.remarks[-1] if test.remarks else msg("There was no case to try.")
+            circuits[test.title, reason].append(derived.names.of(rating.circuit_id))
+    reasons, merged = Counter(title for title, _ in circuits), defaultdict(list)
+    for (title, reason), names in sorted(circuits.items()):
+        merged[title, reason if reasons[title] <= _MAX_REASONS else msg("See each circuit's tests.")] += names
     return {key: sorted(names, key=natural_key) for key, names in merged.items()}
 
 
+def _limit(rules: RuleSet | None, name: str) -> str:
+    limit = getattr(rules, name) if rules else None
+    return f"{limit.value:g} ({limit.source})" if limit else msg("none")
+
+
 def _departures(plan: Plan) -> Iterator[tuple[str, str, str]]:
-    header, titles = plan.header, limit_titles()
-    rules = rule_sets(header)[header.rules]
-
-    def limit(found: object, name: str) -> str:
-        value = getattr(found, name)
-        return f"{value.value:g} ({value.source})" if value else "none"
-
+    """What is changed, its usual value, and its value in this plan."""
+    header, titles = plan.header, {name: msg_data(title) for name, title in limit_titles().items()}
+    rules, default_severity = rule_sets(header)[header.rules], msg("the check's own")
     for name, value in sorted(header.limits.items()):
-        yield titles[name], limit(rules, name), f"{value:g}"
-    if header.wet_ballast_ohm_km:
-        yield (
-            titles["wet_ballast_ohm_km"],
-            limit(rules, "wet_ballast_ohm_km"),
-            f"{header.wet_ballast_ohm_km:g}",
-        )
+        yield titles[name], _limit(rules, name), f"{value:g}"
+    if wet := header.wet_ballast_ohm_km:
+        yield titles["wet_ballast_ohm_km"], _limit(rules, "wet_ballast_ohm_km"), f"{wet:g}"
     if header.train_current_a:
-        yield "Train current (A)", "the catalogue's", f"{header.train_current_a:g}"
+        yield msg("Train current (A)"), msg("the catalogue's"), f"{header.train_current_a:g}"
     if header.supply_tolerance is not None:
-        yield "Supply tolerance", "each type's own", f"±{100 * header.supply_tolerance:.4g} %"
+        yield msg("Supply tolerance"), msg("each type's own"), f"±{100 * header.supply_tolerance:.4g} %"
     for key, severity in sorted(header.severities.items()):
-        yield f"Severity of {key}", rules.severities.get(key, "the check's own"), severity
-    for own in header.definitions:
-        yield f"Custom {own.kind.replace('_', ' ')}", own.copied_from or "none", own.name
-        original = built_in_rule_sets().get(own.copied_from)
-        if (own.kind, own.name) != ("rule_set", header.rules):
+        usual = terms.SEVERITIES[rules.severities[key]] if key in rules.severities else default_severity
+        yield msg("Severity of {check}", check=key), usual, terms.SEVERITIES[severity]
+    for custom in header.definitions:
+        yield terms.CUSTOM_DEFINITIONS[custom.kind], custom.copied_from or msg("none"), custom.name
+        if (custom.kind, custom.name) != ("rule_set", header.rules):
             continue
+        original = built_in_rule_sets().get(custom.copied_from)
         for name, title in titles.items():
             if original is None or getattr(original, name) != getattr(rules, name):
-                yield (
-                    f"{title}, in {own.name}",
-                    limit(original, name) if original else "none",
-                    limit(rules, name),
-                )
+                what = msg("{limit}, in {rule_set}", limit=title, rule_set=custom.name)
+                yield what, _limit(original, name), _limit(rules, name)
         for key, severity in sorted(rules.severities.items()):
-            yield f"Severity of {key}, in {own.name}", "the check's own", severity
+            what = msg("Severity of {check}, in {rule_set}", check=key, rule_set=custom.name)
+            yield what, default_severity, terms.SEVERITIES[severity]

@@ -2,6 +2,7 @@
 
 from html import escape
 
+from ...model.core.messages import msg, render
 from ..drawing.text_metrics import one_line
 from ..render.pdf_svg import Page, svg_element
 from .document import (
@@ -43,53 +44,55 @@ footer { margin-top: 2em; color: #555 }
 
 
 def webpage(document: ReportDocument) -> str:
+    """The whole file, in the document's language."""
+    language = document.language
+    links = ReportText(msg("Summary"), link="summary"), ReportText(msg("Findings"), link="findings")
+    header = " · ".join(_element("span", content, language) for content in (document.verdict, *links))
     return "\n".join(
         (
-            '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+            f'<!DOCTYPE html>\n<html lang="{escape(language)}">\n<head>\n<meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
-            f"<title>{_text(document.title)}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
-            f'<header>{_words("span", document.standing)} · <a href="#summary">Summary</a> · '
-            '<a href="#findings">Findings</a></header>',
-            *map(_part, document.parts),
-            f"<footer>{_text(document.footer)}</footer>\n</body>\n</html>\n",
+            f"<title>{_text(document.title, language)}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
+            f"<header>{header}</header>",
+            *(_part(part, language) for part in document.parts),
+            f"<footer>{_text(document.footer, language)}</footer>\n</body>\n</html>\n",
         )
     )
 
 
-def _text(text: str) -> str:
-    return escape("\n".join(map(one_line, text.splitlines())))
+def _text(text: str, language: str) -> str:
+    return escape("\n".join(map(one_line, render(text, language).splitlines())))
 
 
-def _words(tag: str, content: ReportText) -> str:
-    text = (
-        f'<a href="#{escape(content.link)}">{_text(content.text)}</a>'
-        if content.link
-        else _text(content.text)
-    )
-    tone = "" if content.tone == "plain" else f' class="{content.tone}"'
-    return f"<{tag}{tone}>{text}</{tag}>"
+def _element(tag: str, content: str | ReportText, language: str) -> str:
+    text, tone, link = as_report_text(content)
+    inner = f'<a href="#{escape(link)}">{_text(text, language)}</a>' if link else _text(text, language)
+    classes = "" if tone == "plain" else f' class="{tone}"'
+    return f"<{tag}{classes}>{inner}</{tag}>"
 
 
-def _part(part: Part) -> str:
+def _part(part: Part, language: str) -> str:
     match part:
         case ReportHeading(text, level, anchor):
             named = f' id="{escape(anchor)}"' if anchor else ""
-            return f"<h{level}{named}>{_text(text)}</h{level}>"
+            return f"<h{level}{named}>{_text(text, language)}</h{level}>"
         case ReportText():
-            return _words("p", part)
+            return _element("p", part, language)
         case Banner(title, lines, tone):
-            content = "".join(f"<p>{_text(line)}</p>" for line in lines)
-            return f'<div class="banner {tone}"><strong>{_text(title)}</strong>{content}</div>'
+            paragraphs = "".join(_element("p", line, language) for line in lines)
+            return f'<div class="banner {tone}">{_element("strong", title, language)}{paragraphs}</div>'
         case ReportTable(columns, rows, row_mm):
-            whole, tall = sum(share for _, share in columns), f' style="height:{row_mm:g}mm"' * bool(row_mm)
-            head = "".join(f'<th style="width:{share / whole:.1%}">{_text(t)}</th>' for t, share in columns)
+            total, tall = sum(share for _, share in columns), f' style="height:{row_mm:g}mm"' * bool(row_mm)
+            head = "".join(
+                f'<th style="width:{share / total:.1%}">{_text(title, language)}</th>'
+                for title, share in columns
+            )
             body = (
-                f"<tr{tall}>{''.join(_words('td', as_report_text(cell)) for cell in row)}</tr>"
-                for row in rows
+                f"<tr{tall}>{''.join(_element('td', cell, language) for cell in row)}</tr>" for row in rows
             )
             return "\n".join((f"<table><thead><tr>{head}</tr></thead><tbody>", *body, "</tbody></table>"))
         case Pictures(pictures):
             pages = (Page(p.title, p.width_mm, p.height_mm, p.drawing, COLOURS) for p in pictures)
             return f"<figure>{''.join(map(svg_element, pages))}</figure>"
         case Together(parts):
-            return "\n".join(("<section>", *map(_part, parts), "</section>"))
+            return "\n".join(("<section>", *(_part(each, language) for each in parts), "</section>"))

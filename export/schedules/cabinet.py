@@ -6,8 +6,9 @@ from itertools import groupby
 
 from ...model.catalogue import EndRole, Part
 from ...model.core.kilometres import format_km
+from ...model.core.messages import joined, msg_data
 from ...model.core.plan import Plan, natural_key
-from ...model.core.records import Cabinet, CircuitEnd, Feed, Track
+from ...model.core.records import Cabinet, CircuitEnd, Feed, Node, Track
 from ...model.numbering.duplicates import clashes
 from ...model.numbering.register import CORES, TERMINALS, WIRING, part_keys, register
 from ...model.topology.circuits import TrackCircuit
@@ -24,6 +25,7 @@ COLUMNS = {
     "balance_impedance": "BI",
 }
 COLUMN_KINDS = (*COLUMNS, "repeater")
+UNNAMED = "?"  # For a circuit that has no name, as on the OR sheet, and for no circuit at all.
 
 
 @dataclass
@@ -39,7 +41,7 @@ class ScheduleItem:
     @property
     def text(self) -> str:
         value = "" if self.value is None else f"{self.value:.4g} {self.unit}"
-        return ", ".join(filter(None, (self.part.title, value, self.rating)))
+        return joined((msg_data(self.part.title), value, self.rating), ", ")
 
 
 @dataclass
@@ -50,7 +52,7 @@ class ScheduleRow:
     items: list[ScheduleItem] = field(default_factory=list)
     labels: dict[str, str] = field(default_factory=dict)  # Of parts and wiring. Empty outside a cabinet.
     twice: list[str] = field(default_factory=list)  # The keys of those that clash.
-    place: str = ""  # What tells a relay from the others of its circuit.
+    place: str = ""  # Where its circuit's name is not enough to find it: its track and position.
 
     @property
     def name(self) -> str:
@@ -59,13 +61,14 @@ class ScheduleRow:
     @property
     def destination(self) -> str:
         """Its circuit, and T for the feed end or R for the relay end."""
-        return f"{self.name or self.end.id} ({'T' if self.role == 'feed' else 'R'})"
+        return f"{self.name or UNNAMED} ({'T' if self.role == 'feed' else 'R'})"
 
 
 @dataclass
 class Schedule:
     cabinet: Cabinet | None  # None for the ends that are in no cabinet yet.
     rows: list[ScheduleRow]
+    number: int = 0  # Counts the cabinets that have no name, from 1.
 
 
 def schedules(plan: Plan) -> list[Schedule]:
@@ -76,6 +79,8 @@ def schedules(plan: Plan) -> list[Schedule]:
         rows[row.end.cabinet].append(row)
     cabinets = sorted(plan.all(Cabinet), key=lambda cabinet: natural_key(cabinet.name))
     by_cabinet = [Schedule(cabinet, rows[cabinet.id]) for cabinet in cabinets]
+    for number, schedule in enumerate((s for s in by_cabinet if s.cabinet and not s.cabinet.name), 1):
+        schedule.number = number
     entries = register(plan)
     twice = {(use.item.end.id, use.key) for clash in clashes(plan) for use in clash.uses}
     for row in (row for schedule in by_cabinet for row in schedule.rows):
@@ -93,12 +98,25 @@ def _row(derived: Derived, end: CircuitEnd) -> ScheduleRow:
     row = ScheduleRow(end, "feed" if isinstance(end, Feed) else "relay", circuit)
     if circuit:
         row.items = parts_list(circuit, end, under_traction(derived, circuit))
-    if circuit and row.role == "relay" and len(circuit.relays) > 1:
+    if not row.name or (circuit and row.role == "relay" and len(circuit.relays) > 1):
         track = derived.plan.get(Track, end.track)
-        km = derived.positions.kilometrage(track.id, end.at_m)
-        where = f"{end.at_m:.0f} m" if km is None else f"km {format_km(km, '.')}"
-        row.place = f"{one_line(track.name) or track.id}, {where}"
+        row.place = f"{track_label(derived, track)}, {position_label(derived, end)}"
     return row
+
+
+def position_label(derived: Derived, end: CircuitEnd) -> str:
+    """Its kilometrage, or else its metres from the start of its track."""
+    km = derived.positions.kilometrage(end.track, end.at_m)
+    return f"{end.at_m:.0f} m" if km is None else f"km {format_km(km, '.')}"
+
+
+def track_label(derived: Derived, track: Track) -> str:
+    """Its name, or else the names or kilometrage of its two ends. It reads the same in every language."""
+    ends = (
+        derived.plan.get(Node, end.node).name or derived.names.km(track.id, at_m)
+        for end, at_m in ((track.start, 0.0), (track.end, track.length_m))
+    )
+    return one_line(track.name or " – ".join(ends))
 
 
 def under_traction(derived: Derived, circuit: TrackCircuit) -> bool:

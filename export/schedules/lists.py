@@ -27,7 +27,7 @@ from ...solver.network.conditions import DRY, WET
 from ...solver.network.relays import relay_model
 from ...solver.rating.rate import Rating, rate
 from ..drawing.text_metrics import one_line
-from .cabinet import Schedule
+from .cabinet import Schedule, position_label, track_label
 from .strings import Strings
 from .tables import Cell, cabinet_name
 
@@ -95,16 +95,19 @@ def _readings(plan: Plan, schedules: list[Schedule], ratings: dict[str, Rating],
             cells = [
                 row.name,
                 cabinet_name(schedule, strings),
-                row.end.id,
+                row.place or position_label(derive(plan), row.end),
                 *(_figure(x, strings) for x in levels),
             ]
             table.append([*cells, unit, strings[rating.verdict], ", ".join(rating.assumed_titles)])
     table.sort(key=lambda row: natural_key(str(row[0])))
-    return [_headings(strings, "circuit cabinet Id dry wet pick_up drop_away unit verdict assumed"), *table]
+    return [
+        _headings(strings, "circuit cabinet place dry wet pick_up drop_away unit verdict assumed"),
+        *table,
+    ]
 
 
 def _name(record: Record) -> str:
-    return one_line(getattr(record, "name", "")) or record.id
+    return one_line(getattr(record, "name", ""))
 
 
 def _place(plan: Plan, track_id: str, at_m: float, rail: str, strings: Strings) -> list[Cell]:
@@ -114,7 +117,12 @@ def _place(plan: Plan, track_id: str, at_m: float, rail: str, strings: Strings) 
     km = positions.kilometrage(track_id, at_m)
     falling = km is not None and not positions.ranges[track_id].rising
     side = other(rail) if falling and rail in ("left", "right") else rail
-    return [_name(track), "" if km is None else round(km, 4), round(at_m, 2), strings[side]]
+    return [
+        track_label(derive(plan), track),
+        "" if km is None else round(km, 4),
+        round(at_m, 2),
+        strings[side],
+    ]
 
 
 def _joints(derived: Derived, strings: Strings) -> Table:
@@ -138,9 +146,9 @@ def _terminal(plan: Plan, end: Terminal, strings: Strings) -> list[Cell]:
     if isinstance(record, ImpedanceBond):
         return [
             *_place(plan, record.track, record.at_m, "tap", strings)[:3],
-            f"{strings['tap']} {_name(record)}",
+            f"{strings['tap']} {_name(record)}".strip(),
         ]
-    return ["", "", round(end.at_m, 2), f"{strings[kind_of(record)]} {_name(record)}"]
+    return ["", "", round(end.at_m, 2), f"{strings[kind_of(record)]} {_name(record)}".strip()]
 
 
 def _bonds(plan: Plan, strings: Strings) -> Table:

@@ -12,7 +12,17 @@ from ..drawing.text_metrics import LINE_SPACING, TEXT_MM, text_width
 from ..render.pdf_svg import Page, pdf_bytes
 from ..sheets.border import framed, rectangle, wrapped
 from ..sheets.stamp import stamp_of
-from .cabinet import COLUMN_KINDS, COLUMNS, Cable, Schedule, ScheduleItem, ScheduleRow, schedules, strip
+from .cabinet import (
+    COLUMN_KINDS,
+    COLUMNS,
+    UNNAMED,
+    Cable,
+    Schedule,
+    ScheduleItem,
+    ScheduleRow,
+    schedules,
+    strip,
+)
 from .strings import Strings, oa_strings
 from .tables import cabinet_name, problem_text
 
@@ -143,7 +153,7 @@ def _end_row(row: ScheduleRow, strings: Strings) -> _Band:
         else:
             others.append(" ".join(filter(None, (strings[item.part.kind], *texts))))
     note = ", ".join(filter(None, (*others, problem_text(row, strings))))
-    return _table_row([[row.name or row.end.id, row.place], *cells.values()], note, row.end.id)
+    return _table_row([[row.name or UNNAMED, row.place], *cells.values()], note, row.end.id)
 
 
 def _kabelstrook(schedule: Schedule, strings: Strings) -> Iterator[_Band]:

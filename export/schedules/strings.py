@@ -9,6 +9,8 @@ _STRINGS = {
     "strip": "Terminal strip|Kabelstrook|Klemmerekke|Plintrad",
     "cabinet": "Cabinet|Kast|Skap|Skåp",
     "no_cabinet": "No cabinet|Geen kast|Uten skap|Utan skåp",
+    "unnamed_cabinet": "Unnamed cabinet|Naamloze kast|Skap uten navn|Skåp utan namn",
+    "place": "Place|Plaats|Sted|Plats",
     "empty": "No feeds or relays|Geen voedingen of relais|"
     "Ingen matinger eller reléer|Inga matningar eller reläer",
     "circuit": "Circuit|Sectie|Sporfelt|Spårledning",

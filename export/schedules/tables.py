@@ -11,9 +11,9 @@ VALUES = {"transformer": "T (V)", "capacitor": "C (µF)", "resistor": "R (Ω)"}
 
 
 def cabinet_name(schedule: Schedule, strings: Strings) -> str:
-    return (
-        one_line(schedule.cabinet.name or schedule.cabinet.id) if schedule.cabinet else strings["no_cabinet"]
-    )
+    if schedule.cabinet is None:
+        return strings["no_cabinet"]
+    return one_line(schedule.cabinet.name) or f"{strings['unnamed_cabinet']} {schedule.number}"
 
 
 def decimal_comma(value: float) -> str:

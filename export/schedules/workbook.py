@@ -38,7 +38,9 @@ def csv_bytes(plan: Plan) -> bytes:
     # The notice heads an empty column, so that every line below is a circuit end.
     writer.writerow((strings["cabinet"], *sporenstaat([], strings)[0], _notice(plan)))
     for schedule in schedules(plan):
-        name = cabinet_name(schedule, strings)
+        # The column is read back, and only its id finds a cabinet that has no name.
+        unnamed = schedule.cabinet if schedule.cabinet and not schedule.cabinet.name else None
+        name = unnamed.id if unnamed else cabinet_name(schedule, strings)
         writer.writerows(map(csv_cell, (name, *row, "")) for row in sporenstaat(schedule.rows, strings)[1:])
     return stream.getvalue().encode("utf-8-sig")
 

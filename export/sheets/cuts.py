@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import MAX_SHEETS, Node, Point
 from ..drawing.extents import Box, box_of, grown, outline
@@ -79,7 +80,10 @@ def windows(obstacles: list[CutObstacle], width: float, height: float) -> list[B
 def _refuse_too_many(sheets: float) -> None:
     if sheets > MAX_SHEETS:
         raise TwinrailError(
-            f"The drawing takes more than the limit of {MAX_SHEETS:,} sheets; tidy it, or take larger paper"
+            msg(
+                "The drawing takes more than the limit of {limit:,} sheets; tidy it, or take larger paper",
+                limit=MAX_SHEETS,
+            )
         )
 
 

@@ -8,8 +8,10 @@ from collections.abc import Iterable
 
 from ...model.catalogue import CircuitType, Element
 from ...model.core.errors import TwinrailError
-from ...model.core.records import CircuitEnd, Point, describe
+from ...model.core.messages import capitalised, joined, msg, render
+from ...model.core.records import CircuitEnd, Point
 from ...model.topology.circuits import TrackCircuit
+from ...model.topology.names import Names
 from ..drawing.primitives import Drawing, Layer, Primitive, Segment, Text
 from ..drawing.text_metrics import one_line
 from ..schedules.cabinet import ScheduleItem, parts_list
@@ -24,21 +26,30 @@ _AT_THE_RELAY = ("balance_impedance", "choke", "filter", "rectifier")
 _ACROSS = ("arrester", "balance_impedance")
 
 
-def draw_wiring(circuit: TrackCircuit, traction: bool = True) -> Drawing:
-    """`traction` decides which protection is fitted."""
+def supply_name(circuit: TrackCircuit) -> str:
+    """Such as "75 Hz" or "DC"."""
+    hz = circuit.frequency_hz
+    return f"{hz:g} Hz" if hz else "DC" if hz == 0 else msg("unknown frequency")
+
+
+def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, language: str = "en") -> Drawing:
+    """The diagram in millimetres, downwards from the origin, with its texts in `language`.
+
+    `traction` decides which protection is fitted. Each primitive's owner is its feed or relay.
+    Raises `TwinrailError` if the circuit's type is unknown.
+    """
     kind = circuit.type
     if kind is None:
-        raise TwinrailError(f"The catalogue has no circuit type {circuit.record.type!r}")
-    ladder, hz = _Ladder(), circuit.frequency_hz
-    supply = f"{hz:g} Hz" if hz else "DC" if hz == 0 else "unknown frequency"
-    supply = f"DC reversed at {supply}" if kind.coded else supply
+        raise TwinrailError(msg("The catalogue has no circuit type {type}", type=repr(circuit.record.type)))
+    ladder, supply = _Ladder(language), supply_name(circuit)
+    supply = msg("DC reversed at {frequency}", frequency=supply) if kind.coded else supply
     parts = {end.id: parts_list(circuit, end, traction) for end in (*circuit.feeds, *circuit.relays)}
     # A choke is drawn as a part, and only where it is fitted.
     chokes = {Element(kind="series", mh=part.rating) for part in kind.relay.parts if part.kind == "choke"}
     bond = kind.bond if kind.through_bond else ()
     for feed in circuit.feeds:
         values = ladder.begin(feed, kind.resolve(circuit.record.settings, feed.settings))
-        ladder.source(f"Feed: {values['feed_v']:g} V, {supply}", kind)
+        ladder.source(msg("Feed: {volts:g} V, {supply}", volts=values["feed_v"], supply=supply), kind)
         ladder.parts(parts[feed.id], ["coder"])
         for link in kind.feed.chain:
             ladder.link(link)
@@ -48,7 +59,8 @@ def draw_wiring(circuit: TrackCircuit, traction: bool = True) -> Drawing:
         values = ladder.begin(relay, kind.resolve(circuit.record.settings, relay.settings))
         first, items = relay is circuit.relays[0], parts[relay.id]
         ladder.y -= 0 if first else 8
-        ladder.track(f"Track, {circuit.section.length_m:.0f} m in all" if first else "From the same track")
+        track = msg("Track, {length_m:.0f} m in all", length_m=circuit.section.length_m)
+        ladder.track(track if first else msg("From the same track"))
         ladder.bond(kind, traction, outwards=True)
         ladder.parts(items, _PROTECTION)
         inner, *outer = kind.relay.chain or (None,)
@@ -60,27 +72,28 @@ def draw_wiring(circuit: TrackCircuit, traction: bool = True) -> Drawing:
         if inner:
             ladder.link(inner, outwards=True)
         ladder.down(3)
-        name = describe(relay)
-        ladder.rung(["relay"], name[:1].upper() + name[1:], "ENDS")
+        ladder.rung(["relay"], capitalised(names.of(relay)), "ENDS")
         ladder.repeaters(items)
         if kind.coding and "relay" in kind.coding.ends:
             ladder.y -= 9
-            ladder.source(f"Cab signal: {values.get('code_v', 0):g} V, {supply}", kind)
+            code_v = values.get("code_v", 0)
+            ladder.source(msg("Cab signal: {volts:g} V, {supply}", volts=code_v, supply=supply), kind)
             ladder.parts(items, ["coder"])
             for link in (*kind.coding.chain, *bond):
                 ladder.link(link)
-            ladder.track("To the track, at this relay")
+            ladder.track(msg("To the track, at this relay"))
     ladder.y -= 4
     for end in (*circuit.feeds, *circuit.relays):
         ladder.begin(end, {})
-        ladder.words(f"Parts for {describe(end)}", "ENDS", 6)
+        ladder.text_line(msg("Parts for {end}", end=names.of(end)), "ENDS", 6)
         for item in parts[end.id]:
-            ladder.words(item.text, "VALUES", 4)
+            ladder.text_line(item.text, "VALUES", 4)
     return Drawing(tuple(ladder.primitives), {}, _LAYERS)
 
 
 class _Ladder:
-    def __init__(self) -> None:
+    def __init__(self, language: str) -> None:
+        self._language = language
         self.primitives: list[Primitive] = []
         self.y = 0.0
         self._end: CircuitEnd
@@ -97,8 +110,12 @@ class _Ladder:
             self.down(3)
             self._line([(-1.5, self.y - 1), (1.5, self.y + 1)])
             self._line([(_WIDTH - 1.5, self.y - 1), (_WIDTH + 1.5, self.y + 1)])
-            cable = f"Cable, {self._end.cable_m:g} m of {self._end.cable_mm2:g} mm²"
-            self._caption(f"{cable}, made up to {text}" if text else cable, self.y)
+            cable = msg(
+                "Cable, {length_m:g} m of {mm2:g} mm²", length_m=self._end.cable_m, mm2=self._end.cable_mm2
+            )
+            self._caption(
+                msg("{cable}, made up to {total}", cable=cable, total=text) if text else cable, self.y
+            )
             self.down(3)
         elif link.kind == "transformer":
             ratio = self._values[link.ratio] if link.ratio else 1.0
@@ -106,9 +123,8 @@ class _Ladder:
             self.rung(["mh"], flip=-1)
             for drop in (1.5, 2.1):
                 self._line([(_WIDTH / 2 - 3, self.y - drop), (_WIDTH / 2 + 3, self.y - drop)])
-            self._caption(
-                f"Transformer 1:{ratio:.3g}" if outwards else f"Transformer {ratio:.3g}:1", self.y - 1.8
-            )
+            turns = f"1:{ratio:.3g}" if outwards else f"{ratio:.3g}:1"
+            self._caption(msg("Transformer {ratio}", ratio=turns), self.y - 1.8)
             self.y -= 3.6
             self.rung(["mh"])
             self.down(2.5)
@@ -130,7 +146,7 @@ class _Ladder:
             for link in reversed(kind.bond) if outwards else kind.bond:
                 self.link(link, outwards)
         elif kind.bond and traction:
-            self._across("choke", "Impedance bond")
+            self._across("choke", msg("Impedance bond"))
 
     def parts(self, items: list[ScheduleItem], kinds: Iterable[str]) -> None:
         for kind in kinds:
@@ -144,11 +160,11 @@ class _Ladder:
         """Each is worked by a front contact of the track relay."""
         for item in (item for item in items if item.part.kind == "repeater"):
             self.y -= 7
-            self.rung(["coder", "repeater"], f"TPR: {item.text}", "ENDS")
+            self.rung(["coder", "repeater"], joined(("TPR:", item.text)), "ENDS")
 
-    def words(self, text: str, layer: str, drop: float) -> None:
+    def text_line(self, text: str, layer: str, drop: float) -> None:
         self.y -= drop
-        self.primitives.append(Text(layer, self._end.id, one_line(text), (0, self.y), _TEXT, 0, "left"))
+        self._text(text, (0, self.y), layer)
 
     def _across(self, symbol: str, text: str) -> None:
         self.down(2.5)
@@ -190,6 +206,8 @@ class _Ladder:
 
     def _caption(self, text: str, y: float, layer: str = "VALUES") -> None:
         if text:
-            self.primitives.append(
-                Text(layer, self._end.id, one_line(text), (_WIDTH + 4, y), _TEXT, 0, "left")
-            )
+            self._text(text, (_WIDTH + 4, y), layer)
+
+    def _text(self, text: str, at: Point, layer: str) -> None:
+        line = one_line(render(text, self._language))
+        self.primitives.append(Text(layer, self._end.id, line, at, _TEXT, 0, "left"))

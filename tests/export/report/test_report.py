@@ -17,13 +17,16 @@ from twinrail.export.report.contents import report
 from twinrail.export.report.document import (
     Banner,
     Pictures,
+    ReportDocument,
     ReportHeading,
     ReportTable,
+    ReportText,
     Together,
     as_report_text,
 )
-from twinrail.export.report.paging import paginate
+from twinrail.export.report.pdf import document_pdf
 from twinrail.export.report.predictions import Predictions
+from twinrail.export.report.webpage import webpage
 from twinrail.model import Plan, edits, save
 from twinrail.model.checks import check
 from twinrail.model.checks.finding import Finding
@@ -46,12 +49,12 @@ needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftot
 @cache
 def example(name):
     plan = examples.example(name)
-    return plan, report(plan)
+    return plan, report(plan, language="en")
 
 
-def pdf_text(data):
+def pdf_text(data, *options):
     return subprocess.run(
-        ["pdftotext", "-", "-"], input=data, capture_output=True, check=True
+        ["pdftotext", *options, "-", "-"], input=data, capture_output=True, check=True
     ).stdout.decode()
 
 
@@ -94,23 +97,60 @@ def test_only_a_plan_with_nothing_to_add_reads_as_passed(findings, ratings, titl
     assert (banner.tone == "good") == (title == "PASSED")
 
 
+@needs_poppler
 @pytest.mark.parametrize("name", [name for name in examples.names() if "large" not in name])
 def test_each_circuit_of_an_example_has_its_pages_and_all_stays_on_the_paper(name):
     plan, document = example(name)
-    pages = paginate(document)
+    data = document_pdf(document)
+    lines = pdf_text(data).splitlines()
     for circuit in plan.all(Circuit):
-        assert {f"Circuit {circuit.name}", f"Commissioning sheet: {circuit.name}"} <= {p.name for p in pages}
-    for page in pages:
-        points = [p for each in page.drawing.primitives for p in getattr(each, "points", None) or [each.at]]
-        assert all(15 < x < 200 and 10 < y < 287 for x, y in points)
+        assert {f"Circuit {circuit.name}", f"Commissioning sheet: {circuit.name}"} <= set(lines)
+    boxes = re.findall(r'<word xMin="(\S+)" yMin="(\S+)" xMax="(\S+)" yMax="(\S+)"', pdf_text(data, "-bbox"))
+    assert boxes
+    for left, top, right, bottom in ([float(points) * 25.4 / 72 for points in box] for box in boxes):
+        assert 15 < left < right < 200 and 9 < top < bottom < 288
 
 
-def test_open_errors_show_on_every_page_and_each_finding_has_a_picture():
+@pytest.mark.parametrize("name", ["nl-station-faults", "se-block-line"])
+def test_no_report_shows_an_id(name):
+    plan, document = example(name)
+    shown = re.sub(r"<style>.*?</style>|<[^>]*>", " ", webpage(document), flags=re.DOTALL)
+    assert not set(re.findall(r"\w+", shown)) & plan.objects.keys()
+
+
+@needs_poppler
+def test_the_report_is_in_the_language_of_the_sheets_unless_another_is_asked_for(tmp_path):
+    dutch, swedish = (edits.change_header(ROW, language=language) for language in ("nl", "sv"))
+    page, text = report_html(dutch).decode(), pdf_text(report_pdf(dutch))
+    assert '<html lang="nl">' in page and "Pagina 1 van" in text
+    for phrase in ("Indienststellingsblad: 1 T", "Vanaf de voeding (m)", "Onderdelen voor"):
+        assert phrase in page and phrase in text
+    assert b'<html lang="en">' in report_html(swedish)
+    export(dutch, report=tmp_path / "a.html", language="en")
+    assert "Commissioning sheet: 1 T" in (tmp_path / "a.html").read_text("utf-8")
+    with pytest.raises(TwinrailError, match="no language 'xx'"):
+        export(dutch, report=tmp_path / "a.html", language="xx")
+
+
+@needs_poppler
+def test_a_cell_or_a_banner_that_is_longer_than_a_page_loses_nothing():
+    long, chapter = "qq\n" * 200, ReportHeading("W" * 3000, 1)
+    table = ReportTable([("A", 1), ("B", 1)], [("a", "b"), (long, "<para>&amp;"), ("c", long)], 6.5)
+    parts = [chapter, Banner("Title", ["first", long], "bad"), ReportHeading("Table", 2), table]
+    text = pdf_text(document_pdf(ReportDocument("Title", ReportText("Verdict"), "Footer", parts, "en")))
+    assert text.count("qq") == 600 and "<para>&amp;" in text
+
+
+@needs_poppler
+def test_open_errors_and_the_page_number_show_on_every_page():
+    pages = pdf_text(document_pdf(example("nl-station-faults")[1])).split("\f")[:-1]
+    for number, page in enumerate(pages, 1):
+        assert "Plan: NOT PASSED" in page and "design aid" in page
+        assert f"Page {number} of {len(pages)}" in page
+
+
+def test_each_finding_has_a_picture_and_each_sheet_its_verdict():
     plan, document = example("nl-station-faults")
-    for page in paginate(document):
-        texts = [getattr(each, "text", "") for each in page.drawing.primitives]
-        assert "Plan: NOT PASSED" in texts
-        assert any("design aid" in text for text in texts)
     pictured = [
         p.parts for p in document.parts if isinstance(p, Together) and isinstance(p.parts[-1], Pictures)
     ]
@@ -130,7 +170,7 @@ def test_waivers_and_changed_rules_are_spelt_out():
     finding = next(finding for finding in check(plan) if finding.rule == "polarity")
     plan = edits.waive(plan, finding.rule, finding.objects, "Agreed <on> site")
     plan = edits.change_header(plan, limits={"dead_section_m": 7.5}, severities={"fouling": "info"})
-    page = report_html(plan).decode()
+    page = report_html(plan, language="en").decode()
     assert "WAIVED ERROR (polarity)" in page
     assert "Agreed &lt;on&gt; site" in page
     assert "<td>2.6 (Railtrack GK/RC0752)</td><td>7.5</td>" in page
@@ -169,7 +209,7 @@ def test_the_same_plan_gives_the_same_bytes_with_the_hash_of_its_file(tmp_path):
 
 
 def test_an_empty_plan_is_not_judged_and_a_missing_folder_is_named(tmp_path):
-    assert b"NOT JUDGED" in report_html(Plan())
+    assert b"NOT JUDGED" in report_html(Plan(), language="en")
     assert report_pdf(Plan()).startswith(b"%PDF")
     with pytest.raises(TwinrailError, match="does not exist"):
         export(Plan(), report=tmp_path / "missing" / "a.pdf")
@@ -194,7 +234,7 @@ def test_the_dry_reading_of_a_dc_circuit_follows_ohms_law():
     sketch.track((0, 0), (300, 0), length_m=600)
     sketch.row(sketch.on(150), (50, 550), ["left"], type="nl-dc")
     plan = edits.change(sketch.plan, sketch.plan.all(Track)[0].id, km_start=12.0, km_end=12.6)
-    document = report(plan)
+    document = report(plan, language="en")
     # 2 V and 10 % more, over both resistors and 499 m of two rails of 0.033 Ω/km.
     amperes = 2.2 / (3.2 + 3.2 + 2 * 0.033 * 0.499)
     level = rows(document, "Commissioning sheet: 1 T", "At")[-1][2]
@@ -238,6 +278,7 @@ def test_a_joint_between_like_polarities_promises_no_drop():
     joint = next(plan.objects[id_] for f in check(plan) if f.rule == "polarity" for id_ in f.objects)
     assert isinstance(joint, Joint)
     table = rows(example("nl-station-faults")[1], "Commissioning sheet: 1 T", "Bridge")
-    both = next(row for row in table if f"{joint.name or joint.id}, both rails" in row[0])
+    place = f"both rails: {derive(plan).names.of(joint.track)}, {joint.at_m:.1f} m"
+    both = next(row for row in table if place in row[0])
     assert both[1].startswith("No relay is sure to drop")
     assert any(row[1].startswith(("Must drop", "At least one")) for row in table)

@@ -1,6 +1,7 @@
 """The drawn OA sheets, and the workbook's lists."""
 
 import io
+import re
 from itertools import combinations
 
 import ezdxf
@@ -90,9 +91,21 @@ def test_the_lists():
     joints = rows(book["Joints"])
     assert sorted({row["km"] for row in joints}) == [9.67, 9.87, 9.95]
     other_way = {"left": "right", "right": "left", "both": "both"}
-    assert {row["Name"]: row["Rail"] for row in joints} == {
-        joint.id: other_way[joint.rail] for joint in sketch.plan.all(r.Joint)
-    }
+    assert sorted((row["Position (m)"], row["Rail"]) for row in joints) == sorted(
+        (joint.at_m, other_way[joint.rail]) for joint in sketch.plan.all(r.Joint)
+    )
+
+
+def test_no_list_or_drawn_sheet_shows_an_id():
+    sketch = cabinet_30()
+    sketch.do(edits.change_header, language="en")
+    for record in (*sketch.plan.all(r.Cabinet), sketch.plan.all(r.Circuit)[0]):
+        sketch.do(edits.change, record.id, name="")
+    book = workbook(sketch.plan)
+    assert book.sheetnames[0] == "Unnamed cabinet 1"
+    texts = [str(cell) for sheet in book.worksheets[-6:] for row in sheet.values for cell in row]
+    texts += (getattr(each, "text", "") for page in oa_pages(sketch.plan) for each in page.drawing.primitives)
+    assert not set(re.findall(r"\w+", " ".join(texts))) & sketch.plan.objects.keys()
 
 
 def test_two_windings_are_one_transformer():

@@ -14,8 +14,9 @@ from twinrail.model.topology.derived import derive
 
 @pytest.mark.parametrize("name", circuit_types())
 def test_every_link_is_labelled_clear_of_the_rest(name):
-    (circuit,) = derive(proved_turnout(name).plan).circuits.all
-    items = draw_wiring(circuit).primitives
+    derived = derive(proved_turnout(name).plan)
+    (circuit,) = derived.circuits.all
+    items = draw_wiring(circuit, derived.names).primitives
     texts = [shapely.Polygon(text_box(item)) for item in items if isinstance(item, Text)]
     assert len(texts) > len(circuit.type.chain("feed")) + 2 * len(circuit.type.chain("relay"))
     lines = shapely.MultiLineString([item.points for item in items if isinstance(item, Segment)])
@@ -35,8 +36,7 @@ def test_every_link_is_labelled_clear_of_the_rest(name):
     ],
 )
 def test_parts_are_shown_where_they_are_fitted(name, traction, shown, absent):
-    circuit = derive(three_in_a_row(type=name).plan).circuits.all[0]
-    words = "\n".join(
-        item.text for item in draw_wiring(circuit, traction).primitives if isinstance(item, Text)
-    )
+    derived = derive(three_in_a_row(type=name).plan)
+    drawing = draw_wiring(derived.circuits.all[0], derived.names, traction)
+    words = "\n".join(item.text for item in drawing.primitives if isinstance(item, Text))
     assert [text for text in (*shown, *absent) if text in words] == shown
