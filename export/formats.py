@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Format:
+    """One kind of export, and the functions that write it."""
+
     key: str  # The option of `twinrail export`, and the keyword of `export`.
     title: str
     # For each suffix, the usual one first, the function from a plan to bytes, as "module:name".

@@ -22,7 +22,12 @@ def register(subparsers: Any) -> None:
         "--paper", choices=get_args(Paper), help="the paper of the OR sheets, in place of the plan's own"
     )
     parser.add_argument(
-        "--language", choices=get_args(Language), help="the sheets' language, in place of the plan's own"
+        "--language",
+        choices=get_args(Language),
+        help="the language of the sheets and the report, in place of the plan's own",
+    )
+    parser.add_argument(
+        "--report-language", metavar="LANGUAGE", help="the report's language alone, such as en or nl"
     )
     parser.add_argument("--title-block", metavar="DXF", help="an office's title block, for this export")
     parser.add_argument("--layer-map", metavar="CSV", help="an office's DXF layers, for this export")
@@ -49,7 +54,7 @@ def run(args: argparse.Namespace) -> int:
     if args.since is not None:
         refuse_overwriting(args.since, *paths.values())
     since = None if args.since is None else load(args.since)
-    export(plan, since=since, scenario=chosen_scenario(plan, args), **paths)
+    export(plan, since=since, scenario=chosen_scenario(plan, args), language=args.report_language, **paths)
     for path in paths.values():
         print(f"Wrote {path}")
     if paths.keys() - {"spice"} and not (judgement := judge(plan)).passed:

@@ -17,7 +17,7 @@ from ..dialogs.importing.attach_underlay import attach
 from ..dialogs.importing.options import ImportDialog
 from ..dialogs.importing.report import ReportDialog
 from ..dialogs.importing.spreadsheet import preview_table
-from ..i18n.text import tr, tr_message
+from ..i18n.text import current_language, tr, tr_message
 from ..state.document import hash_on_disk
 from ..support.preferences import preferences, remember_file
 from ..widgets import message_boxes
@@ -140,7 +140,7 @@ class Files:
             # Only the making is in the background, so an export that is stopped writes nothing.
             self._window.run_task(
                 tr("Export"),
-                lambda progress: chosen.function(path.suffix, progress)(plan),
+                lambda progress: chosen.function(path.suffix, progress, language=current_language())(plan),
                 partial(self._write, path),
             )
 

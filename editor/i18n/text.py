@@ -19,6 +19,11 @@ def tr(text: str) -> str:
     return TRANSLATED.get(text, text)
 
 
+def current_language() -> str:
+    """The code of the language in which the editor shows messages, such as "nl"."""
+    return message_language
+
+
 def tr_message(text: str) -> str:
     """A `Message` of the engine, such as a finding, in the user's language. Plain text stays as it is."""
     return render(text, message_language)

@@ -15,11 +15,12 @@ from .primitives import Circle, Primitive, Symbol
 CLEAR_MM = 1.25
 # As bad as lying along a rail for 25 mm.
 _OVER_A_BOLT = 25.0
-# So that a heap of objects at one point costs no more than linear time.
+# So that many objects at one point cost no more than linear time.
 _MAX_BOLTS = 400
 
 
 def dots_of(primitives: Iterable[Primitive], half_gap_mm: float) -> Iterator[Point]:
+    """The centres of the filled dots in these primitives' symbols."""
     dots = _dots(half_gap_mm)
     symbols = (item for item in primitives if isinstance(item, Symbol) and dots.get(item.block))
     return (point for symbol in symbols for point in placed(dots[symbol.block], symbol.at, symbol.angle))
@@ -34,6 +35,8 @@ def _dots(half_gap_mm: float) -> dict[str, list[Point]]:
 
 
 class Bolts:
+    """A spatial index of the dots, in millimetres on the sheet."""
+
     def __init__(self, dots: Iterable[Point]) -> None:
         self._points = sorted(set(dots))
         self._tree = shapely.STRtree([shapely.Point(point) for point in self._points])

@@ -1,4 +1,4 @@
-"""A drawing in the making: the primitives so far, and the room that they take."""
+"""Collects the primitives of a drawing, and indexes them as obstacles for what is drawn later."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -21,6 +21,8 @@ SYMBOL_WEIGHT = 4.0
 
 
 class DrawingBuilder:
+    """The state that the drawing steps share. `half` is half the drawn gauge, in millimetres."""
+
     def __init__(self, derived: Derived) -> None:
         self.derived = derived
         self.plan = derived.plan

@@ -14,17 +14,20 @@ Box = tuple[float, float, float, float]  # Left, bottom, right, top.
 
 
 def box_of(points: Iterable[Point]) -> Box:
+    """The bounding box of one or more points."""
     xs, ys = zip(*points, strict=True)
     return min(xs), min(ys), max(xs), max(ys)
 
 
 def corners(box: Box, margin: float = 0.0) -> tuple[Point, ...]:
+    """Anticlockwise from the lower left, of the box grown by `margin`."""
     left, bottom, right, top = grown(box, margin)
     return (left, bottom), (right, bottom), (right, top), (left, top)
 
 
 @lru_cache(maxsize=256)
 def block_box(block: Block) -> Box:
+    """The bounding box of a block, in its own coordinates."""
     return box_of(
         point
         for part in block
@@ -52,6 +55,7 @@ def bounds(drawing: Drawing, owners: Collection[str] | None = None) -> Box | Non
 
 
 def grown(box: Box, margin: float) -> Box:
+    """The box with `margin` added on each side."""
     return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
 
 

@@ -23,6 +23,8 @@ _GAP_MM = 0.5
 
 
 class LabelPlace(NamedTuple):
+    """A candidate position for a label: its middle, and the direction of its text."""
+
     at: Point
     along: Point = (1.0, 0.0)
     leader_to: Point | None = None  # For a place so far off that it needs a line to its object.

@@ -1,4 +1,4 @@
-"""What a slide draws elsewhere, before anything has given way to it."""
+"""Which objects a `PositionEdit` moves on the sheet, before others make room for them."""
 
 from collections import defaultdict
 

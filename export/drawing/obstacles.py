@@ -1,4 +1,4 @@
-"""The room that is taken on the sheet, so that symbols, wires and labels can keep clear of each other."""
+"""A spatial index of what is drawn, so that symbols, wires and labels can keep clear of each other."""
 
 import math
 from collections import defaultdict
@@ -18,6 +18,8 @@ _CELL_MM = 24.0
 
 
 class Obstacle(NamedTuple):
+    """A rectangle on the sheet that others avoid, with its bounding box."""
+
     box: Box
     corners: Rectangle
     weight: float  # How bad it is to cover it. A rail is 1.
@@ -26,7 +28,7 @@ class Obstacle(NamedTuple):
 class ObstacleIndex:
     """A grid of obstacles that grows as things are placed. Long ones go in coarser grids.
 
-    Every look at the obstacles goes through `near` or `is_free`, where `redrawing` notes it.
+    Every search goes through `query` or `is_free`, where `redrawing` records it.
     """
 
     def __init__(self) -> None:
@@ -34,6 +36,7 @@ class ObstacleIndex:
         self._grids: dict[float, dict[tuple[int, int], list[int]]] = defaultdict(lambda: defaultdict(list))
 
     def insert(self, corners: Rectangle, weight: float) -> None:
+        """Add a rectangle. `weight` says how bad it is to cover it; a rail is 1."""
         box = box_of(corners)
         cell = _cell_for(box)
         for key in product(*_cells(box, cell)):
@@ -42,13 +45,14 @@ class ObstacleIndex:
         self.obstacles.append(Obstacle(box, corners, weight))
 
     def insert_line(self, points: Sequence[Point], reach: float, weight: float = 1.0) -> None:
+        """Add a polyline, as rectangles that extend `reach` millimetres to each side of it."""
         for a, b in pairwise(points):
             way = direction(a, b)
             sides = ((a, -reach), (b, -reach), (b, reach), (a, reach))
             self.insert([step(end, way, 0.0, left) for end, left in sides], weight)
 
     def query(self, box: Box) -> list[Obstacle]:
-        """The obstacles whose boxes meet this one. In a hopeless heap, only some of them."""
+        """The obstacles whose boxes meet this one. In a saturated cell, only some of them."""
         indices = sorted(set(self._in_cells(box)))
         return list(meeting(box, map(self.obstacles.__getitem__, indices)))
 
@@ -160,6 +164,7 @@ def overlap(first: Rectangle, second: Rectangle) -> bool:
 
 
 def meeting(box: Box, obstacles: Iterable[Obstacle]) -> Iterator[Obstacle]:
+    """The obstacles whose bounding boxes overlap this box."""
     left, bottom, right, top = box
     return (o for o in obstacles if (b := o.box)[0] < right and left < b[2] and b[1] < top and bottom < b[3])
 
@@ -177,5 +182,5 @@ def _cell_for(box: Box) -> float:
 
 
 def fine_cells(box: Box) -> Iterable[tuple[int, ...]]:
-    """Those of the finest cells in which an obstacle with this box counts towards a heap."""
+    """Those of the finest cells in which an obstacle with this box counts towards `MAX_PER_CELL`."""
     return product(*_cells(box, _CELL_MM)) if _cell_for(box) == _CELL_MM else ()

@@ -59,6 +59,7 @@ def _onward(geometry: SheetGeometry, end: End, side: Side) -> Point | None:
 
 
 def rail_point(geometry: SheetGeometry, track_id: str, at_m: float, rail: Side | None = None) -> Point:
+    """The point on the sheet (mm) that is `at_m` metres along a track: on a rail, or else between them."""
     return rail_line(geometry, track_id, rail).point_at(geometry[track_id].distance_at(at_m))
 
 
@@ -94,10 +95,12 @@ def _curve_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
 
 
 def track_frame(derived: Derived, track_id: str, at_m: float, rail: Side | None = None) -> Frame:
+    """As `rail_point`, with the direction of the track there."""
     return rail_point(derived.geometry, track_id, at_m, rail), derived.geometry[track_id].direction(at_m)
 
 
 def terminal_frame(derived: Derived, terminal: Terminal) -> Frame:
+    """Where a wire's end is drawn (mm), and the direction of the track or conductor there."""
     if isinstance(terminal, OnRail):
         return track_frame(derived, terminal.track, terminal.at_m, terminal.rail)
     carrier = derived.plan.objects[terminal.object]
@@ -116,6 +119,7 @@ def booster_frame(a: Frame, b: Frame) -> Frame:
 
 
 def line_frame(line: Polyline, share: float = 0.5) -> Frame:
+    """The point and the direction at this share, from 0 to 1, of a line's length."""
     return line.point_at(share * line.length), line.direction_at(share * line.length)
 
 

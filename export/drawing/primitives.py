@@ -13,6 +13,8 @@ DASHES_MM = (4.0, 2.0)
 
 @dataclass(frozen=True, slots=True)
 class Segment:
+    """A polyline."""
+
     layer: str
     owner: str  # The id of the object that it shows.
     points: tuple[Point, ...]
@@ -22,6 +24,8 @@ class Segment:
 
 @dataclass(frozen=True, slots=True)
 class Symbol:
+    """A block, placed at a point and turned."""
+
     layer: str
     owner: str
     block: str  # A key of the drawing's blocks.
@@ -31,6 +35,8 @@ class Symbol:
 
 @dataclass(frozen=True, slots=True)
 class Text:
+    """One line of text."""
+
     layer: str
     owner: str
     text: str  # One line, plain.
@@ -54,6 +60,8 @@ class Stroke:
 
 @dataclass(frozen=True, slots=True)
 class Circle:
+    """A circle of a block."""
+
     centre: Point
     radius: float
     filled: bool = False
@@ -64,6 +72,8 @@ Block = tuple[Stroke | Circle, ...]
 
 @dataclass(frozen=True, slots=True)
 class Layer:
+    """The pen with which a layer's primitives are drawn."""
+
     weight_mm: float
     colour: int  # AutoCAD's colour index; 7 is ink.
     dashed: bool = False
@@ -78,12 +88,15 @@ class Layer:
 
 @dataclass(frozen=True)
 class Drawing:
+    """Primitives in the order in which they are painted, with their blocks and layers by name."""
+
     primitives: tuple[Primitive, ...]
     blocks: dict[str, Block]
     layers: dict[str, Layer]
 
 
 def moved(shown: Primitive, dx: float, dy: float) -> Primitive:
+    """A copy that is shifted by `dx` and `dy` millimetres."""
     if isinstance(shown, Segment):
         return replace(shown, points=tuple((x + dx, y + dy) for x, y in shown.points))
     return replace(shown, at=(shown.at[0] + dx, shown.at[1] + dy))

@@ -1,8 +1,9 @@
-"""Draws the steel: rails, turnouts, crossings, track ends and insulated joints."""
+"""Draws the rails, turnouts, crossings, track ends and insulated joints."""
 
 import math
 from collections.abc import Iterator
 
+from ...model.core.node_kinds import LINK
 from ...model.core.polyline import angle_between, bearing, direction, dot, placed, step
 from ...model.core.records import SIDES, End, Joint, Node, Point, Side, other
 from ...model.topology.track_layout import (
@@ -67,7 +68,7 @@ def _from_stock_rail(builder: DrawingBuilder, route: str, rail: Side, start: boo
 def draw_node(builder: DrawingBuilder, node: Node) -> None:
     geometry = builder.derived.geometry
     at = node.x, node.y
-    if node.type == "link":
+    if node.type == LINK:
         builder.add_symbol(Symbol("TURNOUTS", node.id, "LINK", at))
     elif not forks(node):
         angle = bearing(geometry.outwards(End(node.id, "end"))) + 180

@@ -1,7 +1,7 @@
-"""A drawing that is brought up to date after a slide, and then equals one drawn afresh.
+"""Incremental drawing: after a `PositionEdit` the patched drawing equals one that is drawn from the start.
 
-It notes where each step looked and what it left. After a slide the steps of what moved are taken again,
-and then, in their order, all that had looked at something which has changed since.
+It records the area that each step queried, and what the step drew. After an edit the steps of what moved
+run again. So do, in their order, all steps that had queried an area in which something has changed.
 """
 
 import heapq
@@ -35,7 +35,7 @@ _Rank = tuple[int, float, tuple[object, ...]]
 
 
 class _Trace(NamedTuple):
-    """What a step left."""
+    """What a step drew."""
 
     primitives: tuple[Primitive, ...] = ()
     obstacles: tuple[Obstacle, ...] = ()
@@ -47,7 +47,7 @@ class _Trace(NamedTuple):
 
 
 class _RecordingIndex(ObstacleIndex):
-    """Notes where a step looks, and what it takes."""
+    """Records the boxes that a step queries."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -63,7 +63,7 @@ class _RecordingIndex(ObstacleIndex):
 
 
 class _ReplayIndex(_RecordingIndex):
-    """The space as one step finds it, put together from the traces of those before it."""
+    """The index as it is at one step, put together from the traces of the earlier steps."""
 
     def __init__(self, traced: "TracedDrawing", step: int) -> None:
         super().__init__()
@@ -82,6 +82,8 @@ class _ReplayIndex(_RecordingIndex):
 
 
 class _ReplayBolts(Bolts):
+    """The bolts as they are at one step."""
+
     def __init__(self, traced: "TracedDrawing", step: int) -> None:
         self._traced, self._step = traced, step
 
@@ -91,6 +93,8 @@ class _ReplayBolts(Bolts):
 
 
 class TracedDrawing:
+    """A plan's `drawing`, with the traces that let `patched` redraw only what an edit affects."""
+
     def __init__(self, derived: Derived) -> None:
         self.derived = derived
         builder, index = DrawingBuilder(derived), _RecordingIndex()
@@ -117,13 +121,13 @@ class TracedDrawing:
         self.drawing = builder.finish()
 
     def before(self, step: int, box: Box) -> Iterator[_Trace]:
-        """What earlier steps left near a box, in their order."""
+        """The traces of earlier steps that touch a box, in their order."""
         ranks = self._ranks
         earlier = (other for other in touching(self._covers, box) if ranks[other] < ranks[step])
         return (self._traces[other] for other in sorted(earlier, key=ranks.__getitem__))
 
     def patched(self, edit: PositionEdit) -> "TracedDrawing | None":
-        """None where things lie in a heap, since a step then sees only some of them."""
+        """The drawing after the edit. None if a cell is saturated, since a step then sees only part of it."""
         if self._saturated:
             return None
         new, builder = copy(self), DrawingBuilder(edit.after)
@@ -182,7 +186,7 @@ class TracedDrawing:
         return _Trace(primitives, tuple(builder.index.obstacles[inserted:]), dots)
 
     def _replace_trace(self, step: int, trace: _Trace) -> list[int]:
-        """Put this in place of a step's trace. Gives the later steps that looked at what differs."""
+        """Replace a step's trace. Returns the later steps that queried an area which differs."""
         old = self._traces[step]
         if trace == old:
             return []
@@ -195,7 +199,9 @@ class TracedDrawing:
         self._saturated |= any(self._cell_counts[cell] >= MAX_PER_CELL for cell in cells)
         self._used.subtract(_blocks_of(old.primitives))
         self._used.update(_blocks_of(trace.primitives))
-        existing = {item: item for item in old.primitives}  # The same objects, so that caches of them hold.
+        existing = {
+            item: item for item in old.primitives
+        }  # The same objects, so that their caches stay valid.
         self._traces[step] = trace._replace(primitives=tuple(existing.get(p, p) for p in trace.primitives))
         self._covers[step] = _union_box(trace.boxes)
         boxes = _Trace((), removed + added, tuple(set(old.dots) ^ set(trace.dots))).boxes

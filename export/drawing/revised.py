@@ -23,7 +23,7 @@ _CROSS_MM = 2.2
 
 
 def draw_since(old: Plan, new: Plan) -> Drawing:
-    """It takes the place of `draw(new)`."""
+    """The drawing of `new`, with the work since `old` marked. It takes the place of `draw(new)`."""
     matching = Matching(old, new)
     return revision_of(matching, list_changes(matching), make_room=True)[0]
 
@@ -139,7 +139,7 @@ def _anchors(matching: Matching, record: Record) -> Iterator[_Anchor]:
 
 
 def _warped(item: Primitive, anchors: Sequence[_Anchor]) -> Primitive:
-    """Each point follows the pins, the nearer the more."""
+    """Each point moves with the anchors, by inverse distance weighting."""
     if not anchors:
         return item
 

@@ -1,7 +1,7 @@
 """The order in which a plan is drawn, a step for each thing.
 
 Each step keeps clear of those before it, so what has the least choice of place goes first. A step knows
-of the others only through the sheet's space, bolts and bodies, which lets `redrawing` take it again alone.
+of the others only through the builder's index, bolts and bodies, so `redrawing` can run it again alone.
 """
 
 from collections.abc import Callable, Iterator

@@ -46,6 +46,7 @@ def one_line(text: str) -> str:
 
 
 def text_width(text: str, height: float = TEXT_MM) -> float:
+    """An upper bound on the width, in the unit of `height`, which is that of the capitals."""
     return height * sum(_WIDTHS.get(letter) or _other_width(letter) for letter in text)
 
 

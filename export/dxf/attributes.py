@@ -11,6 +11,7 @@ _UNLISTED = ("label_offset", "x", "y", "text")
 
 
 def attributes(derived: Derived, record: Record) -> dict[str, str]:
+    """A record's fields as text, by attribute tag. They are for programs, and so include ids."""
     data = {"kind": kind_of(record), **msgspec.structs.asdict(record)}
     if isinstance(record, CircuitEnd):
         circuit = derived.circuits.of_span(derived.graph.leads[record.id].span)

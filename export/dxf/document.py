@@ -1,4 +1,4 @@
-"""A DXF in the making: its layers, blocks and layouts, made for editing."""
+"""Builds a DXF's layers, blocks and layouts, so that the file is easy to edit."""
 
 import io
 import re
@@ -28,6 +28,8 @@ _NOT_IN_NAMES = re.compile(r'[<>/\\":;?*|=`,^%]')
 
 
 class DxfFile:
+    """One DXF R2010 file in millimetres. Add primitives to `model` or to a `layout`, and then `finish` it."""
+
     def __init__(self, layer_map: LayerMap) -> None:
         with _no_timestamps():
             self._document = document = new("R2010", units=units.MM)
@@ -110,7 +112,8 @@ class DxfFile:
             if name not in layouts:
                 layouts.rename("Layout1", name)
             return self._document.paperspace(name)
-        # ezdxf would count up from 0 for each new layout's block.
+        # A private hook, since ezdxf counts up from 0 to name each new layout's block. With ezdxf 1.4.5,
+        # 3,000 layouts take 0.2 s of CPU time with it and 3.6 s without; a plan may have 10,000 sheets.
         layouts.unique_paperspace_name = lambda: f"*Paper_Space{count - 1}"
         return layouts.new(name)
 

@@ -50,15 +50,17 @@ _FORBIDDEN = re.compile(r'[<>/\\":;?*|=`,^]')
 
 
 def own_layers() -> dict[str, Layer]:
-    """Those that an office can map."""
+    """Twinrail's layers that an office can map, by name."""
     return LAYERS | SHEET_LAYERS | {VIEWPORTS: Layer(0.13, 8)}
 
 
 def lineweight(weight_mm: float) -> int:
+    """The nearest lineweight that a DXF has, in hundredths of a millimetre."""
     return min(LINEWEIGHTS, key=lambda weight: abs(weight - 100 * weight_mm))
 
 
 def mapped(name: str, layer: Layer, layer_map: LayerMap) -> tuple[str, Layer]:
+    """A layer's name and pen in the office's style. Raises `TwinrailError` for a name that CAD refuses."""
     style = layer_map.get(name, LayerStyle())
     _check_name(name, style.name)
     weight_mm = layer.weight_mm if style.weight_mm is None else style.weight_mm
@@ -114,6 +116,7 @@ def style_of(layer: str, name: str, colour: str, weight: str) -> LayerStyle:
 
 
 def cells(style: LayerStyle) -> tuple[str, str, str]:
+    """A style's name, colour and lineweight (mm) as a table shows them. Empty where it has none."""
     return style.name, str(style.colour or ""), "" if style.weight_mm is None else f"{style.weight_mm:g}"
 
 

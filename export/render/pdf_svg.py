@@ -112,6 +112,7 @@ def _paint_block(canvas: Canvas, block: Block) -> None:
 
 
 def svg_bytes(page: Page) -> bytes:
+    """The page as an SVG file in UTF-8."""
     return svg_element(page).encode()
 
 

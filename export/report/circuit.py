@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ...model.catalogue import CircuitType, track_data
+from ...model.catalogue.keys import ATB_ON_A
 from ...model.catalogue.titles import value_title
 from ...model.core.messages import capitalised, joined, msg, msg_data
 from ...model.core.records import Feed
@@ -159,7 +160,7 @@ def _plots(prediction: Prediction, kind: CircuitType, language: str) -> Iterator
             metres = approach.from_feed_m[judged]
             curves.append(Curve(msg("on, {way}", way=way), metres, on.min(axis=(0, 1))[judged]))
             curves.append(Curve(msg("off, {way}", way=way), metres, off.max(axis=(0, 1))[judged]))
-        limits = ((msg("on: over"), prediction.values["atb_on_a"]), (msg("off: under"), prediction.cab_off_a))
+        limits = ((msg("on: over"), prediction.values[ATB_ON_A]), (msg("off: under"), prediction.cab_off_a))
         title = msg("Cab signal (A) in the worse rail, at worst")
         yield plot(title, from_feed, curves, limits, _HALF_MM, language)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from ...model.catalogue.keys import ATB_ON_A, COMMISSIONING_SHUNT_OHM, TEST_SHUNT_OHM
 from ...model.core.kilometres import format_km
 from ...model.core.messages import joined, msg
 from ...model.core.plan import natural_key
@@ -153,7 +154,7 @@ def _clear_rows(
         yield tags[relay.id], msg("Relay level"), _flagged_if_low(level, levels[0] >= model.pick_up), "", ""
     if prediction.cab_signal:
         least = min(float(p.on[..., p.approach.judged].min()) for p in prediction.cab_signal)
-        limit = prediction.values["atb_on_a"]
+        limit = prediction.values[ATB_ON_A]
         text = msg(
             "{least:.1f} A or more; {limit:g} A is needed", least=math.floor(least * 10) / 10, limit=limit
         )
@@ -165,7 +166,7 @@ def _shunt_step(
     derived: Derived, circuit: TrackCircuit, rating: Rating, prediction: Prediction, unit: str, tags: _Tags
 ) -> Iterator[Part]:
     values = prediction.values
-    yield ReportHeading(msg("2. Test shunt of {ohm:g} Ω across both rails", ohm=values["test_shunt_ohm"]), 2)
+    yield ReportHeading(msg("2. Test shunt of {ohm:g} Ω across both rails", ohm=values[TEST_SHUNT_OHM]), 2)
     columns = (
         (msg("Track"), 19),
         (msg("Metres"), 7),
@@ -186,7 +187,7 @@ def _shunt_step(
         for number, trial in enumerate(prediction.shunts, 1)
     ]
     yield ReportTable(columns, rows, _BLANK_MM)
-    if ohm := values.get("commissioning_shunt_ohm"):
+    if ohm := values.get(COMMISSIONING_SHUNT_OHM):
         test = next(test for test in rating.tests if test.key == "commissioning")
         expected = ReportText(joined(test.remarks), "doubt") if test.remarks else msg("The relay stays up.")
         columns = (

@@ -31,6 +31,8 @@ _AROUND = [
 
 
 class DrawingCrops:
+    """Draws the plan once, and cuts pictures out of it. Their texts are in `language`."""
+
     def __init__(self, derived: Derived, language: str) -> None:
         self._derived, self._drawing, self._language = derived, draw(derived.plan), language
         outlines = [outline(each, self._drawing.blocks) for each in self._drawing.primitives]
@@ -45,6 +47,7 @@ class DrawingCrops:
         )
 
     def of_finding(self, finding: Finding) -> ReportPicture | None:
+        """The finding's place, with a ring round it. None if it has no place."""
         lines = self._lines(finding.stretches)
         if (point := self._point(finding, lines)) is None:
             return None

@@ -29,18 +29,24 @@ class ReportText(NamedTuple):
 
 
 class ReportHeading(NamedTuple):
+    """The heading of a chapter or of a section."""
+
     text: str
     level: Literal[1, 2]  # Level 1 starts a page.
     anchor: str = ""
 
 
 class Banner(NamedTuple):
+    """A verdict in a coloured frame, with its reasons."""
+
     title: str
     lines: Sequence[str]
     tone: Tone
 
 
 class ReportTable(NamedTuple):
+    """A table as wide as the page, whose head is repeated on each page."""
+
     columns: Sequence[tuple[str, float]]  # Each heading, and its share of the width.
     rows: Sequence[Sequence[str | ReportText]]
     row_mm: float = 0.0  # The least height of a row, where there are blanks to fill in by hand.
@@ -71,6 +77,8 @@ Part = ReportHeading | ReportText | Banner | ReportTable | Pictures | Together
 
 
 class ReportDocument(NamedTuple):
+    """A whole report, ready to be written as PDF or HTML."""
+
     title: str
     verdict: ReportText  # On every page, as is the footer.
     footer: str

@@ -41,7 +41,7 @@ _MARKERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 
 class PictureBuilder:
-    """A picture in the making. What comes from another drawing is moved by `origin`, and scaled."""
+    """Collects a picture's primitives, in mm. Those of another drawing are moved by `origin`, and scaled."""
 
     def __init__(self, language: str, scale: float = 1.0, origin: Point = (0.0, 0.0)) -> None:
         self._language, self._scale, self._origin = language, scale, origin
@@ -93,6 +93,8 @@ class PictureBuilder:
 
 
 class Curve(NamedTuple):
+    """One named line of a plot."""
+
     name: str
     x: Real
     y: Real

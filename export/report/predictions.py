@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue.keys import TEST_SHUNT_OHM
 from ...model.core.messages import joined, msg
 from ...model.core.progress import Progress
 from ...model.core.records import Joint
@@ -33,6 +34,8 @@ _FAR_END = msg("far end")
 
 
 class ShuntTrial(NamedTuple):
+    """One place for the test shunt, and what the relays should read with it there."""
+
     reason: str
     place: Stretch
     detected: bool  # Whether the shunt joins the circuit's two rails there.
@@ -58,6 +61,8 @@ class Prediction:
 
 
 class Predictions:
+    """`of` has a `Prediction` for each rated circuit, by its id."""
+
     def __init__(self, derived: Derived, ratings: Sequence[Rating], progress: Progress) -> None:
         rated = {rating.circuit_id: rating for rating in ratings if rating.verdict != "unrated"}
         circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in rated]
@@ -126,7 +131,7 @@ def _shunt_trials(response: Response, rating: Rating) -> list[ShuntTrial]:
     probes, coils, values = response.voltages(spans, shares), response.coils, response.feed.values
     shunted_away = response.transfer_impedance(coils, probes) * response.unfaulted(probes)[:, None]
     left = response.unfaulted(coils)[..., None] - shunted_away / (
-        values["test_shunt_ohm"] + response.self_impedance(probes)[:, None]
+        values[TEST_SHUNT_OHM] + response.self_impedance(probes)[:, None]
     )
     levels, drop_ratios = response.levels(left), response.drop_ratio(left).max(axis=0)
     return [
@@ -142,7 +147,7 @@ def _shunt_trials(response: Response, rating: Rating) -> list[ShuntTrial]:
 
 
 def _shunt_places(response: Response, rating: Rating) -> list[tuple[str, int, float]]:
-    """The reason, the span and the share of it: the worst place, each end's leads, and the end of each branch."""
+    """The worst place, each end's leads and each branch's end: as a reason, a span and a share of it."""
     graph, circuit = response.network.graph, response.circuit
     wanted: list[tuple[str, str, float]] = []
     if worst := rating.worst_shunt:

@@ -1,4 +1,4 @@
-"""Each cabinet's sporenstaat, with a row for every feed and relay, and its kabelstrook."""
+"""Each cabinet's schedule (sporenstaat), with a row for every feed and relay, and its terminal strip."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -15,7 +15,7 @@ from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ..drawing.text_metrics import one_line
 
-# The column of the sporenstaat for each kind of part. Any other kind is listed in words.
+# The column of the schedule for each kind of part. Any other kind is listed in words.
 COLUMNS = {
     "relay": "TR",
     "transformer": "T",
@@ -30,6 +30,8 @@ UNNAMED = "?"  # For a circuit that has no name, as on the OR sheet, and for no 
 
 @dataclass
 class ScheduleItem:
+    """One part that a feed or relay needs, such as a resistor."""
+
     part: Part
     value: float | None  # Of the part's setting, if it has one.
     chosen: bool  # Whether the plan gives that value, and not the type's default.
@@ -46,6 +48,8 @@ class ScheduleItem:
 
 @dataclass
 class ScheduleRow:
+    """One feed or relay, with its parts and their labels."""
+
     end: CircuitEnd
     role: EndRole
     circuit: TrackCircuit | None
@@ -66,6 +70,8 @@ class ScheduleRow:
 
 @dataclass
 class Schedule:
+    """The feeds and relays of one cabinet."""
+
     cabinet: Cabinet | None  # None for the ends that are in no cabinet yet.
     rows: list[ScheduleRow]
     number: int = 0  # Counts the cabinets that have no name, from 1.
@@ -120,6 +126,7 @@ def track_label(derived: Derived, track: Track) -> str:
 
 
 def under_traction(derived: Derived, circuit: TrackCircuit) -> bool:
+    """Whether any track of the circuit is electrified."""
     return any(derived.graph.spans[span].electrified for span in circuit.section.spans)
 
 
@@ -147,12 +154,14 @@ def _order(row: ScheduleRow) -> tuple[object, ...]:
 
 @dataclass
 class Cable:
+    """A cable, or a part of one, whose cores land on terminals side by side."""
+
     label: str
     cores: list[tuple[str, str, ScheduleRow]]  # Each with its terminal, and the end that it runs to.
 
 
 def strip(schedule: Schedule) -> list[Cable]:
-    """The kabelstrook, in the order of the terminals. A cable whose terminals lie apart comes in parts."""
+    """The terminal strip, in the order of the terminals. A cable whose terminals lie apart comes in parts."""
     landed = [
         (row.labels[terminal], row.labels[core], row)
         for row in schedule.rows

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ...model.catalogue import track_data
+from ...model.catalogue.keys import CABLE_OHM_MM2_KM, WIRE_OHM_KM
 from ...model.core.errors import TwinrailError
 from ...model.core.plan import Plan, natural_key
 from ...model.core.records import (
@@ -158,7 +159,7 @@ def _bonds(plan: Plan, strings: Strings) -> Table:
         for text in _headings(strings, "track km position rail")
     ]
     table = [[*_headings(strings, "name kind"), *ends, *_headings(strings, "count length ohm assumed")]]
-    per_km = track_data().values["wire_ohm_km"]
+    per_km = track_data().values[WIRE_OHM_KM]
     assumed = f"{per_km.value:g} {per_km.unit}" * (per_km.standing == "assumed")
     for wire in sorted(plan.all(Wire), key=kind_of):
         count, places = (
@@ -182,7 +183,7 @@ def _bonds(plan: Plan, strings: Strings) -> Table:
 
 def _cables(schedules: list[Schedule], strings: Strings) -> Table:
     table = [_headings(strings, "cabinet cable_no destination cores cable_mm2 cable_m loop_ohm remark")]
-    per_km = track_data().values["cable_ohm_mm2_km"].value
+    per_km = track_data().values[CABLE_OHM_MM2_KM].value
     for schedule in schedules:
         for row in sorted(schedule.rows, key=lambda row: natural_key(row.labels.get("cable", ""))):
             end, cable = (

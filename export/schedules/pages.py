@@ -1,4 +1,4 @@
-"""The OA sheets, drawn: each cabinet's sporenstaat and kabelstrook on upright A4, to fit inside its door."""
+"""The OA sheets, drawn: each cabinet's schedule and terminal strip on upright A4, for its door."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -47,14 +47,14 @@ class _Band:
 
 
 def oa_pages(plan: Plan) -> list[Page]:
-    """A cabinet that does not fit one page runs on to the next."""
+    """The drawn OA sheets. A cabinet that does not fit one page runs on to the next."""
     strings, stamp, pages = oa_strings(sheet_language(plan.header)), stamp_of(plan), []
     for schedule in schedules(plan) or [Schedule(None, [])]:
         name = cabinet_name(schedule, strings)
         content = f"OA {name}"
         left, bottom, _, top = framed(plan, content, *_PAPER).area
         title = _caption(f"{strings['sheet']} {name}", 5.0)
-        bands = [*_sporenstaat(schedule, strings), *_kabelstrook(schedule, strings)]
+        bands = [*_schedule_bands(schedule, strings), *_strip_bands(schedule, strings)]
         filled = _flow(bands, title, top - bottom - _INSET_MM)
         for number, parts in enumerate(filled, 1):
             border = framed(plan, content, *_PAPER, number, len(filled), stamp).drawing
@@ -65,10 +65,12 @@ def oa_pages(plan: Plan) -> list[Page]:
 
 
 def oa_pdf(plan: Plan) -> bytes:
+    """The drawn OA sheets as one PDF."""
     return pdf_bytes(oa_pages(plan), plan.header.title)
 
 
 def oa_dxf(plan: Plan) -> bytes:
+    """The drawn OA sheets as one DXF, with a layout for each."""
     from ..dxf.writer import pages_dxf_bytes  # ezdxf is slow to load.
 
     return pages_dxf_bytes(oa_pages(plan), plan.header.layer_map)
@@ -133,7 +135,7 @@ def _table_row(cells: list[list[str]], note: str = "", owner: str = "") -> _Band
     return band
 
 
-def _sporenstaat(schedule: Schedule, strings: Strings) -> Iterator[_Band]:
+def _schedule_bands(schedule: Schedule, strings: Strings) -> Iterator[_Band]:
     titles = [[title] for title in (strings["circuit"], *COLUMNS.values(), "TPR")]
     heading = (_caption(strings["schedule"], 3.5), _table_row(titles))
     bands = [_end_row(row, strings) for row in schedule.rows] or [_caption(strings["empty"])]
@@ -156,7 +158,7 @@ def _end_row(row: ScheduleRow, strings: Strings) -> _Band:
     return _table_row([[row.name or UNNAMED, row.place], *cells.values()], note, row.end.id)
 
 
-def _kabelstrook(schedule: Schedule, strings: Strings) -> Iterator[_Band]:
+def _strip_bands(schedule: Schedule, strings: Strings) -> Iterator[_Band]:
     heading = (_Band(2), _caption(strings["strip"], 3.5), _caption(strings["key"]))
     line: list[Cable] = []
     for cable in (piece for whole in strip(schedule) for piece in _pieces(whole, strings)):

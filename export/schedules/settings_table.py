@@ -19,6 +19,7 @@ _FIELDS = ("type", "frequency_hz", "cabinet", "cable_m", "cable_mm2")
 
 
 def table_bytes(plan: Plan, suffix: str) -> bytes:
+    """The table as a CSV file if `suffix` is ".csv", or else as XLSX. Its ids find the objects again."""
     return _csv(_table(plan)) if suffix.lower() == ".csv" else _xlsx(_table(plan))
 
 

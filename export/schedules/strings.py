@@ -127,4 +127,5 @@ Strings = dict[str, str]
 
 
 def oa_strings(language: Language) -> Strings:
+    """All the texts of one language, by key."""
     return {key: texts.split("|")[_ORDER.index(language)] for key, texts in _STRINGS.items()}

@@ -1,4 +1,4 @@
-"""A cabinet's sporenstaat and kabelstrook as rows of cells, under their headings."""
+"""A cabinet's schedule and terminal strip as rows of cells, under their headings."""
 
 from ...model.numbering.register import CORES, TERMINALS
 from ..drawing.text_metrics import one_line
@@ -24,11 +24,11 @@ def labels_of(row: ScheduleRow, kind: str) -> str:
     return " ".join(item.label for item in row.items if item.part.kind == kind)
 
 
-def valued(row: ScheduleRow, kind: str) -> list[ScheduleItem]:
+def items_with_value(row: ScheduleRow, kind: str) -> list[ScheduleItem]:
     return [item for item in row.items if item.part.kind == kind and item.value is not None]
 
 
-def sporenstaat(rows: list[ScheduleRow], strings: Strings) -> list[list[Cell]]:
+def schedule_table(rows: list[ScheduleRow], strings: Strings) -> list[list[Cell]]:
     wiring = (strings[key] for key in ("cable_no", "terminals", "cores", "cable_m", "cable_mm2"))
     headings: list[Cell] = [strings["circuit"], *COLUMNS.values(), "TPR", strings["end"], strings["type"]]
     headings += [*VALUES.values(), *wiring, strings["other"], "Id", strings["remark"]]
@@ -38,7 +38,7 @@ def sporenstaat(rows: list[ScheduleRow], strings: Strings) -> list[list[Cell]]:
 def _cells(row: ScheduleRow, strings: Strings) -> list[Cell]:
     values: list[Cell] = []
     for kind in VALUES:
-        figures = [item.value or 0.0 for item in valued(row, kind)]
+        figures = [item.value or 0.0 for item in items_with_value(row, kind)]
         values.append(figures[0] if len(figures) == 1 else " / ".join(map(decimal_comma, figures)))
     return [
         row.name,

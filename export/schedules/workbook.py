@@ -17,7 +17,7 @@ from ..sheets.stamp import override_lines, stamp_of
 from ..sheets.strings import sheet_text
 from .cabinet import Schedule, schedules
 from .strings import oa_strings
-from .tables import Cell, cabinet_name, decimal_comma, sporenstaat, strip_table
+from .tables import Cell, cabinet_name, decimal_comma, schedule_table, strip_table
 
 _HEADING_ROW = 3
 
@@ -36,12 +36,14 @@ def csv_bytes(plan: Plan) -> bytes:
     strings = oa_strings(sheet_language(plan.header))
     writer = csv.writer(stream := io.StringIO(), delimiter=";")
     # The notice heads an empty column, so that every line below is a circuit end.
-    writer.writerow((strings["cabinet"], *sporenstaat([], strings)[0], _notice(plan)))
+    writer.writerow((strings["cabinet"], *schedule_table([], strings)[0], _notice(plan)))
     for schedule in schedules(plan):
         # The column is read back, and only its id finds a cabinet that has no name.
         unnamed = schedule.cabinet if schedule.cabinet and not schedule.cabinet.name else None
         name = unnamed.id if unnamed else cabinet_name(schedule, strings)
-        writer.writerows(map(csv_cell, (name, *row, "")) for row in sporenstaat(schedule.rows, strings)[1:])
+        writer.writerows(
+            map(csv_cell, (name, *row, "")) for row in schedule_table(schedule.rows, strings)[1:]
+        )
     return stream.getvalue().encode("utf-8-sig")
 
 
@@ -64,6 +66,7 @@ def csv_cell(cell: Cell) -> str:
 
 
 def xlsx_bytes(plan: Plan) -> bytes:
+    """The workbook, in the language of the plan's sheets. It checks and rates the plan."""
     from .lists import lists  # Only the workbook needs the solver.
 
     header, strings = plan.header, oa_strings(sheet_language(plan.header))
@@ -89,7 +92,7 @@ def xlsx_bytes(plan: Plan) -> bytes:
 
     all_schedules = schedules(plan)
     for schedule in all_schedules or [Schedule(None, [])]:
-        name, table = cabinet_name(schedule, strings), sporenstaat(schedule.rows, strings)
+        name, table = cabinet_name(schedule, strings), schedule_table(schedule.rows, strings)
         sheet = add_sheet(name, f"{strings['schedule']} {name}", table)
         if schedule.cabinet and schedule.rows:
             top, terminals = _HEADING_ROW + len(table) + 1, strip_table(schedule, strings)

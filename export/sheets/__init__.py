@@ -26,6 +26,8 @@ __all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "framed", "frames", "or_
 
 @dataclass(frozen=True)
 class Sheet:
+    """One OR sheet: a window of the plan on its paper. All lengths are millimetres."""
+
     name: str
     width_mm: float
     height_mm: float
@@ -40,6 +42,7 @@ class Sheet:
         return frame_of(self.window)
 
     def page(self, colours: Mapping[str, str] | None = None) -> Page:
+        """Content and border together. `colours` are as for `Page`; the default marks a revision."""
         whole = Drawing(
             self.content.primitives + self.border.primitives,
             self.content.blocks | self.border.blocks,
@@ -110,8 +113,10 @@ def stacked(pages: list[Page], name: str) -> Page:
 
 
 def sheets_pdf(plan: Plan, drawing: Drawing | None = None) -> bytes:
+    """The OR sheets as one PDF, with a page for each."""
     return pdf_bytes((sheet.page() for sheet in or_sheets(plan, drawing)), plan.header.title)
 
 
 def sheets_svg(plan: Plan, drawing: Drawing | None = None) -> bytes:
+    """The OR sheets as one SVG, under each other."""
     return svg_bytes(stacked([sheet.page() for sheet in or_sheets(plan, drawing)], plan.header.title))

@@ -24,6 +24,8 @@ _MAX_NAME = 40
 
 
 class Mark(NamedTuple):
+    """A tick of the band."""
+
     x: float  # On the plan.
     km: float
     row: int  # 0 for a round value, 1 for a boundary.
@@ -31,6 +33,8 @@ class Mark(NamedTuple):
 
 
 class Kilometrage:
+    """Draws the kilometrage band of each of a plan's sheets."""
+
     def __init__(self, derived: Derived) -> None:
         self._derived = derived
         self._joints: dict[str, list[Joint]] = defaultdict(list)

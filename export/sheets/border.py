@@ -36,6 +36,8 @@ _ROWS = (
 
 
 class Framed(NamedTuple):
+    """An empty page, in millimetres from its lower left corner."""
+
     drawing: Drawing
     area: Box  # What is left free: inside the frame, above the title block and the stamp's place.
 
@@ -47,6 +49,7 @@ def title_width(plan: Plan) -> float:
 
 
 def rectangle(layer: str, box: Box) -> Segment:
+    """A box as a closed line."""
     # It starts part-way along a side, so that all four corners are joins.
     start = (box[0] + box[2]) / 2, box[1]
     first, *others = corners(box)

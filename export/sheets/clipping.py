@@ -16,6 +16,8 @@ _OVERHANG_MM = 4.0  # How far a label that a cut goes through may reach past it,
 
 
 class Clipper:
+    """A spatial index of a drawing, which cuts windows out of it."""
+
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing
         self._boxes = [

@@ -20,6 +20,8 @@ _PADDING_MM = 3.0
 
 
 class CutObstacle(NamedTuple):
+    """Something drawn that a cut between two sheets should avoid."""
+
     box: Box
     costs: tuple[float, float]  # Of cutting it at an x, and at a y.
     segment: tuple[Point, Point] | None = None

@@ -24,6 +24,8 @@ Size = tuple[float, float]
 
 
 class Placing(NamedTuple):
+    """One sheet's window of the plan, and its paper. Both are in millimetres."""
+
     window: Box
     size: Size  # Of the paper.
 
@@ -58,6 +60,7 @@ class PaperFit:
 
 
 def placings(plan: Plan, drawing: Drawing) -> list[Placing]:
+    """One for each sheet: the plan's stored frames, or else windows that cover the drawing."""
     fit, paper = PaperFit(plan, drawing), plan.header.paper
     obstacles = cut_obstacles(plan, drawing)
     largest = _automatic(fit, extent(obstacles)) if paper == "automatic" else paper

@@ -14,6 +14,8 @@ _MAX_LETTERS = 80  # Of the names in one.
 
 
 class Stamp(NamedTuple):
+    """The plan's verdict, as it stands above the title block."""
+
     text: str  # Empty for a plan that passes with nothing waived and no remark of a check.
     warns: bool  # The plan does not pass.
 
@@ -34,7 +36,7 @@ def stamp_of(plan: Plan) -> Stamp:
 
 
 def override_lines(plan: Plan) -> list[str]:
-    """A heading and a line for each, by the plan file's keys. Then the own definitions with no original."""
+    """A heading and a line for each, by the plan file's keys. Then the custom definitions with no original."""
     language, lenient = sheet_language(plan.header), derive(plan).cached_by_topology(overrides)
     lines = []
     for override in lenient[:_MAX_OVERRIDES]:

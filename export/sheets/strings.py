@@ -131,4 +131,5 @@ STRINGS = {
 
 
 def sheet_text(language: Language, key: str, *values: object) -> str:
+    """The text with this key, with `values` in its slots."""
     return STRINGS[key][_ORDER.index(language)].format(*values)

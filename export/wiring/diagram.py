@@ -7,6 +7,7 @@ list stands below it.
 from collections.abc import Iterable
 
 from ...model.catalogue import CircuitType, Element
+from ...model.catalogue.keys import CODE_V, FEED_V
 from ...model.core.errors import TwinrailError
 from ...model.core.messages import capitalised, joined, msg, render
 from ...model.core.records import CircuitEnd, Point
@@ -49,7 +50,7 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
     bond = kind.bond if kind.through_bond else ()
     for feed in circuit.feeds:
         values = ladder.begin(feed, kind.resolve(circuit.record.settings, feed.settings))
-        ladder.source(msg("Feed: {volts:g} V, {supply}", volts=values["feed_v"], supply=supply), kind)
+        ladder.source(msg("Feed: {volts:g} V, {supply}", volts=values[FEED_V], supply=supply), kind)
         ladder.parts(parts[feed.id], ["coder"])
         for link in kind.feed.chain:
             ladder.link(link)
@@ -76,7 +77,7 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
         ladder.repeaters(items)
         if kind.coding and "relay" in kind.coding.ends:
             ladder.y -= 9
-            code_v = values.get("code_v", 0)
+            code_v = values.get(CODE_V, 0)
             ladder.source(msg("Cab signal: {volts:g} V, {supply}", volts=code_v, supply=supply), kind)
             ladder.parts(items, ["coder"])
             for link in (*kind.coding.chain, *bond):
@@ -92,6 +93,8 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
 
 
 class _Ladder:
+    """Draws two wires downwards, with parts in and across them. `y` is how far it has got, in mm."""
+
     def __init__(self, language: str) -> None:
         self._language = language
         self.primitives: list[Primitive] = []

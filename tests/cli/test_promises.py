@@ -23,7 +23,7 @@ FLAGS = {
     "verify": "--json",
     "traction": "--circuit --track --at --current --json",
     "export": "--dxf --pdf --svg --oa --report --spice --paper --language --title-block --layer-map --since "
-    "--train --worst --test",
+    "--report-language --train --worst --test",
     "diff": "--json --drawing",
     "calc": "--length --frequency --feed-at --ballast --shunt --at --set --adjust --types --json",
 }

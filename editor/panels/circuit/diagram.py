@@ -1,18 +1,16 @@
 """Shows a circuit's wiring diagram, as wide as the panel."""
 
-from dataclasses import replace
-
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QTransform
 from PySide6.QtWidgets import QWidget
 
 from ....export.drawing import box_of, outline
 from ....export.drawing.extents import grown
-from ....export.drawing.primitives import Drawing, Text
+from ....export.drawing.primitives import Drawing
 from ....export.schedules.cabinet import under_traction
 from ....export.wiring.diagram import draw_wiring
 from ....model.topology.circuits import TrackCircuit
 from ...canvas.paths import Paths
-from ...i18n.text import tr_message
+from ...i18n.text import current_language
 from ...state.workspace import Workspace
 
 _GREATEST_SCALE = 4.2
@@ -28,11 +26,9 @@ class Diagram(QWidget):
     def follow(self, circuit: TrackCircuit | None) -> None:
         self.drawing = None
         if circuit and circuit.type:
-            drawn = draw_wiring(circuit, under_traction(self._workspace.derived, circuit))
-            shown = (
-                replace(p, text=tr_message(p.text)) if isinstance(p, Text) else p for p in drawn.primitives
-            )
-            self.drawing = replace(drawn, primitives=tuple(shown))
+            derived = self._workspace.derived
+            traction = under_traction(derived, circuit)
+            self.drawing = draw_wiring(circuit, derived.names, traction, current_language())
         points = [p for item in self.drawing.primitives for p in outline(item, {})] if self.drawing else []
         self._box = grown(box_of(points or [(0, 0)]), 3)
         self._fit()

@@ -8,9 +8,9 @@ from twinrail.model.core.progress import silent
 def test_the_report_is_written_with_progress(drafter, tmp_path, monkeypatch):
     passed, real = [], report.report_html
 
-    def watched(plan, progress=silent):
+    def watched(plan, progress=silent, language=None):
         passed.append(progress)
-        return real(layouts.turnout().plan, progress)
+        return real(layouts.turnout().plan, progress, language)
 
     monkeypatch.setattr(report, "report_html", watched)
     drafter.will_pick(tmp_path / "a.html")

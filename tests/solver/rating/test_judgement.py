@@ -62,14 +62,14 @@ def test_the_command_the_sheets_and_the_report_agree(make, verdict, title, stamp
     assert capsys.readouterr().out.splitlines()[-1].startswith(title)
     assert any(stamp in getattr(each, "text", "") for each in or_sheets(plan)[0].border.primitives)
     assert stamp in csv_bytes(plan).decode()
-    assert title in report_html(plan).decode()
+    assert title in report_html(plan, language="en").decode()
 
 
 def test_an_override_stands_on_the_sheet_and_in_the_report_even_when_waived():
     plan = all_waived(case("mistyped-shunt"))
     said = [getattr(each, "text", "") for each in or_sheets(plan)[0].border.primitives]
     assert "T1: test_shunt_ohm = 0.03 Ω (0.3 Ω)" in said
-    page = report_html(plan).decode()
+    page = report_html(plan, language="en").decode()
     assert (
         "judged more leniently" in page and "0.3 Ω (nl-double-rail-75)" in page and "Accepted: 0.03 Ω" in page
     )

@@ -95,7 +95,7 @@ def test_an_own_definition_with_no_original_is_a_remark_everywhere(kind, origina
     plan = using(replace(copy, copied_from=""))
     assert len(remarks(plan, "override")) == 1
     assert override_lines(plan) == ["ours: the plan's own thresholds, compared with no original"]
-    assert "names no built-in original" in report_html(plan).decode()
+    assert "names no built-in original" in report_html(plan, language="en").decode()
 
 
 def test_an_overdrive_that_is_no_failure_reads_as_advisory():
