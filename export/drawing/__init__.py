@@ -16,7 +16,7 @@ __all__ = ["Drawing", "bounds", "box_of", "draw", "outline", "own_point", "stret
 
 
 def draw(plan: Plan, keep_clear: Iterable[tuple[Point, ...]] = ()) -> Drawing:
-    """The plan's drawing, in millimetres on paper. Symbols and labels avoid the rectangles in `keep_clear`."""
+    """The plan's drawing, in mm on paper. Symbols and labels avoid the rectangles in `keep_clear`."""
     builder = DrawingBuilder(derive(plan))
     for rectangle in keep_clear:
         builder.index.insert(rectangle, SYMBOL_WEIGHT)

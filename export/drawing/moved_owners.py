@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from ...model.core.graphs import reachable
 from ...model.core.records import End, LevelCrossing, Node, OnRail, Record, Track, terminals
 from ...model.topology.derived import Derived
 from ...model.topology.incremental import PositionEdit
@@ -19,10 +20,7 @@ def moved_owners(edit: PositionEdit) -> set[str]:
         on_track = (t for t in terminals(plan.objects[key]) if isinstance(t, OnRail) and t.track == track.id)
         if any(from_m <= terminal.at_m <= to_m for terminal in on_track):
             owners.add(key)
-    waiting = list(owners)
-    while waiting:
-        waiting += (new := set(attached.get(waiting.pop(), ())) - owners)
-        owners |= new
+    owners = reachable(owners, lambda key: attached.get(key, ()))
 
     spans = range(graph.span_at(track.id, from_m, False), graph.span_at(track.id, to_m) + 1)
     sections = {*map(derived.sections.of_span, spans), *(derived.sections.all[i] for i in edit.sections)}

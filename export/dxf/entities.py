@@ -1,7 +1,7 @@
 """Drawing primitives as the text of DXF entities.
 
 This uses ezdxf's private interface (`entity_space`, `entitydb` and `export_dxf`) for speed, so pyproject.toml
-caps its version. With ezdxf 1.4.5 the model space of the example no-large-station, which has 7,600 attributes,
+caps its version. With ezdxf 1.4.5 the model space of the example no-large-station, with 7,600 attributes,
 takes 0.07 s of CPU time to write. Through `add_lwpolyline`, `add_text` and `add_attrib` it takes 1.1 s.
 """
 

@@ -227,11 +227,11 @@ def _bridge(derived: Derived, case: Case, tags: _Tags) -> str:
     if len({gap.joint.id for gap in case}) > 1:
         first, others = _bridge(derived, case[:1], tags), _bridge(derived, case[1:], tags)
         return msg("{first} together with {second}", first=first, second=others)
-    joint = case[0].joint
+    joint, rail = case[0].joint, case[0].rail
     return msg(
         "joint {tag}, {rails}: {place}",
         tag=tags[joint.id],
-        rails=msg("both rails") if len(case) > 1 else rail_name(case[0].rail),
+        rails=msg("both rails") if len(case) > 1 else rail_name(rail),
         place=_place(derived, joint.track, joint.at_m),
     )
 

@@ -36,7 +36,7 @@ def stamp_of(plan: Plan) -> Stamp:
 
 
 def override_lines(plan: Plan) -> list[str]:
-    """A heading and a line for each, by the plan file's keys. Then the custom definitions with no original."""
+    """A heading and a line for each, by the plan file's keys. Then custom definitions with no original."""
     language, lenient = sheet_language(plan.header), derive(plan).cached_by_topology(overrides)
     lines = []
     for override in lenient[:_MAX_OVERRIDES]:
