@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..core.records import End, Joint, Node, describe
+from ..core.messages import msg
+from ..core.records import End, Joint, Node
 from ..topology.derived import Derived
 from ..topology.in_service import in_service
 from ..topology.incremental import PositionEdit
@@ -25,25 +26,29 @@ def blades(layout: TrackLayout, node: Node) -> list[tuple[End, float, float]]:
 
 def check(derived: Derived) -> Iterator[Finding]:
     for node in derived.plan.all(Node):
-        yield from _in_node(derived.layout, node)
+        yield from _in_node(derived, node)
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
-    """Only a joint that moves in a node's steel, or to or from its edge, can be beside a blade."""
-    for node in dict.fromkeys(filter(None, (derived.graph.spans[span].node for span in slide.spans))):
-        yield list(_in_node(derived.layout, derived.plan.get(Node, node)))
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
+    """Only a joint that moves within a node's rails, or to or from its edge, can be beside a blade."""
+    for node in dict.fromkeys(filter(None, (derived.graph.spans[span].node for span in edit.spans))):
+        yield list(_in_node(derived, derived.plan.get(Node, node)))
 
 
-def _in_node(layout: TrackLayout, node: Node) -> Iterator[Finding]:
+def _in_node(derived: Derived, node: Node) -> Iterator[Finding]:
+    layout = derived.layout
     for leg, toe_m, heel_m in blades(layout, node):
         near_m, far_m = sorted((toe_m, heel_m))
         for metres, joint in layout.ahead(layout.leaving(leg), far_m):
             if isinstance(joint, Joint) and near_m + RESOLUTION_M < metres < far_m:
                 inside_m = round(min(metres - near_m, far_m - metres), 3)
-                message = (
-                    f"This joint lies {abs(metres - toe_m):.1f} m behind the toe of {describe(node)}, beside "
-                    f"blades of {far_m - near_m:.1f} m. A blade cannot be cut, and it bridges a joint in the "
-                    "stock rail. Move the joint clear of the blades."
+                message = msg(
+                    "This joint lies {behind_m:.1f} m behind the toe of {node}, beside blades of "
+                    "{blade_m:.1f} m. A blade cannot be cut, and it bridges a joint in the stock rail. "
+                    "Move the joint clear of the blades.",
+                    behind_m=abs(metres - toe_m),
+                    node=derived.names.of(node),
+                    blade_m=far_m - near_m,
                 )
                 yield Finding(
                     "blade-joint",
@@ -52,6 +57,6 @@ def _in_node(layout: TrackLayout, node: Node) -> Iterator[Finding]:
                     message,
                     (joint.id, node.id),
                     merged_stretches(layout.stretches(layout.along(leg, near_m), far_m - near_m)),
-                    source="first principles; length of the blades: assumed",
+                    source=msg("first principles; length of the blades: assumed"),
                     figures=(Figure("inside_m", inside_m),),
                 )

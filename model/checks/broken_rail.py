@@ -2,25 +2,25 @@
 
 from collections.abc import Iterator
 
-from ..core.messages import listed
-from ..core.records import describe
+from ..core.messages import Message, joined, msg
 from ..core.union_find import UnionFind
 from ..topology.broken_rail import CircuitBreaks, Spur
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from .finding import Figure, Finding
+from .wording import name_list
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    return _among(derived, derived.circuits.all)
+    return _findings_of(derived, derived.circuits.all)
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
-    return _among(derived, slide.circuits(derived))
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
+    return _findings_of(derived, edit.circuits(derived))
 
 
-def _among(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
+def _findings_of(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
     for circuit in circuits:
         if breaks := derived.breaks.get(circuit.record.id):
             for spurs in _side_by_side(breaks.spurs):
@@ -47,23 +47,11 @@ def _hidden(derived: Derived, circuit: TrackCircuit, spurs: list[Spur]) -> Itera
     wires = list(
         dict.fromkeys(graph.edges[index].owner for index in edges if graph.edges[index].kind == "wire")
     )
-    named = listed(describe(derived.plan.objects[wire]) for wire in wires)
     length = round(max(spur.length_m for spur in spurs), 3)
-    stretches = graph.stretches(edges)
-    if length > rules.spur_warning_m.value:
-        also = f", and in {named}" if wires else ""
-        advice = (
-            "Bond it in series." if rules.series_bonding else "Put a relay at its end, or bond it in series."
-        )
-        message = (
-            f"A break is hidden on a {length:.1f} m spur of {circuit.name}{also}: "
-            f"the relay would stay up with a vehicle there. {advice}"
-        )
-    elif wires:
-        message = f"No relay current of {circuit.name} runs through {named}, so a break is hidden. Double it."
-    else:
+    if length <= rules.spur_warning_m.value and not wires:
         return
-    grave = bool(wires) or length > rules.spur_error_m.value
+    stretches, message = graph.stretches(edges), _hidden_message(derived, circuit, length, wires)
+    is_error = bool(wires) or length > rules.spur_error_m.value
     # The joints at the spur's ends tell it from another spur on the same track.
     vertices = {vertex for index in edges for vertex in graph.edges[index][:2]}
     ends = [
@@ -75,8 +63,36 @@ def _hidden(derived: Derived, circuit: TrackCircuit, spurs: list[Spur]) -> Itera
     objects = (circuit.record.id, *wires, *dict.fromkeys(ends), *sorted({part.track for part in stretches}))
     limit = rules.spur_error_m if length > rules.spur_error_m.value else rules.spur_warning_m
     source = limit.source if length > limit.value else ""
-    severity, figures = "error" if grave else "warning", (Figure("spur_m", length),)
+    severity, figures = "error" if is_error else "warning", (Figure("spur_m", length),)
     yield Finding("broken-rail", severity, message, objects, stretches, source=source, figures=figures)
+
+
+def _hidden_message(derived: Derived, circuit: TrackCircuit, length_m: float, wires: list[str]) -> Message:
+    name, wire_names = derived.names.of(circuit.record), name_list(derived, wires)
+    if length_m <= derived.rules.spur_warning_m.value:
+        return msg(
+            "No relay current of {circuit} runs through {wires}, so a break is hidden. Double it.",
+            circuit=name,
+            wires=wire_names,
+        )
+    if wires:
+        fault = msg(
+            "A break is hidden on a {length_m:.1f} m spur of {circuit}, and in {wires}: the relay "
+            "would stay up with a vehicle there.",
+            length_m=length_m,
+            circuit=name,
+            wires=wire_names,
+        )
+    else:
+        fault = msg(
+            "A break is hidden on a {length_m:.1f} m spur of {circuit}: the relay would stay up "
+            "with a vehicle there.",
+            length_m=length_m,
+            circuit=name,
+        )
+    if derived.rules.series_bonding:
+        return joined([fault, msg("Bond it in series.")])
+    return joined([fault, msg("Put a relay at its end, or bond it in series.")])
 
 
 def _bypassed(derived: Derived, circuit: TrackCircuit, breaks: CircuitBreaks) -> Iterator[Finding]:
@@ -84,9 +100,11 @@ def _bypassed(derived: Derived, circuit: TrackCircuit, breaks: CircuitBreaks) ->
     edges = [index for index in breaks.must_detect if breaks.status[index] == "bypassed"]
     if edges:
         length = sum(graph.edges[index].length_m for index in edges)
-        message = (
-            f"A break in {length:.1f} m of {circuit.name}'s signal rail would not drop the relay, "
-            "because the current has a second path. Open that loop."
+        message = msg(
+            "A break in {length_m:.1f} m of the signal rail of {circuit} would not drop the "
+            "relay, because the current has a second path. Open that loop.",
+            length_m=length,
+            circuit=derived.names.of(circuit.record),
         )
         severity = "error" if length > derived.rules.spur_warning_m.value else "warning"
         stretches, figures = graph.stretches(edges), (Figure("bypassed_m", round(length, 3)),)

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from ..catalogue import EndRole, track_data
+from ..core.messages import msg
 from ..core.records import CircuitEnd, Feed
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
+from ..topology.names import noun
 from .finding import Figure, Finding
 
 
@@ -33,15 +35,19 @@ def check(derived: Derived) -> Iterator[Finding]:
         for end in (*circuit.feeds, *circuit.relays):
             limit, ohm = loop_limit(circuit, end), cable_ohm(end.cable_m, end.cable_mm2)
             if limit and ohm > limit[0]:
-                message = (
-                    f"The {_role(end)} loop of {circuit.name} is {ohm:.1f} Ω, and its type asks for "
-                    f"{limit[0]:g} Ω. Use a cable with thicker cores, or a shorter one."
+                message = msg(
+                    "The {end} loop of {circuit} is {ohm:.1f} Ω, and its type asks for {limit_ohm:g} Ω. "
+                    "Use a cable with thicker cores, or a shorter one.",
+                    end=noun(end).linked(end.id),
+                    circuit=derived.names.of(circuit.record),
+                    ohm=ohm,
+                    limit_ohm=limit[0],
                 )
                 objects, figures = (end.id, circuit.record.id), (Figure("loop_ohm", ohm, "Ω"),)
                 yield Finding("cable-loop", "error", message, objects, source=limit[1], figures=figures)
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
     """Nothing: no position enters this check."""
     yield from ()
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ..catalogue import CircuitType
+from ..core.messages import Message, joined, msg
 from ..core.records import LevelCrossing, Severity, Signal
 from ..rules import type_rule
 from ..topology.circuits import TrackCircuit
@@ -15,8 +16,8 @@ from .finding import Finding, complaints
 # A circuit that does not say where it lies is taken to be on the line if no turnout is this near.
 STATION_REACH_M = 1000.0
 
-# Each with its key in a waiver, and its text.
-_Faults = Iterator[tuple[Severity, str, str]]
+# Each with its key in a waiver, and its sentence.
+_Complaints = Iterator[tuple[Severity, str, Message]]
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -26,27 +27,32 @@ def check(derived: Derived) -> Iterator[Finding]:
             continue
         section, rule = circuit.section, type_rule(derived.plan, derived.rules, kind.name)
         traction = derived.plan.header.traction if derived.sections.is_electrified(section) else "none"
-        faults = [
+        problems = [
             *_traction(kind, traction),
             *_place(derived, circuit, kind),
             *_feeding(derived, circuit, kind),
         ]
         if kind.use == "not_for_signalling":
             grade = "error" if section.index in signalled else "warning"
-            faults.append((grade, "not_for_signalling", "is not for signalling"))
+            problems.append((grade, "not_for_signalling", msg("That type is not for signalling.")))
         if kind.use == "level_crossings" and section.index not in crossed:
-            text = "is for level crossings only, and none lies in it or next to it"
-            faults.append(("error", "level_crossings_only", text))
+            text = msg("That type is for level crossings only, and none lies in the circuit or next to it.")
+            problems.append(("error", "level_crossings_only", text))
         if rule and rule.status == "existing_lines":
-            faults.append(("warning", "existing_lines_only", "is kept on existing lines, and not built anew"))
+            text = msg("That type is kept on existing lines, and is no longer built.")
+            problems.append(("warning", "existing_lines_only", text))
         if rule and rule.status == "rejected":
-            faults.append(("warning" if traction == "none" else "error", "rejected", "its railway rejected"))
-        if faults:
-            severity = "error" if any(grade == "error" for grade, *_ in faults) else "warning"
-            message = f"{circuit.name} is {kind.name}, which {'; and which '.join(t for *_, t in faults)}."
-            source = rule.source if rule else f"the definition of {kind.name}"
+            text = msg("Its railway rejected that type.")
+            problems.append(("warning" if traction == "none" else "error", "rejected", text))
+        if problems:
+            severity = "error" if any(grade == "error" for grade, *_ in problems) else "warning"
+            opening = msg(
+                "{circuit} is of type {type}.", circuit=derived.names.of(circuit.record), type=kind.name
+            )
+            message = joined([opening, *(text for *_, text in problems)])
+            source = rule.source if rule else msg("the definition of {type}", type=kind.name)
             stretches = derived.sections.stretches(section)
-            figures = complaints("type", *(key for _, key, _ in faults))
+            figures = complaints("type", *(key for _, key, _ in problems))
             yield Finding(
                 "circuit-type",
                 severity,
@@ -58,46 +64,65 @@ def check(derived: Derived) -> Iterator[Finding]:
             )
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
-    for circuit in slide.circuits(derived):
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
+    for circuit in edit.circuits(derived):
         if kind := circuit.type:
             yield [*_place(derived, circuit, kind), *_feeding(derived, circuit, kind)]
-    for record in derived.layout.on_track(slide.track):
+    for record in derived.layout.on_track(edit.track):
         if isinstance(record, Signal | LevelCrossing):
             yield record.id, derived.sections.at(record.track, record.at_m).index
 
 
 def _at_or_next_to(derived: Derived, kind: type[Signal | LevelCrossing]) -> set[int]:
-    """The sections that hold such an object, and their neighbours."""
-    holding = {derived.sections.at(record.track, record.at_m) for record in derived.plan.all(kind)}
-    return {index for section in holding for index in (section.index, *section.neighbours)}
+    """The sections that contain such an object, and their neighbours."""
+    containing = {derived.sections.at(record.track, record.at_m) for record in derived.plan.all(kind)}
+    return {index for section in containing for index in (section.index, *section.neighbours)}
 
 
-def _traction(kind: CircuitType, traction: str) -> _Faults:
-    if not kind.suits(traction):
-        under = "without traction" if traction == "none" else f"under {traction.upper()} traction"
-        yield (
-            ("error", f"barred_traction_{traction}", f"must not be used {under}")
-            if kind.direct_current
-            else ("warning", f"unsuited_traction_{traction}", f"is not made for use {under}")
-        )
+def _traction(kind: CircuitType, traction: str) -> _Complaints:
+    if kind.suits(traction):
+        return
+    if kind.direct_current:
+        if traction == "none":
+            text = msg("That type must not be used without traction.")
+        else:
+            text = msg("That type must not be used under {traction} traction.", traction=traction.upper())
+        yield "error", f"barred_traction_{traction}", text
+    else:
+        if traction == "none":
+            text = msg("That type is not made for use without traction.")
+        else:
+            text = msg("That type is not made for use under {traction} traction.", traction=traction.upper())
+        yield "warning", f"unsuited_traction_{traction}", text
 
 
-def _place(derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> _Faults:
+def _place(derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> _Complaints:
     if kind.use not in ("stations", "line"):
         return
     for_line, area = kind.use == "line", circuit.record.area
-    only, lies = ("the line", "in a station") if for_line else ("stations", "on the line")
     if area == "automatic":
         if _seems_on_the_line(derived, circuit) is (not for_line):
-            text = f"is for {only} only, and it seems to lie {lies}: set its “Station or line”"
+            if for_line:
+                text = msg(
+                    "That type is for the line only, and the circuit seems to lie in a station: set its "
+                    "“Station or line”."
+                )
+            else:
+                text = msg(
+                    "That type is for stations only, and the circuit seems to lie on the line: set its "
+                    "“Station or line”."
+                )
             yield "warning", f"{kind.use}_only", text
     elif (area == "line") != for_line:
-        yield "error", f"{kind.use}_only", f"is for {only} only, but it lies {lies}"
+        if for_line:
+            text = msg("That type is for the line only, but the circuit lies in a station.")
+        else:
+            text = msg("That type is for stations only, but the circuit lies on the line.")
+        yield "error", f"{kind.use}_only", text
 
 
 def _seems_on_the_line(derived: Derived, circuit: TrackCircuit) -> bool | None:
-    """No, if it holds a turnout or crossing. Yes, if its track runs on for a long way and meets none."""
+    """No, if it contains a turnout or crossing. Yes, if its track runs on for a long way and meets none."""
     if any(map(forks, circuit.section.nodes)):
         return False
     ways = [Heading(joint.track, joint.at_m, True) for joint in circuit.section.joints]
@@ -105,9 +130,10 @@ def _seems_on_the_line(derived: Derived, circuit: TrackCircuit) -> bool | None:
     return True if None in ends and all(end is None or end.port == "end" for end in ends) else None
 
 
-def _feeding(derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> _Faults:
+def _feeding(derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> _Complaints:
     if kind.feed_at == "centre" and (ways := ways_to_relays(derived.graph, circuit)):
         edges = derived.graph.edges
         rails = ([i for i in way.edges if edges[i].kind == "rail"] for way in ways if way.leg == ways[0].leg)
         if len({along[0] for along in rails if along}) < 2:
-            yield "error", "centre_feed", "is fed in the middle and needs a relay on each side of the feed"
+            text = msg("That type is fed in the middle and needs a relay on each side of the feed.")
+            yield "error", "centre_feed", text

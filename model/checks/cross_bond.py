@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..core.messages import listed
+from ..core.messages import joined, msg
 from ..core.records import Circuit, CrossBond, Substation, Track, terminals
 from ..core.union_find import UnionFind
 from ..topology.derived import Derived
@@ -12,12 +12,13 @@ from ..topology.sections import Boundary
 from ..topology.track_layout import Stretch, merged_stretches
 from ..topology.unknown_neighbours import possibly_along
 from .finding import Figure, Finding, complaints
+from .wording import name_list
 
 # Of a boundary's track, this much on either side is looked along for a neighbour.
 _AROUND_M = 10.0
 
 
-class _Doubt(NamedTuple):
+class _Unjudged(NamedTuple):
     """Circuits that would lack a cross bond if a track ran beside them, which is not known."""
 
     circuits: tuple[Circuit, ...]
@@ -25,39 +26,40 @@ class _Doubt(NamedTuple):
 
 def check(derived: Derived) -> Iterator[Finding]:
     runs = derived.cached_by_topology(_runs) if derived.rules.cross_bond_m else []
-    doubted: dict[str, Circuit] = {}
+    unjudged: dict[str, Circuit] = {}
     for result in _judged(derived, runs, derived.sections.boundaries):
         if isinstance(result, Finding):
             yield result
         else:
-            doubted |= {circuit.id: circuit for circuit in result.circuits}
-    if doubted:
-        message = (
-            f"Cross bonds are not judged for {listed((c.name for c in doubted.values()), 3)}: it is not "
-            "known whether another electrified track runs alongside. Enter the neighbours, or tick "
-            "'All neighbours are entered' for the tracks."
+            unjudged |= {circuit.id: circuit for circuit in result.circuits}
+    if unjudged:
+        message = msg(
+            "Cross bonds are not judged for {circuits}: it is not known whether another "
+            "electrified track runs alongside. Enter the neighbours, or tick 'All neighbours are "
+            "entered' for the tracks.",
+            circuits=name_list(derived, unjudged.values(), 3),
         )
         yield Finding(
             "cross-bond",
             "info",
             message,
-            tuple(doubted),
+            tuple(unjudged),
             remark=True,
             figures=complaints("unjudged", "neighbours"),
         )
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
     if derived.rules.cross_bond_m or derived.rules.cross_bond_every_bond:
-        sections, spans = derived.sections, set(slide.spans_alongside)
+        sections, spans = derived.sections, set(edit.spans_alongside)
         runs = [run for run in derived.cached_by_topology(_runs) if not spans.isdisjoint(run)]
-        indices = sections.boundaries_of(sections.of_span(span).index for span in slide.spans_alongside)
+        indices = sections.boundaries_of(sections.of_span(span).index for span in edit.spans_alongside)
         yield from _judged(derived, runs, [sections.boundaries[index] for index in indices])
 
 
 def _judged(
     derived: Derived, runs: list[dict[int, Circuit | None]], boundaries: list[Boundary]
-) -> Iterator[Finding | _Doubt]:
+) -> Iterator[Finding | _Unjudged]:
     if limit := derived.rules.cross_bond_m:
         yield from _on_single_rail(derived, runs, limit.value, limit.source)
     if derived.rules.cross_bond_every_bond:
@@ -79,7 +81,7 @@ def _shared_m(derived: Derived, stretch: Stretch, perhaps: bool = False) -> floa
     parts = [pair.stretch for pair in pairs if derived.plan.get(Track, pair.other).electrified]
     if perhaps:
         parts += (
-            own for own, _ in possibly_along(derived, stretch, derived.cached_by_topology(_electrified))
+            part for part, _ in possibly_along(derived, stretch, derived.cached_by_topology(_electrified))
         )
     return sum(part.to_m - part.from_m for part in merged_stretches(parts))
 
@@ -113,7 +115,7 @@ def _runs(derived: Derived) -> list[dict[int, Circuit | None]]:
 
 def _on_single_rail(
     derived: Derived, runs: list[dict[int, Circuit | None]], limit_m: float, source: str
-) -> Iterator[Finding | _Doubt]:
+) -> Iterator[Finding | _Unjudged]:
     for run in runs:
         spans = [derived.graph.spans[index] for index in run]
         if round(length_m := sum(span.length_m for span in spans), 3) <= limit_m:
@@ -121,9 +123,12 @@ def _on_single_rail(
         circuits = tuple({circuit.id: circuit for circuit in run.values() if circuit}.values())
         stretches = merged_stretches(span.stretch() for span in spans)
         if 2 * sum(_shared_m(derived, part) for part in stretches) > length_m:
-            message = (
-                f"The return rail of {listed(c.name for c in circuits)} runs {length_m:.0f} m with "
-                f"no cross bond. Bond it to the next track at least every {limit_m:g} m."
+            message = msg(
+                "The return rail of {circuits} runs {length_m:.0f} m with no cross bond. Bond it to "
+                "the next track at least every {limit_m:g} m.",
+                circuits=name_list(derived, circuits),
+                length_m=length_m,
+                limit_m=limit_m,
             )
             objects = tuple(circuit.id for circuit in circuits)
             figures = (Figure("length_m", round(length_m, 3)),)
@@ -131,7 +136,7 @@ def _on_single_rail(
                 "cross-bond", "warning", message, objects, stretches, source=source, figures=figures
             )
         elif 2 * sum(_shared_m(derived, part, perhaps=True) for part in stretches) > length_m:
-            yield _Doubt(circuits)
+            yield _Unjudged(circuits)
 
 
 def _served(derived: Derived) -> set[int]:
@@ -141,7 +146,7 @@ def _served(derived: Derived) -> set[int]:
     return {graph.conductor[vertex] for vertex in (*_ties(derived), *onward)}
 
 
-def _on_double_rail(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding | _Doubt]:
+def _on_double_rail(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding | _Unjudged]:
     graph, traction, served = derived.graph, derived.traction, derived.cached_by_topology(_served)
     for boundary in boundaries:
         bonds = [traction.bond_near(way, derived.rules.bond_from_joint_m.value) for _, way in boundary.sides]
@@ -154,18 +159,23 @@ def _on_double_rail(derived: Derived, boundaries: list[Boundary]) -> Iterator[Fi
         around = Stretch(joint.track, max(joint.at_m - _AROUND_M, 0.0), min(joint.at_m + _AROUND_M, length_m))
         half_m = (around.to_m - around.from_m) / 2
         if _shared_m(derived, around) > half_m:
-            names = listed(circuit.name for circuit in circuits)
-            message = (
-                f"The impedance bonds at this boundary{f' of {names}' if names else ''} have no cross bond. "
-                "The rule set asks for one, but it can hide a broken rail. Take the fix if one is offered, "
-                "and otherwise waive this."
+            if circuits:
+                fault = msg(
+                    "The impedance bonds at this boundary of {circuits} have no cross bond.",
+                    circuits=name_list(derived, circuits),
+                )
+            else:
+                fault = msg("The impedance bonds at this boundary have no cross bond.")
+            advice = msg(
+                "The rule set asks for one, but it can hide a broken rail. Take the fix if one is "
+                "offered, and otherwise waive this."
             )
             yield Finding(
                 "cross-bond",
                 "warning",
-                message,
+                joined([fault, advice]),
                 tuple(bond.id for bond in bonds if bond),
                 figures=complaints("missing", "cross_bond"),
             )
         elif _shared_m(derived, around, perhaps=True) > half_m:
-            yield _Doubt(circuits)
+            yield _Unjudged(circuits)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..core.messages import listed
+from ..core.messages import msg
 from ..core.union_find import UnionFind
 from ..topology.dead_lengths import dead_lengths, short_section_m, tested_limit_m
 from ..topology.derived import Derived
@@ -10,6 +10,7 @@ from ..topology.incremental import PositionEdit
 from ..topology.sections import Section
 from ..topology.track_layout import merged_stretches
 from .finding import Figure, Finding
+from .wording import name_list
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -22,28 +23,38 @@ def check(derived: Derived) -> Iterator[Finding]:
         spans = [graph.spans[span] for span in dead.spans]
         inside = [record for section in touched for record in section.circuits]
         beside = [sections.all[index] for section in touched for index in sorted(section.neighbours)]
-        names = listed(record.name for section in beside for record in section.circuits)
+        names = name_list(derived, (record for section in beside for record in section.circuits))
         objects = tuple(dict.fromkeys(joint.id for section in touched for joint in section.joints))
         if inside:
-            message = (
-                f"A wheelset is not detected on {length:.1f} m of {listed(r.name for r in inside)}: "
-                "its rails there are not the circuit's two legs. Check the joints and jumpers."
+            message = msg(
+                "A wheelset is not detected on {length_m:.1f} m of {circuits}: its rails there are "
+                "not the circuit's two legs. Check the joints and jumpers.",
+                length_m=length,
+                circuits=name_list(derived, inside),
             )
             objects = (*(record.id for record in inside), *sorted({s.track.partition("#")[0] for s in spans}))
         elif length > short_section_m(derived) and not gaps.isdisjoint(touched):
-            message = (
-                f"No circuit covers {length:.1f} m of track beside {names}. "
-                "Give it a circuit, or mark it as having none."
+            message = msg(
+                "No circuit covers {length_m:.1f} m of track beside {circuits}. Give it a circuit, or "
+                "mark it as having none.",
+                length_m=length,
+                circuits=names,
             )
         elif len(touched) > 1:
-            message = (
-                f"Dead lengths that adjoin add up to {length:.1f} m beside {names}, on which a wheelset is "
-                f"not detected. Bring their joints within {tested_limit_m(derived):g} m."
+            message = msg(
+                "Dead lengths that adjoin add up to {length_m:.1f} m beside {circuits}, on which a "
+                "wheelset is not detected. Bring their joints within {limit_m:g} m.",
+                length_m=length,
+                circuits=names,
+                limit_m=tested_limit_m(derived),
             )
         else:
-            message = (
-                f"A wheelset is not detected on {length:.1f} m beside {names}, which is too short for a "
-                f"circuit. Bring its joints within {tested_limit_m(derived):g} m."
+            message = msg(
+                "A wheelset is not detected on {length_m:.1f} m beside {circuits}, which is too short "
+                "for a circuit. Bring its joints within {limit_m:g} m.",
+                length_m=length,
+                circuits=names,
+                limit_m=tested_limit_m(derived),
             )
         stretches, figures = merged_stretches(span.stretch() for span in spans), (Figure("length_m", length),)
         yield Finding(
@@ -51,10 +62,10 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
     """The lengths of what may be dead. A long span that is marked as having no circuit cannot be."""
     long_m = short_section_m(derived) + 1
-    for span in slide.spans:
+    for span in edit.spans:
         section, length_m = derived.sections.of_span(span), derived.graph.spans[span].length_m
         if not derived.circuits.detects(span):
             yield min(length_m, long_m) if section.no_circuit and not section.circuits else length_m
@@ -71,6 +82,6 @@ def _gaps_between_circuits(derived: Derived) -> set[Section]:
     groups = UnionFind(len(sections.all), ((a.index, b.index) for a, b in pairs if blank(a) and blank(b)))
     borders = [0] * len(sections.all)
     for pair in pairs:
-        for near, far in (pair, pair[::-1]):
-            borders[groups.find(near.index)] += blank(near) and bool(far.circuits)
+        for side, opposite in (pair, pair[::-1]):
+            borders[groups.find(side.index)] += blank(side) and bool(opposite.circuits)
     return {section for section in sections.all if blank(section) and borders[groups.find(section.index)] > 1}

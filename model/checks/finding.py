@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import Severity, Waiver
 from ..topology.track_layout import Stretch
@@ -14,6 +15,8 @@ SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 
 @dataclass(frozen=True)
 class Fix:
+    """An edit that should remove a finding. `label` says what it does, and `apply` gives the edited plan."""
+
     label: str
     apply: Callable[[Plan], Plan]
 
@@ -28,7 +31,7 @@ class Figure(NamedTuple):
 
     @classmethod
     def of_choice(cls, key: str, choice: str) -> "Figure":
-        """For what has no size. A waiver of it holds for this choice and no other."""
+        """For what has no size. A waiver of it is valid for this choice and no other."""
         return cls(f"{key}={choice}"[-200:], 1, "")
 
     @property
@@ -62,17 +65,22 @@ def _topic(name: str) -> str:
 
 @dataclass(frozen=True)
 class Finding:
+    """One fault or remark. `rule` is its check's key, and `stretches` are the rails to highlight.
+
+    The `message` is made with `msg`, and names objects with `derived.names`.
+    """
+
     rule: str
     severity: Severity
     message: str
     # The ids of the objects concerned, the one to look at first. With the rule they key a waiver.
     objects: tuple[str, ...]
     stretches: tuple[Stretch, ...] = ()
-    # Where the check has had to work the cure out anyway. `solver.fixes` tries it like any other.
+    # Where the check has had to work the fix out anyway. `solver.fixes` tries it like any other.
     fix: Fix | None = field(default=None, compare=False)
     source: str = ""  # Who says so: a publication, "assumed", or the plan itself.
     figures: tuple[Figure, ...] = ()  # At least one: the fault's size, or else its `complaints`.
-    # The one on its rule and objects, whether it still holds or not.
+    # The one on its rule and objects, whether it is still valid or not.
     waiver: Waiver | None = field(default=None, hash=False)
     # A note that whoever reads the verdict must see, such as a guess or a check that was not judged.
     remark: bool = False
@@ -94,7 +102,7 @@ class Finding:
 
     @property
     def waiver_reason(self) -> str | None:
-        """That of a waiver which holds."""
+        """The reason of its waiver, if that is valid."""
         return self.waiver.reason if self.waiver and self.waived else None
 
     @property
@@ -106,19 +114,25 @@ class Finding:
 
     @property
     def lapse(self) -> str:
-        """Why its waiver no longer holds, as a sentence. Empty if it holds, or if there is none."""
+        """Why its waiver is no longer valid, as a sentence. Empty if it is valid, or if there is none."""
         if (waiver := self.waiver) is None:
             return ""
         for figure in self.figures:
             accepted, now = waiver.accepted.get(figure.name), figure.text()
             if accepted is None and figure.is_choice:
                 if waiver.accepted:
-                    return "The finding has a complaint that the waiver did not accept."
-                return "The waiver does not record which complaint it accepted."
+                    return msg("The finding has a complaint that the waiver did not accept.")
+                return msg("The waiver does not record which complaint it accepted.")
             if accepted is None:
-                return f"The waiver does not record which figure it accepted, and it is now {now}."
+                return msg(
+                    "The waiver does not record which figure it accepted, and it is now {now}.", now=now
+                )
             if figure.is_worse_than(accepted):
-                return f"The waiver accepted {figure.text(accepted)}, and it is now {now}."
+                return msg(
+                    "The waiver accepted {accepted}, and it is now {now}.",
+                    accepted=figure.text(accepted),
+                    now=now,
+                )
         if waiver.severity and SEVERITIES.index(self.severity) < SEVERITIES.index(waiver.severity):
-            return "The finding has become more severe since it was waived."
+            return msg("The finding has become more severe since it was waived.")
         return ""

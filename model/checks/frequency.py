@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from ..core.messages import listed
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import Circuit
 from ..editing.draft import Draft
@@ -21,6 +21,7 @@ from ..topology.mains import (
     within_reach,
 )
 from .finding import Figure, Finding, Fix, complaints
+from .wording import name_list
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -29,25 +30,26 @@ def check(derived: Derived) -> Iterator[Finding]:
     if derived.rules.mains_differ_in_frequency:
         yield from _of_mains(derived)
         if alike_without_mains(derived):
-            message = (
-                "Circuits of one frequency lie side by side. The rule that each main has its own frequency "
-                "was skipped, because no track is marked as a main. Tick 'Main route' for the main tracks."
+            message = msg(
+                "Circuits of one frequency lie side by side. The rule that each main has its own "
+                "frequency was skipped, because no track is marked as a main. Tick 'Main route' for "
+                "the main tracks."
             )
             yield Finding(
                 "frequency", "info", message, (), figures=complaints("unjudged", "no_mains"), remark=True
             )
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
     if derived.rules.mains_differ_in_frequency:
         yield alike_without_mains(derived)
         ids = {
             circuit.record.id
-            for state in (slide.before, slide.after)
-            for moved in slide.circuits(state)
+            for state in (edit.before, edit.after)
+            for moved in edit.circuits(state)
             for circuit in (moved, *within_reach(state, moved))
         }
-        for circuit in (c for c in derived.circuits.all if c.record.id in ids or not slide.keeps_neighbours):
+        for circuit in (c for c in derived.circuits.all if c.record.id in ids or not edit.keeps_neighbours):
             for pairs in (side_by_side, perhaps_side_by_side):
                 alike = _alike(pairs(derived, circuit))
                 yield [
@@ -62,11 +64,27 @@ def _on_harmonics(derived: Derived) -> Iterator[Finding]:
         if (hz := circuit.frequency_hz) and derived.sections.is_electrified(circuit.section):
             order = 2 * round((hz / base - 1) / 2) + 1
             if abs(hz - order * base) <= margin + 1e-6:
-                what = f"harmonic {order} of " if order > 1 else ""
-                message = (
-                    f"{circuit.name} works at {hz:g} Hz, within {margin:g} Hz of {what}the {base:.3g} Hz "
-                    "traction current, which could hold its relay up. Choose another frequency."
-                )
+                name = derived.names.of(circuit.record)
+                if order > 1:
+                    message = msg(
+                        "{circuit} works at {hz:g} Hz, within {margin_hz:g} Hz of harmonic {order} of the "
+                        "{traction_hz:.3g} Hz traction current, which could hold its relay up. Choose another "
+                        "frequency.",
+                        circuit=name,
+                        hz=hz,
+                        margin_hz=margin,
+                        order=order,
+                        traction_hz=base,
+                    )
+                else:
+                    message = msg(
+                        "{circuit} works at {hz:g} Hz, within {margin_hz:g} Hz of the {traction_hz:.3g} Hz "
+                        "traction current, which could hold its relay up. Choose another frequency.",
+                        circuit=name,
+                        hz=hz,
+                        margin_hz=margin,
+                        traction_hz=base,
+                    )
                 source = derived.rules.harmonic_margin_hz.source
                 figures = (Figure("from_harmonic_hz", round(abs(hz - order * base), 3), "Hz", True),)
                 yield Finding(
@@ -97,22 +115,28 @@ def _of_mains(derived: Derived) -> Iterator[Finding]:
     for clashes in (known, doubtful):
         for (a, b, hz), mains in clashes.items():
             first, second = ([c for c in circuits if mains.get(c) == main] for main in (a, b))
-            names, other_names = (listed((c.name for c in side), 3) for side in (first, second))
+            names, other_names = (name_list(derived, side, 3) for side in (first, second))
             if clashes is known:
-                message = (
-                    f"Both mains work at {hz:g} Hz where {names} and {other_names} lie side by side. "
-                    "Give each main its own frequency."
+                message = msg(
+                    "Both mains work at {hz:g} Hz where {circuits} and {others} lie side by side. Give "
+                    "each main its own frequency.",
+                    hz=hz,
+                    circuits=names,
+                    others=other_names,
                 )
             else:
-                message = (
-                    f"{names} and {other_names} work at {hz:g} Hz on two mains, and it is not known whether "
-                    "these run side by side. If they do, enter them as neighbours and give each main its own "
-                    "frequency. If not, tick 'All neighbours are entered' for both tracks."
+                message = msg(
+                    "{circuits} and {others} work at {hz:g} Hz on two mains, and it is not known whether "
+                    "these run side by side. If they do, enter them as neighbours and give each main its "
+                    "own frequency. If not, tick 'All neighbours are entered' for both tracks.",
+                    hz=hz,
+                    circuits=names,
+                    others=other_names,
                 )
-            # The main that is less settled on this frequency gives way.
-            settled = {m: sum(c.frequency_hz == hz for c in on_main[m]) / len(on_main[m]) for m in (a, b)}
-            moved = on_main[a if settled[a] < settled[b] else b]
-            fix = _retuning([circuit for circuit in moved if circuit.frequency_hz == hz], hz)
+            # The main with the smaller share of circuits on this frequency is retuned.
+            share = {m: sum(c.frequency_hz == hz for c in on_main[m]) / len(on_main[m]) for m in (a, b)}
+            moved = on_main[a if share[a] < share[b] else b]
+            fix = _retuning(derived, [circuit for circuit in moved if circuit.frequency_hz == hz], hz)
             objects = tuple(circuit.record.id for circuit in (*first, *second))
             figures = complaints("mains", f"{'beside' if clashes is known else 'unknown'}_{hz:g}")
             yield Finding(
@@ -137,11 +161,11 @@ def _by_mains(pairs: Iterable[MainPair]) -> dict[tuple[int, int, float], dict[Tr
     return dict(sorted(clashes.items()))
 
 
-def _retuning(circuits: list[TrackCircuit], hz: float) -> Fix | None:
+def _retuning(derived: Derived, circuits: list[TrackCircuit], hz: float) -> Fix | None:
     offered = [set(circuit.type.frequencies_hz) - {hz} if circuit.type else set() for circuit in circuits]
     if not offered or not (common := set.intersection(*offered)):
         return None
-    label = f"Set {listed((circuit.name for circuit in circuits), 3)} to {min(common):g} Hz"
+    label = msg("Set {circuits} to {hz:g} Hz", circuits=name_list(derived, circuits, 3), hz=min(common))
     return Fix(label, partial(_retune, tuple(circuit.record.id for circuit in circuits), min(common)))
 
 

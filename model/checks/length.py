@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ..core.messages import Message, joined, listed, msg, msg_plural
+from ..core.node_kinds import NODE_KINDS
 from ..core.records import Joint, ReturnConductor
-from ..core.text_format import cited
 from ..rules import type_rule
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
@@ -15,8 +16,7 @@ from ..topology.return_conductors import service
 from ..topology.routes import boundaries_ahead
 from ..topology.sections import Boundary
 from .finding import Figure, Finding
-
-POINT_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 4}
+from .wording import source_text
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -26,15 +26,15 @@ def check(derived: Derived) -> Iterator[Finding]:
     for circuit in derived.circuits.all:
         if len(circuit.section.circuits) == 1:  # Otherwise a boundary is missing, which `short` reports.
             yield from _too_long(derived, circuit)
-            yield from _too_intricate(derived, circuit, inside[circuit.section])
+            yield from _too_many_parts(derived, circuit, inside[circuit.section])
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
     sections = derived.sections
-    yield from _too_short(derived, [sections.boundaries[i] for i in sections.boundaries_of(slide.sections)])
+    yield from _too_short(derived, [sections.boundaries[i] for i in sections.boundaries_of(edit.sections)])
     # A wire that slides may be a return conductor's connection, which bears on circuits far away.
-    wired = derived.plan.all(ReturnConductor) and not slide.keeps_neighbours
-    for circuit in derived.circuits.all if wired else slide.circuits(derived):
+    wired = derived.plan.all(ReturnConductor) and not edit.keeps_neighbours
+    for circuit in derived.circuits.all if wired else edit.circuits(derived):
         yield from _too_long(derived, circuit)
 
 
@@ -46,13 +46,16 @@ def _too_short(derived: Derived, boundaries: list[Boundary]) -> Iterator[Finding
             if circuit := derived.circuits.of_section(section):
                 for metres, far in boundaries_ahead(derived.layout, way, limit.value, boundary.joints):
                     routes.setdefault(circuit, []).append((metres, (*boundary.joints, far)))
-    for circuit, found in routes.items():
-        shortest_m = min(metres for metres, _ in found)
-        message = (
-            f"{circuit.name} is only {shortest_m:.1f} m from joint to joint, so a "
-            f"vehicle could span it unseen. Make it longer than {limit.value:g} m."
+    for circuit, crossings in routes.items():
+        shortest_m = min(metres for metres, _ in crossings)
+        message = msg(
+            "{circuit} is only {length_m:.1f} m from joint to joint, so a vehicle could span it "
+            "unseen. Make it longer than {limit_m:g} m.",
+            circuit=derived.names.of(circuit.record),
+            length_m=shortest_m,
+            limit_m=limit.value,
         )
-        joints = sorted({joint.id for _, ends in found for joint in ends})
+        joints = sorted({joint.id for _, ends in crossings for joint in ends})
         stretches = derived.sections.stretches(circuit.section)
         # A railway that built it knows its vehicles better than an assumed limit does.
         built = limit.source == "assumed" and all(in_service(derived.plan.get(Joint, key)) for key in joints)
@@ -75,45 +78,85 @@ def _too_long(derived: Derived, circuit: TrackCircuit) -> Iterator[Finding]:
     way = max(ways, key=lambda way: way.length_m, default=None)
     if way is None or way.length_m < rule.longest_m:
         return
-    limit_m, condition, advice = rule.longest_m, "", "Split it, or choose another type."
+    limit_m, served = rule.longest_m, None
     if relaxed_m := rule.longest_with_return_conductor_m:
         long_ways = (each for each in ways if each.length_m >= rule.longest_m)
         served = service(
             derived, circuit, (s for each in long_ways for s in derived.graph.stretches(each.edges))
         )
         if served == "served":
-            limit_m, condition = relaxed_m, " with a return conductor"
-        elif served == "unknown":
-            condition = " where no return conductor is known to run alongside"
-            advice = f"If one does, enter it as a neighbour; the limit is then {relaxed_m:g} m. {advice}"
-        else:
-            condition = " where no connected return conductor runs alongside"
-            advice = f"With one it may be up to {relaxed_m:g} m. {advice}"
+            limit_m = relaxed_m
     if way.length_m >= limit_m:
-        message = (
-            f"{circuit.name} has {way.length_m:.0f} m of signal rail from feed to relay; "
-            f"{circuit.record.type} {'should' if rule.length_advised else 'must'} be under "
-            f"{limit_m:g} m{condition}. {advice}"
-        )
+        condition, hint = _return_conductor_terms(served, limit_m, relaxed_m or limit_m)
+        values = {
+            "circuit": derived.names.of(circuit.record),
+            "length_m": way.length_m,
+            "type": circuit.record.type,
+            "limit": condition,
+        }
+        if rule.length_advised:
+            fault = msg(
+                "{circuit} has {length_m:.0f} m of signal rail from feed to relay; {type} should be "
+                "under {limit}.",
+                **values,
+            )
+        else:
+            fault = msg(
+                "{circuit} has {length_m:.0f} m of signal rail from feed to relay; {type} must be "
+                "under {limit}.",
+                **values,
+            )
+        message = joined([fault, hint, msg("Split it, or choose another type.")])
         severity = "warning" if rule.length_advised else "error"
         objects, stretches = (circuit.record.id, way.relay.id), derived.graph.stretches(way.edges)
         figures = (Figure("length_m", way.length_m), Figure("limit_m", limit_m, lower_is_worse=True))
         yield Finding("length", severity, message, objects, stretches, source=rule.source, figures=figures)
 
 
-def _too_intricate(derived: Derived, circuit: TrackCircuit, internal_joints: int) -> Iterator[Finding]:
+def _return_conductor_terms(served: str | None, limit_m: float, relaxed_m: float) -> tuple[Message, str]:
+    """The limit with its condition, and a sentence on the longer limit. `served` is None if there is none."""
+    if served is None:
+        return msg("{limit_m:g} m", limit_m=limit_m), ""
+    if served == "served":
+        return msg("{limit_m:g} m with a return conductor", limit_m=limit_m), ""
+    if served == "unknown":
+        return (
+            msg("{limit_m:g} m where no return conductor is known to run alongside", limit_m=limit_m),
+            msg("If one does, enter it as a neighbour; the limit is then {limit_m:g} m.", limit_m=relaxed_m),
+        )
+    return (
+        msg("{limit_m:g} m where no connected return conductor runs alongside", limit_m=limit_m),
+        msg("With one it may be up to {limit_m:g} m.", limit_m=relaxed_m),
+    )
+
+
+def _too_many_parts(derived: Derived, circuit: TrackCircuit, internal_joints: int) -> Iterator[Finding]:
     rules, section = derived.rules, circuit.section
     counts = (
-        ("point ends", sum(POINT_ENDS.get(node.type, 0) for node in section.nodes), rules.most_point_ends),
-        ("insulated joints", internal_joints + sum(len(j.rails) for j in section.joints), rules.most_joints),
+        (
+            "point_ends",
+            sum(NODE_KINDS[node.type].point_ends for node in section.nodes),
+            rules.most_point_ends,
+        ),
+        ("insulated_joints", internal_joints + sum(len(j.rails) for j in section.joints), rules.most_joints),
     )
-    if over := [(noun, count, limit) for noun, count, limit in counts if count > limit.value]:
-        has = " and ".join(f"{count} {noun}" for noun, count, _ in over)
-        advised = " and ".join(f"{limit.value:g}" for *_, limit in over)
-        message = f"{circuit.name} has {has}; at most {advised} are advised, so that faults can be found."
-        source = cited(limit.source for *_, limit in over)
+    if over := [(key, count, limit) for key, count, limit in counts if count > limit.value]:
+        parts = listed(
+            msg_plural("{count} point end", "{count} point ends", count)
+            if key == "point_ends"
+            else msg_plural("{count} insulated joint", "{count} insulated joints", count)
+            for key, count, _ in over
+        )
+        first, *second = (f"{limit.value:g}" for *_, limit in over)
+        message = msg(
+            "{circuit} has {parts}; at most {limits} are advised, so that faults can be found.",
+            circuit=derived.names.of(circuit.record),
+            parts=parts,
+            limits=msg("{others} and {last}", others=first, last=second[0]) if second else first,
+        )
+        source = source_text(*(limit.source for *_, limit in over))
         stretches = derived.sections.stretches(section)
-        figures = tuple(Figure(noun.replace(" ", "_"), count, "") for noun, count, _ in over)
+        figures = tuple(Figure(key, count, "") for key, count, _ in over)
         yield Finding(
             "length", "info", message, (circuit.record.id,), stretches, source=source, figures=figures
         )

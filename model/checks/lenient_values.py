@@ -14,8 +14,8 @@ from msgspec.structs import asdict
 from ..catalogue import CircuitType, circuit_types
 from ..catalogue.titles import value_title
 from ..catalogue.traction import traction_data
-from ..core.messages import listed
-from ..core.records import Definition, LevelCrossing, Severity, describe
+from ..core.messages import Message, joined, listed, msg, msg_data
+from ..core.records import Circuit, Definition, LevelCrossing, Severity
 from ..rules import (
     CHECK_KEYS,
     RuleSet,
@@ -27,6 +27,7 @@ from ..rules import (
 )
 from ..topology.derived import Derived
 from .finding import SEVERITIES, Figure
+from .wording import SEVERITY_NAMES
 
 # Of the values of a type and the limits of a rule set: those that are lenient when lowered, and when raised.
 # So is every tolerance when lowered. A limit that is in neither list is lenient whichever way it is changed.
@@ -58,7 +59,22 @@ _MOST_SEVERE: dict[str, Severity] = {
 _STATUSES = ("rejected", "existing_lines", "current")
 
 
+# The values that a choice can have. In English each reads as the plan file spells it.
+_CHOICES: dict[str, Message] = {
+    str(words): words
+    for words in (
+        *SEVERITY_NAMES.values(),
+        *(msg("on"), msg("off"), msg("none"), msg("single"), msg("double"), msg("either")),
+        *(msg("rejected"), msg("existing_lines"), msg("current")),
+        *(msg("anywhere"), msg("stations"), msg("line"), msg("level_crossings"), msg("not_for_signalling")),
+    )
+}
+_CATALOGUE = msg("the catalogue")
+
+
 class Override(NamedTuple):
+    """One value that is more lenient than the built-in one. The texts are messages, or the user's names."""
+
     key: str  # As the plan file spells it.
     title: str
     value: str  # With its unit.
@@ -80,28 +96,28 @@ def uncompared(derived: Derived) -> list[Definition]:
     header = derived.plan.header
     in_use = {("rule_set", header.rules), *(("circuit_type", kind.name) for kind in _types_in_use(derived))}
     return [
-        own
-        for own in header.definitions
-        if (own.kind, own.name) in in_use
-        and own.copied_from not in (built_in_rule_sets() if own.kind == "rule_set" else circuit_types())
+        definition
+        for definition in header.definitions
+        if (definition.kind, definition.name) in in_use
+        and definition.copied_from
+        not in (built_in_rule_sets() if definition.kind == "rule_set" else circuit_types())
     ]
-
-
-def quoted(word: str) -> str:
-    return f"“{word}”"
 
 
 def _number(
     key: str, title: str, value: float | None, usual: float, unit: str, holder: str, original: str
 ) -> Override:
     """A `value` of None is a limit that has been taken away."""
-    text = "none" if value is None else f"{value:g} {unit}".strip()
+    text = _CHOICES["none"] if value is None else f"{value:g} {unit}".strip()
     figure = Figure.of_choice(key, text) if value is None else Figure(key, value, unit, value < usual)
     return Override(key, title, text, f"{usual:g} {unit}".strip(), holder, original, figure)
 
 
 def _choice(key: str, title: str, value: str, usual: str, holder: str, original: str) -> Override:
-    return Override(key, title, value, usual, holder, original, Figure.of_choice(key, value))
+    value_text, usual_text = (
+        joined((_CHOICES.get(k, k) for k in keys.split("/")), "/") for keys in (value, usual)
+    )
+    return Override(key, title, value_text, usual_text, holder, original, Figure.of_choice(key, value))
 
 
 def _is_lenient(name: str, value: float | None, usual: float | None) -> bool:
@@ -146,30 +162,32 @@ def _of_rules(derived: Derived) -> Iterator[Override]:
 
 
 def _against(derived: Derived, rules: RuleSet, original: RuleSet) -> Iterator[Override]:
-    header, book_name = derived.plan.header, f"rule set {quoted(original.name)}"
+    header, original_name = derived.plan.header, msg("rule set “{name}”", name=original.name)
     for name, title in limit_titles().items():
         value, usual = (limit and limit.value for limit in (getattr(rules, name), getattr(original, name)))
         entered = name in header.limits
         if name == "wet_ballast_ohm_km" and header.wet_ballast_ohm_km:
             value, entered = header.wet_ballast_ohm_km, True
         if name not in _NOT_JUDGED_BY and _is_lenient(name, value, usual):
-            yield _number(name, title, value, usual, "", "" if entered else rules.name, book_name)
+            yield _number(
+                name, msg_data(title), value, usual, "", "" if entered else rules.name, original_name
+            )
     for key in CHECK_KEYS:
         usual = original.severities.get(key, _MOST_SEVERE.get(key, "error"))
         if SEVERITIES.index(severity := rules.severities.get(key, usual)) > SEVERITIES.index(usual):
             holder = "" if key in header.severities else rules.name
-            yield _choice(key, f"Severity of {quoted(key)}", severity, usual, holder, book_name)
+            yield _choice(key, msg("Severity of “{rule}”", rule=key), severity, usual, holder, original_name)
     for name, usual in asdict(original).items():
         if usual is True and name != "circuit_named_after_turnout" and not getattr(rules, name):
-            yield _choice(name, f"The rule {quoted(name)}", "off", "on", rules.name, book_name)
+            yield _choice(name, msg("The rule “{rule}”", rule=name), "off", "on", rules.name, original_name)
     for kind in _types_in_use(derived):
-        own, usual = (type_rule(derived.plan, book, kind.name) for book in (rules, original))
-        if own and usual:
-            yield from _of_type_rule(kind.name, own, usual, rules.name, book_name)
+        actual, usual = (type_rule(derived.plan, each, kind.name) for each in (rules, original))
+        if actual and usual:
+            yield from _of_type_rule(kind.name, actual, usual, rules.name, original_name)
 
 
 def _of_type_rule(
-    kind: str, own: TypeRule, usual: TypeRule, holder: str, original: str
+    kind: str, actual: TypeRule, usual: TypeRule, holder: str, original: str
 ) -> Iterator[Override]:
     def longest_m(rule: TypeRule, beside_conductor: bool) -> float | None:
         return rule.longest_m and (
@@ -177,17 +195,28 @@ def _of_type_rule(
         )
 
     for name, title, beside_conductor in (
-        ("longest_m", f"Greatest length of {kind}", False),
-        ("longest_with_return_conductor_m", f"Greatest length of {kind} with a return conductor", True),
+        ("longest_m", msg("Greatest length of {type}", type=kind), False),
+        (
+            "longest_with_return_conductor_m",
+            msg("Greatest length of {type} with a return conductor", type=kind),
+            True,
+        ),
     ):
-        value, limit = longest_m(own, beside_conductor), longest_m(usual, beside_conductor)
-        if limit and (value is None or value > limit) and getattr(own, name) != getattr(usual, name):
+        value, limit = longest_m(actual, beside_conductor), longest_m(usual, beside_conductor)
+        if limit and (value is None or value > limit) and getattr(actual, name) != getattr(usual, name):
             yield _number(f"{kind}.{name}", title, value, limit, "m", holder, original)
-    if own.length_advised and usual.longest_m and not usual.length_advised:
-        title = f"Severity of too great a length of {kind}"
+    if actual.length_advised and usual.longest_m and not usual.length_advised:
+        title = msg("Severity of too great a length of {type}", type=kind)
         yield _choice(f"{kind}.length_advised", title, "warning", "error", holder, original)
-    if _STATUSES.index(own.status) > _STATUSES.index(usual.status):
-        yield _choice(f"{kind}.status", f"Status of {kind}", own.status, usual.status, holder, original)
+    if _STATUSES.index(actual.status) > _STATUSES.index(usual.status):
+        yield _choice(
+            f"{kind}.status",
+            msg("Status of {type}", type=kind),
+            actual.status,
+            usual.status,
+            holder,
+            original,
+        )
 
 
 def _of_header(derived: Derived) -> Iterator[Override]:
@@ -195,25 +224,37 @@ def _of_header(derived: Derived) -> Iterator[Override]:
     if header.traction != "none" and (amperes := header.train_current_a):
         usual = traction_data().supplies[header.traction].train_a.value
         if amperes < usual:
-            yield _number("train_current_a", "Train current", amperes, usual, "A", "", "the catalogue")
+            yield _number("train_current_a", msg("Train current"), amperes, usual, "A", "", _CATALOGUE)
     if header.traction == "ac" and (s_km := header.masts_s_km):
         usual = traction_data().values["masts_most_s_km"].value
         if s_km < usual:
-            yield _number("masts_s_km", "Leakage by the masts", s_km, usual, "S/km", "", "the catalogue")
+            yield _number("masts_s_km", msg("Leakage by the masts"), s_km, usual, "S/km", "", _CATALOGUE)
     kind = max(_types_in_use(derived), key=lambda kind: kind.resolve()["supply_tolerance"], default=None)
     if kind and (share := header.supply_tolerance) is not None:
         usual = kind.resolve()["supply_tolerance"]
         if share < usual:
-            yield _number("supply_tolerance", "Supply tolerance", share, usual, "", "", kind.name)
+            yield _number("supply_tolerance", msg("Supply tolerance"), share, usual, "", "", kind.name)
 
 
 def _of_crossings(derived: Derived) -> Iterator[Override]:
     wet = derived.plan.header.wet_ballast_ohm_km or derived.rules.wet_ballast_ohm_km.value
     for crossing in derived.plan.all(LevelCrossing):
         if (ohm_km := crossing.ballast_ohm_km) is not None and ohm_km > wet:
-            names = describe(crossing), "the plan's wet ballast"
-            override = _number("ballast_ohm_km", "Salted ballast", ohm_km, wet, "Ω·km", *names)
+            names = _crossing_name(derived, crossing), msg("the plan's wet ballast")
+            override = _number("ballast_ohm_km", msg("Salted ballast"), ohm_km, wet, "Ω·km", *names)
             yield override._replace(objects=(crossing.id,))
+
+
+def _crossing_name(derived: Derived, crossing: LevelCrossing) -> Message:
+    """Without its circuit: overrides are cached while joints move, and a joint can pass a crossing."""
+    if crossing.name:
+        return derived.names.of(crossing)
+    km = derived.names.km(crossing.track, crossing.at_m)
+    return msg("the level crossing at {km}", km=km).linked(crossing.id)
+
+
+def _title(kind: CircuitType, name: str) -> Message:
+    return msg_data(value_title(kind, name))
 
 
 def _of_own_types(derived: Derived) -> Iterator[Override]:
@@ -230,8 +271,8 @@ def _of_new_type(kind: CircuitType) -> Iterator[Override]:
     for name in _COMPARABLE:
         value, least = kind.resolve()[name], min(other.resolve()[name] for other in circuit_types().values())
         if value < least:
-            title, unit = value_title(kind, name), _unit(kind, name)
-            yield _number(name, title, value, least, unit, kind.name, "the catalogue")
+            title, unit = _title(kind, name), _unit(kind, name)
+            yield _number(name, title, value, least, unit, kind.name, _CATALOGUE)
 
 
 def _of_copy(kind: CircuitType, original: CircuitType) -> Iterator[Override]:
@@ -242,23 +283,25 @@ def _of_copy(kind: CircuitType, original: CircuitType) -> Iterator[Override]:
         values.pop(name, None)
     for name, usual in (shared | original.resolve()).items():
         if _is_lenient_value(name, values.get(name), usual, original):
-            title, unit = value_title(original, name), _unit(original, name)
+            title, unit = _title(original, name), _unit(original, name)
             yield _number(name, title, values.get(name), usual, unit, *names)
     if original.overdrive_fails and not kind.overdrive_fails:
-        yield _choice("overdrive_fails", "Overdrive", "off", "on", *names)
+        yield _choice("overdrive_fails", msg("Overdrive"), "off", "on", *names)
     if original.rails == "double" and kind.rails != "double":
-        yield _choice("rails", "Rails", kind.rails, original.rails, *names)
+        yield _choice("rails", msg("Rails"), kind.rails, original.rails, *names)
     if not set(kind.traction) <= set(original.traction):
-        yield _choice("traction", "Traction", "/".join(kind.traction), "/".join(original.traction), *names)
+        yield _choice(
+            "traction", msg("Traction"), "/".join(kind.traction), "/".join(original.traction), *names
+        )
     if original.use != "anywhere" and kind.use not in (original.use, "not_for_signalling"):
-        yield _choice("use", "Use", kind.use, original.use, *names)
+        yield _choice("use", msg("Use"), kind.use, original.use, *names)
     if original.coding and not kind.coding:
-        yield _choice("coding", "Cab signal", "off", "on", *names)
+        yield _choice("coding", msg("Cab signal"), "off", "on", *names)
 
 
 def _of_settings(derived: Derived) -> Iterator[Override]:
     """One for all the circuits of a type that have the same value."""
-    names: dict[tuple[str, str, float], dict[str, str]] = defaultdict(dict)
+    users: dict[tuple[str, str, float], dict[str, None]] = defaultdict(dict)
     for circuit in derived.circuits.all:
         if (kind := circuit.type) is None:
             continue
@@ -268,11 +311,14 @@ def _of_settings(derived: Derived) -> Iterator[Override]:
                 if (name in usual and _is_lenient_value(name, value, usual[name], kind)) or (
                     name == "supply_tolerance" and value < (derived.plan.header.supply_tolerance or 0)
                 ):
-                    names[kind.name, name, value][circuit.record.id] = circuit.name
-    for (type_name, name, value), circuits in names.items():
-        kind, holder = circuit_types(derived.plan)[type_name], listed(circuits.values())
+                    users[kind.name, name, value][circuit.record.id] = None
+    for (type_name, name, value), circuits in users.items():
+        kind = circuit_types(derived.plan)[type_name]
+        # An unnamed circuit is not told by its place here, which would not outlast the cache.
+        records = (derived.plan.get(Circuit, key) for key in circuits)
+        holder = listed(derived.names.of(r) if r.name else msg("the unnamed circuit") for r in records)
         usual, original = kind.resolve()[name], type_name
         if name == "supply_tolerance" and value >= usual:
-            usual, original = derived.plan.header.supply_tolerance or 0, "the plan"
-        override = _number(name, value_title(kind, name), value, usual, _unit(kind, name), holder, original)
+            usual, original = derived.plan.header.supply_tolerance or 0, msg("the plan")
+        override = _number(name, _title(kind, name), value, usual, _unit(kind, name), holder, original)
         yield override._replace(objects=tuple(circuits))

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from ..core.messages import listed
+from ..core.messages import msg
 from ..core.records import CircuitEnd, Place
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.relay_rooms import EQUALLY_NEAR_M, distances_m, relay_rooms
 from .finding import Figure, Finding, complaints
+from .wording import name_list
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -17,9 +18,9 @@ def check(derived: Derived) -> Iterator[Finding]:
     ):
         return
     if not relay_rooms(derived):
-        message = (
-            "Whether each relay end is the one nearer the relay room is not judged: no relay room is "
-            "entered. Mark a cabinet as the relay room."
+        message = msg(
+            "Whether each relay end is the one nearer the relay room is not judged: no relay room "
+            "is entered. Mark a cabinet as the relay room."
         )
         yield Finding(
             "relay-end", "info", message, (), remark=True, figures=complaints("unjudged", "no_relay_room")
@@ -35,18 +36,22 @@ def check(derived: Derived) -> Iterator[Finding]:
         relay = min(circuit.relays, key=lambda relay: metres[_place(relay)])
         feed_m, relay_m = metres[_place(feed)], metres[_place(relay)]
         if relay_m - feed_m > EQUALLY_NEAR_M:
-            message = (
-                f"The relay of {circuit.name} is {relay_m:.0f} m from the relay room, and its feed only "
-                f"{feed_m:.0f} m. The relay end should be the nearer one."
+            message = msg(
+                "The relay of {circuit} is {relay_m:.0f} m from the relay room, and its feed only "
+                "{feed_m:.0f} m. The relay end should be the nearer one.",
+                circuit=derived.names.of(circuit.record),
+                relay_m=relay_m,
+                feed_m=feed_m,
             )
             figures = (Figure("further_m", round(relay_m - feed_m, 3)),)
             yield Finding(
                 "relay-end", "warning", message, (circuit.record.id, feed.id, relay.id), figures=figures
             )
     if unjudged:
-        message = (
-            f"The relay end of {listed((c.name for c in unjudged), 3)} is not judged: no track, neighbour or "
-            "kilometrage tells how far off the relay room is."
+        message = msg(
+            "The relay end of {circuits} is not judged: no track, neighbour or kilometrage tells "
+            "how far off the relay room is.",
+            circuits=name_list(derived, unjudged, 3),
         )
         yield Finding(
             "relay-end",
@@ -58,10 +63,10 @@ def check(derived: Derived) -> Iterator[Finding]:
         )
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
     if derived.rules.relay_end_nearest_room and relay_rooms(derived):
-        yield [derived.plan.objects[key] for key, new in slide.moved.items() if isinstance(new, CircuitEnd)]
-        yield slide.keeps_neighbours or derived is slide.after
+        yield [derived.plan.objects[key] for key, new in edit.moved.items() if isinstance(new, CircuitEnd)]
+        yield edit.keeps_neighbours or derived is edit.after
 
 
 def _has_ends(circuit: TrackCircuit) -> bool:

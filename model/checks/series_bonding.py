@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ..core.messages import msg
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
 from ..topology.feed_paths import ways_to_relays
@@ -11,14 +12,14 @@ from .finding import Finding, complaints
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    return _among(derived, derived.circuits.all)
+    return _findings_of(derived, derived.circuits.all)
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
-    return _among(derived, slide.circuits(derived))
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
+    return _findings_of(derived, edit.circuits(derived))
 
 
-def _among(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
+def _findings_of(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
     """A branch with no relay at all is a spur, which `broken-rail` reports."""
     graph = derived.graph
     for circuit in circuits if derived.rules.series_bonding else ():
@@ -30,9 +31,11 @@ def _among(derived: Derived, circuits: list[TrackCircuit]) -> Iterator[Finding]:
         branching = [max(counts.values(), default=0) > 2 for counts in meeting]
         # On single rail with both rails insulated, either may be the signal rail. On double rail both are.
         if ways and (all(branching) if circuit.single_rail else any(branching)):
-            message = (
-                f"The signal rail of {circuit.name} branches to {len(circuit.relays)} relays. Bond it in "
-                "series: jumper the end of each piece to the start of the next, with one relay at the last."
+            message = msg(
+                "The signal rail of {circuit} branches to {count} relays. Bond it in series: jumper "
+                "the end of each piece to the start of the next, with one relay at the last.",
+                circuit=derived.names.of(circuit.record),
+                count=len(circuit.relays),
             )
             objects = (circuit.record.id, *(relay.id for relay in circuit.relays))
             stretches = graph.stretches(index for edges in live for index in edges)

@@ -1,10 +1,11 @@
 """`short`: both legs of a circuit, or its signal rail and other track, are one conductor."""
 
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Iterator
 
-from ..core.messages import listed
-from ..core.records import Joint, Jumper, Node, Side, describe, other
+from ..core.graphs import fewest_steps
+from ..core.messages import joined, msg
+from ..core.records import Joint, Jumper, Node, Side, other
 from ..core.union_find import UnionFind
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
@@ -12,6 +13,7 @@ from ..topology.incremental import PositionEdit
 from ..topology.rail_graph import RailGraph
 from ..topology.track_layout import forks, merged_stretches
 from .finding import Finding, complaints
+from .wording import name_list
 
 
 def check(derived: Derived) -> Iterator[Finding]:
@@ -25,8 +27,10 @@ def check(derived: Derived) -> Iterator[Finding]:
         if circuit.record is not section.circuits[0]:
             continue
         if len(section.circuits) > 1:
-            names = listed(record.name for record in section.circuits)
-            message = f"No boundary parts {names}: their rails are one. Put joints between them."
+            message = msg(
+                "No boundary separates {circuits}: their rails are one. Put joints between them.",
+                circuits=name_list(derived, section.circuits),
+            )
             yield Finding(
                 "short",
                 "error",
@@ -48,13 +52,13 @@ def check(derived: Derived) -> Iterator[Finding]:
         yield _leak_finding(derived, objects, circuits)
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
     """No length enters this check, but a circuit with no feed is traced from where its name stands."""
-    return (_legs_at(derived.graph, circuit) for circuit in slide.circuits(derived))
+    return (_legs_at(derived.graph, circuit) for circuit in edit.circuits(derived))
 
 
 def _uncut_frogs(derived: Derived) -> set[str]:
-    """The nodes in which unbroken steel runs from both stock rails to a frog."""
+    """The nodes in which unbroken rail runs from both stock rails to a frog."""
     layout = derived.layout
 
     def is_cut(node: Node, leg_index: int, fork_index: int) -> bool:
@@ -86,9 +90,11 @@ def _legs_at(graph: RailGraph, circuit: TrackCircuit) -> tuple[int, int]:
 
 
 def _at_frog(derived: Derived, circuit: TrackCircuit, node: Node) -> Finding:
-    message = (
-        f"The frog of {describe(node)} shorts {circuit.name}. "
-        "Cut both rails of one route before the frog, and jumper the outer rails."
+    message = msg(
+        "The frog of {node} shorts {circuit}. Cut both rails of one route before the frog, "
+        "and jumper the outer rails.",
+        node=derived.names.of(node),
+        circuit=derived.names.of(circuit.record),
     )
     return Finding(
         "short",
@@ -101,30 +107,26 @@ def _at_frog(derived: Derived, circuit: TrackCircuit, node: Node) -> Finding:
 
 
 def _path(graph: RailGraph, start: int, goal: int, uncut: set[str]) -> list[int]:
-    """The fewest edges from one vertex to another, past no frog that is reported already."""
-    entered = {start: -1}
-    waiting = deque([start])
-    while goal not in entered:
-        vertex = waiting.popleft()
+    """The fewest edges from the goal back to the start, past no frog that is reported already."""
+
+    def steps(vertex: int) -> Iterator[tuple[int, int]]:
         for index in graph.edges_at[vertex]:
             edge = graph.edges[index]
-            far = edge.a + edge.b - vertex
-            if far not in entered and (edge.kind != "frog" or edge.owner not in uncut):
-                entered[far] = index
-                waiting.append(far)
-    path: list[int] = []
-    while goal != start:
-        path.append(entered[goal])
-        goal = sum(graph.edges[entered[goal]][:2]) - goal
-    return path
+            if edge.kind != "frog" or edge.owner not in uncut:
+                yield edge.a + edge.b - vertex, index
+
+    return fewest_steps(start, goal, steps)[::-1]
 
 
 def _along_path(derived: Derived, circuit: TrackCircuit, path: list[int]) -> Finding:
     graph = derived.graph
     edges = [graph.edges[index] for index in path]
     owners = list(dict.fromkeys(edge.owner for edge in edges if edge.kind in ("wire", "frog", "feeder")))
-    through = listed(describe(derived.plan.objects[owner]) for owner in owners) or "a loop of track"
-    message = f"The two rails of {circuit.name} are one conductor, through {through}. Cut or move that path."
+    message = msg(
+        "The two rails of {circuit} are one conductor, through {path}. Cut or move that path.",
+        circuit=derived.names.of(circuit.record),
+        path=name_list(derived, owners) or msg("a loop of track"),
+    )
     return Finding(
         "short",
         "error",
@@ -138,7 +140,7 @@ def _along_path(derived: Derived, circuit: TrackCircuit, path: list[int]) -> Fin
 def _leaks(derived: Derived, circuit: TrackCircuit) -> list[tuple[str, ...]]:
     """The objects past which a signal rail leaves the circuit, a tuple for each cause."""
     graph, sections = derived.graph, derived.sections
-    own = {
+    vertices = {
         vertex
         for span in circuit.section.spans
         for index in (graph.spans[span].left, graph.spans[span].right)
@@ -151,14 +153,14 @@ def _leaks(derived: Derived, circuit: TrackCircuit) -> list[tuple[str, ...]]:
             before, after = (graph.edges[graph.spans[span].edge(other(joint.rail))] for span in spans)
             if before.b == after.a:
                 exits.get(graph.conductor[after.a], []).append(joint.id)
-    for edge in (graph.edges[index] for vertex in sorted(own) for index in graph.edges_at[vertex]):
+    for edge in (graph.edges[index] for vertex in sorted(vertices) for index in graph.edges_at[vertex]):
         bonds = edge.kind == "wire" and not isinstance(derived.plan.objects[edge.owner], Jumper)
-        if bonds or (edge.kind in ("wire", "frog") and not own.issuperset(edge[:2])):
+        if bonds or (edge.kind in ("wire", "frog") and not vertices.issuperset(edge[:2])):
             exits.get(graph.conductor[edge.a], []).append(edge.owner)
     for substation, vertex in graph.substations.items():
-        if vertex in own:
+        if vertex in vertices:
             exits.get(graph.conductor[vertex], []).append(substation)
-    causes = sorted((sorted(set(found)) for found in exits.values()), key=len)
+    causes = sorted((sorted(set(ids)) for ids in exits.values()), key=len)
     if not circuit.single_rail:
         return [(cause,) for leg in causes for cause in leg] or [()]
     # The rail with fewer ways out is taken for the signal rail. With as many, any of them may be the fault.
@@ -167,22 +169,33 @@ def _leaks(derived: Derived, circuit: TrackCircuit) -> list[tuple[str, ...]]:
 
 
 def _leak_finding(derived: Derived, objects: tuple[str, ...], circuits: list[TrackCircuit]) -> Finding:
-    names = listed(circuit.name for circuit in circuits)
-    records = [derived.plan.objects[object_id] for object_id in objects]
-    where = f" at {listed(map(describe, records))}" if records else ""
-    advice = (
-        "Insulate that rail too." if any(isinstance(r, Joint) for r in records) else "Move that connection."
-    )
+    names, causes = name_list(derived, circuits), name_list(derived, objects)
     if all(circuit.single_rail for circuit in circuits):
-        message = f"Neither rail of {names} is insulated: the signal rail runs on{where}. {advice}"
         key = "neither_rail_insulated"
+        if causes:
+            fault = msg(
+                "Neither rail of {circuits} is insulated: the signal rail runs on at {causes}.",
+                circuits=names,
+                causes=causes,
+            )
+        else:
+            fault = msg("Neither rail of {circuits} is insulated: the signal rail runs on.", circuits=names)
     else:
-        message = f"A signal rail of {names} is joined to other track{where}. {advice}"
         key = "signal_rail"
+        if causes:
+            fault = msg(
+                "A signal rail of {circuits} is joined to other track at {causes}.",
+                circuits=names,
+                causes=causes,
+            )
+        else:
+            fault = msg("A signal rail of {circuits} is joined to other track.", circuits=names)
+    at_joint = any(isinstance(derived.plan.objects[object_id], Joint) for object_id in objects)
+    advice = msg("Insulate that rail too.") if at_joint else msg("Move that connection.")
     return Finding(
         "short",
         "error",
-        message,
+        joined([fault, advice]),
         (*objects, *(circuit.record.id for circuit in circuits)),
         figures=complaints("leak", key),
     )

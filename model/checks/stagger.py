@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..core.messages import msg
 from ..topology.dead_lengths import tested_limit_m
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
@@ -12,14 +13,22 @@ from .finding import Figure, Finding
 def check(derived: Derived) -> Iterator[Finding]:
     rules = derived.rules
     for section in (section for section in derived.sections.all if section.stagger):
-        limit, why = rules.dead_section_m, ""
-        if rules.overlap_stagger_m.value < limit.value and _overlaps_under_traction(derived, section):
-            limit, why = rules.overlap_stagger_m, ", and signal rails overlap there under traction"
+        stricter = rules.overlap_stagger_m.value < rules.dead_section_m.value
+        overlaps = stricter and _overlaps_under_traction(derived, section)
+        limit = rules.overlap_stagger_m if overlaps else rules.dead_section_m
         if round(section.length_m, 3) > limit.value:
-            message = (
-                f"The joints of this boundary lie {section.length_m:.1f} m apart{why}. "
-                f"Bring them within {min(limit.value, tested_limit_m(derived)):g} m."
-            )
+            lengths = {"apart_m": section.length_m, "limit_m": min(limit.value, tested_limit_m(derived))}
+            if overlaps:
+                message = msg(
+                    "The joints of this boundary lie {apart_m:.1f} m apart, and signal rails overlap "
+                    "there under traction. Bring them within {limit_m:g} m.",
+                    **lengths,
+                )
+            else:
+                message = msg(
+                    "The joints of this boundary lie {apart_m:.1f} m apart. Bring them within {limit_m:g} m.",
+                    **lengths,
+                )
             joints = tuple(joint.id for joint in section.joints)
             stretches = derived.sections.stretches(section)
             figures = (Figure("length_m", round(section.length_m, 3)),)
@@ -28,8 +37,8 @@ def check(derived: Derived) -> Iterator[Finding]:
             )
 
 
-def near(derived: Derived, slide: PositionEdit) -> Iterator[object]:
-    sections = (derived.sections.all[index] for index in slide.sections)
+def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
+    sections = (derived.sections.all[index] for index in edit.sections)
     return (round(section.length_m, 3) for section in sections if section.stagger)
 
 

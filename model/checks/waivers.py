@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from ..core.errors import EditError
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import Waiver
 from ..editing.draft import Draft
@@ -26,7 +27,7 @@ def waive(
     figures are accepted, unless `finding` names the one that is meant. Waiving again replaces the waiver.
     """
     if not reason.strip():
-        raise EditError("A waiver needs a reason.")
+        raise EditError(msg("A waiver needs a reason."))
     draft, ids = Draft(plan), tuple(dict.fromkeys(objects))
     covered = [f for f in check(plan) if f.rule == rule and set(f.objects) == set(ids)]
     if finding:  # Those that shared a waiver with it stay waived.
@@ -52,7 +53,7 @@ def unwaive(plan: Plan, rule: str, objects: Iterable[str], *, finding: Finding |
     """Remove the waivers of a rule on these objects, or only that of `finding`."""
     draft, waivers = Draft(plan), _waivers(plan, rule, tuple(objects), finding)
     if not waivers:
-        raise EditError(f"No {rule} finding is waived on these objects.")
+        raise EditError(msg("No {rule} finding is waived on these objects.", rule=rule))
     for waiver in waivers:
         draft.remove(waiver.id)
     return draft.done()
