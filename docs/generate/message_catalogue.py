@@ -17,6 +17,7 @@ from twinrail.model.catalogue.records import EndRole
 from twinrail.model.catalogue.titles import value_title
 from twinrail.model.catalogue.traction import traction_data
 from twinrail.model.core.messages import Message, msg_data
+from twinrail.model.revisions.entries import field_titles
 from twinrail.model.rules import limit_titles
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -49,6 +50,7 @@ def data_titles():
             yield from (part.title for part in kind.parts(role, traction, math.inf))
         yield from (value_title(kind, name) for name in (*kind.values, *kind.settings))
     yield from limit_titles().values()
+    yield from field_titles()
     yield from (source.title for source in traction_data().sources)
 
 

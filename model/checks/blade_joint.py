@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ..core.messages import msg
+from ..core.node_kinds import TURNOUT
 from ..core.records import End, Joint, Node
 from ..topology.derived import Derived
 from ..topology.in_service import in_service
@@ -18,7 +19,7 @@ BLADE_SHARE = 0.4
 def blades(layout: TrackLayout, node: Node) -> list[tuple[End, float, float]]:
     """Each leg that has a blade, with the distances in metres from the node to the blade's toe and heel."""
     frog_m = layout.frog_m(node)
-    if node.type == "turnout":
+    if node.type == TURNOUT:
         return [(leg, 0.0, round(BLADE_SHARE * frog_m, 3)) for leg in forks(node)[0]]
     toe_m, heel_m = (round(share * frog_m, 3) for share in (SLIP_BLADE_SHARE, SLIP_BLADE_SHARE - BLADE_SHARE))
     return [(leg, toe_m, heel_m) for curve in slip_curves(node) for leg in curve]

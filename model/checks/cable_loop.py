@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..catalogue import EndRole, track_data
+from ..catalogue import EndRole, keys, track_data
 from ..core.messages import msg
 from ..core.records import CircuitEnd, Feed
 from ..topology.circuits import TrackCircuit
@@ -14,7 +14,7 @@ from .finding import Figure, Finding
 
 def cable_ohm(length_m: float, core_mm2: float) -> float:
     """The resistance of a cable, go and return."""
-    return round(track_data().values["cable_ohm_mm2_km"].value / core_mm2 * length_m / 1000, 3)
+    return round(track_data().values[keys.CABLE_OHM_MM2_KM].value / core_mm2 * length_m / 1000, 3)
 
 
 def loop_limit(circuit: TrackCircuit, end: CircuitEnd) -> tuple[float, str] | None:
@@ -43,7 +43,7 @@ def check(derived: Derived) -> Iterator[Finding]:
                     ohm=ohm,
                     limit_ohm=limit[0],
                 )
-                objects, figures = (end.id, circuit.record.id), (Figure("loop_ohm", ohm, "Ω"),)
+                objects, figures = (end.id, circuit.record.id), (Figure(keys.LOOP_OHM, ohm, "Ω"),)
                 yield Finding("cable-loop", "error", message, objects, source=limit[1], figures=figures)
 
 

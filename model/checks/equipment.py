@@ -6,6 +6,7 @@ from difflib import get_close_matches
 
 from ..catalogue.places import places_of
 from ..core.messages import Message, joined, listed, msg, msg_plural
+from ..core.node_kinds import OPEN_END
 from ..core.records import (
     SIDES,
     Cabinet,
@@ -112,7 +113,7 @@ def _of_circuit(derived: Derived, circuit: TrackCircuit) -> Iterator[Finding]:
     if marks := circuit.section.no_circuit:
         message = msg("The track of {circuit} is also marked as having no circuit.", circuit=name_of(record))
         yield _finding(complaints("track", "no_circuit"), message, *marks, record)
-    if open_ends := [node for node in circuit.section.nodes if node.type == "open_end"]:
+    if open_ends := [node for node in circuit.section.nodes if node.type == OPEN_END]:
         message = msg(
             "{circuit} runs off the plan at an open end. What lies beyond is not judged.",
             circuit=name_of(record),

@@ -68,8 +68,8 @@ def _on_harmonics(derived: Derived) -> Iterator[Finding]:
                 if order > 1:
                     message = msg(
                         "{circuit} works at {hz:g} Hz, within {margin_hz:g} Hz of harmonic {order} of the "
-                        "{traction_hz:.3g} Hz traction current, which could hold its relay up. Choose another "
-                        "frequency.",
+                        "{traction_hz:.3g} Hz traction current, which could hold its relay up. "
+                        "Choose another frequency.",
                         circuit=name,
                         hz=hz,
                         margin_hz=margin,

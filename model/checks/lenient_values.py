@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from msgspec.structs import asdict
 
-from ..catalogue import CircuitType, circuit_types
+from ..catalogue import CircuitType, circuit_types, keys
 from ..catalogue.titles import value_title
 from ..catalogue.traction import traction_data
 from ..core.messages import Message, joined, listed, msg, msg_data
@@ -32,23 +32,37 @@ from .wording import SEVERITY_NAMES
 # Of the values of a type and the limits of a rule set: those that are lenient when lowered, and when raised.
 # So is every tolerance when lowered. A limit that is in neither list is lenient whichever way it is changed.
 _LOWERED = {
-    *("test_shunt_ohm", "pick_up", "residual_v", "atb_on_a", "battery_hours"),
+    *(keys.TEST_SHUNT_OHM, keys.PICK_UP, keys.RESIDUAL_V, keys.ATB_ON_A, keys.BATTERY_HOURS),
     *("shortest_circuit_m", "fouling_gap_m", "overhang_m", "harmonic_margin_hz"),
 }
 _RAISED = {
-    *("drop_away", "working_limit", "commissioning_shunt_ohm", "atb_off_a", "atb_off_traction_a"),
-    *("feed_va", "feed_resistor_w", "relay_resistor_w", "fuse_a", "battery_ah", "saturation_a", "operate_s"),
-    *("bond_half_a", "bond_unbalance_a", "relay_dc_a", "filter_q", "filter_sections"),
+    *(
+        keys.DROP_AWAY,
+        keys.WORKING_LIMIT,
+        keys.COMMISSIONING_SHUNT_OHM,
+        keys.ATB_OFF_A,
+        keys.ATB_OFF_TRACTION_A,
+    ),
+    *(
+        keys.FEED_VA,
+        keys.FEED_RESISTOR_W,
+        keys.RELAY_RESISTOR_W,
+        keys.FUSE_A,
+        keys.BATTERY_AH,
+        keys.SATURATION_A,
+        keys.OPERATE_S,
+    ),
+    *(keys.BOND_HALF_A, keys.BOND_UNBALANCE_A, keys.RELAY_DC_A, keys.FILTER_Q, keys.FILTER_SECTIONS),
     *("wet_ballast_ohm_km", "dead_section_m", "overlap_stagger_m", "spur_warning_m", "spur_error_m"),
     *("bond_from_joint_m", "most_point_ends", "most_joints", "cross_bond_m"),
     *("joint_before_signal_m", "joint_behind_signal_m"),
 }
 # These values move a threshold so that one test gains and another loses.
-_EITHER_WAY = {"rated_local_v", "armature_hz", "axle_ohm"}
+_EITHER_WAY = {keys.RATED_LOCAL_V, keys.ARMATURE_HZ, keys.AXLE_OHM}
 # These guide the designer, and nothing is judged by them.
 _NOT_JUDGED_BY = {"longest_single_rail_m", "longest_on_the_line_m"}
 # These values of a type mean the same whatever its equipment is.
-_COMPARABLE = ("test_shunt_ohm", "supply_tolerance")
+_COMPARABLE = (keys.TEST_SHUNT_OHM, keys.SUPPLY_TOLERANCE)
 # The most severe finding of each check that never gives an error.
 _MOST_SEVERE: dict[str, Severity] = {
     "series-bonding": "warning",
@@ -115,7 +129,7 @@ def _number(
 
 def _choice(key: str, title: str, value: str, usual: str, holder: str, original: str) -> Override:
     value_text, usual_text = (
-        joined((_CHOICES.get(k, k) for k in keys.split("/")), "/") for keys in (value, usual)
+        joined((_CHOICES.get(k, k) for k in text.split("/")), "/") for text in (value, usual)
     )
     return Override(key, title, value_text, usual_text, holder, original, Figure.of_choice(key, value))
 
@@ -226,12 +240,12 @@ def _of_header(derived: Derived) -> Iterator[Override]:
         if amperes < usual:
             yield _number("train_current_a", msg("Train current"), amperes, usual, "A", "", _CATALOGUE)
     if header.traction == "ac" and (s_km := header.masts_s_km):
-        usual = traction_data().values["masts_most_s_km"].value
+        usual = traction_data().values[keys.MASTS_MOST_S_KM].value
         if s_km < usual:
             yield _number("masts_s_km", msg("Leakage by the masts"), s_km, usual, "S/km", "", _CATALOGUE)
-    kind = max(_types_in_use(derived), key=lambda kind: kind.resolve()["supply_tolerance"], default=None)
+    kind = max(_types_in_use(derived), key=lambda kind: kind.resolve()[keys.SUPPLY_TOLERANCE], default=None)
     if kind and (share := header.supply_tolerance) is not None:
-        usual = kind.resolve()["supply_tolerance"]
+        usual = kind.resolve()[keys.SUPPLY_TOLERANCE]
         if share < usual:
             yield _number("supply_tolerance", msg("Supply tolerance"), share, usual, "", "", kind.name)
 
@@ -309,7 +323,7 @@ def _of_settings(derived: Derived) -> Iterator[Override]:
         for holder in (circuit.record, *circuit.feeds, *circuit.relays):
             for name, value in sorted(holder.settings.items()):
                 if (name in usual and _is_lenient_value(name, value, usual[name], kind)) or (
-                    name == "supply_tolerance" and value < (derived.plan.header.supply_tolerance or 0)
+                    name == keys.SUPPLY_TOLERANCE and value < (derived.plan.header.supply_tolerance or 0)
                 ):
                     users[kind.name, name, value][circuit.record.id] = None
     for (type_name, name, value), circuits in users.items():
@@ -318,7 +332,7 @@ def _of_settings(derived: Derived) -> Iterator[Override]:
         records = (derived.plan.get(Circuit, key) for key in circuits)
         holder = listed(derived.names.of(r) if r.name else msg("the unnamed circuit") for r in records)
         usual, original = kind.resolve()[name], type_name
-        if name == "supply_tolerance" and value >= usual:
+        if name == keys.SUPPLY_TOLERANCE and value >= usual:
             usual, original = derived.plan.header.supply_tolerance or 0, msg("the plan")
         override = _number(name, _title(kind, name), value, usual, _unit(kind, name), holder, original)
         yield override._replace(objects=tuple(circuits))

@@ -3,8 +3,10 @@
 from typing import Literal, get_args
 
 from ..core.errors import EditError
+from ..core.messages import msg
+from ..core.node_kinds import TURNOUT
 from ..core.plan import Plan
-from ..core.records import End, ImpedanceBond, Joint, Jumper, Node, OnTap, ReturnBond, Side, describe, other
+from ..core.records import End, ImpedanceBond, Joint, Jumper, Node, OnTap, ReturnBond, Side, other
 from ..topology.track_layout import Heading, TrackLayout, forks
 from .draft import Draft
 
@@ -32,7 +34,7 @@ def add_boundary(plan: Plan, track_id: str, at_m: float, style: BoundaryStyle = 
     joints and tie its centre tap to that rail after them. `left_to_bond` and `right_to_bond` are the reverse.
     """
     if style not in get_args(BoundaryStyle):
-        raise EditError(f"There is no boundary style {style!r}")
+        raise EditError(msg("There is no boundary style '{style}'", style=style))
     draft = Draft(plan)
     draft.add(Joint, track=track_id, at_m=at_m)
     draft.done()
@@ -68,9 +70,16 @@ def bond_node(plan: Plan, node_id: str, cut: Side | None = None) -> Plan:
     draft = Draft(plan)
     node, layout = draft.get(Node, node_id), draft.derived.layout
     if not forks(node):
-        raise EditError(f"Only a turnout or crossing is bonded in this way, and this is {describe(node)}")
-    if joints_in_steel(layout, node):
-        raise EditError(f"There are joints inside {describe(node)} already; delete them first")
+        raise EditError(
+            msg(
+                "Only a turnout or crossing is bonded in this way, and this is {node}",
+                node=draft.name_of(node),
+            )
+        )
+    if _internal_joints(layout, node):
+        raise EditError(
+            msg("There are joints inside {node} already; delete them first", node=draft.name_of(node))
+        )
     for fork in forks(node):
         place = cut_place(layout, fork[(cut or node.hand) == "right"])
         draft.add(Joint, track=place.track, at_m=place.at_m, role="internal")
@@ -78,7 +87,7 @@ def bond_node(plan: Plan, node_id: str, cut: Side | None = None) -> Plan:
     return draft.done()
 
 
-def joints_in_steel(layout: TrackLayout, node: Node) -> list[Joint]:
+def _internal_joints(layout: TrackLayout, node: Node) -> list[Joint]:
     return [
         joint
         for stretch in layout.node_stretches(node)
@@ -90,9 +99,9 @@ def joints_in_steel(layout: TrackLayout, node: Node) -> list[Joint]:
 
 
 def cut_place(layout: TrackLayout, leg: End) -> Heading:
-    """Where a leg's joints go: between the blades and the frog."""
+    """Where the joints in one leg of a turnout or crossing go: between the blades and the frog."""
     node = layout.plan.get(Node, leg.node)
-    return layout.along(leg, layout.frog_m(node) * (0.65 if node.type == "turnout" else 0.75))
+    return layout.along(leg, layout.frog_m(node) * (0.65 if node.type == TURNOUT else 0.75))
 
 
 def jumper_fork(draft: Draft, layout: TrackLayout, fork: tuple[End, End]) -> Jumper:

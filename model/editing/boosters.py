@@ -3,6 +3,7 @@
 from typing import Literal, get_args
 
 from ..core.errors import EditError
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import (
     SIDES,
@@ -45,17 +46,24 @@ def add_booster(
     within the rule set's dead section is marked as having no circuit; a longer one is left to be given one.
     """
     if not {before, after} <= set(get_args(Return)):
-        raise EditError(f"Each end of a booster is on one of: {', '.join(get_args(Return))}")
+        raise EditError(
+            msg("Each end of a booster is on one of: {choices}", choices=", ".join(get_args(Return)))
+        )
     if not neutral_m >= 2 * LEAD_M:
-        raise EditError(f"A neutral section must be at least {2 * LEAD_M:g} m long")
+        raise EditError(msg("A neutral section must be at least {length_m:g} m long", length_m=2 * LEAD_M))
     draft, derived, track = Draft(plan), derive(plan), plan.get(Track, track_id)
     reach_m = neutral_m / 2 + LEAD_M
     if not reach_m < at_m < track.length_m - reach_m:
-        raise EditError("There is no room for the neutral section so near the end of the track")
+        raise EditError(msg("There is no room for the neutral section so near the end of the track"))
     index = derived.graph.span_at(track_id, at_m)
     span = derived.graph.spans[index]
     if span.node or not span.from_m < at_m - reach_m < at_m + reach_m < span.to_m:
-        raise EditError(f"A booster needs {2 * reach_m:g} m of plain track with no joint or connection on it")
+        raise EditError(
+            msg(
+                "A booster needs {length_m:g} m of plain track with no joint or connection on it",
+                length_m=2 * reach_m,
+            )
+        )
     circuit = derived.circuits.of_span(index)
 
     sides = [Heading(track_id, round(at_m + way * reach_m, 3), way > 0) for way in (-1, 1)]
@@ -79,7 +87,7 @@ def add_booster(
         if isinstance(record, Circuit):
             draft.change(record, at_m=sides[0].at_m)
     if circuit:
-        _part(draft, circuit, sides, _rail_of(derived, index, circuit.plus))
+        _split_circuit(draft, circuit, sides, _rail_of(derived, index, circuit.plus))
     return draft.done()
 
 
@@ -87,7 +95,7 @@ def _rail_of(derived: Derived, span: int, conductor: int | None) -> Side:
     return "left" if derived.graph.rails_of(span)[0] == conductor else "right"
 
 
-def _part(draft: Draft, circuit: TrackCircuit, sides: list[Heading], plus: Side) -> None:
+def _split_circuit(draft: Draft, circuit: TrackCircuit, sides: list[Heading], plus: Side) -> None:
     """Both parts keep the polarity, so that their far boundaries stay as they were."""
     old = circuit.record
     for side in sides:

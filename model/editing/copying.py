@@ -10,6 +10,8 @@ import shapely
 from msgspec.structs import replace
 
 from ..core.errors import EditError
+from ..core.messages import msg
+from ..core.node_kinds import OPEN_END
 from ..core.plan import Plan
 from ..core.polyline import dot
 from ..core.records import (
@@ -32,7 +34,6 @@ from ..core.records import (
     Track,
     Waiver,
     Wire,
-    describe,
     terminals,
 )
 from ..numbering.register import register
@@ -59,30 +60,30 @@ def copy_part(plan: Plan, ids: Iterable[str]) -> Plan:
     unwanted = [r.id for r in carriers if isinstance(r, Waiver) or r.id not in wanted]
     part = delete(plan, *(key for key in unwanted if not isinstance(plan.objects[key], Node)))
     if not part.objects:
-        raise EditError("There is nothing to copy. A turnout or a wire is copied with its tracks")
+        raise EditError(msg("There is nothing to copy. A turnout or a wire is copied with its tracks"))
     return part
 
 
 def copy_fittings(plan: Plan, ids: Iterable[str]) -> Plan:
     """Objects of one track, without that track: they stand on a bare stand-in for it."""
     records = [plan.get(Record, object_id) for object_id in ids]
-    kept: list[Record] = [
+    copied: list[Record] = [
         replace(r, cabinet=None) if isinstance(r, CircuitEnd) else r
         for r in records
         if isinstance(r, OnTrack)
     ]
-    taken = {record.id for record in kept}
+    taken = {record.id for record in copied}
     for record in sorted(records, key=lambda record: not isinstance(record, Booster)):
         if (ends := terminals(record)) and all(isinstance(e, OnRail) or e.object in taken for e in ends):
-            kept.append(record)
+            copied.append(record)
             taken.add(record.id)
-    tracks = {place.track for place in _places(kept)}
+    tracks = {place.track for place in _places(copied)}
     if len(tracks) != 1:
-        raise EditError("Select objects on one track, or select their tracks as well")
+        raise EditError(msg("Select objects on one track, or select their tracks as well"))
     track = plan.get(Track, tracks.pop())
-    x, y = derive(plan).geometry[track.id].direction(min(place.at_m for place in _places(kept)))
-    draft = Draft(Plan(kept, plan.header))
-    a, b = (End(draft.add(Node, type="open_end", x=x * mm, y=y * mm).id, "end") for mm in (0, 100))
+    x, y = derive(plan).geometry[track.id].direction(min(place.at_m for place in _places(copied)))
+    draft = Draft(Plan(copied, plan.header))
+    a, b = (End(draft.add(Node, type=OPEN_END, x=x * mm, y=y * mm).id, "end") for mm in (0, 100))
     draft.put(Track(id=track.id, start=a, end=b, length_m=track.length_m))
     return draft.done()
 
@@ -95,7 +96,7 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
 
     plan, records = bring_along(plan, part, [r for r in part.all(Record) if not isinstance(r, Waiver)])
     draft = Draft(plan)
-    added = _adopt(draft, records, lambda place: place)
+    added = _add_copies(draft, records, lambda place: place)
     _carry_numbers(draft, part, {old.id: new.id for old, new in zip(records, added, strict=True)})
     for record in added:
         if isinstance(record, OnSheet):
@@ -106,8 +107,8 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
         elif isinstance(record, ReturnConductor):
             draft.change(record, points=tuple(map(shifted, record.points)))
     welds = weld(draft, {record.id for record in added})
-    _keep_clear(draft, plan, [record for record in added if isinstance(record, Track)], welds)
-    _cable(draft, added)
+    _refuse_overlap(draft, plan, [record for record in added if isinstance(record, Track)], welds)
+    _assign_cabinets(draft, added)
     new = {record.id for record in added}
     store_new(draft, (pair for pair in drawn_pairs(draft, new) if not {pair.track, pair.other} <= new))
     return draft.done()
@@ -120,7 +121,7 @@ def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float) -> Plan:
     draft, target = Draft(plan), plan.get(Track, track_id)
     places = sorted(place.at_m for place in _places(records))
     if len(part.all(Track)) != 1 or part.all(ReturnConductor) or not places:
-        raise EditError("These are not the objects of one track")
+        raise EditError(msg("These are not the objects of one track"))
     middle_m = min(places, key=lambda m: abs(m - (places[0] + places[-1]) / 2))
     was = derive(part).geometry[part.all(Track)[0].id].direction(middle_m)
     same_way = dot(was, derive(plan).geometry[track_id].direction(at_m)) >= 0
@@ -128,10 +129,16 @@ def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float) -> Plan:
     def moved(place: Heading) -> Heading:
         new_m = round(at_m + (place.at_m - middle_m) * (1 if same_way else -1), 3)
         if not 0 <= new_m <= target.length_m:
-            raise EditError(f"There is no room for these objects at {at_m:g} m on {describe(target)}")
+            raise EditError(
+                msg(
+                    "There is no room for these objects at {at_m:g} m on {track}",
+                    at_m=at_m,
+                    track=draft.name_of(target),
+                )
+            )
         return Heading(track_id, new_m, same_way)
 
-    _cable(draft, _adopt(draft, records, moved))
+    _assign_cabinets(draft, _add_copies(draft, records, moved))
     return draft.done()
 
 
@@ -139,7 +146,7 @@ def _places(records: Iterable[Record]) -> list[OnTrack | OnRail]:
     return [p for r in records for p in (r, *terminals(r)) if isinstance(p, OnTrack | OnRail)]
 
 
-def _adopt(draft: Draft, records: list[Record], moved: Callable[[Heading], Heading]) -> list[Record]:
+def _add_copies(draft: Draft, records: list[Record], moved: Callable[[Heading], Heading]) -> list[Record]:
     """Add records under fresh ids and free names, with their references to each other."""
     pair_ids = free_ids(draft)
     ids = {r.id: next(pair_ids) if isinstance(r, Neighbours) else draft.new_id(type(r)) for r in records}
@@ -192,7 +199,7 @@ def _free_names(draft: Draft, records: list[Record]) -> dict[str, str]:
     taken = old | {(type(record), getattr(record, "name", "")) for record in records}
     reached: dict[tuple[type, str, str], int] = defaultdict(int)
     renamed: dict[tuple[type, str], str] = {}  # The parts of one track share a name, and go on doing so.
-    found = {}
+    new_names = {}
     for record in records:
         kind, name = type(record), getattr(record, "name", "")
         if not name or (kind, name) not in old:
@@ -205,25 +212,27 @@ def _free_names(draft: Draft, records: list[Record]) -> dict[str, str]:
                 number += 1
             reached[kind, head, tail], renamed[kind, name] = number + 1, fresh
             taken.add((kind, fresh))
-        found[record.id] = renamed[kind, name]
-    return found
+        new_names[record.id] = renamed[kind, name]
+    return new_names
 
 
-def _keep_clear(draft: Draft, plan: Plan, tracks: list[Track], welds: list[Point]) -> None:
+def _refuse_overlap(draft: Draft, plan: Plan, tracks: list[Track], welds: list[Point]) -> None:
     """Pasted track makes no turnouts or crossings, so it must not seem to."""
-    shapes, old = draft.derived.geometry, plan.all(Track)
-    tree = shapely.STRtree([shapely.LineString(shapes.line(track.id).points) for track in old])
+    geometry, old = draft.derived.geometry, plan.all(Track)
+    tree = shapely.STRtree([shapely.LineString(geometry.line(track.id).points) for track in old])
     joined = shapely.MultiPoint(welds).buffer(4 * TOUCH_MM)
     for track in tracks:
-        line = shapely.LineString(shapes.line(track.id).points).difference(joined)
+        line = shapely.LineString(geometry.line(track.id).points).difference(joined)
         if len(hit := tree.query(line, "dwithin", distance=TOUCH_MM)):
-            raise EditError(f"That would lie on {describe(old[min(hit)])}; only open ends join")
+            raise EditError(
+                msg("That would lie on {track}; only open ends join", track=draft.name_of(old[min(hit)]))
+            )
 
 
-def _cable(draft: Draft, added: list[Record]) -> None:
+def _assign_cabinets(draft: Draft, added: list[Record]) -> None:
     """Feeds and relays that came without their cabinet go to the nearest."""
-    cabinets, shapes = list(draft.each(Cabinet)), draft.derived.geometry
+    cabinets, geometry = list(draft.each(Cabinet)), draft.derived.geometry
     for end in added:
         if cabinets and isinstance(end, CircuitEnd) and end.cabinet is None:
-            point = shapes[end.track].point(end.at_m)
+            point = geometry[end.track].point(end.at_m)
             draft.change(end, cabinet=min(cabinets, key=lambda c: math.dist(point, (c.x, c.y))).id)

@@ -7,12 +7,24 @@ from msgspec.structs import replace
 
 from ..catalogue import plain_name, rail_profile
 from ..core.errors import EditError
-from ..core.messages import listed
+from ..core.messages import Message, listed, msg
 from ..core.plan import Plan
-from ..core.records import Circuit, Definition, Record, Track, describe
+from ..core.records import Circuit, Definition, Record, Track
 from ..definitions.custom import Kind, available, from_table, to_table
 from ..rules import rule_sets
+from ..topology.derived import derive
 from .objects import change_header
+
+_KIND_NAMES: dict[Kind, Message] = {
+    "circuit_type": msg("circuit type"),
+    "rail_profile": msg("rail profile"),
+    "rule_set": msg("rule set"),
+}
+
+
+def definition_name(kind: Kind, name: str) -> Message:
+    """As in "rule set nl"."""
+    return msg("{kind} {name}", kind=_KIND_NAMES[kind], name=name)
 
 
 def define(plan: Plan, *definitions: Definition) -> Plan:
@@ -23,31 +35,34 @@ def define(plan: Plan, *definitions: Definition) -> Plan:
 
 def undefine(plan: Plan, kind: Kind, name: str) -> Plan:
     """Remove one of the plan's own definitions. One that is in use stays."""
-    kept = tuple(each for each in plan.header.definitions if (each.kind, each.name) != (kind, name))
-    if len(kept) == len(plan.header.definitions):
-        raise EditError(f"The plan has no {kind.replace('_', ' ')} {name!r} of its own")
+    remaining = tuple(each for each in plan.header.definitions if (each.kind, each.name) != (kind, name))
+    if len(remaining) == len(plan.header.definitions):
+        raise EditError(
+            msg("The plan has no {kind} '{name}' of its own", kind=_KIND_NAMES.get(kind, kind), name=name)
+        )
     if users := users_of(plan, kind, name):
-        raise EditError(f"{name} is in use by {listed(users, 4)}")
-    return change_header(plan, definitions=kept)
+        raise EditError(msg("{name} is in use by {users}", name=name, users=listed(users, 4)))
+    return change_header(plan, definitions=remaining)
 
 
-def users_of(plan: Plan, kind: Kind, name: str) -> list[str]:
+def users_of(plan: Plan, kind: Kind, name: str) -> list[Message]:
     """What refers to a definition, as a sentence names it."""
     key = _key(plan, kind, name)
-    users = [describe(r) for r in plan.all(Record) if (wanted := _wanted(r)) and _key(plan, *wanted) == key]
+    records = (r for r in plan.all(Record) if (wanted := _wanted(r)) and _key(plan, *wanted) == key)
+    users = list(map(derive(plan).names.of, records))
     for each in plan.header.definitions:
         if any(_key(plan, *needed) == key for needed in _needs(each)):
-            users.append(f"{each.kind.replace('_', ' ')} {each.name}")
-    return users + ["this plan"] * ((kind, name) == ("rule_set", plan.header.rules))
+            users.append(definition_name(each.kind, each.name))
+    return users + [msg("this plan")] * ((kind, name) == ("rule_set", plan.header.rules))
 
 
 def with_needs(plan: Plan, wanted: Iterable[tuple[Kind, str]]) -> list[Definition]:
     """The plan's own definitions among these, and all that they refer to. Those referred to come first."""
-    own = {(each.kind, each.name): each for each in plan.header.definitions}
-    found: dict[Definition, None] = {}
-    for each in filter(None, (own.get(_key(plan, *item)) for item in dict.fromkeys(wanted))):
-        found |= dict.fromkeys((*with_needs(plan, _needs(each)), each))
-    return list(found)
+    by_key = {(each.kind, each.name): each for each in plan.header.definitions}
+    needed_first: dict[Definition, None] = {}
+    for each in filter(None, (by_key.get(_key(plan, *item)) for item in dict.fromkeys(wanted))):
+        needed_first |= dict.fromkeys((*with_needs(plan, _needs(each)), each))
+    return list(needed_first)
 
 
 def follow_rules(plan: Plan, name: str) -> Plan:

@@ -1,6 +1,7 @@
-"""Deleting objects, with all that hangs on them. The track that is left heals."""
+"""Deleting objects, with all that depends on them. The track that is left is joined up again."""
 
 from ..core.errors import EditError
+from ..core.node_kinds import LINK, OPEN_END, PORTS, TURNOUT
 from ..core.plan import Plan
 from ..core.records import (
     Booster,
@@ -18,11 +19,11 @@ from ..core.records import (
     terminals,
 )
 from ..topology.derived import Derived, derive
-from ..topology.track_layout import PORTS, forks, is_crossing
+from ..topology.track_layout import forks, is_crossing
 from .draft import Draft
 from .neighbours import drop_neighbours
-from .relay_room import rescue_relay_rooms
-from .splitting import can_merge, merge, replug, track_on
+from .relay_room import relocate_relay_rooms
+from .splitting import merge, replug, track_on, unmergeable_reason
 
 
 def delete(plan: Plan, *ids: str) -> Plan:
@@ -39,21 +40,23 @@ def delete(plan: Plan, *ids: str) -> Plan:
         legs = _legs(derived, node)
         if named.isdisjoint(legs.values()):
             tracks.update(legs[port] for port in _ports_to_clear(derived, node))
-            links += [node.id] if node.type == "link" else []
-    _rescue_circuits(draft, derived, tracks)
+            links += [node.id] if node.type == LINK else []
+    _relocate_circuits(draft, derived, tracks)
     for object_id in (*tracks, *(record.id for record in records if not isinstance(record, Node))):
         draft.remove(object_id)
     drop_neighbours(draft, plan, plan.objects.keys() - draft.objects.keys())
-    rescue_relay_rooms(draft, derived, tracks)
+    relocate_relay_rooms(draft, derived, tracks)
     touched = [node for node in plan.all(Node) if not tracks.isdisjoint(_legs(derived, node).values())]
     for node in touched:
-        _heal(draft, derived, node, [port for port, leg in _legs(derived, node).items() if leg not in tracks])
+        _rebuild_node(
+            draft, derived, node, [port for port, leg in _legs(derived, node).items() if leg not in tracks]
+        )
     _drop_dependants(draft)
     for node_id in dict.fromkeys((*links, *(node.id for node in touched))):
         if node_id in draft.objects:
-            if (reason := can_merge(draft, node_id)) is None:
+            if (reason := unmergeable_reason(draft, node_id)) is None:
                 merge(draft, node_id)
-            elif node_id in links and draft.get(Node, node_id).type == "link":
+            elif node_id in links and draft.get(Node, node_id).type == LINK:
                 raise EditError(reason)
     draft.drop_orphan_waivers()
     return draft.done()
@@ -64,10 +67,10 @@ def _legs(derived: Derived, node: Node) -> dict[Port, str]:
 
 
 def _ports_to_clear(derived: Derived, node: Node) -> tuple[Port, ...]:
-    if node.type == "turnout":
+    if node.type == TURNOUT:
         return (node.hand,)
     if not is_crossing(node):
-        return () if node.type == "link" else ("end",)
+        return () if node.type == LINK else ("end",)
 
     def weight(road: tuple[Port, Port]) -> tuple[bool, float]:
         tracks = [derived.plan.get(Track, _legs(derived, node)[port]) for port in road]
@@ -77,7 +80,7 @@ def _ports_to_clear(derived: Derived, node: Node) -> tuple[Port, ...]:
     return min(roads, key=weight)
 
 
-def _rescue_circuits(draft: Draft, derived: Derived, tracks: set[str]) -> None:
+def _relocate_circuits(draft: Draft, derived: Derived, tracks: set[str]) -> None:
     """A circuit keeps its name and settings for as long as any of its track is left."""
     for record in (record for track in tracks for record in derived.layout.on_track(track)):
         if isinstance(record, Circuit | NoCircuit):
@@ -87,23 +90,23 @@ def _rescue_circuits(draft: Draft, derived: Derived, tracks: set[str]) -> None:
                 draft.change(record, track=span.track, at_m=round((span.from_m + span.to_m) / 2, 3))
 
 
-def _heal(draft: Draft, derived: Derived, node: Node, kept: list[Port]) -> None:
-    ends = [End(node.id, port) for port in kept]
+def _rebuild_node(draft: Draft, derived: Derived, node: Node, remaining: list[Port]) -> None:
+    ends = [End(node.id, port) for port in remaining]
     whole = next((fork for fork in forks(node) if set(fork) <= set(ends)), None)
     for fork in forks(node):
         if fork != whole or len(ends) < 3:
             _drop_internal_joints(draft, derived, node, fork)
     if whole and len(ends) == 3:
         toe = next(end for end in ends if end not in whole)
-        replug(draft, {end: End(node.id, p) for end, p in zip((toe, *whole), PORTS["turnout"], strict=True)})
+        replug(draft, {end: End(node.id, p) for end, p in zip((toe, *whole), PORTS[TURNOUT], strict=True)})
         hand = "right" if toe.port.startswith("left") else "left"
-        draft.change(node, type="turnout", hand=hand, frog_m=max(derived.layout.frog_m(node), 0.1))
+        draft.change(node, type=TURNOUT, hand=hand, frog_m=max(derived.layout.frog_m(node), 0.1))
     elif whole:
         draft.remove(node.id)
         for end in whole:
-            _free(draft, derived, end)
+            _make_open_end(draft, derived, end)
     elif ends:
-        node_type = "link" if len(ends) == 2 else "open_end"
+        node_type = LINK if len(ends) == 2 else OPEN_END
         replug(draft, {end: End(node.id, port) for end, port in zip(ends, PORTS[node_type], strict=True)})
         draft.put(Node(id=node.id, x=node.x, y=node.y, type=node_type))
     else:
@@ -121,14 +124,14 @@ def _drop_internal_joints(draft: Draft, derived: Derived, node: Node, fork: tupl
                     draft.remove(joint.id)
 
 
-def _free(draft: Draft, derived: Derived, end: End) -> None:
+def _make_open_end(draft: Draft, derived: Derived, end: End) -> None:
     """End a leg short of its old node, so that two free ends do not look joined."""
     leg = derived.layout.leaving(end)
     line = derived.geometry.line(leg.track)
     first = line.distances[1] if leg.up else line.length - line.distances[-2]
     back = min(2 * derived.geometry.frog_mm(end), 0.45 * first)
     x, y = line.point_at(back if leg.up else line.length - back)
-    free = End(draft.add(Node, type="open_end", x=round(x, 3), y=round(y, 3)).id, "end")
+    free = End(draft.add(Node, type=OPEN_END, x=round(x, 3), y=round(y, 3)).id, "end")
     draft.change(track_on(draft, end), **{"start" if leg.up else "end": free})
 
 

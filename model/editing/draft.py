@@ -1,4 +1,4 @@
-"""A plan under the pen: what an edit changes before it hands back a new plan."""
+"""A mutable copy of a plan, which an edit changes before it returns a new plan."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -6,6 +6,8 @@ from typing import Any
 import msgspec
 
 from ..core.errors import EditError
+from ..core.messages import Message, msg
+from ..core.node_kinds import NODE_KINDS
 from ..core.plan import Plan, PlanSet, R, look_up
 from ..core.records import (
     Cabinet,
@@ -22,7 +24,6 @@ from ..core.records import (
     Track,
     Waiver,
     Wire,
-    describe,
     kind_of,
     other,
 )
@@ -31,6 +32,7 @@ from ..topology.derived import Derived, derive
 from ..topology.fouling import with_declared_figures
 from ..topology.guesses import entered
 from ..topology.in_service import with_imported_places
+from ..topology.names import noun
 from ..topology.track_layout import Heading
 from ..validation.integrity import conform, validation_errors
 from .zeros import with_zeros
@@ -66,7 +68,23 @@ class Draft:
     def derived(self) -> Derived:
         return derive(self.plan)
 
+    def name_of(self, record: Record) -> Message:
+        """For an error. The draft may be invalid by then, so a place is told as it was before the edit."""
+        start = self._start
+        if record.id in start.objects and (start in _validated or not any(validation_errors(start.objects))):
+            return derive(start).names.of(record.id)
+        is_known = not isinstance(record, Node) or record.type in tuple(NODE_KINDS)
+        kind = noun(record) if is_known else msg("node")
+        if name := getattr(record, "name", ""):
+            return msg("{kind} {name}", kind=kind, name=name)
+        return msg("this {kind}", kind=kind)
+
+    def refusal(self, record: Record, cause: str) -> EditError:
+        """The error to raise when a record cannot take a change."""
+        return EditError(msg("Cannot change {object}: {cause}", object=self.name_of(record), cause=cause))
+
     def get(self, kind: type[R], object_id: str) -> R:
+        """The record with this id as it stands now. Raises an error if there is none of this kind."""
         return look_up(self.objects, kind, object_id)
 
     def each(self, kind: type[R]) -> Iterator[R]:
@@ -74,20 +92,23 @@ class Draft:
         return iter([record for record in self.objects.values() if isinstance(record, kind)])
 
     def new_id(self, kind: type[Record]) -> str:
+        """An id that this plan has never used."""
         prefix = _PREFIXES.get(kind_of(kind)) or "".join(word[0] for word in kind_of(kind).split("_"))
-        while (found := f"{prefix}{self._next_id}") in self.objects:
+        while (new_id := f"{prefix}{self._next_id}") in self.objects:
             self._next_id += 1
         self._next_id += 1
-        return found
+        return new_id
 
     def add(self, kind: type[R], /, **fields: Any) -> R:
+        """Add a record with a new id, and return it."""
         return self.put(kind(id=self.new_id(kind), **fields))
 
     def put(self, record: R) -> R:
+        """Store a record under its own id, and return it. Raises `EditError` if a field is out of range."""
         try:
             record = conform(record)
         except msgspec.ValidationError as error:
-            raise EditError(f"Cannot change {describe(record)}: {error}".replace("`$.", "`")) from error
+            raise self.refusal(record, str(error).replace("`$.", "`")) from error
         if isinstance(record, Track | Node) and not self._tracks_changed:
             old, names = self.objects.get(record.id), set(record.__struct_fields__) - _NOT_REAL
             self._tracks_changed = any(getattr(old, name, None) != getattr(record, name) for name in names)
@@ -100,6 +121,7 @@ class Draft:
         return self.put(entered(self.get(type(record), record.id), **fields))
 
     def remove(self, object_id: str) -> None:
+        """Remove one record, but not what refers to it. `delete` does that too."""
         self._tracks_changed |= isinstance(self.objects.pop(object_id, None), Track)
         self._snapshot = None
 
@@ -132,14 +154,16 @@ class Draft:
                 self.change(record, to=moved(record.to))
 
     def drop_orphan_waivers(self) -> None:
+        """Remove the waivers that name an object which is gone."""
         for waiver in self.each(Waiver):
             if any(waived not in self.objects for waived in waiver.objects):
                 self.remove(waiver.id)
 
     def done(self) -> Plan:
+        """The new plan. Raises `EditError` if its records do not fit each other."""
         replaced = self._start.replaced_in(self.objects) if self._start in _validated else None
         for record, cause in validation_errors(self.objects, replaced):
-            raise EditError(f"Cannot change {describe(record)}: {cause}")
+            raise self.refusal(record, cause)
         for joint in list(with_imported_places(self._start, self.plan, self._tracks_changed)):
             self.put(joint)
         for joint in list(with_declared_figures(self._start, self.plan)):
@@ -153,7 +177,7 @@ class Draft:
 
 
 def turned(record: OnTrack) -> dict[str, Any]:
-    """The fields that keep an object on the same steel, facing the same way, when its track is reversed."""
+    """The fields that keep an object on the same rail, facing the same way, when its track is reversed."""
     if isinstance(record, Joint) and record.rail != "both":
         return {"rail": other(record.rail), "guessed": record.guessed}
     if isinstance(record, Feed):

@@ -1,6 +1,6 @@
 """Enters as neighbours what is drawn side by side. It is read once, as it is drawn, and then stays.
 
-The sheet is schematic, so it tells what is abreast and on which side, but not how far apart.
+The sheet is schematic, so it tells what lies side by side, and on which side, but not how far apart.
 """
 
 from collections.abc import Collection, Iterable
@@ -11,7 +11,7 @@ from ..core.records import Neighbours, ReturnConductor, Track
 from ..topology.adjacent_pair import USUAL_DISTANCE_M, AdjacentPair
 from ..topology.parallels import MapCourse, Parallels
 from .draft import Draft
-from .neighbours import part_by, store_new
+from .neighbours import separate_neighbours, store_new
 
 # In drawn gauges. A conductor is often drawn beyond the cabinets and the lettering.
 TRACK_REACH_GAUGES = 10
@@ -22,10 +22,10 @@ _MIN_LENGTH_M = 1.0
 def read_neighbours(plan: Plan) -> Plan:
     """Add the neighbours that the drawing shows and that the plan does not know yet."""
     draft = Draft(plan)
-    beside = draft.derived.adjacency
-    routes, pairs = beside.routes, []
+    adjacency = draft.derived.adjacency
+    routes, pairs = adjacency.routes, []
     for pair in map(routes.on_routes, drawn_pairs(draft, plan.objects)):
-        stated = beside.stated_pairs.get((pair.track, pair.other), ())
+        stated = adjacency.stated_pairs.get((pair.track, pair.other), ())
         parts = pair.outside((known.from_m, known.to_m) for known in stated)
         pairs += (new for part in parts if part.length_m >= _MIN_LENGTH_M for new in routes.on_tracks(part))
     surveyed = {track.id for track in plan.all(Track) if track.neighbours_known}
@@ -36,14 +36,14 @@ def read_neighbours(plan: Plan) -> Plan:
 def enter_drawn(draft: Draft, ids: Collection[str], reach_mm: float = 0.0) -> list[Neighbours]:
     """Store the neighbours of these newly drawn tracks and conductors. `reach_mm` widens the search."""
     added = store_new(draft, drawn_pairs(draft, ids, reach_mm))
-    part_by(draft, added)
+    separate_neighbours(draft, added)
     return added
 
 
 def drawn_pairs(draft: Draft, ids: Collection[str], reach_mm: float = 0.0) -> list[AdjacentPair]:
     """The pairs on the sheet in which at least one of these tracks or conductors takes part."""
-    shapes, gauge_mm = draft.derived.geometry, draft.header.rail_gap_mm
-    tracks = {track.id: MapCourse(shapes.line(track.id), track.length_m) for track in draft.plan.all(Track)}
+    geometry, gauge_mm = draft.derived.geometry, draft.header.rail_gap_mm
+    tracks = {track.id: MapCourse(geometry.line(track.id), track.length_m) for track in draft.plan.all(Track)}
     pairs: list[AdjacentPair] = []
     if len(tracks) > 1 and (new := [key for key in tracks if key in ids]):
         parallels = Parallels(tracks, gauge_mm, max(reach_mm, TRACK_REACH_GAUGES * gauge_mm))

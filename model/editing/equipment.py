@@ -5,6 +5,7 @@ from typing import Any
 
 from ..catalogue import circuit_types
 from ..core.errors import EditError
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import (
     Cabinet,
@@ -49,7 +50,7 @@ def name_circuit(plan: Plan, track_id: str, at_m: float, name: str = "") -> Plan
     draft.get(Track, track_id)
     circuits = draft.derived.sections.at(track_id, at_m).circuits
     if name and any(old.name == name and old not in circuits for old in plan.all(Circuit)):
-        raise EditError(f"There is a circuit {name} already")
+        raise EditError(msg("There is a circuit {name} already", name=name))
     if not circuits:
         _make_circuit(draft, draft.derived, track_id, at_m, name)
     elif name:
@@ -71,7 +72,7 @@ def set_circuit_type(plan: Plan, circuit_id: str, type_name: str, *more_ids: str
     draft = Draft(plan)
     circuits, sections = [draft.get(Circuit, key) for key in (circuit_id, *more_ids)], draft.derived.sections
     if type_name not in circuit_types(plan):
-        raise EditError(f"There is no circuit type {type_name!r}")
+        raise EditError(msg("There is no circuit type '{name}'", name=type_name))
     for circuit in circuits:
         draft.change(circuit, type=type_name)  # Choosing the guessed type confirms it.
         if circuit.type == type_name:
@@ -116,7 +117,8 @@ def mark_no_circuit(plan: Plan, track_id: str, at_m: float) -> Plan:
     draft.get(Track, track_id)
     section = draft.derived.sections.at(track_id, at_m)
     if section.circuits:
-        raise EditError(f"This section is circuit {section.circuits[0].name}; delete that first")
+        name = draft.name_of(section.circuits[0])
+        raise EditError(msg("This section is circuit {circuit}; delete that first", circuit=name))
     if not section.no_circuit:
         draft.add(NoCircuit, track=track_id, at_m=at_m)
     return draft.done()

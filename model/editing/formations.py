@@ -3,6 +3,8 @@
 import math
 
 from ..core.errors import EditError
+from ..core.messages import msg
+from ..core.node_kinds import BUFFER_STOP, OPEN_END
 from ..core.plan import Plan
 from ..core.polyline import Parallel, Polyline, cross, dot, step
 from ..core.records import Neighbours, Node, Point, Side, Track, other
@@ -35,12 +37,12 @@ def add_scissors(plan: Plan, start: Point, end: Point, length_m: float | None = 
 
 
 def add_loop(plan: Plan, start: Point, corner: Point, length_m: float | None = None) -> Plan:
-    """A passing loop from `start` on a track. It lies as far out as `corner`, and ends abreast of it."""
+    """A passing loop from `start` on a track. It lies as far out as `corner`, and ends level with it."""
     along, ahead, aside = _offsets(plan, start, corner)
     lead = _lead(ahead, aside, 3)
     end = _nearest(plan, step(start, along, ahead))[0]
     if math.dist(end, step(start, along, ahead)) > plan.header.rail_gap_mm / 2:
-        raise EditError("The loop must end beside the straight track that it leaves")
+        raise EditError(msg("The loop must end beside the straight track that it leaves"))
     bends = step(start, along, lead, aside), step(start, along, ahead - lead, aside)
     return lay_track(plan, (start, *map(_rounded, bends), end), length_m, abs(aside) + TOUCH_MM, {})
 
@@ -51,9 +53,9 @@ def add_siding(plan: Plan, start: Point, end: Point, length_m: float | None = No
     bend = _rounded(step(start, along, _lead(ahead, aside, 2), aside))
     drawn = lay_track(plan, (start, bend, end), length_m, abs(aside) + TOUCH_MM, {})
     for node in drawn.added_since(plan, Node):
-        if node.type == "open_end":
-            return set_node_type(drawn, node.id, "buffer_stop")
-    raise EditError("A siding must end clear of other track")
+        if node.type == OPEN_END:
+            return set_node_type(drawn, node.id, BUFFER_STOP)
+    raise EditError(msg("A siding must end clear of other track"))
 
 
 def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | None = None) -> Plan:
@@ -78,7 +80,7 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
     )
     added = drawn.added_since(plan, Track)
     if len(added) == 1 and len(drawn.added_since(plan, Node)) == 2:
-        drawn = _abreast_in_metres(drawn, added[0], line, "left" if aside > 0 else "right")
+        drawn = _pair_by_real_length(drawn, added[0], line, "left" if aside > 0 else "right")
     if len(added) == 1 and added[0].length_m == whole_m:
         start_at = derived.positions.at(first.id, 0.0 if first_up else first.length_m)
         end_at = derived.positions.at(last.id, last.length_m if last_up else 0.0)
@@ -92,7 +94,7 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
     return drawn
 
 
-def _abreast_in_metres(plan: Plan, track: Track, line: list[tuple[Track, bool]], side: Side) -> Plan:
+def _pair_by_real_length(plan: Plan, track: Track, line: list[tuple[Track, bool]], side: Side) -> Plan:
     """A parallel track is measured evenly along its line, whose parts may each be drawn to another scale."""
     draft, ids = Draft(plan), {part.id for part, _ in line}
     drawn = [record for record in plan.all(Neighbours) if track.id in (record.track, record.other)]
@@ -115,7 +117,7 @@ def _abreast_in_metres(plan: Plan, track: Track, line: list[tuple[Track, bool]],
 def _crossover_ends(plan: Plan, start: Point, end: Point) -> tuple[Point, Point]:
     along, ahead, aside = _offsets(plan, start, end)
     if math.dist(_nearest(plan, end)[0], end) > TOUCH_MM:
-        raise EditError("A crossover must end on another track")
+        raise EditError(msg("A crossover must end on another track"))
     if abs(ahead) < abs(aside) / 4:
         end = _nearest(plan, step(start, along, math.copysign(_RUN * aside, ahead or along[0]), aside))[0]
     return start, end
@@ -125,17 +127,17 @@ def _offsets(plan: Plan, start: Point, point: Point) -> tuple[Point, float, floa
     """The direction of the track at `start`, and how far ahead and to the left of there a point lies."""
     on_track, along = _nearest(plan, start)
     if math.dist(on_track, start) > TOUCH_MM:
-        raise EditError("Start on a track")
+        raise EditError(msg("Start on a track"))
     away = point[0] - start[0], point[1] - start[1]
     if not abs(cross(along, away)) >= _MIN_SPACING * plan.header.rail_gap_mm:
-        raise EditError("Go further out from the track")
+        raise EditError(msg("Go further out from the track"))
     return along, dot(along, away), cross(along, away)
 
 
 def _lead(ahead: float, aside: float, parts: int) -> float:
     """How far along the sloping part runs: at most one of so many parts of the whole."""
     if abs(ahead) < parts * abs(aside) / 2:
-        raise EditError("Go further along the track")
+        raise EditError(msg("Go further along the track"))
     return math.copysign(min(_RUN * abs(aside), abs(ahead) / parts), ahead)
 
 

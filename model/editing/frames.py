@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from msgspec.structs import replace
 
 from ..core.errors import EditError
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import Frame, Paper
 from .objects import change_header
@@ -18,7 +19,7 @@ def set_frames(plan: Plan, frames: Iterable[Frame] = ()) -> Plan:
 def move_frame(plan: Plan, frames: Sequence[Frame], index: int, dx: float, dy: float) -> Plan:
     """Move one of the frames that are shown, automatic or not, and store them all."""
     if not 0 <= index < len(frames):
-        raise EditError(f"There is no sheet {index + 1}.")
+        raise EditError(msg("There is no sheet {number}.", number=index + 1))
     moved = replace(frames[index], x=frames[index].x + dx, y=frames[index].y + dy)
     return set_frames(plan, (*frames[:index], moved, *frames[index + 1 :]))
 

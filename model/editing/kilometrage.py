@@ -2,6 +2,7 @@
 
 from ..core.errors import EditError
 from ..core.kilometres import format_km
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import Track, Zero
 from ..topology.derived import Derived
@@ -38,7 +39,7 @@ def move_zero(plan: Plan, track_id: str, at_m: float, rising: bool = True) -> Pl
     track = draft.get(Track, track_id)
     line = draft.derived.positions.ranges[track_id].line
     if not line.measured:
-        raise EditError("This line has its own kilometrage, so it is not measured from a zero")
+        raise EditError(msg("This line has its own kilometrage, so it is not measured from a zero"))
     draft.change(draft.get(Track, line.zero_track), zero=None)
     draft.change(track, line=line.name, zero=Zero(at_m, rising))
     return draft.done()
@@ -48,7 +49,7 @@ def rename_line(plan: Plan, line: Line, name: str) -> Plan:
     """Put all the tracks of a line on the line of this name, which may be a new one."""
     draft = Draft(plan)
     if not (tracks := draft.derived.positions.tracks_of(line)):
-        raise EditError(f"The plan has no line {line.name!r}")
+        raise EditError(msg("The plan has no line '{name}'", name=line.name))
     for track in tracks:
         draft.change(track, line=name.strip())
     return draft.done()
@@ -57,11 +58,11 @@ def rename_line(plan: Plan, line: Line, name: str) -> Plan:
 def route_on_line(derived: Derived, track_id: str) -> list[tuple[Track, bool]]:
     """As `through_line`, but only as far as the route stays on this track's line."""
     ranges, route = derived.positions.ranges, through_line(derived.layout, track_id)
-    own = [ranges[track.id].line.name == ranges[track_id].line.name for track, _ in route]
+    on_line = [ranges[track.id].line.name == ranges[track_id].line.name for track, _ in route]
     first = last = [track.id for track, _ in route].index(track_id)
-    while first > 0 and own[first - 1]:
+    while first > 0 and on_line[first - 1]:
         first -= 1
-    while last + 1 < len(route) and own[last + 1]:
+    while last + 1 < len(route) and on_line[last + 1]:
         last += 1
     return route[first : last + 1]
 
@@ -77,9 +78,16 @@ def place_at_km(derived: Derived, track_id: str, km: float) -> Heading:
             return place._replace(up=same_way)
     ends = [end for track, _ in route for end in positions.ranges[track.id][1:]]
     wanted, low, high = map(format_km, (km, min(ends), max(ends)))
-    raise EditError(f"There is no km {wanted} on this track's route, which runs from {low} to {high}")
+    raise EditError(
+        msg(
+            "There is no km {km} on this track's route, which runs from {low} to {high}",
+            km=wanted,
+            low=low,
+            high=high,
+        )
+    )
 
 
 def _check_place(draft: Draft, track_id: str, at_m: float) -> None:
     if not 0 <= at_m <= draft.get(Track, track_id).length_m:
-        raise EditError(f"{at_m:g} m is not on the track")
+        raise EditError(msg("{at_m:g} m is not on the track", at_m=at_m))

@@ -5,8 +5,9 @@ from itertools import accumulate, pairwise
 from numpy import interp
 
 from ..core.errors import EditError
+from ..core.messages import msg
 from ..core.plan import Plan
-from ..core.records import Joint, Node, OnRail, Track, Zero, describe, terminals
+from ..core.records import Joint, Node, OnRail, Track, Zero, terminals
 from ..topology.track_layout import Heading
 from .draft import Draft
 from .moving import CLUSTER_M
@@ -26,11 +27,11 @@ def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
     for record in plan.objects.values():
         places.update(e.at_m for e in terminals(record) if isinstance(e, OnRail) and e.track == track_id)
     nodes = (plan.get(Node, end.node) for end in (track.start, track.end))
-    steel = [part for node in nodes for part in layout.node_stretches(node) if part.track == track_id]
+    in_nodes = [part for node in nodes for part in layout.node_stretches(node) if part.track == track_id]
     old = sorted(places)
     gaps = [b - a for a, b in pairwise(old)]
     rigid = [
-        b - a <= CLUSTER_M or any(part.from_m - 1e-3 <= a and b <= part.to_m + 1e-3 for part in steel)
+        b - a <= CLUSTER_M or any(part.from_m - 1e-3 <= a and b <= part.to_m + 1e-3 for part in in_nodes)
         for a, b in pairwise(old)
     ]
     fixed_m = sum(gap for gap, keep in zip(gaps, rigid, strict=True) if keep)
@@ -40,7 +41,13 @@ def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
     steps = (gap if keep else gap * scale for gap, keep in zip(gaps, rigid, strict=True))
     new = [min(round(at_m, 3), length_m) for at_m in accumulate(steps, initial=0.0)]
     if len(set(new)) < len({round(at_m, 3) for at_m in old}):
-        raise EditError(f"{length_m:g} m is too short for all that stands on {describe(track)}")
+        raise EditError(
+            msg(
+                "{length_m:g} m is too short for all that stands on {track}",
+                length_m=length_m,
+                track=draft.name_of(track),
+            )
+        )
     if zero := track.zero:
         outside_m = zero.at_m - min(max(zero.at_m, 0.0), track.length_m)
         draft.change(track, zero=Zero(round(float(interp(zero.at_m, old, new)) + outside_m, 3), zero.rising))

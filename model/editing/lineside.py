@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from ..core.errors import EditError
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.polyline import Polyline
 from ..core.records import OnTap, Point, Record, ReturnConductor
@@ -26,7 +27,7 @@ def draw_return_conductor(plan: Plan, points: Sequence[Point], length_m: float |
     """Draw a return conductor. One that starts on the last point of another extends it."""
     draft = Draft(plan)
     if len(points) < 2 or not (drawn_mm := sum(map(math.dist, points, points[1:]))) >= 1:
-        raise EditError("The return conductor is too short to draw")
+        raise EditError(msg("The return conductor is too short to draw"))
     if length_m is None:
         length_m = round(drawn_mm * plan.header.metres_per_mm, 3)
     new = draft.add(
@@ -47,11 +48,11 @@ def draw_return_conductor(plan: Plan, points: Sequence[Point], length_m: float |
 
 def nearest_on_conductor(plan: Plan, point: Point) -> tuple[float, OnTap] | None:
     """The place on a return conductor that is drawn nearest to a point, and how far off it is."""
-    found = []
+    candidates = []
     for conductor in plan.all(ReturnConductor):
         line = Polyline(conductor.points)
         if line.length:
             distance = line.project(point)[0]
             at_m = min(round(conductor.length_m * distance / line.length, 1), conductor.length_m)
-            found.append((math.dist(line.point_at(distance), point), OnTap(conductor.id, at_m)))
-    return min(found, key=lambda item: item[0], default=None)
+            candidates.append((math.dist(line.point_at(distance), point), OnTap(conductor.id, at_m)))
+    return min(candidates, key=lambda item: item[0], default=None)

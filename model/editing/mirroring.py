@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any, Literal
 
 from ..core.errors import EditError
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.polyline import Polyline, cross, dot
 from ..core.records import (
@@ -33,7 +34,7 @@ from ..topology.track_layout import Stretch, forks
 from .bonding import LEAD_M
 from .draft import Draft, turned
 from .drawn_neighbours import drawn_pairs
-from .moving import unfolded
+from .moving import done_unless_folded
 from .neighbours import store_new
 
 Flip = Literal["top_to_bottom", "left_to_right"]
@@ -56,15 +57,15 @@ def mirror_part(plan: Plan, ids: Iterable[str], flip: Flip) -> Plan:
     part = {record.id for record in records if isinstance(record, OnSheet | Track | ReturnConductor)}
     part.update(end.node for r in records if isinstance(r, Track) for end in (r.start, r.end))
     if not part:
-        raise EditError("Select track, a return conductor, a cabinet or a note to mirror")
-    held = {end.node for t in plan.all(Track) if t.id not in part for end in (t.start, t.end)} & part
+        raise EditError(msg("Select track, a return conductor, a cabinet or a note to mirror"))
+    attached = {end.node for t in plan.all(Track) if t.id not in part for end in (t.start, t.end)} & part
     axis = int(flip == "top_to_bottom")
-    values = [point[axis] for key in held or part for point in sheet_points(plan.objects[key])]
+    values = [point[axis] for key in attached or part for point in sheet_points(plan.objects[key])]
     return _mirror(plan, part, axis, (min(values) + max(values)) / 2)
 
 
 def sheet_points(record: Record) -> tuple[Point, ...]:
-    """The points of the sheet that a record holds itself."""
+    """The points of the sheet that a record stores itself."""
     if isinstance(record, OnSheet):
         return ((record.x, record.y),)
     if isinstance(record, Track):
@@ -74,10 +75,10 @@ def sheet_points(record: Record) -> tuple[Point, ...]:
 
 def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
     draft, layout = Draft(plan), derive(plan).layout
-    steel: dict[str, list[Stretch]] = defaultdict(list)
+    in_nodes: dict[str, list[Stretch]] = defaultdict(list)
     for node in plan.all(Node):
         for stretch in layout.node_stretches(node) if node.id in part else ():
-            steel[stretch.track].append(stretch)
+            in_nodes[stretch.track].append(stretch)
 
     def point(given: Point, about: float = about) -> Point:
         value = round(2 * about - given[axis], 9)
@@ -86,11 +87,12 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
     def turns(place: Joint | OnRail) -> bool:
         """A turnout's own joints and jumpers turn with it, also on a leg that stays."""
         return place.track in part or any(
-            stretch.from_m - LEAD_M <= place.at_m <= stretch.to_m + LEAD_M for stretch in steel[place.track]
+            stretch.from_m - LEAD_M <= place.at_m <= stretch.to_m + LEAD_M
+            for stretch in in_nodes[place.track]
         )
 
-    def terminal(end: Terminal, own: bool) -> Terminal:
-        if isinstance(end, OnRail) and (turns(end) if own else end.track in part):
+    def terminal(end: Terminal, is_jumper: bool) -> Terminal:
+        if isinstance(end, OnRail) and (turns(end) if is_jumper else end.track in part):
             return OnRail(end.track, end.at_m, other(end.rail))
         return end
 
@@ -127,8 +129,8 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
             case Joint() if record.role == "internal" and turns(record):
                 fields |= turned(record)
             case Wire():
-                own = isinstance(record, Jumper)
-                fields |= {"a": terminal(record.a, own), "b": terminal(record.b, own)}
+                is_jumper = isinstance(record, Jumper)
+                fields |= {"a": terminal(record.a, is_jumper), "b": terminal(record.b, is_jumper)}
             case Substation():
                 fields["to"] = terminal(record.to, False)
             case ReturnConductor() if whole:
@@ -136,13 +138,13 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
         if fields:
             draft.change(record, **fields)
     _mirror_neighbours(plan, draft, part)
-    return unfolded(plan, draft, stretched)
+    return done_unless_folded(plan, draft, stretched)
 
 
 def _mirror_neighbours(plan: Plan, draft: Draft, part: set[str]) -> None:
-    """Within the part, left and right change over. With the rest, a pair holds if it is still drawn so."""
+    """Within the part, left and right change over. With the rest, a pair stays if it is still drawn so."""
     before, after = derive(plan), draft.derived
-    parted = False
+    separated = False
     for record in plan.all(Neighbours):
         turned_over = record.track in part, record.other in part
         if all(turned_over):
@@ -151,10 +153,10 @@ def _mirror_neighbours(plan: Plan, draft: Draft, part: set[str]) -> None:
             (same_way, left_mm), (still_same, now_mm) = (_as_drawn(each, record) for each in (before, after))
             if same_way != still_same or abs(abs(left_mm) - abs(now_mm)) > plan.header.rail_gap_mm:
                 draft.remove(record.id)
-                parted = True
+                separated = True
             elif left_mm * now_mm < 0:
                 draft.change(record, side=other(record.side), guessed=record.guessed)
-    if len(tracks := [t for t in plan.all(Track) if t.id in part]) < len(plan.all(Track)) or parted:
+    if len(tracks := [t for t in plan.all(Track) if t.id in part]) < len(plan.all(Track)) or separated:
         for track in tracks:
             draft.change(track, neighbours_known=False)
         store_new(draft, (p for p in drawn_pairs(draft, part) if not {p.track, p.other} <= part))

@@ -4,6 +4,8 @@ import math
 from collections.abc import Collection, Iterable
 
 from ..core.errors import EditError
+from ..core.messages import msg
+from ..core.node_kinds import LINK, PORTS
 from ..core.plan import Plan
 from ..core.polyline import angle_between, dot
 from ..core.records import (
@@ -23,12 +25,11 @@ from ..core.records import (
     Substation,
     Track,
     Wire,
-    describe,
     terminals,
 )
 from ..topology.derived import Derived, derive
 from ..topology.rail_graph import BOND_REACH_M
-from ..topology.track_layout import PORTS, Heading, forks
+from ..topology.track_layout import Heading, forks
 from .draft import Draft, turned
 from .welding import weld
 
@@ -53,11 +54,11 @@ def move_object(
     """
     draft, derived = Draft(plan), derive(plan)
     record, target = draft.get(OnTrack, object_id), draft.get(Track, track_id)
-    shapes = derived.geometry
+    geometry = derived.geometry
     if same_way is None:
         same_way = (
             track_id == record.track
-            or dot(shapes[record.track].direction(record.at_m), shapes[track_id].direction(at_m)) >= 0
+            or dot(geometry[record.track].direction(record.at_m), geometry[track_id].direction(at_m)) >= 0
         )
     chosen, standing = {object_id, *others}, derived.layout.on_track(record.track)
     joints = [item for item in standing if isinstance(item, Joint) and item.id in chosen]
@@ -69,7 +70,14 @@ def move_object(
     def moved(old_m: float) -> Heading:
         new_m = round(at_m + (old_m - record.at_m) * (1 if same_way else -1), 3)
         if not 0 <= new_m <= target.length_m:
-            raise EditError(f"There is no room for {describe(record)} at {at_m:g} m on {describe(target)}")
+            raise EditError(
+                msg(
+                    "There is no room for {object} at {at_m:g} m on {track}",
+                    object=draft.name_of(record),
+                    at_m=at_m,
+                    track=draft.name_of(target),
+                )
+            )
         return Heading(track_id, new_m, same_way)
 
     bolted = (item for item in standing if isinstance(item, CircuitEnd | ImpedanceBond))
@@ -140,7 +148,7 @@ def move_on_sheet(
         if not moving >= {track.start.node, track.end.node}:
             via = (shifted(p) if (track_id, i) in bends else p for i, p in enumerate(track.via))
             stretched.append(draft.change(track, via=tuple(via)))
-    unfolded(plan, draft, stretched)
+    done_unless_folded(plan, draft, stretched)
     weld(draft, moving)
     return draft.done()
 
@@ -148,25 +156,25 @@ def move_on_sheet(
 def set_bends(plan: Plan, track_id: str, via: Iterable[Point]) -> Plan:
     """Move, add or remove the bends of a track's drawn line."""
     draft = Draft(plan)
-    return unfolded(plan, draft, [draft.change(draft.get(Track, track_id), via=tuple(via))])
+    return done_unless_folded(plan, draft, [draft.change(draft.get(Track, track_id), via=tuple(via))])
 
 
-def unfolded(plan: Plan, draft: Draft, tracks: list[Track]) -> Plan:
-    """The finished draft, unless redrawing these tracks has spoilt a node that was drawn properly."""
+def done_unless_folded(plan: Plan, draft: Draft, tracks: list[Track]) -> Plan:
+    """The finished draft, unless redrawing these tracks has folded a node that was drawn properly."""
     before, after = derive(plan), derive(draft.done())
     for track in tracks:
         if after.geometry.line(track.id).length < min(1.0, before.geometry.line(track.id).length):
-            raise EditError(f"That would leave {describe(track)} too short to draw")
+            raise EditError(msg("That would leave {track} too short to draw", track=draft.name_of(track)))
         for node in (plan.get(Node, end.node) for end in (track.start, track.end)):
             if _is_folded(after, node) and not _is_folded(before, node):
-                raise EditError(f"That would fold {describe(node)} over")
+                raise EditError(msg("That would fold {node} over", node=draft.name_of(node)))
     return after.plan
 
 
 def _is_folded(derived: Derived, node: Node) -> bool:
     """Whether the drawn legs contradict the ports: left must lie left of right, and the sides face apart."""
     outwards = {port: derived.geometry.outwards(End(node.id, port)) for port in PORTS[node.type]}
-    if node.type == "link":
+    if node.type == LINK:
         return dot(outwards["a"], outwards["b"]) > 0.5
     for left, right in forks(node):
         a, b = outwards[left.port], outwards[right.port]

@@ -39,6 +39,7 @@ def next_node_name(draft: Draft, facing: Point | None = None) -> str:
 
 
 def next_circuit_name(derived: Derived, section: Section) -> str:
+    """A free name for this section's circuit: after its turnout if the rules say so, or the next number."""
     rules, plan = derived.rules, derived.plan
     taken = {circuit.name for circuit in plan.all(Circuit)}
     if rules.circuit_named_after_turnout:
@@ -46,7 +47,7 @@ def next_circuit_name(derived: Derived, section: Section) -> str:
             name = rules.circuit_name.replace("{}", node.name)
             if derived.sections.at(*derived.layout.first_leg(node)) is section and name not in taken:
                 return name
-            taken.add(name)  # Kept for that turnout's own circuit.
+            taken.add(name)  # Reserved for that turnout's own circuit.
     return next_name(rules.circuit_name, taken)
 
 

@@ -5,8 +5,9 @@ from itertools import count, permutations
 from typing import Any
 
 from ..core.errors import EditError
+from ..core.messages import msg
 from ..core.plan import Plan
-from ..core.records import Neighbours, Record, ReturnConductor, Side, Track, describe
+from ..core.records import Neighbours, Record, ReturnConductor, Side, Track
 from ..topology.adjacency import MAX_DISTANCE_M
 from ..topology.adjacent_pair import MIN_PAIR_M, AdjacentPair
 from ..topology.track_layout import Heading
@@ -19,7 +20,7 @@ _SAME_M = 0.02
 def add_neighbours(
     plan: Plan, place: Heading, beside: Heading, side: Side, distance_m: float | None = None
 ) -> Plan:
-    """State that two places are abreast, and that their straight routes run side by side as far as both go.
+    """State that two places lie side by side, and that their straight routes do so as far as both go.
 
     Each is `(id, at_m, up)`, and both face the same way on the ground. `beside` may be on a return conductor.
     It lies on this `side` of someone who faces that way, `distance_m` off. What was stated before stays.
@@ -27,17 +28,27 @@ def add_neighbours(
     draft = Draft(plan)
     routes, track = draft.derived.adjacency.routes, draft.get(Track, place[0])
     if not isinstance(far := draft.get(Record, beside[0]), Track | ReturnConductor):
-        raise EditError(f"Only a track or a return conductor can run beside a track, not {describe(far)}")
+        raise EditError(
+            msg(
+                "Only a track or a return conductor can run beside a track, not {object}",
+                object=draft.name_of(far),
+            )
+        )
     for carrier, at_m in ((track, place[1]), (far, beside[1])):
         if not 0 <= at_m <= carrier.length_m:
             raise EditError(
-                f"{at_m:g} m is not inside {describe(carrier)}, which is {carrier.length_m:g} m long"
+                msg(
+                    "{at_m:g} m is not inside {track}, which is {length_m:g} m long",
+                    at_m=at_m,
+                    track=draft.name_of(carrier),
+                    length_m=carrier.length_m,
+                )
             )
     if distance_m is not None and not distance_m > 0:
-        raise EditError("The distance between neighbours must be more than 0 m")
+        raise EditError(msg("The distance between neighbours must be more than 0 m"))
     a, b = routes.place(*place), routes.place(*beside)
     if a.track == b.track:
-        raise EditError("A track cannot be its own neighbour")
+        raise EditError(msg("A track cannot be its own neighbour"))
     far_m = routes.bounds_m.get(b.track, [far.length_m])[-1]
     ends = (a.at_m + (at_m - b.at_m) * (1 if a.up == b.up else -1) for at_m in (0.0, far_m))
     pair = AdjacentPair(a.track, 0.0, 1.0, b.track, 0.0, far_m, None).moved(a.track, *ends)
@@ -45,14 +56,14 @@ def add_neighbours(
     if distance_m is not None:
         pair = pair._replace(distance_m=distance_m, assumed=False)
     if not store_new(draft, routes.on_tracks(pair)):
-        raise EditError("These two are entered as neighbours already, as far as both go")
+        raise EditError(msg("These two are entered as neighbours already, as far as both go"))
     return draft.done()
 
 
 def store(draft: Draft, pairs: Iterable[AdjacentPair], **fields: Any) -> list[Neighbours]:
-    """Add a record for each pair that is long enough to hold one."""
+    """Add a `Neighbours` record, with these further fields, for each pair that is long enough."""
     ids, usable = free_ids(draft), filter(None, (_fields(draft, pair) for pair in pairs))
-    return [draft.put(Neighbours(id=next(ids), **own, **fields)) for own in usable]
+    return [draft.put(Neighbours(id=next(ids), **places, **fields)) for places in usable]
 
 
 def store_new(draft: Draft, pairs: Iterable[AdjacentPair]) -> list[Neighbours]:
@@ -78,8 +89,8 @@ def rewrite(
     for record in draft.each(Neighbours):
         if carrier in (record.track, record.other):
             pairs = [AdjacentPair.of(record)]
-            for own in (record.track, record.other):
-                if own == carrier:
+            for key in (record.track, record.other):
+                if key == carrier:
                     pairs = [part for pair in pairs for part in change(pair) if part]
                 pairs = [pair.swapped() for pair in pairs]
             replace_by(draft, record, pairs)
@@ -101,7 +112,7 @@ def move_neighbours(draft: Draft, carrier: str, target: str, move: Callable[[flo
     rewrite(draft, carrier, lambda pair: [pair.moved(target, move(pair.from_m), move(pair.to_m))])
 
 
-def part_neighbours(draft: Draft, track: str, at_m: float, second: str) -> None:
+def split_neighbours(draft: Draft, track: str, at_m: float, second: str) -> None:
     """What lies beyond a place goes to a second track, which starts there."""
 
     def parts(pair: AdjacentPair) -> Iterator[AdjacentPair | None]:
@@ -114,9 +125,11 @@ def part_neighbours(draft: Draft, track: str, at_m: float, second: str) -> None:
 
 def join_neighbours(draft: Draft, carrier: str) -> None:
     """Make one record of those on a track or conductor that continue each other evenly."""
-    own = (r for r in draft.each(Neighbours) if carrier in (r.track, r.other) and r.track != r.other)
+    records = (r for r in draft.each(Neighbours) if carrier in (r.track, r.other) and r.track != r.other)
     last: dict[object, tuple[Neighbours, AdjacentPair]] = {}
-    for record, pair in sorted(((r, _seen_from(r, carrier)) for r in own), key=lambda item: item[1].from_m):
+    for record, pair in sorted(
+        ((r, _seen_from(r, carrier)) for r in records), key=lambda item: item[1].from_m
+    ):
         key = pair.other, pair.side, pair.same_way, record.distance_m, record.guessed
         if key in last:
             first, before = last[key]
@@ -155,7 +168,7 @@ def drop_neighbours(draft: Draft, before: Plan, gone: Collection[str]) -> None:
         join_neighbours(draft, key)
 
 
-def part_by(draft: Draft, added: list[Neighbours]) -> None:
+def separate_neighbours(draft: Draft, added: list[Neighbours]) -> None:
     """Two tracks are no longer next to each other where a new one lies between them.
 
     A distance that was entered stays.
@@ -163,8 +176,8 @@ def part_by(draft: Draft, added: list[Neighbours]) -> None:
     views = [
         view for record in added for view in (AdjacentPair.of(record), AdjacentPair.of(record).swapped())
     ]
-    for near, onward in permutations(views, 2):
-        if near.other == onward.track and (through := near.followed_by(onward)):
+    for inward, onward in permutations(views, 2):
+        if inward.other == onward.track and (through := inward.followed_by(onward)):
             for record in draft.each(Neighbours):
                 if (record.track, record.other, record.distance_m) == (through.track, through.other, None):
                     replace_by(

@@ -8,11 +8,12 @@ from typing import Any
 import msgspec
 
 from ..core.errors import EditError
+from ..core.messages import msg
+from ..core.node_kinds import NODE_KINDS, PORTS
 from ..core.plan import Plan
-from ..core.records import Feed, Node, NodeType, Record, ReturnConductor, Track, describe, other
+from ..core.records import Feed, Node, NodeType, Record, ReturnConductor, Track, other
 from ..definitions.custom import check_header
 from ..topology.guesses import entered
-from ..topology.track_layout import PORTS
 from ..validation.integrity import conform
 from .draft import Draft
 from .drawn_neighbours import enter_drawn
@@ -25,7 +26,7 @@ def add(plan: Plan, kind: type[Record], /, **fields: Any) -> Plan:
     try:
         record = draft.add(kind, **fields)
     except TypeError as error:
-        raise EditError(f"Cannot add the object: {error}") from error
+        raise EditError(msg("Cannot add the object: {cause}", cause=str(error))) from error
     if isinstance(record, ReturnConductor):
         enter_drawn(draft, {record.id})
     return draft.done()
@@ -41,7 +42,7 @@ def change_many(plan: Plan, ids: Iterable[str], /, **fields: Any) -> Plan:
     draft = Draft(plan)
     for record in (draft.get(Record, object_id) for object_id in dict.fromkeys(ids)):
         if unknown := fields.keys() - (set(record.__struct_fields__) - {"id"}):
-            raise EditError(f"Cannot change {describe(record)}: it has no field {min(unknown)!r} to set")
+            raise draft.refusal(record, msg("it has no field '{field}' to set", field=min(unknown)))
         changed = draft.change(record, **fields)
         if "length_m" in fields and isinstance(changed, Track | ReturnConductor):
             scale = changed.length_m / plan.get(type(changed), record.id).length_m
@@ -50,12 +51,13 @@ def change_many(plan: Plan, ids: Iterable[str], /, **fields: Any) -> Plan:
 
 
 def change_header(plan: Plan, /, **fields: Any) -> Plan:
-    """Set what holds for the whole plan."""
+    """Set fields of the header, which apply to the whole plan."""
     draft = Draft(plan)
     try:
         draft.header = conform(entered(plan.header, **fields))
     except (TypeError, msgspec.ValidationError) as error:
-        raise EditError(f"Cannot change the plan: {error}".replace("`$.", "`")) from error
+        cause = str(error).replace("`$.", "`")
+        raise EditError(msg("Cannot change the plan: {cause}", cause=cause)) from error
     check_header(draft.header)
     return draft.done()
 
@@ -77,6 +79,12 @@ def set_node_type(plan: Plan, node_id: str, node_type: NodeType) -> Plan:
     """Change an open end to a buffer stop, a diamond to a slip, or back."""
     node = plan.get(Node, node_id)
     if node_type not in node_types(node):
-        wanted = str(node_type).replace("_", " ")
-        raise EditError(f"The tracks at {describe(node)} do not fit the type {wanted}; draw or delete track")
+        wanted = next((kind.noun for name, kind in NODE_KINDS.items() if name == node_type), node_type)
+        raise EditError(
+            msg(
+                "The tracks at {node} do not fit the type {type}; draw or delete track",
+                node=Draft(plan).name_of(node),
+                type=wanted,
+            )
+        )
     return change(plan, node_id, type=node_type)

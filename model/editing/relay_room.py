@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Iterator
 
+from ..core.node_kinds import PORTS
 from ..core.plan import Plan
 from ..core.records import Cabinet, End, Node, Place, Track
 from ..topology.derived import Derived
-from ..topology.track_layout import PORTS, Heading
+from ..topology.track_layout import Heading
 from .draft import Draft
 from .tracks import locate
 
@@ -23,8 +24,8 @@ def set_relay_room(plan: Plan, cabinet_id: str, is_relay_room: bool = True) -> P
     return draft.done()
 
 
-def rescue_relay_rooms(draft: Draft, before: Derived, gone: Collection[str]) -> None:
-    """A relay room whose track is deleted stands by a track that was abreast, or else at the nearer end."""
+def relocate_relay_rooms(draft: Draft, before: Derived, gone: Collection[str]) -> None:
+    """A relay room whose track is deleted stands by a track that ran beside it, or else at the nearer end."""
     for cabinet in draft.each(Cabinet):
         if cabinet.relay_room and cabinet.relay_room.track in gone:
             left = (place for place in _places_near(before, cabinet.relay_room) if place.track not in gone)

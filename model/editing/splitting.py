@@ -1,17 +1,20 @@
 """Splitting, joining and reversing tracks. Nothing on them moves along the real track."""
 
 from ..core.errors import EditError
+from ..core.messages import Message, msg
+from ..core.node_kinds import LINK
 from ..core.plan import Plan
 from ..core.polyline import Polyline, angle_between
-from ..core.records import MIN_LENGTH_M, End, Node, Point, Track, Zero, describe
+from ..core.records import MIN_LENGTH_M, End, Node, Point, Track, Zero
 from ..topology.guesses import with_guesses
 from ..topology.positions import Line, stated_km
 from ..topology.track_layout import Heading
 from .draft import Draft
-from .neighbours import join_neighbours, move_neighbours, part_neighbours
+from .neighbours import join_neighbours, move_neighbours, split_neighbours
 
 # Joining two tracks may shift the kilometrage of a place on them by this much.
 _MAX_SHIFT_KM = 0.001
+_NO_LINK = msg("Only the tracks at a plain link can be joined")
 
 
 def split_track(plan: Plan, track_id: str, at_m: float) -> Plan:
@@ -40,10 +43,17 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
     track, shape = draft.get(Track, track_id), draft.derived.geometry[track_id]
     at_m = round(at_m, 3)
     if not MIN_LENGTH_M <= at_m <= track.length_m - MIN_LENGTH_M - 1e-9:
-        raise EditError(f"{at_m:g} m is not inside {describe(track)}, which is {track.length_m:g} m long")
+        raise EditError(
+            msg(
+                "{at_m:g} m is not inside {track}, which is {length_m:g} m long",
+                at_m=at_m,
+                track=draft.name_of(track),
+                length_m=track.length_m,
+            )
+        )
     distance = shape.line.project(point)[0] if point else shape.distance_at(at_m)
     x, y = point or shape.line.point_at(distance)
-    node = draft.add(Node, type="link", x=round(x, 3), y=round(y, 3))
+    node = draft.add(Node, type=LINK, x=round(x, 3), y=round(y, 3))
     km = stated_km(track, at_m)
     km = km and round(km, 6)
     beyond = (
@@ -68,7 +78,7 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
             else Heading(second.id, min(round(at - at_m, 3), second.length_m), True)
         ),
     )
-    part_neighbours(draft, track.id, at_m, second.id)
+    split_neighbours(draft, track.id, at_m, second.id)
     first = draft.change(
         track,
         end=End(node.id, "a"),
@@ -98,25 +108,26 @@ def reverse(draft: Draft, track_id: str) -> Track:
     )
 
 
-def can_merge(draft: Draft, node_id: str) -> str | None:
-    """Why the tracks at a node cannot become one, if so."""
-    node = draft.get(Node, node_id)
-    if node.type != "link":
-        return f"Only the tracks at a plain link can be joined, and this is {describe(node)}"
+def unmergeable_reason(draft: Draft, node_id: str) -> Message | None:
+    """Why the tracks at a node cannot become one. None if they can."""
+    if draft.get(Node, node_id).type != LINK:
+        return _NO_LINK
     first, second = (track_on(draft, End(node_id, port)) for port in ("a", "b"))
     if first.id == second.id:
-        return "A ring of track needs one node"
+        return msg("A ring of track needs one node")
     if (first.electrified, first.rail_profile) != (second.electrified, second.rail_profile):
-        return "The two tracks differ in electrification or rail profile"
+        return msg("The two tracks differ in electrification or rail profile")
     if any(track.line or track.km_start is not None for track in (first, second)):
         # Each as its line, and its kilometrage at the link and at its far end.
-        (line, near, start), (other_line, other_near, end) = (
+        (line, at_link, start), (other_line, other_at_link, end) = (
             _from(draft, End(node_id, p)) for p in ("a", "b")
         )
-        joined = start + (end - start) * first.length_m / (first.length_m + second.length_m)
-        shifts = not line.measured and max(abs(joined - near), abs(joined - other_near)) > _MAX_SHIFT_KM
+        even_km = start + (end - start) * first.length_m / (first.length_m + second.length_m)
+        shifts = (
+            not line.measured and max(abs(even_km - at_link), abs(even_km - other_at_link)) > _MAX_SHIFT_KM
+        )
         if line != other_line or shifts:
-            return "The two tracks are on different lines, or their kilometrage does not run on evenly"
+            return msg("The two tracks are on different lines, or their kilometrage does not run on evenly")
     return None
 
 
@@ -128,9 +139,13 @@ def _from(draft: Draft, end: End) -> tuple[Line, float, float]:
 
 def merge(draft: Draft, node_id: str) -> Track:
     """The track on port a takes in the one on port b, and keeps its own direction."""
-    if reason := can_merge(draft, node_id):
-        raise EditError(reason)
     node = draft.get(Node, node_id)
+    if node.type != LINK:
+        raise EditError(
+            msg("Only the tracks at a plain link can be joined, and this is {node}", node=draft.name_of(node))
+        )
+    if reason := unmergeable_reason(draft, node_id):
+        raise EditError(reason)
     first, second = (track_on(draft, End(node_id, port)) for port in ("a", "b"))
     backwards = first.start.node == node_id and first.start.port == "a"
     first = reverse(draft, first.id) if backwards else first

@@ -5,19 +5,21 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..core.errors import EditError
+from ..core.messages import msg
+from ..core.node_kinds import DIAMOND, LINK, OPEN_END, TRACK_ENDS, TURNOUT
 from ..core.plan import Plan
 from ..core.polyline import Polyline, angle_between, cross, dot, intersections
-from ..core.records import End, Node, Point, Port, Side, Track, describe, other
+from ..core.records import End, Node, Point, Port, Side, Track, other
 from ..topology.track_layout import Heading
 from .draft import Draft
 from .drawn_neighbours import enter_drawn
 from .naming import next_node_name
-from .splitting import can_merge, cut, merge, replug
+from .splitting import cut, merge, replug, unmergeable_reason
 
 # A point this near a node or a track is on it.
 TOUCH_MM = 0.05
 _MIN_ANGLE = math.radians(4)
-_GREATEST_TURNOUT_ANGLE = math.radians(80)
+_MAX_TURNOUT_ANGLE = math.radians(80)
 
 
 def draw_track(plan: Plan, points: Sequence[Point], length_m: float | None = None, **fields: Any) -> Plan:
@@ -36,16 +38,16 @@ def lay_track(
     """As `draw_track`, for a track that is meant to run beside one that is drawn up to `reach_mm` off."""
     draft = Draft(plan)
     if len(points) < 2 or not all(math.isfinite(value) for point in points for value in point):
-        raise EditError("A track needs two points or more, each with finite coordinates")
+        raise EditError(msg("A track needs two points or more, each with finite coordinates"))
     line = Polyline(points)
     if line.length < 1:
-        raise EditError("The track is too short to draw")
+        raise EditError(msg("The track is too short to draw"))
     if length_m is None:
         length_m = round(line.length * plan.header.metres_per_mm, 3)
     dx, dy = line.direction_at(line.length)
     start = _attach(draft, line.points[0], line.direction_at(0))
     # Until its far end is attached, the track stands on a node of its own, so that the draft stays whole.
-    loose = draft.add(Node, type="open_end", x=line.points[-1][0], y=line.points[-1][1])
+    loose = draft.add(Node, type=OPEN_END, x=line.points[-1][0], y=line.points[-1][1])
     track = draft.add(
         Track, start=start, end=End(loose.id, "end"), via=line.points[1:-1], length_m=length_m, **fields
     )
@@ -58,7 +60,7 @@ def lay_track(
         parts.update(waiting)
     enter_drawn(draft, parts, reach_mm)
     for node_id in dict.fromkeys(port.node for port in (start, end) if port):
-        if can_merge(draft, node_id) is None:
+        if unmergeable_reason(draft, node_id) is None:
             merge(draft, node_id)
     return draft.done()
 
@@ -68,38 +70,40 @@ def locate(plan: Plan, point: Point) -> Heading:
     draft = Draft(plan)
     nearest = _nearest(draft, point, ())
     if nearest is None:
-        raise EditError("The plan has no track")
+        raise EditError(msg("The plan has no track"))
     _, track, distance = nearest
     return Heading(track.id, draft.derived.geometry[track.id].position_at(distance), True)
 
 
 def _nearest(draft: Draft, point: Point, ignore: Sequence[str]) -> tuple[float, Track, float] | None:
-    shapes = draft.derived.geometry
-    found = []
+    geometry = draft.derived.geometry
+    candidates = []
     for track in draft.each(Track):
         if track.id not in ignore:
-            distance, aside = shapes.line(track.id).project(point)
-            found.append((abs(aside), track, distance))
-    return min(found, key=lambda item: item[0], default=None)
+            distance, aside = geometry.line(track.id).project(point)
+            candidates.append((abs(aside), track, distance))
+    return min(candidates, key=lambda item: item[0], default=None)
 
 
 def _attach(draft: Draft, point: Point, outwards: Point) -> End:
     attached = _attach_to_old(draft, point, outwards, ())
-    return attached or End(draft.add(Node, type="open_end", x=point[0], y=point[1]).id, "end")
+    return attached or End(draft.add(Node, type=OPEN_END, x=point[0], y=point[1]).id, "end")
 
 
 def _attach_to_old(draft: Draft, point: Point, outwards: Point, ignore: Sequence[str]) -> End | None:
     """Make a free port at this point for a track that leaves it `outwards`, if there is track here."""
     for node in draft.each(Node):
         if node.id not in ignore and math.dist(point, (node.x, node.y)) <= TOUCH_MM:
-            if node.type in ("open_end", "buffer_stop"):
+            if node.type in TRACK_ENDS:
                 if dot(draft.derived.geometry.outwards(End(node.id, "end")), outwards) > 0.5:
-                    raise EditError("The track would double back on the one that it extends")
-                draft.change(node, type="link")
+                    raise EditError(msg("The track would double back on the one that it extends"))
+                draft.change(node, type=LINK)
                 replug(draft, {End(node.id, "end"): End(node.id, "a")})
                 return End(node.id, "b")
-            if node.type != "link":
-                raise EditError(f"No more track can join {describe(node)}; start clear of it")
+            if node.type != LINK:
+                raise EditError(
+                    msg("No more track can join {node}; start clear of it", node=draft.name_of(node))
+                )
             return _make_turnout(draft, node, outwards)
     nearest = _nearest(draft, point, ignore)
     if nearest is None or nearest[0] > TOUCH_MM:
@@ -113,58 +117,67 @@ def _cut_clear(draft: Draft, track_id: str, point: Point) -> Node:
     distance = shape.line.project(point)[0]
     for end, away in ((track.start, distance), (track.end, shape.line.length - distance)):
         if away < derived.geometry.frog_mm(end):
-            raise EditError(f"That place lies inside {describe(draft.get(Node, end.node))}")
+            raise EditError(
+                msg("That place lies inside {node}", node=draft.name_of(draft.get(Node, end.node)))
+            )
     return cut(draft, track_id, shape.position_at(distance), point)[0]
 
 
 def _make_turnout(draft: Draft, link: Node, outwards: Point) -> End:
-    shapes = draft.derived.geometry
+    geometry = draft.derived.geometry
     toe, through = sorted(
-        (End(link.id, "a"), End(link.id, "b")), key=lambda end: dot(shapes.outwards(end), outwards)
+        (End(link.id, "a"), End(link.id, "b")), key=lambda end: dot(geometry.outwards(end), outwards)
     )
-    angle = angle_between(shapes.outwards(through), outwards)
-    if not _MIN_ANGLE <= abs(angle) <= _GREATEST_TURNOUT_ANGLE:
+    angle = angle_between(geometry.outwards(through), outwards)
+    if not _MIN_ANGLE <= abs(angle) <= _MAX_TURNOUT_ANGLE:
         raise EditError(
-            f"A turnout cannot branch off at {abs(math.degrees(angle)):.0f}°; draw it at 4° to 80°"
+            msg(
+                "A turnout cannot branch off at {degrees:.0f}°; draw it at 4° to 80°",
+                degrees=abs(math.degrees(angle)),
+            )
         )
     hand: Side = "left" if angle > 0 else "right"
-    name = link.name or next_node_name(draft, shapes.outwards(through))
-    draft.change(link, type="turnout", hand=hand, name=name)
+    name = link.name or next_node_name(draft, geometry.outwards(through))
+    draft.change(link, type=TURNOUT, hand=hand, name=name)
     replug(draft, {toe: End(link.id, "toe"), through: End(link.id, other(hand))})
     return End(link.id, hand)
 
 
 def _cross_first(draft: Draft, track_id: str) -> list[str]:
     """Make a diamond where the track first crosses another. Returns its parts, which may cross more."""
-    shapes = draft.derived.geometry
-    line = shapes.line(track_id)
+    geometry = draft.derived.geometry
+    line = geometry.line(track_id)
     nodes = [(node.x, node.y) for node in draft.each(Node)]
     track = draft.get(Track, track_id)
-    own = [line.points[0], line.points[-1]]
+    own_ends = [line.points[0], line.points[-1]]
     for old in draft.each(Track):
-        for point in intersections(line, shapes.line(old.id)):
-            if any(math.dist(point, end) <= TOUCH_MM for end in own):
+        for point in intersections(line, geometry.line(old.id)):
+            if any(math.dist(point, end) <= TOUCH_MM for end in own_ends):
                 continue
             if old.id == track_id:
-                raise EditError("A track cannot cross itself; draw it in two parts")
+                raise EditError(msg("A track cannot cross itself; draw it in two parts"))
             if any(math.dist(point, node) <= TOUCH_MM for node in nodes):
-                raise EditError(f"The track would run through a node of {describe(old)}")
-            kept, dropped = _cut_clear(draft, old.id, point), _cut_clear(draft, track.id, point)
+                raise EditError(
+                    msg("The track would run through a node of {track}", track=draft.name_of(old))
+                )
+            staying, dropped = _cut_clear(draft, old.id, point), _cut_clear(draft, track.id, point)
             rest = draft.derived.layout.leaving(End(dropped.id, "b")).track
-            _make_diamond(draft, kept, dropped)
+            _make_diamond(draft, staying, dropped)
             return [track_id, rest]
     return []
 
 
 def _make_diamond(draft: Draft, old: Node, new: Node) -> None:
-    shapes = draft.derived.geometry
-    ahead = shapes.outwards(End(old.id, "b"))
-    back, onward = sorted((End(new.id, "a"), End(new.id, "b")), key=lambda e: dot(shapes.outwards(e), ahead))
-    if abs(angle_between(ahead, shapes.outwards(onward))) < _MIN_ANGLE:
-        raise EditError("Tracks cannot cross at less than 4°")
+    geometry = draft.derived.geometry
+    ahead = geometry.outwards(End(old.id, "b"))
+    back, onward = sorted(
+        (End(new.id, "a"), End(new.id, "b")), key=lambda e: dot(geometry.outwards(e), ahead)
+    )
+    if abs(angle_between(ahead, geometry.outwards(onward))) < _MIN_ANGLE:
+        raise EditError(msg("Tracks cannot cross at less than 4°"))
     roads: list[tuple[Port, Port]] = [("left1", "left2"), ("right1", "right2")]
-    new_road, old_road = roads if cross(ahead, shapes.outwards(onward)) > 0 else roads[::-1]
+    new_road, old_road = roads if cross(ahead, geometry.outwards(onward)) > 0 else roads[::-1]
     moves = zip((End(old.id, "b"), End(old.id, "a"), onward, back), (*old_road, *new_road), strict=True)
     replug(draft, {end: End(old.id, port) for end, port in moves})
     draft.remove(new.id)
-    draft.change(old, type="diamond", name=next_node_name(draft))
+    draft.change(old, type=DIAMOND, name=next_node_name(draft))

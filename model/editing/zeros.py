@@ -31,9 +31,9 @@ def zero_for(km: float, at_m: float, rising: bool) -> Zero:
 
 def _as_before(before: Derived, after: Derived, line: Line) -> Iterator[Track]:
     """Each track of a line that could carry its earlier count on, with the zero that does so."""
-    for key, known in after.positions.ranges.items():
+    for key, track_range in after.positions.ranges.items():
         old, new = before.plan.objects.get(key), after.plan.get(Track, key)
-        if known.line != line or new.line != line.name or not isinstance(old, Track):
+        if track_range.line != line or new.line != line.name or not isinstance(old, Track):
             continue
         was = before.positions.ranges[key]
         for old_end, km, old_up in ((old.start, was.km_start, True), (old.end, was.km_end, False)):

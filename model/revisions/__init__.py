@@ -1,6 +1,6 @@
 """What was done to a railway between two plans, in a drafter's words.
 
-`model.changes` compares records by id, which suits the preview of one edit. This compares the railway.
+`record_diff` compares records by id, which suits the preview of one edit. This compares the railway.
 """
 
 from .entries import Difference, RevisionEntry

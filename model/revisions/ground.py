@@ -4,9 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
+from ..core.node_kinds import LINK, PORTS
 from ..core.plan import Plan
 from ..core.records import Node, Record, Track
-from ..topology.track_layout import PORTS, Heading
+from ..topology.track_layout import Heading
 from .runs import Alignment, Runs, TrackRun
 
 R = TypeVar("R", bound=Record)
@@ -31,12 +32,14 @@ def sharing(old: Iterable[R], new: Iterable[R], key: Callable[[R], Hashable]) ->
     groups: dict[Hashable, tuple[list[R], list[R]]] = defaultdict(lambda: ([], []))
     for side, records in enumerate((old, new)):
         for record in records:
-            if found := key(record):
-                groups[type(record), found][side].append(record)
+            if value := key(record):
+                groups[type(record), value][side].append(record)
     return [(a[0], b[0]) for a, b in groups.values() if len(a) == len(b) == 1 and may_be_one(a[0], b[0])]
 
 
 class Ground:
+    """The track of two plans, aligned. `nodes` pairs their nodes, and `carry` maps a place across."""
+
     def __init__(self, old: Plan, new: Plan) -> None:
         self.old, self.new = old, new
         self.nodes: dict[str, str] = {}  # From the old id to the new.
@@ -44,8 +47,8 @@ class Ground:
         self._pair(lambda node: (node.id, node.x, node.y))
         named = self._pair(lambda node: node.name and (node.id, node.name))  # The tools give names, too.
         self._pair(lambda node: node.name and (node.name, PORTS[node.type]))
-        self._drop_strangers(named | self._pair(lambda node: node.type != "link" and node.id))
-        self._pair(lambda node: node.type != "link" and (node.type, node.x, node.y))
+        self._drop_mismatches(named | self._pair(lambda node: node.type != LINK and node.id))
+        self._pair(lambda node: node.type != LINK and (node.type, node.x, node.y))
         self._align()
         for _ in range(_ROUNDS):
             if not self._pair_by_place():
@@ -61,8 +64,8 @@ class Ground:
                 <= (there := alignment.carried(metres))
                 <= alignment.target.length_m + SAME_PLACE_M
             ):
-                found = alignment.target.heading(there)
-                return found if (up == place.up) == alignment.same_way else found.turned()
+                carried = alignment.target.heading(there)
+                return carried if (up == place.up) == alignment.same_way else carried.turned()
         return None
 
     def shift(self, was: Heading, now: Heading) -> tuple[float, bool] | None:
@@ -74,7 +77,7 @@ class Ground:
         target, there, up_now = self.new_runs.place(now.track, now.at_m)
         for alignment in self.along.get(run, ()):
             if alignment.target is target:
-                moved = min((there - taped for taped in alignment.measured(metres)), key=abs)
+                moved = min((there - measured_m for measured_m in alignment.measured(metres)), key=abs)
                 moved = 0.0 if abs(moved) <= SAME_PLACE_M else moved
                 return moved if up_now else -moved, (up == up_now) == alignment.same_way
         return None
@@ -87,36 +90,34 @@ class Ground:
         )
 
     def _pair(self, key: Callable[[Node], Hashable]) -> set[str]:
-        found = {was.id: now.id for was, now in sharing(*self._free(), key)}
-        self.nodes |= found
-        return set(found)
+        pairs = {was.id: now.id for was, now in sharing(*self._free(), key)}
+        self.nodes |= pairs
+        return set(pairs)
 
     def _lay_runs(self) -> None:
         pairs = ((self.old.get(Node, a), self.new.get(Node, b)) for a, b in self.nodes.items())
-        self.stops = {
-            was.id for was, now in pairs if was.type != "link" and PORTS[was.type] == PORTS[now.type]
-        }
+        self.stops = {was.id for was, now in pairs if was.type != LINK and PORTS[was.type] == PORTS[now.type]}
         self.old_runs = Runs(self.old, self.stops, self.new)
         self.new_runs = Runs(self.new, {self.nodes[a] for a in self.stops}, self.old)
 
-    def _drop_strangers(self, doubtful: set[str]) -> None:
+    def _drop_mismatches(self, doubtful: set[str]) -> None:
         """An id alone proves nothing between plans that were edited apart. Its neighbours must agree."""
         for _ in range(_ROUNDS if doubtful else 0):
             self._lay_runs()
             before, after = self.old_runs.far_nodes(), self.new_runs.far_nodes()
-            strangers = set()
+            mismatched = set()
             for key in doubtful & self.stops:
-                kept = Counter(self.nodes[far] for far, _ in before[key] if far in self.nodes)
-                shared = (kept & Counter(far for far, _ in after[key])).total()
-                known = max(kept.total(), sum(far in self.old.objects for far, _ in after[key]))
+                mapped = Counter(self.nodes[far] for far, _ in before[key] if far in self.nodes)
+                shared = (mapped & Counter(far for far, _ in after[key])).total()
+                known = max(mapped.total(), sum(far in self.old.objects for far, _ in after[key]))
                 lengths = [Counter(away for _, away in side[key]) for side in (before, after)]
-                slid = (lengths[0] - lengths[1]).total() > 1
-                if slid or not shared or 2 * shared < known:
-                    strangers.add(key)
-            if not strangers:
+                lengths_differ = (lengths[0] - lengths[1]).total() > 1
+                if lengths_differ or not shared or 2 * shared < known:
+                    mismatched.add(key)
+            if not mismatched:
                 return
-            doubtful -= strangers
-            self.nodes = {a: b for a, b in self.nodes.items() if a not in strangers}
+            doubtful -= mismatched
+            self.nodes = {a: b for a, b in self.nodes.items() if a not in mismatched}
 
     def _align(self) -> None:
         self._lay_runs()
@@ -130,10 +131,10 @@ class Ground:
         for run in self.old_runs.all:
             for index, (end, metres) in enumerate(run.ports):
                 stop = end.node in self.stops
-                found = there.get((self.nodes.get(end.node), end.port if stop else ""), [])
+                matches = there.get((self.nodes.get(end.node), end.port if stop else ""), [])
                 # An end that became a turnout goes on by the through road, whose two ports are both found.
-                through = Counter(target for target, _, _ in found).most_common(1)
-                for target, at, side in (f for f in found if f[0] is through[0][0]):
+                through = Counter(target for target, _, _ in matches).most_common(1)
+                for target, at, side in (match for match in matches if match[0] is through[0][0]):
                     marks[run, target].setdefault(metres, at)
                     if stop:
                         ways[run, target] = side == index % 2
@@ -158,15 +159,15 @@ class Ground:
 
     def _pair_by_place(self) -> bool:
         """Nodes of one type that lie at one place on a run. Gives whether there were any."""
-        old, new = ({node.id: node for node in side if node.type != "link"} for side in self._free())
+        old, new = ({node.id: node for node in side if node.type != LINK} for side in self._free())
         count = len(self.nodes)
         for run in self.old_runs.all:
             for alignment in self.along.get(run, ()):
                 free = {round(at, 1): end for end, at in alignment.target.ports if end.node in new}
                 for end, metres in run.ports:
-                    for taped in alignment.measured(metres):
-                        found = free.get(round(taped, 1))
-                        was, now = old.get(end.node), found and new.get(found.node)
+                    for measured_m in alignment.measured(metres):
+                        twin = free.get(round(measured_m, 1))
+                        was, now = old.get(end.node), twin and new.get(twin.node)
                         if was and now and PORTS[was.type] == PORTS[now.type] and may_be_one(was, now):
                             self.nodes[old.pop(was.id).id] = new.pop(now.id).id
         return len(self.nodes) > count

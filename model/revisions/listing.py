@@ -4,6 +4,9 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from ..core.graphs import breadth_first
+from ..core.messages import Message, joined, msg
+from ..core.node_kinds import LINK, PORTS
 from ..core.plan import Plan, natural_key
 from ..core.records import (
     Cabinet,
@@ -22,13 +25,22 @@ from ..core.records import (
     Terminal,
     Track,
     Waiver,
-    describe,
+    kind_of,
     terminals,
 )
+from ..editing.defining import definition_name
 from ..editing.draft import turned
 from ..topology.derived import derive
-from ..topology.track_layout import PORTS, Heading
-from .entries import Difference, RevisionEntry, field_differences, metres, place_words, words
+from ..topology.track_layout import Heading
+from .entries import (
+    Difference,
+    RevisionEntry,
+    field_differences,
+    metres,
+    place_text,
+    record_title,
+    value_text,
+)
 from .matching import Matching, heading
 from .neighbour_changes import neighbour_entries
 from .track_changes import track_entries
@@ -54,10 +66,10 @@ _PAPER = (
     *("drawn_by", "checked_by", "language", "paper"),
 )
 _BULKY = {
-    "frames": "Sheet frames",
-    "underlay": "Underlay",
-    "office_block": "Title block",
-    "layer_map": "Layer map",
+    "frames": msg("Sheet frames changed"),
+    "underlay": msg("Underlay changed"),
+    "office_block": msg("Title block changed"),
+    "layer_map": msg("Layer map changed"),
 }
 _ORDER = {"added": 0, "removed": 1, "changed": 2}
 
@@ -74,13 +86,22 @@ def list_changes(matching: Matching) -> list[RevisionEntry]:
             entries.append(RevisionEntry("removed", title, was, None, place, (), _is_paper(was)))
         elif differences := (*_differences(matching, was, now), *renumbered.get(now.id, ())):
             drawn = _is_paper(now) or all(difference.drawing_only for difference in differences)
+            place = "" if getattr(now, "name", "") else _place(matching.new, now)
             entries.append(
-                RevisionEntry("changed", _title(matching.new, now), was, now, "", differences, drawn)
+                RevisionEntry("changed", _title(matching.new, now), was, now, place, differences, drawn)
             )
     for now in new.values():
         title, place = _title(matching.new, now), _place(matching.new, now)
         entries.append(RevisionEntry("added", title, None, now, place, (), _is_paper(now)))
-    return sorted(entries, key=lambda e: (e.drawing_only, _ORDER[e.action], natural_key(e.title)))
+    return sorted(entries, key=lambda e: (e.drawing_only, _ORDER[e.action], natural_key(_sort_text(e))))
+
+
+def _sort_text(entry: RevisionEntry) -> str:
+    """By kind and name, and not by the title, so that the order is the same in every language."""
+    if (record := entry.after or entry.before) is None:
+        return "the plan"
+    kind = record.type if isinstance(record, Node) else kind_of(record)
+    return f"{kind.replace('_', ' ')} {getattr(record, 'name', '') or record.id}"
 
 
 def _listed(plan: Plan) -> dict[str, Record]:
@@ -89,7 +110,7 @@ def _listed(plan: Plan) -> dict[str, Record]:
         key: record
         for key, record in plan.objects.items()
         if not isinstance(record, Track | Neighbours)
-        and not (isinstance(record, Node) and record.type == "link")
+        and not (isinstance(record, Node) and record.type == LINK)
     }
 
 
@@ -101,22 +122,29 @@ def _is_paper(record: Record) -> bool:
     )
 
 
-def _title(plan: Plan, record: Record) -> str:
+def _title(plan: Plan, record: Record) -> Message:
     if isinstance(record, CircuitEnd):
         derived = derive(plan)
         if circuit := derived.circuits.of_span(derived.graph.leads[record.id].span):
-            return f"{describe(record)} of circuit {circuit.name}"
-    return describe(record)
+            return msg(
+                "{end} of circuit {circuit}",
+                end=record_title(record),
+                circuit=derived.names.of(circuit.record),
+            )
+    return record_title(record)
 
 
 def _place(plan: Plan, record: Record) -> str:
     if isinstance(record, Waiver):
-        return f"{record.rule}: {record.reason}"
+        return joined([record.rule, record.reason], ": ")
     if isinstance(record, Note):
         return record.text
+    if isinstance(record, Node):
+        return derive(plan).names.at(*derive(plan).layout.first_leg(record)[:2])
     if isinstance(record, OnTrack):
-        return place_words(plan, record)
-    return " to ".join(place_words(plan, end) for end in terminals(record))
+        return place_text(plan, record)
+    ends = [place_text(plan, end) for end in terminals(record)]
+    return msg("from {start} to {end}", start=ends[0], end=ends[1]) if len(ends) == 2 else joined(ends)
 
 
 def _of_header(was: Header, now: Header) -> Iterator[RevisionEntry]:
@@ -126,64 +154,78 @@ def _of_header(was: Header, now: Header) -> Iterator[RevisionEntry]:
         if name not in ("next_id", "definitions", "numbers", *_BULKY)
     ]
     real = field_differences(was, now, [name for name in names if name not in _PAPER])
-    before, after = ({(d.kind, d.name): d.body for d in header.definitions} for header in (was, now))
-    for key in sorted(before.keys() | after.keys()):
-        if before.get(key) != after.get(key):
-            what = "added" if key not in before else "removed" if key not in after else "edited"
-            real.append(Difference("definitions", f"Own {key[0].replace('_', ' ')} {key[1]} {what}", "", ""))
+    before, after = ({(d.kind, d.name): d for d in header.definitions} for header in (was, now))
+    for key, definition in sorted((before | after).items()):
+        name = definition_name(definition.kind, definition.name)
+        if key not in before:
+            title = msg("Own {definition} added", definition=name)
+        elif key not in after:
+            title = msg("Own {definition} removed", definition=name)
+        elif before[key].body != after[key].body:
+            title = msg("Own {definition} edited", definition=name)
+        else:
+            continue
+        real.append(Difference("definitions", title, "", ""))
     paper = field_differences(was, now, [name for name in names if name in _PAPER], drawn=True)
     paper += [
-        Difference(name, f"{title} changed", "", "", drawing_only=True)
+        Difference(name, title, "", "", drawing_only=True)
         for name, title in _BULKY.items()
         if getattr(was, name) != getattr(now, name)
     ]
     for differences in filter(None, (real, paper)):
         yield RevisionEntry(
-            "changed", "the plan", differences=tuple(differences), drawing_only=differences is paper
+            "changed", msg("the plan"), differences=tuple(differences), drawing_only=differences is paper
         )
 
 
 def _renumbered(matching: Matching) -> dict[str, list[Difference]]:
     """By the new id of a feed or relay. A number that is given for the first time is no change."""
     before = {
-        (matching.forward.get(kept.cabinet), matching.forward.get(kept.end)): kept.labels
-        for kept in matching.old.header.numbers
+        (matching.forward.get(numbers.cabinet), matching.forward.get(numbers.end)): numbers.labels
+        for numbers in matching.old.header.numbers
     }
-    found: dict[str, list[Difference]] = {}
-    for kept in matching.new.header.numbers:
-        was = before.get((kept.cabinet, kept.end), {})
-        if keys := [key for key, label in kept.labels.items() if was.get(key, label) != label]:
-            a, b = (", ".join(labels[key] for key in keys) for labels in (was, kept.labels))
-            found.setdefault(kept.end, []).append(Difference("numbers", "Numbers in the cabinet", a, b))
-    return found
+    by_end: dict[str, list[Difference]] = {}
+    for numbers in matching.new.header.numbers:
+        was = before.get((numbers.cabinet, numbers.end), {})
+        if keys := [key for key, label in numbers.labels.items() if was.get(key, label) != label]:
+            a, b = (", ".join(labels[key] for key in keys) for labels in (was, numbers.labels))
+            by_end.setdefault(numbers.end, []).append(
+                Difference("numbers", msg("Numbers in the cabinet"), a, b)
+            )
+    return by_end
 
 
 def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Difference]:
-    old, new = matching.old, matching.new
     if isinstance(was, OnTrack) and isinstance(now, OnTrack):
         shift = matching.ground.shift(heading(was), heading(now))
         if shift is None or shift[0]:
             drawn = isinstance(now, Circuit | NoCircuit) and _same_section(matching, was, now)
-            remark = f"moved {metres(abs(shift[0]))}" if shift else "on another track"
-            yield Difference("place", "Place", *_places(matching, was, now), drawn, remark)
+            remark = msg("moved {metres}", metres=metres(abs(shift[0]))) if shift else msg("on another track")
+            yield Difference("place", msg("Place"), *_places(matching, was, now), drawn, remark)
         if shift and not shift[1]:
             was = replace(was, **turned(was))
     for a, b in matching.ends(was, now):
         if not matching.same_terminal(a, b):
-            yield Difference("place", "Connection", *_places(matching, a, b))
+            yield Difference("place", msg("Connection"), *_places(matching, a, b))
     if isinstance(was, CircuitEnd) and isinstance(now, CircuitEnd):
-        a, b = (end.cabinet and describe(plan.objects[end.cabinet]) for plan, end in ((old, was), (new, now)))
-        if (was.cabinet and matching.forward.get(was.cabinet, "")) != now.cabinet:
-            yield Difference("cabinet", "Cabinet", words(a), words(b))
+        yield from _of_cabinet(matching, was.cabinet, now.cabinet)
     if isinstance(was, Cabinet) and isinstance(now, Cabinet):
         yield from _of_relay_room(matching, was.relay_room, now.relay_room)
     yield from field_differences(
         was, now, [n for n in now.__struct_fields__ if n not in _REFERENCES + _DRAWN]
     )
     if any(getattr(was, name, None) != getattr(now, name, None) for name in ("x", "y", "points")):
-        yield Difference("xy", "Moved on the sheet", "", "", drawing_only=True)
+        yield Difference("xy", msg("Moved on the sheet"), "", "", drawing_only=True)
     if was.label_offset != now.label_offset:
-        yield Difference("label_offset", "Label moved", "", "", drawing_only=True)
+        yield Difference("label_offset", msg("Label moved"), "", "", drawing_only=True)
+
+
+def _of_cabinet(matching: Matching, was: str | None, now: str | None) -> Iterator[Difference]:
+    if (was and matching.forward.get(was, "")) != now:
+        a, b = (
+            key and derive(plan).names.of(key) for plan, key in ((matching.old, was), (matching.new, now))
+        )
+        yield Difference("cabinet", msg("Cabinet"), value_text(a), value_text(b))
 
 
 def _of_relay_room(matching: Matching, was: Place | None, now: Place | None) -> Iterator[Difference]:
@@ -193,17 +235,17 @@ def _of_relay_room(matching: Matching, was: Place | None, now: Place | None) -> 
             return
     if was or now:
         a, b = (
-            place and place_words(plan, place) for plan, place in ((matching.old, was), (matching.new, now))
+            place and place_text(plan, place) for plan, place in ((matching.old, was), (matching.new, now))
         )
-        yield Difference("relay_room", "Relay room", words(a), words(b))
+        yield Difference("relay_room", msg("Relay room"), value_text(a), value_text(b))
 
 
 def _places(matching: Matching, was: OnTrack | Terminal, now: OnTrack | Terminal) -> tuple[str, str]:
     """Where the kilometrage does not tell the two apart, the distance from a node may."""
-    before, after = place_words(matching.old, was), place_words(matching.new, now)
+    before, after = place_text(matching.old, was), place_text(matching.new, now)
     if before != after:
         return before, after
-    return place_words(matching.old, was, by_km=False), place_words(matching.new, now, by_km=False)
+    return place_text(matching.old, was, by_km=False), place_text(matching.new, now, by_km=False)
 
 
 def _same_section(matching: Matching, was: OnTrack, now: OnTrack) -> bool:
@@ -211,18 +253,21 @@ def _same_section(matching: Matching, was: OnTrack, now: OnTrack) -> bool:
     if (place := matching.ground.carry(heading(was))) is None:
         return False
     layout, plan = derive(matching.new).layout, matching.new
-    seen, waiting = set(), [place, place.turned()]
-    while waiting:
-        if (start := waiting.pop()) in seen:
-            continue
-        seen.add(start)
+
+    def up_to_boundary(start: Heading) -> tuple[list[OnTrack], bool]:
+        """What lies ahead in the section, and whether the section goes on to the next node."""
+        records: list[OnTrack] = []
         for _, record in layout.ahead(start, float("inf")):
-            if record.id == now.id:
-                return True
             if isinstance(record, Joint) and record.role == "boundary":
-                break
-        else:
-            if end := layout.run(start)[1]:
-                ports = PORTS[plan.get(Node, end.node).type]
-                waiting += [layout.leaving(End(end.node, port)) for port in ports if port != end.port]
-    return False
+                return records, False
+            records.append(record)
+        return records, True
+
+    def onward(start: Heading) -> list[Heading]:
+        if not up_to_boundary(start)[1] or not (end := layout.run(start)[1]):
+            return []
+        ports = PORTS[plan.get(Node, end.node).type]
+        return [layout.leaving(End(end.node, port)) for port in ports if port != end.port]
+
+    starts = breadth_first([place, place.turned()], onward)
+    return any(record.id == now.id for start in starts for record in up_to_boundary(start)[0])

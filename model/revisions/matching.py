@@ -31,6 +31,8 @@ def heading(place: OnTrack | OnRail) -> Heading:
 
 
 class Matching:
+    """Pairs the objects of an old and a new plan. `forward` maps old ids to new, and `backward` back."""
+
     def __init__(self, old: Plan, new: Plan) -> None:
         self.old, self.new = old, new
         self.ground = Ground(old, new)
@@ -45,7 +47,7 @@ class Matching:
         if not isinstance(track := self.old.objects.get(old_id), Track):
             return {self.forward[old_id]} if old_id in self.forward else set()
         places = (Heading(track.id, track.length_m * (step + 0.5) / 16, True) for step in range(16))
-        return {found.track for place in places if (found := self.ground.carry(place))}
+        return {carried.track for place in places if (carried := self.ground.carry(place))}
 
     def same_terminal(self, was: Terminal, now: Terminal) -> bool:
         if isinstance(was, OnRail) and isinstance(now, OnRail):

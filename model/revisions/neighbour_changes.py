@@ -6,9 +6,11 @@ A pair that comes or goes with its track or conductor is no change of its own.
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ..core.messages import Message, msg
 from ..core.plan import Plan
-from ..core.records import Neighbours, Track, describe, other
+from ..core.records import Neighbours, Track, other
 from ..topology.adjacent_pair import AdjacentPair
+from ..topology.derived import derive
 from ..topology.track_layout import Heading
 from .entries import Difference, RevisionEntry, metres
 from .matching import Matching
@@ -55,7 +57,7 @@ def neighbour_entries(matching: Matching) -> Iterator[RevisionEntry]:
     for record in lacking[1].values():
         yield RevisionEntry("added", _title(new, record), None, record, _where(record))
     for was, now in changed.values():
-        parts = (("place", "Place", _where), ("distance_m", "Distance", _distance))
+        parts = (("place", msg("Place"), _where), ("distance_m", msg("Distance"), _distance))
         differences = tuple(
             Difference(key, title, a, b) for key, title, text in parts if (a := text(was)) != (b := text(now))
         )
@@ -66,7 +68,7 @@ def neighbour_entries(matching: Matching) -> Iterator[RevisionEntry]:
 def _carried(
     matching: Matching, plan: Plan, record: Neighbours, backwards: bool
 ) -> Iterator[tuple[Heading, Heading]]:
-    """A record's places abreast, as the other plan has them. Both face one way on the ground."""
+    """A record's places side by side, as the other plan has them. Both face one way on the ground."""
 
     def carry(key: str, at_m: float, up: bool) -> Heading | None:
         if isinstance(plan.objects[key], Track):
@@ -90,16 +92,18 @@ def _remeasured_m(plan: Plan, opposite: Plan, record: Neighbours) -> float:
     return sum(abs(getattr(a, "length_m", 0) - getattr(b, "length_m", 0)) for a, b in pairs if b)
 
 
-def _title(plan: Plan, record: Neighbours) -> str:
-    return f"neighbours {describe(plan.objects[record.track])} and {describe(plan.objects[record.other])}"
+def _title(plan: Plan, record: Neighbours) -> Message:
+    names = derive(plan).names
+    return msg("neighbours {track} and {other}", track=names.of(record.track), other=names.of(record.other))
 
 
-def _where(record: Neighbours) -> str:
-    own, far = (
-        f"{metres(a)} to {metres(b)}" for a, b in (AdjacentPair.of(record)[1:3], AdjacentPair.of(record)[4:6])
-    )
-    return f"{own}, with {far} on the {record.side}"
+def _where(record: Neighbours) -> Message:
+    pair = AdjacentPair.of(record)
+    here, there = (msg("{start} to {end}", start=metres(a), end=metres(b)) for a, b in (pair[1:3], pair[4:6]))
+    if record.side == "left":
+        return msg("{range}, with {other} on the left", range=here, other=there)
+    return msg("{range}, with {other} on the right", range=here, other=there)
 
 
 def _distance(record: Neighbours) -> str:
-    return "assumed" if record.distance_m is None else metres(record.distance_m)
+    return msg("assumed") if record.distance_m is None else metres(record.distance_m)

@@ -9,6 +9,8 @@ from ..core.records import Feed, Record, kind_of
 
 @dataclass(frozen=True)
 class Change:
+    """One record in two plans, which differs between them."""
+
     before: Record
     after: Record
 

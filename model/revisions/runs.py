@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from ..core.node_kinds import LINK, TURNOUT
 from ..core.plan import Plan
 from ..core.records import End, Node, Port, Track, other
 from ..topology.derived import derive
@@ -49,12 +50,12 @@ class Runs:
 
     def far_nodes(self) -> dict[str, list[tuple[str, float]]]:
         """For each node that ends runs, the nodes at their other ends, and how far off they are."""
-        found: dict[str, list[tuple[str, float]]] = {}
+        far_nodes: dict[str, list[tuple[str, float]]] = {}
         for run in self.all:
             first, last = run.ports[0][0].node, run.ports[-1][0].node
-            found.setdefault(first, []).append((last, round(run.length_m, 1)))
-            found.setdefault(last, []).append((first, round(run.length_m, 1)))
-        return found
+            far_nodes.setdefault(first, []).append((last, round(run.length_m, 1)))
+            far_nodes.setdefault(last, []).append((first, round(run.length_m, 1)))
+        return far_nodes
 
     def _follow(self, end: End | None) -> None:
         self.all.append(run := TrackRun())
@@ -72,11 +73,11 @@ class Runs:
         node = self._plan.get(Node, end.node)
         if node.id in self._stops:
             return None
-        if node.type == "link":
+        if node.type == LINK:
             return End(node.id, "b" if end.port == "a" else "a")
         if is_crossing(node):
             return End(node.id, _ACROSS[end.port])
-        if node.type != "turnout":
+        if node.type != TURNOUT:
             return None
         straight, diverging = (
             self._layout.leaving(End(node.id, leg)).track in self._elsewhere.objects
@@ -101,16 +102,16 @@ class Alignment:
         )
 
     def measured(self, metres: float) -> list[float]:
-        """Where a tape puts this place on the target, from the mark on each side of it."""
-        return [b + (metres - a) * (1 if self.same_way else -1) for a, b in self._round(metres)]
+        """This place on the target, measured from the mark on each side of it."""
+        return [b + (metres - a) * (1 if self.same_way else -1) for a, b in self._marks_around(metres)]
 
     def carried(self, metres: float) -> float:
         """The place on the target, in proportion where the length between two marks has changed."""
-        (a, b), *rest = self._round(metres)
+        (a, b), *rest = self._marks_around(metres)
         if not rest:
             return self.measured(metres)[0]
         return b + (rest[0][1] - b) * (metres - a) / (rest[0][0] - a)
 
-    def _round(self, metres: float) -> tuple[tuple[float, float], ...]:
+    def _marks_around(self, metres: float) -> tuple[tuple[float, float], ...]:
         index = bisect_right(self.marks, (metres, float("inf")))
         return self.marks[max(index - 1, 0) : index + 1]

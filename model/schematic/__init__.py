@@ -12,10 +12,10 @@ from itertools import pairwise
 from ..core.polyline import cross, direction
 from ..core.records import Node, Point, Track
 from ..editing.draft import Draft
-from .abreast import find_abreast
 from .distances import set_distances
 from .freehand import draw_freehand
 from .levels import set_levels
+from .parallel_places import find_parallel_places
 from .program import Unsolved
 from .stacking import stack
 from .strands import Strand, Strip, unroll
@@ -33,7 +33,7 @@ def place_on_sheet(
     draft: Draft,
     courses: dict[str, list[Point]],
     reach: float = _MAP_REACH_M,
-    abreast_cost: float = 1.0,
+    alignment_cost: float = 1.0,
     seconds: float = TIME_LIMIT_S,
 ) -> None:
     """Set every node's place and every track's bends.
@@ -42,8 +42,8 @@ def place_on_sheet(
     """
     top, pitch = 0.0, pitch_mm(draft.header.rail_gap_mm)
     deadline = time.monotonic() + seconds
-    for strip in unroll(draft.derived.layout, courses, find_abreast(courses, reach)):
-        _lay_out(strip, pitch, abreast_cost, deadline)
+    for strip in unroll(draft.derived.layout, courses, find_parallel_places(courses, reach)):
+        _lay_out(strip, pitch, alignment_cost, deadline)
         xs, ys = zip(*(point for strand in strip.strands for point in strand.line), strict=True)
         left, shift = min(xs), top - max(ys)
         top = shift + min(ys) - 4 * pitch
@@ -55,15 +55,15 @@ def place_on_sheet(
                 draft.change(draft.get(Node, end.node), x=x, y=y)
 
 
-def _lay_out(strip: Strip, pitch: float, abreast_cost: float, deadline: float) -> None:
+def _lay_out(strip: Strip, pitch: float, alignment_cost: float, deadline: float) -> None:
     """With ladders in the first half of the time, then without, and at the last freehand."""
     stacked = stack(strip)
     for ladders in (True, False):
         until = deadline - ladders * (deadline - time.monotonic()) / 2
         with suppress(Unsolved):
             while (left := until - time.monotonic()) > 0:
-                set_levels(strip, stacked, 0.8 * left, ladders, abreast_cost)
-                if not (stretched := set_distances(strip, stacked, pitch, abreast_cost)):
+                set_levels(strip, stacked, 0.8 * left, ladders, alignment_cost)
+                if not (stretched := set_distances(strip, stacked, pitch, alignment_cost)):
                     return
                 for strand in stretched:
                     strand.slant_levels = 0.0

@@ -10,14 +10,14 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..core.records import Point
-from .program import Program, Sum
+from .program import LinearExpr, Program
 from .stacking import LevelOrder
-from .strands import Stop, Strand, Strip, abreast_offsets
+from .strands import Stop, Strand, Strip, alignment_offsets
 
 RUN = 2.0  # Slopes are 1 in 2.
-# In pitches: between strangers on one level, and the least level track beside a slope.
+# In pitches: between unrelated tracks on one level, and the shortest level track beside a slope.
 _GAP = 2.0
-_LEAST = 0.8
+_MIN_LEVEL = 0.8
 _NODE_TO_NODE = 1.2  # Any closer, and the branches of two turnouts would crowd each other.
 # For each millimetre, against 1 for a millimetre of track.
 _STRETCH_COST = 2000.0
@@ -29,17 +29,19 @@ class _Mark(NamedTuple):
     """Where something meets a level."""
 
     order: tuple[int, int]
-    x: Sum
+    x: LinearExpr
     owners: frozenset[Stop | Strand]
 
 
-def set_distances(strip: Strip, stacked: list[LevelOrder], pitch: float, abreast_cost: float) -> list[Strand]:
+def set_distances(
+    strip: Strip, stacked: list[LevelOrder], pitch: float, alignment_cost: float
+) -> list[Strand]:
     """Set each strand's line. Gives the slanting strands that would have to be longer than their slope."""
     program = Program()
     index = {stop: place for place, stop in enumerate(strip.stops)}
     rows: dict[int, list[_Mark]] = defaultdict(list)
-    lines: dict[Strand, list[tuple[Sum, float]]] = {}
-    stretch: dict[Strand, Sum] = {}
+    lines: dict[Strand, list[tuple[LinearExpr, float]]] = {}
+    stretch: dict[Strand, LinearExpr] = {}
     for stop in strip.stops:
         heights = [leg.y for leg in (*stop.arriving, *stop.leaving)] if stop.turn else [stop.y]
         for row in range(round(2 * min(heights)), round(2 * max(heights)) + 1):
@@ -49,28 +51,28 @@ def set_distances(strip: Strip, stacked: list[LevelOrder], pitch: float, abreast
         last = _ramp(program, strand, strand.right, index[strand.right], pitch, rows)
         lines[strand] = first + last[::-1]
         level, whole = last[-1][0] - first[-1][0], program[strand.right] - program[strand.left]
-        least = _NODE_TO_NODE if len(first) == len(last) == 1 else _LEAST
-        program.hold(level, 0.0 if strand.slants else least * pitch)
-        program.pay(whole, 1.0)
+        minimum = _NODE_TO_NODE if len(first) == len(last) == 1 else _MIN_LEVEL
+        program.add_constraint(level, 0.0 if strand.slants else minimum * pitch)
+        program.add_cost(whole, 1.0)
         if strand.slants:
             stretch[strand] = level
-            program.pay(level, _STRETCH_COST)
+            program.add_cost(level, _STRETCH_COST)
         else:
-            program.prefer(whole, strand.room_mm, _CRAMPED_COST)
+            program.add_soft_minimum(whole, strand.room_mm, _CRAMPED_COST)
     for marks in rows.values():
         for a, b in pairwise(sorted(marks, key=lambda mark: mark.order)):
-            program.hold(b.x - a.x, 0.0 if a.owners & b.owners else _GAP * pitch)
+            program.add_constraint(b.x - a.x, 0.0 if a.owners & b.owners else _GAP * pitch)
     for stop, following in pairwise(strip.stops):
-        program.prefer(program[following] - program[stop], 0.0, _ORDER_COST)
-    for offset in abreast_offsets(program, strip.abreast, strip.tracks):
-        program.near_zero(offset, abreast_cost)
-    for stop, *passing in () if strip.abreast else stacked:
+        program.add_soft_minimum(program[following] - program[stop], 0.0, _ORDER_COST)
+    for offset in alignment_offsets(program, strip.parallel_places, strip.tracks):
+        program.add_absolute_cost(offset, alignment_cost)
+    for stop, *passing in () if strip.parallel_places else stacked:
         # With no map, a node stands as far along its neighbours as the real lengths say.
         for strand in (strand for strand in passing if isinstance(strand, Strand)):
             start, end = strand.left, strand.right
             share = (stop.chainage - start.chainage) / max(end.chainage - start.chainage, 1.0)
             place = program[start] * (1 - share) + program[end] * share
-            program.near_zero(program[stop] - place, abreast_cost)
+            program.add_absolute_cost(program[stop] - place, alignment_cost)
     program.solve()
     for strand, line in lines.items():
         strand.line = [(program.value(x), y * pitch) for x, y in line]
@@ -80,7 +82,7 @@ def set_distances(strip: Strip, stacked: list[LevelOrder], pitch: float, abreast
 
 def _ramp(
     program: Program, strand: Strand, stop: Stop, place: int, pitch: float, rows: dict[int, list[_Mark]]
-) -> list[tuple[Sum, float]]:
+) -> list[tuple[LinearExpr, float]]:
     """The corners from a stop to the strand's level. Marks the rows that they meet."""
     sense, level = (1, strand.leaves_level) if stop is strand.left else (-1, strand.arrives_level)
     start = strand.y if stop.turn else stop.y
@@ -90,7 +92,7 @@ def _ramp(
         rows[round(2 * start)].append(_Mark((place, 2 * sense), foot, joined))
         return corners
     if level:
-        foot += program.variable(_LEAST * pitch, cost=0.01) * sense
+        foot += program.variable(_MIN_LEVEL * pitch, cost=0.01) * sense
         corners.append((foot, start))
         rows[round(2 * start)].append(_Mark((place, 2 * sense), foot, joined))
     low, high = sorted((2 * start, 2 * strand.y))

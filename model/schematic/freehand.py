@@ -38,21 +38,21 @@ def draw_freehand(strip: Strip, stacked: list[LevelOrder], pitch: float) -> None
 def _set_distances(strip: Strip, stacked: list[LevelOrder]) -> None:
     along = Program()
     for stop, following in pairwise(strip.stops):
-        along.apart(stop, following, 0.0)
+        along.separate(stop, following, 0.0)
     ended: dict[int, Stop] = {}  # The latest end in each half pitch of height.
     for stop in strip.stops:
         band = round(stop.y / (_PITCH_MM / 2))
         if not stop.leaving:
             ended[band] = stop
-        for near in () if stop.arriving else ended.keys() & {band - 1, band, band + 1}:
-            along.apart(ended[near], stop, _END_TO_END_MM)
+        for nearby_band in () if stop.arriving else ended.keys() & {band - 1, band, band + 1}:
+            along.separate(ended[nearby_band], stop, _END_TO_END_MM)
     for strand in strip.strands:
         slopes = _slope_mm(strand, strand.left) + _slope_mm(strand, strand.right)
         least = max(strand.room_mm, slopes + (0.0 if strand.crossover else _LEVEL_MM))
         if any(twin is not strand and twin.right is strand.right for twin in strand.left.leaving):
             # The two sides of a loop: where they slope the same way, they must still be a pitch apart.
             least = max(least, _RUN * (abs(strand.right.y - strand.left.y) + _PITCH_MM) + _LEVEL_MM)
-        along.apart(strand.left, strand.right, least, 20.0 if strand.crossover else 1.0)
+        along.separate(strand.left, strand.right, least, 20.0 if strand.crossover else 1.0)
     for stop, above, below in stacked:
         for strand, upwards in ((above, 1), (below, -1)):
             if strand is not None:
@@ -60,8 +60,8 @@ def _set_distances(strip: Strip, stacked: list[LevelOrder]) -> None:
                 levels = [leg.y for leg in (*stop.arriving, *stop.leaving)] if stop.turn else [stop.y]
                 clear = max(upwards * y for y in levels) + _gap_mm(strand)
                 before, after = (clear - upwards * end.y for end in (strand.left, strand.right))
-                along.apart(strand.left, stop, _RUN * max(before, 0.0))
-                along.apart(stop, strand.right, _RUN * max(after, 0.0))
+                along.separate(strand.left, stop, _RUN * max(before, 0.0))
+                along.separate(stop, strand.right, _RUN * max(after, 0.0))
     along.solve()
     for stop in strip.stops:
         stop.x = along.value(along[stop])
@@ -76,19 +76,21 @@ def _set_levels(strip: Strip, stacked: list[LevelOrder]) -> None:
     across = Program()
     for stop, above, below in stacked:
         for upper, lower in pairwise(strand for strand in (above, *stop.leaving, below) if strand):
-            across.apart(lower, upper, _gap_mm(upper, lower), 0.01)
+            across.separate(lower, upper, _gap_mm(upper, lower), 0.01)
         if above:
-            across.apart(stop, above, _gap_mm(above))
+            across.separate(stop, above, _gap_mm(above))
         if below:
-            across.apart(below, stop, _gap_mm(below))
+            across.separate(below, stop, _gap_mm(below))
         for legs in (stop.arriving, stop.leaving):
             if len(legs) == 2:
-                across.apart(stop, legs[0], _PITCH_MM / 2 * legs[0].crossover)
-                across.apart(legs[1], stop, _PITCH_MM / 2 * legs[1].crossover)
+                across.separate(stop, legs[0], _PITCH_MM / 2 * legs[0].crossover)
+                across.separate(legs[1], stop, _PITCH_MM / 2 * legs[1].crossover)
     for strand in strip.strands:
         for stop, diverges in zip((strand.left, strand.right), strand.diverges, strict=True):
             alone = len(stop.arriving if stop is strand.right else stop.leaving) == 1
-            across.near_zero(across[strand] - across[stop], 1.0 if diverges else 30.0 if alone else 8.0)
+            across.add_absolute_cost(
+                across[strand] - across[stop], 1.0 if diverges else 30.0 if alone else 8.0
+            )
     across.solve()
     for item in (*strip.stops, *strip.strands):
         item.y = round(across.value(across[item]), 3)

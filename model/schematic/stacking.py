@@ -79,10 +79,12 @@ def stack(strip: Strip) -> list[LevelOrder]:
     """Each stop's neighbours, from left to right. A strand that has to cross others gets a sequel."""
     relations = _Relations(strip)
     column: list[Strand] = []
-    found: list[LevelOrder] = []
+    orders: list[LevelOrder] = []
 
     def note(stop: Stop, index: int) -> None:
-        found.append(LevelOrder(stop, column[index - 1] if index else None, next(iter(column[index:]), None)))
+        orders.append(
+            LevelOrder(stop, column[index - 1] if index else None, next(iter(column[index:]), None))
+        )
         column[index:index] = stop.leaving
 
     for stop in strip.stops:
@@ -103,8 +105,8 @@ def stack(strip: Strip) -> list[LevelOrder]:
         if not stop.arriving:
             for place, other in enumerate(column):
                 relations.settle(*(other, stop.leaving[0])[:: 1 if place < index else -1])
-    strip.stops = [neighbours.stop for neighbours in found]
-    return found
+    strip.stops = [neighbours.stop for neighbours in orders]
+    return orders
 
 
 def _entry(strand: Strand, column: list[Strand], relations: _Relations) -> int:

@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
+from ..core.node_kinds import PORTS, TURNOUT
 from ..core.records import CircuitEnd, End, ImpedanceBond, Joint, Node, Point, Port, Signal, Track
 from ..core.union_find import UnionFind
-from ..topology.track_layout import PORTS, TrackLayout, forks, is_crossing
-from .abreast import Abreast
-from .program import Program, Sum
+from ..topology.track_layout import TrackLayout, forks, is_crossing
+from .parallel_places import ParallelPlaces
+from .program import LinearExpr, Program
 
 # The ports on a node's far side, with the left leg first.
 _AHEAD: tuple[Port, ...] = ("b", "left", "right", "left2", "right2")
@@ -70,10 +71,12 @@ class Strip:
     stops: list[Stop]  # From left to right.
     strands: list[Strand]
     tracks: dict[str, list[Strand]]  # Each from its start to its end.
-    abreast: list[Abreast]
+    parallel_places: list[ParallelPlaces]
 
 
-def unroll(layout: TrackLayout, courses: dict[str, list[Point]], abreast: list[Abreast]) -> list[Strip]:
+def unroll(
+    layout: TrackLayout, courses: dict[str, list[Point]], parallel_places: list[ParallelPlaces]
+) -> list[Strip]:
     """The separate networks, the largest first."""
     nodes = {node.id: index for index, node in enumerate(layout.plan.all(Node))}
     # Two states a node: facing right, and facing left. Mains and short tracks go first: others double back.
@@ -81,7 +84,7 @@ def unroll(layout: TrackLayout, courses: dict[str, list[Point]], abreast: list[A
     by_length = sorted(layout.plan.all(Track), key=lambda track: (not track.main, track.length_m))
     ties = [(track.start, track.end, False) for track in by_length]
     starts = {track.id: track.start for track in by_length}
-    ties += ((starts[pair.track], starts[pair.other], pair.same_way) for pair in abreast)
+    ties += ((starts[pair.track], starts[pair.other], pair.same_way) for pair in parallel_places)
     for first, second, same_way in ties:
         a, b = nodes[first.node], nodes[second.node]
         if joined.union(a, b):
@@ -91,8 +94,8 @@ def unroll(layout: TrackLayout, courses: dict[str, list[Point]], abreast: list[A
     networks: dict[int, list[Track]] = defaultdict(list)
     for track in layout.plan.all(Track):
         networks[joined.find(nodes[track.start.node])].append(track)
-    pairs: dict[int, list[Abreast]] = defaultdict(list)
-    for pair in abreast:
+    pairs: dict[int, list[ParallelPlaces]] = defaultdict(list)
+    for pair in parallel_places:
         pairs[joined.find(nodes[starts[pair.track].node])].append(pair)
     strips: list[Strip] = []
     for key, tracks in sorted(networks.items(), key=lambda item: -len(item[1])):
@@ -126,7 +129,7 @@ def _strip(
     tracks: list[Track],
     rightwards: dict[End, bool],
     courses: dict[str, list[Point]],
-    abreast: list[Abreast],
+    parallel_places: list[ParallelPlaces],
 ) -> Strip:
     stops: dict[str, Stop] = defaultdict(Stop)
     closing = _ring_closers(tracks, rightwards)
@@ -143,20 +146,22 @@ def _strip(
     strands = [strand for route in routes.values() for strand in route]
     along = Program()
     for strand in strands:
-        along.apart(strand.left, strand.right, max(strand.length_m, 1.0), 100 / max(strand.length_m, 10.0))
-    for offset in abreast_offsets(along, abreast, routes):
-        along.near_zero(offset, 0.05)
+        along.separate(strand.left, strand.right, max(strand.length_m, 1.0), 100 / max(strand.length_m, 10.0))
+    for offset in alignment_offsets(along, parallel_places, routes):
+        along.add_absolute_cost(offset, 0.05)
     along.solve()
     ordered = dict.fromkeys(stop for strand in strands for stop in (strand.left, strand.right))
     for stop in ordered:
         stop.chainage = round(along.value(along[stop]), 3)
-    return Strip(sorted(ordered, key=lambda stop: stop.chainage), strands, routes, abreast)
+    return Strip(sorted(ordered, key=lambda stop: stop.chainage), strands, routes, parallel_places)
 
 
-def abreast_offsets(program: Program, pairs: list[Abreast], routes: dict[str, list[Strand]]) -> Iterator[Sum]:
-    """How far each place stands to the right of the one that it should be abreast of."""
+def alignment_offsets(
+    program: Program, pairs: list[ParallelPlaces], routes: dict[str, list[Strand]]
+) -> Iterator[LinearExpr]:
+    """How far each place stands to the right of the one that it should line up with."""
 
-    def place(strand: Strand, share: float) -> Sum:
+    def place(strand: Strand, share: float) -> LinearExpr:
         share = share if strand.forward else 1 - share
         last = strand.sequel or strand
         return program[strand.left] * (1 - share) + program[last.right] * share
@@ -219,12 +224,12 @@ def _diverges(layout: TrackLayout, end: End) -> bool:
     """Whether this leg should slant. Of a crossing's roads, the one to diverging legs does."""
     node = layout.plan.get(Node, end.node)
     if not is_crossing(node):
-        return node.type == "turnout" and end.port == node.hand
+        return node.type == TURNOUT and end.port == node.hand
     slanting: dict[bool, tuple[int, float]] = {}
     for left in (True, False):
         runs = [layout.run(layout.leaving(End(node.id, p))) for p in PORTS[node.type] if (p in _LEFT) == left]
         fars = [(far.port, layout.plan.get(Node, far.node)) for _, far in runs if far]
-        votes = sum((1 if port == far.hand else -1) for port, far in fars if far.type == "turnout")
+        votes = sum((1 if port == far.hand else -1) for port, far in fars if far.type == TURNOUT)
         slanting[left] = votes, -sum(length for parts, _ in runs for _, length in parts)
     return (end.port in _LEFT) == (slanting[True] > slanting[False])
 
@@ -246,5 +251,5 @@ def _room_mm(layout: TrackLayout, track: Track) -> float:
     ends = (track.start, track.end)
     frogs = sum(end in fork for end in ends for fork in forks(layout.plan.get(Node, end.node)))
     to_scale = sum(_MM_PER_ROOT_M * math.sqrt(b - a) for a, b in pairwise([0.0, *cuts, track.length_m]))
-    steel = frogs * _FROG_GAUGES * layout.plan.header.rail_gap_mm
-    return max(to_scale, steel + max(count * _BOUNDARY_MM, symbols * _SYMBOL_MM) + 20.0)
+    frogs_mm = frogs * _FROG_GAUGES * layout.plan.header.rail_gap_mm
+    return max(to_scale, frogs_mm + max(count * _BOUNDARY_MM, symbols * _SYMBOL_MM) + 20.0)

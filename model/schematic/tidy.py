@@ -10,21 +10,20 @@ from ..core.records import Cabinet, Note, Point, ReturnConductor, Track
 from ..editing.draft import Draft
 from ..editing.drawn_neighbours import TRACK_REACH_GAUGES
 from ..topology.derived import Derived, derive
+from . import place_on_sheet
 
-_ABREAST_COST = 3.0  # How firmly parallel tracks are held abreast.
+_ALIGNMENT_COST = 3.0  # How firmly parallel tracks stay side by side.
 _CLEAR_GAUGES = 2
 
 
 def tidy(plan: Plan) -> Plan:
     """Redraw the plan with level tracks and one slope. No length and no finding changes."""
-    from . import place_on_sheet  # It is built on the edits.
-
     if not plan.all(Track):
         return plan
     before = derive(plan)
     courses = {track.id: before.geometry.line(track.id).points for track in plan.all(Track)}
     draft, reach_mm = Draft(plan), TRACK_REACH_GAUGES * plan.header.rail_gap_mm
-    place_on_sheet(draft, courses, reach_mm, _ABREAST_COST)
+    place_on_sheet(draft, courses, reach_mm, _ALIGNMENT_COST)
     _Carrier(before, draft).carry_all()
     return draft.done()
 
