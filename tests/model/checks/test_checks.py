@@ -29,7 +29,7 @@ def only(plan, rule):
 def test_a_missing_boundary_is_one_short():
     sketch = layouts.three_in_a_row(traction="none")
     sketch.do(edits.delete, sketch.plan.all(Joint)[1].id)
-    assert "No boundary parts 1 T and 2 T" in only(sketch.plan, "short").message
+    assert "No boundary separates 1 T and 2 T" in only(sketch.plan, "short").message
 
 
 def test_a_one_rail_joint_between_double_rail_circuits_is_one_short():
