@@ -13,18 +13,18 @@ from ..support.theme import Theme
 from .camera import Camera
 from .paths import Ink, Paths
 from .tiles import TileCache
-from .underlay import Picture
+from .underlay import UnderlayPicture
 
 _MIN_GRID_PX = 9.0
 _AHEAD_PX = 320
 # The picture shifts in steps that are whole device pixels at 125, 150 and 175 % too.
 _STEP_PX = 4
-_MAX_PATCHES = 3  # Each paints the tiles round it anew.
+_MAX_PATCHES = 3  # Each paints the tiles round it again.
 
 
 class Backdrop:
     def __init__(
-        self, scene: Scene, theme: Theme, ink: Ink | None = None, underlay: Picture | None = None
+        self, scene: Scene, theme: Theme, ink: Ink | None = None, underlay: UnderlayPicture | None = None
     ) -> None:
         self._underlay = underlay
         self._scene = scene
@@ -66,8 +66,8 @@ class Backdrop:
             self._picture.scroll(round(dx * pixel_ratio), round(dy * pixel_ratio), self._picture.rect())
             self._camera = self._camera.panned(dx, dy)
             wanted = QRect(left + dx, top + dy, width, height)
-            kept = self._painted.translated(shift)
-            for area in QRegion(wanted).subtracted(QRegion(kept)):  # type: ignore[attr-defined]
+            reused = self._painted.translated(shift)
+            for area in QRegion(wanted).subtracted(QRegion(reused)):  # type: ignore[attr-defined]
                 self._paint(self._camera, area)
             self._painted, view = wanted, view.translated(shift)
         self._patch(self._camera, changed)

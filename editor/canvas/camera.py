@@ -9,11 +9,13 @@ from ...model.core.records import Point
 from ..state.scene import Box
 
 MIN_SCALE = 0.002
-GREATEST_SCALE = 80.0
+MAX_SCALE = 80.0
 
 
 @dataclass(frozen=True)
 class Camera:
+    """Converts between millimetres of the sheet, with y upwards, and pixels of the canvas."""
+
     scale: float = 3.0  # Pixels a millimetre.
     x: float = 60.0  # The pixel at which the sheet's origin lies.
     y: float = 300.0
@@ -45,13 +47,14 @@ class Camera:
         return _aimed(self.to_sheet(about), about, self.scale * factor)
 
 
-def framing(box: Box, size: QSize, greatest_scale: float) -> Camera:
+def framing(box: Box, size: QSize, max_scale: float) -> Camera:
+    """Fits a box of the sheet into `size` pixels, at up to `max_scale` pixels a millimetre."""
     left, bottom, right, top = box
     scale = 0.92 * min(size.width() / max(right - left, 1e-3), size.height() / max(top - bottom, 1e-3))
     middle = QPointF(size.width() / 2, size.height() / 2)
-    return _aimed(((left + right) / 2, (bottom + top) / 2), middle, min(scale, greatest_scale))
+    return _aimed(((left + right) / 2, (bottom + top) / 2), middle, min(scale, max_scale))
 
 
 def _aimed(point: Point, pixel: QPointF, scale: float) -> Camera:
-    scale = min(max(scale, MIN_SCALE), GREATEST_SCALE)
+    scale = min(max(scale, MIN_SCALE), MAX_SCALE)
     return Camera(scale, pixel.x() - point[0] * scale, pixel.y() + point[1] * scale)

@@ -13,6 +13,8 @@ from .paths import Paths, faded
 
 
 class Highlight:
+    """The objects with these ids, painted in one colour. `glow` is the opacity of their halo."""
+
     def __init__(self, scene: Scene, plan: Plan, ids: Iterable[str], colour: str, glow: float = 0.22) -> None:
         records = [plan.objects[object_id] for object_id in ids if object_id in plan.objects]
         self._paths = Paths(scene.drawing, scene.of(record.id for record in records), lambda _: colour)

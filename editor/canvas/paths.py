@@ -165,10 +165,10 @@ def polyline(points: Iterable[Point]) -> QPainterPath:
     return path
 
 
-def _pieces(line: Segment, most: int = 100) -> list[QPainterPath]:
+def _pieces(line: Segment, max_steps: int = 100) -> list[QPainterPath]:
     """The time that Qt takes over a wide line grows far faster than the number of its bends."""
-    starts = range(0, max(len(line.points) - 1, 1), most)
-    return [polyline(line.points[start : start + most + 1]) for start in starts]
+    starts = range(0, max(len(line.points) - 1, 1), max_steps)
+    return [polyline(line.points[start : start + max_steps + 1]) for start in starts]
 
 
 def _joined(paths: Iterable[QPainterPath]) -> QPainterPath:

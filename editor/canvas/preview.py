@@ -6,11 +6,12 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QPainter
 
+from ...model.core.node_kinds import TURNOUT
 from ...model.core.plan import Plan
 from ...model.core.records import Node, Point
 from ...model.topology.track_layout import forks
 from ..i18n.text import noun, tr
-from ..state.background_result import explain
+from ..state.background_result import error_text
 from ..state.scene import Scene
 from ..support.jobs import JobRunner
 from . import marks
@@ -34,14 +35,14 @@ class Proposal:
 
 def _node_captions(before: Plan, after: Plan) -> list[tuple[Point, str]]:
     """What each turnout and crossing is that an edit makes."""
-    found = []
+    captions = []
     for node in after.all(Node):
         old = before.objects.get(node.id)
         if forks(node) and not (isinstance(old, Node) and old.type == node.type):
             hand = tr("Left-hand turnout {name}") if node.hand == "left" else tr("Right-hand turnout {name}")
-            text = hand.format(name=node.name) if node.type == "turnout" else f"{noun(node)} {node.name}"
-            found.append(((node.x, node.y), text.strip()))
-    return found
+            text = hand.format(name=node.name) if node.type == TURNOUT else f"{noun(node)} {node.name}"
+            captions.append(((node.x, node.y), text.strip()))
+    return captions
 
 
 class Preview(QObject):
@@ -93,7 +94,7 @@ class Preview(QObject):
             catch_up()
 
         def failed(error: Exception) -> None:
-            self._set(None, None, explain(error))
+            self._set(None, None, error_text(error))
             catch_up()
 
         def catch_up() -> None:

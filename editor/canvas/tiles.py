@@ -9,14 +9,16 @@ from ..state.scene import Box, Scene
 T = TypeVar("T")
 Tile = Sequence[Primitive]
 
-# With more new tiles than this, starting afresh is quicker than patching.
+# With more new tiles than this, starting again is quicker than patching.
 _MAX_PATCHED = 40
 
 
 class TileCache(Generic[T]):
+    """Calls `make` once for each tile that is needed."""
+
     def __init__(self, scene: Scene, make: Callable[[Drawing, Tile], T]) -> None:
         self.scene, self._make = scene, make
-        self._made: dict[int, T] = {}  # By the identity of a tile, which `scene` keeps alive.
+        self._cache: dict[int, T] = {}  # By the identity of a tile, which `scene` keeps alive.
 
     def within(self, box: Box) -> list[T]:
         tiles = self.scene.tiles
@@ -29,17 +31,20 @@ class TileCache(Generic[T]):
             return []
         old, new = before.drawing, scene.drawing
         if not (_agree(old.blocks, new.blocks) and _agree(old.layers, new.layers)):
-            self._made.clear()
+            self._cache.clear()
             return None
-        had, has = set(map(id, before.tiles)), dict(zip(map(id, scene.tiles), scene.tiles, strict=True))
-        went = [self._made.pop(key) for key in self._made.keys() - has.keys()]
-        came = has.keys() - had
-        return None if len(came) > _MAX_PATCHED else went + [self._of(has[key]) for key in came]
+        old_ids, new_tiles = (
+            set(map(id, before.tiles)),
+            dict(zip(map(id, scene.tiles), scene.tiles, strict=True)),
+        )
+        removed = [self._cache.pop(key) for key in self._cache.keys() - new_tiles.keys()]
+        added = new_tiles.keys() - old_ids
+        return None if len(added) > _MAX_PATCHED else removed + [self._of(new_tiles[key]) for key in added]
 
     def _of(self, tile: Tile) -> T:
-        if (made := self._made.get(id(tile))) is None:
-            made = self._made[id(tile)] = self._make(self.scene.drawing, tile)
-        return made
+        if (cached := self._cache.get(id(tile))) is None:
+            cached = self._cache[id(tile)] = self._make(self.scene.drawing, tile)
+        return cached
 
 
 def _agree(a: dict[str, T], b: dict[str, T]) -> bool:

@@ -16,7 +16,9 @@ _FILL_OPACITY = 0.12
 _MIN_TEXT_PX = 2.5
 
 
-class Picture:
+class UnderlayPicture:
+    """Paints an `UnderlayIndex`, and caches the Qt path of each tile."""
+
     def __init__(self, index: UnderlayIndex) -> None:
         self.index = index
         self._paths: dict[int, QPainterPath] = {}

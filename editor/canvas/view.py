@@ -11,25 +11,31 @@ from ..state.scene import Box, Scene
 from ..state.workspace import Workspace
 from .backdrop import Backdrop
 from .camera import Camera, framing
-from .underlay import Picture
-from .views.shown import Shown
+from .underlay import UnderlayPicture
+from .views.active import ActiveView
 
 REACH_PX = 6.0
 _FIT_SCALE = 5.0
 
 
 class Pointer(NamedTuple):
+    """The mouse, in terms of the sheet."""
+
     point: Point  # On the sheet.
     reach: float  # How far it may miss what it aims at, in millimetres.
     modifiers: Qt.KeyboardModifier = Qt.KeyboardModifier.NoModifier
 
 
 class Overlay(Protocol):
+    """Something painted over the drawing."""
+
     def paint(self, painter: QPainter, camera: Camera) -> None:
         """Paint over the drawing. The painter comes in sheet coordinates, and is restored afterwards."""
 
 
 class Canvas(QWidget):
+    """Paints the scene and then each of `overlays`, and sends the mouse on as signals."""
+
     # Each carries a `Pointer`. Presses and releases are those of the left button.
     pressed = Signal(object)
     moved = Signal(object)
@@ -45,12 +51,12 @@ class Canvas(QWidget):
         self.workspace = workspace
         self.camera = Camera()
         self.overlays: list[Overlay] = []
-        self.shown = Shown(workspace, self)
-        self._painted_for: tuple[object, ...] = ()
+        self.active_view = ActiveView(workspace, self)
+        self._cache_key: tuple[object, ...] = ()
         self._stand_in: Scene | None = None
         self._proposed: Scene | None = None
         self._backdrop = Backdrop(workspace.scene.value, workspace.theme)
-        self._underlay: Picture | None = None
+        self._underlay: UnderlayPicture | None = None
         self._pan_from: QPoint | None = None
         self._panned = False
         self._cursor = self.cursor()
@@ -64,7 +70,7 @@ class Canvas(QWidget):
         workspace.document.plan_changed.connect(self._stop_fitting)
         workspace.document.replaced.connect(self.fit)
         workspace.theme_changed.connect(self._rebuild)
-        self.shown.changed.connect(self._rebuild)
+        self.active_view.changed.connect(self._rebuild)
         workspace.underlay.changed.connect(self._follow_underlay)
 
     @property
@@ -117,18 +123,18 @@ class Canvas(QWidget):
     def _follow_underlay(self) -> None:
         index = self.workspace.underlay.index
         if index is not (self._underlay and self._underlay.index):
-            self._underlay = index and Picture(index)
+            self._underlay = index and UnderlayPicture(index)
         self._rebuild()
         if self._fitting:
             self.fit()
 
     def _rebuild(self) -> None:
-        (scene, ink), theme = self.shown.dress(self.scene), self.workspace.theme
+        (scene, ink), theme = self.active_view.styled(self.scene), self.workspace.theme
         underlay = self._underlay
-        if (wanted := (theme, ink, underlay)) == self._painted_for:
+        if (wanted := (theme, ink, underlay)) == self._cache_key:
             self._backdrop.show(scene)
         else:
-            self._backdrop, self._painted_for = Backdrop(scene, theme, ink, underlay), wanted
+            self._backdrop, self._cache_key = Backdrop(scene, theme, ink, underlay), wanted
         self.update()
 
     def _pointer(self, event: QMouseEvent) -> Pointer:

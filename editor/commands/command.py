@@ -42,6 +42,8 @@ class Shell(Host, Protocol):
 
 @dataclass(frozen=True)
 class Command:
+    """One thing that the user can ask for. Each function is called with the `Shell`."""
+
     key: str
     title: str
     run: Callable[[Shell], object]
@@ -56,6 +58,8 @@ class Command:
 
 @dataclass(frozen=True)
 class Menu:
+    """A menu or a submenu."""
+
     title: str
     items: "tuple[Command | Menu | None, ...]"  # None is a separator.
     # Entries that change, made each time the menu opens.

@@ -4,6 +4,7 @@ from collections import Counter
 from functools import partial, reduce
 
 from ...model import edits
+from ...model.core.node_kinds import LINK
 from ...model.core.records import (
     Circuit,
     CircuitEnd,
@@ -186,9 +187,9 @@ def _selected_links(window: Shell) -> list[str]:
     """The plain links that are selected, or that lie between two selected tracks."""
     plan = window.workspace.plan
     tracks = (plan.get(Track, key) for key in _selected(window, Track))
-    met = Counter(end.node for track in tracks for end in (track.start, track.end))
-    nodes = dict.fromkeys([*_selected(window, Node), *(key for key, count in met.items() if count > 1)])
-    return [key for key in nodes if plan.get(Node, key).type == "link"]
+    ends_at = Counter(end.node for track in tracks for end in (track.start, track.end))
+    nodes = dict.fromkeys([*_selected(window, Node), *(key for key, count in ends_at.items() if count > 1)])
+    return [key for key in nodes if plan.get(Node, key).type == LINK]
 
 
 def _join(window: Shell) -> None:

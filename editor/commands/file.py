@@ -78,11 +78,11 @@ def menu() -> Menu:
 
 
 def _recent() -> list[Command]:
-    found = [Command("recent", name, partial(_open, Path(name))) for name in preferences().recent]
+    commands = [Command("recent", name, partial(_open, Path(name))) for name in preferences().recent]
     clear = Command(
-        "forget", tr("Clear this list"), lambda _: remember(recent=()), enabled=lambda _: bool(found)
+        "forget", tr("Clear this list"), lambda _: remember(recent=()), enabled=lambda _: bool(commands)
     )
-    return [*found, clear]
+    return [*commands, clear]
 
 
 def _open(path: Path, window: Shell) -> None:

@@ -24,12 +24,14 @@ from ..widgets import message_boxes
 
 
 class Files:
+    """The File menu's actions. It remembers the folder that was used last."""
+
     def __init__(self, window: Host) -> None:
         self._window, self._workspace, self._document = window, window.workspace, window.workspace.document
         self._folder = next((Path(name).parent for name in preferences().recent), Path())
-        self._noticed: tuple[object, ...] = ()  # The change on disk that the user has been told of.
+        self._noticed: tuple[object, ...] = ()  # The change on disk that the user has been warned of.
 
-    def may_drop_plan(self) -> bool:
+    def confirm_close_plan(self) -> bool:
         """Whether the open plan may go: it is saved, or the user says so."""
         document = self._document
         if document.path and not document.dirty and hash_on_disk(document.path) is None:
@@ -39,7 +41,7 @@ class Files:
         answer = message_boxes.ask_to_save(self._window.widget, self._document.title)
         return answer == "discard" or (answer == "save" and self.save())
 
-    def may_drop_export(self) -> bool:
+    def confirm_stop_export(self) -> bool:
         task = self._workspace.task
         if not task.busy or task.title != tr("Export"):
             return True
@@ -50,7 +52,7 @@ class Files:
         )
 
     def new(self) -> None:
-        if self.may_drop_plan():
+        if self.confirm_close_plan():
             self._document.replace(Plan())
 
     def open(self, path: Path | None = None) -> None:
@@ -58,7 +60,7 @@ class Files:
             self._window.widget, tr("Open a plan"), self._folder, _plan_types()
         )
         failure = tr("The plan cannot be opened.")
-        if path and self.may_drop_plan() and self._attempt(failure, self._document.open, path):
+        if path and self.confirm_close_plan() and self._attempt(failure, self._document.open, path):
             remember_file(path.absolute())
 
     def check_disk(self) -> None:
@@ -81,7 +83,7 @@ class Files:
             self._attempt(tr("The plan cannot be reloaded."), document.reload, path)
 
     def open_example(self, name: str) -> None:
-        if self.may_drop_plan():
+        if self.confirm_close_plan():
             self._document.replace(examples.example(name))
 
     def save(self) -> bool:
@@ -134,7 +136,7 @@ class Files:
     def export(self, key: str | None = None) -> None:
         """In one format, or in whichever the user picks."""
         formats = [FORMATS[key]] if key else list(FORMATS.values())
-        types = [(tr(found.title), found.suffixes) for found in formats]
+        types = [(tr(each.title), each.suffixes) for each in formats]
         if answer := message_boxes.ask_save_path(self._window.widget, tr("Export"), self._stem(), types):
             plan, path, chosen = self._document.plan, answer[0], formats[answer[1]]
             # Only the making is in the background, so an export that is stopped writes nothing.
@@ -150,12 +152,12 @@ class Files:
 
     def _ask_import(self, source: ImportSource) -> None:
         def start(work: Callable[[], Imported]) -> None:
-            self._window.run_task(tr("Import"), lambda _: work(), self._take_import)
+            self._window.run_task(tr("Import"), lambda _: work(), self._open_imported)
 
         ImportDialog(self._window.widget, source, start).open()
 
-    def _take_import(self, imported: Imported) -> None:
-        if self.may_drop_plan():
+    def _open_imported(self, imported: Imported) -> None:
+        if self.confirm_close_plan():
             self._document.replace(imported.plan, dirty=True)
             ReportDialog(self._window.widget, imported.report).show()
 

@@ -49,7 +49,7 @@ def move(window: Shell) -> None:
     first = workspace.selection.records[0]
     grabbed = pointer.point if pointer else own_point(workspace.derived, first)
     if grabbed and (drag := drag_of(_select_tool(window), first, grabbed)):
-        _carry(window, drag, tr("Click to put it down, or press Esc. Real lengths do not change."))
+        _start_drag(window, drag, tr("Click to put it down, or press Esc. Real lengths do not change."))
     else:
         workspace.show_status(tr("A wire is moved by the grips on its ends"), refusal=True)
 
@@ -59,7 +59,7 @@ def split(window: Shell) -> None:
         place = window.workspace.snapper.place(pointer.point, pointer.reach)
         return place and Proposal(tr("Split track"), edits.split_track, place.track, place.at_m)
 
-    _carry(window, drag, tr("Click where the track is to be split, or press Esc."))
+    _start_drag(window, drag, tr("Click where the track is to be split, or press Esc."))
 
 
 def _selection(window: Shell) -> Clip:
@@ -82,22 +82,24 @@ def _unless_refused(window: Shell, make: Callable[[], Clip]) -> Clip | None:
 def _offer(window: Shell, clip: Clip, name: str) -> None:
     workspace, tool = window.workspace, _select_tool(window)
     # It is held by its leftmost node, which is the one to meet the end of the track before it.
-    held = clip.part.all(Node) or clip.part.all(Record)
-    origin = min((point for record in held for point in sheet_points(record)), default=(0.0, 0.0))
+    anchors = clip.part.all(Node) or clip.part.all(Record)
+    origin = min((point for record in anchors for point in sheet_points(record)), default=(0.0, 0.0))
 
     def on_track(pointer: Pointer) -> Proposal | None:
         place = workspace.snapper.place(pointer.point, pointer.reach)
         return place and Proposal(name, edits.paste_fittings, clip.part, place.track, place.at_m)
 
     def on_sheet(pointer: Pointer) -> Proposal:
-        met = workspace.snapper.node(pointer.point, pointer.reach)
-        x, y = (met.x, met.y) if met else tool.free_point(pointer.point)
+        node = workspace.snapper.node(pointer.point, pointer.reach)
+        x, y = (node.x, node.y) if node else tool.free_point(pointer.point)
         return Proposal(name, edits.paste, clip.part, x - origin[0], y - origin[1])
 
     if clip.fittings:
-        _carry(window, on_track, tr("Click a track to put the copy on it, or press Esc."))
+        _start_drag(window, on_track, tr("Click a track to put the copy on it, or press Esc."))
     else:
-        _carry(window, on_sheet, tr("Click to place the copy, or press Esc. Open ends that meet are joined."))
+        _start_drag(
+            window, on_sheet, tr("Click to place the copy, or press Esc. Open ends that meet are joined.")
+        )
 
 
 def _select_tool(window: Shell) -> SelectTool:
@@ -106,11 +108,11 @@ def _select_tool(window: Shell) -> SelectTool:
     return tool
 
 
-def _carry(window: Shell, drag: Drag, hint: str) -> None:
+def _start_drag(window: Shell, drag: Drag, hint: str) -> None:
     toolbox, tool = window.toolbox, _select_tool(window)
     pointer = toolbox.tool.pointer
     toolbox.choose(tool.key)
-    tool.carry(drag, hint)
+    tool.start_drag(drag, hint)
     if pointer:
         window.canvas.moved.emit(pointer)
     toolbox.hint_changed.emit()

@@ -12,7 +12,7 @@ from ..dialogs.definitions.library import LibraryDialog
 from ..dialogs.definitions.plan_rules import PlanRulesDialog
 from ..dialogs.design.review import start_design
 from ..i18n.text import tr
-from ..panels.circuit.adjusted import tell
+from ..panels.circuit.adjusted import show_adjustments
 from .command import Command, Menu, Shell
 
 
@@ -45,7 +45,7 @@ def menu() -> Menu:
             Command(
                 "tidy",
                 tr("Tidy: redraw as a schematic"),
-                lambda w: _rework(w, tr("Tidy"), lambda plan, _: edits.tidy(plan), w.canvas.fit),
+                lambda w: _edit_in_background(w, tr("Tidy"), lambda plan, _: edits.tidy(plan), w.canvas.fit),
                 enabled=lambda w: bool(w.workspace.plan.all(Track)),
             ),
             Command(
@@ -95,10 +95,12 @@ def _adjust(window: Shell) -> None:
         adjusted, report[:] = adjust_and_report(plan, ids, progress)
         return adjusted
 
-    _rework(window, tr("Adjust settings"), work, lambda: tell(window.widget, window.workspace, report))
+    _edit_in_background(
+        window, tr("Adjust settings"), work, lambda: show_adjustments(window.widget, window.workspace, report)
+    )
 
 
-def _rework(
+def _edit_in_background(
     window: Shell,
     name: str,
     work: Callable[[Plan, Progress], Plan],

@@ -10,8 +10,8 @@ from PySide6.QtCore import QDateTime, QLocale, QTimer
 
 from ...model.storage import plan_file
 from ..i18n.text import tr
-from ..state.autosave import AutosaveHeader, Leftover, leftovers, set_aside
-from ..state.background_result import explain
+from ..state.autosave import AbandonedAutosave, AutosaveHeader, abandoned_autosaves, set_aside
+from ..state.background_result import error_text
 from ..state.document import hash_of, hash_on_disk
 from ..support.preferences import home
 from ..widgets import message_boxes
@@ -21,9 +21,9 @@ _LOG_BYTES = 2**20
 
 
 def offer_recovery(window: Shell) -> bool:
-    """Go through the leftovers until one is recovered. Gives whether there was anything to show."""
+    """Go through the abandoned autosaves until one is recovered. Gives whether there was anything to show."""
     shown = False
-    for leftover in leftovers():
+    for leftover in abandoned_autosaves():
         if leftover.work is None:
             leftover.remove()
             if leftover.damaged:
@@ -34,16 +34,16 @@ def offer_recovery(window: Shell) -> bool:
                     window.widget, heading, text.format(file=set_aside(leftover.damaged[0]))
                 )
             continue
-        note, plan = leftover.work
-        path = Path(note.path) if note.path else None
+        header, plan = leftover.work
+        path = Path(header.path) if header.path else None
         if path and not leftover.damaged and hash_on_disk(path) == hash_of(plan_file.encode(plan)):
             leftover.remove()  # The save got through before the crash.
             continue
-        shown, answer = True, _ask(window, leftover, note)
+        shown, answer = True, _ask(window, leftover, header)
         if answer == "discard":
             leftover.remove()
-        elif answer == "recover" and window.files.may_drop_plan():
-            window.workspace.document.replace(plan, path, dirty=True, content_hash=note.content_hash)
+        elif answer == "recover" and window.files.confirm_close_plan():
+            window.workspace.document.replace(plan, path, dirty=True, content_hash=header.content_hash)
             if window.autosave.flush():
                 leftover.remove()
             window.workspace.show_status(tr("Recovered. Save to keep it"))
@@ -51,23 +51,23 @@ def offer_recovery(window: Shell) -> bool:
     return shown
 
 
-def _ask(window: Shell, leftover: Leftover, note: AutosaveHeader) -> str:
-    when = QLocale().toString(QDateTime.fromSecsSinceEpoch(int(note.time)), QLocale.FormatType.ShortFormat)
+def _ask(window: Shell, leftover: AbandonedAutosave, header: AutosaveHeader) -> str:
+    when = QLocale().toString(QDateTime.fromSecsSinceEpoch(int(header.time)), QLocale.FormatType.ShortFormat)
     lines = [tr("Twinrail stopped before it was saved. The autosave is from {time}.").format(time=when)]
     if leftover.damaged:
         lines.append(tr("The latest autosave is damaged; this is the one before it."))
-    if note.path:
-        lines.append(tr("{file} stays as it is until you save.").format(file=note.path))
+    if header.path:
+        lines.append(tr("{file} stays as it is until you save.").format(file=header.path))
     return message_boxes.choose(
         window.widget,
-        tr("Recover the unsaved work on {plan}?").format(plan=note.title),
+        tr("Recover the unsaved work on {plan}?").format(plan=header.title),
         "\n\n".join(lines),
         {"recover": tr("Recover"), "discard": tr("Discard"), "later": tr("Decide later")},
     )
 
 
-class SafetyNet:
-    """Stands in for `sys.excepthook`."""
+class ExceptionHook:
+    """Takes the place of `sys.excepthook`."""
 
     def __init__(self, window: Shell) -> None:
         self._window = window
@@ -77,7 +77,7 @@ class SafetyNet:
         window = self._window
         place = (kind, *((frame.f_code, line) for frame, line in list(traceback.walk_tb(trace))[-1:]))
         if place in self._seen:  # A fault in painting would otherwise never stop asking.
-            window.workspace.show_status(explain(error), refusal=True)
+            window.workspace.show_status(error_text(error), refusal=True)
             return
         self._seen.add(place)
         window.autosave.flush()

@@ -79,9 +79,9 @@ def _view_command(number: int, view: View) -> Command:
     return Command(
         f"view.{view.key}",
         tr("{title} view").format(title=tr(view.title)),
-        lambda w: w.canvas.shown.choose(view),
+        lambda w: w.canvas.active_view.choose(view),
         shortcuts=(f"Ctrl+{number}",),
-        checked=lambda w: w.canvas.shown.view is view,
+        checked=lambda w: w.canvas.active_view.view is view,
     )
 
 

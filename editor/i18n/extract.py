@@ -18,18 +18,18 @@ from .text import humanise
 def strings() -> dict[str, str]:
     """Each string, with where it comes from."""
     editor = Path(__file__).parents[1]
-    found = {}
+    origins = {}
     for path in sorted(editor.rglob("*.py")):
-        found |= dict.fromkeys(_marked(_parse(path)), path.relative_to(editor.parent).as_posix())
+        origins |= dict.fromkeys(_marked(_parse(path)), path.relative_to(editor.parent).as_posix())
     for module in (records, finding):
-        found |= dict.fromkeys(_declared(_parse(Path(str(module.__file__)))), "A field, kind or choice")
+        origins |= dict.fromkeys(_declared(_parse(Path(str(module.__file__)))), "A field, kind or choice")
     for kind in circuit_types().values():
-        found |= {setting.title: "A circuit setting" for setting in kind.settings.values()}
-    found |= {rules.title: "A rule set" for rules in built_in_rule_sets().values()}
-    found |= dict.fromkeys(limit_titles().values(), "A limit")
-    found |= {each.title: "An export format" for each in FORMATS.values()}
-    found |= dict.fromkeys(map(humanise, FIELDS), "A field of a title block")
-    return dict(sorted(found.items()))
+        origins |= {setting.title: "A circuit setting" for setting in kind.settings.values()}
+    origins |= {rules.title: "A rule set" for rules in built_in_rule_sets().values()}
+    origins |= dict.fromkeys(limit_titles().values(), "A limit")
+    origins |= {each.title: "An export format" for each in FORMATS.values()}
+    origins |= dict.fromkeys(map(humanise, FIELDS), "A field of a title block")
+    return dict(sorted(origins.items()))
 
 
 class Entry(NamedTuple):

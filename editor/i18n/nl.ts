@@ -98,7 +98,7 @@
       <translation>Een kilometerbereik</translation>
     </message>
     <message>
-      <source>A severity holds for every finding of its check. It hides none, and changes no rating.</source>
+      <source>A severity applies to every finding of its check. It hides none, and changes no rating.</source>
       <extracomment>editor/dialogs/definitions/plan_rules.py</extracomment>
       <translation>Een ernst geldt voor elke bevinding van die controle. Ze verbergt er geen en wijzigt geen beoordeling.</translation>
     </message>
@@ -233,7 +233,7 @@
       <translation>Alle bestanden</translation>
     </message>
     <message>
-      <source>All its numbers are given out anew, overrides too. Do not do this to a cabinet that is built.</source>
+      <source>All its numbers are given out again, overrides too. Do not do this to a cabinet that is built.</source>
       <extracomment>editor/panels/cabinet.py</extracomment>
       <translation>Alle nummers worden opnieuw uitgegeven, ook de handmatige. Doe dit niet bij een kast die al gebouwd is.</translation>
     </message>
@@ -823,7 +823,7 @@
       <translation>Klik op het volgende punt, of typ eerst de werkelijke lengte. Shift houdt de hoek vast. Esc stopt.</translation>
     </message>
     <message>
-      <source>Click the place abreast of it, on another track or a return conductor. Esc stops.</source>
+      <source>Click the place opposite it, on another track or a return conductor. Esc stops.</source>
       <extracomment>editor/tools/neighbours.py</extracomment>
       <translation>Klik op de plaats ertegenover, op een ander spoor of een retourleiding. Esc stopt.</translation>
     </message>
@@ -863,11 +863,6 @@
       <translation>Klik om deze ES-las te overbruggen.</translation>
     </message>
     <message>
-      <source>Click to mend this fault.</source>
-      <extracomment>editor/tools/probe.py</extracomment>
-      <translation>Klik om deze storing te verhelpen.</translation>
-    </message>
-    <message>
       <source>Click to place a cabinet. Feeds and relays that have none are cabled to it.</source>
       <extracomment>editor/tools/cabinet.py</extracomment>
       <translation>Klik om een relaiskast te plaatsen. Voedingen en relais zonder kast worden erop aangesloten.</translation>
@@ -881,6 +876,11 @@
       <source>Click to put it down, or press Esc. Real lengths do not change.</source>
       <extracomment>editor/commands/placement.py</extracomment>
       <translation>Klik om neer te zetten, of druk op Esc. Werkelijke lengtes veranderen niet.</translation>
+    </message>
+    <message>
+      <source>Click to remove this fault.</source>
+      <extracomment>editor/tools/probe.py</extracomment>
+      <translation>Klik om deze storing te verhelpen.</translation>
     </message>
     <message>
       <source>Click to select, or drag a box. The wheel zooms; the middle or right button pans.</source>
@@ -1413,14 +1413,14 @@
       <translation>Einde</translation>
     </message>
     <message>
-      <source>End abreast of the second turnout, as far out as the loop is to lie.</source>
-      <extracomment>editor/tools/formations.py</extracomment>
-      <translation>Eindig ter hoogte van het tweede wissel, zo ver naar buiten als het inhaalspoor moet liggen.</translation>
-    </message>
-    <message>
       <source>End on the other track. You may type the real length first.</source>
       <extracomment>editor/tools/formations.py</extracomment>
       <translation>Eindig op het andere spoor. U kunt eerst de werkelijke lengte typen.</translation>
+    </message>
+    <message>
+      <source>End opposite the second turnout, as far out as the loop is to lie.</source>
+      <extracomment>editor/tools/formations.py</extracomment>
+      <translation>Eindig ter hoogte van het tweede wissel, zo ver naar buiten als het inhaalspoor moet liggen.</translation>
     </message>
     <message>
       <source>End where the buffer stop is to stand. You may type the real length first.</source>
@@ -1881,6 +1881,11 @@
       <source>Internal</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Intern</translation>
+    </message>
+    <message>
+      <source>It is not in the plan as it is now</source>
+      <extracomment>editor/state/workspace.py</extracomment>
+      <translation>Dit komt niet voor in het huidige plan</translation>
     </message>
     <message>
       <source>Its weakest relay has {drop:.0%} of drop-away and {pick:.0%} of pick-up.</source>
@@ -2668,11 +2673,6 @@
       <translation>Parallelspoor</translation>
     </message>
     <message>
-      <source>Parted by semicolons</source>
-      <extracomment>editor/dialogs/definitions/form.py</extracomment>
-      <translation>Gescheiden door puntkomma's</translation>
-    </message>
-    <message>
       <source>Pass</source>
       <extracomment>editor/panels/circuits.py</extracomment>
       <translation>Voldoet</translation>
@@ -3063,7 +3063,7 @@
       <translation>Relaishuis</translation>
     </message>
     <message>
-      <source>Release to put it here, or press Esc. Shift keeps it level or plumb. Real lengths stay.</source>
+      <source>Release to put it here, or press Esc. Shift keeps it level or vertical. Real lengths stay.</source>
       <extracomment>editor/tools/select.py</extracomment>
       <translation>Laat los om hier neer te zetten, of druk op Esc. Shift houdt het horizontaal of verticaal. Werkelijke lengtes blijven.</translation>
     </message>
@@ -3383,6 +3383,11 @@
       <translation>Alles van deze soort selecteren</translation>
     </message>
     <message>
+      <source>Separated by semicolons</source>
+      <extracomment>editor/dialogs/definitions/form.py</extracomment>
+      <translation>Gescheiden door puntkomma's</translation>
+    </message>
+    <message>
       <source>Set kilometrage</source>
       <extracomment>editor/tools/lettering.py</extracomment>
       <translation>Kilometrering instellen</translation>
@@ -3681,11 +3686,6 @@
       <source>The comparison is not complete: {cause}</source>
       <extracomment>editor/dialogs/compare/dock.py</extracomment>
       <translation>De vergelijking is niet volledig: {cause}</translation>
-    </message>
-    <message>
-      <source>The feed of {circuit}</source>
-      <extracomment>editor/dialogs/design/outline.py</extracomment>
-      <translation>De voeding van {circuit}</translation>
     </message>
     <message>
       <source>The file has no coordinates</source>
@@ -4238,7 +4238,7 @@
       <translation>As</translation>
     </message>
     <message>
-      <source>Where “This plan” is empty, the rule set holds: {title}.</source>
+      <source>Where “This plan” is empty, the rule set applies: {title}.</source>
       <extracomment>editor/dialogs/definitions/plan_rules.py</extracomment>
       <translation>Waar “Dit plan” leeg is, geldt de regelset: {title}.</translation>
     </message>
@@ -4643,7 +4643,7 @@
       <translation>{place}: dit moet een van deze zijn: {choices}</translation>
     </message>
     <message>
-      <source>{place}: {name} stands twice</source>
+      <source>{place}: {name} occurs twice</source>
       <extracomment>editor/dialogs/definitions/form.py</extracomment>
       <translation>{place}: {name} komt twee keer voor</translation>
     </message>

@@ -9,7 +9,7 @@ from ..canvas.highlight import Highlight
 from ..canvas.paths import pen
 from ..canvas.view import Canvas
 from ..i18n.text import tr
-from ..state.background_result import explain
+from ..state.background_result import error_text
 from ..state.scene import Scene, scene_of
 from ..support.jobs import JobRunner
 
@@ -37,7 +37,7 @@ class ProposedChanges:
             return changes, (known or (scene_of(before) if changes.removed else Scene()), scene_of(after))
 
         self.runner.start(
-            work, self._show, lambda error: self._workspace.show_status(explain(error), refusal=True)
+            work, self._show, lambda error: self._workspace.show_status(error_text(error), refusal=True)
         )
 
     def _show(self, result: tuple[Changes, tuple[Scene, Scene] | None]) -> None:

@@ -12,7 +12,7 @@ class HoveredConductor:
         self._canvas = canvas
         self.conductor: int | None = None  # Of the workspace's scene.
         self._path = QPainterPath()
-        self._made_for: tuple[object, ...] = ()
+        self._cache_key: tuple[object, ...] = ()
         canvas.moved.connect(self._follow)
         canvas.left.connect(self._drop)
         canvas.workspace.scene.changed.connect(self._drop)
@@ -35,8 +35,8 @@ class HoveredConductor:
             return
         # A return rail may run through the whole plan, so only what is in view is gathered.
         box = camera.box(self._canvas.rect())
-        if (wanted := (scene, self.conductor, box)) != self._made_for:
-            self._path, self._made_for = QPainterPath(), wanted
+        if (wanted := (scene, self.conductor, box)) != self._cache_key:
+            self._path, self._cache_key = QPainterPath(), wanted
             for line in scene.conductor_in(self.conductor, box):
                 self._path.addPath(polyline(line.points))
         painter.strokePath(self._path, pen(faded(workspace.theme.accent, 0.3), 4 + 1.2 * camera.scale))

@@ -25,7 +25,7 @@ class Switcher(QWidget):
         self._canvas = canvas
         self.setObjectName("switcher")
         self.setCursor(Qt.CursorShape.ArrowCursor)
-        # Or a click between two buttons would reach the tool in hand.
+        # Or a click between two buttons would reach the active tool.
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         # Or its buttons would be painted again in every frame of the canvas.
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -42,17 +42,17 @@ class Switcher(QWidget):
             button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             button.clicked.connect(partial(self._choose, view))
             row.addWidget(button)
-        canvas.shown.changed.connect(self._follow)
+        canvas.active_view.changed.connect(self._follow)
         canvas.resized.connect(self._place)
         canvas.workspace.theme_changed.connect(self._restyle)
         self._follow()
         self._restyle()
 
     def _choose(self, view: View, _checked: bool = False) -> None:
-        self._canvas.shown.choose(view)
+        self._canvas.active_view.choose(view)
 
     def _follow(self) -> None:
-        self.buttons[self._canvas.shown.view.key].setChecked(True)
+        self.buttons[self._canvas.active_view.view.key].setChecked(True)
 
     def _restyle(self) -> None:
         for button in self.buttons.values():
@@ -79,7 +79,7 @@ class Legend:
         self._switcher = Switcher(canvas)
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
-        canvas, theme, shown = self._canvas, self._canvas.workspace.theme, self._canvas.shown
+        canvas, theme, shown = self._canvas, self._canvas.workspace.theme, self._canvas.active_view
         if not canvas.scene.box:
             return
         painter.resetTransform()

@@ -26,9 +26,9 @@ def drawn_line(derived: Derived, carrier: str, from_m: float, to_m: float) -> li
 
 def band(derived: Derived, pair: AdjacentPair) -> QPainterPath:
     """The outline of the ground between a pair, on the sheet."""
-    own = drawn_line(derived, pair.track, pair.from_m, pair.to_m)
-    far = drawn_line(derived, pair.other, pair.other_to_m, pair.other_from_m)
-    return polyline([*own, *far, own[0]])
+    near_side = drawn_line(derived, pair.track, pair.from_m, pair.to_m)
+    far_side = drawn_line(derived, pair.other, pair.other_to_m, pair.other_from_m)
+    return polyline([*near_side, *far_side, near_side[0]])
 
 
 def shade(painter: QPainter, outline: QPainterPath, colour: str, strength: float) -> None:
@@ -41,7 +41,7 @@ class SelectedPlaces:
 
     def __init__(self, canvas: Canvas) -> None:
         self._canvas = canvas
-        self._made_for: tuple[object, ...] = ()
+        self._cache_key: tuple[object, ...] = ()
         self.bands: list[QPainterPath] = []
         self._ties: list[tuple[Point, Point]] = []
 
@@ -49,9 +49,9 @@ class SelectedPlaces:
         workspace = self._canvas.workspace
         if self._canvas.scene is not workspace.scene.value:
             return
-        if (wanted := (workspace.derived, workspace.selection.ids)) != self._made_for:
+        if (wanted := (workspace.derived, workspace.selection.ids)) != self._cache_key:
             derived, records = workspace.derived, workspace.selection.records
-            self._made_for = wanted
+            self._cache_key = wanted
             self.bands = [band(derived, AdjacentPair.of(r)) for r in records if isinstance(r, Neighbours)]
             self._ties = [
                 ((r.x, r.y), derived.geometry[r.relay_room.track].point(r.relay_room.at_m))

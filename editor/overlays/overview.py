@@ -24,7 +24,7 @@ class OverviewMap(QWidget):
         self.camera = Camera()
         self._picture = QPixmap()
         self._rails = TileCache(canvas.workspace.scene.value, _rails)
-        self._made_for: tuple[object, ...] = ()
+        self._cache_key: tuple[object, ...] = ()
         self.setFixedSize(_SIZE)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
@@ -56,8 +56,8 @@ class OverviewMap(QWidget):
         """After an edit, only where the tiles differ."""
         theme, ratio = self._canvas.workspace.theme, self.devicePixelRatioF()
         changed, area = self._rails.follow(self._canvas.workspace.scene.value), QRect()
-        if (wanted := (self.camera, theme, ratio)) != self._made_for or changed is None:
-            self._picture, self._made_for, area = QPixmap(_SIZE * ratio), wanted, self.rect()
+        if (wanted := (self.camera, theme, ratio)) != self._cache_key or changed is None:
+            self._picture, self._cache_key, area = QPixmap(_SIZE * ratio), wanted, self.rect()
             self._picture.setDevicePixelRatio(ratio)
         for rails in changed or ():
             if not rails.isEmpty():
@@ -120,6 +120,6 @@ class Overview:
 
 
 def overview_of(canvas: Canvas) -> OverviewMap:
-    found = canvas.findChild(OverviewMap)
-    assert found is not None
-    return found
+    overview = canvas.findChild(OverviewMap)
+    assert overview is not None
+    return overview

@@ -25,7 +25,7 @@ from ..probe.trial import Trial
 
 _FIGURES_FROM_SCALE = 1.6  # Further out, the relays' figures would hide the plan.
 _NEIGHBOURS = 16
-_KEPT_PATHS = 200_000
+_MAX_CACHED_PATHS = 200_000
 
 
 class ProbeMarks:
@@ -42,16 +42,16 @@ class ProbeMarks:
             return
         if self._derived is not workspace.derived:
             self._derived = workspace.derived
-            self._path = lru_cache(_KEPT_PATHS)(partial(_rail_path, self._derived))
-        found = trial.snapshot
+            self._path = lru_cache(_MAX_CACHED_PATHS)(partial(_rail_path, self._derived))
+        snapshot = trial.snapshot
         painter.setOpacity(0.35 if trial.stale else 1.0)
-        if found:
-            self._currents(painter, camera, found)
+        if snapshot:
+            self._currents(painter, camera, snapshot)
         painter.resetTransform()
-        if found:
-            self._relays(painter, camera, found)
+        if snapshot:
+            self._relays(painter, camera, snapshot)
         painter.setOpacity(1.0)
-        wheelsets = iter(found.wheelsets if found and not trial.stale else ())
+        wheelsets = iter(snapshot.wheelsets if snapshot and not trial.stale else ())
         for fault in trial.request.faults:
             points = symbols.fault_points(workspace.derived, workspace.scene.value, fault)
             wheelset = next(wheelsets, None) if isinstance(fault, Shunt) else None
@@ -64,16 +64,16 @@ class ProbeMarks:
             elif isinstance(fault, Shunt) and fault.ohm:
                 symbols.tag(painter, above, f"{fault.ohm:g} Ω", theme.accent, theme.paper)
 
-    def _currents(self, painter: QPainter, camera: Camera, found: Snapshot) -> None:
+    def _currents(self, painter: QPainter, camera: Camera, snapshot: Snapshot) -> None:
         left, bottom, right, top = camera.box(self._canvas.rect())
         view = QRectF(left, bottom, right - left, top - bottom)
         paths = [QPainterPath() for _ in CURRENT_STEPS_A]
-        for rail, step in zip(found.rails, _steps(found.rail_current_a), strict=True):
+        for rail, step in zip(snapshot.rails, _steps(snapshot.rail_current_a), strict=True):
             if step >= 0:
                 path, box = self._path(rail)
                 if box.intersects(view):
                     paths[step].addPath(path)
-        wires = found.wire_current_a
+        wires = snapshot.wire_current_a
         for wire, step in zip(wires, _steps(np.array(list(wires.values()))), strict=True):
             for item in self._workspace.scene.value.of([wire] if step >= 0 else []):
                 if isinstance(item, Segment):
@@ -84,29 +84,31 @@ class ProbeMarks:
             glow.setCapStyle(Qt.PenCapStyle.FlatCap)
             painter.strokePath(path, glow)
 
-    def _relays(self, painter: QPainter, camera: Camera, found: Snapshot) -> None:
+    def _relays(self, painter: QPainter, camera: Camera, snapshot: Snapshot) -> None:
         theme, view = self._workspace.theme, self._canvas.rect().toRectF().adjusted(-40, -40, 40, 40)
         figures, metrics = camera.scale >= _FIGURES_FROM_SCALE, painter.fontMetrics()
         width = metrics.horizontalAdvance("-0.00×") + 26 if figures else 14
         height = metrics.height() + 6 if figures else 14
         taken: list[QRectF] = []
-        homes = [(camera.to_screen(self._relay_point(id_)), id_) for id_ in found.relays]
-        for home, id_ in sorted((h for h in homes if view.contains(h[0])), key=lambda h: h[0].x()):
+        anchors = [(camera.to_screen(self._relay_point(id_)), id_) for id_ in snapshot.relays]
+        for anchor, id_ in sorted((h for h in anchors if view.contains(h[0])), key=lambda h: h[0].x()):
             # Relays stand close on either side of a joint, and one must never hide the other's state.
-            near, reading = taken[-_NEIGHBOURS:], found.relays[id_]
+            recent, reading = taken[-_NEIGHBOURS:], snapshot.relays[id_]
             boxes = [
-                QRectF(home.x() + (column - 1) * width / 2, home.y() + (row - 0.5) * height, width, height)
+                QRectF(
+                    anchor.x() + (column - 1) * width / 2, anchor.y() + (row - 0.5) * height, width, height
+                )
                 for row in range(5)
                 for column in ((0, -1, 1) if figures else (0,))
             ]
             drawn = (
                 self._lettering(camera, boxes[0].united(boxes[-1]).united(boxes[-2]), id_) if figures else []
             )
-            taken.append(min(boxes, key=lambda box: (_covered(box, near), _covered(box, drawn))))
+            taken.append(min(boxes, key=lambda box: (_covered(box, recent), _covered(box, drawn))))
             at = taken[-1].center()
-            if not taken[-1].contains(home):
+            if not taken[-1].contains(anchor):
                 painter.setPen(pen(theme.muted, 1))
-                painter.drawLine(home, at)
+                painter.drawLine(anchor, at)
             if figures and reading.of_pick_up is not None:
                 box = symbols.tag(painter, at, f"{reading.of_pick_up:.2f}×", theme.ink, theme.base, room=15)
                 at = QPointF(box.left() + 10, at.y())

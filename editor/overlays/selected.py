@@ -10,7 +10,7 @@ from ..canvas.view import Canvas
 class Selected:
     def __init__(self, canvas: Canvas) -> None:
         self._canvas = canvas
-        self._made_for: tuple[object, ...] = ()
+        self._cache_key: tuple[object, ...] = ()
         self._highlight: Highlight | None = None
         canvas.workspace.selection.changed.connect(canvas.update)
 
@@ -19,9 +19,9 @@ class Selected:
         if scene is not workspace.scene.value:  # A preview lights what it changes itself.
             return
         wanted = (scene, workspace.selection.ids, workspace.theme)
-        if self._highlight is None or wanted != self._made_for:
+        if self._highlight is None or wanted != self._cache_key:
             self._highlight = Highlight(
                 scene, workspace.plan, workspace.selection.ids, workspace.theme.accent
             )
-            self._made_for = wanted
+            self._cache_key = wanted
         self._highlight.paint(painter, camera)

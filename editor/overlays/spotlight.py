@@ -22,7 +22,7 @@ class Spotlight:
         self._lines: list[tuple[Point, ...]] = []
         self._rails, self._tracks = QPainterPath(), QPainterPath()
         self._workspace.spotlight_changed.connect(self._follow)
-        self._workspace.reveal_asked.connect(self._reveal)
+        self._workspace.reveal_requested.connect(self._reveal)
 
     def _follow(self) -> None:
         (ids, stretches), derived = self._workspace.spotlight, self._workspace.derived
@@ -31,6 +31,8 @@ class Spotlight:
         records = (derived.plan.objects[i] for i in ids if i in derived.plan.objects)
         self._points = [point for record in records if (point := own_point(derived, record))]
         self._lines = [stretch_points(derived, stretch) for stretch in stretches]
+        if not ids and len(stretches) == 1 and stretches[0].from_m == stretches[0].to_m:
+            self._points = [self._lines[0][0]]  # A single place has no length to light, so it gets the ring.
         self._rails, self._tracks = QPainterPath(), QPainterPath()
         for stretch, line in zip(stretches, self._lines, strict=True):
             (self._rails if stretch.rail else self._tracks).addPath(polyline(line))

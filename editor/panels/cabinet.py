@@ -21,7 +21,7 @@ from ...model.core.errors import EditError
 from ...model.core.plan import Plan
 from ...model.core.records import Cabinet, Circuit, CircuitEnd
 from ...model.numbering.register import CORES, TERMINALS
-from ..i18n.text import label, tooltip, tr, tr_message, tr_noop
+from ..i18n.text import caption, label, tooltip, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
 from ..widgets import message_boxes
 from .panel import Panel
@@ -104,7 +104,10 @@ class CabinetPanel(Panel):
         self.cabinets.clear()
         for key, each in self._schedules.items():
             self.cabinets.addItem(
-                one_line(each.cabinet.name or key) if each.cabinet else tr("No cabinet"), key
+                one_line(each.cabinet.name) or caption(self.workspace.derived, each.cabinet)
+                if each.cabinet
+                else tr("No cabinet"),
+                key,
             )
         self.cabinets.setCurrentIndex(max(self.cabinets.findData(shown), 0))
         self._fill()
@@ -130,16 +133,17 @@ class CabinetPanel(Panel):
 
     def _put(self, y: int, x: int, cell: QTableWidgetItem) -> None:
         """A cell that is there stays: Qt may be in the middle of reporting its change."""
-        if (held := self.table.item(y, x)) is None:
+        if (existing := self.table.item(y, x)) is None:
             self.table.setItem(y, x, cell)
             return
-        held.setFlags(cell.flags())
+        existing.setFlags(cell.flags())
         for role in (_ROLES.DisplayRole, _ROLES.DecorationRole, _ROLES.ToolTipRole, _KEYS):
-            held.setData(role, cell.data(role))
+            existing.setData(role, cell.data(role))
 
     def _cells(self, row: ScheduleRow) -> list[QTableWidgetItem]:
         name = tr("{circuit} feed") if row.role == "feed" else tr("{circuit} relay")
-        cells = [self._cell(row, name.format(circuit=row.name or row.end.id), (), "")]
+        title = name.format(circuit=row.name) if row.name else caption(self.workspace.derived, row.end)
+        cells = [self._cell(row, title, (), "")]
         for kind in COLUMN_KINDS:
             items = [item for item in row.items if item.part.kind == kind]
             text, tip = (
@@ -147,7 +151,7 @@ class CabinetPanel(Panel):
                 "\n".join(tr_message(item.text) for item in items),
             )
             cells.append(self._cell(row, text, tuple(i.key for i in items if i.key in row.labels), tip))
-        cable = f"{row.destination}: 2 × {row.end.cable_mm2:g} mm², {row.end.cable_m:g} m"
+        cable = f"{tr_message(row.destination)}: 2 × {row.end.cable_mm2:g} mm², {row.end.cable_m:g} m"
         for keys in (keys if row.labels else () for keys in _WIRING):
             cells.append(self._cell(row, ", ".join(row.labels[key] for key in keys), keys, cable))
         return cells
@@ -179,7 +183,7 @@ class CabinetPanel(Panel):
     def _renumber(self) -> None:
         cabinet_id = self.cabinets.currentData()
         text = tr(
-            "All its numbers are given out anew, overrides too. Do not do this to a cabinet that is built."
+            "All its numbers are given out again, overrides too. Do not do this to a cabinet that is built."
         )
         answers = {"renumber": tr("Renumber"), "cancel": tr("Cancel")}
         if message_boxes.choose(self, tr("Renumber this cabinet?"), text, answers) == "renumber":

@@ -2,17 +2,18 @@
 
 from collections import Counter
 
+from ...model.core.messages import joined
 from ...model.core.plan import natural_key
-from ...model.core.records import Circuit
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import derive
 from ...solver.rating.rate import Rating
-from ..i18n.text import label, tr, tr_message, tr_noop
+from ..i18n.text import tr, tr_message, tr_noop
 from ..state.workspace import Workspace
+from ..widgets.links import LinkLabel
 from ..widgets.table import Cell, Row
 from .results import ResultsPanel
 
-# Each verdict's title and icon, the gravest first.
+# Each verdict's title and icon, the most severe first.
 VERDICTS = {
     "fail": (tr_noop("Fail"), "error"),
     "unrated": (tr_noop("Unrated"), "unrated"),
@@ -29,7 +30,7 @@ class CircuitsPanel(ResultsPanel):
         titles = (tr("Circuit"), tr("Rating"), tr("Pick-up"), tr("Drop shunt"), tr("Coverage"), tr("Length"))
         super().__init__(workspace, workspace.ratings, (*titles, tr("Type")), stretch=6)
         self.table.spare = 6
-        self.detail = label(wrap=True)
+        self.detail = LinkLabel(workspace)
         self.detail.setContentsMargins(8, 4, 8, 4)
         self.column.addWidget(self.detail)
         self.table.chosen.connect(self._reveal)
@@ -44,7 +45,7 @@ class CircuitsPanel(ResultsPanel):
         ordered = sorted(ratings.value, key=lambda r: (list(VERDICTS).index(r.verdict), natural_key(r.name)))
         return [_row(rating, circuits[rating.circuit_id]) for rating in ordered]
 
-    def sum_up(self) -> str:
+    def summary_text(self) -> str:
         ratings = self.workspace.ratings.value
         counts = Counter(str(rating.verdict) for rating in ratings)
         parts = [f"{tr(title)}: {counts[key]}" for key, (title, _) in VERDICTS.items() if counts[key]]
@@ -56,18 +57,14 @@ class CircuitsPanel(ResultsPanel):
 
     def _reveal(self, rating: Rating) -> None:
         self._explain()
-        derived, record = self.workspace.derived, self.workspace.plan.objects.get(rating.circuit_id)
-        if isinstance(record, Circuit):
-            spans = derived.sections.at(record.track, record.at_m).spans
-            self.workspace.selection.set([record.id])
-            self.workspace.reveal((), (derived.graph.spans[span].stretch() for span in spans))
+        self.workspace.go_to(rating.circuit_id, by_link=False)
 
     def _explain(self) -> None:
         rating: Rating | None = self.table.current
         lines = (*rating.reasons, *rating.cautions)[:2] if rating else ()
         self.detail.setVisible(bool(lines))
         self.detail.setEnabled(not self.result.stale)
-        self.detail.setText("\n".join(map(tr_message, lines)))
+        self.detail.set_message(joined(lines, "\n"))
 
 
 def _figure(value: float | None, pattern: str) -> Cell:
@@ -78,7 +75,7 @@ def _row(rating: Rating, circuit: TrackCircuit) -> Row:
     title, icon = VERDICTS[rating.verdict]
     coverage = rating.broken_rail_coverage
     cells = (
-        Cell(rating.name),
+        Cell(tr_message(rating.name)),
         Cell(
             tr(title) + " *" * bool(rating.assumed),
             icon,

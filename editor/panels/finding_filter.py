@@ -44,7 +44,7 @@ class FindingFilter(QWidget):
         )
 
     def offer_rules(self, rules: Iterable[str]) -> None:
-        """The chosen rule stays on offer when its last finding is mended."""
+        """The chosen rule stays on offer when its last finding is fixed."""
         chosen = self.rule.currentData()
         with QSignalBlocker(self.rule):
             while self.rule.count() > 1:

@@ -6,11 +6,13 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QPushButton, QToolButton
 
 from ...model.checks.finding import SEVERITIES, Finding
+from ...model.core.messages import Message, joined
 from ...model.core.records import Circuit
 from ...model.edits import unwaive, waive
 from ...solver.fixes import may_have_fix
-from ..i18n.text import label, tooltip, tr, tr_message, tr_noop
+from ..i18n.text import compose, label, tooltip, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
+from ..widgets.links import LinkLabel
 from ..widgets.table import Cell, Row
 from .finding_filter import FindingFilter
 from .fix_offer import FixOffer
@@ -38,10 +40,10 @@ class FindingsPanel(ResultsPanel):
         self.column.insertWidget(1, self.caveat)
         self.filter = FindingFilter()
         self.column.insertWidget(2, self.filter)
-        self.detail = label(wrap=True)
+        self.detail = LinkLabel(workspace)
         self.detail.setContentsMargins(8, 4, 8, 4)
         self.column.addWidget(self.detail)
-        self.fix_text = label(wrap=True)
+        self.fix_text = LinkLabel(workspace)
         self.fix_text.setContentsMargins(8, 0, 8, 4)
         self.column.addWidget(self.fix_text)
         self.offer.changed.connect(self._offer)
@@ -66,7 +68,7 @@ class FindingsPanel(ResultsPanel):
         self.offer.withdraw()
         super().hideEvent(event)
 
-    def sum_up(self) -> str:
+    def summary_text(self) -> str:
         counts = Counter("waived" if f.waived else f.severity for f in self.workspace.findings.value)
         names = {
             "error": tr("Errors"),
@@ -110,8 +112,8 @@ class FindingsPanel(ResultsPanel):
         # Beside errors it would only take room from them.
         errors = any(f.severity == "error" and not f.waived for f in self.result.value)
         self.caveat.setVisible(bool(self.caveat.text()) and not errors)
-        calm = workspace.ratings.stale or not workspace.plan.objects
-        self.caveat.setProperty("role", "muted" if calm else "refusal")
+        is_neutral = workspace.ratings.stale or not workspace.plan.objects
+        self.caveat.setProperty("role", "muted" if is_neutral else "refusal")
         self.caveat.style().polish(self.caveat)
         self.filter_button.setVisible(bool(self.result.value))
         self.filter.setVisible(bool(self.result.value) and self.filter_button.isChecked())
@@ -134,25 +136,25 @@ class FindingsPanel(ResultsPanel):
         if not self.result.stale:
             self.workspace.selection.set(finding.objects[:1])
             self.workspace.reveal(finding.objects, finding.stretches)
-            self.offer.work_out(finding)
+            self.offer.start_search(finding)
 
     def _offer(self) -> None:
         finding: Finding | None = self.table.current
         self.detail.setVisible(finding is not None)
-        self.detail.setText(_in_full(finding) if finding else "")
+        self.detail.set_message(_in_full(finding) if finding else "")
         if finding is not self.offer.finding:
             self.offer.withdraw()
-        remedy = self.offer.remedy
+        fix = self.offer.fix
         self.fix_text.setVisible(bool(self.offer.text))
-        self.fix_text.setText(self.offer.text)
-        self.fix_button.setVisible(remedy is not None)
-        self.fix_button.setEnabled(remedy is not None)
+        self.fix_text.set_message(self.offer.text)
+        self.fix_button.setVisible(fix is not None)
+        self.fix_button.setEnabled(fix is not None)
         self.waive_button.setVisible(finding is not None)
         self.waive_button.setEnabled(not self.result.stale)
         waiving = tr("Waive again…") if finding and finding.lapse else tr("Waive…")
         self.waive_button.setText(tr("Un-waive") if finding and finding.waived else waiving)
-        if remedy:
-            self.fix_button.setToolTip(tooltip(tr_message(remedy.label)))
+        if fix:
+            self.fix_button.setToolTip(tooltip(tr_message(fix.label)))
             self.fix_button.setIcon(self.workspace.theme.icon("fix"))
 
     def _waive(self) -> None:
@@ -176,20 +178,18 @@ class FindingsPanel(ResultsPanel):
         dialog.open()
 
 
-def _in_full(finding: Finding) -> str:
-    text = tr("{message} Source: {source}.").format(
-        message=tr_message(finding.message), source=tr_message(finding.source)
-    )
+def _in_full(finding: Finding) -> Message:
+    text = compose(tr("{message} Source: {source}."), message=finding.message, source=finding.source)
     if (waiver := finding.waiver) is None:
         return text
     terms = ((tr("Accepted"), finding.accepted_text), (tr("By"), waiver.by), (tr("Date"), waiver.date))
-    given = "  ·  ".join(f"{title}: {value}" for title, value in terms if value)
+    given = "  ·  ".join(f"{title}: {tr_message(value)}" for title, value in terms if value)
     if finding.waived:
-        text = tr("{message} Waived: {reason}").format(message=text, reason=waiver.reason)
+        lines = [compose(tr("{message} Waived: {reason}"), message=text, reason=waiver.reason)]
     else:
         lapse = tr("Lapsed waiver. {cause} Its reason: {reason}")
-        text += "\n" + lapse.format(cause=tr_message(finding.lapse), reason=waiver.reason)
-    return f"{text}\n{given}".strip()
+        lines = [text, compose(lapse, cause=finding.lapse, reason=waiver.reason)]
+    return joined((*lines, given), "\n")
 
 
 def _row(finding: Finding, fixable: bool) -> Row:
@@ -199,4 +199,4 @@ def _row(finding: Finding, fixable: bool) -> Row:
         Cell("", "fix" if fixable else "", "info", order=-1 if fixable else 0),
     )
     key = finding.rule, finding.objects, tuple(figure.name for figure in finding.figures)
-    return Row(key, finding, cells, _in_full(finding), finding.waived)
+    return Row(key, finding, cells, tr_message(_in_full(finding)), finding.waived)

@@ -3,19 +3,22 @@
 from PySide6.QtCore import QObject, Signal
 
 from ...model.checks.finding import Finding
-from ...model.core.messages import listed
+from ...model.core.messages import joined, listed
 from ...model.core.records import Circuit, OnTrack
 from ...model.topology.track_layout import Stretch
 from ...solver.fixes import find_fix, may_have_fix
 from ...solver.fixes.applied_fix import AppliedFix
-from ..i18n.text import tr, tr_message
-from ..state.background_result import explain
+from ..i18n.text import compose, tr, tr_message
+from ..state.background_result import error_text
 from ..state.workspace import Workspace
 from ..support.jobs import JobRunner
 
 
 class FixOffer(QObject):
-    """It lasts until the plan or the selection changes, or another preview takes the canvas."""
+    """It lasts until the plan changes, another preview takes the canvas, or the user selects something else.
+
+    Following a link does not end it.
+    """
 
     changed = Signal()
 
@@ -23,14 +26,14 @@ class FixOffer(QObject):
         super().__init__(parent)
         self.runner = JobRunner(self)
         self.finding: Finding | None = None
-        self.remedy: AppliedFix | None = None
-        self.text = ""
+        self.fix: AppliedFix | None = None
+        self.text = ""  # A `Message`, where it names objects.
         self._workspace = workspace
         workspace.document.plan_changed.connect(self.withdraw)
-        workspace.selection.changed.connect(self.withdraw)
-        workspace.proposed_changed.connect(self._give_way)
+        workspace.selection.changed.connect(self._follow_selection)
+        workspace.proposed_changed.connect(self._follow_preview)
 
-    def work_out(self, finding: Finding) -> None:
+    def start_search(self, finding: Finding) -> None:
         if finding is self.finding:
             return
         self.withdraw()
@@ -41,39 +44,43 @@ class FixOffer(QObject):
             self.runner.start(
                 lambda progress: find_fix(plan, finding, progress),
                 self._show,
-                lambda error: self._set_text(tr("No fix: {cause}").format(cause=explain(error))),
+                lambda error: self._set_text(tr("No fix: {cause}").format(cause=error_text(error))),
             )
 
     def withdraw(self) -> None:
         if self.finding is None:
             return
         self.runner.cancel()
-        remedy, self.remedy, self.finding = self.remedy, None, None
-        if remedy and self._workspace.proposed is remedy.plan:
+        fix, self.fix, self.finding = self.fix, None, None
+        if fix and self._workspace.proposed is fix.plan:
             self._workspace.show_changes(None)
         self._set_text("")
 
     def apply(self) -> None:
-        if (remedy := self.remedy) and self._workspace.edit(tr_message(remedy.label), lambda _: remedy.plan):
-            self._workspace.show_status(_account(remedy))
+        if (fix := self.fix) and self._workspace.edit(tr_message(fix.label), lambda _: fix.plan):
+            self._workspace.show_status(tr_message(_description(fix)))
 
-    def _give_way(self) -> None:
-        if self.remedy is None or self._workspace.proposed is not self.remedy.plan:
+    def _follow_selection(self) -> None:
+        if not self._workspace.selection.by_link:
             self.withdraw()
 
-    def _show(self, remedy: AppliedFix | None) -> None:
-        self.remedy = remedy
-        if remedy is None:
+    def _follow_preview(self) -> None:
+        if self.fix is None or self._workspace.proposed is not self.fix.plan:
+            self.withdraw()
+
+    def _show(self, fix: AppliedFix | None) -> None:
+        self.fix = fix
+        if fix is None:
             self._set_text(tr("No fix was found that adds no error and makes no circuit fail."))
         else:
-            self._workspace.show_changes(remedy.plan)
-            self._bring_into_view(remedy)
-            self._set_text(tr("Fix: {fix}").format(fix=_account(remedy)))
+            self._workspace.show_changes(fix.plan)
+            self._bring_into_view(fix)
+            self._set_text(compose(tr("Fix: {fix}"), fix=_description(fix)))
 
-    def _bring_into_view(self, remedy: AppliedFix) -> None:
+    def _bring_into_view(self, fix: AppliedFix) -> None:
         """A feed to reverse or a relay to add may lie at the far end of its circuit."""
         plan, (ids, stretches) = self._workspace.plan, self._workspace.spotlight
-        placed = (record for record in remedy.plan.all(OnTrack) if not isinstance(record, Circuit))
+        placed = (record for record in fix.plan.all(OnTrack) if not isinstance(record, Circuit))
         places = [Stretch(r.track, r.at_m, r.at_m) for r in placed if r != plan.objects.get(r.id)]
         if places:
             self._workspace.reveal(ids, (*stretches, *places))
@@ -83,12 +90,12 @@ class FixOffer(QObject):
         self.changed.emit()
 
 
-def _account(remedy: AppliedFix) -> str:
-    parts = [f"{tr_message(remedy.label)}."]
-    if remedy.adjusted:
-        parts.append(tr("Adjusts {circuits}.").format(circuits=listed(remedy.adjusted)))
-    if remedy.unadjusted:
-        parts.append(tr("Still to be adjusted: {circuits}.").format(circuits=listed(remedy.unadjusted)))
-    if remedy.warnings:
-        parts.append(tr("New warnings: {rules}.").format(rules=listed(f.rule for f in remedy.warnings)))
-    return " ".join(parts)
+def _description(fix: AppliedFix) -> str:
+    parts = [compose("{label}.", label=fix.label)]
+    if fix.adjusted:
+        parts.append(compose(tr("Adjusts {circuits}."), circuits=listed(fix.adjusted)))
+    if fix.unadjusted:
+        parts.append(compose(tr("Still to be adjusted: {circuits}."), circuits=listed(fix.unadjusted)))
+    if fix.warnings:
+        parts.append(compose(tr("New warnings: {rules}."), rules=listed(f.rule for f in fix.warnings)))
+    return joined(parts)

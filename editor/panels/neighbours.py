@@ -37,7 +37,7 @@ class NeighboursPanel(Panel):
         self.table = Table(workspace, (tr("Track"), tr("From"), tr("To"), tr("Distance"), tr("Neighbour")), 4)
         self.column.addLayout(bar)
         self.column.addWidget(self.table)
-        self.add.clicked.connect(lambda: self.asked.emit("tool.neighbours"))
+        self.add.clicked.connect(lambda: self.command_requested.emit("tool.neighbours"))
         self.read.clicked.connect(self._read)
         self.remove.clicked.connect(self._remove)
         self.table.chosen.connect(self._reveal)

@@ -9,11 +9,13 @@ from ..state.workspace import Workspace
 
 
 class Panel(QWidget):
+    """A docked widget. A subclass sets the three class attributes, and fills `column`."""
+
     key: ClassVar[str]
     title: ClassVar[str]
     area: ClassVar[Qt.DockWidgetArea]
 
-    asked = Signal(str)  # The key of a command to run.
+    command_requested = Signal(str)  # The key of a command to run.
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()

@@ -1,4 +1,4 @@
-"""A panel that lists a live result under a summary line."""
+"""A panel that lists a background result under a summary line."""
 
 from collections.abc import Sequence
 
@@ -13,6 +13,8 @@ from .panel import Panel
 
 
 class ResultsPanel(Panel):
+    """A subclass gives `rows` and `summary_text`. The table follows `result`, and is grey while stale."""
+
     area = Qt.DockWidgetArea.BottomDockWidgetArea
 
     def __init__(
@@ -39,7 +41,7 @@ class ResultsPanel(Panel):
     def rows(self) -> list[Row]:
         raise NotImplementedError
 
-    def sum_up(self) -> str:
+    def summary_text(self) -> str:
         raise NotImplementedError
 
     def _follow(self) -> None:
@@ -52,6 +54,8 @@ class ResultsPanel(Panel):
         if result.stale:
             text = tr("Updating…") if result.pending else tr("Out of date")
         else:
-            text = tr("Not judged. {cause}").format(cause=result.error) if result.error else self.sum_up()
+            text = (
+                tr("Not judged. {cause}").format(cause=result.error) if result.error else self.summary_text()
+            )
         self.summary.setText(text)
         self.summary.setToolTip(tooltip(text))

@@ -70,8 +70,8 @@ class UnderlayPanel(Panel):
         scroll.setFrameShape(QScrollArea.Shape.NoFrame)
         scroll.setWidget(page)
         self.column.addWidget(scroll)
-        choose.clicked.connect(lambda: self.asked.emit("underlay"))
-        self.trace.clicked.connect(lambda: self.asked.emit("trace"))
+        choose.clicked.connect(lambda: self.command_requested.emit("underlay"))
+        self.trace.clicked.connect(lambda: self.command_requested.emit("trace"))
         self.reload.clicked.connect(self._reload)
         self.remove.clicked.connect(lambda: self._put(None))
         self.shown.clicked.connect(lambda on: self._change("shown", on))
@@ -90,7 +90,7 @@ class UnderlayPanel(Panel):
             self._put(replace(underlay, **{key: value}))
 
     def _reload(self) -> None:
-        """A change to the file that the user has been told of is accepted with it."""
+        """A change to the file that the user has been warned of is accepted with it."""
         if source := self.workspace.underlay.source:
             self._change("stamp", source.drawing.stamp)
         self.workspace.underlay.reload()
@@ -134,16 +134,16 @@ class UnderlayPanel(Panel):
     def _about(self, underlay: Underlay | None) -> str:
         if underlay is None:
             return tr("Lay a DXF drawing under the plan, to trace it or to turn its lines into tracks.")
-        loaded = self.workspace.underlay
-        lines = [Path(underlay.path).name, loaded.message]
-        if loaded.source:
-            drawing = loaded.source.drawing
+        loader = self.workspace.underlay
+        lines = [Path(underlay.path).name, loader.message]
+        if loader.source:
+            drawing = loader.source.drawing
             lines[0] += f" ({drawing.version})"
             if drawing.unit_m is None:
                 lines.append(tr("The file states no units. Check those below: real lengths depend on them."))
             if drawing.skipped:
                 kinds = ", ".join(f"{tr_message(kind)} {n}" for kind, n in drawing.skipped.most_common())
                 lines.append(tr("Not shown: {kinds}").format(kinds=kinds))
-        elif loaded.runner.busy:
+        elif loader.runner.busy:
             lines.append(tr("Reading…"))
         return "\n".join(filter(None, lines))

@@ -24,7 +24,9 @@ class WaiverDialog(QDialog):
             lapse = tr("Lapsed waiver. {cause} Its reason: {reason}")
             text = lapse.format(cause=tr_message(finding.lapse), reason=finding.waiver.reason)
             column.addWidget(label(text, "refusal", wrap=True))
-        if figures := ", ".join(figure.text() for figure in finding.figures if not figure.is_choice):
+        if figures := ", ".join(
+            tr_message(figure.text()) for figure in finding.figures if not figure.is_choice
+        ):
             form.addRow(label(tr("Accepted")), label(figures))
         for title, field in ((tr("Reason"), self.reason), (tr("By"), self.by), (tr("Date"), self.date)):
             form.addRow(label(title), field)

@@ -7,7 +7,6 @@ from PySide6.QtCore import QEvent, QObject, QPointF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFrame, QGridLayout, QPushButton, QSlider, QWidget
 
-from ...model.core.records import Circuit
 from ...solver.network.conditions import wet_ballast_ohm_km
 from ..canvas.paths import faded, pen
 from ..canvas.view import Canvas
@@ -127,9 +126,9 @@ class Controls(QFrame):
         if circuit is None:
             return ""
         text = tr("From the rating of {name}: {condition}.")
-        text = text.format(name=circuit.name, condition=tr_message(str(request.condition)))
-        found = None if self._trial.stale else self._trial.snapshot
-        readings = [found.relays[relay.id] for relay in circuit.relays] if found else []
+        text = text.format(name=tr_message(circuit.name), condition=tr_message(str(request.condition)))
+        snapshot = None if self._trial.stale else self._trial.snapshot
+        readings = [snapshot.relays[relay.id] for relay in circuit.relays] if snapshot else []
         drops = [each.of_drop_away for each in readings if each.of_drop_away is not None]
         picks = [each.of_pick_up for each in readings if each.of_pick_up is not None]
         if not readings or len(drops) < len(readings):
@@ -138,7 +137,7 @@ class Controls(QFrame):
         return f"{text} {levels.format(drop=min(drops), pick=min(picks))}"
 
     def _judge(self, theme: Theme) -> tuple[str, str]:
-        """Of several wheelsets, the gravest."""
+        """Of several wheelsets, the most severe."""
         trial = self._trial
         if trial.error:
             return tr("Not judged. {cause}").format(cause=trial.error), theme.warning
@@ -156,7 +155,9 @@ class Controls(QFrame):
         }
         for detection, (text, colour) in outcomes.items():
             for wheelset in (w for w in trial.snapshot.wheelsets if w.detection == detection):
-                name = wheelset.circuit_id and self._workspace.plan.get(Circuit, wheelset.circuit_id).name
+                name = wheelset.circuit_id and tr_message(
+                    self._workspace.derived.names.of(wheelset.circuit_id)
+                )
                 return text.format(name=name, current=wheelset.current_a), colour
         states = [relay.state for relay in trial.snapshot.relays.values()]
         text = tr("No wheelset. {up} of {count} relays are up.")

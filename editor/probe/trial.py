@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ...model.catalogue import track_data
+from ...model.catalogue.keys import EARTH_LEAKAGE_S_KM
 from ...model.core.plan import Plan
 from ...model.core.records import Node, Track
 from ...model.topology.track_layout import curve_id, slip_curves
@@ -13,15 +14,17 @@ from ...solver.analysis.probe import INDUCED, Prober, Snapshot
 from ...solver.network.conditions import DRY, Condition
 from ...solver.network.faults import Break, Bridge, Fault, Keyed, OpenLead, OpenWire, Scenario, Shunt
 from ...solver.network.two_ports import MIN_OHM
-from ..state.background_result import explain
+from ..state.background_result import error_text
 from ..state.workspace import Workspace
 from ..support.jobs import JobRunner
 
-_PATIENCE_MS = 200  # A solution that lags for longer is shown as stale.
-_EARTH_S_KM = track_data().values["earth_leakage_s_km"].value
+_STALE_AFTER_MS = 200  # A solution that lags for longer is shown as stale.
+_EARTH_S_KM = track_data().values[EARTH_LEAKAGE_S_KM].value
 
 
 class Request(NamedTuple):
+    """The faults and conditions to solve. `supply` is a share of the nominal voltage."""
+
     faults: tuple[Fault, ...] = ()  # A shunt of 0 Ω takes `shunt_ohm`.
     condition: Condition = INDUCED._replace(earth_s_km=_EARTH_S_KM)
     supply: float | None = None  # None for each circuit's own high supply.
@@ -35,6 +38,8 @@ class Request(NamedTuple):
 
 
 class Trial(QObject):
+    """Solves `request` in the background while the probe is active. `of` gives a workspace's one."""
+
     changed = Signal()
 
     def __init__(self, workspace: Workspace) -> None:
@@ -45,10 +50,10 @@ class Trial(QObject):
         self.request = Request()
         self.snapshot: Snapshot | None = None  # Always of the present plan.
         self.error = ""
-        self._answered: Request | None = None
+        self._solved: Request | None = None
         self._prober: Prober | None = None
-        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
-        self._patience.timeout.connect(self.changed)
+        self._stale_timer = QTimer(self, singleShot=True, interval=_STALE_AFTER_MS)
+        self._stale_timer.timeout.connect(self.changed)
         workspace.document.plan_changed.connect(self._follow_plan)
         workspace.document.replaced.connect(self.clear)
 
@@ -58,11 +63,11 @@ class Trial(QObject):
 
     @property
     def settled(self) -> bool:
-        return self._answered == self.request
+        return self._solved == self.request
 
     @property
     def stale(self) -> bool:
-        return not self.settled and not self._patience.isActive()
+        return not self.settled and not self._stale_timer.isActive()
 
     def set_active(self, active: bool) -> None:
         self.active = active
@@ -106,7 +111,7 @@ class Trial(QObject):
 
     def _follow_plan(self) -> None:
         self.runner.cancel()
-        self.snapshot, self.error, self._answered, self._prober = None, "", None, None
+        self.snapshot, self.error, self._solved, self._prober = None, "", None, None
         if self.request.circuit_id and self.request.circuit_id not in self._workspace.plan.objects:
             self.request = Request(self.request.faults)
         self.set_faults(fault for fault in self.request.faults if _fits(self._workspace.plan, fault))
@@ -115,18 +120,20 @@ class Trial(QObject):
         # A running job is left to finish, or a steady drag would never show anything. The newest follows it.
         if self.active and not self.settled and not self.runner.busy:
             plan, request, prober = self._workspace.plan, self.request, self._prober
-            if self._answered and self._answered.capacitors() != request.capacitors():
+            if self._solved and self._solved.capacitors() != request.capacitors():
                 prober = None
-            self._patience.start()
+            self._stale_timer.start()
             self.runner.start(
                 lambda _: _read(prober or _prober(plan, request), request),
                 lambda answer: self._show(request, *answer),
-                lambda error: self._show(request, prober, None, explain(error)),
+                lambda error: self._show(request, prober, None, error_text(error)),
             )
         self.changed.emit()
 
-    def _show(self, request: Request, prober: Prober | None, found: Snapshot | None, error: str = "") -> None:
-        self._answered, self._prober, self.snapshot, self.error = request, prober, found, error
+    def _show(
+        self, request: Request, prober: Prober | None, snapshot: Snapshot | None, error: str = ""
+    ) -> None:
+        self._solved, self._prober, self.snapshot, self.error = request, prober, snapshot, error
         self._solve()
 
 

@@ -37,7 +37,7 @@ class Actions(QObject):
         workspace.selection.changed.connect(self.refresh)
         workspace.theme_changed.connect(self._paint_icons)
         window.toolbox.tool_changed.connect(self.refresh)
-        window.toolbox.menu_asked.connect(self._pop_up)
+        window.toolbox.menu_requested.connect(self._pop_up)
         self._paint_icons()
         self.refresh()
 
@@ -62,12 +62,12 @@ class Actions(QObject):
         return toolbar
 
     def _submenu(self, menu: Menu, parent: QMenu | None = None) -> QMenu:
-        made = QMenu(menu.title, self._window)
-        (parent or self._window.menuBar()).addMenu(made)
-        made.aboutToShow.connect(self.refresh)
+        submenu = QMenu(menu.title, self._window)
+        (parent or self._window.menuBar()).addMenu(submenu)
+        submenu.aboutToShow.connect(self.refresh)
         if menu.listing:
-            made.aboutToShow.connect(partial(self._list, made, menu))
-        return made
+            submenu.aboutToShow.connect(partial(self._list, submenu, menu))
+        return submenu
 
     def _list(self, target: QMenu, menu: Menu) -> None:
         target.clear()

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from ...model.core.plan import Plan
 from .. import i18n
-from ..commands.recovery import SafetyNet, offer_recovery
+from ..commands.recovery import ExceptionHook, offer_recovery
 from ..state.document import hash_on_disk
 from .file_open_event import Application
 from .window import Window
@@ -30,7 +30,7 @@ def run(path: str | None = None, plan: Plan | None = None) -> int:
     window = Window()
     if isinstance(application, Application):
         application.window = window
-    sys.excepthook = SafetyNet(window)
+    sys.excepthook = ExceptionHook(window)
     window.show()
     if plan is None and path:
         window.files.open(Path(path))

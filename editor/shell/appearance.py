@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 
 class Appearance(QObject):
+    """Applies the theme and the layout, and stores each change in the preferences."""
+
     def __init__(self, window: "Window") -> None:
         super().__init__(window)
         self._window = window
@@ -32,10 +34,10 @@ class Appearance(QObject):
 
     def restore_layout(self) -> None:
         """Called once the window has its standard layout, which is also what a reset brings back."""
-        window, kept = self._window, preferences()
+        window, saved = self._window, preferences()
         self._standard = window.saveState()
-        window.restoreGeometry(kept.geometry)  # Qt moves it back onto a screen that exists.
-        if kept.layout and not window.restoreState(kept.layout):
+        window.restoreGeometry(saved.geometry)  # Qt moves it back onto a screen that exists.
+        if saved.layout and not window.restoreState(saved.layout):
             self.reset_layout()
 
     def reset_layout(self) -> None:

@@ -14,14 +14,14 @@ class Application(QApplication):
 
     def event(self, event: QEvent) -> bool:
         if self.window and isinstance(event, QFileOpenEvent) and event.file():
-            open_handed(self.window, Path(event.file()))
+            open_when_idle(self.window, Path(event.file()))
             return True
         return super().event(event)
 
 
-def open_handed(window: Window, path: Path) -> None:
+def open_when_idle(window: Window, path: Path) -> None:
     """Only once no dialog is open, since that may be about the present plan."""
     if QApplication.activeModalWidget():
-        QTimer.singleShot(200, window, lambda: open_handed(window, path))
+        QTimer.singleShot(200, window, lambda: open_when_idle(window, path))
     elif path != window.workspace.document.path:
         window.files.open(path)

@@ -48,10 +48,10 @@ class JudgementBadge(QWidget):
         remarks = judgement is not None and judgement.passed and judgement.has_remarks
         self.text.setText(tr("Plan passes, with remarks") if remarks else tr(title))
         self._icon.setPixmap(theme.icon(icon, theme.status(colour)).pixmap(14))
-        self.setToolTip(tooltip(_grounds(judgement) if judgement else tr("Out of date")))
+        self.setToolTip(tooltip(_reasons(judgement) if judgement else tr("Out of date")))
 
 
-def _grounds(judgement: Judgement) -> str:
+def _reasons(judgement: Judgement) -> str:
     lines = [f"{tr(_COUNTS[key])}: {count}" for key, count in judgement.counts._asdict().items() if count]
     if not judgement.ratings:
         lines.append(

@@ -1,4 +1,4 @@
-"""Names the tool in hand, and offers its options."""
+"""Names the active tool, and offers its options."""
 
 from functools import partial
 

@@ -64,18 +64,18 @@ def _places(groups: list[int], height: int) -> list[_Place]:
     """The fewest columns, evenly filled. A group is split only where that saves a column."""
     for columns in count(_MIN_COLUMNS):
         for whole in (True, False):
-            for foot in (*range(sum(groups) // columns * _BUTTON_PX, height, _BUTTON_PX), height):
-                places = _flow(groups, foot, whole)
+            for bottom in (*range(sum(groups) // columns * _BUTTON_PX, height, _BUTTON_PX), height):
+                places = _flow(groups, bottom, whole)
                 if all(column < columns for column, _ in places):
                     return places
     raise AssertionError
 
 
-def _flow(groups: list[int], foot: int, whole: bool) -> list[_Place]:
+def _flow(groups: list[int], bottom: int, whole: bool) -> list[_Place]:
     places, column, top = [], 0, 0
     for size in groups:
         for index in range(size):
-            if top and top + (size if whole and not index else 1) * _BUTTON_PX > foot:
+            if top and top + (size if whole and not index else 1) * _BUTTON_PX > bottom:
                 column, top = column + 1, 0
             places.append((column, top))
             top += _BUTTON_PX

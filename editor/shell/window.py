@@ -15,7 +15,7 @@ from ..i18n.text import tr
 from ..overlays import OVERLAYS
 from ..panels import PANELS
 from ..state.autosave import Autosave
-from ..state.background_result import explain
+from ..state.background_result import error_text
 from ..state.workspace import Workspace
 from ..support.jobs import Work
 from ..tools.manager import Toolbox
@@ -79,7 +79,7 @@ class Window(QMainWindow):
 
     def report(self, heading: str, error: BaseException) -> None:
         trace = "" if isinstance(error, TwinrailError) else "".join(traceback.format_exception(error))
-        message_boxes.show_error(self, heading, explain(error), trace)
+        message_boxes.show_error(self, heading, error_text(error), trace)
 
     def finish_typing(self) -> None:
         """Enter what is half typed in a panel, so that a command sees it."""
@@ -89,7 +89,7 @@ class Window(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         event.ignore()  # So that an exception on the way leaves the window open.
         self.finish_typing()
-        if self.files.may_drop_export() and self.files.may_drop_plan():
+        if self.files.confirm_stop_export() and self.files.confirm_close_plan():
             event.accept()
             self.workspace.stop()
             self.autosave.close()
@@ -115,7 +115,7 @@ class Window(QMainWindow):
         dock.setObjectName(f"panel.{key}")
         dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetMovable)
         dock.setWidget(panel)
-        panel.asked.connect(lambda command: self.commands.actions[command].trigger())
+        panel.command_requested.connect(lambda command: self.commands.actions[command].trigger())
         self.addDockWidget(panel.area, dock)
         return dock
 

@@ -1,7 +1,7 @@
 """Keeps a copy of unsaved work, and finds the copies that a crashed editor left behind.
 
 Each editor has a name of its own in the recovery folder, and holds NAME.lock for as long as it runs.
-NAME.autosave is the latest copy and NAME.earlier the one before. Each is a one-line note, then the plan file.
+NAME.autosave is the latest copy and NAME.earlier the one before. Each is a header line, then the plan.
 """
 
 import contextlib
@@ -33,6 +33,8 @@ _COPIES = (".autosave", ".earlier")
 
 
 class AutosaveHeader(msgspec.Struct, frozen=True):
+    """The first line of an autosave. `time` is in seconds since 1970."""
+
     title: str
     path: str | None
     content_hash: str | None = msgspec.field(name="stamp")  # Of the file that the work started from.
@@ -40,6 +42,8 @@ class AutosaveHeader(msgspec.Struct, frozen=True):
 
 
 class Autosave(QObject):
+    """Writes the document's unsaved plan to the recovery folder, at most `INTERVAL_MS` after an edit."""
+
     failed = Signal(str)
 
     def __init__(self, document: Document) -> None:
@@ -48,7 +52,7 @@ class Autosave(QObject):
         self.runner = JobRunner(self)
         self._document = document
         self._lock = _lock(self.stem)
-        self._wanted: tuple[AutosaveHeader, Plan] | None = None
+        self._pending: tuple[AutosaveHeader, Plan] | None = None
         self._writing = threading.Lock()
         # Further edits do not restart it, so that steady drawing is saved too.
         self._timer = QTimer(self, singleShot=True, interval=INTERVAL_MS)
@@ -81,7 +85,7 @@ class Autosave(QObject):
 
     def _clear(self) -> None:
         self._timer.stop()
-        self._wanted = None
+        self._pending = None
         with self._writing:
             _remove(self.stem)
 
@@ -91,7 +95,10 @@ class Autosave(QObject):
             raise FileError(self.stem.parent, "cannot be written")
         document = self._document
         path = str(document.path) if document.path else None
-        self._wanted = AutosaveHeader(document.title, path, document.content_hash, time.time()), document.plan
+        self._pending = (
+            AutosaveHeader(document.title, path, document.content_hash, time.time()),
+            document.plan,
+        )
 
     def _write_in_background(self) -> None:
         try:
@@ -103,21 +110,21 @@ class Autosave(QObject):
 
     def _write(self) -> None:
         with self._writing:
-            if (wanted := self._wanted) is None:
+            if (pending := self._pending) is None:
                 return
             latest, earlier = (self.stem.with_suffix(suffix) for suffix in _COPIES)
-            data = plan_file.encode(wanted[1])
+            data = plan_file.encode(pending[1])
             plan_file.decode(data, latest)  # Never push out a good copy with one that would not open.
             if latest.exists():
                 os.replace(latest, earlier)
-            write_atomically(latest, json.dumps(msgspec.to_builtins(wanted[0])).encode() + b"\n" + data)
+            write_atomically(latest, json.dumps(msgspec.to_builtins(pending[0])).encode() + b"\n" + data)
 
     def _fail(self, error: Exception) -> None:
         self.failed.emit(str(error))
 
 
 @dataclass(frozen=True)
-class Leftover:
+class AbandonedAutosave:
     """What an editor that no longer runs left behind."""
 
     stem: Path
@@ -136,7 +143,7 @@ def set_aside(path: Path) -> Path:
     return path.with_name(path.name + ".damaged")
 
 
-def leftovers() -> Iterator[Leftover]:
+def abandoned_autosaves() -> Iterator[AbandonedAutosave]:
     """The newest first. Each is locked while the caller has it, so no other editor offers it too."""
     changed: dict[Path, float] = {}
     with contextlib.suppress(OSError):
@@ -153,16 +160,16 @@ def leftovers() -> Iterator[Leftover]:
                 lock.unlock()
 
 
-def _read(stem: Path) -> Leftover:
+def _read(stem: Path) -> AbandonedAutosave:
     damaged = []
     for path in filter(os.path.exists, (stem.with_suffix(suffix) for suffix in _COPIES)):
         try:
-            note, _, data = read_bytes(path).partition(b"\n")
-            work = msgspec.convert(json.loads(note), AutosaveHeader), plan_file.decode(data, path)
-            return Leftover(stem, work, tuple(damaged))
+            header, _, data = read_bytes(path).partition(b"\n")
+            work = msgspec.convert(json.loads(header), AutosaveHeader), plan_file.decode(data, path)
+            return AbandonedAutosave(stem, work, tuple(damaged))
         except (TwinrailError, msgspec.MsgspecError, ValueError, RecursionError):
             damaged.append(path)
-    return Leftover(stem, None, tuple(damaged))
+    return AbandonedAutosave(stem, None, tuple(damaged))
 
 
 def _folder() -> Path:

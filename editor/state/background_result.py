@@ -36,7 +36,7 @@ class BackgroundResult(QObject, Generic[T]):
         self._document, self._work, self._empty = document, work, empty
         self._delay = QTimer(self, singleShot=True, interval=delay_ms)
         self._delay.timeout.connect(self.refresh)
-        document.plan_changed.connect(self._outdate)
+        document.plan_changed.connect(self._invalidate)
         document.replaced.connect(self._forget)
         self._delay.start()
 
@@ -63,7 +63,7 @@ class BackgroundResult(QObject, Generic[T]):
         self.runner.cancel()
         self.changed.emit()
 
-    def _outdate(self) -> None:
+    def _invalidate(self) -> None:
         self._delay.start()
         self.runner.cancel()
         self.changed.emit()
@@ -74,14 +74,15 @@ class BackgroundResult(QObject, Generic[T]):
     def _fail(self, error: Exception, plan: Plan) -> None:
         if not isinstance(error, TwinrailError):
             logging.getLogger(__name__).error("%s failed", self.runner.title, exc_info=error)
-        self._set(self._empty, plan, explain(error))
+        self._set(self._empty, plan, error_text(error))
 
     def _set(self, value: T, plan: Plan | None, error: str = "") -> None:
         self.value, self.plan, self.error = value, plan, error
         self.changed.emit()
 
 
-def explain(error: BaseException) -> str:
+def error_text(error: BaseException) -> str:
+    """An error as one line for the user, in their language."""
     if isinstance(error, TwinrailError):
         return tr_message(error.message)
     return tr("Unexpected error: {cause}").format(cause=f"{type(error).__name__}: {error}")

@@ -18,11 +18,14 @@ FITTINGS = "application/x-twinrail-fittings"
 
 
 class Clip(NamedTuple):
+    """A copied part of a plan."""
+
     part: Plan
     fittings: bool  # Objects without their track, which are pasted onto one.
 
 
 def clip_of(plan: Plan, ids: Iterable[str]) -> Clip:
+    """A copy of these objects. Raises `EditError` if they cannot be copied."""
     records = [plan.objects[object_id] for object_id in ids]
     fittings = not any(isinstance(record, Track) for record in records) and any(
         isinstance(record, OnTrack) or terminals(record) for record in records

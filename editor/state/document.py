@@ -21,11 +21,15 @@ UNDO_STEPS = 1000
 
 
 class Step(NamedTuple):
+    """One entry of the undo or redo history."""
+
     name: str
     plan: Plan  # The plan that undoing, or redoing, this step brings back.
 
 
 class Document(QObject):
+    """Holds the plan. Every change goes through `apply`, as one undo step."""
+
     plan_changed = Signal()
     replaced = Signal()  # Another plan was opened. It follows `plan_changed`.
     state_changed = Signal()  # The history, the path or the dirty flag.
@@ -74,10 +78,10 @@ class Document(QObject):
             self._show(plan)
 
     def undo(self) -> None:
-        self._travel(self._undo, self._redo)
+        self._step(self._undo, self._redo)
 
     def redo(self) -> None:
-        self._travel(self._redo, self._undo)
+        self._step(self._redo, self._undo)
 
     def open(self, path: Path) -> None:
         data = read_bytes(path)
@@ -103,7 +107,7 @@ class Document(QObject):
         self.content_hash = hash_of(plan_file.encode(portable(self.plan, path)))
         self.state_changed.emit()
 
-    def _travel(self, source: list[Step], target: list[Step]) -> None:
+    def _step(self, source: list[Step], target: list[Step]) -> None:
         if source:
             step = source.pop()
             target.append(Step(step.name, self.plan))

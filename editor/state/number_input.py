@@ -14,8 +14,8 @@ def is_kilometrage(text: str) -> bool:
 
 def metres(text: str) -> float:
     """From `120`, `120,5` or `120 m`."""
-    if found := re.fullmatch(rf"{_NUMBER}m?", _plain(text)):
-        return float(found[1])
+    if number := re.fullmatch(rf"{_NUMBER}m?", _plain(text)):
+        return float(number[1])
     raise EditError(tr("{text} is not a number of metres, such as 120.5").format(text=text))
 
 

@@ -20,17 +20,19 @@ def pick(
     large: list[tuple[float, str]] = []
     for item in scene.primitives_in(grown((*point, *point), reach)):
         shape = _shape(scene, item)
-        if isinstance(objects.get(item.owner), kind) and (away := shape.distance(at)) <= reach:
+        if isinstance(objects.get(item.owner), kind) and (distance := shape.distance(at)) <= reach:
             if isinstance(item, Segment):
-                (large if isinstance(objects[item.owner], Track | Node) else small).append((away, item.owner))
+                (large if isinstance(objects[item.owner], Track | Node) else small).append(
+                    (distance, item.owner)
+                )
             else:
                 # Of two symbols under the pointer, the one whose middle is nearer.
-                small.append((away + 0.05 * shape.centroid.distance(at), item.owner))
+                small.append((distance + 0.05 * shape.centroid.distance(at), item.owner))
     node = snapper.node(point, 1.5 * reach)
     if small and (node is None or min(small)[0] < reach / 2):
         return min(small)[1]
-    if found := node or snapper.track(point, reach):
-        return found.id
+    if nearest := node or snapper.track(point, reach):
+        return nearest.id
     return min(large)[1] if large else None
 
 
@@ -45,8 +47,8 @@ def pick_box(scene: Scene, snapper: Snapper, box: Box, crossing: bool) -> list[s
         return all(window.covers(_shape(scene, item)) for item in body)
 
     owners = (owner for owner in dict.fromkeys(item.owner for item in touched) if owner in plan.objects)
-    found = [o for o in owners if not isinstance(plan.objects[o], Node) and (crossing or inside(o))]
-    return found + [n.id for n in plan.all(Node) if box[0] <= n.x <= box[2] and box[1] <= n.y <= box[3]]
+    picked = [o for o in owners if not isinstance(plan.objects[o], Node) and (crossing or inside(o))]
+    return picked + [n.id for n in plan.all(Node) if box[0] <= n.x <= box[2] and box[1] <= n.y <= box[3]]
 
 
 def bends_in(plan: Plan, box: Box) -> list[tuple[str, int]]:
@@ -61,9 +63,9 @@ def bends_in(plan: Plan, box: Box) -> list[tuple[str, int]]:
 def label_at(scene: Scene, owner: str, point: Point, reach: float) -> Text | None:
     """An object's label, if that is the part of it which is nearest to the point."""
     at = shapely.Point(point)
-    away = {item: _shape(scene, item).distance(at) for item in scene.of([owner])}
-    nearest = min(away, key=lambda item: (away[item], not isinstance(item, Text)), default=None)
-    return nearest if isinstance(nearest, Text) and away[nearest] <= reach else None
+    distance = {item: _shape(scene, item).distance(at) for item in scene.of([owner])}
+    nearest = min(distance, key=lambda item: (distance[item], not isinstance(item, Text)), default=None)
+    return nearest if isinstance(nearest, Text) and distance[nearest] <= reach else None
 
 
 def _shape(scene: Scene, item: Primitive) -> BaseGeometry:

@@ -20,6 +20,8 @@ TILE_MM = 80.0
 
 
 class Scene:
+    """A drawing, cut into square tiles of `TILE_MM`. All points and boxes are in millimetres of the sheet."""
+
     def __init__(self, drawing: Drawing | None = None, conductors: Sequence[int] = ()) -> None:
         self._conductors = conductors  # By edge of the rail graph.
         self.drawing = drawing or Drawing((), {}, {})
@@ -27,15 +29,20 @@ class Scene:
         self._boxes = np.array([box_of(self.outline(item)) for item in primitives]).reshape(-1, 4)
         self._tile({})
 
-    def _tile(self, kept: "dict[complex, tuple[list[Primitive], Box]]") -> None:
+    def _tile(self, reused: "dict[complex, tuple[list[Primitive], Box]]") -> None:
         """A primitive belongs to the tile that holds its middle, and the tile's box grows to cover it."""
         primitives, cells = self.drawing.primitives, _cells(self._boxes)
         members: dict[complex, list[int]] = defaultdict(list)
-        fresh = np.flatnonzero(~np.isin(cells, list(kept)))
-        for index, cell in zip(fresh.tolist(), cells[fresh].tolist(), strict=True):
+        new_indexes = np.flatnonzero(~np.isin(cells, list(reused)))
+        for index, cell in zip(new_indexes.tolist(), cells[new_indexes].tolist(), strict=True):
             members[cell].append(index)
-        made = {c: ([primitives[i] for i in held], _union(self._boxes[held])) for c, held in members.items()}
-        self._by_cell = dict(sorted((kept | made).items(), key=lambda item: (item[0].real, item[0].imag)))
+        rebuilt = {
+            c: ([primitives[i] for i in indexes], _union(self._boxes[indexes]))
+            for c, indexes in members.items()
+        }
+        self._by_cell = dict(
+            sorted((reused | rebuilt).items(), key=lambda item: (item[0].real, item[0].imag))
+        )
         self.tiles = [tile for tile, _ in self._by_cell.values()]
         self._tile_boxes = np.array([box for _, box in self._by_cell.values()]).reshape(-1, 4)
         self.box = _union(self._tile_boxes) if primitives else None
@@ -53,7 +60,7 @@ class Scene:
             scene._boxes[index] = box_of(scene.outline(primitives[index]))
         changed = set(_cells(np.vstack((np.delete(self._boxes, was, axis=0), scene._boxes[added]))).tolist())
         scene._tile({cell: tile for cell, tile in self._by_cell.items() if cell not in changed})
-        if "by_owner" in vars(self):  # It is in use, as by a selection, which would have it made anew.
+        if "by_owner" in vars(self):  # It is in use, as by a selection, which would have it made again.
             gone = np.delete(np.arange(len(old)), was).tolist()
             owners = {self.drawing.primitives[i].owner for i in gone} | {primitives[i].owner for i in added}
             scene.by_owner = self.by_owner.copy()
@@ -75,12 +82,12 @@ class Scene:
     def conductor_at(self, point: Point, reach: float) -> int | None:
         """The conductor of the nearest rail or wire."""
         lines, at = self._conducting(grown((*point, *point), reach)), shapely.Point(point)
-        near = ((shapely.LineString(line.points).distance(at), conductor) for line, conductor in lines)
-        away, conductor = min(near, default=(0.0, None))
-        return conductor if away <= reach else None
+        distances = ((shapely.LineString(line.points).distance(at), conductor) for line, conductor in lines)
+        distance, conductor = min(distances, default=(0.0, None))
+        return conductor if distance <= reach else None
 
     def conductor_in(self, conductor: int, box: Box) -> list[Segment]:
-        return [line for line, its in self._conducting(box) if its == conductor]
+        return [line for line, line_conductor in self._conducting(box) if line_conductor == conductor]
 
     def _conducting(self, box: Box) -> list[tuple[Segment, int]]:
         items = self.primitives_in(box) if self._conductors else ()
@@ -98,10 +105,11 @@ class Scene:
 
 
 def scene_of(plan: Plan) -> Scene:
+    """Draw a whole plan."""
     return Scene(draw(plan), _conductors(plan))
 
 
-class Scenes:
+class SceneCache:
     """Does what `scene_of` does. A plan that is a slide away from a recent one is redrawn only there."""
 
     def __init__(self) -> None:
@@ -127,10 +135,10 @@ def _conductors(plan: Plan) -> list[int]:
 
 
 def _by_owner(primitives: Iterable[Primitive]) -> dict[str, list[Primitive]]:
-    found: dict[str, list[Primitive]] = {}
+    by_owner: dict[str, list[Primitive]] = {}
     for item in primitives:
-        found.setdefault(item.owner, []).append(item)
-    return found
+        by_owner.setdefault(item.owner, []).append(item)
+    return by_owner
 
 
 def _cells(boxes: np.ndarray) -> np.ndarray:

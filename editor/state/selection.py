@@ -19,6 +19,7 @@ class Selection(QObject):
         self.ids: tuple[str, ...] = ()
         # The bends in the box that made the selection, by track and index. They move with it.
         self.bends: frozenset[tuple[str, int]] = frozenset()
+        self.by_link = False  # Made by following a link, whose panel must stay as it is.
         document.plan_changed.connect(self._prune)
         document.replaced.connect(self.clear)
 
@@ -27,12 +28,12 @@ class Selection(QObject):
         objects = self._document.plan.objects
         return [objects[object_id] for object_id in self.ids if object_id in objects]
 
-    def set(self, ids: Iterable[str], bends: Iterable[tuple[str, int]] = ()) -> None:
+    def set(self, ids: Iterable[str], bends: Iterable[tuple[str, int]] = (), by_link: bool = False) -> None:
         objects = self._document.plan.objects
         self.bends = frozenset(bend for bend in bends if bend[0] in objects)
         wanted = tuple(object_id for object_id in dict.fromkeys(ids) if object_id in objects)
         if wanted != self.ids:
-            self.ids = wanted
+            self.ids, self.by_link = wanted, by_link
             self.changed.emit()
 
     def toggle(self, object_id: str) -> None:

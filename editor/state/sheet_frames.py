@@ -5,11 +5,13 @@ from PySide6.QtCore import QObject, Signal
 from ...model.core.plan import Plan
 from ...model.core.records import Frame
 from ..support.jobs import JobRunner
-from .background_result import explain
+from .background_result import error_text
 from .document import Document
 
 
 class SheetFrames(QObject):
+    """The plan's own frames, or else automatic ones, which are placed in the background."""
+
     changed = Signal()
     status_changed = Signal(str, bool)
 
@@ -45,16 +47,18 @@ class SheetFrames(QObject):
         if plan.header.frames:
             self.frames, self._plan = plan.header.frames, plan
         elif self.shown and self.stale:
-            self.runner.start(lambda _: _automatic(plan), lambda found: self._take(plan, found), self._fail)
+            self.runner.start(
+                lambda _: _automatic(plan), lambda frames: self._set_frames(plan, frames), self._fail
+            )
         self.changed.emit()
 
-    def _take(self, plan: Plan, frames: tuple[Frame, ...]) -> None:
+    def _set_frames(self, plan: Plan, frames: tuple[Frame, ...]) -> None:
         self.frames, self._plan = frames, plan
         self.changed.emit()
 
     def _fail(self, error: Exception) -> None:
-        self._take(self._document.plan, ())
-        self.status_changed.emit(explain(error), True)
+        self._set_frames(self._document.plan, ())
+        self.status_changed.emit(error_text(error), True)
 
 
 def _automatic(plan: Plan) -> tuple[Frame, ...]:

@@ -31,6 +31,8 @@ class SnapTarget(NamedTuple):
 
 
 class Snap(NamedTuple):
+    """A snapped point, in millimetres of the sheet."""
+
     point: Point
     attached: bool = False  # To a node or a track.
     traced: bool = False  # On the underlay.
@@ -41,7 +43,7 @@ def on_grid(point: Point) -> Point:
 
 
 def on_ray(start: Point, along: Point, point: Point, grid: bool) -> Point:
-    """The point of a ray that is abreast of another point: on a grid line, if so wished."""
+    """The point of a ray that is nearest to another point: on a grid line, if so wished."""
     x, y = step(start, along, max(dot(along, (point[0] - start[0], point[1] - start[1])), 0.0))
     if grid:
         axis = int(abs(along[1]) > 0.1)  # A slope ends on a level grid line, where a track can go on.
@@ -66,12 +68,12 @@ class Snapper:
         return shapely.STRtree([shapely.Point(node.x, node.y) for node in self.derived.plan.all(Node)])
 
     def node(self, point: Point, reach: float) -> Node | None:
-        found = self._nodes.query_nearest(shapely.Point(point), max_distance=reach)
-        return self.derived.plan.all(Node)[min(found)] if len(found) else None
+        indexes = self._nodes.query_nearest(shapely.Point(point), max_distance=reach)
+        return self.derived.plan.all(Node)[min(indexes)] if len(indexes) else None
 
     def track(self, point: Point, reach: float) -> Track | None:
-        found = self._tracks.query_nearest(shapely.Point(point), max_distance=self._half_gap + reach)
-        return self.derived.plan.all(Track)[min(found)] if len(found) else None
+        indexes = self._tracks.query_nearest(shapely.Point(point), max_distance=self._half_gap + reach)
+        return self.derived.plan.all(Track)[min(indexes)] if len(indexes) else None
 
     def track_point(self, point: Point, reach: float, grid: bool) -> Snap:
         """For drawing track: a node, else a track's centre line, else the grid."""
@@ -91,9 +93,9 @@ class Snapper:
             return Snap((node.x, node.y), True)
         if track := self.track(free, reach / 2):
             ray = Polyline((start, step(free, along, 20 * (self._half_gap + reach))))
-            met = intersections(ray, self.derived.geometry.line(track.id))
-            if met := [place for place in met if math.dist(place, start) > self._half_gap]:
-                x, y = min(met, key=lambda place: math.dist(place, free))
+            crossings = intersections(ray, self.derived.geometry.line(track.id))
+            if crossings := [place for place in crossings if math.dist(place, start) > self._half_gap]:
+                x, y = min(crossings, key=lambda place: math.dist(place, free))
                 return Snap((round(x, 3), round(y, 3)), True)
         return Snap(free)
 
@@ -102,12 +104,14 @@ class Snapper:
         if (track := self.track(point, reach)) is None:
             return None
         shape = self.derived.geometry[track.id]
-        distance, aside = shape.line.project(point)
+        distance, offset = shape.line.project(point)
         exact = shape.position_at(distance)
         rounded = (round(round(exact / unit) * unit, 3) for unit in (5, 1, 0.5, 0.1, 0.01))
-        near = (m for m in rounded if 0 < m < track.length_m and abs(shape.distance_at(m) - distance) < 0.6)
-        side = "left" if aside >= 0 else "right"
-        return SnapTarget(track.id, next(near, exact), side, abs(aside) > 0.55 * self._half_gap)
+        close_enough = (
+            m for m in rounded if 0 < m < track.length_m and abs(shape.distance_at(m) - distance) < 0.6
+        )
+        side = "left" if offset >= 0 else "right"
+        return SnapTarget(track.id, next(close_enough, exact), side, abs(offset) > 0.55 * self._half_gap)
 
     def leads(self, point: Point, reach: float, pull_mm: float = _LEADS_PULL_MM) -> SnapTarget | None:
         """For what is bolted on: onto an impedance bond, or beside a joint on the pointer's side."""
@@ -115,20 +119,20 @@ class Snapper:
             return None
         shape, layout = self.derived.geometry[place.track], self.derived.layout
         distance = shape.line.project(point)[0]
-        standing = layout.on_track(place.track)
-        joints = [item.at_m for item in standing if isinstance(item, Joint)]
+        on_track = layout.on_track(place.track)
+        joints = [item.at_m for item in on_track if isinstance(item, Joint)]
         exact = shape.position_at(distance)
         # Never jump over a joint: that would be another circuit.
         low = max((at_m for at_m in joints if at_m <= exact), default=-math.inf)
         high = min((at_m for at_m in joints if at_m > exact), default=math.inf)
-        bonds = [item.at_m for item in standing if isinstance(item, ImpedanceBond) and low < item.at_m < high]
+        bonds = [item.at_m for item in on_track if isinstance(item, ImpedanceBond) and low < item.at_m < high]
         targets = [(at_m, Heading(place.track, at_m, True)) for at_m in bonds]
         for joint_m, up in ((low, True), (high, False)):
             if math.isfinite(joint_m) and all(abs(at_m - joint_m) > BOND_REACH_M for at_m in bonds):
                 lead_m = min(LEAD_M, (high - low) / 2)
                 targets.append((joint_m, layout.walk(Heading(place.track, joint_m, up), lead_m)))
-        away = [(abs(shape.distance_at(at_m) - distance), target) for at_m, target in targets]
-        if away and (nearest := min(away))[0] <= max(pull_mm, reach):
+        distances = [(abs(shape.distance_at(at_m) - distance), target) for at_m, target in targets]
+        if distances and (nearest := min(distances))[0] <= max(pull_mm, reach):
             return place._replace(track=nearest[1].track, at_m=nearest[1].at_m)
         return place
 
@@ -150,7 +154,7 @@ class Snapper:
         """Where a wire's end is drawn."""
         return terminal_frame(self.derived, terminal)[0]
 
-    def steel_at(self, place: SnapTarget) -> Node | None:
+    def node_around(self, place: SnapTarget) -> Node | None:
         """The turnout or crossing within which a place lies."""
         layout = self.derived.layout
         for up in (True, False):

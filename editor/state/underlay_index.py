@@ -16,6 +16,8 @@ _SNAP_LINES = 12
 
 
 class UnderlayIndex:
+    """Finds the underlay's lines and texts by box, and snaps to them. All is in millimetres of the sheet."""
+
     def __init__(self, drawing: CadDrawing, underlay: Underlay) -> None:
         hidden = set(underlay.hidden)
         strokes = [stroke for stroke in drawing.strokes if stroke.layer not in hidden]
@@ -29,18 +31,22 @@ class UnderlayIndex:
         lines = np.array(
             shapely.linestrings(points, indices=np.repeat(range(len(sizes)), sizes)) if sizes else []
         )
-        every = np.concatenate([points, *map(_outline, self.texts)])
+        all_points = np.concatenate([points, *map(_outline, self.texts)])
         self.box: Box | None = None
-        if len(every):
-            (left, bottom), (right, top) = every.min(axis=0).tolist(), every.max(axis=0).tolist()
+        if len(all_points):
+            (left, bottom), (right, top) = all_points.min(axis=0).tolist(), all_points.max(axis=0).tolist()
             self.box = left, bottom, right, top
         # Strokes of one colour that start near each other are painted together. Each fill stands alone.
-        side = max(float(np.ptp(every, axis=0).max()) / _TILES_ACROSS, 1e-6) if len(every) else 1.0
+        side = max(float(np.ptp(all_points, axis=0).max()) / _TILES_ACROSS, 1e-6) if len(all_points) else 1.0
         groups: dict[tuple[int, bool, object], list[np.ndarray]] = defaultdict(list)
         for index, (stroke, end) in enumerate(zip(strokes, np.cumsum(sizes).tolist(), strict=True)):
-            own = points[end - sizes[index] : end]
+            stroke_points = points[end - sizes[index] : end]
             fill = stroke.role == "fill"
-            groups[stroke.colour, fill, index if fill else (own[0, 0] // side, own[0, 1] // side)].append(own)
+            groups[
+                stroke.colour,
+                fill,
+                index if fill else (stroke_points[0, 0] // side, stroke_points[0, 1] // side),
+            ].append(stroke_points)
         self.tiles = [(key[0], key[1], group) for key, group in groups.items()]
         self._tiles = shapely.STRtree([shapely.MultiPoint(_corners(group)) for group in groups.values()])
         self._texts = shapely.STRtree([shapely.MultiPoint(_outline(text, 1.5)) for text in self.texts])
@@ -65,17 +71,17 @@ class UnderlayIndex:
         a, b = np.triu_indices(len(lines), 1)
         crossings = shapely.get_coordinates(shapely.intersection(lines[a], lines[b]))
         on_line = shapely.get_coordinates(lines[0].interpolate(lines[0].project(at)))
-        for found in (ends, crossings, on_line):
-            if len(found) and (away := np.hypot(*(found - point).T)).min() <= reach:
-                x, y = found[away.argmin()].tolist()
+        for candidates in (ends, crossings, on_line):
+            if len(candidates) and (distances := np.hypot(*(candidates - point).T)).min() <= reach:
+                x, y = candidates[distances.argmin()].tolist()
                 return round(x, 3), round(y, 3)
         return None
 
 
 def _ends(points: np.ndarray) -> np.ndarray:
     """The points between the short steps of a curve are none of the drafter's."""
-    ways = np.diff(points[:, 0] + 1j * points[:, 1])
-    corners = np.abs(np.angle(ways[1:] * ways[:-1].conj())) > math.radians(3.01)
+    steps = np.diff(points[:, 0] + 1j * points[:, 1])
+    corners = np.abs(np.angle(steps[1:] * steps[:-1].conj())) > math.radians(3.01)
     return points[np.concatenate(([True], corners, [True]))]
 
 

@@ -12,12 +12,14 @@ from ...model.io.reading import read_bytes
 from ...model.io.underlay_path import is_remote
 from ..i18n.text import tr
 from ..support.jobs import JobRunner
-from .background_result import explain
+from .background_result import error_text
 from .document import Document
 from .underlay_index import UnderlayIndex
 
 
 class UnderlaySource(NamedTuple):
+    """A DXF file that has been read."""
+
     path: str
     data: bytes
     drawing: CadDrawing
@@ -29,6 +31,8 @@ def read_source(path: str, progress: Progress) -> UnderlaySource:
 
 
 class UnderlayLoader(QObject):
+    """Reads and indexes the plan's underlay in the background, whenever its settings change."""
+
     changed = Signal()
     status_changed = Signal(str, bool)
 
@@ -85,7 +89,7 @@ class UnderlayLoader(QObject):
             self._set(index if wanted.shown else None, note)
 
         def failed(error: Exception) -> None:
-            self._set(None, tr("The underlay is not shown. {cause}").format(cause=explain(error)))
+            self._set(None, tr("The underlay is not shown. {cause}").format(cause=error_text(error)))
 
         self.runner.start(work, done, failed)
         if known is None:

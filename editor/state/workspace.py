@@ -7,7 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from ...model.checks.finding import Finding
 from ...model.checks.incremental import IncrementalChecker
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import Spot, Target
 from ...model.core.plan import Plan
+from ...model.core.records import Circuit, Record, Track
 from ...model.topology.derived import Derived, derive
 from ...model.topology.track_layout import Stretch
 from ...solver.rating.judgement import Judgement
@@ -17,7 +19,7 @@ from ..support.jobs import JobRunner
 from ..support.theme import LIGHT, Theme
 from .background_result import BackgroundResult
 from .document import Document, Edit
-from .scene import Scene, Scenes
+from .scene import Scene, SceneCache
 from .selection import Selection
 from .sheet_frames import SheetFrames
 from .snapping import Snapper
@@ -28,10 +30,12 @@ _RATING_DELAY_MS = 300
 
 
 class Workspace(QObject):
+    """The open document with its selection, theme and background results. Parts talk through its signals."""
+
     status_changed = Signal(str, bool)  # A line for the status bar, and whether it is a refusal.
     spotlight_changed = Signal()
-    reveal_asked = Signal()  # Bring the spotlight into view.
-    tool_asked = Signal(str)  # Put the tool with this key in hand.
+    reveal_requested = Signal()  # Bring the spotlight into view.
+    tool_requested = Signal(str)  # Activate the tool with this key.
     theme_changed = Signal()
     proposed_changed = Signal()
 
@@ -39,7 +43,7 @@ class Workspace(QObject):
         super().__init__(parent)
         self.document = document = Document(self)
         self.selection = Selection(document)
-        self.scenes = scenes = Scenes()
+        self.scenes = scenes = SceneCache()
         check = IncrementalChecker()
         self.scene: BackgroundResult[Scene] = BackgroundResult(
             document, tr("Drawing"), lambda plan, _: scenes(plan), Scene()
@@ -100,13 +104,41 @@ class Workspace(QObject):
         return True
 
     def show_status(self, text: str, refusal: bool = False) -> None:
+        """Put a line in the status bar for a while. A refusal is shown as an error."""
         self.status_changed.emit(text, refusal)
 
     def reveal(self, ids: Iterable[str], stretches: Iterable[Stretch] = ()) -> None:
         """Light these objects and rails, and zoom to them."""
         self.spotlight = (tuple(ids), tuple(stretches))
         self.spotlight_changed.emit()
-        self.reveal_asked.emit()
+        self.reveal_requested.emit()
+
+    def go_to(self, target: Target, by_link: bool = True) -> None:
+        """Show a place or an object on the canvas, and select the object. It may be one of the preview.
+
+        See `Selection.by_link`.
+        """
+        if isinstance(target, Spot):
+            track = self.plan.objects.get(target.track)
+            if isinstance(track, Track) and target.at_m <= track.length_m:
+                self.reveal((), [Stretch(target.track, target.at_m, target.at_m)])
+                return
+        elif record := self.plan.objects.get(target):
+            self.selection.set([target], by_link=by_link)
+            self.reveal(*self._extent(record))
+            return
+        elif self.proposed and target in self.proposed.objects:
+            self.reveal([target])
+            return
+        self.show_status(tr("It is not in the plan as it is now"), refusal=True)
+
+    def _extent(self, record: Record) -> tuple[list[str], list[Stretch]]:
+        """The objects and rails to light for a record."""
+        derived = self.derived
+        if isinstance(record, Circuit):
+            spans = derived.sections.at(record.track, record.at_m).spans
+            return [], [derived.graph.spans[span].stretch() for span in spans]
+        return [record.id], []
 
     def show_changes(self, proposed: Plan | None) -> None:
         """Show what this plan adds, removes and changes, until None is passed or the plan is edited."""

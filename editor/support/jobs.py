@@ -1,4 +1,4 @@
-"""Work off the GUI thread, with progress and cancel. Only the latest request of a lane ever reports."""
+"""Work off the GUI thread, with progress and cancel. Only the latest request of a runner ever reports."""
 
 import queue
 import threading

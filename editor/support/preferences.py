@@ -18,6 +18,8 @@ ThemeChoice = Literal["system", "light", "dark"]
 
 
 class Preferences(msgspec.Struct, frozen=True):
+    """The content of settings.json."""
+
     theme: ThemeChoice = "system"
     language: str = ""  # Empty follows the system.
     recent: tuple[str, ...] = ()
@@ -34,19 +36,20 @@ def home() -> Path:
 
 
 def preferences() -> Preferences:
-    """Read afresh, since another editor may have changed them. A damaged entry gets its default."""
+    """Read each time, since another editor may have changed them. A damaged entry gets its default."""
     try:
         entries = msgspec.json.decode(read_bytes(home() / "settings.json"), type=dict)
     except (TwinrailError, msgspec.MsgspecError, ValueError, RecursionError):
         return Preferences()
-    sound = {}
+    valid = {}
     for field in msgspec.structs.fields(Preferences):
         with contextlib.suppress(KeyError, msgspec.ValidationError):
-            sound[field.name] = msgspec.convert(entries[field.name], field.type)
-    return Preferences(**sound)
+            valid[field.name] = msgspec.convert(entries[field.name], field.type)
+    return Preferences(**valid)
 
 
 def remember(**changes: Any) -> None:
+    """Store these fields of `Preferences`."""
     changed = msgspec.structs.replace(preferences(), **changes)
     with contextlib.suppress(OSError, TwinrailError, UnicodeError):
         home().mkdir(parents=True, exist_ok=True)

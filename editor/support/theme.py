@@ -14,6 +14,8 @@ from ... import icons
 
 @dataclass(frozen=True)
 class Theme:
+    """The colours of one look, each as "#rrggbb"."""
+
     dark: bool
     window: str
     base: str

@@ -1,4 +1,4 @@
-"""The tools, in the order of the toolbar. The first is in hand when no other is."""
+"""The tools, in the order of the toolbar. The first is active when no other is."""
 
 from importlib import import_module
 

@@ -32,7 +32,7 @@ class BoundaryTool(PlacingTool):
         return tr("Click a track to place a boundary between two circuits.")
 
     def proposal_at(self, place: SnapTarget) -> Proposal | None:
-        if self.standing(place, Joint):
+        if self.objects_at(place, Joint):
             return None
         plan, style = self.workspace.plan, self.chosen["style"]
         rightwards = self.workspace.derived.geometry[place.track].direction(place.at_m)[0] >= 0

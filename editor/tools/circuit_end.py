@@ -19,7 +19,7 @@ class _CircuitEndTool(PlacingTool):
         return self.workspace.snapper.leads(pointer.point, pointer.reach)
 
     def propose(self, name: str, place: SnapTarget, **fields: str) -> Proposal | None:
-        if self.standing(place, CircuitEnd):
+        if self.objects_at(place, CircuitEnd):
             return None
         return Proposal(name, edits.add_circuit_end, self.kind, place.track, place.at_m, **fields)
 

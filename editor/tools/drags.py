@@ -11,6 +11,7 @@ from PySide6.QtCore import Qt
 from ...export.drawing import own_point
 from ...export.drawing.primitives import Text
 from ...model import edits
+from ...model.core.node_kinds import OPEN_END
 from ...model.core.plan import Plan
 from ...model.core.polyline import Polyline
 from ...model.core.records import (
@@ -45,6 +46,8 @@ _ON_SHEET = OnSheet | Track | ReturnConductor
 
 
 class Grip(NamedTuple):
+    """A handle at a point of the sheet, and what dragging it does."""
+
     point: Point
     drag: Drag
 
@@ -61,28 +64,28 @@ def grips(tool: Tool, record: Record) -> list[Grip]:
         return [Grip(point, _sliding(tool, record, point))] if record.label_offset else []
     if not isinstance(record, Track | ReturnConductor):
         return []
-    found = [Grip(point, partial(_bend, tool, record, i)) for i, point in enumerate(sheet_points(record))]
+    result = [Grip(point, partial(_bend, tool, record, i)) for i, point in enumerate(sheet_points(record))]
     for end in (record.start, record.end) if isinstance(record, Track) else ():
         node = plan.get(Node, end.node)
-        found.append(Grip((node.x, node.y), partial(_shift, tool, (node.id,), (node.x, node.y), node)))
-    return found
+        result.append(Grip((node.x, node.y), partial(_shift, tool, (node.id,), (node.x, node.y), node)))
+    return result
 
 
 def drag_of(tool: Tool, record: Record, grabbed: Point) -> Drag | None:
-    """For an object that is taken hold of at a point. It takes the selection along."""
+    """For an object that is grabbed at a point. It takes the selection along."""
     records = tool.workspace.selection.records
     if on_sheet := [item for item in records if isinstance(item, _ON_SHEET)]:
-        held = record if isinstance(record, _ON_SHEET) else on_sheet[0]
-        return partial(_shift, tool, tuple(item.id for item in on_sheet), grabbed, held)
-    standing = next((item for item in (record, *records) if isinstance(item, OnTrack)), None)
-    return standing and _sliding(tool, standing, grabbed)
+        anchor = record if isinstance(record, _ON_SHEET) else on_sheet[0]
+        return partial(_shift, tool, tuple(item.id for item in on_sheet), grabbed, anchor)
+    on_track = next((item for item in (record, *records) if isinstance(item, OnTrack)), None)
+    return on_track and _sliding(tool, on_track, grabbed)
 
 
 def label_drag(tool: Tool, record: Record, label: Text, grabbed: Point) -> Drag:
     origin = own_point(tool.workspace.derived, record) or grabbed
 
     def drag(pointer: Pointer) -> Proposal:
-        x, y = _carried(label.at, grabbed, pointer)
+        x, y = _dragged_to(label.at, grabbed, pointer)
         offset = round(x - origin[0], 1), round(y - origin[1], 1)
         return Proposal(tr("Move label"), edits.change, record.id, label_offset=offset)
 
@@ -112,22 +115,22 @@ def anchor_of(plan: Plan, record: Record) -> Point:
     return sheet_points(plan.objects[record.start.node] if isinstance(record, Track) else record)[0]
 
 
-def _carried(origin: Point, grabbed: Point, pointer: Pointer) -> Point:
+def _dragged_to(origin: Point, grabbed: Point, pointer: Pointer) -> Point:
     return origin[0] + pointer.point[0] - grabbed[0], origin[1] + pointer.point[1] - grabbed[1]
 
 
-def _shift(tool: Tool, ids: tuple[str, ...], grabbed: Point, held: Record, pointer: Pointer) -> Proposal:
+def _shift(tool: Tool, ids: tuple[str, ...], grabbed: Point, anchor: Record, pointer: Pointer) -> Proposal:
     workspace = tool.workspace
-    origin = anchor_of(workspace.plan, held)
-    aimed = _carried(origin, grabbed, pointer)
+    origin = anchor_of(workspace.plan, anchor)
+    aimed = _dragged_to(origin, grabbed, pointer)
     x, y = tool.free_point(aimed)
-    if isinstance(held, Node) and held.type == "open_end":
-        met = workspace.snapper.node(aimed, pointer.reach)
-        x, y = (met.x, met.y) if met and met.type == "open_end" else (x, y)
+    if isinstance(anchor, Node) and anchor.type == OPEN_END:
+        other_end = workspace.snapper.node(aimed, pointer.reach)
+        x, y = (other_end.x, other_end.y) if other_end and other_end.type == OPEN_END else (x, y)
     dx, dy = x - origin[0], y - origin[1]
     if pointer.modifiers & Qt.KeyboardModifier.ShiftModifier:
         dx, dy = (dx, 0.0) if abs(dx) >= abs(dy) else (0.0, dy)
-    bends = workspace.selection.bends if held.id in workspace.selection.ids else frozenset()
+    bends = workspace.selection.bends if anchor.id in workspace.selection.ids else frozenset()
     return Proposal(tr("Move"), edits.move_on_sheet, ids, dx, dy, bends)
 
 
@@ -160,12 +163,12 @@ def _without(plan: Plan, record: OnTrack) -> Snapper:
 
     gone = {item.id for item in plan.objects.values() if isinstance(record, Joint) and goes_along(item)}
     gone.add(record.id)
-    kept = (
+    remaining = (
         item
         for item in plan.objects.values()
         if item.id not in gone and not any(isinstance(e, OnTap) and e.object in gone for e in terminals(item))
     )
-    return Snapper(Derived(Plan(kept, plan.header)))
+    return Snapper(Derived(Plan(remaining, plan.header)))
 
 
 def _slide(
@@ -178,7 +181,7 @@ def _slide(
 ) -> Proposal | None:
     snapper = rest()
     snap = snapper.leads if isinstance(record, CircuitEnd | ImpedanceBond) else snapper.place
-    place = snap(_carried(origin, grabbed, pointer), 4 * pointer.reach)
+    place = snap(_dragged_to(origin, grabbed, pointer), 4 * pointer.reach)
     if place is None:
         return None
     name = tr("Move joint") if isinstance(record, Joint) else tr("Move")

@@ -46,7 +46,7 @@ class LoopTool(StrokeTool):
     step = tr_noop("Draw passing loop")
     hints = (
         tr_noop("Drag from a track, along it and outwards, to the loop's far corner."),
-        tr_noop("End abreast of the second turnout, as far out as the loop is to lie."),
+        tr_noop("End opposite the second turnout, as far out as the loop is to lie."),
     )
 
     def edit(self) -> Callable[..., Plan]:

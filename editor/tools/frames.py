@@ -97,16 +97,18 @@ class FrameTool(Tool):
 
     def _aim(self, pointer: Pointer) -> tuple[int | None, Point | None]:
         """The frame under the pointer and, where that is on a corner, the opposite corner."""
-        (x, y), reach, found = pointer.point, pointer.reach, []
+        (x, y), reach, under_pointer = pointer.point, pointer.reach, []
         for index, frame in enumerate(self._frames):
             dx, dy = abs(x - frame.x - frame.width / 2), abs(y - frame.y - frame.height / 2)
             if dx <= frame.width / 2 + reach and dy <= frame.height / 2 + reach:
-                found.append((max(dx / frame.width, dy / frame.height), index))
-        if not found:
+                under_pointer.append((max(dx / frame.width, dy / frame.height), index))
+        if not under_pointer:
             return None, None
-        points = _corners(self._frames[index := min(found)[1]])
-        held = (points[n - 2] for n, point in enumerate(points) if math.dist(point, (x, y)) <= 1.5 * reach)
-        return index, next(held, None)
+        points = _corners(self._frames[index := min(under_pointer)[1]])
+        opposite = (
+            points[n - 2] for n, point in enumerate(points) if math.dist(point, (x, y)) <= 1.5 * reach
+        )
+        return index, next(opposite, None)
 
     def _set(self, name: str, frames: Sequence[Frame]) -> None:
         self.workspace.edit(name, lambda plan: edits.change_header(plan, frames=tuple(frames)))

@@ -22,7 +22,7 @@ class ImpedanceBondTool(PlacingTool):
         return self.workspace.snapper.leads(pointer.point, pointer.reach)
 
     def proposal_at(self, place: SnapTarget) -> Proposal | None:
-        if self.standing(place, ImpedanceBond):
+        if self.objects_at(place, ImpedanceBond):
             return None
         return Proposal(
             tr("Place impedance bond"), edits.add, ImpedanceBond, track=place.track, at_m=place.at_m

@@ -22,12 +22,12 @@ class JointTool(PlacingTool):
 
     def proposal_at(self, place: SnapTarget) -> Proposal | None:
         rail, role = place.side if place.on_rail else "both", self.chosen["role"]
-        for joint in self.standing(place, Joint):
+        for joint in self.objects_at(place, Joint):
             if isinstance(joint, Joint):
                 whole = joint.rail in ("both", rail)
                 return None if whole else Proposal(tr("Place joint"), edits.change, joint.id, rail="both")
         if role == "auto":
-            role = "internal" if self.workspace.snapper.steel_at(place) else "boundary"
+            role = "internal" if self.workspace.snapper.node_around(place) else "boundary"
         return Proposal(
             tr("Place joint"), edits.add, Joint, track=place.track, at_m=place.at_m, rail=rail, role=role
         )

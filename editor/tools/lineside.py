@@ -27,7 +27,7 @@ class SignalTool(PlacingTool):
         return tr("Click the rail on the driver's right to place a signal.")
 
     def place(self, pointer: Pointer) -> SnapTarget | None:
-        """Abreast of a joint, where the pointer is on one."""
+        """Level with a joint, where the pointer is on one."""
         if (place := super().place(pointer)) is None:
             return None
         shape = self.workspace.derived.geometry[place.track]
@@ -41,7 +41,7 @@ class SignalTool(PlacingTool):
 
     def proposal_at(self, place: SnapTarget) -> Proposal | None:
         direction = "up" if place.side == "right" else "down"
-        if any(isinstance(s, Signal) and s.direction == direction for s in self.standing(place, Signal)):
+        if any(isinstance(s, Signal) and s.direction == direction for s in self.objects_at(place, Signal)):
             return None
         fields = {"track": place.track, "at_m": place.at_m, "type": self.chosen["type"]}
         return Proposal(tr("Place signal"), edits.add_named, Signal, direction=direction, **fields)
@@ -57,7 +57,7 @@ class LevelCrossingTool(PlacingTool):
         return tr("Click a track to place the middle of a level crossing.")
 
     def proposal_at(self, place: SnapTarget) -> Proposal | None:
-        if self.standing(place, LevelCrossing):
+        if self.objects_at(place, LevelCrossing):
             return None
         return Proposal(
             tr("Place level crossing"), edits.add_named, LevelCrossing, track=place.track, at_m=place.at_m

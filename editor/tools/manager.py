@@ -1,4 +1,4 @@
-"""Holds the tools, and passes the canvas's mouse and typing to the one in hand."""
+"""Holds the tools, and passes the canvas's mouse and typing to the active one."""
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter
@@ -12,16 +12,18 @@ from .tool import Tool
 
 
 class Toolbox(QObject):
+    """Has one of each tool. `tool` is the active one."""
+
     tool_changed = Signal()
     hint_changed = Signal()
-    menu_asked = Signal()  # A right click with nothing to cancel.
+    menu_requested = Signal()  # A right click with nothing to cancel.
 
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self._canvas = canvas
         self.tools = {kind.key: kind(canvas.workspace) for kind in TOOLS}
-        self.tool = self._resting = next(iter(self.tools.values()))
-        self._last = self._resting
+        self.tool = self._default = next(iter(self.tools.values()))
+        self._last = self._default
         self.preview = Preview(canvas)
         self.preview.changed.connect(self.hint_changed)
         canvas.overlays += (self.preview, self)
@@ -32,7 +34,7 @@ class Toolbox(QObject):
         canvas.right_clicked.connect(self._right_click)
         canvas.left.connect(self._leave)
         canvas.installEventFilter(self)
-        canvas.workspace.tool_asked.connect(self.choose)
+        canvas.workspace.tool_requested.connect(self.choose)
         canvas.workspace.document.plan_changed.connect(self._drop)
 
     def choose(self, key: str) -> None:
@@ -40,10 +42,10 @@ class Toolbox(QObject):
         self.tool.set_active(False)
         self.tool.pointer, self.tool = None, self.tools[key]
         self.tool.set_active(True)
-        resting = self.tool is self._resting
-        if not resting:
+        is_default = self.tool is self._default
+        if not is_default:
             self._last = self.tool
-        self._canvas.setCursor(Qt.CursorShape.ArrowCursor if resting else Qt.CursorShape.CrossCursor)
+        self._canvas.setCursor(Qt.CursorShape.ArrowCursor if is_default else Qt.CursorShape.CrossCursor)
         self._canvas.setFocus()
         self._canvas.workspace.show_status("")
         self.tool_changed.emit()
@@ -53,8 +55,8 @@ class Toolbox(QObject):
         """One step back: drop what is half done, else put the tool down, else select nothing."""
         if self.tool.in_progress or self.tool.typed:
             self._drop()
-        elif self.tool is not self._resting:
-            self.choose(self._resting.key)
+        elif self.tool is not self._default:
+            self.choose(self._default.key)
         else:
             self._canvas.workspace.selection.clear()
             self._canvas.workspace.clear_spotlight()
@@ -66,9 +68,12 @@ class Toolbox(QObject):
         """Keys that the tool takes go to it, before any shortcut."""
         if not isinstance(event, QKeyEvent) or event.type() == QEvent.Type.KeyRelease:
             return False
-        tool, text, held = self.tool, event.text(), event.modifiers()
+        tool, text, modifiers = self.tool, event.text(), event.modifiers()
         # Windows reports AltGr as Ctrl with Alt.
-        control, alt = held & Qt.KeyboardModifier.ControlModifier, held & Qt.KeyboardModifier.AltModifier
+        control, alt = (
+            modifiers & Qt.KeyboardModifier.ControlModifier,
+            modifiers & Qt.KeyboardModifier.AltModifier,
+        )
         command = bool(control) != bool(alt)
         enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and tool.accepts_key("0")
         erase = event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete) and tool.accepts_key("0")
@@ -89,8 +94,8 @@ class Toolbox(QObject):
         return True
 
     def _repeats(self, event: QKeyEvent) -> bool:
-        """Space or Enter with no tool in hand takes up the last one, as in general CAD."""
-        idle = self.tool is self._resting and not self.tool.in_progress
+        """Space or Enter with no tool active repeats the last one, as in general CAD."""
+        idle = self.tool is self._default and not self.tool.in_progress
         return idle and event.key() in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
     def _propose(self) -> None:
@@ -122,13 +127,13 @@ class Toolbox(QObject):
         self._settle()
 
     def _right_click(self, pointer: Pointer) -> None:
-        if self.tool.in_progress or self.tool is not self._resting:
+        if self.tool.in_progress or self.tool is not self._default:
             self.escape()
             return
         selection, picked = self._canvas.workspace.selection, self.tool.pick(pointer)
         if picked and picked not in selection.ids:
             selection.set([picked])
-        self.menu_asked.emit()
+        self.menu_requested.emit()
 
     def _leave(self) -> None:
         self.tool.pointer = None

@@ -37,7 +37,7 @@ class NeighboursTool(Tool):
     def hint(self) -> str:
         if self._first is None:
             return tr("Click a track to give it a neighbour, or the shading between two to select that pair.")
-        return tr("Click the place abreast of it, on another track or a return conductor. Esc stops.")
+        return tr("Click the place opposite it, on another track or a return conductor. Esc stops.")
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
         if self._first is None or (second := self._place(pointer)) is None:

@@ -1,6 +1,7 @@
 """Changes a diamond to a slip, and an open end to a buffer stop, or back."""
 
 from ...model import edits
+from ...model.core.node_kinds import BUFFER_STOP, DIAMOND, DOUBLE_SLIP, OPEN_END, SINGLE_SLIP
 from ...model.core.polyline import dot
 from ...model.core.records import Node
 from ...model.topology.track_layout import is_crossing, slip_curves
@@ -30,9 +31,9 @@ class DoubleSlipTool(_NodeTool):
     def proposal(self, pointer: Pointer) -> Proposal | None:
         if (node := self.node(pointer)) is None or not is_crossing(node):
             return None
-        if node.type == "double_slip":
-            return Proposal(tr("Make diamond"), edits.set_node_type, node.id, "diamond")
-        return Proposal(tr("Make double slip"), edits.set_node_type, node.id, "double_slip")
+        if node.type == DOUBLE_SLIP:
+            return Proposal(tr("Make diamond"), edits.set_node_type, node.id, DIAMOND)
+        return Proposal(tr("Make double slip"), edits.set_node_type, node.id, DOUBLE_SLIP)
 
 
 class SingleSlipTool(_NodeTool):
@@ -47,12 +48,12 @@ class SingleSlipTool(_NodeTool):
         if (node := self.node(pointer)) is None or not is_crossing(node):
             return None
         shapes, away = self.workspace.derived.geometry, (pointer.point[0] - node.x, pointer.point[1] - node.y)
-        curves = slip_curves(Node(id=node.id, x=node.x, y=node.y, type="double_slip"))
+        curves = slip_curves(Node(id=node.id, x=node.x, y=node.y, type=DOUBLE_SLIP))
         curve = max(curves, key=lambda ends: sum(dot(shapes.outwards(end), away) for end in ends))
         if slip_curves(node) == (curve,):
-            return Proposal(tr("Make diamond"), edits.set_node_type, node.id, "diamond")
+            return Proposal(tr("Make diamond"), edits.set_node_type, node.id, DIAMOND)
         hand = curve[0].port.rstrip("1")
-        return Proposal(tr("Make single slip"), edits.change, node.id, type="single_slip", hand=hand)
+        return Proposal(tr("Make single slip"), edits.change, node.id, type=SINGLE_SLIP, hand=hand)
 
 
 class BufferStopTool(_NodeTool):
@@ -65,8 +66,8 @@ class BufferStopTool(_NodeTool):
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
         node = self.node(pointer)
-        if node and node.type == "open_end":
-            return Proposal(tr("Place buffer stop"), edits.set_node_type, node.id, "buffer_stop")
-        if node and node.type == "buffer_stop":
-            return Proposal(tr("Remove buffer stop"), edits.set_node_type, node.id, "open_end")
+        if node and node.type == OPEN_END:
+            return Proposal(tr("Place buffer stop"), edits.set_node_type, node.id, BUFFER_STOP)
+        if node and node.type == BUFFER_STOP:
+            return Proposal(tr("Remove buffer stop"), edits.set_node_type, node.id, OPEN_END)
         return None

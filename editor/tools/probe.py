@@ -37,23 +37,23 @@ class ProbeTool(Tool):
 
     def __init__(self, workspace: Workspace) -> None:
         self.trial = Trial.of(workspace)
-        self._held: int | None = None  # The index of the wheelset being dragged.
+        self._dragged: int | None = None  # The index of the wheelset being dragged.
         super().__init__(workspace)
 
     def set_active(self, active: bool) -> None:
         self.trial.set_active(active)
 
     def reset(self) -> None:
-        self._held = None
+        self._dragged = None
 
     def hint(self) -> str:
         faults = self.trial.request.faults
-        if self.pointer and (index := self._standing(self.pointer)) is not None:
+        if self.pointer and (index := self._fault_at(self.pointer)) is not None:
             if isinstance(faults[index], Shunt):
                 return tr("Drag the wheelset along the track. Double-click to take it off.")
             if isinstance(faults[index], Keyed):
                 return tr("Click to switch this cab signal off.")
-            return tr("Click to mend this fault.")
+            return tr("Click to remove this fault.")
         match self.pointer and self._offer(self.pointer):
             case Shunt(at_m=at_m):
                 return tr("Click or drag for a wheelset at {at:g} m. Shift adds another.").format(at=at_m)
@@ -69,9 +69,9 @@ class ProbeTool(Tool):
 
     def press(self, pointer: Pointer) -> None:
         faults = list(self.trial.request.faults)
-        if (index := self._standing(pointer)) is not None:
+        if (index := self._fault_at(pointer)) is not None:
             if isinstance(faults[index], Shunt):
-                self._held = index
+                self._dragged = index
             else:
                 del faults[index]
         elif fault := self._offer(pointer):
@@ -80,32 +80,32 @@ class ProbeTool(Tool):
                 placed = [i for i, other in enumerate(faults) if isinstance(other, Shunt) and not other.ohm]
                 if placed and not pointer.modifiers & Qt.KeyboardModifier.ShiftModifier:
                     del faults[placed[-1]]
-                self._held = len(faults)
+                self._dragged = len(faults)
             faults.append(fault)
         self.trial.set_faults(faults)
 
     def move(self, pointer: Pointer) -> None:
         faults = list(self.trial.request.faults)
-        if self._held is None or self._held >= len(faults):
+        if self._dragged is None or self._dragged >= len(faults):
             return
-        place, held = self.workspace.snapper.place(pointer.point, 8 * pointer.reach), faults[self._held]
-        if place and isinstance(held, Shunt):
-            faults[self._held] = Shunt(place.track, place.at_m, held.ohm)
+        place, dragged = self.workspace.snapper.place(pointer.point, 8 * pointer.reach), faults[self._dragged]
+        if place and isinstance(dragged, Shunt):
+            faults[self._dragged] = Shunt(place.track, place.at_m, dragged.ohm)
             self.trial.set_faults(faults)
 
     def release(self, pointer: Pointer) -> None:
-        self._held = None
+        self._dragged = None
 
     def double_click(self, pointer: Pointer) -> None:
-        index = self._standing(pointer)
+        index = self._fault_at(pointer)
         self.trial.set_faults(fault for i, fault in enumerate(self.trial.request.faults) if i != index)
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
         pointer, workspace = self.pointer, self.workspace
         if (
             pointer
-            and self._held is None
-            and self._standing(pointer) is None
+            and self._dragged is None
+            and self._fault_at(pointer) is None
             and (fault := self._offer(pointer))
         ):
             points = symbols.fault_points(workspace.derived, workspace.scene.value, fault)
@@ -113,17 +113,17 @@ class ProbeTool(Tool):
             painter.setOpacity(0.5)
             symbols.fault(painter, camera, fault, points, workspace.theme.muted, workspace.theme)
 
-    def _standing(self, pointer: Pointer) -> int | None:
+    def _fault_at(self, pointer: Pointer) -> int | None:
         """The fault under the pointer."""
-        near, offer = [], self._offer(pointer)
+        distances, offer = [], self._offer(pointer)
         for index, fault in enumerate(self.trial.request.faults):
             points = symbols.fault_points(self.workspace.derived, self.workspace.scene.value, fault)
             points += [between(points[0], points[-1], share) for share in (0.25, 0.5, 0.75)]
-            away = min(math.dist(point, pointer.point) for point in points)
-            if away <= 1.3 * pointer.reach or fault == offer:
+            distance = min(math.dist(point, pointer.point) for point in points)
+            if distance <= 1.3 * pointer.reach or fault == offer:
                 # A break under a wheel is taken first: the wheelset can be held by its axle.
-                near.append((away + isinstance(fault, Shunt) * pointer.reach / 4, index))
-        return min(near)[1] if near else None
+                distances.append((distance + isinstance(fault, Shunt) * pointer.reach / 4, index))
+        return min(distances)[1] if distances else None
 
     def _offer(self, pointer: Pointer) -> Fault | None:
         wanted = self.chosen["fault"]

@@ -1,4 +1,4 @@
-"""Selects by click, window or crossing, and moves by dragging. It also carries what a command hands it."""
+"""Selects by click, window or crossing, and moves by dragging. It also runs the drags that commands start."""
 
 import math
 
@@ -33,29 +33,29 @@ class SelectTool(Tool):
         self._picked: str | None = None  # What lies under the pointer, or did at the press.
         self._drag: Drag | None = None
         self._dragging = False
-        self._carrying = ""  # The hint, while a command's drag follows the pointer with no button held.
+        self._drag_hint = ""  # The hint, while a command's drag follows the pointer with no button held.
 
-    def carry(self, drag: Drag, hint: str) -> None:
+    def start_drag(self, drag: Drag, hint: str) -> None:
         """Preview a drag until a click makes it. What that adds is then selected."""
         self.reset()
-        self._drag, self._dragging, self._carrying = drag, True, hint
+        self._drag, self._dragging, self._drag_hint = drag, True, hint
 
     @property
     def in_progress(self) -> bool:
-        return self._pressed is not None or bool(self._carrying)
+        return self._pressed is not None or bool(self._drag_hint)
 
     @property
     def _boxing(self) -> bool:
         return self._dragging and self._drag is None and self._picked is None
 
     def hint(self) -> str:
-        if self._carrying:
-            return self._carrying
+        if self._drag_hint:
+            return self._drag_hint
         if self._boxing:
             return tr("To the right selects what lies inside; to the left, all that the box touches.")
         if self._dragging and self._drag:
             return tr(
-                "Release to put it here, or press Esc. Shift keeps it level or plumb. Real lengths stay."
+                "Release to put it here, or press Esc. Shift keeps it level or vertical. Real lengths stay."
             )
         if self.pointer and self._picked:
             name = caption(self.workspace.derived, self.workspace.plan.objects[self._picked])
@@ -67,16 +67,16 @@ class SelectTool(Tool):
 
     def press(self, pointer: Pointer) -> None:
         selection = self.workspace.selection
-        if self._carrying:
-            self._put_down(pointer)
+        if self._drag_hint:
+            self._place(pointer)
             return
         self.reset()
         self._pressed = pointer
         self.workspace.clear_spotlight()
         self.workspace.show_status("")
-        held = min(self._grips(), key=lambda grip: math.dist(grip.point, pointer.point), default=None)
-        if held and math.dist(held.point, pointer.point) <= pointer.reach:
-            self._drag, self._picked = held.drag, self.pick(pointer)
+        grip_at = min(self._grips(), key=lambda grip: math.dist(grip.point, pointer.point), default=None)
+        if grip_at and math.dist(grip_at.point, pointer.point) <= pointer.reach:
+            self._drag, self._picked = grip_at.drag, self.pick(pointer)
             return
         self._picked = self.pick(pointer)
         if self._picked and pointer.modifiers & _ADDING:
@@ -91,7 +91,7 @@ class SelectTool(Tool):
             else:
                 self._drag = drag_of(self, record, pointer.point)
 
-    def _put_down(self, pointer: Pointer) -> None:
+    def _place(self, pointer: Pointer) -> None:
         before = self.workspace.plan
         if self.commit(pointer):
             self.reset()
@@ -112,9 +112,9 @@ class SelectTool(Tool):
         adding = bool(pressed.modifiers & _ADDING)
         if self._boxing:
             box, crossing = box_of((pressed.point, pointer.point)), pointer.point[0] < pressed.point[0]
-            found = pick_box(workspace.scene.value, workspace.snapper, box, crossing)
+            in_box = pick_box(workspace.scene.value, workspace.snapper, box, crossing)
             ids, bends = (workspace.selection.ids, workspace.selection.bends) if adding else ((), ())
-            workspace.selection.set([*ids, *found], [*bends, *bends_in(workspace.plan, box)])
+            workspace.selection.set([*ids, *in_box], [*bends, *bends_in(workspace.plan, box)])
         elif self._dragging:
             self.commit(pointer)
         elif not adding:
@@ -123,7 +123,7 @@ class SelectTool(Tool):
 
     def double_click(self, pointer: Pointer) -> None:
         record = self.workspace.plan.objects.get(self.pick(pointer) or "")
-        if not isinstance(record, Track | ReturnConductor) or self._carrying or pointer.modifiers & _ADDING:
+        if not isinstance(record, Track | ReturnConductor) or self._drag_hint or pointer.modifiers & _ADDING:
             self.press(pointer)
         elif proposal := bend_toggle(self, record, pointer):
             self.workspace.edit(proposal.name, proposal)

@@ -116,8 +116,8 @@ class StrokeTool(Tool):
         underlay = self.workspace.underlay.index
         # The underlay goes before the grid and a held angle, and the plan's own track before the underlay.
         if underlay and (traced := underlay.snap(point, reach)):
-            found = snapper.track_point(traced, reach, False)
-            return found if found.attached else Snap(traced, traced=True)
+            on_plan = snapper.track_point(traced, reach, False)
+            return on_plan if on_plan.attached else Snap(traced, traced=True)
         return snapper.ray_point(*ray, point, reach, grid) if ray else snapper.track_point(point, reach, grid)
 
     def _snap(self, pointer: Pointer) -> Snap:

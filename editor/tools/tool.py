@@ -20,7 +20,7 @@ from ..state.workspace import Workspace
 
 
 class Option(NamedTuple):
-    """A choice that the toolbar offers while the tool is in hand. The first is the default."""
+    """A choice that the toolbar offers while the tool is active. The first is the default."""
 
     key: str
     title: str
@@ -28,11 +28,13 @@ class Option(NamedTuple):
 
 
 class Tool:
+    """Turns the mouse and typing on the canvas into a `Proposal`, which is previewed and made on a click."""
+
     key: ClassVar[str]
     title: ClassVar[str]
     icon: ClassVar[str]
     shortcut: ClassVar[str]
-    group: ClassVar[str]  # The toolbar parts one group from the next.
+    group: ClassVar[str]  # The toolbar separates one group from the next.
     options: ClassVar[tuple[Option, ...]] = ()
     previews_whole: ClassVar[bool] = False  # For edits that move or reshape what is drawn already.
 
@@ -57,7 +59,7 @@ class Tool:
         return False
 
     def set_active(self, active: bool) -> None:
-        """The tool is taken up, or put down."""
+        """The tool becomes the active one, or stops being it."""
 
     def reset(self) -> None:
         """Drop what is half done. This is also called whenever the plan changes."""
@@ -70,7 +72,7 @@ class Tool:
         return False
 
     def continues_number(self, character: str) -> bool:
-        """A digit starts a number. From there on every key belongs to it, so a slip changes no tool."""
+        """A digit starts a number. Then every key belongs to it, so a typo changes no tool."""
         return bool(self.typed) or character in "0123456789"
 
     def enter(self) -> None:
@@ -129,7 +131,7 @@ class PlacingTool(Tool):
             raise EditError(tr("This track is only {length:g} m long").format(length=length_m))
         return place._replace(at_m=at_m)
 
-    def standing(self, place: SnapTarget, kind: type[OnTrack]) -> list[OnTrack]:
+    def objects_at(self, place: SnapTarget, kind: type[OnTrack]) -> list[OnTrack]:
         """What of a kind stands at this very place already."""
         on_track = self.workspace.derived.layout.on_track(place.track)
         return [record for record in on_track if isinstance(record, kind) and record.at_m == place.at_m]

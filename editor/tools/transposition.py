@@ -18,6 +18,6 @@ class TranspositionTool(PlacingTool):
         return tr("Click a track to place internal joints and two crossed jumpers.")
 
     def proposal_at(self, place: SnapTarget) -> Proposal | None:
-        if self.standing(place, Joint):
+        if self.objects_at(place, Joint):
             return None
         return Proposal(tr("Place transposition"), edits.add_transposition, place.track, place.at_m)

@@ -9,6 +9,7 @@ from msgspec import inspect, structs
 
 from ...model import edits
 from ...model.catalogue import circuit_types, rail_profiles
+from ...model.core.node_kinds import HANDED
 from ...model.core.plan import Plan
 from ...model.core.records import (
     SIDES,
@@ -80,31 +81,33 @@ def groups_for_many(plan: Plan, records: Sequence[Record]) -> list[Group]:
     for record in records:
         kinds.setdefault(noun(record), []).append(record)
     groups: list[Group] = []
-    for title, alike in sorted(kinds.items()):
-        first, ids = alike[0], tuple(record.id for record in alike)
+    for title, same_kind in sorted(kinds.items()):
+        first, ids = same_kind[0], tuple(record.id for record in same_kind)
         shared = []
-        for made in _fields(plan, first):
-            name = made.key[1]
-            own = name in _OF_ONE_OBJECT or (name == "name" and not isinstance(first, Track))
-            if len(alike) == 1 or (not own and all(_applies(plan, record, name) for record in alike)):
-                mixed = any(getattr(record, name) != made.value for record in alike)
+        for field in _fields(plan, first):
+            name = field.key[1]
+            per_object = name in _OF_ONE_OBJECT or (name == "name" and not isinstance(first, Track))
+            if len(same_kind) == 1 or (
+                not per_object and all(_applies(plan, record, name) for record in same_kind)
+            ):
+                mixed = any(getattr(record, name) != field.value for record in same_kind)
                 guessed, write = (
-                    any(name in record.guessed for record in alike),
+                    any(name in record.guessed for record in same_kind),
                     partial(_write_many, ids, name),
                 )
-                shared.append(replace(made, write=write, owners=ids, mixed=mixed, guessed=guessed))
-                if len(alike) > 1 and name in _OF_THE_LINE:
+                shared.append(replace(field, write=write, owners=ids, mixed=mixed, guessed=guessed))
+                if len(same_kind) > 1 and name in _OF_THE_LINE:
                     shared[-1] = replace(shared[-1], placeholder="")
-        circuits = [record for record in alike if isinstance(record, Circuit)]
+        circuits = [record for record in same_kind if isinstance(record, Circuit)]
         if len({circuit.type for circuit in circuits}) == 1:
-            for made in _settings(plan, circuits[0], circuits[0]):
-                name = made.key[1].removeprefix("settings.")
-                mixed = any(circuit.settings.get(name) != made.value for circuit in circuits)
+            for field in _settings(plan, circuits[0], circuits[0]):
+                name = field.key[1].removeprefix("settings.")
+                mixed = any(circuit.settings.get(name) != field.value for circuit in circuits)
                 shared.append(
-                    replace(made, write=partial(_write_setting, ids, name), owners=ids, mixed=mixed)
+                    replace(field, write=partial(_write_setting, ids, name), owners=ids, mixed=mixed)
                 )
         if shared:
-            groups.append((f"{title} ({len(alike)})", shared))
+            groups.append((f"{title} ({len(same_kind)})", shared))
     return [(tr("{count} objects").format(count=len(records)), []), *groups]
 
 
@@ -143,13 +146,13 @@ def _declared(kind: type[Value]) -> list[tuple[str, str, inspect.Type]]:
     """The fields that have a title, the name first."""
     info = inspect.type_info(kind)
     assert isinstance(info, inspect.StructType)
-    found = [
+    titled = [
         (item.name, item.type.extra_json_schema["title"], item.type.type)
         for item in info.fields
         if isinstance(item.type, inspect.Metadata) and "title" in (item.type.extra_json_schema or {})
         if item.type.extra_json_schema
     ]
-    return sorted(found, key=lambda item: {"name": 0, "type": 1, "source_id": 3}.get(item[0], 2))
+    return sorted(titled, key=lambda item: {"name": 0, "type": 1, "source_id": 3}.get(item[0], 2))
 
 
 def _fields(plan: Plan, owner: Record | Header) -> Iterator[Field]:
@@ -159,30 +162,30 @@ def _fields(plan: Plan, owner: Record | Header) -> Iterator[Field]:
         members = declared.types if isinstance(declared, inspect.UnionType) else (declared,)
         main = members[0].type if isinstance(members[0], inspect.Metadata) else members[0]
         key = (owner.id if isinstance(owner, Record) else "", name)
-        made = Field(
+        field = Field(
             key, tr(title), "text", getattr(owner, name), partial(_write, *key), guessed=name in owner.guessed
         )
         if isinstance(owner, Track) and name in _OF_THE_LINE:
-            made = replace(made, placeholder=inherited(derive(plan), owner, name))
+            field = replace(field, placeholder=inherited(derive(plan), owner, name))
         if isinstance(owner, Neighbours) and name == "distance_m":
-            made = replace(made, placeholder=tr("{value:g} (assumed)").format(value=USUAL_DISTANCE_M))
+            field = replace(field, placeholder=tr("{value:g} (assumed)").format(value=USUAL_DISTANCE_M))
         if choices := _choices(plan, owner, name, main):
             # A value from the file that is not on offer is shown as it is, never as another.
-            missing = [(made.value, str(made.value))] * (made.value not in dict(choices))
-            yield replace(made, kind="choice", choices=(*choices, *missing))
+            missing = [(field.value, str(field.value))] * (field.value not in dict(choices))
+            yield replace(field, kind="choice", choices=(*choices, *missing))
         elif isinstance(main, inspect.BoolType):
-            yield replace(made, kind="flag")
+            yield replace(field, kind="flag")
         elif isinstance(main, inspect.FloatType):
             limits = None if main.ge is None or main.le is None else (main.ge, main.le)
             kind = "km" if name in _OF_THE_LINE else "number"
-            yield replace(made, kind=kind, optional=len(members) > 1, limits=limits)
+            yield replace(field, kind=kind, optional=len(members) > 1, limits=limits)
         elif isinstance(main, inspect.StrType):
-            yield replace(made, kind="lines") if name == "text" else made
+            yield replace(field, kind="lines") if name == "text" else field
 
 
 def _applies(plan: Plan, owner: Record | Header, name: str) -> bool:
     if isinstance(owner, Node) and name in ("ratio", "hand", "frog_m"):
-        return bool(forks(owner)) and (name != "hand" or owner.type in ("turnout", "single_slip"))
+        return bool(forks(owner)) and (name != "hand" or owner.type in HANDED)
     if isinstance(owner, Circuit) and name == "frequency_hz":
         known = circuit_types(plan).get(owner.type)
         return owner.frequency_hz is not None or (known is not None and len(known.frequencies_hz) > 1)
@@ -205,9 +208,10 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
                 *((item.id, item.name or caption(derive(plan), item)) for item in plan.all(Cabinet)),
             ]
         case Header(), "rules":
-            own = {each.name for each in plan.header.definitions if each.kind == "rule_set"}
+            custom = {each.name for each in plan.header.definitions if each.kind == "rule_set"}
             return [
-                (key, key if key in own else tr(rules.title)) for key, rules in rule_sets(plan.header).items()
+                (key, key if key in custom else tr(rules.title))
+                for key, rules in rule_sets(plan.header).items()
             ]
         case Track(), "rail_profile":
             return [("", tr("As the circuit type")), *((key, key) for key in rail_profiles(plan))]

@@ -27,9 +27,11 @@ _STEPS: dict[int, int] = {
 
 
 class Choice(NamedTuple):
+    """One entry of a `Chooser`. `run` is called when the user picks it."""
+
     title: str
-    aside: str  # In a second column, and searched too.
-    take: Callable[[], object]
+    detail: str  # In a second column, and searched too.
+    run: Callable[[], object]
     enabled: bool = True
 
 
@@ -39,14 +41,16 @@ def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
     whole = "".join(words)
     ranked: list[tuple[tuple[bool, ...], int]] = []
     for index, choice in enumerate(choices):
-        title, aside = "".join(choice.title.casefold().split()), choice.aside.casefold()
-        if all(term in title or term in aside for term in words):
+        title, detail = "".join(choice.title.casefold().split()), choice.detail.casefold()
+        if all(term in title or term in detail for term in words):
             rank = (not choice.enabled, title != whole, not title.startswith(whole), whole not in title)
             ranked.append((rank, index))
     return [choices[index] for _, index in sorted(ranked)]
 
 
 class Chooser(QFrame):
+    """A pop-up at the top of the widget `over`. It deletes itself when it closes."""
+
     def __init__(self, over: QWidget, prompt: str, choices: Sequence[Choice]) -> None:
         super().__init__(over.window(), Qt.WindowType.Popup)
         self._choices = choices
@@ -67,9 +71,9 @@ class Chooser(QFrame):
         column.setContentsMargins(6, 6, 6, 6)
         for widget in (self.line, self._list, self._count):
             column.addWidget(widget)
-        self.line.textChanged.connect(self._narrow)
-        self._list.itemClicked.connect(self._take)
-        self._narrow("")
+        self.line.textChanged.connect(self._filter)
+        self._list.itemClicked.connect(self._run)
+        self._filter("")
         self.resize(520, 340)
         self.move(over.mapToGlobal(QPoint(max(over.width() - self.width(), 0) // 2, 8)))
         self.show()
@@ -77,7 +81,7 @@ class Chooser(QFrame):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self._take(self._list.currentItem())
+            self._run(self._list.currentItem())
         elif step := _STEPS.get(event.key()):
             row = self._list.currentIndex().row() + step
             if item := self._list.topLevelItem(min(max(row, 0), len(self.listed) - 1)):
@@ -85,21 +89,21 @@ class Chooser(QFrame):
         else:
             super().keyPressEvent(event)
 
-    def _narrow(self, typed: str) -> None:
-        found = matching(self._choices, typed)
-        self.listed = found[:_MAX_LISTED]
+    def _filter(self, typed: str) -> None:
+        matches = matching(self._choices, typed)
+        self.listed = matches[:_MAX_LISTED]
         self._list.clear()
         for choice in self.listed:
-            item = QTreeWidgetItem(self._list, [choice.title, choice.aside])
+            item = QTreeWidgetItem(self._list, [choice.title, choice.detail])
             item.setForeground(1, self.palette().placeholderText())
             item.setDisabled(not choice.enabled)
         if first := self._list.topLevelItem(0):
             self._list.setCurrentItem(first)
-        more = tr("{count} more: keep typing").format(count=len(found) - len(self.listed))
-        self._count.setText(more if found else tr("Nothing matches"))
-        self._count.setVisible(not 0 < len(found) <= _MAX_LISTED)
+        more = tr("{count} more: keep typing").format(count=len(matches) - len(self.listed))
+        self._count.setText(more if matches else tr("Nothing matches"))
+        self._count.setVisible(not 0 < len(matches) <= _MAX_LISTED)
 
-    def _take(self, item: QTreeWidgetItem | None) -> None:
+    def _run(self, item: QTreeWidgetItem | None) -> None:
         if item is not None and (choice := self.listed[self._list.indexOfTopLevelItem(item)]).enabled:
             self.close()
-            choice.take()
+            choice.run()

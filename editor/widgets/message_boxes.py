@@ -18,6 +18,7 @@ def inform(parent: QWidget, heading: str, text: str, details: str = "") -> None:
 
 
 def show_error(parent: QWidget, heading: str, text: str, details: str = "") -> None:
+    """Open a warning box, and return at once."""
     _box(parent, QMessageBox.Icon.Warning, heading, text, details).open()
 
 
@@ -38,12 +39,12 @@ def choose(parent: QWidget, heading: str, text: str, answers: dict[str, str]) ->
     first, *_, last = answers
     box.setDefaultButton(buttons[first])
     box.setEscapeButton(buttons[last])
-    pressed = []
+    clicked_keys = []
     for key, button in buttons.items():
         button.setObjectName(key)
-        button.clicked.connect(lambda _=False, key=key: pressed.append(key))
+        button.clicked.connect(lambda _=False, key=key: clicked_keys.append(key))
     box.exec()
-    return pressed[0] if pressed else last
+    return clicked_keys[0] if clicked_keys else last
 
 
 def ask_open_path(parent: QWidget, title: str, folder: Path, types: Sequence[FileType]) -> Path | None:

@@ -53,10 +53,12 @@ def _move(cabinet_id: str, plan: Plan, km: float) -> Plan:
 
 
 def _beside(cabinet_id: str, plan: Plan, track_id: str) -> Plan:
-    """Abreast of where it was, or else where its symbol is drawn."""
+    """Opposite where it was, or else where its symbol is drawn."""
     cabinet, derived = plan.get(Cabinet, cabinet_id), derive(plan)
     if (room := cabinet.relay_room) is None or room.track == track_id:
         return plan
-    abreast = (place for place in derived.adjacency.tracks(room.track, room.at_m) if place.track == track_id)
-    place = next(abreast, None) or locate(plan, (cabinet.x, cabinet.y))
+    alongside = (
+        place for place in derived.adjacency.tracks(room.track, room.at_m) if place.track == track_id
+    )
+    place = next(alongside, None) or locate(plan, (cabinet.x, cabinet.y))
     return edits.change(plan, cabinet_id, relay_room=Place(place.track, place.at_m))

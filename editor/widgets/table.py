@@ -16,6 +16,8 @@ _ROOT = QModelIndex()
 
 
 class Cell(NamedTuple):
+    """What one cell of a `Table` shows. A `figure` is aligned to the right."""
+
     text: str
     icon: str = ""
     status: str = ""  # A severity or verdict, which colours the icon.
@@ -24,6 +26,8 @@ class Cell(NamedTuple):
 
 
 class Row(NamedTuple):
+    """One row of a `Table`. `item` is what it stands for."""
+
     key: Hashable  # Keeps the row selected when the table is filled again.
     item: Any
     cells: Sequence[Cell]
@@ -65,6 +69,8 @@ class _Rows(QAbstractTableModel):
 
 
 class Table(QTreeView):
+    """Shows `Row`s under `titles`. The column with the index `stretch` takes the width that is left."""
+
     chosen = Signal(object)  # The item of the row that the user clicked or moved to.
 
     def __init__(self, workspace: Workspace, titles: Sequence[str], stretch: int) -> None:
@@ -134,7 +140,7 @@ class Table(QTreeView):
             self.chosen.emit(self.current)
 
     def _arrange(self) -> None:
-        kept = self.rows[self.currentIndex().row()].key if self.current is not None else None
+        current_key = self.rows[self.currentIndex().row()].key if self.current is not None else None
         column, scrolled = self.header().sortIndicatorSection(), self.verticalScrollBar().value()
         rows = list(self._given)
         if 0 <= column < self._model.columnCount():
@@ -146,6 +152,6 @@ class Table(QTreeView):
         self._model.beginResetModel()
         self._model.rows = rows
         self._model.endResetModel()
-        for number in (number for number, row in enumerate(rows) if row.key == kept):
+        for number in (number for number, row in enumerate(rows) if row.key == current_key):
             self.setCurrentIndex(self._model.index(number, 0))
         self.verticalScrollBar().setValue(scrolled)

@@ -45,7 +45,10 @@ def mark(derived: Derived, _ratings: Ratings) -> Marking:
     for circuit in circuits.all:
         section = circuit.section
         beyond = (
-            far for near in section.neighbours if sections[near].stagger for far in sections[near].neighbours
+            far
+            for adjacent in section.neighbours
+            if sections[adjacent].stagger
+            for far in sections[adjacent].neighbours
         )
         taken = Counter(chosen.get(index) for index in (*section.neighbours, *beyond))
         first = len(chosen) % len(LOOKS)

@@ -1,4 +1,4 @@
-"""Where a broken rail is detected. That takes the word of both the rail graph and the solver."""
+"""Where a broken rail is detected. The rail graph and the solver must both agree."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -47,14 +47,14 @@ def mark(derived: Derived, ratings: Ratings) -> Marking:
             if marking.edges.get(index) != MISSED:
                 marking.edges[index] = look
     rated = [ratings[circuit_id] for circuit_id in derived.breaks if circuit_id in ratings]
-    hidden = [found for rating in rated for found in rating.hidden_breaks]
-    wires = {wire: WAY_ROUND for found in hidden for wire in found.wires}
+    hidden = [hidden_break for rating in rated for hidden_break in rating.hidden_breaks]
+    wires = {wire: WAY_ROUND for hidden_break in hidden for wire in hidden_break.wires}
     wires |= {w.wire: MISSED for rating in rated for w in rating.wire_breaks if w.status == "hidden"}
     for index, edge in enumerate(derived.graph.edges):
         if edge.is_cable and edge.owner in wires and marking.edges.get(index) != MISSED:
             marking.edges[index] = wires[edge.owner]
     missed = [stretch for rating in rated for stretch in rating.missed_breaks]
-    ways = merged_stretches(stretch for found in hidden for stretch in found.rails)
+    ways = merged_stretches(stretch for hidden_break in hidden for stretch in hidden_break.rails)
     marking.patches += ((stretch, WAY_ROUND) for stretch in _without(ways, missed))
     marking.patches += ((stretch, MISSED) for stretch in missed)
     return marking

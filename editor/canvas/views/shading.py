@@ -47,18 +47,18 @@ def shade(base: Scene, derived: Derived, marking: Marking) -> Shading:
     for stretch, look in marking.patches:
         patches[stretch.track, stretch.rail].append((stretch, look))
 
-    def dressed(item: Primitive, look: Look | None) -> Primitive:
+    def with_look(item: Primitive, look: Look | None) -> Primitive:
         return replace(item, layer=layers.setdefault(look, f"look {len(layers)}")) if look else item
 
     items: list[Primitive] = []
     for item in base.drawing.primitives:
         if not isinstance(item, Segment) or not item.edges:
-            items.append(dressed(item, marking.names.get(item.owner) if isinstance(item, Text) else None))
+            items.append(with_look(item, marking.names.get(item.owner) if isinstance(item, Text) else None))
         elif (edge := derived.graph.edges[item.edges[0]]).kind == "rail":
             over = patches.get((derived.graph.spans[edge.span].track, edge.rail), [])
-            items += (dressed(*part) for part in _parts(derived, item, marking, over))
+            items += (with_look(*part) for part in _parts(derived, item, marking, over))
         else:
-            items.append(dressed(item, marking.edges.get(item.edges[0])))
+            items.append(with_look(item, marking.edges.get(item.edges[0])))
     added = {layer: Layer(look.weight_mm, 7) for look, layer in layers.items()}
     drawing = replace(base.drawing, primitives=tuple(items), layers=base.drawing.layers | added)
     return Shading(base, Scene(drawing), {layer: look for look, layer in layers.items()})

@@ -44,6 +44,8 @@ NO_CIRCUIT = Look(tr_noop("In no circuit"), GREY, THIN, (5.0, 4.0))
 
 @dataclass
 class Marking:
+    """Which look a view gives to each part of a plan."""
+
     # By edge of the rail graph. Every rail has a look; a wire without one is drawn as background.
     edges: dict[int, Look] = field(default_factory=dict)
     # Parts of rails that differ from the rest of their edge.
@@ -57,6 +59,8 @@ Ratings = Mapping[str, Rating]  # By circuit id.
 
 @dataclass(frozen=True)
 class View:
+    """One way to colour the drawing."""
+
     key: str
     title: str
     legend: tuple[Look, ...]

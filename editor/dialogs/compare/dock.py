@@ -18,7 +18,7 @@ from ....model.revisions import Matching, RevisionEntry, list_changes
 from ....model.storage.plan_file import SUFFIX, load
 from ....solver.rating.compare import FindingChange, RatingChange, finding_changes, rating_changes
 from ...i18n.text import label, tr, tr_message
-from ...state.background_result import explain
+from ...state.background_result import error_text
 from ...support.jobs import JobRunner
 from ...widgets import message_boxes
 from ..host import Host
@@ -37,10 +37,10 @@ class _Compared(NamedTuple):
 
 def start_compare(window: Host, path: Path | None = None) -> None:
     """With this file, or else with one that the user picks."""
-    own = window.workspace.document.path
+    open_path = window.workspace.document.path
     types = [(tr("Twinrail plans"), (SUFFIX,))]
     path = path or message_boxes.ask_open_path(
-        window.widget, tr("Compare with"), own.parent if own else Path(), types
+        window.widget, tr("Compare with"), open_path.parent if open_path else Path(), types
     )
     if path is None:
         return
@@ -79,12 +79,12 @@ class CompareDock(QDockWidget):
         self.tree.itemClicked.connect(self._reveal)
         self.export_button.clicked.connect(self._export)
         self.close_button.clicked.connect(self.finish)
-        self._links = (
-            (self._workspace.document.plan_changed, self._outdate),
+        self._connections = (
+            (self._workspace.document.plan_changed, self._invalidate),
             (self._workspace.document.replaced, self.finish),
             (self._workspace.theme_changed, self._paint),
         )
-        for signal, slot in self._links:
+        for signal, slot in self._connections:
             signal.connect(slot)
         window.widget.tabifyDockWidget(window.docks["properties"], self)
         self.show()
@@ -99,7 +99,7 @@ class CompareDock(QDockWidget):
         if not self.active:
             return
         self.active = False
-        for signal, slot in self._links:
+        for signal, slot in self._connections:
             signal.disconnect(slot)
         self._pause.stop()
         self.runner.cancel()
@@ -122,7 +122,7 @@ class CompareDock(QDockWidget):
         column.addLayout(buttons)
         return body
 
-    def _outdate(self) -> None:
+    def _invalidate(self) -> None:
         self.runner.cancel()
         self._compared = None
         self.tree.setEnabled(False)
@@ -160,7 +160,7 @@ class CompareDock(QDockWidget):
         )
 
     def _fail(self, error: Exception) -> None:
-        self.summary.setText(tr("The comparison is not complete: {cause}").format(cause=explain(error)))
+        self.summary.setText(tr("The comparison is not complete: {cause}").format(cause=error_text(error)))
 
     def _paint(self) -> None:
         self._marks.show(self._compared.drawing if self._compared else None)
@@ -189,10 +189,10 @@ class CompareDock(QDockWidget):
             self._window.canvas.frame(grown(box_of(points), 40))
 
     def _export(self) -> None:
-        formats = [found for found in FORMATS.values() if found.revisable]
-        own = self._workspace.document.path or self._path
-        types = [(tr(found.title), found.suffixes) for found in formats]
-        stem = own.with_name(f"{own.stem}-revision")
+        formats = [each for each in FORMATS.values() if each.revisable]
+        open_path = self._workspace.document.path or self._path
+        types = [(tr(each.title), each.suffixes) for each in formats]
+        stem = open_path.with_name(f"{open_path.stem}-revision")
         if not (answer := message_boxes.ask_save_path(self._window.widget, tr("Export"), stem, types)):
             return
         path, old, plan = answer[0], self._old, self._workspace.plan

@@ -26,17 +26,17 @@ CAPTIONS = {
 }
 
 
-def bare(declared: inspect.Type) -> tuple[inspect.Type, bool]:
+def unwrapped(declared: inspect.Type) -> tuple[inspect.Type, bool]:
     """A type without its annotations, and whether it may be left out."""
     if isinstance(declared, inspect.Metadata):
-        return bare(declared.type)
+        return unwrapped(declared.type)
     if isinstance(declared, inspect.UnionType):
         members = [member for member in declared.types if not isinstance(member, inspect.NoneType)]
-        words = tuple(
+        literals = tuple(
             v for member in members if isinstance(member, inspect.LiteralType) for v in member.values
         )
         optional = len(members) < len(declared.types)
-        return inspect.LiteralType(words) if words else bare(members[0])[0], optional
+        return inspect.LiteralType(literals) if literals else unwrapped(members[0])[0], optional
     return declared, False
 
 
@@ -45,6 +45,8 @@ def caption(name: str) -> str:
 
 
 class GridColumn(NamedTuple):
+    """One field of a record: how its value is shown as text, and read back."""
+
     name: str
     title: str
     type: inspect.Type
@@ -54,17 +56,17 @@ class GridColumn(NamedTuple):
     @classmethod
     def of(cls, field: inspect.Field) -> "GridColumn":
         default = None if field.default is NODEFAULT else field.default
-        return cls(field.name, caption(field.name), *bare(field.type), default)
+        return cls(field.name, caption(field.name), *unwrapped(field.type), default)
 
     @property
     def choices(self) -> dict[str, Any]:
         """The values on offer, by their text. Empty for free text."""
-        found: dict[str, Any] = {}
+        by_text: dict[str, Any] = {}
         if isinstance(self.type, inspect.BoolType):
-            found = {tr("Yes"): True, tr("No"): False}
+            by_text = {tr("Yes"): True, tr("No"): False}
         elif isinstance(self.type, inspect.LiteralType):
-            found = {str(v).upper() if v in ("ac", "dc") else tr_key(str(v)): v for v in self.type.values}
-        return found | {"": None} if found and self.optional else found
+            by_text = {str(v).upper() if v in ("ac", "dc") else tr_key(str(v)): v for v in self.type.values}
+        return by_text | {"": None} if by_text and self.optional else by_text
 
     def show(self, value: Any) -> str:
         if choices := self.choices:
@@ -98,4 +100,4 @@ class GridColumn(NamedTuple):
     @property
     def _item(self) -> "GridColumn":
         assert isinstance(self.type, inspect.VarTupleType)
-        return GridColumn(self.name, self.title, *bare(self.type.item_type))
+        return GridColumn(self.name, self.title, *unwrapped(self.type.item_type))

@@ -23,7 +23,7 @@ from ....model.editing.defining import define
 from ....model.rules import limit_titles
 from ...i18n.text import tr, tr_key, tr_noop
 from ...state.workspace import Workspace
-from .columns import GridColumn, bare, caption
+from .columns import GridColumn, caption, unwrapped
 from .grid import Grid
 from .modal import EditDialog
 
@@ -67,7 +67,7 @@ class DefinitionDialog(EditDialog):
         self._add_record(inspect.type_info(RECORDS[definition.kind]), (), self._table)
         scroll.setWidget(general)
         if definition.kind == "rail_profile":
-            self.grids["loop",].edited.connect(self._disown)
+            self.grids["loop",].edited.connect(self._mark_assumed)
         self.index.setFixedWidth(self.index.sizeHintForColumn(0) + 36)
         self.index.currentRowChanged.connect(self._pages.setCurrentIndex)
         self.index.setCurrentRow(0)
@@ -125,7 +125,7 @@ class DefinitionDialog(EditDialog):
                 if value is not None:  # A part that the original lacks, such as coding, comes from another.
                     self._add_record(declared, path, value)
             elif isinstance(declared, inspect.DictType):
-                self._add_mapping(path, bare(declared.value_type)[0], value or {})
+                self._add_mapping(path, unwrapped(declared.value_type)[0], value or {})
             elif isinstance(declared, inspect.VarTupleType) and isinstance(
                 declared.item_type, inspect.StructType
             ):
@@ -135,21 +135,21 @@ class DefinitionDialog(EditDialog):
                 self._add_field(path, column, value)
 
     def _add_mapping(self, path: Path, entry: inspect.Type, table: dict[str, Any]) -> None:
-        whole = isinstance(entry, inspect.StructType)
+        is_record = isinstance(entry, inspect.StructType)
         columns = (
-            list(map(GridColumn.of, entry.fields)) if whole else [GridColumn("entry", tr("Value"), entry)]
+            list(map(GridColumn.of, entry.fields)) if is_record else [GridColumn("entry", tr("Value"), entry)]
         )
         columns.sort(key=lambda column: column.name == "source")
-        rows = ({"key": key, **(value if whole else {"entry": value})} for key, value in table.items())
+        rows = ({"key": key, **(value if is_record else {"entry": value})} for key, value in table.items())
         grid = self._add_grid(path, [GridColumn("key", tr("Name"), inspect.StrType()), *columns], rows)
 
         def read() -> dict[str, Any]:
-            found: dict[str, Any] = {}
+            entries: dict[str, Any] = {}
             for row in grid.rows():
-                if (key := row.pop("key")) in found:
-                    raise EditError(tr("{place}: {name} stands twice").format(place=grid.title, name=key))
-                found[key] = row if whole else row["entry"]
-            return found
+                if (key := row.pop("key")) in entries:
+                    raise EditError(tr("{place}: {name} occurs twice").format(place=grid.title, name=key))
+                entries[key] = row if is_record else row["entry"]
+            return entries
 
         self._readers[path] = read
 
@@ -165,13 +165,13 @@ class DefinitionDialog(EditDialog):
         else:
             line = self.fields[path] = QLineEdit(column.show(value))
             if isinstance(column.type, inspect.VarTupleType):
-                line.setPlaceholderText(tr("Parted by semicolons"))
+                line.setPlaceholderText(tr("Separated by semicolons"))
             text = line.text
         self._form.addRow(title, self.fields[path])
         self._readers[path] = lambda: column.read(text(), title)
 
-    def _disown(self) -> None:
-        """Changed figures are no longer their source's."""
+    def _mark_assumed(self) -> None:
+        """Changed figures no longer come from the cited source."""
         source, standing = self.fields["source",], self.fields["standing",]
         assert isinstance(source, QLineEdit) and isinstance(standing, QComboBox)
         if source.text() == self._table["source"]:

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from ....model.catalogue import CircuitType, RailProfile
 from ....model.core.errors import EditError, TwinrailError
-from ....model.core.messages import listed
+from ....model.core.messages import listed, msg_data
 from ....model.core.plan import Plan
 from ....model.core.records import Definition
 from ....model.definitions.custom import RECORDS, Defined, Kind, available, copy_of
@@ -82,7 +82,7 @@ class LibraryDialog(QDialog):
         column.addWidget(self.refusal)
         column.addLayout(bar)
         self.tree.currentItemChanged.connect(self._offer)
-        self.tree.itemDoubleClicked.connect(lambda: self._edit() if self._own() else self._copy())
+        self.tree.itemDoubleClicked.connect(lambda: self._edit() if self._chosen_custom() else self._copy())
         workspace.document.plan_changed.connect(self._fill)
         self.finished.connect(self.deleteLater)
         self._fill()
@@ -95,26 +95,26 @@ class LibraryDialog(QDialog):
     def _chosen(self) -> tuple[Kind, str] | None:
         return next((key for key, item in self._items.items() if item is self.tree.currentItem()), None)
 
-    def _own(self) -> Definition | None:
+    def _chosen_custom(self) -> Definition | None:
         chosen = self._chosen()
         return next((d for d in self._workspace.plan.header.definitions if (d.kind, d.name) == chosen), None)
 
     def _fill(self) -> None:
         header, chosen, self._items = self._workspace.plan.header, self._chosen(), {}
-        own = {(each.kind, each.name): each.copied_from for each in header.definitions}
+        custom = {(each.kind, each.name): each.copied_from for each in header.definitions}
         self.tree.clear()
         for kind in RECORDS:
             group = QTreeWidgetItem(self.tree, [tr_key(kind)])
             group.setFlags(Qt.ItemFlag.ItemIsEnabled)
             group.setExpanded(True)
             for name, record in sorted(
-                available(kind, header).items(), key=lambda i: (kind, i[0]) not in own
+                available(kind, header).items(), key=lambda i: (kind, i[0]) not in custom
             ):
-                origin = tr("This plan") if (kind, name) in own else tr("Built in")
-                if own.get((kind, name)):
-                    origin = tr("This plan, from {name}").format(name=own[kind, name])
+                origin = tr("This plan") if (kind, name) in custom else tr("Built in")
+                if custom.get((kind, name)):
+                    origin = tr("This plan, from {name}").format(name=custom[kind, name])
                 title = getattr(record, "title", "")
-                title = title if (kind, name) in own else tr_message(tr(title))
+                title = title if (kind, name) in custom else tr_message(msg_data(tr(title)))
                 cells = [name, origin, str(_assumed(record) or ""), title]
                 self._items[kind, name] = QTreeWidgetItem(group, cells)
         for index in range(3):
@@ -127,9 +127,9 @@ class LibraryDialog(QDialog):
         self.refusal.hide()
         self.buttons["copy"].setEnabled(self._chosen() is not None)
         for key in ("edit", "remove"):
-            self.buttons[key].setEnabled(self._own() is not None)
+            self.buttons[key].setEnabled(self._chosen_custom() is not None)
         self.buttons["export"].setEnabled(bool(self._workspace.plan.header.definitions))
-        self.buttons["export"].setText(tr("Export…") if self._own() else tr("Export all own…"))
+        self.buttons["export"].setText(tr("Export…") if self._chosen_custom() else tr("Export all own…"))
 
     def _attempt(self, run: Callable[[], None]) -> None:
         try:
@@ -151,34 +151,36 @@ class LibraryDialog(QDialog):
         dialog.open()
 
     def _edit(self) -> None:
-        if own := self._own():
-            DefinitionDialog(self, self._workspace, own).open()
+        if custom := self._chosen_custom():
+            DefinitionDialog(self, self._workspace, custom).open()
 
     def _remove(self) -> None:
-        if own := self._own():
-            name = tr("Remove {name}").format(name=own.name)
-            self._workspace.document.apply(name, lambda plan: undefine(plan, own.kind, own.name))
+        if custom := self._chosen_custom():
+            name = tr("Remove {name}").format(name=custom.name)
+            self._workspace.document.apply(name, lambda plan: undefine(plan, custom.kind, custom.name))
 
     def _import(self) -> None:
         types = [(tr("Types and plans"), (plan_file.DEFINITIONS_SUFFIX, plan_file.SUFFIX))]
         if (path := message_boxes.ask_open_path(self, tr("Import"), self._folder, types)) is None:
             return
-        self._folder, brought = path.parent, plan_file.load_definitions(path)
-        own = {(each.kind, each.name): each for each in self._workspace.plan.header.definitions}
-        if differing := [each.name for each in brought if own.get((each.kind, each.name), each) != each]:
-            heading = tr("The plan's own differ from the file's: {names}.").format(names=listed(differing))
+        self._folder, imported = path.parent, plan_file.load_definitions(path)
+        custom = {(each.kind, each.name): each for each in self._workspace.plan.header.definitions}
+        if differing := [each.name for each in imported if custom.get((each.kind, each.name), each) != each]:
+            heading = tr("The plan's own differ from the file's: {names}.").format(
+                names=tr_message(listed(differing))
+            )
             answers = {"replace": tr("Replace"), "cancel": tr("Cancel")}
             if (
                 message_boxes.choose(self, heading, tr("What uses them will change too."), answers)
                 == "cancel"
             ):
                 return
-        self._workspace.document.apply(tr("Import"), lambda plan: define(plan, *brought))
-        self.choose(brought[-1].kind, brought[-1].name)
+        self._workspace.document.apply(tr("Import"), lambda plan: define(plan, *imported))
+        self.choose(imported[-1].kind, imported[-1].name)
 
     def _export(self) -> None:
-        plan, own = self._workspace.plan, self._own()
-        chosen = with_needs(plan, [(own.kind, own.name)]) if own else plan.header.definitions
+        plan, custom = self._workspace.plan, self._chosen_custom()
+        chosen = with_needs(plan, [(custom.kind, custom.name)]) if custom else plan.header.definitions
         types = [(tr("Types, rails and rule sets"), (plan_file.DEFINITIONS_SUFFIX,))]
         if answer := message_boxes.ask_save_path(self, tr("Export"), self._folder / "types", types):
             self._folder = answer[0].parent

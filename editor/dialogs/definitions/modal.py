@@ -9,6 +9,8 @@ from ...state.workspace import Workspace
 
 
 class EditDialog(QDialog):
+    """A subclass adds its widgets to `column`, and gives `edit`."""
+
     def __init__(self, parent: QWidget, workspace: Workspace, title: str) -> None:
         super().__init__(parent)
         self.workspace = workspace

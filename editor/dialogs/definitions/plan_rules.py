@@ -35,10 +35,10 @@ class PlanRulesDialog(EditDialog):
                 | ({"ruled": limit.value, "cited": tr_message(limit.source)} if limit else {})
                 for name, limit in limits.items()
             ),
-            tr("Where “This plan” is empty, the rule set holds: {title}.").format(title=tr(rules.title)),
+            tr("Where “This plan” is empty, the rule set applies: {title}.").format(title=tr(rules.title)),
             ("limit", "ruled", "cited"),
         )
-        ruled = {key: tr_key(severity) for key, severity in rules.severities.items()}
+        defaults = {key: tr_key(severity) for key, severity in rules.severities.items()}
         self.severities = Grid(
             tr("Severities"),
             [
@@ -50,11 +50,11 @@ class PlanRulesDialog(EditDialog):
                 {
                     "check": key,
                     "own": header.severities.get(key),
-                    "ruled": ruled.get(key, tr("By the finding")),
+                    "ruled": defaults.get(key, tr("By the finding")),
                 }
                 for key in CHECK_KEYS
             ),
-            tr("A severity holds for every finding of its check. It hides none, and changes no rating."),
+            tr("A severity applies to every finding of its check. It hides none, and changes no rating."),
             ("check", "ruled"),
         )
         self.tabs = QTabWidget()

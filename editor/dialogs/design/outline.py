@@ -7,13 +7,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from ....model.checks.finding import Finding
+from ....model.core.messages import capitalised, joined
 from ....model.core.records import kind_of
 from ....model.revisions.record_diff import Changes
 from ....model.topology.track_layout import Stretch
 from ....solver.designer import Conflict
 from ....solver.rating.rate import Rating
-from ...i18n.text import caption, tr, tr_key, tr_message
+from ...i18n.text import compose, tr, tr_key
 from ...state.workspace import Workspace
+from ...widgets.links import LINKED_TEXT, LinkDelegate, LinkedText
 
 # The panels list them all, once the design is applied.
 _MAX_LINES = 100
@@ -25,21 +27,26 @@ class Outline(QListWidget):
         super().__init__()
         self._workspace = workspace
         self._places: dict[int, tuple[Sequence[str], Sequence[Stretch]]] = {}  # By row.
-        self.setWordWrap(True)
+        self.links = LinkDelegate(self)
+        self.links.activated.connect(lambda target, _row: workspace.go_to(target))
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         if conflicts:
             self._heading(tr("Conflicts"))
         for conflict in conflicts:
-            self._line(tr_message(conflict.message), "error", conflict.objects)
+            self._line(conflict.message, "error", conflict.objects)
         self._heading(tr("Adds"))
         self._line(_counts(changes.added_by_kind.items()) or tr("nothing"))
         if changes.changed:
             self._heading(tr("Changes"))
             self._line(_counts(Counter(kind_of(change.after) for change in changes.changed).most_common()))
         for feed in changes.reversed_feeds:
-            self._line(tr("{feed} is reversed").format(feed=self._feed(feed.id)), "warning", [feed.id])
+            self._line(
+                compose(tr("{feed} is reversed"), feed=capitalised(workspace.derived.names.of(feed.id))),
+                "warning",
+                [feed.id],
+            )
         self._heading(tr("The plan afterwards"))
         self._line(tr("Checking and rating…"))
         self.currentItemChanged.connect(self._reveal)
@@ -47,18 +54,18 @@ class Outline(QListWidget):
 
     def show_judged(self, findings: list[Finding], ratings: list[Rating]) -> None:
         self.takeItem(self.count() - 1)
-        standing = [finding for finding in findings if finding.severity != "info" and not finding.waived]
-        severities, verdicts = Counter(f.severity for f in standing), Counter(r.verdict for r in ratings)
+        open_findings = [finding for finding in findings if finding.severity != "info" and not finding.waived]
+        severities, verdicts = Counter(f.severity for f in open_findings), Counter(r.verdict for r in ratings)
         text = tr("Errors: {errors}. Warnings: {warnings}")
         self._line(text.format(errors=severities["error"], warnings=severities["warning"]))
         if ratings:
             self._line(_counts((v, verdicts[v]) for v in reversed(_VERDICTS) if verdicts[v]))
         if any(rating.assumed for rating in ratings):
             self._line(tr("Ratings rest on assumed values."))
-        lines = [(tr_message(f.message), f.severity, f.objects, f.stretches) for f in standing]
+        lines = [(f.message, f.severity, f.objects, f.stretches) for f in open_findings]
         lines += [
             (
-                f"{r.name}: {tr_key(r.verdict)}. {tr_message(' '.join(r.reasons[:1]))}",
+                _rating_line(r),
                 status,
                 (r.circuit_id,),
                 (),
@@ -76,12 +83,6 @@ class Outline(QListWidget):
         self.takeItem(self.count() - 1)
         self._line(tr("Not judged. {cause}").format(cause=cause), "error")
 
-    def _feed(self, feed_id: str) -> str:
-        derived = self._workspace.derived
-        if circuit := derived.circuits.of_span(derived.graph.leads[feed_id].span):
-            return tr("The feed of {circuit}").format(circuit=circuit.name)
-        return caption(derived, derived.plan.objects[feed_id])
-
     def _heading(self, text: str) -> None:
         item = self._line(text)
         font = item.font()
@@ -91,7 +92,9 @@ class Outline(QListWidget):
     def _line(
         self, text: str, status: str = "", ids: Sequence[str] = (), stretches: Sequence[Stretch] = ()
     ) -> QListWidgetItem:
-        item, theme = QListWidgetItem(text, self), self._workspace.theme
+        content, theme = LinkedText(text), self._workspace.theme
+        item = QListWidgetItem(content.plain, self)
+        item.setData(LINKED_TEXT, content)
         if status:
             item.setIcon(theme.icon(status, theme.status(status)))
         if ids or stretches:
@@ -103,6 +106,11 @@ class Outline(QListWidget):
     def _reveal(self, item: QListWidgetItem | None) -> None:
         if item and (place := self._places.get(self.row(item))):
             self._workspace.reveal(*place)
+
+
+def _rating_line(rating: Rating) -> str:
+    name = joined([rating.name]).linked(rating.circuit_id)
+    return joined((name, joined((f"{tr_key(rating.verdict)}.", *rating.reasons[:1]))), ": ")
 
 
 def _counts(counts: Iterable[tuple[str, int]]) -> str:

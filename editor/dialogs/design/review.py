@@ -7,9 +7,10 @@ from ....model.core.plan import Plan
 from ....model.revisions.record_diff import compare
 from ....solver.designer import Designed, design_and_report
 from ....solver.rating.rate import rate
-from ...i18n.text import label, tr, tr_message
-from ...state.background_result import explain
+from ...i18n.text import label, tr
+from ...state.background_result import error_text
 from ...support.jobs import JobRunner
+from ...widgets.links import LinkLabel
 from ..host import Host
 from .outline import Outline
 
@@ -53,7 +54,7 @@ class DesignReview(QDockWidget):
         self.setObjectName("review.design")
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
         self.outline = Outline(self._workspace, compare(self._before, self._after), designed.conflicts)
-        self.summary = label(tr_message(designed.summary), wrap=True)
+        self.summary = LinkLabel(self._workspace, designed.summary)
         self.apply_button, self.discard_button = QPushButton(tr("Apply")), QPushButton(tr("Discard"))
         self.apply_button.setEnabled(self._after != self._before)
         self.apply_button.setDefault(True)
@@ -61,11 +62,11 @@ class DesignReview(QDockWidget):
 
         self.apply_button.clicked.connect(self._apply)
         self.discard_button.clicked.connect(self.discard)
-        self._links = (
+        self._connections = (
             (self._workspace.document.plan_changed, self.discard),
             (self._workspace.proposed_changed, self._show_again),
         )
-        for signal, slot in self._links:
+        for signal, slot in self._connections:
             signal.connect(slot)
         window.widget.tabifyDockWidget(window.docks["properties"], self)
         self.show()
@@ -91,7 +92,7 @@ class DesignReview(QDockWidget):
         self.runner.start(
             lambda progress: (check(plan), rate(plan, progress)),
             lambda result: self.outline.show_judged(*result),
-            lambda error: self.outline.show_unjudged(explain(error)),
+            lambda error: self.outline.show_unjudged(error_text(error)),
         )
 
     def _show_again(self) -> None:
@@ -104,9 +105,9 @@ class DesignReview(QDockWidget):
             self._workspace.show_status(tr("{job}: done. Undo takes it all back").format(job=tr("Design")))
 
     def discard(self) -> None:
-        for signal, slot in self._links:
+        for signal, slot in self._connections:
             signal.disconnect(slot)
-        self._links = ()
+        self._connections = ()
         self.runner.cancel()
         self._workspace.clear_spotlight()
         self._workspace.show_changes(None)

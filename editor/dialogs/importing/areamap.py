@@ -44,8 +44,8 @@ class AreaMap(QWidget):
         lines, self._box = self._network.lines, box
         parts = [
             course_between(lines[key].points, lines[key].length_m, *part)
-            for key, found in (stretches or {}).items()
-            for part in found
+            for key, ranges in (stretches or {}).items()
+            for part in ranges
         ]
         self._chosen = self._all if stretches is None else _path(parts)
         self.update()
@@ -88,9 +88,9 @@ class AreaMap(QWidget):
             self.boxed.emit(box)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        held = self._place(event.position())
+        anchor = self._place(event.position())
         self._zoom = min(max(self._zoom * 1.4 ** (event.angleDelta().y() / 120), 1.0), 2000.0)
-        self._centre += held - self._place(event.position())
+        self._centre += anchor - self._place(event.position())
         if self._zoom == 1:
             self._centre = self.extent.center()
         self.update()

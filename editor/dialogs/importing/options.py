@@ -24,6 +24,7 @@ from ....model.importers import Imported, ImportSource, make_plan, read_source
 from ....model.importers.common.area import Area, Around, Box, Kilometres, kilometre_range
 from ....model.rules import built_in_rule_sets
 from ...i18n.text import label, tr, tr_message
+from ...state.background_result import error_text
 from ...support.jobs import JobRunner
 from .areamap import AreaMap
 
@@ -54,12 +55,12 @@ class ImportDialog(QDialog):
         self.go = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.go.setDefault(True)
         self._lay_out(buttons)
-        self._take(source)
+        self._show_source(source)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.finished.connect(self.deleteLater)
         self.situation.currentTextChanged.connect(self._read_situation)
-        self.map.boxed.connect(self._take_box)
+        self.map.boxed.connect(self._set_box)
         self.kind.currentIndexChanged.connect(self._preview)
         self.name.textChanged.connect(self._preview)
         for field in (*self.corners, *self.kilometres, self.distance):
@@ -113,7 +114,7 @@ class ImportDialog(QDialog):
         column.addWidget(buttons)
         self.resize(940, 500)
 
-    def _take(self, source: ImportSource) -> None:
+    def _show_source(self, source: ImportSource) -> None:
         self._source, network = source, source.network
         counters = len(network.axle_counters)
         self.axle_counters.setText(
@@ -139,10 +140,10 @@ class ImportDialog(QDialog):
 
     def _read_situation(self, name: str) -> None:
         path = self._source.path
-        self.runner.start(lambda _: read_source(path, name), self._take, self._refuse)
+        self.runner.start(lambda _: read_source(path, name), self._show_source, self._refuse)
         self._preview()
 
-    def _take_box(self, box: QRectF) -> None:
+    def _set_box(self, box: QRectF) -> None:
         self._set_corners(box)
         self.kind.setCurrentIndex(self.kind.findData("box"))
         self._preview()
@@ -173,7 +174,9 @@ class ImportDialog(QDialog):
             return
         self.map.show_area(stretches, box)
         whole = sum(line.length_m for line in network.lines.values())
-        part = sum(high - low for found in stretches.values() for low, high in found) if stretches else whole
+        part = (
+            sum(high - low for ranges in stretches.values() for low, high in ranges) if stretches else whole
+        )
         text = tr("{part:.1f} of {whole:.1f} km of track.").format(part=part / 1000, whole=whole / 1000)
         cut = tr("A circuit that the edge cuts is left out, and named in the report.")
         self.summary.setText(f"{text} {cut}" if area else text)
@@ -181,9 +184,9 @@ class ImportDialog(QDialog):
         self.go.setEnabled(True)
 
     def _refuse(self, error: Exception) -> None:
+        cause = error_text(error)
         self.summary.clear()
-        text = tr_message(error.message) if isinstance(error, TwinrailError) else str(error)
-        self.refusal.setText(text[:1].upper() + text[1:])
+        self.refusal.setText(cause[:1].upper() + cause[1:])
         self.refusal.show()
 
 

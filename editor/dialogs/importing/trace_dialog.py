@@ -21,7 +21,7 @@ from ....model.edits import paste
 from ....model.importers.common.report import Report
 from ....model.importers.dxf.tracing import TOLERANCE_M, as_drawn, trace
 from ...i18n.text import label, tr, tr_message
-from ...state.background_result import explain
+from ...state.background_result import error_text
 from ...state.scene import Scene, scene_of
 from ...state.underlay_loader import UnderlaySource
 from ...support.jobs import JobRunner
@@ -93,7 +93,7 @@ class TraceDialog(QDialog):
             return traced, scene_of(traced), tr_message(report.message(200))
 
         self._show((None, None, tr("Working…")))
-        self.runner.start(work, self._show, lambda error: self._show((None, None, explain(error))))
+        self.runner.start(work, self._show, lambda error: self._show((None, None, error_text(error))))
 
     def _show(self, result: tuple[Plan | None, Scene | None, str]) -> None:
         self._traced, scene, text = result

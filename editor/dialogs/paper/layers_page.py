@@ -25,8 +25,8 @@ from ...widgets import message_boxes
 class LayersPage(QWidget):
     def __init__(self, layer_map: LayerMap, folder: Path) -> None:
         super().__init__()
-        own, self._folder = own_layers(), folder
-        self._names = list(dict.fromkeys([*own, *layer_map]))
+        standard_layers, self._folder = own_layers(), folder
+        self._names = list(dict.fromkeys([*standard_layers, *layer_map]))
         self.table = table = QTableWidget(len(self._names), 5)
         headings = [tr("Layer"), tr("Standard"), tr("Your name"), tr("Colour (1–255)"), tr("Weight (mm)")]
         table.setHorizontalHeaderLabels(headings)
@@ -34,7 +34,11 @@ class LayersPage(QWidget):
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         table.horizontalHeader().setSectionResizeMode(2, QHeaderView.ResizeMode.Stretch)
         for row, name in enumerate(self._names):
-            standard = f"{own[name].colour}, {own[name].weight_mm:g} mm" if name in own else ""
+            standard = (
+                f"{standard_layers[name].colour}, {standard_layers[name].weight_mm:g} mm"
+                if name in standard_layers
+                else ""
+            )
             for column, text in enumerate((name, standard)):
                 table.setItem(row, column, item := QTableWidgetItem(text))
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled)
@@ -55,13 +59,13 @@ class LayersPage(QWidget):
 
     def layer_map(self) -> dict[str, LayerStyle]:
         """Raises `TwinrailError`."""
-        found = {
+        styles = {
             name: style_of(
                 name, *(item.text() if (item := self.table.item(row, c)) else "" for c in (2, 3, 4))
             )
             for row, name in enumerate(self._names)
         }
-        return {name: style for name, style in found.items() if style != LayerStyle()}
+        return {name: style for name, style in styles.items() if style != LayerStyle()}
 
     def _show(self, layer_map: LayerMap) -> None:
         for row, name in enumerate(self._names):

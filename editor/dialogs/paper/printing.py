@@ -86,8 +86,8 @@ def _parts(page: Page, layout: QPageLayout) -> Iterator[tuple[QPointF, QRectF]]:
     if page.width_mm <= paper.width() + 1 and page.height_mm <= paper.height() + 1:
         yield QPointF(), paper
         return
-    own = layout.margins(_MM)
-    margin = max(own.left(), own.top(), own.right(), own.bottom(), _MIN_MARGIN_MM)
+    margins = layout.margins(_MM)
+    margin = max(margins.left(), margins.top(), margins.right(), margins.bottom(), _MIN_MARGIN_MM)
     room = paper.marginsRemoved(QMarginsF(margin, margin, margin, margin))
     across, down = (max(side - _OVERLAP_MM, _OVERLAP_MM) for side in (room.width(), room.height()))
     for row in range(math.ceil((page.height_mm - _OVERLAP_MM) / down)):

@@ -12,16 +12,23 @@ from ...state.workspace import Workspace
 _LISTED = 6
 
 
-def tell(parent: QWidget, workspace: Workspace, report: Sequence[Adjustment]) -> None:
-    if len(report) == 1 and (found := report[0]).works:
-        words = tr(
+def show_adjustments(parent: QWidget, workspace: Workspace, report: Sequence[Adjustment]) -> None:
+    """Put one circuit's power in the status bar, and list in a box the circuits that fall short."""
+    if len(report) == 1 and (adjustment := report[0]).works:
+        template = tr(
             "{name} is adjusted. Its feed takes {clear:.1f} VA, and {occupied:.1f} VA with a train on it."
         )
-        power = words.format(name=found.name, clear=found.clear_va, occupied=found.occupied_va)
-        workspace.show_status(f"{power} {tr_message(found.battery)}".strip())
-    lines = [f"{found.name}: {tr_message(found.remark)}" for found in report if not found.works]
+        power = template.format(
+            name=tr_message(adjustment.name), clear=adjustment.clear_va, occupied=adjustment.occupied_va
+        )
+        workspace.show_status(f"{power} {tr_message(adjustment.battery)}".strip())
+    lines = [
+        f"{tr_message(adjustment.name)}: {tr_message(adjustment.remark)}"
+        for adjustment in report
+        if not adjustment.works
+    ]
     missed = (each for each in report if each.works and each.commissioning_remark)
-    lines += (f"{each.name}: {tr_message(each.commissioning_remark)}" for each in missed)
+    lines += (f"{tr_message(each.name)}: {tr_message(each.commissioning_remark)}" for each in missed)
     if lines:
         box = QMessageBox(QMessageBox.Icon.Warning, tr("Adjust settings"), "", parent=parent)
         box.setTextFormat(Qt.TextFormat.PlainText)

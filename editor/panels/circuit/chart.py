@@ -25,6 +25,8 @@ _COLOURS = (5, 6, 4, 2, 1)
 
 
 class Chart(QWidget):
+    """Call `begin`, then `curve` for each line, then the limits."""
+
     def __init__(self, workspace: Workspace, title: str) -> None:
         super().__init__()
         self._workspace = workspace

@@ -10,7 +10,7 @@ from ....model.core.plan import Plan
 from ....model.core.progress import Progress
 from ....solver.analysis.curves import Subject
 from ...i18n.text import label, tr
-from ...state.background_result import explain
+from ...state.background_result import error_text
 from ...state.workspace import Workspace
 from ...support.jobs import JobRunner
 from .plots import PLOTS
@@ -61,11 +61,11 @@ class Charts(QWidget):
             self.runner.start(
                 lambda progress: _compute(plan, circuit_id, progress),
                 self._show,
-                lambda error: self._show(None, tr("Not judged. {cause}").format(cause=explain(error))),
+                lambda error: self._show(None, tr("Not judged. {cause}").format(cause=error_text(error))),
             )
 
-    def _show(self, found: tuple[Subject, list[Any]] | None, message: str = "", stale: bool = False) -> None:
-        self.shown, self._stale = found, stale
+    def _show(self, solved: tuple[Subject, list[Any]] | None, message: str = "", stale: bool = False) -> None:
+        self.shown, self._stale = solved, stale
         self.setGraphicsEffect(None)  # pyright: ignore[reportArgumentType]
         self.message.setText(message)
         self.message.setVisible(bool(message))

@@ -13,7 +13,7 @@ from ...canvas.paths import Paths
 from ...i18n.text import current_language
 from ...state.workspace import Workspace
 
-_GREATEST_SCALE = 4.2
+_MAX_SCALE = 4.2
 
 
 class Diagram(QWidget):
@@ -40,7 +40,7 @@ class Diagram(QWidget):
         left, bottom, right, top = self._box
         # Room is always left for a scroll bar, whose coming would otherwise change the height again.
         room = self.parentWidget().parentWidget() if self.parentWidget() else self  # pyright: ignore
-        self._scale = min(max((room or self).width() - 16, 100) / (right - left), _GREATEST_SCALE)
+        self._scale = min(max((room or self).width() - 16, 100) / (right - left), _MAX_SCALE)
         self.setMinimumHeight(round((top - bottom) * self._scale))
         self.update()
 

@@ -9,12 +9,12 @@ from ....model.core.records import Circuit, OnTrack, Track
 from ....model.topology.circuits import TrackCircuit
 from ....solver.adjuster.result import Adjustment
 from ....solver.adjuster.run import adjust_and_report
-from ...i18n.text import label, tr, tr_noop
-from ...state.background_result import explain
+from ...i18n.text import label, tr, tr_message, tr_noop
+from ...state.background_result import error_text
 from ...state.workspace import Workspace
 from ..circuits import VERDICTS
 from ..panel import Panel
-from .adjusted import tell
+from .adjusted import show_adjustments
 from .charts import Charts
 from .diagram import Diagram
 from .settings import Settings
@@ -72,14 +72,17 @@ class CircuitPanel(Panel):
         self._follow()
 
     def _selected(self) -> TrackCircuit | None:
-        """The one circuit in which all that is selected stands."""
+        """The one circuit in which the selection lies. After a link that leads to none, the present one."""
         derived, records = self.workspace.derived, self.workspace.selection.records
         if len(records) == 1 and isinstance(records[0], Circuit):
             return next(c for c in derived.circuits.all if c.record.id == records[0].id)
         spans = [derived.graph.span_at(r.track, r.at_m) for r in records if isinstance(r, OnTrack)]
         spans += (span for r in records if isinstance(r, Track) for span in derived.graph.track_spans[r.id])
-        found = {circuit for span in spans if (circuit := derived.circuits.of_span(span))}
-        return found.pop() if len(found) == 1 else None
+        circuits = {circuit for span in spans if (circuit := derived.circuits.of_span(span))}
+        if len(circuits) == 1:
+            return circuits.pop()
+        shown = self.circuit if self.workspace.selection.by_link else None
+        return shown and next((c for c in derived.circuits.all if c.record.id == shown.record.id), None)
 
     def _follow(self) -> None:
         if not self.isVisible():
@@ -106,7 +109,7 @@ class CircuitPanel(Panel):
             title = (
                 tr("{verdict}, on assumed values").format(verdict=tr(title)) if rating.assumed else tr(title)
             )
-        self.heading.setText(f"{circuit.name}: {title}")
+        self.heading.setText(f"{tr_message(circuit.name)}: {title}")
         self._icon.setPixmap(theme.icon(icon, theme.status(verdict)).pixmap(16))
         self.verdict.setEnabled(not ratings.stale)
         self.verdict.follow(circuit, rating, ratings.error)
@@ -130,11 +133,11 @@ class CircuitPanel(Panel):
                 workspace.show_status(tr("{job}: nothing to change").format(job=name))
             else:
                 workspace.edit(name, lambda _: after)
-            tell(self, workspace, report)
+            show_adjustments(self, workspace, report)
 
         ids, workspace.task.title = [self.circuit.record.id], name
         workspace.task.start(
             lambda progress: adjust_and_report(before, ids, progress),
             done,
-            lambda e: workspace.show_status(explain(e), True),
+            lambda e: workspace.show_status(error_text(e), True),
         )

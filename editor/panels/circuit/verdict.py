@@ -4,18 +4,20 @@ from collections.abc import Iterable, Mapping
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QToolButton, QVBoxLayout, QWidget
 
 from ....model.catalogue import track_data
+from ....model.core.messages import joined, msg_data
 from ....model.topology.circuits import TrackCircuit
 from ....model.topology.track_layout import Stretch
 from ....solver.network.faults import Break, Bridge, Keyed, OpenLead, OpenWire, Scenario, Shunt
 from ....solver.rating.judgement import is_only_advice
 from ....solver.rating.rate import Rating
 from ....solver.studies.outcome import StudyResult, margin_text
-from ...i18n.text import label, tr, tr_message, tr_noop
+from ...i18n.text import compose, label, tr, tr_message, tr_noop
 from ...probe.trial import Trial
 from ...state.workspace import Workspace
+from ...widgets.links import LinkLabel
 
 _CONCERNS = {"safety": tr_noop("Safety failure"), "availability": tr_noop("Availability failure")}
 _BREAKS = {"detected": tr_noop("detected"), "bypassed": tr_noop("bypassed"), "hidden": tr_noop("hidden")}
@@ -26,7 +28,11 @@ class VerdictPage(QWidget):
         """`looks` gives each verdict's title and icon."""
         super().__init__()
         self._workspace, self._looks = workspace, looks
-        self.reasons, self.basis, self._tests = _paragraph(), _paragraph("muted"), QWidget()
+        self.reasons, self.basis, self._tests = (
+            LinkLabel(workspace),
+            LinkLabel(workspace, role="muted"),
+            QWidget(),
+        )
         self.buttons: dict[str, QToolButton] = {}  # By the test's key, or the place of a hidden break.
         self.probes: dict[str, QToolButton] = {}  # By the test's key.
         self._column = QVBoxLayout(self)
@@ -37,31 +43,26 @@ class VerdictPage(QWidget):
         self._column.addStretch()
 
     def follow(self, circuit: TrackCircuit, rating: Rating | None, error: str) -> None:
-        self.reasons.setText(_summary(circuit, rating) if rating else error)
-        self.basis.setText(_basis(circuit, rating) if rating else "")
+        self.reasons.set_message(_summary(circuit, rating) if rating else error)
+        self.basis.set_message(_basis(circuit, rating) if rating else "")
         old, self._tests, self.buttons, self.probes = self._tests, QWidget(), {}, {}
         grid = QGridLayout(self._tests)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)
         grid.setColumnStretch(1, 1)
-        for found in rating.hidden_breaks if rating else ():
+        for hidden in rating.hidden_breaks if rating else ():
             row = grid.rowCount()
-            grid.addWidget(
-                _paragraph(text=tr("The way round a break in {where}").format(where=tr_message(found.where))),
-                row,
-                1,
-                1,
-                2,
-            )
-            ids = (*filter(None, [found.wire]), *found.wires)
-            rails = (*filter(None, [found.place]), *found.rails)
-            grid.addWidget(self._button(found.where, ids, rails), row, 3)
+            text = compose(tr("The way round a break in {where}"), where=hidden.where)
+            grid.addWidget(LinkLabel(self._workspace, text), row, 1, 1, 2)
+            ids = (*filter(None, [hidden.wire]), *hidden.wires)
+            rails = (*filter(None, [hidden.place]), *hidden.rails)
+            grid.addWidget(self._button(hidden.where, ids, rails), row, 3)
         tests = rating.tests if rating else ()
         for test in (test for test in tests if test.applies):
             self._add_test(grid, test)
-        if idle := ", ".join(tr_message(test.title) for test in tests if not test.applies):
-            text = tr("Does not apply: {tests}").format(tests=idle)
-            grid.addWidget(_paragraph("muted", text), grid.rowCount(), 0, 1, 4)
+        if not_applying := ", ".join(tr_message(test.title) for test in tests if not test.applies):
+            text = tr("Does not apply: {tests}").format(tests=not_applying)
+            grid.addWidget(LinkLabel(self._workspace, text, "muted"), grid.rowCount(), 0, 1, 4)
         self._column.replaceWidget(old, self._tests)
         old.hide()
         old.deleteLater()
@@ -81,16 +82,16 @@ class VerdictPage(QWidget):
             grid.addWidget(label(f"{margin_text(test.margin)} ×"), row, 2, Qt.AlignmentFlag.AlignRight)
         if test.place:
             grid.addWidget(self._button(test.key, (), [test.place]), row, 3)
-        case = "; ".join(tr_message(part) for part in (test.where, test.conditions) if part)
+        case = joined((test.where, test.conditions), "; ")
         lines = [
             tr("Does not bear on the verdict.")
             if test.advisory
             else tr(_CONCERNS.get(test.concern or "", "")),
-            tr("Worst: {case}.").format(case=case) if case else "",
-            *map(tr_message, test.remarks if test.advisory or test.status in ("pass", "not judged") else ()),
+            compose(tr("Worst: {case}."), case=case) if case else "",
+            *(test.remarks if test.advisory or test.status in ("pass", "not judged") else ()),
         ]
         if any(lines):
-            grid.addWidget(_paragraph("muted", "\n".join(filter(None, lines))), row + 1, 1, 1, 3)
+            grid.addWidget(LinkLabel(self._workspace, joined(lines, "\n"), "muted"), row + 1, 1, 1, 3)
         if test.scenario:
             button = self.probes[test.key] = QToolButton()
             button.setText(tr("Try this case in the probe"))
@@ -111,7 +112,7 @@ class VerdictPage(QWidget):
                 case Bridge(owner) | OpenWire(owner) | OpenLead(owner) | Keyed(owner):
                     ids.append(owner)
         Trial.of(workspace).load(scenario)
-        workspace.tool_asked.emit("probe")
+        workspace.tool_requested.emit("probe")
         workspace.reveal(ids, stretches)
         workspace.clear_spotlight()
 
@@ -125,12 +126,6 @@ class VerdictPage(QWidget):
         self._workspace.reveal(ids, stretches)
 
 
-def _paragraph(role: str = "", text: str = "") -> QLabel:
-    made = label(text, role, True)
-    made.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    return made
-
-
 def _summary(circuit: TrackCircuit, rating: Rating) -> str:
     coverage = rating.broken_rail_coverage
     figures = (
@@ -140,21 +135,21 @@ def _summary(circuit: TrackCircuit, rating: Rating) -> str:
             tr("Broken-rail coverage: {} % of {rails}"),
             None if coverage is None else int(100 * coverage + 1e-9),
         ),
-        (tr("Supply tolerance: {}"), rating.supply_range or None),
+        (tr("Supply tolerance: {}"), tr_message(rating.supply_range) or None),
     )
     rails = tr_message(rating.coverage_of)
     shown = "\n".join(text.format(value, rails=rails) for text, value in figures if value is not None)
-    cautions = (tr("Caution: {text}").format(text=tr_message(text)) for text in rating.cautions)
-    texts = map(tr_message, (circuit.type.title if circuit.type else "", *rating.reasons))
-    return "\n\n".join(filter(None, (*texts, *cautions, shown)))
+    cautions = (compose(tr("Caution: {text}"), text=text) for text in rating.cautions)
+    texts = (msg_data(circuit.type.title) if circuit.type else "", *rating.reasons)
+    return joined((*texts, *cautions, shown), "\n\n")
 
 
 def _basis(circuit: TrackCircuit, rating: Rating) -> str:
     remarks = {remark for test in rating.tests if test.applies for remark in test.remarks}
-    parts = [tr_message(note) for note in rating.notes if note not in remarks]
+    parts = [note for note in rating.notes if note not in remarks]
     if rating.wire_breaks:
-        lines = (f"{tr_message(wire.name)}: {tr(_BREAKS[wire.status])}" for wire in rating.wire_breaks)
-        parts.append("\n".join((tr("A break in each cable:"), *lines)))
+        lines = (joined((wire.name, tr(_BREAKS[wire.status])), ": ") for wire in rating.wire_breaks)
+        parts.append(joined((tr("A break in each cable:"), *lines), "\n"))
     if rating.assumed:
         values = {name: (quantity.value, quantity.unit) for name, quantity in track_data().values.items()}
         if kind := circuit.type:
@@ -165,4 +160,4 @@ def _basis(circuit: TrackCircuit, rating: Rating) -> str:
             for name, title in zip(rating.assumed, map(tr_message, rating.assumed_titles), strict=False)
         )
         parts.append("\n".join((tr("Assumed values:"), *lines)))
-    return "\n\n".join(parts)
+    return joined(parts, "\n\n")

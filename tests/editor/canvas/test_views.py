@@ -117,11 +117,11 @@ def test_a_missing_return_bond_shows():
 
 def test_a_view_is_grey_from_the_edit_until_it_is_rated_again(drafter):
     drafter.start_on(layouts.three_in_a_row().plan)
-    shown = drafter.canvas.shown
+    shown = drafter.canvas.active_view
 
     def colours():
         drafter.qtbot.waitUntil(lambda: not shown.runner.busy)
-        scene, ink = shown.dress(drafter.canvas.scene)
+        scene, ink = shown.styled(drafter.canvas.scene)
         return {ink(item).colour for item in scene.drawing.primitives if item.layer in shown.shading.looks}
 
     drafter.qtbot.mouseClick(drafter.canvas.findChild(Switcher).buttons["rating"], Qt.MouseButton.LeftButton)

@@ -31,4 +31,4 @@ def test_find_selects_and_lights_a_circuit(drafter):
 
 def test_the_palette_runs_a_command(drafter):
     choose(drafter, "palette", "traction view")
-    assert drafter.canvas.shown.view.key == "traction"
+    assert drafter.canvas.active_view.view.key == "traction"

@@ -34,7 +34,7 @@ def test_limits_and_severities_are_changed_for_the_plan(drafter):
     found = [(f.rule, f.severity) for f in drafter.findings()]
     assert found == [("length", "warning")] * 3 + [("override", "warning")]
     drafter.click_row("findings", lambda finding: finding.rule == "length")
-    assert "Source: set for this plan" in drafter.window.panels["findings"].detail.text()
+    assert "Source: set for this plan" in drafter.window.panels["findings"].detail.content.plain
 
 
 def test_a_type_is_copied_edited_exported_and_imported(drafter, tmp_path):

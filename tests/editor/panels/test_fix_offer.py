@@ -16,7 +16,7 @@ def test_a_fix_is_previewed_applied_and_undone(drafter):
     panel = offered(drafter)
     before, shown = drafter.plan, drafter.workspace.proposed
     assert before == layouts.turnout().plan != shown
-    assert "Cut and jumper the frog" in panel.fix_text.text()
+    assert "Cut and jumper the frog" in panel.fix_text.content.plain
     drafter.qtbot.mouseClick(panel.fix_button, Qt.MouseButton.LeftButton)
     assert (drafter.plan, drafter.workspace.proposed, drafter.findings()) == (shown, None, [])
     drafter.command("undo")

@@ -1,9 +1,11 @@
 """The property panel and the tables."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QLabel
 from support.plans import layouts
 from twinrail import examples
+from twinrail.editor.widgets.links import LinkLabel
 from twinrail.model import Plan, edits
 from twinrail.model.records import Circuit, Header, Track
 
@@ -71,4 +73,8 @@ def test_names_are_never_read_as_markup(drafter):
     drafter.click_row("findings", lambda finding: "<b>" in finding.message)
     table = drafter.window.panels["findings"].table
     assert "&lt;b&gt;2" in table.currentIndex().data(Qt.ItemDataRole.ToolTipRole)
-    assert {label.textFormat() for label in drafter.window.findChildren(QLabel)} == {Qt.TextFormat.PlainText}
+    others = (label for label in drafter.window.findChildren(QLabel) if not isinstance(label, LinkLabel))
+    assert {label.textFormat() for label in others} == {Qt.TextFormat.PlainText}
+    detail = drafter.window.panels["findings"].detail
+    shown = QTextDocumentFragment.fromHtml(detail.text()).toPlainText()
+    assert "<b>2</b>" in shown and shown == detail.content.plain

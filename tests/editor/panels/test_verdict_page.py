@@ -26,7 +26,7 @@ def test_the_page_shows_the_worst_place_and_the_way_round(drafter):
     assert drafter.workspace.spotlight == ((), (rating.worst_shunt,))
     page.buttons[rating.hidden_breaks[0].where].click()
     assert {bond.id for bond in plan.all(CrossBond)} <= set(drafter.workspace.spotlight[0])
-    assert "Supply tolerance: 0.05" in page.basis.text()
+    assert "Supply tolerance: 0.05" in page.basis.content.plain
 
 
 def test_the_view_marks_the_cross_bonds():

@@ -85,7 +85,7 @@ def test_the_panel_plots_sets_and_adjusts(drafter, qtbot):
     qtbot.keyClick(line, Qt.Key.Key_Return)
     drafter.settle()
     assert panel.heading.text().startswith("2 T: Fail")
-    assert "does not pick up" in panel.verdict.reasons.text()
+    assert "does not pick up" in panel.verdict.reasons.content.plain
     assert "Feed: 11 V, 75 Hz" in [getattr(item, "text", "") for item in panel.diagram.drawing.primitives]
     panel.adjust.click()
     drafter.settle()

@@ -1,4 +1,4 @@
-"""A real editor, to be killed: `doomed_editor.py MOMENT PLAN`.
+"""A real editor, to be killed: `crashing_editor.py MOMENT PLAN`.
 
 It draws a track, waits for the autosave, goes on to the moment, says so, and stays there.
 With the moment `restart` it draws nothing, and recovers and saves what it is offered.

@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 from twinrail.editor.panels.waiver_dialog import WaiverDialog
+from twinrail.editor.widgets.links import LinkLabel
 from twinrail.model import edits, load
 from twinrail.model.records import Waiver
 
@@ -12,7 +13,11 @@ VERDICTS = Path(__file__).parents[2] / "data" / "verdicts"
 
 
 def texts(widget):
-    return "\n".join(each.text() for each in widget.findChildren(QLabel) if each.isVisibleTo(widget))
+    return "\n".join(
+        each.content.plain if isinstance(each, LinkLabel) else each.text()
+        for each in widget.findChildren(QLabel)
+        if each.isVisibleTo(widget)
+    )
 
 
 def test_a_waiver_is_given_and_lapses_and_the_status_bar_follows(drafter):
@@ -39,13 +44,16 @@ def test_a_waiver_is_given_and_lapses_and_the_status_bar_follows(drafter):
     assert badge.text() == "Plan does not pass" and panel.table.rows[0].cells[1].text.startswith(
         "Lapsed waiver"
     )
-    assert "accepted 21 Ω, and it is now 28 Ω" in panel.detail.text() and "<b>AB" in panel.detail.text()
+    assert (
+        "accepted 21 Ω, and it is now 28 Ω" in panel.detail.content.plain
+        and "<b>AB" in panel.detail.content.plain
+    )
 
 
 def test_an_override_of_the_whole_plan_is_listed_and_tests_that_do_not_apply_stand_apart(drafter):
     drafter.start_on(edits.change_header(load(VERDICTS / "wide-stagger.twinrail"), wet_ballast_ohm_km=9))
     drafter.click_row("findings", lambda finding: finding.rule == "override")
-    assert "more lenient" in drafter.window.panels["findings"].detail.text()
+    assert "more lenient" in drafter.window.panels["findings"].detail.content.plain
     drafter.window.docks["circuit"].raise_()
     drafter.workspace.selection.set(["c7"])
     drafter.settle()

@@ -7,14 +7,14 @@ from pathlib import Path
 
 import pytest
 from support.plans import layouts
-from twinrail.editor.commands.recovery import SafetyNet, offer_recovery
-from twinrail.editor.state.autosave import leftovers
+from twinrail.editor.commands.recovery import ExceptionHook, offer_recovery
+from twinrail.editor.state.autosave import abandoned_autosaves
 from twinrail.model import load
 from twinrail.model.core.plan import Plan
 from twinrail.model.records import Track
 from twinrail.model.storage import plan_file
 
-EDITOR = [sys.executable, str(Path(__file__).with_name("doomed_editor.py"))]
+EDITOR = [sys.executable, str(Path(__file__).with_name("crashing_editor.py"))]
 SAVED = layouts.three_in_a_row().plan
 TRACKS = len(SAVED.all(Track))
 
@@ -37,7 +37,7 @@ def killed_after(moment, path):
 
 def test_killed_while_editing_the_next_start_recovers_the_work(path, home):
     with killed_after("editing", path):
-        assert list(leftovers()) == []  # It belongs to an editor that runs.
+        assert list(abandoned_autosaves()) == []  # It belongs to an editor that runs.
     assert path.read_bytes() == plan_file.encode(SAVED)
     restart = subprocess.run([*EDITOR, "restart", path], capture_output=True, text=True, check=True)
     assert restart.stdout == "Recover the unsaved work on yard.twinrail?\n"
@@ -115,7 +115,7 @@ def test_recovered_work_does_not_silently_overwrite_a_file_that_changed_since(dr
 
 def test_an_unexpected_exception_is_shown_once_and_the_work_is_kept(drafter, home, qtbot):
     drafter.use("track", (0, 0), (100, 0))
-    plan, net = drafter.plan, SafetyNet(drafter.window)
+    plan, net = drafter.plan, ExceptionHook(drafter.window)
     for _ in range(3):
         try:
             raise KeyError("<b>frog</b>")

@@ -5,7 +5,7 @@ import random
 import msgspec
 import pytest
 from support.plans import layouts
-from twinrail.editor.state.scene import Scene, Scenes
+from twinrail.editor.state.scene import Scene, SceneCache
 from twinrail.examples import example
 from twinrail.export.drawing import draw
 from twinrail.model import Plan
@@ -80,7 +80,7 @@ def contents(derived):
 
 def follow(plan, seed, count):
     """Gives the number of slides."""
-    chance, checker, scenes, slides = random.Random(seed), IncrementalChecker(), Scenes(), 0
+    chance, checker, scenes, slides = random.Random(seed), IncrementalChecker(), SceneCache(), 0
     plan = spoilt(plan, chance) if seed % 2 else plan
     checker(plan), scenes(plan)
     for step, after in enumerate(random_moves(plan, chance, count)):
@@ -125,7 +125,7 @@ def test_a_check_with_no_word_on_slides_is_run_again(monkeypatch):
 
 
 def test_a_slide_keeps_the_tiles_that_it_does_not_touch():
-    plan, scenes = example("nl-station"), Scenes()
+    plan, scenes = example("nl-station"), SceneCache()
     joint = plan.all(Joint)[0]
     before, after = scenes(plan), scenes(move_object(plan, joint.id, joint.track, joint.at_m + 1))
     assert 0 < len({*map(id, after.tiles)} - {*map(id, before.tiles)}) < len(after.tiles) / 2

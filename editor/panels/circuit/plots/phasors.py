@@ -15,12 +15,16 @@ if TYPE_CHECKING:
     from ..chart import Chart
 
 
-def _draw(chart: "Chart", subject: Subject, found: Phasors) -> None:
+def _draw(chart: "Chart", subject: Subject, currents: Phasors) -> None:
     unit = "V" if subject.response.feed.type.level_ohm else "A"
     chart.begin(tr("In phase with the local current ({unit})").format(unit=unit), subject.unit)
     chart.set_height(200)
-    relay = subject.response.models[found.number]
-    arrows = [(found.wet, tr("clear, least")), (found.dry, tr("clear, most")), (found.shunted, tr("shunted"))]
+    relay = subject.response.models[currents.number]
+    arrows = [
+        (currents.wet, tr("clear, least")),
+        (currents.dry, tr("clear, most")),
+        (currents.shunted, tr("shunted")),
+    ]
     tips = np.array([0, 1.25j * relay.pick_up, *(tip for tip, _ in arrows if tip is not None)])
     size = float(np.abs(tips).max())
     for tip, name in arrows:
@@ -38,7 +42,7 @@ def _draw(chart: "Chart", subject: Subject, found: Phasors) -> None:
     across = (np.real(tips).min() - 0.1 * size, np.real(tips).max() + 0.8 * size)
     chart.item.setRange(xRange=across, yRange=(np.imag(tips).min(), np.imag(tips).max()))
     if len(subject.circuit.relays) > 1:
-        chart.note(tr("Of {relay}, the weakest.").format(relay=tr_message(found.relay)))
+        chart.note(tr("Of {relay}, the weakest.").format(relay=tr_message(currents.relay)))
 
 
 PLOT = Plot("phasors", tr_noop("Phasors at the relay"), phasors, _draw)

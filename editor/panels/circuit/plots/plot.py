@@ -10,6 +10,8 @@ if TYPE_CHECKING:
 
 
 class Plot(NamedTuple):
+    """`compute` makes the data for a circuit, and `draw` puts them on a chart."""
+
     key: str
     title: str
     compute: Callable[[Subject], Any]  # Runs in the background. None hides the plot for this circuit.

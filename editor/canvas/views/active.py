@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from ....model.topology.derived import derive
 from ....solver.rating.rate import Rating
 from ...i18n.text import tr
-from ...state.background_result import explain
+from ...state.background_result import error_text
 from ...state.scene import Scene
 from ...state.workspace import Workspace
 from ...support.jobs import JobRunner
@@ -19,7 +19,9 @@ from .view import GREY, View
 _GREY_INKS: tuple[Ink, Ink] = (lambda _: GREY[False], lambda _: GREY[True])
 
 
-class Shown(QObject):
+class ActiveView(QObject):
+    """The chosen view, and its colouring of the scene, which is worked out in the background."""
+
     changed = Signal()
 
     def __init__(self, workspace: Workspace, parent: QObject) -> None:
@@ -30,8 +32,8 @@ class Shown(QObject):
         self._workspace = workspace
         self._error = ""
         # The view, scene and ratings last asked for, and whether `shading` is made from them.
-        self._asked: tuple[object, ...] = (None, None, None, None)
-        self._answered = False
+        self._requested: tuple[object, ...] = (None, None, None, None)
+        self._is_current = False
         workspace.scene.changed.connect(self._follow)
         workspace.ratings.changed.connect(self._follow)
 
@@ -39,7 +41,7 @@ class Shown(QObject):
     def stale(self) -> bool:
         workspace = self._workspace
         behind = workspace.scene.stale or (self.view.rated and workspace.ratings.stale)
-        return self.view.mark is not None and (behind or not self._answered)
+        return self.view.mark is not None and (behind or not self._is_current)
 
     @property
     def notice(self) -> str:
@@ -54,7 +56,7 @@ class Shown(QObject):
             self.view, self.shading, self._error = view, None, ""
             self._follow()
 
-    def dress(self, scene: Scene) -> tuple[Scene, Ink | None]:
+    def styled(self, scene: Scene) -> tuple[Scene, Ink | None]:
         """What to paint for a scene, and in which ink. A preview has not been judged, and is grey."""
         theme = self._workspace.theme
         if self.view.mark is None:
@@ -68,25 +70,25 @@ class Shown(QObject):
         scene, plan = drawn.value, drawn.plan
         ratings, current = (rated.value, rated.plan is plan) if self.view.rated else (None, False)
         wanted = (self.view, scene, ratings, current)
-        if any(a is not b for a, b in zip(wanted, self._asked, strict=True)):
-            self._asked, self._answered = wanted, False
+        if any(a is not b for a, b in zip(wanted, self._requested, strict=True)):
+            self._requested, self._is_current = wanted, False
             self.runner.cancel()
             if mark and plan:
                 by_id = {r.circuit_id: r if current else _verdict_only(r) for r in ratings or ()}
                 self.runner.start(
                     lambda _: shade(scene, derived := derive(plan), mark(derived, by_id)),
-                    self._take,
+                    self._set_shading,
                     self._fail,
                 )
         self.changed.emit()
 
-    def _take(self, shading: Shading) -> None:
-        self.shading, self._answered, self._error = shading, True, ""
+    def _set_shading(self, shading: Shading) -> None:
+        self.shading, self._is_current, self._error = shading, True, ""
         self.changed.emit()
 
     def _fail(self, error: Exception) -> None:
         logging.getLogger(__name__).error("The %s view failed", self.view.key, exc_info=error)
-        self.shading, self._error = None, explain(error)
+        self.shading, self._error = None, error_text(error)
         self.changed.emit()
 
 
