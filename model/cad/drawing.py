@@ -10,6 +10,8 @@ UNITS_M = {"mm": 0.001, "cm": 0.01, "m": 1.0, "km": 1000.0, "in": 0.0254, "ft": 
 
 
 class CadStroke(NamedTuple):
+    """A polyline: `points` has a row (x, y) for each vertex, in drawing units."""
+
     layer: str
     colour: int  # AutoCAD's index. 0 is by block, and 256 by layer.
     points: np.ndarray
@@ -18,6 +20,8 @@ class CadStroke(NamedTuple):
 
 
 class CadText(NamedTuple):
+    """A text, placed in drawing units."""
+
     layer: str
     colour: int
     points: np.ndarray  # The anchor, and the points one letter height along and above it.
@@ -27,12 +31,16 @@ class CadText(NamedTuple):
 
 
 class CadLayer(NamedTuple):
+    """A layer's colour index, and whether the file has it switched on."""
+
     colour: int
     shown: bool
 
 
 @dataclass
 class CadDrawing:
+    """What was read from a DXF. `stamp` is the SHA-256 of the file, and `unit_m` its unit in metres."""
+
     version: str
     stamp: str
     unit_m: float | None  # None where the file does not say.
@@ -43,7 +51,7 @@ class CadDrawing:
     repairs: int = 0
 
     def box(self) -> tuple[float, float, float, float]:
-        """Round what the file shows, or round everything if it shows nothing."""
+        """(left, bottom, right, top) of the visible layers, or of all layers if none is visible."""
         items = [*self.strokes, *self.texts]
         shown = [item for item in items if self.layers[item.layer].shown] or items
         points = np.concatenate([item.points for item in shown])

@@ -21,11 +21,12 @@ _SECTION = re.compile(rb"(?:\A|[\r\n])[ \t]*0[ \t]*[\r\n]+[ \t]*SECTION[ \t]*[\r
 _INSUNITS_M = {1: 0.0254, 2: 0.3048, 3: 1609.344, 4: 0.001, 5: 0.01, 6: 1.0, 7: 1000.0, 10: 0.9144}
 _INSUNITS_M |= {13: 1e-6, 14: 0.1, 15: 10.0, 16: 100.0, 21: 1200 / 3937}
 
-# What ezdxf mends is counted, and need not go to the terminal as well.
+# What ezdxf repairs is counted, and need not go to the terminal as well.
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
 def recognises(data: bytes) -> bool:
+    """Whether the bytes begin as a DXF file does."""
     head = _plain(data[:8192])
     return head.startswith(_BINARY) or (not head.lstrip().startswith(b"<") and bool(_SECTION.search(head)))
 
@@ -37,9 +38,9 @@ def read_drawing(
     fine: bool = False,
     choose: Callable[[Any], Iterable[Any]] = lambda document: document.modelspace(),
 ) -> CadDrawing:
-    """`fine` follows curves closely enough to measure them, and `choose` gives the entities to read.
+    """The strokes and texts in a DXF's bytes. `path` is for errors. Raises `FileError`.
 
-    Raises `FileError`.
+    `fine` follows curves closely enough to measure them, and `choose` gives the entities to read.
     """
     from .flattening import Flattener
 

@@ -28,12 +28,16 @@ Item = CadStroke | CadText
 
 
 class _Reference(NamedTuple):
+    """A use of a block. With `figure`, none of its lines can be a centre line."""
+
     entity: Any
     block: "_Block"
     figure: bool
 
 
 class _Block(NamedTuple):
+    """A block's content, with its totals once the nested blocks are expanded."""
+
     parts: list[Item | _Reference]
     items: int
     points: int
@@ -41,6 +45,8 @@ class _Block(NamedTuple):
 
 
 class Flattener:
+    """Adds the entities of an ezdxf document to a `CadDrawing`, with every block reference expanded."""
+
     def __init__(
         self,
         document: Any,
@@ -81,13 +87,13 @@ class Flattener:
             if self._progress and not self._open and index % 200 == 0:
                 self._progress(index / len(entities), "")
             try:
-                found = list(self._parts(entity))
+                entity_parts = list(self._parts(entity))
             except (FileError, Cancelled):
                 raise
             except Exception:  # A flawed entity costs only itself.
                 self._drawing.skipped[msg("flawed {kind}", kind=entity.dxftype())] += 1
                 continue
-            for part in found:
+            for part in entity_parts:
                 if isinstance(part, _Reference):
                     copies = _copies(part.entity)
                     items += copies * (part.block.items + 1)
@@ -98,7 +104,7 @@ class Flattener:
             if items > MAX_ITEMS or points > MAX_POINTS:
                 limits = f"{MAX_ITEMS:,} objects or {MAX_POINTS:,} points"
                 raise FileError(self._path, f"with its blocks in place, it is past the limit of {limits}")
-            parts += found
+            parts += entity_parts
         self._limit_depth(depth)
         return _Block(parts, items, points, depth)
 
@@ -139,7 +145,7 @@ class Flattener:
             for part in entity.virtual_entities():
                 yield from self._parts(part, True)
         elif kind in ("TEXT", "ATTRIB", "ATTDEF", "MTEXT"):
-            yield CadText(*pen, *_lettering(entity))
+            yield CadText(*pen, *_text_geometry(entity))
         elif kind in ("HATCH", "MPOLYGON"):
             if rings := [_flat(ring) for ring in paths.from_hatch(entity) if len(ring)]:
                 yield from (CadStroke(*pen, ring, "figure") for ring in rings)
@@ -174,32 +180,32 @@ class Flattener:
         else:
             return _flat(paths.make_path(entity), 4 if self._step > 0.01 else 64)
         corners += corners[:1] if entity.is_closed else []
-        found = [point for point, _ in corners[:1]]
+        vertices = [point for point, _ in corners[:1]]
         for (a, bulge), (b, _) in pairwise(corners):
-            if abs(bulge) > 1e-9 and a != b and len(found) <= MAX_POINTS:
+            if abs(bulge) > 1e-9 and a != b and len(vertices) <= MAX_POINTS:
                 centre = (a + b) / 2 + 1j * (b - a) * (1 / bulge - bulge) / 4
                 start = math.atan2((a - centre).imag, (a - centre).real)
-                found.extend(_arc(centre, abs(a - centre), start, 4 * math.atan(bulge), self._step)[1:-1])
-            found.append(b)
-        return _from_plane(entity, np.array(found), height)
+                vertices.extend(_arc(centre, abs(a - centre), start, 4 * math.atan(bulge), self._step)[1:-1])
+            vertices.append(b)
+        return _from_plane(entity, np.array(vertices), height)
 
     def _placed(self, block: _Block, at: np.ndarray, layer: str, colour: int, figure: bool) -> Iterator[Item]:
         """What a block holds on layer 0, or coloured by block, follows its reference."""
         for part in block.parts:
-            own = part.entity.dxf if isinstance(part, _Reference) else part
-            own_layer = layer if own.layer == "0" else str(own.layer)
-            own_colour = (part.entity.dxf.color if isinstance(part, _Reference) else part.colour) or colour
+            style = part.entity.dxf if isinstance(part, _Reference) else part
+            part_layer = layer if style.layer == "0" else str(style.layer)
+            part_colour = (part.entity.dxf.color if isinstance(part, _Reference) else part.colour) or colour
             if isinstance(part, _Reference):
                 for matrix in _matrices(part.entity):
                     yield from self._placed(
-                        part.block, matrix @ at, own_layer, own_colour, figure or part.figure
+                        part.block, matrix @ at, part_layer, part_colour, figure or part.figure
                     )
                 continue
             with np.errstate(all="ignore"):
                 points = part.points @ at[:2, :2] + at[2, :2]
             if figure and isinstance(part, CadStroke) and part.role == "line":
                 part = part._replace(role="figure")
-            yield part._replace(layer=own_layer, colour=own_colour, points=points)
+            yield part._replace(layer=part_layer, colour=part_colour, points=points)
 
 
 def _copies(entity: Any) -> int:
@@ -243,10 +249,10 @@ def _from_plane(entity: Any, points: np.ndarray, height: float) -> np.ndarray:
     return flat @ _xy((plane.ux, plane.uy)) + height * _xy((plane.uz,))
 
 
-def _lettering(entity: Any) -> tuple[np.ndarray, str, tuple[float, float]]:
+def _text_geometry(entity: Any) -> tuple[np.ndarray, str, tuple[float, float]]:
     dxf, text = entity.dxf, decode_dxf_unicode(entity.plain_text())[:2000]
     if entity.dxftype() == "MTEXT":
-        # A letter is about 0.7 of its height wide. The drawing's own font is not at hand.
+        # A letter is about 0.7 of its height wide. The drawing's own font is not available.
         if dxf.get("width", 0) > 0 and (letters := int(dxf.width / dxf.char_height / 0.7)) > 3:
             text = "\n".join(
                 textwrap.fill(line, letters, break_long_words=False) for line in text.splitlines()
@@ -254,8 +260,8 @@ def _lettering(entity: Any) -> tuple[np.ndarray, str, tuple[float, float]]:
         row, column = divmod(dxf.attachment_point - 1, 3)
         anchor, height, align = complex(*dxf.insert.vec2), dxf.char_height, (column / 2, 1 - row / 2)
         along = height * np.exp(1j * math.radians(entity.get_rotation()))
-        found = np.array([anchor, anchor + along, anchor + 1j * along])
-        points = np.column_stack((np.real(found), np.imag(found)))
+        corners = np.array([anchor, anchor + along, anchor + 1j * along])
+        points = np.column_stack((np.real(corners), np.imag(corners)))
     else:
         stretched = dxf.halign in (3, 5)
         at = (

@@ -82,16 +82,16 @@ def _marked(document: Any) -> list[Any]:
     spaces = [document.layouts.get(name) for name in document.layouts.names_in_taborder()]
     for space in (*spaces, *(block for block in document.blocks if not block.name.startswith("*"))):
         entities = [e for e in space if not (e.dxftype() == "ATTDEF" and e.is_invisible)]
-        found = [e for e in entities if e.dxftype() == "ATTDEF"]
+        attributes = [e for e in entities if e.dxftype() == "ATTDEF"]
         for insert in (e for e in entities if e.dxftype() == "INSERT"):
             if not insert.attribs and insert.block() is not None:
                 insert.add_auto_attribs({d.dxf.tag: d.dxf.text for d in insert.block().attdefs()})
-            found += insert.attribs
-        for attribute in found:
+            attributes += insert.attribs
+        for attribute in attributes:
             text = attribute.plain_mtext().replace("\n", " ") if attribute.has_embedded_mtext_entity else None
             attribute.discard_mtext()
             attribute.dxf.text = f"{_MARK}{attribute.dxf.tag}{_MARK}{text or attribute.dxf.text}"
-        if found:
+        if attributes:
             return entities
     return list(document.modelspace())
 
@@ -117,8 +117,8 @@ def _without_border(
     boxes = [(s.points.min(axis=0), s.points.max(axis=0)) for s in strokes]
     small = np.array([box for box in boxes if (box[1] - box[0] <= limit).all()]).reshape(-1, 2, 2)
     for _ in range(20):
-        near = small[((small[:, 0] <= high + reach) & (small[:, 1] >= low - reach)).all(axis=1)]
-        reached = np.vstack([low, high, near.reshape(-1, 2)])
+        touching = small[((small[:, 0] <= high + reach) & (small[:, 1] >= low - reach)).all(axis=1)]
+        reached = np.vstack([low, high, touching.reshape(-1, 2)])
         low, high = reached.min(axis=0), reached.max(axis=0)
 
     def inside(points: np.ndarray) -> bool:
@@ -127,13 +127,11 @@ def _without_border(
     return [s for s in strokes if inside(s.points)], [t for t in texts if inside(t.points[:1])]
 
 
-def _lines(lettering: CadText, points: np.ndarray) -> Iterator[TitleText]:
+def _lines(source: CadText, points: np.ndarray) -> Iterator[TitleText]:
     anchor, along, up = points[0], points[1] - points[0], points[2] - points[0]
-    tag, text = (
-        lettering.text[1:].split(_MARK, 1) if lettering.text.count(_MARK) > 1 else ("", lettering.text)
-    )
+    tag, text = source.text[1:].split(_MARK, 1) if source.text.count(_MARK) > 1 else ("", source.text)
     lines, pitch = text.splitlines() or [""], 5 / 3
-    top = (1 - lettering.align[1]) * (1 + pitch * (len(lines) - 1))
+    top = (1 - source.align[1]) * (1 + pitch * (len(lines) - 1))
     for row, line in enumerate(lines):
         if (tag or line.strip()) and (height := round(math.hypot(*up), 2)):
             x, y = (anchor + up * (top - 0.5 - pitch * row)).round(2).tolist()
@@ -142,7 +140,7 @@ def _lines(lettering: CadText, points: np.ndarray) -> Iterator[TitleText]:
                 at=(x, y),
                 height=height,
                 angle=round(math.degrees(math.atan2(along[1], along[0])), 2),
-                align=("left", "centre", "right")[round(2 * lettering.align[0])],
+                align=("left", "centre", "right")[round(2 * source.align[0])],
                 tag=tag[:200],
                 field=_FIELD_OF.get(re.sub(r"[\W_]", "", tag).upper(), ""),
             )

@@ -14,6 +14,7 @@ USUAL_METRES_PER_MM = 0.25
 
 
 def to_sheet(underlay: Underlay, points: np.ndarray) -> np.ndarray:
+    """Points (x, y) in the drawing's units, as millimetres on the sheet."""
     scale, turn = underlay.unit_m / underlay.metres_per_mm, math.radians(underlay.turn_deg)
     cos, sin = scale * math.cos(turn), scale * math.sin(turn)
     return (points - underlay.origin) @ np.array([[cos, sin], [-sin, cos]]) + (underlay.x, underlay.y)
@@ -37,7 +38,10 @@ def laid_under(plan: Plan, drawing: CadDrawing, path: str) -> Underlay:
 
 
 def with_underlay(plan: Plan, underlay: Underlay | None) -> Plan:
-    """A new scale holds for new track too, so that what is traced by hand gets its real length."""
+    """The plan with this underlay, or with none.
+
+    A new scale also applies to new track, so that what is traced by hand gets its real length.
+    """
     header: Header = replace(plan.header, underlay=underlay)
     old = plan.header.underlay
     if underlay and (old is None or old.metres_per_mm != underlay.metres_per_mm):

@@ -29,6 +29,8 @@ READERS = (imx, railml3, railml2)
 
 
 class Imported(NamedTuple):
+    """The new plan, and the report of what was repaired, assumed and left out."""
+
     plan: Plan
     report: Report
 
@@ -60,6 +62,7 @@ def import_file(
 def read_source(
     path: str | os.PathLike[str], situation: str | None = None, centre_lines: CentreLines | None = None
 ) -> ImportSource:
+    """The first step of `import_file`: read the file, so that an area can be chosen. Raises `FileError`."""
     data, report = read_bytes(path), Report()
     if centre_lines or is_dxf(data):
         network = dxf.read(data, path, centre_lines or CentreLines(), report)
@@ -77,7 +80,7 @@ def read_source(
 def make_plan(
     source: ImportSource, area: Area | None = None, axle_counters: bool = False, rules: str | None = None
 ) -> Imported:
-    """This uses the source up."""
+    """The second step of `import_file`. It changes `source`, which cannot be used again."""
     path, network, report = source
     if rules is not None:
         if rules not in (known := built_in_rule_sets()):

@@ -17,8 +17,8 @@ from ..core.text_format import single_spaced
 from ..editing.draft import Draft
 from ..topology.guesses import entered
 from ..validation.integrity import conform
-from .cells import BadCell, CellPlace, Remark, loose, quoted, text_of
-from .entries import Given, RowEntry
+from .cells import BadCell, CellPlace, Remark, normalised, quoted, text_of
+from .entries import FilledCell, RowEntry
 from .headings import KEYS, PARTS, UNITS, role_of
 from .quantities import DecimalMark, number
 from .targets import ROLE_NAMES, Targets, end_role
@@ -36,7 +36,9 @@ class BadRow(Exception):
     """Its arguments are the place and the cause."""
 
 
-class Applier:
+class RowApplier:
+    """Applies rows to `draft`. `mark` decides numbers such as 1.234; without it they are refused."""
+
     def __init__(self, plan: Plan, mark: DecimalMark | None) -> None:
         self.draft, self.targets = Draft(plan), Targets(plan)
         self._mark: DecimalMark | None = mark
@@ -44,16 +46,16 @@ class Applier:
         # For each object and field, the rows that gave it a value.
         self.claims: dict[tuple[str, str], dict[CellPlace, Any]] = defaultdict(dict)
         self._spots = {_spot(cabinet.x, cabinet.y) for cabinet in plan.all(Cabinet)}
-        # What the row in hand does. It reaches the draft when all its cells are good.
+        # What the current row does. It reaches the draft when all its cells are good.
         self._staged: dict[str, Any] = {}
-        self._claimed: dict[tuple[str, str], Any] = {}
-        self._noted: list[Remark] = []
+        self._staged_claims: dict[tuple[str, str], Any] = {}
+        self._staged_notes: list[Remark] = []
         self._new_cabinets: list[tuple[CircuitEnd, str]] = []
         self._place = CellPlace("", 0)
 
-    def take(self, entry: RowEntry) -> None:
-        """Raises `BadRow`, and then has changed nothing."""
-        self._staged, self._claimed, self._noted, self._new_cabinets = {}, {}, [], []
+    def apply(self, entry: RowEntry) -> None:
+        """Apply one row. If it raises `BadRow`, it has changed nothing."""
+        self._staged, self._staged_claims, self._staged_notes, self._new_cabinets = {}, {}, [], []
         with self._at(entry.place):
             if entry.invalid_reason:
                 raise BadCell(entry.invalid_reason)
@@ -69,9 +71,9 @@ class Applier:
         for end, name in self._new_cabinets:
             cabinet = next(iter(self.targets.cabinets.find(name)), None) or self._add_cabinet(end, name)
             self.draft.change(end, cabinet=cabinet)
-        for key, value in self._claimed.items():
+        for key, value in self._staged_claims.items():
             self.claims[key][entry.place] = value
-        self.notes += self._noted
+        self.notes += self._staged_notes
 
     @contextmanager
     def _at(self, place: CellPlace) -> Iterator[None]:
@@ -86,34 +88,34 @@ class Applier:
         for given in (given for given in entry.given if given.column.field in KEYS):
             with self._at(given.place):
                 text, field = text_of(given.cell), given.column.field
-                if texts[field] and loose(texts[field]) != loose(text):
+                if texts[field] and normalised(texts[field]) != normalised(text):
                     raise BadCell(msg("two columns name the {key}, and they differ", key=_KEY_NAMES[field]))
                 if field == "end" and not role_of(text):
                     raise BadCell(msg("{text} is neither feed nor relay", text=quoted(text)))
                 texts[field] = text
         return self.targets.owner(texts["circuit"], role_of(texts["end"]), texts["id"])
 
-    def _now(self, record: Record) -> Any:
+    def _current(self, record: Record) -> Any:
         return self._staged.get(record.id) or self.draft.objects[record.id]
 
     def _stage(self, record: Record, **fields: Any) -> None:
         try:
-            self._staged[record.id] = conform(entered(self._now(record), **fields))
+            self._staged[record.id] = conform(entered(self._current(record), **fields))
         except msgspec.ValidationError as error:
             limit = str(error).partition(" - at ")[0].removeprefix("Expected `float` ")
             raise BadCell(msg("the value is out of range: it must be {limit}", limit=limit)) from error
 
     def _claim(self, record: Record, field: str, value: Any) -> None:
-        if self._claimed.setdefault((record.id, field), value) != value:
+        if self._staged_claims.setdefault((record.id, field), value) != value:
             raise BadCell(msg("another column of this row gives another value for the same thing"))
 
-    def _number(self, given: Given, unit: str) -> float:
+    def _number(self, given: FilledCell, unit: str) -> float:
         value, note = number(given.cell, unit, given.column.unit, self._mark)
         if note:
-            self._noted.append(Remark(given.place.description, note))
+            self._staged_notes.append(Remark(given.place.description, note))
         return value
 
-    def _set(self, owner: Record, given: Given) -> None:
+    def _set(self, owner: Record, given: FilledCell) -> None:
         field = given.column.field
         if isinstance(owner, Wire):
             if field != "cable_m":
@@ -140,13 +142,13 @@ class Applier:
                 self._set_frequency(circuit, given)
             # The row of a feed or relay, as in an OA schedule, only repeats what its circuit has.
             if not marked and isinstance(owner, Circuit):
-                self._stage(circuit, **{field: getattr(self._now(circuit), field)})
+                self._stage(circuit, **{field: getattr(self._current(circuit), field)})
         elif field in PARTS:
             self._set_parts(owner, circuit, given)
         else:
             self._set_setting(owner, circuit, field, given)
 
-    def _ends(self, owner: Record, circuit: Circuit | None, given: Given) -> list[CircuitEnd]:
+    def _ends(self, owner: Record, circuit: Circuit | None, given: FilledCell) -> list[CircuitEnd]:
         role = given.column.role
         if isinstance(owner, CircuitEnd) and role in (None, end_role(owner)):
             return [owner]
@@ -164,19 +166,19 @@ class Applier:
 
     def _set_figure(self, record: Record, field: str, value: float) -> None:
         self._claim(record, field, value)
-        if not _same(getattr(self._now(record), field), value):
+        if not _same(getattr(self._current(record), field), value):
             self._stage(record, **{field: value})
 
     def _set_cabinet(self, end: CircuitEnd, name: str) -> None:
-        found = self.targets.cabinets.find(name)
+        cabinets = self.targets.cabinets.find(name)
         name = single_spaced(unicodedata.normalize("NFC", name))
-        self._claim(end, "cabinet", loose(name))
-        if self._now(end).cabinet in found:
+        self._claim(end, "cabinet", normalised(name))
+        if self._current(end).cabinet in cabinets:
             return
-        if len(found) > 1:
+        if len(cabinets) > 1:
             raise BadCell(msg("several cabinets are named {name}", name=quoted(name)))
-        if found or loose(name) in _NO_CABINET:
-            self._stage(end, cabinet=next(iter(found), None))
+        if cabinets or normalised(name) in _NO_CABINET:
+            self._stage(end, cabinet=next(iter(cabinets), None))
         elif len(name) > 200 or not name.isprintable():
             raise BadCell(msg("a cabinet's name has at most 200 characters, all printable"))
         else:
@@ -195,11 +197,11 @@ class Applier:
             name=quoted(name),
             end=self.targets.name_of(end),
         )
-        self._noted.append(Remark(self._place.description, text))
+        self._staged_notes.append(Remark(self._place.description, text))
         return made.id
 
     def _kind(self, circuit: Circuit) -> CircuitType:
-        if (kind := self.targets.types.get(name := self._now(circuit).type)) is None:
+        if (kind := self.targets.types.get(name := self._current(circuit).type)) is None:
             raise BadCell(
                 msg(
                     "the type of {circuit}, {type}, is not in the catalogue",
@@ -210,7 +212,7 @@ class Applier:
         return kind
 
     def _set_type(self, circuit: Circuit, name: str) -> None:
-        present = self._now(circuit).type
+        present = self._current(circuit).type
         name = present if name == present.strip() else self.targets.type(name).name
         self._claim(circuit, "type", name)
         if name != present:  # One type's settings do not suit another.
@@ -218,11 +220,11 @@ class Applier:
             for end in self.targets.ends(circuit):
                 self._stage(end, settings={})
 
-    def _set_frequency(self, circuit: Circuit, given: Given) -> None:
-        text = loose(text_of(given.cell))
+    def _set_frequency(self, circuit: Circuit, given: FilledCell) -> None:
+        text = normalised(text_of(given.cell))
         value = None if text in _DEFAULT else 0.0 if text == "dc" else self._number(given, "Hz")
         self._claim(circuit, "frequency_hz", value)
-        present = self._now(circuit).frequency_hz
+        present = self._current(circuit).frequency_hz
         if value is None:
             self._stage(circuit, frequency_hz=None)
         elif not _same(present, value):
@@ -237,7 +239,7 @@ class Applier:
             if present is not None or hz != kind.frequencies_hz[0]:
                 self._stage(circuit, frequency_hz=hz)
 
-    def _set_parts(self, owner: Record, circuit: Circuit, given: Given) -> None:
+    def _set_parts(self, owner: Record, circuit: Circuit, given: FilledCell) -> None:
         """As in an OA schedule, where an end with two resistors has "2,5 / 10"."""
         kind, part = self._kind(circuit), given.column.field
         if not isinstance(owner, CircuitEnd):
@@ -265,42 +267,44 @@ class Applier:
         for name, cell in zip(names, cells, strict=True):
             self._set_setting(owner, circuit, name, given._replace(cell=cell))
 
-    def _set_setting(self, owner: Record, circuit: Circuit, name: str, given: Given) -> None:
-        kind = self.targets.types.get(self._now(circuit).type)
+    def _set_setting(self, owner: Record, circuit: Circuit, name: str, given: FilledCell) -> None:
+        kind = self.targets.types.get(self._current(circuit).type)
         setting = kind and kind.settings.get(name)
         known = setting or (kind and kind.values.get(name))
-        own = self._now(owner).settings
+        overrides = self._current(owner).settings
         if (
             isinstance(owner, CircuitEnd)
-            and name not in own
+            and name not in overrides
             and not (setting and setting.end == end_role(owner))
         ):
-            owner, own = circuit, self._now(circuit).settings  # It is not this end's to override.
-        if loose(text_of(given.cell)) in _DEFAULT:
+            owner, overrides = circuit, self._current(circuit).settings  # It is not this end's to override.
+        if normalised(text_of(given.cell)) in _DEFAULT:
             self._claim(owner, name, None)
-            return self._stage(owner, settings={key: value for key, value in own.items() if key != name})
+            return self._stage(
+                owner, settings={key: value for key, value in overrides.items() if key != name}
+            )
         value = self._number(given, known.unit if known else given.column.unit)
         self._claim(owner, name, value)
-        if _same(own.get(name), value):
+        if _same(overrides.get(name), value):
             return None
         if not known:
             raise BadCell(
                 msg("{type} has no setting {name}; empty this cell", type=self._kind(circuit).name, name=name)
             )
-        inherited = self._kind(circuit).resolve(self._now(circuit).settings)[name]
+        inherited = self._kind(circuit).resolve(self._current(circuit).settings)[name]
         if isinstance(owner, CircuitEnd):
-            if name not in own and _same(inherited, value):
+            if name not in overrides and _same(inherited, value):
                 return None
         else:
-            for end in map(self._now, self.targets.ends(circuit)):
+            for end in map(self._current, self.targets.ends(circuit)):
                 if name in end.settings and not _same(end.settings[name], value):
                     text = msg(
                         "{end} has its own {name}, which goes before the circuit's",
                         end=self.targets.name_of(end),
                         name=name,
                     )
-                    self._noted.append(Remark(given.place.description, text))
-        self._stage(owner, settings={**own, name: value})
+                    self._staged_notes.append(Remark(given.place.description, text))
+        self._stage(owner, settings={**overrides, name: value})
         if setting and not setting.minimum <= value <= setting.maximum:
             text = msg(
                 "{value:g} is outside the type's range of {low:g} to {high:g} {unit}",
@@ -309,7 +313,7 @@ class Applier:
                 high=setting.maximum,
                 unit=setting.unit,
             )
-            self._noted.append(Remark(given.place.description, text))
+            self._staged_notes.append(Remark(given.place.description, text))
         return None
 
 

@@ -11,16 +11,18 @@ MAX_CELLS = 2_000_000
 TOO_LARGE = f"has more than the limit of {MAX_ROWS} rows, {MAX_COLUMNS} columns or {MAX_CELLS} cells"
 
 
-class Spoilt(NamedTuple):
+class LostValue(NamedTuple):
     """A cell whose value is lost, such as a number that became a date."""
 
     cause: Message
 
 
-Cell = str | float | Spoilt
+Cell = str | float | LostValue
 
 
 class CellRow(NamedTuple):
+    """A row's cells from column A on. `number` counts from 1."""
+
     number: int
     cells: list[Cell]
     invalid_reason: Message | None = None  # Why its cells cannot be told apart.
@@ -44,6 +46,8 @@ class CellPlace(NamedTuple):
 
 
 class Worksheet(NamedTuple):
+    """One sheet of a workbook, or a whole text file."""
+
     name: str  # Empty for a text file.
     rows: list[CellRow]  # Without the empty ones.
 
@@ -59,6 +63,8 @@ class Remark(NamedTuple):
 
 
 class CellTable(NamedTuple):
+    """A file's sheets, with the notes made in reading it."""
+
     sheets: list[Worksheet]
     notes: list[Remark]
 
@@ -72,12 +78,13 @@ class BadCell(Exception):
 
 
 def text_of(cell: Cell) -> str:
-    if isinstance(cell, Spoilt):
+    """The cell as text. Raises `BadCell` if its value is lost."""
+    if isinstance(cell, LostValue):
         raise BadCell(cell.cause)
     return cell if isinstance(cell, str) else f"{cell:.15g}"
 
 
-def loose(text: str) -> str:
+def normalised(text: str) -> str:
     """A name without its letter case and spacing."""
     return "".join(c for c in unicodedata.normalize("NFKC", text).casefold() if c.isprintable() and c != " ")
 

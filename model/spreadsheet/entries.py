@@ -9,7 +9,7 @@ from ..core.errors import FileError
 from ..core.messages import Message, msg
 from ..io.archive import is_zip
 from ..io.reading import read_bytes
-from .cells import Cell, CellPlace, CellRow, CellTable, Remark, Worksheet, loose, quoted
+from .cells import Cell, CellPlace, CellRow, CellTable, Remark, Worksheet, normalised, quoted
 from .headings import FOR_READING, TEXTS, Column, Headings
 from .quantities import is_unit
 from .textfile import read_text
@@ -18,7 +18,9 @@ MAX_TABLE_BYTES = 32 * 2**20
 _NOTHING = {"", "-", "–", "—", "n/a", "n.v.t.", "nvt"}
 
 
-class Given(NamedTuple):
+class FilledCell(NamedTuple):
+    """A cell that is not blank, with the meaning of its column."""
+
     column: Column
     cell: Cell
     place: CellPlace
@@ -28,21 +30,22 @@ class RowEntry(NamedTuple):
     """One row's filled cells."""
 
     place: CellPlace
-    given: list[Given]
+    given: list[FilledCell]
     invalid_reason: Message | None = None
 
-    def find(self, field: str) -> Given | None:
+    def find(self, field: str) -> FilledCell | None:
         return next((given for given in self.given if given.column.field == field), None)
 
 
 def read_entries(
     path: str | os.PathLike[str], headings: Headings, encoding: str | None
 ) -> tuple[list[RowEntry], list[Remark]]:
+    """The rows below each header of an XLSX or CSV file, and notes on it. Raises `FileError`."""
     table = _read(path, headings, encoding)
     entries: list[RowEntry] = []
     notes, headed = list(table.notes), False
     for sheet in table.sheets:
-        rows = list(takewhile(_to_be_read, sheet.rows))
+        rows = list(takewhile(_is_input, sheet.rows))
         first = next((y for y, row in enumerate(rows) if headings.of_row(row)), None)
         if first is not None:
             headed = True
@@ -58,7 +61,7 @@ def read_entries(
     return entries, notes
 
 
-def _to_be_read(row: CellRow) -> bool:
+def _is_input(row: CellRow) -> bool:
     return not (row.cells and str(row.cells[0]).startswith(tuple(FOR_READING.values())))
 
 
@@ -82,15 +85,15 @@ def _entries(
     width, below_header = 0, False
     for row in rows:
         filled = {x: cell for x, cell in enumerate(row.cells) if cell != ""}
-        if found := headings.of_row(row):
-            columns, width, below_header = found, max(filled) + 1, True
+        if header := headings.of_row(row):
+            columns, width, below_header = header, max(filled) + 1, True
             notes += (
                 Remark(
                     sheet.place(row.number, x).description,
                     msg("the column {heading} is not read", heading=quoted(str(cell))),
                 )
                 for x, cell in filled.items()
-                if x not in found
+                if x not in header
             )
             continue
         units = {x: str(cell).strip("()[] ") for x, cell in filled.items()} if below_header else {}
@@ -106,13 +109,13 @@ def _entries(
                 "it has more cells than the header; a value that holds the separator needs quotation marks"
             )
         given = [
-            Given(columns[x], cell, sheet.place(row.number, x))
+            FilledCell(columns[x], cell, sheet.place(row.number, x))
             for x, cell in filled.items()
-            if x in columns and not _says_nothing(cell, columns[x])
+            if x in columns and not _is_blank(cell, columns[x])
         ]
         if given or invalid_reason:
             yield RowEntry(sheet.place(row.number), given, invalid_reason)
 
 
-def _says_nothing(cell: Cell, column: Column) -> bool:
-    return isinstance(cell, str) and column.field != "circuit" and loose(cell) in _NOTHING
+def _is_blank(cell: Cell, column: Column) -> bool:
+    return isinstance(cell, str) and column.field != "circuit" and normalised(cell) in _NOTHING

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..catalogue import EndRole, circuit_types
 from ..core.plan import Plan
 from ..core.records import Circuit, CircuitEnd
-from .cells import CellRow, loose
+from .cells import CellRow, normalised
 from .quantities import is_unit
 
 # Columns that say which object a row is about.
@@ -59,7 +59,7 @@ _LAST_WORD = re.compile(r"(.*?)(?:\s+(?:in|i))?[\s,/_]+([^\s,/_]+)", re.DOTALL)
 
 
 def _plain(text: str) -> str:
-    return "".join(filter(str.isalnum, loose(text))).translate(_PLAIN)
+    return "".join(filter(str.isalnum, normalised(text))).translate(_PLAIN)
 
 
 _ROLE_WORDS: dict[str, EndRole] = {
@@ -71,6 +71,8 @@ _ROLE_WORDS: dict[str, EndRole] = {
 
 
 class Column(NamedTuple):
+    """What a column sets, and the unit that its heading gives."""
+
     field: str  # A field of the plan's records, one of `KEYS` or `PARTS`, or the name of a setting.
     role: EndRole | None = None  # As in "Feed cable".
     unit: str = ""
@@ -97,7 +99,7 @@ def _vocabulary() -> dict[str, Column]:
 
 
 class Headings:
-    """Knows the settings of every type that the plan can use."""
+    """Gives the `column` of a heading, or None. It knows the settings of every type that the plan can use."""
 
     def __init__(self, plan: Plan) -> None:
         kinds = circuit_types(plan).values()
@@ -112,29 +114,29 @@ class Headings:
 
     def of_row(self, row: CellRow) -> dict[int, Column]:
         """By position. Empty unless the row names objects and something to set."""
-        found = {
+        columns = {
             x: column
             for x, cell in enumerate(row.cells)
             if isinstance(cell, str) and 0 < len(cell) < 300 and (column := self.column(cell))
         }
-        fields = {column.field for column in found.values()}
-        return found if fields & {"circuit", "id"} and fields - set(KEYS) else {}
+        fields = {column.field for column in columns.values()}
+        return columns if fields & {"circuit", "id"} and fields - set(KEYS) else {}
 
     def _column(self, heading: str) -> Column | None:
         if heading in self._names:
             return Column(heading)
         heading = unicodedata.normalize("NFKC", heading)
-        if found := _BRACKETS.fullmatch(heading):
-            title, unit = found[1].strip(), found[2].strip()
+        if match := _BRACKETS.fullmatch(heading):
+            title, unit = match[1].strip(), match[2].strip()
             if (column := self._titled(title)) and not role_of(unit):
                 return column._replace(unit=unit) if column.field != "cable_m" else _cable(column, unit)
             if is_unit(unit) and _plain(title) in _SYMBOLS:
                 return Column(_SYMBOLS[_plain(title)], None, unit)
         if column := self._titled(heading):
             return column
-        found = _LAST_WORD.fullmatch(heading)
-        if found and is_unit(found[2]) and (column := self._titled(found[1])):
-            return column._replace(unit=found[2]) if column.field != "cable_m" else _cable(column, found[2])
+        match = _LAST_WORD.fullmatch(heading)
+        if match and is_unit(match[2]) and (column := self._titled(match[1])):
+            return column._replace(unit=match[2]) if column.field != "cable_m" else _cable(column, match[2])
         return None
 
     def _titled(self, title: str) -> Column | None:
@@ -143,4 +145,4 @@ class Headings:
 
 def _cable(column: Column, unit: str) -> Column:
     """The unit tells a cable's core from its length."""
-    return Column("cable_mm2" if loose(unit) == "mm2" else "cable_m", column.role, unit)
+    return Column("cable_mm2" if normalised(unit) == "mm2" else "cable_m", column.role, unit)

@@ -8,7 +8,7 @@ from ..catalogue import CircuitType
 from ..core.messages import capitalised, joined, msg, msg_data
 from ..core.plan import Plan, natural_key
 from ..core.records import Cabinet, Circuit, CircuitEnd, Record, Wire, kind_of
-from .applying import GUESS_MARK, Applier, BadRow
+from .applying import GUESS_MARK, BadRow, RowApplier
 from .cells import CellPlace, Remark
 from .entries import RowEntry, read_entries
 from .headings import TEXTS, Headings
@@ -27,6 +27,8 @@ Value = str | float | None
 
 
 class CellChange(NamedTuple):
+    """One changed value. `id` and `field` are keys; `object` and `title` are their names for the reader."""
+
     id: str
     object: str
     field: str
@@ -36,6 +38,8 @@ class CellChange(NamedTuple):
 
 
 class SpreadsheetChanges(NamedTuple):
+    """What a table does to a plan. `rows` counts the rows that were read."""
+
     plan: Plan  # With the changes.
     rows: int
     changes: list[CellChange]
@@ -46,7 +50,10 @@ class SpreadsheetChanges(NamedTuple):
 def propose(
     plan: Plan, path: str | os.PathLike[str], mark: DecimalMark | None = None, encoding: str | None = None
 ) -> SpreadsheetChanges:
-    """Raises `FileError` only where the file as a whole is of no use."""
+    """The changes that an XLSX or CSV file makes. `mark` and `encoding` override what the file shows.
+
+    A bad row is skipped. Raises `FileError` only where the file as a whole is of no use.
+    """
     entries, notes = read_entries(path, Headings(plan), encoding)
     figures = (given.cell for entry in entries for given in entry.given if given.column.field not in TEXTS)
     mark = mark or decimal_mark(figures)
@@ -55,8 +62,8 @@ def propose(
     applier, skipped = _apply(plan, entries, mark)
     clashes: dict[CellPlace, Remark] = {}
     # Nothing says which of two rows is right, so neither is used.
-    while found := dict(_clashes(applier)):
-        clashes |= found
+    while new_clashes := dict(_clashes(applier)):
+        clashes |= new_clashes
         applier, skipped = _apply(plan, [entry for entry in entries if entry.place not in clashes], mark)
     after = applier.draft.done()
     changes = list(_changes(plan, after, applier.targets))
@@ -68,24 +75,26 @@ def propose(
 
 
 def shown(value: Value, absent: str) -> str:
+    """A value as text, or `absent` for None."""
     return absent if value is None else value if isinstance(value, str) else f"{value:.10g}"
 
 
 def as_guess(value: Value) -> str:
+    """The cell for a guessed value, as a table is written and read."""
     return f"{shown(value, '')} {GUESS_MARK}"
 
 
-def _apply(plan: Plan, entries: list[RowEntry], mark: DecimalMark | None) -> tuple[Applier, list[Remark]]:
-    applier, skipped = Applier(plan, mark), []
+def _apply(plan: Plan, entries: list[RowEntry], mark: DecimalMark | None) -> tuple[RowApplier, list[Remark]]:
+    applier, skipped = RowApplier(plan, mark), []
     for entry in entries:
         try:
-            applier.take(entry)
+            applier.apply(entry)
         except BadRow as error:
             skipped.append(Remark(*error.args))
     return applier, skipped
 
 
-def _clashes(applier: Applier) -> Iterator[tuple[CellPlace, Remark]]:
+def _clashes(applier: RowApplier) -> Iterator[tuple[CellPlace, Remark]]:
     """The rows that give another value for a field than some other row does."""
     targets = applier.targets
     for (object_id, field), rows in applier.claims.items():

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 from ..core.messages import Message, joined, msg
-from .cells import BadCell, Cell, loose, quoted, text_of
+from .cells import BadCell, Cell, normalised, quoted, text_of
 
 DecimalMark = Literal[",", "."]
 
@@ -42,19 +42,19 @@ BECAME_DATE = msg(
 
 
 def is_unit(text: str) -> bool:
-    return any(loose(text) in sizes for sizes in _UNITS.values())
+    return any(normalised(text) in sizes for sizes in _UNITS.values())
 
 
 def unit_size(given: str, unit: str) -> float:
     """How many of the field's `unit` the given one is."""
-    if loose(given) == loose(unit):
+    if normalised(given) == normalised(unit):
         return 1.0
-    size = _UNITS.get(loose(unit), {}).get(loose(given))
+    size = _UNITS.get(normalised(unit), {}).get(normalised(given))
     if size is None:
         if not unit:
             raise BadCell(msg("the unit {given} does not fit; give it without a unit", given=quoted(given)))
         raise BadCell(msg("the unit {given} does not fit; give it in {unit}", given=quoted(given), unit=unit))
-    if size < 1 and loose(unit) == "ω" and given.startswith("M"):
+    if size < 1 and normalised(unit) == "ω" and given.startswith("M"):
         raise BadCell(msg("{unit} may be milliohm or megohm; give it in Ω", unit=quoted(given)))
     return size
 
@@ -68,7 +68,7 @@ def decimal_mark(cells: Iterable[Cell]) -> DecimalMark | None:
     """The one mark that these cells plainly use."""
     marks: set[str] = set()
     for cell in cells:
-        if isinstance(cell, str) and (found := _split(cell)) and len(fits := _readings(found[0])) == 1:
+        if isinstance(cell, str) and (split := _split(cell)) and len(fits := _readings(split[0])) == 1:
             marks |= fits.keys()
     return None if len(marks) != 1 else "," if "," in marks else "."
 
@@ -115,8 +115,8 @@ def number(
 
 def _split(text: str) -> tuple[str, str] | None:
     plain = unicodedata.normalize("NFKC", text[:100]).replace("−", "-").replace("’", "'").removeprefix("'")
-    found = _NUMBER.fullmatch(plain) if len(text) < 100 else None
-    return (found[1], found[2] or "") if found else None
+    match = _NUMBER.fullmatch(plain) if len(text) < 100 else None
+    return (match[1], match[2] or "") if match else None
 
 
 def _readings(digits: str) -> dict[str, float]:

@@ -9,7 +9,7 @@ from ..core.messages import Message, msg
 from ..core.plan import Plan
 from ..core.records import Cabinet, Circuit, CircuitEnd, Feed, Record, Wire
 from ..topology.derived import derive
-from .cells import BadCell, loose, quoted
+from .cells import BadCell, normalised, quoted
 
 T = TypeVar("T")
 
@@ -25,11 +25,11 @@ class NameIndex(Generic[T]):
             self.add(name, item)
 
     def add(self, name: str, item: T) -> None:
-        self._all[loose(name)].append((name, item))
+        self._all[normalised(name)].append((name, item))
 
     def find(self, name: str) -> list[T]:
-        alike = self._all.get(loose(name), [])
-        return [item for own, item in alike if own == name] or [item for _, item in alike]
+        alike = self._all.get(normalised(name), [])
+        return [item for exact, item in alike if exact == name] or [item for _, item in alike]
 
 
 def end_role(end: CircuitEnd) -> EndRole:
@@ -37,6 +37,8 @@ def end_role(end: CircuitEnd) -> EndRole:
 
 
 class Targets:
+    """Looks up in a plan what a row names. What is missing or ambiguous raises `BadCell`."""
+
     def __init__(self, plan: Plan) -> None:
         self.derived = derive(plan)
         self.name_of = self.derived.names.of
@@ -71,10 +73,10 @@ class Targets:
         return ends[0]
 
     def type(self, name: str) -> CircuitType:
-        found = self._type_names.find(name) or self._type_titles.find(name)
-        if len(found) != 1:
+        types = self._type_names.find(name) or self._type_titles.find(name)
+        if len(types) != 1:
             raise BadCell(msg("there is no circuit type {name}", name=quoted(name)))
-        return found[0]
+        return types[0]
 
     def owner(self, name: str, role: EndRole | None, object_id: str) -> Circuit | CircuitEnd | Wire:
         """What a row is about. Where it gives an id as well as a name, they must agree."""
@@ -95,13 +97,17 @@ class Targets:
         return self.end(circuits[0], role) if role else circuits[0]
 
     def _identified(self, name: str, role: EndRole | None, object_id: str) -> Circuit | CircuitEnd | Wire:
-        found = self._ids.find(object_id)
-        if len(found) != 1 or not isinstance(record := found[0], Circuit | CircuitEnd | Wire):
+        records = self._ids.find(object_id)
+        if len(records) != 1 or not isinstance(record := records[0], Circuit | CircuitEnd | Wire):
             raise BadCell(
                 msg("the plan has no circuit, feed, relay or wire with the id {id}", id=quoted(object_id))
             )
         circuit = self.circuit_of(record)
-        if name and not isinstance(record, Wire) and (not circuit or loose(circuit.name) != loose(name)):
+        if (
+            name
+            and not isinstance(record, Wire)
+            and (not circuit or normalised(circuit.name) != normalised(name))
+        ):
             raise BadCell(
                 msg("the id {id} does not belong to circuit {name}", id=quoted(object_id), name=quoted(name))
             )

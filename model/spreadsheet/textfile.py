@@ -18,8 +18,8 @@ from .cells import (
     Cell,
     CellRow,
     CellTable,
+    LostValue,
     Remark,
-    Spoilt,
     Worksheet,
 )
 
@@ -101,5 +101,5 @@ def _cell(text: str) -> Cell:
     if forced := _FORCED_TEXT.fullmatch(text):
         return forced[1].replace('""', '"').strip()
     if text.startswith("="):
-        return Spoilt(msg("it is a formula without a value; type the value itself"))
-    return Spoilt(msg("it holds the error {error}", error=text[:20])) if _ERROR.fullmatch(text) else text
+        return LostValue(msg("it is a formula without a value; type the value itself"))
+    return LostValue(msg("it holds the error {error}", error=text[:20])) if _ERROR.fullmatch(text) else text

@@ -25,8 +25,8 @@ from .cells import (
     Cell,
     CellRow,
     CellTable,
+    LostValue,
     Remark,
-    Spoilt,
     Worksheet,
 )
 from .quantities import BECAME_DATE
@@ -37,7 +37,7 @@ _LAST_ROW = 1_048_576  # Excel's. Formatted but empty rows may run on to there.
 _FORMULA = re.compile(rb"<(?:\w{1,20}:)?f[\s>/]")
 _MERGED = re.compile(rb"mergeCell\s+ref=[\"']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})[\"']")
 _NEVER_CALCULATED = re.compile(rb"fullCalcOnLoad=[\"'](?:1|true)")
-_NO_VALUE = Spoilt(
+_NO_VALUE = LostValue(
     msg("it is a formula without a value; open the file in a spreadsheet program, and save it")
 )
 
@@ -49,7 +49,7 @@ def read_workbook(data: bytes, path: str | os.PathLike[str]) -> CellTable:
     if sum(content.count(b"<") for content in members.values()) > 2 * MAX_CELLS:
         raise FileError(path, TOO_LARGE)
     for name, content in members.items():
-        _vet(content, path, name)
+        _check_xml(content, path, name)
     try:
         with warnings.catch_warnings(action="ignore"):  # Of features that openpyxl would not save.
             return _read(data, members, path)
@@ -59,7 +59,7 @@ def read_workbook(data: bytes, path: str | os.PathLike[str]) -> CellTable:
         raise FileError(path, "is not an XLSX workbook, or is damaged; save it again") from error
 
 
-def _vet(content: bytes, path: str | os.PathLike[str], name: str) -> None:
+def _check_xml(content: bytes, path: str | os.PathLike[str], name: str) -> None:
     """Refuse entities and deep nesting in any part, before openpyxl builds a tree of it."""
     depth = 0
 
@@ -126,12 +126,12 @@ def _blank(cell: Any, stale: bool) -> bool:
 def _cell(cell: Any) -> Cell:
     value = cell.value
     if cell.data_type == "e":
-        return Spoilt(msg("it holds the error {error}", error=str(value)[:20]))
+        return LostValue(msg("it holds the error {error}", error=str(value)[:20]))
     if value is None or isinstance(value, str | bool):
         return "" if value is None else str(value).strip()
     if not isinstance(value, int | float):
-        return Spoilt(BECAME_DATE)
-    return Spoilt(msg("it is a percentage")) if cell.number_format.endswith("%") else float(value)
+        return LostValue(BECAME_DATE)
+    return LostValue(msg("it is a percentage")) if cell.number_format.endswith("%") else float(value)
 
 
 def _fill_merged(rows: list[CellRow], xml: bytes) -> None:
@@ -141,7 +141,7 @@ def _fill_merged(rows: list[CellRow], xml: bytes) -> None:
         starts.setdefault(int(top), []).append((column_index_from_string(letters.decode()) - 1, int(bottom)))
     running: dict[int, tuple[Cell, int]] = {}
     for row in rows:
-        running = {x: held for x, held in running.items() if held[1] >= row.number}
+        running = {x: merged for x, merged in running.items() if merged[1] >= row.number}
         for x, (value, _) in running.items():
             row.cells.extend([""] * (x + 1 - len(row.cells)))
             row.cells[x] = value

@@ -1,6 +1,5 @@
 """Which stretches of a network lie in an area: a box, a kilometre range, or a distance round an object."""
 
-import heapq
 import math
 from collections import defaultdict
 from collections.abc import Callable
@@ -8,7 +7,9 @@ from dataclasses import asdict, dataclass
 from itertools import pairwise
 
 from ...core.errors import EditError
+from ...core.graphs import ShortestPaths
 from ...core.messages import Message, msg
+from ...core.node_kinds import TRACK_ENDS
 from ...core.polyline import Polyline, cross, direction, dot
 from ...core.records import Point
 from .imported_network import ImportedNetwork, ImportedTrack
@@ -19,7 +20,7 @@ Stretches = dict[str, list[Interval]]  # By the key of their line, in metres fro
 
 @dataclass(frozen=True)
 class Box:
-    """Two opposite corners on the map."""
+    """An area between two opposite corners, in the metres of the file's map."""
 
     x1: float
     y1: float
@@ -31,13 +32,14 @@ class Box:
         return msg("the box from {x1:.0f}, {y1:.0f} to {x2:.0f}, {y2:.0f}", **asdict(self))
 
     def stretches(self, network: ImportedNetwork) -> Stretches:
+        """The parts of the network in this area. Raises `EditError` if there are none."""
         points = [point for line in network.lines.values() for point in line.points]
         if not points:
             raise EditError(msg("it has no coordinates; pick the area by kilometres or round an object"))
         xs, ys = zip(*points, strict=True)
         extent = Box(min(xs), min(ys), max(xs), max(ys))
-        found = {key: _on_the_map(line, self._clip) for key, line in network.lines.items()}
-        return _completed(network, found, lambda line: not line.points, self, extent)
+        stretches = {key: _on_the_map(line, self._clip) for key, line in network.lines.items()}
+        return _completed(network, stretches, lambda line: not line.points, self, extent)
 
     def _clip(self, a: Point, b: Point) -> Interval:
         across, up = _shares(a[0], b[0], self.x1, self.x2), _shares(a[1], b[1], self.y1, self.y2)
@@ -46,6 +48,8 @@ class Box:
 
 @dataclass(frozen=True)
 class Kilometres:
+    """An area between two kilometre positions, in either order."""
+
     first: float
     last: float
 
@@ -54,19 +58,23 @@ class Kilometres:
         return msg("km {first:g} to {last:g}", first=self.first, last=self.last)
 
     def stretches(self, network: ImportedNetwork) -> Stretches:
+        """The parts of the network in this area. Raises `EditError` if there are none."""
         if (extent := kilometre_range(network)) is None:
             raise EditError(msg("it has no kilometrage; pick the area by a box or round an object"))
-        found: Stretches = {}
+        stretches: Stretches = {}
         for key, line in network.lines.items():
             if line.km_start is not None and line.km_end is not None:
                 low, high = _shares(line.km_start, line.km_end, self.first, self.last)
-                found[key] = [(low * line.length_m, high * line.length_m)] if low < high else []
-        return _completed(network, found, lambda line: None in (line.km_start, line.km_end), self, extent)
+                stretches[key] = [(low * line.length_m, high * line.length_m)] if low < high else []
+        return _completed(network, stretches, lambda line: None in (line.km_start, line.km_end), self, extent)
 
 
 @dataclass(frozen=True)
 class Around:
-    """As the crow flies, or along the track where the object has no coordinates."""
+    """The area within a distance of the object with this name or source id.
+
+    The distance is a straight line, or along the track where the object has no coordinates.
+    """
 
     name: str
     distance_m: float
@@ -76,17 +84,18 @@ class Around:
         return msg("{distance:g} m round {name}", distance=self.distance_m, name=self.name)
 
     def stretches(self, network: ImportedNetwork) -> Stretches:
+        """The parts of the network in this area. Raises `EditError` if there are none."""
         places = named_places(network).get(self.name.strip().casefold())
         if not places:
             raise EditError(msg("nothing on its tracks has the name or id {name}", name=repr(self.name)))
         mapped = [(network.lines[key], at_m) for key, at_m in places]
         if not all(line.points for line, _ in mapped):
             return _completed(network, self._along_the_track(network, places), lambda _: False, self)
-        found: Stretches = defaultdict(list)
+        stretches: Stretches = defaultdict(list)
         for centre in {course_between(line.points, line.length_m, at_m, at_m)[0] for line, at_m in mapped}:
             for key, line in network.lines.items():
-                found[key] += _on_the_map(line, lambda a, b, centre=centre: self._clip(a, b, centre))
-        return _completed(network, found, lambda line: not line.points, self)
+                stretches[key] += _on_the_map(line, lambda a, b, centre=centre: self._clip(a, b, centre))
+        return _completed(network, stretches, lambda line: not line.points, self)
 
     def _clip(self, a: Point, b: Point, centre: Point) -> Interval:
         along, towards, length = direction(a, b), (centre[0] - a[0], centre[1] - a[1]), math.dist(a, b)
@@ -99,25 +108,24 @@ class Around:
         for key, line in network.lines.items():
             for junction, at_m in _ends(line):
                 legs[junction].append((key, at_m))
-        found: Stretches = defaultdict(list)
-        queue, seen = sorted((0.0, place) for place in places), set()
-        while queue:
-            gone, place = heapq.heappop(queue)
-            if place in seen or (left := self.distance_m - gone) <= 0:
-                continue
-            seen.add(place)
-            line, at_m = network.lines[place[0]], place[1]
-            found[place[0]].append((max(at_m - left, 0), min(at_m + left, line.length_m)))
+        stretches: Stretches = defaultdict(list)
+        search: ShortestPaths[tuple[str, float], None] = ShortestPaths(places)
+        for distance_m, (key, at_m) in search:
+            if (remaining_m := self.distance_m - distance_m) <= 0:
+                break
+            line = network.lines[key]
+            stretches[key].append((max(at_m - remaining_m, 0), min(at_m + remaining_m, line.length_m)))
             for junction, end_m in _ends(line):
                 for leg in legs[junction]:
-                    heapq.heappush(queue, (gone + abs(end_m - at_m), leg))
-        return found
+                    search.offer(distance_m + abs(end_m - at_m), leg)
+        return stretches
 
 
 Area = Box | Kilometres | Around
 
 
 def kilometre_range(network: ImportedNetwork) -> Kilometres | None:
+    """From the lowest kilometre position to the highest. None if the network has none."""
     ends = [(line.km_start, line.km_end) for line in network.lines.values()]
     known = [km for pair in ends if None not in pair for km in pair if km is not None]
     return Kilometres(min(known), max(known)) if known else None
@@ -148,13 +156,14 @@ def named_places(network: ImportedNetwork) -> dict[str, list[tuple[str, float]]]
 
 
 def merged(intervals: list[Interval], gap: float = 1e-6) -> list[Interval]:
-    found: list[Interval] = []
+    """In order, with those joined that overlap or lie within `gap` of each other."""
+    result: list[Interval] = []
     for low, high in sorted(intervals):
-        if found and low <= found[-1][1] + gap:
-            found[-1] = found[-1][0], max(high, found[-1][1])
+        if result and low <= result[-1][1] + gap:
+            result[-1] = result[-1][0], max(high, result[-1][1])
         else:
-            found.append((low, high))
-    return found
+            result.append((low, high))
+    return result
 
 
 def course_between(points: list[Point], length_m: float, low: float, high: float) -> list[Point]:
@@ -181,25 +190,25 @@ def _shares(a: float, b: float, one: float, other: float) -> Interval:
 def _on_the_map(line: ImportedTrack, clip: Callable[[Point, Point], Interval]) -> list[Interval]:
     if not line.points:
         return []
-    shape, found = Polyline(line.points), []
+    shape, intervals = Polyline(line.points), []
     scale = line.length_m / (shape.length or 1)
     for (a, b), (start, end) in zip(pairwise(shape.points), pairwise(shape.distances), strict=True):
         low, high = clip(a, b) if a != b else (1, 0)
         if low < high:
-            found.append(((start + low * (end - start)) * scale, (start + high * (end - start)) * scale))
-    return found
+            intervals.append(((start + low * (end - start)) * scale, (start + high * (end - start)) * scale))
+    return intervals
 
 
 def _completed(
     network: ImportedNetwork,
-    found: Stretches,
+    stretches: Stretches,
     unplaced: Callable[[ImportedTrack], bool],
     area: Area,
     extent: Area | None = None,
 ) -> Stretches:
     """A line whose place is unknown comes along if every junction that it joins does."""
-    found = {key: merged(intervals) for key, intervals in found.items() if intervals}
-    if not found:
+    stretches = {key: merged(intervals) for key, intervals in stretches.items() if intervals}
+    if not stretches:
         if extent is None:
             raise EditError(msg("no track lies in {area}", area=area.description))
         raise EditError(
@@ -211,12 +220,12 @@ def _completed(
         )
     inside = {
         junction
-        for key, intervals in found.items()
+        for key, intervals in stretches.items()
         for junction, at_m in _ends(network.lines[key])
         if any(low - 1e-6 <= at_m <= high + 1e-6 for low, high in intervals)
     }
     for key, line in network.lines.items():
-        joins = [j for j, _ in _ends(line) if network.junctions[j].type not in ("open_end", "buffer_stop")]
+        joins = [j for j, _ in _ends(line) if network.junctions[j].type not in TRACK_ENDS]
         if unplaced(line) and joins and inside.issuperset(joins):
-            found[key] = [(0.0, line.length_m)]
-    return found
+            stretches[key] = [(0.0, line.length_m)]
+    return stretches

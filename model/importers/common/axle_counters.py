@@ -3,6 +3,7 @@
 from itertools import count
 
 from ...core.messages import msg
+from ...core.node_kinds import OPEN_END
 from ...core.records import Circuit, Joint, NoCircuit
 from ...editing.draft import Draft
 from ...topology.routes import boundaries_ahead
@@ -22,8 +23,8 @@ def propose_boundaries(draft: Draft, counters: list[tuple[str, float]], report: 
     last = "", 0.0
     for track, at_m in sorted(counters):
         headings = (Heading(track, at_m, up) for up in (True, False))
-        near = [m for heading in headings for m, _ in boundaries_ahead(layout, heading, _SAME_PLACE_M)]
-        if any(m < _SAME_PLACE_M for m in near) or (track == last[0] and at_m - last[1] < _SAME_PLACE_M):
+        distances = [m for heading in headings for m, _ in boundaries_ahead(layout, heading, _SAME_PLACE_M)]
+        if any(m < _SAME_PLACE_M for m in distances) or (track == last[0] and at_m - last[1] < _SAME_PLACE_M):
             report.leave_out(
                 msg("axle counter at a boundary that is there already"), ReportedPlace(track, at_m)
             )
@@ -61,7 +62,7 @@ def _name_sections(draft: Draft, proposed: set[str], report: Report) -> None:
         if section.stagger or section.circuits:
             continue
         track, at_m = middle(derived, section)
-        if any(node.type == "open_end" for node in section.nodes):
+        if any(node.type == OPEN_END for node in section.nodes):
             draft.add(NoCircuit, track=track, at_m=at_m)
             report.assume(
                 msg("section from an axle counter to an open end, marked as having no circuit"),

@@ -1,4 +1,4 @@
-"""Makes a plan of a network, mending what would keep it from being whole."""
+"""Makes a plan of a network, repairing what would keep it from being whole."""
 
 import re
 from collections import defaultdict
@@ -6,20 +6,20 @@ from dataclasses import replace
 from functools import partial
 
 from ...core.messages import Message, msg
+from ...core.node_kinds import OPEN_END, PORTS
 from ...core.plan import Plan
 from ...core.records import MIN_LENGTH_M, End, Header, Node, Track, kind_of
 from ...editing.draft import Draft
 from ...schematic import place_on_sheet
 from ...topology.derived import Derived, derive
 from ...topology.line_names import line_names
-from ...topology.track_layout import PORTS
 from .area import Stretches
 from .axle_counters import propose_boundaries
 from .cropping import crop
 from .declared_circuits import name_circuits
 from .imported_network import USUAL_RATIO, ImportedNetwork, ImportedTrack, Junction, Leg
 from .neighbours import add_neighbours
-from .position_repair import keep_frogs_inside, mark_fouling, part_bonds
+from .position_repair import keep_frogs_inside, mark_fouling, separate_bonds
 from .report import Report, ReportedPlace, plural_noun
 
 _MAX_NAME = 200
@@ -31,7 +31,10 @@ _LIKE_A_CIRCUIT = re.compile(r"[A-Z]?\d+[A-Z]?T")
 def build_plan(
     network: ImportedNetwork, report: Report, wanted: Stretches | None = None, axle_counters: bool = False
 ) -> Plan:
-    """Of the `wanted` stretches, or of all. With `axle_counters`, those become boundaries."""
+    """A valid plan of the `wanted` stretches, or of all. It changes `network`, and adds to `report`.
+
+    With `axle_counters`, each axle counter becomes a boundary.
+    """
     _count(network, report)
     _complete_ports(network, report)
     _spread_electrification(network)
@@ -59,7 +62,7 @@ def build_plan(
             **item.fields,
         )
     keep_frogs_inside(draft, report)
-    part_bonds(draft, report)
+    separate_bonds(draft, report)
     mark_fouling(draft, network.fouling, report)
     counters = [(tracks[line].id, at_m) for line, at_m in network.axle_counters]
     named = [replace(name, line=tracks[name.line].id) for name in network.circuit_names]
@@ -105,15 +108,15 @@ def _complete_ports(network: ImportedNetwork, report: Report) -> None:
 
     def open_end() -> Leg:
         key = f"\0{len(network.junctions)}"  # No file can hold this id.
-        network.junctions[key] = Junction(source_id="", type="open_end")
+        network.junctions[key] = Junction(source_id="", type=OPEN_END)
         return Leg(key, "end")
 
     def claim(leg: Leg | None, line: ImportedTrack) -> Leg:
         if leg in taken:
             report.repair(msg("track to a leg that another track has, given an open end"), line.label)
-        found = open_end() if leg is None or leg in taken else leg
-        taken.add(found)
-        return found
+        free_leg = open_end() if leg is None or leg in taken else leg
+        taken.add(free_leg)
+        return free_leg
 
     for line in network.lines.values():
         line.start, line.end = claim(line.start, line), claim(line.end, line)

@@ -9,6 +9,7 @@ from collections import Counter, defaultdict
 from msgspec.structs import replace
 
 from ...core.messages import joined, msg, msg_plural
+from ...core.node_kinds import OPEN_END, PORTS
 from ...core.records import (
     MIN_LENGTH_M,
     Circuit,
@@ -23,14 +24,14 @@ from ...core.records import (
 )
 from ...editing.draft import Draft
 from ...topology.positions import stated_km
-from ...topology.track_layout import PORTS, TrackLayout
+from ...topology.track_layout import TrackLayout
 from .area import Interval, Stretches, course_between, merged
 from .declared_circuits import middle
 from .report import Report, ReportedPlace, plural_noun, with_counts
 
 # Each leg of a junction in the area is kept this far past the frog.
 _PAST_THE_FROG_M = 15.0
-# A cut keeps this clear of objects, so that it parts no staggered joints and no pair of bonds.
+# A cut keeps this clear of objects, so that it separates no staggered joints and no pair of bonds.
 _CLEAR_M = 8.0
 
 Courses = dict[str, list[Point]]  # Each track's line on the map, by its id.
@@ -39,26 +40,26 @@ Courses = dict[str, list[Point]]  # Each track's line on the map, by its id.
 def crop(draft: Draft, wanted: Stretches, courses: Courses, report: Report) -> Courses:
     """Keep the `wanted` stretches, which are by track id."""
     before = draft.derived
-    kept = _widened(before.layout, wanted)
+    inside = _widened(before.layout, wanted)
     cut_courses: Courses = {}
     pieces: dict[str, list[tuple[Interval, str]]] = defaultdict(list)  # By old track: each part, and its id.
     edges: dict[str, str] = {}  # By new open end: the circuit that runs on beyond it, if any.
     for track in before.plan.all(Track):
-        standing = before.layout.on_track(track.id)
-        for record in (track, *standing):
+        objects = before.layout.on_track(track.id)
+        for record in (track, *objects):
             draft.remove(record.id)
-        for index, (low, high) in enumerate(kept.get(track.id, ())):
+        for index, (low, high) in enumerate(inside.get(track.id, ())):
             ends = [track.start, track.end]
             for side, (at_m, limit) in enumerate(((low, 0), (high, track.length_m))):
                 if at_m != limit:
-                    ends[side] = End(draft.add(Node, x=0.0, y=0.0, type="open_end").id, "end")
+                    ends[side] = End(draft.add(Node, x=0.0, y=0.0, type=OPEN_END).id, "end")
                     circuits = before.sections.at(track.id, at_m, side == 0).circuits
                     edges[ends[side].node] = circuits[0].name if circuits else ""
             piece = replace(_part(track, low, high), start=ends[0], end=ends[1])
             piece = draft.put(replace(piece, id=draft.new_id(Track)) if index else piece)
             pieces[track.id].append(((low, high), piece.id))
             cut_courses[piece.id] = course_between(courses.get(track.id, []), track.length_m, low, high)
-            for record in standing:
+            for record in objects:
                 if low <= record.at_m <= high:
                     at_m = min(round(record.at_m - low, 3), piece.length_m)
                     draft.put(replace(record, track=piece.id, at_m=at_m))
@@ -84,27 +85,27 @@ def crop(draft: Draft, wanted: Stretches, courses: Courses, report: Report) -> C
 
 
 def _widened(layout: TrackLayout, wanted: Stretches) -> Stretches:
-    plan, kept, nodes = layout.plan, {}, set()
+    plan, widened, nodes = layout.plan, {}, set()
     for key, intervals in wanted.items():
         track = plan.get(Track, key)
-        kept[key] = [
+        widened[key] = [
             (0.0 if low < 1 else low, track.length_m if high > track.length_m - 1 else high)
             for low, high in intervals
         ]
-        nodes |= {track.start.node} if kept[key][0][0] == 0 else set()
-        nodes |= {track.end.node} if kept[key][-1][1] == track.length_m else set()
+        nodes |= {track.start.node} if widened[key][0][0] == 0 else set()
+        nodes |= {track.end.node} if widened[key][-1][1] == track.length_m else set()
     for node in (plan.get(Node, key) for key in nodes):
         for port in PORTS[node.type]:
             leaving = layout.leaving(End(node.id, port))
             length_m = plan.get(Track, leaving.track).length_m
             reach_m = min(layout.frog_m(node) + _PAST_THE_FROG_M, 0.9 * length_m)
             stub = (0.0, reach_m) if leaving.up else (length_m - reach_m, length_m)
-            kept.setdefault(leaving.track, []).append(stub)
-    for key, intervals in kept.items():
+            widened.setdefault(leaving.track, []).append(stub)
+    for key, intervals in widened.items():
         places = sorted(r.at_m for r in layout.on_track(key) if not isinstance(r, Circuit | NoCircuit))
         length_m = plan.get(Track, key).length_m
-        kept[key] = merged([_cleared(interval, places, length_m) for interval in intervals], _CLEAR_M)
-    return kept
+        widened[key] = merged([_cleared(interval, places, length_m) for interval in intervals], _CLEAR_M)
+    return widened
 
 
 def _cleared(interval: Interval, places: list[float], length_m: float) -> Interval:
@@ -150,9 +151,9 @@ def _crop_report(whole: tuple[Record, ...], draft: Draft, edges: dict[str, str],
     def labels(record: Record) -> set[str]:
         return {record.source_id, getattr(record, "name", "")}
 
-    gone = [record for record in whole if record.id not in draft.objects]
+    removed = [record for record in whole if record.id not in draft.objects]
     inside = {word for record in draft.objects.values() for word in labels(record)}
-    report.forget({word for record in gone for word in labels(record)} - inside)
+    report.forget({word for record in removed for word in labels(record)} - inside)
     report.read = _count([record for record in draft.objects.values() if record.id not in edges])
     if cut := sorted(set(edges.values()) - {""}):
         report.leave_out(
@@ -166,7 +167,7 @@ def _crop_report(whole: tuple[Record, ...], draft: Draft, edges: dict[str, str],
                 len(edges),
             )
         )
-    if outside := _count(gone):
+    if outside := _count(removed):
         counts = joined(with_counts(outside.items()), ", ")
         report.leave_out(msg("not within the area: {counts}", counts=counts))
 

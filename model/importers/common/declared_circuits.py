@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ...catalogue import circuit_types, sister_at
 from ...core.messages import msg
+from ...core.node_kinds import OPEN_END
 from ...core.records import MIN_LENGTH_M, Circuit, NoCircuit, Track
 from ...editing.draft import Draft
 from ...topology.derived import Derived
@@ -21,14 +22,18 @@ def name_circuits(
     named: Sequence[CircuitName] = (),
     lists_all: bool = True,
 ) -> None:
+    """Add a circuit to each section that is `declared` by its joints, or `named` at a place.
+
+    With `lists_all`, the other sections are marked as having none. Axle counters are (track id, metres).
+    """
     derived = draft.derived
-    found = _match(derived, declared, axle_counters, report)
-    _place_names(derived, named, found, report)
+    by_section = _match(derived, declared, axle_counters, report)
+    _place_names(derived, named, by_section, report)
     for section in derived.sections.all:
         if section.stagger:
             continue
         track, at_m = middle(derived, section)
-        if circuit := found.get(section.index):
+        if circuit := by_section.get(section.index):
             draft.add(
                 Circuit,
                 track=track,
@@ -39,7 +44,7 @@ def name_circuits(
                 guessed=("type",),
             )
             report.read[plural_noun("circuit")] += 1
-            if any(node.type == "open_end" for node in section.nodes):
+            if any(node.type == OPEN_END for node in section.nodes):
                 report.assume(
                     msg("circuit that reaches an open end, unrated until it has a boundary there"),
                     circuit.label,
@@ -68,26 +73,26 @@ def _match(
     for section in sections.all:
         for joint in () if section.stagger else bounds[section.index]:
             beside[joint].append(section)
-    found: dict[int, DeclaredCircuit] = {}
+    by_section: dict[int, DeclaredCircuit] = {}
 
     def free(circuit: DeclaredCircuit) -> list[Section]:
-        near = {section.index: section for joint in circuit.joints for section in beside.get(joint, ())}
-        return [section for index, section in sorted(near.items()) if index not in found]
+        adjacent = {section.index: section for joint in circuit.joints for section in beside.get(joint, ())}
+        return [section for index, section in sorted(adjacent.items()) if index not in by_section]
 
     def unlikeliness(section: Section) -> tuple[bool, bool, float]:
         """The same joints bound the track outside a lone circuit too. That has axle counters, or runs on."""
-        return counters[section.index] > 2, any(n.type == "open_end" for n in section.nodes), section.length_m
+        return counters[section.index] > 2, any(n.type == OPEN_END for n in section.nodes), section.length_m
 
-    odd: list[DeclaredCircuit] = []
+    inexact: list[DeclaredCircuit] = []
     for circuit in declared:
         exact = [section for section in free(circuit) if bounds[section.index] == circuit.joints]
         if not exact:
-            odd.append(circuit)
+            inexact.append(circuit)
             continue
-        found[min(exact, key=unlikeliness).index] = circuit
+        by_section[min(exact, key=unlikeliness).index] = circuit
         if len(exact) > 1:
             report.assume(msg("circuit whose joints bound two sections, put in the likelier"), circuit.label)
-    for circuit in odd:
+    for circuit in inexact:
         # The section must lie mostly within the declared joints, or the name would go to open country.
         shares = {
             section.index: len(bounds[section.index] & circuit.joints)
@@ -98,17 +103,17 @@ def _match(
             shares, key=lambda index: (-shares[index], unlikeliness(sections.all[index])), default=None
         )
         if best is not None and shares[best] >= 0.5:
-            found[best] = circuit
+            by_section[best] = circuit
             report.repair(
                 msg("circuit whose joints do not bound one section, put in the nearest match"), circuit.label
             )
         else:
             report.leave_out(msg("circuit whose joints bound no section"), circuit.label)
-    return found
+    return by_section
 
 
 def _place_names(
-    derived: Derived, named: Sequence[CircuitName], found: dict[int, DeclaredCircuit], report: Report
+    derived: Derived, named: Sequence[CircuitName], by_section: dict[int, DeclaredCircuit], report: Report
 ) -> None:
     """Add the circuits that are named at a place, whose `line` is a track's id by now."""
     votes: dict[int, Counter[str]] = defaultdict(Counter)
@@ -119,10 +124,10 @@ def _place_names(
         votes[derived.sections.at(name.line, at_m, name.up).index][name.label] += 1
     for index, names in votes.items():
         likeliest = DeclaredCircuit(source_id="", name=names.most_common(1)[0][0], joints=frozenset())
-        kept = found.setdefault(index, likeliest).label
-        for other in (name for name in names if name != kept):
+        chosen = by_section.setdefault(index, likeliest).label
+        for other in (name for name in names if name != chosen):
             report.leave_out(
-                msg("second name for one circuit"), msg("{name} (kept {other})", name=other, other=kept)
+                msg("second name for one circuit"), msg("{name} (kept {other})", name=other, other=chosen)
             )
 
 

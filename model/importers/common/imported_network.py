@@ -2,7 +2,7 @@
 
 Objects refer to each other by the ids of the source file. Coordinates are real metres, with y to the
 left of x. A network may have holes, such as a port with no line or a position past a line's end: the
-builder mends those, so that no reader has to.
+builder repairs those, so that no reader has to.
 """
 
 from dataclasses import dataclass, field
@@ -15,6 +15,8 @@ USUAL_RATIO = 9.0  # A junction whose angle is not known is taken as 1:9.
 
 @dataclass(kw_only=True)
 class Sourced:
+    """Something that comes from the source file, with its id and name there."""
+
     source_id: str
     name: str = ""
     guessed: frozenset[str] = frozenset()  # The fields of its record that the file does not state.
@@ -27,6 +29,8 @@ class Sourced:
 
 @dataclass(kw_only=True)
 class Junction(Sourced):
+    """Becomes a node. `ratio` is the N of 1:N, and `frog_m` the distance to its frog; None if not stated."""
+
     type: NodeType
     ratio: float | None = None
     hand: Side = "left"
@@ -34,13 +38,15 @@ class Junction(Sourced):
 
 
 class Leg(NamedTuple):
+    """A port of the junction with this key."""
+
     junction: str
     port: Port
 
 
 @dataclass(kw_only=True)
 class ImportedTrack(Sourced):
-    """Track from one junction to the next. Where it has no `start` or `end`, it runs off the file's area."""
+    """A line: track from one junction to the next. With no `start` or `end`, it leaves the file's area."""
 
     start: Leg | None
     end: Leg | None
@@ -66,6 +72,8 @@ class ImportedObject(Sourced):
 
 @dataclass(kw_only=True)
 class DeclaredCircuit(Sourced):
+    """A circuit that the file gives by the source ids of the joints that bound it."""
+
     joints: frozenset[str]
     frequency_hz: float | None = None
 
@@ -81,6 +89,8 @@ class CircuitName(Sourced):
 
 @dataclass
 class ImportedNetwork:
+    """All that a reader took from a file. `lines` are its tracks, by keys of the reader's choice."""
+
     rules: str
     traction: str  # What its electrified lines carry: "dc" or "ac".
     title: str = ""

@@ -7,6 +7,7 @@ from itertools import pairwise
 import shapely
 
 from ...core.messages import msg
+from ...core.node_kinds import OPEN_END, TURNOUT
 from ...core.polyline import Polyline
 from ...core.records import End, Node, Point, Track
 from ...editing.draft import Draft
@@ -19,7 +20,7 @@ from ...topology.positions import Line, stated_km
 from .report import Report
 
 _MIN_DISTANCE_M = 3.0  # Nearer than this, two tracks are the legs of a turnout.
-_DISTANCE_STEP_M = 1.5  # A pair is parted where its distance has changed by this much.
+_DISTANCE_STEP_M = 1.5  # A pair is split where its distance has changed by this much.
 _MIN_LENGTH_M = 10.0
 _MAX_USUAL_SPACING_M = 10.0
 _SMOOTHING_M = 0.1
@@ -132,7 +133,7 @@ def _plain_part(derived: Derived, track: Track) -> tuple[float, float] | None:
 
 def _branch_m(derived: Derived, track: Track, end: End) -> float:
     node = derived.plan.get(Node, end.node)
-    branches = end.port == node.hand if node.type == "turnout" else not track.main
+    branches = end.port == node.hand if node.type == TURNOUT else not track.main
     return _CLEAR_FROGS * derived.layout.frog_m(node) if branches else 0.0
 
 
@@ -143,4 +144,4 @@ def _leaves_the_line(derived: Derived, track: Track) -> bool:
     (first, first_up), (last, last_up) = route[0], route[-1]
     ends = first.start if first_up else first.end, last.end if last_up else last.start
     kinds = {derived.plan.get(Node, end.node).type for end in ends}
-    return stated_km(track, 0.0) is None and kinds == {"turnout", "open_end"}
+    return stated_km(track, 0.0) is None and kinds == {TURNOUT, OPEN_END}

@@ -1,4 +1,4 @@
-"""Mends surveyed positions that would put a frog or an impedance bond in the wrong circuit."""
+"""Repairs surveyed positions that would put a frog or an impedance bond in the wrong circuit."""
 
 from collections.abc import Iterator
 
@@ -21,7 +21,7 @@ _ON_THE_JOINT_M = 0.05
 
 
 def keep_frogs_inside(draft: Draft, report: Report) -> None:
-    """A frog's place is only nominal, and a joint's is surveyed: so the frog gives way."""
+    """Move each frog to before the nearest boundary: its place is nominal, and the joint's is surveyed."""
     layout = draft.derived.layout
     for node in layout.plan.all(Node):
         reach_m = layout.frog_m(node) + FROG_SPARE_M
@@ -42,7 +42,10 @@ def keep_frogs_inside(draft: Draft, report: Report) -> None:
 
 
 def mark_fouling(draft: Draft, declared: dict[str, set[str]], report: Report) -> None:
-    """The mark excuses a joint at every junction. So it is set only if the file lists all that it fouls."""
+    """Mark the joints that the file declares as fouling. `declared` is as `ImportedNetwork.fouling`.
+
+    The mark excuses a joint at every junction. So it is set only if the file lists all that it fouls.
+    """
     if not declared:
         return
     derived = draft.derived
@@ -63,19 +66,19 @@ def mark_fouling(draft: Draft, declared: dict[str, set[str]], report: Report) ->
             report.assume(msg("joint declared as fouling, taken as allowed for by the interlocking"), name)
 
 
-def part_bonds(draft: Draft, report: Report) -> None:
+def separate_bonds(draft: Draft, report: Report) -> None:
     """Two bonds at a boundary stand one each side of it, whatever the survey says."""
     derived = draft.derived
     layout = derived.layout
     for joint in filter(_is_boundary, layout.plan.all(Joint)):
         ahead = Heading(joint.track, joint.at_m, True)
-        near = {b.id: (-distance, b) for distance, b in _bonds_of(joint, layout, ahead.turned())}
-        near |= {b.id: (distance, b) for distance, b in _bonds_of(joint, layout, ahead)}
-        if len(near) == 1:
-            _step_off(draft, derived, joint, *next(iter(near.values())), report)
-        if len(near) != 2:
+        bonds = {b.id: (-distance, b) for distance, b in _bonds_of(joint, layout, ahead.turned())}
+        bonds |= {b.id: (distance, b) for distance, b in _bonds_of(joint, layout, ahead)}
+        if len(bonds) == 1:
+            _step_off(draft, derived, joint, *next(iter(bonds.values())), report)
+        if len(bonds) != 2:
             continue
-        pair = sorted(near.values(), key=lambda found: (found[0], found[1].id))
+        pair = sorted(bonds.values(), key=lambda entry: (entry[0], entry[1].id))
         for (offset, bond), heading in zip(pair, (ahead.turned(), ahead), strict=True):
             if (offset if heading.up else -offset) < _ON_THE_JOINT_M:
                 place = layout.walk(heading, BOND_FROM_JOINT_M)
@@ -109,19 +112,19 @@ def _is_boundary(record: OnTrack) -> bool:
 
 def _bonds_of(joint: Joint, layout: TrackLayout, heading: Heading) -> list[tuple[float, ImpedanceBond]]:
     """The bonds ahead that are nearer to this boundary than to the next."""
-    found = list(_ahead(layout, heading, 2 * BOND_NOISE_M))
-    others = [distance / 2 for distance, record in found if _is_boundary(record) and record is not joint]
+    records = list(_ahead(layout, heading, 2 * BOND_NOISE_M))
+    others = [distance / 2 for distance, record in records if _is_boundary(record) and record is not joint]
     limit = min([BOND_NOISE_M, *others])
-    return [(distance, r) for distance, r in found if isinstance(r, ImpedanceBond) and distance < limit]
+    return [(distance, r) for distance, r in records if isinstance(r, ImpedanceBond) and distance < limit]
 
 
 def _ahead(layout: TrackLayout, start: Heading, reach_m: float) -> Iterator[tuple[float, OnTrack]]:
-    gone = 0.0
+    travelled_m = 0.0
     for heading, length in layout.run(start)[0]:
         for record in layout.on_track(heading.track):
             distance = (record.at_m - heading.at_m) * (1 if heading.up else -1)
-            if distance >= 0 and gone + distance < reach_m:
-                yield gone + distance, record
-        gone += length
-        if gone >= reach_m:
+            if distance >= 0 and travelled_m + distance < reach_m:
+                yield travelled_m + distance, record
+        travelled_m += length
+        if travelled_m >= reach_m:
             return

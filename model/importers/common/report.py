@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...core.messages import Message, joined, msg
+from ...core.node_kinds import BUFFER_STOP, DIAMOND, DOUBLE_SLIP, LINK, OPEN_END, SINGLE_SLIP, TURNOUT
 
 # Each remark, with the names of the objects that it is about. One about the whole file has none.
 Remarks = dict[Message, list[str]]
@@ -14,20 +15,20 @@ Remarks = dict[Message, list[str]]
 _SUFFIX = re.compile(r" (\([^()]*\)|[A-Z])$")
 _PLURALS = {
     "axle_counter": msg("axle counters"),
-    "buffer_stop": msg("buffer stops"),
+    BUFFER_STOP: msg("buffer stops"),
     "centre_line": msg("centre lines"),
     "circuit": msg("circuits"),
-    "diamond": msg("diamonds"),
-    "double_slip": msg("double slips"),
+    DIAMOND: msg("diamonds"),
+    DOUBLE_SLIP: msg("double slips"),
     "impedance_bond": msg("impedance bonds"),
     "joint": msg("joints"),
     "level_crossing": msg("level crossings"),
-    "link": msg("links"),
-    "open_end": msg("open ends"),
+    LINK: msg("links"),
+    OPEN_END: msg("open ends"),
     "signal": msg("signals"),
-    "single_slip": msg("single slips"),
+    SINGLE_SLIP: msg("single slips"),
     "track": msg("tracks"),
-    "turnout": msg("turnouts"),
+    TURNOUT: msg("turnouts"),
 }
 
 

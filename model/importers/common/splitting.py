@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
+from ...core.node_kinds import LINK
 from ...core.polyline import Polyline
 from ...core.records import MIN_LENGTH_M, Point
 from .imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
@@ -25,8 +26,8 @@ def split_lines(
         index = max(bisect_right(parts[key], at_m, key=lambda part: part[0]) - 1, 0)
         return _key(key, index), at_m - parts[key][index][0]
 
-    for thing in (*network.items, *network.circuit_names):
-        thing.line, thing.at_m = moved(thing.line, thing.at_m)
+    for item in (*network.items, *network.circuit_names):
+        item.line, item.at_m = moved(item.line, item.at_m)
     network.axle_counters = [moved(*counter) for counter in network.axle_counters]
     return parts
 
@@ -62,7 +63,7 @@ def _split(
     parts: list[tuple[float, ImportedTrack]] = []
     for index, (start, end) in enumerate(pairwise([*bounds, line.length_m])):
         if index:
-            network.junctions[f"\0{_key(key, index)}"] = Junction(source_id="", type="link")
+            network.junctions[f"\0{_key(key, index)}"] = Junction(source_id="", type=LINK)
         network.lines[_key(key, index)] = part = replace(
             line,
             start=Leg(f"\0{_key(key, index)}", "b") if index else line.start,

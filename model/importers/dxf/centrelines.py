@@ -22,6 +22,8 @@ _MAX_MEETINGS = 200_000
 
 @dataclass(eq=False)
 class CentreLineEdge:
+    """A polyline between two nodes of the graph."""
+
     nodes: list[int]
     points: np.ndarray
 
@@ -56,8 +58,9 @@ class Arm(NamedTuple):
         return complex(self.along(np.array([metres]))[0])
 
     def heading(self, metres: float = 3.0) -> complex:
-        way = self.at(metres) - self.at(0)
-        return way / abs(way) if way else 1
+        """The unit vector from its node to the point this far along it."""
+        chord = self.at(metres) - self.at(0)
+        return chord / abs(chord) if chord else 1
 
 
 def angle(a: complex, b: complex) -> float:
@@ -65,28 +68,32 @@ def angle(a: complex, b: complex) -> float:
     return float(np.angle(b * a.conjugate()))
 
 
-class Graph:
+class CentreLineGraph:
+    """The graph of polylines in metres. Ends within `tolerance` metres of each other become one node."""
+
     def __init__(self, lines: list[np.ndarray], tolerance: float, report: Report, unit_m: float) -> None:
         self.tolerance, self._report, self._unit_m = tolerance, report, unit_m
         self.places: list[np.ndarray] = []
         self.edges: list[CentreLineEdge] = []
         self._join_ends([piece for line in lines for piece in _pieces(line)])
         self._join_to_lines()
-        self._drop_doubles()
+        self._drop_duplicates()
         self.merge()
-        self._drop_doubles()
+        self._drop_duplicates()
         self._cross()
         self.merge()
 
     def where(self, node: int) -> str:
+        """A node's name in the report: its coordinates in the drawing."""
         return self._named(self.places[node])
 
     def arms(self) -> dict[int, list[Arm]]:
-        found: dict[int, list[Arm]] = defaultdict(list)
+        """By node, the edges that leave it."""
+        by_node: dict[int, list[Arm]] = defaultdict(list)
         for edge in self.edges:
             for end in (0, 1):
-                found[edge.nodes[end]].append(Arm(edge, end))
-        return found
+                by_node[edge.nodes[end]].append(Arm(edge, end))
+        return by_node
 
     def merge(self) -> None:
         """Make one edge of those that only follow each other."""
@@ -117,11 +124,11 @@ class Graph:
         tree, nodes = KDTree(ends), [-1] * len(ends)
         for index, end in enumerate(ends):
             if nodes[index] < 0:
-                near = [other for other in tree.query_ball_point(end, self.tolerance) if nodes[other] < 0]
-                for other in near:
+                nearby = [other for other in tree.query_ball_point(end, self.tolerance) if nodes[other] < 0]
+                for other in nearby:
                     nodes[other] = len(self.places)
                 self.places.append(end)
-                if np.abs(ends[near] - end).max() > 1e-3:
+                if np.abs(ends[nearby] - end).max() > 1e-3:
                     self._report.repair(msg("ends within the tolerance, joined"), self._named(end))
         for index, line in enumerate(lines):
             edge = CentreLineEdge(nodes[2 * index : 2 * index + 2], line)
@@ -135,12 +142,12 @@ class Graph:
         tree, cuts, meetings = shapely.STRtree(lines), defaultdict(list), 0
         for node, arms in self.arms().items():
             point = shapely.Point(self.places[node])
-            found = tree.query(point, "dwithin", distance=self.tolerance).tolist()
-            _limit(meetings := meetings + len(found))
-            near = sorted((lines[i].distance(point), i) for i in found if node not in self.edges[i].nodes)
+            hits = tree.query(point, "dwithin", distance=self.tolerance).tolist()
+            _limit(meetings := meetings + len(hits))
+            nearby = sorted((lines[i].distance(point), i) for i in hits if node not in self.edges[i].nodes)
             # A curve stays near the line that it leaves for metres. Only a loose end reaches that far.
             loose = all(abs(angle(arms[0].heading(), arm.heading())) < _CORNER for arm in arms)
-            for rank, (away, index) in enumerate(near):
+            for rank, (away, index) in enumerate(nearby):
                 if _runs_on(arms) and any(self._beside(arm, self.edges[index]) for arm in arms):
                     continue
                 if away <= self.tolerance / 25 or (loose and rank == 0):
@@ -151,27 +158,29 @@ class Graph:
 
     def _beside(self, arm: Arm, other: CentreLineEdge) -> bool:
         """Whether an arm keeps to another line until one of them ends, as it does just behind a toe."""
-        line, own = other.line, arm.edge.line
+        line, arm_line = other.line, arm.edge.line
         ends = [
-            end for end in map(shapely.Point, other.points[[0, -1]]) if own.distance(end) <= self.tolerance
+            end
+            for end in map(shapely.Point, other.points[[0, -1]])
+            if arm_line.distance(end) <= self.tolerance
         ]
-        ways = [abs(arm.end * own.length - own.project(end)) for end in ends]
-        between = arm.along(np.linspace(0, min([own.length, *ways]), 5))
+        distances = [abs(arm.end * arm_line.length - arm_line.project(end)) for end in ends]
+        between = arm.along(np.linspace(0, min([arm_line.length, *distances]), 5))
         return bool(
             (
                 shapely.distance(line, shapely.points(np.real(between), np.imag(between))) <= self.tolerance
             ).all()
         )
 
-    def _drop_doubles(self) -> None:
-        kept: dict[frozenset[int], list[CentreLineEdge]] = defaultdict(list)
+    def _drop_duplicates(self) -> None:
+        by_nodes: dict[frozenset[int], list[CentreLineEdge]] = defaultdict(list)
         for edge in self.edges:
-            twins = kept[frozenset(edge.nodes)]
+            twins = by_nodes[frozenset(edge.nodes)]
             if any(edge.line.hausdorff_distance(twin.line) <= self.tolerance for twin in twins):
                 self._report.leave_out(msg("line drawn twice"), self.where(edge.nodes[0]))
             else:
                 twins.append(edge)
-        self.edges = [edge for twins in kept.values() for edge in twins]
+        self.edges = [edge for twins in by_nodes.values() for edge in twins]
 
     def _cross(self) -> None:
         lines = [edge.line for edge in self.edges]
@@ -182,9 +191,9 @@ class Graph:
                 self._report.assume(
                     msg("line crosses itself, taken as a flyover"), self.where(self.edges[i].nodes[0])
                 )
-            found = [j for j in tree.query(line, "intersects").tolist() if j > i]
-            _limit(meetings := meetings + 10 * len(found))
-            for j in found:
+            hits = [j for j in tree.query(line, "intersects").tolist() if j > i]
+            _limit(meetings := meetings + 10 * len(hits))
+            for j in hits:
                 for place in shapely.get_coordinates(line.intersection(lines[j])):
                     along = [lines[k].project(shapely.Point(place)) for k in (i, j)]
                     if self._grazes(self.edges[i], self.edges[j], along[0]):
@@ -201,21 +210,21 @@ class Graph:
         self._cut(cuts)
 
     def _grazes(self, edge: CentreLineEdge, other: CentreLineEdge, along: float) -> bool:
-        """Whether two edges that share a node have not yet parted here."""
+        """Whether two edges that share a node have not yet separated here."""
         for end in (0, 1):
             if edge.nodes[end] in other.nodes:
                 arm = Arm(edge, end)
-                way = arm.length - along if end else along
-                between = (arm.at(way * share) for share in (0.25, 0.5, 0.75))
+                from_node = arm.length - along if end else along
+                between = (arm.at(from_node * share) for share in (0.25, 0.5, 0.75))
                 if all(other.line.distance(shapely.Point(p.real, p.imag)) <= self.tolerance for p in between):
                     return True
         return False
 
     def _cut(self, cuts: dict[int, list[tuple[float, int]]]) -> None:
-        found = []
+        edges = []
         for index, edge in enumerate(self.edges):
             if index not in cuts:
-                found.append(edge)
+                edges.append(edge)
                 continue
             run = _distances(edge.points)
             stops = [(0.0, edge.nodes[0]), *sorted(cuts[index]), (run[-1], edge.nodes[1])]
@@ -223,12 +232,12 @@ class Graph:
                 if a != b:
                     inner = run[np.searchsorted(run, start, "right") : np.searchsorted(run, stop)]
                     at = np.concatenate(([start], inner, [stop]))
-                    found.append(
+                    edges.append(
                         CentreLineEdge(
                             [a, b], np.column_stack([np.interp(at, run, v) for v in edge.points.T])
                         )
                     )
-        self.edges = found
+        self.edges = edges
 
 
 def _limit(meetings: int) -> None:
@@ -249,9 +258,9 @@ def _distances(points: np.ndarray) -> np.ndarray:
 def _pieces(points: np.ndarray) -> Iterator[np.ndarray]:
     """Cut at corners, and after each quarter turn, so that no piece can meet itself."""
     points = points[np.concatenate(([True], np.abs(np.diff(points, axis=0)).max(axis=1) > 1e-6))]
-    ways = np.diff(points[:, 0] + 1j * points[:, 1])
+    steps = np.diff(points[:, 0] + 1j * points[:, 1])
     start, turned = 0, 0.0
-    for index, turn in enumerate(np.angle(ways[1:] * ways[:-1].conj()).tolist(), 1):
+    for index, turn in enumerate(np.angle(steps[1:] * steps[:-1].conj()).tolist(), 1):
         turned += turn
         if abs(turn) > _CORNER or abs(turned) > math.pi / 2:
             yield points[start : index + 1]

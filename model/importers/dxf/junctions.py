@@ -5,19 +5,21 @@ import math
 import numpy as np
 
 from ...core.messages import msg
+from ...core.node_kinds import CROSSINGS, LINK, OPEN_END, TURNOUT
 from ...core.records import MIN_LENGTH_M, SIDES, NodeType, Port, Side
 from ...topology.track_layout import GAUGE_M
 from ..common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
 from ..common.report import Report
-from .centrelines import Arm, Graph, angle
+from .centrelines import Arm, CentreLineGraph, angle
 
 # A curved leg has reached its turnout's nominal angle when it is this far from the other.
-_PARTED_M = 2.0
+_SEPARATED_M = 2.0
 _SLIP_REACH_M = 60.0
 _STRAIGHT = math.radians(1.5)
 
 
-def add_junctions(graph: Graph, network: ImportedNetwork, report: Report) -> None:
+def add_junctions(graph: CentreLineGraph, network: ImportedNetwork, report: Report) -> None:
+    """Fill the network with a junction for each node of the graph, and a line for each edge."""
     slips = _take_slip_curves(graph)
     legs: dict[Arm, Leg] = {}
 
@@ -37,7 +39,7 @@ def add_junctions(graph: Graph, network: ImportedNetwork, report: Report) -> Non
         left, right = arms[:2]
         ratio, frog_m, reach = _opening(left, right)
         bends = [abs(angle(ahead, arm.heading(reach))) for arm in (left, right)]
-        key = junction(node, "turnout", ratio, "left" if bends[0] >= bends[1] else "right")
+        key = junction(node, TURNOUT, ratio, "left" if bends[0] >= bends[1] else "right")
         network.junctions[key].frog_m = frog_m
         if abs(bends[0] - bends[1]) < 0.1 * max(bends):
             network.junctions[key].guessed |= {"hand"}
@@ -52,21 +54,25 @@ def add_junctions(graph: Graph, network: ImportedNetwork, report: Report) -> Non
     for node, arms in graph.arms().items():
         one, two = _sides(arms)
         if not two or len(arms) > 8:
-            legs |= {arm: Leg(junction(node, "open_end"), "end") for arm in arms}
+            legs |= {arm: Leg(junction(node, OPEN_END), "end") for arm in arms}
             if len(arms) > 1:
                 report.leave_out(
                     msg("lines meet where no train could pass, left as open ends"), graph.where(node)
                 )
         elif len(arms) == 2:
-            key = junction(node, "link")
+            key = junction(node, LINK)
             legs |= {one[0]: Leg(key, "a"), two[0]: Leg(key, "b")}
         elif len(arms) == 3:
             toe, fork = sorted((one, two), key=len)
             legs[toe[0]] = fan(node, fork, -toe[0].heading())
         elif len(one) == len(two) == 2 and (node in slips or _crosses(one, two)):
             curves = slips.get(node, [])
-            kind: NodeType = ("diamond", "single_slip", "double_slip")[min(len(curves), 2)]
-            turns = [min(abs(angle(arm.heading(), way)) for way in ways) for ways in curves for arm in one]
+            kind: NodeType = CROSSINGS[min(len(curves), 2)]
+            turns = [
+                min(abs(angle(arm.heading(), direction)) for direction in directions)
+                for directions in curves
+                for arm in one
+            ]
             hand = SIDES[turns[1] < turns[0]] if turns else "left"
             key = junction(node, kind, _opening(*one)[0], hand)
             ports: tuple[Port, ...] = ("left1", "right1", "left2", "right2")
@@ -106,8 +112,8 @@ def _sides(arms: list[Arm]) -> tuple[list[Arm], list[Arm]]:
     if len(arms) == 2 and abs(angle(-ahead, arms[1].heading())) > math.radians(50):
         return arms, []
     for side in filter(None, sides):
-        reach, way = min(30.0, *(arm.length / 2 for arm in side)), side[0].heading()
-        side.sort(key=lambda arm, reach=reach, way=way: -angle(way, arm.heading(reach)))
+        reach, direction = min(30.0, *(arm.length / 2 for arm in side)), side[0].heading()
+        side.sort(key=lambda arm, reach=reach, direction=direction: -angle(direction, arm.heading(reach)))
     return sides
 
 
@@ -124,20 +130,20 @@ def _crosses(one: list[Arm], two: list[Arm]) -> bool:
 
 
 def _opening(left: Arm, right: Arm) -> tuple[float | None, float | None, float]:
-    """The ratio between two legs, the distance to their frog, and the distance at which they have parted."""
+    """The ratio between two legs, the distance to their frog, and the distance at which they separate."""
     along = np.linspace(0, min(left.length, right.length, 200.0), 401)[1:]
     a, b = (arm.along(along) for arm in (left, right))
     apart = np.maximum.accumulate(np.abs(a - b))
-    index = int(np.clip(np.searchsorted(apart, _PARTED_M), 1, len(along) - 1))
+    index = int(np.clip(np.searchsorted(apart, _SEPARATED_M), 1, len(along) - 1))
     opening = abs(angle(complex(a[index] - a[index - 1]), complex(b[index] - b[index - 1])))
     ratio = round(1 / math.tan(opening), 1) if opening > 1e-3 else None
     frog_m = round(float(np.interp(GAUGE_M, apart, along)), 2) if apart[-1] > GAUGE_M else None
     return ratio, frog_m if frog_m and frog_m >= MIN_LENGTH_M else None, float(along[index])
 
 
-def _take_slip_curves(graph: Graph) -> dict[int, list[tuple[complex, complex]]]:
+def _take_slip_curves(graph: CentreLineGraph) -> dict[int, list[tuple[complex, complex]]]:
     """Remove the curves that cut a crossing's corner. Gives, by crossing, the ways to each one's ends."""
-    arms, found, curves = graph.arms(), {}, set()
+    arms, by_crossing, curves = graph.arms(), {}, set()
 
     def branch(leg: Arm) -> Arm | None:
         """What leaves a crossing's leg towards it. In a scissors it is the leg that branches off."""
@@ -154,8 +160,8 @@ def _take_slip_curves(graph: Graph) -> dict[int, list[tuple[complex, complex]]]:
         one, two = _sides(here) if len(here) == 4 else ([], [])
         for a, b in zip(one, two[::-1], strict=True) if len(one) == len(two) else ():
             if (start := branch(a)) and (end := branch(b)) and start.edge is end.edge:
-                found.setdefault(node, []).append((a.heading(), b.heading()))
+                by_crossing.setdefault(node, []).append((a.heading(), b.heading()))
                 curves.add(start.edge)
     graph.edges = [edge for edge in graph.edges if edge not in curves]
     graph.merge()
-    return found
+    return by_crossing

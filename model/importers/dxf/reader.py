@@ -20,6 +20,7 @@ class CentreLines(NamedTuple):
 
 
 def read(data: bytes, path: str | os.PathLike[str], lines: CentreLines, report: Report) -> ImportedNetwork:
+    """The network of the chosen centre lines in a DXF's bytes. `path` is for errors. Raises `FileError`."""
     from .tracing import TOLERANCE_M, trace
 
     if lines.units and lines.units not in UNITS_M:

@@ -12,6 +12,7 @@ from ...cad.drawing import CadDrawing
 from ...cad.underlay import to_sheet
 from ...core.errors import EditError
 from ...core.messages import joined, msg
+from ...core.node_kinds import LINK, OPEN_END
 from ...core.plan import Plan
 from ...core.records import MAX_LENGTH_M, MIN_LENGTH_M, End, Header, Node, Track, Underlay
 from ...editing.draft import Draft
@@ -19,7 +20,7 @@ from ..common.imported_network import USUAL_RATIO, ImportedNetwork
 from ..common.neighbours import add_neighbours
 from ..common.position_repair import keep_frogs_inside
 from ..common.report import Report, plural_noun
-from .centrelines import Graph
+from .centrelines import CentreLineGraph
 from .junctions import add_junctions
 
 TOLERANCE_M = 0.25
@@ -30,7 +31,10 @@ _BEND_MM = 0.05
 def trace(
     drawing: CadDrawing, layers: Sequence[str], unit_m: float | None, tolerance_m: float, report: Report
 ) -> ImportedNetwork:
-    """`unit_m` overrides the file's own unit. Raises `EditError`."""
+    """The network of the lines on these layers, joined within `tolerance_m`. Raises `EditError`.
+
+    `unit_m` is a drawing unit in metres, and overrides the file's own.
+    """
     if not 0.001 <= tolerance_m <= 2:
         raise EditError(msg("The tolerance must lie between 0.001 and 2 m, not {value:g}", value=tolerance_m))
     chosen = _chosen(drawing, layers)
@@ -62,7 +66,7 @@ def trace(
     if drawing.repairs:
         report.repair(msg("flaws in the file's structure: {count}", count=drawing.repairs))
     graph, network = (
-        Graph(lines, tolerance_m, report, unit_m),
+        CentreLineGraph(lines, tolerance_m, report, unit_m),
         ImportedNetwork(Header().rules, Header().traction),
     )
     add_junctions(graph, network, report)
@@ -90,19 +94,19 @@ def as_drawn(network: ImportedNetwork, underlay: Underlay, header: Header, repor
         for leg, (x, y) in ((line.start, points[0]), (line.end, points[-1])):
             assert leg
             if leg.junction not in nodes:
-                found = network.junctions[leg.junction]
-                fields = {"type": found.type, "hand": found.hand, "frog_m": found.frog_m}
-                guessed = set(found.guessed)
-                if found.ratio and 1 <= found.ratio <= 100:
-                    fields["ratio"] = found.ratio
-                elif found.type not in ("open_end", "link"):
+                junction = network.junctions[leg.junction]
+                fields = {"type": junction.type, "hand": junction.hand, "frog_m": junction.frog_m}
+                guessed = set(junction.guessed)
+                if junction.ratio and 1 <= junction.ratio <= 100:
+                    fields["ratio"] = junction.ratio
+                elif junction.type not in (OPEN_END, LINK):
                     guessed.add("ratio")
                     report.assume(
                         msg("junction with no usable angle, taken as 1:{ratio:g}", ratio=USUAL_RATIO),
-                        found.label,
+                        junction.label,
                     )
                 nodes[leg.junction] = draft.add(Node, x=x, y=y, guessed=tuple(sorted(guessed)), **fields).id
-                report.read[plural_noun(found.type)] += 1
+                report.read[plural_noun(junction.type)] += 1
             ends.append(End(nodes[leg.junction], leg.port))
         length_m = max(round(line.length_m, 3), MIN_LENGTH_M)
         track = draft.add(Track, start=ends[0], end=ends[1], length_m=length_m, via=tuple(points[1:-1]))
@@ -115,38 +119,40 @@ def as_drawn(network: ImportedNetwork, underlay: Underlay, header: Header, repor
 
 def _chosen(drawing: CadDrawing, wanted: Sequence[str]) -> set[str]:
     counts = Counter(stroke.layer for stroke in drawing.strokes if stroke.role == "line")
-    offer = ", ".join(f"{name} ({count})" for name, count in counts.most_common(40)) or msg("none")
-    offer = joined((offer, "..." if len(counts) > 40 else ""), ", ")
+    available = ", ".join(f"{name} ({count})" for name, count in counts.most_common(40)) or msg("none")
+    available = joined((available, "..." if len(counts) > 40 else ""), ", ")
     if not wanted:
         raise EditError(
             msg(
                 "Name the layers with centre lines in --layers. The layers with lines are: {layers}",
-                layers=offer,
+                layers=available,
             )
         )
     chosen = set()
     for pattern in wanted:
         key = pattern.casefold()
-        found = {name for name in drawing.layers if name.casefold() == key}
-        if not (found := found or {name for name in drawing.layers if fnmatchcase(name.casefold(), key)}):
+        matching = {name for name in drawing.layers if name.casefold() == key}
+        if not (
+            matching := matching or {name for name in drawing.layers if fnmatchcase(name.casefold(), key)}
+        ):
             raise EditError(
                 msg(
                     "There is nothing on a layer {name}. The layers with lines are: {layers}",
                     name=repr(pattern),
-                    layers=offer,
+                    layers=available,
                 )
             )
-        chosen |= found
+        chosen |= matching
     return chosen
 
 
-def _report_near_misses(graph: Graph, report: Report) -> None:
+def _report_near_misses(graph: CentreLineGraph, report: Report) -> None:
     """An end that only looks joined would cut a track in two without a word."""
     tree, reach = shapely.STRtree([edge.line for edge in graph.edges]), max(2.0, 2 * graph.tolerance)
     for node, arms in graph.arms().items():
         if len(arms) == 1:
             point = shapely.Point(graph.places[node])
-            near = [graph.edges[index] for index in tree.query(point, "dwithin", distance=reach).tolist()]
-            gap = min((e.line.distance(point) for e in near if e is not arms[0].edge), default=math.inf)
+            nearby = [graph.edges[index] for index in tree.query(point, "dwithin", distance=reach).tolist()]
+            gap = min((e.line.distance(point) for e in nearby if e is not arms[0].edge), default=math.inf)
             if gap < math.inf:
                 report.leave_out(msg("end near another line, not joined"), f"{graph.where(node)} {gap:.2f} m")

@@ -40,5 +40,5 @@ def open_container(data: bytes, path: str | os.PathLike[str], report: Report) ->
 
 def _root_tag(body: bytes) -> bytes:
     # Without its zero bytes, the markup of UTF-16 reads as ASCII.
-    found = _FIRST_TAG.search(_COMMENT.sub(b"", body[:_HEAD_BYTES].replace(b"\0", b"")))
-    return found[1].lower() if found else b""
+    match = _FIRST_TAG.search(_COMMENT.sub(b"", body[:_HEAD_BYTES].replace(b"\0", b"")))
+    return match[1].lower() if match else b""

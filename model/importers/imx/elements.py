@@ -1,30 +1,17 @@
 """Values out of IMX elements, whose spelling differs between versions."""
 
-import math
 from xml.etree.ElementTree import Element
 
 from ...core.records import Point
+from ..common.xml_values import finite_number
 
 # Past any place on earth in any map projection.
 _MAX_COORDINATE_M = 1e8
 
 
 def label(element: Element) -> str:
+    """How the report names it."""
     return element.get("name") or element.get("puic") or element.tag
-
-
-def word(element: Element, attribute: str) -> str:
-    """An enumerated value, in lower case."""
-    return element.get(attribute, "").lower()
-
-
-def number(text: str | None) -> float | None:
-    """None for anything but a finite number."""
-    try:
-        value = float(text or "")
-    except ValueError:
-        return None
-    return value if math.isfinite(value) else None
 
 
 def refs(element: Element, name: str) -> list[str]:
@@ -37,10 +24,10 @@ def points(element: Element | None) -> list[Point]:
     if element is None:
         return []
     text = element.findtext("Location/GeographicLocation//coordinates") or ""
-    found: list[Point] = []
+    result: list[Point] = []
     for triple in text.split():
-        x, y, *_ = (*map(number, triple.split(",")[:2]), None)
+        x, y, *_ = (*map(finite_number, triple.split(",")[:2]), None)
         if x is None or y is None or max(abs(x), abs(y)) > _MAX_COORDINATE_M:
             return []
-        found.append((x, y))
-    return found
+        result.append((x, y))
+    return result

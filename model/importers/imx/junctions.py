@@ -10,20 +10,22 @@ from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
 from ...core.messages import msg
+from ...core.node_kinds import BUFFER_STOP, DIAMOND, DOUBLE_SLIP, OPEN_END, SINGLE_SLIP, TRACK_ENDS, TURNOUT
 from ...core.polyline import Polyline, angle_between, cross, direction, dot
 from ...core.records import NodeType, Point, Port, Side
 from ..common.imported_network import Junction
 from ..common.report import Report
-from .elements import label, number, points, refs, word
+from ..common.xml_values import enum_value, finite_number
+from .elements import label, points, refs
 
 TYPES: dict[str, NodeType] = {
-    "SingleSwitch": "turnout",
-    "Crossing": "diamond",
-    "DiamondCrossing": "diamond",
-    "SingleDiamondCrossing": "single_slip",
-    "DoubleDiamondCrossing": "double_slip",
-    "BufferStop": "buffer_stop",
-    "TrackEnd": "open_end",
+    "SingleSwitch": TURNOUT,
+    "Crossing": DIAMOND,
+    "DiamondCrossing": DIAMOND,
+    "SingleDiamondCrossing": SINGLE_SLIP,
+    "DoubleDiamondCrossing": DOUBLE_SLIP,
+    "BufferStop": BUFFER_STOP,
+    "TrackEnd": OPEN_END,
 }
 # In the usual order of the port numbers.
 _TURNOUT: dict[str, Port] = {"v": "toe", "l": "left", "r": "right"}
@@ -52,18 +54,20 @@ class JunctionSite:
 
     def reach(self, tag: str) -> Polyline | None:
         """A leg's passages as one line, from the junction outwards."""
-        parts = [found for passage in self.passages[tag] if len(found := points(passage)) > 1]
+        parts = [course for passage in self.passages[tag] if len(course := points(passage)) > 1]
         return Polyline(chain(self.point, parts)) if self.point and parts else None
 
 
 def chain(start: Point, parts: list[list[Point]]) -> list[Point]:
     """Lines in any order and direction, joined end to end from the one nearest `start`."""
     joined: list[Point] = []
-    left = list(parts)
-    while left:
+    remaining = list(parts)
+    while remaining:
         tip = joined[-1] if joined else start
-        _, index, end = min((math.dist(tip, p[end]), i, end) for i, p in enumerate(left) for end in (0, -1))
-        joined += left.pop(index)[:: -1 if end else 1]
+        _, index, end = min(
+            (math.dist(tip, p[end]), i, end) for i, p in enumerate(remaining) for end in (0, -1)
+        )
+        joined += remaining.pop(index)[:: -1 if end else 1]
     return joined
 
 
@@ -71,23 +75,23 @@ def read_site(element: Element, report: Report) -> JunctionSite:
     kind = TYPES[element.tag]
     junction = Junction(source_id=element.get("puic", ""), name=element.get("name", ""), type=kind)
     site = JunctionSite(element, junction, next(iter(points(element)), None))
-    if kind in ("buffer_stop", "open_end"):
+    if kind in TRACK_ENDS:
         site.ports = {"": "end"}
         return site
-    junction.ratio = number(element.get("angleRatio", "").rpartition(":")[2].replace(",", "."))
+    junction.ratio = finite_number(element.get("angleRatio", "").rpartition(":")[2].replace(",", "."))
     for passage in element.iter("Passage"):
-        site.passages[word(passage, "sideTag")].append(passage)
-    site.ports = dict(_TURNOUT if kind == "turnout" else _CROSSING)
+        site.passages[enum_value(passage, "sideTag")].append(passage)
+    site.ports = dict(_TURNOUT if kind == TURNOUT else _CROSSING)
     outwards = _leg_directions(site)
     if outwards and (mapped := _ports_on_the_map(outwards)) and mapped != site.ports:
-        if kind == "turnout":
+        if kind == TURNOUT:
             report.repair(
                 msg("turnout whose legs L and R lie the other way round on the map"), label(element)
             )
         site.ports = mapped
-    if kind == "turnout":
+    if kind == TURNOUT:
         junction.hand = _turnout_hand(site, outwards, report)
-    elif kind == "single_slip":
+    elif kind == SINGLE_SLIP:
         junction.hand = _slip_hand(site, report)
     return site
 
@@ -117,7 +121,7 @@ def _ports_on_the_map(outwards: dict[str, Point]) -> dict[str, Port] | None:
 def _turnout_hand(site: JunctionSite, outwards: dict[str, Point], report: Report) -> Side:
     diverging = refs(site.element, "DivergingPassageRefs")
     tags = [tag for tag in "lr" if any(passage.get("puic") in diverging for passage in site.passages[tag])]
-    stated = {"left": "l", "right": "r"}.get(word(site.element, "divergingDirection"))
+    stated = {"left": "l", "right": "r"}.get(enum_value(site.element, "divergingDirection"))
     stated = stated or (tags[0] if len(tags) == 1 else None)
     mapped = None
     if outwards:

@@ -8,7 +8,8 @@ import shapely
 
 from ...core.messages import msg
 from ..common.report import Report
-from .elements import label, number, points
+from ..common.xml_values import finite_number
+from .elements import label, points
 
 RIBBON = "KilometerRibbon"
 # A yard is about this wide. Further off, a ribbon belongs to another line.
@@ -17,6 +18,8 @@ _MAX_KM = 1e4
 
 
 class Ribbons:
+    """The file's kilometre ribbons: lines on the map with a kilometre position at each point."""
+
     def __init__(self, elements: Iterable[Element], report: Report) -> None:
         self._report = report
         self._ids: list[str] = []
@@ -26,7 +29,7 @@ class Ribbons:
         for element in elements:
             self._names[element.get("puic", "")] = element.get("name", "")
             course = points(element)
-            stated = [number(text) for text in (element.findtext("Measures") or "").split()]
+            stated = [finite_number(text) for text in (element.findtext("Measures") or "").split()]
             kms = [km for km in stated if km is not None and abs(km) <= _MAX_KM]
             if not 1 < len(course) == len(kms) == len(stated):
                 report.leave_out(msg("kilometre ribbon without a measure for each point"), label(element))
@@ -43,30 +46,33 @@ class Ribbons:
         for ribbon, km in first.items():
             if ribbon in last:
                 return self._names.get(ribbon, ""), km, last[ribbon]
-        near, far = self._projected(start), self._projected(end)
-        shared = [ribbon for ribbon in near if ribbon in far]
+        at_start, at_end = self._projected(start), self._projected(end)
+        shared = [ribbon for ribbon in at_start if ribbon in at_end]
         if not shared:
             return None
-        best = min(shared, key=lambda key: (key not in first | last, near[key][0] + far[key][0]))
+        best = min(shared, key=lambda key: (key not in first | last, at_start[key][0] + at_end[key][0]))
         self._report.assume(msg("track with no stated kilometrage, read off the nearest ribbon"), name)
-        return self._names[best], first.get(best, near[best][1]), last.get(best, far[best][1])
+        return self._names[best], first.get(best, at_start[best][1]), last.get(best, at_end[best][1])
 
     def _projected(self, element: Element) -> dict[str, tuple[float, float]]:
-        """By ribbon: how far off it is, and the kilometrage abreast."""
-        found: dict[str, tuple[float, float]] = {}
+        """By ribbon: how far off it is, and the kilometrage at its nearest point."""
+        by_ribbon: dict[str, tuple[float, float]] = {}
         for point in map(shapely.Point, points(element)[:1]):
             for index in sorted(self._tree.query(point, "dwithin", _REACH_M)):
                 line = self._lines[index]
                 along, away = line.project(point), line.distance(point)
                 # Past a ribbon's end, the nearest point says nothing.
                 if 0 < along < line.length or away < 1:
-                    found[self._ids[index]] = away, round(float(np.interp(along, *self._scales[index])), 3)
-        return found
+                    by_ribbon[self._ids[index]] = (
+                        away,
+                        round(float(np.interp(along, *self._scales[index])), 3),
+                    )
+        return by_ribbon
 
 
 def _stated(element: Element) -> dict[str, float]:
     places = element.iterfind("Location/KmRibbonLocation")
-    metres = {place.get("kmRibbonRef", ""): number(place.get("value")) for place in places}
+    metres = {place.get("kmRibbonRef", ""): finite_number(place.get("value")) for place in places}
     return {
         key: round(m / 1000, 6) for key, m in metres.items() if m is not None and abs(m) <= 1000 * _MAX_KM
     }

@@ -11,7 +11,8 @@ from ...core.messages import msg
 from ...core.records import ImpedanceBond, Joint, LevelCrossing, OnTrack, Signal
 from ..common.imported_network import DeclaredCircuit, ImportedNetwork, ImportedObject
 from ..common.report import Report
-from .elements import label, number, points, refs, word
+from ..common.xml_values import enum_value, finite_number
+from .elements import label, points, refs
 from .junctions import TYPES
 from .kilometres import RIBBON
 from .tracks import Course, TrackReader
@@ -42,12 +43,14 @@ _MAX_OFFSET_M = 25.0
 
 
 def recognises(root: Element) -> bool:
+    """Whether the root element is that of this format."""
     return root.tag.lower() in _ROOTS
 
 
 def read(
     root: Element, path: str | os.PathLike[str], situation: str | None, report: Report
 ) -> ImportedNetwork:
+    """The network of the named situation, or of the first. `path` is for errors. Raises `FileError`."""
     report.source = f"IMX {root.get('imxVersion', '')}".strip()
     chosen = _choose_situation(root, path, situation, report)
     objects = _index(chosen, report)
@@ -116,7 +119,7 @@ def _index(situation: Element, report: Report) -> dict[str, Element]:
 
 def _traction(objects: dict[str, Element], report: Report) -> tuple[str, bool]:
     """What electrified track carries, and whether the file leaves no doubt of that."""
-    classes = {word(e, "voltageClass") for e in objects.values() if e.tag == "RailConnection"}
+    classes = {enum_value(e, "voltageClass") for e in objects.values() if e.tag == "RailConnection"}
     alternating = any(re.search(r"15000|25000|[12]5kv", name) for name in classes)
     if alternating and "v1500" in classes:
         report.assume(msg("the file has both DC and AC traction; the plan is taken as DC"))
@@ -126,7 +129,7 @@ def _traction(objects: dict[str, Element], report: Report) -> tuple[str, bool]:
 def _circuit(element: Element, report: Report) -> DeclaredCircuit:
     joints = refs(element, "InsulatedJointRefs")
     joints += (bound.get("objectRef", "") for bound in element.iter("DemarcationObject"))
-    stated = word(element, "trackCircuitType")
+    stated = enum_value(element, "trackCircuitType")
     frequency = re.fullmatch(r"grs(50|75)hz", stated)
     if not frequency and stated not in ("", "unknown"):
         remark = msg(
@@ -143,8 +146,8 @@ def _circuit(element: Element, report: Report) -> DeclaredCircuit:
 
 def _fouled(joint: Element) -> set[str]:
     """The junctions within whose fouling points a joint lies. Each version spells them differently."""
-    found = {e.get("foulingJunctionRef", "") for e in joint.findall("FoulingJunction")}
-    return found.union(*(refs(joint, name) for name in ("foulingSwitchRefs", "FoulingJunctionRefs")))
+    junctions = {e.get("foulingJunctionRef", "") for e in joint.findall("FoulingJunction")}
+    return junctions.union(*(refs(joint, name) for name in ("foulingSwitchRefs", "FoulingJunctionRefs")))
 
 
 def _mark_main(
@@ -172,7 +175,7 @@ def _places(
         report.leave_out(msg("{kind} on no known track", kind=element.tag), label(element))
     for info in infos if element.tag == "LevelCrossing" else infos[:1]:
         course = courses[info.get("railConnectionRef", "")]
-        at_m = number(info.get("atMeasure"))
+        at_m = finite_number(info.get("atMeasure"))
         if at_m is None or not -1 <= at_m <= course.line.length_m + 1:
             projected = _project(element, course)
             if projected is None:
@@ -188,27 +191,27 @@ def _places(
 
 
 def _project(element: Element, course: Course) -> float | None:
-    if course.shape is None or not (found := points(element)):
+    if course.shape is None or not (location := points(element)):
         return None
-    along, beside = course.shape.project(found[0])
+    along, beside = course.shape.project(location[0])
     return along * course.line.length_m / course.shape.length if abs(beside) <= _MAX_OFFSET_M else None
 
 
 def _fields(element: Element, info: Element, boundary: bool, report: Report) -> dict[str, Any]:
     if element.tag == "InsulatedJoint":
-        if word(element, "rail") not in _RAILS:
+        if enum_value(element, "rail") not in _RAILS:
             report.assume(msg("joint in an unknown rail, taken as in both"), label(element))
         return {
-            "rail": _RAILS.get(word(element, "rail"), "both"),
+            "rail": _RAILS.get(enum_value(element, "rail"), "both"),
             "role": "boundary" if boundary else "internal",
         }
     if element.tag == "Signal":
-        if word(info, "direction") not in ("upstream", "downstream"):
+        if enum_value(info, "direction") not in ("upstream", "downstream"):
             report.assume(msg("signal of unknown direction, taken to apply along its track"), label(element))
         # Downstream is from the link's first node to its second.
         return {
             "type": _signal_type(element),
-            "direction": "down" if word(info, "direction") == "upstream" else "up",
+            "direction": "down" if enum_value(info, "direction") == "upstream" else "up",
         }
     return {}
 
@@ -216,18 +219,18 @@ def _fields(element: Element, info: Element, boundary: bool, report: Report) -> 
 def _unstated(element: Element, info: Element, has_circuits: bool) -> Iterator[str]:
     """Those of an object's `_fields` that are guesses."""
     if element.tag == "InsulatedJoint":
-        if word(element, "rail") not in _RAILS:
+        if enum_value(element, "rail") not in _RAILS:
             yield "rail"
         if not has_circuits:
             yield "role"
-    elif element.tag == "Signal" and word(info, "direction") not in ("upstream", "downstream"):
+    elif element.tag == "Signal" and enum_value(info, "direction") not in ("upstream", "downstream"):
         yield "direction"
 
 
 def _signal_type(element: Element) -> str:
-    stated = word(element, "signalType")
+    stated = enum_value(element, "signalType")
     if stated.startswith("distant"):
         return "distant"
     if stated.startswith(("controlled", "automatic")):
-        return "dwarf" if word(element, "signalPosition") == "low" else "main"
+        return "dwarf" if enum_value(element, "signalPosition") == "low" else "main"
     return "other"

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
 from ...core.messages import msg
+from ...core.node_kinds import BUFFER_STOP, OPEN_END
 from ...core.polyline import Polyline
 from ...core.records import MAX_LENGTH_M, Point
 from ..common.imported_network import ImportedNetwork, ImportedTrack, Leg
 from ..common.report import Report
-from .elements import label, number, points, refs, word
+from ..common.xml_values import enum_value, finite_number
+from .elements import label, points, refs
 from .junctions import TYPES, JunctionSite, chain, read_site
 from .kilometres import RIBBON, Ribbons
 
@@ -28,6 +30,8 @@ class Course:
 
 
 class TrackReader:
+    """Fills a network with lines and junctions. `objects` are the file's elements by id."""
+
     def __init__(self, objects: dict[str, Element], network: ImportedNetwork, report: Report) -> None:
         self.objects, self.network, self.report = objects, network, report
         self.sites = {puic: read_site(e, report) for puic, e in objects.items() if e.tag in TYPES}
@@ -45,7 +49,7 @@ class TrackReader:
                 self.network.junctions[puic] = site.junction
                 for tag in free:
                     self._add_own_leg(site, tag)
-            elif site.junction.type == "open_end":
+            elif site.junction.type == OPEN_END:
                 self.report.unused[site.element.tag] += 1  # The last metres of rail behind a buffer stop.
             else:
                 self.report.leave_out(msg("buffer stop that no MicroLink reaches"), label(site.element))
@@ -65,7 +69,7 @@ class TrackReader:
         part_ids = list(dict.fromkeys([*connection.get("trackRef", "").split(), *passages]))
         self.used.update((puic, *part_ids))
         ends = [self._leg(link.find(name), passages) for name in ("FromMicroNode", "ToMicroNode")]
-        parts = {ref: found for ref in part_ids if len(found := points(self.objects.get(ref))) > 1}
+        parts = {ref: course for ref in part_ids if len(course := points(self.objects.get(ref))) > 1}
         mapped = _course(parts, *ends) if 0 < len(parts) <= _MAX_PARTS else []
         length_m = self._length(connection, mapped, whole=len(parts) == len(part_ids))
         if length_m is None:
@@ -97,7 +101,7 @@ class TrackReader:
 
     def _length(self, connection: Element, mapped: list[Point], whole: bool) -> float | None:
         measured = Polyline(mapped).length if mapped else None
-        stated = number(connection.get("length"))
+        stated = finite_number(connection.get("length"))
         if stated is not None and 0 < stated <= MAX_LENGTH_M:
             if measured and whole and abs(stated - measured) > _AGREEMENT_M:
                 self.report.assume(
@@ -116,7 +120,7 @@ class TrackReader:
         return measured
 
     def _electrify(self, line: ImportedTrack, connection: Element) -> None:
-        stated = word(connection, "isElectrified")
+        stated = enum_value(connection, "isElectrified")
         if stated not in ("yes", "true", "no", "false"):
             remark = (
                 msg("track partly electrified, taken as electrified")
@@ -150,24 +154,24 @@ def _course(
 ) -> list[Point]:
     """The line on the map from one junction to the other."""
 
-    def own(leg: tuple[JunctionSite, str] | None) -> list[str]:
+    def passages_of(leg: tuple[JunctionSite, str] | None) -> list[str]:
         return [ref for p in leg[0].passages[leg[1]] if (ref := p.get("puic", "")) in parts] if leg else []
 
-    if own(end) and not own(start):
+    if passages_of(end) and not passages_of(start):
         return _course(parts, end, start)[::-1]
     first, last = (leg[0].point if leg else None for leg in (start, end))
-    if first is None and last is not None and not own(start):
+    if first is None and last is not None and not passages_of(start):
         return _course(parts, end, start)[::-1]
     # The first leg's passages go first: on a balloon loop, both legs begin at the same point.
     origin = first or next(iter(parts.values()))[0]
-    head = chain(origin, [parts[ref] for ref in own(start)])
-    rest = [part for ref, part in parts.items() if ref not in own(start)]
+    head = chain(origin, [parts[ref] for ref in passages_of(start)])
+    rest = [part for ref, part in parts.items() if ref not in passages_of(start)]
     line = Polyline(head + chain(head[-1] if head else origin, rest))
     # Rail runs on for some metres behind a buffer stop. Measures count from the stop itself.
     low, high = 0.0, line.length
-    if start and first and start[0].junction.type == "buffer_stop":
+    if start and first and start[0].junction.type == BUFFER_STOP:
         low = line.project(first)[0]
-    if end and last and end[0].junction.type == "buffer_stop":
+    if end and last and end[0].junction.type == BUFFER_STOP:
         high = line.project(last)[0]
     if high - low < 0.1:
         low, high = 0.0, line.length

@@ -7,38 +7,38 @@ from xml.etree.ElementTree import Element
 from ...core.messages import msg
 from ..common.imported_network import ImportedNetwork
 from ..common.report import Report
-from ..imx.elements import number
+from ..common.xml_values import finite_number
 
-_SIGNS = {
+_COUNTRY_PATTERNS = {
     "no": re.compile(r"jernbanedirektoratet|jernbaneverket|bane ?nor|^nor:|ikke-spesifisert|^(no|nb|nn)-no$"),
     "se": re.compile(r"trafikverket|banverket|^swe:|^sv-se$"),
     "nl": re.compile(r"prorail|^nl-nl$"),
 }
 _LANGUAGES = {"no": "no", "nb": "no", "nn": "no", "sv": "se", "nl": "nl"}
-_TELLING = ("schemaLocation", "ruleCode", "model", "register", "infrastructureManagerRef")
-_HIGHEST_DC_V = 3000
+_COUNTRY_ATTRIBUTES = ("schemaLocation", "ruleCode", "model", "register", "infrastructureManagerRef")
+_MAX_DC_V = 3000
 
 
-def practice(root: Element, report: Report) -> ImportedNetwork:
+def start_network(root: Element, report: Report) -> ImportedNetwork:
     """An empty network with the rule set, which is always a guess, and the traction."""
     countries: Counter[str] = Counter()
     supplies: Counter[str] = Counter()
     for element in root.iter():
         tag = element.tag.lower()
-        texts = [element.get(name, "") for name in _TELLING]
+        texts = [element.get(name, "") for name in _COUNTRY_ATTRIBUTES]
         if tag in ("language", "source", "creator", "publisher", "relation", "rights"):
             texts.append(element.text or "")
         elif tag == "infrastructuremanager":
             texts += element.attrib.values()
         for text in (text.strip().lower() for text in texts if text):
-            countries.update(name for name, sign in _SIGNS.items() if sign.search(text))
+            countries.update(name for name, sign in _COUNTRY_PATTERNS.items() if sign.search(text))
         for language in (element.get("lang"), element.get("language"), tag == "language" and element.text):
             if language and (country := _LANGUAGES.get(language.strip().lower()[:3].rstrip("-"))):
                 countries[country] += 1
         if tag.startswith("electrification"):
-            volts, hertz = number(element.get("voltage")), number(element.get("frequency"))
+            volts, hertz = finite_number(element.get("voltage")), finite_number(element.get("frequency"))
             if volts or hertz:
-                alternating = hertz > 0 if hertz is not None else (volts or 0) > _HIGHEST_DC_V
+                alternating = hertz > 0 if hertz is not None else (volts or 0) > _MAX_DC_V
                 supplies["ac" if alternating else "dc"] += 1
     supply = max(supplies, key=lambda name: supplies[name], default=None)
     if countries:

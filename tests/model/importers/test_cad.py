@@ -58,18 +58,18 @@ def test_tangent_turnouts_have_their_hand_ratio_and_lengths(read, version, fmt):
 
 @pytest.mark.parametrize("seed", range(16))
 def test_a_sloppy_turnout_in_a_turned_and_mirrored_block(read, seed):
-    chance, document = random.Random(seed), drawing()
+    rng, document = random.Random(seed), drawing()
     block, mirrored = document.blocks.new("W"), seed % 2
 
     def off(x, y):
-        return x + chance.uniform(-0.05, 0.05), y + chance.uniform(-0.05, 0.05)
+        return x + rng.uniform(-0.05, 0.05), y + rng.uniform(-0.05, 0.05)
 
     block.add_line((-100, 0), off(4, 0))
     block.add_line(off(4, 0), (100, 0))
     block.add_line((50, 0), (150, 0))
     block.add_arc(off(0, RADIUS), RADIUS, -90, math.degrees(ANGLE) - 90)
     block.add_line(off(ARC_X, ARC_Y), (ARC_X + 90, ARC_Y + 10))
-    placing = {"rotation": chance.uniform(0, 360), "yscale": -1 if mirrored else 1}
+    placing = {"rotation": rng.uniform(0, 360), "yscale": -1 if mirrored else 1}
     document.modelspace().add_blockref("W", (5e5, 6e6), TRACK | placing)
     plan, report = traced(read(document))
     (node,) = forks(plan)
@@ -161,11 +161,11 @@ def test_block_bombs_are_refused(read, levels, copies, cause):
 
 def test_mutated_files_give_tracks_or_a_clear_error(tmp_path):
     station("R12").saveas(tmp_path / "a.dxf")
-    lines, chance, whole = (tmp_path / "a.dxf").read_bytes().split(b"\n"), random.Random(1), 0
+    lines, rng, whole = (tmp_path / "a.dxf").read_bytes().split(b"\n"), random.Random(1), 0
     for _ in range(80):
         mutated = list(lines)
-        at = chance.randrange(chance.choice([0, lines.index(b"ENTITIES")]), len(lines))
-        mutated[at : at + 1] = chance.choice([[], [b"nan"], [b"1e300"], [b"-1"], [b"0"], [b"\xff"], [b"1e9"]])
+        at = rng.randrange(rng.choice([0, lines.index(b"ENTITIES")]), len(lines))
+        mutated[at : at + 1] = rng.choice([[], [b"nan"], [b"1e300"], [b"-1"], [b"0"], [b"\xff"], [b"1e9"]])
         with contextlib.suppress(TwinrailError):
             whole += bool(traced(read_drawing(b"\n".join(mutated), "a.dxf"), 1.0)[0].objects)
     assert whole > 10

@@ -281,25 +281,25 @@ def test_unusable_files_are_refused_with_the_cause(tmp_path, data, message):
         import_file(tmp_path / "bad.xml")
 
 
-def mutated(text, chance):
+def mutated(text, rng):
     values = list(re.finditer(r'(?<==")[^"]*(?=")|(?<=>)[^<>\n]+(?=<)', text))[4:]
     oddities = ["", "NaN", "-1", "0", "1e308", "0,0", "5,5 5,5", "x" * 300, "1:0"]
-    for value in sorted(chance.sample(values, chance.randint(1, 6)), key=lambda found: -found.start()):
+    for value in sorted(rng.sample(values, rng.randint(1, 6)), key=lambda match: -match.start()):
         text = (
             text[: value.start()]
-            + chance.choice([*oddities, *(v[0] for v in chance.sample(values, 9))])
+            + rng.choice([*oddities, *(v[0] for v in rng.sample(values, 9))])
             + text[value.end() :]
         )
     lines = text.split("\n")
-    index = chance.randrange(2, len(lines) - 2)
-    lines[index : index + 1] = lines[index : index + 1] * chance.choice([0, 1, 2])
+    index = rng.randrange(2, len(lines) - 2)
+    lines[index : index + 1] = lines[index : index + 1] * rng.choice([0, 1, 2])
     return "\n".join(lines)
 
 
 def test_mutated_files_give_a_whole_plan_or_a_clear_error(tmp_path):
-    chance, plans = random.Random(1), 0
+    rng, plans = random.Random(1), 0
     for _ in range(100):
-        (tmp_path / "odd.xml").write_text(mutated(siding(chance.choice([1, 5, 12])).text(), chance), "utf-8")
+        (tmp_path / "odd.xml").write_text(mutated(siding(rng.choice([1, 5, 12])).text(), rng), "utf-8")
         try:
             plan = import_file(tmp_path / "odd.xml").plan
         except FileError:

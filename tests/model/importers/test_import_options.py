@@ -81,11 +81,11 @@ def test_a_bomb_is_refused_even_if_it_understates_its_size():
 
 
 def test_mutated_archives_give_their_files_or_a_clear_error():
-    chance, clean, refused = random.Random(1), zipped({"a.xml": "<a/>" * 9, "é/b": "b"}), 0
+    rng, clean, refused = random.Random(1), zipped({"a.xml": "<a/>" * 9, "é/b": "b"}), 0
     for _ in range(3000):
         data = bytearray(clean)
-        for _ in range(chance.randint(1, 4)):
-            data[chance.randrange(len(data))] = chance.choice([0, 255, chance.randrange(256)])
+        for _ in range(rng.randint(1, 4)):
+            data[rng.randrange(len(data))] = rng.choice([0, 255, rng.randrange(256)])
         try:
             assert set(archive.unpack(bytes(data), "odd").values()) <= {b"<a/>" * 9, b"b", b""}
         except FileError:
@@ -128,10 +128,10 @@ def test_any_area_gives_circuits_just_as_they_are_in_the_whole(tmp_path):
     def lengths(plan):
         return {(c.name, round(c.section.length_m, 1)) for c in derive(plan).circuits.all}
 
-    chance, path = random.Random(1), siding().write(tmp_path)
+    rng, path = random.Random(1), siding().write(tmp_path)
     whole, seen = lengths(import_file(path).plan), set()
     for _ in range(40):
-        area = Around(chance.choice(["W1", "J1", "J4", "stop", "2T"]), 2 ** chance.uniform(-4, 10))
+        area = Around(rng.choice(["W1", "J1", "J4", "stop", "2T"]), 2 ** rng.uniform(-4, 10))
         plan = import_file(path, area=area).plan
         save(plan, tmp_path / "part.twinrail")
         seen |= lengths(plan)

@@ -12,8 +12,8 @@ from twinrail.model.topology.derived import Derived
 OPEN, BUFFER = "<openEnd/>", "<bufferStop/>"
 
 
-def meets(own, ref, more=""):
-    return f'<connection id="{own}" ref="{ref}" {more}/>'
+def meets(key, ref, more=""):
+    return f'<connection id="{key}" ref="{ref}" {more}/>'
 
 
 def switch(name, pos, orientation, course="", more=""):
@@ -155,8 +155,8 @@ def test_crossings(load, stated, kind):
 
 
 def test_a_crossing_that_both_tracks_write_is_one(load):
-    def crossing(own, ref):
-        return f'<crossing id="{own}" pos="100">{meets(own + "c", ref + "c")}</crossing>'
+    def crossing(key, ref):
+        return f'<crossing id="{key}" pos="100">{meets(key + "c", ref + "c")}</crossing>'
 
     plan, _ = load(track("a", 300, forks=crossing("x", "y")), track("b", 400, forks=crossing("y", "x")))
     at = legs(plan, "x")
@@ -231,15 +231,15 @@ def test_samples(sample, name, turnouts, slips, joints):
 
 
 def mutated(text, rng):
-    values = [found[1] for found in re.finditer(r'="([^"]*)"', text)]
+    values = [match[1] for match in re.finditer(r'="([^"]*)"', text)]
     odd = ["", "0", "-5", "1e308", "-1e308", "nan", "0.01", "999999", "right", "incoming"]
     for _ in range(rng.randint(1, 5)):
         if rng.random() < 0.7:
-            start, end = rng.choice([found.span(1) for found in re.finditer(r'="([^"]*)"', text)])
+            start, end = rng.choice([match.span(1) for match in re.finditer(r'="([^"]*)"', text)])
             text = text[:start] + rng.choice(rng.choice([values, odd])) + text[end:]
         else:
-            found = rng.choice(list(re.finditer(r"<[^<>]*/>", text)))
-            text = text[: found.start()] + found[0] * rng.choice([0, 2]) + text[found.end() :]
+            match = rng.choice(list(re.finditer(r"<[^<>]*/>", text)))
+            text = text[: match.start()] + match[0] * rng.choice([0, 2]) + text[match.end() :]
     return text
 
 

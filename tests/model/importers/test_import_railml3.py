@@ -165,13 +165,13 @@ def test_a_diamond_may_lie_partway_along_two_elements(read):
     elements = [element("a", 200, [(-80, 8), (120, -12)]), element("b", 200, [(120, 12), (-80, -8)])]
     plan, _ = read(document(elements, things=crossing))
     node = only(plan, "diamond")
-    found = {
+    actual = {
         e.port: (t.source_id, t.length_m)
         for t in plan.all(Track)
         for e in (t.start, t.end)
         if e.node == node.id
     }
-    assert found == {"left1": ("b", 80), "right1": ("a", 80), "left2": ("b", 120), "right2": ("a", 120)}
+    assert actual == {"left1": ("b", 80), "right1": ("a", 80), "left2": ("b", 120), "right2": ("a", 120)}
 
 
 def test_a_three_way_turnout_becomes_two(read):
@@ -225,16 +225,16 @@ def test_a_file_without_micro_topology_is_refused(read):
 
 
 def test_mutations_give_a_plan_or_a_clear_error(read):
-    chance, outcomes = random.Random(3), Counter()
+    rng, outcomes = random.Random(3), Counter()
     slip = document(
         mapped(CROSSING), relations("a1b0 c1d0 a1d0", "a1c1"), thing("crossing", "x", "a", 'pos="100"')
     )
     for _ in range(80):
-        text = chance.choice((station(), slip))
-        for _ in range(chance.randint(1, 5)):
+        text = rng.choice((station(), slip))
+        for _ in range(rng.randint(1, 5)):
             values = list(re.finditer(r'(?<==")[^"]*', text))[4:]
-            at = chance.choice(values)
-            new = chance.choice(("", "0", "1", "-1", "nan", "1e308", "1e-7", chance.choice(values)[0]))
+            at = rng.choice(values)
+            new = rng.choice(("", "0", "1", "-1", "nan", "1e308", "1e-7", rng.choice(values)[0]))
             text = text[: at.start()] + new + text[at.end() :]
         try:
             outcomes[bool(read(text).plan.all(Track))] += 1
@@ -250,13 +250,13 @@ def test_mutations_give_a_plan_or_a_clear_error(read):
 def test_samples_give_their_counts(sample, name, counts):
     plan, report = import_file(sample(f"railml3/{name}"))
     nodes = Counter(node.type for node in plan.all(Node))
-    found = (
+    actual = (
         nodes["turnout"],
         nodes["double_slip"],
         nodes["diamond"],
         len(plan.all(Joint)),
         len(plan.all(Circuit)),
     )
-    assert found == counts
+    assert actual == counts
     assert not report.repaired
     assert not any("guess" in remark for remark in report.assumed)

@@ -31,7 +31,7 @@ def runs(plan, kind=None):
             return node.type, node.name, HALF_TURN[end.port] if rises else end.port
         return node.type, node.name, end.port
 
-    found = {}
+    by_port = {}
     for node in (node for node in plan.all(Node) if len(PORTS[node.type]) > 2):
         for port in PORTS[node.type]:
             end, gone, things = End(node.id, port), 0.0, []
@@ -46,8 +46,8 @@ def runs(plan, kind=None):
                 if far.port not in ("a", "b"):
                     break
                 end = End(far.node, "a" if far.port == "b" else "b")
-            found[named(End(node.id, port))] = (named(far), gone, sorted(things))
-    return found
+            by_port[named(End(node.id, port))] = (named(far), gone, sorted(things))
+    return by_port
 
 
 def test_topology_and_lengths_are_the_same(plans):

@@ -39,9 +39,17 @@ def declared_joints(path):
 def test_derived_circuits_equal_the_declared(sample, name, circuits, equal):
     plan, report = imported(sample(name))
     declared = declared_joints(sample(name))
-    found = derive(plan).circuits.all
-    odd = [c.name for c in found if {j.source_id for j in c.section.joints} != declared[c.record.source_id]]
-    assert (len(declared), len(found), len(found) - len(odd)) == (circuits, circuits, equal)
+    derived_circuits = derive(plan).circuits.all
+    odd = [
+        c.name
+        for c in derived_circuits
+        if {j.source_id for j in c.section.joints} != declared[c.record.source_id]
+    ]
+    assert (len(declared), len(derived_circuits), len(derived_circuits) - len(odd)) == (
+        circuits,
+        circuits,
+        equal,
+    )
     assert odd == [name for remark, names in report.repaired.items() if "circuit" in remark for name in names]
     for section in derive(plan).sections.all:
         assert len(section.circuits) + len(section.no_circuit) == (
@@ -82,12 +90,12 @@ def test_lengths_from_the_map_agree_with_those_that_a_later_file_states(sample):
 def test_frogs_lie_inside_their_turnouts_circuit(sample, name):
     derived = derive(imported(sample(name)).plan)
     for node in derived.plan.all(Node):
-        steel = derived.layout.node_stretches(node)
+        stretches = derived.layout.node_stretches(node)
         assert (
             len(
                 {
                     derived.sections.at(s.track, at).index
-                    for s in steel
+                    for s in stretches
                     for at in (s.from_m + 0.01, s.to_m - 0.01)
                 }
             )

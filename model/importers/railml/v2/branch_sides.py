@@ -10,27 +10,28 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from ....core.messages import msg
+from ....core.node_kinds import DIAMOND, DOUBLE_SLIP, SINGLE_SLIP, TURNOUT
 from ....core.records import NodeType, Port, Side, other
 from ....topology.track_layout import GAUGE_M
 from ...common.imported_network import Junction
 from ...common.report import Report
-from ...imx.elements import word
+from ...common.xml_values import enum_value
 from .connections import Connection, Fork
 from .coordinates import Traces, branches_left
 from .tracks import distinct_names, label, value
 
 _SIDES: dict[str, Side] = {"left": "left", "right": "right"}
 _CROSSINGS: dict[str, NodeType] = {
-    "simplecrossing": "diamond",
-    "simpleswitchcrossing": "single_slip",
-    "doubleswitchcrossing": "double_slip",
+    "simplecrossing": DIAMOND,
+    "simpleswitchcrossing": SINGLE_SLIP,
+    "doubleswitchcrossing": DOUBLE_SLIP,
 }
 _BEHIND: dict[Side, Port] = {"left": "left1", "right": "right1"}
 _AHEAD: dict[Side, Port] = {"left": "left2", "right": "right2"}
 _RATIO = re.compile(r"(?<![\d.,])1\s?[:/]\s?(\d{1,2}(?:[.,]\d+)?)(?!\d)")
 
 
-class Shape(NamedTuple):
+class ForkJunction(NamedTuple):
     """A fork's junction, and the ports of its own track and of its branches."""
 
     junction: Junction
@@ -45,9 +46,9 @@ def handedness(forks: list[Fork], traces: Traces) -> int:
     return _agreement([fork for fork in forks if fork.outgoing], traces)
 
 
-def shapes(
+def fork_junctions(
     forks: list[Fork], mapped: Traces, drawn: Traces, along_track: bool, report: Report
-) -> dict[Fork, Shape]:
+) -> dict[Fork, ForkJunction]:
     """Both sets of traces are the right way round. `along_track` holds where the file shows neither way."""
     turnouts = [fork for fork in forks if not fork.is_crossing]
     by_end = {fork.branch.partner.owner: fork for fork in turnouts if fork.branch.partner}
@@ -80,13 +81,13 @@ def shapes(
         return None
 
     names = distinct_names((fork.element for fork in forks), msg("junction"), report)
-    found: dict[Fork, Shape] = {}
+    by_fork: dict[Fork, ForkJunction] = {}
     for fork in forks:
         element = fork.element
-        junction = Junction(source_id=element.get("id", ""), name=names[element], type="turnout")
+        junction = Junction(source_id=element.get("id", ""), name=names[element], type=TURNOUT)
         _read_ratio(fork, junction, report)
         if fork.is_crossing:
-            found[fork] = _crossing(fork, junction, (mapped, drawn), along_track, report)
+            by_fork[fork] = _crossing(fork, junction, (mapped, drawn), along_track, report)
             continue
         side = from_toe(fork)
         if not _stated(fork):
@@ -101,24 +102,24 @@ def shapes(
         side = side or "left"
         junction.hand = other(side) if _track_curves(fork) else side
         behind, ahead = ("toe", other(side)) if fork.outgoing else (other(side), "toe")
-        found[fork] = Shape(junction, behind, ahead, side, side)
-    return found
+        by_fork[fork] = ForkJunction(junction, behind, ahead, side, side)
+    return by_fork
 
 
 def _course(branch: Connection | None) -> str:
-    return word(branch.element, "course") if branch else ""
+    return enum_value(branch.element, "course") if branch else ""
 
 
 def _stated(fork: Fork) -> Side | None:
     """The branch's side, in the file's own way of looking."""
-    through = _SIDES.get(word(fork.element, "trackContinueCourse"))
+    through = _SIDES.get(enum_value(fork.element, "trackContinueCourse"))
     return _SIDES.get(_course(fork.branch)) or (other(through) if through else None)
 
 
 def _track_curves(fork: Fork) -> bool:
     """Whether the branch is the straight road, and the track itself turns off."""
     straight = "straight" in (_course(fork.incoming), _course(fork.outgoing))
-    return straight and word(fork.element, "trackContinueCourse") in _SIDES
+    return straight and enum_value(fork.element, "trackContinueCourse") in _SIDES
 
 
 def _agreement(forks: list[Fork], traces: Traces) -> int:
@@ -128,10 +129,10 @@ def _agreement(forks: list[Fork], traces: Traces) -> int:
 
 def _other_end_of_loop(fork: Fork, by_end: dict[Element, Fork]) -> Fork | None:
     """The turnout by which this one's branch comes back to the same track."""
-    near = fork.branch.partner
-    if not near or not near.at_an_end:
+    entry = fork.branch.partner
+    if not entry or not entry.at_an_end:
         return None
-    far = near.track.end if near.owner is near.track.begin else near.track.begin
+    far = entry.track.end if entry.owner is entry.track.begin else entry.track.begin
     end = by_end.get(far)
     if end and end.track is fork.track and bool(end.outgoing) != bool(fork.outgoing):
         return end if (end.at_m > fork.at_m) == bool(fork.outgoing) else None
@@ -140,13 +141,13 @@ def _other_end_of_loop(fork: Fork, by_end: dict[Element, Fork]) -> Fork | None:
 
 def _crossing(
     fork: Fork, junction: Junction, views: tuple[Traces, Traces], along_track: bool, report: Report
-) -> Shape:
-    stated_type = _CROSSINGS.get(word(fork.element, "type"))
+) -> ForkJunction:
+    stated_type = _CROSSINGS.get(enum_value(fork.element, "type"))
     if stated_type is None:
         junction.guessed |= {"type"}
         report.assume(msg("crossing of no stated type, taken as a diamond"), label(fork.element))
-    junction.type = stated_type or "diamond"
-    curves = junction.type != "diamond" and _track_curves(fork)
+    junction.type = stated_type or DIAMOND
+    curves = junction.type != DIAMOND and _track_curves(fork)
     # The side of the outgoing branch settles all four legs. All are seen from the middle.
     side = _stated(fork) if fork.outgoing else None
     if side is None and (back := _SIDES.get(_course(fork.incoming))):
@@ -158,7 +159,7 @@ def _crossing(
         report.assume(msg("crossing with no stated course, taken to cross to the left"), label(fork.element))
     side = side or "left"
     back = other(side) if curves else side
-    if junction.type == "single_slip":
+    if junction.type == SINGLE_SLIP:
         junction.hand = other(back)
         if not curves:
             junction.guessed |= {"hand"}
@@ -166,15 +167,15 @@ def _crossing(
                 "single slip with no stated curve, taken to lead from its track to the outgoing branch"
             )
             report.assume(remark, label(fork.element))
-    return Shape(junction, _BEHIND[other(back)], _AHEAD[other(side)], _BEHIND[back], _AHEAD[side])
+    return ForkJunction(junction, _BEHIND[other(back)], _AHEAD[other(side)], _BEHIND[back], _AHEAD[side])
 
 
 def _read_ratio(fork: Fork, junction: Junction, report: Report) -> None:
     """The format has no field for it. Exporters put it in the model's name, or give the branch's radius."""
     element = fork.element
     for attribute in ("model", "type", "description"):
-        if found := _RATIO.search(element.get(attribute, "")):
-            junction.ratio = float(found[1].replace(",", "."))
+        if match := _RATIO.search(element.get(attribute, "")):
+            junction.ratio = float(match[1].replace(",", "."))
             return
     radius = abs(value(fork.branch.element, "radius") or value(element, "trackContinueRadius") or 0)
     if fork.is_crossing or not 20 <= radius <= 20_000:

@@ -6,12 +6,14 @@ from xml.etree.ElementTree import Element
 
 from ....core.messages import msg
 from ...common.report import Report
-from ...imx.elements import word
+from ...common.xml_values import enum_value
 from .tracks import OVERHANG_M, SAME_M, SourceTrack, label
 
 
 @dataclass(eq=False)
 class Connection:
+    """A <connection>, with the one that it meets."""
+
     element: Element
     track: SourceTrack
     owner: Element  # A track's begin or end, a switch or a crossing.
@@ -24,7 +26,7 @@ class Connection:
 
 @dataclass(eq=False)
 class Fork:
-    """A turnout has one of the two branches, and a crossing both."""
+    """A switch or crossing on a track. A turnout has one of the two branches, and a crossing both."""
 
     element: Element
     track: SourceTrack
@@ -46,6 +48,8 @@ class Fork:
 
 @dataclass
 class Connections:
+    """All the connections of a file, and the forks of each track."""
+
     of: dict[Element, list[Connection]] = field(default_factory=lambda: defaultdict(list))  # By owner.
     forks: dict[SourceTrack, list[Fork]] = field(default_factory=dict)  # In order along the track.
 
@@ -55,7 +59,8 @@ class Connections:
 
 
 def connect(tracks: list[SourceTrack], report: Report) -> Connections:
-    found = Connections()
+    """Pair the tracks' connections, and find their forks."""
+    connections = Connections()
     sites = {t: [e for e in t.element.iter() if e.tag in ("switch", "crossing")] for t in tracks}
     for track in tracks:
         for owner in (track.begin, track.end, *sites[track]):
@@ -64,30 +69,30 @@ def connect(tracks: list[SourceTrack], report: Report) -> Connections:
                 for extra in elements[1:]:
                     report.leave_out(msg("second connection of one track end"), label(extra))
                 del elements[1:]
-            found.of[owner] = [Connection(element, track, owner) for element in elements]
-    _pair([connection for owned in found.of.values() for connection in owned], report)
+            connections.of[owner] = [Connection(element, track, owner) for element in elements]
+    _pair([connection for owned in connections.of.values() for connection in owned], report)
     for track in tracks:
-        forks = [fork for site in sites[track] for fork in _forks(site, track, found, report)]
+        forks = [fork for site in sites[track] for fork in _forks(site, track, connections, report)]
         for fork in forks:
             end, end_m = (track.end, track.length_m) if fork.outgoing else (track.begin, 0.0)
-            if abs(fork.at_m - end_m) < SAME_M and (connection := found.at(end)):
+            if abs(fork.at_m - end_m) < SAME_M and (connection := connections.at(end)):
                 fork.onward = connection.partner
         # At one place, toe meets toe.
-        found.forks[track] = sorted(forks, key=lambda fork: (fork.at_m, fork.outgoing is not None))
-    _find_twins(found)
-    return found
+        connections.forks[track] = sorted(forks, key=lambda fork: (fork.at_m, fork.outgoing is not None))
+    _find_twins(connections)
+    return connections
 
 
 def _pair(connections: list[Connection], report: Report) -> None:
     """Ids may be missing or used twice, so two that name each other go first."""
     waiting: dict[tuple[str, str], list[Connection]] = defaultdict(list)
     for connection in connections:
-        own, ref = connection.element.get("id", ""), connection.element.get("ref", "")
-        if own and ref and waiting[ref, own]:
-            connection.partner = waiting[ref, own].pop()
+        key, ref = connection.element.get("id", ""), connection.element.get("ref", "")
+        if key and ref and waiting[ref, key]:
+            connection.partner = waiting[ref, key].pop()
             connection.partner.partner = connection
         else:
-            waiting[own, ref].append(connection)
+            waiting[key, ref].append(connection)
     free: dict[str, list[Connection]] = defaultdict(list)
     for connection in (c for c in connections if not c.partner):
         # Some exporters refer to the track's end or to the switch, instead of to its connection.
@@ -104,9 +109,9 @@ def _pair(connections: list[Connection], report: Report) -> None:
         report.leave_out(msg("connection that leads to nothing"), label(connection.element))
 
 
-def _forks(site: Element, track: SourceTrack, found: Connections, report: Report) -> list[Fork]:
+def _forks(site: Element, track: SourceTrack, connections: Connections, report: Report) -> list[Fork]:
     at_m = track.position(site)
-    if at_m is None or not found.of[site]:
+    if at_m is None or not connections.of[site]:
         report.leave_out(
             msg("{kind} with no position", kind=site.tag)
             if at_m is None
@@ -117,9 +122,11 @@ def _forks(site: Element, track: SourceTrack, found: Connections, report: Report
     if abs(track.clamped(at_m) - at_m) > OVERHANG_M:
         report.repair(msg("{kind} past its track's end, moved to that end", kind=site.tag), label(site))
     at_m = track.clamped(at_m)
-    branches = [connection for connection in found.of[site] if connection.partner]
-    _hand_over(branches, at_m, 2 if site.tag == "crossing" else 1, found)
-    branches = branches or [min(found.of[site], key=lambda c: word(c.element, "course") == "straight")]
+    branches = [connection for connection in connections.of[site] if connection.partner]
+    _hand_over(branches, at_m, 2 if site.tag == "crossing" else 1, connections)
+    branches = branches or [
+        min(connections.of[site], key=lambda c: enum_value(c.element, "course") == "straight")
+    ]
     outgoing = {branch: _is_outgoing(branch, report) for branch in branches}
     if site.tag == "switch":
         if len(branches) > 1:
@@ -134,22 +141,22 @@ def _forks(site: Element, track: SourceTrack, found: Connections, report: Report
     return [Fork(site, track, at_m, *legs, is_crossing=True)]
 
 
-def _hand_over(branches: list[Connection], at_m: float, needed: int, found: Connections) -> None:
+def _hand_over(branches: list[Connection], at_m: float, needed: int, connections: Connections) -> None:
     """At a track's very end, a switch may also hold the connection by which the track itself goes on."""
     if len(branches) <= needed:
         return
     track = branches[0].track
     for end, end_m, outwards in ((track.begin, 0.0, "incoming"), (track.end, track.length_m, "outgoing")):
-        beyond = [branch for branch in branches if word(branch.element, "orientation") == outwards]
-        if abs(at_m - end_m) < SAME_M and beyond and not found.at(end) and len(branches) > needed:
-            onward = min(beyond, key=lambda branch: word(branch.element, "course") != "straight")
+        beyond = [branch for branch in branches if enum_value(branch.element, "orientation") == outwards]
+        if abs(at_m - end_m) < SAME_M and beyond and not connections.at(end) and len(branches) > needed:
+            onward = min(beyond, key=lambda branch: enum_value(branch.element, "course") != "straight")
             branches.remove(onward)
             onward.owner = end
-            found.of[end] = [onward]
+            connections.of[end] = [onward]
 
 
 def _is_outgoing(branch: Connection, report: Report) -> bool:
-    orientation = word(branch.element, "orientation")
+    orientation = enum_value(branch.element, "orientation")
     if orientation in ("incoming", "outgoing"):
         return orientation == "outgoing"
     if branch.owner.tag == "switch":
@@ -158,10 +165,10 @@ def _is_outgoing(branch: Connection, report: Report) -> bool:
     return not branch.partner or branch.partner.owner is not branch.partner.track.end
 
 
-def _find_twins(found: Connections) -> None:
+def _find_twins(connections: Connections) -> None:
     """Where two tracks both run through a crossing, each writes it, and the two refer to each other."""
     seen: dict[Element, Fork] = {}
-    for fork in (fork for forks in found.forks.values() for fork in forks if fork.is_crossing):
+    for fork in (fork for forks in connections.forks.values() for fork in forks if fork.is_crossing):
         partners = [branch.partner for branch in (fork.incoming, fork.outgoing) if branch and branch.partner]
         owners = {partner.owner for partner in partners}
         first = seen.get(partners[0].owner) if len(owners) == 1 else None

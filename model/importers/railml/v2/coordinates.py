@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 
 from ....core.polyline import between, cross, direction
 from ....core.records import Point
-from ...imx.elements import number
+from ...common.xml_values import finite_number
 from .connections import Connection, Fork
 from .tracks import SAME_M, SourceTrack, value
 
@@ -27,12 +27,12 @@ def on_the_map(tracks: list[SourceTrack]) -> Traces:
     codes: set[str] = set()
 
     def point(element: Element) -> Point | None:
-        if (found := element.find("geoCoord")) is None:
+        if (coordinate := element.find("geoCoord")) is None:
             return None
-        codes.add(found.get("epsgCode", "")[-4:])
-        text = found.get("coord", "")
+        codes.add(coordinate.get("epsgCode", "")[-4:])
+        text = coordinate.get("coord", "")
         parts = text.split() if " " in text else text.split(",")
-        x, y, *_ = (*(number(part.strip(",").replace(",", ".")) for part in parts), None, None)
+        x, y, *_ = (*(finite_number(part.strip(",").replace(",", ".")) for part in parts), None, None)
         return _point(x, y)
 
     traces = _traces(tracks, point)
@@ -78,13 +78,13 @@ def part(trace: Trace, from_m: float, to_m: float) -> list[Point]:
 
 def branches_left(fork: Fork, traces: Traces) -> bool | None:
     """Whether the branch is drawn on the left, looking along the track. None where that cannot be seen."""
-    own, partner = traces.get(fork.track), fork.branch.partner
-    if not own or not partner:
+    trace, partner = traces.get(fork.track), fork.branch.partner
+    if not trace or not partner:
         return None
     # The stretch of the track beside the branch, or else the nearest one.
-    index = bisect_left(own, fork.at_m + (SAME_M if fork.outgoing else -SAME_M), key=_position)
-    index = min(max(index, 1), len(own) - 1)
-    here, along = _at(own, fork.at_m), direction(own[index - 1][1], own[index][1])
+    index = bisect_left(trace, fork.at_m + (SAME_M if fork.outgoing else -SAME_M), key=_position)
+    index = min(max(index, 1), len(trace) - 1)
+    here, along = _at(trace, fork.at_m), direction(trace[index - 1][1], trace[index][1])
     if fork.onward and (beyond := _away_from(fork.onward, traces)):
         along = direction(here, beyond[0]) if fork.outgoing else direction(beyond[0], here)
     for point in _away_from(partner, traces):

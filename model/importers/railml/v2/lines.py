@@ -5,31 +5,39 @@ from collections import defaultdict
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from ....core.graphs import reachable
 from ....core.messages import msg
+from ....core.node_kinds import BUFFER_STOP, LINK, OPEN_END
 from ....core.records import Port
 from ...common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
 from ...common.report import Report
 from ...common.splitting import split_lines
-from ...imx.elements import word
-from .branch_sides import Shape
+from ...common.xml_values import enum_value
+from .branch_sides import ForkJunction
 from .connections import Connection, Connections, Fork
 from .coordinates import Traces, part
 from .tracks import SAME_M, SourceTrack, label, name_of
 
 
 class SourcePlace(NamedTuple):
+    """A position on a line of the network, in metres from its start."""
+
     line: str
     at_m: float
     forward: bool  # Whether the line runs the way of the track that was asked about.
 
 
 class _Piece(NamedTuple):
+    """The part of a source track that became the line with this key."""
+
     from_m: float
     to_m: float
     key: str
 
 
 class _LooseEnd(NamedTuple):
+    """An end of a line that has no junction yet."""
+
     line: ImportedTrack
     is_start: bool
 
@@ -40,17 +48,17 @@ class SourceLines:
     def __init__(
         self,
         network: ImportedNetwork,
-        found: Connections,
-        shapes: dict[Fork, Shape],
+        connections: Connections,
+        shapes: dict[Fork, ForkJunction],
         traces: Traces,
         report: Report,
     ) -> None:
-        self.network, self._found, self._report = network, found, report
+        self.network, self._connections, self._report = network, connections, report
         self._pieces: dict[SourceTrack, list[_Piece]] = defaultdict(list)
         self._sockets: dict[Connection, Leg | _LooseEnd] = {}
         self._legs: dict[Fork, tuple[Leg, Leg]] = {}
         self._add_forks(shapes)
-        for track, forks in found.forks.items():
+        for track, forks in connections.forks.items():
             self._cut(track, forks, traces)
         self._join()
         self.at_leg: dict[Leg, SourcePlace] = {}  # Forward is away from the junction.
@@ -61,7 +69,7 @@ class SourceLines:
 
     def place(self, track: SourceTrack, at_m: float) -> SourcePlace | None:
         """What stands at a switch stands before its toe, where it holds for both routes."""
-        forks = self._found.forks[track]
+        forks = self._connections.forks[track]
         first = bisect_left(forks, at_m - SAME_M, key=lambda fork: fork.at_m)
         for fork in (fork for fork in forks[first : first + 2] if fork.at_m <= at_m + SAME_M):
             for leg, ahead in zip(self._legs[fork], (False, True), strict=True):
@@ -98,9 +106,9 @@ class SourceLines:
         self.network.lines[key] = line
         return key
 
-    def _add_forks(self, shapes: dict[Fork, Shape]) -> None:
+    def _add_forks(self, shapes: dict[Fork, ForkJunction]) -> None:
         keys = {fork: self._add(shape.junction) for fork, shape in shapes.items()}
-        twins = [(f, *f.twin) for forks in self._found.forks.values() for f in forks if f.twin]
+        twins = [(f, *f.twin) for forks in self._connections.forks.values() for f in forks if f.twin]
         crossed = {first for _, first, _ in twins}
         for fork, shape in shapes.items():
             self._legs[fork] = Leg(keys[fork], shape.behind), Leg(keys[fork], shape.ahead)
@@ -124,7 +132,7 @@ class SourceLines:
             tip, leg = (track.begin, end) if start is None else (track.end, start)
             if leg and not (start and end) and to_m - from_m < SAME_M and tip.find("bufferStop") is None:
                 # The fork stands at the track's very end: its leg is whatever the track meets there.
-                if connection := self._found.at(tip):
+                if connection := self._connections.at(tip):
                     self._sockets[connection] = leg
                 continue
             line = ImportedTrack(
@@ -134,7 +142,7 @@ class SourceLines:
                 end=end,
                 length_m=to_m - from_m,
                 points=part(traces.get(track, []), from_m, to_m),
-                main=word(track.element, "type") == "maintrack",
+                main=enum_value(track.element, "type") == "maintrack",
                 km_line=track.line_name,
                 guessed=frozenset({"length_m"} if track.length_guessed else ()),
             )
@@ -145,7 +153,7 @@ class SourceLines:
                 self._end(track, track.end, _LooseEnd(line, False))
 
     def _end(self, track: SourceTrack, tip: Element, loose: _LooseEnd) -> None:
-        if connection := self._found.at(tip):
+        if connection := self._connections.at(tip):
             self._sockets[connection] = loose
             return
         mark = next((e for e in tip if e.tag in ("bufferStop", "openEnd", "macroscopicNode")), None)
@@ -157,7 +165,7 @@ class SourceLines:
         junction = Junction(
             source_id=mark.get("id") or tip.get("id", ""),
             name=name_of(mark),
-            type="buffer_stop" if mark.tag == "bufferStop" else "open_end",
+            type=BUFFER_STOP if mark.tag == "bufferStop" else OPEN_END,
         )
         _attach(loose, Leg(self._add(junction), "end"))
 
@@ -177,7 +185,7 @@ class SourceLines:
                     ImportedTrack(source_id=source_id, start=here, end=there, length_m=0, electrified=None)
                 )
             elif isinstance(here, _LooseEnd) and isinstance(there, _LooseEnd):
-                key = self._add(Junction(source_id=connection.element.get("id", ""), type="link"))
+                key = self._add(Junction(source_id=connection.element.get("id", ""), type=LINK))
                 _attach(here, Leg(key, "a"))
                 _attach(there, Leg(key, "b"))
             elif isinstance(here, _LooseEnd) and isinstance(there, Leg):
@@ -187,31 +195,34 @@ class SourceLines:
 
     def _spread_wiring(self) -> None:
         """The file only tells of changes, so a state holds on through the tracks that say nothing."""
-        lines = list(self.network.lines.values())
-        silent = [line for line in lines if line.electrified is None]
-        meeting: dict[str, list[ImportedTrack]] = defaultdict(list)
-        for line in silent:
-            for leg in filter(None, (line.start, line.end)):
-                meeting[leg.junction].append(line)
+        lines = self.network.lines
+        unstated = [line for line in lines.values() if line.electrified is None]
+        junctions = {
+            key: [leg.junction for leg in (line.start, line.end) if leg] for key, line in lines.items()
+        }
+        meeting: dict[str, list[str]] = defaultdict(list)
+        for key in lines:
+            for junction in junctions[key]:
+                meeting[junction].append(key)
+
+        def unstated_neighbours(key: str) -> list[str]:
+            return [other for j in junctions[key] for other in meeting[j] if lines[other].electrified is None]
+
         for state in (True, False):
-            front = [line for line in lines if line.electrified is state]
-            for line in front:
-                for leg in filter(None, (line.start, line.end)):
-                    for reached in meeting.pop(leg.junction, ()):
-                        if reached.electrified is None:
-                            reached.electrified = state
-                            front.append(reached)
-        if len(silent) == len(lines):
+            starts = [key for key, line in lines.items() if line.electrified is state]
+            for key in reachable(starts, unstated_neighbours):
+                lines[key].electrified = state
+        if len(unstated) == len(lines):
             self._report.assume(msg("all track taken as electrified, as the file does not say"))
-        for line in silent:
+        for line in unstated:
             line.electrified = line.electrified is not False
             line.guessed |= {"electrified"}
-        if len(silent) < len(lines):
+        if len(unstated) < len(lines):
             for remark, state in (
                 (msg("track that does not say, taken as electrified"), True),
                 (msg("track that does not say, taken as not electrified"), False),
             ):
-                if names := dict.fromkeys(line.label for line in silent if line.electrified is state):
+                if names := dict.fromkeys(line.label for line in unstated if line.electrified is state):
                     self._report.assume(remark, *names)
 
 

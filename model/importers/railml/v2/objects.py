@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 from ....core.messages import Message, msg
+from ....core.node_kinds import PORTS
 from ....core.records import SIDES, Joint, LevelCrossing, OnTrack, Signal, other
-from ....topology.track_layout import PORTS
 from ...common.imported_network import CircuitName, DeclaredCircuit, ImportedObject, Leg
 from ...common.report import Report, plural_noun
-from ...imx.elements import word
+from ...common.xml_values import enum_value
 from .lines import SourceLines, SourcePlace
 from .tracks import OVERHANG_M, SAME_M, SourceTrack, distinct_names, label, name_of, value
 
@@ -24,21 +24,25 @@ _SIGNALS = {
 _TRUE = ("true", "1")
 
 
-class _Placed(NamedTuple):
+class _PlacedElement(NamedTuple):
+    """An object of the file, with its place in the network."""
+
     element: Element
     place: SourcePlace  # Forward is where the line runs towards rising `pos`.
 
     @property
     def up(self) -> bool | None:
         """Whether it faces the line's end."""
-        facing = word(self.element, "dir")
+        facing = enum_value(self.element, "dir")
         return (facing == "up") == self.place.forward if facing in ("up", "down") else None
 
 
 def read_objects(
     infrastructure: Element, tracks: list[SourceTrack], lines: SourceLines, report: Report
 ) -> None:
-    def placed(path: str, noun: Message) -> Iterator[_Placed]:
+    """Add the joints, circuits, axle counters, signals and level crossings to the network of `lines`."""
+
+    def placed(path: str, noun: Message) -> Iterator[_PlacedElement]:
         for track in tracks:
             for element in track.element.iterfind(path):
                 at_m = track.position(element)
@@ -55,7 +59,7 @@ def read_objects(
                 elif abs(track.clamped(at_m) - at_m) > OVERHANG_M:
                     report.leave_out(msg("{kind} past its track's end", kind=noun), label(element))
                 elif place := lines.place(track, track.clamped(at_m)):
-                    yield _Placed(element, place._replace(forward=place.forward == (track.sense > 0)))
+                    yield _PlacedElement(element, place._replace(forward=place.forward == (track.sense > 0)))
                 else:
                     report.leave_out(msg("{kind} on a track of no length", kind=noun), label(element))
 
@@ -77,7 +81,7 @@ def read_objects(
 def _add(
     lines: SourceLines,
     kind: type[OnTrack],
-    placed: _Placed,
+    placed: _PlacedElement,
     name: str,
     fields: dict[str, Any],
     guessed: str = "",
@@ -106,9 +110,9 @@ def _leg_at(lines: SourceLines, place: SourcePlace, up: bool) -> Leg | None:
     return line.start if place.at_m < SAME_M else None
 
 
-def _by_place(objects: list[_Placed], lines: SourceLines) -> list[list[_Placed]]:
+def _by_place(objects: list[_PlacedElement], lines: SourceLines) -> list[list[_PlacedElement]]:
     """Those at one place together, also where two tracks that meet have each written one at their end."""
-    groups: dict[tuple[str, float], list[_Placed]] = defaultdict(list)
+    groups: dict[tuple[str, float], list[_PlacedElement]] = defaultdict(list)
     for element, place in objects:
         for up in (True, False):
             leg = _leg_at(lines, place, up)
@@ -116,15 +120,15 @@ def _by_place(objects: list[_Placed], lines: SourceLines) -> list[list[_Placed]]
                 across = lines.at_leg[Leg(leg.junction, "a")]
                 place = across._replace(forward=place.forward == (across.forward == up))
                 break
-        groups[place.line, round(place.at_m, 1)].append(_Placed(element, place))
+        groups[place.line, round(place.at_m, 1)].append(_PlacedElement(element, place))
     return list(groups.values())
 
 
-def _read_borders(borders: list[_Placed], lines: SourceLines, report: Report) -> dict[str, str]:
+def _read_borders(borders: list[_PlacedElement], lines: SourceLines, report: Report) -> dict[str, str]:
     """Gives the source id of the joint that each border has become."""
     groups = _by_place(borders, lines)
 
-    def is_pair(group: list[_Placed]) -> bool:
+    def is_pair(group: list[_PlacedElement]) -> bool:
         return {b.up for b in group} >= {True, False} and len({name_of(b.element) for b in group}) > 1
 
     # Where borders come in pairs named after the circuit on each side, the odd single one is named so too.
@@ -147,14 +151,14 @@ def _read_borders(borders: list[_Placed], lines: SourceLines, report: Report) ->
     return joints
 
 
-def _rail(group: list[_Placed], report: Report) -> str | None:
+def _rail(group: list[_PlacedElement], report: Report) -> str | None:
     """None where the file does not say."""
     rails: set[str] = set()
     for element, place in group:
-        stated = word(element, "insulatedRail")
+        stated = enum_value(element, "insulatedRail")
         rails.update(side if place.forward else other(side) for side in SIDES if stated in (side, "both"))
     if not rails:
-        jointless = any(word(border.element, "insulatedRail") == "none" for border in group)
+        jointless = any(enum_value(border.element, "insulatedRail") == "none" for border in group)
         remark = (
             msg("border with no insulated rail, taken as a joint in both rails")
             if jointless
@@ -165,7 +169,7 @@ def _rail(group: list[_Placed], report: Report) -> str | None:
     return rails.pop() if len(rails) == 1 else "both"
 
 
-def _name_circuit(border: _Placed, lines: SourceLines, report: Report) -> None:
+def _name_circuit(border: _PlacedElement, lines: SourceLines, report: Report) -> None:
     if not (name := name_of(border.element)):
         return
     place, up = border.place, bool(border.up)
@@ -181,10 +185,10 @@ def _name_circuit(border: _Placed, lines: SourceLines, report: Report) -> None:
     )
 
 
-def _read_detectors(detectors: list[_Placed], lines: SourceLines, report: Report) -> None:
-    counting: list[_Placed] = []
+def _read_detectors(detectors: list[_PlacedElement], lines: SourceLines, report: Report) -> None:
+    counting: list[_PlacedElement] = []
     for detector in detectors:
-        if word(detector.element, "axleCounting") in ("false", "0"):
+        if enum_value(detector.element, "axleCounting") in ("false", "0"):
             report.leave_out(msg("train detector that counts no axles"), label(detector.element))
         else:
             counting.append(detector)
@@ -197,17 +201,17 @@ def _read_detectors(detectors: list[_Placed], lines: SourceLines, report: Report
             )
 
 
-def _read_signals(signals: list[_Placed], lines: SourceLines, report: Report) -> None:
+def _read_signals(signals: list[_PlacedElement], lines: SourceLines, report: Report) -> None:
     names = distinct_names((signal.element for signal in signals), msg("signal"), report)
     for signal in signals:
         element = signal.element
-        if word(element, "virtual") in _TRUE:
+        if enum_value(element, "virtual") in _TRUE:
             report.leave_out(msg("virtual signal"), label(element))
             continue
         if signal.up is None:
             report.assume(msg("signal with no one direction, taken to face up its track"), label(element))
-        kind = _SIGNALS.get(word(element, "type"), "other")
-        if not element.get("type") and word(element, "function") in (
+        kind = _SIGNALS.get(enum_value(element, "type"), "other")
+        if not element.get("type") and enum_value(element, "function") in (
             "home",
             "exit",
             "blocking",
@@ -226,7 +230,7 @@ def _read_areas(infrastructure: Element, joints: dict[str, str], lines: SourceLi
     detectors = {e.get("id") for e in infrastructure.iter("trainDetector")}
     for area in (e for e in infrastructure.iter() if e.tag in ("area", "genericArea")):
         limits = {limit.get("ref", "") for limit in area.iter("isLimitedBy")}
-        purposes = {word(e, name) for e in area.iter() for name in ("type", "purpose")}
+        purposes = {enum_value(e, name) for e in area.iter() for name in ("type", "purpose")}
         if purposes.isdisjoint(("tracksection", "tvdsection", "trackcircuit")):
             report.unused[area.tag] += 1
         elif limits & detectors:

@@ -8,8 +8,8 @@ from ....core.errors import FileError
 from ....core.messages import msg
 from ...common.imported_network import ImportedNetwork
 from ...common.report import Report
-from ..detect_rules import practice
-from .branch_sides import handedness, shapes
+from ..detect_rules import start_network
+from .branch_sides import fork_junctions, handedness
 from .connections import connect
 from .coordinates import mirrored, on_the_drawing, on_the_map
 from .lines import SourceLines
@@ -25,6 +25,7 @@ _PATH = re.compile(r"[A-Za-z]:[\\/]|[\\/]")
 
 
 def recognises(root: Element) -> bool:
+    """Whether the root element is that of this format."""
     if root.tag.lower() not in ("railml", "infrastructure"):
         return False
     if root.find(".//trackTopology") is not None:
@@ -35,6 +36,7 @@ def recognises(root: Element) -> bool:
 def read(
     root: Element, path: str | os.PathLike[str], situation: str | None, report: Report
 ) -> ImportedNetwork:
+    """The network of the named situation, or of the first. `path` is for errors. Raises `FileError`."""
     infrastructure = _choose(root, path, situation, report)
     tracks = read_tracks(infrastructure, report)
     if not tracks:
@@ -46,19 +48,21 @@ def read(
         report.source = msg("{format} with the Norwegian extension", format=report.source)
     title = infrastructure.get("name", "")
     # Some exporters put the path of their own file there.
-    network = practice(root, report)
+    network = start_network(root, report)
     network.title = "" if _PATH.match(title) else title
     network.lists_all_circuits = False
 
-    found = connect(tracks, report)
-    forks = [fork for forks in found.forks.values() for fork in forks if not fork.twin]
+    connections = connect(tracks, report)
+    forks = [fork for forks in connections.forks.values() for fork in forks if not fork.twin]
     mapped, drawn = on_the_map(tracks), on_the_drawing(root, tracks)
     if handedness(forks, mapped) < 0:
         mapped = mirrored(mapped)
         report.repair(msg("coordinates that mirror the turnouts' hands, read with their axes swapped"))
     agreement = handedness(forks, drawn)
     drawn = mirrored(drawn) if agreement < 0 else drawn if agreement else {}
-    lines = SourceLines(network, found, shapes(forks, mapped, drawn, norwegian, report), mapped, report)
+    lines = SourceLines(
+        network, connections, fork_junctions(forks, mapped, drawn, norwegian, report), mapped, report
+    )
     read_objects(infrastructure, tracks, lines, report)
     lines.finish()
     _count_unused(root, infrastructure, report)
@@ -67,14 +71,14 @@ def read(
 
 def _choose(root: Element, path: str | os.PathLike[str], situation: str | None, report: Report) -> Element:
     """A file should hold one infrastructure. Where it holds more, each is a situation."""
-    found = [root] if root.tag.lower() == "infrastructure" else root.findall("infrastructure")
-    if not found:
+    infrastructures = [root] if root.tag.lower() == "infrastructure" else root.findall("infrastructure")
+    if not infrastructures:
         raise FileError(path, "is a railML file with no <infrastructure>, so it holds no tracks")
-    named = {element.get("id") or str(index): element for index, element in enumerate(found, 1)}
+    named = {element.get("id") or str(index): element for index, element in enumerate(infrastructures, 1)}
     chosen = next((name for name in named if not situation or name.lower() == situation.lower()), None)
     if chosen is None:
         raise FileError(path, f"has no situation {situation!r}; it holds {', '.join(named)}")
-    if len(found) > 1:
+    if len(infrastructures) > 1:
         report.situation, report.situations = chosen, tuple(named)
     return named[chosen]
 

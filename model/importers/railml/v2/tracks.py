@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 from ....core.messages import Message, msg
 from ....core.records import MAX_LENGTH_M
 from ...common.report import Report
-from ...imx.elements import number, word
+from ...common.xml_values import enum_value, finite_number
 
 # Positions closer than this are one place.
 SAME_M = 0.05
@@ -20,7 +20,7 @@ _MAX_MILEAGE_M = 1e7
 
 
 def value(element: Element | None, attribute: str) -> float | None:
-    return None if element is None else number(element.get(attribute, "").replace(",", "."))
+    return None if element is None else finite_number(element.get(attribute, "").replace(",", "."))
 
 
 def name_of(element: Element) -> str:
@@ -49,7 +49,7 @@ def distinct_names(elements: Iterable[Element], noun: Message, report: Report) -
 
 @dataclass(eq=False)
 class SourceTrack:
-    """Positions are metres from its `trackBegin`."""
+    """A <track>. Positions are metres from its `trackBegin`."""
 
     element: Element
     begin: Element
@@ -95,10 +95,11 @@ class SourceTrack:
 
 
 def read_tracks(infrastructure: Element, report: Report) -> list[SourceTrack]:
+    """The tracks that have a begin or an end, in the order of the file."""
     groups = {
-        group.get("id"): _is_wired(found)
+        group.get("id"): _is_wired(electrification)
         for group in infrastructure.iterfind("infraAttrGroups/infraAttributes")
-        if (found := group.find("electrification")) is not None
+        if (electrification := group.find("electrification")) is not None
     }
     line_names = _line_names(infrastructure)
     tracks: list[SourceTrack] = []
@@ -166,8 +167,8 @@ def _measure(track: SourceTrack, report: Report) -> None:
 
 def _read_mileage(track: SourceTrack) -> None:
     def placed(elements: Iterable[Element]) -> list[tuple[float, Element]]:
-        found = ((track.position(e), e) for e in elements if value(e, "pos") is not None)
-        on_track = [(at_m, e) for at_m, e in found if at_m is not None and 0 <= at_m <= track.length_m]
+        positions = ((track.position(e), e) for e in elements if value(e, "pos") is not None)
+        on_track = [(at_m, e) for at_m, e in positions if at_m is not None and 0 <= at_m <= track.length_m]
         return sorted(on_track, key=lambda pair: pair[0])
 
     jumps = placed(track.element.iter("mileageChange"))
@@ -177,11 +178,11 @@ def _read_mileage(track: SourceTrack) -> None:
         index = bisect_right(starts, at_m) - 1
         if not index or at_m - starts[index] > SAME_M:
             known[index].append((at_m, _mileage(element)))
-    falling = [word(track.begin, "absDir") == "falling"]
+    falling = [enum_value(track.begin, "absDir") == "falling"]
     for index, (at_m, jump) in enumerate(jumps):
         known[index].append((at_m, _mileage(jump, "absPosIn")))
         known[index + 1].insert(0, (at_m, _mileage(jump)))
-        falling.append(word(jump, "absDir") == "falling" or word(jump, "dir") == "down")
+        falling.append(enum_value(jump, "absDir") == "falling" or enum_value(jump, "dir") == "down")
     for start, pairs, falls in zip(starts, known, falling, strict=True):
         marks = [(at_m, metres) for at_m, metres in pairs if metres is not None]
         if not marks:
@@ -195,7 +196,10 @@ def _read_mileage(track: SourceTrack) -> None:
 
 
 def _is_wired(element: Element) -> bool:
-    return word(element, "type") != "none" and word(element, "isElectrified") not in ("false", "0")
+    return enum_value(element, "type") != "none" and enum_value(element, "isElectrified") not in (
+        "false",
+        "0",
+    )
 
 
 def _read_wiring(track: SourceTrack, wired: bool | None, report: Report) -> None:
@@ -205,7 +209,9 @@ def _read_wiring(track: SourceTrack, wired: bool | None, report: Report) -> None
         if (at_m := track.position(change)) is None:
             report.leave_out(msg("change of electrification with no position"), label(change))
         else:
-            (down if word(change, "dir") == "down" else up).append((track.clamped(at_m), _is_wired(change)))
+            (down if enum_value(change, "dir") == "down" else up).append(
+                (track.clamped(at_m), _is_wired(change))
+            )
     if down and not up:  # Each tells of the track before it.
         down.sort(key=lambda change: change[0])
         starts = [0.0, *(at_m for at_m, _ in down)]

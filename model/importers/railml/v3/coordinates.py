@@ -7,35 +7,35 @@ from xml.etree.ElementTree import Element
 
 from ....core.polyline import Polyline, cross, direction
 from ....core.records import Point
-from .elements import Objects, refs, within
+from .elements import Objects, number_within, refs
 
 _MAX_COORDINATE = 1e8
 _METRES_PER_DEGREE = 111_195.0
 _IN_DEGREES = ("4326", "4258", "4937", "4979", "wgs84", "wgs 84", "crs84")
-# Two legs have parted this far from their junction, and have not yet curved back.
+# Two legs have separated this far from their junction, and have not yet curved back.
 _REACH = 60.0
 
 Shapes = dict[str, list[Point]]
 
 
-class Tip(NamedTuple):
+class ElementEnd(NamedTuple):
     """One end of a netElement."""
 
     element: str
     last: bool
 
 
-Fork = tuple[Tip, Tip]  # The left leg, and the right.
+BranchEnds = tuple[ElementEnd, ElementEnd]  # The left leg, and the right.
 
 
-def turn(shapes: Mapping[str, list[Point]], left: Tip, right: Tip) -> float:
+def turn(shapes: Mapping[str, list[Point]], left: ElementEnd, right: ElementEnd) -> float:
     """Positive where the map has these legs on the sides that they are named for, and 0 if it cannot tell."""
-    ways = outwards(shapes, (left, right))
-    value = cross(ways[1], ways[0]) if ways else 0.0
+    directions = outwards(shapes, (left, right))
+    value = cross(directions[1], directions[0]) if directions else 0.0
     return value if abs(value) > 1e-4 else 0.0
 
 
-def outwards(shapes: Mapping[str, list[Point]], tips: Iterable[Tip]) -> list[Point]:
+def outwards(shapes: Mapping[str, list[Point]], tips: Iterable[ElementEnd]) -> list[Point]:
     """The direction in which each leg leaves its junction. Empty if one of them has no shape."""
     courses = [shapes.get(tip.element, [])[:: -1 if tip.last else 1] for tip in tips]
     if not all(courses):
@@ -45,7 +45,7 @@ def outwards(shapes: Mapping[str, list[Point]], tips: Iterable[Tip]) -> list[Poi
     return [direction(line.points[0], line.point_at(reach)) for line in lines]
 
 
-def surveyed(objects: Objects, elements: Mapping[str, Element], forks: list[Fork]) -> Shapes:
+def map_shapes(objects: Objects, elements: Mapping[str, Element], forks: list[BranchEnds]) -> Shapes:
     """The shapes that geometric coordinates give, in metres."""
     used = [e.get("positioningsystemref") for v in elements.values() for e in v.iter("geometriccoordinate")]
     system = used[0] if used else None
@@ -85,13 +85,15 @@ def projections(objects: Objects, elements: Mapping[str, Element]) -> Shapes:
     return best
 
 
-def upright(objects: Objects, shapes: Shapes, forks: list[Fork]) -> Shapes:
+def with_y_up(objects: Objects, shapes: Shapes, forks: list[BranchEnds]) -> Shapes:
     """A screen's y runs down, unless the file says otherwise in words or by its turnouts."""
     upwards = any("bottom to top" in (e.text or "") for e in objects["source"])
     return _unmirrored(shapes, forks, not upwards)
 
 
-def stated_fork(switch: Element, relations: Mapping[str, tuple[Tip, Tip]]) -> tuple[Tip, Tip, Tip] | None:
+def stated_fork(
+    switch: Element, relations: Mapping[str, tuple[ElementEnd, ElementEnd]]
+) -> tuple[ElementEnd, ElementEnd, ElementEnd] | None:
     """The toe, left leg and right leg that a switch's branches name."""
     left, right = (
         {tip for key in refs(switch, tag, "netrelationref")[:1] for tip in relations.get(key, ())}
@@ -102,27 +104,29 @@ def stated_fork(switch: Element, relations: Mapping[str, tuple[Tip, Tip]]) -> tu
     return None
 
 
-def _unmirrored(shapes: Shapes, forks: list[Fork], by_default: bool) -> Shapes:
+def _unmirrored(shapes: Shapes, forks: list[BranchEnds], by_default: bool) -> Shapes:
     agreement = _agreement(shapes, forks)
     if agreement < 0 or (agreement == 0 and by_default):
         return {key: [(x, -y) for x, y in shape] for key, shape in shapes.items()}
     return shapes
 
 
-def _agreement(shapes: Shapes, forks: list[Fork]) -> float:
+def _agreement(shapes: Shapes, forks: list[BranchEnds]) -> float:
     return sum(math.copysign(1, value) for fork in forks if (value := turn(shapes, *fork)))
 
 
 def _in_order(element: Element, path: str) -> list[Element]:
-    marks = [(within(e.get("intrinsiccoord"), 0, 1), e) for e in element.iter("intrinsiccoordinate")]
+    marks = [(number_within(e.get("intrinsiccoord"), 0, 1), e) for e in element.iter("intrinsiccoordinate")]
     ordered = sorted(((share, e) for share, e in marks if share is not None), key=lambda mark: mark[0])
-    return [found for _, mark in ordered for found in mark.iterfind(path)]
+    return [child for _, mark in ordered for child in mark.iterfind(path)]
 
 
 def _usable(lines: Iterable[tuple[str, list[Element]]]) -> Shapes:
     shapes: Shapes = {}
     for key, coordinates in lines:
-        pairs = ([within(e.get(a), -_MAX_COORDINATE, _MAX_COORDINATE) for a in "xy"] for e in coordinates)
+        pairs = (
+            [number_within(e.get(a), -_MAX_COORDINATE, _MAX_COORDINATE) for a in "xy"] for e in coordinates
+        )
         points = [(x, y) for x, y in pairs if x is not None and y is not None]
         if len(points) == len(coordinates) and len(set(points)) > 1:
             shapes[key] = points

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 from ....core.messages import msg
 from ...common.report import Report
-from ...imx.elements import number
+from ...common.xml_values import finite_number
 
 # Objects by their tag in lower case, each in the order of the file.
 Objects = defaultdict[str, list[Element]]
@@ -23,15 +23,15 @@ def index(root: Element) -> Objects:
 
 def by_id(elements: list[Element], noun: str, report: Report) -> dict[str, Element]:
     """An object whose id is missing or taken is kept, under one that nothing refers to."""
-    found: dict[str, Element] = {}
+    indexed: dict[str, Element] = {}
     for count, element in enumerate(elements, 1):
         key = element.get("id", "")
-        if not key or key in found:
+        if not key or key in indexed:
             key = f"{key or noun} #{count}"
             report.repair(msg("{kind} with no id of its own, given one", kind=noun), key)
             element.set("id", key)
-        found[key] = element
-    return found
+        indexed[key] = element
+    return indexed
 
 
 def name_of(element: Element) -> str:
@@ -51,7 +51,7 @@ def flag(element: Element, attribute: str) -> bool | None:
     return {"true": True, "1": True, "false": False, "0": False}.get(element.get(attribute, "").lower())
 
 
-def within(text: str | None, low: float, high: float) -> float | None:
+def number_within(text: str | None, low: float, high: float) -> float | None:
     """A number in this range, with a decimal point or comma. Otherwise None."""
-    value = number((text or "").replace(",", "."))
+    value = finite_number((text or "").replace(",", "."))
     return value if value is not None and low <= value <= high else None

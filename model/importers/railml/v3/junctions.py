@@ -8,71 +8,76 @@ from itertools import combinations
 from xml.etree.ElementTree import Element
 
 from ....core.messages import msg
+from ....core.node_kinds import DIAMOND, DOUBLE_SLIP, LINK, SINGLE_SLIP, TURNOUT
 from ....core.polyline import dot
 from ....core.records import SIDES, NodeType, Port, Side, other
 from ....core.union_find import UnionFind
 from ....topology.track_layout import GAUGE_M
 from ...common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
 from ...common.report import Report
-from ...imx.elements import word
-from .coordinates import Tip, outwards, stated_fork, turn
-from .elements import Objects, by_id, label, name_of, refs, within
-from .tracks import Tracks
+from ...common.xml_values import enum_value
+from .coordinates import ElementEnd, outwards, stated_fork, turn
+from .elements import Objects, by_id, label, name_of, number_within, refs
+from .tracks import NetElements
 
 _BRANCHES = ("leftbranch", "rightbranch", "straightbranch", "turningbranch")
 _RATIO = re.compile(r"(?<![\d.])1 ?: ?(\d+(?:[.,]\d+)?)")
-_CROSSINGS: dict[int, NodeType] = {2: "diamond", 3: "single_slip", 4: "double_slip"}
+_CROSSINGS: dict[int, NodeType] = {2: DIAMOND, 3: SINGLE_SLIP, 4: DOUBLE_SLIP}
 # An object this near to a netElement's end stands at that end.
 AT_THE_END_M = 1.0
 # Between the two toes of a three-way turnout.
 _TANDEM_M = 1.0
 _MAX_LEGS = 4
 
-Pair = tuple[Tip, Tip]
+Pair = tuple[ElementEnd, ElementEnd]
 
 
 @dataclass
-class Relations:
+class NetRelations:
+    """The two ends that each netRelation joins, by its id, and the pairs that a train can pass."""
+
     ends: dict[str, Pair] = field(default_factory=dict)
-    passable: set[frozenset[Tip]] = field(default_factory=set)
+    passable: set[frozenset[ElementEnd]] = field(default_factory=set)
 
 
 @dataclass
 class _Site:
     """The ends that meet at one place, and the objects that stand there."""
 
-    tips: list[Tip] = field(default_factory=list)
+    tips: list[ElementEnd] = field(default_factory=list)
     objects: list[Element] = field(default_factory=list)
 
 
-def read_relations(objects: Objects, elements: dict[str, Element], report: Report) -> Relations:
+def read_relations(objects: Objects, elements: dict[str, Element], report: Report) -> NetRelations:
     aggregates = {e.get("id", "") for e in objects["netelement"]} - set(elements)
-    relations = Relations()
+    relations = NetRelations()
     for key, relation in by_id(objects["netrelation"], "netRelation", report).items():
         ids = [next(iter(refs(relation, f"element{x}")), "") for x in "ab"]
         if any(element in aggregates for element in ids):
             report.unused[msg("netRelation of an aggregate")] += 1
             continue
-        positions = [within(relation.get(f"positionon{x}"), 0, 1) for x in "ab"]
-        a, b = (Tip(element, at == 1) for element, at in zip(ids, positions, strict=True))
+        positions = [number_within(relation.get(f"positionon{x}"), 0, 1) for x in "ab"]
+        a, b = (ElementEnd(element, at == 1) for element, at in zip(ids, positions, strict=True))
         if a == b or not all(e in elements for e in ids) or not all(at in (0, 1) for at in positions):
             report.leave_out(msg("netRelation that does not join two known ends"), key)
             continue
         relations.ends[key] = (a, b)
-        if word(relation, "navigability") != "none":
+        if enum_value(relation, "navigability") != "none":
             relations.passable.add(frozenset((a, b)))
     return relations
 
 
-class Junctions:
+class JunctionReader:
+    """Adds the junctions to a network, and joins its lines to them."""
+
     def __init__(
-        self, network: ImportedNetwork, tracks: Tracks, relations: Relations, report: Report
+        self, network: ImportedNetwork, tracks: NetElements, relations: NetRelations, report: Report
     ) -> None:
         self._network, self._tracks, self._relations, self._report = network, tracks, relations, report
 
     def read(self, switches: list[Element], crossings: list[Element]) -> list[Element]:
         """Join the lines. Gives back the switches and crossings that stand at no junction."""
-        tips = [Tip(key, last) for key in self._tracks.lines for last in (False, True)]
+        tips = [ElementEnd(key, last) for key in self._tracks.lines for last in (False, True)]
         numbers = {tip: index for index, tip in enumerate(tips)}
         groups = UnionFind(len(tips), ((numbers[a], numbers[b]) for a, b in self._relations.ends.values()))
         for crossing in crossings:
@@ -84,25 +89,25 @@ class Junctions:
         sites: dict[int, _Site] = defaultdict(_Site)
         for tip in tips:
             sites[groups.find(numbers[tip])].tips.append(tip)
-        astray: list[Element] = []
+        unplaced: list[Element] = []
         for element in (*switches, *crossings):
             at = [pair[0] for tag in _BRANCHES for pair in self._pairs(element, tag)]
             at = at or self._tips_under(element)
-            (sites[groups.find(numbers[at[0]])].objects if at else astray).append(element)
+            (sites[groups.find(numbers[at[0]])].objects if at else unplaced).append(element)
         for site in sites.values():
             # A slip's two halves come after the slip itself.
-            site.objects.sort(key=lambda e: word(e, "type") == "switchcrossingpart")
-            astray += self._join(site)
-        return astray
+            site.objects.sort(key=lambda e: enum_value(e, "type") == "switchcrossingpart")
+            unplaced += self._join(site)
+        return unplaced
 
     def _pairs(self, element: Element, tag: str) -> list[Pair]:
         ends = self._relations.ends
         return [ends[key] for key in refs(element, tag, "netrelationref") if key in ends]
 
-    def _tips_under(self, element: Element) -> list[Tip]:
+    def _tips_under(self, element: Element) -> list[ElementEnd]:
         spots = [(spot, self._tracks.lines[spot.line].length_m) for spot in self._tracks.spots(element)]
         return [
-            Tip(spot.line, spot.at_m > length_m / 2)
+            ElementEnd(spot.line, spot.at_m > length_m / 2)
             for spot, length_m in spots
             if min(spot.at_m, length_m - spot.at_m) <= AT_THE_END_M
         ]
@@ -119,7 +124,7 @@ class Junctions:
             self._three_way(site, toes[0], stated)
             return site.objects[2:]
         if len(tips) == 4 and self._crossing(site, routes, stated):
-            return [e for e in site.objects[1:] if word(e, "type") != "switchcrossingpart"]
+            return [e for e in site.objects[1:] if enum_value(e, "type") != "switchcrossingpart"]
         if len(tips) == 3 and (stated or (len(routes) == 2 and toes)):
             toe = stated[0][0] if stated else toes[0]
             if len(routes) != 2 or toes != [toe]:
@@ -128,7 +133,7 @@ class Junctions:
                 )
             a, b = (tip for tip in tips if tip != toe)
             left, right = stated[0][1:] if stated else self._left_first(site, a, b)
-            junction = self._junction(site, "turnout")
+            junction = self._junction(site, TURNOUT)
             _set_hand(junction, self._hand(site, toe, left, right))
             self._attach(junction, {"toe": toe, "left": left, "right": right})
             return site.objects[1:]
@@ -141,17 +146,17 @@ class Junctions:
         for element in site.objects[:1]:
             named: list[Side] = [side for side in SIDES if self._pairs(element, f"{side}branch")]
             spots = self._tracks.spots(element)
-            facing = word(spots[0].location, "applicationdirection") if spots else ""
+            facing = enum_value(spots[0].location, "applicationdirection") if spots else ""
             under = [tip for tip in self._tips_under(element) if tip in site.tips]
             if len(named) == 1 and under and facing in ("normal", "reverse"):
                 # A switch applies from its toe towards its legs.
                 on_toe = under[0].last == (facing == "normal")
                 toe, leg = sorted(site.tips, key=lambda tip: (tip == under[0]) != on_toe)
-                junction = self._junction(site, "turnout")
+                junction = self._junction(site, TURNOUT)
                 _set_hand(junction, self._hand(site, toe, leg, leg))
                 self._attach(junction, {"toe": toe, named[0]: leg})
                 return site.objects[1:]
-        self._attach(Junction(source_id="", type="link"), {"a": site.tips[0], "b": site.tips[1]})
+        self._attach(Junction(source_id="", type=LINK), {"a": site.tips[0], "b": site.tips[1]})
         return site.objects
 
     def _give_up(self, site: _Site) -> list[Element]:
@@ -178,8 +183,8 @@ class Junctions:
         """railML 3 has no field for it, but a type's designation often holds it."""
         texts = [*refs(element, "typedesignator", "entry"), *refs(element, "name", "description")]
         for text in texts:
-            if found := _RATIO.search(text):
-                junction.ratio = within(found[1], 1, 100)
+            if match := _RATIO.search(text):
+                junction.ratio = number_within(match[1], 1, 100)
                 return
         if radii := [radius for tag in _BRANCHES if (radius := _radius(element, tag))]:
             self._report.assume(msg("junction whose angle is estimated from its radius"), label(element))
@@ -187,13 +192,13 @@ class Junctions:
             junction.ratio = round(math.sqrt(min(radii) / (2 * GAUGE_M)), 1)
             junction.guessed |= {"ratio"}
 
-    def _attach(self, junction: Junction, ports: dict[Port, Tip]) -> None:
+    def _attach(self, junction: Junction, ports: dict[Port, ElementEnd]) -> None:
         key = f"junction {len(self._network.junctions)}"
         self._network.junctions[key] = junction
         for port, tip in ports.items():
             setattr(self._network.lines[tip.element], "end" if tip.last else "start", Leg(key, port))
 
-    def _left_first(self, site: _Site, a: Tip, b: Tip) -> Pair:
+    def _left_first(self, site: _Site, a: ElementEnd, b: ElementEnd) -> Pair:
         for element in site.objects:
             for side in SIDES:
                 for pair in self._pairs(element, f"{side}branch"):
@@ -204,18 +209,18 @@ class Junctions:
             self._report.assume(msg("junction whose left and right legs are a guess"), self._label(site))
         return (a, b) if value >= 0 else (b, a)
 
-    def _hand(self, site: _Site, toe: Tip, left: Tip, right: Tip) -> Side | None:
+    def _hand(self, site: _Site, toe: ElementEnd, left: ElementEnd, right: ElementEnd) -> Side | None:
         for switch in site.objects[:1]:
             for side in SIDES:
-                if word(switch, "branchcourse") == side:
+                if enum_value(switch, "branchcourse") == side:
                     return side
             for side in SIDES:
-                if word(switch, "continuecourse") == side:
+                if enum_value(switch, "continuecourse") == side:
                     return other(side)
             radii = [_radius(switch, f"{side}branch") or math.inf for side in SIDES]
             speeds = [
                 min(
-                    (within(v, 1, 1e3) or math.inf for v in refs(switch, tag, "branchingspeed")),
+                    (number_within(v, 1, 1e3) or math.inf for v in refs(switch, tag, "branchingspeed")),
                     default=math.inf,
                 )
                 for tag in _BRANCHES[:2]
@@ -223,48 +228,55 @@ class Junctions:
             for on_left, on_right in (radii, speeds):
                 if on_left != on_right:
                     return "left" if on_left < on_right else "right"
-        ways = outwards(self._tracks.geometry, (toe, left, right))
-        if ways and abs(bend := dot(ways[0], ways[1]) - dot(ways[0], ways[2])) > 1e-6:
+        directions = outwards(self._tracks.geometry, (toe, left, right))
+        if (
+            directions
+            and abs(bend := dot(directions[0], directions[1]) - dot(directions[0], directions[2])) > 1e-6
+        ):
             return "left" if bend > 0 else "right"
         self._report.assume(msg("turnout of unknown hand, taken as left"), self._label(site))
         return None
 
-    def _three_way(self, site: _Site, toe: Tip, stated: list[tuple[Tip, Tip, Tip]]) -> None:
+    def _three_way(
+        self, site: _Site, toe: ElementEnd, stated: list[tuple[ElementEnd, ElementEnd, ElementEnd]]
+    ) -> None:
         legs = [tip for tip in site.tips if tip != toe]
         forks = {fork[1:] for fork in stated}
 
-        def leftness(leg: Tip) -> tuple[int, float]:
-            said = sum(((leg, rest) in forks) - ((rest, leg) in forks) for rest in legs)
-            return said, sum(turn(self._tracks.geometry, leg, rest) for rest in legs)
+        def leftness(leg: ElementEnd) -> tuple[int, float]:
+            votes = sum(((leg, rest) in forks) - ((rest, leg) in forks) for rest in legs)
+            return votes, sum(turn(self._tracks.geometry, leg, rest) for rest in legs)
 
         right, middle, left = sorted(legs, key=leftness)
         key = f"\0tandem {toe}"
         self._network.lines[key] = ImportedTrack(
             source_id="", start=None, end=None, length_m=_TANDEM_M, electrified=None
         )
-        first = self._junction(site, "turnout")
-        second = self._junction(_Site(site.tips, site.objects[1:] or site.objects), "turnout")
+        first = self._junction(site, TURNOUT)
+        second = self._junction(_Site(site.tips, site.objects[1:] or site.objects), TURNOUT)
         first.hand, second.hand = "left", "right"
-        self._attach(first, {"toe": toe, "left": left, "right": Tip(key, False)})
-        self._attach(second, {"toe": Tip(key, True), "left": middle, "right": right})
+        self._attach(first, {"toe": toe, "left": left, "right": ElementEnd(key, False)})
+        self._attach(second, {"toe": ElementEnd(key, True), "left": middle, "right": right})
         self._report.repair(
             msg("three-way turnout, made two turnouts {distance:g} m apart", distance=_TANDEM_M),
             self._label(site),
         )
 
-    def _crossing(self, site: _Site, routes: list[Pair], stated: list[tuple[Tip, Tip, Tip]]) -> bool:
+    def _crossing(
+        self, site: _Site, routes: list[Pair], stated: list[tuple[ElementEnd, ElementEnd, ElementEnd]]
+    ) -> bool:
         """Try each way to put four ends on a crossing's ports, and take the one with most evidence."""
         passable = {frozenset(route) for route in routes}
         straight = {frozenset(pair) for e in site.objects for pair in self._pairs(e, "straightbranch")}
         forks = {fork[1:] for fork in stated}
         shapes, lines = self._tracks.geometry, self._tracks.lines
-        ways = dict(zip(site.tips, outwards(shapes, site.tips), strict=False))
+        directions = dict(zip(site.tips, outwards(shapes, site.tips), strict=False))
 
-        def rising(tip: Tip) -> bool:
+        def rising(tip: ElementEnd) -> bool:
             line = lines[tip.element]
             return tip.last == ((line.km_end or 0) < (line.km_start or 0))
 
-        options: list[tuple[tuple[float, ...], tuple[Tip, Tip, Tip, Tip]]] = []
+        options: list[tuple[tuple[float, ...], tuple[ElementEnd, ElementEnd, ElementEnd, ElementEnd]]] = []
         first, *rest = site.tips
         for beside in rest:
             far = [tip for tip in rest if tip != beside]
@@ -276,7 +288,7 @@ class Junctions:
                         score = (
                             len(roads & straight),
                             sum(side in forks for side in sides),
-                            sum(dot(ways[a], ways[b]) > 0 for a, b in sides) if ways else 0,
+                            sum(dot(directions[a], directions[b]) > 0 for a, b in sides) if directions else 0,
                             sum(rising(a) == rising(b) for a, b in sides),
                             sum(math.copysign(1, v) for side in sides if (v := turn(shapes, *side))),
                         )
@@ -300,5 +312,5 @@ def _set_hand(junction: Junction, hand: Side | None) -> None:
 
 def _radius(switch: Element, branch: str) -> float | None:
     """None for a straight branch, which has the radius 0."""
-    radii = (abs(within(text, -1e5, 1e5) or 0.0) for text in refs(switch, branch, "radius"))
+    radii = (abs(number_within(text, -1e5, 1e5) or 0.0) for text in refs(switch, branch, "radius"))
     return min(filter(None, radii), default=None)

@@ -5,6 +5,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from ....core.messages import Message, msg
+from ....core.node_kinds import BUFFER_STOP, OPEN_END
 from ....core.records import Joint, LevelCrossing, OnTrack, Signal
 from ...common.imported_network import (
     CircuitName,
@@ -15,10 +16,10 @@ from ...common.imported_network import (
     Leg,
 )
 from ...common.report import Report, plural_noun
-from ...imx.elements import word
+from ...common.xml_values import enum_value
 from .elements import Objects, by_id, flag, label, name_of, refs
 from .junctions import AT_THE_END_M
-from .tracks import Spot, Tracks
+from .tracks import NetElements, SpotLocation
 
 # A buffer stop often stands a little short of where the rails end.
 _OVERRUN_M = 30.0
@@ -31,9 +32,13 @@ _SIGNAL_TYPES = {
 
 
 class TrackObjects:
-    def __init__(self, objects: Objects, network: ImportedNetwork, tracks: Tracks, report: Report) -> None:
+    """Adds what stands along the tracks to a network that has its junctions."""
+
+    def __init__(
+        self, objects: Objects, network: ImportedNetwork, tracks: NetElements, report: Report
+    ) -> None:
         self._objects, self._network, self._tracks, self._report = objects, network, tracks, report
-        self._stops: dict[str, Spot] = {}
+        self._stops: dict[str, SpotLocation] = {}
         self._joints: dict[str, str] = {}  # The joint that each id stands for. Some are written twice.
         self._counters: set[str] = set()
 
@@ -47,7 +52,7 @@ class TrackObjects:
     def _all(self, tag: str) -> list[Element]:
         return list(by_id(self._objects[tag.lower()], tag, self._report).values())
 
-    def _spot(self, element: Element, noun: Message) -> Spot | None:
+    def _spot(self, element: Element, noun: Message) -> SpotLocation | None:
         spot = next(iter(self._tracks.spots(element)), None)
         if spot is None:
             self._report.leave_out(msg("{kind} with no usable place on a track", kind=noun), label(element))
@@ -72,18 +77,18 @@ class TrackObjects:
     def _read_ends(self) -> None:
         for stop in self._all("bufferStop"):
             if spot := self._spot(stop, msg("buffer stop")):
-                junction = Junction(source_id=stop.get("id", ""), name=name_of(stop), type="buffer_stop")
+                junction = Junction(source_id=stop.get("id", ""), name=name_of(stop), type=BUFFER_STOP)
                 if self._end_line(spot, junction):
                     self._stops[junction.source_id] = spot
                 else:
                     self._report.leave_out(msg("buffer stop that is not at a dead end"), label(stop))
         for border in self._objects["border"]:
-            junction = Junction(source_id=border.get("id", ""), name=name_of(border), type="open_end")
+            junction = Junction(source_id=border.get("id", ""), name=name_of(border), type=OPEN_END)
             spots = self._tracks.spots(border) if flag(border, "isopenend") else []
             if not spots or not self._end_line(spots[0], junction):
                 self._report.unused["border"] += 1
 
-    def _end_line(self, spot: Spot, junction: Junction) -> bool:
+    def _end_line(self, spot: SpotLocation, junction: Junction) -> bool:
         line = self._network.lines[spot.line]
         for distance, end in sorted(((spot.at_m, "start"), (line.length_m - spot.at_m, "end"))):
             if distance <= _OVERRUN_M and getattr(line, end) is None:
@@ -101,12 +106,12 @@ class TrackObjects:
         counted = {
             key
             for section in self._objects["tvdsection"]
-            if word(section, "technology") == "axlecounter"
+            if enum_value(section, "technology") == "axlecounter"
             for key in refs(section, "hasdemarcatingtraindetector")
         }
         places: dict[tuple[str, float, str], str] = {}
         for element in self._all("trainDetectionElement"):
-            key, kind = element.get("id", ""), word(element, "type")
+            key, kind = element.get("id", ""), enum_value(element, "type")
             stretches = list(self._tracks.stretches(element))
             if kind == "trackcircuit" and stretches:
                 # With an extent, it is the circuit itself and not its border.
@@ -133,7 +138,7 @@ class TrackObjects:
                         Joint,
                         spot.line,
                         spot.at_m,
-                        "" if word(element, "insulatedrail") in _RAILS else "rail",
+                        "" if enum_value(element, "insulatedrail") in _RAILS else "rail",
                         rail=rail,
                     )
                 else:
@@ -141,12 +146,12 @@ class TrackObjects:
                         msg("joint at the place of another, made one with it"), label(element)
                     )
 
-    def _rail(self, joint: Element, spot: Spot) -> str:
+    def _rail(self, joint: Element, spot: SpotLocation) -> str:
         """railML 3 has no field for it. Exporters keep railML 2's, or give the side of the centre line."""
-        if rail := _RAILS.get(word(joint, "insulatedrail")):
+        if rail := _RAILS.get(enum_value(joint, "insulatedrail")):
             return rail
         side = next(iter(refs(spot.location, "linearcoordinate", "lateralside")), "").lower()
-        if side in ("left", "right") and word(joint, "type") == "insulatedrailjoint":
+        if side in ("left", "right") and enum_value(joint, "type") == "insulatedrailjoint":
             self._report.assume(
                 msg("joint on one side of the track, taken as in that rail only"), label(joint)
             )
@@ -157,19 +162,19 @@ class TrackObjects:
         return "both"
 
     def _read_sections(self) -> None:
-        found: list[tuple[DeclaredCircuit, Element]] = []
+        declared: list[tuple[DeclaredCircuit, Element]] = []
         for section in self._all("tvdSection"):
             keys = refs(section, "hasdemarcatingtraindetector")
-            if word(section, "technology") == "axlecounter" or self._counters.intersection(keys):
+            if enum_value(section, "technology") == "axlecounter" or self._counters.intersection(keys):
                 self._report.leave_out(msg("tvdSection that ends at an axle counter"), label(section))
                 continue
             name = name_of(section) or next(iter(refs(section, "designator", "entry")), "")
             joints = frozenset(self._joints.get(key, key) for key in keys)
-            found.append(
+            declared.append(
                 (DeclaredCircuit(source_id=section.get("id", ""), name=name, joints=joints), section)
             )
-        alike = Counter(circuit.joints for circuit, _ in found)
-        for circuit, section in found:
+        alike = Counter(circuit.joints for circuit, _ in declared)
+        for circuit, section in declared:
             stops = [
                 self._stops[key] for key in refs(section, "hasdemarcatingbufferstop") if key in self._stops
             ]
@@ -187,19 +192,19 @@ class TrackObjects:
 
     def _read_signals(self) -> None:
         functions = {
-            key: word(e, "function") for e in self._objects["signalil"] for key in refs(e, "refersto")
+            key: enum_value(e, "function") for e in self._objects["signalil"] for key in refs(e, "refersto")
         }
         virtual = {
             key for e in self._objects["signalil"] if flag(e, "isvirtual") for key in refs(e, "refersto")
         }
         for signal in self._all("signalIS"):
-            builds = [word(e, "type") for e in signal.iterfind("signalconstruction")]
+            builds = [enum_value(e, "type") for e in signal.iterfind("signalconstruction")]
             if signal.find("isstoppost") is not None and signal.get("id") not in functions:
                 self._report.unused[msg("stop post")] += 1
             elif "virtual" in builds or signal.get("id") in virtual:
                 self._report.leave_out(msg("virtual signal"), label(signal))
             elif spot := self._spot(signal, msg("signal")):
-                facing = word(spot.location, "applicationdirection")
+                facing = enum_value(spot.location, "applicationdirection")
                 if facing not in ("normal", "reverse"):
                     remark = msg("signal of unknown direction, taken to apply along its track")
                     self._report.assume(remark, label(signal))

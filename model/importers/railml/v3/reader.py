@@ -7,18 +7,19 @@ from xml.etree.ElementTree import Element
 
 from ....core.errors import FileError
 from ....core.messages import msg
+from ....core.node_kinds import DIAMOND, LINK
 from ....core.polyline import dot
 from ....core.records import MIN_LENGTH_M, Port
 from ...common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
 from ...common.report import Report
 from ...common.splitting import split_lines
-from ...imx.elements import word
-from ..detect_rules import practice
-from .coordinates import Tip, outwards, stated_fork, turn
+from ...common.xml_values import enum_value
+from ..detect_rules import start_network
+from .coordinates import ElementEnd, outwards, stated_fork, turn
 from .elements import Objects, by_id, index, label, name_of
-from .junctions import AT_THE_END_M, Junctions, read_relations
+from .junctions import AT_THE_END_M, JunctionReader, read_relations
 from .objects import TrackObjects
-from .tracks import ElementRange, Spot, Tracks, micro_elements
+from .tracks import ElementRange, NetElements, SpotLocation, micro_elements
 
 _READ = (
     *("border", "bufferstop", "crossing", "electrificationsection", "levelcrossingis", "signalis"),
@@ -31,6 +32,7 @@ Parts = dict[str, list[tuple[float, ImportedTrack]]]
 
 
 def recognises(root: Element) -> bool:
+    """Whether the root element is that of this format."""
     if root.tag.lower() not in ("railml", "infrastructure"):
         return False
     tags = {element.tag.lower() for child in root for element in (child, *child)}
@@ -40,9 +42,10 @@ def recognises(root: Element) -> bool:
 def read(
     root: Element, path: str | os.PathLike[str], situation: str | None, report: Report
 ) -> ImportedNetwork:
+    """The file's network. `situation` must be None, and `path` is for errors. Raises `FileError`."""
     if situation is not None:
         raise FileError(path, f"there is no situation {situation!r}; railML has no situations")
-    network = practice(root, report)
+    network = start_network(root, report)
     _count_unused(root, report)
     objects = index(root)
     report.source = f"railML {root.get('version') or 3}"
@@ -52,12 +55,12 @@ def read(
     relations = read_relations(objects, elements, report)
     switches = list(by_id(objects["switchis"], "switchIS", report).values())
     forks = [fork[1:] for switch in switches if (fork := stated_fork(switch, relations.ends))]
-    tracks = Tracks(objects, elements, forks, report)
+    tracks = NetElements(objects, elements, forks, report)
     network.title, network.lines = (root.findtext("metadata/title") or "").strip(), tracks.lines
     wired = _wired_stretches(objects, tracks, report)
     crossings = list(by_id(objects["crossing"], "crossing", report).values())
-    midway: list[tuple[Element, list[Spot]]] = []
-    for element in Junctions(network, tracks, relations, report).read(switches, crossings):
+    midway: list[tuple[Element, list[SpotLocation]]] = []
+    for element in JunctionReader(network, tracks, relations, report).read(switches, crossings):
         spots = [
             spot
             for spot in tracks.spots(element)
@@ -69,12 +72,12 @@ def read(
             report.leave_out(msg("switch or crossing at no junction of the netRelations"), label(element))
     TrackObjects(objects, network, tracks, report).read()
     _report_states(objects, network, report)
-    cuts = {key: [at_m for stretch in found for at_m in stretch[1:]] for key, found in wired.items()}
+    cuts = {key: [at_m for stretch in ranges for at_m in stretch[1:]] for key, ranges in wired.items()}
     for spot in (spot for _, spots in midway for spot in spots):
         cuts[spot.line].append(spot.at_m)
     parts = split_lines(network, cuts)
-    for key, found in wired.items():
-        _electrify(parts[key], found)
+    for key, ranges in wired.items():
+        _electrify(parts[key], ranges)
     for element, spots in midway:
         _cross(network, element, spots, parts, report)
     return network
@@ -88,15 +91,21 @@ def _count_unused(root: Element, report: Report) -> None:
 
 def _report_states(objects: Objects, network: ImportedNetwork, report: Report) -> None:
     taken = {
-        thing.source_id for thing in (*network.items, *network.junctions.values(), *network.lines.values())
+        item.source_id for item in (*network.items, *network.junctions.values(), *network.lines.values())
     }
     taken.update(track.get("id", "") for track in objects["track"])
     for state in objects["elementstate"]:
-        if word(state, "value") in _NOT_IN_USE and (key := state.get("referstoelement")) and key in taken:
-            report.assume(msg("object that is {state}, taken as in use", state=word(state, "value")), key)
+        if (
+            enum_value(state, "value") in _NOT_IN_USE
+            and (key := state.get("referstoelement"))
+            and key in taken
+        ):
+            report.assume(
+                msg("object that is {state}, taken as in use", state=enum_value(state, "value")), key
+            )
 
 
-def _wired_stretches(objects: Objects, tracks: Tracks, report: Report) -> dict[str, list[ElementRange]]:
+def _wired_stretches(objects: Objects, tracks: NetElements, report: Report) -> dict[str, list[ElementRange]]:
     """The electrified stretches of every line, in order and apart from each other."""
     sections = objects["electrificationsection"]
     if not sections:
@@ -110,7 +119,7 @@ def _wired_stretches(objects: Objects, tracks: Tracks, report: Report) -> dict[s
         if not stretches:
             report.leave_out(msg("electrificationSection on no known netElement"), label(section))
         for stretch in stretches:
-            stated[stretch.line] += [] if word(section, "contactlinetype") == "none" else [stretch]
+            stated[stretch.line] += [] if enum_value(section, "contactlinetype") == "none" else [stretch]
     wired: dict[str, list[ElementRange]] = {}
     for key, line in tracks.lines.items():
         if key not in stated:
@@ -135,29 +144,29 @@ def _electrify(parts: list[tuple[float, ImportedTrack]], wired: list[ElementRang
 
 
 def _cross(
-    network: ImportedNetwork, element: Element, spots: list[Spot], parts: Parts, report: Report
+    network: ImportedNetwork, element: Element, spots: list[SpotLocation], parts: Parts, report: Report
 ) -> None:
     """A diamond may lie partway along two netElements, which are cut there by now."""
     halves: list[tuple[ImportedTrack, ImportedTrack]] = []
     for spot in spots:
-        found = parts[spot.line]
-        after = bisect_right(found, spot.at_m + MIN_LENGTH_M, key=lambda part: part[0]) - 1
-        leg = found[after][1].start
-        if after < 1 or leg is None or network.junctions[leg.junction].type != "link":
+        line_parts = parts[spot.line]
+        after = bisect_right(line_parts, spot.at_m + MIN_LENGTH_M, key=lambda part: part[0]) - 1
+        leg = line_parts[after][1].start
+        if after < 1 or leg is None or network.junctions[leg.junction].type != LINK:
             report.leave_out(msg("crossing at the place of another"), label(element))
             return
-        halves.append((found[after - 1][1], found[after][1]))
-    a1, a2, b1, b2 = (Tip(str(number), number % 2 == 0) for number in range(4))
+        halves.append((line_parts[after - 1][1], line_parts[after][1]))
+    a1, a2, b1, b2 = (ElementEnd(str(number), number % 2 == 0) for number in range(4))
     lines = dict(zip((a1, a2, b1, b2), (*halves[0], *halves[1]), strict=True))
     shapes = {tip.element: line.points for tip, line in lines.items()}
-    if (ways := outwards(shapes, (a2, b2))) and dot(*ways) < 0:
+    if (directions := outwards(shapes, (a2, b2))) and dot(*directions) < 0:
         b1, b2 = b2, b1
     if not (side := turn(shapes, a2, b2)):
         report.assume(msg("junction whose left and right legs are a guess"), label(element))
     key = f"crossing {element.get('id')}"
     for _, after_line in halves:
         del network.junctions[after_line.start.junction if after_line.start else ""]
-    network.junctions[key] = Junction(source_id=element.get("id", ""), name=name_of(element), type="diamond")
+    network.junctions[key] = Junction(source_id=element.get("id", ""), name=name_of(element), type=DIAMOND)
     ports: tuple[Port, ...] = ("left1", "left2", "right1", "right2")
     for tip, port in zip((a1, a2, b1, b2) if side >= 0 else (b1, b2, a1, a2), ports, strict=True):
         setattr(lines[tip], "end" if tip.last else "start", Leg(key, port))
