@@ -8,7 +8,7 @@ from twinrail.model.importers import Kilometres, import_file
 
 
 def one_circuit(tmp_path):
-    """2 km from km 10, with joints every 400 m, one circuit from 10.8 to 11.2, and two axle counters."""
+    """2 km of line R from km 10, with a joint every 400 m, two circuits and two axle counters."""
     station = line(2000)
     station.add("KilometerRibbon", "R", location((-100, 9), (2100, 9)) + "<Measures>9.9 12.1</Measures>")
     for number in range(1, 5):
@@ -22,17 +22,17 @@ def one_circuit(tmp_path):
 
 def test_what_has_no_name_is_named_by_its_place(tmp_path):
     plan, report = import_file(one_circuit(tmp_path), axle_counters=True)
-    assert remarked(report.assumed, "boundary proposed") == ["at 11+800 on track line"]
-    assert remarked(report.left_out, "there already") == ["at 10+798 on track line"]
-    assert remarked(report.assumed, "to an open end") == ["at 11+900 on track line (200 m)"]
+    assert remarked(report.assumed, "boundary proposed") == ["at R 11+800 on track line"]
+    assert remarked(report.left_out, "there already") == ["at R 10+798 on track line"]
+    assert remarked(report.assumed, "to an open end") == ["at R 11+900 on track line (200 m)"]
     # The section that the axle counter divides is no longer listed.
-    assert remarked(report.assumed, "no declared circuit") == ["at 10+600 on track line (400 m)"]
+    assert remarked(report.assumed, "no declared circuit") == ["at R 10+600 on track line (400 m)"]
     assert not set(re.findall(r"\w+", report.text(None))) & plan.objects.keys()
 
 
 def test_places_follow_the_cut_to_an_area(tmp_path):
     _, report = import_file(one_circuit(tmp_path), axle_counters=True, area=Kilometres(10.5, 11.9))
-    assert remarked(report.assumed, "boundary proposed") == ["at 11+800 on track line"]
+    assert remarked(report.assumed, "boundary proposed") == ["at R 11+800 on track line"]
     assert not any("no declared circuit" in remark or "to an open end" in remark for remark in report.assumed)
 
 

@@ -36,20 +36,12 @@ def declared_joints(path):
 
 
 @pytest.mark.parametrize(("name", "circuits", "equal"), [(V1, 101, 101), (V5, 72, 71), (V12, 103, 103)])
-def test_derived_circuits_equal_the_declared(sample, name, circuits, equal):
+def test_actual_equal_the_declared(sample, name, circuits, equal):
     plan, report = imported(sample(name))
     declared = declared_joints(sample(name))
-    derived_circuits = derive(plan).circuits.all
-    odd = [
-        c.name
-        for c in derived_circuits
-        if {j.source_id for j in c.section.joints} != declared[c.record.source_id]
-    ]
-    assert (len(declared), len(derived_circuits), len(derived_circuits) - len(odd)) == (
-        circuits,
-        circuits,
-        equal,
-    )
+    actual = derive(plan).circuits.all
+    odd = [c.name for c in actual if {j.source_id for j in c.section.joints} != declared[c.record.source_id]]
+    assert (len(declared), len(actual), len(actual) - len(odd)) == (circuits, circuits, equal)
     assert odd == [name for remark, names in report.repaired.items() if "circuit" in remark for name in names]
     for section in derive(plan).sections.all:
         assert len(section.circuits) + len(section.no_circuit) == (
