@@ -23,7 +23,7 @@ _STEPS_KM = (0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 100, 1000, 10_000, 100_000)
 _MAX_NAME = 40
 
 
-class Mark(NamedTuple):
+class BandMark(NamedTuple):
     """A tick of the band."""
 
     x: float  # On the plan.
@@ -80,11 +80,11 @@ class Kilometrage:
                 reached[mark.row] = start + 2 * reach
         return parts
 
-    def _marks(self, owners: Iterable[str], window: Box) -> list[Mark]:
+    def _marks(self, owners: Iterable[str], window: Box) -> list[BandMark]:
         """At each x one route is read. A further one adds only marks that run on with those of its line."""
         geometry, ranges = self._derived.geometry, self._derived.positions.ranges
         covered: list[tuple[float, float]] = []
-        marks: list[Mark] = []
+        marks: list[BandMark] = []
         for route in self._routes(owners):
             earlier = marks.copy()
             for track in route:
@@ -94,7 +94,7 @@ class Kilometrage:
                     inside = window[0] <= x <= window[2] and window[1] <= y <= window[3]
                     if inside and not any(low <= x <= high for low, high in covered):
                         free.append(
-                            Mark(x, round(self._derived.positions.at(track.id, at_m).km, 3), row, line)
+                            BandMark(x, round(self._derived.positions.at(track.id, at_m).km, 3), row, line)
                         )
                 marks += (mark for mark in free if _is_monotonic(mark, earlier))
                 xs = [x for x, _ in geometry.line(track.id).points]
@@ -129,7 +129,7 @@ class Kilometrage:
                 yield min(max((count * step - start) / (end - start), 0.0), 1.0) * track.length_m, 0
 
 
-def _is_monotonic(mark: Mark, earlier: list[Mark]) -> bool:
+def _is_monotonic(mark: BandMark, earlier: list[BandMark]) -> bool:
     """Whether the marks of its line still only rise, or only fall, with this one among them."""
     same_line = [other for other in earlier if other.line == mark.line]
     if len(same_line) < 2:

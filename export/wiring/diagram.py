@@ -42,7 +42,7 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
     kind = circuit.type
     if kind is None:
         raise TwinrailError(msg("The catalogue has no circuit type {type}", type=repr(circuit.record.type)))
-    ladder, supply = _Ladder(language), supply_name(circuit)
+    ladder, supply = _LadderDiagram(language), supply_name(circuit)
     supply = msg("DC reversed at {frequency}", frequency=supply) if kind.coded else supply
     parts = {end.id: parts_list(circuit, end, traction) for end in (*circuit.feeds, *circuit.relays)}
     # A choke is drawn as a part, and only where it is fitted.
@@ -92,7 +92,7 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
     return Drawing(tuple(ladder.primitives), {}, _LAYERS)
 
 
-class _Ladder:
+class _LadderDiagram:
     """Draws two wires downwards, with parts in and across them. `y` is how far it has got, in mm."""
 
     def __init__(self, language: str) -> None:
