@@ -24,7 +24,7 @@ from twinrail.model.records import (
     Track,
 )
 
-_IDS = ("id", "track", "object", "cabinet", "end", "circuit")
+_IDS = ("id", "track", "other", "object", "cabinet", "end", "circuit")
 
 
 def line_of_stations(circuits: int) -> Plan:
