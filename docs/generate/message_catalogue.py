@@ -12,13 +12,13 @@ from pathlib import Path
 from typing import get_args
 
 import polib
-from twinrail.model.catalogue import circuit_types
+from twinrail.model.catalogue import circuit_types, track_data
 from twinrail.model.catalogue.records import EndRole
 from twinrail.model.catalogue.titles import value_title
 from twinrail.model.catalogue.traction import traction_data
 from twinrail.model.core.messages import Message, msg_data
 from twinrail.model.revisions.entries import field_titles
-from twinrail.model.rules import limit_titles
+from twinrail.model.rules import PLAN_SOURCE, built_in_rule_sets, limit_titles
 
 ROOT = Path(__file__).resolve().parents[2]
 FOLDERS = ("model", "solver", "export")
@@ -49,8 +49,14 @@ def data_titles():
         for role, traction in product(get_args(EndRole), (False, True)):
             yield from (part.title for part in kind.parts(role, traction, math.inf))
         yield from (value_title(kind, name) for name in (*kind.values, *kind.settings))
+    yield from (value_title(None, name) for name in track_data().values)
     yield from limit_titles().values()
     yield from field_titles()
+    yield PLAN_SOURCE
+    for rules in built_in_rule_sets().values():
+        limits = filter(None, (getattr(rules, name) for name in limit_titles()))
+        yield from (rules.title, *rules.sources.values())
+        yield from (item.source for item in (*limits, *rules.types.values()))
     yield from (source.title for source in traction_data().sources)
 
 

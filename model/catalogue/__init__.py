@@ -30,7 +30,7 @@ __all__ = [
 
 def circuit_types(plan: Plan | None = None) -> dict[str, CircuitType]:
     """The types that a plan can use, by name."""
-    return _built_in_types() | _own_types(plan.header.definitions if plan else ())
+    return _built_in_types() | _custom_types(plan.header.definitions if plan else ())
 
 
 def sister_at(name: str, hz: float, types: dict[str, CircuitType]) -> str | None:
@@ -41,6 +41,7 @@ def sister_at(name: str, hz: float, types: dict[str, CircuitType]) -> str | None
 
 @cache
 def track_data() -> TrackData:
+    """The built-in constants of the track, and the rail profiles."""
     return msgspec.toml.decode((files(__name__) / "track.toml").read_bytes(), type=TrackData)
 
 
@@ -55,18 +56,19 @@ def rail_profile(name: str, plan: Plan | None = None) -> RailProfile | None:
 
 
 def plain_name(name: str) -> str:
+    """Only its letters and digits, in lower case, so that names can be compared."""
     return "".join(filter(str.isalnum, name)).casefold()
 
 
 @lru_cache(maxsize=16)
 def _profiles(definitions: tuple[Definition, ...]) -> dict[str, RailProfile]:
-    own = (msgspec.json.decode(d.body, type=RailProfile) for d in definitions if d.kind == "rail_profile")
-    rails = (*track_data().profiles, *own)
+    custom = (msgspec.json.decode(d.body, type=RailProfile) for d in definitions if d.kind == "rail_profile")
+    rails = (*track_data().profiles, *custom)
     return {plain_name(name): rail for rail in rails for name in (rail.name, *rail.aliases)}
 
 
 @lru_cache(maxsize=16)
-def _own_types(definitions: tuple[Definition, ...]) -> dict[str, CircuitType]:
+def _custom_types(definitions: tuple[Definition, ...]) -> dict[str, CircuitType]:
     return {
         d.name: msgspec.json.decode(d.body, type=CircuitType) for d in definitions if d.kind == "circuit_type"
     }
@@ -77,11 +79,11 @@ def _built_in_types() -> dict[str, CircuitType]:
     paths = (path for path in (files(__name__) / "types").iterdir() if path.name.endswith(".toml"))
     tables = {table["name"]: table for table in (tomllib.loads(p.read_text("utf-8")) for p in paths)}
 
-    def whole(name: str) -> dict[str, Any]:
+    def with_base(name: str) -> dict[str, Any]:
         table = dict(tables[name])
-        return _overlay(whole(table.pop("based_on")), table) if "based_on" in table else table
+        return _overlay(with_base(table.pop("based_on")), table) if "based_on" in table else table
 
-    return {name: msgspec.convert(whole(name), CircuitType) for name in sorted(tables)}
+    return {name: msgspec.convert(with_base(name), CircuitType) for name in sorted(tables)}
 
 
 def _overlay(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:

@@ -2,18 +2,34 @@
 
 from collections.abc import Iterable
 
+from . import keys
 from .records import CircuitType, Element, EndRole
 
 # What the solver reads from one end only, whether or not that end's chain names it.
 _READ_AT: dict[EndRole, set[str]] = {
     "feed": {
-        *("feed_v", "test_shunt_ohm", "commissioning_shunt_ohm", "residual_v", "axle_ohm"),
-        *("atb_on_a", "atb_off_a", "atb_off_traction_a", "battery_ah", "battery_hours"),
-        *("frequency_tolerance", "feed_va", "feed_resistor_w"),
+        *(keys.FEED_V, keys.TEST_SHUNT_OHM, keys.COMMISSIONING_SHUNT_OHM, keys.RESIDUAL_V, keys.AXLE_OHM),
+        *(keys.ATB_ON_A, keys.ATB_OFF_A, keys.ATB_OFF_TRACTION_A, keys.BATTERY_AH, keys.BATTERY_HOURS),
+        *(keys.FREQUENCY_TOLERANCE, keys.FEED_VA, keys.FEED_RESISTOR_W),
     },
     "relay": {
-        *("pick_up", "drop_away", "working_limit", "operate_s", "armature_hz", "filter_q", "filter_sections"),
-        *("local_v", "rated_local_v", "local_lag_deg", "code_v", "code_phase_deg", "relay_resistor_w"),
+        *(
+            keys.PICK_UP,
+            keys.DROP_AWAY,
+            keys.WORKING_LIMIT,
+            keys.OPERATE_S,
+            keys.ARMATURE_HZ,
+            keys.FILTER_Q,
+            keys.FILTER_SECTIONS,
+        ),
+        *(
+            keys.LOCAL_V,
+            keys.RATED_LOCAL_V,
+            keys.LOCAL_LAG_DEG,
+            keys.CODE_V,
+            keys.CODE_PHASE_DEG,
+            keys.RELAY_RESISTOR_W,
+        ),
     },
 }
 
@@ -23,7 +39,7 @@ def places_of(kind: CircuitType, name: str) -> tuple[str, ...]:
     if name not in kind.settings and name not in kind.values:
         return ()
     ends = [role for role in _READ_AT if name in _used_at(kind, role)]
-    of_bond = name in {"tap_ohm", "tap_mh", *_wired(kind.bond)}
+    of_bond = name in {keys.TAP_OHM, keys.TAP_MH, *_keys_in(kind.bond)}
     if not ends and name in kind.settings:
         ends = [role for role in _READ_AT if role == kind.settings[name].end]
     elif not ends and (kind.through_bond or not of_bond):
@@ -32,14 +48,14 @@ def places_of(kind: CircuitType, name: str) -> tuple[str, ...]:
 
 
 def _used_at(kind: CircuitType, role: EndRole) -> set[str]:
-    names = _READ_AT[role] | _wired(kind.chain(role))
+    names = _READ_AT[role] | _keys_in(kind.chain(role))
     parts = kind.end(role).parts
     if kind.coding and role in kind.coding.ends:
         parts += kind.coding.parts + (kind.coding.supply_parts if role == "relay" else ())
     if role == "relay":
-        names |= {kind.level_ohm, *_wired(kind.coding.chain if kind.coding else ())}
+        names |= {kind.level_ohm, *_keys_in(kind.coding.chain if kind.coding else ())}
     return names | {name for part in parts for name in (part.setting, part.rating)}
 
 
-def _wired(chain: Iterable[Element]) -> set[str]:
-    return {name for link in chain for name in (link.ohm, link.mh, link.uf, link.ratio)}
+def _keys_in(chain: Iterable[Element]) -> set[str]:
+    return {name for element in chain for name in (element.ohm, element.mh, element.uf, element.ratio)}

@@ -17,7 +17,7 @@ class Quantity(Value, frozen=True, kw_only=True):
 
 
 class Setting(Value, frozen=True, kw_only=True):
-    """What is chosen for each circuit. Its standing is that of its default."""
+    """What is chosen for each circuit. `standing` is the provenance of its default."""
 
     title: str
     unit: str
@@ -117,6 +117,7 @@ class CircuitType(Value, frozen=True, kw_only=True):
     bond: tuple[Element, ...] = ()  # The impedance bond, from its secondary winding to the rails.
     # Whether feed and relay work through that winding. If not, each bond stands beside them by itself.
     through_bond: bool = True
+    coding: Coding | None = None
 
     @property
     def phase_insensitive(self) -> bool:
@@ -135,8 +136,6 @@ class CircuitType(Value, frozen=True, kw_only=True):
         """From the source, or from the relay's coil, all the way to the rails."""
         return self.end(role).chain + (self.bond if self.through_bond else ())
 
-    coding: Coding | None = None
-
     def end(self, role: EndRole) -> Equipment:
         return self.feed if role == "feed" else self.relay
 
@@ -153,11 +152,11 @@ class CircuitType(Value, frozen=True, kw_only=True):
 
     def resolve(self, *overrides: Mapping[str, float]) -> dict[str, float]:
         """Every value and setting by name. Later overrides win, and names that the type lacks are dropped."""
-        found = {name: quantity.value for name, quantity in self.values.items()}
-        found |= {name: setting.default for name, setting in self.settings.items()}
+        values = {name: quantity.value for name, quantity in self.values.items()}
+        values |= {name: setting.default for name, setting in self.settings.items()}
         for override in overrides:
-            found |= {name: value for name, value in override.items() if name in found}
-        return found
+            values |= {name: value for name, value in override.items() if name in values}
+        return values
 
 
 class LoopImpedance(Value, frozen=True, kw_only=True):

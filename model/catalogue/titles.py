@@ -1,24 +1,34 @@
 """The names of a type's values as a reader knows them."""
 
+from ..core.messages import Message, msg_data
+from . import keys
 from .records import CircuitType
 
 _TITLES = {
-    "armature_hz": "Fastest beat that the armature follows",
-    "feed_va": "Feed transformer rating",
-    "feed_resistor_w": "Feed resistor rating",
-    "relay_resistor_w": "Relay resistor rating",
-    "fuse_a": "Fuse rating",
-    "drop_away": "Drop-away level",
-    "pick_up": "Pick-up level",
-    "local_lag_deg": "Lag of the local current",
-    "operate_s": "Operating time",
-    "residual_v": "Voltage on rusty rail",
-    "soil_ohm_m": "Soil resistivity",
-    "tap_mh": "Centre tap inductance",
-    "tap_ohm": "Centre tap resistance",
-    "track_spacing_m": "Track spacing",
-    "wire_mh_km": "Bonding cable inductance",
-    "wire_ohm_km": "Bonding cable resistance",
+    keys.ATB_ON_A: "ATB current, code on",
+    keys.ATB_OFF_A: "ATB current, code off",
+    keys.ATB_OFF_TRACTION_A: "ATB current, code off, under traction",
+    keys.BATTERY_AH: "Battery capacity",
+    keys.BATTERY_HOURS: "Hours on the battery",
+    keys.CABLE_OHM_MM2_KM: "Cable resistivity",
+    keys.EARTH_LEAKAGE_S_KM: "Leakage to earth",
+    keys.TURNOUT_LEAKAGE_S: "Leakage of a turnout",
+    keys.ARMATURE_HZ: "Fastest beat that the armature follows",
+    keys.FEED_VA: "Feed transformer rating",
+    keys.FEED_RESISTOR_W: "Feed resistor rating",
+    keys.RELAY_RESISTOR_W: "Relay resistor rating",
+    keys.FUSE_A: "Fuse rating",
+    keys.DROP_AWAY: "Drop-away level",
+    keys.PICK_UP: "Pick-up level",
+    keys.LOCAL_LAG_DEG: "Lag of the local current",
+    keys.OPERATE_S: "Operating time",
+    keys.RESIDUAL_V: "Voltage on rusty rail",
+    keys.SOIL_OHM_M: "Soil resistivity",
+    keys.TAP_MH: "Centre tap inductance",
+    keys.TAP_OHM: "Centre tap resistance",
+    keys.TRACK_SPACING_M: "Track spacing",
+    keys.WIRE_MH_KM: "Bonding cable inductance",
+    keys.WIRE_OHM_KM: "Bonding cable resistance",
 }
 _QUANTITIES = {
     "a": "current",
@@ -33,10 +43,10 @@ _QUANTITIES = {
 }
 
 
-def value_title(kind: CircuitType | None, name: str) -> str:
-    """A setting has its own. Any other is spelt out from its name, which ends in its unit."""
+def value_title(kind: CircuitType | None, name: str) -> Message:
+    """The title of a value or setting, by its key. One with no title is spelt out from its key and unit."""
     if kind is not None and name in kind.settings:
-        return kind.settings[name].title
+        return msg_data(kind.settings[name].title)
     *words, last = name.split("_")
     text = " ".join((*words, _QUANTITIES.get(last, last)))
-    return _TITLES.get(name, text[:1].upper() + text[1:])
+    return msg_data(_TITLES.get(name, text[:1].upper() + text[1:]))

@@ -40,12 +40,13 @@ class TractionData(Value, frozen=True, kw_only=True):
 
 @cache
 def traction_data() -> TractionData:
+    """The built-in traction supplies, constants and sources of interference."""
     return msgspec.toml.decode(
         files(__name__.rpartition(".")[0]).joinpath("traction.toml").read_bytes(), type=TractionData
     )
 
 
 def train_current(header: Header) -> tuple[float, str]:
-    """What one train draws on an electrified plan, and its standing: "entered" if the plan gives it."""
+    """The amperes that one train draws on an electrified plan, and that figure's provenance or "entered"."""
     usual = traction_data().supplies[header.traction].train_a
     return (header.train_current_a, "entered") if header.train_current_a else (usual.value, usual.standing)

@@ -2,6 +2,8 @@
 
 from os import PathLike
 
+from .messages import joined
+
 
 class TwinrailError(Exception):
     """Something was refused. The text is one line that names the cause."""
@@ -13,12 +15,12 @@ class TwinrailError(Exception):
 
 
 class FileError(TwinrailError):
-    """A file cannot be read or written."""
+    """A file cannot be read or written. `place` is where in the file, such as "line 3", if that is known."""
 
     def __init__(self, path: str | PathLike[str], cause: str, place: str = "") -> None:
         self.path, self.cause, self.place = str(path), cause, place
         parts = (self.path, _shortened(place), _shortened(cause))
-        super().__init__(": ".join(" ".join(part.splitlines()) for part in parts if part))
+        super().__init__(joined(map(on_one_line, parts), ": "))
 
 
 class EditError(TwinrailError):
@@ -29,6 +31,12 @@ class Cancelled(Exception):
     """Raised by a progress callback to stop a long job."""
 
 
-def _shortened(text: str, most: int = 2000) -> str:
+def on_one_line(text: str) -> str:
+    """With spaces for its line breaks. A message that has none stays a message."""
+    line = " ".join(text.splitlines())
+    return text if line == text else line
+
+
+def _shortened(text: str, max_length: int = 2000) -> str:
     """A cause may quote the file, in which one word can be megabytes long."""
-    return text if len(text) <= most else f"{text[: most // 2]} ... {text[-most // 2 :]}"
+    return text if len(text) <= max_length else f"{text[: max_length // 2]} ... {text[-max_length // 2 :]}"

@@ -4,6 +4,7 @@ import re
 from typing import Literal
 
 from .errors import EditError
+from .messages import msg
 
 _NUMBER = r"([0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
 _WRITTEN = re.compile(rf"(?:km)?(-?)(?:([0-9]+)\+{_NUMBER}|{_NUMBER})(?:km?)?")
@@ -25,7 +26,7 @@ def parse_km(text: str) -> float:
     """The kilometres in `12+400`, `12+400.5`, `12.4`, `12,400 km` or `km 12.4`. Raises `EditError`."""
     plain = "".join(text.lower().split()).replace(",", ".").replace("−", "-")
     if not (match := _WRITTEN.fullmatch(plain)) or len(plain) > 40:
-        raise EditError(f"{text[:40]} is not a kilometrage, such as 12+345 or 12.345 km")
+        raise EditError(msg("{text} is not a kilometrage, such as 12+345 or 12.345 km", text=text[:40]))
     sign, whole, metres, decimal = match.groups()
     km = float(decimal) if decimal else round(int(whole) + float(metres) / 1000, 6)
     return -km if sign and km else km

@@ -45,11 +45,12 @@ class Plan:
     def all(self, kind: type[R]) -> tuple[R, ...]:
         """The records of a kind in the order of their ids, so nothing depends on the order of a file."""
         if kind not in self._by_kind:
-            found = [record for record in self._objects.values() if isinstance(record, kind)]
-            self._by_kind[kind] = tuple(sorted(found, key=lambda record: natural_key(record.id)))
+            records = [record for record in self._objects.values() if isinstance(record, kind)]
+            self._by_kind[kind] = tuple(sorted(records, key=lambda record: natural_key(record.id)))
         return self._by_kind[kind]
 
     def get(self, kind: type[R], object_id: str) -> R:
+        """The record with this id. Raises `EditError` if there is none, or if it is of another kind."""
         return look_up(self._objects, kind, object_id)
 
     def named(self, kind: type[R], name: str) -> R:
@@ -65,12 +66,12 @@ class Plan:
 
     def replaced_in(self, objects: Mapping[str, Record]) -> dict[str, Record] | None:
         """Those of these records that differ from this plan's. None unless they have its ids and kinds."""
-        own = self._objects
-        if len(objects) != len(own):
+        current = self._objects
+        if len(objects) != len(current):
             return None
-        others = compress(objects.items(), map(is_not, objects.values(), own.values()))
-        found = {key: new for key, new in others if (old := own.get(key)) is not new and old != new}
-        return found if all(type(own.get(key)) is type(new) for key, new in found.items()) else None
+        others = compress(objects.items(), map(is_not, objects.values(), current.values()))
+        replaced = {key: new for key, new in others if (old := current.get(key)) is not new and old != new}
+        return replaced if all(type(current.get(key)) is type(new) for key, new in replaced.items()) else None
 
     def edited(self, objects: Mapping[str, Record], header: Header) -> "Plan":
         """A plan of these records. Where few differ from this plan's, it need not sort them again."""
@@ -109,6 +110,7 @@ class PlanSet:
 
 
 def look_up(objects: Mapping[str, Record], kind: type[R], object_id: str) -> R:
+    """As `Plan.get`, among any records by id."""
     record = objects.get(object_id)
     if not isinstance(record, kind):
         raise EditError(f"The plan has no {_noun(kind)} with id {object_id!r}")

@@ -25,6 +25,7 @@ def angle_between(u: Point, v: Point) -> float:
 
 
 def direction(a: Point, b: Point) -> Point:
+    """The unit vector from `a` to `b`. It points along x if they are the same."""
     length = math.dist(a, b)
     return ((b[0] - a[0]) / length, (b[1] - a[1]) / length) if length else (1.0, 0.0)
 
@@ -40,6 +41,7 @@ def step(point: Point, along: Point, ahead: float, left: float = 0.0) -> Point:
 
 
 def between(a: Point, b: Point, share: float = 0.5) -> Point:
+    """The point at a share of the way from `a` to `b`."""
     return a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share
 
 
@@ -71,6 +73,7 @@ class Polyline:
         return min(max(bisect_right(self.distances, distance) - 1, 0), len(self.points) - 2)
 
     def direction_at(self, distance: float) -> Point:
+        """The unit vector along the line, at a distance from its start."""
         index = self._segment(distance)
         return direction(self.points[index], self.points[index + 1])
 
@@ -107,21 +110,23 @@ class Parallel:
         self, line: Polyline, left: float, before: Point | None = None, after: Point | None = None
     ) -> None:
         self.line = line
-        self._ways = [direction(a, b) for a, b in pairwise(line.points)]
-        turns = pairwise([before or self._ways[0], *self._ways, after or self._ways[-1]])
+        self._directions = [direction(a, b) for a, b in pairwise(line.points)]
+        turns = pairwise([before or self._directions[0], *self._directions, after or self._directions[-1]])
         self.points = [mitre(at, *turn, left) for at, turn in zip(line.points, turns, strict=True)]
 
     def point_at(self, distance: float) -> Point:
+        """The point opposite a distance along the original line."""
         line = self.line
         if not 0 < distance < line.length:
             return self.points[0 if distance <= 0 else -1]
         index = line._segment(distance)
-        (x, y), way, ends = line.points[index], self._ways[index], self.points[index : index + 2]
-        first, last = (dot(way, (end[0] - x, end[1] - y)) for end in ends)
+        (x, y), along, ends = line.points[index], self._directions[index], self.points[index : index + 2]
+        first, last = (dot(along, (end[0] - x, end[1] - y)) for end in ends)
         share = (distance - line.distances[index] - first) / (last - first) if last > first else 0.5
         return between(ends[0], ends[1], min(max(share, 0.0), 1.0))
 
     def part(self, start: float, end: float) -> list[Point]:
+        """The points opposite the original line between two distances."""
         distances = self.line.distances
         bends = self.points[bisect_right(distances, start) : bisect_left(distances, end)]
         return [self.point_at(start), *bends, self.point_at(end)]
@@ -141,7 +146,7 @@ def first_meeting(first: Sequence[Point], second: Sequence[Point]) -> Point | No
 
 def intersections(first: Polyline, second: Polyline) -> list[Point]:
     """Where two lines cross or touch. For a line and itself, its own bends do not count."""
-    found: list[Point] = []
+    points: list[Point] = []
     for i, (a, b) in enumerate(pairwise(first.points)):
         for j, (c, d) in enumerate(pairwise(second.points)):
             u, v, w = (b[0] - a[0], b[1] - a[1]), (d[0] - c[0], d[1] - c[1]), (c[0] - a[0], c[1] - a[1])
@@ -149,5 +154,5 @@ def intersections(first: Polyline, second: Polyline) -> list[Point]:
                 continue
             s, t = cross(w, v) / area, cross(w, u) / area
             if -1e-9 <= s <= 1 + 1e-9 and -1e-9 <= t <= 1 + 1e-9:
-                found.append((round(a[0] + s * u[0], 3), round(a[1] + s * u[1], 3)))
-    return found
+                points.append((round(a[0] + s * u[0], 3), round(a[1] + s * u[1], 3)))
+    return points

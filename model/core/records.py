@@ -43,6 +43,7 @@ SIDES: tuple[Side, Side] = ("left", "right")
 
 
 def other(side: Side) -> Side:
+    """The opposite side."""
     return "right" if side == "left" else "left"
 
 
@@ -133,21 +134,21 @@ class Numbers(Value, frozen=True, kw_only=True):
 
 
 class Header(Value, frozen=True, kw_only=True):
-    """What holds for the whole plan."""
+    """What applies to the whole plan."""
 
     title: Annotated[str, Meta(max_length=200, title="Title")] = ""
     rules: Annotated[str, Meta(max_length=200, title="Rule set")] = "nl"
     traction: Annotated[Literal["none", "dc", "ac"], Meta(title="Traction")] = "dc"
     wet_ballast_ohm_km: Annotated[Ballast | None, Meta(title="Wet ballast (Ω·km)")] = None
-    # What one train draws. Without it, the catalogue's value for the traction holds.
+    # What one train draws. Without it, the catalogue's value for the traction applies.
     train_current_a: Annotated[
         Annotated[float, Meta(ge=1, le=1e5)] | None, Meta(title="Train current (A)")
     ] = None
-    # How far the supply's voltage can be off, as a share. Without it, each circuit type's own value holds.
+    # How far the supply's voltage can be off, as a share. Without it, each circuit type's own value applies.
     supply_tolerance: Annotated[
         Annotated[float, Meta(ge=0, le=0.5)] | None, Meta(title="Supply tolerance (0.1 is ±10 %)")
     ] = None
-    # Under AC traction: the most that a rail on the masts leaks to earth. Without it, SJ's highest holds.
+    # Under AC traction: the most that a rail on the masts leaks to earth. Without it, SJ's highest is used.
     masts_s_km: Annotated[
         Annotated[float, Meta(ge=0.001, le=100)] | None, Meta(title="Leakage by the masts (S/km)")
     ] = None
@@ -252,10 +253,10 @@ class Joint(OnTrack, frozen=True, kw_only=True, tag="joint"):
     role: Annotated[Literal["boundary", "internal"], Meta(title="Role")] = "boundary"
     # A vehicle behind it may foul the other route, and the interlocking allows for that.
     fouling: Annotated[bool, Meta(title="Fouling joint")] = False
-    # How far short of clear it lay when it was declared so. `model.fouling` keeps this.
+    # How far short of clear it lay when it was declared so. `topology.fouling` keeps this.
     fouling_m: Annotated[float, Meta(ge=0, le=1e9)] | None = None
     name: Name = ""
-    # Where its source had it. It counts as in service only there. `model.in_service` keeps this.
+    # Where its source had it. It counts as in service only there. `topology.in_service` keeps this.
     imported_at: Place | None = None
 
     @property
@@ -369,7 +370,7 @@ class ReturnConductor(Record, frozen=True, kw_only=True, tag="return_conductor")
 class Neighbours(Record, frozen=True, kw_only=True, tag="neighbours"):
     """A stretch of track, and the stretch of a track or return conductor that runs beside it.
 
-    `from_m` is abreast of `other_from_m`, and `to_m` of `other_to_m`. So the last two count downwards where
+    `from_m` lies opposite `other_from_m`, and `to_m` of `other_to_m`. So the last two count downwards where
     the two run in opposite directions.
     """
 
@@ -447,6 +448,7 @@ def kind_of(record: Record | type[Record]) -> str:
 
 
 def terminals(record: Record) -> tuple[Terminal, ...]:
+    """The points at which a wire or substation connection is connected. Other records have none."""
     if isinstance(record, Wire):
         return record.a, record.b
     return (record.to,) if isinstance(record, Substation) else ()

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable
 
+from .messages import Message, joined, msg_data
 
-def cited(sources: Iterable[str]) -> str:
-    return "; ".join(dict.fromkeys(sources))
+
+def cited(sources: Iterable[str]) -> Message:
+    """The sources of limits or values in a row, each named once."""
+    return joined((s if isinstance(s, Message) else msg_data(s) for s in dict.fromkeys(sources)), "; ")
 
 
 def counted(count: int, noun: str) -> str:

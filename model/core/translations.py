@@ -8,8 +8,6 @@ from pathlib import Path
 from string import Formatter
 from typing import NamedTuple
 
-from .errors import FileError
-
 SHIPPED = Path(__file__).with_name("locale")
 
 _folders = [SHIPPED]
@@ -53,6 +51,8 @@ def placeholders(template: str) -> set[tuple[str | None, ...]] | None:
 def read(path: Path) -> _Translation:
     """A translation whose placeholders are not its source's would fail or hide a figure, and is left out."""
     import polib  # English needs none of this.
+
+    from .errors import FileError  # Its text is a message, and messages need this module.
 
     try:
         file = polib.pofile(str(path))

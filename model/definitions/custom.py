@@ -7,17 +7,23 @@ from typing import Any, Literal
 import msgspec
 
 from ..catalogue import CircuitType, RailProfile, circuit_types, plain_name, rail_profiles
-from ..core.errors import EditError
+from ..core.errors import EditError, on_one_line
+from ..core.messages import Message, joined, msg
 from ..core.plan import Plan
 from ..core.records import Definition, Header
 from ..rules import RuleSet, limit_titles, rule_set, rule_sets
-from .validation import Defined, own_faults, reference_faults, rule_faults
+from .validation import Defined, content_errors, reference_errors, rule_errors
 
 Kind = Literal["circuit_type", "rail_profile", "rule_set"]
 RECORDS: dict[Kind, type[Defined]] = {
     "circuit_type": CircuitType,
     "rail_profile": RailProfile,
     "rule_set": RuleSet,
+}
+_NOUNS: dict[Kind, Message] = {
+    "circuit_type": msg("circuit type"),
+    "rail_profile": msg("rail profile"),
+    "rule_set": msg("rule set"),
 }
 
 MAX_DEFINITIONS = 500
@@ -30,7 +36,7 @@ class DefinitionError(EditError):
 
     def __init__(self, place: str, cause: str) -> None:
         self.place, self.cause = place, cause
-        super().__init__(" ".join(f"{place}: {cause}".splitlines()))
+        super().__init__(joined(map(on_one_line, (place, cause)), ": "))
 
 
 def available(kind: Kind, header: Header | None = None) -> Mapping[str, Defined]:
@@ -45,7 +51,14 @@ def copy_of(header: Header, kind: Kind, name: str, new_name: str) -> Definition:
     """A built-in one, or one of the plan's own, under a new name."""
     known = available(kind, header)
     if name not in known:
-        raise EditError(f"There is no {_noun(kind)} {name!r}; there are: {', '.join(known)}")
+        raise EditError(
+            msg(
+                "There is no {kind} {name}; there are: {known}",
+                kind=_NOUNS[kind],
+                name=repr(name),
+                known=", ".join(known),
+            )
+        )
     origin = next((d.copied_from for d in header.definitions if (d.kind, d.name) == (kind, name)), name)
     table = msgspec.to_builtins(known[name]) | {"kind": kind, "name": new_name, "copied_from": origin}
     table.pop("aliases", None)
@@ -70,40 +83,45 @@ def from_table(table: object, place: str = "") -> Definition:
     fields = {key: value for key, value in table.items() if key not in ("kind", "copied_from")}
     name, origin = table.get("name"), table.get("copied_from", "")
     if not isinstance(name, str) or not plain_name(name) or len(name) > 100 or name != name.strip():
-        cause = "it needs a name of up to 100 characters, with a letter or digit and no space at either end"
-        raise DefinitionError(place or _noun(kind), cause)
+        cause = msg(
+            "it needs a name of up to 100 characters, with a letter or digit and no space at either end"
+        )
+        raise DefinitionError(place or _NOUNS[kind], cause)
     if not name.isprintable():
-        raise DefinitionError(place or _noun(kind), "its name holds an invalid character")
-    place = ", ".join(filter(None, (place, f"{_noun(kind)} {name}")))
+        raise DefinitionError(place or _NOUNS[kind], msg("its name holds an invalid character"))
+    place = joined([place, _place(kind, name)], ", ")
     if not isinstance(origin, str) or (origin and origin not in available(kind)):
-        raise DefinitionError(f"{place}, copied_from", f"there is no built-in {_noun(kind)} {origin!r}")
+        raise DefinitionError(
+            joined([place, "copied_from"], ", "),
+            msg("there is no built-in {kind} {name}", kind=_NOUNS[kind], name=repr(origin)),
+        )
     try:
         record = msgspec.convert(fields, RECORDS[kind])
         body = msgspec.json.encode(_lean(record))
     except msgspec.ValidationError as error:
         cause, _, where = str(error).partition(" - at `$.")
         raise DefinitionError(
-            ", ".join(filter(None, (place, _keyed(where.rstrip("`"), fields, kind)))), cause
+            joined([place, _keyed(where.rstrip("`"), fields, kind)], ", "), cause
         ) from error
     except UnicodeError as error:
-        raise DefinitionError(place, "its text holds an invalid character") from error
+        raise DefinitionError(place, msg("its text holds an invalid character")) from error
     if len(body) > _MAX_BYTES:
-        raise DefinitionError(place, f"it is larger than {_MAX_BYTES // 1000} kB")
-    for where, cause in own_faults(record, origin):
-        raise DefinitionError(f"{place}, {where}", cause)
+        raise DefinitionError(place, msg("it is larger than {size} kB", size=_MAX_BYTES // 1000))
+    for where, cause in content_errors(record, origin):
+        raise DefinitionError(joined([place, where], ", "), cause)
     return Definition(kind=kind, name=name, copied_from=origin, body=body.decode())
 
 
 def check_header(header: Header) -> None:
     """That the definitions fit each other, and that the rules exist. Raises `DefinitionError`."""
     if len(header.definitions) > MAX_DEFINITIONS:
-        raise DefinitionError("definitions", f"there are more than {MAX_DEFINITIONS}")
+        raise DefinitionError("definitions", msg("there are more than {limit}", limit=MAX_DEFINITIONS))
     taken = {(kind, plain_name(name)) for kind in RECORDS for name in available(kind)}
     taken |= {
         ("rail_profile", plain_name(alias)) for each in rail_profiles().values() for alias in each.aliases
     }
     for definition in header.definitions:
-        place = f"{_noun(definition.kind)} {definition.name}"
+        place = _place(definition.kind, definition.name)
         try:
             table = to_table(definition)
         except (msgspec.DecodeError, TypeError) as error:
@@ -112,21 +130,31 @@ def check_header(header: Header) -> None:
             raise DefinitionError(place, "its body has another name")
         for name in (definition.name, *table.get("aliases", ())):
             if (key := (definition.kind, plain_name(name))) in taken:
-                raise DefinitionError(place, f"the name {name!r} is taken; choose another")
+                raise DefinitionError(place, msg("the name {name} is taken; choose another", name=repr(name)))
             taken.add(key)
     plan = Plan(header=header)
     for definition in header.definitions:
-        for where, cause in reference_faults(available(definition.kind, header)[definition.name], plan):
-            raise DefinitionError(f"{_noun(definition.kind)} {definition.name}, {where}", cause)
+        for where, cause in reference_errors(available(definition.kind, header)[definition.name], plan):
+            raise DefinitionError(_place(definition.kind, definition.name, where), cause)
     if header.rules not in (known := rule_sets(header)):
         raise DefinitionError(
-            "header, rules", f"there is no rule set {header.rules!r}; there are: {', '.join(known)}"
+            "header, rules",
+            msg(
+                "there is no rule set {name}; there are: {known}",
+                name=repr(header.rules),
+                known=", ".join(known),
+            ),
         )
     for name in header.limits.keys() - limit_titles().keys():
         raise DefinitionError(
-            "header, limits", f"there is no limit {name!r}; there are: {', '.join(limit_titles())}"
+            "header, limits",
+            msg(
+                "there is no limit {name}; there are: {known}",
+                name=repr(name),
+                known=", ".join(limit_titles()),
+            ),
         )
-    for where, cause in rule_faults(rule_set(plan)):
+    for where, cause in rule_errors(rule_set(plan)):
         raise DefinitionError(f"header, {where}", cause)
 
 
@@ -140,8 +168,9 @@ def _lean(value: object) -> object:
     return list(map(_lean, value)) if isinstance(value, tuple) else value
 
 
-def _noun(kind: str) -> str:
-    return kind.replace("_", " ")
+def _place(kind: Kind, name: str, where: str = "") -> Message:
+    """As in "circuit type Mine, values.pick_up"."""
+    return joined([msg("{kind} {name}", kind=_NOUNS[kind], name=name), where], ", ")
 
 
 def _keyed(where: str, fields: dict[str, Any], kind: Kind) -> str:

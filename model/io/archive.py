@@ -6,6 +6,7 @@ import zipfile
 import zlib
 
 from ..core.errors import FileError
+from ..core.messages import msg
 from .reading import MAX_FILE_BYTES
 
 MAX_MEMBERS = 10_000
@@ -21,7 +22,7 @@ def is_zip(data: bytes) -> bool:
 
 def unpack(data: bytes, path: str | os.PathLike[str], max_bytes: int = MAX_FILE_BYTES) -> dict[str, bytes]:
     """The archive's files by name. Together they are at most `max_bytes`. Raises `FileError`."""
-    too_many = FileError(path, f"the archive holds more than {MAX_MEMBERS} files")
+    too_many = FileError(path, msg("the archive holds more than {limit} files", limit=MAX_MEMBERS))
     # Listing millions of entries is slow in itself, so count their signatures first.
     if data.count(b"PK\x01\x02") > 2 * MAX_MEMBERS:
         raise too_many
@@ -31,17 +32,19 @@ def unpack(data: bytes, path: str | os.PathLike[str], max_bytes: int = MAX_FILE_
             if len(members) > MAX_MEMBERS:
                 raise too_many
             if sum(member.file_size for member in members) > max_bytes:
-                raise FileError(path, f"the archive unpacks to more than {max_bytes / 2**20:g} MB")
+                raise FileError(
+                    path, msg("the archive unpacks to more than {size:g} MB", size=max_bytes / 2**20)
+                )
             return {member.filename: _read(archive, member, path) for member in members}
     except _DAMAGE as error:
-        raise FileError(path, "the zip archive is damaged or cut short") from error
+        raise FileError(path, msg("the zip archive is damaged or cut short")) from error
 
 
 def _read(archive: zipfile.ZipFile, member: zipfile.ZipInfo, path: str | os.PathLike[str]) -> bytes:
     if member.flag_bits & 1:
-        raise FileError(path, "the archive is protected by a password", member.filename)
+        raise FileError(path, msg("the archive is protected by a password"), member.filename)
     if member.compress_type not in _METHODS:
-        raise FileError(path, "only the usual zip compression, deflate, is read", member.filename)
+        raise FileError(path, msg("only the usual zip compression, deflate, is read"), member.filename)
     with archive.open(member) as stream:
         # A member that understates its size is cut off there, and then fails its checksum.
         return stream.read(member.file_size + 1)

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.errors import FileError
+from ..core.messages import msg
 
 
 def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
@@ -30,7 +31,7 @@ def write_together(files: Sequence[tuple[str | os.PathLike[str], bytes]]) -> Non
                 os.replace(draft, target)
             except PermissionError as error:
                 raise FileError(
-                    path, f"{_refusal(path, error).cause}; it may be open in another program"
+                    path, msg("{cause}; it may be open in another program", cause=_refusal(path, error).cause)
                 ) from error
             except (OSError, ValueError) as error:
                 raise _refusal(path, error) from error
@@ -45,18 +46,22 @@ def writable_target(path: str | os.PathLike[str]) -> Path:
     try:
         target = Path(os.path.realpath(path))
         if target.exists() and not target.is_file():
-            raise FileError(path, "cannot be written: it is not an ordinary file")
+            raise FileError(path, msg("cannot be written: it is not an ordinary file"))
         if target.exists() and not os.access(target, os.W_OK):
-            raise FileError(path, "cannot be written: it is read-only")
+            raise FileError(path, msg("cannot be written: it is read-only"))
         if not target.parent.is_dir():
-            raise FileError(path, f"cannot be written: the folder {target.parent} does not exist")
+            raise FileError(
+                path, msg("cannot be written: the folder {folder} does not exist", folder=str(target.parent))
+            )
     except (OSError, ValueError) as error:
         raise _refusal(path, error) from error
     return target
 
 
 def _refusal(path: str | os.PathLike[str], error: Exception) -> FileError:
-    return FileError(path, f"cannot be written: {getattr(error, 'strerror', None) or error}")
+    return FileError(
+        path, msg("cannot be written: {cause}", cause=getattr(error, "strerror", None) or str(error))
+    )
 
 
 def _write_draft(draft: Path, target: Path, data: bytes) -> None:

@@ -1,4 +1,4 @@
-"""The path of an underlay: whole in memory, and relative in the plan file. Nothing here touches a disk."""
+"""The path of an underlay: absolute in memory, and relative in the plan file. Nothing here touches a disk."""
 
 import os
 import re
@@ -15,7 +15,7 @@ _REMOTE = re.compile(
 
 
 def anchored(plan: Plan, plan_path: str | os.PathLike[str]) -> Plan:
-    """The plan as it was read from this file, with a whole path."""
+    """The plan as it was read from this file, with an absolute path."""
     if (underlay := plan.header.underlay) is None or _host(underlay.path):
         return plan
     return _with_path(plan, os.path.normpath(os.path.join(_folder(plan_path), underlay.path)))
@@ -38,8 +38,8 @@ def is_remote(path: str, plan_path: str | os.PathLike[str] | None) -> bool:
 
 
 def _host(path: str) -> str:
-    found = _REMOTE.match(path.replace("\\", "/"))
-    return found[1].casefold() if found else ""
+    match = _REMOTE.match(path.replace("\\", "/"))
+    return match[1].casefold() if match else ""
 
 
 def _folder(plan_path: str | os.PathLike[str]) -> str:

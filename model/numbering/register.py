@@ -27,7 +27,7 @@ WIRING = ("cable", *TERMINALS, *CORES)
 
 # What decides which parts an end has, and the fields of those records that do not.
 _DECIDING = (Node, Track, Joint, Circuit, NoCircuit, CircuitEnd, Cabinet)
-_IDLE = {"x", "y", "via", "label_offset", "name", "settings", "plus", "cable_m", "cable_mm2"}
+_IRRELEVANT_FIELDS = {"x", "y", "via", "label_offset", "name", "settings", "plus", "cable_m", "cable_mm2"}
 
 _complete = PlanSet()  # Those whose register is known to have no gaps.
 
@@ -64,7 +64,7 @@ def part_keys(parts: tuple[Part, ...]) -> list[str]:
 
 
 def normalised_label(label: str) -> str:
-    """Labels that read alike are the same."""
+    """The form in which labels are compared: "r 021" is "R21"."""
     return re.sub(r"\b0+(?=[0-9])", "", "".join(label.upper().split()))
 
 
@@ -75,43 +75,44 @@ def transformer_of(label: str) -> str:
 
 
 def fitted(plan: Plan) -> dict[str, list[Fitted]]:
-    """By cabinet, in the order of the circuits' names."""
-    found: dict[str, list[Fitted]] = defaultdict(list)
+    """The feeds and relays in each cabinet, by its id, in the order of their circuits' names."""
+    by_cabinet: dict[str, list[Fitted]] = defaultdict(list)
     ends = [end for end in plan.all(CircuitEnd) if end.cabinet]
     if not ends:
-        return found
+        return by_cabinet
     sections, types = derive(plan).sections, circuit_types(plan)
     for end in ends:
         section = sections.at(end.track, end.at_m)
         circuit = next(iter(section.circuits), None)
-        found[end.cabinet or ""].append(item := Fitted(end, circuit, {}, ""))
+        by_cabinet[end.cabinet or ""].append(item := Fitted(end, circuit, {}, ""))
         if circuit and (kind := types.get(circuit.type)):
             parts = kind.parts(item.role, sections.is_electrified(section), section.length_m)
             keyed = zip(part_keys(parts), parts, strict=True)
             item.parts = {key: part for key, part in keyed if part.kind in _IN_SLOT or part.kind in _COUNTED}
-            # A section with two names is half edited, and no ground for parting a transformer.
+            # A section with two names is half edited, and no ground for splitting a transformer.
             if len(section.circuits) == 1 and item.transformers:
                 hz = kind.frequencies_hz[0] if circuit.frequency_hz is None else circuit.frequency_hz
                 item.supply = f"{hz:g} Hz/{item.parts[item.transformers[0]].windings}"
-    for items in found.values():
+    for items in by_cabinet.values():
         items.sort(key=lambda i: (not i.circuit, natural_key(i.circuit.name if i.circuit else ""), i.role))
-    return found
+    return by_cabinet
 
 
 def register(plan: Plan) -> dict[tuple[str, str], Numbers]:
     """By cabinet and end: the plan's own register, with a number for all that has none."""
     if plan in _complete:
         return _by_place(plan.header.numbers)
-    kept: dict[str, dict[str, Numbers]] = defaultdict(dict)
+    entries: dict[str, dict[str, Numbers]] = defaultdict(dict)
     for entry in plan.header.numbers:
         if isinstance(plan.objects.get(entry.cabinet), Cabinet):
-            kept[entry.cabinet][entry.end] = entry
+            entries[entry.cabinet][entry.end] = entry
     for cabinet, items in fitted(plan).items():
-        _Numberer(plan, cabinet, kept[cabinet], items).complete()
-    return {(key, end): kept[key][end] for key in sorted(kept) for end in sorted(kept[key])}
+        _Numberer(plan, cabinet, entries[cabinet], items).complete()
+    return {(key, end): entries[key][end] for key in sorted(entries) for end in sorted(entries[key])}
 
 
 def with_register(plan: Plan, entries: dict[tuple[str, str], Numbers]) -> Plan:
+    """The plan with these entries, by cabinet and end, in place of its register."""
     numbers = tuple(entries[place] for place in sorted(entries))
     if numbers == plan.header.numbers:
         return plan
@@ -148,7 +149,7 @@ def _by_place(numbers: tuple[Numbers, ...]) -> dict[tuple[str, str], Numbers]:
 
 
 def _only_positions_differ(before: Plan, after: Plan) -> bool:
-    """A slide leaves each end in its circuit, with the same parts."""
+    """A position edit leaves each end in its circuit, with the same parts."""
     moved = as_position_edit(derive(before), after)
     if moved:
         derive(after, moved.after)
@@ -164,7 +165,8 @@ def _same_parts(before: Plan, after: Plan) -> bool:
         if was is None or type(was) is not type(now):
             return False
         return all(
-            name in _IDLE or getattr(was, name) == getattr(now, name) for name in was.__struct_fields__
+            name in _IRRELEVANT_FIELDS or getattr(was, name) == getattr(now, name)
+            for name in was.__struct_fields__
         )
 
     old, new = before.objects, after.objects
@@ -178,8 +180,8 @@ class _Numberer:
 
     def __init__(self, plan: Plan, cabinet: str, entries: dict[str, Numbers], items: list[Fitted]) -> None:
         self.cabinet, self.entries, self.items = cabinet, entries, items
-        self._succeed([entry for entry in entries.values() if entry.end not in plan.objects])
-        self._part_transformers()
+        self._inherit([entry for entry in entries.values() if entry.end not in plan.objects])
+        self._split_transformers()
         self.taken: set[str] = set()
         self.highest: dict[str, int] = defaultdict(int)
         self.slot = max((FIRST_SLOT - 1, *(entry.slot for entry in entries.values())))
@@ -204,7 +206,7 @@ class _Numberer:
             supply = item.supply or entry.supply
             self.entries[item.end.id] = replace(entry, labels=labels, circuit=circuit, supply=supply)
 
-    def _succeed(self, deleted: list[Numbers]) -> None:
+    def _inherit(self, deleted: list[Numbers]) -> None:
         """An end that replaces a deleted one of its circuit works with the same equipment."""
         vacant = {(entry.circuit, entry.role): entry for entry in deleted}
         for item in self.items:
@@ -212,7 +214,7 @@ class _Numberer:
             if new and item.circuit and (entry := vacant.pop((item.circuit.id, item.role), None)):
                 self.entries[item.end.id] = replace(self.entries.pop(entry.end), end=item.end.id)
 
-    def _part_transformers(self) -> None:
+    def _split_transformers(self) -> None:
         """An end whose supply changed cannot stay on a transformer that another supply still needs."""
         users: dict[str, list[tuple[Fitted, str]]] = defaultdict(list)
         for item in self.items:
@@ -236,8 +238,8 @@ class _Numberer:
 
     def _take(self, label: str) -> str:
         self.taken.add(normalised_label(label))
-        if found := _LABEL.match(normalised_label(label)):
-            self.highest[found[1]] = max(self.highest[found[1]], int(found[2]))
+        if match := _LABEL.match(normalised_label(label)):
+            self.highest[match[1]] = max(self.highest[match[1]], int(match[2]))
         return label
 
     def _windings(self, item: Fitted, key: str) -> list[str]:

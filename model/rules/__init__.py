@@ -6,12 +6,14 @@ from importlib.resources import files
 import msgspec
 
 from ..core.errors import TwinrailError
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import Definition, Header, Language
 from .records import CHECK_KEYS, Limit, RuleSet, TypeRule, limit_titles
 
 __all__ = [
     "CHECK_KEYS",
+    "PLAN_SOURCE",
     "Limit",
     "RuleSet",
     "TypeRule",
@@ -29,20 +31,27 @@ PLAN_SOURCE = "set for this plan"
 
 @cache
 def built_in_rule_sets() -> dict[str, RuleSet]:
+    """The rule sets that Twinrail ships, by name."""
     paths = sorted((path for path in files(__name__).iterdir() if path.name.endswith(".toml")), key=str)
     return {rules.name: rules for rules in (msgspec.toml.decode(p.read_bytes(), type=RuleSet) for p in paths)}
 
 
 def rule_sets(header: Header) -> dict[str, RuleSet]:
     """Those that a plan can use, by name: the built-in ones and its own."""
-    return built_in_rule_sets() | {d.name: _own(d) for d in header.definitions if d.kind == "rule_set"}
+    return built_in_rule_sets() | {d.name: _decoded(d) for d in header.definitions if d.kind == "rule_set"}
 
 
 def rule_set(plan: Plan) -> RuleSet:
     """The plan's rule set, with the limits and severities that the plan changes."""
     header, known = plan.header, rule_sets(plan.header)
     if header.rules not in known:
-        raise TwinrailError(f"There is no rule set {header.rules!r}; there are: {', '.join(known)}")
+        raise TwinrailError(
+            msg(
+                "There is no rule set {name}; there are: {known}",
+                name=repr(header.rules),
+                known=", ".join(known),
+            )
+        )
     rules = known[header.rules]
     limits = {name: Limit(value, PLAN_SOURCE) for name, value in header.limits.items()}
     return msgspec.structs.replace(rules, **limits, severities={**rules.severities, **header.severities})
@@ -67,12 +76,13 @@ def type_rule(plan: Plan, rules: RuleSet, type_name: str) -> TypeRule | None:
     originals = (
         d.copied_from for d in plan.header.definitions if (d.kind, d.name) == ("circuit_type", type_name)
     )
-    books = (rules, *built_in_rule_sets().values())
+    searched = (rules, *built_in_rule_sets().values())
     return next(
-        (book.types[name] for name in (type_name, *originals) for book in books if name in book.types), None
+        (each.types[name] for name in (type_name, *originals) for each in searched if name in each.types),
+        None,
     )
 
 
 @lru_cache(maxsize=64)
-def _own(definition: Definition) -> RuleSet:
+def _decoded(definition: Definition) -> RuleSet:
     return msgspec.json.decode(definition.body, type=RuleSet)

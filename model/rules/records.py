@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, field, inspect
 
+from ..core.messages import Message, msg_data
 from ..core.records import Language, Name, Severity, Value
 
 Source = Annotated[str, Meta(max_length=200)]
@@ -105,14 +106,18 @@ class RuleSet(Value, frozen=True, kw_only=True):
     sources: Mapping[Name, Source] = field(default_factory=dict)
     severities: Mapping[Name, Severity] = field(default_factory=dict)
 
+    def usual_type(self, single_rail: bool) -> str:
+        """The name of this railway's circuit type for single rail, or for double rail."""
+        return self.single_rail_type if single_rail else self.double_rail_type
+
 
 @cache
-def limit_titles() -> dict[str, str]:
-    """The fields of a rule set that are limits, which a plan may change."""
+def limit_titles() -> dict[str, Message]:
+    """By name, the title of each field of a rule set that is a limit. A plan may change these."""
     info = inspect.type_info(RuleSet)
     assert isinstance(info, inspect.StructType)
     return {
-        item.name: item.type.extra_json_schema["title"]
+        item.name: msg_data(item.type.extra_json_schema["title"])
         for item in info.fields
         if isinstance(item.type, inspect.Metadata) and item.type.extra_json_schema
         if not isinstance(item.type.type, inspect.StrType)

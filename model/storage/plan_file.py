@@ -10,6 +10,7 @@ from typing import Any, get_args
 import msgspec
 
 from ..core.errors import FileError
+from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.records import MAX_OBJECTS, AnyRecord, Definition, Header, Numbers, Record, kind_of
 from ..definitions.custom import DefinitionError, check_header, from_table, to_table
@@ -46,7 +47,7 @@ def save(plan: Plan, path: FilePath) -> None:
 def load_definitions(path: FilePath) -> tuple[Definition, ...]:
     """The circuit types, rail profiles and rule sets in a file of definitions, or in a plan."""
     if not (definitions := load(path).header.definitions):
-        raise FileError(path, "holds no circuit type, rail profile or rule set")
+        raise FileError(path, msg("holds no circuit type, rail profile or rule set"))
     return definitions
 
 
@@ -59,12 +60,13 @@ def save_definitions(definitions: Iterable[Definition], path: FilePath) -> None:
 
 
 def encode(plan: Plan) -> bytes:
+    """The bytes of the plan's file. Equal plans give equal bytes."""
     encoder = msgspec.json.Encoder(order="deterministic")
     lines = [encoder.encode(record) for kind in get_args(AnyRecord) for record in plan.all(kind)]
     head = f'{{"format":"{FORMAT}","version":{VERSION},\n"header":'.encode()
     head += encoder.encode(msgspec.structs.replace(plan.header, definitions=(), numbers=()))
-    if own := [msgspec.json.encode(to_table(definition)) for definition in plan.header.definitions]:
-        head += b',\n"definitions":[\n' + b",\n".join(own) + b"\n]"
+    if tables := [msgspec.json.encode(to_table(definition)) for definition in plan.header.definitions]:
+        head += b',\n"definitions":[\n' + b",\n".join(tables) + b"\n]"
     if plan.header.numbers:
         head += b',\n"numbers":[\n' + b",\n".join(map(encoder.encode, plan.header.numbers)) + b"\n]"
     return head + b',\n"objects":[\n' + b",\n".join(lines) + b"\n]}\n"
@@ -74,12 +76,16 @@ def decode(data: bytes, path: FilePath) -> Plan:
     """The plan in a file's bytes. `path` names it in errors, and is where an underlay's path starts."""
     document = _parse(data, path)
     if not isinstance(document, dict) or document.get("format") != FORMAT:
-        raise FileError(path, "is not a Twinrail plan")
+        raise FileError(path, msg("is not a Twinrail plan"))
     version = document.get("version")
     if type(version) is not int or version < 1:
         raise FileError(path, f"{reprlib.repr(version)} is not a format version", "version")
     if version > VERSION:
-        cause = f"it is format {version}, from a newer Twinrail; this one reads up to format {VERSION}"
+        cause = msg(
+            "it is format {version}, from a newer Twinrail; this one reads up to format {newest}",
+            version=version,
+            newest=VERSION,
+        )
         raise FileError(path, cause, "version")
     if unknown := document.keys() - {"format", "version", "header", "definitions", "numbers", "objects"}:
         raise FileError(path, f"unknown key {min(unknown)!r}")
@@ -92,8 +98,8 @@ def decode(data: bytes, path: FilePath) -> Plan:
     header = msgspec.structs.replace(header, numbers=_numbers(document.get("numbers", []), path))
     tables = _convert(document.get("definitions", []), list, path, "definitions")
     try:
-        own = tuple(from_table(table, f"definition {index}") for index, table in enumerate(tables, 1))
-        check_header(header := msgspec.structs.replace(header, definitions=own))
+        definitions = tuple(from_table(table, f"definition {index}") for index, table in enumerate(tables, 1))
+        check_header(header := msgspec.structs.replace(header, definitions=definitions))
     except DefinitionError as error:
         raise FileError(path, error.cause, error.place) from error
     objects: dict[str, Record] = {}
@@ -125,12 +131,12 @@ def _entries(items: Any, path: FilePath, place: str) -> list[Any]:
 
 
 def _numbers(items: Any, path: FilePath) -> tuple[Numbers, ...]:
-    found: dict[tuple[str, str], Numbers] = {}
+    entries: dict[tuple[str, str], Numbers] = {}
     for index, item in enumerate(_entries(items, path, "numbers"), 1):
         entry = _convert(item, Numbers, path, place := f"numbers, entry {index}")
-        if found.setdefault((entry.cabinet, entry.end), entry) is not entry:
+        if entries.setdefault((entry.cabinet, entry.end), entry) is not entry:
             raise FileError(path, "an earlier entry is for the same end and cabinet", place)
-    return tuple(found[key] for key in sorted(found))
+    return tuple(entries[key] for key in sorted(entries))
 
 
 def _parse(data: bytes, path: FilePath) -> Any:
@@ -138,15 +144,15 @@ def _parse(data: bytes, path: FilePath) -> Any:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError as error:
         if b'"twinrail"' not in data[:200]:
-            raise FileError(path, "is not a Twinrail plan") from error
+            raise FileError(path, msg("is not a Twinrail plan")) from error
         line = data.count(b"\n", 0, error.start) + 1
         if error.reason == "unexpected end of data":
-            raise FileError(path, "the file is cut short", f"line {line}") from error
-        raise FileError(path, "the text is not UTF-8; save it as UTF-8", f"line {line}") from error
+            raise FileError(path, msg("the file is cut short"), f"line {line}") from error
+        raise FileError(path, msg("the text is not UTF-8; save it as UTF-8"), f"line {line}") from error
     if text.lstrip().startswith("<"):
-        raise FileError(path, "is XML, not a Twinrail plan; bring it in with `twinrail import`")
+        raise FileError(path, msg("is XML, not a Twinrail plan; bring it in with `twinrail import`"))
     if not text.lstrip().startswith("{"):
-        raise FileError(path, "is not a Twinrail plan")
+        raise FileError(path, msg("is not a Twinrail plan"))
     if sum(map(text.count, ",[{")) > MAX_VALUES:
         raise FileError(path, f"holds more than the limit of {MAX_VALUES:,} values")
     try:
@@ -154,11 +160,11 @@ def _parse(data: bytes, path: FilePath) -> Any:
     except json.JSONDecodeError as error:
         if text.startswith(("<<<<<<<", "=======", ">>>>>>>"), error.pos):
             raise FileError(
-                path, "it holds a merge conflict; resolve that first", f"line {error.lineno}"
+                path, msg("it holds a merge conflict; resolve that first"), f"line {error.lineno}"
             ) from error
         cause = f"not valid JSON ({error.msg})"
         if not text.rstrip().endswith("}") or error.pos >= len(text.rstrip()):
-            cause = "the file is cut short"
+            cause = msg("the file is cut short")
         raise FileError(path, cause, f"line {error.lineno}, column {error.colno}") from error
     except RecursionError as error:
         raise FileError(path, "is nested too deeply to be a plan") from error
@@ -167,12 +173,12 @@ def _parse(data: bytes, path: FilePath) -> Any:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found = dict(pairs)
-    if len(found) < len(pairs):
+    table = dict(pairs)
+    if len(table) < len(pairs):
         keys = sorted(key for key, _ in pairs)
         repeated = next(key for key, following in pairwise(keys) if key == following)
-        raise ValueError(f"the key {repeated!r} stands twice in object {found.get('id', '')!r}")
-    return found
+        raise ValueError(f"the key {repeated!r} stands twice in object {table.get('id', '')!r}")
+    return table
 
 
 def _convert(item: Any, kind: Any, path: FilePath, place: str) -> Any:

@@ -21,6 +21,8 @@ RoutePairs = dict[tuple[str, str], list[AdjacentPair]]
 
 
 class Adjacency:
+    """`derived.adjacency`: the pairs of stretches that run side by side. Lengths are real metres."""
+
     def __init__(self, layout: TrackLayout, routes: StraightRoutes | None = None) -> None:
         self._layout = layout
         self.routes = routes or StraightRoutes(layout)
@@ -32,7 +34,7 @@ class Adjacency:
 
     @cached_property
     def route_pairs(self) -> RoutePairs:
-        """By two routes, in either order: where they are known to be abreast."""
+        """By two routes, in either order: where they are known to lie side by side."""
         return self._closure(self.implied)
 
     @cached_property
@@ -50,28 +52,28 @@ class Adjacency:
         def add(pair: AdjacentPair) -> list[AdjacentPair]:
             """Returns what is new of it, as seen from both sides."""
             parts = (part.swapped() for part in pair.outside(covered(pair.track, pair.other)))
-            fresh = [new for part in parts for new in part.outside(covered(pair.other, pair.track))]
-            fresh += [new.swapped() for new in fresh]
-            for new in fresh:
+            new_parts = [new for part in parts for new in part.outside(covered(pair.other, pair.track))]
+            new_parts += [new.swapped() for new in new_parts]
+            for new in new_parts:
                 known[new.track, new.other].append(new)
-            return [new for new in fresh if {new.track, new.other} <= self.routes.tracks.keys()]
+            return [new for new in new_parts if {new.track, new.other} <= self.routes.tracks.keys()]
 
         stated = [
             self.routes.on_routes(AdjacentPair.of(record)) for record in self._layout.plan.all(Neighbours)
         ]
         for pairs in (stated, implied):
-            order, waiting = count(), []
+            order, heap = count(), []
             for new in (new for pair in pairs for new in add(pair)):
                 adjacent[new.track].append(new)
-                waiting.append((new.distance_m, next(order), new))
-            heapify(waiting)
-            while waiting:
-                pair = heappop(waiting)[2]
+                heap.append((new.distance_m, next(order), new))
+            heapify(heap)
+            while heap:
+                pair = heappop(heap)[2]
                 _, low, high, _ = pair.other_stretch
                 for onward in (p for p in adjacent[pair.other] if p.from_m < high and low < p.to_m):
                     further = onward.other != pair.track and pair.followed_by(onward)
                     for new in add(further) if further and further.distance_m <= MAX_DISTANCE_M else ():
-                        heappush(waiting, (new.distance_m, next(order), new))
+                        heappush(heap, (new.distance_m, next(order), new))
         return dict(known)
 
     @cached_property
@@ -84,7 +86,8 @@ class Adjacency:
                         pairs[pair.track].append(pair)
                         pairs[pair.other].append(pair.swapped())
         return {
-            key: sorted(own, key=lambda p: (p.distance_m, p.other, p.from_m)) for key, own in pairs.items()
+            key: sorted(on_track, key=lambda p: (p.distance_m, p.other, p.from_m))
+            for key, on_track in pairs.items()
         }
 
     @cached_property
@@ -93,11 +96,11 @@ class Adjacency:
 
     @cached_property
     def pairs(self) -> list[AdjacentPair]:
-        """Every pair of stretches of track that are abreast, once."""
+        """Every pair of stretches of track that lie side by side, once."""
         return [
             pair
-            for track, own in sorted(self._by_track.items())
-            for pair in own
+            for track, on_track in sorted(self._by_track.items())
+            for pair in on_track
             if (track, pair.from_m) < (pair.other, pair.other_stretch.from_m)
             and self._conductors.isdisjoint((track, pair.other))
         ]
@@ -123,7 +126,7 @@ class Adjacency:
         return [pair for pair in self._cut_to(stretch) if pair.other in self._conductors]
 
     def at(self, track: str, at_m: float) -> list[AdjacentPair]:
-        """The pairs with other tracks that hold a place: the nearest first, and one for each route."""
+        """The pairs with other tracks that contain a place: the nearest first, and one for each route."""
         pairs: dict[str, AdjacentPair] = {}
         for pair in self._by_track.get(track, ()):
             if pair.from_m <= at_m <= pair.to_m and pair.other not in self._conductors:
@@ -131,7 +134,7 @@ class Adjacency:
         return list(pairs.values())
 
     def tracks(self, track: str, at_m: float) -> list[Heading]:
-        """The places abreast of this one, the nearest first. Each faces towards this track's end."""
+        """The places opposite this one, the nearest first. Each faces towards this track's end."""
         return [Heading(p.other, round(p.across(at_m), 3), p.same_way) for p in self.at(track, at_m)]
 
     def _cut_to(self, stretch: Stretch) -> list[AdjacentPair]:

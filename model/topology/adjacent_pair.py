@@ -18,7 +18,7 @@ Interval = tuple[float, float]
 
 
 class AdjacentPair(NamedTuple):
-    """`from_m` on `track` is abreast of `other_from_m` on `other`, and `to_m` of `other_to_m`.
+    """`from_m` on `track` lies opposite `other_from_m` on `other`, and `to_m` of `other_to_m`.
 
     `from_m` is less than `to_m`. Places between them correspond in proportion.
     """
@@ -60,7 +60,7 @@ class AdjacentPair(NamedTuple):
         return Stretch(self.other, min(ends), max(ends))
 
     def across(self, at_m: float) -> float:
-        """The position on `other` that is abreast of this one on `track`."""
+        """The position on `other` that lies opposite this one on `track`."""
         share = (at_m - self.from_m) / self.length_m
         return self.other_from_m * (1 - share) + self.other_to_m * share
 
@@ -149,9 +149,9 @@ class StraightRoutes:
 
     def on_tracks(self, pair: AdjacentPair) -> list[AdjacentPair]:
         """A pair of routes as pairs of tracks. What lies beyond the end of either route is left out."""
-        return [part.swapped() for half in self._parted(pair) for part in self._parted(half.swapped())]
+        return [part.swapped() for half in self._split(pair) for part in self._split(half.swapped())]
 
-    def _parted(self, pair: AdjacentPair) -> Iterator[AdjacentPair]:
+    def _split(self, pair: AdjacentPair) -> Iterator[AdjacentPair]:
         if pair.track not in self.tracks:
             yield pair
             return

@@ -1,7 +1,7 @@
 """What a break in each rail piece and wire does to its circuit, judged from the rail graph alone.
 
-A break matters only in an edge that is a bridge of its conductor. If it parts a relay from the feed, it
-is detected. If it parts only rail, that rail is dead and the break is hidden. Any other is bypassed.
+A break matters only in an edge that is a bridge of its conductor. If it separates a relay from the feed, it
+is detected. If it separates only rail, that rail is dead and the break is hidden. Any other is bypassed.
 Paths through centre taps and earth are the solver's to judge.
 """
 
@@ -9,6 +9,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Literal
 
+from ..core.graphs import spanning_tree
 from ..core.records import SIDES
 from ..core.union_find import UnionFind
 from .circuits import TrackCircuit
@@ -22,12 +23,14 @@ class Spur:
     """All that one hidden break can leave dead."""
 
     edges: list[int]  # The rails and wires whose break is hidden.
-    spans: set[int]  # Where a wheelset would be missed, the steel of turnouts and crossings apart.
+    spans: set[int]  # Where a wheelset would be missed, outside turnouts and crossings.
     length_m: float
 
 
 @dataclass
 class CircuitBreaks:
+    """What a break in each rail and wire of one circuit does."""
+
     # By edge: each rail of the section that is part of a leg, and each wire on such a rail.
     status: dict[int, BreakStatus] = field(default_factory=dict)
     spurs: list[Spur] = field(default_factory=list)
@@ -48,18 +51,13 @@ class BridgeForest:
             a, b = self.block[graph.edges[index].a], self.block[graph.edges[index].b]
             branches[a].append((b, index))
             branches[b].append((a, index))
-        self.up: dict[int, tuple[int, int]] = {}  # Each block's parent, and the bridge to it.
+        self.parent: dict[int, tuple[int, int]] = {}  # Each block's parent, and the bridge to it.
         self.depth: dict[int, int] = {}
         for root in self.block:
             if root not in self.depth:
                 self.depth[root] = 0
-                waiting = [root]
-                while waiting:
-                    block = waiting.pop()
-                    for child, index in branches[block]:
-                        if child not in self.depth:
-                            self.up[child], self.depth[child] = (block, index), self.depth[block] + 1
-                            waiting.append(child)
+                for child, parent, index in spanning_tree(root, branches.__getitem__):
+                    self.parent[child], self.depth[child] = (parent, index), self.depth[parent] + 1
         self.bridges = bridges
 
     def between(self, a: int, b: int) -> list[int]:
@@ -69,10 +67,10 @@ class BridgeForest:
         falling: list[int] = []
         while a != b:
             if self.depth[a] >= self.depth[b]:
-                a, index = self.up[a]
+                a, index = self.parent[a]
                 rising.append(index)
             else:
-                b, index = self.up[b]
+                b, index = self.parent[b]
                 falling.append(index)
         return rising + falling[::-1]
 
@@ -80,7 +78,7 @@ class BridgeForest:
 def _bridges(graph: RailGraph) -> set[int]:
     """Tarjan's method, without recursion."""
     order, low = [0] * graph.size, [0] * graph.size
-    found: set[int] = set()
+    bridges: set[int] = set()
     count = 0
     for root in range(graph.size):
         if order[root]:
@@ -104,8 +102,8 @@ def _bridges(graph: RailGraph) -> set[int]:
                     parent = stack[-1][0]
                     low[parent] = min(low[parent], low[vertex])
                     if low[vertex] > order[parent]:
-                        found.add(entered)
-    return found
+                        bridges.add(entered)
+    return bridges
 
 
 def classify_breaks(
@@ -120,7 +118,7 @@ def classify_breaks(
 
 
 def lies_beyond(graph: RailGraph, forest: BridgeForest, circuit: TrackCircuit, spur: Spur, span: int) -> bool:
-    """Whether a relay on this span would draw its current through the spur. The span may be exempt steel."""
+    """Whether a relay on this span would draw its current through the spur. It may lie in a turnout."""
     feed = graph.leads[circuit.feeds[0].id]
     ends = (vertex for rail in SIDES for vertex in graph.edges[graph.spans[span].edge(rail)][:2])
     pairs = (
@@ -131,36 +129,38 @@ def lies_beyond(graph: RailGraph, forest: BridgeForest, circuit: TrackCircuit, s
 
 def _classify(graph: RailGraph, forest: BridgeForest, circuit: TrackCircuit) -> CircuitBreaks:
     result = CircuitBreaks()
-    rails: dict[int, list[int]] = {leg: [] for leg in sorted(circuit.conductors)}
+    rails: dict[int, list[int]] = {conductor: [] for conductor in sorted(circuit.conductors)}
     for span in (graph.spans[index] for index in circuit.section.spans):
         for index in (span.left, span.right):
             rails.get(graph.conductor[graph.edges[index].a], []).append(index)
-    for leg, edges in rails.items():
-        _classify_leg(graph, forest, circuit, leg, edges, result)
+    for conductor, edges in rails.items():
+        _classify_conductor(graph, forest, circuit, conductor, edges, result)
 
     def length(edges: list[int], status: BreakStatus | None = None) -> float:
         return sum(graph.edges[index].length_m for index in edges if status in (None, result.status[index]))
 
     proved = sorted(circuit.insulated)
     if circuit.single_rail and len(proved) == 2:  # Both are insulated, so either may serve as the return.
-        proved.remove(max(proved, key=lambda leg: length(rails[leg], "bypassed")))
-    result.must_detect = [index for leg in proved for index in rails[leg] if result.status[index] != "exempt"]
+        proved.remove(max(proved, key=lambda conductor: length(rails[conductor], "bypassed")))
+    result.must_detect = [
+        index for conductor in proved for index in rails[conductor] if result.status[index] != "exempt"
+    ]
     total = length(result.must_detect)
     result.coverage = length(result.must_detect, "detected") / total if total else 1.0
     return result
 
 
-def _classify_leg(
+def _classify_conductor(
     graph: RailGraph,
     forest: BridgeForest,
     circuit: TrackCircuit,
-    leg: int,
+    conductor: int,
     rails: list[int],
     result: CircuitBreaks,
 ) -> None:
     def lead(end_id: str) -> int:
         leads = graph.leads[end_id]
-        return leads.left if graph.conductor[leads.left] == leg else leads.right
+        return leads.left if graph.conductor[leads.left] == conductor else leads.right
 
     feed = lead(circuit.feeds[0].id)
     live = {index for relay in circuit.relays for index in forest.between(feed, lead(relay.id))}
@@ -175,8 +175,8 @@ def _classify_leg(
     spurs: dict[int, Spur] = {}  # By the first break on the way out from the feed.
     for index in rails:
         edge = graph.edges[index]
-        way = max((forest.between(feed, vertex) for vertex in edge[:2]), key=len)
-        hidden = [bridge for bridge in way if bridge in breakable and bridge not in live]
+        path = max((forest.between(feed, vertex) for vertex in edge[:2]), key=len)
+        hidden = [bridge for bridge in path if bridge in breakable and bridge not in live]
         if hidden:
             spur = spurs.setdefault(hidden[0], Spur([], set(), 0.0))
             spur.edges += (bridge for bridge in hidden if result.status[bridge] != "hidden")

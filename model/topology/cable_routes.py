@@ -3,9 +3,9 @@
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping
-from heapq import heappop, heappush
-from itertools import count, pairwise
+from itertools import pairwise
 
+from ..core.graphs import ShortestPaths
 from ..core.records import Place, Track
 from .derived import Derived
 
@@ -23,10 +23,10 @@ class CableRoutes:
             stops[place.track].add(place.at_m)
         crossings = [(pair, at_m) for pair in derived.adjacency.pairs for at_m in (pair.from_m, pair.to_m)]
         crossings += (
-            (p, at_m)
-            for track, own in stops.items()
-            for at_m in own
-            for p in derived.adjacency.at(track, at_m)
+            (pair, at_m)
+            for track, positions in stops.items()
+            for at_m in positions
+            for pair in derived.adjacency.at(track, at_m)
         )
         for pair, at_m in crossings:
             far_m = round(pair.across(at_m), 3)
@@ -41,21 +41,13 @@ class CableRoutes:
 
     def nearest(self, starts: Iterable[str], reach_m: float = math.inf) -> Iterator[tuple[float, str]]:
         """The places within reach of any of these, the nearest first, each with its distance."""
-        order, best = count(), dict[Hashable, float]()
-        waiting: list[tuple[float, int, Hashable]] = []
-        for place in (self._places[key] for key in starts):
-            if (place.track, place.at_m) not in best:
-                waiting.append((0.0, next(order), (place.track, place.at_m)))
-            best[place.track, place.at_m] = 0.0
-        while waiting:
-            distance, _, stop = heappop(waiting)
-            if distance > best[stop]:
-                continue
+        places = (self._places[key] for key in starts)
+        search = ShortestPaths[Hashable, None](((p.track, p.at_m) for p in places), first_come=True)
+        for distance, stop in search:
             yield from ((distance, key) for key in self._keys.get(stop, ()))
             for step, far in self._steps[stop]:
-                if (total := round(distance + step, 3)) <= reach_m and total < best.get(far, math.inf):
-                    best[far] = total
-                    heappush(waiting, (total, next(order), far))
+                if (total := round(distance + step, 3)) <= reach_m:
+                    search.offer(total, far)
 
     def _link(self, a: Hashable, b: Hashable, metres: float) -> None:
         self._steps[a].append((metres, b))

@@ -5,13 +5,22 @@ from copy import copy
 from dataclasses import dataclass
 
 from ..catalogue import CircuitType, circuit_types
-from ..core.records import Circuit, CircuitEnd, Feed, Jumper, Relay, Wire, describe
+from ..core.messages import Message, joined, listed, msg
+from ..core.records import Circuit, CircuitEnd, Feed, Jumper, Relay, Wire
 from .rail_graph import RailGraph
 from .sections import Section, Sections
+
+# The designer asks for these of many half-built circuits, so they are made once.
+_SHORTED = msg("its two rails are shorted")
+_NOT_INSULATED = msg("its signal rail is not insulated from other track")
+_NO_FEED = msg("it has no feed")
+_NO_RELAY = msg("it has no relay")
 
 
 @dataclass(eq=False)
 class TrackCircuit:
+    """A circuit's record, its section, and the two conductors across which its feed stands."""
+
     record: Circuit
     section: Section
     type: CircuitType | None  # None where the catalogue has no such type.
@@ -36,6 +45,7 @@ class TrackCircuit:
 
     @property
     def conductors(self) -> frozenset[int]:
+        """Its two legs, as conductors of the rail graph. A shorted circuit has one."""
         return frozenset((self.plus, self.minus))
 
     @property
@@ -68,25 +78,31 @@ class TrackCircuit:
         return len(self.insulated) < (1 if self.single_rail else 2)
 
     @property
-    def invalid_reason(self) -> str | None:
-        """Why nothing more can be judged of this circuit, if so."""
+    def invalid_reason(self) -> Message | None:
+        """Why nothing more can be judged of this circuit, as part of a sentence. None if it is valid."""
         if len(self.section.circuits) > 1:
-            others = (circuit.name for circuit in self.section.circuits if circuit is not self.record)
-            return "no boundary parts it from " + ", ".join(others)
+            others = (
+                (joined([circuit.name]) if circuit.name else msg("an unnamed circuit")).linked(circuit.id)
+                for circuit in self.section.circuits
+                if circuit is not self.record
+            )
+            return msg("no boundary separates it from {others}", others=listed(others))
         if self.shorted:
-            return "its two rails are shorted"
+            return _SHORTED
         if self.type is None:
-            return f"its type, {self.record.type!r}, is not in the catalogue"
+            return msg("its type, {name}, is not in the catalogue", name=repr(self.record.type))
         if self.frequency_hz is None:
-            return f"{self.type.name} does not come in {self.record.frequency_hz:g} Hz"
+            return msg("{type} does not come in {hz:g} Hz", type=self.type.name, hz=self.record.frequency_hz)
         if self.leaks:
-            return "its signal rail is not insulated from other track"
+            return _NOT_INSULATED
         if len(self.feeds) != 1:
-            return f"it has {len(self.feeds)} feeds" if self.feeds else "it has no feed"
+            return msg("it has {count} feeds", count=len(self.feeds)) if self.feeds else _NO_FEED
         if not self.relays:
-            return "it has no relay"
+            return _NO_RELAY
         if self.stray_ends:
-            return f"{describe(self.stray_ends[0])} is not across its two legs"
+            end = self.stray_ends[0]
+            name = msg("its feed") if isinstance(end, Feed) else msg("a relay")
+            return msg("{end} is not across its two legs", end=name.linked(end.id))
         return None
 
     def sign(self, conductor: int) -> int:
@@ -97,6 +113,8 @@ class TrackCircuit:
 
 
 class Circuits:
+    """`derived.circuits`. `all` has one for each `Circuit` record, in the order of their ids."""
+
     def __init__(self, sections: Sections) -> None:
         self.sections = sections
         self.graph = graph = sections.graph
@@ -116,24 +134,28 @@ class Circuits:
 
     def patched(self, sections: Sections, touched: list[int]) -> "Circuits":
         """Those of the same rail graph with other lengths in the `touched` sections."""
-        found = copy(self)
-        found.sections, found.graph = sections, sections.graph
-        found.all = self.all.copy()
+        circuits = copy(self)
+        circuits.sections, circuits.graph = sections, sections.graph
+        circuits.all = self.all.copy()
         for index, old in enumerate(self.all):
             if old.section.index in touched:
-                record = found.graph.plan.get(Circuit, old.record.id)
-                found.all[index] = found._derive(record, sections.all[old.section.index], old.type)
-        found._index()
-        return found
+                record = circuits.graph.plan.get(Circuit, old.record.id)
+                circuits.all[index] = circuits._derive(record, sections.all[old.section.index], old.type)
+        circuits._index()
+        return circuits
 
     def _index(self) -> None:
         self._of_section = {circuit.section.index: circuit for circuit in reversed(self.all)}
-        self._of_signal_rail = {leg: circuit for circuit in reversed(self.all) for leg in circuit.insulated}
+        self._of_signal_rail = {
+            conductor: circuit for circuit in reversed(self.all) for conductor in circuit.insulated
+        }
 
     def of_section(self, section: Section) -> TrackCircuit | None:
+        """The section's circuit. If it has several, the first."""
         return self._of_section.get(section.index)
 
     def of_span(self, span: int) -> TrackCircuit | None:
+        """The circuit in which a span of the rail graph lies."""
         return self.of_section(self.sections.of_span(span))
 
     def of_signal_rail(self, conductor: int) -> TrackCircuit | None:
@@ -162,7 +184,9 @@ class Circuits:
             feed = section.feeds[0]
             plus, minus = across[feed.id][:: 1 if feed.plus == "left" else -1]
         insulated = frozenset(
-            leg for leg in (plus, minus) if self.reach[leg] == {section.index} and leg not in self.bonded
+            conductor
+            for conductor in (plus, minus)
+            if self.reach[conductor] == {section.index} and conductor not in self.bonded
         )
         stray: list[CircuitEnd] = [end for end in ends if set(across[end.id]) != {plus, minus}]
         return TrackCircuit(record, section, circuit_type, plus, minus, insulated, stray)

@@ -4,13 +4,13 @@ Staggers, dead stretches inside a circuit and short sections with no circuit all
 that adjoin count as one. The checks and the shunt test both read them here.
 """
 
-import heapq
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from ..core.graphs import ShortestPaths, components
+from ..core.node_kinds import LINK
 from ..core.records import End, Node, Track
-from ..core.union_find import UnionFind
 from ..rules import original_rule_sets, rule_sets
 from .derived import Derived
 from .routes import ways_on
@@ -22,6 +22,8 @@ _Step = tuple[int, bool]
 
 
 class DeadLength(NamedTuple):
+    """One connected run of track on which no relay sees a wheelset."""
+
     spans: list[int]  # Of the rail graph.
     length_m: float  # Along the longest route over them.
     sections: list[Section]  # Those that the spans lie in.
@@ -35,21 +37,17 @@ def dead_lengths(derived: Derived, also: Iterable[int] = ()) -> list[DeadLength]
     for circuit in circuits.all:
         if not circuit.shorted and len(circuit.section.circuits) == 1:
             dead.update(span for span in circuit.section.spans if not circuits.detects(span))
-    number = {span: index for index, span in enumerate(sorted(dead))}
+    spans = sorted(dead)
     onward = {
         (span, up): [step for step in _onward(derived, (span, up)) if step[0] in dead]
-        for span in number
+        for span in spans
         for up in (True, False)
     }
-    pairs = [(a, b) for a in number for b in graph.spans_beside[a] if b in dead]
+    pairs = [(a, b) for a in spans for b in graph.spans_beside[a] if b in dead]
     pairs += ((a, b) for (a, _), steps in onward.items() for b, _ in steps)
-    labels = UnionFind(len(number), ((number[a], number[b]) for a, b in pairs)).labels()
-    runs: dict[int, list[int]] = defaultdict(list)
-    for span, label in zip(number, labels, strict=True):
-        runs[label].append(span)
     return [
         DeadLength(run, _longest_m(derived, run, onward), list(dict.fromkeys(map(sections.of_span, run))))
-        for run in runs.values()
+        for run in components(spans, pairs)
     ]
 
 
@@ -59,9 +57,9 @@ def dead_lengths_by_section(derived: Derived) -> dict[int, list[DeadLength]]:
     for dead in dead_lengths(derived):
         beside = (
             derived.sections.of_span(span)
-            for own in dead.spans
-            if not derived.sections.of_span(own).circuits
-            for span in derived.graph.spans_beside[own]
+            for dead_span in dead.spans
+            if not derived.sections.of_span(dead_span).circuits
+            for span in derived.graph.spans_beside[dead_span]
         )
         for section in {*dead.sections, *beside}:
             by_section[section.index].append(dead)
@@ -90,43 +88,41 @@ def _between_circuits(derived: Derived) -> set[int]:
     def length_m(span: int) -> float:
         return 0.0 if sections.of_span(span).stagger else graph.spans[span].length_m
 
-    waiting = [
-        (0.0, (outside, up))
+    search = ShortestPaths[_Step, None](
+        (outside, up)
         for before, after in {(gap.span_before, gap.span_after) for gap in graph.gaps}
         for inside, outside, up in ((before, after, True), (after, before, False))
         if sections.of_span(inside).circuits and not sections.of_span(outside).circuits
-    ]
-    heapq.heapify(waiting)
+    )
     from_circuit_m: dict[_Step, float] = {}  # To where a train enters the span.
-    while waiting:
-        gone_m, step = heapq.heappop(waiting)
-        if step not in from_circuit_m and round(far_m := gone_m + length_m(step[0]), 3) <= reach_m:
-            from_circuit_m[step] = gone_m
+    for travelled_m, step in search:
+        if round(far_m := travelled_m + length_m(step[0]), 3) <= reach_m:
+            from_circuit_m[step] = travelled_m
             for ahead in _onward(derived, step):
                 if not sections.of_span(ahead[0]).circuits:
-                    heapq.heappush(waiting, (far_m, ahead))
+                    search.offer(far_m, ahead)
     return {
         span
-        for (span, up), gone_m in from_circuit_m.items()
+        for (span, up), travelled_m in from_circuit_m.items()
         if up and (span, False) in from_circuit_m
-        if round(gone_m + length_m(span) + from_circuit_m[span, False], 3) <= reach_m
+        if round(travelled_m + length_m(span) + from_circuit_m[span, False], 3) <= reach_m
     }
 
 
 def _longest_m(derived: Derived, run: list[int], onward: dict[_Step, list[_Step]]) -> float:
     """Where a train can run round and round, all the track counts."""
     spans, steps = derived.graph.spans, [(span, up) for span in run for up in (True, False)]
-    ways_in = Counter(ahead for step in steps for ahead in onward[step])
-    gone_m = {step: spans[step[0]].length_m for step in steps}
-    ready = [step for step in steps if not ways_in[step]]
+    in_degree = Counter(ahead for step in steps for ahead in onward[step])
+    travelled_m = {step: spans[step[0]].length_m for step in steps}
+    ready = [step for step in steps if not in_degree[step]]
     for step in ready:
         for ahead in onward[step]:
-            gone_m[ahead] = max(gone_m[ahead], gone_m[step] + spans[ahead[0]].length_m)
-            ways_in[ahead] -= 1
-            if not ways_in[ahead]:
+            travelled_m[ahead] = max(travelled_m[ahead], travelled_m[step] + spans[ahead[0]].length_m)
+            in_degree[ahead] -= 1
+            if not in_degree[ahead]:
                 ready.append(ahead)
     loops = len(ready) < len(steps)
-    return round(sum(spans[span].length_m for span in run) if loops else max(gone_m.values()), 3)
+    return round(sum(spans[span].length_m for span in run) if loops else max(travelled_m.values()), 3)
 
 
 def _onward(derived: Derived, step: _Step) -> Iterator[_Step]:
@@ -141,7 +137,7 @@ def _onward(derived: Derived, step: _Step) -> Iterator[_Step]:
         return
     end = track.end if up else track.start
     node = derived.plan.get(Node, end.node)
-    legs = [End(node.id, "b" if end.port == "a" else "a")] if node.type == "link" else ways_on(node, end)
+    legs = [End(node.id, "b" if end.port == "a" else "a")] if node.type == LINK else ways_on(node, end)
     for leg in legs[:1] if is_crossing(node) else legs:
         heading = derived.layout.leaving(leg)
         yield graph.span_at(*heading), heading.up

@@ -22,22 +22,24 @@ T = TypeVar("T")
 
 
 class Derived:
+    """All that follows from one plan. Get it with `derive(plan)`, which shares it."""
+
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.topology_cache: dict[object, Any] = {}
         self._cache: dict[object, Any] = {}
 
-    def cached(self, work: Callable[["Derived"], T]) -> T:
-        """The result of work on this very plan, worked out when first asked for."""
-        if work not in self._cache:
-            self._cache[work] = work(self)
-        return self._cache[work]
+    def cached(self, compute: Callable[["Derived"], T]) -> T:
+        """`compute(self)`, worked out once for this plan."""
+        if compute not in self._cache:
+            self._cache[compute] = compute(self)
+        return self._cache[compute]
 
-    def cached_by_topology(self, work: Callable[["Derived"], T]) -> T:
-        """The result of work that no position along a track enters, which therefore outlasts a slide."""
-        if work not in self.topology_cache:
-            self.topology_cache[work] = work(self)
-        return self.topology_cache[work]
+    def cached_by_topology(self, compute: Callable[["Derived"], T]) -> T:
+        """As `cached`, for a result that reads no position along a track. It outlasts a position edit."""
+        if compute not in self.topology_cache:
+            self.topology_cache[compute] = compute(self)
+        return self.topology_cache[compute]
 
     @cached_property
     def rules(self) -> RuleSet:
@@ -81,7 +83,7 @@ class Derived:
 
     @cached_property
     def breaks(self) -> dict[str, CircuitBreaks]:
-        """By circuit id. A circuit with a flaw is not judged, and is absent."""
+        """By circuit id. An invalid circuit is not judged, and is absent."""
         return classify_breaks(self.circuits.all, self.graph, self.forest)
 
     @property

@@ -1,14 +1,17 @@
-"""The way that a circuit's current takes along its signal rail, from the feed to each relay."""
+"""The path that a circuit's current takes along its signal rail, from the feed to each relay."""
 
-import heapq
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..core.graphs import ShortestPaths
 from ..core.records import Relay
 from .circuits import TrackCircuit
 from .rail_graph import RailGraph
 
 
 class Way(NamedTuple):
+    """The path from a circuit's feed to one relay, along one of its conductors."""
+
     relay: Relay
     leg: int
     length_m: float  # Of rail. Jumpers do not count.
@@ -16,34 +19,22 @@ class Way(NamedTuple):
 
 
 def ways_to_relays(graph: RailGraph, circuit: TrackCircuit) -> list[Way]:
-    """For each insulated leg and each relay. A circuit with a flaw has none."""
-    return (
-        []
-        if circuit.invalid_reason
-        else [way for leg in sorted(circuit.insulated) for way in _on(graph, circuit, leg)]
-    )
+    """The shortest path along each insulated leg to each relay. An invalid circuit has none."""
+    if circuit.invalid_reason:
+        return []
+    return [path for conductor in sorted(circuit.insulated) for path in _paths(graph, circuit, conductor)]
 
 
-def _on(graph: RailGraph, circuit: TrackCircuit, leg: int) -> list[Way]:
+def _paths(graph: RailGraph, circuit: TrackCircuit, conductor: int) -> Iterator[Way]:
     def lead(end_id: str) -> int:
-        return next(vertex for vertex in graph.leads[end_id][:2] if graph.conductor[vertex] == leg)
+        return next(vertex for vertex in graph.leads[end_id][:2] if graph.conductor[vertex] == conductor)
 
-    reached: dict[int, tuple[float, int]] = {}  # Each vertex's distance, and the edge that leads to it.
-    waiting = [(0.0, lead(circuit.feeds[0].id), -1)]
-    while waiting:
-        distance, vertex, entered = heapq.heappop(waiting)
-        if vertex not in reached:
-            reached[vertex] = distance, entered
-            for index in graph.edges_at[vertex]:
-                edge = graph.edges[index]
-                step = edge.length_m if edge.kind == "rail" else 0.0
-                heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex, index))
-    ways = []
+    search = ShortestPaths[int, int]([lead(circuit.feeds[0].id)])
+    for distance, vertex in search:
+        for index in graph.edges_at[vertex]:
+            edge = graph.edges[index]
+            step = edge.length_m if edge.kind == "rail" else 0.0
+            search.offer(distance + step, edge.a + edge.b - vertex, index)
     for relay in circuit.relays:
-        vertex, edges = lead(relay.id), []
-        length_m = round(reached[vertex][0], 3)
-        while (index := reached[vertex][1]) >= 0:
-            edges.append(index)
-            vertex = sum(graph.edges[index][:2]) - vertex
-        ways.append(Way(relay, leg, length_m, edges[::-1]))
-    return ways
+        vertex = lead(relay.id)
+        yield Way(relay, conductor, round(search.distances[vertex], 3), search.path(vertex))

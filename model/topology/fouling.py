@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from ..core.node_kinds import TURNOUT
 from ..core.plan import Plan
 from ..core.records import End, Joint, Node
 from .derived import Derived, derive
@@ -14,12 +15,14 @@ from .track_layout import forks
 
 
 class Foul(NamedTuple):
+    """How a boundary lies too near a turnout or crossing, on one of its legs."""
+
     lacking_m: float  # How much further out the boundary would be clear.
     leg: End
 
 
 def fouling_point_m(derived: Derived, node: Node) -> float:
-    """From a turnout's toe or a crossing's middle. The running edges part at 1 in N from the frog."""
+    """From a turnout's toe or a crossing's middle. The running edges diverge at 1 in N from the frog."""
     return round(derived.layout.frog_m(node) + derived.rules.fouling_gap_m.value * node.ratio, 3)
 
 
@@ -35,7 +38,7 @@ def foul_boundaries(derived: Derived, exempting: bool = True) -> dict[tuple[str,
     """
     layout = derived.layout
     boundary_of = {joint.id: each.joints for each in derived.sections.boundaries for joint in each.joints}
-    found: dict[tuple[str, ...], list[Foul]] = {}
+    fouls: dict[tuple[str, ...], list[Foul]] = {}
     for node in derived.plan.all(Node):
         if not forks(node) or (exempting and not derived.sections.at(*layout.first_leg(node)).circuits):
             continue
@@ -44,9 +47,9 @@ def foul_boundaries(derived: Derived, exempting: bool = True) -> dict[tuple[str,
             for metres, joint in boundaries_ahead(layout, layout.leaving(leg), reach_m):
                 if metres < reach_m and not (exempting and _in_a_crossover(derived, node, leg)):
                     key = tuple(each.id for each in boundary_of[joint.id])
-                    found.setdefault(key, []).append(Foul(round(reach_m - metres, 3), leg))
+                    fouls.setdefault(key, []).append(Foul(round(reach_m - metres, 3), leg))
     return {
-        key: max(each, key=lambda f: (f.lacking_m, f.leg.node, f.leg.port)) for key, each in found.items()
+        key: max(each, key=lambda f: (f.lacking_m, f.leg.node, f.leg.port)) for key, each in fouls.items()
     }
 
 
@@ -66,8 +69,10 @@ def with_declared_figures(before: Plan, after: Plan) -> Iterator[Joint]:
 
 def with_missing_figures(plan: Plan) -> Plan:
     """A tick that is read with no figure takes the present one, unless its joint is known to have moved."""
-    bare = (joint for joint in plan.all(Joint) if joint.fouling and joint.fouling_m is None)
-    joints = {j.id: j for j in _measured(plan, (j for j in bare if j.imported_at is None or in_service(j)))}
+    unmeasured = (joint for joint in plan.all(Joint) if joint.fouling and joint.fouling_m is None)
+    joints = {
+        j.id: j for j in _measured(plan, (j for j in unmeasured if j.imported_at is None or in_service(j)))
+    }
     return plan.edited({**plan.objects, **joints}, plan.header) if joints else plan
 
 
@@ -95,8 +100,6 @@ def _in_a_crossover(derived: Derived, node: Node, leg: End) -> bool:
         return False
     ends = ((node, leg), (derived.plan.get(Node, far.node), far))
     return sum(length for _, length in parts) < sum(clear_m(derived, each) for each, _ in ends) and all(
-        each.type == "turnout"
-        and each.hand == end.port
-        and derived.sections.at(*layout.leaving(end)).circuits
+        each.type == TURNOUT and each.hand == end.port and derived.sections.at(*layout.leaving(end)).circuits
         for each, end in ends
     )

@@ -1,6 +1,6 @@
 """The neighbours that follow from what joins two routes: crossovers, cross bonds and conductor connections.
 
-A crossover shows that two routes are abreast along its length, and a cross bond that they are at its place.
+A crossover shows that two routes lie side by side along its length, and a cross bond that they do there.
 They stay so from one such tie to the next, if both are about equally long between them.
 """
 
@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..core.node_kinds import TURNOUT
 from ..core.records import (
     Booster,
     CrossBond,
@@ -84,16 +85,22 @@ def _crossovers(layout: TrackLayout, routes: StraightRoutes) -> Iterator[Adjacen
         ends = first.start if first_up else first.end, last.end if last_up else last.start
         a, b = (plan.get(Node, end.node) for end in ends)
         length_m = routes.bounds_m[route][-1]
-        if not (a.type == b.type == "turnout" and a.hand == b.hand):
+        if not (a.type == b.type == TURNOUT and a.hand == b.hand):
             continue
         legs = [layout.leaving(End(node.id, other(node.hand))) for node in (a, b)]
-        near, far = (routes.place(*leg) for leg in legs)
+        first_place, second_place = (routes.place(*leg) for leg in legs)
         surveyed = all(plan.get(Track, leg.track).neighbours_known for leg in legs)
         short = length_m <= _MAX_CROSSOVER_M_PER_RATIO * max(a.ratio, b.ratio)
-        if short and not surveyed and near.track != far.track:
-            far_m = far.at_m + (length_m if far.up else -length_m)
-            pair = AdjacentPair(near.track, 0.0, length_m, far.track, far_m, far.at_m, a.hand)
-            yield pair.moved(near.track, near.at_m, near.at_m + (length_m if near.up else -length_m))
+        if short and not surveyed and first_place.track != second_place.track:
+            far_m = second_place.at_m + (length_m if second_place.up else -length_m)
+            pair = AdjacentPair(
+                first_place.track, 0.0, length_m, second_place.track, far_m, second_place.at_m, a.hand
+            )
+            yield pair.moved(
+                first_place.track,
+                first_place.at_m,
+                first_place.at_m + (length_m if first_place.up else -length_m),
+            )
 
 
 def _wired(layout: TrackLayout, routes: StraightRoutes) -> Iterator[tuple[Heading, Heading]]:

@@ -3,11 +3,11 @@
 The checks are milder for such a joint, because a railway already runs with it.
 """
 
-import heapq
 from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from ..core.graphs import ShortestPaths
 from ..core.plan import Plan
 from ..core.records import End, Joint, Node, Place, Track
 from .derived import Derived, derive
@@ -18,12 +18,13 @@ _SAME_M = 0.005
 
 
 def in_service(joint: Joint) -> bool:
+    """Whether an imported joint still stands where its source had it."""
     place = joint.imported_at
     return place is not None and place.track == joint.track and abs(place.at_m - joint.at_m) < _SAME_M
 
 
 def is_declared_fouling(joint: Joint) -> bool:
-    """What an importer took from the source holds only at the imported place."""
+    """Whether it counts as a fouling joint. An importer's mark applies only at the imported place."""
     return joint.fouling and ("fouling" not in joint.guessed or in_service(joint))
 
 
@@ -92,17 +93,16 @@ def _junctions_near(
 ) -> dict[End, tuple[float, object]]:
     """By the leg on which it is reached: a junction's distance, and all that fixes its fouling point."""
     layout = derived.layout
-    waiting = [(0.0, Heading(place.track, place.at_m, up)) for up in (False, True)]
-    seen, near = set(), {}
-    while waiting:
-        gone, heading = heapq.heappop(waiting)
-        run_m, end = layout.to_node(heading, furthest_m - gone)
+    search = ShortestPaths[Heading, None](Heading(place.track, place.at_m, up) for up in (False, True))
+    seen, junctions = set(), {}
+    for travelled_m, heading in search:
+        run_m, end = layout.to_node(heading, furthest_m - travelled_m)
         if end is None or end in seen:
             continue
         seen.add(end)
         node = derived.plan.get(Node, end.node)
-        if gone + run_m < reach.get(node.id, 0.0):
-            near[end] = gone + run_m, (node.type, node.hand, node.ratio, layout.frog_m(node))
+        if travelled_m + run_m < reach.get(node.id, 0.0):
+            junctions[end] = travelled_m + run_m, (node.type, node.hand, node.ratio, layout.frog_m(node))
         for leg in ways_on(node, end):
-            heapq.heappush(waiting, (gone + run_m, layout.leaving(leg)))
-    return near
+            search.offer(travelled_m + run_m, layout.leaving(leg))
+    return junctions

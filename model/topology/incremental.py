@@ -1,7 +1,7 @@
-"""Slides: edits that move joints, leads and wire ends along one track, past nothing.
+"""Position edits: those that move joints, leads and wire ends along one track, past nothing.
 
-The rail graph is then the same graph with a few other lengths, so the derived plan can be patched. All
-that is not plainly such an edit is refused here, and is derived afresh.
+The rail graph is then the same graph with a few other lengths, so the derived plan can be patched. Any
+other edit is refused here, and its plan is derived again in full.
 """
 
 from bisect import bisect_left
@@ -34,8 +34,8 @@ from .rail_graph import RESOLUTION_M, RailGraph
 from .sections import MAX_STAGGER_M, Boundary, Section, Sections
 
 T = TypeVar("T")
-_Name = Circuit | NoCircuit
-_Sliding = Joint | CircuitEnd | ImpedanceBond | _Name
+_Marker = Circuit | NoCircuit
+_Movable = Joint | CircuitEnd | ImpedanceBond | _Marker
 
 # Nearer than this, rounding could decide which side of a place something is on.
 _APART_M = 1.5 * RESOLUTION_M
@@ -43,11 +43,13 @@ _APART_M = 1.5 * RESOLUTION_M
 
 @dataclass(eq=False)
 class PositionEdit:
+    """A position edit, with the derived plan before and after it, and what it touches."""
+
     before: Derived
     after: Derived
     track: str
     moved: dict[str, Record]  # As they are now.
-    new_position: dict[float, float]  # Where each place that moved has gone.
+    new_position: dict[float, float]  # By its old position, in metres along the track.
     spans: list[int]  # Those that end at such a place.
     sections: list[int]  # Those with such a span, or with a joint or signal rail that is part of one.
 
@@ -70,7 +72,7 @@ class PositionEdit:
 
     @cached_property
     def keeps_neighbours(self) -> bool:
-        """False where a cross bond has moved that alone tells what is abreast."""
+        """False where a cross bond has moved that alone tells what lies side by side."""
         before, after = self.before.adjacency, self.after.adjacency
         return before is after or before.route_pairs == after.route_pairs
 
@@ -87,47 +89,47 @@ class PositionEdit:
 
 
 def as_position_edit(before: Derived, plan: Plan) -> PositionEdit | None:
-    """The slide that leads to this plan, if one does."""
+    """The position edit that leads from `before` to this plan. None if the change is of another kind."""
     moved = before.plan.replaced_in(plan.objects)
     if not moved or plan.header != before.plan.header:
         return None
-    steps = [(new, step) for key, new in moved.items() for step in _steps(before.plan.objects[key], new)]
+    steps = [(new, step) for key, new in moved.items() for step in _moves(before.plan.objects[key], new)]
     if not all(step for _, step in steps) or len(tracks := {step[0] for _, step in steps if step}) != 1:
         return None
-    track, ways = tracks.pop(), [step[1:] for new, step in steps if step and not isinstance(new, _Name)]
-    if not (ways and _keeps_order(before, track, ways) and _keeps_names(before, track, moved)):
+    track, moves = tracks.pop(), [step[1:] for new, step in steps if step and not isinstance(new, _Marker)]
+    if not (moves and _keeps_order(before, track, moves) and _keeps_markers(before, track, moved)):
         return None
-    new_position, after = dict(ways), Derived(plan)
+    new_position, after = dict(moves), Derived(plan)
     after.rules, after.topology_cache = before.rules, before.topology_cache
     after.layout = before.layout.patched(plan, track)
     after.geometry = before.geometry.patched(after.layout, track, new_position)
     after.adjacency = before.adjacency
     if any(isinstance(record, Wire | ImpedanceBond) for record in moved.values()):
-        beside = Adjacency(after.layout, before.adjacency.routes)
-        if beside.implied != before.adjacency.implied:
-            after.adjacency = beside
+        adjacency = Adjacency(after.layout, before.adjacency.routes)
+        if adjacency.implied != before.adjacency.implied:
+            after.adjacency = adjacency
     spans = sorted({before.graph.span_at(track, at_m, up) for at_m in new_position for up in (False, True)})
-    found = PositionEdit(
+    edit = PositionEdit(
         before, after, track, moved, new_position, spans, _sections_touched(before, spans, moved)
     )
-    after.graph = _graph(found)
-    after.sections = _sections(found)
-    after.circuits = before.circuits.patched(after.sections, found.sections)
-    if not _keeps_meaning(found):
+    after.graph = _graph(edit)
+    after.sections = _sections(edit)
+    after.circuits = before.circuits.patched(after.sections, edit.sections)
+    if not _keeps_meaning(edit):
         return None
-    known = vars(before).copy()
-    if "traction" in known:
+    computed = vars(before).copy()
+    if "traction" in computed:
         after.traction = _patched(
             before.traction, ("system", "return_points", "_returned"), graph=after.graph
         )
-    if "breaks" in known:
-        after.breaks = before.breaks | classify_breaks(found.circuits(after), after.graph, after.forest)
-    return found
+    if "breaks" in computed:
+        after.breaks = before.breaks | classify_breaks(edit.circuits(after), after.graph, after.forest)
+    return edit
 
 
-def _steps(old: Record, new: Record) -> Iterator[tuple[str, float, float] | None]:
+def _moves(old: Record, new: Record) -> Iterator[tuple[str, float, float] | None]:
     """Each move as (track, from, to), and None for any other change."""
-    if isinstance(old, _Sliding):
+    if isinstance(old, _Movable):
         pairs: Any = [(old, new)]
     elif isinstance(old, Wire | Substation):
         ends = {name: getattr(old, name) for name in (("a", "b") if isinstance(old, Wire) else ("to",))}
@@ -137,23 +139,23 @@ def _steps(old: Record, new: Record) -> Iterator[tuple[str, float, float] | None
         pairs = [(old, None)]
     for was, now in pairs:
         if was != now:
-            on_rail = type(was) is type(now) and isinstance(was, OnRail | _Sliding)
-            slid = on_rail and msgspec.structs.replace(now, at_m=was.at_m) == was
-            yield (was.track, was.at_m, now.at_m) if slid else None
+            on_rail = type(was) is type(now) and isinstance(was, OnRail | _Movable)
+            only_moved = on_rail and msgspec.structs.replace(now, at_m=was.at_m) == was
+            yield (was.track, was.at_m, now.at_m) if only_moved else None
 
 
-def _keeps_order(before: Derived, track: str, ways: list[tuple[float, float]]) -> bool:
-    """Whether all that stood together still does, and nothing has met or passed anything."""
-    standing, cuts, new_position = (
+def _keeps_order(before: Derived, track: str, moves: list[tuple[float, float]]) -> bool:
+    """Whether all that stood at one place still does, and nothing has met or passed anything."""
+    records, cuts, new_position = (
         before.layout.on_track(track),
         before.graph.cut_positions[track],
-        dict(ways),
+        dict(moves),
     )
-    if any(new_position[old] != new or round(old, 3) != old or round(new, 3) != new for old, new in ways):
+    if any(new_position[old] != new or round(old, 3) != old or round(new, 3) != new for old, new in moves):
         return False
-    joints = [record.at_m for record in standing if isinstance(record, Joint)]
+    joints = [record.at_m for record in records if isinstance(record, Joint)]
     places = Counter(round(at_m, 3) for at_m in (*before.graph.places[track], *joints))
-    for old, count in Counter(old for old, _ in ways).items():
+    for old, count in Counter(old for old, _ in moves).items():
         index = bisect_left(cuts, old)
         if count != places[old] or not 0 < index < len(cuts) - 1:
             return False
@@ -169,14 +171,14 @@ def _keeps_order(before: Derived, track: str, ways: list[tuple[float, float]]) -
     return True
 
 
-def _keeps_names(before: Derived, track: str, moved: dict[str, Record]) -> bool:
+def _keeps_markers(before: Derived, track: str, moved: dict[str, Record]) -> bool:
     """Whether each circuit's name stays plainly on its own side of each joint."""
-    standing = [(old, moved.get(old.id, old)) for old in before.layout.on_track(track)]
-    names = [(old.at_m, new.at_m) for old, new in standing if isinstance(new, _Name)]
-    joints = [(old.at_m, new.at_m) for old, new in standing if isinstance(new, Joint)]
+    records = [(old, moved.get(old.id, old)) for old in before.layout.on_track(track)]
+    markers = [(old.at_m, new.at_m) for old, new in records if isinstance(new, _Marker)]
+    joints = [(old.at_m, new.at_m) for old, new in records if isinstance(new, Joint)]
     pairs = (
         (one[0] - far[0], one[1] - far[1])
-        for ones, others in ((names, joints), (joints, names))
+        for ones, others in ((markers, joints), (joints, markers))
         for one in ones
         if one[0] != one[1]
         for far in others
@@ -184,46 +186,53 @@ def _keeps_names(before: Derived, track: str, moved: dict[str, Record]) -> bool:
     return all(min(apart) > _APART_M or max(apart) < -_APART_M for apart in pairs)
 
 
-def _keeps_meaning(found: PositionEdit) -> bool:
+def _keeps_meaning(edit: PositionEdit) -> bool:
     """Whether the staggers, the legs, the bonds' partners and the parts are as they were."""
 
     def meaning(derived: Derived) -> Iterator[object]:
-        for section in (derived.sections.all[index] for index in found.sections):
+        for section in (derived.sections.all[index] for index in edit.sections):
             yield bool(section.circuits) or section.length_m > MAX_STAGGER_M
             yield [derived.graph.bonds_beside(end) for end in (*section.feeds, *section.relays)]
-        for circuit in found.circuits(derived):
+        for circuit in edit.circuits(derived):
             yield circuit.plus, circuit.minus
             if kind := circuit.type:
-                wired, length_m = derived.sections.is_electrified(circuit.section), circuit.section.length_m
-                yield kind.parts("feed", wired, length_m), kind.parts("relay", wired, length_m)
+                electrified, length_m = (
+                    derived.sections.is_electrified(circuit.section),
+                    circuit.section.length_m,
+                )
+                yield kind.parts("feed", electrified, length_m), kind.parts("relay", electrified, length_m)
 
-    return list(meaning(found.before)) == list(meaning(found.after))
+    return list(meaning(edit.before)) == list(meaning(edit.after))
 
 
 def _sections_touched(before: Derived, spans: list[int], moved: dict[str, Record]) -> list[int]:
     sections = {before.sections.of_span(span) for span in spans}
-    names = (old for key in moved if isinstance(old := before.plan.objects[key], _Name))
-    sections.update(before.sections.at(name.track, name.at_m) for name in names)
+    markers = (old for key in moved if isinstance(old := before.plan.objects[key], _Marker))
+    sections.update(before.sections.at(name.track, name.at_m) for name in markers)
     rails = (conductor for span in spans for conductor in before.graph.rails_of(span))
     fed = (circuit.section.index for circuit in map(before.circuits.of_signal_rail, rails) if circuit)
     beside = (index for section in sections if section.stagger for index in section.neighbours)
     return sorted({*(section.index for section in sections), *fed, *beside})
 
 
-def _patched(original: T, kept: tuple[str, ...], **changes: object) -> T:
-    """A copy. Of what the original has cached, only what is `kept` carries over."""
+def _patched(original: T, still_valid: tuple[str, ...], **changes: object) -> T:
+    """A copy. Of what the original has cached, only what is `still_valid` carries over."""
     kind = type(original)
     copy = object.__new__(kind)
     for name, value in (vars(original) | changes).items():
-        if name in kept or name in changes or not isinstance(getattr(kind, name, None), cached_property):
+        if (
+            name in still_valid
+            or name in changes
+            or not isinstance(getattr(kind, name, None), cached_property)
+        ):
             setattr(copy, name, value)
     return copy
 
 
-def _graph(found: PositionEdit) -> RailGraph:
-    graph, track, new_position, moved = found.before.graph, found.track, found.new_position, found.moved
+def _graph(edit: PositionEdit) -> RailGraph:
+    graph, track, new_position, moved_records = edit.before.graph, edit.track, edit.new_position, edit.moved
     spans, edges = graph.spans.copy(), graph.edges.copy()
-    for index in found.spans:
+    for index in edit.spans:
         old = spans[index]
         span = old._replace(
             from_m=new_position.get(old.from_m, old.from_m), to_m=new_position.get(old.to_m, old.to_m)
@@ -234,12 +243,13 @@ def _graph(found: PositionEdit) -> RailGraph:
     return _patched(
         graph,
         ("conductor", "edges_at", "spans_beside", "boundary_cuts"),
-        layout=found.after.layout,
-        plan=found.after.plan,
+        layout=edit.after.layout,
+        plan=edit.after.plan,
         spans=spans,
         edges=edges,
         gaps=[
-            gap._replace(joint=moved[gap.joint.id]) if gap.joint.id in moved else gap for gap in graph.gaps
+            gap._replace(joint=moved_records[gap.joint.id]) if gap.joint.id in moved_records else gap
+            for gap in graph.gaps
         ],
         cut_positions=graph.cut_positions
         | {track: [new_position.get(at_m, at_m) for at_m in graph.cut_positions[track]]},
@@ -247,28 +257,28 @@ def _graph(found: PositionEdit) -> RailGraph:
     )
 
 
-def _sections(found: PositionEdit) -> Sections:
-    old, graph, touched = found.before.sections, found.after.graph, set(found.sections)
+def _sections(edit: PositionEdit) -> Sections:
+    old, graph, touched = edit.before.sections, edit.after.graph, set(edit.sections)
 
-    def now(records: Any) -> Any:
-        return type(records)(found.moved.get(record.id, record) for record in records)
+    def updated(records: Any) -> Any:
+        return type(records)(edit.moved.get(record.id, record) for record in records)
 
     def section(was: Section) -> Section:
         length_m = 0.0
         for span in (graph.spans[index] for index in was.spans):
             length_m += span.length_m if span.track in graph.plan.objects else 0.0
-        held = ("joints", "circuits", "feeds", "relays", "bonds", "no_circuit")
-        return replace(was, length_m=length_m, **{name: now(getattr(was, name)) for name in held})
+        fields = ("joints", "circuits", "feeds", "relays", "bonds", "no_circuit")
+        return replace(was, length_m=length_m, **{name: updated(getattr(was, name)) for name in fields})
 
     def boundary(was: Boundary) -> Boundary:
         first, second = (
-            (sections[side.index], way._replace(at_m=found.new_position.get(way.at_m, way.at_m)))
-            if way.track == found.track
+            (sections[side.index], way._replace(at_m=edit.new_position.get(way.at_m, way.at_m)))
+            if way.track == edit.track
             else (sections[side.index], way)
             for side, way in was.sides
         )
-        gaps = tuple(gap._replace(joint=found.moved.get(gap.joint.id, gap.joint)) for gap in was.gaps)
-        return Boundary(now(was.joints), gaps, (first, second))
+        gaps = tuple(gap._replace(joint=edit.moved.get(gap.joint.id, gap.joint)) for gap in was.gaps)
+        return Boundary(updated(was.joints), gaps, (first, second))
 
     sections, boundaries = old.all.copy(), old.boundaries.copy()
     for index in touched:

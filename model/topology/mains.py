@@ -4,15 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from ..core.node_kinds import PORTS
 from ..core.records import End, Node, Track, other
 from ..core.union_find import UnionFind
 from .adjacent_pair import Interval
 from .circuits import TrackCircuit
 from .derived import Derived
-from .track_layout import PORTS, Stretch, merged_stretches
+from .track_layout import Stretch, merged_stretches
 from .unknown_neighbours import possibly_along
 
-# Assumed: boundaries that are this near along the line count as abreast of each other.
+# Assumed: boundaries that are this near along the line count as opposite each other.
 _MAX_OVERLAP_M = 20.0
 
 
@@ -116,10 +117,10 @@ def _pairs(
 ) -> Iterator[MainPair]:
     main_of = derived.cached_by_topology(main_lines)
     shared: dict[MainPair, float] = defaultdict(float)
-    for own, far in parts:
+    for stretch, far in parts:
         for twin, metres in _circuits_in(derived, far):
             if twin is not circuit:
-                shared[MainPair(circuit, main_of[own.track], twin, main_of[far.track])] += metres
+                shared[MainPair(circuit, main_of[stretch.track], twin, main_of[far.track])] += metres
     for pair, metres in shared.items():
         if round(metres, 3) > min(
             _MAX_OVERLAP_M, circuit.section.length_m / 2, pair.other.section.length_m / 2

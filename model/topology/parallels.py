@@ -21,10 +21,10 @@ class MapCourse(NamedTuple):
 
 
 class Parallels:
-    """Lines count as neighbours from `near` to `far` apart, in the unit of their courses."""
+    """Lines count as neighbours from `min_apart` to `max_apart`, in the unit of their courses."""
 
-    def __init__(self, courses: Mapping[str, MapCourse], near: float, far: float) -> None:
-        self._near, self._far = near, far
+    def __init__(self, courses: Mapping[str, MapCourse], min_apart: float, max_apart: float) -> None:
+        self._min_apart, self._max_apart = min_apart, max_apart
         self._keys = [key for key, (line, _) in courses.items() for _ in line.points[1:]]
         rows = [row for course in courses.values() for row in _segments(course)]
         self._rows = np.array(rows).reshape(-1, 6)
@@ -33,7 +33,7 @@ class Parallels:
     def of(self, key: str, course: MapCourse, tolerance: float = np.inf) -> list[AdjacentPair]:
         """The nearest line on each side, all along one. `distance_m` is in the unit of the courses.
 
-        A pair is parted where its distance has changed by more than `tolerance`.
+        A pair is split where its distance has changed by more than `tolerance`.
         """
         pieces: dict[object, list[AdjacentPair]] = defaultdict(list)
         for segment in _segments(course):
@@ -47,7 +47,7 @@ class Parallels:
         start, end, (from_m, to_m) = np.reshape(segment, (3, 2))
         length = float(np.hypot(*(end - start)))
         along = (end - start) / length
-        indices = np.sort(self._tree.query(shapely.LineString([start, end]), "dwithin", self._far))
+        indices = np.sort(self._tree.query(shapely.LineString([start, end]), "dwithin", self._max_apart))
         ends = self._rows[indices, :4].reshape(-1, 2, 2) - start
         ahead, left = ends @ along, ends @ (-along[1], along[0])
         run, rise = ahead[:, 1] - ahead[:, 0], left[:, 1] - left[:, 0]
@@ -62,10 +62,12 @@ class Parallels:
                 first, slope = sign * left[row, 0], sign * rise[row] / run[row]
                 low, high = max(ahead[row].min(), 0.0), min(ahead[row].max(), length)
                 if abs(slope) > 1e-9:
-                    limits = sorted(ahead[row, 0] + (x - first) / slope for x in (self._near, self._far))
+                    limits = sorted(
+                        ahead[row, 0] + (x - first) / slope for x in (self._min_apart, self._max_apart)
+                    )
                     low, high = max(low, limits[0]), min(high, limits[1])
                 apart = float(first + slope * ((low + high) / 2 - ahead[row, 0]))
-                if low < high and self._near < apart <= self._far + 1e-6:
+                if low < high and self._min_apart < apart <= self._max_apart + 1e-6:
                     there = self._rows[indices[row], 4:]
                     a, b = (float(from_m + (to_m - from_m) * x / length) for x in (low, high))
                     c, d = (

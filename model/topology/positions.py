@@ -17,9 +17,10 @@ from itertools import count
 from typing import NamedTuple
 
 from ..core.kilometres import format_km
+from ..core.node_kinds import PORTS
 from ..core.records import End, Node, Port, Track, Zero
 from .routes import straight_ahead, straight_on, through_line
-from .track_layout import PORTS, Heading, TrackLayout
+from .track_layout import Heading, TrackLayout
 
 # The legs on one side of a node. Kilometrage that rises along these falls along the others.
 _ONE_SIDE: tuple[Port, ...] = ("end", "a", "toe", "left1", "right1")
@@ -32,7 +33,7 @@ class Line(NamedTuple):
     """What kilometrage belongs to. Only positions on one line can be compared."""
 
     name: str  # May be empty.
-    zero_track: str = ""  # The track that holds its zero. Empty where its kilometrage is stated.
+    zero_track: str = ""  # The track that has its zero. Empty where its kilometrage is stated.
 
     @property
     def measured(self) -> bool:
@@ -41,6 +42,8 @@ class Line(NamedTuple):
 
 
 class Position(NamedTuple):
+    """A kilometrage on a line. As text it reads "42+050", after the line's name if that has one."""
+
     line: Line
     km: float
     rising: bool  # Towards the track's end.
@@ -75,7 +78,7 @@ class Positions:
         self._layout, self._plan = layout, layout.plan
         self.ranges: dict[str, TrackRange] = {}
         self.zeros: dict[str, Zero] = {}
-        self._waiting: list[tuple[bool, int, End, End]] = []
+        self._heap: list[tuple[bool, int, End, End]] = []
         self._order = count()
         tracks = self._plan.all(Track)
         for track in tracks:
@@ -122,6 +125,7 @@ class Positions:
         return [place for place in places if place]
 
     def tracks_of(self, line: Line) -> list[Track]:
+        """The tracks on a line, in the order of their ids."""
         return [track for track in self._plan.all(Track) if self.ranges[track.id].line == line]
 
     def lines(self) -> dict[Line, tuple[float, float]]:
@@ -161,8 +165,8 @@ class Positions:
         """Measure on into all the track that these reach, straight on before any branch."""
         for track in known:
             self._offer(track)
-        while self._waiting:
-            *_, source, leg = heapq.heappop(self._waiting)
+        while self._heap:
+            *_, source, leg = heapq.heappop(self._heap)
             line, km, rises_outwards = self._at_end(source)
             if (source.port in _ONE_SIDE) != (leg.port in _ONE_SIDE):
                 rises_outwards = not rises_outwards
@@ -176,8 +180,8 @@ class Positions:
                     rise = far_km - km
                     break
             for track, up in run:
-                near, km = km, km + rise * track.length_m / 1000 / length_km
-                ends = round(near, 6), round(km, 6)
+                entry_km, km = km, km + rise * track.length_m / 1000 / length_km
+                ends = round(entry_km, 6), round(km, 6)
                 self.ranges[track.id] = TrackRange(line, ends[not up], ends[up])
             for track, _ in run:
                 self._offer(track)
@@ -187,7 +191,7 @@ class Positions:
             for leg in self._other_legs(source):
                 if self._layout.leaving(leg).track not in self.ranges:
                     branches = leg != straight_on(self._plan, source)
-                    heapq.heappush(self._waiting, (branches, next(self._order), source, leg))
+                    heapq.heappush(self._heap, (branches, next(self._order), source, leg))
 
     def _open_run(self, leg: End, line: Line) -> Iterator[tuple[Track, bool]]:
         """The tracks straight ahead that this line may take, as far as a node whose position is known."""

@@ -1,4 +1,4 @@
-"""The rail graph: what the steel and the cables really join.
+"""The rail graph: what the rails and the cables really join.
 
 It is the one source of electrical truth, for the checks and the solver alike. Turnouts and crossings
 become plain ties here, so nothing downstream treats them as special cases.
@@ -12,6 +12,8 @@ from functools import cached_property
 from itertools import combinations, pairwise
 from typing import Literal, NamedTuple
 
+from ..core.graphs import components
+from ..core.node_kinds import PORTS
 from ..core.records import (
     SIDES,
     Booster,
@@ -36,7 +38,6 @@ from ..core.records import (
 )
 from ..core.union_find import UnionFind
 from .track_layout import (
-    PORTS,
     SLIP_BLADE_SHARE,
     Heading,
     Stretch,
@@ -57,7 +58,8 @@ BOND_REACH_M = 2.5
 class Edge(NamedTuple):
     """A conductor between two vertices.
 
-    A `rail` runs from `a` to `b` up its track. `steel` and `frog` ties have no impedance and do not break.
+    A `rail` runs from `a` to `b` up its track. `steel` ties join the rails that meet in a node, and `frog`
+    ties those that cross. Ties have no impedance and do not break.
     A doubled `wire` is two edges, and so is a booster with a wire on its centre tap: one for each half.
     `aerial` is part of a return conductor. A `feeder` runs from a substation connection to the busbar.
     """
@@ -83,7 +85,7 @@ class Span(NamedTuple):
     to_m: float
     left: int
     right: int
-    node: str | None  # The turnout or crossing whose steel this is.
+    node: str | None  # The turnout or crossing that it lies in.
     electrified: bool
 
     @property
@@ -117,6 +119,8 @@ class Leads(NamedTuple):
 
 
 class RailGraph:
+    """`derived.graph`. Vertices count from 0 to `size`; edges and spans are named by their index."""
+
     def __init__(self, layout: TrackLayout) -> None:
         self.layout = layout
         self.plan = layout.plan
@@ -134,7 +138,7 @@ class RailGraph:
         self.bond_of: dict[str, str] = {}  # The impedance bond through which a feed or relay works.
         self.cut_positions: dict[str, list[float]] = {}  # By track: where its spans end.
         self.places: dict[str, list[float]] = defaultdict(list)  # Where all but joints ask for a cut.
-        self._aerials: dict[OnTap, int] = {}
+        self._tap_vertices: dict[OnTap, int] = {}
         self._lay_tracks()
         for node in self.plan.all(Node):
             self._tie(node)
@@ -144,52 +148,51 @@ class RailGraph:
 
     @cached_property
     def conductor(self) -> list[int]:
-        """Each vertex's conductor: all that steel and wire join. An impedance bond joins nothing here."""
+        """Each vertex's conductor: all that rails and wires join. An impedance bond joins nothing here."""
         return UnionFind(self.size, ((edge.a, edge.b) for edge in self.edges)).labels()
 
     @cached_property
     def edges_at(self) -> list[list[int]]:
-        found: list[list[int]] = [[] for _ in range(self.size)]
+        """For each vertex, the edges that end on it."""
+        edges: list[list[int]] = [[] for _ in range(self.size)]
         for index, edge in enumerate(self.edges):
-            found[edge.a].append(index)
-            found[edge.b].append(index)
-        return found
+            edges[edge.a].append(index)
+            edges[edge.b].append(index)
+        return edges
 
     @cached_property
     def gaps_on(self) -> dict[str, list[Gap]]:
-        found: dict[str, list[Gap]] = {track: [] for track in self.track_spans}
+        """By track id: the gaps in its rails, in order from its start."""
+        gaps: dict[str, list[Gap]] = {track: [] for track in self.track_spans}
         for gap in self.gaps:
-            found[gap.joint.track].append(gap)
-        return found
+            gaps[gap.joint.track].append(gap)
+        return gaps
 
     @cached_property
     def spans_beside(self) -> list[list[int]]:
         """For each span, those that it touches, along its track or in a node."""
-        found: list[list[int]] = [[] for _ in self.spans]
+        touching: list[list[int]] = [[] for _ in self.spans]
         for a, b in (*(pair for run in self.track_spans.values() for pair in pairwise(run)), *self.meetings):
-            found[a].append(b)
-            found[b].append(a)
-        return found
+            touching[a].append(b)
+            touching[b].append(a)
+        return touching
 
     @cached_property
     def boundary_cuts(self) -> set[tuple[int, int]]:
-        """The pairs of spans that a boundary joint parts. The two spans of a ring still meet at its link."""
+        """The pairs of spans that a boundary joint separates. A ring's two spans still meet at its link."""
         cuts = {(gap.span_before, gap.span_after) for gap in self.gaps if gap.joint.role == "boundary"}
         return cuts - {(min(pair), max(pair)) for pair in self.meetings}
 
     def connected_runs(self, spans: Iterable[int], over_boundaries: bool = True) -> list[list[int]]:
         """These spans, grouped where they touch."""
-        number = {span: index for index, span in enumerate(sorted(set(spans)))}
+        chosen = dict.fromkeys(sorted(set(spans)))
         pairs = (
-            (number[a], number[b])
-            for a in number
+            (a, b)
+            for a in chosen
             for b in self.spans_beside[a]
-            if b in number and (over_boundaries or (min(a, b), max(a, b)) not in self.boundary_cuts)
+            if b in chosen and (over_boundaries or (min(a, b), max(a, b)) not in self.boundary_cuts)
         )
-        runs: dict[int, list[int]] = defaultdict(list)
-        for span, label in zip(number, UnionFind(len(number), pairs).labels(), strict=True):
-            runs[label].append(span)
-        return list(runs.values())
+        return components(chosen, pairs)
 
     def stretches(self, edges: Iterable[int]) -> tuple[Stretch, ...]:
         """The rails among these edges, each run of them as one stretch."""
@@ -205,8 +208,8 @@ class RailGraph:
 
     def rails_of(self, span: int) -> tuple[int, int]:
         """The conductors of a span's left and right rail."""
-        found = self.spans[span]
-        return self.conductor[self.edges[found.left].a], self.conductor[self.edges[found.right].a]
+        piece = self.spans[span]
+        return self.conductor[self.edges[piece.left].a], self.conductor[self.edges[piece.right].a]
 
     def span_at(self, track: str, at_m: float, up: bool = True) -> int:
         """The span at a place. Where two meet, the one that lies ahead going `up` or down."""
@@ -218,7 +221,9 @@ class RailGraph:
     def vertex(self, terminal: Terminal, up: bool = True) -> int:
         """The vertex of a place at which something is connected."""
         if isinstance(terminal, OnTap):
-            return self.taps[terminal.object] if terminal.object in self.taps else self._aerials[terminal]
+            return (
+                self.taps[terminal.object] if terminal.object in self.taps else self._tap_vertices[terminal]
+            )
         span = self.spans[self.span_at(terminal.track, terminal.at_m, up)]
         edge = self.edges[span.edge(terminal.rail)]
         return edge.a if terminal.at_m - span.from_m <= span.to_m - terminal.at_m else edge.b
@@ -229,7 +234,7 @@ class RailGraph:
 
     def _lay_tracks(self) -> None:
         places = self.places
-        steel: dict[str, list[tuple[Stretch, str]]] = defaultdict(list)
+        in_nodes: dict[str, list[tuple[Stretch, str]]] = defaultdict(list)
         for record in self.plan.all(Record):
             if isinstance(record, CircuitEnd | ImpedanceBond):
                 places[record.track].append(record.at_m)
@@ -241,14 +246,14 @@ class RailGraph:
         for node in self.plan.all(Node):
             for stretch in self.layout.node_stretches(node):
                 places[stretch.track] += (stretch.from_m, stretch.to_m)
-                steel[stretch.track].append((stretch, node.id))
+                in_nodes[stretch.track].append((stretch, node.id))
             for end in (end for curve in slip_curves(node) for end in curve):
                 blade = self._blade(node, end)
                 places[blade.track].append(blade.at_m)
         for track in self.plan.all(Track):
-            self._lay(track, places[track.id], steel[track.id])
+            self._lay(track, places[track.id], in_nodes[track.id])
 
-    def _lay(self, track: Track, places: list[float], steel: list[tuple[Stretch, str]]) -> None:
+    def _lay(self, track: Track, places: list[float], in_nodes: list[tuple[Stretch, str]]) -> None:
         length = round(track.length_m, 3)
         cuts: dict[float, list[Joint]] = defaultdict(list)
         for joint in self.layout.on_track(track.id):
@@ -269,19 +274,24 @@ class RailGraph:
                 self.gaps += (Gap(joint, r, ends[r], starts[r], index - 1, index) for r in joint.rails)
             ends = {rail: self._new_vertex() for rail in SIDES}
             middle = (from_m + to_m) / 2
-            node = next((node for part, node in steel if part.from_m < middle < part.to_m), None)
+            node = next((node for part, node in in_nodes if part.from_m < middle < part.to_m), None)
             self._add_span(Stretch(track.id, from_m, to_m), starts, ends, node, track.electrified)
         self.track_spans[track.id] = range(first, len(self.spans))
 
     def _add_span(
-        self, where: Stretch, starts: dict[Side, int], ends: dict[Side, int], node: str | None, wired: bool
+        self,
+        where: Stretch,
+        starts: dict[Side, int],
+        ends: dict[Side, int],
+        node: str | None,
+        is_electrified: bool,
     ) -> None:
         first = len(self.edges)
         owner = where.track.partition("#")[0]
         for rail in SIDES:
             length = where.to_m - where.from_m
             self.edges.append(Edge(starts[rail], ends[rail], "rail", owner, length, len(self.spans), rail))
-        electrified = wired and self.plan.header.traction != "none"
+        electrified = is_electrified and self.plan.header.traction != "none"
         self.spans.append(Span(where.track, where.from_m, where.to_m, first, first + 1, node, electrified))
 
     def _rail(self, heading: Heading, side: Side) -> int:
@@ -328,8 +338,8 @@ class RailGraph:
             self.leads[record.id] = Leads(left, right, self.span_at(record.track, record.at_m))
         self.taps = {bond.id: self._new_vertex() for bond in bonds}
         ends = self.plan.all(CircuitEnd)
-        near = {at: self.bonds_beside(end) for at, end in {(e.track, e.at_m): e for e in ends}.items()}
-        pairs = sorted((d, end.id, bond) for end in ends for d, _, bond in near[end.track, end.at_m])
+        in_reach = {at: self.bonds_beside(end) for at, end in {(e.track, e.at_m): e for e in ends}.items()}
+        pairs = sorted((d, end.id, bond) for end in ends for d, _, bond in in_reach[end.track, end.at_m])
         taken: set[str] = set()
         for _, end_id, bond_id in pairs:
             if end_id not in self.bond_of and bond_id not in taken:
@@ -339,12 +349,14 @@ class RailGraph:
 
     def bonds_beside(self, end: OnTrack) -> list[tuple[float, str, str]]:
         """The impedance bonds within reach with no joint in between, each as (distance, end id, bond id)."""
-        found: list[tuple[float, str, str]] = []
+        bonds: list[tuple[float, str, str]] = []
         for up in (True, False):
-            near = list(self.layout.ahead(Heading(end.track, end.at_m, up), BOND_REACH_M))
-            stop = min((distance for distance, record in near if isinstance(record, Joint)), default=math.inf)
-            found += ((d, end.id, r.id) for d, r in near if isinstance(r, ImpedanceBond) and d < stop)
-        return found
+            in_reach = list(self.layout.ahead(Heading(end.track, end.at_m, up), BOND_REACH_M))
+            stop = min(
+                (distance for distance, record in in_reach if isinstance(record, Joint)), default=math.inf
+            )
+            bonds += ((d, end.id, r.id) for d, r in in_reach if isinstance(r, ImpedanceBond) and d < stop)
+        return bonds
 
     def _connect_wires(self) -> None:
         drops: dict[str, set[OnTap]] = defaultdict(set)
@@ -354,12 +366,14 @@ class RailGraph:
                     drops[terminal.object].add(terminal)
         for aerial in self.plan.all(ReturnConductor):
             ordered = sorted(drops[aerial.id], key=lambda drop: drop.at_m)
-            self._aerials.update((drop, self._new_vertex()) for drop in ordered)
+            self._tap_vertices.update((drop, self._new_vertex()) for drop in ordered)
             for a, b in pairwise(ordered):
                 length = max(b.at_m - a.at_m, RESOLUTION_M)
-                self.edges.append(Edge(self._aerials[a], self._aerials[b], "aerial", aerial.id, length))
+                self.edges.append(
+                    Edge(self._tap_vertices[a], self._tap_vertices[b], "aerial", aerial.id, length)
+                )
         self.tapped = tapped = {b.id: self._new_vertex() for b in self.plan.all(Booster) if b.id in drops}
-        self._aerials.update((drop, middle) for owner, middle in tapped.items() for drop in drops[owner])
+        self._tap_vertices.update((drop, middle) for owner, middle in tapped.items() for drop in drops[owner])
         for wire in self.plan.all(Wire):
             edge = Edge(self.vertex(wire.a), self.vertex(wire.b), "wire", wire.id, wire.length_m)
             if wire.id in tapped:

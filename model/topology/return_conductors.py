@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
+from ..core.node_kinds import PORTS, TURNOUT
 from ..core.records import End, Node, OnTap, ReturnConductor, Track, terminals
 from .adjacent_pair import AdjacentPair, Interval, uncovered
 from .circuits import TrackCircuit
 from .derived import Derived
-from .track_layout import PORTS, Stretch, forks, merged_stretches
+from .track_layout import Stretch, forks, merged_stretches
 
 # All assumed.
 _MAX_GAP_M = 15.0  # Of a circuit's track that a conductor may leave out.
@@ -21,7 +22,7 @@ Service = Literal["served", "absent", "unknown"]
 
 
 def service(derived: Derived, circuit: TrackCircuit, stretches: Iterable[Stretch]) -> Service:
-    """Whether connected conductors run beside these stretches of a circuit. One serves all tracks abreast.
+    """Whether connected conductors run beside these stretches of a circuit. One serves parallel tracks.
 
     It is "unknown" if not, while a connected one is not entered as following any track.
     """
@@ -55,7 +56,7 @@ def _unserved_m(derived: Derived, stretch: Stretch, conductors: dict[str, Interv
     track, layout = derived.plan.get(Track, stretch.track), derived.layout
     for end, at_m in ((track.start, 0.0), (track.end, track.length_m)):
         node = derived.plan.get(Node, end.node)
-        if any(end in fork for fork in forks(node)) and (node.type != "turnout" or end.port == node.hand):
+        if any(end in fork for fork in forks(node)) and (node.type != TURNOUT or end.port == node.hand):
             reach_m = _BRANCH_FROGS * layout.frog_m(node)
             legs = (layout.leaving(End(node.id, port)) for port in PORTS[node.type] if port != end.port)
             for part in (part for leg in legs for part in layout.stretches(leg, reach_m)):

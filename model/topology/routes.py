@@ -1,8 +1,9 @@
 """Where a train can run from a place, through turnouts and crossings: straight on, or by any route."""
 
-import heapq
 from collections.abc import Collection, Iterator
 
+from ..core.graphs import ShortestPaths
+from ..core.node_kinds import TURNOUT
 from ..core.plan import Plan
 from ..core.records import End, Joint, Node, Port, Track, other
 from .track_layout import Heading, TrackLayout, is_crossing, slip_curves
@@ -43,7 +44,7 @@ def through_line(layout: TrackLayout, track_id: str) -> list[tuple[Track, bool]]
 
 def ways_on(node: Node, entered: End) -> list[End]:
     """The legs by which a train can leave a turnout or crossing."""
-    if node.type == "turnout":
+    if node.type == TURNOUT:
         ports: tuple[Port, ...] = ("left", "right") if entered.port == "toe" else ("toe",)
         return [End(node.id, port) for port in ports]
     if not is_crossing(node):
@@ -55,18 +56,14 @@ def ways_on(node: Node, entered: End) -> list[End]:
 def boundaries_ahead(
     layout: TrackLayout, start: Heading, reach_m: float, passing: Collection[Joint] = ()
 ) -> Iterator[tuple[float, Joint]]:
-    """The first boundary joint within reach on each route, with its distance."""
-    waiting, seen = [(0.0, start)], set()
-    while waiting:
-        gone, heading = heapq.heappop(waiting)
-        if heading in seen:
-            continue
-        seen.add(heading)
-        for distance, record in layout.ahead(heading, reach_m - gone):
+    """The first boundary joint within reach on each route, with its distance in metres."""
+    search = ShortestPaths[Heading, None]([start])
+    for travelled_m, heading in search:
+        for distance, record in layout.ahead(heading, reach_m - travelled_m):
             if isinstance(record, Joint) and record.role == "boundary" and record not in passing:
-                yield round(gone + distance, 3), record
+                yield round(travelled_m + distance, 3), record
                 break
         else:
-            run_m, end = layout.to_node(heading, reach_m - gone)
+            run_m, end = layout.to_node(heading, reach_m - travelled_m)
             for leg in ways_on(layout.plan.get(Node, end.node), end) if end else ():
-                heapq.heappush(waiting, (gone + run_m, layout.leaving(leg)))
+                search.offer(travelled_m + run_m, layout.leaving(leg))

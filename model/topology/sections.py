@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from ..core.node_kinds import LINK
 from ..core.records import Circuit, Feed, ImpedanceBond, Joint, NoCircuit, Node, OnTrack, Relay
 from .rail_graph import Gap, RailGraph
 from .track_layout import Heading, Stretch, merged_stretches
@@ -17,6 +18,8 @@ MAX_STAGGER_M = 12.0
 
 @dataclass(eq=False)
 class Section:
+    """The track between boundary joints, with all that stands on it. Spans and neighbours are indices."""
+
     index: int
     spans: list[int] = field(default_factory=list)
     length_m: float = 0.0  # Of all its tracks together, slip curves apart.
@@ -45,6 +48,8 @@ class Boundary(NamedTuple):
 
 
 class Sections:
+    """`derived.sections`. Each span of the rail graph lies in exactly one of `all`."""
+
     def __init__(self, graph: RailGraph) -> None:
         self.graph = graph
         self._of_span = [0] * len(graph.spans)
@@ -64,13 +69,16 @@ class Sections:
         return self.of_span(self.graph.span_at(track, at_m, up))
 
     def stretches(self, section: Section) -> tuple[Stretch, ...]:
+        """The section's track, with touching spans made one."""
         return merged_stretches(self.graph.spans[span].stretch() for span in section.spans)
 
     def is_electrified(self, section: Section) -> bool:
+        """Whether any of its track is."""
         return any(self.graph.spans[span].electrified for span in section.spans)
 
     @cached_property
     def boundaries(self) -> list[Boundary]:
+        """Every place where two sections meet."""
         # Joints at one place, or either side of a stagger, share a key.
         together: dict[tuple[bool, int], list[Gap]] = defaultdict(list)
         for gap in self.graph.gaps:
@@ -86,17 +94,17 @@ class Sections:
 
     def ways_into(self, section: Section) -> list[tuple[Boundary, Heading]]:
         """Each of its boundaries, with the way in from it. One that it meets on both sides comes twice."""
-        near = (self.boundaries[index] for index in self._bounding[section.index])
-        return [(boundary, way) for boundary in near for side, way in boundary.sides if side is section]
+        boundaries = (self.boundaries[index] for index in self._bounding[section.index])
+        return [(boundary, way) for boundary in boundaries for side, way in boundary.sides if side is section]
 
     @cached_property
     def _bounding(self) -> list[list[int]]:
-        found: list[list[int]] = [[] for _ in self.all]
+        by_section: list[list[int]] = [[] for _ in self.all]
         for index, boundary in enumerate(self.boundaries):
             spans = (span for gap in boundary.gaps for span in (gap.span_before, gap.span_after))
             for section in {self._of_span[span] for span in spans}:
-                found[section].append(index)
-        return found
+                by_section[section].append(index)
+        return by_section
 
     def _boundary(self, gaps: list[Gap], staggered: bool) -> Boundary:
         sides = [
@@ -155,7 +163,7 @@ class Sections:
             return False
         if any(joint.rail == "both" for joint in section.joints):
             return False
-        if any(node.type != "link" for node in section.nodes):
+        if any(node.type != LINK for node in section.nodes):
             return False
         # Facing each other, joints on opposite rails are on the same hand.
         first, second = ((self.at(j.track, j.at_m) is section) == (j.rail == "left") for j in section.joints)

@@ -30,20 +30,24 @@ from ..core.records import (
 from .track_layout import TrackLayout, forks
 
 # The drawn frogs at a track's two ends may take this much of it.
-_STEEL_SHARE = 0.9
+_NODE_SHARE = 0.9
 
 
 @dataclass(frozen=True)
 class TrackShape:
+    """A track's drawn centre line, and the map between real metres and millimetres along that line."""
+
     line: Polyline
     positions_m: list[float]  # The anchors of the map.
     distances_mm: list[float]
     half_gap_mm: float
 
     def distance_at(self, at_m: float) -> float:
+        """Millimetres along the drawn line, for a real position in metres."""
         return _interpolate(at_m, self.positions_m, self.distances_mm)
 
     def position_at(self, distance_mm: float) -> float:
+        """The real position in metres, for millimetres along the drawn line."""
         at_m = round(_interpolate(distance_mm, self.distances_mm, self.positions_m), 3)
         return min(at_m, self.positions_m[-1])
 
@@ -53,6 +57,7 @@ class TrackShape:
         return self.line.point_at(self.distance_at(at_m), left)
 
     def direction(self, at_m: float) -> Point:
+        """The unit vector on the sheet, towards the track's end, at a real position."""
         return self.line.direction_at(self.distance_at(at_m))
 
 
@@ -80,15 +85,15 @@ class SheetGeometry:
                     self._wire_ends[terminal.track].append(terminal.at_m)
 
     def patched(self, layout: TrackLayout, track: str, new_position: dict[float, float]) -> "SheetGeometry":
-        """Those of a plan in which these positions on one track have moved, and nothing else."""
-        shapes = copy(self)
-        shapes.layout, shapes.plan = layout, layout.plan
-        shapes._wire_ends = self._wire_ends | {
+        """The geometry of a plan in which these positions on one track have moved, and nothing else."""
+        geometry = copy(self)
+        geometry.layout, geometry.plan = layout, layout.plan
+        geometry._wire_ends = self._wire_ends | {
             track: [new_position.get(m, m) for m in self._wire_ends[track]]
         }
-        shapes._shapes = self._shapes.copy()
-        shapes._shapes.pop(track, None)
-        return shapes
+        geometry._shapes = self._shapes.copy()
+        geometry._shapes.pop(track, None)
+        return geometry
 
     def __getitem__(self, track_id: str) -> TrackShape:
         if track_id not in self._shapes:
@@ -96,6 +101,7 @@ class SheetGeometry:
         return self._shapes[track_id]
 
     def line(self, track_id: str) -> Polyline:
+        """A track's drawn centre line, from its start to its end."""
         if track_id not in self._lines:
             track = self.plan.get(Track, track_id)
             start, end = (self.plan.get(Node, port.node) for port in (track.start, track.end))
@@ -116,8 +122,8 @@ class SheetGeometry:
             frog = None
             if point := first_meeting(Parallel(a, -half).points, Parallel(b, half).points):
                 along_a, along_b = a.project(point)[0], b.project(point)[0]
-                ways = a.direction_at(along_a), b.direction_at(along_b)
-                frog = Frog(point, (along_a, along_b), ways)
+                directions = a.direction_at(along_a), b.direction_at(along_b)
+                frog = Frog(point, (along_a, along_b), directions)
             self._frogs[left] = frog  # Only now, since other threads read it.
         return self._frogs[left]
 
@@ -132,7 +138,7 @@ class SheetGeometry:
             if end in (left, right):
                 if frog := self.frog(left, right):
                     return max(frog.distances_mm[end == right], 1e-3)
-                # The legs end before their rails cross: go by the angle at which they part.
+                # The legs end before their rails cross: go by the angle at which they diverge.
                 angle = max(abs(angle_between(self.outwards(right), self.outwards(left))), 1e-3)
                 return max(self.plan.header.rail_gap_mm / 2 / math.tan(angle / 2), 1e-3)
         return 0.0
@@ -153,7 +159,7 @@ class SheetGeometry:
 
     def _frog_anchors(self, track: Track, drawn_mm: float) -> list[tuple[float, float]]:
         first, last = self.frog_mm(track.start), self.frog_mm(track.end)
-        scale = min(1.0, _STEEL_SHARE * drawn_mm / (first + last)) if first + last else 1.0
+        scale = min(1.0, _NODE_SHARE * drawn_mm / (first + last)) if first + last else 1.0
         first_m, last_m = (self.layout.frog_m(self.plan.get(Node, e.node)) for e in (track.start, track.end))
         anchors = [(0.0, 0.0)]
         if first and 0 < first_m < track.length_m:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from copy import copy
 from typing import NamedTuple
 
-from ..core.node_kinds import CROSSINGS, NODE_KINDS, PORTS
+from ..core.node_kinds import CROSSINGS, DOUBLE_SLIP, LINK, NODE_KINDS, PORTS, SINGLE_SLIP, TURNOUT
 from ..core.plan import Plan, natural_key
 from ..core.records import End, Node, OnRail, OnTrack, Side, Track, other
 
@@ -14,11 +14,12 @@ GAUGE_M = 1.435
 
 # A slip's blades, as a share of the way from the middle to the end frogs.
 SLIP_BLADE_SHARE = 0.6
-# The steel at both ends of a track may take this much of it. On a shorter track the frogs move in.
-_STEEL_SHARE = 0.9
+# The nodes at both ends of a track may take this much of it. On a shorter track the frogs move in.
+_NODE_SHARE = 0.9
 
 
 def is_crossing(node: Node) -> bool:
+    """Whether it is a diamond or a slip."""
     return node.type in CROSSINGS
 
 
@@ -34,9 +35,9 @@ def slip_curves(node: Node) -> tuple[tuple[End, End], ...]:
         "left": (End(node.id, "left1"), End(node.id, "right2")),
         "right": (End(node.id, "right1"), End(node.id, "left2")),
     }
-    if node.type == "double_slip":
+    if node.type == DOUBLE_SLIP:
         return tuple(curves.values())
-    return (curves[node.hand],) if node.type == "single_slip" else ()
+    return (curves[node.hand],) if node.type == SINGLE_SLIP else ()
 
 
 def curve_id(start: End) -> str:
@@ -70,14 +71,14 @@ class Stretch(NamedTuple):
 
 def merged_stretches(stretches: Iterable[Stretch]) -> tuple[Stretch, ...]:
     """The same track, with stretches that touch made one."""
-    found: list[Stretch] = []
+    merged: list[Stretch] = []
     for part in sorted(stretches, key=lambda part: (part.track, part.rail or "", part.from_m)):
-        last = found[-1] if found else None
+        last = merged[-1] if merged else None
         if last and (last.track, last.rail) == (part.track, part.rail) and part.from_m <= last.to_m:
-            found[-1] = last._replace(to_m=max(last.to_m, part.to_m))
+            merged[-1] = last._replace(to_m=max(last.to_m, part.to_m))
         else:
-            found.append(part)
-    return tuple(found)
+            merged.append(part)
+    return tuple(merged)
 
 
 class TrackLayout:
@@ -95,11 +96,11 @@ class TrackLayout:
             self._on_track[record.track].append(record)
 
     def patched(self, plan: Plan, track: str) -> "TrackLayout":
-        """That of a plan in which things have only moved along this track."""
+        """The layout of a plan in which objects have only moved along this track."""
         layout = copy(self)
         layout.plan = plan
-        standing = (plan.get(OnTrack, record.id) for record in self.on_track(track))
-        ordered = sorted(standing, key=lambda record: (record.at_m, natural_key(record.id)))
+        records = (plan.get(OnTrack, record.id) for record in self.on_track(track))
+        ordered = sorted(records, key=lambda record: (record.at_m, natural_key(record.id)))
         layout._on_track = self._on_track | {track: ordered}
         return layout
 
@@ -108,6 +109,7 @@ class TrackLayout:
         return self._leaving[end]
 
     def first_leg(self, node: Node) -> Heading:
+        """The track on a node's first port, facing away from it. Its place is that of the node."""
         return self._leaving[End(node.id, PORTS[node.type][0])]
 
     def on_track(self, track: str) -> list[OnTrack]:
@@ -115,6 +117,7 @@ class TrackLayout:
         return self._on_track.get(track, [])
 
     def between(self, track: str, from_m: float, to_m: float) -> list[OnTrack]:
+        """What stands on a track from one position to another, both included, in order."""
         records = self.on_track(track)
         return records[
             bisect_left(records, from_m, key=_position) : bisect_right(records, to_m, key=_position)
@@ -122,14 +125,16 @@ class TrackLayout:
 
     def ahead(self, start: Heading, reach_m: float) -> Iterator[tuple[float, OnTrack]]:
         """What stands from here to the next real node, the nearest first, each with its distance."""
-        gone = 0.0
+        travelled_m = 0.0
         for (track, at_m, up), length, _ in self._tracks_ahead(start):
-            left = reach_m - gone + 1e-6
-            near = (
-                self.between(track, at_m, at_m + left) if up else self.between(track, at_m - left, at_m)[::-1]
+            remaining_m = reach_m - travelled_m + 1e-6
+            records = (
+                self.between(track, at_m, at_m + remaining_m)
+                if up
+                else self.between(track, at_m - remaining_m, at_m)[::-1]
             )
-            yield from ((round(gone + abs(record.at_m - at_m), 3), record) for record in near)
-            if (gone := gone + length) > reach_m:
+            yield from ((round(travelled_m + abs(record.at_m - at_m), 3), record) for record in records)
+            if (travelled_m := travelled_m + length) > reach_m:
                 return
 
     def run(self, start: Heading) -> tuple[list[tuple[Heading, float]], End | None]:
@@ -143,7 +148,7 @@ class TrackLayout:
         while True:
             track = self.plan.get(Track, heading.track)
             end = track.end if heading.up else track.start
-            real = self.plan.get(Node, end.node).type != "link"
+            real = self.plan.get(Node, end.node).type != LINK
             yield (
                 heading,
                 track.length_m - heading.at_m if heading.up else heading.at_m,
@@ -155,13 +160,13 @@ class TrackLayout:
 
     def to_node(self, start: Heading, reach_m: float) -> tuple[float, End | None]:
         """The distance to the next real node, and its port. There is none where it lies out of reach."""
-        gone = 0.0
+        travelled_m = 0.0
         for _, length, end in self._tracks_ahead(start):
-            if (gone := gone + length) > reach_m:
+            if (travelled_m := travelled_m + length) > reach_m:
                 break
             if end:
-                return gone, end
-        return gone, None
+                return travelled_m, end
+        return travelled_m, None
 
     def walk(self, start: Heading, distance_m: float) -> Heading:
         """Go ahead, stopping short at the next real node."""
@@ -201,7 +206,7 @@ class TrackLayout:
             for end in (end for fork in forks(node) for end in fork):
                 parts, far = self.run(self._leaving[end])
                 facing = _wanted_frog_m(self.plan.get(Node, far.node)) if far and far.port != "toe" else 0.0
-                room = _STEEL_SHARE * sum(length for _, length in parts)
+                room = _NODE_SHARE * sum(length for _, length in parts)
                 distance = min(distance, room * wanted / (wanted + facing))
             self._frog_m[node.id] = round(distance, 3)
         return self._frog_m[node.id]
@@ -219,4 +224,4 @@ def _position(record: OnTrack) -> float:
 def _wanted_frog_m(node: Node) -> float:
     if not forks(node):
         return 0.0
-    return node.frog_m or GAUGE_M * node.ratio * (2 if node.type == "turnout" else 1)
+    return node.frog_m or GAUGE_M * node.ratio * (2 if node.type == TURNOUT else 1)

@@ -1,10 +1,11 @@
 """Where traction current can flow: through rails and wires, and through the halves of impedance bonds."""
 
-import heapq
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
+from ..core.graphs import ShortestPaths
+from ..core.node_kinds import OPEN_END, TURNOUT
 from ..core.records import SIDES, End, ImpedanceBond, Joint, Node
 from ..core.union_find import UnionFind
 from .rail_graph import RESOLUTION_M, RailGraph
@@ -13,6 +14,8 @@ from .track_layout import Heading
 
 
 class TractionReturn:
+    """`derived.traction`. Vertices are those of the rail graph, and lengths are real metres."""
+
     def __init__(self, graph: RailGraph) -> None:
         self.graph = graph
         self.windings: dict[int, list[int]] = defaultdict(list)
@@ -32,7 +35,7 @@ class TractionReturn:
     def return_points(self) -> list[int]:
         """The vertices of the substation connections or, in a plan with none, of the open ends."""
         graph = self.graph
-        ends = (graph.layout.first_leg(node) for node in graph.plan.all(Node) if node.type == "open_end")
+        ends = (graph.layout.first_leg(node) for node in graph.plan.all(Node) if node.type == OPEN_END)
         at_ends = (graph.vertex(end.rail(side), end.up) for end in ends for side in SIDES)
         return list(graph.substations.values() or at_ends)
 
@@ -41,6 +44,7 @@ class TractionReturn:
         return {self.system[vertex] for vertex in self.return_points}
 
     def returns(self, vertex: int) -> bool:
+        """Whether traction current can get from this vertex to a return point."""
         return self.system[vertex] in self._returned
 
     def rails_at(self, place: Heading) -> list[int]:
@@ -48,6 +52,7 @@ class TractionReturn:
         return [self.graph.vertex(place.rail(side), place.up) for side in SIDES]
 
     def is_electrified(self, boundary: Boundary) -> bool:
+        """Whether the track on both sides of a boundary is electrified."""
         return all(self.graph.spans[self.graph.span_at(*way)].electrified for _, way in boundary.sides)
 
     def bond_near(self, way: Heading, reach_m: float) -> ImpedanceBond | None:
@@ -68,20 +73,16 @@ class TractionReturn:
     def within(self, start: Iterable[int], reach_m: float) -> Iterator[int]:
         """The vertices that current reaches from these over no more than so much rail, the nearest first."""
         graph = self.graph
-        waiting = [(0.0, vertex) for vertex in start]
-        seen: set[int] = set()
-        while waiting:
-            distance, vertex = heapq.heappop(waiting)
+        search = ShortestPaths[int, None](start)
+        for distance, vertex in search:
             if distance > reach_m:
                 break
-            if vertex not in seen:
-                yield vertex
-                seen.add(vertex)
-                for edge in (graph.edges[index] for index in graph.edges_at[vertex]):
-                    step = edge.length_m if edge.kind in ("rail", "aerial") else 0.0
-                    heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex))
-                for far in self.windings.get(vertex, ()):
-                    heapq.heappush(waiting, (distance, far))
+            yield vertex
+            for edge in (graph.edges[index] for index in graph.edges_at[vertex]):
+                step = edge.length_m if edge.kind in ("rail", "aerial") else 0.0
+                search.offer(distance + step, edge.a + edge.b - vertex)
+            for far in self.windings.get(vertex, ()):
+                search.offer(distance, far)
 
     def separates_a_connection(self, boundary: Boundary) -> bool:
         """Whether this is the one boundary in a crossover or the like.
@@ -100,4 +101,4 @@ class TractionReturn:
                 return False
             ends.append(end)
         nodes = [self.graph.plan.get(Node, end.node) for end in ends]
-        return any(n.type != "turnout" or n.hand == end.port for n, end in zip(nodes, ends, strict=True))
+        return any(n.type != TURNOUT or n.hand == end.port for n, end in zip(nodes, ends, strict=True))

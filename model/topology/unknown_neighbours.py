@@ -1,7 +1,7 @@
 """Where the plan does not tell whether two tracks run side by side.
 
 Two stretches are known to be apart if both tracks have all their neighbours entered, or if they lie at
-different places along one line or along two routes that are abreast somewhere else.
+different places along one line or along two routes that lie side by side somewhere else.
 """
 
 from collections import defaultdict
@@ -18,18 +18,18 @@ def possibly_along(
     derived: Derived, stretch: Stretch, candidates: Iterable[Track]
 ) -> Iterator[tuple[Stretch, Stretch]]:
     """Each part of a stretch that may or may not lie beside one of these tracks, with that track's part."""
-    beside, track = derived.adjacency, derived.plan.get(Track, stretch.track)
-    routes, ranges = beside.routes, derived.positions.ranges
-    route, own = routes.place(track.id).track, ranges[track.id]
+    adjacency, track = derived.adjacency, derived.plan.get(Track, stretch.track)
+    routes, ranges = adjacency.routes, derived.positions.ranges
+    route, here = routes.place(track.id).track, ranges[track.id]
     for far in candidates:
         far_route, there = routes.place(far.id).track, ranges[far.id]
         if far_route == route or (track.neighbours_known and far.neighbours_known):
             continue
-        if (route, far_route) in beside.route_pairs:
+        if (route, far_route) in adjacency.route_pairs:
             pairs = [pair for pair in _continued(derived, stretch, far_route) if pair.other == far.id]
-        elif own.line == there.line and own.km_start != own.km_end and there.km_start != there.km_end:
-            scale = track.length_m / (own.km_end - own.km_start)
-            ends = ((km - own.km_start) * scale for km in (there.km_start, there.km_end))
+        elif here.line == there.line and here.km_start != here.km_end and there.km_start != there.km_end:
+            scale = track.length_m / (here.km_end - here.km_start)
+            ends = ((km - here.km_start) * scale for km in (there.km_start, there.km_end))
             pair = AdjacentPair(track.id, 0.0, 1.0, far.id, 0.0, far.length_m, None).moved(track.id, *ends)
             pairs = [pair.between(stretch.from_m, stretch.to_m)]
         else:
@@ -53,19 +53,19 @@ def _continued(derived: Derived, stretch: Stretch, far_route: str) -> Iterator[A
             yield from routes.on_tracks(part.swapped())
 
 
-def perhaps_inducing(derived: Derived, circuit: TrackCircuit, least_m: float) -> list[TrackCircuit]:
-    """The circuits of its frequency that may or may not lie beside this one, for `least_m` or more."""
+def perhaps_inducing(derived: Derived, circuit: TrackCircuit, min_length_m: float) -> list[TrackCircuit]:
+    """The circuits of its frequency that may or may not lie beside this one, for `min_length_m` or more."""
     if not circuit.frequency_hz:
         return []
-    alike = derived.cached_by_topology(_by_frequency)[circuit.frequency_hz]
-    tracks = [derived.plan.get(Track, key) for key in alike]
+    same_frequency = derived.cached_by_topology(_by_frequency)[circuit.frequency_hz]
+    tracks = [derived.plan.get(Track, key) for key in same_frequency]
     shared: dict[TrackCircuit, float] = defaultdict(float)
     for stretch in _track_of(derived, circuit):
-        for own, far in possibly_along(derived, stretch, tracks):
-            for other, part in alike[far.track]:
+        for part_here, far in possibly_along(derived, stretch, tracks):
+            for other, part in same_frequency[far.track]:
                 overlap_m = min(part.to_m, far.to_m) - max(part.from_m, far.from_m)
-                shared[other] += max(min(overlap_m, own.to_m - own.from_m), 0.0)
-    return [other for other, metres in shared.items() if other is not circuit and metres >= least_m]
+                shared[other] += max(min(overlap_m, part_here.to_m - part_here.from_m), 0.0)
+    return [other for other, metres in shared.items() if other is not circuit and metres >= min_length_m]
 
 
 def _track_of(derived: Derived, circuit: TrackCircuit) -> tuple[Stretch, ...]:
@@ -75,8 +75,10 @@ def _track_of(derived: Derived, circuit: TrackCircuit) -> tuple[Stretch, ...]:
 
 def _by_frequency(derived: Derived) -> dict[float, dict[str, list[tuple[TrackCircuit, Stretch]]]]:
     """By frequency and track: the circuits on it, each with its stretch."""
-    found: dict[float, dict[str, list[tuple[TrackCircuit, Stretch]]]] = defaultdict(lambda: defaultdict(list))
+    circuits: dict[float, dict[str, list[tuple[TrackCircuit, Stretch]]]] = defaultdict(
+        lambda: defaultdict(list)
+    )
     for circuit in derived.circuits.all:
         for stretch in _track_of(derived, circuit):
-            found[circuit.frequency_hz or 0.0][stretch.track].append((circuit, stretch))
-    return found
+            circuits[circuit.frequency_hz or 0.0][stretch.track].append((circuit, stretch))
+    return circuits

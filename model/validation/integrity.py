@@ -1,4 +1,4 @@
-"""What makes a plan whole: values in range, no dangling id, and one track on every port."""
+"""What makes a plan valid: values in range, no dangling id, and one track on every port."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -6,6 +6,8 @@ from typing import TypeVar
 
 import msgspec
 
+from ..core.messages import Message, msg
+from ..core.node_kinds import NODE_KINDS, PORTS
 from ..core.records import (
     Booster,
     Cabinet,
@@ -26,7 +28,6 @@ from ..core.records import (
     terminals,
 )
 from ..topology.adjacent_pair import MIN_PAIR_M
-from ..topology.track_layout import PORTS
 
 V = TypeVar("V", bound=Value)
 
@@ -42,6 +43,8 @@ def conform(value: V) -> V:
 
 
 def _plain(value: object) -> object:
+    if isinstance(value, Message):
+        return str(value)
     if isinstance(value, Mapping):
         return dict(value)
     if hasattr(value, "tolist"):  # A numpy number.
@@ -51,18 +54,18 @@ def _plain(value: object) -> object:
 
 def validation_errors(
     objects: Mapping[str, Record], replaced: Mapping[str, Record] | None = None
-) -> Iterator[tuple[Record, str]]:
+) -> Iterator[tuple[Record, Message]]:
     """Each record that does not fit the others, with the cause.
 
     Where all fitted until some were `replaced`, and no other depends on the fields of those, they alone can
-    be at fault.
+    be in error. A cause quotes an id only where no object has it.
     """
     if replaced is not None and all(isinstance(r, OnTrack | Wire | Substation) for r in replaced.values()):
-        yield from ((r, cause) for r in replaced.values() for cause in _reference_faults(r, objects))
+        yield from ((r, cause) for r in replaced.values() for cause in _reference_errors(r, objects))
         return
     used: Counter[End] = Counter()
     for record in objects.values():
-        for cause in _reference_faults(record, objects):
+        for cause in _reference_errors(record, objects):
             yield record, cause
         if isinstance(record, Track):
             used.update((record.start, record.end))
@@ -70,64 +73,87 @@ def validation_errors(
         if isinstance(record, Node):
             for port in PORTS[record.type]:
                 if (count := used[End(record.id, port)]) != 1:
-                    yield record, f"its port {port!r} has {count} tracks, and needs one"
+                    yield (
+                        record,
+                        msg(
+                            "its port {port} has {count} tracks, and needs one", port=repr(port), count=count
+                        ),
+                    )
 
 
-def _reference_faults(record: Record, objects: Mapping[str, Record]) -> Iterator[str]:
+def _reference_errors(record: Record, objects: Mapping[str, Record]) -> Iterator[Message]:
     for name in record.guessed:
         if name not in record.__struct_fields__:
-            yield f"it has no field {name!r} that could be a guess"
+            yield msg("it has no field {name} that could be a guess", name=repr(name))
     if isinstance(record, Track):
         for end in (record.start, record.end):
             node = objects.get(end.node)
             if not isinstance(node, Node):
-                yield f"there is no node {end.node!r}"
+                yield msg("there is no node {id}", id=repr(end.node))
             elif end.port not in PORTS[node.type]:
-                yield f"node {end.node!r} ({node.type}) has no port {end.port!r}"
+                yield msg(
+                    "{node} at its end has no port {port}",
+                    node=NODE_KINDS[node.type].definite_noun.linked(node.id),
+                    port=repr(end.port),
+                )
     if isinstance(record, OnTrack):
-        yield from _place_faults(objects, Track, record.track, record.at_m)
+        yield from _place_errors(objects, Track, record.track, record.at_m)
     if isinstance(record, Neighbours):
-        yield from _neighbour_faults(record, objects)
+        yield from _neighbour_errors(record, objects)
     if isinstance(record, Cabinet) and record.relay_room:
-        yield from _place_faults(objects, Track, record.relay_room.track, record.relay_room.at_m)
+        yield from _place_errors(objects, Track, record.relay_room.track, record.relay_room.at_m)
     for terminal in terminals(record):
         if isinstance(terminal, OnRail):
-            yield from _place_faults(objects, Track, terminal.track, terminal.at_m)
+            yield from _place_errors(objects, Track, terminal.track, terminal.at_m)
         elif isinstance(objects.get(terminal.object), ReturnConductor):
-            yield from _place_faults(objects, ReturnConductor, terminal.object, terminal.at_m)
+            yield from _place_errors(objects, ReturnConductor, terminal.object, terminal.at_m)
         elif isinstance(objects.get(terminal.object), Booster):
             if isinstance(record, Booster):
-                yield "a booster cannot end on a booster's centre tap"
+                yield msg("a booster cannot end on a booster's centre tap")
         elif not isinstance(objects.get(terminal.object), ImpedanceBond):
-            yield f"there is no impedance bond or return conductor {terminal.object!r}"
+            yield msg("there is no impedance bond or return conductor {id}", id=repr(terminal.object))
     if (
         isinstance(record, CircuitEnd)
         and record.cabinet
         and not isinstance(objects.get(record.cabinet), Cabinet)
     ):
-        yield f"there is no cabinet {record.cabinet!r}"
+        yield msg("there is no cabinet {id}", id=repr(record.cabinet))
     if isinstance(record, Waiver):
-        yield from (f"there is no object {waived!r}" for waived in record.objects if waived not in objects)
+        yield from (
+            msg("there is no object {id}", id=repr(waived))
+            for waived in record.objects
+            if waived not in objects
+        )
 
 
-def _neighbour_faults(record: Neighbours, objects: Mapping[str, Record]) -> Iterator[str]:
+def _neighbour_errors(record: Neighbours, objects: Mapping[str, Record]) -> Iterator[Message]:
     kind = ReturnConductor if isinstance(objects.get(record.other), ReturnConductor) else Track
     low, high = sorted((record.other_from_m, record.other_to_m))
-    yield from _place_faults(objects, Track, record.track, record.to_m)
-    yield from _place_faults(objects, kind, record.other, high)
+    yield from _place_errors(objects, Track, record.track, record.to_m)
+    yield from _place_errors(objects, kind, record.other, high)
     if record.to_m - record.from_m < MIN_PAIR_M:
-        yield f"its stretch must end beyond its start, and runs from {record.from_m:g} m to {record.to_m:g} m"
+        yield msg(
+            "its stretch must end beyond its start, and runs from {start:g} m to {end:g} m",
+            start=record.from_m,
+            end=record.to_m,
+        )
     if high - low < MIN_PAIR_M:
-        yield "the stretch on the neighbour has no length"
+        yield msg("the stretch on the neighbour has no length")
     if record.track == record.other and max(record.from_m, low) < min(record.to_m, high):
-        yield "a stretch of track cannot be its own neighbour"
+        yield msg("a stretch of track cannot be its own neighbour")
 
 
-def _place_faults(
+def _place_errors(
     objects: Mapping[str, Record], kind: type[Track | ReturnConductor], carrier_id: str, at_m: float
-) -> Iterator[str]:
+) -> Iterator[Message]:
     carrier = objects.get(carrier_id)
     if not isinstance(carrier, kind):
-        yield f"there is no track {carrier_id!r}"
+        yield msg("there is no track {id}", id=repr(carrier_id))
     elif at_m > carrier.length_m:
-        yield f"its position, {at_m:g} m, lies beyond the {carrier.length_m:g} m of {carrier_id!r}"
+        name = msg("the track") if kind is Track else msg("the return conductor")
+        yield msg(
+            "its position, {at_m:g} m, lies beyond the {length_m:g} m of {carrier}",
+            at_m=at_m,
+            length_m=carrier.length_m,
+            carrier=name.linked(carrier_id),
+        )
