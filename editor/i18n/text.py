@@ -5,7 +5,7 @@ import html
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
-from ...model.core.messages import Message, Part, capitalised, parts, render
+from ...model.core.messages import Message, MessagePart, capitalised, parts, render
 from ...model.core.records import Node, Record, kind_of
 from ...model.topology.derived import Derived
 
@@ -29,7 +29,7 @@ def tr_message(text: str) -> str:
     return render(text, message_language)
 
 
-def message_parts(text: str) -> list[Part]:
+def message_parts(text: str) -> list[MessagePart]:
     """As `tr_message`, in pieces, each with the object or place that it names."""
     return list(parts(text, message_language))
 

@@ -26,7 +26,7 @@ class Spot(NamedTuple):
 Target = str | Spot  # What a part of a message refers to: an object by its id, or a place.
 
 
-class Part(NamedTuple):
+class MessagePart(NamedTuple):
     text: str
     target: Target | None
     verbatim: bool  # The user's text or a number, and not the template's words.
@@ -100,10 +100,10 @@ def render(text: str, language: str) -> str:
     return str(text) if language == "en" else "".join(part.text for part in parts(text, language))
 
 
-def parts(text: str, language: str) -> Iterator[Part]:
+def parts(text: str, language: str) -> Iterator[MessagePart]:
     """The same in pieces, each with what it refers to. The outermost link wins."""
     if not isinstance(text, Message):
-        yield Part(text, None, True)
+        yield MessagePart(text, None, True)
         return
     template = translated(text.template, text.plural, text.arguments.get("count"), language)
     yield from _filled(template, text.arguments, text.target, language)
@@ -130,10 +130,10 @@ def _slots(template: str) -> tuple[_Slot, ...]:
 
 def _filled(
     template: str, arguments: Mapping[str, object], target: Target | None, language: str
-) -> Iterator[Part]:
+) -> Iterator[MessagePart]:
     for literal, name, spec, opens_sentence in _slots(template):
         if literal:
-            yield Part(literal, target, False)
+            yield MessagePart(literal, target, False)
         if name is None:
             continue
         value = arguments[name]
@@ -142,7 +142,7 @@ def _filled(
             text = part.text
             if opens_sentence and not index and not part.verbatim:
                 text = text[0].upper() + text[1:]
-            yield Part(text, target or part.target, part.verbatim)
+            yield MessagePart(text, target or part.target, part.verbatim)
 
 
 def _english(template: str, plural: str, arguments: Mapping[str, object]) -> str:

@@ -20,6 +20,7 @@ from ..core.records import (
     Track,
     Wire,
 )
+from ..topology.default_type import default_type
 from ..topology.derived import Derived
 from ..topology.sections import Section
 from .draft import Draft
@@ -134,5 +135,4 @@ def _type_as_bonded(derived: Derived, section: Section) -> str:
         for bond in derived.plan.all(ReturnBond)
         for end in (bond.a, bond.b)
     )
-    single = (runs_on or bonded) and not section.bonds
-    return derived.rules.single_rail_type if single else derived.rules.double_rail_type
+    return default_type(derived, section, runs_on or bonded)

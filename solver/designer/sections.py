@@ -7,6 +7,7 @@ from ...model.catalogue import circuit_types
 from ...model.core.node_kinds import OPEN_END
 from ...model.core.records import Circuit, Node
 from ...model.editing.draft import Draft
+from ...model.topology.default_type import default_type
 from ...model.topology.derived import Derived
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading, forks
@@ -63,8 +64,7 @@ def suits_single_rail(derived: Derived, section: Section) -> bool:
 
 def _type_to_design(derived: Derived, section: Section) -> str:
     connected = section in derived.cached(return_connections)
-    single = (connected or suits_single_rail(derived, section)) and not section.bonds
-    return derived.rules.single_rail_type if single else derived.rules.double_rail_type
+    return default_type(derived, section, connected or suits_single_rail(derived, section))
 
 
 def change_types(draft: Draft, choices: Iterable[Choice]) -> None:

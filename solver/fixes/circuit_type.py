@@ -21,6 +21,6 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
         for place in free_places(derived, circuit.section):
             yield candidate(msg("Add a relay to {circuit}", circuit=name), add_end, Relay, place)
         return
-    usual = rules.single_rail_type if circuit.single_rail else rules.double_rail_type
+    usual = rules.usual_type(circuit.single_rail)
     label = msg("Make {circuit} {type}", circuit=name, type=usual)
     yield candidate(label, set_circuit_type, circuit.record.id, usual)

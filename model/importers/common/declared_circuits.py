@@ -8,6 +8,7 @@ from ...core.messages import msg
 from ...core.node_kinds import OPEN_END
 from ...core.records import MIN_LENGTH_M, Circuit, NoCircuit, Track
 from ...editing.draft import Draft
+from ...topology.default_type import default_type
 from ...topology.derived import Derived
 from ...topology.sections import Section
 from .imported_network import CircuitName, DeclaredCircuit
@@ -145,7 +146,7 @@ def assumed_type(derived: Derived, section: Section, circuit: DeclaredCircuit, r
     """The name of the circuit type that suits a section. The report gets the reason."""
     longest_m = derived.rules.longest_single_rail_m.value
     is_long = section.length_m > longest_m
-    name = derived.rules.double_rail_type if section.bonds or is_long else derived.rules.single_rail_type
+    name = default_type(derived, section, not is_long)
     if circuit.frequency_hz:
         name = sister_at(name, circuit.frequency_hz, circuit_types()) or name
     if section.bonds:
