@@ -1,0 +1,1 @@
+"""The manual in a window: the Markdown pages of `docs/`, with their pictures and a search."""
