@@ -16,7 +16,7 @@ from twinrail.export.drawing.layers import LAYERS, REVISION_LAYERS, revision_col
 from twinrail.export.drawing.primitives import Segment, moved
 from twinrail.export.render.pdf_svg import Page, svg_bytes
 from twinrail.export.sheets.legend import legend
-from twinrail.export.sheets.strings import WORDS
+from twinrail.export.sheets.strings import STRINGS
 from twinrail.model import Plan, edits
 from twinrail.model.records import Cabinet, Circuit, Joint, Node
 from twinrail.model.topology.derived import derive
@@ -99,7 +99,7 @@ def bonding_page(plan):
 
 def symbols_page():
     """Every entry that a sheet's legend can have."""
-    keys, rows = [key for key in WORDS if key.isupper()], 10
+    keys, rows = [key for key in STRINGS if key.isupper()], 10
     places = [(58.0 * (index // rows), -9.0 * (index % rows)) for index in range(len(keys))]
     drawing = replace(legend(keys, places, "en"), layers=LAYERS | REVISION_LAYERS)
     return _page(drawing, revision_colours(drawing.layers))

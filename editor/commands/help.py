@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import QLocale
 
 from .. import i18n
+from ..dialogs.manual.window import show_manual
 from ..i18n.text import tr
 from ..support.preferences import remember
 from ..widgets import message_boxes
@@ -16,6 +17,7 @@ def menu() -> Menu:
         tr("&Help"),
         (
             Command("first_steps", tr("First steps"), _first_steps, shortcuts=("F1",)),
+            Command("manual", tr("Manual"), lambda w: show_manual(w.widget), shortcuts=("Shift+F1",)),
             *_languages(),
             Command("about", tr("About Twinrail"), _about, "info"),
         ),

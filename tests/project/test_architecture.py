@@ -19,7 +19,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 from twinrail.cli.main import main
 from twinrail.editor.canvas.view import Pointer
-from twinrail.editor.window import Window
+from twinrail.editor.shell.window import Window
 from twinrail.examples import example
 from twinrail.model import check, edits, save
 from twinrail.model.records import Note, Signal

@@ -86,7 +86,9 @@ class ManualWindow(QDialog):
         self._addresses = list(titles)
         self.entries.addItems(list(titles.values()))
         if words and not titles:
-            QListWidgetItem(tr("No page has all these words."), self.entries).setFlags(Qt.ItemFlag.NoItemFlags)
+            QListWidgetItem(tr("No page has all these words."), self.entries).setFlags(
+                Qt.ItemFlag.NoItemFlags
+            )
         self.view.mark([word for word in words if len(word) > 1])
         self._show_place()
 
