@@ -23,6 +23,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMainWindow
 import twinrail.cli.main as cli
+from twinrail.editor.dialogs.manual.pages import search
 
 def look():
     windows = [w for w in QApplication.topLevelWidgets() if isinstance(w, QMainWindow) and w.isVisible()]
@@ -34,6 +35,7 @@ def look():
     installed = os.path.realpath(cli.__file__).startswith(os.path.realpath(sys.prefix))
     os._exit(0 if installed and len(drawn) == len(icons) >= 10 and "example" in str(titles) else 1)
 
+assert search("impedance bond"), "The manual is not found"
 app = QApplication([])
 QTimer.singleShot(1000, look)
 cli.main(sys.argv[1:])

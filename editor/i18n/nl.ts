@@ -368,6 +368,11 @@
       <translation>B plaatst een sectiescheiding, F een voeding en R een relais.</translation>
     </message>
     <message>
+      <source>Back</source>
+      <extracomment>editor/dialogs/manual/window.py</extracomment>
+      <translation>Terug</translation>
+    </message>
+    <message>
       <source>Ballast</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>Ballast</translation>
@@ -1015,6 +1020,11 @@
     <message>
       <source>Content</source>
       <extracomment>A field of a title block</extracomment>
+      <translation>Inhoud</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <extracomment>editor/dialogs/manual/window.py</extracomment>
       <translation>Inhoud</translation>
     </message>
     <message>
@@ -1678,6 +1688,11 @@
       <translation>Formaat</translation>
     </message>
     <message>
+      <source>Forward</source>
+      <extracomment>editor/dialogs/manual/window.py</extracomment>
+      <translation>Vooruit</translation>
+    </message>
+    <message>
       <source>Fouling joint</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Niet-profielvrije las</translation>
@@ -2178,6 +2193,11 @@
       <translation>Half Engels wissel maken</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <extracomment>editor/commands/help.py</extracomment>
+      <translation>Handleiding (Engels)</translation>
+    </message>
+    <message>
       <source>Map</source>
       <extracomment>editor/dialogs/importing/areamap.py</extracomment>
       <translation>Kaart</translation>
@@ -2381,6 +2401,11 @@
       <source>No name</source>
       <extracomment>editor/widgets/line_fields.py</extracomment>
       <translation>Geen naam</translation>
+    </message>
+    <message>
+      <source>No page has all these words.</source>
+      <extracomment>editor/dialogs/manual/window.py</extracomment>
+      <translation>Geen pagina bevat al deze woorden.</translation>
     </message>
     <message>
       <source>No return path</source>
@@ -3358,6 +3383,11 @@
       <translation>Kruisoverloop</translation>
     </message>
     <message>
+      <source>Search the manual</source>
+      <extracomment>editor/dialogs/manual/window.py</extracomment>
+      <translation>Zoeken in de handleiding (Engels)</translation>
+    </message>
+    <message>
       <source>Second end</source>
       <extracomment>editor/widgets/fields.py</extracomment>
       <translation>Tweede einde</translation>
@@ -3848,6 +3878,11 @@
       <translation>Dit volgt uit een overloop of een kabel, en vervalt daarmee.</translation>
     </message>
     <message>
+      <source>This page of the manual cannot be read: {path}: {cause}</source>
+      <extracomment>editor/dialogs/manual/page_view.py</extracomment>
+      <translation>Deze pagina van de handleiding kan niet worden gelezen: {path}: {cause}</translation>
+    </message>
+    <message>
       <source>This plan</source>
       <extracomment>editor/dialogs/definitions/plan_rules.py</extracomment>
       <translation>Dit plan</translation>
@@ -4021,6 +4056,11 @@
       <source>Twinrail is a design aid, not a certified tool. Its findings and ratings come from a model, some of whose values are assumed. They do not replace a signalling engineer's check, or tests on site.</source>
       <extracomment>editor/commands/help.py</extracomment>
       <translation>Twinrail is een ontwerphulpmiddel en is niet gecertificeerd. De bevindingen en beoordelingen komen uit een model waarvan sommige waarden zijn aangenomen. Ze vervangen niet de controle door een seinwezeningenieur, noch beproeving ter plaatse.</translation>
+    </message>
+    <message>
+      <source>Twinrail manual</source>
+      <extracomment>editor/dialogs/manual/window.py</extracomment>
+      <translation>Handleiding van Twinrail</translation>
     </message>
     <message>
       <source>Twinrail plans</source>

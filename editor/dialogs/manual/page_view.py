@@ -134,7 +134,7 @@ class ManualView(QTextBrowser):
                 lines.setBorderCollapse(True)
                 lines.setBorder(1)
                 lines.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
-                lines.setBorderBrush(self.palette().mid())
+                lines.setBorderBrush(self.palette().placeholderText())
                 lines.setCellPadding(5)
                 lines.setTopMargin(6)
                 lines.setBottomMargin(6)

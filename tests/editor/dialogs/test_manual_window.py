@@ -32,15 +32,15 @@ def top_line(view):
 def test_links_lead_to_pages_and_headings_and_back_again(manual, qtbot):
     view = manual.view
     assert view.address == INDEX and not manual.back_button.isEnabled()
-    click_link(qtbot, view, "Ratings")
-    assert view.address == ManualAddress("reference/ratings.md")
-    assert manual.entries.currentItem().text() == "Ratings"
-    click_link(qtbot, view, "dead length")
-    assert (view.address.page, top_line(view)) == ("reference/checks.md", "Dead lengths")
+    click_link(qtbot, view, "Trains elsewhere")
+    assert view.address == ManualAddress("reference/trains.md")
+    assert manual.entries.currentItem().text() == "Trains elsewhere"
+    click_link(qtbot, view, "search for wrong passes")
+    assert (view.address.page, top_line(view)) == ("architecture.md", "The search for wrong passes")
     manual.back_button.click()
-    assert view.address.page == "reference/ratings.md" and view.verticalScrollBar().value() > 0
+    assert view.address.page == "reference/trains.md" and view.verticalScrollBar().value() > 0
     manual.forward_button.click()
-    assert top_line(view) == "Dead lengths" and not manual.forward_button.isEnabled()
+    assert top_line(view) == "The search for wrong passes" and not manual.forward_button.isEnabled()
     manual.index_button.click()
     assert view.address == INDEX
 
