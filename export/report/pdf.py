@@ -59,7 +59,6 @@ _STYLES = {
     "cell": (7.6, 0.0, 0.0),
 }
 _MARGIN_SIZE = _STYLES["cell"][0]
-_MIN_SPLIT = 20 * mm  # A row breaks over pages only if each part is this high.
 _MIN_UNDER_HEADING = 32 * mm  # A heading and the start of its table need this much of a page.
 
 
@@ -252,11 +251,12 @@ def _long_table(
 ) -> Flowable:
     # Without a font of its own a table names Helvetica, which is not embedded.
     style = [("FONTNAME", (0, 0), (-1, -1), pdf_font()), ("VALIGN", (0, 0), (-1, -1), "TOP"), *commands]
+    # A row breaks over pages only where it must. A larger `splitInRow` refuses rows of just over a page.
     return LongTable(
         rows,
         widths,
         style=style,
-        splitInRow=round(_MIN_SPLIT),
+        splitInRow=1,
         spaceBefore=1 * mm,
         spaceAfter=2.5 * mm,
         **more,

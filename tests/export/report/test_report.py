@@ -142,6 +142,16 @@ def test_a_cell_or_a_banner_that_is_longer_than_a_page_loses_nothing():
 
 
 @needs_poppler
+@pytest.mark.parametrize(("lines_above", "lines"), [(50, 80), (57, 74), (59, 68), (59, 74), (62, 147)])
+def test_a_row_of_just_over_a_page_can_start_at_the_foot_of_one(lines_above, lines):
+    long, top = "qq\n" * lines, [ReportHeading("Chapter", 1), ReportText("a\n" * lines_above)]
+    table = ReportTable([("A", 1), ("B", 1)], [(long, "x"), ("y", "z")], 6.5)
+    parts = [*top, table, *top, Banner("Title", [long], "bad")]
+    text = pdf_text(document_pdf(ReportDocument("Title", ReportText("Verdict"), "Footer", parts, "en")))
+    assert text.count("qq") == 2 * lines
+
+
+@needs_poppler
 def test_open_errors_and_the_page_number_show_on_every_page():
     pages = pdf_text(document_pdf(example("nl-station-faults")[1])).split("\f")[:-1]
     for number, page in enumerate(pages, 1):
