@@ -25,7 +25,7 @@ def improved(task: DesignTask, first: Attempt, progress: Progress) -> Attempt:
         better = _better_choices(task, last, True, part_of(step, 0.0, 0.5))
         if not better:
             break
-        last = task.attempt((*last.choices, *dict.fromkeys(better.values())), part_of(step, 0.5, 1.0))
+        last = task.attempt((*last.choices, *dict.fromkeys(better.values())), part_of(step, 0.5, 1.0), last)
         best = min(best, last, key=Attempt.shortfall)
     return best
 

@@ -1,19 +1,20 @@
 """Makes one attempt at a design: bonds it, sets it, and adds the cables that its ratings ask for."""
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of
-from ...model.editing.draft import Draft
-from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
 from ..adjuster.run import Adjuster
+from ..network.subnetworks import Network
 from ..rating.rate import Rating, rate_circuits
+from ..trains.districts import is_all_nearby
 from .attempt import Area, Attempt, with_neighbours
-from .bonding import Bonded, bond
+from .bonding import bond
 from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
+from .carry_over import carried_over, unchanged_circuits
 from .choices import Choice
 from .scope import Selection, selected_sections
 
@@ -29,79 +30,74 @@ class DesignTask:
     given: Plan
     within: Selection
 
-    def attempt(self, choices: Sequence[Choice], progress: Progress) -> Attempt:
-        """Bonds, adjusts and rates the whole selection under these choices."""
+    def attempt(self, choices: Sequence[Choice], progress: Progress, last: Attempt | None = None) -> Attempt:
+        """A complete design. What is built as in `last` keeps its settings, unless it now fails."""
         bonded = bond(self.given, part_of(progress, 0.0, 0.3), self.within, choices)
         derived = derive(bonded.plan)
+        unset, plan, carried = self._unset(derived), bonded.plan, set[str]()
+        if last:
+            carried = unset & unchanged_circuits(derived, last.derived)
+            plan = carried_over(plan, carried, last)
         # Return current reaches far, so even a selection can make a distant circuit fail.
-        watched = set(derived.sections.all)
-        return self._set(
-            tuple(choices), bonded, self._unset(derived), watched, False, part_of(progress, 0.3, 1.0)
-        )
+        start = Attempt(tuple(choices), bonded, plan, carried, {})
+        return self._set(start, unset - carried, set(derived.sections.all), last, part_of(progress, 0.3, 1.0))
 
     def trial(self, last: Attempt, more: Iterable[Choice], area: Area, progress: Progress) -> Attempt:
-        """Sets only the circuits in an area, which is enough to judge a choice. The rest copy `last`."""
+        """Sets only the circuits in an area, and only once, which is enough to judge a choice."""
         choices = (*last.choices, *dict.fromkeys(more))
         bonded = bond(self.given, part_of(progress, 0.0, 0.6), self.within, choices)
-        derived, draft = derive(bonded.plan), Draft(bonded.plan)
+        derived = derive(bonded.plan)
         unset, sections = self._unset(derived), {derived.sections.at(*place) for place in area}
         inside = {circuit.id for section in sections for circuit in section.circuits} & unset
-        for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in unset - inside):
-            _copy_settings(draft, circuit, last.derived)
-        return self._set(
-            choices,
-            bonded._replace(plan=draft.done()),
-            inside,
-            sections,
-            True,
-            part_of(progress, 0.6, 1.0),
-        )
+        plan = carried_over(bonded.plan, unset - inside, last)
+        plan = _roughly_cabled(plan, self.given, inside, part_of(progress, 0.6, 0.7))
+        rated = {c.id for section in with_neighbours(derived, sections) for c in section.circuits}
+        _, plan, ratings = Adjuster(plan, sorted(inside), rated).set(part_of(progress, 0.7, 1.0), trial=True)
+        return Attempt(choices, bonded, plan, inside, ratings)
 
     def _set(
-        self,
-        choices: tuple[Choice, ...],
-        bonded: Bonded,
-        unset: set[str],
-        watched: set[Section],
-        trial: bool,
-        progress: Progress,
+        self, start: Attempt, unset: set[str], watched: set[Section], last: Attempt | None, progress: Progress
     ) -> Attempt:
         """Adjusts circuits, and gives them the cables that their ratings ask for.
 
         A watched circuit that fails is treated as one of them, if the design changed it or made it fail.
-        A cable can do more harm than good, so the best round stands. A trial has one round.
+        A cable can do more harm than good, so the best round stands.
         """
-        plan = _roughly_cabled(bonded.plan, self.given, unset, part_of(progress, 0.0, 0.3))
-        rounds, before = list[Attempt](), dict[str, Rating]()
-        rated = {c.id for section in with_neighbours(derive(plan), watched) for c in section.circuits}
+        plan = _roughly_cabled(start.plan, self.given, unset, part_of(progress, 0.0, 0.3))
+        rounds, ratings, before = list[Attempt](), dict[str, Rating](), dict[str, Rating]()
+        rated = {circuit.id for section in watched for circuit in section.circuits}
         changed = {circuit.id for section in self._changed(derive(plan)) for circuit in section.circuits}
-        waiting, start = sorted(unset), 0.3
-        for rounds_left in reversed(range(1 if trial else _CABLE_ROUNDS + 1)):
-            if not waiting:
+        # Setting these again would not help: they failed when they were last set.
+        hopeless = {circuit.name for circuit in last.failing} if last else set()
+        is_large = not is_all_nearby(Network(derive(plan)))
+        waiting, done = sorted(unset), 0.3
+        for rounds_left in reversed(range(_CABLE_ROUNDS + 1)):
+            if not waiting and (rounds or not last):
                 break
-            share = 0.7 * (1 - start)
-            _, plan, ratings = Adjuster(plan, waiting).set(part_of(progress, start, start + share), trial)
-            start += share
-            ratings |= _rate(plan, rated - ratings.keys(), part_of(progress, start, start))
-            harmed = {c.id for s in watched for c in s.circuits if ratings[c.id].verdict == "fail"} - unset
+            share = 0.7 * (1 - done)
+            _, plan, fresh = Adjuster(plan, waiting).set(part_of(progress, done, done + share))
+            done += share
+            # In a large plan, the ratings of distant circuits stand until the design's last step.
+            stale = rated - fresh.keys() - (ratings.keys() if is_large else set())
+            ratings = ratings | _rate(plan, stale, part_of(progress, done, done)) | fresh
+            harmed = {id_ for id_ in rated - unset if ratings[id_].verdict == "fail"}
+            harmed -= {id_ for id_ in start.adjusted if ratings[id_].name in hopeless}
             if unknown := harmed - changed - before.keys():
-                before |= _rate(self.given, unknown, part_of(progress, start, start))
+                before |= _rate(self.given, unknown, part_of(progress, done, done))
             harmed -= {key for key in harmed - changed if before[key].verdict == "fail"}
-            rounds.append(Attempt(choices, bonded, plan, unset | harmed, ratings))
-            new_ratings = [
-                rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left
-            ]
-            plan, returned = add_return_cables(plan, want_return_cables(new_ratings, marginal_too=False))
-            plan, thickened = thicken_cables(plan, self.given, not_passing(new_ratings, "clear"))
+            rounds.append(
+                replace(start, plan=plan, adjusted={*start.adjusted, *unset, *harmed}, ratings=ratings)
+            )
+            adjusted = [rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left]
+            plan, returned = add_return_cables(plan, want_return_cables(adjusted, marginal_too=False))
+            plan, thickened = thicken_cables(plan, self.given, not_passing(adjusted, "clear"))
             unset, again = unset | harmed, {*returned, *thickened, *harmed}
             # Circuits answer each other's feeds, so those beside one that is set again are set with it.
             derived = derive(plan)
             beside = with_neighbours(derived, selected_sections(derived, again)) if again else ()
             waiting = sorted({circuit.id for section in beside for circuit in section.circuits} & unset)
         # Of equals the last, which has had the cables that its ratings asked for.
-        return min(
-            reversed(rounds), key=Attempt.failing_by, default=Attempt(choices, bonded, plan, unset, {})
-        )
+        return min(reversed(rounds), key=Attempt.failing_by, default=replace(start, plan=plan))
 
     def _changed(self, derived: Derived) -> set[Section]:
         """A new cabinet or cable changes a section too."""
@@ -133,19 +129,6 @@ def _roughly_cabled(plan: Plan, given: Plan, unset: set[str], progress: Progress
         asked = set(returned)
         waiting = sorted({*returned, *thickened})
     return plan
-
-
-def _copy_settings(draft: Draft, circuit: TrackCircuit, earlier: Derived) -> None:
-    record = circuit.record
-    before = earlier.circuits.of_section(earlier.sections.at(record.track, record.at_m))
-    if before and before.record.type == record.type:
-        draft.change(record, settings=before.record.settings)
-        ends = {(type(end), end.track, end.at_m): end for end in (*before.feeds, *before.relays)}
-        for end in (*circuit.feeds, *circuit.relays):
-            if same_end := ends.get((type(end), end.track, end.at_m)):
-                draft.change(
-                    end, settings=same_end.settings, cable_m=same_end.cable_m, cable_mm2=same_end.cable_mm2
-                )
 
 
 def _rate(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> dict[str, Rating]:
