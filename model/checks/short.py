@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ..core.graphs import fewest_steps
 from ..core.messages import joined, msg
+from ..core.graphs import fewest_steps
 from ..core.records import Joint, Jumper, Node, Side, other
 from ..core.union_find import UnionFind
 from ..topology.circuits import TrackCircuit
@@ -24,7 +24,7 @@ def check(derived: Derived) -> Iterator[Finding]:
     leaks: dict[tuple[str, ...], list[TrackCircuit]] = defaultdict(list)
     for circuit in derived.circuits.all:
         section = circuit.section
-        if circuit.record is not section.circuits[0]:
+        if circuit.record.id != section.circuits[0].id:
             continue
         if len(section.circuits) > 1:
             message = msg(

@@ -79,6 +79,8 @@ class Plan:
         plan._objects = dict(objects)
         replaced = self.replaced_in(objects)
         if replaced is not None and len(replaced) <= _FEW:
+            # Of two equal records the old one stays, so that `all` and `objects` give the very same object.
+            plan._objects = self._objects | replaced
             for kind, records in self._by_kind.copy().items():
                 patched = list(records)
                 for new in (new for new in replaced.values() if isinstance(new, kind)):
