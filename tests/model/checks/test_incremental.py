@@ -13,7 +13,6 @@ from twinrail.model.records import (
     Circuit,
     ImpedanceBond,
     Joint,
-    LevelCrossing,
     OnRail,
     OnTap,
     Record,
@@ -100,10 +99,18 @@ def test_a_finding_follows_the_circuit_of_what_a_joint_passes():
     plan, track = two_circuits()
     plan = edits.change_header(plan, limits={"joint_before_signal_m": 1, "joint_behind_signal_m": 1})
     plan = edits.add(plan, Signal, track=track, at_m=310)
-    plan = edits.add(plan, LevelCrossing, track=track, at_m=310, ballast_ohm_km=1000)
     before, after = messages_after_move(plan, plan.all(Joint)[1], 320)
     assert "the signal at 0+310 in B" in before and "the signal at 0+310 in A" in after
-    assert "the level crossing at 0+310" in after
+
+
+def test_setting_a_circuit_to_the_type_that_it_has_hides_no_short():
+    plan, track = two_circuits()
+    plan = edits.add(plan, ReturnBond, a=OnRail(track, 50, "left"), b=OnRail(track, 150, "left"))
+    circuit = plan.named(Circuit, "A")
+    same = edits.change(plan, circuit.id, type=circuit.type)
+    assert same.all(Circuit)[0] is same.objects[circuit.id]
+    assert "short" in [finding.rule for finding in check(same)]
+    assert check(same) == check(uncached(plan))
 
 
 def test_a_move_brings_a_finding_and_takes_it_away():

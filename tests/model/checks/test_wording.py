@@ -74,7 +74,11 @@ def misconfigured(plan, rng):
 def variants(start):
     """The plan itself, and then seeded mutations of it."""
     plan = (
-        showcase().plan if start == "showcase" else load(VERDICTS[start]) if start in VERDICTS else example(start)
+        showcase().plan
+        if start == "showcase"
+        else load(VERDICTS[start])
+        if start in VERDICTS
+        else example(start)
     )
     rng, plans = random.Random(start), [plan]
     choices = list(mutations(plan))
