@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ..core.messages import joined, msg
 from ..core.graphs import fewest_steps
+from ..core.messages import joined, msg
 from ..core.records import Joint, Jumper, Node, Side, other
 from ..core.union_find import UnionFind
 from ..topology.circuits import TrackCircuit
