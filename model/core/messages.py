@@ -90,6 +90,14 @@ def listed(items: Iterable[str], most: int = 6) -> Message:
     return msg("{others} and {last}", others=joined(unique[:-1], ", "), last=unique[-1])
 
 
+def alternatives(items: Iterable[str]) -> Message:
+    """As in "A, B or C"."""
+    unique = list(dict.fromkeys(items))
+    if len(unique) < 2:
+        return joined(unique)
+    return msg("{others} or {last}", others=joined(unique[:-1], ", "), last=unique[-1])
+
+
 def capitalised(text: str) -> Message:
     """With a capital in every language, as for a heading or a table's cell."""
     return Message(_CAPITAL, {"text": text})

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ...model.core.records import SIDES, CircuitEnd
 from ...model.topology.rail_graph import BOND_REACH_M
 from ..network.coding import KeyedEnd, keyed_relay
@@ -150,7 +151,7 @@ def switched_on(
     change_s, source_a = 0.0, port.transfer * end.source_v(response.hz)
     if sender:
         on = keyed(response, sender, changes)
-        change_s, source_a = on.rails_s - port.rails, on.source_a * end.values["code_v"]
+        change_s, source_a = on.rails_s - port.rails, on.source_a * end.values[keys.CODE_V]
     here = np.arange(len(response.relays) + 1) == sender
     return np.reshape(change_s, (-1, 1)) * here + 0j, np.reshape(source_a, (-1, 1)) * here
 
@@ -159,7 +160,7 @@ def profiles(response: Response) -> list[Profile]:
     """Other feeds may be keyed too, so the current when on is the lesser of that with and without them."""
     values, results = response.feed.values, []
     for approach in approaches(response):
-        axles, ohm = Axles(response, approach.places, approach.ahead_is_up), values["axle_ohm"]
+        axles, ohm = Axles(response, approach.places, approach.ahead_is_up), values[keys.AXLE_OHM]
         change_s, source_a = switched_on(response, approach.sender)
         sender_only = axles.rail_amperes(change_s, source_a, ohm, alone=True)[0]
         if approach.sender:
@@ -180,7 +181,7 @@ def stuck_currents(
     volts = axles.end_volts(*switched_on(response, sender, changes), ohm)[:, :, 1:]
     coils = volts * np.array([[two_port(r.stages(), response.hz).transfer] for r in response.relays])
     coil_s, coil_a = (np.reshape(part, (-1, 1, 1)) for part in keyed(response, sender, changes)[2:])
-    code_v = response.relays[sender - 1].values["code_v"]
+    code_v = response.relays[sender - 1].values[keys.CODE_V]
     coils[:, :, sender - 1] = coil_s * volts[:, :, sender - 1] + coil_a * code_v
     return coils
 
@@ -188,4 +189,6 @@ def stuck_currents(
 def off_limit_a(response: Response) -> float:
     spans, values = response.network.graph.spans, response.feed.values
     electrified = any(spans[span].electrified for span in response.circuit.section.spans)
-    return values.get("atb_off_traction_a", values["atb_off_a"]) if electrified else values["atb_off_a"]
+    return (
+        values.get(keys.ATB_OFF_TRACTION_A, values[keys.ATB_OFF_A]) if electrified else values[keys.ATB_OFF_A]
+    )

@@ -3,14 +3,13 @@
 Of several relays the weakest counts, scaled to the thresholds of the first.
 """
 
-import heapq
 from typing import NamedTuple
 
 import numpy as np
 
-from ...model.core.errors import TwinrailError
+from ...model.catalogue import keys
+from ...model.core.graphs import ShortestPaths
 from ...model.core.plan import Plan
-from ...model.core.records import describe
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ...model.topology.rail_graph import BOND_REACH_M
@@ -18,7 +17,7 @@ from ..network.conditions import Condition, sweep, wet_ballast_ohm_km
 from ..network.fault_positions import along, shunt_places
 from ..network.reduction import Reduction
 from ..network.response import Response, responses
-from ..network.solvability import unsolvable_reason
+from ..network.solvability import require_solvable
 from ..network.subnetworks import Network
 from ..network.transmission_line import Real
 
@@ -50,8 +49,7 @@ class Subject:
     def __init__(self, plan: Plan, circuit_id: str) -> None:
         self.derived = derived = derive(plan)
         self.circuit = next(c for c in derived.circuits.all if c.record.id == circuit_id)
-        if reason := unsolvable_reason(derived, self.circuit):
-            raise TwinrailError(f"Circuit {self.circuit.name} cannot be solved: {reason}")
+        require_solvable(derived, self.circuit)
         self.reduction = Reduction(Network(derived))
         (self.response,) = responses(self.reduction, [self.circuit], sweep(derived))
         self.relay = self.response.models[0]
@@ -103,13 +101,12 @@ def ballast_curves(response: Response) -> BallastCurves:
 def routes(network: Network, circuit: TrackCircuit) -> list[Route]:
     """The shortest ways from the feed that together cover the circuit, less the stub behind the feed."""
     graph, feed, inside = network.graph, circuit.feeds[0], set(circuit.section.spans)
-    waiting = [(0.0, graph.span_at(feed.track, feed.at_m, up), up, -1) for up in (True, False)]
-    heapq.heapify(waiting)
+    starts = {graph.span_at(feed.track, feed.at_m, up): up for up in (True, False)}
+    search = ShortestPaths[int, tuple[bool, int]](span for span in starts if span in inside)
+    # By span: the metres to its far end, whether it is passed going up, and the span before it or -1.
     reached: dict[int, tuple[float, bool, int]] = {}
-    while waiting:
-        metres, span, up, before = heapq.heappop(waiting)
-        if span in reached or span not in inside:
-            continue
+    for metres, span in search:
+        up, before = search.arrivals[span][1] if span in search.arrivals else (starts[span], -1)
         metres += graph.spans[span].length_m
         reached[span] = metres, up, before
         for onward in graph.spans_beside[span]:
@@ -117,7 +114,8 @@ def routes(network: Network, circuit: TrackCircuit) -> list[Route]:
                 rising = onward > span
             else:
                 rising = not set(network.corners(onward)[:2]).isdisjoint(network.corners(span))
-            heapq.heappush(waiting, (metres, onward, rising, span))
+            if onward in inside:
+                search.offer(metres, onward, (rising, span))
     ends = sorted(reached.keys() - {before for _, _, before in reached.values()})
     relays = {graph.leads[relay.id].span: relay for relay in circuit.relays}
     ways = []
@@ -127,7 +125,7 @@ def routes(network: Network, circuit: TrackCircuit) -> list[Route]:
             spans.append((span, reached[span][1]))
             span = reached[span][2]
         end = next((relays[s] for s, _ in spans if s in relays), network.lines.track_of(last))
-        ways.append(Route(describe(end), spans[::-1]))
+        ways.append(Route(network.derived.names.of(end), spans[::-1]))
     return ways
 
 
@@ -135,7 +133,7 @@ def _shunted(response: Response, spans: list[int], shares: Real) -> Real:
     """As [condition, place]."""
     observers, coils = response.voltages(spans, shares), response.coils
     taken = response.transfer_impedance(coils, observers) * response.unfaulted(observers)[:, None]
-    ohm = response.feed.values["test_shunt_ohm"] + response.self_impedance(observers)[:, None]
+    ohm = response.feed.values[keys.TEST_SHUNT_OHM] + response.self_impedance(observers)[:, None]
     return (
         response.drop_ratio(response.unfaulted(coils)[..., None] - taken / ohm) * response.models[0].drop_away
     )

@@ -13,6 +13,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ...model.core.plan import Plan
 from ...model.core.records import SIDES
 from ...model.topology.derived import derive
@@ -211,8 +212,10 @@ class Ladder:
         if termination.tap is not None:
             self._stage(self._centre_tap(live, back), self._node(termination.tap), termination.tap_stage())
         if termination.id in self._keyed:
-            volts = termination.values["code_v"] * (termination.hz == self.nominal_hz)
-            self._chain(coding_supply(termination), live, back, volts, termination.values["code_phase_deg"])
+            volts = termination.values[keys.CODE_V] * (termination.hz == self.nominal_hz)
+            self._chain(
+                coding_supply(termination), live, back, volts, termination.values[keys.CODE_PHASE_DEG]
+            )
             if termination.type.coding and termination.type.coding.through_relay:
                 return
         meter = self._chain(termination, live, back, termination.source_v(self.nominal_hz))

@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.core.records import describe
+from ...model.catalogue import keys
 from ..network.fault_positions import shunt_places
 from ..network.transmission_line import Real
 from ..network.two_ports import two_port
 from .curves import Subject
 
-_CAPACITORS: tuple[str, ...] = ("feed_uf", "relay_uf")
+_CAPACITORS: tuple[str, ...] = (keys.FEED_UF, keys.RELAY_UF)
 _GRID = 61
 
 
@@ -44,7 +44,7 @@ def phasors(subject: Subject) -> Phasors | None:
     if places.items:
         observers = response.voltages(places.items, places.shares)
         drawn = response.unfaulted(observers) / (
-            response.feed.values["test_shunt_ohm"] + response.self_impedance(observers)
+            response.feed.values[keys.TEST_SHUNT_OHM] + response.self_impedance(observers)
         )
         coils = clear[..., None] - response.transfer_impedance(response.coils, observers) * drawn[:, None]
         # Of several relays, each answers for the places at which it is the one to drop.
@@ -52,7 +52,7 @@ def phasors(subject: Subject) -> Phasors | None:
         decisive = (coils[:, index] * turn)[shares.argmin(axis=1) == index]
         shunted = supply.high_level * complex(decisive[decisive.imag.argmax()]) if len(decisive) else None
     return Phasors(
-        describe(subject.circuit.relays[index]),
+        subject.derived.names.of(subject.circuit.relays[index]),
         index,
         supply.low_level * complex(turned[turned.imag.argmin()]),
         supply.high_level * complex(turned[turned.imag.argmax()]),
@@ -81,5 +81,5 @@ def torque_map(subject: Subject) -> TorqueMap | None:
         for index, model in enumerate(response.models, 1)
     ]
     low = response.feed.supply.low_level * subject.relay.pick_up
-    present = response.feed.values["feed_uf"], response.relays[0].values["relay_uf"]
+    present = response.feed.values[keys.FEED_UF], response.relays[0].values[keys.RELAY_UF]
     return TorqueMap(axes[0], axes[1], low * np.min(shares, axis=(0, 2)).reshape(_GRID, _GRID), present)

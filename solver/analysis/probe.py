@@ -8,7 +8,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import Relay
 from ...model.topology.derived import derive
@@ -88,7 +90,7 @@ class Prober:
         span = place(self.derived.graph, track, at_m)[0]
         circuit = self.derived.circuits.of_span(span)
         settings = circuit.record.settings if circuit else {}
-        return type_at(self.derived, span).resolve(settings)["test_shunt_ohm"]
+        return type_at(self.derived, span).resolve(settings)[keys.TEST_SHUNT_OHM]
 
     def read(
         self, faults: Sequence[Fault] = (), condition: Condition = INDUCED, supply: float | None = 1.0
@@ -121,7 +123,7 @@ class Prober:
                     ),
                 )
             except (RuntimeError, np.linalg.LinAlgError) as error:
-                raise TwinrailError("The network has no solution with these faults") from error
+                raise TwinrailError(msg("The network has no solution with these faults")) from error
             for (end, stages, model, feed_supply), volts in zip(ends, readings, strict=False):
                 coil = two_port(stages, hz * condition.hz_share).transfer * volts
                 if end.id not in keyed:

@@ -9,6 +9,12 @@ from scipy.optimize import brentq
 
 from ...model.catalogue import CircuitType, circuit_types
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import (
+    alternatives,
+    joined,
+    msg,
+)
+from ...model.core.node_kinds import BUFFER_STOP
 from ...model.core.plan import Plan
 from ...model.core.records import Circuit, Definition, End, Feed, Header, Node, Relay, Track
 from ...model.topology.derived import derive
@@ -58,24 +64,44 @@ def calculate(
     """
     types = circuit_types(Plan(header=Header(definitions=definitions)))
     if type_name not in types:
-        raise TwinrailError(f"There is no circuit type {type_name!r}; there are: {', '.join(types)}")
+        raise TwinrailError(
+            msg(
+                "There is no circuit type '{name}'; there are: {types}",
+                name=type_name,
+                types=joined(types, ", "),
+            )
+        )
     kind, entered = types[type_name], dict(settings or {})
-    _require("The length", length_m, RESOLUTION_M, LONGEST_M)
-    _require("The ballast", ballast_ohm_km, 1e-9, math.inf)
+    _require(msg("The length"), length_m, RESOLUTION_M, LONGEST_M)
+    _require(msg("The ballast"), ballast_ohm_km, 1e-9, math.inf)
     hz = kind.frequencies_hz[0] if frequency_hz is None else frequency_hz
     if hz not in kind.frequencies_hz:
-        offered = " or ".join(f"{known:g}" for known in kind.frequencies_hz)
-        raise TwinrailError(f"{kind.name} does not come in {hz:g} Hz, only in {offered} Hz")
+        offered = alternatives(msg("{value:g}", value=known) for known in kind.frequencies_hz)
+        raise TwinrailError(
+            msg(
+                "{type} does not come in {hz:g} Hz, only in {offered} Hz",
+                type=kind.name,
+                hz=hz,
+                offered=offered,
+            )
+        )
     if feed_m is not None and kind.feed_at != "centre":
-        raise TwinrailError(f"{kind.name} is fed at its end, so its feed cannot be moved")
+        raise TwinrailError(msg("{type} is fed at its end, so its feed cannot be moved", type=kind.name))
     feed_at = feed_m if feed_m is not None else length_m / 2 if kind.feed_at == "centre" else 0.0
-    _require("The feed's place", feed_at, 0, length_m)
+    _require(msg("The feed's place"), feed_at, 0, length_m)
     if shunt:
-        _require("The shunt", shunt[0], 0, _LARGEST)
-        _require("The shunt's place", shunt[1], 0 - feed_at, length_m - feed_at)
+        _require(msg("The shunt"), shunt[0], 0, _LARGEST)
+        _require(msg("The shunt's place"), shunt[1], 0 - feed_at, length_m - feed_at)
     for name, value in entered.items():
         if name not in kind.settings and name not in kind.values:
-            raise TwinrailError(f"{kind.name} has no setting {name!r}; it has: {', '.join(kind.settings)}")
+            raise TwinrailError(
+                msg(
+                    "{type} has no setting '{name}'; it has: {settings}",
+                    type=kind.name,
+                    name=name,
+                    settings=joined(kind.settings, ", "),
+                )
+            )
         _require(name, value, 0, _LARGEST)
 
     def solve(values: Mapping[str, float], faults: list[Shunt]) -> tuple[Plan, Reading]:
@@ -108,16 +134,19 @@ def calculate(
         abs(sum(reading.shunt_current_a, 0j)),
         {name: setting.default for name, setting in kind.settings.items()} | entered,
         assumed_values(circuit := derive(plan).circuits.all[0], on_a_plan=False)
-        + assumed_rails(derive(plan), circuit),
+        + tuple(assumed_rails(derive(plan), circuit)),
         hz,
         tuple(levels.values()),
     )
 
 
 def _require(what: str, value: float, least: float, most: float) -> None:
-    if not least <= value <= most:
-        limits = f"at least {least:g}" if most == math.inf else f"from {least:g} to {most:g}"
-        raise TwinrailError(f"{what} must be {limits}, not {value:g}")
+    if least <= value <= most:
+        return
+    words = {"what": what, "value": value, "least": least, "most": most}
+    if most == math.inf:
+        raise TwinrailError(msg("{what} must be at least {least:g}, not {value:g}", **words))
+    raise TwinrailError(msg("{what} must be from {least:g} to {most:g}, not {value:g}", **words))
 
 
 def straight_plan(
@@ -130,8 +159,8 @@ def straight_plan(
     definitions: tuple[Definition, ...],
 ) -> Plan:
     records = [
-        Node(id="a", x=0, y=0, type="buffer_stop"),
-        Node(id="b", x=100, y=0, type="buffer_stop"),
+        Node(id="a", x=0, y=0, type=BUFFER_STOP),
+        Node(id="b", x=100, y=0, type=BUFFER_STOP),
         Track(id="track", start=End("a", "end"), end=End("b", "end"), length_m=length_m),
         Circuit(
             id="circuit",
@@ -159,7 +188,12 @@ def _just_picks_up(
     """Of several such values, as either side of a resonance, the nearest to the present one."""
     if name not in kind.settings:
         raise TwinrailError(
-            f"{kind.name} has no setting {name!r} to adjust; it has: {', '.join(kind.settings)}"
+            msg(
+                "{type} has no setting '{name}' to adjust; it has: {settings}",
+                type=kind.name,
+                name=name,
+                settings=joined(kind.settings, ", "),
+            )
         )
     setting = kind.settings[name]
     within = np.linspace(setting.minimum, setting.maximum, 60)
@@ -167,8 +201,11 @@ def _just_picks_up(
     surpluses = np.array([surplus({**entered, name: value}) for value in values.tolist()])
     crossings = np.flatnonzero(surpluses[:-1] * surpluses[1:] <= 0)
     if not len(crossings):
-        state = "up" if surpluses[0] > 0 else "short of pick-up"
-        raise TwinrailError(f"No value of {name} makes the relay just pick up: it stays {state}")
+        raise TwinrailError(
+            msg("No value of {key} makes the relay just pick up: it stays up", key=name)
+            if surpluses[0] > 0
+            else msg("No value of {key} makes the relay just pick up: it stays short of pick-up", key=name)
+        )
     index = crossings[np.abs(values[crossings] - entered.get(name, setting.default)).argmin()]
     root = brentq(
         lambda value: surplus({**entered, name: value}), values[index], values[index + 1], xtol=1e-10

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
 from .two_ports import Numbers, Termination, two_port
 
 
@@ -26,7 +27,7 @@ def coding_supply(relay: Termination) -> Termination:
 
 def keyed_relay(relay: Termination, hz: float, changes: Mapping[str, Numbers] | None = None) -> KeyedEnd:
     coding, supply = relay.type.coding, two_port(coding_supply(relay).stages(changes), hz)
-    turn = np.exp(1j * np.radians(relay.values["code_phase_deg"]))
+    turn = np.exp(1j * np.radians(relay.values[keys.CODE_PHASE_DEG]))
     if coding and coding.through_relay:
         return KeyedEnd(supply.rails, supply.transfer * turn, supply.transfer, -supply.source * turn)
     relay_port = two_port(relay.stages(changes), hz)

@@ -1,12 +1,14 @@
 """The states of ballast and earth in which the network is solved."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ...model.catalogue import track_data
+from ...model.catalogue import keys, track_data
 from ...model.catalogue.traction import traction_data
+from ...model.core.messages import Message, joined, listed, msg
 from ...model.topology.derived import Derived
 
 _DRY = 0.002  # Less of the wet leakage than this is called dry.
@@ -33,19 +35,46 @@ class Condition(NamedTuple):
     def leaks_to_earth(self) -> bool:
         return bool(self.masts_s_km or (self.earth_s_km and (self.wetness or self.leaky)))
 
+    @property
+    def description(self) -> Message:
+        """As in "damp ballast with leakage to earth (frequency +2%)"."""
+        return _described(self)
+
     def __str__(self) -> str:
-        ballast = (
-            "dry ballast" if self.wetness < _DRY else "wet ballast" if self.wetness == 1 else "damp ballast"
-        )
-        names = ("frequency", "feed capacitor", "relay capacitor")
-        drifts = [
-            f"{name} {share - 1:+.0%}" for name, share in zip(names, self[3:6], strict=True) if share != 1
-        ]
-        leaks = ["the return rail bonded to the masts"] if self.masts_s_km else []
-        if self.earth_s_km and (self.wetness or self.leaky):
-            leaks.insert(0, "one rail leaking to earth" if self.leaky else "leakage to earth")
-        earth = f" with {' and '.join(leaks)}" if leaks else ""
-        return ballast + earth + (f" ({', '.join(drifts)})" if drifts else "")
+        return self.description
+
+
+@lru_cache(maxsize=1024)
+def _described(condition: Condition) -> Message:
+    if condition.wetness < _DRY:
+        text = msg("dry ballast")
+    else:
+        text = msg("wet ballast") if condition.wetness == 1 else msg("damp ballast")
+    leaks = []
+    if condition.earth_s_km and condition.leaky:
+        leaks.append(msg("one rail leaking to earth"))
+    elif condition.earth_s_km and condition.wetness:
+        leaks.append(msg("leakage to earth"))
+    if condition.masts_s_km:
+        leaks.append(msg("the return rail bonded to the masts"))
+    if leaks:
+        text = msg("{ballast} with {leakage}", ballast=text, leakage=listed(leaks))
+    drifts = []
+    if condition.hz_share != 1:
+        drifts.append(msg("frequency {change:+.0%}", change=condition.hz_share - 1))
+    if condition.feed_uf_share != 1:
+        drifts.append(msg("feed capacitor {change:+.0%}", change=condition.feed_uf_share - 1))
+    if condition.relay_uf_share != 1:
+        drifts.append(msg("relay capacitor {change:+.0%}", change=condition.relay_uf_share - 1))
+    return msg("{ballast} ({drifts})", ballast=text, drifts=joined(drifts, ", ")) if drifts else text
+
+
+def at_high_supply(condition: Condition) -> Message:
+    return msg("{ballast} at high supply", ballast=condition.description)
+
+
+def at_low_supply(condition: Condition) -> Message:
+    return msg("{ballast} at low supply", ballast=condition.description)
 
 
 DRY = Condition(0.0)
@@ -54,7 +83,7 @@ WET = Condition(1.0)
 
 def frequency_shares(values: Mapping[str, float]) -> tuple[float, ...]:
     """The nominal frequency, and the ends of the range in which a circuit with these values must be safe."""
-    tolerance = min(values.get("frequency_tolerance", 0.0), 0.5)
+    tolerance = min(values.get(keys.FREQUENCY_TOLERANCE, 0.0), 0.5)
     return (1.0, 1 - tolerance, 1 + tolerance) if tolerance else (1.0,)
 
 
@@ -69,7 +98,7 @@ def sweep(derived: Derived, density: int = 1) -> tuple[Condition, ...]:
     leakage and can take no more. The steps are even in the logarithm on either side of it. The states in
     which the two rails leak differently come last.
     """
-    earth = track_data().values["earth_leakage_s_km"].value
+    earth = track_data().values[keys.EARTH_LEAKAGE_S_KM].value
     knee = min(earth / 2 * wet_ballast_ohm_km(derived), 0.5)
     damp = np.geomspace(knee / 27, knee, 3 * density + 1)[:-1].tolist()
     wet = np.geomspace(knee, 1.0, 3 * density + 1).tolist()
@@ -86,7 +115,7 @@ def uneven(derived: Derived) -> tuple[Condition, ...]:
 
     Under AC traction the return rail is bonded to the masts, which earth it poorly or well.
     """
-    earth, values = track_data().values["earth_leakage_s_km"].value, traction_data().values
+    earth, values = track_data().values[keys.EARTH_LEAKAGE_S_KM].value, traction_data().values
 
     def driest(other_s_km: float) -> Condition:
         return Condition(min(wet_ballast_ohm_km(derived) / (1 / earth + 1 / other_s_km), 1.0), earth)
@@ -94,8 +123,8 @@ def uneven(derived: Derived) -> tuple[Condition, ...]:
     plus, minus = (driest(least_earth_s_km())._replace(leaky=leg) for leg in (1, -1))
     if derived.plan.header.traction != "ac":
         return plus, minus
-    well = derived.plan.header.masts_s_km or values["masts_most_s_km"].value
-    poorly = min(values["masts_least_s_km"].value, well)
+    well = derived.plan.header.masts_s_km or values[keys.MASTS_MOST_S_KM].value
+    poorly = min(values[keys.MASTS_LEAST_S_KM].value, well)
     return (
         driest(poorly)._replace(leaky=1, masts_s_km=poorly),
         *(state._replace(masts_s_km=well) for state in (plus, minus, driest(well))),
@@ -103,4 +132,4 @@ def uneven(derived: Derived) -> tuple[Condition, ...]:
 
 
 def least_earth_s_km() -> float:
-    return traction_data().values["least_earth_s_km"].value
+    return traction_data().values[keys.LEAST_EARTH_S_KM].value

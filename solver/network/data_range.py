@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from ...model.catalogue import RailProfile
 from ...model.catalogue.traction import InterferenceSource
+from ...model.core.messages import Message, joined, msg
 
 # A rail's figures for one frequency serve from this share of it up to this multiple. NS's figures for 50 Hz,
 # held up to 75 Hz, come within 4 % and 4° of those that it publishes there. Downwards, the resistance is
@@ -25,21 +26,36 @@ def rail_ranges(profile: RailProfile) -> list[tuple[float, float]]:
     return bands
 
 
-def beyond_rail_data(profile: RailProfile, low_hz: float, high_hz: float) -> str | None:
+def beyond_rail_data(profile: RailProfile, low_hz: float, high_hz: float) -> Message | None:
     """Why a profile cannot serve a circuit whose frequency lies between these two, if so."""
     bands = rail_ranges(profile)
     if any(low <= low_hz and high_hz <= high for low, high in bands):
         return None
-    wanted = f"{low_hz:g}" if low_hz == high_hz else f"{low_hz:g} to {high_hz:g}"
-    known = ", ".join(f"{low:g} to {high:g}" for low, high in bands)
-    return f"the impedance of rail {profile.name} is not known at {wanted} Hz; its data serve for {known} Hz"
+    return msg(
+        "the impedance of rail {rail} is not known at {wanted} Hz; its data serve for {known} Hz",
+        rail=profile.name,
+        wanted=_band(low_hz, high_hz),
+        known=joined((_band(low, high) for low, high in bands), ", "),
+    )
 
 
-def beyond_harmonics(sources: Iterable[InterferenceSource], hz: float) -> str | None:
+def _band(low_hz: float, high_hz: float) -> Message:
+    return (
+        msg("{value:g}", value=low_hz)
+        if low_hz == high_hz
+        else msg("{low:g} to {high:g}", low=low_hz, high=high_hz)
+    )
+
+
+def beyond_harmonics(sources: Iterable[InterferenceSource], hz: float) -> Message | None:
     """Why interference cannot be judged at a frequency, if the nearest harmonic has no figure."""
     for source in sources:
         tones = [tone.hz for tone in source.tones if tone.hz]
         # The harmonics are the odd ones, so the next is twice the fundamental further on.
         if tones and hz > max(tones) + min(tones):
-            return f"Traction harmonics are known only up to {max(tones):.0f} Hz, and not at {hz:g} Hz."
+            return msg(
+                "Traction harmonics are known only up to {highest:.0f} Hz, and not at {hz:g} Hz.",
+                highest=max(tones),
+                hz=hz,
+            )
     return None

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.core.records import CircuitEnd, Feed, OnRail, OnTap, OnTrack, Record, Track, Wire, describe
+from ...model.core.messages import Message, joined
+from ...model.core.records import OnTrack
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
+from ...model.topology.names import rail_name
 from ...model.topology.rail_graph import RESOLUTION_M
 from ...model.topology.track_layout import Stretch
 from .response import Indices
@@ -57,31 +59,18 @@ def break_places(derived: Derived, circuit: TrackCircuit, edges: list[int], step
     return along(edges, [edge.length_m * (edge.kind == "rail") for edge in records], _step(circuit, step_m))
 
 
-def name_span(derived: Derived, index: int, share: float) -> str:
-    span = derived.graph.spans[index]
-    owner, curve, _ = span.track.partition("#")
-    name = describe(derived.plan.get(Record, owner))
-    return f"on the curve of {name}" if curve else f"at {span.from_m + share * span.length_m:.0f} m on {name}"
+def name_span(derived: Derived, index: int, share: float) -> Message:
+    """The place at a share of the way along a span, as in "at 42+050 on track 2"."""
+    place = spot(derived, index, share)
+    return derived.names.at(place.track, place.from_m)
 
 
-def name_edge(derived: Derived, index: int, share: float) -> str:
+def name_edge(derived: Derived, index: int, share: float) -> Message:
+    """A rail at a share of the way along its edge, as in "the left rail at 42+050", or a cable."""
     edge = derived.graph.edges[index]
-    if edge.kind == "rail":
-        return f"the {edge.rail} rail {name_span(derived, edge.span, share)}"
-    record = derived.plan.get(Record, edge.owner)
-    if isinstance(record, Wire) and not record.name:
-        end = derived.plan.objects.get(record.a.object) if isinstance(record.a, OnTap) else record.a
-        if isinstance(end, OnRail | OnTrack):
-            return f"the {describe(record).rpartition(' ')[0]} {name_place(derived, end)}"
-    return describe(record)
-
-
-def name_place(derived: Derived, record: OnTrack | OnRail) -> str:
-    return f"at {record.at_m:.0f} m on {describe(derived.plan.get(Track, record.track))}"
-
-
-def name_end(derived: Derived, end: CircuitEnd) -> str:
-    return f"the {'feed' if isinstance(end, Feed) else 'relay'} {name_place(derived, end)}"
+    if edge.kind == "rail" and edge.rail:
+        return joined([rail_name(edge.rail), name_span(derived, edge.span, share)])
+    return derived.names.of(edge.owner)
 
 
 def place_of(record: OnTrack) -> Stretch:

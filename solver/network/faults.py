@@ -6,7 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
+from ...model.catalogue import keys
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import Circuit, Joint, Side
 from ...model.topology.derived import Derived, derive
@@ -17,7 +19,7 @@ from .conditions import WET, Condition
 from .global_solution import GlobalFactorisation
 from .relays import relay_model
 from .response import Observers, together
-from .solvability import unsolvable_reason
+from .solvability import require_solvable
 from .subnetworks import Network
 from .transmission_line import Complex
 from .two_ports import MIN_OHM, OPEN_OHM, Termination, two_port
@@ -116,7 +118,9 @@ def place(graph: RailGraph, track: str, at_m: float) -> tuple[int, float]:
     """The span at a place, and the share of the way along it."""
     spans = graph.track_spans.get(track)
     if spans is None or not 0 <= at_m <= graph.spans[spans[-1]].to_m + RESOLUTION_M:
-        raise TwinrailError(f"The plan has no place {at_m:g} m along track {track!r}")
+        raise TwinrailError(
+            msg("The plan has no place {at_m:g} m along track '{track}'", at_m=at_m, track=track)
+        )
     index = graph.span_at(track, at_m)
     span = graph.spans[index]
     return index, min(max((at_m - span.from_m) / span.length_m, 0.0), 1.0)
@@ -134,21 +138,25 @@ def broken_edge(network: Network, fault: Break | OpenWire) -> tuple[int, float]:
         return network.graph.spans[span].edge(fault.rail), share
     edges = network.cables.get(fault.wire, ())
     if not 0 <= fault.part < len(edges):
-        raise TwinrailError(f"The plan has no cable {fault.wire!r} that can break there")
+        raise TwinrailError(msg("The plan has no cable '{wire}' that can break there", wire=fault.wire))
     return edges[fault.part], 0.0
 
 
 def lone_bond(network: Network, fault: OpenLead) -> Termination:
     bond = network.terminations.get(fault.bond)
     if bond is None or bond.role != "bond":
-        raise TwinrailError(f"The plan has no impedance bond {fault.bond!r} that stands by itself")
+        raise TwinrailError(
+            msg("The plan has no impedance bond '{bond}' that stands by itself", bond=fault.bond)
+        )
     return bond
 
 
 def coding_end(network: Network, fault: Keyed) -> Termination:
     relay = network.terminations.get(fault.relay)
     if relay is None or not relay.sends_code:
-        raise TwinrailError(f"The plan has no relay {fault.relay!r} whose end sends a cab signal")
+        raise TwinrailError(
+            msg("The plan has no relay '{relay}' whose end sends a cab signal", relay=fault.relay)
+        )
     return relay
 
 
@@ -197,7 +205,7 @@ def updates(assembly: Assembly, hz: float, parts: Sequence[Fault]) -> Updates:
 def keying(relay: Termination, hz: float) -> tuple[complex, complex]:
     """What its coding supply adds at a relay end: siemens across the rails, and amperes into them."""
     on = keyed_relay(relay, hz)
-    return on.rails_s - two_port(relay.stages(), hz).rails, on.source_a * relay.values["code_v"]
+    return on.rails_s - two_port(relay.stages(), hz).rails, on.source_a * relay.values[keys.CODE_V]
 
 
 def _open_lead(bond: Termination, rail: Side, hz: float) -> tuple[tuple[tuple[int, complex], ...], complex]:
@@ -229,9 +237,8 @@ def read(
     currents_at: Sequence[Break | OpenWire] = (),
 ) -> Reading:
     derived, record = derive(plan), plan.get(Circuit, circuit_id)
-    circuit = next(c for c in derived.circuits.all if c.record.id == circuit_id)
-    if reason := unsolvable_reason(derived, circuit):
-        raise TwinrailError(f"Circuit {record.name} cannot be solved: {reason}")
+    circuit = next(c for c in derived.circuits.all if c.record.id == record.id)
+    require_solvable(derived, circuit)
     network = Network(derived)
     feed, *relays = ends = [network.terminations[end.id] for end in (circuit.feeds[0], *circuit.relays)]
     factorisation = GlobalFactorisation(network, feed.hz, condition)

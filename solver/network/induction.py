@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.core.messages import listed
+from ...model.core.messages import joined, listed, msg
 from ...model.topology.adjacent_pair import AdjacentPair
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
@@ -52,13 +52,18 @@ def unknown_induction(derived: Derived, circuit: TrackCircuit, margins: Iterable
     if not (others := perhaps_inducing(derived, circuit, MIN_COUPLED_M)):
         return "", False
     tight = min(margins, default=0.0) < AMPLE_MARGIN
-    text = (
-        "Induction could not be judged: it is not known whether this circuit runs beside "
-        f"{listed((other.name for other in others), 3)}, on the same frequency. "
-        f"Its margins have {'too little' if tight else 'ample'} room for that. "
-        "Enter the neighbours, or tick 'All neighbours are entered' for the tracks."
+    unknown = msg(
+        "Induction could not be judged: it is not known whether this circuit runs beside {circuits}, on the "
+        "same frequency.",
+        circuits=listed((derived.names.of(other.record) for other in others), 3),
     )
-    return text, tight
+    room = (
+        msg("Its margins have too little room for that.")
+        if tight
+        else msg("Its margins have ample room for that.")
+    )
+    advice = msg("Enter the neighbours, or tick 'All neighbours are entered' for the tracks.")
+    return joined([unknown, room, advice]), tight
 
 
 def _by_span(graph: RailGraph, pair: AdjacentPair) -> Iterator[tuple[int, AdjacentPair]]:

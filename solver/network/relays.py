@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
 from .transmission_line import Complex, Real
 from .two_ports import Termination
 
@@ -48,13 +49,13 @@ def relay_model(relay: Termination) -> RelayModel:
     values, turn, scale = relay.values, None, 1.0
     if relay.type.response == "phase":
         # The level is I sin ψ, where ψ is the lead of the track current over the local current.
-        turn = cmath.rect(1.0, math.radians(values["local_lag_deg"] - 90))
-        scale = values["rated_local_v"] / values["local_v"]
+        turn = cmath.rect(1.0, math.radians(values[keys.LOCAL_LAG_DEG] - 90))
+        scale = values[keys.RATED_LOCAL_V] / values[keys.LOCAL_V]
     elif relay.type.response == "polarity":
         turn = 1 + 0j
-    limit = values.get("working_limit", math.inf)
+    limit = values.get(keys.WORKING_LIMIT, math.inf)
     gain = values[relay.type.level_ohm] if relay.type.level_ohm else 1.0
-    return RelayModel(turn, values["pick_up"] * scale, values["drop_away"] * scale, limit * scale, gain)
+    return RelayModel(turn, values[keys.PICK_UP] * scale, values[keys.DROP_AWAY] * scale, limit * scale, gain)
 
 
 class Disturbance(NamedTuple):
@@ -72,10 +73,12 @@ def disturbance(relay: Termination, current: Complex, hz: float, decay_per_s: fl
     `decay_per_s` it is the first value of a surge that falls as exp(-decay_per_s * t).
     """
     kind, values = relay.type, relay.values
-    amperes = np.abs(current) * (_surge_peak(decay_per_s * values.get("operate_s", 0.0)) if not hz else 1.0)
+    amperes = np.abs(current) * (
+        _surge_peak(decay_per_s * values.get(keys.OPERATE_S, 0.0)) if not hz else 1.0
+    )
     size = relay_model(relay).gain * amperes
     none, passed = 0 * size, size * selectivity(relay, hz)
-    saturation = amperes / max(values.get("saturation_a", math.inf), 1e-9)
+    saturation = amperes / max(values.get(keys.SATURATION_A, math.inf), 1e-9)
     if kind.coded and not hz:  # A bias stops the relay from following the code, but is no code itself.
         return Disturbance(none, size, saturation)
     if not hz and not relay.hz:
@@ -91,14 +94,14 @@ def selectivity(relay: Termination, hz: float) -> float:
     values = relay.values
     if not relay.type.phase_insensitive:
         # The force alternates at the difference of the frequencies, and the armature is a damped mass.
-        beat = abs(hz - relay.hz) / values.get("armature_hz", _ARMATURE_HZ)
+        beat = abs(hz - relay.hz) / values.get(keys.ARMATURE_HZ, _ARMATURE_HZ)
         return 1 / math.hypot(1, beat**2) if hz or not relay.hz else 0.0
-    if "filter_q" not in values or not relay.hz:
+    if keys.FILTER_Q not in values or not relay.hz:
         return 1.0
     if not hz:
         return 0.0
-    detuning = values["filter_q"] * (hz / relay.hz - relay.hz / hz)
-    return math.hypot(1, detuning) ** -values.get("filter_sections", 1.0)
+    detuning = values[keys.FILTER_Q] * (hz / relay.hz - relay.hz / hz)
+    return math.hypot(1, detuning) ** -values.get(keys.FILTER_SECTIONS, 1.0)
 
 
 def _surge_peak(ratio: float) -> float:

@@ -1,7 +1,10 @@
 """Which circuits the solver can judge, and on which assumptions."""
 
 from ...model.catalogue import RailProfile, rail_profile, track_data
-from ...model.core.records import Joint, Node, Track, describe
+from ...model.core.errors import TwinrailError
+from ...model.core.messages import Message, msg
+from ...model.core.node_kinds import OPEN_END
+from ...model.core.records import Joint, Node, Track
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from .conditions import frequency_shares
@@ -21,15 +24,16 @@ def unsolvable_reason(derived: Derived, circuit: TrackCircuit) -> str | None:
     section = circuit.section
     if ends := open_ends(derived, circuit):
         if not section.joints:
-            return "it has no boundary, and runs off the plan, so its length is unknown"
-        track = describe(derived.plan.get(Track, derived.layout.first_leg(ends[0]).track))
-        return f"it runs off the plan at the open end of {track}, so its length is unknown"
+            return msg("it has no boundary, and runs off the plan, so its length is unknown")
+        return msg("it runs off the plan at {end}, so its length is unknown", end=derived.names.of(ends[0]))
     if section.length_m > LONGEST_M:
-        return f"it is longer than {LONGEST_M / 1000:g} km"
+        return msg("it is longer than {km:g} km", km=LONGEST_M / 1000)
     if len(section.spans) > MAX_SPANS or len(circuit.relays) > MAX_RELAYS:
-        return f"it has more than {MAX_SPANS} pieces of track or {MAX_RELAYS} relays"
+        return msg(
+            "it has more than {spans} pieces of track or {relays} relays", spans=MAX_SPANS, relays=MAX_RELAYS
+        )
     if len(_joints(derived, circuit)) > MAX_JOINTS:
-        return f"it has more than {MAX_JOINTS} joints"
+        return msg("it has more than {joints} joints", joints=MAX_JOINTS)
     for span in section.spans:
         track = derived.plan.objects.get(derived.graph.spans[span].track)
         if (
@@ -37,7 +41,7 @@ def unsolvable_reason(derived: Derived, circuit: TrackCircuit) -> str | None:
             and track.rail_profile
             and not rail_profile(track.rail_profile, derived.plan)
         ):
-            return f"its rail profile, {track.rail_profile!r}, is not in the catalogue"
+            return msg("its rail profile, '{profile}', is not in the catalogue", profile=track.rail_profile)
     rails = _rails(derived, circuit)
     for end in (*circuit.feeds, *circuit.relays):
         values = circuit.type.resolve(circuit.record.settings, end.settings)
@@ -50,9 +54,21 @@ def unsolvable_reason(derived: Derived, circuit: TrackCircuit) -> str | None:
     return None
 
 
+def require_solvable(derived: Derived, circuit: TrackCircuit) -> None:
+    """Raises a `TwinrailError` with the `unsolvable_reason`, if there is one."""
+    if reason := unsolvable_reason(derived, circuit):
+        raise TwinrailError(
+            msg(
+                "Circuit {circuit} cannot be solved: {reason}",
+                circuit=derived.names.of(circuit.record),
+                reason=reason,
+            )
+        )
+
+
 def open_ends(derived: Derived, circuit: TrackCircuit) -> list[Node]:
     """Those at which an insulated rail of a circuit leaves the plan. At a buffer stop, the rails end."""
-    graph, ends = derived.graph, (node for node in circuit.section.nodes if node.type == "open_end")
+    graph, ends = derived.graph, (node for node in circuit.section.nodes if node.type == OPEN_END)
     return [
         node
         for node in ends
@@ -81,10 +97,10 @@ def _joints(derived: Derived, circuit: TrackCircuit) -> set[str]:
     return {record.id for record in records if isinstance(record, Joint)}
 
 
-def assumed_rails(derived: Derived, circuit: TrackCircuit) -> tuple[str, ...]:
-    """The rail profiles under a circuit whose figures are assumed."""
-    rails = _rails(derived, circuit)
-    return tuple(sorted({f"rail {rail.name}" for rail in rails if rail.standing == "assumed"}))
+def assumed_rails(derived: Derived, circuit: TrackCircuit) -> dict[str, Message]:
+    """The rail profiles under a circuit whose figures are assumed: titles, by name in `Rating.assumed`."""
+    names = sorted({rail.name for rail in _rails(derived, circuit) if rail.standing == "assumed"})
+    return {f"rail {name}": msg("Rail {profile}", profile=name) for name in names}
 
 
 def assumed_values(circuit: TrackCircuit, on_a_plan: bool = True) -> tuple[str, ...]:

@@ -13,9 +13,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.catalogue import track_data
+from ...model.catalogue import keys, track_data
 from ...model.core.errors import TwinrailError
-from ...model.core.records import Node, describe
+from ...model.core.messages import msg
+from ...model.core.node_kinds import NODE_KINDS, OPEN_END
+from ...model.core.records import Node
 from ...model.core.union_find import UnionFind
 from ...model.topology.derived import Derived
 from ...model.topology.rail_graph import Gap
@@ -24,13 +26,12 @@ from .induction import Coupling, couplings
 from .transmission_line import MODES, Complex, PiEquivalents, Real, TransmissionLines, edge_ohm
 from .two_ports import Numbers, Termination, terminations, two_port
 
-# Every node leaks this much to earth, so that steel which nothing touches still has a voltage.
+# Every node leaks this much to earth, so that a rail which nothing touches still has a voltage.
 FLOATING_S = 1e-7
 MAX_SPANS = 500  # In a circuit that is studied: its subnetwork is solved as a dense matrix.
 MAX_WIRES = 400  # With the impedance bonds, in any subnetwork, for the same reason.
 _DRY_S_KM = 1e-9
 _SPANS_TOGETHER = 12  # Of other track.
-_WORKED_ENDS = {"turnout": 1, "single_slip": 2, "double_slip": 2}  # A slip is worked from both its ends.
 
 
 class Across(NamedTuple):
@@ -222,8 +223,8 @@ class Network:
             rails = Across(
                 graph.vertex(leg.rail("left"), leg.up), graph.vertex(leg.rail("right"), leg.up), span
             )
-            by_span[span].point_ends += [rails] * _WORKED_ENDS.get(node.type, 0)
-            if node.type == "open_end" and derived.circuits.of_span(span) is None:
+            by_span[span].point_ends += [rails] * NODE_KINDS[node.type].point_machines
+            if node.type == OPEN_END and derived.circuits.of_span(span) is None:
                 by_span[span].open_ends.append(rails)
 
     def _check_sizes(self) -> None:
@@ -233,8 +234,13 @@ class Network:
             ids += (termination.id for termination in subnetwork.terminations if termination.tap is not None)
             if len(ids) > MAX_WIRES:
                 raise TwinrailError(
-                    f"The plan cannot be solved: {len(ids):,} wires and impedance bonds lie together at "
-                    f"{describe(self.derived.plan.objects[ids[-1]])}, and the limit is {MAX_WIRES}"
+                    msg(
+                        "The plan cannot be solved: {number:,} wires and impedance bonds lie together at "
+                        "{place}, and the limit is {limit}",
+                        number=len(ids),
+                        place=self.derived.names.of(ids[-1]),
+                        limit=MAX_WIRES,
+                    )
                 )
 
     def _add_wires(self) -> None:
@@ -267,4 +273,4 @@ class Network:
 
 
 def point_end_s(condition: Condition) -> float:
-    return condition.wetness * track_data().values["turnout_leakage_s"].value
+    return condition.wetness * track_data().values[keys.TURNOUT_LEAKAGE_S].value

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
 from .conditions import Condition, frequency_shares
 from .relays import relay_model
 from .response import Observers, Response
@@ -49,7 +50,7 @@ def spread(response: Response, settings: Sequence[Mapping[str, float]] = ()) -> 
         return response
     if settings:
         return _Spread(response.drifted or response, settings)
-    if not response.feed.values.get("capacitor_tolerance"):
+    if not response.feed.values.get(keys.CAPACITOR_TOLERANCE):
         return response.drifted or response
     if response.tolerant is None:
         response.tolerant = _Spread(response.drifted or response, ())
@@ -57,7 +58,7 @@ def spread(response: Response, settings: Sequence[Mapping[str, float]] = ()) -> 
 
 
 def _capacitor_shares(values: Mapping[str, float], steps: int) -> list[float]:
-    tolerance = min(values.get("capacitor_tolerance", 0.0), 0.9)
+    tolerance = min(values.get(keys.CAPACITOR_TOLERANCE, 0.0), 0.9)
     numbers = sorted(range(-steps, steps + 1), key=abs) if tolerance else [0]
     return [1 + tolerance * number / steps for number in numbers]
 

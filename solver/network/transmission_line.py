@@ -1,8 +1,8 @@
 """Track as a distributed line: two coupled rails over the earth, solved exactly.
 
-Like rails part into two independent lines, or modes. The loop mode is the voltage between the rails, and the
-common mode is their mean voltage to earth. Where the rails leak differently, each independent line
-takes a share of the other mode.
+Like rails separate into two independent lines, or modes. The loop mode is the voltage between the rails, and
+the common mode is their mean voltage to earth. Where the rails leak differently, each independent line takes
+a share of the other mode.
 """
 
 import copy
@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.catalogue import RailProfile, rail_profile, track_data
+from ...model.catalogue import RailProfile, keys, rail_profile, track_data
 from ...model.catalogue.traction import traction_data
 from ...model.core.records import Booster, LevelCrossing, Node, Track
 from ...model.topology.derived import Derived
@@ -67,8 +67,8 @@ def mutual_ohm_km(hz: float, beside: bool, induction: bool = False) -> complex:
     if not hz:
         return 0j
     values = track_data().values
-    depth_m = 658.5 * math.sqrt(values["soil_ohm_m"].value / hz)
-    return_m = depth_m if not beside else FIELD_REACH_M if induction else values["track_spacing_m"].value
+    depth_m = 658.5 * math.sqrt(values[keys.SOIL_OHM_M].value / hz)
+    return_m = depth_m if not beside else FIELD_REACH_M if induction else values[keys.TRACK_SPACING_M].value
     return complex(
         0.0 if beside else math.pi**2 * hz * 1e-4, 4e-4 * math.pi * hz * math.log(return_m / RAIL_CENTRES_M)
     )
@@ -76,7 +76,7 @@ def mutual_ohm_km(hz: float, beside: bool, induction: bool = False) -> complex:
 
 def wire_ohm(length_m: float, hz: float) -> complex:
     values = track_data().values
-    return complex(values["wire_ohm_km"].value, 2e-3 * math.pi * hz * values["wire_mh_km"].value) * (
+    return complex(values[keys.WIRE_OHM_KM].value, 2e-3 * math.pi * hz * values[keys.WIRE_MH_KM].value) * (
         length_m / 1000
     )
 
@@ -89,21 +89,24 @@ def booster_ohm(hz: float, driven: bool = False) -> tuple[complex, complex]:
     """
     values = traction_data().values
 
-    def part(name: str) -> complex:
-        return complex(values[f"{name}_ohm"].value, 2e-3 * math.pi * hz * values[f"{name}_mh"].value)
+    def part(ohm_key: str, mh_key: str) -> complex:
+        return complex(values[ohm_key].value, 2e-3 * math.pi * hz * values[mh_key].value)
 
+    winding = part(keys.BOOSTER_WINDING_OHM, keys.BOOSTER_WINDING_MH)
     if not hz:
-        return part("booster_winding"), 0j
-    magnetising = 2e-3j * math.pi * hz * values["booster_core_mh"].value
-    core_s = 1 / magnetising + 1 / values["booster_core_ohm"].value
-    return part("booster_winding"), 1 / (core_s + (0 if driven else 1 / part("contact_line")))
+        return winding, 0j
+    magnetising = 2e-3j * math.pi * hz * values[keys.BOOSTER_CORE_MH].value
+    core_s = 1 / magnetising + 1 / values[keys.BOOSTER_CORE_OHM].value
+    return winding, 1 / (core_s + (0 if driven else 1 / part(keys.CONTACT_LINE_OHM, keys.CONTACT_LINE_MH)))
 
 
 def edge_ohm(graph: RailGraph, edge: Edge, hz: float, driven: bool = False) -> complex:
     """Of a cable, a length of return conductor, or a booster with its cables."""
     if edge.kind == "aerial":
         values = traction_data().values
-        per_km = complex(values["aerial_ohm_km"].value, 2e-3 * math.pi * hz * values["aerial_mh_km"].value)
+        per_km = complex(
+            values[keys.AERIAL_OHM_KM].value, 2e-3 * math.pi * hz * values[keys.AERIAL_MH_KM].value
+        )
         return per_km * edge.length_m / 1000
     return wire_ohm(edge.length_m, hz) + winding_share(graph, edge) * sum(booster_ohm(hz, driven))
 

@@ -7,7 +7,8 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...model.catalogue import CircuitType, Element, circuit_types, track_data
+from ...model.catalogue import CircuitType, Element, circuit_types, keys, track_data
+from ...model.core.messages import Message, msg
 from ...model.core.records import CircuitEnd, Feed, ImpedanceBond
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
@@ -126,7 +127,7 @@ class Termination:
 
     @property
     def supply(self) -> Supply:
-        return Supply(self.values["supply_tolerance"], self.type.response == "phase", self.on_charge)
+        return Supply(self.values[keys.SUPPLY_TOLERANCE], self.type.response == "phase", self.on_charge)
 
     @property
     def sends_code(self) -> bool:
@@ -134,11 +135,11 @@ class Termination:
         return self.role == "relay" and self.type.coding is not None and "relay" in self.type.coding.ends
 
     def source_v(self, hz: float) -> float:
-        return self.values["feed_v"] if self.role == "feed" and hz == self.hz else 0.0
+        return self.values[keys.FEED_V] if self.role == "feed" and hz == self.hz else 0.0
 
     def tap_stage(self) -> Stage:
         """From both rails together to the centre tap."""
-        return Stage("series", self.values["tap_ohm"], self.values["tap_mh"] * 1e-3)
+        return Stage("series", self.values[keys.TAP_OHM], self.values[keys.TAP_MH] * 1e-3)
 
 
 def type_at(derived: Derived, span: int) -> CircuitType:
@@ -147,15 +148,23 @@ def type_at(derived: Derived, span: int) -> CircuitType:
     return circuit.type if circuit and circuit.type else _default_type(derived)
 
 
-def unusable_value(values: Mapping[str, float], kind: CircuitType) -> str | None:
+def unusable_value(values: Mapping[str, float], kind: CircuitType) -> Message | None:
     """Why a type cannot be solved with these values, if so."""
     ratios = (link.ratio for link in (*kind.feed.chain, *kind.relay.chain, *kind.bond) if link.ratio)
-    for name in ("pick_up", "drop_away", "local_v", "rated_local_v", "armature_hz", kind.level_ohm, *ratios):
+    for name in (
+        keys.PICK_UP,
+        keys.DROP_AWAY,
+        keys.LOCAL_V,
+        keys.RATED_LOCAL_V,
+        keys.ARMATURE_HZ,
+        kind.level_ohm,
+        *ratios,
+    ):
         if values.get(name, 1.0) < 1e-6:
-            return f"{name} must be more than 0"
-    if values["drop_away"] > values["pick_up"]:
-        return "drop_away must not be more than pick_up"
-    return "supply_tolerance must be under 1" if values["supply_tolerance"] >= 1 else None
+            return msg("{key} must be more than 0", key=name)
+    if values[keys.DROP_AWAY] > values[keys.PICK_UP]:
+        return msg("drop_away must not be more than pick_up")
+    return msg("supply_tolerance must be under 1") if values[keys.SUPPLY_TOLERANCE] >= 1 else None
 
 
 def terminations(derived: Derived) -> dict[str, Termination]:
@@ -178,7 +187,7 @@ def _default_type(derived: Derived) -> CircuitType:
 def _of_plan(derived: Derived) -> dict[str, float]:
     """The values that the plan's header gives to all its circuits."""
     tolerance = derived.plan.header.supply_tolerance
-    return {} if tolerance is None else {"supply_tolerance": tolerance}
+    return {} if tolerance is None else {keys.SUPPLY_TOLERANCE: tolerance}
 
 
 def _values(kind: CircuitType, *overrides: Mapping[str, float]) -> dict[str, float]:
@@ -204,7 +213,7 @@ def _end(derived: Derived, circuit: TrackCircuit, kind: CircuitType, end: Circui
         right if left_is_plus else left,
         span,
         graph.taps[bond] if bond and kind.bond and kind.through_bond else None,
-        track_data().values["cable_ohm_mm2_km"].value / end.cable_mm2 * end.cable_m / 1000,
+        track_data().values[keys.CABLE_OHM_MM2_KM].value / end.cable_mm2 * end.cable_m / 1000,
         kind.battery and derived.plan.header.supply_tolerance is None,
     )
 
@@ -223,7 +232,7 @@ def _lone_bond(derived: Derived, bond: ImpedanceBond) -> Termination:
     # The capacitor that resonates with the winding while the rails are open.
     port = two_port(termination.stages(), hz)
     susceptance = -(port.source - port.transfer**2 / port.rails).imag
-    values["tuning_uf"] = 1e6 * susceptance / (2 * math.pi * hz) if bond.tuned and hz else 0.0
-    termination.chain = (Element(kind="series", uf="tuning_uf"), *kind.bond)
+    values[keys.TUNING_UF] = 1e6 * susceptance / (2 * math.pi * hz) if bond.tuned and hz else 0.0
+    termination.chain = (Element(kind="series", uf=keys.TUNING_UF), *kind.bond)
     termination.tap = derived.graph.taps[bond.id]
     return termination

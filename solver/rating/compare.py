@@ -1,21 +1,32 @@
 """What a revision does to the findings and the ratings."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ...model.checks import check
 from ...model.checks.finding import Finding
+from ...model.core.messages import Message, msg
 from ...model.core.progress import Progress, part_of, silent
 from ...model.core.records import Track
 from ...model.revisions import Difference, Matching
+from .judgement import STATUS_WORDS
 from .rate import Rating, rate
 
-_FIGURES = (
-    ("pickup_margin", "Pick-up margin", "{:.2f}"),
-    ("drop_shunt_ohm", "Drop shunt", "{:.2f} Ω"),
-    ("broken_rail_coverage", "Broken-rail coverage", "{:.0%}"),
+# A rating's field, its title, and its value in words.
+_FIGURES: tuple[tuple[str, Message, Callable[[float], Message]], ...] = (
+    ("pickup_margin", msg("Pick-up margin"), lambda value: msg("{value:.2f}", value=value)),
+    ("drop_shunt_ohm", msg("Drop shunt"), lambda value: msg("{value:.2f} Ω", value=value)),
+    ("broken_rail_coverage", msg("Broken-rail coverage"), lambda value: msg("{value:.0%}", value=value)),
 )
+_ACTIONS = {
+    "new": msg("new"),
+    "gone": msg("gone"),
+    "waived": msg("waived"),
+    "reopened": msg("reopened"),
+    "changed": msg("changed"),
+}
+_SEVERITIES = {"error": msg("error"), "warning": msg("warning"), "info": msg("info")}
 
 
 @dataclass(frozen=True)
@@ -37,8 +48,19 @@ class FindingChange:
             return "waived" if self.after.waived else "reopened"
         return "changed"
 
+    @property
+    def summary(self) -> Message:
+        finding = self.finding
+        return msg(
+            "{action}: {severity} [{rule}] {message}",
+            action=_ACTIONS[self.action],
+            severity=_SEVERITIES[finding.severity],
+            rule=finding.rule,
+            message=finding.message,
+        )
+
     def __str__(self) -> str:
-        return f"{self.action}: {self.finding.severity} [{self.finding.rule}] {self.finding.message}"
+        return self.summary
 
 
 @dataclass(frozen=True)
@@ -48,9 +70,18 @@ class RatingChange:
     after: Rating | None
     differences: tuple[Difference, ...]
 
+    @property
+    def summary(self) -> Message:
+        before, after = (
+            STATUS_WORDS[rating.verdict] if rating else msg("no circuit")
+            for rating in (self.before, self.after)
+        )
+        if before == after:
+            return msg("{circuit}: still {verdict}", circuit=self.name, verdict=before)
+        return msg("{circuit}: {before} -> {after}", circuit=self.name, before=before, after=after)
+
     def __str__(self) -> str:
-        a, b = (rating.verdict if rating else "no circuit" for rating in (self.before, self.after))
-        return f"{self.name}: still {a}" if a == b else f"{self.name}: {a} -> {b}"
+        return self.summary
 
 
 def finding_changes(matching: Matching) -> list[FindingChange]:
@@ -111,6 +142,6 @@ def _figures(was: Rating, now: Rating) -> Iterator[Difference]:
         a, b = getattr(was, name), getattr(now, name)
         if a is not None and b is not None and abs(a - b) <= 0.002 * abs(a):
             continue  # The solver samples a split or reversed track at other places.
-        before, after = ("not judged" if value is None else form.format(value) for value in (a, b))
+        before, after = (STATUS_WORDS["not judged"] if value is None else form(value) for value in (a, b))
         if before != after:
             yield Difference(name, title, before, after)

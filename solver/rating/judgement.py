@@ -12,10 +12,9 @@ from typing import Literal, NamedTuple
 from ...model.checks import check
 from ...model.checks.finding import Finding
 from ...model.core.errors import TwinrailError
-from ...model.core.messages import listed
+from ...model.core.messages import Message, joined, listed, msg, msg_plural
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, silent
-from ...model.core.text_format import counted
 from ...model.topology.derived import Derived, derive
 from ..studies.outcome import StudyResult
 from .rate import Rating, rate
@@ -40,17 +39,36 @@ class Counts(NamedTuple):
     unjudged: int  # Tests that apply to a rated circuit, and could not be judged.
     remarks: int  # Notes that are marked as remarks.
 
+    def in_words(self) -> list[Message]:
+        """Those that are not 0, in their order, as in "2 open errors"."""
+        texts = (
+            msg_plural("{count} open error", "{count} open errors", self.errors),
+            msg_plural("{count} failing circuit", "{count} failing circuits", self.failing),
+            msg_plural("{count} unrated circuit", "{count} unrated circuits", self.unrated),
+            msg_plural("{count} open warning", "{count} open warnings", self.warnings),
+            msg_plural("{count} marginal circuit", "{count} marginal circuits", self.marginal),
+            msg_plural("{count} open induction case", "{count} open induction cases", self.unknown_induction),
+            msg_plural("{count} waived finding", "{count} waived findings", self.waived),
+            msg_plural("{count} caution", "{count} cautions", self.cautions),
+            msg_plural("{count} unjudged test", "{count} unjudged tests", self.unjudged),
+            msg_plural("{count} remark", "{count} remarks", self.remarks),
+        )
+        return [text for text, count in zip(texts, self, strict=True) if count]
 
-_NOUNS = (
-    *("open error", "failing circuit", "unrated circuit", "open warning", "marginal circuit"),
-    "open induction case",
-    *("waived finding", "caution", "unjudged test", "remark"),
-)
+
 _TITLES = {
-    "pass": "PASSED",
-    "review": "OPEN POINTS TO REVIEW",
-    "fail": "NOT PASSED",
-    "not judged": "NOT JUDGED",
+    "pass": msg("PASSED"),
+    "review": msg("OPEN POINTS TO REVIEW"),
+    "fail": msg("NOT PASSED"),
+    "not judged": msg("NOT JUDGED"),
+}
+# A circuit's verdict or a test's status, for a reader.
+STATUS_WORDS = {
+    "pass": msg("pass"),
+    "marginal": msg("marginal"),
+    "fail": msg("fail"),
+    "unrated": msg("unrated"),
+    "not judged": msg("not judged"),
 }
 
 
@@ -58,7 +76,7 @@ _TITLES = {
 class Judgement:
     findings: Sequence[Finding]
     ratings: Sequence[Rating]
-    rating_error: str = ""  # Why the circuits could not be rated at all, if so.
+    rating_error: str = ""  # Why the circuits could not be rated at all, if so. It has no full stop.
 
     @cached_property
     def counts(self) -> Counts:
@@ -101,19 +119,25 @@ class Judgement:
         return bool(self.counts.waived or self.counts.cautions or self.counts.unjudged or self.remarks)
 
     @property
-    def title(self) -> str:
+    def title(self) -> Message:
         """The verdict in capitals. It is a bare PASSED only where there is nothing to add."""
-        return "PASSED WITH REMARKS" if self.passed and self.has_remarks else _TITLES[self.verdict]
+        return msg("PASSED WITH REMARKS") if self.passed and self.has_remarks else _TITLES[self.verdict]
 
     @property
-    def reasons(self) -> list[str]:
+    def reasons(self) -> list[Message]:
         """What the title rests on, as sentences."""
-        parts = [counted(count, noun) for count, noun in zip(self.counts, _NOUNS, strict=True) if count]
-        no_ratings = self.rating_error.removesuffix(".") or "The plan has no track circuits"
-        return [f"{text}." for text in ("" if self.ratings else no_ratings, ", ".join(parts)) if text]
+        no_ratings = "" if self.ratings else self.rating_error or msg("The plan has no track circuits")
+        return [
+            msg("{text}.", text=text) for text in (no_ratings, joined(self.counts.in_words(), ", ")) if text
+        ]
+
+    @property
+    def summary(self) -> Message:
+        """The title and the reasons, on one line."""
+        return joined((self.title, joined(self.reasons)), ": ")
 
     def __str__(self) -> str:
-        return f"{self.title}: {' '.join(self.reasons)}" if self.reasons else self.title
+        return self.summary
 
     def gains_on(self, earlier: "Judgement") -> bool:
         """Whether this plan is better than an earlier one, of which the same circuits were rated.
@@ -157,28 +181,31 @@ def is_only_advice(test: StudyResult) -> bool:
     return test.advisory and test.status == "not judged" and test.margin is not None and test.margin < 1
 
 
-def status_text(test: StudyResult) -> str:
+def status_text(test: StudyResult) -> Message:
     """A test's status, with "does not apply" and "advisory" apart from "not judged"."""
     if is_only_advice(test):
-        return "advisory"
-    return test.status if test.applies else "does not apply"
+        return msg("advisory")
+    return STATUS_WORDS[test.status] if test.applies else msg("does not apply")
 
 
-def rating_basis(ratings: Sequence[Rating]) -> list[str]:
+def rating_basis(ratings: Sequence[Rating]) -> list[Message]:
     """Sentences that say of which rails the coverage speaks, and which supply tolerance was taken."""
     rails = [(r.coverage_of, r.name) for r in ratings if r.broken_rail_coverage is not None]
     supply = [(r.supply_range, r.name) for r in ratings if r.supply_range]
-    lines = [f"Broken-rail coverage is of {_by_circuit(rails)}."] * bool(rails)
-    return lines + [f"Supply tolerance: {_by_circuit(supply)}."] * bool(supply)
+    lines = [msg("Broken-rail coverage is of {rails}.", rails=_by_circuit(rails))] * bool(rails)
+    return lines + [msg("Supply tolerance: {ranges}.", ranges=_by_circuit(supply))] * bool(supply)
 
 
-def _by_circuit(texts: list[tuple[str, str]]) -> str:
+def _by_circuit(texts: list[tuple[str, str]]) -> Message:
     """One text if all the circuits have it. Otherwise each, with the names of its circuits."""
     names: dict[str, list[str]] = defaultdict(list)
     for text, name in texts:
         names[text].append(name)
-    return "; ".join(
-        f"{text} in {listed(each, 12)}" if len(names) > 1 else text for text, each in names.items()
+    if len(names) < 2:
+        return joined(names)
+    return joined(
+        (msg("{text} in {circuits}", text=text, circuits=listed(each, 12)) for text, each in names.items()),
+        "; ",
     )
 
 
@@ -190,7 +217,7 @@ def judge(plan: Plan, progress: Progress = silent) -> Judgement:
         try:
             cache.append(Judgement(findings, rate(plan, progress)))
         except TwinrailError as error:
-            cache.append(Judgement(findings, (), str(error)))
+            cache.append(Judgement(findings, (), error.message))
     return cache[0]
 
 

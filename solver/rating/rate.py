@@ -6,7 +6,9 @@ from typing import Literal
 import numpy as np
 from msgspec import Struct
 
+from ...model.catalogue import keys
 from ...model.catalogue.titles import value_title
+from ...model.core.messages import msg, msg_data
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of, silent
 from ...model.topology.circuits import TrackCircuit
@@ -50,14 +52,6 @@ class Rating(Struct, frozen=True, kw_only=True):
     wire_breaks: tuple[WireBreak, ...] = ()
     assumed_titles: tuple[str, ...] = ()  # Of `assumed`, in its order.
     tests: tuple[StudyResult, ...] = ()
-
-    @property
-    def supply_range(self) -> str:
-        """Such as "±5 %" or "+20 %". Empty for an unrated circuit."""
-        if self.supply_tolerance is None:
-            return ""
-        return f"{'+' if self.supply_only_rises else '±'}{100 * self.supply_tolerance:.4g} %"
-
     # Risks that the verdict leaves out, and advisory tests that fail. Show them whatever the verdict.
     cautions: tuple[str, ...] = ()
     supply_tolerance: float | None = None  # The share by which the supply was taken to be low or high.
@@ -66,10 +60,18 @@ class Rating(Struct, frozen=True, kw_only=True):
     # A neighbour that is not known could take up its margins. The plan then needs a review.
     needs_neighbours: bool = False
 
+    @property
+    def supply_range(self) -> str:
+        """Such as "±5 %" or "+20 %". Empty for an unrated circuit."""
+        if self.supply_tolerance is None:
+            return ""
+        sign = "+" if self.supply_only_rises else "±"
+        return msg("{sign}{percent:.4g} %", sign=sign, percent=100 * self.supply_tolerance)
+
 
 def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
     """One rating for each circuit, in the order of their ids."""
-    progress(0.0, "Building the network")
+    progress(0.0, msg("Building the network"))
     derived = derive(plan)
     return rate_circuits(derived, derived.circuits.all, progress)
 
@@ -96,7 +98,7 @@ def rate_circuits(
     ratings |= {
         circuit.record.id: _judge(network, circuit, outcomes[circuit.record.id]) for circuit in solvable
     }
-    progress(1.0, "Rated")
+    progress(1.0, msg("Rated"))
     return [ratings[circuit.record.id] for circuit in circuits]
 
 
@@ -111,7 +113,8 @@ def _study_circuits(
         for done, response in enumerate(
             responses(reduction, waiting, sweep(network.derived, density), steps)
         ):
-            progress(start + (end - start) * done / len(waiting), f"Rating {response.circuit.name}")
+            name = network.derived.names.of(response.circuit.record)
+            progress(start + (end - start) * done / len(waiting), msg("Rating {circuit}", circuit=name))
             outcomes = by_circuit[response.circuit.record.id]
             for study in STUDIES:
                 if study.key not in outcomes or outcomes[study.key].needs_refinement:
@@ -127,7 +130,7 @@ def _results(outcomes: Mapping[str, Outcome]) -> tuple[StudyResult, ...]:
 
 
 def _unrated(circuit: TrackCircuit, cause: str) -> Rating:
-    reasons = (f"It cannot be rated: {cause}.",)
+    reasons = (msg("It cannot be rated: {cause}.", cause=cause),)
     return Rating(
         circuit_id=circuit.record.id,
         name=circuit.name,
@@ -142,17 +145,18 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
     figures = {name: value for outcome in outcomes.values() for name, value in outcome.figures.items()}
     numbers = (*figures.values(), *(outcome.margin for outcome in outcomes.values()))
     if not np.isfinite([value for value in numbers if isinstance(value, float)]).all():
-        return _unrated(circuit, "its network has no finite solution")
-    assumed = assumed_values(circuit) + assumed_rails(derived, circuit)
+        return _unrated(circuit, msg("its network has no finite solution"))
+    assumed = {name: msg_data(value_title(circuit.type, name)) for name in assumed_values(circuit)}
+    assumed |= assumed_rails(derived, circuit)
     if derived.plan.header.supply_tolerance is not None:
-        assumed = tuple(name for name in assumed if name != "supply_tolerance")
+        assumed.pop(keys.SUPPLY_TOLERANCE, None)
     supply = network.terminations[circuit.feeds[0].id].supply
     counted = [outcome for outcome in outcomes.values() if not outcome.advisory]
     safety_first = sorted(counted, key=lambda outcome: outcome.concern == "availability")
     failures = [text for outcome in safety_first for text in outcome.failures]
     marginal_reasons = [
         *(text for outcome in counted for text in outcome.marginal_reasons),
-        *_doubtful_settings(circuit),
+        *_settings_out_of_range(circuit),
     ]
     marginal_reasons += (outcome.not_judged for outcome in counted if outcome.blocked)
     margins = (outcomes[key].margin for key in _INDUCED if key in outcomes)
@@ -164,8 +168,8 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
         name=circuit.name,
         verdict="fail" if failures else "marginal" if marginal_reasons else "pass",
         reasons=tuple(dict.fromkeys(failures + marginal_reasons)),
-        assumed=assumed,
-        assumed_titles=tuple(value_title(circuit.type, name) for name in assumed),
+        assumed=tuple(assumed),
+        assumed_titles=tuple(assumed.values()),
         notes=(
             *(text for outcome in outcomes.values() for text in (*outcome.cautions, *outcome.notes)),
             *_replaced_values(circuit),
@@ -175,7 +179,7 @@ def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outco
         needs_neighbours=tight,
         supply_tolerance=supply.tolerance,
         supply_only_rises=supply.only_rises,
-        coverage_of="the signal rail" if circuit.single_rail else "both rails",
+        coverage_of=msg("the signal rail") if circuit.single_rail else msg("both rails"),
         **figures,
     )
 
@@ -184,7 +188,11 @@ def _cautions(outcomes: Mapping[str, Outcome]) -> Iterator[str]:
     for key, title in TESTS.items():
         outcome = outcomes.get(key, Outcome())
         yield from outcome.cautions
-        yield from (f"{title} fails. {text}" for text in outcome.failures if outcome.advisory)
+        yield from (
+            msg("{test} fails. {reason}", test=title, reason=text)
+            for text in outcome.failures
+            if outcome.advisory
+        )
 
 
 def _entered(circuit: TrackCircuit) -> list[tuple[str, float]]:
@@ -192,12 +200,18 @@ def _entered(circuit: TrackCircuit) -> list[tuple[str, float]]:
     return sorted({item for holder in holders for item in holder.settings.items()})
 
 
-def _doubtful_settings(circuit: TrackCircuit) -> Iterator[str]:
+def _settings_out_of_range(circuit: TrackCircuit) -> Iterator[str]:
     for name, value in _entered(circuit):
         setting = circuit.type and circuit.type.settings.get(name)
         if setting and not setting.minimum <= value <= setting.maximum:
-            limits = f"{setting.minimum:g} to {setting.maximum:g} {setting.unit}"
-            yield f"{setting.title} is set to {value:g}, outside the type's range of {limits}."
+            yield msg(
+                "{setting} is set to {value:g}, outside the type's range of {least:g} to {most:g} {unit}.",
+                setting=msg_data(setting.title),
+                value=value,
+                least=setting.minimum,
+                most=setting.maximum,
+                unit=setting.unit,
+            )
 
 
 def _replaced_values(circuit: TrackCircuit) -> Iterator[str]:
@@ -205,6 +219,11 @@ def _replaced_values(circuit: TrackCircuit) -> Iterator[str]:
         return
     for name, value in _entered(circuit):
         if name in kind.values:
-            yield f"{name} = {value:g} replaces the catalogue's {kind.values[name].value:g}."
+            yield msg(
+                "{key} = {value:g} replaces the catalogue's {usual:g}.",
+                key=name,
+                value=value,
+                usual=kind.values[name].value,
+            )
         elif name not in kind.settings:
-            yield f"{kind.name} has no setting {name}, so it is ignored."
+            yield msg("{type} has no setting {key}, so it is ignored.", type=kind.name, key=name)

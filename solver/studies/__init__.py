@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from ...model.core.messages import msg
 from ...model.core.progress import Progress
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
@@ -24,22 +25,22 @@ from .outcome import Outcome, Study
 
 # Each is given one circuit, solved at its own frequency.
 STUDIES: tuple[Study[Callable[[Response], Outcome]], ...] = (
-    Study("clear", "Clear", clear.study),
-    Study("overdrive", "Overdrive", clear.overdrive),
-    Study("shunt", "Shunt", shunt.study),
-    Study("rusty-rail", "Rusty rail", rusty_rail.study),
-    Study("broken-rail", "Broken rail", broken_rail.study),
-    Study("cab-signal", "Cab signal", cab_signal.study),
-    Study("feed-load", "Feed load", feed_load.study),
-    Study("commissioning", "NS commissioning", commissioning.study),
+    Study("clear", msg("Clear"), clear.study),
+    Study("overdrive", msg("Overdrive"), clear.overdrive),
+    Study("shunt", msg("Shunt"), shunt.study),
+    Study("rusty-rail", msg("Rusty rail"), rusty_rail.study),
+    Study("broken-rail", msg("Broken rail"), broken_rail.study),
+    Study("cab-signal", msg("Cab signal"), cab_signal.study),
+    Study("feed-load", msg("Feed load"), feed_load.study),
+    Study("commissioning", msg("NS commissioning"), commissioning.study),
 )
 
 PlanStudy = Callable[[Derived, Network, Sequence[TrackCircuit], Progress], Mapping[str, Outcome]]
 
 # Each is given all the circuits that can be solved, and answers by circuit id. One left out is not judged.
 PLAN_STUDIES: tuple[Study[PlanStudy], ...] = (
-    Study("failed-joint", "Failed joint", failed_joint.study),
-    Study("suitability", "Type and traction", suitability.study),
-    Study("traction-return", "Traction return", traction_return.study),
-    Study("interference", "Interference", interference.study),
+    Study("failed-joint", msg("Failed joint"), failed_joint.study),
+    Study("suitability", msg("Type and traction"), suitability.study),
+    Study("traction-return", msg("Traction return"), traction_return.study),
+    Study("interference", msg("Interference"), interference.study),
 )

@@ -2,16 +2,20 @@
 
 import numpy as np
 
+from ...model.catalogue import keys
+from ...model.core.messages import Message, msg
 from ...model.topology.broken_rail import BreakStatus
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Stretch, merged_stretches
-from ..network.fault_positions import Places, break_places, name_edge, name_span, shunt_places, spot
+from ..network.conditions import at_high_supply
+from ..network.fault_positions import Places, break_places, name_edge, shunt_places, spot
 from ..network.response import Indices, Observers, Response
 from ..network.tolerances import spread
 from ..network.transmission_line import Real
 from .detour import HiddenBreak, WireBreak, way_round
 from .outcome import Outcome, highest
+from .phrases import level_left, name_shunt, together_with
 from .scenarios import break_at, scenario_in, shunt_at
 
 _MAX_VALUES = 100_000  # In one array.
@@ -27,11 +31,14 @@ def study(response: Response) -> Outcome:
     missed = [index for index in required if breaks.status[index] != "detected"]
     if bypassed := [index for index in missed if breaks.status[index] == "bypassed"]:
         outcome.failures.append(
-            f"A break is bypassed on {sum(edges[index].length_m for index in bypassed):.1f} m of rail that "
-            f"must show it, such as {name_edge(derived, min(bypassed), 0.5)}."
+            msg(
+                "A break is bypassed on {length:.1f} m of rail that must show it, such as {rail}.",
+                length=sum(edges[index].length_m for index in bypassed),
+                rail=name_edge(derived, min(bypassed), 0.5),
+            )
         )
-        _show(response, outcome, min(bypassed), 0.5, 0)
-        _miss(response, outcome, min(bypassed))
+        _enter_hidden(response, outcome, min(bypassed), 0.5, 0)
+        _enter_undetectable(response, outcome, min(bypassed))
     wires: dict[int, BreakStatus] = {
         index: status for index, status in breaks.status.items() if edges[index].kind == "wire"
     }
@@ -74,7 +81,7 @@ def study(response: Response) -> Outcome:
         "wire_breaks": tuple(each.values()),
     }
     if outcome.margin is None and not (outcome.failures or outcome.marginal_reasons):
-        outcome.not_judged = "It has no rail in which a break must show."
+        outcome.not_judged = msg("It has no rail in which a break must show.")
     return outcome
 
 
@@ -102,11 +109,16 @@ def _judge_spurs(response: Response, outcome: Outcome) -> set[int]:
         if length <= derived.rules.spur_warning_m.value:
             tolerated.update(spur.edges)
             continue
-        where = name_edge(derived, spur.edges[0], 0.5)
-        found = outcome.failures if length > derived.rules.spur_error_m.value else outcome.marginal_reasons
-        found.append(f"A break in {where} is hidden, and leaves up to {length:.1f} m of track dead.")
-        if found is outcome.failures:
-            _miss(response, outcome, spur.edges[0])
+        text = msg(
+            "A break in {rail} is hidden, and leaves up to {length:.1f} m of track dead.",
+            rail=name_edge(derived, spur.edges[0], 0.5),
+            length=length,
+        )
+        if length > derived.rules.spur_error_m.value:
+            outcome.failures.append(text)
+            _enter_undetectable(response, outcome, spur.edges[0])
+        else:
+            outcome.marginal_reasons.append(text)
     return tolerated
 
 
@@ -118,13 +130,13 @@ def _place(response: Response, index: int, share: float) -> Stretch | None:
     return Stretch(at.track, at.from_m, at.to_m, edge.rail)
 
 
-def _miss(response: Response, outcome: Outcome, edge: int) -> None:
+def _enter_undetectable(response: Response, outcome: Outcome, edge: int) -> None:
     """A break that no setting would show."""
-    outcome.margin, outcome.conditions = 0.0, "any conditions"
+    outcome.margin, outcome.conditions = 0.0, msg("any conditions")
     outcome.where, outcome.place = name_edge(response.network.derived, edge, 0.5), _place(response, edge, 0.5)
 
 
-def _show(
+def _enter_hidden(
     response: Response, outcome: Outcome, index: int, share: float, state: int, with_train: bool = False
 ) -> None:
     """Enters a hidden break, with the way round it."""
@@ -147,14 +159,21 @@ def _judge_detection(response: Response, outcome: Outcome, places: Places, ratio
     load = float(ratios.max())
     edge, share = places.items[worst], float(places.shares[worst])
     where = name_edge(response.network.derived, edge, share)
-    conditions = f"{response.conditions[state]} at high supply"
-    detail = f"current passes round it, and holds {load:.0%} of the drop-away level in {conditions}"
+    conditions = at_high_supply(response.conditions[state])
+
+    def detail() -> Message:
+        return msg(
+            "current passes round it, and holds {level:.0%} of the drop-away level in {conditions}",
+            level=load,
+            conditions=conditions,
+        )
+
     if load > 1:
-        _show(response, outcome, edge, share, state)
+        _enter_hidden(response, outcome, edge, share, state)
     outcome.judge(
         load,
-        f"A break in {where} drops no relay: {detail}.",
-        f"A break in {where} only just drops a relay: {detail}.",
+        lambda: msg("A break in {rail} drops no relay: {detail}.", rail=where, detail=detail()),
+        lambda: msg("A break in {rail} only just drops a relay: {detail}.", rail=where, detail=detail()),
         where=where,
         place=_place(response, edge, share),
         conditions=conditions,
@@ -174,7 +193,7 @@ def with_train(response: Response, breaks: Observers, spots: Places) -> tuple[Re
     coils, shunts = response.coils, response.voltages(spots.items, spots.shares)
     clear, volts = response.unfaulted(coils)[..., None, None], response.unfaulted(shunts)[:, None]
     transfer = response.transfer_impedance(coils, shunts)[:, :, None]
-    rails_ohm = response.feed.values["test_shunt_ohm"] + response.self_impedance(shunts)[:, None]
+    rails_ohm = response.feed.values[keys.TEST_SHUNT_OHM] + response.self_impedance(shunts)[:, None]
     worst, places = [], []
     count = max(1, _MAX_VALUES // transfer.size)
     for first in range(0, len(breaks.rows), count):
@@ -210,7 +229,7 @@ def _judge_bypass(
     load, at = float(ratios.max()), int(worst[state, index])
     shunt = response.voltages([spots.items[at]], spots.shares[[at]])
     drawn = response.unfaulted(shunt) / (
-        response.feed.values["test_shunt_ohm"] + response.self_impedance(shunt)
+        response.feed.values[keys.TEST_SHUNT_OHM] + response.self_impedance(shunt)
     )
     sound = (
         response.unfaulted(response.coils)
@@ -219,17 +238,26 @@ def _judge_bypass(
     if response.drop_ratio(sound).max() > 1:
         return []  # The shunt test fails with no break at all, and says so.
     edge, share = places.items[chosen[index]], float(places.shares[chosen[index]])
-    where, conditions = name_edge(derived, edge, share), f"{response.conditions[state]} at high supply"
+    where, conditions = name_edge(derived, edge, share), at_high_supply(response.conditions[state])
     if load > 1:
-        _show(response, outcome, edge, share, state, with_train=True)
-    train = f"the test shunt {name_span(derived, spots.items[at], spots.shares[at])}"
-    detail = f"{load:.0%} of the drop-away level in {conditions}"
+        _enter_hidden(response, outcome, edge, share, state, with_train=True)
+    shunt_name = name_shunt(derived, spots.items[at], spots.shares[at])
+    words = {"rail": where, "shunt": shunt_name, "level": load, "conditions": conditions}
     outcome.judge(
         load,
-        f"A break in {where} is hidden: the way round it is so long that {train} leaves {detail}.",
-        f"With a break in {where}, {train} only just drops a relay: it leaves {detail}.",
-        0 < response.conditions[state].wetness < 1,
-        where=f"{where}, with {train}",
+        lambda: msg(
+            "A break in {rail} is hidden: the way round it is so long that {shunt} leaves {level:.0%} of "
+            "the drop-away level in {conditions}.",
+            **words,
+        ),
+        lambda: msg(
+            "With a break in {rail}, {shunt} only just drops a relay: {detail}.",
+            rail=where,
+            shunt=shunt_name,
+            detail=level_left(load, conditions),
+        ),
+        refinable=0 < response.conditions[state].wetness < 1,
+        where=together_with(where, shunt_name),
         place=_place(response, edge, share),
         conditions=conditions,
         scenario=scenario_in(

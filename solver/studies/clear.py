@@ -4,10 +4,14 @@ import math
 
 import numpy as np
 
-from ..network.fault_positions import name_end, place_of
+from ...model.catalogue import keys
+from ...model.core.messages import Message, msg
+from ..network.conditions import at_high_supply, at_low_supply
+from ..network.fault_positions import place_of
 from ..network.response import Response
 from ..network.tolerances import spread
 from .outcome import Outcome, highest
+from .phrases import level_on_clear_track
 
 
 def study(response: Response) -> Outcome:
@@ -18,19 +22,28 @@ def study(response: Response) -> Outcome:
     state, weakest = highest(-margins)
     margin, condition = float(margins.min()), response.conditions[state]
     end = response.circuit.relays[weakest]
-    relay, conditions = name_end(response.network.derived, end), f"{condition} at low supply"
-    detail = f"it gets {margin:.0%} of its pick-up level in {conditions}"
+    relay, conditions = response.network.derived.names.of(end), at_low_supply(condition)
     # So tuned, a circuit is held down by its own feed and lifted by a neighbour's.
-    forbidden = margin < 0 and bool(response.feed.values.get("capacitor_tolerance"))
-    if margin < 0:
-        cause = "and such a capacitive setting is forbidden" if forbidden else "so the phase is wrong"
-        detail = f"its torque is negative in {condition}, {cause}"
+    forbidden = margin < 0 and bool(response.feed.values.get(keys.CAPACITOR_TOLERANCE))
+
+    def detail() -> Message:
+        if not margin < 0:
+            return level_on_clear_track(margin, conditions)
+        if forbidden:
+            return msg(
+                "its torque is negative in {ballast}, and such a capacitive setting is forbidden",
+                ballast=condition.description,
+            )
+        return msg(
+            "its torque is negative in {ballast}, so the phase is wrong", ballast=condition.description
+        )
+
     outcome = Outcome(figures={"pickup_margin": margin})
     outcome.judge(
         1 / margin if margin > 0 else math.inf,
-        f"On clear track {relay} does not pick up: {detail}.",
-        f"On clear track {relay} only just picks up: {detail}.",
-        0 < condition.wetness < 1,
+        lambda: msg("On clear track {relay} does not pick up: {detail}.", relay=relay, detail=detail()),
+        lambda: msg("On clear track {relay} only just picks up: {detail}.", relay=relay, detail=detail()),
+        refinable=0 < condition.wetness < 1,
         where=relay,
         place=place_of(end),
         conditions=conditions,
@@ -42,18 +55,28 @@ def study(response: Response) -> Outcome:
 def overdrive(response: Response) -> Outcome:
     limits = np.array([model.working_limit for model in response.models])
     if np.isinf(limits).all():
-        return Outcome.not_applicable("The type gives no working limit.")
+        return Outcome.not_applicable(msg("The type gives no working limit."))
     response = spread(response)
     loads = response.feed.supply.high_level * response.levels(response.unfaulted(response.coils)) / limits
     state, strongest = highest(loads)
     load, end = float(loads.max()), response.circuit.relays[strongest]
-    relay = name_end(response.network.derived, end)
-    conditions = f"{response.conditions[state]} at high supply"
-    text = f"In {conditions} {relay} gets {load:.0%} of its working limit."
+    relay, conditions = response.network.derived.names.of(end), at_high_supply(response.conditions[state])
     outcome = Outcome(advisory=not response.feed.type.overdrive_fails)
-    outcome.judge(load, text, text, False, where=relay, place=place_of(end), conditions=conditions)
+    outcome.judge(
+        load,
+        lambda: msg(
+            "In {conditions} {relay} gets {level:.0%} of its working limit.",
+            conditions=conditions,
+            relay=relay,
+            level=load,
+        ),
+        refinable=False,
+        where=relay,
+        place=place_of(end),
+        conditions=conditions,
+    )
     if outcome.advisory:
         outcome.notes, outcome.failures, outcome.marginal_reasons = outcome.failures, [], []
         if outcome.notes:
-            outcome.not_judged = "For this relay that is no failure."
+            outcome.not_judged = msg("For this relay that is no failure.")
     return outcome

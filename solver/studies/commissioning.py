@@ -8,12 +8,12 @@ circuit would be accepted by that procedure, and does not bear on the verdict.
 import math
 from typing import NamedTuple
 
+from ...model.catalogue import keys
+from ...model.core.messages import Message, msg
 from ..network.conditions import DRY
 from ..network.fault_positions import name_span, shunt_places, spot
 from ..network.response import Response
 from .outcome import Outcome
-
-_CONDITIONS = "dry ballast at nominal supply, as set"
 
 
 class SiteLevels(NamedTuple):
@@ -28,7 +28,7 @@ class SiteLevels(NamedTuple):
 def site_levels(response: Response) -> SiteLevels | None:
     """None for a type without this test, and for a circuit that detects no shunt."""
     values, places = response.feed.values, shunt_places(response.network.derived, response.circuit)
-    if "commissioning_shunt_ohm" not in values or not places.items:
+    if keys.COMMISSIONING_SHUNT_OHM not in values or not places.items:
         return None
     observers, dry = response.voltages(places.items, places.shares), response.conditions.index(DRY)
     clear, rails_ohm = (
@@ -39,7 +39,7 @@ def site_levels(response: Response) -> SiteLevels | None:
     dropping, staying = (
         places.peaks(response.drop_ratio(clear - taken / (ohm + rails_ohm))[dry])
         / response.feed.supply.high_level
-        for ohm in (values["test_shunt_ohm"], values["commissioning_shunt_ohm"])
+        for ohm in (values[keys.TEST_SHUNT_OHM], values[keys.COMMISSIONING_SHUNT_OHM])
     )
     worst = int(dropping.argmax())
     return SiteLevels(
@@ -49,32 +49,40 @@ def site_levels(response: Response) -> SiteLevels | None:
 
 def study(response: Response) -> Outcome:
     derived, values = response.network.derived, response.feed.values
-    if "commissioning_shunt_ohm" not in values:
-        return Outcome.not_applicable("It does not apply to this type.", advisory=True)
+    if keys.COMMISSIONING_SHUNT_OHM not in values:
+        return Outcome.not_applicable(msg("It does not apply to this type."), advisory=True)
     outcome = Outcome(advisory=True)
     if (levels := site_levels(response)) is None:
-        outcome.not_judged = "No shunt is detected."
+        outcome.not_judged = msg("No shunt is detected.")
         return outcome
     dropping, staying, span, share = levels
-    low_ohm, high_ohm = values["test_shunt_ohm"], values["commissioning_shunt_ohm"]
+    low_ohm, high_ohm = values[keys.TEST_SHUNT_OHM], values[keys.COMMISSIONING_SHUNT_OHM]
     where, place = name_span(derived, span, share), spot(derived, span, share)
     outcome.judge(
         dropping,
-        f"The relay does not drop at {low_ohm:g} Ω {where}.",
-        f"The relay only just drops at {low_ohm:g} Ω {where}.",
-        False,
+        lambda: msg("The relay does not drop at {ohm:g} Ω {place}.", ohm=low_ohm, place=where),
+        lambda: msg("The relay only just drops at {ohm:g} Ω {place}.", ohm=low_ohm, place=where),
+        refinable=False,
         where=where,
         place=place,
-        conditions=f"{low_ohm:g} Ω in {_CONDITIONS}",
+        conditions=_conditions(low_ohm),
     )
     outcome.judge(
         1 / staying if staying > 0 else math.inf,
-        f"The relay does not stay up at {high_ohm:g} Ω {where}: it drops more readily than NS asks.",
-        f"The relay only just stays up at {high_ohm:g} Ω {where}.",
-        False,
+        lambda: msg(
+            "The relay does not stay up at {ohm:g} Ω {place}: it drops more readily than NS asks.",
+            ohm=high_ohm,
+            place=where,
+        ),
+        lambda: msg("The relay only just stays up at {ohm:g} Ω {place}.", ohm=high_ohm, place=where),
+        refinable=False,
         where=where,
         place=place,
-        conditions=f"{high_ohm:g} Ω in {_CONDITIONS}",
+        conditions=_conditions(high_ohm),
         concern="availability",
     )
     return outcome
+
+
+def _conditions(shunt_ohm: float) -> Message:
+    return msg("{ohm:g} Ω in dry ballast at nominal supply, as set", ohm=shunt_ohm)

@@ -1,10 +1,10 @@
 """The way by which current gets round a broken rail."""
 
-import heapq
 from typing import Literal
 
 from msgspec import Struct
 
+from ...model.core.graphs import ShortestPaths
 from ...model.topology.track_layout import Stretch, merged_stretches
 from ..network.response import Response
 from ..network.subnetworks import Network
@@ -35,30 +35,23 @@ def way_round(response: Response, broken: int) -> tuple[tuple[Stretch, ...], tup
     network, graph = response.network, response.network.graph
     start, goal = graph.edges[broken][:2]
     barred = response.circuit.conductors - {graph.conductor[start]}
-    came: dict[int, tuple[int, int | str]] = {}
-    waiting: list[tuple[float, int, int, int, int | str]] = [(0.0, 0, start, start, "")]
-    count = 0
-    while waiting and goal not in came and len(came) < _MAX_VERTICES:
-        gone_m, _, vertex, last, by = heapq.heappop(waiting)
-        if vertex in came:
-            continue
-        came[vertex] = last, by
+    search = ShortestPaths[int, int | str]([start], first_come=True)
+    for gone_m, vertex in search:
+        if vertex == goal or len(search.distances) >= _MAX_VERTICES:
+            break
         for far, length_m, by in _steps(network, vertex):
-            if by != broken and far not in came and graph.conductor[far] not in barred:
-                count += 1
-                heapq.heappush(waiting, (gone_m + length_m, count, far, vertex, by))
+            if by != broken and graph.conductor[far] not in barred:
+                search.offer(gone_m + length_m, far, by)
     rails: list[Stretch] = []
     wires: list[str] = []
-    vertex = goal if goal in came else start
-    while vertex != start:
-        vertex, by = came[vertex]
+    for by in search.path(goal) if goal in search.distances else ():
         if isinstance(by, str):
             wires.append(by)
         elif (edge := graph.edges[by]).kind == "rail":
             rails.append(graph.spans[edge.span].stretch(edge.rail))
         elif edge.kind not in ("steel", "frog"):
             wires.append(edge.owner)
-    return merged_stretches(rails), tuple(dict.fromkeys(reversed(wires)))
+    return merged_stretches(rails), tuple(dict.fromkeys(wires))
 
 
 def _steps(network: Network, vertex: int) -> list[tuple[int, float, int | str]]:

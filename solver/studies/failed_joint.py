@@ -1,6 +1,6 @@
 """Each insulated joint is bridged, and each pair of them, with both neighbours' feeds live.
 
-Two things must hold. No bridged joint may hold a relay up under a train. And where signal rails of one
+It asks two things. No bridged joint may hold a relay up under a train. And where signal rails of one
 frequency meet, the failure must drop a relay of one circuit or the other, so that it gets repaired.
 """
 
@@ -10,12 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
+from ...model.core.messages import Message, listed, msg
 from ...model.core.progress import Progress
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.rail_graph import Gap
-from ..network.conditions import Condition, sweep, uneven
-from ..network.fault_positions import Places, name_place, name_span, place_of, shunt_places, spot
+from ..network.conditions import Condition, at_high_supply, sweep, uneven
+from ..network.fault_positions import Places, place_of, shunt_places, spot
 from ..network.faults import Bridge, Scenario
 from ..network.reduction import Reduction
 from ..network.response import Response, responses
@@ -24,6 +26,7 @@ from ..network.tolerances import spread
 from ..network.transmission_line import Complex, Real
 from ..network.two_ports import MIN_OHM
 from .outcome import Outcome, highest
+from .phrases import level_left, name_shunt, together_with
 from .scenarios import scenario_in, shunt_at
 
 Case = tuple[Gap, ...]  # One gap, or the two of a pair.
@@ -50,7 +53,10 @@ def study(
     states, waiting = _states(derived), [circuit for circuit in circuits if circuit.record.id in cases]
     for done, response in enumerate(responses(Reduction(Network(derived, watched=watched)), waiting, states)):
         circuit = response.circuit
-        progress(done / len(waiting), f"Failing the joints of {circuit.name}")
+        progress(
+            done / len(waiting),
+            msg("Failing the joints of {circuit}", circuit=derived.names.of(circuit.record)),
+        )
         its_cases = cases[circuit.record.id]
         response = spread(response)
         ratios = _judge_under_train(response, its_cases, outcomes[circuit.record.id]).reshape(
@@ -67,7 +73,10 @@ def study(
         both = [view for view in views if view.circuit in pair]
         if len(both) == 1:
             other = next(circuit for circuit in pair if circuit is not both[0].circuit)
-            text = f"Its joint with {other.name} was not judged, because that circuit cannot be rated."
+            text = msg(
+                "Its joint with {circuit} was not judged, because that circuit cannot be rated.",
+                circuit=derived.names.of(other.record),
+            )
             outcome = outcomes[both[0].circuit.record.id]
             outcome.not_judged, outcome.blocked = text, True
         # With no way back for the current, one joint joins nothing: it shows only when its partner fails too.
@@ -98,7 +107,7 @@ def cases_of(derived: Derived, network: Network, circuits: Sequence[TrackCircuit
 
 
 def _pairs(network: Network) -> Iterator[Case]:
-    """The gaps of each boundary and of each other joint, less those that steel bridges anyway."""
+    """The gaps of each boundary and of each other joint, less those that the rails bridge anyway."""
     groups = [boundary.gaps for boundary in network.derived.sections.boundaries]
     at_boundaries = {gap.joint.id for gaps in groups for gap in gaps}
     inner: dict[str, list[Gap]] = defaultdict(list)
@@ -134,7 +143,7 @@ def bridged(response: Response, cases: Sequence[Case], spots: Places) -> Iterato
     clear, transfer = response.unfaulted(coils), response.transfer_impedance(coils, shunts)
     rails_v, rails_ohm = (
         response.unfaulted(shunts),
-        response.self_impedance(shunts) + response.feed.values["test_shunt_ohm"],
+        response.self_impedance(shunts) + response.feed.values[keys.TEST_SHUNT_OHM],
     )
     count = max(1, _MAX_VALUES // max(transfer.size, 1))
     for start in range(0, len(cases), count):
@@ -189,14 +198,23 @@ def _judge_under_train(response: Response, cases: list[Case], outcome: Outcome) 
         state, index = highest(ratios)
         load, worst = float(ratios.max()), int(np.hstack(places)[state, index])
         span, share = spots.items[worst], float(spots.shares[worst])
-        joint, train = name_joints(derived, cases[index]), f"the test shunt {name_span(derived, span, share)}"
-        conditions = f"{response.conditions[state]} at high supply"
-        detail = f"it leaves {load:.0%} of the drop-away level in {conditions}"
+        joints, shunt = name_joints(derived, cases[index]), name_shunt(derived, span, share)
+        conditions = at_high_supply(response.conditions[state])
         outcome.judge(
             load,
-            f"With {joint} bridged, {train} drops no relay: {detail}.",
-            f"With {joint} bridged, {train} only just drops a relay: {detail}.",
-            where=f"{joint}, with {train}",
+            lambda: msg(
+                "With {joints} bridged, {shunt} drops no relay: {detail}.",
+                joints=joints,
+                shunt=shunt,
+                detail=level_left(load, conditions),
+            ),
+            lambda: msg(
+                "With {joints} bridged, {shunt} only just drops a relay: {detail}.",
+                joints=joints,
+                shunt=shunt,
+                detail=level_left(load, conditions),
+            ),
+            where=together_with(joints, shunt),
             place=spot(derived, span, share),
             conditions=conditions,
             scenario=scenario_in(response, state, [shunt_at(response, span, share), *bridges(cases[index])]),
@@ -234,17 +252,28 @@ def _judge_detection(
 ) -> None:
     ratios = np.min([view.ratios for view in views], axis=0)
     state = int(ratios.argmax())
-    load, conditions = float(ratios[state]), f"{states[state]} at high supply"
+    load = float(ratios[state])
+    if not any(outcomes[view.circuit.record.id].is_affected_by(load) for view in views):
+        return
     weakest = min(views, key=lambda view: view.ratios[state])
     scenario = Scenario(weakest.circuit.record.id, bridges(case), weakest.worst[state], weakest.supply)
-    joint, names = name_joints(derived, case), " and ".join(sorted(view.circuit.name for view in views))
-    detail = f"the weakest keeps {load:.0%} of its drop-away level in {conditions}"
+    joints, conditions = name_joints(derived, case), at_high_supply(states[state])
+    names = listed(sorted(derived.names.of(view.circuit.record) for view in views))
+    words = {"joints": joints, "circuits": names, "level": load, "conditions": conditions}
     for view in views:
         outcomes[view.circuit.record.id].judge(
             load,
-            f"With {joint} bridged, the relays of {names} all stay up, so the failure is not seen: {detail}.",
-            f"With {joint} bridged, a relay of {names} only just drops: {detail}.",
-            where=joint,
+            lambda: msg(
+                "With {joints} bridged, the relays of {circuits} all stay up, so the failure is not seen: "
+                "the weakest keeps {level:.0%} of its drop-away level in {conditions}.",
+                **words,
+            ),
+            lambda: msg(
+                "With {joints} bridged, a relay of {circuits} only just drops: the weakest keeps "
+                "{level:.0%} of its drop-away level in {conditions}.",
+                **words,
+            ),
+            where=joints,
             place=place_of(case[0].joint),
             conditions=conditions,
             scenario=scenario,
@@ -255,7 +284,14 @@ def bridges(case: Case) -> tuple[Bridge, ...]:
     return tuple(Bridge(gap.joint.id, gap.rail) for gap in case)
 
 
-def name_joints(derived: Derived, case: Case) -> str:
-    first = case[0]
-    which = "both joints" if len(case) > 1 else f"the {first.rail} rail's joint"
-    return f"{which} {name_place(derived, first.joint)}"
+def name_joints(derived: Derived, case: Case) -> Message:
+    """As in "both joints at 42+050" or "the left rail's joint at 42+050", linked to the first joint."""
+    joint = case[0].joint
+    place = derived.names.at(joint.track, joint.at_m)
+    if len(case) > 1:
+        text = msg("both joints {place}", place=place)
+    elif case[0].rail == "left":
+        text = msg("the left rail's joint {place}", place=place)
+    else:
+        text = msg("the right rail's joint {place}", place=place)
+    return text.linked(joint.id)

@@ -2,27 +2,37 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
-from ...model.catalogue import track_data
+from ...model.catalogue import keys, track_data
 from ...model.catalogue.traction import InterferenceSource, traction_data, train_current
+from ...model.core.messages import (
+    Message,
+    alternatives,
+    joined,
+    listed,
+    msg,
+    msg_data,
+)
 from ...model.core.progress import Progress
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Stretch
 from ..network.conditions import Condition, uneven, wet_ballast_ohm_km
 from ..network.data_range import beyond_harmonics
-from ..network.fault_positions import name_edge, name_span, spot
+from ..network.fault_positions import spot
 from ..network.relays import disturbance, relay_model
 from ..network.subnetworks import Network
 from ..network.transmission_line import Real
 from ..network.two_ports import Termination, two_port
-from ..traction.exposure import Exposure, exposures
+from ..traction.exposure import Exposure, Place, exposures
 from ..traction.network import has_part, rated
 from .outcome import Outcome
+from .phrases import name_break, name_train
 
 
 class InterferenceCase(NamedTuple):
@@ -32,9 +42,9 @@ class InterferenceCase(NamedTuple):
     broken: str  # "", "return rail", "signal rail", "one rail" or "both rails".
     safety: bool  # A relay stays up under a train. Otherwise one drops on clear track.
     load: float
-    where: str
-    place: Stretch | None
-    conditions: str
+    breaks: tuple[Place, ...]  # In edges.
+    train: Place | None  # In a span. None on clear track.
+    condition: Condition
 
 
 def sources(derived: Derived) -> list[InterferenceSource]:
@@ -50,9 +60,12 @@ def states(derived: Derived) -> list[Condition]:
 
     traction = derived.plan.header.traction
     if traction == "ac":
-        wet = Condition(1.0, values["masts_most_s_km"].value)
-        return [leaking(values["masts_least_s_km"].value), wet]
-    least, most = leaking(values["least_earth_s_km"].value), track_data().values["earth_leakage_s_km"].value
+        wet = Condition(1.0, values[keys.MASTS_MOST_S_KM].value)
+        return [leaking(values[keys.MASTS_LEAST_S_KM].value), wet]
+    least, most = (
+        leaking(values[keys.LEAST_EARTH_S_KM].value),
+        track_data().values[keys.EARTH_LEAKAGE_S_KM].value,
+    )
     return [least, leaking(most), Condition(1.0, most), *(uneven(derived) if traction == "none" else ())]
 
 
@@ -61,12 +74,14 @@ def study(
 ) -> dict[str, Outcome]:
     outcomes = {circuit.record.id: Outcome() for circuit in circuits}
     for done, (circuit, results) in enumerate(findings(network, circuits)):
-        progress(done / len(circuits), f"Interference in {circuit.name}")
+        progress(
+            done / len(circuits), msg("Interference in {circuit}", circuit=derived.names.of(circuit.record))
+        )
         outcome = outcomes[circuit.record.id]
         if not results:
-            titles = " or ".join(source.title for source in sources(derived))
-            outcome.judge(0.0, "", "", False, conditions=f"its relay does not answer to {titles}")
-        _judge(circuit, results, outcome)
+            titles = alternatives(msg_data(source.title) for source in sources(derived))
+            outcome.not_at_risk(msg("its relay does not respond to {sources}", sources=titles))
+        _judge(derived, circuit, results, outcome)
         if cause := beyond_harmonics(sources(derived), circuit.frequency_hz or 0.0):
             outcome.not_judged, outcome.blocked = cause, True
     return outcomes
@@ -75,11 +90,13 @@ def study(
 def findings(
     network: Network, circuits: Sequence[TrackCircuit]
 ) -> Iterator[tuple[TrackCircuit, list[InterferenceCase]]]:
-    """A source that a circuit's relays cannot feel at all has no findings."""
+    """A source that a circuit's relays do not respond to at all has no findings."""
     derived = network.derived
     disturbing = {
         circuit: [
-            s for s in sources(derived) if any(_feels(network.terminations[r.id], s) for r in circuit.relays)
+            s
+            for s in sources(derived)
+            if any(_responds_to(network.terminations[r.id], s) for r in circuit.relays)
         ]
         for circuit in circuits
     }
@@ -97,7 +114,7 @@ def findings(
         yield exposure.circuit, results
 
 
-def _feels(relay: Termination, source: InterferenceSource) -> bool:
+def _responds_to(relay: Termination, source: InterferenceSource) -> bool:
     return any(np.any(disturbance(relay, np.array([1.0, -1.0]), tone.hz)) for tone in source.tones)
 
 
@@ -131,7 +148,7 @@ def _loads(
             lowers[i] += (size if steady else effect.lowers) / model.drop_away
             saturation[i] += effect.saturation
             if not source.decay_per_s and has_part(network, relay, "fuse"):
-                fused[i] += np.abs(port.rails * volts / rated(relay, "fuse_a")) ** 2
+                fused[i] += np.abs(port.rails * volts / rated(relay, keys.FUSE_A)) ** 2
     fuse = np.sqrt(fused.max(0))
     high, lifts = signal_ratio * supply.high_level, lifts * supply.high_local
     if steady:
@@ -139,7 +156,7 @@ def _loads(
         signal_ratio = np.abs(signal_ratio) if relays[0].type.phase_insensitive else signal_ratio
     else:
         # Beyond the strength that blows a relay's fuse, that relay is down.
-        strength = np.minimum(1.0, traction_data().values["fuse_blows_at"].value / np.maximum(fuse, 1e-9))
+        strength = np.minimum(1.0, traction_data().values[keys.FUSE_BLOWS_AT].value / np.maximum(fuse, 1e-9))
         ratios, quiet = (high + strength * lifts).min(0), high.min(0)
     low = signal_ratio[..., -1] * supply.low_level
     dropping = np.maximum(lowers[..., -1] / np.maximum(low - 1, 1e-9), saturation[..., -1]).max(0)
@@ -193,65 +210,85 @@ def _worst(
         cases = np.flatnonzero(kinds == broken)
         for safety, loads in ((True, ratios[:, cases]), (False, dropping[:, cases, None])):
             state, case, train = np.unravel_index(loads.argmax(), loads.shape)
-            breaks = exposure.cases[cases[case]]
-            words = [f"a break in {name_edge(derived, *place)}" for place in breaks]
-            spots = [(graph.edges[edge].span, share) for edge, share in breaks]
-            if safety:
-                words.insert(0, f"a train {name_span(derived, *exposure.trains[train])}")
-                spots.insert(0, exposure.trains[train])
-            place = spot(derived, *spots[0]) if spots else None
-            conditions = f"{source.title}, {_earth(tried[state])}"
-            where = " and ".join(words) or "the track clear and sound"
-            yield InterferenceCase(
-                source, broken, safety, float(loads[state, case, train]), where, place, conditions
-            )
+            load, breaks = float(loads[state, case, train]), exposure.cases[cases[case]]
+            place = exposure.trains[train] if safety else None
+            yield InterferenceCase(source, broken, safety, load, breaks, place, tried[state])
 
 
-def _earth(state: Condition) -> str:
-    if state.leaky:
-        return f"{state.earth_s_km:g} S/km to earth from one rail only"
-    return "wet ballast" if state.wetness == 1 else f"{state.earth_s_km:g} S/km to earth"
-
-
-def _judge(circuit: TrackCircuit, results: list[InterferenceCase], outcome: Outcome) -> None:
+def _judge(
+    derived: Derived, circuit: TrackCircuit, results: list[InterferenceCase], outcome: Outcome
+) -> None:
     """One sentence for each source and concern: that of the fewest breaks that fail, or else the worst."""
     paired = circuit.type is not None and circuit.type.response == "polarity" and len(circuit.relays) > 1
     reported: set[tuple[str, bool, bool]] = set()
-    for result in results:
-        source, load = result.source, result.load
-        if result.safety:
-            # Such a break parts one relay from the train, so that the pair no longer guard each other.
-            counts = not (paired and result.broken not in ("", "return rail"))
-            figure = f"{load:.2f} times" if math.isfinite(load) else "over"
-            text = (
-                f"Safety: with {result.where}, the relay is held at {figure} its drop-away by {source.title}."
-            )
-            excuse = (
-                " This double fault needs a break that the circuit has already shown as occupied."
-                " SJ knowingly accepted it when it made polarised relays at both ends its standard."
-            )
+    for case in results:
+        if case.safety:
+            # Such a break separates one relay from the train, so that the pair no longer guard each other.
+            counts = not (paired and case.broken not in ("", "return rail"))
         else:
-            counts = source.everyday and not result.broken
-            verb = "drops" if load > 1 else "nearly drops"
-            text = f"Availability: with {result.where}, {source.title} {verb} the relay."
-            excuse = " It needs a broken rail." if result.broken else " That is rare, and on the safe side."
-        key = source.key, result.safety, counts
-        if counts:
+            counts = case.source.everyday and not case.broken
+        key = case.source.key, case.safety, counts
+        if counts and outcome.is_affected_by(case.load):
             before = len(outcome.failures), len(outcome.marginal_reasons)
-            concern = "safety" if result.safety else "availability"
             outcome.judge(
-                load,
-                text,
-                text,
-                False,
-                where=result.where,
-                place=result.place,
-                conditions=result.conditions,
-                concern=concern,
+                case.load,
+                partial(_reason, derived, case),
+                refinable=False,
+                where=_where(derived, case),
+                place=_place(derived, case),
+                conditions=joined((msg_data(case.source.title), _earth(case.condition)), ", "),
+                concern="safety" if case.safety else "availability",
             )
             if key in reported:
                 del outcome.failures[before[0] :], outcome.marginal_reasons[before[1] :]
-        elif not load <= 1 and key not in reported:
-            (outcome.cautions if result.safety else outcome.notes).append(text + excuse)
-        if not load <= 1:
+        elif not counts and not case.load <= 1 and key not in reported:
+            text = joined((_reason(derived, case), _why_accepted(case)))
+            (outcome.cautions if case.safety else outcome.notes).append(text)
+        if not case.load <= 1:
             reported.add(key)
+
+
+def _place(derived: Derived, case: InterferenceCase) -> Stretch | None:
+    """That of the train, or else of the first break."""
+    if case.train:
+        return spot(derived, *case.train)
+    return next((spot(derived, derived.graph.edges[edge].span, share) for edge, share in case.breaks), None)
+
+
+def _where(derived: Derived, case: InterferenceCase) -> Message:
+    names = [name_train(derived, *case.train)] if case.train else []
+    names += (name_break(derived, *place) for place in case.breaks)
+    return listed(names) or msg("the track clear and sound")
+
+
+def _earth(state: Condition) -> Message:
+    if state.leaky:
+        return msg("{leakage:g} S/km to earth from one rail only", leakage=state.earth_s_km)
+    return (
+        msg("wet ballast")
+        if state.wetness == 1
+        else msg("{leakage:g} S/km to earth", leakage=state.earth_s_km)
+    )
+
+
+def _reason(derived: Derived, case: InterferenceCase) -> Message:
+    words = {"faults": _where(derived, case), "source": msg_data(case.source.title), "load": case.load}
+    if case.safety and math.isfinite(case.load):
+        return msg(
+            "Safety: with {faults}, the relay is held at {load:.2f} times its drop-away by {source}.", **words
+        )
+    if case.safety:
+        return msg("Safety: with {faults}, the relay is held over its drop-away by {source}.", **words)
+    if case.load > 1:
+        return msg("Availability: with {faults}, {source} drops the relay.", **words)
+    return msg("Availability: with {faults}, {source} nearly drops the relay.", **words)
+
+
+def _why_accepted(case: InterferenceCase) -> Message:
+    """Why a case that is over its limit does not bear on the verdict."""
+    if case.safety:
+        return msg(
+            "This double fault needs a break that the circuit has already shown as occupied. SJ knowingly "
+            "accepted it when it made polarised relays at both ends its standard."
+        )
+    return msg("It needs a broken rail.") if case.broken else msg("That is rare, and on the safe side.")

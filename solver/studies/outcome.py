@@ -1,19 +1,21 @@
 """What a study finds, and the line that it becomes in a rating."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from msgspec import Struct
 
+from ...model.core.messages import Message, joined
 from ...model.topology.track_layout import Stretch
 from ..network.faults import Scenario
 from ..network.transmission_line import Real
 
-# A test that holds with less than this to spare is marginal.
+# A test that passes with less than this to spare is marginal.
 RESERVE = 0.05
 PASSING = 1 / (1 - RESERVE)  # The least margin that is not marginal.
-# A worst case that holds with less than this to spare is searched for again, in finer steps.
+# A worst case that passes with less than this to spare is searched for again, in finer steps.
 _REFINE_WITHIN = 0.2
 # A wider margin is reported as this.
 WIDEST = 99.0
@@ -22,11 +24,13 @@ Status = Literal["pass", "marginal", "fail", "not judged"]
 # A train may go undetected, or a clear track may show as occupied.
 Concern = Literal["safety", "availability"]
 Run = TypeVar("Run")
+# Gives a sentence. Most cases pass, so it is only made once it is needed.
+Reason = Callable[[], str]
 
 
 class Study(NamedTuple, Generic[Run]):
     key: str
-    title: str
+    title: Message
     run: Run
 
 
@@ -36,7 +40,7 @@ class StudyResult(Struct, frozen=True, kw_only=True):
     key: str
     title: str
     status: Status
-    margin: float | None = None  # The factor by which it holds at worst. Under 1 it does not.
+    margin: float | None = None  # The factor by which it passes at worst. Under 1 it does not.
     where: str = ""
     place: Stretch | None = None
     conditions: str = ""
@@ -47,8 +51,8 @@ class StudyResult(Struct, frozen=True, kw_only=True):
     remarks: tuple[str, ...] = ()  # Why it fails or was not judged, and its notes.
 
     @property
-    def worst_case(self) -> str:
-        return "; ".join(filter(None, (self.where, self.conditions)))
+    def worst_case(self) -> Message:
+        return joined((self.where, self.conditions), "; ")
 
 
 @dataclass
@@ -56,11 +60,11 @@ class Outcome:
     """It counts as not judged until it has a margin, a failure or a doubt."""
 
     failures: list[str] = field(default_factory=list)
-    marginal_reasons: list[str] = field(default_factory=list)  # These make it marginal.
+    marginal_reasons: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)  # Notes that nobody may miss, whatever the verdict.
     figures: dict[str, Any] = field(default_factory=dict)  # Fields of the rating.
-    needs_refinement: bool = False
+    needs_refinement: bool = False  # Its margin is so small that it is run again, in finer steps.
     margin: float | None = None
     where: str = ""
     place: Stretch | None = None
@@ -80,31 +84,42 @@ class Outcome:
     def judge(
         self,
         load: float,
-        failure: str,
-        marginal_reason: str,
-        inside_range: bool = True,
+        failure: Reason,
+        marginal_reason: Reason | None = None,
         *,
+        refinable: bool = True,
         where: str = "",
         place: Stretch | None = None,
         conditions: str = "",
         concern: Concern = "safety",
         scenario: Scenario | None = None,
     ) -> None:
-        """Enter a case that takes this share of its limit. One that is not a number fails.
+        """Enter a case that takes the share `load` of its limit. One that is not a number fails.
 
-        The worst case entered gives the margin, the place and the conditions.
+        The worst case entered gives the margin, the place and the conditions. A marginal case with no
+        `marginal_reason` is worded by `failure`. If it is `refinable`, finer steps could find a worse one.
         """
         if not load <= 1:
             unsafe = concern == "safety" or (self.failures and self.concern != "availability")
             self.concern = "safety" if unsafe else concern
-            self.failures.append(failure)
+            self.failures.append(failure())
         elif load > 1 - RESERVE:
-            self.marginal_reasons.append(marginal_reason)
-        self.needs_refinement |= inside_range and 1 - _REFINE_WITHIN < load <= 1
-        margin = 0.0 if math.isnan(load) else min(1 / max(load, 1e-9), WIDEST)
-        if self.margin is None or margin < self.margin:
-            self.margin, self.where, self.place, self.conditions = margin, where, place, conditions
+            self.marginal_reasons.append((marginal_reason or failure)())
+        self.needs_refinement |= refinable and 1 - _REFINE_WITHIN < load <= 1
+        if self._is_worst(load):
+            self.margin, self.where, self.place, self.conditions = _margin(load), where, place, conditions
             self.scenario = scenario
+
+    def not_at_risk(self, conditions: str) -> None:
+        """Enter that nothing in these conditions can do harm. That is the widest margin."""
+        self.judge(0.0, str, conditions=conditions)
+
+    def is_affected_by(self, load: float) -> bool:
+        """Whether `judge` could take any note of such a case. If not, the case need not be put into words."""
+        return not load <= 1 - _REFINE_WITHIN or self._is_worst(load)
+
+    def _is_worst(self, load: float) -> bool:
+        return self.margin is None or _margin(load) < self.margin
 
     def result(self, key: str, title: str) -> StudyResult:
         status = "not judged" if self.margin is None or self.not_judged else "pass"
@@ -125,13 +140,17 @@ class Outcome:
         )
 
 
+def _margin(load: float) -> float:
+    return 0.0 if math.isnan(load) else min(1 / max(load, 1e-9), WIDEST)
+
+
 def margin_text(margin: float) -> str:
     """A test that fails never reads as 1.00."""
     return f">{WIDEST:.0f}" if margin >= WIDEST else f"{min(margin, 0.99) if margin < 1 else margin:.2f}"
 
 
 def highest(values: Real) -> tuple[int, int]:
-    """The condition and the place of the highest value. Of several that only rounding parts, the first."""
+    """The condition and the place of the highest value. Of those equal but for rounding, the first."""
     top = float(values.max())
     level = values >= top - 1e-7 * abs(top) if math.isfinite(top) else values
     return divmod(int(level.argmax()), values.shape[1])

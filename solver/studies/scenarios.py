@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from ...model.catalogue import keys
 from ...model.topology.rail_graph import Span
 from ..network.faults import Break, Fault, OpenWire, Scenario, Shunt
 from ..network.response import Response
@@ -19,7 +20,7 @@ def scenario_in(response: Response, state: int, faults: Iterable[Fault]) -> Scen
 def shunt_at(response: Response, span: int, share: float) -> Shunt:
     """The test shunt."""
     along = response.network.graph.spans[span]
-    return Shunt(along.track, _inside(along, share, AXLE_INSET_M), response.feed.values["test_shunt_ohm"])
+    return Shunt(along.track, _inside(along, share, AXLE_INSET_M), response.feed.values[keys.TEST_SHUNT_OHM])
 
 
 def break_at(response: Response, index: int, share: float) -> Break | OpenWire:

@@ -4,10 +4,13 @@ import math
 
 import numpy as np
 
+from ...model.catalogue import keys
+from ...model.core.messages import msg
 from ...model.rules import original_rule_sets
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.dead_lengths import dead_lengths_by_section, tested_limit_m
 from ...model.topology.derived import Derived
+from ..network.conditions import at_high_supply
 from ..network.fault_positions import name_span, shunt_places, spot
 from ..network.response import Response
 from ..network.tolerances import spread
@@ -22,7 +25,7 @@ def study(response: Response) -> Outcome:
     if _judge_dead_length(derived, response.circuit, outcome, all_dead=not places.items):
         return outcome
 
-    observers, test_ohm = response.voltages(places.items, places.shares), values["test_shunt_ohm"]
+    observers, test_ohm = response.voltages(places.items, places.shares), values[keys.TEST_SHUNT_OHM]
     clear, rails_ohm = response.unfaulted(response.coils)[..., None], response.self_impedance(observers)
     taken = response.transfer_impedance(response.coils, observers) * response.unfaulted(observers)[:, None]
     ratios = places.peaks(response.drop_ratio(clear - taken / (test_ohm + rails_ohm[:, None])))
@@ -40,14 +43,22 @@ def study(response: Response) -> Outcome:
     outcome.figures["drop_shunt_ohm"] = drop_ohm if drop_ohm < math.inf else None
 
     where, condition = name_span(derived, span, share), response.conditions[state]
-    shunt, conditions = f"The {test_ohm:g} Ω test shunt {where}", f"{condition} at high supply"
-    detail, load = f"in {conditions}: the drop shunt is {drop_ohm:.3f} Ω", float(ratios.max())
+    conditions, load = at_high_supply(condition), float(ratios.max())
+    words = {"ohm": test_ohm, "place": where, "conditions": conditions, "drop": drop_ohm}
     outcome.judge(
         # A better shunt than the test shunt must drop a relay too.
         load if drop_ohm >= test_ohm or load > 1 else math.inf,
-        f"{shunt} drops no relay {detail}.",
-        f"{shunt} only just drops a relay {detail}.",
-        0 < condition.wetness < 1 or load > 1 - 2 * RESERVE,
+        lambda: msg(
+            "The {ohm:g} Ω test shunt {place} drops no relay in {conditions}: the drop shunt is {drop:.3f} "
+            "Ω.",
+            **words,
+        ),
+        lambda: msg(
+            "The {ohm:g} Ω test shunt {place} only just drops a relay in {conditions}: the drop shunt is "
+            "{drop:.3f} Ω.",
+            **words,
+        ),
+        refinable=0 < condition.wetness < 1 or load > 1 - 2 * RESERVE,
         where=where,
         place=outcome.figures["worst_shunt"],
         conditions=conditions,
@@ -67,19 +78,26 @@ def _judge_dead_length(derived: Derived, circuit: TrackCircuit, outcome: Outcome
         return False
     header, length_m = derived.plan.header, dead.length_m
     usual_m = max(rules.dead_section_m.value for rules in original_rule_sets(header))
+    fails = length_m > tested_limit_m(derived) or all_dead
+    if not fails and length_m <= usual_m:
+        outcome.notes.append(
+            msg("A dead stretch of {length:.1f} m is within the limit, and is not tested.", length=length_m)
+        )
+        return False
     span = next((s for s in dead.spans if derived.sections.of_span(s) is circuit.section), dead.spans[0])
     where = name_span(derived, span, 0.0)
-    missed = f"No shunt is detected on {length_m:.1f} m of dead track, starting {where}."
-    if length_m > tested_limit_m(derived) or all_dead:
+    missed = msg(
+        "No shunt is detected on {length:.1f} m of dead track, starting {place}.",
+        length=length_m,
+        place=where,
+    )
+    if fails:
         outcome.failures.append(missed)
         outcome.figures = {"drop_shunt_ohm": 0.0, "worst_shunt": derived.graph.spans[span].stretch()}
         outcome.margin, outcome.where, outcome.place = 0.0, where, outcome.figures["worst_shunt"]
-        return True
-    if length_m > usual_m:
-        outcome.marginal_reasons += (
-            missed,
-            f"Only the plan's own rule set allows more than {usual_m:g} m of dead track.",
-        )
     else:
-        outcome.notes.append(f"A dead stretch of {length_m:.1f} m is within the limit, and is not tested.")
-    return False
+        lenient = msg(
+            "Only the plan's own rule set allows more than {limit:g} m of dead track.", limit=usual_m
+        )
+        outcome.marginal_reasons += (missed, lenient)
+    return fails

@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 
 from ...model.catalogue import CircuitType
+from ...model.core.messages import msg
 from ...model.core.progress import Progress
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ..network.subnetworks import Network
 from .outcome import Outcome
+
+_TRACTION = {"none": msg("track without traction"), "dc": msg("DC traction"), "ac": msg("AC traction")}
 
 
 def study(
@@ -27,19 +30,30 @@ def study(
 
 def _judge(kind: CircuitType, traction: str) -> Outcome:
     outcome = Outcome()
-    under = "track without traction" if traction == "none" else f"{traction.upper()} traction"
+    under = _TRACTION[traction]
     if kind.suits(traction):
-        outcome.judge(0.0, "", "", conditions=under)
+        outcome.not_at_risk(under)
     elif kind.direct_current and traction == "dc":
-        text = f"{kind.name} works on direct current, so DC traction can hold its relay up under a train."
-        outcome.judge(float("inf"), text, text, conditions=under)
+        text = msg(
+            "{type} works on direct current, so DC traction can hold its relay up under a train.",
+            type=kind.name,
+        )
+        outcome.judge(float("inf"), lambda: text, conditions=under)
     elif kind.direct_current:
-        text = f"{kind.name} cannot work with {under}: impedance bonds would short its direct current."
-        outcome.judge(float("inf"), text, text, conditions=under, concern="availability")
+        text = msg(
+            "{type} cannot work with {traction}: impedance bonds would short its direct current.",
+            type=kind.name,
+            traction=under,
+        )
+        outcome.judge(float("inf"), lambda: text, conditions=under, concern="availability")
     else:
         outcome.marginal_reasons.append(
-            f"{kind.name} is not made for {under}, and nothing is known of it there."
+            msg(
+                "{type} is not made for {traction}, and nothing is known of it there.",
+                type=kind.name,
+                traction=under,
+            )
         )
     if kind.use == "not_for_signalling":
-        outcome.notes.append(f"{kind.name} is not for signalling.")
+        outcome.notes.append(msg("{type} is not for signalling.", type=kind.name))
     return outcome

@@ -1,15 +1,16 @@
 """The traction return study: what a train's current does to a circuit's bonds, fuses and relays."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
+from ...model.core.messages import Message, joined, msg
 from ...model.core.progress import Progress
-from ...model.core.records import OnTrack
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
-from ..network.fault_positions import name_place, name_span, spot
+from ..network.fault_positions import name_span, spot
 from ..network.global_solution import reading
 from ..network.reduction import Reduction
 from ..network.response import Response
@@ -42,17 +43,20 @@ class Loading(NamedTuple):
 def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
-    outcomes = {c.record.id: Outcome.not_applicable("It is not electrified.") for c in circuits}
+    outcomes = {c.record.id: Outcome.not_applicable(msg("It is not electrified.")) for c in circuits}
     wired = [c for c in circuits if any(derived.graph.spans[span].electrified for span in c.section.spans)]
     if not wired:
         return outcomes
     outcomes |= {
-        c.record.id: Outcome(not_judged="Traction current has no way back from it.", blocked=True)
+        c.record.id: Outcome(not_judged=msg("Traction current has no way back from it."), blocked=True)
         for c in wired
     }
     returning = ReturnNetwork(network)
     for done, loading in enumerate(loadings(returning, wired)):
-        progress(done / len(wired), f"Traction current in {loading.circuit.name}")
+        progress(
+            done / len(wired),
+            msg("Traction current in {circuit}", circuit=derived.names.of(loading.circuit.record)),
+        )
         outcomes[loading.circuit.record.id] = _judge(returning, loading)
     return outcomes
 
@@ -99,76 +103,112 @@ def _loading(network: ReturnNetwork, response: Response) -> Loading:
     return Loading(circuit, terminations, places, occupied, passing)
 
 
+class _Current(NamedTuple):
+    """A current in one termination, and its limit."""
+
+    amperes: Real  # For each of the loading's places.
+    limit_a: float
+    statement: Callable[[Message, float], Message]  # From the termination's name and the current.
+    harm: Message  # Follows the limit, as in "over the 20 A that saturates it".
+    on_clear_track: bool = False
+    only_a_note: bool = False
+
+
+_RATED = msg("that it is rated for")
+_BOND_SATURATES = msg("that it bears without saturating")
+_RELAY_SATURATES = msg("that saturates it")
+_RELAY_DROPS = msg("that drops it on clear track: it needs a balance impedance, or a shorter circuit")
+
+
+def _in_half(bond: Message, amperes: float) -> Message:
+    return msg("one half of {bond} carries {current:.3g} A", bond=bond, current=amperes)
+
+
+def _unbalance(bond: Message, amperes: float) -> Message:
+    return msg("the halves of {bond} differ by {current:.3g} A", bond=bond, current=amperes)
+
+
+def _in_fuse(end: Message, amperes: float) -> Message:
+    return msg("the fuse of {end} carries {current:.3g} A", end=end, current=amperes)
+
+
+def _in_coil(relay: Message, amperes: float) -> Message:
+    return msg("the direct current in {relay} is {current:.3g} A", relay=relay, current=amperes)
+
+
 def _judge(network: ReturnNetwork, loading: Loading) -> Outcome:
-    derived, hz, outcome = network.derived, network.hz, Outcome()
-    assumed = " (assumed)" if network.standing == "assumed" else ""
-    train = f"a train drawing {network.train_a:g} A{assumed}"
-
-    def enter(
-        amperes: Real, limit: float, what: str, harm: str, clear: bool = False, note: bool = False
-    ) -> None:
-        worst = int(amperes.argmax())
-        index, end = loading.places[worst]
-        at = name_span(derived, index, end)
-        case = f"the current of {train} entering the return rail" if clear else train
-        text = f"With {case} {at}, {what} {amperes[worst]:.3g} A"
-        failure = f"{text}, over the {limit:g} A {harm}."
-        if note:
-            outcome.notes += [failure] if amperes[worst] > limit else []
-            return
-        outcome.judge(
-            float(amperes[worst]) / limit,
-            failure,
-            f"{text}, close to the {limit:g} A {harm}.",
-            False,
-            where=f"{what} {amperes[worst]:.3g} A, with the train {at}",
-            place=spot(derived, index, end),
-            conditions=f"{train}, dry ballast",
-            concern="availability",
-        )
-
-    for termination, occupied, passing in zip(
-        loading.terminations, loading.occupied, loading.passing, strict=True
-    ):
-        across, out, under_train = termination_currents(termination, hz, occupied)
-        name = name_termination(derived, termination)
-        if termination.tap is not None:
-            half = np.maximum(np.abs(out / 2 + across), np.abs(out / 2 - across))
-            enter(
-                half, rated(termination, "bond_half_a"), f"one half of {name} carries", "that it is rated for"
-            )
-            harm = "that it bears without saturating"
-            enter(
-                2 * np.abs(across),
-                rated(termination, "bond_unbalance_a"),
-                f"the halves of {name} differ by",
-                harm,
-            )
-            continue
-        if has_part(network, termination, "fuse"):
-            what = f"the fuse of {name} carries"
-            enter(
-                np.abs(across),
-                rated(termination, "fuse_a"),
-                what,
-                "that it is rated for",
-                note=termination.role == "feed",
-            )
-        if termination.role == "relay" and not hz and not has_part(network, termination, "balance_impedance"):
-            coil = np.abs(termination_currents(termination, hz, passing)[2])
-            limit = rated(termination, "relay_dc_a")
-            harm = "that drops it on clear track: it needs a balance impedance, or a shorter circuit"
-            enter(coil, limit, f"the direct current in {name} is", harm, clear=True)
-            if saturation_a := termination.values.get("saturation_a"):
-                enter(
-                    np.abs(under_train), saturation_a, f"the direct current in {name} is", "that saturates it"
-                )
+    outcome = Outcome()
+    for end, occupied, passing in zip(loading.terminations, loading.occupied, loading.passing, strict=True):
+        for current in _currents(network, end, occupied, passing):
+            _judge_current(network, loading, end, current, outcome)
     if outcome.margin is None:
-        outcome.not_judged = "It has no impedance bond or fuse for traction current to load."
+        outcome.not_judged = msg("It has no impedance bond or fuse for traction current to load.")
         outcome.applies = False
     return outcome
 
 
-def name_termination(derived: Derived, termination: Termination) -> str:
-    kind = termination.role if termination.tap is None and termination.role != "bond" else "impedance bond"
-    return f"the {kind} {name_place(derived, derived.plan.get(OnTrack, termination.id))}"
+def _currents(
+    network: ReturnNetwork, end: Termination, occupied: Complex, passing: Complex
+) -> Iterator[_Current]:
+    """Those that have a limit, from the voltages on a termination's terminals."""
+    across, out, under_train = termination_currents(end, network.hz, occupied)
+    if end.tap is not None:
+        half = np.maximum(np.abs(out / 2 + across), np.abs(out / 2 - across))
+        yield _Current(half, rated(end, keys.BOND_HALF_A), _in_half, _RATED)
+        yield _Current(2 * np.abs(across), rated(end, keys.BOND_UNBALANCE_A), _unbalance, _BOND_SATURATES)
+        return
+    if has_part(network, end, "fuse"):
+        yield _Current(
+            np.abs(across), rated(end, keys.FUSE_A), _in_fuse, _RATED, only_a_note=end.role == "feed"
+        )
+    if end.role == "relay" and not network.hz and not has_part(network, end, "balance_impedance"):
+        coil = np.abs(termination_currents(end, network.hz, passing)[2])
+        yield _Current(coil, rated(end, keys.RELAY_DC_A), _in_coil, _RELAY_DROPS, on_clear_track=True)
+        if saturation_a := end.values.get(keys.SATURATION_A):
+            yield _Current(np.abs(under_train), saturation_a, _in_coil, _RELAY_SATURATES)
+
+
+def _judge_current(
+    network: ReturnNetwork, loading: Loading, end: Termination, current: _Current, outcome: Outcome
+) -> None:
+    derived, worst = network.derived, int(current.amperes.argmax())
+    amperes, (span, share) = float(current.amperes[worst]), loading.places[worst]
+    load = amperes / current.limit_a
+    if not (amperes > current.limit_a if current.only_a_note else outcome.is_affected_by(load)):
+        return
+    if network.standing == "assumed":
+        train = msg("a train drawing {current:g} A (assumed)", current=network.train_a)
+    else:
+        train = msg("a train drawing {current:g} A", current=network.train_a)
+    # A feed or relay with a tap works through an impedance bond, and it is the bond that carries the current.
+    name = derived.names.of(
+        end.id if end.tap is None or end.role == "bond" else derived.graph.bond_of[end.id]
+    )
+    statement, place = current.statement(name, amperes), name_span(derived, span, share)
+    cause = train
+    if current.on_clear_track:
+        cause = msg("the current of {train} entering the return rail", train=train)
+    words = {
+        "cause": cause,
+        "place": place,
+        "load": statement,
+        "limit": current.limit_a,
+        "harm": current.harm,
+    }
+
+    def failure() -> Message:
+        return msg("With {cause} {place}, {load}, over the {limit:g} A {harm}.", **words)
+
+    if current.only_a_note:
+        outcome.notes.append(failure())
+        return
+    outcome.judge(
+        load,
+        failure,
+        lambda: msg("With {cause} {place}, {load}, close to the {limit:g} A {harm}.", **words),
+        refinable=False,
+        where=msg("{load}, with the train {place}", load=statement, place=place),
+        place=spot(derived, span, share),
+        conditions=joined((train, RETURNING.description), ", "),
+        concern="availability",
+    )

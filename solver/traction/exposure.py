@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from ...model.core.graphs import spanning_tree
 from ...model.core.records import End
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
@@ -84,11 +85,10 @@ def directions(derived: Derived, circuit: TrackCircuit) -> dict[str, int]:
                 turns[a].append((b, first * second))
     way_of: dict[str, int] = {}
     for start in turns:
-        waiting = [(start, 1)]
-        for track, way in waiting:
-            if track not in way_of:
-                way_of[track] = way
-                waiting += ((other, way * turn) for other, turn in turns[track])
+        if start not in way_of:
+            way_of[start] = 1
+            for track, parent, turn in spanning_tree(start, turns.__getitem__):
+                way_of[track] = way_of[parent] * turn
     return way_of
 
 
@@ -107,7 +107,7 @@ def _thinned(items: list[T], most: int) -> list[T]:
 
 
 def _places(response: Response) -> tuple[list[Place], list[list[Place]]]:
-    """Of the trains, and of the breaks in each leg. Spurs and exempt steel are the broken rail study's."""
+    """Of the trains, and of the breaks in each leg. Spurs and exempt rails are the broken rail study's."""
     derived, circuit = response.network.derived, response.circuit
     graph, status = derived.graph, derived.breaks[circuit.record.id].status
     trains = [

@@ -1,6 +1,5 @@
 """The network as a train's current finds it: earthed at the return points, with its boosters driven."""
 
-import heapq
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
@@ -8,6 +7,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ...model.catalogue.traction import traction_data, train_current
+from ...model.core.graphs import ShortestPaths
 from ..network.conditions import Condition
 from ..network.global_solution import GlobalFactorisation
 from ..network.response import Observers
@@ -99,23 +99,18 @@ class ReturnNetwork(Network):
         ways: dict[int, tuple[float, Boosters]] = {}
         if not self.hz or not any(e.kind == "wire" and winding_share(graph, e) for e in graph.edges):
             return ways
-        waiting: list[tuple[float, int, Boosters]] = [
-            (0.0, v, ()) for v in self.derived.traction.return_points
-        ]
-        heapq.heapify(waiting)
-        while waiting:
-            distance, vertex, passed = heapq.heappop(waiting)
-            if vertex in ways:
-                continue
+        search = ShortestPaths[int, Boosters](self.derived.traction.return_points)
+        for distance, vertex in search:
+            passed = search.arrivals[vertex][1] if vertex in search.arrivals else ()
             ways[vertex] = distance, passed
             for index in graph.edges_at[vertex]:
                 edge = graph.edges[index]
                 booster = edge.kind == "wire" and winding_share(graph, edge)
                 step = edge.length_m * (_AERIAL_WEIGHT if booster or edge.kind == "aerial" else 1.0)
                 more = (*passed, (index, 1 if vertex == edge.b else -1)) if booster else passed
-                heapq.heappush(waiting, (distance + step, edge.a + edge.b - vertex, more))
+                search.offer(distance + step, edge.a + edge.b - vertex, more)
             for far in self.derived.traction.windings.get(vertex, ()):
-                heapq.heappush(waiting, (distance, far, passed))
+                search.offer(distance, far, passed)
         return ways
 
 

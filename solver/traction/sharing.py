@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
-from ...model.core.records import Track, describe
+from ...model.core.records import Track
 from ...model.topology.derived import derive
 from ...model.topology.track_layout import Stretch
 from ..network.faults import place
@@ -43,10 +44,17 @@ def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
     graph = derived.graph
     span, along = place(graph, track_id, at_m)
     if not graph.spans[span].electrified:
-        raise TwinrailError(f"No train draws current on {describe(track)}: it is not electrified")
+        raise TwinrailError(
+            msg("No train draws current on {track}: it is not electrified", track=derived.names.of(track))
+        )
     network = ReturnNetwork(Network(derived))
     if not network.carries_trains(span):
-        raise TwinrailError(f"Traction current has no way back from {at_m:g} m on {describe(track)}")
+        raise TwinrailError(
+            msg(
+                "Traction current has no way back from a train {place}",
+                place=derived.names.at(track_id, at_m),
+            )
+        )
     factorisation, amperes = network.factorisation, network.train_a
     # The wheels put the current into both rails alike, and short them.
     wheels = together(factorisation.potentials([(span, along)]), factorisation.voltages([(span, along)]))

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ..network.response import Indices
 from ..network.transmission_line import Real
 from .table import AXLE_OHM
@@ -20,7 +21,7 @@ class Bounds:
     def __init__(self, view: CircuitView, weights: Real, places: Indices) -> None:
         self._view, table = view, view.table
         self._train = train = table.axles[places]
-        self._train_ohm = view.self_impedance(train) + view.feed.values["test_shunt_ohm"]
+        self._train_ohm = view.self_impedance(train) + view.feed.values[keys.TEST_SHUNT_OHM]
         # A relay's sensitivity changes steadily from the train that is best coupled to it to the worst.
         shares = view.transfer_impedance(view.relays, train) / self._train_ohm[:, None]
         size = np.abs(shares[0])

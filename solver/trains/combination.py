@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ..network.conditions import Condition
 from ..network.response import Indices
 from ..network.transmission_line import Complex, Real
@@ -56,7 +57,7 @@ def worst_combination(
     A train that is `held` stays as it is until the others stand.
     """
     table = view.table
-    first = [] if places is None else [Axle(int(places[start]), view.feed.values["test_shunt_ohm"])]
+    first = [] if places is None else [Axle(int(places[start]), view.feed.values[keys.TEST_SHUNT_OHM])]
     case = _climb(view, weights, fault, others, table.group, places, first, held)
     if table.passive[others].all() and _load(case) < SAFE:
         return case
@@ -94,7 +95,7 @@ def _climb(
     group = np.unique(groups[others], return_inverse=True)[1] + bool(place_count)
     group = np.concatenate((np.zeros(place_count, int), group))
     starts = np.flatnonzero(np.diff(group, prepend=-1))
-    test_ohm = view.feed.values["test_shunt_ohm"]
+    test_ohm = view.feed.values[keys.TEST_SHUNT_OHM]
 
     def score(leads_v: Complex) -> Real:
         return sign * (view.levels(leads_v[None])[0] * weights).min(axis=-1)

@@ -1,10 +1,11 @@
 """Parts of a plan that are small enough to have all their trains and faults in one dense table."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from ...model.core.graphs import breadth_first
 from ...model.topology.circuits import TrackCircuit
 from ..network.subnetworks import Network, Subnetwork
 
@@ -37,9 +38,9 @@ def districts(network: Network, circuits: Sequence[TrackCircuit], nearby_only: b
         return
     touching = _touching(network)
     while waiting:
-        nearest = islice(_outwards([next(iter(waiting))], touching), core_size)
+        nearest = islice(breadth_first([next(iter(waiting))], touching), core_size)
         core = [subnetwork for subnetwork in nearest if subnetwork in waiting]
-        subnetworks = dict.fromkeys(islice(_outwards(core, touching), core_size + surround))
+        subnetworks = dict.fromkeys(islice(breadth_first(core, touching), core_size + surround))
         rim = {
             subnetwork
             for subnetwork in subnetworks
@@ -65,17 +66,3 @@ def _touching(network: Network) -> Callable[[Subnetwork], Iterator[Subnetwork]]:
         yield from (other for node in subnetwork.ports for other in sharers[node])
 
     return touching
-
-
-def _outwards(
-    start: Iterable[Subnetwork], touching: Callable[[Subnetwork], Iterator[Subnetwork]]
-) -> Iterator[Subnetwork]:
-    """Breadth first."""
-    queue = list(start)
-    seen = set(queue)
-    for subnetwork in queue:
-        yield subnetwork
-        for other in touching(subnetwork):
-            if other not in seen:
-                seen.add(other)
-                queue.append(other)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ..network.response import Indices
 from ..network.transmission_line import Complex, Real
 from .table import AXLE_OHM
@@ -85,7 +86,7 @@ class Estimator:
             shares, reading = reach * siemens, self._reading[state, part][:, None]
             volts, to_train = volts - shares * reading, to_train - shares * reach[:, count:]
             updates.append((shares, siemens * reading, siemens))
-        siemens = 1 / (to_train[:, count:] + view.feed.values["test_shunt_ohm"])
+        siemens = 1 / (to_train[:, count:] + view.feed.values[keys.TEST_SHUNT_OHM])
         drawn, scale = siemens * volts[:, count:], self._scale[state]
         updates.append((to_train[:, :count] * siemens, drawn, siemens))
         coils = scale * (volts - to_train * drawn)[:, :count]

@@ -6,6 +6,7 @@ They are solved with the induction between tracks, so the broken rail test is co
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
+from ...model.core.messages import msg
 from ...model.core.progress import Progress
 from ...model.topology.circuits import TrackCircuit
 from ..network.conditions import DRY, Condition, frequency_shares, uneven
@@ -21,7 +22,7 @@ from .table import ResponseTable
 from .wording import WorstCase, break_case, clear_case, shunt_case
 
 SHUNT, CLEAR = "trains-shunt", "trains-clear"
-TITLES = {SHUNT: "Shunt, trains about", CLEAR: "Clear, trains about"}
+TITLES = {SHUNT: msg("Shunt, trains about"), CLEAR: msg("Clear, trains about")}
 
 
 def study(
@@ -35,7 +36,9 @@ def study(
     cases: dict[TrackCircuit, _WorstCases] = defaultdict(_WorstCases)
     total = sum(len(_shares(network, circuit)) for circuit in circuits)
     for done, (table, circuit) in enumerate(tables(network, circuits, nearby_only)):
-        progress(done / total, f"Trains round {circuit.name}")
+        progress(
+            done / total, msg("Trains round {circuit}", circuit=network.derived.names.of(circuit.record))
+        )
         cases[circuit].search(table, circuit)
     for circuit, worst_cases in cases.items():
         worst_cases.enter(network, circuit, outcomes[circuit.record.id])
@@ -50,20 +53,22 @@ class _WorstCases:
 
     def search(self, table: ResponseTable, circuit: TrackCircuit) -> None:
         if table.conditions[0].hz_share == 1:
-            self._keep("clear", clear_case(table, circuit, on_clear_track(table, circuit)))
+            self._worst["clear"] = clear_case(table, circuit, on_clear_track(table, circuit))
         known = max(
             (case.load for kind, case in self._worst.items() if kind in ("sound", "faulty")), default=0
         )
         for worst in under_a_train(table, circuit, known):
             kind = "no_fault" if worst.case.fault is None else "one_fault"
-            self._keep(kind, shunt_case(table, circuit, worst))
+            if self._is_worse(kind, worst.case.level + worst.beyond):
+                self._worst[kind] = shunt_case(table, circuit, worst)
         if any(table.network.couplings[span] for span in circuit.section.spans):
             breaks = with_a_break(table, circuit)
             self._missed.update(
                 e for f, case in breaks.items() if case.level > 1 for e in table.faults[f].run
             )
-            if breaks:
-                self._keep("break", break_case(table, circuit, max(breaks.values(), key=lambda c: c.level)))
+            highest = max(breaks.values(), key=lambda case: case.level, default=None)
+            if highest and self._is_worse("break", highest.level):
+                self._worst["break"] = break_case(table, circuit, highest)
 
     def enter(self, network: Network, circuit: TrackCircuit, outcomes: dict[str, Outcome]) -> None:
         shunt, clear = outcomes[SHUNT], outcomes[CLEAR] = Outcome(), Outcome()
@@ -75,15 +80,14 @@ class _WorstCases:
         for case in filter(None, (sound, faulty)):
             case.worded_as(outcomes["shunt"]).enter(shunt)
         if shunt.margin is None:
-            shunt.not_judged = "No shunt is detected."
+            shunt.not_judged = msg("No shunt is detected.")
         rails = outcomes["broken-rail"]
         if broken and rails.margin and not rails.failures and broken.load > 1 / rails.margin:
             broken.enter(rails)
             also_missed(network.derived, circuit, rails, self._missed)
 
-    def _keep(self, kind: str, case: WorstCase) -> None:
-        if kind not in self._worst or not case.load <= self._worst[kind].load:
-            self._worst[kind] = case
+    def _is_worse(self, kind: str, load: float) -> bool:
+        return kind not in self._worst or not load <= self._worst[kind].load
 
 
 def states(network: Network) -> list[Condition]:

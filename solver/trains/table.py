@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ...model.topology.circuits import TrackCircuit
 from ..network.assembly import Assembly
 from ..network.conditions import Condition
@@ -48,7 +49,7 @@ class ResponseTable:
         }
         ends = [network.terminations[end.id] for c in district.circuits for end in (*c.feeds, *c.relays)]
         # A feed's leads matter only where its capacitor can drift.
-        ends = [end for end in ends if end.role == "relay" or end.values.get("capacitor_tolerance")]
+        ends = [end for end in ends if end.role == "relay" or end.values.get(keys.CAPACITOR_TOLERANCE)]
         ends = list(dict.fromkeys([*ends, *(end for each in coders.values() for end in each)]))
         self.lead_of = {end.id: entry for entry, end in enumerate(ends, 1)}
 
@@ -77,9 +78,11 @@ class ResponseTable:
         self.group = np.repeat(
             np.arange(len(subnetworks)), counts
         )  # Of each axle. One of a group stands at a time.
-        keys = [(group, alone, site.part) for group, (site, _, alone) in zip(self.group, axles, strict=True)]
+        places = [
+            (group, alone, site.part) for group, (site, _, alone) in zip(self.group, axles, strict=True)
+        ]
         # The same for the last search, in which each part of a circuit can have an axle.
-        self.subgroup = np.cumsum([0, *(a != b for a, b in pairwise(keys))])
+        self.subgroup = np.cumsum([0, *(a != b for a, b in pairwise(places))])
         self.group_of = {subnetwork: group for group, subnetwork in enumerate(subnetworks)}
         self._group_of_span = {
             span: group for subnetwork, group in self.group_of.items() for span in subnetwork.spans

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...model.catalogue import keys
 from ...model.topology.circuits import TrackCircuit
 from ..network.conditions import Condition
 from ..network.relays import relay_model
@@ -37,7 +38,7 @@ class CircuitView:
         self.gains = np.tile(
             [two_port(relay.stages(), hz).transfer for relay in ends[1:]], (len(self.states), 1)
         )
-        if drifting and self.feed.values.get("capacitor_tolerance"):
+        if drifting and self.feed.values.get(keys.CAPACITOR_TOLERANCE):
             self._leads = leads = np.concatenate(([table.lead_of[self.feed.id]], self.relays))
             self.conditions, *arrays = changed_ends(
                 ends, ends, table.conditions, 1, self.transfer_impedance(leads, leads), self.unfaulted(leads)
