@@ -126,7 +126,7 @@ class Controls(QFrame):
         if circuit is None:
             return ""
         text = tr("From the rating of {name}: {condition}.")
-        text = text.format(name=tr_message(circuit.name), condition=tr_message(str(request.condition)))
+        text = text.format(name=tr_message(circuit.name), condition=tr_message(request.condition.description))
         snapshot = None if self._trial.stale else self._trial.snapshot
         readings = [snapshot.relays[relay.id] for relay in circuit.relays] if snapshot else []
         drops = [each.of_drop_away for each in readings if each.of_drop_away is not None]

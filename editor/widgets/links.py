@@ -76,7 +76,7 @@ class LinkDelegate(QStyledItemDelegate):
     A click on a link gives `activated`, and is no click on its row.
     """
 
-    activated = Signal(object, QModelIndex)  # The `Target`, and its row.
+    activated = Signal(object)  # The link's `Target`.
 
     def __init__(self, view: QAbstractItemView, indent_px: int = 0) -> None:
         """`indent_px` is that of each level of a tree."""
@@ -121,7 +121,7 @@ class LinkDelegate(QStyledItemDelegate):
         if target is None or event.button() != Qt.MouseButton.LeftButton:
             return False
         if event.type() == QEvent.Type.MouseButtonPress:
-            self.activated.emit(target, self._view.indexAt(pixel))
+            self.activated.emit(target)
         return True
 
     def _icon_px(self, index: Index) -> int:

@@ -77,6 +77,7 @@ class CompareDock(QDockWidget):
         self._pause.timeout.connect(self._compare)
         self.tree.currentItemChanged.connect(self._reveal)
         self.tree.itemClicked.connect(self._reveal)
+        self.tree.links.activated.connect(self._workspace.go_to)
         self.export_button.clicked.connect(self._export)
         self.close_button.clicked.connect(self.finish)
         self._connections = (
@@ -142,7 +143,7 @@ class CompareDock(QDockWidget):
 
     def _show(self, compared: _Compared) -> None:
         self._compared, matching = compared, compared.matching
-        self.tree.show_entries(compared.entries)
+        self.tree.show_entries(matching, compared.entries)
         self.tree.setEnabled(True)
         self._paint()
         paper = sum(entry.drawing_only for entry in compared.entries)
@@ -151,7 +152,7 @@ class CompareDock(QDockWidget):
         self.summary.setText(f"{counts} {tr('Checking and rating both plans…')}")
 
         def done(result: tuple[list[FindingChange], list[RatingChange]]) -> None:
-            self.tree.show_consequences(*result)
+            self.tree.show_consequences(matching, *result)
             text = tr("Findings changed: {findings}. Ratings changed: {ratings}.")
             self.summary.setText(f"{counts} {text.format(findings=len(result[0]), ratings=len(result[1]))}")
 

@@ -1,41 +1,36 @@
 """The list of what differs. Each row knows its place on the sheet."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from ....model.revisions import RevisionEntry
+from ....model.core.messages import Message, Spot, Target, joined
+from ....model.revisions import Matching, RevisionEntry
+from ....model.topology.track_layout import Heading
 from ....solver.rating.compare import FindingChange, RatingChange
-from ...i18n.text import tooltip, tr
+from ...i18n.text import tooltip, tr, tr_noop
+from ...widgets.links import LINKED_TEXT, LinkDelegate, LinkedText
 
 Subject = RevisionEntry | FindingChange | RatingChange
 _INDEX = Qt.ItemDataRole.UserRole
 
 
-class _Wrapping(QStyledItemDelegate):
-    """Makes a row as high as its wrapped text."""
-
-    def __init__(self, tree: QTreeWidget) -> None:
-        super().__init__(tree)
-        self._tree = tree
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        depth = 1 + index.parent().isValid() + index.parent().parent().isValid()
-        width = max(self._tree.viewport().width() - depth * self._tree.indentation() - 14, 40)
-        box = self._tree.fontMetrics().boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, index.data())
-        return QSize(width, box.height() + 4)
+_INDENT_PX = 12
+_ACTIONS = {"added": tr_noop("Added"), "removed": tr_noop("Removed"), "changed": tr_noop("Changed")}
 
 
 class ChangeTree(QTreeWidget):
+    """Its links all lead into the open plan. What that no longer has is plain text."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setHeaderHidden(True)
-        self.setWordWrap(True)
-        self.setItemDelegate(_Wrapping(self))
+        self.links = LinkDelegate(self, _INDENT_PX)
         self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
-        self.setIndentation(12)
+        self.setIndentation(_INDENT_PX)
         self.setAccessibleName(tr("Changes"))
         self._subjects: list[Subject] = []
 
@@ -48,18 +43,24 @@ class ChangeTree(QTreeWidget):
         index = item.data(0, _INDEX) if item else None
         return None if index is None else self._subjects[index]
 
-    def show_entries(self, entries: Sequence[RevisionEntry]) -> None:
+    def show_entries(self, matching: Matching, entries: Sequence[RevisionEntry]) -> None:
         self.clear()
         self._subjects = []
-        for action, title in (("added", tr("Added")), ("removed", tr("Removed")), ("changed", tr("Changed"))):
-            self._group(title, [e for e in entries if e.action == action and not e.drawing_only])
-        self._group(tr("Drawing only"), [e for e in entries if e.drawing_only], opened=False)
+        for action, title in _ACTIONS.items():
+            self._group(
+                matching, tr(title), [e for e in entries if e.action == action and not e.drawing_only]
+            )
+        self._group(matching, tr("Drawing only"), [e for e in entries if e.drawing_only], opened=False)
 
-    def show_consequences(self, findings: Sequence[FindingChange], ratings: Sequence[RatingChange]) -> None:
-        self._group(tr("Findings"), findings)
-        self._group(tr("Ratings"), ratings)
+    def show_consequences(
+        self, matching: Matching, findings: Sequence[FindingChange], ratings: Sequence[RatingChange]
+    ) -> None:
+        self._group(matching, tr("Findings"), findings)
+        self._group(matching, tr("Ratings"), ratings)
 
-    def _group(self, title: str, subjects: Sequence[Subject], opened: bool = True) -> None:
+    def _group(
+        self, matching: Matching, title: str, subjects: Sequence[Subject], opened: bool = True
+    ) -> None:
         if not subjects:
             return
         group = QTreeWidgetItem([f"{title} ({len(subjects)})"])
@@ -68,24 +69,56 @@ class ChangeTree(QTreeWidget):
         group.setFont(0, font)
         for subject in subjects:
             self._subjects.append(subject)
-            action = (
-                f"{subject.action} " if isinstance(subject, RevisionEntry) and subject.drawing_only else ""
-            )
-            row = self._row(group, f"{action}{subject}")
-            for detail in _details(subject):
-                self._row(row, str(detail))
+            row = self._row(group, _heading(matching, subject))
+            for detail in _details(matching, subject):
+                self._row(row, detail)
         self.addTopLevelItem(group)
         if opened:
             self.expandRecursively(self.indexFromItem(group))
 
-    def _row(self, parent: QTreeWidgetItem, text: str) -> QTreeWidgetItem:
-        row = QTreeWidgetItem(parent, [text])
-        row.setToolTip(0, tooltip(text))
+    def _row(self, parent: QTreeWidgetItem, message: str) -> QTreeWidgetItem:
+        content = LinkedText(message)
+        row = QTreeWidgetItem(parent, [content.plain])
+        row.setToolTip(0, tooltip(content.plain))
+        row.setData(0, LINKED_TEXT, content)
         row.setData(0, _INDEX, len(self._subjects) - 1)
         return row
 
 
-def _details(subject: Subject) -> Iterable[object]:
-    if isinstance(subject, RatingChange):
-        return (*subject.differences, *(subject.after.reasons[:1] if subject.after else ()))
-    return subject.differences if isinstance(subject, RevisionEntry) else ()
+def _heading(matching: Matching, subject: Subject) -> str:
+    if isinstance(subject, RevisionEntry):
+        entry = (
+            replace(subject, title=joined([subject.title]).linked(subject.after.id))
+            if subject.after
+            else subject
+        )
+        text = joined((tr(_ACTIONS[entry.action]) if entry.drawing_only else "", entry.message), ": ")
+    else:
+        text = subject.summary
+    return text if subject.after else _relinked(matching, text)
+
+
+def _details(matching: Matching, subject: Subject) -> list[str]:
+    if isinstance(subject, FindingChange):
+        return []
+    reasons = subject.after.reasons[:1] if isinstance(subject, RatingChange) and subject.after else ()
+    differences = (replace(each, before=_relinked(matching, each.before)) for each in subject.differences)
+    return [*(each.message for each in differences), *reasons]
+
+
+def _relinked(matching: Matching, text: str) -> str:
+    """A message about the old plan, with its links moved to the new plan, whose ids may differ."""
+    if not isinstance(text, Message):
+        return text
+    arguments = {
+        name: _relinked(matching, value) if isinstance(value, str) else value
+        for name, value in text.arguments.items()
+    }
+    return Message(text.template, arguments, text.plural, text.target and _in_new_plan(matching, text.target))
+
+
+def _in_new_plan(matching: Matching, target: Target) -> Target | None:
+    if not isinstance(target, Spot):
+        return min(matching.new_ids(target), default=None)
+    place = matching.ground.carry(Heading(target.track, target.at_m, True))
+    return place and Spot(place.track, place.at_m)

@@ -28,7 +28,7 @@ class Outline(QListWidget):
         self._workspace = workspace
         self._places: dict[int, tuple[Sequence[str], Sequence[Stretch]]] = {}  # By row.
         self.links = LinkDelegate(self)
-        self.links.activated.connect(lambda target, _row: workspace.go_to(target))
+        self.links.activated.connect(workspace.go_to)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

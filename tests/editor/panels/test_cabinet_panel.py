@@ -10,7 +10,7 @@ def test_it_follows_the_canvas_and_takes_numbers(drafter, qtbot, monkeypatch):
     assert drafter.window.panels["cabinet"].table.rowCount() == 0  # Behind its tab it does no work.
     drafter.window.docks["cabinet"].raise_()
     panel, selection = drafter.window.panels["cabinet"], drafter.workspace.selection
-    table, cabinet = panel.table, plan.named(Cabinet, "Rk 5")
+    table, cabinet = panel.table, plan.named(Cabinet, "Rk 4")
     feed = next(feed for feed in plan.all(Feed) if feed.cabinet == cabinet.id)
     selection.set([feed.id])
     assert panel.cabinets.currentText() == cabinet.name
