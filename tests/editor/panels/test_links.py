@@ -111,7 +111,7 @@ def test_the_comparison_links_only_to_what_the_open_plan_has(drafter, tmp_path):
 
 
 def test_no_caption_or_panel_shows_an_id(drafter):
-    drafter.start_on(plan := showcase())
+    drafter.start_on(plan := showcase().plan)
     window, shown = drafter.window, []
     window.docks["circuit"].raise_()
     for record in {type(record): record for record in plan.objects.values()}.values():
