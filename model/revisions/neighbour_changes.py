@@ -94,7 +94,7 @@ def _remeasured_m(plan: Plan, opposite: Plan, record: Neighbours) -> float:
 
 def _title(plan: Plan, record: Neighbours) -> Message:
     names = derive(plan).names
-    return msg("neighbours {track} and {other}", track=names.of(record.track), other=names.of(record.other))
+    return msg("neighbours: {track} and {other}", track=names.of(record.track), other=names.of(record.other))
 
 
 def _where(record: Neighbours) -> Message:

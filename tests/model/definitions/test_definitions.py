@@ -124,7 +124,7 @@ def test_a_copy_keeps_its_originals_limits_and_own_rules_change_them():
 
 def test_what_is_in_use_stays():
     for kind, name, user in (
-        ("circuit_type", "mine", "circuit 1 T"),
+        ("circuit_type", "mine", "in use by 1 T"),
         ("rail_profile", "My rail", "type mine"),
     ):
         with pytest.raises(EditError, match=user):

@@ -266,7 +266,8 @@ def test_a_revision_lists_what_was_done_to_them():
     def listed(old, new):
         return [(e.action, str(e), *map(str, e.differences)) for e in list_changes(Matching(old, new))]
 
-    title, place = "neighbours track t6 and track t3", "0 m to 300 m, with 400 m to 100 m on the left"
+    title = "neighbours: the track from 0+000 to 0+300 and the track from 0+000 to 0+500"
+    place = "0 m to 300 m, with 400 m to 100 m on the left"
     assert listed(plan, edits.delete(plan, first)) == [("removed", f"{title}, {place}")]
     assert listed(edits.delete(plan, first), plan) == [("added", f"{title}, {place}")]
     assert listed(plan, edits.change(plan, first, distance_m=4.5)) == [
@@ -284,7 +285,10 @@ def test_a_relay_room_keeps_its_real_place():
     room = plan.all(Cabinet)[0].id
     marked = edits.set_relay_room(plan, room)
     (entry,) = list_changes(Matching(plan, marked))
-    assert str(entry.differences[0]).startswith("Relay room: none -> track t3")
+    assert (
+        str(entry.differences[0])
+        == "Relay room: none -> 150 m from the open end at 0+500 on the track from 0+000 to 0+500"
+    )
 
     def place(plan):
         return plan.all(Cabinet)[-1].relay_room
