@@ -158,7 +158,7 @@ def _unjudged(derived: Derived, ratings: Sequence[Rating]) -> dict[tuple[str, st
 
 def _limit(rules: RuleSet | None, name: str) -> str:
     limit = getattr(rules, name) if rules else None
-    return f"{limit.value:g} ({limit.source})" if limit else msg("none")
+    return joined((f"{limit.value:g} (", msg_data(limit.source), ")"), "") if limit else msg("none")
 
 
 def _departures(plan: Plan) -> Iterator[tuple[str, str, str]]:
