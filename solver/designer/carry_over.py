@@ -48,9 +48,9 @@ def _construction(derived: Derived, circuit: TrackCircuit) -> Hashable:
         circuit.frequency_hz,
         frozenset((end.track, end.at_m, isinstance(end, Feed) and end.plus) for end in ends),
         frozenset(
-            derived.graph.rail_on(circuit.return_leg, Heading(end.track, end.at_m, True))
+            derived.graph.rail_on(circuit.return_rail, Heading(end.track, end.at_m, True))
             for end in ends
-            if circuit.return_leg is not None
+            if circuit.return_rail is not None
         ),
     )
 
