@@ -18,7 +18,7 @@ from twinrail.model.catalogue.titles import value_title
 from twinrail.model.catalogue.traction import traction_data
 from twinrail.model.core.messages import Message, msg_data
 from twinrail.model.revisions.entries import field_titles
-from twinrail.model.rules import PLAN_SOURCE, built_in_rule_sets, limit_titles
+from twinrail.model.rules import built_in_rule_sets, limit_titles
 
 ROOT = Path(__file__).resolve().parents[2]
 FOLDERS = ("model", "solver", "export")
@@ -52,11 +52,7 @@ def data_titles():
     yield from (value_title(None, name) for name in track_data().values)
     yield from limit_titles().values()
     yield from field_titles()
-    yield PLAN_SOURCE
-    for rules in built_in_rule_sets().values():
-        limits = filter(None, (getattr(rules, name) for name in limit_titles()))
-        yield from (rules.title, *rules.sources.values())
-        yield from (item.source for item in (*limits, *rules.types.values()))
+    yield from (rules.title for rules in built_in_rule_sets().values())
     yield from (source.title for source in traction_data().sources)
 
 

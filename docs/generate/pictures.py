@@ -18,6 +18,7 @@ from twinrail.export.render.pdf_svg import Page, svg_bytes
 from twinrail.export.sheets.legend import legend
 from twinrail.export.sheets.strings import STRINGS
 from twinrail.model import Plan, edits
+from twinrail.model.core.node_kinds import DIAMOND, DOUBLE_SLIP
 from twinrail.model.records import Cabinet, Circuit, Joint, Node
 from twinrail.model.topology.derived import derive
 from twinrail.solver import design
@@ -44,7 +45,7 @@ def turnout(rules, name, type_name):
 
 def crossing(node_type):
     plan = _with_tracks(_plain("nl"), [(0, 0), (190, 0)], [(15, -40), (175, 40)], metres_per_mm=0.7)
-    (node,) = (node for node in plan.all(Node) if node.type == "diamond")
+    (node,) = (node for node in plan.all(Node) if node.type == DIAMOND)
     plan = edits.change(plan, node.id, type=node_type, ratio=9.0)
     plan = _with_boundaries(plan, (10, 0), (180, 0), (25, -35), (165, 35))
     return design(_with_circuit(plan, (35, 0), "1 T", "nl-single-rail-75"))
@@ -54,8 +55,8 @@ PLANS = {
     "track-circuits": track_circuits,
     "turnout": lambda: turnout("nl", "1 T", "nl-single-rail-75"),
     "turnout-in-series": lambda: turnout("no", "Sf. 1", "no-type-1"),
-    "diamond": lambda: crossing("diamond"),
-    "slip": lambda: crossing("double_slip"),
+    "diamond": lambda: crossing(DIAMOND),
+    "slip": lambda: crossing(DOUBLE_SLIP),
 }
 
 

@@ -3,10 +3,11 @@
 from collections import defaultdict
 
 from ...model.core.graphs import reachable
+from ...model.core.node_kinds import PORTS
 from ...model.core.records import End, LevelCrossing, Node, OnRail, Record, Track, terminals
 from ...model.topology.derived import Derived
 from ...model.topology.incremental import PositionEdit
-from ...model.topology.track_layout import PORTS, Heading
+from ...model.topology.track_layout import Heading
 
 
 def moved_owners(edit: PositionEdit) -> set[str]:

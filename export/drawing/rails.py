@@ -3,11 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from ...model.core.node_kinds import LINK
+from ...model.core.node_kinds import LINK, PORTS
 from ...model.core.polyline import angle_between, bearing, direction, dot, placed, step
 from ...model.core.records import SIDES, End, Joint, Node, Point, Side, other
 from ...model.topology.track_layout import (
-    PORTS,
     SLIP_BLADE_SHARE,
     Stretch,
     curve_id,

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from ...model.checks.lenient_values import overrides
 from ...model.core.messages import joined, listed, msg, msg_data, msg_plural
 from ...model.core.plan import Plan, natural_key
+from ...model.core.text_format import source_text
 from ...model.rules import RuleSet, built_in_rule_sets, limit_titles, rule_sets
 from ...model.topology.derived import Derived
 from ...solver.rating.judgement import Judgement, rating_basis, unjudged_tests
@@ -158,7 +159,9 @@ def _unjudged(derived: Derived, ratings: Sequence[Rating]) -> dict[tuple[str, st
 
 def _limit(rules: RuleSet | None, name: str) -> str:
     limit = getattr(rules, name) if rules else None
-    return joined((f"{limit.value:g} (", msg_data(limit.source), ")"), "") if limit else msg("none")
+    if limit is None:
+        return msg("none")
+    return msg("{value:g} ({source})", value=limit.value, source=source_text(limit.source))
 
 
 def _departures(plan: Plan) -> Iterator[tuple[str, str, str]]:

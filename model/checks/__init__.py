@@ -8,10 +8,11 @@ from importlib import import_module
 from ..core.messages import Message, msg
 from ..core.plan import Plan
 from ..core.records import Waiver
+from ..core.text_format import source_text
 from ..rules import CHECK_KEYS, RuleSet
 from ..topology.derived import Derived, derive
 from .finding import SEVERITIES, Finding
-from .wording import SEVERITY_NAMES, source_text
+from .wording import SEVERITY_NAMES
 
 CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {
     key: import_module(f".{key.replace('-', '_')}", __name__).check for key in CHECK_KEYS

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..core.messages import Message, joined, msg
 from ..core.records import Joint, Node
+from ..core.text_format import source_text
 from ..topology.derived import Derived
 from ..topology.fouling import clear_m, foul_boundaries
 from ..topology.in_service import in_service, is_declared_fouling
@@ -11,7 +12,6 @@ from ..topology.incremental import PositionEdit
 from ..topology.routes import boundaries_ahead
 from ..topology.track_layout import forks, merged_stretches
 from .finding import Figure, Finding
-from .wording import source_text
 
 
 def check(derived: Derived) -> Iterator[Finding]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ..core.messages import Message, joined, listed, msg, msg_plural
 from ..core.node_kinds import NODE_KINDS
 from ..core.records import Joint, ReturnConductor
+from ..core.text_format import source_text
 from ..rules import type_rule
 from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
@@ -16,7 +17,6 @@ from ..topology.return_conductors import service
 from ..topology.routes import boundaries_ahead
 from ..topology.sections import Boundary
 from .finding import Figure, Finding
-from .wording import source_text
 
 
 def check(derived: Derived) -> Iterator[Finding]:

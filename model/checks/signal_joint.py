@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 
 from ..core.messages import msg
 from ..core.records import Signal
+from ..core.text_format import source_text
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.routes import boundaries_ahead
 from ..topology.track_layout import Heading
 from .finding import Figure, Finding, complaints
-from .wording import source_text
 
 # A boundary further from a signal than this is not taken for that signal's.
 _SEARCH_M = 50.0

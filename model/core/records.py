@@ -452,9 +452,3 @@ def terminals(record: Record) -> tuple[Terminal, ...]:
     if isinstance(record, Wire):
         return record.a, record.b
     return (record.to,) if isinstance(record, Substation) else ()
-
-
-def describe(record: Record) -> str:
-    """The object as a sentence names it: "turnout 12", "joint j7"."""
-    kind = record.type if isinstance(record, Node) else kind_of(record)
-    return f"{kind.replace('_', ' ')} {getattr(record, 'name', '') or record.id}"

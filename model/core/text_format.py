@@ -1,17 +1,25 @@
-"""Names, counts and sources as a sentence gives them."""
+"""Sources and users' text as a sentence gives them."""
 
-from collections.abc import Iterable
+from .messages import Message, joined, msg
 
-from .messages import Message, joined, msg_data
+# Our own words in a source. The title of a publication is not translated.
+_SOURCE_WORDS: dict[str, Message] = {
+    str(words): words
+    for words in (
+        msg("assumed"),
+        msg("fitted"),
+        msg("published"),
+        msg("the plan"),
+        msg("set for this plan"),
+        msg("margin: assumed"),
+    )
+}
 
 
-def cited(sources: Iterable[str]) -> Message:
-    """The sources of limits or values in a row, each named once."""
-    return joined((s if isinstance(s, Message) else msg_data(s) for s in dict.fromkeys(sources)), "; ")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
+def source_text(*sources: str) -> Message:
+    """The sources of limits or catalogue values in a row, each named once."""
+    pieces = (piece for source in dict.fromkeys(sources) for piece in source.split("; "))
+    return joined((_SOURCE_WORDS.get(piece, piece) for piece in pieces), "; ")
 
 
 def single_spaced(text: str) -> str:

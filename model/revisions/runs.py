@@ -8,7 +8,7 @@ from ..core.node_kinds import LINK, TURNOUT
 from ..core.plan import Plan
 from ..core.records import End, Node, Port, Track, other
 from ..topology.derived import derive
-from ..topology.track_layout import Heading, is_crossing
+from ..topology.track_layout import Heading, across_link, is_crossing
 
 _ACROSS: dict[Port, Port] = {"left1": "left2", "left2": "left1", "right1": "right2", "right2": "right1"}
 
@@ -74,7 +74,7 @@ class Runs:
         if node.id in self._stops:
             return None
         if node.type == LINK:
-            return End(node.id, "b" if end.port == "a" else "a")
+            return across_link(end)
         if is_crossing(node):
             return End(node.id, _ACROSS[end.port])
         if node.type != TURNOUT:

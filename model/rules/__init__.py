@@ -13,7 +13,6 @@ from .records import CHECK_KEYS, Limit, RuleSet, TypeRule, limit_titles
 
 __all__ = [
     "CHECK_KEYS",
-    "PLAN_SOURCE",
     "Limit",
     "RuleSet",
     "TypeRule",

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..catalogue import EndRole, circuit_types
+from ..catalogue.keys import CODE_OHM, CODE_PHASE_DEG, CODE_UF, CODE_V, LOCAL_V, TEST_SHUNT_OHM
 from ..core.plan import Plan
 from ..core.records import Circuit, CircuitEnd
 from .cells import CellRow, normalised
@@ -39,12 +40,12 @@ _WORDS = {
     "transformer": "voltage, spanning, spenning, spänning",
     "capacitor": "capacitor, capacitance, condensator, capaciteit, kondensator, kapasitans, kapacitans",
     "resistor": "resistor, resistance, weerstand, motstand, motstånd, resistans",
-    "local_v": "lokale spanning, lokaalspanning, lokalspenning, lokalspänning, lokal spenning",
-    "test_shunt_ohm": "proefshunt, prøveshunt, provshunt",
-    "code_v": "codespanning, kodespenning, kodspänning",
-    "code_ohm": "codeweerstand, kodemotstand, kodmotstånd",
-    "code_uf": "codecondensator, kodekondensator, kodkondensator",
-    "code_phase_deg": "codefase, kodefase, kodfas",
+    LOCAL_V: "lokale spanning, lokaalspanning, lokalspenning, lokalspänning, lokal spenning",
+    TEST_SHUNT_OHM: "proefshunt, prøveshunt, provshunt",
+    CODE_V: "codespanning, kodespenning, kodspänning",
+    CODE_OHM: "codeweerstand, kodemotstand, kodmotstånd",
+    CODE_UF: "codecondensator, kodekondensator, kodkondensator",
+    CODE_PHASE_DEG: "codefase, kodefase, kodfas",
 }
 _ROLES: dict[EndRole, str] = {
     "feed": "feed, supply, voeding, voedings, mating, matings, mate, tilførsel, tilførsels, matning, "

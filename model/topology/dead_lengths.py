@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 from ..core.graphs import ShortestPaths, components
 from ..core.node_kinds import LINK
-from ..core.records import End, Node, Track
+from ..core.records import Node, Track
 from ..rules import original_rule_sets, rule_sets
 from .derived import Derived
 from .routes import ways_on
 from .sections import Section
-from .track_layout import SLIP_BLADE_SHARE, curve_id, is_crossing, slip_curves
+from .track_layout import SLIP_BLADE_SHARE, across_link, curve_id, is_crossing, slip_curves
 
 # A span, and whether a train runs up its track.
 _Step = tuple[int, bool]
@@ -137,7 +137,7 @@ def _onward(derived: Derived, step: _Step) -> Iterator[_Step]:
         return
     end = track.end if up else track.start
     node = derived.plan.get(Node, end.node)
-    legs = [End(node.id, "b" if end.port == "a" else "a")] if node.type == LINK else ways_on(node, end)
+    legs = [across_link(end)] if node.type == LINK else ways_on(node, end)
     for leg in legs[:1] if is_crossing(node) else legs:
         heading = derived.layout.leaving(leg)
         yield graph.span_at(*heading), heading.up

@@ -40,6 +40,11 @@ def slip_curves(node: Node) -> tuple[tuple[End, End], ...]:
     return (curves[node.hand],) if node.type == SINGLE_SLIP else ()
 
 
+def across_link(end: End) -> End:
+    """The other port of a link node."""
+    return End(end.node, "b" if end.port == "a" else "a")
+
+
 def curve_id(start: End) -> str:
     """What stands for a track id on the slip curve that leaves this leg. No record can have such an id."""
     return f"{start.node}#{start.port}"
@@ -156,7 +161,7 @@ class TrackLayout:
             )
             if real or (not first and heading.track == start.track):
                 return
-            heading, first = self._leaving[End(end.node, "b" if end.port == "a" else "a")], False
+            heading, first = self._leaving[across_link(end)], False
 
     def to_node(self, start: Heading, reach_m: float) -> tuple[float, End | None]:
         """The distance to the next real node, and its port. There is none where it lies out of reach."""

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from ...model.core.node_kinds import BUFFER_STOP, LINK
+from ...model.core.node_kinds import BUFFER_STOP, LINK, PORTS
 from ...model.core.records import (
     CircuitEnd,
     End,
@@ -22,7 +22,7 @@ from ...model.topology.derived import Derived
 from ...model.topology.fouling import clear_m
 from ...model.topology.rail_graph import RESOLUTION_M
 from ...model.topology.sections import Section
-from ...model.topology.track_layout import PORTS, Heading
+from ...model.topology.track_layout import Heading
 
 _BEFORE_TOE_M = 8.0
 _FROM_OPEN_END_M = 15.0

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection
 
+from ...model.core.node_kinds import PORTS
 from ...model.core.records import End, Node, OnRail, OnTrack, Record, Track, terminals
 from ...model.topology.derived import Derived
 from ...model.topology.sections import Section
-from ...model.topology.track_layout import PORTS
 
 Selection = Collection[str] | None  # Object ids. None is the whole plan.
 

@@ -10,12 +10,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...model.core.graphs import spanning_tree
+from ...model.core.node_kinds import PORTS
 from ...model.core.records import End, Feed, Joint, Jumper, OnRail, Relay, ReturnBond, Track, other
 from ...model.editing.bonding import LEAD_M
 from ...model.editing.draft import Draft
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
-from ...model.topology.track_layout import PORTS, Heading, forks
+from ...model.topology.track_layout import Heading, forks
 from .ends import circuit_ends
 from .legs import Legs
 

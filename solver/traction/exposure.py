@@ -11,10 +11,11 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from ...model.core.graphs import spanning_tree
+from ...model.core.node_kinds import PORTS
 from ...model.core.records import End
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
-from ...model.topology.track_layout import PORTS, curve_id, is_crossing, slip_curves
+from ...model.topology.track_layout import curve_id, is_crossing, slip_curves
 from ..network.conditions import Condition
 from ..network.reduction import Reduction
 from ..network.response import Response, together

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from ....model.core.plan import Plan
 from ....model.core.records import Severity
+from ....model.core.text_format import source_text
 from ....model.edits import change_header
 from ....model.rules import CHECK_KEYS, limit_titles, rule_sets
 from ...i18n.text import tr, tr_key, tr_message
@@ -32,7 +33,7 @@ class PlanRulesDialog(EditDialog):
             ],
             (
                 {"limit": tr(limit_titles()[name]), "own": header.limits.get(name)}
-                | ({"ruled": limit.value, "cited": tr_message(limit.source)} if limit else {})
+                | ({"ruled": limit.value, "cited": tr_message(source_text(limit.source))} if limit else {})
                 for name, limit in limits.items()
             ),
             tr("Where “This plan” is empty, the rule set applies: {title}.").format(title=tr(rules.title)),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from twinrail.model.catalogue import track_data
 from twinrail.model.catalogue.traction import traction_data
-from twinrail.model.records import Joint, describe
+from twinrail.model.records import Joint
 
 from .netlist import BRIDGE_OHM, Drift, Link, Opening, simulate
 from .nodal import Nodal
@@ -99,11 +99,10 @@ class _Options:
             for (index, rail), branch in schematic.rails.items()
         }
         self.breaks |= {
-            id_: Opening(branch, f"a cable of {describe(objects[id_])} broken")
-            for id_, branch in schematic.cables.items()
+            id_: Opening(branch, f"a cable of {id_} broken") for id_, branch in schematic.cables.items()
         }
         self.breaks |= {
-            (id_, rail): Opening(branch, f"the {rail} lead of {describe(objects[id_])} broken")
+            (id_, rail): Opening(branch, f"the {rail} lead of {id_} broken")
             for (id_, rail), branch in schematic.bond_leads.items()
         }
         self.joints = {}  # By place: a bridge for each rail.
@@ -111,7 +110,7 @@ class _Options:
             place = joint.track, wiring.joint_m(joint)
             for rail in joint.rails:
                 nodes = (wiring.node(*place, rail, ahead) for ahead in (False, True))
-                bridge = Link(*nodes, BRIDGE_OHM, f"{describe(joint)} failed in the {rail} rail")
+                bridge = Link(*nodes, BRIDGE_OHM, f"joint {joint.id} failed in the {rail} rail")
                 self.joints.setdefault(place, []).append(bridge)
         self.bridges = [bridge for bridges in self.joints.values() for bridge in bridges]
         drifts = (Drift(branch, 1.1) for branch in schematic.capacitors.values())
