@@ -93,7 +93,7 @@ class _Options:
 
     def __init__(self, schematic):
         self.schematic, wiring = schematic, schematic.wiring
-        objects, segments = wiring.plan.objects, wiring.segments
+        segments = wiring.segments
         self.breaks = {
             (index, rail): Opening(branch, f"the {rail} rail broken in {segments[index]}")
             for (index, rail), branch in schematic.rails.items()
