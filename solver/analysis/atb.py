@@ -32,7 +32,7 @@ class Approach(NamedTuple):
     places: Places  # Its items are spans, and its shares run up their track.
     ahead_is_up: Real  # For each place, +1 or -1.
     from_feed_m: Real
-    # False on the steel of turnouts and crossings, where joints and jumpers lead the current round the axle.
+    # False on the rails of turnouts and crossings, where joints and jumpers lead the current round the axle.
     judged: np.ndarray
 
 
@@ -45,10 +45,12 @@ class Profile(NamedTuple):
 
 
 def keyed(response: Response, sender: int, changes: Mapping[str, Numbers] | None = None) -> KeyedEnd:
+    """A relay end with its coding supply on. `sender` counts the relays from 1."""
     return keyed_relay(response.relays[sender - 1], response.hz, changes)
 
 
 def approaches(response: Response) -> Iterator[Approach]:
+    """Each way on which a train runs towards an end of the circuit that sends the code."""
     coding, circuit, graph = response.feed.type.coding, response.circuit, response.network.graph
     if coding is None:
         return
@@ -135,7 +137,7 @@ class Axles:
 
 
 def _paired(response: Response, a: Observers, b: Observers) -> Complex:
-    """The diagonal of `between`, a block at a time."""
+    """The diagonal of `Response.transfer_impedance`, a block at a time."""
     blocks = (slice(first, first + 16) for first in range(0, len(a.rows), 16))
     return np.hstack(
         [np.diagonal(response.transfer_impedance(a.pick(s), b.pick(s)), axis1=1, axis2=2) for s in blocks]
@@ -157,7 +159,10 @@ def switched_on(
 
 
 def profiles(response: Response) -> list[Profile]:
-    """Other feeds may be keyed too, so the current when on is the lesser of that with and without them."""
+    """The current ahead of the train on each approach, with the code on and off.
+
+    Other feeds may be keyed too, so the current when on is the lesser of that with and without them.
+    """
     values, results = response.feed.values, []
     for approach in approaches(response):
         axles, ohm = Axles(response, approach.places, approach.ahead_is_up), values[keys.AXLE_OHM]
@@ -187,6 +192,7 @@ def stuck_currents(
 
 
 def off_limit_a(response: Response) -> float:
+    """The most that a rail may carry while the code is off."""
     spans, values = response.network.graph.spans, response.feed.values
     electrified = any(spans[span].electrified for span in response.circuit.section.spans)
     return (

@@ -26,17 +26,23 @@ _WETNESS = (2.0 ** np.arange(1, -7.5, -0.5)).tolist()
 
 
 class Route(NamedTuple):
+    """A way through a circuit, from its feed."""
+
     end: str  # The relay that it leads to, or else the track on which it ends.
     spans: list[tuple[int, bool]]  # From the feed, and whether each is passed going up its track.
 
 
 class ShuntCurve(NamedTuple):
+    """The relay's level against the test shunt's place, along the route that leads to `end`."""
+
     end: str
     from_feed_m: Real
     level: Real
 
 
 class BallastCurves(NamedTuple):
+    """The relay's level against the resistance of the ballast."""
+
     ohm_km: Real
     clear: Real  # At low supply.
     shunted: Real | None  # At high supply, with the test shunt at its worst place.
@@ -57,6 +63,7 @@ class Subject:
 
 
 def against_position(subject: Subject) -> list[ShuntCurve]:
+    """A curve for each route through the circuit."""
     return position_curves(subject.response)
 
 
@@ -74,6 +81,7 @@ def position_curves(response: Response) -> list[ShuntCurve]:
 
 
 def against_ballast(subject: Subject) -> BallastCurves:
+    """The levels on clear track and under the test shunt, from very wet ballast to nearly dry."""
     (response,) = responses(subject.reduction, [subject.circuit], ballast_conditions(subject.derived), 0)
     return ballast_curves(response)
 

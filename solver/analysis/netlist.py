@@ -1,4 +1,4 @@
-"""The plan's network as a netlist for ngspice, as a second opinion on the solver.
+"""The plan's network as a netlist for ngspice, as an independent check of the solver.
 
 It is written from the physical parts: each rail is a ladder of coupled coils, and each chain has its own
 transformers and capacitors. None of the solver's equivalents is used. Each frequency has its own copy of the

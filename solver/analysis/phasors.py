@@ -25,6 +25,8 @@ class Phasors(NamedTuple):
 
 
 class TorqueMap(NamedTuple):
+    """The relay's level over a grid of both capacitors. `present` is their setting, in µF."""
+
     feed_uf: Real
     relay_uf: Real
     level: Real  # [feed, relay]: the weakest relay in the worst ballast, at low supply.

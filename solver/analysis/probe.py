@@ -34,6 +34,8 @@ INDUCED = DRY._replace(beside=True, induction=1)
 
 
 class RelayReading(NamedTuple):
+    """A relay's level in its type's unit, and as a share of each threshold. Between them it is forbidden."""
+
     state: State
     level: float | None = None
     of_pick_up: float | None = None
@@ -41,6 +43,8 @@ class RelayReading(NamedTuple):
 
 
 class Wheelset(NamedTuple):
+    """One shunt, whether its circuit detects it, and the current through it."""
+
     shunt: Shunt
     detection: Detection  # It is missed unless a relay of its circuit is right down.
     circuit_id: str | None
@@ -58,7 +62,7 @@ class Snapshot(NamedTuple):
 
 
 class Prober:
-    """For one plan, and one thread at a time. Moving a fault costs no new factorisation."""
+    """Solves a plan with any faults. Moving a fault costs no new factorisation. Not thread-safe."""
 
     def __init__(self, plan: Plan) -> None:
         self.plan, self.derived = plan, derive(plan)
@@ -95,9 +99,10 @@ class Prober:
     def read(
         self, faults: Sequence[Fault] = (), condition: Condition = INDUCED, supply: float | None = 1.0
     ) -> Snapshot:
-        """`supply` is a share of the nominal voltage of every feed and local coil.
+        """Every relay and current with these faults at once.
 
-        With None each relay has the high supply of its own rating, and the currents that of the highest feed.
+        `supply` is a share of the nominal voltage of every feed and local coil. With None each relay has the
+        high supply of its own rating, and the currents that of the highest feed.
         """
         graph = self.derived.graph
         parts = single_parts(self.derived, faults)

@@ -158,6 +158,7 @@ def straight_plan(
     feed_m: float,
     definitions: tuple[Definition, ...],
 ) -> Plan:
+    """A plan of one circuit between two buffer stops, with its feed `feed_m` metres from the start."""
     records = [
         Node(id="a", x=0, y=0, type=BUFFER_STOP),
         Node(id="b", x=100, y=0, type=BUFFER_STOP),

@@ -32,7 +32,7 @@ class Assembly:
         nodes = sorted(
             {node for subnetwork in subnetworks for node in subnetwork.row_of}.union(*(e.ports for e in rest))
         )
-        # Row 0 stands for any node that no subnetwork holds, which is dead.
+        # Row 0 stands for any node that no subnetwork contains, which is dead.
         self._row_of_node = np.zeros(max(network.node, default=0) + 1, np.intp)
         self._row_of_node[nodes] = np.arange(1, len(nodes) + 1)
         self.size = len(nodes) + 1

@@ -15,6 +15,8 @@ _DRY = 0.002  # Less of the wet leakage than this is called dry.
 
 
 class Condition(NamedTuple):
+    """One state of the ballast, the earth and the supply's frequency. Leakage is in S/km."""
+
     wetness: float = 1.0  # The share of the wet leakage between the rails: 0 is dry.
     earth_s_km: float = 0.0  # From each rail to earth, as far as the leakage between the rails allows.
     # Current in both rails together returns by a track alongside, and not deep in the earth.
@@ -88,6 +90,7 @@ def frequency_shares(values: Mapping[str, float]) -> tuple[float, ...]:
 
 
 def wet_ballast_ohm_km(derived: Derived) -> float:
+    """The lowest resistance between the rails: the plan's own, or else its rule set's."""
     return derived.plan.header.wet_ballast_ohm_km or derived.rules.wet_ballast_ohm_km.value
 
 
@@ -132,4 +135,5 @@ def uneven(derived: Derived) -> tuple[Condition, ...]:
 
 
 def least_earth_s_km() -> float:
+    """The least that a rail is taken to leak to earth."""
     return traction_data().values[keys.LEAST_EARTH_S_KM].value

@@ -1,4 +1,4 @@
-"""The frequencies for which the catalogue's figures hold."""
+"""The frequencies for which the catalogue's figures are valid."""
 
 from collections.abc import Iterable
 

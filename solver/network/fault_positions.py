@@ -1,4 +1,4 @@
-"""The places at which a circuit is shunted and broken, and the worst of what is found there."""
+"""The places at which a circuit is shunted and broken, and their names in a message."""
 
 import math
 from collections.abc import Sequence
@@ -21,7 +21,7 @@ _MAX_STEPS = 400  # Along a circuit. One of more than 4 km is sampled more thinl
 
 
 class Places(NamedTuple):
-    """Evenly along each span or edge, with both its ends and at least one place between them."""
+    """Places evenly along spans or edges. Each has both its ends, and at least one place between them."""
 
     items: list[int]  # The span or edge of each place.
     shares: Real
@@ -39,7 +39,7 @@ class Places(NamedTuple):
 
 
 def along(items: Sequence[int], lengths_m: Sequence[float], step_m: float) -> Places:
-    """An item with no length, such as a wire, is one place."""
+    """Places at most `step_m` apart on spans or edges of these lengths. One with no length is one place."""
     steps = np.array([max(2, math.ceil(length / step_m)) if length else 0 for length in lengths_m], int)
     of = np.repeat(np.arange(len(steps)), steps + 1)
     number = np.arange(len(of)) - (np.cumsum(steps + 1) - steps - 1)[of]
@@ -49,12 +49,13 @@ def along(items: Sequence[int], lengths_m: Sequence[float], step_m: float) -> Pl
 
 
 def shunt_places(derived: Derived, circuit: TrackCircuit, step_m: float = STEP_M) -> Places:
-    """Wherever a wheelset joins the two legs."""
+    """Places for the test shunt: wherever a wheelset joins the circuit's two legs."""
     spans = [span for span in circuit.section.spans if derived.circuits.detects(span)]
     return along(spans, [derived.graph.spans[span].length_m for span in spans], _step(circuit, step_m))
 
 
 def break_places(derived: Derived, circuit: TrackCircuit, edges: list[int], step_m: float = STEP_M) -> Places:
+    """Places for a break in these edges of the rail graph. A cable is one place."""
     records = (derived.graph.edges[index] for index in edges)
     return along(edges, [edge.length_m * (edge.kind == "rail") for edge in records], _step(circuit, step_m))
 
@@ -74,11 +75,12 @@ def name_edge(derived: Derived, index: int, share: float) -> Message:
 
 
 def place_of(record: OnTrack) -> Stretch:
+    """Where an object stands, as a stretch of no length."""
     return Stretch(record.track, record.at_m, record.at_m)
 
 
 def spot(derived: Derived, index: int, share: float) -> Stretch:
-    """A place in a span, which is never on the joint beyond it."""
+    """The place at a share of the way along a span. It is never on the joint beyond the span."""
     span = derived.graph.spans[index]
     at_m = min(span.from_m + float(share) * span.length_m, span.to_m - RESOLUTION_M)
     return Stretch(span.track, at_m, at_m)

@@ -30,12 +30,16 @@ _RAIL_BREAK_S, _CABLE_BREAK_S = 1e-9, 1e-5
 
 
 class Shunt(NamedTuple):
+    """A wheelset of so many ohms across the rails, `at_m` metres from the start of the track with this id."""
+
     track: str
     at_m: float
     ohm: float
 
 
 class Break(NamedTuple):
+    """A broken rail, `at_m` metres from the start of the track with this id."""
+
     track: str
     at_m: float
     rail: Side
@@ -107,7 +111,7 @@ class Scenario(NamedTuple):
 
 
 class Updates(NamedTuple):
-    """Each draws (its observer's reading - `emfs`) / `ohms`."""
+    """Faults as low-rank updates. Each draws (its observer's reading - `emfs`) / `ohms`."""
 
     observers: Observers
     ohms: Complex
@@ -127,6 +131,7 @@ def place(graph: RailGraph, track: str, at_m: float) -> tuple[int, float]:
 
 
 def bridged_gaps(derived: Derived, faults: Sequence[Fault]) -> list[Gap]:
+    """The gaps in the rails that the failed joints among these faults close."""
     bridges = {(derived.plan.get(Joint, f.joint).id, f.rail) for f in faults if isinstance(f, Bridge)}
     return [gap for gap in derived.graph.gaps if {(gap.joint.id, gap.rail), (gap.joint.id, None)} & bridges]
 
@@ -143,6 +148,7 @@ def broken_edge(network: Network, fault: Break | OpenWire) -> tuple[int, float]:
 
 
 def lone_bond(network: Network, fault: OpenLead) -> Termination:
+    """The impedance bond whose lead is open. Raises `TwinrailError` if there is none."""
     bond = network.terminations.get(fault.bond)
     if bond is None or bond.role != "bond":
         raise TwinrailError(
@@ -152,6 +158,7 @@ def lone_bond(network: Network, fault: OpenLead) -> Termination:
 
 
 def coding_end(network: Network, fault: Keyed) -> Termination:
+    """The relay end that is keyed on. Raises `TwinrailError` if there is none."""
     relay = network.terminations.get(fault.relay)
     if relay is None or not relay.sends_code:
         raise TwinrailError(
@@ -218,7 +225,7 @@ def _open_lead(bond: Termination, rail: Side, hz: float) -> tuple[tuple[tuple[in
 
 
 class Reading(NamedTuple):
-    """At nominal supply. Phases are counted from the feeds' sources."""
+    """One circuit's volts and amperes at nominal supply. Phases are counted from the feeds' sources."""
 
     relay_level: dict[str, float]  # By the relay's id, as are the next two.
     relay_current_a: dict[str, complex]
@@ -236,6 +243,11 @@ def read(
     condition: Condition = WET,
     currents_at: Sequence[Break | OpenWire] = (),
 ) -> Reading:
+    """Solves the whole plan with these faults, and reads one circuit.
+
+    `currents_at` are places at which to read the current: nothing is broken there. Raises `TwinrailError` if
+    the circuit cannot be solved.
+    """
     derived, record = derive(plan), plan.get(Circuit, circuit_id)
     circuit = next(c for c in derived.circuits.all if c.record.id == record.id)
     require_solvable(derived, circuit)

@@ -11,6 +11,8 @@ from .transmission_line import Complex
 
 
 class GlobalFactorisation(Assembly):
+    """The sparse LU factors of the whole plan's matrix, with the feeds of `hz` live."""
+
     def __init__(self, network: Network, hz: float, condition: Condition) -> None:
         super().__init__(network, hz, [condition], network.subnetworks)
         self.blocks.clear()
@@ -47,6 +49,7 @@ class GlobalFactorisation(Assembly):
 
 
 def reading(observers: Observers, solution: Complex) -> Complex:
+    """What each observer reads of a solution, which is a vector of all the unknowns."""
     return _read(observers, solution[:, None])[:, 0]
 
 

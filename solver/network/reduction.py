@@ -34,6 +34,8 @@ class _Group:
 
 
 class Reduction:
+    """The tree of a network's subnetworks. It is built once, and serves any frequency and conditions."""
+
     def __init__(self, network: Network) -> None:
         self.network = network
         self._groups = _merge(network.subnetworks)
@@ -67,7 +69,7 @@ class Reduction:
             yield [inside()[part] for part in parts if part not in ancestors]
 
     def _ancestors(self, subnetworks: Collection[Subnetwork]) -> dict[_Group, None]:
-        """The groups that hold any of these subnetworks, as an ordered set."""
+        """The groups that contain any of these subnetworks, as an ordered set."""
         groups: dict[_Group, None] = {}
         for subnetwork in subnetworks:
             group = self._leaves[subnetwork]

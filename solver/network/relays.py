@@ -14,6 +14,8 @@ _ARMATURE_HZ = 2.0  # Assumed, for a type that gives none: the fastest beat that
 
 
 class RelayModel(NamedTuple):
+    """A relay's level as a function of its coil's current. The thresholds are in the type's level unit."""
+
     # Turns the current so that its real part is the level. None if phase and sign do not matter.
     turn: complex | None
     pick_up: float
@@ -22,6 +24,7 @@ class RelayModel(NamedTuple):
     gain: float = 1.0  # The level for each ampere: 1, or the ohms of a relay that is rated in volts.
 
     def level(self, current: Complex) -> Real:
+        """From the coil's current in amperes, as a phasor."""
         return self.gain * (np.abs(current) if self.turn is None else (current * self.turn).real)
 
     def drop_shunt_ohm(self, clear: Complex, taken: Complex, rails_ohm: Complex, limit: float) -> Real:
@@ -46,6 +49,7 @@ class RelayModel(NamedTuple):
 
 
 def relay_model(relay: Termination) -> RelayModel:
+    """The model of a relay end, at its nominal local voltage."""
     values, turn, scale = relay.values, None, 1.0
     if relay.type.response == "phase":
         # The level is I sin ψ, where ψ is the lead of the track current over the local current.

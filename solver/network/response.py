@@ -34,7 +34,10 @@ _MIX = np.array([*np.eye(2), *MODES.T])
 
 
 class Observers(NamedTuple):
-    """Each reads a weighted sum of six unknowns."""
+    """Points at which a voltage or a current is read. Each reads a weighted sum of six unknowns.
+
+    The network is reciprocal, so the same weights put a source there. That is how a fault is applied.
+    """
 
     rows: Indices  # [observer, 6]
     weights: Complex  # [condition, observer, 6]
@@ -51,6 +54,7 @@ class Observers(NamedTuple):
 
 
 def together(*parts: Observers) -> Observers:
+    """All these observers as one set, in this order."""
     return Observers(
         *(np.concatenate(same, axis=int(same[0].ndim == 3)) for same in zip(*parts, strict=True))
     )
@@ -113,7 +117,10 @@ def direct_pairs(a: Observers, b: Observers) -> tuple[Indices, Indices, Complex]
 
 
 class Response:
-    """All results have the condition as their first axis."""
+    """One circuit's solution: the inverse of its matrix, with the Norton equivalent of the `outside` added.
+
+    All results have the condition as their first axis. Readings are phasors in volts or amperes.
+    """
 
     def __init__(
         self, network: Network, circuit: TrackCircuit, conditions: Sequence[Condition], outside: Equivalent
@@ -234,9 +241,9 @@ class Response:
 def responses(
     reduction: Reduction, circuits: Iterable[TrackCircuit], conditions: Sequence[Condition], steps: int = 1
 ) -> Iterator[Response]:
-    """For circuits that have a subnetwork, in any order. All feeds of a frequency are live together.
+    """A `Response` for each of these solvable circuits, in any order. All feeds of a frequency are live.
 
-    `steps` is for `spread`. With 0 the network is not solved off its nominal frequency.
+    `steps` is for `tolerances.spread`. With 0 the network is not solved off its nominal frequency.
     """
     network = reduction.network
     by_hz = defaultdict(dict)

@@ -44,6 +44,8 @@ class Across(NamedTuple):
 
 @dataclass(eq=False)
 class Subnetwork:
+    """A circuit, or a few spans of other track, with the wires and terminations on it."""
+
     spans: list[int] = field(default_factory=list)
     wires: list[int] = field(default_factory=list)  # Edges of the rail graph.
     borrowed: set[int] = field(
@@ -58,6 +60,11 @@ class Subnetwork:
 
 
 class Network:
+    """A plan's rail graph as subnetworks. `equations` gives the matrix of each.
+
+    A vertex is a point of the rail graph. A node is a set of vertices that are joined with no impedance.
+    """
+
     def __init__(
         self, derived: Derived, bridged: Iterable[Gap] = (), watched: Mapping[str, list[int]] | None = None
     ) -> None:
@@ -113,6 +120,7 @@ class Network:
         return self.node[left.a], self.node[right.a], self.node[left.b], self.node[right.b]
 
     def wire_ohm(self, edge: int, hz: float) -> complex:
+        """The impedance of a cable, by its edge."""
         return edge_ohm(self.graph, self.graph.edges[edge], hz)
 
     def beyond_s(self, end: Across, hz: float, conditions: Sequence[Condition]) -> Complex:
@@ -180,7 +188,9 @@ class Network:
         for branch, index in enumerate(subnetwork.wires, len(system) - len(subnetwork.wires)):
             wire = self.graph.edges[index]
             system[branch, branch] = -(ohm := self.wire_ohm(index, hz))
-            if index in subnetwork.borrowed:  # Its owner has it too, and the surroundings bring that one in.
+            if (
+                index in subnetwork.borrowed
+            ):  # Its owner has it too, and the Norton equivalent brings that in.
                 self._load(subnetwork, system, -1 / ohm, (wire.a, 1), (wire.b, -1))
         for termination in subnetwork.terminations:
             port, plus, minus = two_port(termination.stages(), hz), termination.plus, termination.minus
@@ -273,4 +283,5 @@ class Network:
 
 
 def point_end_s(condition: Condition) -> float:
+    """The leakage in siemens between the rails at one point machine."""
     return condition.wetness * track_data().values[keys.TURNOUT_LEAKAGE_S].value

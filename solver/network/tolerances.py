@@ -37,6 +37,7 @@ def drifts(values: Mapping[str, float], steps: int = 1) -> list[Drift]:
 def drifted_stages(
     end: Termination, drift: Drift, changes: Mapping[str, Numbers] | None = None
 ) -> list[Stage]:
+    """The chain of a feed or relay with its capacitors drifted, and with any settings in `changes`."""
     share = drift.feed_uf if end.role == "feed" else drift.relay_uf
     return [s if s.farad is None else s._replace(farad=s.farad * share) for s in end.stages(changes)]
 
@@ -150,7 +151,7 @@ class _Spread(Response):
         return _rows(ohms * self._gains[..., None] if a is self.coils else ohms)
 
     def _reach(self, observers: Observers) -> Complex:
-        """From each end's leads, in the base. The last few are kept."""
+        """From each end's leads, in the base. The last few are cached."""
         if id(observers) not in self._reaches:
             if len(self._reaches) > 8:
                 self._reaches.clear()

@@ -75,6 +75,7 @@ def mutual_ohm_km(hz: float, beside: bool, induction: bool = False) -> complex:
 
 
 def wire_ohm(length_m: float, hz: float) -> complex:
+    """The impedance of a bonding cable."""
     values = track_data().values
     return complex(values[keys.WIRE_OHM_KM].value, 2e-3 * math.pi * hz * values[keys.WIRE_MH_KM].value) * (
         length_m / 1000
@@ -154,7 +155,7 @@ def _rail_roles(derived: Derived) -> tuple[Real, Real]:
 
 
 class TransmissionLines:
-    """The rail and the ballast of every span of a plan."""
+    """The rail and the ballast of every span of a plan. `sections` gives their pi equivalents."""
 
     def __init__(self, derived: Derived) -> None:
         self.derived = derived
@@ -191,7 +192,10 @@ class TransmissionLines:
         return z, self._leakage(list(spans), conditions)
 
     def sections(self, spans: Sequence[int], hz: float, conditions: Sequence[Condition]) -> PiEquivalents:
-        """Unless the plan is very large, all its spans are worked out at once, which is far quicker."""
+        """The pi equivalents of these spans, at this frequency and in each condition.
+
+        Unless the plan is very large, all its spans are worked out at once, which is far quicker.
+        """
         count, key = len(self.length_km), (hz, *conditions)
         if count * len(conditions) > _MAX_CACHED_VALUES:
             return self._sections(spans, hz, conditions)

@@ -45,6 +45,7 @@ class TwoPort(NamedTuple):
 
 
 def two_port(stages: Sequence[Stage], hz: float) -> TwoPort:
+    """The admittances of a chain, whose stages run from the source or the coil to the rails."""
     a, b, c, d = 1.0, 0j, 0j, 1.0
     for stage in stages:
         if stage.kind == "across":
@@ -111,6 +112,7 @@ class Termination:
     on_charge: bool = False  # Its supply is a battery, and the plan gives no tolerance of its own.
 
     def stages(self, changes: Mapping[str, Numbers] | None = None) -> list[Stage]:
+        """Its chain with the values filled in. Those in `changes` replace its own."""
         values = {"": 0.0, **self.values, **(changes or {})}
         return [
             Stage("series", np.maximum(self.cable_ohm, values[link.ohm]) if link.ohm else self.cable_ohm)
@@ -135,6 +137,7 @@ class Termination:
         return self.role == "relay" and self.type.coding is not None and "relay" in self.type.coding.ends
 
     def source_v(self, hz: float) -> float:
+        """The nominal voltage of a feed of this frequency. Anything else has none."""
         return self.values[keys.FEED_V] if self.role == "feed" and hz == self.hz else 0.0
 
     def tap_stage(self) -> Stage:
@@ -168,7 +171,7 @@ def unusable_value(values: Mapping[str, float], kind: CircuitType) -> Message | 
 
 
 def terminations(derived: Derived) -> dict[str, Termination]:
-    """By id. A bond through which an end works is part of that end's termination."""
+    """All of a plan's, by id. An impedance bond through which an end works is part of that end."""
     graph = derived.graph
     by_id: dict[str, Termination] = {}
     for circuit in derived.circuits.all:

@@ -1,1 +1,6 @@
-"""The verdict on each circuit, and on the whole plan."""
+"""The verdict on each circuit, and on the whole plan.
+
+rate       Runs the studies, and gives a `Rating` for each circuit.
+judgement  The plan's one `Judgement`, from its findings and its ratings.
+compare    What a revision does to both.
+"""

@@ -31,6 +31,8 @@ _SEVERITIES = {"error": msg("error"), "warning": msg("warning"), "info": msg("in
 
 @dataclass(frozen=True)
 class FindingChange:
+    """A finding in the old plan and in the new. None where that plan does not have it."""
+
     before: Finding | None
     after: Finding | None
 
@@ -65,6 +67,8 @@ class FindingChange:
 
 @dataclass(frozen=True)
 class RatingChange:
+    """A circuit's rating in the old plan and in the new, with the figures that differ."""
+
     name: str
     before: Rating | None
     after: Rating | None

@@ -74,6 +74,8 @@ STATUS_WORDS = {
 
 @dataclass(frozen=True)
 class Judgement:
+    """A plan's findings and ratings, and the verdict that follows from them."""
+
     findings: Sequence[Finding]
     ratings: Sequence[Rating]
     rating_error: str = ""  # Why the circuits could not be rated at all, if so. It has no full stop.

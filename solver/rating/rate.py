@@ -35,7 +35,10 @@ _FINE = 6  # How many times closer the steps of ballast are in a second search.
 
 
 class Rating(Struct, frozen=True, kw_only=True):
-    """A figure is None where it was not judged."""
+    """The verdict on one circuit, with its reasons, figures and tests.
+
+    A figure is None where it was not judged. The texts are messages, which `render` translates.
+    """
 
     circuit_id: str
     name: str
@@ -70,7 +73,7 @@ class Rating(Struct, frozen=True, kw_only=True):
 
 
 def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
-    """One rating for each circuit, in the order of their ids."""
+    """One rating for each circuit, in the order of their ids. `solver/__init__.py` traces the way."""
     progress(0.0, msg("Building the network"))
     derived = derive(plan)
     return rate_circuits(derived, derived.circuits.all, progress)
@@ -105,7 +108,10 @@ def rate_circuits(
 def _study_circuits(
     network: Network, waiting: list[TrackCircuit], progress: Progress
 ) -> dict[str, dict[str, Outcome]]:
-    """By circuit id and study. A close case is searched again, in finer steps."""
+    """Runs `STUDIES` on each circuit's `Response`. The outcomes are by circuit id, and then by study.
+
+    A study with a small margin is run again, in finer steps.
+    """
     by_circuit: dict[str, dict[str, Outcome]] = {circuit.record.id: {} for circuit in waiting}
     reduction = Reduction(network)
     for density, steps, start, end in ((1, 1, 0.0, 0.8), (_FINE, 2, 0.8, 1.0)):
@@ -141,12 +147,13 @@ def _unrated(circuit: TrackCircuit, cause: str) -> Rating:
 
 
 def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
+    """A circuit's rating from its outcomes, which are by the key of the test."""
     derived = network.derived
     figures = {name: value for outcome in outcomes.values() for name, value in outcome.figures.items()}
     numbers = (*figures.values(), *(outcome.margin for outcome in outcomes.values()))
     if not np.isfinite([value for value in numbers if isinstance(value, float)]).all():
         return _unrated(circuit, msg("its network has no finite solution"))
-    assumed = {name: msg_data(value_title(circuit.type, name)) for name in assumed_values(circuit)}
+    assumed = {name: value_title(circuit.type, name) for name in assumed_values(circuit)}
     assumed |= assumed_rails(derived, circuit)
     if derived.plan.header.supply_tolerance is not None:
         assumed.pop(keys.SUPPLY_TOLERANCE, None)

@@ -1,4 +1,13 @@
-"""The tests that make up a rating, in the order in which they are shown."""
+"""The tests that make up a rating, in the order in which they are shown.
+
+Each test is a module with a function `study`, listed below. It works out its cases, and enters each in an
+`Outcome` as a load: the share of its limit that the case takes. Over 1 it fails. `shunt` is a short example.
+
+    outcome    `Outcome`, and the `StudyResult` that it becomes in a rating.
+    scenarios  A worst case as faults that the probe can show.
+    detour     The way by which current gets round a broken rail.
+    phrases    Parts of sentences that the studies share.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 

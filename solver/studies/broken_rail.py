@@ -22,6 +22,7 @@ _MAX_VALUES = 100_000  # In one array.
 
 
 def study(response: Response) -> Outcome:
+    """Judges each break, and gives the rating's figures on coverage and on hidden breaks."""
     response = spread(response)
     derived, circuit = response.network.derived, response.circuit
     breaks, edges = derived.breaks[circuit.record.id], derived.graph.edges

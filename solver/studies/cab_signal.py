@@ -17,6 +17,7 @@ from .outcome import Outcome, highest
 
 
 def study(response: Response) -> Outcome:
+    """Judges each approach to a coded end. It does not apply to a type with no cab signal."""
     coding = response.feed.type.coding
     if coding is None:
         return Outcome.not_applicable(msg("This type carries no cab signal."))

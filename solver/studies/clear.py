@@ -15,7 +15,10 @@ from .phrases import level_on_clear_track
 
 
 def study(response: Response) -> Outcome:
-    """With the capacitors as they were set: a relay that drifts down is a nuisance, and no danger."""
+    """The weakest relay's level at low supply, against its pick-up.
+
+    The capacitors are as they were set: a relay that drifts down is a nuisance, and no danger.
+    """
     models = response.models
     levels = response.levels(response.unfaulted(response.coils))
     margins = response.feed.supply.low_level * levels / [model.pick_up for model in models]
@@ -53,6 +56,7 @@ def study(response: Response) -> Outcome:
 
 
 def overdrive(response: Response) -> Outcome:
+    """The strongest relay's level at high supply, against its working limit."""
     limits = np.array([model.working_limit for model in response.models])
     if np.isinf(limits).all():
         return Outcome.not_applicable(msg("The type gives no working limit."))

@@ -48,6 +48,7 @@ def site_levels(response: Response) -> SiteLevels | None:
 
 
 def study(response: Response) -> Outcome:
+    """An advisory outcome, from `site_levels`."""
     derived, values = response.network.derived, response.feed.values
     if keys.COMMISSIONING_SHUNT_OHM not in values:
         return Outcome.not_applicable(msg("It does not apply to this type."), advisory=True)

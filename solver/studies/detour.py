@@ -25,6 +25,8 @@ class HiddenBreak(Struct, frozen=True, kw_only=True):
 
 
 class WireBreak(Struct, frozen=True, kw_only=True):
+    """What a break in one cable does. `wire` is its id."""
+
     wire: str
     name: str
     status: Literal["detected", "bypassed", "hidden"]

@@ -46,6 +46,7 @@ class _ClearTrackResult(NamedTuple):
 def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
+    """By circuit id. A joint between two circuits counts for both."""
     cases = cases_of(derived, network, circuits)
     watched = vertices_of(cases)
     outcomes = {circuit.record.id: Outcome() for circuit in circuits}
@@ -281,6 +282,7 @@ def _judge_detection(
 
 
 def bridges(case: Case) -> tuple[Bridge, ...]:
+    """A case as faults."""
     return tuple(Bridge(gap.joint.id, gap.rail) for gap in case)
 
 

@@ -26,6 +26,8 @@ _RATINGS = {"transformer": keys.FEED_VA, "resistor": keys.FEED_RESISTOR_W, "fuse
 
 
 class Load(NamedTuple):
+    """What one part takes: VA for a transformer, W for a resistor and A for a fuse."""
+
     part: Part
     value: Numbers
     rating: float | None  # In the same unit.
@@ -71,6 +73,7 @@ def _loads(
 
 
 def study(response: Response) -> Outcome:
+    """Each part's load against its rating. A part with no rating gets a note."""
     derived, circuit, feed = response.network.derived, response.circuit, response.feed
     traction = any(derived.graph.spans[span].electrified for span in circuit.section.spans)
     train = msg("a train at {feed}", feed=derived.names.of(circuit.feeds[0]))

@@ -48,6 +48,7 @@ class InterferenceCase(NamedTuple):
 
 
 def sources(derived: Derived) -> list[InterferenceSource]:
+    """Those of the catalogue that occur with the plan's traction."""
     return [source for source in traction_data().sources if derived.plan.header.traction in source.traction]
 
 
@@ -72,6 +73,7 @@ def states(derived: Derived) -> list[Condition]:
 def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
+    """By circuit id: the `findings`, judged."""
     outcomes = {circuit.record.id: Outcome() for circuit in circuits}
     for done, (circuit, results) in enumerate(findings(network, circuits)):
         progress(

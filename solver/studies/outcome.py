@@ -29,6 +29,8 @@ Reason = Callable[[], str]
 
 
 class Study(NamedTuple, Generic[Run]):
+    """A test: its key in the JSON, its title, and the function that runs it."""
+
     key: str
     title: Message
     run: Run
@@ -57,7 +59,10 @@ class StudyResult(Struct, frozen=True, kw_only=True):
 
 @dataclass
 class Outcome:
-    """It counts as not judged until it has a margin, a failure or a doubt."""
+    """What one study finds of one circuit. Its texts are messages.
+
+    It counts as not judged until it has a margin, a failure or a reason to be marginal.
+    """
 
     failures: list[str] = field(default_factory=list)
     marginal_reasons: list[str] = field(default_factory=list)
@@ -122,6 +127,7 @@ class Outcome:
         return self.margin is None or _margin(load) < self.margin
 
     def result(self, key: str, title: str) -> StudyResult:
+        """As the rating shows it, under the test's key and title."""
         status = "not judged" if self.margin is None or self.not_judged else "pass"
         remarks = (*self.failures, *self.marginal_reasons, *self.cautions, *self.notes, self.not_judged)
         return StudyResult(

@@ -18,6 +18,7 @@ from .outcome import RESERVE, Outcome, highest
 
 
 def study(response: Response) -> Outcome:
+    """The highest level under the test shunt, against drop-away. It also gives the rating's drop shunt."""
     response = spread(response)
     derived, values = response.network.derived, response.feed.values
     places = shunt_places(derived, response.circuit)

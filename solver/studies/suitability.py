@@ -16,6 +16,7 @@ _TRACTION = {"none": msg("track without traction"), "dc": msg("DC traction"), "a
 def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
+    """By circuit id. Nothing is solved: it goes by the catalogue."""
     graph, traction = derived.graph, derived.plan.header.traction
     # A siding with no wire above it still carries traction current in a rail that it shares.
     live = {

@@ -43,6 +43,7 @@ class Loading(NamedTuple):
 def study(
     derived: Derived, network: Network, circuits: Sequence[TrackCircuit], progress: Progress
 ) -> dict[str, Outcome]:
+    """By circuit id. It does not apply to a circuit that is not electrified."""
     outcomes = {c.record.id: Outcome.not_applicable(msg("It is not electrified.")) for c in circuits}
     wired = [c for c in circuits if any(derived.graph.spans[span].electrified for span in c.section.spans)]
     if not wired:
@@ -62,6 +63,7 @@ def study(
 
 
 def loadings(network: ReturnNetwork, circuits: Sequence[TrackCircuit]) -> Iterator[Loading]:
+    """One for each of these circuits from which a train's current has a way back, in any order."""
     wanted = {
         network.subnetwork_of[circuit.record.id]: circuit
         for circuit in circuits

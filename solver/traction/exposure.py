@@ -61,6 +61,7 @@ def exposures(
     frequencies: Sequence[float],
     states: Sequence[Condition],
 ) -> Iterator[Exposure]:
+    """One for each of these circuits, in any order, at each frequency in Hz and in each state."""
     spectrum = _Spectrum(network)
     conditions = [state._replace(hz_share=hz) for hz in frequencies for state in states]
     wanted = {network.subnetwork_of[circuit.record.id]: circuit for circuit in circuits}

@@ -121,6 +121,7 @@ def to_earth(observers: Observers) -> Observers:
 
 
 def terminals(termination: Termination) -> list[int]:
+    """The vertices of its plus lead, its minus lead and its centre tap. With no tap, the plus lead again."""
     return [
         termination.plus,
         termination.minus,
@@ -143,7 +144,7 @@ def termination_currents(
 
 
 def rated(termination: Termination, name: str) -> float:
-    """The type's own rating, or else the catalogue's general one."""
+    """The limit with this key: the type's own, or else the catalogue's general one."""
     return max(termination.values.get(name, traction_data().values[name].value), 1e-9)
 
 

@@ -20,6 +20,8 @@ from .network import ReturnNetwork, terminals, termination_currents, to_earth
 
 
 class BondLoad(NamedTuple):
+    """The traction current in one impedance bond."""
+
     tap_a: float
     half_a: float  # In the half that carries more.
     unbalance_a: float
@@ -40,6 +42,10 @@ class Sharing(NamedTuple):
 
 
 def share(plan: Plan, track_id: str, at_m: float) -> Sharing:
+    """The currents with one train `at_m` metres along a track.
+
+    Raises `TwinrailError` if the track is not electrified, or the current has no way back.
+    """
     derived, track = derive(plan), plan.get(Track, track_id)
     graph = derived.graph
     span, along = place(graph, track_id, at_m)

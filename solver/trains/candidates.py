@@ -34,6 +34,8 @@ class AxleSite(NamedTuple):
 
 
 class SingleFault(NamedTuple):
+    """One thing that can fail: a rail, a cable, a lead of an impedance bond, a joint or a pair of joints."""
+
     parts: tuple[Fault, ...]  # Two for a pair of joints, and otherwise one.
     vertices: tuple[int, ...]  # Where it acts.
     edge: int = -1  # The rail or cable that breaks.

@@ -27,12 +27,16 @@ _PHASES = np.exp(2j * np.pi * np.arange(8) / 8)
 
 
 class Axle(NamedTuple):
+    """An axle that stands at one of the table's sites, with its resistance."""
+
     site: int  # Among the table's axles.
     ohm: float
     effect: float = 0.0  # What the level would lose without it.
 
 
 class Combination(NamedTuple):
+    """A solved case: the axles that stand, the fault, and the level of the weakest `relay`."""
+
     level: float  # As `weights` scale it.
     condition: Condition
     fault: int | None  # Among the table's faults.

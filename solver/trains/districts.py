@@ -15,6 +15,8 @@ _NEARBY = 12, 20
 
 
 class District(NamedTuple):
+    """A part of the plan: the circuits that are rated in it, with the track round them."""
+
     circuits: list[TrackCircuit]  # Those that are rated in it.
     subnetworks: list[Subnetwork]  # Where trains and faults are tried.
     rim: set[Subnetwork]  # Those that touch what is left out.

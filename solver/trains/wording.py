@@ -24,7 +24,7 @@ _NO_OTHER_TRAIN = msg("no other train")
 
 
 class WorstCase(NamedTuple):
-    """It outlasts the table in which it was found. Its fields are the arguments of `Outcome.judge`."""
+    """The arguments of `Outcome.judge` for one case. It keeps no reference to the table, which is large."""
 
     load: float
     failure: Reason
@@ -50,6 +50,7 @@ class WorstCase(NamedTuple):
 
 
 def shunt_case(table: ResponseTable, circuit: TrackCircuit, worst: Worst) -> WorstCase:
+    """Of a case with a train in the circuit."""
     case = worst.case
     assert case.train is not None
     train, besides = _shunt(table, case.train), _name_others(table, case)
@@ -79,6 +80,7 @@ def shunt_case(table: ResponseTable, circuit: TrackCircuit, worst: Worst) -> Wor
 
 
 def clear_case(table: ResponseTable, circuit: TrackCircuit, worst: Worst) -> WorstCase:
+    """Of a case with the circuit clear."""
     case, end = worst.case, circuit.relays[worst.case.relay]
     margin, relay = case.level - worst.beyond, table.network.derived.names.of(end)
     conditions, others = at_low_supply(case.condition), listed(_name_others(table, case))
@@ -97,6 +99,7 @@ def clear_case(table: ResponseTable, circuit: TrackCircuit, worst: Worst) -> Wor
 
 
 def break_case(table: ResponseTable, circuit: TrackCircuit, case: Combination) -> WorstCase:
+    """Of a broken rail with no train anywhere."""
     assert case.fault is not None
     fault = table.faults[case.fault]
     (part,), where = fault.parts, _name_fault(table.network.derived, fault)
