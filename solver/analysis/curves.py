@@ -3,12 +3,14 @@
 Of several relays the weakest counts, scaled to the thresholds of the first.
 """
 
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
 
 from ...model.catalogue import keys
 from ...model.core.graphs import ShortestPaths
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
@@ -134,7 +136,18 @@ def routes(network: Network, circuit: TrackCircuit) -> list[Route]:
             span = reached[span][2]
         end = next((relays[s] for s, _ in spans if s in relays), network.lines.track_of(last))
         ways.append(Route(network.derived.names.of(end), spans[::-1]))
-    return ways
+    return _with_unique_names(ways)
+
+
+def _with_unique_names(ways: list[Route]) -> list[Route]:
+    """Routes that would have one name are numbered, such as those to two relays at the same kilometre."""
+    counts = Counter(way.end for way in ways)
+    return [
+        way._replace(end=msg("{end} (route {number})", end=way.end, number=number))
+        if counts[way.end] > 1
+        else way
+        for number, way in enumerate(ways, 1)
+    ]
 
 
 def _shunted(response: Response, spans: list[int], shares: Real) -> Real:

@@ -106,7 +106,7 @@ def test_a_train_next_door_fails_the_circuit_and_the_probe_shows_it():
     ratings = by_name(plan)
     assert (ratings["A"].verdict, ratings["B"].verdict) == ("fail", "pass")
     assert result(ratings["A"], "shunt").status == "pass"
-    assert "a train in B at 349 m" in ratings["A"].reasons[0] and "0.5 Ω at 51 m" in ratings["A"].reasons[0]
+    assert "a train in B at 0+349" in ratings["A"].reasons[0] and "0.5 Ω at 0+051" in ratings["A"].reasons[0]
     test = result(ratings["A"], "trains-shunt")
     assert test.concern == "safety"
     own, other = Prober(plan).read(*test.scenario[1:]).wheelsets
