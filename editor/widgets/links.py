@@ -26,6 +26,7 @@ Index = QModelIndex | QPersistentModelIndex
 
 LINKED_TEXT = Qt.ItemDataRole.UserRole + 1  # The role under which an item holds its `LinkedText`.
 _MARGIN_PX = 2
+_ICON_PX = 16
 
 
 class LinkedText:
@@ -82,6 +83,7 @@ class LinkDelegate(QStyledItemDelegate):
         """`indent_px` is that of each level of a tree."""
         super().__init__(view)
         self._view, self._indent_px = view, indent_px
+        view.setIconSize(QSize(_ICON_PX, _ICON_PX))
         view.setItemDelegate(self)
         view.setMouseTracking(True)
         view.viewport().installEventFilter(self)
@@ -125,9 +127,7 @@ class LinkDelegate(QStyledItemDelegate):
         return True
 
     def _icon_px(self, index: Index) -> int:
-        if index.data(Qt.ItemDataRole.DecorationRole) is None:
-            return 0
-        return self._view.style().pixelMetric(QStyle.PixelMetric.PM_SmallIconSize) + 3 * _MARGIN_PX
+        return 0 if index.data(Qt.ItemDataRole.DecorationRole) is None else _ICON_PX + 3 * _MARGIN_PX
 
     def _origin(self, row: QRect, index: Index) -> QPoint:
         return row.topLeft() + QPoint(self._icon_px(index), 0)

@@ -31,8 +31,8 @@ def test_limits_and_severities_are_changed_for_the_plan(drafter):
     dialog.severities.cell(row_of(dialog.severities, "length"), "own").setText("Warning")
     dialog.accept()
     # Making an error a warning is lenient, and is a finding itself.
-    found = [(f.rule, f.severity) for f in drafter.findings()]
-    assert found == [("length", "warning")] * 3 + [("override", "warning")]
+    findings = [(f.rule, f.severity) for f in drafter.findings()]
+    assert findings == [("length", "warning")] * 3 + [("override", "warning")]
     drafter.click_row("findings", lambda finding: finding.rule == "length")
     assert "Source: set for this plan" in drafter.window.panels["findings"].detail.content.plain
 

@@ -81,6 +81,12 @@ def test_the_verdict_page_has_links_and_keeps_its_circuit(drafter):
     assert any(any(label.content.targets) for label in panel.verdict.findChildren(LinkLabel))
     drafter.workspace.go_to(plan.all(Node)[0].id)
     assert panel.circuit.name == "2 T"
+    # This click replaces the text of the very label that is handling it.
+    panel.tabs.setCurrentIndex(3)
+    panel.verdict.reasons.set_message(drafter.workspace.derived.names.of(plan.named(Circuit, "3 T")))
+    panel.verdict.reasons.setAlignment(Qt.AlignmentFlag.AlignTop)
+    drafter.qtbot.mouseClick(panel.verdict.reasons, LEFT, pos=QPoint(4, 7))
+    assert panel.circuit.name == "3 T"
     drafter.workspace.selection.set([plan.all(Node)[1].id])
     assert panel.circuit is None
 

@@ -100,14 +100,14 @@ def test_joints_at_typed_metres_and_kilometrage(drafter, hands):
     one, both = drafter.plan.all(r.Joint)
     assert (one.at_m, both.at_m, both.rail) == (50, 33.3, "both")
     assert shapes[one.track].point(one.at_m, one.rail)[1] == pytest.approx(43)
-    for text, said in (
+    for text, expected in (
         ("13+000", "from 12+000 to 12+300"),
         ("999", "only 180 m"),
         ("1..2", "not a number"),
     ):
         hands.tool("J")
         hands.enter(text, over=(20, 40))
-        assert said in drafter.window.status.line.text()
+        assert expected in drafter.window.status.line.text()
         drafter.command("cancel")
     assert len(drafter.plan.all(r.Joint)) == 2
 

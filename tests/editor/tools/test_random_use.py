@@ -10,16 +10,14 @@ from twinrail.model.storage import plan_file
 
 @pytest.mark.parametrize("seed", range(2))
 def test_random_clicks_leave_a_whole_plan_and_undo_to_the_first(drafter, seed):
-    first, chance = layouts.crossover(traction="dc").plan, random.Random(seed)
+    first, rng = layouts.crossover(traction="dc").plan, random.Random(seed)
     drafter.start_on(first)
 
     def somewhere():
-        return chance.choice((0, 30, 120, 150, 180, chance.uniform(0, 300))), chance.choice(
-            (0, 3, 15, 30, 60)
-        )
+        return rng.choice((0, 30, 120, 150, 180, rng.uniform(0, 300))), rng.choice((0, 3, 15, 30, 60))
 
     for _ in range(30):
-        drafter.use(chance.choice([*(tool.key for tool in TOOLS), *["select", "track"] * 4]))
+        drafter.use(rng.choice([*(tool.key for tool in TOOLS), *["select", "track"] * 4]))
         drafter.drag(somewhere(), somewhere())
         drafter.click(somewhere())
         drafter.canvas.repaint()
