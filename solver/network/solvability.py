@@ -25,7 +25,8 @@ def unsolvable_reason(derived: Derived, circuit: TrackCircuit) -> str | None:
     if ends := open_ends(derived, circuit):
         if not section.joints:
             return msg("it has no boundary, and runs off the plan, so its length is unknown")
-        return msg("it runs off the plan at {end}, so its length is unknown", end=derived.names.of(ends[0]))
+        track = derived.names.of(derived.layout.first_leg(ends[0]).track)
+        return msg("it runs off the plan at the open end of {track}, so its length is unknown", track=track)
     if section.length_m > LONGEST_M:
         return msg("it is longer than {km:g} km", km=LONGEST_M / 1000)
     if len(section.spans) > MAX_SPANS or len(circuit.relays) > MAX_RELAYS:
