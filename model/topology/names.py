@@ -65,11 +65,16 @@ class Names:
 
     def __init__(self, derived: "Derived") -> None:
         self._derived, self._plan = derived, derived.plan
+        self._by_id: dict[str, Message] = {}
 
     def of(self, subject: Record | str) -> Message:
         """A record, or that with this id: "21 AT", "turnout 21A", "the relay of 21 AT at 42+050"."""
         record = self._plan.get(Record, subject) if isinstance(subject, str) else subject
-        return self._name(record).linked(record.id)
+        if self._plan.objects.get(record.id) is not record:  # Not yet in the plan, or changed.
+            return self._name(record).linked(record.id)
+        if record.id not in self._by_id:
+            self._by_id[record.id] = self._name(record).linked(record.id)
+        return self._by_id[record.id]
 
     def km(self, track: str, at_m: float) -> Message:
         """As in "42+050", with its line's name if that has one."""

@@ -74,6 +74,7 @@ def mutual_ohm_km(hz: float, beside: bool, induction: bool = False) -> complex:
     )
 
 
+@lru_cache(maxsize=1024)
 def wire_ohm(length_m: float, hz: float) -> complex:
     """The impedance of a bonding cable."""
     values = track_data().values
@@ -82,6 +83,7 @@ def wire_ohm(length_m: float, hz: float) -> complex:
     )
 
 
+@lru_cache(maxsize=256)
 def booster_ohm(hz: float, driven: bool = False) -> tuple[complex, complex]:
     """A 1:1 booster from its return side: the windings' own impedance, and what lies across the core.
 

@@ -31,7 +31,7 @@ from ..network.transmission_line import Real
 from ..network.two_ports import Termination, two_port
 from ..traction.exposure import Exposure, Place, exposures
 from ..traction.network import has_part, rated
-from .outcome import Outcome
+from .outcome import RESERVE, Outcome, margin_of
 from .phrases import name_break, name_train
 
 
@@ -222,15 +222,21 @@ def _judge(
 ) -> None:
     """One sentence for each source and concern: that of the fewest breaks that fail, or else the worst."""
     paired = circuit.type is not None and circuit.type.response == "polarity" and len(circuit.relays) > 1
-    reported: set[tuple[str, bool, bool]] = set()
-    for case in results:
+
+    def bears_on_verdict(case: InterferenceCase) -> bool:
         if case.safety:
             # Such a break separates one relay from the train, so that the pair no longer guard each other.
-            counts = not (paired and case.broken not in ("", "return rail"))
-        else:
-            counts = case.source.everyday and not case.broken
+            return not (paired and case.broken not in ("", "return rail"))
+        return case.source.everyday and not case.broken
+
+    worst = min(filter(bears_on_verdict, results), key=lambda case: margin_of(case.load), default=None)
+    reported: set[tuple[str, bool, bool]] = set()
+    for case in results:
+        if case is not worst and case.load <= 1 - RESERVE:
+            continue
+        counts = bears_on_verdict(case)
         key = case.source.key, case.safety, counts
-        if counts and outcome.is_affected_by(case.load):
+        if counts:
             before = len(outcome.failures), len(outcome.marginal_reasons)
             outcome.judge(
                 case.load,
@@ -243,7 +249,7 @@ def _judge(
             )
             if key in reported:
                 del outcome.failures[before[0] :], outcome.marginal_reasons[before[1] :]
-        elif not counts and not case.load <= 1 and key not in reported:
+        elif not case.load <= 1 and key not in reported:
             text = joined((_reason(derived, case), _why_accepted(case)))
             (outcome.cautions if case.safety else outcome.notes).append(text)
         if not case.load <= 1:

@@ -112,7 +112,7 @@ class Outcome:
             self.marginal_reasons.append((marginal_reason or failure)())
         self.needs_refinement |= refinable and 1 - _REFINE_WITHIN < load <= 1
         if self._is_worst(load):
-            self.margin, self.where, self.place, self.conditions = _margin(load), where, place, conditions
+            self.margin, self.where, self.place, self.conditions = margin_of(load), where, place, conditions
             self.scenario = scenario
 
     def not_at_risk(self, conditions: str) -> None:
@@ -124,7 +124,7 @@ class Outcome:
         return not load <= 1 - _REFINE_WITHIN or self._is_worst(load)
 
     def _is_worst(self, load: float) -> bool:
-        return self.margin is None or _margin(load) < self.margin
+        return self.margin is None or margin_of(load) < self.margin
 
     def result(self, key: str, title: str) -> StudyResult:
         """As the rating shows it, under the test's key and title."""
@@ -146,7 +146,8 @@ class Outcome:
         )
 
 
-def _margin(load: float) -> float:
+def margin_of(load: float) -> float:
+    """The margin of a case that takes this share of its limit."""
     return 0.0 if math.isnan(load) else min(1 / max(load, 1e-9), WIDEST)
 
 
