@@ -1,5 +1,7 @@
 """Names objects and places as the sheet does, for messages. A name shows no id, and links to its object."""
 
+from collections import defaultdict
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ..core.messages import Message, Spot, joined, msg
@@ -108,8 +110,10 @@ class Names:
             case Node():
                 return joined([definite, msg("at {km}", km=self._km_of(record))])
             case Track():
-                start, end = (self._end(record, at_start) for at_start in (True, False))
-                return msg("the track from {start} to {end}", start=start, end=end)
+                name = self._between_ends(record)
+                if len(alike := self._unnamed_tracks[name]) == 1 or record.id not in alike:
+                    return name
+                return msg("{track} (no. {number})", track=name, number=alike.index(record.id) + 1)
             case Neighbours():
                 return msg("{track} beside {other}", track=self.of(record.track), other=self.of(record.other))
             case Note():
@@ -127,6 +131,18 @@ class Names:
             if isinstance(holder, OnTrack | OnRail):
                 return holder
         return None
+
+    @cached_property
+    def _unnamed_tracks(self) -> dict[str, list[str]]:
+        """Their ids by their description, which parallel tracks can share."""
+        ids = defaultdict(list)
+        for track in (track for track in self._plan.all(Track) if not track.name):
+            ids[self._between_ends(track)].append(track.id)
+        return ids
+
+    def _between_ends(self, track: Track) -> Message:
+        start, end = (self._end(track, at_start) for at_start in (True, False))
+        return msg("the track from {start} to {end}", start=start, end=end)
 
     def _end(self, track: Track, at_start: bool) -> Message:
         node = self._plan.get(Node, (track.start if at_start else track.end).node)

@@ -67,7 +67,7 @@ def study(response: Response) -> Outcome:
                 wires[edge] = "hidden" if index in hiding else "bypassed"
 
     total_m = sum(edges[index].length_m for index in required)
-    coverage = min(max(round(1 - missed_m / total_m, 6), 0.0), 1.0) if total_m else None
+    coverage = min(max(0.0, round(1 - missed_m / total_m, 6)), 1.0) if total_m else None
     # Both cables of a doubled wire fare alike.
     each = {
         edges[index].owner: WireBreak(
@@ -94,7 +94,7 @@ def also_missed(derived: Derived, circuit: TrackCircuit, outcome: Outcome, rails
             edges[index].length_m for index in proved
         )
         outcome.figures["broken_rail_coverage"] = max(
-            round(outcome.figures["broken_rail_coverage"] - share, 6), 0.0
+            0.0, round(outcome.figures["broken_rail_coverage"] - share, 6)
         )
         outcome.figures["missed_breaks"] = merged_stretches(
             (*outcome.figures["missed_breaks"], *derived.graph.stretches(missed))

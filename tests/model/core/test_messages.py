@@ -6,11 +6,11 @@ import message_catalogue
 import polib
 import pytest
 from twinrail.examples import example
-from twinrail.model import edits
+from twinrail.model import Plan, edits
 from twinrail.model.core import translations
 from twinrail.model.core.errors import EditError, FileError
 from twinrail.model.core.messages import Spot, capitalised, joined, listed, msg, msg_plural, parts, render
-from twinrail.model.records import Circuit, Node, Relay
+from twinrail.model.records import Circuit, Node, Relay, Track
 from twinrail.model.topology.derived import derive
 
 PO = """
@@ -102,6 +102,13 @@ def test_objects_are_named_as_on_the_sheet_and_linked():
         Spot(relay.track, 100),
         circuit.record.id,
     }
+
+
+def test_unnamed_tracks_side_by_side_have_different_names():
+    plan = edits.draw_track(edits.draw_track(Plan(), [(0, 0), (800, 0)]), [(0, 40), (800, 40)])
+    assert [derive(plan).names.of(track) for track in plan.all(Track)] == [
+        f"the track from 0+000 to 0+800 (no. {number})" for number in (1, 2)
+    ]
 
 
 def test_no_name_shows_an_id():
