@@ -14,7 +14,7 @@ def picture(drafter):
     def take(name):
         drafter.settle()
         if folder := os.environ.get("TWINRAIL_PICTURES"):
-            drafter.qtbot.wait(900)
+            drafter.qtbot.wait(4000)  # For the plots and previews that follow in the background.
             drafter.window.grab().save(f"{folder}/{name}.png")
 
     return take
