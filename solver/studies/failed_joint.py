@@ -288,11 +288,12 @@ def bridges(case: Case) -> tuple[Bridge, ...]:
 
 def name_joints(derived: Derived, case: Case) -> Message:
     """As in "both joints at 42+050" or "the left rail's joint at 42+050", linked to the first joint."""
-    joint = case[0].joint
+    first = case[0]
+    joint = first.joint
     place = derived.names.at(joint.track, joint.at_m)
     if len(case) > 1:
         text = msg("both joints {place}", place=place)
-    elif case[0].rail == "left":
+    elif first.rail == "left":
         text = msg("the left rail's joint {place}", place=place)
     else:
         text = msg("the right rail's joint {place}", place=place)

@@ -68,13 +68,13 @@ def silenced(text):
 @needs_ngspice
 @pytest.mark.parametrize("seed", range(4))
 def test_random_stations_agree_with_ngspice(seed, tmp_path):
-    plan, dice = complete_bonding(random_station(seed, BOTH, traction="dc")), random.Random(seed)
-    circuit = dice.choice(plan.all(Circuit))
+    plan, rng = complete_bonding(random_station(seed, BOTH, traction="dc")), random.Random(seed)
+    circuit = rng.choice(plan.all(Circuit))
     response = Subject(plan, circuit.id).response
-    found = [profile for profile in profiles(response) if profile.approach.judged.any()]
-    for approach, on, off in (found[0], found[-1]):
-        index = dice.choice([i for i in approach.places.inner.tolist() if approach.judged[i]])
-        state = dice.randrange(len(response.conditions))
+    judged = [profile for profile in profiles(response) if profile.approach.judged.any()]
+    for approach, on, off in (judged[0], judged[-1]):
+        index = rng.choice([i for i in approach.places.inner.tolist() if approach.judged[i]])
+        state = rng.randrange(len(response.conditions))
         span = response.network.graph.spans[approach.places.items[index]]
         at_m = span.from_m + approach.places.shares[index] * span.length_m
         # An open shunt just ahead makes the shortest cell of that span, whose two coils are the meters.
@@ -157,11 +157,11 @@ def test_a_type_without_coding_is_not_judged():
 
 def test_the_torque_map_and_phasors_agree_with_the_rating():
     plan = bonded_line("nl-double-rail-75", 900)
-    found = torque_map(subject(plan))
+    torque = torque_map(subject(plan))
     for i, j in ((5, 50), (24, 24), (40, 10)):
-        tried = with_settings(plan, feed_uf=float(found.feed_uf[i]), relay_uf=float(found.relay_uf[j]))
+        tried = with_settings(plan, feed_uf=float(torque.feed_uf[i]), relay_uf=float(torque.relay_uf[j]))
         level = 0.098 * rate(tried)[0].pickup_margin
-        assert (found.level[i, j], phasors(subject(tried)).wet.imag) == pytest.approx(
+        assert (torque.level[i, j], phasors(subject(tried)).wet.imag) == pytest.approx(
             (level, level), rel=0.01
         )
     assert len(plan.all(Relay)) == 1 and torque_map(subject(bonded_line("nl-dc", 100))) is None

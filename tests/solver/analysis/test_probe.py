@@ -39,22 +39,22 @@ def divider(from_feed_m, shunt_ohm, volts):
 )
 def test_a_wheelset_divides_the_current(ohm, state, detection):
     plan, track = direct_current()
-    found = Prober(plan).read([Shunt(track, 350.5, ohm)], DRY, supply=1.1)
+    snapshot = Prober(plan).read([Shunt(track, 350.5, ohm)], DRY, supply=1.1)
     fed, in_relay = divider(300, ohm, 2.2)
-    ((relay,), (wheelset,)) = found.relays.values(), found.wheelsets
+    ((relay,), (wheelset,)) = snapshot.relays.values(), snapshot.wheelsets
     assert (relay.state, wheelset.detection) == (state, detection)
     assert (relay.level, wheelset.current_a) == pytest.approx((in_relay, fed - in_relay), rel=1e-3)
     for at_m, expected in ((200, fed), (800, in_relay), (20, 0)):
-        pieces = zip(found.rails, found.rail_current_a, strict=True)
+        pieces = zip(snapshot.rails, snapshot.rail_current_a, strict=True)
         here = [current for rail, current in pieces if rail.from_m < at_m < rail.to_m]
         assert here == pytest.approx([expected] * 2, rel=1e-3, abs=1e-5)
 
 
 def test_a_circuit_that_cannot_be_solved_is_not_judged():
     sketch = turnout()
-    found = Prober(sketch.plan).read([Shunt(sketch.toe, 40, 0.1), Shunt(sketch.toe, 5, 0.1)])
-    assert [relay.state for relay in found.relays.values()] == ["unjudged"]
-    assert [wheelset.detection for wheelset in found.wheelsets] == ["unjudged", "no_circuit"]
+    snapshot = Prober(sketch.plan).read([Shunt(sketch.toe, 40, 0.1), Shunt(sketch.toe, 5, 0.1)])
+    assert [relay.state for relay in snapshot.relays.values()] == ["unjudged"]
+    assert [wheelset.detection for wheelset in snapshot.wheelsets] == ["unjudged", "no_circuit"]
 
 
 def test_curves_follow_the_closed_forms():
@@ -65,8 +65,8 @@ def test_curves_follow_the_closed_forms():
     assert curve.level == pytest.approx(expected, rel=1e-3)
     curves = against_ballast(subject)
     for ohm_km, level in zip(curves.ohm_km, curves.clear, strict=True):
-        angle, surge = math.sqrt(0.066 / ohm_km), math.sqrt(0.066 * ohm_km)
-        ohm = 6 * math.cosh(angle) + (surge + 2 * 4 / surge) * math.sinh(angle)
+        gamma_l, z0_ohm = math.sqrt(0.066 / ohm_km), math.sqrt(0.066 * ohm_km)
+        ohm = 6 * math.cosh(gamma_l) + (z0_ohm + 2 * 4 / z0_ohm) * math.sinh(gamma_l)
         assert level == pytest.approx(1.8 / ohm, rel=3e-3)
 
 

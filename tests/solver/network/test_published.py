@@ -46,8 +46,8 @@ def calc(capsys):
 def test_direct_current_table(calc):
     for row in table("nl-dc.csv"):
         settings = {name: row[name] for name in ("feed_v", "feed_ohm", "relay_ohm")}
-        found = calc("nl-dc", SHORT_M, row["total_ballast_ohm"], row["shunt_ohm"], **settings)
-        assert found["relay_current_a"] == pytest.approx(row["relay_current_a"], abs=0.001), row
+        figures = calc("nl-dc", SHORT_M, row["total_ballast_ohm"], row["shunt_ohm"], **settings)
+        assert figures["relay_current_a"] == pytest.approx(row["relay_current_a"], abs=0.001), row
 
 
 def test_single_rail_table(calc):
@@ -66,8 +66,8 @@ def test_single_rail_table(calc):
 
 def test_double_rail_table(calc):
     for row in table("nl-double-rail.csv"):
-        found = calc("nl-double-rail-75", 900, 5 / 0.9, feed_uf=row["feed_uf"], relay_uf=row["relay_uf"])
-        assert found["relay_level"] == pytest.approx(row["torque"], abs=0.002), row
+        figures = calc("nl-double-rail-75", 900, 5 / 0.9, feed_uf=row["feed_uf"], relay_uf=row["relay_uf"])
+        assert figures["relay_level"] == pytest.approx(row["torque"], abs=0.002), row
 
 
 def test_the_worst_of_three_places_is_the_relay_end():
@@ -76,10 +76,10 @@ def test_the_worst_of_three_places_is_the_relay_end():
 
 
 def test_adjusting_a_resistor_matches_ohms_law(calc):
-    found = calc("nl-dc", SHORT_M, 3, adjust="feed_ohm", feed_v=2, relay_ohm=3)
+    figures = calc("nl-dc", SHORT_M, 3, adjust="feed_ohm", feed_v=2, relay_ohm=3)
     # 0.2 A in the relay and as much in the ballast, at 0.6 V.
-    assert found["settings"]["feed_ohm"] == pytest.approx(1.4 / 0.4, rel=1e-4)
-    assert (found["relay_level"], found["rail_voltage_v"], found["feed_current_a"]) == pytest.approx(
+    assert figures["settings"]["feed_ohm"] == pytest.approx(1.4 / 0.4, rel=1e-4)
+    assert (figures["relay_level"], figures["rail_voltage_v"], figures["feed_current_a"]) == pytest.approx(
         (0.2, 0.6, 0.4), rel=1e-4
     )
 

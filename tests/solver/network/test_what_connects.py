@@ -218,8 +218,8 @@ def built(key, traction):
 
 
 def ohms(whole, pairs):
-    probes = whole.across(list(pairs.values()))
-    return np.abs(whole.transfer_impedance(probes, probes).diagonal())
+    observers = whole.across(list(pairs.values()))
+    return np.abs(whole.transfer_impedance(observers, observers).diagonal())
 
 
 def joined(pairs, impedances):

@@ -57,10 +57,10 @@ def test_the_swedish_feed_resistance_table(capsys):
         assert swedish_feed_ohm(row) == pytest.approx(row["feed_ohm"], rel=0.05), row
     for row in rows[::12]:
         words = "{type} --length {length_m} --ballast {ballast_ohm_km} --set relay_ohm={relay_ohm}"
-        found = calc(capsys, words.format(**row) + " --adjust feed_ohm")
-        assert found["settings"]["feed_ohm"] == pytest.approx(row["feed_ohm"], rel=0.05), row
-        assert found["relay_level"] == pytest.approx(2.2)
-        assert found["relay_current_a"] == pytest.approx(2.2 / row["relay_ohm"])
+        figures = calc(capsys, words.format(**row) + " --adjust feed_ohm")
+        assert figures["settings"]["feed_ohm"] == pytest.approx(row["feed_ohm"], rel=0.05), row
+        assert figures["relay_level"] == pytest.approx(2.2)
+        assert figures["relay_current_a"] == pytest.approx(2.2 / row["relay_ohm"])
 
 
 def test_the_page_of_types_is_current():
@@ -76,18 +76,18 @@ def test_norwegian_return_impedance_whatever_the_cable(name, ohm):
 
 def test_a_centre_feed_is_sized_for_the_longer_half(capsys):
     def half(km):  # The admittance, and the volts at the feed for each volt at a relay of 8 Ω.
-        angle, surge = km * math.sqrt(0.12 / 2), math.sqrt(0.12 * 2)
-        volts = math.cosh(angle) + surge / 8 * math.sinh(angle)
-        return (math.sinh(angle) / surge + math.cosh(angle) / 8) / volts, volts
+        gamma_l, z0_ohm = km * math.sqrt(0.12 / 2), math.sqrt(0.12 * 2)
+        volts = math.cosh(gamma_l) + z0_ohm / 8 * math.sinh(gamma_l)
+        return (math.sinh(gamma_l) / z0_ohm + math.cosh(gamma_l) / 8) / volts, volts
 
     (short_s, short_v), (long_s, long_v) = half(0.5), half(1.5)
-    found = calc(
+    figures = calc(
         capsys, "se-epl --length 2000 --feed-at 1500 --ballast 2 --set relay_ohm=8 --adjust feed_ohm"
     )
-    assert found["settings"]["feed_ohm"] == pytest.approx(
+    assert figures["settings"]["feed_ohm"] == pytest.approx(
         (6 / (2.2 * long_v) - 1) / (short_s + long_s), rel=1e-4
     )
-    assert found["relay_levels"] == pytest.approx([2.2 * long_v / short_v, 2.2], rel=1e-4)
+    assert figures["relay_levels"] == pytest.approx([2.2 * long_v / short_v, 2.2], rel=1e-4)
     ahead, behind = calc(capsys, "se-epl --length 2000 --shunt 0 --at -900")["relay_levels"]
     assert behind < 1e-3 < ahead
 
@@ -157,8 +157,8 @@ def test_rusty_rail():
 
 @pytest.mark.parametrize("name", [name for name, kind in circuit_types().items() if kind.direct_current])
 def test_direct_current_never_passes_under_dc_traction(name):
-    found = results(alone(name, 100, "dc"))["suitability"]
-    assert (found.status, found.concern) == ("fail", "safety")
+    suitability = results(alone(name, 100, "dc"))["suitability"]
+    assert (suitability.status, suitability.concern) == ("fail", "safety")
 
 
 @pytest.mark.parametrize(
@@ -186,8 +186,8 @@ def test_each_type_can_be_set_at_an_ordinary_length(name, length_m, traction):
     plan = alone(name, length_m, traction)
     if circuit_types()[name].rails == "double":  # See the next test for masts that earth the track well.
         plan = edits.change_header(plan, masts_s_km=0.02)
-    found = results(adjust(plan))
-    assert {found[key].status for key in ("clear", "shunt", "broken-rail", "suitability")} == {"pass"}
+    by_test = results(adjust(plan))
+    assert {by_test[key].status for key in ("clear", "shunt", "broken-rail", "suitability")} == {"pass"}
     assert calculate(name, length_m).relay_level > 0
 
 

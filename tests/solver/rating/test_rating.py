@@ -233,9 +233,9 @@ def test_ratings_survive_reversing_and_splitting_tracks(layout):
         turned = edits.reverse_track(turned, track.id)
         split = edits.split_track(split, track.id, round(0.37 * track.length_m, 1))
     for other in (turned, split, Plan(reversed(plan.objects.values()), plan.header)):
-        for found, rating in zip(rate(other), expected, strict=True):
-            assert found.verdict == rating.verdict
-            assert figures(found) == pytest.approx(figures(rating), rel=1e-3)
+        for other_rating, rating in zip(rate(other), expected, strict=True):
+            assert other_rating.verdict == rating.verdict
+            assert figures(other_rating) == pytest.approx(figures(rating), rel=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -14,11 +14,11 @@ LOOP_OHM_KM, BALLAST_OHM_KM = 0.12, 2.0
 
 def half_line(length_m, relay_ohm):
     """The volts and amperes at the middle, into one half, that give its relay 1 V."""
-    angle = math.sqrt(LOOP_OHM_KM / BALLAST_OHM_KM) * length_m / 2000
+    gamma_l = math.sqrt(LOOP_OHM_KM / BALLAST_OHM_KM) * length_m / 2000
     z0_ohm = math.sqrt(LOOP_OHM_KM * BALLAST_OHM_KM)
     return (
-        math.cosh(angle) + z0_ohm * math.sinh(angle) / relay_ohm,
-        math.sinh(angle) / z0_ohm + math.cosh(angle) / relay_ohm,
+        math.cosh(gamma_l) + z0_ohm * math.sinh(gamma_l) / relay_ohm,
+        math.sinh(gamma_l) / z0_ohm + math.cosh(gamma_l) / relay_ohm,
     )
 
 

@@ -58,9 +58,9 @@ def test_a_neighbours_feed_must_not_hold_a_relay_up_under_a_train():
     """A neutral relay is blind to polarity. The failure drops the neighbour, but that is not enough."""
     plan = adjust(three_in_a_row(traction="none", type="nl-dc").plan)
     assert results(plan, "1 T")["failed-joint"].status == "pass"
-    found = results(with_settings(plan, feed_v=12, feed_ohm=1), "1 T")
-    assert found["shunt"].status == "pass" and found["failed-joint"].status == "fail"
-    assert any("test shunt" in text for text in found["failed-joint"].remarks)
+    by_test = results(with_settings(plan, feed_v=12, feed_ohm=1), "1 T")
+    assert by_test["shunt"].status == "pass" and by_test["failed-joint"].status == "fail"
+    assert any("test shunt" in text for text in by_test["failed-joint"].remarks)
 
 
 def test_another_frequency_or_a_return_rail_is_no_like_polarity():
@@ -128,9 +128,9 @@ def test_commissioning(share, concern):
 def test_layout_16_the_way_round_is_the_other_track():
     plan = hidden_by_cross_bonds()
     rating = next(rating for rating in rate(plan) if rating.name == "2 T")
-    (found,) = rating.hidden_breaks
-    assert {bond.id for bond in plan.all(CrossBond)} <= set(found.wires)
-    beside = [stretch for stretch in found.rails if stretch.track != found.place.track]
+    (hidden,) = rating.hidden_breaks
+    assert {bond.id for bond in plan.all(CrossBond)} <= set(hidden.wires)
+    beside = [stretch for stretch in hidden.rails if stretch.track != hidden.place.track]
     assert sum(stretch.to_m - stretch.from_m for stretch in beside) == pytest.approx(300, abs=2)
 
 
@@ -144,15 +144,15 @@ def test_a_return_rail_break_that_only_fails_with_a_train():
     long = sketch.add(ReturnBond, a=OnRail(line, 249.9, "right"), b=OnRail(line, 149, "right"), length_m=5e4)
     sketch.add(Jumper, a=OnRail(line, 249.9, "left"), b=OnRail(line, 149, "left"), length_m=100)
     (rating,) = rate(adjust(sketch.plan))
-    (found,) = (found for found in rating.hidden_breaks if found.with_train)
-    assert found.place.rail == "right" and found.wires == (long.id,)
-    assert any(s.rail == "right" and s.from_m <= found.place.from_m <= s.to_m for s in rating.missed_breaks)
+    (hidden,) = (hidden for hidden in rating.hidden_breaks if hidden.with_train)
+    assert hidden.place.rail == "right" and hidden.wires == (long.id,)
+    assert any(s.rail == "right" and s.from_m <= hidden.place.from_m <= s.to_m for s in rating.missed_breaks)
 
 
 def test_each_jumper_has_its_result():
     plan = adjust(proved_turnout().plan)
-    found = {wire.wire: wire.status for wire in rate(plan)[0].wire_breaks}
-    assert found == {j.id: "bypassed" if j.doubled else "detected" for j in plan.all(Jumper)} != {}
+    statuses = {wire.wire: wire.status for wire in rate(plan)[0].wire_breaks}
+    assert statuses == {j.id: "bypassed" if j.doubled else "detected" for j in plan.all(Jumper)} != {}
 
 
 def test_the_command_gives_each_test(tmp_path, capsys):

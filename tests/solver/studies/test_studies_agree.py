@@ -33,8 +33,8 @@ def solved(plan, conditions=None):
     return list(responses(Reduction(network), circuits, conditions or sweep(derived))), cases
 
 
-def somewhere(dice, graph, spans):
-    index, share = dice.choice(spans), dice.uniform(0.1, 0.9)
+def somewhere(rng, graph, spans):
+    index, share = rng.choice(spans), rng.uniform(0.1, 0.9)
     span = graph.spans[index]
     return fault_positions.Places([index], np.array([share]), np.ones(1), np.zeros(0, int)), (
         span.track,
@@ -56,32 +56,32 @@ def test_the_worst_cases_that_are_reported(seed):
         like = [c for c in wide.conditions if str(c) == str(condition)]
         return np.array([spice_levels(plan, id_, faults, c) for c in like])
 
-    found = clear.study(response)
-    assert found.figures["pickup_margin"] == alike((low * levels(found) / pick_up).min())
-    found = clear.overdrive(response)
-    assert 1 / found.margin == alike((high * levels(found) / limit).max())
-    found = shunt.study(response)
-    at_drop = Shunt(found.place.track, found.place.from_m, found.figures["drop_shunt_ohm"])
-    assert (high * levels(found, [at_drop]) / drop_away).min(axis=1).max() == alike(1)
+    result = clear.study(response)
+    assert result.figures["pickup_margin"] == alike((low * levels(result) / pick_up).min())
+    result = clear.overdrive(response)
+    assert 1 / result.margin == alike((high * levels(result) / limit).max())
+    result = shunt.study(response)
+    at_drop = Shunt(result.place.track, result.place.from_m, result.figures["drop_shunt_ohm"])
+    assert (high * levels(result, [at_drop]) / drop_away).min(axis=1).max() == alike(1)
 
 
 @needs_ngspice
 @pytest.mark.parametrize("seed", SEEDS)
 def test_breaks_and_joints_over_the_tolerances(seed):
-    plan, dice = bonded_station(seed), random.Random(seed)
-    found, cases = solved(plan)
-    for response in map(spread, dice.sample(found, 2)):
+    plan, rng = bonded_station(seed), random.Random(seed)
+    solutions, cases = solved(plan)
+    for response in map(spread, rng.sample(solutions, 2)):
         circuit, graph = response.circuit, response.network.graph
-        id_, state = circuit.record.id, dice.randrange(len(response.conditions))
+        id_, state = circuit.record.id, rng.randrange(len(response.conditions))
         spans = [span for span in circuit.section.spans if graph.spans[span].node is None]
-        spots, at = somewhere(dice, graph, spans)
+        spots, at = somewhere(rng, graph, spans)
         train = Shunt(*at, response.feed.values["test_shunt_ohm"])
 
         def theirs(*faults, id_=id_, condition=response.conditions[state]):
             return spice_levels(plan, id_, faults, condition)
 
-        cut, at = somewhere(dice, graph, spans)
-        rail = dice.choice(["left", "right"])
+        cut, at = somewhere(rng, graph, spans)
+        rail = rng.choice(["left", "right"])
         breaks = [(Break(*at, rail), graph.spans[cut.items[0]].edge(rail))]
         breaks += [(OpenWire(graph.edges[wire].owner), wire) for wire in response.subnetwork.wires[:1]]
         for fault, edge in breaks:
@@ -89,7 +89,7 @@ def test_breaks_and_joints_over_the_tolerances(seed):
             ours = response.levels(response.faulted(probe)[:, 0])
             assert ours[state].tolist() == alike(theirs(fault)), fault
 
-        for case in (dice.choice(cases[id_]), max(cases[id_], key=len)):
+        for case in (rng.choice(cases[id_]), max(cases[id_], key=len)):
             bridges = [Bridge(gap.joint.id, gap.rail) for gap in case]
             ((alone, shunted),) = failed_joint.bridged(response, [case], spots)
             assert response.levels(alone)[state, :, 0].tolist() == alike(theirs(*bridges)), case
@@ -99,20 +99,20 @@ def test_breaks_and_joints_over_the_tolerances(seed):
 @needs_ngspice
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_break_with_a_train(seed):
-    plan, dice = bonded_station(seed), random.Random(seed)
-    response = spread(dice.choice(solved(plan)[0]))
+    plan, rng = bonded_station(seed), random.Random(seed)
+    response = spread(rng.choice(solved(plan)[0]))
     graph, circuit = response.network.graph, response.circuit
     spots = fault_positions.along(circuit.section.spans[:1], [10.0], 10)
     spots = spots._replace(inner=spots.inner[:0], shares=np.array([0, 0.4, 0.9]))
-    cut, at = somewhere(dice, graph, circuit.section.spans)
+    cut, at = somewhere(rng, graph, circuit.section.spans)
     probe = response.currents([graph.spans[cut.items[0]].left], cut.shares)
-    holding, worst = broken_rail.with_train(response, probe, spots)
-    state = int(holding.argmax())
+    drop_ratio, worst = broken_rail.with_train(response, probe, spots)
+    state = int(drop_ratio.argmax())
     span = graph.spans[spots.items[0]]
     at_m = span.from_m + max(spots.shares[worst[state, 0]] * span.length_m, 0.002)
     faults = [Break(*at, "left"), Shunt(span.track, at_m, response.feed.values["test_shunt_ohm"])]
     levels = spice_levels(plan, circuit.record.id, faults, response.conditions[state])
-    assert holding[state, 0] == alike(
+    assert drop_ratio[state, 0] == alike(
         1.05**2 * min(levels / np.array([m.drop_away for m in response.models]))
     )
 
@@ -130,20 +130,26 @@ def test_power_balances(seed):
         ports = len(subnetwork.ports)
         system[:ports, :ports] += outside.system[0, :, :-1]
         system[:ports, -1] += outside.system[0, :, -1]
-        found = np.linalg.solve(system[:, :-1], system[:, -1])
-        at = {node: found[row] for node, row in subnetwork.row_of.items()}
+        unknowns = np.linalg.solve(system[:, :-1], system[:, -1])
+        at = {node: unknowns[row] for node, row in subnetwork.row_of.items()}
         lost += FLOATING_S * sum(abs(value) ** 2 for value in at.values())
         (z,), (y,) = network.lines.per_km(subnetwork.spans, hz, [condition])
         for index, span in enumerate(subnetwork.spans):
             a, b, c, d = (at[node] for node in network.corners(span))
             start, end = np.array([a - b, (a + b) / 2]), np.array([c - d, (c + d) / 2])
-            angle, surge, x = sections.gamma_l[0, index], sections.z0_ohm[0, index], (nodes[:, None] + 1) / 2
-            volts = (start * np.sinh(angle * (1 - x)) + end * np.sinh(angle * x)) / np.sinh(angle)
-            first_a = found[len(at) + 2 * index :][:2] + start * sections.end_s[0, index]
-            amperes = first_a * np.cosh(angle * x) - start / surge * np.sinh(angle * x)
+            gamma_l, z0_ohm, x = (
+                sections.gamma_l[0, index],
+                sections.z0_ohm[0, index],
+                (nodes[:, None] + 1) / 2,
+            )
+            volts = (start * np.sinh(gamma_l * (1 - x)) + end * np.sinh(gamma_l * x)) / np.sinh(gamma_l)
+            first_a = unknowns[len(at) + 2 * index :][:2] + start * sections.end_s[0, index]
+            amperes = first_a * np.cosh(gamma_l * x) - start / z0_ohm * np.sinh(gamma_l * x)
             per_km = abs(volts) ** 2 * y[index, :2] + abs(amperes) ** 2 * z[index].real
             lost += per_km.sum(axis=1) @ weights / 2 * network.lines.length_km[span]
-        for wire, amperes in zip(subnetwork.wires, found[len(at) + 2 * len(subnetwork.spans) :], strict=True):
+        for wire, amperes in zip(
+            subnetwork.wires, unknowns[len(at) + 2 * len(subnetwork.spans) :], strict=True
+        ):
             lost += abs(amperes) ** 2 * network.wire_ohm(wire, hz).real * (wire not in subnetwork.borrowed)
         for end in subnetwork.point_ends:
             lost += abs(at[network.node[end.left]] - at[network.node[end.right]]) ** 2 * point_end_s(
@@ -205,15 +211,15 @@ def test_commissioning(seed):
     sound = [r for r in solved(bonded_station(seed))[0] if "commissioning_shunt_ohm" in r.feed.values]
     plan = bonded_station(seed) if sound else adjust(cross_bonded().plan)
     response = (sound or solved(plan)[0])[0]
-    found, values = commissioning.study(response), response.feed.values
+    outcome, values = commissioning.study(response), response.feed.values
     drop_away = np.array([model.drop_away for model in response.models])
 
-    def holding(ohm):
-        train = Shunt(found.place.track, found.place.from_m, ohm)
+    def drop_ratio(ohm):
+        train = Shunt(outcome.place.track, outcome.place.from_m, ohm)
         return (spice_levels(plan, response.circuit.record.id, [train], DRY) / drop_away).min()
 
-    expected = min(1 / holding(values["test_shunt_ohm"]), holding(values["commissioning_shunt_ohm"]))
-    assert found.margin == alike(expected)
+    expected = min(1 / drop_ratio(values["test_shunt_ohm"]), drop_ratio(values["commissioning_shunt_ohm"]))
+    assert outcome.margin == alike(expected)
 
 
 def source_amperes(stages, hz):
@@ -246,7 +252,7 @@ def test_feed_load(seed):
     }.values():
         volts = feed.values["feed_v"] * (1 + feed.values["supply_tolerance"])
         each = (source_amperes(drifted_stages(feed, d, {}), feed.hz * d.hz) for d in drifts(feed.values))
-        found = {
+        by_place = {
             load.part.kind: load.value for load in feed_load.loads(feed, feed.type.parts("feed", True, 100))
         }
-        assert found["transformer"] == alike(volts**2 * max(each))
+        assert by_place["transformer"] == alike(volts**2 * max(each))

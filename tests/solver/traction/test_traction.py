@@ -54,8 +54,8 @@ def result(plan, key):
 
 def test_2000_a_over_600_m_of_return_rail_gives_40_v_and_8_a():
     sketch = one_circuit(SINGLE, 600, "dc", {"relay_ohm": 5 - 1.1714}, train_current_a=2000)
-    found = share(sketch.plan, sketch.line, 50.01)
-    amperes = found.ends[sketch.plan.all(Relay)[0].id]
+    sharing = share(sketch.plan, sketch.line, 50.01)
+    amperes = sharing.ends[sketch.plan.all(Relay)[0].id]
     assert (amperes * 5, amperes) == pytest.approx((40, 8), rel=0.03)
     test = result(sketch.plan, "traction-return")
     assert (test.status, test.concern) == ("fail", "availability")
@@ -106,8 +106,8 @@ def test_a_booster_draws_the_current_into_the_return_conductor():
         sketch.add(ReturnBond, a=OnRail(track, 0, "left"), b=OnTap(halves[0].id, 0))
         sketch.add(ReturnBond, a=OnRail(track, 3000, "left"), b=OnTap(halves[1].id, 1500))
         sketch.add(Substation, to=OnTap(halves[0].id, 0))
-        found = share(sketch.plan, track, 2990)
-        return found.wires[link.id], found.rails[0][1]
+        sharing = share(sketch.plan, track, 2990)
+        return sharing.wires[link.id], sharing.rails[0][1]
 
     assert carried(Booster)[0] == pytest.approx(400, rel=0.02) and carried(Booster)[1] < 10
     assert carried(ReturnBond)[0] < 250
@@ -132,12 +132,12 @@ def over_a_break(hz, ohm_km, earth_s_km):
     points = (LoopImpedance(hz=0, ohm_km=loop), LoopImpedance(hz=100, ohm_km=loop))
     profile = RailProfile(name="published", loop=points, standing="published", source="SJ")
     network.lines.profiles = [profile] * len(derived.graph.spans)
-    (found,) = exposures(network, derived.circuits.all, [hz], [Condition(1.0, earth_s_km)])
+    (exposure,) = exposures(network, derived.circuits.all, [hz], [Condition(1.0, earth_s_km)])
     edges = derived.graph.edges
     case = next(
-        i for i, case in enumerate(found.cases) if len(case) == 1 and edges[case[0][0]].rail == "right"
+        i for i, case in enumerate(exposure.cases) if len(case) == 1 and edges[case[0][0]].rail == "right"
     )
-    return abs(found.over_break[0, 0, case]), abs(found.break_ohm[0, 0, case])
+    return abs(exposure.over_break[0, 0, case]), abs(exposure.break_ohm[0, 0, case])
 
 
 @pytest.mark.parametrize(("earth_s_km", "volts"), [(0.02, 405), (2.86, 34)])
@@ -152,25 +152,25 @@ def test_the_impedance_over_a_break(earth_s_km, ohms):
 
 def loads(plan, key="geomagnetic"):
     derived = derive(plan)
-    ((_, found),) = findings(Network(derived), derived.circuits.all)
-    return {f.broken: f.load for f in found if f.safety and f.source.key == key}, found
+    ((_, cases),) = findings(Network(derived), derived.circuits.all)
+    return {f.broken: f.load for f in cases if f.safety and f.source.key == key}, cases
 
 
 @pytest.mark.parametrize("length_m", [50, 150, 300])
 def test_end_fed_direct_current_is_held_up_and_the_polarised_pair_is_not(length_m):
     end_fed = one_circuit("se-dc-end-fed", length_m).plan
-    found, _ = loads(end_fed)
-    assert found[""] == pytest.approx(7 * length_m / 1000 / 1.1, rel=0.01)
-    assert (found[""] > 1) == (length_m == 300) and found["return rail"] > 1
+    by_break, _ = loads(end_fed)
+    assert by_break[""] == pytest.approx(7 * length_m / 1000 / 1.1, rel=0.01)
+    assert (by_break[""] > 1) == (length_m == 300) and by_break["return rail"] > 1
     test = result(end_fed, "interference")
     assert (test.status, test.concern) == ("fail", "safety")
-    found, _ = loads(one_circuit("se-epl", length_m).plan)
-    assert found[""] < 1 and found["return rail"] < 1
+    by_break, _ = loads(one_circuit("se-epl", length_m).plan)
+    assert by_break[""] < 1 and by_break["return rail"] < 1
 
 
 def test_single_rail_under_alternating_traction_has_twelve_combinations():
-    _, found = loads(one_circuit("se-epl", 300, "ac").plan)
-    assert len({(f.source.key, f.broken) for f in found}) == 12 and len(found) == 24
+    _, cases = loads(one_circuit("se-epl", 300, "ac").plan)
+    assert len({(f.source.key, f.broken) for f in cases}) == 12 and len(cases) == 24
 
 
 @pytest.mark.parametrize(

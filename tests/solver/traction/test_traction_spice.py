@@ -24,7 +24,7 @@ from twinrail.solver.network.subnetworks import Network
 from twinrail.solver.network.transmission_line import wire_ohm
 from twinrail.solver.studies.traction_return import loadings
 from twinrail.solver.traction.exposure import carrying, directions, exposures
-from twinrail.solver.traction.network import RETURNING, ReturnNetwork, fitting_currents, terminals
+from twinrail.solver.traction.network import RETURNING, ReturnNetwork, terminals, termination_currents
 from twinrail.solver.traction.sharing import share
 
 pytestmark = needs_ngspice
@@ -51,13 +51,13 @@ def source(copy, letter, a, b, value):
 
 
 def station(seed, traction):
-    dice = random.Random(seed)
+    rng = random.Random(seed)
     plan = complete_bonding(random_station(seed, traction=traction))
     bonds = plan.all(ImpedanceBond)
     for _ in range(3 if len(bonds) > 1 else 0):
-        a, b = (OnTap(bond.id) for bond in dice.sample(bonds, 2))
+        a, b = (OnTap(bond.id) for bond in rng.sample(bonds, 2))
         plan = edits.add(plan, CrossBond, a=a, b=b, length_m=20)
-    return plan, [circuit for circuit in derive(plan).circuits.all if circuit.invalid_reason is None], dice
+    return plan, [circuit for circuit in derive(plan).circuits.all if circuit.invalid_reason is None], rng
 
 
 def compare_train(plan, network, copy_of, loading, index, folder):
@@ -76,8 +76,8 @@ def compare_train(plan, network, copy_of, loading, index, folder):
     for termination, ours, (across, to_tap) in zip(
         loading.terminations, loading.occupied, theirs, strict=True
     ):
-        expected = fitting_currents(termination, network.hz, np.array([0, -across, -to_tap]))
-        assert fitting_currents(termination, network.hz, ours[:, index]) == pytest.approx(
+        expected = termination_currents(termination, network.hz, np.array([0, -across, -to_tap]))
+        assert termination_currents(termination, network.hz, ours[:, index]) == pytest.approx(
             expected, rel=1e-3, abs=0.02
         )
         if shared and termination.tap is not None:
@@ -87,10 +87,10 @@ def compare_train(plan, network, copy_of, loading, index, folder):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_a_train_on_a_random_plan(seed, tmp_path):
-    plan, circuits, dice = station(seed, ("dc", "ac")[seed % 2])
+    plan, circuits, rng = station(seed, ("dc", "ac")[seed % 2])
     network = ReturnNetwork(Network(derive(plan)))
-    for loading in loadings(network, dice.sample(circuits, 2)):
-        index = dice.randrange(len(loading.places))
+    for loading in loadings(network, rng.sample(circuits, 2)):
+        index = rng.randrange(len(loading.places))
         compare_train(plan, network, lambda n: Ladder(n, "t", n.hz, RETURNING, []), loading, index, tmp_path)
 
 
@@ -154,22 +154,22 @@ class Exposed(Ladder):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_interference_on_a_random_plan(seed, tmp_path):
-    plan, circuits, dice = station(seed, ("none", "ac", "ac")[seed % 3])
+    plan, circuits, rng = station(seed, ("none", "ac", "ac")[seed % 3])
     network, condition = Network(derive(plan)), Condition(0.3, 0.143)
     graph, frequencies = network.graph, (0.0, 50 / 3, 100.0)
-    (found,) = exposures(network, [dice.choice(circuits)], frequencies, [condition])
+    (exposure,) = exposures(network, [rng.choice(circuits)], frequencies, [condition])
 
     def at(span, share):
         piece = graph.spans[span]
         return piece.track, piece.from_m + min(share * piece.length_m, piece.length_m - 1e-3)
 
-    for tone, breaks in zip(dice.sample(range(3), 3), range(3), strict=True):
-        case = dice.choice([i for i, case in enumerate(found.cases) if len(case) == breaks])
-        train = dice.choice([i for i, (_, share) in enumerate(found.trains) if share < 1])
+    for tone, breaks in zip(rng.sample(range(3), 3), range(3), strict=True):
+        case = rng.choice([i for i, case in enumerate(exposure.cases) if len(case) == breaks])
+        train = rng.choice([i for i, (_, share) in enumerate(exposure.trains) if share < 1])
         faults = [
-            Break(*at(graph.edges[e].span, share), graph.edges[e].rail) for e, share in found.cases[case]
+            Break(*at(graph.edges[e].span, share), graph.edges[e].rail) for e, share in exposure.cases[case]
         ]
-        for column, shunts in ((-1, []), (train, [Shunt(*at(*found.trains[train]), 0.0)])):
-            copy = Exposed(network, found.circuit, frequencies[tone], condition, faults + shunts)
-            theirs = solve(copy, [(relay.plus, relay.minus) for relay in found.relays], tmp_path)
-            assert found.foreign[tone, 0, :, case, column] == pytest.approx(theirs, rel=1e-3, abs=1e-6)
+        for column, shunts in ((-1, []), (train, [Shunt(*at(*exposure.trains[train]), 0.0)])):
+            copy = Exposed(network, exposure.circuit, frequencies[tone], condition, faults + shunts)
+            theirs = solve(copy, [(relay.plus, relay.minus) for relay in exposure.relays], tmp_path)
+            assert exposure.foreign[tone, 0, :, case, column] == pytest.approx(theirs, rel=1e-3, abs=1e-6)

@@ -57,7 +57,7 @@ def share_of(plan, levels, circuit_id, threshold):
     )
 
 
-def holding(plan, name, faults, condition):
+def drop_ratio(plan, name, faults, condition):
     id_ = plan.named(Circuit, name).id
     return share_of(plan, read(plan, id_, faults, condition).relay_level, id_, "drop_away")
 
@@ -84,7 +84,7 @@ def test_the_level_over_a_busbar(cable_m, level):
     plan = spaced(case("busbar"), 4.5)
     for record in plan.all(Substation):
         plan = edits.change(plan, record.id, length_m=cable_m)
-    assert 1.1 * holding(plan, "A1", [Break("t3", 300, "left")], COUPLED) == pytest.approx(level, rel=0.01)
+    assert 1.1 * drop_ratio(plan, "A1", [Break("t3", 300, "left")], COUPLED) == pytest.approx(level, rel=0.01)
 
 
 @pytest.mark.parametrize(
@@ -98,7 +98,7 @@ def test_the_level_over_a_busbar(cable_m, level):
 )
 def test_the_level_with_a_train_next_door(faults, level):
     plan = spaced(case("train-next-door"), 4.5)
-    assert 1.1 * holding(plan, "A", faults, COUPLED) == pytest.approx(level, abs=0.01)
+    assert 1.1 * drop_ratio(plan, "A", faults, COUPLED) == pytest.approx(level, abs=0.01)
 
 
 def test_a_train_next_door_fails_the_circuit_and_the_probe_shows_it():
