@@ -9,6 +9,7 @@ from ..core.node_kinds import NODE_KINDS
 from ..core.records import (
     Circuit,
     CircuitEnd,
+    Feed,
     Neighbours,
     Node,
     Note,
@@ -105,15 +106,20 @@ class Names:
             )
         match record:
             case CircuitEnd() if circuit := self._circuit_at(record.track, record.at_m):
-                km = self.km(record.track, record.at_m)
-                return msg("{end} of {circuit} at {km}", end=definite, circuit=circuit, km=km)
+                km, section = (
+                    self.km(record.track, record.at_m),
+                    self._derived.sections.at(record.track, record.at_m),
+                )
+                ends = section.feeds if isinstance(record, Feed) else section.relays
+                alike = [end.id for end in ends if self.km(end.track, end.at_m) == km]
+                return _numbered(
+                    msg("{end} of {circuit} at {km}", end=definite, circuit=circuit, km=km), record, alike
+                )
             case Node():
                 return joined([definite, msg("at {km}", km=self._km_of(record))])
             case Track():
                 name = self._between_ends(record)
-                if len(alike := self._unnamed_tracks[name]) == 1 or record.id not in alike:
-                    return name
-                return msg("{track} (no. {number})", track=name, number=alike.index(record.id) + 1)
+                return _numbered(name, record, self._unnamed_tracks[name])
             case Neighbours():
                 return msg("{track} beside {other}", track=self.of(record.track), other=self.of(record.other))
             case Note():
@@ -154,6 +160,13 @@ class Names:
     def _circuit_at(self, track: str, at_m: float) -> Message | None:
         named = (circuit for circuit in self._derived.sections.at(track, at_m).circuits if circuit.name)
         return next(map(self.of, named), None)
+
+
+def _numbered(name: Message, record: Record, alike: list[str]) -> Message:
+    """With its number among the ids of those that are described `alike`, if there are several."""
+    if len(alike) == 1 or record.id not in alike:
+        return name
+    return msg("{name} (no. {number})", name=name, number=alike.index(record.id) + 1)
 
 
 def _nouns(record: Record) -> tuple[Message, Message]:

@@ -42,11 +42,10 @@ class _Estimate(NamedTuple):
     beyond: float
 
 
-def under_a_train(table: ResponseTable, circuit: TrackCircuit, known: float = 0.0) -> list[Worst]:
+def under_a_train(table: ResponseTable, circuit: TrackCircuit) -> list[Worst]:
     """The worst case with no fault, then with one. Levels are shares of drop-away, at high supply.
 
-    One of the two is left out where it passes and the other is worse. Cases that cannot exceed the level
-    that is `known` from another frequency are not looked for.
+    One of the two is left out where it passes and the other is worse.
     """
     view, derived = CircuitView(table, circuit, drifting=True), table.network.derived
     its_sites = np.flatnonzero((table.group == view.group) & table.passive & ~table.in_stub).tolist()
@@ -62,17 +61,13 @@ def under_a_train(table: ResponseTable, circuit: TrackCircuit, known: float = 0.
     # A spur is for the broken rail study to judge.
     its_faults = [fault for fault in touching.tolist() if status.get(table.faults[fault].edge) != "hidden"]
     faults, waiting = [*its_faults, *waiting[:_FIRST_FAULTS].tolist()], waiting[_FIRST_FAULTS:]
-    sound, *faulty = _estimates(view, bounds, places, faults, max(known, _PRUNED))
+    sound, *faulty = _estimates(view, bounds, places, faults, _PRUNED)
     without_fault = None
     while True:
-        highest = max(known, _PRUNED, *(estimate.level for estimate in (sound, *faulty)))
+        highest = max(_PRUNED, *(estimate.level for estimate in (sound, *faulty)))
         waiting = waiting[sound.level + by_fault[waiting] > highest + NEGLIGIBLE]
         if not len(waiting):
-            faulty = [
-                estimate for estimate in faulty if not known or _ESTIMATE_ERROR * estimate.level > known
-            ]
-            promising = faulty or _ESTIMATE_ERROR * sound.level > known or not known
-            return _solve_highest(view, places, sound, faulty) if promising else []
+            return _solve_highest(view, places, sound, faulty)
         if without_fault is None:
             estimator = Estimator(view, weights, places, sound.others, [])
             without_fault = estimator.levels(np.arange(len(view.conditions) * len(places)))

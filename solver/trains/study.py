@@ -54,10 +54,7 @@ class _WorstCases:
     def search(self, table: ResponseTable, circuit: TrackCircuit) -> None:
         if table.conditions[0].hz_share == 1:
             self._worst["clear"] = clear_case(table, circuit, on_clear_track(table, circuit))
-        known = max(
-            (case.load for kind, case in self._worst.items() if kind in ("sound", "faulty")), default=0
-        )
-        for worst in under_a_train(table, circuit, known):
+        for worst in under_a_train(table, circuit):
             kind = "no_fault" if worst.case.fault is None else "one_fault"
             if self._is_worse(kind, worst.case.level + worst.beyond):
                 self._worst[kind] = shunt_case(table, circuit, worst)
@@ -114,7 +111,7 @@ def tables(
     broken = {edges[fault.edge].span for fault in faults if fault.edge >= 0 and edges[fault.edge].rail}
     places = {subnetwork: sites(network, subnetwork, broken) for subnetwork in network.subnetworks}
     reduction = Reduction(network)
-    # The highest frequency is mostly the worst, and what it finds spares work at the others.
+    # The highest frequency is mostly the worst, so few of the later cases need to be worded.
     for (hz, share), alike in sorted(by_hz.items(), reverse=True):
         conditions = [state._replace(hz_share=share) for state in states(network)]
         parts = list(districts(network, alike, nearby_only))

@@ -17,9 +17,7 @@ def test_it_shows_first_and_writes_only_when_asked(tmp_path, capsys):
     table.write_text("Sectie;Voedingsspanning\n21 BT;7,5\nX;1\n")
     assert main(["settings", plan, str(table), "--json"]) == 0
     report = json.loads(capsys.readouterr().out)
-    assert [(c["object"], c["field"], c["new"]) for c in report["changes"]] == [
-        ("circuit 21 BT", "feed_v", 7.5)
-    ]
+    assert [(c["object"], c["field"], c["new"]) for c in report["changes"]] == [("21 BT", "feed_v", 7.5)]
     assert report["skipped"][0]["place"] == "row 3" and load(plan) == before
     assert main(["settings", plan, str(table), "-o", str(table)]) == 2
     assert main(["settings", plan, str(table), "-o", plan]) == 0
