@@ -147,7 +147,10 @@ def _unrated(circuit: TrackCircuit, cause: str) -> Rating:
 
 
 def _judge(network: Network, circuit: TrackCircuit, outcomes: Mapping[str, Outcome]) -> Rating:
-    """A circuit's rating from its outcomes, which are by the key of the test."""
+    """A circuit's rating from its outcomes, which are by the key of the test.
+
+    The outcomes' `figures`, such as `drop_shunt_ohm`, become the rating's fields of the same names.
+    """
     derived = network.derived
     figures = {name: value for outcome in outcomes.values() for name, value in outcome.figures.items()}
     numbers = (*figures.values(), *(outcome.margin for outcome in outcomes.values()))
