@@ -65,6 +65,7 @@ _NOT_JUDGED_BY = {"longest_single_rail_m", "longest_on_the_line_m"}
 _COMPARABLE = (keys.TEST_SHUNT_OHM, keys.SUPPLY_TOLERANCE)
 # The most severe finding of each check that never gives an error.
 _MOST_SEVERE: dict[str, Severity] = {
+    "relay-end": "warning",
     "series-bonding": "warning",
     "cross-bond": "warning",
     "override": "warning",

@@ -39,11 +39,11 @@ def test_the_tool_enters_a_pair_and_the_panel_changes_and_removes_it(drafter):
     assert frequency_findings(drafter) == ["error"]
     drafter.type_into(pair.id, "distance_m", "4,7")
     assert [cell.text for cell in panel.table.rows[0].cells] == [
-        "The track from 0+000 to 0+800",
+        "The track from 0+000 to 0+800 (no. 1)",
         "0+000",
         "0+800",
         "4.7 m",
-        "The track from 0+000 to 0+800",
+        "The track from 0+000 to 0+800 (no. 2)",
     ]
     drafter.type_into(pair.id, "from_m", "900")
     assert drafter.plan.all(Neighbours)[0].from_m == 0

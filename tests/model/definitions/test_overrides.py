@@ -67,6 +67,7 @@ def test_a_setting(kind, name, lenient, strict):
         ("severities", {"short": "warning"}, {"short": "error"}),
         ("severities", {"cross-bond": "info"}, {"cross-bond": "warning"}),
         ("severities", {"override": "info"}, {"override": "warning"}),
+        ("severities", {"relay-end": "info"}, {"relay-end": "warning"}),
     ],
 )
 def test_the_header(field, lenient, strict):
