@@ -3,7 +3,10 @@
 This imports the checks, so a check takes its edits from `editing` instead.
 """
 
-from .checks.waivers import unwaive as unwaive
-from .checks.waivers import waive as waive
+from . import editing
+from .checks.waivers import unwaive, waive
 from .editing import *  # noqa: F403
-from .schematic.tidy import tidy as tidy
+from .schematic.tidy import tidy
+
+__all__ = ["tidy", "unwaive", "waive"]
+__all__ += editing.__all__

@@ -18,7 +18,7 @@ from twinrail.solver import rate
 from twinrail.solver.designer import complete_bonding, design
 
 ROOT = Path(twinrail.model.__file__).resolve().parents[1]
-DRAWN = {"shapes", "x", "y", "via", "points", "label_offset", "rail_gap_mm", "metres_per_mm"}
+DRAWN = {"geometry", "x", "y", "via", "points", "label_offset", "rail_gap_mm", "metres_per_mm"}
 # What a verdict's modules import and may read the drawing in, each with its reason.
 READERS = {
     "model/topology/sheet_geometry.py": "is the drawing",
@@ -45,7 +45,11 @@ def test_no_module_of_a_verdict_names_a_drawn_coordinate():
     """Edits draw, and revisions compare drawings. The tests below cover what a verdict uses of those."""
     waiting, seen = [*(ROOT / "model" / "checks").rglob("*.py"), *(ROOT / "solver").rglob("*.py")], set()
     while waiting:
-        if (path := waiting.pop()) not in seen and path.parent.name not in ("edits", "revisions"):
+        if (path := waiting.pop()) not in seen and not {path.parent.name, path.stem} & {
+            "edits",
+            "editing",
+            "revisions",
+        }:
             seen.add(path)
             waiting += imported(path)
     names = {path.relative_to(ROOT).as_posix(): path for path in seen}
@@ -65,7 +69,7 @@ def test_no_module_of_a_verdict_names_a_drawn_coordinate():
 
 def test_checking_and_rating_never_work_out_the_drawing(monkeypatch):
     plan = examples.example("no-station")
-    monkeypatch.setattr(Derived, "shapes", property(lambda _: pytest.fail("The drawing was read")))
+    monkeypatch.setattr(Derived, "geometry", property(lambda _: pytest.fail("The drawing was read")))
     check(plan)
     assert len(rate(plan)) > 5
 

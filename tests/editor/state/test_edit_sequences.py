@@ -191,7 +191,8 @@ class Drafting(RuleBasedStateMachine):
 
     @initialize(start=st.integers(0, len(STARTS) - 1))
     def start(self, start):
-        self.first = STARTS[start]
+        # With a guess, so that there is something to confirm.
+        self.first = edits.change_header(STARTS[start], guessed=("rules",))
         self.document.replace(self.first)
 
     @rule(seed=st.integers(0, 2**32))

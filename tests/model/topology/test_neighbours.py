@@ -266,7 +266,7 @@ def test_a_revision_lists_what_was_done_to_them():
     def listed(old, new):
         return [(e.action, str(e), *map(str, e.differences)) for e in list_changes(Matching(old, new))]
 
-    title = "neighbours: the track from 0+000 to 0+300 and the track from 0+000 to 0+500"
+    title = "neighbours: the track from 0+000 to 0+300 and the track from 0+000 to 0+500 (no. 1)"
     place = "0 m to 300 m, with 400 m to 100 m on the left"
     assert listed(plan, edits.delete(plan, first)) == [("removed", f"{title}, {place}")]
     assert listed(edits.delete(plan, first), plan) == [("added", f"{title}, {place}")]
@@ -287,7 +287,7 @@ def test_a_relay_room_keeps_its_real_place():
     (entry,) = list_changes(Matching(plan, marked))
     assert (
         str(entry.differences[0])
-        == "Relay room: none -> 150 m from the open end at 0+500 on the track from 0+000 to 0+500"
+        == "Relay room: none -> 150 m from the open end at 0+500 on the track from 0+000 to 0+500 (no. 1)"
     )
 
     def place(plan):
