@@ -49,7 +49,10 @@ def types(plan):
     return sorted(node.type for node in plan.all(r.Node) if node.type != "open_end")
 
 
-def test_a_station_from_an_empty_sheet_has_no_errors(drafter, hands):
+def test_a_station_from_an_empty_sheet_has_no_errors(drafter, hands, monkeypatch):
+    # This is about the bonding. The search for better ratings takes a minute here, and has its own tests.
+    monkeypatch.setattr("twinrail.solver.designer.improved", lambda task, first, progress: first)
+    monkeypatch.setattr("twinrail.solver.designer.finish", lambda plan, ids, progress: plan)
     drafter.canvas.set_camera(type(drafter.canvas.camera)(1.0, 30, 200))
     hands.tool("T", ((0, 0), (800, 0)))
     hands.tool("Shift+T", ((400, 0), (400, 40)))

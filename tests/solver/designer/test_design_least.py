@@ -170,7 +170,7 @@ def test_a_circuit_too_short_to_transpose_between_fixed_neighbours_names_both_bo
 
 def test_bare_tracks_get_boundaries_at_signals_and_clear_of_the_turnouts():
     sketch = Sketch("ac", rules="no")
-    sketch.track((0, 0), (900, 0))
+    sketch.track((0, 0), (900, 0), main=True)
     sketch.track((200, 0), (260, 30), (640, 30), (700, 0))
     sketch.add(Signal, sketch.on(450), 430, direction="up")
     sketch.add(Signal, sketch.on(450, 30), 70, direction="down")
