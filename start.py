@@ -97,7 +97,9 @@ def test(arguments: "list[str]") -> int:
             raise StartError(advice)
     if not shutil.which("ngspice"):
         log("ngspice is not installed, so the tests that compare the solver with it are skipped.")
-    return run("pytest", "--numprocesses=auto", "--maxprocesses=8", *arguments, folder=ROOT)
+    return run(
+        "pytest", "--numprocesses=auto", "--maxprocesses=8", "--dist=worksteal", *arguments, folder=ROOT
+    )
 
 
 def show_example() -> int:

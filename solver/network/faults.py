@@ -25,8 +25,7 @@ from .transmission_line import Complex
 from .two_ports import MIN_OHM, OPEN_OHM, Termination, two_port
 
 # What a break still conducts. Without it, a piece that is cut off would float at no definite voltage.
-# A cable is so short that rounding errors in its current reach 1e-6 S.
-_RAIL_BREAK_S, _CABLE_BREAK_S = 1e-9, 1e-5
+_BREAK_S = 1e-9
 
 
 class Shunt(NamedTuple):
@@ -185,9 +184,9 @@ def updates(assembly: Assembly, hz: float, parts: Sequence[Fault]) -> Updates:
             case Shunt():
                 shunts[index], ohms[index] = place(graph, part.track, part.at_m), max(part.ohm, MIN_OHM)
             case Break():
-                rails[index], ohms[index] = broken_edge(network, part), -_RAIL_BREAK_S
+                rails[index], ohms[index] = broken_edge(network, part), -_BREAK_S
             case OpenWire():
-                cables[index], ohms[index] = broken_edge(network, part)[0], -_CABLE_BREAK_S
+                cables[index], ohms[index] = broken_edge(network, part)[0], -_BREAK_S
             case Bridge():
                 on_track = graph.gaps_on[graph.plan.get(Joint, part.joint).track]
                 gap = next(gap for gap in on_track if (gap.joint.id, gap.rail) == part)

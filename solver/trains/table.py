@@ -10,7 +10,7 @@ from ...model.catalogue import keys
 from ...model.topology.circuits import TrackCircuit
 from ..network.assembly import Assembly
 from ..network.conditions import Condition
-from ..network.faults import Shunt, keying, updates
+from ..network.faults import OpenWire, Shunt, keying, updates
 from ..network.reduction import Equivalent
 from ..network.response import Indices, together
 from ..network.subnetworks import Network, Subnetwork
@@ -21,6 +21,8 @@ from .condensation import responses
 from .districts import District
 
 AXLE_OHM = 0.001  # The best shunt that a train elsewhere is taken to give.
+# What a broken cable still conducts here. It is so short that rounding errors in its current reach 1e-6 S.
+_CABLE_BREAK_S = 1e-5
 
 
 class ResponseTable:
@@ -111,6 +113,7 @@ class ResponseTable:
         self.transfer, self.self_ohm, self.between_parts = responses(
             assembly, observers, len(ends) + len(axles), self.parts
         )
+        ohms[len(shunts) :] -= [_CABLE_BREAK_S * isinstance(part, OpenWire) for part in parts]
         self.self_ohm[:, len(ends) + 1 :] += ohms
         self._key()
         self.axle_a = np.abs(self.transfer[:, 0, self.axles] / (self.self_ohm[:, self.axles] + AXLE_OHM))

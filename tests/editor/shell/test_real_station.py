@@ -7,7 +7,7 @@ import openpyxl
 from twinrail.cli.main import main
 
 
-def test_import_design_check_rate_export_and_open(sample, tmp_path, capsys, drafter):
+def test_import_design_verify_export_and_open(sample, tmp_path, capsys, drafter):
     source, plan = sample("imx/groningen-5.0.xml"), tmp_path / "station.twinrail"
 
     def run(*words):
@@ -15,15 +15,15 @@ def test_import_design_check_rate_export_and_open(sample, tmp_path, capsys, draf
 
     assert run("import", source, "-o", plan)[0] == 0
     assert run("design", plan, "-o", plan)[0] == 0
-    checked = json.loads(run("check", plan, "--json")[1])
-    assert len(checked["circuits"]) == 72
-    verdicts = [circuit["verdict"] for circuit in json.loads(run("rate", plan, "--json")[1])["circuits"]]
+    status, printed = run("verify", plan, "--json")
+    checked = json.loads(printed)
+    verdicts = [circuit["verdict"] for circuit in checked["circuits"]]
     assert len(verdicts) == 72
     assert "unrated" not in verdicts
     assert "fail" not in verdicts
     # The file ends inside a diamond, so that circuit is too short and its boundaries are foul.
     assert {f["rule"] for f in checked["findings"] if f["severity"] == "error"} == {"length", "fouling"}
-    assert run("verify", plan)[0] == 1
+    assert status == 1
     assert run("export", plan, "--dxf", tmp_path / "or.dxf", "--oa", tmp_path / "oa.xlsx")[0] == 0
     assert not ezdxf.readfile(tmp_path / "or.dxf").audit().has_issues
     cells = {

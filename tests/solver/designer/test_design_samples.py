@@ -13,8 +13,13 @@ from twinrail.model.importers import import_file
 from twinrail.solver import design, rate
 from twinrail.solver.designer import complete_bonding
 
-SLOW = ["imx/leeuwarden-1.2.4.xml", "imx/harlingen-leeuwarden-12.0.xml", "railml2/asker.railml"]
-QUICK = ["railml2/eidsvoll.railml", "railml2/weert.railml"]
+SLOW = [
+    "imx/leeuwarden-1.2.4.xml",
+    "imx/harlingen-leeuwarden-12.0.xml",
+    "railml2/asker.railml",
+    "railml2/weert.railml",
+]
+QUICK = ["railml2/eidsvoll.railml"]
 EVERYTHING = bool(os.environ.get("TWINRAIL_SLOW"))
 
 

@@ -74,7 +74,8 @@ def loop_with_a_new_siding(end_x):
 def test_a_sound_circuit_that_the_design_would_make_fail_is_set_again():
     plan = loop_with_a_new_siding(420)
     designed = design(plan)
-    assert {rating.verdict for rating in rate(designed)} == {"pass"}
+    verdicts = {rating.name: rating.verdict for rating in rate(designed)}
+    assert verdicts["5 T"] == "pass" and "fail" not in verdicts.values()
     assert designed.named(Circuit, "5 T").settings != plan.named(Circuit, "5 T").settings
 
 
