@@ -4,9 +4,11 @@ import json
 
 import ezdxf
 import openpyxl
+import pytest
 from twinrail.cli.main import main
 
 
+@pytest.mark.slow
 def test_import_design_verify_export_and_open(sample, tmp_path, capsys, drafter):
     source, plan = sample("imx/groningen-5.0.xml"), tmp_path / "station.twinrail"
 

@@ -55,7 +55,9 @@ def test_random_stations(seed):
     tidied(complete_bonding(plan) if seed < 3 else plan)
 
 
-@pytest.mark.parametrize("name", ["railml2/asker.railml", "railml2/eidsvoll.railml"])
+@pytest.mark.parametrize(
+    "name", [pytest.param("railml2/asker.railml", marks=pytest.mark.slow), "railml2/eidsvoll.railml"]
+)
 def test_a_designed_import_keeps_its_cross_bond_findings(sample, name):
     tidied(complete_bonding(import_file(sample(name)).plan))
 

@@ -1,10 +1,7 @@
-"""Real stations come out of the designer clean, and rate well.
+"""Real stations come out of the designer clean, and rate well."""
 
-The slow ones take minutes each, so by default they are only bonded. `TWINRAIL_SLOW=1` sets them too.
-"""
-
-import os
 from collections import Counter
+from functools import partial
 
 import pytest
 from support.plans.random_layouts import BONDING
@@ -13,27 +10,23 @@ from twinrail.model.importers import import_file
 from twinrail.solver import design, rate
 from twinrail.solver.designer import complete_bonding
 
-SLOW = [
-    "imx/leeuwarden-1.2.4.xml",
-    "imx/harlingen-leeuwarden-12.0.xml",
-    "railml2/asker.railml",
-    "railml2/weert.railml",
-]
-QUICK = ["railml2/eidsvoll.railml"]
-EVERYTHING = bool(os.environ.get("TWINRAIL_SLOW"))
+slow = partial(pytest.param, marks=pytest.mark.slow)
+LEEUWARDEN, HARLINGEN = "imx/leeuwarden-1.2.4.xml", "imx/harlingen-leeuwarden-12.0.xml"
 
 
 def bonding_errors(plan):
     return [f.message for f in check(plan) if f.severity == "error" and f.rule in BONDING]
 
 
-@pytest.mark.parametrize("name", SLOW)
+@pytest.mark.parametrize(
+    "name", [LEEUWARDEN, HARLINGEN, "imx/groningen-5.0.xml", slow("railml2/asker.railml")]
+)
 def test_a_real_station_is_bonded_cleanly(sample, name):
     assert bonding_errors(complete_bonding(import_file(sample(name)).plan)) == []
 
 
-# The third IMX station goes through the whole job in the editor's tests.
-@pytest.mark.parametrize("name", QUICK + SLOW if EVERYTHING else QUICK)
+# The IMX stations are in the manual's table, and Groningen goes through the whole job in the editor's tests.
+@pytest.mark.parametrize("name", ["railml2/eidsvoll.railml", slow("railml2/weert.railml")])
 def test_a_real_station(sample, name):
     designed = design(import_file(sample(name)).plan)
     assert bonding_errors(designed) == []

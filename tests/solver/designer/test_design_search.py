@@ -86,6 +86,7 @@ def test_a_sound_circuit_that_no_new_setting_saves_is_named():
     assert failing == {key for conflict in report.conflicts for key in conflict.objects} != set()
 
 
+@pytest.mark.slow
 def test_a_ladder_is_split_at_a_fouling_point_sooner_than_left_to_fail():
     sketch, roads = Sketch("dc"), 9
     sketch.track((0, 0), (1100, 0), main=True)

@@ -68,6 +68,7 @@ def test_the_candidates_of_each_rule_are_found_by_its_name():
     assert set(named.split()) <= CANDIDATES.keys() <= CHECKS.keys()
 
 
+@pytest.mark.slow
 def test_every_planted_fault_has_a_fix():
     plan = load(FAULTS)
     assert len(errors(plan)) >= 6
