@@ -11,6 +11,7 @@ import numpy as np
 from ...model.topology.circuits import TrackCircuit
 from ..network.response import Indices
 from ..network.transmission_line import Real
+from ..studies.outcome import RESERVE
 from .bounds import ALLOWANCE, NEGLIGIBLE, Bounds, within_reach
 from .combination import SAFE, Combination, worst_combination
 from .estimate import Estimator, harm, summed
@@ -23,7 +24,7 @@ _FIRST_FAULTS, _MORE_FAULTS = 4, 32  # Of those that lie elsewhere.
 _FIRST_CASES = 12
 _STRONG_GROUPS = 2  # For each fault.
 _MAX_VALUES = 50_000  # In one array.
-_MAX_SOLVED = 12
+_MAX_SOLVED, _MAX_THOROUGH = 12, 2
 
 
 class Worst(NamedTuple):
@@ -172,13 +173,26 @@ def _solve_highest(
     worst: dict[bool, Worst] = {}
     weights: Real = view.drop_weights
 
-    def solve(estimate: _Estimate) -> None:
+    def solve(estimate: _Estimate, thorough: bool = True) -> None:
         level, state, fault, place, others, beyond = estimate
         case = worst_combination(view.at(state), weights, fault, others, places, place)
-        if level > max(SAFE, _ESTIMATE_ERROR * case.level):
-            # The train may have left the place where the others do their harm, before they stood.
+
+        def again(state: int, place: int) -> Combination:
+            """The train may have left the place where the others do their harm, before they stood."""
             held = worst_combination(view.at(state), weights, fault, others, places, place, held=True)
-            case = max(case, held, key=lambda each: each.level)
+            return max(case, held, key=lambda each: each.level)
+
+        highest = max(each.level for each in (case, *(known.case for known in worst.values())))
+        if thorough and highest <= 1 - RESERVE < level:
+            # It would pass against its estimate, which may then have chosen the wrong place or state.
+            for start in sorted({place, *_track_ends(view, places)}):
+                case = again(state, start)
+            assert case.train is not None
+            place, first = int(np.flatnonzero(places == case.train.site)[0]), state - view.states[state]
+            for other in range(first, first + len(view.table.conditions)):
+                case = again(other, place)
+        elif level > max(SAFE, _ESTIMATE_ERROR * case.level):
+            case = again(state, place)
         if (key := fault is not None) not in worst or not case.level <= worst[key].case.level:
             worst[key] = Worst(case, beyond)
 
@@ -196,8 +210,15 @@ def _solve_highest(
                 case, beyond = worst[True]
                 worst[True] = Worst(case, max(beyond, estimate.level + estimate.beyond - case.level))
                 break
-        solve(estimate)
+        solve(estimate, done < _MAX_THOROUGH)
     return [worst[key] for key in sorted(worst)]
+
+
+def _track_ends(view: CircuitView, places: Indices) -> list[int]:
+    """The first and the last of these places on each track, by their numbers among them."""
+    spans = view.table.network.graph.spans
+    tracks = [None, *(spans[view.table.sites[site].span].track for site in places.tolist()), None]
+    return [index for index in range(len(places)) if len(set(tracks[index : index + 3])) > 1]
 
 
 def with_a_break(table: ResponseTable, circuit: TrackCircuit) -> dict[int, Combination]:

@@ -160,6 +160,12 @@ def test_an_axle_is_tried_beyond_a_break_between_a_lead_and_a_cross_bond():
             False,
         ),
         (
+            "estimated-in-another-state",
+            "1 T",
+            [Shunt("t3", 40.52, 0.5), Break("t6", 40.35, "left"), Shunt("t6", 40.21, 0.001)],
+            False,
+        ),
+        (
             "fed-through-the-earth",
             "6 T",
             [Shunt("t6", 435.01, 0.5), Break("t6", 459, "right"), Shunt("t8", 29.81, 0.001)],
