@@ -44,3 +44,23 @@ def home(monkeypatch):
     folder = Path(_SCRATCH, f"home-{os.urandom(6).hex()}")
     monkeypatch.setenv("TWINRAIL_HOME", str(folder))
     return folder
+
+
+# Slow cases of tests whose other cases run by default.
+_SLOW_CASES = {
+    "test_every_sample_imports_in_the_editor_and_on_the_command_line[imx/leeuwarden-1.2.4.xml]",
+    "test_every_sample_imports_in_the_editor_and_on_the_command_line[imx/harlingen-leeuwarden-12.0.xml]",
+    "test_the_settings_and_the_ratings_do_not_depend_on_the_drawing[20]",
+    "test_no_circuit_fails_by_the_designers_own_choice[a failed joint lets in the feed next door]",
+    "test_everything_is_whole_on_exactly_one_sheet[no-large-station-A1]",
+    "test_a_slip_is_reported_or_harmless[no-large-station]",
+    "test_slips_with_three_relays_need_single_rail[double_slip]",
+    "test_as_few_joints_as_an_exhaustive_search[diamond-7]",
+}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.name in _SLOW_CASES:
+            item.add_marker(pytest.mark.slow)

@@ -49,6 +49,7 @@ def types(plan):
     return sorted(node.type for node in plan.all(r.Node) if node.type != "open_end")
 
 
+@pytest.mark.slow
 def test_a_station_from_an_empty_sheet_has_no_errors(drafter, hands, monkeypatch):
     # This is about the bonding. The search for better ratings takes a minute here, and has its own tests.
     monkeypatch.setattr("twinrail.solver.designer.improved", lambda task, first, progress: first)

@@ -79,6 +79,7 @@ def test_a_sound_circuit_that_the_design_would_make_fail_is_set_again():
     assert designed.named(Circuit, "5 T").settings != plan.named(Circuit, "5 T").settings
 
 
+@pytest.mark.slow
 def test_a_sound_circuit_that_no_new_setting_saves_is_named():
     """3 T is now so long that it needs a feed strong enough to hold up its neighbour over a broken rail."""
     report = design_and_report(loop_with_a_new_siding(480))
