@@ -56,8 +56,9 @@ class Bounds:
             np.concatenate(((sensitivity * amperes)[None], each)), table.starts, axis=2
         )
         # Two joints can make a loop where neither makes one alone, so the track at a pair has no bound.
+        # Nor has the track beside that, which induces in the loop.
         for pair in np.flatnonzero(parts != table.parts[faults, 1]).tolist():
-            by_group[pair + 1, :, table.groups_at(table.faults[faults[pair]])] = np.inf
+            by_group[pair + 1, :, table.groups_inducing(table.groups_at(table.faults[faults[pair]]))] = np.inf
         by_group[..., view.group] = 0
         return ALLOWANCE * by_group
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -136,6 +137,21 @@ class ResponseTable:
         """Those on either side of a fault's joints."""
         spans = (span for gap in fault.gaps for span in (gap.span_before, gap.span_after))
         return [self._group_of_span[span] for span in spans if span in self._group_of_span]
+
+    def groups_inducing(self, groups: Iterable[int]) -> list[int]:
+        """These groups, and those whose track runs beside theirs."""
+        chosen = set(groups)
+        return sorted(chosen.union(*(self._beside[group] for group in chosen)))
+
+    @cached_property
+    def _beside(self) -> dict[int, set[int]]:
+        beside: dict[int, set[int]] = defaultdict(set)
+        for span, group in self._group_of_span.items():
+            others = (coupling.other for coupling in self.network.couplings[span])
+            beside[group].update(
+                self._group_of_span[other] for other in others if other in self._group_of_span
+            )
+        return beside
 
     def _key(self) -> None:
         """An axle with a coding supply on becomes one entry, which draws 1 on sound track.

@@ -18,7 +18,17 @@ from twinrail.solver.analysis.netlist import netlist
 from twinrail.solver.analysis.probe import Prober
 from twinrail.solver.designer import complete_bonding
 from twinrail.solver.network.conditions import Condition
-from twinrail.solver.network.faults import Break, Bridge, Keyed, OpenLead, Shunt, read, single_parts, updates
+from twinrail.solver.network.faults import (
+    Break,
+    Bridge,
+    Keyed,
+    OpenLead,
+    Scenario,
+    Shunt,
+    read,
+    single_parts,
+    updates,
+)
 from twinrail.solver.network.global_solution import GlobalFactorisation
 from twinrail.solver.network.relays import relay_model
 from twinrail.solver.network.subnetworks import Network
@@ -179,6 +189,19 @@ def test_the_rating_is_no_milder_than_a_case_from_the_random_search(name, circui
     level = share_of(plan, ngspice(netlist(plan, faults, state)), rating.circuit_id, "drop_away")
     level *= (1 + rating.supply_tolerance) ** 2
     assert level > 0.95 and 1 / result(rating, "trains-shunt").margin > level - 0.005
+
+
+@needs_ngspice
+def test_a_train_on_the_track_beside_induces_through_a_failed_pair_of_joints():
+    plan = case("induced-through-joints")
+    rating = by_name(plan)["5 T"]
+    faults = [Shunt("t6", 324.48, 0.3), Shunt("t6", 689.48, 0.001), Shunt("t3", 325.52, 0.001), Bridge("j20")]
+    state = COUPLED._replace(hz_share=1.04, feed_uf_share=1.1, relay_uf_share=1.1)
+    drifted = Scenario(rating.circuit_id, (), state, 1.0).drifted(plan)
+    level = (1 + rating.supply_tolerance) ** 2 * share_of(
+        drifted, ngspice(netlist(drifted, faults, state)), rating.circuit_id, "drop_away"
+    )
+    assert level > 1 and 1 / result(rating, "trains-shunt").margin > level - 0.005
 
 
 def test_the_supply_acts_on_both_coils():
