@@ -46,7 +46,7 @@ def home(monkeypatch):
     return folder
 
 
-# Slow cases of tests whose other cases run by default.
+# Slow cases of tests that have parameters.
 _SLOW_CASES = {
     "test_every_sample_imports_in_the_editor_and_on_the_command_line[imx/leeuwarden-1.2.4.xml]",
     "test_every_sample_imports_in_the_editor_and_on_the_command_line[imx/harlingen-leeuwarden-12.0.xml]",
@@ -56,6 +56,13 @@ _SLOW_CASES = {
     "test_a_slip_is_reported_or_harmless[no-large-station]",
     "test_slips_with_three_relays_need_single_rail[double_slip]",
     "test_as_few_joints_as_an_exhaustive_search[diamond-7]",
+    "test_a_real_station[railml2/eidsvoll.railml]",
+    "test_small_drafting_mistakes_are_fixed[no-station]",
+    "test_the_greatest_length_works_and_a_longer_one_does_not[nl-double-rail-75-3000]",
+    "test_no_circuit_fails_by_the_designers_own_choice[a cable makes a neighbour need one]",
+    "test_no_circuit_fails_by_the_designers_own_choice[a return cable reaches a one-rail boundary]",
+    "test_a_real_station_is_bonded_cleanly[imx/harlingen-leeuwarden-12.0.xml]",
+    "test_actual_equal_the_declared[imx/leeuwarden-1.2.4.xml-101-101]",
 }
 
 
