@@ -8,23 +8,17 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
 from ..core.node_kinds import PORTS, TURNOUT
-from ..core.records import CircuitEnd, End, ImpedanceBond, Joint, Node, Point, Port, Signal, Track
+from ..core.records import End, Node, Point, Port, Track
 from ..core.union_find import UnionFind
-from ..topology.track_layout import TrackLayout, forks, is_crossing
+from ..topology.track_layout import TrackLayout, is_crossing
 from .parallel_places import ParallelPlaces
 from .program import LinearExpr, Program
+from .room import boundaries, track_room_mm
 
 # The ports on a node's far side, with the left leg first.
 _AHEAD: tuple[Port, ...] = ("b", "left", "right", "left2", "right2")
 _LEFT: tuple[Port, ...] = ("left", "left1", "left2")
 
-# Drawn length grows with the root of the real length: 50 mm for 100 m, and 500 mm for 10 km.
-_MM_PER_ROOT_M = 5.0
-_FROG_GAUGES = 4.5  # From the toe to past the frog, with the joints and jumpers that a turnout gets.
-_BOUNDARY_MM = 55.0  # A joint with a bond and a feed or relay each side.
-_SYMBOL_MM = 8.0
-_STAGGER_M = 10.0  # Joints this close together are one boundary.
-_TWO_CUTS_M = 60.0
 _SLANT_M = 300.0  # A longer track always has a level part.
 # Drawn freehand, a track that is this short and diverges at both ends is one slanting line.
 _CROSSOVER_M = 130.0
@@ -180,7 +174,7 @@ def _route(
     diverges = [_diverges(layout, track.start), *[False] * turns, _diverges(layout, track.end)]
     # A track doubles back at once, or the side of a triangle would reach past its third corner.
     length_m, course = (0.0, []) if turns else (track.length_m, course)
-    room_mm = _room_mm(layout, track) / (turns + 1)
+    room_mm = track_room_mm(layout, track) / (turns + 1)
     route: list[Strand] = []
     for index in range(turns + 1):
         step = 1 if forward else -1
@@ -192,7 +186,7 @@ def _route(
         right.arriving.append(route[-1])
         forward = not forward
     if not turns and track.length_m < _SLANT_M:
-        count = len(_boundaries(layout, track))
+        count = len(boundaries(layout, track))
         route[0].slant_levels = max(count + (count > 2), 1) / 2
     if all(diverges) and track.length_m < _CROSSOVER_M:
         route[0].crossover = (track.start.port in _LEFT) == (track.end.port in _LEFT)
@@ -232,24 +226,3 @@ def _diverges(layout: TrackLayout, end: End) -> bool:
         votes = sum((1 if port == far.hand else -1) for port, far in fars if far.type == TURNOUT)
         slanting[left] = votes, -sum(length for parts, _ in runs for _, length in parts)
     return (end.port in _LEFT) == (slanting[True] > slanting[False])
-
-
-def _boundaries(layout: TrackLayout, track: Track) -> list[float]:
-    cuts = [r.at_m for r in layout.on_track(track.id) if isinstance(r, Joint) and r.role == "boundary"]
-    return [b for a, b in pairwise([-math.inf, *cuts]) if b - a > _STAGGER_M]
-
-
-def _room_mm(layout: TrackLayout, track: Track) -> float:
-    """For what stands on the track, or for what its bonding will add if that is more."""
-    cuts = _boundaries(layout, track)
-    count = len(cuts)
-    if not layout.plan.all(Joint):  # Boundaries will come at the signals, and near each end.
-        count = (
-            sum(isinstance(r, Signal) for r in layout.on_track(track.id)) + 1 + (track.length_m > _TWO_CUTS_M)
-        )
-    symbols = sum(isinstance(r, Joint | CircuitEnd | ImpedanceBond) for r in layout.on_track(track.id))
-    ends = (track.start, track.end)
-    frogs = sum(end in fork for end in ends for fork in forks(layout.plan.get(Node, end.node)))
-    to_scale = sum(_MM_PER_ROOT_M * math.sqrt(b - a) for a, b in pairwise([0.0, *cuts, track.length_m]))
-    frogs_mm = frogs * _FROG_GAUGES * layout.plan.header.rail_gap_mm
-    return max(to_scale, frogs_mm + max(count * _BOUNDARY_MM, symbols * _SYMBOL_MM) + 20.0)
