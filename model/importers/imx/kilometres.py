@@ -1,12 +1,15 @@
 """IMX kilometrage: as an object states it, or else read off the kilometre ribbon that runs past it."""
 
+import math
 from collections.abc import Iterable
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 import numpy as np
 import shapely
 
 from ...core.messages import msg
+from ...core.records import Point
 from ..common.report import Report
 from ..common.xml_values import finite_number
 from .elements import label, points
@@ -15,6 +18,18 @@ RIBBON = "KilometerRibbon"
 # A yard is about this wide. Further off, a ribbon belongs to another line.
 _REACH_M = 200.0
 _MAX_KM = 1e4
+# A track from one line to another is compared with both ribbons at places this far apart, up to a number.
+_STEP_M = 25.0
+_MAX_STEPS = 800
+
+
+class LinePart(NamedTuple):
+    """The part of a track that follows one ribbon, from so many metres along the track."""
+
+    from_m: float
+    name: str
+    km_start: float
+    km_end: float
 
 
 class Ribbons:
@@ -53,6 +68,47 @@ class Ribbons:
         best = min(shared, key=lambda key: (key not in first | last, at_start[key][0] + at_end[key][0]))
         self._report.assume(msg("track with no stated kilometrage, read off the nearest ribbon"), name)
         return self._names[best], first.get(best, at_start[best][1]), last.get(best, at_end[best][1])
+
+    def parts(self, start: Element, end: Element, course: list[Point], length_m: float) -> list[LinePart]:
+        """For a track whose junctions share no ribbon: the part that follows each, if the map shows it."""
+        ends = [self._ribbon_of(start), self._ribbon_of(end)]
+        if len(course) < 2 or ends == [None, None]:
+            return []
+        steps = min(math.ceil(length_m / _STEP_M), _MAX_STEPS)
+        at_m = np.linspace(0, length_m, steps + 1)
+        places = shapely.line_interpolate_point(shapely.LineString(course), at_m / length_m, normalized=True)
+        away, kms = np.full((2, steps + 1), _REACH_M), np.zeros((2, steps + 1))
+        for side, (index, _) in ((side, known) for side, known in enumerate(ends) if known):
+            line = self._lines[index]
+            along = shapely.line_locate_point(line, places)
+            beside = (along > 0) & (along < line.length)
+            away[side, beside] = np.minimum(shapely.distance(line, places[beside]), _REACH_M)
+            kms[side] = np.interp(along, *self._scales[index])
+        # The change of line comes where the track, taken as a whole, lies nearest to its ribbons.
+        nearer = away[0] - away[1]
+        cut = int(np.argmin([0.0, *np.cumsum(nearer[:-1] + nearer[1:])]))
+        cut = cut if all(ends) else steps if ends[0] else 0
+        parts: list[LinePart] = []
+        for side, (known, low, high) in enumerate(zip(ends, (0, cut), (cut, steps), strict=True)):
+            if not known or low == high:
+                continue
+            near = [i for i in range(low, high + 1) if away[side, i] < _REACH_M]
+            if len(near) < 2:
+                return []
+            last = near[0] if side else near[-1]
+            # Beyond its ribbon, a line is measured on.
+            onward = math.copysign(at_m[cut] - at_m[last], kms[side, last] - known[1]) / 1000
+            pair = known[1], round(float(kms[side, last] + onward), 3)
+            parts.append(
+                LinePart(float(at_m[low]), self._names[self._ids[known[0]]], pair[side], pair[1 - side])
+            )
+        return parts
+
+    def _ribbon_of(self, element: Element) -> tuple[int, float] | None:
+        """The index of a junction's ribbon, and its kilometrage: as stated, or else on the nearest."""
+        nearest = sorted(self._projected(element).items(), key=lambda item: item[1])
+        known = (*_stated(element).items(), *((key, km) for key, (_, km) in nearest))
+        return next(((self._ids.index(key), km) for key, km in known if key in self._ids), None)
 
     def _projected(self, element: Element) -> dict[str, tuple[float, float]]:
         """By ribbon: how far off it is, and the kilometrage at its nearest point."""

@@ -84,6 +84,7 @@ def read(
             _mark_main(element, objects, network, report)
         if element.tag == _AXLE_COUNTER:
             network.axle_counters += (place[1:] for place in _places(element, tracks.courses, Report()))
+    tracks.finish()
     return network
 
 

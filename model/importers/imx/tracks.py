@@ -10,10 +10,11 @@ from ...core.polyline import Polyline
 from ...core.records import MAX_LENGTH_M, Point
 from ..common.imported_network import ImportedNetwork, ImportedTrack, Leg
 from ..common.report import Report
+from ..common.splitting import split_lines
 from ..common.xml_values import enum_value, finite_number
 from .elements import label, points, refs
 from .junctions import TYPES, JunctionSite, chain, read_site
-from .kilometres import RIBBON, Ribbons
+from .kilometres import RIBBON, LinePart, Ribbons
 
 # A connection is a track and a few passages. Joining them is quadratic, so a silly number is refused.
 _MAX_PARTS = 200
@@ -38,6 +39,7 @@ class TrackReader:
         self.ribbons = Ribbons((e for e in objects.values() if e.tag == RIBBON), report)
         self.courses: dict[str, Course] = {}
         self.used: set[str] = set()  # The ids of the connections, tracks and passages that were taken.
+        self._parts: dict[str, list[LinePart]] = {}  # Of the lines whose junctions share no ribbon.
 
     def read(self, situation: Element) -> None:
         for link in situation.iter("MicroLink"):
@@ -56,6 +58,13 @@ class TrackReader:
         for puic, element in self.objects.items():
             if element.tag in ("RailConnection", "Track") and puic not in self.used:
                 self.report.leave_out(msg("{kind} that no MicroLink uses", kind=element.tag), label(element))
+
+    def finish(self) -> None:
+        """Cut each track that leads from one railway line to another, once its objects are placed."""
+        cuts = {key: [part.from_m for part in parts] for key, parts in self._parts.items()}
+        for key, pieces in split_lines(self.network, cuts).items():
+            for (_, line), part in zip(pieces, self._parts[key], strict=False):
+                _, line.km_line, line.km_start, line.km_end = part
 
     def _read_link(self, link: Element) -> None:
         puic = link.get("railConnectionRef") or link.get("implementationObjectRef") or ""
@@ -86,6 +95,14 @@ class TrackReader:
         first, last = ends
         if first and last and (kms := self.ribbons.between(first[0].element, last[0].element, line.label)):
             line.km_line, line.km_start, line.km_end = kms
+        elif (
+            first and last and (on := self.ribbons.parts(first[0].element, last[0].element, mapped, length_m))
+        ):
+            self._parts[puic] = on
+            remark = msg(
+                "track whose ends share no kilometre ribbon, put on those that it follows on the map"
+            )
+            self.report.assume(remark, line.label)
         if None in ends:
             self.report.repair(
                 msg("track to a missing or unknown kind of junction, given an open end"), line.label

@@ -98,6 +98,16 @@ def test_kilometrage_is_read_off_a_ribbon(tmp_path):
     assert (track.km_start, track.km_end) == (10, 12)
 
 
+def test_a_track_from_one_line_to_another_is_cut_where_it_changes_ribbon(tmp_path):
+    station = line(2000)
+    station.add("KilometerRibbon", "A", location((-100, 9), (510, 9)) + "<Measures>9.9 10.51</Measures>")
+    station.add("KilometerRibbon", "B", location((490, 9), (2100, 9)) + "<Measures>80.01 78.4</Measures>")
+    station.joint("J", "line", 1400)
+    plan, _ = import_file(station.write(tmp_path))
+    assert [(t.line, t.km_start, t.km_end) for t in plan.all(Track)] == [("A", 10, 10.5), ("B", 80, 78.5)]
+    assert [str(derive(plan).positions.at(j.track, j.at_m)) for j in plan.all(Joint)] == ["B 79+100"]
+
+
 @pytest.mark.parametrize(
     "area",
     # On the map, a metre along the line is 0.8 m east.
