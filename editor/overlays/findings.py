@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPointF, QRect
 from PySide6.QtGui import QPainter
 
-from ...export.drawing import own_point, stretch_points
+from ...export.drawing import own_point, stretch_lines
 from ...model.checks.finding import Finding
 from ...model.core.polyline import Polyline
 from ...model.core.records import Circuit, Point, Track
@@ -64,6 +64,6 @@ def place_of(derived: Derived, finding: Finding) -> Point | None:
     record = derived.plan.objects.get(finding.objects[0]) if finding.objects else None
     if finding.stretches and (record is None or isinstance(record, Circuit | Track)):
         longest = max(finding.stretches, key=lambda stretch: stretch.to_m - stretch.from_m)
-        line = Polyline(stretch_points(derived, longest))
+        line = max(map(Polyline, stretch_lines(derived, longest)), key=lambda line: line.length)
         return line.point_at(line.length / 2)
     return record and own_point(derived, record)

@@ -1,15 +1,19 @@
 """Shades the ground between neighbours, and ties a relay room to its real place."""
 
+from itertools import pairwise
+
 from PySide6.QtGui import QPainter, QPainterPath
 
 from ...model.core.polyline import Polyline
-from ...model.core.records import Cabinet, Neighbours, Point, ReturnConductor
+from ...model.core.records import Cabinet, Neighbours, Point, ReturnConductor, Track
 from ...model.topology.adjacent_pair import AdjacentPair
 from ...model.topology.derived import Derived
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen, polyline
 from ..canvas.view import Canvas
+
+_LEAST_SHARE = 0.01  # Two tracks that are continued together may differ by this much in where.
 
 
 def drawn_line(derived: Derived, carrier: str, from_m: float, to_m: float) -> list[Point]:
@@ -26,9 +30,21 @@ def drawn_line(derived: Derived, carrier: str, from_m: float, to_m: float) -> li
 
 def band(derived: Derived, pair: AdjacentPair) -> QPainterPath:
     """The outline of the ground between a pair, on the sheet."""
-    near_side = drawn_line(derived, pair.track, pair.from_m, pair.to_m)
-    far_side = drawn_line(derived, pair.other, pair.other_to_m, pair.other_from_m)
-    return polyline([*near_side, *far_side, near_side[0]])
+    sides = (pair.track, pair.from_m, pair.to_m), (pair.other, pair.other_from_m, pair.other_to_m)
+    shares, outline = {0.0, 1.0}, QPainterPath()
+    for key, a, b in sides:  # It is in parts where either track is continued.
+        jump_m = derived.geometry[key].jump_m if isinstance(derived.plan.objects[key], Track) else None
+        if jump_m is not None and min(a, b) < jump_m < max(a, b):
+            shares.add((jump_m - a) / (b - a))
+    for start, end in pairwise(sorted(shares)):
+        inset = 0.002 / max(pair.length_m, 0.01) if len(shares) > 2 else 0.0
+        if end - start > max(2 * inset, _LEAST_SHARE):
+            near, far = (
+                drawn_line(derived, key, a + (b - a) * (start + inset), a + (b - a) * (end - inset))
+                for key, a, b in sides
+            )
+            outline.addPath(polyline([*near, *far[::-1], near[0]]))
+    return outline
 
 
 def shade(painter: QPainter, outline: QPainterPath, colour: str, strength: float) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
 
-from ...export.drawing import own_point, stretch_points
+from ...export.drawing import own_point, stretch_lines
 from ...export.drawing.primitives import Segment, Symbol, Text
 from ...model.core.polyline import between
 from ...model.core.records import Point
@@ -142,5 +142,7 @@ def _steps(currents: np.ndarray) -> list[int]:
 
 
 def _rail_path(derived: Derived, rail: Stretch) -> tuple[QPainterPath, QRectF]:
-    path = polyline(stretch_points(derived, rail))
+    path = QPainterPath()
+    for line in stretch_lines(derived, rail):
+        path.addPath(polyline(line))
     return path, path.boundingRect().adjusted(-1, -1, 1, 1)

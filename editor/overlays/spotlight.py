@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QPainter, QPainterPath
 
-from ...export.drawing import box_of, own_point, stretch_points
+from ...export.drawing import box_of, own_point, stretch_lines
 from ...export.drawing.extents import grown
 from ...model.core.records import Point
 from ...model.topology.derived import derive
@@ -30,11 +30,12 @@ class Spotlight:
             derived = derive(proposed)
         records = (derived.plan.objects[i] for i in ids if i in derived.plan.objects)
         self._points = [point for record in records if (point := own_point(derived, record))]
-        self._lines = [stretch_points(derived, stretch) for stretch in stretches]
+        drawn = [(stretch, line) for stretch in stretches for line in stretch_lines(derived, stretch)]
+        self._lines = [line for _, line in drawn]
         if not ids and len(stretches) == 1 and stretches[0].from_m == stretches[0].to_m:
             self._points = [self._lines[0][0]]  # A single place has no length to light, so it gets the ring.
         self._rails, self._tracks = QPainterPath(), QPainterPath()
-        for stretch, line in zip(stretches, self._lines, strict=True):
+        for stretch, line in drawn:
             (self._rails if stretch.rail else self._tracks).addPath(polyline(line))
         self._canvas.update()
 

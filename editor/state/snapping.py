@@ -60,8 +60,7 @@ class Snapper:
 
     @cached_property
     def _tracks(self) -> shapely.STRtree:
-        lines = (self.derived.geometry.line(track.id) for track in self.derived.plan.all(Track))
-        return shapely.STRtree([shapely.LineString(line.points) for line in lines])
+        return shapely.STRtree([self.derived.geometry.figure(t.id) for t in self.derived.plan.all(Track)])
 
     @cached_property
     def _nodes(self) -> shapely.STRtree:

@@ -7,12 +7,22 @@ from ...model.core.records import Point
 from ...model.topology.derived import derive
 from .builder import SYMBOL_WEIGHT, DrawingBuilder
 from .extents import bounds, box_of, outline
-from .places import own_point, stretch_points
+from .places import own_point, stretch_lines, stretch_points
 from .primitives import Drawing
 from .stages import steps
 from .text_metrics import text_box
 
-__all__ = ["Drawing", "bounds", "box_of", "draw", "outline", "own_point", "stretch_points", "text_box"]
+__all__ = [
+    "Drawing",
+    "bounds",
+    "box_of",
+    "draw",
+    "outline",
+    "own_point",
+    "stretch_lines",
+    "stretch_points",
+    "text_box",
+]
 
 
 def draw(plan: Plan, keep_clear: Iterable[tuple[Point, ...]] = ()) -> Drawing:

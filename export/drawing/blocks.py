@@ -30,6 +30,7 @@ def _bolt(x: float, y: float) -> Circle:
 
 def standard_blocks(half: float) -> dict[str, Block]:
     """The symbols whose form depends on nothing but the drawn gauge."""
+    tag = max(half, 3.0)
     return {
         **_joints(half, "", "boundary"),
         **_joints(half, "_INTERNAL", "internal"),
@@ -41,6 +42,12 @@ def standard_blocks(half: float) -> dict[str, Block]:
         "BUFFER_STOP": (
             _solid(0, -half - 1.2, 0.8, -half - 1.2, 0.8, half + 1.2, 0, half + 1.2),
             *(_line(0, y, 2.5, y) for y in (half + 1.2, -half - 1.2)),
+        ),
+        # An arrowhead that holds a letter, and a zigzag across both rails.
+        "CONTINUATION": (Stroke(((0, -tag), (7, -tag), (10.5, 0), (7, tag), (0, tag)), closed=True),),
+        "BREAK_MARK": tuple(
+            _line(x, half + 2.2, x, 1.2, x + 1.3, 0.5, x - 1.3, -0.5, x, -1.2, x, -half - 2.2)
+            for x in (-1, 1)
         ),
         "LINK": (Circle((0, 0), 0.15),),
         "NO_CIRCUIT": (Circle((0, 0), 1.3), _line(-1.4, -1.4, 1.4, 1.4)),

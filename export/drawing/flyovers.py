@@ -7,6 +7,7 @@ from dataclasses import replace
 import shapely
 from shapely.ops import substring
 
+from ...model.core.polyline import Polyline
 from ...model.core.records import Track
 from ...model.topology.derived import Derived
 from .primitives import Segment
@@ -18,7 +19,8 @@ def bridges(derived: Derived) -> dict[str, list[shapely.Polygon]]:
     """By track, the places where another hides it. A plan has no heights: the steeper is drawn on top."""
     geometry = derived.geometry
     tracks, gauge = geometry.plan.all(Track), geometry.plan.header.rail_gap_mm
-    lines = [shapely.LineString(geometry.line(track.id).points) for track in tracks]
+    pieces = [(track.id, Polyline(piece)) for track in tracks for piece in geometry.line(track.id).pieces]
+    lines = [shapely.LineString(piece.points) for _, piece in pieces]
     decks: dict[str, list[shapely.Polygon]] = defaultdict(list)
     for pair in shapely.STRtree(lines).query(lines, "crosses").T.tolist() if lines else ():
         if pair[0] > pair[1]:
@@ -27,10 +29,10 @@ def bridges(derived: Derived) -> dict[str, list[shapely.Polygon]]:
             if any(hit.distance(lines[index].boundary) < gauge / 2 for index in pair):
                 continue
             along = {index: lines[index].project(hit) for index in pair}
-            steepness = {i: abs(geometry.line(tracks[i].id).direction_at(along[i])[1]) for i in pair}
+            steepness = {i: abs(pieces[i][1].direction_at(along[i])[1]) for i in pair}
             lower, upper = sorted(pair, key=steepness.__getitem__)
             deck = substring(lines[upper], max(along[upper] - 4 * gauge, 0.0), along[upper] + 4 * gauge)
-            decks[tracks[lower].id].append(deck.buffer(_GAP_GAUGES * gauge, cap_style="flat"))
+            decks[pieces[lower][0]].append(deck.buffer(_GAP_GAUGES * gauge, cap_style="flat"))
     return decks
 
 

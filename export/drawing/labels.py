@@ -41,7 +41,8 @@ def draw_note(builder: DrawingBuilder, note: Note) -> None:
 
 def reserve_middle(builder: DrawingBuilder, track: Track) -> None:
     """Whatever stands between the rails is read as a circuit's name."""
-    builder.index.insert_line(builder.derived.geometry.line(track.id).points, LINE_CLEARANCE_MM, 0.2)
+    for piece in builder.derived.geometry.line(track.id).pieces:
+        builder.index.insert_line(piece, LINE_CLEARANCE_MM, 0.2)
 
 
 def placed_last(plan: Plan) -> list[Record]:

@@ -69,12 +69,21 @@ def beside(geometry: SheetGeometry, heading: Heading, side: Side | None) -> Poin
 
 
 def stretch_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
-    """The drawn line of part of a track or slip curve: along its one rail, or else its centre line."""
+    """All the points of `stretch_lines`, in order."""
+    return tuple(point for line in stretch_lines(derived, stretch) for point in line)
+
+
+def stretch_lines(derived: Derived, stretch: Stretch) -> list[tuple[Point, ...]]:
+    """How part of a track or slip curve is drawn: along its one rail, or else its centre line.
+
+    It is one line, or two if the track is continued elsewhere on the way.
+    """
     if "#" in stretch.track:
-        return _curve_points(derived, stretch)
+        return [_curve_points(derived, stretch)]
     shape = derived.geometry[stretch.track]
     start, end = sorted(shape.distance_at(at_m) for at_m in (stretch.from_m, stretch.to_m))
-    return tuple(rail_line(derived.geometry, stretch.track, stretch.rail).part(start, end))
+    rail = rail_line(derived.geometry, stretch.track, stretch.rail)
+    return [tuple(rail.part(*span)) for span in shape.line.spans(start, end)]
 
 
 def _curve_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:

@@ -19,7 +19,7 @@ from .builder import SYMBOL_WEIGHT, DrawingBuilder
 from .extents import corners
 from .flyovers import bridges, visible_parts
 from .layers import RAIL_INSULATED, RAIL_RETURN
-from .places import beside, stretch_points, track_frame
+from .places import beside, stretch_lines, stretch_points, track_frame
 from .primitives import Segment, Symbol
 
 
@@ -44,13 +44,14 @@ def rail_lines(builder: DrawingBuilder, route: str, rail: Side) -> Iterator[Segm
         first, last = graph.edges[piece[0]], graph.edges[piece[-1]]
         from_m, to_m = graph.spans[first.span].from_m, graph.spans[last.span].to_m
         # The graph rounds a track's length, and the last piece must still reach the node.
-        points = stretch_points(derived, Stretch(route, from_m, to_m + (piece is pieces[-1]), rail))
+        lines = stretch_lines(derived, Stretch(route, from_m, to_m + (piece is pieces[-1]), rail))
         if piece is pieces[0]:
-            points = _from_stock_rail(builder, route, rail, True) + points
+            lines[0] = _from_stock_rail(builder, route, rail, True) + lines[0]
         if piece is pieces[-1]:
-            points += _from_stock_rail(builder, route, rail, False)
+            lines[-1] += _from_stock_rail(builder, route, rail, False)
         insulated = derived.circuits.of_signal_rail(graph.conductor[first.a])
-        yield Segment(RAIL_INSULATED if insulated else RAIL_RETURN, first.owner, points, tuple(piece))
+        for points in lines:
+            yield Segment(RAIL_INSULATED if insulated else RAIL_RETURN, first.owner, points, tuple(piece))
 
 
 def _from_stock_rail(builder: DrawingBuilder, route: str, rail: Side, start: bool) -> tuple[Point, ...]:

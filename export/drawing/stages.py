@@ -24,7 +24,7 @@ from ...model.core.records import (
     Track,
     Wire,
 )
-from . import equipment, labels, rails, wires
+from . import continuations, equipment, labels, rails, wires
 from .builder import DrawingBuilder
 
 Draw = Callable[[DrawingBuilder, Any], None]
@@ -42,6 +42,8 @@ def steps(builder: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
         (rails.draw_rails, graph.track_spans),
         (rails.draw_node, plan.all(Node)),
         (rails.draw_joint, plan.all(Joint)),
+        (continuations.draw_continuation, [t for t in plan.all(Track) if t.continued_at is not None]),
+        (continuations.draw_break_marks, [track for track in plan.all(Track) if track.shortened]),
         (equipment.draw_cabinet, plan.all(Cabinet)),
         (equipment.draw_impedance_bond, plan.all(ImpedanceBond)),
         (equipment.draw_level_crossing, plan.all(LevelCrossing)),

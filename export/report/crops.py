@@ -11,7 +11,7 @@ from ...model.core.polyline import Polyline
 from ...model.core.records import Circuit, Point, Track
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Stretch
-from ..drawing import box_of, draw, outline, own_point, stretch_points
+from ..drawing import box_of, draw, outline, own_point, stretch_lines
 from ..drawing.extents import Box, corners
 from ..drawing.primitives import Segment, Text
 from ..drawing.text_metrics import text_width
@@ -103,7 +103,7 @@ class DrawingCrops:
         return builder.picture(msg("The circuit, with the places to test"), WIDTH_MM, height)
 
     def _lines(self, stretches: Iterable[Stretch]) -> list[tuple[Point, ...]]:
-        return [points for each in stretches if len(points := stretch_points(self._derived, each)) > 1]
+        return [line for each in stretches for line in stretch_lines(self._derived, each) if len(line) > 1]
 
     def _crop(self, window: Box, scale: float, marked: Sequence[tuple[Point, ...]]) -> PictureBuilder:
         builder = PictureBuilder(self._language, scale, (window[0], window[1]))

@@ -120,6 +120,13 @@ STRINGS = {
     "BLADE": ("Blade or frog", "Tong of puntstuk", "Tunge, skinnekryss", "Tunga, korsning"),
     "BUFFER_STOP": ("Buffer stop", "Stootjuk", "Endebutt", "Stoppbock"),
     "OPEN_END": ("Track continues", "Spoor loopt door", "Sporet fortsetter", "Spåret fortsätter"),
+    "CONTINUATION": (
+        "Continued at letter",
+        "Vervolg bij letter",
+        "Fortsetter ved bokstav",
+        "Fortsätter vid bokstav",
+    ),
+    "BREAK_MARK": ("Drawn shortened", "Verkort getekend", "Tegnet forkortet", "Ritat förkortat"),
     "LEVEL_CROSSING": ("Level crossing", "Overweg", "Planovergang", "Plankorsning"),
     "SIGNAL_MAIN": ("Main signal", "Hoofdsein", "Hovedsignal", "Huvudsignal"),
     "SIGNAL_DISTANT": ("Distant signal", "Voorsein", "Forsignal", "Försignal"),

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from .records import Point
@@ -58,16 +58,40 @@ def mitre(corner: Point, before: Point, after: Point, left: float) -> Point:
     return step(corner, halfway, 0.0, left / max(math.cos(turn / 2), 1 / _MITRE_LIMIT))
 
 
-class Polyline:
-    """A drawn line, measured in millimetres from its first point."""
+def _distinct(given: list[Point]) -> list[Point]:
+    """At least two points, none of which repeats the one before."""
+    points = given[:1] + [b for a, b in pairwise(given) if math.dist(a, b) > 1e-9]
+    return points if len(points) > 1 else [given[0], (given[0][0] + 1e-6, given[0][1])]
 
-    def __init__(self, points: Iterable[Point]) -> None:
+
+class Polyline:
+    """A drawn line, measured in millimetres from its first point.
+
+    It may stop at the point with index `jump`, and go on from the next. The jump has no length, and is no
+    part of the line: draw its `pieces`, and not its `points`.
+    """
+
+    def __init__(self, points: Iterable[Point], jump: int | None = None) -> None:
         given = list(points)
-        self.points = given[:1] + [b for a, b in pairwise(given) if math.dist(a, b) > 1e-9]
-        if len(self.points) < 2:
-            self.points.append((given[0][0] + 1e-6, given[0][1]))
-        self.distances = [0.0, *accumulate(math.dist(a, b) for a, b in pairwise(self.points))]
+        parts = [given] if jump is None else [given[: jump + 1], given[jump + 1 :]]
+        self.pieces = [_distinct(part) for part in parts]
+        self.points = [point for piece in self.pieces for point in piece]
+        self.jump = None if jump is None else len(self.pieces[0]) - 1
+        steps = (0.0 if i == self.jump else math.dist(*ends) for i, ends in enumerate(pairwise(self.points)))
+        self.distances = [0.0, *accumulate(steps)]
         self.length = self.distances[-1]
+        self.jump_mm = None if self.jump is None else self.distances[self.jump]
+
+    def segments(self) -> Iterator[tuple[int, Point, Point]]:
+        """Each straight part, after the index of its first point."""
+        return ((index, a, b) for index, (a, b) in enumerate(pairwise(self.points)) if index != self.jump)
+
+    def spans(self, start: float, end: float) -> list[tuple[float, float]]:
+        """From one distance to a greater, a part for each piece. The first ends just short of the jump."""
+        if self.jump_mm is None or not start < self.jump_mm <= end:
+            return [(start, end)]
+        first = start, max(start, self.jump_mm - 1e-7)
+        return [first, (self.jump_mm, end)] if end > self.jump_mm else [first]
 
     def _segment(self, distance: float) -> int:
         return min(max(bisect_right(self.distances, distance) - 1, 0), len(self.points) - 2)
@@ -85,14 +109,19 @@ class Polyline:
     def project(self, point: Point) -> tuple[float, float]:
         """The distance along the line to the nearest place, and how far the point lies to the left of it."""
         best = (math.inf, 0.0, 0.0)
-        for index, (a, b) in enumerate(pairwise(self.points)):
+        for index, a, b in self.segments():
             along, towards = direction(a, b), (point[0] - a[0], point[1] - a[1])
             ahead = min(max(dot(along, towards), 0.0), math.dist(a, b))
             away = math.dist(point, (a[0] + along[0] * ahead, a[1] + along[1] * ahead))
-            best = min(
-                best, (away, self.distances[index] + ahead, math.copysign(away, cross(along, towards)))
-            )
+            distance = self.distances[index] + ahead
+            if index + 1 == self.jump:
+                distance = min(distance, self.distances[index + 1] - 1e-7)
+            best = min(best, (away, distance, math.copysign(away, cross(along, towards))))
         return best[1], best[2]
+
+    def piece_near(self, point: Point) -> int:
+        """The index of the piece that is nearest to a point."""
+        return int(self.jump_mm is not None and self.project(point)[0] >= self.jump_mm)
 
     def bends(self, start: float, end: float) -> list[Point]:
         """The line's own points strictly between two distances."""
@@ -111,7 +140,10 @@ class Parallel:
     ) -> None:
         self.line = line
         self._directions = [direction(a, b) for a, b in pairwise(line.points)]
-        turns = pairwise([before or self._directions[0], *self._directions, after or self._directions[-1]])
+        ways = [before or self._directions[0], *self._directions, after or self._directions[-1]]
+        turns = list(pairwise(ways))
+        if (jump := line.jump) is not None:  # Both pieces end square.
+            turns[jump : jump + 2] = (ways[jump], ways[jump]), (ways[jump + 2], ways[jump + 2])
         self.points = [mitre(at, *turn, left) for at, turn in zip(line.points, turns, strict=True)]
 
     def point_at(self, distance: float) -> Point:
@@ -126,7 +158,7 @@ class Parallel:
         return between(ends[0], ends[1], min(max(share, 0.0), 1.0))
 
     def part(self, start: float, end: float) -> list[Point]:
-        """The points opposite the original line between two distances."""
+        """The points opposite the original line between two distances on one of its pieces."""
         distances = self.line.distances
         bends = self.points[bisect_right(distances, start) : bisect_left(distances, end)]
         return [self.point_at(start), *bends, self.point_at(end)]
@@ -147,8 +179,8 @@ def first_meeting(first: Sequence[Point], second: Sequence[Point]) -> Point | No
 def intersections(first: Polyline, second: Polyline) -> list[Point]:
     """Where two lines cross or touch. For a line and itself, its own bends do not count."""
     points: list[Point] = []
-    for i, (a, b) in enumerate(pairwise(first.points)):
-        for j, (c, d) in enumerate(pairwise(second.points)):
+    for i, a, b in first.segments():
+        for j, c, d in second.segments():
             u, v, w = (b[0] - a[0], b[1] - a[1]), (d[0] - c[0], d[1] - c[1]), (c[0] - a[0], c[1] - a[1])
             if abs(area := cross(u, v)) < 1e-9 or (first is second and abs(i - j) == 1):
                 continue

@@ -234,6 +234,8 @@ class Track(Record, frozen=True, kw_only=True, tag="track"):
     via: Annotated[tuple[Point, ...], Meta(max_length=10_000)] = ()
     # The drawn line stops at the point of `via` with this index, and is continued from the next.
     continued_at: Annotated[int, Meta(ge=0, le=10_000)] | None = None
+    # How far along the real track that is. Without it, the metres are spread evenly over both pieces.
+    continued_share: Annotated[float, Meta(ge=0, le=1)] | None = None
     shortened: Annotated[bool, Meta(title="Break marks where it has no circuit")] = False
     name: Name = ""
     name_drawn: Annotated[bool, Meta(title="Draw the name")] = True

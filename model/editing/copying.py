@@ -219,10 +219,10 @@ def _free_names(draft: Draft, records: list[Record]) -> dict[str, str]:
 def _refuse_overlap(draft: Draft, plan: Plan, tracks: list[Track], welds: list[Point]) -> None:
     """Pasted track makes no turnouts or crossings, so it must not seem to."""
     geometry, old = draft.derived.geometry, plan.all(Track)
-    tree = shapely.STRtree([shapely.LineString(geometry.line(track.id).points) for track in old])
+    tree = shapely.STRtree([geometry.figure(track.id) for track in old])
     joined = shapely.MultiPoint(welds).buffer(4 * TOUCH_MM)
     for track in tracks:
-        line = shapely.LineString(geometry.line(track.id).points).difference(joined)
+        line = geometry.figure(track.id).difference(joined)
         if len(hit := tree.query(line, "dwithin", distance=TOUCH_MM)):
             raise EditError(
                 msg("That would lie on {track}; only open ends join", track=draft.name_of(old[min(hit)]))

@@ -43,7 +43,12 @@ def enter_drawn(draft: Draft, ids: Collection[str], reach_mm: float = 0.0) -> li
 def drawn_pairs(draft: Draft, ids: Collection[str], reach_mm: float = 0.0) -> list[AdjacentPair]:
     """The pairs on the sheet in which at least one of these tracks or conductors takes part."""
     geometry, gauge_mm = draft.derived.geometry, draft.header.rail_gap_mm
-    tracks = {track.id: MapCourse(geometry.line(track.id), track.length_m) for track in draft.plan.all(Track)}
+    tracks = {
+        t.id: MapCourse(
+            geometry.line(t.id), t.length_m, None if t.continued_at is None else geometry[t.id].jump_m
+        )
+        for t in draft.plan.all(Track)
+    }
     pairs: list[AdjacentPair] = []
     if len(tracks) > 1 and (new := [key for key in tracks if key in ids]):
         parallels = Parallels(tracks, gauge_mm, max(reach_mm, TRACK_REACH_GAUGES * gauge_mm))

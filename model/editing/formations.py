@@ -62,6 +62,10 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
     """A track beside the whole line at `start`, as far out as `through`, with its length and kilometrage."""
     derived, aside = derive(plan), _offsets(plan, start, through)[2]
     line = through_line(derived.layout, locate(plan, start).track)
+    if parted := next((track for track, _ in line if track.continued_at is not None), None):
+        raise EditError(
+            msg("{track} is drawn in two pieces; draw a track beside each", track=derived.names.of(parted))
+        )
     centre = Polyline(p for t, up in line for p in derived.geometry.line(t.id).points[:: 1 if up else -1])
     points = [_rounded(point) for point in Parallel(centre, aside).points]
     bends = [

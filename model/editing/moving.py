@@ -30,6 +30,7 @@ from ..core.records import (
 from ..topology.derived import Derived, derive
 from ..topology.rail_graph import BOND_REACH_M
 from ..topology.track_layout import Heading, forks
+from .continuations import piece_bends, rebent_line
 from .draft import Draft, turned
 from .welding import weld
 
@@ -137,13 +138,15 @@ def move_on_sheet(
     for record in records:
         if isinstance(record, ReturnConductor):
             draft.change(record, points=tuple(map(shifted, record.points)))
-    stretched = []
+    stretched, bends = [], set(bends)
     for track in plan.all(Track):
         if track.start.node in moving and track.end.node in moving:
             draft.change(track, via=tuple(map(shifted, track.via)))
         elif track.start.node in moving or track.end.node in moving:
             stretched.append(track)
-    for track_id in {track_id for track_id, _ in bends}:
+            node = track.start.node if track.start.node in moving else track.end.node
+            bends.update((track.id, index) for index in piece_bends(track, node))
+    for track_id in sorted({track_id for track_id, _ in bends}):
         track = plan.get(Track, track_id)
         if not moving >= {track.start.node, track.end.node}:
             via = (shifted(p) if (track_id, i) in bends else p for i, p in enumerate(track.via))
@@ -156,7 +159,8 @@ def move_on_sheet(
 def set_bends(plan: Plan, track_id: str, via: Iterable[Point]) -> Plan:
     """Move, add or remove the bends of a track's drawn line."""
     draft = Draft(plan)
-    return done_unless_folded(plan, draft, [draft.change(draft.get(Track, track_id), via=tuple(via))])
+    track = draft.get(Track, track_id)
+    return done_unless_folded(plan, draft, [draft.change(track, **rebent_line(track, tuple(via)))])
 
 
 def done_unless_folded(plan: Plan, draft: Draft, tracks: list[Track]) -> Plan:

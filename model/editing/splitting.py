@@ -9,6 +9,7 @@ from ..core.records import MIN_LENGTH_M, End, Node, Point, Track, Zero
 from ..topology.guesses import with_guesses
 from ..topology.positions import Line, stated_km
 from ..topology.track_layout import Heading
+from .continuations import joined_line, reversed_line, split_line
 from .draft import Draft
 from .neighbours import join_neighbours, move_neighbours, split_neighbours
 
@@ -52,6 +53,7 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
             )
         )
     distance = shape.line.project(point)[0] if point else shape.distance_at(at_m)
+    distance, line_before, line_beyond = split_line(shape, at_m, distance)
     x, y = point or shape.line.point_at(distance)
     node = draft.add(Node, type=LINK, x=round(x, 3), y=round(y, 3))
     km = stated_km(track, at_m)
@@ -64,7 +66,7 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
         id=draft.new_id(Track),
         label_offset=None,
         start=End(node.id, "b"),
-        via=shape.line.bends(distance, shape.line.length),
+        **line_beyond,
         length_m=round(track.length_m - at_m, 3),
         km_start=km,
         zero=beyond,
@@ -82,7 +84,7 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
     first = draft.change(
         track,
         end=End(node.id, "a"),
-        via=shape.line.bends(0, distance),
+        **line_before,
         length_m=at_m,
         km_end=km,
         zero=None if beyond else track.zero,
@@ -101,7 +103,7 @@ def reverse(draft: Draft, track_id: str) -> Track:
         track,
         start=track.end,
         end=track.start,
-        via=track.via[::-1],
+        **reversed_line(track),
         km_start=track.km_end,
         km_end=track.km_start,
         zero=track.zero and Zero(round(track.length_m - track.zero.at_m, 3), not track.zero.rising),
@@ -115,6 +117,8 @@ def unmergeable_reason(draft: Draft, node_id: str) -> Message | None:
     first, second = (track_on(draft, End(node_id, port)) for port in ("a", "b"))
     if first.id == second.id:
         return msg("A ring of track needs one node")
+    if first.continued_at is not None and second.continued_at is not None:
+        return msg("Both tracks are drawn in two pieces, and a track can be continued only once")
     if (first.electrified, first.rail_profile) != (second.electrified, second.rail_profile):
         return msg("The two tracks differ in electrification or rail profile")
     if any(track.line or track.km_start is not None for track in (first, second)):
@@ -163,11 +167,12 @@ def merge(draft: Draft, node_id: str) -> Track:
     )
     lines: list[Polyline] = [draft.derived.geometry.line(track.id) for track in (first, second)]
     bent = abs(angle_between(lines[0].direction_at(lines[0].length), lines[1].direction_at(0))) > 1e-4
+    line = joined_line(draft.derived.geometry, first, [(node.x, node.y)] if bent else [], second)
     draft.remove(node_id)
     merged = draft.change(
         first,
         end=second.end,
-        via=(*first.via, *([(node.x, node.y)] if bent else []), *second.via),
+        **line,
         length_m=length_m,
         line=first.line or second.line,
         km_start=km_start,
@@ -176,6 +181,7 @@ def merge(draft: Draft, node_id: str) -> Track:
         guessed=with_guesses(first, second.guessed),
         name=first.name or second.name,
         main=first.main or second.main,
+        shortened=first.shortened or second.shortened,
         neighbours_known=first.neighbours_known and second.neighbours_known,
     )
     move_neighbours(draft, second.id, first.id, lambda at_m: first.length_m + at_m)

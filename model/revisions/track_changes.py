@@ -15,7 +15,8 @@ from .ground import SAME_PLACE_M, Ground
 from .runs import Alignment, TrackRun
 
 _OF_THE_RUN = ("id", "source_id", "start", "end", "length_m", "via", "km_start", "km_end", "zero", "name")
-_DRAWN = ("label_offset", "name_drawn")
+_OF_THE_RUN += ("continued_at", "continued_share")
+_DRAWN = ("label_offset", "name_drawn", "shortened")
 _LEGS: dict[Port, Message] = {
     "toe": msg("toe"),
     "left": msg("left leg"),
@@ -118,7 +119,9 @@ def _redrawn(ground: Ground, run: TrackRun, target: TrackRun) -> bool:
     import shapely  # Kept out of the start of the command line.
 
     a, b = (
-        shapely.MultiLineString([derive(plan).geometry.line(track.id).points for track, _ in part.tracks])
+        shapely.MultiLineString(
+            [p for track, _ in part.tracks for p in derive(plan).geometry.line(track.id).pieces]
+        )
         for plan, part in ((ground.old, run), (ground.new, target))
     )
     return a != b and not (a.buffer(0.05).covers(b) and b.buffer(0.05).covers(a))

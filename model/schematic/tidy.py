@@ -29,8 +29,7 @@ def tidy(plan: Plan) -> Plan:
 
 
 def _drawn_tracks(derived: Derived) -> shapely.STRtree:
-    lines = (derived.geometry.line(track.id) for track in derived.plan.all(Track))
-    return shapely.STRtree([shapely.LineString(line.points) for line in lines])
+    return shapely.STRtree([derived.geometry.figure(track.id) for track in derived.plan.all(Track)])
 
 
 class _Carrier:
@@ -58,7 +57,7 @@ class _Carrier:
         """The point's new place, and whether up (1) or down (-1) leads away from its track."""
         index = int(self._old.nearest(shapely.Point(point)))
         old, new = (derived.geometry[self._tracks[index].id] for derived in (self._before, self._after))
-        at_m = old.position_at(self._old.geometries[index].project(shapely.Point(point)))
+        at_m = old.position_at(old.line.project(point)[0])
         (x, y), along, foot = old.point(at_m), old.direction(at_m), new.point(at_m)
         offset = point[0] - x, point[1] - y
         level = math.copysign(1.0, new.direction(at_m)[0]), 0.0

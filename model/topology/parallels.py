@@ -18,6 +18,7 @@ class MapCourse(NamedTuple):
 
     line: Polyline
     length_m: float
+    jump_m: float | None = None  # The real position of the line's jump.
 
 
 class Parallels:
@@ -25,7 +26,7 @@ class Parallels:
 
     def __init__(self, courses: Mapping[str, MapCourse], min_apart: float, max_apart: float) -> None:
         self._min_apart, self._max_apart = min_apart, max_apart
-        self._keys = [key for key, (line, _) in courses.items() for _ in line.points[1:]]
+        self._keys = [key for key, course in courses.items() for _ in course.line.segments()]
         rows = [row for course in courses.values() for row in _segments(course)]
         self._rows = np.array(rows).reshape(-1, 6)
         self._tree = shapely.STRtree(np.asarray(shapely.linestrings(self._rows[:, :4].reshape(-1, 2, 2))))
@@ -86,8 +87,11 @@ class Parallels:
 def _segments(course: MapCourse) -> list[tuple[float, ...]]:
     """Each as its two points, and the real position of each."""
     line, scale = course.line, course.length_m / course.line.length
-    steps = zip(line.points, line.points[1:], line.distances, line.distances[1:], strict=False)
-    return [(*a, *b, start * scale, end * scale) for a, b, start, end in steps]
+    metres = [distance * scale for distance in line.distances]
+    if line.jump_mm is not None and course.jump_m is not None:
+        anchors = (0.0, line.jump_mm, line.length), (0.0, course.jump_m, course.length_m)
+        metres = np.interp(line.distances, *anchors).tolist()
+    return [(*a, *b, metres[index], metres[index + 1]) for index, a, b in line.segments()]
 
 
 def _joined(

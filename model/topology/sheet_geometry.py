@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..core.polyline import Parallel, Polyline, angle_between, first_meeting
 from ..core.records import (
@@ -28,6 +28,9 @@ from ..core.records import (
     terminals,
 )
 from .track_layout import TrackLayout, forks
+
+if TYPE_CHECKING:
+    import shapely
 
 # The drawn frogs at a track's two ends may take this much of it.
 _NODE_SHARE = 0.9
@@ -50,6 +53,11 @@ class TrackShape:
         """The real position in metres, for millimetres along the drawn line."""
         at_m = round(_interpolate(distance_mm, self.distances_mm, self.positions_m), 3)
         return min(at_m, self.positions_m[-1])
+
+    @property
+    def jump_m(self) -> float | None:
+        """The real position at which a track in two pieces is continued."""
+        return None if self.line.jump_mm is None else self.position_at(self.line.jump_mm)
 
     def point(self, at_m: float, rail: Side | None = None) -> Point:
         """A place on the centre line, or on one rail."""
@@ -105,8 +113,16 @@ class SheetGeometry:
         if track_id not in self._lines:
             track = self.plan.get(Track, track_id)
             start, end = (self.plan.get(Node, port.node) for port in (track.start, track.end))
-            self._lines[track_id] = Polyline([(start.x, start.y), *track.via, (end.x, end.y)])
+            jump = None if track.continued_at is None else track.continued_at + 1
+            self._lines[track_id] = Polyline([(start.x, start.y), *track.via, (end.x, end.y)], jump)
         return self._lines[track_id]
+
+    def figure(self, track_id: str) -> "shapely.LineString | shapely.MultiLineString":
+        """The same line for shapely, which measures along it alike."""
+        import shapely  # Kept out of the start of the command line.
+
+        pieces = self.line(track_id).pieces
+        return shapely.MultiLineString(pieces) if len(pieces) > 1 else shapely.LineString(pieces[0])
 
     def outwards(self, end: End) -> Point:
         """The direction in which a leg is drawn leaving its node."""
@@ -128,9 +144,14 @@ class SheetGeometry:
         return self._frogs[left]
 
     def _leg(self, end: End) -> Polyline:
-        """The drawn line from a port to the next real node."""
-        parts, _ = self.layout.run(self.layout.leaving(end))
-        return Polyline(p for part, _ in parts for p in self.line(part.track).points[:: 1 if part.up else -1])
+        """The drawn line from a port to the next real node, or to where it is continued."""
+        points: list[Point] = []
+        for part, _ in self.layout.run(self.layout.leaving(end))[0]:
+            pieces = self.line(part.track).pieces
+            points += pieces[0] if part.up else pieces[-1][::-1]
+            if len(pieces) > 1:
+                break
+        return Polyline(points)
 
     def frog_mm(self, end: End) -> float:
         """How far along a leg its drawn inner rail crosses that of the leg beside it. Otherwise 0."""
@@ -145,7 +166,7 @@ class SheetGeometry:
 
     def _shape(self, track: Track) -> TrackShape:
         line = self.line(track.id)
-        fixed = self._frog_anchors(track, line.length)
+        fixed = _with_jump(self._frog_anchors(track, line.length), track, line)
         widths: dict[float, float] = dict.fromkeys(self._wire_ends[track.id], _WIRE_END_MM)
         for record in self.layout.on_track(track.id):
             if width := _symbol_width_mm(record):
@@ -171,6 +192,19 @@ class SheetGeometry:
 
 
 _WIRE_END_MM = 3.0
+
+
+def _with_jump(anchors: list[tuple[float, float]], track: Track, line: Polyline) -> list[tuple[float, float]]:
+    """One more anchor where a track is continued, so that each symbol stands wholly on one piece."""
+    if (jump_mm := line.jump_mm) is None:
+        return anchors
+    positions, distances = zip(*anchors, strict=True)
+    share = track.continued_share
+    at_m = _interpolate(jump_mm, distances, positions) if share is None else share * track.length_m
+    # Between two whole millimetres of the real track, where no object can stand.
+    at_m = min(max(round(at_m, 3), 0.001), track.length_m) - 0.0004
+    agreeing = [(m, mm) for m, mm in anchors[1:-1] if (m - at_m) * (mm - jump_mm) > 0]
+    return sorted([anchors[0], *agreeing, (at_m, jump_mm), anchors[-1]])
 
 
 def _symbol_width_mm(record: Record) -> float:

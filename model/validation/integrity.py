@@ -86,6 +86,11 @@ def _reference_errors(record: Record, objects: Mapping[str, Record]) -> Iterator
         if name not in record.__struct_fields__:
             yield msg("it has no field {name} that could be a guess", name=repr(name))
     if isinstance(record, Track):
+        if record.continued_at is not None and record.continued_at + 1 >= len(record.via):
+            yield msg(
+                "its drawn line is continued after point {index} of via, but no point follows",
+                index=record.continued_at,
+            )
         for end in (record.start, record.end):
             node = objects.get(end.node)
             if not isinstance(node, Node):

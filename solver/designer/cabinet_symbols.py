@@ -17,9 +17,7 @@ _CLEARANCE_MM = 19.0
 def symbol_places(derived: Derived, groups: Iterable[list[CircuitEnd]]) -> Iterator[Point]:
     """For each group of ends, a free place near them for their cabinet."""
     geometry, plan = derived.geometry, derived.plan
-    tracks = shapely.STRtree(
-        [shapely.LineString(geometry.line(track.id).points) for track in plan.all(Track)]
-    )
+    tracks = shapely.STRtree([geometry.figure(track.id) for track in plan.all(Track)])
     taken = _CabinetGrid((cabinet.x, cabinet.y) for cabinet in plan.all(Cabinet))
     for ends in groups:
         xs, ys = zip(*(geometry[end.track].point(end.at_m) for end in ends), strict=True)

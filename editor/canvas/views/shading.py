@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
-from ....export.drawing import stretch_points
+from ....export.drawing import stretch_lines
 from ....export.drawing.primitives import Layer, Primitive, Segment, Text
+from ....model.core.records import Track
 from ....model.topology.derived import Derived
 from ....model.topology.track_layout import Stretch
 from ...state.scene import Scene
@@ -75,13 +76,20 @@ def _parts(
     if len(runs) == 1:
         yield rail, runs[0][0]
         return
-    for number, (look, parts) in enumerate(runs):
-        points = stretch_points(
-            derived, Stretch(parts[0].track, parts[0].from_m, parts[-1].to_m, parts[0].rail)
-        )
+    lines = [
+        (look, points)
+        for look, parts in runs
+        for points in stretch_lines(derived, parts[0]._replace(to_m=parts[-1].to_m))
+    ]
+    track = derived.plan.objects.get(runs[0][1][0].track)
+    if isinstance(track, Track) and track.continued_at is not None:  # The rail is on one of its pieces.
+        line = derived.geometry.line(track.id)
+        piece = line.piece_near(rail.points[-1])
+        lines = [(look, points) for look, points in lines if line.piece_near(points[-1]) == piece]
+    for number, (look, points) in enumerate(lines):
         # A drawn rail may reach past its own ends, to the stock rail of a turnout.
         before = rail.points[:1] if number == 0 else ()
-        after = rail.points[-1:] if number == len(runs) - 1 else ()
+        after = rail.points[-1:] if number == len(lines) - 1 else ()
         yield replace(rail, points=(*before, *points, *after)), look
 
 
