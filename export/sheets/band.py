@@ -1,148 +1,142 @@
-"""The kilometrage band. A plan is not to scale, so its marks stand straight under places on a track."""
+"""The kilometrage band under a strip: two rows, in which each line has its name and its marks."""
 
-import math
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 from typing import NamedTuple
 
 from ...model.core.kilometres import format_km
-from ...model.core.records import Joint, Language, Track
+from ...model.core.records import Track
 from ...model.rules import sheet_language
-from ...model.topology import positions
 from ...model.topology.derived import Derived
-from ...model.topology.routes import through_line
+from ...model.topology.positions import Line
 from ..drawing.extents import Box
 from ..drawing.primitives import Primitive, Segment, Text
 from ..drawing.text_metrics import one_line, text_width
+from .scales import ROUND_GAP_MM, BandMark, LineScale, Scales
 from .strings import sheet_text
 
-BAND_MM = 14.0
+_ROW_MM = 5.5
+BAND_MM = 2 * _ROW_MM
+_TICK_MM = 1.4
+_TEXT_MM = 3.3  # From the top of a row to the middle of its text.
+_SPACE_MM = 1.5
 _LAYER = "KILOMETRAGE"
-_STEPS_KM = (0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 100, 1000, 10_000, 100_000)
 _MAX_NAME = 40
 
 
-class BandMark(NamedTuple):
-    """A tick of the band."""
+class _Slot(NamedTuple):
+    """The part of a row that a line has, by the plan's x."""
 
-    x: float  # On the plan.
-    km: float
-    row: int  # 0 for a round value, 1 for a boundary.
-    line: positions.Line
+    left: float
+    right: float
+    scale: LineScale
 
 
 class Kilometrage:
-    """Draws the kilometrage band of each of a plan's sheets."""
+    """Draws the kilometrage band of each of a plan's strips."""
 
     def __init__(self, derived: Derived) -> None:
-        self._derived = derived
-        self._joints: dict[str, list[Joint]] = defaultdict(list)
-        for joint in derived.plan.all(Joint):
-            if joint.role == "boundary":
-                self._joints[joint.track].append(joint)
-        self._route: dict[str, int] = {}  # A number for each straight route, by its tracks.
-        for number, track in enumerate(derived.plan.all(Track)):
-            if track.id not in self._route:
-                self._route |= {part.id: number for part, _ in through_line(derived.layout, track.id)}
+        self._derived, self._scales = derived, Scales(derived)
+        self._language = sheet_language(derived.plan.header)
+        lengths: Counter[Line] = Counter()
+        for track in derived.plan.all(Track):
+            lengths[derived.positions.ranges[track.id].line] += round(track.length_m)
+        self._zeros = [line for line, _ in lengths.most_common() if line.measured]
 
     def band(self, owners: Iterable[str], window: Box, shift: float, box: Box) -> list[Primitive]:
         """The band in `box` for the objects in a window, whose x on paper is `shift` more."""
-        language = sheet_language(self._derived.plan.header)
-        left, bottom, right, top = box
-        rows = bottom + BAND_MM / 2, top
-        parts: list[Primitive] = [Segment(_LAYER, "", ((left, y), (right, y))) for y in (bottom, *rows)]
-        marks = sorted(self._marks(owners, window))
-        line = marks[0].line if marks else None
-        unmarked = "km" if self._route else sheet_text(language, "no_km")
-        names = (_caption(line, language), sheet_text(language, "boundary")) if line else (unmarked,)
-        parts += [
-            Text(_LAYER, "", n, (left + 1.5, y - 4), align="left") for n, y in zip(names, rows, strict=False)
-        ]
-        reached = [left + 1.5 + text_width(name) for name in names]
-        for mark in marks:
-            x = mark.x + shift
-            if mark.line != line:
-                # No figure is given before a stroke across the band and a caption have named its line.
-                caption, at = _caption(mark.line, language), max(*reached, x - 8) + 1
-                if at + 1 + text_width(caption) >= right:
-                    break
-                parts.append(Segment(_LAYER, "", ((at, bottom), (at, top))))
-                parts.append(Text(_LAYER, "", caption, (at + 1, rows[0] - 4), align="left"))
-                line, reached = mark.line, [at + 1 + text_width(caption), at]
-            label = format_km(mark.km, "." if language in ("en", "nl") else ",")
-            reach, y = text_width(label) / 2, rows[mark.row]
-            start = max(x - reach, reached[mark.row] + 1)
-            # A figure may stand a little to one side, as long as its mark is over it.
-            if start <= x and start + 2 * reach < right:
-                parts.append(Segment(_LAYER, "", ((x, y), (x, y - 2))))
-                parts.append(Text(_LAYER, "", label, (start + reach, y - 4.2)))
-                reached[mark.row] = start + 2 * reach
+        left, bottom, right, _ = box
+        tops = bottom + BAND_MM, bottom + _ROW_MM
+        parts: list[Primitive] = [Segment(_LAYER, "", ((left, y), (right, y))) for y in (*tops, bottom)]
+        rows = self._rows(self._scales.within(owners, window), left - shift, right - shift)
+        if not rows[0]:
+            words = "km" if self._derived.plan.all(Track) else sheet_text(self._language, "no_km")
+            return [*parts, Text(_LAYER, "", words, (left + _SPACE_MM, tops[0] - _TEXT_MM), align="left")]
+        for top, row in zip(tops, rows, strict=True):
+            for slot in row:
+                # Where no other line needs the lower row, the objects have it.
+                parts += self._slot(slot, shift, top, top if rows[1] else tops[1], left)
         return parts
 
-    def _marks(self, owners: Iterable[str], window: Box) -> list[BandMark]:
-        """At each x one route is read. A further one adds only marks that run on with those of its line."""
-        geometry, ranges = self._derived.geometry, self._derived.positions.ranges
-        covered: list[tuple[float, float]] = []
-        marks: list[BandMark] = []
-        for route in self._routes(owners):
-            earlier = marks.copy()
-            for track in route:
-                line, free = ranges[track.id].line, []
-                for at_m, row in self._places(track):
-                    x, y = geometry[track.id].point(at_m)
-                    inside = window[0] <= x <= window[2] and window[1] <= y <= window[3]
-                    if inside and not any(low <= x <= high for low, high in covered):
-                        free.append(
-                            BandMark(x, round(self._derived.positions.at(track.id, at_m).km, 3), row, line)
-                        )
-                marks += (mark for mark in free if _is_monotonic(mark, earlier))
-                xs = [x for x, _ in geometry.line(track.id).points]
-                covered.append((min(xs), max(xs)))
-        return marks
+    def _rows(self, scales: list[LineScale], left: float, right: float) -> tuple[list[_Slot], list[_Slot]]:
+        """Each line gets the row in which most of it is free. A third line at one place is left out there."""
+        rows: tuple[list[_Slot], list[_Slot]] = ([], [])
+        for scale in scales:
+            room = text_width(self._caption(scale.line)) + 2 * _SPACE_MM
+            options: list[tuple[float, int, float, float]] = []
+            for number, row in enumerate(rows):
+                edges = [left, *(x for slot in row for x in slot[:2]), right]
+                for low, high in zip(edges[::2], edges[1::2], strict=True):
+                    start, end = max(low, scale.left), min(high, scale.right)
+                    if start <= end and high - low >= room:
+                        shown = round(end - start)
+                        start = min(start, high - room)
+                        options.append((-shown, number, start, max(end, start + room)))
+            if options:
+                _, number, start, end = min(options)
+                rows[number].append(_Slot(start, end, scale))
+                rows[number].sort(key=lambda slot: slot.left)
+        for row in rows:
+            for index, slot in enumerate(row):
+                # A name stands before its line where there is room, and so hides no mark.
+                start = slot.left - text_width(self._caption(slot.scale.line)) - 8
+                if not index and (row is rows[0] or start < left):
+                    start = left
+                elif index and start < row[index - 1].right:
+                    start = slot.left
+                row[index] = slot._replace(left=start)
+            for index, slot in enumerate(row):
+                row[index] = slot._replace(right=row[index + 1].left if slot is not row[-1] else right)
+        return rows
 
-    def _routes(self, owners: Iterable[str]) -> list[list[Track]]:
-        """The shown tracks by straight route: stated kilometrage first, then mains, then the longest."""
-        derived = self._derived
-        shown = (track for key in owners if isinstance(track := derived.plan.objects.get(key), Track))
-        ordered = sorted(shown, key=lambda track: (self._route[track.id], -track.length_m, track.id))
-        routes = [list(tracks) for _, tracks in groupby(ordered, lambda track: self._route[track.id])]
+    def _slot(self, slot: _Slot, shift: float, top: float, lower: float, edge: float) -> Iterator[Primitive]:
+        """A stroke and a caption at its start and at each jump. `lower` is the top of the objects' row."""
+        name, jumps = self._caption(slot.scale.line), slot.scale.jumps
+        heads = [(slot.left, name)]
+        for jump in (jump for jump in jumps if slot.left < jump.x < slot.right):
+            heads.append((jump.x, f"{name} {self._figure(jump.left_km)} = {self._figure(jump.right_km)}"))
+        for (start, caption), end in zip(heads, [*(x for x, _ in heads[1:]), slot.right], strict=True):
+            marks = [mark._replace(x=mark.x + shift) for mark in slot.scale.marks if start < mark.x < end]
+            start, end = start + shift, end + shift
+            if start > edge + 1e-6:
+                yield Segment(_LAYER, "", ((start, top), (start, lower - _ROW_MM)))
+            # No figure is given before a caption has named its line.
+            for words in (caption, name):
+                if (reach := start + _SPACE_MM + text_width(words)) + _SPACE_MM <= end + 1e-6:
+                    owner = slot.scale.line.zero_track
+                    yield Text(_LAYER, owner, words, (start + _SPACE_MM, top - _TEXT_MM), align="left")
+                    upper = [mark for mark in marks if mark.is_round or lower == top]
+                    yield from self._figures(upper, reach, end, top)
+                    yield from self._figures([mark for mark in marks if mark not in upper], start, end, lower)
+                    break
 
-        def rank(route: list[Track]) -> tuple[bool, bool, bool, float]:
-            return (
-                derived.positions.ranges[route[0].id].line.measured,
-                all(track.km_start is None and not track.zero for track in route),
-                not any(track.main for track in route),
-                -sum(derived.geometry.line(track.id).length for track in route),
+    def _figures(self, marks: list[BandMark], left: float, right: float, top: float) -> Iterator[Primitive]:
+        """As many of the marks as have room."""
+        taken: list[tuple[float, BandMark]] = []
+        for mark in sorted(marks, key=lambda mark: not mark.is_round):
+            label = self._figure(mark.metres / 1000)
+            half = (text_width(label) + _SPACE_MM) / 2
+            # At the end of a row a figure may stand a little to one side, as long as its tick is over it.
+            middle = min(max(mark.x, left + half), right - half)
+            crowded = any(
+                abs(middle - x) < 2 * half + 1
+                or (mark.is_round and other.is_round and abs(mark.x - other.x) < ROUND_GAP_MM - 0.01)
+                for x, other in taken
             )
+            if abs(middle - mark.x) < half and right - left >= 2 * half and not crowded:
+                taken.append((middle, mark))
+                yield Segment(_LAYER, mark.owner, ((mark.x, top), (mark.x, top - _TICK_MM)))
+                yield Text(_LAYER, mark.owner, label, (middle, top - _TEXT_MM))
 
-        return sorted(routes, key=rank)
+    def _figure(self, km: float) -> str:
+        return format_km(km, "." if self._language in ("en", "nl") else ",")
 
-    def _places(self, track: Track) -> Iterator[tuple[float, int]]:
-        yield from ((joint.at_m, 1) for joint in self._joints[track.id])
-        _, start, end = self._derived.positions.ranges[track.id]
-        if start != end:
-            per_mm = abs(end - start) / max(self._derived.geometry.line(track.id).length, 1.0)
-            step = next((step for step in _STEPS_KM if step >= 30 * per_mm), _STEPS_KM[-1])
-            low, high = sorted((start / step, end / step))
-            for count in range(math.ceil(low - 1e-9), math.floor(high + 1e-9) + 1):
-                yield min(max((count * step - start) / (end - start), 0.0), 1.0) * track.length_m, 0
-
-
-def _is_monotonic(mark: BandMark, earlier: list[BandMark]) -> bool:
-    """Whether the marks of its line still only rise, or only fall, with this one among them."""
-    same_line = [other for other in earlier if other.line == mark.line]
-    if len(same_line) < 2:
-        return True
-    sense = 1 if max(same_line).km >= min(same_line).km else -1
-    before = max((other for other in same_line if other.x <= mark.x), default=None)
-    after = min((other for other in same_line if other.x > mark.x), default=None)
-    return (not before or (mark.km - before.km) * sense > 0) and (
-        not after or (after.km - mark.km) * sense > 0
-    )
-
-
-def _caption(line: positions.Line, language: Language) -> str:
-    name = one_line(line.name)
-    name = name if len(name) <= _MAX_NAME else name[: _MAX_NAME - 1] + "…"
-    return " ".join(filter(None, ("km", name, sheet_text(language, "measured") if line.measured else "")))
+    def _caption(self, line: Line) -> str:
+        """Lines of one name that are measured from different zeros are numbered, the longest first."""
+        name = one_line(line.name)
+        words = ["km", name if len(name) <= _MAX_NAME else name[: _MAX_NAME - 1] + "…"]
+        if line.measured:
+            alike = [other for other in self._zeros if other.name == line.name]
+            number = f" {alike.index(line) + 1}" if len(alike) > 1 else ""
+            words.append(sheet_text(self._language, "measured", number))
+        return " ".join(filter(None, words))

@@ -19,14 +19,18 @@ STRINGS = {
     "of": ("{} of {}", "{} van {}", "{} av {}", "{} av {}"),
     "size": ("Size", "Formaat", "Format", "Format"),
     "see": ("See sheet {}", "Zie blad {}", "Se blad {}", "Se blad {}"),
-    "boundary": ("Joint", "Las", "Skjøt", "Skarv"),
     "no_km": (
         "No kilometrage entered",
         "Geen kilometrering ingevoerd",
         "Kilometrering er ikke angitt",
         "Längdmätning är inte angiven",
     ),
-    "measured": ("(from own zero)", "(vanaf eigen nulpunt)", "(fra eget nullpunkt)", "(från egen nollpunkt)"),
+    "measured": (
+        "(from own zero{})",
+        "(vanaf eigen nulpunt{})",
+        "(fra eget nullpunkt{})",
+        "(från egen nollpunkt{})",
+    ),
     "fail": ("NOT FOR CONSTRUCTION", "NIET VOOR UITVOERING", "IKKE FOR BYGGING", "EJ FÖR BYGGNATION"),
     "review": ("TO BE REVIEWED", "NOG TE BEOORDELEN", "MÅ GJENNOMGÅS", "SKA GRANSKAS"),
     "not_judged": (
