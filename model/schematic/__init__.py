@@ -5,22 +5,17 @@ are given up: each track gets the room that its symbols need, and kilometres of 
 """
 
 import math
-import time
-from contextlib import suppress
 from itertools import pairwise
 
 from ..core.polyline import cross, direction
 from ..core.records import Node, Point, Track
 from ..editing.draft import Draft
 from .distances import set_distances
-from .freehand import draw_freehand
 from .levels import set_levels
 from .parallel_places import find_parallel_places
-from .program import Unsolved
 from .stacking import stack
 from .strands import Strand, Strip, unroll
 
-TIME_LIMIT_S = 30.0
 _MAP_REACH_M = 12.0
 
 
@@ -34,16 +29,14 @@ def place_on_sheet(
     courses: dict[str, list[Point]],
     reach: float = _MAP_REACH_M,
     alignment_cost: float = 1.0,
-    seconds: float = TIME_LIMIT_S,
 ) -> None:
     """Set every node's place and every track's bends.
 
     `courses` holds each track's map, if it has one. On it, tracks within `reach` run side by side.
     """
     top, pitch = 0.0, pitch_mm(draft.header.rail_gap_mm)
-    deadline = time.monotonic() + seconds
     for strip in unroll(draft.derived.layout, courses, find_parallel_places(courses, reach)):
-        _lay_out(strip, pitch, alignment_cost, deadline)
+        _lay_out(strip, pitch, alignment_cost)
         xs, ys = zip(*(point for strand in strip.strands for point in strand.line), strict=True)
         left, shift = min(xs), top - max(ys)
         top = shift + min(ys) - 4 * pitch
@@ -55,19 +48,15 @@ def place_on_sheet(
                 draft.change(draft.get(Node, end.node), x=x, y=y)
 
 
-def _lay_out(strip: Strip, pitch: float, alignment_cost: float, deadline: float) -> None:
-    """With ladders in the first half of the time, then without, and at the last freehand."""
+def _lay_out(strip: Strip, pitch: float, alignment_cost: float) -> None:
+    """A slanting strand that the others stretch gets a level of its own, and all is levelled again."""
     stacked = stack(strip)
-    for ladders in (True, False):
-        until = deadline - ladders * (deadline - time.monotonic()) / 2
-        with suppress(Unsolved):
-            while (left := until - time.monotonic()) > 0:
-                set_levels(strip, stacked, 0.8 * left, ladders, alignment_cost)
-                if not (stretched := set_distances(strip, stacked, pitch, alignment_cost)):
-                    return
-                for strand in stretched:
-                    strand.slant_levels = 0.0
-    draw_freehand(strip, stacked, pitch)
+    while True:
+        stacked = set_levels(strip, stacked, alignment_cost)
+        if not (stretched := set_distances(strip, stacked, pitch, alignment_cost)):
+            return
+        for strand in stretched:
+            strand.slant_levels = 0.0
 
 
 def _drawn(strands: list[Strand]) -> list[Point]:

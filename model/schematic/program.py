@@ -3,6 +3,8 @@
 import math
 from collections.abc import Hashable
 
+_ROUNDS = 6
+
 
 class LinearExpr:
     """A constant, and a factor for each of some variables."""
@@ -24,7 +26,7 @@ class LinearExpr:
 
 
 class Unsolved(Exception):
-    """The constraints contradict each other, or the time ran out before any answer."""
+    """The constraints contradict each other."""
 
 
 class Program:
@@ -35,7 +37,7 @@ class Program:
         self._cost: list[float] = []
         self._ranges: list[tuple[float, float, bool]] = []
         self._rows: list[tuple[LinearExpr, float, float]] = []
-        self._rounded: list[int] = []
+        self._choices: list[range] = []
         self._values: list[float] = []
 
     def variable(
@@ -49,10 +51,12 @@ class Program:
         """A variable that is 0 or 1."""
         return self.variable(0.0, 1.0, True, cost)
 
-    def rounded_binary(self, cost: float) -> LinearExpr:
-        """A binary that is fixed first, by rounding. Searching through these too would take many seconds."""
-        self._rounded.append(len(self._cost))
-        return self.binary(cost)
+    def choice(self, *costs: float) -> list[LinearExpr]:
+        """A variable for each option. After `solve_by_rounding`, one of them is 1 and the others are 0."""
+        self._choices.append(range(len(self._cost), len(self._cost) + len(costs)))
+        options = [self.variable(cost=cost) for cost in costs]
+        self.add_constraint(sum(options, LinearExpr()), 1.0, 1.0)
+        return options
 
     def __getitem__(self, key: Hashable) -> LinearExpr:
         """A coordinate. Its faint cost keeps rounding from making a common shift look profitable."""
@@ -80,25 +84,26 @@ class Program:
         self.add_constraint(self[high] - self[low], least)
         self.add_cost(self[high] - self[low], pull)
 
-    def solve_in_stages(self, seconds: float) -> None:
-        """Fix the binaries with all else free, and then round the rest. At once, it takes far longer."""
-        ranges = self._ranges
-        if self._rounded:
-            self._ranges = [(low, high, False) for low, high, _ in ranges]
-            self.solve(seconds)
-            for at in self._rounded:
-                chosen = float(self._values[at] > 0.6)
-                ranges[at] = chosen, chosen, False
-        self._ranges = [(low, high, integer and high == 1) for low, high, integer in ranges]
-        self.solve(seconds)
-        self._ranges = [
-            (round(value), round(value), True) if integer and high == 1 else (low, high, integer)
-            for (low, high, integer), value in zip(ranges, self._values, strict=True)
-        ]
-        self.solve(seconds)
+    def solve_by_rounding(self) -> None:
+        """Solve with the choices as fractions, fix the surest, and so on: a few rounds, whatever the size."""
+        for rounds_left in range(_ROUNDS, 0, -1):
+            self.solve()
+            sureness = {options: max(self._values[at] for at in options) for options in self._choices}
+            split = [options for options, sure in sureness.items() if sure < 1 - 1e-6]
+            if not split:
+                return
+            split.sort(key=lambda options: -round(sureness[options], 6))
+            for options in split[: math.ceil(len(split) / rounds_left)]:
+                self._fix(options)
+        for options in self._choices:
+            self._fix(options)
+        self.solve()
 
-    def solve(self, seconds: float = math.inf) -> None:
-        """The search stops at a count of branches, so that only running out of time makes two runs differ."""
+    def _fix(self, options: range) -> None:
+        self._ranges[max(options, key=lambda at: round(self._values[at], 6))] = 1.0, 1.0, False
+
+    def solve(self) -> None:
+        """No limit is on time, so that a busy machine gives the same answer."""
         # Loaded here because it takes longer than reading a station.
         from scipy.optimize import Bounds, LinearConstraint, milp
         from scipy.sparse import coo_array
@@ -117,7 +122,6 @@ class Program:
             integrality=integer,
             bounds=Bounds(lows, highs),  # type: ignore[arg-type]
             constraints=LinearConstraint(matrix, floors, ceilings),  # type: ignore[arg-type]
-            options={"time_limit": max(seconds, 0.0), "node_limit": 1, "mip_rel_gap": 0.05},
         )
         if result.x is None:
             raise Unsolved(result.message)

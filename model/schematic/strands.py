@@ -50,6 +50,7 @@ class Strand:
     crossover: bool = False
     sequel: "Strand | None" = None  # Carries on from the right stop, on another level.
     main: bool = False
+    km_line: str = ""
     slant_levels: float = 0.0  # The least height that holds its symbols as one slope. 0: it may not be one.
     y: float = 0.0
     slants: bool = False
@@ -157,6 +158,10 @@ def alignment_offsets(
 
     def place(strand: Strand, share: float) -> LinearExpr:
         share = share if strand.forward else 1 - share
+        while strand.sequel and strand.sequel.length_m:
+            if share <= (part := strand.length_m / _whole_m(strand)):
+                return program[strand.left] * (1 - share / part) + program[strand.right] * (share / part)
+            strand, share = strand.sequel, (share - part) / (1 - part)
         last = strand.sequel or strand
         return program[strand.left] * (1 - share) + program[last.right] * share
 
@@ -164,6 +169,10 @@ def alignment_offsets(
         (first, *turns), (second, *more) = routes[pair.track], routes[pair.other]
         if not turns and not more and (first.forward == second.forward) == pair.same_way:
             yield place(first, pair.share) - place(second, pair.other_share)
+
+
+def _whole_m(strand: Strand) -> float:
+    return strand.length_m + (_whole_m(strand.sequel) if strand.sequel else 0.0)
 
 
 def _route(
@@ -181,7 +190,7 @@ def _route(
         left, right = path[index : index + 2][::step]
         first, last = diverges[index : index + 2][::step]
         route.append(Strand(left, right, length_m, room_mm, course[::step], forward, (first, last)))
-        route[-1].main = track.main
+        route[-1].main, route[-1].km_line = track.main, track.line
         left.leaving.append(route[-1])
         right.arriving.append(route[-1])
         forward = not forward

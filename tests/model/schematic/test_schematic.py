@@ -12,8 +12,6 @@ from support.oracles.schematic_rules import (
     assert_tracks_apart,
 )
 from twinrail.export.drawing import draw
-from twinrail.model import schematic
-from twinrail.model.editing.draft import Draft
 from twinrail.model.importers import import_file
 from twinrail.model.importers.common.builder import build_plan
 from twinrail.model.importers.common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
@@ -77,14 +75,6 @@ def test_a_flyover_leaves_a_gap_in_the_lower_track():
     (bridge,) = (p for p in shapely.get_parts(crossing) if all(p.x != node.x for node in plan.all(Node)))
     rails = [item for item in draw(plan).primitives if item.owner in ids and getattr(item, "edges", ())]
     assert len({rail.owner for rail in rails if shapely.LineString(rail.points).distance(bridge) < 4}) == 1
-
-
-@pytest.mark.parametrize("name", LAYOUTS)
-def test_with_no_time_at_all_the_tracks_are_still_apart(name):
-    draft = Draft(built(*LAYOUTS[name]))
-    schematic.place_on_sheet(draft, {}, seconds=0)
-    assert_forks_open(draft.done())
-    assert_tracks_apart(draft.done())
 
 
 @pytest.mark.parametrize(
