@@ -5,14 +5,18 @@ are given up: each track gets the room that its symbols need, and kilometres of 
 """
 
 import math
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import pairwise
 
 from ..core.polyline import cross, direction
-from ..core.records import Node, Point, Track
+from ..core.records import Point
 from ..editing.draft import Draft
+from ..topology.derived import Derived
 from .distances import set_distances
 from .levels import set_levels
 from .parallel_places import find_parallel_places
+from .parting import Courses, place_in_strips
 from .stacking import stack
 from .strands import Strand, Strip, unroll
 
@@ -29,23 +33,24 @@ def place_on_sheet(
     courses: dict[str, list[Point]],
     reach: float = _MAP_REACH_M,
     alignment_cost: float = 1.0,
+    drawn: bool = False,
 ) -> None:
     """Set every node's place and every track's bends.
 
     `courses` holds each track's map, if it has one. On it, tracks within `reach` run side by side.
+    If `drawn`, it holds the plan's own drawing instead.
     """
-    top, pitch = 0.0, pitch_mm(draft.header.rail_gap_mm)
-    for strip in unroll(draft.derived.layout, courses, find_parallel_places(courses, reach)):
+    pitch = pitch_mm(draft.header.rail_gap_mm)
+
+    def lines(strip: Strip) -> Courses:
         _lay_out(strip, pitch, alignment_cost)
-        xs, ys = zip(*(point for strand in strip.strands for point in strand.line), strict=True)
-        left, shift = min(xs), top - max(ys)
-        top = shift + min(ys) - 4 * pitch
-        for track_id, strands in strip.tracks.items():
-            track = draft.get(Track, track_id)
-            points = [(round(x - left, 2), round(y + shift, 2) + 0.0) for x, y in _drawn(strands)]
-            draft.change(track, via=tuple(points[1:-1]))
-            for end, (x, y) in ((track.start, points[0]), (track.end, points[-1])):
-                draft.change(draft.get(Node, end.node), x=x, y=y)
+        return {track_id: _drawn(strands) for track_id, strands in strip.tracks.items()}
+
+    def strips(derived: Derived, courses: Courses) -> Iterator[tuple[Iterable[str], Callable[[], Courses]]]:
+        for strip in unroll(derived.layout, courses, find_parallel_places(courses, reach)):
+            yield strip.tracks, partial(lines, strip)
+
+    place_in_strips(draft, courses, drawn, pitch, strips)
 
 
 def _lay_out(strip: Strip, pitch: float, alignment_cost: float) -> None:

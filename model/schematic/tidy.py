@@ -23,7 +23,7 @@ def tidy(plan: Plan) -> Plan:
     before = derive(plan)
     courses = {track.id: before.geometry.line(track.id).points for track in plan.all(Track)}
     draft, reach_mm = Draft(plan), TRACK_REACH_GAUGES * plan.header.rail_gap_mm
-    place_on_sheet(draft, courses, reach_mm, _ALIGNMENT_COST)
+    place_on_sheet(draft, courses, reach_mm, _ALIGNMENT_COST, drawn=True)
     _Carrier(before, draft).carry_all()
     return draft.done()
 
