@@ -21,6 +21,7 @@ from .imported_network import USUAL_RATIO, ImportedNetwork, ImportedTrack, Junct
 from .neighbours import add_neighbours
 from .position_repair import keep_frogs_inside, mark_fouling, separate_bonds
 from .report import Report, ReportedPlace, plural_noun
+from .uncertain_sides import choose_sides
 
 _MAX_NAME = 200
 # A leg that the file lacks altogether is made long enough to hold its frog.
@@ -37,6 +38,7 @@ def build_plan(
     """
     _count(network, report)
     _complete_ports(network, report)
+    choose_sides(network, report)
     _spread_electrification(network)
     electrified = any(line.electrified for line in network.lines.values())
     unstated = network.guessed if electrified else network.guessed - {"traction"}

@@ -6,8 +6,9 @@ builder repairs those, so that no reader has to.
 """
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
+from ...core.messages import Message
 from ...core.records import NodeType, OnTrack, Point, Port, Side
 
 USUAL_RATIO = 9.0  # A junction whose angle is not known is taken as 1:9.
@@ -27,6 +28,22 @@ class Sourced:
         return self.name or self.source_id
 
 
+# For `Doubt.forks`: the mirror image of a turnout, and of a crossing.
+MIRRORED_TURNOUT: tuple[tuple[Port, ...], ...] = (("left",),)
+MIRRORED_CROSSING: tuple[tuple[Port, ...], ...] = (("left1", "left2"),)
+
+
+class Doubt(NamedTuple):
+    """What a file leaves open about a junction's legs. `uncertain_sides` settles it."""
+
+    # Each is one choice: the left legs that may change places with their right legs, all or none.
+    forks: tuple[tuple[Port, ...], ...]
+    # What its sides rest on: nothing, a course that exporters mean in two ways, or a few coordinates.
+    evidence: Literal["none", "course", "coordinates"] = "none"
+    hand_follows: bool = False  # It is known which track diverges, so the hand changes with that track.
+    ends: bool = False  # Of a diamond: it is not known which ends of its two roads lie side by side.
+
+
 @dataclass(kw_only=True)
 class Junction(Sourced):
     """Becomes a node. `ratio` is the N of 1:N, and `frog_m` the distance to its frog; None if not stated."""
@@ -35,6 +52,7 @@ class Junction(Sourced):
     ratio: float | None = None
     hand: Side = "left"
     frog_m: float | None = None
+    doubt: Doubt | None = None
 
 
 class Leg(NamedTuple):
@@ -104,6 +122,8 @@ class ImportedNetwork:
     lists_all_circuits: bool = True
     # Whether the format also lets a diagram pass for a map. One can be true to scale along the track.
     may_be_diagram: bool = False
+    # If it is open how the file means its stated sides: the view in which they were read, and the other.
+    course_views: tuple[Message, Message] | None = None
     # By joint: the junctions that a vehicle behind it is declared to foul.
     fouling: dict[str, set[str]] = field(default_factory=dict)
     axle_counters: list[tuple[str, float]] = field(default_factory=list)  # Each as (line, position).

@@ -13,7 +13,7 @@ from ...core.messages import msg
 from ...core.node_kinds import BUFFER_STOP, DIAMOND, DOUBLE_SLIP, OPEN_END, SINGLE_SLIP, TRACK_ENDS, TURNOUT
 from ...core.polyline import Polyline, angle_between, cross, direction, dot
 from ...core.records import NodeType, Point, Port, Side
-from ..common.imported_network import Junction
+from ..common.imported_network import MIRRORED_CROSSING, MIRRORED_TURNOUT, Doubt, Junction
 from ..common.report import Report
 from ..common.xml_values import enum_value, finite_number
 from .elements import label, points, refs
@@ -83,7 +83,12 @@ def read_site(element: Element, report: Report) -> JunctionSite:
         site.passages[enum_value(passage, "sideTag")].append(passage)
     site.ports = dict(_TURNOUT if kind == TURNOUT else _CROSSING)
     outwards = _leg_directions(site)
-    if outwards and (mapped := _ports_on_the_map(outwards)) and mapped != site.ports:
+    mapped = _ports_on_the_map(outwards) if outwards else None
+    if not mapped and kind != TURNOUT:
+        junction.doubt = Doubt(MIRRORED_CROSSING)
+    elif not mapped and not (site.passages["l"] or site.passages["r"]):
+        junction.doubt = Doubt(MIRRORED_TURNOUT)  # Only port numbers tell its legs apart.
+    elif mapped and mapped != site.ports:
         if kind == TURNOUT:
             report.repair(
                 msg("turnout whose legs L and R lie the other way round on the map"), label(element)

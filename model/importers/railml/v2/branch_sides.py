@@ -1,19 +1,18 @@
 """The side on which each railML 2 branch leaves, and the junction that this makes.
 
 Exporters disagree on the `course` of an incoming branch: some look from the toe, and some along the track.
-One file keeps to one way, and its loops and its drawing show which.
+The file's coordinates show which. What they do not show is left as a `Doubt`.
 """
 
 import math
 import re
 from typing import NamedTuple
-from xml.etree.ElementTree import Element
 
 from ....core.messages import msg
 from ....core.node_kinds import DIAMOND, DOUBLE_SLIP, SINGLE_SLIP, TURNOUT
 from ....core.records import NodeType, Port, Side, other
 from ....topology.track_layout import GAUGE_M
-from ...common.imported_network import Junction
+from ...common.imported_network import MIRRORED_CROSSING, MIRRORED_TURNOUT, Doubt, ImportedNetwork, Junction
 from ...common.report import Report
 from ...common.xml_values import enum_value
 from .connections import Connection, Fork
@@ -47,39 +46,22 @@ def handedness(forks: list[Fork], traces: Traces) -> int:
 
 
 def fork_junctions(
-    forks: list[Fork], mapped: Traces, drawn: Traces, along_track: bool, report: Report
+    forks: list[Fork], views: tuple[Traces, Traces], network: ImportedNetwork, report: Report
 ) -> dict[Fork, ForkJunction]:
-    """Both sets of traces are the right way round. `along_track` holds where the file shows neither way."""
-    turnouts = [fork for fork in forks if not fork.is_crossing]
-    by_end = {fork.branch.partner.owner: fork for fork in turnouts if fork.branch.partner}
-    loops = {fork: end for fork in turnouts if (end := _other_end_of_loop(fork, by_end))}
-    incoming = [fork for fork in turnouts if fork.incoming and _stated(fork)]
-    votes = _agreement(incoming, mapped) + _agreement(incoming, drawn)
-    for fork in incoming:
-        if fork in loops and (side := _stated(loops[fork])):
-            votes += 1 if side == _stated(fork) else -1
-    along_track = votes > 0 if votes else along_track
-    if incoming:
-        view = msg("along the track") if along_track else msg("from the toe")
+    """`views` are the map and the drawing, both the right way round."""
+    incoming = [fork for fork in forks if fork.incoming and not fork.is_crossing and _stated(fork)]
+    votes = sum(_agreement(incoming, traces) for traces in views)
+    along_track = votes >= 0  # As railML defines it.
+    along, from_toe = msg("along the track"), msg("from the toe")
+    if votes:
         report.assume(
             msg(
-                "course of incoming branches taken as seen {view}, as the file's loops and coordinates show",
-                view=view,
-            )
-            if votes
-            else msg(
-                "course of incoming branches taken as seen {view}, which the file does not confirm", view=view
+                "course of incoming branches taken as seen {view}, as the file's coordinates show",
+                view=along if along_track else from_toe,
             )
         )
-
-    def from_toe(fork: Fork) -> Side | None:
-        if side := _stated(fork):
-            return other(side) if fork.incoming and along_track else side
-        for traces in (mapped, drawn):
-            if (left := branches_left(fork, traces)) is not None:
-                return "left" if left == bool(fork.outgoing) else "right"
-        return None
-
+    else:
+        network.course_views = along, from_toe
     names = distinct_names((fork.element for fork in forks), msg("junction"), report)
     by_fork: dict[Fork, ForkJunction] = {}
     for fork in forks:
@@ -87,18 +69,19 @@ def fork_junctions(
         junction = Junction(source_id=element.get("id", ""), name=names[element], type=TURNOUT)
         _read_ratio(fork, junction, report)
         if fork.is_crossing:
-            by_fork[fork] = _crossing(fork, junction, (mapped, drawn), along_track, report)
+            by_fork[fork] = _crossing(fork, junction, views, along_track, not votes, report)
             continue
-        side = from_toe(fork)
-        if not _stated(fork):
-            remark = msg("turnout with no stated hand, taken from its coordinates")
-            if side is None and fork in loops:
-                side = other(from_toe(loops[fork]) or ("left" if fork.incoming else "right"))
-                remark = msg("turnout with no stated hand, fitted to its loop")
-            elif side is None:
-                remark = msg("turnout with no stated hand, taken as left")
+        side, seen = _stated(fork), _seen(fork, views)
+        if side and fork.incoming:
+            side = other(side) if along_track else side
+            if side != seen or not votes:
+                junction.doubt = Doubt(MIRRORED_TURNOUT, "course", hand_follows=True)
+        elif not side and seen:
+            side, junction.doubt = seen, Doubt(MIRRORED_TURNOUT, "coordinates", hand_follows=True)
             junction.guessed |= {"hand"}
-            report.assume(remark, label(element))
+            report.assume(msg("turnout with no stated hand, taken from its coordinates"), label(element))
+        elif not side or (not seen and _course(fork.branch) == enum_value(element, "trackContinueCourse")):
+            junction.doubt = Doubt(MIRRORED_TURNOUT, hand_follows=True)
         side = side or "left"
         junction.hand = other(side) if _track_curves(fork) else side
         behind, ahead = ("toe", other(side)) if fork.outgoing else (other(side), "toe")
@@ -112,6 +95,8 @@ def _course(branch: Connection | None) -> str:
 
 def _stated(fork: Fork) -> Side | None:
     """The branch's side, in the file's own way of looking."""
+    if fork.turned:
+        return None
     through = _SIDES.get(enum_value(fork.element, "trackContinueCourse"))
     return _SIDES.get(_course(fork.branch)) or (other(through) if through else None)
 
@@ -127,20 +112,21 @@ def _agreement(forks: list[Fork], traces: Traces) -> int:
     return sum(1 if left == (side == "left") else -1 for side, left in seen if side and left is not None)
 
 
-def _other_end_of_loop(fork: Fork, by_end: dict[Element, Fork]) -> Fork | None:
-    """The turnout by which this one's branch comes back to the same track."""
-    entry = fork.branch.partner
-    if not entry or not entry.at_an_end:
-        return None
-    far = entry.track.end if entry.owner is entry.track.begin else entry.track.begin
-    end = by_end.get(far)
-    if end and end.track is fork.track and bool(end.outgoing) != bool(fork.outgoing):
-        return end if (end.at_m > fork.at_m) == bool(fork.outgoing) else None
+def _seen(fork: Fork, views: tuple[Traces, Traces]) -> Side | None:
+    """The branch's side by the coordinates, looking from the toe or the middle."""
+    for traces in views:
+        if (left := branches_left(fork, traces)) is not None:
+            return "left" if left == bool(fork.outgoing) else "right"
     return None
 
 
 def _crossing(
-    fork: Fork, junction: Junction, views: tuple[Traces, Traces], along_track: bool, report: Report
+    fork: Fork,
+    junction: Junction,
+    views: tuple[Traces, Traces],
+    along_track: bool,
+    view_is_open: bool,
+    report: Report,
 ) -> ForkJunction:
     stated_type = _CROSSINGS.get(enum_value(fork.element, "type"))
     if stated_type is None:
@@ -150,14 +136,14 @@ def _crossing(
     curves = junction.type != DIAMOND and _track_curves(fork)
     # The side of the outgoing branch settles all four legs. All are seen from the middle.
     side = _stated(fork) if fork.outgoing else None
+    seen = _seen(fork, views)
     if side is None and (back := _SIDES.get(_course(fork.incoming))):
         side = other(back) if along_track != curves else back
-    for traces in views:
-        if side is None and (left := branches_left(fork, traces)) is not None:
-            side = "left" if left == bool(fork.outgoing) else "right"
-    if side is None:
-        report.assume(msg("crossing with no stated course, taken to cross to the left"), label(fork.element))
-    side = side or "left"
+        if side != seen or view_is_open:
+            junction.doubt = Doubt(MIRRORED_CROSSING, "course")
+    if not (side or seen):
+        junction.doubt = Doubt(MIRRORED_CROSSING)
+    side = side or seen or "left"
     back = other(side) if curves else side
     if junction.type == SINGLE_SLIP:
         junction.hand = other(back)

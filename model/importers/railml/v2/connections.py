@@ -1,6 +1,7 @@
 """railML 2 connections: which meets which, and the switches and crossings that they make."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
@@ -34,6 +35,7 @@ class Fork:
     incoming: Connection | None = None
     outgoing: Connection | None = None
     is_crossing: bool = False
+    turned: bool = False  # It faces the other way than the file states.
     # The same crossing, where the other track has written it first; and whether that runs the same way.
     twin: "tuple[Fork, bool] | None" = None
     # Where the track itself ends at the fork, beside the branch: the end of the track that carries on.
@@ -58,8 +60,8 @@ class Connections:
         return next((connection for connection in self.of[end] if connection.partner), None)
 
 
-def connect(tracks: list[SourceTrack], report: Report) -> Connections:
-    """Pair the tracks' connections, and find their forks."""
+def connect(tracks: list[SourceTrack], faces_back: Callable[[Fork], bool], report: Report) -> Connections:
+    """Pair the tracks' connections, and find their forks. A turnout that `faces_back` is turned round."""
     connections = Connections()
     sites = {t: [e for e in t.element.iter() if e.tag in ("switch", "crossing")] for t in tracks}
     for track in tracks:
@@ -74,6 +76,10 @@ def connect(tracks: list[SourceTrack], report: Report) -> Connections:
     for track in tracks:
         forks = [fork for site in sites[track] for fork in _forks(site, track, connections, report)]
         for fork in forks:
+            if not fork.is_crossing and faces_back(fork):
+                fork.incoming, fork.outgoing, fork.turned = fork.outgoing, fork.incoming, True
+                remark = msg("switch whose coordinates show it facing the other way, turned round")
+                report.repair(remark, label(fork.element))
             end, end_m = (track.end, track.length_m) if fork.outgoing else (track.begin, 0.0)
             if abs(fork.at_m - end_m) < SAME_M and (connection := connections.at(end)):
                 fork.onward = connection.partner

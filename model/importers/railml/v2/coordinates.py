@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from xml.etree.ElementTree import Element
 
-from ....core.polyline import between, cross, direction
+from ....core.polyline import between, cross, direction, dot
 from ....core.records import Point
 from ...common.xml_values import finite_number
 from .connections import Connection, Fork
@@ -20,6 +20,9 @@ _DEGREE_M = 111_195.0
 _GEOGRAPHIC = ("4326", "4258", "4979", "4937")
 # The sine of the least angle at which a branch is seen to leave its track.
 _CLEARLY_ASIDE = 0.005
+# Between points this near together, no track turns far enough to seem to run the other way.
+_NEAR_M = 100.0
+_CLEARLY_BACK = 0.3  # A cosine.
 
 
 def on_the_map(tracks: list[SourceTrack]) -> Traces:
@@ -91,6 +94,25 @@ def branches_left(fork: Fork, traces: Traces) -> bool | None:
         if point != here and abs(aside := cross(along, direction(here, point))) > _CLEARLY_ASIDE:
             return aside > 0
     return None
+
+
+def faces_back(fork: Fork, views: tuple[Traces, Traces]) -> bool:
+    """Whether the branch is drawn leaving against its `orientation`.
+
+    Some exporters write that by which end of the branch they join, whichever way the branch runs.
+    """
+    end = fork.branch.partner
+    for traces in views:
+        if end and end.at_an_end and (trace := traces.get(fork.track)) and (branch := traces.get(end.track)):
+            index = min(max(bisect_left(trace, fork.at_m, key=_position), 1), len(trace) - 1)
+            steps = (
+                trace[index - 1 : index + 1],
+                branch[:2] if end.owner is end.track.begin else branch[:-3:-1],
+            )
+            if all(abs(b[0] - a[0]) <= _NEAR_M for a, b in steps):
+                along, away = (direction(a[1], b[1]) for a, b in steps)
+                return dot(along, away) * (1 if fork.outgoing else -1) < -_CLEARLY_BACK
+    return False
 
 
 def _away_from(end: Connection, traces: Traces) -> list[Point]:

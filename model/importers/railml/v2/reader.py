@@ -2,6 +2,7 @@
 
 import os
 import re
+from functools import partial
 from xml.etree.ElementTree import Element
 
 from ....core.errors import FileError
@@ -11,7 +12,7 @@ from ...common.report import Report
 from ..detect_rules import start_network
 from .branch_sides import fork_junctions, handedness
 from .connections import connect
-from .coordinates import mirrored, on_the_drawing, on_the_map
+from .coordinates import faces_back, mirrored, on_the_drawing, on_the_map
 from .lines import SourceLines
 from .objects import read_objects
 from .tracks import read_tracks
@@ -52,16 +53,16 @@ def read(
     network.title = "" if _PATH.match(title) else title
     network.lists_all_circuits = False
 
-    connections = connect(tracks, report)
-    forks = [fork for forks in connections.forks.values() for fork in forks if not fork.twin]
     mapped, drawn = on_the_map(tracks), on_the_drawing(root, tracks)
+    connections = connect(tracks, partial(faces_back, views=(mapped, drawn)), report)
+    forks = [fork for forks in connections.forks.values() for fork in forks if not fork.twin]
     if handedness(forks, mapped) < 0:
         mapped = mirrored(mapped)
         report.repair(msg("coordinates that mirror the turnouts' hands, read with their axes swapped"))
     agreement = handedness(forks, drawn)
     drawn = mirrored(drawn) if agreement < 0 else drawn if agreement else {}
     lines = SourceLines(
-        network, connections, fork_junctions(forks, mapped, drawn, norwegian, report), mapped, report
+        network, connections, fork_junctions(forks, (mapped, drawn), network, report), mapped, report
     )
     read_objects(infrastructure, tracks, lines, report)
     lines.finish()

@@ -13,7 +13,15 @@ from ....core.polyline import dot
 from ....core.records import SIDES, NodeType, Port, Side, other
 from ....core.union_find import UnionFind
 from ....topology.track_layout import GAUGE_M
-from ...common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
+from ...common.imported_network import (
+    MIRRORED_CROSSING,
+    MIRRORED_TURNOUT,
+    Doubt,
+    ImportedNetwork,
+    ImportedTrack,
+    Junction,
+    Leg,
+)
 from ...common.report import Report
 from ...common.xml_values import enum_value
 from .coordinates import ElementEnd, outwards, stated_fork, turn
@@ -30,6 +38,7 @@ _TANDEM_M = 1.0
 _MAX_LEGS = 4
 
 Pair = tuple[ElementEnd, ElementEnd]
+_Ports = tuple[ElementEnd, ElementEnd, ElementEnd, ElementEnd]  # left1, right1, left2 and right2.
 
 
 @dataclass
@@ -132,8 +141,10 @@ class JunctionReader:
                     msg("switch at odds with its netRelations, taken as it says"), self._label(site)
                 )
             a, b = (tip for tip in tips if tip != toe)
-            left, right = stated[0][1:] if stated else self._left_first(site, a, b)
+            known = stated[0][1:] if stated else self._left_first(site, a, b)
+            left, right = known or (a, b)
             junction = self._junction(site, TURNOUT)
+            junction.doubt = None if known else Doubt(MIRRORED_TURNOUT)
             _set_hand(junction, self._hand(site, toe, left, right))
             self._attach(junction, {"toe": toe, "left": left, "right": right})
             return site.objects[1:]
@@ -198,16 +209,14 @@ class JunctionReader:
         for port, tip in ports.items():
             setattr(self._network.lines[tip.element], "end" if tip.last else "start", Leg(key, port))
 
-    def _left_first(self, site: _Site, a: ElementEnd, b: ElementEnd) -> Pair:
+    def _left_first(self, site: _Site, a: ElementEnd, b: ElementEnd) -> Pair | None:
         for element in site.objects:
             for side in SIDES:
                 for pair in self._pairs(element, f"{side}branch"):
                     if (a in pair) != (b in pair) and len(site.tips) == 3:
                         return (a, b) if (a in pair) == (side == "left") else (b, a)
         value = turn(self._tracks.geometry, a, b)
-        if not value:
-            self._report.assume(msg("junction whose left and right legs are a guess"), self._label(site))
-        return (a, b) if value >= 0 else (b, a)
+        return None if not value else (a, b) if value > 0 else (b, a)
 
     def _hand(self, site: _Site, toe: ElementEnd, left: ElementEnd, right: ElementEnd) -> Side | None:
         for switch in site.objects[:1]:
@@ -255,6 +264,9 @@ class JunctionReader:
         first = self._junction(site, TURNOUT)
         second = self._junction(_Site(site.tips, site.objects[1:] or site.objects), TURNOUT)
         first.hand, second.hand = "left", "right"
+        for junction, leg in ((first, left), (second, right)):
+            if leftness(leg) == leftness(middle):
+                junction.doubt = Doubt(MIRRORED_TURNOUT, hand_follows=True)
         self._attach(first, {"toe": toe, "left": left, "right": ElementEnd(key, False)})
         self._attach(second, {"toe": ElementEnd(key, True), "left": middle, "right": right})
         self._report.repair(
@@ -276,7 +288,7 @@ class JunctionReader:
             line = lines[tip.element]
             return tip.last == ((line.km_end or 0) < (line.km_start or 0))
 
-        options: list[tuple[tuple[float, ...], tuple[ElementEnd, ElementEnd, ElementEnd, ElementEnd]]] = []
+        options: list[tuple[tuple[float, ...], _Ports]] = []
         first, *rest = site.tips
         for beside in rest:
             far = [tip for tip in rest if tip != beside]
@@ -296,12 +308,25 @@ class JunctionReader:
         if not options:
             return False
         best, (left1, right1, left2, right2) = max(options, key=lambda option: option[0])
-        if sum(score == best for score, _ in options) > 1:
-            self._report.assume(msg("junction whose left and right legs are a guess"), self._label(site))
         junction = self._junction(site, _CROSSINGS[len(routes)])
+        junction.doubt = _crossing_doubt((left1, right1, left2, right2), [o for s, o in options if s == best])
         junction.hand = "right" if len(routes) == 3 and frozenset((right1, left2)) in passable else "left"
         self._attach(junction, {"left1": left1, "right1": right1, "left2": left2, "right2": right2})
         return True
+
+
+def _crossing_doubt(taken: _Ports, equals: list[_Ports]) -> Doubt | None:
+    """What is left open, if all these ways to put the ends on the ports have the same evidence."""
+    left1, right1, left2, right2 = taken
+    alone: tuple[tuple[Port, _Ports], ...] = (
+        ("left1", (right1, left1, left2, right2)),
+        ("left2", (left1, right1, right2, left2)),
+    )
+    forks = tuple((port,) for port, swapped in alone if swapped in equals)
+    if not forks and (right1, left1, right2, left2) in equals:
+        forks = MIRRORED_CROSSING
+    ends = any({*ports[:2]} != {left1, right1} for ports in equals)
+    return Doubt(forks, ends=ends) if len(equals) > 1 else None
 
 
 def _set_hand(junction: Junction, hand: Side | None) -> None:
