@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...model.core.kilometres import format_km
-from ...model.core.records import Track
+from ...model.core.records import Language, Track
 from ...model.rules import sheet_language
 from ...model.topology.derived import Derived
 from ...model.topology.positions import Line
@@ -37,7 +37,7 @@ class Kilometrage:
 
     def __init__(self, derived: Derived) -> None:
         self._derived, self._scales = derived, Scales(derived)
-        self._language = sheet_language(derived.plan.header)
+        self._language: Language = sheet_language(derived.plan.header)
         lengths: Counter[Line] = Counter()
         for track in derived.plan.all(Track):
             lengths[derived.positions.ranges[track.id].line] += round(track.length_m)

@@ -322,7 +322,7 @@ def _crossing_doubt(taken: _Ports, equals: list[_Ports]) -> Doubt | None:
         ("left1", (right1, left1, left2, right2)),
         ("left2", (left1, right1, right2, left2)),
     )
-    forks = tuple((port,) for port, swapped in alone if swapped in equals)
+    forks: tuple[tuple[Port, ...], ...] = tuple((port,) for port, swapped in alone if swapped in equals)
     if not forks and (right1, left1, right2, left2) in equals:
         forks = MIRRORED_CROSSING
     ends = any({*ports[:2]} != {left1, right1} for ports in equals)
