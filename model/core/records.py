@@ -25,6 +25,10 @@ Text = Annotated[str, Meta(max_length=10_000)]
 Name = Annotated[str, Meta(max_length=200, title="Name")]
 Coordinate = Annotated[float, Meta(ge=-MAX_COORDINATE_MM, le=MAX_COORDINATE_MM)]
 Point = tuple[Coordinate, Coordinate]
+Share = Annotated[float, Meta(ge=0, le=1)]
+Anchor = tuple[
+    Share, Share
+]  # A share of a track's real length, and that of its drawn line at which it stands.
 Position = Annotated[float, Meta(ge=0, le=MAX_LENGTH_M, title="Position (m)")]
 Length = Annotated[float, Meta(ge=MIN_LENGTH_M, le=MAX_LENGTH_M, title="Real length (m)")]
 Kilometre = Annotated[float, Meta(ge=-1e5, le=1e5)]
@@ -236,6 +240,8 @@ class Track(Record, frozen=True, kw_only=True, tag="track"):
     continued_at: Annotated[int, Meta(ge=0, le=10_000)] | None = None
     # How far along the real track that is. Without it, the metres are spread evenly over both pieces.
     continued_share: Annotated[float, Meta(ge=0, le=1)] | None = None
+    # Import and Tidy set these, to stand equal kilometrage in one column. With none, it is drawn evenly.
+    anchors: Annotated[tuple[Anchor, ...], Meta(max_length=100_000)] = ()
     shortened: Annotated[bool, Meta(title="Break marks where it has no circuit")] = False
     name: Name = ""
     name_drawn: Annotated[bool, Meta(title="Draw the name")] = True

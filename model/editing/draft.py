@@ -40,7 +40,7 @@ from .zeros import with_zeros
 _PREFIXES = {"cabinet": "k", "no_circuit": "nc", "relay": "r", "signal": "s", "note": "txt", "booster": "bt"}
 
 # The fields of a track or node that real positions do not depend on.
-_NOT_REAL = {"x", "y", "via", "label_offset", "name", "name_drawn", "neighbours_known", "guessed"}
+_NOT_REAL = {"x", "y", "via", "anchors", "label_offset", "name", "name_drawn", "neighbours_known", "guessed"}
 _NOT_REAL |= {"continued_at", "continued_share", "shortened"}
 
 _validated = PlanSet()  # Those whose records are known to fit each other.

@@ -9,6 +9,7 @@ from ..core.records import MIN_LENGTH_M, End, Node, Point, Track, Zero
 from ..topology.guesses import with_guesses
 from ..topology.positions import Line, stated_km
 from ..topology.track_layout import Heading
+from .anchors import anchors_between, joined_anchors, reversed_anchors
 from .continuations import joined_line, reversed_line, split_line
 from .draft import Draft
 from .neighbours import join_neighbours, move_neighbours, split_neighbours
@@ -56,6 +57,7 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
     distance, line_before, line_beyond = split_line(shape, at_m, distance)
     x, y = point or shape.line.point_at(distance)
     node = draft.add(Node, type=LINK, x=round(x, 3), y=round(y, 3))
+    cut = at_m / track.length_m, distance / shape.line.length
     km = stated_km(track, at_m)
     km = km and round(km, 6)
     beyond = (
@@ -67,6 +69,7 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
         label_offset=None,
         start=End(node.id, "b"),
         **line_beyond,
+        anchors=anchors_between(track, cut, (1.0, 1.0)),
         length_m=round(track.length_m - at_m, 3),
         km_start=km,
         zero=beyond,
@@ -85,6 +88,7 @@ def cut(draft: Draft, track_id: str, at_m: float, point: Point | None = None) ->
         track,
         end=End(node.id, "a"),
         **line_before,
+        anchors=anchors_between(track, (0.0, 0.0), cut),
         length_m=at_m,
         km_end=km,
         zero=None if beyond else track.zero,
@@ -104,6 +108,7 @@ def reverse(draft: Draft, track_id: str) -> Track:
         start=track.end,
         end=track.start,
         **reversed_line(track),
+        anchors=reversed_anchors(track),
         km_start=track.km_end,
         km_end=track.km_start,
         zero=track.zero and Zero(round(track.length_m - track.zero.at_m, 3), not track.zero.rising),
@@ -168,11 +173,13 @@ def merge(draft: Draft, node_id: str) -> Track:
     lines: list[Polyline] = [draft.derived.geometry.line(track.id) for track in (first, second)]
     bent = abs(angle_between(lines[0].direction_at(lines[0].length), lines[1].direction_at(0))) > 1e-4
     line = joined_line(draft.derived.geometry, first, [(node.x, node.y)] if bent else [], second)
+    between = first.length_m / length_m, lines[0].length / (lines[0].length + lines[1].length)
     draft.remove(node_id)
     merged = draft.change(
         first,
         end=second.end,
         **line,
+        anchors=joined_anchors(first.anchors, between, second.anchors),
         length_m=length_m,
         line=first.line or second.line,
         km_start=km_start,

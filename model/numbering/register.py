@@ -27,7 +27,18 @@ WIRING = ("cable", *TERMINALS, *CORES)
 
 # What decides which parts an end has, and the fields of those records that do not.
 _DECIDING = (Node, Track, Joint, Circuit, NoCircuit, CircuitEnd, Cabinet)
-_IRRELEVANT_FIELDS = {"x", "y", "via", "label_offset", "name", "settings", "plus", "cable_m", "cable_mm2"}
+_IRRELEVANT_FIELDS = {
+    "x",
+    "y",
+    "via",
+    "anchors",
+    "label_offset",
+    "name",
+    "settings",
+    "plus",
+    "cable_m",
+    "cable_mm2",
+}
 _IRRELEVANT_FIELDS |= {"continued_at", "continued_share", "shortened"}
 
 _complete = PlanSet()  # Those whose register is known to have no gaps.

@@ -15,7 +15,7 @@ from .ground import SAME_PLACE_M, Ground
 from .runs import Alignment, TrackRun
 
 _OF_THE_RUN = ("id", "source_id", "start", "end", "length_m", "via", "km_start", "km_end", "zero", "name")
-_OF_THE_RUN += ("continued_at", "continued_share")
+_OF_THE_RUN += ("continued_at", "continued_share", "anchors")
 _DRAWN = ("label_offset", "name_drawn", "shortened")
 _LEGS: dict[Port, Message] = {
     "toe": msg("toe"),

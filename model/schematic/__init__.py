@@ -13,10 +13,11 @@ from ..core.polyline import cross, direction
 from ..core.records import Point
 from ..editing.draft import Draft
 from ..topology.derived import Derived
+from .anchors import DrawnLine, anchored
 from .distances import set_distances
 from .levels import set_levels
 from .parallel_places import find_parallel_places
-from .parting import Courses, place_in_strips
+from .parting import Courses, LayOut, place_in_strips
 from .stacking import stack
 from .strands import Strand, Strip, unroll
 
@@ -42,11 +43,11 @@ def place_on_sheet(
     """
     pitch = pitch_mm(draft.header.rail_gap_mm)
 
-    def lines(strip: Strip) -> Courses:
+    def lines(strip: Strip) -> dict[str, DrawnLine]:
         _lay_out(strip, pitch, alignment_cost)
-        return {track_id: _drawn(strands) for track_id, strands in strip.tracks.items()}
+        return {track_id: anchored(strands, _drawn(strands)) for track_id, strands in strip.tracks.items()}
 
-    def strips(derived: Derived, courses: Courses) -> Iterator[tuple[Iterable[str], Callable[[], Courses]]]:
+    def strips(derived: Derived, courses: Courses) -> Iterator[tuple[Iterable[str], LayOut]]:
         for strip in unroll(derived.layout, courses, find_parallel_places(courses, reach)):
             yield strip.tracks, partial(lines, strip)
 

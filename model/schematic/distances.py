@@ -6,23 +6,26 @@ keeps the order along it that it would have then, with a gap to its neighbours.
 
 import math
 from collections import defaultdict
+from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
 from ..core.records import Point
+from .columns import CRAMPED_COST, Columns
 from .program import LinearExpr, Program
 from .stacking import LevelOrder
-from .strands import Stop, Strand, Strip, alignment_offsets
+from .strands import Stop, Strand, Strip
 
 RUN = 2.0  # Slopes are 1 in 2.
 # In pitches: between unrelated tracks on one level, and the shortest level track beside a slope.
-_GAP = 2.0
+_GAP = 1.6
 _MIN_LEVEL = 0.8
 _NODE_TO_NODE = 1.2  # Any closer, and the branches of two turnouts would crowd each other.
 # For each millimetre, against 1 for a millimetre of track.
 _STRETCH_COST = 2000.0
-_CRAMPED_COST = 100.0
 _ORDER_COST = 0.3
+# In pitches: two levels lie this much further apart where a bonded crossing stands between them.
+_SCISSORS = 0.4
 
 
 class _Mark(NamedTuple):
@@ -37,18 +40,19 @@ def set_distances(
     strip: Strip, stacked: list[LevelOrder], pitch: float, alignment_cost: float
 ) -> list[Strand]:
     """Set each strand's line. Gives the slanting strands that would have to be longer than their slope."""
-    program = Program()
+    program, height = Program(), _heights(strip, pitch)
     index = {stop: place for place, stop in enumerate(strip.stops)}
     rows: dict[int, list[_Mark]] = defaultdict(list)
     lines: dict[Strand, list[tuple[LinearExpr, float]]] = {}
     stretch: dict[Strand, LinearExpr] = {}
+    turning = {strand for route in strip.tracks.values() if len(route) > 1 for strand in route}
     for stop in strip.stops:
         heights = [leg.y for leg in (*stop.arriving, *stop.leaving)] if stop.turn else [stop.y]
         for row in range(round(2 * min(heights)), round(2 * max(heights)) + 1):
             rows[row].append(_Mark((index[stop], 0), program[stop], frozenset([stop])))
     for strand in strip.strands:
-        first = _ramp(program, strand, strand.left, index[strand.left], pitch, rows)
-        last = _ramp(program, strand, strand.right, index[strand.right], pitch, rows)
+        first = _ramp(program, strand, strand.left, index[strand.left], pitch, height, rows)
+        last = _ramp(program, strand, strand.right, index[strand.right], pitch, height, rows)
         lines[strand] = first + last[::-1]
         level, whole = last[-1][0] - first[-1][0], program[strand.right] - program[strand.left]
         minimum = _NODE_TO_NODE if len(first) == len(last) == 1 else _MIN_LEVEL
@@ -57,31 +61,45 @@ def set_distances(
         if strand.slants:
             stretch[strand] = level
             program.add_cost(level, _STRETCH_COST)
-        else:
-            program.add_soft_minimum(whole, strand.room_mm, _CRAMPED_COST)
+        elif strand in turning:
+            program.add_soft_minimum(whole, strand.room_mm, CRAMPED_COST)
     for marks in rows.values():
         for a, b in pairwise(sorted(marks, key=lambda mark: mark.order)):
             program.add_constraint(b.x - a.x, 0.0 if a.owners & b.owners else _GAP * pitch)
     for stop, following in pairwise(strip.stops):
         program.add_soft_minimum(program[following] - program[stop], 0.0, _ORDER_COST)
-    for offset in alignment_offsets(program, strip.parallel_places, strip.tracks):
-        program.add_absolute_cost(offset, alignment_cost)
-    for stop, *passing in () if strip.parallel_places else stacked:
-        # With no map, a node stands as far along its neighbours as the real lengths say.
-        for strand in (strand for strand in passing if isinstance(strand, Strand)):
-            start, end = strand.left, strand.right
-            share = (stop.chainage - start.chainage) / max(end.chainage - start.chainage, 1.0)
-            place = program[start] * (1 - share) + program[end] * share
-            program.add_absolute_cost(program[stop] - place, alignment_cost)
+    slants_mm = {strand: RUN * abs(height(strand.right.y) - height(strand.left.y)) for strand in stretch}
+    columns = Columns(program, strip, slants_mm)
+    columns.keep_abreast(strip, alignment_cost)
     program.solve()
     for strand, line in lines.items():
-        strand.line = [(program.value(x), y * pitch) for x, y in line]
+        strand.line = [(program.value(x), height(y)) for x, y in line]
         _round_turns(strand, pitch)
-    return [strand for strand, level in stretch.items() if program.value(level) > 0.01]
+    stretched = [strand for strand, level in stretch.items() if program.value(level) > 0.01]
+    if not stretched:
+        columns.set_places()
+    return stretched
+
+
+def _heights(strip: Strip, pitch: float) -> Callable[[float], float]:
+    """From levels to millimetres. A leg of a scissors holds as much as a whole crossover."""
+    halfway = (stop for stop in strip.stops if not stop.turn and round(2 * stop.y) % 2)
+    wide = {
+        math.floor(stop.y)
+        for stop in halfway
+        if any(leg.room and leg.room.bonded for leg in (*stop.arriving, *stop.leaving))
+    }
+    return lambda y: pitch * (y + _SCISSORS * sum(min(max(y - level, 0.0), 1.0) for level in sorted(wide)))
 
 
 def _ramp(
-    program: Program, strand: Strand, stop: Stop, place: int, pitch: float, rows: dict[int, list[_Mark]]
+    program: Program,
+    strand: Strand,
+    stop: Stop,
+    place: int,
+    pitch: float,
+    height: Callable[[float], float],
+    rows: dict[int, list[_Mark]],
 ) -> list[tuple[LinearExpr, float]]:
     """The corners from a stop to the strand's level. Marks the rows that they meet."""
     sense, level = (1, strand.leaves_level) if stop is strand.left else (-1, strand.arrives_level)
@@ -98,9 +116,9 @@ def _ramp(
     low, high = sorted((2 * start, 2 * strand.y))
     for row in range(math.ceil(low), math.floor(high) + 1):
         if row != 2 * start:
-            x = foot + sense * RUN * pitch * abs(row / 2 - start)
+            x = foot + sense * RUN * abs(height(row / 2) - height(start))
             rows[row].append(_Mark((place, (1 + level) * sense), x, alone))
-    return [*corners, (foot + sense * RUN * pitch * abs(strand.y - start), strand.y)]
+    return [*corners, (foot + sense * RUN * abs(height(strand.y) - height(start)), strand.y)]
 
 
 def _round_turns(strand: Strand, pitch: float) -> None:

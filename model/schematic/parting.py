@@ -7,19 +7,22 @@ from itertools import pairwise
 from ..core.node_kinds import OPEN_END
 from ..core.plan import Plan
 from ..core.polyline import Polyline
-from ..core.records import End, Neighbours, Node, Point, Track
+from ..core.records import Anchor, End, Neighbours, Node, Point, Track
 from ..core.union_find import UnionFind
+from ..editing.anchors import joined_anchors
 from ..editing.continuations import drawn_as
 from ..editing.draft import Draft
 from ..editing.splitting import cut
 from ..topology.derived import Derived, derive
 from ..topology.positions import Line
 from ..topology.uncircuited import long_stretches_without_circuit
+from .anchors import DrawnLine
 from .branches import LEAST_LEAD_M, Cuts, branch_cuts, clear_place
 
 Courses = dict[str, list[Point]]  # By track, from its start to its end.
+LayOut = Callable[[], dict[str, DrawnLine]]
 # Gives each strip of a plan as its tracks, and a function that lays them out.
-Strips = Callable[[Derived, Courses], Iterable[tuple[Iterable[str], Callable[[], Courses]]]]
+Strips = Callable[[Derived, Courses], Iterable[tuple[Iterable[str], LayOut]]]
 _Piece = tuple[str, int]  # A track, and 0 if it is whole, or else 1 or 2 for its first or second piece.
 
 _LANE_PITCHES = 4
@@ -38,21 +41,22 @@ def place_in_strips(draft: Draft, courses: Courses, drawn: bool, pitch: float, s
     cuts = {track.id: round(derived.geometry[track.id].jump_m or 0.0, 3) for track in parted}
     cuts = {key: at_m for key, at_m in cuts.items() if 1 <= at_m <= draft.get(Track, key).length_m - 1}
     cuts |= branch_cuts(derived, {} if drawn else courses, cuts)
-    done: dict[frozenset[_Piece], dict[_Piece, list[Point]]] = {}
+    done: dict[frozenset[_Piece], dict[_Piece, DrawnLine]] = {}
     for round_number in range(1, _MAX_ROUNDS + 1):
         plan, pieces = _cut_plan(derived.plan, cuts)
         cut_courses = _cut_courses(derived, pieces, cuts, courses, drawn)
-        strips = []
+        strips, anchors = [], dict[_Piece, tuple[Anchor, ...]]()
         for tracks, lay_out in strips_of(
             derive(plan), _apart(plan, pieces, cut_courses) if drawn else cut_courses
         ):
             if (key := frozenset(pieces[track] for track in tracks)) not in done:
-                done[key] = {pieces[track]: points for track, points in lay_out().items()}
-            strips.append(done[key])
+                done[key] = {pieces[track]: line for track, line in lay_out().items()}
+            strips.append({piece: line.points for piece, line in done[key].items()})
+            anchors |= {piece: line.anchors for piece, line in done[key].items()}
         whole = ((key, points) for strip in strips for (key, piece), points in strip.items() if not piece)
         more = dict(_awkward(derived, whole, pitch))
         if not more or round_number == _MAX_ROUNDS:
-            _set_lines(draft, _stacked(_in_reading_order(derived, strips, cuts), pitch), cuts)
+            _set_lines(draft, _stacked(_in_reading_order(derived, strips, cuts), pitch), anchors, cuts)
             break
         cuts |= more
     _mark_shortened(draft)
@@ -176,14 +180,19 @@ def _stacked(strips: list[dict[_Piece, list[Point]]], pitch: float) -> dict[_Pie
     return placed
 
 
-def _set_lines(draft: Draft, lines: dict[_Piece, list[Point]], cuts: Cuts) -> None:
+def _set_lines(
+    draft: Draft, lines: dict[_Piece, list[Point]], anchors: dict[_Piece, tuple[Anchor, ...]], cuts: Cuts
+) -> None:
     for track in draft.each(Track):
         if track.id in cuts:
             points = lines[track.id, 1] + lines[track.id, 2]
             fields = drawn_as(points[1:-1], len(lines[track.id, 1]) - 2, cuts[track.id] / track.length_m)
+            first_mm, second_mm = (Polyline(lines[track.id, piece]).length for piece in (1, 2))
+            between = cuts[track.id] / track.length_m, first_mm / (first_mm + second_mm)
+            fields["anchors"] = joined_anchors(anchors[track.id, 1], between, anchors[track.id, 2])
         else:
             points = lines[track.id, 0]
-            fields = drawn_as(points[1:-1])
+            fields = drawn_as(points[1:-1]) | {"anchors": anchors[track.id, 0]}
         draft.change(track, **fields)
         for end, (x, y) in ((track.start, points[0]), (track.end, points[-1])):
             draft.change(draft.get(Node, end.node), x=x, y=y)

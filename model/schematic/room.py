@@ -1,36 +1,182 @@
-"""How much of the sheet a track needs along its length."""
+"""How much of the sheet a track needs along its length: for what stands on it, and for what design will add.
+
+Real length counts for little. Each thing reaches so far to either side, and must be clear of the next.
+"""
 
 import math
+from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
-from ..core.records import CircuitEnd, ImpedanceBond, Joint, Node, Signal, Track
-from ..topology.track_layout import TrackLayout, forks
+from ..core.node_kinds import LINK, OPEN_END
+from ..core.records import CircuitEnd, End, ImpedanceBond, Joint, LevelCrossing, Node, Signal, Track
+from ..topology.derived import Derived, derive
+from ..topology.fouling import clear_m
+from ..topology.positions import TrackRange
+from ..topology.sections import Section
+from ..topology.track_layout import TrackLayout, forks, is_crossing, slip_curves
 
-# Drawn length grows with the root of the real length: 50 mm for 100 m, and 500 mm for 10 km.
-_MM_PER_ROOT_M = 5.0
-_FROG_GAUGES = 4.5  # From the toe to past the frog, with the joints and jumpers that a turnout gets.
-_BOUNDARY_MM = 55.0  # A joint with a bond and a feed or relay each side.
-_SYMBOL_MM = 8.0
-_STAGGER_M = 10.0  # Joints this close together are one boundary.
-_TWO_CUTS_M = 60.0
+# How far each thing reaches along the track, to one side.
+_CIRCUIT_END_MM = 21.0  # From a boundary: a feed or relay with its label, and half of the circuit's name.
+_BARE_JOINT_MM = 10.0  # From a boundary, where there is no circuit: its kilometrage.
+_SYMBOL_MM = 6.0
+_LABEL_MM = 9.0  # A signal or level crossing, by its name and kilometrage.
+_TOE_MM = 4.0
+_SLIP_MM = 6.0  # Beyond its frogs, for their jumpers.
+_FROG_GAUGES = 2.5  # The drawn frog lies 2.1 gauges from its node.
+_LETTER_MM = 2.2
+_MM_PER_ROOT_M = 1.2  # So that a very long circuit still looks longer than a short one.
+_MOST_BARE_MM = 40.0  # Of plain track with no circuit, however long it is.
+
+_STAGGER_M = 10.0  # Joints this close together are one boundary, with the equipment beside them.
+_SHARED_M = 40.0  # A signal's joint this near to a turnout's serves for both.
+_MOST_WAYS_IN = 4
+_STATION_CIRCUIT_M = 400.0
+_STATION_TRACK_M = 3000.0
+
+
+class Room(NamedTuple):
+    """The places on a track that take room, from its start to its end, both included."""
+
+    places_m: list[float]
+    gaps: list[tuple[int, int, float]]  # Two of the places, and the millimetres between them. By the second.
+    kilometres: TrackRange
+    bonded: bool  # It has a boundary, or will get one.
+
+    @property
+    def whole_mm(self) -> float:
+        reached = [0.0] * len(self.places_m)
+        for first, second, gap in self.gaps:
+            reached[second] = max(reached[second], reached[first] + gap)
+        return reached[-1]
+
+
+class _Thing(NamedTuple):
+    at_m: float
+    before_mm: float
+    after_mm: float
+
+
+def track_room(layout: TrackLayout, track: Track) -> Room:
+    derived, records = derive(layout.plan), layout.on_track(track.id)
+    ends, cuts = (track.start, track.end), boundaries(layout, track)
+    first_m, last_m = (_frog_m(layout, end) for end in ends)
+    fits = min(1.0, 0.95 * track.length_m / max(first_m + last_m, 1e-9))  # A frog may lie beyond a link.
+    low, high = first_m * fits, track.length_m - last_m * fits
+
+    def thing(at_m: float, before_mm: float, after_mm: float) -> _Thing:
+        """What stands within a turnout is drawn there, but its label and equipment need room outside."""
+        margin = min(0.01, (high - low) / 4)
+        return _Thing(round(min(max(at_m, low + margin), high - margin), 3), before_mm, after_mm)
+
+    def reach_mm(at_m: float, up: bool) -> float:
+        bare = _is_bare(derived, track, at_m + (_STAGGER_M / 2 if up else -_STAGGER_M / 2))
+        return _BARE_JOINT_MM if bare else _CIRCUIT_END_MM
+
+    in_rails = [thing(at_m, reach_mm(at_m, False), reach_mm(at_m, True)) for at_m in cuts]
+    loose = (r.at_m for r in records if isinstance(r, Joint | CircuitEnd | ImpedanceBond))
+    for at_m in sorted({m for m in loose if low < m < high and all(abs(m - c) > _STAGGER_M for c in cuts)}):
+        in_rails.append(thing(at_m, _SYMBOL_MM, _SYMBOL_MM))
+    roads = [r.at_m for r in records if isinstance(r, LevelCrossing)]
+    in_rails += (thing(at_m, _SYMBOL_MM / 2, _SYMBOL_MM / 2) for at_m in roads)
+    signals = [r.at_m for r in records if isinstance(r, Signal)]
+    rows = [in_rails, *([thing(m, _LABEL_MM, _LABEL_MM) for m in _apart(row)] for row in (signals, roads))]
+
+    start, end = (_node_mm(layout, end) for end in ends)
+    inner = sorted({t.at_m for row in rows for t in row} - {0.0, track.length_m})
+    places = [0.0, *inner, track.length_m]
+    index = {at_m: number for number, at_m in enumerate(places)}
+    name_mm = _LETTER_MM * (len(track.name) + 2) * bool(track.name and track.name_drawn)
+    gaps = [(0, len(places) - 1, start + end + name_mm)]
+    for row in rows:
+        things = [_Thing(0.0, 0.0, start), *sorted(row), _Thing(track.length_m, end, 0.0)]
+        gaps += (
+            (index[a.at_m], index[b.at_m], a.after_mm + b.before_mm)
+            for a, b in pairwise(things)
+            if a.at_m < b.at_m
+        )
+    for number, (a, b) in enumerate(pairwise(places)):
+        most = _MOST_BARE_MM if _is_bare(derived, track, (a + b) / 2) else math.inf
+        gaps.append((number, number + 1, min(_MM_PER_ROOT_M * math.sqrt(b - a), most)))
+    return Room(places, sorted(gaps, key=lambda gap: gap[1]), derived.positions.ranges[track.id], bool(cuts))
 
 
 def boundaries(layout: TrackLayout, track: Track) -> list[float]:
+    """Where the track has a boundary, or is likely to get one from design."""
     cuts = [r.at_m for r in layout.on_track(track.id) if isinstance(r, Joint) and r.role == "boundary"]
-    return [b for a, b in pairwise([-math.inf, *cuts]) if b - a > _STAGGER_M]
+    derived = derive(layout.plan)
+    for low, high in pairwise([0.0, *cuts, track.length_m]):
+        section = derived.sections.at(track.id, (low + high) / 2)
+        if section.index in derived.cached(_to_be_split):
+            cuts += _likely_boundaries(derived, track, low, high)
+    return _apart(cuts)
 
 
-def track_room_mm(layout: TrackLayout, track: Track) -> float:
-    """For what stands on the track, or for what its bonding will add if that is more."""
-    cuts = boundaries(layout, track)
-    count = len(cuts)
-    if not layout.plan.all(Joint):  # Boundaries will come at the signals, and near each end.
-        count = (
-            sum(isinstance(r, Signal) for r in layout.on_track(track.id)) + 1 + (track.length_m > _TWO_CUTS_M)
+def _apart(places_m: list[float]) -> list[float]:
+    """The first of each cluster."""
+    kept: list[float] = []
+    for at_m in sorted(places_m):
+        if not kept or at_m - kept[-1] > _STAGGER_M:
+            kept.append(at_m)
+    return kept
+
+
+def _to_be_split(derived: Derived) -> set[int]:
+    """The blank sections that cannot serve as one circuit."""
+
+    def too_large(section: Section) -> bool:
+        ways_in, branches = len(derived.sections.ways_into(section)), any(map(forks, section.nodes))
+        rules = derived.rules
+        longest = rules.longest_single_rail_m if branches else rules.longest_on_the_line_m
+        runs_off = branches and any(node.type == OPEN_END for node in section.nodes)
+        return not 0 < ways_in <= _MOST_WAYS_IN or runs_off or section.length_m > longest.value
+
+    blank = (s for s in derived.sections.all if not (s.circuits or s.no_circuit or s.feeds or s.relays))
+    return {section.index for section in blank if too_large(section)}
+
+
+def _likely_boundaries(derived: Derived, track: Track, low: float, high: float) -> Iterator[float]:
+    """At main signals, clear of the turnouts, inside open ends, and evenly along what is still too long."""
+    layout, rules = derived.layout, derived.rules
+    nodes = [derived.plan.get(Node, end.node) for end in (track.start, track.end)]
+    signals = (r for r in layout.between(track.id, low, high) if isinstance(r, Signal))
+    places = [signal.at_m for signal in signals if signal.type == "main"]
+    clear = [
+        clear_m(derived, node) if _frog_m(layout, end) else _STAGGER_M / 5
+        for node, end in zip(nodes, (track.start, track.end), strict=True)
+    ]
+    first, last = clear[0], track.length_m - clear[1]
+    if last - first >= rules.shortest_circuit_m.value:
+        wanted = (
+            at_m
+            for at_m, node in zip((first, last), nodes, strict=True)
+            if forks(node) or node.type == OPEN_END
         )
-    symbols = sum(isinstance(r, Joint | CircuitEnd | ImpedanceBond) for r in layout.on_track(track.id))
-    ends = (track.start, track.end)
-    frogs = sum(end in fork for end in ends for fork in forks(layout.plan.get(Node, end.node)))
-    to_scale = sum(_MM_PER_ROOT_M * math.sqrt(b - a) for a, b in pairwise([0.0, *cuts, track.length_m]))
-    frogs_mm = frogs * _FROG_GAUGES * layout.plan.header.rail_gap_mm
-    return max(to_scale, frogs_mm + max(count * _BOUNDARY_MM, symbols * _SYMBOL_MM) + 20.0)
+        places += [m for m in wanted if low < m < high and all(abs(m - p) > _SHARED_M for p in places)]
+    elif not places and all(map(forks, nodes)) and high - low == track.length_m:
+        places.append(track.length_m * clear[0] / sum(clear))
+    yield from places
+    on_the_line = track.length_m > _STATION_TRACK_M
+    longest_m = rules.longest_on_the_line_m.value if on_the_line else _STATION_CIRCUIT_M
+    for a, b in pairwise([low, *sorted(places), high]):
+        count = math.ceil((b - a) / max(longest_m, _SHARED_M))
+        yield from (a + (b - a) * number / count for number in range(1, count))
+
+
+def _is_bare(derived: Derived, track: Track, at_m: float) -> bool:
+    """Whether it is declared to have no circuit here."""
+    return bool(derived.sections.at(track.id, min(max(at_m, 0.0), track.length_m)).no_circuit)
+
+
+def _frog_m(layout: TrackLayout, end: End) -> float:
+    """How much of this leg lies within its node."""
+    node = layout.plan.get(Node, end.node)
+    inside = is_crossing(node) or end.port in ("left", "right")
+    return layout.frog_m(node) * inside
+
+
+def _node_mm(layout: TrackLayout, end: End) -> float:
+    node = layout.plan.get(Node, end.node)
+    if _frog_m(layout, end):
+        return _FROG_GAUGES * layout.plan.header.rail_gap_mm + _SLIP_MM * bool(slip_curves(node))
+    return 0.0 if node.type == LINK else _TOE_MM

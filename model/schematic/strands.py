@@ -13,7 +13,7 @@ from ..core.union_find import UnionFind
 from ..topology.track_layout import TrackLayout, is_crossing
 from .parallel_places import ParallelPlaces
 from .program import LinearExpr, Program
-from .room import boundaries, track_room_mm
+from .room import Room, boundaries, track_room
 
 # The ports on a node's far side, with the left leg first.
 _AHEAD: tuple[Port, ...] = ("b", "left", "right", "left2", "right2")
@@ -57,6 +57,8 @@ class Strand:
     leaves_level: bool = True
     arrives_level: bool = True
     line: list[Point] = field(default_factory=list)  # On the sheet, from left to right.
+    room: Room | None = None  # That of its whole track. A sequel has none.
+    places: list[tuple[float, float]] = field(default_factory=list)  # Shares of its track, each with its x.
 
 
 @dataclass
@@ -183,7 +185,8 @@ def _route(
     diverges = [_diverges(layout, track.start), *[False] * turns, _diverges(layout, track.end)]
     # A track doubles back at once, or the side of a triangle would reach past its third corner.
     length_m, course = (0.0, []) if turns else (track.length_m, course)
-    room_mm = track_room_mm(layout, track) / (turns + 1)
+    room = track_room(layout, track)
+    room_mm = room.whole_mm / (turns + 1)
     route: list[Strand] = []
     for index in range(turns + 1):
         step = 1 if forward else -1
@@ -191,6 +194,7 @@ def _route(
         first, last = diverges[index : index + 2][::step]
         route.append(Strand(left, right, length_m, room_mm, course[::step], forward, (first, last)))
         route[-1].main, route[-1].km_line = track.main, track.line
+        route[-1].room = room
         left.leaving.append(route[-1])
         right.arriving.append(route[-1])
         forward = not forward

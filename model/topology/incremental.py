@@ -66,9 +66,13 @@ class PositionEdit:
     def redrawn_m(self) -> tuple[float, float]:
         """The part of the track in which positions are drawn elsewhere than they were."""
         old, new = (derived.geometry[self.track] for derived in (self.before, self.after))
-        anchors = zip(old.positions_m, old.distances_mm, new.positions_m, new.distances_mm, strict=True)
-        changed = [index for index, anchor in enumerate(anchors) if anchor[:2] != anchor[2:]]
-        return new.positions_m[changed[0] - 1], new.positions_m[changed[-1] + 1]
+        was, now = (set(zip(shape.positions_m, shape.distances_mm, strict=True)) for shape in (old, new))
+        changed = [*(at_m for at_m, _ in was ^ now), *self.new_position, *self.new_position.values()]
+        low, high, kept = min(changed), max(changed), [at_m for at_m, _ in was & now]
+        return (
+            max((at_m for at_m in kept if at_m < low), default=0.0),
+            min((at_m for at_m in kept if at_m > high), default=new.positions_m[-1]),
+        )
 
     @cached_property
     def keeps_neighbours(self) -> bool:

@@ -1,7 +1,8 @@
 """Where each real position is drawn.
 
 The sheet is schematic, so a monotone piecewise-linear map takes metres along a track to millimetres along
-its drawn line. Its anchors put each frog where the drawn rails cross, and spread crowded symbols.
+its drawn line. Its anchors put each frog where the drawn rails cross, follow those that the track
+stores, and spread crowded symbols.
 """
 
 import math
@@ -166,17 +167,38 @@ class SheetGeometry:
 
     def _shape(self, track: Track) -> TrackShape:
         line = self.line(track.id)
-        fixed = _with_jump(self._frog_anchors(track, line.length), track, line)
+        frogs = self._frog_anchors(track, line.length)
+        fixed, clear = _with_jump(frogs, track, line), self._margins_mm(track, frogs)
         widths: dict[float, float] = dict.fromkeys(self._wire_ends[track.id], _WIRE_END_MM)
+        weights: dict[float, float] = {}
         for record in self.layout.on_track(track.id):
+            if track.anchors and isinstance(record, Joint) and record.role == "boundary":
+                weights[record.at_m] = _BOUNDARY_WEIGHT
             if width := _symbol_width_mm(record):
                 widths[record.at_m] = max(width, widths.get(record.at_m, 0.0))
         anchors = fixed[:1]
         for start, end in pairwise(fixed):
-            inside = sorted(item for item in widths.items() if start[0] < item[0] < end[0])
-            anchors += [*_spread(inside, start, end), end]
+            stored = _stored_anchors(track, line.length, start, end)
+            wanted = [*zip(start, *stored, end, strict=True)]
+            symbols = [
+                _Symbol(at_m, _interpolate(at_m, *wanted), widths.get(at_m, 0.0), weights.get(at_m, 1.0))
+                for at_m in sorted({*widths, *(at_m for at_m, _ in stored)})
+                if start[0] < at_m < end[0]
+            ]
+            margins = clear.get(start[0], (0.0, 0.0))[1], clear.get(end[0], (0.0, 0.0))[0]
+            anchors += [*_spread(symbols, start[1], end[1], margins), end]
         positions, distances = zip(*anchors, strict=True)
         return TrackShape(line, list(positions), list(distances), self.plan.header.rail_gap_mm / 2)
+
+    def _margins_mm(self, track: Track, fixed: list[tuple[float, float]]) -> dict[float, tuple[float, float]]:
+        """What a track that was laid out keeps free before and after each frog, and its jumper."""
+        frogs = [at_m for at_m, _ in fixed[1:-1]] if track.anchors else []
+        # Beyond the frog, the next leg is still close.
+        within, beyond = _BEFORE_FROG_MM, _BEYOND_FROG_GAUGES * self.plan.header.rail_gap_mm
+        margins = dict.fromkeys(frogs, (beyond, within))
+        if frogs and self.frog_mm(track.start):
+            margins[frogs[0]] = within, beyond
+        return margins
 
     def _frog_anchors(self, track: Track, drawn_mm: float) -> list[tuple[float, float]]:
         first, last = self.frog_mm(track.start), self.frog_mm(track.end)
@@ -192,6 +214,9 @@ class SheetGeometry:
 
 
 _WIRE_END_MM = 3.0
+_HAIR_MM = 0.01  # What an anchor with no symbol takes, so that the map can still be read backwards.
+_BEFORE_FROG_MM, _BEYOND_FROG_GAUGES = 0.9, 0.7
+_BOUNDARY_WEIGHT = 100.0  # It keeps its column, and its equipment makes way.
 
 
 def _with_jump(anchors: list[tuple[float, float]], track: Track, line: Polyline) -> list[tuple[float, float]]:
@@ -213,25 +238,47 @@ def _symbol_width_mm(record: Record) -> float:
     return 3.0 if isinstance(record, Joint) else 0.0
 
 
-def _spread(
-    symbols: list[tuple[float, float]], start: tuple[float, float], end: tuple[float, float]
+class _Symbol(NamedTuple):
+    at_m: float
+    wanted_mm: float
+    width_mm: float
+    weight: float
+
+
+def _stored_anchors(
+    track: Track, drawn_mm: float, start: tuple[float, float], end: tuple[float, float]
 ) -> list[tuple[float, float]]:
-    """Anchors for (position, width) symbols: as near to scale as they can be without overlapping."""
-    room = end[1] - start[1]
-    total = sum(width for _, width in symbols)
+    """Those of the track's own anchors that lie in order between these two."""
+    kept = [start]
+    for real, drawn in track.anchors:
+        at_m, distance = round(real * track.length_m, 3), drawn * drawn_mm
+        if kept[-1][0] < at_m < end[0] and kept[-1][1] < distance < end[1]:
+            kept.append((at_m, distance))
+    return kept[1:]
+
+
+def _spread(
+    symbols: list[_Symbol], from_mm: float, to_mm: float, margins: tuple[float, float]
+) -> list[tuple[float, float]]:
+    """Anchors for symbols: as near to where they are wanted as they can be without overlapping."""
+    widths = [symbol.width_mm or _HAIR_MM for symbol in symbols]
+    total, room = sum(widths), to_mm - from_mm
+    spare = min(max(room - total, 0.0) / sum(margins), 1.0) if any(margins) else 0.0
+    from_mm, room = from_mm + spare * margins[0], room - spare * sum(margins)
     scale = min(1.0, room / total) if total else 1.0
-    packed = [edge - width * scale / 2 for edge, (_, width) in zip(
-        accumulate(width * scale for _, width in symbols), symbols, strict=True)]  # fmt: skip
+    packed = [(edge - width / 2) * scale for edge, width in zip(accumulate(widths), widths, strict=True)]
     # Pool adjacent violators: each symbol's shift from its packed place may only grow along the track.
-    pools: list[tuple[float, int]] = []
-    for (at_m, _), place in zip(symbols, packed, strict=True):
-        shift, count = room * (at_m - start[0]) / (end[0] - start[0]) - place, 1
+    pools: list[tuple[float, float, int]] = []
+    for symbol, place in zip(symbols, packed, strict=True):
+        shift, count = symbol.wanted_mm - from_mm - place, 1
+        weight = symbol.weight if symbol.width_mm else _HAIR_MM
         while pools and pools[-1][0] > shift:
-            earlier, weight = pools.pop()
-            shift, count = (earlier * weight + shift * count) / (weight + count), weight + count
-        pools.append((shift, count))
-    shifts = [min(max(shift, 0.0), room - total * scale) for shift, count in pools for _ in range(count)]
-    return [(at_m, start[1] + p + shift) for (at_m, _), p, shift in zip(symbols, packed, shifts, strict=True)]
+            earlier, more, others = pools.pop()
+            shift = (earlier * more + shift * weight) / (more + weight)
+            weight, count = weight + more, count + others
+        pools.append((shift, weight, count))
+    shifts = [min(max(shift, 0.0), room - total * scale) for shift, _, count in pools for _ in range(count)]
+    return [(s.at_m, from_mm + p + shift) for s, p, shift in zip(symbols, packed, shifts, strict=True)]
 
 
 def _interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:

@@ -9,7 +9,7 @@ from twinrail.export.drawing.primitives import Text
 from twinrail.model.core.polyline import angle_between, dot
 from twinrail.model.records import End, Node, Track, other
 from twinrail.model.topology.derived import derive
-from twinrail.model.topology.track_layout import forks
+from twinrail.model.topology.track_layout import forks, is_crossing
 
 
 def assert_forks_open(plan):
@@ -51,7 +51,11 @@ def assert_one_slope(plan, pitch=40):
             run, rise = abs(x1 - x0), abs(y1 - y0)
             assert min(run, rise, abs(run - 2 * rise)) < 0.05, track
             heights += [y0] * (rise < 0.05)
-    assert all(abs(math.remainder(y - heights[0], pitch)) < 0.05 for y in heights)
+    crossings = [node.y for node in plan.all(Node) if is_crossing(node)]
+    for low, high in pairwise(sorted(heights)):
+        # Two levels lie 0.4 further apart where the crossing of a scissors stands between them.
+        most = len({round(y) for y in crossings if low + 1 < y < high - 1})
+        assert any(abs(math.remainder(high - low - n * 0.4 * pitch, pitch)) < 0.05 for n in range(most + 1))
 
 
 def assert_labels_apart(plan):
