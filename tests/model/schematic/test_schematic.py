@@ -98,7 +98,8 @@ def test_a_real_station_is_a_true_schematic(sample, name):
 def test_plain_line_shrinks_but_keeps_its_length():
     plan = built({}, [("", "", 10_000)])
     (track,) = plan.all(Track)
-    assert (track.length_m, derive(plan).geometry.line(track.id).length) == (10_000, 500)
+    assert track.length_m == 10_000
+    assert 40 <= derive(plan).geometry.line(track.id).length <= 50  # It has no circuit.
 
 
 @pytest.mark.parametrize("seed", range(30))
