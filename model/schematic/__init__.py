@@ -5,7 +5,7 @@ are given up: each track gets the room that its symbols need, and kilometres of 
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import pairwise
 
