@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ...model.catalogue import track_data
 from ...model.catalogue.keys import CABLE_OHM_MM2_KM, WIRE_OHM_KM
 from ...model.core.errors import TwinrailError
+from ...model.core.messages import Message, joined, msg_data, render
 from ...model.core.plan import Plan, natural_key
 from ...model.core.records import (
     Booster,
@@ -22,6 +23,7 @@ from ...model.core.records import (
     other,
 )
 from ...model.numbering.register import normalised_label, transformer_of
+from ...model.rules import sheet_language
 from ...model.topology.derived import Derived, derive
 from ...solver.analysis.probe import Prober
 from ...solver.network.conditions import DRY, WET
@@ -36,7 +38,17 @@ Table = list[list[Cell]]
 
 
 def lists(plan: Plan, schedules: list[Schedule], strings: Strings) -> Iterator[tuple[str, str, Table]]:
-    """Each with its title, and a note on how to read it."""
+    """Each with its title, and a note on how to read it. Messages are in the language of the sheets."""
+    language = sheet_language(plan.header)
+    for title, note, table in _lists(plan, schedules, strings):
+        yield (
+            title,
+            note,
+            [[one_line(render(c, language)) if isinstance(c, Message) else c for c in row] for row in table],
+        )
+
+
+def _lists(plan: Plan, schedules: list[Schedule], strings: Strings) -> Iterator[tuple[str, str, Table]]:
     derived, ratings = derive(plan), {rating.circuit_id: rating for rating in rate(plan)}
     yield strings["circuits"], "", _circuits(derived, ratings, strings)
     yield strings["readings"], f"{strings['nominal']}.", _readings(plan, schedules, ratings, strings)
@@ -73,7 +85,7 @@ def _circuits(derived: Derived, ratings: dict[str, Rating], strings: Strings) ->
             end_settings = [end.settings for end in ends] or [{}]
             values = [kind.resolve(circuit.record.settings, each)[name] for each in end_settings]
             row.append(values[0] if len(set(values)) == 1 else " / ".join(f"{value:g}" for value in values))
-        table.append([*row, one_line(" ".join(rating.reasons)), ", ".join(rating.assumed_titles)])
+        table.append([*row, joined(rating.reasons), joined(rating.assumed_titles, ", ")])
     return table
 
 
@@ -99,7 +111,7 @@ def _readings(plan: Plan, schedules: list[Schedule], ratings: dict[str, Rating],
                 row.place or position_label(derive(plan), row.end),
                 *(_figure(x, strings) for x in levels),
             ]
-            table.append([*cells, unit, strings[rating.verdict], ", ".join(rating.assumed_titles)])
+            table.append([*cells, unit, strings[rating.verdict], joined(rating.assumed_titles, ", ")])
     table.sort(key=lambda row: natural_key(str(row[0])))
     return [
         _headings(strings, "circuit cabinet place dry wet pick_up drop_away unit verdict assumed"),
@@ -215,8 +227,8 @@ def _materials(plan: Plan, schedules: list[Schedule], strings: Strings) -> Table
                         continue
                     transformers.add(transformer_of(item.label))
                 # A capacitor is bought by its value; resistors and transformers are set on site.
-                size = item.text if item.part.kind == "capacitor" else f"{item.part.title}, {item.rating}"
-                pieces[item.part.kind, one_line(size.removesuffix(", "))] += 1
+                size = joined((msg_data(item.part.title), item.rating), ", ")
+                pieces[item.part.kind, item.text if item.part.kind == "capacitor" else size] += 1
         for pairs in cables.values():
             add_length(("cable", f"{2 * len(pairs)} × {max(mm2 for _, mm2 in pairs):g} mm²"), max(pairs)[0])
         pieces["cabinet", ""] += schedule.cabinet is not None

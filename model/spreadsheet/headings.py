@@ -41,7 +41,7 @@ _WORDS = {
     "capacitor": "capacitor, capacitance, condensator, capaciteit, kondensator, kapasitans, kapacitans",
     "resistor": "resistor, resistance, weerstand, motstand, motstånd, resistans",
     LOCAL_V: "lokale spanning, lokaalspanning, lokalspenning, lokalspänning, lokal spenning",
-    TEST_SHUNT_OHM: "proefshunt, prøveshunt, provshunt",
+    TEST_SHUNT_OHM: "testshunt, proefshunt, prøveshunt, provshunt",
     CODE_V: "codespanning, kodespenning, kodspänning",
     CODE_OHM: "codeweerstand, kodemotstand, kodmotstånd",
     CODE_UF: "codecondensator, kodekondensator, kodkondensator",
