@@ -1,8 +1,9 @@
-"""Outlines what each OR sheet shows."""
+"""Outlines what each strip of the OR sheets shows."""
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
+from ...model.editing.frames import by_sheet, strip_names
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen
 from ..canvas.view import Canvas
@@ -24,11 +25,12 @@ class FrameOutlines:
         painter.setBrush(faded(colour, 0.04))
         # Dashes are slow on a line that runs far out of view.
         view = self._canvas.rect().toRectF().adjusted(-9, -9, 9, 9)
-        for number, frame in enumerate(self._frames.frames, 1):
+        names = strip_names(map(len, by_sheet(self._frames.frames)))
+        for name, frame in zip(names, self._frames.frames, strict=True):
             corner = camera.to_screen((frame.x, frame.y + frame.height))
             box = QRectF(corner, camera.to_screen((frame.x + frame.width, frame.y))).intersected(view)
             if not box.isEmpty():
                 painter.drawRect(box)
-                text = tr("Sheet {number}").format(number=number) if box.width() > 70 else str(number)
+                text = tr("Sheet {number}").format(number=name) if box.width() > 70 else name
                 if box.width() > 25:
                     painter.drawText(corner + QPointF(6, painter.fontMetrics().height()), text)

@@ -10,6 +10,7 @@ from PySide6.QtGui import QPainter
 from ...export.drawing.extents import box_of, corners
 from ...model import edits
 from ...model.core.records import Frame, Point
+from ...model.editing.frames import without_frame
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen
@@ -55,7 +56,7 @@ class FrameTool(Tool):
             self._start, self._index = pointer, index
             self._fixed = pointer.point if index is None else fixed
         elif index is not None:
-            self._set(tr("Remove a sheet frame"), [*self._frames[:index], *self._frames[index + 1 :]])
+            self._set(tr("Remove a sheet frame"), without_frame(self._frames, index))
 
     def move(self, pointer: Pointer) -> None:
         start = self._start
@@ -65,7 +66,11 @@ class FrameTool(Tool):
             left, bottom, right, top = box_of([self._fixed, pointer.point])
             width, height = max(right - left, _MIN_MM), max(top - bottom, _MIN_MM)
             self._dragged = Frame(
-                x=round(left, 1), y=round(bottom, 1), width=round(width, 1), height=round(height, 1)
+                x=round(left, 1),
+                y=round(bottom, 1),
+                width=round(width, 1),
+                height=round(height, 1),
+                same_sheet=self._index is not None and self._frames[self._index].same_sheet,
             )
         elif self._index is not None:
             frame = self._frames[self._index]

@@ -3,7 +3,7 @@
 import io
 import re
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -67,22 +67,28 @@ class DxfFile:
         space.add(primitive, self._pen(primitive.layer, layer, "" if rgb == _INK else rgb), attributes)
 
     def layout(
-        self, name: str, width_mm: float, height_mm: float, window: Box, place: Box, corner: Point = (0, 0)
+        self,
+        name: str,
+        width_mm: float,
+        height_mm: float,
+        views: Iterable[tuple[Box, Box]],
+        corner: Point = (0, 0),
     ) -> Entities:
-        """A paper whose lower left is at `corner`, and that shows `window` of model space at `place`."""
+        """A paper whose lower left is at `corner`. `views` are windows of model space, with their places."""
         layout = self._new_layout(_NOT_IN_NAMES.sub("_", one_line(name)).strip()[:200] or "Sheet")
         layout.page_setup(
             (width_mm, height_mm), (0, 0, 0, 0), "mm", (-corner[0], -corner[1]), name="Twinrail"
         )
         layout.reset_main_viewport((corner[0] + width_mm / 2, corner[1] + height_mm / 2))
-        viewport = layout.add_viewport(
-            center=((place[0] + place[2]) / 2, (place[1] + place[3]) / 2),
-            size=(place[2] - place[0], place[3] - place[1]),
-            view_center_point=((window[0] + window[2]) / 2, (window[1] + window[3]) / 2),
-            view_height=window[3] - window[1],
-            dxfattribs={"layer": self._viewport_layer()},
-        )
-        viewport.dxf.flags |= VSF_LOCK_ZOOM
+        for window, place in views:
+            viewport = layout.add_viewport(
+                center=((place[0] + place[2]) / 2, (place[1] + place[3]) / 2),
+                size=(place[2] - place[0], place[3] - place[1]),
+                view_center_point=((window[0] + window[2]) / 2, (window[1] + window[3]) / 2),
+                view_height=window[3] - window[1],
+                dxfattribs={"layer": self._viewport_layer()},
+            )
+            viewport.dxf.flags |= VSF_LOCK_ZOOM
         return Entities(layout)
 
     def finish(self, box: Box) -> bytes:

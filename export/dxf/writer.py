@@ -27,13 +27,17 @@ def dxf_bytes(plan: Plan, drawing: Drawing | None = None, colours: Mapping[str, 
     sheets = or_sheets(plan, drawing)
     # Model space says what the sheets say, for programs that show no layouts. No viewport shows that.
     stamps = [p.text for p in sheets[0].border.primitives if isinstance(p, Text) and p.layer == "STAMP"]
-    drawing = with_caption(drawing, plan, stamps, min(sheet.window[1] - sheet.origin[1] for sheet in sheets))
+    drawing = with_caption(
+        drawing,
+        plan,
+        stamps,
+        min(strip.window[1] - strip.origin[1] for sheet in sheets for strip in sheet.strips),
+    )
     _add_plan(file, plan, drawing, colours or {})
     box = bounds(drawing) or (0.0, 0.0, 1.0, 1.0)
     for sheet, (dx, dy) in zip(sheets, _paper_corners(sheets, box), strict=True):
-        (x, y), (left, bottom, right, top) = sheet.origin, sheet.window
-        place = dx + x, dy + y, dx + x + right - left, dy + y + top - bottom
-        paper = file.layout(sheet.name, sheet.width_mm, sheet.height_mm, sheet.window, place, (dx, dy))
+        views = [(strip.window, strip.place(dx, dy)) for strip in sheet.strips]
+        paper = file.layout(sheet.name, sheet.width_mm, sheet.height_mm, views, (dx, dy))
         for primitive in sheet.border.primitives:
             file.add(paper, sheet.border, moved(primitive, dx, dy), colours or {})
     return file.finish(box)
@@ -51,7 +55,7 @@ def pages_dxf_bytes(pages: Sequence[Page], layer_map: LayerMap | None = None) ->
         for primitive in page.drawing.primitives:
             file.add(file.model, page.drawing, moved(primitive, x, y), page.colours)
         width, height = page.width_mm, page.height_mm
-        file.layout(page.name, width, height, (x, y, x + width, y + height), (0, 0, width, height))
+        file.layout(page.name, width, height, [((x, y, x + width, y + height), (0, 0, width, height))])
     return file.finish((0.0, 0.0, columns * across, rows * down))
 
 
@@ -87,7 +91,8 @@ def _paper_corners(sheets: Sequence[Sheet], box: Box) -> Iterator[Point]:
     row under the drawing.
     """
     if len(sheets) == 1:
-        yield sheets[0].window[0] - sheets[0].origin[0], sheets[0].window[1] - sheets[0].origin[1]
+        dx, dy = sheets[0].strips[0].shift
+        yield -dx, -dy
         return
     x = math.floor(box[0])
     for sheet in sheets:

@@ -1,103 +1,83 @@
-"""The OR sheets: a plan's drawing on paper, split into frames."""
-
-from collections.abc import Mapping
-from dataclasses import dataclass
+"""The OR sheets: a plan's drawing on paper, as strips on sheets of one height, with a cover."""
 
 from ...model.core.plan import Plan
-from ...model.core.records import Frame, Point
+from ...model.core.records import Frame
+from ...model.editing.frames import strip_names
 from ...model.rules import sheet_language
 from ...model.topology.derived import derive
 from ..drawing import draw
-from ..drawing.extents import Box
-from ..drawing.layers import revision_colours
-from ..drawing.primitives import Drawing, Primitive, moved
+from ..drawing.primitives import Drawing, Primitive, Text, moved
 from ..render.pdf_svg import Page, pdf_bytes, svg_bytes
-from .band import BAND_MM, Kilometrage
-from .border import MARGIN_MM, PAPERS, SHEET_LAYERS, Framed, framed, title_fields, title_width
+from .band import Kilometrage
+from .border import PAPERS, SHEET_LAYERS, Framed, framed, title_fields
 from .clipping import Clipper
-from .legend import cells, legend, legend_keys
+from .cover import covers
+from .key_plan import KeyPlan
+from .legend import legend, legend_keys
 from .match_lines import match_lines
-from .papers import frame_of, placings
+from .papers import placings
+from .sheet import Sheet, Strip, frames_of
+from .sheet_list import SheetList
 from .stamp import stamp_of
 from .strings import sheet_text
 
-__all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "framed", "frames", "or_sheets"]
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """One OR sheet: a window of the plan on its paper. All lengths are millimetres."""
-
-    name: str
-    width_mm: float
-    height_mm: float
-    window: Box  # On the plan. It is shown at its own size.
-    origin: Point  # Where the window's lower left corner is on the paper.
-    border: Drawing  # On the paper: frame, title block, stamp, band, legend and match lines.
-    content: Drawing  # On the paper: what the window shows.
-    fields: Mapping[str, str]  # What the title block says.
-
-    @property
-    def frame(self) -> Frame:
-        return frame_of(self.window)
-
-    def page(self, colours: Mapping[str, str] | None = None) -> Page:
-        """Content and border together. `colours` are as for `Page`; the default marks a revision."""
-        whole = Drawing(
-            self.content.primitives + self.border.primitives,
-            self.content.blocks | self.border.blocks,
-            self.border.layers,
-        )
-        return Page(
-            self.name, self.width_mm, self.height_mm, whole, colours or revision_colours(whole.layers)
-        )
+__all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "Strip", "framed", "frames", "or_sheets"]
 
 
 def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:
-    """The frames alone, stored or automatic. Much quicker than the sheets."""
-    return list(plan.header.frames) or [
-        frame_of(each.window) for each in placings(plan, drawing or draw(plan))
-    ]
+    """The frames alone, one for each strip, stored or automatic. Much quicker than the sheets."""
+    if plan.header.frames:
+        return list(plan.header.frames)
+    drawing = drawing or draw(plan)
+    placed = placings(plan, drawing, Clipper(drawing), Kilometrage(derive(plan)))
+    return [frame for each in placed for frame in frames_of(slot.window for slot in each.slots)]
 
 
 def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
-    """The sheets of the plan's own drawing, or of another that is given for it."""
+    """The sheets of the plan's own drawing, or of another that is given for it.
+
+    A set of more than one strip starts with its cover, which is sheet 0 and has no strips.
+    """
     drawing, language = drawing or draw(plan), sheet_language(plan.header)
-    placed, clipper = placings(plan, drawing), Clipper(drawing)
-    windows = [each.window for each in placed]
-    matches, kilometrage = match_lines(windows, language), Kilometrage(derive(plan))
-    stamp, name = stamp_of(plan), sheet_text(language, "or_sheet")
-    warnings = (
-        [sheet_text(language, "uncovered")]
-        if plan.header.frames and not clipper.is_covered_by(windows)
-        else []
-    )
-    entries = len(legend_keys(drawing.primitives))
+    clipper, kilometrage = Clipper(drawing), Kilometrage(derive(plan))
+    placed = placings(plan, drawing, clipper, kilometrage)
+    windows = [slot.window for each in placed for slot in each.slots]
+    names = strip_names(len(each.slots) for each in placed)
+    matches = iter(zip(names, match_lines(windows, names, language), strict=True))
+    stamp, title = stamp_of(plan), sheet_text(language, "or_sheet")
+    uncovered = plan.header.frames and not clipper.is_covered_by(windows)
+    warnings = [sheet_text(language, "uncovered")] if uncovered else []
+    key_plan, listing = KeyPlan(plan, windows), SheetList(derive(plan))
     sheets: list[Sheet] = []
-    for number, (window, size) in enumerate(placed, 1):
-        empty, area = framed(plan, name, *size, number, len(placed), stamp, warnings)
-        shown = list(clipper.within(window))
-        places, foot = cells(entries, area, MARGIN_MM, title_width(plan))
-        key = legend(legend_keys(shown), places, language)
-        left, _, right, top = area
-        dx = (left + right - window[0] - window[2]) / 2
-        dy = (foot + BAND_MM + top - window[1] - window[3]) / 2
-        band = kilometrage.band(
-            {each.owner for each in shown}, window, dx, (left, foot, right, foot + BAND_MM)
-        )
-        border = (*empty.primitives, *key.primitives, *band, *(moved(m, dx, dy) for m in matches[number - 1]))
+    for number, (size, foot, slots) in enumerate(placed, 1):
+        empty, _ = framed(plan, title, *size, number, len(placed), stamp, warnings)
+        border, content, strips = list(empty.primitives), list[Primitive](), list[Strip]()
+        for slot in slots:
+            name, match = next(matches)
+            strips.append(strip := Strip(name, slot.window, slot.origin, slot.band))
+            shown, (dx, dy) = list(clipper.within(slot.window)), strip.shift
+            content += (moved(each, dx, dy) for each in shown)
+            border += kilometrage.band({each.owner for each in shown}, slot.window, dx, slot.band)
+            border += (moved(each, dx, dy) for each in match)
+            if len(slots) > 1:
+                border.append(Text("STRIP_NAMES", "", name, slot.name_at, 3.5, align="left"))
+            listing.add(strip, shown)
+        key = legend(legend_keys(content), foot.legend, language)
+        border += key.primitives
+        border += key_plan.small(foot.key_plan, strips) if foot.key_plan else ()
         sheets.append(
             Sheet(
                 f"{sheet_text(language, 'sheet')} {number}",
                 *size,
-                window,
-                (window[0] + dx, window[1] + dy),
-                Drawing(border, empty.blocks | key.blocks, drawing.layers | SHEET_LAYERS),
-                Drawing(tuple(moved(each, dx, dy) for each in shown), drawing.blocks, drawing.layers),
-                title_fields(plan, name, size, number, len(placed)),
+                tuple(strips),
+                Drawing(tuple(border), empty.blocks | key.blocks, drawing.layers | SHEET_LAYERS),
+                Drawing(tuple(content), drawing.blocks, drawing.layers),
+                title_fields(plan, title, size, number, len(placed)),
             )
         )
-    return sheets
+    if len(windows) == 1:
+        return sheets
+    return [*covers(plan, sheets, listing.rows, key_plan, stamp, warnings), *sheets]
 
 
 def stacked(pages: list[Page], name: str) -> Page:

@@ -25,6 +25,10 @@ SHEET_LAYERS = {
     "STAMP": Layer(0.7, 1),
     "KILOMETRAGE": Layer(0.18, 7),
     "LEGEND": Layer(0.25, 7),
+    "STRIP_NAMES": Layer(0.35, 7),
+    "SHEET_LIST": Layer(0.18, 7),
+    "KEY_PLAN": Layer(0.13, 7),
+    "KEY_PLAN_FRAMES": Layer(0.5, 7),
     "MATCH_LINES": Layer(0.35, 7, dashes_mm=(8.0, 1.5, 1.0, 1.5, 1.0, 1.5)),
 }
 _ROWS = (

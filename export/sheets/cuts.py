@@ -1,9 +1,9 @@
-"""Splits a drawing into windows, at the places where a cut does least harm."""
+"""The places where a cut through a drawing does least harm."""
 
 import math
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ...model.core.errors import TwinrailError
@@ -14,9 +14,9 @@ from ..drawing.extents import Box, box_of, grown, outline
 from ..drawing.primitives import Drawing, Segment, Symbol
 
 # What a cut costs. Another sheet is better than a cut through a turnout, a symbol or a label.
-_SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 1.0
+SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 1.0
 _BOUNDARY_MM = 6.0  # Each side of a joint, so that its polarity marks stay with it.
-_PADDING_MM = 3.0
+PADDING_MM = 3.0
 
 
 class CutObstacle(NamedTuple):
@@ -25,6 +25,7 @@ class CutObstacle(NamedTuple):
     box: Box
     costs: tuple[float, float]  # Of cutting it at an x, and at a y.
     segment: tuple[Point, Point] | None = None
+    rail: bool = False
 
 
 def cut_obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
@@ -38,48 +39,55 @@ def cut_obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
             for a, b in pairwise(points):
                 dx, dy, across = abs(b[0] - a[0]), abs(b[1] - a[1]), _RAIL if rail else _WIRE
                 # A cut may cross a line, but must not run along it.
-                costs = (_SOLID if dx < dy / 5 else across, _SOLID if dy < dx / 5 else across)
+                costs = (SOLID if dx < dy / 5 else across, SOLID if dy < dx / 5 else across)
                 obstacles.append(
-                    CutObstacle(grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b))
+                    CutObstacle(grown(box_of((a, b)), half + 0.5 if rail else 1.0), costs, (a, b), rail)
                 )
             continue
         margin = _BOUNDARY_MM if shown.layer.endswith("JOINTS") else 1.0
-        obstacles.append(CutObstacle(grown(box_of(points), margin), (_SOLID, _SOLID)))
+        obstacles.append(CutObstacle(grown(box_of(points), margin), (SOLID, SOLID)))
         if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
             turnouts[shown.owner] += points
     for owner, parts in turnouts.items():
         if isinstance(node := plan.objects.get(owner), Node):
             parts.append((node.x, node.y))
-        obstacles.append(CutObstacle(grown(box_of(parts), half), (3 * _SOLID, 3 * _SOLID)))
+        obstacles.append(CutObstacle(grown(box_of(parts), half), (3 * SOLID, 3 * SOLID)))
     return obstacles
 
 
 def extent(obstacles: Sequence[CutObstacle]) -> Box:
     points = [point for each in obstacles for point in (each.box[:2], each.box[2:])] or [(0.0, 0.0)]
-    left, bottom, right, top = grown(box_of(points), _PADDING_MM + 2 * (not obstacles))
+    left, bottom, right, top = grown(box_of(points), PADDING_MM + 2 * (not obstacles))
     return math.floor(left), math.floor(bottom), math.ceil(right), math.ceil(top)
 
 
-def windows(obstacles: list[CutObstacle], width: float, height: float) -> list[Box]:
-    """Windows of at most this size that hold everything: from left to right, and in a column downwards."""
-    left, bottom, right, top = whole = extent(obstacles)
-    for box in (each.box for each in obstacles):
-        _refuse_too_many(max((box[2] - box[0]) / width, (box[3] - box[1]) / height))
+def tiles(
+    obstacles: list[CutObstacle], left: float, right: float, width: float, height: float
+) -> list[tuple[Box, list[CutObstacle]]]:
+    """Windows of at most this size, with what each holds: from left to right, and in a column downwards."""
     xs = _cuts(obstacles, 0, left, right, width)
-    result: list[Box] = []
-    for (start, end), column in zip(pairwise(xs), _partition(obstacles, 0, xs), strict=True):
+    result: list[tuple[Box, list[CutObstacle]]] = []
+    for (start, end), column in zip(pairwise(xs), partition(obstacles, 0, xs), strict=True):
         if not column:
             continue
-        # Where one row is enough, a track stays at the same height from sheet to sheet.
-        _, low, _, high = whole if top - bottom <= height else extent(column)
+        _, low, _, high = extent(column)
         ys = _cuts(column, 1, low, high, height)
-        rows = zip(pairwise(ys), _partition(column, 1, ys), strict=True)
-        result += reversed([(start, below, end, above) for (below, above), contents in rows if contents])
-        _refuse_too_many(len(result))
-    return result or [whole]
+        rows = zip(pairwise(ys), partition(column, 1, ys), strict=True)
+        result += reversed([((start, below, end, above), held) for (below, above), held in rows if held])
+        refuse_too_many(len(result))
+    return result
 
 
-def _refuse_too_many(sheets: float) -> None:
+def best_cuts(
+    obstacles: list[CutObstacle], left: float, right: float, step: float
+) -> list[tuple[float, float]]:
+    """In each `step` from `left` to `right`, the x at which a cut costs least, with that cost."""
+    places = _candidates(obstacles, 0, left, right, step)
+    steps = groupby(places, lambda place: (place[0] - left) // step)
+    return [min(group, key=lambda place: place[1]) for _, group in steps]
+
+
+def refuse_too_many(sheets: float) -> None:
     if sheets > MAX_SHEETS:
         raise TwinrailError(
             msg(
@@ -89,7 +97,7 @@ def _refuse_too_many(sheets: float) -> None:
         )
 
 
-def _partition(obstacles: list[CutObstacle], axis: int, cuts: list[float]) -> list[list[CutObstacle]]:
+def partition(obstacles: list[CutObstacle], axis: int, cuts: list[float]) -> list[list[CutObstacle]]:
     """What lies between each cut and the next. Of a line, only the part that does."""
     strips: list[list[CutObstacle]] = [[] for _ in cuts[1:]]
     first = 0
@@ -111,7 +119,7 @@ def _part(whole: CutObstacle, axis: int, low: float, high: float) -> CutObstacle
         return whole
     shares = (min(max((edge - a[axis]) / (b[axis] - a[axis]), 0.0), 1.0) for edge in (low, high))
     start, end = ((a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])) for share in shares)
-    return CutObstacle(grown(box_of((start, end)), a[axis] - whole.box[axis]), whole.costs, (start, end))
+    return whole._replace(box=grown(box_of((start, end)), a[axis] - whole.box[axis]), segment=(start, end))
 
 
 def _cuts(obstacles: list[CutObstacle], axis: int, low: float, high: float, size: float) -> list[float]:
@@ -149,8 +157,8 @@ def _candidates(
     """Places in order, at most `step` apart, with what a cut there costs. A window is at least 10 mm."""
     changes: dict[float, float] = defaultdict(float, {low: 0.0, high: 0.0})
     for each in obstacles:
-        changes[max(each.box[axis], low)] += each.costs[axis]
-        changes[min(each.box[axis + 2], high)] -= each.costs[axis]
+        changes[min(max(each.box[axis], low), high)] += each.costs[axis]
+        changes[max(min(each.box[axis + 2], high), low)] -= each.costs[axis]
     cost = 0.0
     for start, end in pairwise(sorted(changes)):
         cost += changes[start]

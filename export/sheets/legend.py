@@ -12,7 +12,7 @@ from ..drawing.layers import LAYERS, NEW, REMOVED, REVISION_LAYERS
 from ..drawing.primitives import Block, Circle, Drawing, Primitive, Segment, Stroke, Symbol, Text
 from .strings import STRINGS, sheet_text
 
-_CELL_MM, _ROW_MM = 52.0, 7.0
+CELL_MM, ROW_MM = 52.0, 7.0
 _KEYS = [key for key in STRINGS if key.isupper()]
 
 
@@ -35,12 +35,14 @@ def _key(block: str) -> str:
 def cells(count: int, area: Box, floor: float, title_mm: float) -> tuple[list[Point], float]:
     """Where entries start, and the top of the room they take: beside the title block, then above it too."""
     left, ceiling, right, _ = area
-    rows = int((ceiling - floor - 2) // _ROW_MM)
-    beside, across = (int((width - 2) // _CELL_MM) for width in (right - left - title_mm, right - left))
+    rows = int((ceiling - floor - 2) // ROW_MM)
+    beside, across = (
+        max(int((width - 2) // CELL_MM), 0) for width in (right - left - title_mm, right - left)
+    )
     above = math.ceil(max(count - rows * beside, 0) / across)
-    top = ceiling + above * _ROW_MM
+    top = ceiling + above * ROW_MM
     places = [
-        (left + 2 + column * _CELL_MM, top - (row + 0.5) * _ROW_MM - (row >= above))
+        (left + 2 + column * CELL_MM, top - (row + 0.5) * ROW_MM - (row >= above))
         for column in range(across)
         for row in range(above + rows * (column < beside))
     ]
@@ -77,7 +79,7 @@ def _sample(key: str) -> Block:
         **{name: blocks[f"{name}_ON_BOND"][:-2] for name in ("FEED", "FEED_DC", "RELAY")},
     }[key]
     left, bottom, right, top = block_box(block)
-    scale = min(1.0, 10 / max(right - left, 1), (_ROW_MM - 1.2) / max(top - bottom, 1))
+    scale = min(1.0, 10 / max(right - left, 1), (ROW_MM - 1.2) / max(top - bottom, 1))
 
     def fitted(point: Point) -> Point:
         return scale * (point[0] - (left + right) / 2), scale * (point[1] - (bottom + top) / 2)

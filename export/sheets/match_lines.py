@@ -1,4 +1,4 @@
-"""Match lines: where a sheet's window ends and another sheet goes on."""
+"""Match lines: where a strip ends and another goes on."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -13,21 +13,33 @@ from .strings import sheet_text
 _TOUCH_MM = 0.5
 
 
-def match_lines(windows: Sequence[Box], language: Language) -> list[list[Primitive]]:
+def match_lines(windows: Sequence[Box], names: Sequence[str], language: Language) -> list[list[Primitive]]:
     """For each window, in the plan's coordinates. Frames that overlap go on from each other too."""
+    return [
+        [part for side in range(4) for part in _along(window, side, others, names, language)]
+        for window, others in zip(windows, _nearby(windows), strict=True)
+    ]
+
+
+def matched_edges(windows: Sequence[Box]) -> list[tuple[bool, bool]]:
+    """For each window, whether it has a match line at its top, and at its bottom."""
+    return [
+        (any(_shared_stretches(window, 3, others)), any(_shared_stretches(window, 1, others)))
+        for window, others in zip(windows, _nearby(windows), strict=True)
+    ]
+
+
+def _nearby(windows: Sequence[Box]) -> Iterator[dict[int, Box]]:
     tree = shapely.STRtree([shapely.box(*window) for window in windows])
-    lines: list[list[Primitive]] = []
     for window in windows:
-        nearby = sorted(tree.query(shapely.box(*window).buffer(2 * _TOUCH_MM)))
-        others = {int(index) + 1: windows[index] for index in nearby}
-        lines.append([part for side in range(4) for part in _along(window, side, others, language)])
-    return lines
+        found = tree.query(shapely.box(*window).buffer(2 * _TOUCH_MM))
+        yield {int(index): windows[index] for index in sorted(found)}
 
 
 def _shared_stretches(
     window: Box, side: int, others: Mapping[int, Box]
 ) -> Iterator[tuple[float, float, int]]:
-    """The stretches of one side beyond which another sheet goes on, each with that sheet's number."""
+    """The stretches of one side beyond which another strip goes on, each with that strip's index."""
     axis, beyond = side % 2, window[side] + (_TOUCH_MM if side > 1 else -_TOUCH_MM)
     for number, other in others.items():
         low, high = max(window[1 - axis], other[1 - axis]), min(window[3 - axis], other[3 - axis])
@@ -43,11 +55,13 @@ def _overlap(a: Box, b: Box, axis: int) -> float:
     return common / min(a[axis + 2] - a[axis], b[axis + 2] - b[axis])
 
 
-def _along(window: Box, side: int, others: Mapping[int, Box], language: Language) -> Iterator[Primitive]:
+def _along(
+    window: Box, side: int, others: Mapping[int, Box], names: Sequence[str], language: Language
+) -> Iterator[Primitive]:
     axis, edge, outwards = side % 2, window[side], 1 if side > 1 else -1
 
     def label(low: float, high: float, numbers: list[int]) -> tuple[str, float, float]:
-        text = sheet_text(language, "see", ", ".join(map(str, sorted(numbers))))
+        text = sheet_text(language, "see", ", ".join(names[number] for number in sorted(numbers)))
         reach = text_width(text) / 2 + 1
         return text, min(max((low + high) / 2, window[1 - axis] + reach), window[3 - axis] - reach), reach
 

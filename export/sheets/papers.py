@@ -1,99 +1,183 @@
-"""Which paper each sheet takes, and which part of the plan it shows."""
+"""Which paper the set takes, and which parts of the plan each sheet shows."""
 
 import math
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, count, pairwise
 from typing import NamedTuple
 
+from ...model.core.errors import TwinrailError
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
-from ...model.core.records import Frame
-from ...model.rules import sheet_language
+from ...model.core.records import MAX_FRAME_HEIGHT_MM, Track
+from ...model.editing.frames import by_sheet
 from ..drawing.extents import Box
 from ..drawing.primitives import Drawing
-from .band import BAND_MM
-from .border import FILING_MM, MARGIN_MM, PAPERS, framed, title_width
-from .cuts import cut_obstacles, extent, windows
-from .legend import cells, legend_keys
-from .strings import sheet_text
+from .band import BAND_MM, Kilometrage
+from .border import FILING_MM, MARGIN_MM, PAPERS
+from .clipping import Clipper
+from .cuts import cut_obstacles, extent, refuse_too_many
+from .filling import GUTTER_MM, Filled, Filler, Size, Slot, margins
+from .foot import Feet, Foot
+from .match_lines import matched_edges
+from .packing import SHEET_COST, Packer
+from .rows import Row, Slice, height_of, lowered, rows_of, slices_of, unbroken
 
 ROLLS = {"roll297": 297, "roll420": 420, "roll594": 594, "roll841": 841}
-_FOLD_MM = 210  # A roll is cut to a whole number of folds.
-_LONGEST_MM = 16 * _FOLD_MM
-GUTTER_MM = 9.0  # Round the window, for the words on match lines.
+FOLD_MM = 210  # A roll is cut to a whole number of folds.
+_LENGTHS = tuple(range(2 * FOLD_MM, 17 * FOLD_MM, FOLD_MM))
 _BESIDE_MM = FILING_MM + MARGIN_MM + 2 * GUTTER_MM
-
-Size = tuple[float, float]
+_APART_MM = 55.0  # Between the rails of two rows. Tracks that run side by side are nearer.
+_TILE_MM = 1600.0  # The longest cut along the track, on a roll.
+_UNFOLDED = 1.25  # One strip on one sheet may cost so many times as much as a set, which is harder to read.
 
 
 class Placing(NamedTuple):
-    """One sheet's window of the plan, and its paper. Both are in millimetres."""
+    """One sheet's paper, and what goes where on it. All are in millimetres."""
 
-    window: Box
-    size: Size  # Of the paper.
-
-
-class PaperFit:
-    """How large a window fits on a paper, above this plan's title block and legend."""
-
-    def __init__(self, plan: Plan, drawing: Drawing) -> None:
-        self._entries = len(legend_keys(drawing.primitives))
-        self._title_mm = title_width(plan)
-        name = sheet_text(sheet_language(plan.header), "or_sheet")
-        self._title_top = framed(plan, name, *PAPERS["A3"]).area[1]
-
-    def window_size(self, size: Size) -> Size:
-        area = FILING_MM, self._title_top, size[0] - MARGIN_MM, size[1] - MARGIN_MM
-        _, foot = cells(self._entries, area, MARGIN_MM, self._title_mm)
-        return size[0] - _BESIDE_MM, area[3] - foot - BAND_MM - 2 * GUTTER_MM
-
-    def size(self, paper: str, width: float) -> Size:
-        if paper in PAPERS:
-            return PAPERS[paper]
-        length = _FOLD_MM * math.ceil((width + _BESIDE_MM) / _FOLD_MM)
-        return min(max(length, 3 * _FOLD_MM), _LONGEST_MM), ROLLS[paper]
-
-    def first_fitting(self, window: Box, papers: tuple[str, ...]) -> Size | None:
-        """The first of these papers on which the window fits."""
-        width, height = window[2] - window[0] - 1e-6, window[3] - window[1] - 1e-6
-        sizes = (self.size(paper, width) for paper in papers)
-        return next(
-            (s for s in sizes if width <= self.window_size(s)[0] and height <= self.window_size(s)[1]), None
-        )
+    size: Size
+    foot: Foot
+    slots: list[Slot]
 
 
-def placings(plan: Plan, drawing: Drawing) -> list[Placing]:
-    """One for each sheet: the plan's stored frames, or else windows that cover the drawing."""
-    fit, paper = PaperFit(plan, drawing), plan.header.paper
-    obstacles = cut_obstacles(plan, drawing)
-    largest = _automatic(fit, extent(obstacles)) if paper == "automatic" else paper
-    width, height = fit.window_size(fit.size(largest, _LONGEST_MM))
-    stored = [(f.x, f.y, f.x + f.width, f.y + f.height) for f in plan.header.frames]
-    # A title block of very long texts can fill a small paper, which then gives way to a larger.
-    shown = stored or windows(obstacles, width, max(height, 50.0))
-    least = "roll297" if paper == "automatic" and largest == "A0" else largest
-    return [Placing(window, _size(fit, window, least)) for window in shown]
+class Stock(NamedTuple):
+    """A paper: its height, and the lengths that it comes in."""
+
+    height: float
+    lengths: Sequence[float]
 
 
-def _automatic(fit: PaperFit, whole: Box) -> str:
-    """A3 if one sheet holds the plan, or else the narrowest roll that holds its height, or else A0.
-
-    A0 only sets the size of the windows. Each then takes the narrowest roll that holds it.
-    """
-    if fit.first_fitting(whole, ("A3",)):
-        return "A3"
-    tall_enough = (
-        r for r in ROLLS if whole[3] - whole[1] <= fit.window_size(fit.size(r, whole[2] - whole[0]))[1]
-    )
-    return next(tall_enough, "A0")
+def placings(plan: Plan, drawing: Drawing, clipper: Clipper, kilometrage: Kilometrage) -> list[Placing]:
+    """One for each sheet: with the plan's stored frames, or else with windows that cover the drawing."""
+    chooser = _PaperChooser(plan, drawing, clipper, kilometrage)
+    return chooser.stored() if plan.header.frames else chooser.automatic()
 
 
-def _size(fit: PaperFit, window: Box, paper: str) -> Size:
-    """A stored frame that its paper cannot hold takes a larger one: a sheet is never scaled down."""
-    family = (*ROLLS,) if paper in ROLLS else (*PAPERS, *ROLLS)
-    if size := fit.first_fitting(window, family[family.index(paper) :]):
-        return size
-    width = max(math.ceil(window[2] - window[0] + _BESIDE_MM), PAPERS["A0"][0])
-    return width, math.ceil(window[3] - window[1] + 841 - fit.window_size((width, 841))[1])
+def _stock(paper: str) -> Stock:
+    return Stock(ROLLS[paper], _LENGTHS) if paper in ROLLS else Stock(PAPERS[paper][1], PAPERS[paper][:1])
 
 
-def frame_of(window: Box) -> Frame:
-    left, bottom, right, top = map(float, window)
-    return Frame(x=left, y=bottom, width=max(right - left, 10.0), height=max(top - bottom, 10.0))
+def _or_larger(paper: str) -> Sequence[str]:
+    family = (*ROLLS,) if paper in ROLLS else (*PAPERS, "roll841")
+    return family[family.index(paper) :]
+
+
+def _placed(packer: Packer, sheets: Sequence[Filled]) -> list[Placing]:
+    return [Placing(sheet.size, sheet.foot, packer.filler.slots(sheet)) for sheet in sheets]
+
+
+def _area(placed: Sequence[Placing]) -> float:
+    return sum(each.size[0] * each.size[1] for each in placed)
+
+
+class _PaperChooser:
+    def __init__(self, plan: Plan, drawing: Drawing, clipper: Clipper, kilometrage: Kilometrage) -> None:
+        self._plan, self._drawing, self._clipper, self._kilometrage = plan, drawing, clipper, kilometrage
+        self._paper, self._feet = plan.header.paper, Feet(plan, drawing)
+        self._bands: dict[Box, float] = {}
+
+    def _band_mm(self, window: Box) -> float:
+        if window not in self._bands:
+            self._bands[window] = BAND_MM
+        return self._bands[window]
+
+    def stored(self) -> list[Placing]:
+        """Frames that their paper cannot hold take a larger one: a sheet is never scaled down."""
+        sheets = [
+            [(f.x, f.y, f.x + f.width, f.y + f.height) for f in frames]
+            for frames in by_sheet(self._plan.header.frames)
+        ]
+        widest = math.ceil(max(frame.width for frame in self._plan.header.frames) + _BESIDE_MM)
+        lengths = _LENGTHS if widest <= _LENGTHS[-1] else (*_LENGTHS, widest)
+
+        def on(paper: str) -> list[Placing]:
+            return self._framed(sheets, Stock(ROLLS[paper], lengths) if paper in ROLLS else _stock(paper))
+
+        if self._paper == "automatic":
+            fitting = on("A3") if len(self._plan.header.frames) == 1 else []
+            fitting = fitting or min(filter(None, map(on, ROLLS)), key=_area, default=[])
+        else:
+            fitting = next(filter(None, map(on, _or_larger(self._paper))), [])
+        higher = (self._framed(sheets, Stock(round(841 * 1.05**step), lengths)) for step in count(1))
+        return fitting or next(filter(None, higher))
+
+    def _framed(self, sheets: Sequence[Sequence[Box]], stock: Stock) -> list[Placing]:
+        """Sheets with just these windows. Nothing if one of them does not fit."""
+        windows = [window for sheet in sheets for window in sheet]
+        slices = [
+            Slice(*window, 0.0, True, matched, self._band_mm(window))
+            for window, matched in zip(windows, matched_edges(windows), strict=True)
+        ]
+        packer, filled = Packer(Filler(slices), self._feet, *stock), list[Filled]()
+        for start, stop in pairwise((0, *accumulate(map(len, sheets)))):
+            if not (sheet := packer.holding(start, stop, key_plan=len(windows) > 1)):
+                return []
+            filled.append(sheet)
+        return _placed(packer, filled)
+
+    def automatic(self) -> list[Placing]:
+        obstacles = cut_obstacles(self._plan, self._drawing)
+        whole, paper = extent(obstacles), self._paper
+        one_sheet = "A3" if paper == "automatic" else paper
+        if (one_sheet in PAPERS or not obstacles) and (lone := self._framed([[whole]], _stock(one_sheet))):
+            return lone
+        if not obstacles:
+            return self._framed([[whole]], _stock("A0"))
+        largest = _stock("roll841" if paper == "automatic" else paper)
+        for left, bottom, right, top in (each.box for each in obstacles):
+            refuse_too_many(max((right - left) / largest.lengths[-1], (top - bottom) / largest.height))
+        rows = [(row, self._with_band(slices_of(row))) for row in rows_of(obstacles, _APART_MM)]
+        options = list(self._sets(rows))
+        if not options:
+            raise TwinrailError(msg("The title block leaves no room for the drawing; shorten its texts"))
+        cost, packer, sheets = min(options, key=lambda option: option[0])
+        # The rows of a continued track belong to different lines, and so need a band each.
+        if len(rows) == 1 or all(track.continued_at is None for track in self._plan.all(Track)):
+            for name in ROLLS if paper == "automatic" else [paper] * (paper in ROLLS):
+                lone = self._framed([[whole]], _stock(name))
+                if lone and _area(lone) + SHEET_COST <= _UNFOLDED * cost:
+                    return lone
+        return self._settled(packer, sheets)
+
+    def _settled(self, packer: Packer, sheets: Sequence[Filled]) -> list[Placing]:
+        """Arranged as they would be with their frames stored, so that storing them changes nothing."""
+        placed = _placed(packer, packer.balanced(sheets))
+        height = placed[0].size[1]
+        stock = Stock(height, _LENGTHS) if self._paper not in PAPERS else Stock(height, placed[0].size[:1])
+        return self._framed([[slot.window for slot in each.slots] for each in placed], stock) or placed
+
+    def _with_band(self, slices: list[Slice]) -> list[Slice]:
+        return [each._replace(band_mm=BAND_MM) for each in slices]
+
+    def _sets(self, rows: Sequence[tuple[Row, list[Slice]]]) -> Iterator[tuple[float, Packer, list[Filled]]]:
+        """The best set on each paper that may be used, with its cost."""
+        papers = _or_larger(self._paper) if self._paper != "automatic" else (*ROLLS,)
+        for paper in papers:
+            stock = _stock(paper)
+            slices = self._fitted(rows, stock, may_cut=self._paper != "automatic" or paper == papers[-1])
+            packer = Packer(Filler(slices), self._feet, *stock)
+            if slices and (sheets := packer.pack()):
+                cover = FOLD_MM * stock.height + SHEET_COST
+                yield cover + sum(map(packer.cost, sheets)), packer, sheets
+                # A chosen paper gives way to a larger only if a title block of very long texts fills it.
+                if self._paper != "automatic":
+                    return
+
+    def _fitted(self, rows: Sequence[tuple[Row, list[Slice]]], stock: Stock, may_cut: bool) -> list[Slice]:
+        """All slices, none too high for the paper. Nothing if that takes a cut that may not be made."""
+        length, inside = stock.lengths[-1], stock.height - 2 * MARGIN_MM
+        above_foot = stock.height - MARGIN_MM - self._feet.on(length)[0].top
+        result: list[Slice] = []
+        for row, slices in rows:
+            band = max(each.band_mm for each in slices)
+            # On a roll there is always room beside the foot.
+            room = (inside if len(stock.lengths) > 1 else above_foot) - band
+            tallest = min(room - sum(margins(slices[0])), MAX_FRAME_HEIGHT_MM)
+            if all(height_of(run) <= tallest for run in unbroken(slices)):
+                result += slices
+                continue
+            tile = min(room - sum(margins(slices[0]._replace(matched=(True, True)))), MAX_FRAME_HEIGHT_MM)
+            if not may_cut or tile < 40:
+                return []
+            cut = lowered(row, slices, tallest, min(length - _BESIDE_MM, _TILE_MM), tile)
+            result += (each._replace(band_mm=each.band_mm or band) for each in cut)
+        return result

@@ -19,6 +19,13 @@ STRINGS = {
     "of": ("{} of {}", "{} van {}", "{} av {}", "{} av {}"),
     "size": ("Size", "Formaat", "Format", "Format"),
     "see": ("See sheet {}", "Zie blad {}", "Se blad {}", "Se blad {}"),
+    "cover": ("Cover", "Voorblad", "Forside", "Försättsblad"),
+    "sheet_list": ("List of sheets", "Bladenlijst", "Bladliste", "Bladförteckning"),
+    "key_plan": ("Key plan", "Bladindeling", "Bladinndeling", "Bladindelning"),
+    "list_line": ("Line", "Lijn", "Bane", "Bana"),
+    "list_km": ("Kilometrage", "Kilometrering", "Kilometrering", "Längdmätning"),
+    "list_circuits": ("Circuits: {}", "Secties: {}", "Sporfelt: {}", "Spårledningar: {}"),
+    "list_turnouts": ("Turnouts: {}", "Wissels: {}", "Sporveksler: {}", "Växlar: {}"),
     "no_km": (
         "No kilometrage entered",
         "Geen kilometrering ingevoerd",

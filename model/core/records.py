@@ -19,6 +19,7 @@ MIN_LENGTH_M = 0.1
 MAX_LENGTH_M = 1e6
 MAX_ZERO_M = 1e8
 MAX_LABEL = 16
+MAX_FRAME_HEIGHT_MM = 750
 
 Id = Annotated[str, Meta(pattern=r"^[A-Za-z0-9_.:-]{1,64}\Z")]
 Text = Annotated[str, Meta(max_length=10_000)]
@@ -80,12 +81,13 @@ class Underlay(Value, frozen=True, kw_only=True):
 
 
 class Frame(Value, frozen=True, kw_only=True):
-    """The part of the plan that one OR sheet shows. `x`, `y` is its lower left corner."""
+    """The part of the plan that one strip of an OR sheet shows. `x`, `y` is its lower left corner."""
 
     x: Coordinate
     y: Coordinate
     width: Annotated[float, Meta(ge=10, le=4900)]
-    height: Annotated[float, Meta(ge=10, le=750)]
+    height: Annotated[float, Meta(ge=10, le=MAX_FRAME_HEIGHT_MM)]
+    same_sheet: bool = False  # It is a further strip on the sheet of the frame before it.
 
 
 class LayerStyle(Value, frozen=True, kw_only=True):

@@ -27,3 +27,37 @@ def move_frame(plan: Plan, frames: Sequence[Frame], index: int, dx: float, dy: f
 def set_paper(plan: Plan, paper: Paper) -> Plan:
     """Choose the paper. Frames that were placed for another paper place themselves again."""
     return plan if paper == plan.header.paper else change_header(plan, paper=paper, frames=())
+
+
+def by_sheet(frames: Iterable[Frame]) -> list[list[Frame]]:
+    """The frames of each sheet."""
+    sheets: list[list[Frame]] = []
+    for frame in frames:
+        if not (frame.same_sheet and sheets):
+            sheets.append([])
+        sheets[-1].append(frame)
+    return sheets
+
+
+def without_frame(frames: Sequence[Frame], index: int) -> list[Frame]:
+    """The other frames. Those that shared its sheet stay on a sheet of their own."""
+    others = [*frames[:index], *frames[index + 1 :]]
+    if index < len(others) and not frames[index].same_sheet:
+        others[index] = replace(others[index], same_sheet=False)
+    return others
+
+
+def strip_names(counts: Iterable[int]) -> list[str]:
+    """The names of the strips on sheets that have so many each, such as 1, 2A, 2B and 3."""
+    return [
+        f"{number}{_letters(index) if count > 1 else ''}"
+        for number, count in enumerate(counts, 1)
+        for index in range(count)
+    ]
+
+
+def _letters(index: int) -> str:
+    # As on any technical drawing, I and O are left out, since they look like figures.
+    letters = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+    rounds, last = divmod(index, len(letters))
+    return (_letters(rounds - 1) if rounds else "") + letters[last]

@@ -1,0 +1,133 @@
+"""The cover of a set: its key plan, and the list of its sheets."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+from ...model.core.plan import Plan
+from ...model.core.records import Language, Point
+from ...model.rules import sheet_language
+from ..drawing.extents import Box
+from ..drawing.primitives import Drawing, Primitive, Segment, Text
+from ..drawing.text_metrics import LINE_SPACING, TEXT_MM
+from .border import FILING_MM, MARGIN_MM, PAPERS, framed, title_fields, title_width, wrapped
+from .key_plan import KeyPlan
+from .papers import FOLD_MM
+from .sheet import Sheet
+from .sheet_list import ListedStrip
+from .stamp import Stamp
+from .strings import sheet_text
+
+_LAYER = "SHEET_LIST"
+_SHARES = (0.09, 0.23, 0.24, 0.44)  # Of the list's width: sheet, line, kilometrage and content.
+_COLUMN_MM = 180.0  # The least width of the list.
+_LINE_MM = LINE_SPACING * TEXT_MM
+_MAX_FOLDS = 4
+
+Cells = list[list[str]]  # The lines of text in each cell of a row.
+
+
+def covers(
+    plan: Plan,
+    sheets: Sequence[Sheet],
+    rows: Sequence[ListedStrip],
+    key_plan: KeyPlan,
+    stamp: Stamp,
+    warnings: Sequence[str],
+) -> list[Sheet]:
+    """The narrowest cover that lists and names all strips. A list that is too long goes on to more pages."""
+    language, height = sheet_language(plan.header), sheets[0].height_mm
+    strips, name = [strip for sheet in sheets for strip in sheet.strips], sheet_text(language, "cover")
+    title = sheet_text(language, "or_sheet")
+    pages: list[Sheet] = []
+    for width in _widths(plan, sheets[0]):
+        empty, (left, bottom, right, top) = framed(
+            plan, title, width, height, 0, len(sheets), stamp, warnings
+        )
+        key_mm = min(key_plan.height_for(right - left), (top - bottom) / 2)
+        parts = key_plan.small((left, top - key_mm, right, top), strips)
+        named = sum(isinstance(part, Text) for part in parts) > len(strips)
+        pages, rest, ceiling = [], list(rows), top - key_mm
+        while rest:
+            parts += _listed(rest, (left, bottom + 2, right, ceiling), language)
+            pages.append(
+                Sheet(
+                    f"{name} {len(pages) + 1}" if pages else name,
+                    width,
+                    height,
+                    (),
+                    Drawing((*empty.primitives, *parts), empty.blocks, sheets[0].border.layers),
+                    Drawing((), {}, sheets[0].content.layers),
+                    title_fields(plan, title, (width, height), 0, len(sheets)),
+                )
+            )
+            parts, ceiling = [], top
+        if named and len(pages) == 1:
+            break
+    return pages
+
+
+def _widths(plan: Plan, sheet: Sheet) -> list[float]:
+    """A set for an office printer has a cover of its own paper."""
+    if plan.header.paper in PAPERS and sheet.width_mm <= PAPERS["A3"][0]:
+        return [sheet.width_mm]
+    widths = (float(folds * FOLD_MM) for folds in range(1, _MAX_FOLDS + 1))
+    return [width for width in widths if width >= FILING_MM + title_width(plan) + MARGIN_MM]
+
+
+def _listed(rest: list[ListedStrip], box: Box, language: Language) -> list[Primitive]:
+    """As many rows as the box holds, and at least one. They are taken off `rest`."""
+    left, bottom, right, top = box
+    columns = max(int((right - left) // _COLUMN_MM), 1)
+    width = (right - left) / columns
+    heading = [[sheet_text(language, key)] for key in ("sheet", "list_line", "list_km", "content")]
+    parts: list[Primitive] = [
+        Text(_LAYER, "", sheet_text(language, "sheet_list"), (left + 1.5, top - 6), 3.5, align="left")
+    ]
+    count = len(rest)
+    for column in range(columns):
+        x, y, cells = left + column * width, top - 11, heading
+        if rest:
+            parts.append(Segment(_LAYER, "", ((x, y), (x + width, y))))
+        while rest:
+            parts += _row(cells, (x, y), width)
+            y -= _height(cells)
+            if cells is not heading:
+                del rest[0]
+            if rest and y - _height(cells := _cells(rest[0], width)) < bottom and len(rest) < count:
+                break
+    return parts
+
+
+def _cells(row: ListedStrip, width: float) -> Cells:
+    _, line_mm, km_mm, content_mm = (share * width - 3 for share in _SHARES)
+    lines: list[str] = []
+    kilometrage: list[str] = []
+    for name, span in row.lines:
+        lines += wrapped(name, line_mm)
+        kilometrage += wrapped(span, km_mm)
+        for cell in (lines, kilometrage):
+            cell += [""] * (max(len(lines), len(kilometrage)) - len(cell))
+    return [
+        [row.name],
+        lines,
+        kilometrage,
+        [line for text in row.contents for line in wrapped(text, content_mm)],
+    ]
+
+
+def _height(cells: Cells) -> float:
+    return 2 + _LINE_MM * max(map(len, cells))
+
+
+def _row(cells: Cells, corner: Point, width: float) -> list[Primitive]:
+    (left, top), floor = corner, corner[1] - _height(cells)
+    parts: list[Primitive] = [Segment(_LAYER, "", ((left, floor), (left + width, floor)))]
+    for lines, share in zip(cells, (0.0, *accumulate(_SHARES)), strict=False):
+        x = left + share * width
+        parts.append(Segment(_LAYER, "", ((x, floor), (x, top))))
+        parts += (
+            Text(_LAYER, "", line, (x + 1.5, top - 1 - _LINE_MM * (index + 0.5)), align="left")
+            for index, line in enumerate(lines)
+            if line
+        )
+    return parts

@@ -1,0 +1,96 @@
+"""Shares a drawing's slices among sheets of one height, so that they take least paper.
+
+It is a shortest path. A node is the first slice that is on no sheet yet, and an edge is a sheet of some length,
+filled from there. The costs are all in square millimetres of paper.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from .cuts import SOLID, refuse_too_many
+from .filling import Filled, Filler
+from .foot import Feet
+
+SHEET_COST = 70_000.0  # One more sheet to handle.
+_STRIP_COST = 8_000.0  # One more match line to follow.
+_HARM_COST = 300.0
+_SPARSE = 0.4  # A sheet that uses less of its room than this costs more than its paper.
+_TRIES = 24  # Places at which two sheets are parted anew.
+
+
+class Packer:
+    """For sheets of this height, and of any of these rising lengths."""
+
+    def __init__(self, filler: Filler, feet: Feet, height: float, lengths: Sequence[float]) -> None:
+        self.filler, self._feet, self._height, self._lengths = filler, feet, height, lengths
+
+    def cost(self, sheet: Filled) -> float:
+        lack = max(0.0, 1 - self.filler.used_share(sheet) / _SPARSE)
+        paper = sheet.size[0] * sheet.size[1] * (1 + 3 * lack**2)
+        return paper + SHEET_COST + _STRIP_COST * len(sheet.blocks) + _HARM_COST * self.filler.harm(sheet)
+
+    def pack(self) -> list[Filled]:
+        """All the slices. Nothing if one of them fits no sheet."""
+        count = len(self.filler.slices)
+        best: dict[int, tuple[float, Filled | None]] = {0: (0.0, None)}
+        waiting = {0}
+        while waiting and (start := min(waiting)) < count:
+            waiting.remove(start)
+            so_far = best[start][0]
+            # Sheets that get further for less make this start useless.
+            if any(best[later][0] <= so_far for later in waiting):
+                continue
+            for sheet in self._options(start, count):
+                if (total := so_far + self.cost(sheet)) < best.get(sheet.end, (math.inf,))[0]:
+                    best[sheet.end] = total, sheet
+                    waiting.add(sheet.end)
+        sheets: list[Filled] = []
+        while sheet := best.get(count, (0.0, None))[1]:
+            sheets.append(sheet)
+            count = sheet.start
+        refuse_too_many(len(sheets))
+        return sheets[::-1]
+
+    def holding(self, start: int, stop: int, key_plan: bool = True) -> Filled | None:
+        """The best sheet that holds just these slices."""
+        whole = (sheet for sheet in self._options(start, stop, key_plan) if sheet.end == stop)
+        return min(whole, key=self.cost, default=None)
+
+    def _options(self, start: int, stop: int, key_plan: bool = True) -> Iterator[Filled]:
+        for length in self._lengths:
+            done = False
+            for foot in self._feet.on(length, key_plan):
+                for at_steps in (False, True) if foot.top < self._height - 10 else ():
+                    if sheet := self.filler.fill(start, stop, (length, self._height), foot, at_steps):
+                        done |= sheet.end == stop and self.filler.harm(sheet) < SOLID
+                        yield sheet
+            if done:
+                return
+
+    def balanced(self, sheets: Sequence[Filled]) -> list[Filled]:
+        """A sparse sheet takes over from the one beside it, and each sheet's strips get even lengths."""
+        result = list(sheets)
+        for index in reversed(range(len(result) - 1)):
+            pair = result[index : index + 2]
+            if min(map(self.filler.used_share, pair)) < _SPARSE:
+                result[index : index + 2] = min(
+                    (pair, *self._partings(pair[0].start, pair[1].end)), key=self._total
+                )
+        return [self._evened(sheet) for sheet in result]
+
+    def _total(self, sheets: Sequence[Filled]) -> float:
+        return sum(map(self.cost, sheets))
+
+    def _partings(self, start: int, stop: int) -> Iterator[list[Filled]]:
+        clean = [end for end in range(start + 1, stop) if self.filler.slices[end - 1].harm < SOLID]
+        for middle in clean[:: len(clean) // _TRIES + 1]:
+            if (first := self.holding(start, middle)) and (second := self.holding(middle, stop)):
+                yield [first, second]
+
+    def _evened(self, sheet: Filled) -> Filled:
+        allowed = self.cost(sheet) + _STRIP_COST / 2
+        for longest in range(int(sheet.size[0]), 0, -30) if len(sheet.blocks) > 1 else ():
+            other = self.filler.fill(sheet.start, sheet.end, sheet.size, sheet.foot, sheet.at_steps, longest)
+            if other and other.end == sheet.end and self.cost(other) <= allowed:
+                sheet = other
+        return sheet

@@ -1,0 +1,108 @@
+"""What the cover's list says of each strip: its lines, their kilometrage, and what is on it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ...model.core.kilometres import format_km
+from ...model.core.records import Node, Track
+from ...model.rules import sheet_language
+from ...model.topology.derived import Derived
+from ...model.topology.positions import Line
+from ..drawing.extents import Box
+from ..drawing.primitives import Primitive, Segment, Text
+from ..drawing.text_metrics import one_line
+from .sheet import Strip
+from .strings import sheet_text
+
+_MAX_NAMES = 12  # Of more than these, the first and the last are given, with their count.
+_MAX_LINES = 4
+_MAX_LETTERS = 40
+_STEP_MM = 5.0
+
+
+class ListedStrip(NamedTuple):
+    """One row of the list."""
+
+    name: str
+    lines: list[tuple[str, str]]  # Each line's name, and its kilometrage from left to right.
+    contents: list[str]
+
+
+class SheetList:
+    """Collects the rows, strip by strip."""
+
+    def __init__(self, derived: Derived) -> None:
+        self._derived, self._language = derived, sheet_language(derived.plan.header)
+        self.rows: list[ListedStrip] = []
+
+    def add(self, strip: Strip, shown: Sequence[Primitive]) -> None:
+        """`shown` is what its window holds, in the plan's coordinates."""
+        objects = self._derived.plan.objects
+        owners = sorted({each.owner for each in shown if isinstance(each, Segment)})
+        tracks = [track for key in owners if isinstance(track := objects.get(key), Track)]
+        nodes = (objects.get(each.owner) for each in shown if each.layer.endswith("TURNOUTS"))
+        turnouts = {node.id: node.name for node in nodes if isinstance(node, Node)}
+        circuits = {
+            each.text for each in shown if isinstance(each, Text) and each.layer.endswith("CIRCUIT_NAMES")
+        }
+        contents = [
+            sheet_text(self._language, key, _summary(names))
+            for key, names in (("list_turnouts", list(turnouts.values())), ("list_circuits", list(circuits)))
+            if names
+        ]
+        self.rows.append(ListedStrip(strip.name, self._lines(tracks, strip.window), contents))
+
+    def _lines(self, tracks: Iterable[Track], window: Box) -> list[tuple[str, str]]:
+        """The railway's own lines, or else the measured ones, the one with most track first."""
+        places: dict[Line, list[tuple[float, float]]] = defaultdict(list)
+        for track in tracks:
+            places[self._derived.positions.ranges[track.id].line] += self._places(track, window)
+        lines = sorted(filter(places.get, places), key=lambda line: -len(places[line]))
+        rows: list[tuple[str, str]] = []
+        for line in ([line for line in lines if not line.measured] or lines)[:_MAX_LINES]:
+            ends = sorted(extreme(places[line], key=lambda place: place[1]) for extreme in (min, max))
+            mark = "." if self._language in ("en", "nl") else ","
+            name = _shortened(line.name), sheet_text(self._language, "measured") * line.measured
+            rows.append((" ".join(filter(None, name)), " – ".join(format_km(km, mark) for _, km in ends)))
+        return rows
+
+    def _places(self, track: Track, window: Box) -> Iterator[tuple[float, float]]:
+        """The x and the kilometrage of places in the window: along the track, and where it leaves."""
+        shape = self._derived.geometry[track.id]
+
+        def inside(at_m: float) -> bool:
+            x, y = shape.point(at_m)
+            return window[0] <= x <= window[2] and window[1] <= y <= window[3]
+
+        length = self._derived.geometry.line(track.id).length
+        steps = min(int(length / _STEP_MM) + 1, 2000)
+        before: tuple[float, bool] | None = None
+        for step in range(steps + 1):
+            at_m = shape.position_at(length * step / steps)
+            found = [at_m] * (is_in := inside(at_m))
+            if before and before[1] != is_in:
+                within, beyond = (at_m, before[0]) if is_in else (before[0], at_m)
+                while abs(within - beyond) > 0.05:
+                    middle = (within + beyond) / 2
+                    within, beyond = (middle, beyond) if inside(middle) else (within, middle)
+                found.append(within)
+            yield from ((shape.point(at)[0], self._derived.positions.at(track.id, at).km) for at in found)
+            before = at_m, is_in
+
+
+def _summary(names: Sequence[str]) -> str:
+    named = sorted({_shortened(name) for name in names if name.strip()}, key=_natural)
+    if not named:
+        return f"({len(names)})"
+    return ", ".join(named) if len(named) <= _MAX_NAMES else f"{named[0]} … {named[-1]} ({len(names)})"
+
+
+def _natural(name: str) -> list[str]:
+    return [*(part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name)), name]
+
+
+def _shortened(name: str) -> str:
+    name = one_line(name).strip()
+    return name if len(name) <= _MAX_LETTERS else name[: _MAX_LETTERS - 1] + "…"
