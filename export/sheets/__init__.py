@@ -28,8 +28,7 @@ def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:
     """The frames alone, one for each strip, stored or automatic. Much quicker than the sheets."""
     if plan.header.frames:
         return list(plan.header.frames)
-    drawing = drawing or draw(plan)
-    placed = placings(plan, drawing, Clipper(drawing), Kilometrage(derive(plan)))
+    placed = placings(plan, drawing or draw(plan))
     return [frame for each in placed for frame in frames_of(slot.window for slot in each.slots)]
 
 
@@ -40,7 +39,7 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
     """
     drawing, language = drawing or draw(plan), sheet_language(plan.header)
     clipper, kilometrage = Clipper(drawing), Kilometrage(derive(plan))
-    placed = placings(plan, drawing, clipper, kilometrage)
+    placed = placings(plan, drawing)
     windows = [slot.window for each in placed for slot in each.slots]
     names = strip_names(len(each.slots) for each in placed)
     matches = iter(zip(names, match_lines(windows, names, language), strict=True))

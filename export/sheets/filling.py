@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ...model.core.records import MAX_FRAME_HEIGHT_MM, Point
 from ..drawing.extents import Box
+from .band import BAND_MM
 from .border import FILING_MM, MARGIN_MM
 from .cuts import SOLID
 from .foot import Foot
@@ -66,7 +67,7 @@ class Filler:
 
     def __init__(self, slices: Sequence[Slice]) -> None:
         self.slices = slices
-        self._extra = [sum(margins(each)) + each.band_mm for each in slices]
+        self._extra = [sum(margins(each)) + BAND_MM for each in slices]
         areas = (
             (each.right - each.left) * (each.high - each.low + extra)
             for each, extra in zip(slices, self._extra, strict=True)

@@ -12,9 +12,8 @@ from ...model.core.records import MAX_FRAME_HEIGHT_MM, Track
 from ...model.editing.frames import by_sheet
 from ..drawing.extents import Box
 from ..drawing.primitives import Drawing
-from .band import BAND_MM, Kilometrage
+from .band import BAND_MM
 from .border import FILING_MM, MARGIN_MM, PAPERS
-from .clipping import Clipper
 from .cuts import cut_obstacles, extent, refuse_too_many
 from .filling import GUTTER_MM, Filled, Filler, Size, Slot, margins
 from .foot import Feet, Foot
@@ -46,9 +45,9 @@ class Stock(NamedTuple):
     lengths: Sequence[float]
 
 
-def placings(plan: Plan, drawing: Drawing, clipper: Clipper, kilometrage: Kilometrage) -> list[Placing]:
+def placings(plan: Plan, drawing: Drawing) -> list[Placing]:
     """One for each sheet: with the plan's stored frames, or else with windows that cover the drawing."""
-    chooser = _PaperChooser(plan, drawing, clipper, kilometrage)
+    chooser = _PaperChooser(plan, drawing)
     return chooser.stored() if plan.header.frames else chooser.automatic()
 
 
@@ -70,15 +69,9 @@ def _area(placed: Sequence[Placing]) -> float:
 
 
 class _PaperChooser:
-    def __init__(self, plan: Plan, drawing: Drawing, clipper: Clipper, kilometrage: Kilometrage) -> None:
-        self._plan, self._drawing, self._clipper, self._kilometrage = plan, drawing, clipper, kilometrage
+    def __init__(self, plan: Plan, drawing: Drawing) -> None:
+        self._plan, self._drawing = plan, drawing
         self._paper, self._feet = plan.header.paper, Feet(plan, drawing)
-        self._bands: dict[Box, float] = {}
-
-    def _band_mm(self, window: Box) -> float:
-        if window not in self._bands:
-            self._bands[window] = BAND_MM
-        return self._bands[window]
 
     def stored(self) -> list[Placing]:
         """Frames that their paper cannot hold take a larger one: a sheet is never scaled down."""
@@ -104,7 +97,7 @@ class _PaperChooser:
         """Sheets with just these windows. Nothing if one of them does not fit."""
         windows = [window for sheet in sheets for window in sheet]
         slices = [
-            Slice(*window, 0.0, True, matched, self._band_mm(window))
+            Slice(*window, 0.0, True, matched)
             for window, matched in zip(windows, matched_edges(windows), strict=True)
         ]
         packer, filled = Packer(Filler(slices), self._feet, *stock), list[Filled]()
@@ -125,7 +118,7 @@ class _PaperChooser:
         largest = _stock("roll841" if paper == "automatic" else paper)
         for left, bottom, right, top in (each.box for each in obstacles):
             refuse_too_many(max((right - left) / largest.lengths[-1], (top - bottom) / largest.height))
-        rows = [(row, self._with_band(slices_of(row))) for row in rows_of(obstacles, _APART_MM)]
+        rows = [(row, slices_of(row)) for row in rows_of(obstacles, _APART_MM)]
         options = list(self._sets(rows))
         if not options:
             raise TwinrailError(msg("The title block leaves no room for the drawing; shorten its texts"))
@@ -144,9 +137,6 @@ class _PaperChooser:
         height = placed[0].size[1]
         stock = Stock(height, _LENGTHS) if self._paper not in PAPERS else Stock(height, placed[0].size[:1])
         return self._framed([[slot.window for slot in each.slots] for each in placed], stock) or placed
-
-    def _with_band(self, slices: list[Slice]) -> list[Slice]:
-        return [each._replace(band_mm=BAND_MM) for each in slices]
 
     def _sets(self, rows: Sequence[tuple[Row, list[Slice]]]) -> Iterator[tuple[float, Packer, list[Filled]]]:
         """The best set on each paper that may be used, with its cost."""
@@ -168,9 +158,8 @@ class _PaperChooser:
         above_foot = stock.height - MARGIN_MM - self._feet.on(length)[0].top
         result: list[Slice] = []
         for row, slices in rows:
-            band = max(each.band_mm for each in slices)
             # On a roll there is always room beside the foot.
-            room = (inside if len(stock.lengths) > 1 else above_foot) - band
+            room = (inside if len(stock.lengths) > 1 else above_foot) - BAND_MM
             tallest = min(room - sum(margins(slices[0])), MAX_FRAME_HEIGHT_MM)
             if all(height_of(run) <= tallest for run in unbroken(slices)):
                 result += slices
@@ -178,6 +167,5 @@ class _PaperChooser:
             tile = min(room - sum(margins(slices[0]._replace(matched=(True, True)))), MAX_FRAME_HEIGHT_MM)
             if not may_cut or tile < 40:
                 return []
-            cut = lowered(row, slices, tallest, min(length - _BESIDE_MM, _TILE_MM), tile)
-            result += (each._replace(band_mm=each.band_mm or band) for each in cut)
+            result += lowered(row, slices, tallest, min(length - _BESIDE_MM, _TILE_MM), tile)
         return result

@@ -34,7 +34,6 @@ class Slice(NamedTuple):
     harm: float  # Of a cut at its right.
     last: bool  # Of its row.
     matched: tuple[bool, bool] = (False, False)
-    band_mm: float = 0.0  # The height that is kept for the band under it.
 
 
 def rows_of(obstacles: list[CutObstacle], apart_mm: float, limits: Box = _EVERYWHERE) -> Iterator[Row]:
