@@ -14,7 +14,7 @@ from .clipping import Clipper
 from .cover import covers
 from .key_plan import KeyPlan
 from .legend import legend, legend_keys
-from .match_lines import match_lines
+from .match_lines import continuation_notes, match_lines
 from .papers import placings
 from .sheet import Sheet, Strip, frames_of
 from .sheet_list import SheetList
@@ -42,22 +42,23 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
     placed = placings(plan, drawing)
     windows = [slot.window for each in placed for slot in each.slots]
     names = strip_names(len(each.slots) for each in placed)
-    matches = iter(zip(names, match_lines(windows, names, language), strict=True))
+    notes = continuation_notes(drawing, clipper, windows, names, language)
+    matches = zip(names, match_lines(windows, names, language), notes, strict=True)
     stamp, title = stamp_of(plan), sheet_text(language, "or_sheet")
     uncovered = plan.header.frames and not clipper.is_covered_by(windows)
     warnings = [sheet_text(language, "uncovered")] if uncovered else []
-    key_plan, listing = KeyPlan(plan, windows), SheetList(derive(plan))
+    key_plan, listing = KeyPlan(plan, windows), SheetList(derive(plan), kilometrage)
     sheets: list[Sheet] = []
     for number, (size, foot, slots) in enumerate(placed, 1):
         empty, _ = framed(plan, title, *size, number, len(placed), stamp, warnings)
         border, content, strips = list(empty.primitives), list[Primitive](), list[Strip]()
         for slot in slots:
-            name, match = next(matches)
+            name, match, note = next(matches)
             strips.append(strip := Strip(name, slot.window, slot.origin, slot.band))
             shown, (dx, dy) = list(clipper.within(slot.window)), strip.shift
             content += (moved(each, dx, dy) for each in shown)
             border += kilometrage.band({each.owner for each in shown}, slot.window, dx, slot.band)
-            border += (moved(each, dx, dy) for each in match)
+            border += (moved(each, dx, dy) for each in (*match, *note))
             if len(slots) > 1:
                 border.append(Text("STRIP_NAMES", "", name, slot.name_at, 3.5, align="left"))
             listing.add(strip, shown)

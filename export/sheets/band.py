@@ -62,7 +62,7 @@ class Kilometrage:
         """Each line gets the row in which most of it is free. A third line at one place is left out there."""
         rows: tuple[list[_Slot], list[_Slot]] = ([], [])
         for scale in scales:
-            room = text_width(self._caption(scale.line)) + 2 * _SPACE_MM
+            room = text_width(self.caption(scale.line)) + 2 * _SPACE_MM
             options: list[tuple[float, int, float, float]] = []
             for number, row in enumerate(rows):
                 edges = [left, *(x for slot in row for x in slot[:2]), right]
@@ -79,7 +79,7 @@ class Kilometrage:
         for row in rows:
             for index, slot in enumerate(row):
                 # A name stands before its line where there is room, and so hides no mark.
-                start = slot.left - text_width(self._caption(slot.scale.line)) - 8
+                start = slot.left - text_width(self.caption(slot.scale.line)) - 8
                 if not index and (row is rows[0] or start < left):
                     start = left
                 elif index and start < row[index - 1].right:
@@ -91,7 +91,7 @@ class Kilometrage:
 
     def _slot(self, slot: _Slot, shift: float, top: float, lower: float, edge: float) -> Iterator[Primitive]:
         """A stroke and a caption at its start and at each jump. `lower` is the top of the objects' row."""
-        name, jumps = self._caption(slot.scale.line), slot.scale.jumps
+        name, jumps = self.caption(slot.scale.line), slot.scale.jumps
         heads = [(slot.left, name)]
         for jump in (jump for jump in jumps if slot.left < jump.x < slot.right):
             heads.append((jump.x, f"{name} {self._figure(jump.left_km)} = {self._figure(jump.right_km)}"))
@@ -131,7 +131,7 @@ class Kilometrage:
     def _figure(self, km: float) -> str:
         return format_km(km, "." if self._language in ("en", "nl") else ",")
 
-    def _caption(self, line: Line) -> str:
+    def caption(self, line: Line) -> str:
         """Lines of one name that are measured from different zeros are numbered, the longest first."""
         name = one_line(line.name)
         words = ["km", name if len(name) <= _MAX_NAME else name[: _MAX_NAME - 1] + "…"]

@@ -36,6 +36,15 @@ class Clipper:
             else:
                 yield primitive
 
+    def is_clear(self, corners: Sequence[Point]) -> bool:
+        """Whether nothing is drawn in this polygon, or very near it."""
+        place = shapely.Polygon(corners).buffer(0.6)
+        near = (self._drawing.primitives[index] for index in self._tree.query(place))
+        return not any(
+            not isinstance(each, Segment) or place.intersects(shapely.LineString(each.points))
+            for each in near
+        )
+
     def is_covered_by(self, windows: Sequence[Box]) -> bool:
         covered = shapely.union_all(
             [shapely.box(*window).buffer(0.01, join_style="mitre") for window in windows]

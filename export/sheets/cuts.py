@@ -14,7 +14,7 @@ from ..drawing.extents import Box, box_of, grown, outline
 from ..drawing.primitives import Drawing, Segment, Symbol
 
 # What a cut costs. Another sheet is better than a cut through a turnout, a symbol or a label.
-SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 1.0
+SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 8.0
 _BOUNDARY_MM = 6.0  # Each side of a joint, so that its polarity marks stay with it.
 PADDING_MM = 3.0
 

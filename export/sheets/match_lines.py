@@ -1,16 +1,23 @@
 """Match lines: where a strip ends and another goes on."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 
 import shapely
 
 from ...model.core.records import Language, Point
 from ..drawing.extents import Box
-from ..drawing.primitives import Primitive, Segment, Text
-from ..drawing.text_metrics import text_width
+from ..drawing.primitives import Drawing, Primitive, Segment, Symbol, Text
+from ..drawing.text_metrics import text_box, text_width
+from .clipping import Clipper
 from .strings import sheet_text
 
 _TOUCH_MM = 0.5
+# From a continuation to the middle of its words, the nearest first.
+_NOTE_OFFSETS = sorted(
+    product(range(-40, 41, 4), range(-16, 17, 2)), key=lambda to: abs(to[0]) + 3 * abs(to[1])
+)
 
 
 def match_lines(windows: Sequence[Box], names: Sequence[str], language: Language) -> list[list[Primitive]]:
@@ -19,6 +26,37 @@ def match_lines(windows: Sequence[Box], names: Sequence[str], language: Language
         [part for side in range(4) for part in _along(window, side, others, names, language)]
         for window, others in zip(windows, _nearby(windows), strict=True)
     ]
+
+
+def continuation_notes(
+    drawing: Drawing, clipper: Clipper, windows: Sequence[Box], names: Sequence[str], language: Language
+) -> list[list[Primitive]]:
+    """For each window, words beside each continuation that name the strip with its other end."""
+    ends: dict[tuple[str, str], list[tuple[int, Point]]] = defaultdict(list)
+    for mark in drawing.primitives:
+        if isinstance(mark, Symbol) and mark.block.endswith("CONTINUATION"):
+            holding = (index for index, window in enumerate(windows) if _holds(window, mark.at))
+            ends[mark.layer, mark.owner] += [(index, mark.at) for index in holding]
+    notes: list[list[Primitive]] = [[] for _ in windows]
+    taken = shapely.Polygon()
+    for found in ends.values():
+        for index, (x, y) in found:
+            others = sorted({other for other, at in found if at != (x, y)})
+            if not others or index in others:
+                continue
+            words = sheet_text(language, "see", ", ".join(names[other] for other in others))
+            for dx, dy in _NOTE_OFFSETS:
+                box = text_box(note := Text("MATCH_LINES", "", words, (x + dx, y + dy)))
+                inside = all(_holds(windows[index], corner) for corner in box)
+                if inside and clipper.is_clear(box) and not taken.intersects(shapely.Polygon(box)):
+                    notes[index].append(note)
+                    taken = taken.union(shapely.Polygon(box))
+                    break
+    return notes
+
+
+def _holds(window: Box, point: Point) -> bool:
+    return window[0] <= point[0] <= window[2] and window[1] <= point[1] <= window[3]
 
 
 def matched_edges(windows: Sequence[Box]) -> list[tuple[bool, bool]]:

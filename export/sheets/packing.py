@@ -1,7 +1,7 @@
 """Shares a drawing's slices among sheets of one height, so that they take least paper.
 
-It is a shortest path. A node is the first slice that is on no sheet yet, and an edge is a sheet of some length,
-filled from there. The costs are all in square millimetres of paper.
+It is a shortest path. A node is the first slice that is on no sheet yet, and an edge is a sheet of some
+length, filled from there. The costs are all in square millimetres of paper.
 """
 
 import math
@@ -12,7 +12,7 @@ from .filling import Filled, Filler
 from .foot import Feet
 
 SHEET_COST = 70_000.0  # One more sheet to handle.
-_STRIP_COST = 8_000.0  # One more match line to follow.
+_STRIP_COST = 35_000.0  # One more match line to follow.
 _HARM_COST = 300.0
 _SPARSE = 0.4  # A sheet that uses less of its room than this costs more than its paper.
 _TRIES = 24  # Places at which two sheets are parted anew.
@@ -22,7 +22,9 @@ class Packer:
     """For sheets of this height, and of any of these rising lengths."""
 
     def __init__(self, filler: Filler, feet: Feet, height: float, lengths: Sequence[float]) -> None:
-        self.filler, self._feet, self._height, self._lengths = filler, feet, height, lengths
+        self.filler, self._feet, self._height = filler, feet, height
+        # Sheets are landscape, where the paper allows it.
+        self._lengths = [length for length in lengths if length >= height - 1] or lengths[-1:]
 
     def cost(self, sheet: Filled) -> float:
         lack = max(0.0, 1 - self.filler.used_share(sheet) / _SPARSE)
@@ -88,7 +90,7 @@ class Packer:
                 yield [first, second]
 
     def _evened(self, sheet: Filled) -> Filled:
-        allowed = self.cost(sheet) + _STRIP_COST / 2
+        allowed = self.cost(sheet) + _STRIP_COST / 8
         for longest in range(int(sheet.size[0]), 0, -30) if len(sheet.blocks) > 1 else ():
             other = self.filler.fill(sheet.start, sheet.end, sheet.size, sheet.foot, sheet.at_steps, longest)
             if other and other.end == sheet.end and self.cost(other) <= allowed:

@@ -13,6 +13,7 @@ from ...model.topology.positions import Line
 from ..drawing.extents import Box
 from ..drawing.primitives import Primitive, Segment, Text
 from ..drawing.text_metrics import one_line
+from .band import Kilometrage
 from .sheet import Strip
 from .strings import sheet_text
 
@@ -33,7 +34,8 @@ class ListedStrip(NamedTuple):
 class SheetList:
     """Collects the rows, strip by strip."""
 
-    def __init__(self, derived: Derived) -> None:
+    def __init__(self, derived: Derived, kilometrage: Kilometrage) -> None:
+        self._kilometrage = kilometrage
         self._derived, self._language = derived, sheet_language(derived.plan.header)
         self.rows: list[ListedStrip] = []
 
@@ -64,8 +66,8 @@ class SheetList:
         for line in ([line for line in lines if not line.measured] or lines)[:_MAX_LINES]:
             ends = sorted(extreme(places[line], key=lambda place: place[1]) for extreme in (min, max))
             mark = "." if self._language in ("en", "nl") else ","
-            name = _shortened(line.name), sheet_text(self._language, "measured") * line.measured
-            rows.append((" ".join(filter(None, name)), " – ".join(format_km(km, mark) for _, km in ends)))
+            name = self._kilometrage.caption(line).removeprefix("km").strip()
+            rows.append((name, " – ".join(format_km(km, mark) for _, km in ends)))
         return rows
 
     def _places(self, track: Track, window: Box) -> Iterator[tuple[float, float]]:

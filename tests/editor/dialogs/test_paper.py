@@ -25,12 +25,14 @@ def test_a_frame_is_dragged_in_one_step_and_goes_back_to_automatic(drafter):
     shown = drafter.workspace.frames
     drafter.qtbot.waitUntil(lambda: not shown.stale)
     first, *others = automatic = shown.frames
-    assert list(automatic) == [sheet.frame for sheet in or_sheets(plan)]
+    assert list(automatic) == [frame for sheet in or_sheets(plan) for frame in sheet.frames]
     x, y = first.x + first.width / 2, first.y + first.height / 2
     drafter.click((x, y))
     assert drafter.plan is plan
     drafter.drag((x, y), (x + 20, y + 10))
-    assert or_sheets(drafter.plan)[0].window[:2] == pytest.approx((first.x + 20, first.y + 10))
+    assert next(strip for sheet in or_sheets(drafter.plan) for strip in sheet.strips).window[
+        :2
+    ] == pytest.approx((first.x + 20, first.y + 10))
     assert len(drafter.plan.header.frames) == 1 + len(others)
     drafter.command("undo")
     assert drafter.plan is plan

@@ -130,15 +130,15 @@ def test_each_sheet_is_a_layout_that_shows_its_window_at_true_size():
     for sheet in sheets:
         layout = document.layouts.get(sheet.name)
         assert (layout.dxf.paper_width, layout.dxf.paper_height) == (sheet.width_mm, sheet.height_mm)
-        _, viewport = layout.viewports()
-        assert viewport.get_modelspace_limits() == pytest.approx(sheet.window)
-        corner = viewport.get_transformation_matrix().transform((*sheet.window[:2], 0))
         low, high = layout.get_paper_limits()
-        assert (*(corner.vec2 - low), viewport.get_scale()) == pytest.approx((*sheet.origin, 1))
+        for viewport, strip in zip(layout.viewports()[1:], sheet.strips, strict=True):
+            assert viewport.get_modelspace_limits() == pytest.approx(strip.window)
+            corner = viewport.get_transformation_matrix().transform((*strip.window[:2], 0))
+            assert (*(corner.vec2 - low), viewport.get_scale()) == pytest.approx((*strip.origin, 1))
+            assert not document.layers.get(viewport.dxf.layer).dxf.plot
         assert high.y < document.header["$EXTMIN"][1]  # LibreCAD would draw it over the plan.
         (frame,) = layout.query('LWPOLYLINE[layer=="SHEET_FRAME"]')
         assert all(low.x < x < high.x and low.y < y < high.y for x, y in frame.vertices())
-        assert not document.layers.get(viewport.dxf.layer).dxf.plot
         assert not any(map(owner, layout))
     assert not document.audit().has_issues
     handles = [int(value, 16) for code, value in tags(dxf_bytes(plan)) if code == 5]
