@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ...model.core.plan import Plan
 from ...model.core.records import Point, Wire
@@ -39,7 +40,8 @@ def dxf_bytes(plan: Plan, drawing: Drawing | None = None, colours: Mapping[str, 
         views = [(strip.window, strip.place(dx, dy)) for strip in sheet.strips]
         paper = file.layout(sheet.name, sheet.width_mm, sheet.height_mm, views, (dx, dy))
         for primitive in sheet.border.primitives:
-            file.add(paper, sheet.border, moved(primitive, dx, dy), colours or {})
+            # Only model space has the objects' ids, so that a program finds each object once.
+            file.add(paper, sheet.border, moved(replace(primitive, owner=""), dx, dy), colours or {})
     return file.finish(box)
 
 

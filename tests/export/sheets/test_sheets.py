@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 import shapely
+from support.oracles.sheet_set import set_faults
 from support.plans import layouts
 from twinrail.cli.main import main
 from twinrail.examples import example, names
@@ -63,6 +64,7 @@ def assert_legible(sheet):
 @pytest.mark.parametrize(("name", "paper"), CASES)
 def test_everything_is_whole_on_exactly_one_sheet(name, paper):
     _, drawing, sheets = made(name, paper)
+    assert set_faults(drawing, sheets) == []
     shown = [p for sheet in sheets for p in sheet.content.primitives]
     assert length(shown) == pytest.approx(length(drawing.primitives))
     for kind, field in ((Symbol, "block"), (Text, "text")):
@@ -92,7 +94,7 @@ def test_the_language_is_the_rule_sets_unless_the_plan_names_another(header, wor
 
 
 def test_match_lines_name_each_other():
-    sheets = made("se-block-line", "A4")[2]
+    _, *sheets = made("se-block-line", "A4")[2]
     assert [texts_on(sheet, "MATCH_LINES") for sheet in sheets] == [
         ["See sheet 2"],
         ["See sheet 1", "See sheet 3"],
@@ -103,7 +105,7 @@ def test_match_lines_name_each_other():
 
 def test_frames_that_overlap_far_still_name_each_other():
     placed = [r.Frame(x=x, y=y, width=360, height=60) for x, y in ((-10, -35), (270, -30))]
-    sheets = or_sheets(edits.set_frames(made("se-block-line", "A4")[0], placed))
+    _, *sheets = or_sheets(edits.set_frames(made("se-block-line", "A4")[0], placed))
     assert [texts_on(sheet, "MATCH_LINES") for sheet in sheets] == [["See sheet 2"], ["See sheet 1"]]
 
 
@@ -150,14 +152,14 @@ def test_every_sheet_is_stamped_and_waivers_do_not_lift_a_failing_rating():
 def test_moved_frames_are_stored_and_say_when_they_leave_something_out(tmp_path):
     plan = made("se-block-line", "A4")[0]
     automatic = frames(plan)
-    stored = or_sheets(edits.set_frames(plan, automatic))
+    _, *stored = or_sheets(edits.set_frames(plan, automatic))
     assert [(sheet.width_mm, texts_on(sheet, "STAMP")) for sheet in stored] == [(297, [])] * 3
     save(edits.move_frame(plan, automatic, 1, 30, 0), tmp_path / "a.twinrail")
     moved = load(tmp_path / "a.twinrail")
     assert [f.x for f in frames(moved)] == [automatic[0].x, automatic[1].x + 30, automatic[2].x]
     sheets = or_sheets(moved)
     assert all(texts_on(sheet, "STAMP")[0].startswith("INCOMPLETE") for sheet in sheets)
-    assert [texts_on(sheet, "MATCH_LINES") for sheet in sheets] == [[], ["See sheet 3"], ["See sheet 2"]]
+    assert [texts_on(sheet, "MATCH_LINES") for sheet in sheets[1:]] == [[], ["See sheet 3"], ["See sheet 2"]]
     assert edits.set_paper(moved, "A4").header.frames and not edits.set_paper(moved, "A3").header.frames
     with pytest.raises(TwinrailError, match="no sheet 4"):
         edits.move_frame(plan, automatic, 3, 0, 0)

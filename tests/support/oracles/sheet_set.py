@@ -9,7 +9,7 @@ import shapely
 from twinrail.export.drawing import outline
 from twinrail.export.drawing.primitives import Segment, Symbol, Text
 
-# A sheet of a set is nearly empty if less than this part of its squares of 50 mm has any of the plan or a band.
+# A sheet of a set is nearly empty if less than this part of its 50 mm squares holds plan or band.
 LEAST_INKED = 0.2
 _SQUARE_MM = 50
 
@@ -120,7 +120,8 @@ def _shape(p, blocks):
 
 
 def _name(p):
-    return f"{p.layer} {p.owner} {p.text if isinstance(p, Text) else p.block if isinstance(p, Symbol) else 'line'}"
+    what = p.text if isinstance(p, Text) else p.block if isinstance(p, Symbol) else "line"
+    return f"{p.layer} {p.owner} {what}"
 
 
 def _length(primitives):
