@@ -24,7 +24,7 @@ _LAYER = "KILOMETRAGE"
 _MAX_NAME = 40
 
 
-class _Slot(NamedTuple):
+class _RowPart(NamedTuple):
     """The part of a row that a line has, by the plan's x."""
 
     left: float
@@ -58,9 +58,11 @@ class Kilometrage:
                 parts += self._slot(slot, shift, top, top if rows[1] else tops[1], left)
         return parts
 
-    def _rows(self, scales: list[LineScale], left: float, right: float) -> tuple[list[_Slot], list[_Slot]]:
+    def _rows(
+        self, scales: list[LineScale], left: float, right: float
+    ) -> tuple[list[_RowPart], list[_RowPart]]:
         """Each line gets the row in which most of it is free. A third line at one place is left out there."""
-        rows: tuple[list[_Slot], list[_Slot]] = ([], [])
+        rows: tuple[list[_RowPart], list[_RowPart]] = ([], [])
         for scale in scales:
             room = text_width(self.caption(scale.line)) + 2 * _SPACE_MM
             options: list[tuple[float, int, float, float]] = []
@@ -74,7 +76,7 @@ class Kilometrage:
                         options.append((-shown, number, start, max(end, start + room)))
             if options:
                 _, number, start, end = min(options)
-                rows[number].append(_Slot(start, end, scale))
+                rows[number].append(_RowPart(start, end, scale))
                 rows[number].sort(key=lambda slot: slot.left)
         for row in rows:
             for index, slot in enumerate(row):
@@ -89,7 +91,9 @@ class Kilometrage:
                 row[index] = slot._replace(right=row[index + 1].left if slot is not row[-1] else right)
         return rows
 
-    def _slot(self, slot: _Slot, shift: float, top: float, lower: float, edge: float) -> Iterator[Primitive]:
+    def _slot(
+        self, slot: _RowPart, shift: float, top: float, lower: float, edge: float
+    ) -> Iterator[Primitive]:
         """A stroke and a caption at its start and at each jump. `lower` is the top of the objects' row."""
         name, jumps = self.caption(slot.scale.line), slot.scale.jumps
         heads = [(slot.left, name)]

@@ -55,7 +55,7 @@ class LineScale:
     marks: list[BandMark] = field(default_factory=list)
 
 
-class _Span(NamedTuple):
+class _DrawnSpan(NamedTuple):
     """A straight part of a drawn track, along which kilometrage is linear."""
 
     start: Point
@@ -65,7 +65,7 @@ class _Span(NamedTuple):
     track: str
 
 
-class _Spot(NamedTuple):
+class _Landmark(NamedTuple):
     point: Point
     km: float
     owner: str
@@ -84,7 +84,7 @@ class Scales:
 
     def within(self, owners: Iterable[str], window: Box) -> list[LineScale]:
         """A scale for each line of these objects. The line with most track in the window comes first."""
-        by_line: dict[Line, list[tuple[Track, list[_Span]]]] = defaultdict(list)
+        by_line: dict[Line, list[tuple[Track, list[_DrawnSpan]]]] = defaultdict(list)
         for key in sorted(set(owners)):
             if isinstance(track := self._derived.plan.objects.get(key), Track):
                 spans = [part for span in self._spans(track) if (part := _clipped(span, window))]
@@ -93,13 +93,13 @@ class Scales:
         lines = sorted(by_line, key=lambda line: -sum(_width(spans) for _, spans in by_line[line]))
         return [self._scale(line, self._ranked(by_line[line]), window) for line in lines]
 
-    def _ranked(self, shown: list[tuple[Track, list[_Span]]]) -> list[tuple[Track, list[_Span]]]:
+    def _ranked(self, shown: list[tuple[Track, list[_DrawnSpan]]]) -> list[tuple[Track, list[_DrawnSpan]]]:
         """By straight route: stated kilometrage first, then mains, then the longest."""
-        routes: dict[int, list[tuple[Track, list[_Span]]]] = defaultdict(list)
+        routes: dict[int, list[tuple[Track, list[_DrawnSpan]]]] = defaultdict(list)
         for track, spans in shown:
             routes[self._route[track.id]].append((track, spans))
 
-        def rank(route: list[tuple[Track, list[_Span]]]) -> tuple[bool, bool, float]:
+        def rank(route: list[tuple[Track, list[_DrawnSpan]]]) -> tuple[bool, bool, float]:
             return (
                 all(track.km_start is None and not track.zero for track, _ in route),
                 not any(track.main for track, _ in route),
@@ -108,7 +108,7 @@ class Scales:
 
         return [part for route in sorted(routes.values(), key=rank) for part in route]
 
-    def _scale(self, line: Line, shown: list[tuple[Track, list[_Span]]], window: Box) -> LineScale:
+    def _scale(self, line: Line, shown: list[tuple[Track, list[_DrawnSpan]]], window: Box) -> LineScale:
         spans = [span for _, parts in shown for span in parts]
         spots = [spot for track, _ in shown for spot in self._spots(track) if _inside(spot.point, window)]
         spots.sort(key=lambda spot: spot.order)
@@ -132,25 +132,27 @@ class Scales:
             )
         return scale
 
-    def _spans(self, track: Track) -> Iterator[_Span]:
+    def _spans(self, track: Track) -> Iterator[_DrawnSpan]:
         shape, positions = self._derived.geometry[track.id], self._derived.positions
-        bends = accumulate(math.dist(a, b) for a, b in pairwise(shape.line.points))
-        for from_mm, to_mm in pairwise(sorted({0.0, *shape.distances_mm, *bends})):
+        steps = pairwise(sorted({*shape.distances_mm, *shape.line.distances}))
+        for from_mm, to_mm in (part for step in steps for part in shape.line.spans(*step)):
             start, end = (positions.at(track.id, shape.position_at(mm)).km for mm in (from_mm, to_mm))
             if start != end:
-                yield _Span(shape.line.point_at(from_mm), shape.line.point_at(to_mm), start, end, track.id)
+                yield _DrawnSpan(
+                    shape.line.point_at(from_mm), shape.line.point_at(to_mm), start, end, track.id
+                )
 
-    def _spots(self, track: Track) -> Iterator[_Spot]:
+    def _spots(self, track: Track) -> Iterator[_Landmark]:
         derived = self._derived
         for node in (derived.plan.get(Node, end.node) for end in (track.start, track.end)):
             position = derived.positions.of_node(node)
             if forks(node) and position.line == derived.positions.ranges[track.id].line:
-                yield _Spot((node.x, node.y), position.km, node.id, 0)
+                yield _Landmark((node.x, node.y), position.km, node.id, 0)
         for record in derived.layout.on_track(track.id):
             if isinstance(record, Signal) or (isinstance(record, Joint) and record.role == "boundary"):
                 km = derived.positions.at(track.id, record.at_m).km
                 point = derived.geometry[track.id].point(record.at_m)
-                yield _Spot(point, km, record.id, 1 + isinstance(record, Signal))
+                yield _Landmark(point, km, record.id, 1 + isinstance(record, Signal))
 
     def _jumps(self, track: Track, window: Box) -> Iterator[KilometrageJump]:
         """Where the entered kilometrage of the straight route jumps or turns, at this track's right end."""
@@ -167,7 +169,7 @@ class Scales:
                 yield KilometrageJump(node.x, here.km, there.km)
 
 
-def _width(spans: list[_Span]) -> float:
+def _width(spans: list[_DrawnSpan]) -> float:
     return sum(abs(span.end[0] - span.start[0]) for span in spans)
 
 
@@ -175,7 +177,7 @@ def _inside(point: Point, window: Box) -> bool:
     return window[0] <= point[0] <= window[2] and window[1] <= point[1] <= window[3]
 
 
-def _clipped(span: _Span, window: Box) -> _Span | None:
+def _clipped(span: _DrawnSpan, window: Box) -> _DrawnSpan | None:
     low, high = 0.0, 1.0
     for axis in (0, 1):
         start, run = span.start[axis], span.end[axis] - span.start[axis]
@@ -189,10 +191,10 @@ def _clipped(span: _Span, window: Box) -> _Span | None:
     (x, y), (to_x, to_y) = span.start, span.end
     a, b = ((x + (to_x - x) * share, y + (to_y - y) * share) for share in (low, high))
     first, last = (span.km_start + (span.km_end - span.km_start) * share for share in (low, high))
-    return _Span(a, b, first, last, span.track)
+    return _DrawnSpan(a, b, first, last, span.track)
 
 
-def _round_values(spans: list[_Span]) -> list[BandMark]:
+def _round_values(spans: list[_DrawnSpan]) -> list[BandMark]:
     """The roundest first. At each x they are read from the first track that is drawn there."""
     covered: dict[str, tuple[float, float]] = {}
     marks: list[BandMark] = []
@@ -211,7 +213,7 @@ def _round_values(spans: list[_Span]) -> list[BandMark]:
     return sorted(marks, key=lambda mark: -sum(mark.metres % step == 0 for step in _STEPS_M))
 
 
-def _agreeing(wanted: list[BandMark], spots: list[_Spot], sense: int) -> list[BandMark]:
+def _agreeing(wanted: list[BandMark], spots: list[_Landmark], sense: int) -> list[BandMark]:
     """The marks that have every object on its right side, and are in order with those taken before them."""
     objects = sorted((spot.point[0], sense * spot.km * 1000) for spot in spots)
     highest = [-math.inf, *accumulate((metres for _, metres in objects), max)]

@@ -85,6 +85,15 @@ def test_lines_side_by_side_have_a_row_each():
     assert rows["km A"] == rows["1.300"] > rows["km B"] == rows["9.200"]
 
 
+def test_a_track_that_is_continued_elsewhere_is_read_only_where_it_is_drawn():
+    plan = lines([(0, 300, "A", 1, 1.4)])
+    (track,) = plan.all(Track)
+    plan = edits.change(plan, track.id, via=((100, 0), (200, 0)), continued_at=0)
+    marks = marks_of(sheet_of(plan))
+    along = {metres: x - marks[0][0] for x, metres in marks}
+    assert [along[1100] - along[1050], along[1300] - along[1050]] == pytest.approx([25, 225], abs=0.01)
+
+
 def test_separate_zeros_are_told_apart():
     sheet = sheet_of(lines([(0, 300, "", None, None)], [(100, 300, "", None, None)]))
     assert [p.text for p in captions(sheet)] == ["km (from own zero 1)", "km (from own zero 2)"]
