@@ -4,6 +4,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ...export.drawing.extents import grown
+from ...export.drawing.layers import STUB_LABELS
 from ...export.drawing.primitives import Primitive, Segment, Text
 from ...model.core.plan import Plan
 from ...model.core.records import Node, Point, Record, Track
@@ -61,11 +62,18 @@ def bends_in(plan: Plan, box: Box) -> list[tuple[str, int]]:
 
 
 def label_at(scene: Scene, owner: str, point: Point, reach: float) -> Text | None:
-    """An object's label, if that is the part of it which is nearest to the point."""
+    """An object's label, if that is the part of it which is nearest to the point.
+
+    Of a label of several lines it gives the first, to which `label_offset` counts.
+    """
     at = shapely.Point(point)
     distance = {item: _shape(scene, item).distance(at) for item in scene.of([owner])}
     nearest = min(distance, key=lambda item: (distance[item], not isinstance(item, Text)), default=None)
-    return nearest if isinstance(nearest, Text) and distance[nearest] <= reach else None
+    if not isinstance(nearest, Text) or distance[nearest] > reach or nearest.layer == STUB_LABELS:
+        return None
+    if nearest.layer == "CIRCUIT_NAMES":  # A long circuit's name is repeated.
+        return nearest
+    return next(item for item in distance if isinstance(item, Text) and item.layer != STUB_LABELS)
 
 
 def _shape(scene: Scene, item: Primitive) -> BaseGeometry:

@@ -37,6 +37,7 @@ def standard_blocks(half: float) -> dict[str, Block]:
         "PLUS": (_line(-SIGN_MM, 0, SIGN_MM, 0), _line(0, -SIGN_MM, 0, SIGN_MM)),
         "MINUS": (_line(-SIGN_MM, 0, SIGN_MM, 0),),
         "BOLT": (_bolt(0, 0),),
+        "STUB": (_solid(0, 0, -2.0, 0.75, -2.0, -0.75),),
         "IMPEDANCE_BOND": _impedance_bond(half),
         "OPEN_END": tuple(_line(x, y, x + 1, y) for x in (1, 3) for y in (half, -half)),
         "BUFFER_STOP": (

@@ -1,7 +1,7 @@
 """The dots where wires and leads meet rails. A wire that runs over another's dot seems bolted there."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
 import shapely
@@ -44,14 +44,16 @@ class Bolts:
     def within(self, box: Box) -> list[Point]:
         return [self._points[index] for index in sorted(self._tree.query(shapely.box(*box)))]
 
-    def costs(self, routes: Sequence[Sequence[Point]]) -> list[float]:
-        """For each way between the same two ends, what the bolts that it runs over add to its cost."""
+    def cost_among(self, routes: Sequence[Sequence[Point]]) -> Callable[[Sequence[Point]], float]:
+        """For any of these ways from one start: what the bolts that it runs over add to its cost."""
         around = grown(box_of(point for route in routes for point in route), CLEAR_MM)
         nearby = self.within(around)[:_MAX_BOLTS]
-        ends = routes[0][0], routes[0][-1]
+        # Those at the wire's own ends, which all its ways share, cannot be avoided.
+        ends = [routes[0][0], *({routes[0][-1]} & {routes[-1][-1]})]
         others = [point for point in nearby if all(math.dist(point, end) > 1.5 * CLEAR_MM for end in ends)]
         if not others:
-            return [0.0] * len(routes)
+            return lambda _: 0.0
         dots = shapely.points(others)
-        lines = (shapely.LineString(route) if len(route) > 1 else shapely.Point(route[0]) for route in routes)
-        return [_OVER_A_BOLT * int(shapely.dwithin(line, dots, CLEAR_MM).sum()) for line in lines]
+        return lambda route: (
+            _OVER_A_BOLT * int(shapely.dwithin(shapely.linestrings(route), dots, CLEAR_MM).sum())
+        )

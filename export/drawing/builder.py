@@ -31,6 +31,8 @@ class DrawingBuilder:
         self.primitives: list[Primitive] = []
         # Where the name of an object belongs, if not at its own point: round this rectangle.
         self.bodies: dict[str, Rectangle] = {}
+        # By wire: the tips of its stubs, if it is not drawn from end to end.
+        self.stubs: dict[str, tuple[Rectangle, ...]] = {}
         self.blocks = standard_blocks(self.half)
         self._boxes: dict[str, Box] = {}
         self._frames: dict[Terminal, Frame] = {}

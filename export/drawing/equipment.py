@@ -67,7 +67,11 @@ def draw_circuit_end(builder: DrawingBuilder, end: CircuitEnd) -> None:
     footprints = [builder.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
     symbol, top = choices[builder.index.choose(footprints)]
     case = (-2.2, top - 4, 2.2, top)
-    builder.add_symbol(symbol, (case, (-1.3, top, 1.3, -half if bond else half + 0.6)))
+    builder.add_symbol(symbol, (case,))
+    # A wire may cross the leads, or leave from between them.
+    for x, reach in ((-1.2, -half if bond else half), (1.2, -half)):
+        builder.index.insert_line(placed(((x, top), (x, reach)), at, symbol.angle), 0.35, 2.5)
+    builder.index.insert(builder.footprint(symbol, (-1.3, top, 1.3, -half if bond else half + 0.6)), 0.1)
     builder.bodies[end.id] = builder.footprint(symbol, case)
 
 

@@ -1,33 +1,40 @@
-"""Places names clear of rails, symbols and each other, unless the user has dragged them."""
+"""Places labels clear of rails, symbols and each other, unless the user has dragged them."""
 
 import math
-from collections.abc import Iterator
-from itertools import chain, islice
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
 
 from ...model.core.plan import Plan
-from ...model.core.polyline import bearing, between, direction, dot, step
-from ...model.core.records import Cabinet, Circuit, CircuitEnd, Node, Note, Point, Record, Signal, Track
+from ...model.core.polyline import bearing, placed, step
+from ...model.core.records import Cabinet, Circuit, CircuitEnd, Joint, Node, Note, Record, Signal, Track, Wire
 from ...model.topology.track_layout import Stretch
-from .builder import LINE_CLEARANCE_MM, SYMBOL_WEIGHT, DrawingBuilder
+from .builder import LINE_CLEARANCE_MM, DrawingBuilder
 from .extents import corners
-from .obstacles import Rectangle
-from .places import own_point, upright
+from .label_places import (
+    ABREAST,
+    BELOW_FIRST,
+    BESIDE_FIRST,
+    TEXT_WEIGHT,
+    LabelPlace,
+    Size,
+    first_free,
+    place_around,
+)
+from .label_texts import LabelLine, label_lines, stub_label
+from .layers import STUB_LABELS
+from .places import own_point, rail_point, track_frame, upright
 from .primitives import Segment, Symbol, Text
 from .text_metrics import LINE_SPACING, TEXT_MM, one_line, text_box, text_width
 
-# In the order in which they choose their places.
-_LAYERS = {Circuit: "CIRCUIT_NAMES", Node: "TURNOUT_NAMES", Signal: "SIGNAL_NAMES", Track: "TRACK_NAMES"}
+# The order in which they choose their places. All others come between the signals and the tracks.
+_ORDER = (Cabinet, Joint, CircuitEnd, Node, Circuit, Signal)
 _HALF_HEIGHT_MM = 0.8 * TEXT_MM
+_ROW_MM = 2 * _HALF_HEIGHT_MM + 0.02
 _GAP_MM = 0.5
-
-
-class LabelPlace(NamedTuple):
-    """A candidate position for a label: its middle, and the direction of its text."""
-
-    at: Point
-    along: Point = (1.0, 0.0)
-    leader_to: Point | None = None  # For a place so far off that it needs a line to its object.
+# From a rail to where the leader of a joint's label ends.
+_JOINT_MM = 2.0
+# A long circuit is named about this often.
+_REPEAT_MM = 200.0
+_MAX_REPEATS = 100
 
 
 def draw_note(builder: DrawingBuilder, note: Note) -> None:
@@ -46,88 +53,104 @@ def reserve_middle(builder: DrawingBuilder, track: Track) -> None:
 
 
 def placed_last(plan: Plan) -> list[Record]:
-    """The records whose labels place themselves after those of the circuits, in order."""
-    order = {kind: rank for rank, kind in enumerate(_LAYERS)}
-    records = (r for r in plan.all(Record) if r.label_offset is None and not isinstance(r, Circuit))
-    return sorted(records, key=lambda record: order.get(type(record), len(order)))
+    """The records whose labels place themselves round their objects, in order."""
 
+    def rank(record: Record) -> int:
+        ranks = (rank for rank, kind in enumerate(_ORDER) if isinstance(record, kind))
+        return next(ranks, len(_ORDER) + isinstance(record, Track))
 
-def _name(builder: DrawingBuilder, record: Record) -> str:
-    if isinstance(record, CircuitEnd):
-        return builder.plan.get(Cabinet, record.cabinet).name if record.cabinet else ""
-    if isinstance(record, Circuit):
-        return record.name if one_line(record.name).strip() else "?"
-    if isinstance(record, Track) and not record.name_drawn:
-        return ""
-    return getattr(record, "name", "")
+    records = (r for r in plan.all(Record) if r.label_offset is None)
+    return sorted(records, key=rank)
 
 
 def draw_label(builder: DrawingBuilder, record: Record) -> None:
-    if not (name := one_line(_name(builder, record)).strip()):
+    if isinstance(record, Circuit) and record.label_offset is None and record.id in builder.bodies:
+        return  # It has its name between the rails.
+    if lines := label_lines(builder.derived, record):
+        _write(builder, record.id, lines, _place(builder, record, _size(lines)))
+
+
+def draw_stub_labels(builder: DrawingBuilder, wire: Wire) -> None:
+    for tip in builder.stubs[wire.id]:
+        lines = [LabelLine(STUB_LABELS, stub_label(builder.derived, wire))]
+        if abs(tip[1][0] - tip[0][0]) < abs(tip[1][1] - tip[0][1]):  # It points across the track.
+            tip = (*tip[1:], tip[0])
+        _write(builder, wire.id, lines, place_around(builder.index, tip, _size(lines), BESIDE_FIRST))
+
+
+def name_between_rails(builder: DrawingBuilder, circuit: Circuit) -> None:
+    """Name a circuit inside its own section if there is room, and again wherever it is drawn far from that."""
+    lines, stretches = label_lines(builder.derived, circuit), _section_stretches(builder, circuit)
+    size, home = _size(lines), rail_point(builder.derived.geometry, circuit.track, circuit.at_m)
+    builder.bodies.pop(circuit.id, None)
+    if builder.index.is_saturated(home):
         return
-    reach = text_width(name) / 2 + _GAP_MM
-    if not (place := _place(builder, record, reach)):
-        return
-    if place.leader_to is not None:
-        builder.add_line(Segment("LEADERS", record.id, _leader(place, reach, place.leader_to)))
-    layer = _LAYERS.get(type(record), "EQUIPMENT_NAMES")
-    _add(builder, Text(layer, record.id, name, place.at, angle=round(bearing(place.along), 6)))
+    places = (place for part in stretches[:5] for place in _places_along(builder, *part, (0.0,), size[0]))
+    if circuit.label_offset is None and (first := first_free(builder.index, places, size)):
+        _write(builder, circuit.id, lines, first)
+        builder.bodies[circuit.id], home = first.room(size), first.at
+    named = [home]
+    for stretch, _ in stretches:
+        shape = builder.derived.geometry[stretch.track]
+        start, end = shape.distance_at(stretch.from_m), shape.distance_at(stretch.to_m)
+        count = min(math.ceil(2 * (end - start) / _REPEAT_MM), 2 * _MAX_REPEATS)
+        for index in range(count if end - start > 4 * size[0] else 0):
+            at_m = shape.position_at(start + (end - start) * (index + 0.5) / count)
+            if all(math.dist(shape.point(at_m), point) > 0.75 * _REPEAT_MM for point in named):
+                places = _places_along(builder, stretch, at_m, (0.0,), size[0])
+                if place := first_free(builder.index, places, size):
+                    _write(builder, circuit.id, lines, place)
+                    named.append(place.at)
+
+
+def _size(lines: Sequence[LabelLine]) -> Size:
+    return max(text_width(line.text) for line in lines) / 2 + _GAP_MM, len(lines) * _ROW_MM / 2
+
+
+def _write(builder: DrawingBuilder, owner: str, lines: Sequence[LabelLine], place: LabelPlace) -> None:
+    if place.leader:
+        builder.add_line(Segment("LEADERS", owner, place.leader))
+    for row, (layer, text) in enumerate(lines):
+        at = step(place.at, place.along, 0, ((len(lines) - 1) / 2 - row) * _ROW_MM)
+        builder.primitives.append(Text(layer, owner, text, at, angle=round(bearing(place.along), 6)))
+    width, height = _size(lines)
+    # So that the next label is not read as another line of this one.
+    builder.index.insert(place.room((width, height + _GAP_MM * (len(lines) > 1))), TEXT_WEIGHT)
 
 
 def _add(builder: DrawingBuilder, text: Text) -> None:
     builder.primitives.append(text)
-    builder.index.insert(text_box(text), 2 * SYMBOL_WEIGHT)
+    builder.index.insert(text_box(text), TEXT_WEIGHT)
 
 
-def _place(builder: DrawingBuilder, record: Record, reach: float) -> LabelPlace | None:
+def _place(builder: DrawingBuilder, record: Record, size: Size) -> LabelPlace:
     point, index = own_point(builder.derived, record), builder.index
     assert point is not None
-    if record.label_offset is not None:
+    on_track = _along_track(builder, record, size[0])
+    if record.label_offset is not None:  # It is that of the first line.
         x, y = record.label_offset
-        return LabelPlace(
-            (point[0] + x, point[1] + y), next(_along_track(builder, record, reach), LabelPlace(point)).along
+        along = next(on_track, LabelPlace(point)).along
+        return LabelPlace(step((point[0] + x, point[1] + y), along, 0, _ROW_MM / 2 - size[1]), along)
+    if not index.is_saturated(point) and (place := first_free(index, on_track, size)):
+        return place
+    if isinstance(record, Joint):
+        _, along = track_frame(builder.derived, record.track, record.at_m)
+        reach = builder.half + _JOINT_MM
+        return place_around(
+            index, placed(corners((-0.1, -reach, 0.1, reach)), point, bearing(along)), size, ABREAST
         )
     body = builder.bodies.get(record.id) or corners((*point, *point), builder.half + _GAP_MM)
-    if isinstance(record, CircuitEnd):
-        # The OA sheet names every end's cabinet too, so here it gives way rather than add to a crowd.
-        close = islice(_around(body, reach), len(_DIRECTIONS))
-        return next((place for place in close if index.is_free(_label_box(place, reach))), None)
-    if index.is_saturated(point):
-        return next(_around(body, reach))
-    clear: list[LabelPlace] = []  # But for their leaders.
-    occupied: list[LabelPlace] = []
-    for place in chain(_along_track(builder, record, reach), _around(body, reach)):
-        if index.is_free(_label_box(place, reach)):
-            if place.leader_to is None or not index.crosses(
-                *_leader(place, reach, place.leader_to), SYMBOL_WEIGHT
-            ):
-                return place
-            clear.append(place)
-        else:
-            occupied.append(place)
-    return (
-        clear[0] if clear else occupied[index.choose([_label_box(place, reach) for place in occupied[:16]])]
+    return place_around(
+        index, body, size, BESIDE_FIRST if isinstance(record, CircuitEnd | Signal) else BELOW_FIRST
     )
 
 
-def _label_box(place: LabelPlace, reach: float) -> Rectangle:
-    spans = ((-reach, -1), (reach, -1), (reach, 1), (-reach, 1))
-    return [step(place.at, place.along, x, y * _HALF_HEIGHT_MM) for x, y in spans]
-
-
-def _leader(place: LabelPlace, reach: float, target: Point) -> tuple[Point, Point]:
-    room = _label_box(place, reach)
-    middles = (between(room[index - 1], room[index]) for index in range(4))
-    return min(middles, key=lambda middle: math.dist(middle, target)), target
-
-
 def _along_track(builder: DrawingBuilder, record: Record, reach: float) -> Iterator[LabelPlace]:
-    """A circuit's name goes between its rails, inside its own section, and a track's name beside them."""
+    """Beside the rails: for a track's name, and for a circuit's that has no room between them."""
     outside = builder.half + _HALF_HEIGHT_MM + 1.2
     if isinstance(record, Circuit):
-        for lefts in ((0.0,), (outside, -outside)):
-            for stretch, at_m in _section_stretches(builder, record):
-                yield from _places_along(builder, stretch, at_m, lefts, reach)
+        for stretch, at_m in _section_stretches(builder, record)[:5]:
+            yield from _places_along(builder, stretch, at_m, (outside, -outside), reach)
     elif isinstance(record, Track):
         shape = builder.derived.geometry[record.id]
         whole, middle_m = Stretch(record.id, 0.0, record.length_m), shape.position_at(shape.line.length / 2)
@@ -166,22 +189,4 @@ def _section_stretches(builder: DrawingBuilder, circuit: Circuit) -> list[tuple[
         part for part in parts if part.track == circuit.track and part.from_m <= circuit.at_m <= part.to_m
     ]
     others = sorted((part for part in parts if part not in home), key=lambda part: part.from_m - part.to_m)
-    return [(part, circuit.at_m) for part in home] + [(p, (p.from_m + p.to_m) / 2) for p in others[:4]]
-
-
-# Below and above, to each side, at the corners, and then between those.
-_DIRECTIONS = [(0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)]
-_DIRECTIONS += [(x, y) for x in (0.5, -0.5) for y in (-1, 1)]
-
-
-def _around(body: Rectangle, reach: float) -> Iterator[LabelPlace]:
-    """Places round a body and square to it, in ever wider rings."""
-    middle, along = between(body[0], body[2]), upright(direction(body[0], body[1]))
-    x, y = (
-        max(dot(way, (p[0] - middle[0], p[1] - middle[1])) for p in body)
-        for way in (along, (-along[1], along[0]))
-    )
-    for gap in (0.3, 1.5, 3.0, 5.0, 8.0, 12.0, 16.0, 21.0, 27.0):
-        for ahead, left in _DIRECTIONS:
-            at = step(middle, along, ahead * (x + reach + gap), left * (y + _HALF_HEIGHT_MM + gap))
-            yield LabelPlace(at, along, step(middle, along, ahead * x, left * y) if gap > 4 else None)
+    return [(part, circuit.at_m) for part in home] + [(p, (p.from_m + p.to_m) / 2) for p in others]

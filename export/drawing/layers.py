@@ -6,6 +6,8 @@ from .primitives import Layer
 
 RAIL_INSULATED = "RAIL_INSULATED"
 RAIL_RETURN = "RAIL_RETURN"
+KILOMETRAGE_LABELS = "KILOMETRAGE_LABELS"
+STUB_LABELS = "STUB_LABELS"
 
 LAYERS = {
     RAIL_INSULATED: Layer(0.7, 7),
@@ -31,6 +33,8 @@ LAYERS = {
     "TRACK_NAMES": Layer(0.25, 7),
     "SIGNAL_NAMES": Layer(0.25, 7),
     "EQUIPMENT_NAMES": Layer(0.25, 7),
+    KILOMETRAGE_LABELS: Layer(0.18, 7),
+    STUB_LABELS: Layer(0.25, 7),
     "LEADERS": Layer(0.13, 8),
     "CAPTION": Layer(0.25, 7),
     "NOTES": Layer(0.25, 7),

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
@@ -81,6 +81,10 @@ class ObstacleIndex:
         """Whether a straight line runs over anything of this weight or more."""
         return _length_over(a, b, [o for o in self.query(box_of((a, b))) if o.weight >= weight]) > 0.1
 
+    def length_over(self, a: Point, b: Point) -> float:
+        """How far a straight line runs over obstacles, by their weight."""
+        return _length_over(a, b, self.query(box_of((a, b))))
+
     def choose(self, places: Sequence[Rectangle]) -> int:
         """The first place that is free, or else the one that covers least."""
         if self.is_saturated(places[0][0]):
@@ -92,16 +96,33 @@ class ObstacleIndex:
 
     def cost(self, route: Sequence[Point]) -> float:
         """How hard a wire is to follow: for its length, its bends, and above all what it runs over."""
-        return _cost(route, self.query(box_of(route)), math.inf)
+        return self.cheapest([tuple(route)], lambda _: 0.0)[1]
 
-    def cheapest(self, routes: Sequence[tuple[Point, ...]], extras: Sequence[float]) -> tuple[Point, ...]:
-        """Each route has an extra cost, beside that of what it runs over."""
+    def cheapest(
+        self, routes: Sequence[tuple[Point, ...]], extra: Callable[[tuple[Point, ...]], float]
+    ) -> tuple[tuple[Point, ...], float]:
+        """The best route and its cost. `extra` adds to a cost, and is asked only of those that could win."""
         obstacles = self.query(box_of(point for route in routes for point in route))
+        legs: dict[tuple[Point, Point], float] = {}
+        bends: dict[Point, float] = {}
         best, least = routes[0], math.inf
-        for route, extra in zip(routes, extras, strict=True):
-            if extra < least and (cost := round(extra + _cost(route, obstacles, least - extra), 6)) < least:
-                best, least = route, cost
-        return best
+        for cost, index in sorted((round(plain_cost(route), 6), i) for i, route in enumerate(routes)):
+            if cost >= least:
+                break
+            route = routes[index]
+            for leg in pairwise(route):
+                if leg not in legs:
+                    legs[leg] = _length_over(*leg, obstacles)
+                if (cost := cost + legs[leg]) >= least:
+                    break
+            else:
+                for x, y in route[1:-1]:  # A bend on a rail or another wire would look like a connection.
+                    if (x, y) not in bends:
+                        bends[x, y] = 100 * _length_over((x, y), (x + 0.03, y + 0.03), obstacles)
+                    cost += bends[x, y]
+                if cost < least and (cost := round(cost + extra(route), 6)) < least:
+                    best, least = route, cost
+        return best, least
 
     def _covered(self, corners: Rectangle) -> float:
         others = [o for o in self.query(box_of(corners))[-12:] if overlap(corners, o.corners)]
@@ -115,22 +136,18 @@ class ObstacleIndex:
 # The most that a cell holds, so that a thousand objects at one point cost no more than linear time.
 MAX_PER_CELL = 250
 _MAX_FALLBACKS = 16
+# A line that crosses a rail at the angle of a turnout lies over it for this long.
+_CROSSED_MM = 3.2
 
 
-def _cost(route: Sequence[Point], obstacles: Sequence[Obstacle], enough: float) -> float:
-    total = 0.6 * len(route)
-    for a, b in pairwise(route):
-        total += 0.15 * math.dist(a, b) + _length_over(a, b, obstacles)
-        if b is not route[-1]:  # A bend on a rail or another wire would look like a connection.
-            total += 100 * _length_over(b, (b[0] + 0.03, b[1] + 0.03), obstacles)
-        if total > enough:
-            break
-    return round(total, 6)
+def plain_cost(route: Sequence[Point]) -> float:
+    """What a wire costs where it runs over nothing: for its length, its bends, and its very short legs."""
+    return sum(1.0 + 0.15 * leg + max(2.5 - leg, 0.0) for leg in map(math.dist, route, route[1:]))
 
 
 def _length_over(a: Point, b: Point, obstacles: Sequence[Obstacle]) -> float:
-    """How far a straight line runs over obstacles, by their weight."""
-    total = 0.0
+    """How far a straight line runs over obstacles, by their weight. Running along one counts extra."""
+    total, length = 0.0, math.dist(a, b)
     for obstacle in meeting(box_of((a, b)), obstacles):
         enter, leave, p = 0.0, 1.0, obstacle.corners[-1]
         for q in obstacle.corners:
@@ -144,8 +161,9 @@ def _length_over(a: Point, b: Point, obstacles: Sequence[Obstacle]) -> float:
                 leave = min(leave, first / (first - last))
             p = q
         else:
-            total += max(leave - enter, 0.0) * obstacle.weight
-    return total * math.dist(a, b)
+            over = max(leave - enter, 0.0) * length
+            total += (over + 4 * max(over - _CROSSED_MM, 0.0)) * obstacle.weight
+    return total
 
 
 def overlap(first: Rectangle, second: Rectangle) -> bool:

@@ -116,7 +116,7 @@ class TracedDrawing:
         self._covers = np.asfortranarray(np.reshape([_union_box(t.boxes) for t in self._traces], (-1, 4)))
         self._cell_counts = Counter(index.cell_counts())
         self._saturated = max(self._cell_counts.values(), default=0) >= MAX_PER_CELL
-        self._blocks, self._bodies = builder.blocks, builder.bodies
+        self._blocks, self._bodies, self._stubs = builder.blocks, builder.bodies, builder.stubs
         self._used = _blocks_of(builder.primitives)
         self.drawing = builder.finish()
 
@@ -137,6 +137,7 @@ class TracedDrawing:
         new._queried, new._covers = self._queried.copy("F"), self._covers.copy("F")
         new._blocks = builder.blocks = self._blocks.copy()
         new._bodies = builder.bodies = self._bodies.copy()
+        new._stubs = builder.stubs = self._stubs.copy()
         new._rerun(builder, {step for owner in moved_owners(edit) for step in self._of_owner.get(owner, ())})
         if new._saturated:
             return None
@@ -157,12 +158,12 @@ class TracedDrawing:
         while heap:
             rank, step = heapq.heappop(heap)
             owner = _owner(self.derived, self._steps[step][1])
-            body = self._bodies.get(owner)
+            body = self._bodies.get(owner), self._stubs.get(owner)
             builder.index = index = _ReplayIndex(self, step)
             builder.bolts = _ReplayBolts(self, step)
             affected = self._replace_trace(step, self._run_step(builder, step))
             self._queried[step] = grown(_union_box(index.queried), CLEAR_MM)
-            if self._bodies.get(owner) != body:
+            if (self._bodies.get(owner), self._stubs.get(owner)) != body:
                 affected += (other for other in self._of_owner[owner] if self._ranks[other] > rank)
             for other in set(affected) - dirty:
                 dirty.add(other)

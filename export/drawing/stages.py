@@ -1,7 +1,7 @@
 """The order in which a plan is drawn, a step for each thing.
 
 Each step keeps clear of those before it, so what has the least choice of place goes first. A step knows
-of the others only through the builder's index, bolts and bodies, so `redrawing` can run it again alone.
+of the others only through the builder's index, bolts, bodies and stubs, so `redrawing` can run it alone.
 """
 
 from collections.abc import Callable, Iterator
@@ -58,8 +58,9 @@ def steps(builder: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
         (equipment.draw_polarity, gaps("boundary")),
         (equipment.draw_substation, plan.all(Substation)),
         (equipment.draw_polarity, gaps("internal")),
-        (labels.draw_label, [circuit for circuit in plan.all(Circuit) if circuit.label_offset is None]),
+        (labels.name_between_rails, plan.all(Circuit)),
         (labels.reserve_middle, plan.all(Track)),
+        (labels.draw_stub_labels, plan.all(Wire)),
         (labels.draw_label, labels.placed_last(plan)),
     )
     return ((draw, subject) for draw, subjects in stages for subject in subjects)

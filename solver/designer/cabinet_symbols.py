@@ -4,25 +4,67 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import count, product
-from statistics import median
 
+import numpy as np
 import shapely
 
-from ...model.core.records import Cabinet, CircuitEnd, Point, Track
+from ...model.core.polyline import direction, step
+from ...model.core.records import (
+    Cabinet,
+    CircuitEnd,
+    Joint,
+    LevelCrossing,
+    Node,
+    OnTrack,
+    Point,
+    ReturnConductor,
+    Signal,
+    Track,
+)
 from ...model.topology.derived import Derived
 
-_CLEARANCE_MM = 19.0
+# A cabinet with its name under it, from the symbol's middle: left, bottom, right, top.
+_CABINET_MM = (-6.5, -7.0, 6.5, 3.0)
+_APART_MM = 16.0
+# From a rail: room for the wires along it.
+_BESIDE_RAIL_MM = 5.0
+# What equipment takes with its labels: each way along the track, and outwards from each rail.
+_EQUIPMENT_MM = (17.0, 11.0)
+_CONTINUATION_MM = 45.0  # Its arrowhead, and the line and kilometrage beyond it.
+_GRID_MM = (5.0, 2.5)
 
 
 def symbol_places(derived: Derived, groups: Iterable[list[CircuitEnd]]) -> Iterator[Point]:
-    """For each group of ends, a free place near them for their cabinet."""
-    geometry, plan = derived.geometry, derived.plan
-    tracks = shapely.STRtree([geometry.figure(track.id) for track in plan.all(Track)])
-    taken = _CabinetGrid((cabinet.x, cabinet.y) for cabinet in plan.all(Cabinet))
+    """For each group of ends, a free place for their cabinet near the middle one of them."""
+    drawn = shapely.STRtree(list(_drawn(derived)))
+    taken = _CabinetGrid((cabinet.x, cabinet.y) for cabinet in derived.plan.all(Cabinet))
     for ends in groups:
-        xs, ys = zip(*(geometry[end.track].point(end.at_m) for end in ends), strict=True)
-        taken.add(position := _free_position((median(xs), median(ys)), tracks, taken))
+        points = [derived.geometry[end.track].point(end.at_m) for end in ends]
+        middle = min(points, key=lambda point: round(sum(math.dist(point, other) for other in points), 3))
+        taken.add(position := _free_position(middle, drawn, taken))
         yield position
+
+
+def _drawn(derived: Derived) -> Iterator[shapely.Geometry]:
+    """The areas that track and equipment take on the sheet."""
+    geometry, plan = derived.geometry, derived.plan
+    half, (along_mm, out_mm) = plan.header.rail_gap_mm / 2, _EQUIPMENT_MM
+    for track in plan.all(Track):
+        yield geometry.figure(track.id).buffer(half + _BESIDE_RAIL_MM, quad_segs=2)
+        if len(pieces := geometry.line(track.id).pieces) > 1:
+            for inner, end in (pieces[0][-2:], pieces[1][1::-1]):
+                mark = end, step(end, direction(inner, end), _CONTINUATION_MM)
+                yield shapely.LineString(mark).buffer(half + _BESIDE_RAIL_MM, quad_segs=2)
+    for aerial in plan.all(ReturnConductor):
+        yield shapely.LineString(aerial.points).buffer(1.0, quad_segs=2)
+    for node in plan.all(Node):
+        yield shapely.Point(node.x, node.y).buffer(half + out_mm, quad_segs=2)
+    for record in plan.all(OnTrack):
+        if isinstance(record, CircuitEnd | Joint | Signal | LevelCrossing):
+            shape = geometry[record.track]
+            at, along = shape.point(record.at_m), shape.direction(record.at_m)
+            signs = (-1, -1), (1, -1), (1, 1), (-1, 1)
+            yield shapely.Polygon([step(at, along, x * along_mm, y * (half + out_mm)) for x, y in signs])
 
 
 class _CabinetGrid:
@@ -30,28 +72,33 @@ class _CabinetGrid:
 
     def __init__(self, points: Iterable[Point]) -> None:
         self._by_cell: dict[Point, list[Point]] = defaultdict(list)
-        self.searched: dict[Point, int] = {}  # By its start: the step at which the last search found room.
+        self.searched: dict[Point, int] = {}  # By its start: the ring in which the last search found room.
         for point in points:
             self.add(point)
 
     def add(self, point: Point) -> None:
         for dx, dy in product((-1, 0, 1), repeat=2):
-            self._by_cell[point[0] // _CLEARANCE_MM + dx, point[1] // _CLEARANCE_MM + dy].append(point)
+            self._by_cell[point[0] // _APART_MM + dx, point[1] // _APART_MM + dy].append(point)
 
     def clear_of(self, position: Point) -> bool:
-        nearby = self._by_cell.get((position[0] // _CLEARANCE_MM, position[1] // _CLEARANCE_MM), ())
-        return all(math.dist(position, point) > _CLEARANCE_MM for point in nearby)
+        nearby = self._by_cell.get((position[0] // _APART_MM, position[1] // _APART_MM), ())
+        return all(math.dist(position, point) > _APART_MM for point in nearby)
 
 
-def _free_position(wanted: Point, tracks: shapely.STRtree, taken: _CabinetGrid) -> Point:
-    """A place just above or below a point, clear of the tracks and the other cabinets."""
-    x, y = start = round(wanted[0] / 5), round(wanted[1] / 5)
-    for step in count(taken.searched.get(start, 4)):
-        for aside, sign in product((0, -2, 2, -4, 4, -6, 6)[: step - 3], (-1, 1)):
-            position = (5.0 * (x + aside), 5.0 * (y + sign * step))
-            if taken.clear_of(position) and not len(
-                tracks.query(shapely.Point(position), "dwithin", _CLEARANCE_MM)
-            ):
-                taken.searched[start] = step
+def _free_position(wanted: Point, drawn: shapely.STRtree, taken: _CabinetGrid) -> Point:
+    """The nearest free place. It goes along the sheet twice as readily as up or down, where paper is dear."""
+    x, y = start = round(wanted[0] / _GRID_MM[0]), round(wanted[1] / _GRID_MM[1])
+    for ring in count(taken.searched.get(start, 1)):
+        steps = [
+            (side * aside, way * (ring - aside))
+            for aside in range(ring + 1)
+            for way, side in product((-1, 1), repeat=2)
+        ]
+        positions = [(_GRID_MM[0] * (x + dx), _GRID_MM[1] * (y + dy)) for dx, dy in dict.fromkeys(steps)]
+        boxes = shapely.box(*(np.tile(positions, 2) + _CABINET_MM).T)
+        blocked = set(drawn.query(boxes, "intersects")[0].tolist())
+        for index, position in enumerate(positions):
+            if index not in blocked and taken.clear_of(position):
+                taken.searched[start] = ring
                 return position
     raise AssertionError("the sheet is finite")

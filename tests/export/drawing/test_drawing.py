@@ -10,6 +10,8 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
+from support.oracles.labels import label_faults
+from support.oracles.wires import wire_faults
 from support.plans import layouts
 from support.plans.showcase import showcase
 from twinrail.export.drawing import bounds, draw, outline, own_point, stretch_points, text_box
@@ -45,7 +47,9 @@ def test_every_record_and_every_conductor_is_drawn(plan):
     placed = {record.id for record in plan.all(r.Record) if not isinstance(record, r.Waiver | r.Neighbours)}
     assert {primitive.owner for primitive in drawing.primitives} == placed
     shown = Counter(edge for line in of(drawing, Segment) for edge in line.edges)
-    assert shown == {i: 1 for i, edge in enumerate(graph.edges) if edge.kind not in ("steel", "frog")}
+    stubbed = {symbol.owner for symbol in of(drawing, Symbol) if symbol.block == "STUB"}
+    edges = ((i, edge) for i, edge in enumerate(graph.edges) if edge.kind not in ("steel", "frog"))
+    assert shown == {i: 2 if edge.owner in stubbed else 1 for i, edge in edges}
     for line in of(drawing, Segment, "RAIL"):
         assert all(
             graph.edges[a].b == graph.edges[b].a for a, b in zip(line.edges, line.edges[1:], strict=False)
@@ -70,6 +74,11 @@ def test_labels_are_clear_of_everything(plan):
     assert [text.text for text, box in labels.items() if len(tree.query(box, "intersects"))] == []
     assert not any(a.intersects(b) for a, b in combinations(labels.values(), 2))
     assert all(text.height >= 2.5 and -90 < text.angle <= 90.1 for text in labels)
+
+
+def test_no_label_is_lost_and_wires_follow_the_track(plan):
+    drawing = draw(plan)
+    assert label_faults(plan, drawing) + wire_faults(plan, drawing) == []
 
 
 def test_no_wire_hides_along_a_rail(plan):
@@ -114,7 +123,8 @@ def test_a_dragged_label_stays_where_it_was_put():
         if getattr(record, "name", ""):
             moved = edits.change(plan, record.id, label_offset=(7, -11))
             x, y = own_point(derive(moved), record)
-            (label,) = (text for text in of(draw(moved), Text) if text.owner == record.id)
+            label = next(text for text in of(draw(moved), Text) if text.owner == record.id)
+            assert label.text == record.name
             assert label.at == pytest.approx((x + 7, y - 11))
 
 

@@ -1,0 +1,122 @@
+"""Finds room for a label: beside its object if there is any, or else further out with a leader."""
+
+import math
+from collections.abc import Iterable, Iterator
+from itertools import islice, product
+from typing import NamedTuple
+
+from ...model.core.polyline import between, direction, dot, step
+from ...model.core.records import Point
+from .builder import SYMBOL_WEIGHT
+from .obstacles import ObstacleIndex, Rectangle
+from .places import upright
+
+TEXT_WEIGHT = 2 * SYMBOL_WEIGHT
+
+# Half the width and half the height of a label's room.
+Size = tuple[float, float]
+# Where a label goes from its object's middle, along and to the left. At ±1 it is just clear of the object.
+Directions = tuple[Point, ...]
+
+_BETWEEN: Directions = tuple((x, y) for x in (0.4, -0.4, 0.75, -0.75) for y in (-1, 1))
+_CORNERS: Directions = ((1, -1), (-1, -1), (1, 1), (-1, 1))
+_SIDES: Directions = tuple((x, y) for y in (0, -0.3, 0.3) for x in (1, -1))
+BELOW_FIRST: Directions = ((0, -1), (0, 1), *_SIDES[:2], *_BETWEEN, *_CORNERS)
+# A label beside a symbol that stands off the track adds least to the sheet's height.
+BESIDE_FIRST: Directions = (*_SIDES, (0, -1), (0, 1), *_BETWEEN, *_CORNERS)
+# What marks a place along the track must stand abreast of it.
+ABREAST: Directions = ((0, 1), (0, -1), *((x, -y) for x, y in _BETWEEN))
+
+_GAPS_MM = (0.2, 1.4, 2.8, 4.5, 6.5, 9.0, 12.0, 15.0, 18.5, 22.0, 26.0, 31.0, 37.0, 44.0, 52.0, 62.0, 75.0)
+_MAX_UNLED_MM = 3.0
+# A label this far from another symbol, on its far side, cannot be taken for that one's.
+_ELBOW_MM = 2.5
+# How much further out a label goes to keep its leader off one millimetre of rail. A symbol counts more.
+_CROSSING_MM = 1.5
+
+
+class LabelPlace(NamedTuple):
+    """A candidate position for a label: its middle, and the direction of its text."""
+
+    at: Point
+    along: Point = (1.0, 0.0)
+    leader: tuple[Point, Point] | None = None  # For a place so far off that it needs a line to its object.
+
+    def room(self, size: Size) -> Rectangle:
+        (x, y), (cos, sin) = self.at, self.along
+        ax, ay, bx, by = size[0] * cos, size[0] * sin, -size[1] * sin, size[1] * cos
+        return (
+            (x - ax - bx, y - ay - by),
+            (x + ax - bx, y + ay - by),
+            (x + ax + bx, y + ay + by),
+            (
+                x - ax + bx,
+                y - ay + by,
+            ),
+        )
+
+
+def first_free(index: ObstacleIndex, places: Iterable[LabelPlace], size: Size) -> LabelPlace | None:
+    return next((place for place in places if index.is_free(place.room(size))), None)
+
+
+def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: Directions) -> LabelPlace:
+    """The nearest free place whose leader is easy to follow. With none at all, the one that covers least."""
+    rings = _Rings(body, size)
+    if index.is_saturated(rings.middle):
+        return next(rings.at(_GAPS_MM[0], directions))
+    if directions is BESIDE_FIRST:
+        for place in rings.at(_GAPS_MM[0], _SIDES):
+            outwards = math.copysign(_ELBOW_MM / 2, dot(place.along, direction(rings.middle, place.at)))
+            wider = place._replace(at=step(place.at, place.along, outwards))
+            if index.is_free(wider.room((size[0] + _ELBOW_MM / 2, size[1]))):
+                return place
+        directions = ((0, -1), (0, 1), *directions)
+    best, least = None, math.inf
+    for gap in _GAPS_MM:
+        if gap >= least:
+            break
+        for place in rings.at(gap, directions if gap < _MAX_UNLED_MM else BELOW_FIRST):
+            if not index.is_free(place.room(size)):
+                continue
+            if gap < _MAX_UNLED_MM:
+                return place
+            for leader in rings.leaders(place):
+                if math.dist(*leader) >= least:
+                    break
+                over = index.length_over(*leader)
+                over_text = over > 0.1 and index.crosses(*leader, TEXT_WEIGHT)
+                if (cost := round(math.dist(*leader) + _CROSSING_MM * over + 500 * over_text, 6)) < least:
+                    best, least = place._replace(leader=leader), cost
+                if not over_text:
+                    break
+    if best:
+        return best
+    nearest = list(islice(rings.at(_GAPS_MM[0], directions), 16))
+    return nearest[index.choose([place.room(size) for place in nearest])]
+
+
+class _Rings:
+    """Places round a body and square to it."""
+
+    def __init__(self, body: Rectangle, size: Size) -> None:
+        self.middle = middle = between(body[0], body[2])
+        self._along = along = upright(direction(body[0], body[1]))
+        self._ways, self._size = (along, (-along[1], along[0])), size
+        self._body = [max(dot(way, (x - middle[0], y - middle[1])) for x, y in body) for way in self._ways]
+
+    def at(self, gap: float, directions: Directions) -> Iterator[LabelPlace]:
+        x, y = self._body[0] + self._size[0] + gap, self._body[1] + self._size[1] + gap
+        for ahead, left in directions:
+            yield LabelPlace(step(self.middle, self._along, ahead * x, left * y), self._along)
+
+    def leaders(self, place: LabelPlace) -> Iterator[tuple[Point, Point]]:
+        """From the edge of the label's room to the nearest point of the body, and then to its corners."""
+        offset = place.at[0] - self.middle[0], place.at[1] - self.middle[1]
+        x, y = (dot(way, offset) for way in self._ways)
+        (width, height), (along, across) = self._size, self._body
+        corners = product((along, -along), (across, -across))
+        nearest = min(max(x, -along), along), min(max(y, -across), across)
+        for end in (nearest, *sorted(corners, key=lambda corner: round(math.dist(corner, (x, y)), 6))[:3]):
+            start = min(max(end[0], x - width), x + width), min(max(end[1], y - height), y + height)
+            yield step(self.middle, self._along, *start), step(self.middle, self._along, *end)

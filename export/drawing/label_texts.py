@@ -1,0 +1,70 @@
+"""What the label of each object says."""
+
+from typing import NamedTuple
+
+from ...model.core.kilometres import format_km
+from ...model.core.records import Cabinet, Circuit, CircuitEnd, Joint, Node, Record, Signal, Track, Wire
+from ...model.topology.derived import Derived
+from ...model.topology.positions import Positions
+from ...model.topology.track_layout import forks
+from .layers import KILOMETRAGE_LABELS
+from .text_metrics import one_line
+
+_LAYERS = {Circuit: "CIRCUIT_NAMES", Node: "TURNOUT_NAMES", Signal: "SIGNAL_NAMES", Track: "TRACK_NAMES"}
+
+
+class LabelLine(NamedTuple):
+    """One line of a label."""
+
+    layer: str
+    text: str
+
+
+def label_lines(derived: Derived, record: Record) -> list[LabelLine]:
+    """From the top: its names, and then its kilometrage."""
+    layer = _LAYERS.get(type(record), "EQUIPMENT_NAMES")
+    lines = [LabelLine(layer, text) for name in _names(derived, record) if (text := one_line(name).strip())]
+    if (km := _kilometrage(derived, record)) is not None:
+        lines.append(LabelLine(KILOMETRAGE_LABELS, format_km(km)))
+    return lines
+
+
+def stub_label(derived: Derived, wire: Wire) -> str:
+    """What stands at both stubs of a wire, and at no other's. K is for "kabel"."""
+    return f"K{derived.cached_by_topology(_wire_numbers)[wire.id]}"
+
+
+def _wire_numbers(derived: Derived) -> dict[str, int]:
+    return {wire.id: number for number, wire in enumerate(derived.plan.all(Wire), 1)}
+
+
+def _names(derived: Derived, record: Record) -> list[str]:
+    if isinstance(record, CircuitEnd):
+        circuit = derived.circuits.of_span(derived.graph.leads[record.id].span)
+        served = _names(derived, circuit.record) if circuit else ["?"]
+        return served + ([derived.plan.get(Cabinet, record.cabinet).name] if record.cabinet else [])
+    if isinstance(record, Circuit):
+        return [record.name if one_line(record.name).strip() else "?"]
+    if isinstance(record, Track) and not record.name_drawn:
+        return []
+    return [getattr(record, "name", "")]
+
+
+def _kilometrage(derived: Derived, record: Record) -> float | None:
+    if isinstance(record, Node) and forks(record):
+        return derived.cached_by_topology(_positions).of_node(record).km
+    if isinstance(record, Signal) or (isinstance(record, Joint) and _speaks_for_its_place(derived, record)):
+        return derived.cached_by_topology(_positions).at(record.track, record.at_m).km
+    return None
+
+
+def _positions(derived: Derived) -> Positions:
+    return derived.positions
+
+
+def _speaks_for_its_place(derived: Derived, joint: Joint) -> bool:
+    """Of boundary joints abreast, only the first has the kilometrage."""
+    if joint.role != "boundary":
+        return False
+    abreast = derived.layout.between(joint.track, joint.at_m - 1e-6, joint.at_m + 1e-6)
+    return all(joint.id <= r.id for r in abreast if isinstance(r, Joint) and r.role == "boundary")
