@@ -28,7 +28,7 @@ BESIDE_FIRST: Directions = (*_SIDES, (0, -1), (0, 1), *_BETWEEN, *_CORNERS)
 ABREAST: Directions = ((0, 1), (0, -1), *((x, -y) for x, y in _BETWEEN))
 
 _GAPS_MM = (0.2, 1.4, 2.8, 4.5, 6.5, 9.0, 12.0, 15.0, 18.5, 22.0, 26.0, 31.0, 37.0, 44.0, 52.0, 62.0, 75.0)
-_MAX_UNLED_MM = 3.0
+_MAX_UNLED_MM = 2.0
 # A label this far from another symbol, on its far side, cannot be taken for that one's.
 _ELBOW_MM = 2.5
 # How much further out a label goes to keep its leader off one millimetre of rail. A symbol counts more.
@@ -76,7 +76,7 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
     for gap in _GAPS_MM:
         if gap >= least:
             break
-        for place in rings.at(gap, directions if gap < _MAX_UNLED_MM else BELOW_FIRST):
+        for place in rings.at(gap, directions if gap < 3 else BELOW_FIRST):
             if not index.is_free(place.room(size)):
                 continue
             if gap < _MAX_UNLED_MM:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ...model.core.plan import Plan
-from ...model.core.polyline import bearing, placed, step
+from ...model.core.polyline import bearing, between, direction, dot, placed, step
 from ...model.core.records import Cabinet, Circuit, CircuitEnd, Joint, Node, Note, Record, Signal, Track, Wire
 from ...model.topology.track_layout import Stretch
 from .builder import LINE_CLEARANCE_MM, DrawingBuilder
@@ -52,6 +52,15 @@ def reserve_middle(builder: DrawingBuilder, track: Track) -> None:
         builder.index.insert_line(piece, LINE_CLEARANCE_MM, 0.2)
 
 
+def reserve_leads(builder: DrawingBuilder, end: CircuitEnd) -> None:
+    """Keep labels from between the case of a feed or relay and the far rail. A + or − may stand there."""
+    a, b, c, _ = builder.bodies[end.id]
+    case, (at, _) = between(a, c), track_frame(builder.derived, end.track, end.at_m)
+    towards = direction(b, c)
+    reach = dot(towards, (at[0] - case[0], at[1] - case[1])) + builder.half + 0.7
+    builder.index.insert_line((case, step(case, towards, reach)), math.dist(a, b) / 2, 0.1)
+
+
 def placed_last(plan: Plan) -> list[Record]:
     """The records whose labels place themselves round their objects, in order."""
 
@@ -79,7 +88,7 @@ def draw_stub_labels(builder: DrawingBuilder, wire: Wire) -> None:
 
 
 def name_between_rails(builder: DrawingBuilder, circuit: Circuit) -> None:
-    """Name a circuit inside its own section if there is room, and again wherever it is drawn far from that."""
+    """Name a circuit inside its own section if there is room, and again wherever it runs far from there."""
     lines, stretches = label_lines(builder.derived, circuit), _section_stretches(builder, circuit)
     size, home = _size(lines), rail_point(builder.derived.geometry, circuit.track, circuit.at_m)
     builder.bodies.pop(circuit.id, None)

@@ -58,6 +58,7 @@ def steps(builder: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
         (equipment.draw_polarity, gaps("boundary")),
         (equipment.draw_substation, plan.all(Substation)),
         (equipment.draw_polarity, gaps("internal")),
+        (labels.reserve_leads, plan.all(CircuitEnd)),
         (labels.name_between_rails, plan.all(Circuit)),
         (labels.reserve_middle, plan.all(Track)),
         (labels.draw_stub_labels, plan.all(Wire)),
