@@ -18,6 +18,8 @@ from .primitives import Block, Drawing, Primitive, Segment, Symbol
 LINE_CLEARANCE_MM = 0.7
 _SYMBOL_CLEARANCE_MM = 0.25
 SYMBOL_WEIGHT = 4.0
+# A symbol that has a name beside it. Any other name that stood close by could be taken for its own.
+NAMED_WEIGHT = 4.5
 
 
 class DrawingBuilder:
@@ -68,13 +70,17 @@ class DrawingBuilder:
         for part in parts:
             self.index.insert(self.footprint(symbol, part), SYMBOL_WEIGHT)
 
+    def add_named(self, symbol: Symbol, body: Box | None = None) -> None:
+        """Add a symbol, and let its name stand by this part of its block."""
+        self.primitives.append(symbol)
+        self.bodies[symbol.owner] = self.footprint(symbol, body)
+        self.index.insert(self.bodies[symbol.owner], NAMED_WEIGHT)
+
     def place_symbol(self, choices: Sequence[Symbol], body: Box | None = None) -> Symbol:
-        """Add the first of these whose body is clear, and let its name stand by that body."""
-        bodies = [self.footprint(symbol, body) for symbol in choices]
-        index = self.index.choose(bodies)
-        self.add_symbol(choices[index], (body,))
-        self.bodies[choices[index].owner] = bodies[index]
-        return choices[index]
+        """Add the first of these whose body is clear."""
+        symbol = choices[self.index.choose([self.footprint(symbol, body) for symbol in choices])]
+        self.add_named(symbol, body)
+        return symbol
 
     def finish(self) -> Drawing:
         used = {primitive.block for primitive in self.primitives if isinstance(primitive, Symbol)}

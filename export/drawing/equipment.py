@@ -12,7 +12,7 @@ from ...model.core.records import (
     Substation,
 )
 from ...model.topology.rail_graph import Gap
-from .blocks import END_LEADS_MM, level_crossing
+from .blocks import END_LEADS_MM, SIGN_MM, level_crossing
 from .builder import SYMBOL_WEIGHT, DrawingBuilder
 from .extents import block_box, corners
 from .obstacles import Rectangle
@@ -67,12 +67,11 @@ def draw_circuit_end(builder: DrawingBuilder, end: CircuitEnd) -> None:
     footprints = [builder.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
     symbol, top = choices[builder.index.choose(footprints)]
     case = (-2.2, top - 4, 2.2, top)
-    builder.add_symbol(symbol, (case,))
+    builder.add_named(symbol, case)
     # A wire may cross the leads, or leave from between them.
     for x, reach in ((-1.2, -half if bond else half), (1.2, -half)):
         builder.index.insert_line(placed(((x, top), (x, reach)), at, symbol.angle), 0.35, 2.5)
     builder.index.insert(builder.footprint(symbol, (-1.3, top, 1.3, -half if bond else half + 0.6)), 0.1)
-    builder.bodies[end.id] = builder.footprint(symbol, case)
 
 
 def draw_signal(builder: DrawingBuilder, signal: Signal) -> None:
@@ -144,3 +143,5 @@ def _mark(builder: DrawingBuilder, gap: Gap, vertex: int, way: int) -> None:
         block, centre = "PLUS" if sign > 0 else "MINUS", step(at, along, way * place[0], place[1])
         builder.add_symbol(Symbol("POLARITY", circuit.record.id, block, centre), ())
         builder.index.insert(sign_box(*place), SYMBOL_WEIGHT)
+        if abs(along[0] * along[1]) > 0.1:  # Its corners then stand out of that box.
+            builder.index.insert(corners((*centre, *centre), SIGN_MM + 0.05), 0.1)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from ...model.core.polyline import between, direction, dot, step
 from ...model.core.records import Point
-from .builder import SYMBOL_WEIGHT
-from .obstacles import ObstacleIndex, Rectangle
+from .builder import NAMED_WEIGHT, SYMBOL_WEIGHT
+from .extents import box_of
+from .obstacles import ObstacleIndex, Rectangle, overlap
 from .places import upright
 
 TEXT_WEIGHT = 2 * SYMBOL_WEIGHT
@@ -29,8 +30,8 @@ ABREAST: Directions = ((0, 1), (0, -1), *((x, -y) for x, y in _BETWEEN))
 
 _GAPS_MM = (0.2, 1.4, 2.8, 4.5, 6.5, 9.0, 12.0, 15.0, 18.5, 22.0, 26.0, 31.0, 37.0, 44.0, 52.0, 62.0, 75.0)
 _MAX_UNLED_MM = 2.0
-# A label this far from another symbol, on its far side, cannot be taken for that one's.
-_ELBOW_MM = 2.5
+# A label this far from another symbol cannot be taken for that one's.
+_ELBOW_MM = 1.8
 # How much further out a label goes to keep its leader off one millimetre of rail. A symbol counts more.
 _CROSSING_MM = 1.5
 
@@ -65,13 +66,6 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
     rings = _Rings(body, size)
     if index.is_saturated(rings.middle):
         return next(rings.at(_GAPS_MM[0], directions))
-    if directions is BESIDE_FIRST:
-        for place in rings.at(_GAPS_MM[0], _SIDES):
-            outwards = math.copysign(_ELBOW_MM / 2, dot(place.along, direction(rings.middle, place.at)))
-            wider = place._replace(at=step(place.at, place.along, outwards))
-            if index.is_free(wider.room((size[0] + _ELBOW_MM / 2, size[1]))):
-                return place
-        directions = ((0, -1), (0, 1), *directions)
     best, least = None, math.inf
     for gap in _GAPS_MM:
         if gap >= least:
@@ -80,7 +74,9 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
             if not index.is_free(place.room(size)):
                 continue
             if gap < _MAX_UNLED_MM:
-                return place
+                if directions is ABREAST or not _has_rival(index, place, size, rings.middle):
+                    return place
+                continue
             for leader in rings.leaders(place):
                 if math.dist(*leader) >= least:
                     break
@@ -94,6 +90,12 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
         return best
     nearest = list(islice(rings.at(_GAPS_MM[0], directions), 16))
     return nearest[index.choose([place.room(size) for place in nearest])]
+
+
+def _has_rival(index: ObstacleIndex, place: LabelPlace, size: Size, own: Point) -> bool:
+    room = place.room((size[0] + _ELBOW_MM, size[1] + _ELBOW_MM))
+    named = (other.corners for other in index.query(box_of(room)) if other.weight == NAMED_WEIGHT)
+    return any(math.dist(between(body[0], body[2]), own) > 0.01 and overlap(room, body) for body in named)
 
 
 class _Rings:

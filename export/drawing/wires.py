@@ -71,7 +71,7 @@ def draw_wire(builder: DrawingBuilder, wire: Wire) -> None:
     """From end to end, or else as a stub at each end."""
     if not (route := _route(builder, wire)):
         tips = _draw_stub(builder, wire, wire.a, wire.b), _draw_stub(builder, wire, wire.b, wire.a)
-        builder.stubs[wire.id], builder.bodies[wire.id] = tips, tips[0]
+        builder.stubs[wire.id] = tips
         return
     builder.stubs[wire.id] = ()
     if isinstance(wire, Booster):
@@ -111,8 +111,8 @@ def _draw_stub(builder: DrawingBuilder, wire: Wire, terminal: Terminal, far: Ter
 
     route = routes[0] if builder.index.is_saturated(end.at) else builder.index.cheapest(routes, extra)[0]
     _add_cable(builder, wire, route if terminal is wire.a else route[::-1])
-    builder.add_symbol(symbol := arrow(route))
-    return builder.footprint(symbol)
+    builder.add_named(arrow(route))
+    return builder.bodies[wire.id]
 
 
 def _end(builder: DrawingBuilder, terminal: Terminal) -> WireEnd:
