@@ -32,14 +32,10 @@ class _Run(NamedTuple):
 
     @property
     def scale(self) -> tuple[Line, bool]:
-        """Its line, and whether that rises to the right."""
-        return self.room.kilometres.line, self.room.kilometres.rising == self.strand.forward
+        return self.room.scale(self.strand.forward)
 
     def metres(self, at_m: float) -> float:
-        """The kilometrage of a place, in metres that rise to the right."""
-        _, start, end = self.room.kilometres
-        km = start + (end - start) * at_m / self.room.places_m[-1]
-        return km * (1000 if self.scale[1] else -1000)
+        return self.room.metres(self.strand.forward, at_m)
 
     def x(self, share: float) -> LinearExpr:
         at_m, places_m = share * self.room.places_m[-1], self.room.places_m

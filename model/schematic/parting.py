@@ -7,7 +7,7 @@ from itertools import pairwise
 from ..core.node_kinds import OPEN_END
 from ..core.plan import Plan
 from ..core.polyline import Polyline
-from ..core.records import Anchor, End, Neighbours, Node, Point, Track
+from ..core.records import Anchor, End, Neighbours, NoCircuit, Node, Point, Track
 from ..core.union_find import UnionFind
 from ..editing.anchors import joined_anchors
 from ..editing.continuations import drawn_as
@@ -70,6 +70,10 @@ def _cut_plan(plan: Plan, cuts: Cuts) -> tuple[Plan, dict[str, _Piece]]:
     draft = Draft(plan)
     for key, at_m in sorted(cuts.items()):
         link, first, second = cut(draft, key, at_m)
+        # The mark of the section stands on one side only, and the other must not seem to be blank.
+        if derive(plan).sections.at(key, at_m).no_circuit:
+            draft.add(NoCircuit, track=first.id, at_m=max(first.length_m - 0.01, 0.0))
+            draft.add(NoCircuit, track=second.id, at_m=0.01)
         draft.change(link, type=OPEN_END)
         draft.change(first, end=End(link.id, "end"))
         draft.change(second, start=End(draft.add(Node, type=OPEN_END, x=link.x, y=link.y).id, "end"))

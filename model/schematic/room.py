@@ -12,7 +12,7 @@ from ..core.node_kinds import LINK, OPEN_END
 from ..core.records import CircuitEnd, End, ImpedanceBond, Joint, LevelCrossing, Node, Signal, Track
 from ..topology.derived import Derived, derive
 from ..topology.fouling import clear_m
-from ..topology.positions import TrackRange
+from ..topology.positions import Line, TrackRange
 from ..topology.sections import Section
 from ..topology.track_layout import TrackLayout, forks, is_crossing, slip_curves
 
@@ -42,6 +42,17 @@ class Room(NamedTuple):
     gaps: list[tuple[int, int, float]]  # Two of the places, and the millimetres between them. By the second.
     kilometres: TrackRange
     bonded: bool  # It has a boundary, or will get one.
+
+    def scale(self, forward: bool) -> tuple[Line, bool]:
+        """Its line, and whether that rises to the right. If `forward`, the track runs to the right."""
+        return self.kilometres.line, self.kilometres.rising == forward
+
+    def metres(self, forward: bool, at_m: float) -> float:
+        """The kilometrage of a place, in metres that rise to the right."""
+        _, start, end = self.kilometres
+        return (start + (end - start) * at_m / self.places_m[-1]) * (
+            1000 if self.scale(forward)[1] else -1000
+        )
 
     @property
     def whole_mm(self) -> float:

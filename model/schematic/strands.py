@@ -19,6 +19,7 @@ from .room import Room, boundaries, track_room
 _AHEAD: tuple[Port, ...] = ("b", "left", "right", "left2", "right2")
 _LEFT: tuple[Port, ...] = ("left", "left1", "left2")
 
+_KM_COST = 20.0
 _SLANT_M = 300.0  # A longer track always has a level part.
 # Drawn freehand, a track that is this short and diverges at both ends is one slanting line.
 _CROSSOVER_M = 130.0
@@ -146,6 +147,14 @@ def _strip(
         along.separate(strand.left, strand.right, max(strand.length_m, 1.0), 100 / max(strand.length_m, 10.0))
     for offset in alignment_offsets(along, parallel_places, routes):
         along.add_absolute_cost(offset, 0.05)
+    # Stops come in the order of their kilometrage, where the tracks' lengths would have it otherwise.
+    for first, *turns in routes.values():
+        if first.room and not turns:
+            ends = zip((first.left, first.right), (0.0, 1.0)[:: 1 if first.forward else -1], strict=True)
+            scale = first.room.scale(first.forward)
+            for stop, share in ends:
+                metres = first.room.metres(first.forward, share * first.room.places_m[-1])
+                along.add_absolute_cost(along[stop] - along[scale, "zero"] + along[scale] - metres, _KM_COST)
     along.solve()
     ordered = dict.fromkeys(stop for strand in strands for stop in (strand.left, strand.right))
     for stop in ordered:
