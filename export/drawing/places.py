@@ -33,8 +33,6 @@ _ONWARD: dict[Port, Port] = {
     **{"a": "b", "b": "a", "left": "toe", "right": "toe"},
     **{"left1": "left2", "left2": "left1", "right1": "right2", "right2": "right1"},
 }
-# How far a slip's curve leans from its chord to the crossing's middle. A true curve would hide in the rails.
-_CURVE_LEAN = 0.3
 
 
 def rail_line(geometry: SheetGeometry, track_id: str, rail: Side | None) -> Parallel:
@@ -87,20 +85,16 @@ def stretch_lines(derived: Derived, stretch: Stretch) -> list[tuple[Point, ...]]
 
 
 def _curve_points(derived: Derived, stretch: Stretch) -> tuple[Point, ...]:
+    """A slip's curve is drawn as its chord, which stands furthest from the rails that cross."""
     layout, geometry, rail = derived.layout, derived.geometry, stretch.rail
     node = derived.plan.get(Node, stretch.track.partition("#")[0])
     start, end = next(curve for curve in slip_curves(node) if curve_id(curve[0]) == stretch.track)
     reach_m = SLIP_BLADE_SHARE * layout.frog_m(node)
     inwards, outwards = layout.along(start, reach_m).turned(), layout.along(end, reach_m)
     a, b = beside(geometry, inwards, rail), beside(geometry, outwards, rail)
-    corner = between(
-        beside(geometry, layout.leaving(start).turned(), rail), beside(geometry, layout.leaving(end), rail)
-    )
-    control = between(between(a, b), corner, _CURVE_LEAN)
     length_m = max(round(2 * reach_m, 3), 1e-9)
     first, last = (min(max(at_m / length_m, 0.0), 1.0) for at_m in (stretch.from_m, stretch.to_m))
-    shares = (first + (last - first) * index / 6 for index in range(7))
-    return tuple(between(between(a, control, t), between(control, b, t), t) for t in shares)
+    return between(a, b, first), between(a, b, last)
 
 
 def track_frame(derived: Derived, track_id: str, at_m: float, rail: Side | None = None) -> Frame:

@@ -104,13 +104,14 @@ def _draw_fork(builder: DrawingBuilder, node: Node, left: End, right: End) -> No
 
 
 def _draw_slip_blades(builder: DrawingBuilder, node: Node, start: End, end: End) -> None:
+    """At both ends of the curve's outer rail. More would fill the middle of the slip."""
     length_m = 2 * SLIP_BLADE_SHARE * builder.derived.layout.frog_m(node)
-    for rail in SIDES:
-        points = stretch_points(builder.derived, Stretch(curve_id(start), 0.0, length_m, rail))
-        for leg, tip, onward in ((start, points[0], points[2]), (end, points[-1], points[-3])):
-            inwards = step((0, 0), builder.derived.geometry.outwards(leg), -1)
-            if dot(inwards, curve := direction(tip, onward)) > 0:
-                _add_wedge(builder, node, "BLADE", tip, inwards, curve, min(3.0, math.dist(tip, onward)))
+    rail: Side = "right" if start.port == "left1" else "left"
+    first, last = stretch_points(builder.derived, Stretch(curve_id(start), 0.0, length_m, rail))
+    for leg, tip, onward in ((start, first, last), (end, last, first)):
+        inwards = step((0, 0), builder.derived.geometry.outwards(leg), -1)
+        if dot(inwards, curve := direction(tip, onward)) > 0:
+            _add_wedge(builder, node, "BLADE", tip, inwards, curve, min(3.5, math.dist(tip, onward) / 3))
 
 
 def _add_wedge(

@@ -107,8 +107,8 @@ def track_room(layout: TrackLayout, track: Track) -> Room:
             if a.at_m < b.at_m
         )
     for number, (a, b) in enumerate(pairwise(places)):
-        most = _MOST_BARE_MM if _is_bare(derived, track, (a + b) / 2) else math.inf
-        gaps.append((number, number + 1, min(_MM_PER_ROOT_M * math.sqrt(b - a), most)))
+        gap_mm, bare = _MM_PER_ROOT_M * math.sqrt(b - a), _is_bare(derived, track, (a + b) / 2)
+        gaps.append((number, number + 1, min(gap_mm / 2, _MOST_BARE_MM) if bare else gap_mm))
     return Room(places, sorted(gaps, key=lambda gap: gap[1]), derived.positions.ranges[track.id], bool(cuts))
 
 

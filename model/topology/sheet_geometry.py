@@ -176,6 +176,8 @@ class SheetGeometry:
                 weights[record.at_m] = _BOUNDARY_WEIGHT
             if width := _symbol_width_mm(record):
                 widths[record.at_m] = max(width, widths.get(record.at_m, 0.0))
+        # On a track that was laid out, no symbol stands on a bend.
+        bends = [mm for mm in line.distances[1:-1] if mm != line.jump_mm] if track.anchors else []
         anchors = fixed[:1]
         for start, end in pairwise(fixed):
             stored = _stored_anchors(track, line.length, start, end)
@@ -186,7 +188,10 @@ class SheetGeometry:
                 if start[0] < at_m < end[0]
             ]
             margins = clear.get(start[0], (0.0, 0.0))[1], clear.get(end[0], (0.0, 0.0))[0]
-            anchors += [*_spread(symbols, start[1], end[1], margins), end]
+            places = _spread(symbols, start[1], end[1], margins)
+            if inside := [mm for mm in bends if start[1] < mm < end[1]]:
+                places = _spread(_round_bends(symbols, places, inside), start[1], end[1], margins)
+            anchors += [*(place for place in places if not math.isnan(place[0])), end]
         positions, distances = zip(*anchors, strict=True)
         return TrackShape(line, list(positions), list(distances), self.plan.header.rail_gap_mm / 2)
 
@@ -214,6 +219,7 @@ class SheetGeometry:
 
 
 _WIRE_END_MM = 3.0
+_BEND_MM = 2.5
 _HAIR_MM = 0.01  # What an anchor with no symbol takes, so that the map can still be read backwards.
 _BEFORE_FROG_MM, _BEYOND_FROG_GAUGES = 0.9, 0.7
 _BOUNDARY_WEIGHT = 100.0  # It keeps its column, and its equipment makes way.
@@ -255,6 +261,15 @@ def _stored_anchors(
         if kept[-1][0] < at_m < end[0] and kept[-1][1] < distance < end[1]:
             kept.append((at_m, distance))
     return kept[1:]
+
+
+def _round_bends(
+    symbols: list[_Symbol], places: list[tuple[float, float]], bends: list[float]
+) -> list[_Symbol]:
+    """With a blank on each bend, whose inner rail would bring the symbols on either side together."""
+    blanks = [(mm, _Symbol(math.nan, mm, _BEND_MM, _BOUNDARY_WEIGHT**3)) for mm in bends]
+    placed = [(mm, symbol) for (_, mm), symbol in zip(places, symbols, strict=True)]
+    return [symbol for _, symbol in sorted(placed + blanks, key=lambda item: item[0])]
 
 
 def _spread(

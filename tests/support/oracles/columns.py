@@ -2,7 +2,6 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from itertools import accumulate
 
 from twinrail.model.core.records import Joint, Signal, Track
 from twinrail.model.topology.derived import derive
@@ -11,7 +10,7 @@ _LANE_MM = 100  # So much clear paper across the whole plan parts two strips.
 
 
 def out_of_column(plan, tolerance_mm=3.0):
-    """The nodes, boundaries and signals that stand left of one that they should follow, as (id, millimetres).
+    """The fewest nodes, boundaries and signals without which the rest is in order, as (id, millimetres off).
 
     Places are compared if they are in one strip and on one line, which rises the same way at both.
     A track that doubles back is left out.
@@ -34,10 +33,23 @@ def out_of_column(plan, tolerance_mm=3.0):
             groups[bisect_right(floors, y + 1), line, sense].append((metres, -x, key))
     faults = {}
     for places in map(sorted, groups.values()):
-        for (_, x, key), furthest in zip(places, accumulate((-x for _, x, _ in places), max), strict=True):
-            if furthest + x > tolerance_mm:
-                faults[key] = round(furthest + x, 1)
+        xs = [-x for _, x, _ in places]
+        kept = _longest_in_order(xs, tolerance_mm)
+        for index in set(range(len(xs))) - set(kept):
+            after = bisect_right(kept, index)
+            low, high = (xs[kept[i]] if 0 <= i < len(kept) else xs[index] for i in (after - 1, after))
+            faults[places[index][2]] = round(max(low - xs[index], xs[index] - high), 1)
     return sorted(faults.items())
+
+
+def _longest_in_order(xs, tolerance_mm):
+    """The indices of as many as can be found of which none stands left of an earlier one."""
+    chains = []  # For each: the longest that ends with it, and how far to the right that has been.
+    for index, x in enumerate(xs):
+        fitting = (chain for chain in chains if chain[1] <= x + tolerance_mm)
+        before, furthest = max(fitting, key=lambda chain: (len(chain[0]), -chain[1]), default=([], x))
+        chains.append(([*before, index], max(furthest, x)))
+    return max(chains, key=lambda chain: len(chain[0]))[0]
 
 
 def _floors(plan):
