@@ -20,8 +20,9 @@ def band_faults(plan, drawing, sheets):
         shown = sheet.page().drawing.primitives
         bands = _bands([p for p in shown if p.layer == "KILOMETRAGE"])
         objects = _objects(derived, drawing, sheet.content.primitives)
-        if objects and not bands:
-            faults.append(f"{sheet.name}: no band")
+        faults += (
+            f"{sheet.name}: no band under {key}" for key, at, _ in objects if not _band_under(at, bands)
+        )
         for box, parts in bands:
             own = [each for each in objects if _band_under(each[1], bands) == box]
             faults += (f"{sheet.name}: {fault}" for fault in _faults(derived, box, parts, own))
