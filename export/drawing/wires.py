@@ -188,7 +188,7 @@ def _along_the_bends(builder: DrawingBuilder, wire: Wire) -> Iterator[Route]:
     if isinstance(wire.a, OnRail) and isinstance(wire.b, OnRail) and wire.a.track == wire.b.track:
         shape = builder.derived.geometry[wire.a.track]
         first, last = shape.distance_at(wire.a.at_m), shape.distance_at(wire.b.at_m)
-        if shape.line.bends(*sorted((first, last))):
+        if shape.line.bends(*sorted((first, last))) and len(shape.line.spans(*sorted((first, last)))) == 1:
             for left in (side * (builder.half + out) for out in NEAR_LANES_MM for side in (1, -1)):
                 beside = Parallel(shape.line, left).part(*sorted((first, last)))
                 yield (

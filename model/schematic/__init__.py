@@ -9,15 +9,17 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import pairwise
 
+from ..core.plan import Plan
 from ..core.polyline import cross, direction
 from ..core.records import Point
 from ..editing.draft import Draft
 from ..topology.derived import Derived
 from .anchors import DrawnLine, anchored
+from .cutting import Courses
 from .distances import set_distances
 from .levels import set_levels
 from .parallel_places import find_parallel_places
-from .parting import Courses, LayOut, place_in_strips
+from .parting import LayOut, place_in_strips
 from .stacking import stack
 from .strands import Strand, Strip, unroll
 
@@ -35,11 +37,11 @@ def place_on_sheet(
     reach: float = _MAP_REACH_M,
     alignment_cost: float = 1.0,
     drawn: bool = False,
-) -> None:
+) -> Plan:
     """Set every node's place and every track's bends.
 
     `courses` holds each track's map, if it has one. On it, tracks within `reach` run side by side.
-    If `drawn`, it holds the plan's own drawing instead.
+    If `drawn`, it holds the plan's own drawing instead. Gives the plan with no diagonal cut.
     """
     pitch = pitch_mm(draft.header.rail_gap_mm)
 
@@ -51,7 +53,7 @@ def place_on_sheet(
         for strip in unroll(derived.layout, courses, find_parallel_places(courses, reach)):
             yield strip.tracks, partial(lines, strip)
 
-    place_in_strips(draft, courses, drawn, pitch, strips)
+    return place_in_strips(draft, courses, drawn, pitch, strips)
 
 
 def _lay_out(strip: Strip, pitch: float, alignment_cost: float) -> None:

@@ -26,6 +26,7 @@ Cuts = dict[str, float]  # By track: the metres from its start at which it is co
 
 _LEAST_BRANCH_M = 1500.0  # Of all its track.
 _LEAST_PLAIN_M = 5000.0  # The weight of a line with no node, which costs only a level if it is left.
+_LEAST_RIVAL_M = 3000.0  # Along a shorter line it is part of the same station.
 LEAST_LEAD_M = 300.0
 _MAX_TRACKS = 4
 # A cut is made this far past where the line has left the others, or up to the second for a clear place.
@@ -110,6 +111,8 @@ class _Network:
                 place = at_m, x + sense * from_node_m, self._nodes[end.node], len(self._slices)
                 rows.append((*place, track.length_m / count, weight / count))
         self._at_m, self._x, self._sample_node, self._track, self._metres, self._weight = np.array(rows).T
+        joins = ((self._nodes[t.start.node], self._nodes[t.end.node]) for t in self._tracks.values())
+        self._network = np.array(UnionFind(len(self._nodes), joins).labels())[self.sample_nodes({})]
 
     def sample_nodes(self, cuts: Cuts) -> np.ndarray:
         """For each sample, a node that it is still joined to."""
@@ -172,6 +175,9 @@ class _Network:
         """What a branch weighs, if more of its strip would be drawn along it. Otherwise 0."""
         own = strip & branch.samples
         rivals = strip & ~branch.samples & (branch.sense * (self._x - branch.x) > 0)
+        rivals &= self._network == self._network[branch.first]  # Others have their own left edge.
+        if not rivals.any() or np.ptp(self._x[rivals]) < _LEAST_RIVAL_M:
+            return 0.0
         weight = round(float(self._weight[own].sum()), 3)
         plain = len(np.unique(self._track[own])) <= len(branch.cuts)
         long = weight >= _LEAST_PLAIN_M if plain else self._metres[own].sum() >= _LEAST_BRANCH_M

@@ -75,8 +75,8 @@ def build_plan(
     courses = {tracks[key].id: line.points for key, line in network.lines.items()}
     if wanted is not None:
         courses = crop(draft, {tracks[key].id: parts for key, parts in wanted.items()}, courses, report)
-    place_on_sheet(draft, courses)
-    add_neighbours(draft, courses, network.may_be_diagram, report)
+    stacked = place_on_sheet(draft, courses)
+    add_neighbours(draft, stacked, courses, network.may_be_diagram, report)
     plan = draft.done()
     report.name_places(partial(_place_name, derive(plan)))
     return plan

@@ -8,13 +8,14 @@ import shapely
 
 from ...core.messages import msg
 from ...core.node_kinds import OPEN_END, TURNOUT
+from ...core.plan import Plan
 from ...core.polyline import Polyline
 from ...core.records import End, Node, Point, Track
 from ...editing.draft import Draft
 from ...editing.neighbours import join_neighbours, store
 from ...topology.adjacency import MAX_DISTANCE_M
 from ...topology.adjacent_pair import AdjacentPair
-from ...topology.derived import Derived
+from ...topology.derived import Derived, derive
 from ...topology.parallels import MapCourse, Parallels
 from ...topology.positions import Line, stated_km
 from .report import Report
@@ -31,14 +32,14 @@ _CLEAR_FROGS = 2.0
 
 
 def add_neighbours(
-    draft: Draft, courses: Mapping[str, list[Point]], may_be_diagram: bool, report: Report
+    draft: Draft, stacked: Plan, courses: Mapping[str, list[Point]], may_be_diagram: bool, report: Report
 ) -> None:
-    """`courses` has each track's line on the map, if any. The tracks must be placed on the sheet already."""
+    """`courses` has each track's line on the map, if any. `stacked` is drawn with its tracks in order."""
     derived = draft.derived
     mapped = _mapped(derived, courses)
     if may_be_diagram and not _is_spaced_like_a_railway(mapped):
         mapped = {}
-    guessed = [p for p in _by_kilometrage(derived) if not {p.track, p.other} <= mapped.keys()]
+    guessed = [p for p in _by_kilometrage(derive(stacked)) if not {p.track, p.other} <= mapped.keys()]
     parallels = Parallels(mapped, _MIN_DISTANCE_M, MAX_DISTANCE_M)
     measured = (
         pair for key, course in mapped.items() for pair in parallels.of(key, course, _DISTANCE_STEP_M)

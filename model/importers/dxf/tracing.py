@@ -113,7 +113,7 @@ def as_drawn(network: ImportedNetwork, underlay: Underlay, header: Header, repor
         courses[track.id] = line.points
     report.read[plural_noun("track")] = len(network.lines)
     keep_frogs_inside(draft, report)
-    add_neighbours(draft, courses, False, report)
+    add_neighbours(draft, draft.plan, courses, False, report)
     return draft.done()
 
 

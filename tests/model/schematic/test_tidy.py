@@ -22,10 +22,8 @@ from twinrail.solver.designer import complete_bonding
 
 def undrawn(plan):
     records = (msgspec.structs.asdict(record) for record in plan.objects.values())
-    return [
-        {k: v for k, v in fields.items() if k not in ("x", "y", "via", "anchors", "points")}
-        for fields in records
-    ]
+    drawn = ("x", "y", "via", "anchors", "points", "continued_at", "continued_share", "shortened")
+    return [{k: v for k, v in fields.items() if k not in drawn} for fields in records]
 
 
 def findings(plan):

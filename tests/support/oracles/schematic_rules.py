@@ -23,7 +23,7 @@ def assert_forks_open(plan):
 def assert_tracks_apart(plan):
     """No tracks cross, and they are 20 mm apart except where they draw in to a node that they share."""
     tracks = plan.all(Track)
-    lines = [shapely.LineString(derive(plan).geometry.line(track.id).points) for track in tracks]
+    lines = [derive(plan).geometry.figure(track.id) for track in tracks]
     for a, b in shapely.STRtree(lines).query(lines, "dwithin", 19.9).T:
         shared = {tracks[a].start.node, tracks[a].end.node} & {tracks[b].start.node, tracks[b].end.node}
         assert shared and not lines[a].crosses(lines[b]), (tracks[a], tracks[b])
@@ -47,7 +47,7 @@ def assert_one_slope(plan, pitch=40):
     """Every line is level or 1 in 2, except where a track doubles back, and levels are evenly spaced."""
     heights = []
     for track in plan.all(Track):
-        for (x0, y0), (x1, y1) in pairwise(derive(plan).geometry.line(track.id).points):
+        for _, (x0, y0), (x1, y1) in derive(plan).geometry.line(track.id).segments():
             run, rise = abs(x1 - x0), abs(y1 - y0)
             assert min(run, rise, abs(run - 2 * rise)) < 0.05, track
             heights += [y0] * (rise < 0.05)
