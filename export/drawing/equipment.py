@@ -15,6 +15,7 @@ from ...model.topology.rail_graph import Gap
 from .blocks import END_LEADS_MM, SIGN_MM, level_crossing
 from .builder import SYMBOL_WEIGHT, DrawingBuilder
 from .extents import block_box, corners
+from .label_texts import label_lines, label_size
 from .obstacles import Rectangle
 from .places import terminal_frame, track_frame, upright
 from .primitives import Segment, Symbol
@@ -65,13 +66,26 @@ def draw_circuit_end(builder: DrawingBuilder, end: CircuitEnd) -> None:
     ]
     # The case, and its leads from just clear of their own rail.
     footprints = [builder.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
-    symbol, top = choices[builder.index.choose(footprints)]
+    roomy = (
+        index
+        for index, choice in enumerate(choices[:2])
+        if builder.index.is_free(footprints[index]) and _has_room_for_label(builder, end, *choice)
+    )
+    best = next(roomy, None)
+    symbol, top = choices[builder.index.choose(footprints) if best is None else best]
     case = (-2.2, top - 4, 2.2, top)
     builder.add_named(symbol, case)
     # A wire may cross the leads, or leave from between them.
     for x, reach in ((-1.2, -half if bond else half), (1.2, -half)):
         builder.index.insert_line(placed(((x, top), (x, reach)), at, symbol.angle), 0.35, 2.5)
     builder.index.insert(builder.footprint(symbol, (-1.3, top, 1.3, -half if bond else half + 0.6)), 0.1)
+
+
+def _has_room_for_label(builder: DrawingBuilder, end: CircuitEnd, symbol: Symbol, top: float) -> bool:
+    """On either side of its case. One in the angle between two tracks has none."""
+    width, height = label_size(label_lines(builder.derived, end))
+    boxes = ((x - width, top - 2 - height, x + width, top - 2 + height) for x in (width + 3, -width - 3))
+    return any(builder.index.is_free(builder.footprint(symbol, box)) for box in boxes)
 
 
 def draw_signal(builder: DrawingBuilder, signal: Signal) -> None:

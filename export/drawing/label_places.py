@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import islice, product
+from itertools import chain, islice, product
 from typing import NamedTuple
 
 from ...model.core.polyline import between, direction, dot, step
 from ...model.core.records import Point
 from .builder import NAMED_WEIGHT, SYMBOL_WEIGHT
-from .extents import box_of
+from .extents import box_of, corners
 from .obstacles import ObstacleIndex, Rectangle, overlap
 from .places import upright
 
@@ -27,6 +27,8 @@ BELOW_FIRST: Directions = ((0, -1), (0, 1), *_SIDES[:2], *_BETWEEN, *_CORNERS)
 BESIDE_FIRST: Directions = (*_SIDES, (0, -1), (0, 1), *_BETWEEN, *_CORNERS)
 # What marks a place along the track must stand abreast of it.
 ABREAST: Directions = ((0, 1), (0, -1), *((x, -y) for x, y in _BETWEEN))
+
+_ALL_ROUND: Directions = (*BELOW_FIRST, *_SIDES[2:], *((x, y) for x in (1, -1) for y in (0.65, -0.65)))
 
 _GAPS_MM = (0.2, 1.4, 2.8, 4.5, 6.5, 9.0, 12.0, 15.0, 18.5, 22.0, 26.0, 31.0, 37.0, 44.0, 52.0, 62.0, 75.0)
 _MAX_UNLED_MM = 2.0
@@ -66,18 +68,22 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
     rings = _Rings(body, size)
     if index.is_saturated(rings.middle):
         return next(rings.at(_GAPS_MM[0], directions))
+    # The angles between slanting tracks open along the sheet, so a level label may fit where no other does.
+    slants = directions is not ABREAST and abs(rings.along[0] * rings.along[1]) > 0.1
+    level = _Rings(corners(box_of(body), -0.5), size) if slants else None
     best, least = None, math.inf
     for gap in _GAPS_MM:
         if gap >= least:
             break
-        for place in rings.at(gap, directions if gap < 3 else BELOW_FIRST):
+        around = rings.at(gap, directions if gap < 3 else _ALL_ROUND)
+        for place in chain(around, level.at(gap, _ALL_ROUND) if level and gap > 2 else ()):
             if not index.is_free(place.room(size)):
                 continue
             if gap < _MAX_UNLED_MM:
                 if directions is ABREAST or not _has_rival(index, place, size, rings.middle):
                     return place
                 continue
-            for leader in rings.leaders(place):
+            for leader in (rings if place.along == rings.along or not level else level).leaders(place):
                 if math.dist(*leader) >= least:
                     break
                 over = index.length_over(*leader)
@@ -103,22 +109,22 @@ class _Rings:
 
     def __init__(self, body: Rectangle, size: Size) -> None:
         self.middle = middle = between(body[0], body[2])
-        self._along = along = upright(direction(body[0], body[1]))
+        self.along = along = upright(direction(body[0], body[1]))
         self._ways, self._size = (along, (-along[1], along[0])), size
         self._body = [max(dot(way, (x - middle[0], y - middle[1])) for x, y in body) for way in self._ways]
 
     def at(self, gap: float, directions: Directions) -> Iterator[LabelPlace]:
         x, y = self._body[0] + self._size[0] + gap, self._body[1] + self._size[1] + gap
         for ahead, left in directions:
-            yield LabelPlace(step(self.middle, self._along, ahead * x, left * y), self._along)
+            yield LabelPlace(step(self.middle, self.along, ahead * x, left * y), self.along)
 
     def leaders(self, place: LabelPlace) -> Iterator[tuple[Point, Point]]:
         """From the edge of the label's room to the nearest point of the body, and then to its corners."""
         offset = place.at[0] - self.middle[0], place.at[1] - self.middle[1]
         x, y = (dot(way, offset) for way in self._ways)
         (width, height), (along, across) = self._size, self._body
-        corners = product((along, -along), (across, -across))
+        ends = product((along, -along), (across, -across))
         nearest = min(max(x, -along), along), min(max(y, -across), across)
-        for end in (nearest, *sorted(corners, key=lambda corner: round(math.dist(corner, (x, y)), 6))[:3]):
+        for end in (nearest, *sorted(ends, key=lambda corner: round(math.dist(corner, (x, y)), 6))[:3]):
             start = min(max(end[0], x - width), x + width), min(max(end[1], y - height), y + height)
-            yield step(self.middle, self._along, *start), step(self.middle, self._along, *end)
+            yield step(self.middle, self.along, *start), step(self.middle, self.along, *end)

@@ -1,5 +1,6 @@
 """What the label of each object says."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...model.core.kilometres import format_km
@@ -8,8 +9,10 @@ from ...model.topology.derived import Derived
 from ...model.topology.positions import Positions
 from ...model.topology.track_layout import forks
 from .layers import KILOMETRAGE_LABELS
-from .text_metrics import one_line
+from .text_metrics import TEXT_MM, one_line, text_width
 
+ROW_MM = 1.6 * TEXT_MM + 0.02
+GAP_MM = 0.5
 _LAYERS = {Circuit: "CIRCUIT_NAMES", Node: "TURNOUT_NAMES", Signal: "SIGNAL_NAMES", Track: "TRACK_NAMES"}
 
 
@@ -29,9 +32,14 @@ def label_lines(derived: Derived, record: Record) -> list[LabelLine]:
     return lines
 
 
+def label_size(lines: Sequence[LabelLine]) -> tuple[float, float]:
+    """Half the width and half the height of the room that a label needs."""
+    return max(text_width(line.text) for line in lines) / 2 + GAP_MM, len(lines) * ROW_MM / 2
+
+
 def stub_label(derived: Derived, wire: Wire) -> str:
-    """What stands at both stubs of a wire, and at no other's. K is for "kabel"."""
-    return f"K{derived.cached_by_topology(_wire_numbers)[wire.id]}"
+    """What stands at both stubs of a wire, and at no other's. A letter could be read as part of a name."""
+    return f"#{derived.cached_by_topology(_wire_numbers)[wire.id]}"
 
 
 def _wire_numbers(derived: Derived) -> dict[str, int]:

@@ -19,17 +19,14 @@ from .label_places import (
     first_free,
     place_around,
 )
-from .label_texts import LabelLine, label_lines, stub_label
+from .label_texts import GAP_MM, ROW_MM, LabelLine, label_lines, label_size, stub_label
 from .layers import STUB_LABELS
 from .places import own_point, rail_point, track_frame, upright
 from .primitives import Segment, Symbol, Text
-from .text_metrics import LINE_SPACING, TEXT_MM, one_line, text_box, text_width
+from .text_metrics import LINE_SPACING, TEXT_MM, one_line, text_box
 
 # The order in which they choose their places. All others come between the signals and the tracks.
-_ORDER = (Cabinet, Joint, CircuitEnd, Node, Circuit, Signal)
-_HALF_HEIGHT_MM = 0.8 * TEXT_MM
-_ROW_MM = 2 * _HALF_HEIGHT_MM + 0.02
-_GAP_MM = 0.5
+_ORDER = (Cabinet, Joint, Node, CircuitEnd, Circuit, Signal)
 # From a rail to where the leader of a joint's label ends.
 _JOINT_MM = 2.0
 # A long circuit is named about this often.
@@ -76,7 +73,7 @@ def draw_label(builder: DrawingBuilder, record: Record) -> None:
     if isinstance(record, Circuit) and record.label_offset is None and record.id in builder.bodies:
         return  # It has its name between the rails.
     if lines := label_lines(builder.derived, record):
-        _write(builder, record.id, lines, _place(builder, record, _size(lines)))
+        _write(builder, record.id, lines, _place(builder, record, label_size(lines)))
 
 
 def draw_stub_labels(builder: DrawingBuilder, wire: Wire) -> None:
@@ -84,13 +81,13 @@ def draw_stub_labels(builder: DrawingBuilder, wire: Wire) -> None:
         lines = [LabelLine(STUB_LABELS, stub_label(builder.derived, wire))]
         if abs(tip[1][0] - tip[0][0]) < abs(tip[1][1] - tip[0][1]):  # It points across the track.
             tip = (*tip[1:], tip[0])
-        _write(builder, wire.id, lines, place_around(builder.index, tip, _size(lines), BESIDE_FIRST))
+        _write(builder, wire.id, lines, place_around(builder.index, tip, label_size(lines), BESIDE_FIRST))
 
 
 def name_between_rails(builder: DrawingBuilder, circuit: Circuit) -> None:
     """Name a circuit inside its own section if there is room, and again wherever it runs far from there."""
     lines, stretches = label_lines(builder.derived, circuit), _section_stretches(builder, circuit)
-    size, home = _size(lines), rail_point(builder.derived.geometry, circuit.track, circuit.at_m)
+    size, home = label_size(lines), rail_point(builder.derived.geometry, circuit.track, circuit.at_m)
     builder.bodies.pop(circuit.id, None)
     if builder.index.is_saturated(home):
         return
@@ -112,19 +109,15 @@ def name_between_rails(builder: DrawingBuilder, circuit: Circuit) -> None:
                     named.append(place.at)
 
 
-def _size(lines: Sequence[LabelLine]) -> Size:
-    return max(text_width(line.text) for line in lines) / 2 + _GAP_MM, len(lines) * _ROW_MM / 2
-
-
 def _write(builder: DrawingBuilder, owner: str, lines: Sequence[LabelLine], place: LabelPlace) -> None:
     if place.leader:
         builder.add_line(Segment("LEADERS", owner, place.leader))
     for row, (layer, text) in enumerate(lines):
-        at = step(place.at, place.along, 0, ((len(lines) - 1) / 2 - row) * _ROW_MM)
+        at = step(place.at, place.along, 0, ((len(lines) - 1) / 2 - row) * ROW_MM)
         builder.primitives.append(Text(layer, owner, text, at, angle=round(bearing(place.along), 6)))
-    width, height = _size(lines)
+    width, height = label_size(lines)
     # So that the next label is not read as another line of this one.
-    builder.index.insert(place.room((width, height + _GAP_MM * (len(lines) > 1))), TEXT_WEIGHT)
+    builder.index.insert(place.room((width, height + GAP_MM * (len(lines) > 1))), TEXT_WEIGHT)
 
 
 def _add(builder: DrawingBuilder, text: Text) -> None:
@@ -139,7 +132,7 @@ def _place(builder: DrawingBuilder, record: Record, size: Size) -> LabelPlace:
     if record.label_offset is not None:  # It is that of the first line.
         x, y = record.label_offset
         along = next(on_track, LabelPlace(point)).along
-        return LabelPlace(step((point[0] + x, point[1] + y), along, 0, _ROW_MM / 2 - size[1]), along)
+        return LabelPlace(step((point[0] + x, point[1] + y), along, 0, ROW_MM / 2 - size[1]), along)
     if not index.is_saturated(point) and (place := first_free(index, on_track, size)):
         return place
     if isinstance(record, Joint):
@@ -148,7 +141,7 @@ def _place(builder: DrawingBuilder, record: Record, size: Size) -> LabelPlace:
         return place_around(
             index, placed(corners((-0.1, -reach, 0.1, reach)), point, bearing(along)), size, ABREAST
         )
-    body = builder.bodies.get(record.id) or corners((*point, *point), builder.half + _GAP_MM)
+    body = builder.bodies.get(record.id) or corners((*point, *point), builder.half + GAP_MM)
     return place_around(
         index, body, size, BESIDE_FIRST if isinstance(record, CircuitEnd | Signal) else BELOW_FIRST
     )
@@ -156,7 +149,7 @@ def _place(builder: DrawingBuilder, record: Record, size: Size) -> LabelPlace:
 
 def _along_track(builder: DrawingBuilder, record: Record, reach: float) -> Iterator[LabelPlace]:
     """Beside the rails: for a track's name, and for a circuit's that has no room between them."""
-    outside = builder.half + _HALF_HEIGHT_MM + 1.2
+    outside = builder.half + ROW_MM / 2 + 1.2
     if isinstance(record, Circuit):
         for stretch, at_m in _section_stretches(builder, record)[:5]:
             yield from _places_along(builder, stretch, at_m, (outside, -outside), reach)

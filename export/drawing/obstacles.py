@@ -118,7 +118,7 @@ class ObstacleIndex:
             else:
                 for x, y in route[1:-1]:  # A bend on a rail or another wire would look like a connection.
                     if (x, y) not in bends:
-                        bends[x, y] = 100 * _length_over((x, y), (x + 0.03, y + 0.03), obstacles)
+                        bends[x, y] = 200 * _length_over((x, y), (x + 0.03, y + 0.03), obstacles)
                     cost += bends[x, y]
                 if cost < least and (cost := round(cost + extra(route), 6)) < least:
                     best, least = route, cost

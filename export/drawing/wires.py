@@ -30,7 +30,7 @@ from .wire_routes import NEAR_LANES_MM, Route, WireEnd, brackets, other_routes, 
 _WIRE_WEIGHT = 1.5
 _DOUBLED_MM = 0.35
 # The costs, beyond that of its length, at which a wire looks for less usual ways, and at which it gives up.
-_TANGLED, _LOST = 14.0, 45.0
+_TANGLED, _LOST = 14.0, 36.0
 # Stubs that are nearer to each other than this are no easier to read than the wire.
 _MIN_STUBBED_MM = 22.0
 

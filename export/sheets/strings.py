@@ -124,7 +124,7 @@ STRINGS = {
     "RELAY": ("Relay", "Relais", "Relé", "Relä"),
     "IMPEDANCE_BOND": ("Impedance bond", "Railspoel", "Filterimpedans", "Drossel"),
     "BOLT": ("Connection", "Aansluiting", "Tilkobling", "Anslutning"),
-    "STUB": ("To the same K number", "Naar zelfde K-nummer", "Til samme K-nummer", "Till samma K-nummer"),
+    "STUB": ("To the same # number", "Naar zelfde #-nummer", "Til samme #-nummer", "Till samma #-nummer"),
     "BOOSTER": ("Booster", "Zuigtransformator", "Sugetransformator", "Sugtransformator"),
     "SUBSTATION": ("Substation", "Onderstation", "Matestasjon", "Matningsstation"),
     "CABINET": ("Cabinet", "Relaiskast", "Apparatskap", "Skåp"),

@@ -33,9 +33,7 @@ def lost_labels(plan, drawing):
         if isinstance(record, r.Joint) and record.role == "boundary":
             joints = (j for j in derived.layout.on_track(record.track) if isinstance(j, r.Joint))
             owners = [joint for joint in joints if abs(joint.at_m - record.at_m) < 0.01]
-        elif isinstance(record, r.Node) and record.type in BRANCHING:
-            pass
-        elif not isinstance(record, r.Signal):
+        elif not (isinstance(record, r.Signal) or (isinstance(record, r.Node) and record.type in BRANCHING)):
             continue
         on_node = isinstance(record, r.Node)
         km = (
@@ -90,6 +88,11 @@ def _ink(item, drawing):
     if isinstance(item, Segment):
         return [shapely.LineString(item.points)]
     assert isinstance(item, Symbol)
+    if item.block == "CONTINUATION":  # An outline round its letter.
+        return [
+            shapely.LinearRing(placed(part.points, item.at, item.angle))
+            for part in drawing.blocks[item.block]
+        ]
     return [
         shapely.Point(placed([part.centre], item.at, item.angle)[0]).buffer(part.radius, quad_segs=3)
         if isinstance(part, Circle)

@@ -44,7 +44,21 @@ def wire_faults(plan, drawing):
         for points in lines:
             problems = _line_faults(wire, points, guides, tree, plan.header.rail_gap_mm)
             faults += (f"{wire.id} {problem} near {points[0]}" for problem in problems)
-    return faults
+    return faults + list(_shared_lanes(plan, drawing))
+
+
+def _shared_lanes(plan, drawing):
+    """Wires may leave one bolt together. Others must not lie on each other."""
+    wires = {wire.id: wire for wire in plan.all(r.Wire)}
+    drawn = [
+        i for i in drawing.primitives if isinstance(i, Segment) and i.owner in wires and i.layer != "LEADERS"
+    ]
+    lines = [shapely.LineString(item.points) for item in drawn]
+    for i, j in shapely.STRtree(lines).query(lines, "dwithin", 0.3).T if lines else ():
+        one, other = wires[drawn[i].owner], wires[drawn[j].owner]
+        shared_mm = lines[i].buffer(0.3).intersection(lines[j]).length
+        if i < j and not {one.a, one.b} & {other.a, other.b} and shared_mm > HIDDEN_MM:
+            yield f"{one.id} lies on {other.id} near {drawn[i].points[0]}"
 
 
 def _line_faults(wire, points, guides, tree, gauge):
