@@ -46,7 +46,7 @@ class Kilometrage:
     def band(self, owners: Iterable[str], window: Box, shift: float, box: Box) -> list[Primitive]:
         """The band in `box` for the objects in a window, whose x on paper is `shift` more."""
         left, bottom, right, _ = box
-        tops = bottom + BAND_MM, bottom + _ROW_MM
+        tops = bottom + _ROW_MM, bottom + BAND_MM
         parts: list[Primitive] = [Segment(_LAYER, "", ((left, y), (right, y))) for y in (*tops, bottom)]
         rows = self._rows(self._scales.within(owners, window), left - shift, right - shift)
         if not rows[0]:
@@ -54,7 +54,7 @@ class Kilometrage:
             return [*parts, Text(_LAYER, "", words, (left + _SPACE_MM, tops[0] - _TEXT_MM), align="left")]
         for top, row in zip(tops, rows, strict=True):
             for slot in row:
-                # Where no other line needs the lower row, the objects have it.
+                # Where no other line needs the upper row, the objects have it.
                 parts += self._slot(slot, shift, top, top if rows[1] else tops[1], left)
         return parts
 
@@ -92,9 +92,9 @@ class Kilometrage:
         return rows
 
     def _slot(
-        self, slot: _RowPart, shift: float, top: float, lower: float, edge: float
+        self, slot: _RowPart, shift: float, top: float, above: float, edge: float
     ) -> Iterator[Primitive]:
-        """A stroke and a caption at its start and at each jump. `lower` is the top of the objects' row."""
+        """A stroke and a caption at its start and at each jump. `above` is the top of the objects' row."""
         name, jumps = self.caption(slot.scale.line), slot.scale.jumps
         heads = [(slot.left, name)]
         for jump in (jump for jump in jumps if slot.left < jump.x < slot.right):
@@ -103,15 +103,20 @@ class Kilometrage:
             marks = [mark._replace(x=mark.x + shift) for mark in slot.scale.marks if start < mark.x < end]
             start, end = start + shift, end + shift
             if start > edge + 1e-6:
-                yield Segment(_LAYER, "", ((start, top), (start, lower - _ROW_MM)))
+                yield Segment(_LAYER, "", ((start, above), (start, top - _ROW_MM)))
             # No figure is given before a caption has named its line.
             for words in (caption, name):
                 if (reach := start + _SPACE_MM + text_width(words)) + _SPACE_MM <= end + 1e-6:
                     owner = slot.scale.line.zero_track
                     yield Text(_LAYER, owner, words, (start + _SPACE_MM, top - _TEXT_MM), align="left")
-                    upper = [mark for mark in marks if mark.is_round or lower == top]
-                    yield from self._figures(upper, reach, end, top)
-                    yield from self._figures([mark for mark in marks if mark not in upper], start, end, lower)
+                    own = [mark for mark in marks if mark.is_round or above == top]
+                    yield from self._figures(own, reach, end, top)
+                    title = sheet_text(self._language, "objects")
+                    reach = start + _SPACE_MM + text_width(title)
+                    if above != top and start <= edge + 1e-6 and reach < end:
+                        yield Text(_LAYER, "", title, (start + _SPACE_MM, above - _TEXT_MM), align="left")
+                        start = reach
+                    yield from self._figures([mark for mark in marks if mark not in own], start, end, above)
                     break
 
     def _figures(self, marks: list[BandMark], left: float, right: float, top: float) -> Iterator[Primitive]:

@@ -26,6 +26,7 @@ STRINGS = {
     "list_km": ("Kilometrage", "Kilometrering", "Kilometrering", "Längdmätning"),
     "list_circuits": ("Circuits: {}", "Secties: {}", "Sporfelt: {}", "Spårledningar: {}"),
     "list_turnouts": ("Turnouts: {}", "Wissels: {}", "Sporveksler: {}", "Växlar: {}"),
+    "objects": ("Objects", "Objecten", "Objekter", "Objekt"),
     "no_km": (
         "No kilometrage entered",
         "Geen kilometrering ingevoerd",

@@ -82,7 +82,7 @@ def test_a_jump_is_marked_once_with_both_its_figures(after):
 def test_lines_side_by_side_have_a_row_each():
     sheet = sheet_of(lines([(0, 300, "A", 1, 1.6)], [(100, 300, "B", 9.4, 9)], joints=[(0, 330), (1, 130)]))
     rows = {p.text: p.at[1] for p in band(sheet, Text)}
-    assert rows["km A"] == rows["1.300"] > rows["km B"] == rows["9.200"]
+    assert rows["km A"] == rows["1.300"] < rows["km B"] == rows["9.200"]
 
 
 def test_a_track_that_is_continued_elsewhere_is_read_only_where_it_is_drawn():

@@ -177,7 +177,7 @@ def test_a_format_1_plan_gets_its_zero_and_its_lines():
 @pytest.mark.parametrize(
     ("name", "lines"),
     [
-        ("imx/harlingen-leeuwarden-12.0.xml", {"Hlg-Nscg", "Zl-Lw", "Lw-Stv", "Dz-Dzsh"}),
+        ("imx/harlingen-leeuwarden-12.0.xml", {"Hlg-Nscg", "Zl-Lw", "Lw-Stv", "Dz-Dzsh", "Hlg-Hlgh"}),
         ("railml2/finland-007.railml", {"007 28-47"}),
         (
             "railml3/advanced-example-3.2.xml",

@@ -108,9 +108,9 @@ def _faults(derived, box, parts, objects):
     for x, y, metres, owner in _ticks(parts):
         cuts = [box[0], box[2], *(a[0] for a, b in strokes if b[1] < y - 1 < a[1])]
         low, high = max(cut for cut in cuts if cut <= x), min(cut for cut in cuts if cut >= x)
-        heads = [c for c in captions if low <= c.at[0] < high and c.at[1] > y - 5]
+        heads = [c for c in captions if low <= c.at[0] < high and c.at[1] < y]
         if heads:
-            scales.setdefault((min(heads, key=lambda c: c.at[1]), low, high), []).append((x, metres, owner))
+            scales.setdefault((max(heads, key=lambda c: c.at[1]), low, high), []).append((x, metres, owner))
         else:
             yield f"{metres} m stands under no line's name"
     for (caption, low, high), marks in scales.items():
