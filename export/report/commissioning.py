@@ -7,9 +7,9 @@ import numpy as np
 
 from ...model.catalogue.keys import ATB_ON_A, COMMISSIONING_SHUNT_OHM, TEST_SHUNT_OHM
 from ...model.core.kilometres import format_km
-from ...model.core.messages import joined, msg
+from ...model.core.messages import capitalised, joined, msg
 from ...model.core.plan import natural_key
-from ...model.core.records import Cabinet, CircuitEnd, Point, Track
+from ...model.core.records import Cabinet, Circuit, CircuitEnd, Point, Track
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.names import noun, rail_name
@@ -19,11 +19,12 @@ from ...solver.studies.failed_joint import Case
 from ..drawing import stretch_points
 from ..drawing.places import rail_point
 from .crops import DrawingCrops
-from .document import Banner, Part, Pictures, ReportHeading, ReportTable, ReportText, Together
+from .document import Banner, Part, Pictures, ReportHeading, ReportTable, ReportText
 from .predictions import Prediction, Predictions, Range, ShuntTrial
 
-_BLANK_MM = 6.5
-_OK_COLUMN = (msg("OK"), 5)
+_BLANK_MM = 6.0
+_OK_COLUMN = (msg("OK"), 4)
+_CASES_IN_A_ROW = 3  # A pair of joints has as many: each alone, and both.
 
 _Tags = Mapping[str, str]  # By the id of a feed, relay or joint: its short name on this sheet.
 
@@ -49,6 +50,9 @@ def sheet(
             tolerance=rating.supply_range,
         ),
         msg("Read with the code held on.") if circuit.type.coding or circuit.type.coded else "",
+        msg("Pick-up and drop-away are those at the local voltage as set.")
+        if circuit.type.response == "phase"
+        else "",
         msg("The ranges rest on assumed values.") if rating.assumed else "",
     )
     yield ReportText(joined(notes), "muted")
@@ -56,23 +60,17 @@ def sheet(
     stretches = merged_stretches(derived.graph.spans[span].stretch() for span in circuit.section.spans)
     yield Pictures([crops.of_circuit(stretches, list(_tagged_points(derived, circuit, prediction, tags)))])
     yield ReportHeading(msg("1. Track clear: every relay must be up"), 2)
-    columns = ((msg("At"), 36), (msg("Read"), 18), (msg("Expected"), 28), (msg("Measured"), 13), _OK_COLUMN)
-    yield ReportTable(columns, list(_clear_rows(derived, circuit, prediction, unit, tags)), _BLANK_MM)
+    yield from _clear_step(derived, circuit, prediction, unit, tags)
     yield from _shunt_step(derived, circuit, rating, prediction, unit, tags)
-    yield ReportHeading(msg("3. Bridge the joints, one line at a time, with the track clear"), 2)
+    yield ReportHeading(msg("3. Bridge the joints, one case at a time, with the track clear"), 2)
     if prediction.cases:
-        columns = ((msg("Bridge"), 45), (msg("Expected"), 37), (msg("Dropped"), 13), _OK_COLUMN)
-        rows = [
-            (_bridge(derived, case, tags), _dropping(derived, case, predictions), "", "")
-            for case in prediction.cases
-        ]
-        yield ReportTable(columns, rows, _BLANK_MM)
+        yield _bridge_table(derived, circuit, prediction, predictions, tags)
     else:
         yield ReportText(msg("It has no joint to bridge."))
     heading = msg("4. Remove the shunt and every bridge, and see that all relays are up again")
     titles = (msg("Weather and ballast"), msg("Instrument"), msg("Tested by"), msg("Date"), msg("Signature"))
-    sign_off = ReportTable([(title, 20) for title in titles], [[""] * len(titles)], 12)
-    yield Together([ReportHeading(heading, 2), sign_off])
+    sign_off = ReportTable([(title, 20) for title in titles], [[""] * len(titles)], 9)
+    yield from (ReportHeading(heading, 2), sign_off)
 
 
 def _tags(circuit: TrackCircuit, prediction: Prediction) -> _Tags:
@@ -119,7 +117,7 @@ def _end_cell(derived: Derived, end: CircuitEnd, tags: _Tags) -> str:
     return joined((where, derived.names.of(cabinet) if isinstance(cabinet, Cabinet) else ""), "; ")
 
 
-def _range_text(readings: Range, unit: str) -> str:
+def _range_text(readings: Range, unit: str = "") -> str:
     """Rounded outwards to three figures, so that no good reading falls outside."""
     size = max(map(abs, readings))
     if not math.isfinite(sum(readings)):
@@ -127,31 +125,32 @@ def _range_text(readings: Range, unit: str) -> str:
     digits = min(max(2 - math.floor(math.log10(size)), 0), 4) if size else 3
     steps = math.floor(readings[0] * 10**digits), math.ceil(readings[1] * 10**digits)
     low, high = (f"{step / 10**digits:.{digits}f}" for step in steps)
-    return msg("{low} to {high} {unit}", low=low, high=high, unit=unit)
+    return joined((msg("{low} to {high}", low=low, high=high), unit))
 
 
 def _flagged_if_low(reading: str, enough: bool) -> ReportText:
     return ReportText(reading) if enough else ReportText(msg("{reading}: TOO LOW", reading=reading), "bad")
 
 
-def _clear_rows(
+def _clear_step(
     derived: Derived, circuit: TrackCircuit, prediction: Prediction, unit: str, tags: _Tags
-) -> Iterator[tuple[str | ReportText, ...]]:
-    voltage, (feed_v, *relay_v) = msg("Voltage on the rails"), prediction.rail_v
-    yield _end_cell(derived, circuit.feeds[0], tags), voltage, _range_text(feed_v, "V"), "", ""
+) -> Iterator[Part]:
+    """A row for each end, in which each expected reading is followed by a blank."""
+    feed_v, *relay_v = prediction.rail_v
+    has_current = unit != "A"  # Or else the level is the current.
+    blank = (msg("Measured"), 8)
+    columns = [(msg("At"), 27), (msg("Voltage on the rails"), 13), blank]
+    columns += [(msg("Current in the relay"), 14), blank] * has_current
+    columns += [(msg("Relay level"), 19), blank, _OK_COLUMN]
+    feed = [_end_cell(derived, circuit.feeds[0], tags), _range_text(feed_v, "V"), ""]
+    rows: list[list[str | ReportText]] = [[*feed, *["–"] * (len(columns) - 4), ""]]
     for index, (relay, model) in enumerate(zip(circuit.relays, prediction.models, strict=True)):
-        yield _end_cell(derived, relay, tags), voltage, _range_text(relay_v[index], "V"), "", ""
-        if unit != "A":
-            yield (
-                tags[relay.id],
-                msg("Current in the relay"),
-                _range_text(prediction.coil_a[index], "A"),
-                "",
-                "",
-            )
         levels = prediction.levels[index]
         level = msg("{range}; picks up at {level:.3g}", range=_range_text(levels, unit), level=model.pick_up)
-        yield tags[relay.id], msg("Relay level"), _flagged_if_low(level, levels[0] >= model.pick_up), "", ""
+        rows.append([_end_cell(derived, relay, tags), _range_text(relay_v[index], "V"), ""])
+        rows[-1] += [_range_text(prediction.coil_a[index], "A"), ""] * has_current
+        rows[-1] += [_flagged_if_low(level, levels[0] >= model.pick_up), "", ""]
+    yield ReportTable(columns, rows, _BLANK_MM)
     if prediction.cab_signal:
         least = min(float(p.on[..., p.approach.judged].min()) for p in prediction.cab_signal)
         limit = prediction.values[ATB_ON_A]
@@ -159,7 +158,8 @@ def _clear_rows(
             "{least:.1f} A or more; {limit:g} A is needed", least=math.floor(least * 10) / 10, limit=limit
         )
         expected = _flagged_if_low(text, least >= limit)
-        yield msg("Under a first axle, anywhere"), msg("Cab signal in each rail"), expected, "", ""
+        columns = [(msg("Cab signal in each rail"), 40), (msg("Expected"), 49), blank, _OK_COLUMN]
+        yield ReportTable(columns, [(msg("Under a first axle, anywhere"), expected, "", "")], _BLANK_MM)
 
 
 def _shunt_step(
@@ -167,20 +167,29 @@ def _shunt_step(
 ) -> Iterator[Part]:
     values = prediction.values
     yield ReportHeading(msg("2. Test shunt of {ohm:g} Ω across both rails", ohm=values[TEST_SHUNT_OHM]), 2)
+    levels = {
+        tags[r.id]: f"{m.drop_away:.3g}" for r, m in zip(circuit.relays, prediction.models, strict=True)
+    }
+    each = (
+        set(levels.values())
+        if len(set(levels.values())) == 1
+        else (msg("{level} for {relay}", level=level, relay=tag) for tag, level in levels.items())
+    )
+    expected = msg("Expected, in {unit} (drops at {levels})", unit=unit, levels=joined(each, "; "))
     columns = (
-        (msg("Track"), 19),
-        (msg("Metres"), 7),
-        ("km", 8),
-        (msg("Place"), 15),
-        (msg("Expected"), 33),
-        (msg("Measured"), 13),
+        (msg("Track"), 18),
+        (msg("Metres"), 6),
+        ("km", 6),
+        (msg("Place"), 13),
+        (expected, 42),
+        (msg("Measured"), 11),
         _OK_COLUMN,
     )
     rows = [
         (
             *_place_cells(derived, *trial.place[:2]),
             joined((f"#{number}:", trial.reason)),
-            _shunted(circuit, prediction, trial, unit, tags),
+            _shunted(circuit, prediction, trial, tags),
             "",
             "",
         )
@@ -199,19 +208,12 @@ def _shunt_step(
         yield ReportTable(columns, [(joined((f"{ohm:g} Ω", test.where)), expected, "", "")], _BLANK_MM)
 
 
-def _shunted(
-    circuit: TrackCircuit, prediction: Prediction, trial: ShuntTrial, unit: str, tags: _Tags
-) -> ReportText:
+def _shunted(circuit: TrackCircuit, prediction: Prediction, trial: ShuntTrial, tags: _Tags) -> ReportText:
     relays = list(zip(circuit.relays, prediction.models, trial.levels, strict=True))
     down = [(relay, model, level) for relay, model, level in relays if level[1] <= model.drop_away]
     each = (
-        msg(
-            "{relay} reads {range} (drops at {level:.3g})",
-            relay=tags[relay.id],
-            range=_range_text(level, unit),
-            level=model.drop_away,
-        )
-        for relay, model, level in down or relays
+        msg("{relay} reads {range}", relay=tags[relay.id], range=_range_text(level))
+        for relay, _, level in down or relays
     )
     readings = joined(each, "; ")
     if not trial.drops and trial.detected:
@@ -223,22 +225,54 @@ def _shunted(
     return ReportText(msg("At least one must drop: {relays}", relays=readings))
 
 
-def _bridge(derived: Derived, case: Case, tags: _Tags) -> str:
+def _bridge_table(
+    derived: Derived, circuit: TrackCircuit, prediction: Prediction, predictions: Predictions, tags: _Tags
+) -> ReportTable:
+    """A row for each joint or staggered pair, with its cases side by side."""
+    groups: list[list[Case]] = []
+    for case in prediction.cases:
+        joints = {gap.joint.id for gap in case}
+        related = [group for group in groups if joints & {gap.joint.id for each in group for gap in each}]
+        groups = [group for group in groups if group not in related]
+        groups.append([*(each for group in related for each in group), case])
+    across = min(max(map(len, groups)), _CASES_IN_A_ROW)
+    rows: list[list[str | ReportText]] = []
+    for group in groups:
+        joints = {gap.joint.id: gap.joint for case in group for gap in case}.values()
+        places = joined((joined((tags[j.id], _place(derived, j.track, j.at_m)), ": ") for j in joints), "; ")
+        for start in range(0, len(group), across):
+            rows.append([places])
+            for case in group[start : start + across]:
+                text, tone, _ = _dropping(derived, circuit, case, predictions, tags)
+                bridged = capitalised(_bridged(case, tags if len(joints) > 1 else {}))
+                rows[-1] += [
+                    ReportText(msg("{bridged}. {expected}", bridged=bridged, expected=text), tone),
+                    "",
+                ]
+            rows[-1] += ["–"] * (1 + 2 * across - len(rows[-1]))
+    columns = [(msg("Joint"), 23), *[(msg("Bridge, and what to expect"), 66 / across), _OK_COLUMN] * across]
+    return ReportTable(columns, rows, _BLANK_MM)
+
+
+def _bridged(case: Case, tags: _Tags) -> str:
+    """Its rails. With `tags` it names the joints too."""
     if len({gap.joint.id for gap in case}) > 1:
-        first, others = _bridge(derived, case[:1], tags), _bridge(derived, case[1:], tags)
+        first, others = _bridged(case[:1], tags), _bridged(case[1:], tags)
         return msg("{first} together with {second}", first=first, second=others)
-    joint, rail = case[0].joint, case[0].rail
-    return msg(
-        "joint {tag}, {rails}: {place}",
-        tag=tags[joint.id],
-        rails=msg("both rails") if len(case) > 1 else rail_name(rail),
-        place=_place(derived, joint.track, joint.at_m),
-    )
+    rails = msg("both rails") if len(case) > 1 else rail_name(case[0].rail)
+    return joined((tags.get(case[0].joint.id, ""), rails), ", ")
 
 
-def _dropping(derived: Derived, case: Case, predictions: Predictions) -> ReportText:
+def _dropping(
+    derived: Derived, own: TrackCircuit, case: Case, predictions: Predictions, tags: _Tags
+) -> ReportText:
     """Which relays must drop with these joints bridged. They may be those of other circuits."""
-    name_of = derived.names.of
+
+    def name_of(record: CircuitEnd | Circuit) -> str:
+        if record in own.relays and len(own.relays) > 1:
+            return tags[record.id]
+        return derived.names.of(record)
+
     by_circuit = sorted(predictions.drop_ratios[case].items(), key=lambda item: natural_key(item[0].name))
     by_relay = [pair for circuit, ratios in by_circuit for pair in zip(circuit.relays, ratios.T, strict=True)]
     certain: list[str] = []
@@ -246,6 +280,8 @@ def _dropping(derived: Derived, case: Case, predictions: Predictions) -> ReportT
         down = [relay for relay, ratio in zip(circuit.relays, ratios.T, strict=True) if ratio.max() <= 1]
         if len(down) == len(circuit.relays) > 1:
             certain.append(msg("every relay of {circuit}", circuit=name_of(circuit.record)))
+        elif len(down) == len(circuit.relays) == 1:
+            certain.append(msg("the relay of {circuit}", circuit=name_of(circuit.record)))
         else:
             certain += map(name_of, down)
     if certain:

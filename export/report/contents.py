@@ -13,8 +13,9 @@ from ...model.topology.derived import derive
 from ...solver.rating.judgement import judge
 from . import circuit, commissioning, findings, summary
 from .crops import DrawingCrops
-from .document import Part, ReportDocument, ReportText
+from .document import OnePage, Part, ReportDocument, ReportText
 from .predictions import Predictions
+from .rated_plan import rated_plan
 
 
 def report(plan: Plan, progress: Progress = silent, language: str | None = None) -> ReportDocument:
@@ -33,7 +34,8 @@ def report(plan: Plan, progress: Progress = silent, language: str | None = None)
     if plan.header.title:
         title = msg("Track circuit report: {title}", title=plan.header.title)
     banner = summary.banner(judgement)
-    parts: list[Part] = [*summary.front(derived, title, banner, digest, program)]
+    opening = summary.opening(judgement, rated_plan(derived, ratings, language))
+    parts: list[Part] = [*summary.front(derived, title, opening, digest, program)]
     parts += summary.overview(derived, ratings)
     progress(0.85, msg("Drawing the findings"))
     crops = DrawingCrops(derived, language)
@@ -43,8 +45,9 @@ def report(plan: Plan, progress: Progress = silent, language: str | None = None)
         each = circuits[rating.circuit_id]
         name = derived.names.of(each.record)
         progress(0.9 + 0.1 * done / len(ratings), msg("Writing the pages of {circuit}", circuit=name))
-        parts += circuit.chapter(derived, each, rating, predictions.of.get(rating.circuit_id), language)
-        parts += commissioning.sheet(derived, each, rating, predictions, crops)
+        prediction = predictions.of.get(rating.circuit_id)
+        parts.append(OnePage(list(circuit.chapter(derived, each, rating, prediction, language))))
+        parts.append(OnePage(list(commissioning.sheet(derived, each, rating, predictions, crops))))
     verdict = ReportText(msg("Plan: {verdict}", verdict=banner.title), banner.tone)
     footer = msg(
         "Plan {digest} · {program} is a design aid, not a certified tool.",

@@ -1,7 +1,7 @@
 """Pictures cut out of the plan's drawing: the place of a finding, and a circuit for its fitter."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 import shapely
 
@@ -14,11 +14,12 @@ from ...model.topology.track_layout import Stretch
 from ..drawing import box_of, draw, outline, own_point, stretch_lines
 from ..drawing.extents import Box, corners
 from ..drawing.primitives import Segment, Text
+from ..drawing.single_line import clipped
 from ..drawing.text_metrics import text_width
 from .document import WIDTH_MM, ReportPicture
 from .pictures import PictureBuilder
 
-_FINDING_MM, _CIRCUIT_MM = 45.0, 62.0  # The height of a picture.
+_FINDING_MM, _CIRCUIT_MM = 45.0, 48.0  # The height of a picture.
 _SCALES = (0.9, 0.7, 0.5)
 _LEGIBLE = 0.4  # At a smaller scale the drawing's own text is left out.
 _RING_MM, _TAG_MM = 5.0, 1.8
@@ -65,8 +66,8 @@ class DrawingCrops:
         lines = self._lines(stretches)
         box = box_of([*(point for _, point in tags), *(p for line in lines for p in line)])
         wide, high = max(box[2] - box[0], 1), max(box[3] - box[1], 1)
-        scale = min(_SCALES[0], (WIDTH_MM - 24) / wide, (_CIRCUIT_MM - 28) / high)
-        height = high * scale + 28
+        scale = min(_SCALES[0], (WIDTH_MM - 24) / wide, (_CIRCUIT_MM - 22) / high)
+        height = high * scale + 22
         window = _window(box, scale, height)
         builder = self._crop(window, scale, lines)
         occupied: list[shapely.Geometry] = []
@@ -107,12 +108,12 @@ class DrawingCrops:
 
     def _crop(self, window: Box, scale: float, marked: Sequence[tuple[Point, ...]]) -> PictureBuilder:
         builder = PictureBuilder(self._language, scale, (window[0], window[1]))
-        for piece in (piece for line in marked for piece in _clipped(line, window)):
+        for piece in clipped(marked, window):
             builder.add(Segment("MARK", "", piece), self._drawing)
         for index in sorted(self._tree.query(shapely.box(*window)).tolist()):
             each = self._drawing.primitives[index]
             if isinstance(each, Segment):
-                for piece in _clipped(each.points, window):
+                for piece in clipped([each.points], window):
                     builder.add(Segment(each.layer, "", piece), self._drawing)
             elif _within(self._boxes[index], window, 0) and (scale >= _LEGIBLE or not isinstance(each, Text)):
                 builder.add(each, self._drawing)
@@ -140,9 +141,3 @@ def _window(box: Box, scale: float, height_mm: float) -> Box:
 
 def _within(box: Box, window: Box, slack: float) -> bool:
     return max(window[0] - box[0], window[1] - box[1], box[2] - window[2], box[3] - window[3]) <= slack
-
-
-def _clipped(points: Sequence[Point], window: Box) -> Iterator[tuple[Point, ...]]:
-    if len(set(points)) > 1:
-        for piece in shapely.get_parts(shapely.clip_by_rect(shapely.LineString(points), *window)):
-            yield tuple((x, y) for x, y in shapely.get_coordinates(piece).tolist())

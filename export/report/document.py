@@ -18,6 +18,7 @@ INK: dict[Tone, str] = {
     "bad": "#b3141c",
 }
 WIDTH_MM = 180.0  # Of the text on an A4 page. No picture is wider.
+LONGEST_WORD = 30  # A word of up to this many letters is never broken over two lines.
 
 
 class ReportText(NamedTuple):
@@ -73,7 +74,13 @@ class Together(NamedTuple):
     parts: Sequence["Part"]
 
 
-Part = ReportHeading | ReportText | Banner | ReportTable | Pictures | Together
+class OnePage(NamedTuple):
+    """A chapter that has a page to itself, and is set closer and, if need be, smaller to fit it."""
+
+    parts: Sequence["Part"]
+
+
+Part = ReportHeading | ReportText | Banner | ReportTable | Pictures | Together | OnePage
 
 
 class ReportDocument(NamedTuple):

@@ -11,7 +11,8 @@ from ...model.core.messages import render
 from ...model.core.records import Point
 from ...solver.network.transmission_line import Real
 from ..drawing.primitives import Block, Circle, Drawing, Layer, Primitive, Segment, Symbol, Text
-from ..drawing.text_metrics import one_line
+from ..drawing.text_metrics import one_line, text_width
+from ..sheets.border import wrapped
 from .document import INK, ReportPicture
 
 _CURVES = ("#0b5cad", "#a3268f", "#00796b", "#7a4b00", "#444444", "#d1495b")
@@ -24,6 +25,11 @@ COLOURS: dict[str, str] = {
     "GRID": "#dddddd",
     "AXES": "#777777",
     "LIMIT": INK["bad"],
+    "CUT": "#777777",
+    "RATED_pass": INK["good"],
+    "RATED_marginal": "#b36b00",
+    "RATED_fail": INK["bad"],
+    "RATED_unrated": INK["muted"],
 }
 LAYERS = {
     **{f"CURVE{index}": Layer(0.45, 7) for index in range(len(_CURVES))},
@@ -33,9 +39,13 @@ LAYERS = {
     "GRID": Layer(0.13, 7),
     "AXES": Layer(0.2, 7),
     "LIMIT": Layer(0.2, 7, dashed=True),
+    "CUT": Layer(0.18, 7, dashes_mm=(1.0, 0.8)),
+    "RATED_pass": Layer(0.6, 7),
+    "RATED_marginal": Layer(0.9, 7, dashes_mm=(2.0, 0.7)),
+    "RATED_fail": Layer(1.35, 7),
+    "RATED_unrated": Layer(1.0, 7, dashes_mm=(0.5, 0.6)),
 }
-_TEXT_MM, _PLOT_MM = 1.7, 32.0
-_MAX_NAME = 62  # The letters of a curve's name that fit under a plot.
+_TEXT_MM, _LINE_MM, _PLOT_MM = 1.7, 2.75, 24.0
 # Curves are told apart by these as well as by colour.
 _MARKERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
@@ -123,7 +133,14 @@ def plot(
     )
     if log_x:
         x_ticks = [x for e in range(-4, 10) for n in (1, 3) if x0 <= math.log10(x := n * 10.0**e) <= x1]
-    left, right, bottom = 9.0, width_mm - 15, 9 + 3.0 * len(curves)
+    letters = [_MARKERS[index % len(_MARKERS)] for index in range(len(curves))]
+    key = [
+        (f"CURVE{index % len(_CURVES)}", line)
+        for index, curve in enumerate(curves)
+        for line in wrapped(f"{letters[index]}: {render(curve.name, language)}", width_mm, _TEXT_MM)
+    ]
+    beside = max((text_width(render(name, language), _TEXT_MM) for name, _ in limits), default=0.0)
+    left, right, bottom = 7.0, width_mm - 1 - beside, 6.5 + _LINE_MM * len(key)
     top = bottom + _PLOT_MM
 
     def across(x: float | Real) -> Real:
@@ -134,30 +151,31 @@ def plot(
 
     for tick in x_ticks:
         builder.line("GRID", [(x := float(across(tick)), bottom), (x, top)])
-        builder.text("muted", f"{tick:g}", (x, bottom - 2.2), "centre")
+        builder.text("muted", f"{tick:g}", (x, bottom - 1.9), "centre")
     for tick in y_ticks:
         builder.line("GRID", [(left, y := float(up(tick))), (right, y)])
         builder.text("muted", f"{tick:g}", (left - 1, y), "right")
     builder.line("AXES", [(left, top), (left, bottom), (right, bottom)])
-    builder.text("muted", x_title, ((left + right) / 2, bottom - 5.4), "centre")
-    builder.text("plain", title, (0, top + 4), height=1.9)
+    builder.text("muted", x_title, ((left + right) / 2, bottom - 4.7), "centre")
+    heading = wrapped(render(title, language), width_mm, _TEXT_MM)
+    for index, line in enumerate(reversed(heading)):
+        builder.text("plain", line, (0, top + 3 + _LINE_MM * index))
+    for index, (layer, line) in enumerate(reversed(key)):
+        builder.text(layer, line, (0, _LINE_MM * (index + 0.5)))
     free = -math.inf
     for name, level in sorted(limits, key=lambda limit: limit[1]):
         builder.line("LIMIT", [(left, y := float(up(level))), (right, y)])
-        builder.text("LIMIT", name, (right + 1, free := max(y, free + 2.6)))
+        builder.text("LIMIT", name, (right + 1, free := max(y, free + _LINE_MM)))
     if mark:
         builder.line("AXES", [(x := float(across(mark[1])), bottom), (x, top)])
         builder.text("muted", mark[0], (x + 0.8, top - 1.5))
     for index, curve in enumerate(curves):
-        layer, letter = f"CURVE{index % len(_CURVES)}", _MARKERS[index % len(_MARKERS)]
+        layer, letter = f"CURVE{index % len(_CURVES)}", letters[index]
         points = list(zip(across(curve.x).round(2).tolist(), up(curve.y).round(2).tolist(), strict=True))
         builder.line(layer, points)
         x, y = points[len(points) * (index + 1) // (len(curves) + 1)]
         builder.text(layer, letter, (x, y + 1.8), "centre")
-        name = render(curve.name, language)
-        name = name if len(name) <= _MAX_NAME else name[: _MAX_NAME - 1] + "…"
-        builder.text(layer, f"{letter}: {name}", (left, bottom - 9 - 3.0 * index + 0.3))
-    return builder.picture(title, width_mm, top + 6)
+    return builder.picture(title, width_mm, top + 2 + _LINE_MM * len(heading))
 
 
 def _ticks(low: float, high: float) -> list[float]:

@@ -1,7 +1,7 @@
 """The front of a report: the plan's verdict, who signs for it, and by which rules it was judged."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ...model.checks.lenient_values import overrides
 from ...model.core.messages import joined, listed, msg, msg_data, msg_plural
@@ -46,11 +46,19 @@ def banner(judgement: Judgement) -> Banner:
     return Banner(judgement.title, lines, tone)
 
 
-def front(derived: Derived, title: str, verdict: Banner, digest: str, program: str) -> Iterator[Part]:
-    """The title, the verdict, the plan's data with the SHA-256 `digest` of its file, and the sign-off."""
+def opening(judgement: Judgement, diagram: Iterable[Part]) -> list[Part]:
+    """The banner and the plan's diagram. Remarks come last, or they could push the diagram off the page."""
+    whole = banner(judgement)
+    count = len(whole.lines) - len(judgement.remarks)
+    remarks = (ReportText(line, "doubt") for line in whole.lines[count:])
+    return [whole._replace(lines=whole.lines[:count]), *diagram, *remarks]
+
+
+def front(derived: Derived, title: str, opening: Sequence[Part], digest: str, program: str) -> Iterator[Part]:
+    """The title, the `opening`, the plan's data with the SHA-256 `digest` of its file, and the sign-off."""
     header = derived.plan.header
     yield ReportHeading(title, 1, "summary")
-    yield verdict
+    yield from opening
     facts = (
         (msg("Project"), header.project),
         (msg("Drawing number"), header.number),

@@ -4,7 +4,9 @@ It is a ladder that runs down the page, with the values beside it, so that it fi
 list stands below it.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
 
 from ...model.catalogue import CircuitType, Element
 from ...model.catalogue.keys import CODE_V, FEED_V
@@ -18,13 +20,25 @@ from ..drawing.text_metrics import one_line
 from ..schedules.cabinet import ScheduleItem, parts_list
 from .symbols import PART, SYMBOLS
 
-_LAYERS = {"WIRING": Layer(0.3, 7), "RAILS": Layer(0.9, 7), "VALUES": Layer(0.2, 7), "ENDS": Layer(0.2, 5)}
-_WIDTH, _TEXT = 20.0, 2.4
+LAYERS = {"WIRING": Layer(0.3, 7), "RAILS": Layer(0.9, 7), "VALUES": Layer(0.2, 7), "ENDS": Layer(0.2, 5)}
+WIDTH, _TEXT = 20.0, 2.4
 _UNITS = {"ohm": "Ω", "mh": "mH", "uf": "µF"}
 # Parts that no link of a chain stands for, from the rails inwards.
 _PROTECTION = ("arrester", "fuse")
 _AT_THE_RELAY = ("balance_impedance", "choke", "filter", "rectifier")
 _ACROSS = ("arrester", "balance_impedance")
+
+
+class WiringStage(NamedTuple):
+    """One part of the ladder with its caption, such as a resistor or the cable."""
+
+    lines: list[Segment]
+    captions: list[Text]
+    top: float
+    bottom: float
+    wired_above: bool
+    wired_below: bool
+    item: ScheduleItem | None  # The entry of the parts list that the caption gives in full.
 
 
 def supply_name(circuit: TrackCircuit) -> str:
@@ -39,6 +53,22 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
     `traction` decides which protection is fitted. Each primitive's owner is its feed or relay.
     Raises `TwinrailError` if the circuit's type is unknown.
     """
+    ladder = _ladder(circuit, names, traction, language)
+    ladder.y -= 4
+    for end in (*circuit.feeds, *circuit.relays):
+        ladder.begin(end, {})
+        ladder.text_line(msg("Parts for {end}", end=names.of(end)), "ENDS", 6)
+        for item in parts_list(circuit, end, traction):
+            ladder.text_line(item.text, "VALUES", 4)
+    return Drawing(tuple(ladder.primitives), {}, LAYERS)
+
+
+def wiring_stages(circuit: TrackCircuit, names: Names, traction: bool, language: str) -> list[WiringStage]:
+    """The ladder of `draw_wiring` in its stages, from the top, without the parts list."""
+    return _ladder(circuit, names, traction, language).stages
+
+
+def _ladder(circuit: TrackCircuit, names: Names, traction: bool, language: str) -> "_LadderDiagram":
     kind = circuit.type
     if kind is None:
         raise TwinrailError(msg("The catalogue has no circuit type {type}", type=repr(circuit.record.type)))
@@ -61,7 +91,7 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
         first, items = relay is circuit.relays[0], parts[relay.id]
         ladder.y -= 0 if first else 8
         track = msg("Track, {length_m:.0f} m in all", length_m=circuit.section.length_m)
-        ladder.track(track if first else msg("From the same track"))
+        ladder.track(track if first else msg("From the same track"), above=first)
         ladder.bond(kind, traction, outwards=True)
         ladder.parts(items, _PROTECTION)
         inner, *outer = kind.relay.chain or (None,)
@@ -72,8 +102,9 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
         ladder.parts([item for item in items if item.part.across], ["resistor"])
         if inner:
             ladder.link(inner, outwards=True)
-        ladder.down(3)
-        ladder.rung(["relay"], capitalised(names.of(relay)), "ENDS")
+        with ladder.stage(below=False):
+            ladder.down(3)
+            ladder.rung(["relay"], capitalised(names.of(relay)), "ENDS")
         ladder.repeaters(items)
         if kind.coding and "relay" in kind.coding.ends:
             ladder.y -= 9
@@ -82,14 +113,8 @@ def draw_wiring(circuit: TrackCircuit, names: Names, traction: bool = True, lang
             ladder.parts(items, ["coder"])
             for link in (*kind.coding.chain, *bond):
                 ladder.link(link)
-            ladder.track(msg("To the track, at this relay"))
-    ladder.y -= 4
-    for end in (*circuit.feeds, *circuit.relays):
-        ladder.begin(end, {})
-        ladder.text_line(msg("Parts for {end}", end=names.of(end)), "ENDS", 6)
-        for item in parts[end.id]:
-            ladder.text_line(item.text, "VALUES", 4)
-    return Drawing(tuple(ladder.primitives), {}, _LAYERS)
+            ladder.track(msg("To the track, at this relay"), below=False)
+    return ladder
 
 
 class _LadderDiagram:
@@ -98,6 +123,7 @@ class _LadderDiagram:
     def __init__(self, language: str) -> None:
         self._language = language
         self.primitives: list[Primitive] = []
+        self.stages: list[WiringStage] = []
         self.y = 0.0
         self._end: CircuitEnd
         self._values: dict[str, float] = {}
@@ -106,13 +132,31 @@ class _LadderDiagram:
         self._end, self._values = end, values
         return values
 
+    @contextmanager
+    def stage(
+        self, above: bool = True, below: bool = True, item: ScheduleItem | None = None
+    ) -> Iterator[None]:
+        """What is drawn inside it is one stage, with or without wires that go on `above` and `below` it."""
+        first, top = len(self.primitives), self.y
+        yield
+        drawn = self.primitives[first:]
+        lines, captions = (
+            [e for e in drawn if isinstance(e, Segment)],
+            [e for e in drawn if isinstance(e, Text)],
+        )
+        self.stages.append(WiringStage(lines, captions, top, self.y, above, below, item))
+
     def link(self, link: Element, outwards: bool = False) -> None:
+        with self.stage():
+            self._link(link, outwards)
+
+    def _link(self, link: Element, outwards: bool) -> None:
         parts = [part for part in _UNITS if getattr(link, part)]
         text = " + ".join(f"{self._values[getattr(link, part)]:.4g} {_UNITS[part]}" for part in parts)
         if link.kind == "cable":
             self.down(3)
             self._line([(-1.5, self.y - 1), (1.5, self.y + 1)])
-            self._line([(_WIDTH - 1.5, self.y - 1), (_WIDTH + 1.5, self.y + 1)])
+            self._line([(WIDTH - 1.5, self.y - 1), (WIDTH + 1.5, self.y + 1)])
             cable = msg(
                 "Cable, {length_m:g} m of {mm2:g} mm²", length_m=self._end.cable_m, mm2=self._end.cable_mm2
             )
@@ -125,7 +169,7 @@ class _LadderDiagram:
             self.down(2.5)
             self.rung(["mh"], flip=-1)
             for drop in (1.5, 2.1):
-                self._line([(_WIDTH / 2 - 3, self.y - drop), (_WIDTH / 2 + 3, self.y - drop)])
+                self._line([(WIDTH / 2 - 3, self.y - drop), (WIDTH / 2 + 3, self.y - drop)])
             turns = f"1:{ratio:.3g}" if outwards else f"{ratio:.3g}:1"
             self._caption(msg("Transformer {ratio}", ratio=turns), self.y - 1.8)
             self.y -= 3.6
@@ -139,31 +183,35 @@ class _LadderDiagram:
             self._series(parts, text)
 
     def source(self, text: str, kind: CircuitType) -> None:
-        self.rung(["battery" if kind.battery else "source"], text, "ENDS")
-        if not kind.battery:
-            self.symbol("dc" if kind.direct_current else "ac", (_WIDTH - PART) / 2)
-        self.down(3)
+        with self.stage(above=False):
+            self.rung(["battery" if kind.battery else "source"], text, "ENDS")
+            if not kind.battery:
+                self.symbol("dc" if kind.direct_current else "ac", (WIDTH - PART) / 2)
+            self.down(3)
 
     def bond(self, kind: CircuitType, traction: bool, outwards: bool = False) -> None:
         if kind.through_bond:
             for link in reversed(kind.bond) if outwards else kind.bond:
                 self.link(link, outwards)
         elif kind.bond and traction:
-            self._across("choke", msg("Impedance bond"))
+            with self.stage():
+                self._across("choke", msg("Impedance bond"))
 
     def parts(self, items: list[ScheduleItem], kinds: Iterable[str]) -> None:
         for kind in kinds:
             for item in (item for item in items if item.part.kind == kind):
-                if kind in _ACROSS or item.part.across:
-                    self._across(kind if kind in SYMBOLS else "ohm", item.text)
-                else:
-                    self._series([kind], item.text)
+                with self.stage(item=item):
+                    if kind in _ACROSS or item.part.across:
+                        self._across(kind if kind in SYMBOLS else "ohm", item.text)
+                    else:
+                        self._series([kind], item.text)
 
     def repeaters(self, items: list[ScheduleItem]) -> None:
         """Each is worked by a front contact of the track relay."""
         for item in (item for item in items if item.part.kind == "repeater"):
             self.y -= 7
-            self.rung(["coder", "repeater"], joined(("TPR:", item.text)), "ENDS")
+            with self.stage(above=False, below=False, item=item):
+                self.rung(["coder", "repeater"], joined(("TPR:", item.text)), "ENDS")
 
     def text_line(self, text: str, layer: str, drop: float) -> None:
         self.y -= drop
@@ -178,24 +226,25 @@ class _LadderDiagram:
         top = self.y
         for symbol in symbols:
             for stroke in SYMBOLS[symbol]:
-                self._line((_WIDTH + y, self.y - x) for x, y in stroke)
+                self._line((WIDTH + y, self.y - x) for x, y in stroke)
             self.y -= PART
         self._line([(0, top), (0, self.y)])
         self._caption(text, (top + self.y) / 2)
 
-    def track(self, text: str) -> None:
-        self._caption(text, self.y - 5, "ENDS")
-        self.down(10, "RAILS")
+    def track(self, text: str, above: bool = True, below: bool = True) -> None:
+        with self.stage(above, below):
+            self._caption(text, self.y - 5, "ENDS")
+            self.down(10, "RAILS")
 
     def down(self, length: float, layer: str = "WIRING") -> None:
-        for x in (0, _WIDTH):
+        for x in (0, WIDTH):
             self._line([(x, self.y), (x, self.y - length)], layer)
         self.y -= length
 
     def rung(self, parts: list[str], text: str = "", layer: str = "VALUES", flip: int = 1) -> None:
-        lead = (_WIDTH - PART * len(parts)) / 2
+        lead = (WIDTH - PART * len(parts)) / 2
         self._line([(0, self.y), (lead, self.y)])
-        self._line([(_WIDTH - lead, self.y), (_WIDTH, self.y)])
+        self._line([(WIDTH - lead, self.y), (WIDTH, self.y)])
         for index, part in enumerate(parts):
             self.symbol(part, lead + index * PART, flip)
         self._caption(text, self.y, layer)
@@ -209,7 +258,7 @@ class _LadderDiagram:
 
     def _caption(self, text: str, y: float, layer: str = "VALUES") -> None:
         if text:
-            self._text(text, (_WIDTH + 4, y), layer)
+            self._text(text, (WIDTH + 4, y), layer)
 
     def _text(self, text: str, at: Point, layer: str) -> None:
         line = one_line(render(text, self._language))

@@ -2,20 +2,26 @@
 
 import hashlib
 import html
+import os
 import re
 import shutil
 import subprocess
 from functools import cache
+from itertools import combinations
 
 import pytest
+import shapely
 from support.plans import layouts
 from twinrail import examples
 from twinrail.export import export
+from twinrail.export.drawing import text_box
+from twinrail.export.drawing.primitives import Segment, Text
 from twinrail.export.formats import FORMATS
 from twinrail.export.report import report_html, report_pdf, summary
 from twinrail.export.report.contents import report
 from twinrail.export.report.document import (
     Banner,
+    OnePage,
     Pictures,
     ReportDocument,
     ReportHeading,
@@ -24,20 +30,24 @@ from twinrail.export.report.document import (
     Together,
     as_report_text,
 )
+from twinrail.export.report.fitting import fitted
 from twinrail.export.report.pdf import document_pdf
 from twinrail.export.report.predictions import Predictions
+from twinrail.export.report.rated_plan import rated_plan
 from twinrail.export.report.webpage import webpage
 from twinrail.model import Plan, edits, save
 from twinrail.model.checks import check
 from twinrail.model.checks.finding import Finding
 from twinrail.model.core.errors import Cancelled, TwinrailError
+from twinrail.model.core.messages import render
+from twinrail.model.core.plan import natural_key
 from twinrail.model.core.progress import silent
 from twinrail.model.records import Circuit, Joint, Track, Waiver
 from twinrail.model.topology.derived import derive
 from twinrail.solver.analysis.probe import Prober
 from twinrail.solver.network.conditions import DRY, WET
 from twinrail.solver.network.faults import Bridge, Shunt
-from twinrail.solver.rating.judgement import Judgement
+from twinrail.solver.rating.judgement import Judgement, judge, status_text
 from twinrail.solver.rating.rate import Rating, rate
 from twinrail.solver.studies.outcome import StudyResult
 
@@ -58,9 +68,15 @@ def pdf_text(data, *options):
     ).stdout.decode()
 
 
+def chapter_parts(document, heading):
+    """What follows this heading on its page."""
+    pages = (part.parts for part in document.parts if isinstance(part, OnePage))
+    return next(parts[1:] for parts in pages if parts[0].text == heading)
+
+
 def rows(document, chapter, column):
     """The rows of the chapter's table whose first heading is `column`."""
-    parts = document.parts[document.parts.index(ReportHeading(chapter, 1)) :]
+    parts = chapter_parts(document, chapter)
     table = next(part for part in parts if isinstance(part, ReportTable) and part.columns[0][0] == column)
     return [[as_report_text(cell).text for cell in row] for row in table.rows]
 
@@ -99,12 +115,16 @@ def test_only_a_plan_with_nothing_to_add_reads_as_passed(findings, ratings, titl
 
 @needs_poppler
 @pytest.mark.parametrize("name", [name for name in examples.names() if "large" not in name])
-def test_each_circuit_of_an_example_has_its_pages_and_all_stays_on_the_paper(name):
+def test_each_circuit_of_an_example_has_its_two_pages_and_all_stays_on_the_paper(name):
     plan, document = example(name)
     data = document_pdf(document)
-    lines = pdf_text(data).splitlines()
-    for circuit in plan.all(Circuit):
-        assert {f"Circuit {circuit.name}", f"Commissioning sheet: {circuit.name}"} <= set(lines)
+    headings = [
+        [line for line in page.splitlines() if re.fullmatch("(Circuit|Commissioning sheet:) .{1,8}", line)]
+        for page in pdf_text(data).split("\f")[:-1]
+    ]
+    names = sorted((circuit.name for circuit in plan.all(Circuit)), key=natural_key)
+    expected = [[f"{title} {name}"] for name in names for title in ("Circuit", "Commissioning sheet:")]
+    assert headings[-len(expected) :] == expected
     boxes = re.findall(r'<word xMin="(\S+)" yMin="(\S+)" xMax="(\S+)" yMax="(\S+)"', pdf_text(data, "-bbox"))
     assert boxes
     for left, top, right, bottom in ([float(points) * 25.4 / 72 for points in box] for box in boxes):
@@ -169,9 +189,7 @@ def test_each_finding_has_a_picture_and_each_sheet_its_verdict():
         assert finding.source in parts[1].text
         assert any(each.layer.startswith("RAIL") for each in parts[-1].pictures[0].drawing.primitives)
     for rated in rate(plan):
-        first = document.parts[
-            document.parts.index(ReportHeading(f"Commissioning sheet: {rated.name}", 1)) + 1
-        ]
+        first = chapter_parts(document, f"Commissioning sheet: {rated.name}")[0]
         assert isinstance(first, Banner) == (rated.verdict != "pass")
 
 
@@ -247,7 +265,7 @@ def test_the_dry_reading_of_a_dc_circuit_follows_ohms_law():
     document = report(plan, language="en")
     # 2 V and 10 % more, over both resistors and 499 m of two rails of 0.033 Ω/km.
     amperes = 2.2 / (3.2 + 3.2 + 2 * 0.033 * 0.499)
-    level = rows(document, "Commissioning sheet: 1 T", "At")[-1][2]
+    level = rows(document, "Commissioning sheet: 1 T", "At")[-1][3]
     assert amperes <= float(re.search(r"to (\S+) A", level)[1]) <= amperes + 0.001
     places = {tuple(row[1:3]) for row in rows(document, "Commissioning sheet: 1 T", "Track")}
     assert all(float(km) == pytest.approx(12 + float(metres) / 1000, abs=6e-4) for metres, km in places)
@@ -287,8 +305,134 @@ def test_a_joint_between_like_polarities_promises_no_drop():
     plan = examples.example("nl-station-faults")
     joint = next(plan.objects[id_] for f in check(plan) if f.rule == "polarity" for id_ in f.objects)
     assert isinstance(joint, Joint)
-    table = rows(example("nl-station-faults")[1], "Commissioning sheet: 1 T", "Bridge")
-    place = f"both rails: {derive(plan).names.of(joint.track)}, {joint.at_m:.1f} m"
-    both = next(row for row in table if place in row[0])
-    assert both[1].startswith("No relay is sure to drop")
-    assert any(row[1].startswith(("Must drop", "At least one")) for row in table)
+    table = rows(example("nl-station-faults")[1], "Commissioning sheet: 1 T", "Joint")
+    row = next(row for row in table if f"{derive(plan).names.of(joint.track)}, {joint.at_m:.1f} m" in row[0])
+    assert row[5].startswith("Both rails. No relay is sure to drop")
+    assert any(re.search(r"\. (Must drop|At least one)", cell) for row in table for cell in row)
+
+
+@cache
+def dutch_faults():
+    return report(example("nl-station-faults")[0], language="nl")
+
+
+def assert_clear(picture):
+    """Its texts lie inside it, and apart."""
+    boxes = [shapely.Polygon(text_box(each)) for each in picture.drawing.primitives if isinstance(each, Text)]
+    assert all(shapely.box(-1, -1, picture.width_mm + 1, picture.height_mm + 1).contains(b) for b in boxes)
+    assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
+
+
+@needs_poppler
+def test_failing_circuits_in_dutch_keep_to_a4_and_lose_no_reason_test_or_word():
+    plan, document = example("nl-station-faults")[0], dutch_faults()
+    pages = [" ".join(page.split()) for page in pdf_text(document_pdf(document), "-raw").split("\f")[:-1]]
+    ratings = sorted(judge(plan).ratings, key=lambda rated: natural_key(rated.name))
+    own = [part for part in document.parts if isinstance(part, OnePage)]
+    assert len(own) == 2 * len(ratings)
+    for part, page in zip(own, pages[-len(own) :], strict=True):
+        assert fitted(part, "nl").paper == "A4"
+        for table in (each for each in part.parts if isinstance(each, ReportTable)):
+            cells = [title for title, _ in table.columns] + [
+                as_report_text(c).text for r in table.rows for c in r
+            ]
+            assert {word for cell in cells for word in render(cell, "nl").split()} <= set(page.split())
+    for rated, page in zip(ratings, pages[-len(own) :: 2], strict=True):
+        tests = () if rated.verdict == "unrated" else rated.tests
+        texts = [*rated.reasons, *rated.cautions, *rated.assumed_titles]
+        texts += (text for test in tests for text in (test.title, test.worst_case, *test.remarks))
+        assert not [text for text in texts if render(text, "nl").lower() not in page.lower()]
+        unjudged = [render(test.title, "nl") for test in tests if status_text(test) == "not judged"]
+        assert all(f"{title} niet beoordeeld" in page for title in unjudged)
+
+
+@needs_poppler
+@pytest.mark.parametrize(("count", "paper", "pages"), [(70, "A4", 1), (110, "A3", 1), (200, None, 4)])
+def test_a_chapter_is_set_smaller_then_on_a3_and_only_then_runs_on(count, paper, pages):
+    page = OnePage([ReportHeading("Chapter", 1), ReportTable([("A", 1)], [["qq"]] * count)])
+    fit, parts = fitted(page, "en"), [ReportHeading("First", 1), page, ReportHeading("Last", 1)]
+    assert (fit and fit.paper) == paper
+    text = pdf_text(document_pdf(ReportDocument("Title", ReportText("Verdict"), "Footer", parts, "en")))
+    assert (text.count("qq"), text.count("\f"), text.count("Page ")) == (count, pages + 2, pages + 2)
+
+
+@needs_poppler
+def test_a_narrow_column_widens_for_its_longest_word():
+    table = ReportTable([("Spoorstaafbreuk", 1), ("B", 99)], [(ReportText("ONBEOORDEELD"), "x " * 300)])
+    document = ReportDocument("Title", ReportText("Verdict"), "Footer", [ReportHeading("A", 1), table], "en")
+    assert {"Spoorstaafbreuk", "ONBEOORDEELD"} <= set(pdf_text(document_pdf(document)).split())
+
+
+@pytest.mark.parametrize("name", ["nl-station-faults", "no-large-station"])
+def test_the_plan_names_each_circuit_and_shows_its_verdict_without_colour(name):
+    derived = derive(examples.example(name))
+    marks = {"pass": "", "marginal": " !", "fail": " ×", "unrated": " ?"}
+    ratings = [
+        Rating(circuit_id=circuit.record.id, name=circuit.name, verdict=list(marks)[index % 4])
+        for index, circuit in enumerate(derived.circuits.all)
+    ]
+    legend, *pictures = (part.pictures[0] for part in rated_plan(derived, ratings, "en"))
+    for picture in (legend, *pictures):
+        assert_clear(picture)
+    shown = {(e.text, e.layer) for p in pictures for e in p.drawing.primitives if isinstance(e, Text)}
+    assert {(r.name + marks[r.verdict], f"RATED_{r.verdict}") for r in ratings} <= shown
+    samples = [each.layer for each in legend.drawing.primitives if isinstance(each, Segment)]
+    assert len({legend.drawing.layers[layer] for layer in samples}) == len(marks) + 1
+
+
+def test_the_summary_opens_with_the_plan_and_no_wiring_caption_touches_another():
+    document = dutch_faults()
+    assert [type(part) for part in document.parts[:4]] == [ReportHeading, Banner, Pictures, Pictures]
+    parts = [each for page in document.parts if isinstance(page, OnePage) for each in page.parts]
+    wiring = [p.pictures[0] for p in parts if isinstance(p, Pictures) and p.pictures[0].title == "Bedrading"]
+    assert len(wiring) > 20
+    for picture in wiring:
+        assert_clear(picture)
+
+
+def test_levels_that_the_local_voltage_scales_are_told_from_the_rated_ones():
+    plan = edits.change(ROW, ROW.all(Circuit)[0].id, settings={"local_v": 55})
+    document = report(plan, language="en")
+    table = dict(rows(document, f"Circuit {ROW.all(Circuit)[0].name}", "Settings and parts"))
+    # NS: 2 x 0.098 A at 110 V. The torque is the product of both currents, so half the voltage doubles it.
+    assert "At the local voltage of 55 V, pick-up is 0.392" in table["Relay levels"]
+    assert re.search(r"rated levels, 0.196 and \S+ are for 110 V", table["Relay levels"])
+
+
+# Lists each word that lies on two lines, and says so if the page itself is wider than its window.
+BROKEN_WORDS = """<script>
+const faults = [];
+for (const width of [320, 1200]) {
+  document.documentElement.style.width = width + "px";
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), range = new Range();
+  while (texts.nextNode()) {
+    const node = texts.currentNode;
+    if (node.parentElement.closest("svg, script, .long")) continue;
+    for (const word of node.data.matchAll(/\\p{L}{2,}/gu)) {
+      range.setStart(node, word.index);
+      range.setEnd(node, word.index + word[0].length);
+      if (new Set([...range.getClientRects()].map(box => box.top)).size > 1) faults.push(word[0]);
+    }
+  }
+  if (document.body.scrollWidth > width) faults.push("too wide for " + width);
+}
+document.body.textContent = "faults: [" + [...new Set(faults)] + "]";
+</script></body>"""
+
+
+@pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")
+def test_a_browser_breaks_no_word_in_a_narrow_or_a_wide_window(tmp_path):
+    document = dutch_faults()
+    first = next(index for index, part in enumerate(document.parts) if isinstance(part, OnePage))
+    page = webpage(document._replace(parts=document.parts[: first + 2]))
+    (tmp_path / "a.html").write_text(page.replace("</body>", BROKEN_WORDS), "utf-8")
+    flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
+    flags += [
+        "--disable-background-networking",
+        "--disable-component-update",
+        f"--user-data-dir={tmp_path}/b",
+    ]
+    flags += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    command = ["chromium", *flags, "--dump-dom", (tmp_path / "a.html").as_uri()]
+    shown = subprocess.run(command, capture_output=True, check=True, timeout=120).stdout.decode()
+    assert re.findall(r"faults: \[.*?\]", shown) == ["faults: []"]
