@@ -63,6 +63,15 @@ FORMATS = {
         Format("pdf", "OR sheets (PDF)", {".pdf": ".sheets:sheets_pdf"}, revisable=True),
         Format("svg", "OR sheets (SVG)", {".svg": ".sheets:sheets_svg"}, revisable=True),
         Format(
+            "details",
+            "Detail drawings (PDF, DXF or SVG)",
+            {
+                ".pdf": ".details.pages:details_pdf",
+                ".dxf": ".details.pages:details_dxf",
+                ".svg": ".details.pages:details_svg",
+            },
+        ),
+        Format(
             "oa",
             "OA sheets (XLSX, CSV, PDF or DXF)",
             {

@@ -206,11 +206,11 @@ class TrackLayout:
     def frog_m(self, node: Node) -> float:
         """From a turnout's toe to its frog, or from a crossing's middle to its end frogs. Otherwise 0."""
         if node.id not in self._frog_m:
-            wanted = _wanted_frog_m(node)
+            wanted = wanted_frog_m(node)
             distance = wanted
             for end in (end for fork in forks(node) for end in fork):
                 parts, far = self.run(self._leaving[end])
-                facing = _wanted_frog_m(self.plan.get(Node, far.node)) if far and far.port != "toe" else 0.0
+                facing = wanted_frog_m(self.plan.get(Node, far.node)) if far and far.port != "toe" else 0.0
                 room = _NODE_SHARE * sum(length for _, length in parts)
                 distance = min(distance, room * wanted / (wanted + facing))
             self._frog_m[node.id] = round(distance, 3)
@@ -226,7 +226,8 @@ def _position(record: OnTrack) -> float:
     return record.at_m
 
 
-def _wanted_frog_m(node: Node) -> float:
+def wanted_frog_m(node: Node) -> float:
+    """What a node's own measures give. `TrackLayout.frog_m` is less where a leg is too short for that."""
     if not forks(node):
         return 0.0
     return node.frog_m or GAUGE_M * node.ratio * (2 if node.type == TURNOUT else 1)

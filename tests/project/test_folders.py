@@ -24,7 +24,7 @@ SUB_PACKAGES = {
     "model": "core catalogue rules definitions topology validation io numbering editing checks storage "
     "schematic revisions cad importers spreadsheet",
     "solver": "network analysis traction studies trains rating adjuster designer fixes",
-    "export": "drawing render sheets dxf schedules wiring report",
+    "export": "drawing render sheets dxf details schedules wiring report",
     "editor": "support i18n state widgets canvas probe overlays tools panels dialogs commands shell",
 }
 MAX_LOOSE_MODULES = 6
