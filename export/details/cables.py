@@ -46,8 +46,10 @@ def _way(board: DetailBoard, a: Point, b: Point) -> tuple[Point, ...]:
     if a == b:
         return a, (a[0] - 2, a[1] + 5), (a[0] + 2, a[1] + 5), a
     low, high = sorted((a[1], b[1]))
-    lanes = np.arange(low - 6 * _LANE_MM, high + 6.5 * _LANE_MM, _LANE_MM).tolist()
-    ways = [(a, a, a, b, b, b)]
+    spare = 6 * _LANE_MM + abs(a[0] - b[0]) / 5
+    bottom, top = max(low - spare, board.box[1] + _LANE_MM), min(high + spare, board.box[3] - 2)
+    lanes = np.arange(bottom, top, _LANE_MM).tolist()
+    ways: list[tuple[Point, ...]] = [(a, a, a, b, b, b)]
     for lane, fan_a, fan_b in product(lanes, _FAN_MM, _FAN_MM):
         ways.append((a, *_to_lane(a, fan_a, lane), *_to_lane(b, fan_b, lane)[::-1], b))
     lines = np.array(ways)

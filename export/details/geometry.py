@@ -37,10 +37,10 @@ class RailHit(NamedTuple):
 class DetailGeometry:
     """A route is a leg's letter, or the two letters of a slip curve. The left rail is the upper."""
 
-    def __init__(self, contents: DetailContents, whole: bool = False) -> None:
+    def __init__(self, contents: DetailContents, whole: bool = False, zoom: float = 1.0) -> None:
         self._contents, self._legs = contents, contents.legs
         self.is_turnout = len(self._legs) == 3
-        self.gauge_mm = 16.0 if self.is_turnout else 24.0 if contents.node.type in SLIPS else 20.0
+        self.gauge_mm = zoom * (16.0 if self.is_turnout else 24.0 if contents.node.type in SLIPS else 20.0)
         # By leg: the distances that are dimensioned.
         self.stations = {letter: sorted(self._stations(leg)) for letter, leg in self._legs.items()}
         self._knots: dict[str, tuple[list[float], list[float]]] = {}
@@ -48,6 +48,8 @@ class DetailGeometry:
             self._spread(scale, whole)
             if self.ends[1] - self.ends[-1] <= _WIDEST_MM:
                 break
+        self.ends = {sign: zoom * x for sign, x in self.ends.items()}
+        self._knots = {leg: (metres, [zoom * x for x in xs]) for leg, (metres, xs) in self._knots.items()}
         self.frog_mm = abs(self.x("C", contents.frog_m))
         self.blade_mm = abs(self.x("C", contents.blade_m))
 
@@ -71,12 +73,12 @@ class DetailGeometry:
             legs = [leg for leg in self._legs.values() if leg.sign == sign]
             shared = inner if legs[0] in forked else {0.0}
             columns, last_m, x = {0.0: 0.0}, 0.0, 0.0
-            last_x = {leg.letter: 0.0 for leg in legs}
+            last_x: dict[str, float] = {leg.letter: 0.0 for leg in legs}
             for m in sorted(shared.union(*(self.stations[leg.letter] for leg in legs)) - {0.0}):
                 here = [leg.letter for leg in legs if m in shared or m in self.stations[leg.letter]]
                 x += (m - last_m) * (inner_scale if m in shared else scale)
                 columns[m] = x = max(x, *(last_x[letter] + _COLUMN_MM for letter in here))
-                last_x |= dict.fromkeys(here, x)
+                last_x.update((letter, x) for letter in here)
                 last_m = m
             rest_mm = (max(leg.reach_m for leg in legs) - last_m) * scale * whole
             least = columns[frog_m] + _BEHIND_FROG_MM if legs[0] in forked else 2 * _TAIL_MM

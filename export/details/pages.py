@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cache, partial
 from typing import NamedTuple
 
 from ...model.core.node_kinds import SLIPS, TURNOUT
@@ -14,7 +15,7 @@ from ..drawing.primitives import Block, Drawing, Primitive, Segment, Symbol, Tex
 from ..drawing.text_metrics import LINE_SPACING, TEXT_MM, text_width
 from ..render.pdf_svg import Page, pdf_bytes, svg_bytes
 from ..sheets import stacked
-from ..sheets.border import MARGIN_MM, PAPERS, framed, title_width, wrapped
+from ..sheets.border import FILING_MM, MARGIN_MM, PAPERS, framed, title_width, wrapped
 from ..sheets.stamp import stamp_of
 from .groups import DetailGroup, DetailSet
 from .lists import drawing_tables, parts_table
@@ -28,6 +29,7 @@ _INSET_MM = 3.0
 _COLUMN_MM = 85.0  # The least width of a list.
 _HEADING_MM = 5.0
 _ARROW_MM = 30.0
+_LARGE_ZOOM = 1.4
 _NAMES_IN_HEADING = 60  # Letters.
 
 Size = tuple[float, float]
@@ -99,50 +101,70 @@ class _Binder:
         return list(self._table_pages(words("index"), words("details"), [], tables, 2 * _COLUMN_MM))
 
     def drawing(self, group: DetailGroup) -> list[_Leaf]:
-        """On A3 if the drawing and its own lists fit, and otherwise on the next paper."""
+        """On A3 if the drawing and its lists fit, and otherwise on larger paper, which it then fills."""
         words, first = self.words, group.members[0]
-        picture = drawn(first, words).drawing
-        box = bounds(picture) or (0.0, 0.0, 0.0, 0.0)
         name, names = (
             words("detail", group.number),
             ", ".join(filter(None, (m.node.name for m in group.members))),
         )
         heading = f"{name}. {type_text(first, words)}" + f": {names}" * (0 < len(names) <= _NAMES_IN_HEADING)
         served, lists = served_table(self.details, group, words), drawing_tables(first, words)
-        tries = [(size, with_served) for size in self._papers(box) for with_served in (True, False)]
-        # With one node, its row belongs on the sheet of the drawing. A long table may follow on the next.
-        tries = [each for each in tries if each[1] or len(group.members) > 1]
-        for size, with_served in (*tries, (tries[0][0], False)):
-            left, bottom, right, top = self._area(name, size)
-            primitives, top = self._heading(heading, first.node.type, (left, bottom, right, top))
-            dx, dy = (left + right - box[0] - box[2]) / 2, top - box[3]
-            primitives += (moved(each, dx, dy) for each in picture.primitives)
-            top -= box[3] - box[1]
-            wide = TableFlow([(left, bottom, right, top)], words("continued"))
-            unserved = wide.add([served]) if with_served else [served]
-            columns = self._columns(size, (left, bottom, right, top - wide.used_mm), _COLUMN_MM)
-            flow = TableFlow(columns, words("continued"), parting=False)
-            if rest := flow.add(lists):
-                rest = (flow := TableFlow(columns, words("continued"))).add(lists)
-            if not rest and not (with_served and unserved):
-                break
-        primitives += (*wide.primitives, *flow.primitives)
-        leaves = [_Leaf(name, size, primitives, picture.blocks)]
-        if unserved or rest:
-            primitives.append(Text(WORDS, "", words("runs_on"), (right, MARGIN_MM - 3), align="right"))
-            leaves += self._table_pages(f"{name}, {words('continued')}", heading, unserved, rest, _COLUMN_MM)
-        return leaves
+        picture = cache(lambda zoom: drawn(first, words, zoom=zoom).drawing)
+        papers = self._papers(picture(1.0))
+        page = partial(self._drawing_page, name, heading, first.node.type)
+        tries = (
+            (page(size, picture(zoom), wide, lists), wide)
+            for size in papers[:2]
+            for zoom in ((1.0,) if size == PAPERS["A3"] else (_LARGE_ZOOM, 1.0))
+            if size in self._papers(picture(zoom))
+            # One node's row belongs on the sheet of its drawing. A long table may follow on the next.
+            for wide in ([served], [])[: len(group.members)]
+        )
+        fitting = ((leaf, [] if wide else [served], []) for (leaf, *left), wide in tries if not any(left))
+        leaf, unserved, rest = next(fitting, None) or page(papers[0], picture(1.0), [served], lists)
+        if not unserved and not rest:
+            return [leaf]
+        at = leaf.size[0] - MARGIN_MM, MARGIN_MM - 3
+        leaf.primitives.append(Text(WORDS, "", words("runs_on"), at, align="right"))
+        return [
+            leaf,
+            *self._table_pages(f"{name}, {words('continued')}", heading, unserved, rest, _COLUMN_MM),
+        ]
 
-    def _papers(self, box: Box) -> list[Size]:
-        """The two smallest that hold a drawing above the title block. A crowd may need more than A0."""
-        _, foot, _, _ = self._area("", PAPERS["A3"])
-        width, height = box[2] - box[0] + 30 + 2 * _INSET_MM, box[3] - box[1] + foot + 40
+    def _drawing_page(
+        self,
+        name: str,
+        heading: str,
+        node_type: str,
+        size: Size,
+        picture: Drawing,
+        wide: list[DetailTable],
+        lists: list[DetailTable],
+    ) -> tuple[_Leaf, list[DetailTable], list[DetailTable]]:
+        """The page, and what it has no room for of the tables that take its whole width and of the lists."""
+        left, bottom, right, _ = area = self._area(name, size)
+        primitives, top = self._heading(heading, node_type, area)
+        box, continued = bounds(picture) or (0.0, 0.0, 0.0, 0.0), self.words("continued")
+        primitives += (
+            moved(each, (left + right - box[0] - box[2]) / 2, top - box[3]) for each in picture.primitives
+        )
+        top -= box[3] - box[1]
+        across = TableFlow([(left, bottom, right, top)], continued, parting=False)
+        wide = across.add(wide)
+        columns = self._columns(size, (left, bottom, right, top - across.used_mm), _COLUMN_MM)
+        flow = TableFlow(columns, continued, parting=False)
+        if rest := flow.add(lists):
+            rest = (flow := TableFlow(columns, continued)).add(lists)
+        return _Leaf(name, size, primitives + across.primitives + flow.primitives, picture.blocks), wide, rest
+
+    def _papers(self, picture: Drawing) -> list[Size]:
+        """Those that hold a drawing above the title block, smallest first. A crowd may need more than A0."""
+        box, (_, foot, _, _) = bounds(picture) or (0.0, 0.0, 0.0, 0.0), self._area("", PAPERS["A3"])
+        width, height = box[2] - box[0] + FILING_MM + MARGIN_MM + 2 * _INSET_MM, box[3] - box[1] + foot + 40
         fitting: list[Size] = [
             s for s in PAPERS.values() if s != PAPERS["A4"] and s[0] >= width and s[1] >= height
         ]
-        return fitting[:2] or [
-            (math.ceil(max(width, PAPERS["A0"][0])), math.ceil(max(height, PAPERS["A0"][1])))
-        ]
+        return fitting or [(math.ceil(max(width, PAPERS["A0"][0])), math.ceil(max(height, PAPERS["A0"][1])))]
 
     def _area(self, name: str, size: Size) -> Box:
         left, bottom, right, top = framed(self.plan, name, *size).area

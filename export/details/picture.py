@@ -70,8 +70,9 @@ def node_detail(
     return drawn(contents, DetailWords(language or sheet_language(derived.plan.header)), whole)
 
 
-def drawn(contents: DetailContents, words: DetailWords, whole: bool = False) -> NodeDetail:
-    geometry = DetailGeometry(contents, whole)
+def drawn(contents: DetailContents, words: DetailWords, whole: bool = False, zoom: float = 1.0) -> NodeDetail:
+    """`zoom` enlarges the track, and leaves symbols and texts as they are."""
+    geometry = DetailGeometry(contents, whole, zoom)
     return NodeDetail(contents, geometry, _DetailPainter(contents, geometry, words).paint())
 
 
@@ -137,6 +138,9 @@ class _DetailPainter:
                 for curve in self.contents.curves
                 for leg, sign in zip(curve, (-1, 1), strict=True)
             ]
+        heights = geometry.heights(0.8 * geometry.frog_mm)
+        left = 0.0 if geometry.is_turnout else -0.8 * geometry.frog_mm
+        board.reserve((left, min(heights) - 2, 0.8 * geometry.frog_mm, max(heights) + 2))
         for at in frogs:
             board.symbol("TURNOUTS", self.node, "DETAIL_FROG", at)
         for first, second, x, length in blades:

@@ -71,7 +71,7 @@ class TableFlow:
         if not (body := body or [_row(rows[0], widths)] * forced):
             return 0
         y = top - _TITLE_MM
-        title = table.title + f", {self.continued}" * table.begun
+        title = f"{table.title.partition(',')[0]}, {self.continued}" if table.begun else table.title
         self.primitives.append(Text(WORDS, "", title, (left, y + 2.8), 3.0, align="left"))
         self.primitives.append(Segment(RULES, "", ((left, y), (right, y))))
         for height, parts in (*head, *body):
