@@ -18,7 +18,7 @@ from .anchors import DrawnLine, anchored
 from .cutting import Courses
 from .distances import set_distances
 from .levels import set_levels
-from .parallel_places import find_parallel_places
+from .parallel_places import entered_places, find_parallel_places
 from .parting import LayOut, place_in_strips
 from .stacking import stack
 from .strands import Strand, Strip, unroll
@@ -50,7 +50,9 @@ def place_on_sheet(
         return {track_id: anchored(strands, _drawn(strands)) for track_id, strands in strip.tracks.items()}
 
     def strips(derived: Derived, courses: Courses) -> Iterator[tuple[Iterable[str], LayOut]]:
-        for strip in unroll(derived.layout, courses, find_parallel_places(courses, reach)):
+        places = find_parallel_places(courses, reach)
+        places = entered_places(derived.plan, places, _MAP_REACH_M) if drawn else places
+        for strip in unroll(derived.layout, courses, places):
             yield strip.tracks, partial(lines, strip)
 
     return place_in_strips(draft, courses, drawn, pitch, strips)

@@ -7,6 +7,7 @@ from twinrail import examples
 from twinrail.export.drawing import draw
 from twinrail.model import check, edits
 from twinrail.model.core.polyline import Polyline
+from twinrail.model.importers import import_file
 from twinrail.model.importers.common.builder import build_plan
 from twinrail.model.importers.common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
 from twinrail.model.importers.common.report import Report
@@ -115,3 +116,8 @@ def test_the_long_far_side_of_a_triangle_is_parted():
 @pytest.mark.parametrize("name", examples.names())
 def test_no_example_is_parted(name):
     assert parted(edits.tidy(examples.example(name))) == {}
+
+
+def test_tidying_a_real_station_twice_is_tidying_it_once(sample):
+    once = edits.tidy(import_file(sample("railml2/keryong-2.5.railml")).plan)
+    assert parted(once) == {} and edits.tidy(once) == once
