@@ -55,7 +55,7 @@ def branch_cuts(derived: Derived, maps: Mapping[str, list[Point]], kept: Cuts) -
     leads = [track for track in tracks if track.length_m >= LEAST_LEAD_M and track.id not in kept]
     if not leads or sum(track.length_m for track in tracks) < 2 * _LEAST_BRANCH_M:
         return {}
-    network, cuts = _Network(derived, maps, kept), Cuts()
+    network, cuts = _SampledTracks(derived, maps, kept), Cuts()
     branches = [branch for track in leads for branch in network.branches(track)]
     # Two lines that leave together are each cut where they have left each other too.
     fewest: dict[tuple[str, int], int] = {}
@@ -82,7 +82,7 @@ def clear_place(derived: Derived, choices: list[Cuts]) -> Cuts:
     return max(choices, key=clearance)
 
 
-class _Network:
+class _SampledTracks:
     """The tracks as samples, each with a weight and real metres from the left, and what ties them."""
 
     def __init__(self, derived: Derived, maps: Mapping[str, list[Point]], kept: Cuts) -> None:
