@@ -44,10 +44,23 @@ def standard_blocks(half: float) -> dict[str, Block]:
             _solid(0, -half - 1.2, 0.8, -half - 1.2, 0.8, half + 1.2, 0, half + 1.2),
             *(_line(0, y, 2.5, y) for y in (half + 1.2, -half - 1.2)),
         ),
-        # An arrowhead that holds a letter, and a zigzag across both rails.
+        # An arrowhead that holds a letter, and a zigzag that slants, unlike a joint.
         "CONTINUATION": (Stroke(((0, -tag), (7, -tag), (10.5, 0), (7, tag), (0, tag)), closed=True),),
         "BREAK_MARK": tuple(
-            _line(x, half + 2.2, x, 1.2, x + 1.3, 0.5, x - 1.3, -0.5, x, -1.2, x, -half - 2.2)
+            _line(
+                x + 2.4,
+                half + 2.2,
+                x + 0.5,
+                1.2,
+                x + 1.6,
+                0.4,
+                x - 1.6,
+                -0.4,
+                x - 0.5,
+                -1.2,
+                x - 2.4,
+                -half - 2.2,
+            )
             for x in (-1, 1)
         ),
         "LINK": (Circle((0, 0), 0.15),),

@@ -53,7 +53,7 @@ def joined_line(geometry: SheetGeometry, first: Track, corner: list[Point], seco
 def rebent_line(track: Track, via: Sequence[Point]) -> Fields:
     """With bends moved, added or removed. Without both ends of its jump, the track is in one piece again."""
     if (jump := track.continued_at) is not None:
-        ends, steps = track.via[jump : jump + 2], list(pairwise(map(tuple, via)))
+        ends, steps = (track.via[jump], track.via[jump + 1]), list(pairwise((x, y) for x, y in via))
         jump = steps.index(ends) if ends in steps else jump if len(via) == len(track.via) else None
     return drawn_as(via, jump, track.continued_share)
 

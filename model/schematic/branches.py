@@ -188,7 +188,7 @@ def _unrolled(derived: Derived) -> dict[End, tuple[float, int]]:
     """For each port, its node's real metres from the left, and 1 if its track leaves to the right, or -1."""
     plan, ports = derived.plan, dict[End, tuple[float, int]]()
     for root in plan.all(Node):
-        heap = [(0.0, root.id, PORTS[root.type][0], 0.0, 1)]
+        heap: list[tuple[float, str, Port, float, int]] = [(0.0, root.id, PORTS[root.type][0], 0.0, 1)]
         while heap:
             walked_m, node, entry, x, sense = heapq.heappop(heap)
             for port in () if End(node, entry) in ports else PORTS[plan.get(Node, node).type]:

@@ -1,4 +1,4 @@
-"""Finds, on a map, among the neighbours or in an earlier drawing, the places that lie side by side on parallel tracks."""
+"""Finds the places that lie side by side on parallel tracks: on a map, as neighbours or as drawn."""
 
 from typing import NamedTuple
 
