@@ -22,7 +22,7 @@ from .crops import DrawingCrops
 from .document import Banner, Part, Pictures, ReportHeading, ReportTable, ReportText
 from .predictions import Prediction, Predictions, Range, ShuntTrial
 
-_BLANK_MM = 6.0
+_BLANK_MM, _ALL_BLANKS_MM = 6.0, 100.0
 _OK_COLUMN = (msg("OK"), 4)
 _CASES_IN_A_ROW = 3  # A pair of joints has as many: each alone, and both.
 
@@ -32,7 +32,20 @@ _Tags = Mapping[str, str]  # By the id of a feed, relay or joint: its short name
 def sheet(
     derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions, crops: DrawingCrops
 ) -> Iterator[Part]:
-    """A picture of the circuit and four steps: clear track, test shunt, bridged joints and sign-off."""
+    """A picture of the circuit and four steps: clear track, test shunt, bridged joints and sign-off.
+
+    The fewer rows it has, the more room each gives to write in.
+    """
+    parts = list(_steps(derived, circuit, rating, predictions, crops))
+    rows = sum(len(part.rows) for part in parts if isinstance(part, ReportTable))
+    row_mm = round(min(_ALL_BLANKS_MM / max(rows, 1), 2 * _BLANK_MM), 1)
+    for part in parts:
+        yield part._replace(row_mm=max(part.row_mm, row_mm)) if isinstance(part, ReportTable) else part
+
+
+def _steps(
+    derived: Derived, circuit: TrackCircuit, rating: Rating, predictions: Predictions, crops: DrawingCrops
+) -> Iterator[Part]:
     yield ReportHeading(msg("Commissioning sheet: {circuit}", circuit=derived.names.of(circuit.record)), 1)
     prediction = predictions.of.get(circuit.record.id)
     if prediction is None or circuit.type is None:
@@ -257,10 +270,10 @@ def _bridge_table(
 def _bridged(case: Case, tags: _Tags) -> str:
     """Its rails. With `tags` it names the joints too."""
     if len({gap.joint.id for gap in case}) > 1:
-        first, others = _bridged(case[:1], tags), _bridged(case[1:], tags)
-        return msg("{first} together with {second}", first=first, second=others)
-    rails = msg("both rails") if len(case) > 1 else rail_name(case[0].rail)
-    return joined((tags.get(case[0].joint.id, ""), rails), ", ")
+        first, second = _bridged(case[:1], tags), _bridged(case[1:], tags)
+        return msg("{first} together with {second}", first=first, second=second)
+    gap, *others = case
+    return joined((tags.get(gap.joint.id, ""), msg("both rails") if others else rail_name(gap.rail)), ", ")
 
 
 def _dropping(

@@ -32,14 +32,15 @@ def text_size(paper: Paper) -> tuple[float, float]:
     return (width - LEFT_MM - RIGHT_MM) * mm, (height - BOTTOM_MM - TOP_MM) * mm
 
 
-def fitted(page: OnePage, language: str, share: float = 1.0) -> PageFit | None:
-    """The largest scale at which it takes at most this share of a page. None if not even A3 holds it."""
+def fitted(page: OnePage, language: str, wider: float = 1.0) -> PageFit | None:
+    """The largest scale at which it fits, in a font that is so much `wider`. None if A3 cannot hold it."""
     for paper in PAPERS_MM:
         (width, room), scale = text_size(paper), 1.0
+        width /= wider
         while scale >= LEAST_SCALE:
             flowables = list(Typesetter(language, width / scale, close=True).flowables(page))
             heights = _heights(flowables, width / scale)
-            excess = scale * sum(heights) / (share * room)
+            excess = scale * sum(heights) / room
             if excess <= 1:
                 return PageFit(paper, scale, flowables, heights)
             # Smaller text also takes fewer lines, so the height falls with up to the square of the scale.

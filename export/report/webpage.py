@@ -26,7 +26,7 @@ from .pictures import COLOURS
 # A table takes the width that its words need, and scrolls in a window that is too narrow for that.
 # In print the sizes are those of `flowables.py`, which has measured each page.
 _STYLE = """
-body { font: 10pt/1.4 Arial, 'Liberation Sans', sans-serif; max-width: 182mm; margin: 1em auto;
+body { font: 10pt/1.4 Arial, 'Liberation Sans', sans-serif; max-width: 215mm; margin: 1em auto;
   padding: 0 1em; color: #000; background: #fff; overflow-wrap: break-word }
 h1 { font-size: 16pt; margin: 1.6em 0 .4em; border-bottom: 1px solid #777; break-before: page;
   scroll-margin-top: 3em }
@@ -49,10 +49,10 @@ svg { flex: none }
 footer { margin-top: 2em; color: #555 }
 @media screen {
   .table, figure { overflow-x: auto }
-  figure { flex-wrap: wrap }
+  figure { flex-wrap: wrap; justify-content: space-around }
   table { min-width: 125mm }
 }
-@page { size: A4; margin: 12mm 12mm 12mm 18mm }
+@page { size: A4; margin: 10mm 12mm 10mm 18mm }
 @page A3 { size: A3 }
 @media print {
   body { max-width: none; margin: 0; padding: 0; font-size: 8.4pt; line-height: 1.3 }
@@ -73,6 +73,7 @@ footer { margin-top: 2em; color: #555 }
   article .banner p, article figure { margin: 0 0 .5mm }
 }
 """ + "".join(f".{tone} {{ color: {colour} }}\n" for tone, colour in INK.items())
+_WIDEST_FONT = 1.18  # DejaVu Sans, which a browser may fall back on, over the font that is measured.
 _LONG_WORD = re.compile(rf"(\S{{{LONGEST_WORD + 1},}})")
 
 
@@ -137,7 +138,6 @@ def _part(part: Part, language: str) -> str:
         case Together(parts):
             return "\n".join(("<section>", *(_part(each, language) for each in parts), "</section>"))
         case OnePage(parts):
-            # A browser has other fonts and breaks its lines elsewhere, so some room is kept in hand.
-            paper, scale, *_ = fitted(part, language, 0.97) or ("A4", 1.0)
+            paper, scale, *_ = fitted(part, language, _WIDEST_FONT) or ("A4", 1.0)
             start = f'<article class="{paper}" style="--scale:{scale:g}">'
             return "\n".join((start, *(_part(each, language) for each in parts), "</article>"))
