@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 from typing import NamedTuple
 
 import shapely
@@ -33,6 +33,7 @@ class ObstacleIndex:
 
     def __init__(self) -> None:
         self.obstacles: list[Obstacle] = []
+        self._blocker: tuple[Obstacle, ...] = ()
         self._grids: dict[float, dict[tuple[int, int], list[int]]] = defaultdict(lambda: defaultdict(list))
 
     def insert(self, corners: Rectangle, weight: float) -> None:
@@ -64,9 +65,20 @@ class ObstacleIndex:
                 yield from grid.get(key, ())
 
     def is_free(self, corners: Rectangle) -> bool:
-        box = box_of(corners)
-        others = meeting(box, map(self.obstacles.__getitem__, self._in_cells(box)))
-        return not any(overlap(corners, other.corners) for other in others)
+        left, bottom, right, top = box = box_of(corners)
+        # A search tries one place after another, and what blocked the last most often blocks the next.
+        for other in chain(self._blocker, map(self.obstacles.__getitem__, self._in_cells(box))):
+            b = other.box
+            if (
+                b[0] < right
+                and left < b[2]
+                and b[1] < top
+                and bottom < b[3]
+                and overlap(corners, other.corners)
+            ):
+                self._blocker = (other,)
+                return False
+        return True
 
     def is_saturated(self, point: Point) -> bool:
         """Whether so much lies here that no search could find room."""
@@ -105,23 +117,28 @@ class ObstacleIndex:
         obstacles = self.query(box_of(point for route in routes for point in route))
         legs: dict[tuple[Point, Point], float] = {}
         bends: dict[Point, float] = {}
+        order = sorted((round(plain_cost(route), 6), index) for index, route in enumerate(routes))
         best, least = routes[0], math.inf
-        for cost, index in sorted((round(plain_cost(route), 6), i) for i, route in enumerate(routes)):
+        for cost, index in order:
             if cost >= least:
                 break
             route = routes[index]
-            for leg in pairwise(route):
-                if leg not in legs:
-                    legs[leg] = _length_over(*leg, obstacles)
-                if (cost := cost + legs[leg]) >= least:
+            # Routes share most of their legs, so those already known usually rule one out.
+            unknown = [leg for leg in pairwise(route) if leg not in legs]
+            cost += sum(legs.get(leg, 0.0) for leg in pairwise(route))
+            for leg in sorted(unknown, key=lambda leg: math.dist(*leg)):
+                if cost >= least:
                     break
-            else:
-                for x, y in route[1:-1]:  # A bend on a rail or another wire would look like a connection.
-                    if (x, y) not in bends:
-                        bends[x, y] = 200 * _length_over((x, y), (x + 0.03, y + 0.03), obstacles)
-                    cost += bends[x, y]
-                if cost < least and (cost := round(cost + extra(route), 6)) < least:
-                    best, least = route, cost
+                legs[leg] = _length_over(*leg, obstacles)
+                cost += legs[leg]
+            for x, y in route[1:-1]:  # A bend on a rail or another wire would look like a connection.
+                if cost >= least:
+                    break
+                if (x, y) not in bends:
+                    bends[x, y] = 200 * _length_over((x, y), (x + 0.03, y + 0.03), obstacles)
+                cost += bends[x, y]
+            if cost < least and (cost := round(cost + extra(route), 6)) < least:
+                best, least = route, cost
         return best, least
 
     def _covered(self, corners: Rectangle) -> float:
@@ -148,21 +165,26 @@ def plain_cost(route: Sequence[Point]) -> float:
 def _length_over(a: Point, b: Point, obstacles: Sequence[Obstacle]) -> float:
     """How far a straight line runs over obstacles, by their weight. Running along one counts extra."""
     total, length = 0.0, math.dist(a, b)
-    for obstacle in meeting(box_of((a, b)), obstacles):
-        enter, leave, p = 0.0, 1.0, obstacle.corners[-1]
-        for q in obstacle.corners:
-            x, y = q[0] - p[0], q[1] - p[1]
-            first, last = x * (a[1] - p[1]) - y * (a[0] - p[0]), x * (b[1] - p[1]) - y * (b[0] - p[0])
+    (ax, ay), (bx, by) = a, b
+    left, right = (ax, bx) if ax < bx else (bx, ax)
+    bottom, top = (ay, by) if ay < by else (by, ay)
+    for box, corners, weight in obstacles:
+        if box[0] >= right or left >= box[2] or box[1] >= top or bottom >= box[3]:
+            continue
+        enter, leave, (px, py) = 0.0, 1.0, corners[-1]
+        for qx, qy in corners:
+            x, y = qx - px, qy - py
+            first, last = x * (ay - py) - y * (ax - px), x * (by - py) - y * (bx - px)
             if first <= 0 and last <= 0:
                 break
             if first < 0:
                 enter = max(enter, first / (first - last))
             elif last < 0:
                 leave = min(leave, first / (first - last))
-            p = q
+            px, py = qx, qy
         else:
             over = max(leave - enter, 0.0) * length
-            total += (over + 4 * max(over - _CROSSED_MM, 0.0)) * obstacle.weight
+            total += (over + 4 * max(over - _CROSSED_MM, 0.0)) * weight
     return total
 
 

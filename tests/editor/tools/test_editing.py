@@ -112,6 +112,25 @@ def test_a_dragged_label_stays_until_it_is_let_go(drafter):
     assert drafter.plan == first
 
 
+def test_a_label_of_two_lines_is_dragged_by_either_and_a_stub_selects_its_wire(drafter):
+    sketch = layouts.Sketch()
+    sketch.track((0, 0), (300, 0))
+    track = sketch.on(150)
+    signal = sketch.add(r.Signal, track, 150, name="A")
+    wire = sketch.add(r.Jumper, a=r.OnRail(track, 50, "left"), b=r.OnRail(track, 250, "left"))
+    drafter.start_on(sketch.plan)
+
+    def labels(record):
+        drafter.settle()
+        return [item.at for item in drafter.workspace.scene.value.of([record.id]) if isinstance(item, Text)]
+
+    before = labels(signal)
+    drafter.drag(before[1], (before[1][0] + 10, before[1][1] - 20))
+    assert labels(signal) == [pytest.approx((x + 10, y - 20), abs=0.5) for x, y in before]
+    drafter.click(labels(wire)[1])
+    assert list(drafter.workspace.selection.ids) == [wire.id]
+
+
 def test_many_objects_change_in_one_step(drafter):
     first = layouts.three_in_a_row().plan
     feeds = [feed.id for feed in first.all(r.Feed)]

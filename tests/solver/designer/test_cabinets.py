@@ -23,3 +23,13 @@ def test_ends_share_a_cabinet_where_their_tracks_are_neighbours():
     assert len(housed(plan, places).all(Cabinet)) == 1
     apart = edits.delete(plan, *(record.id for record in plan.all(Neighbours)))
     assert len(housed(apart, places).all(Cabinet)) == 2
+
+
+def test_a_cabinet_stands_between_the_tracks_of_a_yard_and_clear_of_its_ends():
+    plan = Plan()
+    for y in range(0, 7 * 32, 32):
+        plan = edits.draw_track(plan, [(0, y), (400, y)])
+    (cabinet,) = housed(plan, [(plan.all(Track)[3], 200)]).all(Cabinet)
+    # The relay and its label take 15 mm each way. The cabinet with its name is 10 mm by 9 mm.
+    assert 20 < abs(cabinet.x - 200) <= 30
+    assert abs(cabinet.y - 96) < 32 and 3 + 6.5 < cabinet.y % 32 < 32 - 3 - 2.5
