@@ -16,7 +16,7 @@ from .strands import Strand, Strip
 
 # For each millimetre, against 1 for a millimetre of track.
 CRAMPED_COST = 300.0
-_OFF_COLUMN_COST = 30.0
+_OFF_COLUMN_COST = 60.0
 # Columns are this far apart for each metre between them, up to the most.
 _LEAST_MM_PER_M, _MOST_LEAST_MM = 0.03, 3.0
 # Spare room goes first where the scale is smallest: steps in mm/m, with what a millimetre of each gains.
