@@ -79,11 +79,11 @@ def tiles(
 
 
 def best_cuts(
-    obstacles: list[CutObstacle], left: float, right: float, step: float
+    obstacles: list[CutObstacle], axis: int, low: float, high: float, step: float
 ) -> list[tuple[float, float]]:
-    """In each `step` from `left` to `right`, the x at which a cut costs least, with that cost."""
-    places = _candidates(obstacles, 0, left, right, step)
-    steps = groupby(places, lambda place: (place[0] - left) // step)
+    """In each `step` from `low` to `high`, the place at which a cut costs least, with that cost."""
+    places = _candidates(obstacles, axis, low, high, step)
+    steps = groupby(places, lambda place: (place[0] - low) // step)
     return [min(group, key=lambda place: place[1]) for _, group in steps]
 
 

@@ -17,6 +17,7 @@ GUTTER_MM = 10.0  # Beside a window, for the words on a match line.
 _NAME_MM = 7.0  # Above a window, for the strip's name.
 _NARROWEST_MM = 130.0  # Of a strip with its gutters, so that its band can name its line.
 _SHORTEST_MM = 160.0  # No cut leaves less of a row than this, if another will do.
+_FILLER_MM = 450.0  # A gap on a long sheet that is shorter than this is not worth a cut.
 _AHEAD_MM = 350.0  # How far a row must keep another height, for a cut where that changes.
 _STEP = 0.6  # The lower of two heights is at most this part of the higher, for them to be different.
 
@@ -119,9 +120,19 @@ class Filler:
                 # Where nothing more fits under this strip, those beside it may go further down.
                 if not self._block(sheet, start, stop, (left, bottom, right, floor), longest):
                     floor = bottom
+                count = len(sheet.blocks)
                 start = self._fill(sheet, start, stop, (edge, floor, right, top), longest)
+                if len(sheet.blocks) == count + 1 and not self.slices[block.end - 1].last:
+                    self._join_last_two(sheet, (left, floor, right, top))
             top = floor
         return start
+
+    def _join_last_two(self, sheet: Filled, room: Box) -> None:
+        """A strip that only goes on beside itself needs no cut."""
+        first, second = sheet.blocks[-2:]
+        joined = self._block(sheet._replace(at_steps=False), first.start, second.end, room, math.inf)
+        if joined and joined.end == second.end:
+            sheet.blocks[-2:] = [joined]
 
     def _block(self, sheet: Filled, start: int, stop: int, room: Box, longest: float) -> Block | None:
         """The strip for the upper left of the room: the longest, less what its cut harms."""
@@ -141,7 +152,7 @@ class Filler:
             if piece.last or index == stop - 1:
                 return Block(start, index + 1, (left, floor, edge, top))
             short = min(length, self._rest[index]) < _SHORTEST_MM
-            if sheet.blocks and (piece.harm >= SOLID or length < _SHORTEST_MM):
+            if sheet.blocks and (piece.harm >= SOLID or length < min(_FILLER_MM, sheet.size[0] / 3)):
                 continue
             if (worth := length - 3 * piece.harm - 2 * _SHORTEST_MM * short) >= best_worth:
                 best, best_worth = (index + 1, (left, floor, edge, top)), worth

@@ -18,7 +18,7 @@ from .strings import sheet_text
 
 _LAYER, _FRAMES = "KEY_PLAN", "KEY_PLAN_FRAMES"
 _HEADING_MM = 6.0
-_MAX_STRETCH = 5.0  # A plan is long and low, so its key plan is enlarged more upwards than along.
+_MAX_STRETCH = 3.0  # A plan is long and low, so its key plan is enlarged more upwards than along.
 _MAX_SCALE = 0.25
 
 

@@ -11,9 +11,9 @@ from .cuts import SOLID, refuse_too_many
 from .filling import Filled, Filler
 from .foot import Feet
 
-SHEET_COST = 70_000.0  # One more sheet to handle.
-_STRIP_COST = 35_000.0  # One more match line to follow.
-_HARM_COST = 300.0
+_SHEET_COST = 50_000.0  # One more sheet to handle.
+_STRIP_COST = 30_000.0  # One more match line to follow.
+_HARM_COST = 400.0
 _SPARSE = 0.4  # A sheet that uses less of its room than this costs more than its paper.
 _TRIES = 24  # Places at which two sheets are parted anew.
 
@@ -29,7 +29,7 @@ class Packer:
     def cost(self, sheet: Filled) -> float:
         lack = max(0.0, 1 - self.filler.used_share(sheet) / _SPARSE)
         paper = sheet.size[0] * sheet.size[1] * (1 + 3 * lack**2)
-        return paper + SHEET_COST + _STRIP_COST * len(sheet.blocks) + _HARM_COST * self.filler.harm(sheet)
+        return paper + _SHEET_COST + _STRIP_COST * len(sheet.blocks) + _HARM_COST * self.filler.harm(sheet)
 
     def pack(self) -> list[Filled]:
         """All the slices. Nothing if one of them fits no sheet."""

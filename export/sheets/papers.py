@@ -18,16 +18,18 @@ from .cuts import cut_obstacles, extent, refuse_too_many
 from .filling import GUTTER_MM, Filled, Filler, Size, Slot, margins
 from .foot import Feet, Foot
 from .match_lines import matched_edges
-from .packing import SHEET_COST, Packer
-from .rows import Row, Slice, height_of, lowered, rows_of, slices_of, unbroken
+from .packing import Packer
+from .rows import Row, Slice, height_of, rows_of, slices_of, tiers, tiled, unbroken
 
 ROLLS = {"roll297": 297, "roll420": 420, "roll594": 594, "roll841": 841}
 FOLD_MM = 210  # A roll is cut to a whole number of folds.
 _LENGTHS = tuple(range(2 * FOLD_MM, 17 * FOLD_MM, FOLD_MM))
 _BESIDE_MM = FILING_MM + MARGIN_MM + 2 * GUTTER_MM
-_APART_MM = 55.0  # Between the rails of two rows. Tracks that run side by side are nearer.
+_PARTED_COST = 1_500.0  # In paper, of each unit of harm of a cut along the track.
+_HIGH_COST = 0.12  # The highest paper costs this part more than its area, since it is hard to handle.
+# One strip on one sheet is easiest to read. It may take so many times the paper of a set, or else this much.
+_UNFOLDED, _SMALL_MM2 = 1.05, 400_000.0
 _TILE_MM = 1600.0  # The longest cut along the track, on a roll.
-_UNFOLDED = 1.25  # One strip on one sheet may cost so many times as much as a set, which is harder to read.
 
 
 class Placing(NamedTuple):
@@ -118,18 +120,20 @@ class _PaperChooser:
         largest = _stock("roll841" if paper == "automatic" else paper)
         for left, bottom, right, top in (each.box for each in obstacles):
             refuse_too_many(max((right - left) / largest.lengths[-1], (top - bottom) / largest.height))
-        rows = [(row, slices_of(row)) for row in rows_of(obstacles, _APART_MM)]
+        rows = [(row, slices_of(row)) for row in rows_of(Row(obstacles))]
         options = list(self._sets(rows))
         if not options:
             raise TwinrailError(msg("The title block leaves no room for the drawing; shorten its texts"))
-        cost, packer, sheets = min(options, key=lambda option: option[0])
+        _, packer, sheets = min(options, key=lambda option: option[0])
+        placed = self._settled(packer, sheets)
+        allowed = max(_UNFOLDED * (_area(placed) + FOLD_MM * placed[0].size[1]), _SMALL_MM2)
         # The rows of a continued track belong to different lines, and so need a band each.
         if len(rows) == 1 or all(track.continued_at is None for track in self._plan.all(Track)):
             for name in ROLLS if paper == "automatic" else [paper] * (paper in ROLLS):
                 lone = self._framed([[whole]], _stock(name))
-                if lone and _area(lone) + SHEET_COST <= _UNFOLDED * cost:
+                if lone and _area(lone) <= allowed:
                     return lone
-        return self._settled(packer, sheets)
+        return placed
 
     def _settled(self, packer: Packer, sheets: Sequence[Filled]) -> list[Placing]:
         """Arranged as they would be with their frames stored, so that storing them changes nothing."""
@@ -143,29 +147,44 @@ class _PaperChooser:
         papers = _or_larger(self._paper) if self._paper != "automatic" else (*ROLLS,)
         for paper in papers:
             stock = _stock(paper)
-            slices = self._fitted(rows, stock, may_cut=self._paper != "automatic" or paper == papers[-1])
+            slices, harm = self._fitted(
+                rows, stock, may_tile=self._paper != "automatic" or paper == papers[-1]
+            )
             packer = Packer(Filler(slices), self._feet, *stock)
             if slices and (sheets := packer.pack()):
-                cover = FOLD_MM * stock.height + SHEET_COST
-                yield cover + sum(map(packer.cost, sheets)), packer, sheets
+                cover = FOLD_MM * stock.height
+                cost = cover + sum(map(packer.cost, sheets)) + _PARTED_COST * harm
+                yield cost * (1 + _HIGH_COST * stock.height / 841), packer, sheets
                 # A chosen paper gives way to a larger only if a title block of very long texts fills it.
                 if self._paper != "automatic":
                     return
 
-    def _fitted(self, rows: Sequence[tuple[Row, list[Slice]]], stock: Stock, may_cut: bool) -> list[Slice]:
-        """All slices, none too high for the paper. Nothing if that takes a cut that may not be made."""
-        length, inside = stock.lengths[-1], stock.height - 2 * MARGIN_MM
-        above_foot = stock.height - MARGIN_MM - self._feet.on(length)[0].top
+    def _fitted(
+        self, rows: Sequence[tuple[Row, list[Slice]]], stock: Stock, may_tile: bool
+    ) -> tuple[list[Slice], float]:
+        """All slices, none too high for the paper, and the harm of the cuts along the track that this takes.
+
+        There are none if it takes tiles, and these are not allowed.
+        """
+        length = stock.lengths[-1]
+        # On a roll there is always room beside the foot.
+        floor = MARGIN_MM if len(stock.lengths) > 1 else self._feet.on(length)[0].top
+        room = stock.height - MARGIN_MM - floor - BAND_MM
         result: list[Slice] = []
-        for row, slices in rows:
-            # On a roll there is always room beside the foot.
-            room = (inside if len(stock.lengths) > 1 else above_foot) - BAND_MM
-            tallest = min(room - sum(margins(slices[0])), MAX_FRAME_HEIGHT_MM)
+        waiting, harm = list(reversed(rows)), 0.0
+        while waiting:
+            row, slices = waiting.pop()
+            tallest, when_cut = (
+                min(room - sum(margins(slices[0]._replace(matched=matched))), MAX_FRAME_HEIGHT_MM)
+                for matched in (row.matched, (True, True))
+            )
             if all(height_of(run) <= tallest for run in unbroken(slices)):
                 result += slices
-                continue
-            tile = min(room - sum(margins(slices[0]._replace(matched=(True, True)))), MAX_FRAME_HEIGHT_MM)
-            if not may_cut or tile < 40:
-                return []
-            result += lowered(row, slices, tallest, min(length - _BESIDE_MM, _TILE_MM), tile)
-        return result
+            elif parted := tiers(row, slices, when_cut):
+                waiting += ((each, slices_of(each)) for each in reversed(parted[0]))
+                harm += parted[1]
+            elif may_tile and when_cut >= 40:
+                result += tiled(row, slices, tallest, min(length - _BESIDE_MM, _TILE_MM), when_cut)
+            else:
+                return [], harm
+        return result, harm

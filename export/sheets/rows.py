@@ -10,9 +10,11 @@ from .cuts import PADDING_MM, SOLID, CutObstacle, best_cuts, extent, partition, 
 
 _SLICE_MM = 45.0
 _LEAST_LANE_MM = 2.0  # Clear of all ink.
+_APART_MM = 55.0  # Between the rails of two rows. Tracks that run side by side are nearer.
 _ALONG_MM = 100.0  # Between the ends of tracks that are drawn one after the other, for them to be parted.
 _FAR_MM = 150.0  # A note that is nearer than this stays with the track.
 _LOWEST_MM = 36.0  # Of a window, so that the words fit along its match line.
+_PARTING_COST = 0.1  # For each millimetre along which a cut parts tracks that run side by side.
 _EVERYWHERE: Box = (-math.inf, -math.inf, math.inf, math.inf)
 
 
@@ -20,7 +22,7 @@ class Row(NamedTuple):
     """A part of the drawing that is read from left to right."""
 
     obstacles: list[CutObstacle]
-    limits: Box  # Its windows stay inside these, and so clear of those of other rows.
+    limits: Box = _EVERYWHERE  # Its windows stay inside these, and so clear of those of other rows.
     matched: tuple[bool, bool] = (False, False)  # Whether it is cut at its top, and at its bottom.
 
 
@@ -36,19 +38,31 @@ class Slice(NamedTuple):
     matched: tuple[bool, bool] = (False, False)
 
 
-def rows_of(obstacles: list[CutObstacle], apart_mm: float, limits: Box = _EVERYWHERE) -> Iterator[Row]:
-    """Downwards, and then from left to right. Tracks that are less than `apart_mm` apart stay in one row."""
-    for axis, apart in ((1, apart_mm), (0, _ALONG_MM)):
-        if lanes := _lanes(obstacles, axis, apart):
-            edges = [limits[axis], *lanes, limits[axis + 2]]
-            parts = list(zip(pairwise(edges), partition(obstacles, axis, edges), strict=True))
-            for (low, high), held in reversed(parts) if axis else parts:
-                # Windows that touch would get a match line.
-                low, high = low + 0.4, high - 0.4
-                inner = (limits[0], low, limits[2], high) if axis else (low, limits[1], high, limits[3])
-                yield from rows_of(held, apart_mm, inner)
+def rows_of(whole: Row) -> Iterator[Row]:
+    """Its parts between clear lanes: downwards, and then from left to right."""
+    for axis, apart in ((1, _APART_MM), (0, _ALONG_MM)):
+        if lanes := _lanes(whole.obstacles, axis, apart):
+            for part in _parted(whole, axis, lanes, cut=False):
+                yield from rows_of(part)
             return
-    yield Row(obstacles, limits)
+    yield whole
+
+
+def _parted(row: Row, axis: int, places: list[float], cut: bool) -> list[Row]:
+    """In reading order. Windows that touch get a match line, so those beside a lane are kept apart."""
+    left, bottom, right, top = row.limits
+    edges, gap = [row.limits[axis], *places, row.limits[axis + 2]], 0.0 if cut else 0.4
+    parts: list[Row] = []
+    for (low, high), held in zip(pairwise(edges), partition(row.obstacles, axis, edges), strict=True):
+        matched = row.matched[0] if high == top else cut, row.matched[1] if low == bottom else cut
+        low, high = low + gap * (low != edges[0]), high - gap * (high != edges[-1])
+        if held:
+            parts.append(
+                Row(held, (left, low, right, high), matched)
+                if axis
+                else Row(held, (low, bottom, high, top), row.matched)
+            )
+    return parts[::-1] if axis else parts
 
 
 def _lanes(obstacles: list[CutObstacle], axis: int, apart: float) -> list[float]:
@@ -72,7 +86,7 @@ def slices_of(row: Row) -> list[Slice]:
     """Each is as low as what it holds."""
     left, _, right, _ = extent(row.obstacles)
     left, right = max(left, row.limits[0]), min(right, row.limits[2])
-    cuts = [(left, 0.0), *best_cuts(row.obstacles, left, right, _SLICE_MM), (right, 0.0)]
+    cuts = [(left, 0.0), *best_cuts(row.obstacles, 0, left, right, _SLICE_MM), (right, 0.0)]
     held = partition(row.obstacles, 0, [x for x, _ in cuts])
     slices: list[Slice] = []
     low, high = _heights(next(filter(None, held), row.obstacles), row.limits)
@@ -103,7 +117,27 @@ def height_of(slices: Sequence[Slice]) -> float:
     return max(each.high for each in slices) - min(each.low for each in slices)
 
 
-def lowered(row: Row, slices: list[Slice], tallest: float, width: float, height: float) -> list[Slice]:
+def tiers(row: Row, slices: Sequence[Slice], tallest: float) -> tuple[list[Row], float] | None:
+    """The row cut once along its whole length, such as between a yard and its station, with the cut's harm.
+
+    The upper part is no higher than `tallest`, and if possible nor is the lower. None if no cut is clear.
+    """
+    runs = [(min(each.low for each in run), max(each.high for each in run)) for run in unbroken(slices)]
+    bottom, top = min(low for low, _ in runs), max(high for _, high in runs)
+    options: list[tuple[bool, float, float]] = []
+    for y, harm in best_cuts(row.obstacles, 1, bottom, top, _SLICE_MM / 4):
+        upper = max(high - max(low, y) for low, high in runs)
+        lower = max(min(high, y) - low for low, high in runs)
+        if harm < SOLID and _LOWEST_MM <= upper <= tallest and (lower <= tallest or upper > tallest / 2):
+            parted = sum(each.right - each.left for each in slices if each.low < y < each.high)
+            options.append((lower > tallest, harm + _PARTING_COST * parted, y))
+    if not options:
+        return None
+    _, harm, y = min(options)
+    return [each for part in _parted(row, 1, [y], cut=True) for each in rows_of(part)], harm
+
+
+def tiled(row: Row, slices: list[Slice], tallest: float, width: float, height: float) -> list[Slice]:
     """The row's slices. Where it is higher than `tallest`, it is cut into tiles of `width` and `height`."""
     result: list[Slice] = []
     for too_tall, runs in groupby(unbroken(slices), lambda run: height_of(run) > tallest):
@@ -117,5 +151,6 @@ def lowered(row: Row, slices: list[Slice], tallest: float, width: float, height:
         tops, bottoms = ({(box[0], box[side]) for box, _ in cut} for side in (3, 1))
         for (start, low, end, high), obstacles in cut:
             limits = start, max(low, row.limits[1]), end, min(high, row.limits[3])
-            result += slices_of(Row(obstacles, limits, ((start, high) in bottoms, (start, low) in tops)))
+            matched = (start, high) in bottoms or row.matched[0], (start, low) in tops or row.matched[1]
+            result += slices_of(Row(obstacles, limits, matched))
     return result

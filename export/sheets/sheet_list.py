@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...model.core.kilometres import format_km
-from ...model.core.records import Node, Track
+from ...model.core.records import Language, Node, Track
 from ...model.rules import sheet_language
 from ...model.topology.derived import Derived
 from ...model.topology.positions import Line
@@ -36,7 +36,8 @@ class SheetList:
 
     def __init__(self, derived: Derived, kilometrage: Kilometrage) -> None:
         self._kilometrage = kilometrage
-        self._derived, self._language = derived, sheet_language(derived.plan.header)
+        self._derived = derived
+        self._language: Language = sheet_language(derived.plan.header)
         self.rows: list[ListedStrip] = []
 
     def add(self, strip: Strip, shown: Sequence[Primitive]) -> None:
