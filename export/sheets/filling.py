@@ -19,7 +19,8 @@ _NARROWEST_MM = 130.0  # Of a strip with its gutters, so that its band can name 
 _SHORTEST_MM = 160.0  # No cut leaves less of a row than this, if another will do.
 _FILLER_MM = 450.0  # A gap on a long sheet that is shorter than this is not worth a cut.
 _AHEAD_MM = 350.0  # How far a row must keep another height, for a cut where that changes.
-_STEP = 0.6  # The lower of two heights is at most this part of the higher, for them to be different.
+_LEAST_STEP_MM = 60.0
+_BESIDE = 0.7  # A row goes on beside its own strip only if it is no higher than this part of it.
 
 Size = tuple[float, float]
 
@@ -32,12 +33,19 @@ class Block(NamedTuple):
     box: Box
 
 
+class Steps(NamedTuple):
+    """A strip ends at a drop or a rise of its row, where the lower side is under this part of the higher."""
+
+    drop: float = 0.0
+    rise: float = 0.0
+
+
 class Filled(NamedTuple):
     """A sheet with its blocks, pushed to the upper left."""
 
     size: Size
     foot: Foot
-    at_steps: bool  # Strips end where the height of their row changes.
+    steps: Steps
     blocks: list[Block]
 
     @property
@@ -96,11 +104,29 @@ class Filler:
     def harm(self, sheet: Filled) -> float:
         return sum(self.slices[block.end - 1].harm for block in sheet.blocks)
 
+    def scraps(self, sheet: Filled) -> int:
+        """How many of its strips are very short pieces of a row."""
+        slices = self.slices
+        return sum(
+            slices[end - 1].right - slices[start].left < _SHORTEST_MM
+            and not (slices[start - 1].last and slices[end - 1].last)
+            for start, end, _ in sheet.blocks
+        )
+
+    def has_steps(self, sheet: Filled) -> bool:
+        """Whether its strips change in height, so that other `Steps` may fill it differently."""
+        return any(
+            height_of(pieces := self.slices[start:end]) - min(each.high - each.low for each in pieces)
+            > _LEAST_STEP_MM
+            or self._ahead[end - 1] - height_of(pieces) > _LEAST_STEP_MM
+            for start, end, _ in sheet.blocks
+        )
+
     def fill(
-        self, start: int, stop: int, size: Size, foot: Foot, at_steps: bool, longest: float = math.inf
+        self, start: int, stop: int, size: Size, foot: Foot, steps: Steps, longest: float = math.inf
     ) -> Filled | None:
         """With as many of the slices from `start` to `stop` as fit, in strips of at most `longest`."""
-        sheet = Filled(size, foot, at_steps, [])
+        sheet = Filled(size, foot, steps, [])
         self._fill(
             sheet, start, stop, (FILING_MM, MARGIN_MM, size[0] - MARGIN_MM, size[1] - MARGIN_MM), longest
         )
@@ -115,7 +141,7 @@ class Filler:
             sheet.blocks.append(block)
             start, (_, floor, edge, _) = block.end, block.box
             if start < stop and (
-                self.slices[start - 1].last or self._ahead[start - 1] < _STEP * (top - floor)
+                self.slices[start - 1].last or self._ahead[start - 1] < _BESIDE * (top - floor)
             ):
                 # Where nothing more fits under this strip, those beside it may go further down.
                 if not self._block(sheet, start, stop, (left, bottom, right, floor), longest):
@@ -130,7 +156,7 @@ class Filler:
     def _join_last_two(self, sheet: Filled, room: Box) -> None:
         """A strip that only goes on beside itself needs no cut."""
         first, second = sheet.blocks[-2:]
-        joined = self._block(sheet._replace(at_steps=False), first.start, second.end, room, math.inf)
+        joined = self._block(sheet._replace(steps=Steps()), first.start, second.end, room, math.inf)
         if joined and joined.end == second.end:
             sheet.blocks[-2:] = [joined]
 
@@ -156,10 +182,10 @@ class Filler:
                 continue
             if (worth := length - 3 * piece.harm - 2 * _SHORTEST_MM * short) >= best_worth:
                 best, best_worth = (index + 1, (left, floor, edge, top)), worth
-            if sheet.at_steps and not short and piece.harm < SOLID:
-                lower, higher = sorted((high - low, self._ahead[index]))
-                if lower < _STEP * higher and higher - lower > 60:
-                    return Block(start, index + 1, (left, floor, edge, top))
+            here, ahead = high - low, self._ahead[index]
+            step = ahead < sheet.steps.drop * here or here < sheet.steps.rise * ahead
+            if step and not short and piece.harm < SOLID and abs(ahead - here) > _LEAST_STEP_MM:
+                return Block(start, index + 1, (left, floor, edge, top))
         return Block(start, *best) if best else None
 
     def slots(self, sheet: Filled) -> list[Slot]:

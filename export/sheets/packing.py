@@ -7,14 +7,16 @@ length, filled from there. The costs are all in square millimetres of paper.
 import math
 from collections.abc import Iterator, Sequence
 
+from .border import MARGIN_MM
 from .cuts import SOLID, refuse_too_many
-from .filling import Filled, Filler
+from .filling import Filled, Filler, Steps
 from .foot import Feet
 
 _SHEET_COST = 50_000.0  # One more sheet to handle.
 _STRIP_COST = 30_000.0  # One more match line to follow.
 _HARM_COST = 400.0
 _SPARSE = 0.4  # A sheet that uses less of its room than this costs more than its paper.
+_STEPS = (Steps(), Steps(0.6), Steps(0.4), Steps(0.6, 0.6))
 _TRIES = 24  # Places at which two sheets are parted anew.
 
 
@@ -29,7 +31,12 @@ class Packer:
     def cost(self, sheet: Filled) -> float:
         lack = max(0.0, 1 - self.filler.used_share(sheet) / _SPARSE)
         paper = sheet.size[0] * sheet.size[1] * (1 + 3 * lack**2)
-        return paper + _SHEET_COST + _STRIP_COST * len(sheet.blocks) + _HARM_COST * self.filler.harm(sheet)
+        return (
+            paper
+            + _SHEET_COST
+            + _STRIP_COST * (len(sheet.blocks) + 2 * self.filler.scraps(sheet))
+            + _HARM_COST * self.filler.harm(sheet)
+        )
 
     def pack(self) -> list[Filled]:
         """All the slices. Nothing if one of them fits no sheet."""
@@ -62,10 +69,17 @@ class Packer:
         for length in self._lengths:
             done = False
             for foot in self._feet.on(length, key_plan):
-                for at_steps in (False, True) if foot.top < self._height - 10 else ():
-                    if sheet := self.filler.fill(start, stop, (length, self._height), foot, at_steps):
-                        done |= sheet.end == stop and self.filler.harm(sheet) < SOLID
-                        yield sheet
+                for steps in _STEPS if foot.top < self._height - MARGIN_MM else ():
+                    if not (sheet := self.filler.fill(start, stop, (length, self._height), foot, steps)):
+                        break
+                    done |= (
+                        sheet.end == stop
+                        and self.filler.harm(sheet) < SOLID
+                        and not self.filler.scraps(sheet)
+                    )
+                    yield sheet
+                    if not self.filler.has_steps(sheet):
+                        break
             if done:
                 return
 
@@ -92,7 +106,7 @@ class Packer:
     def _evened(self, sheet: Filled) -> Filled:
         allowed = self.cost(sheet) + _STRIP_COST / 8
         for longest in range(int(sheet.size[0]), 0, -30) if len(sheet.blocks) > 1 else ():
-            other = self.filler.fill(sheet.start, sheet.end, sheet.size, sheet.foot, sheet.at_steps, longest)
+            other = self.filler.fill(sheet.start, sheet.end, sheet.size, sheet.foot, sheet.steps, longest)
             if other and other.end == sheet.end and self.cost(other) <= allowed:
                 sheet = other
         return sheet
