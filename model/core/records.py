@@ -19,7 +19,7 @@ MIN_LENGTH_M = 0.1
 MAX_LENGTH_M = 1e6
 MAX_ZERO_M = 1e8
 MAX_LABEL = 16
-MAX_FRAME_HEIGHT_MM = 750
+MAX_FRAME_HEIGHT_MM = 800
 
 Id = Annotated[str, Meta(pattern=r"^[A-Za-z0-9_.:-]{1,64}\Z")]
 Text = Annotated[str, Meta(max_length=10_000)]
