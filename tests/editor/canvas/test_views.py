@@ -167,3 +167,16 @@ def test_the_overview_appears_on_zooming_in_and_a_click_goes_there(drafter):
     assert canvas.camera.to_sheet(canvas.rect().center()) == pytest.approx(
         goal, abs=1 / overview.camera.scale
     )
+
+
+def test_a_rail_in_two_pieces_is_shaded_on_both_and_not_between():
+    plan = layouts.three_in_a_row().plan
+    track, at_m = plan.all(Track)[0], middles(plan)[0]
+    drawn = {"via": ((100, 0), (0, -200)), "continued_at": 0, "continued_share": at_m / track.length_m}
+    plan = edits.change(edits.change(plan, track.end.node, y=-200.0), track.id, **drawn)
+    ratings = {key: replace(each, missed_breaks=()) for key, each in rated(plan).items()}
+    first = next(iter(ratings))
+    ratings[first] = replace(ratings[first], missed_breaks=(Stretch(track.id, at_m - 10, at_m + 10, "left"),))
+    shading = shade(scene_of(plan), derive(plan), coverage.mark(derive(plan), ratings))
+    missed = (i for i in shading.scene.drawing.primitives if shading.looks.get(i.layer) == coverage.MISSED)
+    assert [{y for _, y in line.points} for line in missed] == [{3}, {-197}]

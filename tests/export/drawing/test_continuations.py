@@ -1,18 +1,27 @@
 """A track that is drawn in two pieces, through drawing and editing, and break marks."""
 
+import io
 from dataclasses import replace
 
+import ezdxf
 import pytest
 from support.oracles.continuations import continuation_faults
 from support.plans.layouts import Sketch
+from support.plans.position_edits import uncached
+from twinrail.editor.overlays.neighbours import band
 from twinrail.editor.state.snapping import Snapper
 from twinrail.export.drawing import draw, own_point, stretch_lines
 from twinrail.export.drawing.primitives import Segment, Symbol, Text
+from twinrail.export.drawing.redrawing import TracedDrawing
+from twinrail.export.drawing.revised import draw_since
+from twinrail.export.dxf.writer import dxf_bytes
 from twinrail.export.sheets.legend import legend_keys
 from twinrail.model import edits
 from twinrail.model.core.errors import EditError
 from twinrail.model.records import Joint, Node, Track
+from twinrail.model.topology.adjacent_pair import AdjacentPair
 from twinrail.model.topology.derived import derive
+from twinrail.model.topology.incremental import as_position_edit
 from twinrail.model.topology.track_layout import Stretch
 
 PIECES = [[(0, 0), (100, 0)], [(0, -200), (300, -200)]]
@@ -112,3 +121,40 @@ def test_a_break_mark_stands_only_where_there_is_no_circuit():
     assert marks(sketch.plan, "BREAK_MARK") == [(150, -200)]
     sketch.row("t3", [450, 1900], ["left"])
     assert marks(sketch.plan, "BREAK_MARK") == []
+
+
+def test_a_joint_that_is_dragged_over_the_jump_is_redrawn_as_from_the_start():
+    sketch = parted(shortened=True)
+    joint = sketch.add(Joint, "t3", 380)
+    traced = TracedDrawing(derive(sketch.plan))
+    for at_m in (390, 420, 1100, 300):
+        sketch.do(edits.move_object, joint.id, "t3", at_m)
+        edit = as_position_edit(traced.derived, sketch.plan)
+        traced = (edit and traced.patched(edit)) or TracedDrawing(derive(sketch.plan))
+        assert traced.drawing == draw(uncached(sketch.plan))
+
+
+def test_mirroring_copying_and_a_new_length_keep_both_pieces():
+    plan = parted().plan
+    assert pieces(edits.mirror(plan)) == [[(0, 200), (300, 200)], PIECES[0]]
+    pasted = edits.paste(plan, edits.copy_part(plan, ["t3"]), 0, -100)  # Across the jump, which is no track.
+    assert [(0, -100), (100, -100)] in pieces(pasted) and [(0, -300), (300, -300)] in pieces(pasted)
+    assert continuation_faults(pasted, draw(pasted)) == []
+    longer = edits.change(plan, "t3", length_m=3000)
+    assert derive(longer).geometry["t3"].jump_m == pytest.approx(600, abs=0.002)
+
+
+def test_the_dxf_has_both_blocks_and_a_revision_no_new_work():
+    plan = parted(shortened=True).plan
+    inserts = ezdxf.read(io.StringIO(dxf_bytes(plan).decode())).modelspace().query("INSERT")
+    names = [insert.dxf.name for insert in inserts]
+    assert (names.count("CONTINUATION"), names.count("BREAK_MARK")) == (2, 1)
+    whole = edits.change(edits.set_bends(plan, "t3", []), "t3", shortened=False)
+    assert not any(item.layer.startswith(("NEW", "REMOVED")) for item in draw_since(whole, plan).primitives)
+
+
+def test_the_neighbours_overlay_leaves_out_the_jump():
+    sketch = parted()
+    sketch.track((0, 400), (300, 400), length_m=2000)
+    pair = AdjacentPair("t3", 0, 2000, sketch.on(0, 400), 0, 2000, "left")
+    assert len(band(derive(sketch.plan), pair).toSubpathPolygons()) == 2
