@@ -20,7 +20,7 @@ RUN = 2.0  # Slopes are 1 in 2.
 # In pitches: between unrelated tracks on one level, and the shortest level track beside a slope.
 _GAP = 1.6
 _MIN_LEVEL = 0.6
-_NODE_TO_NODE = 0.9  # Any closer, and the branches of two turnouts would crowd each other.
+_NODE_TO_NODE = 1.2  # Any closer, and the branches of two turnouts would crowd each other.
 # For each millimetre, against 1 for a millimetre of track.
 _STRETCH_COST = 2000.0
 _ORDER_COST = 0.3
