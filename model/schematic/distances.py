@@ -83,7 +83,7 @@ def set_distances(
 
 def _heights(strip: Strip, pitch: float) -> Callable[[float], float]:
     """From levels to millimetres. A leg of a scissors holds as much as a whole crossover."""
-    halfway = (stop for stop in strip.stops if not stop.turn and round(2 * stop.y) % 2)
+    halfway = (stop for stop in strip.stops if len(stop.arriving) == len(stop.leaving) == 2 and stop.y % 1)
     wide = {
         math.floor(stop.y)
         for stop in halfway

@@ -24,6 +24,8 @@ _BEYOND_FROG_GAUGES = 0.7  # There, the next leg is still close.
 # Where both legs have a joint before the frog: the share of the way to it that each leaves to the other.
 _LEFT_LEG_YIELDS, _RIGHT_LEG_YIELDS = 0.42, 0.65
 _LEADS_M = 1.0  # So close before a frog stand only the leads of a boundary just beyond it.
+_BETWEEN_M = 0.0003  # Off a whole millimetre of the real track, so that no object can stand there.
+_NAME_MM = 20.0
 _BOUNDARY_WEIGHT = 100.0  # It keeps its column, and its equipment makes way.
 
 _Anchor = tuple[float, float]  # Metres, and millimetres.
@@ -56,6 +58,7 @@ def map_anchors(
         joints = [record for record in records if isinstance(record, Joint)]
         weights = {joint.at_m: _BOUNDARY_WEIGHT for joint in joints if joint.role == "boundary"}
         bends = [mm for mm in line.distances[1:-1] if mm != line.jump_mm]
+        first, last = _short_of_a_link(track, line.length, legs) or (first, last)
         first = first and _before_leads(first, 0.0, widths, joints)
         last = last and _before_leads(last, track.length_m, widths, joints)
         for node_m, frog, leg, way in ((0.0, first, legs[0], 1), (track.length_m, last, legs[1], -1)):
@@ -75,6 +78,12 @@ def map_anchors(
             if start[0] < at_m < end[0]
         ]
         clear = margins.get(start[0], (0.0, 0.0))[1], margins.get(end[0], (0.0, 0.0))[0]
+        if names := _names_between(records, start[0], end[0]) if track.anchors else []:
+            taken = sum(s.width_mm for s in symbols) + sum(clear) + (_BEND_MM + 1) * (len(bends) + 1)
+            width = min(max((end[1] - start[1] - taken) / len(names), 0.0), _NAME_MM)
+            symbols = sorted(
+                [*symbols, *(_Symbol(m, interpolate(m, *wanted), width, _HAIR_MM) for m in names)]
+            )
         places = _spread(symbols, start[1], end[1], clear)
         if inside := [mm for mm in bends if start[1] < mm < end[1]]:
             places = _spread(_round_bends(symbols, places, inside), start[1], end[1], clear)
@@ -95,13 +104,36 @@ def _frogs(
     return first, (at_m, drawn_mm - last_mm * scale) if on_track else None
 
 
+def _short_of_a_link(
+    track: Track, drawn_mm: float, legs: tuple[FrogLeg, FrogLeg]
+) -> tuple[_Anchor | None, _Anchor | None] | None:
+    """A track that ends before its real frog has all its joints before the drawn one."""
+    first, last = (leg.frog_m >= track.length_m and 0 < leg.frog_mm < _NODE_SHARE * drawn_mm for leg in legs)
+    if first:
+        return (track.length_m - _BETWEEN_M, legs[0].frog_mm), None
+    return (None, (_BETWEEN_M, drawn_mm - legs[1].frog_mm)) if last else None
+
+
+def _names_between(records: list[OnTrack], from_m: float, to_m: float) -> list[float]:
+    """The middle of each circuit that has both its boundaries here, with equipment between them."""
+    cuts = (
+        r.at_m for r in records if isinstance(r, Joint) and r.role == "boundary" and from_m < r.at_m < to_m
+    )
+    ends = [r.at_m for r in records if isinstance(r, CircuitEnd)]
+    return [
+        round((a + b) / 2, 3) + _BETWEEN_M
+        for a, b in pairwise(cuts)
+        if bisect_right(ends, a) < bisect_right(ends, b)
+    ]
+
+
 def _before_leads(frog: _Anchor, node_m: float, places_m: Iterable[float], joints: list[Joint]) -> _Anchor:
     """Leads just short of a frog are drawn beyond it, where there is room. No joint lies in between."""
     frog_m, way = frog[0], 1 if frog[0] > node_m else -1
     cuts = (short for joint in joints if (short := (frog_m - joint.at_m) * way) >= 0)
     reach_m = min([_LEADS_M, abs(frog_m - node_m) / 2, *cuts])
     short_m = max((short for at_m in places_m if 0 < (short := (frog_m - at_m) * way) < reach_m), default=0.0)
-    return (frog_m - way * (short_m + 0.0003), frog[1]) if short_m else frog
+    return (frog_m - way * (short_m + _BETWEEN_M), frog[1]) if short_m else frog
 
 
 def _with_jump(anchors: list[tuple[float, float]], track: Track, line: Polyline) -> list[tuple[float, float]]:
