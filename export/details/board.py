@@ -16,7 +16,7 @@ _CELL_MM = 0.5
 _MAX_CELLS = 4e6  # A crowd of objects makes a very long drawing, which gets coarser cells.
 # What a millimetre of cable costs beside a line, and over a symbol or text. On free paper it costs 1.
 _BESIDE_LINE, _OVER_SYMBOL, _OVER_TEXT = 4.0, 25.0, 60.0
-_RESERVED = 3.0
+_NEAR_BOLT, _RESERVED = 10.0, 3.0
 _LINE_CLEAR_MM = 1.5
 _COVERED = 500.0
 _DIRECTIONS = [(math.cos(math.radians(a)), math.sin(math.radians(a))) for a in range(0, 360, 30)]
@@ -46,6 +46,9 @@ class DetailBoard:
             _OVER_TEXT if isinstance(primitive, Text) else _OVER_SYMBOL
         )
         self._ink[self._window(grown(box, 0.3))] = True
+        if isinstance(primitive, Symbol) and primitive.block == "DETAIL_BOLT":
+            # A cable that passes this near seems to end there.
+            self._cost[self._window(grown(box, 1.8))] += _NEAR_BOLT
 
     def reserve(self, box: Box) -> None:
         """Keep cables from running through a box that is free, but must stay easy to read."""

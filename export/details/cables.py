@@ -5,7 +5,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from ...model.core.polyline import Polyline, bearing, direction
+from ...model.core.polyline import Polyline, bearing, direction, step
 from ...model.core.records import Point
 from ..drawing.primitives import Segment, Text
 from ..drawing.text_metrics import text_width
@@ -76,6 +76,12 @@ def _draw_stub(board: DetailBoard, cable: DetailPart, bolt: Point, edges: tuple[
             places.append((tip[0] + shift, tip[1] + way * 2.8))
     costs = board.line_costs(np.array(ways))
     costs += [board.text_cost(Text(TAGS, "", tag.text, at)) for at in places]
+    # The arrowhead needs free paper too, about as much as a narrow letter.
+    heads = {
+        way: board.text_cost(Text(TAGS, "", "t", step(way[2], direction(*way[1:]), -1.2)))
+        for way in set(ways)
+    }
+    costs += [heads[way] / 10 for way in ways]
     best, layer = int(np.argmin(costs)), PART_LAYERS[cable.kind]
     _, knee, tip = ways[best]
     board.add(Segment(layer, tag.owner, tuple(dict.fromkeys(ways[best])), edges))

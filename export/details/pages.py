@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from ...model.core.node_kinds import SLIPS, TURNOUT
 from ...model.core.plan import Plan
+from ...model.core.records import Point
 from ...model.rules import sheet_language
 from ...model.topology.derived import derive
-from ..drawing.extents import Box, bounds
+from ..drawing.extents import Box
 from ..drawing.layers import RAIL_INSULATED
 from ..drawing.primitives import Block, Drawing, Primitive, Segment, Symbol, Text, moved
 from ..drawing.text_metrics import LINE_SPACING, TEXT_MM, text_width
@@ -19,7 +20,7 @@ from ..sheets.border import FILING_MM, MARGIN_MM, PAPERS, framed, title_width, w
 from ..sheets.stamp import stamp_of
 from .groups import DetailGroup, DetailSet
 from .lists import drawing_tables, parts_table
-from .picture import drawn
+from .picture import drawn, picture_box
 from .served import index_table, served_table, type_text
 from .strings import DetailWords
 from .symbols import BLOCKS, COLOURS, DETAIL_LAYERS, LEGS, RAIL_MINUS, RAIL_PLUS, WORDS
@@ -29,7 +30,7 @@ _INSET_MM = 3.0
 _COLUMN_MM = 85.0  # The least width of a list.
 _HEADING_MM = 5.0
 _ARROW_MM = 30.0
-_LARGE_ZOOM = 1.4
+_ZOOMS = (1.4, 1.0)
 _NAMES_IN_HEADING = 60  # Letters.
 
 Size = tuple[float, float]
@@ -42,6 +43,16 @@ class _Leaf(NamedTuple):
     size: Size
     primitives: list[Primitive]
     blocks: dict[str, Block]
+
+
+class _PageLayout(NamedTuple):
+    """A drawing's page without its picture, and the tables that it has no room for."""
+
+    size: Size
+    datum: Point  # Where the picture's origin goes.
+    primitives: list[Primitive]
+    wide: list[DetailTable]
+    lists: list[DetailTable]
 
 
 def detail_pages(plan: Plan) -> list[Page]:
@@ -93,6 +104,7 @@ class _Binder:
 
     def __init__(self, plan: Plan, details: DetailSet, words: DetailWords) -> None:
         self.plan, self.details, self.words = plan, details, words
+        self._area = cache(self._free_area)
 
     def index(self, sheets: dict[int, int]) -> list[_Leaf]:
         words = self.words
@@ -101,7 +113,7 @@ class _Binder:
         return list(self._table_pages(words("index"), words("details"), [], tables, 2 * _COLUMN_MM))
 
     def drawing(self, group: DetailGroup) -> list[_Leaf]:
-        """On A3 if the drawing and its lists fit, and otherwise on larger paper, which it then fills."""
+        """On the smallest paper that holds the picture and its lists, with the picture as large as fits."""
         words, first = self.words, group.members[0]
         name, names = (
             words("detail", group.number),
@@ -109,27 +121,29 @@ class _Binder:
         )
         heading = f"{name}. {type_text(first, words)}" + f": {names}" * (0 < len(names) <= _NAMES_IN_HEADING)
         served, lists = served_table(self.details, group, words), drawing_tables(first, words)
-        picture = cache(lambda zoom: drawn(first, words, zoom=zoom).drawing)
-        papers = self._papers(picture(1.0))
-        page = partial(self._drawing_page, name, heading, first.node.type)
+        boxes = {zoom: picture_box(first, words, zoom) for zoom in _ZOOMS}
+        papers, page = self._papers(boxes[1.0]), partial(self._drawing_page, name, heading, first.node.type)
         tries = (
-            (page(size, picture(zoom), wide, lists), wide)
+            (page(size, box, wide, lists), zoom, wide)
             for size in papers[:2]
-            for zoom in ((1.0,) if size == PAPERS["A3"] else (_LARGE_ZOOM, 1.0))
-            if size in self._papers(picture(zoom))
             # One node's row belongs on the sheet of its drawing. A long table may follow on the next.
             for wide in ([served], [])[: len(group.members)]
+            for zoom, box in boxes.items()
+            if size in self._papers(box)
         )
-        fitting = ((leaf, [] if wide else [served], []) for (leaf, *left), wide in tries if not any(left))
-        leaf, unserved, rest = next(fitting, None) or page(papers[0], picture(1.0), [served], lists)
-        if not unserved and not rest:
-            return [leaf]
-        at = leaf.size[0] - MARGIN_MM, MARGIN_MM - 3
-        leaf.primitives.append(Text(WORDS, "", words("runs_on"), at, align="right"))
-        return [
-            leaf,
-            *self._table_pages(f"{name}, {words('continued')}", heading, unserved, rest, _COLUMN_MM),
-        ]
+        fitting = (
+            (layout._replace(wide=[] if wide else [served]), zoom)
+            for layout, zoom, wide in tries
+            if not layout.wide and not layout.lists
+        )
+        layout, zoom = next(fitting, None) or (page(papers[0], boxes[1.0], [served], lists), 1.0)
+        picture = drawn(first, words, zoom=zoom).drawing
+        primitives = [*(moved(each, *layout.datum) for each in picture.primitives), *layout.primitives]
+        name_on = f"{name}, {words('continued')}"
+        if following := list(self._table_pages(name_on, heading, layout.wide, layout.lists, _COLUMN_MM)):
+            at = layout.size[0] - MARGIN_MM, MARGIN_MM - 3
+            primitives.append(Text(WORDS, "", words("runs_on"), at, align="right"))
+        return [_Leaf(name, layout.size, primitives, picture.blocks), *following]
 
     def _drawing_page(
         self,
@@ -137,17 +151,14 @@ class _Binder:
         heading: str,
         node_type: str,
         size: Size,
-        picture: Drawing,
+        box: Box,
         wide: list[DetailTable],
         lists: list[DetailTable],
-    ) -> tuple[_Leaf, list[DetailTable], list[DetailTable]]:
-        """The page, and what it has no room for of the tables that take its whole width and of the lists."""
+    ) -> _PageLayout:
+        """The heading, room for a picture that takes `box`, the `wide` tables, and then the lists."""
         left, bottom, right, _ = area = self._area(name, size)
         primitives, top = self._heading(heading, node_type, area)
-        box, continued = bounds(picture) or (0.0, 0.0, 0.0, 0.0), self.words("continued")
-        primitives += (
-            moved(each, (left + right - box[0] - box[2]) / 2, top - box[3]) for each in picture.primitives
-        )
+        datum, continued = ((left + right - box[0] - box[2]) / 2, top - box[3]), self.words("continued")
         top -= box[3] - box[1]
         across = TableFlow([(left, bottom, right, top)], continued, parting=False)
         wide = across.add(wide)
@@ -155,18 +166,18 @@ class _Binder:
         flow = TableFlow(columns, continued, parting=False)
         if rest := flow.add(lists):
             rest = (flow := TableFlow(columns, continued)).add(lists)
-        return _Leaf(name, size, primitives + across.primitives + flow.primitives, picture.blocks), wide, rest
+        return _PageLayout(size, datum, primitives + across.primitives + flow.primitives, wide, rest)
 
-    def _papers(self, picture: Drawing) -> list[Size]:
-        """Those that hold a drawing above the title block, smallest first. A crowd may need more than A0."""
-        box, (_, foot, _, _) = bounds(picture) or (0.0, 0.0, 0.0, 0.0), self._area("", PAPERS["A3"])
+    def _papers(self, box: Box) -> list[Size]:
+        """Those that hold a picture above the title block, smallest first. A crowd may need more than A0."""
+        _, foot, _, _ = self._area("", PAPERS["A3"])
         width, height = box[2] - box[0] + FILING_MM + MARGIN_MM + 2 * _INSET_MM, box[3] - box[1] + foot + 40
         fitting: list[Size] = [
             s for s in PAPERS.values() if s != PAPERS["A4"] and s[0] >= width and s[1] >= height
         ]
         return fitting or [(math.ceil(max(width, PAPERS["A0"][0])), math.ceil(max(height, PAPERS["A0"][1])))]
 
-    def _area(self, name: str, size: Size) -> Box:
+    def _free_area(self, name: str, size: Size) -> Box:
         left, bottom, right, top = framed(self.plan, name, *size).area
         return left + _INSET_MM, bottom + 1, right - _INSET_MM, top - 1
 

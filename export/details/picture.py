@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ...model.core.records import SIDES, Language, Node, Point, Side
 from ...model.rules import sheet_language
 from ...model.topology.derived import Derived
+from ..drawing.extents import Box
 from ..drawing.primitives import Drawing, Segment, Symbol, Text
 from ..drawing.text_metrics import text_width
 from .board import DetailBoard
@@ -76,17 +77,29 @@ def drawn(contents: DetailContents, words: DetailWords, whole: bool = False, zoo
     return NodeDetail(contents, geometry, _DetailPainter(contents, geometry, words).paint())
 
 
+def picture_box(contents: DetailContents, words: DetailWords, zoom: float = 1.0) -> Box:
+    """The room that `drawn` takes. It is much quicker than drawing."""
+    geometry = DetailGeometry(contents, zoom=zoom)
+    bands, beside = _bands(contents, geometry), 2.0 + max(10.0, *(text_width(words(rail)) for rail in SIDES))
+    texts = [words.metres(stations[-1]) for stations in geometry.stations.values()]
+    texts += [words("frog"), *[words("toe")] * (geometry.is_turnout or bool(contents.curves))]
+    high = 1.5 + max(map(text_width, texts + [words("middle")] * (not geometry.is_turnout)))
+    return geometry.ends[-1] - beside, bands[False] - high, geometry.ends[1] + beside, bands[True] + high
+
+
+def _bands(contents: DetailContents, geometry: DetailGeometry) -> dict[bool, float]:
+    """The y of the two dimension lines, by whether it is the upper one."""
+    heights = [y for x in geometry.ends.values() for y in geometry.heights(x)]
+    across = Counter(part.place for part in contents.parts if part.place.rail is None and not part.is_cable)
+    clear = _CLEAR_MM + _OUTSIDE_MM * max(max(across.values(), default=0) - 1.5, 0)
+    return {True: max(heights) + clear, False: min(heights) - clear}
+
+
 class _DetailPainter:
     def __init__(self, contents: DetailContents, geometry: DetailGeometry, words: DetailWords) -> None:
         self.contents, self.geometry, self.words = contents, geometry, words
         self.node = contents.node.id
-        heights = [y for x in geometry.ends.values() for y in geometry.heights(x)]
-        across = Counter(
-            part.place for part in contents.parts if part.place.rail is None and not part.is_cable
-        )
-        clear = _CLEAR_MM + _OUTSIDE_MM * max(max(across.values(), default=0) - 1.5, 0)
-        # The y of the dimension lines, by whether it is the upper one.
-        self.bands = {True: max(heights) + clear, False: min(heights) - clear}
+        self.bands = _bands(contents, geometry)
         self.board = DetailBoard(
             (geometry.ends[-1] - 8, self.bands[False], geometry.ends[1] + 8, self.bands[True])
         )

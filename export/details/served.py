@@ -19,7 +19,7 @@ from ...model.core.records import (
 )
 from ...model.topology.derived import Derived
 from ...model.topology.positions import Position
-from ...model.topology.track_layout import forks, wanted_frog_m
+from ...model.topology.track_layout import Heading, forks, wanted_frog_m
 from .contents import DetailContents
 from .groups import DetailGroup, DetailSet
 from .legs import DetailLeg
@@ -150,12 +150,14 @@ def _track_place(details: DetailSet, at: OnRail | OnTrack, words: DetailWords) -
         if place := member.place(at.track, at.at_m, rail):
             detail = words("detail", details.number_of[member.node.id]).lower()
             return f"{_node_text(derived, member.node, words)} ({detail}), {place_text(place, words)}"
-    position, name = derived.positions.at(at.track, at.at_m), derived.plan.get(Track, at.track).name
+    position, track = derived.positions.at(at.track, at.at_m), derived.plan.get(Track, at.track)
+    fars = (derived.layout.run(Heading(at.track, at.at_m, up))[1] for up in (False, True))
+    ends = [_node_text(derived, derived.plan.get(Node, far.node), words) if far else _UNNAMED for far in fars]
     circuit = derived.circuits.of_section(derived.sections.at(at.track, at.at_m))
     texts = (
-        name and words("track", name),
+        words("track", track.name) if track.name else words("between", *ends),
         circuit and circuit.name and f"{words('circuit').lower()} {circuit.name}",
-        _km(position, words, 1),
+        _km(position, words, 2),
         rail and words(f"rail_{rail if position.rising else other(rail)}"),
     )
     return ", ".join(text for text in texts if text)

@@ -91,6 +91,12 @@ DETAIL_STRINGS = {
     "circuit": ("Circuit", "Sectie", "Sporfelt", "Spårledning"),
     "leads_to": ("{} leads to", "{} leidt naar", "{} fører til", "{} leder till"),
     "track": ("track {}", "spoor {}", "spor {}", "spår {}"),
+    "between": (
+        "the track between {} and {}",
+        "het spoor tussen {} en {}",
+        "sporet mellom {} og {}",
+        "spåret mellan {} och {}",
+    ),
     "cabinet": ("Cabinet {}", "Kast {}", "Skap {}", "Skåp {}"),
     "goes": ("{} goes to: {}", "{} gaat naar: {}", "{} går til: {}", "{} går till: {}"),
     "rail_left": (

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..drawing.extents import Box
@@ -58,7 +59,7 @@ class TableFlow:
     def _fill(self, table: DetailTable, forced: bool) -> int:
         """Sets as many rows as the first box takes, and gives their number."""
         (left, bottom, right, top), rows = self.boxes[0], table.rows
-        widths, top = _widths(table, right - left), top - self.used_mm
+        widths, top = tuple(_widths(table, right - left)), top - self.used_mm
         head = [_row(DetailRow(table.headings), widths)] if table.headings else []
         room, body = top - bottom - _TITLE_MM - sum(height for height, _ in head), []
         for row in rows:
@@ -99,12 +100,13 @@ def _widths(table: DetailTable, width_mm: float) -> list[float]:
     return [min(each, limit) for each in wanted]
 
 
-def _row(row: DetailRow, widths: list[float]) -> tuple[float, list[Primitive]]:
+@lru_cache(maxsize=1024)  # A page is tried in several ways, with the same rows.
+def _row(row: DetailRow, widths: tuple[float, ...]) -> tuple[float, list[Primitive]]:
     """Its height, and its primitives from its upper left corner."""
     whole, indent = sum(widths), SAMPLE_MM * bool(row.sample)
-    widths = widths if len(row.cells) > 1 else [whole]
+    widths = widths if len(row.cells) > 1 else (whole,)
     cells = [
-        wrapped(text, width - 2 * _PAD_MM - indent) for text, width in zip(row.cells, widths, strict=True)
+        _lines(text, width - 2 * _PAD_MM - indent) for text, width in zip(row.cells, widths, strict=True)
     ]
     height = max(0.4 + _LINE_MM * max(map(len, cells)), 5.6 * bool(row.sample))
     parts: list[Primitive] = [Segment(RULES, "", ((0, 0), (0, -height), (whole, -height), (whole, 0)))]
@@ -117,3 +119,8 @@ def _row(row: DetailRow, widths: list[float]) -> tuple[float, list[Primitive]]:
             parts += [Text(WORDS, row.owner, line, at, align="left")] if line else []
         x += width
     return height, parts
+
+
+def _lines(text: str, width_mm: float) -> list[str]:
+    line = one_line(text).strip()
+    return [line] if text_width(line) <= width_mm else wrapped(line, width_mm)
