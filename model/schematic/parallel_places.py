@@ -21,6 +21,7 @@ class ParallelPlaces(NamedTuple):
     other: str
     other_share: float
     same_way: bool
+    on_left: bool  # Where `other` lies, looking along `track`.
 
 
 def find_parallel_places(courses: dict[str, list[Point]], reach: float) -> list[ParallelPlaces]:
@@ -40,7 +41,9 @@ def find_parallel_places(courses: dict[str, list[Point]], reach: float) -> list[
                     distance = drawn.project(point := shapely.Point(hit))
                     cosine = dot(along, far.direction_at(distance))
                     if abs(cosine) > _PARALLEL and far is not line:
-                        pair = ParallelPlaces(key, share, keys[index], distance / far.length, cosine > 0)
+                        pair = ParallelPlaces(
+                            key, share, keys[index], distance / far.length, cosine > 0, side > 0
+                        )
                         hits.append((ray.project(point), pair))
             pairs += (pair for _, pair in sorted(hits)[:1])
     return pairs

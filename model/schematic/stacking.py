@@ -2,7 +2,7 @@
 
 A strand that passes a node lies above all of that node's strands, or below them all. With the order of the
 legs at each fork, that settles nearly every pair (Randerath et al., "A satisfiability formulation of
-problems on level graphs", 2001). The map settles the rest.
+problems on level graphs", 2001). The plan's neighbours settle the rest, and then the map.
 """
 
 from collections.abc import Iterator
@@ -33,16 +33,24 @@ class _Relations:
             for stop in strip.stops
             for legs in (stop.arriving, stop.leaving)
             for pair in combinations(legs, 2)
-            if not stop.turn
+            if not (stop.turn and legs[0].flyover)
         ]
+        doubtful: list[tuple[int, int]] = []  # Tied last, so that it is the flyovers that cross.
         for stop, passing in _sweep(strip):
+            legs = sorted((*stop.arriving, *stop.leaving), key=lambda leg: leg.flyover)
             for other in passing:
-                ties += pairwise([self._statement(leg, other) for leg in (*stop.arriving, *stop.leaving)])
+                for first, second in pairwise(legs):
+                    tie = self._statement(first, other), self._statement(second, other)
+                    (doubtful if second.flyover or other.flyover else ties).append(tie)
             for pair in combinations(stop.leaving, 2):
                 self._statement(*pair)
         self._groups = UnionFind(len(self._index) + 2)
-        for a, b in ties:
+        for a, b in (*ties, *doubtful):
             self._tie(a, b)
+        for pair in strip.parallel_places:
+            (first, *turns), (second, *more) = strip.tracks[pair.track], strip.tracks[pair.other]
+            if not turns and not more:
+                self.settle(*(second, first)[:: 1 if pair.on_left == first.forward else -1])
 
     def _statement(self, upper: Strand, lower: Strand) -> int:
         if (upper, lower) not in self._index:
@@ -90,10 +98,10 @@ def stack(strip: Strip) -> list[LevelOrder]:
     for stop in strip.stops:
         if stop.turn and stop.arriving:
             stop.arriving.sort(key=column.index)
-        elif stop.turn and relations.above(*stop.leaving) < 0:
+        elif stop.turn and stop.leaving[0].flyover and relations.above(*stop.leaving) < 0:
             stop.leaving.reverse()
         if len(stop.arriving) == 2 and column.index(stop.arriving[0]) + 1 != column.index(stop.arriving[1]):
-            side = int(stop.arriving[1].diverges[1])
+            side = max((0, 1), key=lambda i: (stop.arriving[i].flyover, stop.arriving[i].diverges[1]))
             column.remove(stop.arriving[side])
             note(_fly_over(strip, stop, side), column.index(stop.arriving[1 - side]) + side)
         if stop.arriving:
@@ -128,7 +136,7 @@ def _fly_over(strip: Strip, stop: Stop, side: int) -> Stop:
     strand = stop.arriving[side]
     cut = Stop(arriving=[strand], chainage=stop.chainage)
     sequel = Strand(cut, stop, 0.0, strand.room_mm / 2, [], strand.forward, (True, strand.diverges[1]))
-    strand.right, strand.sequel, strand.crossover = cut, sequel, False
+    strand.right, strand.sequel = cut, sequel
     strand.room_mm, strand.diverges = sequel.room_mm, (strand.diverges[0], True)
     strand.slant_levels = 0.0
     cut.leaving, stop.arriving[side] = [sequel], sequel

@@ -11,18 +11,17 @@ from ..core.node_kinds import PORTS, TURNOUT
 from ..core.records import End, Node, Point, Port, Track
 from ..core.union_find import UnionFind
 from ..topology.track_layout import TrackLayout, is_crossing
+from .faces import LEFT_PORTS, Faces, Vertex
 from .parallel_places import ParallelPlaces
 from .program import LinearExpr, Program
 from .room import Room, boundaries, track_room
 
 # The ports on a node's far side, with the left leg first.
 _AHEAD: tuple[Port, ...] = ("b", "left", "right", "left2", "right2")
-_LEFT: tuple[Port, ...] = ("left", "left1", "left2")
 
 _KM_COST = 20.0
 _SLANT_M = 300.0  # A longer track always has a level part.
-# Drawn freehand, a track that is this short and diverges at both ends is one slanting line.
-_CROSSOVER_M = 130.0
+_ORDER_COST = 1e4  # For each metre. Only a flyover can rule an order of stops out.
 
 
 @dataclass(eq=False)
@@ -31,7 +30,7 @@ class Stop:
 
     arriving: list["Strand"] = field(default_factory=list)  # From the left. The upper one is first.
     leaving: list["Strand"] = field(default_factory=list)
-    turn: bool = False  # A track doubles back here, so either strand may be the upper.
+    turn: bool = False  # A track doubles back here.
     chainage: float = 0.0  # Real metres from the left.
     x: float = 0.0
     y: float = 0.0
@@ -48,7 +47,7 @@ class Strand:
     course: list[Point]  # On the map, from left to right. May be empty.
     forward: bool  # Its track runs from left to right too.
     diverges: tuple[bool, bool] = (False, False)  # At its left and right stop.
-    crossover: bool = False
+    flyover: bool = False  # Without it, the other tracks need not cross.
     sequel: "Strand | None" = None  # Carries on from the right stop, on another level.
     main: bool = False
     km_line: str = ""
@@ -129,22 +128,50 @@ def _strip(
     courses: dict[str, list[Point]],
     parallel_places: list[ParallelPlaces],
 ) -> Strip:
-    stops: dict[str, Stop] = defaultdict(Stop)
-    closing = _ring_closers(tracks, rightwards)
+    stops: dict[Vertex, Stop] = defaultdict(Stop)
+    faces = Faces(tracks, rightwards)
+    half_turns = faces.half_turns | dict.fromkeys(_ring_closers(tracks, rightwards, faces), 2)
     routes: dict[str, list[Strand]] = {}
     for track in tracks:
-        turns = 2 if track.id in closing else int(rightwards[track.start] == rightwards[track.end])
-        path = [stops[track.start.node], *(Stop(turn=True) for _ in range(turns)), stops[track.end.node]]
+        turns = [stops[track.id, index] for index in range(abs(half_turns[track.id]))]
+        path = [stops[track.start.node], *turns, stops[track.end.node]]
         route = _route(layout, track, path, rightwards[track.start], courses.get(track.id, []))
         routes[track.id] = route
+        for turn, (before, after) in zip(turns, pairwise(route), strict=True):
+            turn.turn, legs = True, turn.arriving or turn.leaving
+            legs[:] = [after, before] if (half_turns[track.id] > 0) == before.forward else [before, after]
+        for strand in route:
+            strand.flyover = track.id in faces.flyovers
         for end, strand in ((track.start, route[0]), (track.end, route[-1])):
             legs = stops[end.node].leaving if rightwards[end] else stops[end.node].arriving
             legs.remove(strand)
-            legs.insert(0 if (end.port in _LEFT) == rightwards[end] else len(legs), strand)
+            legs.insert(0 if (end.port in LEFT_PORTS) == rightwards[end] else len(legs), strand)
     strands = [strand for route in routes.values() for strand in route]
+    _set_chainages(strands, routes, parallel_places, [])
+    order = [(stops[a], stops[b]) for a, b in faces.precedences(lambda vertex: stops[vertex].chainage)]
+    if any(left.chainage >= right.chainage for left, right in order):
+        _set_chainages(strands, routes, parallel_places, order)
+    ordered = dict.fromkeys(stop for strand in strands for stop in (strand.left, strand.right))
+    return Strip(sorted(ordered, key=lambda stop: stop.chainage), strands, routes, parallel_places)
+
+
+def _set_chainages(
+    strands: list[Strand],
+    routes: dict[str, list[Strand]],
+    parallel_places: list[ParallelPlaces],
+    order: list[tuple[Stop, Stop]],
+) -> None:
+    """By the real lengths. To keep pairs of stops in `order`, dead ends are shortened before all else."""
     along = Program()
     for strand in strands:
-        along.separate(strand.left, strand.right, max(strand.length_m, 1.0), 100 / max(strand.length_m, 10.0))
+        length_m, pull = max(strand.length_m, 1.0), 100 / max(strand.length_m, 10.0)
+        if order and not (strand.left.arriving and strand.right.leaving):
+            along.separate(strand.left, strand.right, 1.0)
+            along.add_absolute_cost(along[strand.right] - along[strand.left] - length_m, 0.01)
+        else:
+            along.separate(strand.left, strand.right, length_m, pull)
+    for left, right in order:
+        along.add_soft_minimum(along[right] - along[left], 1.0, _ORDER_COST)
     for offset in alignment_offsets(along, parallel_places, routes):
         along.add_absolute_cost(offset, 0.05)
     # Stops come in the order of their kilometrage, where the tracks' lengths would have it otherwise.
@@ -156,10 +183,8 @@ def _strip(
                 metres = first.room.metres(first.forward, share * first.room.places_m[-1])
                 along.add_absolute_cost(along[stop] - along[scale, "zero"] + along[scale] - metres, _KM_COST)
     along.solve()
-    ordered = dict.fromkeys(stop for strand in strands for stop in (strand.left, strand.right))
-    for stop in ordered:
+    for stop in (stop for strand in strands for stop in (strand.left, strand.right)):
         stop.chainage = round(along.value(along[stop]), 3)
-    return Strip(sorted(ordered, key=lambda stop: stop.chainage), strands, routes, parallel_places)
 
 
 def alignment_offsets(
@@ -210,17 +235,15 @@ def _route(
     if not turns and track.length_m < _SLANT_M:
         count = len(boundaries(layout, track))
         route[0].slant_levels = max(count + (count > 2), 1) / 2
-    if all(diverges) and track.length_m < _CROSSOVER_M:
-        route[0].crossover = (track.start.port in _LEFT) == (track.end.port in _LEFT)
     return route
 
 
-def _ring_closers(tracks: list[Track], rightwards: dict[End, bool]) -> set[str]:
-    """The longest track of each ring, round which a train would go on to the right for ever."""
+def _ring_closers(tracks: list[Track], rightwards: dict[End, bool], faces: Faces) -> set[str]:
+    """The flyover in each ring round which a train would still go on to the right for ever."""
     closers: set[str] = set()
     between: dict[tuple[str, str], list[Track]] = defaultdict(list)
     for track in tracks:
-        if rightwards[track.start] != rightwards[track.end]:
+        if not faces.half_turns[track.id]:
             left, right = (track.start, track.end)[:: 1 if rightwards[track.start] else -1]
             between[left.node, right.node].append(track)
     while True:
@@ -230,8 +253,8 @@ def _ring_closers(tracks: list[Track], rightwards: dict[End, bool]) -> set[str]:
         try:
             sorter.prepare()
         except CycleError as ring:
-            longest = max(pairwise(ring.args[1]), key=lambda pair: between[pair][0].length_m)
-            closers.update(track.id for track in between.pop(longest))
+            pair = max(pairwise(ring.args[1]), key=lambda p: all(t.id in faces.flyovers for t in between[p]))
+            closers.update(track.id for track in between.pop(pair))
         else:
             return closers
 
@@ -243,8 +266,10 @@ def _diverges(layout: TrackLayout, end: End) -> bool:
         return node.type == TURNOUT and end.port == node.hand
     slanting: dict[bool, tuple[int, float]] = {}
     for left in (True, False):
-        runs = [layout.run(layout.leaving(End(node.id, p))) for p in PORTS[node.type] if (p in _LEFT) == left]
+        runs = [
+            layout.run(layout.leaving(End(node.id, p))) for p in PORTS[node.type] if (p in LEFT_PORTS) == left
+        ]
         fars = [(far.port, layout.plan.get(Node, far.node)) for _, far in runs if far]
         votes = sum((1 if port == far.hand else -1) for port, far in fars if far.type == TURNOUT)
         slanting[left] = votes, -sum(length for parts, _ in runs for _, length in parts)
-    return (end.port in _LEFT) == (slanting[True] > slanting[False])
+    return (end.port in LEFT_PORTS) == (slanting[True] > slanting[False])
