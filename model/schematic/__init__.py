@@ -18,12 +18,10 @@ from .anchors import DrawnLine, anchored
 from .cutting import Courses
 from .distances import set_distances
 from .levels import set_levels
-from .parallel_places import entered_places, find_parallel_places
+from .parallel_places import BESIDE_M, find_parallel_places
 from .parting import LayOut, place_in_strips
 from .stacking import stack
 from .strands import Strand, Strip, unroll
-
-_MAP_REACH_M = 12.0
 
 
 def pitch_mm(gauge_mm: float) -> float:
@@ -34,7 +32,7 @@ def pitch_mm(gauge_mm: float) -> float:
 def place_on_sheet(
     draft: Draft,
     courses: dict[str, list[Point]],
-    reach: float = _MAP_REACH_M,
+    reach: float = BESIDE_M,
     alignment_cost: float = 1.0,
     drawn: bool = False,
 ) -> Plan:
@@ -50,9 +48,7 @@ def place_on_sheet(
         return {track_id: anchored(strands, _drawn(strands)) for track_id, strands in strip.tracks.items()}
 
     def strips(derived: Derived, courses: Courses) -> Iterator[tuple[Iterable[str], LayOut]]:
-        places = find_parallel_places(courses, reach)
-        places = entered_places(derived.plan, places, _MAP_REACH_M) if drawn else places
-        for strip in unroll(derived.layout, courses, places):
+        for strip in unroll(derived.layout, courses, find_parallel_places(derived.plan, courses, reach)):
             yield strip.tracks, partial(lines, strip)
 
     return place_in_strips(draft, courses, drawn, pitch, strips)

@@ -16,6 +16,7 @@ _TOLERANCE_MM = 0.2
 class DrawnLine(NamedTuple):
     points: list[Point]
     anchors: tuple[Anchor, ...]
+    stays_whole: bool  # A running line that steps aside for other tracks is not parted from them.
 
 
 def anchored(strands: list[Strand], points: list[Point]) -> DrawnLine:
@@ -32,4 +33,8 @@ def anchored(strands: list[Strand], points: list[Point]) -> DrawnLine:
             anchor = round(share / 1e9, 9), round(distance / along[-1], 5)
             if all(a < b < 1 for a, b in zip(kept[-1] if kept else (0, 0), anchor, strict=True)):
                 kept.append(anchor)
-    return DrawnLine(points, tuple(kept) or ((0.5, 0.5),))
+    return DrawnLine(
+        points,
+        tuple(kept) or ((0.5, 0.5),),
+        len(strands) == 1 and strands[0].running and strands[0].on_a_ring,
+    )

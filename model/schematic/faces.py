@@ -41,10 +41,15 @@ class Faces:
         self._trace(tracks)
         while handles := self._handles(tracks):
             tracks = self._without_a_flyover(tracks, handles)
-        self.half_turns = {
-            track.id: int(rightwards[track.start] == rightwards[track.end]) for track in self._track.values()
-        }
-        self._count_half_turns(tracks)
+        self.half_turns: dict[str, int] = {}
+        while wound := self._count_half_turns(tracks):
+            self.flyovers.add(wound.id)
+            self._trace(tracks := [track for track in tracks if track is not wound])
+        self._rings = {t.id for t in tracks if self._face_of[t.start] != self._face_of[t.end]} | self.flyovers
+
+    def on_a_ring(self, track: Track) -> bool:
+        """Whether other tracks join its ends too."""
+        return track.id in self._rings
 
     def _far(self, end: End) -> End:
         track = self._track[end]
@@ -82,7 +87,7 @@ class Faces:
         return (2 * networks - len(self._network) + len(tracks) - len(self._faces)) // 2
 
     def _without_a_flyover(self, tracks: list[Track], handles: int) -> list[Track]:
-        """A track with the same face on both sides takes a handle with it, unless nothing else joins its ends."""
+        """A track with the same face on both sides takes a handle with it, if it is on a ring."""
         inner = [t for t in tracks if all(self._next[end] != end for end in (t.start, t.end))]
         inner.sort(key=lambda t: (self._face_of[t.start] != self._face_of[t.end], t.main, -t.length_m))
         two_sided = {t.id for t in inner if self._face_of[t.start] != self._face_of[t.end]}
@@ -100,11 +105,16 @@ class Faces:
             return 0
         return 1 if self._rank(arrival) < self._rank(following) else -1
 
-    def _count_half_turns(self, tracks: list[Track]) -> None:
-        """As few as can be, in long side tracks. One face of each network lies outside it."""
+    def _count_half_turns(self, tracks: list[Track]) -> Track | None:
+        """As few as can be, in long side tracks. One face of each network lies outside it.
+
+        Gives a track that would have to wind round an end of the network, where a railway has a flyover.
+        """
+        odd = {t.id: int(self._rightwards[t.start] == self._rightwards[t.end]) for t in self._track.values()}
+        self.half_turns = dict(odd)
         turning = [sum(map(self._node_turn, face)) for face in self._faces]
-        if not any(self.half_turns[track.id] for track in tracks) and all(abs(t) == 2 for t in turning):
-            return
+        if not any(odd[track.id] for track in tracks) and all(abs(total) == 2 for total in turning):
+            return None
         program, turns = Program(), dict[str, LinearExpr]()
         for track in tracks:
             turns[track.id] = program.variable(-len(tracks), integer=True) * 2 + self.half_turns[track.id]
@@ -116,6 +126,24 @@ class Faces:
             program.add_constraint(terms, 2, 2)
         program.solve()
         self.half_turns |= {key: round(program.value(count)) for key, count in turns.items()}
+        wound: list[Track] = []
+        for face, total in zip(self._faces, turning, strict=True):
+            edges = [self._track[end] for end in face]
+            if total != 2 and not any(odd[track.id] for track in edges):
+                wound += (t for t in edges if self.half_turns[t.id] and not self._circles(t, tracks))
+        return min(wound, key=lambda track: (track.main, -track.length_m), default=None)
+
+    def _circles(self, track: Track, tracks: list[Track]) -> bool:
+        """Whether going on to the right from this track leads back to it."""
+        ahead: dict[str, list[str]] = defaultdict(list)
+        for end in (end for each in tracks for end in (each.start, each.end)):
+            if self._rightwards[end] and not self._rightwards[far := self._far(end)]:
+                ahead[end.node].append(far.node)
+        left, right = (track.start, track.end)[:: 1 if self._rightwards[track.start] else -1]
+        reached = [right.node]
+        for node in reached:
+            reached += ahead.pop(node, [])
+        return left.node in reached
 
     def _corners(self, face: list[End]) -> Iterator[_Corner]:
         for end in face:
@@ -128,7 +156,7 @@ class Faces:
                 yield _Corner(self._far(end).node, rightwards, turn < 0)
 
     def precedences(self, chainage: Callable[[Vertex], float]) -> Iterator[tuple[Vertex, Vertex]]:
-        """Pairs of which the first must lie left of the second. Those are chosen that suit `chainage` best."""
+        """Pairs of which the first must lie left of the second. They are chosen to suit `chainage`."""
 
         def misfit(option: tuple[int, int, Vertex, Vertex]) -> tuple[bool, float]:
             slack = chainage(option[3]) - chainage(option[2])

@@ -1,5 +1,7 @@
-"""Finds the places that lie side by side on parallel tracks: on a map, as neighbours or as drawn."""
+"""Finds the places that lie side by side: from the plan's neighbours, and else from a map or a drawing."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import shapely
@@ -7,10 +9,10 @@ import shapely
 from ..core.plan import Plan
 from ..core.polyline import Polyline, dot, step
 from ..core.records import Neighbours, Point, Track
-from ..topology.adjacent_pair import AdjacentPair
 
 _SHARES = (0.05, 0.5, 0.95)
 _PARALLEL = 0.985
+BESIDE_M = 12.0  # Neighbours that lie further apart need not be drawn together.
 
 
 class ParallelPlaces(NamedTuple):
@@ -24,7 +26,40 @@ class ParallelPlaces(NamedTuple):
     on_left: bool  # Where `other` lies, looking along `track`.
 
 
-def find_parallel_places(courses: dict[str, list[Point]], reach: float) -> list[ParallelPlaces]:
+def find_parallel_places(plan: Plan, courses: dict[str, list[Point]], reach: float) -> list[ParallelPlaces]:
+    """The plan's own first. `courses` speak only for tracks of which the plan does not say."""
+    records = [record for record in plan.all(Neighbours) if isinstance(plan.objects[record.other], Track)]
+    known = {key for record in records for key in (record.track, record.other)}
+    known.update(track.id for track in plan.all(Track) if track.neighbours_known)
+    found = _on_courses(courses, reach) if courses.keys() - known else []
+    return [*_stored(plan), *(pair for pair in found if not {pair.track, pair.other} & known)]
+
+
+def _stored(plan: Plan) -> Iterator[ParallelPlaces]:
+    """Where two tracks first and last run side by side."""
+    lengths = {track.id: track.length_m for track in plan.all(Track)}
+    pairs: dict[tuple[str, str, bool, str], list[Neighbours]] = defaultdict(list)
+    for record in plan.all(Neighbours):
+        # A guess was made from the kilometrage and the drawing, and tells the layout nothing new.
+        if (
+            not record.guessed
+            and record.other in lengths
+            and record.other != record.track
+            and (record.distance_m or 0) <= BESIDE_M
+        ):
+            pairs[record.track, record.other, record.other_to_m > record.other_from_m, record.side].append(
+                record
+            )
+    for (track, other, same_way, side), records in pairs.items():
+        records.sort(key=lambda record: record.from_m)
+        for record, part in ((records[0], _SHARES[0]), (records[-1], _SHARES[-1])):
+            at_m = record.from_m + part * (record.to_m - record.from_m)
+            other_m = record.other_from_m + part * (record.other_to_m - record.other_from_m)
+            shares = min(at_m / lengths[track], 1.0), min(other_m / lengths[other], 1.0)
+            yield ParallelPlaces(track, shares[0], other, shares[1], same_way, side == "left")
+
+
+def _on_courses(courses: dict[str, list[Point]], reach: float) -> list[ParallelPlaces]:
     """For a few places on each track, the nearest on either side within `reach`."""
     lines = {key: Polyline(points) for key, points in courses.items() if len(points) > 1}
     keys = list(lines)
@@ -47,22 +82,3 @@ def find_parallel_places(courses: dict[str, list[Point]], reach: float) -> list[
                         hits.append((ray.project(point), pair))
             pairs += (pair for _, pair in sorted(hits)[:1])
     return pairs
-
-
-def entered_places(plan: Plan, drawn: list[ParallelPlaces], reach_m: float) -> list[ParallelPlaces]:
-    """The same from the plan's neighbours, which no drawing changes. `drawn` serves where there are none."""
-    tracks = {track.id: track for track in plan.all(Track)}
-    records = [record for record in plan.all(Neighbours) if record.other in tracks]
-    # A guess was made from the kilometrage and the drawing, and tells the layout nothing new.
-    stored = [AdjacentPair.of(record) for record in records if not record.guessed]
-    nearest: dict[tuple[str, float, str], ParallelPlaces] = {}
-    for pair in sorted((*stored, *(pair.swapped() for pair in stored)), key=lambda pair: -pair.distance_m):
-        track, other = tracks[pair.track], tracks[pair.other]
-        if track is not other and (pair.distance_m <= reach_m or not track.neighbours_known):
-            for share in (share for share in _SHARES if pair.from_m <= share * track.length_m <= pair.to_m):
-                across = pair.across(share * track.length_m) / other.length_m
-                place = ParallelPlaces(track.id, share, other.id, across, pair.same_way)
-                nearest[track.id, share, pair.side or ""] = place
-    known = {key for record in records for key in (record.track, record.other)}
-    known.update(key for key, track in tracks.items() if track.neighbours_known)
-    return [*sorted(nearest.values()), *(pair for pair in drawn if not {pair.track, pair.other} & known)]

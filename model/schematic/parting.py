@@ -51,7 +51,8 @@ def place_in_strips(draft: Draft, courses: Courses, drawn: bool, pitch: float, s
             anchors |= {piece: line.anchors for piece, line in done[key].items()}
         _set_lines(draft, _stacked(_in_reading_order(derived, strips, cuts), pitch), anchors, cuts)
         drawings.append(draft.plan)
-        whole = ((key, points) for strip in strips for (key, piece), points in strip.items() if not piece)
+        laid = (item for strip in strips for item in done[frozenset(strip)].items())
+        whole = ((key, line.points) for (key, piece), line in laid if not piece and not line.stays_whole)
         if not (more := dict(_awkward(derived, whole, pitch))):
             break
         cuts |= more

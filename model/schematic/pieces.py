@@ -16,6 +16,7 @@ from .strands import Stop, Strand, Strip
 
 CLIMB_COST = 0.5  # For each level that a slope spans.
 _HEIGHT_COST = 4.0  # For each level of the strip.
+_HOME_COST = 0.3  # Of two running lines, the one with fewer turnouts steps aside.
 _PLAIN_M = 150.0  # Between two stops, this is room to change level.
 _LONG_M = 600.0
 # The metres over which one level costs 1: between running lines, between known neighbours, between any other
@@ -37,7 +38,9 @@ class Pieces:
     def __init__(self, strip: Strip, stacked: list[LevelOrder], alignment_cost: float) -> None:
         self._strip, self._stacked, self._alignment_cost = strip, stacked, alignment_cost
         self._lines = running_lines(strip)
-        self._running = {strand for line in self._lines for strand in line}
+        running = {strand for line in self._lines for strand in line}
+        for strand in strip.strands:
+            strand.running = strand in running
         known = [(strip.tracks[p.track][0], strip.tracks[p.other][0]) for p in strip.parallel_places]
         self._neighbours = {*known, *(pair[::-1] for pair in known)}
         self.of = {strand: [Piece(strand)] for strand in strip.strands}
@@ -53,7 +56,7 @@ class Pieces:
             if plain_m >= _PLAIN_M:
                 for strand in column:
                     ends = strand.left is stop or strand.right is following
-                    long = strand.length_m >= _LONG_M or strand in self._running
+                    long = strand.length_m >= _LONG_M or strand.running
                     if long and not ends and not strand.slant_levels:
                         self.of[strand].append(Piece(strand))
                         self._joins[stop].append((self.of[strand][-2], self.of[strand][-1]))
@@ -71,15 +74,15 @@ class Pieces:
             self._pulls[upper, lower] += metres * (
                 self._alignment_cost / _NEIGHBOURS_M if known else 1 / _OTHERS_M
             )
-        for pair in pairwise(piece for piece in pieces if piece.strand in self._running):
+        for pair in pairwise(piece for piece in pieces if piece.strand.running):
             self._pulls[pair] += metres / _LINES_M
 
     def bend_cost(self, strand: Strand) -> float:
-        return 3.0 if strand in self._running else 1.0
+        return 3.0 if strand.running else 1.0
 
     def jog_cost(self, strand: Strand) -> float:
         """For each level by which a strand steps aside, where no node makes it slope."""
-        return 4.0 if strand in self._running else 2.5
+        return 4.0 if strand.running else 2.5
 
     def add_costs(self, program: Program, y: dict[Stop | Piece, LinearExpr]) -> None:
         """For height, for empty levels and for leaving a level. Pieces that `y` lacks have no level."""
@@ -89,7 +92,7 @@ class Pieces:
         for line in self._lines:
             home = program.variable()
             for piece in (piece for strand in line for piece in self.of[strand] if piece in y):
-                program.add_absolute_cost(y[piece] - home, piece.extent_m / _HOME_M)
+                program.add_absolute_cost(y[piece] - home, _HOME_COST + piece.extent_m / _HOME_M)
         for joins in self._joins.values():
             for before, after in joins:
                 program.add_absolute_cost(y[after] - y[before], self.jog_cost(before.strand))

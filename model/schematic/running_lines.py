@@ -4,6 +4,7 @@ from .strands import Stop, Strand, Strip
 
 _LINE_M = 1500.0  # A route this long is a running line, and so is one of this share of the longest.
 _LINE_SHARE = 0.6
+_LONGEST_LOOP_M = 3000.0  # A shorter route from one turnout to another is a loop, or a road of a yard.
 _CROSSOVER_M = 300.0
 _DIVERGING_M = 50.0  # What a route must gain by a turnout's branch.
 
@@ -26,7 +27,9 @@ def running_lines(strip: Strip) -> list[list[Strand]]:
         least_m = least_m or max(min(_LINE_M, _LINE_SHARE * sum(map(_extent_m, line))), _CROSSOVER_M)
         if best[line[0]][0] < least_m:
             break
-        lines.append(line[::-1])
+        loop = line[-1].left.arriving and line[0].right.leaving
+        if not loop or any(s.main for s in line) or sum(map(_extent_m, line)) > _LONGEST_LOOP_M:
+            lines.append(line[::-1])
         taken = set(line)
         free = [strand for strand in free if strand not in taken]
     return lines
@@ -75,6 +78,9 @@ def _diverging_loss_m(
     first, last = straight[branch][0].left, straight[branch][-1].right
     if first.arriving and last.leaving and last.chainage - first.chainage < _CROSSOVER_M:
         return None
+    far = branch.right if toe.right is stop else branch.left
+    if len(far.arriving) == len(far.leaving) == 2 and _extent_m(branch) < _CROSSOVER_M:
+        return None  # It leads across other tracks, and so to another level.
     if through.km_line and toe.km_line and toe.km_line == branch.km_line != through.km_line:
         return -_LINE_M
     end = straight[through][-1].right if toe.right is stop else straight[through][0].left

@@ -47,6 +47,8 @@ class Strand:
     course: list[Point]  # On the map, from left to right. May be empty.
     forward: bool  # Its track runs from left to right too.
     diverges: tuple[bool, bool] = (False, False)  # At its left and right stop.
+    on_a_ring: bool = False  # Other tracks join its ends too.
+    running: bool = False  # It is part of a running line.
     flyover: bool = False  # Without it, the other tracks need not cross.
     sequel: "Strand | None" = None  # Carries on from the right stop, on another level.
     main: bool = False
@@ -141,7 +143,7 @@ def _strip(
             turn.turn, legs = True, turn.arriving or turn.leaving
             legs[:] = [after, before] if (half_turns[track.id] > 0) == before.forward else [before, after]
         for strand in route:
-            strand.flyover = track.id in faces.flyovers
+            strand.flyover, strand.on_a_ring = track.id in faces.flyovers, faces.on_a_ring(track)
         for end, strand in ((track.start, route[0]), (track.end, route[-1])):
             legs = stops[end.node].leaving if rightwards[end] else stops[end.node].arriving
             legs.remove(strand)

@@ -18,7 +18,7 @@ from .axle_counters import propose_boundaries
 from .cropping import crop
 from .declared_circuits import name_circuits
 from .imported_network import USUAL_RATIO, ImportedNetwork, ImportedTrack, Junction, Leg
-from .neighbours import add_neighbours
+from .neighbours import guess_neighbours, measure_neighbours
 from .position_repair import keep_frogs_inside, mark_fouling, separate_bonds
 from .report import Report, ReportedPlace, plural_noun
 from .uncertain_sides import choose_sides
@@ -75,8 +75,8 @@ def build_plan(
     courses = {tracks[key].id: line.points for key, line in network.lines.items()}
     if wanted is not None:
         courses = crop(draft, {tracks[key].id: parts for key, parts in wanted.items()}, courses, report)
-    stacked = place_on_sheet(draft, courses)
-    add_neighbours(draft, stacked, courses, network.may_be_diagram, report)
+    measure_neighbours(draft, courses, network.may_be_diagram)
+    guess_neighbours(draft, place_on_sheet(draft, courses), report)
     plan = draft.done()
     report.name_places(partial(_place_name, derive(plan)))
     return plan

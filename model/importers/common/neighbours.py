@@ -31,15 +31,11 @@ _LENGTH_SHARE, _LENGTH_SLACK_M = 0.02, 2.0
 _CLEAR_FROGS = 2.0
 
 
-def add_neighbours(
-    draft: Draft, stacked: Plan, courses: Mapping[str, list[Point]], may_be_diagram: bool, report: Report
-) -> None:
-    """`courses` has each track's line on the map, if any. `stacked` is drawn with its tracks in order."""
-    derived = draft.derived
-    mapped = _mapped(derived, courses)
+def measure_neighbours(draft: Draft, courses: Mapping[str, list[Point]], may_be_diagram: bool) -> None:
+    """`courses` has each track's line on the map, if any."""
+    mapped = _mapped(draft.derived, courses)
     if may_be_diagram and not _is_spaced_like_a_railway(mapped):
         mapped = {}
-    guessed = [p for p in _by_kilometrage(derive(stacked)) if not {p.track, p.other} <= mapped.keys()]
     parallels = Parallels(mapped, _MIN_DISTANCE_M, MAX_DISTANCE_M)
     measured = (
         pair for key, course in mapped.items() for pair in parallels.of(key, course, _DISTANCE_STEP_M)
@@ -47,6 +43,12 @@ def add_neighbours(
     store(draft, (p for p in measured if p.track < p.other and p.length_m >= _MIN_LENGTH_M))
     for key in mapped:
         draft.change(draft.get(Track, key), neighbours_known=True)
+
+
+def guess_neighbours(draft: Draft, stacked: Plan, report: Report) -> None:
+    """For the tracks that were not measured. `stacked` is drawn with its tracks in order."""
+    mapped = {track.id for track in draft.each(Track) if track.neighbours_known}
+    guessed = [p for p in _by_kilometrage(derive(stacked)) if not {p.track, p.other} <= mapped]
     if store(draft, guessed, guessed=("side",)):
         for key in sorted({pair.track for pair in guessed}):
             join_neighbours(draft, key)

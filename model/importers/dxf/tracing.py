@@ -17,7 +17,7 @@ from ...core.plan import Plan
 from ...core.records import MAX_LENGTH_M, MIN_LENGTH_M, End, Header, Node, Track, Underlay
 from ...editing.draft import Draft
 from ..common.imported_network import USUAL_RATIO, ImportedNetwork
-from ..common.neighbours import add_neighbours
+from ..common.neighbours import guess_neighbours, measure_neighbours
 from ..common.position_repair import keep_frogs_inside
 from ..common.report import Report, plural_noun
 from .centrelines import CentreLineGraph
@@ -113,7 +113,8 @@ def as_drawn(network: ImportedNetwork, underlay: Underlay, header: Header, repor
         courses[track.id] = line.points
     report.read[plural_noun("track")] = len(network.lines)
     keep_frogs_inside(draft, report)
-    add_neighbours(draft, draft.plan, courses, False, report)
+    measure_neighbours(draft, courses, False)
+    guess_neighbours(draft, draft.plan, report)
     return draft.done()
 
 

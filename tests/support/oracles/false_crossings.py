@@ -3,8 +3,6 @@
 import shapely
 from twinrail.model.records import Node, Track
 
-_CLOCKWISE = ("end", "a", "b", "toe", "left", "right", "left1", "right1", "left2", "right2")
-
 
 def drawn_lines(plan, track):
     """One line, or two if the track is continued elsewhere."""
@@ -31,40 +29,13 @@ def drawn_crossings(plan):
     return found
 
 
-def lies_flat(tracks):
-    """Whether these tracks can be drawn with no crossing and every node's legs in order: Euler's formula."""
-    far = {a: b for t in tracks for a, b in ((t.start, t.end), (t.end, t.start))}
-    legs = {}
-    for end in sorted(far, key=lambda end: _CLOCKWISE.index(end.port)):
-        legs.setdefault(end.node, []).append(end)
-    faces, left = 0, set(far)
-    while left:
-        faces, end = faces + 1, next(iter(left))
-        while end in left:
-            left.remove(end)
-            around = legs[far[end].node]
-            end = around[around.index(far[end]) - 1]
-    networks, left = 0, set(legs)
-    while left:
-        networks, reached = networks + 1, [left.pop()]
-        for node in reached:
-            reached += (ahead := {far[end].node for end in legs[node]} & left)
-            left -= ahead
-    return len(legs) - len(tracks) + faces == 2 * networks
-
-
-def false_crossings(plan, flyovers=None):
-    """The crossings that need not be.
-
-    `flyovers` has the ids of the tracks that really pass over others. Without it, a crossing counts as real if
-    the railway cannot lie flat, even with one track taken out of each other crossing that these two are not in.
-    """
-    found = drawn_crossings(plan)
-    if flyovers is not None:
-        return [crossing for crossing in found if not set(crossing[:2]) & set(flyovers)]
-
-    def needless(pair):
-        ways = ({c[side] for c in found if not set(c[:2]) & pair} for side in (0, 1))
-        return all(lies_flat([t for t in plan.all(Track) if t.id not in gone]) for gone in ways)
-
-    return [crossing for crossing in found if crossing[0] == crossing[1] or needless(set(crossing[:2]))]
+def false_crossings(plan, flyovers=()):
+    """The crossings that the railway does not have. `flyovers` has the pairs of track ids that do cross."""
+    allowed = [set(pair) for pair in flyovers]
+    found = []
+    for first, second, point in drawn_crossings(plan):
+        if {first, second} in allowed:
+            allowed.remove({first, second})
+        else:
+            found.append((first, second, point))
+    return found
