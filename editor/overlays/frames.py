@@ -33,4 +33,5 @@ class FrameOutlines:
                 painter.drawRect(box)
                 text = tr("Sheet {number}").format(number=name) if box.width() > 70 else name
                 if box.width() > 25:
-                    painter.drawText(corner + QPointF(6, painter.fontMetrics().height()), text)
+                    # Above the frame, since a strip has no spare room inside.
+                    painter.drawText(corner + QPointF(2, -4), text)

@@ -1,7 +1,7 @@
 """The cover of a set: its key plan, and the list of its sheets."""
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, product
 
 from ...model.core.plan import Plan
 from ...model.core.records import Language, Point
@@ -11,9 +11,11 @@ from ..drawing.primitives import Drawing, Primitive, Segment, Text
 from ..drawing.text_metrics import LINE_SPACING, TEXT_MM
 from .border import FILING_MM, MARGIN_MM, PAPERS, framed, title_fields, title_width, wrapped
 from .key_plan import KeyPlan
+from .legend import cells as legend_cells
+from .legend import legend, legend_keys
 from .papers import FOLD_MM
 from .sheet import Sheet
-from .sheet_list import ListedStrip
+from .sheet_list import UNBROKEN, ListedStrip
 from .stamp import Stamp
 from .strings import sheet_text
 
@@ -38,30 +40,38 @@ def covers(
     language, height = sheet_language(plan.header), sheets[0].height_mm
     strips, name = [strip for sheet in sheets for strip in sheet.strips], sheet_text(language, "cover")
     title = sheet_text(language, "or_sheet")
+    keys = legend_keys(each for sheet in sheets for each in sheet.content.primitives)
     pages: list[Sheet] = []
-    for width in _widths(plan, sheets[0]):
+    for width, listed in product(
+        _widths(plan, sheets[0]), (rows, [r._replace(contents=r.brief) for r in rows])
+    ):
         empty, (left, bottom, right, top) = framed(
             plan, title, width, height, 0, len(sheets), stamp, warnings
         )
         key_mm = min(key_plan.height_for(right - left), (top - bottom) / 2)
         parts = key_plan.small((left, top - key_mm, right, top), strips)
         named = sum(isinstance(part, Text) for part in parts) > len(strips)
-        pages, rest, ceiling = [], list(rows), top - key_mm
+        pages, rest, ceiling = [], list(listed), top - key_mm
         while rest:
             parts += _listed(rest, (left, bottom + 2, right, ceiling), language)
+            # The legend of the whole set stands under the list, if that leaves room.
+            places, legend_top = legend_cells(len(keys), (left, bottom + 2, right, top), bottom, right - left)
+            floor = min(y for part in parts if isinstance(part, Segment) for _, y in part.points)
+            key = legend(keys if legend_top + 2 < floor else [], places, language)
+            border = (*empty.primitives, *parts, *key.primitives)
             pages.append(
                 Sheet(
                     f"{name} {len(pages) + 1}" if pages else name,
                     width,
                     height,
                     (),
-                    Drawing((*empty.primitives, *parts), empty.blocks, sheets[0].border.layers),
+                    Drawing(border, empty.blocks | key.blocks, sheets[0].border.layers),
                     Drawing((), {}, sheets[0].content.layers),
                     title_fields(plan, title, (width, height), 0, len(sheets)),
                 )
             )
             parts, ceiling = [], top
-        if named and len(pages) == 1:
+        if len(pages) == 1 and (named or len(_widths(plan, sheets[0])) == 1):
             break
     return pages
 
@@ -111,7 +121,7 @@ def _cells(row: ListedStrip, width: float) -> Cells:
         [row.name],
         lines,
         kilometrage,
-        [line for text in row.contents for line in wrapped(text, content_mm)],
+        [line.replace(UNBROKEN, " ") for text in row.contents for line in wrapped(text, content_mm)],
     ]
 
 

@@ -53,7 +53,7 @@ class Feet:
         return Foot(left, top, places, (title - key, MARGIN_MM, title, ceiling) if key_plan else None)
 
     def _narrow(self, right: float, key_plan: bool) -> Foot:
-        left, ceiling = right - self._title_mm, self._title_top
+        left, ceiling = right - self._title_mm, self._title_top + 1
         places, top = cells(self._entries, (left, ceiling, right, ceiling), ceiling - 2, self._title_mm)
         if not key_plan:
             return Foot(left, top, places, None)

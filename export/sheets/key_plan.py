@@ -71,7 +71,9 @@ class KeyPlan:
         for strip, frame in zip(strips, frames, strict=True):
             for name in _name_places(strip.name, frame):
                 place = grown(box_of(text_box(name)), 0.2)
-                if _within(place, grown(inner, 2.8)) and not any(_meet(place, other) for other in taken):
+                # On another frame it would be read as that one's name.
+                others = (other for other in frames if other is not frame and not _within(place, frame))
+                if _within(place, grown(inner, 2.8)) and not any(_meet(place, o) for o in (*taken, *others)):
                     names.append(name)
                     taken.append(place)
                     break
@@ -108,15 +110,16 @@ def _drawn_lines(plan: Plan, track: Track) -> Iterator[list[Point]]:
 
 
 def _name_places(name: str, frame: Box) -> Iterator[Text]:
-    """In a corner of a frame that has room to spare, else over or under it, else on it."""
+    """In a corner of a frame that has room to spare, else next to it, else on it."""
     left, bottom, right, top = frame
     x, width = (left + right) / 2, text_width(name)
     if top - bottom >= 10 and right - left >= width + 2:
         yield Text(_LAYER, "", name, (left + 1 + width / 2, top - 2.7))
     if top - bottom >= 4.8 and right - left >= width + 1:
         yield Text(_LAYER, "", name, (x, (bottom + top) / 2))
-    for y in (top + 2.6, bottom - 2.6, (bottom + top) / 2):
-        yield Text(_LAYER, "", name, (x, y))
+    y, reach = (bottom + top) / 2, width / 2 + 0.8
+    for at in ((x, top + 2.6), (right + reach, y), (x, bottom - 2.6), (left - reach, y), (x, y)):
+        yield Text(_LAYER, "", name, at)
 
 
 def _within(box: Box, outer: Box) -> bool:

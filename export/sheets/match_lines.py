@@ -16,7 +16,8 @@ from .strings import sheet_text
 _TOUCH_MM = 0.5
 # From a continuation to the middle of its words, the nearest first.
 _NOTE_OFFSETS = sorted(
-    product(range(-40, 41, 4), range(-16, 17, 2)), key=lambda to: abs(to[0]) + 3 * abs(to[1])
+    product(range(-40, 41, 4), (*range(6, 21, 2), *range(-6, -21, -2), 0)),
+    key=lambda to: abs(to[0]) + 3 * abs(to[1] or 20),
 )
 
 

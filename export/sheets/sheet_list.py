@@ -17,7 +17,8 @@ from .band import Kilometrage
 from .sheet import Strip
 from .strings import sheet_text
 
-_MAX_NAMES = 12  # Of more than these, the first and the last are given, with their count.
+_MAX_NAMES, _BRIEF_NAMES = 300, 6  # Of more than these, the first and the last are given, with their count.
+UNBROKEN = "\u00a0"  # Stands for a space in a name, until the text is wrapped.
 _MAX_LINES = 4
 _MAX_LETTERS = 40
 _STEP_MM = 5.0
@@ -28,7 +29,8 @@ class ListedStrip(NamedTuple):
 
     name: str
     lines: list[tuple[str, str]]  # Each line's name, and its kilometrage from left to right.
-    contents: list[str]
+    contents: list[str]  # Its turnouts, and its circuits.
+    brief: list[str]  # The same, for a list that has no room for all their names.
 
 
 class SheetList:
@@ -46,16 +48,16 @@ class SheetList:
         owners = sorted({each.owner for each in shown if isinstance(each, Segment)})
         tracks = [track for key in owners if isinstance(track := objects.get(key), Track)]
         nodes = (objects.get(each.owner) for each in shown if each.layer.endswith("TURNOUTS"))
-        turnouts = {node.id: node.name for node in nodes if isinstance(node, Node)}
+        turnouts = {node.id: node.name for node in nodes if isinstance(node, Node) and node.type != "link"}
         circuits = {
             each.text for each in shown if isinstance(each, Text) and each.layer.endswith("CIRCUIT_NAMES")
         }
-        contents = [
-            sheet_text(self._language, key, _summary(names))
-            for key, names in (("list_turnouts", list(turnouts.values())), ("list_circuits", list(circuits)))
-            if names
-        ]
-        self.rows.append(ListedStrip(strip.name, self._lines(tracks, strip.window), contents))
+        kinds = ("list_turnouts", list(turnouts.values())), ("list_circuits", list(circuits))
+        contents, brief = (
+            [sheet_text(self._language, key, _summary(names, most)) for key, names in kinds if names]
+            for most in (_MAX_NAMES, _BRIEF_NAMES)
+        )
+        self.rows.append(ListedStrip(strip.name, self._lines(tracks, strip.window), contents, brief))
 
     def _lines(self, tracks: Iterable[Track], window: Box) -> list[tuple[str, str]]:
         """The railway's own lines, or else the measured ones, the one with most track first."""
@@ -95,11 +97,11 @@ class SheetList:
             before = at_m, is_in
 
 
-def _summary(names: Sequence[str]) -> str:
-    named = sorted({_shortened(name) for name in names if name.strip()}, key=_natural)
+def _summary(names: Sequence[str], most: int) -> str:
+    named = sorted({_shortened(name).replace(" ", UNBROKEN) for name in names if name.strip()}, key=_natural)
     if not named:
         return f"({len(names)})"
-    return ", ".join(named) if len(named) <= _MAX_NAMES else f"{named[0]} … {named[-1]} ({len(names)})"
+    return ", ".join(named) if len(named) <= most else f"{named[0]} … {named[-1]} ({len(names)})"
 
 
 def _natural(name: str) -> list[str]:

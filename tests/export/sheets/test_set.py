@@ -106,10 +106,20 @@ def test_a_high_station_does_not_make_the_open_line_beside_it_high():
     assert sum(right - left for left, bottom, right, top in windows if top - bottom < 50) > 3500
 
 
-@pytest.mark.parametrize(("paper", "height"), [("automatic", 841), ("roll420", 420), ("A3", 297)])
+@pytest.mark.parametrize(("paper", "height"), [("roll841", 841), ("roll420", 420), ("A3", 297)])
 def test_a_drawing_higher_than_its_paper_is_cut_along_the_track(paper, height):
     sheets = checked(with_tracks(*(level(0, 700, -30 * road) for road in range(36)), paper=paper))
     assert {sheet.height_mm for sheet in sheets} == {height}
+
+
+def test_a_station_higher_than_any_roll_is_parted_from_its_yard():
+    station = [level(0, 1500, -30 * road) for road in range(16)]
+    yard = [level(500, 1500, 110 + 30 * road) for road in range(16)]
+    lead = ((100, 30), (200, 80), (1500, 80)), {}
+    sheets = checked(with_tracks(*station, *yard, lead))
+    cuts = {strip.window[3] for strip in strips(sheets) if strip.window[1] < 0}
+    assert cuts and all(0 < y < 110 for y in cuts)
+    assert sheets[0].height_mm in (594, 841)
 
 
 def test_a_short_end_does_not_get_a_sheet_to_itself():

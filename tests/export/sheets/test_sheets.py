@@ -122,7 +122,8 @@ def test_the_band_gives_each_boundary_its_kilometrage_under_it():
 
 
 def test_the_legend_has_just_what_the_sheet_shows():
-    sheets = made("se-block-line", "A4")[2]
+    cover, *sheets = made("se-block-line", "A4")[2]
+    assert set(texts_on(cover, "LEGEND")) <= {text for sheet in sheets for text in texts_on(sheet, "LEGEND")}
     shown = [any(p.layer == "LEVEL_CROSSINGS" for p in s.content.primitives) for s in sheets]
     assert ["Level crossing" in texts_on(sheet, "LEGEND") for sheet in sheets] == shown
     assert shown.count(True) == 1
