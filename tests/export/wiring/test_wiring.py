@@ -7,7 +7,8 @@ import shapely
 from support.plans.layouts import proved_turnout, three_in_a_row
 from twinrail.export.drawing import text_box
 from twinrail.export.drawing.primitives import Segment, Text
-from twinrail.export.wiring.diagram import draw_wiring
+from twinrail.export.wiring.across import wiring_rows
+from twinrail.export.wiring.diagram import draw_wiring, wiring_stages
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.topology.derived import derive
 
@@ -21,6 +22,17 @@ def test_every_link_is_labelled_clear_of_the_rest(name):
     assert len(texts) > len(circuit.type.chain("feed")) + 2 * len(circuit.type.chain("relay"))
     lines = shapely.MultiLineString([item.points for item in items if isinstance(item, Segment)])
     assert not any(a.intersects(b) for a, b in combinations([lines, *texts], 2))
+
+    # Laid across a page, it has every caption that stands beside the ladder.
+    across = []
+    for row, height in wiring_rows(wiring_stages(circuit, derived.names, True, "en"), 180):
+        captions = [item for item in row.primitives if isinstance(item, Text)]
+        boxes = [shapely.Polygon(text_box(item)) for item in captions]
+        lines = shapely.MultiLineString([e.points for e in row.primitives if isinstance(e, Segment)])
+        assert not any(a.intersects(b) for a, b in combinations([lines, *boxes], 2))
+        assert all(shapely.box(-0.1, 0, 180.1, height).contains(each) for each in (lines, *boxes))
+        across += (item.text for item in captions)
+    assert all(item.text in " ".join(across) for item in items if isinstance(item, Text) and item.at[0] > 0)
 
 
 @pytest.mark.parametrize(
