@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..core.node_kinds import LINK, OPEN_END
+from ..core.node_kinds import LINK, OPEN_END, TURNOUT
 from ..core.records import CircuitEnd, End, ImpedanceBond, Joint, LevelCrossing, Node, Signal, Track
 from ..topology.derived import Derived, derive
 from ..topology.fouling import clear_m
@@ -32,7 +32,9 @@ _STAGGER_M = 10.0  # Joints this close together are one boundary, with the equip
 _SHARED_M = 40.0  # A signal's joint this near to a turnout's serves for both.
 _MOST_WAYS_IN = 4
 _STATION_CIRCUIT_M = 400.0
-_STATION_TRACK_M = 3000.0
+# Longer plain track is open line. By whether it ends.
+_STATION_TRACK_M = {False: 4000.0, True: 1500.0}
+_FROM_END_M = {TURNOUT: 8.0, OPEN_END: 15.0}  # To the boundary before a toe, or inside an open end.
 
 
 class Room(NamedTuple):
@@ -149,27 +151,31 @@ def _to_be_split(derived: Derived) -> set[int]:
 def _likely_boundaries(derived: Derived, track: Track, low: float, high: float) -> Iterator[float]:
     """At main signals, clear of the turnouts, inside open ends, and evenly along what is still too long."""
     layout, rules = derived.layout, derived.rules
-    nodes = [derived.plan.get(Node, end.node) for end in (track.start, track.end)]
+    ends = track.start, track.end
+    nodes = [derived.plan.get(Node, end.node) for end in ends]
     signals = (r for r in layout.between(track.id, low, high) if isinstance(r, Signal))
     places = [signal.at_m for signal in signals if signal.type == "main"]
     clear = [
-        clear_m(derived, node) if _frog_m(layout, end) else _STAGGER_M / 5
-        for node, end in zip(nodes, (track.start, track.end), strict=True)
+        clear_m(derived, node) if _frog_m(layout, end) else _FROM_END_M.get(node.type, 0.0)
+        for node, end in zip(nodes, ends, strict=True)
     ]
     first, last = clear[0], track.length_m - clear[1]
     if last - first >= rules.shortest_circuit_m.value:
-        wanted = (
-            at_m
-            for at_m, node in zip((first, last), nodes, strict=True)
-            if forks(node) or node.type == OPEN_END
-        )
-        places += [m for m in wanted if low < m < high and all(abs(m - p) > _SHARED_M for p in places)]
-    elif not places and all(map(forks, nodes)) and high - low == track.length_m:
+        for at_m, wanted, way in zip((first, last), clear, (1, -1), strict=True):
+            if wanted and low < at_m < high and all(way * (place - at_m) > _SHARED_M for place in places):
+                places.append(at_m)
+    elif not places and all(clear) and high - low == track.length_m:
         places.append(track.length_m * clear[0] / sum(clear))
     yield from places
-    on_the_line = track.length_m > _STATION_TRACK_M
-    longest_m = rules.longest_on_the_line_m.value if on_the_line else _STATION_CIRCUIT_M
-    for a, b in pairwise([low, *sorted(places), high]):
+    runs = [layout.run(layout.leaving(end)) for end in ends]
+    plain_m = sum(length for parts, _ in runs for _, length in parts) - track.length_m
+    leaves = any(far is None or far.port == "end" for _, far in runs)
+    longest_m = min(0.98 * rules.longest_single_rail_m.value, _STATION_CIRCUIT_M)
+    if plain_m > _STATION_TRACK_M[leaves]:
+        longest_m = rules.longest_on_the_line_m.value
+    closed = (at_m for at_m, wanted in zip((0.0, track.length_m), clear, strict=True) if not wanted)
+    marks = {low, high} - {0.0, track.length_m} | {at_m for at_m in closed if low <= at_m <= high}
+    for a, b in pairwise(sorted({*marks, *places})):
         count = math.ceil((b - a) / max(longest_m, _SHARED_M))
         yield from (a + (b - a) * number / count for number in range(1, count))
 
