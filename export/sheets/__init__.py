@@ -16,12 +16,12 @@ from .key_plan import KeyPlan
 from .legend import legend, legend_keys
 from .match_lines import continuation_notes, match_lines
 from .papers import placings
-from .sheet import Sheet, Strip, frames_of
+from .sheet import Sheet, SheetStrip, frames_of
 from .sheet_list import SheetList
 from .stamp import stamp_of
 from .strings import sheet_text
 
-__all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "Strip", "framed", "frames", "or_sheets"]
+__all__ = ["PAPERS", "SHEET_LAYERS", "Framed", "Sheet", "SheetStrip", "framed", "frames", "or_sheets"]
 
 
 def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:
@@ -51,10 +51,10 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
     sheets: list[Sheet] = []
     for number, (size, foot, slots) in enumerate(placed, 1):
         empty, _ = framed(plan, title, *size, number, len(placed), stamp, warnings)
-        border, content, strips = list(empty.primitives), list[Primitive](), list[Strip]()
+        border, content, strips = list(empty.primitives), list[Primitive](), list[SheetStrip]()
         for slot in slots:
             name, match, note = next(matches)
-            strips.append(strip := Strip(name, slot.window, slot.origin, slot.band))
+            strips.append(strip := SheetStrip(name, slot.window, slot.origin, slot.band))
             shown, (dx, dy) = list(clipper.within(slot.window)), strip.shift
             content += (moved(each, dx, dy) for each in shown)
             border += kilometrage.band({each.owner for each in shown}, slot.window, dx, slot.band)

@@ -13,7 +13,7 @@ from ..drawing.extents import Box, box_of, grown
 from ..drawing.primitives import Primitive, Segment, Text
 from ..drawing.text_metrics import text_box, text_width
 from .border import rectangle
-from .sheet import Strip
+from .sheet import SheetStrip
 from .strings import sheet_text
 
 _LAYER, _FRAMES = "KEY_PLAN", "KEY_PLAN_FRAMES"
@@ -56,11 +56,11 @@ class KeyPlan:
         scale = min(_MAX_STRETCH * (width - 6) / (right - left), _MAX_SCALE)
         return max(scale * (top - bottom), 12.0) + _HEADING_MM + 6
 
-    def small(self, box: Box, strips: Sequence[Strip]) -> list[Primitive]:
+    def small(self, box: Box, strips: Sequence[SheetStrip]) -> list[Primitive]:
         """In a box of its own, with the frames of one sheet."""
         return [rectangle(_LAYER, box), *self.drawn(box, strips)]
 
-    def drawn(self, box: Box, strips: Sequence[Strip]) -> list[Primitive]:
+    def drawn(self, box: Box, strips: Sequence[SheetStrip]) -> list[Primitive]:
         """A frame's name stands in it or next to it. One that has no room there is left out."""
         left, bottom, right, top = box
         inner = left + 3, bottom + 3, right - 3, top - _HEADING_MM - 3

@@ -19,7 +19,7 @@ from .filling import GUTTER_MM, Filled, Filler, Size, Slot, margins
 from .foot import Feet, Foot
 from .match_lines import matched_edges
 from .packing import Packer
-from .rows import Row, Slice, height_of, rows_of, slices_of, tiers, tiled, unbroken
+from .rows import DrawingRow, Slice, height_of, rows_of, slices_of, tiers, tiled, unbroken
 
 ROLLS = {"roll297": 297, "roll420": 420, "roll594": 594, "roll841": 841}
 FOLD_MM = 210  # A roll is cut to a whole number of folds.
@@ -120,7 +120,7 @@ class _PaperChooser:
         largest = _stock("roll841" if paper == "automatic" else paper)
         for left, bottom, right, top in (each.box for each in obstacles):
             refuse_too_many(max((right - left) / largest.lengths[-1], (top - bottom) / largest.height))
-        rows = [(row, slices_of(row)) for row in rows_of(Row(obstacles))]
+        rows = [(row, slices_of(row)) for row in rows_of(DrawingRow(obstacles))]
         options = list(self._sets(rows))
         if not options:
             raise TwinrailError(msg("The title block leaves no room for the drawing; shorten its texts"))
@@ -142,7 +142,9 @@ class _PaperChooser:
         stock = Stock(height, _LENGTHS) if self._paper not in PAPERS else Stock(height, placed[0].size[:1])
         return self._framed([[slot.window for slot in each.slots] for each in placed], stock) or placed
 
-    def _sets(self, rows: Sequence[tuple[Row, list[Slice]]]) -> Iterator[tuple[float, Packer, list[Filled]]]:
+    def _sets(
+        self, rows: Sequence[tuple[DrawingRow, list[Slice]]]
+    ) -> Iterator[tuple[float, Packer, list[Filled]]]:
         """The best set on each paper that may be used, with its cost."""
         papers = _or_larger(self._paper) if self._paper != "automatic" else (*ROLLS,)
         for paper in papers:
@@ -160,7 +162,7 @@ class _PaperChooser:
                     return
 
     def _fitted(
-        self, rows: Sequence[tuple[Row, list[Slice]]], stock: Stock, may_tile: bool
+        self, rows: Sequence[tuple[DrawingRow, list[Slice]]], stock: Stock, may_tile: bool
     ) -> tuple[list[Slice], float]:
         """All slices, none too high for the paper, and the harm of the cuts along the track that this takes.
 

@@ -18,7 +18,7 @@ _PARTING_COST = 0.1  # For each millimetre along which a cut parts tracks that r
 _EVERYWHERE: Box = (-math.inf, -math.inf, math.inf, math.inf)
 
 
-class Row(NamedTuple):
+class DrawingRow(NamedTuple):
     """A part of the drawing that is read from left to right."""
 
     obstacles: list[CutObstacle]
@@ -38,7 +38,7 @@ class Slice(NamedTuple):
     matched: tuple[bool, bool] = (False, False)
 
 
-def rows_of(whole: Row) -> Iterator[Row]:
+def rows_of(whole: DrawingRow) -> Iterator[DrawingRow]:
     """Its parts between clear lanes: downwards, and then from left to right."""
     for axis, apart in ((1, _APART_MM), (0, _ALONG_MM)):
         if lanes := _lanes(whole.obstacles, axis, apart):
@@ -48,19 +48,19 @@ def rows_of(whole: Row) -> Iterator[Row]:
     yield whole
 
 
-def _parted(row: Row, axis: int, places: list[float], cut: bool) -> list[Row]:
+def _parted(row: DrawingRow, axis: int, places: list[float], cut: bool) -> list[DrawingRow]:
     """In reading order. Windows that touch get a match line, so those beside a lane are kept apart."""
     left, bottom, right, top = row.limits
     edges, gap = [row.limits[axis], *places, row.limits[axis + 2]], 0.0 if cut else 0.4
-    parts: list[Row] = []
+    parts: list[DrawingRow] = []
     for (low, high), held in zip(pairwise(edges), partition(row.obstacles, axis, edges), strict=True):
         matched = row.matched[0] if high == top else cut, row.matched[1] if low == bottom else cut
         low, high = low + gap * (low != edges[0]), high - gap * (high != edges[-1])
         if held:
             parts.append(
-                Row(held, (left, low, right, high), matched)
+                DrawingRow(held, (left, low, right, high), matched)
                 if axis
-                else Row(held, (low, bottom, high, top), row.matched)
+                else DrawingRow(held, (low, bottom, high, top), row.matched)
             )
     return parts[::-1] if axis else parts
 
@@ -82,7 +82,7 @@ def _lanes(obstacles: list[CutObstacle], axis: int, apart: float) -> list[float]
     return sorted(round((low + high) / 2, 1) for low, high in lanes)
 
 
-def slices_of(row: Row) -> list[Slice]:
+def slices_of(row: DrawingRow) -> list[Slice]:
     """Each is as low as what it holds."""
     left, _, right, _ = extent(row.obstacles)
     left, right = max(left, row.limits[0]), min(right, row.limits[2])
@@ -117,7 +117,7 @@ def height_of(slices: Sequence[Slice]) -> float:
     return max(each.high for each in slices) - min(each.low for each in slices)
 
 
-def tiers(row: Row, slices: Sequence[Slice], tallest: float) -> tuple[list[Row], float] | None:
+def tiers(row: DrawingRow, slices: Sequence[Slice], tallest: float) -> tuple[list[DrawingRow], float] | None:
     """The row cut once along its whole length, such as between a yard and its station, with the cut's harm.
 
     The upper part is no higher than `tallest`, and if possible nor is the lower. None if no cut is clear.
@@ -137,7 +137,7 @@ def tiers(row: Row, slices: Sequence[Slice], tallest: float) -> tuple[list[Row],
     return [each for part in _parted(row, 1, [y], cut=True) for each in rows_of(part)], harm
 
 
-def tiled(row: Row, slices: list[Slice], tallest: float, width: float, height: float) -> list[Slice]:
+def tiled(row: DrawingRow, slices: list[Slice], tallest: float, width: float, height: float) -> list[Slice]:
     """The row's slices. Where it is higher than `tallest`, it is cut into tiles of `width` and `height`."""
     result: list[Slice] = []
     for too_tall, runs in groupby(unbroken(slices), lambda run: height_of(run) > tallest):
@@ -152,5 +152,5 @@ def tiled(row: Row, slices: list[Slice], tallest: float, width: float, height: f
         for (start, low, end, high), obstacles in cut:
             limits = start, max(low, row.limits[1]), end, min(high, row.limits[3])
             matched = (start, high) in bottoms or row.matched[0], (start, low) in tops or row.matched[1]
-            result += slices_of(Row(obstacles, limits, matched))
+            result += slices_of(DrawingRow(obstacles, limits, matched))
     return result

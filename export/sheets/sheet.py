@@ -11,7 +11,7 @@ from ..render.pdf_svg import Page
 
 
 @dataclass(frozen=True)
-class Strip:
+class SheetStrip:
     """A window of the plan on a sheet, with its kilometrage band under it."""
 
     name: str  # The sheet's number, with a letter if the sheet has several strips.
@@ -37,7 +37,7 @@ class Sheet:
     name: str
     width_mm: float
     height_mm: float
-    strips: tuple[Strip, ...]  # In reading order. The cover has none.
+    strips: tuple[SheetStrip, ...]  # In reading order. The cover has none.
     border: Drawing  # On the paper: frame, title block, stamp, bands, legend, key plan and match lines.
     content: Drawing  # On the paper: what the windows show.
     fields: Mapping[str, str]  # What the title block says.

@@ -14,7 +14,7 @@ from ..drawing.extents import Box
 from ..drawing.primitives import Primitive, Segment, Text
 from ..drawing.text_metrics import one_line
 from .band import Kilometrage
-from .sheet import Strip
+from .sheet import SheetStrip
 from .strings import sheet_text
 
 _MAX_NAMES, _BRIEF_NAMES = 300, 6  # Of more than these, the first and the last are given, with their count.
@@ -42,7 +42,7 @@ class SheetList:
         self._language: Language = sheet_language(derived.plan.header)
         self.rows: list[ListedStrip] = []
 
-    def add(self, strip: Strip, shown: Sequence[Primitive]) -> None:
+    def add(self, strip: SheetStrip, shown: Sequence[Primitive]) -> None:
         """`shown` is what its window holds, in the plan's coordinates."""
         objects = self._derived.plan.objects
         owners = sorted({each.owner for each in shown if isinstance(each, Segment)})
