@@ -8,18 +8,22 @@ from ...model.core.records import (
     ImpedanceBond,
     LevelCrossing,
     NoCircuit,
+    Point,
     Signal,
     Substation,
 )
 from ...model.topology.rail_graph import Gap
 from .blocks import END_LEADS_MM, SIGN_MM, level_crossing
-from .builder import SYMBOL_WEIGHT, DrawingBuilder
-from .extents import block_box, corners
+from .builder import NAMED_WEIGHT, SYMBOL_WEIGHT, DrawingBuilder
+from .extents import block_box, box_of, corners
 from .label_texts import label_lines, label_size
-from .obstacles import Rectangle
+from .obstacles import Rectangle, overlap
 from .places import terminal_frame, track_frame, upright
 from .primitives import Segment, Symbol
 from .wires import cable_edges
+
+# From a feed or relay to the far side of the case that stands across a joint from it.
+_PAIR_MM = 13.0
 
 
 def draw_cabinet(builder: DrawingBuilder, cabinet: Cabinet) -> None:
@@ -66,13 +70,14 @@ def draw_circuit_end(builder: DrawingBuilder, end: CircuitEnd) -> None:
     ]
     # The case, and its leads from just clear of their own rail.
     footprints = [builder.footprint(symbol, (-2.2, top - 4, 2.2, -half - 1.2)) for symbol, top in choices]
-    roomy = (
-        index
+    size = label_size(label_lines(derived, end))
+    roomy = [
+        (_crowds_another(builder, *choice, size[0]), index)
         for index, choice in enumerate(choices[:2])
-        if builder.index.is_free(footprints[index]) and _has_room_for_label(builder, end, *choice)
-    )
-    best = next(roomy, None)
-    symbol, top = choices[builder.index.choose(footprints) if best is None else best]
+        if builder.index.is_free(footprints[index]) and _has_room_for_label(builder, *choice, size)
+    ]
+    best = min(roomy)[1] if roomy else builder.index.choose(footprints)
+    symbol, top = choices[best]
     case = (-2.2, top - 4, 2.2, top)
     builder.add_named(symbol, case)
     # A wire may cross the leads, or leave from between them.
@@ -81,11 +86,25 @@ def draw_circuit_end(builder: DrawingBuilder, end: CircuitEnd) -> None:
     builder.index.insert(builder.footprint(symbol, (-1.3, top, 1.3, -half if bond else half + 0.6)), 0.1)
 
 
-def _has_room_for_label(builder: DrawingBuilder, end: CircuitEnd, symbol: Symbol, top: float) -> bool:
+def _has_room_for_label(builder: DrawingBuilder, symbol: Symbol, top: float, size: Point) -> bool:
     """On either side of its case. One in the angle between two tracks has none."""
-    width, height = label_size(label_lines(builder.derived, end))
+    width, height = size
     boxes = ((x - width, top - 2 - height, x + width, top - 2 + height) for x in (width + 3, -width - 3))
     return any(builder.index.is_free(builder.footprint(symbol, box)) for box in boxes)
+
+
+def _crowds_another(builder: DrawingBuilder, symbol: Symbol, top: float, half_width: float) -> bool:
+    """Whether two labels would not fit between its case and the next. Its partner at a joint is no matter."""
+    reach = _PAIR_MM + 3 * half_width
+    rooms = (
+        builder.footprint(symbol, (x, top - 4, far, top))
+        for x, far in ((_PAIR_MM, reach), (-reach, -_PAIR_MM))
+    )
+    return any(
+        other.weight == NAMED_WEIGHT and overlap(room, other.corners)
+        for room in rooms
+        for other in builder.index.query(box_of(room))
+    )
 
 
 def draw_signal(builder: DrawingBuilder, signal: Signal) -> None:

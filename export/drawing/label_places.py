@@ -36,6 +36,9 @@ _MAX_UNLED_MM = 2.0
 _ELBOW_MM = 1.8
 # How much further out a label goes to keep its leader off one millimetre of rail. A symbol counts more.
 _CROSSING_MM = 1.5
+OVER_TEXT_MM = 500.0
+# How far a search goes beyond the first place that will do, for one with a better leader.
+_LOOK_ON_MM = 7.0
 
 
 class LabelPlace(NamedTuple):
@@ -71,9 +74,9 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
     # The angles between slanting tracks open along the sheet, so a level label may fit where no other does.
     slants = directions is not ABREAST and abs(rings.along[0] * rings.along[1]) > 0.1
     level = _Rings(corners(box_of(body), -0.5), size) if slants else None
-    best, least = None, math.inf
+    best, least, furthest = None, math.inf, math.inf
     for gap in _GAPS_MM:
-        if gap >= least:
+        if gap >= least or gap > furthest:
             break
         around = rings.at(gap, directions if gap < 3 else _ALL_ROUND)
         for place in chain(around, level.at(gap, _ALL_ROUND) if level and gap > 2 else ()):
@@ -86,16 +89,22 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
             for leader in (rings if place.along == rings.along or not level else level).leaders(place):
                 if math.dist(*leader) >= least:
                     break
-                over = index.length_over(*leader)
-                over_text = over > 0.1 and index.crosses(*leader, TEXT_WEIGHT)
-                if (cost := round(math.dist(*leader) + _CROSSING_MM * over + 500 * over_text, 6)) < least:
+                if (cost := leader_cost(index, leader)) < least:
                     best, least = place._replace(leader=leader), cost
-                if not over_text:
+                if cost < OVER_TEXT_MM:
+                    furthest = min(furthest, gap + _LOOK_ON_MM)
                     break
     if best:
         return best
     nearest = list(islice(rings.at(_GAPS_MM[0], directions), 16))
     return nearest[index.choose([place.room(size) for place in nearest])]
+
+
+def leader_cost(index: ObstacleIndex, leader: tuple[Point, Point]) -> float:
+    """Its length in millimetres, and more for what it runs over."""
+    if (over := index.length_over(*leader, TEXT_WEIGHT)) > 0.1:  # Best is then one that clips a margin.
+        return round(math.dist(*leader) + OVER_TEXT_MM + 10 * over, 6)
+    return round(math.dist(*leader) + _CROSSING_MM * index.length_over(*leader), 6)
 
 
 def _has_rival(index: ObstacleIndex, place: LabelPlace, size: Size, own: Point) -> bool:

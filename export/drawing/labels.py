@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from ...model.core.plan import Plan
 from ...model.core.polyline import bearing, between, direction, dot, placed, step
@@ -13,10 +14,12 @@ from .label_places import (
     ABREAST,
     BELOW_FIRST,
     BESIDE_FIRST,
+    OVER_TEXT_MM,
     TEXT_WEIGHT,
     LabelPlace,
     Size,
     first_free,
+    leader_cost,
     place_around,
 )
 from .label_texts import GAP_MM, ROW_MM, LabelLine, label_lines, label_size, stub_label
@@ -25,12 +28,13 @@ from .places import own_point, rail_point, track_frame, upright
 from .primitives import Segment, Symbol, Text
 from .text_metrics import LINE_SPACING, TEXT_MM, one_line, text_box
 
-# The order in which they choose their places. All others come between the signals and the tracks.
-_ORDER = (Cabinet, Joint, Node, CircuitEnd, Circuit, Signal)
+# The order in which they choose their places. All others come between the circuits and the tracks.
+_ORDER = (Cabinet, Joint, Node, Signal, CircuitEnd, Circuit)
 # From a rail to where the leader of a joint's label ends.
 _JOINT_MM = 2.0
 # A long circuit is named about this often.
 _REPEAT_MM = 200.0
+_GOOD_LEADER_MM = 40.0
 _MAX_REPEATS = 100
 
 
@@ -135,6 +139,8 @@ def _place(builder: DrawingBuilder, record: Record, size: Size) -> LabelPlace:
         return LabelPlace(step((point[0] + x, point[1] + y), along, 0, ROW_MM / 2 - size[1]), along)
     if not index.is_saturated(point) and (place := first_free(index, on_track, size)):
         return place
+    if isinstance(record, Circuit | Track):
+        return _led_to_rails(builder, record, size)
     if isinstance(record, Joint):
         _, along = track_frame(builder.derived, record.track, record.at_m)
         reach = builder.half + _JOINT_MM
@@ -145,6 +151,27 @@ def _place(builder: DrawingBuilder, record: Record, size: Size) -> LabelPlace:
     return place_around(
         index, body, size, BESIDE_FIRST if isinstance(record, CircuitEnd | Signal) else BELOW_FIRST
     )
+
+
+def _led_to_rails(builder: DrawingBuilder, record: Circuit | Track, size: Size) -> LabelPlace:
+    """A name with no room beside its rails points at whichever part of them is easiest to reach."""
+    derived, index = builder.derived, builder.index
+    if isinstance(record, Circuit):
+        stretches = [stretch for stretch, _ in _section_stretches(builder, record)[:2]]
+    else:
+        stretches = [Stretch(record.id, 0.0, record.length_m)]
+    best, least = LabelPlace(own_point(derived, record) or (0.0, 0.0)), math.inf
+    for tried, (share, stretch) in enumerate(product((0.5, 0.3, 0.7, 0.4, 0.6, 0.15, 0.85), stretches)):
+        shape = derived.geometry[stretch.track]
+        start, end = shape.distance_at(stretch.from_m), shape.distance_at(stretch.to_m)
+        at, along = shape.line.point_at(mm := start + share * (end - start)), shape.line.direction_at(mm)
+        body = placed(corners((-0.1, -builder.half, 0.1, builder.half)), at, bearing(along))
+        place = place_around(index, body, size, BELOW_FIRST)
+        if (cost := leader_cost(index, place.leader) if place.leader else 0.0) < least:
+            best, least = place, cost
+        if least < (_GOOD_LEADER_MM if tried < 2 else OVER_TEXT_MM):
+            break
+    return best
 
 
 def _along_track(builder: DrawingBuilder, record: Record, reach: float) -> Iterator[LabelPlace]:

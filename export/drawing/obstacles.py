@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import shapely
 
-from ...model.core.polyline import direction, step
+from ...model.core.polyline import cross, direction, dot, step
 from ...model.core.records import Point
 from .extents import Box, box_of
 
@@ -89,13 +89,9 @@ class ObstacleIndex:
         """How many obstacles each of the finest cells holds."""
         return {key: len(indices) for key, indices in self._grids[_CELL_MM].items()}
 
-    def crosses(self, a: Point, b: Point, weight: float) -> bool:
-        """Whether a straight line runs over anything of this weight or more."""
-        return _length_over(a, b, [o for o in self.query(box_of((a, b))) if o.weight >= weight]) > 0.1
-
-    def length_over(self, a: Point, b: Point) -> float:
-        """How far a straight line runs over obstacles, by their weight."""
-        return _length_over(a, b, self.query(box_of((a, b))))
+    def length_over(self, a: Point, b: Point, weight: float = 0.0) -> float:
+        """How far a straight line runs over obstacles of this weight or more, by their weight."""
+        return _length_over(a, b, [o for o in self.query(box_of((a, b))) if o.weight >= weight])
 
     def choose(self, places: Sequence[Rectangle]) -> int:
         """The first place that is free, or else the one that covers least."""
@@ -135,7 +131,7 @@ class ObstacleIndex:
                 if cost >= least:
                     break
                 if (x, y) not in bends:
-                    bends[x, y] = 200 * _length_over((x, y), (x + 0.03, y + 0.03), obstacles)
+                    bends[x, y] = _bend_cost((x, y), obstacles)
                 cost += bends[x, y]
             if cost < least and (cost := round(cost + extra(route), 6)) < least:
                 best, least = route, cost
@@ -155,11 +151,26 @@ MAX_PER_CELL = 250
 _MAX_FALLBACKS = 16
 # A line that crosses a rail at the angle of a turnout lies over it for this long.
 _CROSSED_MM = 3.2
+_BEND, _ON_A_LINE = 8.0, 25.0
+_END_MM = 0.6
 
 
 def plain_cost(route: Sequence[Point]) -> float:
     """What a wire costs where it runs over nothing: for its length, its bends, and its very short legs."""
     return sum(1.0 + 0.15 * leg + max(2.5 - leg, 0.0) for leg in map(math.dist, route, route[1:]))
+
+
+def _bend_cost(bend: Point, obstacles: Sequence[Obstacle]) -> float:
+    """The very middle of a line is far worse than the clearance beside it."""
+    x, y = bend
+    cost = 0.0
+    for _, (p, q, _, s), weight in meeting((x - _END_MM, y - _END_MM, x + _END_MM, y + _END_MM), obstacles):
+        along, offset, reach = direction(p, q), (x - p[0], y - p[1]), math.dist(p, s) / 2
+        is_line, off_middle = 1 <= weight < 2, abs(cross(along, offset) - reach)
+        beyond = _END_MM * is_line  # The outside of a line's own bend lies in neither of its rectangles.
+        if off_middle < reach - 1e-6 and -beyond < dot(along, offset) < math.dist(p, q) + beyond:
+            cost += _BEND * weight + _ON_A_LINE * (is_line and off_middle < 0.45)
+    return cost
 
 
 def _length_over(a: Point, b: Point, obstacles: Sequence[Obstacle]) -> float:

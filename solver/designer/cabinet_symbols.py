@@ -29,7 +29,8 @@ _APART_MM = 16.0
 # From a rail: room for the wires along it.
 _BESIDE_RAIL_MM = 5.0
 # What equipment takes with its labels: each way along the track, and outwards from each rail.
-_EQUIPMENT_MM = (17.0, 11.0)
+# The label of a feed or relay may also have to stand beyond its case.
+_EQUIPMENT_MM = (17.0, 11.0), (6.0, 17.0)
 _CONTINUATION_MM = 45.0  # Its arrowhead, and the line and kilometrage beyond it.
 _GRID_MM = (5.0, 2.5)
 
@@ -48,7 +49,7 @@ def symbol_places(derived: Derived, groups: Iterable[list[CircuitEnd]]) -> Itera
 def _drawn(derived: Derived) -> Iterator[shapely.Geometry]:
     """The areas that track and equipment take on the sheet."""
     geometry, plan = derived.geometry, derived.plan
-    half, (along_mm, out_mm) = plan.header.rail_gap_mm / 2, _EQUIPMENT_MM
+    half = plan.header.rail_gap_mm / 2
     for track in plan.all(Track):
         yield geometry.figure(track.id).buffer(half + _BESIDE_RAIL_MM, quad_segs=2)
         if len(pieces := geometry.line(track.id).pieces) > 1:
@@ -58,13 +59,14 @@ def _drawn(derived: Derived) -> Iterator[shapely.Geometry]:
     for aerial in plan.all(ReturnConductor):
         yield shapely.LineString(aerial.points).buffer(1.0, quad_segs=2)
     for node in plan.all(Node):
-        yield shapely.Point(node.x, node.y).buffer(half + out_mm, quad_segs=2)
+        yield shapely.Point(node.x, node.y).buffer(half + _EQUIPMENT_MM[0][1], quad_segs=2)
     for record in plan.all(OnTrack):
         if isinstance(record, CircuitEnd | Joint | Signal | LevelCrossing):
             shape = geometry[record.track]
             at, along = shape.point(record.at_m), shape.direction(record.at_m)
             signs = (-1, -1), (1, -1), (1, 1), (-1, 1)
-            yield shapely.Polygon([step(at, along, x * along_mm, y * (half + out_mm)) for x, y in signs])
+            for ahead, out in _EQUIPMENT_MM[: 1 + isinstance(record, CircuitEnd)]:
+                yield shapely.Polygon([step(at, along, x * ahead, y * (half + out)) for x, y in signs])
 
 
 class _CabinetGrid:

@@ -59,6 +59,9 @@ def _shared_lanes(plan, drawing):
         shared_mm = lines[i].buffer(0.3).intersection(lines[j]).length
         if i < j and not {one.a, one.b} & {other.a, other.b} and shared_mm > HIDDEN_MM:
             yield f"{one.id} lies on {other.id} near {drawn[i].points[0]}"
+        bends = [shapely.Point(point) for point in drawn[i].points[1:-1]]
+        if not {one.a, one.b} & {other.a, other.b} and any(lines[j].distance(bend) < 0.3 for bend in bends):
+            yield f"{one.id} bends on {other.id} near {drawn[i].points[0]}"
 
 
 def _line_faults(wire, points, guides, tree, gauge):
