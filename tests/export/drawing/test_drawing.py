@@ -74,15 +74,12 @@ def test_labels_are_clear_of_everything(plan):
     assert [text.text for text, box in labels.items() if len(tree.query(box, "intersects"))] == []
     assert not any(a.intersects(b) for a, b in combinations(labels.values(), 2))
     assert all(text.height >= 2.5 and -90 < text.angle <= 90.1 for text in labels)
-
-
-def test_no_label_is_lost_and_wires_follow_the_track(plan):
-    drawing = draw(plan)
-    assert label_faults(plan, drawing) + wire_faults(plan, drawing) == []
+    assert label_faults(plan, drawing) == []
 
 
 def test_no_wire_hides_along_a_rail(plan):
     drawing = draw(plan)
+    assert wire_faults(plan, drawing) == []
     steel = shapely.MultiLineString([line.points for line in of(drawing, Segment, "RAIL")]).buffer(0.4)
     for line in of(drawing, Segment):
         if isinstance(plan.objects[line.owner], r.Wire):
