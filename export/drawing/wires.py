@@ -20,6 +20,7 @@ from ...model.topology.derived import Derived
 from .blocks import BOND_MM
 from .builder import DrawingBuilder
 from .extents import corners
+from .frog_jumpers import round_the_frog
 from .obstacles import Rectangle, plain_cost
 from .places import Frame, booster_frame, line_frame, upright
 from .primitives import Segment, Symbol
@@ -142,6 +143,10 @@ def _route(builder: DrawingBuilder, wire: Wire) -> Route | None:
         return route
     if _changes_sides(builder, wire) and 2.2 * builder.half < length < 2 * builder.half + 8:
         return straight  # So that a transposition is drawn as a cross.
+    if routes := list(round_the_frog(builder.derived, wire)):
+        route, tangle = _cheapest(builder, routes, False)
+        if tangle <= _LOST:
+            return route
     ends = _end(builder, wire.a), _end(builder, wire.b)
     routes = [*usual_routes(*ends, builder.half), *_along_the_bends(builder, wire)]
     route, tangle = _cheapest(builder, routes or list(brackets(a, b, NEAR_LANES_MM[0])))

@@ -23,7 +23,7 @@ _LEAST_MM_PER_M, _MOST_LEAST_MM = 0.03, 3.0
 _SPARE = ((0.1, 0.12), (0.3, 0.06), (1.0, 0.03))
 
 
-class _Run(NamedTuple):
+class _Passage(NamedTuple):
     """A track that runs one way along the sheet. `places` are those of its room."""
 
     strand: Strand
@@ -65,7 +65,7 @@ class Columns:
         self._metres = {scale: sorted(columns) for scale, columns in standing.items()}
         self._columns = {scale: self._in_order(columns) for scale, columns in standing.items()}
 
-    def _run(self, strand: Strand, room: Room, most_mm: float | None) -> _Run:
+    def _run(self, strand: Strand, room: Room, most_mm: float | None) -> _Passage:
         program, last = self._program, strand
         while last.sequel:
             last = last.sequel
@@ -75,7 +75,7 @@ class Columns:
         for first, second, gap_mm in room.gaps:
             gap = (places[second] - places[first]) * (1 if strand.forward else -1)
             program.add_soft_minimum(gap, gap_mm * squeezed, CRAMPED_COST)
-        return _Run(strand, room, places)
+        return _Passage(strand, room, places)
 
     def _in_order(self, standing: dict[int, list[LinearExpr]]) -> list[LinearExpr]:
         program, columns = self._program, {metres: self._program.variable() for metres in sorted(standing)}

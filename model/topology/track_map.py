@@ -73,7 +73,7 @@ def map_anchors(
         stored = _stored_anchors(track, line.length, start, end)
         wanted = [*zip(start, *stored, end, strict=True)]
         symbols = [
-            _Symbol(at_m, interpolate(at_m, *wanted), widths.get(at_m, 0.0), weights.get(at_m, 1.0))
+            _Occupant(at_m, interpolate(at_m, *wanted), widths.get(at_m, 0.0), weights.get(at_m, 1.0))
             for at_m in sorted({*widths, *(at_m for at_m, _ in stored)})
             if start[0] < at_m < end[0]
         ]
@@ -82,7 +82,7 @@ def map_anchors(
             taken = sum(s.width_mm for s in symbols) + sum(clear) + (_BEND_MM + 1) * (len(bends) + 1)
             width = min(max((end[1] - start[1] - taken) / len(names), 0.0), _NAME_MM)
             symbols = sorted(
-                [*symbols, *(_Symbol(m, interpolate(m, *wanted), width, _HAIR_MM) for m in names)]
+                [*symbols, *(_Occupant(m, interpolate(m, *wanted), width, _HAIR_MM) for m in names)]
             )
         places = _spread(symbols, start[1], end[1], clear)
         if inside := [mm for mm in bends if start[1] < mm < end[1]]:
@@ -155,7 +155,7 @@ def _symbol_width_mm(record: Record) -> float:
     return 3.0 if isinstance(record, Joint) else 0.0
 
 
-class _Symbol(NamedTuple):
+class _Occupant(NamedTuple):
     at_m: float
     wanted_mm: float
     width_mm: float
@@ -175,16 +175,16 @@ def _stored_anchors(
 
 
 def _round_bends(
-    symbols: list[_Symbol], places: list[tuple[float, float]], bends: list[float]
-) -> list[_Symbol]:
+    symbols: list[_Occupant], places: list[tuple[float, float]], bends: list[float]
+) -> list[_Occupant]:
     """With a blank on each bend, whose inner rail would bring the symbols on either side together."""
-    blanks = [(mm, _Symbol(math.nan, mm, _BEND_MM, _BOUNDARY_WEIGHT**3)) for mm in bends]
+    blanks = [(mm, _Occupant(math.nan, mm, _BEND_MM, _BOUNDARY_WEIGHT**3)) for mm in bends]
     placed = [(mm, symbol) for (_, mm), symbol in zip(places, symbols, strict=True)]
     return [symbol for _, symbol in sorted(placed + blanks, key=lambda item: item[0])]
 
 
 def _spread(
-    symbols: list[_Symbol], from_mm: float, to_mm: float, margins: tuple[float, float]
+    symbols: list[_Occupant], from_mm: float, to_mm: float, margins: tuple[float, float]
 ) -> list[tuple[float, float]]:
     """Anchors for symbols: as near to where they are wanted as they can be without overlapping."""
     widths = [symbol.width_mm or _HAIR_MM for symbol in symbols]

@@ -1,11 +1,13 @@
 """Where things stand along the sheet: in columns, and clear of each other."""
 
 import pytest
+import shapely
 from support.oracles.clearances import crowded
 from support.oracles.columns import out_of_column
 from support.plans.layouts import Sketch, crossing, three_in_a_row
 from support.plans.random_layouts import random_station, random_tracks
 from twinrail.export.drawing import draw
+from twinrail.export.drawing.primitives import Segment
 from twinrail.model import edits
 from twinrail.model.editing import splitting
 from twinrail.model.editing.draft import Draft
@@ -138,3 +140,13 @@ def test_leads_just_before_a_frog_keep_clear_of_the_joint_in_the_other_leg():
 def test_design_finds_room_on_a_random_layout(seed):
     for plan in (random_station(seed), random_tracks(seed).plan):
         assert faults(complete_bonding(edits.tidy(plan))) == []
+
+
+@pytest.mark.parametrize("kind", ["diamond", "double_slip"])
+def test_a_frog_jumper_goes_round_the_joints_of_its_crossing(kind):
+    plan = edits.tidy(crossing(kind).plan)
+    joints = [derive(plan).geometry[j.track].point(j.at_m, rail) for j in plan.all(Joint) for rail in j.rails]
+    jumpers = {jumper.id for jumper in plan.all(Jumper)}
+    lines = [p.points for p in draw(plan).primitives if isinstance(p, Segment) and p.owner in jumpers]
+    assert len(lines) == 2
+    assert shapely.MultiLineString(lines).distance(shapely.MultiPoint(joints)) > 2
