@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...model.core.records import SIDES, Language, Node, Point, Side
+from ...model.core.records import SIDES, Language, Node, Point, Side, other
 from ...model.rules import sheet_language
 from ...model.topology.derived import Derived
 from ..drawing.extents import Box
@@ -231,6 +231,8 @@ class _DetailPainter:
         """Running dimensions: every figure counts from the datum."""
         contents, geometry, board = self.contents, self.geometry, self.board
         way, band = 1 if upper else -1, self.bands[upper]
+        near: Side = "left" if upper else "right"
+        places = [place for part in contents.parts for place in (part.place, part.to) if place]
         columns = {
             geometry.x(letter, m): (letter, m)
             for letter, leg in contents.legs.items()
@@ -241,7 +243,9 @@ class _DetailPainter:
         for x, (letter, m) in sorted(columns.items()):
             texts = [self.words.metres(m), self._landmark(letter, m)]
             ends = [y + way * CASE_MM for case_x, y in self.cases.values() if case_x == x]
-            ends.append(geometry.y(letter, x, "left" if upper else "right"))
+            # It runs on to the far rail, if only that has something here.
+            rails = {place.rail for place in places if place[:2] == (letter, m)}
+            ends.append(geometry.y(letter, x, other(near) if rails == {other(near)} else near))
             start = way * (max(way * y for y in ends) + 1.2) if m else way * 1.8
             tip = band + way * (1.5 + max(map(text_width, texts)))
             board.add(Segment(EXTENSIONS, self.node, ((x, start), (x, tip))))

@@ -15,7 +15,8 @@ _LINE_MM = 4.1
 _PAD_MM = 1.0
 _TITLE_MM = 5.6
 _BETWEEN_MM = 1.5
-SAMPLE_MM = 12.0
+_LEAST_ROWS = 3  # Fewer would be overlooked at the foot of a column.
+_SAMPLE_MM = 12.0
 
 
 class DetailRow(NamedTuple):
@@ -67,7 +68,8 @@ class TableFlow:
             if (room := room - height) < 0:
                 break
             body.append((height, parts))
-        while 0 < len(body) < len(rows) and (rows[len(body) - 1].leads or not self.parting):
+        least = _LEAST_ROWS if self.parting else len(rows)
+        while 0 < len(body) < len(rows) and (rows[len(body) - 1].leads or len(body) < least):
             body.pop()
         if not (body := body or [_row(rows[0], widths)] * forced):
             return 0
@@ -103,7 +105,7 @@ def _widths(table: DetailTable, width_mm: float) -> list[float]:
 @lru_cache(maxsize=1024)  # A page is tried in several ways, with the same rows.
 def _row(row: DetailRow, widths: tuple[float, ...]) -> tuple[float, list[Primitive]]:
     """Its height, and its primitives from its upper left corner."""
-    whole, indent = sum(widths), SAMPLE_MM * bool(row.sample)
+    whole, indent = sum(widths), _SAMPLE_MM * bool(row.sample)
     widths = widths if len(row.cells) > 1 else (whole,)
     cells = [
         _lines(text, width - 2 * _PAD_MM - indent) for text, width in zip(row.cells, widths, strict=True)
