@@ -108,7 +108,7 @@ def _remarks(details: DetailSet, member: DetailContents, words: DetailWords) -> 
     if derived.layout.frog_m(node) < wanted_frog_m(node) - 0.005:
         yield words("squeezed")
     yield from (words("invalid", numeral) for numeral, c in member.circuits.items() if c.invalid_reason)
-    shared: dict[str, list[str]] = defaultdict(list)
+    shared: dict[str, list[tuple[str, str]]] = defaultdict(list)
     named: dict[str, list[str]] = defaultdict(list)
     cabinets: dict[str, list[str]] = defaultdict(list)
     for part in member.parts:
@@ -119,12 +119,13 @@ def _remarks(details: DetailSet, member: DetailContents, words: DetailWords) -> 
             yield words("goes", part.tag, words("substation"))
         for each, same in others:
             detail = words("detail", details.number_of[each.node.id]).lower()
-            shared[f"{detail} ({_node_text(derived, each.node, words)})"].append(f"{part.tag}={same.tag}")
+            shared[f"{detail} ({_node_text(derived, each.node, words)})"].append((part.tag, same.tag))
         if name := getattr(record, "name", ""):
             named[name].append(part.tag)
         if isinstance(record, CircuitEnd) and record.cabinet:
             cabinets[derived.plan.get(Cabinet, record.cabinet).name or _UNNAMED].append(part.tag)
-    yield from (words("also", where, ", ".join(tags)) for where, tags in shared.items())
+    for where, pairs in shared.items():
+        yield words("also", where, *(", ".join(tags) for tags in zip(*pairs, strict=True)))
     yield from (f"{words('name')} {name}: {', '.join(tags)}" for name, tags in named.items())
     yield from (f"{words('cabinet', name)}: {', '.join(tags)}" for name, tags in cabinets.items())
 

@@ -3,6 +3,7 @@
 import io
 import math
 import random
+import re
 from dataclasses import replace
 from xml.etree import ElementTree
 
@@ -10,7 +11,7 @@ import ezdxf
 import msgspec
 import pytest
 import shapely
-from support.oracles.detail_sheets import Reading, detail_faults, print_faults
+from support.oracles.detail_sheets import Reading, detail_faults, print_faults, readable
 from support.plans import layouts
 from support.plans.random_layouts import random_tracks
 from twinrail.export import export
@@ -101,7 +102,7 @@ def test_a_double_slip_can_be_read_from_its_picture(sheets):
 
 @pytest.mark.parametrize("seed", [1, 5])
 def test_random_layouts_agree_with_their_records(sheets, seed):
-    plan = strewn(seed)
+    plan = readable(strewn(seed))
     assert not detail_faults(plan, sheets(plan))
 
 
@@ -171,7 +172,7 @@ def test_close_turnouts_show_every_joint_and_say_what_they_share(sheets):
     _, *own = drawn = sheets(plan)
     assert not detail_faults(plan, drawn)
     for page in own:
-        assert "fit only once" in words(page)
+        assert re.search(r"fit only once: (J\d+, )+.*\(there J", words(page))
         assert "goes to: the track between Turnout 1 and End of the plan" in words(page)
         # The upper turnout is at 180 m, and the lower is measured back from it along the 67.08 m crossover.
         assert "0+262.92 (from own zero), left rail as kilometrage rises" in words(page)

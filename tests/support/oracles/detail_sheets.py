@@ -8,8 +8,10 @@ import re
 from collections import Counter, defaultdict
 
 import shapely
+from msgspec.structs import replace
 from twinrail.export.drawing.primitives import Segment, Symbol, Text
 from twinrail.export.drawing.text_metrics import text_box
+from twinrail.model import Plan
 from twinrail.model.core.records import (
     Feed,
     ImpedanceBond,
@@ -36,8 +38,15 @@ _FLIP = {"left": "right", "right": "left"}
 _ACROSS = {"DETAIL_FEED": "feed", "DETAIL_RELAY": "relay", "DETAIL_IMPEDANCE_BOND": "impedance_bond"}
 
 
+def readable(plan):
+    """The plan with English sheets, and with its id as the name of any node that has no name of its own."""
+    uses = Counter(node.name for node in plan.all(Node))
+    renamed = [replace(node, name=node.id) for node in plan.all(Node) if not node.name or uses[node.name] > 1]
+    return Plan([*plan.objects.values(), *renamed], replace(plan.header, language="en"))
+
+
 def detail_faults(plan, pages):
-    """What is wrong with these pages of `detail_pages`. Turnouts and crossings need distinct names."""
+    """What is wrong with the `detail_pages` of a `readable` plan."""
     faults = [f"{page.name}: {fault}" for page in pages for fault in print_faults(page)]
     index = [row for page in pages if page.name == "Index" for row in _rows(page)]
     sheet_of = {row[0]: int(row[4]) for row in index if len(row) == 5 and row[4].isdigit()}
@@ -55,6 +64,13 @@ def detail_faults(plan, pages):
         wrong, seen = min(tried, key=lambda each: len(each[0]))
         faults += (f"{node.name} on {page.name}: {fault}" for fault in wrong)
         shown |= seen
+    for joint in plan.all(Joint):
+        track = plan.objects[joint.track]
+        is_close = track.length_m <= 70 and all(
+            plan.objects[e.node].name in sheet_of for e in (track.start, track.end)
+        )
+        if is_close and any((joint.id, rail) not in shown for rail in joint.rails):
+            faults.append(f"{joint.id} lies between two close nodes, and is on no detail")
     joints = Counter(plan.objects[key].role for key, rail in shown if rail)
     cables = sum(isinstance(plan.objects[key], Wire | Substation) for key, _ in shown)
     totals = [re.fullmatch(r"(\d+) × (.*)", row[0]) for row in index if len(row) == 1]
