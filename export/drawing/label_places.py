@@ -39,6 +39,7 @@ _CROSSING_MM = 1.5
 OVER_TEXT_MM = 500.0
 # How far a search goes beyond the first place that will do, for one with a better leader.
 _LOOK_ON_MM = 7.0
+_MAX_LEADERS = 120
 
 
 class LabelPlace(NamedTuple):
@@ -71,10 +72,14 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
     rings = _Rings(body, size)
     if index.is_saturated(rings.middle):
         return next(rings.at(_GAPS_MM[0], directions))
+    if index.is_piled(rings.middle):  # No leader could be followed, so any free place will do.
+        far = (place for gap in _GAPS_MM[3::2] for place in rings.at(gap, BELOW_FIRST[:4] + _CORNERS))
+        place = first_free(index, far, size) or next(rings.at(_GAPS_MM[3], directions))
+        return place._replace(leader=next(rings.leaders(place)))
     # The angles between slanting tracks open along the sheet, so a level label may fit where no other does.
     slants = directions is not ABREAST and abs(rings.along[0] * rings.along[1]) > 0.1
     level = _Rings(corners(box_of(body), -0.5), size) if slants else None
-    best, least, furthest = None, math.inf, math.inf
+    best, least, furthest, tried = None, math.inf, math.inf, 0
     for gap in _GAPS_MM:
         if gap >= least or gap > furthest:
             break
@@ -86,6 +91,8 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
                 if directions is ABREAST or not _has_rival(index, place, size, rings.middle):
                     return place
                 continue
+            if best and (tried := tried + 1) > _MAX_LEADERS:
+                return best
             for leader in (rings if place.along == rings.along or not level else level).leaders(place):
                 if math.dist(*leader) >= least:
                     break

@@ -35,7 +35,7 @@ _JOINT_MM = 2.0
 # A long circuit is named about this often.
 _REPEAT_MM = 200.0
 _GOOD_LEADER_MM = 40.0
-_MAX_REPEATS = 100
+_MAX_REPEATS = 25
 
 
 def draw_note(builder: DrawingBuilder, note: Note) -> None:
@@ -169,7 +169,7 @@ def _led_to_rails(builder: DrawingBuilder, record: Circuit | Track, size: Size) 
         place = place_around(index, body, size, BELOW_FIRST)
         if (cost := leader_cost(index, place.leader) if place.leader else 0.0) < least:
             best, least = place, cost
-        if least < (_GOOD_LEADER_MM if tried < 2 else OVER_TEXT_MM):
+        if least < (_GOOD_LEADER_MM if tried < 2 else OVER_TEXT_MM) or index.is_piled(at):
             break
     return best
 

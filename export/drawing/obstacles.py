@@ -10,7 +10,7 @@ import shapely
 
 from ...model.core.polyline import cross, direction, dot, step
 from ...model.core.records import Point
-from .extents import Box, box_of
+from .extents import Box, box_of, grown
 
 Rectangle = Sequence[Point]  # Four corners, anticlockwise, at any angle.
 
@@ -85,6 +85,10 @@ class ObstacleIndex:
         key = math.floor(point[0] / _CELL_MM), math.floor(point[1] / _CELL_MM)
         return len(self._grids[_CELL_MM].get(key, ())) >= MAX_PER_CELL
 
+    def is_piled(self, point: Point) -> bool:
+        """Whether tracks and symbols lie on top of each other here, so that a long search is in vain."""
+        return len(self.query(grown((*point, *point), _PILE_MM))) > _PILE
+
     def cell_counts(self) -> dict[tuple[int, ...], int]:
         """How many obstacles each of the finest cells holds."""
         return {key: len(indices) for key, indices in self._grids[_CELL_MM].items()}
@@ -153,6 +157,8 @@ _MAX_FALLBACKS = 16
 _CROSSED_MM = 3.2
 _BEND, _ON_A_LINE = 8.0, 25.0
 _END_MM = 0.6
+# More obstacles than this, so near to one point, are more than even a double slip has.
+_PILE, _PILE_MM = 60, 5.0
 
 
 def plain_cost(route: Sequence[Point]) -> float:

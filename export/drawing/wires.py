@@ -150,7 +150,7 @@ def _route(builder: DrawingBuilder, wire: Wire) -> Route | None:
     ends = _end(builder, wire.a), _end(builder, wire.b)
     routes = [*usual_routes(*ends, builder.half), *_along_the_bends(builder, wire)]
     route, tangle = _cheapest(builder, routes or list(brackets(a, b, NEAR_LANES_MM[0])))
-    if tangle > _TANGLED:
+    if tangle > _TANGLED and not any(builder.index.is_piled(point) for point in straight):
         route, tangle = _cheapest(builder, [route, *other_routes(*ends, builder.half)])
     return None if tangle > _LOST and length > _MIN_STUBBED_MM else route
 
