@@ -72,6 +72,10 @@ class Sections:
         """The section's track, with touching spans made one."""
         return merged_stretches(self.graph.spans[span].stretch() for span in section.spans)
 
+    def with_neighbours(self, sections: Iterable[Section]) -> set[Section]:
+        """These sections and those next to them."""
+        return {self.all[index] for section in sections for index in (section.index, *section.neighbours)}
+
     def is_electrified(self, section: Section) -> bool:
         """Whether any of its track is."""
         return any(self.graph.spans[span].electrified for span in section.spans)

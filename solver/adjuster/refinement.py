@@ -13,7 +13,6 @@ import numpy as np
 from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of
-from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ..network.conditions import sweep
 from ..network.faults import Scenario
@@ -215,7 +214,8 @@ class Refiner:
             yield id_, self._evaluators[id_]
 
     def _with_neighbours(self, ids: Collection[str]) -> set[str]:
-        return with_neighbours(self._blank, [self._circuits[id_] for id_ in ids if id_ in self._circuits])
+        sections = (self._circuits[id_].section for id_ in ids if id_ in self._circuits)
+        return {c.id for section in self._blank.sections.with_neighbours(sections) for c in section.circuits}
 
     def _nearest(self, id_: str, among: set[str]) -> set[str]:
         ring = {id_}
@@ -223,12 +223,6 @@ class Refiner:
             wider = self._with_neighbours(ring)
             ring = wider if wider != ring else among
         return ring & among
-
-
-def with_neighbours(derived: Derived, circuits: Collection[TrackCircuit]) -> set[str]:
-    """The ids of these circuits and of those next to them."""
-    indices = {index for c in circuits for index in (c.section.index, *c.section.neighbours)}
-    return {record.id for index in indices for record in derived.sections.all[index].circuits}
 
 
 def _is_foreign(id_: str, test: StudyResult) -> bool:

@@ -19,7 +19,7 @@ from ..network.solvability import unsolvable_reason
 from ..network.subnetworks import Network
 from ..trains.districts import is_all_nearby
 from .evaluator import SettingsEvaluator
-from .refinement import Refiner, SettingsResults, Setup, with_neighbours
+from .refinement import Refiner, SettingsResults, Setup
 from .result import Adjustment, adjustment_of, greatest_length_m, not_adjusted
 from .search import SettingsResult, search_settings
 
@@ -76,7 +76,8 @@ class Adjuster:
         self._plan, self._blank = plan, derive(_with(plan, unset))
         self._wanted = [circuit for circuit in self._blank.circuits.all if circuit.record.id in chosen]
         self._solvable = [circuit for circuit in self._wanted if not unsolvable_reason(self._blank, circuit)]
-        rated = {*watched, *with_neighbours(self._blank, self._wanted)}
+        nearby = self._blank.sections.with_neighbours(circuit.section for circuit in self._wanted)
+        rated = {*watched, *(circuit.id for section in nearby for circuit in section.circuits)}
         self._refiner = Refiner(self._blank, self._applied, rated, complete)
 
     def set(self, progress: Progress, trial: bool = False) -> Setup:

@@ -89,11 +89,6 @@ def failures(rating: Rating) -> list[StudyResult]:
     return [test for test in rating.tests if test.status == "fail" and not test.advisory]
 
 
-def with_neighbours(derived: Derived, sections: Iterable[Section]) -> set[Section]:
-    """These sections and those next to them."""
-    return {derived.sections.all[i] for section in sections for i in (section.index, *section.neighbours)}
-
-
 def area_of(derived: Derived, sections: Iterable[Section]) -> list[Heading]:
     """Both ends of each stretch, so that it still takes in the whole of a section that gets split."""
     stretches = (part for section in sections for part in derived.sections.stretches(section))

@@ -8,14 +8,14 @@ from ...model.editing.draft import Draft
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ...model.topology.track_layout import Heading
-from .attempt import Attempt, with_neighbours
+from .attempt import Attempt
 
 
 def unchanged_circuits(derived: Derived, earlier: Derived) -> set[str]:
     """The ids of the circuits that are built as in the earlier plan, and whose neighbours are too."""
     known = {_construction(earlier, circuit) for circuit in earlier.circuits.all}
     changed = [c.section for c in derived.circuits.all if _construction(derived, c) not in known]
-    affected = with_neighbours(derived, changed)
+    affected = derived.sections.with_neighbours(changed)
     return {circuit.record.id for circuit in derived.circuits.all if circuit.section not in affected}
 
 

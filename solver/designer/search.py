@@ -5,7 +5,7 @@ from ...model.core.progress import Progress, part_of
 from ...model.topology.circuits import TrackCircuit
 from ..network.solvability import unsolvable_reason
 from .alternatives import alternatives
-from .attempt import Attempt, area_of, with_neighbours
+from .attempt import Attempt, area_of
 from .choices import Choice, ExtraBoundary, OtherType
 from .conflicts import Conflict
 from .scope import selected_sections
@@ -70,7 +70,7 @@ def _better_choices(
         }
         if not tried:
             break
-        surroundings = {c: area_of(derived, with_neighbours(derived, [c.section])) for c in tried}
+        surroundings = {c: area_of(derived, derived.sections.with_neighbours([c.section])) for c in tried}
         step = part_of(progress, turn / trials, (turn + 1) / trials)
         trial = task.trial(
             last, tried.values(), [place for area in surroundings.values() for place in area], step

@@ -11,7 +11,7 @@ from ..adjuster.run import Adjuster
 from ..network.subnetworks import Network
 from ..rating.rate import Rating, rate_circuits
 from ..trains.districts import is_all_nearby
-from .attempt import Area, Attempt, with_neighbours
+from .attempt import Area, Attempt
 from .bonding import bond
 from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
 from .carry_over import carried_over, unchanged_circuits
@@ -51,7 +51,7 @@ class DesignTask:
         inside = {circuit.id for section in sections for circuit in section.circuits} & unset
         plan = carried_over(bonded.plan, unset - inside, last)
         plan = _roughly_cabled(plan, self.given, inside, part_of(progress, 0.6, 0.7))
-        rated = {c.id for section in with_neighbours(derived, sections) for c in section.circuits}
+        rated = {c.id for section in derived.sections.with_neighbours(sections) for c in section.circuits}
         _, plan, ratings = Adjuster(plan, sorted(inside), rated).set(part_of(progress, 0.7, 1.0), trial=True)
         return Attempt(choices, bonded, plan, inside, ratings)
 
@@ -94,7 +94,7 @@ class DesignTask:
             unset, again = unset | harmed, {*returned, *thickened, *harmed}
             # Circuits answer each other's feeds, so those beside one that is set again are set with it.
             derived = derive(plan)
-            beside = with_neighbours(derived, selected_sections(derived, again)) if again else ()
+            beside = derived.sections.with_neighbours(selected_sections(derived, again)) if again else ()
             waiting = sorted({circuit.id for section in beside for circuit in section.circuits} & unset)
         # Of equals the last, which has had the cables that its ratings asked for.
         return min(reversed(rounds), key=Attempt.failing_by, default=replace(start, plan=plan))

@@ -21,7 +21,6 @@ from ...model.core.records import (
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
 from ..adjuster.run import Adjuster
-from ..designer.attempt import with_neighbours
 from ..rating.judgement import Judgement
 
 
@@ -38,7 +37,7 @@ def reach(before: Plan, after: Plan) -> frozenset[str]:
     for derived in (derive(before), derive(after)):
         records = filter(None, map(derived.plan.objects.get, changed))
         touched = {section for record in records for section in _sections_of(derived, record)}
-        nearby = with_neighbours(derived, with_neighbours(derived, touched))
+        nearby = derived.sections.with_neighbours(derived.sections.with_neighbours(touched))
         ids.update(
             c.id for section in (derived.sections.all if everywhere else nearby) for c in section.circuits
         )
