@@ -10,7 +10,7 @@ from twinrail.model.core.progress import silent
 from twinrail.model.importers import import_file
 from twinrail.model.records import Cabinet, CircuitEnd, ImpedanceBond, Joint, Record, Substation, Wire
 from twinrail.solver.designer import design_and_report
-from twinrail.solver.rating.rate import rate
+from twinrail.solver.rating.rate import RECENT, rate
 
 SAMPLES = Path(__file__).resolve().parents[2] / "shared" / "samples"
 
@@ -35,7 +35,8 @@ def main(path: Path | None) -> None:
     # A copy, so that rating finds nothing that designing has worked out.
     result = Plan(designed.plan.objects.values(), designed.plan.header)
     start = process_time()
-    ratings = rate(result)
+    with RECENT.suspended():
+        ratings = rate(result)
     rate_s = process_time() - start
     print(f"{path.name if path else plan.header.title}: {len(ratings)} circuits. {designed.summary}")
     print(f"design {design_s:.1f} s, rate {rate_s:.1f} s")

@@ -22,7 +22,7 @@ from typing import Any, TypeVar
 from plans import line_of_stations
 from twinrail.export.dxf.writer import dxf_bytes
 from twinrail.model import check, load, save
-from twinrail.solver.rating.rate import rate
+from twinrail.solver.rating.rate import RECENT, rate
 
 T = TypeVar("T")
 
@@ -49,7 +49,8 @@ def measure(warm_up: Path, path: Path) -> dict[str, float]:
         figures["base"] = peak_mb()
         plan = timed("load", load, file)
         timed("check", check, plan)
-        ratings = timed("rate", rate, plan)
+        with RECENT.suspended():
+            ratings = timed("rate", rate, plan)
         if unrated := [rating for rating in ratings if rating.verdict == "unrated"]:
             raise SystemExit(f"{unrated[0].name}: {unrated[0].reasons[0]}")
         figures |= {"circuits": len(ratings), "file": len(timed("DXF", dxf_bytes, plan)) / 2**20}

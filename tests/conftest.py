@@ -1,6 +1,8 @@
 """Fixtures for all the tests."""
 
 import atexit
+import gc
+import inspect
 import os
 import shutil
 import tempfile
@@ -11,6 +13,9 @@ from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# Or each subprocess would compile the whole program again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+gc.set_threshold(20_000)
 
 # Set on import, so that no fixture and no subprocess ever sees the user's own settings or autosaves.
 _SCRATCH = tempfile.mkdtemp(prefix="twinrail-tests-")
@@ -46,28 +51,23 @@ def home(monkeypatch):
     return folder
 
 
-# Slow cases of tests that have parameters.
-_SLOW_CASES = {
-    "test_every_sample_imports_in_the_editor_and_on_the_command_line[imx/leeuwarden-1.2.4.xml]",
-    "test_every_sample_imports_in_the_editor_and_on_the_command_line[imx/harlingen-leeuwarden-12.0.xml]",
-    "test_the_settings_and_the_ratings_do_not_depend_on_the_drawing[20]",
-    "test_no_circuit_fails_by_the_designers_own_choice[a failed joint lets in the feed next door]",
-    "test_everything_is_whole_on_exactly_one_sheet[no-large-station-A1]",
-    "test_a_slip_is_reported_or_harmless[no-large-station]",
-    "test_slips_with_three_relays_need_single_rail[double_slip]",
-    "test_as_few_joints_as_an_exhaustive_search[diamond-7]",
-    "test_a_real_station[railml2/eidsvoll.railml]",
-    "test_small_drafting_mistakes_are_fixed[no-station]",
-    "test_the_greatest_length_works_and_a_longer_one_does_not[nl-double-rail-75-3000]",
-    "test_no_circuit_fails_by_the_designers_own_choice[a cable makes a neighbour need one]",
-    "test_no_circuit_fails_by_the_designers_own_choice[a return cable reaches a one-rail boundary]",
-    "test_a_real_station_is_bonded_cleanly[imx/harlingen-leeuwarden-12.0.xml]",
-    "test_actual_equal_the_declared[imx/leeuwarden-1.2.4.xml-101-101]",
-}
+@pytest.fixture
+def afresh():
+    """Every rating is solved again and none is kept. For a test that alters or watches the solver."""
+    from twinrail.solver.rating.rate import RECENT
+
+    with RECENT.suspended():
+        yield
 
 
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if item.name in _SLOW_CASES:
-            item.add_marker(pytest.mark.slow)
+@pytest.fixture(autouse=True)
+def afresh_where_the_solver_may_be_patched(request):
+    """Ratings are otherwise shared between tests, and those of an altered solver must not be."""
+    if "solver" in request.path.parts and "monkeypatch" in inspect.signature(request.function).parameters:
+        request.getfixturevalue("afresh")
+
+
+def pytest_collection_finish():
+    """The modules and the collected tests stay to the end, so the garbage collector need not go over them."""
+    gc.collect()
+    gc.freeze()

@@ -24,6 +24,8 @@ from ..studies import PLAN_STUDIES, STUDIES
 from ..studies.detour import HiddenBreak, WireBreak
 from ..studies.outcome import Outcome, StudyResult
 from ..trains import study as trains
+from ..trains.districts import is_all_nearby
+from .recent import Recent, fingerprint
 
 Verdict = Literal["pass", "marginal", "fail", "unrated"]
 # The title of each test, by its key, in the order in which they are shown.
@@ -72,6 +74,9 @@ class Rating(Struct, frozen=True, kw_only=True):
         return msg("{sign}{percent:.4g} %", sign=sign, percent=100 * self.supply_tolerance)
 
 
+RECENT = Recent[Rating](limit=1000)
+
+
 def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
     """One rating for each circuit, in the order of their ids. `solver/__init__.py` traces the way."""
     progress(0.0, msg("Building the network"))
@@ -86,11 +91,23 @@ def rate_circuits(
 
     With `nearby_only`, distant trains and faults are left out. Such ratings only guide a search.
     """
+    network = Network(derived)
+    nearby_only = nearby_only and not is_all_nearby(network)
+    key = fingerprint(derived.plan), tuple(circuit.record.id for circuit in circuits), nearby_only
+    if (ratings := RECENT.get(key)) is None:
+        RECENT.put(key, ratings := _solve(network, circuits, progress, nearby_only))
+    progress(1.0, msg("Rated"))
+    return ratings
+
+
+def _solve(
+    network: Network, circuits: Sequence[TrackCircuit], progress: Progress, nearby_only: bool
+) -> list[Rating]:
+    derived = network.derived
     ratings = {
         c.record.id: _unrated(c, reason) for c in circuits if (reason := unsolvable_reason(derived, c))
     }
     solvable = [circuit for circuit in circuits if circuit.record.id not in ratings]
-    network = Network(derived)
     with np.errstate(all="ignore"):
         outcomes = _study_circuits(network, solvable, part_of(progress, 0.05, 0.4))
         trains.study(network, solvable, outcomes, part_of(progress, 0.4, 0.7), nearby_only)
@@ -101,7 +118,6 @@ def rate_circuits(
     ratings |= {
         circuit.record.id: _judge(network, circuit, outcomes[circuit.record.id]) for circuit in solvable
     }
-    progress(1.0, msg("Rated"))
     return [ratings[circuit.record.id] for circuit in circuits]
 
 

@@ -67,7 +67,7 @@ def test_no_module_of_a_verdict_names_a_drawn_coordinate():
     assert reads - OF_SCIPY == set()
 
 
-def test_checking_and_rating_never_work_out_the_drawing(monkeypatch):
+def test_checking_and_rating_never_work_out_the_drawing(monkeypatch, afresh):
     plan = examples.example("no-station")
     monkeypatch.setattr(Derived, "geometry", property(lambda _: pytest.fail("The drawing was read")))
     check(plan)
@@ -122,7 +122,7 @@ def test_the_bonding_and_its_findings_do_not_depend_on_the_drawing(seed):
     assert check(redrawn(bonded, seed + 100)) == check(bonded)
 
 
-@pytest.mark.parametrize("seed", [19, 20])
+@pytest.mark.parametrize("seed", [19, pytest.param(20, marks=pytest.mark.slow)])
 def test_the_settings_and_the_ratings_do_not_depend_on_the_drawing(seed):
     plan = station(seed)
     designed, other = design(plan), design(redrawn(plan, seed))

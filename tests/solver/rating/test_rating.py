@@ -292,7 +292,7 @@ def test_one_relay_that_drops_is_enough():
     assert branch_relay < VANE_DROP_AWAY < main_relay and rating.verdict == "pass"
 
 
-def test_progress_can_cancel():
+def test_progress_can_cancel(afresh):
     def cancel(share, _text):
         if share:
             raise Cancelled

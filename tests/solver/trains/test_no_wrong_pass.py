@@ -19,6 +19,7 @@ from twinrail.model.records import Neighbours, Substation
 from twinrail.solver import rate
 from twinrail.solver.network.conditions import Condition
 from twinrail.solver.network.faults import read
+from twinrail.solver.rating.rate import RECENT
 from twinrail.solver.trains import study as trains
 
 pytestmark = needs_ngspice
@@ -37,7 +38,7 @@ def without(plan, kind):
 
 
 def rate_with_no_second_train(plan):
-    with mock.patch.object(trains, "study"):
+    with RECENT.suspended(), mock.patch.object(trains, "study"):
         return rate(plan)
 
 
