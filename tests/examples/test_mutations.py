@@ -54,7 +54,9 @@ def meets_no_signal_rail(plan, feed):
     return True
 
 
-@pytest.mark.parametrize("name", CLEAN)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=pytest.mark.slow if "large" in name else ()) for name in CLEAN]
+)
 def test_a_slip_is_reported_or_harmless(name):
     plan = examples.example(name)
     # The middle of all plain track. In a turnout, a joint may lie anywhere before the frog.

@@ -46,7 +46,9 @@ def finish(drafter, dialog):
     return drafter.window.findChild(ReportDialog)
 
 
-@pytest.mark.parametrize("name", TURNOUTS)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=pytest.mark.slow if "leeuwarden" in name else ()) for name in TURNOUTS]
+)
 def test_every_sample_imports_in_the_editor_and_on_the_command_line(drafter, sample, tmp_path, name):
     source = sample(name)
     if "12.0" in name:  # In the editor, a real station in a container.

@@ -29,7 +29,8 @@ from twinrail.model.core.plan import Plan
 
 NAMES = ["1A/2B", "=1+1", "<b>x", "%%c", "\\P", "Sf. Ø3", "Växel 5", "Ω − æå"]
 SMALL = [name for name in names() if "large" not in name]
-CASES = [(name, paper) for name in SMALL for paper in ("A4", "A3", "roll297")] + [("no-large-station", "A1")]
+CASES = [(name, paper) for name in SMALL for paper in ("A4", "A3", "roll297")]
+CASES.append(pytest.param("no-large-station", "A1", marks=pytest.mark.slow))
 
 
 @cache

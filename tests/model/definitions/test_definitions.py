@@ -5,7 +5,7 @@ import json
 import pytest
 from support.plans import layouts
 from twinrail.cli.main import main
-from twinrail.examples.sources import nl_station
+from twinrail.examples import example
 from twinrail.model import Plan, check, edits
 from twinrail.model.catalogue import circuit_types, rail_profile
 from twinrail.model.core.errors import EditError, FileError
@@ -42,7 +42,7 @@ def own_plan(ohm_km=0.93):
 
 
 def test_every_finding_names_its_source():
-    findings = check(nl_station.with_faults())
+    findings = check(example("nl-station-faults"))
     assert len({finding.rule for finding in findings}) >= 6
     assert all(finding.source for finding in findings)
     assert {f.source for f in findings if f.rule == "dead-section"} == {"Railtrack GK/RC0752"}

@@ -35,7 +35,10 @@ def declared_joints(path):
     }
 
 
-@pytest.mark.parametrize(("name", "circuits", "equal"), [(V1, 101, 101), (V5, 72, 71), (V12, 103, 103)])
+@pytest.mark.parametrize(
+    ("name", "circuits", "equal"),
+    [pytest.param(V1, 101, 101, marks=pytest.mark.slow), (V5, 72, 71), (V12, 103, 103)],
+)
 def test_actual_equal_the_declared(sample, name, circuits, equal):
     plan, report = imported(sample(name))
     declared = declared_joints(sample(name))

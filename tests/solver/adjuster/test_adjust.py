@@ -119,7 +119,7 @@ def test_branched_circuits_pass(layout):
     assert verdicts(adjust(layout().plan)) == {"pass"}
 
 
-@pytest.mark.parametrize("slip", ["single_slip", "double_slip"])
+@pytest.mark.parametrize("slip", ["single_slip", pytest.param("double_slip", marks=pytest.mark.slow)])
 def test_slips_with_three_relays_need_single_rail(slip):
     """Four tuned bonds, their tolerances and the points' leakage leave double rail nothing to spare."""
     plan = crossing(slip).plan
@@ -181,7 +181,8 @@ def test_every_type_can_be_set_to_pass(type):
 
 
 @pytest.mark.parametrize(
-    ("type", "length_m"), [("nl-dc", 900), (SINGLE, 3000), (DOUBLE, 3000), ("se-dl", 3000)]
+    ("type", "length_m"),
+    [("nl-dc", 900), (SINGLE, 3000), pytest.param(DOUBLE, 3000, marks=pytest.mark.slow), ("se-dl", 3000)],
 )
 def test_the_greatest_length_works_and_a_longer_one_does_not(type, length_m):
     _, (adjustment,) = adjust_and_report(bonded_line(type, length_m))

@@ -112,8 +112,13 @@ def small_layout(shape, seed):
     return sketch.plan
 
 
-@pytest.mark.parametrize("seed", range(8))
-@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize(
+    ("shape", "seed"),
+    [
+        pytest.param(*case, marks=pytest.mark.slow if case == ("diamond", 7) else ())
+        for case in itertools.product(SHAPES, range(8))
+    ],
+)
 def test_as_few_joints_as_an_exhaustive_search(shape, seed):
     plan = small_layout(shape, seed)
     designed = complete_bonding(plan)

@@ -1,7 +1,6 @@
 """Real stations come out of the designer clean, and rate well."""
 
 from collections import Counter
-from functools import partial
 
 import pytest
 from support.plans.random_layouts import BONDING
@@ -10,7 +9,6 @@ from twinrail.model.importers import import_file
 from twinrail.solver import design, rate
 from twinrail.solver.designer import complete_bonding
 
-slow = partial(pytest.param, marks=pytest.mark.slow)
 LEEUWARDEN, HARLINGEN = "imx/leeuwarden-1.2.4.xml", "imx/harlingen-leeuwarden-12.0.xml"
 
 
@@ -19,14 +17,21 @@ def bonding_errors(plan):
 
 
 @pytest.mark.parametrize(
-    "name", [LEEUWARDEN, HARLINGEN, "imx/groningen-5.0.xml", slow("railml2/asker.railml")]
+    "name",
+    [
+        LEEUWARDEN,
+        pytest.param(HARLINGEN, marks=pytest.mark.slow),
+        "imx/groningen-5.0.xml",
+        pytest.param("railml2/asker.railml", marks=pytest.mark.slow),
+    ],
 )
 def test_a_real_station_is_bonded_cleanly(sample, name):
     assert bonding_errors(complete_bonding(import_file(sample(name)).plan)) == []
 
 
 # The IMX stations are in the manual's table, and Groningen goes through the whole job in the editor's tests.
-@pytest.mark.parametrize("name", ["railml2/eidsvoll.railml", slow("railml2/weert.railml")])
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["railml2/eidsvoll.railml", "railml2/weert.railml"])
 def test_a_real_station(sample, name):
     designed = design(import_file(sample(name)).plan)
     assert bonding_errors(designed) == []

@@ -109,11 +109,11 @@ def test_types_entered_at_random_are_the_only_cause_of_failure(name):
 @pytest.mark.parametrize(
     ("rules", "seed"),
     [
-        pytest.param("se", 361, id="a return cable reaches a one-rail boundary"),
-        pytest.param("se", 10, id="a cable makes a neighbour need one"),
+        pytest.param("se", 361, id="a return cable reaches a one-rail boundary", marks=pytest.mark.slow),
+        pytest.param("se", 10, id="a cable makes a neighbour need one", marks=pytest.mark.slow),
         pytest.param("se", 357, id="a further boundary fails a circuit elsewhere", marks=LONG_RUN),
         pytest.param("nl", 149, id="a branched circuit does not pick up"),
-        pytest.param("nl", 202, id="a failed joint lets in the feed next door"),
+        pytest.param("nl", 202, id="a failed joint lets in the feed next door", marks=pytest.mark.slow),
     ],
 )
 def test_no_circuit_fails_by_the_designers_own_choice(rules, seed):

@@ -80,7 +80,9 @@ def test_every_planted_fault_has_a_fix():
         assert bool(applied.adjusted) == (finding.rule != "polarity")
 
 
-@pytest.mark.parametrize("name", ["nl-station", "no-station", "se-block-line"])
+@pytest.mark.parametrize(
+    "name", ["nl-station", pytest.param("no-station", marks=pytest.mark.slow), "se-block-line"]
+)
 def test_small_drafting_mistakes_are_fixed(name):
     clean, offered = load(EXAMPLES / f"{name}.twinrail"), []
     for _, _, slip in random.Random(6).sample(list(mutations(clean)), 12):
