@@ -33,8 +33,7 @@ def anchored(strands: list[Strand], points: list[Point]) -> DrawnLine:
             anchor = round(share / 1e9, 9), round(distance / along[-1], 5)
             if all(a < b < 1 for a, b in zip(kept[-1] if kept else (0, 0), anchor, strict=True)):
                 kept.append(anchor)
+    steps_aside = strands[0].on_a_ring or math.isclose(points[0][1], points[-1][1], abs_tol=_TOLERANCE_MM)
     return DrawnLine(
-        points,
-        tuple(kept) or ((0.5, 0.5),),
-        len(strands) == 1 and strands[0].running and strands[0].on_a_ring,
+        points, tuple(kept) or ((0.5, 0.5),), len(strands) == 1 and strands[0].running and steps_aside
     )

@@ -45,7 +45,7 @@ def _set_heights(strip: Strip, pieces: Pieces, slopes: Slopes) -> None:
         if sense := slopes.slant(strand):
             low, high = (strand.left, strand.right)[::sense]
             keep_above(high, low, max(strand.slant_levels, 0.5))
-            program.add_cost(y[high] - y[low], CLIMB_COST)
+            program.add_cost(y[high] - y[low], pieces.climb_cost(strand))
             below[high].append(parts[0])
             below[parts[0]].append(low)
             slanting.append(parts[0])
@@ -55,7 +55,7 @@ def _set_heights(strip: Strip, pieces: Pieces, slopes: Slopes) -> None:
             if sense := slopes.legs.get((strand, stop), 0) * way:
                 upper, lower = (piece, stop)[::sense]
                 keep_above(upper, lower)
-                program.add_cost(y[upper] - y[lower], CLIMB_COST)
+                program.add_cost(y[upper] - y[lower], pieces.climb_cost(strand))
             else:
                 program.add_absolute_cost(
                     y[piece] - y[stop], CLIMB_COST if stop.turn else pieces.jog_cost(strand)

@@ -10,13 +10,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from .program import LinearExpr, Program
-from .running_lines import running_lines
+from .running_lines import running_lines, turnout_legs
 from .stacking import LevelOrder
 from .strands import Stop, Strand, Strip
 
 CLIMB_COST = 0.5  # For each level that a slope spans.
 _HEIGHT_COST = 4.0  # For each level of the strip.
-_HOME_COST = 0.3  # Of two running lines, the one with fewer turnouts steps aside.
+_HOME_COST = 3.0  # For a turnout: of two running lines, the one that carries a yard's ladders stays straight.
 _PLAIN_M = 150.0  # Between two stops, this is room to change level.
 _LONG_M = 600.0
 # The metres over which one level costs 1: between running lines, between known neighbours, between any other
@@ -47,24 +47,28 @@ class Pieces:
         self.above: dict[tuple[Stop | Piece, Stop | Piece], None] = {}
         self._pulls: dict[tuple[Piece, Piece], float] = defaultdict(float)
         self._joins: dict[Stop, list[tuple[Piece, Piece]]] = defaultdict(list)  # After a stop, from the top.
+        self._widens = _widenings(strip)
         for (order, column), following in zip(_columns(stacked), [*strip.stops[1:], None], strict=True):
             stop, over, under = order
             over, under = ([self.of[strand][-1]] if strand else [] for strand in (over, under))
             self.above |= dict.fromkeys(pairwise([*over, stop, *under]))
             plain_m = following.chainage - stop.chainage if following else 0.0
-            self._run(column, plain_m / 2)
-            if plain_m >= _PLAIN_M:
+            # The plain line goes to the side with fewer tracks.
+            before_m = plain_m * self._widens.get(stop, True)
+            self._run(column, before_m)
+            if stop in self._widens:
+                wide = following if self._widens[stop] else stop
                 for strand in column:
-                    ends = strand.left is stop or strand.right is following
-                    long = strand.length_m >= _LONG_M or strand.running
-                    if long and not ends and not strand.slant_levels:
+                    long = strand.running or strand.length_m >= _LONG_M
+                    # At its own stop, a strand can change level anyway.
+                    if long and wide not in (strand.left, strand.right) and not strand.slant_levels:
                         self.of[strand].append(Piece(strand))
                         self._joins[stop].append((self.of[strand][-2], self.of[strand][-1]))
-            self._run(column, plain_m / 2)
+                self._run(column, plain_m - before_m)
 
     def _run(self, column: list[Strand], metres: float) -> None:
         """These strands run side by side for so far."""
-        metres = min(metres, _FAR_M / 2)
+        metres = min(metres, _FAR_M)
         pieces = [self.of[strand][-1] for strand in column]
         for piece in pieces:
             piece.extent_m += metres
@@ -80,6 +84,10 @@ class Pieces:
     def bend_cost(self, strand: Strand) -> float:
         return 3.0 if strand.running else 1.0
 
+    def climb_cost(self, strand: Strand) -> float:
+        """For each level of a slope from a node. A running line gains nothing by tilting a turnout."""
+        return self.jog_cost(strand) if strand.running else CLIMB_COST
+
     def jog_cost(self, strand: Strand) -> float:
         """For each level by which a strand steps aside, where no node makes it slope."""
         return 4.0 if strand.running else 2.5
@@ -92,7 +100,11 @@ class Pieces:
         for line in self._lines:
             home = program.variable()
             for piece in (piece for strand in line for piece in self.of[strand] if piece in y):
-                program.add_absolute_cost(y[piece] - home, _HOME_COST + piece.extent_m / _HOME_M)
+                program.add_absolute_cost(y[piece] - home, piece.extent_m / _HOME_M)
+            for stop in (strand.left for strand in line if turnout_legs(strand.left)):
+                for item in (stop, *self._beside_a_ladder(stop)):
+                    if item in y:
+                        program.add_absolute_cost(y[item] - home, _HOME_COST)
         for joins in self._joins.values():
             for before, after in joins:
                 program.add_absolute_cost(y[after] - y[before], self.jog_cost(before.strand))
@@ -100,6 +112,14 @@ class Pieces:
         for item, height in y.items():
             if item not in covered or isinstance(item, Stop):
                 program.add_constraint(top - height)
+
+    def _beside_a_ladder(self, stop: Stop) -> Iterator[Piece]:
+        """The start of a turnout's through route, if its branch leads to further side tracks."""
+        if legs := turnout_legs(stop):
+            _, through, branch = legs
+            far = branch.right if branch.left is stop else branch.left
+            if turnout_legs(far) and not any(leg.running for leg in (*far.arriving, *far.leaving)):
+                yield self.of[through][0 if through.left is stop else -1]
 
     def cut(self) -> list[LevelOrder]:
         """Give a strand a sequel wherever its pieces have come to lie on different levels."""
@@ -121,12 +141,8 @@ class Pieces:
             # Each makes way for the next.
             moves = [j for j in joins if j[1].y > j[0].y] + [j for j in joins[::-1] if j[1].y < j[0].y]
             if moves and following:
-                # The plain line goes to the side on which the strands lie closer together.
-                upper, lower = joins[0], joins[-1]
-                widens = upper[1].y - lower[1].y - (upper[0].y - lower[0].y) or self._widening(
-                    stop, following
-                )
-                chainage = following.chainage - _PLAIN_M / 3 if widens > 0 else stop.chainage + _PLAIN_M / 3
+                margin_m = _PLAIN_M / 3
+                chainage = following.chainage - margin_m if self._widens[stop] else stop.chainage + margin_m
                 for before, after in moves:
                     strand = current.get(before.strand, before.strand)
                     current[before.strand] = sequel = _cut(strip, strand, chainage, after.y)
@@ -136,9 +152,18 @@ class Pieces:
         strip.stops = [order.stop for order in orders]
         return orders
 
-    @staticmethod
-    def _widening(stop: Stop, following: Stop) -> int:
-        return sum(len(each.leaving) - len(each.arriving) for each in (stop, following))
+
+def _widenings(strip: Strip) -> dict[Stop, bool]:
+    """The stops after which plain line leads to a group of more tracks (True), or of fewer."""
+    last: list[Stop] = []  # Of each group of stops.
+    widths, count = [0], 0
+    for stop, following in pairwise(strip.stops):
+        count += len(stop.leaving) - len(stop.arriving)
+        widths[-1] = max(widths[-1], count)
+        if following.chainage - stop.chainage >= _PLAIN_M:
+            last.append(stop)
+            widths.append(count)
+    return {stop: b > a for stop, (a, b) in zip(last, pairwise(widths), strict=True) if a != b}
 
 
 def _columns(stacked: list[LevelOrder]) -> Iterator[tuple[LevelOrder, list[Strand]]]:

@@ -28,7 +28,7 @@ def running_lines(strip: Strip) -> list[list[Strand]]:
         if best[line[0]][0] < least_m:
             break
         loop = line[-1].left.arriving and line[0].right.leaving
-        if not loop or any(s.main for s in line) or sum(map(_extent_m, line)) > _LONGEST_LOOP_M:
+        if not loop or sum(map(_extent_m, line)) > _LONGEST_LOOP_M:
             lines.append(line[::-1])
         taken = set(line)
         free = [strand for strand in free if strand not in taken]

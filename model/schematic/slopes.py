@@ -60,7 +60,7 @@ def choose_slopes(strip: Strip, pieces: Pieces) -> Slopes:
             program.add_cost(slope.rises + slope.falls, pieces.bend_cost(strand))
             for way, chosen in enumerate(slope):
                 if chosen is not _NO:
-                    part = program.variable(cost=CLIMB_COST)
+                    part = program.variable(cost=pieces.climb_cost(strand))
                     program.add_constraint(part - chosen + slants[way] + eased[stop])
                     program.add_constraint(chosen * _USUAL_CLIMB - part)
                     climbs[way] += part

@@ -39,6 +39,7 @@ class _Relations:
         for stop, passing in _sweep(strip):
             legs = sorted((*stop.arriving, *stop.leaving), key=lambda leg: leg.flyover)
             for other in passing:
+                self._statement(legs[0], other)
                 for first, second in pairwise(legs):
                     tie = self._statement(first, other), self._statement(second, other)
                     (doubtful if second.flyover or other.flyover else ties).append(tie)

@@ -11,28 +11,12 @@ from support.oracles.schematic_rules import (
     assert_one_slope,
     assert_tracks_apart,
 )
+from support.plans.networks import built
 from twinrail.export.drawing import draw
 from twinrail.model.importers import import_file
-from twinrail.model.importers.common.builder import build_plan
-from twinrail.model.importers.common.imported_network import ImportedNetwork, ImportedTrack, Junction, Leg
-from twinrail.model.importers.common.report import Report
 from twinrail.model.records import Node, Track
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import PORTS
-
-
-def built(junctions, lines):
-    """Junctions as {name: "type hand"}, and lines as ("junction.port", "junction.port", length)."""
-    network = ImportedNetwork("nl", "dc")
-    for name, text in junctions.items():
-        kind, hand = (*text.split(), "left")[:2]
-        network.junctions[name] = Junction(source_id=name, name=name, type=kind, hand=hand, ratio=9)
-    for index, (*ends, length_m) in enumerate(lines):
-        start, end = (Leg(*text.split(".")) if text else None for text in ends)
-        key = str(index)
-        network.lines[key] = ImportedTrack(source_id=key, name=key, start=start, end=end, length_m=length_m)
-    return build_plan(network, Report())
-
 
 TWO = {"A": "turnout left", "B": "turnout left"}
 LAYOUTS = {

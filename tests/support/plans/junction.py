@@ -58,7 +58,7 @@ class _Survey:
 def junction(seed, tracks=500, roads=25, mapped=False, kilometres=False, mains=False):
     """The imported plan. Its running lines are named "line 0" to "line 3", from the south."""
     dice, survey = random.Random(seed), _Survey()
-    slots = max((tracks - 3 * roads - 4) // 6, 2)  # Each adds three tracks or more at each side of the yard.
+    slots = max(round((tracks - 3 * roads) / 5.5), 3)  # Each adds five tracks or six.
     west = _SLOT_M * (slots // 2 + 1)
     east = west + 2 * _LADDER_M * (roads + 1) + 600
     end = east + _SLOT_M * (slots - slots // 2 + 1)
@@ -71,7 +71,9 @@ def junction(seed, tracks=500, roads=25, mapped=False, kilometres=False, mains=F
     starts += [east + _SLOT_M * (n + 0.5) for n in range(slots - slots // 2)]
     for number, x in enumerate(starts):
         for turn, kind in enumerate(("crossover", dice.choice(["crossover", "loop", "siding"]))):
-            _feature(survey, dice, f"{kind} {number}{'ab'[turn]}", x + 150 * turn + dice.uniform(0, 50))
+            _feature(
+                survey, dice, number, f"{kind} {number}{'ab'[turn]}", x + 150 * turn + dice.uniform(0, 50)
+            )
     return build_plan(survey.finish(mapped, kilometres, mains), Report())
 
 
@@ -87,9 +89,9 @@ def _yard(survey, west, east, roads):
         )
 
 
-def _feature(survey, dice, name, x):
+def _feature(survey, dice, number, name, x):
     if name.startswith("crossover"):
-        low = dice.randrange(3)
+        low = number % 3 if name.endswith("a") else dice.randrange(3)
         a, b = dice.choice([(low, low + 1), (low + 1, low)])
         first = survey.turnout(f"line {a}", (x, a), True, b > a)
         survey.route(name, first, survey.turnout(f"line {b}", (x + 70, b), False, a > b))
