@@ -438,6 +438,11 @@
       <translation>Breuk gedetecteerd</translation>
     </message>
     <message>
+      <source>Break marks where it has no circuit</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Breuktekens waar het geen spoorstroomloop heeft</translation>
+    </message>
+    <message>
       <source>Break missed</source>
       <extracomment>editor/canvas/views/coverage.py</extracomment>
       <translation>Breuk gemist</translation>
@@ -1166,6 +1171,11 @@
       <source>Design: nothing to change in the selection. Clear it to design the whole plan</source>
       <extracomment>editor/dialogs/design/review.py</extracomment>
       <translation>Ontwerpen: niets te wijzigen in de selectie. Hef die op om het hele plan te ontwerpen</translation>
+    </message>
+    <message>
+      <source>Detail drawings (PDF, DXF or SVG)</source>
+      <extracomment>An export format</extracomment>
+      <translation>Detailtekeningen (PDF, DXF of SVG)</translation>
     </message>
     <message>
       <source>Detected: {name} shows occupied, with {current:.2f} A in the wheelset.</source>
