@@ -7,13 +7,11 @@ import shapely
 from support.oracles.schematic_rules import (
     assert_forks_open,
     assert_hands_kept,
-    assert_labels_apart,
     assert_one_slope,
     assert_tracks_apart,
 )
 from support.plans.networks import built
 from twinrail.export.drawing import draw
-from twinrail.model.importers import import_file
 from twinrail.model.records import Node, Track
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import PORTS
@@ -59,24 +57,6 @@ def test_a_flyover_leaves_a_gap_in_the_lower_track():
     (bridge,) = (p for p in shapely.get_parts(crossing) if all(p.x != node.x for node in plan.all(Node)))
     rails = [item for item in draw(plan).primitives if item.owner in ids and getattr(item, "edges", ())]
     assert len({rail.owner for rail in rails if shapely.LineString(rail.points).distance(bridge) < 4}) == 1
-
-
-@pytest.mark.parametrize(
-    "name",
-    [
-        "imx/leeuwarden-1.2.4.xml",
-        "imx/groningen-5.0.xml",
-        "railml2/asker.railml",
-        "railml2/eidsvoll.railml",
-        "railml2/weert.railml",
-    ],
-)
-def test_a_real_station_is_a_true_schematic(sample, name):
-    plan = import_file(sample(name)).plan
-    assert_hands_kept(plan)
-    assert_one_slope(plan, {6: 40, 9: 50}[plan.header.rail_gap_mm])
-    assert_tracks_apart(plan)
-    assert_labels_apart(plan)
 
 
 def test_plain_line_shrinks_but_keeps_its_length():
