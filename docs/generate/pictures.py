@@ -1,4 +1,4 @@
-"""Draws the manual's pictures of symbols and bonding: `python docs/generate/pictures.py`.
+"""Draws the manual's pictures of a sheet, symbols and bonding: `python docs/generate/pictures.py`.
 
 The designer chooses the bonding, and the sheets' own code draws it.
 """
@@ -15,9 +15,10 @@ from twinrail.export.drawing import bounds, draw
 from twinrail.export.drawing.layers import LAYERS, REVISION_LAYERS, revision_colours
 from twinrail.export.drawing.primitives import Segment, moved
 from twinrail.export.render.pdf_svg import Page, svg_bytes
+from twinrail.export.sheets import or_sheets
 from twinrail.export.sheets.legend import legend
 from twinrail.export.sheets.strings import STRINGS
-from twinrail.model import Plan, edits
+from twinrail.model import Plan, edits, load
 from twinrail.model.core.node_kinds import DIAMOND, DOUBLE_SLIP
 from twinrail.model.records import Cabinet, Circuit, Joint, Node
 from twinrail.model.topology.derived import derive
@@ -106,6 +107,12 @@ def symbols_page():
     return _page(drawing, revision_colours(drawing.layers))
 
 
+def sheet_page():
+    """The example's sheet, as it is exported."""
+    (sheet,) = or_sheets(load(FOLDER.parents[1] / "examples" / "nl-station.twinrail"))
+    return sheet.page()
+
+
 def _page(drawing, colours):
     left, bottom, right, top = bounds(drawing)
     shapes = tuple(moved(shape, MARGIN_MM - left, MARGIN_MM - bottom) for shape in drawing.primitives)
@@ -113,8 +120,8 @@ def _page(drawing, colours):
     return Page("", width, height, replace(drawing, primitives=shapes), colours)
 
 
-def save(page, name):
-    size = round(page.width_mm * PIXELS_PER_MM), round(page.height_mm * PIXELS_PER_MM)
+def save(page, name, pixels_per_mm=PIXELS_PER_MM):
+    size = round(page.width_mm * pixels_per_mm), round(page.height_mm * pixels_per_mm)
     image = QImage(*size, QImage.Format.Format_RGB32)
     image.fill("white")
     with QPainter(image) as painter:
@@ -126,6 +133,7 @@ def save(page, name):
 if __name__ == "__main__":
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application = QGuiApplication([])
+    save(sheet_page(), "sheet", 4)
     save(symbols_page(), "symbols")
     for name, make in PLANS.items():
         save(bonding_page(make()), f"bonding-{name}")
