@@ -55,9 +55,10 @@ class Assembly:
             i, j = np.nonzero(system[..., :-1].any(axis=0))
             entries.append((rows[i], rows[j], system[:, i, j]))
             self.sources[:, rows] += system[..., -1]
-        self._induced = self._induction(spans, hz * conditions[0].hz_share)
-        self._entries = [np.concatenate(part, axis=-1) for part in zip(*entries, strict=True)]
-        self.coupled = np.unique(self._induced[0])  # The currents that induce in other tracks.
+        # The rows, the columns and, by condition, the values of `induction` and of `matrix`.
+        self.induced = self._induction(spans, hz * conditions[0].hz_share)
+        self.entries = [np.concatenate(part, axis=-1) for part in zip(*entries, strict=True)]
+        self.coupled = np.unique(self.induced[0])  # The currents that induce in other tracks.
         # The rows that more than one subnetwork acts on.
         ports = (
             rows[: len(subnetwork.ports)]
@@ -67,12 +68,12 @@ class Assembly:
 
     def matrix(self, condition: int) -> csc_array:
         """Without induction."""
-        rows, columns, values = self._entries
+        rows, columns, values = self.entries
         return csc_array((values[condition], (rows, columns)), (self.size, self.size))
 
     def induction(self, condition: int) -> csc_array:
         """What that adds to the matrix."""
-        rows, columns, values = self._induced
+        rows, columns, values = self.induced
         return csc_array((values[condition], (rows, columns)), (self.size, self.size))
 
     def across(self, pairs: Sequence[tuple[int, int]]) -> Observers:
