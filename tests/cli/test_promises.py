@@ -4,6 +4,7 @@ import json
 import re
 
 import pytest
+from support.plans.layouts import three_in_a_row
 from twinrail.cli.main import main
 from twinrail.examples import example
 from twinrail.model import save
@@ -31,7 +32,7 @@ FLAGS = {
 ENTRY = "action kind name title old_id new_id place fields"
 # By command and by the path to an object, its keys. A list is passed through.
 KEYS = {
-    "check faults --fixes": {
+    "check reversed --fixes": {
         "findings": "rule severity message objects waived source fix",
         "rules": "name limits severities",
         "circuits": "name type length_m source_joints",
@@ -95,6 +96,7 @@ def test_a_command_keeps_its_flags(command, capsys):
 @pytest.mark.parametrize("line", KEYS)
 def test_a_command_keeps_its_json_keys(line, capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    save(three_in_a_row(("left",) * 3, "none").plan, "reversed")
     save(example("nl-station"), "clean")
     save(example("nl-station-faults"), "faults")
     (tmp_path / "table.csv").write_text("circuit,feed_ohm\n25 T,7.5\nabsent,1\n")

@@ -3,6 +3,7 @@
 import ast
 import sys
 from collections import defaultdict
+from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -31,6 +32,7 @@ MAX_LOOSE_MODULES = 6
 QT = {"PySide6", "shiboken6", "pyqtgraph"}
 
 
+@cache
 def imports(path):
     """What a file imports anywhere in it: (our own modules as tuples of names, top-level absolute names)."""
     package = path.relative_to(ROOT).parts[:-1]

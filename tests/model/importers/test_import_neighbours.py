@@ -3,6 +3,7 @@
 import pytest
 from support.files.cad_drawings import drawing
 from support.files.imx_files import siding
+from support.plans.samples import imported
 from twinrail.model.importers import Around, CentreLines, import_file
 from twinrail.model.records import Neighbours, Track
 from twinrail.model.topology.derived import derive
@@ -37,7 +38,7 @@ def test_concentric_curves_are_abreast_by_their_angle_and_a_far_track_is_no_neig
 
 @pytest.mark.parametrize("name", ["railml2/eidsvoll.railml", "railml2/nor-simple-rtc-2.4nor.xml"])
 def test_a_diagram_or_no_map_gives_guesses_by_kilometrage(sample, name):
-    plan, report = import_file(sample(name))
+    plan, report = imported(sample(name))
     positions, pairs = derive(plan).positions, plan.all(Neighbours)
     assert len(pairs) > 5 and all(pair.guessed and pair.distance_m is None for pair in pairs)
     for pair in pairs:

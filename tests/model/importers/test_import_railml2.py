@@ -4,6 +4,7 @@ import random
 import re
 
 import pytest
+from support.plans.samples import imported
 from twinrail.model.core.errors import FileError
 from twinrail.model.importers import import_file
 from twinrail.model.records import Circuit, Joint, LevelCrossing, NoCircuit, Node, Signal, Track
@@ -220,7 +221,7 @@ def test_a_file_with_no_tracks_says_so(load):
     ],
 )
 def test_samples(sample, name, turnouts, slips, joints):
-    plan, _ = import_file(sample(f"railml2/{name}"))
+    plan, _ = imported(sample(f"railml2/{name}"))
     types = [n.type for n in plan.all(Node)]
     assert (types.count("turnout"), types.count("double_slip"), len(plan.all(Joint))) == (
         turnouts,

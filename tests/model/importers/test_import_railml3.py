@@ -5,6 +5,7 @@ from collections import Counter
 
 import pytest
 from support.files.railml3_files import document, element, extent, relations, section, station, thing
+from support.plans.samples import imported
 from twinrail.model.core.errors import FileError
 from twinrail.model.importers import import_file
 from twinrail.model.records import Circuit, Joint, LevelCrossing, Node, Signal, Track
@@ -248,7 +249,7 @@ def test_mutations_give_a_plan_or_a_clear_error(read):
     [("nor-simple-rtc-3.2.xml", (2, 1, 0, 8, 7)), ("advanced-example-3.2.xml", (19, 2, 1, 41, 34))],
 )
 def test_samples_give_their_counts(sample, name, counts):
-    plan, report = import_file(sample(f"railml3/{name}"))
+    plan, report = imported(sample(f"railml3/{name}"))
     nodes = Counter(node.type for node in plan.all(Node))
     actual = (
         nodes["turnout"],

@@ -1,7 +1,7 @@
 """One layout, published both as railML 2.4 and as railML 3.2, must give one plan."""
 
 import pytest
-from twinrail.model.importers import import_file
+from support.plans.samples import imported
 from twinrail.model.records import Circuit, End, Joint, LevelCrossing, Node, Signal, Track
 from twinrail.model.topology.derived import Derived
 from twinrail.model.topology.track_layout import PORTS
@@ -13,7 +13,7 @@ HALF_TURN = {"left1": "left2", "right1": "right2", "left2": "left1", "right2": "
 @pytest.fixture
 def plans(sample):
     names = ("railml2/nor-simple-rtc-2.4nor.xml", "railml3/nor-simple-rtc-3.2.xml")
-    return [import_file(sample(name)).plan for name in names]
+    return [imported(sample(name)).plan for name in names]
 
 
 def runs(plan, kind=None):

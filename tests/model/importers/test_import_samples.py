@@ -6,13 +6,11 @@ from xml.etree import ElementTree
 
 import pytest
 from support.oracles.schematic_rules import assert_forks_open, assert_tracks_apart
-from twinrail.model.importers import import_file
+from support.plans.samples import imported
 from twinrail.model.records import ImpedanceBond, Joint, Node, Signal, Track
 from twinrail.model.topology.derived import derive
 
 V1, V5, V12 = "imx/leeuwarden-1.2.4.xml", "imx/groningen-5.0.xml", "imx/harlingen-leeuwarden-12.0.xml"
-
-imported = cache(import_file)
 
 
 @cache

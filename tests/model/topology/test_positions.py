@@ -6,11 +6,11 @@ import pytest
 from msgspec.structs import replace
 from support.plans.layouts import Sketch
 from support.plans.random_layouts import random_tracks
+from support.plans.samples import imported
 from twinrail.export.sheets import or_sheets
 from twinrail.model import Plan, edits
 from twinrail.model.core.errors import EditError
 from twinrail.model.core.kilometres import format_km, parse_km
-from twinrail.model.importers import import_file
 from twinrail.model.records import Joint, Node, Signal, Track
 from twinrail.model.storage import plan_file
 from twinrail.model.topology.derived import derive
@@ -186,7 +186,7 @@ def test_a_format_1_plan_gets_its_zero_and_its_lines():
     ],
 )
 def test_an_import_takes_the_lines_that_the_file_names(sample, name, lines):
-    assert derive(import_file(sample(name)).plan).positions.lines().keys() == set(map(Line, lines))
+    assert derive(imported(sample(name)).plan).positions.lines().keys() == set(map(Line, lines))
 
 
 def band(plan):

@@ -4,8 +4,8 @@ from collections import Counter
 
 import pytest
 from support.plans.random_layouts import BONDING
+from support.plans.samples import imported
 from twinrail.model import check
-from twinrail.model.importers import import_file
 from twinrail.solver import design, rate
 from twinrail.solver.designer import complete_bonding
 
@@ -26,14 +26,14 @@ def bonding_errors(plan):
     ],
 )
 def test_a_real_station_is_bonded_cleanly(sample, name):
-    assert bonding_errors(complete_bonding(import_file(sample(name)).plan)) == []
+    assert bonding_errors(complete_bonding(imported(sample(name)).plan)) == []
 
 
 # The IMX stations are in the manual's table, and Groningen goes through the whole job in the editor's tests.
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["railml2/eidsvoll.railml", "railml2/weert.railml"])
 def test_a_real_station(sample, name):
-    designed = design(import_file(sample(name)).plan)
+    designed = design(imported(sample(name)).plan)
     assert bonding_errors(designed) == []
     verdicts = Counter(rating.verdict for rating in rate(designed))
     assert verdicts["unrated"] == 0
