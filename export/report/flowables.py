@@ -158,9 +158,14 @@ def _word_width(word: str) -> float:
 
 
 def _widths(shares: Sequence[float], least: Sequence[float], total: float) -> list[float]:
-    """By their shares, but that a column gets its `least` from those that have room to spare."""
+    """By their shares, but that a column gets its `least` from those that have room to spare.
+
+    If there is too little for that, only the columns with the longest words give way.
+    """
     if sum(least) >= total:
-        return [total * each / sum(least) for each in least]
+        rising = sorted(least)
+        limit = max((total - sum(rising[:count])) / (len(rising) - count) for count in range(len(rising)))
+        return [min(each, limit) for each in least]
     wanted = [max(total * share / sum(shares), each) for share, each in zip(shares, least, strict=True)]
     kept = (total - sum(least)) / (sum(wanted) - sum(least))
     return [each + kept * (width - each) for width, each in zip(wanted, least, strict=True)]
