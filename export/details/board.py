@@ -10,7 +10,7 @@ from ...model.core.records import Point
 from ..drawing.extents import Box, box_of, grown, outline
 from ..drawing.primitives import Block, Primitive, Segment, Symbol, Text
 from ..drawing.text_metrics import TEXT_MM, text_box, text_width
-from .symbols import BLOCKS, LEADERS
+from .symbols import BLOCKS, EXTENSIONS, LEADERS
 
 _CELL_MM = 0.5
 _MAX_CELLS = 4e6  # A crowd of objects makes a very long drawing, which gets coarser cells.
@@ -18,12 +18,15 @@ _MAX_CELLS = 4e6  # A crowd of objects makes a very long drawing, which gets coa
 _BESIDE_LINE, _OVER_SYMBOL, _OVER_TEXT = 4.0, 25.0, 60.0
 _NEAR_BOLT, _RESERVED = 10.0, 3.0
 _LINE_CLEAR_MM = 1.5
+# A cable that runs on a rail, lead or other cable seems to branch off it. Crossing one does no harm.
+_ALONG_LINE, _ALONG_MM = 60.0, 1.0
+_COURSES = 12  # Half a turn has so many.
 _COVERED = 500.0
 _DIRECTIONS = [(math.cos(math.radians(a)), math.sin(math.radians(a))) for a in range(0, 360, 30)]
 
 
 class DetailBoard:
-    """Two grids over `box` say what is taken: one for what a cable costs there, and one for ink."""
+    """Grids over `box` say what is taken: what a cable costs there, how lines run, and where ink is."""
 
     def __init__(self, box: Box) -> None:
         self.primitives: list[Primitive] = []
@@ -33,13 +36,17 @@ class DetailBoard:
         self._cell = max(_CELL_MM, math.sqrt(width * height / _MAX_CELLS))
         shape = math.ceil(width / self._cell) + 1, math.ceil(height / self._cell) + 1
         self._cost, self._ink = np.ones(shape, np.float32), np.zeros(shape, bool)
+        self._courses = np.zeros(shape, np.uint16)  # A bit for each course.
 
     def add(self, primitive: Primitive) -> None:
         self.primitives.append(primitive)
         if isinstance(primitive, Segment):
-            points, _, _ = self._samples(np.array([primitive.points]))
+            points, _, _, courses = self._samples(np.array([primitive.points]))
             self._cost[self._around(points, _LINE_CLEAR_MM)] += _BESIDE_LINE
             self._ink[self._around(points, 0.5)] = True
+            for course in set(courses.tolist()) if primitive.layer != EXTENSIONS else ():
+                alike = sum(1 << (course + turn) % _COURSES for turn in (-1, 0, 1))
+                self._courses[self._around(points[courses == course], _ALONG_MM)] |= alike
             return
         box = box_of(outline(primitive, self.blocks))
         self._cost[self._window(grown(box, 0.9))] += (
@@ -56,9 +63,11 @@ class DetailBoard:
 
     def line_costs(self, lines: np.ndarray) -> np.ndarray:
         """For polylines with equally many points: the length of each, made longer by what it runs over."""
-        points, line, step = self._samples(lines)
+        points, line, step, courses = self._samples(lines)
         outside = ((points < self.box[:2]) | (points > self.box[2:])).any(axis=1)
-        return np.bincount(line, (self._cost[self._cells(points)] + _COVERED * outside) * step, len(lines))
+        cells = self._cells(points)
+        costs = self._cost[cells] + _COVERED * outside + _ALONG_LINE * (self._courses[cells] >> courses & 1)
+        return np.bincount(line, costs * step, len(lines))
 
     def text_cost(self, text: Text) -> float:
         """Nothing on free paper, and otherwise more than any detour."""
@@ -100,8 +109,8 @@ class DetailBoard:
     def symbol(self, layer: str, owner: str, block: str, at: Point, angle: float = 0.0) -> None:
         self.add(Symbol(layer, owner, block, at, angle))
 
-    def _samples(self, lines: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Points along the polylines, each with the index of its line and the length that it stands for."""
+    def _samples(self, lines: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+        """Points along the polylines, each with its line's index, the length it stands for and its course."""
         starts, spans = lines[:, :-1].reshape(-1, 2), np.diff(lines, axis=1).reshape(-1, 2)
         lengths = np.hypot(*spans.T)
         counts = np.maximum(np.ceil(lengths / self._cell), 1).astype(int)
@@ -111,6 +120,7 @@ class DetailBoard:
             starts[side] + spans[side] * share[:, None],
             side // (lines.shape[1] - 1),
             (lengths / counts)[side],
+            (np.rint(np.arctan2(spans[:, 1], spans[:, 0]) / math.pi * _COURSES).astype(int) % _COURSES)[side],
         )
 
     def _cells(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

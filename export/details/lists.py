@@ -55,7 +55,7 @@ def _by_kind(rows: list[tuple[DetailPart, tuple[str, ...]]], words: DetailWords)
     for kind, group in groupby(rows, key=lambda row: row[0].kind):
         members, layer = list(group), PART_LAYERS[kind]
         sample = _line(layer) if members[0][0].is_cable else Symbol(layer, "", part_block(kind), (0, 0))
-        listed.append(DetailRow((words(kind),), sample=(sample,), leads=True))
+        listed.append(DetailRow((words(kind),), sample=(sample,), leads=True, heads=True))
         listed += (DetailRow((part.tag, *cells), part.record.id) for part, cells in members)
     return listed
 

@@ -102,7 +102,7 @@ def _destination(derived: Derived, leg: DetailLeg, words: DetailWords) -> str:
 
 def _remarks(details: DetailSet, member: DetailContents, words: DetailWords) -> Iterator[str]:
     derived, node = details.derived, member.node
-    keys = ("type", "hand", "ratio") if node.type in HANDED else ("type", "ratio")
+    keys = "type", *["hand"] * (node.type in HANDED), "ratio", "frog_m"
     if guessed := [words(key).lower() for key in keys if key in node.guessed]:
         yield words("guessed", ", ".join(guessed))
     if derived.layout.frog_m(node) < wanted_frog_m(node) - 0.005:

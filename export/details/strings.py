@@ -121,6 +121,12 @@ DETAIL_STRINGS = {
     "guessed": ("NOT CONFIRMED: {}", "NIET BEVESTIGD: {}", "IKKE BEKREFTET: {}", "EJ BEKRÄFTAT: {}"),
     "hand": ("hand", "afbuigrichting", "avviksretning", "grenriktning"),
     "ratio": ("angle", "hoek", "stigning", "vinkel"),
+    "frog_m": (
+        "distance to the frog",
+        "afstand tot het puntstuk",
+        "avstand til krysset",
+        "avstånd till korsningen",
+    ),
     "squeezed": (
         "The frog is drawn nearer than its measures give, because a leg is too short. Check the lengths",
         "Het puntstuk is dichterbij getekend dan de maten geven, omdat een tak te kort is. "

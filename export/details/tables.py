@@ -26,6 +26,7 @@ class DetailRow(NamedTuple):
     owner: str = ""
     sample: tuple[Primitive, ...] = ()
     leads: bool = False  # It stays with the next row.
+    heads: bool = False  # It says what the next rows are, and is repeated where they are parted.
 
 
 class DetailTable(NamedTuple):
@@ -50,7 +51,7 @@ class TableFlow:
         for index, table in enumerate(tables):
             while table.rows and self.boxes:
                 if count := self._fill(table, forced and not self.primitives):
-                    table = table._replace(rows=table.rows[count:], begun=True)
+                    table = table._replace(rows=_rest(table.rows, count), begun=True)
                 if table.rows:
                     self.boxes, self.used_mm = self.boxes[1:], 0.0
             if table.rows:
@@ -82,6 +83,13 @@ class TableFlow:
             y -= height
         self.used_mm += top - y + _BETWEEN_MM
         return len(body)
+
+
+def _rest(rows: Sequence[DetailRow], count: int) -> Sequence[DetailRow]:
+    """The rows after the first `count`, under the row that heads them."""
+    if count == len(rows) or rows[count].heads:
+        return rows[count:]
+    return [*[row for row in rows[: count - 1] if row.heads][-1:], *rows[count:]]
 
 
 def _widths(table: DetailTable, width_mm: float) -> list[float]:

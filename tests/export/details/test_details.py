@@ -5,6 +5,7 @@ import math
 import random
 import re
 from dataclasses import replace
+from itertools import combinations
 from xml.etree import ElementTree
 
 import ezdxf
@@ -18,6 +19,7 @@ from twinrail.export import export
 from twinrail.export.details import node_detail, pages
 from twinrail.export.details.groups import DetailSet
 from twinrail.export.details.strings import DETAIL_STRINGS
+from twinrail.export.details.tables import DetailRow, DetailTable, TableFlow
 from twinrail.export.drawing.primitives import Segment, Text, moved
 from twinrail.export.sheets.stamp import Stamp
 from twinrail.model import Plan, edits
@@ -158,6 +160,41 @@ def test_each_rail_is_marked_with_its_polarity():
         ("C", "left"): ["+I", "−I", "0"],
         ("C", "right"): ["−I", "+I", "0"],
     }
+
+
+@pytest.mark.parametrize("rail", ["left", "right"])
+def test_no_cable_runs_along_a_lead_or_another_cable(rail):
+    # It would seem to branch off there, where it has no bolt.
+    sketch = layouts.turnout()
+    sketch.boundary(sketch.toe, 60)
+    sketch.circuit("2 T", (sketch.toe, 60.5))
+    for beyond in ("left", "right"):
+        sketch.add(Jumper, a=OnRail(sketch.toe, 60.5, rail), b=OnRail(sketch.toe, 59.5, beyond))
+    drawing = node_detail(derive(sketch.plan), nodes(sketch.plan)[0].id).drawing
+    wires = [
+        shapely.LineString(each.points)
+        for each in drawing.primitives
+        if isinstance(each, Segment) and each.layer in ("JUMPERS", "FEEDS")
+    ]
+    assert len(wires) == 4
+    assert max(a.intersection(b.buffer(0.1)).length for a, b in combinations(wires, 2)) < 1.0
+
+
+def test_a_guessed_distance_to_the_frog_is_not_given_as_known(sheets):
+    plan = turnouts(("left", "left", False))
+    node = nodes(plan)[0].id
+    plan = edits.change(plan, node, frog_m=20.0)
+    assert "NOT CONFIRMED" not in words(sheets(plan)[1])
+    guessed = edits.change(plan, node, guessed=("frog_m",))
+    assert "NOT CONFIRMED: distance to the frog" in words(sheets(guessed)[1])
+
+
+def test_a_parted_list_says_again_what_its_rows_are():
+    rows = [DetailRow(("Jumper",), leads=True, heads=True), *(DetailRow((f"K{n}",)) for n in range(1, 7))]
+    flow = TableFlow([(0, 0, 80, 25), (90, 0, 170, 40)], "continued")
+    assert not flow.add([DetailTable("Cables", (), rows)])
+    texts = " ".join(each.text for each in flow.primitives if isinstance(each, Text))
+    assert texts == "Cables Jumper K1 K2 K3 Cables, continued Jumper K4 K5 K6"
 
 
 def test_close_turnouts_show_every_joint_and_say_what_they_share(sheets):
