@@ -13,6 +13,7 @@ from ..drawing.extents import Box
 from ..drawing.primitives import Circle, Drawing, Segment, Symbol, Text, moved
 from ..render.pdf_svg import Page
 from ..sheets import Sheet, or_sheets
+from ..sheets.clipping import Clipper
 from .attributes import attributes
 from .document import DxfFile
 from .layer_map import LayerMap
@@ -26,10 +27,11 @@ def dxf_bytes(plan: Plan, drawing: Drawing | None = None, colours: Mapping[str, 
     """The plan's own drawing, or another that is given for it, with a layout for each sheet."""
     drawing, file = drawing or draw(plan), DxfFile(plan.header.layer_map)
     sheets = or_sheets(plan, drawing)
+    clipper = Clipper(drawing, [strip.window for sheet in sheets for strip in sheet.strips])
     # Model space says what the sheets say, for programs that show no layouts. No viewport shows that.
     stamps = [p.text for p in sheets[0].border.primitives if isinstance(p, Text) and p.layer == "STAMP"]
     drawing = with_caption(
-        drawing,
+        clipper.drawing,
         plan,
         stamps,
         min(strip.window[1] - strip.origin[1] for sheet in sheets for strip in sheet.strips),
@@ -42,6 +44,11 @@ def dxf_bytes(plan: Plan, drawing: Drawing | None = None, colours: Mapping[str, 
         for primitive in sheet.border.primitives:
             # Only model space has the objects' ids, so that a program finds each object once.
             file.add(paper, sheet.border, moved(replace(primitive, owner=""), dx, dy), colours or {})
+        # A viewport cuts off what reaches past its edge, so the layout has that whole.
+        for strip in sheet.strips:
+            for primitive in clipper.overhanging(strip.window):
+                whole = moved(replace(primitive, owner=""), dx + strip.shift[0], dy + strip.shift[1])
+                file.add(paper, drawing, whole, colours or {})
     return file.finish(box)
 
 

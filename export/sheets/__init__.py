@@ -38,14 +38,14 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
     A set of more than one strip starts with its cover, which is sheet 0 and has no strips.
     """
     drawing, language = drawing or draw(plan), sheet_language(plan.header)
-    clipper, kilometrage = Clipper(drawing), Kilometrage(derive(plan))
     placed = placings(plan, drawing)
     windows = [slot.window for each in placed for slot in each.slots]
     names = strip_names(len(each.slots) for each in placed)
+    clipper, kilometrage = Clipper(drawing, windows), Kilometrage(derive(plan))
     notes = continuation_notes(drawing, clipper, windows, names, language)
-    matches = zip(names, match_lines(windows, names, language), notes, strict=True)
+    matches = zip(names, match_lines(clipper, windows, names, language), notes, strict=True)
     stamp, title = stamp_of(plan), sheet_text(language, "or_sheet")
-    uncovered = plan.header.frames and not clipper.is_covered_by(windows)
+    uncovered = plan.header.frames and not clipper.is_covered()
     warnings = [sheet_text(language, "uncovered")] if uncovered else []
     key_plan, listing = KeyPlan(plan, windows), SheetList(derive(plan), kilometrage)
     sheets: list[Sheet] = []

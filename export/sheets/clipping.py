@@ -1,6 +1,6 @@
 """Finds what a window shows of a drawing, and moves that onto the paper."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -8,57 +8,128 @@ import shapely
 
 from ...model.core.polyline import between, placed
 from ...model.core.records import Point
-from ..drawing.extents import Box, box_of, outline
-from ..drawing.primitives import Drawing, Primitive, Segment, Text
-from ..drawing.text_metrics import text_box, text_width
+from ..drawing.extents import Box, box_of, grown, outline
+from ..drawing.primitives import Drawing, Primitive, Segment, Symbol, Text
+from ..drawing.text_metrics import LINE_SPACING, text_box, text_width
 
-_OVERHANG_MM = 4.0  # How far a label that a cut goes through may reach past it, and stay whole.
+_OVERHANG_MM = 8.0  # How far a label that a cut goes through may reach past it, and stay in its place.
+_LINES_AWAY = (0, 1, -1, 2, -2, 3, -3, 4, -4)  # Where a label that has to move looks for room.
 
 
 class Clipper:
-    """A spatial index of a drawing, which cuts windows out of it."""
+    """A spatial index of a drawing, which cuts these windows out of it.
 
-    def __init__(self, drawing: Drawing) -> None:
-        self._drawing = drawing
-        self._boxes = [
-            shapely.box(*box_of(outline(primitive, drawing.blocks))) for primitive in drawing.primitives
-        ]
-        self._tree = shapely.STRtree(self._boxes)
+    A symbol or label on a cut is shown whole, in the window that holds its middle. A label that would reach
+    far past the edge is moved inside. `drawing` has it in that place.
+    """
+
+    def __init__(self, drawing: Drawing, windows: Sequence[Box]) -> None:
+        self.drawing, self._windows = drawing, windows
+        self._index()
+        if shifted := self._moved_labels():
+            primitives = (shifted.get(index, each) for index, each in enumerate(drawing.primitives))
+            self.drawing = replace(drawing, primitives=tuple(primitives))
+            self._index()
+
+    def _index(self) -> None:
+        self._boxes = [box_of(outline(each, self.drawing.blocks)) for each in self.drawing.primitives]
+        self._tree = shapely.STRtree([shapely.box(*box) for box in self._boxes])
+
+    def _moved_labels(self) -> dict[int, Text]:
+        shifted: dict[int, Text] = {}
+        whole = {
+            index for window in self._windows for index in self._near(window) if self._stays(index, window)
+        }
+        for window in self._windows:
+            taken: list[shapely.Polygon] = []
+            for index in self._near(window):
+                text, box = self.drawing.primitives[index], self._boxes[index]
+                if index in whole or not isinstance(text, Text) or not _holds_middle(window, box):
+                    continue
+                for other in _places_inside(text, box, window):
+                    place = shapely.Polygon(corners := text_box(other))
+                    if self.is_clear(corners, {index, *shifted}) and not any(map(place.intersects, taken)):
+                        shifted[index] = other
+                        whole.add(index)
+                        taken.append(place)
+                        break
+        return shifted
+
+    def _near(self, window: Box) -> list[int]:
+        return sorted(self._tree.query(shapely.box(*window)).tolist())
+
+    def _stays(self, index: int, window: Box) -> bool:
+        """Whether the window shows this symbol or label whole, where it is."""
+        box = self._boxes[index]
+        return _holds_middle(window, box) and (
+            isinstance(self.drawing.primitives[index], Symbol) or _within(box, grown(window, _OVERHANG_MM))
+        )
 
     def within(self, window: Box) -> Iterator[Primitive]:
-        """Lines end at the window's edge. A symbol on the edge is shown whole, on both its sheets."""
-        for index in sorted(self._tree.query(shapely.box(*window))):
-            primitive = self._drawing.primitives[index]
+        """Lines end at the window's edge, and so does a text that no window has room for."""
+        for index in self._near(window):
+            primitive = self.drawing.primitives[index]
             if isinstance(primitive, Segment):
                 yield from (replace(primitive, points=points) for points in _runs(primitive.points, window))
-            elif isinstance(primitive, Text):
-                yield from _letters(primitive, window)
-            else:
+            elif self._stays(index, window):
                 yield primitive
+            elif isinstance(primitive, Text) and not any(self._stays(index, w) for w in self._windows):
+                yield from _letters(primitive, window)
 
-    def is_clear(self, corners: Sequence[Point]) -> bool:
-        """Whether nothing is drawn in this polygon, or very near it."""
+    def overhanging(self, window: Box) -> list[Primitive]:
+        """The symbols and labels of a window that reach past its edge."""
+        return [
+            self.drawing.primitives[index]
+            for index in self._near(window)
+            if not isinstance(self.drawing.primitives[index], Segment)
+            and self._stays(index, window)
+            and not _within(self._boxes[index], window)
+        ]
+
+    def is_clear(self, corners: Sequence[Point], but: Container[int] = ()) -> bool:
+        """Whether nothing is drawn in this polygon or very near it, `but` the primitives of these indices."""
         place = shapely.Polygon(corners).buffer(0.6)
-        near = (self._drawing.primitives[index] for index in self._tree.query(place))
+        near = (self.drawing.primitives[index] for index in self._tree.query(place) if index not in but)
         return not any(
             not isinstance(each, Segment) or place.intersects(shapely.LineString(each.points))
             for each in near
         )
 
-    def is_covered_by(self, windows: Sequence[Box]) -> bool:
+    def is_covered(self) -> bool:
+        """Whether the windows leave nothing out."""
         covered = shapely.union_all(
-            [shapely.box(*window).buffer(0.01, join_style="mitre") for window in windows]
+            [shapely.box(*window).buffer(0.01, join_style="mitre") for window in self._windows]
         )
         shapely.prepare(covered)
         return all(
             covered.covers(shapely.LineString(primitive.points) if isinstance(primitive, Segment) else box)
-            for primitive, box in zip(self._drawing.primitives, self._boxes, strict=True)
+            for primitive, box in zip(self.drawing.primitives, self._tree.geometries, strict=True)
             if not covered.covers(box) and box.length
         )
 
 
-def _inside(point: Point, box: Box, margin: float = 0.0) -> bool:
-    return all(box[axis] - margin <= point[axis] <= box[axis + 2] + margin for axis in (0, 1))
+def _holds_middle(window: Box, box: Box) -> bool:
+    """Of two windows that touch, only one does."""
+    return all(window[axis] <= (box[axis] + box[axis + 2]) / 2 < window[axis + 2] for axis in (0, 1))
+
+
+def _within(box: Box, window: Box) -> bool:
+    return _inside(box[:2], window) and _inside(box[2:], window)
+
+
+def _inside(point: Point, box: Box) -> bool:
+    return all(box[axis] <= point[axis] <= box[axis + 2] for axis in (0, 1))
+
+
+def _places_inside(text: Text, box: Box, window: Box) -> Iterator[Text]:
+    """The text just inside the window, and then some lines higher or lower."""
+    left, bottom, right, top = grown(box, 1.0)
+    dx = max(window[0] - left, 0.0) + min(window[2] - right, 0.0)
+    least = max(window[1] - bottom, 0.0) + min(window[3] - top, 0.0)
+    for lines in _LINES_AWAY:
+        dy = least + lines * LINE_SPACING * text.height
+        if _within((box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy), window):
+            yield replace(text, at=(text.at[0] + dx, text.at[1] + dy))
 
 
 def _runs(points: tuple[Point, ...], window: Box) -> list[tuple[Point, ...]]:
@@ -81,10 +152,7 @@ def _runs(points: tuple[Point, ...], window: Box) -> list[tuple[Point, ...]]:
 
 
 def _letters(text: Text, window: Box) -> Iterator[Text]:
-    """The text, or where it runs well past the edge, those of its letters that are inside."""
-    if all(_inside(corner, window, _OVERHANG_MM) for corner in text_box(text)):
-        yield text
-        return
+    """Those of its letters that start inside the window."""
     ahead = -text_width(text.text, text.height) * {"left": 0.0, "centre": 0.5, "right": 1.0}[text.align]
     inside: list[tuple[str, Point]] = []
     for letter in text.text:

@@ -1,7 +1,8 @@
 """The cover of a set: its key plan, and the list of its sheets."""
 
 from collections.abc import Sequence
-from itertools import accumulate, product
+from itertools import product
+from typing import NamedTuple
 
 from ...model.core.plan import Plan
 from ...model.core.records import Language, Point
@@ -20,12 +21,19 @@ from .stamp import Stamp
 from .strings import sheet_text
 
 _LAYER = "SHEET_LIST"
-_SHARES = (0.09, 0.23, 0.24, 0.44)  # Of the list's width: sheet, line, kilometrage and content.
+_SHEET_MM, _KM_MM = 17.0, 50.0  # Columns of the list. The line's name has the rest, and the contents both.
 _COLUMN_MM = 180.0  # The least width of the list.
 _LINE_MM = LINE_SPACING * TEXT_MM
 _MAX_FOLDS = 4
 
-Cells = list[list[str]]  # The lines of text in each cell of a row.
+
+class _Cells(NamedTuple):
+    """The lines of text of a row. Its contents stand under its lines and their kilometrage."""
+
+    sheet: str
+    lines: list[str]
+    kilometrage: list[str]
+    contents: list[str]
 
 
 def covers(
@@ -89,7 +97,8 @@ def _listed(rest: list[ListedStrip], box: Box, language: Language) -> list[Primi
     left, bottom, right, top = box
     columns = max(int((right - left) // _COLUMN_MM), 1)
     width = (right - left) / columns
-    heading = [[sheet_text(language, key)] for key in ("sheet", "list_line", "list_km", "content")]
+    sheet, line, km = (sheet_text(language, key) for key in ("sheet", "list_line", "list_km"))
+    heading = _Cells(sheet, [line], [km], [])
     parts: list[Primitive] = [
         Text(_LAYER, "", sheet_text(language, "sheet_list"), (left + 1.5, top - 6), 3.5, align="left")
     ]
@@ -108,36 +117,37 @@ def _listed(rest: list[ListedStrip], box: Box, language: Language) -> list[Primi
     return parts
 
 
-def _cells(row: ListedStrip, width: float) -> Cells:
-    _, line_mm, km_mm, content_mm = (share * width - 3 for share in _SHARES)
+def _cells(row: ListedStrip, width: float) -> _Cells:
     lines: list[str] = []
     kilometrage: list[str] = []
     for name, span in row.lines:
-        lines += wrapped(name, line_mm)
-        kilometrage += wrapped(span, km_mm)
+        lines += wrapped(name, width - _SHEET_MM - _KM_MM - 3)
+        kilometrage += wrapped(span, _KM_MM - 3)
         for cell in (lines, kilometrage):
             cell += [""] * (max(len(lines), len(kilometrage)) - len(cell))
-    return [
-        [row.name],
-        lines,
-        kilometrage,
-        [line.replace(UNBROKEN, " ") for text in row.contents for line in wrapped(text, content_mm)],
-    ]
+    contents = (line for text in row.contents for line in wrapped(text, width - _SHEET_MM - 3))
+    return _Cells(row.name, lines, kilometrage, [line.replace(UNBROKEN, " ") for line in contents])
 
 
-def _height(cells: Cells) -> float:
-    return 2 + _LINE_MM * max(map(len, cells))
+def _height(cells: _Cells) -> float:
+    return 2 + _LINE_MM * max(len(cells.lines) + len(cells.contents), 1)
 
 
-def _row(cells: Cells, corner: Point, width: float) -> list[Primitive]:
+def _row(cells: _Cells, corner: Point, width: float) -> list[Primitive]:
     (left, top), floor = corner, corner[1] - _height(cells)
-    parts: list[Primitive] = [Segment(_LAYER, "", ((left, floor), (left + width, floor)))]
-    for lines, share in zip(cells, (0.0, *accumulate(_SHARES)), strict=False):
-        x = left + share * width
-        parts.append(Segment(_LAYER, "", ((x, floor), (x, top))))
+    parts: list[Primitive] = [
+        Segment(_LAYER, "", ((left, top), (left, floor), (left + width, floor))),
+        Segment(_LAYER, "", ((left + _SHEET_MM, floor), (left + _SHEET_MM, top))),
+    ]
+    for x, first, lines in (
+        (left, 0, [cells.sheet]),
+        (left + _SHEET_MM, 0, cells.lines),
+        (left + width - _KM_MM, 0, cells.kilometrage),
+        (left + _SHEET_MM, len(cells.lines), cells.contents),
+    ):
         parts += (
             Text(_LAYER, "", line, (x + 1.5, top - 1 - _LINE_MM * (index + 0.5)), align="left")
-            for index, line in enumerate(lines)
+            for index, line in enumerate(lines, first)
             if line
         )
     return parts

@@ -16,6 +16,7 @@ from ..drawing.primitives import Drawing, Segment, Symbol
 # What a cut costs. Another sheet is better than a cut through a turnout, a symbol or a label.
 SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 8.0
 _BOUNDARY_MM = 6.0  # Each side of a joint, so that its polarity marks stay with it.
+_SMALL_MM = 18.0
 PADDING_MM = 3.0
 
 
@@ -45,7 +46,10 @@ def cut_obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
                 )
             continue
         margin = _BOUNDARY_MM if shown.layer.endswith("JOINTS") else 1.0
-        obstacles.append(CutObstacle(grown(box_of(points), margin), (SOLID, SOLID)))
+        left, bottom, right, top = box = grown(box_of(points), margin)
+        # If a cut must go through something, then through what is small and can stay whole beside it.
+        costs = SOLID * (1 + (right - left > _SMALL_MM)), SOLID * (1 + (top - bottom > _SMALL_MM))
+        obstacles.append(CutObstacle(box, costs))
         if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
             turnouts[shown.owner] += points
     for owner, parts in turnouts.items():

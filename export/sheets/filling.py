@@ -94,12 +94,16 @@ class Filler:
             end += 1
         return height_of(self.slices[index + 1 : end]) if end > index + 1 else 0.0
 
+    def area(self, start: int, stop: int) -> float:
+        """What these slices take of the paper, each as high as what it holds."""
+        return self._areas[stop] - self._areas[start]
+
     def used_share(self, sheet: Filled) -> float:
-        """The part of the room for strips that its slices take, each as high as what it holds."""
+        """The part of the room for strips that its slices take."""
         (length, height), foot = sheet.size, sheet.foot
         room = (length - FILING_MM - MARGIN_MM) * (height - 2 * MARGIN_MM)
         room -= (length - MARGIN_MM - foot.left) * (foot.top - MARGIN_MM)
-        return (self._areas[sheet.end] - self._areas[sheet.start]) / max(room, 1.0)
+        return self.area(sheet.start, sheet.end) / max(room, 1.0)
 
     def harm(self, sheet: Filled) -> float:
         return sum(self.slices[block.end - 1].harm for block in sheet.blocks)

@@ -2,18 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import product
 
 import shapely
 
 from ...model.core.records import Language, Point
-from ..drawing.extents import Box
+from ..drawing.extents import Box, outline
 from ..drawing.primitives import Drawing, Primitive, Segment, Symbol, Text
 from ..drawing.text_metrics import text_box, text_width
 from .clipping import Clipper
 from .strings import sheet_text
 
 _TOUCH_MM = 0.5
+_WORDS_SHIFTS = sorted(range(-90, 91, 3), key=abs)
 # From a continuation to the middle of its words, the nearest first.
 _NOTE_OFFSETS = sorted(
     product(range(-40, 41, 4), (*range(6, 21, 2), *range(-6, -21, -2), 0)),
@@ -21,12 +23,36 @@ _NOTE_OFFSETS = sorted(
 )
 
 
-def match_lines(windows: Sequence[Box], names: Sequence[str], language: Language) -> list[list[Primitive]]:
+def match_lines(
+    clipper: Clipper, windows: Sequence[Box], names: Sequence[str], language: Language
+) -> list[list[Primitive]]:
     """For each window, in the plan's coordinates. Frames that overlap go on from each other too."""
-    return [
-        [part for side in range(4) for part in _along(window, side, others, names, language)]
-        for window, others in zip(windows, _nearby(windows), strict=True)
-    ]
+    lines: list[list[Primitive]] = []
+    for window, others in zip(windows, _nearby(windows), strict=True):
+        parts = [part for side in range(4) for part in _along(window, side, others, names, language)]
+        taken = [
+            shapely.Polygon(outline(each, clipper.drawing.blocks)) for each in clipper.overhanging(window)
+        ]
+        lines.append(_clear_of(taken, parts, window) if taken else parts)
+    return lines
+
+
+def _clear_of(taken: Sequence[shapely.Polygon], parts: Sequence[Primitive], window: Box) -> list[Primitive]:
+    """The words of match lines move along them, out of the way of what reaches past the window's edge."""
+    result = list(parts)
+    for index, words in enumerate(parts):
+        if not isinstance(words, Text):
+            continue
+        axis, reach = int(words.angle != 0), text_width(words.text) / 2
+        others = (each for each in result if isinstance(each, Text) and each is not words)
+        blocked = shapely.union_all([*taken, *(shapely.Polygon(text_box(each)) for each in others)])
+        for shift in _WORDS_SHIFTS:
+            other = replace(words, at=(words.at[0] + shift * (1 - axis), words.at[1] + shift * axis))
+            beside = window[axis] + reach <= other.at[axis] <= window[axis + 2] - reach
+            if beside and blocked.distance(shapely.Polygon(text_box(other))) > _TOUCH_MM:
+                result[index] = other
+                break
+    return result
 
 
 def continuation_notes(

@@ -17,6 +17,8 @@ _STRIP_COST = 30_000.0  # One more match line to follow.
 _HARM_COST = 400.0
 _SPARSE = 0.4  # A sheet that uses less of its room than this costs more than its paper.
 _STEPS = (Steps(), Steps(0.6), Steps(0.4), Steps(0.6, 0.6))
+_TRIM_MM = 10  # A roll is cut to a whole number of these.
+_BEAM, _NEAR_SHEETS = 4, 2
 _TRIES = 24  # Places at which two sheets are parted anew.
 
 
@@ -42,7 +44,7 @@ class Packer:
         """All the slices. Nothing if one of them fits no sheet."""
         count = len(self.filler.slices)
         best: dict[int, tuple[float, Filled | None]] = {0: (0.0, None)}
-        waiting = {0}
+        waiting, far = {0}, _NEAR_SHEETS * self._lengths[-1] * self._height
         while waiting and (start := min(waiting)) < count:
             waiting.remove(start)
             so_far = best[start][0]
@@ -53,6 +55,11 @@ class Packer:
                 if (total := so_far + self.cost(sheet)) < best.get(sheet.end, (math.inf,))[0]:
                     best[sheet.end] = total, sheet
                     waiting.add(sheet.end)
+            # Far from the end, only the starts that were reached most cheaply for their way are worth trying.
+            if len(waiting) > _BEAM and self.filler.area(start, count) > far:
+                waiting = set(
+                    sorted(waiting, key=lambda end: (best[end][0] / self.filler.area(0, end), end))[:_BEAM]
+                )
         sheets: list[Filled] = []
         while sheet := best.get(count, (0.0, None))[1]:
             sheets.append(sheet)
@@ -64,6 +71,16 @@ class Packer:
         """The best sheet that holds just these slices."""
         whole = (sheet for sheet in self._options(start, stop, key_plan) if sheet.end == stop)
         return min(whole, key=self.cost, default=None)
+
+    def trimmed(self, sheet: Filled, key_plan: bool) -> Filled:
+        """The sheet without the end of its roll that it does not need."""
+        shorter = [length for length in self._lengths if length < sheet.size[0]]
+        for length in range(int(shorter[-1]) + _TRIM_MM, int(sheet.size[0]), _TRIM_MM) if shorter else ():
+            for foot in self._feet.on(length, key_plan):
+                other = self.filler.fill(sheet.start, sheet.end, (length, self._height), foot, sheet.steps)
+                if other and other.end == sheet.end and foot.top < self._height - MARGIN_MM:
+                    return other
+        return sheet
 
     def _options(self, start: int, stop: int, key_plan: bool = True) -> Iterator[Filled]:
         for length in self._lengths:

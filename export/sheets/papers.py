@@ -22,7 +22,7 @@ from .packing import Packer
 from .rows import DrawingRow, Slice, height_of, rows_of, slices_of, tiers, tiled, unbroken
 
 ROLLS = {"roll297": 297, "roll420": 420, "roll594": 594, "roll841": 841}
-FOLD_MM = 210  # A roll is cut to a whole number of folds.
+FOLD_MM = 210  # Sheets on a roll are planned in whole folds, and then trimmed.
 _LENGTHS = tuple(range(2 * FOLD_MM, 17 * FOLD_MM, FOLD_MM))
 _BESIDE_MM = FILING_MM + MARGIN_MM + 2 * GUTTER_MM
 _PARTED_COST = 1_500.0  # In paper, of each unit of harm of a cut along the track.
@@ -106,7 +106,7 @@ class _PaperChooser:
         for start, stop in pairwise((0, *accumulate(map(len, sheets)))):
             if not (sheet := packer.holding(start, stop, key_plan=len(windows) > 1)):
                 return []
-            filled.append(sheet)
+            filled.append(packer.trimmed(sheet, key_plan=len(windows) > 1))
         return _placed(packer, filled)
 
     def automatic(self) -> list[Placing]:

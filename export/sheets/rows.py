@@ -1,7 +1,7 @@
 """Parts a drawing into rows along its clear lanes, and each row into slices between its best cuts."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ _ALONG_MM = 100.0  # Between the ends of tracks that are drawn one after the oth
 _FAR_MM = 150.0  # A note that is nearer than this stays with the track.
 _LOWEST_MM = 36.0  # Of a window, so that the words fit along its match line.
 _PARTING_COST = 0.1  # For each millimetre along which a cut parts tracks that run side by side.
+_MAIN = 1.25  # A row that is so many times as long as the first is read before it.
 _EVERYWHERE: Box = (-math.inf, -math.inf, math.inf, math.inf)
 
 
@@ -39,13 +40,23 @@ class Slice(NamedTuple):
 
 
 def rows_of(whole: DrawingRow) -> Iterator[DrawingRow]:
-    """Its parts between clear lanes: downwards, and then from left to right."""
+    """Its parts between clear lanes: the main one and then downwards, each from left to right."""
     for axis, apart in ((1, _APART_MM), (0, _ALONG_MM)):
         if lanes := _lanes(whole.obstacles, axis, apart):
-            for part in _parted(whole, axis, lanes, cut=False):
+            parts = _parted(whole, axis, lanes, cut=False)
+            for part in main_first(parts) if axis else parts:
                 yield from rows_of(part)
             return
     yield whole
+
+
+def main_first(rows: Iterable[DrawingRow]) -> list[DrawingRow]:
+    """A row that is clearly the longest holds the main line, and is read before its yards and branches."""
+    ordered = list(rows)
+    lengths = [right - left for left, _, right, _ in (extent(row.obstacles) for row in ordered)]
+    if max(lengths) > _MAIN * lengths[0]:
+        ordered.insert(0, ordered.pop(lengths.index(max(lengths))))
+    return ordered
 
 
 def _parted(row: DrawingRow, axis: int, places: list[float], cut: bool) -> list[DrawingRow]:
@@ -134,7 +145,7 @@ def tiers(row: DrawingRow, slices: Sequence[Slice], tallest: float) -> tuple[lis
     if not options:
         return None
     _, harm, y = min(options)
-    return [each for part in _parted(row, 1, [y], cut=True) for each in rows_of(part)], harm
+    return main_first(each for part in _parted(row, 1, [y], cut=True) for each in rows_of(part)), harm
 
 
 def tiled(row: DrawingRow, slices: list[Slice], tallest: float, width: float, height: float) -> list[Slice]:
