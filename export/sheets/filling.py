@@ -76,6 +76,8 @@ class Filler:
 
     def __init__(self, slices: Sequence[Slice]) -> None:
         self.slices = slices
+        self._lows, self._highs = [each.low for each in slices], [each.high for each in slices]
+        self._heights = [each.high - each.low for each in slices]
         self._extra = [sum(margins(each)) + BAND_MM for each in slices]
         areas = (
             (each.right - each.left) * (each.high - each.low + extra)
@@ -119,12 +121,11 @@ class Filler:
 
     def has_steps(self, sheet: Filled) -> bool:
         """Whether its strips change in height, so that other `Steps` may fill it differently."""
-        return any(
-            height_of(pieces := self.slices[start:end]) - min(each.high - each.low for each in pieces)
-            > _LEAST_STEP_MM
-            or self._ahead[end - 1] - height_of(pieces) > _LEAST_STEP_MM
-            for start, end, _ in sheet.blocks
-        )
+        for start, end, _ in sheet.blocks:
+            height = max(self._highs[start:end]) - min(self._lows[start:end])
+            if max(height - min(self._heights[start:end]), self._ahead[end - 1] - height) > _LEAST_STEP_MM:
+                return True
+        return False
 
     def fill(
         self, start: int, stop: int, size: Size, foot: Foot, steps: Steps, longest: float = math.inf
@@ -170,9 +171,11 @@ class Filler:
         first, foot = self.slices[start], sheet.foot
         low, high, extra = math.inf, -math.inf, 0.0
         best, best_worth = None, -math.inf
+        shortest = min(_FILLER_MM, sheet.size[0] / 3)
         for index in range(start, stop):
             piece = self.slices[index]
-            low, high, extra = min(low, piece.low), max(high, piece.high), max(extra, self._extra[index])
+            if piece.low < low or piece.high > high or self._extra[index] > extra:
+                low, high, extra = min(low, piece.low), max(high, piece.high), max(extra, self._extra[index])
             length = piece.right - first.left
             edge, floor = left + max(length + 2 * GUTTER_MM, _NARROWEST_MM), top - (high - low) - extra
             if edge > right + 1e-6 or floor < bottom - 1e-6 or (edge > foot.left and floor < foot.top - 1e-6):
@@ -181,9 +184,9 @@ class Filler:
                 break
             if piece.last or index == stop - 1:
                 return Block(start, index + 1, (left, floor, edge, top))
-            short = min(length, self._rest[index]) < _SHORTEST_MM
-            if sheet.blocks and (piece.harm >= SOLID or length < min(_FILLER_MM, sheet.size[0] / 3)):
+            if sheet.blocks and (piece.harm >= SOLID or length < shortest):
                 continue
+            short = length < _SHORTEST_MM or self._rest[index] < _SHORTEST_MM
             if (worth := length - 3 * piece.harm - 2 * _SHORTEST_MM * short) >= best_worth:
                 best, best_worth = (index + 1, (left, floor, edge, top)), worth
             here, ahead = high - low, self._ahead[index]

@@ -48,6 +48,10 @@ class Feet:
             return self._narrow(right, key_plan)
         ceiling = max(self._title_top, MARGIN_MM + _KEY_HEIGHT_MM * key_plan)
         columns = math.ceil(self._entries / max((ceiling - MARGIN_MM - 2) // ROW_MM, 1))
+        if key_plan:
+            # On a short sheet it gives way to the legend, which would take height from the strips.
+            fitting = min(columns, max((title - FILING_MM - _LEAST_KEY_WIDTH_MM - 2.5) // CELL_MM, 0))
+            key = min(key, title - FILING_MM - fitting * CELL_MM - 2.5 * bool(fitting))
         left = max(FILING_MM, title - key - columns * CELL_MM - 2.5)
         places, top = cells(self._entries, (left, ceiling, right, ceiling), MARGIN_MM, self._title_mm + key)
         return Foot(left, top, places, (title - key, MARGIN_MM, title, ceiling) if key_plan else None)

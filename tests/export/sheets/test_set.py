@@ -7,7 +7,7 @@ from functools import cache
 import ezdxf
 import pytest
 from support.oracles.sheet_set import page_faults, set_faults
-from twinrail.export.drawing import draw
+from twinrail.export.drawing import box_of, draw, text_box
 from twinrail.export.drawing.primitives import Text, moved
 from twinrail.export.dxf.writer import dxf_bytes
 from twinrail.export.sheets import frames, or_sheets
@@ -120,6 +120,38 @@ def test_a_station_higher_than_any_roll_is_parted_from_its_yard():
     cuts = {strip.window[3] for strip in strips(sheets) if strip.window[1] < 0}
     assert cuts and all(0 < y < 110 for y in cuts)
     assert sheets[0].height_mm in (594, 841)
+
+
+def test_the_main_line_is_read_before_a_yard_above_it():
+    first, *_, last = strips(checked(with_tracks(level(0, 3000, 0), level(1000, 1600, 200))))
+    assert first.window[0] < 0 and first.window[1] < 0 < first.window[3]
+    assert last.window[1] < 200 < last.window[3]
+
+
+def test_a_roll_is_no_longer_than_its_strip_needs():
+    (sheet,) = checked(with_tracks(level(0, 900, 0), paper="roll297"))
+    left, _, right, _ = sheet.strips[0].window
+    # The margins are 20 and 10 mm, and each gutter is 10 mm.
+    assert 0 <= sheet.width_mm - (right - left + 50) < 10
+
+
+def test_labels_on_a_cut_stay_whole_on_the_paper_and_in_the_dxf():
+    plan = with_tracks(level(0, 600, 0), paper="A3")
+    for x, y, text in ((293, -12, "758BT"), (270, 20, "A note that is far longer than the gutter")):
+        plan = edits.add(plan, r.Note, x=x, y=y, text=text)
+    plan = edits.set_frames(plan, [r.Frame(x=x, y=-40, width=310, height=80) for x in (-10, 300)])
+    drawing = draw(plan)
+    notes = [box_of(text_box(p)) for p in drawing.primitives if p.layer == "NOTES"]
+    assert [left < 300 < right for left, _, right, _ in notes] == [True, True]
+    sheets = or_sheets(plan, drawing)
+    assert [fault for fault in set_faults(drawing, sheets) if "nearly empty" not in fault] == []
+    document = ezdxf.read(io.StringIO(dxf_bytes(plan).decode()))
+    short, long = document.modelspace().query('TEXT[layer=="NOTES"]')
+    in_layouts = [
+        t.dxf.text for s in sheets for t in document.layouts.get(s.name).query('TEXT[layer=="NOTES"]')
+    ]
+    assert in_layouts == [short.dxf.text] == ["758BT"]
+    assert long.get_placement()[1].x >= 300
 
 
 def test_a_short_end_does_not_get_a_sheet_to_itself():
