@@ -31,11 +31,11 @@ class _Reference(NamedTuple):
     """A use of a block. With `figure`, none of its lines can be a centre line."""
 
     entity: Any
-    block: "_Block"
+    block: "_FlatBlock"
     figure: bool
 
 
-class _Block(NamedTuple):
+class _FlatBlock(NamedTuple):
     """A block's content, with its totals once the nested blocks are expanded."""
 
     parts: list[Item | _Reference]
@@ -57,7 +57,7 @@ class Flattener:
     ) -> None:
         self._document, self._drawing, self._path, self._progress = document, drawing, path, progress
         self._step = math.radians(0.1 if fine else 3.0)
-        self._blocks: dict[str, _Block] = {}
+        self._blocks: dict[str, _FlatBlock] = {}
         self._open: list[str] = []
 
     def fill(self, entities: list[Any]) -> None:
@@ -80,7 +80,7 @@ class Flattener:
             else:
                 drawing.texts.append(item)
 
-    def _block(self, entities: list[Any]) -> _Block:
+    def _block(self, entities: list[Any]) -> _FlatBlock:
         parts: list[Item | _Reference] = []
         items = points = depth = 0
         for index, entity in enumerate(entities):
@@ -106,13 +106,13 @@ class Flattener:
                 raise FileError(self._path, f"with its blocks in place, it is past the limit of {limits}")
             parts += entity_parts
         self._limit_depth(depth)
-        return _Block(parts, items, points, depth)
+        return _FlatBlock(parts, items, points, depth)
 
     def _limit_depth(self, depth: int) -> None:
         if depth > MAX_DEPTH:
             raise FileError(self._path, f"its blocks are nested deeper than the limit of {MAX_DEPTH}")
 
-    def _named(self, name: str) -> _Block:
+    def _named(self, name: str) -> _FlatBlock:
         if (key := name.casefold()) in self._open:
             raise FileError(self._path, f"its block {name[:80]!r} contains itself")
         if key not in self._blocks:
@@ -189,7 +189,9 @@ class Flattener:
             vertices.append(b)
         return _from_plane(entity, np.array(vertices), height)
 
-    def _placed(self, block: _Block, at: np.ndarray, layer: str, colour: int, figure: bool) -> Iterator[Item]:
+    def _placed(
+        self, block: _FlatBlock, at: np.ndarray, layer: str, colour: int, figure: bool
+    ) -> Iterator[Item]:
         """What a block holds on layer 0, or coloured by block, follows its reference."""
         for part in block.parts:
             style = part.entity.dxf if isinstance(part, _Reference) else part

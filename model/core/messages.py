@@ -120,7 +120,7 @@ def parts(text: str, language: str) -> Iterator[MessagePart]:
 _CAPITAL = "{text!s}"  # The template of `capitalised`, which no other message has.
 
 
-class _Slot(NamedTuple):
+class _Placeholder(NamedTuple):
     literal: str  # What comes before it.
     name: str | None
     spec: str
@@ -128,10 +128,10 @@ class _Slot(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _slots(template: str) -> tuple[_Slot, ...]:
+def _slots(template: str) -> tuple[_Placeholder, ...]:
     is_sentence = template.endswith((".", "?")) or template == _CAPITAL
     return tuple(
-        _Slot(literal, name, spec or "", literal.endswith(". ") if literal or index else is_sentence)
+        _Placeholder(literal, name, spec or "", literal.endswith(". ") if literal or index else is_sentence)
         for index, (literal, name, spec, _) in enumerate(Formatter().parse(template))
     )
 

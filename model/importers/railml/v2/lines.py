@@ -27,7 +27,7 @@ class SourcePlace(NamedTuple):
     forward: bool  # Whether the line runs the way of the track that was asked about.
 
 
-class _Piece(NamedTuple):
+class _LinePiece(NamedTuple):
     """The part of a source track that became the line with this key."""
 
     from_m: float
@@ -54,7 +54,7 @@ class SourceLines:
         report: Report,
     ) -> None:
         self.network, self._connections, self._report = network, connections, report
-        self._pieces: dict[SourceTrack, list[_Piece]] = defaultdict(list)
+        self._pieces: dict[SourceTrack, list[_LinePiece]] = defaultdict(list)
         self._sockets: dict[Connection, Leg | _LooseEnd] = {}
         self._legs: dict[Fork, tuple[Leg, Leg]] = {}
         self._add_forks(shapes)
@@ -146,7 +146,7 @@ class SourceLines:
                 km_line=track.line_name,
                 guessed=frozenset({"length_m"} if track.length_guessed else ()),
             )
-            self._pieces[track].append(_Piece(from_m, to_m, self._add_line(line)))
+            self._pieces[track].append(_LinePiece(from_m, to_m, self._add_line(line)))
             if start is None:
                 self._end(track, track.begin, _LooseEnd(line, True))
             if end is None:
