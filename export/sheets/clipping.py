@@ -1,7 +1,9 @@
 """Finds what a window shows of a drawing, and moves that onto the paper."""
 
+from collections import defaultdict
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import shapely
@@ -13,7 +15,7 @@ from ..drawing.primitives import Drawing, Primitive, Segment, Symbol, Text
 from ..drawing.text_metrics import LINE_SPACING, text_box, text_width
 
 _OVERHANG_MM = 8.0  # How far a label that a cut goes through may reach past it, and stay in its place.
-_LINES_AWAY = (0, 1, -1, 2, -2, 3, -3, 4, -4)  # Where a label that has to move looks for room.
+_LINES_AWAY = [halves / 2 for halves in range(-12, 13)]  # Where a label that has to move looks for room.
 
 
 class Clipper:
@@ -40,19 +42,23 @@ class Clipper:
         whole = {
             index for window in self._windows for index in self._near(window) if self._stays(index, window)
         }
+        cut: dict[int, list[Box]] = defaultdict(list)
         for window in self._windows:
-            taken: list[shapely.Polygon] = []
-            for index in self._near(window):
-                text, box = self.drawing.primitives[index], self._boxes[index]
-                if index in whole or not isinstance(text, Text) or not _holds_middle(window, box):
-                    continue
-                for other in _places_inside(text, box, window):
-                    place = shapely.Polygon(corners := text_box(other))
-                    if self.is_clear(corners, {index, *shifted}) and not any(map(place.intersects, taken)):
-                        shifted[index] = other
-                        whole.add(index)
-                        taken.append(place)
-                        break
+            for index in set(self._near(window)) - whole:
+                cut[index].append(window)
+        taken: list[shapely.Polygon] = []
+        for index, windows in sorted(cut.items()):
+            text, box = self.drawing.primitives[index], self._boxes[index]
+            # What the user's frames leave out stays out.
+            if not isinstance(text, Text) or not any(_holds_middle(window, box) for window in windows):
+                continue
+            places = (other for window in windows for other in _places_inside(text, box, window))
+            for other in sorted(places, key=partial(_distance, text)):
+                place = shapely.Polygon(corners := text_box(other))
+                if self.is_clear(corners, {index, *shifted}) and not any(map(place.intersects, taken)):
+                    shifted[index] = other
+                    taken.append(place)
+                    break
         return shifted
 
     def _near(self, window: Box) -> list[int]:
@@ -122,7 +128,7 @@ def _inside(point: Point, box: Box) -> bool:
 
 
 def _places_inside(text: Text, box: Box, window: Box) -> Iterator[Text]:
-    """The text just inside the window, and then some lines higher or lower."""
+    """The text just inside the window, and some lines higher or lower."""
     left, bottom, right, top = grown(box, 1.0)
     dx = max(window[0] - left, 0.0) + min(window[2] - right, 0.0)
     least = max(window[1] - bottom, 0.0) + min(window[3] - top, 0.0)
@@ -130,6 +136,11 @@ def _places_inside(text: Text, box: Box, window: Box) -> Iterator[Text]:
         dy = least + lines * LINE_SPACING * text.height
         if _within((box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy), window):
             yield replace(text, at=(text.at[0] + dx, text.at[1] + dy))
+
+
+def _distance(text: Text, other: Text) -> float:
+    """A move along the track counts for less than one away from it."""
+    return abs(other.at[0] - text.at[0]) + 4 * abs(other.at[1] - text.at[1])
 
 
 def _runs(points: tuple[Point, ...], window: Box) -> list[tuple[Point, ...]]:

@@ -11,12 +11,12 @@ from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.records import MAX_SHEETS, Node, Point
 from ..drawing.extents import Box, box_of, grown, outline
-from ..drawing.primitives import Drawing, Segment, Symbol
+from ..drawing.primitives import Drawing, Segment, Symbol, Text
 
-# What a cut costs. Another sheet is better than a cut through a turnout, a symbol or a label.
+# What a cut costs. Another sheet is better than a cut through a turnout or a symbol.
 SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 8.0
 _BOUNDARY_MM = 6.0  # Each side of a joint, so that its polarity marks stay with it.
-_SMALL_MM = 18.0
+_LABEL, _LONG_LABEL, _SHORT_MM = 60.0, 200.0, 18.0
 PADDING_MM = 3.0
 
 
@@ -47,9 +47,9 @@ def cut_obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
             continue
         margin = _BOUNDARY_MM if shown.layer.endswith("JOINTS") else 1.0
         left, bottom, right, top = box = grown(box_of(points), margin)
-        # If a cut must go through something, then through what is small and can stay whole beside it.
-        costs = SOLID * (1 + (right - left > _SMALL_MM)), SOLID * (1 + (top - bottom > _SMALL_MM))
-        obstacles.append(CutObstacle(box, costs))
+        # A short label stays whole beside a cut across the track, and a long one moves out of its way.
+        across = (_LABEL if right - left <= _SHORT_MM else _LONG_LABEL) if isinstance(shown, Text) else SOLID
+        obstacles.append(CutObstacle(box, (across, SOLID * (1 + (top - bottom > _SHORT_MM)))))
         if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
             turnouts[shown.owner] += points
     for owner, parts in turnouts.items():

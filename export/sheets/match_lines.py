@@ -38,7 +38,7 @@ def match_lines(
 
 
 def _clear_of(taken: Sequence[shapely.Polygon], parts: Sequence[Primitive], window: Box) -> list[Primitive]:
-    """The words of match lines move along them, out of the way of what reaches past the window's edge."""
+    """Match lines give way to what reaches past the window's edge: they break, and their words move along."""
     result = list(parts)
     for index, words in enumerate(parts):
         if not isinstance(words, Text):
@@ -52,7 +52,18 @@ def _clear_of(taken: Sequence[shapely.Polygon], parts: Sequence[Primitive], wind
             if beside and blocked.distance(shapely.Polygon(text_box(other))) > _TOUCH_MM:
                 result[index] = other
                 break
-    return result
+    covered = shapely.union_all(taken)
+    return [
+        piece
+        for part in result
+        for piece in (_broken(part, covered) if isinstance(part, Segment) else [part])
+    ]
+
+
+def _broken(line: Segment, covered: shapely.Geometry) -> Iterator[Segment]:
+    for piece in shapely.get_parts(shapely.LineString(line.points).difference(covered)):
+        if points := tuple((x, y) for x, y in shapely.get_coordinates(piece).tolist()):
+            yield replace(line, points=points)
 
 
 def continuation_notes(

@@ -115,7 +115,7 @@ def _heights(obstacles: Sequence[CutObstacle], limits: Box) -> tuple[float, floa
 
 
 def unbroken(slices: Sequence[Slice]) -> Iterator[list[Slice]]:
-    """The runs of slices between which a cut would go through a symbol, a label or a turnout."""
+    """The runs of slices between which a cut would go through a symbol or a turnout."""
     run: list[Slice] = []
     for each in slices:
         run.append(each)

@@ -26,6 +26,8 @@ from twinrail.model import Plan, edits
 from twinrail.model import records as r
 from twinrail.model.storage.plan_file import save
 
+pytestmark = pytest.mark.usefixtures("rated_once")
+
 NAMES = ["1A/2B", "=1+1", "<b>x", "%%c", r"a\Pb", "Sf. Ø3", "Växel 5", "a^Jb", r"\U+00D8", "5%", "%%%d"]
 
 
@@ -83,10 +85,11 @@ def test_escapes_follow_the_dxf_reference():
 def test_the_same_plan_gives_the_same_bytes_in_any_process(tmp_path):
     plan = showcase().plan
     save(plan, tmp_path / "plan.twinrail")
+    expected = dxf_bytes(plan)
     for seed in "12":
         command = [sys.executable, "-m", "twinrail.cli", "export", "plan.twinrail", "--dxf", "a.dxf"]
         subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONHASHSEED": seed}, check=True)
-        assert (tmp_path / "a.dxf").read_bytes() == dxf_bytes(plan)
+        assert (tmp_path / "a.dxf").read_bytes() == expected
 
 
 @pytest.mark.parametrize("name", [name for name in examples.names() if "large" not in name])

@@ -27,6 +27,8 @@ from twinrail.model import records as r
 from twinrail.model.core.errors import TwinrailError
 from twinrail.model.core.plan import Plan
 
+pytestmark = pytest.mark.usefixtures("rated_once")
+
 NAMES = ["1A/2B", "=1+1", "<b>x", "%%c", "\\P", "Sf. Ø3", "Växel 5", "Ω − æå"]
 SMALL = [name for name in names() if "large" not in name]
 CASES = [(name, paper) for name in SMALL for paper in ("A4", "A3", "roll297")]
