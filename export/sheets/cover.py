@@ -25,6 +25,7 @@ _SHEET_MM, _KM_MM = 17.0, 50.0  # Columns of the list. The line's name has the r
 _COLUMN_MM = 180.0  # The least width of the list.
 _LINE_MM = LINE_SPACING * TEXT_MM
 _MAX_FOLDS = 4
+_MOST_ROWS = 200  # More than a column of any cover holds.
 
 
 class _Cells(NamedTuple):
@@ -95,7 +96,10 @@ def _widths(plan: Plan, sheet: Sheet) -> list[float]:
 def _listed(rest: list[ListedStrip], box: Box, language: Language) -> list[Primitive]:
     """As many rows as the box holds, and at least one. They are taken off `rest`."""
     left, bottom, right, top = box
-    columns = max(int((right - left) // _COLUMN_MM), 1)
+    most = max(int((right - left) // _COLUMN_MM), 1)
+    # One wide column, if that holds all the rows under its title and heading.
+    one = 13 + _LINE_MM + sum(_height(_cells(row, right - left)) for row in rest[:_MOST_ROWS]) <= top - bottom
+    columns = 1 if one else most
     width = (right - left) / columns
     sheet, line, km = (sheet_text(language, key) for key in ("sheet", "list_line", "list_km"))
     heading = _Cells(sheet, [line], [km], [])

@@ -18,6 +18,7 @@ SOLID, _SHEET, _WIRE, _RAIL = 1000.0, 300.0, 20.0, 8.0
 _BOUNDARY_MM = 6.0  # Each side of a joint, so that its polarity marks stay with it.
 _LABEL, _LONG_LABEL, _SHORT_MM = 60.0, 200.0, 18.0
 PADDING_MM = 3.0
+LOWEST_MM = 36.0  # Of a window, so that the words fit along its match line.
 
 
 class CutObstacle(NamedTuple):
@@ -130,7 +131,9 @@ def _cuts(obstacles: list[CutObstacle], axis: int, low: float, high: float, size
     """The cheapest chain of cuts from `low` to `high` with no step over `size`."""
     if high - low <= size:
         return [low, high]
-    candidates = [*_candidates(obstacles, axis, low, high, size / 16), (high, 0.0)]
+    least = min(LOWEST_MM, size / 3)
+    places = _candidates(obstacles, axis, low, high, size / 16)
+    candidates = [*(each for each in places if low + least <= each[0] <= high - least), (high, 0.0)]
     # The first chain shows how many sheets it takes, and the second shares the length evenly among them.
     count = len(_chain(candidates, low, size, size)) - 1
     return _chain(candidates, low, size, (high - low) / count)

@@ -33,31 +33,44 @@ def match_lines(
         taken = [
             shapely.Polygon(outline(each, clipper.drawing.blocks)) for each in clipper.overhanging(window)
         ]
-        lines.append(_clear_of(taken, parts, window) if taken else parts)
+        lines.append(_clear_of(clipper, taken, parts, window) if taken else parts)
     return lines
 
 
-def _clear_of(taken: Sequence[shapely.Polygon], parts: Sequence[Primitive], window: Box) -> list[Primitive]:
+def _clear_of(
+    clipper: Clipper, taken: Sequence[shapely.Polygon], parts: Sequence[Primitive], window: Box
+) -> list[Primitive]:
     """Match lines give way to what reaches past the window's edge: they break, and their words move along."""
     result = list(parts)
     for index, words in enumerate(parts):
         if not isinstance(words, Text):
             continue
-        axis, reach = int(words.angle != 0), text_width(words.text) / 2
         others = (each for each in result if isinstance(each, Text) and each is not words)
         blocked = shapely.union_all([*taken, *(shapely.Polygon(text_box(each)) for each in others)])
-        for shift in _WORDS_SHIFTS:
-            other = replace(words, at=(words.at[0] + shift * (1 - axis), words.at[1] + shift * axis))
-            beside = window[axis] + reach <= other.at[axis] <= window[axis + 2] - reach
-            if beside and blocked.distance(shapely.Polygon(text_box(other))) > _TOUCH_MM:
-                result[index] = other
-                break
+        places = (
+            other
+            for other, inside in _places_of(words, window)
+            if blocked.distance(shapely.Polygon(text_box(other))) > _TOUCH_MM
+            and (not inside or clipper.is_clear(text_box(other)))
+        )
+        result[index] = next(places, words)
     covered = shapely.union_all(taken)
     return [
         piece
         for part in result
         for piece in (_broken(part, covered) if isinstance(part, Segment) else [part])
     ]
+
+
+def _places_of(words: Text, window: Box) -> Iterator[tuple[Text, bool]]:
+    """Where they are, then along their edge outside the window, then inside it. With whether that is so."""
+    yield words, False
+    axis, reach = int(words.angle != 0), text_width(words.text) / 2
+    across = words.at[1 - axis]
+    within = min(max(across, window[1 - axis] + 3), window[3 - axis] - 3)
+    for level, shift in product((across, within), _WORDS_SHIFTS):
+        if window[axis] + reach <= (along := words.at[axis] + shift) <= window[axis + 2] - reach:
+            yield replace(words, at=_point(1 - axis, level, along)), level != across
 
 
 def _broken(line: Segment, covered: shapely.Geometry) -> Iterator[Segment]:
@@ -139,7 +152,8 @@ def _along(
     def label(low: float, high: float, numbers: list[int]) -> tuple[str, float, float]:
         text = sheet_text(language, "see", ", ".join(names[number] for number in sorted(numbers)))
         reach = text_width(text) / 2 + 1
-        return text, min(max((low + high) / 2, window[1 - axis] + reach), window[3 - axis] - reach), reach
+        room = min(reach, (window[3 - axis] - window[1 - axis]) / 2)
+        return text, min(max((low + high) / 2, window[1 - axis] + room), window[3 - axis] - room), reach
 
     # Stretches too short for their own words share them.
     groups: list[tuple[float, float, list[int]]] = []

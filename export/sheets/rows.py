@@ -6,14 +6,13 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ..drawing.extents import Box
-from .cuts import PADDING_MM, SOLID, CutObstacle, best_cuts, extent, partition, tiles
+from .cuts import LOWEST_MM, PADDING_MM, SOLID, CutObstacle, best_cuts, extent, partition, tiles
 
 _SLICE_MM = 45.0
 _LEAST_LANE_MM = 2.0  # Clear of all ink.
 _APART_MM = 55.0  # Between the rails of two rows. Tracks that run side by side are nearer.
 _ALONG_MM = 100.0  # Between the ends of tracks that are drawn one after the other, for them to be parted.
 _FAR_MM = 150.0  # A note that is nearer than this stays with the track.
-_LOWEST_MM = 36.0  # Of a window, so that the words fit along its match line.
 _PARTING_COST = 0.1  # For each millimetre along which a cut parts tracks that run side by side.
 _MAIN = 1.25  # A row that is so many times as long as the first is read before it.
 _EVERYWHERE: Box = (-math.inf, -math.inf, math.inf, math.inf)
@@ -110,8 +109,10 @@ def slices_of(row: DrawingRow) -> list[Slice]:
 
 def _heights(obstacles: Sequence[CutObstacle], limits: Box) -> tuple[float, float]:
     low, high = min(each.box[1] for each in obstacles), max(each.box[3] for each in obstacles)
-    padding = max(PADDING_MM, (_LOWEST_MM - high + low) / 2)
-    return max(math.floor(low - padding), limits[1]), min(math.ceil(high + padding), limits[3])
+    padding = max(PADDING_MM, (LOWEST_MM - high + low) / 2)
+    low, high = max(math.floor(low - padding), limits[1]), min(math.ceil(high + padding), limits[3])
+    # What a limit takes off a low window at one side, it gets back at the other.
+    return max(min(low, high - LOWEST_MM), limits[1]), min(max(high, low + LOWEST_MM), limits[3])
 
 
 def unbroken(slices: Sequence[Slice]) -> Iterator[list[Slice]]:
@@ -139,7 +140,7 @@ def tiers(row: DrawingRow, slices: Sequence[Slice], tallest: float) -> tuple[lis
     for y, harm in best_cuts(row.obstacles, 1, bottom, top, _SLICE_MM / 4):
         upper = max(high - max(low, y) for low, high in runs)
         lower = max(min(high, y) - low for low, high in runs)
-        if harm < SOLID and _LOWEST_MM <= upper <= tallest and (lower <= tallest or upper > tallest / 2):
+        if harm < SOLID and LOWEST_MM <= upper <= tallest and (lower <= tallest or upper > tallest / 2):
             parted = sum(each.right - each.left for each in slices if each.low < y < each.high)
             options.append((lower > tallest, harm + _PARTING_COST * parted, y))
     if not options:

@@ -2,16 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...model.core.kilometres import format_km
-from ...model.core.records import Language, Node, Track
+from ...model.core.records import Circuit, Language, Node, Track
 from ...model.rules import sheet_language
 from ...model.topology.derived import Derived
 from ...model.topology.positions import Line
 from ..drawing.extents import Box
-from ..drawing.primitives import Primitive, Segment, Text
+from ..drawing.primitives import Primitive, Segment
 from ..drawing.text_metrics import one_line
 from .band import Kilometrage
 from .sheet import SheetStrip
@@ -49,21 +49,34 @@ class SheetList:
         tracks = [track for key in owners if isinstance(track := objects.get(key), Track)]
         nodes = (objects.get(each.owner) for each in shown if each.layer.endswith("TURNOUTS"))
         turnouts = {node.id: node.name for node in nodes if isinstance(node, Node) and node.type != "link"}
-        circuits = {
-            each.text for each in shown if isinstance(each, Text) and each.layer.endswith("CIRCUIT_NAMES")
-        }
-        kinds = ("list_turnouts", list(turnouts.values())), ("list_circuits", list(circuits))
+        places = {track.id: list(self._places(track, strip.window)) for track in tracks}
+        # A circuit that runs through the strip may have its name on another. A short one lies between places.
+        sections = (self._derived.sections.at(key, at_m) for key, found in places.items() for at_m in found)
+        records = [
+            *(objects.get(each.owner) for each in shown),
+            *(
+                circuit.record
+                for section in sections
+                if (circuit := self._derived.circuits.of_section(section))
+            ),
+        ]
+        circuits = {record.id: record.name for record in records if isinstance(record, Circuit)}
+        kinds = ("list_turnouts", list(turnouts.values())), ("list_circuits", list(circuits.values()))
         contents, brief = (
             [sheet_text(self._language, key, _summary(names, most)) for key, names in kinds if names]
             for most in (_MAX_NAMES, _BRIEF_NAMES)
         )
-        self.rows.append(ListedStrip(strip.name, self._lines(tracks, strip.window), contents, brief))
+        self.rows.append(ListedStrip(strip.name, self._lines(places), contents, brief))
 
-    def _lines(self, tracks: Iterable[Track], window: Box) -> list[tuple[str, str]]:
+    def _lines(self, along: Mapping[str, Sequence[float]]) -> list[tuple[str, str]]:
         """The railway's own lines, or else the measured ones, the one with most track first."""
         places: dict[Line, list[tuple[float, float]]] = defaultdict(list)
-        for track in tracks:
-            places[self._derived.positions.ranges[track.id].line] += self._places(track, window)
+        positions = self._derived.positions
+        for key, found in along.items():
+            shape = self._derived.geometry[key]
+            places[positions.ranges[key].line] += (
+                (shape.point(at)[0], positions.at(key, at).km) for at in found
+            )
         lines = sorted(filter(places.get, places), key=lambda line: -len(places[line]))
         rows: list[tuple[str, str]] = []
         for line in ([line for line in lines if not line.measured] or lines)[:_MAX_LINES]:
@@ -73,8 +86,8 @@ class SheetList:
             rows.append((name, " – ".join(format_km(km, mark) for _, km in ends)))
         return rows
 
-    def _places(self, track: Track, window: Box) -> Iterator[tuple[float, float]]:
-        """The x and the kilometrage of places in the window: along the track, and where it leaves."""
+    def _places(self, track: Track, window: Box) -> Iterator[float]:
+        """Positions on the track that are in the window: along it, and where it leaves."""
         shape = self._derived.geometry[track.id]
 
         def inside(at_m: float) -> bool:
@@ -93,7 +106,7 @@ class SheetList:
                     middle = (within + beyond) / 2
                     within, beyond = (middle, beyond) if inside(middle) else (within, middle)
                 found.append(within)
-            yield from ((shape.point(at)[0], self._derived.positions.at(track.id, at).km) for at in found)
+            yield from found
             before = at_m, is_in
 
 

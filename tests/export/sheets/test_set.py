@@ -82,6 +82,17 @@ def test_the_cover_gives_each_strip_its_line_and_kilometrage():
     assert words(cover, "KEY_PLAN")[1:] == [strip.name for strip in strips(sheets)]
 
 
+def test_the_cover_lists_a_circuit_for_each_strip_that_it_runs_through():
+    plan = with_tracks(level(0, 900, 0))
+    (track,) = plan.all(r.Track)
+    plan = edits.add(plan, r.Joint, track=track.id, at_m=750)
+    plan = edits.add(plan, r.Circuit, track=track.id, at_m=100, name="1 T", type="nl-double-rail-75")
+    placed = [r.Frame(x=x, y=-30, width=200, height=60) for x in range(-10, 900, 200)]
+    cover, *_ = or_sheets(edits.set_frames(plan, placed))
+    listed = words(cover, "SHEET_LIST")
+    assert [listed[index - 3] for index, word in enumerate(listed) if word == "Circuits: 1 T"] == list("1234")
+
+
 def test_a_branch_in_its_own_row_has_its_own_strips_and_both_ends_name_each_other():
     branch = ((0, -30), (300, -30), (400, -300), (2000, -300)), {"continued_at": 0, "line": "Ah-Nm"}
     sheets = checked(with_tracks(level(0, 2000, 0), branch))
