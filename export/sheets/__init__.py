@@ -6,7 +6,7 @@ from ...model.editing.frames import strip_names
 from ...model.rules import sheet_language
 from ...model.topology.derived import derive
 from ..drawing import draw
-from ..drawing.primitives import Drawing, Primitive, Text, moved
+from ..drawing.primitives import Drawing, Primitive, Segment, Text, moved
 from ..render.pdf_svg import Page, pdf_bytes, svg_bytes
 from .band import Kilometrage
 from .border import PAPERS, SHEET_LAYERS, Framed, framed, title_fields
@@ -61,6 +61,10 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
             border += (moved(each, dx, dy) for each in (*match, *note))
             if len(slots) > 1:
                 border.append(Text("STRIP_NAMES", "", name, slot.name_at, 3.5, align="left"))
+            # A stroke keeps strips that stand side by side from being read as one.
+            if slot.band[0] > slots[0].band[0] + 1:
+                x = slot.band[0] - 1
+                border.append(Segment("STRIP_NAMES", "", ((x, slot.band[1]), (x, slot.name_at[1] + 2))))
             listing.add(strip, shown)
         key = legend(legend_keys(content), foot.legend, language)
         border += key.primitives

@@ -139,6 +139,15 @@ def test_the_main_line_is_read_before_a_yard_above_it():
     assert last.window[1] < 200 < last.window[3]
 
 
+def test_a_stroke_parts_strips_that_stand_side_by_side():
+    placed = [r.Frame(x=x, y=-70, width=150, height=140, same_sheet=x > 0) for x in (-10, 140)]
+    _, sheet = or_sheets(edits.set_frames(with_tracks(level(0, 280, 0), paper="A3"), placed))
+    (stroke,) = (p for p in sheet.border.primitives if p.layer == "STRIP_NAMES" and not isinstance(p, Text))
+    first, second = (strip.place() for strip in sheet.strips)
+    (x, low), (_, high) = stroke.points
+    assert first[2] < x < second[0] and low < second[1] and high > second[3]
+
+
 def test_a_roll_is_no_longer_than_its_strip_needs():
     (sheet,) = checked(with_tracks(level(0, 900, 0), paper="roll297"))
     left, _, right, _ = sheet.strips[0].window
