@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from ..core.plan import Plan
 from ..core.polyline import cross, direction
-from ..core.records import Point
+from ..core.records import Point, Track, Zero
 from ..editing.draft import Draft
 from ..topology.derived import Derived
 from .anchors import DrawnLine, anchored
@@ -48,10 +48,29 @@ def place_on_sheet(
         return {track_id: anchored(strands, _drawn(strands)) for track_id, strands in strip.tracks.items()}
 
     def strips(derived: Derived, courses: Courses) -> Iterator[tuple[Iterable[str], LayOut]]:
-        for strip in unroll(derived.layout, courses, find_parallel_places(derived.plan, courses, reach)):
+        pairs = find_parallel_places(derived.plan, courses, reach, derived.geometry if drawn else None)
+        for strip in unroll(derived.layout, courses, pairs):
             yield strip.tracks, partial(lines, strip)
 
+    if not drawn:
+        _measure_from_the_west(draft, courses)
     return place_in_strips(draft, courses, drawn, pitch, strips)
+
+
+def _measure_from_the_west(draft: Draft, courses: Courses) -> None:
+    """East is drawn on the right, so a measured line that falls to the east gets a zero at its far end."""
+    positions = draft.derived.positions
+    for line in positions.lines():
+        if line.measured and not draft.get(Track, line.zero_track).zero:
+            tracks, east = positions.tracks_of(line), 0.0
+            for track in tracks:
+                if course := courses.get(track.id):
+                    sense = 1 if positions.ranges[track.id].rising else -1
+                    east += sense * (course[-1][0] - course[0][0]) / track.length_m
+            if east < 0:
+                last = max(tracks, key=lambda track: max(positions.ranges[track.id][1:]))
+                rising = positions.ranges[last.id].rising
+                draft.change(last, zero=Zero(last.length_m if rising else 0.0, not rising))
 
 
 def _lay_out(strip: Strip, pitch: float, alignment_cost: float) -> None:

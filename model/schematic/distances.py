@@ -26,6 +26,8 @@ _STRETCH_COST = 2000.0
 _ORDER_COST = 0.3
 # In pitches: two levels lie this much further apart where a bonded crossing stands between them.
 _SCISSORS = 0.4
+_SWERVE = 0.25  # In pitches.
+_LOOP_LEVEL, _LOOP_M = 1.5, 300.0  # The pitches of level track in a loop this long, lest it look like a tent.
 
 
 class _Mark(NamedTuple):
@@ -56,6 +58,8 @@ def set_distances(
         lines[strand] = first + last[::-1]
         level, whole = last[-1][0] - first[-1][0], program[strand.right] - program[strand.left]
         minimum = _NODE_TO_NODE if len(first) == len(last) == 1 else _MIN_LEVEL
+        if strand.length_m >= _LOOP_M and (strand.y - strand.left.y) * (strand.y - strand.right.y) > 0:
+            minimum = _LOOP_LEVEL
         program.add_constraint(level, 0.0 if strand.slants else minimum * pitch)
         program.add_cost(whole, 1.0)
         if strand.slants:
@@ -73,7 +77,7 @@ def set_distances(
     columns.keep_abreast(strip, alignment_cost)
     program.solve()
     for strand, line in lines.items():
-        strand.line = [(program.value(x), height(y)) for x, y in line]
+        strand.line = [(program.value(x), y) for x, y in line]
         _round_turns(strand, pitch)
     stretched = [strand for strand, level in stretch.items() if program.value(level) > 0.01]
     if not stretched:
@@ -104,21 +108,28 @@ def _ramp(
     """The corners from a stop to the strand's level. Marks the rows that they meet."""
     sense, level = (1, strand.leaves_level) if stop is strand.left else (-1, strand.arrives_level)
     start = strand.y if stop.turn else stop.y
-    foot, corners = program[stop], [(program[stop], start)]
+    foot, corners = program[stop], [(program[stop], height(start))]
     alone, joined = frozenset([strand]), frozenset([strand, stop])
+    if stop.swerve and len(stop.leaving if sense > 0 else stop.arriving) == 1:
+        run = sense * RUN * _SWERVE * pitch
+        corners += (
+            (foot + run, height(start) + stop.swerve * _SWERVE * pitch),
+            (foot + 2 * run, height(start)),
+        )
+        foot += 2 * run
     if start == strand.y:
         rows[round(2 * start)].append(_Mark((place, 2 * sense), foot, joined))
         return corners
     if level:
         foot += program.variable(_MIN_LEVEL * pitch, cost=0.01) * sense
-        corners.append((foot, start))
+        corners.append((foot, height(start)))
         rows[round(2 * start)].append(_Mark((place, 2 * sense), foot, joined))
     low, high = sorted((2 * start, 2 * strand.y))
     for row in range(math.ceil(low), math.floor(high) + 1):
         if row != 2 * start:
             x = foot + sense * RUN * abs(height(row / 2) - height(start))
             rows[row].append(_Mark((place, (1 + level) * sense), x, alone))
-    return [*corners, (foot + sense * RUN * abs(height(strand.y) - height(start)), strand.y)]
+    return [*corners, (foot + sense * RUN * abs(height(strand.y) - height(start)), height(strand.y))]
 
 
 def _round_turns(strand: Strand, pitch: float) -> None:

@@ -10,18 +10,19 @@ from graphlib import TopologicalSorter
 
 from .pieces import CLIMB_COST, Piece, Pieces
 from .program import LinearExpr, Program
-from .slopes import Slopes, choose_slopes
+from .slopes import Slopes, choose_slopes, may_tip
 from .stacking import LevelOrder
-from .strands import Stop, Strip
+from .strands import Stop, Strand, Strip
 
 _Item = Stop | Piece
+_HUMP_COST = 3.0
+_TRIAL_STRANDS = 2000  # Trials times strands, so that a large junction takes no longer than a station.
 
 
 def set_levels(strip: Strip, stacked: list[LevelOrder], alignment_cost: float) -> list[LevelOrder]:
     """Gives the stops' neighbours again, with new stops where strands change level on their way."""
     pieces = Pieces(strip, stacked, alignment_cost)
-    slopes = choose_slopes(strip, pieces)
-    _set_heights(strip, pieces, slopes)
+    slopes = _without_humps(strip, pieces, choose_slopes(strip, pieces))
     for strand in strip.strands:
         strand.slants = bool(slopes.slant(strand))
         strand.leaves_level = slopes.legs.get((strand, strand.left)) == 0
@@ -29,7 +30,45 @@ def set_levels(strip: Strip, stacked: list[LevelOrder], alignment_cost: float) -
     return pieces.cut()
 
 
-def _set_heights(strip: Strip, pieces: Pieces, slopes: Slopes) -> None:
+def _without_humps(strip: Strip, pieces: Pieces, slopes: Slopes) -> Slopes:
+    """Rounding leaves some turnouts tilted the wrong way. Tip those that it pays to, and set the heights."""
+    cost, tried = _set_heights(strip, pieces, slopes), set[tuple[Stop, ...]]()
+    moves = _moves(pieces, slopes)
+    for _ in range(_TRIAL_STRANDS // len(strip.strands)):
+        if not (stops := next((move for move in moves if move not in tried), None)):
+            break
+        tried.add(stops)
+        other = slopes.tipped(stops)
+        if (lower := _set_heights(strip, pieces, other)) < cost - 1e-6:
+            cost, slopes, moves = lower, other, _moves(pieces, other)
+    if tried:
+        _set_heights(strip, pieces, slopes)
+    return slopes
+
+
+def _moves(pieces: Pieces, slopes: Slopes) -> list[tuple[Stop, ...]]:
+    """The turnouts of each strand that goes up and down again, and singly of each that steps aside."""
+    humps: list[tuple[Stop, ...]] = []
+    steps: list[tuple[Stop, ...]] = []
+    for strand, parts in pieces.of.items():
+        ends = (strand.left, parts[0]), (strand.right, parts[-1])
+        if tilted := _hump(strand, parts, slopes):
+            humps.append(tilted)
+        elif any(slopes.legs.get((strand, stop)) == 0 and stop.y != piece.y for stop, piece in ends):
+            steps += ((stop,) for stop, _ in ends if may_tip(stop))
+    return humps + steps
+
+
+def _hump(strand: Strand, parts: list[Piece], slopes: Slopes) -> tuple[Stop, ...]:
+    """The tilted turnouts that send a strand past the levels of both its ends."""
+    if (parts[0].y - strand.left.y) * (parts[-1].y - strand.right.y) <= 0:
+        return ()
+    tilted = (stop for stop in (strand.left, strand.right) if slopes.is_tilted(stop))
+    return tuple(stop for stop in tilted if slopes.legs[strand, stop] and not slopes.slant(strand))
+
+
+def _set_heights(strip: Strip, pieces: Pieces, slopes: Slopes) -> float:
+    """Gives what the drawing costs with these slopes."""
     program = Program()
     y: dict[_Item, LinearExpr] = {s: program.variable() + 0.5 * (s in slopes.halves) for s in strip.stops}
     below: dict[_Item, list[_Item]] = defaultdict(list)
@@ -80,3 +119,5 @@ def _set_heights(strip: Strip, pieces: Pieces, slopes: Slopes) -> None:
     # Its height only says what it passes above and below.
     for piece in upwards:
         piece.y = max(lower.y for lower in below[piece]) + 0.4 / len(upwards)
+    humps = sum(len(_hump(strand, parts, slopes)) for strand, parts in pieces.of.items())
+    return program.least_cost + slopes.bend_cost(strip, pieces) + _HUMP_COST * humps

@@ -9,6 +9,7 @@ import shapely
 from ..core.plan import Plan
 from ..core.polyline import Polyline, dot, step
 from ..core.records import Neighbours, Point, Track
+from ..topology.sheet_geometry import SheetGeometry
 
 _SHARES = (0.05, 0.5, 0.95)
 _PARALLEL = 0.985
@@ -26,12 +27,29 @@ class ParallelPlaces(NamedTuple):
     on_left: bool  # Where `other` lies, looking along `track`.
 
 
-def find_parallel_places(plan: Plan, courses: dict[str, list[Point]], reach: float) -> list[ParallelPlaces]:
-    """The plan's own first. `courses` speak only for tracks of which the plan does not say."""
+def find_parallel_places(
+    plan: Plan, courses: dict[str, list[Point]], reach: float, drawing: SheetGeometry | None = None
+) -> list[ParallelPlaces]:
+    """The plan's own first. `courses` speak only for tracks of which the plan does not say.
+
+    If they are the plan's own `drawing`, that tells which metre of a track is drawn where.
+    """
+
+    def real(key: str, share: float) -> float:
+        if drawing is None:
+            return share
+        shape = drawing[key]
+        return min(
+            max(shape.position_at(share * shape.line.length) / plan.get(Track, key).length_m, 0.0), 1.0
+        )
+
     records = [record for record in plan.all(Neighbours) if isinstance(plan.objects[record.other], Track)]
     known = {key for record in records for key in (record.track, record.other)}
     known.update(track.id for track in plan.all(Track) if track.neighbours_known)
     found = _on_courses(courses, reach) if courses.keys() - known else []
+    found = [
+        p._replace(share=real(p.track, p.share), other_share=real(p.other, p.other_share)) for p in found
+    ]
     return [*_stored(plan), *(pair for pair in found if not {pair.track, pair.other} & known)]
 
 

@@ -47,7 +47,9 @@ def place_in_strips(draft: Draft, courses: Courses, drawn: bool, pitch: float, s
         for tracks, lay_out in strips_of(derive(plan), cut_courses):
             if (key := frozenset(pieces[track] for track in tracks)) not in done:
                 done[key] = {pieces[track]: line for track, line in lay_out().items()}
-            strips.append({piece: line.points for piece, line in done[key].items()})
+            strip = {piece: line.points for piece, line in done[key].items()}
+            mapped = any(courses.get(track) for track, _ in strip)
+            strips.append(strip if mapped else _rising(derived, strip))
             anchors |= {piece: line.anchors for piece, line in done[key].items()}
         _set_lines(draft, _stacked(_in_reading_order(derived, strips, cuts), pitch), anchors, cuts)
         drawings.append(draft.plan)
@@ -58,6 +60,17 @@ def place_in_strips(draft: Draft, courses: Courses, drawn: bool, pitch: float, s
         cuts |= more
     _mark_shortened(draft)
     return drawings[0]
+
+
+def _rising(derived: Derived, strip: dict[Piece, list[Point]]) -> dict[Piece, list[Point]]:
+    """Turned round, if all its kilometrage is measured and most of that falls to the right."""
+    rise = 0.0
+    for (key, _), points in strip.items():
+        kilometres = derived.positions.ranges[key]
+        if not kilometres.line.measured:
+            return strip
+        rise += (points[-1][0] - points[0][0]) * (1 if kilometres.rising else -1)
+    return strip if rise >= 0 else {piece: [(-x, -y) for x, y in points] for piece, points in strip.items()}
 
 
 def _awkward(

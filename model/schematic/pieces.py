@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from .program import LinearExpr, Program
-from .running_lines import running_lines, turnout_legs
+from .running_lines import loop_turnouts, running_lines, turnout_legs
 from .stacking import LevelOrder
 from .strands import Stop, Strand, Strip
 
@@ -41,6 +41,7 @@ class Pieces:
         running = {strand for line in self._lines for strand in line}
         for strand in strip.strands:
             strand.running = strand in running
+        self.swerves = {stop for line in self._lines for stop in loop_turnouts(line)}
         known = [(strip.tracks[p.track][0], strip.tracks[p.other][0]) for p in strip.parallel_places]
         self._neighbours = {*known, *(pair[::-1] for pair in known)}
         self.of = {strand: [Piece(strand)] for strand in strip.strands}
@@ -156,9 +157,12 @@ class Pieces:
 def _widenings(strip: Strip) -> dict[Stop, bool]:
     """The stops after which plain line leads to a group of more tracks (True), or of fewer."""
     last: list[Stop] = []  # Of each group of stops.
-    widths, count = [0], 0
+    # A line that runs off the plan goes on, so no other track may take its level.
+    off = {stop for stop in strip.stops if stop.runs_off and (stop.arriving + stop.leaving)[0].running}
+    count = sum(len(stop.leaving) for stop in off)
+    widths = [count]
     for stop, following in pairwise(strip.stops):
-        count += len(stop.leaving) - len(stop.arriving)
+        count += 0 if stop in off else len(stop.leaving) - len(stop.arriving)
         widths[-1] = max(widths[-1], count)
         if following.chainage - stop.chainage >= _PLAIN_M:
             last.append(stop)

@@ -39,6 +39,7 @@ class Program:
         self._rows: list[tuple[LinearExpr, float, float]] = []
         self._choices: list[range] = []
         self._values: list[float] = []
+        self.least_cost = 0.0  # Once solved.
 
     def variable(
         self, low: float = 0.0, high: float = math.inf, integer: bool = False, cost: float = 0
@@ -125,7 +126,7 @@ class Program:
         )
         if result.x is None:
             raise Unsolved(result.message)
-        self._values = result.x.tolist()
+        self._values, self.least_cost = result.x.tolist(), float(result.fun or 0.0)
 
     def value(self, terms: LinearExpr) -> float:
         return terms.constant + sum(self._values[at] * factor for at, factor in terms.factors.items())

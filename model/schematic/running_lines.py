@@ -1,11 +1,16 @@
 """Finds the running lines: the long routes through a strip, which keep their level and stay together."""
 
+from collections.abc import Iterator
+
 from .strands import Stop, Strand, Strip
 
 _LINE_M = 1500.0  # A route this long is a running line, and so is one of this share of the longest.
 _LINE_SHARE = 0.6
-_LONGEST_LOOP_M = 3000.0  # A shorter route from one turnout to another is a loop, or a road of a yard.
+_LONGEST_LOOP_M = (
+    3000.0  # A shorter route that stays within the plan is a loop, a siding or a road of a yard.
+)
 _CROSSOVER_M = 300.0
+_SWERVE_M = 100.0  # Of plain track before a toe. Turnouts that are closer make a ladder.
 _DIVERGING_M = 50.0  # What a route must gain by a turnout's branch.
 
 
@@ -27,8 +32,10 @@ def running_lines(strip: Strip) -> list[list[Strand]]:
         least_m = least_m or max(min(_LINE_M, _LINE_SHARE * sum(map(_extent_m, line))), _CROSSOVER_M)
         if best[line[0]][0] < least_m:
             break
-        loop = line[-1].left.arriving and line[0].right.leaving
-        if not loop or sum(map(_extent_m, line)) > _LONGEST_LOOP_M:
+        first, last = line[-1].left, line[0].right
+        loop = first.arriving and last.leaving
+        siding = lines and not (first.runs_off or last.runs_off or all(strand.main for strand in line))
+        if not (loop or siding) or sum(map(_extent_m, line)) > _LONGEST_LOOP_M:
             lines.append(line[::-1])
         taken = set(line)
         free = [strand for strand in free if strand not in taken]
@@ -46,6 +53,20 @@ def turnout_legs(stop: Stop) -> tuple[Strand, Strand, Strand] | None:
     (toe,), fork = sorted((stop.arriving, stop.leaving), key=len)
     side = int(fork[1].diverges[fork is stop.arriving])
     return toe, fork[1 - side], fork[side]
+
+
+def loop_turnouts(line: list[Strand]) -> Iterator[Stop]:
+    """Where the line takes the branch, and the through route is a loop that joins it again."""
+    strands, stops = set(line), {stop for strand in line for stop in (strand.left, strand.right)}
+    for stop in (strand.left for strand in line[1:]):
+        if (legs := turnout_legs(stop)) and legs[2] in strands and legs[0].length_m >= _SWERVE_M:
+            loop, rightwards = legs[1], legs[1].left is stop
+            while (far := loop.right if rightwards else loop.left) not in stops:
+                if not (ahead := far.leaving if rightwards else far.arriving):
+                    break
+                loop = min(ahead, key=lambda strand: strand.diverges[not rightwards])
+            if far in stops and not legs[1].running:
+                yield stop
 
 
 def _ways_in(strip: Strip) -> dict[Strand, list[tuple[Strand, float]]]:

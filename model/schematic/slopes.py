@@ -2,8 +2,9 @@
 
 A leg leaves its node level or on the one slope. A turnout's toe and through route are in line, and its branch
 parts from them to the side of its hand: either the through route is level, or it is part of a ladder and the
-branch is level. Every choice can be drawn. A good one is found by rounding, in a few steps, a linear program
-in which the choices and the levels are fractions.
+branch is level. Where a running line takes the branch at a loop, the toe slopes for only a short swerve.
+Every choice can be drawn. A good one is found by rounding, in a few steps, a linear program in which the
+choices and the levels are fractions.
 """
 
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ from .program import LinearExpr, Program
 from .running_lines import turnout_legs
 from .strands import Stop, Strand, Strip
 
+_TILT_COST = 0.2
 _USUAL_CLIMB = 3.0  # Levels. A longer slope costs as much as a jog, which also keeps the fractions honest.
 
 
@@ -27,6 +29,31 @@ class Slopes:
         """The sense of a strand that is one sloping line from node to node, and otherwise 0."""
         first, last = (self.legs.get((strand, stop), 0) for stop in (strand.left, strand.right))
         return first if first == last and strand.slant_levels else 0
+
+    def is_tilted(self, stop: Stop) -> bool:
+        """Whether it is a turnout whose through route slopes."""
+        legs = turnout_legs(stop)
+        return bool(legs and self.legs[legs[0], stop])
+
+    def bend_cost(self, strip: Strip, pieces: Pieces) -> float:
+        sloping = (strand for (strand, _), sense in self.legs.items() if sense and not self.slant(strand))
+        return sum(map(pieces.bend_cost, sloping)) + _TILT_COST * sum(map(self.is_tilted, strip.stops))
+
+    def tipped(self, stops: tuple[Stop, ...]) -> "Slopes":
+        """With these turnouts' branches level instead of their through routes, or the reverse."""
+        legs = self.legs.copy()
+        for stop in stops:
+            if found := turnout_legs(stop):
+                toe, through, branch = found
+                legs[toe, stop] = legs[through, stop] = -self.legs[branch, stop]
+                legs[branch, stop] = -self.legs[through, stop]
+        return Slopes(legs, self.halves)
+
+
+def may_tip(stop: Stop) -> bool:
+    """Whether it is a turnout that may be drawn either way."""
+    legs = turnout_legs(stop)
+    return bool(legs and not stop.swerve and not (legs[0].main and legs[1].main))
 
 
 class _Slope(NamedTuple):
@@ -43,7 +70,7 @@ _LEVEL = _Slope(_NO, _NO)
 def choose_slopes(strip: Strip, pieces: Pieces) -> Slopes:
     program = Program()
     slopes: dict[tuple[Strand, Stop], _Slope] = {}
-    half = {stop: _orient(program, stop, slopes) for stop in strip.stops}
+    half = {stop: _orient(program, stop, slopes, stop in pieces.swerves) for stop in strip.stops}
     y: dict[Stop | Piece, LinearExpr] = {stop: program.variable() for stop in strip.stops}
     eased: dict[Stop | Piece, LinearExpr] = {stop: half[stop] * 0.5 for stop in strip.stops}
     for strand, parts in pieces.of.items():
@@ -82,7 +109,9 @@ def choose_slopes(strip: Strip, pieces: Pieces) -> Slopes:
     )
 
 
-def _orient(program: Program, stop: Stop, slopes: dict[tuple[Strand, Stop], _Slope]) -> LinearExpr:
+def _orient(
+    program: Program, stop: Stop, slopes: dict[tuple[Strand, Stop], _Slope], swerves: bool
+) -> LinearExpr:
     """Note the slope of each leg. Gives 1 for a node between two levels, like the middle of a scissors."""
     arriving, leaving = stop.arriving, stop.leaving
     if stop.turn:
@@ -96,8 +125,14 @@ def _orient(program: Program, stop: Stop, slopes: dict[tuple[Strand, Stop], _Slo
     if legs := turnout_legs(stop):
         toe, through, branch = legs
         fork = max(arriving, leaving, key=len)
-        tilted = _NO if toe.main and through.main else program.choice(0.0, 0.2)[1]
         rises = (branch is fork[0]) == (fork is leaving)
+        if swerves:
+            slopes[toe, stop] = slopes[branch, stop] = _LEVEL
+            slopes[through, stop] = _Slope(_NO, _YES) if rises else _Slope(_YES, _NO)
+            stop.swerve = 1 if branch is fork[0] else -1
+            return _NO
+        stop.swerve = 0
+        tilted = program.choice(0.0, _TILT_COST)[1] if may_tip(stop) else _NO
         slopes[branch, stop] = _Slope(_YES - tilted, _NO) if rises else _Slope(_NO, _YES - tilted)
         slopes[toe, stop] = slopes[through, stop] = _Slope(_NO, tilted) if rises else _Slope(tilted, _NO)
         return _NO

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
-from ..core.node_kinds import PORTS, TURNOUT
+from ..core.node_kinds import OPEN_END, PORTS, TURNOUT
 from ..core.records import End, Node, Point, Port, Track
 from ..core.union_find import UnionFind
 from ..topology.track_layout import TrackLayout, is_crossing
@@ -31,6 +31,8 @@ class Stop:
     arriving: list["Strand"] = field(default_factory=list)  # From the left. The upper one is first.
     leaving: list["Strand"] = field(default_factory=list)
     turn: bool = False  # A track doubles back here.
+    runs_off: bool = False  # The track goes on beyond the plan.
+    swerve: int = 0  # A running line takes this turnout's branch, and swerves up (1) or down (-1) to its toe.
     chainage: float = 0.0  # Real metres from the left.
     x: float = 0.0
     y: float = 0.0
@@ -145,6 +147,7 @@ def _strip(
         for strand in route:
             strand.flyover, strand.on_a_ring = track.id in faces.flyovers, faces.on_a_ring(track)
         for end, strand in ((track.start, route[0]), (track.end, route[-1])):
+            stops[end.node].runs_off = layout.plan.get(Node, end.node).type == OPEN_END
             legs = stops[end.node].leaving if rightwards[end] else stops[end.node].arriving
             legs.remove(strand)
             legs.insert(0 if (end.port in LEFT_PORTS) == rightwards[end] else len(legs), strand)

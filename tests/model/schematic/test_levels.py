@@ -13,6 +13,7 @@ from support.plans.networks import built
 from support.plans.random_layouts import random_tracks
 from twinrail.model import edits
 from twinrail.model.records import Neighbours, Node, Track
+from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import Heading
 
 PITCH = 40
@@ -77,9 +78,40 @@ def test_a_single_line_keeps_its_level_through_loops_that_step_aside(loop_m):
         lines += [(f"A{n}.left", f"B{n}.right", loop_m), (f"A{n}.right", f"B{n}.left", loop_m)]
     plan = built({f"{end}{n}": "turnout left" for end in "AB" for n in range(4)}, lines)
     assert_hands_kept(plan)
-    ys = [node.y for node in plan.all(Node)]
-    assert max(ys) - min(ys) <= PITCH
-    assert len({node.y for node in plan.all(Node) if node.type == "open_end"}) == 1
+    assert_one_slope(plan)
+    (level,) = {node.y for node in plan.all(Node)}
+    for name in "01234":  # The line between the loops only swerves to a toe.
+        _, low, _, high = line_of(plan, name).bounds
+        assert level - PITCH / 4 <= low <= high <= level + PITCH / 4
+    for name in map(str, range(5, 13)):
+        (points,) = drawn_lines(plan, plan.named(Track, name))
+        assert max(abs(a[0] - b[0]) for a, b in pairwise(points) if a[1] == b[1]) >= 1.5 * PITCH - 0.02
+
+
+def test_a_branch_does_not_take_the_level_of_a_line_that_has_run_off_the_plan():
+    plan = built(
+        {"X": "turnout left", "Y": "turnout left", "J": "turnout right"},
+        [
+            ("", "X.toe", 300),
+            ("X.left", "Y.left", 80),
+            ("", "Y.right", 380),
+            ("Y.toe", "", 6000),
+            ("X.right", "J.toe", 1200),
+            ("J.left", "", 1600),
+            ("J.right", "", 2900),
+        ],
+    )
+    assert level_of(plan, "3") > level_of(plan, "5") > level_of(plan, "6")
+    assert len(plan.named(Track, "6").via) == 1
+
+
+@pytest.mark.parametrize("mapped", [False, True])
+@pytest.mark.parametrize("seed", range(3))
+def test_measured_kilometrage_rises_to_the_right(seed, mapped):
+    plan = junction(seed, 30, 2, mapped, False)
+    ends = [node for node in plan.all(Node) if node.type == "open_end"]
+    left, right = (derive(plan).positions.of_node(end(ends, key=lambda n: n.x)) for end in (min, max))
+    assert left.line.measured and left.km < right.km
 
 
 def test_a_crossover_of_two_tracks_spans_one_level():

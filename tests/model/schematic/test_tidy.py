@@ -63,6 +63,12 @@ def test_a_designed_import_keeps_its_cross_bond_findings(sample, name):
     tidied(complete_bonding(import_file(sample(name)).plan))
 
 
+def test_a_second_tidy_moves_nothing_where_two_lines_are_drawn_side_by_side(sample):
+    plan = edits.tidy(import_file(sample("railml3/advanced-example-3.2.xml")).plan)
+    before, after = ([xy for n in each.all(Node) for xy in (n.x, n.y)] for each in (plan, edits.tidy(plan)))
+    assert after == pytest.approx(before, abs=0.05)
+
+
 def test_the_same_plan_gives_the_same_drawing():
     assert edits.tidy(random_station(4)) == edits.tidy(random_station(4))
 
