@@ -6,12 +6,13 @@ from typing import NamedTuple
 from ..core.node_kinds import OPEN_END
 from ..core.plan import Plan
 from ..core.polyline import Polyline
-from ..core.records import Circuit, End, Neighbours, NoCircuit, Node, Point, Track
+from ..core.records import Circuit, End, Joint, Neighbours, NoCircuit, Node, Point, Track
 from ..core.union_find import UnionFind
 from ..editing.draft import Draft
 from ..editing.splitting import cut
 from ..topology.derived import Derived
 from .branches import LEAST_LEAD_M, Cuts
+from .room import boundaries
 
 Courses = dict[str, list[Point]]  # By track, from its start to its end.
 Piece = tuple[str, int]  # A track, and 0 if it is whole, or else 1 or 2 for its first or second piece.
@@ -33,6 +34,7 @@ def cut_plan(derived: Derived, cuts: Cuts, courses: Courses, drawn: bool) -> Cut
     if not cuts:
         return CutPlan(derived.plan, pieces, courses)
     draft = Draft(derived.plan)
+    _foresee_boundaries(derived, draft)
     for key, at_m in sorted(cuts.items()):
         link, first, second = cut(draft, key, at_m)
         draft.change(link, type=OPEN_END)
@@ -63,6 +65,15 @@ def cut_plan(derived: Derived, cuts: Cuts, courses: Courses, drawn: bool) -> Cut
         if key not in stubs
     }
     return CutPlan(draft.plan, pieces, moved)
+
+
+def _foresee_boundaries(derived: Derived, draft: Draft) -> None:
+    """Design will see the uncut plan, in which track that now ends in the open may be part of a station."""
+    for track in derived.plan.all(Track):
+        placed = {record.at_m for record in derived.layout.on_track(track.id) if isinstance(record, Joint)}
+        for at_m in boundaries(derived.layout, track):
+            if at_m not in placed:
+                draft.add(Joint, track=track.id, at_m=at_m, rail="both")
 
 
 def _cut_off(

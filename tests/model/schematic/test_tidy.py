@@ -1,5 +1,7 @@
 """Tidying redraws a plan, and changes nothing else."""
 
+from itertools import pairwise
+
 import msgspec
 import pytest
 import shapely
@@ -16,6 +18,7 @@ from twinrail.cli.main import main
 from twinrail.model import Plan, check, edits, load, save
 from twinrail.model.importers import import_file
 from twinrail.model.records import Cabinet, Node, Note, Track
+from twinrail.model.schematic.room import boundaries
 from twinrail.model.topology.derived import derive
 from twinrail.solver.designer import complete_bonding
 
@@ -67,6 +70,15 @@ def test_a_second_tidy_moves_nothing_where_two_lines_are_drawn_side_by_side(samp
     plan = edits.tidy(import_file(sample("railml3/advanced-example-3.2.xml")).plan)
     before, after = ([xy for n in each.all(Node) for xy in (n.x, n.y)] for each in (plan, edits.tidy(plan)))
     assert after == pytest.approx(before, abs=0.05)
+
+
+def test_a_line_that_is_parted_keeps_room_for_the_circuits_of_the_whole(sample):
+    plan = import_file(sample("railml3/advanced-example-3.2.xml")).plan
+    assert any(track.continued_at is not None for track in plan.all(Track))
+    derived = derive(complete_bonding(plan))
+    for track in (track for track in plan.all(Track) if track.length_m > 1000):
+        places = [derived.geometry[track.id].distance_at(m) for m in boundaries(derived.layout, track)]
+        assert all(b - a > 35 for a, b in pairwise(places))
 
 
 def test_the_same_plan_gives_the_same_drawing():
