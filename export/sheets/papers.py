@@ -25,7 +25,7 @@ ROLLS = {"roll297": 297, "roll420": 420, "roll594": 594, "roll841": 841}
 FOLD_MM = 210  # Sheets on a roll are planned in whole folds, and then trimmed.
 _LENGTHS = tuple(range(2 * FOLD_MM, 17 * FOLD_MM, FOLD_MM))
 _BESIDE_MM = FILING_MM + MARGIN_MM + 2 * GUTTER_MM
-_PARTED_COST = 1_500.0  # In paper, of each unit of harm of a cut along the track.
+_PARTED_COST = 6_000.0  # In paper, of each unit of harm of a cut along the track.
 _HIGH_COST = 0.12  # The highest paper costs this part more than its area, since it is hard to handle.
 # One strip on one sheet is easiest to read. It may take so many times the paper of a set, or else this much.
 _UNFOLDED, _SMALL_MM2 = 1.05, 400_000.0
