@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...model.core.kilometres import format_km
+from ...model.core.node_kinds import LINK
 from ...model.core.records import Circuit, Language, Node, Track
 from ...model.rules import sheet_language
 from ...model.topology.derived import Derived
@@ -48,7 +49,7 @@ class SheetList:
         owners = sorted({each.owner for each in shown if isinstance(each, Segment)})
         tracks = [track for key in owners if isinstance(track := objects.get(key), Track)]
         nodes = (objects.get(each.owner) for each in shown if each.layer.endswith("TURNOUTS"))
-        turnouts = {node.id: node.name for node in nodes if isinstance(node, Node) and node.type != "link"}
+        turnouts = {node.id: node.name for node in nodes if isinstance(node, Node) and node.type != LINK}
         places = {track.id: list(self._places(track, strip.window)) for track in tracks}
         # A circuit that runs through the strip may have its name on another. A short one lies between places.
         sections = (self._derived.sections.at(key, at_m) for key, found in places.items() for at_m in found)
