@@ -21,8 +21,8 @@ def strings() -> dict[str, str]:
     origins = {}
     for path in sorted(editor.rglob("*.py")):
         origins |= dict.fromkeys(_marked(_parse(path)), path.relative_to(editor.parent).as_posix())
-    for module in (records, finding):
-        origins |= dict.fromkeys(_declared(_parse(Path(str(module.__file__)))), "A field, kind or choice")
+    for path in (*sorted(Path(str(records.__file__)).parent.glob("*.py")), Path(str(finding.__file__))):
+        origins |= dict.fromkeys(_declared(_parse(path)), "A field, kind or choice")
     for kind in circuit_types().values():
         origins |= {setting.title: "A circuit setting" for setting in kind.settings.values()}
     origins |= {rules.title: "A rule set" for rules in built_in_rule_sets().values()}
