@@ -20,7 +20,7 @@ _SHORTEST_MM = 160.0  # No cut leaves less of a row than this, if another will d
 _FILLER_MM = 450.0  # A gap on a long sheet that is shorter than this is not worth a cut.
 _AHEAD_MM = 350.0  # How far a row must keep another height, for a cut where that changes.
 _LEAST_STEP_MM = 60.0
-_BESIDE = 0.7  # A row goes on beside its own strip only if it is no higher than this part of it.
+_BESIDE = 0.7  # With room under its strip, a row goes on beside it only if lower than this part of it.
 
 Size = tuple[float, float]
 
@@ -145,11 +145,12 @@ class Filler:
         ):
             sheet.blocks.append(block)
             start, (_, floor, edge, _) = block.end, block.box
-            if start < stop and (
-                self.slices[start - 1].last or self._ahead[start - 1] < _BESIDE * (top - floor)
-            ):
+            if start == stop:
+                break
+            is_lowest = not self._block(sheet, start, stop, (left, bottom, right, floor), longest)
+            if is_lowest or self.slices[start - 1].last or self._ahead[start - 1] < _BESIDE * (top - floor):
                 # Where nothing more fits under this strip, those beside it may go further down.
-                if not self._block(sheet, start, stop, (left, bottom, right, floor), longest):
+                if is_lowest:
                     floor = bottom
                 count = len(sheet.blocks)
                 start = self._fill(sheet, start, stop, (edge, floor, right, top), longest)

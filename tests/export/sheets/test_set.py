@@ -239,3 +239,9 @@ def test_the_oracle_finds_each_kind_of_fault():
     raised = (moved(p, 0, 12) if p.layer == "KILOMETRAGE" else p for p in sheet.border.primitives)
     assert "lies on" in faults(border=border(raised))
     assert "0 covers" in " ".join(set_faults(drawing, [sheet, *others]))
+
+
+def test_a_station_just_too_high_for_one_strip_goes_on_beside_it():
+    roads = (level(0, 1500, 40 * number) for number in range(19))
+    _, *sheets = checked(with_tracks(*roads, level(0, 500, 760), level(1000, 1500, -40), paper="roll841"))
+    assert len(sheets) == 1 and len(sheets[0].strips) == 2
