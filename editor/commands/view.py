@@ -93,6 +93,6 @@ def _panel_command(key: str, title: str) -> Command:
     return Command(
         f"panel.{key}",
         tr(title),
-        lambda w: w.docks[key].setVisible(w.docks[key].isHidden()),
+        lambda w: w.docks[key].raise_() if w.docks[key].isHidden() else w.docks[key].hide(),
         checked=lambda w: not w.docks[key].isHidden(),
     )

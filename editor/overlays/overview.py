@@ -10,6 +10,7 @@ from ..canvas.paths import faded, pen, polyline
 from ..canvas.tiles import Tile, TileCache
 from ..canvas.view import Canvas
 from ..i18n.text import tooltip, tr
+from ..probe.trial import Trial
 from .legend import MARGIN_PX
 
 _SIZE = QSize(210, 84)
@@ -20,6 +21,7 @@ class OverviewMap(QWidget):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self._canvas = canvas
+        self._trial = Trial.of(canvas.workspace)
         self.wanted = True
         self.camera = Camera()
         self._picture = QPixmap()
@@ -30,7 +32,12 @@ class OverviewMap(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setToolTip(tooltip(tr("Overview: click or drag to go there")))
-        for signal in (canvas.camera_changed, canvas.resized, canvas.workspace.scene.changed):
+        for signal in (
+            canvas.camera_changed,
+            canvas.resized,
+            canvas.workspace.scene.changed,
+            self._trial.changed,
+        ):
             signal.connect(self._follow)
         self.hide()
 
@@ -49,7 +56,7 @@ class OverviewMap(QWidget):
         # On a narrow canvas the view buttons need the bottom edge.
         y = canvas.height() - self.height() - MARGIN_PX if canvas.width() > 720 else MARGIN_PX
         self.move(canvas.width() - self.width() - MARGIN_PX, y)
-        self.setVisible(self.wanted and cut)
+        self.setVisible(self.wanted and cut and not self._trial.active)  # It would cover readings.
         self.update()
 
     def _draw_rails(self) -> None:

@@ -20,7 +20,7 @@ from ..canvas.paths import faded, pen, polyline
 from ..canvas.view import Canvas
 from ..i18n.text import tr
 from ..probe import symbols
-from ..probe.controls import CURRENT_STEPS_A, Controls, glow_px
+from ..probe.controls import CURRENT_STEPS_A, glow_px
 from ..probe.trial import Trial
 
 _FIGURES_FROM_SCALE = 1.6  # Further out, the relays' figures would hide the plan.
@@ -32,7 +32,6 @@ class ProbeMarks:
     def __init__(self, canvas: Canvas) -> None:
         self._canvas, self._workspace = canvas, canvas.workspace
         self._trial = Trial.of(canvas.workspace)
-        self.controls = Controls(canvas, self._trial)
         self._derived: Derived | None = None
         self._trial.changed.connect(canvas.update)
 

@@ -1,9 +1,9 @@
-"""The row of controls that narrows the list of findings."""
+"""The controls that narrow and sort the list of findings."""
 
 from collections.abc import Iterable
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
 from ...model.checks.finding import Finding
 from ..i18n.text import tr, tr_message
@@ -26,12 +26,16 @@ class FindingFilter(QWidget):
         )
         self.text = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.text.textChanged.connect(self.changed)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(6, 0, 6, 3)
-        row.setSpacing(4)
-        row.addWidget(self.text, 1)
-        for choice in (self.severity, self.rule, self.waived):
-            row.addWidget(choice)
+        # By the column that is sorted on.
+        self.order = self._choice(
+            (tr("As found"), -1), (tr("By rule"), 0), (tr("By text"), 1), (tr("Fixes first"), 2)
+        )
+        grid = QGridLayout(self)
+        grid.setContentsMargins(6, 0, 6, 3)
+        grid.setSpacing(3)
+        grid.addWidget(self.text, 0, 0, 1, 2)
+        for index, choice in enumerate((self.severity, self.rule, self.waived, self.order)):
+            grid.addWidget(choice, 1 + index // 2, index % 2)
 
     def passes(self, finding: Finding) -> bool:
         reason = finding.waiver.reason if finding.waiver else ""

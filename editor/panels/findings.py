@@ -1,9 +1,11 @@
 """Lists the findings, zooms to the one that is clicked, and offers to fix or waive it."""
 
 from collections import Counter
+from collections.abc import Sequence
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QPushButton, QToolButton
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QToolButton
 
 from ...model.checks.finding import SEVERITIES, Finding
 from ...model.core.messages import Message, joined
@@ -13,8 +15,9 @@ from ...solver.fixes import may_have_fix
 from ..i18n.text import compose, label, tooltip, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
 from ..widgets.links import LinkLabel
-from ..widgets.table import Cell, Row
+from ..widgets.table import Cell, Row, Table
 from .finding_filter import FindingFilter
+from .finding_list import FindingList
 from .fix_offer import FixOffer
 from .results import ResultsPanel
 from .waiver_dialog import WaiverDialog
@@ -23,14 +26,18 @@ from .waiver_dialog import WaiverDialog
 class FindingsPanel(ResultsPanel):
     key = "findings"
     title = tr_noop("Findings")
+    area = Qt.DockWidgetArea.RightDockWidgetArea
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, workspace.findings, (tr("Rule"), tr("Finding"), tr("Fix")), stretch=1)
+        super().__init__(workspace, workspace.findings)
+        self.summary.setWordWrap(True)
         self.offer = FixOffer(workspace, self)
         self.fix_button = QPushButton(tr("Apply fix"))
-        self.bar.addWidget(self.fix_button)
         self.waive_button = QPushButton()
-        self.bar.addWidget(self.waive_button)
+        buttons = QHBoxLayout()
+        for button in (self.fix_button, self.waive_button):
+            buttons.addWidget(button)
+        self.column.addLayout(buttons)
         self.filter_button = QToolButton()
         self.filter_button.setText(tr("Filter"))
         self.filter_button.setCheckable(True)
@@ -41,11 +48,9 @@ class FindingsPanel(ResultsPanel):
         self.filter = FindingFilter()
         self.column.insertWidget(2, self.filter)
         self.detail = LinkLabel(workspace)
-        self.detail.setContentsMargins(8, 4, 8, 4)
-        self.column.addWidget(self.detail)
         self.fix_text = LinkLabel(workspace)
-        self.fix_text.setContentsMargins(8, 0, 8, 4)
-        self.column.addWidget(self.fix_text)
+        for text in (self.detail, self.fix_text):
+            self._list.card_column.addWidget(text)
         self.offer.changed.connect(self._offer)
         self.table.chosen.connect(self._reveal)
         self.fix_button.clicked.connect(self.offer.apply)
@@ -57,6 +62,10 @@ class FindingsPanel(ResultsPanel):
         workspace.findings.changed.connect(self._offer)
         workspace.theme_changed.connect(self._offer)
         self._offer()
+
+    def make_table(self, titles: Sequence[str], stretch: int) -> Table:
+        self._list = FindingList(self.workspace)
+        return self._list
 
     def rows(self) -> list[Row]:
         findings = self.workspace.findings.value
@@ -127,6 +136,7 @@ class FindingsPanel(ResultsPanel):
             self.filter.clear()
 
     def _refilter(self) -> None:
+        self.table.header().setSortIndicator(self.filter.order.currentData(), Qt.SortOrder.AscendingOrder)
         self.table.fill(self.rows())
         self._follow()
         self._offer()
@@ -156,6 +166,7 @@ class FindingsPanel(ResultsPanel):
         if fix:
             self.fix_button.setToolTip(tooltip(tr_message(fix.label)))
             self.fix_button.setIcon(self.workspace.theme.icon("fix"))
+        self._list.show_card()
 
     def _waive(self) -> None:
         finding: Finding | None = self.table.current

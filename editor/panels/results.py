@@ -18,7 +18,7 @@ class ResultsPanel(Panel):
     area = Qt.DockWidgetArea.BottomDockWidgetArea
 
     def __init__(
-        self, workspace: Workspace, result: BackgroundResult, titles: Sequence[str], stretch: int
+        self, workspace: Workspace, result: BackgroundResult, titles: Sequence[str] = (), stretch: int = 0
     ) -> None:
         super().__init__(workspace)
         self.result = result
@@ -32,11 +32,14 @@ class ResultsPanel(Panel):
         self._again = QPushButton(tr("Update"))
         self._again.clicked.connect(result.refresh)
         self.bar.addWidget(self._again)
-        self.table = Table(workspace, titles, stretch)
+        self.table = self.make_table(titles, stretch)
         self.column.addLayout(self.bar)
         self.column.addWidget(self.table)
         result.changed.connect(self._follow)
         result.runner.changed.connect(self._follow)
+
+    def make_table(self, titles: Sequence[str], stretch: int) -> Table:
+        return Table(self.workspace, titles, stretch)
 
     def rows(self) -> list[Row]:
         raise NotImplementedError

@@ -1,15 +1,14 @@
-"""The card on the canvas with the probe's conditions, its verdict and its legend."""
+"""The strip under the canvas with the probe's conditions, its verdict and its legend."""
 
 import math
 from contextlib import ExitStack
 
-from PySide6.QtCore import QEvent, QObject, QPointF, QSignalBlocker, Qt
+from PySide6.QtCore import QPointF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFrame, QGridLayout, QPushButton, QSlider, QWidget
 
 from ...solver.network.conditions import wet_ballast_ohm_km
 from ..canvas.paths import faded, pen
-from ..canvas.view import Canvas
 from ..i18n.text import label, tr, tr_message
 from ..state.workspace import Workspace
 from ..support.theme import Theme
@@ -25,12 +24,11 @@ def glow_px(step: int) -> float:
 
 
 class Controls(QFrame):
-    def __init__(self, canvas: Canvas, trial: Trial) -> None:
-        super().__init__(canvas)
-        self._canvas, self._workspace, self._trial = canvas, canvas.workspace, trial
+    def __init__(self, workspace: Workspace, trial: Trial) -> None:
+        super().__init__()
+        self._workspace, self._trial = workspace, trial
         self.setObjectName("probe")
-        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
-        self.setCursor(Qt.CursorShape.ArrowCursor)
+        self.setMinimumWidth(1)  # So that taking the probe never widens the window.
         self.ballast = _slider(0, _DRY, _DRY)
         self.supply = _slider(50, 150, 110)
         self.shunt = QDoubleSpinBox(decimals=3, minimum=0, maximum=100, singleStep=0.05, suffix=" Ω")
@@ -68,17 +66,7 @@ class Controls(QFrame):
         self.clear.clicked.connect(trial.clear)
         trial.changed.connect(self._follow)
         self._workspace.theme_changed.connect(self._follow)
-        canvas.installEventFilter(self)
         self.hide()
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize:
-            self._place()
-        return False
-
-    def _place(self) -> None:
-        width = self._canvas.width()
-        self.setGeometry(0, 0, width, self.heightForWidth(width))
 
     def _follow(self) -> None:
         request, theme = self._trial.request, self._workspace.theme
@@ -100,11 +88,10 @@ class Controls(QFrame):
         self.case.setVisible(bool(self.case.text()))
         text, colour = self._judge(theme)
         self.verdict.setText(text)
-        card = f"#probe {{ background: {theme.window}; border-bottom: 1px solid {theme.border}; }}"
+        card = f"#probe {{ background: {theme.window}; border-top: 1px solid {theme.border}; }}"
         for widget, style in ((self, card), (self.verdict, f"color: {colour}; font-weight: 600;")):
             if widget.styleSheet() != style:
                 widget.setStyleSheet(style)
-        self._place()
 
     def _set_controls(self, request: Request) -> None:
         """A worst case may lie between their steps, so they must not answer."""

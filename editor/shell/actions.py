@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QCursor, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar
 
 from ...model.core.text_format import single_spaced
 from ..commands import menus
@@ -26,6 +26,8 @@ class Actions(QObject):
         self.commands: dict[str, Command] = {}
         self.actions: dict[str, QAction] = {}
         self.top_toolbar = self._toolbar("main", tr("Commands"), Qt.ToolBarArea.TopToolBarArea)
+        window.menuBar().setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.top_toolbar.addWidget(window.menuBar())
         grid = ToolGrid()
         self._toolbar("tools", tr("Tools"), Qt.ToolBarArea.LeftToolBarArea).addWidget(grid)
         self.toolbars: dict[str, QToolBar | ToolGrid] = {"main": self.top_toolbar, "tools": grid}
@@ -55,7 +57,7 @@ class Actions(QObject):
             action.setToolTip(tooltip(f"{title} ({keys})" if keys else title))
 
     def _toolbar(self, key: str, title: str, area: Qt.ToolBarArea) -> QToolBar:
-        toolbar = QToolBar(title, self._window, movable=False, iconSize=QSize(20, 20))
+        toolbar = QToolBar(title, self._window, movable=False, iconSize=QSize(18, 18))
         toolbar.setObjectName(f"toolbar.{key}")
         toolbar.toggleViewAction().setVisible(False)
         self._window.addToolBar(area, toolbar)

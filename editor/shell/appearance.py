@@ -7,9 +7,12 @@ from PySide6.QtGui import QGuiApplication
 
 from ..support.preferences import ThemeChoice, preferences, remember
 from ..support.theme import DARK, LIGHT, system_theme
+from .docks import size_docks
 
 if TYPE_CHECKING:
     from .window import Window
+
+_LAYOUT = 2  # Raised when the standard layout changes, so that a remembered one gives way to it.
 
 
 class Appearance(QObject):
@@ -18,7 +21,7 @@ class Appearance(QObject):
     def __init__(self, window: "Window") -> None:
         super().__init__(window)
         self._window = window
-        self._standard = window.saveState()
+        self._standard = window.saveState(_LAYOUT)
         self.theme_choice: ThemeChoice = preferences().theme
         self.language = preferences().language
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)
@@ -35,18 +38,18 @@ class Appearance(QObject):
     def restore_layout(self) -> None:
         """Called once the window has its standard layout, which is also what a reset brings back."""
         window, saved = self._window, preferences()
-        self._standard = window.saveState()
+        self._standard = window.saveState(_LAYOUT)
         window.restoreGeometry(saved.geometry)  # Qt moves it back onto a screen that exists.
-        if saved.layout and not window.restoreState(saved.layout):
+        if saved.layout and not window.restoreState(saved.layout, _LAYOUT):
             self.reset_layout()
 
     def reset_layout(self) -> None:
-        self._window.restoreState(self._standard)
-        self._window.size_docks()
+        self._window.restoreState(self._standard, _LAYOUT)
+        size_docks(self._window)
 
     def remember_layout(self) -> None:
         window = self._window
-        remember(geometry=bytes(window.saveGeometry().data()), layout=bytes(window.saveState().data()))
+        remember(geometry=bytes(window.saveGeometry().data()), layout=bytes(window.saveState(_LAYOUT).data()))
 
     def _apply_theme(self) -> None:
         self._window.workspace.set_theme(

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QStackedWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QStackedWidget, QWidget
 
 from ..i18n.text import label, tr
 from ..tools.manager import Toolbox
@@ -14,6 +14,8 @@ class OptionsBar(QStackedWidget):
     def __init__(self, toolbox: Toolbox) -> None:
         super().__init__()
         self._toolbox = toolbox
+        # Or the toolbar would hide it whole for the sake of its widest page.
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.boxes: dict[tuple[str, str], QComboBox] = {}  # By the keys of tool and option.
         self._pages = {key: self.addWidget(self._page(tool)) for key, tool in toolbox.tools.items()}
         toolbox.tool_changed.connect(self._follow)
@@ -21,8 +23,8 @@ class OptionsBar(QStackedWidget):
     def _page(self, tool: Tool) -> QWidget:
         page = QWidget()
         row = QHBoxLayout(page)
-        row.setContentsMargins(8, 0, 0, 0)
-        row.setSpacing(8)
+        row.setContentsMargins(4, 0, 0, 0)
+        row.setSpacing(5)
         row.addWidget(label(tr(tool.title), "heading"))
         for option in tool.options:
             box = self.boxes[tool.key, option.key] = QComboBox()

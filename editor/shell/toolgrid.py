@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
-_ICON_PX, _BUTTON_PX, _GAP_PX = 24, 32, 7
+_ICON_PX, _BUTTON_PX, _GAP_PX = 20, 26, 5
 _MIN_COLUMNS, _MIN_ROWS = 2, 6
 
 _Place = tuple[int, int]  # A button's column, and its top in pixels.

@@ -4,9 +4,9 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QApplication, QDockWidget, QLineEdit, QMainWindow
+from PySide6.QtWidgets import QApplication, QDockWidget, QLineEdit, QMainWindow, QMenuBar
 
 from ...model.core.errors import TwinrailError
 from ..canvas.view import Canvas
@@ -22,7 +22,9 @@ from ..tools.manager import Toolbox
 from ..widgets import message_boxes
 from .actions import Actions
 from .appearance import Appearance
+from .docks import PanelDock, TableButtons, lay_out, size_docks
 from .optionsbar import OptionsBar
+from .stage import Stage
 from .startpage import StartPage
 from .statusbar import StatusBar
 
@@ -40,9 +42,14 @@ class Window(QMainWindow):
         self.canvas = Canvas(self.workspace)
         self.canvas.overlays += [overlay(self.canvas) for overlay in OVERLAYS]
         self.toolbox = Toolbox(self.canvas)
-        self.setCentralWidget(self.canvas)
+        self.stage = Stage(self.canvas)
+        self.setCentralWidget(self.stage)
         self.panels = {panel.key: panel(self.workspace) for panel in PANELS}
-        self.docks = {key: self._dock(key) for key in self.panels}
+        self.docks: dict[str, QDockWidget] = {key: PanelDock(self, each) for key, each in self.panels.items()}
+        self.table_buttons = TableButtons(self)
+        for panel in self.panels.values():
+            panel.command_requested.connect(lambda command: self.commands.actions[command].trigger())
+        self._menu_bar = QMenuBar(self)
         self.commands = Actions(self)
         self.options = OptionsBar(self.toolbox)
         self.commands.top_toolbar.addSeparator()
@@ -53,13 +60,20 @@ class Window(QMainWindow):
         self.setWindowIcon(self.workspace.theme.icon("twinrail"))
         self.workspace.document.state_changed.connect(self._show_title)
         self._show_title()
-        self._lay_out()
+        lay_out(self)
+        room = self.screen().availableSize()
+        self.resize(min(1500, room.width() - 20), min(920, room.height() - 40))
+        size_docks(self)
         self.appearance.restore_layout()
         self.canvas.setFocus()
 
     @property
     def widget(self) -> QMainWindow:
         return self
+
+    def menuBar(self) -> QMenuBar:
+        """It shares its row with the buttons, which leaves the canvas more of a low screen."""
+        return self._menu_bar
 
     def show_start_page(self) -> None:
         self.start_page.present()
@@ -108,37 +122,6 @@ class Window(QMainWindow):
         self.workspace.show_status(
             tr("Autosave failed, so save often. {cause}").format(cause=cause), refusal=True
         )
-
-    def _dock(self, key: str) -> QDockWidget:
-        panel = self.panels[key]
-        dock = QDockWidget(tr(panel.title), self)
-        dock.setObjectName(f"panel.{key}")
-        dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetMovable)
-        dock.setWidget(panel)
-        panel.command_requested.connect(lambda command: self.commands.actions[command].trigger())
-        self.addDockWidget(panel.area, dock)
-        return dock
-
-    def _lay_out(self) -> None:
-        # The side panels get the full height, which a low screen needs for a circuit's plots.
-        self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
-        self.tabifyDockWidget(self.docks["properties"], self.docks["circuit"])
-        self.tabifyDockWidget(self.docks["circuit"], self.docks["underlay"])
-        self.tabifyDockWidget(self.docks["circuits"], self.docks["cabinet"])
-        self.tabifyDockWidget(self.docks["cabinet"], self.docks["neighbours"])
-        self.docks["circuits"].raise_()
-        self.docks["properties"].raise_()
-        room = self.screen().availableSize()
-        self.resize(min(1500, room.width() - 20), min(920, room.height() - 40))
-        self.size_docks()
-
-    def size_docks(self) -> None:
-        docks = list(self.docks.values())
-        side = [dock for dock in docks if self.dockWidgetArea(dock) != Qt.DockWidgetArea.BottomDockWidgetArea]
-        below = [dock for dock in docks if dock not in side]
-        widths = [310] * len(side) + [(self.width() - 400) // len(below) for _ in below]
-        self.resizeDocks(side + below, widths, Qt.Orientation.Horizontal)
-        self.resizeDocks(below, [round(0.28 * self.height())] * len(below), Qt.Orientation.Vertical)
 
     def _show_title(self) -> None:
         document = self.workspace.document

@@ -120,7 +120,7 @@ def _icon(name: str, ink: str, accent: str) -> QIcon:
         QByteArray(drawing.replace(icons.ACCENT, accent).replace(icons.INK, ink).encode())
     )
     icon = QIcon()
-    for size in (16, 20, 24, 32, 40, 48, 96):
+    for size in (16, 18, 20, 24, 32, 40, 48, 96):
         for mode, opacity in (
             (QIcon.Mode.Normal, 1.0),
             (QIcon.Mode.Selected, 1.0),
@@ -139,13 +139,17 @@ _STYLE = """
 QListWidget::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px; margin: 1px; }}
 QMainWindow::separator {{ background: {border}; width: 1px; height: 1px; }}
 QMenuBar {{ background: {window}; border: none; }}
-QMenuBar::item {{ padding: 4px 9px; background: transparent; }}
+QMenuBar::item {{ padding: 4px 6px; background: transparent; }}
 QMenuBar::item:selected {{ background: {hover}; }}
-QToolBar {{ background: {window}; border: none; padding: 3px; spacing: 1px; }}
+QToolBar {{ background: {window}; border: none; padding: 0; spacing: 0; }}
 QToolBar:top {{ border-bottom: 1px solid {border}; }}
 QToolBar:left {{ border-right: 1px solid {border}; }}
-QToolBar::separator {{ background: {border}; width: 1px; height: 1px; margin: 4px; }}
+QToolBar::separator {{ background: {border}; width: 1px; height: 1px; margin: 4px 2px; }}
 QToolButton {{ border: none; border-radius: 4px; padding: 3px; }}
+QToolBar QToolButton {{ padding: 2px; }}
+QTabBar::tab {{ padding: 4px 5px; border: none; border-bottom: 2px solid transparent; color: {muted}; }}
+QTabBar::tab:hover {{ background: {hover}; }}
+QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {ink}; }}
 QToolButton:hover {{ background: {hover}; }}
 QToolButton:checked, QToolButton:pressed {{ background: {chosen}; }}
 QDockWidget::title {{ background: {window}; padding: 3px 8px; border-bottom: 1px solid {border}; }}

@@ -85,6 +85,8 @@ class Drafter:
         self.qtbot.mouseRelease(self.canvas, button, pos=last)
 
     def click_row(self, panel, wanted):
+        self.window.docks[panel].raise_()
+        QApplication.processEvents()
         table = self.window.panels[panel].table
         index = table.model().index(next(i for i, row in enumerate(table.rows) if wanted(row.item)), 1)
         table.scrollTo(index)

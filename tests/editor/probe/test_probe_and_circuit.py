@@ -32,7 +32,7 @@ def probing(drafter):
 
 def test_relays_follow_the_faults_and_the_plan_stays(drafter):
     trial, states, point = probing(drafter)
-    plan, controls = drafter.plan, drafter.canvas.findChild(Controls)
+    plan, controls = drafter.plan, drafter.window.findChild(Controls)
     assert states() == ["up"] * 3
     drafter.click(point(200))
     assert states() == ["down", "up", "up"]

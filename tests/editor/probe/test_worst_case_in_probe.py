@@ -62,7 +62,7 @@ def drawn_at(drafter, fault):
 
 def test_the_probe_shows_both_trains_at_the_rated_level_and_they_can_be_moved(drafter):
     test, relays = tried(drafter, next_door(), "A", "trains-shunt")
-    controls, level = drafter.canvas.findChild(Controls), relays()[0].of_drop_away
+    controls, level = drafter.window.findChild(Controls), relays()[0].of_drop_away
     trial = settled(drafter)
     assert level > 1 and level == pytest.approx(1 / test.margin, abs=0.005)
     assert any(f"{level:.0%} of the drop-away level" in remark for remark in test.remarks)
