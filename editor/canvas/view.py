@@ -24,6 +24,7 @@ class Pointer(NamedTuple):
     point: Point  # On the sheet.
     reach: float  # How far it may miss what it aims at, in millimetres.
     modifiers: Qt.KeyboardModifier = Qt.KeyboardModifier.NoModifier
+    exact: bool = False  # The point was typed, so no grid or held angle moves it.
 
 
 class Overlay(Protocol):

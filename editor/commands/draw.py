@@ -21,7 +21,7 @@ def _command(tool: type[Tool]) -> Command:
         tr(tool.title),
         lambda w: w.toolbox.choose(tool.key),
         tool.icon,
-        (tool.shortcut,),
+        (tool.shortcut,) if tool.shortcut else (),
         checked=lambda w: w.toolbox.tool.key == tool.key,
         toolbar="tools",
     )

@@ -70,18 +70,19 @@ def menu() -> Menu:
                 toolbar="main",
                 context=True,
             ),
+            Command("erase", tr("Erase the selection, or what is clicked"), _erase),
             Command(
                 "reverse",
                 tr("Reverse polarity"),
                 _reverse,
                 "reverse",
-                ("P",),
+                ("Ctrl+R",),
                 enabled=lambda w: bool(_selected_feeds(w)),
                 toolbar="main",
                 context=True,
             ),
             None,
-            Command("move", tr("Move"), placement.move, shortcuts=("M",), enabled=_any, context=True),
+            Command("move", tr("Move"), placement.move, enabled=_any, context=True),
             Command(
                 "mirror",
                 tr("Mirror top to bottom"),
@@ -147,6 +148,13 @@ def menu() -> Menu:
 
 def _delete(window: Shell) -> None:
     window.workspace.edit(tr("Delete"), lambda plan: edits.delete(plan, *window.workspace.selection.ids))
+
+
+def _erase(window: Shell) -> None:
+    if _any(window):
+        _delete(window)
+    else:
+        window.toolbox.choose("erase")
 
 
 def _selected_feeds(window: Shell) -> list[str]:

@@ -43,7 +43,7 @@ def menu() -> Menu:
                 toolbar="main",
             ),
             Command(
-                "fit", tr("Fit"), lambda w: w.canvas.fit(), "fit", ("Home", "Z"), toolbar="main", context=True
+                "fit", tr("Fit"), lambda w: w.canvas.fit(), "fit", ("Home",), toolbar="main", context=True
             ),
             Command(
                 "snap",
@@ -54,6 +54,10 @@ def menu() -> Menu:
                 checked=lambda w: w.workspace.snap_to_grid,
                 toolbar="main",
             ),
+            Command(
+                "ortho", tr("Ortho"), _toggle_ortho, shortcuts=("F8",), checked=lambda w: w.workspace.ortho
+            ),
+            Command("pan", tr("Pan"), _explain_panning),
             None,
             Command(
                 "dark",
@@ -87,6 +91,18 @@ def _view_command(number: int, view: View) -> Command:
 
 def _toggle_snap(window: Shell) -> None:
     window.workspace.snap_to_grid = not window.workspace.snap_to_grid
+
+
+def _toggle_ortho(window: Shell) -> None:
+    workspace = window.workspace
+    workspace.ortho = not workspace.ortho
+    if pointer := window.toolbox.tool.pointer:
+        window.canvas.moved.emit(pointer)
+    workspace.show_status(tr("Ortho is on") if workspace.ortho else tr("Ortho is off"))
+
+
+def _explain_panning(window: Shell) -> None:
+    window.workspace.show_status(tr("Drag with the middle or right button to move the view"))
 
 
 def _panel_command(key: str, title: str) -> Command:

@@ -1,5 +1,6 @@
 """Makes the menus, toolbars and shortcuts from the commands, and keeps them up to date."""
 
+import re
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -97,6 +98,9 @@ class Actions(QObject):
     def _action(self, command: Command) -> QAction:
         action = QAction(self._window, checkable=command.checked is not None)
         action.setShortcuts([QKeySequence(keys) for keys in command.shortcuts])
+        if any(re.fullmatch(r"(Shift\+)?[A-Z]", keys) for keys in command.shortcuts):
+            # The menu only shows it. Letters go to the command line, where they may begin a word.
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         action.triggered.connect(partial(self._run, command))
         self.commands[command.key], self.actions[command.key] = command, action
         return action

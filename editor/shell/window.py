@@ -22,6 +22,7 @@ from ..tools.manager import Toolbox
 from ..widgets import message_boxes
 from .actions import Actions
 from .appearance import Appearance
+from .command_line import CommandLine
 from .docks import PanelDock, TableButtons, lay_out, size_docks
 from .optionsbar import OptionsBar
 from .stage import Stage
@@ -51,6 +52,8 @@ class Window(QMainWindow):
             panel.command_requested.connect(lambda command: self.commands.actions[command].trigger())
         self._menu_bar = QMenuBar(self)
         self.commands = Actions(self)
+        self.command_line = CommandLine(self.canvas, self.toolbox, self.commands)
+        self.stage.column.addWidget(self.command_line)
         self.options = OptionsBar(self.toolbox)
         self.commands.top_toolbar.addSeparator()
         self.commands.top_toolbar.addWidget(self.options)

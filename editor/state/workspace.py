@@ -61,6 +61,7 @@ class Workspace(QObject):
         self.frames.status_changed.connect(self.status_changed)
         self.theme = LIGHT
         self.snap_to_grid = True
+        self.ortho = False  # Whether lines and moves keep level or upright.
         # What a panel points at: a finding's place, or a circuit.
         self.spotlight: tuple[tuple[str, ...], tuple[Stretch, ...]] = ((), ())
         self.proposed: Plan | None = None  # What the canvas previews: a design, or a fix.

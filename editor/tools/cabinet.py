@@ -13,6 +13,10 @@ class CabinetTool(Tool):
     shortcut = "K"
     group = "equipment"
 
+    @property
+    def asks_point(self) -> bool:
+        return True
+
     def hint(self) -> str:
         return tr("Click to place a cabinet. Feeds and relays that have none are cabled to it.")
 

@@ -26,6 +26,10 @@ class _LetteringTool(Tool):
     def in_progress(self) -> bool:
         return self._clicked is not None
 
+    @property
+    def asks_point(self) -> bool:
+        return not self.in_progress and not self.on_track
+
     def accepts_key(self, character: str) -> bool:
         return self.in_progress
 
@@ -66,7 +70,7 @@ class NoteTool(_LetteringTool):
     def written(self, clicked: Pointer) -> Proposal | None:
         if not self.typed.strip():
             return None
-        x, y = self.free_point(clicked.point)
+        x, y = clicked.point if clicked.exact else self.free_point(clicked.point)
         return Proposal(tr("Place note"), edits.add, Note, x=x, y=y, text=self.typed)
 
 

@@ -33,6 +33,7 @@ ANGLES = Option(
 _SLOPE = math.degrees(math.atan(0.5))
 _BEARINGS: dict[str, Sequence[float]] = {
     "slope": (0, _SLOPE, 180 - _SLOPE, 180, 180 + _SLOPE, -_SLOPE),
+    "ortho": range(0, 360, 90),
     "15": range(0, 360, 15),
     "45": range(0, 360, 45),
 }
@@ -43,6 +44,7 @@ class StrokeTool(Tool):
     step: ClassVar[str]  # The name of the undo step.
     hints: ClassVar[tuple[str, str]]  # For the first point, and for the next.
     chains: ClassVar[bool] = False  # Whether it goes on from a free point, in straight lines.
+    real_length: ClassVar[bool] = True  # Whether a typed number is that, or a distance on the sheet.
 
     def edit(self) -> Callable[..., Plan]:
         """It takes the plan, the two points and the real length. A chain takes the points as one sequence."""
@@ -56,6 +58,30 @@ class StrokeTool(Tool):
     @property
     def in_progress(self) -> bool:
         return self._start is not None
+
+    @property
+    def asks_point(self) -> bool:
+        return True
+
+    @property
+    def base_point(self) -> Point | None:
+        return self._start
+
+    @property
+    def reads_numbers(self) -> bool:
+        return self.real_length
+
+    def aim(self, pointer: Pointer) -> Point:
+        return self._snap(pointer).point
+
+    def enter(self) -> None:
+        """With nothing typed, it ends the line."""
+        if not self.typed:
+            self.reset()
+        elif self._start is None:
+            self.workspace.show_status(tr("Type the first point as x,y, or click it"), refusal=True)
+        else:
+            super().enter()
 
     def accepts_key(self, character: str) -> bool:
         return self.in_progress and self.continues_number(character)
@@ -121,7 +147,14 @@ class StrokeTool(Tool):
         return snapper.ray_point(*ray, point, reach, grid) if ray else snapper.track_point(point, reach, grid)
 
     def _snap(self, pointer: Pointer) -> Snap:
+        if pointer.exact:
+            snapper = self.workspace.snapper
+            on_plan = snapper.track_point(pointer.point, pointer.reach, False)
+            # A point between the rails means that track, whose centre line may have no round figures.
+            return on_plan if on_plan.attached and self.real_length else Snap(pointer.point)
         angles = self.chosen.get("angles")
+        if self.workspace.ortho and (angles or self.chains):
+            angles = "ortho"
         if angles and pointer.modifiers & Qt.KeyboardModifier.ShiftModifier:
             angles = "15" if angles == "free" else "free"
         if self._start is None or angles not in _BEARINGS:

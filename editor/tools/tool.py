@@ -11,7 +11,7 @@ from ...model.editing.kilometrage import place_at_km
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.preview import Proposal
-from ..canvas.view import Pointer
+from ..canvas.view import Canvas, Pointer
 from ..i18n.text import tr, tr_message
 from ..state import number_input
 from ..state.picking import pick
@@ -33,7 +33,7 @@ class Tool:
     key: ClassVar[str]
     title: ClassVar[str]
     icon: ClassVar[str]
-    shortcut: ClassVar[str]
+    shortcut: ClassVar[str] = ""
     group: ClassVar[str]  # The toolbar separates one group from the next.
     options: ClassVar[tuple[Option, ...]] = ()
     previews_whole: ClassVar[bool] = False  # For edits that move or reshape what is drawn already.
@@ -58,6 +58,38 @@ class Tool:
         """Whether something is half done, for Esc to drop."""
         return False
 
+    @property
+    def asks_point(self) -> bool:
+        """Whether a point of the sheet may be typed now. It arrives as a click with an `exact` pointer."""
+        return False
+
+    @property
+    def base_point(self) -> Point | None:
+        """What `@` and a typed distance count from."""
+        return None
+
+    @property
+    def reads_numbers(self) -> bool:
+        """Whether a plain number is for `typed`. Otherwise it is a distance on the sheet."""
+        return True
+
+    def aim(self, pointer: Pointer) -> Point:
+        """The point of the sheet that a click here means."""
+        return self.free_point(pointer.point)
+
+    def prompt(self) -> str:
+        """What may be typed now, with its units."""
+        if not self.asks_point:
+            return ""
+        if self.base_point is None:
+            return tr("Click, or type x,y in mm on the sheet")
+        if self.reads_numbers:
+            return tr("Real length in m, or x,y or @dx,dy or @d<a in mm on the sheet")
+        return tr("Distance, x,y or @dx,dy or @d<a, in mm on the sheet")
+
+    def attach(self, canvas: Canvas) -> None:
+        """Called once, for a tool that works on the view."""
+
     def set_active(self, active: bool) -> None:
         """The tool becomes the active one, or stops being it."""
 
@@ -68,7 +100,7 @@ class Tool:
         self.commit(pointer)
 
     def accepts_key(self, character: str) -> bool:
-        """Whether this key is typed into the tool now, and so is no shortcut."""
+        """Whether this key is typed into the tool now, and so begins no word."""
         return False
 
     def continues_number(self, character: str) -> bool:
@@ -100,6 +132,8 @@ class Tool:
         return pick(self.workspace.scene.value, self.workspace.snapper, pointer.point, pointer.reach, kind)
 
     def free_point(self, point: Point) -> Point:
+        if self.pointer and self.pointer.exact:
+            return point
         return on_grid(point) if self.workspace.snap_to_grid else (round(point[0], 1), round(point[1], 1))
 
 
@@ -119,6 +153,9 @@ class PlacingTool(Tool):
     def accepts_key(self, character: str) -> bool:
         aimed = self.typed or (self.pointer and self.place(self.pointer))
         return bool(aimed) and self.continues_number(character)
+
+    def prompt(self) -> str:
+        return tr("Point at a track, and type m from its start, or a kilometrage such as 12+345")
 
     def _as_typed(self, place: SnapTarget) -> SnapTarget:
         """The typed position, on the track and rail that the pointer is on."""

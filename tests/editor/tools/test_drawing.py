@@ -74,7 +74,7 @@ def test_a_station_from_an_empty_sheet_has_no_errors(drafter, hands, monkeypatch
 
 def test_a_typed_length_a_held_angle_and_the_preview_of_the_hand(drafter, hands):
     hands.tool("T", (0, 0))
-    hands.enter("612,5", over=(300, 0))
+    hands.enter("612,5m", over=(300, 0))
     assert [track.length_m for track in drafter.plan.all(r.Track)] == [612.5]
     drafter.command("cancel")
     drafter.window.options.boxes["track", "angles"].setCurrentText("45°")
