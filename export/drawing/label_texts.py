@@ -4,7 +4,18 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...model.core.kilometres import format_km
-from ...model.core.records import Cabinet, Circuit, CircuitEnd, Joint, Node, Record, Signal, Track, Wire
+from ...model.core.records import (
+    Annotation,
+    Cabinet,
+    Circuit,
+    CircuitEnd,
+    Joint,
+    Node,
+    Record,
+    Signal,
+    Track,
+    Wire,
+)
 from ...model.topology.derived import Derived
 from ...model.topology.positions import Positions
 from ...model.topology.track_layout import forks
@@ -25,6 +36,8 @@ class LabelLine(NamedTuple):
 
 def label_lines(derived: Derived, record: Record) -> list[LabelLine]:
     """From the top: its names, and then its kilometrage."""
+    if isinstance(record, Annotation):  # It draws its own text.
+        return []
     layer = _LAYERS.get(type(record), "EQUIPMENT_NAMES")
     lines = [LabelLine(layer, text) for name in _names(derived, record) if (text := one_line(name).strip())]
     if (km := _kilometrage(derived, record)) is not None:

@@ -3,6 +3,7 @@
 `model.edits` adds those that need the checks or the schematic layout.
 """
 
+from .annotating import add_dimension, add_platform
 from .bonding import add_boundary, add_transposition, bond_node
 from .boosters import add_booster
 from .confirming import confirm
@@ -31,10 +32,12 @@ __all__ = [
     "add_cabinet",
     "add_circuit_end",
     "add_crossover",
+    "add_dimension",
     "add_loop",
     "add_named",
     "add_neighbours",
     "add_parallel",
+    "add_platform",
     "add_scissors",
     "add_siding",
     "add_transposition",

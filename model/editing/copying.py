@@ -11,13 +11,16 @@ from msgspec.structs import replace
 
 from ..core.errors import EditError
 from ..core.messages import msg
+from ..core.motion import Motion, transformed
 from ..core.node_kinds import OPEN_END
 from ..core.plan import Plan
 from ..core.polyline import dot
 from ..core.records import (
+    Annotation,
     Booster,
     Cabinet,
     CircuitEnd,
+    Dimension,
     End,
     Neighbours,
     Node,
@@ -26,18 +29,22 @@ from ..core.records import (
     OnTap,
     OnTrack,
     Place,
+    Platform,
     Point,
     Record,
     ReturnConductor,
     Substation,
     Terminal,
+    Tie,
     Track,
     Waiver,
     Wire,
     terminals,
+    ties,
 )
 from ..numbering.register import register
 from ..topology.derived import derive
+from ..topology.tied import place_of
 from ..topology.track_layout import Heading
 from .defining import bring_along
 from .deleting import delete
@@ -51,12 +58,15 @@ _LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,9})([^0-9]*)", re.DOTALL)
 
 
 def copy_part(plan: Plan, ids: Iterable[str]) -> Plan:
-    """The tracks, return conductors, cabinets and notes among these ids, with all that is on them.
+    """The tracks, return conductors, cabinets and annotations among these ids, with all that is on them.
 
     A turnout comes along if all its legs do. Waivers stay behind: they were given for the original.
     """
     wanted = {plan.get(Record, object_id).id for object_id in ids}
-    carriers = [r for r in plan.all(Record) if isinstance(r, Track | ReturnConductor | OnSheet | Waiver)]
+    kinds = Track | ReturnConductor | OnSheet | Annotation | Waiver
+    carriers = [
+        r for r in plan.all(Record) if isinstance(r, kinds) and not isinstance(r, Platform | Dimension)
+    ]
     unwanted = [r.id for r in carriers if isinstance(r, Waiver) or r.id not in wanted]
     part = delete(plan, *(key for key in unwanted if not isinstance(plan.objects[key], Node)))
     if not part.objects:
@@ -77,6 +87,9 @@ def copy_fittings(plan: Plan, ids: Iterable[str]) -> Plan:
         if (ends := terminals(record)) and all(isinstance(e, OnRail) or e.object in taken for e in ends):
             copied.append(record)
             taken.add(record.id)
+    for record in (record for record in records if isinstance(record, Platform | Dimension)):
+        loose = {name: place_of(derive(plan), tie) for name, tie in ties(record).items() if tie not in taken}
+        copied.append(replace(record, **loose))
     tracks = {place.track for place in _places(copied)}
     if len(tracks) != 1:
         raise EditError(msg("Select objects on one track, or select their tracks as well"))
@@ -99,7 +112,9 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
     added = _add_copies(draft, records, lambda place: place)
     _carry_numbers(draft, part, {old.id: new.id for old, new in zip(records, added, strict=True)})
     for record in added:
-        if isinstance(record, OnSheet):
+        if isinstance(record, Annotation):
+            draft.put(transformed(record, Motion(dx, dy)))
+        elif isinstance(record, OnSheet):
             x, y = shifted((record.x, record.y))
             draft.change(record, x=x, y=y)
         elif isinstance(record, Track):
@@ -116,7 +131,8 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
 
 def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float) -> Plan:
     """Put a `copy_fittings` on a track, with its middle at `at_m`, facing as it did on the sheet."""
-    records: list[Record] = [r for r in part.all(Record) if isinstance(r, OnTrack | Wire | Substation)]
+    kinds = OnTrack | Wire | Substation | Platform | Dimension
+    records: list[Record] = [r for r in part.all(Record) if isinstance(r, kinds)]
     plan, records = bring_along(plan, part, records)
     draft, target = Draft(plan), plan.get(Track, track_id)
     places = sorted(place.at_m for place in _places(records))
@@ -142,8 +158,9 @@ def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float) -> Plan:
     return draft.done()
 
 
-def _places(records: Iterable[Record]) -> list[OnTrack | OnRail]:
-    return [p for r in records for p in (r, *terminals(r)) if isinstance(p, OnTrack | OnRail)]
+def _places(records: Iterable[Record]) -> list[OnTrack | OnRail | Place]:
+    held = (p for r in records for p in (r, *terminals(r), *ties(r).values()))
+    return [p for p in held if isinstance(p, OnTrack | OnRail | Place)]
 
 
 def _add_copies(draft: Draft, records: list[Record], moved: Callable[[Heading], Heading]) -> list[Record]:
@@ -152,15 +169,19 @@ def _add_copies(draft: Draft, records: list[Record], moved: Callable[[Heading], 
     ids = {r.id: next(pair_ids) if isinstance(r, Neighbours) else draft.new_id(type(r)) for r in records}
     names = _free_names(draft, records)
 
-    def place(old: OnTrack | OnRail) -> Heading:
+    def place(old: OnTrack | OnRail | Place) -> Heading:
         return moved(Heading(ids.get(old.track, ""), old.at_m, True))
 
     def terminal(end: Terminal) -> Terminal:
         return place(end).rail(end.rail) if isinstance(end, OnRail) else OnTap(ids[end.object], end.at_m)
 
+    def tied(tie: Tie) -> Tie:
+        return Place(*place(tie)[:2]) if isinstance(tie, Place) else ids[tie]
+
     added = []
     for record in records:
         fields: dict[str, Any] = {"id": ids[record.id], "source_id": ""}
+        fields |= {name: tied(tie) for name, tie in ties(record).items()}
         if record.id in names:
             fields["name"] = names[record.id]
         if isinstance(record, Track):

@@ -20,6 +20,7 @@ from ..core.records import (
 )
 from ..topology.derived import Derived, derive
 from ..topology.track_layout import forks, is_crossing
+from .annotating import drop_parted_platforms
 from .draft import Draft
 from .neighbours import drop_neighbours
 from .relay_room import relocate_relay_rooms
@@ -58,6 +59,8 @@ def delete(plan: Plan, *ids: str) -> Plan:
                 merge(draft, node_id)
             elif node_id in links and draft.get(Node, node_id).type == LINK:
                 raise EditError(reason)
+    if tracks:
+        drop_parted_platforms(draft)
     draft.drop_orphan_waivers()
     return draft.done()
 

@@ -10,6 +10,7 @@ from ..core.messages import Message, msg
 from ..core.node_kinds import NODE_KINDS
 from ..core.plan import Plan, PlanSet, R, look_up
 from ..core.records import (
+    Annotation,
     Cabinet,
     Feed,
     Joint,
@@ -26,6 +27,7 @@ from ..core.records import (
     Wire,
     kind_of,
     other,
+    ties,
 )
 from ..numbering.register import keep_numbers
 from ..topology.derived import Derived, derive
@@ -35,9 +37,12 @@ from ..topology.in_service import with_imported_places
 from ..topology.names import noun
 from ..topology.track_layout import Heading
 from ..validation.integrity import conform, validation_errors
+from .ties import cut_loose, left_in_place
 from .zeros import with_zeros
 
 _PREFIXES = {"cabinet": "k", "no_circuit": "nc", "relay": "r", "signal": "s", "note": "txt", "booster": "bt"}
+_PREFIXES |= {"line": "ln", "rectangle": "rec", "arc": "arc", "platform": "pf", "building": "bld"}
+_PREFIXES |= {"leader": "ld", "dimension": "dim", "cloud": "cld"}
 
 # The fields of a track or node that real positions do not depend on.
 _NOT_REAL = {"x", "y", "via", "anchors", "label_offset", "name", "name_drawn", "neighbours_known", "guessed"}
@@ -123,8 +128,11 @@ class Draft:
 
     def remove(self, object_id: str) -> None:
         """Remove one record, but not what refers to it. `delete` does that too."""
-        self._tracks_changed |= isinstance(self.objects.pop(object_id, None), Track)
+        gone = self.objects.pop(object_id, None)
+        self._tracks_changed |= isinstance(gone, Track)
         self._snapshot = None
+        for dimension in left_in_place(self._start, self.objects, gone) if gone else ():
+            self.put(dimension)
 
     def relocate(self, track_id: str, move: Callable[[float], Heading]) -> None:
         """Move all that stands on a track. Where the new heading is not `up`, left and right change over."""
@@ -140,6 +148,10 @@ class Draft:
         for cabinet in self.each(Cabinet):
             if cabinet.relay_room and cabinet.relay_room.track == track_id:
                 self.change(cabinet, relay_room=Place(*move(cabinet.relay_room.at_m)[:2]))
+        for annotation in self.each(Annotation):
+            for name, tie in ties(annotation).items():
+                if isinstance(tie, Place) and tie.track == track_id:
+                    self.change(annotation, **{name: Place(*move(tie.at_m)[:2])})
         for record in self.each(Record):
             if isinstance(record, OnTrack) and record.track == track_id:
                 place = move(record.at_m)
@@ -162,6 +174,11 @@ class Draft:
 
     def done(self) -> Plan:
         """The new plan. Raises `EditError` if its records do not fit each other."""
+        for key, loose in cut_loose(self._start, self.objects):
+            if loose:
+                self.put(loose)
+            else:
+                self.remove(key)
         replaced = self._start.replaced_in(self.objects) if self._start in _validated else None
         for record, cause in validation_errors(self.objects, replaced):
             raise self.refusal(record, cause)

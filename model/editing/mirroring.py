@@ -6,9 +6,13 @@ from typing import Any, Literal
 
 from ..core.errors import EditError
 from ..core.messages import msg
+from ..core.motion import Motion, transformed
 from ..core.plan import Plan
 from ..core.polyline import Polyline, cross, dot
 from ..core.records import (
+    Annotation,
+    Cloud,
+    Dimension,
     End,
     Feed,
     Joint,
@@ -18,10 +22,13 @@ from ..core.records import (
     OnRail,
     OnSheet,
     OnTrack,
+    Platform,
     Point,
     Port,
     Record,
     ReturnConductor,
+    SheetArc,
+    SheetLine,
     Substation,
     Terminal,
     Track,
@@ -29,7 +36,9 @@ from ..core.records import (
     other,
     terminals,
 )
+from ..core.shapes import path_of
 from ..topology.derived import Derived, derive
+from ..topology.tied import place_of
 from ..topology.track_layout import Stretch, forks
 from .bonding import LEAD_M
 from .draft import Draft, turned
@@ -49,19 +58,31 @@ def mirror(plan: Plan, about_y: float = 0.0) -> Plan:
 
 
 def mirror_part(plan: Plan, ids: Iterable[str], flip: Flip) -> Plan:
-    """Mirror tracks with all that is on them, return conductors, cabinets and notes.
+    """Mirror tracks with all that is on them, return conductors, cabinets and annotations.
 
     The part turns over where it is attached to other track, and otherwise about its middle.
     """
     records = [plan.get(Record, object_id) for object_id in ids]
-    part = {record.id for record in records if isinstance(record, OnSheet | Track | ReturnConductor)}
+    part = {
+        record.id for record in records if isinstance(record, OnSheet | Track | ReturnConductor | Annotation)
+    }
     part.update(end.node for r in records if isinstance(r, Track) for end in (r.start, r.end))
     if not part:
-        raise EditError(msg("Select track, a return conductor, a cabinet or a note to mirror"))
+        raise EditError(msg("Select track, a return conductor, a cabinet or an annotation to mirror"))
     attached = {end.node for t in plan.all(Track) if t.id not in part for end in (t.start, t.end)} & part
     axis = int(flip == "top_to_bottom")
-    values = [point[axis] for key in attached or part for point in sheet_points(plan.objects[key])]
+    held = (plan.objects[key] for key in attached or part)
+    values = [point[axis] for record in held for point in path_of(record) or sheet_points(record)]
+    if not values:  # Platforms and dimensions alone change sides of their track.
+        return _other_side(plan, part)
     return _mirror(plan, part, axis, (min(values) + max(values)) / 2)
+
+
+def _other_side(plan: Plan, ids: set[str]) -> Plan:
+    draft = Draft(plan)
+    for key in ids:
+        draft.put(transformed(plan.get(Annotation, key), Motion(mirrored=True)))
+    return draft.done()
 
 
 def sheet_points(record: Record) -> tuple[Point, ...]:
@@ -70,7 +91,7 @@ def sheet_points(record: Record) -> tuple[Point, ...]:
         return ((record.x, record.y),)
     if isinstance(record, Track):
         return record.via
-    return record.points if isinstance(record, ReturnConductor) else ()
+    return record.points if isinstance(record, ReturnConductor | SheetLine | SheetArc | Cloud) else ()
 
 
 def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
@@ -100,6 +121,8 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
         return End(end.node, _OPPOSITE.get(end.port, end.port)) if end.node in part else end
 
     def inside(record: Record) -> bool:
+        if isinstance(record, Platform | Dimension):
+            return all(place_of(derive(plan), tie).track in part for tie in (record.start, record.end))
         carriers = [end.track if isinstance(end, OnRail) else end.object for end in terminals(record)]
         if carriers:
             return all(inside(plan.objects[carrier]) for carrier in carriers)
@@ -109,6 +132,9 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
     for record in draft.each(Record):
         fields: dict[str, Any] = {}
         whole = inside(record)
+        if whole and isinstance(record, Annotation):
+            draft.put(transformed(record, Motion.reflection((about, about), 0.0 if axis else 90.0)))
+            continue
         if whole and record.label_offset:
             fields["label_offset"] = point(record.label_offset, 0.0)
         if whole and isinstance(record, OnSheet):

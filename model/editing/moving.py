@@ -5,10 +5,12 @@ from collections.abc import Collection, Iterable
 
 from ..core.errors import EditError
 from ..core.messages import msg
+from ..core.motion import Motion
 from ..core.node_kinds import LINK, PORTS
 from ..core.plan import Plan
 from ..core.polyline import angle_between, dot
 from ..core.records import (
+    Annotation,
     Circuit,
     CircuitEnd,
     End,
@@ -30,6 +32,7 @@ from ..core.records import (
 from ..topology.derived import Derived, derive
 from ..topology.rail_graph import BOND_REACH_M
 from ..topology.track_layout import Heading, forks
+from .annotating import carry_annotations
 from .continuations import piece_bends, rebent_line
 from .draft import Draft, turned
 from .welding import weld
@@ -120,13 +123,15 @@ def _keep_sides(draft: Draft, derived: Derived, joint: Joint, at_m: float) -> No
 def move_on_sheet(
     plan: Plan, ids: Iterable[str], dx: float, dy: float, bends: Collection[tuple[str, int]] = ()
 ) -> Plan:
-    """Shift nodes, tracks, return conductors, cabinets and notes. The tracks that join them stretch.
+    """Shift nodes, tracks, return conductors, cabinets and annotations. The tracks that join them stretch.
 
     Of those, the `bends` go along, each given by track and index. An open end that lands on another joins it.
     """
     draft = Draft(plan)
     records = [draft.get(Record, object_id) for object_id in ids]
-    moving = {record.id for record in records if isinstance(record, OnSheet)}
+    moving = {
+        record.id for record in records if isinstance(record, OnSheet) and not isinstance(record, Annotation)
+    }
     moving.update(end.node for r in records if isinstance(r, Track) for end in (r.start, r.end))
 
     def shifted(point: Point) -> Point:
@@ -138,6 +143,7 @@ def move_on_sheet(
     for record in records:
         if isinstance(record, ReturnConductor):
             draft.change(record, points=tuple(map(shifted, record.points)))
+    carry_annotations(draft, plan, records, Motion(round(dx, 6), round(dy, 6)))
     stretched, bends = [], set(bends)
     for track in plan.all(Track):
         if track.start.node in moving and track.end.node in moving:

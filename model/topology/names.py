@@ -48,6 +48,14 @@ _NOUNS: dict[str, tuple[Message, Message]] = {
     "substation": (msg("substation connection"), msg("the substation connection")),
     "cabinet": (msg("cabinet"), msg("the unnamed cabinet")),
     "note": (msg("note"), msg("the note")),
+    "line": (msg("drawn line"), msg("the drawn line")),
+    "rectangle": (msg("rectangle"), msg("the rectangle")),
+    "arc": (msg("arc"), msg("the arc")),
+    "platform": (msg("platform"), msg("the platform")),
+    "building": (msg("building"), msg("the building")),
+    "leader": (msg("leader"), msg("the leader")),
+    "dimension": (msg("dimension"), msg("the dimension")),
+    "cloud": (msg("revision cloud"), msg("the revision cloud")),
     "waiver": (msg("waiver"), msg("the waiver")),
 }
 _RAILS: dict[Side, Message] = {"left": msg("the left rail"), "right": msg("the right rail")}

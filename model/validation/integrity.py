@@ -14,10 +14,14 @@ from ..core.records import (
     CircuitEnd,
     End,
     ImpedanceBond,
+    Leader,
     Neighbours,
     Node,
     OnRail,
+    OnSheet,
     OnTrack,
+    Place,
+    Platform,
     Record,
     ReturnConductor,
     Substation,
@@ -26,6 +30,7 @@ from ..core.records import (
     Waiver,
     Wire,
     terminals,
+    ties,
 )
 from ..topology.adjacent_pair import MIN_PAIR_M
 
@@ -107,6 +112,14 @@ def _reference_errors(record: Record, objects: Mapping[str, Record]) -> Iterator
         yield from _neighbour_errors(record, objects)
     if isinstance(record, Cabinet) and record.relay_room:
         yield from _place_errors(objects, Track, record.relay_room.track, record.relay_room.at_m)
+    for tie in ties(record).values():
+        kinds = OnTrack | OnSheet | Platform if isinstance(record, Leader) else OnTrack | Node
+        if isinstance(tie, Place):
+            yield from _place_errors(objects, Track, tie.track, tie.at_m)
+        elif tie not in objects:
+            yield msg("there is no object {id}", id=repr(tie))
+        elif not isinstance(objects[tie], kinds) or isinstance(objects[tie], Leader):
+            yield msg("it cannot be tied to an object of that kind")
     for terminal in terminals(record):
         if isinstance(terminal, OnRail):
             yield from _place_errors(objects, Track, terminal.track, terminal.at_m)

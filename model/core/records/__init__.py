@@ -38,6 +38,14 @@ AnyRecord = (
     | Cabinet
     | Signal
     | LevelCrossing
+    | Platform
+    | Building
+    | SheetLine
+    | SheetRectangle
+    | SheetArc
     | Note
+    | Leader
+    | Dimension
+    | Cloud
     | Waiver
 )

@@ -78,6 +78,14 @@ def drawn(kind, **fields):
     return lambda site: site.second().add(kind, **fields)
 
 
+def alongside(kind):
+    def build(site):
+        ends = (r.Place(end.track, end.at_m) for end in (site.rail(100), site.rail(300)))
+        site.second().add(kind, **dict(zip(("start", "end"), ends, strict=True)))
+
+    return build
+
+
 def wire(kind, **fields):
     return lambda site: site.second().add(kind, a=site.rail(100), b=site.rail(300, 60), **fields)
 
@@ -199,6 +207,14 @@ CASES = {
     (r.Signal, ""): (placed(r.Signal), PLAIN),
     (r.LevelCrossing, "salted"): (placed(r.LevelCrossing, ballast_ohm_km=0.1), PLAIN),
     (r.Note, ""): (drawn(r.Note, x=200, y=0), PLAIN),
+    (r.Leader, ""): (drawn(r.Leader, x=200, y=20, tip=(200, 0)), PLAIN),
+    (r.SheetLine, ""): (drawn(r.SheetLine, points=((200, -9), (200, 9))), PLAIN),
+    (r.SheetArc, ""): (drawn(r.SheetArc, points=((200, -9), (205, 0), (200, 9))), PLAIN),
+    (r.Cloud, ""): (drawn(r.Cloud, points=((200, -9), (205, 0), (200, 9))), PLAIN),
+    (r.SheetRectangle, ""): (drawn(r.SheetRectangle, x=200, y=-9, width_mm=9, height_mm=18), PLAIN),
+    (r.Building, ""): (drawn(r.Building, x=200, y=-9, width_mm=9, height_mm=18), PLAIN),
+    (r.Platform, ""): (alongside(r.Platform), PLAIN),
+    (r.Dimension, ""): (alongside(r.Dimension), PLAIN),
     (r.Waiver, ""): (waived_jumper, LEFT_RAILS),
 }
 each_case = pytest.mark.parametrize("key", CASES, ids=lambda key: f"{r.kind_of(key[0])} {key[1]}".strip())
