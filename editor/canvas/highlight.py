@@ -6,6 +6,7 @@ from PySide6.QtGui import QPainter
 
 from ...model.core.plan import Plan
 from ...model.core.records import Node
+from ...model.core.roads import with_all_parts
 from ..state.scene import Scene
 from . import marks
 from .camera import Camera
@@ -16,7 +17,9 @@ class Highlight:
     """The objects with these ids, painted in one colour. `glow` is the opacity of their halo."""
 
     def __init__(self, scene: Scene, plan: Plan, ids: Iterable[str], colour: str, glow: float = 0.22) -> None:
-        records = [plan.objects[object_id] for object_id in ids if object_id in plan.objects]
+        records = [
+            plan.objects[object_id] for object_id in with_all_parts(plan, ids) if object_id in plan.objects
+        ]
         self._paths = Paths(scene.drawing, scene.of(record.id for record in records), lambda _: colour)
         # A node may have nothing drawn of its own.
         self._nodes = [(record.x, record.y) for record in records if isinstance(record, Node)]

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import QObject, Signal
 
 from ...model.core.records import Record
+from ...model.core.roads import once_each
 from .document import Document
 
 
@@ -31,7 +32,7 @@ class Selection(QObject):
     def set(self, ids: Iterable[str], bends: Iterable[tuple[str, int]] = (), by_link: bool = False) -> None:
         objects = self._document.plan.objects
         self.bends = frozenset(bend for bend in bends if bend[0] in objects)
-        wanted = tuple(object_id for object_id in dict.fromkeys(ids) if object_id in objects)
+        wanted = tuple(once_each(self._document.plan, (key for key in ids if key in objects)))
         if wanted != self.ids:
             self.ids, self.by_link = wanted, by_link
             self.changed.emit()

@@ -1,7 +1,8 @@
-"""Places a signal or a level crossing."""
+"""Places a signal or a derailer."""
 
 from ...model import edits
-from ...model.core.records import Joint, LevelCrossing, Signal
+from ...model.core.records import Derailer, Joint, Node, Signal
+from ...model.topology.track_layout import Heading, forks
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import tr, tr_noop
@@ -47,18 +48,46 @@ class SignalTool(PlacingTool):
         return Proposal(tr("Place signal"), edits.add_named, Signal, direction=direction, **fields)
 
 
-class LevelCrossingTool(PlacingTool):
-    key = icon = "level_crossing"
-    title = tr_noop("Level crossing")
-    shortcut = "Shift+X"
+class DerailerTool(PlacingTool):
+    key = icon = "derailer"
+    title = tr_noop("Derailer")
+    shortcut = ""
     group = "lineside"
+    options = (
+        Option(
+            "type", tr_noop("Type"), {"derailer": tr_noop("Derailer"), "trap_points": tr_noop("Trap points")}
+        ),
+        Option(
+            "towards",
+            tr_noop("Stops vehicles"),
+            {
+                "turnout": tr_noop("To the nearest turnout"),
+                "right": tr_noop("To the right"),
+                "left": tr_noop("To the left"),
+            },
+        ),
+    )
 
     def hint(self) -> str:
-        return tr("Click a track to place the middle of a level crossing.")
+        return tr("Click the rail on the side to which vehicles are derailed.")
 
     def proposal_at(self, place: SnapTarget) -> Proposal | None:
-        if self.objects_at(place, LevelCrossing):
+        if self.objects_at(place, Derailer):
             return None
-        return Proposal(
-            tr("Place level crossing"), edits.add_named, LevelCrossing, track=place.track, at_m=place.at_m
-        )
+        fields = {"track": place.track, "at_m": place.at_m, "type": self.chosen["type"], "side": place.side}
+        direction = "up" if self._faces_up(place) else "down"
+        return Proposal(tr("Place derailer"), edits.add_named, Derailer, direction=direction, **fields)
+
+    def _faces_up(self, place: SnapTarget) -> bool:
+        derived = self.workspace.derived
+        ways = [(m, up) for up in (True, False) if (m := self._to_turnout_m(place, up)) is not None]
+        if ways and self.chosen["towards"] == "turnout":
+            return min(ways)[1]
+        rightwards = derived.geometry[place.track].direction(place.at_m)[0] >= 0
+        return rightwards == (self.chosen["towards"] != "left")
+
+    def _to_turnout_m(self, place: SnapTarget, up: bool) -> float | None:
+        ahead, end = self.workspace.derived.layout.run(Heading(place.track, place.at_m, up))
+        if end is None or not forks(self.workspace.plan.get(Node, end.node)):
+            return None
+        return sum(length_m for _, length_m in ahead)

@@ -42,6 +42,7 @@ from ..i18n.text import caption, noun, sheet_languages, tr, tr_key
 from .field import Field, Group
 from .line_fields import inherited, line_groups, position_fields, terminal_position
 from .place_fields import pair_fields, relay_room_fields
+from .road_fields import road_groups
 
 _OF_ONE_OBJECT = ("x", "y", "at_m", "source_id", "from_m", "to_m", "other_from_m", "other_to_m")
 # A track that leaves these empty has them from the track that it joins.
@@ -64,6 +65,7 @@ def groups_for(derived: Derived, record: Record | None) -> list[Group]:
     fields += relay_room_fields(derived, record)
     groups = [(noun(record), fields)]
     groups += _terminal_groups(plan, record)
+    groups += road_groups(derived, record)
     circuit = record
     if isinstance(record, CircuitEnd):
         circuit = next(iter(derived.sections.at(record.track, record.at_m).circuits), None)

@@ -1,6 +1,7 @@
 """The symbols. In each, the track runs along x through the origin, with its rails at y = ±`half`."""
 
 import math
+from collections.abc import Collection
 
 from .primitives import Block, Circle, Stroke
 
@@ -10,6 +11,8 @@ SIGN_MM = 0.9
 # From the rail to a feed or relay, by the end of its block's name. The first leaves room for a + or −.
 END_LEADS_MM = {"": 3.6, "_NEAR": 1.2}
 BOND_MM = 1.7  # Half the length of an impedance bond's case.
+# From a rail to where a road's edge starts, and to where it is taken on to the next track.
+ROAD_GAP_MM, ROAD_STUB_MM = 1.2, 2.0
 
 
 def _line(*xy: float) -> Stroke:
@@ -71,6 +74,8 @@ def standard_blocks(half: float) -> dict[str, Block]:
         "EMPTY_NOTE": (_box(0, -1.5, 3, 1.5),),
         **{name: block for suffix in END_LEADS_MM for name, block in _circuit_ends(half, suffix).items()},
         **_signals(),
+        **_derailers(half, "LEFT", 1),
+        **_derailers(half, "RIGHT", -1),
     }
 
 
@@ -120,6 +125,19 @@ def _signals() -> dict[str, Block]:
     }
 
 
+def _derailers(half: float, name: str, side: int) -> dict[str, Block]:
+    """On the outside of a rail, leading away as a vehicle that runs along x is thrown."""
+    rail, out = side * half, side * (half + 3)
+    return {
+        f"DERAILER_{name}": (_solid(-2, rail, 2, rail, 2, side * (half + 2)),),
+        f"TRAP_POINTS_{name}": (
+            _solid(-2, rail, 0.4, rail, 0.4, side * (half + 1.2)),
+            _line(-2, rail, 4, out),
+            _line(3.6, out + side * 0.8, 4.4, out - side * 0.8),
+        ),
+    }
+
+
 def wedge(kind: str, degrees: float, length_mm: float) -> tuple[str, Block]:
     """A blade's tip or a frog's nose: the filled angle between two rails, opening along x."""
     degrees, length = max(round(degrees), 1), max(round(length_mm), 1)
@@ -127,12 +145,15 @@ def wedge(kind: str, degrees: float, length_mm: float) -> tuple[str, Block]:
     return f"{kind}_{degrees}_{length}", (_solid(0, 0, x, y, x, -y),)
 
 
-def level_crossing(half: float, width_mm: float) -> tuple[str, Block]:
-    """The edges of a road, flared at their ends and broken for the track."""
+def level_crossing(half: float, width_mm: float, goes_on: Collection[int] = ()) -> tuple[str, Block]:
+    """The edges of a road, broken for the track. They flare, but where it `goes_on`: 1 left, -1 right."""
     width = min(max(round(width_mm), 4), 200)
-    inner, outer = half + 1.2, half + 5
-    return f"LEVEL_CROSSING_{width}", tuple(
-        _line(x * width / 2, y * inner, x * width / 2, y * outer, x * (width / 2 + 1.5), y * (outer + 1.5))
-        for x in (1, -1)
-        for y in (1, -1)
-    )
+    inner, outer = half + ROAD_GAP_MM, half + 5
+
+    def edge(x: float, y: int) -> Stroke:
+        if y in goes_on:
+            return _line(x, y * inner, x, y * (half + ROAD_STUB_MM))
+        return _line(x, y * inner, x, y * outer, x + math.copysign(1.5, x), y * (outer + 1.5))
+
+    suffix = "".join(f"_{letter}" for side, letter in ((1, "L"), (-1, "R")) if side in goes_on)
+    return f"LEVEL_CROSSING_{width}{suffix}", tuple(edge(x * width / 2, y) for x in (1, -1) for y in (1, -1))

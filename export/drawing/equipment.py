@@ -4,18 +4,19 @@ from ...model.core.polyline import bearing, placed, step
 from ...model.core.records import (
     Cabinet,
     CircuitEnd,
+    Derailer,
     Feed,
     ImpedanceBond,
-    LevelCrossing,
     NoCircuit,
     Point,
     Signal,
     Substation,
+    other,
 )
 from ...model.topology.rail_graph import Gap
-from .blocks import END_LEADS_MM, SIGN_MM, level_crossing
+from .blocks import END_LEADS_MM, SIGN_MM
 from .builder import NAMED_WEIGHT, SYMBOL_WEIGHT, DrawingBuilder
-from .extents import block_box, box_of, corners
+from .extents import box_of, corners
 from .label_texts import label_lines, label_size
 from .obstacles import Rectangle, overlap
 from .places import terminal_frame, track_frame, upright
@@ -35,15 +36,11 @@ def draw_impedance_bond(builder: DrawingBuilder, bond: ImpedanceBond) -> None:
     builder.place_symbol([Symbol("IMPEDANCE_BONDS", bond.id, "IMPEDANCE_BOND", at, bearing(upright(along)))])
 
 
-def draw_level_crossing(builder: DrawingBuilder, road: LevelCrossing) -> None:
-    derived = builder.derived
-    at, along = track_frame(derived, road.track, road.at_m)
-    start, end = (derived.geometry[road.track].distance_at(road.at_m + s * road.width_m / 2) for s in (-1, 1))
-    name, block = level_crossing(builder.half, end - start)
-    symbol = Symbol("LEVEL_CROSSINGS", road.id, builder.define(name, block), at, bearing(along))
-    builder.add_symbol(symbol, [block_box((edge,)) for edge in block])
-    builder.bodies[road.id] = builder.footprint(symbol)
-    builder.index.insert(builder.bodies[road.id], 0.1)  # The road itself.
+def draw_derailer(builder: DrawingBuilder, derailer: Derailer) -> None:
+    at, along = track_frame(builder.derived, derailer.track, derailer.at_m)
+    up = derailer.direction == "up"
+    block = f"{derailer.type}_{derailer.side if up else other(derailer.side)}".upper()
+    builder.add_named(Symbol("DERAILERS", derailer.id, block, at, bearing(along) + (0 if up else 180)))
 
 
 def draw_no_circuit(builder: DrawingBuilder, mark: NoCircuit) -> None:

@@ -9,13 +9,16 @@ from ...model.core.records import (
     Cabinet,
     Circuit,
     CircuitEnd,
+    Derailer,
     Joint,
+    LevelCrossing,
     Node,
     Record,
     Signal,
     Track,
     Wire,
 )
+from ...model.core.roads import parts_of
 from ...model.topology.derived import Derived
 from ...model.topology.positions import Positions
 from ...model.topology.track_layout import forks
@@ -68,13 +71,17 @@ def _names(derived: Derived, record: Record) -> list[str]:
         return [record.name if one_line(record.name).strip() else "?"]
     if isinstance(record, Track) and not record.name_drawn:
         return []
+    if isinstance(record, LevelCrossing) and parts_of(derived.plan, record)[0].id != record.id:
+        return []
     return [getattr(record, "name", "")]
 
 
 def _kilometrage(derived: Derived, record: Record) -> float | None:
     if isinstance(record, Node) and forks(record):
         return derived.cached_by_topology(_positions).of_node(record).km
-    if isinstance(record, Signal) or (isinstance(record, Joint) and _speaks_for_its_place(derived, record)):
+    if isinstance(record, Signal | Derailer) or (
+        isinstance(record, Joint) and _speaks_for_its_place(derived, record)
+    ):
         return derived.cached_by_topology(_positions).at(record.track, record.at_m).km
     return None
 

@@ -27,6 +27,7 @@ LAYERS = {
     "RELAYS": Layer(0.25, 7),
     "CABINETS": Layer(0.35, 7),
     "SIGNALS": Layer(0.25, 7),
+    "DERAILERS": Layer(0.35, 7),
     "LEVEL_CROSSINGS": Layer(0.25, 8),
     "CIRCUIT_NAMES": Layer(0.25, 7),
     "TURNOUT_NAMES": Layer(0.25, 7),

@@ -5,6 +5,7 @@ from collections import defaultdict
 from ...model.core.graphs import reachable
 from ...model.core.node_kinds import PORTS
 from ...model.core.records import End, LevelCrossing, Node, OnRail, Record, Track, terminals
+from ...model.core.roads import with_all_parts
 from ...model.topology.derived import Derived
 from ...model.topology.incremental import PositionEdit
 from ...model.topology.track_layout import Heading
@@ -16,7 +17,8 @@ def moved_owners(edit: PositionEdit) -> set[str]:
     layout, graph, plan = derived.layout, derived.graph, derived.plan
     track, attached = plan.get(Track, edit.track), derived.cached_by_topology(_attached)
     owners = {*edit.moved, *(record.id for record in layout.between(track.id, from_m, to_m))}
-    owners.update(record.id for record in layout.on_track(track.id) if isinstance(record, LevelCrossing))
+    crossings = (record.id for record in layout.on_track(track.id) if isinstance(record, LevelCrossing))
+    owners.update(with_all_parts(plan, crossings))
     for key in attached.get(track.id, ()):
         on_track = (t for t in terminals(plan.objects[key]) if isinstance(t, OnRail) and t.track == track.id)
         if any(from_m <= terminal.at_m <= to_m for terminal in on_track):

@@ -11,6 +11,7 @@ from ...model.core.records import (
     Cabinet,
     Circuit,
     CircuitEnd,
+    Derailer,
     ImpedanceBond,
     Joint,
     LevelCrossing,
@@ -24,7 +25,7 @@ from ...model.core.records import (
     Track,
     Wire,
 )
-from . import continuations, equipment, labels, rails, wires
+from . import continuations, equipment, labels, rails, roads, wires
 from .builder import DrawingBuilder
 
 Draw = Callable[[DrawingBuilder, Any], None]
@@ -46,7 +47,8 @@ def steps(builder: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
         (continuations.draw_break_marks, [track for track in plan.all(Track) if track.shortened]),
         (equipment.draw_cabinet, plan.all(Cabinet)),
         (equipment.draw_impedance_bond, plan.all(ImpedanceBond)),
-        (equipment.draw_level_crossing, plan.all(LevelCrossing)),
+        (equipment.draw_derailer, plan.all(Derailer)),
+        (roads.draw_level_crossing, plan.all(LevelCrossing)),
         (equipment.draw_no_circuit, plan.all(NoCircuit)),
         (labels.draw_note, plan.all(Note)),
         (labels.draw_label, [record for record in plan.all(Record) if record.label_offset is not None]),

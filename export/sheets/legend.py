@@ -74,6 +74,10 @@ def _sample(key: str) -> Block:
         "JOINT": blocks["JOINT_ONE_RAIL"],
         "INTERNAL": blocks["JOINT_ONE_RAIL_INTERNAL"],
         "BLADE": wedge("BLADE", 25, 4)[1],
+        # On a piece of their rail.
+        **{
+            name: (*blocks[f"{name}_LEFT"], Stroke(((-4, 3), (5, 3)))) for name in ("DERAILER", "TRAP_POINTS")
+        },
         "LEVEL_CROSSING": level_crossing(1.0, 8)[1],
         # Without their leads.
         **{name: blocks[f"{name}_ON_BOND"][:-2] for name in ("FEED", "FEED_DC", "RELAY")},

@@ -140,6 +140,8 @@ STRINGS = {
         "Fortsätter vid bokstav",
     ),
     "BREAK_MARK": ("Drawn shortened", "Verkort getekend", "Tegnet forkortet", "Ritat förkortat"),
+    "DERAILER": ("Derailer", "Stopontspoorblok", "Sporsperre", "Spårspärr"),
+    "TRAP_POINTS": ("Trap points", "Ontspoortong", "Avsporingsveksel", "Urspårningsväxel"),
     "LEVEL_CROSSING": ("Level crossing", "Overweg", "Planovergang", "Plankorsning"),
     "SIGNAL_MAIN": ("Main signal", "Hoofdsein", "Hovedsignal", "Huvudsignal"),
     "SIGNAL_DISTANT": ("Distant signal", "Voorsein", "Forsignal", "Försignal"),

@@ -15,6 +15,7 @@ from .formations import add_crossover, add_loop, add_parallel, add_scissors, add
 from .frames import move_frame, set_frames, set_paper
 from .kilometrage import move_zero, rename_line, set_kilometrage
 from .lengths import set_length
+from .level_crossings import add_level_crossing
 from .lineside import add_named, draw_return_conductor
 from .mirroring import mirror, mirror_part
 from .moving import move_object, move_on_sheet, set_bends
@@ -33,6 +34,7 @@ __all__ = [
     "add_circuit_end",
     "add_crossover",
     "add_dimension",
+    "add_level_crossing",
     "add_loop",
     "add_named",
     "add_neighbours",

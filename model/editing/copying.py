@@ -22,6 +22,7 @@ from ..core.records import (
     CircuitEnd,
     Dimension,
     End,
+    LevelCrossing,
     Neighbours,
     Node,
     OnRail,
@@ -178,7 +179,7 @@ def _add_copies(draft: Draft, records: list[Record], moved: Callable[[Heading], 
     def tied(tie: Tie) -> Tie:
         return Place(*place(tie)[:2]) if isinstance(tie, Place) else ids[tie]
 
-    added = []
+    added, roads = [], dict[str, str]()
     for record in records:
         fields: dict[str, Any] = {"id": ids[record.id], "source_id": ""}
         fields |= {name: tied(tie) for name, tie in ties(record).items()}
@@ -198,6 +199,8 @@ def _add_copies(draft: Draft, records: list[Record], moved: Callable[[Heading], 
             fields |= {"a": terminal(record.a), "b": terminal(record.b)}
         elif isinstance(record, Substation):
             fields["to"] = terminal(record.to)
+        if isinstance(record, LevelCrossing) and record.road:
+            fields["road"] = roads.setdefault(record.road, ids[record.id])
         if isinstance(record, CircuitEnd):
             fields["cabinet"] = ids.get(record.cabinet or "")
         added.append(draft.put(replace(record, **fields)))

@@ -9,6 +9,7 @@ from ..core.records import (
     CircuitEnd,
     End,
     Joint,
+    LevelCrossing,
     NoCircuit,
     Node,
     OnRail,
@@ -18,6 +19,7 @@ from ..core.records import (
     Track,
     terminals,
 )
+from ..core.roads import with_all_parts
 from ..topology.derived import Derived, derive
 from ..topology.track_layout import forks, is_crossing
 from .annotating import drop_parted_platforms
@@ -42,6 +44,9 @@ def delete(plan: Plan, *ids: str) -> Plan:
         if named.isdisjoint(legs.values()):
             tracks.update(legs[port] for port in _ports_to_clear(derived, node))
             links += [node.id] if node.type == LINK else []
+    # A level crossing goes whole, but one that only loses a track stays on the others.
+    crossings = (r.id for r in records if isinstance(r, LevelCrossing) and r.track not in tracks)
+    records += (plan.objects[key] for key in with_all_parts(plan, crossings))
     _relocate_circuits(draft, derived, tracks)
     for object_id in (*tracks, *(record.id for record in records if not isinstance(record, Node))):
         draft.remove(object_id)

@@ -12,8 +12,10 @@ from ..core.plan import Plan, PlanSet, R, look_up
 from ..core.records import (
     Annotation,
     Cabinet,
+    Derailer,
     Feed,
     Joint,
+    LevelCrossing,
     Node,
     OnRail,
     OnTrack,
@@ -29,6 +31,7 @@ from ..core.records import (
     other,
     ties,
 )
+from ..core.roads import SHARED
 from ..numbering.register import keep_numbers
 from ..topology.derived import Derived, derive
 from ..topology.fouling import with_declared_figures
@@ -124,7 +127,12 @@ class Draft:
 
     def change(self, record: R, /, **fields: Any) -> R:
         """Change the record with this one's id, as it stands now. A field that is set is no guess."""
-        return self.put(entered(self.get(type(record), record.id), **fields))
+        changed = self.put(entered(self.get(type(record), record.id), **fields))
+        if isinstance(changed, LevelCrossing) and changed.road and fields.keys() & {*SHARED, "guessed"}:
+            shared = {name: getattr(changed, name) for name in (*SHARED, "guessed")}
+            for part in (part for part in self.each(LevelCrossing) if part.road == changed.road):
+                self.put(msgspec.structs.replace(part, **shared))
+        return changed
 
     def remove(self, object_id: str) -> None:
         """Remove one record, but not what refers to it. `delete` does that too."""
@@ -200,6 +208,7 @@ def turned(record: OnTrack) -> dict[str, Any]:
         return {"rail": other(record.rail), "guessed": record.guessed}
     if isinstance(record, Feed):
         return {"plus": other(record.plus), "guessed": record.guessed}
-    if isinstance(record, Signal):
-        return {"direction": "down" if record.direction == "up" else "up", "guessed": record.guessed}
+    if isinstance(record, Signal | Derailer):
+        side = {"side": other(record.side)} if isinstance(record, Derailer) else {}
+        return {"direction": "down" if record.direction == "up" else "up", "guessed": record.guessed, **side}
     return {}

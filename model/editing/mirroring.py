@@ -12,6 +12,7 @@ from ..core.polyline import Polyline, cross, dot
 from ..core.records import (
     Annotation,
     Cloud,
+    Derailer,
     Dimension,
     End,
     Feed,
@@ -154,6 +155,8 @@ def _mirror(plan: Plan, part: set[str], axis: int, about: float) -> Plan:
                 fields |= turned(record)
             case Joint() if record.role == "internal" and turns(record):
                 fields |= turned(record)
+            case Derailer() if whole:
+                fields |= {"side": other(record.side), "guessed": record.guessed}
             case Wire():
                 is_jumper = isinstance(record, Jumper)
                 fields |= {"a": terminal(record.a, is_jumper), "b": terminal(record.b, is_jumper)}

@@ -16,11 +16,13 @@ from ..core.records import (
     End,
     ImpedanceBond,
     Joint,
+    LevelCrossing,
     NoCircuit,
     Node,
     OnRail,
     OnSheet,
     OnTrack,
+    Place,
     Point,
     Record,
     ReturnConductor,
@@ -35,6 +37,7 @@ from ..topology.track_layout import Heading, forks
 from .annotating import carry_annotations
 from .continuations import piece_bends, rebent_line
 from .draft import Draft, turned
+from .level_crossings import following_parts
 from .welding import weld
 
 # Joints, bonds and leads this close together belong together.
@@ -52,7 +55,8 @@ def move_object(
 ) -> Plan:
     """Move an object along its track or to another, where it faces the same way on the sheet.
 
-    Unless it goes `alone`, a joint takes along the bonds, leads and wire ends beside it. Those of
+    Unless it goes `alone`, a joint takes along the bonds, leads and wire ends beside it, and
+    a level crossing moves on all its tracks. Those of
     the `others` that are on the same track keep their distance from it. `same_way` says that the two tracks
     run the same way or not, whatever the sheet shows.
     """
@@ -88,6 +92,10 @@ def move_object(
     going = chosen | {item.id for item in bolted if beside(item.track, item.at_m)}
     for item in (item for item in standing if item.id in going):
         draft.change(item, track=track_id, at_m=moved(item.at_m).at_m, **({} if same_way else turned(item)))
+        if isinstance(item, LevelCrossing) and not alone:
+            for key, place in following_parts(derived, item, Place(track_id, moved(item.at_m).at_m)):
+                if key not in going:
+                    draft.change(plan.objects[key], track=place.track, at_m=place.at_m)
     for item in (*plan.all(Wire), *plan.all(Substation)):
         for field, end in zip(
             ("a", "b") if isinstance(item, Wire) else ("to",), terminals(item), strict=True

@@ -7,6 +7,7 @@ from ..core.plan import Plan
 from ..core.records import (
     Booster,
     Circuit,
+    Derailer,
     LevelCrossing,
     Node,
     Point,
@@ -56,6 +57,7 @@ def next_object_name(plan: Plan, kind: type[Record]) -> str:
     rules = derive(plan).rules
     patterns: dict[type[Record], str] = {
         Signal: rules.signal_name,
+        Derailer: rules.derailer_name,
         LevelCrossing: rules.level_crossing_name,
         Booster: rules.booster_name,
         ReturnConductor: rules.return_conductor_name,

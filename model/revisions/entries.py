@@ -31,6 +31,8 @@ _CHOICES: dict[str, Message] = {
     "station": msg("in a station"),
     "line": msg("on the line"),
     "main": msg("main signal"),
+    "trap_points": msg("trap points"),
+    "derailer": msg("derailer"),
     "distant": msg("distant signal"),
     "dwarf": msg("dwarf signal"),
     "other": msg("other signal"),

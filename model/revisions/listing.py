@@ -58,6 +58,7 @@ _REFERENCES = (
     "objects",
     "imported_at",
     "relay_room",
+    "road",
 )
 _DRAWN = ("x", "y", "points", "label_offset")
 # Of the header: what has no bearing on the railway or on how it is judged.

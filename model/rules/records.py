@@ -69,6 +69,7 @@ class RuleSet(Value, frozen=True, kw_only=True):
     odd_turnouts_face: Literal["any", "right", "left"] = "any"
     circuit_named_after_turnout: bool = False  # Its {} is then the name of a turnout in it.
     signal_name: Pattern = "S{}"
+    derailer_name: Pattern = "D {}"
     level_crossing_name: Pattern = "LC {}"
     booster_name: Pattern = "BT {}"
     return_conductor_name: Pattern = "RC {}"

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..core.node_kinds import LINK, OPEN_END, TURNOUT
-from ..core.records import CircuitEnd, End, ImpedanceBond, Joint, LevelCrossing, Node, Signal, Track
+from ..core.records import CircuitEnd, Derailer, End, ImpedanceBond, Joint, LevelCrossing, Node, Signal, Track
 from ..topology.derived import Derived, derive
 from ..topology.fouling import clear_m
 from ..topology.positions import Line, TrackRange
@@ -90,7 +90,7 @@ def track_room(layout: TrackLayout, track: Track) -> Room:
     loose = (r.at_m for r in records if isinstance(r, Joint | CircuitEnd | ImpedanceBond))
     for at_m in sorted({m for m in loose if low < m < high and all(abs(m - c) > _STAGGER_M for c in cuts)}):
         in_rails.append(thing(at_m, _SYMBOL_MM, _SYMBOL_MM))
-    roads = [r.at_m for r in records if isinstance(r, LevelCrossing)]
+    roads = [r.at_m for r in records if isinstance(r, LevelCrossing | Derailer)]
     in_rails += (thing(at_m, _SYMBOL_MM / 2, _SYMBOL_MM / 2) for at_m in roads)
     signals = [r.at_m for r in records if isinstance(r, Signal)]
     rows = [in_rails, *([thing(m, _LABEL_MM, _LABEL_MM) for m in _apart(row)] for row in (signals, roads))]

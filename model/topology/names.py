@@ -9,6 +9,7 @@ from ..core.node_kinds import NODE_KINDS
 from ..core.records import (
     Circuit,
     CircuitEnd,
+    Derailer,
     Feed,
     Neighbours,
     Node,
@@ -38,6 +39,8 @@ _NOUNS: dict[str, tuple[Message, Message]] = {
     "relay": (msg("relay"), msg("the relay")),
     "impedance_bond": (msg("impedance bond"), msg("the impedance bond")),
     "signal": (msg("signal"), msg("the signal")),
+    "derailer": (msg("derailer"), msg("the derailer")),
+    "trap_points": (msg("trap points"), msg("the trap points")),
     "level_crossing": (msg("level crossing"), msg("the level crossing")),
     "jumper": (msg("jumper"), msg("the jumper")),
     "return_bond": (msg("return bond"), msg("the return bond")),
@@ -178,4 +181,4 @@ def _numbered(name: Message, record: Record, alike: list[str]) -> Message:
 
 
 def _nouns(record: Record) -> tuple[Message, Message]:
-    return _NOUNS[record.type if isinstance(record, Node) else kind_of(record)]
+    return _NOUNS[record.type if isinstance(record, Node | Derailer) else kind_of(record)]

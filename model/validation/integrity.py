@@ -15,6 +15,7 @@ from ..core.records import (
     End,
     ImpedanceBond,
     Leader,
+    LevelCrossing,
     Neighbours,
     Node,
     OnRail,
@@ -32,6 +33,7 @@ from ..core.records import (
     terminals,
     ties,
 )
+from ..core.roads import SHARED
 from ..topology.adjacent_pair import MIN_PAIR_M
 
 V = TypeVar("V", bound=Value)
@@ -108,6 +110,8 @@ def _reference_errors(record: Record, objects: Mapping[str, Record]) -> Iterator
                 )
     if isinstance(record, OnTrack):
         yield from _place_errors(objects, Track, record.track, record.at_m)
+    if isinstance(record, LevelCrossing) and record.road:
+        yield from _road_errors(record, objects)
     if isinstance(record, Neighbours):
         yield from _neighbour_errors(record, objects)
     if isinstance(record, Cabinet) and record.relay_room:
@@ -142,6 +146,15 @@ def _reference_errors(record: Record, objects: Mapping[str, Record]) -> Iterator
             for waived in record.objects
             if waived not in objects
         )
+
+
+def _road_errors(record: LevelCrossing, objects: Mapping[str, Record]) -> Iterator[Message]:
+    parts = [
+        part for part in objects.values() if isinstance(part, LevelCrossing) and part.road == record.road
+    ]
+    for name in SHARED:
+        if any(getattr(part, name) != getattr(record, name) for part in parts):
+            yield msg("its {field} differs from that of another part of the same road", field=name)
 
 
 def _neighbour_errors(record: Neighbours, objects: Mapping[str, Record]) -> Iterator[Message]:

@@ -12,6 +12,7 @@ from ...model.core.polyline import direction, step
 from ...model.core.records import (
     Cabinet,
     CircuitEnd,
+    Derailer,
     Joint,
     LevelCrossing,
     Node,
@@ -61,7 +62,7 @@ def _drawn(derived: Derived) -> Iterator[shapely.Geometry]:
     for node in plan.all(Node):
         yield shapely.Point(node.x, node.y).buffer(half + _EQUIPMENT_MM[0][1], quad_segs=2)
     for record in plan.all(OnTrack):
-        if isinstance(record, CircuitEnd | Joint | Signal | LevelCrossing):
+        if isinstance(record, CircuitEnd | Joint | Signal | Derailer | LevelCrossing):
             shape = geometry[record.track]
             at, along = shape.point(record.at_m), shape.direction(record.at_m)
             signs = (-1, -1), (1, -1), (1, 1), (-1, 1)

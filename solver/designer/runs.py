@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...model.core.node_kinds import BUFFER_STOP, LINK, PORTS
 from ...model.core.records import (
     CircuitEnd,
+    Derailer,
     End,
     ImpedanceBond,
     Joint,
@@ -92,7 +93,9 @@ def _occupied_ranges(derived: Derived) -> dict[str, list[tuple[float, float]]]:
     ranges = defaultdict(list)
     for record in derived.plan.all(Record):
         places = [terminal for terminal in terminals(record) if isinstance(terminal, OnRail)]
-        for place in (record,) if isinstance(record, CircuitEnd | ImpedanceBond | Joint) else places:
+        for place in (
+            (record,) if isinstance(record, CircuitEnd | ImpedanceBond | Joint | Derailer) else places
+        ):
             ranges[place.track].append((place.at_m - 0.9 * LEAD_M, place.at_m + 0.9 * LEAD_M))
         if isinstance(record, LevelCrossing):
             reach_m = record.width_m / 2 + LEAD_M

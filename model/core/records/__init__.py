@@ -37,6 +37,7 @@ AnyRecord = (
     | Substation
     | Cabinet
     | Signal
+    | Derailer
     | LevelCrossing
     | Platform
     | Building

@@ -75,10 +75,24 @@ class Signal(OnTrack, frozen=True, kw_only=True, tag="signal"):
     direction: Annotated[Literal["up", "down"], Meta(title="Direction")] = "up"
 
 
+class Derailer(OnTrack, frozen=True, kw_only=True, tag="derailer"):
+    """Throws a runaway vehicle off the track. It joins and cuts no rail, and excuses no finding."""
+
+    name: Name = ""
+    type: Annotated[Literal["derailer", "trap_points"], Meta(title="Type")] = "derailer"
+    # "up" derails vehicles that run towards the track's end.
+    direction: Annotated[Literal["up", "down"], Meta(title="Direction")] = "up"
+    side: Annotated[Side, Meta(title="Derails to the")] = "right"
+
+
 class LevelCrossing(OnTrack, frozen=True, kw_only=True, tag="level_crossing"):
+    """Where a road crosses one track. A road over several tracks has one of these parts on each."""
+
     name: Name = ""
     width_m: Annotated[float, Meta(ge=0.1, le=1000, title="Width (m)")] = 8.0
     ballast_ohm_km: Annotated[Ballast | None, Meta(title="Salted ballast (Ω·km)")] = None
+    # The same for all parts of one crossing, which share their name, width and ballast. It names no object.
+    road: Id | None = None
 
 
 class Cabinet(OnSheet, frozen=True, kw_only=True, tag="cabinet"):

@@ -8,8 +8,9 @@ from functools import partial
 from ...core.messages import Message, msg
 from ...core.node_kinds import OPEN_END, PORTS
 from ...core.plan import Plan
-from ...core.records import MIN_LENGTH_M, End, Header, Node, Track, kind_of
+from ...core.records import MIN_LENGTH_M, End, Header, LevelCrossing, Node, Track, kind_of
 from ...editing.draft import Draft
+from ...editing.level_crossings import join_parts
 from ...schematic import place_on_sheet
 from ...topology.derived import Derived, derive
 from ...topology.line_names import line_names
@@ -52,9 +53,10 @@ def build_plan(
     tracks = _add_tracks(draft, network, report)
     for key, name in line_names(draft.plan).items():
         draft.change(draft.get(Track, key), line=name)
+    roads: dict[str, list[LevelCrossing]] = defaultdict(list)
     for item in network.items:
         track = tracks[item.line]
-        draft.add(
+        record = draft.add(
             item.kind,
             track=track.id,
             at_m=min(max(round(item.at_m, 3), 0.0), track.length_m),
@@ -63,6 +65,11 @@ def build_plan(
             guessed=tuple(sorted(item.guessed)),
             **item.fields,
         )
+        if isinstance(record, LevelCrossing):
+            roads[item.road or item.source_id or record.id].append(record)
+    for parts in (parts for parts in roads.values() if len(parts) > 1):
+        stated = [part.width_m for part in parts if "width_m" not in part.guessed]
+        join_parts(draft, parts, **({"width_m": max(stated)} if stated else {}))
     keep_frogs_inside(draft, report)
     separate_bonds(draft, report)
     mark_fouling(draft, network.fouling, report)
@@ -100,7 +107,10 @@ def _count(network: ImportedNetwork, report: Report) -> None:
     report.read[plural_noun("track")] = sum(line.electrified is not None for line in network.lines.values())
     kinds = sorted(junction.type for junction in network.junctions.values())[::-1]
     # A level crossing is an item on each of its tracks, and counts once.
-    kinds += (kind for kind, _ in sorted({(kind_of(item.kind), item.source_id) for item in network.items}))
+    kinds += (
+        kind
+        for kind, _ in sorted({(kind_of(item.kind), item.road or item.source_id) for item in network.items})
+    )
     report.read.update(map(plural_noun, kinds))
 
 

@@ -86,6 +86,8 @@ class ImportedObject(Sourced):
     line: str
     at_m: float
     fields: dict[str, Any] = field(default_factory=dict)
+    # Level crossings are one if they have this alike, or else their source id.
+    road: str = ""
 
 
 @dataclass(kw_only=True)

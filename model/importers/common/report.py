@@ -18,6 +18,7 @@ _PLURALS = {
     BUFFER_STOP: msg("buffer stops"),
     "centre_line": msg("centre lines"),
     "circuit": msg("circuits"),
+    "derailer": msg("derailers"),
     DIAMOND: msg("diamonds"),
     DOUBLE_SLIP: msg("double slips"),
     "impedance_bond": msg("impedance bonds"),

@@ -8,7 +8,8 @@ from xml.etree.ElementTree import Element
 
 from ...core.errors import FileError
 from ...core.messages import msg
-from ...core.records import ImpedanceBond, Joint, LevelCrossing, OnTrack, Signal
+from ...core.records import Derailer, ImpedanceBond, Joint, LevelCrossing, OnTrack, Signal
+from ..common.derailers import derailer_fields
 from ..common.imported_network import DeclaredCircuit, ImportedNetwork, ImportedObject
 from ..common.report import Report
 from ..common.xml_values import enum_value, finite_number
@@ -24,6 +25,7 @@ _ITEMS: dict[str, type[OnTrack]] = {
     "RailCoil": ImpedanceBond,
     "Signal": Signal,
     "LevelCrossing": LevelCrossing,
+    "FlankProtectionSystem": Derailer,
 }
 _AXLE_COUNTER = "AxleCounterDetectionPoint"
 _READ = {
@@ -75,6 +77,8 @@ def read(
                     source_id=puic, name=name, kind=kind, line=line, at_m=at_m, fields=fields
                 )
                 item.guessed = frozenset(_unstated(element, info, bool(network.circuits)))
+                if kind is Derailer:
+                    item.fields, item.guessed = _derailer(element, info, report)
                 network.items.append(item)
         elif element.tag not in _READ:
             report.unused[element.tag] += 1
@@ -226,6 +230,13 @@ def _unstated(element: Element, info: Element, has_circuits: bool) -> Iterator[s
             yield "role"
     elif element.tag == "Signal" and enum_value(info, "direction") not in ("upstream", "downstream"):
         yield "direction"
+
+
+def _derailer(element: Element, info: Element, report: Report) -> tuple[dict[str, Any], frozenset[str]]:
+    """Its diverging side is taken as seen in its own direction, as that of a switch is."""
+    up = {"downstream": True, "upstream": False}.get(enum_value(info, "direction"))
+    kind, side = (enum_value(element, name) for name in ("flankProtectionObjectType", "divergingDirection"))
+    return derailer_fields(kind, up, side, up is not False, label(element), report)
 
 
 def _signal_type(element: Element) -> str:

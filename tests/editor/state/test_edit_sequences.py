@@ -119,9 +119,13 @@ ARGUMENTS = {
     "add_cabinet": lambda d: call(d.step()),
     "add_circuit_end": lambda d: call(d.one((r.Feed, r.Relay)), *d.place()),
     "add_crossover": lambda d: call(*d.stroke()),
+    "add_level_crossing": lambda d: call([d.place() for _ in range(d.one((1, 2, 3)))]),
     "add_loop": lambda d: call(*d.stroke()),
     "add_named": lambda d: d.one(
-        (call(d.one((r.Signal, r.LevelCrossing)), **d.standing()), call(r.Substation, to=d.terminal()))
+        (
+            call(d.one((r.Signal, r.Derailer, r.LevelCrossing)), **d.standing()),
+            call(r.Substation, to=d.terminal()),
+        )
     ),
     "add_neighbours": lambda d: call(
         *(Heading(*d.place(), d.one((False, True))) for _ in range(2)), d.one(r.SIDES), d.one((None, 4.5))

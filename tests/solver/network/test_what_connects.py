@@ -180,6 +180,7 @@ CASES = {
     (r.Joint, "both"): (placed(r.Joint), CUT),
     (r.Joint, "left"): (placed(r.Joint, rail="left"), "a+, b+, a- b-, c+ d+, c- d-"),
     (r.Joint, "internal"): (placed(r.Joint, rail="right", role="internal"), "a+ b+, a-, b-, c+ d+, c- d-"),
+    **{(r.Derailer, type): (placed(r.Derailer, type=type), PLAIN) for type in ("derailer", "trap_points")},
     (r.Circuit, ""): (placed(r.Circuit, name="1 T", type=SINGLE), PLAIN),
     (r.NoCircuit, ""): (placed(r.NoCircuit), PLAIN),
     **{(kind, "in no circuit"): (placed(kind), PLAIN) for kind in (r.Feed, r.Relay)},

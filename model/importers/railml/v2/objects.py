@@ -1,4 +1,4 @@
-"""What stands on railML 2 tracks: borders and their circuits, detectors, signals and level crossings."""
+"""What stands on railML 2 tracks: borders and their circuits, detectors, signals, derailers and roads."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element
 
 from ....core.messages import Message, msg
 from ....core.node_kinds import PORTS
-from ....core.records import SIDES, Joint, LevelCrossing, OnTrack, Signal, other
+from ....core.records import SIDES, Derailer, Joint, LevelCrossing, OnTrack, Signal, other
+from ...common.derailers import derailer_fields
 from ...common.imported_network import CircuitName, DeclaredCircuit, ImportedObject, Leg
 from ...common.report import Report, plural_noun
 from ...common.xml_values import enum_value
@@ -40,7 +41,7 @@ class _PlacedElement(NamedTuple):
 def read_objects(
     infrastructure: Element, tracks: list[SourceTrack], lines: SourceLines, report: Report
 ) -> None:
-    """Add the joints, circuits, axle counters, signals and level crossings to the network of `lines`."""
+    """Add the joints, circuits, axle counters, signals, derailers and level crossings to the network."""
 
     def placed(path: str, noun: Message) -> Iterator[_PlacedElement]:
         for track in tracks:
@@ -75,7 +76,22 @@ def read_objects(
                 msg("level crossing with no usable width, given the usual one"), label(crossing.element)
             )
         _add(lines, LevelCrossing, crossing, name_of(crossing.element), fields, "" if fields else "width_m")
+        lines.network.items[-1].road = _road(crossing.element)
+    for derailer in placed(".//derailers/derailer", msg("derailer")):
+        element = derailer.element
+        kind, side = enum_value(element, "kind"), enum_value(element, "derailSide")
+        # The side is as seen towards rising `pos`, whichever way the derailer faces.
+        stated, guessed = derailer_fields(
+            kind, derailer.up, side, derailer.place.forward, label(element), report
+        )
+        _add(lines, Derailer, derailer, name_of(element), stated, *guessed)
     _read_areas(infrastructure, joints, lines, report)
+
+
+def _road(crossing: Element) -> str:
+    """Each track has an element of its own. They are one crossing if they have one name and kilometrage."""
+    name, at_m = crossing.get("code") or name_of(crossing), value(crossing, "absPos")
+    return f"{name}\0{at_m:.0f}" if name and at_m is not None else ""
 
 
 def _add(
@@ -84,7 +100,7 @@ def _add(
     placed: _PlacedElement,
     name: str,
     fields: dict[str, Any],
-    guessed: str = "",
+    *guessed: str,
 ) -> str:
     line, at_m, _ = placed.place
     source_id = placed.element.get("id") or f"{placed.element.tag}-{len(lines.network.items) + 1}"
@@ -96,7 +112,7 @@ def _add(
             line=line,
             at_m=at_m,
             fields=fields,
-            guessed=frozenset(filter(None, [guessed])),
+            guessed=frozenset(filter(None, guessed)),
         )
     )
     return source_id

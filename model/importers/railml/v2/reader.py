@@ -20,7 +20,7 @@ from .tracks import read_tracks
 # Each of these is read, or reported by name where it cannot be.
 _READ = {
     *("trackBegin", "trackEnd", "switch", "crossing", "mileageChange", "electrificationChange", "geoMapping"),
-    *("trackCircuitBorder", "trainDetector", "signal", "levelCrossing", "area", "genericArea"),
+    *("trackCircuitBorder", "trainDetector", "signal", "derailer", "levelCrossing", "area", "genericArea"),
 }
 _PATH = re.compile(r"[A-Za-z]:[\\/]|[\\/]")
 

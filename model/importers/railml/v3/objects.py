@@ -6,7 +6,8 @@ from xml.etree.ElementTree import Element
 
 from ....core.messages import Message, msg
 from ....core.node_kinds import BUFFER_STOP, OPEN_END
-from ....core.records import Joint, LevelCrossing, OnTrack, Signal
+from ....core.records import Derailer, Joint, LevelCrossing, OnTrack, Signal
+from ...common.derailers import derailer_fields
 from ...common.imported_network import (
     CircuitName,
     DeclaredCircuit,
@@ -47,6 +48,7 @@ class TrackObjects:
         self._read_detection()
         self._read_sections()
         self._read_signals()
+        self._read_derailers()
         self._read_level_crossings()
 
     def _all(self, tag: str) -> list[Element]:
@@ -59,7 +61,7 @@ class TrackObjects:
         return spot
 
     def _add(
-        self, element: Element, kind: type[OnTrack], line: str, at_m: float, guessed: str = "", **fields: Any
+        self, element: Element, kind: type[OnTrack], line: str, at_m: float, *guessed: str, **fields: Any
     ) -> None:
         key, name = element.get("id", ""), name_of(element)
         self._network.items.append(
@@ -70,7 +72,7 @@ class TrackObjects:
                 line=line,
                 at_m=at_m,
                 fields=fields,
-                guessed=frozenset(filter(None, [guessed])),
+                guessed=frozenset(filter(None, guessed)),
             )
         )
 
@@ -215,6 +217,17 @@ class TrackObjects:
                 guessed = "" if facing in ("normal", "reverse") else "direction"
                 self._add(signal, Signal, spot.line, spot.at_m, guessed, type=kind, direction=direction)
 
+    def _read_derailers(self) -> None:
+        for derailer in self._all("derailerIS"):
+            if spot := self._spot(derailer, msg("derailer")):
+                up = {"normal": True, "reverse": False}.get(enum_value(spot.location, "applicationdirection"))
+                kind, side = enum_value(derailer, "constructiontype"), enum_value(derailer, "derailside")
+                # The side is as seen in the direction in which it applies.
+                fields, guessed = derailer_fields(
+                    kind, up, side, up is not False, label(derailer), self._report
+                )
+                self._add(derailer, Derailer, spot.line, spot.at_m, *guessed, **fields)
+
     def _read_level_crossings(self) -> None:
         for crossing in self._all("levelCrossingIS"):
             stretches = {stretch.line: stretch for stretch in self._tracks.stretches(crossing)}
@@ -229,3 +242,4 @@ class TrackObjects:
                 whole = width_m == self._network.lines[line].length_m
                 fields = {"width_m": round(width_m, 3)} if 0.1 <= width_m <= 1000 and not whole else {}
                 self._add(crossing, LevelCrossing, line, at_m, "" if fields else "width_m", **fields)
+                self._network.items[-1].road = crossing.get("belongstoparent", "")

@@ -23,7 +23,7 @@ from .tracks import ElementRange, NetElements, SpotLocation, micro_elements
 
 _READ = (
     *("border", "bufferstop", "crossing", "electrificationsection", "levelcrossingis", "signalis"),
-    *("switchis", "track", "traindetectionelement", "tvdsection", "signalil", "mileagechange"),
+    *("switchis", "track", "traindetectionelement", "tvdsection", "signalil", "mileagechange", "deraileris"),
 )
 _LISTS = ("functionalinfrastructure", "geometry", "assetsforil", "assetsforinterlocking")
 _NOT_IN_USE = ("closed", "conceptual", "disabled", "dismantled", "planned", "withdrawn")
