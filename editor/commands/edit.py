@@ -17,6 +17,7 @@ from ...model.core.records import (
     Waiver,
 )
 from ...model.editing.mirroring import Flip
+from ...model.editing.renaming import has_label
 from ..i18n.text import noun, tr
 from . import placement
 from .command import Command, Menu, Shell
@@ -71,6 +72,14 @@ def menu() -> Menu:
                 context=True,
             ),
             Command("erase", tr("Erase the selection, or what is clicked"), _erase),
+            Command(
+                "rename",
+                tr("Rename"),
+                lambda w: w.workspace.rename_requested.emit(w.workspace.selection.ids[0], None),
+                shortcuts=("F2",),
+                enabled=_can_rename,
+                context=True,
+            ),
             Command(
                 "reverse",
                 tr("Reverse polarity"),
@@ -177,6 +186,11 @@ def _any(window: Shell) -> bool:
 
 def _selected(window: Shell, *kinds: type[Record]) -> list[str]:
     return [record.id for record in window.workspace.selection.records if isinstance(record, kinds)]
+
+
+def _can_rename(window: Shell) -> bool:
+    selection = window.workspace.selection
+    return len(selection.ids) == 1 and any(map(has_label, selection.records))
 
 
 def _can_mirror(window: Shell) -> bool:

@@ -8,6 +8,7 @@ from .legend import Legend
 from .neighbours import SelectedPlaces
 from .overview import Overview
 from .probe import ProbeMarks
+from .rename import RenameEditor
 from .selected import Selected
 from .spotlight import Spotlight
 from .welcome import Welcome
@@ -22,6 +23,7 @@ OVERLAYS = (
     Selected,
     SelectedPlaces,
     ProbeMarks,
+    RenameEditor,
     Legend,
     Overview,
 )

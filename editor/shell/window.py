@@ -100,6 +100,7 @@ class Window(QMainWindow):
 
     def finish_typing(self) -> None:
         """Enter what is half typed in a panel, so that a command sees it."""
+        self.workspace.finish_requested.emit()
         if isinstance(line := self.focusWidget(), QLineEdit) and line.isModified():
             line.editingFinished.emit()
 

@@ -36,6 +36,8 @@ class Workspace(QObject):
     spotlight_changed = Signal()
     reveal_requested = Signal()  # Bring the spotlight into view.
     tool_requested = Signal(str)  # Activate the tool with this key.
+    rename_requested = Signal(str, object)  # Edit this object's label: at a point of the sheet, or None.
+    finish_requested = Signal()  # Enter what is half typed, because a command is about to run.
     theme_changed = Signal()
     proposed_changed = Signal()
 

@@ -6,7 +6,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from ...export.drawing import box_of
-from ...model.core.records import Note, Record, ReturnConductor, Track
+from ...model.core.records import Node, Note, Record, ReturnConductor, Track
+from ...model.editing.renaming import has_label
+from ...model.topology.track_layout import forks
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.highlight import Highlight
@@ -123,10 +125,21 @@ class SelectTool(Tool):
 
     def double_click(self, pointer: Pointer) -> None:
         record = self.workspace.plan.objects.get(self.pick(pointer) or "")
-        if not isinstance(record, Track | ReturnConductor) or self._drag_hint or pointer.modifiers & _ADDING:
+        plain = not self._drag_hint and not pointer.modifiers & _ADDING
+        if record and plain and self._renames(record, pointer):
+            self.workspace.selection.set([record.id])
+            self.workspace.rename_requested.emit(record.id, pointer.point)
+        elif not plain or not isinstance(record, Track | ReturnConductor):
             self.press(pointer)
         elif proposal := bend_toggle(self, record, pointer):
             self.workspace.edit(proposal.name, proposal)
+
+    def _renames(self, record: Record, pointer: Pointer) -> bool:
+        """On a label it does, and on a symbol for which a double click has no other use."""
+        on_label = label_at(self.workspace.scene.value, record.id, pointer.point, pointer.reach)
+        has_points = any(name in record.__struct_fields__ for name in ("via", "points"))
+        has_other_use = has_points or (isinstance(record, Node) and bool(forks(record)))
+        return has_label(record) and (bool(on_label) or not has_other_use)
 
     def paint(self, painter: QPainter, camera: Camera) -> None:
         workspace, theme = self.workspace, self.workspace.theme

@@ -23,6 +23,7 @@ from .neighbours import add_neighbours
 from .numbers import renumber_cabinet, set_number
 from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
 from .relay_room import set_relay_room
+from .renaming import rename
 from .splitting import join_tracks, reverse_track, split_track
 from .tracks import draw_track, locate
 
@@ -67,6 +68,7 @@ __all__ = [
     "paste",
     "paste_fittings",
     "read_neighbours",
+    "rename",
     "rename_line",
     "renumber_cabinet",
     "reverse_feeds",

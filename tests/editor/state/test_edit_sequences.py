@@ -159,6 +159,7 @@ ARGUMENTS = {
     "paste": lambda d: call(d.part(), d.step()[0], 20 * d.step()[1]),
     "paste_fittings": lambda d: call(d.fittings(), *d.place()),
     "read_neighbours": lambda d: call(),
+    "rename": lambda d: call({d.id(): d.one(("7 T", "=ø", "", "2 T")) for _ in range(d.one((1, 2)))}),
     "rename_line": lambda d: call(derive(d.plan).positions.at(*d.place()).line, d.one(("", "A", "<b>"))),
     "renumber_cabinet": lambda d: call(d.id(r.Cabinet)),
     "reverse_feeds": lambda d: call(*d.ids(r.Feed)),
