@@ -31,12 +31,18 @@ class DeadLength(NamedTuple):
 
 def dead_lengths(derived: Derived, also: Iterable[int] = ()) -> list[DeadLength]:
     """Every run of undetected track, however short. The spans in `also` count as undetected too."""
-    graph, sections, circuits = derived.graph, derived.sections, derived.circuits
+    sections, circuits = derived.sections, derived.circuits
     dead = {span for section in sections.all if section.stagger for span in section.spans}
     dead.update(also, _between_circuits(derived))
     for circuit in circuits.all:
         if not circuit.shorted and len(circuit.section.circuits) == 1:
             dead.update(span for span in circuit.section.spans if not circuits.detects(span))
+    return dead_runs(derived, dead)
+
+
+def dead_runs(derived: Derived, undetected: Iterable[int]) -> list[DeadLength]:
+    """These spans alone, grouped where they touch. It measures the part of a run that lies in a circuit."""
+    graph, sections, dead = derived.graph, derived.sections, set(undetected)
     spans = sorted(dead)
     onward = {
         (span, up): [step for step in _onward(derived, (span, up)) if step[0] in dead]
@@ -110,7 +116,7 @@ def _between_circuits(derived: Derived) -> set[int]:
 
 
 def _longest_m(derived: Derived, run: list[int], onward: dict[_Step, list[_Step]]) -> float:
-    """Where a train can run round and round, all the track counts."""
+    """Where a train can run round and round, all the track counts. None counts twice."""
     spans, steps = derived.graph.spans, [(span, up) for span in run for up in (True, False)]
     in_degree = Counter(ahead for step in steps for ahead in onward[step])
     travelled_m = {step: spans[step[0]].length_m for step in steps}
@@ -121,8 +127,8 @@ def _longest_m(derived: Derived, run: list[int], onward: dict[_Step, list[_Step]
             in_degree[ahead] -= 1
             if not in_degree[ahead]:
                 ready.append(ahead)
-    loops = len(ready) < len(steps)
-    return round(sum(spans[span].length_m for span in run) if loops else max(travelled_m.values()), 3)
+    loops, all_m = len(ready) < len(steps), sum(spans[span].length_m for span in run)
+    return round(all_m if loops else min(max(travelled_m.values()), all_m), 3)
 
 
 def _onward(derived: Derived, step: _Step) -> Iterator[_Step]:

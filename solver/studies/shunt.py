@@ -8,7 +8,7 @@ from ...model.catalogue import keys
 from ...model.core.messages import msg
 from ...model.rules import original_rule_sets
 from ...model.topology.circuits import TrackCircuit
-from ...model.topology.dead_lengths import dead_lengths_by_section, tested_limit_m
+from ...model.topology.dead_lengths import dead_lengths_by_section, dead_runs, tested_limit_m
 from ...model.topology.derived import Derived
 from ..network.conditions import at_high_supply
 from ..network.fault_positions import name_span, shunt_places, spot
@@ -92,6 +92,14 @@ def _judge_dead_length(derived: Derived, circuit: TrackCircuit, outcome: Outcome
         length=length_m,
         place=where,
     )
+    if any(section.circuits for section in dead.sections if section is not circuit.section):
+        own = dead_runs(derived, set(dead.spans).intersection(circuit.section.spans))
+        missed = msg(
+            "No shunt is detected on dead track that runs on into another circuit, starting {place}. "
+            "Of that track, {length:.1f} m lies in this circuit.",
+            length=max((part.length_m for part in own), default=0.0),
+            place=where,
+        )
     if fails:
         outcome.failures.append(missed)
         outcome.figures = {"drop_shunt_ohm": 0.0, "worst_shunt": derived.graph.spans[span].stretch()}
