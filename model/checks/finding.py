@@ -4,21 +4,37 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..core.messages import msg
+from ..core.messages import joined, listed, msg
 from ..core.plan import Plan
 from ..core.records import Severity, Waiver
+from ..editing.rubbish import without_rubbish
+from ..topology.derived import derive
 from ..topology.track_layout import Stretch
 
 # From the most severe down.
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 
 
-@dataclass(frozen=True)
 class Fix:
-    """An edit that should remove a finding. `label` says what it does, and `apply` gives the edited plan."""
+    """An edit that should remove a finding. `label` says what it does, and `apply` gives the edited plan.
 
-    label: str
-    apply: Callable[[Plan], Plan]
+    Whatever the edit, the plan that comes out has no new rubbish: see `editing.rubbish`.
+    """
+
+    def __init__(self, label: str, apply: Callable[[Plan], Plan]) -> None:
+        self.label, self._edit = label, apply
+
+    def apply(self, plan: Plan) -> Plan:
+        """The edited plan. Raises `EditError` if the edit cannot be made, or not without rubbish."""
+        return self.outcome(plan)[1]
+
+    def outcome(self, plan: Plan) -> tuple[str, Plan]:
+        """As `apply`, after a label that also names the wires which the edit left with nothing to do."""
+        edited, removed = without_rubbish(plan, self._edit(plan))
+        if not removed:
+            return self.label, edited
+        names = listed(map(derive(plan).names.of, removed))
+        return joined([self.label, msg("Remove {objects}", objects=names)], ". "), edited
 
 
 class Figure(NamedTuple):

@@ -164,11 +164,11 @@ class FixSearch:
                 return
             self._progress(self._checks / _MAX_CHECKS, _PROGRESS_TEXT)
             try:
-                changed = fix.apply(plan)
+                label, changed = fix.outcome(plan)
             except EditError:
-                continue  # There is no room for this one.
+                continue  # There is no room for this one, or it would leave rubbish.
             if changed.objects != plan.objects or changed.header.numbers != plan.header.numbers:
-                yield fix.label, changed
+                yield label, changed
 
     def _finish(self, goal: _Goal, attempt: FixAttempt, depth: int, bound: float) -> FixAttempt | None:
         """Fixes in turn what the first candidate uncovered."""
