@@ -5,7 +5,8 @@ from collections.abc import Callable
 from ...model import edits
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress
-from ...model.core.records import Circuit, CircuitEnd, Track
+from ...model.core.records import Circuit, CircuitEnd, Node, Track
+from ...model.topology.track_layout import forks
 from ...solver.adjuster.result import Adjustment
 from ...solver.adjuster.run import adjust_and_report
 from ..dialogs.definitions.library import LibraryDialog
@@ -29,6 +30,13 @@ def menu() -> Menu:
                 enabled=lambda w: bool(w.workspace.plan.all(Track)),
                 detail=lambda w: tr("selection") if w.workspace.selection.ids else tr("whole plan"),
                 toolbar="main",
+                context=True,
+            ),
+            Command(
+                "detail",
+                tr("Bond by hand in the detail"),
+                lambda w: w.workspace.detail_requested.emit(_selected_junctions(w)[0]),
+                enabled=lambda w: len(_selected_junctions(w)) == 1,
                 context=True,
             ),
             Command(
@@ -122,3 +130,7 @@ def _edit_in_background(
         then()
 
     window.run_task(name, lambda progress: work(before, progress), done)
+
+
+def _selected_junctions(window: Shell) -> list[str]:
+    return [r.id for r in window.workspace.selection.records if isinstance(r, Node) and forks(r)]

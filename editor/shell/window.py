@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QDockWidget, QLineEdit, QMainWindow,
 from ...model.core.errors import TwinrailError
 from ..canvas.view import Canvas
 from ..commands.file_actions import Files
+from ..dialogs.bonding.window import open_detail
 from ..i18n.text import tr
 from ..overlays import OVERLAYS
 from ..panels import PANELS
@@ -62,6 +63,7 @@ class Window(QMainWindow):
         self.start_page = StartPage(self)
         self.setWindowIcon(self.workspace.theme.icon("twinrail"))
         self.workspace.document.state_changed.connect(self._show_title)
+        self.workspace.detail_requested.connect(self._open_detail)
         self._show_title()
         lay_out(self)
         room = self.screen().availableSize()
@@ -117,6 +119,9 @@ class Window(QMainWindow):
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             QTimer.singleShot(0, self, self._check_disk)
         super().changeEvent(event)
+
+    def _open_detail(self, node_id: str) -> None:
+        open_detail(self, node_id)
 
     def _check_disk(self) -> None:
         if self.isVisible() and QApplication.activeModalWidget() is None:

@@ -7,7 +7,8 @@ from ...export.drawing.extents import grown
 from ...export.drawing.layers import STUB_LABELS
 from ...export.drawing.primitives import Primitive, Segment, Text
 from ...model.core.plan import Plan
-from ...model.core.records import Node, Point, Record, Track
+from ...model.core.records import Joint, Jumper, Node, Point, Record, Track
+from ...model.topology.track_layout import forks
 from .scene import Box, Scene
 from .snapping import Snapper
 
@@ -32,9 +33,23 @@ def pick(
     node = snapper.node(point, 1.5 * reach)
     if small and (node is None or min(small)[0] < reach / 2):
         return min(small)[1]
-    if nearest := node or snapper.track(point, reach):
-        return nearest.id
+    if node:
+        return node.id
+    if rail := snapper.rail(point, reach):
+        return rail.owner
     return min(large)[1] if large else None
+
+
+def junction_at(scene: Scene, snapper: Snapper, point: Point, reach: float) -> str | None:
+    """The turnout or crossing whose symbol or own rails are pointed at. Its name does not count."""
+    derived = snapper.derived
+    record = derived.plan.objects.get(pick(scene, snapper, point, reach) or "")
+    if record is None or label_at(scene, record.id, point, reach):
+        return None
+    if isinstance(record, Node):
+        return record.id if forks(record) else None
+    place = snapper.place(point, reach) if isinstance(record, Track | Joint | Jumper) else None
+    return place and derived.graph.spans[derived.graph.span_at(place.track, place.at_m)].node
 
 
 def pick_box(scene: Scene, snapper: Snapper, box: Box, crossing: bool) -> list[str]:

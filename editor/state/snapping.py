@@ -2,23 +2,38 @@
 
 import math
 from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple
 
 import shapely
 
-from ...export.drawing.places import terminal_frame
+from ...export.drawing.places import rail_line, stretch_points, terminal_frame
 from ...model.core.polyline import Polyline, dot, intersections, step
-from ...model.core.records import ImpedanceBond, Joint, Node, OnRail, OnTap, Point, Side, Terminal, Track
+from ...model.core.records import (
+    SIDES,
+    ImpedanceBond,
+    Joint,
+    Node,
+    OnRail,
+    OnTap,
+    Point,
+    Side,
+    Terminal,
+    Track,
+    other,
+)
 from ...model.editing.bonding import LEAD_M
 from ...model.editing.lineside import nearest_on_conductor
 from ...model.topology.derived import Derived
 from ...model.topology.rail_graph import BOND_REACH_M
-from ...model.topology.track_layout import Heading
+from ...model.topology.track_layout import SLIP_BLADE_SHARE, Heading, Stretch, curve_id, slip_curves
 
 GRID_MM = 5.0
 # Leads and wires jump to a joint or bond that is drawn this near.
 _LEADS_PULL_MM = 10.0
 _WIRE_PULL_MM = 3.0
+# Of the way from a rail to the centre line, this much counts as the rail.
+_ON_RAIL_SHARE = 0.45
 
 
 class SnapTarget(NamedTuple):
@@ -28,6 +43,23 @@ class SnapTarget(NamedTuple):
     at_m: float
     side: Side  # The nearer rail.
     on_rail: bool  # Whether the point is on that rail, and not between the two.
+
+
+class PickedRail(NamedTuple):
+    """A drawn rail, or the space between two."""
+
+    track: str  # A track's id, or a slip's `curve_id`.
+    side: Side
+    on_rail: bool
+
+    @property
+    def is_curve(self) -> bool:
+        return "#" in self.track
+
+    @property
+    def owner(self) -> str:
+        """The id of the track, or of the slip."""
+        return self.track.partition("#")[0]
 
 
 class Snap(NamedTuple):
@@ -98,23 +130,66 @@ class Snapper:
                 return Snap((round(x, 3), round(y, 3)), True)
         return Snap(free)
 
-    def place(self, point: Point, reach: float) -> SnapTarget | None:
-        """The roundest position that is drawn at this point."""
-        if (track := self.track(point, reach)) is None:
+    @cached_property
+    def _curve_rails(self) -> tuple[list[tuple[str, Side]], shapely.STRtree]:
+        """The rails of the slips' curves. A track's rails are found by its centre line."""
+        derived = self.derived
+        rails = [
+            Stretch(curve_id(start), 0.0, 2 * SLIP_BLADE_SHARE * derived.layout.frog_m(node), side)
+            for node in derived.plan.all(Node)
+            for start, _ in slip_curves(node)
+            for side in SIDES
+        ]
+        lines = [shapely.LineString(stretch_points(derived, rail)) for rail in rails]
+        return [(rail.track, rail.rail or "left") for rail in rails], shapely.STRtree(lines)
+
+    def rail(self, point: Point, reach: float, between: bool = True) -> PickedRail | None:
+        """The drawn rail that is pointed at. With `between`, it may be the space between a track's rails.
+
+        In a turnout or crossing a rail lies nearer to another track's centre line than to its own, so the
+        rails themselves are measured. A centre line is not drawn, and never wins over a rail that is hit.
+        """
+        geometry, tracks, at = self.derived.geometry, self.derived.plan.all(Track), shapely.Point(point)
+        # The outer rail of a bend reaches further than half the gauge.
+        near = self._tracks.query(at, "dwithin", 3 * self._half_gap + reach)
+        rails, middles = list[tuple[float, PickedRail]](), list[tuple[float, PickedRail]]()
+        for track in (tracks[index] for index in sorted(near)):
+            line = geometry.line(track.id)
+            for side in SIDES:
+                away = Polyline(rail_line(geometry, track.id, side).points, line.jump).project(point)[1]
+                rails.append((abs(away), PickedRail(track.id, side, True)))
+            offset = line.project(point)[1]
+            middles.append((abs(offset), PickedRail(track.id, "left" if offset >= 0 else "right", False)))
+        if not rails:
             return None
-        shape = self.derived.geometry[track.id]
-        distance, offset = shape.line.project(point)
+        hit_mm = min(reach / 2, _ON_RAIL_SHARE * self._half_gap)
+        curves, tree = self._curve_rails
+        for index in sorted(tree.query(at, "dwithin", hit_mm)):
+            rails.append((tree.geometries[index].distance(at), PickedRail(*curves[index], True)))
+        (rail_mm, rail), (middle_mm, middle) = (min(each, key=itemgetter(0)) for each in (rails, middles))
+        if rail_mm > reach and middle_mm > self._half_gap + reach:
+            return None
+        is_nearer = rail_mm * (1 - _ON_RAIL_SHARE) < middle_mm * _ON_RAIL_SHARE
+        return rail if not between or rail_mm <= hit_mm or is_nearer else middle
+
+    def place(self, point: Point, reach: float, between: bool = True) -> SnapTarget | None:
+        """The roundest position that is drawn at this point. A slip's curve has none. See `rail`."""
+        if (rail := self.rail(point, reach, between)) is None or rail.is_curve:
+            return None
+        track, shape = self.derived.plan.get(Track, rail.track), self.derived.geometry[rail.track]
+        distance = shape.line.project(point)[0]
         exact = shape.position_at(distance)
         rounded = (round(round(exact / unit) * unit, 3) for unit in (5, 1, 0.5, 0.1, 0.01))
         close_enough = (
             m for m in rounded if 0 < m < track.length_m and abs(shape.distance_at(m) - distance) < 0.6
         )
-        side = "left" if offset >= 0 else "right"
-        return SnapTarget(track.id, next(close_enough, exact), side, abs(offset) > 0.55 * self._half_gap)
+        return SnapTarget(track.id, next(close_enough, exact), rail.side, rail.on_rail)
 
-    def leads(self, point: Point, reach: float, pull_mm: float = _LEADS_PULL_MM) -> SnapTarget | None:
+    def leads(
+        self, point: Point, reach: float, pull_mm: float = _LEADS_PULL_MM, between: bool = True
+    ) -> SnapTarget | None:
         """For what is bolted on: onto an impedance bond, or beside a joint on the pointer's side."""
-        if (place := self.place(point, reach)) is None:
+        if (place := self.place(point, reach, between)) is None:
             return None
         shape, layout = self.derived.geometry[place.track], self.derived.layout
         distance = shape.line.project(point)[0]
@@ -125,14 +200,17 @@ class Snapper:
         low = max((at_m for at_m in joints if at_m <= exact), default=-math.inf)
         high = min((at_m for at_m in joints if at_m > exact), default=math.inf)
         bonds = [item.at_m for item in on_track if isinstance(item, ImpedanceBond) and low < item.at_m < high]
-        targets = [(at_m, Heading(place.track, at_m, True)) for at_m in bonds]
+        targets = [(at_m, Heading(place.track, at_m, True), True) for at_m in bonds]
         for joint_m, up in ((low, True), (high, False)):
             if math.isfinite(joint_m) and all(abs(at_m - joint_m) > BOND_REACH_M for at_m in bonds):
                 lead_m = min(LEAD_M, (high - low) / 2)
-                targets.append((joint_m, layout.walk(Heading(place.track, joint_m, up), lead_m)))
-        distances = [(abs(shape.distance_at(at_m) - distance), target) for at_m, target in targets]
+                targets.append((joint_m, layout.walk(Heading(place.track, joint_m, up), lead_m), up))
+        distances = [(abs(shape.distance_at(at_m) - distance), to, up) for at_m, to, up in targets]
         if distances and (nearest := min(distances))[0] <= max(pull_mm, reach):
-            return place._replace(track=nearest[1].track, at_m=nearest[1].at_m)
+            _, to, up = nearest  # Beyond a link, the track may count from its other end.
+            return SnapTarget(
+                to.track, to.at_m, place.side if to.up == up else other(place.side), place.on_rail
+            )
         return place
 
     def terminal(self, point: Point, reach: float) -> Terminal | None:
@@ -147,19 +225,9 @@ class Snapper:
         for item in () if place.on_rail else self.derived.layout.on_track(place.track):
             if isinstance(item, ImpedanceBond) and item.at_m == place.at_m:
                 return OnTap(item.id)
-        return OnRail(place.track, place.at_m, place.side)
+        place = place if place.on_rail else self.leads(point, reach, _WIRE_PULL_MM, between=False)
+        return place and OnRail(place.track, place.at_m, place.side)
 
     def point_of(self, terminal: Terminal) -> Point:
         """Where a wire's end is drawn."""
         return terminal_frame(self.derived, terminal)[0]
-
-    def node_around(self, place: SnapTarget) -> Node | None:
-        """The turnout or crossing within which a place lies."""
-        layout = self.derived.layout
-        for up in (True, False):
-            parts, end = layout.run(Heading(place.track, place.at_m, up))
-            if end and end.port != "toe":
-                node = self.derived.plan.get(Node, end.node)
-                if sum(length for _, length in parts) < layout.frog_m(node):
-                    return node
-        return None

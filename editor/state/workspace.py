@@ -10,6 +10,7 @@ from ...model.core.errors import TwinrailError
 from ...model.core.messages import Spot, Target
 from ...model.core.plan import Plan
 from ...model.core.records import Circuit, Record, Track
+from ...model.editing.bonded_type import follow_bonding
 from ...model.topology.derived import Derived, derive
 from ...model.topology.track_layout import Stretch
 from ...solver.rating.judgement import Judgement
@@ -38,6 +39,7 @@ class Workspace(QObject):
     tool_requested = Signal(str)  # Activate the tool with this key.
     rename_requested = Signal(str, object)  # Edit this object's label: at a point of the sheet, or None.
     finish_requested = Signal()  # Enter what is half typed, because a command is about to run.
+    detail_requested = Signal(str)  # Open the enlarged detail of the node with this id.
     theme_changed = Signal()
     proposed_changed = Signal()
 
@@ -97,13 +99,23 @@ class Workspace(QObject):
         return Judgement(self.findings.value, self.ratings.value, self.ratings.error)
 
     def edit(self, name: str, edit: Edit) -> bool:
-        """Make an edit as one undo step. A refusal goes to the status bar, and gives False."""
+        """Make an edit as one undo step. A refusal goes to the status bar, and gives False.
+
+        Guessed circuit types follow the bonding in the same step, and the status bar says so.
+        """
+        before = self.plan
+
+        def followed(plan: Plan) -> Plan:
+            edited = edit(plan)
+            # A design or fix is applied exactly as it was judged.
+            return edited if edited is self.proposed else follow_bonding(plan, edited)
+
         try:
-            self.document.apply(name, edit)
+            self.document.apply(name, followed)
         except TwinrailError as error:
             self.show_status(tr_message(error.message), refusal=True)
             return False
-        self.show_status("")
+        self.show_status(_new_guess(before, self.plan))
         return True
 
     def show_status(self, text: str, refusal: bool = False) -> None:
@@ -165,3 +177,16 @@ class Workspace(QObject):
         self.frames.runner.cancel()
         for result in self.results:
             result.stop()
+
+
+def _new_guess(before: Plan, after: Plan) -> str:
+    """What to say when an edit has guessed the type of a circuit or two. A design has its own summary."""
+    guessed = [
+        circuit
+        for circuit in after.all(Circuit)
+        if "type" in circuit.guessed and getattr(before.objects.get(circuit.id), "type", "") != circuit.type
+    ]
+    if not 0 < len(guessed) < 3:
+        return ""
+    text = tr("Guessed type: {types}. It follows the bonding until you choose one in Properties.")
+    return text.format(types=", ".join(f"{circuit.name} = {circuit.type}" for circuit in guessed))

@@ -1,8 +1,9 @@
 """Places an insulated joint, in one rail or in both."""
 
 from ...model import edits
-from ...model.core.records import Joint
+from ...model.core.errors import EditError
 from ..canvas.preview import Proposal
+from ..canvas.view import Pointer
 from ..i18n.text import tr, tr_noop
 from ..state.snapping import SnapTarget
 from .tool import Option, PlacingTool
@@ -20,14 +21,13 @@ class JointTool(PlacingTool):
     def hint(self) -> str:
         return tr("Click a rail to cut it, or between the rails for both. Or point and type 120 or 12+345.")
 
+    def proposal(self, pointer: Pointer) -> Proposal | None:
+        if (rail := self.workspace.snapper.rail(pointer.point, pointer.reach)) and rail.is_curve:
+            raise EditError(tr("Nothing can be fixed to a slip's curve. Use the rail at its toe."))
+        return super().proposal(pointer)
+
     def proposal_at(self, place: SnapTarget) -> Proposal | None:
         rail, role = place.side if place.on_rail else "both", self.chosen["role"]
-        for joint in self.objects_at(place, Joint):
-            if isinstance(joint, Joint):
-                whole = joint.rail in ("both", rail)
-                return None if whole else Proposal(tr("Place joint"), edits.change, joint.id, rail="both")
-        if role == "auto":
-            role = "internal" if self.workspace.snapper.node_around(place) else "boundary"
         return Proposal(
-            tr("Place joint"), edits.add, Joint, track=place.track, at_m=place.at_m, rail=rail, role=role
+            tr("Place joint"), edits.cut_rail, place.track, place.at_m, rail, None if role == "auto" else role
         )

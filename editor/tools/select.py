@@ -16,7 +16,7 @@ from ..canvas.paths import faded, pen
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import caption, tr, tr_noop
-from ..state.picking import bends_in, label_at, pick_box
+from ..state.picking import bends_in, junction_at, label_at, pick_box
 from .drags import Drag, Grip, bend_toggle, drag_of, grips, label_drag
 from .tool import Tool
 
@@ -124,6 +124,11 @@ class SelectTool(Tool):
         self.reset()
 
     def double_click(self, pointer: Pointer) -> None:
+        node = junction_at(self.workspace.scene.value, self.workspace.snapper, pointer.point, pointer.reach)
+        if node and not self._drag_hint and not pointer.modifiers & _ADDING:
+            self.workspace.selection.set([node])
+            self.workspace.detail_requested.emit(node)
+            return
         record = self.workspace.plan.objects.get(self.pick(pointer) or "")
         plain = not self._drag_hint and not pointer.modifiers & _ADDING
         if record and plain and self._renames(record, pointer):

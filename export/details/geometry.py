@@ -95,6 +95,11 @@ class DetailGeometry:
             return self._legs[route].sign * float(np.interp(distance_m, *self._knots[route]))
         return self.blade_mm * (distance_m / max(self._contents.blade_m, 0.005) - 1)
 
+    def distance(self, leg: str, x: float) -> float:
+        """The reverse of `x`, on a leg. It stops at the datum and at the leg's end."""
+        metres, xs = self._knots[leg]
+        return float(np.interp(self._legs[leg].sign * x, xs, metres))
+
     def y(self, route: str, x: float, rail: Side | None = None) -> float:
         """Of a rail, or else of the centre line."""
         leg, share = self._legs[route[0]], abs(x) / self.frog_mm
@@ -165,8 +170,7 @@ class DetailGeometry:
             drawn += ((route, rail, (x, self.y(route, x, rail))) for rail in SIDES)
         route, rail, nearest = min(drawn, key=lambda each: math.dist(each[2], point))
         if leg := self._legs.get(route):
-            metres, xs = self._knots[route]
-            track, at_m, _ = leg.heading(float(np.interp(abs(nearest[0]), xs, metres)))
+            track, at_m, _ = leg.heading(self.distance(route, nearest[0]))
             return RailHit(track, at_m, leg.side(track, rail), nearest, math.dist(nearest, point))
         curve, turned = self._contents.curves[route], self._contents.turned
         share = (1 + nearest[0] / self.blade_mm * (-1 if turned else 1)) / 2

@@ -4,7 +4,7 @@
 """
 
 from .annotating import add_dimension, add_platform
-from .bonding import add_boundary, add_transposition, bond_node
+from .bonding import add_boundary, add_transposition, bond_node, cut_rail
 from .boosters import add_booster
 from .confirming import confirm
 from .copying import copy_fittings, copy_part, paste, paste_fittings
@@ -52,6 +52,7 @@ __all__ = [
     "confirm",
     "copy_fittings",
     "copy_part",
+    "cut_rail",
     "delete",
     "draw_return_conductor",
     "draw_track",

@@ -6,7 +6,19 @@ from ..core.errors import EditError
 from ..core.messages import msg
 from ..core.node_kinds import TURNOUT
 from ..core.plan import Plan
-from ..core.records import End, ImpedanceBond, Joint, Jumper, Node, OnTap, ReturnBond, Side, other
+from ..core.records import (
+    SIDES,
+    End,
+    ImpedanceBond,
+    Joint,
+    Jumper,
+    Node,
+    OnTap,
+    ReturnBond,
+    Side,
+    Track,
+    other,
+)
 from ..topology.track_layout import Heading, TrackLayout, forks
 from .draft import Draft
 
@@ -51,6 +63,39 @@ def add_boundary(plan: Plan, track_id: str, at_m: float, style: BoundaryStyle = 
         rail: Side = "left" if style == "left_to_right" else "right"
         draft.add(ReturnBond, a=before.rail(rail), b=after.rail(other(rail)))
     return draft.done()
+
+
+def cut_rail(
+    plan: Plan,
+    track_id: str,
+    at_m: float,
+    rail: Literal["left", "right", "both"] = "both",
+    role: Literal["boundary", "internal"] | None = None,
+) -> Plan:
+    """Place a joint, or extend the one that is there to the other rail.
+
+    With no `role`, it is internal within a turnout or crossing, and a boundary elsewhere.
+    """
+    draft = Draft(plan)
+    draft.get(Track, track_id)
+    layout = draft.derived.layout
+    if joints := [record for record in layout.between(track_id, at_m, at_m) if isinstance(record, Joint)]:
+        if set(SIDES if rail == "both" else (rail,)) <= {side for joint in joints for side in joint.rails}:
+            return plan
+        draft.change(joints[0], rail="both")
+    else:
+        role = role or ("internal" if _is_in_node(layout, track_id, at_m) else "boundary")
+        draft.add(Joint, track=track_id, at_m=at_m, rail=rail, role=role)
+    return draft.done()
+
+
+def _is_in_node(layout: TrackLayout, track_id: str, at_m: float) -> bool:
+    for up in (True, False):
+        parts, end = layout.run(Heading(track_id, at_m, up))
+        frog_m = layout.frog_m(layout.plan.get(Node, end.node)) if end and end.port != "toe" else 0.0
+        if sum(length for _, length in parts) < frog_m:
+            return True
+    return False
 
 
 def add_transposition(plan: Plan, track_id: str, at_m: float) -> Plan:

@@ -15,14 +15,12 @@ from ..core.records import (
     NoCircuit,
     OnRail,
     Point,
-    ReturnBond,
     Terminal,
     Track,
     Wire,
 )
-from ..topology.default_type import default_type
 from ..topology.derived import Derived
-from ..topology.sections import Section
+from .bonded_type import type_as_bonded
 from .draft import Draft
 from .naming import next_circuit_name, next_name, next_object_name
 
@@ -30,7 +28,7 @@ from .naming import next_circuit_name, next_name, next_object_name
 def add_circuit_end(plan: Plan, kind: type[CircuitEnd], track_id: str, at_m: float, **fields: Any) -> Plan:
     """Place a `Feed` or `Relay`, cabled to the nearest cabinet.
 
-    A section that has no circuit yet gets one, named by the rule set and typed by its bonding.
+    A section that has no circuit yet gets one, named by the rule set. Its type is guessed from its bonding.
     """
     draft = Draft(plan)
     derived = draft.derived
@@ -64,7 +62,8 @@ def _make_circuit(draft: Draft, derived: Derived, track_id: str, at_m: float, na
     for marker in section.no_circuit:
         draft.remove(marker.id)
     name = name or next_circuit_name(derived, section)
-    draft.add(Circuit, track=track_id, at_m=at_m, name=name, type=_type_as_bonded(derived, section))
+    kind = type_as_bonded(derived, section)
+    draft.add(Circuit, track=track_id, at_m=at_m, name=name, type=kind, guessed=("type",))
     draft.drop_orphan_waivers()
 
 
@@ -123,16 +122,3 @@ def mark_no_circuit(plan: Plan, track_id: str, at_m: float) -> Plan:
     if not section.no_circuit:
         draft.add(NoCircuit, track=track_id, at_m=at_m)
     return draft.done()
-
-
-def _type_as_bonded(derived: Derived, section: Section) -> str:
-    """Single rail where a rail runs on past a boundary, or is bonded to the traction return."""
-    sections = derived.sections
-    staggered = {joint.id for part in sections.all if part.stagger for joint in part.joints}
-    runs_on = any(joint.rail != "both" and joint.id not in staggered for joint in section.joints)
-    bonded = any(
-        isinstance(end, OnRail) and sections.at(end.track, end.at_m) is section
-        for bond in derived.plan.all(ReturnBond)
-        for end in (bond.a, bond.b)
-    )
-    return default_type(derived, section, runs_on or bonded)

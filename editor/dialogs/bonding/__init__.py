@@ -1,0 +1,1 @@
+"""The enlarged detail of a turnout, diamond or slip, in which it is bonded by hand."""
