@@ -164,8 +164,9 @@ class Snapper:
             return None
         hit_mm = min(reach / 2, _ON_RAIL_SHARE * self._half_gap)
         curves, tree = self._curve_rails
-        for index in sorted(tree.query(at, "dwithin", hit_mm)):
-            rails.append((tree.geometries[index].distance(at), PickedRail(*curves[index], True)))
+        for index in sorted(tree.query(at, "dwithin", hit_mm).tolist()):
+            route, side = curves[index]
+            rails.append((at.distance(tree.geometries.item(index)), PickedRail(route, side, True)))
         (rail_mm, rail), (middle_mm, middle) = (min(each, key=itemgetter(0)) for each in (rails, middles))
         if rail_mm > reach and middle_mm > self._half_gap + reach:
             return None

@@ -61,7 +61,7 @@ class BondingWindow(QDialog):
         self._icons: dict[str, str] = {}
         self.role, self.doubled = QComboBox(), QCheckBox(tr("Doubled"))
         self.state, self.circuit, self.hint = label(role="heading"), label(role="muted"), label(wrap=True)
-        self.findings = QListWidget(wordWrap=True, maximumHeight=104)
+        self.findings = QListWidget()
         self.shown_findings: list[Finding] = []
         self._lay_out()
         self.view.changed.connect(self._show_state)
@@ -101,6 +101,8 @@ class BondingWindow(QDialog):
         self.doubled.toggled.connect(self._take_options)
         for widget in (self.role, self.doubled, self.findings):
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.findings.setWordWrap(True)
+        self.findings.setFixedHeight(104)
         self.findings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         top, below, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         top.addWidget(bar, 1)

@@ -106,6 +106,7 @@ def test_a_finding_follows_the_circuit_of_what_a_joint_passes():
 def test_setting_a_circuit_to_the_type_that_it_has_hides_no_short():
     plan, track = two_circuits()
     plan = edits.add(plan, ReturnBond, a=OnRail(track, 50, "left"), b=OnRail(track, 150, "left"))
+    plan = edits.confirm(plan)  # Or setting the type would confirm it, and so change the record.
     circuit = plan.named(Circuit, "A")
     same = edits.change(plan, circuit.id, type=circuit.type)
     assert same.all(Circuit)[0] is same.objects[circuit.id]
