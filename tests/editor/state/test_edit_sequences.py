@@ -144,6 +144,7 @@ ARGUMENTS = {
     "change_header": lambda d: call(traction=d.one(("none", "dc", "ac")), rail_gap_mm=d.one((2, 6, 12))),
     "change_many": lambda d: call(d.ids(r.Joint), rail=d.one(("left", "right", "both"))),
     "confirm": lambda d: call(d.one((None, d.ids()))),
+    "cut_rail": lambda d: call(*d.place(), d.one(("left", "right", "both"))),
     "delete": lambda d: call(*(d.id(d.one((r.Record, r.Track, r.Node))) for _ in range(d.one((1, 1, 3))))),
     "draw_return_conductor": lambda d: call([d.step(), d.step()]),
     "draw_track": lambda d: call([d.point() for _ in range(d.one((2, 2, 3)))], d.one((None, 0.5, 300))),
