@@ -13,6 +13,8 @@ END_LEADS_MM = {"": 3.6, "_NEAR": 1.2}
 BOND_MM = 1.7  # Half the length of an impedance bond's case.
 # From a rail to where a road's edge starts, and to where it is taken on to the next track.
 ROAD_GAP_MM, ROAD_STUB_MM = 1.2, 2.0
+ARROW_MM = 2.5
+ARROW = ((0.0, 0.0), (-ARROW_MM, 0.42), (-ARROW_MM, -0.42))
 
 
 def _line(*xy: float) -> Stroke:
@@ -71,6 +73,7 @@ def standard_blocks(half: float) -> dict[str, Block]:
         "CABINET": (_box(-5, -2.5, 5, 2.5), _line(-5, -2.5, 5, 2.5), _line(-5, 2.5, 5, -2.5)),
         "BOOSTER": (Circle((0, 0), 2.0), Circle((0, 2.4), 2.0)),
         "SUBSTATION": (_box(-3, -3, 3, 3), _line(0.9, 2.2, -1.1, -0.2, 1.1, 0.2, -0.9, -2.2)),
+        "ARROW": (Stroke(ARROW, closed=True, filled=True),),
         "EMPTY_NOTE": (_box(0, -1.5, 3, 1.5),),
         **{name: block for suffix in END_LEADS_MM for name, block in _circuit_ends(half, suffix).items()},
         **_signals(),

@@ -6,7 +6,7 @@ from itertools import product
 
 from ...model.core.plan import Plan
 from ...model.core.polyline import bearing, between, direction, dot, placed, step
-from ...model.core.records import Cabinet, Circuit, CircuitEnd, Joint, Node, Note, Record, Signal, Track, Wire
+from ...model.core.records import Cabinet, Circuit, CircuitEnd, Joint, Node, Record, Signal, Track, Wire
 from ...model.topology.track_layout import Stretch
 from .builder import LINE_CLEARANCE_MM, DrawingBuilder
 from .extents import corners
@@ -25,8 +25,7 @@ from .label_places import (
 from .label_texts import GAP_MM, ROW_MM, LabelLine, label_lines, label_size, stub_label
 from .layers import STUB_LABELS
 from .places import own_point, rail_point, track_frame, upright
-from .primitives import Segment, Symbol, Text
-from .text_metrics import LINE_SPACING, TEXT_MM, one_line, text_box
+from .primitives import Segment, Text
 
 # The order in which they choose their places. All others come between the circuits and the tracks.
 _ORDER = (Cabinet, Joint, Node, Signal, CircuitEnd, Circuit)
@@ -36,15 +35,6 @@ _JOINT_MM = 2.0
 _REPEAT_MM = 200.0
 _GOOD_LEADER_MM = 40.0
 _MAX_REPEATS = 25
-
-
-def draw_note(builder: DrawingBuilder, note: Note) -> None:
-    if not note.text.strip():
-        builder.add_symbol(Symbol("NOTES", note.id, "EMPTY_NOTE", (note.x, note.y)))
-    for row, line in enumerate(note.text.splitlines()):
-        if line.strip():
-            at = note.x, note.y - row * LINE_SPACING * TEXT_MM
-            _add(builder, Text("NOTES", note.id, one_line(line), at, align="left"))
 
 
 def reserve_middle(builder: DrawingBuilder, track: Track) -> None:
@@ -122,11 +112,6 @@ def _write(builder: DrawingBuilder, owner: str, lines: Sequence[LabelLine], plac
     width, height = label_size(lines)
     # So that the next label is not read as another line of this one.
     builder.index.insert(place.room((width, height + GAP_MM * (len(lines) > 1))), TEXT_WEIGHT)
-
-
-def _add(builder: DrawingBuilder, text: Text) -> None:
-    builder.primitives.append(text)
-    builder.index.insert(text_box(text), TEXT_WEIGHT)
 
 
 def _place(builder: DrawingBuilder, record: Record, size: Size) -> LabelPlace:

@@ -39,6 +39,12 @@ LAYERS = {
     "LEADERS": Layer(0.13, 8),
     "CAPTION": Layer(0.25, 7),
     "NOTES": Layer(0.25, 7),
+    "SHAPES": Layer(0.25, 7),
+    "SHAPES_DASHED": Layer(0.25, 7, dashed=True),
+    "PLATFORMS": Layer(0.25, 7),
+    "BUILDINGS": Layer(0.18, 7),
+    "DIMENSIONS": Layer(0.18, 7),
+    "REVISION_CLOUDS": Layer(0.35, 1),
 }
 
 # A revision puts these before the name of the ordinary layer.

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from ...model.core.graphs import reachable
 from ...model.core.node_kinds import PORTS
-from ...model.core.records import End, LevelCrossing, Node, OnRail, Record, Track, terminals
+from ...model.core.records import Annotation, End, LevelCrossing, Node, OnRail, Record, Track, terminals, ties
 from ...model.core.roads import with_all_parts
 from ...model.topology.derived import Derived
 from ...model.topology.incremental import PositionEdit
@@ -35,7 +35,7 @@ def moved_owners(edit: PositionEdit) -> set[str]:
             owners.update(
                 layout.leaving(End(end.node, p)).track for p in PORTS[plan.get(Node, end.node).type]
             )
-    return owners | {track.id}
+    return owners | {track.id, *(record.id for record in plan.all(Annotation) if ties(record))}
 
 
 def _attached(derived: Derived) -> dict[str, list[str]]:

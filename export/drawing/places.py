@@ -5,11 +5,13 @@ from weakref import WeakKeyDictionary
 from ...model.core.polyline import Parallel, Polyline, bearing, between, step
 from ...model.core.records import (
     Booster,
+    Dimension,
     End,
     Node,
     OnRail,
     OnSheet,
     OnTrack,
+    Platform,
     Point,
     Port,
     Record,
@@ -20,8 +22,10 @@ from ...model.core.records import (
     other,
     terminals,
 )
+from ...model.core.shapes import path_of
 from ...model.topology.derived import Derived
 from ...model.topology.sheet_geometry import SheetGeometry
+from ...model.topology.tied import dimension_line, platform_middle
 from ...model.topology.track_layout import SLIP_BLADE_SHARE, Heading, Stretch, curve_id, slip_curves
 
 _BOOSTER_MM = 13.0
@@ -136,6 +140,12 @@ def own_point(derived: Derived, record: Record) -> Point | None:
         return line_frame(derived.geometry.line(record.id))[0]
     if isinstance(record, ReturnConductor):
         return line_frame(Polyline(record.points))[0]
+    if isinstance(record, Platform):
+        return platform_middle(derived, record)[0]
+    if isinstance(record, Dimension):
+        return between(*dimension_line(derived, record).ends)
+    if points := path_of(record):
+        return points[0]
     ends = [terminal_frame(derived, terminal)[0] for terminal in terminals(record)]
     return between(ends[0], ends[-1]) if ends else None
 

@@ -9,7 +9,7 @@ import shapely
 
 from ...model.core.plan import Plan
 from ...model.core.polyline import bearing, placed
-from ...model.core.records import Node, OnRail, OnTrack, Point, Record, Track, terminals
+from ...model.core.records import Node, OnRail, OnTrack, Place, Point, Record, Track, terminals, ties
 from ...model.revisions import Matching, RevisionEntry, list_changes
 from ...model.topology.derived import derive
 from ...model.topology.track_layout import Heading
@@ -114,7 +114,8 @@ _Anchor = tuple[Point, Point, float]  # A point of the old sheet, the same on th
 def _anchors(matching: Matching, record: Record) -> Iterator[_Anchor]:
     old, new = derive(matching.old), derive(matching.new)
     places = [end for end in terminals(record) if isinstance(end, OnRail)]
-    for place in [record] if isinstance(record, OnTrack) else places:
+    tied = [tie for tie in ties(record).values() if isinstance(tie, Place)]
+    for place in [record] if isinstance(record, OnTrack) else (*places, *tied):
         if there := matching.ground.carry(Heading(place.track, place.at_m, True)):
             turn = bearing(new.geometry[there.track].direction(there.at_m)) + (0 if there.up else 180)
             turn -= bearing(old.geometry[place.track].direction(place.at_m))

@@ -8,24 +8,32 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ...model.core.records import (
+    Building,
     Cabinet,
     Circuit,
     CircuitEnd,
+    Cloud,
     Derailer,
+    Dimension,
     ImpedanceBond,
     Joint,
+    Leader,
     LevelCrossing,
     NoCircuit,
     Node,
     Note,
+    Platform,
     Record,
     ReturnConductor,
+    SheetArc,
+    SheetLine,
+    SheetRectangle,
     Signal,
     Substation,
     Track,
     Wire,
 )
-from . import continuations, equipment, labels, rails, roads, wires
+from . import annotations, continuations, equipment, labels, rails, roads, wires
 from .builder import DrawingBuilder
 
 Draw = Callable[[DrawingBuilder, Any], None]
@@ -50,10 +58,16 @@ def steps(builder: DrawingBuilder) -> Iterator[tuple[Draw, Subject]]:
         (equipment.draw_derailer, plan.all(Derailer)),
         (roads.draw_level_crossing, plan.all(LevelCrossing)),
         (equipment.draw_no_circuit, plan.all(NoCircuit)),
-        (labels.draw_note, plan.all(Note)),
+        (annotations.draw_platform, plan.all(Platform)),
+        (annotations.draw_building, plan.all(Building)),
+        (annotations.draw_shape, (*plan.all(SheetLine), *plan.all(SheetRectangle), *plan.all(SheetArc))),
+        (annotations.draw_note, plan.all(Note)),
+        (annotations.draw_dimension, plan.all(Dimension)),
+        (annotations.draw_cloud, plan.all(Cloud)),
         (labels.draw_label, [record for record in plan.all(Record) if record.label_offset is not None]),
         (equipment.draw_circuit_end, plan.all(CircuitEnd)),
         (equipment.draw_signal, plan.all(Signal)),
+        (annotations.draw_leader, plan.all(Leader)),
         (wires.draw_return_conductor, plan.all(ReturnConductor)),
         (wires.draw_bolts, plan.all(Wire)),
         (wires.draw_wire, sorted(plan.all(Wire), key=lambda wire: wires.drawn_mm(builder, wire))),

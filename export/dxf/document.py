@@ -18,7 +18,7 @@ from ...model.core.records import Point
 from ..drawing.extents import Box
 from ..drawing.primitives import DASHES_MM, Block, Circle, Drawing, Layer, Primitive, Symbol
 from ..drawing.text_metrics import TEXT_MM, one_line
-from .entities import APPLICATION, STYLE, Entities, pen_tags
+from .entities import APPLICATION, STYLE, Entities, pen_attributes, pen_tags
 from .layer_map import VIEWPORTS, LayerMap, lineweight, mapped, own_layers
 
 _DASHED = "TWINRAIL_DASHED"
@@ -62,9 +62,16 @@ class DxfFile:
         if isinstance(primitive, Symbol):
             name = self._block(primitive.block, drawing.blocks[primitive.block], attributes or {})
             primitive = Symbol(primitive.layer, primitive.owner, name, primitive.at, primitive.angle)
+        space.add(primitive, self._pen_of(drawing, primitive, colours), attributes)
+
+    def native(self, drawing: Drawing, primitive: Primitive, colours: Mapping[str, str]) -> tuple[Any, Any]:
+        """ezdxf's own model space, and the attributes that give an entity there this primitive's pen."""
+        return self._document.modelspace(), pen_attributes(self._pen_of(drawing, primitive, colours))
+
+    def _pen_of(self, drawing: Drawing, primitive: Primitive, colours: Mapping[str, str]) -> str:
         rgb = colours.get(primitive.owner) or colours.get(primitive.layer, "")
         layer = drawing.layers.get(primitive.layer, _PLAIN)
-        space.add(primitive, self._pen(primitive.layer, layer, "" if rgb == _INK else rgb), attributes)
+        return self._pen(primitive.layer, layer, "" if rgb == _INK else rgb)
 
     def layout(
         self,

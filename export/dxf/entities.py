@@ -100,6 +100,14 @@ def pen_tags(layer: str, linetype: str = "", index: int = 0, weight: int | None 
     return tags + (f"420\n{int(rgb[1:], 16)}\n" if rgb else "")
 
 
+def pen_attributes(pen: str) -> dict[str, Any]:
+    """The tags of `pen_tags`, as ezdxf names them."""
+    names = {8: "layer", 6: "linetype", 62: "color", 370: "lineweight", 420: "true_color"}
+    rows = pen.split("\n")
+    tags = zip(map(int, rows[:-1:2]), rows[1::2], strict=True)
+    return {names[code]: value if code < 10 else int(value) for code, value in tags}
+
+
 def _number(value: float) -> float:
     if not math.isfinite(value):
         raise TwinrailError(

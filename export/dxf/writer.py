@@ -10,10 +10,11 @@ from ...model.topology.derived import derive
 from ..drawing import bounds, draw
 from ..drawing.captions import with_caption
 from ..drawing.extents import Box
-from ..drawing.primitives import Circle, Drawing, Segment, Symbol, Text, moved
+from ..drawing.primitives import Circle, Drawing, Primitive, Segment, Symbol, Text, moved
 from ..render.pdf_svg import Page
 from ..sheets import Sheet, or_sheets
 from ..sheets.clipping import Clipper
+from .annotations import NATIVE, add_native
 from .attributes import attributes
 from .document import DxfFile
 from .layer_map import LayerMap
@@ -71,8 +72,12 @@ def pages_dxf_bytes(pages: Sequence[Page], layer_map: LayerMap | None = None) ->
 def _add_plan(file: DxfFile, plan: Plan, drawing: Drawing, colours: Mapping[str, str]) -> None:
     derived, undescribed = derive(plan), set(plan.objects)
     file.declare(drawing)
+    annotations: dict[str, list[Primitive]] = {}
     for primitive in drawing.primitives:
         data, owner = None, primitive.owner
+        if isinstance(plan.objects.get(owner), NATIVE):
+            annotations.setdefault(owner, []).append(primitive)
+            continue
         # Once an object, so that extracting the attributes counts each object once.
         if (
             isinstance(primitive, Symbol)
@@ -82,6 +87,10 @@ def _add_plan(file: DxfFile, plan: Plan, drawing: Drawing, colours: Mapping[str,
             undescribed.remove(owner)
             data = attributes(derived, plan.objects[owner])
         file.add(file.model, drawing, primitive, colours, data)
+    for owner, parts in annotations.items():
+        space, pen = file.native(drawing, parts[0], colours)
+        for text in add_native(space, derived, plan.objects[owner], parts, pen):
+            file.add(file.model, drawing, text, colours)
     # A cable between two centre taps has no symbol. A speck within the width of its line carries its data.
     speck = Drawing((), {"CABLE": (Circle((0, 0), 0.02),)}, drawing.layers)
     for line in (

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...model.core.errors import TwinrailError
 from ...model.core.messages import msg
 from ...model.core.plan import Plan
-from ...model.core.records import MAX_SHEETS, Node, Point
+from ...model.core.records import MAX_SHEETS, Annotation, Node, Point
 from ..drawing.extents import Box, box_of, grown, outline
 from ..drawing.primitives import Drawing, Segment, Symbol, Text
 
@@ -36,6 +36,11 @@ def cut_obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
     turnouts: dict[str, list[Point]] = defaultdict(list)
     for shown in drawing.primitives:
         points = outline(shown, drawing.blocks)
+        if isinstance(plan.objects.get(shown.owner), Annotation) and not isinstance(shown, Text):
+            # It needs paper, but is as plain in two parts as in one.
+            legs = pairwise(points) if isinstance(shown, Segment) else [(points[0], points[2])]
+            obstacles += (CutObstacle(grown(box_of(leg), 1.0), (0.0, 0.0), leg) for leg in legs)
+            continue
         if isinstance(shown, Segment):
             rail = "RAIL_" in shown.layer
             for a, b in pairwise(points):
@@ -163,7 +168,7 @@ def _candidates(
 ) -> Iterator[tuple[float, float]]:
     """Places in order, at most `step` apart, with what a cut there costs. A window is at least 10 mm."""
     changes: dict[float, float] = defaultdict(float, {low: 0.0, high: 0.0})
-    for each in obstacles:
+    for each in (each for each in obstacles if each.costs[axis]):
         changes[min(max(each.box[axis], low), high)] += each.costs[axis]
         changes[max(min(each.box[axis + 2], high), low)] -= each.costs[axis]
     cost = 0.0

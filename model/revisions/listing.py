@@ -9,28 +9,34 @@ from ..core.messages import Message, joined, msg
 from ..core.node_kinds import LINK, PORTS
 from ..core.plan import Plan, natural_key
 from ..core.records import (
+    Annotation,
     Cabinet,
     Circuit,
     CircuitEnd,
+    Dimension,
     End,
     Header,
     Joint,
+    Leader,
     Neighbours,
     NoCircuit,
     Node,
     Note,
     OnTrack,
     Place,
+    Platform,
     Record,
     Terminal,
     Track,
     Waiver,
     kind_of,
     terminals,
+    ties,
 )
 from ..editing.defining import definition_name
 from ..editing.draft import turned
 from ..topology.derived import derive
+from ..topology.tied import figure_of, measured_m, place_of
 from ..topology.track_layout import Heading
 from .entries import (
     Difference,
@@ -58,9 +64,13 @@ _REFERENCES = (
     "objects",
     "imported_at",
     "relay_room",
+    "start",
+    "end",
+    "target",
     "road",
 )
-_DRAWN = ("x", "y", "points", "label_offset")
+_SHEET_POINTS = ("x", "y", "points", "tip")
+_DRAWN = (*_SHEET_POINTS, "label_offset")
 # Of the header: what has no bearing on the railway or on how it is judged.
 _PAPER = (
     *("title", "rail_gap_mm", "metres_per_mm", "project", "number", "revision", "date"),
@@ -116,7 +126,9 @@ def _listed(plan: Plan) -> dict[str, Record]:
 
 
 def _is_paper(record: Record) -> bool:
-    return isinstance(record, Note) or not (
+    if isinstance(record, Annotation):
+        return not isinstance(record, Platform)
+    return not (
         isinstance(record, Node | Cabinet | OnTrack | Waiver)
         or hasattr(record, "length_m")
         or terminals(record)
@@ -138,8 +150,11 @@ def _title(plan: Plan, record: Record) -> Message:
 def _place(plan: Plan, record: Record) -> str:
     if isinstance(record, Waiver):
         return joined([record.rule, record.reason], ": ")
-    if isinstance(record, Note):
+    if isinstance(record, Note | Leader):
         return record.text
+    if isinstance(record, Platform | Dimension):
+        start, end = (place_text(plan, place_of(derive(plan), tie)) for tie in (record.start, record.end))
+        return msg("from {start} to {end}", start=start, end=end)
     if isinstance(record, Node):
         return derive(plan).names.at(*derive(plan).layout.first_leg(record)[:2])
     if isinstance(record, OnTrack):
@@ -208,6 +223,7 @@ def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Diffe
     for a, b in matching.ends(was, now):
         if not matching.same_terminal(a, b):
             yield Difference("place", msg("Connection"), *_places(matching, a, b))
+    yield from _of_ties(matching, was, now)
     if isinstance(was, CircuitEnd) and isinstance(now, CircuitEnd):
         yield from _of_cabinet(matching, was.cabinet, now.cabinet)
     if isinstance(was, Cabinet) and isinstance(now, Cabinet):
@@ -215,10 +231,26 @@ def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Diffe
     yield from field_differences(
         was, now, [n for n in now.__struct_fields__ if n not in _REFERENCES + _DRAWN]
     )
-    if any(getattr(was, name, None) != getattr(now, name, None) for name in ("x", "y", "points")):
+    if any(getattr(was, name, None) != getattr(now, name, None) for name in _SHEET_POINTS):
         yield Difference("xy", msg("Moved on the sheet"), "", "", drawing_only=True)
     if was.label_offset != now.label_offset:
         yield Difference("label_offset", msg("Label moved"), "", "", drawing_only=True)
+
+
+def _of_ties(matching: Matching, was: Record, now: Record) -> Iterator[Difference]:
+    old, new = ties(was), ties(now)
+    if not all(matching.same_tie(old.get(name), new.get(name)) for name in old | new):
+        places = (
+            ("", "") if isinstance(now, Leader) else (_place(matching.old, was), _place(matching.new, now))
+        )
+        yield Difference("place", msg("Place"), *places)
+    if isinstance(was, Dimension) and isinstance(now, Dimension):
+        a, b = (
+            figure_of(measured_m(derive(matching.old), was)),
+            figure_of(measured_m(derive(matching.new), now)),
+        )
+        if a != b:
+            yield Difference("figure", msg("Length"), a, b)
 
 
 def _of_cabinet(matching: Matching, was: str | None, now: str | None) -> Iterator[Difference]:

@@ -6,27 +6,31 @@ from itertools import product
 
 from ..core.plan import Plan
 from ..core.records import (
+    Annotation,
     Joint,
     Node,
     OnRail,
     OnSheet,
     OnTap,
     OnTrack,
+    Place,
     Record,
     ReturnConductor,
     Substation,
     Terminal,
+    Tie,
     Track,
     Waiver,
     Wire,
     other,
     terminals,
+    ties,
 )
 from ..topology.track_layout import Heading
 from .ground import Ground, may_be_one, name_of, sharing
 
 
-def heading(place: OnTrack | OnRail) -> Heading:
+def heading(place: OnTrack | OnRail | Place) -> Heading:
     return Heading(place.track, place.at_m, True)
 
 
@@ -39,7 +43,7 @@ class Matching:
         self.forward = dict(self.ground.nodes)  # From the old id to the new. Tracks are not in it.
         self.backward = {b: a for a, b in self.forward.items()}
         # What others refer to comes first.
-        for kinds in ((OnSheet, ReturnConductor, OnTrack), (Wire,), (Substation, Waiver)):
+        for kinds in ((OnSheet, ReturnConductor, OnTrack), (Wire,), (Substation, Waiver), (Annotation,)):
             self._match(kinds)
 
     def new_ids(self, old_id: str) -> set[str]:
@@ -57,15 +61,28 @@ class Matching:
             return (self.forward.get(was.object), was.at_m) == (now.object, now.at_m)
         return False
 
+    def same_tie(self, was: Tie | None, now: Tie | None) -> bool:
+        if isinstance(was, Place) and isinstance(now, Place):
+            shift = self.ground.shift(heading(was), heading(now))
+            return shift is not None and not shift[0]
+        return (self.forward.get(was, "") if isinstance(was, str) else was) == now
+
     def ends(self, was: Record, now: Record) -> list[tuple[Terminal, Terminal]]:
         """Each old end with the new one. It is the same wire whichever end it was drawn from."""
         ways = [list(zip(terminals(was), terminals(now)[::step], strict=True)) for step in (1, -1)]
         return max(ways, key=lambda way: sum(self.same_terminal(*pair) for pair in way))
 
     def _match(self, kinds: tuple[type[Record], ...]) -> None:
+        later = Node if Annotation in kinds else Node | Annotation
+
         def free() -> tuple[list[Record], list[Record]]:
             old, new = (
-                [r for kind in kinds for r in plan.all(kind) if r.id not in taken and not isinstance(r, Node)]
+                [
+                    r
+                    for kind in kinds
+                    for r in plan.all(kind)
+                    if r.id not in taken and not isinstance(r, later)
+                ]
                 for plan, taken in ((self.old, self.forward), (self.new, self.backward))
             )
             return old, new
@@ -126,7 +143,8 @@ class Matching:
             return was.rule == now.rule and all(self.new_ids(key) & set(now.objects) for key in was.objects)
         if terminals(was):
             return all(self.same_terminal(*pair) for pair in self.ends(was, now))
-        return _drawn_at(was) == _drawn_at(now)
+        tied = (self.same_tie(tie, ties(now).get(name)) for name, tie in ties(was).items())
+        return _drawn_at(was) == _drawn_at(now) and all(tied)
 
     def _moved(self, was: Record, now: Record) -> bool:
         """Whether two records of one id, in two places, are one object."""

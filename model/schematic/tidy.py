@@ -6,11 +6,12 @@ import shapely
 
 from ..core.plan import Plan
 from ..core.polyline import dot, step
-from ..core.records import Cabinet, Note, Point, ReturnConductor, Track
+from ..core.records import Cabinet, Point, ReturnConductor, Track
 from ..editing.draft import Draft
 from ..editing.drawn_neighbours import TRACK_REACH_GAUGES
 from ..topology.derived import Derived, derive
 from . import place_on_sheet
+from .annotations import AnnotationCarrier
 
 _ALIGNMENT_COST = 3.0  # How firmly parallel tracks stay side by side.
 _CLEAR_GAUGES = 2
@@ -41,17 +42,17 @@ class _Carrier:
 
     def carry_all(self) -> None:
         taken: set[tuple[int, int]] = set()
-        for record in (*self._draft.each(Cabinet), *self._draft.each(Note)):
+        for record in self._draft.each(Cabinet):
             (x, y), away = self._carried((record.x, record.y))
             while (cell := (round(x / self._clear), round(y / self._clear))) in taken or len(
                 self._new.query(shapely.Point(x, y), "dwithin", self._clear * 0.9)
             ):
                 y += away * self._clear / 2
-            if isinstance(record, Cabinet):
-                taken.add(cell)
+            taken.add(cell)
             self._draft.change(record, x=round(x, 2), y=round(y, 2))
         for conductor in self._draft.each(ReturnConductor):
             self._draft.change(conductor, points=self._level_line(conductor))
+        AnnotationCarrier(self._before, self._draft, self._carried, self._clear).carry_all()
 
     def _carried(self, point: Point) -> tuple[Point, float]:
         """The point's new place, and whether up (1) or down (-1) leads away from its track."""

@@ -10,6 +10,7 @@ from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, rule, run_state_machine_as_test
 from support.plans import layouts
+from support.plans.annotated import annotated
 from support.plans.showcase import showcase
 from twinrail.editor.state.document import Document
 from twinrail.export.drawing import draw, outline
@@ -40,9 +41,9 @@ def overridden(plan):
 
 STARTS = [
     overridden(showcase().plan),
-    overridden(worked_on(layouts.crossover(traction="dc").plan)),
+    overridden(worked_on(annotated(layouts.crossover(traction="dc").plan))),
     overridden(worked_on(layouts.crossing("single_slip").plan)),
-    overridden(worked_on(layouts.passing_loop().plan)),
+    overridden(worked_on(annotated(layouts.passing_loop().plan))),
     overridden(worked_on(layouts.three_in_a_row().plan)),
     Plan(),
 ]
@@ -93,6 +94,13 @@ class Dice:
             return r.OnTap(self.id(self.one((r.ImpedanceBond, r.ReturnConductor))))
         return r.OnRail(*self.place(), self.one(r.SIDES))
 
+    def tie(self):
+        return r.Place(*self.place()) if self.rng.random() < 0.4 else self.id(self.one((r.OnTrack, r.Node)))
+
+    def kilometrages(self):
+        (track, at_m), positions = self.place(), derive(self.plan).positions
+        return track, *(positions.at(track, m).km for m in (at_m, self.rng.uniform(0, at_m)))
+
     def source(self):
         return Dice(self.one([self.plan, *STARTS]), self.rng)
 
@@ -119,6 +127,7 @@ ARGUMENTS = {
     "add_cabinet": lambda d: call(d.step()),
     "add_circuit_end": lambda d: call(d.one((r.Feed, r.Relay)), *d.place()),
     "add_crossover": lambda d: call(*d.stroke()),
+    "add_dimension": lambda d: call(d.tie(), d.tie(), d.step()[1]),
     "add_level_crossing": lambda d: call([d.place() for _ in range(d.one((1, 2, 3)))]),
     "add_loop": lambda d: call(*d.stroke()),
     "add_named": lambda d: d.one(
@@ -131,6 +140,7 @@ ARGUMENTS = {
         *(Heading(*d.place(), d.one((False, True))) for _ in range(2)), d.one(r.SIDES), d.one((None, 4.5))
     ),
     "add_parallel": lambda d: call(*d.stroke()),
+    "add_platform": lambda d: call(*d.kilometrages(), d.one(r.SIDES), hatched=True, name="1"),
     "add_scissors": lambda d: call(*d.stroke()),
     "add_siding": lambda d: call(*d.stroke()),
     "add_transposition": lambda d: call(*d.place()),
