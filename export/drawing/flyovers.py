@@ -1,5 +1,6 @@
 """Leaves a gap in the lower track where two tracks cross with no node."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,32 +8,27 @@ from dataclasses import replace
 import shapely
 from shapely.ops import substring
 
-from ...model.core.polyline import Polyline
-from ...model.core.records import Track
 from ...model.topology.derived import Derived
+from ...model.topology.drawn_contacts import drawn_crossings, flyovers_at
 from .primitives import Segment
 
 _GAP_GAUGES = 1.0  # Each side of the upper track's centre line.
 
 
 def bridges(derived: Derived) -> dict[str, list[shapely.Polygon]]:
-    """By track, the places where another hides it. A plan has no heights: the steeper is drawn on top."""
-    geometry = derived.geometry
-    tracks, gauge = geometry.plan.all(Track), geometry.plan.header.rail_gap_mm
-    pieces = [(track.id, Polyline(piece)) for track in tracks for piece in geometry.line(track.id).pieces]
-    lines = [shapely.LineString(piece.points) for _, piece in pieces]
-    decks: dict[str, list[shapely.Polygon]] = defaultdict(list)
-    for pair in shapely.STRtree(lines).query(lines, "crosses").T.tolist() if lines else ():
-        if pair[0] > pair[1]:
+    """By track, the places where another hides it. Until a flyover is declared, the steeper is on top."""
+    geometry, gauge = derived.geometry, derived.plan.header.rail_gap_mm
+    declared, decks = flyovers_at(derived), defaultdict[str, list[shapely.Polygon]](list)
+    for crossing in drawn_crossings(derived):
+        upper, lower = declared[crossing][1:] if crossing in declared else (crossing.first, crossing.second)
+        ends = (p[i] for place in (upper, lower) for p in geometry.line(place.track).pieces for i in (0, -1))
+        if crossing not in declared and any(math.dist(crossing.point, end) < gauge / 2 for end in ends):
             continue
-        for hit in map(shapely.Point, shapely.get_coordinates(lines[pair[0]].intersection(lines[pair[1]]))):
-            if any(hit.distance(lines[index].boundary) < gauge / 2 for index in pair):
-                continue
-            along = {index: lines[index].project(hit) for index in pair}
-            steepness = {i: abs(pieces[i][1].direction_at(along[i])[1]) for i in pair}
-            lower, upper = sorted(pair, key=steepness.__getitem__)
-            deck = substring(lines[upper], max(along[upper] - 4 * gauge, 0.0), along[upper] + 4 * gauge)
-            decks[pieces[lower][0]].append(deck.buffer(_GAP_GAUGES * gauge, cap_style="flat"))
+        line = geometry.line(upper.track)
+        piece = shapely.LineString(line.pieces[line.piece_near(crossing.point)])
+        along = piece.project(shapely.Point(crossing.point))
+        deck = substring(piece, max(along - 4 * gauge, 0.0), along + 4 * gauge)
+        decks[lower.track].append(deck.buffer(_GAP_GAUGES * gauge, cap_style="flat"))
     return decks
 
 

@@ -10,6 +10,7 @@ from ..core.plan import Plan
 from ..core.records import Waiver
 from ..core.text_format import source_text
 from ..rules import CHECK_KEYS, RuleSet
+from ..rules.records import DRAWING_CHECKS
 from ..topology.derived import Derived, derive
 from .finding import SEVERITIES, Finding
 from .wording import SEVERITY_NAMES
@@ -22,12 +23,14 @@ CHECKS: dict[str, Callable[[Derived], Iterable[Finding]]] = {
 _SELF_EVIDENT = msg("first principles")
 
 
-def check(plan: Plan) -> list[Finding]:
-    """Every finding, the most severe first. Those that the plan waives are marked, not left out."""
+def check(plan: Plan, drawing: bool = True) -> list[Finding]:
+    """Every finding, the most severe first. Those that the plan waives are marked, not left out.
+
+    Without `drawing`, the checks of the drawing itself are left out, and nothing reads it.
+    """
     derived = derive(plan)
-    return most_severe_first(
-        graded(derived, (finding for run in CHECKS.values() for finding in run(derived)))
-    )
+    runs = (run for key, run in CHECKS.items() if drawing or key not in DRAWING_CHECKS)
+    return most_severe_first(graded(derived, (finding for run in runs for finding in run(derived))))
 
 
 def graded(derived: Derived, findings: Iterable[Finding]) -> list[Finding]:

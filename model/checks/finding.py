@@ -100,6 +100,8 @@ class Finding:
     waiver: Waiver | None = field(default=None, hash=False)
     # A note that whoever reads the verdict must see, such as a guess or a check that was not judged.
     remark: bool = False
+    # What else the user may have meant, where only they can know. `fix` is the likeliest.
+    other_fixes: tuple[Fix, ...] = field(default=(), compare=False)
 
     @property
     def is_open_remark(self) -> bool:

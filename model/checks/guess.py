@@ -30,6 +30,7 @@ _COUNTS: dict[tuple[str, str], Callable[[int], Message]] = {
     ("neighbours", "side"): lambda n: msg_plural(
         "{count} pair of neighbours", "{count} pairs of neighbours", n
     ),
+    ("flyover", "over"): lambda n: msg_plural("{count} flyover", "{count} flyovers", n),
     ("signal", "direction"): lambda n: msg_plural("{count} signal direction", "{count} signal directions", n),
     ("level_crossing", "width_m"): lambda n: msg_plural(
         "{count} level crossing width", "{count} level crossing widths", n

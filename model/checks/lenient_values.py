@@ -68,6 +68,7 @@ _MOST_SEVERE: dict[str, Severity] = {
     "relay-end": "warning",
     "series-bonding": "warning",
     "cross-bond": "warning",
+    "unjoined": "warning",
     "override": "warning",
     "guess": "info",
 }

@@ -11,6 +11,7 @@ from .copying import copy_fittings, copy_part, paste, paste_fittings
 from .deleting import delete
 from .drawn_neighbours import read_neighbours
 from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, name_circuit, set_circuit_type
+from .flyovers import declare_flyover, make_diamond
 from .formations import add_crossover, add_loop, add_parallel, add_scissors, add_siding
 from .frames import move_frame, set_frames, set_paper
 from .kilometrage import move_zero, rename_line, set_kilometrage
@@ -25,6 +26,7 @@ from .objects import add, change, change_header, change_many, reverse_feeds, set
 from .relay_room import set_relay_room
 from .renaming import rename
 from .splitting import join_tracks, reverse_track, split_track
+from .track_ends import join_end
 from .tracks import draw_track, locate
 
 __all__ = [
@@ -53,11 +55,14 @@ __all__ = [
     "copy_fittings",
     "copy_part",
     "cut_rail",
+    "declare_flyover",
     "delete",
     "draw_return_conductor",
     "draw_track",
+    "join_end",
     "join_tracks",
     "locate",
+    "make_diamond",
     "mark_no_circuit",
     "mirror",
     "mirror_part",

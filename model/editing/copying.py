@@ -22,6 +22,7 @@ from ..core.records import (
     CircuitEnd,
     Dimension,
     End,
+    Flyover,
     LevelCrossing,
     Neighbours,
     Node,
@@ -190,6 +191,10 @@ def _add_copies(draft: Draft, records: list[Record], moved: Callable[[Heading], 
             fields["neighbours_known"] = False  # It has new surroundings.
         elif isinstance(record, Neighbours):
             fields |= {"track": ids[record.track], "other": ids[record.other]}
+        elif isinstance(record, Flyover):
+            fields["over"], fields["under"] = (
+                Place(ids[p.track], p.at_m) for p in (record.over, record.under)
+            )
         elif isinstance(record, Cabinet) and record.relay_room:
             fields["relay_room"] = Place(ids[record.relay_room.track], record.relay_room.at_m)
         elif isinstance(record, OnTrack):

@@ -8,6 +8,7 @@ from ..core.records import (
     Circuit,
     CircuitEnd,
     End,
+    Flyover,
     Joint,
     LevelCrossing,
     NoCircuit,
@@ -149,6 +150,9 @@ def _drop_dependants(draft: Draft) -> None:
             draft.remove(record.id)
         elif isinstance(record, CircuitEnd) and record.cabinet and record.cabinet not in draft.objects:
             draft.change(record, cabinet=None)
+    for flyover in draft.each(Flyover):
+        if not {flyover.over.track, flyover.under.track} <= draft.objects.keys():
+            draft.remove(flyover.id)
     # Boosters go first, because other wires can end on them.
     for record in (*draft.each(Booster), *draft.each(Record)):
         carriers = (end.track if isinstance(end, OnRail) else end.object for end in terminals(record))

@@ -14,6 +14,7 @@ from ..core.records import (
     Cabinet,
     Derailer,
     Feed,
+    Flyover,
     Joint,
     LevelCrossing,
     Node,
@@ -160,6 +161,10 @@ class Draft:
             for name, tie in ties(annotation).items():
                 if isinstance(tie, Place) and tie.track == track_id:
                     self.change(annotation, **{name: Place(*move(tie.at_m)[:2])})
+        for flyover in self.each(Flyover):
+            for name, old in (("over", flyover.over), ("under", flyover.under)):
+                if old.track == track_id:
+                    self.change(flyover, guessed=flyover.guessed, **{name: Place(*move(old.at_m)[:2])})
         for record in self.each(Record):
             if isinstance(record, OnTrack) and record.track == track_id:
                 place = move(record.at_m)

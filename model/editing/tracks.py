@@ -18,8 +18,8 @@ from .splitting import cut, merge, replug, unmergeable_reason
 
 # A point this near a node or a track is on it.
 TOUCH_MM = 0.05
-_MIN_ANGLE = math.radians(4)
-_MAX_TURNOUT_ANGLE = math.radians(80)
+MIN_ANGLE = math.radians(4)
+MAX_TURNOUT_ANGLE = math.radians(80)
 
 
 def draw_track(plan: Plan, points: Sequence[Point], length_m: float | None = None, **fields: Any) -> Plan:
@@ -51,7 +51,7 @@ def lay_track(
     track = draft.add(
         Track, start=start, end=End(loose.id, "end"), via=line.points[1:-1], length_m=length_m, **fields
     )
-    if end := _attach_to_old(draft, line.points[-1], (-dx, -dy), ignore=(track.id, loose.id)):
+    if end := attach_to_old(draft, line.points[-1], (-dx, -dy), ignore=(track.id, loose.id)):
         draft.change(track, end=end)
         draft.remove(loose.id)
     waiting, parts = [track.id], {track.id}
@@ -65,10 +65,10 @@ def lay_track(
     return draft.done()
 
 
-def locate(plan: Plan, point: Point) -> Heading:
-    """The place on a track that is drawn nearest to a point of the sheet."""
+def locate(plan: Plan, point: Point, ignore: Sequence[str] = ()) -> Heading:
+    """The place that is drawn nearest to a point of the sheet, on any track but those to `ignore`."""
     draft = Draft(plan)
-    nearest = _nearest(draft, point, ())
+    nearest = _nearest(draft, point, ignore)
     if nearest is None:
         raise EditError(msg("The plan has no track"))
     _, track, distance = nearest
@@ -86,11 +86,11 @@ def _nearest(draft: Draft, point: Point, ignore: Sequence[str]) -> tuple[float, 
 
 
 def _attach(draft: Draft, point: Point, outwards: Point) -> End:
-    attached = _attach_to_old(draft, point, outwards, ())
+    attached = attach_to_old(draft, point, outwards, ())
     return attached or End(draft.add(Node, type=OPEN_END, x=point[0], y=point[1]).id, "end")
 
 
-def _attach_to_old(draft: Draft, point: Point, outwards: Point, ignore: Sequence[str]) -> End | None:
+def attach_to_old(draft: Draft, point: Point, outwards: Point, ignore: Sequence[str]) -> End | None:
     """Make a free port at this point for a track that leaves it `outwards`, if there is track here."""
     for node in draft.each(Node):
         if node.id not in ignore and math.dist(point, (node.x, node.y)) <= TOUCH_MM:
@@ -108,10 +108,10 @@ def _attach_to_old(draft: Draft, point: Point, outwards: Point, ignore: Sequence
     nearest = _nearest(draft, point, ignore)
     if nearest is None or nearest[0] > TOUCH_MM:
         return None
-    return _make_turnout(draft, _cut_clear(draft, nearest[1].id, point), outwards)
+    return _make_turnout(draft, cut_clear(draft, nearest[1].id, point), outwards)
 
 
-def _cut_clear(draft: Draft, track_id: str, point: Point) -> Node:
+def cut_clear(draft: Draft, track_id: str, point: Point) -> Node:
     derived = draft.derived
     track, shape = draft.get(Track, track_id), derived.geometry[track_id]
     distance = shape.line.project(point)[0]
@@ -129,7 +129,7 @@ def _make_turnout(draft: Draft, link: Node, outwards: Point) -> End:
         (End(link.id, "a"), End(link.id, "b")), key=lambda end: dot(geometry.outwards(end), outwards)
     )
     angle = angle_between(geometry.outwards(through), outwards)
-    if not _MIN_ANGLE <= abs(angle) <= _MAX_TURNOUT_ANGLE:
+    if not MIN_ANGLE <= abs(angle) <= MAX_TURNOUT_ANGLE:
         raise EditError(
             msg(
                 "A turnout cannot branch off at {degrees:.0f}°; draw it at 4° to 80°",
@@ -160,20 +160,20 @@ def _cross_first(draft: Draft, track_id: str) -> list[str]:
                 raise EditError(
                     msg("The track would run through a node of {track}", track=draft.name_of(old))
                 )
-            staying, dropped = _cut_clear(draft, old.id, point), _cut_clear(draft, track.id, point)
+            staying, dropped = cut_clear(draft, old.id, point), cut_clear(draft, track.id, point)
             rest = draft.derived.layout.leaving(End(dropped.id, "b")).track
-            _make_diamond(draft, staying, dropped)
+            join_as_diamond(draft, staying, dropped)
             return [track_id, rest]
     return []
 
 
-def _make_diamond(draft: Draft, old: Node, new: Node) -> None:
+def join_as_diamond(draft: Draft, old: Node, new: Node) -> None:
     geometry = draft.derived.geometry
     ahead = geometry.outwards(End(old.id, "b"))
     back, onward = sorted(
         (End(new.id, "a"), End(new.id, "b")), key=lambda e: dot(geometry.outwards(e), ahead)
     )
-    if abs(angle_between(ahead, geometry.outwards(onward))) < _MIN_ANGLE:
+    if abs(angle_between(ahead, geometry.outwards(onward))) < MIN_ANGLE:
         raise EditError(msg("Tracks cannot cross at less than 4°"))
     roads: list[tuple[Port, Port]] = [("left1", "left2"), ("right1", "right2")]
     new_road, old_road = roads if cross(ahead, geometry.outwards(onward)) > 0 else roads[::-1]

@@ -15,6 +15,7 @@ from ..core.records import (
     CircuitEnd,
     Dimension,
     End,
+    Flyover,
     Header,
     Joint,
     Leader,
@@ -68,6 +69,8 @@ _REFERENCES = (
     "end",
     "target",
     "road",
+    "over",
+    "under",
 )
 _SHEET_POINTS = ("x", "y", "points", "tip")
 _DRAWN = (*_SHEET_POINTS, "label_offset")
@@ -129,7 +132,7 @@ def _is_paper(record: Record) -> bool:
     if isinstance(record, Annotation):
         return not isinstance(record, Platform)
     return not (
-        isinstance(record, Node | Cabinet | OnTrack | Waiver)
+        isinstance(record, Node | Cabinet | OnTrack | Flyover | Waiver)
         or hasattr(record, "length_m")
         or terminals(record)
     )
@@ -159,6 +162,8 @@ def _place(plan: Plan, record: Record) -> str:
         return derive(plan).names.at(*derive(plan).layout.first_leg(record)[:2])
     if isinstance(record, OnTrack):
         return place_text(plan, record)
+    if isinstance(record, Flyover):
+        return place_text(plan, record.over)
     ends = [place_text(plan, end) for end in terminals(record)]
     return msg("from {start} to {end}", start=ends[0], end=ends[1]) if len(ends) == 2 else joined(ends)
 
@@ -226,6 +231,10 @@ def _differences(matching: Matching, was: Record, now: Record) -> Iterator[Diffe
     yield from _of_ties(matching, was, now)
     if isinstance(was, CircuitEnd) and isinstance(now, CircuitEnd):
         yield from _of_cabinet(matching, was.cabinet, now.cabinet)
+    if isinstance(was, Flyover) and isinstance(now, Flyover):
+        for title, a, b in ((msg("On top"), was.over, now.over), (msg("Below"), was.under, now.under)):
+            if not matching.same_tie(a, b):
+                yield Difference("place", title, place_text(matching.old, a), place_text(matching.new, b))
     if isinstance(was, Cabinet) and isinstance(now, Cabinet):
         yield from _of_relay_room(matching, was.relay_room, now.relay_room)
     yield from field_differences(

@@ -7,6 +7,7 @@ from itertools import product
 from ..core.plan import Plan
 from ..core.records import (
     Annotation,
+    Flyover,
     Joint,
     Node,
     OnRail,
@@ -43,7 +44,12 @@ class Matching:
         self.forward = dict(self.ground.nodes)  # From the old id to the new. Tracks are not in it.
         self.backward = {b: a for a, b in self.forward.items()}
         # What others refer to comes first.
-        for kinds in ((OnSheet, ReturnConductor, OnTrack), (Wire,), (Substation, Waiver), (Annotation,)):
+        for kinds in (
+            (OnSheet, ReturnConductor, OnTrack),
+            (Wire,),
+            (Substation, Waiver),
+            (Annotation, Flyover),
+        ):
             self._match(kinds)
 
     def new_ids(self, old_id: str) -> set[str]:
@@ -139,6 +145,8 @@ class Matching:
             if isinstance(was, Joint) and isinstance(now, Joint):
                 return bool({rail if shift[1] else other(rail) for rail in was.rails} & set(now.rails))
             return True
+        if isinstance(was, Flyover) and isinstance(now, Flyover):
+            return self.same_tie(was.over, now.over) and self.same_tie(was.under, now.under)
         if isinstance(was, Waiver) and isinstance(now, Waiver):
             return was.rule == now.rule and all(self.new_ids(key) & set(now.objects) for key in was.objects)
         if terminals(was):

@@ -32,9 +32,12 @@ CHECK_KEYS = (
     "circuit-type",
     "series-bonding",
     "cross-bond",
+    "unjoined",
     "override",
     "guess",
 )
+# The checks of the drawing itself. No other check, and no rating or design, may read it.
+DRAWING_CHECKS = ("unjoined",)
 
 
 class Limit(Value, frozen=True):

@@ -9,7 +9,9 @@ from ..core.polyline import dot, step
 from ..core.records import Cabinet, Point, ReturnConductor, Track
 from ..editing.draft import Draft
 from ..editing.drawn_neighbours import TRACK_REACH_GAUGES
+from ..editing.flyovers import guess_flyovers, real_places
 from ..topology.derived import Derived, derive
+from ..topology.drawn_contacts import undeclared_crossings
 from . import place_on_sheet
 from .annotations import AnnotationCarrier
 
@@ -18,7 +20,10 @@ _CLEAR_GAUGES = 2
 
 
 def tidy(plan: Plan) -> Plan:
-    """Redraw the plan with level tracks and one slope. No length and no finding changes."""
+    """Redraw the plan with level tracks and one slope. No length changes, and no finding of the railway.
+
+    Where it cannot avoid a crossing that was not drawn before, it stores a flyover as a guess.
+    """
     if not plan.all(Track):
         return plan
     before = derive(plan)
@@ -26,7 +31,16 @@ def tidy(plan: Plan) -> Plan:
     draft, reach_mm = Draft(plan), TRACK_REACH_GAUGES * plan.header.rail_gap_mm
     place_on_sheet(draft, courses, reach_mm, _ALIGNMENT_COST, drawn=True)
     _Carrier(before, draft).carry_all()
+    _guess_new_flyovers(before, draft)
     return draft.done()
+
+
+def _guess_new_flyovers(before: Derived, draft: Draft) -> None:
+    """A crossing that the user has yet to declare stays a finding, wherever it is drawn now."""
+    after = draft.derived
+    waiting = [{old.first.track, old.second.track} for old in undeclared_crossings(before)]
+    new = sorted(undeclared_crossings(after), key=lambda c: {c.first.track, c.second.track} not in waiting)
+    guess_flyovers(draft, (real_places(after, crossing) for crossing in new[len(waiting) :]))
 
 
 def _drawn_tracks(derived: Derived) -> shapely.STRtree:

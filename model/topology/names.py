@@ -11,6 +11,7 @@ from ..core.records import (
     CircuitEnd,
     Derailer,
     Feed,
+    Flyover,
     Neighbours,
     Node,
     Note,
@@ -48,6 +49,7 @@ _NOUNS: dict[str, tuple[Message, Message]] = {
     "booster": (msg("booster"), msg("the booster")),
     "return_conductor": (msg("return conductor"), msg("the return conductor")),
     "neighbours": (msg("neighbours"), msg("the pair of neighbours")),
+    "flyover": (msg("flyover"), msg("the flyover")),
     "substation": (msg("substation connection"), msg("the substation connection")),
     "cabinet": (msg("cabinet"), msg("the unnamed cabinet")),
     "note": (msg("note"), msg("the note")),
@@ -131,6 +133,8 @@ class Names:
             case Track():
                 name = self._between_ends(record)
                 return _numbered(name, record, self._unnamed_tracks[name])
+            case Flyover():
+                return joined([definite, self.at(record.over.track, record.over.at_m)])
             case Neighbours():
                 return msg("{track} beside {other}", track=self.of(record.track), other=self.of(record.other))
             case Note():

@@ -13,6 +13,7 @@ from ..core.records import (
     Cabinet,
     CircuitEnd,
     End,
+    Flyover,
     ImpedanceBond,
     Leader,
     LevelCrossing,
@@ -114,6 +115,8 @@ def _reference_errors(record: Record, objects: Mapping[str, Record]) -> Iterator
         yield from _road_errors(record, objects)
     if isinstance(record, Neighbours):
         yield from _neighbour_errors(record, objects)
+    for place in (record.over, record.under) if isinstance(record, Flyover) else ():
+        yield from _place_errors(objects, Track, place.track, place.at_m)
     if isinstance(record, Cabinet) and record.relay_room:
         yield from _place_errors(objects, Track, record.relay_room.track, record.relay_room.at_m)
     for tie in ties(record).values():

@@ -71,7 +71,7 @@ class Attempt:
 
     @cached_property
     def _errors(self) -> list[tuple[str, set[Section]]]:
-        errors = (f for f in check(self.plan) if f.severity == "error" and not f.waived)
+        errors = (f for f in check(self.plan, drawing=False) if f.severity == "error" and not f.waived)
         return [(finding.rule, selected_sections(self.derived, finding.objects)) for finding in errors]
 
 

@@ -10,11 +10,13 @@ from importlib.util import find_spec
 
 from ...model.checks import CHECKS, check
 from ...model.checks.finding import Finding
+from ...model.core.errors import EditError
 from ...model.core.node_kinds import OPEN_END
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of, silent
 from ...model.core.records import Node
-from .applied_fix import AppliedFix, apply_if_better, commissioned, new_warnings
+from ...model.rules.records import DRAWING_CHECKS
+from .applied_fix import AppliedFix, apply_if_better, commissioned, new_warnings, unadjusted_fix
 from .candidate import CandidateSource, in_sequence
 from .search import FixSearch, identity
 
@@ -27,6 +29,8 @@ CANDIDATES: dict[str, CandidateSource] = {
 
 def may_have_fix(plan: Plan, finding: Finding) -> bool:
     """Whether a search is worth starting. This itself costs nothing."""
+    if finding.rule in DRAWING_CHECKS:
+        return finding.fix is not None
     first = plan.objects.get(finding.objects[0]) if finding.objects else None
     runs_off = isinstance(first, Node) and first.type == OPEN_END
     fixable = finding.fix is not None or finding.rule in CANDIDATES
@@ -49,7 +53,9 @@ def _smallest_fix(
 ) -> AppliedFix | None:
     if not may_have_fix(plan, finding):
         return None
-    before, refused = check(plan), list[Plan]()
+    if finding.rule in DRAWING_CHECKS:
+        return _as_drawn(plan, finding)
+    before, refused = check(plan, drawing=False), list[Plan]()
     for index in range(_MAX_RATED):
         step = part_of(progress, 1 - 0.2**index, 1 - 0.2 ** (index + 1))
         best = FixSearch(CANDIDATES, part_of(step, 0.0, 0.5), refused).best(plan, before, finding)
@@ -61,16 +67,28 @@ def _smallest_fix(
     return None
 
 
+def _as_drawn(plan: Plan, finding: Finding) -> AppliedFix | None:
+    """Makes the plan what its drawing shows. The errors that this uncovers are real, so none refuses it."""
+    for fix in filter(None, (finding.fix, *finding.other_fixes)):
+        try:
+            return unadjusted_fix(plan, fix.apply(plan), fix.label)
+        except EditError:
+            continue
+    return None
+
+
 def fix_all(
     plan: Plan, rules: Collection[str] = (), warnings: bool = False, progress: Progress = silent
 ) -> tuple[AppliedFix, list[tuple[Finding, str]]]:
     """Fix what can be, the most severe first. Gives the whole change, and each finding with what was done.
 
     Waived findings are left alone. So are warnings, unless they or their rules are asked for.
+    A finding of the drawing changes the layout, so it is fixed only if its rule is named.
     """
 
     def wanted(finding: Finding) -> bool:
         asked = finding.rule in rules if rules else warnings or finding.severity == "error"
+        asked = asked and (bool(rules) or finding.rule not in DRAWING_CHECKS)
         return asked and not finding.waived and may_have_fix(now, finding)
 
     now, done = plan, list[tuple[Finding, str]]()

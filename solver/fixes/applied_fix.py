@@ -32,6 +32,12 @@ class AppliedFix:
     warnings: tuple[Finding, ...]  # New ones.
 
 
+def unadjusted_fix(plan: Plan, fixed: Plan, label: str) -> AppliedFix:
+    """The fix that leads to the `fixed` plan, with all settings as they were."""
+    changed = tuple(_changed_circuits(plan, fixed).values())
+    return AppliedFix(label, fixed, (), changed, new_warnings(plan, fixed))
+
+
 def apply_if_better(
     plan: Plan, fixed: Plan, labels: tuple[str, ...], adjusting: bool, progress: Progress
 ) -> AppliedFix | None:

@@ -144,7 +144,7 @@ class FixSearch:
             if (change_size := size(goal.plan, plan)) >= bound or plan in self._refused:
                 continue
             self._checks += 1
-            attempt = FixAttempt((label,), plan, check(plan))
+            attempt = FixAttempt((label,), plan, check(plan, drawing=False))
             outstanding = goal.outstanding(attempt.findings)
             if not outstanding and (cost := goal.cost(attempt)) < bound:
                 best, bound = attempt, cost

@@ -1,7 +1,8 @@
-"""No check, rating or design depends on how the plan is drawn."""
+"""No rating or design depends on how the plan is drawn, and no check but those of the drawing itself."""
 
 import ast
 import random
+from functools import partial
 from pathlib import Path
 
 import msgspec
@@ -11,11 +12,15 @@ from msgspec.structs import replace
 from support.plans.layouts import DOUBLE, SINGLE
 from support.plans.random_layouts import random_station
 from twinrail import examples
-from twinrail.model import Plan, check, edits
+from twinrail.model import Plan, edits
+from twinrail.model import check as check_all
 from twinrail.model.records import Cabinet, OnSheet, ReturnConductor, Track
+from twinrail.model.rules.records import DRAWING_CHECKS
 from twinrail.model.topology.derived import Derived
 from twinrail.solver import rate
 from twinrail.solver.designer import complete_bonding, design
+
+check = partial(check_all, drawing=False)
 
 ROOT = Path(twinrail.model.__file__).resolve().parents[1]
 DRAWN = {"geometry", "x", "y", "via", "points", "label_offset", "rail_gap_mm", "metres_per_mm"}
@@ -24,6 +29,8 @@ READERS = {
     "model/topology/sheet_geometry.py": "is the drawing",
     "model/core/polyline.py": "is its geometry",
     "model/topology/derived.py": "offers it",
+    "model/topology/drawn_contacts.py": "finds where it shows tracks meeting",
+    **{f"model/checks/{key.replace('-', '_')}.py": "checks the drawing" for key in DRAWING_CHECKS},
     "model/topology/incremental.py": "patches it for the canvas",
     "model/validation/density_limit.py": "limits a file",
     "solver/designer/cabinet_symbols.py": "places a new cabinet's symbol",

@@ -34,6 +34,7 @@ AnyRecord = (
     | Booster
     | ReturnConductor
     | Neighbours
+    | Flyover
     | Substation
     | Cabinet
     | Signal

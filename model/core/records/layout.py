@@ -4,7 +4,7 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from .base import OnSheet, Record
+from .base import OnSheet, Place, Record
 from .values import (
     MAX_LENGTH_M,
     MAX_ZERO_M,
@@ -86,3 +86,10 @@ class Neighbours(Record, frozen=True, kw_only=True, tag="neighbours"):
     side: Annotated[Side, Meta(title="Side of the neighbour")]
     # Between centre lines. Without it, the usual distance is assumed.
     distance_m: Annotated[Annotated[float, Meta(ge=0.1, le=1000)] | None, Meta(title="Distance (m)")] = None
+
+
+class Flyover(Record, frozen=True, kw_only=True, tag="flyover"):
+    """Declares that two tracks cross at different heights, and so are not joined. Both places are real."""
+
+    over: Place
+    under: Place

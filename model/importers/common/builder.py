@@ -18,6 +18,7 @@ from .area import Stretches
 from .axle_counters import propose_boundaries
 from .cropping import crop
 from .declared_circuits import name_circuits
+from .flyovers import store_flyovers
 from .imported_network import USUAL_RATIO, ImportedNetwork, ImportedTrack, Junction, Leg
 from .neighbours import guess_neighbours, measure_neighbours
 from .position_repair import keep_frogs_inside, mark_fouling, separate_bonds
@@ -84,6 +85,7 @@ def build_plan(
         courses = crop(draft, {tracks[key].id: parts for key, parts in wanted.items()}, courses, report)
     measure_neighbours(draft, courses, network.may_be_diagram)
     guess_neighbours(draft, place_on_sheet(draft, courses), report)
+    store_flyovers(draft, courses, not network.may_be_diagram)
     plan = draft.done()
     report.name_places(partial(_place_name, derive(plan)))
     return plan

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from ...core.plan import Plan
+from .flyovers import store_imported_flyovers
 from .lines_and_joints import mark_imported_places, name_lines, set_zeros
 from .neighbours import store_drawn_neighbours
 from .waivers import record_complaints
@@ -13,6 +14,7 @@ STEPS: tuple[Callable[[Plan], Plan], ...] = (
     set_zeros,
     mark_imported_places,
     store_drawn_neighbours,
+    store_imported_flyovers,
     record_complaints,
 )
 

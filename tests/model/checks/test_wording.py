@@ -87,6 +87,9 @@ def variants(start):
             plans.append(mutate())
     with suppress(EditError):
         plans.append(edits.delete(plan, rng.choice(plan.all(Track)).id))
+    if start == "showcase":  # With a track dragged over the others.
+        stray = edits.draw_track(plan, [(100, 5000), (130, 7000)])
+        plans.append(edits.move_on_sheet(stray, [stray.added_since(plan, Track)[0].id], 0, -6000))
     return [*plans, degraded(plan, rng), misconfigured(plan, rng), unnamed(misconfigured(plan, rng))]
 
 

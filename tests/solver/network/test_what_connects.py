@@ -70,6 +70,13 @@ class Site(Sketch):
         }
 
 
+def flyover(site):
+    site.second((100, 100), (150, 50))
+    site.do(edits.move_on_sheet, [edits.locate(site.plan, (100, 100)).track], 0, -75)
+    site.ends |= {"c": (100, 25), "d": (150, -25)}
+    site.do(edits.declare_flyover, (125, 0))
+
+
 def placed(kind, **fields):
     return lambda site: site.second().on_first(kind, **fields)
 
@@ -204,6 +211,7 @@ CASES = {
     (r.Substation, "one"): (substations((100, 0)), PLAIN),
     (r.Substation, "two"): (substations((100, 0), (300, 60)), LEFT_RAILS),
     (r.Neighbours, ""): (neighbours, PLAIN),
+    (r.Flyover, ""): (flyover, PLAIN),
     (r.Cabinet, ""): (drawn(r.Cabinet, x=200, y=0), PLAIN),
     (r.Signal, ""): (placed(r.Signal), PLAIN),
     (r.LevelCrossing, "salted"): (placed(r.LevelCrossing, ballast_ohm_km=0.1), PLAIN),
