@@ -32,6 +32,12 @@ def register(subparsers: Any) -> None:
     parser.add_argument("--title-block", metavar="DXF", help="an office's title block, for this export")
     parser.add_argument("--layer-map", metavar="CSV", help="an office's DXF layers, for this export")
     parser.add_argument(
+        "--hide",
+        metavar="[FORMAT:]LAYERS",
+        action="append",
+        help="layers to hide on the OR sheets in place of the plan's own, such as NOTES,SIGNALS or pdf:none",
+    )
+    parser.add_argument(
         "--since", metavar="OLD", help="show work since this plan: new in red, removed in green"
     )
     add_scenario_options(parser)
@@ -54,12 +60,31 @@ def run(args: argparse.Namespace) -> int:
     if args.since is not None:
         refuse_overwriting(args.since, *paths.values())
     since = None if args.since is None else load(args.since)
-    export(plan, since=since, scenario=chosen_scenario(plan, args), language=args.report_language, **paths)
+    export(
+        plan,
+        since=since,
+        scenario=chosen_scenario(plan, args),
+        language=args.report_language,
+        hide=_hidden(args.hide, paths),
+        **paths,
+    )
     for path in paths.values():
         print(f"Wrote {path}")
     if paths.keys() - {"spice"} and not (judgement := judge(plan)).passed:
         print(f"{judgement} The files say so. See `twinrail verify`.")
     return 0
+
+
+def _hidden(options: list[str] | None, paths: dict[str, str]) -> dict[str, list[str]] | None:
+    """The layers that the `--hide` options name, by format."""
+    if options is None:
+        return None
+    hidden: dict[str, list[str]] = {}
+    for named, _, layers in (option.rpartition(":") for option in options):
+        names = [name for name in layers.replace(",", " ").split() if name.lower() != "none"]
+        for key in [named.strip().lower()] if named else (key for key in paths if FORMATS[key].revisable):
+            hidden.setdefault(key, []).extend(names)
+    return hidden
 
 
 def _for_office(plan: Plan, args: argparse.Namespace, *targets: str) -> Plan:

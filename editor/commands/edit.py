@@ -240,11 +240,15 @@ def _free_labels(window: Shell) -> None:
 def _select_similar(window: Shell) -> None:
     workspace = window.workspace
     kinds = {noun(record) for record in workspace.selection.records}
-    workspace.selection.set(record.id for record in workspace.plan.all(Record) if noun(record) in kinds)
+    workspace.selection.set(
+        workspace.guard.free(record.id for record in workspace.plan.all(Record) if noun(record) in kinds)
+    )
 
 
 def _select_all(window: Shell) -> None:
     objects = window.workspace.plan.objects
     window.workspace.selection.set(
-        key for key, record in objects.items() if not isinstance(record, Waiver | Neighbours)
+        window.workspace.guard.free(
+            key for key, record in objects.items() if not isinstance(record, Waiver | Neighbours)
+        )
     )

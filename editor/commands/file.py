@@ -115,7 +115,7 @@ def _print_or(window: Shell) -> None:
     from ...export.sheets import or_sheets
     from ..dialogs.paper.printing import preview
 
-    preview(window, lambda plan: [sheet.page() for sheet in or_sheets(plan)])
+    preview(window, lambda plan: [sheet.page() for sheet in or_sheets(plan, medium="print")])
 
 
 def _print_oa(window: Shell) -> None:

@@ -1,7 +1,7 @@
 """A drawing with a spatial index. It holds nothing of Qt, so it is built off the GUI thread."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,7 @@ from ...export.drawing import box_of, draw, outline
 from ...export.drawing.extents import Box, grown, touching
 from ...export.drawing.primitives import Drawing, Primitive, Segment
 from ...export.drawing.redrawing import TracedDrawing
+from ...export.drawing.visibility import hidden_in, object_layers, without
 from ...model.core.plan import Plan
 from ...model.core.records import Point
 from ...model.topology.derived import derive
@@ -22,9 +23,12 @@ TILE_MM = 80.0
 class Scene:
     """A drawing, cut into square tiles of `TILE_MM`. All points and boxes are in millimetres of the sheet."""
 
-    def __init__(self, drawing: Drawing | None = None, conductors: Sequence[int] = ()) -> None:
+    def __init__(
+        self, drawing: Drawing | None = None, conductors: Sequence[int] = (), hidden: Collection[str] = ()
+    ) -> None:
         self._conductors = conductors  # By edge of the rail graph.
-        self.drawing = drawing or Drawing((), {}, {})
+        self._whole, self._hidden = drawing or Drawing((), {}, {}), hidden
+        self.drawing = without(self._whole, hidden)  # What is shown.
         primitives = self.drawing.primitives
         self._boxes = np.array([box_of(self.outline(item)) for item in primitives]).reshape(-1, 4)
         self._tile({})
@@ -49,8 +53,9 @@ class Scene:
 
     def redrawn(self, drawing: Drawing) -> "Scene":
         """For another drawing of the same rail graph. A tile with the very same primitives is shared."""
-        scene, primitives = Scene(conductors=self._conductors), drawing.primitives
-        scene.drawing = drawing
+        scene = Scene(conductors=self._conductors, hidden=self._hidden)
+        scene._whole, scene.drawing = drawing, without(drawing, self._hidden)
+        primitives = scene.drawing.primitives
         old, new = (np.fromiter(map(id, each), np.uint64) for each in (self.drawing.primitives, primitives))
         _, was, now = np.intersect1d(old, new, assume_unique=True, return_indices=True)
         scene._boxes = np.empty((len(new), 4))
@@ -72,6 +77,11 @@ class Scene:
     @cached_property
     def by_owner(self) -> dict[str, list[Primitive]]:
         return _by_owner(self.drawing.primitives)
+
+    @cached_property
+    def object_layers(self) -> dict[str, set[str]]:
+        """By id, the layers that an object is on, whether they are shown or not."""
+        return object_layers(self._whole)
 
     def tiles_in(self, box: Box) -> list[int]:
         return touching(self._tile_boxes, box)
@@ -106,7 +116,7 @@ class Scene:
 
 def scene_of(plan: Plan) -> Scene:
     """Draw a whole plan."""
-    return Scene(draw(plan), _conductors(plan))
+    return Scene(draw(plan), _conductors(plan), hidden_in(plan, "screen"))
 
 
 class SceneCache:
@@ -124,7 +134,7 @@ class SceneCache:
                 break
         else:
             traced = TracedDrawing(derive(plan))
-            made = traced, Scene(traced.drawing, _conductors(plan))
+            made = traced, Scene(traced.drawing, _conductors(plan), hidden_in(plan, "screen"))
         self._recent.appendleft(made)
         return made[1]
 

@@ -20,6 +20,7 @@ from ..support.jobs import JobRunner
 from ..support.theme import LIGHT, Theme
 from .background_result import BackgroundResult
 from .document import Document, Edit
+from .layer_guard import LayerGuard
 from .scene import Scene, SceneCache
 from .selection import Selection
 from .sheet_frames import SheetFrames
@@ -88,6 +89,10 @@ class Workspace(QObject):
         return self.snapper.derived
 
     @property
+    def guard(self) -> LayerGuard:
+        return LayerGuard(self.plan, self.scene.value)
+
+    @property
     def results(self) -> tuple[BackgroundResult, ...]:
         return self.scene, self.findings, self.ratings
 
@@ -106,7 +111,7 @@ class Workspace(QObject):
         before = self.plan
 
         def followed(plan: Plan) -> Plan:
-            edited = edit(plan)
+            edited = self.guard.checked(edit(plan), self.selection.ids)
             # A design or fix is applied exactly as it was judged.
             return edited if edited is self.proposed else follow_bonding(plan, edited)
 

@@ -24,7 +24,7 @@ class EraseTool(Tool):
         return tr("Click an object to delete it, with all that hangs on it.")
 
     def press(self, pointer: Pointer) -> None:
-        if picked := self.pick(pointer):
+        if picked := self.pick(pointer, explain=True):
             self.workspace.edit(tr("Delete"), lambda plan: edits.delete(plan, picked))
 
     def paint(self, painter: QPainter, camera: Camera) -> None:

@@ -80,7 +80,7 @@ class SelectTool(Tool):
         if grip_at and math.dist(grip_at.point, pointer.point) <= pointer.reach:
             self._drag, self._picked = grip_at.drag, self.pick(pointer)
             return
-        self._picked = self.pick(pointer)
+        self._picked = self.pick(pointer, explain=True)
         if self._picked and pointer.modifiers & _ADDING:
             selection.toggle(self._picked)
         elif self._picked:
@@ -114,7 +114,7 @@ class SelectTool(Tool):
         adding = bool(pressed.modifiers & _ADDING)
         if self._boxing:
             box, crossing = box_of((pressed.point, pointer.point)), pointer.point[0] < pressed.point[0]
-            in_box = pick_box(workspace.scene.value, workspace.snapper, box, crossing)
+            in_box = workspace.guard.free(pick_box(workspace.scene.value, workspace.snapper, box, crossing))
             ids, bends = (workspace.selection.ids, workspace.selection.bends) if adding else ((), ())
             workspace.selection.set([*ids, *in_box], [*bends, *bends_in(workspace.plan, box)])
         elif self._dragging:
@@ -165,4 +165,8 @@ class SelectTool(Tool):
 
     def _grips(self) -> list[Grip]:
         selection = self.workspace.selection
-        return grips(self, selection.records[0]) if len(selection.ids) == 1 else []
+        return (
+            grips(self, selection.records[0])
+            if len(selection.ids) == 1 and self.workspace.guard.free(selection.ids)
+            else []
+        )

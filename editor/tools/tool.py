@@ -128,8 +128,15 @@ class Tool:
             return False
         return proposal is not None and self.workspace.edit(proposal.name, proposal)
 
-    def pick(self, pointer: Pointer, kind: type[Record] = Record) -> str | None:
-        return pick(self.workspace.scene.value, self.workspace.snapper, pointer.point, pointer.reach, kind)
+    def pick(self, pointer: Pointer, kind: type[Record] = Record, explain: bool = False) -> str | None:
+        """None for what is on a hidden or locked layer. With `explain`, the status bar then says why."""
+        workspace = self.workspace
+        picked = pick(workspace.scene.value, workspace.snapper, pointer.point, pointer.reach, kind)
+        if picked is None or not workspace.guard.bars(picked):
+            return picked
+        if explain:
+            workspace.show_status(tr_message(workspace.guard.reason(picked)), refusal=True)
+        return None
 
     def free_point(self, point: Point) -> Point:
         if self.pointer and self.pointer.exact:

@@ -3,7 +3,7 @@
 import io
 import re
 import threading
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -19,6 +19,7 @@ from ..drawing.extents import Box
 from ..drawing.primitives import DASHES_MM, Block, Circle, Drawing, Layer, Primitive, Symbol
 from ..drawing.text_metrics import TEXT_MM, one_line
 from .entities import APPLICATION, STYLE, Entities, pen_attributes, pen_tags
+from ..drawing.visibility import plain_layer
 from .layer_map import VIEWPORTS, LayerMap, lineweight, mapped, own_layers
 
 _DASHED = "TWINRAIL_DASHED"
@@ -30,7 +31,10 @@ _NOT_IN_NAMES = re.compile(r'[<>/\\":;?*|=`,^%]')
 class DxfFile:
     """One DXF R2010 file in millimetres. Add primitives to `model` or to a `layout`, and then `finish` it."""
 
-    def __init__(self, layer_map: LayerMap) -> None:
+    def __init__(
+        self, layer_map: LayerMap, hidden: Collection[str] = (), locked: Collection[str] = ()
+    ) -> None:
+        """The layers that are `hidden` are written too, and switched off."""
         with _no_timestamps():
             self._document = document = new("R2010", units=units.MM)
         document.header["$LWDISPLAY"] = 1
@@ -38,7 +42,11 @@ class DxfFile:
         document.appids.add(APPLICATION)
         document.styles.add(STYLE, font="arial.ttf")
         self.model = Entities(document.modelspace())
-        self._layer_map = layer_map
+        self._layer_map, self._hidden, self._locked = layer_map, hidden, locked
+        shown = (
+            mapped(name, layer, layer_map)[0] for name, layer in own_layers().items() if name not in hidden
+        )
+        self._stay_on = {"0", *map(str.lower, shown)} if hidden else set()
         self._layers: dict[str, Layer] = {}  # By the name in the file, in lower case.
         self._pens: dict[tuple[str, Layer, str], str] = {}
         self._blocks: dict[str, list[Block]] = {}
@@ -151,12 +159,20 @@ class DxfFile:
         """Where layers are mapped to one, the first sets it, and entities of the others keep their look."""
         if (key := (source_name, source, rgb)) not in self._pens:
             name, layer = mapped(source_name, source, self._layer_map)
+            off = plain_layer(source_name) in self._hidden
+            # Mapped to one layer with what stays in sight, such as the stamp, it would take that along.
+            while off and name.lower() in self._stay_on:
+                name += "_HIDDEN"
             linetype, weight = self._linetype(layer.pattern), lineweight(layer.weight_mm)
             if name.lower() not in self._layers:
                 self._layers[name.lower()] = layer
                 table: Any = self._document.layers
                 entry = (table.get(name) if name in table else table.add(name)).dxf
                 entry.color, entry.linetype, entry.lineweight, entry.plot = layer.colour, linetype, weight, 1
+            if off:
+                self._document.layers.get(name).off()
+            if plain_layer(source_name) in self._locked:
+                self._document.layers.get(name).lock()
             first = self._layers[name.lower()]
             self._pens[key] = pen_tags(
                 name,

@@ -11,6 +11,7 @@ from ..drawing import bounds, draw
 from ..drawing.captions import with_caption
 from ..drawing.extents import Box
 from ..drawing.primitives import Circle, Drawing, Primitive, Segment, Symbol, Text, moved
+from ..drawing.visibility import gathered, hidden_in, locked_in
 from ..render.pdf_svg import Page
 from ..sheets import Sheet, or_sheets
 from ..sheets.clipping import Clipper
@@ -26,8 +27,9 @@ _BETWEEN_PAGES_MM = 20.0
 
 def dxf_bytes(plan: Plan, drawing: Drawing | None = None, colours: Mapping[str, str] | None = None) -> bytes:
     """The plan's own drawing, or another that is given for it, with a layout for each sheet."""
-    drawing, file = drawing or draw(plan), DxfFile(plan.header.layer_map)
-    sheets = or_sheets(plan, drawing)
+    drawing, hidden = drawing or draw(plan), hidden_in(plan, "dxf")
+    file, sheets = DxfFile(plan.header.layer_map, hidden, locked_in(plan)), or_sheets(plan, drawing, "dxf")
+    drawing = gathered(drawing, hidden)
     clipper = Clipper(drawing, [strip.window for sheet in sheets for strip in sheet.strips])
     # Model space says what the sheets say, for programs that show no layouts. No viewport shows that.
     stamps = [p.text for p in sheets[0].border.primitives if isinstance(p, Text) and p.layer == "STAMP"]

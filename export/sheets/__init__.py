@@ -1,12 +1,13 @@
 """The OR sheets: a plan's drawing on paper, as strips on sheets of one height, with a cover."""
 
 from ...model.core.plan import Plan
-from ...model.core.records import Frame
+from ...model.core.records import Frame, Medium, Track
 from ...model.editing.frames import strip_names
 from ...model.rules import sheet_language
 from ...model.topology.derived import derive
 from ..drawing import draw
 from ..drawing.primitives import Drawing, Primitive, Segment, Text, moved
+from ..drawing.visibility import gathered, hidden_in, omissions, visible
 from ..render.pdf_svg import Page, pdf_bytes, svg_bytes
 from .band import Kilometrage
 from .border import PAPERS, SHEET_LAYERS, Framed, framed, title_fields
@@ -32,23 +33,28 @@ def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:
     return [frame for each in placed for frame in frames_of(slot.window for slot in each.slots)]
 
 
-def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
+def or_sheets(plan: Plan, drawing: Drawing | None = None, medium: Medium | None = None) -> list[Sheet]:
     """The sheets of the plan's own drawing, or of another that is given for it.
 
-    A set of more than one strip starts with its cover, which is sheet 0 and has no strips.
+    A set of more than one strip starts with its cover, which is sheet 0 and has no strips. The layers that
+    are hidden in the `medium` are left out, but keep their room, so that every medium has the same sheets.
     """
     drawing, language = drawing or draw(plan), sheet_language(plan.header)
     placed = placings(plan, drawing)
     windows = [slot.window for each in placed for slot in each.slots]
     names = strip_names(len(each.slots) for each in placed)
+    hidden = hidden_in(plan, medium)
+    omitted = [sheet_text(language, key) for key in omissions(drawing, hidden)]
+    drawing = gathered(drawing, hidden)
     clipper, kilometrage = Clipper(drawing, windows), Kilometrage(derive(plan))
     notes = continuation_notes(drawing, clipper, windows, names, language)
     matches = zip(names, match_lines(clipper, windows, names, language), notes, strict=True)
     stamp, title = stamp_of(plan), sheet_text(language, "or_sheet")
     uncovered = plan.header.frames and not clipper.is_covered()
     warnings = [sheet_text(language, "uncovered")] if uncovered else []
+    warnings += [sheet_text(language, "hidden", ", ".join(omitted))] if omitted else []
     key_plan, listing = KeyPlan(plan, windows), SheetList(derive(plan), kilometrage)
-    sheets: list[Sheet] = []
+    sheets, tracks = list[Sheet](), {track.id for track in plan.all(Track)}
     for number, (size, foot, slots) in enumerate(placed, 1):
         empty, _ = framed(plan, title, *size, number, len(placed), stamp, warnings)
         border, content, strips = list(empty.primitives), list[Primitive](), list[SheetStrip]()
@@ -56,8 +62,11 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None) -> list[Sheet]:
             name, match, note = next(matches)
             strips.append(strip := SheetStrip(name, slot.window, slot.origin, slot.band))
             shown, (dx, dy) = list(clipper.within(slot.window)), strip.shift
-            content += (moved(each, dx, dy) for each in shown)
-            border += kilometrage.band({each.owner for each in shown}, slot.window, dx, slot.band)
+            left = visible(shown, hidden)
+            # The band has the scale of hidden rails too.
+            owners = {each.owner for each in left} | (tracks & {each.owner for each in shown})
+            content += (moved(each, dx, dy) for each in left)
+            border += kilometrage.band(owners, slot.window, dx, slot.band)
             border += (moved(each, dx, dy) for each in (*match, *note))
             if len(slots) > 1:
                 border.append(Text("STRIP_NAMES", "", name, slot.name_at, 3.5, align="left"))
@@ -98,9 +107,9 @@ def stacked(pages: list[Page], name: str) -> Page:
 
 def sheets_pdf(plan: Plan, drawing: Drawing | None = None) -> bytes:
     """The OR sheets as one PDF, with a page for each."""
-    return pdf_bytes((sheet.page() for sheet in or_sheets(plan, drawing)), plan.header.title)
+    return pdf_bytes((sheet.page() for sheet in or_sheets(plan, drawing, "pdf")), plan.header.title)
 
 
 def sheets_svg(plan: Plan, drawing: Drawing | None = None) -> bytes:
     """The OR sheets as one SVG, under each other."""
-    return svg_bytes(stacked([sheet.page() for sheet in or_sheets(plan, drawing)], plan.header.title))
+    return svg_bytes(stacked([sheet.page() for sheet in or_sheets(plan, drawing, "svg")], plan.header.title))

@@ -104,6 +104,11 @@ STRINGS = {
         "UFULLSTENDIG. En del av planen er ikke på noe blad",
         "OFULLSTÄNDIG. En del av planen finns inte på något blad",
     ),
+    "hidden": ("NOT SHOWN: {}", "NIET GETOOND: {}", "VISES IKKE: {}", "VISAS INTE: {}"),
+    "hidden_track": ("track", "spoor", "spor", "spår"),
+    "hidden_joints": ("joints", "lassen", "skjøter", "skarvar"),
+    "hidden_bonding": ("bonding", "verbindingen", "forbindelser", "förbindningar"),
+    "hidden_equipment": ("equipment", "apparatuur", "utstyr", "utrustning"),
     "design_aid": (
         DESIGN_AID,
         "Gemaakt met Twinrail, een ontwerphulp zonder certificering. Laat controleren voor gebruik.",

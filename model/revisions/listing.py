@@ -84,6 +84,8 @@ _BULKY = {
     "underlay": msg("Underlay changed"),
     "office_block": msg("Title block changed"),
     "layer_map": msg("Layer map changed"),
+    "hidden_layers": msg("Hidden layers changed"),
+    "locked_layers": msg("Locked layers changed"),
 }
 _ORDER = {"added": 0, "removed": 1, "changed": 2}
 

@@ -24,7 +24,7 @@ CALLS = [
     ("twinrail.solver", "rate(plan)"),
     ("twinrail.solver", "design(plan)"),
     ("twinrail.solver", "adjust(plan, circuit_ids=None)"),
-    ("twinrail.export", "export(plan, *, since=None, scenario=None, language=None, **paths)"),
+    ("twinrail.export", "export(plan, *, since=None, scenario=None, language=None, hide=None, **paths)"),
     ("twinrail.model.importers", "import_file(path, situation=None, *, axle_counters=False, rules=None)"),
     ("twinrail.model.edits", "draw_track(plan, points, length_m=None, **fields)"),
     ("twinrail.model.edits", "set_length(plan, track_id, length_m)"),

@@ -64,6 +64,11 @@ class LayerStyle(Value, frozen=True, kw_only=True):
     weight_mm: Annotated[float, Meta(ge=0, le=2.11)] | None = None
 
 
+# What can have hidden layers of its own: the screen, and each form of the OR sheets.
+Medium = Literal["screen", "dxf", "pdf", "svg", "print"]
+LayerNames = Annotated[tuple[Name, ...], Meta(max_length=200)]
+
+
 class TitleStroke(Value, frozen=True, array_like=True):
     points: Annotated[tuple[Point, ...], Meta(min_length=2, max_length=100_000)]
     filled: bool = False
@@ -146,6 +151,9 @@ class Header(Value, frozen=True, kw_only=True):
     numbers: tuple[Numbers, ...] = ()
     office_block: OfficeBlock | None = None
     layer_map: Mapping[Name, LayerStyle] = field(default_factory=dict)  # By Twinrail's name of the layer.
+    # By Twinrail's names. A name that is no layer of the plan's drawing, such as STAMP, has no effect.
+    hidden_layers: Mapping[Medium, LayerNames] = field(default_factory=dict)
+    locked_layers: LayerNames = ()
     # Those of these fields that an importer chose, and that the user has not confirmed.
     guessed: tuple[Literal["rules", "traction"], ...] = ()
     # Ids are never used twice, so a waiver or a revision cannot mistake one object for another.
