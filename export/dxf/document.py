@@ -18,8 +18,8 @@ from ...model.core.records import Point
 from ..drawing.extents import Box
 from ..drawing.primitives import DASHES_MM, Block, Circle, Drawing, Layer, Primitive, Symbol
 from ..drawing.text_metrics import TEXT_MM, one_line
-from .entities import APPLICATION, STYLE, Entities, pen_attributes, pen_tags
 from ..drawing.visibility import plain_layer
+from .entities import APPLICATION, STYLE, Entities, pen_attributes, pen_tags
 from .layer_map import VIEWPORTS, LayerMap, lineweight, mapped, own_layers
 
 _DASHED = "TWINRAIL_DASHED"
