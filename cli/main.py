@@ -80,7 +80,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _parse(words: list[str]) -> argparse.Namespace:
     parser = _Parser(
         prog="twinrail",
-        usage="twinrail [PLAN]\n       twinrail COMMAND ...",
+        usage="twinrail [PLAN ...]\n       twinrail COMMAND ...",
         description="Draw, check and rate railway track circuit plans. With no command it opens the editor.",
         epilog="Exit status: 0 fine; 1 the plan has errors or a failing or unrated circuit, or `verify` "
         "does not pass it; "

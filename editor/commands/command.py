@@ -4,11 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..dialogs.host import Host
-from ..state.autosave import Autosave
 from ..support.preferences import ThemeChoice
 from ..tools.manager import Toolbox
-from .file_actions import Files
+from .file_actions import PlanWindow
 
 
 class AppearanceSettings(Protocol):
@@ -24,17 +22,17 @@ class AppearanceSettings(Protocol):
     def reset_layout(self) -> None: ...
 
 
-class Shell(Host, Protocol):
+class Shell(PlanWindow, Protocol):
     """What a command needs of the main window."""
 
-    files: Files
     toolbox: Toolbox
-    autosave: Autosave
 
     @property
     def appearance(self) -> AppearanceSettings: ...
 
     def show_start_page(self) -> None: ...
+
+    def close_plan(self) -> None: ...
 
     def refresh_commands(self) -> None:
         """Bring the title and the enabled state of every menu entry up to date."""
@@ -62,5 +60,5 @@ class Menu:
 
     title: str
     items: "tuple[Command | Menu | None, ...]"  # None is a separator.
-    # Entries that change, made each time the menu opens.
-    listing: Callable[[], list[Command]] | None = None
+    # Entries that change, made after `items` each time the menu opens.
+    listing: Callable[[Shell], list[Command]] | None = None

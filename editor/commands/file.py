@@ -72,12 +72,13 @@ def menu() -> Menu:
             Command("start_page", tr("Start page"), lambda w: w.show_start_page()),
             Command("recover", tr("Recover unsaved work…"), _recover),
             None,
-            Command("quit", tr("Quit"), lambda w: w.widget.close(), shortcuts=("Ctrl+Q",)),
+            Command("close", tr("Close the plan"), lambda w: w.close_plan(), shortcuts=("Ctrl+W",)),
+            Command("quit", tr("Quit"), lambda w: w.plans.quit(), shortcuts=("Ctrl+Q",)),
         ),
     )
 
 
-def _recent() -> list[Command]:
+def _recent(_window: Shell) -> list[Command]:
     commands = [Command("recent", name, partial(_open, Path(name))) for name in preferences().recent]
     clear = Command(
         "forget", tr("Clear this list"), lambda _: remember(recent=()), enabled=lambda _: bool(commands)

@@ -1,9 +1,10 @@
 """Opening, saving, importing and exporting. What fails shows a dialog, and leaves the open plan alone."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import Protocol
 
 from ... import examples
 from ...export.formats import FORMATS
@@ -18,15 +19,51 @@ from ..dialogs.importing.options import ImportDialog
 from ..dialogs.importing.report import ReportDialog
 from ..dialogs.importing.spreadsheet import preview_table
 from ..i18n.text import current_language, tr, tr_message
-from ..state.document import hash_on_disk
+from ..state.autosave import Autosave
+from ..state.document import hash_on_disk, read_plan
 from ..support.preferences import preferences, remember_file
 from ..widgets import message_boxes
+
+LAYOUT_SUFFIXES = (".xml", ".imx", ".railml", ".railmlx", ".zip", ".dxf")
+TABLE_SUFFIXES = (".xlsx", ".xlsm", ".csv", ".tsv", ".txt")
+
+
+class PlanWindow(Host, Protocol):
+    """The window of one of the open plans."""
+
+    files: "Files"
+    autosave: Autosave
+
+    @property
+    def plans(self) -> "PlanWindows": ...
+
+    def vacant(self) -> "PlanWindow":
+        """A window for another plan: this one if nothing has been done in it, or else a new one."""
+        ...
+
+    def bring_forward(self) -> None: ...
+
+    def dismiss_start_page(self) -> None: ...
+
+
+class PlanWindows(Protocol):
+    """All the open plans."""
+
+    @property
+    def windows(self) -> Sequence[PlanWindow]: ...
+
+    @property
+    def active(self) -> PlanWindow: ...
+
+    def showing(self, path: Path) -> PlanWindow | None: ...
+
+    def quit(self) -> None: ...
 
 
 class Files:
     """The File menu's actions. It remembers the folder that was used last."""
 
-    def __init__(self, window: Host) -> None:
+    def __init__(self, window: PlanWindow) -> None:
         self._window, self._workspace, self._document = window, window.workspace, window.workspace.document
         self._folder = next((Path(name).parent for name in preferences().recent), Path())
         self._noticed: tuple[object, ...] = ()  # The change on disk that the user has been warned of.
@@ -38,6 +75,7 @@ class Files:
             document.mark_unsaved()  # The file is gone, so this window has the only copy.
         if not document.dirty:
             return True
+        self._window.bring_forward()
         answer = message_boxes.ask_to_save(self._window.widget, self._document.title)
         return answer == "discard" or (answer == "save" and self.save())
 
@@ -45,6 +83,7 @@ class Files:
         task = self._workspace.task
         if not task.busy or task.title != tr("Export"):
             return True
+        self._window.bring_forward()
         heading, text = tr("An export is still running."), tr("If you quit now, it is not written.")
         return (
             message_boxes.choose(self._window.widget, heading, text, {"quit": tr("Quit"), "wait": tr("Wait")})
@@ -52,16 +91,26 @@ class Files:
         )
 
     def new(self) -> None:
-        if self.confirm_close_plan():
-            self._document.replace(Plan())
+        self._window.vacant().workspace.document.replace(Plan())
 
     def open(self, path: Path | None = None) -> None:
+        """In a window of its own. If it is open already, that window comes forward."""
         path = path or message_boxes.ask_open_path(
             self._window.widget, tr("Open a plan"), self._folder, _plan_types()
         )
-        failure = tr("The plan cannot be opened.")
-        if path and self.confirm_close_plan() and self._attempt(failure, self._document.open, path):
+        if path and self._attempt(tr("The plan cannot be opened."), self._open, path):
             remember_file(path.absolute())
+
+    def _open(self, path: Path) -> None:
+        if window := self._window.plans.showing(path):
+            window.bring_forward()
+            window.dismiss_start_page()
+            window.workspace.show_status(tr("{file} is open already").format(file=path.name))
+            return
+        plan, content_hash = read_plan(path)  # First, so that a bad file leaves no empty window.
+        window = self._window.vacant()
+        window.workspace.document.replace(plan, path, content_hash=content_hash)
+        window.files._folder = path.parent
 
     def check_disk(self) -> None:
         """Tell the user, once, if someone else has changed or removed the open file."""
@@ -83,8 +132,7 @@ class Files:
             self._attempt(tr("The plan cannot be reloaded."), document.reload, path)
 
     def open_example(self, name: str) -> None:
-        if self.confirm_close_plan():
-            self._document.replace(examples.example(name))
+        self._window.vacant().workspace.document.replace(examples.example(name))
 
     def save(self) -> bool:
         if (path := self._document.path) is None:
@@ -103,9 +151,9 @@ class Files:
         )
         return answer is not None and self._save_to(answer[0])
 
-    def import_layout(self) -> None:
-        types = [(tr("Track layouts"), (".xml", ".imx", ".railml", ".zip", ".dxf"))]
-        if path := message_boxes.ask_open_path(
+    def import_layout(self, path: Path | None = None) -> None:
+        types = [(tr("Track layouts"), LAYOUT_SUFFIXES)]
+        if path := path or message_boxes.ask_open_path(
             self._window.widget, tr("Import a layout"), self._folder, types
         ):
             self._folder = path.parent
@@ -114,9 +162,11 @@ class Files:
                 return
             self._window.run_task(tr("Import"), lambda _: read_source(path), self._ask_import)
 
-    def read_settings(self) -> None:
-        types = [(tr("Spreadsheets"), (".xlsx", ".xlsm", ".csv", ".tsv", ".txt"))]
-        if path := message_boxes.ask_open_path(self._window.widget, tr("Read settings"), self._folder, types):
+    def read_settings(self, path: Path | None = None) -> None:
+        types = [(tr("Spreadsheets"), TABLE_SUFFIXES)]
+        if path := path or message_boxes.ask_open_path(
+            self._window.widget, tr("Read settings"), self._folder, types
+        ):
             self._folder = path.parent
             preview_table(self._window, path)
 
@@ -157,11 +207,17 @@ class Files:
         ImportDialog(self._window.widget, source, start).open()
 
     def _open_imported(self, imported: Imported) -> None:
-        if self.confirm_close_plan():
-            self._document.replace(imported.plan, dirty=True)
-            ReportDialog(self._window.widget, imported.report).show()
+        window = self._window.vacant()
+        window.workspace.document.replace(imported.plan, dirty=True)
+        ReportDialog(window.widget, imported.report).show()
 
     def _save_to(self, path: Path) -> bool:
+        if self._window.plans.showing(path) not in (None, self._window) and path != self._document.path:
+            text = tr("{file} is open in another window. Close it there, or choose another name.")
+            message_boxes.show_error(
+                self._window.widget, tr("The plan is not saved."), text.format(file=path.name)
+            )
+            return False
         saved = self._attempt(tr("The plan is not saved."), self._document.save, path)
         if saved:
             remember_file(path.absolute())

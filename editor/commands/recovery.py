@@ -15,13 +15,13 @@ from ..state.background_result import error_text
 from ..state.document import hash_of, hash_on_disk
 from ..support.preferences import home
 from ..widgets import message_boxes
-from .command import Shell
+from .file_actions import PlanWindow
 
 _LOG_BYTES = 2**20
 
 
-def offer_recovery(window: Shell) -> bool:
-    """Go through the abandoned autosaves until one is recovered. Gives whether there was anything to show."""
+def offer_recovery(window: PlanWindow) -> bool:
+    """Offer each abandoned autosave in turn. Gives whether there was anything to show."""
     shown = False
     for leftover in abandoned_autosaves():
         if leftover.work is None:
@@ -42,16 +42,20 @@ def offer_recovery(window: Shell) -> bool:
         shown, answer = True, _ask(window, leftover, header)
         if answer == "discard":
             leftover.remove()
-        elif answer == "recover" and window.files.confirm_close_plan():
-            window.workspace.document.replace(plan, path, dirty=True, content_hash=header.content_hash)
-            if window.autosave.flush():
+        elif answer == "recover":
+            target = window.plans.showing(path) if path else None
+            if target and target.workspace.document.undo_name is None and not target.workspace.document.dirty:
+                target.bring_forward()
+            else:  # Where the file is being worked on, this becomes a copy without one.
+                target, path = window.vacant(), None if target else path
+            target.workspace.document.replace(plan, path, dirty=True, content_hash=header.content_hash)
+            if target.autosave.flush():
                 leftover.remove()
-            window.workspace.show_status(tr("Recovered. Save to keep it"))
-            break
+            target.workspace.show_status(tr("Recovered. Save to keep it"))
     return shown
 
 
-def _ask(window: Shell, leftover: AbandonedAutosave, header: AutosaveHeader) -> str:
+def _ask(window: PlanWindow, leftover: AbandonedAutosave, header: AutosaveHeader) -> str:
     when = QLocale().toString(QDateTime.fromSecsSinceEpoch(int(header.time)), QLocale.FormatType.ShortFormat)
     lines = [tr("Twinrail stopped before it was saved. The autosave is from {time}.").format(time=when)]
     if leftover.damaged:
@@ -69,18 +73,22 @@ def _ask(window: Shell, leftover: AbandonedAutosave, header: AutosaveHeader) -> 
 class ExceptionHook:
     """Takes the place of `sys.excepthook`."""
 
-    def __init__(self, window: Shell) -> None:
-        self._window = window
+    def __init__(self, window: PlanWindow) -> None:
+        self._plans = window.plans
         self._seen: set[tuple[object, ...]] = set()
 
     def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        window = self._window
+        if not self._plans.windows:
+            traceback.print_exception(error)
+            return
+        window = self._plans.active
         place = (kind, *((frame.f_code, line) for frame, line in list(traceback.walk_tb(trace))[-1:]))
         if place in self._seen:  # A fault in painting would otherwise never stop asking.
             window.workspace.show_status(error_text(error), refusal=True)
             return
         self._seen.add(place)
-        window.autosave.flush()
+        for each in self._plans.windows:
+            each.autosave.flush()
         with contextlib.suppress(OSError):
             _log(error)
         with contextlib.suppress(OSError):

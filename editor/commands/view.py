@@ -16,7 +16,7 @@ def menu() -> Menu:
         (
             *(_view_command(number, view) for number, view in enumerate(VIEWS, 1)),
             None,
-            Command("find", tr("Find by name…"), lambda w: find(w.canvas), shortcuts=("Ctrl+F",)),
+            Command("find", tr("Find…"), lambda w: find(w.canvas), shortcuts=("Ctrl+F",)),
             Command("palette", tr("Command palette…"), open_palette, shortcuts=("Ctrl+K", "Ctrl+Shift+P")),
             Command(
                 "frames",

@@ -3,7 +3,8 @@
 from PySide6.QtGui import QPainter, QPainterPath
 
 from ..canvas.camera import Camera
-from ..canvas.paths import faded, pen, polyline
+from ..canvas.highlight import hover_pen
+from ..canvas.paths import polyline
 from ..canvas.view import Canvas, Pointer
 
 
@@ -39,4 +40,4 @@ class HoveredConductor:
             self._path, self._cache_key = QPainterPath(), wanted
             for line in scene.conductor_in(self.conductor, box):
                 self._path.addPath(polyline(line.points))
-        painter.strokePath(self._path, pen(faded(workspace.theme.accent, 0.3), 4 + 1.2 * camera.scale))
+        painter.strokePath(self._path, hover_pen(workspace.theme, camera, 0.25))

@@ -73,10 +73,15 @@ class Actions(QObject):
         return submenu
 
     def _list(self, target: QMenu, menu: Menu) -> None:
-        target.clear()
-        for command in menu.listing() if menu.listing else ():
+        for action in target.actions()[len(menu.items) :]:
+            target.removeAction(action)
+            action.deleteLater()
+        for command in menu.listing(self._window) if menu.listing else ():
             action = target.addAction(single_spaced(command.title).replace("&", "&&"))
             action.setEnabled(command.enabled is None or command.enabled(self._window))
+            if command.checked:
+                action.setCheckable(True)
+                action.setChecked(command.checked(self._window))
             action.triggered.connect(partial(self._run, command))
 
     def _fill(self, target: QMenu, menu: Menu) -> None:

@@ -1,6 +1,7 @@
 """Starts the editor."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -17,10 +18,10 @@ from .window import Window
 _SWITCH_INTERVAL_S = 0.0002
 
 
-def run(path: str | None = None, plan: Plan | None = None) -> int:
-    """Show a plan, the file at `path`, or the start page, until the window is closed.
+def run(path: str | None = None, plan: Plan | None = None, others: Sequence[str] = ()) -> int:
+    """Show a plan, the file at `path`, or the start page, until the last window is closed.
 
-    With both, `plan` is taken to be what was read from `path`.
+    With both, `plan` is taken to be what was read from `path`. Each file of `others` gets a window too.
     """
     application = QApplication.instance() or Application(sys.argv[:1])
     application.setApplicationName("Twinrail")
@@ -29,7 +30,7 @@ def run(path: str | None = None, plan: Plan | None = None) -> int:
     i18n.install()
     window = Window()
     if isinstance(application, Application):
-        application.window = window
+        application.plans = window.plans
     sys.excepthook = ExceptionHook(window)
     window.show()
     if plan is None and path:
@@ -37,7 +38,9 @@ def run(path: str | None = None, plan: Plan | None = None) -> int:
     else:
         file = Path(path).absolute() if path else None
         window.workspace.document.replace(plan or Plan(), file, content_hash=file and hash_on_disk(file))
+    for other in others:
+        window.files.open(Path(other))
     if plan is None and window.workspace.document.path is None:
         window.start_page.present()
-    QTimer.singleShot(0, window, lambda: offer_recovery(window))
+    QTimer.singleShot(0, window, lambda: offer_recovery(window.plans.windows[-1]))
     return application.exec()

@@ -28,9 +28,10 @@ class Appearance(QObject):
         self._apply_theme()
 
     def choose_theme(self, choice: ThemeChoice) -> None:
-        self.theme_choice = choice
         remember(theme=choice)
-        self._apply_theme()
+        for window in self._window.plans.windows:  # Qt has one palette for them all.
+            window.appearance.theme_choice = choice
+            window.appearance._apply_theme()
 
     def follow_system(self, follow: bool) -> None:
         self.choose_theme("system" if follow else "dark" if self._window.workspace.theme.dark else "light")
@@ -42,6 +43,9 @@ class Appearance(QObject):
         window.restoreGeometry(saved.geometry)  # Qt moves it back onto a screen that exists.
         if saved.layout and not window.restoreState(saved.layout, _LAYOUT):
             self.reset_layout()
+
+    def copy_layout(self, other: "Window") -> None:
+        self._window.restoreState(other.saveState(_LAYOUT), _LAYOUT)
 
     def reset_layout(self) -> None:
         self._window.restoreState(self._standard, _LAYOUT)

@@ -58,6 +58,11 @@ class StartPage(QScrollArea):
         else:
             super().keyPressEvent(event)
 
+    def _run(self, run: Callable[[], object]) -> None:
+        run()
+        if not self._window.workspace.document.blank:  # The other plan has a window of its own.
+            self.hide()
+
     def _follow_theme(self) -> None:
         if not self.isHidden():
             self._build()
@@ -106,7 +111,7 @@ class StartPage(QScrollArea):
         button.setToolTip(tooltip(tip))
         button.setAutoDefault(True)
         button.setCursor(Qt.CursorShape.PointingHandCursor)
-        button.clicked.connect(lambda: run())
+        button.clicked.connect(lambda: self._run(run))
         column.addWidget(button)
         self.buttons[key] = button
 

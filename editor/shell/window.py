@@ -4,11 +4,12 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QDockWidget, QLineEdit, QMainWindow, QMenuBar
 
 from ...model.core.errors import TwinrailError
+from ...model.core.plan import Plan
 from ..canvas.view import Canvas
 from ..commands.file_actions import Files
 from ..dialogs.bonding.window import open_detail
@@ -25,17 +26,22 @@ from .actions import Actions
 from .appearance import Appearance
 from .command_line import CommandLine
 from .docks import PanelDock, TableButtons, lay_out, size_docks
+from .incoming_files import IncomingFiles
+from .open_plans import OpenPlans
 from .optionsbar import OptionsBar
 from .stage import Stage
 from .startpage import StartPage
 from .statusbar import StatusBar
+from .undo_keys import UndoKeys
 
 
 class Window(QMainWindow):
-    """Commands see it as a `Shell`, and dialogs as a `Host`."""
+    """It holds one of the open `plans`. Commands see it as a `Shell`, and dialogs as a `Host`."""
 
-    def __init__(self) -> None:
+    def __init__(self, plans: OpenPlans | None = None) -> None:
         super().__init__()
+        self.plans = plans or OpenPlans(Window)
+        self._closing_agreed = False
         self.workspace = Workspace(self)
         self.appearance = Appearance(self)
         self.autosave = Autosave(self.workspace.document)
@@ -61,6 +67,8 @@ class Window(QMainWindow):
         self.status = StatusBar(self.canvas, self.toolbox)
         self.setStatusBar(self.status)
         self.start_page = StartPage(self)
+        self.incoming = IncomingFiles(self)
+        self._undo_keys = UndoKeys(self)
         self.setWindowIcon(self.workspace.theme.icon("twinrail"))
         self.workspace.document.state_changed.connect(self._show_title)
         self.workspace.detail_requested.connect(self._open_detail)
@@ -70,6 +78,7 @@ class Window(QMainWindow):
         self.resize(min(1500, room.width() - 20), min(920, room.height() - 40))
         size_docks(self)
         self.appearance.restore_layout()
+        self.plans.windows.append(self)
         self.canvas.setFocus()
 
     @property
@@ -80,8 +89,25 @@ class Window(QMainWindow):
         """It shares its row with the buttons, which leaves the canvas more of a low screen."""
         return self._menu_bar
 
+    def vacant(self) -> "Window":
+        """A window for another plan: this one if nothing has been done in it, or else a new one."""
+        return (
+            self
+            if self.workspace.document.blank and not self.workspace.task.busy
+            else self.plans.beside(self)
+        )
+
+    def bring_forward(self) -> None:
+        if self.isMinimized():
+            self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
+        self.raise_()
+        self.activateWindow()
+
     def show_start_page(self) -> None:
         self.start_page.present()
+
+    def dismiss_start_page(self) -> None:
+        self.start_page.dismiss()
 
     def refresh_commands(self) -> None:
         self.commands.refresh()
@@ -106,14 +132,32 @@ class Window(QMainWindow):
         if isinstance(line := self.focusWidget(), QLineEdit) and line.isModified():
             line.editingFinished.emit()
 
+    def may_close(self) -> bool:
+        """Ask about whatever would be lost."""
+        self.finish_typing()
+        return self.files.confirm_stop_export() and self.files.confirm_close_plan()
+
+    def close_unasked(self) -> None:
+        self._closing_agreed = True
+        self.close()
+
+    def close_plan(self) -> None:
+        """The last window stays, with the start page."""
+        if len(self.plans.windows) > 1:
+            self.close()
+        elif self.may_close():
+            self.workspace.task.cancel()
+            self.workspace.document.replace(Plan())
+            self.show_start_page()
+
     def closeEvent(self, event: QCloseEvent) -> None:
         event.ignore()  # So that an exception on the way leaves the window open.
-        self.finish_typing()
-        if self.files.confirm_stop_export() and self.files.confirm_close_plan():
+        if self._closing_agreed or self.may_close():
             event.accept()
             self.workspace.stop()
             self.autosave.close()
             self.appearance.remember_layout()
+            self.plans.remove(self)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():

@@ -1,6 +1,6 @@
 """Keeps a copy of unsaved work, and finds the copies that a crashed editor left behind.
 
-Each editor has a name of its own in the recovery folder, and holds NAME.lock for as long as it runs.
+Each open plan has a name of its own in the recovery folder, and holds NAME.lock until it is closed.
 NAME.autosave is the latest copy and NAME.earlier the one before. Each is a header line, then the plan.
 """
 

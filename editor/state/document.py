@@ -48,6 +48,11 @@ class Document(QObject):
         return self.plan is not self._saved
 
     @property
+    def blank(self) -> bool:
+        """Whether there is nothing to lose: no file, no content and no history."""
+        return self.path is None and not (self.dirty or self._undo or self._redo) and self.plan == Plan()
+
+    @property
     def title(self) -> str:
         return self.path.name if self.path else self.plan.header.title or tr("Untitled")
 
@@ -84,15 +89,14 @@ class Document(QObject):
         self._step(self._redo, self._undo)
 
     def open(self, path: Path) -> None:
-        data = read_bytes(path)
-        self.replace(plan_file.decode(data, path), path, content_hash=hash_of(data))
+        plan, content_hash = read_plan(path)
+        self.replace(plan, path, content_hash=content_hash)
 
     def reload(self, path: Path) -> None:
         """Take what the file holds now. It is an undo step, so the user's own version is not lost."""
-        data = read_bytes(path)
-        plan = plan_file.decode(data, path)
+        plan, content_hash = read_plan(path)
         self.apply(tr("Reload"), lambda _: plan)
-        self._saved, self.content_hash = self.plan, hash_of(data)
+        self._saved, self.content_hash = self.plan, content_hash
         self.state_changed.emit()
 
     def mark_unsaved(self) -> None:
@@ -117,6 +121,12 @@ class Document(QObject):
         self.plan = plan
         self.plan_changed.emit()
         self.state_changed.emit()
+
+
+def read_plan(path: Path) -> tuple[Plan, str]:
+    """The plan in a file, and the hash of the very bytes that it was made of."""
+    data = read_bytes(path)
+    return plan_file.decode(data, path), hash_of(data)
 
 
 def hash_of(data: bytes) -> str:

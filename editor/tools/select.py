@@ -11,7 +11,7 @@ from ...model.editing.renaming import has_label
 from ...model.topology.track_layout import forks
 from ..canvas import marks
 from ..canvas.camera import Camera
-from ..canvas.highlight import Highlight
+from ..canvas.highlight import Hover
 from ..canvas.paths import faded, pen
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
@@ -157,9 +157,7 @@ class SelectTool(Tool):
         if self._dragging:
             return
         if self.pointer and self._picked:
-            Highlight(workspace.scene.value, workspace.plan, [self._picked], theme.accent, 0).paint(
-                painter, camera
-            )
+            Hover(workspace.scene.value, workspace.plan, self._picked, theme).paint(painter, camera)
         for grip in self._grips():
             marks.grip(painter, camera, grip.point, theme)
 

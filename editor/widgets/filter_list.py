@@ -1,6 +1,7 @@
 """A list that narrows as the user types. Find and the command palette are made of it."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, Qt
@@ -33,27 +34,44 @@ class Choice(NamedTuple):
     detail: str  # In a second column, and searched too.
     run: Callable[[], object]
     enabled: bool = True
+    keywords: tuple[str, ...] = ()  # Searched, but not shown.
+
+
+def is_exact(choice: Choice, typed: str) -> bool:
+    """Whether what was typed is its whole title, or one whole keyword."""
+    return _squeezed(typed) in map(_squeezed, (choice.title, *choice.keywords))
 
 
 def matching(choices: Sequence[Choice], typed: str) -> list[Choice]:
     """Those that hold every word typed, the closest first. Case and the spaces in a name do not count."""
-    words = typed.casefold().split()
-    whole = "".join(words)
+    words, whole = typed.casefold().split(), _squeezed(typed)
     ranked: list[tuple[tuple[bool, ...], int]] = []
     for index, choice in enumerate(choices):
-        title, detail = "".join(choice.title.casefold().split()), choice.detail.casefold()
-        if all(term in title or term in detail for term in words):
-            rank = (not choice.enabled, title != whole, not title.startswith(whole), whole not in title)
-            ranked.append((rank, index))
+        title, detail = _squeezed(choice.title), choice.detail.casefold()
+        searched = " ".join((title, detail, _squeezed(detail), *choice.keywords)).casefold()
+        if all(term in searched for term in words):
+            closeness = title == whole, is_exact(choice, typed), title.startswith(whole), whole in title
+            ranked.append((tuple(not each for each in (choice.enabled, *closeness, whole in detail)), index))
     return [choices[index] for _, index in sorted(ranked)]
+
+
+def _squeezed(text: str) -> str:
+    return "".join(text.casefold().split())
 
 
 class Chooser(QFrame):
     """A pop-up at the top of the widget `over`. It deletes itself when it closes."""
 
-    def __init__(self, over: QWidget, prompt: str, choices: Sequence[Choice]) -> None:
+    def __init__(
+        self,
+        over: QWidget,
+        prompt: str,
+        choices: Sequence[Choice],
+        search: Callable[[str], list[Choice]] | None = None,
+    ) -> None:
+        """`search` gives the list for what is typed, where that is more than the `matching` choices."""
         super().__init__(over.window(), Qt.WindowType.Popup)
-        self._choices = choices
+        self._search = search or partial(matching, choices)
         self.listed: list[Choice] = []
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMouseReplay)
@@ -66,6 +84,7 @@ class Chooser(QFrame):
         self._list.header().setStretchLastSection(False)
         self._list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self._list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        self._list.header().setMaximumSectionSize(340)
         self._count = label(role="muted")
         column = QVBoxLayout(self)
         column.setContentsMargins(6, 6, 6, 6)
@@ -90,7 +109,7 @@ class Chooser(QFrame):
             super().keyPressEvent(event)
 
     def _filter(self, typed: str) -> None:
-        matches = matching(self._choices, typed)
+        matches = self._search(typed)
         self.listed = matches[:_MAX_LISTED]
         self._list.clear()
         for choice in self.listed:

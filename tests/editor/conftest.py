@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from shiboken6 import isValid
 from twinrail.editor.canvas.camera import Camera
 from twinrail.editor.dialogs.design.review import open_review
 from twinrail.editor.shell.window import Window
@@ -22,6 +23,10 @@ class Drafter:
     @property
     def plan(self):
         return self.workspace.plan
+
+    def newest(self):
+        """A drafter at the window that was opened last."""
+        return Drafter(self.window.plans.windows[-1], self.qtbot, self._monkeypatch)
 
     def start_on(self, plan):
         self.document.replace(plan)
@@ -137,6 +142,8 @@ def drafter(qtbot, monkeypatch):
     made.start_on(made.plan)
     yield made
     made.will_answer("Discard")
-    window.close()
-    window.deleteLater()
-    QApplication.sendPostedEvents(window, QEvent.Type.DeferredDelete)
+    for each in reversed(list(window.plans.windows)):
+        each.close()
+    if isValid(window):
+        window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

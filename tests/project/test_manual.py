@@ -77,7 +77,7 @@ def test_the_commands_of_a_page_run_in_their_order(path, inputs, tmp_path, monke
     shutil.copytree(inputs, tmp_path / "work")
     monkeypatch.chdir(tmp_path / "work")
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "share"))
-    monkeypatch.setattr("twinrail.editor.shell.app.run", lambda path, plan: 0)  # It would wait for the user.
+    monkeypatch.setattr("twinrail.editor.shell.app.run", lambda **_: 0)  # It would wait for the user.
     for program, *words in commands_in(PAGES[path]):
         if program == "ngspice":
             if shutil.which(program):

@@ -1,5 +1,6 @@
 """Lays a DXF file under the plan."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -11,7 +12,10 @@ from ...widgets import message_boxes
 from ..host import Host
 
 
-def attach(window: Host, path: Path | None = None) -> None:
+def attach(
+    window: Host, path: Path | None = None, then: Callable[[UnderlaySource], None] | None = None
+) -> None:
+    """`then` is called once the drawing lies there."""
     workspace = window.workspace
     folder = workspace.document.path.parent if workspace.document.path else Path()
     types = [(tr("DXF drawings"), (".dxf", ".DXF"))]
@@ -33,5 +37,7 @@ def attach(window: Host, path: Path | None = None) -> None:
         window.canvas.fit()
         window.docks["underlay"].show()
         window.docks["underlay"].raise_()
+        if then:
+            then(source)
 
     window.run_task(tr("Reading the drawing"), lambda progress: read_source(name, progress), done)

@@ -14,7 +14,6 @@ from twinrail.editor.canvas.backdrop import Backdrop
 from twinrail.editor.canvas.camera import Camera
 from twinrail.editor.canvas.paths import Paths
 from twinrail.editor.overlays.overview import OverviewMap, overview_of
-from twinrail.editor.shell.file_open_event import open_when_idle
 from twinrail.editor.state.scene import Scene, scene_of
 from twinrail.editor.support.theme import DARK, LIGHT
 from twinrail.export.drawing.primitives import Drawing, Layer, Text
@@ -117,7 +116,8 @@ def test_a_plan_that_the_system_hands_over_waits_for_an_open_dialog(drafter, tmp
     save(layouts.cross_bonded().plan, path := tmp_path / "handed.twinrail")
     dialog = QDialog(drafter.window)
     dialog.open()
-    open_when_idle(drafter.window, path)
+    drafter.window.incoming.add([path])
+    drafter.qtbot.wait(10)
     assert drafter.document.path is None
     dialog.close()
     drafter.qtbot.waitUntil(lambda: drafter.document.path == path)

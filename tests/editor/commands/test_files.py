@@ -44,11 +44,11 @@ def test_unsaved_work_survives_a_cancel_and_a_failed_save(drafter, tmp_path):
     assert not drafter.window.close()
     drafter.will_answer("Save")
     drafter.will_pick(tmp_path / "absent" / "plan.twinrail")
-    drafter.command("new")
+    drafter.command("close")
     assert "does not exist" in drafter.dialog_text()
     assert drafter.document.dirty
     drafter.will_pick(tmp_path / "plan.twinrail")
-    drafter.command("new")
+    drafter.command("close")
     assert len(load(tmp_path / "plan.twinrail").all(Track)) == 1
 
 
@@ -115,7 +115,7 @@ def test_a_change_by_someone_else_is_only_overwritten_when_the_user_says_so(draf
 def test_closing_asks_when_the_file_has_gone(drafter, opened):
     opened.unlink()
     drafter.will_answer("Save")
-    drafter.command("new")
+    drafter.command("close")
     assert opened.read_bytes() == GOOD
 
 

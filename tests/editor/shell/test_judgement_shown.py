@@ -59,4 +59,5 @@ def test_an_override_of_the_whole_plan_is_listed_and_tests_that_do_not_apply_sta
     drafter.settle()
     shown = texts(drafter.window.panels["circuit"].verdict).splitlines()
     assert [line.startswith("Does not apply") for line in shown if "Cab signal" in line] == [True]
-    assert "Supply tolerance: ±5 %" in shown and any(line.endswith("% of both rails") for line in shown)
+    assert shown[shown.index("Supply tolerance") + 1] == "±5 %"
+    assert shown[shown.index("Broken-rail coverage of both rails") + 1].endswith(" %")

@@ -50,7 +50,7 @@ def test_draw_a_crossover_mend_its_polarity_save_reopen_and_export(drafter, tmp_
     assert load(tmp_path / "crossover.twinrail") == drawn
     assert not drafter.window.isWindowModified()
     assert drafter.document.undo_name == "Adjust settings"
-    drafter.command("new")
+    drafter.command("close")
     assert not drafter.plan.objects
     drafter.will_pick(tmp_path / "crossover.twinrail")
     drafter.command("open")

@@ -67,18 +67,19 @@ def test_the_start_page_and_the_menu_offer_examples_and_recent_files(drafter, tm
     for path in (*paths, paths[0]):
         plan_file.save(layouts.turnout().plan, path)
         drafter.window.files.open(path)
+        drafter.command("close")
     assert preferences().recent == tuple(map(str, paths))
     page = drafter.window.start_page
     drafter.command("start_page")
     page.buttons["recent.1"].click()
     assert (drafter.document.path, page.isHidden()) == (paths[1], True)
-    drafter.command("start_page")
+    drafter.command("close")
     page.buttons[f"example.{examples.DEFAULT}"].click()
     assert drafter.plan == examples.example()
     menu = next(menu for menu in drafter.window.findChildren(QMenu) if menu.title() == "Open recent")
     menu.aboutToShow.emit()
     menu.actions()[1].trigger()
-    assert drafter.document.path == paths[0]
+    assert drafter.newest().document.path == paths[0]
 
 
 def test_every_panel_fits_a_small_screen(drafter, qtbot):
