@@ -12,13 +12,15 @@ from twinrail.cli.main import main
 from twinrail.editor.dialogs.importing.options import ImportDialog
 from twinrail.editor.dialogs.importing.trace_dialog import TraceDialog
 from twinrail.editor.state.autosave import abandoned_autosaves
+from twinrail.editor.state.document import hash_on_disk
 from twinrail.model import edits, load, save
 from twinrail.model.core.plan import Plan
 from twinrail.model.records import Track
 
 RAILML = """<railml xmlns="http://www.railml.org/schemas/2013" version="2.2"><infrastructure id="i"><tracks>
 <track id="t"><trackTopology><trackBegin id="a" pos="0"><openEnd id="x"/></trackBegin>
-<trackEnd id="b" pos="{}"><openEnd id="y"/></trackEnd></trackTopology></track></tracks></infrastructure></railml>"""
+<trackEnd id="b" pos="{}"><openEnd id="y"/></trackEnd></trackTopology></track>
+</tracks></infrastructure></railml>"""
 
 
 @pytest.fixture
@@ -40,7 +42,10 @@ def drop(drafter, *paths):
     field = next(iter(window.panels["properties"].editors.values()))
     at = field.mapTo(window, field.rect().center())
     held = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ShiftModifier
-    for event in (QDragEnterEvent(at, actions, data, *held), QDropEvent(QPointF(at), actions, data, *held)):
+    for event in (
+        QDragEnterEvent(QPointF(at), actions, data, *held),
+        QDropEvent(QPointF(at), actions, data, *held),
+    ):
         QApplication.sendEvent(window.windowHandle(), event)
         assert (event.isAccepted(), event.dropAction()) == (True, Qt.DropAction.CopyAction)
 
@@ -103,7 +108,7 @@ def test_quitting_asks_for_each_plan_and_a_cancel_keeps_them_all(drafter, paths,
 def test_every_plan_that_a_crash_left_is_recovered_beside_the_present_work(drafter, paths):
     stem = drafter.window.autosave.stem
     for path in paths:
-        drafter.document.replace(edits.change_header(Plan(), title=path.stem), path, dirty=True)
+        drafter.document.replace(edits.change_header(Plan(), title=path.stem), path, True, hash_on_disk(path))
         stem.with_suffix(".autosave").rename(stem.with_name(f"{path.stem}.autosave"))
     retitle(drafter, "mine")
     drafter.will_press("recover")

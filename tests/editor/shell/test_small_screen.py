@@ -1,6 +1,5 @@
 """The layout at 1366 x 768, what hover looks like, and the keys for undo in a field."""
 
-
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPainter
@@ -42,9 +41,7 @@ def test_the_canvas_has_two_thirds_and_nothing_is_cut(qtbot, monkeypatch, langua
         window.toolbox.choose(key)
         QApplication.processEvents()
         page = window.options.currentWidget()
-        parts = [
-            part for part in page.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly)
-        ]
+        parts = page.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly)
         assert [key for p in parts if p.isVisible() and p.width() < p.sizeHint().width()] == []
         assert in_sight(window.options)
         assert in_sight(
@@ -125,7 +122,8 @@ def test_undo_and_redo_work_straight_after_enter_in_any_field(drafter):
         field.selectAll()
         qtbot.keyClicks(field, "25")
         qtbot.keyClick(field, Qt.Key.Key_Return)
-        assert (after := drafter.plan) != before
+        after = drafter.plan
+        assert after != before
         for key, plan in ((Qt.Key.Key_Z, before), (Qt.Key.Key_Y, after), (Qt.Key.Key_Z, before)):
             qtbot.keyClick(window.focusWidget(), key, CONTROL)
             assert drafter.plan is plan
