@@ -65,8 +65,9 @@ class TableButtons(QDockWidget):
         if not dock.isHidden():
             dock.hide()
             return
-        for other in window.tabifiedDockWidgets(dock):
-            other.hide()
+        for other in map(window.docks.__getitem__, self.buttons):
+            if window.dockWidgetArea(other) == _BELOW:
+                other.hide()
         dock.raise_()
 
 

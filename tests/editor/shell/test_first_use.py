@@ -30,6 +30,7 @@ def test_a_filter_that_is_put_away_hides_nothing(drafter):
 
 def test_the_type_column_is_whole_or_left_to_the_tooltip(drafter):
     drafter.start_on(examples.example("nl-station"))
+    drafter.window.docks["circuits"].raise_()
     table = drafter.window.panels["circuits"].table
     for width, hidden in ((420, True), (900, False)):
         table.setFixedWidth(width)
