@@ -23,6 +23,7 @@ class Cell(NamedTuple):
     status: str = ""  # A severity or verdict, which colours the icon.
     order: float | None = None  # What it sorts by, if not its text.
     figure: bool = False
+    muted: bool = False
 
 
 class Row(NamedTuple):
@@ -40,16 +41,16 @@ class _Rows(QAbstractTableModel):
         super().__init__(table)
         self.rows: list[Row] = []
         self.stale = False
-        self._workspace, self._titles = workspace, titles
+        self._workspace, self.titles = workspace, titles
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
     def columnCount(self, parent: Index = _ROOT) -> int:
-        return len(self._titles)
+        return len(self.titles)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        return self._titles[section] if role == Qt.ItemDataRole.DisplayRole else None
+        return self.titles[section] if role == Qt.ItemDataRole.DisplayRole else None
 
     def data(self, index: Index, role: int = 0) -> Any:
         row, theme = self.rows[index.row()], self._workspace.theme
@@ -59,7 +60,7 @@ class _Rows(QAbstractTableModel):
                 return cell.text
             case Qt.ItemDataRole.DecorationRole if cell.icon:
                 return theme.icon(cell.icon, theme.muted if muted else theme.status(cell.status))
-            case Qt.ItemDataRole.ForegroundRole if muted:
+            case Qt.ItemDataRole.ForegroundRole if muted or cell.muted:
                 return QColor(theme.muted)
             case Qt.ItemDataRole.ToolTipRole:
                 return tooltip(row.tip)
@@ -77,11 +78,12 @@ class Table(QTreeView):
         super().__init__()
         self._model = _Rows(self, workspace, titles)
         self._given: list[Row] = []
+        self.titles = titles  # They may be changed before `fill`.
         self.setModel(self._model)
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
-        self._stretch = stretch
+        self._stretch: int | None = stretch
         self.spare: int | None = None  # A column that is left out where it would be cut.
         header = self.header()
         header.setStretchLastSection(False)
@@ -105,6 +107,13 @@ class Table(QTreeView):
     def current(self) -> Any:
         index = self.currentIndex()
         return self.rows[index.row()].item if index.isValid() and self.selectedIndexes() else None
+
+    def stretch(self, column: int | None) -> None:
+        """Let another column take the width that is left, or none."""
+        self._stretch = column
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        if column is not None:
+            self.header().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
 
     def fill(self, rows: list[Row]) -> None:
         self._given = rows
@@ -139,18 +148,22 @@ class Table(QTreeView):
         if self.current is not None:
             self.chosen.emit(self.current)
 
+    def _ordered(self, rows: list[Row]) -> list[Row]:
+        column = self.header().sortIndicatorSection()
+        if not 0 <= column < len(self.titles):
+            return list(rows)
+        return sorted(
+            rows,
+            key=lambda row: (row.cells[column].order or 0.0, natural_key(row.cells[column].text)),
+            reverse=self.header().sortIndicatorOrder() == Qt.SortOrder.DescendingOrder,
+        )
+
     def _arrange(self) -> None:
         current_key = self.rows[self.currentIndex().row()].key if self.current is not None else None
-        column, scrolled = self.header().sortIndicatorSection(), self.verticalScrollBar().value()
-        rows = list(self._given)
-        if 0 <= column < self._model.columnCount():
-            rows.sort(
-                key=lambda row: (row.cells[column].order or 0.0, natural_key(row.cells[column].text)),
-                reverse=self.header().sortIndicatorOrder() == Qt.SortOrder.DescendingOrder,
-            )
-        self.header().setSortIndicatorShown(column >= 0)
+        rows, scrolled = self._ordered(self._given), self.verticalScrollBar().value()
+        self.header().setSortIndicatorShown(self.header().sortIndicatorSection() >= 0)
         self._model.beginResetModel()
-        self._model.rows = rows
+        self._model.rows, self._model.titles = rows, self.titles
         self._model.endResetModel()
         for number in (number for number, row in enumerate(rows) if row.key == current_key):
             self.setCurrentIndex(self._model.index(number, 0))

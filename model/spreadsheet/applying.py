@@ -37,9 +37,13 @@ class BadRow(Exception):
 
 
 class RowApplier:
-    """Applies rows to `draft`. `mark` decides numbers such as 1.234; without it they are refused."""
+    """Applies rows to `draft`. `mark` decides numbers such as 1.234; without it they are refused.
 
-    def __init__(self, plan: Plan, mark: DecimalMark | None) -> None:
+    A setting outside its type's range gets a note, or with `within_range` is refused.
+    """
+
+    def __init__(self, plan: Plan, mark: DecimalMark | None, within_range: bool = False) -> None:
+        self._within_range = within_range
         self.draft, self.targets = Draft(plan), Targets(plan)
         self._mark: DecimalMark | None = mark
         self.notes: list[Remark] = []
@@ -313,6 +317,8 @@ class RowApplier:
                 high=setting.maximum,
                 unit=setting.unit,
             )
+            if self._within_range:
+                raise BadCell(text)
             self._staged_notes.append(Remark(given.place.description, text))
         return None
 

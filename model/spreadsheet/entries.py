@@ -111,11 +111,12 @@ def _entries(
         given = [
             FilledCell(columns[x], cell, sheet.place(row.number, x))
             for x, cell in filled.items()
-            if x in columns and not _is_blank(cell, columns[x])
+            if x in columns and not is_blank(cell, columns[x])
         ]
         if given or invalid_reason:
             yield RowEntry(sheet.place(row.number), given, invalid_reason)
 
 
-def _is_blank(cell: Cell, column: Column) -> bool:
+def is_blank(cell: Cell, column: Column) -> bool:
+    """Whether it says that there is nothing, as a dash does."""
     return isinstance(cell, str) and column.field != "circuit" and normalised(cell) in _NOTHING

@@ -47,11 +47,11 @@ def read_text(
         separator, lines[0] = declared[1], ""
     else:
         top = [line[:10_000] for line in islice(filter(str.strip, lines), _HEADER_WITHIN)]
-        separator = max(";\t,|", key=lambda mark: max(map(headings_in, _rows(top, mark)), default=0))
+        separator = max(";\t,|", key=lambda mark: max(map(headings_in, text_rows(top, mark)), default=0))
     counts = [line.count(separator) for line in lines]
     if sum(counts) > MAX_CELLS or max(counts, default=0) > MAX_COLUMNS:
         raise FileError(path, TOO_LARGE)
-    return CellTable([Worksheet("", list(_rows(lines, separator)))], notes)
+    return CellTable([Worksheet("", list(text_rows(lines, separator)))], notes)
 
 
 def _decode(data: bytes, path: str | os.PathLike[str], encoding: str | None) -> tuple[str, list[Remark]]:
@@ -77,7 +77,7 @@ def _decode(data: bytes, path: str | os.PathLike[str], encoding: str | None) -> 
     return readings[page].rstrip("\x1a"), [note]
 
 
-def _rows(lines: list[str], separator: str) -> Iterator[CellRow]:
+def text_rows(lines: list[str], separator: str) -> Iterator[CellRow]:
     """Each is parsed by itself, so that a stray quotation mark cannot swallow the rows below it."""
     at = number = 0
     while at < len(lines):
