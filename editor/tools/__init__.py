@@ -38,6 +38,7 @@ _LISTED = (
     "lineside:DerailerTool",
     "level_crossing:LevelCrossingTool",
     "lettering:KilometrageTool",
+    "renumber:RenumberTool",
     "neighbours:NeighboursTool",
     "lettering:NoteTool",
     "frames:FrameTool",

@@ -67,6 +67,11 @@ class CellTable(Table):
         self._holding = False
         self._place()
 
+    def select_cell(self, row: int, column: int) -> None:
+        """That cell alone, whichever keys are held."""
+        alone = QItemSelectionModel.SelectionFlag.ClearAndSelect
+        self.selectionModel().setCurrentIndex(self.model().index(row, column), alone)
+
     def open_editor(self, typed: str = "") -> None:
         index = self.currentIndex()
         if index.isValid() and (start := self.input_for(index.row(), index.column())):
@@ -155,7 +160,7 @@ class CellTable(Table):
             columns = [n for n in range(len(self.titles)) if not self.isColumnHidden(n)]
             beside = columns.index(cell[1]) + right if cell[1] in columns else -1
             if (down or right) and 0 <= beside < len(columns) and 0 <= cell[0] + down < len(self.rows):
-                self.setCurrentIndex(self.model().index(cell[0] + down, columns[beside]))
+                self.select_cell(cell[0] + down, columns[beside])
 
     def _ordered(self, rows: list[Row]) -> list[Row]:
         places = {row.key: number for number, row in enumerate(self.rows)}

@@ -25,6 +25,7 @@ from .numbers import renumber_cabinet, set_number
 from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
 from .relay_room import set_relay_room
 from .renaming import rename
+from .renumbering import renumber
 from .splitting import join_tracks, reverse_track, split_track
 from .track_ends import join_end
 from .tracks import draw_track, locate
@@ -76,6 +77,7 @@ __all__ = [
     "read_neighbours",
     "rename",
     "rename_line",
+    "renumber",
     "renumber_cabinet",
     "reverse_feeds",
     "reverse_track",

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from ..core.errors import EditError
 from ..core.messages import Message, joined, msg
 from ..core.plan import Plan
-from ..core.records import Cabinet, Circuit, CircuitEnd, Record, Track
+from ..core.records import Cabinet, Circuit, CircuitEnd, LevelCrossing, Record, Track
 from ..core.text_format import single_spaced
 from ..topology.derived import derive
 from .draft import Draft
@@ -43,9 +43,14 @@ def name_clashes(plan: Plan, names: Mapping[str, str]) -> Iterator[tuple[Record,
             holders[kind, name_key(names.get(holder.id, getattr(holder, "name", "")))].append(holder)
     for record in records:
         if key := name_key(names[record.id]):
-            others = (holder for holder in holders[type(record), key] if holder.id != record.id)
+            others = (holder for holder in holders[type(record), key] if _whole(holder) != _whole(record))
             if holder := next(others, None):
                 yield record, holder
+
+
+def _whole(record: Record) -> tuple[str, str]:
+    """The parts of a level crossing over several tracks are one object, with one name."""
+    return ("road", record.road) if isinstance(record, LevelCrossing) and record.road else ("id", record.id)
 
 
 def name_in_use(plan: Plan, holder: Record, names: Mapping[str, str]) -> Message:

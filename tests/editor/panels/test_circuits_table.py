@@ -11,6 +11,7 @@ KEY, CONTROL = Qt.Key, Qt.KeyboardModifier.ControlModifier
 
 def settings_of(drafter, plan):
     drafter.start_on(plan)
+    drafter.window.docks["circuits"].raise_()
     panel = drafter.window.panels["circuits"]
     panel.settings_button.click()
     panel.table.header().setSortIndicator(0, Qt.SortOrder.DescendingOrder)
@@ -19,7 +20,7 @@ def settings_of(drafter, plan):
 
 def go(table, row, column):
     column = next(n for n, title in enumerate(table.titles) if title.startswith(column))
-    table.setCurrentIndex(table.model().index(row, column))
+    table.select_cell(row, column)
 
 
 def test_typing_survives_a_rating_and_a_type_is_chosen_from_a_list(drafter):

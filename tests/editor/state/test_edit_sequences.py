@@ -172,6 +172,9 @@ ARGUMENTS = {
     "read_neighbours": lambda d: call(),
     "rename": lambda d: call({d.id(): d.one(("7 T", "=ø", "", "2 T")) for _ in range(d.one((1, 2)))}),
     "rename_line": lambda d: call(derive(d.plan).positions.at(*d.place()).line, d.one(("", "A", "<b>"))),
+    "renumber": lambda d: call(
+        *(r.Place(*d.place()) for _ in range(2)), d.one(("circuits", "turnouts", "signals", "cabinets")), "71"
+    ),
     "renumber_cabinet": lambda d: call(d.id(r.Cabinet)),
     "reverse_feeds": lambda d: call(*d.ids(r.Feed)),
     "reverse_track": lambda d: call(d.id(r.Track)),

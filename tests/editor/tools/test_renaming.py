@@ -85,3 +85,16 @@ def test_circuits_swap_names_but_never_share_one():
     ):
         with pytest.raises(EditError, match=cause):
             edits.rename(plan, names)
+
+
+def test_renumbering_is_two_clicks_and_a_first_name(drafter):
+    first = layouts.three_in_a_row(traction="none").plan
+    drafter.start_on(first)
+    drafter.use("renumber", (250, 0), (60, 0))
+    drafter.qtbot.keyClicks(drafter.canvas, "101,2")
+    drafter.canvas.repaint()
+    assert drafter.plan is first
+    drafter.qtbot.keyClick(drafter.canvas, KEY.Key_Return)
+    assert [circuit.name for circuit in drafter.plan.all(Circuit)] == ["103 T", "101 T", "3 T"]
+    drafter.command("undo")
+    assert drafter.plan is first
