@@ -1,4 +1,4 @@
-"""The Draw menu: a command for each tool."""
+"""The Draw menu: a command for each tool that has a button."""
 
 from itertools import groupby
 
@@ -10,9 +10,14 @@ from .command import Command, Menu
 
 def menu() -> Menu:
     items: list[Command | None] = []
-    for _, tools in groupby(TOOLS, key=lambda tool: tool.group):
+    for _, tools in groupby((tool for tool in TOOLS if tool.icon), key=lambda tool: tool.group):
         items += (*map(_command, tools), None)
     return Menu(tr("&Draw"), tuple(items))
+
+
+def commands_of(group: str) -> list[Command]:
+    """For another menu: those of a group of tools that have no button."""
+    return [_command(tool) for tool in TOOLS if tool.group == group and not tool.icon]
 
 
 def _command(tool: type[Tool]) -> Command:
@@ -23,5 +28,6 @@ def _command(tool: type[Tool]) -> Command:
         tool.icon,
         (tool.shortcut,) if tool.shortcut else (),
         checked=lambda w: w.toolbox.tool.key == tool.key,
-        toolbar="tools",
+        toolbar="tools" if tool.icon else "",
+        context=tool.key == "move",
     )

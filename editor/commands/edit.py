@@ -21,6 +21,7 @@ from ...model.editing.renaming import has_label
 from ..i18n.text import noun, tr
 from . import placement
 from .command import Command, Menu, Shell
+from .draw import commands_of
 
 
 def menu() -> Menu:
@@ -91,7 +92,8 @@ def menu() -> Menu:
                 context=True,
             ),
             None,
-            Command("move", tr("Move"), placement.move, enabled=_any, context=True),
+            *commands_of("modify"),
+            None,
             Command(
                 "mirror",
                 tr("Mirror top to bottom"),

@@ -1,8 +1,7 @@
-"""The editing commands that use the clipboard, or end with a click: paste, move and split."""
+"""The editing commands that use the clipboard, or end with a click: paste and split."""
 
 from collections.abc import Callable
 
-from ...export.drawing import own_point
 from ...model import edits
 from ...model.core.errors import TwinrailError
 from ...model.core.records import Node, Record, Track
@@ -12,7 +11,7 @@ from ..canvas.view import Pointer
 from ..i18n.text import tr, tr_message
 from ..state import clipboard
 from ..state.clipboard import Clip
-from ..tools.drags import Drag, drag_of
+from ..tools.drags import Drag
 from ..tools.select import SelectTool
 from .command import Shell
 
@@ -41,17 +40,6 @@ def paste(window: Shell) -> None:
 def duplicate(window: Shell) -> None:
     if clip := _unless_refused(window, lambda: _selection(window)):
         _offer(window, clip, tr("Duplicate"))
-
-
-def move(window: Shell) -> None:
-    """The selection is held where the pointer is, or from a menu, by its first object."""
-    workspace, pointer = window.workspace, window.toolbox.tool.pointer
-    first = workspace.selection.records[0]
-    grabbed = pointer.point if pointer else own_point(workspace.derived, first)
-    if grabbed and (drag := drag_of(_select_tool(window), first, grabbed)):
-        _start_drag(window, drag, tr("Click to put it down, or press Esc. Real lengths do not change."))
-    else:
-        workspace.show_status(tr("A wire is moved by the grips on its ends"), refusal=True)
 
 
 def split(window: Shell) -> None:

@@ -6,6 +6,7 @@ from ..i18n.text import tr
 from ..overlays.overview import overview_of
 from ..panels import PANELS
 from .command import Command, Menu, Shell
+from .draw import commands_of
 from .find import find
 from .palette import open_palette
 
@@ -31,6 +32,7 @@ def menu() -> Menu:
                 checked=lambda w: overview_of(w.canvas).wanted,
             ),
             None,
+            *commands_of("view"),
             Command(
                 "zoom_in", tr("Zoom in"), lambda w: w.canvas.zoom(1.5), "zoom_in", ("+", "="), toolbar="main"
             ),

@@ -32,6 +32,7 @@ AUTOCAD_WORDS = {
     "cut": "cutclip",
     "copy": "copyclip",
     "paste": "pasteclip",
+    "select_all": "all",
     "select_similar": "selectsimilar",
     "new": "new qnew",
     "open": "open",

@@ -42,6 +42,15 @@ _LISTED = (
     "neighbours:NeighboursTool",
     "lettering:NoteTool",
     "frames:FrameTool",
+    "transforms:MoveTool",
+    "transforms:CopyTool",
+    "transforms:ArrayTool",
+    "transforms:RotateTool",
+    "transforms:MirrorTool",
+    "edges:OffsetTool",
+    "edges:TrimTool",
+    "edges:ExtendTool",
+    "zoom:ZoomTool",
 )
 
 TOOLS: tuple[type[Tool], ...] = tuple(

@@ -3,13 +3,16 @@
 `model.edits` adds those that need the checks or the schematic layout.
 """
 
+from .along import move_along
 from .annotating import add_dimension, add_platform
+from .arrays import array_along, array_on_sheet, copy_to_track
 from .bonding import add_boundary, add_transposition, bond_node, cut_rail
 from .boosters import add_booster
 from .confirming import confirm
 from .copying import copy_fittings, copy_part, paste, paste_fittings
 from .deleting import delete
 from .drawn_neighbours import read_neighbours
+from .edges import extend, offset, trim
 from .equipment import add_cabinet, add_circuit_end, add_wire, mark_no_circuit, name_circuit, set_circuit_type
 from .flyovers import declare_flyover, make_diamond
 from .formations import add_crossover, add_loop, add_parallel, add_scissors, add_siding
@@ -19,7 +22,7 @@ from .lengths import set_length
 from .level_crossings import add_level_crossing
 from .lineside import add_named, draw_return_conductor
 from .mirroring import mirror, mirror_part
-from .moving import move_object, move_on_sheet, set_bends
+from .moving import move_object, move_on_sheet, rotate_on_sheet, set_bends
 from .neighbours import add_neighbours
 from .numbers import renumber_cabinet, set_number
 from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
@@ -48,6 +51,8 @@ __all__ = [
     "add_siding",
     "add_transposition",
     "add_wire",
+    "array_along",
+    "array_on_sheet",
     "bond_node",
     "change",
     "change_header",
@@ -55,11 +60,13 @@ __all__ = [
     "confirm",
     "copy_fittings",
     "copy_part",
+    "copy_to_track",
     "cut_rail",
     "declare_flyover",
     "delete",
     "draw_return_conductor",
     "draw_track",
+    "extend",
     "join_end",
     "join_tracks",
     "locate",
@@ -67,11 +74,13 @@ __all__ = [
     "mark_no_circuit",
     "mirror",
     "mirror_part",
+    "move_along",
     "move_frame",
     "move_object",
     "move_on_sheet",
     "move_zero",
     "name_circuit",
+    "offset",
     "paste",
     "paste_fittings",
     "read_neighbours",
@@ -81,6 +90,7 @@ __all__ = [
     "renumber_cabinet",
     "reverse_feeds",
     "reverse_track",
+    "rotate_on_sheet",
     "set_bends",
     "set_circuit_type",
     "set_frames",
@@ -91,4 +101,5 @@ __all__ = [
     "set_paper",
     "set_relay_room",
     "split_track",
+    "trim",
 ]

@@ -131,18 +131,19 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
     return draft.done()
 
 
-def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float) -> Plan:
-    """Put a `copy_fittings` on a track, with its middle at `at_m`, facing as it did on the sheet."""
+def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float, same_way: bool | None = None) -> Plan:
+    """Put a `copy_fittings` on a track, with its middle at `at_m`, facing as it did on the sheet.
+
+    `same_way` says that this track runs as its own did or not, whatever the sheet shows.
+    """
     kinds = OnTrack | Wire | Substation | Platform | Dimension
     records: list[Record] = [r for r in part.all(Record) if isinstance(r, kinds)]
     plan, records = bring_along(plan, part, records)
     draft, target = Draft(plan), plan.get(Track, track_id)
-    places = sorted(place.at_m for place in _places(records))
-    if len(part.all(Track)) != 1 or part.all(ReturnConductor) or not places:
-        raise EditError(msg("These are not the objects of one track"))
-    middle_m = min(places, key=lambda m: abs(m - (places[0] + places[-1]) / 2))
-    was = derive(part).geometry[part.all(Track)[0].id].direction(middle_m)
-    same_way = dot(was, derive(plan).geometry[track_id].direction(at_m)) >= 0
+    middle_m = fittings_middle_m(part)
+    if same_way is None:
+        was = derive(part).geometry[part.all(Track)[0].id].direction(middle_m)
+        same_way = dot(was, derive(plan).geometry[track_id].direction(at_m)) >= 0
 
     def moved(place: Heading) -> Heading:
         new_m = round(at_m + (place.at_m - middle_m) * (1 if same_way else -1), 3)
@@ -158,6 +159,14 @@ def paste_fittings(plan: Plan, part: Plan, track_id: str, at_m: float) -> Plan:
 
     _assign_cabinets(draft, _add_copies(draft, records, moved))
     return draft.done()
+
+
+def fittings_middle_m(part: Plan) -> float:
+    """The position of the object by which a `copy_fittings` is held."""
+    places = sorted(place.at_m for place in _places(part.all(Record)))
+    if len(part.all(Track)) != 1 or part.all(ReturnConductor) or not places:
+        raise EditError(msg("These are not the objects of one track"))
+    return min(places, key=lambda m: abs(m - (places[0] + places[-1]) / 2))
 
 
 def _places(records: Iterable[Record]) -> list[OnTrack | OnRail | Place]:

@@ -58,10 +58,11 @@ def mirror(plan: Plan, about_y: float = 0.0) -> Plan:
     return _mirror(plan, set(plan.objects), 1, about_y)
 
 
-def mirror_part(plan: Plan, ids: Iterable[str], flip: Flip) -> Plan:
+def mirror_part(plan: Plan, ids: Iterable[str], flip: Flip, about: float | None = None) -> Plan:
     """Mirror tracks with all that is on them, return conductors, cabinets and annotations.
 
-    The part turns over where it is attached to other track, and otherwise about its middle.
+    `about` is the y or x of the mirror line. Without it, the part turns over where it is attached to other
+    track, and otherwise about its middle.
     """
     records = [plan.get(Record, object_id) for object_id in ids]
     part = {
@@ -76,7 +77,7 @@ def mirror_part(plan: Plan, ids: Iterable[str], flip: Flip) -> Plan:
     values = [point[axis] for record in held for point in path_of(record) or sheet_points(record)]
     if not values:  # Platforms and dimensions alone change sides of their track.
         return _other_side(plan, part)
-    return _mirror(plan, part, axis, (min(values) + max(values)) / 2)
+    return _mirror(plan, part, axis, (min(values) + max(values)) / 2 if about is None else about)
 
 
 def _other_side(plan: Plan, ids: set[str]) -> Plan:

@@ -13,6 +13,7 @@ from ..core.records import (
     Annotation,
     Circuit,
     CircuitEnd,
+    Dimension,
     End,
     ImpedanceBond,
     Joint,
@@ -23,6 +24,7 @@ from ..core.records import (
     OnSheet,
     OnTrack,
     Place,
+    Platform,
     Point,
     Record,
     ReturnConductor,
@@ -135,6 +137,24 @@ def move_on_sheet(
 
     Of those, the `bends` go along, each given by track and index. An open end that lands on another joins it.
     """
+    return _transform(plan, ids, Motion(round(dx, 6), round(dy, 6)), bends)
+
+
+def rotate_on_sheet(plan: Plan, ids: Iterable[str], centre: Point, degrees: float) -> Plan:
+    """As `move_on_sheet`, but turn them anticlockwise about a point. What is on a track goes with that."""
+    records = (plan.get(Record, object_id) for object_id in ids)
+    free = [
+        record.id
+        for record in records
+        if isinstance(record, OnSheet | Track | ReturnConductor | Annotation)
+        and not isinstance(record, Platform | Dimension)
+    ]
+    if not free:
+        raise EditError(msg("What stands on a track turns only with it; select the track as well"))
+    return _transform(plan, free, Motion.rotation(centre, degrees % 360), ())
+
+
+def _transform(plan: Plan, ids: Iterable[str], motion: Motion, bends: Collection[tuple[str, int]]) -> Plan:
     draft = Draft(plan)
     records = [draft.get(Record, object_id) for object_id in ids]
     moving = {
@@ -143,7 +163,8 @@ def move_on_sheet(
     moving.update(end.node for r in records if isinstance(r, Track) for end in (r.start, r.end))
 
     def shifted(point: Point) -> Point:
-        return round(point[0] + dx, 3), round(point[1] + dy, 3)
+        x, y = motion.point(point)
+        return round(x, 3), round(y, 3)
 
     for record in (draft.get(OnSheet, object_id) for object_id in moving):
         x, y = shifted((record.x, record.y))
@@ -151,7 +172,7 @@ def move_on_sheet(
     for record in records:
         if isinstance(record, ReturnConductor):
             draft.change(record, points=tuple(map(shifted, record.points)))
-    carry_annotations(draft, plan, records, Motion(round(dx, 6), round(dy, 6)))
+    carry_annotations(draft, plan, records, motion)
     stretched, bends = [], set(bends)
     for track in plan.all(Track):
         if track.start.node in moving and track.end.node in moving:

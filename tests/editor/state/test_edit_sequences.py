@@ -89,6 +89,9 @@ class Dice:
         (x, y), (dx, dy) = self.on_track(), self.step()
         return (x, y), self.on_track() if self.rng.random() < 0.4 else (x + dx, y + dy)
 
+    def line(self):
+        return self.id(self.one((r.Track, r.Track, r.SheetLine, r.SheetArc, r.SheetRectangle))), self.point()
+
     def terminal(self):
         if self.rng.random() < 0.3:
             return r.OnTap(self.id(self.one((r.ImpedanceBond, r.ReturnConductor))))
@@ -147,6 +150,10 @@ ARGUMENTS = {
     "add_wire": lambda d: call(
         d.one((r.Jumper, r.ReturnBond, r.CrossBond, r.Booster)), d.terminal(), d.terminal()
     ),
+    "array_along": lambda d: call([d.id(r.OnTrack)], d.one((-7, 3, 40)), d.one((2, 3))),
+    "array_on_sheet": lambda d: call(
+        d.ids(), [(d.step()[0], 20 * d.step()[1]) for _ in range(d.one((1, 2)))]
+    ),
     "bond_node": lambda d: call(d.id(r.Node), d.one((None, *r.SIDES))),
     "change": lambda d: call(
         d.id(), **d.one(({"name": "<b>=ø"}, {"label_offset": d.step()}, {"ratio": 40}, {"guessed": ["name"]}))
@@ -155,18 +162,22 @@ ARGUMENTS = {
     "change_many": lambda d: call(d.ids(r.Joint), rail=d.one(("left", "right", "both"))),
     "confirm": lambda d: call(d.one((None, d.ids()))),
     "cut_rail": lambda d: call(*d.place(), d.one(("left", "right", "both"))),
+    "copy_to_track": lambda d: call([d.id(r.OnTrack)], *d.place()),
     "delete": lambda d: call(*(d.id(d.one((r.Record, r.Track, r.Node))) for _ in range(d.one((1, 1, 3))))),
     "draw_return_conductor": lambda d: call([d.step(), d.step()]),
     "draw_track": lambda d: call([d.point() for _ in range(d.one((2, 2, 3)))], d.one((None, 0.5, 300))),
+    "extend": lambda d: call(*d.line()),
     "join_tracks": lambda d: call(d.id(r.Node)),
     "mark_no_circuit": lambda d: call(*d.place()),
     "mirror": lambda d: call(d.step()[1]),
     "mirror_part": lambda d: call(d.ids(), d.one(("top_to_bottom", "left_to_right"))),
+    "move_along": lambda d: call([d.id(r.OnTrack), d.id()], d.one((-7, 3, 40))),
     "move_frame": lambda d: call([r.Frame(x=0, y=0, width=200, height=90)], d.one((0, 0, 1)), *d.step()),
     "move_object": lambda d: call(d.id(r.OnTrack), *d.place(), d.one((False, True)), [d.id()]),
     "move_on_sheet": lambda d: call(d.ids(), *d.step(), {(d.id(r.Track), 0)}),
     "move_zero": lambda d: call(*d.place(), d.one((False, True))),
     "name_circuit": lambda d: call(*d.place()),
+    "offset": lambda d: call(d.line()[0], d.step(), d.one((None, 2, 20))),
     "paste": lambda d: call(d.part(), d.step()[0], 20 * d.step()[1]),
     "paste_fittings": lambda d: call(d.fittings(), *d.place()),
     "read_neighbours": lambda d: call(),
@@ -178,6 +189,7 @@ ARGUMENTS = {
     "renumber_cabinet": lambda d: call(d.id(r.Cabinet)),
     "reverse_feeds": lambda d: call(*d.ids(r.Feed)),
     "reverse_track": lambda d: call(d.id(r.Track)),
+    "rotate_on_sheet": lambda d: call(d.ids(), d.step(), d.one((5, 90, 180))),
     "set_bends": lambda d: call(d.id(r.Track), [d.point() for _ in range(d.one((0, 1, 2)))]),
     "set_circuit_type": lambda d: call(d.id(r.Circuit), d.one(sorted(circuit_types(d.plan)))),
     "set_frames": lambda d: call([r.Frame(x=d.step()[0], y=0, width=200, height=90)] * d.one((0, 1, 2))),
@@ -189,12 +201,14 @@ ARGUMENTS = {
     "set_relay_room": lambda d: call(d.id(r.Cabinet), d.one((True, True, False))),
     "split_track": lambda d: call(*d.place()),
     "tidy": lambda d: call(),
+    "trim": lambda d: call(*d.line()),
     "unwaive": lambda d: call("short", d.record(r.Waiver).objects),
     "waive": lambda d: call("short", [d.id(), d.id()], "Seen on site"),
 }
 # These change no plan. The copies are made for the two pastes.
 QUERIES = {"locate", "copy_part", "copy_fittings"}
 ONLY_REDRAW = {"mirror", "mirror_part", "move_object", "move_on_sheet", "reverse_track", "set_bends", "tidy"}
+ONLY_REDRAW |= {"move_along", "rotate_on_sheet"}
 made = Counter()
 
 

@@ -175,7 +175,10 @@ def test_every_tool_shows_on_a_low_screen(drafter, further_tools, height):
     drafter.window.resize(1366, height)
     drafter.qtbot.wait(20)
     buttons = [grid.widgetForAction(action) for action in grid.actions()]
-    assert len({button.pos().toTuple() for button in buttons}) == len(TOOLS) + further_tools
+    assert (
+        len({button.pos().toTuple() for button in buttons})
+        == sum(bool(t.icon) for t in TOOLS) + further_tools
+    )
     assert all(button.visibleRegion().boundingRect() == button.rect() for button in buttons)
     assert drafter.window.size().toTuple() == (1366, height)
 

@@ -77,9 +77,7 @@ def test_split_then_join(drafter):
 def test_a_window_stretches_with_its_bends_and_m_moves(drafter):
     drafter.start_on(bare((0, 0), (60, 0), (100, 20)))
     drafter.drag((50, 40), (120, -20))
-    drafter.hover((100, 20))
-    drafter.command("move")
-    drafter.click((130, 20))
+    drafter.use("move", (100, 20), (130, 20))
     (track,) = drafter.plan.all(r.Track)
     assert (track.via, track.length_m) == (((90, 0),), 400)
     assert sorted(node.x for node in drafter.plan.all(r.Node)) == [0, 130]
