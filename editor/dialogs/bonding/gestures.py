@@ -107,6 +107,8 @@ class DetailGestures:
         if (held or self.mode in _WIRES) and not self.typed and (tap := aim.tap(pointer)):
             return tap
         if (place := aim.rail(pointer)) is None:
+            if self.typed:
+                raise EditError(tr("Point at the rail that this distance is for"))
             return None
         if self.typed:
             return place._replace(distance_m=number_input.metres(self.typed))
@@ -186,13 +188,12 @@ class DetailGestures:
             self._pressed, self._dragging = None, False
 
     def enter(self) -> None:
-        """Make the edit, or fix a wire's first end. Raises `EditError` with the reason for a refusal."""
+        """Make the edit, or fix a wire's first end. Raises `EditError` if there is no such place."""
         if self.mode in _WIRES and self.first is None:
             if place := self.target():
                 self.aim.terminal(place)
                 self.first, self.typed = place, ""
         elif proposal := self.proposal():
-            proposal(self._workspace.plan)  # The main window's status bar may be out of sight.
             self._workspace.edit(proposal.name, proposal)
             self.reset()
 

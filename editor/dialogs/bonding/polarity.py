@@ -49,6 +49,8 @@ def live_polarity(contents: DetailContents) -> LivePolarity:
     rails = [live(piece) for piece in contents.pieces]
     if any(where is section for _, where in shorts):
         return LivePolarity(rails, "error", tr("Short: the two rails are one conductor."))
+    if any(rail.look == "short" for rail in rails):
+        return LivePolarity(rails, "error", tr("Short: the two rails of another section are one conductor."))
     if own and own.leaks:
         return LivePolarity(rails, "error", tr("Short: a signal rail is joined to other track."))
     if own is None or len(own.feeds) != 1:

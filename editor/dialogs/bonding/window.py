@@ -63,12 +63,14 @@ class BondingWindow(QDialog):
         self.state, self.circuit, self.hint = label(role="heading"), label(role="muted"), label(wrap=True)
         self.findings = QListWidget()
         self.shown_findings: list[Finding] = []
+        self._status = "", False
         self._lay_out()
         self.view.changed.connect(self._show_state)
         self.view.mode_left.connect(self._step_back)
         self.findings.currentRowChanged.connect(self._light)
         self._connections = (
             (workspace.document.plan_changed, self._follow),
+            (workspace.status_changed, self._repeat_status),
             (workspace.theme_changed, self._follow),
             (workspace.document.state_changed, self._show_state),
             (workspace.document.replaced, self.close),
@@ -124,7 +126,7 @@ class BondingWindow(QDialog):
 
     def choose(self, mode: str) -> None:
         gestures = self.view.gestures
-        gestures.mode, gestures.selected = mode, None
+        gestures.mode, gestures.selected, self._status = mode, None, ("", False)
         self.buttons[mode].setChecked(True)
         self.role.setVisible(mode.startswith("joint"))
         self.doubled.setVisible(mode in ("jumper", "return_bond"))
@@ -145,11 +147,12 @@ class BondingWindow(QDialog):
             self.close()
 
     def _bond(self) -> None:
-        def bond() -> None:
-            bonded = edits.bond_node(self._workspace.plan, self.view.node_id)
-            self._workspace.edit(tr("Bond turnout"), lambda _: bonded)
+        self._workspace.edit(tr("Bond turnout"), lambda plan: edits.bond_node(plan, self.view.node_id))
 
-        self.view.act(bond)
+    def _repeat_status(self, text: str, refusal: bool) -> None:
+        """The main window's status bar may be out of sight."""
+        self._status = text, refusal
+        self._show_state()
 
     def _follow(self) -> None:
         workspace = self._workspace
@@ -178,8 +181,10 @@ class BondingWindow(QDialog):
         self.state.setText(text)
         _colour(self.state, theme.status(polarity.status))
         hint = tr("Distance: {typed}| m. Press Enter.").format(typed=typed) if typed else ""
-        self.hint.setText(view.refusal or hint or tr(MODES[view.gestures.mode].hint))
-        _colour(self.hint, theme.error if view.refusal else theme.ink)
+        lines = (view.refusal, True), (hint, False), self._status, (tr(MODES[view.gestures.mode].hint), False)
+        text, is_refusal = next(line for line in lines if line[0])
+        self.hint.setText(text)
+        _colour(self.hint, theme.error if is_refusal else theme.ink)
         self.buttons["undo"].setEnabled(document.undo_name is not None)
         self.buttons["redo"].setEnabled(document.redo_name is not None)
 

@@ -7,10 +7,14 @@ from PySide6.QtCore import QPoint, Qt
 from support.detail_hand import LEFT, DetailHand
 from support.plans import layouts
 from twinrail.editor.dialogs.bonding.gestures import MODES
+from twinrail.editor.dialogs.bonding.polarity import live_polarity
 from twinrail.editor.dialogs.bonding.window import shown_detail
+from twinrail.export.details.contents import DetailContents
+from twinrail.export.drawing.places import rail_point
 from twinrail.model import check, edits
 from twinrail.model.records import Joint, Jumper, Node, OnRail, Relay, ReturnBond
 from twinrail.model.storage import plan_file
+from twinrail.model.topology.derived import derive
 
 
 @pytest.fixture
@@ -61,6 +65,8 @@ def test_a_double_slip_is_bonded_by_mouse(drafter):
     hand.use("jumper", *((leg, 12.92, rail) for leg, rail in zip("ABCD", ("left", "right") * 2, strict=True)))
     assert (len(cuts(drafter.plan)), len(drafter.plan.all(Jumper))) == (2, 2)
     assert check(drafter.plan) == [] and hand.view.polarity.status == "pass"
+    hand.press("standard")
+    assert "delete them first" in hand.window.hint.text()
 
 
 def test_parts_are_typed_moved_and_deleted(drafter):
@@ -96,6 +102,22 @@ def test_parts_are_typed_moved_and_deleted(drafter):
     assert drafter.plan.objects == sketch.plan.objects
     drafter.workspace.edit("", lambda plan: edits.delete(plan, node.id))
     assert shown_detail(drafter.window) is None
+
+
+def test_a_short_in_the_next_circuit_is_not_called_no_short():
+    sketch = layouts.crossover()
+    diagonal, node = sketch.on(150, 15), sketch.plan.named(Node, "1")
+    beyond_m = 36 if node.y == 0 else 31  # The boundary is at 33.5 m.
+    sketch.add(Jumper, a=OnRail(diagonal, beyond_m, "left"), b=OnRail(diagonal, beyond_m, "right"))
+    polarity = live_polarity(DetailContents(derive(sketch.plan), node, whole=True))
+    assert polarity.status == "error" and "another section" in polarity.text
+
+
+def test_the_joint_tool_cuts_the_diverging_closure_rail_on_the_sheet(drafter):
+    sketch = layouts.turnout()
+    drafter.start_on(sketch.plan)
+    drafter.use("joint", rail_point(derive(sketch.plan).geometry, sketch.branch, 17, "right"))
+    assert cuts(drafter.plan) == [(sketch.branch, pytest.approx(17, abs=2), "right")]
 
 
 def test_aimless_use_leaves_a_whole_plan_and_undoes_exactly(drafter):

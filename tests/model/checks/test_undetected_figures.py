@@ -6,8 +6,9 @@ import pytest
 from support.plans import layouts
 from support.plans.mutations import mutations
 from twinrail.model import check, edits
-from twinrail.model.records import Circuit, Joint, Relay
+from twinrail.model.records import Circuit, Feed, Joint, Relay
 from twinrail.model.topology.derived import derive
+from twinrail.solver import rate
 
 
 def half_bonded_beside_open_line():
@@ -27,6 +28,23 @@ def test_track_beyond_a_circuit_is_a_finding_of_its_own():
     assert "not detected on 44.0 m of 1 T" in inside  # From the joints at 16 m to the boundary at 60 m.
     assert "No circuit covers 3500.0 m" in beyond
     assert [finding.severity for finding in findings] == ["error", "error"]
+
+
+def test_the_shunt_test_does_not_give_a_circuit_the_dead_track_of_the_next():
+    sketch = layouts.Sketch()
+    sketch.track((0, 0), (500, 0), length_m=4000)
+    track = sketch.on(250)
+    sketch.row(track, (50, 350, 3900), ("left", "right"))
+    # Each circuit's left rail is cut off from its leads, from there to their common boundary.
+    for at_m in (340, 3800):
+        sketch.add(Joint, track, at_m, rail="left", role="internal")
+    first, second = sketch.plan.all(Relay)
+    sketch.do(edits.change, first.id, at_m=330)
+    sketch.do(edits.change, second.id, at_m=3899.5)
+    sketch.do(edits.change, sketch.plan.all(Feed)[1].id, at_m=3810)
+    shunt = next(test for test in rate(sketch.plan)[0].tests if test.key == "shunt")
+    assert shunt.status == "fail"
+    assert "10.0 m lies in this circuit" in repr(shunt) and "3460" not in repr(shunt)
 
 
 def bonded_beside_open_line():
