@@ -78,7 +78,7 @@ class RenameEditor:
         self.box.hide()
         self.warning.hide()
         self.box.accepted.connect(self._accept)
-        self.box.dropped.connect(self._close)
+        self.box.dropped.connect(self._drop)
         self.box.left.connect(self._finish)
         self.box.textChanged.connect(self._review)
         canvas.camera_changed.connect(self._place)
@@ -213,11 +213,17 @@ class RenameEditor:
         """The user has gone on to something else. An untouched name stays as it is, even a guess."""
         if self._record and self.box.toPlainText() != self._opened_with:
             self._accept()
-        self._close()
+            self._close()
+        elif self._record:
+            self._drop()
 
     def _follow_plan(self) -> None:
         if self._record and self._workspace.plan.objects.get(self._record.id) != self._record:
             self._close()
+
+    def _drop(self) -> None:
+        self._close()
+        self._workspace.show_status("")
 
     def _close(self) -> None:
         if self._record:

@@ -10,10 +10,10 @@ from ...model.core.plan import Plan
 from ...model.core.records import Circuit
 from ...model.core.text_format import single_spaced
 from ...model.spreadsheet.applying import GUESS_MARK
-from ...model.spreadsheet.pasting import DEFAULT_MARK, NAME, GridColumn
+from ...model.spreadsheet.pasting import DEFAULT_MARK, NAME, ShownColumn
 from ...model.spreadsheet.quantities import is_ambiguous
 from ..i18n.text import tr
-from ..widgets.cell_table import CellInput
+from ..widgets.editable_table import CellInput
 from ..widgets.table import Cell
 
 Types = Mapping[str, CircuitType]
@@ -27,7 +27,7 @@ class CircuitValue(NamedTuple):
     guessed: bool = False
 
 
-def setting_columns(plan: Plan, types: Types) -> list[GridColumn]:
+def setting_columns(plan: Plan, types: Types) -> list[ShownColumn]:
     """One for each setting of the types that the plan uses, and for any other that a circuit has."""
     titles: dict[str, str] = {}
     for used in sorted({circuit.type for circuit in plan.all(Circuit)} & types.keys()):
@@ -36,7 +36,7 @@ def setting_columns(plan: Plan, types: Types) -> list[GridColumn]:
             titles.setdefault(name, name if title in titles.values() else title)
     stray = {name for circuit in plan.all(Circuit) for name in circuit.settings} - titles.keys()
     titles |= {name: name for name in sorted(stray - {NAME, "type", "frequency_hz", "", "id", "end"})}
-    return [GridColumn(title, name) for name, title in titles.items()]
+    return [ShownColumn(title, name) for name, title in titles.items()]
 
 
 def value_of(circuit: Circuit, types: Types, field: str) -> CircuitValue:

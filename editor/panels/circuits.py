@@ -12,13 +12,13 @@ from ...model.core.messages import joined
 from ...model.core.plan import Plan, natural_key
 from ...model.core.records import Circuit
 from ...model.spreadsheet.headings import TEXTS
-from ...model.spreadsheet.pasting import NAME, Entered, Grid, GridColumn, paste_cells, type_cells
+from ...model.spreadsheet.pasting import NAME, Entered, ShownColumn, ShownTable, paste_cells, type_cells
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import derive
 from ...solver.rating.rate import Rating
 from ..i18n.text import label, tooltip, tr, tr_message, tr_noop
 from ..state.workspace import Workspace
-from ..widgets.cell_table import CellInput, CellTable
+from ..widgets.editable_table import CellInput, EditableTable
 from ..widgets.links import LinkLabel
 from ..widgets.table import Cell, Row
 from .circuit_cells import Types, copied_text, copied_value, input_of, setting_columns, shown_cell
@@ -41,7 +41,7 @@ class CircuitsPanel(ResultsPanel):
 
     key = "circuits"
     title = tr_noop("Circuits")
-    table: CellTable  # pyright: ignore[reportIncompatibleVariableOverride]
+    table: EditableTable  # pyright: ignore[reportIncompatibleVariableOverride]
 
     def __init__(self, workspace: Workspace) -> None:
         self._columns = _rating_columns()
@@ -75,8 +75,8 @@ class CircuitsPanel(ResultsPanel):
         workspace.ratings.changed.connect(self._explain)
         self._explain()
 
-    def make_table(self, titles: Sequence[str], stretch: int) -> CellTable:
-        return CellTable(self.workspace, titles, stretch)
+    def make_table(self, titles: Sequence[str], stretch: int) -> EditableTable:
+        return EditableTable(self.workspace, titles, stretch)
 
     def rows(self) -> list[Row]:
         plan, ratings, settings = (
@@ -91,7 +91,7 @@ class CircuitsPanel(ResultsPanel):
         self._columns = _rating_columns()
         if settings:
             name, *_, kind = self._columns
-            frequency = GridColumn(tr("Frequency (Hz)"), "frequency_hz")
+            frequency = ShownColumn(tr("Frequency (Hz)"), "frequency_hz")
             self._columns = [name, kind, frequency, *setting_columns(plan, types)]
         self.table.titles = [column.title for column in self._columns]
         self._shown = plan.all(Circuit), plan.header.definitions
@@ -150,10 +150,10 @@ class CircuitsPanel(ResultsPanel):
             self._refill()
         self._explain()
 
-    def _grid(self) -> Grid:
+    def _grid(self) -> ShownTable:
         """Only the last column is ever hidden."""
         columns = [column for n, column in enumerate(self._columns) if not self.table.isColumnHidden(n)]
-        return Grid([str(row.key) for row in self.table.rows], columns)
+        return ShownTable([str(row.key) for row in self.table.rows], columns)
 
     def _input(self, row: int, column: int) -> CellInput | None:
         plan, field = self.workspace.plan, self._columns[column].field
@@ -225,9 +225,9 @@ class CircuitsPanel(ResultsPanel):
         self.detail.set_message(joined(lines, "\n"))
 
 
-def _rating_columns() -> list[GridColumn]:
+def _rating_columns() -> list[ShownColumn]:
     calculated = (tr("Rating"), tr("Pick-up"), tr("Drop shunt"), tr("Coverage"), tr("Length"))
-    return [GridColumn(tr("Circuit"), NAME), *map(GridColumn, calculated), GridColumn(tr("Type"), "type")]
+    return [ShownColumn(tr("Circuit"), NAME), *map(ShownColumn, calculated), ShownColumn(tr("Type"), "type")]
 
 
 def _rank(rating: Rating | None) -> int:

@@ -28,6 +28,7 @@ class RenumberTool(Tool):
     key = icon = "renumber"
     title = tr_noop("Renumber")
     group = "lineside"
+    previews_whole = True
     options = (
         Option(
             "subject",

@@ -24,18 +24,18 @@ DEFAULT = "default"
 DEFAULT_MARK = "(default)"
 
 
-class GridColumn(NamedTuple):
+class ShownColumn(NamedTuple):
     """A column on screen."""
 
     title: str
     field: str = ""  # As `Column.field`. Empty for one that is calculated.
 
 
-class Grid(NamedTuple):
+class ShownTable(NamedTuple):
     """The table as it is on screen: its circuits' ids from the top, and its columns from the left."""
 
     circuits: Sequence[str]
-    columns: Sequence[GridColumn]
+    columns: Sequence[ShownColumn]
 
 
 class Entered(NamedTuple):
@@ -56,7 +56,7 @@ class _Aimed(NamedTuple):
     source: CellPlace | None  # In the clipboard.
 
 
-def type_cells(plan: Plan, grid: Grid, cells: Collection[tuple[int, int]], text: str) -> Entered:
+def type_cells(plan: Plan, grid: ShownTable, cells: Collection[tuple[int, int]], text: str) -> Entered:
     """Enter one value in cells, each a row and a column from 0. No text gives the default.
 
     Raises `EditError`.
@@ -69,7 +69,7 @@ def type_cells(plan: Plan, grid: Grid, cells: Collection[tuple[int, int]], text:
     return _enter(plan, aimed, "," if "," in text else ".")
 
 
-def paste_cells(plan: Plan, grid: Grid, selected: Collection[tuple[int, int]], text: str) -> Entered:
+def paste_cells(plan: Plan, grid: ShownTable, selected: Collection[tuple[int, int]], text: str) -> Entered:
     """Paste tab-separated text at the selected cells. An empty cell changes nothing. Raises `EditError`.
 
     A heading row says which columns are meant. If it has the circuits' names, those say which rows.
@@ -109,7 +109,7 @@ def _refusal(source: CellPlace, cause: str) -> EditError:
 
 
 def _headings(
-    plan: Plan, grid: Grid, block: list[list[Cell]]
+    plan: Plan, grid: ShownTable, block: list[list[Cell]]
 ) -> tuple[dict[int, tuple[str, Column]], list[Message]]:
     """The title and meaning of each column that sets something, and notes. None without a heading row."""
     headings = Headings(plan)
@@ -134,7 +134,7 @@ def _headings(
     return columns, [msg("the column {heading} is not read", heading=quoted(title)) for title in unread]
 
 
-def _rows_for(grid: Grid, selected: Collection[tuple[int, int]], count: int) -> list[tuple[int, int]]:
+def _rows_for(grid: ShownTable, selected: Collection[tuple[int, int]], count: int) -> list[tuple[int, int]]:
     """Each row of the table with its row of the block. A selection that is a multiple of it repeats it."""
     rows = sorted({row for row, _ in selected})
     if len(rows) % count:
@@ -150,7 +150,9 @@ def _rows_for(grid: Grid, selected: Collection[tuple[int, int]], count: int) -> 
     return [(row, number % count) for number, row in enumerate(rows)]
 
 
-def _by_place(grid: Grid, selected: Collection[tuple[int, int]], block: list[list[Cell]]) -> Iterator[_Aimed]:
+def _by_place(
+    grid: ShownTable, selected: Collection[tuple[int, int]], block: list[list[Cell]]
+) -> Iterator[_Aimed]:
     if len(block) == len(block[0]) == 1:
         targets = [(row, x, 0, 0) for row, x in sorted(selected)]
     else:
@@ -168,7 +170,7 @@ def _by_place(grid: Grid, selected: Collection[tuple[int, int]], block: list[lis
 
 def _by_heading(
     plan: Plan,
-    grid: Grid,
+    grid: ShownTable,
     selected: Collection[tuple[int, int]],
     block: list[list[Cell]],
     columns: Mapping[int, tuple[str, Column]],
@@ -187,7 +189,7 @@ def _by_heading(
             yield _Aimed(circuit, title, column, block[y][x], CellPlace("", y + 1, x))
 
 
-def _named_rows(plan: Plan, grid: Grid, block: list[list[Cell]], key: int) -> Iterator[tuple[str, int]]:
+def _named_rows(plan: Plan, grid: ShownTable, block: list[list[Cell]], key: int) -> Iterator[tuple[str, int]]:
     shown, seen = NameIndex((plan.get(Circuit, each).name, each) for each in grid.circuits), set()
     for y, cells in enumerate(block):
         if y and any(cell != "" for cell in cells):

@@ -5,12 +5,12 @@ from support.plans import layouts
 from twinrail.model import edits
 from twinrail.model.core.errors import EditError
 from twinrail.model.core.records import Circuit
-from twinrail.model.spreadsheet.pasting import Grid, GridColumn, paste_cells, type_cells
+from twinrail.model.spreadsheet.pasting import ShownColumn, ShownTable, paste_cells, type_cells
 
 PLAN = layouts.three_in_a_row().plan
 ONE, TWO, THREE = (circuit.id for circuit in PLAN.all(Circuit))
 COLUMNS = (("Circuit", "circuit"), ("Type", "type"), ("Capacitor", "feed_uf"), ("Rating", ""))
-GRID = Grid([THREE, ONE, TWO], [GridColumn(*each) for each in COLUMNS])
+GRID = ShownTable([THREE, ONE, TWO], [ShownColumn(*each) for each in COLUMNS])
 
 
 def capacitors(plan):

@@ -24,7 +24,7 @@ class CellInput(NamedTuple):
     placeholder: str = ""
 
 
-class CellTable(Table):
+class EditableTable(Table):
     """Its owner sets `input_for` and `enter`, and answers the signals. A cell is a row and a column from 0.
 
     The editor is not Qt's own, which would close whenever the table is filled again.
