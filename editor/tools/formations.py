@@ -5,11 +5,12 @@ from collections.abc import Callable
 from ...model import edits
 from ...model.core.plan import Plan
 from ..i18n.text import tr_noop
+from .staking import StakingTool
 from .stroke import StrokeTool
 
 
-class CrossoverTool(StrokeTool):
-    key = icon = "crossover"
+class CrossoverTool(StakingTool):
+    key = icon = formation = "crossover"
     title = tr_noop("Crossover")
     shortcut = "V"
     group = "track"
@@ -23,8 +24,8 @@ class CrossoverTool(StrokeTool):
         return edits.add_crossover
 
 
-class ScissorsTool(StrokeTool):
-    key = icon = "scissors"
+class ScissorsTool(StakingTool):
+    key = icon = formation = "scissors"
     title = tr_noop("Scissors crossover")
     shortcut = "Shift+V"
     group = "track"
@@ -38,8 +39,8 @@ class ScissorsTool(StrokeTool):
         return edits.add_scissors
 
 
-class LoopTool(StrokeTool):
-    key = icon = "loop"
+class LoopTool(StakingTool):
+    key = icon = formation = "loop"
     title = tr_noop("Passing loop")
     shortcut = "L"
     group = "track"
@@ -53,8 +54,8 @@ class LoopTool(StrokeTool):
         return edits.add_loop
 
 
-class SidingTool(StrokeTool):
-    key = icon = "siding"
+class SidingTool(StakingTool):
+    key = icon = formation = "siding"
     title = tr_noop("Siding")
     shortcut = "D"
     group = "track"

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from ...model import edits
 from ...model.core.plan import Plan
 from ..i18n.text import tr_noop
-from .stroke import ANGLES, StrokeTool
+from .staking import StakingTool
+from .stroke import ANGLES
 
 
-class TrackTool(StrokeTool):
-    key = icon = "track"
+class TrackTool(StakingTool):
+    key = icon = formation = "track"
     title = tr_noop("Track")
     shortcut = "T"
     group = "track"

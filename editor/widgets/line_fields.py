@@ -29,7 +29,7 @@ def position_fields(derived: Derived, record: Record) -> Iterator[Field]:
         yield from _zero_fields(derived, record)
     elif isinstance(record, Node):
         position = derived.positions.of_node(record)
-        yield _shown((record.id, "km"), tr("Kilometrage"), format_km(position.km, decimals=3))
+        yield Field((record.id, "km"), tr("Kilometrage"), "km", position.km, partial(_move_node, record.id))
         yield _shown((record.id, "line"), tr("Railway line"), line_title(position.line))
     elif isinstance(record, OnTrack) and not isinstance(record, Circuit):
         position = derived.positions.at(record.track, record.at_m)
@@ -38,7 +38,9 @@ def position_fields(derived: Derived, record: Record) -> Iterator[Field]:
 
 
 def terminal_position(derived: Derived, key: tuple[str, str], end: OnRail) -> Field:
-    return _shown(key, tr("Kilometrage"), format_km(derived.positions.at(end.track, end.at_m).km, decimals=3))
+    """`key` has the wire's id, and the name of this end's field before a dot."""
+    write = partial(_move_terminal, key[0], key[1].partition(".")[0])
+    return Field(key, tr("Kilometrage"), "km", derived.positions.at(end.track, end.at_m).km, write)
 
 
 def inherited(derived: Derived, track: Track, name: str) -> str:
@@ -66,6 +68,15 @@ def _shown(key: tuple[str, str], title: str, text: str) -> Field:
 def _move(object_id: str, plan: Plan, km: float) -> Plan:
     place = place_at_km(derive(plan), plan.get(OnTrack, object_id).track, km)
     return edits.move_object(plan, object_id, place.track, place.at_m, same_way=place.up)
+
+
+def _move_node(node_id: str, plan: Plan, km: float) -> Plan:
+    return edits.move_node(plan, node_id, km)
+
+
+def _move_terminal(object_id: str, name: str, plan: Plan, km: float) -> Plan:
+    end: OnRail = getattr(plan.get(Record, object_id), name)
+    return edits.change(plan, object_id, **{name: place_at_km(derive(plan), end.track, km).rail(end.rail)})
 
 
 def _zero_fields(derived: Derived, track: Track) -> Iterator[Field]:

@@ -66,6 +66,7 @@ _COMPARABLE = (keys.TEST_SHUNT_OHM, keys.SUPPLY_TOLERANCE)
 # The most severe finding of each check that never gives an error.
 _MOST_SEVERE: dict[str, Severity] = {
     "relay-end": "warning",
+    "track-length": "warning",
     "series-bonding": "warning",
     "cross-bond": "warning",
     "unjoined": "warning",

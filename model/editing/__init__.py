@@ -24,12 +24,14 @@ from .lineside import add_named, draw_return_conductor
 from .mirroring import mirror, mirror_part
 from .moving import move_object, move_on_sheet, rotate_on_sheet, set_bends
 from .neighbours import add_neighbours
+from .node_moves import move_node
 from .numbers import renumber_cabinet, set_number
 from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
 from .relay_room import set_relay_room
 from .renaming import rename
 from .renumbering import renumber
 from .splitting import join_tracks, reverse_track, split_track
+from .staking import stake_out
 from .track_ends import join_end
 from .tracks import draw_track, locate
 
@@ -76,6 +78,7 @@ __all__ = [
     "mirror_part",
     "move_along",
     "move_frame",
+    "move_node",
     "move_object",
     "move_on_sheet",
     "move_zero",
@@ -101,5 +104,6 @@ __all__ = [
     "set_paper",
     "set_relay_room",
     "split_track",
+    "stake_out",
     "trim",
 ]

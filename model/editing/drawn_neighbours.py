@@ -11,7 +11,7 @@ from ..core.records import Neighbours, ReturnConductor, Track
 from ..topology.adjacent_pair import USUAL_DISTANCE_M, AdjacentPair
 from ..topology.parallels import MapCourse, Parallels
 from .draft import Draft
-from .neighbours import separate_neighbours, store_new
+from .neighbours import join_neighbours, replace_by, separate_neighbours, store_new
 
 # In drawn gauges. A conductor is often drawn beyond the cabinets and the lettering.
 TRACK_REACH_GAUGES = 10
@@ -38,6 +38,30 @@ def enter_drawn(draft: Draft, ids: Collection[str], reach_mm: float = 0.0) -> li
     added = store_new(draft, drawn_pairs(draft, ids, reach_mm))
     separate_neighbours(draft, added)
     return added
+
+
+def align_neighbours(draft: Draft, ids: Collection[str]) -> None:
+    """Put equal kilometrage opposite each other, for the neighbours of these tracks on their own line.
+
+    The drawing is not to scale, so what was read from it is only right to some tens of metres.
+    """
+    derived, pairs = draft.derived, []
+    positions, routes = derived.positions, derived.adjacency.routes
+    for record in draft.each(Neighbours):
+        pair = AdjacentPair.of(record) if record.track in ids else AdjacentPair.of(record).swapped()
+        if pair.track not in ids or pair.other not in positions.ranges:
+            continue
+        (line, km_start, km_end), own = positions.ranges[pair.other], positions.ranges[pair.track]
+        if line == own.line and km_start != km_end and pair.same_way == (own.rising == (km_end > km_start)):
+            scale = draft.get(Track, pair.other).length_m / (km_end - km_start)
+            ends = [scale * (positions.at(pair.track, m).km - km_start) for m in (pair.from_m, pair.to_m)]
+            if ends[0] != ends[1]:
+                moved = pair._replace(other_from_m=ends[0], other_to_m=ends[1])
+                pairs.append((record, routes.on_tracks(routes.on_routes(moved))))
+    for record, parts in pairs:
+        replace_by(draft, record, parts or [AdjacentPair.of(record)])
+    for key in sorted(ids):
+        join_neighbours(draft, key)
 
 
 def drawn_pairs(draft: Draft, ids: Collection[str], reach_mm: float = 0.0) -> list[AdjacentPair]:

@@ -11,16 +11,12 @@ from ..core.records import Neighbours, Node, Point, Side, Track, other
 from ..topology.adjacent_pair import AdjacentPair
 from ..topology.derived import derive
 from ..topology.routes import through_line
+from .columns import MIN_SPACING, RUN, rounded
 from .draft import Draft
 from .neighbours import store
 from .objects import change, set_node_type
 from .tracks import TOUCH_MM, draw_track, lay_track, locate
 from .zeros import zero_for
-
-# A branch is drawn this far along for each millimetre aside, where there is room.
-_RUN = 2.0
-# Tracks lie at least this many drawn gauges apart.
-_MIN_SPACING = 2.0
 
 
 def add_crossover(plan: Plan, start: Point, end: Point, length_m: float | None = None) -> Plan:
@@ -44,13 +40,13 @@ def add_loop(plan: Plan, start: Point, corner: Point, length_m: float | None = N
     if math.dist(end, step(start, along, ahead)) > plan.header.rail_gap_mm / 2:
         raise EditError(msg("The loop must end beside the straight track that it leaves"))
     bends = step(start, along, lead, aside), step(start, along, ahead - lead, aside)
-    return lay_track(plan, (start, *map(_rounded, bends), end), length_m, abs(aside) + TOUCH_MM, {})
+    return lay_track(plan, (start, *map(rounded, bends), end), length_m, abs(aside) + TOUCH_MM, {})
 
 
 def add_siding(plan: Plan, start: Point, end: Point, length_m: float | None = None) -> Plan:
     """A siding that leaves a track at `start`, and runs beside it to a buffer stop at `end`."""
     along, ahead, aside = _offsets(plan, start, end)
-    bend = _rounded(step(start, along, _lead(ahead, aside, 2), aside))
+    bend = rounded(step(start, along, _lead(ahead, aside, 2), aside))
     drawn = lay_track(plan, (start, bend, end), length_m, abs(aside) + TOUCH_MM, {})
     for node in drawn.added_since(plan, Node):
         if node.type == OPEN_END:
@@ -67,7 +63,7 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
             msg("{track} is drawn in two pieces; draw a track beside each", track=derived.names.of(parted))
         )
     centre = Polyline(p for t, up in line for p in derived.geometry.line(t.id).points[:: 1 if up else -1])
-    points = [_rounded(point) for point in Parallel(centre, aside).points]
+    points = [rounded(point) for point in Parallel(centre, aside).points]
     bends = [
         b
         for a, b, c in zip(points, points[1:], points[2:], strict=False)
@@ -123,7 +119,7 @@ def _crossover_ends(plan: Plan, start: Point, end: Point) -> tuple[Point, Point]
     if math.dist(_nearest(plan, end)[0], end) > TOUCH_MM:
         raise EditError(msg("A crossover must end on another track"))
     if abs(ahead) < abs(aside) / 4:
-        end = _nearest(plan, step(start, along, math.copysign(_RUN * aside, ahead or along[0]), aside))[0]
+        end = _nearest(plan, step(start, along, math.copysign(RUN * aside, ahead or along[0]), aside))[0]
     return start, end
 
 
@@ -133,7 +129,7 @@ def _offsets(plan: Plan, start: Point, point: Point) -> tuple[Point, float, floa
     if math.dist(on_track, start) > TOUCH_MM:
         raise EditError(msg("Start on a track"))
     away = point[0] - start[0], point[1] - start[1]
-    if not abs(cross(along, away)) >= _MIN_SPACING * plan.header.rail_gap_mm:
+    if not abs(cross(along, away)) >= MIN_SPACING * plan.header.rail_gap_mm:
         raise EditError(msg("Go further out from the track"))
     return along, dot(along, away), cross(along, away)
 
@@ -142,14 +138,10 @@ def _lead(ahead: float, aside: float, parts: int) -> float:
     """How far along the sloping part runs: at most one of so many parts of the whole."""
     if abs(ahead) < parts * abs(aside) / 2:
         raise EditError(msg("Go further along the track"))
-    return math.copysign(min(_RUN * abs(aside), abs(ahead) / parts), ahead)
+    return math.copysign(min(RUN * abs(aside), abs(ahead) / parts), ahead)
 
 
 def _nearest(plan: Plan, point: Point) -> tuple[Point, Point]:
     line = derive(plan).geometry.line(locate(plan, point).track)
     distance = line.project(point)[0]
-    return _rounded(line.point_at(distance)), line.direction_at(distance)
-
-
-def _rounded(point: Point) -> Point:
-    return round(point[0], 3), round(point[1], 3)
+    return rounded(line.point_at(distance)), line.direction_at(distance)

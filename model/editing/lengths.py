@@ -10,6 +10,7 @@ from ..core.plan import Plan
 from ..core.records import Joint, Node, OnRail, Track, Zero, terminals
 from ..topology.track_layout import Heading
 from .draft import Draft
+from .drawn_neighbours import align_neighbours
 from .moving import CLUSTER_M
 from .neighbours import move_neighbours
 
@@ -62,4 +63,11 @@ def set_length(plan: Plan, track_id: str, length_m: float) -> Plan:
 
     draft.relocate(track_id, lambda at_m: Heading(track_id, moved(at_m), True))
     move_neighbours(draft, track_id, track_id, moved)
+    return draft.done()
+
+
+def fit_length(plan: Plan, track_id: str, length_m: float) -> Plan:
+    """Correct a track's real length, and match its neighbours to it by their kilometrage."""
+    draft = Draft(set_length(plan, track_id, length_m))
+    align_neighbours(draft, {track_id})
     return draft.done()

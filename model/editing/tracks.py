@@ -10,14 +10,19 @@ from ..core.node_kinds import DIAMOND, LINK, OPEN_END, TRACK_ENDS, TURNOUT
 from ..core.plan import Plan
 from ..core.polyline import Polyline, angle_between, cross, dot, intersections
 from ..core.records import End, Node, Point, Port, Side, Track, other
+from ..topology.derived import Derived, derive
+from ..topology.length_faults import length_faults
 from ..topology.track_layout import Heading
+from .columns import column_metres, km_at
 from .draft import Draft
-from .drawn_neighbours import enter_drawn
+from .drawn_neighbours import align_neighbours, enter_drawn
 from .naming import next_node_name
 from .splitting import cut, merge, replug, unmergeable_reason
 
 # A point this near a node or a track is on it.
 TOUCH_MM = 0.05
+# A line that is so much longer than the distance between its ends runs beside no other track.
+_WINDING = 2.0
 MIN_ANGLE = math.radians(4)
 MAX_TURNOUT_ANGLE = math.radians(80)
 
@@ -33,9 +38,50 @@ def draw_track(plan: Plan, points: Sequence[Point], length_m: float | None = Non
 
 
 def lay_track(
-    plan: Plan, points: Sequence[Point], length_m: float | None, reach_mm: float, fields: Mapping[str, Any]
+    plan: Plan,
+    points: Sequence[Point],
+    length_m: float | None,
+    reach_mm: float,
+    fields: Mapping[str, Any],
+    by_kilometrage: bool = False,
 ) -> Plan:
-    """As `draw_track`, for a track that is meant to run beside one that is drawn up to `reach_mm` off."""
+    """As `draw_track`, for a track that is meant to run beside one that is drawn up to `reach_mm` off.
+
+    `by_kilometrage` makes its diamonds and neighbours agree with its kilometrage, and not with the drawing.
+    """
+    laid, parts, real_m = _lay(plan, points, length_m, reach_mm, fields, by_kilometrage)
+    if length_m is None and len(parts) < len(laid.all(Track)) and length_faults(derive(laid), parts):
+        # The track beside it is drawn to another scale than the plan's, and so gives the length.
+        if (spanned_m := _spanned_m(derive(plan), points)) >= 1:
+            real_m = spanned_m
+        return _lay(plan, points, real_m, reach_mm, fields, True)[0]
+    return laid
+
+
+def _spanned_m(derived: Derived, points: Sequence[Point]) -> float:
+    """The metres of kilometrage between a new track's ends, read from the nearest track. 0 if unknown."""
+    ends = []
+    places = [(point, locate(derived.plan, point)) for point in (points[0], points[-1])]
+    away = [abs(derived.geometry.line(place.track).project(point)[1]) for point, place in places]
+    host = places[away.index(min(away))][1].track
+    if Polyline(points).length > _WINDING * math.dist(points[0], points[-1]):
+        return 0.0
+    for (point, place), away_mm in zip(places, away, strict=True):
+        position = derived.positions.at(place.track, place.at_m)
+        on_line = away_mm <= TOUCH_MM and position.line == derived.positions.ranges[host].line
+        ends.append(position.km if on_line else km_at(derived, host, point))
+    return round(1000 * abs(ends[1] - ends[0]), 3)
+
+
+def _lay(
+    plan: Plan,
+    points: Sequence[Point],
+    length_m: float | None,
+    reach_mm: float,
+    fields: Mapping[str, Any],
+    by_kilometrage: bool,
+) -> tuple[Plan, set[str], float]:
+    """The plan, the ids of the new tracks, and their whole length."""
     draft = Draft(plan)
     if len(points) < 2 or not all(math.isfinite(value) for point in points for value in point):
         raise EditError(msg("A track needs two points or more, each with finite coordinates"))
@@ -56,13 +102,15 @@ def lay_track(
         draft.remove(loose.id)
     waiting, parts = [track.id], {track.id}
     while waiting:
-        waiting += _cross_first(draft, waiting.pop())
+        waiting += _cross_first(draft, waiting.pop(), by_kilometrage)
         parts.update(waiting)
     enter_drawn(draft, parts, reach_mm)
+    if by_kilometrage:
+        align_neighbours(draft, parts)
     for node_id in dict.fromkeys(port.node for port in (start, end) if port):
         if unmergeable_reason(draft, node_id) is None:
-            merge(draft, node_id)
-    return draft.done()
+            parts.add(merge(draft, node_id).id)
+    return draft.done(), parts & draft.objects.keys(), length_m
 
 
 def locate(plan: Plan, point: Point, ignore: Sequence[str] = ()) -> Heading:
@@ -111,7 +159,7 @@ def attach_to_old(draft: Draft, point: Point, outwards: Point, ignore: Sequence[
     return _make_turnout(draft, cut_clear(draft, nearest[1].id, point), outwards)
 
 
-def cut_clear(draft: Draft, track_id: str, point: Point) -> Node:
+def cut_clear(draft: Draft, track_id: str, point: Point, at_m: float | None = None) -> Node:
     derived = draft.derived
     track, shape = draft.get(Track, track_id), derived.geometry[track_id]
     distance = shape.line.project(point)[0]
@@ -120,7 +168,7 @@ def cut_clear(draft: Draft, track_id: str, point: Point) -> Node:
             raise EditError(
                 msg("That place lies inside {node}", node=draft.name_of(draft.get(Node, end.node)))
             )
-    return cut(draft, track_id, shape.position_at(distance), point)[0]
+    return cut(draft, track_id, shape.position_at(distance) if at_m is None else at_m, point)[0]
 
 
 def _make_turnout(draft: Draft, link: Node, outwards: Point) -> End:
@@ -143,7 +191,7 @@ def _make_turnout(draft: Draft, link: Node, outwards: Point) -> End:
     return End(link.id, hand)
 
 
-def _cross_first(draft: Draft, track_id: str) -> list[str]:
+def _cross_first(draft: Draft, track_id: str, by_kilometrage: bool) -> list[str]:
     """Make a diamond where the track first crosses another. Returns its parts, which may cross more."""
     geometry = draft.derived.geometry
     line = geometry.line(track_id)
@@ -160,11 +208,23 @@ def _cross_first(draft: Draft, track_id: str) -> list[str]:
                 raise EditError(
                     msg("The track would run through a node of {track}", track=draft.name_of(old))
                 )
-            staying, dropped = cut_clear(draft, old.id, point), cut_clear(draft, track.id, point)
+            old_m, new_m = _in_step(draft.derived, old, track, point) if by_kilometrage else (None, None)
+            staying = cut_clear(draft, old.id, point, old_m)
+            dropped = cut_clear(draft, track.id, point, new_m)
             rest = draft.derived.layout.leaving(End(dropped.id, "b")).track
             join_as_diamond(draft, staying, dropped)
             return [track_id, rest]
     return []
+
+
+def _in_step(derived: Derived, old: Track, new: Track, point: Point) -> tuple[float | None, float | None]:
+    """The places on two crossing tracks that have the same kilometrage, if they are on one line."""
+    positions = derived.positions
+    position = positions.at(new.id, column_metres(derived, new.id, point))
+    places = [positions.place_on(track.id, round(position.km, 4)) for track in (old, new)]
+    if position.line == positions.ranges[old.id].line and places[0] and places[1]:
+        return places[0].at_m, places[1].at_m
+    return None, None
 
 
 def join_as_diamond(draft: Draft, old: Node, new: Node) -> None:

@@ -26,6 +26,7 @@ CHECK_KEYS = (
     "cable-loop",
     "relay-end",
     "length",
+    "track-length",
     "fouling",
     "signal-joint",
     "frequency",

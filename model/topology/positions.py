@@ -23,9 +23,9 @@ from .routes import straight_ahead, straight_on, through_line
 from .track_layout import Heading, TrackLayout
 
 # The legs on one side of a node. Kilometrage that rises along these falls along the others.
-_ONE_SIDE: tuple[Port, ...] = ("end", "a", "toe", "left1", "right1")
+ONE_SIDE: tuple[Port, ...] = ("end", "a", "toe", "left1", "right1")
 # Track is fitted between two known places only if its length is within this factor of their distance.
-_MAX_STRETCH = 2.0
+MAX_STRETCH = 2.0
 _SAME_KM = 5e-7
 
 
@@ -168,7 +168,7 @@ class Positions:
         while self._heap:
             *_, source, leg = heapq.heappop(self._heap)
             line, km, rises_outwards = self._at_end(source)
-            if (source.port in _ONE_SIDE) != (leg.port in _ONE_SIDE):
+            if (source.port in ONE_SIDE) != (leg.port in ONE_SIDE):
                 rises_outwards = not rises_outwards
             if not (run := list(self._open_run(leg, line))):
                 continue
@@ -176,7 +176,7 @@ class Positions:
             rise = length_km if rises_outwards else -length_km
             last, up = run[-1]
             for far_line, far_km, _ in self._known_at(last.end if up else last.start):
-                if far_line == line and 1 / _MAX_STRETCH <= (far_km - km) / rise <= _MAX_STRETCH:
+                if far_line == line and 1 / MAX_STRETCH <= (far_km - km) / rise <= MAX_STRETCH:
                     rise = far_km - km
                     break
             for track, up in run:

@@ -18,6 +18,7 @@ from twinrail.model import Plan, check, edits
 from twinrail.model import records as r
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.core.errors import EditError
+from twinrail.model.editing.staking import Stake
 from twinrail.model.storage import plan_file
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import Heading
@@ -104,6 +105,13 @@ class Dice:
         (track, at_m), positions = self.place(), derive(self.plan).positions
         return track, *(positions.at(track, m).km for m in (at_m, self.rng.uniform(0, at_m)))
 
+    def nudged(self):
+        node = self.record(r.Node)
+        return node.id, derive(self.plan).positions.of_node(node).km + self.one((-0.03, -0.002, 0.004, 0.2))
+
+    def stake(self, point):
+        return Stake(point, self.one((None, derive(self.plan).positions.at(*self.place()).km)))
+
     def source(self):
         return Dice(self.one([self.plan, *STARTS]), self.rng)
 
@@ -173,6 +181,7 @@ ARGUMENTS = {
     "mirror_part": lambda d: call(d.ids(), d.one(("top_to_bottom", "left_to_right"))),
     "move_along": lambda d: call([d.id(r.OnTrack), d.id()], d.one((-7, 3, 40))),
     "move_frame": lambda d: call([r.Frame(x=0, y=0, width=200, height=90)], d.one((0, 0, 1)), *d.step()),
+    "move_node": lambda d: call(*d.nudged()),
     "move_object": lambda d: call(d.id(r.OnTrack), *d.place(), d.one((False, True)), [d.id()]),
     "move_on_sheet": lambda d: call(d.ids(), *d.step(), {(d.id(r.Track), 0)}),
     "move_zero": lambda d: call(*d.place(), d.one((False, True))),
@@ -200,6 +209,9 @@ ARGUMENTS = {
     "set_paper": lambda d: call(d.one(("A4", "roll297", "automatic"))),
     "set_relay_room": lambda d: call(d.id(r.Cabinet), d.one((True, True, False))),
     "split_track": lambda d: call(*d.place()),
+    "stake_out": lambda d: call(
+        d.one(("track", "crossover", "scissors", "loop", "siding")), *map(d.stake, d.stroke())
+    ),
     "tidy": lambda d: call(),
     "trim": lambda d: call(*d.line()),
     "unwaive": lambda d: call("short", d.record(r.Waiver).objects),
