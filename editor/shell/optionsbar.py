@@ -3,9 +3,10 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QStackedWidget, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSizePolicy, QStackedWidget, QWidget
 
-from ..i18n.text import label, tr
+from ..i18n.text import label, tooltip, tr
 from ..tools.manager import Toolbox
 from ..tools.tool import Option, Tool
 
@@ -29,6 +30,8 @@ class OptionsBar(QStackedWidget):
         for option in tool.options:
             box = self.boxes[tool.key, option.key] = QComboBox()
             box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            box.setAccessibleName(tr(option.title))
+            box.setToolTip(tooltip(tr(option.title)))
             box.addItems([tr(title) for title in option.choices.values()])
             box.currentIndexChanged.connect(partial(self._choose, tool, option))
             row.addWidget(label(tr(option.title), "muted"))
@@ -42,3 +45,19 @@ class OptionsBar(QStackedWidget):
 
     def _follow(self) -> None:
         self.setCurrentIndex(self._pages[self._toolbox.tool.key])
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Where room is short the tool's name goes, and then the captions, which the tooltips also give."""
+        page = self.currentWidget()
+        captions = page.findChildren(QLabel, options=Qt.FindChildOption.FindDirectChildrenOnly)
+        for caption in captions:
+            caption.show()
+        for spared in (captions[:1], captions[1:]):
+            if page.sizeHint().width() > self.width():
+                for caption in spared:
+                    caption.hide()
