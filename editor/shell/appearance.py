@@ -7,7 +7,7 @@ from PySide6.QtGui import QGuiApplication
 
 from ..support.preferences import ThemeChoice, preferences, remember
 from ..support.theme import DARK, LIGHT, system_theme
-from .docks import size_docks
+from .docks import hide_stale_tabs, size_docks
 
 if TYPE_CHECKING:
     from .window import Window
@@ -43,13 +43,16 @@ class Appearance(QObject):
         window.restoreGeometry(saved.geometry)  # Qt moves it back onto a screen that exists.
         if saved.layout and not window.restoreState(saved.layout, _LAYOUT):
             self.reset_layout()
+        hide_stale_tabs(window)
 
     def copy_layout(self, other: "Window") -> None:
         self._window.restoreState(other.saveState(_LAYOUT), _LAYOUT)
+        hide_stale_tabs(self._window)
 
     def reset_layout(self) -> None:
         self._window.restoreState(self._standard, _LAYOUT)
         size_docks(self._window)
+        hide_stale_tabs(self._window)
 
     def remember_layout(self) -> None:
         window = self._window

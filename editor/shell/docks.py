@@ -4,7 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QSizePolicy, QTabBar, QToolButton, QWidget
 
 from ..i18n.text import tr
 from ..panels.panel import Panel
@@ -93,3 +93,11 @@ def size_docks(window: "Window") -> None:
     findings, tables = (round(share * window.height()) for share in (_FINDINGS_SHARE, _TABLES_SHARE))
     heights = [findings if dock is docks["findings"] else window.height() - findings - 100 for dock in side]
     window.resizeDocks(side + below, heights + [tables] * len(below), Qt.Orientation.Vertical)
+
+
+def hide_stale_tabs(window: "Window") -> None:
+    """Qt leaves the tab bars of an earlier layout on show. It shows those in use again by itself."""
+    for bar in window.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        bar.hide()
+    if layout := window.layout():
+        layout.invalidate()

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 
 if TYPE_CHECKING:
     from .window import Window
@@ -32,11 +32,12 @@ class OpenPlans:
     def beside(self, opener: "Window") -> "Window":
         """A new, empty window, laid out as `opener` is."""
         window = self._make_window(self)
-        window.restoreGeometry(opener.saveGeometry())
+        window.resize(opener.size())
+        window.setWindowState(opener.windowState() & Qt.WindowState.WindowMaximized)
         window.appearance.copy_layout(opener)
         step = QPoint(_CASCADE_PX, _CASCADE_PX)
-        if opener.screen().availableGeometry().contains(opener.frameGeometry().translated(step)):
-            window.move(opener.pos() + step)
+        fits = opener.screen().availableGeometry().contains(opener.frameGeometry().translated(step))
+        window.move(opener.pos() + step if fits else opener.pos())
         window.show()
         window.bring_forward()
         return window

@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
 # A button's side with its icon's. They get smaller before a column is added, which would narrow the canvas.
-_SIZES_PX = ((32, 24), (26, 20), (24, 20), (22, 18))
+_SIZES_PX = ((28, 24), (26, 20), (24, 20), (22, 18))
 _GAP_PX = 5
 _MIN_COLUMNS, _MIN_ROWS = 2, 6
 

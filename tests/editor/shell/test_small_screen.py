@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPainter
-from PySide6.QtWidgets import QApplication, QLabel, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QTabBar, QWidget
 from support.plans import layouts
 from twinrail.editor import i18n
 from twinrail.editor.canvas.camera import Camera
@@ -44,15 +44,22 @@ def test_the_canvas_has_two_thirds_and_nothing_is_cut(qtbot, monkeypatch, langua
         parts = page.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly)
         assert [key for p in parts if p.isVisible() and p.width() < p.sizeHint().width()] == []
         assert in_sight(window.options)
-        assert in_sight(
-            window.commands.toolbars["tools"].widgetForAction(window.commands.actions[f"tool.{key}"])
-        )
+    for toolbar in window.commands.toolbars.values():
+        assert [
+            a.text() for a in toolbar.actions() if a.text() and not in_sight(toolbar.widgetForAction(a))
+        ] == []
     window.toolbox.choose("select")
     for key, button in window.table_buttons.buttons.items():
         button.click()
         QApplication.processEvents()
         assert [k for k, b in window.table_buttons.buttons.items() if b.isChecked()] == [key]
         assert in_sight(window.panels[key]) and in_sight(window.panels["findings"])
+    window.appearance.reset_layout()
+    qtbot.wait(10)
+    bars = window.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly)
+    (tabs,) = (bar for bar in bars if bar.isVisible() and bar.geometry().intersects(window.rect()))
+    assert tabs.tabRect(tabs.count() - 1).right() < tabs.width()
+    assert window.canvas.width() * window.canvas.height() >= 2 / 3 * 1366 * 768
     monkeypatch.setenv("TWINRAIL_LANGUAGE", "en")
     i18n.install()
 
