@@ -51,6 +51,7 @@ def _first_steps(window: Shell) -> None:
         tr("B places a boundary between circuits, F a feed and R a relay."),
         tr("Ctrl+D designs the rest. Click a finding or a circuit to go to it."),
         tr("Q is the fault probe, and Ctrl+1 to Ctrl+6 are the views."),
+        tr("Type MOVE, COPY, TRIM or another AutoCAD word, and press Enter. F8 is ortho."),
         tr("Esc puts a tool down, and Space takes it up again. Ctrl+K finds any command by name."),
     )
     message_boxes.inform(window.widget, tr("A key picks a tool at once, without Enter."), "\n\n".join(steps))

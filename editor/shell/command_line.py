@@ -10,7 +10,7 @@ from string import ascii_uppercase
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QWidget
 
 from ..canvas.view import Canvas
 from ..commands.words import Vocabulary
@@ -24,6 +24,7 @@ _PAUSE_S = 1.0  # After this, a letter that makes no word with a tool's letter s
 _MAX_HISTORY = 100
 _MAX_OFFERED = 6
 _ZOOM_KEYS = "+-="
+_EDIT_AT_ONCE = ("erase", "undo")  # Of the commands that have a one-letter word.
 
 
 class CommandLine(QWidget):
@@ -38,6 +39,7 @@ class CommandLine(QWidget):
         self._word = ""
         self._before: tuple[str, str] | None = None  # What a lone letter put aside: the tool, and the last.
         self._typed_at = 0.0
+        self._follows_letter = False  # The text may be the tail of a word that was typed slowly.
         self._recalled = 0  # How far back in the history the text is from.
         self._offered: list[str] = []  # What Tab goes through.
         self._complaint = ""
@@ -54,6 +56,12 @@ class CommandLine(QWidget):
         row.addWidget(self.prompt)
         row.addWidget(self.line)
         row.addWidget(self.remark, 1)
+        ortho = QToolButton()
+        ortho.setDefaultAction(actions.actions["ortho"])
+        ortho.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        ortho.setFixedHeight(self.line.height())
+        ortho.setStyleSheet("padding: 0 3px")
+        row.addWidget(ortho)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.line.textEdited.connect(self._set_text)
         self.line.installEventFilter(self)
@@ -137,6 +145,7 @@ class CommandLine(QWidget):
 
     def _type(self, character: str, keys: str) -> None:
         toolbox, paused = self._toolbox, time.monotonic() - self._typed_at > _PAUSE_S
+        self._follows_letter = self._before is not None
         if self._before and (
             (not character.isalpha() and toolbox.accepts(character))
             or (paused and not self._vocabulary.is_begun(self._word + character))
@@ -179,6 +188,8 @@ class CommandLine(QWidget):
         self._recalled = 0
         self._canvas.setFocus()
         key = self._vocabulary.key(word)
+        if picked and self._follows_letter and key in _EDIT_AT_ONCE:
+            key = None
         if picked and key:
             self._set_text("")
         self._drop_word()

@@ -110,6 +110,9 @@ def test_every_command_has_its_words_with_completion_history_and_repeat(drafter,
     monkeypatch.setattr(command_line, "_PAUSE_S", -1)
     keys(drafter, "tj")
     assert window.toolbox.tool.key == "joint"
+    start(drafter, plan := line(), r.Track)
+    keys(drafter, "xye\r")
+    assert drafter.plan is plan
 
 
 @pytest.mark.parametrize(
