@@ -39,8 +39,8 @@ class TextBox(QPlainTextEdit):
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
 
     def event(self, event: QEvent) -> bool:
-        overriding = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
-        if overriding and event.key() in (*_ENTER, Qt.Key.Key_Escape, Qt.Key.Key_F2):
+        is_own = isinstance(event, QKeyEvent) and event.key() in (*_ENTER, Qt.Key.Key_Escape, Qt.Key.Key_F2)
+        if is_own and event.type() == QEvent.Type.ShortcutOverride:
             event.accept()
             return True
         return super().event(event)

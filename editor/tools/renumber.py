@@ -26,7 +26,7 @@ _MAX_CAPTIONS = 200
 
 class RenumberTool(Tool):
     key = icon = "renumber"
-    title = tr_noop("Renumber")
+    title = tr_noop("Renumber route")
     group = "lineside"
     previews_whole = True
     options = (
@@ -83,7 +83,7 @@ class RenumberTool(Tool):
     def proposal(self, pointer: Pointer) -> Proposal | None:
         if not self._has_route or not self.typed.strip():
             return None
-        return Proposal(tr("Renumber"), edits.renumber, *self._places, self._subject, *self._numbering())
+        return Proposal(tr(self.title), edits.renumber, *self._places, self._subject, *self._numbering())
 
     def enter(self) -> None:
         if self.commit(self.pointer or Pointer((0.0, 0.0), 0.0)):

@@ -17,8 +17,8 @@ UNIQUELY_NAMED = (Circuit, Cabinet)
 
 
 def label_field(record: Record) -> str | None:
-    """The field that holds what is written at an object: "text", "name", or None if it has neither."""
-    return next((name for name in ("text", "name") if name in record.__struct_fields__), None)
+    """The field that holds what is written at an object, or None. For a cloud that is its revision."""
+    return next((name for name in ("text", "name", "revision") if name in record.__struct_fields__), None)
 
 
 def has_label(record: Record) -> bool:

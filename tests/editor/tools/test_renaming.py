@@ -1,5 +1,7 @@
 """Names and texts are edited where they stand."""
 
+import random
+
 import pytest
 from PySide6.QtCore import Qt
 from support.plans import layouts
@@ -7,7 +9,7 @@ from twinrail.editor.overlays.rename import RenameEditor
 from twinrail.export.drawing.primitives import Text
 from twinrail.model import edits
 from twinrail.model.core.errors import EditError
-from twinrail.model.core.records import Cabinet, Circuit, Feed, Node, Note
+from twinrail.model.core.records import Cabinet, Circuit, Cloud, Feed, Node, Note
 
 KEY = Qt.Key
 
@@ -97,4 +99,32 @@ def test_renumbering_is_two_clicks_and_a_first_name(drafter):
     drafter.qtbot.keyClick(drafter.canvas, KEY.Key_Return)
     assert [circuit.name for circuit in drafter.plan.all(Circuit)] == ["103 T", "101 T", "3 T"]
     drafter.command("undo")
+    assert drafter.plan is first
+
+
+def test_a_cloud_is_labelled_with_its_revision():
+    plan = edits.add(layouts.turnout().plan, Cloud, points=((0, 0), (10, 0), (9, 9)))
+    (cloud,) = plan.all(Cloud)
+    assert edits.rename(plan, {cloud.id: "B"}).objects[cloud.id].revision == "B"
+
+
+def test_random_renumbering_makes_no_duplicates_and_undoes_to_the_first(drafter):
+    first, rng = edits.add_cabinet(layouts.passing_loop().plan, (0, -40)), random.Random(1)
+    drafter.start_on(first)
+    steps, box = 0, drafter.window.options.boxes["renumber", "subject"]
+    for _ in range(20):
+        box.setCurrentIndex(rng.choice((0, 0, 1, 4)))
+        drafter.use("renumber", *((rng.uniform(5, 330), rng.choice((0, 0, 0, 30))) for _ in range(2)))
+        before, tool = drafter.plan, drafter.window.toolbox.tool
+        if tool.accepts_key("1"):
+            drafter.qtbot.keyClicks(drafter.canvas, rng.choice(("1", "2,-1", "L1", "x", "07,2", "30 AT")))
+            drafter.canvas.repaint()
+            drafter.qtbot.keyClick(drafter.canvas, KEY.Key_Return)
+        steps += drafter.plan is not before
+        for kind in (Circuit, Node):
+            names = [record.name for record in drafter.plan.all(kind) if record.name]
+            assert len(names) == len(set(names))
+    assert steps >= 3
+    for _ in range(steps):
+        drafter.command("undo")
     assert drafter.plan is first
