@@ -63,10 +63,11 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None, medium: Medium | None 
             strips.append(strip := SheetStrip(name, slot.window, slot.origin, slot.band))
             shown, (dx, dy) = list(clipper.within(slot.window)), strip.shift
             left = visible(shown, hidden)
-            # The band has the scale of hidden rails too.
-            owners = {each.owner for each in left} | (tracks & {each.owner for each in shown})
             content += (moved(each, dx, dy) for each in left)
-            border += kilometrage.band(owners, slot.window, dx, slot.band)
+            owners = {each.owner for each in shown}
+            # The band keeps its scale where the rails are hidden, but has no mark for a hidden object.
+            gone = owners - {each.owner for each in left} - tracks - {""}
+            border += (p for p in kilometrage.band(owners, slot.window, dx, slot.band) if p.owner not in gone)
             border += (moved(each, dx, dy) for each in (*match, *note))
             if len(slots) > 1:
                 border.append(Text("STRIP_NAMES", "", name, slot.name_at, 3.5, align="left"))
