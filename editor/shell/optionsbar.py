@@ -20,6 +20,7 @@ class OptionsBar(QStackedWidget):
         self.boxes: dict[tuple[str, str], QComboBox] = {}  # By the keys of tool and option.
         self._pages = {key: self.addWidget(self._page(tool)) for key, tool in toolbox.tools.items()}
         toolbox.tool_changed.connect(self._follow)
+        toolbox.tool.workspace.document.plan_changed.connect(self._follow)
 
     def _page(self, tool: Tool) -> QWidget:
         page = QWidget()
@@ -29,21 +30,37 @@ class OptionsBar(QStackedWidget):
         row.addWidget(label(tr(tool.title), "heading"))
         for option in tool.options:
             box = self.boxes[tool.key, option.key] = QComboBox()
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+            box.setMaximumWidth(190)
             box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             box.setAccessibleName(tr(option.title))
             box.setToolTip(tooltip(tr(option.title)))
-            box.addItems([tr(title) for title in option.choices.values()])
+            self._offer(tool, option)
             box.currentIndexChanged.connect(partial(self._choose, tool, option))
             row.addWidget(label(tr(option.title), "muted"))
             row.addWidget(box)
         row.addStretch()
         return page
 
+    def _offer(self, tool: Tool, option: Option) -> None:
+        """The choices may depend on the plan."""
+        box, offered = self.boxes[tool.key, option.key], tool.offered(option)
+        if list(offered) != [box.itemData(index) for index in range(box.count())]:
+            box.blockSignals(True)
+            box.clear()
+            for value, title in offered.items():
+                box.addItem(title, value)
+            box.setCurrentIndex(max(box.findData(tool.chosen[option.key]), 0))
+            box.blockSignals(False)
+            tool.chosen[option.key] = box.currentData() or ""
+
     def _choose(self, tool: Tool, option: Option, index: int) -> None:
-        tool.chosen[option.key] = list(option.choices)[index]
+        tool.chosen[option.key] = self.boxes[tool.key, option.key].itemData(index)
         self._toolbox.hint_changed.emit()
 
     def _follow(self) -> None:
+        for option in self._toolbox.tool.options:
+            self._offer(self._toolbox.tool, option)
         self.setCurrentIndex(self._pages[self._toolbox.tool.key])
         self._fit()
 

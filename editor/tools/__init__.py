@@ -41,6 +41,7 @@ _LISTED = (
     "renumber:RenumberTool",
     "neighbours:NeighboursTool",
     "lettering:NoteTool",
+    "symbol:SymbolTool",
     "frames:FrameTool",
     "transforms:MoveTool",
     "transforms:CopyTool",

@@ -45,6 +45,10 @@ class Tool:
         self.typed = ""  # What has been typed for the next edit.
         self.reset()
 
+    def offered(self, option: Option) -> dict[str, str]:
+        """An option's choices as they are shown now, by value."""
+        return {value: tr(title) for value, title in option.choices.items()}
+
     def hint(self) -> str:
         """What the next click does."""
         raise NotImplementedError

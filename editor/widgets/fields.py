@@ -23,6 +23,7 @@ from ...model.core.records import (
     OnRail,
     OnSheet,
     OnTrack,
+    PlacedSymbol,
     Record,
     ReturnConductor,
     Track,
@@ -209,6 +210,8 @@ def _choices(plan: Plan, owner: Record | Header, name: str, declared: inspect.Ty
                 (None, tr("None")),
                 *((item.id, item.name or caption(derive(plan), item)) for item in plan.all(Cabinet)),
             ]
+        case PlacedSymbol(), "symbol":
+            return [(symbol.name, symbol.name) for symbol in plan.header.symbols]
         case Header(), "rules":
             custom = {each.name for each in plan.header.definitions if each.kind == "rule_set"}
             return [

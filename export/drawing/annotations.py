@@ -17,6 +17,7 @@ from ...model.core.records import (
     Note,
     Oblong,
     OnSheet,
+    PlacedSymbol,
     Platform,
     Point,
     SheetArc,
@@ -38,6 +39,7 @@ from ...model.topology.tied import (
 from .blocks import ARROW_MM
 from .builder import DrawingBuilder
 from .label_places import TEXT_WEIGHT
+from .office_symbols import placed_insert
 from .patterns import BULGE, hatch_strokes, hatched_area, scalloped
 from .places import upright
 from .primitives import Segment, Symbol, Text
@@ -181,3 +183,10 @@ def _write(builder: DrawingBuilder, whole: Text) -> list[Text]:
             builder.primitives.append(text)
             builder.index.insert(text_box(text), TEXT_WEIGHT)
     return texts
+
+
+def draw_placed_symbol(builder: DrawingBuilder, record: PlacedSymbol) -> None:
+    """One that the plan lacks is an empty box, which can still be picked."""
+    found = placed_insert(builder.plan.header, record)
+    block = builder.define(found[0], found[1].block) if found else "EMPTY_NOTE"
+    builder.add_symbol(Symbol("SYMBOLS", record.id, block, (record.x, record.y), record.angle_deg))

@@ -10,6 +10,7 @@ from ...model.core.polyline import placed
 from ...model.core.records import Point
 from .blocks import standard_blocks
 from .extents import Box, box_of, grown
+from .office_symbols import LEADS
 from .primitives import Circle, Primitive, Symbol
 
 CLEAR_MM = 1.25
@@ -29,8 +30,9 @@ def dots_of(primitives: Iterable[Primitive], half_gap_mm: float) -> Iterator[Poi
 @lru_cache(maxsize=4)
 def _dots(half_gap_mm: float) -> dict[str, list[Point]]:
     return {
-        name: [shape.centre for shape in block if isinstance(shape, Circle) and shape.filled]
+        name + suffix: [shape.centre for shape in block if isinstance(shape, Circle) and shape.filled]
         for name, block in standard_blocks(half_gap_mm).items()
+        for suffix in ("", LEADS)
     }
 
 

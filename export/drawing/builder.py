@@ -1,6 +1,7 @@
 """Collects the primitives of a drawing, and indexes them as obstacles for what is drawn later."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from ...model.core.polyline import placed
@@ -11,6 +12,7 @@ from .bolts import Bolts, dots_of
 from .extents import Box, block_box, corners
 from .layers import LAYERS
 from .obstacles import ObstacleIndex, Rectangle
+from .office_symbols import LEADS, STAND_IN, stand_ins
 from .places import Frame, terminal_frame
 from .primitives import Block, Drawing, Primitive, Segment, Symbol
 
@@ -36,6 +38,9 @@ class DrawingBuilder:
         # By wire: the tips of its stubs, if it is not drawn from end to end.
         self.stubs: dict[str, tuple[Rectangle, ...]] = {}
         self.blocks = standard_blocks(self.half)
+        self._stand_ins = stand_ins(self.plan.header)
+        for name, (insert, leads) in self._stand_ins.items():
+            self.blocks |= {name + STAND_IN: insert.block, name + LEADS: leads, name: insert.block + leads}
         self._boxes: dict[str, Box] = {}
         self._frames: dict[Terminal, Frame] = {}
 
@@ -66,15 +71,22 @@ class DrawingBuilder:
 
     def add_symbol(self, symbol: Symbol, parts: Sequence[Box | None] = (None,)) -> None:
         """Add a symbol, which takes up the whole of its block's box or only some parts."""
-        self.primitives.append(symbol)
+        self._append(symbol)
         for part in parts:
             self.index.insert(self.footprint(symbol, part), SYMBOL_WEIGHT)
 
     def add_named(self, symbol: Symbol, body: Box | None = None) -> None:
         """Add a symbol, and let its name stand by this part of its block."""
-        self.primitives.append(symbol)
+        self._append(symbol)
         self.bodies[symbol.owner] = self.footprint(symbol, body)
         self.index.insert(self.bodies[symbol.owner], NAMED_WEIGHT)
+
+    def _append(self, symbol: Symbol) -> None:
+        if stand_in := self._stand_ins.get(symbol.block):
+            suffixes = (STAND_IN, LEADS) if stand_in.leads else (STAND_IN,)
+            self.primitives += (replace(symbol, block=symbol.block + suffix) for suffix in suffixes)
+        else:
+            self.primitives.append(symbol)
 
     def place_symbol(self, choices: Sequence[Symbol], body: Box | None = None) -> Symbol:
         """Add the first of these whose body is clear."""

@@ -41,6 +41,7 @@ LAYERS = {
     "NOTES": Layer(0.25, 7),
     "SHAPES": Layer(0.25, 7),
     "SHAPES_DASHED": Layer(0.25, 7, dashed=True),
+    "SYMBOLS": Layer(0.25, 7),
     "PLATFORMS": Layer(0.25, 7),
     "BUILDINGS": Layer(0.18, 7),
     "DIMENSIONS": Layer(0.18, 7),

@@ -5,6 +5,7 @@ import re
 import threading
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import ezdxf
@@ -14,13 +15,16 @@ from ezdxf.layouts.layout import Paperspace
 from ezdxf.lldxf.const import BYBLOCK, LINEWEIGHT_BYBLOCK, VSF_LOCK_ZOOM
 from ezdxf.math import Vec3
 
+from ...model.core.polyline import placed
 from ...model.core.records import Point
 from ..drawing.extents import Box
+from ..drawing.office_symbols import OfficeInsert
 from ..drawing.primitives import DASHES_MM, Block, Circle, Drawing, Layer, Primitive, Symbol
 from ..drawing.text_metrics import TEXT_MM, one_line
 from ..drawing.visibility import plain_layer
 from .entities import APPLICATION, STYLE, Entities, pen_attributes, pen_tags
 from .layer_map import VIEWPORTS, LayerMap, lineweight, mapped, own_layers
+from .office_blocks import add_texts, block_strokes
 
 _DASHED = "TWINRAIL_DASHED"
 _PLAIN = Layer(0.25, 7)
@@ -52,6 +56,21 @@ class DxfFile:
         self._blocks: dict[str, list[Block]] = {}
         self._tags: dict[str, set[str]] = {}
         self._layouts: set[str] = set()
+        self._inserts: Mapping[str, OfficeInsert] = {}
+        self._office: dict[str, str] = {}  # By the name of a symbol, that of its block in the file.
+
+    def define_office_blocks(self, inserts: Mapping[str, OfficeInsert]) -> None:
+        """By the drawing's names for them. Call this first, so that the office's names are still free."""
+        self._inserts = inserts
+        for symbol in (insert.symbol for insert in inserts.values()):
+            if symbol.name not in self._office:
+                name = _NOT_IN_NAMES.sub("_", one_line(symbol.name)).strip() or "_"
+                while name in self._document.blocks:
+                    name += "_"
+                self._office[symbol.name] = name
+                self._blocks[name.upper()], self._tags[name.upper()] = [()], set()  # No other block has it.
+                _fill_block(layout := self._document.blocks.new(name), block_strokes(symbol), 7)
+                add_texts(layout, symbol)
 
     def declare(self, drawing: Drawing) -> None:
         """Its layers, whether anything is on them or not."""
@@ -67,10 +86,19 @@ class DxfFile:
         attributes: Mapping[str, str] | None = None,
     ) -> None:
         """`colours` are those of a `Page`."""
-        if isinstance(primitive, Symbol):
+        scale = 1.0, 1.0
+        if isinstance(primitive, Symbol) and (insert := self._inserts.get(primitive.block)):
+            name, size = self._office[insert.symbol.name], insert.scale * insert.symbol.unit_mm
+            self._define_attributes(name, attributes or {})
+            at = placed([insert.shift], primitive.at, primitive.angle)[0]
+            primitive, scale = (
+                replace(primitive, block=name, at=at),
+                (size, -size if insert.mirrored else size),
+            )
+        elif isinstance(primitive, Symbol):
             name = self._block(primitive.block, drawing.blocks[primitive.block], attributes or {})
             primitive = Symbol(primitive.layer, primitive.owner, name, primitive.at, primitive.angle)
-        space.add(primitive, self._pen_of(drawing, primitive, colours), attributes)
+        space.add(primitive, self._pen_of(drawing, primitive, colours), attributes, scale)
 
     def native(self, drawing: Drawing, primitive: Primitive, colours: Mapping[str, str]) -> tuple[Any, Any]:
         """ezdxf's own model space, and the attributes that give an entity there this primitive's pen."""
@@ -193,16 +221,19 @@ class DxfFile:
         if name.upper() not in self._tags:
             self._tags[name.upper()] = set()
             _fill_block(self._document.blocks.new(name), block)
+        self._define_attributes(name, attributes)
+        return name
+
+    def _define_attributes(self, name: str, attributes: Mapping[str, str]) -> None:
         defined = self._tags[name.upper()]
         for tag in attributes:
             if tag not in defined:
                 defined.add(tag)
                 hidden = {"flags": 1, "height": TEXT_MM, "style": STYLE}
                 self._document.blocks[name].add_attdef(tag, dxfattribs=hidden)
-        return name
 
 
-def _fill_block(layout: Any, block: Block) -> None:
+def _fill_block(layout: Any, block: Block, decimals: int = 4) -> None:
     """On layer 0 and by block, so that it takes the colour and weight of each insert."""
     pen = {"color": BYBLOCK, "lineweight": LINEWEIGHT_BYBLOCK}
     for part in block:
@@ -211,7 +242,7 @@ def _fill_block(layout: Any, block: Block) -> None:
             if part.filled:
                 layout.add_hatch(color=BYBLOCK).paths.add_edge_path().add_arc(part.centre, part.radius)
         else:
-            points = [(round(x, 4), round(y, 4)) for x, y in part.points]
+            points = [(round(x, decimals), round(y, decimals)) for x, y in part.points]
             layout.add_lwpolyline(points, close=part.closed, dxfattribs=pen)
             if part.filled:
                 layout.add_hatch(color=BYBLOCK).paths.add_polyline_path(points)

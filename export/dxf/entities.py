@@ -56,8 +56,14 @@ class Entities:
     def dxftype(self) -> str:
         return "TWINRAIL_ENTITIES"
 
-    def add(self, primitive: Primitive, pen: str, attributes: Mapping[str, str] | None = None) -> None:
-        """`pen` comes from `pen_tags`. The attributes of a symbol are hidden."""
+    def add(
+        self,
+        primitive: Primitive,
+        pen: str,
+        attributes: Mapping[str, str] | None = None,
+        scale: Point = (1, 1),
+    ) -> None:
+        """`pen` comes from `pen_tags`. The attributes of a symbol are hidden, and `scale` is its own."""
         xdata = f"1001\n{APPLICATION}\n1000\n{escape(primitive.owner)}\n" if primitive.owner else ""
         if isinstance(primitive, Segment):
             points = "".join(f" 10\n{_number(x)}\n 20\n{_number(y)}\n" for x, y in primitive.points)
@@ -68,14 +74,14 @@ class Entities:
             for piece in _pieces(primitive):
                 self._entity("TEXT", pen, _text_tags(piece) + xdata)
         else:
-            self._insert(primitive, pen, xdata, attributes or {})
+            self._insert(primitive, pen, _scale_tags(scale) + xdata, attributes or {})
 
-    def _insert(self, symbol: Symbol, pen: str, xdata: str, attributes: Mapping[str, str]) -> None:
+    def _insert(self, symbol: Symbol, pen: str, more: str, attributes: Mapping[str, str]) -> None:
         at, follow = _point(symbol.at), " 66\n1\n" if attributes else ""
         body = (
             f"100\nAcDbBlockReference\n{follow}  2\n{symbol.block}\n{at} 50\n{_number(symbol.angle % 360)}\n"
         )
-        insert = self._entity("INSERT", pen, body + xdata)
+        insert = self._entity("INSERT", pen, body + more)
         for tag, value in attributes.items():
             text = f"100\nAcDbText\n{at} 40\n{TEXT_MM}\n  1\n{escape(value)}\n  7\n{STYLE}\n"
             self._entity("ATTRIB", pen, f"{text}100\nAcDbAttribute\n280\n0\n  2\n{tag}\n 70\n1\n", insert)
@@ -106,6 +112,10 @@ def pen_attributes(pen: str) -> dict[str, Any]:
     rows = pen.split("\n")
     tags = zip(map(int, rows[:-1:2]), rows[1::2], strict=True)
     return {names[code]: value if code < 10 else int(value) for code, value in tags}
+
+
+def _scale_tags(scale: Point) -> str:
+    return "" if scale == (1, 1) else f" 41\n{scale[0]:.9g}\n 42\n{scale[1]:.9g}\n 43\n{scale[0]:.9g}\n"
 
 
 def _number(value: float) -> float:

@@ -10,6 +10,7 @@ from ...model.topology.derived import derive
 from ..drawing import bounds, draw
 from ..drawing.captions import with_caption
 from ..drawing.extents import Box
+from ..drawing.office_symbols import office_inserts
 from ..drawing.primitives import Circle, Drawing, Primitive, Segment, Symbol, Text, moved
 from ..drawing.visibility import gathered, hidden_in, locked_in
 from ..render.pdf_svg import Page
@@ -29,6 +30,9 @@ def dxf_bytes(plan: Plan, drawing: Drawing | None = None, colours: Mapping[str, 
     """The plan's own drawing, or another that is given for it, with a layout for each sheet."""
     drawing, hidden = drawing or draw(plan), hidden_in(plan, "dxf")
     file, sheets = DxfFile(plan.header.layer_map, hidden, locked_in(plan)), or_sheets(plan, drawing, "dxf")
+    file.define_office_blocks(
+        {name: each for name, each in office_inserts(plan).items() if name in drawing.blocks}
+    )
     drawing = gathered(drawing, hidden)
     clipper = Clipper(drawing, [strip.window for sheet in sheets for strip in sheet.strips])
     # Model space says what the sheets say, for programs that show no layouts. No viewport shows that.

@@ -76,7 +76,7 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None, medium: Medium | None 
                 x = slot.band[0] - 1
                 border.append(Segment("STRIP_NAMES", "", ((x, slot.band[1]), (x, slot.name_at[1] + 2))))
             listing.add(strip, shown)
-        key = legend(legend_keys(content), foot.legend, language)
+        key = legend(legend_keys(content), foot.legend, language, plan.header)
         border += key.primitives
         border += key_plan.small(foot.key_plan, strips) if foot.key_plan else ()
         sheets.append(

@@ -66,7 +66,7 @@ def covers(
             # The legend of the whole set stands under the list, if that leaves room.
             places, legend_top = legend_cells(len(keys), (left, bottom + 2, right, top), bottom, right - left)
             floor = min(y for part in parts if isinstance(part, Segment) for _, y in part.points)
-            key = legend(keys if legend_top + 2 < floor else [], places, language)
+            key = legend(keys if legend_top + 2 < floor else [], places, language, plan.header)
             border = (*empty.primitives, *parts, *key.primitives)
             pages.append(
                 Sheet(

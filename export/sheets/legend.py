@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
-from ...model.core.records import Language, Point
+from ...model.core.records import Header, Language, Point
 from ..drawing.blocks import level_crossing, standard_blocks, wedge
 from ..drawing.extents import Box, block_box
 from ..drawing.layers import LAYERS, NEW, REMOVED, REVISION_LAYERS
+from ..drawing.office_symbols import stand_ins
 from ..drawing.primitives import Block, Circle, Drawing, Primitive, Segment, Stroke, Symbol, Text
 from .strings import STRINGS, sheet_text
 
@@ -49,14 +50,17 @@ def cells(count: int, area: Box, floor: float, title_mm: float) -> tuple[list[Po
     return places[:count], top
 
 
-def legend(keys: list[str], places: list[Point], language: Language) -> Drawing:
+def legend(keys: list[str], places: list[Point], language: Language, header: Header | None = None) -> Drawing:
+    """With the symbols that stand in for Twinrail's own in the plan that has this `header`."""
+    standing = stand_ins(header) if header else {}
     parts: list[Primitive] = []
     blocks: dict[str, Block] = {}
     for key, (x, y) in zip(keys, places, strict=False):
         if key in LAYERS or key in REVISION_LAYERS:
             parts.append(Segment(key, "", ((x, y), (x + 10, y))))
         else:
-            blocks[f"LEGEND_{key}"] = _sample(key)
+            office = standing.get(key) or standing.get(f"{key}_LEFT")
+            blocks[f"LEGEND_{key}"] = _fitted(office.insert.block) if office else _sample(key)
             layer = "JOINTS" if key in ("JOINT", "INTERNAL") else "LEGEND"
             parts.append(Symbol(layer, "", f"LEGEND_{key}", (x + 5, y)))
             if layer == "JOINTS":
@@ -67,7 +71,6 @@ def legend(keys: list[str], places: list[Point], language: Language) -> Drawing:
 
 @lru_cache(maxsize=64)
 def _sample(key: str) -> Block:
-    """The symbol about its own middle, made smaller where it would not fit its row."""
     blocks = standard_blocks(3.0)
     block = {
         **blocks,
@@ -82,6 +85,11 @@ def _sample(key: str) -> Block:
         # Without their leads.
         **{name: blocks[f"{name}_ON_BOND"][:-2] for name in ("FEED", "FEED_DC", "RELAY")},
     }[key]
+    return _fitted(block)
+
+
+def _fitted(block: Block) -> Block:
+    """The symbol about its own middle, made smaller where it would not fit its row."""
     left, bottom, right, top = block_box(block)
     scale = min(1.0, 10 / max(right - left, 1), (ROW_MM - 1.2) / max(top - bottom, 1))
 

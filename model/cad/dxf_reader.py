@@ -8,11 +8,13 @@ import logging
 import os
 import re
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, TypeVar
 
 from ..core.errors import FileError
 from ..core.progress import Progress
 from .drawing import CadDrawing
+
+T = TypeVar("T")
 
 MAX_BYTES = 64 * 2**20
 _BINARY = b"AutoCAD Binary DXF"
@@ -44,6 +46,17 @@ def read_drawing(
     """
     from .flattening import Flattener
 
+    document, drawing, entities = open_document(data, path, lambda document: list(choose(document)))
+    Flattener(document, drawing, path, progress, fine).fill(entities)
+    if not drawing.layers:
+        raise FileError(path, "has nothing to show in its model space")
+    return drawing
+
+
+def open_document(
+    data: bytes, path: str | os.PathLike[str], choose: Callable[[Any], T]
+) -> tuple[Any, CadDrawing, T]:
+    """ezdxf's document, a drawing that is still empty, and what `choose` takes from the document."""
     if len(data) > MAX_BYTES:
         raise FileError(path, f"is larger than the limit of {MAX_BYTES // 2**20} MB for a DXF")
     if re.match(rb"AC10\d\d", data):
@@ -52,7 +65,7 @@ def read_drawing(
         raise FileError(path, "is not a DXF file")
     try:
         document, repairs = _document(_plain(data))
-        entities = list(choose(document))
+        chosen = choose(document)
     except Exception as error:  # A damaged file can raise nearly anything in ezdxf.
         raise FileError(path, f"is a damaged DXF file: {str(error)[:200] or 'it is cut short'}") from error
     # R12 has no units, and ezdxf fills in metres for a file that has no header.
@@ -62,10 +75,7 @@ def read_drawing(
     old = re.search(rb"AC101([24])", data[:2000])
     version = ("R13" if old[1] == b"2" else "R14") if old else document.acad_release
     drawing = CadDrawing(version, hashlib.sha256(data).hexdigest(), unit_m, repairs=repairs)
-    Flattener(document, drawing, path, progress, fine).fill(entities)
-    if not drawing.layers:
-        raise FileError(path, "has nothing to show in its model space")
-    return drawing
+    return document, drawing, chosen
 
 
 def _plain(data: bytes) -> bytes:

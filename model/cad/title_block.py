@@ -58,7 +58,7 @@ def load_title_block(path: str | os.PathLike[str]) -> OfficeBlock:
         raise FileError(path, f"measures {width:.4g} by {height:.4g} mm; a title block is {limits}")
     if len(points) > _MAX_POINTS:
         raise FileError(path, f"has more than the limit of {_MAX_POINTS:,} points for a title block")
-    lines = [line for text in texts for line in _lines(text, (text.points - corner) * scale)]
+    lines = [line for text in texts for line in text_lines(text, (text.points - corner) * scale)]
     if any(line.field == "sheet_count" for line in lines):  # The sheet is then "2", and not "2 of 5".
         lines = [msgspec.structs.replace(t, field="sheet_number") if t.field == "sheet" else t for t in lines]
     block = OfficeBlock(
@@ -127,7 +127,8 @@ def _without_border(
     return [s for s in strokes if inside(s.points)], [t for t in texts if inside(t.points[:1])]
 
 
-def _lines(source: CadText, points: np.ndarray) -> Iterator[TitleText]:
+def text_lines(source: CadText, points: np.ndarray) -> Iterator[TitleText]:
+    """The lines of a text, whose `points` are given in millimetres."""
     anchor, along, up = points[0], points[1] - points[0], points[2] - points[0]
     tag, text = source.text[1:].split(_MARK, 1) if source.text.count(_MARK) > 1 else ("", source.text)
     lines, pitch = text.splitlines() or [""], 5 / 3

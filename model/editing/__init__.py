@@ -27,6 +27,7 @@ from .neighbours import add_neighbours
 from .node_moves import move_node
 from .numbers import renumber_cabinet, set_number
 from .objects import add, change, change_header, change_many, reverse_feeds, set_node_type
+from .office_symbols import place_symbol, set_symbols
 from .relay_room import set_relay_room
 from .renaming import rename
 from .renumbering import renumber
@@ -86,6 +87,7 @@ __all__ = [
     "offset",
     "paste",
     "paste_fittings",
+    "place_symbol",
     "read_neighbours",
     "rename",
     "rename_line",
@@ -103,6 +105,7 @@ __all__ = [
     "set_number",
     "set_paper",
     "set_relay_room",
+    "set_symbols",
     "split_track",
     "stake_out",
     "trim",

@@ -53,6 +53,7 @@ from .deleting import delete
 from .draft import Draft, turned
 from .drawn_neighbours import drawn_pairs
 from .neighbours import free_ids, store_new
+from .office_symbols import bring_symbols
 from .tracks import TOUCH_MM
 from .welding import weld
 
@@ -110,6 +111,7 @@ def paste(plan: Plan, part: Plan, dx: float, dy: float) -> Plan:
         return round(point[0] + dx, 3), round(point[1] + dy, 3)
 
     plan, records = bring_along(plan, part, [r for r in part.all(Record) if not isinstance(r, Waiver)])
+    plan, records = bring_symbols(plan, part, records)
     draft = Draft(plan)
     added = _add_copies(draft, records, lambda place: place)
     _carry_numbers(draft, part, {old.id: new.id for old, new in zip(records, added, strict=True)})

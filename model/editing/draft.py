@@ -44,7 +44,15 @@ from ..validation.integrity import conform, validation_errors
 from .ties import cut_loose, left_in_place
 from .zeros import with_zeros
 
-_PREFIXES = {"cabinet": "k", "no_circuit": "nc", "relay": "r", "signal": "s", "note": "txt", "booster": "bt"}
+_PREFIXES = {
+    "cabinet": "k",
+    "no_circuit": "nc",
+    "relay": "r",
+    "signal": "s",
+    "symbol": "sym",
+    "note": "txt",
+    "booster": "bt",
+}
 _PREFIXES |= {"line": "ln", "rectangle": "rec", "arc": "arc", "platform": "pf", "building": "bld"}
 _PREFIXES |= {"leader": "ld", "dimension": "dim", "cloud": "cld"}
 

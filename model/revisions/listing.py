@@ -84,6 +84,8 @@ _BULKY = {
     "underlay": msg("Underlay changed"),
     "office_block": msg("Title block changed"),
     "layer_map": msg("Layer map changed"),
+    "symbols": msg("Own symbols changed"),
+    "stand_ins": msg("Symbols in place of the standard ones changed"),
     "hidden_layers": msg("Hidden layers changed"),
     "locked_layers": msg("Locked layers changed"),
 }

@@ -52,6 +52,7 @@ _NOUNS: dict[str, tuple[Message, Message]] = {
     "flyover": (msg("flyover"), msg("the flyover")),
     "substation": (msg("substation connection"), msg("the substation connection")),
     "cabinet": (msg("cabinet"), msg("the unnamed cabinet")),
+    "symbol": (msg("symbol"), msg("the symbol")),
     "note": (msg("note"), msg("the note")),
     "line": (msg("drawn line"), msg("the drawn line")),
     "rectangle": (msg("rectangle"), msg("the rectangle")),

@@ -1,4 +1,4 @@
-"""The page set-up: paper, title block and layer map. Its OK is one undo step."""
+"""The page set-up: paper, title block, symbols and layer map. Its OK is one undo step."""
 
 from pathlib import Path
 from typing import get_args
@@ -13,6 +13,7 @@ from ...state.workspace import Workspace
 from ..definitions.modal import EditDialog
 from .block_page import BlockPage
 from .layers_page import LayersPage
+from .symbols_page import SymbolsPage
 
 
 class PageSetup(EditDialog):
@@ -45,16 +46,17 @@ class PageSetup(EditDialog):
         for name, title in titles.items():
             form.addRow(title, self.lines[name])
         self.block, self.layers = BlockPage(header.office_block, folder), LayersPage(header.layer_map, folder)
-        self.tabs = QTabWidget()
+        self.symbols, self.tabs = SymbolsPage(header, folder), QTabWidget()
         self.tabs.addTab(sheet, tr("Sheet"))
         self.tabs.addTab(self.block, tr("Own title block"))
+        self.tabs.addTab(self.symbols, tr("Own symbols"))
         self.tabs.addTab(self.layers, tr("DXF layers"))
         self.column.insertWidget(0, self.tabs)
         self.resize(680, 500)
 
     def edit(self, plan: Plan) -> Plan:
         return edits.change_header(
-            plan,
+            edits.set_symbols(plan, self.symbols.symbols, self.symbols.stand_ins()),
             paper=self.paper.currentData(),
             language=self.language.currentData(),
             frames=() if self.automatic.isChecked() else plan.header.frames,

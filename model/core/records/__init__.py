@@ -45,6 +45,7 @@ AnyRecord = (
     | SheetLine
     | SheetRectangle
     | SheetArc
+    | PlacedSymbol
     | Note
     | Leader
     | Dimension

@@ -9,6 +9,7 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from .base import OnSheet, Place, Record
+from .header import SymbolScale
 from .values import Id, Name, Point, Side, Text
 
 MIN_SIZE_MM = 0.1
@@ -42,6 +43,15 @@ class Leader(OnSheet, Annotation, frozen=True, kw_only=True, tag="leader"):
     height_mm: TextHeight = 2.5
     tip: Point = (0.0, 0.0)
     target: Tie | None = None
+
+
+class PlacedSymbol(OnSheet, Annotation, frozen=True, kw_only=True, tag="symbol"):
+    """One of the header's `symbols`, with its base point at `x`, `y`. It is mirrored before it is turned."""
+
+    symbol: Annotated[str, Meta(max_length=200, title="Symbol")]
+    angle_deg: Angle = 0.0
+    scale: SymbolScale = 1.0
+    mirrored: Annotated[bool, Meta(title="Mirrored")] = False
 
 
 class SheetLine(Annotation, frozen=True, kw_only=True, tag="line"):

@@ -96,6 +96,37 @@ class OfficeBlock(Value, frozen=True, kw_only=True):
     texts: tuple[TitleText, ...] = ()
 
 
+MAX_SYMBOLS = 500
+SymbolScale = Annotated[float, Meta(ge=0.01, le=100, title="Scale")]
+# Twinrail's own symbols that one of an office can stand in for.
+OwnSymbol = Literal[
+    "SIGNAL_MAIN",
+    "SIGNAL_DISTANT",
+    "SIGNAL_DWARF",
+    "SIGNAL_OTHER",
+    "FEED",
+    "FEED_DC",
+    "RELAY",
+    "IMPEDANCE_BOND",
+    "CABINET",
+    "BOOSTER",
+    "SUBSTATION",
+    "BUFFER_STOP",
+    "DERAILER",
+    "TRAP_POINTS",
+]
+
+
+class OfficeSymbol(Value, frozen=True, kw_only=True):
+    """An office's own symbol, copied from a block of its DXF. In millimetres from the block's base point."""
+
+    name: Annotated[str, Meta(min_length=1, max_length=200)]
+    strokes: Annotated[tuple[TitleStroke, ...], Meta(max_length=20_000)] = ()
+    texts: Annotated[tuple[TitleText, ...], Meta(max_length=200)] = ()
+    unit_mm: Annotated[float, Meta(ge=1e-6, le=1e6)] = 1.0  # What one unit of the block has become.
+    scale: SymbolScale = 1.0  # Wherever it is used.
+
+
 class Numbers(Value, frozen=True, kw_only=True):
     """What is painted on the equipment of one feed or relay in one cabinet. `model.numbering` keeps these."""
 
@@ -151,6 +182,8 @@ class Header(Value, frozen=True, kw_only=True):
     numbers: tuple[Numbers, ...] = ()
     office_block: OfficeBlock | None = None
     layer_map: Mapping[Name, LayerStyle] = field(default_factory=dict)  # By Twinrail's name of the layer.
+    symbols: Annotated[tuple[OfficeSymbol, ...], Meta(max_length=MAX_SYMBOLS)] = ()
+    stand_ins: Mapping[OwnSymbol, Name] = field(default_factory=dict)  # Each names one of the symbols.
     # By Twinrail's names. A name that is no layer of the plan's drawing, such as STAMP, has no effect.
     hidden_layers: Mapping[Medium, LayerNames] = field(default_factory=dict)
     locked_layers: LayerNames = ()

@@ -130,6 +130,7 @@ def call(*args, **fields):
     return args, fields
 
 
+MAST = r.OfficeSymbol(name="Mast", strokes=(r.TitleStroke(((0, 0), (6, 0), (6, 2))),))
 STYLES = ("plain", "impedance_bonds", "left_to_right", "right_to_left", "bond_to_left", "right_to_bond")
 ARGUMENTS = {
     "add": lambda d: call(d.one((r.Joint, r.ImpedanceBond, r.NoCircuit)), **d.standing()),
@@ -189,6 +190,8 @@ ARGUMENTS = {
     "offset": lambda d: call(d.line()[0], d.step(), d.one((None, 2, 20))),
     "paste": lambda d: call(d.part(), d.step()[0], 20 * d.step()[1]),
     "paste_fittings": lambda d: call(d.fittings(), *d.place()),
+    "place_symbol": lambda d: call("Mast", d.step(), angle_deg=d.one((0, 30)), mirrored=d.one((False, True))),
+    "set_symbols": lambda d: call([MAST], d.one(({}, {"RELAY": "Mast", "SIGNAL_MAIN": "Mast"}))),
     "read_neighbours": lambda d: call(),
     "rename": lambda d: call({d.id(): d.one(("7 T", "=ø", "", "2 T")) for _ in range(d.one((1, 2)))}),
     "rename_line": lambda d: call(derive(d.plan).positions.at(*d.place()).line, d.one(("", "A", "<b>"))),
@@ -237,7 +240,7 @@ class Drafting(RuleBasedStateMachine):
     @initialize(start=st.integers(0, len(STARTS) - 1))
     def start(self, start):
         # With a guess, so that there is something to confirm.
-        self.first = edits.change_header(STARTS[start], guessed=("rules",))
+        self.first = edits.change_header(STARTS[start], guessed=("rules",), symbols=(MAST,))
         self.document.replace(self.first)
 
     @rule(seed=st.integers(0, 2**32))

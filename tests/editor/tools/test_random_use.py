@@ -5,12 +5,15 @@ import random
 import pytest
 from support.plans import layouts
 from twinrail.editor.tools import TOOLS
+from twinrail.model import edits
+from twinrail.model.records import OfficeSymbol, TitleStroke
 from twinrail.model.storage import plan_file
 
 
 @pytest.mark.parametrize("seed", range(2))
 def test_random_clicks_leave_a_whole_plan_and_undo_to_the_first(drafter, seed):
     first, rng = layouts.crossover(traction="dc").plan, random.Random(seed)
+    first = edits.set_symbols(first, [OfficeSymbol(name="Mast", strokes=(TitleStroke(((0, 0), (6, 2))),))])
     drafter.start_on(first)
 
     def somewhere():

@@ -215,6 +215,7 @@ CASES = {
     (r.Cabinet, ""): (drawn(r.Cabinet, x=200, y=0), PLAIN),
     (r.Signal, ""): (placed(r.Signal), PLAIN),
     (r.LevelCrossing, "salted"): (placed(r.LevelCrossing, ballast_ohm_km=0.1), PLAIN),
+    (r.PlacedSymbol, ""): (drawn(r.PlacedSymbol, x=200, y=0, symbol="Mast"), PLAIN),
     (r.Note, ""): (drawn(r.Note, x=200, y=0), PLAIN),
     (r.Leader, ""): (drawn(r.Leader, x=200, y=20, tip=(200, 0)), PLAIN),
     (r.SheetLine, ""): (drawn(r.SheetLine, points=((200, -9), (200, 9))), PLAIN),
