@@ -126,9 +126,9 @@ class CommandLine(QWidget):
             self._complete()
         elif key in (Key.Key_Up, Key.Key_Down):
             self._recall(1 if key == Key.Key_Up else -1)
-        elif key in (Key.Key_Backspace, Key.Key_Delete):
+        elif key == Key.Key_Backspace:
             self._set_text(self.text[:-1])
-        else:
+        elif key != Key.Key_Delete:  # At the end of the text it has nothing to take.
             shift = "Shift+" if event.modifiers() & Modifier.ShiftModifier else ""
             self._type(text, shift + text.upper())
 

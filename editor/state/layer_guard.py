@@ -25,6 +25,12 @@ class LayerGuard:
         """Whether any of the object's layers is locked, or all are hidden."""
         return bool(self._locking(object_id) or self._hiding(object_id))
 
+    def hidden(self) -> frozenset[str]:
+        """The ids of the objects that are not shown."""
+        return (
+            frozenset(key for key in self._plan.objects if self._hiding(key)) if self._hidden else frozenset()
+        )
+
     def free(self, ids: Iterable[str]) -> list[str]:
         return [key for key in ids if not self.bars(key)]
 

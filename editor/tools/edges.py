@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter
 from ...model import edits
 from ...model.core.errors import EditError
 from ...model.core.plan import Plan
-from ...model.core.records import Point, Track
+from ...model.core.records import Track
 from ...model.editing.edges import drawn_line
 from ..canvas.camera import Camera
 from ..canvas.highlight import Highlight
@@ -38,7 +38,7 @@ class _EdgeTool(_LineTool):
     advice: ClassVar[str]
     _may_end = False
 
-    def edit(self) -> Callable[[Plan, str, Point], Plan]:
+    def edit(self) -> Callable[..., Plan]:
         raise NotImplementedError
 
     def set_active(self, active: bool) -> None:
@@ -48,8 +48,9 @@ class _EdgeTool(_LineTool):
         return tr(self.advice)
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
-        picked = self.line_at(pointer)
-        return Proposal(tr(self.title), self.edit(), picked, pointer.point) if picked else None
+        if (picked := self.line_at(pointer)) is None:
+            return None
+        return Proposal(tr(self.title), self.edit(), picked, pointer.point, self.workspace.guard.hidden())
 
     def press(self, pointer: Pointer) -> None:
         self._may_end = True
@@ -67,7 +68,7 @@ class TrimTool(_EdgeTool):
     title = tr_noop("Trim")
     advice = tr_noop("Click the part of a track or line that is to go, up to what crosses it. Enter ends.")
 
-    def edit(self) -> Callable[[Plan, str, Point], Plan]:
+    def edit(self) -> Callable[..., Plan]:
         return edits.trim
 
 
@@ -76,7 +77,7 @@ class ExtendTool(_EdgeTool):
     title = tr_noop("Extend")
     advice = tr_noop("Click a track or line near the end that is to run on to the next. Enter ends.")
 
-    def edit(self) -> Callable[[Plan, str, Point], Plan]:
+    def edit(self) -> Callable[..., Plan]:
         return edits.extend
 
 

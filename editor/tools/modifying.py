@@ -160,7 +160,7 @@ class ModifyTool(CommandTool):
         self._choosing, self._corner, bends = True, None, []
         if corner:
             box, crossing = box_of((corner, pointer.point)), pointer.point[0] < corner[0]
-            ids = pick_box(workspace.scene.value, workspace.snapper, box, crossing)
+            ids = workspace.guard.free(pick_box(workspace.scene.value, workspace.snapper, box, crossing))
             bends = bends_in(workspace.plan, box)
         elif picked := self.pick(pointer):
             ids = [picked]

@@ -1,7 +1,7 @@
 """Trimming, extending and offsetting tracks, lines, arcs and rectangles. All that is drawn is an edge."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
 import shapely
@@ -48,17 +48,18 @@ def drawn_line(derived: Derived, record: Record) -> Polyline | None:
     return _outline(record) if isinstance(record, Shape) else None
 
 
-def trim(plan: Plan, object_id: str, point: Point) -> Plan:
-    """Delete the part at `point`, as far as the nearest edge or the end on each side.
+def trim(plan: Plan, object_id: str, point: Point, hidden: Collection[str] = ()) -> Plan:
+    """Delete the part at `point`, as far as the nearest edge that is not `hidden`, or the end, on each side.
 
     A track goes as far as a turnout, a crossing or a drawn line, with all that stands on that part.
     What is left keeps its real positions, and a crossing that loses a leg becomes a turnout.
     """
     record, line = _subject(plan, object_id)
+    edges = _edges(plan, record, hidden)
     if isinstance(record, Track):
-        return _trim_track(plan, record, point)
+        return _trim_track(plan, record, point, edges)
     at, closed = line.project(point)[0], _is_closed(line)
-    cuts = _cuts(line, _edges(plan, record), with_ends=closed)
+    cuts = _cuts(line, edges, with_ends=closed)
     before, after = [cut for cut in cuts if cut <= at], [cut for cut in cuts if cut > at]
     if len(cuts) < 1 + closed:
         raise EditError(_NOT_CUT)
@@ -78,15 +79,16 @@ def trim(plan: Plan, object_id: str, point: Point) -> Plan:
     return draft.done()
 
 
-def extend(plan: Plan, object_id: str, point: Point) -> Plan:
-    """Run the end that is nearer to `point` straight on, or round its circle, to the first edge.
+def extend(plan: Plan, object_id: str, point: Point, hidden: Collection[str] = ()) -> Plan:
+    """Run the end that is nearer to `point` straight on, or round its circle, to the first edge not `hidden`.
 
     A track joins the track or the free end that it meets. It gains real length by the plan's scale.
     """
     record, line = _subject(plan, object_id)
     at_end = line.project(point)[0] > line.length / 2
+    edges = _edges(plan, record, hidden)
     if isinstance(record, Track):
-        return _extend_track(plan, record, at_end)
+        return _extend_track(plan, record, at_end, edges)
     if _is_closed(line):
         raise EditError(msg("It is closed, so it has no end to extend"))
     points = line.points if at_end else line.points[::-1]
@@ -96,7 +98,7 @@ def extend(plan: Plan, object_id: str, point: Point) -> Plan:
     else:
         ahead = Polyline((points[-1], step(points[-1], direction(*points[-2:]), _FAR_MM)))
         points = points[:-1]
-    if not (cuts := _cuts(ahead, _edges(plan, record))):
+    if not (cuts := _cuts(ahead, edges)):
         raise EditError(_NOTHING_AHEAD)
     draft, longer = Draft(plan), [*points, *_part(ahead, 0.0, cuts[0])[1:]]
     _put_like(draft, record, longer if at_end else longer[::-1], record.id)
@@ -140,14 +142,14 @@ def offset(plan: Plan, object_id: str, point: Point, distance_mm: float | None =
     return draft.done()
 
 
-def _trim_track(plan: Plan, track: Track, point: Point) -> Plan:
-    derived, draft, edges = derive(plan), Draft(plan), _edges(plan, track)
+def _trim_track(plan: Plan, track: Track, point: Point, edges: list[Polyline]) -> Plan:
+    derived, draft = derive(plan), Draft(plan)
     at = derived.geometry.line(track.id).project(point)[0]
     ahead, behind = (_to_edge(derived, edges, track, at, up) for up in (True, False))
     if not (ahead[2] or behind[2]):
         raise EditError(_NOT_CUT)
     doomed = {*ahead[0], *behind[0]}
-    # The farther cut of a track goes first, because the part before a cut keeps the id.
+    # The cut ahead goes first, because the part before a cut keeps the id.
     for place, cut_point in (cut for cut in (ahead[1], behind[1]) if cut):
         link = cut_clear(draft, place.track, cut_point)
         if not place.up:
@@ -175,7 +177,7 @@ def _to_edge(
     return passed, None, end is not None and end.port != "end"
 
 
-def _extend_track(plan: Plan, track: Track, at_end: bool) -> Plan:
+def _extend_track(plan: Plan, track: Track, at_end: bool, edges: list[Polyline]) -> Plan:
     derived = derive(plan)
     ends = [derived.layout.run(Heading(track.id, 0.0, up))[1] for up in (at_end, not at_end)]
     node = next((plan.get(Node, end.node) for end in ends if end and end.port == "end"), None)
@@ -184,7 +186,7 @@ def _extend_track(plan: Plan, track: Track, at_end: bool) -> Plan:
     start, (dx, dy) = (node.x, node.y), derived.geometry.outwards(End(node.id, "end"))
     ray = Polyline((start, step(start, (-dx, -dy), _FAR_MM)))
     tracks = (Polyline(piece) for t in plan.all(Track) for piece in derived.geometry.line(t.id).pieces)
-    stops = [_rounded(ray.point_at(cut)) for cut in _cuts(ray, [*tracks, *_edges(plan, track)])[:1]]
+    stops = [_rounded(ray.point_at(cut)) for cut in _cuts(ray, [*tracks, *edges])[:1]]
     for other in plan.all(Node):  # An end that faces it is missed by the ray, if only just.
         along, aside = ray.project((other.x, other.y))
         if other.type in TRACK_ENDS and along > TOUCH_MM and abs(aside) <= TOUCH_MM:
@@ -221,11 +223,11 @@ def _is_closed(line: Polyline) -> bool:
     return len(line.points) > 3 and math.dist(line.points[0], line.points[-1]) < 1e-6
 
 
-def _edges(plan: Plan, subject: Record) -> list[Polyline]:
+def _edges(plan: Plan, subject: Record, hidden: Collection[str]) -> list[Polyline]:
     """Track cuts track only at a node: where two pass each other without one, they are on two levels."""
 
     def lines() -> Iterator[Polyline]:
-        for record in plan.all(Record):
+        for record in (record for record in plan.all(Record) if record.id not in hidden):
             if isinstance(record, SheetLine | SheetArc | Oblong) and record.id != subject.id:
                 yield _outline(record)
             elif isinstance(record, Track) and not isinstance(subject, Track):

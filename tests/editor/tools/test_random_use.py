@@ -5,7 +5,7 @@ import random
 import pytest
 from support.plans import layouts
 from twinrail.editor.tools import TOOLS
-from twinrail.model import edits
+from twinrail.model import edits, records
 from twinrail.model.records import OfficeSymbol, TitleStroke
 from twinrail.model.storage import plan_file
 
@@ -30,3 +30,26 @@ def test_random_clicks_leave_a_whole_plan_and_undo_to_the_first(drafter, seed):
     while drafter.document.undo_name:
         drafter.command("undo")
     assert drafter.plan is first
+
+
+def test_random_modify_commands_each_edit_and_undo_exactly(drafter):
+    first, rng = layouts.crossover().plan, random.Random(0)
+    for points in (((60, -40), (60, 70)), ((20, 60), (50, 60))):
+        first = edits.add(first, records.SheetLine, points=points)
+    drafter.start_on(first)
+    drafter.window.toolbox.preview.show = lambda *_: None
+    for word in ("move", "copy", "array", "rotate", "mirror", "offset", "trim", "extend"):
+        for _ in range(40):
+            drafter.window.toolbox.choose("select")
+            drafter.workspace.selection.set(rng.sample(sorted(first.objects), rng.choice((1, 1, 6))))
+            drafter.qtbot.keyClicks(drafter.canvas, f"{word}\r" + "3\r" * (word == "array"))
+            for _ in range(2):
+                if drafter.plan is first:
+                    drafter.click((rng.choice((30, 45, 60, 150)), rng.choice((0, 15, 60, -70))))
+            drafter.canvas.repaint()
+            if drafter.plan is not first:
+                break
+        assert plan_file.decode(plan_file.encode(drafter.plan), "plan") == drafter.plan != first, word
+        drafter.command("undo")
+        assert drafter.plan is first
+        drafter.qtbot.waitUntil(lambda: not drafter.workspace.scene.stale)

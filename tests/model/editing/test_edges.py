@@ -82,6 +82,12 @@ def test_an_extended_track_joins_a_track_or_the_end_that_faces_it():
     assert lengths(plan) == [300]
 
 
+def test_a_hidden_line_is_no_edge():
+    plan = drawn(((0, 0), (100, 0)), lines=(upright(160), upright(190)))
+    plan = edits.extend(plan, plan.all(r.Track)[0].id, (90, 0), {plan.all(r.SheetLine)[0].id})
+    assert lengths(plan) == [190]
+
+
 def test_a_buffer_stop_moves_on_to_a_line():
     plan = drawn(((0, 0), (100, 0)), lines=(upright(160), upright(190)))
     plan = edits.set_node_type(plan, plan.all(r.Track)[0].end.node, "buffer_stop")
