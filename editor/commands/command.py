@@ -51,6 +51,7 @@ class Command:
     checked: Callable[[Shell], bool] | None = None
     detail: Callable[[Shell], str | None] | None = None  # Follows the title, as in "Undo: Move".
     toolbar: str = ""  # The key of the toolbar that shows it.
+    flyout: str = ""  # The title of a button there that it shares with others, which lists them.
     context: bool = False  # Whether the canvas's context menu shows it, when it is enabled.
 
 

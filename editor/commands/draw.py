@@ -9,9 +9,12 @@ from .command import Command, Menu
 
 
 def menu() -> Menu:
-    items: list[Command | None] = []
+    items: list[Command | Menu | None] = []
     for _, tools in groupby((tool for tool in TOOLS if tool.icon), key=lambda tool: tool.group):
-        items += (*map(_command, tools), None)
+        for flyout, members in groupby(tools, key=lambda tool: tool.flyout):
+            commands = tuple(map(_command, members))
+            items += (Menu(tr(flyout), commands),) if flyout else commands
+        items.append(None)
     return Menu(tr("&Draw"), tuple(items))
 
 
@@ -29,5 +32,6 @@ def _command(tool: type[Tool]) -> Command:
         (tool.shortcut,) if tool.shortcut else (),
         checked=lambda w: w.toolbox.tool.key == tool.key,
         toolbar="tools" if tool.icon else "",
+        flyout=tool.flyout and tr(tool.flyout),
         context=tool.key == "move",
     )

@@ -6,6 +6,7 @@ from functools import partial, reduce
 from ...model import edits
 from ...model.core.node_kinds import LINK
 from ...model.core.records import (
+    Annotation,
     Circuit,
     CircuitEnd,
     Neighbours,
@@ -197,7 +198,7 @@ def _can_rename(window: Shell) -> bool:
 
 def _can_mirror(window: Shell) -> bool:
     if _any(window):
-        return bool(_selected(window, Track, OnSheet, ReturnConductor))
+        return bool(_selected(window, Track, OnSheet, ReturnConductor, Annotation))
     return bool(window.workspace.plan.objects)
 
 

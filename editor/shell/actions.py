@@ -98,7 +98,10 @@ class Actions(QObject):
                     if item.toolbar not in begun and toolbar.actions():
                         toolbar.addSeparator()
                     begun.add(item.toolbar)
-                    toolbar.addAction(action)
+                    if item.flyout and isinstance(toolbar, ToolGrid):
+                        toolbar.add_to_flyout(action, item.flyout)
+                    else:
+                        toolbar.addAction(action)
 
     def _action(self, command: Command) -> QAction:
         action = QAction(self._window, checkable=command.checked is not None)

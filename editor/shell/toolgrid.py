@@ -2,9 +2,9 @@
 
 from itertools import count
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 # A button's side with its icon's. They get smaller before a column is added, which would narrow the canvas.
 _SIZES_PX = ((28, 24), (26, 20), (24, 20), (22, 18))
@@ -14,12 +14,51 @@ _MIN_COLUMNS, _MIN_ROWS = 2, 6
 _Place = tuple[int, int]  # A button's column, and its top in pixels.
 
 
+class _Flyout(QToolButton):
+    """One button for several tools. A click lists them, and it shows the one that was used last."""
+
+    def __init__(self, title: str, parent: QWidget) -> None:
+        super().__init__(parent, autoRaise=True)
+        self.setCheckable(True)
+        self.setToolTip(title)
+        self.setAccessibleName(title)
+        self.tools = QMenu(self)
+        self._shown: QAction | None = None
+        self.clicked.connect(self._open)
+
+    def add(self, action: QAction) -> None:
+        self.tools.addAction(action)
+        action.changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        actions = self.tools.actions()
+        active = next((action for action in actions if action.isChecked()), None)
+        self._shown = active or self._shown or actions[0]
+        self.setIcon(self._shown.icon())
+        self.setChecked(active is not None)
+
+    def _open(self) -> None:
+        self._follow()
+        self.tools.popup(self.mapToGlobal(self.rect().topRight()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self) as painter:
+            corner = self.rect().bottomRight()
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(self.palette().windowText())
+            painter.drawPolygon([corner, corner - QPoint(5, 0), corner - QPoint(0, 5)])
+
+
 class ToolGrid(QWidget):
     """It is filled and asked like a `QToolBar`, which can only hide what does not fit."""
 
     def __init__(self) -> None:
         super().__init__()
         self._buttons: dict[QAction, QToolButton] = {}
+        self._flyouts: dict[str, _Flyout] = {}
+        self._shown: list[QToolButton] = []
         self._groups = [0]  # How many buttons each has.
         self._places: list[_Place] = []
         self._side = _SIZES_PX[0][0]
@@ -29,6 +68,18 @@ class ToolGrid(QWidget):
         super().addAction(action)
         button = self._buttons[action] = QToolButton(self, autoRaise=True)
         button.setDefaultAction(action)
+        self._add(button)
+
+    def add_to_flyout(self, action: QAction, title: str) -> None:
+        super().addAction(action)
+        if title not in self._flyouts:
+            self._flyouts[title] = _Flyout(title, self)
+            self._add(self._flyouts[title])
+        self._buttons[action] = self._flyouts[title]
+        self._flyouts[title].add(action)
+
+    def _add(self, button: QToolButton) -> None:
+        self._shown.append(button)
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         button.show()
         self._groups[-1] += 1
@@ -60,7 +111,7 @@ class ToolGrid(QWidget):
         layouts = [(_places(self._groups, height, side), side, icon) for side, icon in _SIZES_PX]
         self._places, side, icon = min(layouts, key=lambda layout: _columns(layout[0]))
         self._side = side
-        for button, (column, top) in zip(self._buttons.values(), self._places, strict=True):
+        for button, (column, top) in zip(self._shown, self._places, strict=True):
             button.setIconSize(QSize(icon, icon))
             button.setGeometry(column * side, top, side, side)
         self.setFixedWidth(_columns(self._places) * side)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication
 
 from ...model.core.errors import EditError
 from ...model.core.plan import Plan
-from ...model.core.records import OnTrack, Track, terminals
+from ...model.core.records import Dimension, OnTrack, Platform, Track, terminals
 from ...model.editing.copying import copy_fittings, copy_part
 from ...model.storage import plan_file
 from ..i18n.text import tr
@@ -27,8 +27,9 @@ class Clip(NamedTuple):
 def clip_of(plan: Plan, ids: Iterable[str]) -> Clip:
     """A copy of these objects. Raises `EditError` if they cannot be copied."""
     records = [plan.objects[object_id] for object_id in ids]
-    fittings = not any(isinstance(record, Track) for record in records) and any(
-        isinstance(record, OnTrack) or terminals(record) for record in records
+    fittings = not any(isinstance(record, Track) for record in records) and (
+        any(isinstance(record, OnTrack) or terminals(record) for record in records)
+        or all(isinstance(record, Platform | Dimension) for record in records)
     )
     return Clip((copy_fittings if fittings else copy_part)(plan, (r.id for r in records)), fittings)
 

@@ -15,8 +15,10 @@ from ...model.core.node_kinds import OPEN_END
 from ...model.core.plan import Plan
 from ...model.core.polyline import Polyline
 from ...model.core.records import (
+    Annotation,
     Circuit,
     CircuitEnd,
+    Cloud,
     ImpedanceBond,
     Joint,
     Node,
@@ -27,10 +29,12 @@ from ...model.core.records import (
     Point,
     Record,
     ReturnConductor,
+    SheetLine,
     Track,
     Wire,
     terminals,
 )
+from ...model.core.shapes import path_of
 from ...model.editing.mirroring import sheet_points
 from ...model.editing.moving import CLUSTER_M
 from ...model.topology.derived import Derived
@@ -38,10 +42,12 @@ from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import tr
 from ..state.snapping import Snapper
+from .annotation_grips import annotation_drag, annotation_grips
 from .tool import Tool
 
 Drag = Callable[[Pointer], Proposal | None]
 
+Bendable = Track | ReturnConductor | SheetLine | Cloud
 _ON_SHEET = OnSheet | Track | ReturnConductor
 
 
@@ -56,6 +62,8 @@ def grips(tool: Tool, record: Record) -> list[Grip]:
     """The ends and bends of a track, wire or return conductor, and the place that a circuit names."""
     workspace = tool.workspace
     plan, snapper = workspace.plan, workspace.snapper
+    if isinstance(record, Annotation):
+        return [Grip(*grip) for grip in annotation_grips(tool, record)]
     if ends := terminals(record):
         named = zip(("a", "b") if isinstance(record, Wire) else ("to",), ends, strict=True)
         return [Grip(snapper.point_of(end), partial(_rewire, tool, record, field)) for field, end in named]
@@ -74,8 +82,15 @@ def grips(tool: Tool, record: Record) -> list[Grip]:
 def drag_of(tool: Tool, record: Record, grabbed: Point) -> Drag | None:
     """For an object that is grabbed at a point. It takes the selection along."""
     records = tool.workspace.selection.records
-    if on_sheet := [item for item in records if isinstance(item, _ON_SHEET)]:
-        anchor = record if isinstance(record, _ON_SHEET) else on_sheet[0]
+    if on_sheet := [item for item in records if isinstance(item, _ON_SHEET | Annotation)]:
+        anchors = [
+            item
+            for item in (record, *on_sheet)
+            if isinstance(item, _ON_SHEET) and not isinstance(item, Annotation)
+        ]
+        if not anchors:
+            return annotation_drag(tool, sorted(on_sheet, key=lambda item: item.id != record.id), grabbed)
+        anchor = anchors[0]
         return partial(_shift, tool, tuple(item.id for item in on_sheet), grabbed, anchor)
     on_track = next((item for item in (record, *records) if isinstance(item, OnTrack)), None)
     return on_track and _sliding(tool, on_track, grabbed)
@@ -92,7 +107,7 @@ def label_drag(tool: Tool, record: Record, label: Text, grabbed: Point) -> Drag:
     return drag
 
 
-def bend_toggle(tool: Tool, record: Track | ReturnConductor, pointer: Pointer) -> Proposal | None:
+def bend_toggle(tool: Tool, record: Bendable, pointer: Pointer) -> Proposal | None:
     """Take out the bend under the pointer, or else put one in."""
     points = list(sheet_points(record))
     hit = next((p for p in points if math.dist(p, pointer.point) <= pointer.reach), None)
@@ -100,14 +115,17 @@ def bend_toggle(tool: Tool, record: Track | ReturnConductor, pointer: Pointer) -
         points.remove(hit)
         return _reshaped(tr("Remove bend"), record, points)
     is_track = isinstance(record, Track)
-    line = tool.workspace.derived.geometry.line(record.id) if is_track else Polyline(points)
+    line = (
+        tool.workspace.derived.geometry.line(record.id) if is_track else Polyline(path_of(record) or points)
+    )
     distance = line.project(tool.free_point(pointer.point))[0]
     if min(abs(distance - at) for at in line.distances) < 1:
         return None
     x, y = line.point_at(distance)
     points = list(line.points)
     points.insert(bisect(line.distances, distance), (round(x, 3), round(y, 3)))
-    return _reshaped(tr("Add bend"), record, points[1:-1] if is_track else points)
+    closed = len(path_of(record)) > len(sheet_points(record))
+    return _reshaped(tr("Add bend"), record, points[is_track : len(points) - (is_track or closed)])
 
 
 def anchor_of(plan: Plan, record: Record) -> Point:
@@ -140,7 +158,7 @@ def _bend(tool: Tool, record: Track | ReturnConductor, index: int, pointer: Poin
     return _reshaped(tr("Move bend"), record, points)
 
 
-def _reshaped(name: str, record: Track | ReturnConductor, points: list[Point]) -> Proposal:
+def _reshaped(name: str, record: Bendable, points: list[Point]) -> Proposal:
     if isinstance(record, Track):
         return Proposal(name, edits.set_bends, record.id, tuple(points))
     return Proposal(name, edits.change, record.id, points=tuple(points))

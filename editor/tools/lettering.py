@@ -6,13 +6,20 @@ from PySide6.QtGui import QPainter
 
 from ...model import edits
 from ...model.core.kilometres import parse_km
-from ...model.core.records import Note, Track
+from ...model.core.records import Note, Point, Track
 from ..canvas import marks
 from ..canvas.camera import Camera
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import tr, tr_noop
+from .pointing import mark_snap, snapped
+from .shapes import REMARKS
 from .tool import Option, Tool
+
+# The heights of ISO 3098.
+TEXT_HEIGHT = Option(
+    "height", tr_noop("Height"), {mm: f"{mm} mm" for mm in ("2.5", "3.5", "5", "7", "10", "1.8")}
+)
 
 
 class _LetteringTool(Tool):
@@ -63,15 +70,49 @@ class NoteTool(_LetteringTool):
     key = icon = "note"
     title = tr_noop("Note")
     shortcut = "Shift+A"
-    group = "lineside"
+    group = "annotation"
+    flyout = REMARKS
     hints = (tr_noop("Click where the note is to stand."), tr_noop("Type the note, and press Enter."))
     on_track = False
+
+    def aim(self, pointer: Pointer) -> Point:
+        return snapped(self, pointer).point
+
+    def lettering(self) -> dict[str, float | str]:
+        """The note's fields, other than its place and its text."""
+        return {}
 
     def written(self, clicked: Pointer) -> Proposal | None:
         if not self.typed.strip():
             return None
-        x, y = clicked.point if clicked.exact else self.free_point(clicked.point)
-        return Proposal(tr("Place note"), edits.add, Note, x=x, y=y, text=self.typed)
+        x, y = self.aim(clicked)
+        return Proposal(tr("Place note"), edits.add, Note, x=x, y=y, text=self.typed, **self.lettering())
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        if pointer := self._clicked or self.pointer:
+            mark_snap(self, painter, camera, snap := snapped(self, pointer))
+            if self._clicked:
+                marks.readout(painter, camera, snap.point, f"{self.typed}|", self.workspace.theme)
+
+
+class TextTool(NoteTool):
+    key = icon = "text"
+    title = tr_noop("Text")
+    shortcut = ""
+    hints = (tr_noop("Click where the text is to stand."), tr_noop("Type the text, and press Enter."))
+    options = (
+        TEXT_HEIGHT,
+        Option("angle", tr_noop("Angle"), {angle: f"{angle}°" for angle in ("0", "30", "45", "90", "-45")}),
+        Option(
+            "align",
+            tr_noop("Align"),
+            {"left": tr_noop("Left"), "centre": tr_noop("Centre"), "right": tr_noop("Right")},
+        ),
+    )
+
+    def lettering(self) -> dict[str, float | str]:
+        height, angle, align = (self.chosen[option.key] for option in self.options)
+        return {"height_mm": float(height), "angle_deg": float(angle), "align": align}
 
 
 class CircuitNameTool(_LetteringTool):

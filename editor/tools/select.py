@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from ...export.drawing import box_of
-from ...model.core.records import Node, Note, Record, ReturnConductor, Track
+from ...model.core.records import Annotation, Node, Record
 from ...model.editing.renaming import has_label
 from ...model.topology.track_layout import forks
 from ..canvas import marks
@@ -17,7 +17,7 @@ from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import caption, tr, tr_noop
 from ..state.picking import bends_in, junction_at, label_at, pick_box
-from .drags import Drag, Grip, bend_toggle, drag_of, grips, label_drag
+from .drags import Bendable, Drag, Grip, bend_toggle, drag_of, grips, label_drag
 from .tool import Tool
 
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
@@ -88,7 +88,7 @@ class SelectTool(Tool):
                 selection.set([self._picked])
             record = self.workspace.plan.objects[self._picked]
             label = label_at(self.workspace.scene.value, record.id, pointer.point, pointer.reach)
-            if label and len(selection.ids) == 1 and not isinstance(record, Note):
+            if label and len(selection.ids) == 1 and not isinstance(record, Annotation):
                 self._drag = label_drag(self, record, label, pointer.point)
             else:
                 self._drag = drag_of(self, record, pointer.point)
@@ -134,7 +134,7 @@ class SelectTool(Tool):
         if record and plain and self._renames(record, pointer):
             self.workspace.selection.set([record.id])
             self.workspace.rename_requested.emit(record.id, pointer.point)
-        elif not plain or not isinstance(record, Track | ReturnConductor):
+        elif not plain or not isinstance(record, Bendable):
             self.press(pointer)
         elif proposal := bend_toggle(self, record, pointer):
             self.workspace.edit(proposal.name, proposal)

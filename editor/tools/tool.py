@@ -35,6 +35,7 @@ class Tool:
     icon: ClassVar[str]
     shortcut: ClassVar[str] = ""
     group: ClassVar[str]  # The toolbar separates one group from the next.
+    flyout: ClassVar[str] = ""  # The title of a button that it shares with other tools.
     options: ClassVar[tuple[Option, ...]] = ()
     previews_whole: ClassVar[bool] = False  # For edits that move or reshape what is drawn already.
 

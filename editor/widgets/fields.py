@@ -16,6 +16,7 @@ from ...model.core.records import (
     Cabinet,
     Circuit,
     CircuitEnd,
+    Dimension,
     Header,
     Joint,
     Neighbours,
@@ -31,6 +32,7 @@ from ...model.core.records import (
     Wire,
     terminals,
 )
+from ...model.editing.annotating import retie
 from ...model.editing.defining import follow_rules
 from ...model.editing.draft import Draft
 from ...model.editing.objects import node_types
@@ -40,6 +42,7 @@ from ...model.topology.derived import Derived, derive
 from ...model.topology.in_service import in_service
 from ...model.topology.track_layout import forks
 from ..i18n.text import caption, noun, sheet_languages, tr, tr_key
+from .annotation_fields import annotation_fields
 from .field import Field, Group
 from .line_fields import inherited, line_groups, position_fields, terminal_position
 from .place_fields import pair_fields, relay_room_fields
@@ -63,6 +66,8 @@ def groups_for(derived: Derived, record: Record | None) -> list[Group]:
         fields.append(Field((record.id, "in_service"), tr("In service"), "shown", text, lambda plan, _: plan))
     if isinstance(record, Neighbours):
         fields[:0] = pair_fields(plan, record)
+    named = bool(fields) and fields[0].key[1] == "name"
+    fields[named:named] = annotation_fields(derived, record)
     fields += relay_room_fields(derived, record)
     groups = [(noun(record), fields)]
     groups += _terminal_groups(plan, record)
@@ -252,6 +257,8 @@ def _write(object_id: str, name: str, plan: Plan, value: Any) -> Plan:
             return edits.move_on_sheet(plan, [object_id], 0, value - record.y)
         case Node(), "type":
             return edits.set_node_type(plan, object_id, value)
+        case Dimension(), "measured":
+            return retie(plan, object_id, measured=value)
         case Circuit(), "type":
             return edits.set_circuit_type(plan, object_id, value)
     return edits.change(plan, object_id, **{name: value})

@@ -22,6 +22,7 @@ from ..core.records import (
     Tie,
     Track,
     other,
+    ties,
 )
 from ..topology.derived import Derived, derive
 from ..topology.tied import dimension_line, measured_m, passages, place_of, platform_middle
@@ -57,6 +58,19 @@ def retie(plan: Plan, object_id: str, /, **fields: Any) -> Plan:
     record = draft.change(draft.get(Annotation, object_id), **fields)
     assert isinstance(record, Platform | Dimension)
     return _measurable(draft, record)
+
+
+def set_end_km(plan: Plan, object_id: str, end: str, km: float) -> Plan:
+    """Move the `start` or the `end` of a platform or dimension along its straight route."""
+    derived, record = derive(plan), plan.get(Annotation, object_id)
+    track = place_of(derived, ties(record)[end]).track
+    fields: dict[str, Any] = {end: Place(*place_at_km(derived, track, km)[:2])}
+    if isinstance(record, Platform):
+        far = record.end if end == "start" else record.start
+        near_km, far_km = (derived.positions.at(p.track, p.at_m).km for p in (getattr(record, end), far))
+        if (km - far_km) * (near_km - far_km) < 0:  # It runs the other way now, and stays on its side.
+            fields["side"] = other(record.side)
+    return retie(plan, object_id, **fields)
 
 
 def _measurable(draft: Draft, record: Platform | Dimension) -> Plan:

@@ -1,7 +1,7 @@
 """Takes annotations along when the tracks are redrawn."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import shapely
 from msgspec.structs import replace
@@ -9,12 +9,13 @@ from shapely.affinity import translate
 
 from ..core.graphs import components
 from ..core.motion import Motion, transformed
-from ..core.polyline import dot
+from ..core.polyline import dot, placed
 from ..core.records import (
     Annotation,
     Cloud,
     Dimension,
     Leader,
+    Note,
     Oblong,
     OnSheet,
     OnTrack,
@@ -45,6 +46,7 @@ class AnnotationCarrier:
     def __init__(self, before: Derived, draft: Draft, carried: Carried, clear_mm: float) -> None:
         self._before, self._draft, self._carried, self._clear = before, draft, carried, clear_mm
         self._after, self._tracks = draft.derived, before.plan.all(Track)
+        self._placed: list[tuple[shapely.Geometry, shapely.Geometry]] = []  # As they were, and are.
         self._old, self._new = (
             shapely.STRtree([derived.geometry.figure(track.id) for track in self._tracks])
             for derived in (before, self._after)
@@ -85,8 +87,16 @@ class AnnotationCarrier:
         (x, y), away = self._carried(middle)
         dx, dy = round(x - middle[0], 2), round(y - middle[1], 2)
         room = 0.9 * min(self._clear, self._old.query_nearest(figure, return_distance=True)[1][0])
-        while room and len(self._new.query(translate(figure, dx, dy), "dwithin", room)):
+        body = shapely.GeometryCollection([_body(record) for record in group])
+        # Where the track has shrunk, it would come to lie on those that were clear of it.
+        was, now = zip(*self._placed, strict=True) if self._placed else ((), ())
+        others = list(compress(now, shapely.disjoint(body, was))) if not isinstance(group[0], Cloud) else []
+        while (room and len(self._new.query(translate(figure, dx, dy), "dwithin", room))) or any(
+            shapely.intersects(translate(body, dx, dy), others)
+        ):
             dy += away * self._clear / 2
+        if not isinstance(group[0], Cloud):
+            self._placed.append((body, translate(body, dx, dy)))
         for record in group:
             self._draft.put(transformed(record, Motion(dx, dy)))
 
@@ -191,3 +201,13 @@ def _figure(record: Annotation) -> shapely.Geometry:
     if isinstance(record, Oblong | Cloud):
         return shapely.make_valid(shapely.Polygon(points))
     return shapely.LineString(points) if len(set(points)) > 1 else shapely.Point(points[0])
+
+
+def _body(record: Annotation) -> shapely.Geometry:
+    """As `_figure`, but for a note about the room that its text takes."""
+    if not isinstance(record, Note) or not (lines := record.text.splitlines()):
+        return _figure(record)
+    width, height = 0.8 * record.height_mm * max(map(len, lines)), record.height_mm
+    left = -width * ("left", "centre", "right").index(record.align) / 2
+    box = _corners([(left, height / 2), (left + width, height * (1.2 - 1.7 * len(lines)))])
+    return shapely.MultiPoint(placed(box, (record.x, record.y), record.angle_deg)).convex_hull

@@ -56,7 +56,10 @@ class Drafter:
         """Click its toolbar button, if it has one."""
         commands = self.window.commands
         if toolbar := commands.toolbars.get(commands.commands[key].toolbar):
-            self.qtbot.mouseClick(toolbar.widgetForAction(commands.actions[key]), LEFT)
+            self.qtbot.mouseClick(button := toolbar.widgetForAction(commands.actions[key]), LEFT)
+            if commands.commands[key].flyout:
+                entry = button.tools.actionGeometry(commands.actions[key])
+                self.qtbot.mouseClick(button.tools, LEFT, pos=entry.center())
         else:
             commands.actions[key].trigger()
 

@@ -177,7 +177,7 @@ def test_every_tool_shows_on_a_low_screen(drafter, further_tools, height):
     buttons = [grid.widgetForAction(action) for action in grid.actions()]
     assert (
         len({button.pos().toTuple() for button in buttons})
-        == sum(bool(t.icon) for t in TOOLS) + further_tools
+        == len({t.flyout or t.key for t in TOOLS if t.icon}) + further_tools
     )
     assert all(button.visibleRegion().boundingRect() == button.rect() for button in buttons)
     assert drafter.window.size().toTuple() == (1366, height)
