@@ -12,6 +12,7 @@ from ...model.core.records import Node, Point
 from ...model.topology.track_layout import forks
 from ..i18n.text import noun, tr
 from ..state.background_result import error_text
+from ..state.readouts import what_moves
 from ..state.scene import Scene
 from ..support.jobs import JobRunner
 from . import marks
@@ -56,6 +57,7 @@ class Preview(QObject):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self.refusal = ""
+        self.summary = ""  # What really moves, in the edit that is on show.
         self.captions: list[tuple[Point, str]] = []
         self.runner = JobRunner(self)
         self._canvas, self._workspace = canvas, canvas.workspace
@@ -82,15 +84,19 @@ class Preview(QObject):
 
     def _start(self, proposal: Proposal) -> None:
         before, scenes = self._workspace.plan, self._workspace.scenes
+        derived, whole = self._workspace.derived, self._whole
 
-        def work(_progress: object) -> tuple[Scene, Plan, list[str]]:
+        def work(_progress: object) -> tuple[Scene, Plan, list[str], str]:
             after, old = proposal(before), before.objects
-            return scenes(after), after, [key for key, new in after.objects.items() if old.get(key) != new]
+            changed = [key for key, new in after.objects.items() if old.get(key) != new]
+            return scenes(after), after, changed, what_moves(derived, after) if whole else ""
 
-        def done(result: tuple[Scene, Plan, list[str]]) -> None:
+        def done(result: tuple[Scene, Plan, list[str], str]) -> None:
             self.captions = _node_captions(before, result[1])
-            highlight = Highlight(*result, self._workspace.theme.accent, glow=0.0 if self._whole else 0.15)
-            self._set(result[0] if self._whole else None, highlight, "")
+            highlight = Highlight(
+                *result[:3], self._workspace.theme.accent, glow=0.0 if self._whole else 0.15
+            )
+            self._set(result[0] if self._whole else None, highlight, "", result[3])
             catch_up()
 
         def failed(error: Exception) -> None:
@@ -103,8 +109,8 @@ class Preview(QObject):
 
         self.runner.start(work, done, failed)
 
-    def _set(self, scene: Scene | None, highlight: Highlight | None, refusal: str) -> None:
-        self._highlight, self.refusal = highlight, refusal
+    def _set(self, scene: Scene | None, highlight: Highlight | None, refusal: str, summary: str = "") -> None:
+        self._highlight, self.refusal, self.summary = highlight, refusal, summary
         if scene or not self._workspace.scene.stale:
             self._canvas.show_instead(scene)
         self._canvas.update()

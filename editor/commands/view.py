@@ -4,10 +4,12 @@ from ..canvas.views import VIEWS
 from ..canvas.views.view import View
 from ..i18n.text import tr
 from ..overlays.overview import overview_of
+from ..overlays.ruler import ruler_of
 from ..panels import PANELS
 from .command import Command, Menu, Shell
 from .draw import commands_of
 from .find import find
+from .goto import go_to_kilometrage
 from .palette import open_palette
 
 
@@ -18,12 +20,21 @@ def menu() -> Menu:
             *(_view_command(number, view) for number, view in enumerate(VIEWS, 1)),
             None,
             Command("find", tr("Find…"), lambda w: find(w.canvas), shortcuts=("Ctrl+F",)),
+            Command(
+                "goto", tr("Go to kilometrage…"), lambda w: go_to_kilometrage(w.canvas), shortcuts=("Ctrl+G",)
+            ),
             Command("palette", tr("Command palette…"), open_palette, shortcuts=("Ctrl+K", "Ctrl+Shift+P")),
             Command(
                 "frames",
                 tr("Show the sheet frames"),
                 lambda w: w.workspace.frames.toggle(),
                 checked=lambda w: w.workspace.frames.wanted,
+            ),
+            Command(
+                "ruler",
+                tr("Ruler"),
+                lambda w: ruler_of(w.canvas).toggle(),
+                checked=lambda w: ruler_of(w.canvas).wanted,
             ),
             Command(
                 "overview",

@@ -6,9 +6,11 @@ from .findings import FindingMarks
 from .frames import FrameOutlines
 from .legend import Legend
 from .neighbours import SelectedPlaces
+from .offers import OfferButtons
 from .overview import Overview
 from .probe import ProbeMarks
 from .rename import RenameEditor
+from .ruler import Ruler
 from .selected import Selected
 from .spotlight import Spotlight
 from .welcome import Welcome
@@ -26,4 +28,6 @@ OVERLAYS = (
     RenameEditor,
     Legend,
     Overview,
+    Ruler,
+    OfferButtons,
 )

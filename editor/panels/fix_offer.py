@@ -10,6 +10,7 @@ from ...solver.fixes import find_fix, may_have_fix
 from ...solver.fixes.applied_fix import AppliedFix
 from ..i18n.text import compose, tr, tr_message
 from ..state.background_result import error_text
+from ..state.offers import Offer
 from ..state.workspace import Workspace
 from ..support.jobs import JobRunner
 
@@ -51,6 +52,7 @@ class FixOffer(QObject):
         if self.finding is None:
             return
         self.runner.cancel()
+        self._workspace.offers.withdraw()
         fix, self.fix, self.finding = self.fix, None, None
         if fix and self._workspace.proposed is fix.plan:
             self._workspace.show_changes(None)
@@ -70,6 +72,10 @@ class FixOffer(QObject):
 
     def _show(self, fix: AppliedFix | None) -> None:
         self.fix = fix
+        others = self.finding.other_fixes if self.finding else ()
+        self._workspace.offers.show(
+            Offer(tr_message(each.label), each.apply) for each in others if not fix or each.label != fix.label
+        )
         if fix is None:
             self._set_text(tr("No fix was found that adds no error and makes no circuit fail."))
         else:
@@ -81,6 +87,8 @@ class FixOffer(QObject):
         """A feed to reverse or a relay to add may lie at the far end of its circuit."""
         plan, (ids, stretches) = self._workspace.plan, self._workspace.spotlight
         placed = (record for record in fix.plan.all(OnTrack) if not isinstance(record, Circuit))
+        # The part that a fix splits off a track is not in the plan yet.
+        placed = (r for r in placed if r.track in plan.objects)
         places = [Stretch(r.track, r.at_m, r.at_m) for r in placed if r != plan.objects.get(r.id)]
         if places:
             self._workspace.reveal(ids, (*stretches, *places))

@@ -26,8 +26,8 @@ class StatusBar(QStatusBar):
         self.line = label()
         self.line.setContentsMargins(6, 2, 0, 2)
         self.line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._job, self._place = label(role="muted"), label(role="muted")
-        self._place.setMinimumWidth(self.fontMetrics().horizontalAdvance("-0000, -000 mm"))
+        self._job, self.place = label(role="muted"), label(role="muted")
+        self.place.setMinimumWidth(self.fontMetrics().horizontalAdvance("-0000, -000 mm"))
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedWidth(110)
         self.stop_button = QToolButton()
@@ -36,7 +36,7 @@ class StatusBar(QStatusBar):
         self.judgement = JudgementBadge(self._workspace)
         notice = label(disclaimer(), "muted")
         notice.setContentsMargins(8, 0, 6, 0)
-        for widget in (self._job, self._bar, self.stop_button, self._place, self.judgement, notice):
+        for widget in (self._job, self._bar, self.stop_button, self.place, self.judgement, notice):
             self.addPermanentWidget(widget)
         self._expiry = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
         self._expiry.timeout.connect(lambda: self._set_status("", False))
@@ -45,7 +45,6 @@ class StatusBar(QStatusBar):
         self.stop_button.clicked.connect(self._stop)
         self._workspace.status_changed.connect(self._set_status)
         toolbox.hint_changed.connect(self._show_line)
-        canvas.moved.connect(self._show_place)
         for runner in self._runners:
             runner.changed.connect(self._follow_jobs)
         self._show_line()
@@ -65,13 +64,20 @@ class StatusBar(QStatusBar):
         text, refusal = (
             (self._toolbox.preview.refusal, True) if self._toolbox.preview.refusal else self._status
         )
-        self.line.setText(text or self._toolbox.tool.hint())
+        tool = self._toolbox.tool
+        moves = self._toolbox.preview.summary if tool.in_progress else ""
+        self.line.setText(text or moves or tool.hint())
+        self._show_place(tool.pointer)
         if (role := "refusal" if text and refusal else "") != self.line.property("role"):
             self.line.setProperty("role", role)
             self.style().polish(self.line)
 
-    def _show_place(self, pointer: Pointer) -> None:
-        self._place.setText(tr("{x}, {y} mm").format(x=round(pointer.point[0]), y=round(pointer.point[1])))
+    def _show_place(self, pointer: Pointer | None) -> None:
+        """The real position on a track, and elsewhere the point of the sheet."""
+        text = self._toolbox.tool.position_text(pointer) if pointer else ""
+        if pointer and not text:
+            text = tr("{x}, {y} mm").format(x=round(pointer.point[0]), y=round(pointer.point[1]))
+        self.place.setText(text)
 
     def _follow_jobs(self) -> None:
         if self._busy is None:

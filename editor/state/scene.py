@@ -14,7 +14,7 @@ from ...export.drawing.redrawing import TracedDrawing
 from ...export.drawing.visibility import hidden_in, object_layers, without
 from ...model.core.plan import Plan
 from ...model.core.records import Point
-from ...model.topology.derived import derive
+from ...model.topology.derived import Derived, derive
 from ...model.topology.incremental import as_position_edit
 
 TILE_MM = 80.0
@@ -27,6 +27,7 @@ class Scene:
         self, drawing: Drawing | None = None, conductors: Sequence[int] = (), hidden: Collection[str] = ()
     ) -> None:
         self._conductors = conductors  # By edge of the rail graph.
+        self.derived: Derived | None = None  # Of the plan that it shows, where that is known.
         self._whole, self._hidden = drawing or Drawing((), {}, {}), hidden
         self.drawing = without(self._whole, hidden)  # What is shown.
         primitives = self.drawing.primitives
@@ -135,6 +136,7 @@ class SceneCache:
         else:
             traced = TracedDrawing(derive(plan))
             made = traced, Scene(traced.drawing, _conductors(plan), hidden_in(plan, "screen"))
+        made[1].derived = made[0].derived
         self._recent.appendleft(made)
         return made[1]
 

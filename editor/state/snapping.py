@@ -106,6 +106,10 @@ class Snapper:
         indexes = self._tracks.query_nearest(shapely.Point(point), max_distance=self._half_gap + reach)
         return self.derived.plan.all(Track)[min(indexes)] if len(indexes) else None
 
+    def tracks_within(self, point: Point, reach: float) -> list[Track]:
+        indexes = self._tracks.query(shapely.Point(point), "dwithin", reach)
+        return [self.derived.plan.all(Track)[index] for index in sorted(indexes)]
+
     def track_point(self, point: Point, reach: float, grid: bool) -> Snap:
         """For drawing track: a node, else a track's centre line, else the grid."""
         free = on_grid(point) if grid else (round(point[0], 1), round(point[1], 1))

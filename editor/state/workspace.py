@@ -21,6 +21,7 @@ from ..support.theme import LIGHT, Theme
 from .background_result import BackgroundResult
 from .document import Document, Edit
 from .layer_guard import LayerGuard
+from .offers import Offers
 from .scene import Scene, SceneCache
 from .selection import Selection
 from .sheet_frames import SheetFrames
@@ -48,6 +49,7 @@ class Workspace(QObject):
         super().__init__(parent)
         self.document = document = Document(self)
         self.selection = Selection(document)
+        self.offers = Offers(document)
         self.scenes = scenes = SceneCache()
         check = IncrementalChecker()
         self.scene: BackgroundResult[Scene] = BackgroundResult(
@@ -108,7 +110,7 @@ class Workspace(QObject):
 
         Guessed circuit types follow the bonding in the same step, and the status bar says so.
         """
-        before = self.plan
+        before, derived = self.plan, self.derived
 
         def followed(plan: Plan) -> Plan:
             edited = self.guard.checked(edit(plan), self.selection.ids)
@@ -121,6 +123,7 @@ class Workspace(QObject):
             self.show_status(tr_message(error.message), refusal=True)
             return False
         self.show_status(_new_guess(before, self.plan))
+        self.offers.follow_edit(derived, self.plan)
         return True
 
     def show_status(self, text: str, refusal: bool = False) -> None:

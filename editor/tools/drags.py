@@ -3,7 +3,7 @@
 import math
 from bisect import bisect
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
@@ -11,20 +11,15 @@ from PySide6.QtCore import Qt
 from ...export.drawing import own_point
 from ...export.drawing.primitives import Text
 from ...model import edits
-from ...model.core.node_kinds import OPEN_END
+from ...model.core.node_kinds import OPEN_END, TRACK_ENDS
 from ...model.core.plan import Plan
 from ...model.core.polyline import Polyline
 from ...model.core.records import (
     Annotation,
     Circuit,
-    CircuitEnd,
     Cloud,
-    ImpedanceBond,
-    Joint,
     Node,
-    OnRail,
     OnSheet,
-    OnTap,
     OnTrack,
     Point,
     Record,
@@ -36,13 +31,11 @@ from ...model.core.records import (
 )
 from ...model.core.shapes import path_of
 from ...model.editing.mirroring import sheet_points
-from ...model.editing.moving import CLUSTER_M
-from ...model.topology.derived import Derived
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import tr
-from ..state.snapping import Snapper
 from .annotation_grips import annotation_drag, annotation_grips
+from .slide import Slide
 from .tool import Tool
 
 Drag = Callable[[Pointer], Proposal | None]
@@ -69,7 +62,7 @@ def grips(tool: Tool, record: Record) -> list[Grip]:
         return [Grip(snapper.point_of(end), partial(_rewire, tool, record, field)) for field, end in named]
     if isinstance(record, Circuit) and (point := own_point(workspace.derived, record)):
         # Its name is usually drawn on this very point, and must stay free to be dragged.
-        return [Grip(point, _sliding(tool, record, point))] if record.label_offset else []
+        return [Grip(point, Slide(tool, record, point))] if record.label_offset else []
     if not isinstance(record, Track | ReturnConductor):
         return []
     result = [Grip(point, partial(_bend, tool, record, i)) for i, point in enumerate(sheet_points(record))]
@@ -93,7 +86,7 @@ def drag_of(tool: Tool, record: Record, grabbed: Point) -> Drag | None:
         anchor = anchors[0]
         return partial(_shift, tool, tuple(item.id for item in on_sheet), grabbed, anchor)
     on_track = next((item for item in (record, *records) if isinstance(item, OnTrack)), None)
-    return on_track and _sliding(tool, on_track, grabbed)
+    return on_track and Slide(tool, on_track, grabbed)
 
 
 def label_drag(tool: Tool, record: Record, label: Text, grabbed: Point) -> Drag:
@@ -142,14 +135,37 @@ def _shift(tool: Tool, ids: tuple[str, ...], grabbed: Point, anchor: Record, poi
     origin = anchor_of(workspace.plan, anchor)
     aimed = _dragged_to(origin, grabbed, pointer)
     x, y = tool.free_point(aimed)
+    held = pointer.modifiers & Qt.KeyboardModifier.ShiftModifier and not pointer.exact
+    if isinstance(anchor, Node) and anchor.type in TRACK_ENDS and ids == (anchor.id,):
+        level = abs(aimed[0] - origin[0]) >= abs(aimed[1] - origin[1])
+        near, free = ((p[0], origin[1]) if level else (origin[0], p[1]) for p in (aimed, (x, y)))
+        if landing := _landing(tool, anchor, *((near, free) if held else (aimed, (x, y))), pointer.reach):
+            return Proposal(tr("Join track"), edits.join_end, anchor.id, landing)
     if isinstance(anchor, Node) and anchor.type == OPEN_END:
         other_end = workspace.snapper.node(aimed, pointer.reach)
         x, y = (other_end.x, other_end.y) if other_end and other_end.type == OPEN_END else (x, y)
     dx, dy = x - origin[0], y - origin[1]
-    if pointer.modifiers & Qt.KeyboardModifier.ShiftModifier:
+    if held:
         dx, dy = (dx, 0.0) if abs(dx) >= abs(dy) else (0.0, dy)
     bends = workspace.selection.bends if anchor.id in workspace.selection.ids else frozenset()
     return Proposal(tr("Move"), edits.move_on_sheet, ids, dx, dy, bends)
+
+
+def _landing(tool: Tool, end: Node, aimed: Point, free: Point, reach: float) -> Point | None:
+    """Where a dragged end meets another end or track, so that it is never left looking joined."""
+    snapper, derived = tool.workspace.snapper, tool.workspace.derived
+    reach += derived.plan.header.rail_gap_mm / 2
+    own = derived.layout.first_leg(end).track
+    ends = (n for n in derived.plan.all(Node) if n.type in TRACK_ENDS and n.id != end.id)
+    points = [(n.x, n.y) for n in ends if derived.layout.first_leg(n).track != own]
+    nearest = min(points, key=lambda point: math.dist(point, aimed), default=None)
+    if nearest and min(math.dist(nearest, aimed), math.dist(nearest, free)) <= reach:
+        return nearest
+    lines = (derived.geometry.line(t.id) for t in snapper.tracks_within(aimed, reach) if t.id != own)
+    if line := min(lines, key=lambda line: abs(line.project(aimed)[1]), default=None):
+        x, y = line.point_at(line.project(free)[0])
+        return round(x, 3), round(y, 3)
+    return None
 
 
 def _bend(tool: Tool, record: Track | ReturnConductor, index: int, pointer: Pointer) -> Proposal:
@@ -162,49 +178,6 @@ def _reshaped(name: str, record: Bendable, points: list[Point]) -> Proposal:
     if isinstance(record, Track):
         return Proposal(name, edits.set_bends, record.id, tuple(points))
     return Proposal(name, edits.change, record.id, points=tuple(points))
-
-
-def _sliding(tool: Tool, record: OnTrack, grabbed: Point) -> Drag:
-    workspace = tool.workspace
-    origin, rest = own_point(workspace.derived, record) or grabbed, partial(_without, workspace.plan, record)
-    return partial(_slide, cache(rest), record, workspace.selection.ids, grabbed, origin)
-
-
-def _without(plan: Plan, record: OnTrack) -> Snapper:
-    """Symbols spread the drawn track, and an object must not snap to the room that it takes itself."""
-
-    def goes_along(item: Record) -> bool:
-        places = (
-            [item] if isinstance(item, OnTrack) else [e for e in terminals(item) if isinstance(e, OnRail)]
-        )
-        return any(at.track == record.track and abs(at.at_m - record.at_m) <= CLUSTER_M for at in places)
-
-    gone = {item.id for item in plan.objects.values() if isinstance(record, Joint) and goes_along(item)}
-    gone.add(record.id)
-    remaining = (
-        item
-        for item in plan.objects.values()
-        if item.id not in gone and not any(isinstance(e, OnTap) and e.object in gone for e in terminals(item))
-    )
-    return Snapper(Derived(Plan(remaining, plan.header)))
-
-
-def _slide(
-    rest: Callable[[], Snapper],
-    record: OnTrack,
-    others: tuple[str, ...],
-    grabbed: Point,
-    origin: Point,
-    pointer: Pointer,
-) -> Proposal | None:
-    snapper = rest()
-    snap = snapper.leads if isinstance(record, CircuitEnd | ImpedanceBond) else snapper.place
-    place = snap(_dragged_to(origin, grabbed, pointer), 4 * pointer.reach)
-    if place is None:
-        return None
-    name = tr("Move joint") if isinstance(record, Joint) else tr("Move")
-    alone = bool(pointer.modifiers & Qt.KeyboardModifier.ControlModifier)
-    return Proposal(name, edits.move_object, record.id, place.track, place.at_m, alone, others)
 
 
 def _rewire(tool: Tool, wire: Record, field: str, pointer: Pointer) -> Proposal | None:

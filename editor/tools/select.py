@@ -1,12 +1,14 @@
 """Selects by click, window or crossing, and moves by dragging. It also runs the drags that commands start."""
 
 import math
+from contextlib import suppress
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from ...export.drawing import box_of
-from ...model.core.records import Annotation, Node, Record
+from ...model.core.errors import EditError
+from ...model.core.records import Annotation, Node, Place, Point, Record
 from ...model.editing.renaming import has_label
 from ...model.topology.track_layout import forks
 from ..canvas import marks
@@ -17,9 +19,12 @@ from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import caption, tr, tr_noop
 from ..state.picking import bends_in, junction_at, label_at, pick_box
+from ..state.readouts import what_moves, whereabouts
 from .drags import Bendable, Drag, Grip, bend_toggle, drag_of, grips, label_drag
+from .slide import Slide
 from .tool import Tool
 
+_ASKEW = 0.2
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
 
@@ -35,6 +40,7 @@ class SelectTool(Tool):
         self._picked: str | None = None  # What lies under the pointer, or did at the press.
         self._drag: Drag | None = None
         self._dragging = False
+        self._base: Point | None = None  # What a typed distance on the sheet counts from.
         self._drag_hint = ""  # The hint, while a command's drag follows the pointer with no button held.
 
     def start_drag(self, drag: Drag, hint: str) -> None:
@@ -56,29 +62,87 @@ class SelectTool(Tool):
         if self._boxing:
             return tr("To the right selects what lies inside; to the left, all that the box touches.")
         if self._dragging and self._drag:
-            return tr(
-                "Release to put it here, or press Esc. Shift keeps it level or vertical. Real lengths stay."
-            )
+            if isinstance(self._drag, Slide):
+                return tr("Release on a track, or press Esc. Ctrl leaves a joint's bonds and cables behind.")
+            return tr("Release to put it here, or press Esc. Shift keeps it level or vertical.")
         if self.pointer and self._picked:
             name = caption(self.workspace.derived, self.workspace.plan.objects[self._picked])
             return tr("{object}: click to select, drag to move.").format(object=name)
         return tr("Click to select, or drag a box. The wheel zooms; the middle or right button pans.")
 
+    def prompt(self) -> str:
+        if isinstance(self._drag, Slide):
+            return tr("A kilometrage such as 12+400, or metres: 75 as dragged, +75 up or -75 down")
+        return super().prompt()
+
+    @property
+    def asks_point(self) -> bool:
+        return self.base_point is not None
+
+    @property
+    def base_point(self) -> Point | None:
+        return self._base if self._drag and not isinstance(self._drag, Slide) else None
+
+    @property
+    def reads_numbers(self) -> bool:
+        return not self.asks_point
+
+    def aim(self, pointer: Pointer) -> Point:
+        """A typed distance goes exactly level or vertical if the drag nearly does."""
+        if (base := self.base_point) is None:
+            return super().aim(pointer)
+        dx, dy = pointer.point[0] - base[0], pointer.point[1] - base[1]
+        return base[0] + dx * (abs(dx) > _ASKEW * abs(dy)), base[1] + dy * (abs(dy) > _ASKEW * abs(dx))
+
+    def accepts_key(self, character: str) -> bool:
+        return isinstance(self._drag, Slide) and (self.continues_number(character) or character in "+-")
+
+    def enter(self) -> None:
+        if self.pointer and self.typed:
+            self._finish(self.pointer)
+
+    def position_text(self, pointer: Pointer) -> str:
+        derived, record = self.workspace.derived, self.workspace.plan.objects.get(self._picked or "")
+        if isinstance(self._drag, Slide) and (self._dragging or self.typed):
+            with suppress(EditError):  # Half typed.
+                if target := self._drag.target(pointer):
+                    return whereabouts(
+                        derived, target[0], {self._drag.record.id, *self.workspace.selection.ids}
+                    )
+            return ""
+        if self._dragging and isinstance(record, Node):  # Wherever it is drawn, this is where it lies.
+            return whereabouts(derived, Place(*derived.layout.first_leg(record)[:2]), {record.id})
+        return super().position_text(pointer)
+
     def proposal(self, pointer: Pointer) -> Proposal | None:
-        return self._drag(pointer) if self._drag and self._dragging else None
+        return self._drag(pointer) if self._drag and (self._dragging or self.typed or pointer.exact) else None
+
+    def commit(self, pointer: Pointer) -> bool:
+        before = self.workspace.derived
+        if (done := super().commit(pointer)) and (moved := what_moves(before, self.workspace.plan)):
+            self.workspace.show_status(moved)
+        return done
+
+    def _finish(self, pointer: Pointer) -> None:
+        self.commit(pointer)
+        self.typed = ""
+        self.reset()
 
     def press(self, pointer: Pointer) -> None:
         selection = self.workspace.selection
+        if pointer.exact and self.asks_point:
+            self._finish(pointer)
+            return
         if self._drag_hint:
             self._place(pointer)
             return
         self.reset()
-        self._pressed = pointer
+        self._pressed, self._base = pointer, pointer.point
         self.workspace.clear_spotlight()
         self.workspace.show_status("")
         grip_at = min(self._grips(), key=lambda grip: math.dist(grip.point, pointer.point), default=None)
         if grip_at and math.dist(grip_at.point, pointer.point) <= pointer.reach:
-            self._drag, self._picked = grip_at.drag, self.pick(pointer)
+            self._drag, self._picked, self._base = grip_at.drag, self.pick(pointer), grip_at.point
             return
         self._picked = self.pick(pointer, explain=True)
         if self._picked and pointer.modifiers & _ADDING:
@@ -117,8 +181,8 @@ class SelectTool(Tool):
             in_box = workspace.guard.free(pick_box(workspace.scene.value, workspace.snapper, box, crossing))
             ids, bends = (workspace.selection.ids, workspace.selection.bends) if adding else ((), ())
             workspace.selection.set([*ids, *in_box], [*bends, *bends_in(workspace.plan, box)])
-        elif self._dragging:
-            self.commit(pointer)
+        elif self._dragging or self.typed:
+            self._finish(self.pointer or pointer)  # The tool's own pointer is the typed one, if any.
         elif not adding:
             workspace.selection.set([self._picked] if self._picked else [])
         self.reset()
@@ -155,6 +219,8 @@ class SelectTool(Tool):
             painter.setBrush(faded(colour, 0.1))
             painter.drawRect(QRectF(QPointF(*self._pressed.point), QPointF(*self.pointer.point)))
         if self._dragging:
+            if self.pointer and self._drag and (text := self.position_text(self.pointer)):
+                marks.readout(painter, camera, self.pointer.point, text, theme)
             return
         if self.pointer and self._picked:
             Hover(workspace.scene.value, workspace.plan, self._picked, theme).paint(painter, camera)

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter
 
 from ...model.core.errors import EditError
 from ...model.core.kilometres import format_km, parse_km
-from ...model.core.records import OnTrack, Point, Record, Track, other
+from ...model.core.records import OnTrack, Place, Point, Record, Track, other
 from ...model.editing.kilometrage import place_at_km
 from ..canvas import marks
 from ..canvas.camera import Camera
@@ -15,6 +15,7 @@ from ..canvas.view import Canvas, Pointer
 from ..i18n.text import tr, tr_message
 from ..state import number_input
 from ..state.picking import pick
+from ..state.readouts import whereabouts
 from ..state.snapping import SnapTarget, on_grid
 from ..state.workspace import Workspace
 
@@ -91,6 +92,11 @@ class Tool:
         if self.reads_numbers:
             return tr("Real length in m, or x,y or @dx,dy or @d<a in mm on the sheet")
         return tr("Distance, x,y or @dx,dy or @d<a, in mm on the sheet")
+
+    def position_text(self, pointer: Pointer) -> str:
+        """The real place that the pointer means, for the status bar. Empty off the track."""
+        place = self.workspace.snapper.place(pointer.point, pointer.reach)
+        return whereabouts(self.workspace.derived, Place(place.track, place.at_m)) if place else ""
 
     def attach(self, canvas: Canvas) -> None:
         """Called once, for a tool that works on the view."""
@@ -179,6 +185,10 @@ class PlacingTool(Tool):
         if at_m > length_m:
             raise EditError(tr("This track is only {length:g} m long").format(length=length_m))
         return place._replace(at_m=at_m)
+
+    def position_text(self, pointer: Pointer) -> str:
+        place = self.place(pointer)
+        return whereabouts(self.workspace.derived, Place(place.track, place.at_m)) if place else ""
 
     def objects_at(self, place: SnapTarget, kind: type[OnTrack]) -> list[OnTrack]:
         """What of a kind stands at this very place already."""

@@ -85,7 +85,7 @@ class _ShiftingTool(ModifyTool):
 class MoveTool(_ShiftingTool):
     key = "move"
     title = tr_noop("Move")
-    hints = (_BASE, tr_noop("Click the second point. Real lengths do not change."))
+    hints = (_BASE, tr_noop("Click the second point."))
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
         selection, name = self.workspace.selection, tr("Move")

@@ -45,7 +45,7 @@ from ..i18n.text import caption, noun, sheet_languages, tr, tr_key
 from .annotation_fields import annotation_fields
 from .field import Field, Group
 from .line_fields import inherited, line_groups, position_fields, terminal_position
-from .place_fields import pair_fields, relay_room_fields
+from .place_fields import flyover_fields, pair_fields, relay_room_fields
 from .road_fields import road_groups
 
 _OF_ONE_OBJECT = ("x", "y", "at_m", "source_id", "from_m", "to_m", "other_from_m", "other_to_m")
@@ -69,6 +69,7 @@ def groups_for(derived: Derived, record: Record | None) -> list[Group]:
     named = bool(fields) and fields[0].key[1] == "name"
     fields[named:named] = annotation_fields(derived, record)
     fields += relay_room_fields(derived, record)
+    fields += flyover_fields(plan, record)
     groups = [(noun(record), fields)]
     groups += _terminal_groups(plan, record)
     groups += road_groups(derived, record)

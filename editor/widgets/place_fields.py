@@ -1,11 +1,11 @@
-"""The property panel's fields for what a pair of neighbours joins, and for where a relay room stands."""
+"""The property panel's fields for what neighbours or a flyover join, and for where a relay room stands."""
 
 from collections.abc import Iterator
 from functools import partial
 
 from ...model import edits
 from ...model.core.plan import Plan
-from ...model.core.records import Cabinet, Neighbours, Place, Record
+from ...model.core.records import Cabinet, Flyover, Neighbours, Place, Record
 from ...model.editing.kilometrage import place_at_km
 from ...model.editing.tracks import locate
 from ...model.topology.derived import Derived, derive
@@ -22,6 +22,19 @@ def pair_fields(plan: Plan, record: Neighbours) -> Iterator[Field]:
         yield Field(
             (record.id, name), title, "shown", carrier_name(plan, getattr(record, name)), lambda p, _: p
         )
+
+
+def flyover_fields(plan: Plan, record: Record) -> Iterator[Field]:
+    if isinstance(record, Flyover):
+        choices = tuple((place, carrier_name(plan, place.track)) for place in (record.over, record.under))
+        write, guessed = partial(_put_on_top, record.id), "over" in record.guessed
+        yield Field((record.id, "over"), tr("On top"), "choice", record.over, write, choices, guessed=guessed)
+
+
+def _put_on_top(flyover_id: str, plan: Plan, place: Place) -> Plan:
+    flyover = plan.get(Flyover, flyover_id)
+    under = flyover.under if place == flyover.over else flyover.over
+    return edits.change(plan, flyover_id, over=place, under=under)
 
 
 def relay_room_fields(derived: Derived, record: Record) -> Iterator[Field]:

@@ -7,6 +7,7 @@ from ...model.core.records import (
     Booster,
     Dimension,
     End,
+    Flyover,
     Node,
     OnRail,
     OnSheet,
@@ -136,6 +137,8 @@ def own_point(derived: Derived, record: Record) -> Point | None:
         return record.x, record.y
     if isinstance(record, OnTrack):
         return rail_point(derived.geometry, record.track, record.at_m)
+    if isinstance(record, Flyover):
+        return rail_point(derived.geometry, record.over.track, record.over.at_m)
     if isinstance(record, Track):
         return line_frame(derived.geometry.line(record.id))[0]
     if isinstance(record, ReturnConductor):

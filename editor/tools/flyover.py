@@ -1,0 +1,51 @@
+"""Says what a crossing with no node is: a flyover, with one of the tracks on top, or a diamond."""
+
+from PySide6.QtGui import QPainter
+
+from ...model import edits
+from ...model.editing.flyovers import crossing_near
+from ...model.topology.drawn_contacts import drawn_crossings, flyovers_at
+from ..canvas import marks
+from ..canvas.camera import Camera
+from ..canvas.preview import Proposal
+from ..canvas.view import Pointer
+from ..i18n.text import tr, tr_noop
+from .tool import Option, Tool
+
+_REACH_MM = 20.0  # At a flat angle, the two tracks are only told apart some way from the crossing.
+
+
+class FlyoverTool(Tool):
+    key = icon = "flyover"
+    title = tr_noop("Flyover")
+    group = "track"
+    options = (
+        Option("as", tr_noop("Crossing"), {"flyover": tr_noop("Flyover"), "diamond": tr_noop("Diamond")}),
+    )
+    previews_whole = True
+
+    def hint(self) -> str:
+        if not drawn_crossings(self.workspace.derived):
+            return tr("No tracks cross without a diamond. Drag one across another first.")
+        if self.chosen["as"] == "diamond":
+            return tr("Click a ringed crossing to join its tracks.")
+        return tr("Beside a ringed crossing, click the track that is on top.")
+
+    def proposal(self, pointer: Pointer) -> Proposal | None:
+        derived = self.workspace.derived
+        if (crossing := crossing_near(derived, pointer.point, _REACH_MM)) is None:
+            return None
+        if self.chosen["as"] == "diamond":
+            return Proposal(tr("Make a diamond"), edits.make_diamond, crossing.point)
+        tracks = crossing.first.track, crossing.second.track
+        upper = min(tracks, key=lambda track: abs(derived.geometry.line(track).project(pointer.point)[1]))
+        # On a track that crosses itself, each click changes the two over.
+        chosen = upper if tracks[0] != tracks[1] else None
+        return Proposal(tr("Declare a flyover"), edits.declare_flyover, crossing.point, chosen)
+
+    def paint(self, painter: QPainter, camera: Camera) -> None:
+        derived, theme = self.workspace.derived, self.workspace.theme
+        declared = derived.cached(flyovers_at)
+        for crossing in drawn_crossings(derived):
+            settled = crossing in declared and not declared[crossing][0].guessed
+            marks.ring(painter, camera, crossing.point, theme.good if settled else theme.warning, 14)
