@@ -42,7 +42,6 @@ _LISTED = (
     "lettering:KilometrageTool",
     "renumber:RenumberTool",
     "neighbours:NeighboursTool",
-    "lettering:NoteTool",
     "symbol:SymbolTool",
     "frames:FrameTool",
     "shapes:LineTool",
