@@ -25,7 +25,8 @@ from ..core.records import (
     ties,
 )
 from ..topology.derived import Derived, derive
-from ..topology.tied import dimension_line, measured_m, passages, place_of, platform_middle
+from ..topology.distances import passages
+from ..topology.tied import dimension_line, measured_m, place_of, platform_middle
 from .draft import Draft
 from .kilometrage import place_at_km
 from .tracks import locate

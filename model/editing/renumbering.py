@@ -12,7 +12,7 @@ from ..core.node_kinds import TURNOUT
 from ..core.plan import Plan
 from ..core.records import Cabinet, Circuit, CircuitEnd, End, Joint, Node, Place, Point, Signal, Track
 from ..topology.derived import Derived, derive
-from ..topology.tied import Passage, passages
+from ..topology.distances import Passage, passages
 from ..topology.track_layout import forks
 from .name_parts import NameParts, halves, parts_of_name, restyled
 from .renaming import name_clashes, name_in_use, rename

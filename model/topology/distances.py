@@ -11,6 +11,8 @@ from .track_layout import Heading, Stretch, TrackLayout, across_link, forks
 
 _REVERSAL_M = 1e9  # So that any route without reversing is shorter.
 
+Passage = tuple[str, float, float]  # A track, and the positions at which a train enters and leaves it.
+
 
 class MeasuredRoute(NamedTuple):
     """The stretches in order. It passes a slip by way of its middle."""
@@ -22,24 +24,45 @@ class MeasuredRoute(NamedTuple):
 
 def shortest_route(layout: TrackLayout, start: Place, goal: Place) -> MeasuredRoute | None:
     """The shortest with the fewest reversals, which are made at nodes. None if no track joins the two."""
+    if not (found := _search(layout, start, goal, reversing=True)):
+        return None
+    cost, way = found
+    stretches = tuple(Stretch(track, min(ends), max(ends)) for track, *ends in way)
+    return MeasuredRoute(passed_m(way), stretches, round(cost / _REVERSAL_M))
+
+
+def passages(layout: TrackLayout, start: Place, end: Place) -> list[Passage] | None:
+    """The shortest way that a train can run between two places without reversing. None if it has none."""
+    if start.track == end.track:
+        return [(start.track, start.at_m, end.at_m)]
+    found = _search(layout, start, end, reversing=False)
+    return found and found[1]
+
+
+def passed_m(way: list[Passage]) -> float:
+    return round(sum(abs(to_m - from_m) for _, from_m, to_m in way), 3)
+
+
+def _search(
+    layout: TrackLayout, start: Place, goal: Place, reversing: bool
+) -> tuple[float, list[Passage]] | None:
+    """The cost, which is the metres and `_REVERSAL_M` for each reversal, and the way."""
     plan, arrival = layout.plan, Heading("", 0.0, True)
-    search = ShortestPaths[Heading, Stretch](Heading(start.track, start.at_m, up) for up in (True, False))
+    search = ShortestPaths[Heading, Passage](Heading(start.track, start.at_m, up) for up in (True, False))
     for cost, heading in search:
         if heading == arrival:
-            stretches = tuple(search.path(arrival))
-            length_m = round(sum(part.to_m - part.from_m for part in stretches), 3)
-            return MeasuredRoute(length_m, stretches, round(cost / _REVERSAL_M))
+            return cost, search.path(arrival)
         track = plan.get(Track, heading.track)
         end, end_m = (track.end, track.length_m) if heading.up else (track.start, 0.0)
         low, high = sorted((heading.at_m, end_m))
         if track.id == goal.track and low <= goal.at_m <= high:
-            part = Stretch(track.id, min(heading.at_m, goal.at_m), max(heading.at_m, goal.at_m))
-            search.offer(cost + part.to_m - part.from_m, arrival, part)
+            search.offer(cost + abs(goal.at_m - heading.at_m), arrival, (track.id, heading.at_m, goal.at_m))
         node = plan.get(Node, end.node)
         onward = [across_link(end)] if node.type == LINK else ways_on(node, end)
         for leg in (End(node.id, port) for port in PORTS[node.type] if port != end.port):
-            extra = 0.0 if leg in onward else _REVERSAL_M
-            search.offer(cost + high - low + extra, layout.leaving(leg), Stretch(track.id, low, high))
+            if reversing or leg in onward:
+                extra = 0.0 if leg in onward else _REVERSAL_M
+                search.offer(cost + high - low + extra, layout.leaving(leg), (track.id, heading.at_m, end_m))
     return None
 
 

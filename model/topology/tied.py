@@ -3,19 +3,14 @@
 import math
 from typing import NamedTuple
 
-from ..core.graphs import ShortestPaths
-from ..core.node_kinds import LINK
 from ..core.polyline import Parallel, Polyline, between, dot, step
-from ..core.records import Dimension, Leader, Node, OnSheet, OnTrack, Place, Platform, Point, Tie, Track
+from ..core.records import Dimension, Leader, Node, OnSheet, OnTrack, Place, Platform, Point, Tie
 from ..core.shapes import middle_of
 from .derived import Derived
-from .routes import ways_on
-from .track_layout import Heading, TrackLayout, across_link
+from .distances import passages, passed_m
 
 # From the nearer rail to a platform's edge: room for the symbols of joints and for their polarity marks.
 PLATFORM_GAP_MM = 4.5
-
-Passage = tuple[str, float, float]  # A track, and the positions at which a train enters and leaves it.
 
 
 def place_of(derived: Derived, tie: Tie) -> Place:
@@ -41,36 +36,6 @@ def tie_point(derived: Derived, tie: Tie) -> Point:
 
 def tip_of(derived: Derived, leader: Leader) -> Point:
     return tie_point(derived, leader.target) if leader.target else leader.tip
-
-
-def passages(layout: TrackLayout, start: Place, end: Place) -> list[Passage] | None:
-    """The shortest way that a train can run between two places without reversing. None if it has none."""
-    if start.track == end.track:
-        return [(start.track, start.at_m, end.at_m)]
-    plan = layout.plan
-    search = ShortestPaths[Heading, Passage](Heading(start.track, start.at_m, up) for up in (True, False))
-    best: tuple[float, Heading] | None = None
-
-    def whole(heading: Heading) -> Passage:
-        return heading.track, heading.at_m, plan.get(Track, heading.track).length_m if heading.up else 0.0
-
-    for travelled_m, heading in search:
-        if best and travelled_m >= best[0]:
-            break
-        if heading.track == end.track:
-            found = travelled_m + abs(end.at_m - heading.at_m), heading
-            best = min(best or found, found)
-            continue
-        track, reached_m = plan.get(Track, heading.track), travelled_m + passed_m([whole(heading)])
-        port = track.end if heading.up else track.start
-        node = plan.get(Node, port.node)
-        for onward in map(layout.leaving, [across_link(port)] if node.type == LINK else ways_on(node, port)):
-            search.offer(reached_m, onward, whole(heading))
-    return best and [*search.path(best[1]), (end.track, best[1].at_m, end.at_m)]
-
-
-def passed_m(way: list[Passage]) -> float:
-    return round(sum(abs(to_m - from_m) for _, from_m, to_m in way), 3)
 
 
 def measured_m(derived: Derived, record: Dimension | Platform) -> float | None:
