@@ -24,7 +24,7 @@ from ..i18n.text import caption, noun, tr
 from ..state.workspace import Workspace
 from ..widgets.filter_list import Choice, Chooser, is_exact, matching
 
-_SAME_M = 0.5  # The sheet shows whole metres.
+_SAME_M = 0.501  # The sheet shows whole metres.
 _NEAR_M = 25.0
 
 

@@ -4,18 +4,20 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from ...model.core.plan import Plan
 from .. import i18n
 from ..commands.recovery import ExceptionHook, offer_recovery
 from ..state.document import hash_on_disk
+from ..support.preferences import preferences
 from .file_open_event import Application
 from .window import Window
 
 # Painting gives up the interpreter lock at many a call, and would wait 5 ms each time for a background job.
 _SWITCH_INTERVAL_S = 0.0002
+_SMALL_SCREEN_PX = 1500  # On a narrower screen the first window takes all of it.
 
 
 def run(path: str | None = None, plan: Plan | None = None, others: Sequence[str] = ()) -> int:
@@ -32,6 +34,8 @@ def run(path: str | None = None, plan: Plan | None = None, others: Sequence[str]
     if isinstance(application, Application):
         application.plans = window.plans
     sys.excepthook = ExceptionHook(window)
+    if not preferences().geometry and window.screen().availableSize().width() < _SMALL_SCREEN_PX:
+        window.setWindowState(Qt.WindowState.WindowMaximized)
     window.show()
     if plan is None and path:
         window.files.open(Path(path))
