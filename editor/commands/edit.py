@@ -9,6 +9,7 @@ from ...model.core.records import (
     Annotation,
     Circuit,
     CircuitEnd,
+    Flyover,
     Neighbours,
     Node,
     OnSheet,
@@ -252,6 +253,6 @@ def _select_all(window: Shell) -> None:
     objects = window.workspace.plan.objects
     window.workspace.selection.set(
         window.workspace.guard.free(
-            key for key, record in objects.items() if not isinstance(record, Waiver | Neighbours)
+            key for key, record in objects.items() if not isinstance(record, Waiver | Neighbours | Flyover)
         )
     )

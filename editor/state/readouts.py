@@ -8,12 +8,14 @@ from ...model.core.node_kinds import TURNOUT
 from ...model.core.plan import Plan
 from ...model.core.records import (
     Circuit,
+    Dimension,
     Joint,
     NoCircuit,
     Node,
     OnRail,
     OnTrack,
     Place,
+    Platform,
     Record,
     Track,
     terminals,
@@ -21,7 +23,7 @@ from ...model.core.records import (
 from ...model.editing.mirroring import sheet_points
 from ...model.topology.derived import Derived, derive
 from ...model.topology.distances import nearest_landmark, shortest_route
-from ..i18n.text import caption, noun, tr
+from ..i18n.text import noun, tr
 
 _Change = tuple[Record, Record]
 
@@ -30,7 +32,7 @@ def metres_text(metres: float) -> str:
     return f"{round(metres, 2):.10g} m"
 
 
-def km_text(derived: Derived, place: Place | OnTrack | OnRail) -> str:
+def km_text(derived: Derived, place: Place) -> str:
     """As "12+400.5", after the line's name if it has one."""
     position = derived.positions.at(place.track, place.at_m)
     return f"{position.line.name} {format_km(position.km, decimals=2)}".lstrip()
@@ -59,7 +61,7 @@ def what_moves(before: Derived, after: Plan) -> str:
         joined = any(isinstance(old[key], Node) for key in old.keys() - new.keys())
         whole = math.isclose(*(sum(t.length_m for t in plan.all(Track)) for plan in (before.plan, after)))
         return " ".join(_of_joining(before, derive(after))) if joined and whole else ""
-    real = [*_of_lengths(before, changes)][:3] or [*_of_places(before, changes)]
+    real = [*_of_lengths(before, after, changes)] or [*_of_places(before, changes)]
     return " ".join(real or _of_drawing(changes))
 
 
@@ -76,54 +78,73 @@ def _of_joining(before: Derived, after: Derived) -> Iterator[str]:
         yield tr("Real lengths stay.")
 
 
-def _of_lengths(before: Derived, changes: list[_Change]) -> Iterator[str]:
-    for was, now in changes:
-        if isinstance(was, Track) and isinstance(now, Track) and was.length_m != now.length_m:
-            yield tr("{object} becomes {length} long, from {old}.").format(
-                object=caption(before, was), length=metres_text(now.length_m), old=metres_text(was.length_m)
-            )
+def _of_lengths(before: Derived, after: Plan, changes: list[_Change]) -> Iterator[str]:
+    """The node that moves between tracks whose lengths change, and then those lengths."""
+    pairs = ((was, now) for was, now in changes if isinstance(was, Track) and isinstance(now, Track))
+    if not (resized := [(was, now) for was, now in pairs if was.length_m != now.length_m]):
+        return
+    for key in set.intersection(*({was.start.node, was.end.node} for was, _ in resized)):
+        node = before.plan.get(Node, key)
+        start, end = before.positions.of_node(node), derive(after).positions.of_node(after.get(Node, key))
+        if start.km != end.km:
+            yield _moves(_name(node), metres_text(1000 * abs(end.km - start.km)), str(start), str(end))
+    lengths = (f"{metres_text(was.length_m)} → {metres_text(now.length_m)}" for was, now in resized)
+    yield tr("Real lengths: {lengths}.").format(lengths=", ".join(lengths))
 
 
 def _of_places(before: Derived, changes: list[_Change]) -> Iterator[str]:
-    moves = [
-        (was, a, b)
+    moves = {
+        was.id: moved
         for was, now in changes
-        for a, b in zip((was, *terminals(was)), (now, *terminals(now)), strict=True)
-        if a is not was or isinstance(was, OnTrack)
-        if (_place(a) != _place(b) if a is was else a != b)
-    ]
+        if (moved := [(a, b) for a, b in zip(_anchors(was), _anchors(now), strict=False) if a != b])
+    }
+    records = [before.plan.objects[key] for key in moves]
     # A circuit's name marks a whole section, so its own place is no real position.
-    real = [move for move in moves if not isinstance(move[0], Circuit | NoCircuit)]
-    if not moves:
+    if not (real := [record for record in records if not isinstance(record, Circuit | NoCircuit)]):
+        for record in records[:1]:
+            if place := _place(moves[record.id][0][1]):
+                yield tr("{object} now marks the section at {km}.").format(
+                    object=_name(record), km=km_text(before, place)
+                )
         return
-    record, a, b = min(
-        real or moves, key=lambda m: (not isinstance(m[0], Joint), not isinstance(m[0], OnTrack))
-    )
-    name = f"{noun(record)} {getattr(record, 'name', '')}".strip()
-    if not real:
-        yield tr("{object} now marks the section at {km}.").format(object=name, km=km_text(before, b))
-        return
-    name = name if isinstance(record, OnTrack) else tr("{object}: its end").format(object=name)
-    start, goal = _place(a), _place(b)
+    record = min(real, key=lambda each: (not isinstance(each, Joint), not isinstance(each, OnTrack)))
+    whole = len(moves[record.id]) == len(_anchors(record))
+    name = _name(record) if whole else tr("{object}: its end").format(object=_name(record))
+    start, goal = map(_place, moves[record.id][0])
     if start is None or goal is None or start == goal:
         yield tr("{object} is connected elsewhere.").format(object=name)
     else:
         route = shortest_route(before.layout, start, goal)
         distance = metres_text(route.length_m) if route and not route.reversals else ""
-        text = (
-            tr("{object} moves {distance}, from {start} to {end}.")
-            if distance
-            else tr("{object} moves to another track, from {start} to {end}.")
-        )
-        yield text.format(
-            object=name, distance=distance, start=km_text(before, start), end=km_text(before, goal)
-        )
-    if others := len({move[0].id for move in real}) - 1:
-        yield tr("Objects that go along: {count}.").format(count=others)
+        yield _moves(name, distance, km_text(before, start), km_text(before, goal))
+    if len(real) > 1:
+        yield tr("Objects that go along: {count}.").format(count=len(real) - 1)
 
 
-def _place(item: object) -> Place | None:
-    return Place(item.track, item.at_m) if isinstance(item, OnTrack | OnRail) else None
+def _moves(name: str, distance: str, start: str, end: str) -> str:
+    text = (
+        tr("{object} moves {distance}, from {start} to {end}.")
+        if distance
+        else tr("{object} moves to another track, from {start} to {end}.")
+    )
+    return text.format(object=name, distance=distance, start=start, end=end)
+
+
+def _name(record: Record) -> str:
+    return f"{noun(record)} {getattr(record, 'name', '')}".strip()
+
+
+def _anchors(record: Record) -> tuple[object, ...]:
+    """What ties it to the real track."""
+    if isinstance(record, OnTrack):
+        return (Place(record.track, record.at_m),)
+    if isinstance(record, Platform | Dimension):
+        return record.start, record.end
+    return terminals(record)
+
+
+def _place(anchor: object) -> Place | None:
+    return Place(anchor.track, anchor.at_m) if isinstance(anchor, Place | OnRail) else None
 
 
 def _of_drawing(changes: list[_Change]) -> Iterator[str]:

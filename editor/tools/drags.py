@@ -134,8 +134,10 @@ def _shift(tool: Tool, ids: tuple[str, ...], grabbed: Point, anchor: Record, poi
     workspace = tool.workspace
     origin = anchor_of(workspace.plan, anchor)
     aimed = _dragged_to(origin, grabbed, pointer)
-    x, y = tool.free_point(aimed)
-    held = pointer.modifiers & Qt.KeyboardModifier.ShiftModifier and not pointer.exact
+    x, y = aimed if pointer.exact else tool.free_point(aimed)
+    held = (
+        workspace.ortho != bool(pointer.modifiers & Qt.KeyboardModifier.ShiftModifier) and not pointer.exact
+    )
     if isinstance(anchor, Node) and anchor.type in TRACK_ENDS and ids == (anchor.id,):
         level = abs(aimed[0] - origin[0]) >= abs(aimed[1] - origin[1])
         near, free = ((p[0], origin[1]) if level else (origin[0], p[1]) for p in (aimed, (x, y)))

@@ -7,8 +7,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from ...export.drawing import box_of
+from ...model import edits
 from ...model.core.errors import EditError
-from ...model.core.records import Annotation, Node, Place, Point, Record
+from ...model.core.kilometres import parse_km
+from ...model.core.records import Annotation, Node, Place, Point, Record, Track
 from ...model.editing.renaming import has_label
 from ...model.topology.track_layout import forks
 from ..canvas import marks
@@ -18,6 +20,7 @@ from ..canvas.paths import faded, pen
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import caption, tr, tr_noop
+from ..state import number_input, point_input
 from ..state.picking import bends_in, junction_at, label_at, pick_box
 from ..state.readouts import what_moves, whereabouts
 from .drags import Bendable, Drag, Grip, bend_toggle, drag_of, grips, label_drag
@@ -40,6 +43,7 @@ class SelectTool(Tool):
         self._picked: str | None = None  # What lies under the pointer, or did at the press.
         self._drag: Drag | None = None
         self._dragging = False
+        self._node: Node | None = None  # One that is dragged by itself.
         self._base: Point | None = None  # What a typed distance on the sheet counts from.
         self._drag_hint = ""  # The hint, while a command's drag follows the pointer with no button held.
 
@@ -73,6 +77,8 @@ class SelectTool(Tool):
     def prompt(self) -> str:
         if isinstance(self._drag, Slide):
             return tr("A kilometrage such as 12+400, or metres: 75 as dragged, +75 up or -75 down")
+        if self._node:
+            return tr("A kilometrage such as 12+400 really moves it. A distance or @dx,dy is mm on the sheet")
         return super().prompt()
 
     @property
@@ -85,7 +91,7 @@ class SelectTool(Tool):
 
     @property
     def reads_numbers(self) -> bool:
-        return not self.asks_point
+        return not self.asks_point or self._node is not None
 
     def aim(self, pointer: Pointer) -> Point:
         """A typed distance goes exactly level or vertical if the drag nearly does."""
@@ -95,14 +101,16 @@ class SelectTool(Tool):
         return base[0] + dx * (abs(dx) > _ASKEW * abs(dy)), base[1] + dy * (abs(dy) > _ASKEW * abs(dx))
 
     def accepts_key(self, character: str) -> bool:
-        return isinstance(self._drag, Slide) and (self.continues_number(character) or character in "+-")
+        if isinstance(self._drag, Slide):
+            return self.continues_number(character) or character in "+-"
+        return self._node is not None and self.continues_number(character)
 
     def enter(self) -> None:
         if self.pointer and self.typed:
             self._finish(self.pointer)
 
     def position_text(self, pointer: Pointer) -> str:
-        derived, record = self.workspace.derived, self.workspace.plan.objects.get(self._picked or "")
+        derived, node = self.workspace.derived, self._node
         if isinstance(self._drag, Slide) and (self._dragging or self.typed):
             with suppress(EditError):  # Half typed.
                 if target := self._drag.target(pointer):
@@ -110,11 +118,20 @@ class SelectTool(Tool):
                         derived, target[0], {self._drag.record.id, *self.workspace.selection.ids}
                     )
             return ""
-        if self._dragging and isinstance(record, Node):  # Wherever it is drawn, this is where it lies.
-            return whereabouts(derived, Place(*derived.layout.first_leg(record)[:2]), {record.id})
+        if (
+            self._dragging and node and not number_input.is_kilometrage(self.typed)
+        ):  # Wherever it is drawn, this is where it lies.
+            return whereabouts(derived, Place(*derived.layout.first_leg(node)[:2]), {node.id})
         return super().position_text(pointer)
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
+        if self._node and self._base and self.typed:
+            if number_input.is_kilometrage(self.typed):
+                return Proposal(tr("Move"), edits.move_node, self._node.id, parse_km(self.typed))
+            scale = self.workspace.plan.header.metres_per_mm
+            pointer = Pointer(
+                point_input.towards(self.typed, self._base, self.aim(pointer), scale), 0.05, exact=True
+            )
         return self._drag(pointer) if self._drag and (self._dragging or self.typed or pointer.exact) else None
 
     def commit(self, pointer: Pointer) -> bool:
@@ -143,6 +160,8 @@ class SelectTool(Tool):
         grip_at = min(self._grips(), key=lambda grip: math.dist(grip.point, pointer.point), default=None)
         if grip_at and math.dist(grip_at.point, pointer.point) <= pointer.reach:
             self._drag, self._picked, self._base = grip_at.drag, self.pick(pointer), grip_at.point
+            if isinstance(selection.records[0], Track):
+                self._node = self.workspace.snapper.node(grip_at.point, 1e-3)
             return
         self._picked = self.pick(pointer, explain=True)
         if self._picked and pointer.modifiers & _ADDING:
@@ -156,6 +175,7 @@ class SelectTool(Tool):
                 self._drag = label_drag(self, record, label, pointer.point)
             else:
                 self._drag = drag_of(self, record, pointer.point)
+                self._node = record if isinstance(record, Node) and len(selection.ids) == 1 else None
 
     def _place(self, pointer: Pointer) -> None:
         before = self.workspace.plan

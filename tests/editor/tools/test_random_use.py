@@ -53,3 +53,24 @@ def test_random_modify_commands_each_edit_and_undo_exactly(drafter):
         drafter.command("undo")
         assert drafter.plan is first
         drafter.qtbot.waitUntil(lambda: not drafter.workspace.scene.stale)
+
+
+def test_random_joins_flyovers_and_measurements_undo_exactly(drafter):
+    rng, first = random.Random(0), layouts.crossover().plan
+    stray = edits.draw_track(first, [(20, 150), (70, 100)])
+    first = edits.move_on_sheet(stray, [stray.added_since(first, records.Track)[0].id], 0, -130)
+    drafter.start_on(first)
+    drafter.window.toolbox.preview.show = lambda *_: None
+    made = set()
+    for tool in ("flyover", "select", "measure") * 4:
+        drafter.use(tool)
+        start = (70, -30) if tool == "select" else (rng.uniform(30, 50), rng.uniform(-3, 3))
+        drafter.drag(start, (rng.uniform(200, 280), 0))
+        drafter.canvas.repaint()
+        assert plan_file.decode(plan_file.encode(drafter.plan), "plan") == drafter.plan
+        while drafter.document.undo_name:
+            made.add(drafter.document.undo_name)
+            drafter.command("undo")
+        assert drafter.plan is first
+        drafter.qtbot.waitUntil(lambda: not drafter.workspace.scene.stale)
+    assert made == {"Declare a flyover", "Join track"}

@@ -6,10 +6,11 @@ from PySide6.QtWidgets import QApplication
 from twinrail.editor.commands.goto import places_for
 from twinrail.editor.overlays.offers import OfferBar
 from twinrail.editor.overlays.ruler import marks_of, ruler_of, spans_of, unfolded
+from twinrail.editor.state.readouts import what_moves
 from twinrail.editor.widgets.fields import groups_for
 from twinrail.editor.widgets.filter_list import Chooser
 from twinrail.model import Plan, edits
-from twinrail.model.records import Flyover, Joint, Node, Place, Signal, Track
+from twinrail.model.records import Flyover, Joint, Jumper, Node, OnRail, Place, Platform, Signal, Track
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.distances import shortest_route
 
@@ -83,6 +84,25 @@ def test_a_drag_on_the_sheet_says_that_only_the_drawing_moves(drafter):
     assert status(drafter) == "Only the drawing moves, by 20 mm. Real lengths and positions stay."
     enter(drafter, "12.5")
     assert [(node.x, node.y) for node in drafter.plan.all(Node)] == [(0, 0), (287.5, 0)]
+
+
+def test_a_kilometrage_typed_while_an_end_is_dragged_really_moves_it(drafter):
+    drafter.start_on(line())
+    hold(drafter, (300, 0), (280, 0))
+    enter(drafter, "12+550")
+    assert status(drafter) == "Open end moves 50 m, from 12+600 to 12+550. Real lengths: 600 m → 550 m."
+
+
+def test_a_platform_and_a_wire_end_have_real_places_too():
+    plan = line()
+    track = plan.all(Track)[0].id
+    plan = edits.add(plan, Platform, start=Place(track, 200), end=Place(track, 300))
+    plan = edits.add(plan, Jumper, a=OnRail(track, 90, "left"), b=OnRail(track, 110, "left"))
+    before, platform, jumper = derive(plan), plan.all(Platform)[0].id, plan.all(Jumper)[0].id
+    longer = edits.change(plan, platform, end=Place(track, 340))
+    assert what_moves(before, longer) == "Platform: its end moves 40 m, from 12+300 to 12+340."
+    rewired = edits.change(plan, jumper, b=OnRail(track, 112.5, "left"))
+    assert what_moves(before, rewired) == "Jumper: its end moves 2.5 m, from 12+110 to 12+112.5."
 
 
 def test_a_moved_boundary_offers_to_take_its_signal_along(drafter):
