@@ -21,12 +21,15 @@ from twinrail.model.core.errors import EditError
 from twinrail.model.editing.staking import Stake
 from twinrail.model.storage import plan_file
 from twinrail.model.topology.derived import derive
+from twinrail.model.topology.drawn_contacts import drawn_crossings
 from twinrail.model.topology.track_layout import Heading
 from twinrail.model.validation.integrity import validation_errors
 
 
 def worked_on(plan):
-    """With a plain link, and waivers for edits to leave dangling."""
+    """With a plain link, a track drawn across another, and waivers for edits to leave dangling."""
+    apart = edits.draw_track(edits.draw_track(plan, [(0, -200), (90, -200)]), [(20, -300), (70, -260)])
+    plan = edits.move_on_sheet(apart, [apart.added_since(plan, r.Track)[-1].id], 0, 80)
     longest = max(plan.all(r.Track), key=lambda track: track.length_m)
     plan = edits.split_track(plan, longest.id, 0.4 * longest.length_m)
     for record in (*plan.all(r.Node), *plan.all(r.Track), *plan.all(r.Circuit)):
@@ -85,6 +88,9 @@ class Dice:
 
     def point(self):
         return self.on_track() if self.plan.all(r.Track) and self.rng.random() < 0.6 else self.step()
+
+    def crossing(self):
+        return self.one([each.point for each in drawn_crossings(derive(self.plan))] or [self.step()])
 
     def stroke(self):
         (x, y), (dx, dy) = self.on_track(), self.step()
@@ -176,6 +182,9 @@ ARGUMENTS = {
     "draw_return_conductor": lambda d: call([d.step(), d.step()]),
     "draw_track": lambda d: call([d.point() for _ in range(d.one((2, 2, 3)))], d.one((None, 0.5, 300))),
     "extend": lambda d: call(*d.line()),
+    "declare_flyover": lambda d: call(d.crossing()),
+    "make_diamond": lambda d: call(d.crossing()),
+    "join_end": lambda d: call(d.id(r.Node), d.on_track()),
     "join_tracks": lambda d: call(d.id(r.Node)),
     "mark_no_circuit": lambda d: call(*d.place()),
     "mirror": lambda d: call(d.step()[1]),
@@ -269,7 +278,7 @@ class Drafting(RuleBasedStateMachine):
         assert all(math.isfinite(x + y) for x, y in points)
         if name in ONLY_REDRAW:
             assert lengths(plan) == lengths(before)
-        elif name in ("split_track", "join_tracks"):
+        elif name in ("split_track", "join_tracks", "join_end", "make_diamond"):
             assert sum(lengths(plan).values()) == pytest.approx(sum(lengths(before).values()))
 
     def teardown(self):

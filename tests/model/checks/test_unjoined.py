@@ -1,12 +1,16 @@
 """Track that only looks joined, its fixes, and flyovers."""
 
+import ezdxf
 import pytest
 from twinrail.export.drawing.flyovers import bridges
 from twinrail.model import Plan, check, edits
 from twinrail.model.core.errors import EditError
+from twinrail.model.importers import import_file
+from twinrail.model.importers.dxf.reader import CentreLines
 from twinrail.model.records import End, Flyover, Node, Place, Track
 from twinrail.model.revisions import Matching, list_changes
 from twinrail.model.storage import plan_file
+from twinrail.model.storage.migrations import upgrade
 from twinrail.model.topology.derived import derive
 from twinrail.solver.fixes import find_fix, fix_all
 
@@ -139,3 +143,41 @@ def test_one_flyover_accounts_for_one_crossing():
     assert len(unjoined(plan)) == 2
     (left,) = unjoined(edits.declare_flyover(plan, (225, 0)))
     assert left.stretches[1].from_m == 75
+
+
+def test_an_import_stores_a_flyover_as_a_guess_at_its_real_place(tmp_path):
+    document = ezdxf.new(units=ezdxf.units.M)
+    for line in ([(0, 0), (400, 0)], [(100, -50), (100, 250)]):
+        document.modelspace().add_lwpolyline(line, dxfattribs={"layer": "Track"})
+    document.saveas(path := tmp_path / "lines.dxf")
+    plan = import_file(path, centre_lines=CentreLines(["Track"])).plan
+    (flyover,) = plan.all(Flyover)
+    lengths = {p: plan.get(Track, p.track).length_m for p in (flyover.over, flyover.under)}
+    assert {(length, min(p.at_m, length - p.at_m)) for p, length in lengths.items()} == {
+        (400, 100),
+        (300, 50),
+    }
+    assert flyover.guessed == ("over",) and not unjoined(plan) and not unjoined(edits.tidy(plan))
+
+
+@pytest.mark.parametrize(("source_id", "findings"), [("", 1), ("imported", 0)])
+def test_a_crossing_of_format_1_keeps_its_gap_and_is_a_finding_unless_imported(source_id, findings):
+    plan = edits.change_many(drawn(MAIN, ACROSS), ["t0", "t1"], source_id=source_id)
+    opened = upgrade(plan, 1)
+    assert len(unjoined(opened)) == findings and list(bridges(derive(opened))) == ["t0"]
+
+
+def test_tidy_stores_the_crossing_that_it_cannot_avoid_but_never_settles_the_users():
+    """A loop that leaves to the left and comes back from the right."""
+    plan = edits.draw_track(drawn([(0, 0), (400, 0)]), [(50, 0), (90, 30), (150, 30)])
+    end = next(node for node in plan.all(Node) if node.y == 30)
+    plan = edits.set_bends(plan, derive(plan).layout.first_leg(end).track, [(90, 30), (150, 30), (250, -30)])
+    plan = edits.join_end(plan, end.id, (330, 0))
+    assert len(unjoined(plan)) == len(unjoined(edits.tidy(plan))) == 1
+    declared = edits.tidy(edits.declare_flyover(plan, (200, 0)))
+    assert len(declared.all(Flyover)) == 1 and not unjoined(declared)
+    loop = edits.locate(plan, (120, 30)).track
+    round_the_end = edits.set_bends(plan, loop, [(90, 30), (450, 30), (450, -60), (250, -60), (290, -20)])
+    tidied = edits.tidy(round_the_end)
+    assert not unjoined(round_the_end) and not unjoined(tidied)
+    assert [flyover.guessed for flyover in tidied.all(Flyover)] == [("over",)]
