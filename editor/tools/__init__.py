@@ -44,7 +44,7 @@ _LISTED = (
     "neighbours:NeighboursTool",
     "symbol:SymbolTool",
     "frames:FrameTool",
-    "shapes:LineTool",
+    "shapes:PolylineTool",
     "shapes:RectangleTool",
     "shapes:ArcTool",
     "tied:PlatformTool",

@@ -23,7 +23,7 @@ SHAPES, REMARKS = tr_noop("Shapes and structures"), tr_noop("Text, dimensions an
 _STYLE = Option("style", tr_noop("Line"), {"solid": tr_noop("Solid"), "dashed": tr_noop("Dashed")})
 
 
-class LineTool(PointsTool):
+class PolylineTool(PointsTool):
     """Each further point is an undo step, so that Esc keeps what is drawn, as in general CAD."""
 
     key = icon = "line"

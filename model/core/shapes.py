@@ -60,4 +60,5 @@ def path_of(record: Record) -> tuple[Point, ...]:
 
 
 def middle_of(record: OnSheet) -> Point:
-    return between(*corners_of(record)[::2]) if isinstance(record, Oblong) else (record.x, record.y)
+    own = record.x, record.y
+    return between(own, corners_of(record)[2]) if isinstance(record, Oblong) else own

@@ -6,6 +6,7 @@ from itertools import compress, pairwise
 import shapely
 from msgspec.structs import replace
 from shapely.affinity import translate
+from shapely.geometry.base import BaseGeometry
 
 from ..core.graphs import components
 from ..core.motion import Motion, transformed
@@ -46,7 +47,7 @@ class AnnotationCarrier:
     def __init__(self, before: Derived, draft: Draft, carried: Carried, clear_mm: float) -> None:
         self._before, self._draft, self._carried, self._clear = before, draft, carried, clear_mm
         self._after, self._tracks = draft.derived, before.plan.all(Track)
-        self._placed: list[tuple[shapely.Geometry, shapely.Geometry]] = []  # As they were, and are.
+        self._placed: list[tuple[BaseGeometry, BaseGeometry]] = []  # As they were, and are.
         self._old, self._new = (
             shapely.STRtree([derived.geometry.figure(track.id) for track in self._tracks])
             for derived in (before, self._after)
@@ -161,11 +162,11 @@ class AnnotationCarrier:
             new = replace(ring, points=corners)
         self._draft.put(new)
 
-    def _held(self, ring: Annotation, area: shapely.Geometry) -> Iterator[tuple[Point, Point]]:
+    def _held(self, ring: Annotation, area: BaseGeometry) -> Iterator[tuple[Point, Point]]:
         """The old and the new place of each thing in an area."""
         for index in self._old.query(area, "intersects"):
             old, new = (each.geometry[self._tracks[index].id] for each in (self._before, self._after))
-            for part in shapely.get_parts(self._old.geometries[index].intersection(area)):
+            for part in shapely.get_parts(shapely.intersection(self._old.geometries[index], area)):
                 places = [old.position_at(old.line.project((x, y))[0]) for x, y in part.coords]
                 low, high = min(places), max(places)
                 bends = (at_m for at_m in map(new.position_at, new.line.distances) if low < at_m < high)
@@ -196,14 +197,14 @@ def _edge(moves: Sequence[tuple[Point, Point]], axis: int, edge: float, outwards
     return round(outwards * max(reaches), 2) + 0.0
 
 
-def _figure(record: Annotation) -> shapely.Geometry:
+def _figure(record: Annotation) -> BaseGeometry:
     points = path_of(record)
     if isinstance(record, Oblong | Cloud):
         return shapely.make_valid(shapely.Polygon(points))
     return shapely.LineString(points) if len(set(points)) > 1 else shapely.Point(points[0])
 
 
-def _body(record: Annotation) -> shapely.Geometry:
+def _body(record: Annotation) -> BaseGeometry:
     """As `_figure`, but for a note about the room that its text takes."""
     if not isinstance(record, Note) or not (lines := record.text.splitlines()):
         return _figure(record)

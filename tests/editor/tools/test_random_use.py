@@ -5,6 +5,7 @@ import random
 import pytest
 from support.plans import layouts
 from twinrail.editor.tools import TOOLS
+from twinrail.editor.tools.drags import grips
 from twinrail.model import edits, records
 from twinrail.model.records import OfficeSymbol, TitleStroke
 from twinrail.model.storage import plan_file
@@ -74,3 +75,31 @@ def test_random_joins_flyovers_and_measurements_undo_exactly(drafter):
         assert drafter.plan is first
         drafter.qtbot.waitUntil(lambda: not drafter.workspace.scene.stale)
     assert made == {"Declare a flyover", "Join track"}
+
+
+def test_random_annotations_are_each_made_dragged_and_undone_exactly(drafter):
+    first, rng = layouts.crossover().plan, random.Random(0)
+    drafter.start_on(first)
+    drafter.window.toolbox.preview.show = lambda *_: None
+
+    def somewhere():
+        return rng.uniform(0, 280), rng.choice((0, 30, -12, 60))
+
+    for key in (tool.key for tool in TOOLS if tool.group == "annotation"):
+        before = drafter.plan
+        drafter.use(key)
+        for _ in range(40):
+            if drafter.plan is before:
+                drafter.click(somewhere())
+                if drafter.window.toolbox.tool.accepts_key("x"):
+                    drafter.qtbot.keyClicks(drafter.canvas, "x\r")
+        (record,) = drafter.plan.added_since(before, records.Annotation)
+        drafter.use("select")
+        drafter.workspace.selection.set([record.id])
+        drafter.qtbot.waitUntil(lambda: not drafter.workspace.scene.stale)
+        drafter.drag(rng.choice(grips(drafter.window.toolbox.tool, record)).point, somewhere())
+        drafter.canvas.repaint()
+    assert plan_file.decode(plan_file.encode(drafter.plan), "plan") == drafter.plan
+    while drafter.document.undo_name:
+        drafter.command("undo")
+    assert drafter.plan is first
