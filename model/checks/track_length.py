@@ -33,9 +33,9 @@ def check(derived: Derived) -> Iterator[Finding]:
             _message(derived, fault),
             (*fault.tracks, *fault.others),
             tuple(Stretch(track.id, 0.0, track.length_m) for track in tracks),
-            fix,
-            _SOURCE,
-            (Figure(f"{fault.kind}_m", round(abs(fault.length_m - fault.expected_m), 3)),),
+            fix=fix,
+            source=_SOURCE,
+            figures=(Figure(f"{fault.kind}_m", round(abs(fault.length_m - fault.expected_m), 3)),),
         )
 
 

@@ -85,6 +85,16 @@ def in_column(derived: Derived, track_id: str, km: float, point: Point) -> Point
     return rounded(step(point, along, dot(along, towards(point, foot)) + beyond))
 
 
+def counted_alike(derived: Derived, new_id: str, old_id: str) -> bool:
+    """Whether the kilometrage of a new track can be compared with another's.
+
+    A new track that is measured from a zero was given that zero to count as the track beside it does.
+    """
+    new, old = (derived.positions.ranges[key].line for key in (new_id, old_id))
+    given = new.measured and old.measured and derived.plan.get(Track, new.zero_track).zero is not None
+    return new == old or (given and new.name == old.name)
+
+
 def pins(derived: Derived, track_id: str) -> list[Pin]:
     """The places that fix a track's columns, with its ends."""
     return [(at_m, column_point(derived, track_id, at_m)) for at_m in _scale(derived, track_id)[0]]

@@ -10,6 +10,7 @@ from ..core.polyline import Polyline
 from ..core.records import Neighbours, ReturnConductor, Track
 from ..topology.adjacent_pair import USUAL_DISTANCE_M, AdjacentPair
 from ..topology.parallels import MapCourse, Parallels
+from .columns import counted_alike
 from .draft import Draft
 from .neighbours import join_neighbours, replace_by, separate_neighbours, store_new
 
@@ -51,8 +52,9 @@ def align_neighbours(draft: Draft, ids: Collection[str]) -> None:
         pair = AdjacentPair.of(record) if record.track in ids else AdjacentPair.of(record).swapped()
         if pair.track not in ids or pair.other not in positions.ranges:
             continue
-        (line, km_start, km_end), own = positions.ranges[pair.other], positions.ranges[pair.track]
-        if line == own.line and km_start != km_end and pair.same_way == (own.rising == (km_end > km_start)):
+        (_, km_start, km_end), own = positions.ranges[pair.other], positions.ranges[pair.track]
+        alike = counted_alike(derived, pair.track, pair.other)
+        if alike and km_start != km_end and pair.same_way == (own.rising == (km_end > km_start)):
             scale = draft.get(Track, pair.other).length_m / (km_end - km_start)
             ends = [scale * (positions.at(pair.track, m).km - km_start) for m in (pair.from_m, pair.to_m)]
             if ends[0] != ends[1]:

@@ -1,6 +1,7 @@
 """Track formations from two points of the sheet: crossover, scissors, loop, siding and parallel track."""
 
 import math
+from typing import Any
 
 from ..core.errors import EditError
 from ..core.messages import msg
@@ -9,7 +10,7 @@ from ..core.plan import Plan
 from ..core.polyline import Parallel, Polyline, cross, dot, step
 from ..core.records import Neighbours, Node, Point, Side, Track, other
 from ..topology.adjacent_pair import AdjacentPair
-from ..topology.derived import derive
+from ..topology.derived import Derived, derive
 from ..topology.routes import through_line
 from .columns import MIN_SPACING, RUN, rounded
 from .draft import Draft
@@ -69,29 +70,33 @@ def add_parallel(plan: Plan, start: Point, through: Point, length_m: float | Non
         for a, b, c in zip(points, points[1:], points[2:], strict=False)
         if abs(Polyline((a, c)).project(b)[1]) > TOUCH_MM
     ]
-    (first, first_up), (last, last_up) = line[0], line[-1]
+    first = line[0][0]
     whole_m = round(sum(track.length_m for track, _ in line), 3)
-    drawn = lay_track(
-        plan,
-        (points[0], *bends, points[-1]),
-        whole_m if length_m is None else length_m,
-        abs(aside) + 2 * TOUCH_MM,
-        {"electrified": first.electrified, "rail_profile": first.rail_profile},
-    )
-    added = drawn.added_since(plan, Track)
-    if len(added) == 1 and len(drawn.added_since(plan, Node)) == 2:
+    fields: dict[str, Any] = {"electrified": first.electrified, "rail_profile": first.rail_profile}
+    course, reach_mm = (points[0], *bends, points[-1]), abs(aside) + 2 * TOUCH_MM
+    drawn = lay_track(plan, course, whole_m if length_m is None else length_m, reach_mm, fields)
+    added, alone = drawn.added_since(plan, Track), len(drawn.added_since(plan, Node)) == 2
+    counted = _counted_along(derived, line, whole_m) if length_m in (None, whole_m) else {}
+    if len(added) > 1 and counted:  # It crosses other tracks, each at that track's kilometrage.
+        return lay_track(plan, course, whole_m, reach_mm, fields | counted, by_kilometrage=True)
+    if len(added) == 1 and alone:
         drawn = _pair_by_real_length(drawn, added[0], line, "left" if aside > 0 else "right")
     if len(added) == 1 and added[0].length_m == whole_m:
-        start_at = derived.positions.at(first.id, 0.0 if first_up else first.length_m)
-        end_at = derived.positions.at(last.id, last.length_m if last_up else 0.0)
-        if start_at.line.measured:
-            zero = zero_for(start_at.km, 0.0, start_at.rising == first_up)
-            return change(drawn, added[0].id, line=start_at.line.name, zero=zero)
-        km_end = end_at.km if end_at.line == start_at.line else None
-        if km_end is None:  # The route passes on to another line, and the new track stays on the first.
-            km_end = round(start_at.km + (whole_m if start_at.rising == first_up else -whole_m) / 1000, 6)
-        return change(drawn, added[0].id, line=start_at.line.name, km_start=start_at.km, km_end=km_end)
+        return change(drawn, added[0].id, **counted)
     return drawn
+
+
+def _counted_along(derived: Derived, line: list[tuple[Track, bool]], whole_m: float) -> dict[str, Any]:
+    """The fields that give a track the kilometrage of the straight route that it runs beside."""
+    (first, first_up), (last, last_up) = line[0], line[-1]
+    start_at = derived.positions.at(first.id, 0.0 if first_up else first.length_m)
+    end_at = derived.positions.at(last.id, last.length_m if last_up else 0.0)
+    if start_at.line.measured:
+        return {"line": start_at.line.name, "zero": zero_for(start_at.km, 0.0, start_at.rising == first_up)}
+    km_end = end_at.km if end_at.line == start_at.line else None
+    if km_end is None:  # The route passes on to another line, and the new track stays on the first.
+        km_end = round(start_at.km + (whole_m if start_at.rising == first_up else -whole_m) / 1000, 6)
+    return {"line": start_at.line.name, "km_start": start_at.km, "km_end": km_end}
 
 
 def _pair_by_real_length(plan: Plan, track: Track, line: list[tuple[Track, bool]], side: Side) -> Plan:

@@ -23,7 +23,7 @@ def redraw_node(before: Derived, plan: Plan, node_id: str, km: float, shifts: di
     Where the drawing has no proper place for it, the node stays drawn where it is.
     """
     node = plan.get(Node, node_id)
-    wanted = {key: [(m + by, point) for m, point in pins(before, key)[1:-1]] for key, by in shifts.items()}
+    wanted = {key: [(m + by, point) for m, point in pins(before, key)] for key, by in shifts.items()}
     along = axis(before, before.layout.first_leg(node).track, (node.x, node.y))
     target = _target(before, node, km, along)
     for carry_bends in (True, False):

@@ -55,7 +55,7 @@ class Stake(NamedTuple):
     km: float | None = None
 
 
-class _Site(NamedTuple):
+class _StakedPoint(NamedTuple):
     km: float
     point: Point  # Where it is drawn.
     place: Heading | None = None  # None off the track.
@@ -104,7 +104,7 @@ def stake_out(plan: Plan, formation: Formation, start: Stake, end: Stake) -> Pla
 
 def staked(plan: Plan, stake: Stake, on_track: bool) -> tuple[Point, float]:
     """Where a first stake is drawn, and its kilometrage. Raises `EditError` if it cannot stand there."""
-    site = _site(derive(plan), stake) if plan.all(Track) else _Site(stake.km or 0.0, stake.point)
+    site = _site(derive(plan), stake) if plan.all(Track) else _StakedPoint(stake.km or 0.0, stake.point)
     if on_track and site.place is None:
         raise EditError(msg("Start on a track"))
     _node_at(derive(plan), site)
@@ -131,18 +131,22 @@ def _first_track(plan: Plan, start: Stake, end: Stake) -> Plan:
     return lay_track(plan, (start.point, far), length_m, 0.0, {"km_start": from_km, "km_end": to_km})
 
 
-def _site(derived: Derived, stake: Stake, host: str | None = None, free: bool = False) -> _Site:
+def _site(derived: Derived, stake: Stake, host: str | None = None, free: bool = False) -> _StakedPoint:
     """Off the track, the kilometrage is that of the `host`, or of the nearest track."""
     under = locate(derived.plan, stake.point)
     if not free and abs(derived.geometry.line(under.track).project(stake.point)[1]) <= TOUCH_MM:
         if stake.km is None:
-            return _Site(derived.positions.at(under.track, under.at_m).km, stake.point, under)
+            return _StakedPoint(derived.positions.at(under.track, under.at_m).km, stake.point, under)
         if not (host and _extends(derived, host, under.track, stake.km)):
             return _on_route(derived, under.track, stake.km)
     host = host or under.track
     if stake.km is None:
-        return _Site(round(km_at(derived, host, stake.point), 3), stake.point)
-    return _Site(stake.km, in_column(derived, host, stake.km, stake.point))
+        return _StakedPoint(round(km_at(derived, host, stake.point), 3), stake.point)
+    point = in_column(derived, host, stake.km, stake.point)
+    under = locate(derived.plan, point)
+    if not free and abs(derived.geometry.line(under.track).project(point)[1]) <= TOUCH_MM:
+        return _on_route(derived, under.track, stake.km)  # The level pointed at has a track in that column.
+    return _StakedPoint(stake.km, point)
 
 
 def _extends(derived: Derived, host: str, track_id: str, km: float) -> bool:
@@ -152,12 +156,12 @@ def _extends(derived: Derived, host: str, track_id: str, km: float) -> bool:
     return host == track_id and free and derived.positions.place_on(host, km) is None
 
 
-def _on_route(derived: Derived, track_id: str, km: float) -> _Site:
+def _on_route(derived: Derived, track_id: str, km: float) -> _StakedPoint:
     place = place_at_km(derived, track_id, km)
-    return _Site(km, column_point(derived, place.track, place.at_m), place)
+    return _StakedPoint(km, column_point(derived, place.track, place.at_m), place)
 
 
-def _rejoining(derived: Derived, start: _Site, km: float) -> _Site:
+def _rejoining(derived: Derived, start: _StakedPoint, km: float) -> _StakedPoint:
     """Where a train from `start` that takes no branch reaches this kilometrage."""
     assert start.place
     plan, ranges, track_id = derived.plan, derived.positions.ranges, start.place.track
@@ -172,7 +176,7 @@ def _rejoining(derived: Derived, start: _Site, km: float) -> _Site:
     return _on_route(derived, track_id, km)
 
 
-def _lay(plan: Plan, host: str, first: _Site, last: _Site, level: Point | None) -> Plan:
+def _lay(plan: Plan, host: str, first: _StakedPoint, last: _StakedPoint, level: Point | None) -> Plan:
     derived, length_m = derive(plan), _length_m(first.km, last.km)
     line = derived.positions.ranges[host].line
     joined = [derived.positions.ranges[site.place.track].line for site in (first, last) if site.place]
@@ -213,7 +217,7 @@ def _lay(plan: Plan, host: str, first: _Site, last: _Site, level: Point | None) 
     return draft.done()
 
 
-def _node_at(derived: Derived, site: _Site) -> Node | None:
+def _node_at(derived: Derived, site: _StakedPoint) -> Node | None:
     """The end or link that a site lies on. Raises `EditError` if it lies within a turnout or crossing."""
     if site.place is None:
         return None
@@ -235,7 +239,7 @@ def _node_at(derived: Derived, site: _Site) -> Node | None:
     return found
 
 
-def _ahead(derived: Derived, first: _Site, last: _Site, along: Point) -> _Site:
+def _ahead(derived: Derived, first: _StakedPoint, last: _StakedPoint, along: Point) -> _StakedPoint:
     """Tracks that were drawn by hand need not share their columns. The far end is then drawn further on."""
     away = towards(first.point, last.point)
     if dot(along, away) > TOUCH_MM:

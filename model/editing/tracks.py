@@ -13,7 +13,7 @@ from ..core.records import End, Node, Point, Port, Side, Track, other
 from ..topology.derived import Derived, derive
 from ..topology.length_faults import length_faults
 from ..topology.track_layout import Heading
-from .columns import column_metres, km_at
+from .columns import column_metres, counted_alike, km_at
 from .draft import Draft
 from .drawn_neighbours import align_neighbours, enter_drawn
 from .naming import next_node_name
@@ -50,11 +50,17 @@ def lay_track(
     `by_kilometrage` makes its diamonds and neighbours agree with its kilometrage, and not with the drawing.
     """
     laid, parts, real_m = _lay(plan, points, length_m, reach_mm, fields, by_kilometrage)
-    if length_m is None and len(parts) < len(laid.all(Track)) and length_faults(derive(laid), parts):
-        # The track beside it is drawn to another scale than the plan's, and so gives the length.
-        if (spanned_m := _spanned_m(derive(plan), points)) >= 1:
-            real_m = spanned_m
-        return _lay(plan, points, real_m, reach_mm, fields, True)[0]
+    if length_m is not None or len(parts) == len(laid.all(Track)) or not length_faults(derive(laid), parts):
+        return laid
+    # The track beside it is drawn to another scale than the plan's, and so gives the length.
+    if (spanned_m := _spanned_m(derive(plan), points)) >= 1:
+        real_m = spanned_m
+    laid, parts, _ = _lay(plan, points, real_m, reach_mm, fields, True)
+    for fault in length_faults(derive(laid), parts) if len(parts) == 1 else ():
+        if fault.kind != "kilometrage" and parts.isdisjoint(plan.objects):
+            ratio = fault.expected_m / fault.length_m
+            real_m *= 1 / ratio if parts.isdisjoint(fault.tracks) else ratio
+            return _lay(plan, points, round(real_m, 1), reach_mm, fields, True)[0]
     return laid
 
 
@@ -220,10 +226,17 @@ def _cross_first(draft: Draft, track_id: str, by_kilometrage: bool) -> list[str]
 def _in_step(derived: Derived, old: Track, new: Track, point: Point) -> tuple[float | None, float | None]:
     """The places on two crossing tracks that have the same kilometrage, if they are on one line."""
     positions = derived.positions
-    position = positions.at(new.id, column_metres(derived, new.id, point))
-    places = [positions.place_on(track.id, round(position.km, 4)) for track in (old, new)]
-    if position.line == positions.ranges[old.id].line and places[0] and places[1]:
-        return places[0].at_m, places[1].at_m
+    if counted_alike(derived, new.id, old.id):
+        for source in (old, new):
+            km = round(positions.at(source.id, column_metres(derived, source.id, point)).km, 4)
+            on_old, on_new = (positions.place_on(track.id, km) for track in (old, new))
+            if (
+                on_old
+                and on_new
+                and 1 < on_old.at_m < old.length_m - 1
+                and 1 < on_new.at_m < new.length_m - 1
+            ):
+                return on_old.at_m, on_new.at_m
     return None, None
 
 

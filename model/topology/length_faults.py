@@ -94,17 +94,17 @@ def _follows_line(derived: "Derived", track: Track) -> bool:
     return True
 
 
-class _Route(NamedTuple):
+class _RouteAhead(NamedTuple):
     length_m: float
     tracks: tuple[str, ...]
     arrival: End
     turns: int  # How often it takes a branch.
 
 
-def _routes(layout: TrackLayout, leg: End) -> dict[tuple[str, bool], _Route]:
+def _routes(layout: TrackLayout, leg: End) -> dict[tuple[str, bool], _RouteAhead]:
     """The shortest way that a train can take from a leg to each side of the nodes ahead."""
     plan, found = layout.plan, {}
-    search = ShortestPaths[End, _Route]([leg], first_come=True)
+    search = ShortestPaths[End, _RouteAhead]([leg], first_come=True)
     for gone_m, start in islice(search, _MAX_LEGS):
         parts, end = layout.run(layout.leaving(start))
         if end is None:
@@ -112,7 +112,7 @@ def _routes(layout: TrackLayout, leg: End) -> dict[tuple[str, bool], _Route]:
         so_far = search.arrivals[start][1] if start in search.arrivals else None
         turns = so_far.turns + (straight_on(plan, so_far.arrival) != start) if so_far else 0
         tracks = (*(so_far.tracks if so_far else ()), *(part.track for part, _ in parts))
-        route = _Route(gone_m + sum(length_m for _, length_m in parts), tracks, end, turns)
+        route = _RouteAhead(gone_m + sum(length_m for _, length_m in parts), tracks, end, turns)
         key = end.node, end.port in ONE_SIDE
         found[key] = min(route, found.get(key, route), key=lambda each: each.length_m)
         for onward in ways_on(plan.get(Node, end.node), end):
@@ -143,7 +143,7 @@ def _of_routes(derived: "Derived") -> Iterator[LengthFault]:
     yield from sorted(faults, key=lambda fault: (not fault.clear, len(fault.tracks)))
 
 
-def _compared(derived: "Derived", node: Node, short: _Route, long: _Route) -> Iterator[LengthFault]:
+def _compared(derived: "Derived", node: Node, short: _RouteAhead, long: _RouteAhead) -> Iterator[LengthFault]:
     if not differ(short.length_m, long.length_m, _BRANCH_M * (short.turns + long.turns)):
         return
     plan, ranges = derived.plan, derived.positions.ranges
@@ -155,7 +155,7 @@ def _compared(derived: "Derived", node: Node, short: _Route, long: _Route) -> It
     if not (cuts_short or beside > short.length_m / 2 or _cannot_swing(short.length_m, long.length_m)):
         return
 
-    def trust(route: _Route) -> tuple[bool, int]:
+    def trust(route: _RouteAhead) -> tuple[bool, int]:
         return all(plan.get(Track, key).km_start is not None for key in route.tracks), -route.turns
 
     wrong, right = sorted((short, long), key=trust)
@@ -181,8 +181,10 @@ def _of_neighbours(derived: "Derived") -> Iterator[LengthFault]:
         curve_m = math.pi * max(pair.distance_m for pair in pairs)
         # What the two straight routes make up elsewhere only shows that they were drawn out of step.
         net_m = abs(surplus_m[routes.place(keys[0]).track, routes.place(keys[1]).track])
+        stated = [plan.get(Track, key).km_start is not None for key in keys]
+        if all(stated) and len({derived.positions.ranges[key].line for key in keys}) == 1:
+            continue  # One kilometrage vouches for both lengths.
         if differ(*lengths, curve_m) and differ(min(lengths), min(lengths) + net_m, curve_m):
-            stated = [plan.get(Track, key).km_start is not None for key in keys]
             wrong = int(stated[0] and not stated[1])
             both = lengths[wrong], lengths[1 - wrong]
             clear = stated[0] != stated[1]
