@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple, get_args
 from ..core.errors import EditError
 from ..core.kilometres import format_km
 from ..core.messages import msg
-from ..core.node_kinds import BUFFER_STOP, LINK, OPEN_END, TRACK_ENDS, TURNOUT
+from ..core.node_kinds import BUFFER_STOP, LINK, OPEN_END, PORTS, TRACK_ENDS, TURNOUT
 from ..core.plan import Plan
 from ..core.polyline import angle_between, cross, dot, step
 from ..core.records import MAX_LENGTH_M, End, Node, Point, Track
@@ -275,7 +275,7 @@ def _with_room(
         points = list(map(moved, points))
     gauge_mm = plan.header.rail_gap_mm
     new_frog_mm = gauge_mm / 2 / math.tan(math.atan(1 / RUN) / 2)
-    for index, port in ((i, port) for i in (0, 1) if branching[i] for port in ("a", "b")):
+    for index, port in ((i, port) for i in (0, 1) if branching[i] for port in PORTS[LINK]):
         derived, here, other = derive(plan), points[index], points[1 - index]
         link = next(n for n in plan.all(Node) if n.type == LINK and math.dist((n.x, n.y), here) <= TOUCH_MM)
         _, far = derived.layout.run(derived.layout.leaving(End(link.id, port)))

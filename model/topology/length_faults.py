@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 MIN_RADIUS_M = 150.0
 SLACK_M, SLACK_SHARE = 30.0, 0.15
+# Only the inside of a curve makes a track shorter than its line, so it has less slack that way.
+SHORT_SLACK_M, SHORT_SLACK_SHARE = 20.0, 0.05
 _BRANCH_M = 10.0  # For each branch taken, since sources differ in where a turnout is measured.
 _MAX_LEGS = 40  # How far a route is followed, in search of the place where another meets it.
 
@@ -65,6 +67,10 @@ def differ(a_m: float, b_m: float, extra_m: float = 0.0) -> bool:
     return abs(a_m - b_m) > SLACK_M + SLACK_SHARE * min(a_m, b_m) + extra_m
 
 
+def _falls_short(length_m: float, line_m: float, extra_m: float = 0.0) -> bool:
+    return line_m - length_m > SHORT_SLACK_M + SHORT_SLACK_SHARE * length_m + extra_m
+
+
 def _cannot_swing(short_m: float, long_m: float) -> bool:
     most_m = longest_beside(short_m)
     return most_m < long_m < 2 * math.pi * MIN_RADIUS_M and differ(most_m, long_m)
@@ -75,7 +81,8 @@ def _of_kilometrage(derived: "Derived") -> Iterator[LengthFault]:
         if track.km_start is None or track.km_end is None:
             continue
         span_m = round(1000 * abs(track.km_end - track.km_start), 3)
-        if differ(track.length_m, span_m) and (track.length_m < span_m or _follows_line(derived, track)):
+        too_long = track.length_m > span_m and differ(track.length_m, span_m)
+        if _falls_short(track.length_m, span_m) or (too_long and _follows_line(derived, track)):
             yield LengthFault("kilometrage", (track.id,), track.length_m, span_m, clear=span_m >= 1)
 
 
@@ -144,15 +151,23 @@ def _of_routes(derived: "Derived") -> Iterator[LengthFault]:
 
 
 def _compared(derived: "Derived", node: Node, short: _RouteAhead, long: _RouteAhead) -> Iterator[LengthFault]:
-    if not differ(short.length_m, long.length_m, _BRANCH_M * (short.turns + long.turns)):
+    if not _falls_short(short.length_m, long.length_m):
         return
-    plan, ranges = derived.plan, derived.positions.ranges
-    one_line = len({ranges[key].line for key in (*short.tracks, *long.tracks)}) == 1
-    pairs = (r for r in plan.all(Neighbours) if {r.track, r.other} <= {*short.tracks, *long.tracks})
-    beside = sum(r.to_m - r.from_m for r in pairs if (r.track in short.tracks) != (r.other in short.tracks))
+    plan, ranges, both = derived.plan, derived.positions.ranges, {*short.tracks, *long.tracks}
+    pairs = [
+        AdjacentPair.of(r)
+        for r in plan.all(Neighbours)
+        if {r.track, r.other} <= both and (r.track in short.tracks) != (r.other in short.tracks)
+    ]
+    curve_m = math.pi * max((pair.distance_m for pair in pairs), default=0.0)
     # A branch can swing out from its line, but only another line can cut it short.
-    cuts_short = one_line and long.turns == 0
-    if not (cuts_short or beside > short.length_m / 2 or _cannot_swing(short.length_m, long.length_m)):
+    on_line = long.turns == 0 and len({ranges[key].line for key in both}) == 1
+    beside = sum(pair.length_m for pair in pairs) > short.length_m / 2
+    uneven = differ(short.length_m, long.length_m, curve_m + _BRANCH_M * (short.turns + long.turns))
+    if not (
+        (on_line and _falls_short(short.length_m, long.length_m, curve_m))
+        or (uneven and (beside or _cannot_swing(short.length_m, long.length_m)))
+    ):
         return
 
     def trust(route: _RouteAhead) -> tuple[bool, int]:
@@ -186,6 +201,6 @@ def _of_neighbours(derived: "Derived") -> Iterator[LengthFault]:
             continue  # One kilometrage vouches for both lengths.
         if differ(*lengths, curve_m) and differ(min(lengths), min(lengths) + net_m, curve_m):
             wrong = int(stated[0] and not stated[1])
-            both = lengths[wrong], lengths[1 - wrong]
+            own_m, other_m = lengths[wrong], lengths[1 - wrong]
             clear = stated[0] != stated[1]
-            yield LengthFault("neighbours", (keys[wrong],), *both, (keys[1 - wrong],), clear=clear)
+            yield LengthFault("neighbours", (keys[wrong],), own_m, other_m, (keys[1 - wrong],), clear=clear)

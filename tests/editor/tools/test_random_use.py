@@ -6,7 +6,7 @@ import pytest
 from support.plans import layouts
 from twinrail.editor.tools import TOOLS
 from twinrail.editor.tools.drags import grips
-from twinrail.model import edits, records
+from twinrail.model import Plan, edits, records
 from twinrail.model.records import OfficeSymbol, TitleStroke
 from twinrail.model.storage import plan_file
 
@@ -103,3 +103,33 @@ def test_random_annotations_are_each_made_dragged_and_undone_exactly(drafter):
     while drafter.document.undo_name:
         drafter.command("undo")
     assert drafter.plan is first
+
+
+def test_random_kilometrages_each_edit_and_undo_exactly(drafter):
+    first, rng = edits.draw_track(Plan(), [(0, 0), (300, 0)]), random.Random(0)
+    first = edits.add_scissors(edits.add_parallel(first, (5, 0), (5, 30)), (20, 0), (80, 30))
+    drafter.start_on(first)
+    drafter.window.toolbox.preview.show = lambda *_: None
+    for tool in (
+        "track",
+        "crossover",
+        "scissors",
+        "loop",
+        "siding",
+        "double_slip",
+        "single_slip",
+        "buffer_stop",
+    ):
+        for _ in range(200):
+            drafter.window.toolbox.choose(tool)
+            for _ in range(2):
+                if drafter.plan is first:
+                    drafter.hover((rng.choice((50, 150, 250)), rng.choice((0, 15, 30, 60))))
+                    drafter.qtbot.keyClicks(drafter.canvas, f"0+{rng.randrange(0, 320, 25):03d}\r")
+            if drafter.plan is not first:
+                break
+        drafter.canvas.repaint()
+        assert plan_file.decode(plan_file.encode(drafter.plan), "plan") == drafter.plan != first, tool
+        drafter.command("undo")
+        assert drafter.plan is first
+        drafter.qtbot.waitUntil(lambda: not drafter.workspace.scene.stale)

@@ -42,6 +42,7 @@ def test_a_loop_of_450_m_beside_715_m_is_found_and_fixed(neighbours):
     ("loop_m", "main_m", "neighbours", "faults"),
     [
         (715 - math.pi * 4.5, 715, True, 0),  # Inside half a circle.
+        (640, 715, True, 1),
         (1500, 715, False, 0),  # It swings out.
         (1500, 715, True, 1),
         (500, 450, False, 0),
@@ -107,6 +108,6 @@ def test_real_stations_raise_no_alarm(sample, name):
 
 
 def test_the_sketched_lengths_of_weert_are_found(sample):
-    """Its file has Spv11 at 50 m and Spv12 at 200 m of one track, and five pieces of 50 m beside that."""
+    """Its file has Spv24 at 600 m of a track of 1500 m, whose end is joined to Spv20 by 25 m more."""
     messages = [finding.message for finding in found(import_file(sample("railml2/weert.railml")).plan)]
-    assert any("Spv11 to turnout Spv12 is 250 m by one route and 150 m by" in text for text in messages)
+    assert any("Spv20 to turnout Spv24 is 325 m by one route and 925 m by" in text for text in messages)
