@@ -124,8 +124,9 @@ def test_random_kilometrages_each_edit_and_undo_exactly(drafter):
             drafter.window.toolbox.choose(tool)
             for _ in range(2):
                 if drafter.plan is first:
-                    drafter.hover((rng.choice((50, 150, 250)), rng.choice((0, 15, 30, 60))))
-                    drafter.qtbot.keyClicks(drafter.canvas, f"0+{rng.randrange(0, 320, 25):03d}\r")
+                    x = rng.choice((50, 150, 250))
+                    drafter.hover((x, rng.choice((0, 15, 30, 60))))
+                    drafter.qtbot.keyClicks(drafter.canvas, f"0+{x + rng.randint(-3, 3):03d}\r")
             if drafter.plan is not first:
                 break
         drafter.canvas.repaint()

@@ -88,3 +88,11 @@ def test_properties_move_a_turnout_and_a_wire_end(drafter):
     drafter.workspace.selection.set([jumper.id])
     drafter.type_into(jumper.id, "a.km", "12+110")
     assert drafter.plan.get(Jumper, jumper.id).a.at_m == 30
+
+
+def test_the_pointer_need_not_move_after_the_tool_is_chosen(drafter):
+    drafter.start_on(main_line())
+    drafter.hover((20, 0))
+    drafter.command("tool.buffer_stop")
+    drafter.qtbot.keyClicks(drafter.canvas, "12+350\r")
+    assert kilometrages(drafter.plan, "buffer_stop") == ["12+350"]
