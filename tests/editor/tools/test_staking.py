@@ -90,9 +90,12 @@ def test_properties_move_a_turnout_and_a_wire_end(drafter):
     assert drafter.plan.get(Jumper, jumper.id).a.at_m == 30
 
 
-def test_the_pointer_need_not_move_after_the_tool_is_chosen(drafter):
+def test_a_kilometrage_may_follow_the_key_of_a_tool_at_once(drafter):
     drafter.start_on(main_line())
     drafter.hover((20, 0))
-    drafter.command("tool.buffer_stop")
+    drafter.qtbot.keyClicks(drafter.canvas, "d12+100\r")
+    type_at(drafter, (20, 30), "12+250")
+    drafter.qtbot.keyClick(drafter.canvas, "D", Qt.KeyboardModifier.ShiftModifier)
+    drafter.hover((20, 0))
     drafter.qtbot.keyClicks(drafter.canvas, "12+350\r")
-    assert kilometrages(drafter.plan, "buffer_stop") == ["12+350"]
+    assert kilometrages(drafter.plan, "buffer_stop") == ["12+250", "12+350"]
