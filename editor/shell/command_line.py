@@ -5,15 +5,16 @@ picks the tool that has that key, which edits nothing, and a second letter puts 
 """
 
 import time
+from collections.abc import Mapping
 from functools import partial
 from string import ascii_uppercase
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QWidget
 
 from ..canvas.view import Canvas
-from ..commands.words import Vocabulary
+from ..commands.words import Vocabulary, spelling
 from ..i18n.text import label, tr
 from ..tools.manager import Toolbox
 from .actions import Actions
@@ -30,9 +31,12 @@ _EDIT_AT_ONCE = ("erase", "undo")  # Of the commands that have a one-letter word
 class CommandLine(QWidget):
     """Shows the `prompt`, the text in `line`, and a `remark`: completions, or why a word did nothing."""
 
-    def __init__(self, canvas: Canvas, toolbox: Toolbox, actions: Actions) -> None:
+    def __init__(
+        self, canvas: Canvas, toolbox: Toolbox, actions: Actions, docks: Mapping[str, QDockWidget]
+    ) -> None:
         super().__init__()
         self._canvas, self._toolbox, self._actions = canvas, toolbox, actions
+        self._docks = {f"panel.{key}": dock for key, dock in docks.items()}
         self._vocabulary = Vocabulary(actions.commands)
         self._letters = {tool.shortcut: key for key, tool in toolbox.tools.items()}
         self.history: list[str] = []
@@ -151,7 +155,8 @@ class CommandLine(QWidget):
             or (paused and not self._vocabulary.is_begun(self._word + character))
         ):
             self._drop_word()  # The letter was a tool's key, and no more.
-        if not self.text and not toolbox.accepts(character) and keys in self._letters:
+        for_tool = toolbox.accepts(character) or character.lower() in toolbox.tool.keywords()
+        if not self.text and not for_tool and keys in self._letters:
             before, in_line = (toolbox.tool.key, toolbox.last.key), self.line.hasFocus()
             toolbox.choose(self._letters[keys], keep_pointer=True)
             self._word, self._before, self._rubbing_out = character, before, True
@@ -195,6 +200,9 @@ class CommandLine(QWidget):
         self._drop_word()
         if not word:
             self._toolbox.enter()
+        elif not picked and (keyword := self._toolbox.tool.keywords().get(spelling(word))):
+            keyword()
+            self._toolbox.type("")
         elif key:
             self._run(key)
         elif not picked:
@@ -207,7 +215,10 @@ class CommandLine(QWidget):
     def _run(self, key: str) -> None:
         self._actions.refresh()
         action = self._actions.actions[key]
-        if action.isEnabled():
+        if key in self._docks:  # The menu's entry would close a panel that lies behind another.
+            self._docks[key].raise_()
+            self._canvas.setFocus()
+        elif action.isEnabled():
             action.trigger()
         else:
             title = self._actions.commands[key].title.rstrip("…")
@@ -247,7 +258,9 @@ class CommandLine(QWidget):
             self.line.setText(self.text)
         self.prompt.setText((tr("Command") if toolbox.idle else tr(tool.title)) + ":")
         complaint = self._complaint or toolbox.question
-        if self._word and not (self._before and not self._vocabulary.key(self._word)):
+        if self._word and spelling(self._word) in tool.keywords():
+            remark = max((w for w in tool.keywords() if w.startswith(spelling(self._word))), key=len).upper()
+        elif self._word and not (self._before and not self._vocabulary.key(self._word)):
             words = self._offered or self._vocabulary.completions(self._word)
             remark = "   ".join(word.upper() for word in words[:_MAX_OFFERED])
             if self._before:

@@ -59,7 +59,7 @@ class Window(QMainWindow):
             panel.command_requested.connect(lambda command: self.commands.actions[command].trigger())
         self._menu_bar = QMenuBar(self)
         self.commands = Actions(self)
-        self.command_line = CommandLine(self.canvas, self.toolbox, self.commands)
+        self.command_line = CommandLine(self.canvas, self.toolbox, self.commands, self.docks)
         self.stage.column.addWidget(self.command_line)
         self.options = OptionsBar(self.toolbox)
         self.commands.top_toolbar.addSeparator()

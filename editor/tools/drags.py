@@ -141,7 +141,7 @@ def _shift(tool: Tool, ids: tuple[str, ...], grabbed: Point, anchor: Record, poi
     if isinstance(anchor, Node) and anchor.type in TRACK_ENDS and ids == (anchor.id,):
         level = abs(aimed[0] - origin[0]) >= abs(aimed[1] - origin[1])
         near, free = ((p[0], origin[1]) if level else (origin[0], p[1]) for p in (aimed, (x, y)))
-        if landing := _landing(tool, anchor, *((near, free) if held else (aimed, (x, y))), pointer.reach):
+        if landing := landing_of(tool, anchor, *((near, free) if held else (aimed, (x, y))), pointer.reach):
             return Proposal(tr("Join track"), edits.join_end, anchor.id, landing)
     if isinstance(anchor, Node) and anchor.type == OPEN_END:
         other_end = workspace.snapper.node(aimed, pointer.reach)
@@ -153,7 +153,7 @@ def _shift(tool: Tool, ids: tuple[str, ...], grabbed: Point, anchor: Record, poi
     return Proposal(tr("Move"), edits.move_on_sheet, ids, dx, dy, bends)
 
 
-def _landing(tool: Tool, end: Node, aimed: Point, free: Point, reach: float) -> Point | None:
+def landing_of(tool: Tool, end: Node, aimed: Point, free: Point, reach: float) -> Point | None:
     """Where a dragged end meets another end or track, so that it is never left looking joined."""
     snapper, derived = tool.workspace.snapper, tool.workspace.derived
     reach += derived.plan.header.rail_gap_mm / 2

@@ -14,6 +14,7 @@ from ..canvas.camera import Camera
 from ..canvas.paths import faded, pen, polyline
 from ..canvas.view import Pointer
 from ..i18n.text import tr, tr_message
+from ..state.object_snap import object_point
 from ..state.picking import bends_in, pick_box
 from ..state.snapping import Snap
 from .tool import Tool
@@ -148,7 +149,11 @@ class ModifyTool(CommandTool):
         workspace = self.workspace
         if pointer.exact:
             return Snap(pointer.point)
-        snap = workspace.snapper.track_point(pointer.point, pointer.reach, workspace.snap_to_grid)
+        point = object_point(workspace.derived, pointer.point, pointer.reach)
+        grid = workspace.snap_to_grid
+        snap = (
+            Snap(point, True) if point else workspace.snapper.track_point(pointer.point, pointer.reach, grid)
+        )
         if self.base and workspace.ortho != bool(pointer.modifiers & Qt.KeyboardModifier.ShiftModifier):
             (x, y), (base_x, base_y) = snap.point, self.base
             held = (x, base_y) if abs(x - base_x) >= abs(y - base_y) else (base_x, y)

@@ -1,5 +1,7 @@
 """The tools that draw lines, rectangles, arcs, buildings and revision clouds."""
 
+from collections.abc import Callable
+
 from ...export.drawing.extents import box_of, corners
 from ...model import edits
 from ...model.core.errors import EditError
@@ -58,6 +60,23 @@ class PolylineTool(PointsTool):
         if (done := super().commit(pointer)) and not self._closes(points):
             self.points, self._line = points, line or self.workspace.plan.added_since(before, SheetLine)[0].id
         return done
+
+    def keywords(self) -> dict[str, Callable[[], object]]:
+        words: dict[str, Callable[[], object]] = {}
+        if self.points:
+            words["u"] = words["undo"] = self._step_back
+        if self.points[2:]:
+            words["c"] = words["close"] = self._close
+        return words
+
+    def _close(self) -> None:
+        self.commit(Pointer(self.points[0], 0.0, exact=True))
+
+    def _step_back(self) -> None:
+        points, line = self.points[:-1], self._line
+        if line:
+            self.workspace.document.undo()
+        self.points, self._line = points, line if points[1:] else ""
 
     def double_click(self, pointer: Pointer) -> None:
         self.reset()

@@ -1,5 +1,6 @@
 """What a tool is. The simplest gives only a `hint` and a `proposal`, and is previewed for free."""
 
+from collections.abc import Callable
 from typing import ClassVar, NamedTuple
 
 from PySide6.QtGui import QPainter
@@ -113,6 +114,10 @@ class Tool:
     def accepts_key(self, character: str) -> bool:
         """Whether this key is typed into the tool now, and so begins no word."""
         return False
+
+    def keywords(self) -> dict[str, Callable[[], object]]:
+        """Words that mean something to the tool now, by their small letters. They go before any command."""
+        return {}
 
     def continues_number(self, character: str) -> bool:
         """A digit starts a number. Then every key belongs to it, so a typo changes no tool."""

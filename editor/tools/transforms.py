@@ -6,17 +6,20 @@ from contextlib import suppress
 from ...model import edits
 from ...model.core.errors import EditError
 from ...model.core.kilometres import parse_km
+from ...model.core.node_kinds import TRACK_ENDS
 from ...model.core.polyline import bearing, dot
-from ...model.core.records import Annotation, OnTrack, Point, Track
+from ...model.core.records import Annotation, Node, OnTrack, Point, Track
 from ...model.editing.along import distance_along
 from ...model.editing.arrays import MAX_COPIES
 from ...model.editing.kilometrage import place_at_km
 from ...model.editing.mirroring import sheet_points
+from ...model.editing.tracks import TOUCH_MM
 from ...model.topology.track_layout import Heading
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import tr, tr_noop
 from ..state import number_input, point_input
+from .drags import landing_of
 from .modifying import ModifyTool
 
 _BASE = tr_noop("Click the base point.")
@@ -95,6 +98,11 @@ class MoveTool(_ShiftingTool):
                 isinstance(r, Track | Annotation) or sheet_points(r) for r in selection.records
             ):
                 raise EditError(tr("A wire is moved by the grips on its ends"))
+            match selection.records:
+                case [Node() as end] if offset and end.type in TRACK_ENDS:
+                    point = round(end.x + offset[0], 3), round(end.y + offset[1], 3)
+                    if landing := landing_of(self, end, point, point, TOUCH_MM):
+                        return Proposal(tr("Join track"), edits.join_end, end.id, landing)
             return offset and Proposal(name, edits.move_on_sheet, selection.ids, *offset, selection.bends)
         place = None if self.typed else self.place(leader, pointer)
         if place and {r.track for r in selection.records if isinstance(r, OnTrack)} == {leader.track}:

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from support.plans import layouts
-from twinrail.editor.commands.words import Vocabulary
+from twinrail.editor.commands.words import AUTOCAD_WORDS, Vocabulary
 from twinrail.editor.shell import command_line
 from twinrail.editor.state import point_input
 from twinrail.model import Plan, edits
@@ -15,7 +15,7 @@ Key = Qt.Key
 ESC, BACK = "\x1b", "\b"
 USUAL = (
     "MOVE M COPY CO CP OFFSET O TRIM TR EXTEND EX ROTATE RO ARRAY AR PLOT ZOOM Z ERASE E MIRROR MI UNDO U "
-    "REDO SAVE OPEN FIND _move ._copy"
+    "REDO SAVE OPEN FIND _move ._copy DIST DI TEXT DT MT LINE PLINE RECTANG ARC -LAYER REVCLOUD"
 )
 
 
@@ -92,6 +92,7 @@ def test_every_command_has_its_words_with_completion_history_and_repeat(drafter,
     window, commands = drafter.window, drafter.window.commands.commands
     words = Vocabulary(commands)
     assert [word for word in USUAL.split() if words.key(word) is None] == []
+    assert AUTOCAD_WORDS.keys() <= commands.keys()
     reached = {words.key(word) for key, command in commands.items() for word in (key, command.title)}
     assert reached | {words.key("copyclip")} == set(commands)
     keys(drafter, "passing loop\r")
@@ -224,6 +225,31 @@ def test_offset_trim_extend_and_an_array_of_annotations(drafter):
     keys(drafter, "ex\r")
     drafter.click((70, 20))
     assert ends(drafter.plan)[-1] == (130, 20)
+
+
+def test_annotations_are_drawn_and_turned_by_words_alone(drafter):
+    keys(drafter, "l 0,0 @40,0 @9,9 u @20<90 c rec 50,0 @30,10 dt 5,-8 Spoor 1\r")
+    (ring,), (box,), (text,) = (drafter.plan.all(kind) for kind in (r.SheetLine, r.SheetRectangle, r.Note))
+    assert (ring.points, ring.closed) == (((0, 0), (40, 0), (40, 20)), True)
+    assert (box.x, box.y, box.width_mm, box.height_mm) == (50, 0, 30, 10)
+    assert (text.x, text.y, text.text) == (5, -8, "Spoor 1")
+    keys(drafter, "all ro 0,0 90 ")
+    (text,) = drafter.plan.all(r.Note)
+    assert (text.x, text.y, text.angle_deg) == (8, 5, 90)
+
+
+def test_a_track_end_that_is_moved_onto_a_track_joins_it(drafter):
+    start(drafter, plan := edits.draw_track(line(), ((10, 30), (30, 20))))
+    drafter.workspace.selection.set([plan.all(r.Track)[1].end.node])
+    keys(drafter, "m 30,20 @30,-20 ")
+    assert [(node.x, node.y) for node in drafter.plan.all(r.Node) if node.type == "turnout"] == [(60, 0)]
+
+
+def test_layer_brings_up_its_panel(drafter):
+    keys(drafter, "layer\r")
+    drafter.qtbot.waitUntil(
+        lambda: not drafter.window.panels["layers"].visibleRegion().isEmpty(), timeout=1000
+    )
 
 
 def test_zoom(drafter):
