@@ -19,7 +19,7 @@ from ..state import point_input
 from .modifying import CommandTool
 
 
-class _LineTool(CommandTool):
+class _PickingTool(CommandTool):
     def line_at(self, pointer: Pointer) -> str | None:
         """A drawn line goes before the track that it may lie on."""
         workspace = self.workspace
@@ -34,7 +34,7 @@ class _LineTool(CommandTool):
         return True
 
 
-class _EdgeTool(_LineTool):
+class _EdgeTool(_PickingTool):
     advice: ClassVar[str]
     _may_end = False
 
@@ -81,7 +81,7 @@ class ExtendTool(_EdgeTool):
         return edits.extend
 
 
-class OffsetTool(_LineTool):
+class OffsetTool(_PickingTool):
     key = "offset"
     title = tr_noop("Offset")
     _distance_mm: float | None = None  # It stays for the next time. With none, the copy runs through a point.
