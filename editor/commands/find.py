@@ -28,7 +28,7 @@ _SAME_M = 0.501  # The sheet shows whole metres.
 _NEAR_M = 25.0
 
 
-class _Entry(NamedTuple):
+class _Indexed(NamedTuple):
     choice: Choice
     kms: tuple[float, ...]
 
@@ -75,7 +75,7 @@ class PlanIndex:
                 go = partial(self._workspace.go_to, Spot(track.id, place.at_m))
                 yield Choice(title, caption(derived, track), go)
 
-    def _entry(self, record: Record) -> tuple[bool, _Entry]:
+    def _entry(self, record: Record) -> tuple[bool, _Indexed]:
         """With whether it has a name. The place tells apart objects that have the same one."""
         derived, texts = self._derived, [single_spaced(text) for text in _texts(record)]
         name = single_spaced(getattr(record, "name", "") or getattr(record, "text", "") or record.source_id)
@@ -92,7 +92,7 @@ class PlanIndex:
         )
         # A track is found all along its length, as a place.
         kms = () if isinstance(record, Track) else tuple(position.km for position in positions)
-        return bool(name), _Entry(choice, kms)
+        return bool(name), _Indexed(choice, kms)
 
 
 def _kilometrage(typed: str) -> tuple[float, str] | None:

@@ -24,10 +24,10 @@ OVERLAYS = (
     FindingMarks,
     Selected,
     SelectedPlaces,
-    ProbeMarks,
+    Ruler,
+    ProbeMarks,  # After the ruler, which would cover its readings.
     RenameEditor,
     Legend,
     Overview,
-    Ruler,
     OfferButtons,
 )

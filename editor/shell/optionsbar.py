@@ -31,7 +31,7 @@ class OptionsBar(QStackedWidget):
         for option in tool.options:
             box = self.boxes[tool.key, option.key] = QComboBox()
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-            box.setMaximumWidth(190)
+            box.setMaximumWidth(240)
             box.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             box.setAccessibleName(tr(option.title))
             box.setToolTip(tooltip(tr(option.title)))

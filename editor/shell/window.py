@@ -24,12 +24,12 @@ from ..tools.manager import Toolbox
 from ..widgets import message_boxes
 from .actions import Actions
 from .appearance import Appearance
+from .canvas_column import CanvasColumn
 from .command_line import CommandLine
 from .docks import PanelDock, TableButtons, lay_out, size_docks
 from .incoming_files import IncomingFiles
 from .open_plans import OpenPlans
 from .optionsbar import OptionsBar
-from .stage import Stage
 from .startpage import StartPage
 from .statusbar import StatusBar
 from .undo_keys import UndoKeys
@@ -50,7 +50,7 @@ class Window(QMainWindow):
         self.canvas = Canvas(self.workspace)
         self.canvas.overlays += [overlay(self.canvas) for overlay in OVERLAYS]
         self.toolbox = Toolbox(self.canvas)
-        self.stage = Stage(self.canvas)
+        self.stage = CanvasColumn(self.canvas)
         self.setCentralWidget(self.stage)
         self.panels = {panel.key: panel(self.workspace) for panel in PANELS}
         self.docks: dict[str, QDockWidget] = {key: PanelDock(self, each) for key, each in self.panels.items()}

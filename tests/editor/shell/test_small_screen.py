@@ -141,3 +141,19 @@ def test_undo_and_redo_work_straight_after_enter_in_any_field(drafter):
     assert (title.text(), drafter.plan) == ("25", after)
     qtbot.keyClick(title, Qt.Key.Key_Z, CONTROL)
     assert drafter.plan is before
+
+
+def test_undo_works_straight_after_enter_in_a_table(drafter):
+    drafter.start_on(before := layouts.three_in_a_row().plan)
+    window, qtbot, table = drafter.window, drafter.qtbot, drafter.window.panels["circuits"].table
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    window.table_buttons.buttons["circuits"].click()
+    table.setFocus()
+    table.setCurrentIndex(table.model().index(0, 0))
+    table.edit(table.currentIndex())
+    qtbot.keyClicks(window.focusWidget(), "9 T")
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Return)
+    qtbot.waitUntil(lambda: drafter.plan is not before)
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Z, CONTROL)
+    assert drafter.plan is before

@@ -8,7 +8,7 @@ from ..probe.controls import Controls
 from ..probe.trial import Trial
 
 
-class Stage(QWidget):
+class CanvasColumn(QWidget):
     """A strip takes its room from the canvas's foot, so it covers nothing and the drawing stays in place."""
 
     def __init__(self, canvas: Canvas) -> None:
