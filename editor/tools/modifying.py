@@ -167,7 +167,7 @@ class ModifyTool(CommandTool):
             box, crossing = box_of((corner, pointer.point)), pointer.point[0] < corner[0]
             ids = workspace.guard.free(pick_box(workspace.scene.value, workspace.snapper, box, crossing))
             bends = bends_in(workspace.plan, box)
-        elif picked := self.pick(pointer):
+        elif picked := self.pick(pointer, explain=True):
             ids = [picked]
         else:
             self._corner = pointer.point

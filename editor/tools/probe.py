@@ -129,7 +129,7 @@ class ProbeTool(Tool):
         wanted = self.chosen["fault"]
         # A boundary's link runs between its joints, so each must be reachable where the other is in the way.
         kind = {"bridge": Joint, "break": Wire}.get(wanted, Record)
-        picked = self.workspace.plan.objects.get(self.pick(pointer, kind) or "")
+        picked = self.workspace.plan.objects.get(self.pointed_at(pointer, kind) or "")
         place = self.workspace.snapper.place(pointer.point, pointer.reach)
         if isinstance(picked, Joint) and wanted in ("any", "bridge"):
             return Bridge(

@@ -54,7 +54,7 @@ def tie_at(tool: Tool, pointer: Pointer) -> Tie | None:
         away = ((abs(shape.distance_at(j.at_m) - shape.distance_at(place.at_m)), j.id) for j in joints)
         if (nearest := min(away, default=None)) and nearest[0] <= pointer.reach:
             return nearest[1]
-    record = workspace.plan.objects.get(tool.pick(pointer, OnTrack) or "")
+    record = workspace.plan.objects.get(tool.pointed_at(pointer, OnTrack) or "")
     if isinstance(record, OnTrack | Node) and not isinstance(record, Circuit | NoCircuit):
         return record.id
     return place and Place(place.track, place.at_m)
@@ -62,7 +62,7 @@ def tie_at(tool: Tool, pointer: Pointer) -> Tie | None:
 
 def target_at(tool: Tool, pointer: Pointer) -> Tie | None:
     """As `tie_at`, but a leader can also point at what stands beside the track."""
-    record = tool.workspace.plan.objects.get(tool.pick(pointer) or "")
+    record = tool.workspace.plan.objects.get(tool.pointed_at(pointer) or "")
     return record.id if isinstance(record, Cabinet | Platform | Oblong) else tie_at(tool, pointer)
 
 

@@ -144,10 +144,14 @@ class Tool:
             return False
         return proposal is not None and self.workspace.edit(proposal.name, proposal)
 
+    def pointed_at(self, pointer: Pointer, kind: type[Record] = Record) -> str | None:
+        """Also what is locked, for a tool that only refers to it."""
+        return pick(self.workspace.scene.value, self.workspace.snapper, pointer.point, pointer.reach, kind)
+
     def pick(self, pointer: Pointer, kind: type[Record] = Record, explain: bool = False) -> str | None:
         """None for what is on a hidden or locked layer. With `explain`, the status bar then says why."""
         workspace = self.workspace
-        picked = pick(workspace.scene.value, workspace.snapper, pointer.point, pointer.reach, kind)
+        picked = self.pointed_at(pointer, kind)
         if picked is None or not workspace.guard.bars(picked):
             return picked
         if explain:

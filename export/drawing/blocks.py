@@ -132,7 +132,11 @@ def _derailers(half: float, name: str, side: int) -> dict[str, Block]:
     """On the outside of a rail, leading away as a vehicle that runs along x is thrown."""
     rail, out = side * half, side * (half + 3)
     return {
-        f"DERAILER_{name}": (_solid(-2, rail, 2, rail, 2, side * (half + 2)),),
+        f"DERAILER_{name}": (
+            _solid(-1.5, rail, 0.5, rail, 0.5, side * (half + 1.4), -1.5, side * (half + 1.4)),
+            _line(0.5, side * (half + 1.4), 3, out),
+            _line(1.8, side * (half + 2.95), 3, out, 2.45, side * (half + 1.95)),
+        ),
         f"TRAP_POINTS_{name}": (
             _solid(-2, rail, 0.4, rail, 0.4, side * (half + 1.2)),
             _line(-2, rail, 4, out),

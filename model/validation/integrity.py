@@ -68,6 +68,8 @@ def validation_errors(
     Where all fitted until some were `replaced`, and no other depends on the fields of those, they alone can
     be in error. A cause quotes an id only where no object has it.
     """
+    if replaced is None or any(isinstance(record, LevelCrossing) for record in replaced.values()):
+        yield from _road_errors(objects)
     if replaced is not None and all(isinstance(r, OnTrack | Wire | Substation) for r in replaced.values()):
         yield from ((r, cause) for r in replaced.values() for cause in _reference_errors(r, objects))
         return
@@ -111,8 +113,6 @@ def _reference_errors(record: Record, objects: Mapping[str, Record]) -> Iterator
                 )
     if isinstance(record, OnTrack):
         yield from _place_errors(objects, Track, record.track, record.at_m)
-    if isinstance(record, LevelCrossing) and record.road:
-        yield from _road_errors(record, objects)
     if isinstance(record, Neighbours):
         yield from _neighbour_errors(record, objects)
     for place in (record.over, record.under) if isinstance(record, Flyover) else ():
@@ -151,13 +151,13 @@ def _reference_errors(record: Record, objects: Mapping[str, Record]) -> Iterator
         )
 
 
-def _road_errors(record: LevelCrossing, objects: Mapping[str, Record]) -> Iterator[Message]:
-    parts = [
-        part for part in objects.values() if isinstance(part, LevelCrossing) and part.road == record.road
-    ]
-    for name in SHARED:
-        if any(getattr(part, name) != getattr(record, name) for part in parts):
-            yield msg("its {field} differs from that of another part of the same road", field=name)
+def _road_errors(objects: Mapping[str, Record]) -> Iterator[tuple[Record, Message]]:
+    firsts: dict[str, LevelCrossing] = {}
+    for part in objects.values():
+        if isinstance(part, LevelCrossing) and part.road:
+            first = firsts.setdefault(part.road, part)
+            for name in (name for name in SHARED if getattr(part, name) != getattr(first, name)):
+                yield part, msg("its {field} differs from that of another part of the same road", field=name)
 
 
 def _neighbour_errors(record: Neighbours, objects: Mapping[str, Record]) -> Iterator[Message]:

@@ -132,6 +132,7 @@ def test_the_legend_has_just_what_the_sheet_shows():
     assert shown.count(True) == 1
     assert [b for b in standard_blocks(3) if not legend_keys([Symbol("", "", b, (0, 0))])] == [
         "LINK",
+        "ARROW",
         "EMPTY_NOTE",
     ]
 
