@@ -4,14 +4,17 @@ import json
 
 import pytest
 from support.plans.layouts import Sketch
+from support.plans.position_edits import uncached
 from twinrail.export.drawing import draw
 from twinrail.export.drawing.primitives import Segment, Text
+from twinrail.export.drawing.redrawing import TracedDrawing
 from twinrail.model import edits
 from twinrail.model.core.errors import EditError, FileError
 from twinrail.model.editing.level_crossings import places_abreast, places_crossed
-from twinrail.model.records import LevelCrossing, Track
+from twinrail.model.records import Joint, LevelCrossing, Track
 from twinrail.model.storage import plan_file
 from twinrail.model.topology.derived import derive
+from twinrail.model.topology.incremental import as_position_edit
 
 
 @pytest.fixture
@@ -95,3 +98,14 @@ def test_it_is_drawn_as_one_road_with_one_name(site):
         [(96, 5), (100, 25)],
         [(104, 5), (108, 25)],
     ]
+
+
+def test_a_joint_that_slides_beside_it_redraws_the_whole_road(site):
+    joint = site.add(Joint, site.upper, 150)
+    site.add(Joint, site.upper, 198)
+    traced, plan = TracedDrawing(derive(site.plan)), edits.move_object(site.plan, joint.id, site.upper, 194)
+    assert (
+        traced.patched(as_position_edit(traced.derived, plan)).drawing
+        == draw(uncached(plan))
+        != traced.drawing
+    )

@@ -25,6 +25,11 @@ def lost_labels(plan, drawing):
     for text in drawing.primitives:
         if isinstance(text, Text):
             texts[text.owner].append(text)
+    roads = defaultdict(list)  # The parts of one level crossing share their label.
+    for part in (part for part in plan.all(r.LevelCrossing) if part.road):
+        roads[part.road] += texts[part.id]
+        texts[part.id] = roads[part.road]
+    yield from (f"road {road} is named {len(names)} times" for road, names in roads.items() if len(names) > 1)
     for record in plan.all(r.Record):
         for name in _names(derived, record):
             if " ".join(name.split()) not in ("", *(" ".join(t.text.split()) for t in texts[record.id])):
@@ -33,7 +38,10 @@ def lost_labels(plan, drawing):
         if isinstance(record, r.Joint) and record.role == "boundary":
             joints = (j for j in derived.layout.on_track(record.track) if isinstance(j, r.Joint))
             owners = [joint for joint in joints if abs(joint.at_m - record.at_m) < 0.01]
-        elif not (isinstance(record, r.Signal) or (isinstance(record, r.Node) and record.type in BRANCHING)):
+        elif not (
+            isinstance(record, r.Signal | r.Derailer)
+            or (isinstance(record, r.Node) and record.type in BRANCHING)
+        ):
             continue
         on_node = isinstance(record, r.Node)
         km = (
