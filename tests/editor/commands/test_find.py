@@ -9,6 +9,7 @@ from twinrail.model import edits
 from twinrail.model.core.kilometres import format_km
 from twinrail.model.core.messages import Spot
 from twinrail.model.core.plan import Plan
+from twinrail.model.core.records import Cloud, Leader, Place, Platform
 from twinrail.model.records import Node, Note, OnTrack, Signal, Track
 from twinrail.model.topology.derived import derive
 
@@ -55,3 +56,12 @@ def test_every_object_of_a_station_is_found_by_its_id_and_its_kilometrage():
             assert record.id in find(format_km(positions.of_node(record).km))
         elif isinstance(record, OnTrack):
             assert record.id in find(format_km(positions.at(record.track, record.at_m).km))
+
+
+def test_annotations_are_found_by_their_texts_and_their_places(line):
+    track = line.all(Track)[0].id
+    plan = edits.add(line, Platform, start=Place(track, 600), end=Place(track, 820))
+    plan = edits.add(plan, Leader, x=0, y=50, text="Renew the sleepers")
+    plan = edits.add(plan, Cloud, points=((0, 0), (50, 0), (50, 50)), revision="C2b")
+    for typed, kind in (("12+820", Platform), ("sleepers", Leader), ("c2b", Cloud)):
+        assert finder(plan)(typed)[0] == plan.all(kind)[0].id
