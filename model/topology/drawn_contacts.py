@@ -144,8 +144,12 @@ def _near_segments(derived: Derived) -> list[tuple[_StraightPart, _StraightPart]
 def _crossings(derived: Derived) -> list[DrawnCrossing]:
     found: dict[tuple[str, str], list[DrawnCrossing]] = defaultdict(list)
     gauge, points = derived.plan.header.rail_gap_mm, set[Point]()
-    for pair in derived.cached_by_topology(_near_segments):
-        one, two = sorted(pair, key=lambda part: (-round(abs(direction(part.a, part.b)[1]), 6), part.track))
+    for old, new in derived.cached_by_topology(_near_segments):
+        if max(new.left - old.right, new.bottom - old.top, old.bottom - new.top) > _SAME_MM:
+            continue
+        one, two = sorted(
+            (old, new), key=lambda part: (-round(abs(direction(part.a, part.b)[1]), 6), part.track)
+        )
         if one.track == two.track and (one.b == two.a or one.a == two.b) and _follow(one, two):
             continue
         for point in intersections(Polyline((one.a, one.b)), Polyline((two.a, two.b))):
