@@ -70,7 +70,8 @@ class OptionsBar(QStackedWidget):
 
     def _fit(self) -> None:
         """Where room is short the tool's name goes, and then the captions, which the tooltips also give."""
-        page = self.currentWidget()
+        if (page := self.currentWidget()) is None:
+            return
         captions = page.findChildren(QLabel, options=Qt.FindChildOption.FindDirectChildrenOnly)
         for caption in captions:
             caption.show()
