@@ -90,6 +90,8 @@ def variants(start):
     if start == "showcase":  # With a track dragged over the others.
         stray = edits.draw_track(plan, [(100, 5000), (130, 7000)])
         plans.append(edits.move_on_sheet(stray, [stray.added_since(plan, Track)[0].id], 0, -6000))
+    longest = max(plan.all(Track), key=lambda track: track.length_m)
+    plans.append(edits.set_length(plan, longest.id, 3 * longest.length_m))
     return [*plans, degraded(plan, rng), misconfigured(plan, rng), unnamed(misconfigured(plan, rng))]
 
 
