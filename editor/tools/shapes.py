@@ -22,14 +22,14 @@ from .pointing import PointsTool
 from .tool import Option
 
 SHAPES, REMARKS = tr_noop("Shapes and structures"), tr_noop("Text, dimensions and clouds")
-_STYLE = Option("style", tr_noop("Line"), {"solid": tr_noop("Solid"), "dashed": tr_noop("Dashed")})
+_STYLE = Option("style", tr_noop("Line style"), {"solid": tr_noop("Solid"), "dashed": tr_noop("Dashed")})
 
 
 class PolylineTool(PointsTool):
     """Each further point is an undo step, so that Esc keeps what is drawn, as in general CAD."""
 
     key = icon = "line"
-    title = tr_noop("Line")
+    title = tr_noop("Polyline")
     flyout = SHAPES
     options = (_STYLE,)
     holds_level = True

@@ -53,7 +53,7 @@ _PREFIXES = {
     "note": "txt",
     "booster": "bt",
 }
-_PREFIXES |= {"line": "ln", "rectangle": "rec", "arc": "arc", "platform": "pf", "building": "bld"}
+_PREFIXES |= {"polyline": "ln", "rectangle": "rec", "arc": "arc", "platform": "pf", "building": "bld"}
 _PREFIXES |= {"leader": "ld", "dimension": "dim", "cloud": "cld"}
 
 # The fields of a track or node that real positions do not depend on.

@@ -54,7 +54,7 @@ _NOUNS: dict[str, tuple[Message, Message]] = {
     "cabinet": (msg("cabinet"), msg("the unnamed cabinet")),
     "symbol": (msg("symbol"), msg("the symbol")),
     "note": (msg("note"), msg("the note")),
-    "line": (msg("drawn line"), msg("the drawn line")),
+    "polyline": (msg("polyline"), msg("the polyline")),
     "rectangle": (msg("rectangle"), msg("the rectangle")),
     "arc": (msg("arc"), msg("the arc")),
     "platform": (msg("platform"), msg("the platform")),

@@ -54,7 +54,7 @@ class PlacedSymbol(OnSheet, Annotation, frozen=True, kw_only=True, tag="symbol")
     mirrored: Annotated[bool, Meta(title="Mirrored")] = False
 
 
-class SheetLine(Annotation, frozen=True, kw_only=True, tag="line"):
+class SheetLine(Annotation, frozen=True, kw_only=True, tag="polyline"):
     points: Annotated[tuple[Point, ...], Meta(min_length=2, max_length=10_000)]
     closed: Annotated[bool, Meta(title="Closed")] = False
     dashed: Dashed = False

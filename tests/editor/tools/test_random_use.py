@@ -78,7 +78,8 @@ def test_random_joins_flyovers_and_measurements_undo_exactly(drafter):
 
 
 def test_random_annotations_are_each_made_dragged_and_undone_exactly(drafter):
-    first, rng = layouts.crossover().plan, random.Random(0)
+    first, rng = edits.draw_track(Plan(), [(0, 0), (300, 0)]), random.Random(0)
+    first = edits.add_siding(first, (60, 0), (280, 30))
     drafter.start_on(first)
     drafter.window.toolbox.preview.show = lambda *_: None
 
