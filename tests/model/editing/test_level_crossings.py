@@ -5,7 +5,7 @@ import json
 import pytest
 from support.plans.layouts import Sketch
 from support.plans.position_edits import uncached
-from twinrail.export.drawing import draw
+from twinrail.export.drawing import bounds, draw
 from twinrail.export.drawing.primitives import Segment, Text
 from twinrail.export.drawing.redrawing import TracedDrawing
 from twinrail.model import edits
@@ -101,11 +101,11 @@ def test_it_is_drawn_as_one_road_with_one_name(site):
 
 
 def test_a_joint_that_slides_beside_it_redraws_the_whole_road(site):
-    joint = site.add(Joint, site.upper, 150)
-    site.add(Joint, site.upper, 198)
-    traced, plan = TracedDrawing(derive(site.plan)), edits.move_object(site.plan, joint.id, site.upper, 194)
-    assert (
-        traced.patched(as_position_edit(traced.derived, plan)).drawing
-        == draw(uncached(plan))
-        != traced.drawing
-    )
+    site.do(edits.set_length, site.upper, 3000)  # So that the joint's room moves the road on the sheet.
+    joint = site.add(Joint, site.upper, 1800)
+    site.add(Joint, site.upper, 1990)
+    traced = TracedDrawing(derive(site.plan))
+    plan = edits.move_object(site.plan, joint.id, site.upper, 1955)
+    drawing = traced.patched(as_position_edit(traced.derived, plan)).drawing
+    assert drawing == draw(uncached(plan))
+    assert bounds(drawing, [site.first]) != bounds(traced.drawing, [site.first])
