@@ -85,7 +85,7 @@ class _TiesTool(Tool):
     def in_progress(self) -> bool:
         return bool(self.ties)
 
-    def pointed_at(self, pointer: Pointer) -> Tie | None:
+    def tie_under(self, pointer: Pointer) -> Tie | None:
         raise NotImplementedError
 
     def accepts_key(self, character: str) -> bool:
@@ -98,7 +98,7 @@ class _TiesTool(Tool):
 
     def next_tie(self, pointer: Pointer) -> Tie | None:
         if not self.typed:
-            return self.pointed_at(pointer)
+            return self.tie_under(pointer)
         derived, aimed = self.workspace.derived, place_beside(self, pointer)
         first = place_of(derived, self.ties[0]) if self.ties else None
         if (on := aimed or first) is None:
@@ -125,7 +125,7 @@ class _TiesTool(Tool):
         derived, theme = self.workspace.derived, self.workspace.theme
         for tie in self.ties:
             marks.grip(painter, camera, tie_point(derived, tie), theme)
-        if self.pointer and len(self.ties) < 2 and (tie := self.pointed_at(self.pointer)):
+        if self.pointer and len(self.ties) < 2 and (tie := self.tie_under(self.pointer)):
             colour = theme.accent if isinstance(tie, Place) else theme.good
             marks.ring(painter, camera, tie_point(derived, tie), colour)
             text = f"{self.typed}|" if self.typed else tie_text(self, tie)
@@ -147,7 +147,7 @@ class PlatformTool(_TiesTool):
             return tr("Click where the platform ends, or type that kilometrage or its length.")
         return tr("Click beside a track where the platform starts, or point there and type the kilometrage.")
 
-    def pointed_at(self, pointer: Pointer) -> Tie | None:
+    def tie_under(self, pointer: Pointer) -> Tie | None:
         place = place_beside(self, pointer)
         return place and Place(place.track, place.at_m)
 
@@ -190,7 +190,7 @@ class DimensionTool(_TiesTool):
     def prompt(self) -> str:
         return Tool.prompt(self) if self.asks_point else super().prompt()
 
-    def pointed_at(self, pointer: Pointer) -> Tie | None:
+    def tie_under(self, pointer: Pointer) -> Tie | None:
         return tie_at(self, pointer)
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
