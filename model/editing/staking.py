@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import compress, product
 from typing import Any, Literal, NamedTuple, get_args
 
 from ..core.errors import EditError
@@ -275,7 +276,7 @@ def _with_room(
         points = list(map(moved, points))
     gauge_mm = plan.header.rail_gap_mm
     new_frog_mm = gauge_mm / 2 / math.tan(math.atan(1 / RUN) / 2)
-    for index, port in ((i, port) for i in (0, 1) if branching[i] for port in PORTS[LINK]):
+    for index, port in product(compress((0, 1), branching), PORTS[LINK]):
         derived, here, other = derive(plan), points[index], points[1 - index]
         link = next(n for n in plan.all(Node) if n.type == LINK and math.dist((n.x, n.y), here) <= TOUCH_MM)
         _, far = derived.layout.run(derived.layout.leaving(End(link.id, port)))

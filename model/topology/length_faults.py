@@ -199,7 +199,7 @@ def _of_neighbours(derived: "Derived") -> Iterator[LengthFault]:
         stated = [plan.get(Track, key).km_start is not None for key in keys]
         if all(stated) and len({derived.positions.ranges[key].line for key in keys}) == 1:
             continue  # One kilometrage vouches for both lengths.
-        if differ(*lengths, curve_m) and differ(min(lengths), min(lengths) + net_m, curve_m):
+        if differ(min(lengths), min(max(lengths), min(lengths) + net_m), curve_m):
             wrong = int(stated[0] and not stated[1])
             own_m, other_m = lengths[wrong], lengths[1 - wrong]
             clear = stated[0] != stated[1]
