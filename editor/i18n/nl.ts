@@ -33,6 +33,11 @@
       <translation>Bee&amp;ld</translation>
     </message>
     <message>
+      <source>&amp;Window</source>
+      <extracomment>editor/commands/windows.py</extracomment>
+      <translation>Ve&amp;nster</translation>
+    </message>
+    <message>
       <source>(wet)</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>(nat)</translation>
@@ -61,6 +66,11 @@
       <source>45°</source>
       <extracomment>editor/tools/stroke.py</extracomment>
       <translation>45°</translation>
+    </message>
+    <message>
+      <source>@ counts from the last point, and there is none yet</source>
+      <extracomment>editor/state/point_input.py</extracomment>
+      <translation>@ telt vanaf het laatste punt, en dat is er nog niet</translation>
     </message>
     <message>
       <source>A</source>
@@ -93,9 +103,29 @@
       <translation>Een toets kiest meteen een gereedschap, zonder Enter.</translation>
     </message>
     <message>
+      <source>A kilometrage such as 12+345, or a length in m</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Een kilometrering zoals 12+345, of een lengte in m</translation>
+    </message>
+    <message>
+      <source>A kilometrage such as 12+400 really moves it. A distance or @dx,dy is mm on the sheet</source>
+      <extracomment>editor/tools/select.py</extracomment>
+      <translation>Een kilometrering zoals 12+400 verplaatst echt. Een afstand of @dx,dy is mm op het blad</translation>
+    </message>
+    <message>
+      <source>A kilometrage such as 12+400, or metres: 75 as dragged, +75 up or -75 down</source>
+      <extracomment>editor/tools/select.py</extracomment>
+      <translation>Een kilometrering zoals 12+400, of meters: 75 in sleeprichting, +75 op of -75 af</translation>
+    </message>
+    <message>
       <source>A kilometre range</source>
       <extracomment>editor/dialogs/importing/options.py</extracomment>
       <translation>Een kilometerbereik</translation>
+    </message>
+    <message>
+      <source>A point or a length? Enter takes the point. For the length, type {length}</source>
+      <extracomment>editor/tools/manager.py</extracomment>
+      <translation>Punt of lengte? Enter neemt het punt. Typ voor de lengte {length}</translation>
     </message>
     <message>
       <source>A severity applies to every finding of its check. It hides none, and changes no rating.</source>
@@ -104,7 +134,7 @@
     </message>
     <message>
       <source>A wire is moved by the grips on its ends</source>
-      <extracomment>editor/commands/placement.py</extracomment>
+      <extracomment>editor/tools/transforms.py</extracomment>
       <translation>Verplaats een verbinding met de grepen aan de uiteinden</translation>
     </message>
     <message>
@@ -223,9 +253,24 @@
       <translation>Ter informatie</translation>
     </message>
     <message>
+      <source>After this edit: {state}</source>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
+      <translation>Na deze bewerking: {state}</translation>
+    </message>
+    <message>
       <source>Against ballast</source>
       <extracomment>editor/panels/circuit/plots/ballast.py</extracomment>
       <translation>Tegen ballast</translation>
+    </message>
+    <message>
+      <source>Align</source>
+      <extracomment>editor/tools/lettering.py</extracomment>
+      <translation>Uitlijnen</translation>
+    </message>
+    <message>
+      <source>Alignment</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Uitlijning</translation>
     </message>
     <message>
       <source>All files</source>
@@ -243,6 +288,16 @@
       <translation>Alle nevensporen zijn ingevoerd</translation>
     </message>
     <message>
+      <source>Along the track</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Langs het spoor</translation>
+    </message>
+    <message>
+      <source>An array has 2 to {most} items</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Een reeks heeft 2 tot {most} exemplaren</translation>
+    </message>
+    <message>
       <source>An autosave is damaged, and cannot be recovered.</source>
       <extracomment>editor/commands/recovery.py</extracomment>
       <translation>Een herstelkopie is beschadigd en kan niet worden hersteld.</translation>
@@ -258,9 +313,24 @@
       <translation>Er loopt nog een export.</translation>
     </message>
     <message>
+      <source>An import makes a new plan of its centre lines.</source>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
+      <translation>Importeren maakt een nieuw plan van de hartlijnen.</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <extracomment>editor/tools/symbol.py</extracomment>
+      <translation>Hoek</translation>
+    </message>
+    <message>
       <source>Angle (°)</source>
-      <extracomment>editor/dialogs/definitions/columns.py</extracomment>
+      <extracomment>A field, kind or choice</extracomment>
       <translation>Hoek (°)</translation>
+    </message>
+    <message>
+      <source>Angle in degrees, anticlockwise</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Hoek in graden, tegen de klok in</translation>
     </message>
     <message>
       <source>Angle, 1 in</source>
@@ -293,6 +363,16 @@
       <translation>Oplossen</translation>
     </message>
     <message>
+      <source>Arc</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Boog</translation>
+    </message>
+    <message>
+      <source>Arc length (mm)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Booglengte (mm)</translation>
+    </message>
+    <message>
       <source>Area</source>
       <extracomment>editor/dialogs/importing/options.py</extracomment>
       <translation>Gebied</translation>
@@ -301,6 +381,26 @@
       <source>Arrangement</source>
       <extracomment>editor/tools/wire.py</extracomment>
       <translation>Uitvoering</translation>
+    </message>
+    <message>
+      <source>Array</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Reeks</translation>
+    </message>
+    <message>
+      <source>As an underlay it lies under {plan}, to draw over.</source>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
+      <translation>Als onderlegger ligt de tekening onder {plan}, om overheen te tekenen.</translation>
+    </message>
+    <message>
+      <source>As found</source>
+      <extracomment>editor/panels/finding_filter.py</extracomment>
+      <translation>Zoals gevonden</translation>
+    </message>
+    <message>
+      <source>As on screen</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Zoals op het scherm</translation>
     </message>
     <message>
       <source>As the circuit type</source>
@@ -373,6 +473,11 @@
       <translation>Terug</translation>
     </message>
     <message>
+      <source>Back to the default</source>
+      <extracomment>editor/widgets/editable_table.py</extracomment>
+      <translation>Terug naar de standaardwaarde</translation>
+    </message>
+    <message>
       <source>Ballast</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>Ballast</translation>
@@ -383,6 +488,21 @@
       <translation>Ballast (Ω·km)</translation>
     </message>
     <message>
+      <source>Base point, or real m towards rising kilometrage, or a kilometrage</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Basispunt, werkelijke m in oplopende kilometrering, of een kilometrering</translation>
+    </message>
+    <message>
+      <source>Base point: click, or type x,y in mm on the sheet</source>
+      <extracomment>editor/tools/modifying.py</extracomment>
+      <translation>Basispunt: klik, of typ x,y in mm op het blad</translation>
+    </message>
+    <message>
+      <source>Beside a ringed crossing, click the track that is on top.</source>
+      <extracomment>editor/tools/flyover.py</extracomment>
+      <translation>Klik naast een omcirkeld kruispunt op het spoor dat boven ligt.</translation>
+    </message>
+    <message>
       <source>Between cross bonds on single rail (m)</source>
       <extracomment>A limit</extracomment>
       <translation>Tussen dwarsverbindingen, enkelbenig (m)</translation>
@@ -391,6 +511,11 @@
       <source>Between running edges at the fouling point (m)</source>
       <extracomment>A limit</extracomment>
       <translation>Tussen de loopkanten bij het vrijbalkpunt (m)</translation>
+    </message>
+    <message>
+      <source>Bond by hand in the detail</source>
+      <extracomment>editor/commands/plan.py</extracomment>
+      <translation>Met de hand isoleren in het detail</translation>
     </message>
     <message>
       <source>Bond missing at a boundary</source>
@@ -406,6 +531,11 @@
       <source>Bonding</source>
       <extracomment>editor/tools/boundary.py</extracomment>
       <translation>Isolatie en verbindingen</translation>
+    </message>
+    <message>
+      <source>Bonding: {node}</source>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
+      <translation>Wisselisolatie: {node}</translation>
     </message>
     <message>
       <source>Booster</source>
@@ -458,14 +588,19 @@
       <translation>Spoorstaafbreuk</translation>
     </message>
     <message>
-      <source>Broken-rail coverage: {} % of {rails}</source>
+      <source>Broken-rail coverage of {rails}</source>
       <extracomment>editor/panels/circuit/verdict.py</extracomment>
-      <translation>Dekking spoorstaafbreuk: {} % van {rails}</translation>
+      <translation>Dekking spoorstaafbreuk van {rails}</translation>
     </message>
     <message>
       <source>Buffer stop</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Stootjuk</translation>
+    </message>
+    <message>
+      <source>Building</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Gebouw</translation>
     </message>
     <message>
       <source>Built in</source>
@@ -478,9 +613,24 @@
       <translation>Door</translation>
     </message>
     <message>
+      <source>By kilometrage</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Volgens kilometrering</translation>
+    </message>
+    <message>
       <source>By place</source>
       <extracomment>editor/tools/joint.py</extracomment>
       <translation>Op plaats</translation>
+    </message>
+    <message>
+      <source>By rule</source>
+      <extracomment>editor/panels/finding_filter.py</extracomment>
+      <translation>Op regel</translation>
+    </message>
+    <message>
+      <source>By text</source>
+      <extracomment>editor/panels/finding_filter.py</extracomment>
+      <translation>Op tekst</translation>
     </message>
     <message>
       <source>By the finding</source>
@@ -518,6 +668,11 @@
       <translation>OA-blad</translation>
     </message>
     <message>
+      <source>Cabinets</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Kasten</translation>
+    </message>
+    <message>
       <source>Cable</source>
       <extracomment>editor/panels/cabinet.py</extracomment>
       <translation>Kabel</translation>
@@ -539,7 +694,7 @@
     </message>
     <message>
       <source>Cancel</source>
-      <extracomment>editor/panels/cabinet.py</extracomment>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
       <translation>Annuleren</translation>
     </message>
     <message>
@@ -568,6 +723,11 @@
       <translation>Aandachtspunten: {count}</translation>
     </message>
     <message>
+      <source>Cells entered: {count}</source>
+      <extracomment>editor/panels/circuits.py</extracomment>
+      <translation>Ingevoerde cellen: {count}</translation>
+    </message>
+    <message>
       <source>Centre</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Midden</translation>
@@ -581,6 +741,11 @@
       <source>Change number</source>
       <extracomment>editor/panels/cabinet.py</extracomment>
       <translation>Nummer wijzigen</translation>
+    </message>
+    <message>
+      <source>Change text</source>
+      <extracomment>editor/overlays/rename.py</extracomment>
+      <translation>Tekst wijzigen</translation>
     </message>
     <message>
       <source>Change {field}</source>
@@ -674,7 +839,7 @@
     </message>
     <message>
       <source>Circuits</source>
-      <extracomment>editor/panels/circuits.py</extracomment>
+      <extracomment>editor/tools/renumber.py</extracomment>
       <translation>Secties</translation>
     </message>
     <message>
@@ -703,6 +868,16 @@
       <translation>Deze lijst wissen</translation>
     </message>
     <message>
+      <source>Click a corner of what is to be shown.</source>
+      <extracomment>editor/tools/zoom.py</extracomment>
+      <translation>Klik op een hoek van wat in beeld moet komen.</translation>
+    </message>
+    <message>
+      <source>Click a corner.</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Klik op een hoek.</translation>
+    </message>
+    <message>
       <source>Click a crossing on the side that is to have the curve. Click again for a diamond.</source>
       <extracomment>editor/tools/node_type.py</extracomment>
       <translation>Klik op een kruising, aan de kant van de boog. Klik nogmaals voor een gewone kruising.</translation>
@@ -713,9 +888,34 @@
       <translation>Klik op een kruising om er een Engels wissel van te maken, of omgekeerd.</translation>
     </message>
     <message>
+      <source>Click a direction, or type the angle.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Klik een richting aan, of typ de hoek.</translation>
+    </message>
+    <message>
+      <source>Click a joint, wire, feed or relay to delete it.</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>Klik op een ES-las, kabel, voeding of relais om te verwijderen.</translation>
+    </message>
+    <message>
       <source>Click a node or a place on a track whose kilometrage you know, or where the zero is to be.</source>
       <extracomment>editor/tools/lettering.py</extracomment>
       <translation>Klik op een knoop of een plaats op een spoor waarvan u de kilometrering kent, of waar het nulpunt moet komen.</translation>
+    </message>
+    <message>
+      <source>Click a point of the mirror line.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Klik op een punt van de spiegellijn.</translation>
+    </message>
+    <message>
+      <source>Click a point on the arc.</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Klik op een punt van de boog.</translation>
+    </message>
+    <message>
+      <source>Click a rail for each end. Or point at a rail, type the distance and press Enter.</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>Klik voor elk uiteinde op een spoorstaaf. Of wijs een spoorstaaf aan, typ de afstand en druk op Enter.</translation>
     </message>
     <message>
       <source>Click a rail or a centre tap to connect it to the nearest return conductor.</source>
@@ -728,14 +928,34 @@
       <translation>Klik op een spoorstaaf of railspoel voor het andere einde. Rechtsklik om te stoppen.</translation>
     </message>
     <message>
+      <source>Click a rail to cut it and the other rail of its leg. Or point and type the distance.</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>Klik op een spoorstaaf voor een ES-las daarin en in het andere been van die tak. Of wijs aan en typ de afstand.</translation>
+    </message>
+    <message>
       <source>Click a rail to cut it, or between the rails for both. Or point and type 120 or 12+345.</source>
       <extracomment>editor/tools/joint.py</extracomment>
       <translation>Klik op een spoorstaaf voor een ES-las, of ertussen voor beide. Of wijs aan en typ 120 of 12+345.</translation>
     </message>
     <message>
+      <source>Click a rail to cut it. Or point at it, type the distance and press Enter.</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>Klik op een spoorstaaf voor een ES-las. Of wijs hem aan, typ de afstand en druk op Enter.</translation>
+    </message>
+    <message>
       <source>Click a rail, the middle of an impedance bond or a return conductor for the first end.</source>
       <extracomment>editor/tools/wire.py</extracomment>
       <translation>Klik op een spoorstaaf, het midden van een railspoel of een retourleiding voor het eerste einde.</translation>
+    </message>
+    <message>
+      <source>Click a ringed crossing to join its tracks.</source>
+      <extracomment>editor/tools/flyover.py</extracomment>
+      <translation>Klik op een omcirkeld kruispunt om de sporen te verbinden.</translation>
+    </message>
+    <message>
+      <source>Click a second point. The mirror line is level or upright.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Klik op een tweede punt. De spiegellijn is horizontaal of verticaal.</translation>
     </message>
     <message>
       <source>Click a section to declare that it has no track circuit.</source>
@@ -748,9 +968,24 @@
       <translation>Klik op een spoorgedeelte om er een sectie van te maken, of om de sectie te hernoemen.</translation>
     </message>
     <message>
+      <source>Click a track or a line to lay another beside it.</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Klik op een spoor of lijn om er nog een naast te leggen.</translation>
+    </message>
+    <message>
+      <source>Click a track or line near the end that is to run on to the next. Enter ends.</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Klik op een spoor of lijn, bij het einde dat moet doorlopen. Enter stopt.</translation>
+    </message>
+    <message>
       <source>Click a track to give it a neighbour, or the shading between two to select that pair.</source>
       <extracomment>editor/tools/neighbours.py</extracomment>
       <translation>Klik op een spoor om het een nevenspoor te geven, of op het vlak tussen twee sporen om dat paar te selecteren.</translation>
+    </message>
+    <message>
+      <source>Click a track to measure from.</source>
+      <extracomment>editor/tools/measure.py</extracomment>
+      <translation>Klik op een spoor om vanaf te meten.</translation>
     </message>
     <message>
       <source>Click a track to place a boundary between two circuits.</source>
@@ -763,14 +998,14 @@
       <translation>Klik op een spoor om interne ES-lassen en twee gekruiste doorverbindingen te plaatsen.</translation>
     </message>
     <message>
-      <source>Click a track to place the middle of a level crossing.</source>
-      <extracomment>editor/tools/lineside.py</extracomment>
-      <translation>Klik op een spoor om het midden van een overweg te plaatsen.</translation>
-    </message>
-    <message>
       <source>Click a track to put the copy on it, or press Esc.</source>
       <extracomment>editor/commands/placement.py</extracomment>
       <translation>Klik op een spoor om de kopie erop te zetten, of druk op Esc.</translation>
+    </message>
+    <message>
+      <source>Click a track, or drag across several. A typed kilometrage crosses all tracks there.</source>
+      <extracomment>editor/tools/level_crossing.py</extracomment>
+      <translation>Klik op een spoor, of sleep over meerdere. Een getypte kilometrering kruist daar alle sporen.</translation>
     </message>
     <message>
       <source>Click a turnout or crossing to bond it, or the leg that is to have the joints.</source>
@@ -781,6 +1016,11 @@
       <source>Click an object to delete it, with all that hangs on it.</source>
       <extracomment>editor/tools/erase.py</extracomment>
       <translation>Klik op een object om het te verwijderen, met alles wat eraan hangt.</translation>
+    </message>
+    <message>
+      <source>Click beside a boundary. The rail that you click is a feed's positive one.</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>Klik naast een sectiescheiding. De spoorstaaf waarop u klikt is de positieve van een voeding.</translation>
     </message>
     <message>
       <source>Click beside a joint to place a feed. The rail that you click is the positive one.</source>
@@ -798,14 +1038,34 @@
       <translation>Klik naast een ES-las, of op de railspoel ervan, om een relais te plaatsen.</translation>
     </message>
     <message>
+      <source>Click beside a track where the platform starts, or point there and type the kilometrage.</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Klik naast een spoor waar het perron begint, of wijs daar en typ de kilometrering.</translation>
+    </message>
+    <message>
       <source>Click between the rails for a wheelset, on a rail or cable to break it, on a joint to bridge it.</source>
       <extracomment>editor/tools/probe.py</extracomment>
       <translation>Klik tussen de spoorstaven voor een as, op een staaf of kabel voor een breuk, op een las om te overbruggen.</translation>
     </message>
     <message>
+      <source>Click each corner, and press Enter after the last.</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Klik op elke hoek en druk na de laatste op Enter.</translation>
+    </message>
+    <message>
+      <source>Click for each copy. Open ends that meet are joined. Enter ends.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Klik voor elke kopie. Open einden die elkaar raken, worden verbonden. Enter stopt.</translation>
+    </message>
+    <message>
       <source>Click gives</source>
       <extracomment>editor/tools/probe.py</extracomment>
       <translation>Klik geeft</translation>
+    </message>
+    <message>
+      <source>Click objects or a box around them, then press Enter. Shift takes one out again.</source>
+      <extracomment>editor/tools/modifying.py</extracomment>
+      <translation>Klik op objecten of trek een kader, en druk op Enter. Shift haalt er een uit.</translation>
     </message>
     <message>
       <source>Click or drag for a wheelset at {at:g} m. Shift adds another.</source>
@@ -818,9 +1078,24 @@
       <translation>Klik op gewoon spoor om een zuigtrafo te plaatsen, met lassen, verbindingen en neutrale sectie.</translation>
     </message>
     <message>
+      <source>Click the base point.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Klik op het basispunt.</translation>
+    </message>
+    <message>
       <source>Click the end of a track to give it a buffer stop, or to take it away.</source>
       <extracomment>editor/tools/node_type.py</extracomment>
       <translation>Klik op het einde van een spoor om een stootjuk te plaatsen of weg te halen.</translation>
+    </message>
+    <message>
+      <source>Click the joint, signal, toe or place to measure from.</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Klik op de las, het sein, de wisselpunt of de plaats waar de maat begint.</translation>
+    </message>
+    <message>
+      <source>Click the joint, signal, toe or place to measure to.</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Klik op de las, het sein, de wisselpunt of de plaats waar de maat eindigt.</translation>
     </message>
     <message>
       <source>Click the next point, or first type the real length. Esc stops.</source>
@@ -833,14 +1108,39 @@
       <translation>Klik op het volgende punt, of typ eerst de werkelijke lengte. Shift houdt de hoek vast. Esc stopt.</translation>
     </message>
     <message>
+      <source>Click the next point, or the first to close it. Enter ends the line.</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Klik op het volgende punt, of op het eerste om te sluiten. Enter beëindigt de lijn.</translation>
+    </message>
+    <message>
+      <source>Click the opposite corner.</source>
+      <extracomment>editor/tools/zoom.py</extracomment>
+      <translation>Klik op de tegenoverliggende hoek.</translation>
+    </message>
+    <message>
+      <source>Click the part of a track or line that is to go, up to what crosses it. Enter ends.</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Klik op het deel van een spoor of lijn dat weg moet, tot aan wat het kruist. Enter stopt.</translation>
+    </message>
+    <message>
       <source>Click the place opposite it, on another track or a return conductor. Esc stops.</source>
       <extracomment>editor/tools/neighbours.py</extracomment>
       <translation>Klik op de plaats ertegenover, op een ander spoor of een retourleiding. Esc stopt.</translation>
     </message>
     <message>
+      <source>Click the point to turn about.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Klik op het draaipunt.</translation>
+    </message>
+    <message>
       <source>Click the rail on the driver's right to place a signal.</source>
       <extracomment>editor/tools/lineside.py</extracomment>
       <translation>Klik op de spoorstaaf rechts van de machinist om een sein te plaatsen.</translation>
+    </message>
+    <message>
+      <source>Click the rail on the side to which vehicles are derailed.</source>
+      <extracomment>editor/tools/lineside.py</extracomment>
+      <translation>Klik op het been aan de kant waarheen voertuigen ontsporen.</translation>
     </message>
     <message>
       <source>Click the rail that is the return rail of the single-rail circuit.</source>
@@ -856,6 +1156,26 @@
       <source>Click the rail, centre tap or return conductor from which traction current leaves.</source>
       <extracomment>editor/tools/traction.py</extracomment>
       <translation>Klik op de spoorstaaf, middenaftakking of retourleiding waar de tractiestroom het spoor verlaat.</translation>
+    </message>
+    <message>
+      <source>Click the second point.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Klik op het tweede punt.</translation>
+    </message>
+    <message>
+      <source>Click the side for the new one.</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Klik aan de kant waar de nieuwe moet komen.</translation>
+    </message>
+    <message>
+      <source>Click the track where the route ends.</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Klik op het spoor waar de route eindigt.</translation>
+    </message>
+    <message>
+      <source>Click the track where the route to renumber starts.</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Klik op het spoor waar de te hernummeren route begint.</translation>
     </message>
     <message>
       <source>Click to break this cable. Of a doubled one, one of the two breaks.</source>
@@ -883,11 +1203,6 @@
       <translation>Klik om de kopie te plaatsen, of druk op Esc. Open einden die samenvallen worden verbonden.</translation>
     </message>
     <message>
-      <source>Click to put it down, or press Esc. Real lengths do not change.</source>
-      <extracomment>editor/commands/placement.py</extracomment>
-      <translation>Klik om neer te zetten, of druk op Esc. Werkelijke lengtes veranderen niet.</translation>
-    </message>
-    <message>
       <source>Click to remove this fault.</source>
       <extracomment>editor/tools/probe.py</extracomment>
       <translation>Klik om deze storing te verhelpen.</translation>
@@ -913,9 +1228,64 @@
       <translation>Klik om dit ATB-signaal uit te schakelen.</translation>
     </message>
     <message>
+      <source>Click what the leader is to point at.</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Klik op wat de aanwijslijn moet aanwijzen.</translation>
+    </message>
+    <message>
+      <source>Click where it is to lie.</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Klik waar de nieuwe moet komen.</translation>
+    </message>
+    <message>
+      <source>Click where its text is to stand.</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Klik waar de tekst ervan moet staan.</translation>
+    </message>
+    <message>
+      <source>Click where the arc ends.</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Klik waar de boog eindigt.</translation>
+    </message>
+    <message>
+      <source>Click where the arc starts.</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Klik waar de boog begint.</translation>
+    </message>
+    <message>
+      <source>Click where the base point of the next item is to lie.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Klik waar het basispunt van het volgende exemplaar moet komen.</translation>
+    </message>
+    <message>
+      <source>Click where the dimension line is to lie.</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Klik waar de maatlijn moet liggen.</translation>
+    </message>
+    <message>
+      <source>Click where the line starts.</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Klik waar de lijn begint.</translation>
+    </message>
+    <message>
       <source>Click where the note is to stand.</source>
       <extracomment>editor/tools/lettering.py</extracomment>
       <translation>Klik waar de notitie moet komen.</translation>
+    </message>
+    <message>
+      <source>Click where the platform ends, or type that kilometrage or its length.</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Klik waar het perron eindigt, of typ die kilometrering of de lengte.</translation>
+    </message>
+    <message>
+      <source>Click where the symbol's base point goes. Properties takes any angle and scale.</source>
+      <extracomment>editor/tools/symbol.py</extracomment>
+      <translation>Klik waar het basispunt van het symbool komt. Bij Eigenschappen kan elke hoek en schaal.</translation>
+    </message>
+    <message>
+      <source>Click where the text is to stand.</source>
+      <extracomment>editor/tools/lettering.py</extracomment>
+      <translation>Klik waar de tekst moet staan.</translation>
     </message>
     <message>
       <source>Click where the track is to be split, or press Esc.</source>
@@ -923,9 +1293,44 @@
       <translation>Klik waar het spoor gesplitst moet worden, of druk op Esc.</translation>
     </message>
     <message>
+      <source>Click where to measure to.</source>
+      <extracomment>editor/tools/measure.py</extracomment>
+      <translation>Klik tot waar u wilt meten.</translation>
+    </message>
+    <message>
+      <source>Click, or point and type a kilometrage such as 12+400</source>
+      <extracomment>editor/tools/node_type.py</extracomment>
+      <translation>Klik, of wijs aan en typ een kilometrering zoals 12+400</translation>
+    </message>
+    <message>
+      <source>Click, or type a kilometrage such as 12+400, or x,y in mm on the sheet</source>
+      <extracomment>editor/tools/staking.py</extracomment>
+      <translation>Klik, of typ een kilometrering zoals 12+400, of x,y in mm op het blad</translation>
+    </message>
+    <message>
+      <source>Click, or type x,y in mm on the sheet</source>
+      <extracomment>editor/tools/tool.py</extracomment>
+      <translation>Klik, of typ x,y in mm op het blad</translation>
+    </message>
+    <message>
       <source>Close</source>
       <extracomment>editor/dialogs/definitions/library.py</extracomment>
       <translation>Sluiten</translation>
+    </message>
+    <message>
+      <source>Close the plan</source>
+      <extracomment>editor/commands/file.py</extracomment>
+      <translation>Plan sluiten</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Gesloten</translation>
+    </message>
+    <message>
+      <source>Cloud</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Wolk</translation>
     </message>
     <message>
       <source>Coding capacitor</source>
@@ -956,6 +1361,16 @@
       <source>Comma</source>
       <extracomment>editor/dialogs/importing/spreadsheet.py</extracomment>
       <translation>Komma</translation>
+    </message>
+    <message>
+      <source>Command</source>
+      <extracomment>editor/shell/command_line.py</extracomment>
+      <translation>Opdracht</translation>
+    </message>
+    <message>
+      <source>Command line</source>
+      <extracomment>editor/shell/command_line.py</extracomment>
+      <translation>Opdrachtregel</translation>
     </message>
     <message>
       <source>Command palette…</source>
@@ -1039,7 +1454,7 @@
     </message>
     <message>
       <source>Copy</source>
-      <extracomment>editor/commands/edit.py</extracomment>
+      <extracomment>editor/widgets/editable_table.py</extracomment>
       <translation>Kopiëren</translation>
     </message>
     <message>
@@ -1051,6 +1466,16 @@
       <source>Copy the report</source>
       <extracomment>editor/dialogs/importing/report.py</extracomment>
       <translation>Verslag kopiëren</translation>
+    </message>
+    <message>
+      <source>Copy to a point</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Kopiëren naar een punt</translation>
+    </message>
+    <message>
+      <source>Copy with headings</source>
+      <extracomment>editor/widgets/editable_table.py</extracomment>
+      <translation>Kopiëren met koppen</translation>
     </message>
     <message>
       <source>Copy {name}</source>
@@ -1093,6 +1518,16 @@
       <translation>Dwarsverbinding bij elke railspoel</translation>
     </message>
     <message>
+      <source>Crossed</source>
+      <extracomment>editor/widgets/road_fields.py</extracomment>
+      <translation>Gekruist</translation>
+    </message>
+    <message>
+      <source>Crossing</source>
+      <extracomment>editor/tools/flyover.py</extracomment>
+      <translation>Kruising</translation>
+    </message>
+    <message>
       <source>Crossover</source>
       <extracomment>editor/tools/formations.py</extracomment>
       <translation>Overloop</translation>
@@ -1113,8 +1548,13 @@
       <translation>DC</translation>
     </message>
     <message>
+      <source>DC feed</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
+      <translation>DC-voeding</translation>
+    </message>
+    <message>
       <source>DXF drawings</source>
-      <extracomment>editor/dialogs/paper/block_page.py</extracomment>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
       <translation>DXF-tekeningen</translation>
     </message>
     <message>
@@ -1131,6 +1571,11 @@
       <source>Dark theme</source>
       <extracomment>editor/commands/view.py</extracomment>
       <translation>Donker thema</translation>
+    </message>
+    <message>
+      <source>Dashed</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Gestreept</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1153,9 +1598,24 @@
       <translation>Decimaalteken</translation>
     </message>
     <message>
+      <source>Declare a flyover</source>
+      <extracomment>editor/tools/flyover.py</extracomment>
+      <translation>Geef een fly-over op</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <extracomment>editor/tools/erase.py</extracomment>
       <translation>Verwijderen</translation>
+    </message>
+    <message>
+      <source>Derailer</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Stopontspoorblok</translation>
+    </message>
+    <message>
+      <source>Derails to the</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Ontspoort naar</translation>
     </message>
     <message>
       <source>Design</source>
@@ -1188,6 +1648,11 @@
       <translation>Kruising</translation>
     </message>
     <message>
+      <source>Dimension</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Maat</translation>
+    </message>
+    <message>
       <source>Direction</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Richting</translation>
@@ -1208,13 +1673,38 @@
       <translation>Afstand (m)</translation>
     </message>
     <message>
+      <source>Distance in mm on the sheet, or T for through a point. Enter keeps: {distance}</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Afstand in mm op het blad, of T voor door een punt. Enter houdt: {distance}</translation>
+    </message>
+    <message>
       <source>Distance to the frog (m)</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Afstand tot het puntstuk (m)</translation>
     </message>
     <message>
+      <source>Distance, x,y or @dx,dy or @d&lt;a, in mm on the sheet</source>
+      <extracomment>editor/tools/tool.py</extracomment>
+      <translation>Afstand, x,y of @dx,dy of @d&lt;a, in mm op het blad</translation>
+    </message>
+    <message>
+      <source>Distance: {distance}. Enter ends</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Afstand: {distance}. Enter stopt</translation>
+    </message>
+    <message>
+      <source>Distance: {typed}| m. Press Enter.</source>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
+      <translation>Afstand: {typed}| m. Druk op Enter.</translation>
+    </message>
+    <message>
       <source>Distant</source>
       <extracomment>A field, kind or choice</extracomment>
+      <translation>Voorsein</translation>
+    </message>
+    <message>
+      <source>Distant signal</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
       <translation>Voorsein</translation>
     </message>
     <message>
@@ -1263,6 +1753,11 @@
       <translation>Sleep een kader of een hoek ervan. Sleep erbuiten voor een nieuw kader; Ctrl+klik verwijdert er een.</translation>
     </message>
     <message>
+      <source>Drag a joint or a wire's end. Or click it, and type its distance or press Delete.</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>Sleep een ES-las of het uiteinde van een kabel. Of klik erop, en typ de afstand of druk op Delete.</translation>
+    </message>
+    <message>
       <source>Drag from a track outwards, to lay another beside its whole line.</source>
       <extracomment>editor/tools/formations.py</extracomment>
       <translation>Sleep vanaf een spoor naar buiten om er over de hele lijn een naast te leggen.</translation>
@@ -1293,14 +1788,34 @@
       <translation>Sleep de as over het spoor. Dubbelklik om hem weg te halen.</translation>
     </message>
     <message>
+      <source>Drag with the middle or right button to move the view</source>
+      <extracomment>editor/commands/view.py</extracomment>
+      <translation>Sleep met de middelste of rechter muisknop om het beeld te verschuiven</translation>
+    </message>
+    <message>
       <source>Draw a return conductor first</source>
       <extracomment>editor/tools/traction.py</extracomment>
       <translation>Teken eerst een retourleiding</translation>
     </message>
     <message>
+      <source>Draw arc</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Boog tekenen</translation>
+    </message>
+    <message>
+      <source>Draw building</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Gebouw tekenen</translation>
+    </message>
+    <message>
       <source>Draw crossover</source>
       <extracomment>editor/tools/formations.py</extracomment>
       <translation>Overloop tekenen</translation>
+    </message>
+    <message>
+      <source>Draw line</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Lijn tekenen</translation>
     </message>
     <message>
       <source>Draw parallel track</source>
@@ -1313,9 +1828,19 @@
       <translation>Inhaalspoor tekenen</translation>
     </message>
     <message>
+      <source>Draw rectangle</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Rechthoek tekenen</translation>
+    </message>
+    <message>
       <source>Draw return conductor</source>
       <extracomment>editor/tools/traction.py</extracomment>
       <translation>Retourleiding tekenen</translation>
+    </message>
+    <message>
+      <source>Draw revision cloud</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Revisiewolk tekenen</translation>
     </message>
     <message>
       <source>Draw scissors crossover</source>
@@ -1388,11 +1913,6 @@
       <translation>Afvalshunt</translation>
     </message>
     <message>
-      <source>Drop shunt: {:.2f} Ω</source>
-      <extracomment>editor/panels/circuit/verdict.py</extracomment>
-      <translation>Afvalshunt: {:.2f} Ω</translation>
-    </message>
-    <message>
       <source>Duplicate</source>
       <extracomment>editor/commands/placement.py</extracomment>
       <translation>Dupliceren</translation>
@@ -1403,9 +1923,29 @@
       <translation>Dwergsein</translation>
     </message>
     <message>
+      <source>Dwarf signal</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
+      <translation>Dwergsein</translation>
+    </message>
+    <message>
+      <source>Dxf</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>DXF</translation>
+    </message>
+    <message>
+      <source>Each block of a DXF becomes a symbol, and is kept in the plan.</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
+      <translation>Elk blok van een DXF wordt een symbool, en wordt in het plan bewaard.</translation>
+    </message>
+    <message>
       <source>East (m)</source>
       <extracomment>editor/dialogs/importing/options.py</extracomment>
       <translation>Oost (m)</translation>
+    </message>
+    <message>
+      <source>Edit cell</source>
+      <extracomment>editor/widgets/editable_table.py</extracomment>
+      <translation>Cel bewerken</translation>
     </message>
     <message>
       <source>Edit…</source>
@@ -1453,6 +1993,11 @@
       <translation>Eindig waar het nieuwe spoor moet liggen.</translation>
     </message>
     <message>
+      <source>Enter accepts, and Esc leaves it as it was.</source>
+      <extracomment>editor/overlays/rename.py</extracomment>
+      <translation>Enter bevestigt, en Esc laat het zoals het was.</translation>
+    </message>
+    <message>
       <source>Enter neighbours</source>
       <extracomment>editor/tools/neighbours.py</extracomment>
       <translation>Nevensporen invoeren</translation>
@@ -1471,6 +2016,11 @@
       <source>Erase</source>
       <extracomment>editor/tools/erase.py</extracomment>
       <translation>Gum</translation>
+    </message>
+    <message>
+      <source>Erase the selection, or what is clicked</source>
+      <extracomment>editor/commands/edit.py</extracomment>
+      <translation>De selectie wissen, of wat wordt aangeklikt</translation>
     </message>
     <message>
       <source>Error</source>
@@ -1543,6 +2093,21 @@
       <translation>Exporteren…</translation>
     </message>
     <message>
+      <source>Extend</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Verlengen</translation>
+    </message>
+    <message>
+      <source>Extents, Window, Previous, or a factor such as 2x</source>
+      <extracomment>editor/tools/zoom.py</extracomment>
+      <translation>E (alles), W (venster), P (vorige), of een factor zoals 2x</translation>
+    </message>
+    <message>
+      <source>Facing signals</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Seinen in rijrichting</translation>
+    </message>
+    <message>
       <source>Fail</source>
       <extracomment>editor/panels/circuits.py</extracomment>
       <translation>Voldoet niet</translation>
@@ -1578,6 +2143,11 @@
       <translation>Voedingscondensator (µF)</translation>
     </message>
     <message>
+      <source>Feed dc</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>DC-voeding</translation>
+    </message>
+    <message>
       <source>Feed resistor</source>
       <extracomment>A circuit setting</extracomment>
       <translation>Voedingsweerstand</translation>
@@ -1608,24 +2178,14 @@
       <translation>Weggefilterd: {count}</translation>
     </message>
     <message>
-      <source>Find by name</source>
+      <source>Find a name, text, id or kilometrage</source>
       <extracomment>editor/commands/find.py</extracomment>
-      <translation>Zoeken op naam</translation>
-    </message>
-    <message>
-      <source>Find by name…</source>
-      <extracomment>editor/commands/view.py</extracomment>
-      <translation>Zoeken op naam…</translation>
+      <translation>Zoek een naam, tekst, id of kilometrering</translation>
     </message>
     <message>
       <source>Find working settings for this circuit</source>
       <extracomment>editor/panels/circuit/panel.py</extracomment>
       <translation>Werkende instellingen voor deze sectie zoeken</translation>
-    </message>
-    <message>
-      <source>Finding</source>
-      <extracomment>editor/panels/findings.py</extracomment>
-      <translation>Bevinding</translation>
     </message>
     <message>
       <source>Findings</source>
@@ -1638,9 +2198,19 @@
       <translation>Gewijzigde bevindingen: {findings}. Gewijzigde beoordelingen: {ratings}.</translation>
     </message>
     <message>
+      <source>Find…</source>
+      <extracomment>editor/commands/view.py</extracomment>
+      <translation>Zoeken…</translation>
+    </message>
+    <message>
       <source>First end</source>
       <extracomment>editor/widgets/fields.py</extracomment>
       <translation>Eerste einde</translation>
+    </message>
+    <message>
+      <source>First name, as 101 or S101, or with a step, as 101,2</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Eerste naam, zoals 101 of S101, of met een stap, zoals 101,2</translation>
     </message>
     <message>
       <source>First steps</source>
@@ -1653,11 +2223,6 @@
       <translation>Alles in beeld</translation>
     </message>
     <message>
-      <source>Fix</source>
-      <extracomment>editor/panels/findings.py</extracomment>
-      <translation>Oplossing</translation>
-    </message>
-    <message>
       <source>Fix: {fix}</source>
       <extracomment>editor/panels/fix_offer.py</extracomment>
       <translation>Oplossing: {fix}</translation>
@@ -1666,6 +2231,16 @@
       <source>Fixed text</source>
       <extracomment>editor/dialogs/paper/block_page.py</extracomment>
       <translation>Vaste tekst</translation>
+    </message>
+    <message>
+      <source>Fixes first</source>
+      <extracomment>editor/panels/finding_filter.py</extracomment>
+      <translation>Oplossingen eerst</translation>
+    </message>
+    <message>
+      <source>Flyover</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Fly-over</translation>
     </message>
     <message>
       <source>Follow the system's theme</source>
@@ -1763,9 +2338,19 @@
       <translation>Vanaf het nulpunt</translation>
     </message>
     <message>
+      <source>From {km}. Point at the other track or at the new level, and type the kilometrage.</source>
+      <extracomment>editor/tools/staking.py</extracomment>
+      <translation>Vanaf {km}. Wijs het andere spoor of de nieuwe hoogte aan en typ de kilometrering.</translation>
+    </message>
+    <message>
       <source>General</source>
       <extracomment>editor/dialogs/definitions/form.py</extracomment>
       <translation>Algemeen</translation>
+    </message>
+    <message>
+      <source>Give the base point first</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Geef eerst het basispunt</translation>
     </message>
     <message>
       <source>Go through the assumptions before you rely on a rating. Next, Design in the Plan menu adds the bonding, feeds and relays.</source>
@@ -1773,9 +2358,19 @@
       <translation>Loop de aannames na voordat u op een beoordeling vertrouwt. Daarna voegt Ontwerpen in het menu Plan de verbindingen, voedingen en relais toe.</translation>
     </message>
     <message>
+      <source>Go to kilometrage…</source>
+      <extracomment>editor/commands/view.py</extracomment>
+      <translation>Ga naar kilometrering…</translation>
+    </message>
+    <message>
       <source>Guess</source>
       <extracomment>editor/panels/properties.py</extracomment>
       <translation>Aanname</translation>
+    </message>
+    <message>
+      <source>Guessed type: {types}. It follows the bonding until you choose one in Properties.</source>
+      <extracomment>editor/state/workspace.py</extracomment>
+      <translation>Aangenomen type: {types}. Het volgt de verbindingen totdat u er een kiest in Eigenschappen.</translation>
     </message>
     <message>
       <source>Guessed values: {count}</source>
@@ -1791,6 +2386,21 @@
       <source>Hand</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Afbuiging</translation>
+    </message>
+    <message>
+      <source>Hatched</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Gearceerd</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <extracomment>editor/tools/lettering.py</extracomment>
+      <translation>Hoogte</translation>
+    </message>
+    <message>
+      <source>Height (mm)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Hoogte (mm)</translation>
     </message>
     <message>
       <source>High supply</source>
@@ -1824,7 +2434,7 @@
     </message>
     <message>
       <source>Import</source>
-      <extracomment>editor/dialogs/importing/options.py</extracomment>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
       <translation>Importeren</translation>
     </message>
     <message>
@@ -1873,9 +2483,29 @@
       <translation>In fase met de lokale stroom ({unit})</translation>
     </message>
     <message>
+      <source>In print</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Op de afdruk</translation>
+    </message>
+    <message>
       <source>In service</source>
       <extracomment>editor/widgets/fields.py</extracomment>
       <translation>In dienst</translation>
+    </message>
+    <message>
+      <source>In the DXF</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>In de DXF</translation>
+    </message>
+    <message>
+      <source>In the PDF</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>In de PDF</translation>
+    </message>
+    <message>
+      <source>In the SVG</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>In de SVG</translation>
     </message>
     <message>
       <source>Inductance (mH)</source>
@@ -1913,9 +2543,19 @@
       <translation>Dit komt niet voor in het huidige plan</translation>
     </message>
     <message>
+      <source>It then replaces the present underlay.</source>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
+      <translation>Ze vervangt dan de huidige onderlegger.</translation>
+    </message>
+    <message>
       <source>Its weakest relay has {drop:.0%} of drop-away and {pick:.0%} of pick-up.</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>Het zwakste relais heeft {drop:.0%} van het afvalniveau en {pick:.0%} van het opkomniveau.</translation>
+    </message>
+    <message>
+      <source>Join track</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Spoor aansluiten</translation>
     </message>
     <message>
       <source>Join tracks</source>
@@ -1933,6 +2573,16 @@
       <translation>Verbonden met een retourpunt</translation>
     </message>
     <message>
+      <source>Joins the track with a turnout.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>Sluit met een wissel op het spoor aan.</translation>
+    </message>
+    <message>
+      <source>Joins the two ends.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>Verbindt de twee einden.</translation>
+    </message>
+    <message>
       <source>Joint</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>ES-las</translation>
@@ -1946,6 +2596,16 @@
       <source>Joint behind a main signal, at most (m)</source>
       <extracomment>A limit</extracomment>
       <translation>ES-las achter een hoofdsein, ten hoogste (m)</translation>
+    </message>
+    <message>
+      <source>Joint in one rail</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>ES-las in één been</translation>
+    </message>
+    <message>
+      <source>Joints in both rails</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>ES-lassen in beide benen</translation>
     </message>
     <message>
       <source>Joints only</source>
@@ -1964,7 +2624,7 @@
     </message>
     <message>
       <source>Kilometrage</source>
-      <extracomment>editor/widgets/place_fields.py</extracomment>
+      <extracomment>editor/widgets/road_fields.py</extracomment>
       <translation>Kilometrering</translation>
     </message>
     <message>
@@ -1976,6 +2636,21 @@
       <source>Kilometrage at the start</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Kilometrering aan het begin</translation>
+    </message>
+    <message>
+      <source>Kilometrage {text}. Point at its track or level, and press Enter.</source>
+      <extracomment>editor/tools/staking.py</extracomment>
+      <translation>Kilometrering {text}. Wijs het spoor of de hoogte aan en druk op Enter.</translation>
+    </message>
+    <message>
+      <source>Kilometrage, real length in m, or x,y or @dx,dy or @d&lt;a in mm on the sheet</source>
+      <extracomment>editor/tools/staking.py</extracomment>
+      <translation>Kilometrering, werkelijke lengte in m, of x,y of @dx,dy of @d&lt;a in mm op het blad</translation>
+    </message>
+    <message>
+      <source>Kilometrage, such as 12+400</source>
+      <extracomment>editor/commands/goto.py</extracomment>
+      <translation>Kilometrering, zoals 12+400</translation>
     </message>
     <message>
       <source>Language</source>
@@ -2004,13 +2679,23 @@
     </message>
     <message>
       <source>Layer</source>
-      <extracomment>editor/dialogs/paper/layers_page.py</extracomment>
+      <extracomment>editor/panels/layers.py</extracomment>
       <translation>Laag</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Lagen</translation>
     </message>
     <message>
       <source>Layers with centre lines</source>
       <extracomment>editor/dialogs/importing/trace_dialog.py</extracomment>
       <translation>Lagen met hartlijnen</translation>
+    </message>
+    <message>
+      <source>Leader</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Aanwijslijn</translation>
     </message>
     <message>
       <source>Leakage by the masts (S/km)</source>
@@ -2051,6 +2736,16 @@
       <source>Left2</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Links 2</translation>
+    </message>
+    <message>
+      <source>Leg {leg}, {distance:g} m from the middle</source>
+      <extracomment>editor/dialogs/bonding/view.py</extracomment>
+      <translation>Tak {leg}, {distance:g} m vanaf het midden</translation>
+    </message>
+    <message>
+      <source>Leg {leg}, {distance:g} m from the toe</source>
+      <extracomment>editor/dialogs/bonding/view.py</extracomment>
+      <translation>Tak {leg}, {distance:g} m vanaf de tongspits</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2113,6 +2808,11 @@
       <translation>Vrije baan</translation>
     </message>
     <message>
+      <source>Line style</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Lijnsoort</translation>
+    </message>
+    <message>
       <source>Link</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Koppelpunt</translation>
@@ -2129,8 +2829,18 @@
     </message>
     <message>
       <source>Load from a DXF…</source>
-      <extracomment>editor/dialogs/paper/block_page.py</extracomment>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
       <translation>Laden uit een DXF…</translation>
+    </message>
+    <message>
+      <source>Load symbols</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
+      <translation>Symbolen laden</translation>
+    </message>
+    <message>
+      <source>Load your symbols first, in File ▸ Page set-up ▸ Own symbols.</source>
+      <extracomment>editor/tools/symbol.py</extracomment>
+      <translation>Laad eerst uw symbolen, bij Bestand ▸ Pagina-instelling ▸ Eigen symbolen.</translation>
     </message>
     <message>
       <source>Load…</source>
@@ -2141,6 +2851,16 @@
       <source>Local voltage</source>
       <extracomment>A circuit setting</extracomment>
       <translation>Lokale spanning</translation>
+    </message>
+    <message>
+      <source>Lock</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Slot</translation>
+    </message>
+    <message>
+      <source>Lock or unlock a layer</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Laag vergrendelen of ontgrendelen</translation>
     </message>
     <message>
       <source>Longest dead section or stagger (m)</source>
@@ -2188,6 +2908,16 @@
       <translation>Doorgaande tak</translation>
     </message>
     <message>
+      <source>Main signal</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
+      <translation>Hoofdsein</translation>
+    </message>
+    <message>
+      <source>Make a diamond</source>
+      <extracomment>editor/tools/flyover.py</extracomment>
+      <translation>Maak een kruising</translation>
+    </message>
+    <message>
       <source>Make diamond</source>
       <extracomment>editor/tools/node_type.py</extracomment>
       <translation>Kruising maken</translation>
@@ -2228,9 +2958,24 @@
       <translation>Markeren als zonder spoorstroomloop</translation>
     </message>
     <message>
+      <source>Measure</source>
+      <extracomment>editor/tools/measure.py</extracomment>
+      <translation>Meten</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Gemeten</translation>
+    </message>
+    <message>
       <source>Mirror</source>
-      <extracomment>editor/commands/edit.py</extracomment>
+      <extracomment>editor/tools/transforms.py</extracomment>
       <translation>Spiegelen</translation>
+    </message>
+    <message>
+      <source>Mirror in a line</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Spiegelen in een lijn</translation>
     </message>
     <message>
       <source>Mirror left to right</source>
@@ -2248,6 +2993,11 @@
       <translation>Boven-onder spiegelen</translation>
     </message>
     <message>
+      <source>Mirrored</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Gespiegeld</translation>
+    </message>
+    <message>
       <source>Most joints in a circuit</source>
       <extracomment>A limit</extracomment>
       <translation>Meeste ES-lassen in een sectie</translation>
@@ -2259,7 +3009,7 @@
     </message>
     <message>
       <source>Move</source>
-      <extracomment>editor/tools/drags.py</extracomment>
+      <extracomment>editor/tools/transforms.py</extracomment>
       <translation>Verplaatsen</translation>
     </message>
     <message>
@@ -2279,13 +3029,18 @@
     </message>
     <message>
       <source>Move joint</source>
-      <extracomment>editor/tools/drags.py</extracomment>
+      <extracomment>editor/tools/slide.py</extracomment>
       <translation>ES-las verplaatsen</translation>
     </message>
     <message>
       <source>Move label</source>
       <extracomment>editor/tools/drags.py</extracomment>
       <translation>Label verplaatsen</translation>
+    </message>
+    <message>
+      <source>Move point</source>
+      <extracomment>editor/tools/annotation_grips.py</extracomment>
+      <translation>Punt verplaatsen</translation>
     </message>
     <message>
       <source>Move the zero</source>
@@ -2368,6 +3123,11 @@
       <translation>Nieuwe waarschuwingen: {rules}.</translation>
     </message>
     <message>
+      <source>Next plan</source>
+      <extracomment>editor/commands/windows.py</extracomment>
+      <translation>Volgend plan</translation>
+    </message>
+    <message>
       <source>Nl</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Nederlands</translation>
@@ -2376,6 +3136,11 @@
       <source>No</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Nee</translation>
+    </message>
+    <message>
+      <source>No arc passes through three points in a row</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Door drie punten op één lijn gaat geen boog</translation>
     </message>
     <message>
       <source>No cabinet</source>
@@ -2398,6 +3163,11 @@
       <translation>Geen bevindingen</translation>
     </message>
     <message>
+      <source>No findings here.</source>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
+      <translation>Hier geen bevindingen.</translation>
+    </message>
+    <message>
       <source>No fix was found that adds no error and makes no circuit fail.</source>
       <extracomment>editor/panels/fix_offer.py</extracomment>
       <translation>Er is geen oplossing gevonden die geen fout toevoegt en geen sectie laat afkeuren.</translation>
@@ -2413,9 +3183,19 @@
       <translation>Geen naam</translation>
     </message>
     <message>
+      <source>No other plan is open</source>
+      <extracomment>editor/commands/windows.py</extracomment>
+      <translation>Er is geen ander plan open</translation>
+    </message>
+    <message>
       <source>No page has all these words.</source>
       <extracomment>editor/dialogs/manual/window.py</extracomment>
       <translation>Geen pagina bevat al deze woorden.</translation>
+    </message>
+    <message>
+      <source>No real length or position changes.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>Geen werkelijke lengte of positie verandert.</translation>
     </message>
     <message>
       <source>No return path</source>
@@ -2423,9 +3203,34 @@
       <translation>Geen retourweg</translation>
     </message>
     <message>
+      <source>No short, but some track lacks a positive or a negative rail.</source>
+      <extracomment>editor/dialogs/bonding/polarity.py</extracomment>
+      <translation>Geen kortsluiting, maar een deel van het spoor mist een positief of een negatief been.</translation>
+    </message>
+    <message>
+      <source>No short. All track has a positive and a negative rail.</source>
+      <extracomment>editor/dialogs/bonding/polarity.py</extracomment>
+      <translation>Geen kortsluiting. Al het spoor heeft een positief en een negatief been.</translation>
+    </message>
+    <message>
+      <source>No short. Polarity shows once the circuit has one feed.</source>
+      <extracomment>editor/dialogs/bonding/polarity.py</extracomment>
+      <translation>Geen kortsluiting. De polariteit verschijnt zodra de sectie één voeding heeft.</translation>
+    </message>
+    <message>
       <source>No track circuit</source>
       <extracomment>editor/tools/no_circuit.py</extracomment>
       <translation>Geen spoorstroomloop</translation>
+    </message>
+    <message>
+      <source>No track joins {start} and {end}.</source>
+      <extracomment>editor/tools/measure.py</extracomment>
+      <translation>Geen spoor verbindt {start} met {end}.</translation>
+    </message>
+    <message>
+      <source>No tracks cross without a diamond. Drag one across another first.</source>
+      <extracomment>editor/tools/flyover.py</extracomment>
+      <translation>Geen sporen kruisen zonder kruising. Sleep er eerst een over een ander.</translation>
     </message>
     <message>
       <source>No train detection</source>
@@ -2518,6 +3323,16 @@
       <translation>Notities</translation>
     </message>
     <message>
+      <source>Nothing asks for {text} now. Choose a tool, and point first</source>
+      <extracomment>editor/shell/command_line.py</extracomment>
+      <translation>Er wordt nu niet om {text} gevraagd. Kies een gereedschap en wijs eerst aan</translation>
+    </message>
+    <message>
+      <source>Nothing can be fixed to a slip's curve. Use the rail at its toe.</source>
+      <extracomment>editor/tools/joint.py</extracomment>
+      <translation>Aan de boog van een Engels wissel kan niets worden bevestigd. Gebruik de spoorstaaf bij de tongspits.</translation>
+    </message>
+    <message>
       <source>Nothing is judged: the plan has no track circuits.</source>
       <extracomment>editor/shell/judgement_badge.py</extracomment>
       <translation>Niets is beoordeeld: het plan heeft geen spoorstroomlopen.</translation>
@@ -2531,6 +3346,11 @@
       <source>Number</source>
       <extracomment>A field of a title block</extracomment>
       <translation>Nummer</translation>
+    </message>
+    <message>
+      <source>Number of items with the first, such as 5, or columns and rows, such as 4x2</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Aantal met het eerste erbij, zoals 5, of kolommen en rijen, zoals 4x2</translation>
     </message>
     <message>
       <source>OA sheets (XLSX, CSV, PDF or DXF)</source>
@@ -2563,6 +3383,21 @@
       <translation>Object</translation>
     </message>
     <message>
+      <source>Objects</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Objecten</translation>
+    </message>
+    <message>
+      <source>Objects on a track make one row</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Objecten op een spoor vormen één rij</translation>
+    </message>
+    <message>
+      <source>Objects that go along: {count}.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>Objecten die meegaan: {count}.</translation>
+    </message>
+    <message>
       <source>Of both rails, go and return. Direct current comes first.</source>
       <extracomment>editor/dialogs/definitions/form.py</extracomment>
       <translation>Van beide spoorstaven, heen en terug. Gelijkstroom staat bovenaan.</translation>
@@ -2573,9 +3408,24 @@
       <translation>Van {relay}, het zwakste.</translation>
     </message>
     <message>
+      <source>Offset</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Evenwijdige kopie</translation>
+    </message>
+    <message>
+      <source>Offset (mm)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Afstand (mm)</translation>
+    </message>
+    <message>
       <source>Old</source>
       <extracomment>editor/dialogs/importing/spreadsheet.py</extracomment>
       <translation>Oud</translation>
+    </message>
+    <message>
+      <source>On screen</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Op het scherm</translation>
     </message>
     <message>
       <source>On the neighbour, from (m)</source>
@@ -2588,6 +3438,11 @@
       <translation>Op het nevenspoor, tot (m)</translation>
     </message>
     <message>
+      <source>On top</source>
+      <extracomment>editor/widgets/place_fields.py</extracomment>
+      <translation>Boven</translation>
+    </message>
+    <message>
       <source>One circuit each</source>
       <extracomment>editor/canvas/views/circuits.py</extracomment>
       <translation>Elk een eigen sectie</translation>
@@ -2596,6 +3451,11 @@
       <source>Only over (m)</source>
       <extracomment>editor/dialogs/definitions/columns.py</extracomment>
       <translation>Alleen boven (m)</translation>
+    </message>
+    <message>
+      <source>Only the drawing moves, by {distance:g} mm. Real lengths and positions stay.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>Alleen de tekening verschuift, {distance:g} mm. Werkelijke maten blijven.</translation>
     </message>
     <message>
       <source>Open a plan</source>
@@ -2643,9 +3503,34 @@
       <translation>Herkomst</translation>
     </message>
     <message>
+      <source>Ortho</source>
+      <extracomment>editor/commands/view.py</extracomment>
+      <translation>Ortho</translation>
+    </message>
+    <message>
+      <source>Ortho is off</source>
+      <extracomment>editor/commands/view.py</extracomment>
+      <translation>Ortho staat uit</translation>
+    </message>
+    <message>
+      <source>Ortho is on</source>
+      <extracomment>editor/commands/view.py</extracomment>
+      <translation>Ortho staat aan</translation>
+    </message>
+    <message>
       <source>Other</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Overig</translation>
+    </message>
+    <message>
+      <source>Other signal</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
+      <translation>Overig sein</translation>
+    </message>
+    <message>
+      <source>Other track</source>
+      <extracomment>editor/widgets/road_fields.py</extracomment>
+      <translation>Ander spoor</translation>
     </message>
     <message>
       <source>Out of date</source>
@@ -2673,6 +3558,11 @@
       <translation>Overschrijven</translation>
     </message>
     <message>
+      <source>Own symbols</source>
+      <extracomment>editor/dialogs/paper/setup.py</extracomment>
+      <translation>Eigen symbolen</translation>
+    </message>
+    <message>
       <source>Own title block</source>
       <extracomment>editor/dialogs/paper/setup.py</extracomment>
       <translation>Eigen titelblok</translation>
@@ -2696,6 +3586,11 @@
       <source>Pairs: {count}</source>
       <extracomment>editor/panels/neighbours.py</extracomment>
       <translation>Paren: {count}</translation>
+    </message>
+    <message>
+      <source>Pan</source>
+      <extracomment>editor/commands/view.py</extracomment>
+      <translation>Beeld verschuiven</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -2724,8 +3619,18 @@
     </message>
     <message>
       <source>Paste</source>
-      <extracomment>editor/commands/placement.py</extracomment>
+      <extracomment>editor/widgets/editable_table.py</extracomment>
       <translation>Plakken</translation>
+    </message>
+    <message>
+      <source>Paste cells</source>
+      <extracomment>editor/panels/circuits.py</extracomment>
+      <translation>Cellen plakken</translation>
+    </message>
+    <message>
+      <source>Pdf</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>PDF</translation>
     </message>
     <message>
       <source>Phasors at the relay</source>
@@ -2738,9 +3643,9 @@
       <translation>Opkomen</translation>
     </message>
     <message>
-      <source>Pick-up margin: {:.2f} ×</source>
+      <source>Pick-up margin</source>
       <extracomment>editor/panels/circuit/verdict.py</extracomment>
-      <translation>Opkommarge: {:.2f} ×</translation>
+      <translation>Opkommarge</translation>
     </message>
     <message>
       <source>Place</source>
@@ -2773,6 +3678,16 @@
       <translation>Dwarsverbinding plaatsen</translation>
     </message>
     <message>
+      <source>Place derailer</source>
+      <extracomment>editor/tools/lineside.py</extracomment>
+      <translation>Ontspoorinrichting plaatsen</translation>
+    </message>
+    <message>
+      <source>Place dimension</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Maat plaatsen</translation>
+    </message>
+    <message>
       <source>Place feed</source>
       <extracomment>editor/tools/circuit_end.py</extracomment>
       <translation>Voeding plaatsen</translation>
@@ -2798,14 +3713,24 @@
       <translation>Labels plaatsen</translation>
     </message>
     <message>
+      <source>Place leader</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Aanwijslijn plaatsen</translation>
+    </message>
+    <message>
       <source>Place level crossing</source>
-      <extracomment>editor/tools/lineside.py</extracomment>
+      <extracomment>editor/tools/level_crossing.py</extracomment>
       <translation>Overweg plaatsen</translation>
     </message>
     <message>
       <source>Place note</source>
       <extracomment>editor/tools/lettering.py</extracomment>
       <translation>Notitie plaatsen</translation>
+    </message>
+    <message>
+      <source>Place platform</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Perron plaatsen</translation>
     </message>
     <message>
       <source>Place relay</source>
@@ -2826,6 +3751,11 @@
       <source>Place substation connection</source>
       <extracomment>editor/tools/traction.py</extracomment>
       <translation>Onderstationaansluiting plaatsen</translation>
+    </message>
+    <message>
+      <source>Place symbol</source>
+      <extracomment>editor/tools/symbol.py</extracomment>
+      <translation>Symbool plaatsen</translation>
     </message>
     <message>
       <source>Place the sheet frames automatically</source>
@@ -2868,6 +3798,11 @@
       <translation>Plan voldoet, met opmerkingen</translation>
     </message>
     <message>
+      <source>Platform</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Perron</translation>
+    </message>
+    <message>
       <source>Plots</source>
       <extracomment>editor/panels/circuit/panel.py</extracomment>
       <translation>Plots</translation>
@@ -2878,9 +3813,64 @@
       <translation>Punt</translation>
     </message>
     <message>
+      <source>Point at a crossing, or at a track that has one</source>
+      <extracomment>editor/tools/node_type.py</extracomment>
+      <translation>Wijs een kruising aan, of een spoor dat er een heeft</translation>
+    </message>
+    <message>
+      <source>Point at a track that has a free end</source>
+      <extracomment>editor/tools/node_type.py</extracomment>
+      <translation>Wijs een spoor met een vrij einde aan</translation>
+    </message>
+    <message>
+      <source>Point at a track, and type a kilometrage such as 12+345</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Wijs een spoor aan en typ een kilometrering zoals 12+345</translation>
+    </message>
+    <message>
+      <source>Point at a track, and type m from its start, or a kilometrage such as 12+345</source>
+      <extracomment>editor/tools/tool.py</extracomment>
+      <translation>Wijs een spoor aan, en typ m vanaf het begin of een kilometrering zoals 12+345</translation>
+    </message>
+    <message>
+      <source>Point at the rail that this distance is for</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>Wijs de spoorstaaf aan waarvoor deze afstand geldt</translation>
+    </message>
+    <message>
+      <source>Point at the track first</source>
+      <extracomment>editor/tools/staking.py</extracomment>
+      <translation>Wijs eerst het spoor aan</translation>
+    </message>
+    <message>
+      <source>Point at the track that this kilometrage is on</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Wijs het spoor aan waarop deze kilometrering ligt</translation>
+    </message>
+    <message>
+      <source>Point in the direction first, then type the distance</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Wijs eerst de richting aan, en typ dan de afstand</translation>
+    </message>
+    <message>
+      <source>Points at</source>
+      <extracomment>editor/widgets/annotation_fields.py</extracomment>
+      <translation>Wijst naar</translation>
+    </message>
+    <message>
       <source>Polarity</source>
       <extracomment>editor/canvas/views/polarity.py</extracomment>
       <translation>Polariteit</translation>
+    </message>
+    <message>
+      <source>Polygon</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Veelhoek</translation>
+    </message>
+    <message>
+      <source>Polyline</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Polylijn</translation>
     </message>
     <message>
       <source>Position (m)</source>
@@ -2903,8 +3893,13 @@
       <translation>Voorvertoning, niet toegepast</translation>
     </message>
     <message>
+      <source>Previous plan</source>
+      <extracomment>editor/commands/windows.py</extracomment>
+      <translation>Vorig plan</translation>
+    </message>
+    <message>
       <source>Print</source>
-      <extracomment>editor/dialogs/paper/printing.py</extracomment>
+      <extracomment>A field, kind or choice</extracomment>
       <translation>Afdrukken</translation>
     </message>
     <message>
@@ -2951,6 +3946,11 @@
       <source>Quit</source>
       <extracomment>editor/commands/file_actions.py</extracomment>
       <translation>Afsluiten</translation>
+    </message>
+    <message>
+      <source>Radius (mm)</source>
+      <extracomment>editor/widgets/annotation_fields.py</extracomment>
+      <translation>Straal (mm)</translation>
     </message>
     <message>
       <source>Rail</source>
@@ -3013,14 +4013,44 @@
       <translation>Lezen…</translation>
     </message>
     <message>
+      <source>Real length</source>
+      <extracomment>editor/widgets/annotation_fields.py</extracomment>
+      <translation>Werkelijke lengte</translation>
+    </message>
+    <message>
       <source>Real length (m)</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Werkelijke lengte (m)</translation>
     </message>
     <message>
+      <source>Real length in m, or x,y or @dx,dy or @d&lt;a in mm on the sheet</source>
+      <extracomment>editor/tools/tool.py</extracomment>
+      <translation>Werkelijke lengte in m, of x,y of @dx,dy of @d&lt;a in mm op het blad</translation>
+    </message>
+    <message>
       <source>Real length {text} m. Click the next point, or press Enter.</source>
       <extracomment>editor/tools/stroke.py</extracomment>
       <translation>Werkelijke lengte {text} m. Klik op het volgende punt, of druk op Enter.</translation>
+    </message>
+    <message>
+      <source>Real lengths stay, and kilometrage shifts by up to {distance}.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>Werkelijke lengtes blijven; de kilometrering verschuift tot {distance}.</translation>
+    </message>
+    <message>
+      <source>Real lengths stay.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>Werkelijke lengtes blijven.</translation>
+    </message>
+    <message>
+      <source>Real lengths: {lengths}.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>Werkelijke lengtes: {lengths}.</translation>
+    </message>
+    <message>
+      <source>Real m along the track towards the pointer, or a kilometrage</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Werkelijke m langs het spoor naar de aanwijzer toe, of een kilometrering</translation>
     </message>
     <message>
       <source>Reason</source>
@@ -3053,13 +4083,18 @@
       <translation>Hersteld. Sla op om het te bewaren</translation>
     </message>
     <message>
+      <source>Rectangle</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Rechthoek</translation>
+    </message>
+    <message>
       <source>Red is new or changed. Green is removed.</source>
       <extracomment>editor/dialogs/compare/dock.py</extracomment>
       <translation>Rood is nieuw of gewijzigd. Groen is vervallen.</translation>
     </message>
     <message>
       <source>Redo</source>
-      <extracomment>editor/commands/edit.py</extracomment>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
       <translation>Opnieuw</translation>
     </message>
     <message>
@@ -3098,9 +4133,14 @@
       <translation>Relaishuis</translation>
     </message>
     <message>
-      <source>Release to put it here, or press Esc. Shift keeps it level or vertical. Real lengths stay.</source>
+      <source>Release on a track, or press Esc. Ctrl leaves a joint's bonds and cables behind.</source>
       <extracomment>editor/tools/select.py</extracomment>
-      <translation>Laat los om hier neer te zetten, of druk op Esc. Shift houdt het horizontaal of verticaal. Werkelijke lengtes blijven.</translation>
+      <translation>Laat los op een spoor, of druk op Esc. Ctrl laat de verbindingen en kabels van een las staan.</translation>
+    </message>
+    <message>
+      <source>Release to put it here, or press Esc. Shift keeps it level or vertical.</source>
+      <extracomment>editor/tools/select.py</extracomment>
+      <translation>Laat los om het hier te plaatsen, of druk op Esc. Shift houdt het horizontaal of verticaal.</translation>
     </message>
     <message>
       <source>Reload</source>
@@ -3158,6 +4198,11 @@
       <translation>Vervallen</translation>
     </message>
     <message>
+      <source>Rename</source>
+      <extracomment>editor/overlays/rename.py</extracomment>
+      <translation>Hernoemen</translation>
+    </message>
+    <message>
       <source>Renumber</source>
       <extracomment>editor/panels/cabinet.py</extracomment>
       <translation>Hernummeren</translation>
@@ -3166,6 +4211,11 @@
       <source>Renumber cabinet</source>
       <extracomment>editor/panels/cabinet.py</extracomment>
       <translation>Relaiskast hernummeren</translation>
+    </message>
+    <message>
+      <source>Renumber route</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Route hernummeren</translation>
     </message>
     <message>
       <source>Renumber this cabinet?</source>
@@ -3206,6 +4256,11 @@
       <source>Resistance (Ω)</source>
       <extracomment>editor/dialogs/definitions/columns.py</extracomment>
       <translation>Weerstand (Ω)</translation>
+    </message>
+    <message>
+      <source>Resize</source>
+      <extracomment>editor/tools/annotation_grips.py</extracomment>
+      <translation>Afmeting wijzigen</translation>
     </message>
     <message>
       <source>Return bond</source>
@@ -3251,6 +4306,11 @@
       <source>Revision</source>
       <extracomment>A field of a title block</extracomment>
       <translation>Revisie</translation>
+    </message>
+    <message>
+      <source>Revision cloud</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Revisiewolk</translation>
     </message>
     <message>
       <source>Right</source>
@@ -3313,6 +4373,11 @@
       <translation>Rol 841</translation>
     </message>
     <message>
+      <source>Rotate</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Draaien</translation>
+    </message>
+    <message>
       <source>Round an object</source>
       <extracomment>editor/dialogs/importing/options.py</extracomment>
       <translation>Rond een object</translation>
@@ -3323,14 +4388,14 @@
       <translation>Rij overgeslagen</translation>
     </message>
     <message>
-      <source>Rule</source>
-      <extracomment>editor/panels/findings.py</extracomment>
-      <translation>Regel</translation>
-    </message>
-    <message>
       <source>Rule set</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Regelset</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <extracomment>editor/commands/view.py</extracomment>
+      <translation>Liniaal</translation>
     </message>
     <message>
       <source>Rules</source>
@@ -3363,6 +4428,11 @@
       <translation>De wijzigingen in {plan} opslaan?</translation>
     </message>
     <message>
+      <source>Save the drawing as DXF in your CAD program, and drop that.</source>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
+      <translation>Sla de tekening in uw CAD-programma op als DXF, en sleep die hierheen.</translation>
+    </message>
+    <message>
       <source>Save the layer map</source>
       <extracomment>editor/dialogs/paper/layers_page.py</extracomment>
       <translation>Lagenindeling opslaan</translation>
@@ -3383,6 +4453,11 @@
       <translation>Opslaan…</translation>
     </message>
     <message>
+      <source>Scale</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Schaal</translation>
+    </message>
+    <message>
       <source>Scale (m per mm)</source>
       <extracomment>editor/panels/underlay.py</extracomment>
       <translation>Schaal (m per mm)</translation>
@@ -3391,6 +4466,11 @@
       <source>Scissors crossover</source>
       <extracomment>editor/tools/formations.py</extracomment>
       <translation>Kruisoverloop</translation>
+    </message>
+    <message>
+      <source>Screen</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Scherm</translation>
     </message>
     <message>
       <source>Search the manual</source>
@@ -3423,6 +4503,11 @@
       <translation>Alles van deze soort selecteren</translation>
     </message>
     <message>
+      <source>Select objects, then Enter. Selected: {count}</source>
+      <extracomment>editor/tools/modifying.py</extracomment>
+      <translation>Selecteer objecten, dan Enter. Geselecteerd: {count}</translation>
+    </message>
+    <message>
       <source>Separated by semicolons</source>
       <extracomment>editor/dialogs/definitions/form.py</extracomment>
       <translation>Gescheiden door puntkomma's</translation>
@@ -3434,7 +4519,7 @@
     </message>
     <message>
       <source>Settings</source>
-      <extracomment>editor/panels/circuit/panel.py</extracomment>
+      <extracomment>editor/panels/circuits.py</extracomment>
       <translation>Instellingen</translation>
     </message>
     <message>
@@ -3451,6 +4536,16 @@
       <source>Severities</source>
       <extracomment>editor/dialogs/definitions/plan_rules.py</extracomment>
       <translation>Ernst</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Vorm</translation>
+    </message>
+    <message>
+      <source>Shapes and structures</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Vormen en bouwwerken</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -3483,14 +4578,34 @@
       <translation>Korte uitloper, toegestaan</translation>
     </message>
     <message>
+      <source>Short: a signal rail is joined to other track.</source>
+      <extracomment>editor/dialogs/bonding/polarity.py</extracomment>
+      <translation>Kortsluiting: een geïsoleerd been is met ander spoor verbonden.</translation>
+    </message>
+    <message>
+      <source>Short: the two rails are one conductor.</source>
+      <extracomment>editor/dialogs/bonding/polarity.py</extracomment>
+      <translation>Kortsluiting: de twee benen zijn één geleider.</translation>
+    </message>
+    <message>
+      <source>Short: the two rails of another section are one conductor.</source>
+      <extracomment>editor/dialogs/bonding/polarity.py</extracomment>
+      <translation>Kortsluiting: de twee benen van een andere sectie zijn één geleider.</translation>
+    </message>
+    <message>
       <source>Shortest circuit (m)</source>
       <extracomment>A limit</extracomment>
       <translation>Kortste sectie (m)</translation>
     </message>
     <message>
       <source>Show</source>
-      <extracomment>editor/panels/circuit/verdict.py</extracomment>
+      <extracomment>editor/panels/layers.py</extracomment>
       <translation>Tonen</translation>
+    </message>
+    <message>
+      <source>Show all</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Alles tonen</translation>
     </message>
     <message>
       <source>Show and snap</source>
@@ -3498,9 +4613,19 @@
       <translation>Tonen en vangen</translation>
     </message>
     <message>
+      <source>Show or hide layers</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Lagen tonen of verbergen</translation>
+    </message>
+    <message>
       <source>Show the sheet frames</source>
       <extracomment>editor/commands/view.py</extracomment>
       <translation>Bladkaders tonen</translation>
+    </message>
+    <message>
+      <source>Show types, frequencies and settings, to edit or paste</source>
+      <extracomment>editor/panels/circuits.py</extracomment>
+      <translation>Typen, frequenties en instellingen tonen, om te bewerken of te plakken</translation>
     </message>
     <message>
       <source>Shows</source>
@@ -3511,6 +4636,11 @@
       <source>Shunt resistance</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>Shuntweerstand</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Zijde</translation>
     </message>
     <message>
       <source>Side of the neighbour</source>
@@ -3526,6 +4656,31 @@
       <source>Signal</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Sein</translation>
+    </message>
+    <message>
+      <source>Signal distant</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Voorsein</translation>
+    </message>
+    <message>
+      <source>Signal dwarf</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Dwergsein</translation>
+    </message>
+    <message>
+      <source>Signal main</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Hoofdsein</translation>
+    </message>
+    <message>
+      <source>Signal other</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Overig sein</translation>
+    </message>
+    <message>
+      <source>Signals</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Seinen</translation>
     </message>
     <message>
       <source>Since {file}</source>
@@ -3563,6 +4718,11 @@
       <translation>Vangen op het raster</translation>
     </message>
     <message>
+      <source>Solid</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Doorgetrokken</translation>
+    </message>
+    <message>
       <source>Solving…</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>Doorrekenen…</translation>
@@ -3594,8 +4754,13 @@
     </message>
     <message>
       <source>Standard</source>
-      <extracomment>editor/dialogs/paper/layers_page.py</extracomment>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
       <translation>Standaard</translation>
+    </message>
+    <message>
+      <source>Standard bonding</source>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
+      <translation>Standaardisolatie</translation>
     </message>
     <message>
       <source>Stands beside</source>
@@ -3623,6 +4788,11 @@
       <translation>Emplacement of vrije baan</translation>
     </message>
     <message>
+      <source>Step</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Stap</translation>
+    </message>
+    <message>
       <source>Still to be adjusted: {circuits}.</source>
       <extracomment>editor/panels/fix_offer.py</extracomment>
       <translation>Nog af te regelen: {circuits}.</translation>
@@ -3631,6 +4801,11 @@
       <source>Stop</source>
       <extracomment>editor/shell/statusbar.py</extracomment>
       <translation>Stoppen</translation>
+    </message>
+    <message>
+      <source>Stops vehicles</source>
+      <extracomment>editor/tools/lineside.py</extracomment>
+      <translation>Stopt voertuigen</translation>
     </message>
     <message>
       <source>Substation</source>
@@ -3648,14 +4823,14 @@
       <translation>Voeding</translation>
     </message>
     <message>
+      <source>Supply tolerance</source>
+      <extracomment>editor/panels/circuit/verdict.py</extracomment>
+      <translation>Voedingstolerantie</translation>
+    </message>
+    <message>
       <source>Supply tolerance (0.1 is ±10 %)</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Voedingstolerantie (0.1 is ±10 %)</translation>
-    </message>
-    <message>
-      <source>Supply tolerance: {}</source>
-      <extracomment>editor/panels/circuit/verdict.py</extracomment>
-      <translation>Voedingstolerantie: {}</translation>
     </message>
     <message>
       <source>Sv</source>
@@ -3663,14 +4838,39 @@
       <translation>Zweeds</translation>
     </message>
     <message>
+      <source>Svg</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>SVG</translation>
+    </message>
+    <message>
       <source>Sweden</source>
       <extracomment>A rule set</extracomment>
       <translation>Zweden</translation>
     </message>
     <message>
+      <source>Symbol</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Symbool</translation>
+    </message>
+    <message>
+      <source>Symbols read: {count}.</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
+      <translation>Gelezen symbolen: {count}.</translation>
+    </message>
+    <message>
       <source>T draws track, L a passing loop and V a crossover. Type a number for a real length.</source>
       <extracomment>editor/commands/help.py</extracomment>
       <translation>T tekent spoor, L een inhaalspoor en V een overloop. Typ een getal voor een werkelijke lengte.</translation>
+    </message>
+    <message>
+      <source>Take the {count} signals along</source>
+      <extracomment>editor/state/offers.py</extracomment>
+      <translation>Neem de {count} seinen mee</translation>
+    </message>
+    <message>
+      <source>Take {signal} along ({distance})</source>
+      <extracomment>editor/state/offers.py</extracomment>
+      <translation>Neem {signal} mee ({distance})</translation>
     </message>
     <message>
       <source>Tap</source>
@@ -3703,6 +4903,16 @@
       <translation>Tekst</translation>
     </message>
     <message>
+      <source>Text height (mm)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Teksthoogte (mm)</translation>
+    </message>
+    <message>
+      <source>Text, dimensions and clouds</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>Tekst, maten en wolken</translation>
+    </message>
+    <message>
       <source>The circuits are not rated yet.</source>
       <extracomment>editor/panels/findings.py</extracomment>
       <translation>De secties zijn nog niet beoordeeld.</translation>
@@ -3726,6 +4936,11 @@
       <source>The comparison is not complete: {cause}</source>
       <extracomment>editor/dialogs/compare/dock.py</extracomment>
       <translation>De vergelijking is niet volledig: {cause}</translation>
+    </message>
+    <message>
+      <source>The distance must be more than 0</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>De afstand moet groter zijn dan 0</translation>
     </message>
     <message>
       <source>The file has no coordinates</source>
@@ -3768,9 +4983,19 @@
       <translation>De gemarkeerde nummers zijn dubbel gebruikt</translation>
     </message>
     <message>
+      <source>The mirror line must be level or upright</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>De spiegellijn moet horizontaal of verticaal zijn</translation>
+    </message>
+    <message>
       <source>The name {name} is taken</source>
       <extracomment>editor/dialogs/definitions/library.py</extracomment>
       <translation>De naam {name} is al in gebruik</translation>
+    </message>
+    <message>
+      <source>The opposite corner must differ in both x and y</source>
+      <extracomment>editor/tools/shapes.py</extracomment>
+      <translation>De tegenoverliggende hoek moet in x en in y verschillen</translation>
     </message>
     <message>
       <source>The plan afterwards</source>
@@ -3828,6 +5053,16 @@
       <translation>De bladen hebben het standaardtitelblok. Het uwe kan een DXF met attributen zijn.</translation>
     </message>
     <message>
+      <source>The straight route ends within {distance:g} m</source>
+      <extracomment>editor/tools/slide.py</extracomment>
+      <translation>De rechte route eindigt binnen {distance:g} m</translation>
+    </message>
+    <message>
+      <source>The symbols are not loaded.</source>
+      <extracomment>editor/dialogs/paper/symbols_page.py</extracomment>
+      <translation>De symbolen zijn niet geladen.</translation>
+    </message>
+    <message>
       <source>The title block is not loaded.</source>
       <extracomment>editor/dialogs/paper/block_page.py</extracomment>
       <translation>Het titelblok is niet geladen.</translation>
@@ -3868,6 +5103,16 @@
       <translation>Er zijn er nog {count}.</translation>
     </message>
     <message>
+      <source>There is a feed or relay here already</source>
+      <extracomment>editor/dialogs/bonding/gestures.py</extracomment>
+      <translation>Hier staat al een voeding of relais</translation>
+    </message>
+    <message>
+      <source>There is no earlier view</source>
+      <extracomment>editor/tools/zoom.py</extracomment>
+      <translation>Er is geen eerder beeld</translation>
+    </message>
+    <message>
       <source>There is no underlay to trace. Choose a DXF first</source>
       <extracomment>editor/dialogs/importing/trace_dialog.py</extracomment>
       <translation>Er is geen onderlegger om over te trekken. Kies eerst een DXF</translation>
@@ -3883,9 +5128,24 @@
       <translation>Er is niets om af te drukken</translation>
     </message>
     <message>
+      <source>These objects must stay on a track</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Deze objecten moeten op een spoor blijven</translation>
+    </message>
+    <message>
+      <source>This detail shows leg {leg} only as far as {reach:.1f} m</source>
+      <extracomment>editor/dialogs/bonding/aiming.py</extracomment>
+      <translation>Dit detail toont tak {leg} maar tot {reach:.1f} m</translation>
+    </message>
+    <message>
       <source>This follows from a crossover or a wire, and goes when that does.</source>
       <extracomment>editor/panels/neighbours.py</extracomment>
       <translation>Dit volgt uit een overloop of een kabel, en vervalt daarmee.</translation>
+    </message>
+    <message>
+      <source>This has no name or text to change</source>
+      <extracomment>editor/overlays/rename.py</extracomment>
+      <translation>Dit heeft geen naam of tekst om te wijzigen</translation>
     </message>
     <message>
       <source>This page of the manual cannot be read: {path}: {cause}</source>
@@ -3954,12 +5214,17 @@
     </message>
     <message>
       <source>To the left</source>
-      <extracomment>editor/tools/lettering.py</extracomment>
+      <extracomment>editor/tools/lineside.py</extracomment>
       <translation>Naar links</translation>
     </message>
     <message>
+      <source>To the nearest turnout</source>
+      <extracomment>editor/tools/lineside.py</extracomment>
+      <translation>Naar dichtstbijzijnde wissel</translation>
+    </message>
+    <message>
       <source>To the right</source>
-      <extracomment>editor/tools/lettering.py</extracomment>
+      <extracomment>editor/tools/lineside.py</extracomment>
       <translation>Naar rechts</translation>
     </message>
     <message>
@@ -4023,6 +5288,16 @@
       <translation>Beenwisseling</translation>
     </message>
     <message>
+      <source>Trap points</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Ontspoortong</translation>
+    </message>
+    <message>
+      <source>Trim</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>Inkorten</translation>
+    </message>
+    <message>
       <source>Try this case in the probe</source>
       <extracomment>editor/panels/circuit/verdict.py</extracomment>
       <translation>Dit geval in de storingsproef</translation>
@@ -4058,6 +5333,11 @@
       <translation>Wisselisolatie</translation>
     </message>
     <message>
+      <source>Turnouts</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Wissels</translation>
+    </message>
+    <message>
       <source>Twinrail draws, checks and rates track circuit plans.</source>
       <extracomment>editor/commands/help.py</extracomment>
       <translation>Twinrail tekent, controleert en beoordeelt plannen van spoorstroomlopen.</translation>
@@ -4071,6 +5351,11 @@
       <source>Twinrail manual</source>
       <extracomment>editor/dialogs/manual/window.py</extracomment>
       <translation>Handleiding van Twinrail</translation>
+    </message>
+    <message>
+      <source>Twinrail opens plans ({plans}), imports layouts ({layouts}) and reads settings ({tables}).</source>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
+      <translation>Twinrail opent plannen ({plans}), importeert sporenplannen ({layouts}) en leest instellingen ({tables}).</translation>
     </message>
     <message>
       <source>Twinrail plans</source>
@@ -4088,14 +5373,49 @@
       <translation>Type</translation>
     </message>
     <message>
+      <source>Type E, W, P or a factor such as 2x, not {text}</source>
+      <extracomment>editor/tools/zoom.py</extracomment>
+      <translation>Typ E, W, P of een factor zoals 2x, niet {text}</translation>
+    </message>
+    <message>
+      <source>Type MOVE, COPY, TRIM or another AutoCAD word, and press Enter. F8 is ortho.</source>
+      <extracomment>editor/commands/help.py</extracomment>
+      <translation>Typ MOVE, COPY, TRIM of een ander AutoCAD-woord, en druk op Enter. F8 is ortho.</translation>
+    </message>
+    <message>
       <source>Type a command</source>
       <extracomment>editor/commands/palette.py</extracomment>
       <translation>Typ een opdracht</translation>
     </message>
     <message>
+      <source>Type a command. Tab completes it, and ↑ brings back earlier ones</source>
+      <extracomment>editor/shell/command_line.py</extracomment>
+      <translation>Typ een opdracht. Tab vult aan, en ↑ haalt eerdere terug</translation>
+    </message>
+    <message>
+      <source>Type a kilometrage as 12+400 or 12.4 km</source>
+      <extracomment>editor/tools/staking.py</extracomment>
+      <translation>Typ een kilometrering als 12+400 of 12.4 km</translation>
+    </message>
+    <message>
+      <source>Type a text. To remove this one, press Esc and then Del.</source>
+      <extracomment>editor/overlays/rename.py</extracomment>
+      <translation>Typ een tekst. Druk op Esc en dan op Del om deze te verwijderen.</translation>
+    </message>
+    <message>
       <source>Type its kilometrage, as 12+345 or 12.345, and press Enter. Enter alone puts the zero here.</source>
       <extracomment>editor/tools/lettering.py</extracomment>
       <translation>Typ de kilometrering, als 12+345 of 12.345, en druk op Enter. Alleen Enter legt hier het nulpunt.</translation>
+    </message>
+    <message>
+      <source>Type the first name or number, and press Enter. A click moves the end of the route.</source>
+      <extracomment>editor/tools/renumber.py</extracomment>
+      <translation>Typ de eerste naam of het eerste nummer en druk op Enter. Een klik verplaatst het einde van de route.</translation>
+    </message>
+    <message>
+      <source>Type the first point as x,y, or click it</source>
+      <extracomment>editor/tools/stroke.py</extracomment>
+      <translation>Typ het eerste punt als x,y, of klik het aan</translation>
     </message>
     <message>
       <source>Type the name and press Enter. Enter alone takes the next free name.</source>
@@ -4106,6 +5426,16 @@
       <source>Type the note, and press Enter.</source>
       <extracomment>editor/tools/lettering.py</extracomment>
       <translation>Typ de notitie en druk op Enter.</translation>
+    </message>
+    <message>
+      <source>Type the number of items, and press Enter.</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Typ het aantal, en druk op Enter.</translation>
+    </message>
+    <message>
+      <source>Type the text, and press Enter.</source>
+      <extracomment>editor/tools/tied.py</extracomment>
+      <translation>Typ de tekst en druk op Enter.</translation>
     </message>
     <message>
       <source>Type: {type}</source>
@@ -4134,18 +5464,23 @@
     </message>
     <message>
       <source>Underlay</source>
-      <extracomment>editor/panels/underlay.py</extracomment>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
       <translation>Onderlegger</translation>
     </message>
     <message>
       <source>Undo</source>
-      <extracomment>editor/commands/edit.py</extracomment>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
       <translation>Ongedaan maken</translation>
     </message>
     <message>
       <source>Unexpected error: {cause}</source>
       <extracomment>editor/state/background_result.py</extracomment>
       <translation>Onverwachte fout: {cause}</translation>
+    </message>
+    <message>
+      <source>Unknown command: {word}</source>
+      <extracomment>editor/shell/command_line.py</extracomment>
+      <translation>Onbekende opdracht: {word}</translation>
     </message>
     <message>
       <source>Unrated</source>
@@ -4181,6 +5516,11 @@
       <source>Use the standard one</source>
       <extracomment>editor/dialogs/paper/block_page.py</extracomment>
       <translation>Standaard gebruiken</translation>
+    </message>
+    <message>
+      <source>Use {file} as an underlay, or import it?</source>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
+      <translation>{file} als onderlegger gebruiken, of importeren?</translation>
     </message>
     <message>
       <source>Value</source>
@@ -4288,6 +5628,11 @@
       <translation>As</translation>
     </message>
     <message>
+      <source>Where layers are shown</source>
+      <extracomment>editor/panels/layers.py</extracomment>
+      <translation>Waar lagen worden getoond</translation>
+    </message>
+    <message>
       <source>Where “This plan” is empty, the rule set applies: {title}.</source>
       <extracomment>editor/dialogs/definitions/plan_rules.py</extracomment>
       <translation>Waar “Dit plan” leeg is, geldt de regelset: {title}.</translation>
@@ -4303,6 +5648,11 @@
       <translation>Breedte (m)</translation>
     </message>
     <message>
+      <source>Width (mm)</source>
+      <extracomment>A field, kind or choice</extracomment>
+      <translation>Breedte (mm)</translation>
+    </message>
+    <message>
       <source>Winding only</source>
       <extracomment>editor/tools/wire.py</extracomment>
       <translation>Alleen wikkeling</translation>
@@ -4311,6 +5661,11 @@
       <source>Wiring</source>
       <extracomment>editor/panels/circuit/panel.py</extracomment>
       <translation>Schema</translation>
+    </message>
+    <message>
+      <source>With Enter: {command}</source>
+      <extracomment>editor/shell/command_line.py</extracomment>
+      <translation>Met Enter: {command}</translation>
     </message>
     <message>
       <source>With neutral section</source>
@@ -4383,6 +5738,11 @@
       <translation>Nulpunt op (m)</translation>
     </message>
     <message>
+      <source>Zoom</source>
+      <extracomment>editor/tools/zoom.py</extracomment>
+      <translation>Zoomen</translation>
+    </message>
+    <message>
       <source>Zoom in</source>
       <extracomment>editor/commands/view.py</extracomment>
       <translation>Inzoomen</translation>
@@ -4436,6 +5796,11 @@
       <source>dry</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>droog</translation>
+    </message>
+    <message>
+      <source>from {start} to {end}</source>
+      <extracomment>editor/commands/goto.py</extracomment>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>hidden</source>
@@ -4508,6 +5873,11 @@
       <translation>geshunt, hoge voeding</translation>
     </message>
     <message>
+      <source>through a point</source>
+      <extracomment>editor/tools/edges.py</extracomment>
+      <translation>door een punt</translation>
+    </message>
+    <message>
       <source>to the feed</source>
       <extracomment>editor/panels/circuit/plots/atb.py</extracomment>
       <translation>naar de voeding</translation>
@@ -4521,6 +5891,11 @@
       <source>to {end}</source>
       <extracomment>editor/panels/circuit/plots/position.py</extracomment>
       <translation>naar {end}</translation>
+    </message>
+    <message>
+      <source>toe</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>tongspits</translation>
     </message>
     <message>
       <source>various</source>
@@ -4548,6 +5923,11 @@
       <translation>relais {circuit}</translation>
     </message>
     <message>
+      <source>{command}: there is nothing for it to work on</source>
+      <extracomment>editor/shell/command_line.py</extracomment>
+      <translation>{command}: er is niets om dit op toe te passen</translation>
+    </message>
+    <message>
       <source>{count} failing</source>
       <extracomment>editor/panels/findings.py</extracomment>
       <translation>{count} onvoldoende</translation>
@@ -4573,6 +5953,16 @@
       <translation>{count} onbeoordeeld</translation>
     </message>
     <message>
+      <source>{distance} from {start} to {end}, with reversing. Shift+click adds a leg.</source>
+      <extracomment>editor/tools/measure.py</extracomment>
+      <translation>{distance} van {start} tot {end}, met kopmaken. Shift+klik meet verder.</translation>
+    </message>
+    <message>
+      <source>{distance} from {start} to {end}. Shift+click adds a leg.</source>
+      <extracomment>editor/tools/measure.py</extracomment>
+      <translation>{distance} van {start} tot {end}. Shift+klik meet verder.</translation>
+    </message>
+    <message>
       <source>{feed} is reversed</source>
       <extracomment>editor/dialogs/design/outline.py</extracomment>
       <translation>{feed} is omgepoold</translation>
@@ -4596,6 +5986,21 @@
       <source>{file} is no longer there. Save to write it again</source>
       <extracomment>editor/commands/file_actions.py</extracomment>
       <translation>{file} is er niet meer. Sla op om het opnieuw te schrijven</translation>
+    </message>
+    <message>
+      <source>{file} is not a kind of file that Twinrail reads.</source>
+      <extracomment>editor/shell/incoming_files.py</extracomment>
+      <translation>{file} is geen soort bestand dat Twinrail leest.</translation>
+    </message>
+    <message>
+      <source>{file} is open already</source>
+      <extracomment>editor/commands/file_actions.py</extracomment>
+      <translation>{file} is al open</translation>
+    </message>
+    <message>
+      <source>{file} is open in another window. Close it there, or choose another name.</source>
+      <extracomment>editor/commands/file_actions.py</extracomment>
+      <translation>{file} is open in een ander venster. Sluit het daar, of kies een andere naam.</translation>
     </message>
     <message>
       <source>{file} stays as it is until you save.</source>
@@ -4643,8 +6048,13 @@
       <translation>{job}: het plan is intussen bewerkt; voer het opnieuw uit</translation>
     </message>
     <message>
+      <source>{km} · {distance} from {landmark}</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>{km} · {distance} van {landmark}</translation>
+    </message>
+    <message>
       <source>{length} m</source>
-      <extracomment>editor/tools/stroke.py</extracomment>
+      <extracomment>editor/tools/transforms.py</extracomment>
       <translation>{length} m</translation>
     </message>
     <message>
@@ -4673,6 +6083,31 @@
       <translation>{name}, vanaf het nulpunt</translation>
     </message>
     <message>
+      <source>{name}: {type} (guessed)</source>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
+      <translation>{name}: {type} (aangenomen)</translation>
+    </message>
+    <message>
+      <source>{object} is connected elsewhere.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>{object} wordt elders aangesloten.</translation>
+    </message>
+    <message>
+      <source>{object} moves to another track, from {start} to {end}.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>{object} gaat naar een ander spoor, van {start} naar {end}.</translation>
+    </message>
+    <message>
+      <source>{object} moves {distance}, from {start} to {end}.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>{object} verschuift {distance}, van {start} naar {end}.</translation>
+    </message>
+    <message>
+      <source>{object} now marks the section at {km}.</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>{object} benoemt nu de sectie bij {km}.</translation>
+    </message>
+    <message>
       <source>{object}: click to delete it.</source>
       <extracomment>editor/tools/erase.py</extracomment>
       <translation>{object}: klik om te verwijderen.</translation>
@@ -4681,6 +6116,11 @@
       <source>{object}: click to select, drag to move.</source>
       <extracomment>editor/tools/select.py</extracomment>
       <translation>{object}: klik om te selecteren, sleep om te verplaatsen.</translation>
+    </message>
+    <message>
+      <source>{object}: its end</source>
+      <extracomment>editor/state/readouts.py</extracomment>
+      <translation>{object}: het uiteinde</translation>
     </message>
     <message>
       <source>{part:.1f} of {whole:.1f} km of track.</source>
@@ -4708,9 +6148,34 @@
       <translation>{position:g} m, km {km}</translation>
     </message>
     <message>
+      <source>{setting}: a feed or relay has its own value</source>
+      <extracomment>editor/panels/circuits.py</extracomment>
+      <translation>{setting}: een voeding of relais heeft een eigen waarde</translation>
+    </message>
+    <message>
+      <source>{text} is not a distance, such as 20.5 (mm on the sheet) or 50m</source>
+      <extracomment>editor/state/point_input.py</extracomment>
+      <translation>{text} is geen afstand, zoals 20.5 (mm op het blad) of 50m</translation>
+    </message>
+    <message>
       <source>{text} is not a number of metres, such as 120.5</source>
       <extracomment>editor/state/number_input.py</extracomment>
       <translation>{text} is geen aantal meters, zoals 120.5</translation>
+    </message>
+    <message>
+      <source>{text} is not a point, such as 100,50 or @20.5,0 or @30&lt;45. Decimals take a point</source>
+      <extracomment>editor/state/point_input.py</extracomment>
+      <translation>{text} is geen punt, zoals 100,50 of @20.5,0 of @30&lt;45. Het decimaalteken is een punt</translation>
+    </message>
+    <message>
+      <source>{text} is not an angle in degrees, such as 22.5</source>
+      <extracomment>editor/state/point_input.py</extracomment>
+      <translation>{text} is geen hoek in graden, zoals 22.5</translation>
+    </message>
+    <message>
+      <source>{text} lies far off the sheet</source>
+      <extracomment>editor/state/point_input.py</extracomment>
+      <translation>{text} ligt ver buiten het blad</translation>
     </message>
     <message>
       <source>{title} view</source>
@@ -4728,9 +6193,19 @@
       <translation>{value:g} (standaard)</translation>
     </message>
     <message>
+      <source>{value} (guess)</source>
+      <extracomment>editor/panels/circuit_cells.py</extracomment>
+      <translation>{value} (geraden)</translation>
+    </message>
+    <message>
       <source>{verdict}, on assumed values</source>
       <extracomment>editor/panels/circuit/panel.py</extracomment>
       <translation>{verdict}, op aangenomen waarden</translation>
+    </message>
+    <message>
+      <source>{warning}. Enter uses it twice.</source>
+      <extracomment>editor/overlays/rename.py</extracomment>
+      <translation>{warning}. Enter gebruikt hem dubbel.</translation>
     </message>
     <message>
       <source>{way}, both rails</source>
