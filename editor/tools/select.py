@@ -118,10 +118,10 @@ class SelectTool(Tool):
                         derived, target[0], {self._drag.record.id, *self.workspace.selection.ids}
                     )
             return ""
-        if (
-            self._dragging and node and not number_input.is_kilometrage(self.typed)
-        ):  # Wherever it is drawn, this is where it lies.
-            return whereabouts(derived, Place(*derived.layout.first_leg(node)[:2]), {node.id})
+        if self._dragging and self._drag and node and not number_input.is_kilometrage(self.typed):
+            move = self._drag(pointer)
+            if not move or move.name != tr("Join track"):  # Wherever it is drawn, this is where it lies.
+                return whereabouts(derived, Place(*derived.layout.first_leg(node)[:2]), {node.id})
         return super().position_text(pointer)
 
     def proposal(self, pointer: Pointer) -> Proposal | None:

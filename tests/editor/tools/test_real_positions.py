@@ -192,6 +192,7 @@ def test_a_dragged_end_joins_a_track_or_an_end_after_a_preview(drafter):
         drafter.start_on(first)
         hold(drafter, (240, 20), target)
         assert words in status(drafter) and drafter.plan is first
+        assert drafter.window.statusBar().place.text() == ("0+151" if made == "turnout" else "0+200")
         drafter.qtbot.mouseRelease(drafter.canvas, LEFT, pos=drafter.pixel(target))
         assert [node.type for node in drafter.plan.all(Node) if node.type != "open_end"] == [made]
         assert sum(track.length_m for track in drafter.plan.all(Track)) == 270
