@@ -5800,7 +5800,7 @@
     <message>
       <source>from {start} to {end}</source>
       <extracomment>editor/commands/goto.py</extracomment>
-      <translation type="unfinished" />
+      <translation>van {start} tot {end}</translation>
     </message>
     <message>
       <source>hidden</source>

@@ -3,6 +3,7 @@
 from PySide6.QtGui import QPainter
 
 from ...model import edits
+from ...model.core.node_kinds import DIAMOND
 from ...model.editing.flyovers import crossing_near
 from ...model.topology.drawn_contacts import drawn_crossings, flyovers_at
 from ..canvas import marks
@@ -20,14 +21,14 @@ class FlyoverTool(Tool):
     title = tr_noop("Flyover")
     group = "track"
     options = (
-        Option("as", tr_noop("Crossing"), {"flyover": tr_noop("Flyover"), "diamond": tr_noop("Diamond")}),
+        Option("as", tr_noop("Crossing"), {"flyover": tr_noop("Flyover"), DIAMOND: tr_noop("Diamond")}),
     )
     previews_whole = True
 
     def hint(self) -> str:
         if not drawn_crossings(self.workspace.derived):
             return tr("No tracks cross without a diamond. Drag one across another first.")
-        if self.chosen["as"] == "diamond":
+        if self.chosen["as"] == DIAMOND:
             return tr("Click a ringed crossing to join its tracks.")
         return tr("Beside a ringed crossing, click the track that is on top.")
 
@@ -35,7 +36,7 @@ class FlyoverTool(Tool):
         derived = self.workspace.derived
         if (crossing := crossing_near(derived, pointer.point, _REACH_MM)) is None:
             return None
-        if self.chosen["as"] == "diamond":
+        if self.chosen["as"] == DIAMOND:
             return Proposal(tr("Make a diamond"), edits.make_diamond, crossing.point)
         tracks = crossing.first.track, crossing.second.track
         upper = min(tracks, key=lambda track: abs(derived.geometry.line(track).project(pointer.point)[1]))

@@ -1,6 +1,7 @@
 """Places a signal or a derailer."""
 
 from ...model import edits
+from ...model.core.node_kinds import TURNOUT
 from ...model.core.records import Derailer, Joint, Node, Signal
 from ...model.topology.track_layout import Heading, forks
 from ..canvas.preview import Proposal
@@ -61,7 +62,7 @@ class DerailerTool(PlacingTool):
             "towards",
             tr_noop("Stops vehicles"),
             {
-                "turnout": tr_noop("To the nearest turnout"),
+                TURNOUT: tr_noop("To the nearest turnout"),
                 "right": tr_noop("To the right"),
                 "left": tr_noop("To the left"),
             },
@@ -81,7 +82,7 @@ class DerailerTool(PlacingTool):
     def _faces_up(self, place: SnapTarget) -> bool:
         derived = self.workspace.derived
         ways = [(m, up) for up in (True, False) if (m := self._to_turnout_m(place, up)) is not None]
-        if ways and self.chosen["towards"] == "turnout":
+        if ways and self.chosen["towards"] == TURNOUT:
             return min(ways)[1]
         rightwards = derived.geometry[place.track].direction(place.at_m)[0] >= 0
         return rightwards == (self.chosen["towards"] != "left")

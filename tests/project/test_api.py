@@ -62,6 +62,7 @@ OBJECTS = {
     "Substation": "to name length_m",
     "Cabinet": "x y name",
     "Signal": f"{ON_TRACK} name type direction",
+    "Derailer": f"{ON_TRACK} name type direction side",
     "LevelCrossing": f"{ON_TRACK} name width_m ballast_ohm_km",
     "Note": "x y text",
     "Waiver": "rule objects reason",
