@@ -6,11 +6,15 @@ from typing import Any
 from ...model import edits
 from ...model.core.plan import Plan
 from ...model.core.records import Cabinet, Header, Node, OnTrack, Point, Track
+from ...model.editing.draft import Draft
+from ...model.editing.drawn_neighbours import align_neighbours
 
 
 def surveyed(plan: Plan) -> Plan:
-    """An example has no neighbours but those that were drawn side by side."""
-    return edits.change_many(plan, [track.id for track in plan.all(Track)], neighbours_known=True)
+    """An example has no neighbours but those that were drawn side by side, at equal kilometrage."""
+    draft, tracks = Draft(plan), plan.all(Track)
+    align_neighbours(draft, [track.id for track in tracks if track.km_start is not None])
+    return edits.change_many(draft.done(), [track.id for track in tracks], neighbours_known=True)
 
 
 class ExampleBuilder:

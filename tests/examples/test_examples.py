@@ -3,6 +3,8 @@
 import pytest
 from twinrail import examples
 from twinrail.model import check
+from twinrail.model.records import Neighbours
+from twinrail.model.topology.derived import derive
 from twinrail.solver import rate
 
 CLEAN = [name for name in examples.names() if "faults" not in name]
@@ -13,6 +15,16 @@ def test_a_clean_example_has_no_finding_and_passes(name):
     plan = examples.example(name)
     assert check(plan) == []
     assert {rating.verdict for rating in rate(plan)} == {"pass"}
+
+
+@pytest.mark.parametrize("name", examples.names())
+def test_neighbours_lie_opposite_at_equal_kilometrage(name):
+    plan = examples.example(name)
+    positions = derive(plan).positions
+    for pair in (pair for pair in plan.all(Neighbours) if pair.other in positions.ranges):
+        for at_m, other_m in ((pair.from_m, pair.other_from_m), (pair.to_m, pair.other_to_m)):
+            km = positions.kilometrage(pair.track, at_m)
+            assert positions.kilometrage(pair.other, other_m) == pytest.approx(km, abs=0.01)
 
 
 def test_each_planted_fault_gives_one_finding():
