@@ -74,6 +74,16 @@ class Drafter:
         for point in points:
             self.click(point)
 
+    def enter(self, text, pointing_at=None):
+        if pointing_at:
+            self.hover(pointing_at)
+        self.qtbot.keyClicks(self.canvas, text + "\r")
+
+    def take(self, word):
+        """Put the tool down, and type the word of the next."""
+        self.qtbot.keyClicks(self.canvas, "\x1b\x1b")
+        self.enter(word)
+
     def pixel(self, point):
         return self.canvas.camera.to_screen(point).toPoint()
 
