@@ -124,8 +124,9 @@ def test_aimless_use_leaves_a_whole_plan_and_undoes_exactly(drafter):
     first, rng = layouts.crossover(traction="dc").plan, random.Random(15)
     drafter.start_on(first)
     hand = DetailHand(drafter, (120, 0))
-    for _ in range(16):
-        hand.press(rng.choice([*MODES, "select"]))
+
+    def try_once(mode):
+        hand.press(mode)
         legs = hand.view.detail.contents.legs
         places = [handle.place[:3] for handle in hand.view.gestures.aim.handles]
         places += [
@@ -136,6 +137,13 @@ def test_aimless_use_leaves_a_whole_plan_and_undoes_exactly(drafter):
         hand.drag(rng.choice(places), rng.choice(places))
         hand.type(rng.choice(("", "", "0", "7.5", "1x")))
         hand.qtbot.mouseClick(hand.view, LEFT, pos=QPoint(rng.randrange(1, 800), rng.randrange(1, 400)))
+
+    for mode in rng.sample(sorted(MODES), len(MODES)):
+        before = drafter.plan
+        for _ in range(30):
+            if drafter.plan is before:
+                try_once(mode)
+        assert drafter.plan != before, mode
         hand.view.repaint()
     assert plan_file.decode(plan_file.encode(drafter.plan), "plan") == drafter.plan != first
     while drafter.document.undo_name:

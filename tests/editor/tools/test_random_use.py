@@ -3,18 +3,107 @@
 import random
 
 import pytest
+from PySide6.QtCore import Qt
 from support.plans import layouts
+from support.plans.annotated import annotated
+from twinrail.editor.canvas.camera import Camera
+from twinrail.editor.overlays.rename import RenameEditor
 from twinrail.editor.tools import TOOLS
 from twinrail.editor.tools.drags import grips
 from twinrail.model import Plan, edits, records
 from twinrail.model.records import OfficeSymbol, TitleStroke
 from twinrail.model.storage import plan_file
+from twinrail.model.topology.derived import derive
+
+MAST = OfficeSymbol(name="Mast", strokes=(TitleStroke(((0, 0), (6, 2))),))
+MODIFYING = ("move", "copy", "array", "rotate", "mirror", "offset", "trim", "extend")
+ANNOTATING = tuple(tool.key for tool in TOOLS if tool.group == "annotation")
+LOOKING = ("probe", "measure", "zoom")
+
+
+def assert_undone_exactly(drafter, first, what):
+    """The plan is changed and whole, and undo and redo lead to the very same plans."""
+    last, steps = drafter.plan, 0
+    assert plan_file.decode(plan_file.encode(last), "plan") == last != first, what
+    while drafter.document.undo_name:
+        drafter.command("undo")
+        steps += 1
+    assert drafter.plan is first, what
+    for command, plan in (("redo", last), ("undo", first)):
+        for _ in range(steps):
+            drafter.command(command)
+        assert drafter.plan is plan, what
+    drafter.qtbot.waitUntil(lambda: not drafter.workspace.scene.stale)
+
+
+def something_for_every_tool():
+    """A crossover, and above it a diamond, two tracks that are only drawn across, and a conductor."""
+    plan = edits.set_symbols(layouts.crossover(traction="dc").plan, [MAST])
+    for points in (((0, 65), (130, 65)), ((30, 50), (100, 80)), ((170, 65), (300, 65))):
+        plan = edits.draw_track(plan, points)
+    stray = edits.draw_track(plan, [(200, 150), (270, 180)])
+    plan = edits.move_on_sheet(stray, [stray.added_since(plan, records.Track)[0].id], 0, -100)
+    return edits.draw_return_conductor(plan, [(0, -25), (300, -25)])
+
+
+def test_every_other_tool_edits_at_random_unless_it_only_looks(drafter):
+    first, rng = something_for_every_tool(), random.Random(0)
+    drafter.workspace.ratings._work = drafter.workspace.findings._work = lambda *_: []
+    drafter.start_on(first)
+    toolbox, geometry = drafter.window.toolbox, derive(first).geometry
+    toolbox.preview.show = lambda *_: None
+    marks = [*((node.x, node.y) for node in first.all(records.Node)), (235, 65)]
+
+    def somewhere():
+        track = rng.choice(first.all(records.Track))
+        x, y = geometry[track.id].point(rng.uniform(0, track.length_m))
+        return rng.choice((rng.choice(marks), (x, y), (x, y + rng.choice((3, -3))), (x, -45)))
+
+    def try_once(key):
+        toolbox.choose(key)
+        if key == "frames":
+            drafter.qtbot.waitUntil(lambda: not drafter.workspace.frames.stale)
+        if rng.random() < 0.4:
+            drafter.drag(somewhere(), somewhere())
+        for _ in range(2):
+            if drafter.plan is first:
+                drafter.click(somewhere())
+        if drafter.plan is first and toolbox.accepts("1"):
+            drafter.qtbot.keyClicks(drafter.canvas, rng.choice(("71", "0+150", "1x", "@20,5")) + "\r")
+
+    for key in (tool.key for tool in TOOLS if tool.key not in MODIFYING + ANNOTATING):
+        for _ in range(3 if key in LOOKING else 150):
+            if drafter.plan is first:
+                drafter.canvas.set_camera(Camera(3.0, 30, 300))
+                try_once(key)
+        if key in LOOKING:
+            assert drafter.plan is first, key
+        else:
+            assert_undone_exactly(drafter, first, key)
+
+
+def test_random_names_typed_in_place_undo_exactly(drafter):
+    first, rng = annotated(edits.add_cabinet(layouts.crossover().plan, (60, -40))), random.Random(0)
+    drafter.workspace.ratings._work = drafter.workspace.findings._work = lambda *_: []
+    drafter.start_on(first)
+    box = next(each for each in drafter.canvas.overlays if isinstance(each, RenameEditor)).box
+    kinds = records.Circuit, records.Node, records.Cabinet, records.Note, records.Leader, records.Platform
+    for kind in (*kinds, records.Building, records.Cloud):
+        for _ in range(30):
+            if drafter.plan is first:
+                drafter.workspace.selection.set([rng.choice(first.all(kind)).id])
+                drafter.command("rename")
+                box.selectAll()
+                drafter.qtbot.keyClicks(box, rng.choice(("2 T", "<b>=1", "plot", "x" * 60)) + "\r")
+                if box.isVisible():
+                    drafter.qtbot.keyClick(box, Qt.Key.Key_Escape)
+        assert_undone_exactly(drafter, first, kind)
 
 
 @pytest.mark.parametrize("seed", range(2))
 def test_random_clicks_leave_a_whole_plan_and_undo_to_the_first(drafter, seed):
     first, rng = layouts.crossover(traction="dc").plan, random.Random(seed)
-    first = edits.set_symbols(first, [OfficeSymbol(name="Mast", strokes=(TitleStroke(((0, 0), (6, 2))),))])
+    first = edits.set_symbols(first, [MAST])
     drafter.start_on(first)
 
     def somewhere():
@@ -39,7 +128,7 @@ def test_random_modify_commands_each_edit_and_undo_exactly(drafter):
         first = edits.add(first, records.SheetLine, points=points)
     drafter.start_on(first)
     drafter.window.toolbox.preview.show = lambda *_: None
-    for word in ("move", "copy", "array", "rotate", "mirror", "offset", "trim", "extend"):
+    for word in MODIFYING:
         for _ in range(40):
             drafter.window.toolbox.choose("select")
             drafter.workspace.selection.set(rng.sample(sorted(first.objects), rng.choice((1, 1, 6))))
@@ -86,7 +175,7 @@ def test_random_annotations_are_each_made_dragged_and_undone_exactly(drafter):
     def somewhere():
         return rng.uniform(0, 280), rng.choice((0, 30, -12, 60))
 
-    for key in (tool.key for tool in TOOLS if tool.group == "annotation"):
+    for key in ANNOTATING:
         before = drafter.plan
         drafter.use(key)
         for _ in range(40):
