@@ -152,7 +152,7 @@ QTabBar::tab:hover {{ background: {hover}; }}
 QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {ink}; }}
 QToolButton:hover {{ background: {hover}; }}
 QToolButton:checked, QToolButton:pressed {{ background: {chosen}; }}
-QDockWidget::title {{ background: {window}; padding: 3px 8px; border-bottom: 1px solid {border}; }}
+QDockWidget::title {{ background: {window}; padding: 3px 8px 1px; border-bottom: 1px solid {border}; }}
 QStatusBar {{ background: {window}; border-top: 1px solid {border}; }}
 QStatusBar::item {{ border: none; }}
 QTreeView, QScrollArea {{ border: none; }}
