@@ -18,7 +18,11 @@ from twinrail.model import Plan, check, edits
 from twinrail.model import records as r
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.core.errors import EditError
+from twinrail.model.editing.annotating import retie, set_end_km
+from twinrail.model.editing.level_crossings import leave_track
+from twinrail.model.editing.signal_moves import move_signals, signals_left_behind
 from twinrail.model.editing.staking import Stake
+from twinrail.model.spreadsheet.pasting import ShownColumn, ShownTable, paste_cells, type_cells
 from twinrail.model.storage import plan_file
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.drawn_contacts import drawn_crossings
@@ -117,6 +121,9 @@ class Dice:
 
     def stake(self, point):
         return Stake(point, self.one((None, derive(self.plan).positions.at(*self.place()).km)))
+
+    def cell(self):
+        return self.plan.all(r.Circuit).index(self.record(r.Circuit)), self.rng.randrange(3)
 
     def source(self):
         return Dice(self.one([self.plan, *STARTS]), self.rng)
@@ -229,6 +236,45 @@ ARGUMENTS = {
     "unwaive": lambda d: call("short", d.record(r.Waiver).objects),
     "waive": lambda d: call("short", [d.id(), d.id()], "Seen on site"),
 }
+CELLS = [ShownColumn(field, field) for field in ("circuit", "type", "feed_uf")]
+
+
+def in_table(enter):
+    def edit(plan, cell, text):
+        return enter(plan, ShownTable([each.id for each in plan.all(r.Circuit)], CELLS), [cell], text).plan
+
+    return edit
+
+
+def move_with_signal(plan, joint_id, distance_m):
+    joint = plan.objects[joint_id]
+    plan = edits.add_named(plan, r.Signal, track=joint.track, at_m=joint.at_m)
+    moved = edits.move_along(plan, [joint_id], distance_m)
+    if not (moves := signals_left_behind(derive(plan), moved)):
+        raise EditError("It is no boundary")
+    return move_signals(moved, moves)
+
+
+# The editor's edits that are not in the documented API, each with its arguments.
+INNER = {
+    "leave_track": (leave_track, lambda d: call(d.id(r.LevelCrossing))),
+    "move_signals": (move_with_signal, lambda d: call(d.id(r.Joint), d.one((-7, 3, 40)))),
+    "paste_cells": (
+        in_table(paste_cells),
+        lambda d: call(d.cell(), d.one(("9 T\tnl-dc", "2,2\n3", "nl-dc"))),
+    ),
+    "retie": (retie, lambda d: call(d.id(r.Dimension), end=d.tie())),
+    "set_end_km": (
+        set_end_km,
+        lambda d: call(d.id(d.one((r.Platform, r.Dimension))), d.one(("start", "end")), d.kilometrages()[1]),
+    ),
+    "set_layers": (
+        edits.change_header,
+        lambda d: call(hidden_layers={d.one(("screen", "pdf")): ("JOINTS",)}, locked_layers=("PLATFORMS",)),
+    ),
+    "type_cells": (in_table(type_cells), lambda d: call(d.cell(), d.one(("8 T", "nl-dc", "2,2", "")))),
+}
+EDITS = {name: (getattr(edits, name), arguments) for name, arguments in ARGUMENTS.items()} | INNER
 # These change no plan. The copies are made for the two pastes.
 QUERIES = {"locate", "copy_part", "copy_fittings"}
 ONLY_REDRAW = {"mirror", "mirror_part", "move_object", "move_on_sheet", "reverse_track", "set_bends", "tidy"}
@@ -256,12 +302,13 @@ class Drafting(RuleBasedStateMachine):
     def edit(self, seed):
         before = self.document.plan
         rng = random.Random(f"{seed} {before.header.next_id}")
-        untried = set(ARGUMENTS) - set(made)  # Left to chance, some edit is never drawn.
-        name = rng.choice(sorted(untried if untried and rng.random() < 0.5 else ARGUMENTS))
+        untried = set(EDITS) - set(made)  # Left to chance, some edit is never drawn.
+        name = rng.choice(sorted(untried if untried and rng.random() < 0.5 else EDITS))
+        edit, arguments = EDITS[name]
         for _ in range(25):  # Most random arguments are refused, which is quick.
             with contextlib.suppress(EditError):
-                args, fields = ARGUMENTS[name](Dice(before, rng))
-                self.document.apply(name, lambda plan: getattr(edits, name)(plan, *args, **fields))  # noqa: B023
+                args, fields = arguments(Dice(before, rng))
+                self.document.apply(name, lambda plan: edit(plan, *args, **fields))  # noqa: B023
             if self.document.plan is not before:
                 made[name] += 1
                 assert self.document.undo_name == name
@@ -296,4 +343,4 @@ def test_random_edits_of_every_kind():
     # Shrinking a seed gives nothing simpler, and takes minutes.
     quick = settings(max_examples=20, stateful_step_count=20, phases=[Phase.generate])
     run_state_machine_as_test(Drafting, settings=quick)
-    assert set(ARGUMENTS) - set(made) == set(), "these never changed a plan"
+    assert set(EDITS) - set(made) == set(), "these never changed a plan"
