@@ -55,6 +55,9 @@ AUTOCAD_WORDS = {
     "manual": "help",
 }
 
+# The tools that in AutoCAD take an option's letter straight after their word.
+ASKS_OPTIONS = ("erase", "line", "rectangle", "arc", "text", "leader", "dimension", "cloud", "symbol")
+
 
 def spelling(text: str) -> str:
     """What counts of a word. Capitals, spaces and AutoCAD's prefixes `_`, `.`, `-` and `'` do not."""

@@ -2,6 +2,7 @@
 
 Text is either a word, which does nothing until Enter, or input for the active tool. A word's first letter
 picks the tool that has that key, which edits nothing, and a second letter puts the tool before it back.
+Inside a command, a letter is an option of that command and picks no tool.
 """
 
 import time
@@ -14,7 +15,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QWidget
 
 from ..canvas.view import Canvas
-from ..commands.words import Vocabulary, spelling
+from ..commands.words import ASKS_OPTIONS, Vocabulary, spelling
 from ..i18n.text import label, tr
 from ..tools.manager import Toolbox
 from .actions import Actions
@@ -47,6 +48,7 @@ class CommandLine(QWidget):
         self._recalled = 0  # How far back in the history the text is from.
         self._offered: list[str] = []  # What Tab goes through.
         self._complaint = ""
+        self._asking = False  # A word has begun a tool that takes options, and it has made nothing yet.
         self._rubbing_out = False  # Backspace is for text, until the next click or selection.
         self.prompt, self.remark = label(role="heading"), label(role="muted")
         self.remark.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -74,6 +76,8 @@ class CommandLine(QWidget):
         canvas.right_clicked.connect(self._put_away)
         canvas.workspace.selection.changed.connect(self._allow_deleting)
         toolbox.tool_changed.connect(self._drop_word)
+        toolbox.tool_changed.connect(self._stop_asking)
+        canvas.workspace.document.plan_changed.connect(self._stop_asking)
         toolbox.hint_changed.connect(self._show)
         # A word that is begun in a list or a table comes here whole: its tail may be another word.
         for letter in ascii_uppercase:
@@ -155,7 +159,7 @@ class CommandLine(QWidget):
             or (paused and not self._vocabulary.is_begun(self._word + character))
         ):
             self._drop_word()  # The letter was a tool's key, and no more.
-        for_tool = toolbox.accepts(character) or character.lower() in toolbox.tool.keywords()
+        for_tool = toolbox.accepts(character) or self._is_option(character)
         if not self.text and not for_tool and keys in self._letters:
             before, in_line = (toolbox.tool.key, toolbox.last.key), self.line.hasFocus()
             toolbox.choose(self._letters[keys], keep_pointer=True)
@@ -165,6 +169,19 @@ class CommandLine(QWidget):
         else:
             self._set_text(self.text + character)
         self._typed_at = time.monotonic()
+
+    def _is_option(self, word: str) -> bool:
+        """Whether it is meant for the active tool, which need not have such an option."""
+        tool, is_letter = self._toolbox.tool, len(word) == 1 and word.isalpha()
+        return spelling(word) in tool.keywords() or (is_letter and (self._asking or tool.holds_letters))
+
+    def _no_option(self, word: str) -> str:
+        return tr("{command} has no option {letter} here. Esc leaves it").format(
+            command=tr(self._toolbox.tool.title), letter=word.upper()
+        )
+
+    def _stop_asking(self) -> None:
+        self._asking = False
 
     def _set_text(self, text: str) -> None:
         toolbox, in_line = self._toolbox, self.line.hasFocus()
@@ -203,13 +220,17 @@ class CommandLine(QWidget):
         elif not picked and (keyword := self._toolbox.tool.keywords().get(spelling(word))):
             keyword()
             self._toolbox.type("")
+        elif not picked and self._is_option(word):
+            self._complaint = self._no_option(word)
         elif key:
             self._run(key)
+        elif not picked and any(letter.isalpha() for letter in word):
+            self._complaint = tr("Unknown command: {word}").format(word=word)
+        elif not picked and (prompt := self._toolbox.tool.prompt()):
+            self._complaint = f"{word}? {prompt}"
         elif not picked:
-            self._complaint = (
-                tr("Unknown command: {word}").format(word=word)
-                if any(letter.isalpha() for letter in word)
-                else tr("Nothing asks for {text} now. Choose a tool, and point first").format(text=word)
+            self._complaint = tr("Nothing asks for {text} now. Choose a tool, and point first").format(
+                text=word
             )
 
     def _run(self, key: str) -> None:
@@ -219,7 +240,12 @@ class CommandLine(QWidget):
             self._docks[key].raise_()
             self._canvas.setFocus()
         elif action.isEnabled():
+            plan = self._canvas.workspace.plan
             action.trigger()
+            tool = self._toolbox.tool.key
+            self._asking = (
+                tool in ASKS_OPTIONS and key in (tool, f"tool.{tool}") and self._canvas.workspace.plan is plan
+            )
         else:
             title = self._actions.commands[key].title.rstrip("…")
             self._complaint = tr("{command}: there is nothing for it to work on").format(command=title)
@@ -260,6 +286,8 @@ class CommandLine(QWidget):
         complaint = self._complaint or toolbox.question
         if self._word and spelling(self._word) in tool.keywords():
             remark = max((w for w in tool.keywords() if w.startswith(spelling(self._word))), key=len).upper()
+        elif self._word and not self._before and self._is_option(self._word):
+            remark = self._no_option(self._word)
         elif self._word and not (self._before and not self._vocabulary.key(self._word)):
             words = self._offered or self._vocabulary.completions(self._word)
             remark = "   ".join(word.upper() for word in words[:_MAX_OFFERED])

@@ -21,8 +21,11 @@ class Selection(QObject):
         # The bends in the box that made the selection, by track and index. They move with it.
         self.bends: frozenset[tuple[str, int]] = frozenset()
         self.by_link = False  # Made by following a link, whose panel must stay as it is.
-        document.plan_changed.connect(self._prune)
-        document.replaced.connect(self.clear)
+        self.previous: tuple[str, ...] = ()  # What was selected when it was last cleared.
+        self.newest: tuple[str, ...] = ()  # What the last edit that added anything has added.
+        self._known = document.plan.objects
+        document.plan_changed.connect(self._follow)
+        document.replaced.connect(self._forget)
 
     @property
     def records(self) -> list[Record]:
@@ -42,7 +45,14 @@ class Selection(QObject):
         self.set(others if object_id in self.ids else [*others, object_id], self.bends)
 
     def clear(self) -> None:
+        self.previous = self.ids or self.previous
         self.set(())
 
-    def _prune(self) -> None:
+    def _forget(self) -> None:
+        self.set(())
+        self.previous, self.newest, self._known = (), (), self._document.plan.objects
+
+    def _follow(self) -> None:
+        known, self._known = self._known, self._document.plan.objects
+        self.newest = tuple(key for key in self._known if key not in known) or self.newest
         self.set(self.ids, self.bends)

@@ -136,7 +136,9 @@ def _icon(name: str, ink: str, accent: str) -> QIcon:
 
 
 _STYLE = """
-QListWidget::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px; margin: 1px; }}
+QAbstractItemView::indicator:unchecked, QCheckBox::indicator:unchecked {{
+    border: 1px solid {muted}; border-radius: 2px; width: 12px; height: 12px; background: {base};
+}}
 QMainWindow::separator {{ background: {border}; width: 1px; height: 1px; }}
 QMenuBar {{ background: {window}; border: none; }}
 QMenuBar::item {{ padding: 4px 6px; background: transparent; }}

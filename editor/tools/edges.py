@@ -16,10 +16,10 @@ from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import tr, tr_noop
 from ..state import point_input
-from .modifying import CommandTool
+from .modifying import EditingCommand
 
 
-class _PickingTool(CommandTool):
+class _PickingTool(EditingCommand):
     def line_at(self, pointer: Pointer) -> str | None:
         """A drawn line goes before the track that it may lie on."""
         workspace = self.workspace
@@ -42,6 +42,7 @@ class _EdgeTool(_PickingTool):
         raise NotImplementedError
 
     def set_active(self, active: bool) -> None:
+        super().set_active(active)
         self._may_end = False
 
     def hint(self) -> str:
@@ -88,6 +89,7 @@ class OffsetTool(_PickingTool):
     _asking = True
 
     def set_active(self, active: bool) -> None:
+        super().set_active(active)
         workspace = self.workspace
         lines = [r.id for r in workspace.selection.records if drawn_line(workspace.derived, r)]
         self._asking, self._source = True, lines[0] if active and len(lines) == 1 else None

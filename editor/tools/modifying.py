@@ -1,6 +1,8 @@
 """What the modify commands share: objects are selected before or after, and points are snapped."""
 
 import math
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import ClassVar
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -34,7 +36,36 @@ class CommandTool(Tool):
         self.workspace.show_status(tr_message(error.message), refusal=True)
 
 
-class ModifyTool(CommandTool):
+class EditingCommand(CommandTool):
+    """A command that changes the plan. Until it ends, a letter is one of its options or nothing."""
+
+    _steps = 0  # The edits that it has made since it began.
+
+    @property
+    def holds_letters(self) -> bool:
+        return True
+
+    def set_active(self, active: bool) -> None:
+        self._steps = 0
+
+    def commit(self, pointer: Pointer) -> bool:
+        before = self.workspace.plan
+        made = super().commit(pointer)
+        self._steps += self.workspace.plan is not before
+        return made
+
+    def keywords(self) -> dict[str, Callable[[], object]]:
+        words: dict[str, Callable[[], object]] = {"exit": self.finish}
+        if self._steps:
+            words |= {"e": self.finish, "u": self.step_back, "undo": self.step_back}
+        return words
+
+    def step_back(self) -> None:
+        self._steps -= 1
+        self.workspace.document.undo()
+
+
+class ModifyTool(EditingCommand):
     """Works on the selection, from a `base` point to a second one."""
 
     hints: ClassVar[tuple[str, str]]  # For the base point, and for the second.
@@ -42,11 +73,13 @@ class ModifyTool(CommandTool):
     _choosing = False
 
     def set_active(self, active: bool) -> None:
+        super().set_active(active)
         self._choosing = not self.workspace.selection.ids
 
     def reset(self) -> None:
         self.base: Point | None = None
         self._corner: Point | None = None  # Of a box that selects.
+        self._crossing: bool | None = None  # What kind the next box is, if a word has said so.
 
     @property
     def selecting(self) -> bool:
@@ -70,6 +103,30 @@ class ModifyTool(CommandTool):
 
     def accepts_key(self, character: str) -> bool:
         return bool(self.typed) and character != " "
+
+    def keywords(self) -> dict[str, Callable[[], object]]:
+        words, selection = super().keywords(), self.workspace.selection
+        if self.selecting:
+            words["w"] = words["window"] = partial(self._ask_box, False)
+            words["c"] = words["crossing"] = partial(self._ask_box, True)
+            words["p"] = words["previous"] = partial(self._add, selection.previous)
+            words["l"] = words["last"] = partial(self._add, selection.newest)
+        return words
+
+    def step_back(self) -> None:
+        base = self.base
+        super().step_back()
+        self.base = base
+
+    def _ask_box(self, crossing: bool) -> None:
+        self._crossing = crossing
+
+    def _add(self, ids: Iterable[str]) -> None:
+        self._choosing, selection = True, self.workspace.selection
+        selection.set([*selection.ids, *self.workspace.guard.free(ids)], selection.bends)
+
+    def _crosses(self, corner: Point, pointer: Pointer) -> bool:
+        return pointer.point[0] < corner[0] if self._crossing is None else self._crossing
 
     def hint(self) -> str:
         if self.selecting:
@@ -129,7 +186,7 @@ class ModifyTool(CommandTool):
         if self.base:
             marks.grip(painter, camera, self.base, theme)
         if pointer and self._corner:
-            crossing = pointer.point[0] < self._corner[0]
+            crossing = self._crosses(self._corner, pointer)
             colour = theme.good if crossing else theme.accent
             painter.setPen(pen(colour, dashed=crossing))
             painter.setBrush(faded(colour, 0.1))
@@ -164,10 +221,10 @@ class ModifyTool(CommandTool):
         workspace, selection, corner = self.workspace, self.workspace.selection, self._corner
         self._choosing, self._corner, bends = True, None, []
         if corner:
-            box, crossing = box_of((corner, pointer.point)), pointer.point[0] < corner[0]
+            box, crossing = box_of((corner, pointer.point)), self._crosses(corner, pointer)
             ids = workspace.guard.free(pick_box(workspace.scene.value, workspace.snapper, box, crossing))
-            bends = bends_in(workspace.plan, box)
-        elif picked := self.pick(pointer, explain=True):
+            bends, self._crossing = bends_in(workspace.plan, box), None
+        elif self._crossing is None and (picked := self.pick(pointer, explain=True)):
             ids = [picked]
         else:
             self._corner = pointer.point

@@ -65,6 +65,10 @@ class PointsTool(Tool):
         return bool(self.points)
 
     @property
+    def holds_letters(self) -> bool:
+        return self.in_progress
+
+    @property
     def asks_point(self) -> bool:
         return True
 

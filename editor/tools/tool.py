@@ -119,6 +119,11 @@ class Tool:
         """Words that mean something to the tool now, by their small letters. They go before any command."""
         return {}
 
+    @property
+    def holds_letters(self) -> bool:
+        """Whether a lone letter is meant as an option now, as in general CAD, and so picks no tool."""
+        return False
+
     def continues_number(self, character: str) -> bool:
         """A digit starts a number. Then every key belongs to it, so a typo changes no tool."""
         return bool(self.typed) or character in "0123456789"

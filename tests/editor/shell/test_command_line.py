@@ -109,7 +109,7 @@ def test_every_command_has_its_words_with_completion_history_and_repeat(drafter,
     drafter.qtbot.keyClicks(window.command_line.line, "trim\r")
     assert window.toolbox.tool.key == "trim"
     monkeypatch.setattr(command_line, "_PAUSE_S", -1)
-    keys(drafter, "tj")
+    keys(drafter, f"{ESC}tj")
     assert window.toolbox.tool.key == "joint"
     start(drafter, plan := line(), r.Track)
     keys(drafter, "xye\r")
@@ -265,3 +265,35 @@ def test_zoom(drafter):
     fitted = canvas.camera
     canvas.fit()
     assert canvas.camera == fitted != first
+
+
+def test_an_option_letter_picks_no_tool_and_runs_no_command(drafter):
+    """TRIM's fence was the Feed tool, ROTATE's reference the Relay tool, and COPY's exit erased."""
+    plan, toolbox = line(), drafter.window.toolbox
+    start(drafter, plan, r.Track)
+    for word, letters in (("tr", "fceu"), ("ro", "rc"), ("co", "dmeao"), ("rec", "fw"), ("text", "j")):
+        keys(drafter, f"{word}\r")
+        tool = toolbox.tool
+        for letter in letters:
+            keys(drafter, f"{letter}\r")
+            assert (toolbox.tool, drafter.plan) == (tool, plan)
+            assert f"no option {letter.upper()}" in drafter.window.command_line.remark.text()
+    drafter.workspace.selection.clear()
+    keys(drafter, f"{ESC}e\rw\r")
+    assert toolbox.tool.key == "erase"
+    keys(drafter, f"{ESC}rec\r0,20\r#9,30\rf")
+    assert toolbox.tool.key == "feed"
+
+
+def test_last_previous_crossing_undo_and_exit(drafter):
+    start(drafter, line())
+    keys(drafter, f"rec\r0,20\r@10,10\r{ESC}")
+    (first,) = drafter.plan.all(r.SheetRectangle)
+    keys(drafter, "m\rl\r\r0,0\r@5,0\rco\rp\r\r0,0\r@20,0\r@40,0\ru\r@60,0\re\r")
+    assert sorted(each.x - first.x for each in drafter.plan.all(r.SheetRectangle)) == [5, 25, 65]
+    assert drafter.window.toolbox.idle
+    start(drafter, line())
+    keys(drafter, "m\rw\r40,-9\r60,9\r")
+    assert not drafter.workspace.selection.ids
+    keys(drafter, "c\r40,-9\r60,9\r")
+    assert drafter.workspace.selection.records == list(drafter.plan.all(r.Track))
