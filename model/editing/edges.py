@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 
 import shapely
@@ -25,6 +26,7 @@ from ..core.records import (
 )
 from ..core.shapes import CircularArc, arc_through, path_of
 from ..topology.derived import Derived, derive
+from ..topology.length_faults import length_faults
 from ..topology.track_layout import Heading
 from .deleting import delete
 from .draft import Draft
@@ -82,7 +84,8 @@ def trim(plan: Plan, object_id: str, point: Point, hidden: Collection[str] = ())
 def extend(plan: Plan, object_id: str, point: Point, hidden: Collection[str] = ()) -> Plan:
     """Run the end that is nearer to `point` straight on, or round its circle, to the first edge not `hidden`.
 
-    A track joins the track or the free end that it meets. It gains real length by the plan's scale.
+    A track joins the track or the free end that it meets. It gains real length at its own drawn scale,
+    or as a new track would if that length cannot be.
     """
     record, line = _subject(plan, object_id)
     at_end = line.project(point)[0] > line.length / 2
@@ -195,7 +198,12 @@ def _extend_track(plan: Plan, track: Track, at_end: bool, edges: list[Polyline])
         raise EditError(_NOTHING_AHEAD)
     last = plan.get(Track, derived.layout.first_leg(node).track)
     stop = min(stops, key=lambda stop: math.dist(start, stop))
-    drawn = draw_track(plan, (start, stop), electrified=last.electrified, rail_profile=last.rail_profile)
+    lay = partial(
+        draw_track, plan, (start, stop), electrified=last.electrified, rail_profile=last.rail_profile
+    )
+    drawn = lay(round(math.dist(start, stop) * last.length_m / derived.geometry.line(last.id).length, 3))
+    if length_faults(derive(drawn), {t.id for t in drawn.all(Track) if plan.objects.get(t.id) != t}):
+        drawn = lay(None)
     for new in drawn.added_since(plan, Node):
         if new.type == OPEN_END and node.type == BUFFER_STOP:
             return set_node_type(drawn, new.id, BUFFER_STOP)

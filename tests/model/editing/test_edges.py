@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from twinrail.model import Plan, edits
+from twinrail.model import Plan, check, edits
 from twinrail.model import records as r
 from twinrail.model.core.errors import EditError
 from twinrail.model.core.shapes import arc_through
@@ -163,3 +163,18 @@ def test_real_metres_run_on_through_a_turnout_and_onto_a_reversed_track():
         edits.array_along(plan, ids, 110, 5)
     with pytest.raises(EditError, match="on each other"):
         edits.array_along(plan, ids, 0, 2)
+
+
+def test_extending_gives_back_what_trimming_took_at_the_track_s_own_scale():
+    plan = edits.draw_track(drawn(lines=(upright(200), upright(290))), ((0, 0), (300, 0)), 1200)
+    plan = on_track(edits.trim, on_track(edits.trim, plan, (295, 0)), (250, 0))
+    assert lengths(plan) == [800]
+    assert lengths(on_track(edits.extend, plan, (190, 0))) == [1160]
+
+
+def test_a_loop_closed_by_extending_can_be_and_one_dragged_too_far_is_found():
+    plan = edits.draw_track(drawn(), ((0, 0), (300, 0)), 1200)
+    plan = edits.draw_track(plan, ((40, 0), (80, 20), (200, 20), (220, 10)), 730)
+    end = next(node for node in plan.all(r.Node) if node.y == 10)
+    assert "track-length" not in {f.rule for f in check(on_track(edits.extend, plan, (219, 10)))}
+    assert "track-length" in {f.rule for f in check(edits.join_end(plan, end.id, (290, 0)))}
