@@ -7,11 +7,13 @@ from ..core.errors import EditError
 from ..core.messages import msg
 from ..core.plan import Plan
 from ..core.polyline import dot
-from ..core.records import OnTrack, Point, Record
+from ..core.records import LevelCrossing, OnTrack, Place, Point, Record
 from ..topology.derived import derive
 from ..topology.track_layout import Heading
 from .along import place_along
 from .copying import copy_fittings, copy_part, fittings_middle_m, paste, paste_fittings
+from .draft import Draft
+from .level_crossings import following_parts, join_parts
 
 MAX_COPIES = 200
 
@@ -35,7 +37,7 @@ def array_along(plan: Plan, ids: Sequence[str], step_m: float, count: int) -> Pl
     middle = Heading(_first(plan, ids).track, fittings_middle_m(part), True)
     for index in range(1, count):
         place = place_along(derived, middle, index * step_m)
-        plan = paste_fittings(plan, part, place.track, place.at_m, place.up)
+        plan = _paste_along(plan, part, place)
     return plan
 
 
@@ -47,7 +49,22 @@ def copy_to_track(plan: Plan, ids: Sequence[str], track_id: str, at_m: float) ->
         dot(geometry[first.track].direction(first.at_m), geometry[track_id].direction(at_m)) >= 0
     )
     middle_m = at_m + (fittings_middle_m(part) - first.at_m) * (1 if same_way else -1)
-    return paste_fittings(plan, part, track_id, middle_m, same_way)
+    return _paste_along(plan, part, Heading(track_id, middle_m, same_way))
+
+
+def _paste_along(plan: Plan, part: Plan, place: Heading) -> Plan:
+    """Paste fittings of this very plan. The copy of a level crossing crosses all the tracks that it does."""
+    pasted = paste_fittings(plan, part, place.track, place.at_m, place.up)
+    if not any(crossing.road for crossing in part.all(LevelCrossing)):
+        return pasted
+    draft = Draft(pasted)
+    for old, new in zip(part.all(LevelCrossing), pasted.added_since(plan, LevelCrossing), strict=True):
+        places = following_parts(derive(plan), old, Place(new.track, new.at_m))
+        others = [
+            draft.add(LevelCrossing, track=to.track, at_m=to.at_m, width_m=new.width_m) for _, to in places
+        ]
+        join_parts(draft, [new, *others])
+    return draft.done()
 
 
 def _first(plan: Plan, ids: Iterable[str]) -> OnTrack:

@@ -109,3 +109,13 @@ def test_a_joint_that_slides_beside_it_redraws_the_whole_road(site):
     drawing = traced.patched(as_position_edit(traced.derived, plan)).drawing
     assert drawing == draw(uncached(plan))
     assert bounds(drawing, [site.first]) != bounds(traced.drawing, [site.first])
+
+
+def test_a_copy_along_the_track_crosses_all_its_tracks(site):
+    plan = edits.array_along(site.plan, [site.first], 50, 3)
+    assert sorted(places(plan)) == sorted(
+        [*((site.lower, m) for m in (100, 150, 200)), *((site.upper, m) for m in (196, 146, 96))]
+    )
+    assert len({(part.road, part.name) for part in plan.all(LevelCrossing)}) == 3
+    plan = edits.copy_to_track(site.plan, [site.second], site.upper, 96)
+    assert sorted(places(plan)[2:]) == sorted([(site.lower, 200), (site.upper, 96)])
