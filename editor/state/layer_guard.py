@@ -48,6 +48,12 @@ class LayerGuard:
             "Layer {layer} is hidden, and {object} is on it. Show it in Layers", layer=layer, object=name
         )
 
+    def unseen(self, ids: Iterable[str]) -> Message | None:
+        """What to say if any of these new objects is not shown."""
+        if not (layer := min(filter(None, map(self._hiding, ids)), default="")):
+            return None
+        return msg("Placed on layer {layer}, which is hidden. Show it in Layers", layer=layer)
+
     def checked(self, after: Plan, selected: Collection[str]) -> Plan:
         """The edited plan. Raises `EditError` if the edit deletes what is barred, or moves what is locked.
 

@@ -74,7 +74,9 @@ class Workspace(QObject):
         self.proposed: Plan | None = None  # What the canvas previews: a design, or a fix.
         self._snapper = Snapper(derive(document.plan))
         document.plan_changed.connect(lambda: self.show_changes(None))
+        self._placed: tuple[str, ...] = ()  # What the last edit added, until it is drawn.
         document.plan_changed.connect(self.clear_spotlight)
+        self.scene.changed.connect(self._warn_of_hidden)
 
     @property
     def plan(self) -> Plan:
@@ -124,7 +126,16 @@ class Workspace(QObject):
             return False
         self.show_status(_new_guess(before, self.plan))
         self.offers.follow_edit(derived, self.plan)
+        self._placed = tuple(key for key in self.plan.objects if key not in before.objects)
         return True
+
+    def _warn_of_hidden(self) -> None:
+        """Only the drawing tells which layer a new object is on."""
+        if self.scene.stale:
+            return
+        placed, self._placed = self._placed, ()
+        if warning := self.guard.unseen(placed):
+            self.show_status(tr_message(warning), refusal=True)
 
     def show_status(self, text: str, refusal: bool = False) -> None:
         """Put a line in the status bar for a while. A refusal is shown as an error."""

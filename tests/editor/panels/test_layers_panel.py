@@ -70,3 +70,13 @@ def test_hiding_is_one_undo_step_for_one_medium(drafter, said):
     drafter.command("undo")
     drafter.settle()
     assert drafter.plan is first and drafter.workspace.scene.value.of([joint.id])
+
+
+def test_placing_on_a_hidden_layer_says_so(drafter, said):
+    switch(drafter, "JOINTS", SHOWN)
+    drafter.use("signal", (30, -3))
+    drafter.settle()
+    assert not said
+    drafter.use("joint", (150, 3))
+    drafter.settle()
+    assert said == ["Placed on layer JOINTS, which is hidden. Show it in Layers"]
