@@ -1,10 +1,12 @@
-"""Says what a crossing with no node is: a flyover, with one of the tracks on top, or a diamond."""
+"""Says what a crossing is: a flyover, with one of the tracks on top, or a diamond."""
+
+import math
 
 from PySide6.QtGui import QPainter
 
 from ...model import edits
 from ...model.core.node_kinds import DIAMOND
-from ...model.editing.flyovers import crossing_near
+from ...model.editing.flyovers import crossing_near, diamond_near, lift_diamond, nearer_track
 from ...model.topology.drawn_contacts import drawn_crossings, flyovers_at
 from ..canvas import marks
 from ..canvas.camera import Camera
@@ -26,22 +28,25 @@ class FlyoverTool(Tool):
     previews_whole = True
 
     def hint(self) -> str:
+        if self.chosen["as"] != DIAMOND:
+            return tr("Beside a crossing or a diamond, click the track that is on top.")
         if not drawn_crossings(self.workspace.derived):
             return tr("No tracks cross without a diamond. Drag one across another first.")
-        if self.chosen["as"] == DIAMOND:
-            return tr("Click a ringed crossing to join its tracks.")
-        return tr("Beside a ringed crossing, click the track that is on top.")
+        return tr("Click a ringed crossing to join its tracks.")
 
     def proposal(self, pointer: Pointer) -> Proposal | None:
         derived = self.workspace.derived
-        if (crossing := crossing_near(derived, pointer.point, _REACH_MM)) is None:
+        crossing = crossing_near(derived, pointer.point, _REACH_MM)
+        node = None if self.chosen["as"] == DIAMOND else diamond_near(derived.plan, pointer.point, _REACH_MM)
+        away_mm = math.dist(crossing.point, pointer.point) if crossing else math.inf
+        if node and math.dist((node.x, node.y), pointer.point) < away_mm:
+            return Proposal(tr("Declare a flyover"), lift_diamond, node.id, pointer.point)
+        if crossing is None:
             return None
         if self.chosen["as"] == DIAMOND:
             return Proposal(tr("Make a diamond"), edits.make_diamond, crossing.point)
-        tracks = crossing.first.track, crossing.second.track
-        upper = min(tracks, key=lambda track: abs(derived.geometry.line(track).project(pointer.point)[1]))
         # On a track that crosses itself, each click changes the two over.
-        chosen = upper if tracks[0] != tracks[1] else None
+        chosen = nearer_track(derived, crossing, pointer.point)
         return Proposal(tr("Declare a flyover"), edits.declare_flyover, crossing.point, chosen)
 
     def paint(self, painter: QPainter, camera: Camera) -> None:

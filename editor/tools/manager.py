@@ -112,6 +112,9 @@ class Toolbox(QObject):
             self.choose(self.last.key, keep_pointer=True)
         elif self._point_text:
             self._enter_point(confirmed=bool(self.question))
+            if not self.question:
+                self._settle()  # A preview at the resting mouse would hide why the point was refused.
+                return
         else:
             self.tool.enter()
         self._propose()

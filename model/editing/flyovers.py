@@ -5,11 +5,13 @@ from collections.abc import Iterable
 
 from ..core.errors import EditError
 from ..core.messages import msg
+from ..core.node_kinds import DIAMOND, LINK
 from ..core.plan import Plan
-from ..core.records import Flyover, Place, Point
-from ..topology.derived import Derived
+from ..core.records import End, Flyover, Joint, Node, OnRail, Place, Point, Record, terminals
+from ..topology.derived import Derived, derive
 from ..topology.drawn_contacts import DrawnCrossing, drawn_crossings, flyovers_at
 from .draft import Draft
+from .splitting import merge, replug
 from .tracks import cut_clear, join_as_diamond
 
 _REACH_GAUGES = 2.0
@@ -42,6 +44,43 @@ def declare_flyover(plan: Plan, point: Point, upper_track: str | None = None) ->
         over, under = places if upper_track in (None, crossing.first.track) else places[::-1]
         draft.add(Flyover, over=over, under=under)
     return draft.done()
+
+
+def diamond_near(plan: Plan, point: Point, reach_mm: float = 0.0) -> Node | None:
+    reach_mm += _REACH_GAUGES * plan.header.rail_gap_mm
+    away = {node: math.dist((node.x, node.y), point) for node in plan.all(Node) if node.type == DIAMOND}
+    return min((node for node in away if away[node] <= reach_mm), key=away.__getitem__, default=None)
+
+
+def lift_diamond(plan: Plan, node_id: str, beside: Point) -> Plan:
+    """Make a flyover of a diamond that has no bonding, with the track that is nearer to `beside` on top."""
+    draft, derived = Draft(plan), derive(plan)
+    node = draft.get(Node, node_id)
+    if node.type != DIAMOND:
+        raise EditError(msg("Only a diamond can become a flyover"))
+    inside = list(derived.layout.node_stretches(node))
+    for place in (place for record in plan.all(Record) for place in (record, *terminals(record))):
+        if isinstance(place, Joint | OnRail) and any(
+            part.track == place.track and part.from_m <= place.at_m <= part.to_m for part in inside
+        ):
+            raise EditError(msg("Delete the joints and cables in {node} first", node=draft.name_of(node)))
+    left, right = (draft.add(Node, type=LINK, x=node.x, y=node.y).id for _ in range(2))
+    ends = End(left, "a"), End(left, "b"), End(right, "a"), End(right, "b")
+    ports = (End(node.id, port) for port in ("left1", "left2", "right1", "right2"))
+    replug(draft, dict(zip(ports, ends, strict=True)))
+    draft.remove(node.id)
+    merge(draft, left)
+    merge(draft, right)
+    parted = derive(draft.done())
+    crossing = _crossing(parted, (node.x, node.y))
+    return declare_flyover(parted.plan, crossing.point, nearer_track(parted, crossing, beside))
+
+
+def nearer_track(derived: Derived, crossing: DrawnCrossing, point: Point) -> str | None:
+    """Of the two that cross. None for a track that crosses itself."""
+    tracks = crossing.first.track, crossing.second.track
+    nearer = min(tracks, key=lambda track: abs(derived.geometry.line(track).project(point)[1]))
+    return nearer if tracks[0] != tracks[1] else None
 
 
 def make_diamond(plan: Plan, point: Point) -> Plan:

@@ -297,3 +297,14 @@ def test_last_previous_crossing_undo_and_exit(drafter):
     assert not drafter.workspace.selection.ids
     keys(drafter, "c\r40,-9\r60,9\r")
     assert drafter.workspace.selection.records == list(drafter.plan.all(r.Track))
+
+
+def test_a_typed_point_is_refused_for_its_own_reason_and_a_diamond_is_lifted(drafter):
+    start(drafter, line())
+    drafter.hover((50, 30))
+    keys(drafter, "track\r20,20\r@0,0.1\r")
+    toolbox = drafter.window.toolbox
+    assert not toolbox.preview.runner.busy and not toolbox.preview.refusal
+    keys(drafter, f"@60,-40\r{ESC}{ESC}")
+    drafter.use("flyover", (41, 6))
+    assert len(drafter.plan.all(r.Flyover)) == 1

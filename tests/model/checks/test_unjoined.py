@@ -5,9 +5,10 @@ import pytest
 from twinrail.export.drawing.flyovers import bridges
 from twinrail.model import Plan, check, edits
 from twinrail.model.core.errors import EditError
+from twinrail.model.editing.flyovers import diamond_near, lift_diamond
 from twinrail.model.importers import import_file
 from twinrail.model.importers.dxf.reader import CentreLines
-from twinrail.model.records import End, Flyover, Node, Place, Track
+from twinrail.model.records import End, Flyover, Joint, Node, Place, Track
 from twinrail.model.revisions import Matching, list_changes
 from twinrail.model.storage import plan_file
 from twinrail.model.storage.migrations import upgrade
@@ -181,3 +182,17 @@ def test_tidy_stores_the_crossing_that_it_cannot_avoid_but_never_settles_the_use
     tidied = edits.tidy(round_the_end)
     assert not unjoined(round_the_end) and not unjoined(tidied)
     assert [flyover.guessed for flyover in tidied.all(Flyover)] == [("over",)]
+
+
+@pytest.mark.parametrize(("beside", "over_m"), [((140, 10), 50), ((135, 0), 150)])
+def test_a_diamond_becomes_a_flyover_unless_it_is_bonded(beside, over_m):
+    plan = edits.draw_track(edits.draw_track(Plan(), MAIN, 300), ACROSS, 100)
+    node = diamond_near(plan, (150, 0))
+    lifted = lift_diamond(plan, node.id, beside)
+    (flyover,) = lifted.all(Flyover)
+    assert (flyover.over.at_m, flyover.under.at_m) == pytest.approx((over_m, 200 - over_m), abs=0.01)
+    assert sorted(track.length_m for track in lifted.all(Track)) == [100, 300]
+    assert not junctions(lifted) and not unjoined(lifted)
+    place = edits.locate(plan, (150.2, 0))
+    with pytest.raises(EditError, match="joints and cables"):
+        lift_diamond(edits.add(plan, Joint, track=place.track, at_m=place.at_m), node.id, beside)
