@@ -6,7 +6,8 @@ from .command import Command
 
 # By the key of the command. The first word is the full one. A single letter counts only with Enter.
 AUTOCAD_WORDS = {
-    "tool.move": "move m stretch",
+    "tool.move": "move m",
+    "tool.stretch": "stretch",
     "tool.copy": "copy co cp",
     "tool.offset": "offset o",
     "tool.trim": "trim tr",

@@ -55,6 +55,7 @@ _LISTED = (
     "tied:DimensionTool",
     "shapes:CloudTool",
     "transforms:MoveTool",
+    "transforms:StretchTool",
     "transforms:CopyTool",
     "transforms:ArrayTool",
     "transforms:RotateTool",

@@ -1,4 +1,4 @@
-"""MOVE, COPY, ARRAY, ROTATE and MIRROR. Objects without their track go along it, by real metres."""
+"""MOVE, STRETCH, COPY, ARRAY, ROTATE and MIRROR. Objects without their track go along it, by real metres."""
 
 import re
 from contextlib import suppress
@@ -109,6 +109,16 @@ class MoveTool(_ShiftingTool):
             return Proposal(name, edits.move_object, leader.id, place.track, place.at_m, others=selection.ids)
         distance_m = self.distance_m(leader, pointer)
         return Proposal(name, edits.move_along, selection.ids, distance_m) if distance_m else None
+
+
+class StretchTool(MoveTool):
+    """A move of what lies inside the box, whichever way that is drawn, so the tracks it crosses stretch."""
+
+    key = "stretch"
+    title = tr_noop("Stretch")
+
+    def _crosses(self, corner: Point, pointer: Pointer) -> bool:
+        return False
 
 
 class CopyTool(_ShiftingTool):

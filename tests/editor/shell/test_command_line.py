@@ -308,3 +308,9 @@ def test_a_typed_point_is_refused_for_its_own_reason_and_a_diamond_is_lifted(dra
     keys(drafter, f"@60,-40\r{ESC}{ESC}")
     drafter.use("flyover", (41, 6))
     assert len(drafter.plan.all(r.Flyover)) == 1
+
+
+def test_stretch_with_a_crossing_box_moves_only_the_end_inside_it(drafter):
+    start(drafter, line())
+    keys(drafter, "stretch\rc\r120,-9\r60,9\r\r0,0\r@30,0\r")
+    assert ends(drafter.plan) == [(0, 0), (130, 0)]
