@@ -21,7 +21,7 @@ from twinrail.model.revisions.entries import field_titles
 from twinrail.model.rules import built_in_rule_sets, limit_titles
 
 ROOT = Path(__file__).resolve().parents[2]
-FOLDERS = ("model", "solver", "export")
+FOLDERS = ("model", "solver", "export", "editor")
 
 
 def templates():

@@ -498,9 +498,9 @@
       <translation>Basispunt: klik, of typ x,y in mm op het blad</translation>
     </message>
     <message>
-      <source>Beside a ringed crossing, click the track that is on top.</source>
+      <source>Beside a crossing or a diamond, click the track that is on top.</source>
       <extracomment>editor/tools/flyover.py</extracomment>
-      <translation>Klik naast een omcirkeld kruispunt op het spoor dat boven ligt.</translation>
+      <translation>Klik naast een kruising op het spoor dat boven ligt.</translation>
     </message>
     <message>
       <source>Between cross bonds on single rail (m)</source>
@@ -4808,6 +4808,11 @@
       <translation>Stopt voertuigen</translation>
     </message>
     <message>
+      <source>Stretch</source>
+      <extracomment>editor/tools/transforms.py</extracomment>
+      <translation>Rekken</translation>
+    </message>
+    <message>
       <source>Substation</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Onderstation</translation>
@@ -5921,6 +5926,11 @@
       <source>{circuit} relay</source>
       <extracomment>editor/panels/cabinet.py</extracomment>
       <translation>relais {circuit}</translation>
+    </message>
+    <message>
+      <source>{command} has no option {letter} here. Esc leaves it</source>
+      <extracomment>editor/shell/command_line.py</extracomment>
+      <translation>{command} heeft hier geen optie {letter}. Esc stopt de opdracht</translation>
     </message>
     <message>
       <source>{command}: there is nothing for it to work on</source>
