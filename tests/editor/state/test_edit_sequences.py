@@ -246,6 +246,11 @@ def in_table(enter):
     return edit
 
 
+def cross_and_leave(plan, places):
+    crossed = edits.add_level_crossing(plan, places)
+    return leave_track(crossed, crossed.added_since(plan, r.LevelCrossing)[0].id)
+
+
 def move_with_signal(plan, joint_id, distance_m):
     joint = plan.objects[joint_id]
     plan = edits.add_named(plan, r.Signal, track=joint.track, at_m=joint.at_m)
@@ -257,7 +262,7 @@ def move_with_signal(plan, joint_id, distance_m):
 
 # The editor's edits that are not in the documented API, each with its arguments.
 INNER = {
-    "leave_track": (leave_track, lambda d: call(d.id(r.LevelCrossing))),
+    "leave_track": (cross_and_leave, lambda d: call([d.place() for _ in range(d.one((2, 3)))])),
     "move_signals": (move_with_signal, lambda d: call(d.id(r.Joint), d.one((-7, 3, 40)))),
     "paste_cells": (
         in_table(paste_cells),
