@@ -309,7 +309,10 @@ class Drafting(RuleBasedStateMachine):
         rng = random.Random(f"{seed} {before.header.next_id}")
         untried = set(EDITS) - set(made)  # Left to chance, some edit is never drawn.
         name = rng.choice(sorted(untried if untried and rng.random() < 0.5 else EDITS))
-        edit, arguments = EDITS[name]
+        self.attempt(name, rng)
+
+    def attempt(self, name, rng):
+        before, (edit, arguments) = self.document.plan, EDITS[name]
         for _ in range(25):  # Most random arguments are refused, which is quick.
             with contextlib.suppress(EditError):
                 args, fields = arguments(Dice(before, rng))
@@ -348,4 +351,11 @@ def test_random_edits_of_every_kind():
     # Shrinking a seed gives nothing simpler, and takes minutes.
     quick = settings(max_examples=20, stateful_step_count=20, phases=[Phase.generate])
     run_state_machine_as_test(Drafting, settings=quick)
+    # An edit that suits few plans may never have met one, so it is given each start.
+    for name in sorted(set(EDITS) - set(made)):
+        for start in range(len(STARTS)):
+            machine = Drafting()
+            machine.start(start)
+            machine.attempt(name, random.Random(start))
+            machine.teardown()
     assert set(EDITS) - set(made) == set(), "these never changed a plan"
