@@ -47,11 +47,16 @@ def overridden(plan):
     return edits.set_number(plan, plan.all(r.Feed)[0].id, "cable", "K90")
 
 
+def without_neighbours(plan):
+    """So that there are some to read from the drawing."""
+    return edits.delete(plan, *(pair.id for pair in plan.all(r.Neighbours)))
+
+
 STARTS = [
     overridden(showcase().plan),
     overridden(worked_on(annotated(layouts.crossover(traction="dc").plan))),
     overridden(worked_on(layouts.crossing("single_slip").plan)),
-    overridden(worked_on(annotated(layouts.passing_loop().plan))),
+    overridden(worked_on(annotated(without_neighbours(layouts.passing_loop().plan)))),
     overridden(worked_on(layouts.three_in_a_row().plan)),
     Plan(),
 ]
