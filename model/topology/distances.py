@@ -60,9 +60,12 @@ def _search(
         node = plan.get(Node, end.node)
         onward = [across_link(end)] if node.type == LINK else ways_on(node, end)
         for leg in (End(node.id, port) for port in PORTS[node.type] if port != end.port):
-            if reversing or leg in onward:
-                extra = 0.0 if leg in onward else _REVERSAL_M
-                search.offer(cost + high - low + extra, layout.leaving(leg), (track.id, heading.at_m, end_m))
+            leaving, here = layout.leaving(leg), cost + high - low
+            # A route that starts or ends at the node does so on any of its legs.
+            runs_on = leg in onward or here == 0 or (leaving.track, leaving.at_m) == (goal.track, goal.at_m)
+            if reversing or runs_on:
+                extra = 0.0 if runs_on else _REVERSAL_M
+                search.offer(here + extra, leaving, (track.id, heading.at_m, end_m))
     return None
 
 
