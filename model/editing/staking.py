@@ -39,6 +39,7 @@ from .zeros import zero_for
 Formation = Literal["track", "crossover", "scissors", "loop", "siding"]
 
 _SAME_M = 0.1
+_POINTED_MM = 10.0  # A pointer that is nearer than this has only drifted.
 # A turnout is drawn no finer than this, and a connection that would be has a level part.
 _FINEST = math.radians(8)
 # In drawn gauges: from a drawn frog to the next node.
@@ -122,13 +123,14 @@ def _length_m(from_km: float, to_km: float) -> float:
 
 
 def _first_track(plan: Plan, start: Stake, end: Stake) -> Plan:
-    """Level, with its kilometrage rising to the right."""
+    """Level. Its kilometrage rises to the right, unless the lower one is staked well to the right."""
     scale = plan.header.metres_per_mm
     drawn_km = round((end.point[0] - start.point[0]) * scale / 1000, 6)
     from_km = round((end.km or 0.0) - drawn_km, 6) if start.km is None else start.km
     to_km = round(from_km + drawn_km, 6) if end.km is None else end.km
     length_m = _length_m(from_km, to_km)
-    far = rounded((start.point[0] + 1000 * (to_km - from_km) / scale, start.point[1]))
+    rightwards = to_km > from_km or end.point[0] - start.point[0] > _POINTED_MM
+    far = rounded((start.point[0] + (length_m if rightwards else -length_m) / scale, start.point[1]))
     return lay_track(plan, (start.point, far), length_m, 0.0, {"km_start": from_km, "km_end": to_km})
 
 
