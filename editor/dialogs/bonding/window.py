@@ -198,7 +198,10 @@ class BondingWindow(QDialog):
             )
             self.findings.addItem(QListWidgetItem(icon, tr_message(finding.message)))
         if not self.shown_findings:
-            self.findings.addItem(tr("Checking") if result.stale else result.error or tr("No findings here."))
+            contents = self.view.detail.contents
+            judged = contents.derived.sections.at(*contents.derived.layout.first_leg(contents.node)).circuits
+            text = tr("No findings here.") if judged else tr("Not judged: there is no track circuit here.")
+            self.findings.addItem(tr("Checking") if result.stale else result.error or text)
 
     def _light(self, row: int) -> None:
         self.view.finding = self.shown_findings[row] if 0 <= row < len(self.shown_findings) else None

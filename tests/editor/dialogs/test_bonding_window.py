@@ -11,7 +11,7 @@ from twinrail.editor.dialogs.bonding.polarity import live_polarity
 from twinrail.editor.dialogs.bonding.window import shown_detail
 from twinrail.export.details.contents import DetailContents
 from twinrail.export.drawing.places import rail_point
-from twinrail.model import check, edits
+from twinrail.model import Plan, check, edits
 from twinrail.model.records import Joint, Jumper, Node, OnRail, Relay, ReturnBond
 from twinrail.model.storage import plan_file
 from twinrail.model.topology.derived import derive
@@ -52,6 +52,13 @@ def test_a_turnout_is_bonded_by_mouse_with_its_polarity_previewed(drafter):
     for _ in range(4):
         hand.press("undo")
     assert drafter.plan is sketch.plan
+
+
+def test_a_turnout_without_a_circuit_is_not_judged(drafter):
+    plan = edits.draw_track(Plan(), [(0, 0), (200, 0)], 200)
+    drafter.start_on(edits.draw_track(plan, [(80, 0), (140, 30)], 80))
+    drafter.findings()
+    assert DetailHand(drafter, (80, 0)).window.findings.item(0).text().startswith("Not judged")
 
 
 def test_a_double_slip_is_bonded_by_mouse(drafter):
