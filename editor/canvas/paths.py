@@ -14,6 +14,7 @@ from ...export.drawing.primitives import Block, Circle, Drawing, Primitive, Segm
 from ...model.core.records import Point
 
 _MIN_TEXT_PX = 2.5
+_OWN_TEXT = ("NOTES", "DIMENSIONS")  # The layers of text that the user places, which must never seem lost.
 # Letters fill several times as fast as polygons. These are cut for at least twice the size on screen.
 _TEXT_STEPS = (32, 128, 512)
 _MIN_FILL_PX = 1.0  # The outline covers a smaller one.
@@ -59,9 +60,10 @@ class Paths:
 
     def __init__(self, drawing: Drawing, primitives: Iterable[Primitive], ink: Ink) -> None:
         self._strokes: dict[_Pen, list[QPainterPath]] = defaultdict(list)
-        # These two are by colour and size.
+        # These three are by colour and size.
         self._fills: dict[tuple[str, float], list[QPainterPath]] = defaultdict(list)
         self._texts: dict[tuple[str, float], list[Text]] = defaultdict(list)
+        self._dashes: dict[tuple[str, float], list[QPainterPath]] = defaultdict(list)
         self._lettering: dict[tuple[object, int | None], list[QPainterPath]] = {}
         self._marked: dict[StrokePath, list[QPainterPath]] = defaultdict(list)
         for item in primitives:
@@ -79,6 +81,8 @@ class Paths:
                     self._fills[colour, _fill_size(block)].append(place.map(fill))
             else:
                 self._texts[colour, item.height].append(item)
+                if item.layer in _OWN_TEXT:
+                    self._dashes[colour, item.height].append(_dash(item))
         self._hairlines = {pen: _joined(paths) for pen, paths in self._strokes.items()}
 
     @property
@@ -88,7 +92,7 @@ class Paths:
         return _joined(chain(self._hairlines.values(), *self._marked.values(), *lettering)).controlPointRect()
 
     def paint(self, painter: QPainter, scale: float) -> None:
-        """`scale` is in pixels a millimetre. Text too small to read is left out."""
+        """`scale` is in pixels a millimetre. Text too small to read is left out, or becomes a dash."""
         Paths.paint_all(painter, [self], scale)
 
     @staticmethod
@@ -108,6 +112,8 @@ class Paths:
             for key in group._texts:
                 if key[1] * scale >= _MIN_TEXT_PX:
                     texts[key] += group._lettered(key, key[1] * scale * pixel_ratio)
+                elif key in group._dashes:
+                    strokes[_Pen(key[1] / 2, key[0], False)] += group._dashes[key]
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for lines in (marked, strokes):
             for key in sorted(lines, key=lambda key: (key.weight_mm, key)):
@@ -229,6 +235,12 @@ def _letters(text: str, align: str, steps: int | None = None) -> QPainterPath:
     height = metrics.capHeight() or 70.0
     path.addText(left, height / 2, _font(), text)
     return QTransform.fromScale(1 / height, -1 / height).map(path)
+
+
+def _dash(text: Text) -> QPainterPath:
+    """The middle line of a text, from its first letter to its last."""
+    box = _letters(text.text, text.align).controlPointRect()
+    return placement(text).scale(text.height, text.height).map(polyline(((box.left(), 0), (box.right(), 0))))
 
 
 def lettered(text: Text, steps: int | None = None) -> QPainterPath:

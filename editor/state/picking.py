@@ -7,7 +7,7 @@ from ...export.drawing.extents import grown
 from ...export.drawing.layers import STUB_LABELS
 from ...export.drawing.primitives import Primitive, Segment, Text
 from ...model.core.plan import Plan
-from ...model.core.records import Joint, Jumper, Node, Point, Record, Track
+from ...model.core.records import ImpedanceBond, Joint, Jumper, Node, Point, Record, Track, terminals
 from ...model.topology.track_layout import forks
 from .scene import Box, Scene
 from .snapping import Snapper
@@ -32,6 +32,12 @@ def pick(
                 small.append((distance + 0.05 * shape.centroid.distance(at), item.owner))
     node = snapper.node(point, 1.5 * reach)
     if small and (node is None or min(small)[0] < reach / 2):
+        nearest = objects[min(small)[1]]
+        if isinstance(nearest, ImpedanceBond) or terminals(nearest):
+            # From afar a boundary is one spot, and its joint is what is meant.
+            small = [
+                (d, key) for d, key in small if d < reach / 2 and isinstance(objects[key], Joint)
+            ] or small
         return min(small)[1]
     if node:
         return node.id

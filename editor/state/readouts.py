@@ -156,5 +156,5 @@ def _of_drawing(changes: list[_Change]) -> Iterator[str]:
         yield tr("Only the drawing moves, by {distance:g} mm. Real lengths and positions stay.").format(
             distance=round(max(shifts), 1)
         )
-    elif changes:
+    elif any(getattr(was, "name", "") == getattr(now, "name", "") for was, now in changes):  # Not renaming.
         yield tr("No real length or position changes.")

@@ -18,8 +18,11 @@ from ...model.core.records import (
     Annotation,
     Circuit,
     Cloud,
+    Joint,
     Node,
+    OnRail,
     OnSheet,
+    OnTap,
     OnTrack,
     Point,
     Record,
@@ -31,6 +34,8 @@ from ...model.core.records import (
 )
 from ...model.core.shapes import path_of
 from ...model.editing.mirroring import sheet_points
+from ...model.editing.moving import CLUSTER_M
+from ...model.topology.derived import Derived
 from ..canvas.preview import Proposal
 from ..canvas.view import Pointer
 from ..i18n.text import tr
@@ -86,7 +91,21 @@ def drag_of(tool: Tool, record: Record, grabbed: Point) -> Drag | None:
         anchor = anchors[0]
         return partial(_shift, tool, tuple(item.id for item in on_sheet), grabbed, anchor)
     on_track = next((item for item in (record, *records) if isinstance(item, OnTrack)), None)
+    on_track = on_track or bridged_joint(tool.workspace.derived, record)
     return on_track and Slide(tool, on_track, grabbed)
+
+
+def bridged_joint(derived: Derived, record: Record) -> Joint | None:
+    """The joint that takes both ends of this cable along, so that the cable is a handle for it."""
+    ends = [derived.plan.objects[end.object] if isinstance(end, OnTap) else end for end in terminals(record)]
+    places = [end for end in ends if isinstance(end, OnRail | OnTrack)]
+    if len(places) != 2 or places[0].track != places[1].track:
+        return None
+    low, high = sorted(place.at_m for place in places)
+    joints = (item for item in derived.layout.on_track(places[0].track) if isinstance(item, Joint))
+    return next(
+        (j for j in joints if max(low, high - CLUSTER_M) <= j.at_m <= min(high, low + CLUSTER_M)), None
+    )
 
 
 def label_drag(tool: Tool, record: Record, label: Text, grabbed: Point) -> Drag:

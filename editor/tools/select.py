@@ -10,7 +10,7 @@ from ...export.drawing import box_of
 from ...model import edits
 from ...model.core.errors import EditError
 from ...model.core.kilometres import parse_km
-from ...model.core.records import Annotation, Node, Place, Point, Record, Track
+from ...model.core.records import Annotation, Node, Place, Point, Record, Track, terminals
 from ...model.editing.renaming import has_label
 from ...model.topology.track_layout import forks
 from ..canvas import marks
@@ -23,7 +23,7 @@ from ..i18n.text import caption, tr, tr_noop
 from ..state import number_input, point_input
 from ..state.picking import bends_in, junction_at, label_at, pick_box
 from ..state.readouts import what_moves, whereabouts
-from .drags import Bendable, Drag, Grip, bend_toggle, drag_of, grips, label_drag
+from .drags import Bendable, Drag, Grip, bend_toggle, bridged_joint, drag_of, grips, label_drag
 from .slide import Slide
 from .tool import Tool
 
@@ -70,7 +70,12 @@ class SelectTool(Tool):
                 return tr("Release on a track, or press Esc. Ctrl leaves a joint's bonds and cables behind.")
             return tr("Release to put it here, or press Esc. Shift keeps it level or vertical.")
         if self.pointer and self._picked:
-            name = caption(self.workspace.derived, self.workspace.plan.objects[self._picked])
+            derived, record = self.workspace.derived, self.workspace.plan.objects[self._picked]
+            name = caption(derived, record)
+            if bridged_joint(derived, record):
+                return tr("{object}: click to select, drag to move its joint.").format(object=name)
+            if terminals(record):
+                return tr("{object}: click to select, then drag an end.").format(object=name)
             return tr("{object}: click to select, drag to move.").format(object=name)
         return tr("Click to select, or drag a box. The wheel zooms; the middle or right button pans.")
 

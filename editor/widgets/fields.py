@@ -107,6 +107,8 @@ def groups_for_many(plan: Plan, records: Sequence[Record]) -> list[Group]:
                 shared.append(replace(field, write=write, owners=ids, mixed=mixed, guessed=guessed))
                 if len(same_kind) > 1 and name in _OF_THE_LINE:
                     shared[-1] = replace(shared[-1], placeholder="")
+        if len(same_kind) == 1 and isinstance(first, OnTrack | Node):  # As the joint of a boxed boundary.
+            shared += position_fields(derive(plan), first)
         circuits = [record for record in same_kind if isinstance(record, Circuit)]
         if len({circuit.type for circuit in circuits}) == 1:
             for field in _settings(plan, circuits[0], circuits[0]):
