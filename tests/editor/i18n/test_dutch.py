@@ -53,7 +53,7 @@ def test_the_system_language_is_followed_and_qt_speaks_it_too(dutch, monkeypatch
 
 def test_no_menu_has_an_accelerator_or_a_title_twice(dutch, qtbot):
     qtbot.addWidget(window := Window())
-    assert len([action for action in window.menuBar().actions() if "&" in action.text()]) == 6
+    assert len([action for action in window.menuBar().actions() if "&" in action.text()]) == 7
     assert "language.nl" in window.commands.actions
     for menu in (window.menuBar(), *window.findChildren(QMenu)):
         titles = [action.text() for action in menu.actions() if action.text()]
