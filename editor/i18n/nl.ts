@@ -58,16 +58,6 @@
       <translation>* berust op aangenomen waarden</translation>
     </message>
     <message>
-      <source>15°</source>
-      <extracomment>editor/tools/stroke.py</extracomment>
-      <translation>15°</translation>
-    </message>
-    <message>
-      <source>45°</source>
-      <extracomment>editor/tools/stroke.py</extracomment>
-      <translation>45°</translation>
-    </message>
-    <message>
       <source>@ counts from the last point, and there is none yet</source>
       <extracomment>editor/state/point_input.py</extracomment>
       <translation>@ telt vanaf het laatste punt, en dat is er nog niet</translation>
@@ -3298,6 +3288,11 @@
       <translation>Niet beoordeeld: een relaiszijde van {name} zendt het ATB-signaal.</translation>
     </message>
     <message>
+      <source>Not judged: there is no track circuit here.</source>
+      <extracomment>editor/dialogs/bonding/window.py</extracomment>
+      <translation>Niet beoordeeld: hier ligt geen spoorstroomloop.</translation>
+    </message>
+    <message>
       <source>Not judged: {name} cannot be solved. See its findings.</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>Niet beoordeeld: {name} is niet door te rekenen. Zie de bevindingen.</translation>
@@ -6123,9 +6118,19 @@
       <translation>{object}: klik om te verwijderen.</translation>
     </message>
     <message>
+      <source>{object}: click to select, drag to move its joint.</source>
+      <extracomment>editor/tools/select.py</extracomment>
+      <translation>{object}: klik om te selecteren, sleep om de ES-las te verplaatsen.</translation>
+    </message>
+    <message>
       <source>{object}: click to select, drag to move.</source>
       <extracomment>editor/tools/select.py</extracomment>
       <translation>{object}: klik om te selecteren, sleep om te verplaatsen.</translation>
+    </message>
+    <message>
+      <source>{object}: click to select, then drag an end.</source>
+      <extracomment>editor/tools/select.py</extracomment>
+      <translation>{object}: klik om te selecteren en sleep dan een uiteinde.</translation>
     </message>
     <message>
       <source>{object}: its end</source>

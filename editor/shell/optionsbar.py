@@ -18,7 +18,8 @@ class OptionsBar(QStackedWidget):
         # Or the toolbar would hide it whole for the sake of its widest page.
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.boxes: dict[tuple[str, str], QComboBox] = {}  # By the keys of tool and option.
-        self._pages = {key: self.addWidget(self._page(tool)) for key, tool in toolbox.tools.items()}
+        self._pages: dict[str, int] = {}  # Each is made when its tool is first used.
+        self._follow()
         toolbox.tool_changed.connect(self._follow)
         toolbox.tool.workspace.document.plan_changed.connect(self._follow)
 
@@ -59,9 +60,12 @@ class OptionsBar(QStackedWidget):
         self._toolbox.hint_changed.emit()
 
     def _follow(self) -> None:
-        for option in self._toolbox.tool.options:
-            self._offer(self._toolbox.tool, option)
-        self.setCurrentIndex(self._pages[self._toolbox.tool.key])
+        tool = self._toolbox.tool
+        if tool.key not in self._pages:
+            self._pages[tool.key] = self.addWidget(self._page(tool))
+        for option in tool.options:
+            self._offer(tool, option)
+        self.setCurrentIndex(self._pages[tool.key])
         self._fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

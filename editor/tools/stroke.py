@@ -26,8 +26,8 @@ ANGLES = Option(
     {
         "free": tr_noop("Free"),
         "slope": tr_noop("Level or 1 in 2"),
-        "15": tr_noop("15°"),
-        "45": tr_noop("45°"),
+        "15": "15°",
+        "45": "45°",
     },
 )
 _SLOPE = math.degrees(math.atan(0.5))

@@ -1,5 +1,6 @@
 """What a tool is. The simplest gives only a `hint` and a `proposal`, and is previewed for free."""
 
+import re
 from collections.abc import Callable
 from typing import ClassVar, NamedTuple
 
@@ -19,6 +20,8 @@ from ..state.picking import pick
 from ..state.readouts import whereabouts
 from ..state.snapping import SnapTarget, on_grid
 from ..state.workspace import Workspace
+
+_FIGURE = re.compile(r"-?[\d.]+(°| mm)?")  # It is the same in every language.
 
 
 class Option(NamedTuple):
@@ -50,7 +53,9 @@ class Tool:
 
     def offered(self, option: Option) -> dict[str, str]:
         """An option's choices as they are shown now, by value."""
-        return {value: tr(title) for value, title in option.choices.items()}
+        return {
+            value: title if _FIGURE.fullmatch(title) else tr(title) for value, title in option.choices.items()
+        }
 
     def hint(self) -> str:
         """What the next click does."""

@@ -119,6 +119,7 @@ def test_joints_at_typed_metres_and_kilometrage(drafter, hands):
 @pytest.mark.parametrize("y", [0, 40])
 def test_double_rail_against_single_rail(drafter, hands, y):
     drafter.start_on(two_tracks())
+    drafter.use("boundary")
     drafter.window.options.boxes["boundary", "style"].setCurrentText("Double rail, then single")
     hands.tool("B", (150, y + 3))
     (link,) = drafter.plan.all(r.ReturnBond)

@@ -46,6 +46,7 @@ def test_symbols_are_loaded_in_the_page_set_up_and_placed_with_the_tool(drafter,
     dialog.symbols.boxes["RELAY"].setCurrentText("Spår")
     dialog.accept()
     assert drafter.plan.header.stand_ins == {"RELAY": "Spår"}
+    drafter.use("symbol")
     for option, text in (("symbol", "Sein"), ("angle", "90°"), ("scale", "2")):
         drafter.window.options.boxes["symbol", option].setCurrentText(text)
     drafter.click((20, 60))

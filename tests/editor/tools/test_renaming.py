@@ -111,6 +111,7 @@ def test_a_cloud_is_labelled_with_its_revision():
 def test_random_renumbering_makes_no_duplicates_and_undoes_to_the_first(drafter):
     first, rng = edits.add_cabinet(layouts.passing_loop().plan, (0, -40)), random.Random(1)
     drafter.start_on(first)
+    drafter.use("renumber")
     steps, box = 0, drafter.window.options.boxes["renumber", "subject"]
     for _ in range(20):
         box.setCurrentIndex(rng.choice((0, 0, 1, 4)))

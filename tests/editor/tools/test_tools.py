@@ -98,6 +98,7 @@ def test_bonds_leads_and_wires_snap_beside_a_joint(drafter):
 
 def test_a_return_bond_leaves_the_clicked_rail_whichever_way_the_track_runs(drafter):
     drafter.start_on(two_tracks().plan)
+    drafter.use("boundary")
     drafter.window.options.boxes["boundary", "style"].setCurrentText("Return bond")
     drafter.use("boundary", (100, 3), (100, 43))
     for bond, y in zip(drafter.plan.all(ReturnBond), (3, 43), strict=True):

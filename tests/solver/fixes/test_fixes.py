@@ -10,7 +10,7 @@ from support.plans import layouts
 from support.plans.layouts import SINGLE, Sketch
 from support.plans.mutations import mutations
 from twinrail.cli.main import main
-from twinrail.model import check, edits, load
+from twinrail.model import check, edits, load, save
 from twinrail.model.checks import CHECKS
 from twinrail.model.core.errors import Cancelled
 from twinrail.model.core.progress import silent
@@ -235,6 +235,17 @@ def test_a_search_can_be_cancelled():
         fix_all(load(FAULTS), progress=stop)
 
 
+def test_the_fix_command_mends_one_rule_and_refuses_an_unknown_one(tmp_path):
+    out = str(tmp_path / "fixed.twinrail")
+    plan = layouts.three_in_a_row().plan
+    save(edits.reverse_feeds(plan, plan.all(Feed)[1].id), out)
+    assert main(["fix", out, "-o", out, "--rule", "nonsense"]) == 2
+    assert errors(load(out))
+    assert main(["fix", out, "-o", out, "--rule", "polarity"]) == 0
+    assert not errors(load(out))
+
+
+@pytest.mark.slow
 def test_the_commands(tmp_path, capsys):
     out = str(tmp_path / "fixed.twinrail")
     assert main(["check", str(FAULTS), "--json", "--fixes"]) == 1
