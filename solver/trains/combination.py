@@ -5,7 +5,7 @@ or removing any one of them would do. Every group then takes its worst choice, a
 If that does less harm than the worst single move, the single move is made instead.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -106,12 +106,14 @@ def _climb(
 
     number = {site: index for index, site in enumerate(sites.tolist())}
     first = sorted(first, key=lambda axle: number[axle.site])
-    standing, ohms = np.array([number[axle.site] for axle in first], int), np.array([a.ohm for a in first])
+    # Without `Any` here and below, pyright takes a minute to follow numpy's overloads round the loop.
+    standing: Any = np.array([number[axle.site] for axle in first], int)
+    ohms: Any = np.array([axle.ohm for axle in first])
     best: Combination | None = None
     fallback: tuple[float, Indices, Real] | None = None  # The best move of one axle, with its level.
     for done in range(_ROUNDS):
-        z = faulted.rows(standing + count)[:, count:].T  # [site, standing axle]
-        inverse = np.linalg.inv(z[standing] + np.diag(ohms))
+        z: Any = faulted.rows(standing + count)[:, count:].T  # [site, standing axle]
+        inverse: Any = np.linalg.inv(z[standing] + np.diag(ohms))
         drawn, to_standing = inverse @ volts[standing], inverse @ to_relays[:, standing].T
         now = relay_v - to_relays[:, standing] @ drawn
         level = float(score(now))
