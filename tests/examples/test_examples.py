@@ -10,7 +10,9 @@ from twinrail.solver import rate
 CLEAN = [name for name in examples.names() if "faults" not in name]
 
 
-@pytest.mark.parametrize("name", CLEAN)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=pytest.mark.slow if "large" in name else ()) for name in CLEAN]
+)
 def test_a_clean_example_has_no_finding_and_passes(name):
     plan = examples.example(name)
     assert check(plan) == []

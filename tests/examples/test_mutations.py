@@ -55,7 +55,7 @@ def meets_no_signal_rail(plan, feed):
 
 
 @pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=pytest.mark.slow if "large" in name else ()) for name in CLEAN]
+    "name", [pytest.param(name, marks=pytest.mark.slow if name.startswith("no-") else ()) for name in CLEAN]
 )
 def test_a_slip_is_reported_or_harmless(name):
     plan = examples.example(name)

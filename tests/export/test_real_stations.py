@@ -18,7 +18,6 @@ from twinrail.solver.designer import complete_bonding, design
 
 MOST_M2 = {"imx/leeuwarden-1.2.4.xml": 4.5, "imx/groningen-5.0.xml": 3.8, "railml2/weert.railml": 1.8}
 OTHERS = (
-    "imx/harlingen-leeuwarden-12.0.xml",
     "railml2/asker.railml",
     "railml2/eidsvoll.railml",
     "railml2/finland-007.railml",
@@ -33,6 +32,7 @@ OTHERS = (
     ("name", "finish"),
     [
         *((name, complete_bonding) for name in (*MOST_M2, *OTHERS)),
+        pytest.param("imx/harlingen-leeuwarden-12.0.xml", complete_bonding, marks=pytest.mark.slow),
         *(pytest.param(name, design, marks=pytest.mark.slow) for name in MOST_M2),
     ],
 )

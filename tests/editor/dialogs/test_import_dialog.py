@@ -47,7 +47,7 @@ def finish(drafter, dialog):
 
 
 @pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=pytest.mark.slow if "leeuwarden" in name else ()) for name in TURNOUTS]
+    "name", [pytest.param(name, marks=pytest.mark.slow if "imx/" in name else ()) for name in TURNOUTS]
 )
 def test_every_sample_imports_in_the_editor_and_on_the_command_line(drafter, sample, tmp_path, name):
     source = sample(name)

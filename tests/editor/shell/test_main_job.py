@@ -2,11 +2,13 @@
 
 import ezdxf
 import openpyxl
+import pytest
 from PySide6.QtCore import Qt
 from twinrail.model import load
 from twinrail.model.records import Circuit, Feed, Node, Relay
 
 
+@pytest.mark.slow
 def test_draw_a_crossover_mend_its_polarity_save_reopen_and_export(drafter, tmp_path):
     drafter.use("track", (0, 0), (300, 0))
     drafter.click((300, 0), Qt.MouseButton.RightButton)

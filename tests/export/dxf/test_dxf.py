@@ -82,6 +82,7 @@ def test_escapes_follow_the_dxf_reference():
     assert escape("%%c ^J \\U+00D8\n0") == "%%%%%%c ^ J \\U+005CU+00D8 0"
 
 
+@pytest.mark.slow
 def test_the_same_plan_gives_the_same_bytes_in_any_process(tmp_path):
     plan = showcase().plan
     save(plan, tmp_path / "plan.twinrail")

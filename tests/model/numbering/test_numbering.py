@@ -65,6 +65,7 @@ def test_no_edit_changes_a_number_or_gives_one_twice(start, seed):
         assert twice(plan) == []
 
 
+@pytest.mark.slow
 def test_adding_a_circuit_or_designing_renumbers_nothing():
     circuit = next(row.circuit for row in schedules(PLAN)[0].rows)
     without = edits.delete(BARE, circuit.record.id, *(end.id for end in (*circuit.feeds, *circuit.relays)))

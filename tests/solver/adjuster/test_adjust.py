@@ -115,6 +115,7 @@ def test_a_reduced_case_gives_the_level_of_other_settings():
         crossing,
     ],
 )
+@pytest.mark.slow
 def test_branched_circuits_pass(layout):
     assert verdicts(adjust(layout().plan)) == {"pass"}
 

@@ -60,6 +60,7 @@ def test_what_cannot_be_settled_stays_a_finding():
     assert [finding.rule for finding in check(complete_bonding(sketch.plan))] == ["short"]
 
 
+@pytest.mark.slow
 def test_bare_boundaries_become_circuits_that_pass():
     sketch = layouts.crossover(traction="dc")
     bare = sketch.plan

@@ -52,6 +52,7 @@ def cleanly_designed(plan):
     return designed
 
 
+@pytest.mark.slow
 def test_a_given_boundary_on_a_link_is_one_boundary():
     sketch = line(4000)
     sketch.do(edits.split_track, sketch.line, 2000)
@@ -126,6 +127,7 @@ def test_a_track_that_nothing_joins_to_the_substation_gets_one_cross_bond():
     assert check(find_fix(without, stranded, adjusting=False).plan) == []
 
 
+@pytest.mark.slow
 def test_electrified_track_returns_through_unelectrified_track_where_it_must():
     sketch = line(1500)
     sketch.do(edits.split_track, sketch.line, 500)

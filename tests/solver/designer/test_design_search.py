@@ -71,6 +71,7 @@ def loop_with_a_new_siding(end_x):
     return sketch.plan
 
 
+@pytest.mark.slow
 def test_a_sound_circuit_that_the_design_would_make_fail_is_set_again():
     plan = loop_with_a_new_siding(420)
     designed = design(plan)

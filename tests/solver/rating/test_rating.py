@@ -223,7 +223,13 @@ def test_wetter_ballast_salt_and_cable_each_cost_margin():
 
 @pytest.mark.parametrize(
     "layout",
-    [proved_turnout, cross_bonded, series_bonded_turnout, single_rail_pair, lambda: crossing("double_slip")],
+    [
+        proved_turnout,
+        pytest.param(cross_bonded, marks=pytest.mark.slow),
+        series_bonded_turnout,
+        single_rail_pair,
+        pytest.param(lambda: crossing("double_slip"), marks=pytest.mark.slow),
+    ],
 )
 def test_ratings_survive_reversing_and_splitting_tracks(layout):
     plan = adjust(layout().plan)
