@@ -11,6 +11,8 @@ from twinrail.export.drawing import box_of, draw, text_box
 from twinrail.export.drawing.primitives import Text, moved
 from twinrail.export.dxf.writer import dxf_bytes
 from twinrail.export.sheets import frames, or_sheets
+from twinrail.export.sheets.legend import CELL_MM, legend
+from twinrail.export.sheets.strings import STRINGS
 from twinrail.model import edits, load, save
 from twinrail.model import records as r
 from twinrail.model.core.plan import Plan
@@ -245,3 +247,10 @@ def test_a_station_just_too_high_for_one_strip_goes_on_beside_it():
     roads = (level(0, 1500, 40 * number) for number in range(19))
     _, *sheets = checked(with_tracks(*roads, level(0, 500, 760), level(1000, 1500, -40), paper="roll841"))
     assert len(sheets) == 1 and len(sheets[0].strips) == 2
+
+
+@pytest.mark.parametrize("language", ["en", "nl", "no", "sv"])
+def test_every_entry_of_the_legend_stays_in_its_cell(language):
+    keys = [key for key in STRINGS if key.isupper()]
+    entries = legend(keys, [(0, 0)] * len(keys), language).primitives
+    assert [p.text for p in entries if isinstance(p, Text) and box_of(text_box(p))[2] > CELL_MM - 1] == []
