@@ -1,6 +1,6 @@
 """Adding platforms and dimensions, and moving annotations."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from typing import Any
 
 from msgspec.structs import replace
@@ -91,13 +91,6 @@ def drop_parted_platforms(draft: Draft) -> None:
         kept = {record.start.track, record.end.track} <= draft.objects.keys()
         if kept and passages(draft.derived.layout, record.start, record.end) is None:
             draft.remove(record.id)
-
-
-def transform_annotations(plan: Plan, ids: Iterable[str], motion: Motion) -> Plan:
-    """Move, turn or mirror the annotations among these objects."""
-    draft = Draft(plan)
-    carry_annotations(draft, plan, [plan.get(Record, key) for key in ids], motion)
-    return draft.done()
 
 
 def carry_annotations(draft: Draft, plan: Plan, records: Collection[Record], motion: Motion) -> None:
