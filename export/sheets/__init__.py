@@ -36,7 +36,7 @@ def frames(plan: Plan, drawing: Drawing | None = None) -> list[Frame]:
 def or_sheets(plan: Plan, drawing: Drawing | None = None, medium: Medium | None = None) -> list[Sheet]:
     """The sheets of the plan's own drawing, or of another that is given for it.
 
-    A set of more than one strip starts with its cover, which is sheet 0 and has no strips. The layers that
+    A set of more than one sheet starts with its cover, which is sheet 0 and has no strips. The layers that
     are hidden in the `medium` are left out, but keep their room, so that every medium has the same sheets.
     """
     drawing, language = drawing or draw(plan), sheet_language(plan.header)
@@ -89,7 +89,7 @@ def or_sheets(plan: Plan, drawing: Drawing | None = None, medium: Medium | None 
                 title_fields(plan, title, size, number, len(placed)),
             )
         )
-    if len(windows) == 1:
+    if len(sheets) == 1:
         return sheets
     return [*covers(plan, sheets, listing.rows, key_plan, stamp, warnings), *sheets]
 

@@ -14,6 +14,7 @@ from .foot import Foot
 from .rows import Slice, height_of
 
 GUTTER_MM = 10.0  # Beside a window, for the words on a match line.
+_LONE_GUTTER_MM = 2.0
 _NAME_MM = 7.0  # Above a window, for the strip's name.
 _NARROWEST_MM = 130.0  # Of a strip with its gutters, so that its band can name its line.
 _SHORTEST_MM = 160.0  # No cut leaves less of a row than this, if another will do.
@@ -66,9 +67,9 @@ class Slot(NamedTuple):
     name_at: Point
 
 
-def margins(piece: Slice) -> tuple[float, float]:
-    """What a strip needs above its window, and between that and its band."""
-    return _NAME_MM + 8.0 * piece.matched[0], 1.0 + 8.0 * piece.matched[1]
+def margins(piece: Slice, named: bool = True) -> tuple[float, float]:
+    """What a strip needs above its window, and between that and its band. A lone one has its padding."""
+    return (_NAME_MM + 8.0 * piece.matched[0], 1.0 + 8.0 * piece.matched[1]) if named else (0.0, 0.0)
 
 
 class Filler:
@@ -76,9 +77,11 @@ class Filler:
 
     def __init__(self, slices: Sequence[Slice]) -> None:
         self.slices = slices
+        self._named = len(slices) > 1  # The only strip of a set has no name and no match lines.
+        self._gutter = GUTTER_MM if self._named else _LONE_GUTTER_MM
         self._lows, self._highs = [each.low for each in slices], [each.high for each in slices]
         self._heights = [each.high - each.low for each in slices]
-        self._extra = [sum(margins(each)) + BAND_MM for each in slices]
+        self._extra = [sum(margins(each, self._named)) + BAND_MM for each in slices]
         areas = (
             (each.right - each.left) * (each.high - each.low + extra)
             for each, extra in zip(slices, self._extra, strict=True)
@@ -178,7 +181,7 @@ class Filler:
             if piece.low < low or piece.high > high or self._extra[index] > extra:
                 low, high, extra = min(low, piece.low), max(high, piece.high), max(extra, self._extra[index])
             length = piece.right - first.left
-            edge, floor = left + max(length + 2 * GUTTER_MM, _NARROWEST_MM), top - (high - low) - extra
+            edge, floor = left + max(length + 2 * self._gutter, _NARROWEST_MM), top - (high - low) - extra
             if edge > right + 1e-6 or floor < bottom - 1e-6 or (edge > foot.left and floor < foot.top - 1e-6):
                 break
             if length > longest or high - low > MAX_FRAME_HEIGHT_MM + 1e-6:
@@ -213,8 +216,8 @@ class Filler:
             left, bottom, right, top = left + dx, bottom - dy, right + dx, top - dy
             pieces = self.slices[start:end]
             low, high = min(each.low for each in pieces), max(each.high for each in pieces)
-            above, below = margins(pieces[0])
-            origin = left + GUTTER_MM, top - above - (high - low)
+            above, below = margins(pieces[0], self._named)
+            origin = left + self._gutter, top - above - (high - low)
             name_at = left + 2, top - 3.7
             if len(boxes) == 1:
                 left, right = FILING_MM, length - MARGIN_MM if clear_of_foot else foot.left

@@ -126,7 +126,8 @@ class _PaperChooser:
             raise TwinrailError(msg("The title block leaves no room for the drawing; shorten its texts"))
         _, packer, sheets = min(options, key=lambda option: option[0])
         placed = self._settled(packer, sheets)
-        allowed = max(_UNFOLDED * (_area(placed) + FOLD_MM * placed[0].size[1]), _SMALL_MM2)
+        cover = FOLD_MM * placed[0].size[1] * (len(placed) > 1)
+        allowed = max(_UNFOLDED * (_area(placed) + cover), _SMALL_MM2)
         # The rows of a continued track belong to different lines, and so need a band each.
         if len(rows) == 1 or all(track.continued_at is None for track in self._plan.all(Track)):
             for name in ROLLS if paper == "automatic" else [paper] * (paper in ROLLS):
@@ -154,7 +155,7 @@ class _PaperChooser:
             )
             packer = Packer(Filler(slices), self._feet, *stock)
             if slices and (sheets := packer.pack()):
-                cover = FOLD_MM * stock.height
+                cover = FOLD_MM * stock.height * (len(sheets) > 1)
                 cost = cover + sum(map(packer.cost, sheets)) + _PARTED_COST * harm
                 yield cost * (1 + _HIGH_COST * stock.height / 841), packer, sheets
                 # A chosen paper gives way to a larger only if a title block of very long texts fills it.

@@ -26,6 +26,9 @@ def anchored(strands: list[Strand], points: list[Point]) -> DrawnLine:
     if len(strands) == 1 and len(places) > 2:
         along = [0.0, *accumulate(math.dist(*pair) for pair in pairwise(points))]
         shares, xs = zip(*places, strict=True)
+        # Between two places the metres pass evenly along the sheet, also where the track bends.
+        bends = [(float(np.interp(sense * x, [sense * x for x in xs], shares)), x) for x, _ in points[1:-1]]
+        shares, xs = zip(*sorted([*places, *bends]), strict=True)
         distances = np.interp([sense * x for x in xs], [sense * x for x, _ in points], along)
         # So wide that the distance from it is measured along the track alone.
         curve = shapely.LineString(np.column_stack([np.array(shares) * 1e9, distances]))

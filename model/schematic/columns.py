@@ -18,7 +18,8 @@ from .strands import Strand, Strip
 CRAMPED_COST = 300.0
 _OFF_COLUMN_COST = 60.0
 # Columns are this far apart for each metre between them, up to the most.
-_LEAST_MM_PER_M, _MOST_LEAST_MM = 0.03, 3.0
+_LEAST_MM_PER_M, _MOST_LEAST_MM = 0.01, 3.0
+_OFF_BEND_MM = 9.0  # From a boundary to just beyond its equipment.
 # Spare room goes first where the scale is smallest: steps in mm/m, with what a millimetre of each gains.
 _SPARE = ((0.1, 0.12), (0.3, 0.06), (1.0, 0.03))
 
@@ -91,6 +92,20 @@ class Columns:
         ordered = list(columns.values())
         program.add_cost(ordered[-1] - ordered[0], sum(gain for _, gain in _SPARE))
         return ordered
+
+    def keep_off_swerves(self, swerve_mm: float) -> None:
+        """A track that swerves into a toe has no room for equipment on those bends."""
+        for strand, _, places in self._runs.values():
+            last, xs = strand, places[:: 1 if strand.forward else -1]
+            while last.sequel:
+                last = last.sequel
+            left, right = strand.left, last.right
+            for stop, legs, gap in (
+                (left, left.leaving, xs[1] - xs[0]),
+                (right, right.arriving, xs[-1] - xs[-2]),
+            ):
+                if stop.swerve and len(legs) == 1 and len(xs) > 2:
+                    self._program.add_soft_minimum(gap, swerve_mm + _OFF_BEND_MM, CRAMPED_COST)
 
     def keep_abreast(self, strip: Strip, cost: float) -> None:
         """Tracks of different lines have no column in common, so what lies side by side ties them."""

@@ -8,6 +8,7 @@ from ..core.plan import Plan
 from ..core.polyline import Polyline
 from ..core.records import Circuit, End, Joint, Neighbours, NoCircuit, Node, Point, Track
 from ..core.union_find import UnionFind
+from ..editing.anchors import anchors_between
 from ..editing.draft import Draft
 from ..editing.splitting import cut
 from ..topology.derived import Derived
@@ -39,7 +40,13 @@ def cut_plan(derived: Derived, cuts: Cuts, courses: Courses, drawn: bool) -> Cut
         link, first, second = cut(draft, key, at_m)
         draft.change(link, type=OPEN_END)
         draft.change(first, end=End(link.id, "end"))
-        draft.change(second, start=End(draft.add(Node, type=OPEN_END, x=link.x, y=link.y).id, "end"))
+        (x, y), anchors = (link.x, link.y), second.anchors
+        track, line = derived.plan.get(Track, key), derived.geometry.line(key)
+        if line.jump_mm is not None and second.continued_at is None:
+            # The link is drawn just beyond the jump. Each tidy would move the piece by that much.
+            x, y = line.pieces[1][0]
+            anchors = anchors_between(track, (at_m / track.length_m, line.jump_mm / line.length), (1.0, 1.0))
+        draft.change(second, start=End(draft.add(Node, type=OPEN_END, x=x, y=y).id, "end"), anchors=anchors)
         pieces[first.id], pieces[second.id] = (key, 1), (key, 2)
         # Both halves of a section are still known to have a circuit, or none, and so get the right room.
         section = derived.sections.at(key, at_m)

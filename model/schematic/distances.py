@@ -18,16 +18,20 @@ from .strands import Stop, Strand, Strip
 
 RUN = 2.0  # Slopes are 1 in 2.
 # In pitches: between unrelated tracks on one level, and the shortest level track beside a slope.
-_GAP = 1.6
-_MIN_LEVEL = 0.6
-_NODE_TO_NODE = 1.2  # Any closer, and the branches of two turnouts would crowd each other.
+_GAP = 1.2
+_MIN_LEVEL = 0.5
+_LANDING = 0.3  # Between two slopes of one track that go the same way.
+_NODE_TO_NODE = 1.125  # Any closer, and the branches of two turnouts would crowd each other.
 # For each millimetre, against 1 for a millimetre of track.
 _STRETCH_COST = 2000.0
 _ORDER_COST = 0.3
 # In pitches: two levels lie this much further apart where a bonded crossing stands between them.
 _SCISSORS = 0.4
-_SWERVE = 0.25  # In pitches.
-_LOOP_LEVEL, _LOOP_M = 1.5, 300.0  # The pitches of level track in a loop this long, lest it look like a tent.
+_FULL = 0.2  # And where a crossover holds a circuit of its own.
+# In pitches: between two levels that no crowded crossover joins. Equipment on both needs the least.
+_PLAIN, _LEAST_PLAIN_MM = 0.8, 32.0
+_SWERVE = 0.175  # In pitches.
+_LOOP_LEVEL, _LOOP_M = 0.8, 300.0  # The pitches of level track in a loop this long, lest it look like a tent.
 
 
 class _Mark(NamedTuple):
@@ -47,6 +51,7 @@ def set_distances(
     rows: dict[int, list[_Mark]] = defaultdict(list)
     lines: dict[Strand, list[tuple[LinearExpr, float]]] = {}
     stretch: dict[Strand, LinearExpr] = {}
+    landings: list[LinearExpr] = []
     turning = {strand for route in strip.tracks.values() if len(route) > 1 for strand in route}
     for stop in strip.stops:
         heights = [leg.y for leg in (*stop.arriving, *stop.leaving)] if stop.turn else [stop.y]
@@ -60,6 +65,9 @@ def set_distances(
         minimum = _NODE_TO_NODE if len(first) == len(last) == 1 else _MIN_LEVEL
         if strand.length_m >= _LOOP_M and (strand.y - strand.left.y) * (strand.y - strand.right.y) > 0:
             minimum = _LOOP_LEVEL
+        if not strand.slants and _climbs_on(strand):
+            landings.append(level)
+            minimum = 0.0
         program.add_constraint(level, 0.0 if strand.slants else minimum * pitch)
         program.add_cost(whole, 1.0)
         if strand.slants:
@@ -74,8 +82,14 @@ def set_distances(
         program.add_soft_minimum(program[following] - program[stop], 0.0, _ORDER_COST)
     slants_mm = {strand: RUN * abs(height(strand.right.y) - height(strand.left.y)) for strand in stretch}
     columns = Columns(program, strip, slants_mm)
+    columns.keep_off_swerves(2 * RUN * _SWERVE * pitch)
     columns.keep_abreast(strip, alignment_cost)
     program.solve()
+    # A landing is left out, or else is long enough to be read as one.
+    while short := [level for level in landings if 0.01 < program.value(level) < _LANDING * pitch - 0.01]:
+        for level in short:
+            program.add_constraint(level, _LANDING * pitch)
+        program.solve()
     for strand, line in lines.items():
         strand.line = [(program.value(x), y) for x, y in line]
         _round_turns(strand, pitch)
@@ -85,15 +99,32 @@ def set_distances(
     return stretched
 
 
+def _climbs_on(strand: Strand) -> bool:
+    """Whether its level is only a landing between two slopes that go the same way."""
+    turns = strand.left.turn or strand.right.turn
+    return not turns and (strand.y - strand.left.y) * (strand.y - strand.right.y) < 0
+
+
 def _heights(strip: Strip, pitch: float) -> Callable[[float], float]:
-    """From levels to millimetres. A leg of a scissors holds as much as a whole crossover."""
-    halfway = (stop for stop in strip.stops if len(stop.arriving) == len(stop.leaving) == 2 and stop.y % 1)
-    wide = {
-        math.floor(stop.y)
-        for stop in halfway
-        if any(leg.room and leg.room.bonded for leg in (*stop.arriving, *stop.leaving))
-    }
-    return lambda y: pitch * (y + _SCISSORS * sum(min(max(y - level, 0.0), 1.0) for level in sorted(wide)))
+    """From levels to millimetres. Two levels lie as far apart as what stands between them needs."""
+    plain = min(pitch, max(_PLAIN * pitch, _LEAST_PLAIN_MM))
+    apart: dict[int, float] = {}  # By the lower level.
+    for strand in strip.strands:
+        low, high = sorted((strand.left.y, strand.right.y))
+        if strand.slants and high - low <= 1 and strand.room:
+            needed = strand.room.whole_mm / math.hypot(RUN, 1) / (high - low)
+            mm = next((step for step in (plain, pitch) if needed <= step), pitch * (1 + _FULL))
+            for level in range(math.floor(low), math.ceil(high)):
+                apart[level] = max(apart.get(level, 0.0), mm)
+    for stop in strip.stops:
+        if stop.y % 1:
+            # A leg of a scissors holds as much as a whole crossover.
+            legs = (*stop.arriving, *stop.leaving) if len(stop.arriving) == len(stop.leaving) == 2 else ()
+            bonded = any(leg.room and leg.room.bonded for leg in legs)
+            level = math.floor(stop.y)
+            apart[level] = max(apart.get(level, 0.0), pitch * (1 + _SCISSORS * bonded))
+    wider = sorted(apart.items())
+    return lambda y: plain * y + sum((mm - plain) * min(max(y - level, 0.0), 1.0) for level, mm in wider)
 
 
 def _ramp(

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
 import shapely
 
 from ..core.plan import Plan
@@ -38,6 +39,10 @@ def find_parallel_places(
     def real(key: str, share: float) -> float:
         if drawing is None:
             return share
+        # Symbols nudge the drawing off its anchors, and each tidy would follow them a little further.
+        if anchors := plan.get(Track, key).anchors:
+            reals, drawn = zip((0.0, 0.0), *anchors, (1.0, 1.0), strict=True)
+            return float(np.interp(share, drawn, reals))
         shape = drawing[key]
         return min(
             max(shape.position_at(share * shape.line.length) / plan.get(Track, key).length_m, 0.0), 1.0

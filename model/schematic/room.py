@@ -17,13 +17,13 @@ from ..topology.sections import Section
 from ..topology.track_layout import TrackLayout, forks, is_crossing, slip_curves
 
 # How far each thing reaches along the track, to one side.
-_CIRCUIT_END_MM = 21.0  # From a boundary: a feed or relay with its label, and half of the circuit's name.
+_CIRCUIT_END_MM = 16.0  # From a boundary: a feed or relay with its label, and half of the circuit's name.
 _BARE_JOINT_MM = 10.0  # From a boundary, where there is no circuit: its kilometrage.
 _SYMBOL_MM = 6.0
 _LABEL_MM = 9.0  # A signal or level crossing, by its name and kilometrage.
-_TOE_MM = 4.0
+_TOE_MM = 2.5
 _SLIP_MM = 6.0  # Beyond its frogs, for their jumpers.
-_FROG_GAUGES = 2.5  # The drawn frog lies 2.1 gauges from its node.
+_FROG_GAUGES = 2.75  # The drawn frog lies 2.1 gauges from its node, and labels need the angle beyond it.
 _LETTER_MM = 2.2
 _MM_PER_ROOT_M = 1.2  # So that a very long circuit still looks longer than a short one.
 _MOST_BARE_MM = 40.0  # Of plain track with no circuit, however long it is.

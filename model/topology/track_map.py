@@ -6,18 +6,18 @@ frogs, bends and ends.
 """
 
 import math
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from ..core.polyline import Polyline
+from ..core.polyline import Polyline, angle_between, direction
 from ..core.records import CircuitEnd, ImpedanceBond, Joint, OnTrack, Record, Side, Track
 
 # The drawn frogs at a track's two ends may take this much of it.
 _NODE_SHARE = 0.9
 _WIRE_END_MM = 3.0
-_BEND_MM = 2.5
+_BEND_MM = 2.8
 _HAIR_MM = 0.01  # What an anchor with no symbol takes, so that the map can still be read backwards.
 _MARGIN_MM = 0.9
 _BEYOND_FROG_GAUGES = 0.7  # There, the next leg is still close.
@@ -25,7 +25,7 @@ _BEYOND_FROG_GAUGES = 0.7  # There, the next leg is still close.
 _LEFT_LEG_YIELDS, _RIGHT_LEG_YIELDS = 0.42, 0.65
 _LEADS_M = 1.0  # So close before a frog stand only the leads of a boundary just beyond it.
 _BETWEEN_M = 0.0003  # Off a whole millimetre of the real track, so that no object can stand there.
-_NAME_MM = 20.0
+_NAME_MM, _SHORT_NAME_MM = 20.0, 8.0
 _BOUNDARY_WEIGHT = 100.0  # It keeps its column, and its equipment makes way.
 
 _Anchor = tuple[float, float]  # Metres, and millimetres.
@@ -53,11 +53,11 @@ def map_anchors(
             widths[record.at_m] = max(width, widths.get(record.at_m, 0.0))
     first, last = _frogs(track, line.length, legs)
     margins: dict[float, list[float]] = {}  # What is kept free before and after a fixed anchor.
-    weights, bends = dict[float, float](), list[float]()
+    weights, bends = dict[float, float](), dict[float, float]()
     if track.anchors:
         joints = [record for record in records if isinstance(record, Joint)]
         weights = {joint.at_m: _BOUNDARY_WEIGHT for joint in joints if joint.role == "boundary"}
-        bends = [mm for mm in line.distances[1:-1] if mm != line.jump_mm]
+        bends = _bend_widths(line, gauge_mm)
         first, last = _short_of_a_link(track, line.length, legs) or (first, last)
         first = first and _before_leads(first, 0.0, widths, joints)
         last = last and _before_leads(last, track.length_m, widths, joints)
@@ -81,11 +81,9 @@ def map_anchors(
         if names := _names_between(records, start[0], end[0]) if track.anchors else []:
             taken = sum(s.width_mm for s in symbols) + sum(clear) + (_BEND_MM + 1) * (len(bends) + 1)
             width = min(max((end[1] - start[1] - taken) / len(names), 0.0), _NAME_MM)
-            symbols = sorted(
-                [*symbols, *(_Occupant(m, interpolate(m, *wanted), width, _HAIR_MM) for m in names)]
-            )
+            symbols = sorted([*symbols, *(_name(span, symbols, wanted, width) for span in names)])
         places = _spread(symbols, start[1], end[1], clear)
-        if inside := [mm for mm in bends if start[1] < mm < end[1]]:
+        if inside := {mm: width for mm, width in bends.items() if start[1] < mm < end[1]}:
             places = _spread(_round_bends(symbols, places, inside), start[1], end[1], clear)
         anchors += [*(place for place in places if not math.isnan(place[0])), end]
     return anchors
@@ -114,17 +112,13 @@ def _short_of_a_link(
     return (None, (_BETWEEN_M, drawn_mm - legs[1].frog_mm)) if last else None
 
 
-def _names_between(records: list[OnTrack], from_m: float, to_m: float) -> list[float]:
-    """The middle of each circuit that has both its boundaries here, with equipment between them."""
+def _names_between(records: list[OnTrack], from_m: float, to_m: float) -> list[tuple[float, float]]:
+    """The boundaries of each circuit that has both of them here, with equipment between them."""
     cuts = (
         r.at_m for r in records if isinstance(r, Joint) and r.role == "boundary" and from_m < r.at_m < to_m
     )
     ends = [r.at_m for r in records if isinstance(r, CircuitEnd)]
-    return [
-        round((a + b) / 2, 3) + _BETWEEN_M
-        for a, b in pairwise(cuts)
-        if bisect_right(ends, a) < bisect_right(ends, b)
-    ]
+    return [(a, b) for a, b in pairwise(cuts) if bisect_right(ends, a) < bisect_right(ends, b)]
 
 
 def _before_leads(frog: _Anchor, node_m: float, places_m: Iterable[float], joints: list[Joint]) -> _Anchor:
@@ -162,6 +156,19 @@ class _Occupant(NamedTuple):
     weight: float
 
 
+def _name(
+    span: tuple[float, float], symbols: list[_Occupant], wanted: list[tuple[float, ...]], most_mm: float
+) -> _Occupant:
+    """The room for a circuit's name. If a short name fits, the boundaries stay in their columns."""
+    low, high = span
+    inside = symbols[bisect_left(symbols, (low,)) : bisect_left(symbols, (high, math.inf))]
+    taken = sum(s.width_mm / (1 + (s.at_m in span)) for s in inside)
+    free = interpolate(high, *wanted) - interpolate(low, *wanted) - taken
+    width = min(free, most_mm) if free >= _SHORT_NAME_MM else most_mm
+    at_m = round((low + high) / 2, 3) + _BETWEEN_M
+    return _Occupant(at_m, interpolate(at_m, *wanted), width, _HAIR_MM)
+
+
 def _stored_anchors(
     track: Track, drawn_mm: float, start: tuple[float, float], end: tuple[float, float]
 ) -> list[tuple[float, float]]:
@@ -174,11 +181,21 @@ def _stored_anchors(
     return kept[1:]
 
 
+def _bend_widths(line: Polyline, gauge_mm: float) -> dict[float, float]:
+    """By their places. The sharper a bend is, the more its inner rail is cut short."""
+    widths: dict[float, float] = {}
+    for mm, a, b, c in zip(line.distances[1:], line.points, line.points[1:], line.points[2:], strict=False):
+        if mm != line.jump_mm:
+            angle = min(abs(angle_between(direction(a, b), direction(b, c))), math.pi / 2)
+            widths[mm] = max(_BEND_MM, _MARGIN_MM + gauge_mm * math.tan(angle / 2))
+    return widths
+
+
 def _round_bends(
-    symbols: list[_Occupant], places: list[tuple[float, float]], bends: list[float]
+    symbols: list[_Occupant], places: list[tuple[float, float]], bends: dict[float, float]
 ) -> list[_Occupant]:
     """With a blank on each bend, whose inner rail would bring the symbols on either side together."""
-    blanks = [(mm, _Occupant(math.nan, mm, _BEND_MM, _BOUNDARY_WEIGHT**3)) for mm in bends]
+    blanks = [(mm, _Occupant(math.nan, mm, width, _BOUNDARY_WEIGHT**3)) for mm, width in bends.items()]
     placed = [(mm, symbol) for (_, mm), symbol in zip(places, symbols, strict=True)]
     return [symbol for _, symbol in sorted(placed + blanks, key=lambda item: item[0])]
 

@@ -34,16 +34,19 @@ _BESIDE_RAIL_MM = 5.0
 _EQUIPMENT_MM = (17.0, 11.0), (6.0, 17.0)
 _CONTINUATION_MM = 45.0  # Its arrowhead, and the line and kilometrage beyond it.
 _GRID_MM = (5.0, 2.5)
+_FREE_HEIGHT_MM = 200.0  # The lowest roll of paper holds a drawing this high.
+_OUTSIDE_RINGS = 16  # How much further a cabinet goes to stay between the top and the bottom of the drawing.
 
 
 def symbol_places(derived: Derived, groups: Iterable[list[CircuitEnd]]) -> Iterator[Point]:
     """For each group of ends, a free place for their cabinet near the middle one of them."""
     drawn = shapely.STRtree(list(_drawn(derived)))
     taken = _CabinetGrid((cabinet.x, cabinet.y) for cabinet in derived.plan.all(Cabinet))
+    limits = shapely.total_bounds(drawn.geometries) - _CABINET_MM
     for ends in groups:
         points = [derived.geometry[end.track].point(end.at_m) for end in ends]
         middle = min(points, key=lambda point: round(sum(math.dist(point, other) for other in points), 3))
-        taken.add(position := _free_position(middle, drawn, taken))
+        taken.add(position := _free_position(middle, drawn, taken, limits))
         yield position
 
 
@@ -88,20 +91,30 @@ class _CabinetGrid:
         return all(math.dist(position, point) > _APART_MM for point in nearby)
 
 
-def _free_position(wanted: Point, drawn: shapely.STRtree, taken: _CabinetGrid) -> Point:
-    """The nearest free place. It goes along the sheet twice as readily as up or down, where paper is dear."""
-    x, y = start = round(wanted[0] / _GRID_MM[0]), round(wanted[1] / _GRID_MM[1])
+def _free_position(wanted: Point, drawn: shapely.STRtree, taken: _CabinetGrid, limits: np.ndarray) -> Point:
+    """The nearest free place. One outside the `limits` of the drawing takes paper, so counts as further."""
+    start = round(wanted[0] / _GRID_MM[0]), round(wanted[1] / _GRID_MM[1])
+    left, bottom, right, top = limits
+    spare = max(_FREE_HEIGHT_MM - (top - bottom), 0.0) / 2
+    bottom, top = bottom - spare, top + spare
     for ring in count(taken.searched.get(start, 1)):
-        steps = [
-            (side * aside, way * (ring - aside))
-            for aside in range(ring + 1)
-            for way, side in product((-1, 1), repeat=2)
-        ]
-        positions = [(_GRID_MM[0] * (x + dx), _GRID_MM[1] * (y + dy)) for dx, dy in dict.fromkeys(steps)]
-        boxes = shapely.box(*(np.tile(positions, 2) + _CABINET_MM).T)
+        positions = [p for p in _ring(start, ring) if left <= p[0] <= right and bottom <= p[1] <= top]
+        positions += (p for p in _ring(start, ring - _OUTSIDE_RINGS) if left <= p[0] <= right)
+        boxes = shapely.box(*(np.tile(np.reshape(positions, (-1, 2)), 2) + _CABINET_MM).T)
         blocked = set(drawn.query(boxes, "intersects")[0].tolist())
         for index, position in enumerate(positions):
             if index not in blocked and taken.clear_of(position):
                 taken.searched[start] = ring
                 return position
     raise AssertionError("the sheet is finite")
+
+
+def _ring(middle: tuple[int, int], ring: int) -> list[Point]:
+    """The places so many steps away. A step along the sheet is twice one up or down, where paper is dear."""
+    steps = (
+        (side * aside, way * (ring - aside))
+        for aside in range(ring + 1)
+        for way, side in product((-1, 1), repeat=2)
+    )
+    x, y = middle
+    return [(_GRID_MM[0] * (x + dx), _GRID_MM[1] * (y + dy)) for dx, dy in dict.fromkeys(steps)]

@@ -16,10 +16,14 @@ from twinrail.export.sheets.stamp import Stamp
 from twinrail.model.importers import import_file
 from twinrail.solver.designer import complete_bonding, design
 
-MOST_M2 = {"imx/leeuwarden-1.2.4.xml": 4.5, "imx/groningen-5.0.xml": 3.8, "railml2/weert.railml": 1.8}
+MOST_M2 = {
+    "imx/leeuwarden-1.2.4.xml": 4.5,
+    "imx/groningen-5.0.xml": 3.8,
+    "railml2/weert.railml": 1.8,
+    "railml2/asker.railml": 0.6 * 1.680 * 0.594,
+    "railml2/eidsvoll.railml": 0.6 * 1.680 * 0.420,
+}
 OTHERS = (
-    "railml2/asker.railml",
-    "railml2/eidsvoll.railml",
     "railml2/finland-007.railml",
     "railml2/keryong-2.5.railml",
     "railml2/nor-simple-rtc-2.4nor.xml",

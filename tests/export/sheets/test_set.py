@@ -19,6 +19,8 @@ from twinrail.model.core.plan import Plan
 from twinrail.model.editing.draft import Draft
 from twinrail.model.editing.frames import by_sheet, strip_names, without_frame
 
+LONG_MM = 45000  # Of open line that takes more than one sheet.
+
 
 def with_tracks(*tracks, paper="automatic"):
     """Each is its points and its fields. A millimetre along x is a metre, from km 10."""
@@ -45,8 +47,8 @@ def checked(plan):
 
 
 @cache
-def open_line():
-    plan = with_tracks(level(0, 6000, 0), level(0, 6000, -30))
+def open_line(length=6000):
+    plan = with_tracks(level(0, length, 0), level(0, length, -30))
     return plan, checked(plan)
 
 
@@ -59,7 +61,7 @@ def words(sheet, layer):
 
 
 def test_long_open_line_is_folded_in_reading_order_with_both_its_tracks():
-    cover, *sheets = open_line()[1]
+    sheets = open_line()[1]
     windows = [strip.window for strip in strips(sheets)]
     assert all(len(sheet.strips) > 1 for sheet in sheets)
     assert [w[0] for w in windows[1:]] == [w[2] for w in windows[:-1]]
@@ -69,16 +71,17 @@ def test_long_open_line_is_folded_in_reading_order_with_both_its_tracks():
         assert heights == sorted(heights, reverse=True)
         assert words(sheet, "STRIP_NAMES") == words(sheet, "KEY_PLAN")[1:] == [s.name for s in sheet.strips]
     # Unfolded on the narrowest roll, it would take 6 m by 297 mm.
-    assert sum(sheet.width_mm * sheet.height_mm for sheet in (cover, *sheets)) < 0.6 * 6000 * 297
-    assert cover.width_mm == 210
+    assert sum(sheet.width_mm * sheet.height_mm for sheet in sheets) < 0.6 * 6000 * 297
+    assert len(sheets) == 1  # It has its key plan, and needs no cover.
 
 
 def test_the_cover_gives_each_strip_its_line_and_kilometrage():
-    cover, *sheets = open_line()[1]
+    cover, *sheets = open_line(LONG_MM)[1]
+    assert cover.width_mm == 210
     listed = words(cover, "SHEET_LIST")
     for strip in strips(sheets):
         _, line, span = listed[listed.index(strip.name) :][:3]
-        ends = [10 + min(max(x, 0), 6000) / 1000 for x in strip.window[::2]]
+        ends = [10 + min(max(x, 0), LONG_MM) / 1000 for x in strip.window[::2]]
         assert line == "Ah-Zp"
         assert [float(km) for km in span.split(" – ")] == pytest.approx(ends, abs=0.001)
     assert words(cover, "KEY_PLAN")[1:] == [strip.name for strip in strips(sheets)]
@@ -143,7 +146,7 @@ def test_the_main_line_is_read_before_a_yard_above_it():
 
 def test_a_stroke_parts_strips_that_stand_side_by_side():
     placed = [r.Frame(x=x, y=-70, width=150, height=140, same_sheet=x > 0) for x in (-10, 140)]
-    _, sheet = or_sheets(edits.set_frames(with_tracks(level(0, 280, 0), paper="A3"), placed))
+    (sheet,) = or_sheets(edits.set_frames(with_tracks(level(0, 280, 0), paper="A3"), placed))
     (stroke,) = (p for p in sheet.border.primitives if p.layer == "STRIP_NAMES" and not isinstance(p, Text))
     first, second = (strip.place() for strip in sheet.strips)
     (x, low), (_, high) = stroke.points
@@ -154,7 +157,7 @@ def test_a_roll_is_no_longer_than_its_strip_needs():
     (sheet,) = checked(with_tracks(level(0, 900, 0), paper="roll297"))
     left, _, right, _ = sheet.strips[0].window
     # The margins are 20 and 10 mm, and each gutter is 10 mm.
-    assert 0 <= sheet.width_mm - (right - left + 50) < 10
+    assert 0 <= sheet.width_mm - (right - left + 34) < 10
 
 
 def test_labels_on_a_cut_stay_whole_on_the_paper_and_in_the_dxf():
@@ -223,7 +226,7 @@ def test_removing_a_sheets_first_frame_leaves_the_others_on_their_own_sheet():
 
 
 def test_the_oracle_finds_each_kind_of_fault():
-    plan, (cover, sheet, *others) = open_line()
+    plan, (cover, sheet, *others) = open_line(LONG_MM)
     drawing = draw(plan)
 
     def faults(**changes):
@@ -245,7 +248,7 @@ def test_the_oracle_finds_each_kind_of_fault():
 
 def test_a_station_just_too_high_for_one_strip_goes_on_beside_it():
     roads = (level(0, 1500, 40 * number) for number in range(19))
-    _, *sheets = checked(with_tracks(*roads, level(0, 500, 760), level(1000, 1500, -40), paper="roll841"))
+    sheets = checked(with_tracks(*roads, level(0, 500, 760), level(1000, 1500, -40), paper="roll841"))
     assert len(sheets) == 1 and len(sheets[0].strips) == 2
 
 

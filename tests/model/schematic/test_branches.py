@@ -54,7 +54,7 @@ def test_a_branch_is_parted_just_after_it_leaves_and_drawn_under_the_main():
     plan = junction(LEAVING)
     assert parted(plan) == {"branch": pytest.approx(1100, abs=100)}
     (main,), (stub, strip) = heights(plan, "main"), heights(plan, "branch")
-    assert max(stub) - max(main) == 40 and max(strip) == min(main) - 160
+    assert max(stub) - max(main) == 32 and max(strip) == min(main) - 160
     assert continuation_faults(plan, draw(plan)) == []
     assert all(track.shortened for track in plan.all(Track))
 
@@ -98,7 +98,7 @@ def test_a_double_track_branch_stays_together():
     )
     assert sorted(parted(plan)) == ["down", "up"]
     (up,), (down,) = (heights(plan, name)[1] for name in ("up", "down"))
-    assert up - down == 40 and up < min(heights(plan, "main")[0])
+    assert up - down == 32 and up < min(heights(plan, "main")[0])
 
 
 def test_the_long_far_side_of_a_triangle_is_parted():

@@ -16,7 +16,7 @@ from twinrail.model.records import Neighbours, Node, Track
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import Heading
 
-PITCH = 40
+PITCH = 32
 
 
 def line_of(plan, name):
@@ -85,7 +85,7 @@ def test_a_single_line_keeps_its_level_through_loops_that_step_aside(loop_m):
         assert level - PITCH / 4 <= low <= high <= level + PITCH / 4
     for name in map(str, range(5, 13)):
         (points,) = drawn_lines(plan, plan.named(Track, name))
-        assert max(abs(a[0] - b[0]) for a, b in pairwise(points) if a[1] == b[1]) >= 1.5 * PITCH - 0.02
+        assert max(abs(a[0] - b[0]) for a, b in pairwise(points) if a[1] == b[1]) >= PITCH - 0.02
 
 
 def test_a_branch_does_not_take_the_level_of_a_line_that_has_run_off_the_plan():
@@ -119,7 +119,7 @@ def test_a_crossover_of_two_tracks_spans_one_level():
         {"A": "turnout left", "B": "turnout left", "L": "link"},
         [("A.left", "L.a", 30), ("L.b", "B.left", 30), ("A.right", "", 300), ("B.right", "", 300)],
     )
-    assert abs(plan.named(Node, "A").y - plan.named(Node, "B").y) == PITCH
+    assert abs(plan.named(Node, "A").y - plan.named(Node, "B").y) == 40  # Its link is 20 mm from each.
 
 
 @pytest.mark.parametrize("side", ["left", "right"])

@@ -43,7 +43,7 @@ def test_tracks_are_apart_and_legs_in_order(name):
 def test_a_crossover_is_one_straight_line_between_level_mains():
     plan = built(*LAYOUTS["crossover"])
     assert not any(track.via for track in plan.all(Track))
-    assert abs(plan.named(Node, "A").y - plan.named(Node, "B").y) == 40
+    assert abs(plan.named(Node, "A").y - plan.named(Node, "B").y) == 32
 
 
 def test_a_flyover_leaves_a_gap_in_the_lower_track():

@@ -44,7 +44,7 @@ def test_equal_kilometrage_stands_in_one_column():
     for at_m in (100, 300, 1900):
         assert xs[low, at_m] == pytest.approx(xs[high, 2000 - at_m], abs=0.5)
     assert xs[low, 200] < x_of(plan, signal) < xs[low, 250]
-    assert xs[low, 200] - xs[low, 150] >= 40  # Two ends, and the name between them.
+    assert xs[low, 200] - xs[low, 150] >= 31.5  # Two ends, and the name between them.
     assert xs[low, 1900] - xs[low, 300] < 100
     assert out_of_column(plan) == []
 

@@ -78,7 +78,7 @@ def test_a_line_that_is_parted_keeps_room_for_the_circuits_of_the_whole(sample):
     derived = derive(complete_bonding(plan))
     for track in (track for track in plan.all(Track) if track.length_m > 1000):
         places = [derived.geometry[track.id].distance_at(m) for m in boundaries(derived.layout, track)]
-        assert all(b - a > 35 for a, b in pairwise(places))
+        assert all(b - a > 30 for a, b in pairwise(places))
 
 
 def test_the_same_plan_gives_the_same_drawing():

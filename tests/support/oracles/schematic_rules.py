@@ -44,7 +44,7 @@ def assert_hands_kept(plan):
 
 
 def assert_one_slope(plan, pitch=40):
-    """Every line is level or 1 in 2, except where a track doubles back, and levels are evenly spaced."""
+    """Every line is level or 1 in 2, except where a track doubles back, and levels keep their steps."""
     heights = []
     for track in plan.all(Track):
         for _, (x0, y0), (x1, y1) in derive(plan).geometry.line(track.id).segments():
@@ -52,10 +52,15 @@ def assert_one_slope(plan, pitch=40):
             assert min(run, rise, abs(run - 2 * rise)) < 0.05, track
             heights += [y0] * (rise < 0.05)
     crossings = [node.y for node in plan.all(Node) if is_crossing(node)]
+    rises = [sorted(plan.objects[end.node].y for end in (t.start, t.end)) for t in plan.all(Track)]
     for low, high in pairwise(sorted(heights)):
-        # Two levels lie 0.4 further apart where the crossing of a scissors stands between them.
-        most = len({round(y) for y in crossings if low + 1 < y < high - 1})
-        assert any(abs(math.remainder(high - low - n * 0.4 * pitch, pitch)) < 0.05 for n in range(most + 1))
+        # In fifths of a pitch: 4 for each level, up to 2 more for a connection, and 3 for a scissors.
+        fifths = round(5 * (high - low) / pitch)
+        assert abs(high - low - fifths * pitch / 5) < 0.05, (low, high)
+        joined = any(a < high - 1 and b > low + 1 and a < b for a, b in rises)
+        scissors = len({round(y) for y in crossings if low + 1 < y < high - 1})
+        levels = range(fifths // 4 + 1)
+        assert any(fifths - 4 * n <= 2 * n * joined + min(scissors, n) for n in levels), (low, high)
 
 
 def assert_labels_apart(plan):

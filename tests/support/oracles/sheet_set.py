@@ -21,7 +21,11 @@ def set_faults(drawing, sheets):
         faults.append(f"sheets of the heights {sorted(heights)}")
     for sheet in sheets:
         faults += (f"{sheet.name}: {fault}" for fault in page_faults(sheet))
-        if sheet.strips and len(sheets) > 1 and (share := inked_share(sheet)) < LEAST_INKED:
+        if (
+            sheet.strips
+            and (len(sheets) > 1 or len(sheet.strips) > 1)
+            and (share := inked_share(sheet)) < LEAST_INKED
+        ):
             faults.append(f"{sheet.name}: nearly empty ({share:.0%})")
     return faults
 
@@ -79,14 +83,14 @@ def _lost(drawing, sheets):
 def _cover(sheets):
     strips = [strip.name for sheet in sheets for strip in sheet.strips]
     covers = [sheet for sheet in sheets if not sheet.strips]
-    if bool(covers) != (len(strips) > 1) or sheets[: len(covers)] != covers:
+    if bool(covers) != (len(sheets) - len(covers) > 1) or sheets[: len(covers)] != covers:
         yield f"{len(covers)} covers for {len(strips)} strips"
     elif covers:
         listed = {text for cover in covers for text in _texts(cover, "SHEET_LIST")}
         yield from (f"the cover does not list {name}" for name in strips if name not in listed)
-        for sheet in sheets[len(covers) :]:
-            if not any(p.layer == "KEY_PLAN_FRAMES" for p in sheet.border.primitives):
-                yield f"{sheet.name}: no key plan"
+    for sheet in sheets[len(covers) :] if len(strips) > 1 else ():
+        if not any(p.layer == "KEY_PLAN_FRAMES" for p in sheet.border.primitives):
+            yield f"{sheet.name}: no key plan"
     if len({tuple(_texts(sheet, "STAMP")) for sheet in sheets}) > 1:
         yield "the stamps differ"
 
