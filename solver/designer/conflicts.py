@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ...model.checks.finding import Fix
 from ...model.core.messages import Message, joined, listed, msg
 from ...model.core.records import Joint, Node, Record
 from ...model.core.union_find import UnionFind
@@ -15,6 +16,7 @@ class Conflict(NamedTuple):
 
     message: str
     objects: tuple[str, ...]
+    fix: Fix | None = None  # What would do. It is for the plan as it was given, which is then designed again.
 
 
 class Requirement(NamedTuple):

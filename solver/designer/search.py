@@ -6,7 +6,8 @@ from ...model.topology.circuits import TrackCircuit
 from ..network.solvability import unsolvable_reason
 from .alternatives import alternatives
 from .attempt import Attempt, area_of
-from .choices import Choice, ExtraBoundary, OtherType
+from .causes import cause_of
+from .choices import Choice, ExtraBoundary
 from .conflicts import Conflict
 from .scope import selected_sections
 from .task import DesignTask
@@ -36,7 +37,7 @@ def given_causes(task: DesignTask, best: Attempt, progress: Progress) -> list[Co
     For each that is whole and yet unrated: the rating's reason.
     """
     advice = _better_choices(task, best, False, progress)
-    causes = [_cause(best, circuit, advice.get(circuit)) for circuit in best.failing]
+    causes = [cause_of(best, circuit, advice.get(circuit)) for circuit in best.failing]
     chosen = selected_sections(best.derived, task.within)
     for circuit in (c for c in best.derived.circuits.all if c.section in chosen and not c.invalid_reason):
         if reason := unsolvable_reason(best.derived, circuit):
@@ -87,27 +88,3 @@ def _better_choices(
             ):
                 partly.setdefault(circuit, choice)
     return partly | better
-
-
-def _cause(best: Attempt, circuit: TrackCircuit, choice: Choice | None) -> Conflict:
-    names = best.derived.names
-    name = names.of(circuit.record)
-    if isinstance(choice, OtherType):
-        message = msg(
-            "{circuit} fails with its given type, {given}. Make it {other} before designing, and it passes.",
-            circuit=name,
-            given=circuit.record.type,
-            other=choice.type,
-        )
-    elif isinstance(choice, ExtraBoundary):
-        message = msg(
-            "{circuit} fails between its given boundaries. Add one {place} before designing, and it passes.",
-            circuit=name,
-            place=names.at(choice.place.track, choice.place.at_m),
-        )
-    else:
-        message = msg(
-            "{circuit} fails, and no one change of feed end, type or boundary was found to fix it.",
-            circuit=name,
-        )
-    return Conflict(message, (circuit.record.id,))
