@@ -6,10 +6,12 @@ could not settle is left for the checks and the solver to report.
 
 from dataclasses import dataclass
 
+from ...model.core.errors import Cancelled
 from ...model.core.messages import msg, msg_plural
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of, silent
 from ..adjuster.run import finish
+from ..rating.rate import Rating
 from .bonding import bond
 from .conflicts import Conflict
 from .scope import Selection
@@ -25,6 +27,9 @@ class Designed:
     joints_added: int  # Counted by the rail, proposed boundaries apart.
     joints_bound: int  # No design needs fewer.
     conflicts: tuple[Conflict, ...]
+    # Cancelled: the bonding is whole, but circuits may lack settings, and may fail without a conflict.
+    cut_short: bool = False
+    ratings: tuple[Rating, ...] | None = None  # As `rate` gives them, if the design has worked them all out.
 
     @property
     def proven(self) -> bool:
@@ -57,17 +62,31 @@ def design(plan: Plan, progress: Progress = silent, within: Selection = None) ->
     return design_and_report(plan, progress, within).plan
 
 
-def design_and_report(plan: Plan, progress: Progress = silent, within: Selection = None) -> Designed:
-    """As `design`, with the count of joints and the conflicts."""
+def design_and_report(
+    plan: Plan, progress: Progress = silent, within: Selection = None, *, keep_best: bool = False
+) -> Designed:
+    """As `design`, with the count of joints and the conflicts.
+
+    With `keep_best`, a run that is cancelled after the bonding gives the best result so far, as `cut_short`.
+    """
     task = DesignTask(plan, within)
-    first = task.attempt((), part_of(progress, 0.0, 0.6))
-    best = improved(task, first, part_of(progress, 0.6, 0.75))
-    causes = given_causes(task, best, part_of(progress, 0.75, 0.8))
-    plan = finish(best.plan, best.adjusted, part_of(progress, 0.8, 1.0))
-    _, added, legs = best.bonded
+    bonded = bond(plan, part_of(progress, 0.0, 0.1), within)
+    plan, causes, cut_short = bonded.plan, [], False
+    try:
+        best = task.attempt((), part_of(progress, 0.1, 0.6))
+        plan, bonded = best.plan, best.bonded
+        best = improved(task, best, part_of(progress, 0.6, 0.75))
+        plan, bonded = best.plan, best.bonded
+        causes = given_causes(task, best, part_of(progress, 0.75, 0.8))
+        plan = finish(best.plan, best.adjusted, part_of(progress, 0.8, 1.0))
+    except (Cancelled, KeyboardInterrupt):
+        if not keep_best:
+            raise
+        cut_short = True
+    added, legs = bonded.joints_added, bonded.legs
     explained = {key for conflict in legs.conflicts for key in conflict.objects}
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
-    return Designed(plan, added, min(legs.bound, added), (*legs.conflicts, *causes))
+    return Designed(plan, added, min(legs.bound, added), (*legs.conflicts, *causes), cut_short)
 
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:
