@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...model.core.errors import TwinrailError
 from ...model.core.messages import msg
 from ...model.core.plan import Plan
-from ...model.core.records import MAX_SHEETS, Annotation, Node, Point
+from ...model.core.records import MAX_SHEETS, Annotation, Cabinet, CircuitEnd, Node, Point, Signal
 from ..drawing.extents import Box, box_of, grown, outline
 from ..drawing.primitives import Drawing, Segment, Symbol, Text
 
@@ -34,6 +34,7 @@ def cut_obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
     obstacles: list[CutObstacle] = []
     half = plan.header.rail_gap_mm / 2
     turnouts: dict[str, list[Point]] = defaultdict(list)
+    labelled: dict[str, list[Point]] = defaultdict(list)
     for shown in drawing.primitives:
         points = outline(shown, drawing.blocks)
         if isinstance(plan.objects.get(shown.owner), Annotation) and not isinstance(shown, Text):
@@ -58,6 +59,10 @@ def cut_obstacles(plan: Plan, drawing: Drawing) -> list[CutObstacle]:
         obstacles.append(CutObstacle(box, (across, SOLID * (1 + (top - bottom > _SHORT_MM)))))
         if isinstance(shown, Symbol) and shown.block.startswith(("BLADE", "FROG")):
             turnouts[shown.owner] += points
+        if isinstance(plan.objects.get(shown.owner), Cabinet | CircuitEnd | Signal):
+            labelled[shown.owner].append(((left + right) / 2, (bottom + top) / 2))
+    # Each part goes to the strip that holds its middle, and a label must stay with its symbol.
+    obstacles += (CutObstacle(grown(box_of(middles), 0.5), (SOLID, SOLID)) for middles in labelled.values())
     for owner, parts in turnouts.items():
         if isinstance(node := plan.objects.get(owner), Node):
             parts.append((node.x, node.y))

@@ -7,7 +7,7 @@ from support.oracles.continuations import continuation_faults
 from support.oracles.false_crossings import false_crossings
 from support.oracles.labels import label_faults
 from support.oracles.schematic_rules import assert_hands_kept, assert_one_slope, assert_tracks_apart
-from support.oracles.sheet_set import set_faults
+from support.oracles.sheet_set import parted_labels, set_faults
 from support.oracles.wires import wire_faults
 from twinrail.export import sheets
 from twinrail.export.drawing import draw
@@ -55,6 +55,7 @@ def test_the_sheets_of_a_real_station(sample, monkeypatch, name, finish):
     issued = sheets.or_sheets(plan, drawing)
     assert len({sheet.height_mm for sheet in issued}) == 1
     assert set_faults(drawing, issued) == []
+    assert parted_labels(plan, drawing, issued) == {}
     assert band_faults(plan, drawing, issued) == []
     shown = (each for sheet in issued for each in sheet.page().drawing.primitives)
     assert min(each.height for each in shown if isinstance(each, Text)) >= 2.5

@@ -8,6 +8,7 @@ from itertools import combinations, pairwise
 import shapely
 from twinrail.export.drawing import outline
 from twinrail.export.drawing.primitives import Segment, Symbol, Text
+from twinrail.model.records import Cabinet, CircuitEnd, Signal
 
 # A sheet of a set is nearly empty if less than this part of its 50 mm squares holds plan or band.
 LEAST_INKED = 0.2
@@ -78,6 +79,17 @@ def _lost(drawing, sheets):
     )
     yield from (f"{name} is lost or cut" for name in drawn - on_paper)
     yield from (f"{name} is shown too often" for name in on_paper - drawn)
+
+
+def parted_labels(plan, drawing, sheets):
+    """The feeds, relays, signals and cabinets whose label is on another strip than their symbol."""
+    strips = [strip for sheet in sheets for strip in sheet.strips]
+    shown_on = {record.id: set() for kind in (CircuitEnd, Signal, Cabinet) for record in plan.all(kind)}
+    for each in drawing.primitives:
+        if each.owner in shown_on and not isinstance(each, Segment):
+            middle = shapely.MultiPoint(outline(each, drawing.blocks)).envelope.centroid
+            shown_on[each.owner] |= {s.name for s in strips if shapely.box(*s.window).contains(middle)}
+    return {owner: names for owner, names in shown_on.items() if len(names) > 1}
 
 
 def _cover(sheets):
