@@ -19,11 +19,9 @@ from ..core.records import (
     Track,
     other,
 )
+from ..topology.clamps import LEAD_M
 from ..topology.track_layout import Heading, TrackLayout, forks
 from .draft import Draft
-
-# How far from a joint its leads, bonds and jumpers are bolted on.
-LEAD_M = 0.5
 
 BoundaryStyle = Literal[
     "plain",

@@ -175,9 +175,8 @@ class TrackLayout:
 
     def walk(self, start: Heading, distance_m: float) -> Heading:
         """Go ahead, stopping short at the next real node."""
-        parts, _ = self.run(start)
         heading, length = start, 0.0
-        for heading, length in parts:  # noqa: B007
+        for heading, length, _ in self._tracks_ahead(start):  # noqa: B007
             if distance_m <= length:
                 break
             distance_m -= length
