@@ -60,7 +60,10 @@ _RAISED = {
 # These values move a threshold so that one test gains and another loses.
 _EITHER_WAY = {keys.RATED_LOCAL_V, keys.ARMATURE_HZ, keys.AXLE_OHM}
 # These guide the designer, and nothing is judged by them.
-_NOT_JUDGED_BY = {"longest_single_rail_m", "longest_on_the_line_m"}
+_NOT_JUDGED_BY = {
+    *("longest_single_rail_m", "longest_on_the_line_m"),
+    *("cost_circuit", "cost_relay", "cost_impedance_bond", "cost_joint", "cost_cable_m"),
+}
 # These values of a type mean the same whatever its equipment is.
 _COMPARABLE = (keys.TEST_SHUNT_OHM, keys.SUPPLY_TOLERANCE)
 # The most severe finding of each check that never gives an error.

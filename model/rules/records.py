@@ -100,6 +100,12 @@ class RuleSet(Value, frozen=True, kw_only=True):
     )
     cross_bond_m: Annotated[Limit | None, Meta(title="Between cross bonds on single rail (m)")] = None
     harmonic_margin_hz: Annotated[Limit, Meta(title="Least distance from a traction harmonic (Hz)")]
+    # The weights by which Design chooses boundaries. Only their ratios count.
+    cost_circuit: Annotated[Limit, Meta(title="Cost of a circuit with its feed")] = Limit(10.0, "assumed")
+    cost_relay: Annotated[Limit, Meta(title="Cost of a relay")] = Limit(4.0, "assumed")
+    cost_impedance_bond: Annotated[Limit, Meta(title="Cost of an impedance bond")] = Limit(6.0, "assumed")
+    cost_joint: Annotated[Limit, Meta(title="Cost of a joint in one rail")] = Limit(2.0, "assumed")
+    cost_cable_m: Annotated[Limit, Meta(title="Cost of a metre of cable")] = Limit(0.02, "assumed")
 
     traction_hz: Annotated[float, Meta(ge=1, le=1000)] = 50 / 3  # Of AC traction.
     series_bonding: bool = False  # A signal rail has no parallel branches, on single or double rail.
