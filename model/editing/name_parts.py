@@ -21,6 +21,20 @@ def parts_of_name(name: str) -> NameParts | None:
     return NameParts(*match.groups()) if match else None
 
 
+def spelling(name: str) -> str:
+    """Equal for names that differ only by case or spaces. No new name is spelt like one in use."""
+    return "".join(name.casefold().split())
+
+
+def in_pattern(pattern: str, name: str) -> str:
+    """The name that another object's gives. Its letter joins an ending: 21A in "{} T" is "21 AT"."""
+    before, _, after = pattern.partition("{}")
+    if after.strip() and (parts := parts_of_name(name := halves(name)[0])) and parts.suffix.strip().isalpha():
+        gap = after[: len(after) - len(after.lstrip())]
+        return f"{before}{parts.prefix}{parts.digits}{gap}{parts.suffix.strip()}{after.lstrip()}"
+    return f"{before}{name}{after}"
+
+
 def halves(name: str) -> list[str]:
     """A slip may bear a name for each end, as in "21A/23B". Any other name is whole."""
     pieces = name.split("/")

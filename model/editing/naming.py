@@ -1,6 +1,6 @@
 """Names that count up."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import count
 
 from ..core.plan import Plan
@@ -16,18 +16,20 @@ from ..core.records import (
     Signal,
     Substation,
 )
+from ..core.text_format import single_spaced
 from ..topology.derived import Derived, derive
 from ..topology.sections import Section
 from ..topology.track_layout import forks
 from .draft import Draft
+from .name_parts import in_pattern, spelling
+from .renaming import MAX_NAME
 
 
 def next_name(pattern: str, taken: Iterable[str], first: int = 1, step: int = 1) -> str:
     """The first free name of a pattern in which {} is a number."""
-    used = set(taken)
-    return next(
-        name for number in count(first, step) if (name := pattern.replace("{}", str(number))) not in used
-    )
+    used = set(map(spelling, taken))
+    names = (pattern.replace("{}", str(number)) for number in count(first, step))
+    return next(name for name in names if spelling(name) not in used)
 
 
 def next_node_name(draft: Draft, facing: Point | None = None) -> str:
@@ -41,15 +43,21 @@ def next_node_name(draft: Draft, facing: Point | None = None) -> str:
 
 def next_circuit_name(derived: Derived, section: Section) -> str:
     """A free name for this section's circuit: after its turnout if the rules say so, or the next number."""
-    rules, plan = derived.rules, derived.plan
-    taken = {circuit.name for circuit in plan.all(Circuit)}
-    if rules.circuit_named_after_turnout:
-        for node in (node for node in plan.all(Node) if node.name and forks(node)):
-            name = rules.circuit_name.replace("{}", node.name)
-            if derived.sections.at(*derived.layout.first_leg(node)) is section and name not in taken:
-                return name
-            taken.add(name)  # Reserved for that turnout's own circuit.
+    rules = derived.rules
+    taken = {spelling(circuit.name) for circuit in derived.plan.all(Circuit)}
+    for home, _, name in names_after_turnouts(derived) if rules.circuit_named_after_turnout else ():
+        if home is section and spelling(name) not in taken:
+            return name
+        taken.add(spelling(name))  # Reserved for that turnout's own circuit.
     return next_name(rules.circuit_name, taken)
+
+
+def names_after_turnouts(derived: Derived) -> Iterator[tuple[Section, Node, str]]:
+    """Each turnout or slip that has a name, after its section and before the name that it gives a circuit."""
+    for node in derived.plan.all(Node):
+        name = single_spaced(in_pattern(derived.rules.circuit_name, node.name))
+        if node.name.strip() and forks(node) and len(name) <= MAX_NAME:
+            yield derived.sections.at(*derived.layout.first_leg(node)), node, name
 
 
 def next_object_name(plan: Plan, kind: type[Record]) -> str:

@@ -13,8 +13,10 @@ from ..core.plan import Plan
 from ..core.records import Cabinet, Circuit, CircuitEnd, End, Joint, Node, Place, Point, Signal, Track
 from ..topology.derived import Derived, derive
 from ..topology.distances import Passage, passages
+from ..topology.sections import Section
 from ..topology.track_layout import forks
-from .name_parts import NameParts, halves, parts_of_name, restyled
+from .name_parts import NameParts, halves, in_pattern, parts_of_name, restyled
+from .naming import names_after_turnouts
 from .renaming import name_clashes, name_in_use, rename
 
 Numbered = Circuit | Node | Signal | Cabinet
@@ -86,6 +88,17 @@ def along(derived: Derived, way: Sequence[Passage], subject: Subject) -> list[Nu
     return list({record.id: record for record in _passed(derived, way, subject)}.values())
 
 
+def sections_along(derived: Derived, way: Sequence[Passage]) -> Iterator[tuple[float, Section]]:
+    """The section after each joint and node of a route, with the metres from the route's start to there."""
+    run_m = 0.0
+    for track_id, from_m, to_m in way:
+        standing = derived.layout.between(track_id, min(from_m, to_m), max(from_m, to_m))
+        cuts = {from_m, to_m, *(joint.at_m for joint in standing if isinstance(joint, Joint))}
+        for a, b in pairwise(sorted(cuts, reverse=to_m < from_m)):
+            yield run_m + abs(a - from_m), derived.sections.at(track_id, (a + b) / 2)
+        run_m += abs(to_m - from_m)
+
+
 def _passed(derived: Derived, way: Sequence[Passage], subject: Subject) -> Iterator[Numbered]:
     plan = derived.plan
     for track_id, from_m, to_m in way:
@@ -97,9 +110,8 @@ def _passed(derived: Derived, way: Sequence[Passage], subject: Subject) -> Itera
             nodes = (plan.get(Node, end.node) for end, at_m in ends if at_m in (from_m, to_m))
             yield from filter(forks, nodes)
         elif subject == "circuits":
-            cuts = [from_m, *(joint.at_m for joint in standing if isinstance(joint, Joint)), to_m]
-            for a, b in (pair for pair in pairwise(cuts) if pair[0] != pair[1]):
-                yield from derived.sections.at(track_id, (a + b) / 2).circuits
+            for _, section in sections_along(derived, [(track_id, from_m, to_m)]):
+                yield from section.circuits
         elif subject == "cabinets":
             served = (
                 plan.get(Cabinet, e.cabinet) for e in standing if isinstance(e, CircuitEnd) and e.cabinet
@@ -182,19 +194,17 @@ def _numbers(first: int, step: int, parities: list[int | None], reserved: set[in
         upcoming[series] += step
 
 
-def _turnouts_by_circuit(derived: Derived) -> Iterator[tuple[Circuit, Node]]:
+def _turnouts_by_circuit(derived: Derived) -> Iterator[tuple[Circuit, Node, str]]:
     """Empty unless the rule set names circuits after their turnouts."""
-    for node in derived.plan.all(Node) if derived.rules.circuit_named_after_turnout else ():
-        if node.name and forks(node):
-            for circuit in derived.sections.at(*derived.layout.first_leg(node)[:2]).circuits[:1]:
-                yield circuit, node
+    if derived.rules.circuit_named_after_turnout:
+        for section, node, name in names_after_turnouts(derived):
+            yield from ((circuit, node, name) for circuit in section.circuits[:1])
 
 
 def _after_turnouts(derived: Derived, records: list[Numbered]) -> dict[str, str]:
     """Of several turnouts in a circuit, the one that it is named after already goes first."""
     wanted, names = {record.id for record in records}, {}
-    for circuit, node in _turnouts_by_circuit(derived):
-        name = derived.rules.circuit_name.replace("{}", node.name)
+    for circuit, _, name in _turnouts_by_circuit(derived):
         if circuit.id in wanted and (circuit.id not in names or name == circuit.name):
             names[circuit.id] = name
     return names
@@ -202,9 +212,8 @@ def _after_turnouts(derived: Derived, records: list[Numbered]) -> dict[str, str]
 
 def _following_circuits(derived: Derived, turnouts: dict[str, str]) -> dict[str, str]:
     """A circuit that is named after its turnout stays so."""
-    pattern = derived.rules.circuit_name
     return {
-        circuit.id: pattern.replace("{}", turnouts[node.id])
-        for circuit, node in _turnouts_by_circuit(derived)
-        if node.id in turnouts and circuit.name == pattern.replace("{}", node.name)
+        circuit.id: in_pattern(derived.rules.circuit_name, turnouts[node.id])
+        for circuit, node, name in _turnouts_by_circuit(derived)
+        if node.id in turnouts and circuit.name == name
     }

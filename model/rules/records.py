@@ -72,6 +72,8 @@ class RuleSet(Value, frozen=True, kw_only=True):
     # The way on the sheet that a train runs to meet odd turnouts at the toe. The others are then even.
     odd_turnouts_face: Literal["any", "right", "left"] = "any"
     circuit_named_after_turnout: bool = False  # Its {} is then the name of a turnout in it.
+    # What Design names a circuit after, the first that it has. A signal's circuits get letters.
+    design_names_after: tuple[Literal["turnout", "signal", "track"], ...] = ()
     signal_name: Pattern = "S{}"
     derailer_name: Pattern = "D {}"
     level_crossing_name: Pattern = "LC {}"

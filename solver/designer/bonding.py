@@ -17,9 +17,10 @@ from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
 from .frequencies import choose_frequencies
 from .jumpers import add_jumpers
 from .legs import Legs, choose_legs
+from .names import name_circuits
 from .returns import bond_boundaries
 from .scope import Selection, selected_sections
-from .sections import change_types, name_circuits
+from .sections import add_circuits, change_types
 from .series import bond_in_series, wants_series
 from .sites import find_sites
 
@@ -39,7 +40,8 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     propose_boundaries(draft, within)
     for place in (choice.place for choice in choices if isinstance(choice, ExtraBoundary)):
         draft.add(Joint, track=place.track, at_m=place.at_m)
-    name_circuits(draft, within)
+    add_circuits(draft, within)
+    name_circuits(draft, plan)
     close_open_ends(draft, within)
     change_types(draft, choices)
     chosen = selected_sections(draft.derived, within)

@@ -9,10 +9,10 @@ from itertools import islice
 from ...model.core.plan import natural_key
 from ...model.core.records import Cabinet, CircuitEnd, Place
 from ...model.editing.draft import Draft
-from ...model.editing.naming import next_name
 from ...model.topology.cable_routes import CableRoutes
 from ...model.topology.relay_rooms import relay_rooms
 from .cabinet_symbols import symbol_places
+from .names import name_cabinets
 
 _LONGEST_RUN_M = 150.0
 _TAIL_M = 15.0  # From the trackside to the rails and into the cabinet.
@@ -56,13 +56,13 @@ def assign_cabinets(draft: Draft, end_ids: set[str]) -> None:
         elif seed.id in waiting:
             group = _group_with(reach, waiting, seed.id)
             centres |= {waiting.pop(end.id).id: (distance, group[0][1].id) for distance, end in group}
-    names, groups = {cabinet.name for cabinet in draft.each(Cabinet)}, _at_the_nearest(reach, centres)
+    groups = _at_the_nearest(reach, centres)
     positions = symbol_places(derived, ([ends[end_id] for _, end_id in members] for members in groups))
     for members, (x, y) in zip(groups, positions, strict=True):
-        cabinet = draft.add(Cabinet, x=x, y=y, name=next_name(derived.rules.cabinet_name, names))
-        names.add(cabinet.name)
+        cabinet = draft.add(Cabinet, x=x, y=y)
         for distance, end_id in members:
             connect(ends[end_id], cabinet.id, distance + _TAIL_M)
+    name_cabinets(draft, derived.plan)
 
 
 def _at_the_nearest(reach: Reach, centres: dict[str, tuple[float, str]]) -> list[list[tuple[float, str]]]:

@@ -1,11 +1,10 @@
 """Makes a circuit of every section that the drafter bounded and left blank."""
 
 from collections.abc import Iterable
-from itertools import count
 
 from ...model.catalogue import circuit_types
 from ...model.core.node_kinds import OPEN_END
-from ...model.core.records import Circuit, Node
+from ...model.core.records import Circuit
 from ...model.editing.draft import Draft
 from ...model.topology.default_type import default_type
 from ...model.topology.derived import Derived
@@ -16,31 +15,19 @@ from .runs import return_connections
 from .scope import Selection, selected_sections
 
 
-def name_circuits(draft: Draft, within: Selection) -> None:
-    """Adds a circuit, with a free name and a guessed type, to each selected section that needs one."""
+def add_circuits(draft: Draft, within: Selection) -> None:
+    """Adds a circuit with a guessed type to each selected section that needs one. `names` then names it."""
     derived = draft.derived
-    rules, spans = derived.rules, derived.graph.spans
-    taken = {circuit.name for circuit in draft.each(Circuit)}
-    by_turnout = {
-        node.id: rules.circuit_name.replace("{}", node.name)
-        for node in derived.plan.all(Node)
-        if rules.circuit_named_after_turnout and node.name and forks(node)
-    }
-    reserved = set(by_turnout.values())
-    numbered = (name for n in count(1) if (name := rules.circuit_name.replace("{}", str(n))) not in reserved)
+    spans = derived.graph.spans
     chosen = selected_sections(derived, within)
     for section in derived.sections.all:
         tracks = [spans[index] for index in section.spans if spans[index].track in draft.objects]
         if section not in chosen or not wants_circuit(derived, section):
             continue
-        turnout_names = (by_turnout[node.id] for node in section.nodes if node.id in by_turnout)
-        name = next((name for name in turnout_names if name not in taken), None)
-        name = name or next(name for name in numbered if name not in taken)
-        taken.add(name)
         span = max(tracks, key=lambda span: span.length_m)
         at_m = round((span.from_m + span.to_m) / 2, 3)
         kind = _type_to_design(derived, section)
-        draft.add(Circuit, track=span.track, at_m=at_m, name=name, type=kind, guessed=("type",))
+        draft.add(Circuit, track=span.track, at_m=at_m, name="", type=kind, guessed=("type",))
 
 
 def wants_circuit(derived: Derived, section: Section) -> bool:
