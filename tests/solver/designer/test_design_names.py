@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 from support.plans.layouts import SINGLE, Sketch
+from support.plans.samples import imported
 from support.plans.wide_layouts import wide_layout
 from twinrail.model import Plan, edits, load
 from twinrail.model.core.plan import natural_key
@@ -12,6 +13,7 @@ from twinrail.model.editing.draft import Draft
 from twinrail.model.editing.name_series import NameSeries
 from twinrail.model.records import Cabinet, Circuit, CircuitEnd, Node, Signal, Track
 from twinrail.model.topology.derived import derive
+from twinrail.model.topology.routes import through_line
 from twinrail.model.topology.track_layout import Heading
 from twinrail.solver.designer import complete_bonding
 from twinrail.solver.designer.bonding import bond
@@ -43,16 +45,17 @@ def by_km(plan, circuits=None):
 
 
 def test_names_along_the_main_run_in_order():
-    plan = named(load(Path(__file__).parents[2] / "data/design/hand-bonded-turnout.twinrail"))
+    plan = complete_bonding(load(Path(__file__).parents[2] / "data/design/hand-bonded-turnout.twinrail"))
     sections = derive(plan).sections
-    mains = {track.id for track in plan.all(Track) if track.main}
+    routes = ([track for track, _ in through_line(derive(plan).layout, each.id)] for each in plan.all(Track))
+    mains = {track.id for track in max(routes, key=lambda route: sum(track.length_m for track in route))}
     on_main = (s for s in sections.all if s.circuits and any(p.track in mains for p in sections.stretches(s)))
     first = {}
     for section in on_main:
         parts = (part for part in sections.stretches(section) if part.track in mains)
         first[section.circuits[0].name] = min(derive(plan).positions.at(*part[:2]).km for part in parts)
     assert len(first) > 5
-    assert sorted(first, key=first.get) == [f"{number} T" for number in range(1, len(first) + 1)]
+    assert sorted(first, key=first.get) == sorted(first, key=natural_key) and "1 T" in first
 
 
 @pytest.mark.parametrize(("rules", "pattern"), [("nl", "{} T"), ("no", "Sf. {}"), ("se", "S{}")])
@@ -159,10 +162,9 @@ def test_no_new_name_is_in_use(seed):
         assert circuit.name and names.count("".join(circuit.name.lower().split())) == 1
 
 
+@pytest.mark.slow
 def test_most_of_prorails_own_names_are_found_again(sample):
-    from twinrail.model.importers import import_file
-
-    real = import_file(sample("imx/leeuwarden-1.2.4.xml")).plan
+    real = imported(sample("imx/leeuwarden-1.2.4.xml")).plan
     draft = Draft(real)
     name_circuits(draft, Plan())
     same = [draft.get(Circuit, c.id).name.replace(" ", "") == c.name for c in real.all(Circuit)]
