@@ -49,11 +49,11 @@ def on_mains(derived: Derived, circuit: TrackCircuit) -> tuple[Stretch, ...]:
     return merged_stretches(span.stretch() for span in spans if span.track in main_of)
 
 
-def side_by_side(derived: Derived, circuit: TrackCircuit) -> list[MainPair]:
-    """The circuits that lie beside this one on the next main, on either side."""
+def side_by_side(derived: Derived, circuit: TrackCircuit, only: Iterable[Stretch] = ()) -> list[MainPair]:
+    """The circuits that lie beside this one, or `only` a part of it, on the next main on either side."""
     main_of = derived.cached_by_topology(main_lines)
     parts: list[tuple[Stretch, Stretch]] = []
-    for stretch in on_mains(derived, circuit):
+    for stretch in (part for part in only or on_mains(derived, circuit) if part.track in main_of):
         hidden: dict[object, list[Interval]] = {"left": [], "right": [], None: []}
         for pair in (pair for pair in derived.adjacency.along(stretch) if pair.other in main_of):
             if main_of[pair.other] != main_of[pair.track]:

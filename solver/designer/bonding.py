@@ -14,7 +14,7 @@ from .cabinets import assign_cabinets
 from .choices import Choice, ExtraBoundary, FeedEnd
 from .cross_bonds import add_cross_bonds, tie_stranded_track
 from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
-from .frequencies import choose_frequencies
+from .frequencies import choose_frequencies, part_mains
 from .jumpers import add_jumpers
 from .legs import Legs, choose_legs
 from .names import name_circuits
@@ -43,6 +43,9 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     add_circuits(draft, within)
     name_circuits(draft, plan)
     close_open_ends(draft, within)
+    while within is None and part_mains(draft, plan):
+        add_circuits(draft, within)
+        name_circuits(draft, plan)
     change_types(draft, choices)
     chosen = selected_sections(draft.derived, within)
     circuit_ids = {section.circuits[0].id for section in chosen if len(section.circuits) == 1}

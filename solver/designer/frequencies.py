@@ -1,78 +1,175 @@
-"""Gives mains that lie side by side different frequencies. A frequency that was entered stands."""
+"""Gives mains that lie side by side different frequencies. A frequency that was entered stands.
 
-from collections.abc import Callable
+Where three mains meet, their circuits can form a ring of odd length, which two frequencies cannot alternate
+round. One more boundary then lets a main change frequency where its neighbour changes.
+"""
 
-from ...model.checks import frequency
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator
+from typing import NamedTuple
+
 from ...model.core.plan import Plan
-from ...model.core.records import Circuit
+from ...model.core.records import Joint
 from ...model.editing.draft import Draft
 from ...model.topology.circuits import TrackCircuit
-from ...model.topology.derived import Derived, derive
+from ...model.topology.derived import Derived
 from ...model.topology.guesses import with_guesses
-from ...model.topology.mains import MainPair, perhaps_side_by_side, side_by_side
+from ...model.topology.mains import MainPair, main_lines, on_mains, perhaps_side_by_side, side_by_side
+from ...model.topology.track_layout import Heading, forks
 from .clauses import Clauses
+from .runs import free_place, room_for, runs_of
 
-_Pairs = list[tuple[str, str]]  # The ids of circuits that lie side by side on two mains.
+_PLACES_TRIED = 24  # Along a circuit that is to be cut.
+_Tuning = dict[str, float | None]  # By the id of a circuit.
+
+
+class _Pair(NamedTuple):
+    """Two circuits that lie side by side, each with the number of its main."""
+
+    main: int
+    other_main: int
+    circuit: str
+    other: str
 
 
 def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
     """Chooses for those of these circuits whose frequency is unset or a guess."""
-    if draft.derived.rules.mains_differ_in_frequency:
-        circuits = (draft.get(Circuit, key) for key in circuit_ids)
-        free = {c.id for c in circuits if c.frequency_hz is None or "frequency_hz" in c.guessed}
-        pairs = _pairs(draft.derived, side_by_side)
-        _by_line(draft, free, pairs, _pairs(draft.derived, perhaps_side_by_side))
-        if _clashes(draft.derived, pairs):
-            _by_circuit(draft, free, pairs)
-        for circuit in (draft.get(Circuit, key) for key in free):
-            if circuit.frequency_hz is not None:
-                draft.change(circuit, guessed=with_guesses(circuit, ["frequency_hz"]))
+    derived = draft.derived
+    if derived.rules.mains_differ_in_frequency:
+        tuning = _best(derived, _offered(derived, circuit_ids))
+        for circuit in (c for c in derived.circuits.all if tuning[c.record.id] != c.frequency_hz):
+            record = circuit.record
+            guessed = with_guesses(record, ["frequency_hz"])
+            draft.change(record, frequency_hz=tuning[record.id], guessed=guessed)
 
 
-def _by_line(draft: Draft, free: set[str], pairs: _Pairs, possible_pairs: _Pairs) -> None:
-    """Retunes a whole line at a time, for as long as that helps. Mains that may be neighbours come second."""
+def part_mains(draft: Draft, given: Plan) -> bool:
+    """Cuts circuits of design's own that would lie beside both frequencies. Returns whether it cut any."""
+    derived = draft.derived
+    if not derived.rules.mains_differ_in_frequency:
+        return False
+    offered = _offered(derived, {circuit.record.id for circuit in derived.circuits.all})
+    pairs = derived.cached(_known_pairs)
+    cuttable = {c.record.id: c for c in derived.circuits.all if c.record.id in offered and _may_cut(c, given)}
+    if not cuttable or not _alike(tuning := _best(derived, offered), pairs):
+        return False
+    tuning, near_a_cut = _by_circuit(tuning, offered, pairs, cuttable), set[str]()
+    for key in (key for pair in _alike(tuning, pairs) for key in pair[2:] if key in cuttable):
+        if key not in near_a_cut and (place := _where_neighbours_change(derived, cuttable[key], tuning)):
+            draft.add(Joint, track=place.track, at_m=place.at_m)
+            near_a_cut |= {key, *(pair.other.record.id for pair in side_by_side(derived, cuttable[key]))}
+    return bool(near_a_cut)
 
-    def count(derived: Derived) -> tuple[int, int]:
-        return _clashes(derived, pairs), _clashes(derived, possible_pairs)
 
-    while any(clashes := count(draft.derived)):
-        plan = draft.plan
-        for fix in (finding.fix for finding in frequency.check(draft.derived) if finding.fix):
-            retuned = [c for c in fix.apply(plan).all(Circuit) if c != plan.objects[c.id] and c.id in free]
-            if count(derive(Plan((*plan.objects.values(), *retuned), plan.header))) < clashes:
-                for circuit in retuned:
-                    draft.put(circuit)
-                break
-        else:
-            return
+def _offered(derived: Derived, circuit_ids: set[str]) -> dict[str, tuple[float, ...]]:
+    return {
+        circuit.record.id: circuit.type.frequencies_hz
+        for circuit in derived.circuits.all
+        if circuit.record.id in circuit_ids
+        and circuit.type
+        and (circuit.record.frequency_hz is None or "frequency_hz" in circuit.record.guessed)
+    }
 
 
-def _by_circuit(draft: Draft, free: set[str], pairs: _Pairs) -> None:
-    """Where three mains meet, no one frequency suits all of a line. The fewest circuits then leave theirs."""
-    clauses, circuits = Clauses(), {circuit.record.id: circuit for circuit in draft.derived.circuits.all}
+def _best(derived: Derived, offered: dict[str, tuple[float, ...]]) -> _Tuning:
+    """Only a gain is taken, and until there is none, so a second run finds nothing to change."""
+    pairs, possible = derived.cached(_known_pairs), derived.cached(_possible_pairs)
+    main_of, on_main = derived.cached_by_topology(main_lines), defaultdict[int, list[str]](list)
+    for circuit in (circuit for circuit in derived.circuits.all if circuit.frequency_hz):
+        for main in {main_of[stretch.track] for stretch in on_mains(derived, circuit)}:
+            on_main[main].append(circuit.record.id)
+
+    def count(tuning: _Tuning) -> tuple[int, int]:
+        """Mains that may be neighbours come second."""
+        return len(_alike(tuning, pairs)), len(_alike(tuning, possible))
+
+    def others(tuning: _Tuning) -> Iterator[_Tuning]:
+        yield from _by_line(tuning, offered, on_main, _alike(tuning, pairs) + _alike(tuning, possible))
+        if _alike(tuning, pairs):
+            yield _by_circuit(tuning, offered, pairs)
+
+    tuning: _Tuning = {circuit.record.id: circuit.frequency_hz for circuit in derived.circuits.all}
+    while any(clashes := count(tuning)):
+        if (better := next((each for each in others(tuning) if count(each) < clashes), None)) is None:
+            break
+        tuning = better
+    return tuning
+
+
+def _may_cut(circuit: TrackCircuit, given: Plan) -> bool:
+    """Plain track that the user has not made a circuit of."""
+    records = (circuit.record, *circuit.feeds, *circuit.relays)
+    is_plain = not any(map(forks, circuit.section.nodes))
+    return is_plain and not any(record.id in given.objects for record in records)
+
+
+def _where_neighbours_change(derived: Derived, circuit: TrackCircuit, tuning: _Tuning) -> Heading | None:
+    """A place with neighbours of one frequency before it, and of another beyond it."""
+    layout, found = derived.layout, list[Heading]()
+    for run in runs_of(derived, circuit.section):
+        first_m, spare_m = (max(room_for(derived, end)) for end in run.ends)
+        room_m, far = run.length_m - first_m - spare_m, layout.walk(run.start, run.length_m).turned()
+        for index in range(_PLACES_TRIED + 1 if room_m >= 0 else 0):
+            at_m = first_m + room_m * index / _PLACES_TRIED
+            halves = layout.stretches(run.start, at_m), layout.stretches(far, run.length_m - at_m)
+            before, beyond = (
+                {tuning[pair.other.record.id] for pair in side_by_side(derived, circuit, half)}
+                for half in halves
+            )
+            if len(before) == len(beyond) == 1 and before != beyond:
+                found.append(free_place(derived, run, at_m))
+    return found[len(found) // 2] if found else None
+
+
+def _by_line(
+    tuning: _Tuning, offered: dict[str, tuple[float, ...]], on_main: dict[int, list[str]], alike: list[_Pair]
+) -> Iterator[_Tuning]:
+    """For each two mains that share a frequency, one is retuned: first that with less of it."""
+    for a, b, hz in dict.fromkeys((pair.main, pair.other_main, tuning[pair.circuit]) for pair in alike):
+        at_hz = {main: [key for key in on_main[main] if tuning[key] == hz] for main in (b, a)}
+        for main in sorted(at_hz, key=lambda main: len(at_hz[main]) / max(len(on_main[main]), 1)):
+            choices = ((key, set(offered.get(key, ())) - {hz}) for key in at_hz[main])
+            yield tuning | {key: min(others) for key, others in choices if others}
+
+
+def _by_circuit(
+    tuning: _Tuning, offered: dict[str, tuple[float, ...]], pairs: list[_Pair], cuttable: Collection[str] = ()
+) -> _Tuning:
+    """The fewest circuits leave their line's frequency. A clash is left where a boundary may mend it."""
+    clauses, keys = Clauses(), sorted({key for pair in pairs for key in pair[2:]})
     # By circuit and frequency: "it works at this one".
     at: dict[str, dict[float | None, int]] = {}
-    for key in sorted({key for pair in pairs for key in pair}):
-        kind, now = circuits[key].type, circuits[key].frequency_hz
-        offered = dict.fromkeys((now, *(kind.frequencies_hz if kind and key in free else ())))
-        at[key] = {hz: clauses.variable(cost=hz != now) for hz in offered}
+    for key in keys:
+        choices = dict.fromkeys((tuning[key], *offered.get(key, ())))
+        at[key] = {hz: clauses.variable(cost=hz != tuning[key]) for hz in choices}
         clauses.require(*at[key].values())
-    for a, b in pairs:
+    for a, b in sorted({tuple(sorted(pair[2:])) for pair in pairs}):
         give_up = clauses.demand()
+        if cuttable and a not in cuttable and b not in cuttable:
+            clauses.require(-give_up, clauses.variable(cost=len(keys)))
         for hz in (hz for hz in at[a] if hz and hz in at[b]):
             clauses.require(-at[a][hz], -at[b][hz], give_up)
     choice = clauses.solve()
-    for key, literals in at.items():
-        if (hz := next(hz for hz in literals if choice.holds(literals[hz]))) != circuits[key].frequency_hz:
-            draft.change(circuits[key].record, frequency_hz=hz)
+    return tuning | {key: next(hz for hz in at[key] if choice.holds(at[key][hz])) for key in keys}
 
 
-def _clashes(derived: Derived, pairs: _Pairs) -> int:
-    hz = {circuit.record.id: circuit.frequency_hz for circuit in derived.circuits.all}
-    return sum(bool(hz[a]) and hz[a] == hz[b] for a, b in pairs)
+def _alike(tuning: _Tuning, pairs: list[_Pair]) -> list[_Pair]:
+    return [pair for pair in pairs if tuning[pair.circuit] and tuning[pair.circuit] == tuning[pair.other]]
 
 
-def _pairs(derived: Derived, beside: Callable[[Derived, TrackCircuit], list[MainPair]]) -> _Pairs:
-    pairs = (pair for circuit in derived.circuits.all for pair in beside(derived, circuit))
-    ids = ((pair.circuit.record.id, pair.other.record.id) for pair in pairs)
-    return sorted({(min(pair), max(pair)) for pair in ids})
+def _known_pairs(derived: Derived) -> list[_Pair]:
+    return _pairs(derived, side_by_side)
+
+
+def _possible_pairs(derived: Derived) -> list[_Pair]:
+    return _pairs(derived, perhaps_side_by_side)
+
+
+def _pairs(derived: Derived, beside: Callable[[Derived, TrackCircuit], list[MainPair]]) -> list[_Pair]:
+    """Each two circuits once."""
+    pairs: dict[frozenset[str], _Pair] = {}
+    for pair in (pair for circuit in derived.circuits.all for pair in beside(derived, circuit)):
+        ids = pair.circuit.record.id, pair.other.record.id
+        mains = sorted((pair.main, pair.other_main))
+        pairs.setdefault(frozenset(ids), _Pair(mains[0], mains[1], *ids))
+    return sorted(pairs.values())
