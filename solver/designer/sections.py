@@ -6,12 +6,12 @@ from ...model.catalogue import circuit_types
 from ...model.core.node_kinds import OPEN_END
 from ...model.core.records import Circuit
 from ...model.editing.draft import Draft
+from ...model.sectioning.runs import return_connections
 from ...model.topology.default_type import default_type
 from ...model.topology.derived import Derived
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading, forks
 from .choices import Choice, ExtraBoundary, OtherType
-from .runs import return_connections
 from .scope import Selection, selected_sections
 
 

@@ -23,6 +23,7 @@ MAY_IMPORT = {
 # From the bottom up. A folder's loose modules come last.
 SUB_PACKAGES = {
     "model": "core catalogue rules definitions topology validation io numbering editing checks storage "
+    "sectioning "
     "schematic revisions cad importers spreadsheet",
     "solver": "network analysis traction studies trains rating adjuster designer fixes",
     "export": "drawing render sheets dxf details schedules wiring report",
