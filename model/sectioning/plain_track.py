@@ -19,10 +19,10 @@ class PlainTrack:
         self._rules, self._ruler = (rules := derived.rules), ruler
         (ahead, first), (behind, second) = map(derived.layout.run, (run.start, run.start.turned()))
         # Between two turnouts, the centre taps of parallel tracks would form a ring that hides broken rails.
-        leaves = any(end is None or end.port == "end" for end in (first, second))
+        free_ends = sum(end is None or end.port == "end" for end in (first, second))
         # From node to node, past any boundaries. A ring is counted once.
         plain_m = sum(length_m for _, length_m in (*ahead, *behind)) if first else section.length_m
-        on_the_line = plain_m > STATION_REACH_M * (1.5 if leaves else 4)
+        on_the_line = plain_m > STATION_REACH_M * (4, 1.5, 1)[free_ends]
         self._single_m = longest_in_a_station_m(rules)
         line_m = max(rules.longest_on_the_line_m.value, 2 * shortest_m(rules))
         self.longest_m = line_m if on_the_line else self._single_m
