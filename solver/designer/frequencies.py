@@ -11,13 +11,13 @@ from typing import NamedTuple
 from ...model.core.plan import Plan
 from ...model.core.records import Joint
 from ...model.editing.draft import Draft
+from ...model.sectioning.runs import free_place, room_for, runs_of
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.guesses import with_guesses
 from ...model.topology.mains import MainPair, main_lines, on_mains, perhaps_side_by_side, side_by_side
 from ...model.topology.track_layout import Heading, forks
 from .clauses import Clauses
-from .runs import free_place, room_for, runs_of
 
 _PLACES_TRIED = 24  # Along a circuit that is to be cut.
 _Tuning = dict[str, float | None]  # By the id of a circuit.
