@@ -14,6 +14,7 @@ from ..adjuster.run import finish
 from ..rating.rate import Rating
 from .bonding import bond
 from .conflicts import Conflict
+from .remaining import remaining_errors
 from .scope import Selection
 from .search import given_causes, improved
 from .task import DesignTask
@@ -69,7 +70,7 @@ def design_and_report(
 
     With `keep_best`, a run that is cancelled after the bonding gives the best result so far, as `cut_short`.
     """
-    task = DesignTask(plan, within)
+    task, given = DesignTask(plan, within), plan
     bonded = bond(plan, part_of(progress, 0.0, 0.1), within)
     plan, causes, cut_short = bonded.plan, [], False
     try:
@@ -86,6 +87,7 @@ def design_and_report(
     added, legs = bonded.joints_added, bonded.legs
     explained = {key for conflict in legs.conflicts for key in conflict.objects}
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
+    causes += remaining_errors(given, plan, (*legs.conflicts, *causes), within)
     return Designed(plan, added, min(legs.bound, added), (*legs.conflicts, *causes), cut_short)
 
 

@@ -8,6 +8,7 @@ import random
 from collections import Counter
 
 import pytest
+from support.oracles.design_promises import unexplained
 from support.plans.random_layouts import BONDING, random_station, random_tracks
 from twinrail.model import check, edits
 from twinrail.model.records import Circuit, Joint, LevelCrossing, OnRail, Signal, Substation, Track
@@ -85,7 +86,7 @@ def verdicts_of(plan, seed, any_type=False):
     failing = {rating.circuit_id for rating in ratings if rating.verdict == "fail"}
     entered = failing & {circuit.id for circuit in plan.all(Circuit)}
     assert failing == entered or (any_type and entered), seed
-    assert failing == {key for conflict in report.conflicts for key in conflict.objects}, seed
+    assert list(unexplained(plan, report)) == [], seed
     if failing:
         verdicts_of(edits.delete(plan, *entered), seed, any_type)
     return Counter(rating.verdict for rating in ratings)
