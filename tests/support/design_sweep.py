@@ -2,6 +2,7 @@
 
 PYTHONPATH=tests python -m support.design_sweep 0:200           # the bonding alone
 PYTHONPATH=tests python -m support.design_sweep 7 12 --full -v  # whole designs, with every message
+PYTHONPATH=tests python -m support.design_sweep 0:50 --thinned  # bonded plans with some bonding taken away
 PYTHONPATH=tests python -m support.design_sweep 7 --shrink      # the fewest steps that still show each fault
 """
 
@@ -13,7 +14,7 @@ from twinrail.solver.designer import complete_bonding, design, design_and_report
 
 from support.oracles import design_promises as promises
 from support.oracles.forced import judged_errors, kind
-from support.plans.wide_layouts import STEPS, wide_layout
+from support.plans.wide_layouts import STEPS, thinned, wide_layout
 
 
 def broken_promises(given, full=False, forced=None):
@@ -55,6 +56,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("seeds", nargs="+", help="numbers, or ranges such as 0:200")
     parser.add_argument("--full", action="store_true")
+    parser.add_argument("--thinned", action="store_true")
     parser.add_argument("--shrink", action="store_true")
     parser.add_argument("-v", "--verbose", action="store_true")
     options = parser.parse_args()
@@ -62,7 +64,10 @@ def main():
     seeds = [seed for ends in ranges for seed in (range(*ends) if ends[1:] else ends)]
     faults, forced = defaultdict(dict), Counter()
     for seed in seeds:
-        for fault, text in _caught(wide_layout(seed), options.full, forced):
+        given = wide_layout(seed)
+        if options.thinned:
+            given = thinned(complete_bonding(given), given, seed)
+        for fault, text in _caught(given, options.full, forced):
             if options.verbose:
                 print(seed, fault, "|", text, flush=True)
             if options.shrink and seed not in faults[fault]:

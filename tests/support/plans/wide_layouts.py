@@ -12,7 +12,9 @@ from twinrail.model.catalogue import circuit_types
 from twinrail.model.core.errors import EditError
 from twinrail.model.records import (
     Circuit,
+    CircuitEnd,
     Feed,
+    ImpedanceBond,
     Joint,
     Jumper,
     LevelCrossing,
@@ -23,6 +25,7 @@ from twinrail.model.records import (
     Signal,
     Substation,
     Track,
+    Wire,
 )
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import forks
@@ -49,6 +52,15 @@ def wide_layout(seed, rules=None, traction=None, without=()):
         if share and step.__name__ not in without:
             step(sketch, dice, share)
     return sketch.plan
+
+
+def thinned(bonded, bare, seed):
+    """Bonding as if a user had entered most of it. What is missing could be added again as it was."""
+    dice = random.Random(f"thinned {seed}")
+    added = [
+        record for kind in (Wire, CircuitEnd, ImpedanceBond) for record in bonded.added_since(bare, kind)
+    ]
+    return edits.delete(bonded, *(record.id for record in _some(dice, dice.choice([0.05, 0.2, 0.5]), added)))
 
 
 def _some(dice, share, items):
