@@ -16,6 +16,9 @@ _COUNTS: dict[tuple[str, str], Callable[[int], Message]] = {
     ("circuit", "frequency_hz"): lambda n: msg_plural(
         "{count} circuit frequency", "{count} circuit frequencies", n
     ),
+    ("substation", "to"): lambda n: msg_plural(
+        "{count} proposed substation connection", "{count} proposed substation connections", n
+    ),
     ("joint", "rail"): lambda n: msg_plural("{count} joint's rail", "{count} joints' rails", n),
     ("joint", "role"): lambda n: msg_plural("{count} joint's role", "{count} joints' roles", n),
     ("joint", "fouling"): lambda n: msg_plural("{count} fouling joint", "{count} fouling joints", n),

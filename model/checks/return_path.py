@@ -1,36 +1,23 @@
 """`return-path`: traction current cannot get round a boundary, or has no way to a return point."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ..core.messages import Message, joined, msg
+from ..core.records import SIDES, Severity
 from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.rail_graph import RESOLUTION_M
 from ..topology.sections import Boundary
 from ..topology.track_layout import merged_stretches
+from ..topology.traction_return import meeting_at
 from .finding import Figure, Finding, complaints
 from .wording import name_list
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    graph, traction = derived.graph, derived.traction
-    explained: set[int] = set()
-    for boundary in derived.sections.boundaries:
-        if finding := _at_boundary(derived, boundary):
-            explained.update(traction.system[v] for _, way in boundary.sides for v in traction.rails_at(way))
-            yield finding
-
-    def rails(span: int) -> list[int]:
-        return [graph.edges[index].a for index in (graph.spans[span].left, graph.spans[span].right)]
-
-    stranded = [
-        index
-        for index, span in enumerate(graph.spans)
-        if span.electrified and not any(map(traction.returns, rails(index)))
-    ]
-    for run in graph.connected_runs(stranded):
-        if any(traction.system[vertex] in explained for span in run for vertex in rails(span)):
-            continue
+    graph = derived.graph
+    yield from (finding for _, finding in derived.cached(_at_boundaries))
+    for run in stranded_runs(derived):
         spans = [graph.spans[span] for span in run]
         tracks = sorted({span.track for span in spans if span.track in derived.plan.objects})
         length_m = round(sum(span.length_m for span in spans), 3)
@@ -41,6 +28,41 @@ def check(derived: Derived) -> Iterator[Finding]:
             (Figure("length_m", length_m),),
         )
         yield Finding("return-path", "error", message, tuple(tracks), stretches, figures=figures)
+
+
+def _at_boundaries(derived: Derived) -> list[tuple[Boundary, Finding]]:
+    findings = ((boundary, _at_boundary(derived, boundary)) for boundary in derived.sections.boundaries)
+    return [(boundary, finding) for boundary, finding in findings if finding]
+
+
+def stranded_runs(derived: Derived, returned: Collection[int] | None = None) -> Iterator[list[int]]:
+    """The runs of electrified spans with no way back, but for those that a boundary's error explains.
+
+    `returned` stands in for the systems that have a return point.
+    """
+    graph, traction, sections = derived.graph, derived.traction, derived.sections
+    returned = traction.returned if returned is None else returned
+    explained = {
+        traction.system[vertex]
+        for boundary, finding in derived.cached(_at_boundaries)
+        if finding.severity == "error"
+        for _, way in meeting_at(sections, boundary).sides
+        for vertex in traction.rails_at(way)
+    }
+
+    def systems(span: int) -> Iterator[int]:
+        return (traction.system[graph.edges[graph.spans[span].edge(rail)].a] for rail in SIDES)
+
+    stranded = [
+        index
+        for index, span in enumerate(graph.spans)
+        if span.electrified
+        and not any(system in returned for system in systems(index))
+        and not sections.of_span(index).is_empty
+    ]
+    for run in graph.connected_runs(stranded):
+        if not any(system in explained for span in run for system in systems(span)):
+            yield run
 
 
 def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
@@ -87,7 +109,12 @@ def _at_boundary(derived: Derived, boundary: Boundary) -> Finding | None:
         or traction.separates_a_connection(boundary)
     ):
         return None
-    circuits = [(derived.circuits.of_section(section), way) for section, way in boundary.sides]
+    graph, meeting = derived.graph, meeting_at(derived.sections, boundary)
+    sides = [(section, way) for section, way in meeting.sides if graph.spans[graph.span_at(*way)].electrified]
+    if len(sides) + meeting.at_open_end < 2:
+        return None
+    severity: Severity = "error"
+    circuits = [(derived.circuits.of_section(section), way) for section, way in sides]
     lacking = [c for c, way in circuits if c and not c.single_rail and not traction.bond_near(way, reach_m)]
     if lacking:
         message = msg(
@@ -96,18 +123,23 @@ def _at_boundary(derived: Derived, boundary: Boundary) -> Finding | None:
             circuits=name_list(derived, lacking),
         )
         figures = complaints("missing", "impedance_bond")
-    elif not traction.is_bridged(boundary, reach_m):
+    elif not all(traction.connects(sides[0][1], way, reach_m) for _, way in sides[1:]):
         if names := name_list(derived, (circuit for circuit, _ in circuits if circuit)):
             fault = msg("Nothing carries traction current round this boundary of {circuits}.", circuits=names)
         else:
             fault = msg("Nothing carries traction current round this boundary.")
         message = joined([fault, msg("Add a return bond between the return rails or centre taps.")])
         figures = complaints("missing", "return_bond")
+    elif meeting.at_open_end and not traction.is_bridged(boundary, reach_m):
+        message = msg(
+            "This boundary stands at an open end, so the bond that takes traction current round it lies "
+            "beyond the plan and is not judged. Draw the track a little further."
+        )
+        severity, figures = "warning", complaints("unjudged", "beyond_the_plan")
     else:
         return None
     objects = (*(joint.id for joint in boundary.joints), *(circuit.record.id for circuit in lacking))
-    graph = derived.graph
     stretches = merged_stretches(
         graph.spans[s].stretch() for gap in boundary.gaps for s in (gap.span_before, gap.span_after)
     )
-    return Finding("return-path", "error", message, objects, stretches, figures=figures)
+    return Finding("return-path", severity, message, objects, stretches, figures=figures)

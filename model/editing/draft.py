@@ -185,7 +185,7 @@ class Draft:
             ):
                 self.change(record, a=ends[0], b=ends[1])
             elif isinstance(record, Substation) and moved(record.to) != record.to:
-                self.change(record, to=moved(record.to))
+                self.change(record, to=moved(record.to), guessed=record.guessed)
 
     def drop_orphan_waivers(self) -> None:
         """Remove the waivers that name an object which is gone."""

@@ -123,9 +123,7 @@ def as_position_edit(before: Derived, plan: Plan) -> PositionEdit | None:
         return None
     computed = vars(before).copy()
     if "traction" in computed:
-        after.traction = _patched(
-            before.traction, ("system", "return_points", "_returned"), graph=after.graph
-        )
+        after.traction = _patched(before.traction, ("system", "return_points", "returned"), graph=after.graph)
     if "breaks" in computed:
         after.breaks = before.breaks | classify_breaks(edit.circuits(after), after.graph, after.forest)
     return edit

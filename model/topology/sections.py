@@ -14,6 +14,8 @@ from .track_layout import Heading, Stretch, merged_stretches
 # One-rail boundary joints on opposite rails count as one staggered boundary up to this far apart.
 # It is well past every railway's limit on stagger, and under the shortest circuit.
 MAX_STAGGER_M = 12.0
+# The rail graph lays a joint 1 mm inside its track, so up to four such ends make a section of no length.
+_NO_LENGTH_M = 0.0045
 
 
 @dataclass(eq=False)
@@ -32,6 +34,11 @@ class Section:
     bonds: list[ImpedanceBond] = field(default_factory=list)
     no_circuit: list[NoCircuit] = field(default_factory=list)
     stagger: bool = False  # It is only the offset between the two joints of one boundary.
+
+    @property
+    def is_empty(self) -> bool:
+        """It has no rail: its joints stand at one place, such as a node or the end of the track."""
+        return self.length_m < _NO_LENGTH_M
 
 
 class Boundary(NamedTuple):

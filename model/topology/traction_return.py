@@ -3,14 +3,38 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 from ..core.graphs import ShortestPaths
 from ..core.node_kinds import OPEN_END, TURNOUT
 from ..core.records import SIDES, End, ImpedanceBond, Joint, Node
 from ..core.union_find import UnionFind
+from .clamps import AT_NODE_M, ways_through
 from .rail_graph import RESOLUTION_M, RailGraph
-from .sections import Boundary
+from .sections import Boundary, Section, Sections
 from .track_layout import Heading
+
+
+class Meeting(NamedTuple):
+    """The track that meets at a boundary. Boundaries with no rail between them share one meeting."""
+
+    sides: tuple[tuple[Section, Heading], ...]  # One at the end of a track, and up to four at a node.
+    at_open_end: bool  # The other side lies beyond the plan.
+
+
+def meeting_at(sections: Sections, boundary: Boundary) -> Meeting:
+    """The boundary's own sides come first."""
+    sides: dict[Heading, Section] = {}
+    boundaries, empty = [boundary], set[Section]()
+    for each in boundaries:
+        for section, way in each.sides:
+            if not section.is_empty:
+                sides[way] = section
+            elif section not in empty:
+                empty.add(section)
+                boundaries += (beyond for beyond, _ in sections.ways_into(section))
+    at_open_end = any(node.type == OPEN_END for section in empty for node in section.nodes)
+    return Meeting(tuple((section, way) for way, section in sides.items()), at_open_end)
 
 
 class TractionReturn:
@@ -40,12 +64,13 @@ class TractionReturn:
         return list(graph.substations.values() or at_ends)
 
     @cached_property
-    def _returned(self) -> set[int]:
+    def returned(self) -> set[int]:
+        """The systems that have a return point."""
         return {self.system[vertex] for vertex in self.return_points}
 
     def returns(self, vertex: int) -> bool:
         """Whether traction current can get from this vertex to a return point."""
-        return self.system[vertex] in self._returned
+        return self.system[vertex] in self.returned
 
     def rails_at(self, place: Heading) -> list[int]:
         """The vertices of both rails just past a joint."""
@@ -57,18 +82,31 @@ class TractionReturn:
 
     def bond_near(self, way: Heading, reach_m: float) -> ImpedanceBond | None:
         """The first impedance bond ahead, within reach and before any other boundary."""
-        for distance, record in self.graph.layout.ahead(way, reach_m):
-            if isinstance(record, Joint) and record.role == "boundary" and distance > RESOLUTION_M:
+        return self._bond_ahead(way, reach_m, through_node=True)
+
+    def _bond_ahead(self, way: Heading, reach_m: float, through_node: bool) -> ImpedanceBond | None:
+        layout = self.graph.layout
+        for distance, record in layout.ahead(way, reach_m):
+            is_boundary = isinstance(record, Joint) and record.role == "boundary"
+            if is_boundary and (distance > RESOLUTION_M or not through_node):
                 return None
             # A bond that stands exactly on a joint counts as lying up the track from it.
             if isinstance(record, ImpedanceBond) and (distance > 0 or way.up):
                 return record
-        return None
+        # A joint that stands at a turnout or crossing leaves no room for a bond before it.
+        _, port = layout.to_node(way, AT_NODE_M)
+        legs = ways_through(self.graph, port) if port and through_node else ()
+        bonds = (self._bond_ahead(leg, reach_m, through_node=False) for leg, _ in legs)
+        return next(filter(None, bonds), None)
 
     def is_bridged(self, boundary: Boundary, reach_m: float) -> bool:
         """Whether current gets round a boundary with no more than `reach_m` of rail on each side."""
-        start, goal = (self.rails_at(way) for _, way in boundary.sides)
-        return any(vertex in goal for vertex in self.within(start, 2 * reach_m))
+        return self.connects(boundary.sides[0][1], boundary.sides[1][1], reach_m)
+
+    def connects(self, first: Heading, second: Heading, reach_m: float) -> bool:
+        """As `is_bridged`, for any two ways that lead away from joints."""
+        goal = self.rails_at(second)
+        return any(vertex in goal for vertex in self.within(self.rails_at(first), 2 * reach_m))
 
     def within(self, start: Iterable[int], reach_m: float) -> Iterator[int]:
         """The vertices that current reaches from these over no more than so much rail, the nearest first."""

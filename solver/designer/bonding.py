@@ -12,7 +12,7 @@ from ...model.topology.track_layout import Heading
 from .boundaries import close_open_ends, propose_boundaries
 from .cabinets import assign_cabinets
 from .choices import Choice, ExtraBoundary, FeedEnd
-from .cross_bonds import add_cross_bonds, tie_stranded_track
+from .cross_bonds import add_cross_bonds
 from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
 from .frequencies import choose_frequencies, part_mains
 from .jumpers import add_jumpers
@@ -23,6 +23,7 @@ from .scope import Selection, selected_sections
 from .sections import add_circuits, change_types
 from .series import bond_in_series, wants_series
 from .sites import find_sites
+from .stranded import propose_substations, tie_stranded_track
 
 
 class Bonded(NamedTuple):
@@ -81,7 +82,8 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     turn_to_relay_room(draft, legs, circuit_ids, plan)
     move_feeds(draft, legs, [choice.place for choice in choices if isinstance(choice, FeedEnd)], plan)
     add_cross_bonds(draft, circuit_ids)
-    tie_stranded_track(draft, within)
+    tie_stranded_track(draft, within, legs)
+    propose_substations(draft, within, legs)
     double_idle_wires(draft, circuit_ids)
     ends = (end for s in selected_sections(draft.derived, within) for end in (*s.feeds, *s.relays))
     assign_cabinets(draft, {end.id for end in ends})

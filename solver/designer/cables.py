@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable
 
 from ...model.core.plan import Plan
 from ...model.core.records import CircuitEnd, OnRail, ReturnBond
-from ...model.editing.bonding import LEAD_M
 from ...model.editing.draft import Draft
 from ...model.topology.circuits import TrackCircuit
+from ...model.topology.clamps import clamp_place
 from ...model.topology.derived import Derived, derive
 from ...model.topology.feed_paths import ways_to_relays
 from ...model.topology.track_layout import Heading
@@ -92,12 +92,16 @@ def _leads(derived: Derived, circuit: TrackCircuit) -> list[OnRail]:
 
     Otherwise a cable would leave out a stub, and a break in that puts the line's voltage on the relay.
     """
-    return [
-        derived.graph.rail_on(
-            circuit.return_rail, derived.layout.walk(way, LEAD_M) if boundary.both_rails else way
-        )
-        for boundary, way in derived.sections.ways_into(circuit.section)
-    ]
+    graph, leads = derived.graph, list[OnRail]()
+    for boundary, way in derived.sections.ways_into(circuit.section):
+        if not (place := clamp_place(graph, way)):
+            continue
+        lead = graph.rail_on(circuit.return_rail, place)
+        if graph.conductor[graph.vertex(lead)] == circuit.return_rail:
+            runs_on = not boundary.both_rails and lead.track == way.track
+            runs_on = runs_on and not any(lead.rail in joint.rails for joint in boundary.joints)
+            leads.append(OnRail(way.track, way.at_m, lead.rail) if runs_on else lead)
+    return leads
 
 
 def _clamp(derived: Derived, circuit: TrackCircuit, end: CircuitEnd, leads: list[OnRail]) -> OnRail:

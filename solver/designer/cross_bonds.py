@@ -1,20 +1,15 @@
-"""Ties the return rails of parallel tracks together, as often as the rule set or the substation asks."""
+"""Ties the return rails of parallel tracks together, as often as the rule set asks."""
 
 import math
-from collections.abc import Iterator
 
 from ...model.checks import cross_bond
-from ...model.core.records import CrossBond, OnRail, OnTap, Terminal
+from ...model.core.records import CrossBond, OnRail
 from ...model.editing.draft import Draft
 from ...model.topology.derived import Derived
-from ...model.topology.rail_graph import Span
 from ...model.topology.track_layout import Heading, Stretch, TrackLayout
-from .boundaries import still_to_design
-from .scope import Selection, selected_sections
 
 _TAILS_M = 4.0  # Of a cross bond, beyond the distance between its tracks.
 _FROM_OTHER_THINGS_M = 3.0
-_ALONG_M = 20.0  # A centre tap further along the track than this is not opposite.
 _ROUNDS = 6
 
 
@@ -35,8 +30,8 @@ def add_cross_bonds(draft: Draft, circuit_ids: set[str]) -> None:
                 and served.isdisjoint(tracks)
             ):
                 for place in _evenly(derived.layout, finding.stretches, limit.value):
-                    near = _return_rail(derived, place)
-                    rails = ((_return_rail(derived, p), cable_m) for p, cable_m in across(derived, place))
+                    near = return_rail_near(derived, place)
+                    rails = ((return_rail_near(derived, p), cable_m) for p, cable_m in across(derived, place))
                     far, cable_m = next((rail for rail in rails if rail[0]), (None, 0.0))
                     if near and far:
                         draft.add(CrossBond, a=near, b=far, length_m=cable_m)
@@ -49,53 +44,6 @@ def across(derived: Derived, place: Heading) -> list[tuple[Heading, float]]:
     """The places opposite this one, the nearest first, each with the length of a cross bond to it."""
     places, pairs = derived.adjacency.tracks(*place[:2]), derived.adjacency.at(*place[:2])
     return [(far, round(pair.distance_m + _TAILS_M, 1)) for far, pair in zip(places, pairs, strict=True)]
-
-
-def tie_stranded_track(draft: Draft, within: Selection) -> None:
-    """One cross bond for each return system that no track joins to a return point. One makes no ring."""
-    while draft.derived.traction.return_points and (ties := list(_ties_out(draft.derived, within))):
-        *_, near, far, cable_m = min(ties, key=lambda tie: tie[:2])
-        draft.add(CrossBond, a=near, b=far, length_m=cable_m)
-
-
-def _ties_out(derived: Derived, within: Selection) -> Iterator[tuple[int, float, Terminal, Terminal, float]]:
-    """Each with what counts against it: its centre taps, and then the shortness of its stretch of track."""
-    graph, traction, chosen = derived.graph, derived.traction, selected_sections(derived, within)
-
-    def terminal(place: Heading) -> Terminal | None:
-        section = derived.sections.at(*place)
-        if section in derived.cached(still_to_design):
-            return None
-        if not section.circuits:
-            return place.rail("left")
-        taps = (b for b in section.bonds if b.track == place.track and abs(b.at_m - place.at_m) < _ALONG_M)
-        return next((OnTap(bond.id) for bond in taps), None) or _return_rail(derived, place, unwired_too=True)
-
-    def systems(span: Span) -> set[int]:
-        return {traction.system[graph.edges[rail].a] for rail in (span.left, span.right)}
-
-    spans = [
-        graph.spans[index] for section in derived.sections.all if section in chosen for index in section.spans
-    ]
-    returning = {traction.system[vertex] for vertex in traction.return_points}
-    stranded = {
-        each for span in spans if span.electrified and not systems(span) & returning for each in systems(span)
-    }
-    for span in (span for span in spans if not span.node and systems(span) & stranded):
-        for at_m in (round(span.from_m + share * span.length_m, 1) for share in (0.5, 0.02, 0.98)):
-            near = span.from_m < at_m < span.to_m and terminal(Heading(span.track, at_m, True))
-            if not near or traction.system[graph.vertex(near)] not in stranded:
-                continue
-            for (track, far_m, up), cable_m in across(derived, Heading(span.track, at_m, True))[:2]:
-                far = terminal(Heading(track, round(far_m, 1), up))
-                if far and traction.returns(graph.vertex(far)):
-                    yield (
-                        sum(isinstance(end, OnTap) for end in (near, far)),
-                        -span.length_m,
-                        near,
-                        far,
-                        cable_m,
-                    )
 
 
 def _evenly(layout: TrackLayout, stretches: tuple[Stretch, ...], limit_m: float) -> list[Heading]:
@@ -111,7 +59,7 @@ def _evenly(layout: TrackLayout, stretches: tuple[Stretch, ...], limit_m: float)
     return [layout.walk(start, total * index / count) for index in range(1, count)]
 
 
-def _return_rail(derived: Derived, place: Heading, unwired_too: bool = False) -> OnRail | None:
+def return_rail_near(derived: Derived, place: Heading, unwired_too: bool = False) -> OnRail | None:
     """The nearest place on a return rail that is clear of joints and leads."""
     graph = derived.graph
     middle = graph.span_at(place.track, place.at_m)

@@ -6,15 +6,17 @@ from collections.abc import Iterable, Iterator
 from ...model.checks import relay_end
 from ...model.core.node_kinds import TRACK_ENDS
 from ...model.core.plan import Plan
-from ...model.core.records import Feed, Relay, Wire
-from ...model.editing.bonding import LEAD_M
+from ...model.core.records import CircuitEnd, Feed, Relay, Wire
 from ...model.editing.draft import Draft
 from ...model.topology.broken_rail import lies_beyond
 from ...model.topology.circuits import TrackCircuit
+from ...model.topology.clamps import LEAD_M, clamp_place, clamp_places
 from ...model.topology.derived import Derived
-from ...model.topology.rail_graph import BOND_REACH_M
+from ...model.topology.rail_graph import BOND_REACH_M, RESOLUTION_M
 from ...model.topology.track_layout import Heading
 from .legs import Legs
+
+_AT_AN_END_M = 5 * BOND_REACH_M  # A feed or relay this near an end of its circuit serves that end.
 
 
 def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
@@ -31,10 +33,12 @@ def place_ends(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
     for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
         if breaks := derived.breaks.get(circuit.record.id):
             hidden = {span for spur in breaks.spurs if round(spur.length_m, 3) > limit for span in spur.spans}
+            taken = _taken(circuit)
             for way in ways_in[circuit.section.index]:
-                if derived.graph.span_at(*way) in hidden:
-                    place = _lead_place(derived, way)
+                place = derived.graph.span_at(*way) in hidden and _lead_place(derived, circuit, way)
+                if place and place[:2] not in taken:
                     draft.add(Relay, track=place.track, at_m=place.at_m)
+                    taken.add(place[:2])
     while places := list(_beyond_spurs(draft.derived, circuit_ids, ways_in)):
         for place in places:
             draft.add(Relay, track=place.track, at_m=place.at_m)
@@ -48,23 +52,30 @@ def _beyond_spurs(
     for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
         breaks = derived.breaks.get(circuit.record.id)
         spurs = [spur for spur in breaks.spurs if round(spur.length_m, 3) > limit] if breaks else []
-        taken = {(end.track, end.at_m) for end in (*circuit.feeds, *circuit.relays)}
-        for way in ways_in[circuit.section.index] if spurs else ():
-            place = _lead_place(derived, way)
+        places = (_lead_place(derived, circuit, way) for way in ways_in[circuit.section.index] if spurs)
+        for place in (place for place in places if place and place[:2] not in _taken(circuit)):
             span = graph.span_at(*place)
-            usable = place[:2] not in taken and derived.circuits.detects(span)
-            if usable and any(lies_beyond(graph, derived.forest, circuit, spur, span) for spur in spurs):
+            beyond = (lies_beyond(graph, derived.forest, circuit, spur, span) for spur in spurs)
+            if derived.circuits.detects(span) and any(beyond):
                 yield place
                 break
 
 
+def _taken(circuit: TrackCircuit) -> set[tuple[str, float]]:
+    return {(end.track, end.at_m) for end in (*circuit.feeds, *circuit.relays)}
+
+
 def move_feeds(draft: Draft, legs: Legs, places: Iterable[Heading], given: Plan) -> None:
     """The relay nearest to each place changes ends with its feed, unless `given` has either."""
+    if not (places := list(places)):
+        return
+    sections = draft.derived.sections
     for place in places:
-        section = draft.derived.sections.at(*place)
-        on_track = (relay for relay in section.relays if relay.track == place.track)
+        section = sections.at(*place)
+        relays = (draft.get(Relay, relay.id) for relay in section.relays)
+        on_track = (relay for relay in relays if relay.track == place.track)
         relay = min(on_track, key=lambda relay: abs(relay.at_m - place.at_m), default=None)
-        for feed in section.feeds[:1]:
+        for feed in (draft.get(Feed, feed.id) for feed in section.feeds[:1]):
             if relay and relay.id not in given.objects and feed.id not in given.objects:
                 plus = legs.plus_rail(Heading(relay.track, relay.at_m, True))
                 draft.change(feed, track=relay.track, at_m=relay.at_m, plus=plus)
@@ -102,20 +113,34 @@ def circuit_ends(derived: Derived, legs: Legs) -> dict[int, list[Heading]]:
     return ways_in
 
 
-def _lead_place(derived: Derived, way: Heading) -> Heading:
-    """Just inside the joint, or as near to an impedance bond there as leaves no spur."""
-    longest = min(derived.rules.spur_warning_m.value, BOND_REACH_M)
+def _lead_place(derived: Derived, circuit: TrackCircuit, way: Heading) -> Heading | None:
+    """Just inside the joint, or as near to an impedance bond there as leaves no spur.
+
+    Where the rails there are not the circuit's two legs, as between offset joints, in the next piece that is.
+    """
+    graph, longest = derived.graph, min(derived.rules.spur_warning_m.value, BOND_REACH_M)
+    places = list(clamp_places(graph, way, _AT_AN_END_M))
     bond = derived.traction.bond_near(way, longest + BOND_REACH_M)
     if bond and bond.track == way.track:
-        return derived.layout.walk(way, min(abs(bond.at_m - way.at_m), longest) or LEAD_M)
-    return derived.layout.walk(way, LEAD_M)
+        places[:0] = filter(
+            None, [clamp_place(graph, way, min(abs(bond.at_m - way.at_m), longest) or LEAD_M)]
+        )
+    inside = [place for place in places if derived.sections.at(*place) is circuit.section]
+    across = (place for place in inside if derived.circuits.detects(graph.span_at(*place)))
+    return next(across, inside[0] if inside else None)
 
 
-def _centre(derived: Derived, circuit: TrackCircuit) -> Heading:
-    """Half way through the circuit's spans, in plain track."""
-    spans = [
-        span for span in (derived.graph.spans[index] for index in circuit.section.spans) if not span.node
+def _centre(derived: Derived, circuit: TrackCircuit) -> Heading | None:
+    """Half way through the circuit's spans, across its two legs, and in plain track if it has any."""
+    graph = derived.graph
+    usable = [
+        index
+        for index in circuit.section.spans
+        if graph.spans[index].length_m > 3 * RESOLUTION_M and graph.spans[index].track in derived.plan.objects
     ]
+    usable = [index for index in usable if derived.circuits.detects(index)] or usable
+    spans = [graph.spans[index] for index in usable]
+    spans = [span for span in spans if not span.node] or spans
     left_m = sum(span.length_m for span in spans) / 2
     for span in spans:
         if left_m <= span.length_m:
@@ -123,7 +148,21 @@ def _centre(derived: Derived, circuit: TrackCircuit) -> Heading:
             at_m = span.from_m + min(max(left_m, inset_m), span.length_m - inset_m)
             return Heading(span.track, round(at_m, 3), True)
         left_m -= span.length_m
-    return Heading(circuit.record.track, circuit.record.at_m, True)
+    return None
+
+
+def _free_ends(derived: Derived, circuit: TrackCircuit, ways: list[Heading]) -> dict[Heading, Heading]:
+    """The ends that have room for leads and no feed or relay, each with the place for them."""
+    places = {way: place for way in ways if (place := _lead_place(derived, circuit, way))}
+    own = {end.id for end in (*circuit.feeds, *circuit.relays)}
+    nearest: dict[str, tuple[float, Heading]] = {}
+    for way, place in places.items() if own else ():
+        for start in (place, place.turned()):
+            for distance, record in derived.layout.ahead(start, _AT_AN_END_M - LEAD_M):
+                if isinstance(record, CircuitEnd) and record.id in own:
+                    nearest[record.id] = min(nearest.get(record.id, (distance, way)), (distance, way))
+    served = {way for _, way in nearest.values()}
+    return {way: place for way, place in places.items() if way not in served}
 
 
 def _feed_and_first_relay(
@@ -144,27 +183,23 @@ def _feed_and_first_relay(
         )
         return not from_toe, is_feed.get(way.turned()) is False, not is_feed.get(way.turned())
 
-    def is_taken(way: Heading) -> bool:
-        ends = (*circuit.feeds, *circuit.relays)
-        return any(end.track == way.track and abs(end.at_m - way.at_m) < 5 * BOND_REACH_M for end in ends)
-
-    free = sorted((way for way in ways if not is_taken(way)), key=preference)
+    places = _free_ends(derived, circuit, ways)
+    free = sorted(places, key=preference)
+    centre_fed = circuit.type is not None and circuit.type.feed_at == "centre"
     for feed in circuit.feeds[:1]:
         plus = legs.plus_rail(Heading(feed.track, feed.at_m, True))
         if plus != feed.plus:
             draft.change(feed, plus=plus)
-    if circuit.type and circuit.type.feed_at == "centre":
-        if not circuit.feeds:
+    if not circuit.feeds:
+        if free and not centre_fed:
+            place = places[way := free.pop(0)]
+            is_feed[way] = True
+        else:
             place = _centre(derived, circuit)
+        if place:
             draft.add(Feed, track=place.track, at_m=place.at_m, plus=legs.plus_rail(place))
-        for place in (_lead_place(derived, way) for way in free):
-            draft.add(Relay, track=place.track, at_m=place.at_m)
-        return
-    if free and not circuit.feeds:
-        place = _lead_place(derived, way := free.pop(0))
-        draft.add(Feed, track=place.track, at_m=place.at_m, plus=legs.plus_rail(place))
-        is_feed[way] = True
-    if free and not circuit.relays:
-        place = _lead_place(derived, free[-1])
+    relays = [places[way] for way in (free if centre_fed else () if circuit.relays else free[-1:])]
+    for place in filter(None, relays if relays or circuit.relays else [_centre(derived, circuit)]):
         draft.add(Relay, track=place.track, at_m=place.at_m)
-    is_feed.update(dict.fromkeys(free, False))
+    if not centre_fed:
+        is_feed.update(dict.fromkeys(free, False))

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import product
 
 from ...model.core.graphs import spanning_tree
 from ...model.core.records import SIDES, ImpedanceBond, OnRail, OnTap, ReturnBond, Terminal
 from ...model.core.union_find import UnionFind
-from ...model.editing.bonding import LEAD_M
 from ...model.editing.draft import Draft
+from ...model.topology.clamps import LEAD_M, clamp_place
 from ...model.topology.derived import Derived
 from ...model.topology.sections import Boundary, Section
 from ...model.topology.track_layout import Heading
+from ...model.topology.traction_return import meeting_at
 from .boundaries import still_to_design
 from .legs import Legs
 from .scope import Selection, selected_sections
@@ -23,20 +25,25 @@ def bond_boundaries(draft: Draft, legs: Legs, within: Selection) -> None:
     chosen = selected_sections(derived, within)
     # A bond to track that is still to be designed would tie its rails together.
     waiting = still_to_design(derived) - chosen
+    done: set[frozenset[Heading]] = set()
     for boundary in dict.fromkeys((*_to_bond(derived), *_of_like_polarity(derived, legs))):
-        unsettled = (
-            s in waiting or (s.circuits and legs.plus_rail(way) is None) for s, way in boundary.sides
-        )
-        if any(unsettled) or chosen.isdisjoint(section for section, _ in boundary.sides):
+        sides, at_open_end = meeting_at(derived.sections, boundary)
+        unsettled = (s in waiting or (s.circuits and legs.plus_rail(way) is None) for s, way in sides)
+        if any(unsettled) or chosen.isdisjoint(section for section, _ in sides):
             continue
-        count = len(draft.objects)
-        near, far = (_terminals(draft, derived, legs, *side) for side in boundary.sides)
-        if len(draft.objects) > count or not traction.is_bridged(boundary, reach_m):
-            pairs = (
-                zip(near, far, strict=True) if len(near) == len(far) else ((a, b) for a in near for b in far)
-            )
-            for a, b in pairs:
-                draft.add(ReturnBond, a=a, b=b, length_m=_length_m(draft, a, b))
+        if len(sides) + at_open_end < 2 or (ways := frozenset(way for _, way in sides)) in done:
+            continue
+        done.add(ways)
+        count, first = len(draft.objects), sides[0][1]
+        # The ways face apart, so a rail that is on the left of the first is on the right of the others.
+        near, *others = (
+            _terminals(draft, derived, legs, section, way, first.up == (way is first))
+            for section, way in sides
+        )
+        for far, (_, way) in zip(others, sides[1:], strict=True):
+            if len(draft.objects) > count or not traction.connects(first, way, reach_m):
+                for a, b in zip(near, far, strict=True) if len(near) == len(far) else product(near, far):
+                    draft.add(ReturnBond, a=a, b=b, length_m=_length_m(draft, a, b))
 
 
 def _to_bond(derived: Derived) -> Iterator[Boundary]:
@@ -45,7 +52,7 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
     A link there would give a broken rail a short way round, so it is only made where one side needs it.
     """
     graph, sections, traction = derived.graph, derived.sections, derived.traction
-    wired = [any(graph.spans[span].electrified for span in section.spans) for section in sections.all]
+    wired = [sections.is_electrified(section) for section in sections.all]
     outside = len(sections.all)
     systems = UnionFind(outside + 1)
     points = {graph.conductor[vertex] for vertex in traction.return_points}
@@ -55,8 +62,9 @@ def _to_bond(derived: Derived) -> Iterator[Boundary]:
         if graph.conductor[v] in points
     }
     for edge in graph.edges:
-        if edge.kind == "rail" and graph.conductor[edge.a] in points:
-            systems.union(sections.of_span(edge.span).index, outside)
+        section = sections.of_span(edge.span)
+        if edge.kind == "rail" and graph.conductor[edge.a] in points and not section.is_empty:
+            systems.union(section.index, outside)
 
     def optional(boundary: Boundary) -> bool:
         circuits = (derived.circuits.of_section(section) for section, _ in boundary.sides)
@@ -109,11 +117,15 @@ def _of_like_polarity(derived: Derived, legs: Legs) -> Iterator[Boundary]:
             yield boundary
 
 
-def _terminals(draft: Draft, derived: Derived, legs: Legs, section: Section, way: Heading) -> list[Terminal]:
+def _terminals(
+    draft: Draft, derived: Derived, legs: Legs, section: Section, way: Heading, left_first: bool
+) -> list[Terminal]:
     """Where the current leaves one side: a centre tap, the return rail, or both rails outside a circuit."""
-    circuit, place = derived.circuits.of_section(section), derived.layout.walk(way, LEAD_M)
+    circuit, place = derived.circuits.of_section(section), clamp_place(derived.graph, way)
+    if place is None:
+        return []
     if circuit is None:
-        return [place.rail(side) for side in (SIDES if place.up else SIDES[::-1])]
+        return [place.rail(side) for side in (SIDES if left_first else SIDES[::-1])]
     if circuit.single_rail:
         rail = legs.return_rail(place)
         return [OnRail(place.track, place.at_m, rail)] if rail else []

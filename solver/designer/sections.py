@@ -31,7 +31,7 @@ def add_circuits(draft: Draft, within: Selection) -> None:
 
 
 def wants_circuit(derived: Derived, section: Section) -> bool:
-    if section.circuits or section.no_circuit or section.stagger:
+    if section.circuits or section.no_circuit or section.stagger or section.is_empty:
         return False
     boundaries = len(derived.sections.ways_into(section))
     if section.feeds or section.relays or boundaries > 1:

@@ -8,8 +8,8 @@ from ...model.core.messages import msg
 from ...model.core.node_kinds import TRACK_ENDS
 from ...model.core.plan import Plan
 from ...model.core.records import Cabinet, CircuitEnd, Joint
-from ...model.editing.bonding import LEAD_M
 from ...model.editing.draft import Draft
+from ...model.topology.clamps import clamp_place
 from ...model.topology.derived import Derived
 from ...model.topology.rail_graph import BOND_REACH_M
 from ...model.topology.sections import Section
@@ -36,7 +36,7 @@ def _is_in_plain_track(derived: Derived, joint: Joint) -> bool:
 
 
 def lead_place(derived: Derived, way: Heading) -> Heading:
-    return derived.layout.walk(way, LEAD_M)
+    return clamp_place(derived.graph, way) or way
 
 
 def free_places(derived: Derived, section: Section) -> list[Heading]:

@@ -11,7 +11,7 @@ from ...model.editing.draft import Draft
 from ...model.topology.derived import Derived
 from ...model.topology.sections import Boundary, Section
 from ...model.topology.track_layout import Heading
-from ..designer.cross_bonds import tie_stranded_track
+from ..designer.stranded import tie_stranded_track
 from .candidate import candidate, named_in
 from .leads import lead_place
 from .rewiring import ASTRAY_M, joints_put_back, move_to, wires_moved, wires_of
