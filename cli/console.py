@@ -5,12 +5,16 @@ import errno
 import io
 import os
 import re
+import signal
 import sys
+import threading
 from collections.abc import Iterator
 from typing import Any, TextIO
 
-from ..model.core.errors import FileError
+from ..model.core.errors import Cancelled, FileError
 from ..model.core.progress import Progress, silent
+
+INTERRUPTED = 130  # The exit status after Ctrl+C.
 
 # What stands in for the field's signs where the console's code page lacks them.
 _PLAIN = {
@@ -91,3 +95,29 @@ def progress_lines() -> Progress:
             print(f"{share:4.0%} {text}", file=sys.stderr, flush=True)
 
     return show if sys.stderr.isatty() else silent
+
+
+@contextlib.contextmanager
+def cancelled_by_interrupt(progress: Progress) -> Iterator[Progress]:
+    """Within this, Ctrl+C cancels the job at its next report, where it can keep what it has.
+
+    A second Ctrl+C interrupts at once.
+    """
+    usual = signal.default_int_handler
+    if (
+        threading.current_thread() is not threading.main_thread()
+        or signal.getsignal(signal.SIGINT) is not usual
+    ):
+        yield progress
+        return
+
+    def report(share: float, text: str) -> None:
+        if signal.getsignal(signal.SIGINT) is usual:
+            raise Cancelled
+        progress(share, text)
+
+    signal.signal(signal.SIGINT, lambda *_: signal.signal(signal.SIGINT, usual))
+    try:
+        yield report
+    finally:
+        signal.signal(signal.SIGINT, usual)

@@ -26,7 +26,7 @@ from .commands import (
     traction,
     verify,
 )
-from .console import guarded_output, print_error
+from .console import INTERRUPTED, guarded_output, print_error
 
 # Each module has `register(subparsers)`, and loads what is heavy only when its command runs.
 _COMMANDS = (
@@ -49,7 +49,6 @@ _COMMANDS = (
 )
 
 UNUSABLE = 2
-INTERRUPTED = 130
 
 
 class _Parser(argparse.ArgumentParser):

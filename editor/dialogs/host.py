@@ -20,8 +20,11 @@ class Host(Protocol):
         """The parent of dialogs and docks."""
         ...
 
-    def run_task(self, title: str, work: Work, done: Callable[[Any], None]) -> None:
-        """Run `work` in the background, and pass its result to `done`. A failure shows a dialog."""
+    def run_task(self, title: str, work: Work, done: Callable[[Any], None], keeps_best: bool = False) -> None:
+        """Run `work` in the background, and pass its result to `done`. A failure shows a dialog.
+
+        With `keeps_best`, the work catches the `Cancelled` of the Stop button, and `done` gets what it has.
+        """
 
     def report(self, heading: str, error: BaseException) -> None:
         """Show an error in a dialog."""

@@ -31,7 +31,6 @@ class StatusBar(QStatusBar):
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedWidth(110)
         self.stop_button = QToolButton()
-        self.stop_button.setToolTip(tooltip(tr("Stop")))
         self.addWidget(self.line, 1)
         self.judgement = JudgementBadge(self._workspace)
         notice = label(disclaimer(), "muted")
@@ -93,7 +92,10 @@ class StatusBar(QStatusBar):
             widget.setVisible(runner is not None)
         if runner:
             share, text = runner.progress
-            self._job.setText(runner.title)
+            stop = tr("Stop, and keep the best result so far") if runner.keeps_best else tr("Stop")
+            self.stop_button.setToolTip(tooltip(stop))
+            step = tr("Stopping…") if runner.stopping else tr_message(text) if runner.keeps_best else ""
+            self._job.setText(f"{runner.title}: {step}" if step else runner.title)
             self._bar.setToolTip(tooltip(tr_message(text)))
             self._bar.setRange(0, 100 if share else 0)
             self._bar.setValue(round(100 * share))
@@ -101,4 +103,4 @@ class StatusBar(QStatusBar):
 
     def _stop(self) -> None:
         if runner := self._busy:
-            runner.cancel()
+            runner.stop()

@@ -112,7 +112,7 @@ class Window(QMainWindow):
     def refresh_commands(self) -> None:
         self.commands.refresh()
 
-    def run_task(self, title: str, work: Work, done: Callable[[Any], None]) -> None:
+    def run_task(self, title: str, work: Work, done: Callable[[Any], None], keeps_best: bool = False) -> None:
         """Do in the background what the user asked for. A failure shows a dialog."""
         task = self.workspace.task
         if task.busy:
@@ -120,7 +120,9 @@ class Window(QMainWindow):
             return
         task.abandon()
         task.title = title
-        task.start(work, done, lambda error: self.report(tr("{job} failed.").format(job=title), error))
+        task.start(
+            work, done, lambda error: self.report(tr("{job} failed.").format(job=title), error), keeps_best
+        )
 
     def report(self, heading: str, error: BaseException) -> None:
         trace = "" if isinstance(error, TwinrailError) else "".join(traceback.format_exception(error))

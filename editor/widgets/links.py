@@ -89,6 +89,8 @@ class LinkDelegate(QStyledItemDelegate):
         view.viewport().installEventFilter(self)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        if fixed := index.data(Qt.ItemDataRole.SizeHintRole):  # A row that holds a widget.
+            return fixed
         size = self._document(index).size()
         return QSize(self._icon_px(index) + int(size.width()), math.ceil(size.height()))
 

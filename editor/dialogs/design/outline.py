@@ -3,19 +3,22 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidget, QListWidgetItem
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QWidget
 
-from ....model.checks.finding import Finding
+from ....model.checks.finding import Finding, Fix
 from ....model.core.messages import capitalised, joined
 from ....model.core.records import kind_of
-from ....model.revisions.record_diff import Changes
+from ....model.revisions.record_diff import compare
 from ....model.topology.track_layout import Stretch
-from ....solver.designer import Conflict
+from ....solver.designer import Designed
+from ....solver.designer.materials import bill
+from ....solver.designer.offers import Fixed
 from ....solver.rating.rate import Rating
 from ...i18n.text import compose, tr, tr_key
 from ...state.workspace import Workspace
 from ...widgets.links import LINKED_TEXT, LinkDelegate, LinkedText
+from .bill import BillTable
 
 # The panels list them all, once the design is applied.
 _MAX_LINES = 100
@@ -23,8 +26,11 @@ _VERDICTS = ("fail", "unrated", "marginal", "pass")
 
 
 class Outline(QListWidget):
-    def __init__(self, workspace: Workspace, changes: Changes, conflicts: Sequence[Conflict]) -> None:
+    fix_chosen = Signal(object)
+
+    def __init__(self, workspace: Workspace, start: Fixed, designed: Designed) -> None:
         super().__init__()
+        self.fix_buttons: list[QPushButton] = []
         self._workspace = workspace
         self._places: dict[int, tuple[Sequence[str], Sequence[Stretch]]] = {}  # By row.
         self.links = LinkDelegate(self)
@@ -32,12 +38,21 @@ class Outline(QListWidget):
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        if conflicts:
+        changes = compare(workspace.plan, designed.plan)
+        if start.made:
+            self._heading(tr("With these fixes"))
+        for text in start.made:
+            self._line(text)
+        for text in start.refused:
+            self._line(text, "warning")
+        if designed.conflicts:
             self._heading(tr("Conflicts"))
-        for conflict in conflicts:
+        for conflict in designed.conflicts:
             self._line(conflict.message, "error", conflict.objects)
-        self._heading(tr("Adds"))
-        self._line(_counts(changes.added_by_kind.items()) or tr("nothing"))
+            if conflict.fix:
+                self._offer(conflict.fix)
+        self.bill = BillTable(bill(workspace.plan, designed))
+        self._widget(self.bill)
         if changes.changed:
             self._heading(tr("Changes"))
             self._line(_counts(Counter(kind_of(change.after) for change in changes.changed).most_common()))
@@ -82,6 +97,17 @@ class Outline(QListWidget):
     def show_unjudged(self, cause: str) -> None:
         self.takeItem(self.count() - 1)
         self._line(tr("Not judged. {cause}").format(cause=cause), "error")
+
+    def _offer(self, fix: Fix) -> None:
+        self._line(compose(tr("Fix: {fix}"), fix=fix.label))
+        self.fix_buttons.append(button := QPushButton(tr("Preview with this fix")))
+        button.clicked.connect(lambda: self.fix_chosen.emit(fix))
+        self._widget(button)
+
+    def _widget(self, widget: QWidget) -> None:
+        item = self._line("")
+        item.setSizeHint(QSize(1, widget.sizeHint().height()))
+        self.setItemWidget(item, widget)
 
     def _heading(self, text: str) -> None:
         item = self._line(text)

@@ -1,41 +1,68 @@
 """Runs the designer, and holds its result up for review until it is applied or dropped."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ....model.checks import check
-from ....model.core.plan import Plan
-from ....model.revisions.record_diff import compare
+from ....model.checks.finding import Fix
+from ....model.core.progress import Progress
 from ....solver.designer import Designed, design_and_report
+from ....solver.designer.offers import Fixed, offered, with_fixes
 from ....solver.rating.rate import rate
-from ...i18n.text import label, tr
+from ...i18n.text import label, tr, tr_message
 from ...state.background_result import error_text
 from ...support.jobs import JobRunner
-from ...widgets.links import LinkLabel
 from ..host import Host
 from .outline import Outline
 
 
+class Proposal(NamedTuple):
+    """A design, what it started from, and the proposal whose fixes it took."""
+
+    start: Fixed
+    designed: Designed
+    earlier: "Proposal | None" = None
+
+
 def start_design(window: Host) -> None:
     """Design the sections of what is selected, or else the whole plan."""
+    workspace = window.workspace
+    if review := open_review(window):
+        review.discard()
+    _design(window, Fixed(workspace.plan, set(workspace.selection.ids) or None))
+
+
+def _design(window: Host, start: Fixed, earlier: Proposal | None = None) -> None:
+    """With fixes, the review of the `earlier` proposal stays until this one is ready."""
     workspace, before = window.workspace, window.workspace.plan
-    within = set(workspace.selection.ids) or None
+
+    def work(progress: Progress) -> Designed:
+        return design_and_report(start.plan, progress, start.within, keep_best=True)
 
     def done(designed: Designed) -> None:
         if workspace.plan is not before:
             text = tr("{job}: the plan was edited meanwhile; run it again").format(job=tr("Design"))
             workspace.show_status(text, refusal=True)
         elif designed.plan != before or designed.conflicts:
-            DesignReview(window, designed, bool(within))
-        elif within:
+            _show(window, Proposal(start, designed, earlier))
+        elif designed.cut_short:
+            workspace.show_status(tr("Design: stopped before anything was changed"))
+        elif start.within:
             workspace.show_status(
                 tr("Design: nothing to change in the selection. Clear it to design the whole plan")
             )
         else:
             workspace.show_status(tr("{job}: nothing to change").format(job=tr("Design")))
 
+    window.run_task(tr("Design"), work, done, keeps_best=True)
+
+
+def _show(window: Host, proposal: Proposal) -> None:
     if review := open_review(window):
         review.discard()
-    window.run_task(tr("Design"), lambda progress: design_and_report(before, progress, within=within), done)
+    DesignReview(window, proposal)
 
 
 def open_review(window: Host) -> "DesignReview | None":
@@ -47,18 +74,24 @@ def open_review(window: Host) -> "DesignReview | None":
 class DesignReview(QDockWidget):
     """It stands over the side panels, so that all of the canvas can still be seen, panned and zoomed."""
 
-    def __init__(self, window: Host, designed: Designed, of_selection: bool) -> None:
+    def __init__(self, window: Host, proposal: Proposal) -> None:
         super().__init__(tr("Design"), window.widget)
-        self._window, self._workspace = window, window.workspace
+        self._window, self._workspace, self._proposal = window, window.workspace, proposal
+        start, designed, earlier = proposal
         self._before, self._after = self._workspace.plan, designed.plan
         self.setObjectName("review.design")
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
-        self.outline = Outline(self._workspace, compare(self._before, self._after), designed.conflicts)
-        self.summary = LinkLabel(self._workspace, designed.summary)
+        self.outline = Outline(self._workspace, start, designed)
+        self.outline.fix_chosen.connect(lambda fix: self._design_with([fix]))
+        fixes = offered(designed.conflicts)
+        self.all_fixes_button = QPushButton(tr("Preview with all fixes"), self, visible=len(fixes) > 1)
+        self.all_fixes_button.clicked.connect(lambda: self._design_with(fixes))
+        self.back_button = QPushButton(tr("Back to the design before"), self, visible=earlier is not None)
+        self.back_button.clicked.connect(lambda: earlier and _show(window, earlier))
         self.apply_button, self.discard_button = QPushButton(tr("Apply")), QPushButton(tr("Discard"))
         self.apply_button.setEnabled(self._after != self._before)
         self.apply_button.setDefault(True)
-        self.setWidget(self._body(tr("For the selection") if of_selection else tr("For the whole plan")))
+        self.setWidget(self._body(tr("For the selection") if start.within else tr("For the whole plan")))
 
         self.apply_button.clicked.connect(self._apply)
         self.discard_button.clicked.connect(self.discard)
@@ -74,7 +107,7 @@ class DesignReview(QDockWidget):
         self.apply_button.setFocus()
         self._workspace.show_changes(self._after)
         self.runner = JobRunner(self)
-        self._judge(self._after)
+        self._judge(designed)
 
     def _body(self, scope: str) -> QWidget:
         body, buttons = QWidget(), QHBoxLayout()
@@ -82,15 +115,29 @@ class DesignReview(QDockWidget):
         buttons.addWidget(self.discard_button)
         column = QVBoxLayout(body)
         column.addWidget(label(scope, "heading"))
-        column.addWidget(self.summary)
+        if self._proposal.designed.cut_short:
+            text = tr(
+                "Cut short: the best result so far. Circuits may lack settings, or fail with no conflict."
+            )
+            column.addWidget(label(text, "refusal", wrap=True))
         column.addWidget(self.outline, 1)
+        column.addWidget(self.all_fixes_button)
+        column.addWidget(self.back_button)
         column.addLayout(buttons)
         return body
 
-    def _judge(self, plan: Plan) -> None:
+    def _design_with(self, fixes: Sequence[Fix]) -> None:
+        start = with_fixes(self._proposal.start, fixes)
+        if start.made == self._proposal.start.made:
+            self._workspace.show_status(tr_message(start.refused[0]), refusal=True)
+        else:
+            _design(self._window, start, self._proposal)
+
+    def _judge(self, designed: Designed) -> None:
         """By the ordinary checks and the solver. The design can be looked at, and applied, meanwhile."""
+        plan, ratings = designed.plan, designed.ratings
         self.runner.start(
-            lambda progress: (check(plan), rate(plan, progress)),
+            lambda progress: (check(plan), rate(plan, progress) if ratings is None else list(ratings)),
             lambda result: self.outline.show_judged(*result),
             lambda error: self.outline.show_unjudged(error_text(error)),
         )
@@ -109,6 +156,8 @@ class DesignReview(QDockWidget):
             signal.disconnect(slot)
         self._connections = ()
         self.runner.cancel()
+        if self._workspace.task.keeps_best:  # A design with fixes, which nobody now waits for.
+            self._workspace.task.cancel()
         self._workspace.clear_spotlight()
         self._workspace.show_changes(None)
         self._window.canvas.setFocus()
