@@ -30,6 +30,7 @@ class Outline(QListWidget):
 
     def __init__(self, workspace: Workspace, start: Fixed, designed: Designed) -> None:
         super().__init__()
+        self._next_row = 0
         self.fix_buttons: list[QPushButton] = []
         self._workspace = workspace
         self._places: dict[int, tuple[Sequence[str], Sequence[Stretch]]] = {}  # By row.
@@ -51,8 +52,6 @@ class Outline(QListWidget):
             self._line(conflict.message, "error", conflict.objects)
             if conflict.fix:
                 self._offer(conflict.fix)
-        self.bill = BillTable(bill(workspace.plan, designed))
-        self._widget(self.bill)
         if changes.changed:
             self._heading(tr("Changes"))
             self._line(_counts(Counter(kind_of(change.after) for change in changes.changed).most_common()))
@@ -64,11 +63,14 @@ class Outline(QListWidget):
             )
         self._heading(tr("The plan afterwards"))
         self._line(tr("Checking and rating…"))
+        self.bill = BillTable(bill(workspace.plan, designed))
+        self._widget(self.bill)
+        self._next_row -= 1  # What remains matters most, so it goes above the bill.
         self.currentItemChanged.connect(self._reveal)
         self.itemClicked.connect(self._reveal)
 
     def show_judged(self, findings: list[Finding], ratings: list[Rating]) -> None:
-        self.takeItem(self.count() - 1)
+        self._remove_last_line()
         open_findings = [finding for finding in findings if finding.severity != "info" and not finding.waived]
         severities, verdicts = Counter(f.severity for f in open_findings), Counter(r.verdict for r in ratings)
         text = tr("Errors: {errors}. Warnings: {warnings}")
@@ -95,8 +97,12 @@ class Outline(QListWidget):
             self._line(tr("and {count} more").format(count=len(lines) - _MAX_LINES))
 
     def show_unjudged(self, cause: str) -> None:
-        self.takeItem(self.count() - 1)
+        self._remove_last_line()
         self._line(tr("Not judged. {cause}").format(cause=cause), "error")
+
+    def _remove_last_line(self) -> None:
+        self._next_row -= 1
+        self.takeItem(self._next_row)
 
     def _offer(self, fix: Fix) -> None:
         self._line(compose(tr("Fix: {fix}"), fix=fix.label))
@@ -119,14 +125,16 @@ class Outline(QListWidget):
         self, text: str, status: str = "", ids: Sequence[str] = (), stretches: Sequence[Stretch] = ()
     ) -> QListWidgetItem:
         content, theme = LinkedText(text), self._workspace.theme
-        item = QListWidgetItem(content.plain, self)
+        item = QListWidgetItem(content.plain)
         item.setData(LINKED_TEXT, content)
         if status:
             item.setIcon(theme.icon(status, theme.status(status)))
         if ids or stretches:
-            self._places[self.count() - 1] = (ids, stretches)
+            self._places[self._next_row] = (ids, stretches)
         else:
             item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+        self.insertItem(self._next_row, item)
+        self._next_row += 1
         return item
 
     def _reveal(self, item: QListWidgetItem | None) -> None:
