@@ -88,6 +88,7 @@ def _print_changes(
     from ...model.topology.derived import derive
     from ...solver.designer.materials import bill
     from ...solver.designer.offers import offered
+    from ...solver.designer.stranded import proposed_substations
 
     for label in fixed.made:
         print("Fix made:" if writes else "With the fix:", single_spaced(label))
@@ -106,6 +107,8 @@ def _print_changes(
     if changes.reversed_feeds:
         feeds = map(derive(designed.plan).names.of, changes.reversed_feeds)
         print("Reversed feeds:", single_spaced(", ".join(feeds)))
+    for proposal in proposed_substations(designed.plan):
+        print("Proposed:", single_spaced(proposal))
     for conflict in designed.conflicts:
         print("Conflict:", " ".join(conflict.message.splitlines()))
         if conflict.fix:
@@ -149,6 +152,7 @@ def _document(
     written: str | None,
 ) -> dict[str, Any]:
     from ...solver.designer.materials import difference, materials
+    from ...solver.designer.stranded import proposed_substations
 
     remaining = Counter(finding.severity for finding in findings if not finding.waived)
     verdicts = Counter(rating.verdict for rating in designed.ratings or ())
@@ -164,6 +168,7 @@ def _document(
             {"message": c.message, "objects": list(c.objects), "fix": c.fix and c.fix.label}
             for c in designed.conflicts
         ],
+        "proposed": list(proposed_substations(designed.plan)),
         "fixes": {"made": fixed.made, "refused": fixed.refused},
         "remaining": {"errors": remaining["error"], "warnings": remaining["warning"]},
         "ratings": None if designed.ratings is None else ratings,

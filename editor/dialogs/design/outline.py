@@ -14,6 +14,7 @@ from ....model.topology.track_layout import Stretch
 from ....solver.designer import Designed
 from ....solver.designer.materials import bill
 from ....solver.designer.offers import Fixed
+from ....solver.designer.stranded import proposed_substations
 from ....solver.rating.rate import Rating
 from ...i18n.text import compose, tr, tr_key
 from ...state.workspace import Workspace
@@ -52,6 +53,10 @@ class Outline(QListWidget):
             self._line(conflict.message, "error", conflict.objects)
             if conflict.fix:
                 self._offer(conflict.fix)
+        if proposals := proposed_substations(designed.plan):
+            self._heading(tr("To be confirmed"))
+        for text in proposals:
+            self._line(text, "warning")
         if changes.changed:
             self._heading(tr("Changes"))
             self._line(_counts(Counter(kind_of(change.after) for change in changes.changed).most_common()))
