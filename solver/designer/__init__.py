@@ -9,14 +9,13 @@ from dataclasses import dataclass
 from ...model.core.errors import Cancelled
 from ...model.core.messages import msg, msg_plural
 from ...model.core.plan import Plan
-from ...model.core.progress import Progress, part_of, silent
-from ..adjuster.run import finish
+from ...model.core.progress import Progress, silent
 from ..rating.rate import Rating
 from .bonding import bond
 from .conflicts import Conflict
 from .remaining import remaining_errors
 from .scope import Selection
-from .search import given_causes, improved
+from .search import given_causes, searched
 from .task import DesignTask
 
 
@@ -70,25 +69,22 @@ def design_and_report(
 
     With `keep_best`, a run that is cancelled after the bonding gives the best result so far, as `cut_short`.
     """
-    task, given = DesignTask(plan, within), plan
-    bonded = bond(plan, part_of(progress, 0.0, 0.1), within)
-    plan, causes, cut_short = bonded.plan, [], False
+    task, causes, cut_short = DesignTask(plan, within, progress), [], False
     try:
-        best = task.attempt((), part_of(progress, 0.1, 0.6))
-        plan, bonded = best.plan, best.bonded
-        best = improved(task, best, part_of(progress, 0.6, 0.75))
-        plan, bonded = best.plan, best.bonded
-        causes = given_causes(task, best, part_of(progress, 0.75, 0.8))
-        plan = finish(best.plan, best.adjusted, part_of(progress, 0.8, 1.0))
+        task.best = searched(task)
+        causes = given_causes(task, task.best)
+        progress(1.0, msg("Adjusted"))
     except (Cancelled, KeyboardInterrupt):
         if not keep_best:
             raise
         cut_short = True
+    best, bonded = task.best, task.best.bonded
+    ratings = tuple(best.ratings[c.record.id] for c in best.derived.circuits.all) if best.complete else None
     added, legs = bonded.joints_added, bonded.legs
     explained = {key for conflict in legs.conflicts for key in conflict.objects}
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
-    causes += remaining_errors(given, plan, (*legs.conflicts, *causes), within)
-    return Designed(plan, added, min(legs.bound, added), (*legs.conflicts, *causes), cut_short)
+    causes += remaining_errors(plan, best.plan, (*legs.conflicts, *causes), within)
+    return Designed(best.plan, added, min(legs.bound, added), (*legs.conflicts, *causes), cut_short, ratings)
 
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:

@@ -1,64 +1,123 @@
-"""Takes settings and cables over from an earlier attempt, for the circuits that a new choice leaves alone."""
+"""Keeps what was worked out for each circuit, so that a new choice costs only the circuits it reaches."""
 
-from collections.abc import Collection, Hashable
+from collections import defaultdict
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
 
-from ...model.core.plan import Plan
-from ...model.core.records import Feed, OnRail, ReturnBond
+import msgspec
+
+from ...model.core.records import Circuit, CircuitEnd, Feed, ImpedanceBond, Joint, OnRail, Wire
 from ...model.editing.draft import Draft
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
+from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading
-from .attempt import Attempt
+from ..rating.rate import Rating
+from .attempt import Attempt, Tuning
+from .cables import add_return_cables
 
 
-def unchanged_circuits(derived: Derived, earlier: Derived) -> set[str]:
-    """The ids of the circuits that are built as in the earlier plan, and whose neighbours are too."""
-    known = {_construction(earlier, circuit) for circuit in earlier.circuits.all}
-    changed = [c.section for c in derived.circuits.all if _construction(derived, c) not in known]
-    affected = derived.sections.with_neighbours(changed)
-    return {circuit.record.id for circuit in derived.circuits.all if circuit.section not in affected}
+class _Known(NamedTuple):
+    record: Circuit
+    ends: Mapping[Hashable, CircuitEnd]  # By `_place`.
+    tuning: Tuning | None  # None if the design did not set it.
+    rating: Rating
 
 
-def carried_over(plan: Plan, circuit_ids: Collection[str], earlier: Attempt) -> Plan:
-    """These circuits get the earlier settings if their type is the same, and the return cables that fit."""
-    derived, old, draft = derive(plan), earlier.derived, Draft(plan)
-    cables = earlier.plan.added_since(earlier.bonded.plan, ReturnBond)
-    for circuit in (circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids):
-        record = circuit.record
-        before = old.circuits.of_section(old.sections.at(record.track, record.at_m))
-        if before is None or before.record.type != record.type:
-            continue
-        draft.change(record, settings=before.record.settings)
-        ends = {(type(end), end.track, end.at_m): end for end in (*before.feeds, *before.relays)}
-        for end in (*circuit.feeds, *circuit.relays):
-            if twin := ends.get((type(end), end.track, end.at_m)):
-                draft.change(end, settings=twin.settings, cable_m=twin.cable_m, cable_mm2=twin.cable_mm2)
-        if _construction(derived, circuit) == _construction(old, before):
-            for cable in (cable for cable in cables if _lies_in(old, cable, before)):
-                draft.add(ReturnBond, a=cable.a, b=cable.b, length_m=cable.length_m)
-    return draft.done()
+class Memory:
+    """Circuits go by how they are built, because their ids differ from one bonding to the next."""
+
+    def __init__(self) -> None:
+        self._by_shape: dict[Hashable, _Known] = {}
+        self._by_surroundings: dict[Hashable, _Known] = {}
+
+    def learn(self, attempt: Attempt, overrule: bool) -> None:
+        """What is known already stands, unless this attempt is to `overrule` it."""
+        keys = derive(attempt.bonded.plan).cached(_keys)
+        for circuit in (c for c in attempt.derived.circuits.all if c.record.id in attempt.ratings):
+            id_, ends = circuit.record.id, {_place(end): end for end in (*circuit.feeds, *circuit.relays)}
+            known = _Known(circuit.record, ends, attempt.adjusted.get(id_), attempt.ratings[id_])
+            for store, key in zip((self._by_shape, self._by_surroundings), keys[id_], strict=True):
+                if overrule or key not in store:
+                    store[key] = known
+
+    def carried_over(self, bare: Attempt) -> Attempt:
+        """Each known circuit gets its settings and cables. In known surroundings it has its rating too."""
+        if not self._by_shape:
+            return bare
+        draft, keys = Draft(bare.plan), bare.derived.cached(_keys)
+        adjusted, ratings = dict[str, Tuning](), dict[str, Rating]()
+        for circuit in bare.derived.circuits.all:
+            id_, (shape, surroundings) = circuit.record.id, keys[circuit.record.id]
+            same = self._by_surroundings.get(surroundings)
+            if same:
+                ratings[id_] = msgspec.structs.replace(same.rating, circuit_id=id_, name=circuit.name)
+            known = same or self._by_shape.get(shape)
+            if known is None or known.tuning is None:
+                continue
+            draft.change(circuit.record, settings=known.record.settings)
+            result = known.tuning.result
+            for end in (*circuit.feeds, *circuit.relays):
+                twin = known.ends[_place(end)]
+                names = (
+                    name for name in ("settings", "cable_mm2") if getattr(twin, name) != getattr(end, name)
+                )
+                draft.change(end, **{name: getattr(twin, name) for name in names})
+                result = result if twin.cable_m == end.cable_m else None
+            # Its cases name joints and wires by the ids of the other bonding.
+            adjusted[id_] = Tuning(
+                result, (), known.tuning.cable_steps, bool(same) and known.tuning.exhausted
+            )
+        plan = draft.done()
+        for done in range(max((tuning.cable_steps for tuning in adjusted.values()), default=0)):
+            plan, _ = add_return_cables(plan, {i for i, each in adjusted.items() if each.cable_steps > done})
+        return replace(bare, plan=plan, adjusted=adjusted, ratings=ratings)
 
 
-def _construction(derived: Derived, circuit: TrackCircuit) -> Hashable:
-    """All that its settings depend on, without the ids, which differ from one attempt to the next."""
-    ends = (*circuit.feeds, *circuit.relays)
-    return (
-        derived.sections.stretches(circuit.section),
-        circuit.record.type,
-        circuit.frequency_hz,
-        frozenset((end.track, end.at_m, isinstance(end, Feed) and end.plus) for end in ends),
-        frozenset(
+def _keys(derived: Derived) -> dict[str, tuple[Hashable, Hashable]]:
+    """For each circuit: all that its settings depend on, and all nearby that its rating does."""
+    shapes = {circuit: _shape(derived, circuit) for circuit in derived.circuits.all}
+    fittings, beside = _fittings(derived), defaultdict(list)
+    for circuit in shapes:
+        beside[circuit.section.index].append(circuit)
+
+    def as_seen(circuit: TrackCircuit, plus: str) -> Hashable:
+        """Reversing all the feeds together changes nothing."""
+        ends = (*circuit.feeds, *circuit.relays)
+        returns = (
             derived.graph.rail_on(circuit.return_rail, Heading(end.track, end.at_m, True))
             for end in ends
             if circuit.return_rail is not None
-        ),
-    )
+        )
+        wiring = ((_place(end), end.cable_m, isinstance(end, Feed) and end.plus == plus) for end in ends)
+        return shapes[circuit], frozenset(returns), frozenset(wiring), frozenset(fittings[circuit.section])
+
+    def surroundings(circuit: TrackCircuit) -> Hashable:
+        plus = next((feed.plus for feed in circuit.feeds), "")
+        others = (other for index in circuit.section.neighbours for other in beside[index])
+        return as_seen(circuit, plus), frozenset(as_seen(other, plus) for other in others)
+
+    return {circuit.record.id: (shape, surroundings(circuit)) for circuit, shape in shapes.items()}
 
 
-def _lies_in(derived: Derived, cable: ReturnBond, circuit: TrackCircuit) -> bool:
-    """A cable can end right on a boundary, so each end may look either way."""
-    return all(
-        isinstance(end, OnRail)
-        and circuit.section in (derived.sections.at(end.track, end.at_m, up) for up in (True, False))
-        for end in (cable.a, cable.b)
-    )
+def _shape(derived: Derived, circuit: TrackCircuit) -> Hashable:
+    ends = frozenset(map(_place, (*circuit.feeds, *circuit.relays)))
+    return derived.sections.stretches(circuit.section), circuit.record.type, circuit.frequency_hz, ends
+
+
+def _place(end: CircuitEnd) -> Hashable:
+    return type(end), end.track, end.at_m
+
+
+def _fittings(derived: Derived) -> dict[Section, list[Hashable]]:
+    """The joints, bonds and wires' clamps of each section."""
+    plan, fittings = derived.plan, defaultdict(list)
+    for joint in plan.all(Joint):
+        fittings[derived.sections.at(joint.track, joint.at_m)].append((joint.track, joint.at_m, joint.rail))
+    for bond in plan.all(ImpedanceBond):
+        fittings[derived.sections.at(bond.track, bond.at_m)].append((bond.track, bond.at_m))
+    for wire in plan.all(Wire):
+        for clamp in (end for end in (wire.a, wire.b) if isinstance(end, OnRail)):
+            fittings[derived.sections.at(clamp.track, clamp.at_m)].append((type(wire), clamp))
+    return fittings

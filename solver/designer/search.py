@@ -1,42 +1,58 @@
 """Tries other choices for the circuits that fail, and keeps those that the checks and the solver prefer."""
 
+import math
+from collections import Counter
+from collections.abc import Mapping
+
 from ...model.core.messages import msg
-from ...model.core.progress import Progress, part_of
 from ...model.topology.circuits import TrackCircuit
 from ..network.solvability import unsolvable_reason
 from .alternatives import alternatives
-from .attempt import Attempt, area_of
+from .attempt import Area, Attempt, Shortfall, area_of
 from .causes import cause_of
-from .choices import Choice, ExtraBoundary
+from .choices import Choice, ExtraBoundary, OtherType
 from .conflicts import Conflict
 from .scope import selected_sections
+from .settling import FAR_OFF, commissioned, round_work, settled
 from .task import DesignTask
+from .work import FOR_EXTRAS, FOR_FAILURES
 
-_ROUNDS = 4
+_PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
+_ROUNDS = 4  # Of choices that build on each other.
 
 
-def improved(task: DesignTask, first: Attempt, progress: Progress) -> Attempt:
-    """The best attempt, by the whole plan.
-
-    A choice can shift polarity anywhere, and so fail a circuit far away. The next round then fixes that one.
-    """
-    best = last = first
-    for done in range(_ROUNDS):
-        step = part_of(progress, done / _ROUNDS, (done + 1) / _ROUNDS)
-        better = _better_choices(task, last, True, part_of(step, 0.0, 0.5))
-        if not better:
+def searched(task: DesignTask) -> Attempt:
+    """The best design that was found. It is fully rated, unless there was nothing to set."""
+    attempt = task.best = task.first_set(task.best)
+    if not attempt.adjusted:
+        return attempt
+    attempt = task.best = task.rated(attempt)
+    judged = attempt if attempt.complete else None
+    for done in range(_PASSES):
+        attempt = task.best = settled(task, attempt, _limit(task, attempt), reserve_too=False)
+        if attempt.complete:
+            judged = attempt
+        attempt = _improved(task, attempt)
+        attempt = task.best = settled(task, attempt, _limit(task, attempt), reserve_too=True)
+        if not done:
+            attempt = task.best = commissioned(task, attempt)
+        task.work.ahead = 0.3
+        attempt = task.fully_rated(attempt)
+        if judged and (attempt.plan is judged.plan or _is_worse(attempt, judged)):
             break
-        last = task.attempt((*last.choices, *dict.fromkeys(better.values())), part_of(step, 0.5, 1.0), last)
-        best = min(best, last, key=Attempt.shortfall)
-    return best
+        judged = task.best = attempt
+        if not attempt.pending:
+            break
+    assert judged is not None
+    return judged
 
 
-def given_causes(task: DesignTask, best: Attempt, progress: Progress) -> list[Conflict]:
+def given_causes(task: DesignTask, best: Attempt) -> list[Conflict]:
     """For each circuit that still fails: the given type or boundary that is to blame, if one alone is.
 
     For each that is whole and yet unrated: the rating's reason.
     """
-    advice = _better_choices(task, best, False, progress)
+    advice = _advice(task, best)
     causes = [cause_of(best, circuit, advice.get(circuit)) for circuit in best.failing]
     chosen = selected_sections(best.derived, task.within)
     for circuit in (c for c in best.derived.circuits.all if c.section in chosen and not c.invalid_reason):
@@ -47,44 +63,137 @@ def given_causes(task: DesignTask, best: Attempt, progress: Progress) -> list[Co
     return causes
 
 
-def _better_choices(
-    task: DesignTask, last: Attempt, allowed: bool, progress: Progress
-) -> dict[TrackCircuit, Choice]:
-    """For each failing circuit, the first choice with which it passes and its neighbourhood gains.
+def _is_worse(attempt: Attempt, other: Attempt) -> bool:
+    if attempt.bonded is other.bonded:
+        return attempt.failing_by() > other.failing_by()
+    return attempt.shortfall() > other.shortfall()
 
-    One trial serves all the circuits. Failing that, a choice that is `allowed` may do only one of the two,
-    and leave the rest to the next round.
+
+def _improved(task: DesignTask, first: Attempt) -> Attempt:
+    """The best attempt, by the whole plan.
+
+    A choice can shift polarity anywhere, and so fail a circuit far away. The next round then fixes that one.
     """
-    derived, better, partly = last.derived, dict[TrackCircuit, Choice](), dict[TrackCircuit, Choice]()
-    candidates = {
-        circuit: [
-            alternative.choice
-            for alternative in alternatives(task, last, circuit)
-            if alternative.allowed == allowed and alternative.choice not in last.choices
-        ]
-        for circuit in last.failing
-    }
-    trials = max(map(len, candidates.values()), default=0)
-    for turn in range(trials):
-        tried = {
-            c: choices[turn] for c, choices in candidates.items() if turn < len(choices) and c not in better
-        }
-        if not tried:
+    best = last = first
+    for _ in range(_ROUNDS):
+        if not last.failing or (following := _with_better_choices(task, last)) is None:
             break
-        surroundings = {c: area_of(derived, derived.sections.with_neighbours([c.section])) for c in tried}
-        step = part_of(progress, turn / trials, (turn + 1) / trials)
-        trial = task.trial(
-            last, tried.values(), [place for area in surroundings.values() for place in area], step
-        )
-        for circuit, choice in tried.items():
-            passes = trial.shortfall(area_of(derived, [circuit.section])).circuits_pass
-            before, after = last.shortfall(surroundings[circuit]), trial.shortfall(surroundings[circuit])
-            if passes and after < before:
+        last = following
+        if last.shortfall().faults < best.shortfall().faults:
+            best = task.best = last
+    return best
+
+
+def _with_better_choices(task: DesignTask, last: Attempt) -> Attempt | None:
+    """With the first choice for each failing circuit by which it passes and its neighbourhood gains.
+
+    One trial serves all the circuits. Failing that, a choice may do only one of the two, and leave the rest
+    to the next round. None if there is no such choice.
+    """
+    offers = _offers(task, last, True)
+    better, partly = dict[TrackCircuit, Choice](), dict[TrackCircuit, Choice]()
+    trial = None
+    while offered := {c: each[0] for c, each in offers.items() if each and c not in better}:
+        # Unless the trial stands as it is, the plan is bonded once more.
+        work = 2 * task.work.bonding + round_work(task, last, [c.record.id for c in offered])
+        limit = _limit(task, last, offered)
+        if not task.work.affords(work, limit):
+            break
+        trial = _attempt(task, last, better | offered, limit)
+        for circuit, choice in offered.items():
+            task.tried.add(offers[circuit].pop(0))
+            passes, before, after = _effect(last, trial, circuit)
+            if passes and after.faults < before.faults:
                 better[circuit] = choice
-            elif (
-                allowed
-                and after[:2] <= before[:2]
-                and (passes or (after < before and isinstance(choice, ExtraBoundary)))
+            elif after[:2] <= before[:2] and (
+                passes or (after.faults < before.faults and isinstance(choice, ExtraBoundary))
             ):
                 partly.setdefault(circuit, choice)
-    return partly | better
+    if trial is None or not (chosen := partly | better):
+        return None
+    if set(trial.choices) != {*last.choices, *chosen.values()}:
+        trial = _attempt(task, last, chosen, _limit(task, last, chosen))
+    # What still fails is built otherwise now, so a choice that did not help before may do so.
+    task.tried -= {choice for c in chosen for choice in _choices(task, last, c, True)}
+    return None if _adds_errors(last, trial) else trial
+
+
+def _attempt(task: DesignTask, last: Attempt, more: Mapping[TrackCircuit, Choice], limit: float) -> Attempt:
+    attempt = settled(task, task.rated(_first_set(task, last, more)), limit, reserve_too=False)
+    task.memory.learn(attempt, overrule=False)
+    return attempt
+
+
+def _first_set(task: DesignTask, last: Attempt, more: Mapping[TrackCircuit, Choice]) -> Attempt:
+    task.memory.learn(last, overrule=True)
+    task.work.ahead = max(FOR_EXTRAS - task.work.spent, 2.0)
+    return task.first_set(task.rebonded((*last.choices, *dict.fromkeys(more.values()))))
+
+
+def _advice(task: DesignTask, best: Attempt) -> dict[TrackCircuit, Choice]:
+    """For each failing circuit, the first change to what was given by which it passes."""
+    offers, advice = _offers(task, best, False), dict[TrackCircuit, Choice]()
+    while offered := {c: each.pop(0) for c, each in offers.items() if each and c not in advice}:
+        work = task.work.bonding + round_work(task, best, [c.record.id for c in offered])
+        if task.work.spent + work > FOR_FAILURES:
+            break
+        trial = _first_set(task, best, offered)
+        if all(_is_far_off(trial, area_of(best.derived, [c.section])) for c in offered):
+            continue
+        trial = settled(task, task.rated(trial), FOR_FAILURES + 1, reserve_too=False)
+        for circuit, choice in offered.items():
+            passes, before, after = _effect(best, trial, circuit)
+            if passes and after.faults < before.faults:
+                advice[circuit] = choice
+    return advice
+
+
+def _offers(task: DesignTask, last: Attempt, allowed: bool) -> dict[TrackCircuit, list[Choice]]:
+    return {
+        circuit: [choice for choice in _choices(task, last, circuit, allowed) if choice not in task.tried]
+        for circuit in last.failing
+        if circuit.record.id not in last.hopeless
+    }
+
+
+def _choices(task: DesignTask, last: Attempt, circuit: TrackCircuit, allowed: bool) -> list[Choice]:
+    """There is work for few trials, so each kind of choice has its turn before any has a second."""
+    turns, ranks = Counter[type](), dict[Choice, int]()
+    for choice, may in alternatives(task, last, circuit):
+        if may == allowed and choice not in last.choices and choice not in ranks:
+            ranks[choice] = turns[type(choice)]
+            turns[type(choice)] += 1
+    return sorted(ranks, key=ranks.__getitem__)
+
+
+def _effect(last: Attempt, trial: Attempt, circuit: TrackCircuit) -> tuple[bool, Shortfall, Shortfall]:
+    """Whether the circuit's track passes in the trial, and its neighbourhood's shortfall before and after."""
+    derived = last.derived
+    around = area_of(derived, derived.sections.with_neighbours([circuit.section]))
+    passes = trial.shortfall(area_of(derived, [circuit.section])).circuits_pass
+    return passes, last.shortfall(around), trial.shortfall(around)
+
+
+def _is_far_off(trial: Attempt, area: Area) -> bool:
+    """Whether a circuit there is so far from working by itself that it needs no rating to tell."""
+    ids = {circuit.id for place in area for circuit in trial.derived.sections.at(*place).circuits}
+    results = (trial.adjusted[id_].result for id_ in ids if id_ in trial.adjusted)
+    return not ids.isdisjoint(trial.hopeless) or any(r and r.margin < FAR_OFF / 2 for r in results)
+
+
+def _adds_errors(last: Attempt, trial: Attempt) -> bool:
+    before, after = (Counter(error.rule for error in each.errors()) for each in (last, trial))
+    return bool(after - before)
+
+
+def _limit(task: DesignTask, last: Attempt, offered: Mapping[TrackCircuit, Choice] | None = None) -> float:
+    """No circuit is left to fail by the designer's own choice for want of work.
+
+    One beside a given circuit that fails may well fail by that one's fault.
+    """
+    given = task.given.objects
+    revised = {c.record.id for c, choice in (offered or {}).items() if isinstance(choice, OtherType)}
+    failing = {circuit.record.id for circuit in last.failing}
+    own = {c.record.id for c in offered} if offered else failing
+    excused = last.with_neighbours({id_ for id_ in failing - revised if id_ in given} | last.hopeless)
+    return math.inf if own - excused else FOR_FAILURES

@@ -1,141 +1,159 @@
-"""Makes one attempt at a design: bonds it, sets it, and adds the cables that its ratings ask for."""
+"""The steps of a design that cost work: bonding under some choices, setting circuits, and rating them."""
 
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from functools import cache, partial
 
 from ...model.core.plan import Plan
-from ...model.core.progress import Progress, part_of
+from ...model.core.progress import Progress, part_of, silent
+from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
-from ..adjuster.run import Adjuster
-from ..network.subnetworks import Network
-from ..rating.rate import Rating, rate_circuits
-from ..trains.districts import is_all_nearby
-from .attempt import Area, Attempt
-from .bonding import bond
-from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
-from .carry_over import carried_over, unchanged_circuits
+from ..adjuster.step import Request, cases_of, set_once
+from ..network.solvability import unsolvable_reason
+from ..rating.rate import rate_circuits
+from ..studies.outcome import PASSING
+from .attempt import Attempt, Tuning, errors_of, losses
+from .bonding import Bonded, bond
+from .carry_over import Memory
 from .choices import Choice
+from .hopeless import hopeless_ids, plainly_set
 from .scope import Selection, selected_sections
+from .work import Work
 
-# Cables for one circuit change the currents in its neighbours, which may then need some too.
-_CABLE_ROUNDS = 4
-_ROUGH_ROUNDS = 2  # A circuit gets its cables in two steps.
+_FIRST_BONDING = 0.08  # Its share of the progress.
+_NEARLY_ALL = 0.7  # A rating of so much of the plan is made of all of it, and may then be the last.
 
 
-@dataclass(frozen=True)
 class DesignTask:
-    """The plan as it was given, and the part of it to design. It makes attempts under any choices."""
+    """The plan as it was given, and the part of it to design. Making a task bonds it a first time."""
 
-    given: Plan
-    within: Selection
+    def __init__(self, given: Plan, within: Selection, progress: Progress = silent) -> None:
+        self.given, self.within = given, within
+        bonded = bond(given, part_of(progress, 0.0, _FIRST_BONDING), within)
+        self.work = Work(derive(bonded.plan), part_of(progress, _FIRST_BONDING, 1.0))
+        self.memory = Memory()
+        self.tried: set[Choice] = set()
+        self.best = _bare((), bonded)  # So far, for a run that is cancelled.
+        self._failed_as_given: dict[str, bool] = {}
 
-    def attempt(self, choices: Sequence[Choice], progress: Progress, last: Attempt | None = None) -> Attempt:
-        """A complete design. What is built as in `last` keeps its settings, unless it now fails."""
-        bonded = bond(self.given, part_of(progress, 0.0, 0.3), self.within, choices)
-        derived = derive(bonded.plan)
-        unset, plan, carried = self._unset(derived), bonded.plan, set[str]()
-        if last:
-            carried = unset & unchanged_circuits(derived, last.derived)
-            plan = carried_over(plan, carried, last)
-        # Return current reaches far, so even a selection can make a distant circuit fail.
-        start = Attempt(tuple(choices), bonded, plan, carried, {})
-        return self._set(start, unset - carried, set(derived.sections.all), last, part_of(progress, 0.3, 1.0))
+    def rebonded(self, choices: Sequence[Choice]) -> Attempt:
+        """Under other choices, with no settings or ratings yet."""
+        progress = self.work.step(self.work.bonding)
+        return _bare(tuple(choices), bond(self.given, progress, self.within, choices))
 
-    def trial(self, last: Attempt, more: Iterable[Choice], area: Area, progress: Progress) -> Attempt:
-        """Sets only the circuits in an area, and only once, which is enough to judge a choice."""
-        choices = (*last.choices, *dict.fromkeys(more))
-        bonded = bond(self.given, part_of(progress, 0.0, 0.6), self.within, choices)
-        derived = derive(bonded.plan)
-        unset, sections = self._unset(derived), {derived.sections.at(*place) for place in area}
-        inside = {circuit.id for section in sections for circuit in section.circuits} & unset
-        plan = carried_over(bonded.plan, unset - inside, last)
-        plan = _roughly_cabled(plan, self.given, inside, part_of(progress, 0.6, 0.7))
-        rated = {c.id for section in derived.sections.with_neighbours(sections) for c in section.circuits}
-        _, plan, ratings = Adjuster(plan, sorted(inside), rated).set(part_of(progress, 0.7, 1.0), trial=True)
-        return Attempt(choices, bonded, plan, inside, ratings)
+    def first_set(self, bare: Attempt) -> Attempt:
+        """What is built as in an earlier attempt is taken over. The rest is set as if it stood alone."""
+        unset, attempt = self._unset(bare.derived), self.memory.carried_over(bare)
+        new, hopeless = sorted(unset - attempt.adjusted.keys()), hopeless_ids(bare.derived)
+        attempt = replace(
+            attempt,
+            plan=plainly_set(attempt.plan, hopeless.intersection(new)),
+            adjusted={**attempt.adjusted, **dict.fromkeys(new, Tuning())},
+            hopeless=hopeless,
+        )
+        return self.set(attempt, dict.fromkeys(new, Request()))
 
-    def _set(
-        self, start: Attempt, unset: set[str], watched: set[Section], last: Attempt | None, progress: Progress
+    def set(self, attempt: Attempt, requests: Mapping[str, Request]) -> Attempt:
+        """Sets these circuits, where a setting can help. The ratings are left as they were."""
+        circuits = [
+            circuit
+            for circuit in circuits_of(attempt, requests.keys() - attempt.hopeless)
+            if not unsolvable_reason(attempt.derived, circuit)
+        ]
+        if not circuits:
+            return attempt
+        requests = {circuit.record.id: requests[circuit.record.id] for circuit in circuits}
+        plan, results = set_once(attempt.plan, requests, self.work.step(self.work.setting(circuits)))
+        adjusted = dict(attempt.adjusted)
+        for id_, result in results.items():
+            exhausted = bool(requests[id_].cases) and result.margin < PASSING
+            adjusted[id_] = adjusted[id_]._replace(result=result, exhausted=exhausted)
+        if plan == attempt.plan:
+            return replace(attempt, adjusted=adjusted)
+        return replace(attempt, plan=plan, adjusted=adjusted, complete=False)
+
+    def rated(self, attempt: Attempt, circuit_ids: Collection[str] = ()) -> Attempt:
+        """With new ratings of these circuits and of those that lack one. They only guide the search."""
+        ids = {*circuit_ids} - attempt.hopeless
+        ids.update(c.record.id for c in attempt.derived.circuits.all if c.record.id not in attempt.ratings)
+        if not ids:
+            return attempt
+        circuits = circuits_of(attempt, ids)
+        if (work := self.work.rating(circuits)) >= _NEARLY_ALL:
+            whole = self.fully_rated(attempt)
+            return replace(whole, pending=whole.pending | ids)
+        partners = circuits_of(attempt, attempt.with_neighbours(ids) - ids)
+        return replace(self._with_ratings(attempt, circuits, work, partners), pending=attempt.pending | ids)
+
+    def fully_rated(self, attempt: Attempt) -> Attempt:
+        """With the ratings that `rate` gives. Those that are worse than was thought are pending."""
+        if attempt.complete:
+            return attempt
+        circuits = attempt.derived.circuits.all
+        whole = self._with_ratings(attempt, circuits, self.work.rating(circuits), None)
+        worse = {
+            id_
+            for id_, rating in whole.ratings.items()
+            if id_ not in attempt.ratings or losses(attempt.ratings[id_], rating)
+        }
+        return replace(whole, pending=attempt.pending | worse, complete=True)
+
+    def _with_ratings(
+        self,
+        attempt: Attempt,
+        circuits: Sequence[TrackCircuit],
+        work: float,
+        partners: Sequence[TrackCircuit] | None,
     ) -> Attempt:
-        """Adjusts circuits, and gives them the cables that their ratings ask for.
+        """Return current reaches far, so even a selection can make a distant circuit fail.
 
-        A watched circuit that fails is treated as one of them, if the design changed it or made it fail.
-        A cable can do more harm than good, so the best round stands.
+        That is then set too, unless it failed as it was given.
         """
-        plan = _roughly_cabled(start.plan, self.given, unset, part_of(progress, 0.0, 0.3))
-        rounds, ratings, before = list[Attempt](), dict[str, Rating](), dict[str, Rating]()
-        rated = {circuit.id for section in watched for circuit in section.circuits}
-        changed = {circuit.id for section in self._changed(derive(plan)) for circuit in section.circuits}
-        # Setting these again would not help: they failed when they were last set.
-        hopeless = {circuit.name for circuit in last.failing} if last else set()
-        is_large = not is_all_nearby(Network(derive(plan)))
-        waiting, done = sorted(unset), 0.3
-        for rounds_left in reversed(range(_CABLE_ROUNDS + 1)):
-            if not waiting and (rounds or not last):
-                break
-            share = 0.7 * (1 - done)
-            _, plan, fresh = Adjuster(plan, waiting).set(part_of(progress, done, done + share))
-            done += share
-            # In a large plan, the ratings of distant circuits stand until the design's last step.
-            stale = rated - fresh.keys() - (ratings.keys() if is_large else set())
-            ratings = ratings | _rate(plan, stale, part_of(progress, done, done)) | fresh
-            harmed = {id_ for id_ in rated - unset if ratings[id_].verdict == "fail"}
-            harmed -= {id_ for id_ in start.adjusted if ratings[id_].name in hopeless}
-            if unknown := harmed - changed - before.keys():
-                before |= _rate(self.given, unknown, part_of(progress, done, done))
-            harmed -= {key for key in harmed - changed if before[key].verdict == "fail"}
-            rounds.append(
-                replace(start, plan=plan, adjusted={*start.adjusted, *unset, *harmed}, ratings=ratings)
-            )
-            adjusted = [rating for rating in ratings.values() if rating.circuit_id in unset and rounds_left]
-            plan, returned = add_return_cables(plan, want_return_cables(adjusted, marginal_too=False))
-            plan, thickened = thicken_cables(plan, self.given, not_passing(adjusted, "clear"))
-            unset, again = unset | harmed, {*returned, *thickened, *harmed}
-            # Circuits answer each other's feeds, so those beside one that is set again are set with it.
-            derived = derive(plan)
-            beside = derived.sections.with_neighbours(selected_sections(derived, again)) if again else ()
-            waiting = sorted({circuit.id for section in beside for circuit in section.circuits} & unset)
-        # Of equals the last, which has had the cables that its ratings asked for.
-        return min(reversed(rounds), key=Attempt.failing_by, default=replace(start, plan=plan))
+        found = rate_circuits(
+            attempt.derived, circuits, self.work.step(work), partners is not None, partners or ()
+        )
+        ratings, adjusted = {rating.circuit_id: rating for rating in found}, dict(attempt.adjusted)
+        if others := {id_ for id_, r in ratings.items() if r.verdict == "fail" and id_ not in adjusted}:
+            changed = {
+                circuit.id for section in self._changed(attempt.derived) for circuit in section.circuits
+            }
+            adjusted |= dict.fromkeys(sorted(others - self._failing_as_given(others - changed)), Tuning())
+        for id_ in (id_ for id_ in ratings if id_ in adjusted):
+            cases = dict.fromkeys((*adjusted[id_].cases, *cases_of(ratings[id_])))
+            adjusted[id_] = adjusted[id_]._replace(cases=tuple(cases))
+        return replace(attempt, adjusted=adjusted, ratings={**attempt.ratings, **ratings})
 
-    def _changed(self, derived: Derived) -> set[Section]:
+    def _failing_as_given(self, circuit_ids: Collection[str]) -> Collection[str]:
+        if unknown := {*circuit_ids} - self._failed_as_given.keys():
+            derived = derive(self.given)
+            circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in unknown]
+            beside = derived.sections.with_neighbours(circuit.section for circuit in circuits)
+            partners = [c for c in derived.circuits.all if c.section in beside and c.record.id not in unknown]
+            progress = self.work.step(self.work.rating(circuits))
+            for rating in rate_circuits(derived, circuits, progress, partners=partners):
+                self._failed_as_given[rating.circuit_id] = rating.verdict == "fail"
+        return {id_ for id_ in circuit_ids if self._failed_as_given.get(id_)}
+
+    def _changed(self, derived: Derived) -> Collection[Section]:
         """A new cabinet or cable changes a section too."""
         touched = [i for i, record in derived.plan.objects.items() if record != self.given.objects.get(i)]
         return selected_sections(derived, touched)
 
-    def _unset(self, derived: Derived) -> set[str]:
+    def _unset(self, derived: Derived) -> frozenset[str]:
         """The chosen circuits that are new or changed."""
         changed, chosen = self._changed(derived), selected_sections(derived, self.within)
-        return {
+        return frozenset(
             circuit.record.id
             for circuit in derived.circuits.all
             if circuit.section in chosen and (circuit.section in changed or not circuit.record.settings)
-        }
+        )
 
 
-def _roughly_cabled(plan: Plan, given: Plan, unset: set[str], progress: Progress) -> Plan:
-    """Most cables show on rough settings, and then only single rail needs a rating."""
-    single = {circuit.record.id for circuit in derive(plan).circuits.all if circuit.return_rail is not None}
-    waiting, asked = sorted(unset), single & unset
-    for done in range(_ROUGH_ROUNDS):
-        if not asked:
-            break
-        step = part_of(progress, done / _ROUGH_ROUNDS, (done + 1) / _ROUGH_ROUNDS)
-        plan = Adjuster(plan, waiting).roughly_set(part_of(step, 0.0, 0.5))
-        ratings = _rate(plan, asked, part_of(step, 0.5, 1.0))
-        plan, returned = add_return_cables(plan, want_return_cables(ratings.values(), marginal_too=True))
-        plan, thickened = thicken_cables(plan, given, not_passing(ratings.values(), "clear"))
-        asked = set(returned)
-        waiting = sorted({*returned, *thickened})
-    return plan
+def circuits_of(attempt: Attempt, circuit_ids: Collection[str]) -> list[TrackCircuit]:
+    """In the plan's order."""
+    return [circuit for circuit in attempt.derived.circuits.all if circuit.record.id in circuit_ids]
 
 
-def _rate(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> dict[str, Rating]:
-    if not circuit_ids:
-        return {}
-    derived = derive(plan)
-    circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
-    return {
-        rating.circuit_id: rating for rating in rate_circuits(derived, circuits, progress, nearby_only=True)
-    }
+def _bare(choices: tuple[Choice, ...], bonded: Bonded) -> Attempt:
+    return Attempt(choices, bonded, cache(partial(errors_of, bonded.plan)), bonded.plan, {}, {})

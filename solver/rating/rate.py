@@ -20,7 +20,7 @@ from ..network.reduction import Reduction
 from ..network.response import responses
 from ..network.solvability import assumed_rails, assumed_values, unsolvable_reason
 from ..network.subnetworks import Network
-from ..studies import PLAN_STUDIES, STUDIES
+from ..studies import PLAN_STUDIES, STUDIES, failed_joint
 from ..studies.detour import HiddenBreak, WireBreak
 from ..studies.outcome import Outcome, StudyResult
 from ..trains import study as trains
@@ -85,36 +85,49 @@ def rate(plan: Plan, progress: Progress = silent) -> list[Rating]:
 
 
 def rate_circuits(
-    derived: Derived, circuits: Sequence[TrackCircuit], progress: Progress, nearby_only: bool = False
+    derived: Derived,
+    circuits: Sequence[TrackCircuit],
+    progress: Progress,
+    nearby_only: bool = False,
+    partners: Sequence[TrackCircuit] = (),
 ) -> list[Rating]:
-    """Of some circuits, among all the others. A joint with one that is left out counts as not judged.
+    """Of some circuits, among all the others.
+
+    A joint with one that is left out counts as not judged, unless that is among the `partners`.
 
     With `nearby_only`, distant trains and faults are left out. Such ratings only guide a search.
     """
     network = Network(derived)
     nearby_only = nearby_only and not is_all_nearby(network)
-    key = fingerprint(derived.plan), tuple(circuit.record.id for circuit in circuits), nearby_only
+    ids = (tuple(circuit.record.id for circuit in each) for each in (circuits, partners))
+    key = fingerprint(derived.plan), *ids, nearby_only
     if (ratings := RECENT.get(key)) is None:
-        RECENT.put(key, ratings := _solve(network, circuits, progress, nearby_only))
+        RECENT.put(key, ratings := _solve(network, circuits, progress, nearby_only, partners))
     progress(1.0, msg("Rated"))
     return ratings
 
 
 def _solve(
-    network: Network, circuits: Sequence[TrackCircuit], progress: Progress, nearby_only: bool
+    network: Network,
+    circuits: Sequence[TrackCircuit],
+    progress: Progress,
+    nearby_only: bool,
+    partners: Sequence[TrackCircuit],
 ) -> list[Rating]:
     derived = network.derived
     ratings = {
         c.record.id: _unrated(c, reason) for c in circuits if (reason := unsolvable_reason(derived, c))
     }
     solvable = [circuit for circuit in circuits if circuit.record.id not in ratings]
+    partners = [circuit for circuit in partners if not unsolvable_reason(derived, circuit)]
     with np.errstate(all="ignore"):
         outcomes = _study_circuits(network, solvable, part_of(progress, 0.05, 0.4))
         trains.study(network, solvable, outcomes, part_of(progress, 0.4, 0.7), nearby_only)
         for index, study in enumerate(PLAN_STUDIES if solvable else ()):
             start, end = (0.7 + 0.3 * share / len(PLAN_STUDIES) for share in (index, index + 1))
-            for id_, outcome in study.run(derived, network, solvable, part_of(progress, start, end)).items():
-                outcomes[id_][study.key] = outcome
+            studied = [*solvable, *partners] if study.run is failed_joint.study else solvable
+            for id_, outcome in study.run(derived, network, studied, part_of(progress, start, end)).items():
+                outcomes.setdefault(id_, {})[study.key] = outcome
     ratings |= {
         circuit.record.id: _judge(network, circuit, outcomes[circuit.record.id]) for circuit in solvable
     }

@@ -1,0 +1,61 @@
+"""Counts a design's work, so that it stays in proportion to one rating, and gives its progress by that.
+
+The unit is one rating of the whole plan. Each step is estimated from what it has to solve and is never timed,
+so every machine stops at the same point.
+"""
+
+from collections.abc import Collection
+
+from ...model.catalogue import keys
+from ...model.core.progress import Progress, part_of
+from ...model.topology.circuits import TrackCircuit
+from ...model.topology.derived import Derived
+
+# No step begins that would take the work past these, the last rating included:
+FOR_EXTRAS = 6.0  # for a reserve, for NS's commissioning test, or for advice,
+FOR_FAILURES = 7.5  # or for a circuit that fails.
+
+# Fitted to the times of the samples and the random layouts, in milliseconds.
+_RATING_MS, _SPAN_MS, _CIRCUIT_MS = 20.0, 0.5, 20.0
+_DRIFTING = 3.0  # A circuit that is rated over a tolerance of its frequency costs so many others.
+_BONDING_MS, _BONDING_SPAN_MS = 20.0, 1.0
+_SETTING = 0.3  # Of a circuit's rating.
+
+
+class Work:
+    """The work so far. Each method enters a step, and gives the callback for that step's progress."""
+
+    def __init__(self, bonded: Derived, progress: Progress) -> None:
+        """`bonded` is the plan as it was first bonded, and that is entered."""
+        spans = len(bonded.graph.spans)
+        self._network_ms = _RATING_MS + _SPAN_MS * spans
+        self._unit_ms = self._network_ms + _circuits_ms(bonded.circuits.all)
+        self.bonding = (_BONDING_MS + _BONDING_SPAN_MS * spans) / self._unit_ms
+        self.spent, self._progress, self._share = self.bonding, progress, 0.0
+        self.ahead = 3.0  # What is expected to follow the next step.
+
+    def rating(self, circuits: Collection[TrackCircuit]) -> float:
+        """The work of rating these circuits."""
+        return (self._network_ms + _circuits_ms(circuits)) / self._unit_ms
+
+    def setting(self, circuits: Collection[TrackCircuit]) -> float:
+        """The work of searching their settings."""
+        return (self._network_ms + _SETTING * _circuits_ms(circuits)) / self._unit_ms if circuits else 0.0
+
+    def affords(self, work: float, limit: float) -> bool:
+        """Whether so much more, and then a last rating, stay within the limit."""
+        return self.spent + work + 1 <= limit
+
+    def step(self, work: float) -> Progress:
+        """Enters a step. Of the progress that is left, it takes its share of the work that is expected."""
+        start = self._share
+        self.spent += work
+        self._share += (1 - start) * work / (work + self.ahead)
+        return part_of(self._progress, start, self._share)
+
+
+def _circuits_ms(circuits: Collection[TrackCircuit]) -> float:
+    def drifts(circuit: TrackCircuit) -> bool:
+        return bool(circuit.type and circuit.type.resolve().get(keys.FREQUENCY_TOLERANCE))
+
+    return _CIRCUIT_MS * sum(_DRIFTING if drifts(circuit) else 1.0 for circuit in circuits)
