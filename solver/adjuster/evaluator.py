@@ -77,11 +77,13 @@ class SettingsEvaluator:
     """Gives one circuit's relay levels for many trial settings at once, from its solved `Response`.
 
     `ends` has the feed and then each relay. `rated` has the parts of the feed that have a load limit.
+    It keeps nothing large of the response, so one can be kept for every circuit of a plan.
     """
 
     def __init__(self, response: Response) -> None:
-        self.response, self.ends = response, [response.feed, *response.relays]
+        self.ends, self.models, self.hz = [response.feed, *response.relays], response.models, response.hz
         self._pools = _pools(response.drifted or response)
+        self._dry = (response.drifted or response).conditions.index(DRY)
         leads = response.across(self.ends)
         states = sorted((c.wetness, i) for i, c in enumerate(response.conditions) if c.wetness in (0, 1))
         ends_ohm, self._clear = response.transfer_impedance(leads, leads)[[i for _, i in states]], len(states)
@@ -97,15 +99,17 @@ class SettingsEvaluator:
             for part in parts
             if part.rating in feed.values and not (part.kind == "fuse" and feed.type.coding)
         )
-        self._axles = [
-            (Axles(response, way.places, way.ahead_is_up), way.judged)
+        # Each way on which the cab signal is judged, with a first axle at each of its places.
+        self.approaches = [
+            (way, Axles(response, way.places, way.ahead_is_up))
             for way in approaches(response)
-            if not way.sender and way.judged.any()
+            if way.judged.any()
         ]
+        self._axles = [(axles, way.judged) for way, axles in self.approaches if not way.sender]
 
     def read(self, trials: Trials) -> TrialReadings:
         """The levels in the worst of the listed cases, for each trial."""
-        models, count, cases = self.response.models, self._clear, self._cases
+        models, count, cases = self.models, self._clear, self._cases
         ports = self._ports(trials, cases.drift)
         volts = _end_volts(cases, ports.rails - self._fitted_s)[..., 0] * ports.transfer[..., :1]
         currents = volts[..., 1:] * ports.transfer[..., 1:]
@@ -151,7 +155,7 @@ class SettingsEvaluator:
 
     def commissioning_level(self, trials: Trials) -> Real:
         """NS's commissioning test: the share of drop-away that 1 V leaves under the higher shunt."""
-        cases, models = self._commissioning, self.response.models
+        cases, models = self._commissioning, self.models
         ports = self._ports(trials, cases.drift)
         volts = _end_volts(cases, ports.rails - self._ports((), cases.drift).rails)[:, 0]
         currents = volts[:, 1:] * (ports.transfer[:, 0, 1:] * ports.transfer[:, 0, :1])[..., None]
@@ -160,7 +164,7 @@ class SettingsEvaluator:
 
     @cached_property
     def _commissioning(self) -> _Cases:
-        values, state = self.ends[0].values, (self.response.drifted or self.response).conditions.index(DRY)
+        values, state = self.ends[0].values, self._dry
         dry = _Cases._make(part[[state]] for part in self._pools[0])
         return dry._replace(
             self_ohm=dry.self_ohm + values[keys.COMMISSIONING_SHUNT_OHM] - values[keys.TEST_SHUNT_OHM]
@@ -183,7 +187,7 @@ class SettingsEvaluator:
 
         `steps` is the number of steps to each side within the capacitors' tolerance.
         """
-        models, known, added = self.response.models, self.read(settings), []
+        models, known, added = self.models, self.read(settings), []
         scale = self._boosts(settings)[0] / [model.drop_away for model in models]
         capacitors = np.array([drift for drift in drifts(self.ends[0].values, steps) if drift.hz == 1])
         for pool in self._pools:
@@ -225,7 +229,7 @@ class SettingsEvaluator:
                 Stage(s.kind, s.ohm, s.henry * hz, None if s.farad is None else s.farad * share, s.ratio)
                 for s in end.stages(changes)
             ]
-            two_ports.append(two_port(stages, self.response.hz))
+            two_ports.append(two_port(stages, self.hz))
         ports = np.empty((3, _count(trials), len(drift), len(two_ports)), complex)
         for part, index in product(range(3), range(len(two_ports))):
             ports[part, ..., index] = two_ports[index][part]

@@ -27,7 +27,7 @@ TARGET_MARGIN = 1.2
 # Less, because margin against the neighbours' feeds is won with more current, which they then suffer from.
 _TARGET_AMONG_OTHERS = 1.12
 _JUST_UP = 1.07
-_UNSOLVED = 0.005  # Of drop-away: what the rating adds for the trains that it leaves out.
+UNSOLVED = 0.005  # Of drop-away: what the rating adds for the trains that it leaves out.
 # The cab signal gets less to spare, because its current also strays into other circuits.
 CAB_RESERVE = 1.1
 _LOAD_RESERVE = 1.07
@@ -159,6 +159,21 @@ def score(evaluator: SettingsEvaluator, trials: Trials, objective: Objective) ->
     )
 
 
+def loads_at(evaluator: SettingsEvaluator, trials: Trials, volts: Real) -> tuple[dict[Demand, Real], Real]:
+    """For one trial at each of these voltages of the feed: the share of its limit that each demand of safety
+    takes, and whether the relays pick up in dry ballast."""
+    readings, high = evaluator.read(trials), evaluator.ends[0].supply.high_level * _STRAY
+    shares: dict[Demand, Real] = {
+        "pick-up": readings.pick,
+        "shunt": high * readings.shunted,
+        "broken rail": high * readings.broken,
+    }
+    if evaluator.foreign_demands:
+        shares = _with_foreign(evaluator, shares, evaluator.read_foreign(trials), volts)
+    loads: dict[Demand, Real] = {name: volts * share for name, share in shares.items() if name != "pick-up"}
+    return loads, volts * readings.pick_dry >= 1
+
+
 def _highest(shares: dict[Demand, Real], objective: Objective) -> Real:
     """Of those that must stay under their limit."""
     enforced = [share for name, share in shares.items() if name != "pick-up" and name not in objective.waived]
@@ -169,11 +184,7 @@ def _with_foreign(
     evaluator: SettingsEvaluator, own_shares: dict[Demand, Real], foreign: ForeignReadings, volts: Real
 ) -> dict[Demand, Real]:
     """The worse of the circuit's own shares and those with other feeds, at these voltages of its feed."""
-    models, supply, demands = (
-        evaluator.response.models,
-        evaluator.ends[0].supply,
-        np.array(evaluator.foreign_demands),
-    )
+    models, supply, demands = evaluator.models, evaluator.ends[0].supply, np.array(evaluator.foreign_demands)
     currents = foreign.own_a + foreign.foreign_a / volts[:, None, None]
     levels = np.stack([m.level(currents[..., i]) for i, m in enumerate(models)], 2) * foreign.boosts[:, None]
     shares = dict(own_shares)
@@ -186,7 +197,7 @@ def _with_foreign(
             drop_ratio = supply.high_level * (cases / [model.drop_away for model in models]).min(axis=2).max(
                 axis=1
             )
-            shares[demand] = np.maximum(own_shares.get(demand, 0.0), drop_ratio + _UNSOLVED / volts)
+            shares[demand] = np.maximum(own_shares.get(demand, 0.0), drop_ratio + UNSOLVED / volts)
     return shares
 
 

@@ -16,8 +16,9 @@ from ..network.two_ports import Termination
 from ..studies.outcome import StudyResult, margin_text
 from .evaluator import SettingsEvaluator
 from .objective import Demand
-from .refinement import Setup, TradeOff
+from .refinement import TradeOff
 from .search import search_settings
+from .setups import Setup
 
 _BISECTIONS = 6
 _WANTS: dict[Demand, Message] = {

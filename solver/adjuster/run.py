@@ -17,11 +17,17 @@ from ..network.reduction import Reduction
 from ..network.response import Response, responses
 from ..network.solvability import unsolvable_reason
 from ..network.subnetworks import Network
+from ..rating.rate import Rating
 from ..trains.districts import is_all_nearby
+from .commissioning import commissioned, taken_back
 from .evaluator import SettingsEvaluator
-from .refinement import Refiner, SettingsResults, Setup
+from .giving_up import given_up
+from .refinement import Refiner
 from .result import Adjustment, adjustment_of, greatest_length_m, not_adjusted
 from .search import SettingsResult, search_settings
+from .setups import SettingsResults, Setup, is_foreign, losses
+
+_CORRECTIONS = 3  # Ratings after the second.
 
 
 def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progress = silent) -> Plan:
@@ -30,8 +36,7 @@ def adjust(plan: Plan, circuit_ids: Iterable[str] | None = None, progress: Progr
     Each is first set among neighbours at their types' defaults, so the result does not depend on its present
     settings. It is set again if the rating, with the neighbours as they are, finds a worse case.
     """
-    adjuster = Adjuster(plan, circuit_ids)
-    return adjuster.finished(adjuster.set(part_of(progress, 0.0, 0.5)), part_of(progress, 0.5, 1.0)).plan
+    return Adjuster(plan, circuit_ids).adjusted(progress).plan
 
 
 def adjust_and_report(
@@ -39,7 +44,7 @@ def adjust_and_report(
 ) -> tuple[Plan, list[Adjustment]]:
     """As `adjust`. Gives the plan, and an `Adjustment` for each circuit in the order of their ids."""
     adjuster = Adjuster(plan, circuit_ids)
-    setup = adjuster.finished(adjuster.set(part_of(progress, 0.0, 0.6)), part_of(progress, 0.6, 0.9))
+    setup = adjuster.adjusted(part_of(progress, 0.0, 0.9))
     return setup.plan, adjuster.adjustments(setup, part_of(progress, 0.9, 1.0))
 
 
@@ -50,17 +55,15 @@ def finish(plan: Plan, circuit_ids: Collection[str], progress: Progress) -> Plan
     tested = any(c.type and keys.COMMISSIONING_SHUNT_OHM in c.type.resolve() for c in circuits)
     if not circuits or (not tested and is_all_nearby(Network(derived))):
         return plan
-    adjuster = Adjuster(plan, circuit_ids, complete=not tested)
-    setup = adjuster.as_set(part_of(progress, 0.0, 0.2))
-    rest = part_of(progress, 0.2, 1.0)
-    return (adjuster.finished(setup, rest) if tested else adjuster.refined(setup, rest)).plan
+    adjuster = Adjuster(plan, circuit_ids)
+    return adjuster.finished(adjuster.as_set(part_of(progress, 0.0, 0.3)), part_of(progress, 0.3, 1.0)).plan
 
 
 class Adjuster:
     """The steps of `adjust`, for a caller that tries many plans and takes only the best to the last step.
 
     The results hold the ratings of the circuits that are set, of their neighbours, and of those in `watched`.
-    Unless they must be `complete`, those of a large plan leave out distant trains until `finished`.
+    Unless they must be `complete`, those of a large plan are renewed only near a change.
     """
 
     def __init__(
@@ -80,45 +83,84 @@ class Adjuster:
         rated = {*watched, *(circuit.id for section in nearby for circuit in section.circuits)}
         self._refiner = Refiner(self._blank, self._applied, rated, complete)
 
+    def adjusted(self, progress: Progress) -> Setup:
+        """All the steps."""
+        return self.finished(self._first(part_of(progress, 0.0, 0.3)), part_of(progress, 0.3, 1.0))
+
     def set(self, progress: Progress, trial: bool = False) -> Setup:
         """A `trial` need only show whether the circuits can work, and may leave them marginal."""
-        first = self._refiner.rated(
-            self._search_all(part_of(progress, 0.0, 0.4)), part_of(progress, 0.4, 0.6)
-        )
-        return (self._refiner.repaired if trial else self.refined)(first, part_of(progress, 0.6, 1.0))
-
-    def refined(self, setup: Setup, progress: Progress) -> Setup:
-        """The best setup after setting again the circuits that do not pass among their neighbours."""
-        return self._refiner.refined(setup, progress)
+        first, rest = self._first(part_of(progress, 0.0, 0.5)), part_of(progress, 0.5, 1.0)
+        if not trial:
+            return self._refiner.refined(first, rest)
+        failing = (i for i, test in first.not_passing() if test.status == "fail" and is_foreign(i, test))
+        fixable = any(id_ in first.results and not first.results[id_].collision for id_ in failing)
+        return self._refiner.refined(first, rest, 1) if fixable else first
 
     def roughly_set(self, progress: Progress) -> Plan:
         """With each circuit set as if it stood alone, which takes no rating."""
         return self._applied(self._search_all(progress))
 
-    def _search_all(self, progress: Progress) -> SettingsResults:
-        progress(0.0, msg("Building the network"))
-        results = {}
-        for done, response in enumerate(self._responses(self._solvable)):
-            progress(
-                0.1 + 0.9 * done / len(self._solvable),
-                msg("Adjusting {circuit}", circuit=response.circuit.name),
-            )
-            results[response.circuit.record.id] = search_settings(SettingsEvaluator(response))
-        return results
-
     def as_set(self, progress: Progress) -> Setup:
         """With the settings that the plan has."""
-        present = {circuit.record.id: circuit for circuit in derive(self._plan).circuits.all}
-        return self._refiner.rated(
-            {c.record.id: _as_set(present[c.record.id]) for c in self._solvable}, progress
-        )
+        return self._refiner.rated(self._present(), progress)
 
-    def finished(self, setup: Setup, progress: Progress) -> Setup:
-        """Meets NS's commissioning test where it can, and then allows for distant trains and faults."""
-        setup = self._refiner.commissioned(setup, part_of(progress, 0.0, 0.5))
-        setup = self._refiner.confirmed(setup, part_of(progress, 0.5, 1.0))
+    def improved(self, ratings: Mapping[str, Rating], progress: Progress, last: bool = False) -> Plan:
+        """From the settings that the plan has and their `ratings`, by id. It rates nothing itself.
+
+        The `last` steps give up the circuits that cannot pass, and meet the commissioning test.
+        """
+        results = {id_: result for id_, result in self._present().items() if id_ in ratings}
+        first = self._refiner.with_ratings(results, self._plan, ratings, None)
+        return (self._last_steps(first, progress)[1] if last else self._refiner.settled(first, progress)).plan
+
+    def finished(self, first: Setup, progress: Progress) -> Setup:
+        """From a rated setup. All the steps run on forecasts, and a rating then shows what is left to do."""
+        refiner = self._refiner
+        plain, last = self._last_steps(first, part_of(progress, 0.0, 0.3))
+        if first.differing(last.results):
+            last = refiner.rated(last.results, part_of(progress, 0.3, 0.6), first)
+            last = self._corrected(plain, last, part_of(progress, 0.6, 1.0))
         progress(1.0, msg("Adjusted"))
-        return setup
+        return min(last, first, key=Setup.standing)
+
+    def _last_steps(self, first: Setup, progress: Progress) -> tuple[Setup, Setup]:
+        """Forecasts, before and after setting the circuits for the commissioning test."""
+        plain = self._refiner.settled(first, part_of(progress, 0.0, 0.4))
+        plain = given_up(self._refiner, plain, part_of(progress, 0.4, 0.5))
+        return plain, commissioned(self._refiner, plain, part_of(progress, 0.5, 1.0))
+
+    def _corrected(self, plain: Setup, last: Setup, progress: Progress) -> Setup:
+        """The best rated setup, where the rating of `last` finds worse cases than its forecast knew."""
+        refiner, best = self._refiner, last
+        for done in range(_CORRECTIONS):
+            step = part_of(progress, done / _CORRECTIONS, (done + 1) / _CORRECTIONS)
+            if not any(losses(plain, last)):
+                break
+            better = refiner.settled(last, part_of(step, 0.0, 0.3))
+            if refiner.raised:
+                better = taken_back(refiner, plain, better)
+            better = given_up(refiner, better, part_of(step, 0.3, 0.4))
+            if not last.differing(better.results) or better.standing() >= best.standing():
+                break
+            last = refiner.rated(better.results, part_of(step, 0.4, 1.0), last)
+            best = min(best, last, key=Setup.shortfall)
+        return best
+
+    def _first(self, progress: Progress) -> Setup:
+        results = self._search_all(part_of(progress, 0.0, 0.2))
+        return self._refiner.rated(results, part_of(progress, 0.2, 1.0))
+
+    def _search_all(self, progress: Progress) -> SettingsResults:
+        progress(0.0, msg("Building the network"))
+        results, names = {}, {circuit.record.id: circuit.name for circuit in self._solvable}
+        for done, (id_, evaluator) in enumerate(self._refiner.evaluators(names)):
+            progress(0.1 + 0.9 * done / len(names), msg("Adjusting {circuit}", circuit=names[id_]))
+            results[id_] = search_settings(evaluator)
+        return results
+
+    def _present(self) -> SettingsResults:
+        present = {circuit.record.id: circuit for circuit in derive(self._plan).circuits.all}
+        return {c.record.id: _as_set(present[c.record.id]) for c in self._solvable}
 
     def adjustments(self, setup: Setup, progress: Progress) -> list[Adjustment]:
         """A report on each chosen circuit, with the greatest length of those that cannot work."""
@@ -143,7 +185,8 @@ class Adjuster:
         return responses(Reduction(Network(self._blank)), circuits, sweep(self._blank)) if circuits else ()
 
     def _applied(self, results: SettingsResults) -> Plan:
-        plan = _with(self._plan, (r for c in self._solvable for r in _records(c, results[c.record.id])))
+        chosen = (circuit for circuit in self._solvable if circuit.record.id in results)
+        plan = _with(self._plan, (r for c in chosen for r in _records(c, results[c.record.id])))
         return self._plan if plan == self._plan else plan
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from ...model.catalogue import Setting, keys
-from ..analysis.atb import Axles, approaches, keyed
+from ..network.coding import keyed_relay
 from ..network.transmission_line import Real
 from ..network.two_ports import two_port
 from ..studies.outcome import PASSING
@@ -20,6 +20,7 @@ from .objective import (
     Objective,
     Scores,
     buildable,
+    loads_at,
     local_range,
     score,
     target_margin,
@@ -102,6 +103,41 @@ def search_for_commissioning(evaluator: SettingsEvaluator) -> tuple[SettingsResu
     return result, min(margins, key=lambda name: margins[name][0]) if result.margin < PASSING else None
 
 
+def lowered(evaluator: SettingsEvaluator, result: SettingsResult, share: float) -> SettingsResult:
+    """With the voltages that it puts on the rails at this share, as far as its type lets them be set."""
+    kind, settings = evaluator.ends[0].type, [dict(end_settings) for end_settings in result.settings]
+    for end_settings in settings:
+        for name in end_settings.keys() & {keys.FEED_V, keys.CODE_V}:
+            if kind.settings[name].adjusted:
+                volts = buildable(kind.settings[name], share * end_settings[name], np.floor)
+                end_settings[name] = min(round(float(volts), 6), end_settings[name])
+    before, after = (each[0].get(keys.FEED_V, 1.0) for each in (result.settings, settings))
+    power = (after / before) ** 2 if before else 1.0
+    return result._replace(
+        settings=settings, clear_va=power * result.clear_va, occupied_va=power * result.occupied_va
+    )
+
+
+def on_the_safe_side(evaluator: SettingsEvaluator, result: SettingsResult) -> SettingsResult:
+    """A circuit that cannot pass, with its feed so low that it fails to pick up rather than to drop.
+
+    It stays as it is if its relays would then not pick up even in dry ballast, which would hide the cause.
+    """
+    feed, trials = evaluator.ends[0], result.settings
+    if keys.FEED_V not in trials[0]:
+        return result
+    shares = np.linspace(1.0, 0.2, 161)
+    with np.errstate(all="ignore"):
+        evaluator.add_worst_cases(trials, 2)
+        volts = buildable(feed.type.settings[keys.FEED_V], shares * trials[0][keys.FEED_V], np.floor)
+        loads, picks_up = loads_at(evaluator, trials, volts)
+    load = np.max([each for name, each in loads.items() if name not in result.waived], axis=0)
+    for margin in (_SHORT_MARGIN, 1.0):
+        if (safe := (load * margin <= 1) & (picks_up | (shares == 1))).any():
+            return lowered(evaluator, result, float(shares[safe.argmax()]))
+    return result
+
+
 def _result_of(evaluator: SettingsEvaluator, optimum: _Optimum, complete: Scores) -> SettingsResult:
     """`complete` is the best attempt to meet every demand."""
     read, volts = evaluator.read(optimum.trials), float(optimum.scores.feed_v[0])
@@ -138,8 +174,8 @@ def _collision(scores: Scores) -> tuple[Demand, Demand] | None:
 
 def _set_coding(evaluator: SettingsEvaluator, settings: list[dict[str, float]]) -> float:
     """Each relay end's coding voltage, for the cab signal at the far end. Returns the least margin."""
-    response, least = evaluator.response, np.inf
-    setting, values = response.feed.type.settings.get(keys.CODE_V), response.feed.values
+    feed, least = evaluator.ends[0], np.inf
+    setting, values = feed.type.settings.get(keys.CODE_V), feed.values
     if setting is None or not setting.adjusted:
         return least
     for end_settings in settings[1:]:
@@ -148,21 +184,20 @@ def _set_coding(evaluator: SettingsEvaluator, settings: list[dict[str, float]]) 
         np.array(
             [
                 [
-                    two_port(e.stages(end_settings), response.hz).rails
+                    two_port(e.stages(end_settings), evaluator.hz).rails
                     for e, end_settings in zip(evaluator.ends, s, strict=True)
                 ]
             ]
         )
         for s in ([None] * len(settings), settings)
     )
-    for way in (way for way in approaches(response) if way.sender and way.judged.any()):
-        on, here = keyed(response, way.sender, settings[way.sender]), np.arange(len(settings)) == way.sender
-        amperes = Axles(response, way.places, way.ahead_is_up).rail_amperes(
+    for way, axles in (each for each in evaluator.approaches if each[0].sender):
+        on = keyed_relay(evaluator.ends[way.sender], evaluator.hz, settings[way.sender])
+        here = np.arange(len(settings)) == way.sender
+        amperes = axles.rail_amperes(
             np.where(here, on.rails_s, chosen) - fitted, here[None] * on.source_a, values[keys.AXLE_OHM], True
         )
-        share = (
-            response.feed.supply.low_volts * np.abs(amperes[..., way.judged]).min() / values[keys.ATB_ON_A]
-        )
+        share = feed.supply.low_volts * np.abs(amperes[..., way.judged]).min() / values[keys.ATB_ON_A]
         volts = settings[way.sender][keys.CODE_V] = float(buildable(setting, CAB_RESERVE / max(share, 1e-12)))
         least = min(least, volts * float(share))
     return least

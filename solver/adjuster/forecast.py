@@ -1,0 +1,137 @@
+"""What a rating would make of other settings, at a small part of its cost. It guides, and gives no verdict.
+
+The quick studies are run again, in their coarse steps. The search for the worst trains elsewhere is not: the
+worst cases that earlier ratings found are solved again.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+
+import numpy as np
+from msgspec.structs import replace
+
+from ...model.core.progress import silent
+from ...model.topology.circuits import TrackCircuit
+from ..network.conditions import sweep
+from ..network.faults import Scenario
+from ..network.reduction import Reduction
+from ..network.relays import relay_model
+from ..network.response import responses
+from ..network.subnetworks import Network
+from ..network.tolerances import Drift, drifted_stages
+from ..network.two_ports import two_port
+from ..rating.rate import TESTS, Rating
+from ..studies import STUDIES, failed_joint
+from ..studies.outcome import RESERVE, StudyResult, margin_of
+from ..trains.study import CLEAR, SHUNT
+from .foreign_cases import FOREIGN_DEMANDS, Equivalents, ForeignDemand
+from .objective import UNSOLVED
+from .setups import is_foreign
+
+_MAX_HANDED_MARGIN = 1.6  # A case with a wider margin than this is not kept.
+_RAIL, _JOINT = "broken-rail", "failed-joint"
+_OWN = ("clear", "shunt", "commissioning")  # Other feeds hardly move these.
+_WITHOUT_OTHERS = {SHUNT: "shunt", CLEAR: "clear"}
+
+
+class KnownCases:
+    """Each circuit's worst cases with other feeds, as ratings and forecasts have found them so far."""
+
+    def __init__(self) -> None:
+        self._cases: dict[str, dict[tuple[ForeignDemand, Scenario], None]] = defaultdict(dict)
+
+    def learn(self, id_: str, tests: Iterable[StudyResult]) -> None:
+        for test in tests:
+            if is_foreign(id_, test) and test.scenario and (test.margin or 0.0) < _MAX_HANDED_MARGIN:
+                self._cases[id_][FOREIGN_DEMANDS[test.key], test.scenario] = None
+
+    def of(self, id_: str, *keys: str) -> list[tuple[ForeignDemand, Scenario]]:
+        """Of the tests with these keys, or of all."""
+        demands = [FOREIGN_DEMANDS[key] for key in keys or FOREIGN_DEMANDS]
+        return [case for case in self._cases[id_] if case[0] in demands]
+
+
+def forecast(
+    equivalents: Equivalents,
+    known: KnownCases,
+    earlier: Mapping[str, Rating],
+    changed: Collection[str],
+    reached: Collection[str],
+) -> dict[str, Rating]:
+    """The `earlier` ratings of the circuits that are `reached`, with the tests that settings move renewed.
+
+    `equivalents` are of the plan with the new settings. Only the tests are renewed, and not the verdicts.
+    """
+    network = equivalents.network
+    circuits = [
+        circuit
+        for circuit in network.derived.circuits.all
+        if circuit.record.id in reached and earlier[circuit.record.id].verdict != "unrated"
+    ]
+    tests = {c.record.id: {test.key: test for test in earlier[c.record.id].tests} for c in circuits}
+    with np.errstate(all="ignore"):
+        for id_, test in (*_studied(network, circuits, changed), *_joints(network, circuits)):
+            tests[id_][test.key] = test
+        solved = {id_: (SHUNT, CLEAR) if id_ in changed else (SHUNT, CLEAR, _RAIL) for id_ in tests}
+        equivalents.prepare((case for id_ in tests for case in known.of(id_, *solved[id_])), as_found=True)
+        for id_, its_tests in tests.items():
+            for key in solved[id_]:
+                if cases := known.of(id_, key):
+                    least = its_tests[_WITHOUT_OTHERS[key]].margin if key in _WITHOUT_OTHERS else None
+                    its_tests[key] = _solved_again(equivalents, its_tests[key], cases, least)
+    return {id_: replace(earlier[id_], tests=tuple(its_tests.values())) for id_, its_tests in tests.items()}
+
+
+def _studied(
+    network: Network, circuits: list[TrackCircuit], changed: Collection[str]
+) -> Iterator[tuple[str, StudyResult]]:
+    """A circuit's own settings can move its worst shunt and its worst break anywhere."""
+    chosen = [circuit for circuit in circuits if circuit.record.id in changed]
+    for response in responses(Reduction(network), chosen, sweep(network.derived)):
+        for study in (study for study in STUDIES if study.key in (*_OWN, _RAIL)):
+            yield response.circuit.record.id, study.run(response).result(study.key, study.title)
+
+
+def _joints(network: Network, circuits: list[TrackCircuit]) -> Iterator[tuple[str, StudyResult]]:
+    """Of those whose joints could all be judged, which takes the circuits on both sides."""
+    for id_, outcome in failed_joint.study(network.derived, network, circuits, silent).items():
+        if not outcome.blocked or outcome.failures:
+            yield id_, outcome.result(_JOINT, TESTS[_JOINT])
+
+
+def _solved_again(
+    equivalents: Equivalents,
+    test: StudyResult,
+    cases: list[tuple[ForeignDemand, Scenario]],
+    least: float | None,
+) -> StudyResult:
+    """The test as its known cases come out. `least` is its margin with no other train, if that is known."""
+    if test.status == "fail" and (test.margin or 0.0) >= 1:  # It fails for something that no setting moves.
+        return test
+    loads = [_load(equivalents, *case) for case in cases]
+    load = max(*loads, 1 / max(least, 1e-9) if least is not None else 0.0)
+    fails, concern = not load <= 1, "availability" if test.key == CLEAR else "safety"
+    return replace(
+        test,
+        status="fail" if fails else "marginal" if load > 1 - RESERVE else "pass",
+        margin=margin_of(load),
+        concern=concern if fails else None,
+        scenario=cases[int(np.argmax(loads))][1],
+    )
+
+
+def _load(equivalents: Equivalents, demand: ForeignDemand, scenario: Scenario) -> float:
+    """The share of its limit that a scenario takes."""
+    case, condition = equivalents.as_found(demand, scenario), scenario.condition
+    feed, *relays = ends = equivalents.ends(scenario.circuit_id)
+    drift = Drift(1.0, condition.feed_uf_share, condition.relay_uf_share)
+    rails_s, gains, _ = np.array(
+        [two_port(drifted_stages(end, drift), feed.hz * case.hz_share) for end in ends]
+    ).T
+    open_v = case.foreign_v + case.ends_ohm[:, 0] * gains[0] * feed.source_v(feed.hz)
+    volts = np.linalg.solve(np.eye(len(ends)) + case.ends_ohm * (rails_s - case.fitted_s), open_v)
+    levels = [(m, m.level(a)) for m, a in zip(map(relay_model, relays), (volts * gains)[1:], strict=True)]
+    if demand == "pick-up":
+        pick = feed.supply.low_level * min(float(level) / m.pick_up for m, level in levels)
+        return 1 / max(pick - UNSOLVED, 1e-9)
+    return feed.supply.high_level * min(float(level) / m.drop_away for m, level in levels) + UNSOLVED
