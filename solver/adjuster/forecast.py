@@ -28,7 +28,7 @@ from .foreign_cases import FOREIGN_DEMANDS, Equivalents, ForeignDemand
 from .objective import UNSOLVED
 from .setups import is_foreign
 
-_MAX_HANDED_MARGIN = 1.6  # A case with a wider margin than this is not kept.
+MAX_HANDED_MARGIN = 1.6  # A case with a wider margin than this is not kept.
 _RAIL, _JOINT = "broken-rail", "failed-joint"
 _OWN = ("clear", "shunt", "commissioning")  # Other feeds hardly move these.
 _WITHOUT_OTHERS = {SHUNT: "shunt", CLEAR: "clear"}
@@ -42,7 +42,7 @@ class KnownCases:
 
     def learn(self, id_: str, tests: Iterable[StudyResult]) -> None:
         for test in tests:
-            if is_foreign(id_, test) and test.scenario and (test.margin or 0.0) < _MAX_HANDED_MARGIN:
+            if is_foreign(id_, test) and test.scenario and (test.margin or 0.0) < MAX_HANDED_MARGIN:
                 self._cases[id_][FOREIGN_DEMANDS[test.key], test.scenario] = None
 
     def of(self, id_: str, *keys: str) -> list[tuple[ForeignDemand, Scenario]]:

@@ -16,10 +16,11 @@ from ..network.response import responses
 from ..network.subnetworks import Network
 from ..rating.rate import Rating
 from .evaluator import SettingsEvaluator
+from .forecast import MAX_HANDED_MARGIN
 from .foreign_cases import FOREIGN_DEMANDS, Equivalents, ForeignDemand
-from .refinement import _MAX_HANDED_MARGIN, _is_foreign
 from .run import _records, _with, _without_settings
 from .search import SettingsResult, search_again, search_for_commissioning, search_settings
+from .setups import is_foreign
 
 Case = tuple[ForeignDemand, Scenario]
 
@@ -35,7 +36,7 @@ class Request(NamedTuple):
 def cases_of(rating: Rating) -> Iterator[Case]:
     """The worst cases with other feeds that are close enough to bear on its settings."""
     for test in rating.tests:
-        if _is_foreign(rating.circuit_id, test) and test.scenario and (test.margin or 0) < _MAX_HANDED_MARGIN:
+        if is_foreign(rating.circuit_id, test) and test.scenario and (test.margin or 0) < MAX_HANDED_MARGIN:
             yield FOREIGN_DEMANDS[test.key], test.scenario
 
 
