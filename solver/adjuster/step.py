@@ -48,6 +48,13 @@ def set_once(
         return plan, {}
     derived, results = derive(plan), dict[str, SettingsResult]()
     equivalents = Equivalents(Network(derived)) if any(r.cases for r in requests.values()) else None
+    if equivalents:
+        with np.errstate(all="ignore"):
+            equivalents.prepare(
+                (demand, scenario._replace(circuit_id=id_))
+                for id_, request in requests.items()
+                for demand, scenario in request.cases
+            )
     present = {circuit.record.id: circuit for circuit in derived.circuits.all}
     blank = derive(_with(plan, (r for circuit in present.values() for r in _without_settings(circuit))))
     circuits = [circuit for circuit in blank.circuits.all if circuit.record.id in requests]
