@@ -17,6 +17,7 @@ from ..network.faults import Scenario
 from ..network.reduction import Reduction
 from ..network.relays import relay_model
 from ..network.response import responses
+from ..network.solvability import unsolvable_reason
 from ..network.subnetworks import Network
 from ..network.tolerances import Drift, drifted_stages
 from ..network.two_ports import two_port
@@ -24,28 +25,34 @@ from ..rating.rate import TESTS, Rating
 from ..studies import STUDIES, failed_joint
 from ..studies.outcome import RESERVE, StudyResult, margin_of
 from ..trains.study import CLEAR, SHUNT
-from .foreign_cases import FOREIGN_DEMANDS, Equivalents, ForeignDemand
+from .foreign_cases import FOREIGN_DEMANDS, Case, Equivalents, ForeignDemand
 from .objective import UNSOLVED
 from .setups import is_foreign
 
-MAX_HANDED_MARGIN = 1.6  # A case with a wider margin than this is not kept.
+_MAX_HANDED_MARGIN = 1.6  # A case with a wider margin than this is not kept.
 _RAIL, _JOINT = "broken-rail", "failed-joint"
 _OWN = ("clear", "shunt", "commissioning")  # Other feeds hardly move these.
 _WITHOUT_OTHERS = {SHUNT: "shunt", CLEAR: "clear"}
+
+
+def cases_of(rating: Rating) -> Iterator[Case]:
+    """The worst cases with other feeds that are close enough to bear on its settings."""
+    for test in rating.tests:
+        if is_foreign(rating.circuit_id, test) and test.scenario and (test.margin or 0) < _MAX_HANDED_MARGIN:
+            yield FOREIGN_DEMANDS[test.key], test.scenario
 
 
 class KnownCases:
     """Each circuit's worst cases with other feeds, as ratings and forecasts have found them so far."""
 
     def __init__(self) -> None:
-        self._cases: dict[str, dict[tuple[ForeignDemand, Scenario], None]] = defaultdict(dict)
+        self._cases: dict[str, dict[Case, None]] = defaultdict(dict)
 
-    def learn(self, id_: str, tests: Iterable[StudyResult]) -> None:
-        for test in tests:
-            if is_foreign(id_, test) and test.scenario and (test.margin or 0.0) < MAX_HANDED_MARGIN:
-                self._cases[id_][FOREIGN_DEMANDS[test.key], test.scenario] = None
+    def add(self, cases: Iterable[Case]) -> None:
+        for case in cases:
+            self._cases[case[1].circuit_id][case] = None
 
-    def of(self, id_: str, *keys: str) -> list[tuple[ForeignDemand, Scenario]]:
+    def of(self, id_: str, *keys: str) -> list[Case]:
         """Of the tests with these keys, or of all."""
         demands = [FOREIGN_DEMANDS[key] for key in keys or FOREIGN_DEMANDS]
         return [case for case in self._cases[id_] if case[0] in demands]
@@ -93,16 +100,19 @@ def _studied(
 
 
 def _joints(network: Network, circuits: list[TrackCircuit]) -> Iterator[tuple[str, StudyResult]]:
-    """Of those whose joints could all be judged, which takes the circuits on both sides."""
-    for id_, outcome in failed_joint.study(network.derived, network, circuits, silent).items():
-        if not outcome.blocked or outcome.failures:
-            yield id_, outcome.result(_JOINT, TESTS[_JOINT])
+    """A joint is judged with the circuits on both sides."""
+    derived = network.derived
+    beside = derived.sections.with_neighbours(circuit.section for circuit in circuits)
+    both = [c for c in derived.circuits.all if c.section in beside and not unsolvable_reason(derived, c)]
+    outcomes = failed_joint.study(derived, network, both, silent)
+    for circuit in circuits:
+        yield circuit.record.id, outcomes[circuit.record.id].result(_JOINT, TESTS[_JOINT])
 
 
 def _solved_again(
     equivalents: Equivalents,
     test: StudyResult,
-    cases: list[tuple[ForeignDemand, Scenario]],
+    cases: list[Case],
     least: float | None,
 ) -> StudyResult:
     """The test as its known cases come out. `least` is its margin with no other train, if that is known."""

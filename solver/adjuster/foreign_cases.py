@@ -39,6 +39,7 @@ from ..network.two_ports import Termination, two_port
 from ..trains.districts import District, districts
 
 ForeignDemand = Literal["pick-up", "trains elsewhere", "failed joint", "broken rail"]
+Case = tuple[ForeignDemand, Scenario]
 # By the key of the test that finds such a case.
 FOREIGN_DEMANDS: dict[str, ForeignDemand] = {
     "trains-clear": "pick-up",
@@ -59,7 +60,7 @@ class ForeignCase(NamedTuple):
     fitted_s: Complex  # [end]: the admittances of the ends that are part of `ends_ohm`.
 
 
-class _Case(NamedTuple):
+class _Key(NamedTuple):
     circuit_id: str
     faults: tuple[Fault, ...]
     condition: Condition  # With the capacitors as they are set.
@@ -71,15 +72,15 @@ class Equivalents:
     def __init__(self, network: Network) -> None:
         self.network = network
         self._circuits = {circuit.record.id: circuit for circuit in network.derived.circuits.all}
-        self._reduced: dict[_Case, tuple[Complex, Complex, Complex]] = {}
+        self._reduced: dict[_Key, tuple[Complex, Complex, Complex]] = {}
 
-    def prepare(self, scenarios: Iterable[tuple[ForeignDemand, Scenario]], as_found: bool = False) -> None:
+    def prepare(self, scenarios: Iterable[Case], as_found: bool = False) -> None:
         """Reduces these together for `cases`, or only at the frequency at which each was found."""
-        alike: dict[tuple[float, float], dict[_Case, None]] = defaultdict(dict)
+        alike: dict[tuple[float, float], dict[_Key, None]] = defaultdict(dict)
         for demand, scenario in scenarios:
             hz = self.ends(scenario.circuit_id)[0].hz
             for share in (scenario.condition.hz_share,) if as_found else self._shares(demand, scenario):
-                if (case := _case(scenario, share)) not in self._reduced:
+                if (case := _key(scenario, share)) not in self._reduced:
                     alike[hz, share][case] = None
         for (hz, _), cases in alike.items():
             conditions = sorted({case.condition for case in cases})
@@ -87,21 +88,19 @@ class Equivalents:
                 some = conditions[first : first + _CONDITIONS_TOGETHER]
                 self._reduce(hz, some, [case for case in cases if case.condition in some])
 
-    def cases(
-        self, circuit: TrackCircuit, scenarios: Iterable[tuple[ForeignDemand, Scenario]]
-    ) -> Iterator[ForeignCase]:
+    def cases(self, circuit: TrackCircuit, scenarios: Iterable[Case]) -> Iterator[ForeignCase]:
         """A case of safety comes at each frequency in the circuit's tolerance."""
         own = [(demand, scenario._replace(circuit_id=circuit.record.id)) for demand, scenario in scenarios]
         self.prepare(own)
         for demand, scenario in own:
             for share in self._shares(demand, scenario):
-                yield ForeignCase(demand, share, *self._reduced[_case(scenario, share)])
+                yield ForeignCase(demand, share, *self._reduced[_key(scenario, share)])
 
     def as_found(self, demand: ForeignDemand, scenario: Scenario) -> ForeignCase:
         """At the scenario's own frequency."""
         self.prepare([(demand, scenario)], as_found=True)
         share = scenario.condition.hz_share
-        return ForeignCase(demand, share, *self._reduced[_case(scenario, share)])
+        return ForeignCase(demand, share, *self._reduced[_key(scenario, share)])
 
     def ends(self, circuit_id: str) -> list[Termination]:
         """A circuit's feed, and then each relay."""
@@ -115,9 +114,9 @@ class Equivalents:
     def _reduction(self) -> Reduction:
         return Reduction(self.network)
 
-    def _reduce(self, hz: float, conditions: Sequence[Condition], cases: Sequence[_Case]) -> None:
+    def _reduce(self, hz: float, conditions: Sequence[Condition], cases: Sequence[_Key]) -> None:
         """A district at a time, so that the work for one case does not grow with the plan."""
-        by_circuit: dict[str, list[_Case]] = defaultdict(list)
+        by_circuit: dict[str, list[_Key]] = defaultdict(list)
         for case in cases:
             by_circuit[case.circuit_id].append(case)
         parts = list(districts(self.network, [self._circuits[id_] for id_ in by_circuit], False))
@@ -128,7 +127,7 @@ class Equivalents:
             its_cases = [case for circuit in district.circuits for case in by_circuit[circuit.record.id]]
             self._reduce_in(assembly, hz, district, its_cases)
 
-    def _reduce_in(self, assembly: Assembly, hz: float, district: District, cases: list[_Case]) -> None:
+    def _reduce_in(self, assembly: Assembly, hz: float, district: District, cases: list[_Key]) -> None:
         inside = _Inside(assembly, district)
         parts = [list(filter(inside.has, single_parts(self.network.derived, c.faults))) for c in cases]
         ends = {id_: self.ends(id_) for id_ in dict.fromkeys(case.circuit_id for case in cases)}
@@ -177,9 +176,9 @@ class _Inside:
                 return self._assembly.contains(gap.before) and self._assembly.contains(gap.after)
 
 
-def _case(scenario: Scenario, hz_share: float) -> _Case:
+def _key(scenario: Scenario, hz_share: float) -> _Key:
     condition = scenario.condition._replace(hz_share=hz_share, feed_uf_share=1.0, relay_uf_share=1.0)
-    return _Case(scenario.circuit_id, scenario.faults, condition)
+    return _Key(scenario.circuit_id, scenario.faults, condition)
 
 
 def _in_state(observers: Observers, state: int) -> Observers:

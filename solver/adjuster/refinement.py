@@ -22,7 +22,7 @@ from ..rating.rate import TESTS, Rating, rate_circuits
 from ..studies.outcome import PASSING
 from ..trains.districts import is_all_nearby
 from .evaluator import SettingsEvaluator
-from .forecast import KnownCases, forecast
+from .forecast import KnownCases, cases_of, forecast
 from .foreign_cases import FOREIGN_DEMANDS, Equivalents
 from .objective import Demand
 from .search import SettingsResult, on_the_safe_side, search_again, search_for_commissioning
@@ -66,7 +66,7 @@ class Refiner:
         self._blank, self._apply, self._watched = blank, apply, watched
         self._circuits = {circuit.record.id: circuit for circuit in blank.circuits.all}
         self._evaluators: dict[str, SettingsEvaluator] = {}
-        self._known, self._equivalents = KnownCases(), None
+        self.known, self._equivalents = KnownCases(), None
         self.raised: set[str] = set()  # Those that are set for the commissioning test while they can meet it.
         # For those that do not meet the commissioning test: the nearest miss, or None if out of range.
         self.trade_offs: dict[str, TradeOff | None] = {}
@@ -88,22 +88,21 @@ class Refiner:
         if not (changed := earlier.differing(results)):
             return earlier._replace(results=results)
         plan, reached = self._apply(results), self._reach(earlier, results) & earlier.ratings.keys()
-        ratings = forecast(self._equivalents_of(plan), self._known, earlier.ratings, changed, reached)
+        ratings = forecast(self._equivalents_of(plan), self.known, earlier.ratings, changed, reached)
         return self.with_ratings(results, plan, ratings, earlier)
 
     def with_ratings(
         self, results: SettingsResults, plan: Plan, ratings: Mapping[str, Rating], earlier: Setup | None
     ) -> Setup:
         """Takes note of their worst cases."""
-        for id_, rating in ratings.items():
-            self._known.learn(id_, rating.tests)
+        self.known.add(case for rating in ratings.values() for case in cases_of(rating))
         return Setup(results, plan, {**(earlier.ratings if earlier else {}), **ratings})
 
-    def refined(self, first: Setup, progress: Progress, ratings: int = _RATINGS) -> Setup:
-        """The best of a rated setup and those that come of it in so many more ratings."""
+    def refined(self, first: Setup, progress: Progress) -> Setup:
+        """The best of a rated setup and those that come of it in a few more ratings."""
         best = last = first
-        for done in range(ratings):
-            step = part_of(progress, done / ratings, (done + 1) / ratings)
+        for done in range(_RATINGS):
+            step = part_of(progress, done / _RATINGS, (done + 1) / _RATINGS)
             settled = self.settled(last, part_of(step, 0.0, 0.4))
             if not last.differing(settled.results) or (done and settled.standing() >= best.standing()):
                 break
@@ -177,9 +176,9 @@ class Refiner:
             return
         equivalents = self._equivalents_of(plan)
         with np.errstate(all="ignore"):
-            equivalents.prepare(case for id_ in sorted(ids) for case in self._known.of(id_))
+            equivalents.prepare(case for id_ in sorted(ids) for case in self.known.of(id_))
         for id_, evaluator in self.evaluators(ids):
-            evaluator.set_foreign(equivalents.cases(self._circuits[id_], self._known.of(id_)))
+            evaluator.set_foreign(equivalents.cases(self._circuits[id_], self.known.of(id_)))
             yield id_, evaluator
 
     def plan_with(self, results: SettingsResults) -> Plan:

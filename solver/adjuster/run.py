@@ -21,11 +21,12 @@ from ..rating.rate import Rating
 from ..trains.districts import is_all_nearby
 from .commissioning import commissioned, taken_back
 from .evaluator import SettingsEvaluator
+from .foreign_cases import Case
 from .giving_up import given_up
 from .refinement import Refiner
 from .result import Adjustment, adjustment_of, greatest_length_m, not_adjusted
 from .search import SettingsResult, search_settings
-from .setups import SettingsResults, Setup, is_foreign, losses
+from .setups import SettingsResults, Setup, losses
 
 _CORRECTIONS = 3  # Ratings after the second.
 
@@ -87,31 +88,31 @@ class Adjuster:
         """All the steps."""
         return self.finished(self._first(part_of(progress, 0.0, 0.3)), part_of(progress, 0.3, 1.0))
 
-    def set(self, progress: Progress, trial: bool = False) -> Setup:
-        """A `trial` need only show whether the circuits can work, and may leave them marginal."""
-        first, rest = self._first(part_of(progress, 0.0, 0.5)), part_of(progress, 0.5, 1.0)
-        if not trial:
-            return self._refiner.refined(first, rest)
-        failing = (i for i, test in first.not_passing() if test.status == "fail" and is_foreign(i, test))
-        fixable = any(id_ in first.results and not first.results[id_].collision for id_ in failing)
-        return self._refiner.refined(first, rest, 1) if fixable else first
-
-    def roughly_set(self, progress: Progress) -> Plan:
-        """With each circuit set as if it stood alone, which takes no rating."""
-        return self._applied(self._search_all(progress))
+    def set(self, progress: Progress) -> Setup:
+        """Without the last steps."""
+        return self._refiner.refined(self._first(part_of(progress, 0.0, 0.5)), part_of(progress, 0.5, 1.0))
 
     def as_set(self, progress: Progress) -> Setup:
         """With the settings that the plan has."""
         return self._refiner.rated(self._present(), progress)
 
-    def improved(self, ratings: Mapping[str, Rating], progress: Progress, last: bool = False) -> Plan:
-        """From the settings that the plan has and their `ratings`, by id. It rates nothing itself.
-
-        The `last` steps give up the circuits that cannot pass, and meet the commissioning test.
-        """
-        results = {id_: result for id_, result in self._present().items() if id_ in ratings}
+    def improved(
+        self,
+        ratings: Mapping[str, Rating],
+        earlier: SettingsResults,
+        cases: Iterable[Case],
+        progress: Progress,
+        last: bool,
+    ) -> tuple[Plan, SettingsResults]:
+        """From the plan's settings, without a rating: see `step.settle`."""
+        present = {id_: result for id_, result in self._present().items() if id_ in ratings}
+        results = {
+            i: earlier.get(i, result)._replace(settings=result.settings) for i, result in present.items()
+        }
+        self._refiner.known.add(cases)
         first = self._refiner.with_ratings(results, self._plan, ratings, None)
-        return (self._last_steps(first, progress)[1] if last else self._refiner.settled(first, progress)).plan
+        best = self._last_steps(first, progress)[1] if last else self._refiner.settled(first, progress)
+        return best.plan, {id_: result for id_, result in best.results.items() if result is not results[id_]}
 
     def finished(self, first: Setup, progress: Progress) -> Setup:
         """From a rated setup. All the steps run on forecasts, and a rating then shows what is left to do."""

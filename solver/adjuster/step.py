@@ -1,6 +1,6 @@
-"""One step of adjusting, with no rating, for a caller that rates the outcome itself."""
+"""Steps of adjusting, with no rating, for a caller that rates the outcome itself."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -10,19 +10,17 @@ from ...model.core.plan import Plan
 from ...model.core.progress import Progress
 from ...model.topology.derived import derive
 from ..network.conditions import sweep
-from ..network.faults import Scenario
 from ..network.reduction import Reduction
 from ..network.response import responses
 from ..network.subnetworks import Network
 from ..rating.rate import Rating
 from .evaluator import SettingsEvaluator
-from .forecast import MAX_HANDED_MARGIN
-from .foreign_cases import FOREIGN_DEMANDS, Equivalents, ForeignDemand
-from .run import _records, _with, _without_settings
+from .forecast import cases_of
+from .foreign_cases import Case, Equivalents
+from .run import Adjuster, _records, _with, _without_settings
 from .search import SettingsResult, search_again, search_for_commissioning, search_settings
-from .setups import is_foreign
 
-Case = tuple[ForeignDemand, Scenario]
+__all__ = ["Case", "Request", "cases_of", "set_once", "settle"]
 
 
 class Request(NamedTuple):
@@ -31,13 +29,6 @@ class Request(NamedTuple):
     cases: Collection[Case] = ()  # From its ratings.
     earlier: SettingsResult | None = None  # None if it is new, or has been built otherwise since.
     commissioning: bool = False  # For NS's test. If that cannot be met, the circuit is left as it is.
-
-
-def cases_of(rating: Rating) -> Iterator[Case]:
-    """The worst cases with other feeds that are close enough to bear on its settings."""
-    for test in rating.tests:
-        if is_foreign(rating.circuit_id, test) and test.scenario and (test.margin or 0) < MAX_HANDED_MARGIN:
-            yield FOREIGN_DEMANDS[test.key], test.scenario
 
 
 def set_once(
@@ -77,3 +68,20 @@ def set_once(
     return _with(
         plan, (r for circuit in chosen for r in _records(circuit, results[circuit.record.id]))
     ), results
+
+
+def settle(
+    plan: Plan, requests: Mapping[str, Request], ratings: Mapping[str, Rating], progress: Progress, last: bool
+) -> tuple[Plan, Mapping[str, SettingsResult]]:
+    """Sets again, in rounds, any of these circuits that does not pass among the others. Gives those it set.
+
+    `ratings` are those of the plan as it is, by id. The `last` steps also put the circuits that cannot pass
+    on the safe side, lower them for their neighbours' sake, and meet NS's commissioning test.
+    """
+    earlier = {id_: request.earlier for id_, request in requests.items() if request.earlier}
+    cases = (
+        (demand, scenario._replace(circuit_id=id_))
+        for id_, request in requests.items()
+        for demand, scenario in request.cases
+    )
+    return Adjuster(plan, requests, ratings.keys()).improved(ratings, earlier, cases, progress, last)
