@@ -4,17 +4,15 @@ Real length counts for little. Each thing reaches so far to either side, and mus
 """
 
 import math
-from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..core.node_kinds import LINK, OPEN_END, TURNOUT
+from ..core.node_kinds import LINK
 from ..core.records import CircuitEnd, Derailer, End, ImpedanceBond, Joint, LevelCrossing, Node, Signal, Track
+from ..sectioning import proposed_boundaries
 from ..topology.derived import Derived, derive
-from ..topology.fouling import clear_m
 from ..topology.positions import Line, TrackRange
-from ..topology.sections import Section
-from ..topology.track_layout import TrackLayout, forks, is_crossing, slip_curves
+from ..topology.track_layout import TrackLayout, is_crossing, slip_curves
 
 # How far each thing reaches along the track, to one side.
 _CIRCUIT_END_MM = 16.0  # From a boundary: a feed or relay with its label, and half of the circuit's name.
@@ -29,12 +27,6 @@ _MM_PER_ROOT_M = 1.2  # So that a very long circuit still looks longer than a sh
 _MOST_BARE_MM = 40.0  # Of plain track with no circuit, however long it is.
 
 _STAGGER_M = 10.0  # Joints this close together are one boundary, with the equipment beside them.
-_SHARED_M = 40.0  # A signal's joint this near to a turnout's serves for both.
-_MOST_WAYS_IN = 4
-_STATION_CIRCUIT_M = 400.0
-# Longer plain track is open line. By whether it ends.
-_STATION_TRACK_M = {False: 4000.0, True: 1500.0}
-_FROM_END_M = {TURNOUT: 8.0, OPEN_END: 15.0}  # To the boundary before a toe, or inside an open end.
 
 
 class Room(NamedTuple):
@@ -115,14 +107,9 @@ def track_room(layout: TrackLayout, track: Track) -> Room:
 
 
 def boundaries(layout: TrackLayout, track: Track) -> list[float]:
-    """Where the track has a boundary, or is likely to get one from design."""
+    """Where the track has a boundary, or will get one from design."""
     cuts = [r.at_m for r in layout.on_track(track.id) if isinstance(r, Joint) and r.role == "boundary"]
-    derived = derive(layout.plan)
-    for low, high in pairwise([0.0, *cuts, track.length_m]):
-        section = derived.sections.at(track.id, (low + high) / 2)
-        if section.index in derived.cached(_to_be_split):
-            cuts += _likely_boundaries(derived, track, low, high)
-    return _apart(cuts)
+    return _apart(cuts + derive(layout.plan).cached(_proposed_m).get(track.id, []))
 
 
 def _apart(places_m: list[float]) -> list[float]:
@@ -134,50 +121,13 @@ def _apart(places_m: list[float]) -> list[float]:
     return kept
 
 
-def _to_be_split(derived: Derived) -> set[int]:
-    """The blank sections that cannot serve as one circuit."""
-
-    def too_large(section: Section) -> bool:
-        ways_in, branches = len(derived.sections.ways_into(section)), any(map(forks, section.nodes))
-        rules = derived.rules
-        longest = rules.longest_single_rail_m if branches else rules.longest_on_the_line_m
-        runs_off = branches and any(node.type == OPEN_END for node in section.nodes)
-        return not 0 < ways_in <= _MOST_WAYS_IN or runs_off or section.length_m > longest.value
-
-    blank = (s for s in derived.sections.all if not (s.circuits or s.no_circuit or s.feeds or s.relays))
-    return {section.index for section in blank if too_large(section)}
-
-
-def _likely_boundaries(derived: Derived, track: Track, low: float, high: float) -> Iterator[float]:
-    """At main signals, clear of the turnouts, inside open ends, and evenly along what is still too long."""
-    layout, rules = derived.layout, derived.rules
-    ends = track.start, track.end
-    nodes = [derived.plan.get(Node, end.node) for end in ends]
-    signals = (r for r in layout.between(track.id, low, high) if isinstance(r, Signal))
-    places = [signal.at_m for signal in signals if signal.type == "main"]
-    clear = [
-        clear_m(derived, node) if _frog_m(layout, end) else _FROM_END_M.get(node.type, 0.0)
-        for node, end in zip(nodes, ends, strict=True)
-    ]
-    first, last = clear[0], track.length_m - clear[1]
-    if last - first >= rules.shortest_circuit_m.value:
-        for at_m, wanted, way in zip((first, last), clear, (1, -1), strict=True):
-            if wanted and low < at_m < high and all(way * (place - at_m) > _SHARED_M for place in places):
-                places.append(at_m)
-    elif not places and all(clear) and high - low == track.length_m:
-        places.append(track.length_m * clear[0] / sum(clear))
-    yield from places
-    runs = [layout.run(layout.leaving(end)) for end in ends]
-    plain_m = sum(length for parts, _ in runs for _, length in parts) - track.length_m
-    leaves = any(far is None or far.port == "end" for _, far in runs)
-    longest_m = min(0.98 * rules.longest_single_rail_m.value, _STATION_CIRCUIT_M)
-    if plain_m > _STATION_TRACK_M[leaves]:
-        longest_m = rules.longest_on_the_line_m.value
-    closed = (at_m for at_m, wanted in zip((0.0, track.length_m), clear, strict=True) if not wanted)
-    marks = {low, high} - {0.0, track.length_m} | {at_m for at_m in closed if low <= at_m <= high}
-    for a, b in pairwise(sorted({*marks, *places})):
-        count = math.ceil((b - a) / max(longest_m, _SHARED_M))
-        yield from (a + (b - a) * number / count for number in range(1, count))
+def _proposed_m(derived: Derived) -> dict[str, list[float]]:
+    """By track, where design will add boundaries."""
+    places: dict[str, list[float]] = {}
+    for proposal in derived.cached(proposed_boundaries).values():
+        for track, at_m, _ in proposal.places:
+            places.setdefault(track, []).append(at_m)
+    return places
 
 
 def _is_bare(derived: Derived, track: Track, at_m: float) -> bool:

@@ -21,8 +21,8 @@ from .groups import Group, GroupJudge
 _MOST_STATES = 48
 _USELESS_BOUNDARY = Score(unworkable=1000)  # It has the same circuit on both sides.
 
-# The cuttings so far, as a tree, so that joining two takes no time.
-_Trail = tuple[()] | Cutting | list["_Trail"]
+# The cuttings so far, each with its approach's index, as a tree, so that joining two takes no time.
+_Trail = tuple[int, Cutting] | list["_Trail"]
 
 
 class _State(NamedTuple):
@@ -32,20 +32,20 @@ class _State(NamedTuple):
 
 
 def cheapest(derived: Derived, approaches: Sequence[Approach]) -> tuple[Score, list[Cutting]]:
-    """The lowest score, and the cuttings that give it."""
+    """The lowest score, and the cutting of each approach that gives it."""
     search = _Search(GroupJudge(derived, approaches), approaches)
     for index in search.order():
         search.decide(index)
-    score, cuttings, trails = Score(), [], list[_Trail]()
+    score, cuttings, trails = Score(), dict[int, Cutting](), list[_Trail]()
     for (state,) in search.parts.values():
         score = score.plus(state.score)
         trails.append(state.trail)
     while trails:
-        if isinstance(trail := trails.pop(), Cutting):
-            cuttings.append(trail)
+        if isinstance(trail := trails.pop(), tuple):
+            cuttings[trail[0]] = trail[1]
         else:
             trails += trail
-    return score, cuttings
+    return score, [cuttings[index] for index in range(len(approaches))]
 
 
 class _Search:
@@ -61,7 +61,7 @@ class _Search:
                 self._pending[port.node].append(index)
         none = frozenset[int]()
         self.parts = {
-            index: [_State((Group(frozenset([node]), none, none, 0.0),), Score(), ())]
+            index: [_State((Group(frozenset([node]), none, none, 0.0),), Score(), [])]
             for node, index in self._number.items()
         }
 
@@ -111,7 +111,7 @@ class _Search:
                     _State(
                         _lengthened(state.open, node, index, cutting, side),
                         state.score if side else state.score.plus(cutting.score),
-                        state.trail if side else [state.trail, cutting],
+                        state.trail if side else [state.trail, (index, cutting)],
                     )
                     for state, cutting in product(self.parts[part], cuttings)
                 )
@@ -187,4 +187,6 @@ def _cut(state: _State, nodes: list[str], index: int, cutting: Cutting) -> _Stat
         length_m = round(a.length_m + b.length_m * (a is not b) + sum(cutting.stubs_m), 3)
         joined = Group(a.nodes | b.nodes, a.uncut | b.uncut | {index}, a.parted | b.parted, length_m)
         groups = (*(group for group in groups if group is not a and group is not b), joined)
-    return _State(groups, score.plus(_USELESS_BOUNDARY) if useless else score, [state.trail, cutting])
+    return _State(
+        groups, score.plus(_USELESS_BOUNDARY) if useless else score, [state.trail, (index, cutting)]
+    )

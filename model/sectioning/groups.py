@@ -56,6 +56,21 @@ class GroupJudge:
             self._hindrances[uncut] = sum(a.isdisjoint(b) for a, b in combinations(passages, 2))
         return self._hindrances[uncut]
 
+    def hindering(self, cuttings: Sequence[Cutting]) -> list[list[str]]:
+        """The nodes of each circuit that two routes would share, given a cutting for each approach."""
+        uncut = [i for i, cutting in enumerate(cuttings) if not cutting.places and len(cutting.stubs_m) == 2]
+        first: dict[str, int] = {}  # An uncut approach of each node.
+        ports = ((index, port) for index in uncut for port in self._approaches[index].ports)
+        together = UnionFind(len(cuttings), ((i, first.setdefault(port.node, i)) for i, port in ports))
+        circuits = defaultdict(list)
+        for index in uncut:
+            circuits[together.find(index)].append(index)
+        return [
+            list(dict.fromkeys(port.node for index in each for port in self._approaches[index].ports))
+            for each in circuits.values()
+            if self.hindrances(frozenset(each))
+        ]
+
     def _passages(self, uncut: frozenset[int]) -> Iterator[frozenset[str]]:
         """The nodes that a route takes, for each way through the circuit."""
         inner = {port for index in uncut for port in self._approaches[index].ports}

@@ -85,7 +85,10 @@ def _at_signals(derived: Derived, run: Run, ruler: Ruler, rooms: list[Clearance]
 def _inside_open_end(
     derived: Derived, run: Run, ruler: Ruler, rooms: list[Clearance], side: int, marks: list[float]
 ) -> list[float]:
-    """The boundary that keeps the last circuit on the plan, unless a signal's is near enough."""
+    """The boundary that keeps the last circuit on the plan, unless a signal's is near enough.
+
+    Where the plan ends inside a fouling point there is none, and the turnout's circuit runs off the plan.
+    """
     room, far, length_m = rooms[side], rooms[1 - side], run.length_m
     taken_m = [length_m - at_m if side else at_m for at_m in marks]
     if taken_m:
@@ -94,9 +97,8 @@ def _inside_open_end(
         limits_m = [min(taken_m) - shortest_m(derived.rules)]
     else:
         limits_m = [length_m - far.wanted_m] * bool(far.wanted_m) + [length_m - far.least_m]
-        if junction_at(derived, run.ends[1 - side]):
-            limits_m += [min(room.least_m + 1, length_m - far.possible_m), length_m - far.possible_m]
-        elif far.wanted_m:  # Both ends are open, and there must be room for a circuit between.
+        # Where both ends are open, there must be room for a circuit between.
+        if far.wanted_m and not junction_at(derived, run.ends[1 - side]):
             limits_m = [length_m - far.wanted_m - max(SHARED_M, shortest_m(derived.rules))]
             limits_m *= limits_m[0] >= room.wanted_m
     for limit_m in limits_m:

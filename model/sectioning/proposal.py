@@ -1,5 +1,7 @@
 """Which sections need more boundaries, and where those go."""
 
+from typing import NamedTuple
+
 from ..core.node_kinds import NODE_KINDS, OPEN_END
 from ..topology.derived import Derived
 from ..topology.sections import Section
@@ -8,23 +10,35 @@ from .approaches import Approach, RunCutter
 from .cheapest import cheapest
 from .clearances import clearances
 from .costs import MOST_ENDS
-from .groups import with_forced_fouling
+from .groups import GroupJudge, with_forced_fouling
 from .marks import marks_on, signal_ranges, signals_on
 from .runs import Ruler, Run, return_connections, runs_of
 
 
-def proposed_boundaries(derived: Derived) -> dict[Section, list[Heading]]:
+class BoundaryProposal(NamedTuple):
+    places: list[Heading]
+    # The ids of turnouts that share a circuit for want of room, though two routes could be set over them.
+    hindering: list[list[str]]
+
+
+def proposed_boundaries(derived: Derived) -> dict[Section, BoundaryProposal]:
     """For each blank section that cannot serve as one circuit. Ask through `derived.cached`."""
     blank = (section for section in derived.sections.all if needs_splitting(derived, section))
-    return {section: boundaries_for(derived, section) for section in blank}
+    return {section: _proposal(derived, section) for section in blank}
 
 
 def boundaries_for(derived: Derived, section: Section) -> list[Heading]:
     """The places that cut a section into circuits at the least cost, within the rule set's limits."""
+    return _proposal(derived, section).places
+
+
+def _proposal(derived: Derived, section: Section) -> BoundaryProposal:
     places, approaches = choices_in(derived, section)
-    places += (place for cutting in cheapest(derived, approaches)[1] for place in cutting.places)
+    _, cuttings = cheapest(derived, approaches)
+    places += (place for cutting in cuttings for place in cutting.places)
     order = {derived.graph.spans[span].track: number for number, span in enumerate(sorted(section.spans))}
-    return sorted(places, key=lambda place: (order.get(place.track, -1), place.at_m))
+    places.sort(key=lambda place: (order.get(place.track, -1), place.at_m))
+    return BoundaryProposal(places, GroupJudge(derived, approaches).hindering(cuttings))
 
 
 def choices_in(derived: Derived, section: Section) -> tuple[list[Heading], list[Approach]]:

@@ -31,6 +31,7 @@ from .costs import shortest_m
 _BEFORE_TOE_M = 8.0
 _FROM_OPEN_END_M = 15.0
 _PAST_TOE_M = 1.5
+_AT_TOE_M = 0.9  # Only for a signal that stands at the toe.
 _PAST_FROG_M = 1.2 * LEAD_M  # Room for the leads.
 _MOST_ASIDE_M = 30.0
 _FROM_JOINT_M = 3 * LEAD_M  # Room for a lead between the two.
@@ -76,7 +77,7 @@ def room_for(derived: Derived, end: End | None) -> tuple[float, float, float]:
     if end is None or node is None or node.type == BUFFER_STOP:
         return 0.0, shortest_m(derived.rules), shortest_m(derived.rules)
     if end.port in ("toe", "end"):
-        return _BEFORE_TOE_M if end.port == "toe" else _FROM_OPEN_END_M, _PAST_TOE_M, _PAST_TOE_M
+        return _BEFORE_TOE_M if end.port == "toe" else _FROM_OPEN_END_M, _PAST_TOE_M, _AT_TOE_M
     past_fouling_m = clear_m(derived, node) + 0.2
     return past_fouling_m, past_fouling_m, derived.layout.frog_m(node) + _PAST_FROG_M
 

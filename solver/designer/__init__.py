@@ -12,6 +12,7 @@ from ...model.core.plan import Plan
 from ...model.core.progress import Progress, silent
 from ..rating.rate import Rating
 from .bonding import bond
+from .boundaries import boundary_conflicts
 from .conflicts import Conflict
 from .remaining import remaining_errors
 from .scope import Selection
@@ -83,6 +84,7 @@ def design_and_report(
     added, legs = bonded.joints_added, bonded.legs
     explained = {key for conflict in legs.conflicts for key in conflict.objects}
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
+    causes += boundary_conflicts(plan, best.plan)
     causes += remaining_errors(plan, best.plan, (*legs.conflicts, *causes), within)
     return Designed(best.plan, added, min(legs.bound, added), (*legs.conflicts, *causes), cut_short, ratings)
 

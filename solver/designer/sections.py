@@ -38,7 +38,7 @@ def wants_circuit(derived: Derived, section: Section) -> bool:
         return True
     # The track that leaves the plan goes without, as does a short stub before a buffer stop.
     runs_off = any(node.type == OPEN_END for node in section.nodes)
-    return boundaries == 1 and not runs_off and section.length_m >= derived.rules.shortest_circuit_m.value
+    return not runs_off and section.length_m >= derived.rules.shortest_circuit_m.value
 
 
 def suits_single_rail(derived: Derived, section: Section) -> bool:
