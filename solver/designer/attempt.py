@@ -49,6 +49,7 @@ class Tuning(NamedTuple):
     cases: tuple[Case, ...] = ()  # The worst that its ratings have found.
     cable_steps: int = 0  # How often it has got return cables.
     exhausted: bool = False  # Among its neighbours, the search found nothing that passes.
+    given_up: bool = False  # It fails, and was left on the safe side.
 
 
 @dataclass(frozen=True)
@@ -79,9 +80,12 @@ class Attempt:
         sections = (c.section for c in self.derived.circuits.all if c.record.id in circuit_ids)
         return {c.id for section in self.derived.sections.with_neighbours(sections) for c in section.circuits}
 
-    def failing_by(self) -> tuple[float, float, float]:
-        """The shortfall of the ratings alone: in safety, in availability, and in reserve."""
-        return _missed(self.ratings.values())
+    def failing_by(self) -> tuple[float, ...]:
+        """To compare settings by: how many circuits fail, fail unsafely, are marginal, and by how much."""
+        ratings = self.ratings.values()
+        verdicts = [rating.verdict for rating in ratings]
+        unsafe = sum(any(test.concern == "safety" for test in failures(rating)) for rating in ratings)
+        return verdicts.count("fail"), unsafe, verdicts.count("marginal"), *_missed(ratings)
 
     def shortfall(self, area: Area | None = None) -> Shortfall:
         """In an area, or in the whole plan."""

@@ -7,12 +7,27 @@ from typing import NamedTuple
 
 import msgspec
 
-from ...model.core.records import Circuit, CircuitEnd, Feed, ImpedanceBond, Joint, OnRail, Wire
+from ...model.core.plan import Plan
+from ...model.core.records import (
+    Circuit,
+    CircuitEnd,
+    Feed,
+    ImpedanceBond,
+    Joint,
+    OnRail,
+    OnTap,
+    OnTrack,
+    Record,
+    Wire,
+    terminals,
+)
 from ...model.editing.draft import Draft
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading
+from ..adjuster.step import cases_of
+from ..network.faults import Break, Fault, Scenario, Shunt
 from ..rating.rate import Rating
 from .attempt import Attempt, Tuning
 from .cables import add_return_cables
@@ -23,6 +38,7 @@ class _Known(NamedTuple):
     ends: Mapping[Hashable, CircuitEnd]  # By `_place`.
     tuning: Tuning | None  # None if the design did not set it.
     rating: Rating
+    identities: Mapping[str, Hashable]  # Of the records of its plan, by id.
 
 
 class Memory:
@@ -34,10 +50,10 @@ class Memory:
 
     def learn(self, attempt: Attempt, overrule: bool) -> None:
         """What is known already stands, unless this attempt is to `overrule` it."""
-        keys = derive(attempt.bonded.plan).cached(_keys)
+        keys, identities = derive(attempt.bonded.plan).cached(_keys), _identities(attempt.plan)
         for circuit in (c for c in attempt.derived.circuits.all if c.record.id in attempt.ratings):
             id_, ends = circuit.record.id, {_place(end): end for end in (*circuit.feeds, *circuit.relays)}
-            known = _Known(circuit.record, ends, attempt.adjusted.get(id_), attempt.ratings[id_])
+            known = _Known(circuit.record, ends, attempt.adjusted.get(id_), attempt.ratings[id_], identities)
             for store, key in zip((self._by_shape, self._by_surroundings), keys[id_], strict=True):
                 if overrule or key not in store:
                     store[key] = known
@@ -47,12 +63,12 @@ class Memory:
         if not self._by_shape:
             return bare
         draft, keys = Draft(bare.plan), bare.derived.cached(_keys)
-        adjusted, ratings = dict[str, Tuning](), dict[str, Rating]()
+        adjusted, unchanged = dict[str, Tuning](), dict[TrackCircuit, _Known]()
         for circuit in bare.derived.circuits.all:
             id_, (shape, surroundings) = circuit.record.id, keys[circuit.record.id]
             same = self._by_surroundings.get(surroundings)
             if same:
-                ratings[id_] = msgspec.structs.replace(same.rating, circuit_id=id_, name=circuit.name)
+                unchanged[circuit] = same
             known = same or self._by_shape.get(shape)
             if known is None or known.tuning is None:
                 continue
@@ -65,14 +81,55 @@ class Memory:
                 )
                 draft.change(end, **{name: getattr(twin, name) for name in names})
                 result = result if twin.cable_m == end.cable_m else None
-            # Its cases name joints and wires by the ids of the other bonding.
-            adjusted[id_] = Tuning(
-                result, (), known.tuning.cable_steps, bool(same) and known.tuning.exhausted
-            )
+            tuning = known.tuning if same else Tuning(cable_steps=known.tuning.cable_steps)
+            adjusted[id_] = tuning._replace(result=result, cases=())
         plan = draft.done()
         for done in range(max((tuning.cable_steps for tuning in adjusted.values()), default=0)):
             plan, _ = add_return_cables(plan, {i for i, each in adjusted.items() if each.cable_steps > done})
+        ids = {identity: id_ for id_, identity in _identities(plan).items()}
+        ratings = {circuit.record.id: _renamed(known, circuit, ids) for circuit, known in unchanged.items()}
+        for id_ in ratings.keys() & adjusted.keys():
+            adjusted[id_] = adjusted[id_]._replace(cases=tuple(cases_of(ratings[id_])))
         return replace(bare, plan=plan, adjusted=adjusted, ratings=ratings)
+
+
+def _renamed(known: _Known, circuit: TrackCircuit, ids: Mapping[Hashable, str]) -> Rating:
+    """The rating with the ids of another bonding. A worst case is dropped if part of it is gone."""
+
+    def new_id(old_id: str) -> str | None:
+        return ids.get(known.identities.get(old_id))
+
+    def renamed(scenario: Scenario | None) -> Scenario | None:
+        if scenario is None or scenario.circuit_id != known.record.id:
+            return None
+        faults: list[Fault] = []
+        for fault in scenario.faults:
+            if isinstance(fault, Shunt | Break):
+                faults.append(fault)
+            elif id_ := new_id(fault[0]):
+                faults.append(fault._replace(**{fault._fields[0]: id_}))
+            else:
+                return None
+        return scenario._replace(circuit_id=circuit.record.id, faults=tuple(faults))
+
+    tests = (msgspec.structs.replace(test, scenario=renamed(test.scenario)) for test in known.rating.tests)
+    return msgspec.structs.replace(
+        known.rating, circuit_id=circuit.record.id, name=circuit.name, tests=tuple(tests)
+    )
+
+
+def _identities(plan: Plan) -> dict[str, Hashable]:
+    """What each record that can have a fault is, and where, in terms that outlast its id."""
+
+    def identity(record: Record) -> Hashable:
+        if isinstance(record, OnTrack):
+            return type(record), record.track, record.at_m, isinstance(record, Joint) and record.rail
+        ends = (
+            identity(plan.objects[end.object]) if isinstance(end, OnTap) else end for end in terminals(record)
+        )
+        return type(record), tuple(ends) or record.id
+
+    return {id_: identity(record) for id_, record in plan.objects.items()}
 
 
 def _keys(derived: Derived) -> dict[str, tuple[Hashable, Hashable]]:

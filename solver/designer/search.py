@@ -13,11 +13,12 @@ from .causes import cause_of
 from .choices import Choice, ExtraBoundary, OtherType
 from .conflicts import Conflict
 from .scope import selected_sections
-from .settling import FAR_OFF, commissioned, round_work, settled
+from .settling import FAR_OFF, finished, for_failures, round_work, settled
 from .task import DesignTask
 from .work import FOR_EXTRAS, FOR_FAILURES
 
 _PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
+_LAST_STEPS = 0.7  # The work that trials leave for the adjuster's last steps.
 _ROUNDS = 4  # Of choices that build on each other.
 
 
@@ -27,22 +28,29 @@ def searched(task: DesignTask) -> Attempt:
     if not attempt.adjusted:
         return attempt
     attempt = task.best = task.rated(attempt)
-    judged = attempt if attempt.complete else None
+    judged = None
     for done in range(_PASSES):
-        attempt = task.best = settled(task, attempt, _limit(task, attempt), reserve_too=False)
-        if attempt.complete:
+        attempt = task.best = settled(task, attempt, _limit(task, attempt), for_failures)
+        if attempt.complete and not (judged and _is_worse(attempt, judged)):
             judged = attempt
         attempt = _improved(task, attempt)
-        attempt = task.best = settled(task, attempt, _limit(task, attempt), reserve_too=True)
-        if not done:
-            attempt = task.best = commissioned(task, attempt)
+        if done:
+            attempt = settled(task, attempt, _limit(task, attempt), lambda *_: True)
+        else:
+            # Settings alone take no round here, because the last steps find them at less cost.
+            attempt = task.best = settled(task, attempt, FOR_FAILURES, lambda _, some: bool(some.cables))
+            if attempt.complete and not (judged and _is_worse(attempt, judged)):
+                judged = attempt
+            attempt = finished(task, attempt)
         task.work.ahead = 0.3
         attempt = task.fully_rated(attempt)
-        if judged and (attempt.plan is judged.plan or _is_worse(attempt, judged)):
+        if judged and attempt.plan is judged.plan:
             break
-        judged = task.best = attempt
-        if not attempt.pending:
+        if not (judged and _is_worse(attempt, judged)):
+            judged = attempt
+        elif done:
             break
+        task.best = judged or attempt
     assert judged is not None
     return judged
 
@@ -97,7 +105,7 @@ def _with_better_choices(task: DesignTask, last: Attempt) -> Attempt | None:
         # Unless the trial stands as it is, the plan is bonded once more.
         work = 2 * task.work.bonding + round_work(task, last, [c.record.id for c in offered])
         limit = _limit(task, last, offered)
-        if not task.work.affords(work, limit):
+        if not task.work.affords(work + _LAST_STEPS, limit):
             break
         trial = _attempt(task, last, better | offered, limit)
         for circuit, choice in offered.items():
@@ -119,7 +127,7 @@ def _with_better_choices(task: DesignTask, last: Attempt) -> Attempt | None:
 
 
 def _attempt(task: DesignTask, last: Attempt, more: Mapping[TrackCircuit, Choice], limit: float) -> Attempt:
-    attempt = settled(task, task.rated(_first_set(task, last, more)), limit, reserve_too=False)
+    attempt = settled(task, task.rated(_first_set(task, last, more)), limit, for_failures)
     task.memory.learn(attempt, overrule=False)
     return attempt
 
@@ -140,7 +148,7 @@ def _advice(task: DesignTask, best: Attempt) -> dict[TrackCircuit, Choice]:
         trial = _first_set(task, best, offered)
         if all(_is_far_off(trial, area_of(best.derived, [c.section])) for c in offered):
             continue
-        trial = settled(task, task.rated(trial), FOR_FAILURES + 1, reserve_too=False)
+        trial = settled(task, task.rated(trial), FOR_FAILURES + 1, for_failures)
         for circuit, choice in offered.items():
             passes, before, after = _effect(best, trial, circuit)
             if passes and after.faults < before.faults:

@@ -4,52 +4,58 @@ Each round makes all its changes together, and then rates only the circuits that
 """
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from typing import NamedTuple
 
 from ...model.core.plan import Plan
 from ...model.topology.derived import derive
 from ..adjuster.foreign_cases import FOREIGN_DEMANDS
+from ..adjuster.run import Adjuster
 from ..adjuster.step import Request
-from .attempt import Attempt, errors_of, losses, short_of_passing
+from .attempt import Attempt, errors_of, short_of_passing
 from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
 from .scope import selected_sections
 from .task import DesignTask, circuits_of
-from .work import FOR_EXTRAS
+from .work import FOR_EXTRAS, FOR_FAILURES
 
-_ROUNDS = 5
+_ROUNDS = 4
+_LAST_STEPS = 4.0  # They cost about as much as so many searches.
 FAR_OFF = 0.85  # With less margin than this when it stands alone, nothing is gained by setting it again.
 
 
-class _Remedies(NamedTuple):
-    """By circuit id."""
+class Remedies(NamedTuple):
+    """The circuits, by id, whose ratings ask for each."""
 
     return_cables: set[str]
     thick_cables: set[str]
     settings: set[str]
 
     @property
+    def cables(self) -> set[str]:
+        return self.return_cables | self.thick_cables
+
+    @property
     def all(self) -> set[str]:
-        return self.return_cables | self.thick_cables | self.settings
+        return self.cables | self.settings
 
 
-def settled(task: DesignTask, start: Attempt, limit: float, reserve_too: bool) -> Attempt:
+def settled(
+    task: DesignTask, start: Attempt, limit: float, worth_a_round: Callable[[Attempt, Remedies], bool]
+) -> Attempt:
     """The best of some rounds, because a cable or a stronger feed can do more harm than good.
 
-    Work for circuits that fail stops at `limit`. Unless `reserve_too`, marginal ones get no round of their
-    own, and stay pending.
+    Work for circuits that fail stops at `limit`. What is not worth a round stays pending.
     """
     best = last = start
     for _ in range(_ROUNDS):
         remedies = _remedies(task, last)
-        urgent = any(last.ratings[id_].verdict == "fail" for id_ in remedies.all)
+        if not remedies.all or not worth_a_round(last, remedies):
+            break
         work = round_work(task, last, remedies.all)
-        if not remedies.all or not (urgent or reserve_too):
+        if not task.work.affords(work, limit if for_failures(last, remedies) else FOR_EXTRAS):
             break
-        if not task.work.affords(work, limit if urgent else FOR_EXTRAS):
-            break
-        task.work.ahead = work / 2 + (1.0 if reserve_too else 3.0)
+        task.work.ahead = work / 2 + 2.0
         last = _remedied(task, last, remedies)
         # Of equals the last, which has had the cables that its ratings asked for.
         if last.failing_by() <= best.failing_by():
@@ -57,31 +63,37 @@ def settled(task: DesignTask, start: Attempt, limit: float, reserve_too: bool) -
     return best if best is last else replace(best, pending=frozenset())
 
 
-def commissioned(task: DesignTask, start: Attempt) -> Attempt:
-    """NS's test is advisory, so a setting that meets it stands only if no other test loses by it."""
-    short = {
-        id_: Request(tuning.cases, tuning.result, commissioning=True)
-        for id_, tuning in start.adjusted.items()
-        if start.ratings[id_].verdict != "fail"
-        for test in start.ratings[id_].tests
-        if test.key == "commissioning" and test.status in ("fail", "marginal")
-    }
-    last = start
-    for _ in range(2):  # The second time, with the cases that the first brought out.
-        if not short or not task.work.affords(round_work(task, last, short), FOR_EXTRAS):
-            break
-        task.work.ahead = 1.0
-        trial = task.set(last, short)
-        if not (raised := _changed(last, trial, short)):
-            break
-        trial = task.rated(trial, trial.with_neighbours(raised))
-        lost = {id_ for id_, rating in trial.ratings.items() if losses(last.ratings[id_], rating)}
-        if not lost:
-            return trial
-        blamed = {culprit for id_ in lost for culprit in _nearest(trial, id_, raised)}
-        short = {i: short[i]._replace(cases=trial.adjusted[i].cases) for i in sorted(blamed & lost)}
-        last = _with_settings_of(last, trial, raised - blamed)
-    return last
+def for_failures(attempt: Attempt, remedies: Remedies) -> bool:
+    """Whether any of them is for a circuit that fails."""
+    return any(attempt.ratings[id_].verdict == "fail" for id_ in remedies.all)
+
+
+def finished(task: DesignTask, start: Attempt) -> Attempt:
+    """After the adjuster's last steps, which run on forecasts. The ratings are left as they were.
+
+    Neighbours settle among themselves, a circuit that cannot pass is put on the safe side, and NS's
+    commissioning test is met where nothing loses by it.
+    """
+    ids = sorted(start.adjusted.keys() - start.hopeless)
+    short = [
+        id_
+        for id_ in ids
+        if any(
+            test.status in ("fail", "marginal")
+            and (test.key in FOREIGN_DEMANDS or test.key in ("clear", "shunt", "commissioning"))
+            for test in start.ratings[id_].tests
+        )
+    ]
+    failing = {id_ for id_ in short if start.ratings[id_].verdict == "fail"}
+    work = _LAST_STEPS * task.work.setting(circuits_of(start, short))
+    if not short or not (failing or task.work.affords(work, FOR_FAILURES)):
+        return start
+    task.work.ahead = 1.3
+    plan = Adjuster(start.plan, ids).improved(start.ratings, task.work.step(work), last=True)
+    if plan == start.plan:
+        return replace(start, pending=frozenset())
+    adjusted = {id_: each._replace(given_up=id_ in failing) for id_, each in start.adjusted.items()}
+    return replace(start, plan=plan, adjusted=adjusted, pending=frozenset(), complete=False)
 
 
 def round_work(task: DesignTask, attempt: Attempt, circuit_ids: Collection[str]) -> float:
@@ -90,11 +102,12 @@ def round_work(task: DesignTask, attempt: Attempt, circuit_ids: Collection[str])
     return task.work.setting(circuits_of(attempt, circuit_ids)) + task.work.rating(reached)
 
 
-def _remedies(task: DesignTask, attempt: Attempt) -> _Remedies:
+def _remedies(task: DesignTask, attempt: Attempt) -> Remedies:
     ids = sorted((attempt.pending - attempt.hopeless).intersection(attempt.adjusted))
+    ids = [id_ for id_ in ids if not attempt.adjusted[id_].given_up]
     ratings, settings = [attempt.ratings[id_] for id_ in ids], set[str]()
     for rating in ratings:
-        result, cases, _, exhausted = attempt.adjusted[rating.circuit_id]
+        result, cases, _, exhausted, _ = attempt.adjusted[rating.circuit_id]
         short = short_of_passing(rating)
         if result is None:
             can_gain = bool(short)
@@ -105,7 +118,7 @@ def _remedies(task: DesignTask, attempt: Attempt) -> _Remedies:
             settings.add(rating.circuit_id)
     # Cables are cheaper than another round, so a margin that is short at the first rating counts too.
     wanted = want_return_cables(ratings, marginal_too=True)
-    return _Remedies(
+    return Remedies(
         {*add_return_cables(attempt.plan, wanted)[1]} if wanted else set(),
         {*thicken_cables(attempt.plan, task.given, weak)[1]}
         if (weak := not_passing(ratings, "clear"))
@@ -114,7 +127,7 @@ def _remedies(task: DesignTask, attempt: Attempt) -> _Remedies:
     )
 
 
-def _remedied(task: DesignTask, last: Attempt, remedies: _Remedies) -> Attempt:
+def _remedied(task: DesignTask, last: Attempt, remedies: Remedies) -> Attempt:
     plan, returned = _with_return_cables(last, remedies.return_cables)
     if remedies.thick_cables:
         plan, _ = thicken_cables(plan, task.given, remedies.thick_cables)
@@ -152,24 +165,3 @@ def _changed(before: Attempt, after: Attempt, circuit_ids: Collection[str]) -> s
         for circuit in circuits_of(after, circuit_ids)
         if any(r != before.plan.objects[r.id] for r in (circuit.record, *circuit.feeds, *circuit.relays))
     }
-
-
-def _nearest(attempt: Attempt, circuit_id: str, among: set[str]) -> set[str]:
-    ring = {circuit_id}
-    while ring.isdisjoint(among):
-        wider = attempt.with_neighbours(ring)
-        ring = wider if wider != ring else among
-    return ring & among
-
-
-def _with_settings_of(attempt: Attempt, other: Attempt, circuit_ids: set[str]) -> Attempt:
-    if not circuit_ids:
-        return attempt
-    records = (r for c in circuits_of(other, circuit_ids) for r in (c.record, *c.feeds, *c.relays))
-    return replace(
-        attempt,
-        plan=Plan((*attempt.plan.objects.values(), *records), attempt.plan.header),
-        adjusted={**attempt.adjusted, **{id_: other.adjusted[id_] for id_ in circuit_ids}},
-        ratings={**attempt.ratings, **{id_: other.ratings[id_] for id_ in circuit_ids}},
-        complete=False,
-    )

@@ -16,9 +16,10 @@ FOR_EXTRAS = 6.0  # for a reserve, for NS's commissioning test, or for advice,
 FOR_FAILURES = 7.5  # or for a circuit that fails.
 
 # Fitted to the times of the samples and the random layouts, in milliseconds.
-_RATING_MS, _SPAN_MS, _CIRCUIT_MS = 20.0, 0.5, 20.0
-_DRIFTING = 3.0  # A circuit that is rated over a tolerance of its frequency costs so many others.
-_BONDING_MS, _BONDING_SPAN_MS = 20.0, 1.0
+_NETWORK_MS, _NETWORK_SPAN_MS = 20.0, 1.0
+_CIRCUIT_MS, _CIRCUIT_SPAN_MS = 10.0, 4.0
+_DRIFTING = 2.5  # A circuit that is rated over a tolerance of its frequency costs so many others.
+_BONDING_MS, _BONDING_SPAN_MS = 30.0, 3.0
 _SETTING = 0.3  # Of a circuit's rating.
 
 
@@ -28,7 +29,7 @@ class Work:
     def __init__(self, bonded: Derived, progress: Progress) -> None:
         """`bonded` is the plan as it was first bonded, and that is entered."""
         spans = len(bonded.graph.spans)
-        self._network_ms = _RATING_MS + _SPAN_MS * spans
+        self._network_ms = _NETWORK_MS + _NETWORK_SPAN_MS * spans
         self._unit_ms = self._network_ms + _circuits_ms(bonded.circuits.all)
         self.bonding = (_BONDING_MS + _BONDING_SPAN_MS * spans) / self._unit_ms
         self.spent, self._progress, self._share = self.bonding, progress, 0.0
@@ -55,7 +56,8 @@ class Work:
 
 
 def _circuits_ms(circuits: Collection[TrackCircuit]) -> float:
-    def drifts(circuit: TrackCircuit) -> bool:
-        return bool(circuit.type and circuit.type.resolve().get(keys.FREQUENCY_TOLERANCE))
+    def cost_ms(circuit: TrackCircuit) -> float:
+        drifts = circuit.type and circuit.type.resolve().get(keys.FREQUENCY_TOLERANCE)
+        return (_CIRCUIT_MS + _CIRCUIT_SPAN_MS * len(circuit.section.spans)) * (_DRIFTING if drifts else 1.0)
 
-    return _CIRCUIT_MS * sum(_DRIFTING if drifts(circuit) else 1.0 for circuit in circuits)
+    return sum(map(cost_ms, circuits))
