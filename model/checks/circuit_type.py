@@ -10,6 +10,7 @@ from ..topology.circuits import TrackCircuit
 from ..topology.derived import Derived
 from ..topology.feed_paths import ways_to_relays
 from ..topology.incremental import PositionEdit
+from ..topology.sections import Section
 from ..topology.track_layout import Heading, forks
 from .finding import Finding, complaints
 
@@ -21,29 +22,11 @@ _Complaints = Iterator[tuple[Severity, str, Message]]
 
 
 def check(derived: Derived) -> Iterator[Finding]:
-    signalled, crossed = _at_or_next_to(derived, Signal), _at_or_next_to(derived, LevelCrossing)
     for circuit in derived.circuits.all:
         if (kind := circuit.type) is None:
             continue
         section, rule = circuit.section, type_rule(derived.plan, derived.rules, kind.name)
-        traction = derived.plan.header.traction if derived.sections.is_electrified(section) else "none"
-        problems = [
-            *_traction(kind, traction),
-            *_place(derived, circuit, kind),
-            *_feeding(derived, circuit, kind),
-        ]
-        if kind.use == "not_for_signalling":
-            grade = "error" if section.index in signalled else "warning"
-            problems.append((grade, "not_for_signalling", msg("That type is not for signalling.")))
-        if kind.use == "level_crossings" and section.index not in crossed:
-            text = msg("That type is for level crossings only, and none lies in the circuit or next to it.")
-            problems.append(("error", "level_crossings_only", text))
-        if rule and rule.status == "existing_lines":
-            text = msg("That type is kept on existing lines, and is no longer built.")
-            problems.append(("warning", "existing_lines_only", text))
-        if rule and rule.status == "rejected":
-            text = msg("Its railway rejected that type.")
-            problems.append(("warning" if traction == "none" else "error", "rejected", text))
+        problems = [*against(derived, section, kind, circuit.record.area), *_feeding(derived, circuit, kind)]
         if problems:
             severity = "error" if any(grade == "error" for grade, *_ in problems) else "warning"
             opening = msg(
@@ -64,13 +47,43 @@ def check(derived: Derived) -> Iterator[Finding]:
             )
 
 
+def against(derived: Derived, section: Section, kind: CircuitType, area: str) -> _Complaints:
+    """What speaks against a type in a section, however it is bonded. `area` is that of its circuit."""
+    rule = type_rule(derived.plan, derived.rules, kind.name)
+    traction = derived.plan.header.traction if derived.sections.is_electrified(section) else "none"
+    yield from _traction(kind, traction)
+    yield from _place(derived, section, kind, area)
+    if kind.use == "not_for_signalling":
+        grade = "error" if section.index in derived.cached(_signalled) else "warning"
+        yield grade, "not_for_signalling", msg("That type is not for signalling.")
+    if kind.use == "level_crossings" and section.index not in derived.cached(_crossed):
+        text = msg("That type is for level crossings only, and none lies in the circuit or next to it.")
+        yield "error", "level_crossings_only", text
+    if rule and rule.status == "existing_lines":
+        text = msg("That type is kept on existing lines, and is no longer built.")
+        yield "warning", "existing_lines_only", text
+    if rule and rule.status == "rejected":
+        yield "warning" if traction == "none" else "error", "rejected", msg("Its railway rejected that type.")
+
+
 def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
     for circuit in edit.circuits(derived):
         if kind := circuit.type:
-            yield [*_place(derived, circuit, kind), *_feeding(derived, circuit, kind)]
+            yield [
+                *_place(derived, circuit.section, kind, circuit.record.area),
+                *_feeding(derived, circuit, kind),
+            ]
     for record in derived.layout.on_track(edit.track):
         if isinstance(record, Signal | LevelCrossing):
             yield record.id, derived.sections.at(record.track, record.at_m).index
+
+
+def _signalled(derived: Derived) -> set[int]:
+    return _at_or_next_to(derived, Signal)
+
+
+def _crossed(derived: Derived) -> set[int]:
+    return _at_or_next_to(derived, LevelCrossing)
 
 
 def _at_or_next_to(derived: Derived, kind: type[Signal | LevelCrossing]) -> set[int]:
@@ -96,12 +109,12 @@ def _traction(kind: CircuitType, traction: str) -> _Complaints:
         yield "warning", f"unsuited_traction_{traction}", text
 
 
-def _place(derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> _Complaints:
+def _place(derived: Derived, section: Section, kind: CircuitType, area: str) -> _Complaints:
     if kind.use not in ("stations", "line"):
         return
-    for_line, area = kind.use == "line", circuit.record.area
+    for_line = kind.use == "line"
     if area == "automatic":
-        if _seems_on_the_line(derived, circuit) is (not for_line):
+        if _seems_on_the_line(derived, section) is (not for_line):
             if for_line:
                 text = msg(
                     "That type is for the line only, and the circuit seems to lie in a station: set its "
@@ -121,11 +134,11 @@ def _place(derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> _Compl
         yield "error", f"{kind.use}_only", text
 
 
-def _seems_on_the_line(derived: Derived, circuit: TrackCircuit) -> bool | None:
+def _seems_on_the_line(derived: Derived, section: Section) -> bool | None:
     """No, if it contains a turnout or crossing. Yes, if its track runs on for a long way and meets none."""
-    if any(map(forks, circuit.section.nodes)):
+    if any(map(forks, section.nodes)):
         return False
-    ways = [Heading(joint.track, joint.at_m, True) for joint in circuit.section.joints]
+    ways = [Heading(joint.track, joint.at_m, True) for joint in section.joints]
     ends = [derived.layout.to_node(each, STATION_REACH_M)[1] for way in ways for each in (way, way.turned())]
     return True if None in ends and all(end is None or end.port == "end" for end in ends) else None
 

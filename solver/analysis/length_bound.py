@@ -17,7 +17,7 @@ from ...model.topology.track_layout import forks
 from ..network.conditions import wet_ballast_ohm_km
 from ..network.data_range import beyond_rail_data
 from ..network.two_ports import unusable_value
-from .lone_line import LoneLine
+from .lone_line import STEP_M, LoneLine, Surroundings
 
 # Branches, further bonds and further relays make a line uneven. Only this share of its length then counts.
 _UNEVEN = 0.6
@@ -71,6 +71,23 @@ def length_bound_m(
     return 2 * reach_m if kind.feed_at == "centre" else reach_m
 
 
+def is_likely_to_work(
+    derived: Derived, section: Section, kind: CircuitType, hz: float, length_m: float
+) -> bool:
+    """Whether so much plain track is likely to pass, on this section's rails. This is no bound."""
+    reach_m = length_m / 2 if kind.feed_at == "centre" else length_m
+    return all(line.can_work(reach_m) for line in _lines(derived, section, kind, hz, {}, likely=True))
+
+
+def likely_length_m(
+    derived: Derived, section: Section, kind: CircuitType, hz: float, settings: Mapping[str, float]
+) -> float:
+    """The greatest length of plain track that is likely to pass, on this section's rails. This is no bound."""
+    lines = _lines(derived, section, kind, hz, settings, likely=True)
+    reach_m = min((line.bound_m - STEP_M for line in lines), default=float("inf"))
+    return 2 * reach_m if kind.feed_at == "centre" else reach_m
+
+
 def _beyond(
     derived: Derived,
     section: Section,
@@ -113,7 +130,12 @@ def _is_odd(kind: CircuitType, name: str, value: float) -> bool:
 
 
 def _lines(
-    derived: Derived, section: Section | None, kind: CircuitType, hz: float, settings: Mapping[str, float]
+    derived: Derived,
+    section: Section | None,
+    kind: CircuitType,
+    hz: float,
+    settings: Mapping[str, float],
+    likely: bool = False,
 ) -> list[LoneLine]:
     """One for each rail profile in the section. None if the values or the rail's data do not serve."""
     plan, header = derived.plan, derived.plan.header
@@ -123,8 +145,10 @@ def _lines(
     names = {track.rail_profile or kind.rail_profile for track in tracks if isinstance(track, Track)}
     of_plan = {} if header.supply_tolerance is None else {keys.SUPPLY_TOLERANCE: header.supply_tolerance}
     entered = tuple(sorted((of_plan | _entered(kind, settings)).items()))
+    electrified = section is not None and derived.sections.is_electrified(section)
+    around = Surroundings(track_data().values[keys.EARTH_LEAKAGE_S_KM].value, electrified) if likely else None
     lines = [
-        _line(header.definitions, kind.name, entered, hz, name, wet_ballast_ohm_km(derived))
+        _line(header.definitions, kind.name, entered, hz, name, wet_ballast_ohm_km(derived), around)
         for name in sorted(names or {kind.rail_profile})
     ]
     return [] if None in lines else list(filter(None, lines))
@@ -138,10 +162,11 @@ def _line(
     hz: float,
     rail_name: str,
     wet_ohm_km: float,
+    surroundings: Surroundings | None,
 ) -> LoneLine | None:
     plan = Plan(header=Header(definitions=definitions))
     kind, rail = circuit_types(plan)[type_name], rail_profile(rail_name, plan) or track_data().profiles[0]
     values = kind.resolve(dict(entered))
     if unusable_value(values, kind) or beyond_rail_data(rail, hz, hz):
         return None
-    return LoneLine(kind, values, hz, rail, wet_ohm_km, shared_return=kind.rails != "double")
+    return LoneLine(kind, values, hz, rail, wet_ohm_km, surroundings)

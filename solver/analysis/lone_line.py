@@ -3,6 +3,9 @@
 The relay must pick up in wet ballast, and drop under the test shunt. Both levels go with the feed's voltage,
 so their ratio leaves only the chains at the two ends, and every pair of those is tried. These are some of the
 cases of a rating, and what is unknown is taken at its kindest. So what fails here fails there.
+
+Given its `Surroundings`, a line is taken as it is likely to be, and must also show a broken rail. That is
+only an estimate, which guides a choice and rules nothing out.
 """
 
 import cmath
@@ -10,7 +13,7 @@ import math
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import product
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -27,9 +30,26 @@ _SAMPLES = 24
 _CHAINS = 200  # About how many are tried at each end.
 _CABLE_OHM = (0.3, 60.0)  # A cable's resistance can help the shunt, so it counts as a setting.
 _SPARE = 0.9  # For what lies between the samples, a circuit is taken to work from this margin up.
+_USUAL_CABLE_OHM = [0.3, 1.5]
 _GLANCE = 7  # At first only one chain in so many is tried, which settles most lengths that work.
 _DRY_S_KM = 1e-9
-_STEP_M = 50.0  # Lengths are rounded down to this.
+STEP_M = 50.0  # Lengths are rounded down to this.
+
+
+class Surroundings(NamedTuple):
+    """What an estimate must know of a line."""
+
+    earth_s_km: float  # The most from one rail.
+    electrified: bool  # Double rail then has impedance bonds.
+
+
+class _Case(NamedTuple):
+    """A state of the line."""
+
+    s_km: float
+    drift: Drift = Drift()
+    fault: Literal["shunt", "break", None] = None
+    at: float = 0.0  # The fault's share of the way from the feed.
 
 
 class _Ports(NamedTuple):
@@ -49,10 +69,7 @@ class _End(NamedTuple):
 
 
 class LoneLine:
-    """A type at one frequency, on one rail profile and ballast. `values` are the type's, resolved.
-
-    With `shared_return`, other paths may relieve the return rail, at best of all its impedance.
-    """
+    """A type at one frequency, on one rail profile and ballast. `values` are the type's, resolved."""
 
     def __init__(
         self,
@@ -61,10 +78,12 @@ class LoneLine:
         hz: float,
         rail: RailProfile,
         wet_ohm_km: float,
-        shared_return: bool,
+        surroundings: Surroundings | None = None,
     ) -> None:
         self._kind, self._values, self._hz, self._rail = kind, values, hz, rail
-        self._wet_s_km, self._loop_shares = 1 / wet_ohm_km, (0.5, 1.0) if shared_return else (1.0,)
+        self._wet_s_km, self._surroundings = 1 / wet_ohm_km, surroundings
+        # Other paths may relieve a return rail, at best of all its impedance.
+        self._loop_shares = (1.0,) if surroundings or kind.rails == "double" else (0.5, 1.0)
         self._ends = {"feed": self._chains("feed"), "relay": self._chains("relay")}
         self._ports: dict[tuple[EndRole, float, float], _Ports] = {}
         self._known: dict[int, bool] = {}
@@ -78,7 +97,7 @@ class LoneLine:
 
     def can_work(self, length_m: float) -> bool:
         """From the feed to a relay. Only a length that fails and lies beyond `bound_m` is ruled out."""
-        steps = int(length_m // _STEP_M)
+        steps = int(length_m // STEP_M)
         return steps < 1 or self._works_at(steps) or length_m < self.bound_m
 
     @cached_property
@@ -86,17 +105,17 @@ class LoneLine:
         """The length from the feed to a relay at which nothing works any more. It may be infinite."""
         low, high = 0, 8
         while self._works_at(high):
-            if high * _STEP_M > LONGEST_M:
+            if high * STEP_M > LONGEST_M:
                 return math.inf
             low, high = high, 2 * high
         while high - low > 1:
             middle = (low + high) // 2
             low, high = (middle, high) if self._works_at(middle) else (low, middle)
-        return high * _STEP_M
+        return high * STEP_M
 
     def _works_at(self, steps: int) -> bool:
         if steps not in self._known:
-            km, tries = steps * _STEP_M / 1000, product((_GLANCE, 1), self._loop_shares)
+            km, tries = steps * STEP_M / 1000, product((_GLANCE, 1), self._loop_shares)
             with np.errstate(all="ignore"):
                 self._known[steps] = any(self._works(km, share, every) for every, share in tries)
         return self._known[steps]
@@ -105,53 +124,47 @@ class LoneLine:
         counts = (len(end.bonds) for end in self._ends.values())
         feeds, relays = (axis.ravel() for axis in np.meshgrid(*(np.arange(0, n, every) for n in counts)))
         model, supply = self._model, self._supply
-        wet = self._levels(feeds, relays, km, loop_share, self._wet_s_km, Drift(), None)
-        least_v = _SPARE * model.pick_up / (supply.low_level * wet)
+        wet = self._levels(feeds, relays, km, loop_share, _Case(self._wet_s_km))
+        least_v = (1.0 if self._surroundings else _SPARE) * model.pick_up / (supply.low_level * wet)
         left = (wet > 0) & (least_v <= self._most_v)
-        for s_km, drift, shunt_at in self._ceilings():
+        for case in self._ceilings():
             feeds, relays, least_v = feeds[left], relays[left], least_v[left]
             if not len(feeds):
                 return False
-            levels = self._levels(feeds, relays, km, loop_share, s_km, drift, shunt_at)
-            limit = model.working_limit if shunt_at is None else model.drop_away
-            left = least_v * supply.high_level * levels <= limit
+            highest = least_v * supply.high_level * self._levels(feeds, relays, km, loop_share, case)
+            left = highest <= (model.drop_away if case.fault else model.working_limit)
         return bool(left.any())
 
-    def _ceilings(self) -> Iterator[tuple[float, Drift, float | None]]:
-        """The cases that limit the feed: the leakage, the drift, and the test shunt's share of the way."""
-        for drift in drifts(self._values):
-            if drift == Drift() or 1.0 not in drift[1:] or not self._values.get(keys.CAPACITOR_TOLERANCE):
-                yield from ((_DRY_S_KM, drift, at) for at in (0.5, 0.0, 1.0))
-        yield self._wet_s_km, Drift(), 0.5
+    def _ceilings(self) -> Iterator[_Case]:
+        """The cases that limit the feed. The capacitors are as set, or both at an end of their tolerance."""
+        spread = [d for d in drifts(self._values) if (d.feed_uf == 1) == (d.relay_uf == 1)]
+        yield from (_Case(_DRY_S_KM, drift, "shunt", at) for drift in spread for at in (0.5, 0.0, 1.0))
+        yield _Case(self._wet_s_km, fault="shunt", at=0.5)
         if self._kind.overdrive_fails:
-            yield _DRY_S_KM, Drift(), None
+            yield _Case(_DRY_S_KM)
+        if self._surroundings:  # Only the broken rail leaks, to earth.
+            yield from (_Case(_DRY_S_KM, drift, "break", 0.5) for drift in spread)
 
-    def _levels(
-        self,
-        feeds: Indices,
-        relays: Indices,
-        km: float,
-        loop_share: float,
-        s_km: float,
-        drift: Drift,
-        shunt_at: float | None,
-    ) -> Real:
+    def _levels(self, feeds: Indices, relays: Indices, km: float, loop_share: float, case: _Case) -> Real:
         """The relay's level for each volt of the feed, for these pairs of chains."""
-        ohm_km = loop_share * loop_ohm_km(self._rail, self._hz * drift.hz)
-        gamma, z0 = cmath.sqrt(ohm_km * s_km), cmath.sqrt(ohm_km / s_km)
+        hz = self._hz * case.drift.hz
+        ohm_km = loop_share * loop_ohm_km(self._rail, hz)
+        gamma, z0 = cmath.sqrt(ohm_km * case.s_km), cmath.sqrt(ohm_km / case.s_km)
 
         def back(volts: Complex, amperes: Complex, share: float) -> tuple[Complex, Complex]:
             angle = gamma * km * share
             cosh, sinh = np.cosh(angle), np.sinh(angle)
             return cosh * volts + z0 * sinh * amperes, sinh / z0 * volts + cosh * amperes
 
-        feed = self._port("feed", drift.hz, drift.feed_uf)
-        relay = self._port("relay", drift.hz, drift.relay_uf)
+        feed = self._port("feed", case.drift.hz, case.drift.feed_uf)
+        relay = self._port("relay", case.drift.hz, case.drift.relay_uf)
         at_relay = np.ones_like(relay.rails), relay.rails
-        volts, amperes = back(*at_relay, 1 - (shunt_at or 0.0))
-        if shunt_at is not None:
-            shunt_ohm = max(self._values[keys.TEST_SHUNT_OHM], 1e-9)
-            volts, amperes = back(volts, amperes + volts / shunt_ohm, shunt_at)
+        volts, amperes = back(*at_relay, 1 - case.at)
+        if case.fault == "shunt":
+            amperes = amperes + volts / max(self._values[keys.TEST_SHUNT_OHM], 1e-9)
+        elif case.fault == "break" and self._surroundings:  # Out through one half, and in through the other.
+            volts = volts + amperes * 4 / (self._surroundings.earth_s_km * km)
+        volts, amperes = back(volts, amperes, case.at)
         if self._kind.feed_at == "centre":
             other_v, other_a = back(*at_relay, 1.0)
             amperes = amperes + volts * other_a / other_v
@@ -193,6 +206,8 @@ class LoneLine:
         bonds = range(3 if kind.bond and not kind.through_bond else 1)
         count = len(bonds) * math.prod(map(len, free.values()))
         cables = [0.0, *np.geomspace(*_CABLE_OHM, min(max(_CHAINS // count, 4), _SAMPLES))[1:]]
+        if self._surroundings:
+            cables, bonds = _USUAL_CABLE_OHM, bonds[-1:] if self._surroundings.electrified else bonds[:1]
         *columns, cable_ohm, bond = np.array(list(product(*free.values(), cables, bonds))).T
         settings = dict(zip(free, columns, strict=True))
         return _End(self._termination(role, chain), settings, cable_ohm, bond.astype(np.intp))
