@@ -58,38 +58,42 @@ def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
                 ]
 
 
+def harmonic_at(derived: Derived, hz: float) -> int | None:
+    """The order of the harmonic of AC traction that is too near this frequency, if one is."""
+    base, margin = derived.rules.traction_hz, derived.rules.harmonic_margin_hz.value
+    order = 2 * round((hz / base - 1) / 2) + 1
+    return order if hz and abs(hz - order * base) <= margin + 1e-6 else None
+
+
 def _on_harmonics(derived: Derived) -> Iterator[Finding]:
     base, margin = derived.rules.traction_hz, derived.rules.harmonic_margin_hz.value
     for circuit in derived.circuits.all:
-        if (hz := circuit.frequency_hz) and derived.sections.is_electrified(circuit.section):
-            order = 2 * round((hz / base - 1) / 2) + 1
-            if abs(hz - order * base) <= margin + 1e-6:
-                name = derived.names.of(circuit.record)
-                if order > 1:
-                    message = msg(
-                        "{circuit} works at {hz:g} Hz, within {margin_hz:g} Hz of harmonic {order} of the "
-                        "{traction_hz:.3g} Hz traction current, which could hold its relay up. "
-                        "Choose another frequency.",
-                        circuit=name,
-                        hz=hz,
-                        margin_hz=margin,
-                        order=order,
-                        traction_hz=base,
-                    )
-                else:
-                    message = msg(
-                        "{circuit} works at {hz:g} Hz, within {margin_hz:g} Hz of the {traction_hz:.3g} Hz "
-                        "traction current, which could hold its relay up. Choose another frequency.",
-                        circuit=name,
-                        hz=hz,
-                        margin_hz=margin,
-                        traction_hz=base,
-                    )
-                source = derived.rules.harmonic_margin_hz.source
-                figures = (Figure("from_harmonic_hz", round(abs(hz - order * base), 3), "Hz", True),)
-                yield Finding(
-                    "frequency", "error", message, (circuit.record.id,), source=source, figures=figures
+        hz = circuit.frequency_hz or 0.0
+        if (order := harmonic_at(derived, hz)) and derived.sections.is_electrified(circuit.section):
+            name = derived.names.of(circuit.record)
+            if order > 1:
+                message = msg(
+                    "{circuit} works at {hz:g} Hz, within {margin_hz:g} Hz of harmonic {order} of the "
+                    "{traction_hz:.3g} Hz traction current, which could hold its relay up. "
+                    "Choose another frequency.",
+                    circuit=name,
+                    hz=hz,
+                    margin_hz=margin,
+                    order=order,
+                    traction_hz=base,
                 )
+            else:
+                message = msg(
+                    "{circuit} works at {hz:g} Hz, within {margin_hz:g} Hz of the {traction_hz:.3g} Hz "
+                    "traction current, which could hold its relay up. Choose another frequency.",
+                    circuit=name,
+                    hz=hz,
+                    margin_hz=margin,
+                    traction_hz=base,
+                )
+            source = derived.rules.harmonic_margin_hz.source
+            figures = (Figure("from_harmonic_hz", round(abs(hz - order * base), 3), "Hz", True),)
+            yield Finding("frequency", "error", message, (circuit.record.id,), source=source, figures=figures)
 
 
 def _alike(pairs: Iterable[MainPair]) -> list[MainPair]:

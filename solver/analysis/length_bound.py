@@ -82,7 +82,7 @@ def is_likely_to_work(
 def likely_length_m(
     derived: Derived, section: Section, kind: CircuitType, hz: float, settings: Mapping[str, float]
 ) -> float:
-    """The greatest length of plain track that is likely to pass, on this section's rails. This is no bound."""
+    """How much plain track is likely to pass at most, on this section's rails. This is no bound."""
     lines = _lines(derived, section, kind, hz, settings, likely=True)
     reach_m = min((line.bound_m - STEP_M for line in lines), default=float("inf"))
     return 2 * reach_m if kind.feed_at == "centre" else reach_m

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...model.catalogue import circuit_types, sister_at
+from ...model.catalogue import CircuitType
 from ...model.core.records import Circuit, OnTrack
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
+from ..analysis.length_bound import is_hopeless
 from ..network.faults import Bridge
 from ..studies.outcome import StudyResult
 from ..trains.study import CLEAR
@@ -15,10 +16,15 @@ from .attempt import Attempt, failures
 from .choices import Choice, ExtraBoundary, FeedEnd, OtherType
 from .runs import place_to_split
 from .scope import selected_tracks
-from .sections import suits_single_rail
 from .task import DesignTask
+from .type_choice import TypeChoice
 
 _MAX_FEED_ENDS = 3
+_MAX_TYPES = 2
+# By their keys, the tests that no length changes, that no feed end does, and that other equipment may pass.
+_AT_ANY_LENGTH = {"suitability", "rusty-rail"}
+_OF_THE_TYPE = {*_AT_ANY_LENGTH, "feed-load", "overdrive"}
+_OF_THE_EQUIPMENT = {*_OF_THE_TYPE, "interference", "traction-return", "failed-joint"}
 _MIN_PICK_UP = 0.8  # A feed on another branch is not tried for a relay that gets less.
 _BESIDE_M = 10.0  # Ends this near each other stand at one boundary.
 
@@ -31,45 +37,62 @@ class DesignAlternative(NamedTuple):
 
 
 def alternatives(task: DesignTask, attempt: Attempt, circuit: TrackCircuit) -> Iterator[DesignAlternative]:
-    """Other feed ends, the other kind of circuit, and then a further boundary."""
-    derived, section, given = attempt.derived, circuit.section, task.given.objects
-    failed = failures(attempt.ratings[circuit.record.id])
-    for place in list(_feed_ends(task, derived, circuit, failed))[:_MAX_FEED_ENDS]:
-        yield DesignAlternative(FeedEnd(place), True)
+    """Other feed ends, other types, and then a further boundary: those that can bear on the tests that fail.
 
-    blank = all(record.id not in given for record in (circuit.record, *circuit.feeds, *circuit.relays))
-    rules = derived.rules
-    if circuit.single_rail:
-        yield _other_type(task, circuit, rules.double_rail_type)
-    elif suits_single_rail(derived, section) and all(bond.id not in given for bond in section.bonds):
-        yield _other_type(task, circuit, rules.single_rail_type)
-    tracks = selected_tracks(derived, task.within)
+    A circuit that is beyond its type has none. Had that been a guess, the bonding would have revised it.
+    """
+    derived, given = attempt.derived, task.given.objects
+    if is_hopeless(derived, circuit):
+        return
+    failed = failures(attempt.ratings[circuit.record.id])
+    tests = {test.key for test in failed}
+    if not tests <= _OF_THE_TYPE:
+        for place in list(_feed_ends(task, derived, circuit, failed))[:_MAX_FEED_ENDS]:
+            yield DesignAlternative(FeedEnd(place), True)
+    original = given.get(circuit.record.id)
+    is_free = not isinstance(original, Circuit) or "type" in original.guessed
+    for kind in _other_types(TypeChoice(derived, circuit.section, task.given), circuit, tests)[:_MAX_TYPES]:
+        yield DesignAlternative(OtherType(_place(circuit.record), kind.name), is_free)
+    if not tests & _AT_ANY_LENGTH:
+        yield from _boundaries(task, derived, circuit)
+
+
+def _other_types(choice: TypeChoice, circuit: TrackCircuit, tests: set[str]) -> list[CircuitType]:
+    """The likeliest first.
+
+    A type on the same rails meets the same neighbours and the same ways round a break. So it is tried only
+    where the equipment is at fault, or where it reaches a length that the present type is not likely to.
+    """
+    if (present := circuit.type) is None:
+        return []
+    is_double, falls_short = present.rails == "double", choice.drawbacks(present).unlikely
+    of_equipment = bool(tests & _OF_THE_EQUIPMENT)
+    others, unlikely = list[CircuitType](), list[CircuitType]()
+    for kind in choice.all(is_double != of_equipment):
+        same_rails = (kind.rails == "double") == is_double
+        if kind.name == present.name:
+            continue
+        if same_rails and not (of_equipment or falls_short):
+            continue
+        if not of_equipment and any((each.rails == "double") == (kind.rails == "double") for each in others):
+            continue
+        drawbacks = choice.drawbacks(kind)
+        if not drawbacks.rules_out and (same_rails or kind.rails == "double" or choice.suits_single_rail):
+            (unlikely if drawbacks.unlikely else others).append(kind)
+    return others or [kind for kind in unlikely if (kind.rails == "double") != is_double][:1]
+
+
+def _boundaries(task: DesignTask, derived: Derived, circuit: TrackCircuit) -> Iterator[DesignAlternative]:
+    section, tracks = circuit.section, selected_tracks(derived, task.within)
+    records = (circuit.record, *circuit.feeds, *circuit.relays)
+    blank = all(record.id not in task.given.objects for record in records)
     if (clear := place_to_split(derived, section)) and clear.track in tracks:
         yield DesignAlternative(ExtraBoundary(clear), blank)
         if blank and not circuit.single_rail:  # Beside single rail, the next circuit may fare no better.
             yield DesignAlternative(ExtraBoundary(clear, circuit.record.type), True)
-    if (
-        blank
-        and (foul := place_to_split(derived, section, foul=True))
-        and foul != clear
-        and foul.track in tracks
-    ):
+    foul = place_to_split(derived, section, foul=True) if blank else None
+    if foul and foul != clear and foul.track in tracks:
         yield DesignAlternative(ExtraBoundary(foul), True)
-
-
-def _other_type(task: DesignTask, circuit: TrackCircuit, name: str) -> DesignAlternative:
-    """A given type is free if it is a guess. Its frequency stays, which the source may have stated."""
-    given, at = task.given.objects.get(circuit.record.id), _place(circuit.record)
-    if not isinstance(given, Circuit):
-        return DesignAlternative(OtherType(at, name), True)
-    types = circuit_types(task.given)
-    if "type" not in given.guessed or given.type not in types:
-        return DesignAlternative(OtherType(at, name), False)
-    entered = given.frequency_hz is not None and "frequency_hz" not in given.guessed
-    frequencies = [given.frequency_hz] if entered else types[given.type].frequencies_hz
-    sisters = (sister_at(name, hz or 0.0, types) for hz in frequencies)
-    sister = next(filter(None, sisters), None)
-    return DesignAlternative(OtherType(at, sister or name), sister is not None)
 
 
 def _feed_ends(

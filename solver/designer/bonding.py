@@ -13,17 +13,20 @@ from .boundaries import close_open_ends, propose_boundaries
 from .cabinets import assign_cabinets
 from .choices import Choice, ExtraBoundary, FeedEnd
 from .cross_bonds import add_cross_bonds
+from .cuts import cut_blank_sections
 from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
 from .frequencies import choose_frequencies, part_mains
+from .joint_guesses import revise_joints
 from .jumpers import add_jumpers
 from .legs import Legs, choose_legs
 from .names import name_circuits
 from .returns import bond_boundaries
 from .scope import Selection, selected_sections
-from .sections import add_circuits, change_types
+from .sections import add_circuits
 from .series import bond_in_series, wants_series
 from .sites import find_sites
 from .stranded import propose_substations, tie_stranded_track
+from .type_choice import change_types, revise_types
 
 
 class Bonded(NamedTuple):
@@ -38,12 +41,15 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     """Adds circuits, joints, jumpers, bonds, feeds, relays and cabinets to the selection."""
     draft = Draft(plan)
     progress(0.0, msg("Choosing the circuits"))
+    revise_joints(draft, within)
     propose_boundaries(draft, within)
     for place in (choice.place for choice in choices if isinstance(choice, ExtraBoundary)):
         draft.add(Joint, track=place.track, at_m=place.at_m)
+    cut_blank_sections(draft, within)
     add_circuits(draft, within)
     name_circuits(draft, plan)
     close_open_ends(draft, within)
+    revise_types(draft, plan, within)
     while within is None and part_mains(draft, plan):
         add_circuits(draft, within)
         name_circuits(draft, plan)

@@ -1,31 +1,155 @@
-"""Says which of the things that were entered keeps a circuit from passing."""
+"""Says which of the things that were entered keeps a circuit from passing, and what would do."""
 
-from ...model.core.messages import msg
+from collections.abc import Iterable, Iterator
+
+from ...model.catalogue import CircuitType
+from ...model.checks.finding import Fix
+from ...model.core.messages import Message, joined, listed, msg
+from ...model.core.plan import Plan
+from ...model.core.records import Circuit, Joint, OnRail, Record, terminals
+from ...model.editing.draft import Draft
+from ...model.edits import add
 from ...model.topology.circuits import TrackCircuit
-from .attempt import Attempt
+from ...model.topology.derived import Derived, derive
+from ...model.topology.track_layout import forks
+from ..analysis.length_bound import is_hopeless, length_bound_m
+from ..network.conditions import wet_ballast_ohm_km
+from ..rating.rate import Rating
+from .attempt import Attempt, failures
 from .choices import Choice, ExtraBoundary, OtherType
 from .conflicts import Conflict
+from .cuts import cut_fix, cut_for
+from .task import DesignTask
+from .type_choice import TypeChoice, retype
 
 
-def cause_of(best: Attempt, circuit: TrackCircuit, choice: Choice | None) -> Conflict:
-    names = best.derived.names
-    name = names.of(circuit.record)
-    if isinstance(choice, OtherType):
+def cause_of(task: DesignTask, best: Attempt, circuit: TrackCircuit, advised: Choice | None) -> Conflict:
+    """For a circuit that fails. `advised` goes against what was entered, and has passed a trial."""
+    derived, given, record = best.derived, task.given, circuit.record
+    name, objects = derived.names.of(record), (record.id,)
+    if circuit.type and is_hopeless(derived, circuit):
+        advice, fix = cut_offer(given, circuit)
+        return Conflict(joined([_beyond(given, derived, circuit, circuit.type), advice]), objects, fix)
+    rating = best.ratings.get(record.id)
+    tests = listed(msg("“{test}”", test=test.title) for test in (failures(rating) if rating else ()))
+    tests = tests or msg("its rating")
+    if isinstance(advised, OtherType):
         message = msg(
-            "{circuit} fails with its given type, {given}. Make it {other} before designing, and it passes.",
+            "{circuit} fails {tests} with its given type, {given}. Make it {other} before designing, and "
+            "it passes.",
             circuit=name,
-            given=circuit.record.type,
-            other=choice.type,
+            tests=tests,
+            given=record.type,
+            other=advised.type,
         )
-    elif isinstance(choice, ExtraBoundary):
+        label = msg("Make {circuit} {type}", circuit=name, type=advised.type)
+        return Conflict(message, objects, Fix(label, lambda plan: _as_type(plan, record.id, advised.type)))
+    if isinstance(advised, ExtraBoundary):
+        track, at_m, _ = advised.place
         message = msg(
-            "{circuit} fails between its given boundaries. Add one {place} before designing, and it passes.",
+            "{circuit} fails {tests} between its given boundaries. Add one {place} before designing, and "
+            "it passes.",
             circuit=name,
-            place=names.at(choice.place.track, choice.place.at_m),
+            tests=tests,
+            place=derived.names.at(track, at_m),
         )
-    else:
-        message = msg(
-            "{circuit} fails, and no one change of feed end, type or boundary was found to fix it.",
-            circuit=name,
+        label = msg("Add a boundary to {circuit}", circuit=name)
+        return Conflict(message, objects, Fix(label, lambda plan: add(plan, Joint, track=track, at_m=at_m)))
+    causes = joined(_in_the_way(given, derived, circuit, rating), "; ")
+    message = msg("{circuit} fails {tests}. In the way: {causes}.", circuit=name, tests=tests, causes=causes)
+    advice, fix = cut_offer(given, circuit)
+    return Conflict(joined([message, advice]), objects, fix)
+
+
+def cut_offer(given: Plan, circuit: TrackCircuit) -> tuple[str, Fix | None]:
+    """For an entered circuit that is longer than a new one would be: the advice, and the fix that cuts it."""
+    derived, record = derive(given), given.objects.get(circuit.record.id)
+    if not isinstance(record, Circuit) or circuit.type is None:
+        return "", None
+    section = derived.sections.at(record.track, record.at_m)
+    if (cut := cut_for(derived, section, circuit.type)) is None:
+        return "", None
+    advice = msg(
+        "Sections of up to {length:.0f} m should do, with boundaries {places}.",
+        length=cut.longest_m,
+        places=listed((derived.names.at(place.track, place.at_m) for place in cut.places), 4),
+    )
+    return advice, cut_fix(derived, record, cut)
+
+
+def _beyond(given: Plan, derived: Derived, circuit: TrackCircuit, kind: CircuitType) -> Message:
+    section, choice = circuit.section, TypeChoice(derived, circuit.section, given)
+    words = {
+        "circuit": derived.names.of(circuit.record),
+        "length": section.length_m,
+        "type": kind.name,
+        "bound": length_bound_m(derived, kind, circuit.frequency_hz, section, circuit.record.settings),
+    }
+    others = [(each, choice.drawbacks(each)) for each in choice.all() if each.name != kind.name]
+    if all(drawbacks.barred or drawbacks.hopeless for _, drawbacks in others):
+        return msg(
+            "{circuit} has {length:.0f} m between its boundaries, which is beyond every type that suits it. "
+            "From {bound:.0f} m, no setting of {type} both picks up and shows the test shunt.",
+            **words,
         )
-    return Conflict(message, (circuit.record.id,))
+    message = msg(
+        "{circuit} has {length:.0f} m between its boundaries, which is beyond its type. "
+        "From {bound:.0f} m, no setting of {type} both picks up and shows the test shunt.",
+        **words,
+    )
+    likely = next((each for each, drawbacks in others if not any(drawbacks)), None)
+    return joined([message, msg("{type} may reach that far.", type=likely.name)]) if likely else message
+
+
+def _in_the_way(given: Plan, derived: Derived, circuit: TrackCircuit, rating: Rating | None) -> Iterator[str]:
+    """What the designer may not change, and bears on the tests that fail. It never comes up empty."""
+    names, section, header = derived.names, circuit.section, given.header
+    tests = {test.key for test in failures(rating)} if rating else set[str]()
+
+    def entered(records: Iterable[Record]) -> Message:
+        return listed((names.of(record) for record in records if record.id in given.objects), 4)
+
+    if _has_entered_type(given, circuit.record):
+        yield msg("its type, {type}", type=circuit.record.type)
+    if "suitability" in tests:
+        yield msg("the plan's traction")
+        return
+    if joints := entered(section.joints):
+        yield msg("its boundaries at {joints}, round {length:.0f} m", joints=joints, length=section.length_m)
+    if nodes := entered(node for node in section.nodes if forks(node)):
+        yield msg("its branches at {nodes}", nodes=nodes)
+    if ends := entered((*circuit.feeds, *circuit.relays)):
+        yield msg("the places of {ends}", ends=ends)
+    detours = [key for hidden in (rating.hidden_breaks if rating else ()) for key in hidden.wires]
+    wires = (*(derived.plan.objects[key] for key in detours), *derived.cached(_wires).get(section.index, ()))
+    if connections := entered(wires):
+        yield msg("the connections by {wires}", wires=connections)
+    if tests & {"failed-joint", "broken-rail", "trains-shunt", "trains-clear"}:
+        beside = (c for index in sorted(section.neighbours) for c in derived.sections.all[index].circuits)
+        for other in (c for c in beside if c.id != circuit.record.id and _has_entered_type(given, c)):
+            yield msg("the type of {circuit} next to it, {type}", circuit=names.of(other), type=other.type)
+    if tests & {"interference", "traction-return"}:
+        yield msg("the plan's traction")
+    elif header.wet_ballast_ohm_km or not (joints or nodes):
+        yield msg("wet ballast of {ohm:g} Ω·km", ohm=wet_ballast_ohm_km(derived))
+
+
+def _wires(derived: Derived) -> dict[int, list[Record]]:
+    """By section, all that is wired to one of its rails."""
+    wires: dict[int, list[Record]] = {}
+    for record in derived.plan.all(Record):
+        for end in (end for end in terminals(record) if isinstance(end, OnRail)):
+            wires.setdefault(derived.sections.at(end.track, end.at_m).index, []).append(record)
+    return wires
+
+
+def _has_entered_type(given: Plan, circuit: Circuit) -> bool:
+    return circuit.id in given.objects and "type" not in given.objects[circuit.id].guessed
+
+
+def _as_type(plan: Plan, circuit_id: str, name: str) -> Plan:
+    draft = Draft(plan)
+    record = draft.get(Circuit, circuit_id)
+    retype(draft, draft.derived.sections.at(record.track, record.at_m), name)
+    draft.change(record, type=name)  # The drafter has now chosen it.
+    return draft.done()

@@ -61,7 +61,7 @@ def given_causes(task: DesignTask, best: Attempt) -> list[Conflict]:
     For each that is whole and yet unrated: the rating's reason.
     """
     advice = _advice(task, best)
-    causes = [cause_of(best, circuit, advice.get(circuit)) for circuit in best.failing]
+    causes = [cause_of(task, best, circuit, advice.get(circuit)) for circuit in best.failing]
     chosen = selected_sections(best.derived, task.within)
     for circuit in (c for c in best.derived.circuits.all if c.section in chosen and not c.invalid_reason):
         if reason := unsolvable_reason(best.derived, circuit):

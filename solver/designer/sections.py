@@ -1,18 +1,13 @@
 """Makes a circuit of every section that the drafter bounded and left blank."""
 
-from collections.abc import Iterable
-
-from ...model.catalogue import circuit_types
 from ...model.core.node_kinds import OPEN_END
 from ...model.core.records import Circuit
 from ...model.editing.draft import Draft
-from ...model.sectioning.runs import return_connections
-from ...model.topology.default_type import default_type
 from ...model.topology.derived import Derived
+from ...model.topology.in_service import in_service
 from ...model.topology.sections import Section
-from ...model.topology.track_layout import Heading, forks
-from .choices import Choice, ExtraBoundary, OtherType
 from .scope import Selection, selected_sections
+from .type_choice import TypeChoice
 
 
 def add_circuits(draft: Draft, within: Selection) -> None:
@@ -26,7 +21,7 @@ def add_circuits(draft: Draft, within: Selection) -> None:
             continue
         span = max(tracks, key=lambda span: span.length_m)
         at_m = round((span.from_m + span.to_m) / 2, 3)
-        kind = _type_to_design(derived, section)
+        kind = TypeChoice(derived, section).first().name
         draft.add(Circuit, track=span.track, at_m=at_m, name="", type=kind, guessed=("type",))
 
 
@@ -34,40 +29,17 @@ def wants_circuit(derived: Derived, section: Section) -> bool:
     if section.circuits or section.no_circuit or section.stagger or section.is_empty:
         return False
     boundaries = len(derived.sections.ways_into(section))
-    if section.feeds or section.relays or boundaries > 1:
+    if section.feeds or section.relays:
         return True
+    if boundaries > 1:
+        return not _is_too_short(derived, section)
     # The track that leaves the plan goes without, as does a short stub before a buffer stop.
     runs_off = any(node.type == OPEN_END for node in section.nodes)
     return not runs_off and section.length_m >= derived.rules.shortest_circuit_m.value
 
 
-def suits_single_rail(derived: Derived, section: Section) -> bool:
-    longest_m = derived.rules.longest_single_rail_m.value
-    # Double rail has little to spare with several relays, and single-rail branches lie in parallel.
-    if any(map(forks, section.nodes)) and not derived.rules.series_bonding:
-        longest_m *= 1.5
-    return section.length_m <= longest_m
-
-
-def _type_to_design(derived: Derived, section: Section) -> str:
-    connected = section in derived.cached(return_connections)
-    return default_type(derived, section, connected or suits_single_rail(derived, section))
-
-
-def change_types(draft: Draft, choices: Iterable[Choice]) -> None:
-    """Gives circuits the types that the choices ask for, and clears their settings."""
-    sections, types = draft.derived.sections, list[tuple[Heading, str]]()
-    for choice in choices:
-        if isinstance(choice, OtherType):
-            types.append((choice.place, choice.type))
-        elif isinstance(choice, ExtraBoundary) and choice.type:
-            types += ((place, choice.type) for place in (choice.place, choice.place.turned()))
-    for place, kind in types:
-        section = sections.at(*place)
-        for circuit in (c for c in section.circuits if draft.get(Circuit, c.id).type != kind):
-            offered = circuit_types(draft.plan)[kind].frequencies_hz
-            entered_hz = "frequency_hz" not in circuit.guessed and circuit.frequency_hz in offered
-            hz = circuit.frequency_hz if entered_hz else None
-            draft.change(circuit, type=kind, settings={}, frequency_hz=hz, guessed=("type",))
-            for end in (*section.feeds, *section.relays):
-                draft.change(end, settings={})
+def _is_too_short(derived: Derived, section: Section) -> bool:
+    """Whether a circuit would be an error. Between joints in service, an assumed limit only warns."""
+    limit = derived.rules.shortest_circuit_m
+    built = limit.source == "assumed" and all(map(in_service, section.joints))
+    return section.length_m <= (derived.rules.dead_section_m if built else limit).value

@@ -1,0 +1,148 @@
+"""Cuts a section that is too long for a type into parts that are likely to work."""
+
+import math
+from typing import NamedTuple
+
+from ...model.catalogue import CircuitType
+from ...model.checks.finding import Fix
+from ...model.core.errors import EditError
+from ...model.core.messages import msg, msg_plural
+from ...model.core.plan import Plan
+from ...model.core.records import Circuit, Joint
+from ...model.editing.draft import Draft
+from ...model.editing.naming import next_circuit_name
+from ...model.sectioning.runs import free_place, place_to_split, return_connections, room_for, runs_of
+from ...model.topology.derived import Derived
+from ...model.topology.sections import Section
+from ...model.topology.track_layout import Heading, forks
+from ..analysis.length_bound import is_likely_to_work, likely_length_m
+from .scope import Selection, selected_sections, selected_tracks
+from .sections import wants_circuit
+from .type_choice import TypeChoice, longest_by_rule_m
+
+_OF_THE_ESTIMATE = 0.9  # A part is this share of the likely length,
+_SURELY_OVER = 1.2  # and a blank section is cut unasked from this one.
+_MAX_ROUNDS = 6
+
+
+class Cut(NamedTuple):
+    """New boundaries in a section."""
+
+    places: list[Heading]
+    longest_m: float  # What no part should exceed.
+
+
+def working_length_m(derived: Derived, section: Section, kind: CircuitType) -> float:
+    """How long a new circuit of a type may be here: by the rule set, the type's rule and the estimate."""
+    rules, record = derived.rules, section.circuits[0] if section.circuits else None
+    usual = rules.longest_on_the_line_m if kind.rails == "double" else rules.longest_single_rail_m
+    settings = record.settings if record and record.type == kind.name else {}
+    hz = TypeChoice(derived, section).frequency_of(kind)
+    likely_m = _OF_THE_ESTIMATE * likely_length_m(derived, section, kind, hz, settings)
+    by_rule_m = 0.98 * longest_by_rule_m(derived, kind, at_best=False)
+    return min(usual.value, likely_m, 2 * by_rule_m if kind.feed_at == "centre" else by_rule_m)
+
+
+def cut_for(derived: Derived, section: Section, kind: CircuitType) -> Cut | None:
+    """None if the section is short enough or has no room, or if no length of that type is likely to work."""
+    longest_m = working_length_m(derived, section, kind)
+    if not 2 * derived.rules.shortest_circuit_m.value < longest_m < section.length_m:
+        return None
+    single_m = min(longest_m, 0.98 * derived.rules.longest_single_rail_m.value)
+    draft, places, parts = Draft(derived.plan), list[Heading](), [section]
+    for _ in range(_MAX_ROUNDS):
+        now = draft.derived
+        # Turnouts and connections of the return ask for single rail, which reaches less far.
+        tied = now.cached(return_connections)
+        limits = ((p, single_m if p in tied or any(map(forks, p.nodes)) else longest_m) for p in parts)
+        more = [place for part, limit_m in limits for place in _places_in(now, part, limit_m, longest_m)]
+        if not more:
+            break
+        for place in more:
+            draft.add(Joint, track=place.track, at_m=place.at_m)
+        places += more
+        parts = _beside(draft.derived, places)
+    return Cut(places, longest_m) if places else None
+
+
+def cut_fix(derived: Derived, record: Circuit, cut: Cut) -> Fix:
+    """Adds all the boundaries. The new parts are left to Design, unless an unusual type was entered."""
+
+    def apply(plan: Plan) -> Plan:
+        draft = Draft(plan)
+        if any(place.track not in plan.objects for place in cut.places):
+            raise EditError(msg("The track has changed since these boundaries were proposed."))
+        for place in cut.places:
+            draft.add(Joint, track=place.track, at_m=place.at_m)
+        now, rules = draft.derived, draft.derived.rules
+        is_usual = record.type in (rules.single_rail_type, rules.double_rail_type)
+        has_hz = record.frequency_hz is not None and "frequency_hz" not in record.guessed
+        if has_hz or record.area != "automatic" or not (is_usual or "type" in record.guessed):
+            for part in (part for part in _beside(now, cut.places) if wants_circuit(now, part)):
+                _add_like(draft, now, part, record)
+        return draft.done()
+
+    label = msg_plural(
+        "Cut {circuit} with {count} more boundary",
+        "Cut {circuit} with {count} more boundaries",
+        len(cut.places),
+        circuit=derived.names.of(record),
+    )
+    return Fix(label, apply)
+
+
+def cut_blank_sections(draft: Draft, within: Selection) -> None:
+    """Cuts plain track that is to get a circuit, where it is well beyond the best type for it."""
+    derived = draft.derived
+    chosen, tracks = selected_sections(derived, within), selected_tracks(derived, within)
+    for section in (each for each in derived.sections.all if each in chosen and wants_circuit(derived, each)):
+        if section.feeds or section.relays or any(map(forks, section.nodes)):
+            continue
+        choice = TypeChoice(derived, section)
+        kind = choice.first()
+        if not is_likely_to_work(
+            derived, section, kind, choice.frequency_of(kind), section.length_m / _SURELY_OVER
+        ):
+            longest_m = working_length_m(derived, section, kind)
+            places = _places_in(derived, section, longest_m, longest_m)
+            for place in (place for place in places if place.track in tracks):
+                draft.add(Joint, track=place.track, at_m=place.at_m)
+
+
+def _places_in(derived: Derived, section: Section, limit_m: float, plain_m: float) -> list[Heading]:
+    """Plain track is cut evenly. A long run is first cut off its turnouts, and what remains is halved."""
+    shortest_m = derived.rules.shortest_circuit_m.value + 1
+    if section.length_m <= limit_m + 1 or min(limit_m, plain_m) < 2 * shortest_m:
+        return []
+    places: list[Heading] = []
+    branches = any(map(forks, section.nodes))
+    for run in runs_of(derived, section):
+        if not branches:
+            count = math.ceil(run.length_m / (plain_m if run.length_m > plain_m + 1 else limit_m))
+            places += (free_place(derived, run, run.length_m * step / count) for step in range(1, count))
+        elif run.length_m > limit_m / 2:
+            rooms = [room_for(derived, end) for end in run.ends]
+            first_m, last_m = max(rooms[0]), run.length_m - max(rooms[1])
+            at_nodes = (at_m for at_m, room in zip((first_m, last_m), rooms, strict=True) if room[0])
+            places += (
+                free_place(derived, run, at_m) for at_m in at_nodes if last_m - first_m > 4 * shortest_m
+            )
+    if not places and (place := place_to_split(derived, section)):
+        places.append(place)
+    return list({place[:2]: place for place in places}.values())
+
+
+def _beside(derived: Derived, places: list[Heading]) -> list[Section]:
+    return list(
+        dict.fromkeys(derived.sections.at(*way) for place in places for way in (place, place.turned()))
+    )
+
+
+def _add_like(draft: Draft, derived: Derived, part: Section, record: Circuit) -> None:
+    spans = (derived.graph.spans[index] for index in part.spans)
+    span = max((s for s in spans if s.track in derived.plan.objects), key=lambda span: span.length_m)
+    at_m = round((span.from_m + span.to_m) / 2, 3)
+    now = draft.derived
+    name = next_circuit_name(now, now.sections.at(span.track, at_m))
+    fields = {field: getattr(record, field) for field in ("type", "frequency_hz", "area", "guessed")}
+    draft.add(Circuit, track=span.track, at_m=at_m, name=name, **fields)
