@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from ...model.catalogue import CircuitType
 from ...model.checks.finding import Fix
 from ...model.core.errors import EditError
@@ -11,8 +13,9 @@ from ...model.core.plan import Plan
 from ...model.core.records import Circuit, Joint
 from ...model.editing.draft import Draft
 from ...model.editing.naming import next_circuit_name
-from ...model.sectioning.runs import free_place, place_to_split, return_connections, room_for, runs_of
-from ...model.topology.derived import Derived
+from ...model.sectioning import boundaries_for
+from ...model.sectioning.runs import free_place, runs_of
+from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading, forks
 from ..analysis.length_bound import is_likely_to_work, likely_length_m
@@ -22,14 +25,13 @@ from .type_choice import TypeChoice, longest_by_rule_m
 
 _OF_THE_ESTIMATE = 0.9  # A part is this share of the likely length,
 _SURELY_OVER = 1.2  # and a blank section is cut unasked from this one.
-_MAX_ROUNDS = 6
 
 
 class Cut(NamedTuple):
     """New boundaries in a section."""
 
     places: list[Heading]
-    longest_m: float  # What no part should exceed.
+    longest_m: float  # Of plain track in one part.
 
 
 def working_length_m(derived: Derived, section: Section, kind: CircuitType) -> float:
@@ -48,20 +50,8 @@ def cut_for(derived: Derived, section: Section, kind: CircuitType) -> Cut | None
     longest_m = working_length_m(derived, section, kind)
     if not 2 * derived.rules.shortest_circuit_m.value < longest_m < section.length_m:
         return None
-    single_m = min(longest_m, 0.98 * derived.rules.longest_single_rail_m.value)
-    draft, places, parts = Draft(derived.plan), list[Heading](), [section]
-    for _ in range(_MAX_ROUNDS):
-        now = draft.derived
-        # Turnouts and connections of the return ask for single rail, which reaches less far.
-        tied = now.cached(return_connections)
-        limits = ((p, single_m if p in tied or any(map(forks, p.nodes)) else longest_m) for p in parts)
-        more = [place for part, limit_m in limits for place in _places_in(now, part, limit_m, longest_m)]
-        if not more:
-            break
-        for place in more:
-            draft.add(Joint, track=place.track, at_m=place.at_m)
-        places += more
-        parts = _beside(draft.derived, places)
+    stricter = _with_limit(derived, longest_m)
+    places = boundaries_for(stricter, stricter.sections.of_span(section.spans[0]))
     return Cut(places, longest_m) if places else None
 
 
@@ -103,33 +93,31 @@ def cut_blank_sections(draft: Draft, within: Selection) -> None:
         if not is_likely_to_work(
             derived, section, kind, choice.frequency_of(kind), section.length_m / _SURELY_OVER
         ):
-            longest_m = working_length_m(derived, section, kind)
-            places = _places_in(derived, section, longest_m, longest_m)
+            places = _evenly(derived, section, working_length_m(derived, section, kind))
             for place in (place for place in places if place.track in tracks):
                 draft.add(Joint, track=place.track, at_m=place.at_m)
 
 
-def _places_in(derived: Derived, section: Section, limit_m: float, plain_m: float) -> list[Heading]:
-    """Plain track is cut evenly. A long run is first cut off its turnouts, and what remains is halved."""
-    shortest_m = derived.rules.shortest_circuit_m.value + 1
-    if section.length_m <= limit_m + 1 or min(limit_m, plain_m) < 2 * shortest_m:
+def _evenly(derived: Derived, section: Section, longest_m: float) -> list[Heading]:
+    """The places that cut plain track into equal parts of at most this length."""
+    if any(map(forks, section.nodes)) or longest_m < 2 * derived.rules.shortest_circuit_m.value + 2:
         return []
-    places: list[Heading] = []
-    branches = any(map(forks, section.nodes))
-    for run in runs_of(derived, section):
-        if not branches:
-            count = math.ceil(run.length_m / (plain_m if run.length_m > plain_m + 1 else limit_m))
-            places += (free_place(derived, run, run.length_m * step / count) for step in range(1, count))
-        elif run.length_m > limit_m / 2:
-            rooms = [room_for(derived, end) for end in run.ends]
-            first_m, last_m = max(rooms[0]), run.length_m - max(rooms[1])
-            at_nodes = (at_m for at_m, room in zip((first_m, last_m), rooms, strict=True) if room[0])
-            places += (
-                free_place(derived, run, at_m) for at_m in at_nodes if last_m - first_m > 4 * shortest_m
-            )
-    if not places and (place := place_to_split(derived, section)):
-        places.append(place)
-    return list({place[:2]: place for place in places}.values())
+    counts = ((run, math.ceil(run.length_m / (longest_m + 1))) for run in runs_of(derived, section))
+    return [free_place(derived, run, run.length_m * step / n) for run, n in counts for step in range(1, n)]
+
+
+def _with_limit(derived: Derived, longest_m: float) -> Derived:
+    """The same plan under a rule that no new circuit is longer. All the circuits of a type share it."""
+    known, plan = derived.cached(_stricter_plans), derived.plan
+    if longest_m not in known:
+        single_m = min(longest_m, derived.rules.longest_single_rail_m.value)
+        limits = {**plan.header.limits, "longest_on_the_line_m": longest_m, "longest_single_rail_m": single_m}
+        known[longest_m] = derive(Plan(plan.objects.values(), replace(plan.header, limits=limits)))
+    return known[longest_m]
+
+
+def _stricter_plans(_: Derived) -> dict[float, Derived]:
+    return {}
 
 
 def _beside(derived: Derived, places: list[Heading]) -> list[Section]:
