@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..core.node_kinds import BUFFER_STOP, LINK, PORTS
 from ..core.records import (
+    Circuit,
     CircuitEnd,
     Derailer,
     End,
@@ -15,6 +16,7 @@ from ..core.records import (
     Joint,
     Jumper,
     LevelCrossing,
+    NoCircuit,
     Node,
     OnRail,
     Record,
@@ -143,6 +145,8 @@ def _occupied_ranges(derived: Derived) -> dict[str, list[Range]]:
             (record,) if isinstance(record, CircuitEnd | ImpedanceBond | Joint | Derailer) else places
         ):
             ranges[place.track].append((place.at_m - reach_m, place.at_m + reach_m))
+        if isinstance(record, Circuit | NoCircuit):  # On a joint, it would name neither side.
+            ranges[record.track].append((record.at_m - LEAD_M, record.at_m + LEAD_M))
         if isinstance(record, LevelCrossing):
             reach_m += record.width_m / 2
             ranges[record.track].append((record.at_m - reach_m, record.at_m + reach_m))

@@ -70,9 +70,9 @@ def cut_offer(given: Plan, circuit: TrackCircuit) -> tuple[str, Fix | None]:
     if (cut := cut_for(derived, section, circuit.type)) is None:
         return "", None
     advice = msg(
-        "Sections of up to {length:.0f} m should do, with boundaries {places}.",
+        "Sections of up to {length:.0f} m should do, with boundaries at {places}.",
         length=cut.longest_m,
-        places=listed((derived.names.at(place.track, place.at_m) for place in cut.places), 4),
+        places=listed((derived.names.km(place.track, place.at_m) for place in cut.places), 8),
     )
     return advice, cut_fix(derived, record, cut)
 

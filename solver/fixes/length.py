@@ -12,6 +12,8 @@ from ...model.topology.derived import Derived
 from ...model.topology.feed_paths import Way, ways_to_relays
 from ...model.topology.routes import boundaries_ahead
 from ...model.topology.track_layout import Heading
+from ..analysis.length_bound import likely_length_m
+from ..designer.cuts import cut_for
 from .boundaries import shift
 from .candidate import candidate, circuits_in, named_in
 from .rebonding import split
@@ -40,13 +42,22 @@ def candidates(derived: Derived, finding: Finding) -> Iterator[Fix]:
 def _splits(derived: Derived, circuit: TrackCircuit) -> Iterator[Fix]:
     rule = type_rule(derived.plan, derived.rules, circuit.record.type)
     way = max(ways_to_relays(derived.graph, circuit), key=lambda way: way.length_m)
-    limits = (rule.longest_with_return_conductor_m, rule.longest_m) if rule else ()
-    for count in sorted({max(2, math.floor(way.length_m / limit) + 1) for limit in limits if limit}):
+    if rule is None or circuit.type is None:
+        return
+    name, kind = derived.names.of(circuit.record), circuit.type
+    likely_m = likely_length_m(
+        derived, circuit.section, kind, circuit.frequency_hz or 0.0, circuit.record.settings
+    )
+    by_rule = filter(None, (rule.longest_with_return_conductor_m, rule.longest_m))
+    limits = (min(limit, likely_m or limit) for limit in by_rule)
+    for count in sorted({max(2, math.floor(way.length_m / limit) + 1) for limit in limits}):
         places = [_place(derived, way, way.length_m * index / count) for index in range(1, count)]
         if all(places):
-            name = derived.names.of(circuit.record)
             label = msg("Split {circuit} into {count} circuits", circuit=name, count=count)
             yield candidate(label, split, circuit.record, places)
+    if cut := cut_for(derived, circuit.section, kind):
+        label = msg("Split {circuit} into {count} circuits", circuit=name, count=len(cut.places) + 1)
+        yield candidate(label, split, circuit.record, cut.places)
 
 
 def _place(derived: Derived, way: Way, wanted_m: float) -> Heading | None:

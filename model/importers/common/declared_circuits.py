@@ -35,12 +35,14 @@ def name_circuits(
             continue
         track, at_m = middle(derived, section)
         if circuit := by_section.get(section.index):
+            kind, hz = assumed_type(derived, section, circuit, report), circuit.frequency_hz
             draft.add(
                 Circuit,
                 track=track,
                 at_m=at_m,
                 name=circuit.label[:200],
-                type=assumed_type(derived, section, circuit, report),
+                type=kind,
+                frequency_hz=hz if hz in circuit_types()[kind].frequencies_hz else None,
                 source_id=circuit.source_id[:200],
                 guessed=("type",),
             )
