@@ -100,7 +100,7 @@ def _print_changes(
     if items := bill(plan, designed):
         # A table drops leading spaces.
         rows = [("- " * i.is_part + i.title, f"{i.added:.0f}", _total(i.total)) for i in items]
-        print("", *table_lines([("Bill of materials", "Added", "In all"), *rows], right={1, 2}), "", sep="\n")
+        print("", *table_lines([("Bill of materials", "New", "In all"), *rows], right={1, 2}), "", sep="\n")
     if kinds := Counter(kind_of(change.after) for change in changes.changed).most_common():
         changed = (counted(count, kind.replace("_", " ")) for kind, count in kinds)
         print("Changed" if writes else "Would change", ", ".join(changed))

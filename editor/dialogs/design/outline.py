@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from ....model.checks.finding import Finding, Fix
@@ -69,7 +70,7 @@ class Outline(QListWidget):
         self._heading(tr("The plan afterwards"))
         self._line(tr("Checking and rating…"))
         self.bill = BillTable(bill(workspace.plan, designed))
-        self._widget(self.bill)
+        self._bill_item = self._widget(self.bill)
         self._next_row -= 1  # What remains matters most, so it goes above the bill.
         self.currentItemChanged.connect(self._reveal)
         self.itemClicked.connect(self._reveal)
@@ -105,6 +106,10 @@ class Outline(QListWidget):
         self._remove_last_line()
         self._line(tr("Not judged. {cause}").format(cause=cause), "error")
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._bill_item.setSizeHint(QSize(1, self.bill.heightForWidth(self.viewport().width())))
+        super().resizeEvent(event)
+
     def _remove_last_line(self) -> None:
         self._next_row -= 1
         self.takeItem(self._next_row)
@@ -115,10 +120,11 @@ class Outline(QListWidget):
         button.clicked.connect(lambda: self.fix_chosen.emit(fix))
         self._widget(button)
 
-    def _widget(self, widget: QWidget) -> None:
+    def _widget(self, widget: QWidget) -> QListWidgetItem:
         item = self._line("")
         item.setSizeHint(QSize(1, widget.sizeHint().height()))
         self.setItemWidget(item, widget)
+        return item
 
     def _heading(self, text: str) -> None:
         item = self._line(text)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ....model.checks import check
@@ -60,9 +61,12 @@ def _design(window: Host, start: Fixed, earlier: Proposal | None = None) -> None
 
 
 def _show(window: Host, proposal: Proposal) -> None:
-    if review := open_review(window):
-        review.discard()
-    DesignReview(window, proposal)
+    earlier = open_review(window)
+    if earlier:
+        earlier.discard()
+    review = DesignReview(window, proposal)
+    if earlier:  # The panels have not had time to take their places again.
+        review.usual_heights = earlier.usual_heights
 
 
 def open_review(window: Host) -> "DesignReview | None":
@@ -101,9 +105,15 @@ class DesignReview(QDockWidget):
         )
         for signal, slot in self._connections:
             signal.connect(slot)
-        window.widget.tabifyDockWidget(window.docks["properties"], self)
+        side = window.docks["properties"]
+        area = window.widget.dockWidgetArea
+        column = (dock for dock in window.docks.values() if area(dock) == area(side))
+        self.usual_heights = {dock: dock.height() for dock in column if not dock.visibleRegion().isEmpty()}
+        window.widget.tabifyDockWidget(side, self)
         self.show()
         self.raise_()
+        # The findings below it are those of the plan before, so they can give way.
+        window.widget.resizeDocks([self], [window.widget.height()], Qt.Orientation.Vertical)
         self.apply_button.setFocus()
         self._workspace.show_changes(self._after)
         self.runner = JobRunner(self)
@@ -163,4 +173,6 @@ class DesignReview(QDockWidget):
         self._window.canvas.setFocus()
         self._window.widget.removeDockWidget(self)
         self._window.docks["properties"].raise_()
+        usual = self.usual_heights
+        self._window.widget.resizeDocks(list(usual), list(usual.values()), Qt.Orientation.Vertical)
         self.deleteLater()
