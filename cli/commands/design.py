@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ...model.checks.finding import Finding
     from ...model.revisions.record_diff import Changes
     from ...solver.designer import Designed
-    from ...solver.designer.offers import Fixed
+    from ...solver.designer.offers import DesignInput
 
 _CUT_SHORT = (
     "CUT SHORT: this is the best result so far. Circuits may lack settings, or fail with no conflict."
@@ -59,16 +59,16 @@ def run(args: argparse.Namespace) -> int:
     return INTERRUPTED if designed.cut_short else 0
 
 
-def _design(plan: Plan, within: set[str] | None, fix: bool) -> "tuple[Fixed, Designed]":
+def _design(plan: Plan, within: set[str] | None, fix: bool) -> "tuple[DesignInput, Designed]":
     """Ctrl+C keeps the best result so far. Before there is one, it ends the command."""
     from ...solver.designer import design_and_report
-    from ...solver.designer.offers import Fixed, offered, with_fixes
+    from ...solver.designer.offers import DesignInput, offered, with_fixes
 
-    def design(start: Fixed) -> "Designed":
+    def design(start: DesignInput) -> "Designed":
         with cancelled_by_interrupt(progress_lines()) as progress:
             return design_and_report(start.plan, progress, start.within, keep_best=True)
 
-    given = Fixed(plan, within)
+    given = DesignInput(plan, within)
     try:
         first = design(given)
     except Cancelled:
@@ -83,7 +83,7 @@ def _design(plan: Plan, within: set[str] | None, fix: bool) -> "tuple[Fixed, Des
 
 
 def _print_changes(
-    plan: Plan, fixed: "Fixed", designed: "Designed", changes: "Changes", writes: bool
+    plan: Plan, fixed: "DesignInput", designed: "Designed", changes: "Changes", writes: bool
 ) -> None:
     from ...model.topology.derived import derive
     from ...solver.designer.materials import bill
@@ -145,7 +145,7 @@ def _not_passing(designed: "Designed") -> list[str]:
 
 def _document(
     plan: Plan,
-    fixed: "Fixed",
+    fixed: "DesignInput",
     designed: "Designed",
     changes: "Changes",
     findings: "list[Finding]",

@@ -8,6 +8,7 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from .name_parts import parts_of_name, spelling
+from .renaming import MAX_NAME
 
 
 class SeriesName(NamedTuple):
@@ -61,7 +62,7 @@ class NameSeries:
 
     def member(self, name: str) -> SeriesName | None:
         """None for a name that is part of no series: it has not the pattern's form, nor that of another."""
-        parsed = self._parsed(name)
+        parsed = self._parsed(name) if len(name) <= MAX_NAME // 2 else None  # Its neighbours need room.
         return parsed if parsed and (parsed.form == self.usual.form or self._forms[parsed.form] > 1) else None
 
     def lettered(self, after: SeriesName, size: int, before: SeriesName | None = None) -> list[str]:

@@ -42,7 +42,7 @@ class Materials(NamedTuple):
     cost: float  # By the rule set's weights. It has no unit.
 
 
-class Item(NamedTuple):
+class BillItem(NamedTuple):
     """One line of the bill. `total` is None where it is known only of what is added."""
 
     title: str
@@ -53,7 +53,8 @@ class Item(NamedTuple):
 
 def materials(plan: Plan) -> Materials:
     rules = derive(plan).rules
-    circuits, relays, bonds, substations = (plan.all(k) for k in (Circuit, Relay, ImpedanceBond, Substation))
+    circuits, relays = plan.all(Circuit), plan.all(Relay)
+    bonds, substations = plan.all(ImpedanceBond), plan.all(Substation)
     joints = sum(len(joint.rails) for joint in plan.all(Joint))
     jumpers, traction = _lengths_m(plan, Jumper), _lengths_m(plan, ReturnBond) + _lengths_m(plan, CrossBond)
     traction_m = sum(traction) + sum(substation.length_m for substation in substations)
@@ -98,28 +99,31 @@ def difference(after: Materials, before: Materials) -> Materials:
     )
 
 
-def bill(given: Plan, designed: Designed) -> list[Item]:
+def bill(given: Plan, designed: Designed) -> list[BillItem]:
     """The lines to show. Those of which the plan has none are left out."""
     total = materials(designed.plan)
     added = difference(total, materials(given))
     types = sorted({*total.circuits_by_type, *added.circuits_by_type})
     items = [
-        Item(msg("Circuits"), added.circuits, total.circuits),
-        *(Item(t, added.circuits_by_type.get(t, 0), total.circuits_by_type.get(t, 0), True) for t in types),
-        Item(msg("Feeds"), added.feeds, total.feeds),
-        Item(msg("Relays"), added.relays, total.relays),
-        Item(msg("Impedance bonds"), added.impedance_bonds, total.impedance_bonds),
-        Item(msg("Joints, counted by the rail"), added.joints, total.joints),
-        Item(msg("at new boundaries"), added.joints - designed.joints_added, None, True),
-        Item(_for_the_bonding(designed), designed.joints_added, None, True),
-        Item(msg("Jumpers"), added.jumpers, total.jumpers),
-        Item(msg("Jumper cable (m)"), added.jumper_m, total.jumper_m),
-        Item(msg("Return and cross bonds"), added.traction_cables, total.traction_cables),
-        Item(msg("Traction cable (m)"), added.traction_cable_m, total.traction_cable_m),
-        Item(msg("Cable to cabinets (m)"), added.cabinet_cable_m, total.cabinet_cable_m),
-        Item(msg("Cabinets"), added.cabinets, total.cabinets),
-        Item(msg("Substation connections"), added.substation_connections, total.substation_connections),
-        Item(msg("Cost, by the rule set's weights"), added.cost, total.cost),
+        BillItem(msg("Circuits"), added.circuits, total.circuits),
+        *(
+            BillItem(t, added.circuits_by_type.get(t, 0), total.circuits_by_type.get(t, 0), True)
+            for t in types
+        ),
+        BillItem(msg("Feeds"), added.feeds, total.feeds),
+        BillItem(msg("Relays"), added.relays, total.relays),
+        BillItem(msg("Impedance bonds"), added.impedance_bonds, total.impedance_bonds),
+        BillItem(msg("Joints, counted by the rail"), added.joints, total.joints),
+        BillItem(msg("at new boundaries"), added.joints - designed.joints_added, None, True),
+        BillItem(_for_the_bonding(designed), designed.joints_added, None, True),
+        BillItem(msg("Jumpers"), added.jumpers, total.jumpers),
+        BillItem(msg("Jumper cable (m)"), added.jumper_m, total.jumper_m),
+        BillItem(msg("Return and cross bonds"), added.traction_cables, total.traction_cables),
+        BillItem(msg("Traction cable (m)"), added.traction_cable_m, total.traction_cable_m),
+        BillItem(msg("Cable to cabinets (m)"), added.cabinet_cable_m, total.cabinet_cable_m),
+        BillItem(msg("Cabinets"), added.cabinets, total.cabinets),
+        BillItem(msg("Substation connections"), added.substation_connections, total.substation_connections),
+        BillItem(msg("Cost, by the rule set's weights"), added.cost, total.cost),
     ]
     return [item for item in items if item.added or item.total]
 

@@ -11,7 +11,7 @@ from .conflicts import Conflict
 from .scope import Selection
 
 
-class Fixed(NamedTuple):
+class DesignInput(NamedTuple):
     """A plan to design, the part of it, and the fixes that led to it."""
 
     plan: Plan
@@ -25,7 +25,7 @@ def offered(conflicts: Iterable[Conflict]) -> list[Fix]:
     return list(dict.fromkeys(conflict.fix for conflict in conflicts if conflict.fix))
 
 
-def with_fixes(start: Fixed, fixes: Iterable[Fix]) -> Fixed:
+def with_fixes(start: DesignInput, fixes: Iterable[Fix]) -> DesignInput:
     """One after the other. A selection grows by what they add, so it takes in all parts of a cut section."""
     plan, made, refused = start.plan, list(start.made), list[str]()
     for fix in fixes:
@@ -37,4 +37,4 @@ def with_fixes(start: Fixed, fixes: Iterable[Fix]) -> Fixed:
     within = start.within
     if within is not None:
         within = {key for key in plan.objects if key in within or key not in start.plan.objects}
-    return Fixed(plan, within, tuple(made), tuple(refused))
+    return DesignInput(plan, within, tuple(made), tuple(refused))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from ....solver.designer.materials import Item
+from ....solver.designer.materials import BillItem
 from ...i18n.text import label, tr, tr_message
 
 _INDENT_PX = 12
@@ -15,7 +15,7 @@ _TOP_RIGHT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
 class BillTable(QWidget):
     """`rows` has the texts of its cells."""
 
-    def __init__(self, items: Iterable[Item]) -> None:
+    def __init__(self, items: Iterable[BillItem]) -> None:
         super().__init__()
         self.rows: list[tuple[str, ...]] = []
         self._grid = QGridLayout(self)

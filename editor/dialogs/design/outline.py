@@ -14,7 +14,7 @@ from ....model.revisions.record_diff import compare
 from ....model.topology.track_layout import Stretch
 from ....solver.designer import Designed
 from ....solver.designer.materials import bill
-from ....solver.designer.offers import Fixed
+from ....solver.designer.offers import DesignInput
 from ....solver.designer.stranded import proposed_substations
 from ....solver.rating.rate import Rating
 from ...i18n.text import compose, tr, tr_key
@@ -30,7 +30,7 @@ _VERDICTS = ("fail", "unrated", "marginal", "pass")
 class Outline(QListWidget):
     fix_chosen = Signal(object)
 
-    def __init__(self, workspace: Workspace, start: Fixed, designed: Designed) -> None:
+    def __init__(self, workspace: Workspace, start: DesignInput, designed: Designed) -> None:
         super().__init__()
         self._next_row = 0
         self.fix_buttons: list[QPushButton] = []

@@ -10,7 +10,7 @@ from ....model.checks import check
 from ....model.checks.finding import Fix
 from ....model.core.progress import Progress
 from ....solver.designer import Designed, design_and_report
-from ....solver.designer.offers import Fixed, offered, with_fixes
+from ....solver.designer.offers import DesignInput, offered, with_fixes
 from ....solver.rating.rate import rate
 from ...i18n.text import label, tr, tr_message
 from ...state.background_result import error_text
@@ -19,12 +19,12 @@ from ..host import Host
 from .outline import Outline
 
 
-class Proposal(NamedTuple):
+class ProposedDesign(NamedTuple):
     """A design, what it started from, and the proposal whose fixes it took."""
 
-    start: Fixed
+    start: DesignInput
     designed: Designed
-    earlier: "Proposal | None" = None
+    earlier: "ProposedDesign | None" = None
 
 
 def start_design(window: Host) -> None:
@@ -32,10 +32,10 @@ def start_design(window: Host) -> None:
     workspace = window.workspace
     if review := open_review(window):
         review.discard()
-    _design(window, Fixed(workspace.plan, set(workspace.selection.ids) or None))
+    _design(window, DesignInput(workspace.plan, set(workspace.selection.ids) or None))
 
 
-def _design(window: Host, start: Fixed, earlier: Proposal | None = None) -> None:
+def _design(window: Host, start: DesignInput, earlier: ProposedDesign | None = None) -> None:
     """With fixes, the review of the `earlier` proposal stays until this one is ready."""
     workspace, before = window.workspace, window.workspace.plan
 
@@ -47,7 +47,7 @@ def _design(window: Host, start: Fixed, earlier: Proposal | None = None) -> None
             text = tr("{job}: the plan was edited meanwhile; run it again").format(job=tr("Design"))
             workspace.show_status(text, refusal=True)
         elif designed.plan != before or designed.conflicts:
-            _show(window, Proposal(start, designed, earlier))
+            _show(window, ProposedDesign(start, designed, earlier))
         elif designed.cut_short:
             workspace.show_status(tr("Design: stopped before anything was changed"))
         elif start.within:
@@ -60,7 +60,7 @@ def _design(window: Host, start: Fixed, earlier: Proposal | None = None) -> None
     window.run_task(tr("Design"), work, done, keeps_best=True)
 
 
-def _show(window: Host, proposal: Proposal) -> None:
+def _show(window: Host, proposal: ProposedDesign) -> None:
     earlier = open_review(window)
     if earlier:
         earlier.discard()
@@ -78,7 +78,7 @@ def open_review(window: Host) -> "DesignReview | None":
 class DesignReview(QDockWidget):
     """It stands over the side panels, so that all of the canvas can still be seen, panned and zoomed."""
 
-    def __init__(self, window: Host, proposal: Proposal) -> None:
+    def __init__(self, window: Host, proposal: ProposedDesign) -> None:
         super().__init__(tr("Design"), window.widget)
         self._window, self._workspace, self._proposal = window, window.workspace, proposal
         start, designed, earlier = proposal
@@ -88,9 +88,11 @@ class DesignReview(QDockWidget):
         self.outline = Outline(self._workspace, start, designed)
         self.outline.fix_chosen.connect(lambda fix: self._design_with([fix]))
         fixes = offered(designed.conflicts)
-        self.all_fixes_button = QPushButton(tr("Preview with all fixes"), self, visible=len(fixes) > 1)
+        self.all_fixes_button = QPushButton(tr("Preview with all fixes"), self)
+        self.all_fixes_button.setVisible(len(fixes) > 1)
         self.all_fixes_button.clicked.connect(lambda: self._design_with(fixes))
-        self.back_button = QPushButton(tr("Back to the design before"), self, visible=earlier is not None)
+        self.back_button = QPushButton(tr("Back to the design before"), self)
+        self.back_button.setVisible(earlier is not None)
         self.back_button.clicked.connect(lambda: earlier and _show(window, earlier))
         self.apply_button, self.discard_button = QPushButton(tr("Apply")), QPushButton(tr("Discard"))
         self.apply_button.setEnabled(self._after != self._before)

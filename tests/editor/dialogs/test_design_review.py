@@ -9,14 +9,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 from support.plans import layouts
 from twinrail.editor.dialogs.design import review as review_module
-from twinrail.editor.dialogs.design.review import DesignReview, Proposal, open_review
+from twinrail.editor.dialogs.design.review import DesignReview, ProposedDesign, open_review
 from twinrail.editor.overlays.changes import ProposedChanges
 from twinrail.model import Plan, edits
 from twinrail.model.checks.finding import Fix
 from twinrail.model.core.errors import Cancelled
 from twinrail.model.records import Circuit, CircuitEnd, Feed
 from twinrail.solver.designer import Conflict, Designed, complete_bonding
-from twinrail.solver.designer.offers import Fixed
+from twinrail.solver.designer.offers import DesignInput
 
 
 @pytest.fixture
@@ -73,7 +73,9 @@ def test_only_the_selection_is_designed(drafter, bare):
 
 def test_a_conflict_zooms_to_its_place(drafter, bare):
     conflict = Conflict("<b>No way</b>", (bare.all(Circuit)[2].id,))
-    review = DesignReview(drafter.window, Proposal(Fixed(bare, None), Designed(bare, 0, 0, (conflict,))))
+    review = DesignReview(
+        drafter.window, ProposedDesign(DesignInput(bare, None), Designed(bare, 0, 0, (conflict,)))
+    )
     camera = drafter.canvas.camera
     review.outline.setCurrentRow(lines(review).index(conflict.message))
     assert drafter.workspace.spotlight[0] == conflict.objects and drafter.canvas.camera != camera
@@ -83,7 +85,9 @@ def test_a_conflict_zooms_to_its_place(drafter, bare):
 def test_a_fix_is_previewed_with_its_design_and_both_are_one_undo_step(drafter, bare):
     circuit = bare.all(Circuit)[0]
     fix = Fix("Rename it", lambda plan: edits.rename(plan, {circuit.id: "9 T"}))
-    first = Proposal(Fixed(bare, {circuit.id}), Designed(bare, 0, 0, (Conflict("No way", (), fix),)))
+    first = ProposedDesign(
+        DesignInput(bare, {circuit.id}), Designed(bare, 0, 0, (Conflict("No way", (), fix),))
+    )
 
     def with_the_fix(review):
         review.outline.fix_buttons[0].click()
