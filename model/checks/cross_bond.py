@@ -57,6 +57,14 @@ def affected_inputs(derived: Derived, edit: PositionEdit) -> Iterator[object]:
         yield from _judged(derived, runs, [sections.boundaries[index] for index in indices])
 
 
+def long_return_rails(derived: Derived) -> Iterator[Finding]:
+    """Only the warnings about single rail. It does not ask which tracks might be neighbours."""
+    if limit := derived.rules.cross_bond_m:
+        runs = derived.cached_by_topology(_runs)
+        results = _on_single_rail(derived, runs, limit.value, limit.source, unjudged_too=False)
+        yield from (result for result in results if isinstance(result, Finding))
+
+
 def _judged(
     derived: Derived, runs: list[dict[int, Circuit | None]], boundaries: list[Boundary]
 ) -> Iterator[Finding | _Unjudged]:
@@ -114,7 +122,11 @@ def _runs(derived: Derived) -> list[dict[int, Circuit | None]]:
 
 
 def _on_single_rail(
-    derived: Derived, runs: list[dict[int, Circuit | None]], limit_m: float, source: str
+    derived: Derived,
+    runs: list[dict[int, Circuit | None]],
+    limit_m: float,
+    source: str,
+    unjudged_too: bool = True,
 ) -> Iterator[Finding | _Unjudged]:
     for run in runs:
         spans = [derived.graph.spans[index] for index in run]
@@ -135,7 +147,9 @@ def _on_single_rail(
             yield Finding(
                 "cross-bond", "warning", message, objects, stretches, source=source, figures=figures
             )
-        elif 2 * sum(_shared_m(derived, part, perhaps=True) for part in stretches) > length_m:
+        elif (
+            unjudged_too and 2 * sum(_shared_m(derived, part, perhaps=True) for part in stretches) > length_m
+        ):
             yield _Unjudged(circuits)
 
 

@@ -12,7 +12,7 @@ from ..core.union_find import UnionFind
 from .clamps import AT_NODE_M, ways_through
 from .rail_graph import RESOLUTION_M, RailGraph
 from .sections import Boundary, Section, Sections
-from .track_layout import Heading
+from .track_layout import Heading, forks
 
 
 class Meeting(NamedTuple):
@@ -130,7 +130,7 @@ class TractionReturn:
         layout = self.graph.layout
         ends: list[End] = []
         for section, way in boundary.sides:
-            end = layout.run(way)[1]
+            end = layout.run(way)[1] if any(map(forks, section.nodes)) else None
             if (
                 end is None
                 or end.port in ("toe", "end")

@@ -1,11 +1,13 @@
 """Ties the return rails of parallel tracks together, as often as the rule set asks."""
 
 import math
+from collections import defaultdict
 
 from ...model.checks import cross_bond
 from ...model.core.records import CrossBond, OnRail
 from ...model.editing.draft import Draft
 from ...model.topology.derived import Derived
+from ...model.topology.rail_graph import RESOLUTION_M
 from ...model.topology.track_layout import Heading, Stretch, TrackLayout
 
 _TAILS_M = 4.0  # Of a cross bond, beyond the distance between its tracks.
@@ -22,13 +24,9 @@ def add_cross_bonds(draft: Draft, circuit_ids: set[str]) -> None:
     for _ in range(_ROUNDS if limit and limit.value else 0):
         assert limit
         derived, served = draft.derived, set[str]()
-        for finding in cross_bond.check(derived):
+        for finding in cross_bond.long_return_rails(derived):
             tracks = (stretch.track for stretch in finding.stretches)
-            if (
-                finding.stretches
-                and not circuit_ids.isdisjoint(finding.objects)
-                and served.isdisjoint(tracks)
-            ):
+            if not circuit_ids.isdisjoint(finding.objects) and served.isdisjoint(tracks):
                 for place in _evenly(derived.layout, finding.stretches, limit.value):
                     near = return_rail_near(derived, place)
                     rails = ((return_rail_near(derived, p), cable_m) for p, cable_m in across(derived, place))
@@ -50,13 +48,19 @@ def _evenly(layout: TrackLayout, stretches: tuple[Stretch, ...], limit_m: float)
     """The stretches make one run, but come in any order and direction."""
     total = sum(part.to_m - part.from_m for part in stretches)
 
-    def covered_m(start: Heading) -> float:
-        pairs = ((a, b) for a in layout.stretches(start, total) for b in stretches if a.track == b.track)
-        return round(sum(max(min(a.to_m, b.to_m) - max(a.from_m, b.from_m), 0.0) for a, b in pairs), 1)
+    by_track: dict[str, list[Stretch]] = defaultdict(list)
+    for part in stretches:
+        by_track[part.track].append(part)
 
-    ends = (Heading(s.track, s.from_m if up else s.to_m, up) for s in stretches for up in (True, False))
-    start, count = max(ends, key=covered_m), math.ceil(total / (0.95 * limit_m))
-    return [layout.walk(start, total * index / count) for index in range(1, count)]
+    def is_an_end(way: Heading) -> bool:
+        behind = layout.walk(way.turned(), 2 * RESOLUTION_M)
+        return not any(part.from_m < behind.at_m < part.to_m for part in by_track[behind.track])
+
+    ends = [Heading(s.track, s.from_m if up else s.to_m, up) for s in stretches for up in (True, False)]
+    places, count = [next(filter(is_an_end, ends), ends[0])], math.ceil(total / (0.95 * limit_m))
+    for _ in range(1, count):
+        places.append(layout.walk(places[-1], total / count))
+    return places[1:]
 
 
 def return_rail_near(derived: Derived, place: Heading, unwired_too: bool = False) -> OnRail | None:

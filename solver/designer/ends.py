@@ -175,7 +175,7 @@ def _feed_and_first_relay(
 ) -> None:
     def preference(way: Heading) -> tuple[bool, bool, bool]:
         # From the toe, so that the branches lie in parallel; then feed beside feed, and relay beside relay.
-        ahead = derived.layout.run(way)[1]
+        ahead = derived.layout.to_node(way, circuit.section.length_m + LEAD_M)[1]
         from_toe = (
             ahead is not None
             and ahead.port == "toe"
