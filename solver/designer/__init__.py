@@ -13,6 +13,7 @@ from ...model.core.progress import Progress, silent
 from ..rating.rate import Rating
 from .bonding import bond
 from .boundaries import boundary_conflicts
+from .busbar import busbar_conflicts
 from .conflicts import Conflict
 from .remaining import remaining_errors
 from .scope import Selection
@@ -82,6 +83,9 @@ def design_and_report(
     best, bonded = task.best, task.best.bonded
     ratings = tuple(best.ratings[c.record.id] for c in best.derived.circuits.all) if best.complete else None
     added, legs = bonded.joints_added, bonded.legs
+    loops = busbar_conflicts(plan, best.derived, best.ratings, within) if not cut_short else []
+    in_loops = {conflict.objects[0] for conflict in loops}
+    causes = [*loops, *(cause for cause in causes if cause.fix or in_loops.isdisjoint(cause.objects))]
     explained = {key for conflict in legs.conflicts for key in conflict.objects}
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
     causes += boundary_conflicts(plan, best.plan)

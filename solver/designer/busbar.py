@@ -1,5 +1,6 @@
 """Names the loop through a substation's busbar that hides a broken rail, and the cable that would open it."""
 
+from collections.abc import Mapping
 from functools import partial
 
 from ...model.checks.finding import Fix
@@ -11,9 +12,20 @@ from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ..rating.rate import Rating
 from .conflicts import Conflict
+from .scope import Selection, selected_sections
 
 
-def busbar_conflict(given: Plan, derived: Derived, circuit: TrackCircuit, rating: Rating) -> Conflict | None:
+def busbar_conflicts(
+    given: Plan, derived: Derived, ratings: Mapping[str, Rating], within: Selection
+) -> list[Conflict]:
+    """One for each circuit of the selection that fails with a hidden break which the busbar bridges."""
+    chosen = selected_sections(derived, within)
+    rated = ((c, ratings.get(c.record.id)) for c in derived.circuits.all if c.section in chosen)
+    failing = ((circuit, rating) for circuit, rating in rated if rating and rating.verdict == "fail")
+    return list(filter(None, (_conflict(given, derived, *each) for each in failing)))
+
+
+def _conflict(given: Plan, derived: Derived, circuit: TrackCircuit, rating: Rating) -> Conflict | None:
     """None unless the way round one of the circuit's hidden breaks leads over the busbar.
 
     The cable that is offered lies in a loop, so traction current still has a way back without it.

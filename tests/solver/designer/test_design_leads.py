@@ -154,6 +154,7 @@ def test_neighbours_share_one_proposed_connection():
 
 def test_the_first_connection_does_not_strand_the_track_that_returned_by_its_open_ends():
     sketch = _line(20, 300, 580, types=(SINGLE, SINGLE))
+    sketch.do(complete_bonding)
     _line(300, ends="buffer_stop", types=(SINGLE, SINGLE), y=300, sketch=sketch)
     assert len(_bonded(sketch.plan).all(Substation)) == 2
     # A part of the plan cannot have one without harming the rest.
@@ -168,7 +169,7 @@ def test_splitting_its_track_does_not_confirm_a_proposed_connection():
 
 def test_a_loop_through_the_busbar_is_named_with_the_cable_that_opens_it():
     given = load(DATA / "verdicts/busbar.twinrail")
-    conflicts = design_and_report(given).conflicts
+    conflicts = design_and_report(edits.change(given, "c11", settings={})).conflicts
     assert [set(conflict.objects) for conflict in conflicts] == [
         {circuit, "s62", "s63", "cb61"} for circuit in ("c11", "c18")
     ]
