@@ -5,6 +5,7 @@ feed is the very thing that design is for. Any other error needs an obstacle, wh
 plan alone, and excuses only errors of its own kinds in the sections that it touches.
 """
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -12,9 +13,10 @@ from twinrail.model import check
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.checks import blade_joint
 from twinrail.model.core.records import terminals
-from twinrail.model.records import Circuit, Joint, Jumper, Node, OnRail, OnTrack, Record, Track
+from twinrail.model.records import Circuit, Joint, Jumper, Node, OnRail, OnTrack, Record, Signal
 from twinrail.model.topology.derived import derive
-from twinrail.model.topology.track_layout import forks
+from twinrail.model.topology.fouling import clear_m
+from twinrail.model.topology.track_layout import Heading, forks
 
 from support.plans.random_layouts import BONDING
 
@@ -34,6 +36,7 @@ _BEYOND_ADDITIONS = (
 _NO_LEGS = ("short", "dead-section", "return-path", "equipment missing=", "equipment leads=")
 # A lead needs a millimetre of rail, the model's resolution, between itself and each joint.
 _NO_ROOM_M = 0.0035
+_AT_A_NODE_M = 2.0
 
 
 class Obstacle(NamedTuple):
@@ -156,11 +159,50 @@ def _placing_reason(before, after, finding, was_there):
     if was_there:
         return "it was there, and no addition mends it"
     joints = [record for record in records if isinstance(record, Joint)]
-    if joints:
-        return "the joint was entered" if any(joint.id in given for joint in joints) else None
-    if all(isinstance(record, Track) or record.id in given for record in records):
-        return "all that it concerns was entered"
+    if any(joint.id in given for joint in joints):
+        return "the joint was entered"
+    if finding.rule == "signal-joint":
+        return _why_no_joint_at(before, records[0])
+    if finding.rule == "fouling":
+        return _why_foul(before, joints[0])
+    return "all that it concerns was entered" if all(record.id in given for record in records) else None
+
+
+def _room(derived, place):
+    """Each way from a place: the metres to the next node or boundary, and what a new joint needs there."""
+    for way in (Heading(place.track, place.at_m, up) for up in (False, True)):
+        metres, end = derived.layout.to_node(way, math.inf)
+        ahead = derived.layout.ahead(way, metres)
+        to_joint = [m for m, record in ahead if isinstance(record, Joint) and record.role == "boundary"]
+        node = end and derived.plan.get(Node, end.node)
+        if to_joint or not node or not forks(node):
+            yield min([metres, *to_joint]), derived.rules.shortest_circuit_m.value
+        if node and forks(node):
+            yield metres, 0.0 if end.port == "toe" else clear_m(derived, node)
+
+
+def _why_no_joint_at(derived, signal):
+    if derived.sections.at(signal.track, signal.at_m).circuits:
+        return "the signal stands within an entered circuit"
+    if any(metres < max(needed, _AT_A_NODE_M) for metres, needed in _room(derived, signal)):
+        return "the signal stands at a turnout, or too near a boundary or the track's end for a circuit"
     return None
+
+
+def _why_foul(derived, joint):
+    if limit := derived.rules.joint_behind_signal_m:
+        ways = (Heading(joint.track, joint.at_m, up) for up in (False, True))
+        near = (record for way in ways for _, record in derived.layout.ahead(way, limit.value + 0.1))
+        if any(isinstance(record, Signal) for record in near):
+            return "a signal inside the fouling point needs the joint"
+    spare = sorted(metres - needed for metres, needed in _room(derived, joint))
+    # Design could also have left both turnouts in one circuit, if that worked. This does not judge that.
+    return "no place on that track is clear" if spare[0] + spare[1] < 0 or _is_short(derived, joint) else None
+
+
+def _is_short(derived, joint):
+    """A fouling point can reach past the next turnout, and so over the whole of a short track."""
+    return max(metres for metres, _ in _room(derived, joint)) < derived.rules.shortest_circuit_m.value
 
 
 def _is_declared(before, circuit):
