@@ -11,8 +11,7 @@ from typing import NamedTuple
 from ...model.core.plan import Plan
 from ...model.topology.derived import derive
 from ..adjuster.foreign_cases import FOREIGN_DEMANDS
-from ..adjuster.run import Adjuster
-from ..adjuster.step import Request
+from ..adjuster.step import Request, settle
 from .attempt import Attempt, errors_of, short_of_passing
 from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
 from .scope import selected_sections
@@ -89,10 +88,13 @@ def finished(task: DesignTask, start: Attempt) -> Attempt:
     if not short or not (failing or task.work.affords(work, FOR_FAILURES)):
         return start
     task.work.ahead = 1.3
-    plan = Adjuster(start.plan, ids).improved(start.ratings, task.work.step(work), last=True)
+    requests = {id_: Request(start.adjusted[id_].cases, start.adjusted[id_].result) for id_ in ids}
+    plan, results = settle(start.plan, requests, start.ratings, task.work.step(work), last=True)
     if plan == start.plan:
         return replace(start, pending=frozenset())
-    adjusted = {id_: each._replace(given_up=id_ in failing) for id_, each in start.adjusted.items()}
+    adjusted = dict(start.adjusted)
+    for id_, result in results.items():
+        adjusted[id_] = adjusted[id_]._replace(result=result, given_up=id_ in failing and result.margin < 1)
     return replace(start, plan=plan, adjusted=adjusted, pending=frozenset(), complete=False)
 
 
