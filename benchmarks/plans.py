@@ -8,13 +8,16 @@ from typing import Any
 
 import msgspec
 from twinrail import examples
-from twinrail.model import Plan
+from twinrail.model import Plan, edits
 from twinrail.model.core.node_kinds import LINK, OPEN_END
 from twinrail.model.records import (
     AnyRecord,
+    Cabinet,
     Circuit,
+    CircuitEnd,
     CrossBond,
     ImpedanceBond,
+    Joint,
     NoCircuit,
     Node,
     Numbers,
@@ -22,14 +25,18 @@ from twinrail.model.records import (
     Record,
     Substation,
     Track,
+    Wire,
 )
 
 _IDS = ("id", "track", "other", "object", "cabinet", "end", "circuit")
 
 
-def line_of_stations(circuits: int) -> Plan:
-    """With the whole number of stations that comes nearest to so many circuits."""
-    station = examples.example("nl-station")
+def line_of_stations(circuits: int, station: Plan | None = None) -> Plan:
+    """With the whole number of stations that comes nearest to so many circuits.
+
+    `station` stands in for the example, from which it must be made.
+    """
+    station = station or examples.example("nl-station")
     count = max(1, round(circuits / len(station.all(Circuit))))
     ends = sorted((node for node in station.all(Node) if node.type == OPEN_END), key=lambda n: (n.x, n.y))
     west, east = ends[: len(ends) // 2], ends[len(ends) // 2 :]
@@ -67,6 +74,16 @@ def line_of_stations(circuits: int) -> Plan:
         numbers=msgspec.convert(register, tuple[Numbers, ...]),
     )
     return Plan(msgspec.convert(records, list[AnyRecord]), header)
+
+
+def unbonded(plan: Plan) -> Plan:
+    """With its tracks, boundaries and circuits, and nothing of what a design adds."""
+
+    def is_designed(record: Record) -> bool:
+        inner_joint = isinstance(record, Joint) and record.role == "internal"
+        return inner_joint or isinstance(record, Cabinet | CircuitEnd | ImpedanceBond | Substation | Wire)
+
+    return edits.delete(plan, *(record.id for record in plan.objects.values() if is_designed(record)))
 
 
 def _connected(station: Plan, west_ends: dict[str, str]) -> list[Record]:
