@@ -1,55 +1,56 @@
-"""A least-cost choice of yes-or-no variables under clauses, solved as an integer program."""
+"""A least-cost choice of yes-or-no variables under clauses, and the demands that rule each other out."""
 
-import math
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
-from scipy.sparse import csr_array
+from ...model.core.graphs import breadth_first, components
+from .elimination import Clause, cheapest, price_of
 
-from ...model.core.errors import TwinrailError
-from ...model.core.graphs import breadth_first
-from ...model.core.messages import msg
-
-# A limit on nodes, not on time, so that every machine gives the same answer.
-_NODE_LIMIT = 2000
+_BIAS_STEP = 0.01
 
 
 @dataclass(frozen=True)
 class Assignment:
     """A value for each variable."""
 
-    values: list[bool]
-    bound: int  # No choice that meets as many demands costs less.
+    true: frozenset[int]
+    bound: int  # No choice that meets as many demands and wishes costs less.
 
     def holds(self, literal: int) -> bool:
-        return self.values[abs(literal) - 1] == (literal > 0)
+        return (abs(literal) in self.true) == (literal > 0)
 
 
 class Clauses:
     """A literal is a variable's number, or its negative for "not". A clause holds if any literal does.
 
-    The best choice gives up the fewest demands, then costs the least, and then has the least bias.
+    The best choice gives up the fewest demands, then the fewest wishes, then costs the least, and then has
+    the least bias.
     """
 
     def __init__(self) -> None:
         self._costs: list[int] = []
-        self._biases: list[float] = []
-        self._clauses: set[tuple[int, ...]] = set()
-        self._demands: list[int] = []
+        self._biases: list[int] = []
+        self._clauses: set[Clause] = set()
+        self._demands: set[int] = set()
+        self._wishes: set[int] = set()
 
     def variable(self, cost: int = 0, bias: float = 0.0) -> int:
         """A new variable, which costs this much when it is true."""
         self._costs.append(cost)
-        self._biases.append(bias)
+        self._biases.append(round(bias / _BIAS_STEP))
         return len(self._costs)
 
     def demand(self) -> int:
         """A literal that excuses the clauses that it stands in, where they cannot all hold."""
-        self._demands.append(self.variable())
-        return self._demands[-1]
+        self._demands.add(variable := self.variable())
+        return variable
+
+    def wish(self) -> int:
+        """As a demand, but it yields to any of those."""
+        self._wishes.add(variable := self.variable())
+        return variable
 
     def require(self, *literals: int) -> None:
         if not any(-literal in literals for literal in literals):
@@ -60,27 +61,35 @@ class Clauses:
         self.require(-a, b, *unless)
 
     def solve(self) -> Assignment:
-        """The best assignment that is found within the limit on nodes."""
-        if not self._clauses:
-            return Assignment([False] * len(self._costs), 0)
-        costs, demands = np.array(self._costs, float), np.array(self._demands, int) - 1
-        costs[demands] = giving_up = costs.sum() + 1
-        first = self._run(costs)
-        if first.x is None:
-            raise TwinrailError(msg("No bonding was found: {cause}", cause=first.message))
-        as_cheap = LinearConstraint(costs[None], ub=round(first.fun) + 0.5)  # type: ignore[arg-type]
-        second = self._run(np.array(self._biases), as_cheap)
-        values = (first.x if second.x is None else second.x) > 0.5
-        bound = math.ceil(first.mip_dual_bound - giving_up * values[demands].sum() - 1e-6)
-        return Assignment(values.tolist(), max(bound, 0))
+        """The best assignment. Parts that no clause ties together are solved apart."""
+        parts = [self._solve_part(*part) for part in _parts(sorted(self._clauses))]
+        return Assignment(frozenset().union(*(p.true for p in parts)), sum(part.bound for part in parts))
+
+    def _solve_part(self, variables: list[int], clauses: list[Clause]) -> Assignment:
+        prices = {variable: 2 * self._biases[variable - 1] for variable in variables}
+        excuses = [[v for v in variables if v in kind] for kind in (self._wishes, self._demands)]
+        # Polarity can be reversed as a whole. Settling that by the first variable keeps it from one
+        # attempt at a design to the next.
+        free = set(variables).difference(*excuses)
+        prices[min((v for v in free if not prices[v] and not self._costs[v - 1]), default=variables[0])] += 1
+        unit = sum(prices.values()) + 1
+        prices = {variable: price + unit * self._costs[variable - 1] for variable, price in prices.items()}
+        for kind in excuses:
+            prices |= dict.fromkeys(kind, sum(prices.values()) + 1)
+        true, floor = cheapest(clauses, prices)
+        given_up = sum(prices[variable] for variable in true - free)
+        return Assignment(frozenset(true), max((floor - given_up) // unit, 0))
 
     def conflict(self, given_up: int, choice: Assignment) -> list[int]:
         """Demands that cannot all be met, though they can without any one. By Junker's QuickXplain."""
+        near = list(breadth_first([given_up], self._beside))
+        clauses = sorted({clause for variable in near for clause in self._binding[variable]})
 
         def possible(demands: list[int]) -> bool:
-            upper = np.ones(len(self._costs))
-            upper[np.array(demands) - 1] = 0
-            return self._run(np.zeros(len(upper)), upper=upper).x is not None
+            excused = self._demands.difference(demands)
+            asked = [*(c for c in clauses if excused.isdisjoint(c)), *((-demand,) for demand in demands)]
+            asked = _binding(asked)
+            return not price_of(cheapest(asked, {}).true, asked, {})
 
         def explain(fixed: list[int], others: list[int], ask: bool) -> list[int]:
             if not others or (ask and not possible(fixed)):
@@ -91,31 +100,38 @@ class Clauses:
             from_second = explain(fixed + first_half, second_half, True)
             return explain(fixed + from_second, first_half, bool(from_second)) + from_second
 
-        met = {demand for demand in self._demands if not choice.holds(demand)}
-        return [given_up, *explain([given_up], [v for v in self._outwards(given_up) if v in met], True)]
+        met = [variable for variable in near if variable in self._demands and not choice.holds(variable)]
+        return [given_up, *explain([given_up], met, True)]
 
-    def _outwards(self, start: int) -> list[int]:
-        """The variables that clauses tie to this one, the nearest first."""
-        beside: dict[int, list[int]] = defaultdict(list)
-        for clause in sorted(self._clauses):
-            for literal in clause:
-                beside[abs(literal)] += map(abs, clause)
-        return list(breadth_first([start], beside.__getitem__))
+    def _beside(self, variable: int) -> Iterator[int]:
+        return (abs(literal) for clause in self._binding[variable] for literal in clause)
 
     @cached_property
-    def _constraint(self) -> LinearConstraint:
-        clauses = sorted(self._clauses)
-        literals = np.array([literal for clause in clauses for literal in clause])
-        rows = np.repeat(np.arange(len(clauses)), [len(clause) for clause in clauses])
-        shape = (len(clauses), len(self._costs))
-        matrix = csr_array((np.sign(literals), (rows, np.abs(literals) - 1)), shape=shape)
-        return LinearConstraint(matrix, lb=1 - np.bincount(rows, literals < 0))  # type: ignore[arg-type]
+    def _binding(self) -> dict[int, list[Clause]]:
+        """By variable: its clauses that can stand in the way of a demand, whatever the cost."""
+        by_variable: dict[int, list[Clause]] = defaultdict(list)
+        for clause in _binding([*sorted(self._clauses), *((-demand,) for demand in self._demands)]):
+            for literal in clause if len(clause) > 1 or -clause[0] not in self._demands else ():
+                by_variable[abs(literal)].append(clause)
+        return by_variable
 
-    def _run(self, costs: np.ndarray, *more: LinearConstraint, upper: np.ndarray | int = 1) -> OptimizeResult:
-        return milp(
-            costs,
-            constraints=[self._constraint, *more],
-            integrality=np.ones(len(costs)),
-            bounds=Bounds(0, upper),  # type: ignore[arg-type]
-            options={"node_limit": _NODE_LIMIT, "mip_rel_gap": 0},
-        )
+
+def _binding(clauses: list[Clause]) -> list[Clause]:
+    """Without those that hold by a literal which no other clause opposes."""
+    while True:
+        literals = {literal for clause in clauses for literal in clause}
+        kept = [clause for clause in clauses if all(-literal in literals for literal in clause)]
+        if len(kept) == len(clauses):
+            return kept
+        clauses = kept
+
+
+def _parts(clauses: list[Clause]) -> Iterable[tuple[list[int], list[Clause]]]:
+    """The variables and the clauses of each part that is tied to no other."""
+    variables = sorted({abs(literal) for clause in clauses for literal in clause})
+    groups = components(variables, ((abs(clause[0]), abs(each)) for clause in clauses for each in clause[1:]))
+    parts = [(group, list[Clause]()) for group in groups]
+    part_of = {variable: own for group, own in parts for variable in group}
+    for clause in clauses:
+        part_of[abs(clause[0])].append(clause)
+    return parts
