@@ -1,7 +1,7 @@
 """Completes a plan's bonding: joints, jumpers, bonds, feeds, relays, polarity, cabinets and settings.
 
-It only adds, apart from reversing feeds and doubling jumpers. It does not judge its own work: whatever it
-could not settle is left for the checks and the solver to report.
+It only adds, apart from reversing feeds, doubling jumpers and revising guesses. The checks judge its
+bonding, and each error that it could not settle gets a conflict.
 """
 
 from dataclasses import dataclass
@@ -86,11 +86,11 @@ def design_and_report(
     loops = busbar_conflicts(plan, best.derived, best.ratings, within) if not cut_short else []
     in_loops = {conflict.objects[0] for conflict in loops}
     causes = [*loops, *(cause for cause in causes if cause.fix or in_loops.isdisjoint(cause.objects))]
-    explained = {key for conflict in legs.conflicts for key in conflict.objects}
+    explained = {key for conflict in bonded.conflicts for key in conflict.objects}
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
     causes += boundary_conflicts(plan, best.plan)
-    causes += remaining_errors(plan, best.plan, (*legs.conflicts, *causes), within)
-    return Designed(best.plan, added, min(legs.bound, added), (*legs.conflicts, *causes), cut_short, ratings)
+    causes += remaining_errors(plan, best.plan, (*bonded.conflicts, *causes), within)
+    return Designed(best.plan, added, min(legs.bound, added), (*bonded.conflicts, *causes), cut_short, ratings)
 
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:

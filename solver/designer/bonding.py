@@ -1,21 +1,24 @@
-"""One pass from tracks to a bonded plan: all of a design but its settings."""
+"""From tracks to a bonded plan: all of a design but its settings."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...model.checks.finding import Finding
 from ...model.core.messages import msg
 from ...model.core.plan import Plan
-from ...model.core.progress import Progress
+from ...model.core.progress import Progress, part_of
 from ...model.core.records import Joint
 from ...model.editing.draft import Draft
 from ...model.topology.track_layout import Heading
 from .boundaries import close_open_ends, propose_boundaries
 from .cabinets import assign_cabinets
-from .choices import Choice, ExtraBoundary, FeedEnd
+from .choices import Choice, ExtraBoundary, FeedEnd, OtherType
+from .conflicts import Conflict
 from .cross_bonds import add_cross_bonds
 from .cuts import cut_blank_sections
 from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
 from .frequencies import choose_frequencies, part_mains
+from .guard import Caution, Pass, guarded
 from .joint_guesses import revise_joints
 from .jumpers import add_jumpers
 from .legs import Legs, choose_legs
@@ -25,6 +28,7 @@ from .scope import Selection, selected_sections
 from .sections import add_circuits
 from .series import bond_in_series, wants_series
 from .sites import find_sites
+from .spurs import prove_spurs
 from .stranded import propose_substations, tie_stranded_track
 from .type_choice import change_types, revise_types
 
@@ -35,16 +39,39 @@ class Bonded(NamedTuple):
     plan: Plan
     joints_added: int  # Counted by the rail, proposed boundaries apart.
     legs: Legs
+    left_out: tuple[Conflict, ...] = ()  # The circuits whose bonding the guard did not let through.
+    averted: tuple[Finding, ...] = ()  # The errors for which the guard had to act.
+
+    @property
+    def conflicts(self) -> tuple[Conflict, ...]:
+        return (*self.legs.conflicts, *self.left_out)
 
 
 def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Choice] = ()) -> Bonded:
-    """Adds circuits, joints, jumpers, bonds, feeds, relays and cabinets to the selection."""
+    """Adds circuits, joints, jumpers, bonds, feeds, relays and cabinets to the selection, and checks them."""
+
+    def run(caution: Caution) -> Pass:
+        step = progress if caution == Caution() else part_of(progress, 0.9, 0.9)
+        return _run_steps(plan, step, within, choices, caution)
+
+    (done, bounded, legs), left_out, averted = guarded(plan, within, run)
+    added = sum(len(joint.rails) for joint in done.added_since(bounded, Joint))
+    # What was added and taken back has used up ids, and that is no change.
+    return Bonded(plan if averted and done.objects == plan.objects else done, added, legs, left_out, averted)
+
+
+def _run_steps(
+    plan: Plan, progress: Progress, within: Selection, choices: Sequence[Choice], caution: Caution
+) -> Pass:
     draft = Draft(plan)
     progress(0.0, msg("Choosing the circuits"))
     revise_joints(draft, within)
     propose_boundaries(draft, within)
     for place in (choice.place for choice in choices if isinstance(choice, ExtraBoundary)):
         draft.add(Joint, track=place.track, at_m=place.at_m)
+    for joint in draft.each(Joint):
+        if (joint.track, joint.at_m) in caution.no_boundary and joint.id not in plan.objects:
+            draft.remove(joint.id)
     cut_blank_sections(draft, within)
     add_circuits(draft, within)
     name_circuits(draft, plan)
@@ -54,30 +81,31 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
         add_circuits(draft, within)
         name_circuits(draft, plan)
     change_types(draft, choices)
+    if caution.single_rail:
+        kind = draft.derived.rules.single_rail_type
+        change_types(draft, [OtherType(Heading(*place, True), kind) for place in sorted(caution.single_rail)])
     chosen = selected_sections(draft.derived, within)
     circuit_ids = {section.circuits[0].id for section in chosen if len(section.circuits) == 1}
     choose_frequencies(draft, circuit_ids)
 
     progress(0.2, msg("Choosing joints and polarity"))
     derived, bounded = draft.derived, draft.plan
+    left_out, not_in_series = (
+        {circuit.id for place in places for circuit in derived.sections.at(*place).circuits}
+        for places in (caution.left_out, caution.not_in_series)
+    )
+    circuit_ids -= left_out
     circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
-    in_series = {circuit.record.id for circuit in circuits if wants_series(derived, circuit)}
-    # A sound circuit outside the selection stays as it is, and the others must suit it.
-    fixed = {
-        circuit.record.id for circuit in derived.circuits.all if circuit.invalid_reason is None
-    } - circuit_ids
-    legs = choose_legs(bounded, find_sites(derived, circuits), circuit_ids, in_series, fixed)
+    in_series = {circuit.record.id for circuit in circuits if wants_series(derived, circuit)} - not_in_series
+    sites = find_sites(derived, circuits)
+    legs = choose_legs(derived, sites, circuit_ids, in_series, caution.shunned, left_out)
     settled = [c for c in circuits if legs.plus_rail(Heading(c.record.track, c.record.at_m, True))]
 
     progress(0.6, msg("Adding jumpers and bonds"))
     for joint in (site.joint for site in legs.sites):
         draft.add(Joint, track=joint.track, at_m=joint.at_m, rail=joint.rail, role=joint.role)
-    cut = {derived.sections.at(site.joint.track, site.joint.at_m) for site in legs.sites}
-    complete = [
-        c for c in settled if c.section not in cut and all(map(derived.circuits.detects, c.section.spans))
-    ]
     circuit_ids = {circuit.record.id for circuit in settled}
-    add_jumpers(draft, legs, circuit_ids - {circuit.record.id for circuit in complete}, in_series)
+    add_jumpers(draft, legs, circuit_ids, in_series)
     if in_series := in_series & circuit_ids:
         bond_in_series(draft, legs, in_series)
         add_jumpers(draft, legs, in_series)  # For pieces too short to be worth a place in the chain.
@@ -87,12 +115,11 @@ def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Ch
     place_ends(draft, legs, circuit_ids)
     turn_to_relay_room(draft, legs, circuit_ids, plan)
     move_feeds(draft, legs, [choice.place for choice in choices if isinstance(choice, FeedEnd)], plan)
+    prove_spurs(draft, circuit_ids)
     add_cross_bonds(draft, circuit_ids)
     tie_stranded_track(draft, within, legs)
     propose_substations(draft, within, legs)
     double_idle_wires(draft, circuit_ids)
     ends = (end for s in selected_sections(draft.derived, within) for end in (*s.feeds, *s.relays))
     assign_cabinets(draft, {end.id for end in ends})
-    done = draft.done()
-    added = sum(len(joint.rails) for joint in done.added_since(bounded, Joint))
-    return Bonded(done, added, legs)
+    return Pass(draft.done(), bounded, legs)

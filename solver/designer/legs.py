@@ -5,30 +5,30 @@ rails of a track differ, signal rails differ across a boundary, and a piece diff
 where the joint between them is paid for.
 """
 
-from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import msgspec
 
+from ...model.checks import polarity
 from ...model.core.messages import Message, listed, msg
 from ...model.core.plan import Plan
 from ...model.core.records import SIDES, Side
-from ...model.core.union_find import UnionFind
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.rail_graph import Gap
+from ...model.topology.sections import Boundary, Section
 from ...model.topology.track_layout import Heading, forks
 from .clauses import Assignment, Clauses
+from .colouring import colour
 from .conflicts import Conflict, Requirement, of_requirements, of_ties
-from .sites import JointSite
+from .sites import JointSite, gaps_in
 
 # Biases, on the scale of those of the sites.
 _REVERSING_A_FEED = 5.0
 _EXTRA_BOND = 0.5
 _UNUSED_JOINT = 0.1
-_MAX_CONFLICTS = 5
 
 
 @dataclass(frozen=True)
@@ -41,51 +41,107 @@ class Legs:
     sites: list[JointSite]
     _problem: "_Problem"
     _choice: Assignment
+    _left_out: Container[str] = ()
 
     @property
     def bound(self) -> int:
-        """No design has fewer added joints."""
+        """No design that leaves sound bonding alone has fewer added joints."""
         return self._choice.bound
 
     @property
+    def hindered(self) -> set[str]:
+        """The ids of the circuits that no choice of legs makes sound, and of what stands in their way."""
+        given_up = (self._problem.demands[demand].objects for demand in self._given_up)
+        return {circuit.record.id for circuit in self._problem.unsettled}.union(*given_up)
+
+    @cached_property
     def conflicts(self) -> tuple[Conflict, ...]:
         problem = self._problem
-        given_up = [demand for demand in problem.demands if self._choice.holds(demand)][:_MAX_CONFLICTS]
-        cores = (problem.clauses.conflict(demand, self._choice) for demand in given_up)
+        cores = (problem.clauses.conflict(demand, self._choice) for demand in self._given_up)
         conflicts = [of_ties(problem.trial, circuit) for circuit in problem.unsettled]
         conflicts += (of_requirements([problem.demands[demand] for demand in core]) for core in cores)
         return tuple({frozenset(conflict.objects): conflict for conflict in conflicts}.values())
 
+    @property
+    def _given_up(self) -> list[int]:
+        return [demand for demand in self._problem.demands if self._choice.holds(demand)]
+
+    def is_plus(self, place: Heading, rail: Side) -> bool | None:
+        """Whether this rail of the track is + just ahead of a place. Between offset cuts, both may be."""
+        trial = self._problem.trial
+        span = trial.graph.span_at(*place)
+        literal, circuit = self._problem.plus(span, rail), trial.circuits.of_span(span)
+        if literal is None or circuit is None or circuit.record.id in self._left_out:
+            return None
+        return self._choice.holds(literal)
+
+    def is_return(self, place: Heading, rail: Side) -> bool:
+        """Whether this rail of the track is the return of a single-rail circuit just ahead of a place."""
+        problem, is_plus = self._problem, self.is_plus(place, rail)
+        returns = problem.returns.get(problem.trial.sections.at(*place).index)
+        return returns is not None and is_plus is not None and self._choice.holds(returns[is_plus])
+
     def plus_rail(self, place: Heading) -> Side | None:
         """The track's + rail just ahead of a place. None outside the circuits that were settled."""
-        problem = self._problem
-        literal = problem.plus(problem.trial.graph.span_at(*place), "left")
-        return None if literal is None else "left" if self._choice.holds(literal) else "right"
+        is_plus = self.is_plus(place, "left")
+        return None if is_plus is None else "left" if is_plus else "right"
 
     def return_rail(self, place: Heading) -> Side | None:
         """The track's return rail just ahead of a place, in a single-rail circuit that has one."""
-        problem, plus = self._problem, self.plus_rail(place)
-        for is_plus, literal in problem.returns.get(problem.trial.sections.at(*place).index, {}).items():
-            if plus and self._choice.holds(literal):
-                return "left" if (plus == "left") == is_plus else "right"
-        return None
+        return next((rail for rail in SIDES if self.is_return(place, rail)), None)
 
 
 def choose_legs(
-    plan: Plan, sites: list[JointSite], free: set[str], in_series: set[str], fixed: set[str]
+    derived: Derived,
+    sites: list[JointSite],
+    free: set[str],
+    in_series: set[str],
+    shunned: Container[tuple[str, float]] = (),
+    left_out: Container[str] = (),
 ) -> Legs:
-    """For the circuits `free`, beside the `fixed` ones. A demand that cannot be met is given up."""
-    named = {f"site:{index}": site for index, site in enumerate(sites)}
+    """For the circuits `free`. Any other that is sound stays as it is, and these must suit it.
+
+    A demand that cannot be met is given up. A site whose place is `shunned` is used only to meet one, as is a
+    change to a circuit that is sound. The circuits `left_out` are to get nothing, so they have no legs here.
+    """
+    plan, named = derived.plan, {f"site:{index}": site for index, site in enumerate(sites)}
+    valid = {circuit.record.id for circuit in derived.circuits.all if circuit.invalid_reason is None}
+    kept = _of_sound_polarity(derived)
     joints = (msgspec.structs.replace(site.joint, id=name) for name, site in named.items())
     problem = _Problem(Derived(Plan((*plan.objects.values(), *joints), plan.header)), named)
-    problem.add_clauses(free, in_series, fixed)
+    problem.add_clauses(free, in_series, valid - free, kept)
+    for name, joint in ((name, site.joint) for name, site in named.items()):
+        circuits = (derived.sections.at(joint.track, joint.at_m, up).circuits for up in (False, True))
+        is_sound = all(any(c.id in kept and c.id in valid for c in side) for side in circuits)
+        if is_sound or (joint.track, joint.at_m) in shunned:
+            problem.clauses.require(-problem.paid[name], problem.clauses.wish())
     choice = problem.clauses.solve()
-    return Legs([site for name, site in named.items() if choice.holds(problem.paid[name])], problem, choice)
+    chosen = [site for name, site in named.items() if choice.holds(problem.paid[name])]
+    return Legs(chosen, problem, choice, left_out)
+
+
+def _of_sound_polarity(derived: Derived) -> set[str]:
+    """The ids of the circuits that have two legs and one feed, and that no polarity error names."""
+    faults = (finding.objects for finding in polarity.check(derived) if finding.severity == "error")
+    fed = (c.record.id for c in derived.circuits.all if len(c.feeds) == 1 and not (c.shorted or c.leaks))
+    return set(fed).difference(*faults)
 
 
 def _polarity_text(trial: Derived, a: TrackCircuit, b: TrackCircuit) -> Message:
     name = trial.names.of
     return msg("{circuit} and {other} must differ in polarity", circuit=name(a.record), other=name(b.record))
+
+
+def _dead_text(trial: Derived, circuit: TrackCircuit, joints: list[str]) -> Message:
+    return msg(
+        "{circuit} must detect a wheelset between {joints}",
+        circuit=trial.names.of(circuit.record),
+        joints=listed(map(trial.names.of, joints)),
+    )
+
+
+def _overlap_text(trial: Derived, joints: list[str]) -> Message:
+    return msg("a return rail must run between {joints}", joints=listed(map(trial.names.of, joints)))
 
 
 def _return_text(trial: Derived, circuit: TrackCircuit, ties: list[str]) -> Message:
@@ -109,23 +165,23 @@ class _Problem:
         self.demands: dict[int, Requirement] = {}
         self.unsettled: list[TrackCircuit] = []
 
-    def add_clauses(self, free: set[str], in_series: set[str], fixed: set[str]) -> None:
+    def add_clauses(self, free: set[str], in_series: set[str], fixed: set[str], kept: set[str]) -> None:
         circuits = []
         for circuit in self.trial.circuits.all:
             if (circuit.record.id in free or circuit.record.id in fixed) and self._colour(circuit):
                 circuits.append(circuit)
             elif circuit.record.id in free:
                 self.unsettled.append(circuit)
-        for gap in self.graph.gaps:
-            if gap.joint.role == "boundary":
-                self._at_boundary(gap)
-            else:
-                self._inside(gap)
+        for gap in (gap for gap in self.graph.gaps if gap.joint.role != "boundary"):
+            self._inside(gap)
+        for boundary in self.trial.sections.boundaries:
+            for gap in boundary.gaps:
+                self._at_boundary(gap, self._sides(boundary, gap))
+            self._avoid_overlap(boundary)
         for circuit in circuits:
-            self._keep_what_is_there(circuit, circuit.record.id in fixed)
+            self._keep_what_is_there(circuit, circuit.record.id in fixed, circuit.record.id in kept)
             if circuit.single_rail and circuit.record.id in in_series:
                 self._price_series_joints(circuit)
-        self._tighten()
 
     def _demand(self, text: Callable[[], Message], *objects: str) -> int:
         literal = self.clauses.demand()
@@ -137,52 +193,18 @@ class _Problem:
         return self._plus.get((self.trial.sections.of_span(span).index, conductor))
 
     def _colour(self, circuit: TrackCircuit) -> bool:
-        """Give each conductor a literal, opposite across every track. False if its wires forbid that."""
-        graph, limit = self.graph, self.trial.rules.dead_section_m.value
-        spans = sorted(circuit.section.spans, key=lambda span: -graph.spans[span].length_m)
-        number = {
-            c: index for index, c in enumerate(sorted({c for span in spans for c in graph.rails_of(span)}))
-        }
-        # Item 2i is "conductor i is +", and 2i + 1 "conductor i is -".
-        same = UnionFind(2 * len(number))
-        for span in spans:
-            left, right = (2 * number[conductor] for conductor in graph.rails_of(span))
-            if same.find(left) == same.find(right):
-                if graph.spans[span].length_m > limit:
-                    return False
-            elif not self._between_offset_joints(span):
-                same.union(left, right + 1)
-                same.union(left + 1, right)
-        variables: dict[int, int] = {}
-        for conductor, index in number.items():
-            plus, minus = same.find(2 * index), same.find(2 * index + 1)
-            if min(plus, minus) not in variables:
-                variables[min(plus, minus)] = self.clauses.variable()
-            self._plus[circuit.section.index, conductor] = variables[min(plus, minus)] * (
-                1 if plus < minus else -1
-            )
+        """Give each conductor a literal. False if the circuit's wires forbid that."""
+        joints = (gap.joint for gap in gaps_in(self.trial, circuit.section.spans))
+        by_hand = list(dict.fromkeys(j.id for j in joints if j.role == "internal" and j.id not in self.sites))
+        text = partial(_dead_text, self.trial, circuit, by_hand)
+        demand = partial(self._demand, text, *by_hand, circuit.record.id) if by_hand else None
+        if (literals := colour(self.trial, circuit, self.clauses, demand)) is None:
+            return False
+        self._plus |= {(circuit.section.index, conductor): each for conductor, each in literals.items()}
         if circuit.single_rail:
             plus_returns = self.clauses.variable()
             self.returns[circuit.section.index] = {True: plus_returns, False: -plus_returns}
         return True
-
-    def _between_offset_joints(self, index: int) -> bool:
-        """Whether a span lies in the short offset of a pair of one-rail joints, where legs may be alike."""
-        span, limit = self.graph.spans[index], self.trial.rules.dead_section_m.value
-        if span.length_m > limit:
-            return False
-        gaps = [
-            g
-            for g in self.graph.gaps_on[span.track]
-            if g.joint.rail != "both" and g.joint.id not in self.sites
-        ]
-        return any(
-            a.rail != b.rail
-            and a.joint.at_m <= span.from_m
-            and span.to_m <= b.joint.at_m <= a.joint.at_m + limit
-            for a in gaps
-            for b in gaps
-        )
 
     def _inside(self, gap: Gap) -> None:
         before, after = self.plus(gap.span_before, gap.rail), self.plus(gap.span_after, gap.rail)
@@ -196,11 +218,40 @@ class _Problem:
         else:
             self.clauses.require_equal(before, after, self.paid[gap.joint.id])
 
-    def _at_boundary(self, gap: Gap) -> None:
-        sides = [
-            (self.trial.circuits.of_span(s), self.plus(s, gap.rail))
-            for s in (gap.span_before, gap.span_after)
+    def _sides(self, boundary: Boundary, gap: Gap) -> list[tuple[TrackCircuit | None, int | None]]:
+        """The circuit and the literal on each side of a gap. In a stagger, the rail is the far circuit's."""
+        sections: list[Section] = [self.trial.sections.of_span(s) for s in (gap.span_before, gap.span_after)]
+        (first, _), (second, _) = boundary.sides
+        for index in (index for index in (0, 1) if sections[index].stagger):
+            sections[index] = second if sections[1 - index] is first else first
+        conductors = (self.graph.conductor[vertex] for vertex in (gap.before, gap.after))
+        return [
+            (self.trial.circuits.of_section(section), self._plus.get((section.index, conductor)))
+            for section, conductor in zip(sections, conductors, strict=True)
         ]
+
+    def _avoid_overlap(self, boundary: Boundary) -> None:
+        """Under traction, two signal rails may overlap by less than a stagger may be."""
+        sections, rules = self.trial.sections, self.trial.rules
+        inside = [
+            (sections.of_span(span), *side)
+            for gap in boundary.gaps
+            for span, side in zip((gap.span_before, gap.span_after), self._sides(boundary, gap), strict=True)
+            if sections.of_span(span).stagger
+        ]
+        rails = [(circuit, plus) for _, circuit, plus in inside if circuit and plus]
+        if len(rails) != 2 or not sections.is_electrified(stagger := inside[0][0]):
+            return
+        if rules.overlap_stagger_m.value < round(stagger.length_m, 3) <= rules.dead_section_m.value:
+            joints, are_signal = [joint.id for joint in boundary.joints], list[int]()
+            for circuit, plus in rails:
+                are_signal.append(self.clauses.variable())
+                self._require_return(circuit, plus, are_signal[-1])
+            text = partial(_overlap_text, self.trial, joints)
+            excuse = self._demand(text, *joints, *(circuit.record.id for circuit, _ in rails))
+            self.clauses.require(*(-is_signal for is_signal in are_signal), excuse)
+
+    def _at_boundary(self, gap: Gap, sides: list[tuple[TrackCircuit | None, int | None]]) -> None:
         paid = self.paid.get(gap.joint.id)
         for circuit, plus in sides:
             if circuit and plus and paid:  # Left uncut, this rail must be the return.
@@ -225,13 +276,15 @@ class _Problem:
         for is_plus, sign in ((True, 1), (False, -1)):
             self.clauses.require(-sign * plus, *([returns[is_plus]] if returns else []), unless)
 
-    def _keep_what_is_there(self, circuit: TrackCircuit, fixed: bool) -> None:
+    def _keep_what_is_there(self, circuit: TrackCircuit, fixed: bool, kept: bool) -> None:
         graph, circuits, index = self.graph, self.trial.circuits, circuit.section.index
         for feed in circuit.feeds[:1]:
             plus = self.plus(graph.leads[feed.id].span, feed.plus)
             assert plus is not None
             if fixed:
                 self.clauses.require(plus)
+            elif kept and "plus" not in feed.guessed:
+                self.clauses.require(plus, self.clauses.wish())
             else:
                 self.clauses.require(plus, self.clauses.variable(bias=_REVERSING_A_FEED))
         spans = circuit.section.spans
@@ -262,13 +315,3 @@ class _Problem:
                     frog = layout.along(fork[0], layout.frog_m(node))
                     if plus := self.plus(self.graph.span_at(*frog), frog.rail("right").rail):
                         self._require_return(circuit, plus, self.clauses.variable(1))
-
-    def _tighten(self) -> None:
-        """Say outright that each frog needs a cut. The relaxed program cannot see it, and would be slow."""
-        by_fork: dict[str, list[str]] = defaultdict(list)
-        for name, site in self.sites.items():
-            by_fork[site.fork].append(name)
-        for fork, names in by_fork.items():
-            joint = self.sites[names[0]].joint
-            if fork and len(names) == 2 and self.plus(self.graph.span_at(joint.track, joint.at_m), "left"):
-                self.clauses.require(*(self.paid[name] for name in names))

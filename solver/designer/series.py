@@ -11,14 +11,27 @@ from typing import NamedTuple
 
 from ...model.core.graphs import spanning_tree
 from ...model.core.node_kinds import PORTS
-from ...model.core.records import End, Feed, Joint, Jumper, OnRail, Relay, ReturnBond, Track, other
-from ...model.editing.bonding import LEAD_M
+from ...model.core.records import (
+    SIDES,
+    End,
+    Feed,
+    Joint,
+    Jumper,
+    OnRail,
+    Relay,
+    ReturnBond,
+    Side,
+    Track,
+    other,
+)
 from ...model.editing.draft import Draft
 from ...model.topology.circuits import TrackCircuit
+from ...model.topology.clamps import LEAD_M, clamp_place, room_m
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading, forks
 from .ends import circuit_ends
 from .legs import Legs
+from .sites import CLEAR_M
 
 _ACROSS_M = 5.0  # Of cable, to get from one rail to another.
 # The feed and the relay belong at boundaries, even if that takes this much more jumper.
@@ -66,8 +79,8 @@ def bond_in_series(draft: Draft, legs: Legs, circuit_ids: set[str]) -> None:
         draft.add(Feed, track=feed.track, at_m=feed.at_m, plus=legs.plus_rail(feed))
         draft.add(Relay, track=relay.track, at_m=relay.at_m)
         # The return rail of any other branch is bonded at its far end too, so that a break is bypassed.
-        for place in (derived.layout.walk(way, LEAD_M) for way in ways if circuit.single_rail):
-            if place[:2] not in (feed[:2], relay[:2]):
+        for place in (clamp_place(derived.graph, way) for way in ways if circuit.single_rail):
+            if place and place[:2] not in (feed[:2], relay[:2]):
                 lead = min((feed, relay), key=lambda end, place=place: apart_m(place, end))
                 a, b = (OnRail(p.track, p.at_m, legs.return_rail(p) or "right") for p in (place, lead))
                 draft.add(ReturnBond, a=a, b=b, length_m=apart_m(place, lead))
@@ -86,8 +99,8 @@ class _SignalRail:
         for span in (graph.spans[index] for index in circuit.section.spans):
             place = Heading(span.track, span.from_m, True)
             # On double rail the - rail stands for both.
-            skipped = legs.plus_rail(place) if self.double else legs.return_rail(place)
-            rails.add(span.left if skipped == "right" else span.right)
+            left_out = legs.is_plus if self.double else legs.is_return
+            rails.update(span.edge(rail) for rail in SIDES if not left_out(place, rail))
         vertices = {vertex for index in rails for vertex in graph.edges[index][:2]}
         self.edges_at: dict[int, list[int]] = defaultdict(list)
         for vertex in sorted(vertices):
@@ -146,8 +159,11 @@ class _SignalRail:
             steps.append((tree[vertex][1], vertex))
             vertex = self._far(*steps[-1])
         plain = [step for step in steps if self._weight(step[0])]
-        first = plain[-1][0], self._far(*plain[-1])
-        yield start or self._clamp(first[0], first[1], LEAD_M), self._clamp(*plain[0], LEAD_M)
+        firsts = (self._clamp(*self._way(index, self._far(index, end))) for index, end in reversed(plain))
+        lasts = (self._clamp(*self._way(*step)) for step in plain)
+        first, last = start or next(filter(None, firsts), None), next(filter(None, lasts), None)
+        if first and last:
+            yield first, last
         passed = barred | {root} | {vertex for _, vertex in steps}
         waiting = sorted(passed - barred)
         while waiting:
@@ -161,25 +177,44 @@ class _SignalRail:
                     continue
                 arm = self._tree(far, passed)
                 if self._weight(index) + self._weight_of(arm) > self.derived.rules.spur_warning_m.value:
-                    cut = self._clamp(index, vertex, LEAD_M).rail
-                    self.draft.add(
-                        Joint,
-                        track=cut.track,
-                        at_m=cut.at_m,
-                        rail="both" if self.double else cut.rail,
-                        role="internal",
-                    )
-                    others = {self._far(other, vertex) for other in self.edges_at[vertex]} - {far}
-                    yield from self._from(vertex, others, self._clamp(index, vertex, 2 * LEAD_M))
+                    yield from self._cut_off(index, vertex)
                 passed.update(arm)
 
-    def _clamp(self, index: int, vertex: int, inwards_m: float) -> _Clamp:
+    def _cut_off(self, index: int, vertex: int) -> Iterator[_Path]:
+        """Adds a joint at the root of an arm, and gives its paths. With no room for one, the arm stays."""
+        way, side = self._way(index, vertex)
+        graph, reach_m = self.graph, self.derived.rules.spur_warning_m.value
+        # Past a joint in the other rail if need be, but not past one in this.
+        while reach_m > LEAD_M:
+            clear_m = room_m(graph, way, reach_m + LEAD_M)
+            for steps in range(
+                int((clear_m - 2 * LEAD_M) / (2 * CLEAR_M) + 1) if clear_m >= 2 * LEAD_M else 0
+            ):
+                cut = self.derived.layout.walk(way, LEAD_M + 2 * CLEAR_M * steps)
+                span = graph.spans[graph.span_at(*cut)]
+                if span.from_m + CLEAR_M <= cut.at_m <= span.to_m - CLEAR_M:
+                    rail = "both" if self.double else cut.rail(side).rail
+                    self.draft.add(Joint, track=cut.track, at_m=cut.at_m, rail=rail, role="internal")
+                    others = {self._far(edge, vertex) for edge in self.edges_at[vertex] if edge != index}
+                    yield from self._from(vertex, others, self._clamp(cut, side))
+                    return
+            way, reach_m = self.derived.layout.walk(way, clear_m), reach_m - max(clear_m, CLEAR_M)
+            ends = (
+                graph.spans[graph.span_at(*each)].edge(way.rail(side).rail) for each in (way, way.turned())
+            )
+            if len({graph.conductor[graph.edges[edge].a] for edge in ends}) > 1:
+                return
+
+    def _way(self, index: int, vertex: int) -> tuple[Heading, Side]:
+        """Along a rail from one of its ends, and the hand on which that rail then lies."""
         edge = self.graph.edges[index]
         span, up = self.graph.spans[edge.span], vertex == edge.a
-        end = Heading(span.track, span.from_m if up else span.to_m, up)
-        place = self.derived.layout.walk(end, inwards_m)
-        rail = place.rail("left" if (edge.rail == "left") == up else "right")
-        return _Clamp(place, rail, end[:2] in self.boundaries)
+        side = "left" if (edge.rail == "left") == up else "right"
+        return Heading(span.track, span.from_m if up else span.to_m, up), side
+
+    def _clamp(self, way: Heading, side: Side) -> _Clamp | None:
+        place = clamp_place(self.graph, way)
+        return _Clamp(place, place.rail(side), way[:2] in self.boundaries) if place else None
 
 
 def _distances(derived: Derived, circuit: TrackCircuit) -> Callable[[Heading, Heading], float]:
