@@ -177,7 +177,7 @@ class _Problem:
         for boundary in self.trial.sections.boundaries:
             for gap in boundary.gaps:
                 self._at_boundary(gap, self._sides(boundary, gap))
-            self._avoid_overlap(boundary)
+            self._in_stagger(boundary)
         for circuit in circuits:
             self._keep_what_is_there(circuit, circuit.record.id in fixed, circuit.record.id in kept)
             if circuit.single_rail and circuit.record.id in in_series:
@@ -204,6 +204,10 @@ class _Problem:
         if circuit.single_rail:
             plus_returns = self.clauses.variable()
             self.returns[circuit.section.index] = {True: plus_returns, False: -plus_returns}
+            wired = (span for span in circuit.section.spans if by_hand and self.graph.spans[span].electrified)
+            for left, right in dict.fromkeys(map(self.graph.rails_of, wired)):
+                if literals[left] != -literals[right]:
+                    self._one_must_return([(circuit, literals[left]), (circuit, literals[right])], by_hand)
         return True
 
     def _inside(self, gap: Gap) -> None:
@@ -230,8 +234,8 @@ class _Problem:
             for section, conductor in zip(sections, conductors, strict=True)
         ]
 
-    def _avoid_overlap(self, boundary: Boundary) -> None:
-        """Under traction, two signal rails may overlap by less than a stagger may be."""
+    def _in_stagger(self, boundary: Boundary) -> None:
+        """Under traction, single rail needs its return there, and signal rails may overlap only so far."""
         sections, rules = self.trial.sections, self.trial.rules
         inside = [
             (sections.of_span(span), *side)
@@ -240,16 +244,22 @@ class _Problem:
             if sections.of_span(span).stagger
         ]
         rails = [(circuit, plus) for _, circuit, plus in inside if circuit and plus]
-        if len(rails) != 2 or not sections.is_electrified(stagger := inside[0][0]):
-            return
-        if rules.overlap_stagger_m.value < round(stagger.length_m, 3) <= rules.dead_section_m.value:
-            joints, are_signal = [joint.id for joint in boundary.joints], list[int]()
-            for circuit, plus in rails:
-                are_signal.append(self.clauses.variable())
-                self._require_return(circuit, plus, are_signal[-1])
-            text = partial(_overlap_text, self.trial, joints)
-            excuse = self._demand(text, *joints, *(circuit.record.id for circuit, _ in rails))
-            self.clauses.require(*(-is_signal for is_signal in are_signal), excuse)
+        if len(rails) == 2 and sections.is_electrified(stagger := inside[0][0]):
+            single = [circuit.single_rail for circuit, _ in rails]
+            too_long = (
+                rules.overlap_stagger_m.value < round(stagger.length_m, 3) <= rules.dead_section_m.value
+            )
+            if all(single) or (any(single) and too_long):
+                self._one_must_return(rails, [joint.id for joint in boundary.joints])
+
+    def _one_must_return(self, rails: list[tuple[TrackCircuit, int]], joints: list[str]) -> None:
+        """Of the two rails between offset joints."""
+        are_signal = [self.clauses.variable() for _ in rails]
+        for (circuit, plus), is_signal in zip(rails, are_signal, strict=True):
+            self._require_return(circuit, plus, is_signal)
+        text = partial(_overlap_text, self.trial, joints)
+        excuse = self._demand(text, *joints, *(circuit.record.id for circuit, _ in rails))
+        self.clauses.require(*(-is_signal for is_signal in are_signal), excuse)
 
     def _at_boundary(self, gap: Gap, sides: list[tuple[TrackCircuit | None, int | None]]) -> None:
         paid = self.paid.get(gap.joint.id)
