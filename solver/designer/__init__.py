@@ -90,7 +90,9 @@ def design_and_report(
     causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
     causes += boundary_conflicts(plan, best.plan)
     causes += remaining_errors(plan, best.plan, (*bonded.conflicts, *causes), within)
-    return Designed(best.plan, added, min(legs.bound, added), (*bonded.conflicts, *causes), cut_short, ratings)
+    return Designed(
+        best.plan, added, min(legs.bound, added), (*bonded.conflicts, *causes), cut_short, ratings
+    )
 
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:

@@ -21,6 +21,8 @@ from .scope import Selection, selected_sections
 
 Place = tuple[str, float]  # Unlike an id, it means the same in every pass.
 
+# Where no place is clear, a boundary is proposed knowingly: without it, routes would share one large circuit.
+_WEIGHED = ("fouling", "length")
 _TRIES = 3  # Of each remedy, for as long as it helps.
 
 
@@ -137,7 +139,8 @@ def _as_single_rail(judged: _Judged, given: Plan) -> Caution:
 
 def _without_boundaries(judged: _Judged, given: Plan) -> Caution:
     proposed = {joint.id: _place(joint) for joint in judged.result.bounded.added_since(given, Joint)}
-    named = ([proposed[key] for key in error.objects if key in proposed] for error in judged.made)
+    errors = (error for error in judged.made if error.rule not in _WEIGHED)
+    named = ([proposed[key] for key in error.objects if key in proposed] for error in errors)
     return replace(judged.caution, no_boundary=judged.caution.no_boundary.union(*(n[:1] for n in named)))
 
 
