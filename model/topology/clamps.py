@@ -17,7 +17,7 @@ LEAD_M = 0.5
 AT_NODE_M = 0.05
 
 
-class _Piece(NamedTuple):
+class _RailAhead(NamedTuple):
     """The rail ahead of a place, as far as it was followed."""
 
     start: Heading
@@ -100,7 +100,7 @@ def _past_joint(graph: RailGraph, way: Heading) -> Heading:
     return way._replace(at_m=next(laid, way.at_m))
 
 
-def _piece(graph: RailGraph, start: Heading, reach_m: float) -> _Piece:
+def _piece(graph: RailGraph, start: Heading, reach_m: float) -> _RailAhead:
     here, length_m = start, 0.0
     while length_m <= reach_m:
         index = graph.span_at(*here)
@@ -111,11 +111,11 @@ def _piece(graph: RailGraph, start: Heading, reach_m: float) -> _Piece:
         if beyond in graph.track_spans[here.track]:
             before, after = (graph.spans[each] for each in sorted((index, beyond)))
             if any(graph.edges[before.edge(rail)].b != graph.edges[after.edge(rail)].a for rail in SIDES):
-                return _Piece(start, length_m, joint=here)
+                return _RailAhead(start, length_m, joint=here)
         else:
             track = graph.plan.get(Track, here.track)
             port = track.end if here.up else track.start
             if graph.plan.get(Node, port.node).type != LINK:
-                return _Piece(start, length_m, port=port)
+                return _RailAhead(start, length_m, port=port)
             here = graph.layout.leaving(across_link(port))
-    return _Piece(start, length_m)
+    return _RailAhead(start, length_m)

@@ -15,14 +15,14 @@ from .sections import Boundary, Section, Sections
 from .track_layout import Heading, forks
 
 
-class Meeting(NamedTuple):
+class BoundarySides(NamedTuple):
     """The track that meets at a boundary. Boundaries with no rail between them share one meeting."""
 
     sides: tuple[tuple[Section, Heading], ...]  # One at the end of a track, and up to four at a node.
     at_open_end: bool  # The other side lies beyond the plan.
 
 
-def meeting_at(sections: Sections, boundary: Boundary) -> Meeting:
+def meeting_at(sections: Sections, boundary: Boundary) -> BoundarySides:
     """The boundary's own sides come first."""
     sides: dict[Heading, Section] = {}
     boundaries, empty = [boundary], set[Section]()
@@ -34,7 +34,7 @@ def meeting_at(sections: Sections, boundary: Boundary) -> Meeting:
                 empty.add(section)
                 boundaries += (beyond for beyond, _ in sections.ways_into(section))
     at_open_end = any(node.type == OPEN_END for section in empty for node in section.nodes)
-    return Meeting(tuple((section, way) for way, section in sides.items()), at_open_end)
+    return BoundarySides(tuple((section, way) for way, section in sides.items()), at_open_end)
 
 
 class TractionReturn:

@@ -39,7 +39,7 @@ _ALONG_M = 20.0  # A centre tap further along the track than this is not opposit
 _ROUND_A_JOINT_M = 3.0
 
 
-class _Tie(NamedTuple):
+class _WayBack(NamedTuple):
     """A cable that could join two return systems."""
 
     drawbacks: tuple[float, ...]
@@ -142,7 +142,7 @@ class _ReturnRails:
         return circuit.plus if side == feed.plus else circuit.minus
 
 
-def _round_joints(rails: _ReturnRails, stranded: set[int]) -> Iterator[_Tie]:
+def _round_joints(rails: _ReturnRails, stranded: set[int]) -> Iterator[_WayBack]:
     """Round the joints that no circuit needs: those that cut only return rails, or track without circuits."""
     graph, system = rails.graph, rails.derived.traction.system
     for gap in graph.gaps:
@@ -152,10 +152,10 @@ def _round_joints(rails: _ReturnRails, stranded: set[int]) -> Iterator[_Tie]:
             places = ((clamp_place(graph, way), gap.rail if way.up else other(gap.rail)) for way in ways)
             ends = [place.rail(side) for place, side in places if place]
             if len(ends) == 2 and all(map(rails.allows, ends)):
-                yield _Tie((0,), ReturnBond, ends[0], ends[1], _ROUND_A_JOINT_M)
+                yield _WayBack((0,), ReturnBond, ends[0], ends[1], _ROUND_A_JOINT_M)
 
 
-def _to_neighbours(rails: _ReturnRails, stranded: set[int]) -> Iterator[_Tie]:
+def _to_neighbours(rails: _ReturnRails, stranded: set[int]) -> Iterator[_WayBack]:
     """What counts against a cross bond is its centre taps, and then the shortness of its stretch of track."""
     derived = rails.derived
     for index, span in enumerate(rails.graph.spans):
@@ -168,7 +168,7 @@ def _to_neighbours(rails: _ReturnRails, stranded: set[int]) -> Iterator[_Tie]:
                     far_m = min(round(far_m, 1), derived.plan.get(Track, track).length_m)
                     if far := rails.near(Heading(track, far_m, up)):
                         taps = sum(isinstance(end, OnTap) for end in (near, far))
-                        yield _Tie((1, taps, -span.length_m), CrossBond, near, far, cable_m)
+                        yield _WayBack((1, taps, -span.length_m), CrossBond, near, far, cable_m)
 
 
 def _connections(rails: _ReturnRails, runs: Iterable[list[int]]) -> list[Terminal | Heading]:

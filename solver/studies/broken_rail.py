@@ -142,7 +142,7 @@ def _enter_hidden(
 ) -> None:
     """Enters a hidden break, with the way round it."""
     edge, condition = response.network.graph.edges[index], response.conditions[state]
-    rails, wires = way_round(response, index)
+    rails, wires = way_round(response.network, response.circuit, index)
     hidden = HiddenBreak(
         where=name_edge(response.network.derived, index, share),
         place=_place(response, index, share),

@@ -5,8 +5,8 @@ from typing import Literal
 from msgspec import Struct
 
 from ...model.core.graphs import ShortestPaths
+from ...model.topology.circuits import TrackCircuit
 from ...model.topology.track_layout import Stretch, merged_stretches
-from ..network.response import Response
 from ..network.subnetworks import Network
 
 _MAX_VERTICES = 5000
@@ -32,11 +32,13 @@ class WireBreak(Struct, frozen=True, kw_only=True):
     status: Literal["detected", "bypassed", "hidden"]
 
 
-def way_round(response: Response, broken: int) -> tuple[tuple[Stretch, ...], tuple[str, ...]]:
+def way_round(
+    network: Network, circuit: TrackCircuit, broken: int
+) -> tuple[tuple[Stretch, ...], tuple[str, ...]]:
     """From one end of an edge to the other, by anything but the circuit's other leg."""
-    network, graph = response.network, response.network.graph
+    graph = network.graph
     start, goal = graph.edges[broken][:2]
-    barred = response.circuit.conductors - {graph.conductor[start]}
+    barred = circuit.conductors - {graph.conductor[start]}
     search = ShortestPaths[int, int | str]([start], first_come=True)
     for gone_m, vertex in search:
         if vertex == goal or len(search.distances) >= _MAX_VERTICES:

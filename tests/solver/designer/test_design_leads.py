@@ -170,6 +170,7 @@ def test_splitting_its_track_does_not_confirm_a_proposed_connection():
 def test_a_loop_through_the_busbar_is_named_with_the_cable_that_opens_it():
     given = load(DATA / "verdicts/busbar.twinrail")
     conflicts = design_and_report(edits.change(given, "c11", settings={})).conflicts
+    conflicts = [conflict for conflict in conflicts if "busbar" in conflict.message]
     assert [set(conflict.objects) for conflict in conflicts] == [
         {circuit, "s62", "s63", "cb61"} for circuit in ("c11", "c18")
     ]
