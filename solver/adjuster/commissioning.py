@@ -15,10 +15,29 @@ def commissioned(refiner: Refiner, start: Setup, progress: Progress) -> Setup:
     if not short:
         return start
     refiner.raised |= short
-    return taken_back(refiner, start, refiner.settled(start, progress, short))
+    return _taken_back(refiner, start, refiner.settled(start, progress, short))
 
 
-def taken_back(refiner: Refiner, start: Setup, last: Setup) -> Setup:
+def relieved(refiner: Refiner, start: Setup, last: Setup, progress: Progress) -> Setup:
+    """Where a rating has found a loss since `start`: without the raised circuits near it, if that helps."""
+    blamed = {
+        near: TradeOff(last.ratings[id_].name, test.title, test.margin or 0.0)
+        for id_, test in sorted(losses(start, last), key=lambda loss: -(loss[1].margin or 0.0))
+        for near in refiner.with_neighbours(refiner.with_neighbours([id_])) & start.differing(last.results)
+    }
+    if refiner.raised.isdisjoint(blamed):
+        return last
+    raised, refiner.raised = refiner.raised, refiner.raised - blamed.keys()
+    undone = refiner.foreseen({**last.results, **{id_: start.results[id_] for id_ in blamed}}, last)
+    undone = refiner.settled(undone, progress)
+    if undone.standing() < last.standing():
+        refiner.trade_offs |= blamed
+        return undone
+    refiner.raised = raised
+    return last
+
+
+def _taken_back(refiner: Refiner, start: Setup, last: Setup) -> Setup:
     """A forecast, with the changes since `start` undone that cost another test.
 
     Taking one change back can leave its neighbour at a loss, so each further step takes in a wider ring.

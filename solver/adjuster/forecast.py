@@ -19,7 +19,7 @@ from ..network.relays import relay_model
 from ..network.response import responses
 from ..network.solvability import unsolvable_reason
 from ..network.subnetworks import Network
-from ..network.tolerances import Drift, drifted_stages
+from ..network.tolerances import Drift, drifted_stages, drifts
 from ..network.two_ports import two_port
 from ..rating.rate import TESTS, Rating
 from ..studies import STUDIES, failed_joint
@@ -80,6 +80,8 @@ def forecast(
         for id_, test in (*_studied(network, circuits, changed), *_joints(network, circuits)):
             tests[id_][test.key] = test
         solved = {id_: (SHUNT, CLEAR) if id_ in changed else (SHUNT, CLEAR, _RAIL) for id_ in tests}
+        # With other settings of its own, a circuit's worst case may lie at another frequency.
+        equivalents.prepare(case for id_ in tests if id_ in changed for case in known.of(id_, *solved[id_]))
         equivalents.prepare((case for id_ in tests for case in known.of(id_, *solved[id_])), as_found=True)
         for id_, its_tests in tests.items():
             for key in solved[id_]:
@@ -131,17 +133,25 @@ def _solved_again(
 
 
 def _load(equivalents: Equivalents, demand: ForeignDemand, scenario: Scenario) -> float:
-    """The share of its limit that a scenario takes."""
-    case, condition = equivalents.as_found(demand, scenario), scenario.condition
+    """The share of its limit that a scenario takes, over the capacitors' tolerance if it is one of safety."""
     feed, *relays = ends = equivalents.ends(scenario.circuit_id)
-    drift = Drift(1.0, condition.feed_uf_share, condition.relay_uf_share)
-    rails_s, gains, _ = np.array(
-        [two_port(drifted_stages(end, drift), feed.hz * case.hz_share) for end in ends]
-    ).T
-    open_v = case.foreign_v + case.ends_ohm[:, 0] * gains[0] * feed.source_v(feed.hz)
-    volts = np.linalg.solve(np.eye(len(ends)) + case.ends_ohm * (rails_s - case.fitted_s), open_v)
-    levels = [(m, m.level(a)) for m, a in zip(map(relay_model, relays), (volts * gains)[1:], strict=True)]
-    if demand == "pick-up":
-        pick = feed.supply.low_level * min(float(level) / m.pick_up for m, level in levels)
-        return 1 / max(pick - UNSOLVED, 1e-9)
-    return feed.supply.high_level * min(float(level) / m.drop_away for m, level in levels) + UNSOLVED
+    models, loads = [relay_model(relay) for relay in relays], []
+    shares = [(1.0, 1.0)] if demand == "pick-up" else [d[1:] for d in drifts(feed.values) if d.hz == 1]
+    drift = Drift(1.0, *np.array(shares).T)
+    for case in equivalents.prepared(demand, scenario):
+        ports = [two_port(drifted_stages(end, drift), feed.hz * case.hz_share) for end in ends]
+        rails_s, gains = (
+            np.stack(np.broadcast_arrays(*(port[part] for port in ports), drift.feed_uf)[:-1], 1)
+            for part in (0, 1)
+        )
+        open_v = case.foreign_v + case.ends_ohm[:, 0] * gains[:, :1] * feed.source_v(feed.hz)
+        update = np.eye(len(ends)) + case.ends_ohm * (rails_s - case.fitted_s)[:, None]
+        currents = np.linalg.solve(update, open_v[..., None])[..., 0] * gains
+        levels = np.stack([model.level(currents[:, i]) for i, model in enumerate(models, 1)], axis=1)
+        if demand == "pick-up":
+            pick = feed.supply.low_level * (levels / [model.pick_up for model in models]).min()
+            loads.append(1 / max(pick - UNSOLVED, 1e-9))
+        else:
+            drop = (levels / [model.drop_away for model in models]).min(axis=1).max()
+            loads.append(feed.supply.high_level * drop + UNSOLVED)
+    return float(np.max(loads))

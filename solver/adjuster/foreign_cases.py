@@ -96,11 +96,11 @@ class Equivalents:
             for share in self._shares(demand, scenario):
                 yield ForeignCase(demand, share, *self._reduced[_key(scenario, share)])
 
-    def as_found(self, demand: ForeignDemand, scenario: Scenario) -> ForeignCase:
-        """At the scenario's own frequency."""
-        self.prepare([(demand, scenario)], as_found=True)
-        share = scenario.condition.hz_share
-        return ForeignCase(demand, share, *self._reduced[_key(scenario, share)])
+    def prepared(self, demand: ForeignDemand, scenario: Scenario) -> Iterator[ForeignCase]:
+        """At those frequencies at which it has been reduced."""
+        for share in dict.fromkeys((scenario.condition.hz_share, *self._shares(demand, scenario))):
+            if reduced := self._reduced.get(_key(scenario, share)):
+                yield ForeignCase(demand, share, *reduced)
 
     def ends(self, circuit_id: str) -> list[Termination]:
         """A circuit's feed, and then each relay."""

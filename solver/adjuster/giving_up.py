@@ -8,7 +8,7 @@ from ..studies.outcome import PASSING
 from .foreign_cases import FOREIGN_DEMANDS
 from .refinement import Refiner
 from .search import SettingsResult, lowered, on_the_safe_side, search_again
-from .setups import Setup
+from .setups import SettingsResults, Setup, is_foreign
 
 _SHARES = (1.0, 0.7, 0.4, 0.15)  # Of its voltages, in the order in which they are tried.
 
@@ -43,7 +43,19 @@ def given_up(refiner: Refiner, start: Setup, progress: Progress) -> Setup:
     }
     changes = {**hopeless, **_spared(refiner, start, hopeless, culprits, best, progress)}
     refiner.given_up.update(id_ for id_, result in changes.items() if result.margin < 1)
-    return refiner.foreseen({**start.results, **changes}, start)
+    last = refiner.foreseen({**start.results, **changes}, start)
+    return refiner.settled(last, progress) if start.differing(changes) else last
+
+
+def made_safe(refiner: Refiner, setup: Setup) -> SettingsResults:
+    """When nothing more is tried: with each circuit lowered that other feeds still make unsafe."""
+    unsafe = {
+        id_
+        for id_, test in setup.not_passing()
+        if id_ in setup.results and test.concern == "safety" and is_foreign(id_, test)
+    }
+    evaluators = refiner.evaluators_in(setup.plan, unsafe)
+    return {**setup.results, **{id_: on_the_safe_side(each, setup.results[id_]) for id_, each in evaluators}}
 
 
 def _spared(

@@ -77,10 +77,12 @@ class Refiner:
         plan, to_rate = self._apply(results), self._reach(earlier, results)
         derived = derive(plan)
         # A joint is judged only if the circuits on both sides are rated.
-        ids = self.with_neighbours(to_rate).intersection(self._watched)
-        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in ids]
-        rated = rate_circuits(derived, circuits, progress) if ids else []
-        ratings = {rating.circuit_id: rating for rating in rated if rating.circuit_id in to_rate}
+        beside = self.with_neighbours(to_rate).intersection(self._watched) - to_rate
+        circuits, partners = (
+            [c for c in derived.circuits.all if c.record.id in ids] for ids in (to_rate, beside)
+        )
+        rated = rate_circuits(derived, circuits, progress, partners=partners) if circuits else []
+        ratings = {rating.circuit_id: rating for rating in rated}
         return self.with_ratings(results, plan, ratings, earlier)
 
     def foreseen(self, results: SettingsResults, earlier: Setup) -> Setup:

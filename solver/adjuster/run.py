@@ -19,10 +19,10 @@ from ..network.solvability import unsolvable_reason
 from ..network.subnetworks import Network
 from ..rating.rate import Rating
 from ..trains.districts import is_all_nearby
-from .commissioning import commissioned, taken_back
+from .commissioning import commissioned, relieved
 from .evaluator import SettingsEvaluator
 from .foreign_cases import Case
-from .giving_up import given_up
+from .giving_up import given_up, made_safe
 from .refinement import Refiner
 from .result import Adjustment, adjustment_of, greatest_length_m, not_adjusted
 from .search import SettingsResult, search_settings
@@ -116,13 +116,15 @@ class Adjuster:
 
     def finished(self, first: Setup, progress: Progress) -> Setup:
         """From a rated setup. All the steps run on forecasts, and a rating then shows what is left to do."""
-        refiner = self._refiner
+        refiner, best = self._refiner, first
         plain, last = self._last_steps(first, part_of(progress, 0.0, 0.3))
         if first.differing(last.results):
             last = refiner.rated(last.results, part_of(progress, 0.3, 0.6), first)
-            last = self._corrected(plain, last, part_of(progress, 0.6, 1.0))
+            best = min(self._corrected(plain, last, part_of(progress, 0.6, 0.9)), first, key=Setup.standing)
+        if best.differing(safe := made_safe(refiner, best)):
+            best = min(best, refiner.rated(safe, part_of(progress, 0.9, 1.0), best), key=Setup.standing)
         progress(1.0, msg("Adjusted"))
-        return min(last, first, key=Setup.standing)
+        return best
 
     def _last_steps(self, first: Setup, progress: Progress) -> tuple[Setup, Setup]:
         """Forecasts, before and after setting the circuits for the commissioning test."""
@@ -137,9 +139,8 @@ class Adjuster:
             step = part_of(progress, done / _CORRECTIONS, (done + 1) / _CORRECTIONS)
             if not any(losses(plain, last)):
                 break
-            better = refiner.settled(last, part_of(step, 0.0, 0.3))
-            if refiner.raised:
-                better = taken_back(refiner, plain, better)
+            better = refiner.settled(last, part_of(step, 0.0, 0.2))
+            better = relieved(refiner, plain, better, part_of(step, 0.2, 0.3))
             better = given_up(refiner, better, part_of(step, 0.3, 0.4))
             if not last.differing(better.results) or better.standing() >= best.standing():
                 break
