@@ -10,7 +10,9 @@ import argparse
 import traceback
 from collections import Counter, defaultdict
 
+from twinrail.model.core.progress import silent
 from twinrail.solver.designer import complete_bonding, design, design_and_report
+from twinrail.solver.designer.bonding import bond
 
 from support.oracles import design_promises as promises
 from support.oracles.forced import judged_errors, kind
@@ -18,15 +20,19 @@ from support.plans.wide_layouts import STEPS, thinned, wide_layout
 
 
 def broken_promises(given, full=False, forced=None):
-    """As (kind, text). The reasons for the errors that the input forced are counted in `forced`."""
+    """As (kind, text). The errors that the input forced, and the guard's acts, go into `forced`."""
     report = design_and_report(given) if full else None
-    designed = report.plan if report else complete_bonding(given)
-    broken = []
+    bonded = None if report else bond(given, silent, None)
+    designed, broken = (report or bonded).plan, []
+    if bonded and forced is not None:
+        forced.update(f"guard: averted {each}" for each in {kind(finding) for finding in bonded.averted})
+        forced.update(["guard: plans in which it acted"] * bool(bonded.averted))
+        forced.update(["guard: circuits left out"] * len(bonded.left_out))
     for finding, reason in judged_errors(given, designed):
         if not reason:
             broken.append((kind(finding), f"{finding.message} {finding.objects}"))
         elif forced is not None:
-            forced[f"{finding.rule}: {reason}"] += 1
+            forced[f"forced {finding.rule}: {reason}"] += 1
     broken += promises.changed_records(given, designed)
     broken += promises.shared_names(given, designed)
     broken += promises.second_run_changes(designed, design(designed) if full else complete_bonding(designed))
@@ -74,7 +80,7 @@ def main():
                 print(seed, fault, "| needs", _shrunk(seed, fault, options.full), flush=True)
             faults[fault].setdefault(seed, text)
     for reason, count in sorted(forced.items()):
-        print(f"forced {count:5} {reason}")
+        print(f"{count:5} {reason}")
     for fault, texts in sorted(faults.items()):
         print(
             f"FAULT {fault}: {len(texts)} seeds {list(texts)[:14]}\n      {next(iter(texts.values()))[:300]}"
