@@ -7,7 +7,7 @@ bonding, and each error that it could not settle gets a conflict.
 from dataclasses import dataclass
 
 from ...model.core.errors import Cancelled
-from ...model.core.messages import msg, msg_plural
+from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, silent
 from ..rating.rate import Rating
@@ -37,23 +37,6 @@ class Designed:
     def proven(self) -> bool:
         """Whether no design can have fewer joints."""
         return self.joints_added <= self.joints_bound
-
-    @property
-    def summary(self) -> str:
-        if not self.joints_added:
-            return msg("No joint was needed for the bonding.")
-        if self.proven:
-            return msg_plural(
-                "Counted by the rail, the bonding takes {count} more joint, which is proven least.",
-                "Counted by the rail, the bonding takes {count} more joints, which is proven least.",
-                self.joints_added,
-            )
-        return msg_plural(
-            "Counted by the rail, the bonding takes {count} more joint, at most {excess} over the least.",
-            "Counted by the rail, the bonding takes {count} more joints, at most {excess} over the least.",
-            self.joints_added,
-            excess=self.joints_added - self.joints_bound,
-        )
 
 
 def design(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:
