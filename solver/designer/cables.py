@@ -106,6 +106,6 @@ def _leads(derived: Derived, circuit: TrackCircuit) -> list[OnRail]:
 
 def _clamp(derived: Derived, circuit: TrackCircuit, end: CircuitEnd, leads: list[OnRail]) -> OnRail:
     at_end = (lead for lead in leads if lead.track == end.track and abs(lead.at_m - end.at_m) <= _STUB_M)
-    return next(at_end, None) or derived.graph.rail_on(
-        circuit.return_rail, Heading(end.track, end.at_m, True)
-    )
+    place = Heading(end.track, end.at_m, True)  # The drafter may have left it on a joint.
+    place = clamp_place(derived.graph, place, 0.0) or place
+    return next(at_end, None) or derived.graph.rail_on(circuit.return_rail, place)

@@ -207,4 +207,4 @@ def _connection_in(rails: _ReturnRails, span: Span) -> Terminal | Heading | None
         return rails.at(middle)
     if bonds := circuit.section.bonds:
         return OnTap(min(bonds, key=lambda b: (b.track != span.track, abs(b.at_m - middle.at_m))).id)
-    return Heading(circuit.feeds[0].track, circuit.feeds[0].at_m, True)
+    return clamp_place(rails.graph, Heading(circuit.feeds[0].track, circuit.feeds[0].at_m, True), 0.0)
