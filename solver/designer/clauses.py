@@ -111,7 +111,7 @@ class Clauses:
         """By variable: its clauses that can stand in the way of a demand, whatever the cost."""
         by_variable: dict[int, list[Clause]] = defaultdict(list)
         for clause in _binding([*sorted(self._clauses), *((-demand,) for demand in self._demands)]):
-            for literal in clause if len(clause) > 1 or -clause[0] not in self._demands else ():
+            for literal in () if self._demands.issuperset(-each for each in clause) else clause:
                 by_variable[abs(literal)].append(clause)
         return by_variable
 

@@ -3,6 +3,7 @@
 It is the last resort: the steps are meant to be right by themselves. When they are, it costs one check.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -50,7 +51,7 @@ class Guarded(NamedTuple):
 
     result: Pass
     left_out: tuple[Conflict, ...]
-    averted: tuple[Finding, ...]  # The errors that the first pass made, if it does not stand.
+    averted: tuple[Finding, ...]  # The first pass's errors of the kinds that are now fewer.
 
 
 class _Judged(NamedTuple):
@@ -81,7 +82,9 @@ def guarded(given: Plan, within: Selection, run: Callable[[Caution], Pass]) -> G
     while (caution := _leaving_out(last)) != last.caution:
         last = guard.trimmed(guard.judged(run(caution), caution))
         best = min(best, last, key=lambda each: each.score)
-    averted = () if best is first else tuple(first.made or first.errors)
+    # Ids shift from pass to pass, so errors are compared by their kind.
+    fewer = Counter(error.rule for error in first.errors) - Counter(error.rule for error in best.errors)
+    averted = () if best is first else tuple([e for e in first.errors if e.rule in fewer] or first.made)
     return Guarded(best.result, tuple(_left_out(best)), averted)
 
 
