@@ -90,9 +90,6 @@ def _boundaries(task: DesignTask, derived: Derived, circuit: TrackCircuit) -> It
         yield DesignAlternative(ExtraBoundary(clear), blank)
         if blank and not circuit.single_rail:  # Beside single rail, the next circuit may fare no better.
             yield DesignAlternative(ExtraBoundary(clear, circuit.record.type), True)
-    foul = place_to_split(derived, section, foul=True) if blank else None
-    if foul and foul != clear and foul.track in tracks:
-        yield DesignAlternative(ExtraBoundary(foul), True)
 
 
 def _feed_ends(

@@ -87,6 +87,12 @@ class Attempt:
         unsafe = sum(any(test.concern == "safety" for test in failures(rating)) for rating in ratings)
         return verdicts.count("fail"), unsafe, verdicts.count("marginal"), *_missed(ratings)
 
+    def is_worse_than(self, other: "Attempt") -> bool:
+        """In the whole plan. Under other choices, that may have other circuits and other errors."""
+        if self.bonded is other.bonded:
+            return self.failing_by() > other.failing_by()
+        return self.shortfall() > other.shortfall()
+
     def shortfall(self, area: Area | None = None) -> Shortfall:
         """In an area, or in the whole plan."""
         sections = self.derived.sections

@@ -41,6 +41,7 @@ class Bonded(NamedTuple):
     legs: Legs
     left_out: tuple[Conflict, ...] = ()  # The circuits whose bonding the guard did not let through.
     averted: tuple[Finding, ...] = ()  # The errors for which the guard had to act.
+    runs: int = 1  # How often the steps ran.
 
     @property
     def conflicts(self) -> tuple[Conflict, ...]:
@@ -50,14 +51,18 @@ class Bonded(NamedTuple):
 def bond(plan: Plan, progress: Progress, within: Selection, choices: Sequence[Choice] = ()) -> Bonded:
     """Adds circuits, joints, jumpers, bonds, feeds, relays and cabinets to the selection, and checks them."""
 
+    runs: list[Caution] = []
+
     def run(caution: Caution) -> Pass:
+        runs.append(caution)
         step = progress if caution == Caution() else part_of(progress, 0.9, 0.9)
         return _run_steps(plan, step, within, choices, caution)
 
     (done, bounded, legs), left_out, averted = guarded(plan, within, run)
     added = sum(len(joint.rails) for joint in done.added_since(bounded, Joint))
     # What was added and taken back has used up ids, and that is no change.
-    return Bonded(plan if averted and done.objects == plan.objects else done, added, legs, left_out, averted)
+    done = plan if averted and done.objects == plan.objects else done
+    return Bonded(done, added, legs, left_out, averted, len(runs))
 
 
 def _run_steps(

@@ -7,8 +7,8 @@ from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading
 
 
-def place_to_split(derived: Derived, section: Section, foul: bool = False) -> Heading | None:
-    """Where one more boundary halves a section most evenly: clear of every fouling point, unless `foul`."""
+def place_to_split(derived: Derived, section: Section) -> Heading | None:
+    """Where one more boundary halves a section most evenly, clear of every fouling point."""
     runs = runs_of(derived, section)
     number = {node.id: index for index, node in enumerate(section.nodes)}
     nodes = {run: [number[end.node] for end in run.ends if end] for run in runs}
@@ -21,9 +21,7 @@ def place_to_split(derived: Derived, section: Section, foul: bool = False) -> He
             sum(other.length_m for other, ends in others.items() if together.find(ends[0]) == group)
             for group in groups
         )
-        first_m, spare_m = (
-            room[2] if foul else max(room) for room in (room_for(derived, end) for end in run.ends)
-        )
+        first_m, spare_m = (max(room_for(derived, end)) for end in run.ends)
         closes_loop = groups[0] is not None and groups[0] == groups[1]
         if first_m <= run.length_m - spare_m and not closes_loop:
             at_m = min(max((beyond_m + run.length_m - before_m) / 2, first_m), run.length_m - spare_m)

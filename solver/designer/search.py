@@ -1,6 +1,5 @@
 """Tries other choices for the circuits that fail, and keeps those that the checks and the solver prefer."""
 
-import math
 from collections import Counter
 from collections.abc import Mapping
 
@@ -13,9 +12,9 @@ from .causes import cause_of
 from .choices import Choice, ExtraBoundary, OtherType
 from .conflicts import Conflict
 from .scope import selected_sections
-from .settling import FAR_OFF, finished, for_failures, round_work, settled
+from .settling import FAR_OFF, finished, round_work, settled
 from .task import DesignTask
-from .work import FOR_EXTRAS, FOR_FAILURES
+from .work import FOR_A_GAIN, FOR_EXTRAS, FOR_FAILURES, FOR_OWN_FAILURES
 
 _PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
 _LAST_STEPS = 0.7  # The work that trials leave for the adjuster's last steps.
@@ -23,36 +22,25 @@ _ROUNDS = 4  # Of choices that build on each other.
 
 
 def searched(task: DesignTask) -> Attempt:
-    """The best design that was found. It is fully rated, unless there was nothing to set."""
-    attempt = task.best = task.first_set(task.best)
-    if not attempt.adjusted:
-        return attempt
-    attempt = task.best = task.rated(attempt)
-    judged = None
+    """The best of the designs that were fully rated."""
+    attempt = task.keep(task.first_set(task.best))
+    attempt = task.keep(task.rated(attempt))
     for done in range(_PASSES):
-        attempt = task.best = settled(task, attempt, _limit(task, attempt), for_failures)
-        if attempt.complete and not (judged and _is_worse(attempt, judged)):
-            judged = attempt
+        attempt = task.keep(settled(task, attempt, _limit(task, attempt)))
         attempt = _improved(task, attempt)
         if done:
-            attempt = settled(task, attempt, _limit(task, attempt), lambda *_: True)
+            attempt = settled(task, attempt, _limit(task, attempt), "reserve")
         else:
-            # Settings alone take no round here, because the last steps find them at less cost.
-            attempt = task.best = settled(task, attempt, FOR_FAILURES, lambda _, some: bool(some.cables))
-            if attempt.complete and not (judged and _is_worse(attempt, judged)):
-                judged = attempt
+            attempt = task.keep(settled(task, attempt, FOR_FAILURES, "cables"))
             attempt = finished(task, attempt)
+        if done and task.judged and task.judged.plan is attempt.plan:
+            break
         task.work.ahead = 0.3
-        attempt = task.fully_rated(attempt)
-        if judged and attempt.plan is judged.plan:
+        attempt = task.keep(task.fully_rated(attempt))
+        if done and task.judged is not attempt:
             break
-        if not (judged and _is_worse(attempt, judged)):
-            judged = attempt
-        elif done:
-            break
-        task.best = judged or attempt
-    assert judged is not None
-    return judged
+    assert task.judged
+    return task.judged
 
 
 def given_causes(task: DesignTask, best: Attempt) -> list[Conflict]:
@@ -61,20 +49,19 @@ def given_causes(task: DesignTask, best: Attempt) -> list[Conflict]:
     For each that is whole and yet unrated: the rating's reason.
     """
     advice = _advice(task, best)
-    causes = [cause_of(task, best, circuit, advice.get(circuit)) for circuit in best.failing]
     chosen = selected_sections(best.derived, task.within)
+    causes = [
+        cause_of(task, best, circuit, advice.get(circuit))
+        for circuit in best.derived.circuits.all
+        if best.ratings[circuit.record.id].verdict == "fail"
+        and (circuit.section in chosen or circuit.record.id in best.adjusted)
+    ]
     for circuit in (c for c in best.derived.circuits.all if c.section in chosen and not c.invalid_reason):
         if reason := unsolvable_reason(best.derived, circuit):
             name = best.derived.names.of(circuit.record)
             message = msg("Circuit {circuit} stays unrated: {reason}.", circuit=name, reason=reason)
             causes.append(Conflict(message, (circuit.record.id,)))
     return causes
-
-
-def _is_worse(attempt: Attempt, other: Attempt) -> bool:
-    if attempt.bonded is other.bonded:
-        return attempt.failing_by() > other.failing_by()
-    return attempt.shortfall() > other.shortfall()
 
 
 def _improved(task: DesignTask, first: Attempt) -> Attempt:
@@ -88,7 +75,8 @@ def _improved(task: DesignTask, first: Attempt) -> Attempt:
             break
         last = following
         if last.shortfall().faults < best.shortfall().faults:
-            best = task.best = last
+            best, task.work.gains = last, task.work.gains + 1
+            task.keep(best)
     return best
 
 
@@ -127,7 +115,7 @@ def _with_better_choices(task: DesignTask, last: Attempt) -> Attempt | None:
 
 
 def _attempt(task: DesignTask, last: Attempt, more: Mapping[TrackCircuit, Choice], limit: float) -> Attempt:
-    attempt = settled(task, task.rated(_first_set(task, last, more)), limit, for_failures)
+    attempt = settled(task, task.rated(_first_set(task, last, more)), limit)
     task.memory.learn(attempt, overrule=False)
     return attempt
 
@@ -148,7 +136,7 @@ def _advice(task: DesignTask, best: Attempt) -> dict[TrackCircuit, Choice]:
         trial = _first_set(task, best, offered)
         if all(_is_far_off(trial, area_of(best.derived, [c.section])) for c in offered):
             continue
-        trial = settled(task, task.rated(trial), FOR_FAILURES + 1, for_failures)
+        trial = settled(task, task.rated(trial), FOR_FAILURES + 1)
         for circuit, choice in offered.items():
             passes, before, after = _effect(best, trial, circuit)
             if passes and after.faults < before.faults:
@@ -195,7 +183,7 @@ def _adds_errors(last: Attempt, trial: Attempt) -> bool:
 
 
 def _limit(task: DesignTask, last: Attempt, offered: Mapping[TrackCircuit, Choice] | None = None) -> float:
-    """No circuit is left to fail by the designer's own choice for want of work.
+    """A circuit that fails by the designer's own choice is worth the most work.
 
     One beside a given circuit that fails may well fail by that one's fault.
     """
@@ -204,4 +192,4 @@ def _limit(task: DesignTask, last: Attempt, offered: Mapping[TrackCircuit, Choic
     failing = {circuit.record.id for circuit in last.failing}
     own = {c.record.id for c in offered} if offered else failing
     excused = last.with_neighbours({id_ for id_ in failing - revised if id_ in given} | last.hopeless)
-    return math.inf if own - excused else FOR_FAILURES
+    return FOR_OWN_FAILURES + FOR_A_GAIN * task.work.gains if own - excused else FOR_FAILURES

@@ -4,9 +4,9 @@ Each round makes all its changes together, and then rates only the circuits that
 """
 
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ...model.core.plan import Plan
 from ...model.topology.derived import derive
@@ -19,11 +19,14 @@ from .task import DesignTask, circuits_of
 from .work import FOR_EXTRAS, FOR_FAILURES
 
 _ROUNDS = 4
-_LAST_STEPS = 4.0  # They cost about as much as so many searches.
+_LAST_STEPS = 2.5  # They cost about as much as so many searches.
 FAR_OFF = 0.85  # With less margin than this when it stands alone, nothing is gained by setting it again.
 
+# What is worth a round. Settings for a reserve mostly are not, because the last steps find them at less cost.
+Aim = Literal["failures", "cables", "reserve"]
 
-class Remedies(NamedTuple):
+
+class _Remedies(NamedTuple):
     """The circuits, by id, whose ratings ask for each."""
 
     return_cables: set[str]
@@ -39,20 +42,19 @@ class Remedies(NamedTuple):
         return self.cables | self.settings
 
 
-def settled(
-    task: DesignTask, start: Attempt, limit: float, worth_a_round: Callable[[Attempt, Remedies], bool]
-) -> Attempt:
+def settled(task: DesignTask, start: Attempt, limit: float, aim: Aim = "failures") -> Attempt:
     """The best of some rounds, because a cable or a stronger feed can do more harm than good.
 
     Work for circuits that fail stops at `limit`. What is not worth a round stays pending.
     """
     best = last = start
     for _ in range(_ROUNDS):
-        remedies = _remedies(task, last)
-        if not remedies.all or not worth_a_round(last, remedies):
+        remedies = _remedies(task, last, marginal_too=aim == "reserve")
+        urgent = any(last.ratings[id_].verdict == "fail" for id_ in remedies.all)
+        if not {"failures": urgent, "cables": remedies.cables, "reserve": remedies.all}[aim]:
             break
         work = round_work(task, last, remedies.all)
-        if not task.work.affords(work, limit if for_failures(last, remedies) else FOR_EXTRAS):
+        if not task.work.affords(work, limit if urgent else FOR_EXTRAS):
             break
         task.work.ahead = work / 2 + 2.0
         last = _remedied(task, last, remedies)
@@ -60,11 +62,6 @@ def settled(
         if last.failing_by() <= best.failing_by():
             best = last
     return best if best is last else replace(best, pending=frozenset())
-
-
-def for_failures(attempt: Attempt, remedies: Remedies) -> bool:
-    """Whether any of them is for a circuit that fails."""
-    return any(attempt.ratings[id_].verdict == "fail" for id_ in remedies.all)
 
 
 def finished(task: DesignTask, start: Attempt) -> Attempt:
@@ -104,7 +101,7 @@ def round_work(task: DesignTask, attempt: Attempt, circuit_ids: Collection[str])
     return task.work.setting(circuits_of(attempt, circuit_ids)) + task.work.rating(reached)
 
 
-def _remedies(task: DesignTask, attempt: Attempt) -> Remedies:
+def _remedies(task: DesignTask, attempt: Attempt, marginal_too: bool) -> _Remedies:
     ids = sorted((attempt.pending - attempt.hopeless).intersection(attempt.adjusted))
     ids = [id_ for id_ in ids if not attempt.adjusted[id_].given_up]
     ratings, settings = [attempt.ratings[id_] for id_ in ids], set[str]()
@@ -116,11 +113,11 @@ def _remedies(task: DesignTask, attempt: Attempt) -> Remedies:
         else:
             foreign = any(test.key in FOREIGN_DEMANDS and test.scenario for test in short)
             can_gain = foreign and bool(cases) and not exhausted and result.margin >= FAR_OFF
-        if can_gain:
+        if can_gain and (marginal_too or rating.verdict == "fail"):
             settings.add(rating.circuit_id)
     # Cables are cheaper than another round, so a margin that is short at the first rating counts too.
     wanted = want_return_cables(ratings, marginal_too=True)
-    return Remedies(
+    return _Remedies(
         {*add_return_cables(attempt.plan, wanted)[1]} if wanted else set(),
         {*thicken_cables(attempt.plan, task.given, weak)[1]}
         if (weak := not_passing(ratings, "clear"))
@@ -129,7 +126,7 @@ def _remedies(task: DesignTask, attempt: Attempt) -> Remedies:
     )
 
 
-def _remedied(task: DesignTask, last: Attempt, remedies: Remedies) -> Attempt:
+def _remedied(task: DesignTask, last: Attempt, remedies: _Remedies) -> Attempt:
     plan, returned = _with_return_cables(last, remedies.return_cables)
     if remedies.thick_cables:
         plan, _ = thicken_cables(plan, task.given, remedies.thick_cables)

@@ -31,11 +31,20 @@ class DesignTask:
     def __init__(self, given: Plan, within: Selection, progress: Progress = silent) -> None:
         self.given, self.within = given, within
         bonded = bond(given, part_of(progress, 0.0, _FIRST_BONDING), within)
-        self.work = Work(derive(bonded.plan), part_of(progress, _FIRST_BONDING, 1.0))
+        self.work = Work(derive(bonded.plan), bonded.runs, part_of(progress, _FIRST_BONDING, 1.0))
         self.memory = Memory()
         self.tried: set[Choice] = set()
         self.best = _bare((), bonded)  # So far, for a run that is cancelled.
+        self.judged: Attempt | None = None  # The best of those that were fully rated.
         self._failed_as_given: dict[str, bool] = {}
+
+    def keep(self, attempt: Attempt) -> Attempt:
+        """Takes note of an attempt that could be the result, and gives it back."""
+        if self.judged and attempt.is_worse_than(self.judged):
+            self.best = self.judged
+        else:
+            self.best, self.judged = attempt, attempt if attempt.complete else self.judged
+        return attempt
 
     def rebonded(self, choices: Sequence[Choice]) -> Attempt:
         """Under other choices, with no settings or ratings yet."""
@@ -64,7 +73,8 @@ class DesignTask:
         if not circuits:
             return attempt
         requests = {circuit.record.id: requests[circuit.record.id] for circuit in circuits}
-        plan, results = set_once(attempt.plan, requests, self.work.step(self.work.setting(circuits)))
+        work = self.work.setting(circuits, again=any(request.cases for request in requests.values()))
+        plan, results = set_once(attempt.plan, requests, self.work.step(work))
         adjusted = dict(attempt.adjusted)
         for id_, result in results.items():
             exhausted = bool(requests[id_].cases) and result.margin < PASSING
@@ -114,7 +124,8 @@ class DesignTask:
             attempt.derived, circuits, self.work.step(work), partners is not None, partners or ()
         )
         ratings, adjusted = {rating.circuit_id: rating for rating in found}, dict(attempt.adjusted)
-        if others := {id_ for id_, r in ratings.items() if r.verdict == "fail" and id_ not in adjusted}:
+        others = {id_ for id_, rating in ratings.items() if rating.verdict == "fail" and id_ not in adjusted}
+        if others and attempt.plan != self.given:
             changed = {
                 circuit.id for section in self._changed(attempt.derived) for circuit in section.circuits
             }

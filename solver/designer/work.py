@@ -13,35 +13,39 @@ from ...model.topology.derived import Derived
 
 # No step begins that would take the work past these, the last rating included:
 FOR_EXTRAS = 6.0  # for a reserve, for NS's commissioning test, or for advice,
-FOR_FAILURES = 7.5  # or for a circuit that fails.
+FOR_FAILURES = 7.5  # for a circuit that fails,
+FOR_OWN_FAILURES = 10.0  # or for one that fails by the designer's own choice.
+FOR_A_GAIN = 3.0  # That last limit rises by this with each round of choices that has gained.
 
 # Fitted to the times of the samples and the random layouts, in milliseconds.
 _NETWORK_MS, _NETWORK_SPAN_MS = 20.0, 1.0
 _CIRCUIT_MS, _CIRCUIT_SPAN_MS = 10.0, 4.0
 _DRIFTING = 2.5  # A circuit that is rated over a tolerance of its frequency costs so many others.
 _BONDING_MS, _BONDING_SPAN_MS = 30.0, 3.0
-_SETTING = 0.3  # Of a circuit's rating.
+_SETTING, _SETTING_AGAIN = 0.3, 1.3  # Of a circuit's rating: by itself, and with other feeds in its cases.
 
 
 class Work:
     """The work so far. Each method enters a step, and gives the callback for that step's progress."""
 
-    def __init__(self, bonded: Derived, progress: Progress) -> None:
-        """`bonded` is the plan as it was first bonded, and that is entered."""
+    def __init__(self, bonded: Derived, runs: int, progress: Progress) -> None:
+        """`bonded` is the plan as it was first bonded, in so many `runs` of the steps. That is entered."""
         spans = len(bonded.graph.spans)
         self._network_ms = _NETWORK_MS + _NETWORK_SPAN_MS * spans
         self._unit_ms = self._network_ms + _circuits_ms(bonded.circuits.all)
-        self.bonding = (_BONDING_MS + _BONDING_SPAN_MS * spans) / self._unit_ms
+        self.bonding = runs * (_BONDING_MS + _BONDING_SPAN_MS * spans) / self._unit_ms
         self.spent, self._progress, self._share = self.bonding, progress, 0.0
+        self.gains = 0
         self.ahead = 3.0  # What is expected to follow the next step.
 
     def rating(self, circuits: Collection[TrackCircuit]) -> float:
         """The work of rating these circuits."""
         return (self._network_ms + _circuits_ms(circuits)) / self._unit_ms
 
-    def setting(self, circuits: Collection[TrackCircuit]) -> float:
+    def setting(self, circuits: Collection[TrackCircuit], again: bool = True) -> float:
         """The work of searching their settings."""
-        return (self._network_ms + _SETTING * _circuits_ms(circuits)) / self._unit_ms if circuits else 0.0
+        share = _SETTING_AGAIN if again else _SETTING
+        return (self._network_ms + share * _circuits_ms(circuits)) / self._unit_ms if circuits else 0.0
 
     def affords(self, work: float, limit: float) -> bool:
         """Whether so much more, and then a last rating, stay within the limit."""
