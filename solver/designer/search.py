@@ -9,15 +9,15 @@ from ..network.solvability import unsolvable_reason
 from .alternatives import alternatives
 from .attempt import Area, Attempt, Shortfall, area_of
 from .causes import cause_of
-from .choices import Choice, ExtraBoundary, OtherType
+from .choices import Choice, ExtraBoundary, FeedEnd, OtherType
 from .conflicts import Conflict
 from .scope import selected_sections
-from .settling import FAR_OFF, finished, round_work, settled
+from .settling import FAR_OFF, finished, finishing_work, round_work, settled
 from .task import DesignTask
 from .work import FOR_A_GAIN, FOR_EXTRAS, FOR_FAILURES, FOR_OWN_FAILURES
 
 _PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
-_LAST_STEPS = 0.7  # The work that trials leave for the adjuster's last steps.
+_NO_CHANCE = 0.5  # A margin that no cable makes up for.
 _ROUNDS = 4  # Of choices that build on each other.
 
 
@@ -93,7 +93,9 @@ def _with_better_choices(task: DesignTask, last: Attempt) -> Attempt | None:
         # Unless the trial stands as it is, the plan is bonded once more.
         work = 2 * task.work.bonding + round_work(task, last, [c.record.id for c in offered])
         limit = _limit(task, last, offered)
-        if not task.work.affords(work + _LAST_STEPS, limit):
+        if limit == FOR_FAILURES:  # They may well go on failing, and then need the last steps.
+            work += finishing_work(task, last, [c.record.id for c in last.failing if c in offers]) / 2
+        if not task.work.affords(work, limit):
             break
         trial = _attempt(task, last, better | offered, limit)
         for circuit, choice in offered.items():
@@ -159,6 +161,10 @@ def _choices(task: DesignTask, last: Attempt, circuit: TrackCircuit, allowed: bo
         if may == allowed and choice not in last.choices and choice not in ranks:
             ranks[choice] = turns[type(choice)]
             turns[type(choice)] += 1
+    result = last.adjusted[circuit.record.id].result
+    ceiling = result.collision[1] if result and result.collision and result.margin < FAR_OFF else None
+    if len(circuit.relays) == 1 and ceiling in ("shunt", "broken rail"):  # Much the same from either end.
+        return sorted(ranks, key=lambda choice: (isinstance(choice, FeedEnd), ranks[choice]))
     return sorted(ranks, key=ranks.__getitem__)
 
 
@@ -174,7 +180,7 @@ def _is_far_off(trial: Attempt, area: Area) -> bool:
     """Whether a circuit there is so far from working by itself that it needs no rating to tell."""
     ids = {circuit.id for place in area for circuit in trial.derived.sections.at(*place).circuits}
     results = (trial.adjusted[id_].result for id_ in ids if id_ in trial.adjusted)
-    return not ids.isdisjoint(trial.hopeless) or any(r and r.margin < FAR_OFF / 2 for r in results)
+    return not ids.isdisjoint(trial.hopeless) or any(r and r.margin < _NO_CHANCE for r in results)
 
 
 def _adds_errors(last: Attempt, trial: Attempt) -> bool:

@@ -19,8 +19,8 @@ from .task import DesignTask, circuits_of
 from .work import FOR_EXTRAS, FOR_FAILURES
 
 _ROUNDS = 4
-_LAST_STEPS = 2.5  # They cost about as much as so many searches.
-FAR_OFF = 0.85  # With less margin than this when it stands alone, nothing is gained by setting it again.
+_LAST_STEPS = 3.0  # They cost about as much as so many searches.
+FAR_OFF = 0.95  # Where its last search found less margin than this, no other setting will do.
 
 # What is worth a round. Settings for a reserve mostly are not, because the last steps find them at less cost.
 Aim = Literal["failures", "cables", "reserve"]
@@ -70,19 +70,12 @@ def finished(task: DesignTask, start: Attempt) -> Attempt:
     Neighbours settle among themselves, a circuit that cannot pass is put on the safe side, and NS's
     commissioning test is met where nothing loses by it.
     """
-    ids = sorted(start.adjusted.keys() - start.hopeless)
-    short = [
-        id_
-        for id_ in ids
-        if any(
-            test.status in ("fail", "marginal")
-            and (test.key in FOREIGN_DEMANDS or test.key in ("clear", "shunt", "commissioning"))
-            for test in start.ratings[id_].tests
-        )
-    ]
-    failing = {id_ for id_ in short if start.ratings[id_].verdict == "fail"}
-    work = _LAST_STEPS * task.work.setting(circuits_of(start, short))
-    if not short or not (failing or task.work.affords(work, FOR_FAILURES)):
+    ids, short = sorted(start.adjusted.keys() - start.hopeless), _short(start)
+    failing = [id_ for id_ in short if start.ratings[id_].verdict == "fail"]
+    if not task.work.affords(work := finishing_work(task, start, short), FOR_FAILURES):
+        ids = short = failing
+        work = finishing_work(task, start, failing)
+    if not short:
         return start
     task.work.ahead = 1.3
     requests = {id_: Request(start.adjusted[id_].cases, start.adjusted[id_].result) for id_ in ids}
@@ -93,6 +86,21 @@ def finished(task: DesignTask, start: Attempt) -> Attempt:
     for id_, result in results.items():
         adjusted[id_] = adjusted[id_]._replace(result=result, given_up=id_ in failing and result.margin < 1)
     return replace(start, plan=plan, adjusted=adjusted, pending=frozenset(), complete=False)
+
+
+def finishing_work(task: DesignTask, attempt: Attempt, circuit_ids: Collection[str]) -> float:
+    """The work of the last steps, where these circuits fall short."""
+    return _LAST_STEPS * task.work.setting(circuits_of(attempt, circuit_ids))
+
+
+def _short(attempt: Attempt) -> list[str]:
+    """The circuits that fall short in a test on which their settings bear."""
+    keys = (*FOREIGN_DEMANDS, "clear", "shunt", "commissioning")
+    return [
+        id_
+        for id_ in sorted(attempt.adjusted.keys() - attempt.hopeless)
+        if any(t.status in ("fail", "marginal") and t.key in keys for t in attempt.ratings[id_].tests)
+    ]
 
 
 def round_work(task: DesignTask, attempt: Attempt, circuit_ids: Collection[str]) -> float:

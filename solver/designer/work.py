@@ -22,7 +22,8 @@ _NETWORK_MS, _NETWORK_SPAN_MS = 20.0, 1.0
 _CIRCUIT_MS, _CIRCUIT_SPAN_MS = 10.0, 4.0
 _DRIFTING = 2.5  # A circuit that is rated over a tolerance of its frequency costs so many others.
 _BONDING_MS, _BONDING_SPAN_MS = 30.0, 3.0
-_SETTING, _SETTING_AGAIN = 0.3, 1.3  # Of a circuit's rating: by itself, and with other feeds in its cases.
+_SEARCH_MS, _SEARCH_AGAIN_MS = 12.0, 50.0  # For a circuit by itself, and with other feeds in its cases,
+_SEARCH_SHARE = 0.25  # besides this share of its rating.
 
 
 class Work:
@@ -44,8 +45,9 @@ class Work:
 
     def setting(self, circuits: Collection[TrackCircuit], again: bool = True) -> float:
         """The work of searching their settings."""
-        share = _SETTING_AGAIN if again else _SETTING
-        return (self._network_ms + share * _circuits_ms(circuits)) / self._unit_ms if circuits else 0.0
+        own_ms = len(circuits) * (_SEARCH_AGAIN_MS if again else _SEARCH_MS)
+        all_ms = self._network_ms + own_ms + _SEARCH_SHARE * _circuits_ms(circuits)
+        return all_ms / self._unit_ms if circuits else 0.0
 
     def affords(self, work: float, limit: float) -> bool:
         """Whether so much more, and then a last rating, stay within the limit."""
