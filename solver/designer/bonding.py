@@ -72,12 +72,14 @@ def _run_steps(
     progress(0.0, msg("Choosing the circuits"))
     revise_joints(draft, within)
     propose_boundaries(draft, within)
-    for place in (choice.place for choice in choices if isinstance(choice, ExtraBoundary)):
-        draft.add(Joint, track=place.track, at_m=place.at_m)
     for joint in draft.each(Joint):
         if (joint.track, joint.at_m) in caution.no_boundary and joint.id not in plan.objects:
             draft.remove(joint.id)
     cut_blank_sections(draft, within)
+    # After all the others, which then stay where they were without these.
+    for place in (choice.place for choice in choices if isinstance(choice, ExtraBoundary)):
+        if (place.track, place.at_m) not in caution.no_boundary:
+            draft.add(Joint, track=place.track, at_m=place.at_m)
     add_circuits(draft, within)
     name_circuits(draft, plan)
     close_open_ends(draft, within)

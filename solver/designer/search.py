@@ -117,7 +117,10 @@ def _with_better_choices(task: DesignTask, last: Attempt) -> Attempt | None:
 
 
 def _attempt(task: DesignTask, last: Attempt, more: Mapping[TrackCircuit, Choice], limit: float) -> Attempt:
-    attempt = settled(task, task.rated(_first_set(task, last, more)), limit)
+    attempt = task.rated(_first_set(task, last, more))
+    # A choice cannot be judged before its circuits have had one round, and most of the work is done by then.
+    least = task.work.spent + 1 + round_work(task, attempt, [c.record.id for c in attempt.failing])
+    attempt = settled(task, attempt, max(limit, least))
     task.memory.learn(attempt, overrule=False)
     return attempt
 
