@@ -13,6 +13,7 @@ from ...model.rules import type_rule
 from ...model.sectioning.runs import return_connections
 from ...model.topology.derived import Derived, derive
 from ...model.topology.guesses import with_guesses
+from ...model.topology.mains import side_by_side
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading, forks
 from ..analysis.length_bound import beyond_type, is_likely_to_work
@@ -180,6 +181,17 @@ def revise_types(draft: Draft, given: Plan, within: Selection) -> None:
             best = choice.first(present.rails != "double")
             if choice.drawbacks(best)[:2] < now[:2]:
                 retype(draft, section, best.name)
+        elif not record.settings and _is_stuck_on_a_frequency(derived, section):
+            retype(draft, section, choice.first(present.rails != "double").name)
+
+
+def _is_stuck_on_a_frequency(derived: Derived, section: Section) -> bool:
+    """Whether the next main works at the only frequency of its type, where mains must differ."""
+    circuit = derived.circuits.of_section(section)
+    if not (derived.rules.mains_differ_in_frequency and circuit and circuit.type and circuit.frequency_hz):
+        return False
+    beside = side_by_side(derived, circuit) if len(circuit.type.frequencies_hz) == 1 else ()
+    return any(pair.other.frequency_hz == circuit.frequency_hz for pair in beside)
 
 
 def change_types(draft: Draft, choices: Iterable[Choice]) -> None:

@@ -8,8 +8,10 @@ import random
 from collections import Counter
 
 import pytest
+from support.design_sweep import broken_promises
 from support.oracles.design_promises import unexplained
 from support.plans.random_layouts import BONDING, random_station, random_tracks
+from support.plans.wide_layouts import thinned, wide_layout
 from twinrail.model import check, edits
 from twinrail.model.records import Circuit, Joint, LevelCrossing, OnRail, Signal, Substation, Track
 from twinrail.model.rules import built_in_rule_sets
@@ -126,3 +128,15 @@ def test_a_roughened_layout_is_bonded_cleanly(seed):
     bonded = complete_bonding(roughened(seed))
     assert [f.message for f in check(bonded) if f.severity == "error" and f.rule in BONDING] == []
     assert complete_bonding(bonded) == bonded
+
+
+# Any nine in a row have each rule set under each traction. The others have each shown a fault.
+@pytest.mark.parametrize("seed", sorted({*range(max(SEEDS, 9)), 10, 14, 25, 31, 32, 49}))
+def test_a_wide_layout_has_no_error_that_it_did_not_force(seed):
+    assert broken_promises(wide_layout(seed)) == []
+
+
+@pytest.mark.parametrize("seed", range(max(SEEDS, 4)))
+def test_bonding_that_is_mostly_there_is_completed_and_left_alone(seed):
+    bare = wide_layout(seed)
+    assert broken_promises(thinned(complete_bonding(bare), bare, seed)) == []

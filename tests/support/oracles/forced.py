@@ -12,7 +12,8 @@ from typing import NamedTuple
 from twinrail.model import check
 from twinrail.model.catalogue import circuit_types
 from twinrail.model.checks import blade_joint
-from twinrail.model.core.records import terminals
+from twinrail.model.core.node_kinds import PORTS
+from twinrail.model.core.records import End, terminals
 from twinrail.model.records import Circuit, Joint, Jumper, Node, OnRail, OnTrack, Record, Signal
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.fouling import clear_m
@@ -136,6 +137,8 @@ def _gaps(derived) -> Iterator[Obstacle]:
         if not section.circuits and section.length_m < derived.rules.shortest_circuit_m.value:
             reason = "entered joints enclose track that is too short for a circuit"
             yield Obstacle(reason, _all_of(derived, section), ("dead-section",))
+        elif section.no_circuit:
+            yield Obstacle("it is marked as having no circuit", _all_of(derived, section), ("dead-section",))
 
 
 def _no_room(derived) -> Iterator[Obstacle]:
@@ -155,6 +158,11 @@ def _placing_reason(before, after, finding, was_there):
             return "the circuit's type was entered"
         if finding.rule == "length" and all(_is_declared(before, circuit) for circuit in circuits):
             return "the circuit's boundaries were entered"
+        joints = [record for record in records if isinstance(record, Joint)]
+        if kind(finding) == "length shortest_m" and all(_is_pinned(before, joint) for joint in joints):
+            section = after.sections.at(circuits[0].track, circuits[0].at_m)
+            if section.length_m > before.rules.shortest_circuit_m.value:  # Left blank, it would be dead.
+                return "entered joints or signals lie close together round a turnout"
         return None
     if was_there:
         return "it was there, and no addition mends it"
@@ -189,12 +197,28 @@ def _why_no_joint_at(derived, signal):
     return None
 
 
-def _why_foul(derived, joint):
-    if limit := derived.rules.joint_behind_signal_m:
-        ways = (Heading(joint.track, joint.at_m, up) for up in (False, True))
-        near = (record for way in ways for _, record in derived.layout.ahead(way, limit.value + 0.1))
+def _is_pinned(derived, joint):
+    """Entered, or the other rail of one that was, or where the rules want one."""
+    there = derived.layout.between(joint.track, joint.at_m, joint.at_m)
+    return any(isinstance(record, Joint) for record in there) or _serves_a_signal(derived, joint)
+
+
+def _serves_a_signal(derived, joint):
+    limit, layout = derived.rules.joint_behind_signal_m, derived.layout
+    for way in (Heading(joint.track, joint.at_m, up) for up in (False, True)) if limit else ():
+        metres, end = layout.to_node(way, limit.value)
+        # A signal that stands at a node may be on any of its legs.
+        legs = [End(end.node, port) for port in PORTS[derived.plan.get(Node, end.node).type]] if end else []
+        starts = [(way, 0.0), *((layout.leaving(leg), metres) for leg in legs)]
+        near = (record for start, m in starts for _, record in layout.ahead(start, limit.value - m + 0.1))
         if any(isinstance(record, Signal) for record in near):
-            return "a signal inside the fouling point needs the joint"
+            return True
+    return False
+
+
+def _why_foul(derived, joint):
+    if _serves_a_signal(derived, joint):
+        return "a signal inside the fouling point needs the joint"
     spare = sorted(metres - needed for metres, needed in _room(derived, joint))
     # Design could also have left both turnouts in one circuit, if that worked. This does not judge that.
     return "no place on that track is clear" if spare[0] + spare[1] < 0 or _is_short(derived, joint) else None
