@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..rules import RuleSet
 
 MOST_ENDS = 4  # Each end but one takes a relay, and more of them share too little current.
-_MOST_WORKING_ENDS = 6  # With more, no setting is likely to serve all the relays.
+_MOST_WORKING_ENDS = 5  # With more, no setting serves all the relays in the wet.
 _LONGEST_IN_A_STATION_M = 400.0  # A longer single-rail circuit's feed can keep a neighbour's relay up.
 _CABLE_M = 75.0  # From a feed or relay to its cabinet: half of a cabinet's reach.
 _LENGTH_STEP_M = 50.0  # Excess length counts as one fault for each such step.
@@ -15,7 +15,7 @@ _LENGTH_STEP_M = 50.0  # Excess length counts as one fault for each such step.
 class Score(NamedTuple):
     """The lower, the better. Each figure outweighs all those after it."""
 
-    unworkable: int = 0  # How far circuits are beyond what could pass a rating.
+    unworkable: int = 0  # How far circuits are beyond what could pass a rating, or the most point ends.
     errors: int = 0  # Boundaries that a check would report.
     hindrances: int = 0  # Pairs of routes that share a circuit, though both could be set.
     forced_fouling: int = 0  # Fouling joints among turnouts that cannot do without one.
@@ -63,9 +63,10 @@ def junction_circuit(rules: RuleSet, ends: int, point_ends: int, frogs: int, len
     relays = 1 if rules.series_bonding else max(ends - 1, 1)
     joints = 2 * ends + 2 * frogs
     return Score(
-        unworkable=max(ends - _MOST_WORKING_ENDS, 0) + _steps(length_m - working_m),
-        ill_advised=max(ends - MOST_ENDS, 0)
+        unworkable=max(ends - _MOST_WORKING_ENDS, 0)
         + math.ceil(max(point_ends - rules.most_point_ends.value, 0))
+        + _steps(length_m - working_m),
+        ill_advised=max(ends - MOST_ENDS, 0)
         + (joints > rules.most_joints.value)
         + _steps(length_m - longest_in_a_station_m(rules)),
         cost=priced(circuit_cost(rules, relays)).cost,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..core.node_kinds import OPEN_END
 from ..core.records import Node, Signal
 from ..topology.derived import Derived
+from ..topology.routes import ways_on
 from .clearances import Clearance, junction_at
 from .costs import shortest_m
 from .runs import Range, Ruler, Run
@@ -22,12 +23,24 @@ class SignalAt(NamedTuple):
 
 def signals_on(derived: Derived, run: Run, ruler: Ruler) -> list[SignalAt]:
     """Those at which a route can end, in order."""
+    layout, rules = derived.layout, derived.rules
     up = {heading.track: heading.up for heading, _ in ruler.parts}
-    return [
-        SignalAt(at_m, 1 if (record.direction == "up") == up[record.track] else -1, record.type)
-        for at_m, record in derived.layout.ahead(run.start, run.length_m)
+    found = [(at_m, r, up[r.track]) for at_m, r in layout.ahead(run.start, run.length_m)]
+    # One that stands just inside a turnout has its joint before the toe.
+    limits = rules.joint_before_signal_m, rules.joint_behind_signal_m
+    reach_m = max((limit.value for limit in limits if limit), default=0.0)
+    for side, end in enumerate(run.ends):
+        beyond = ways_on(derived.plan.get(Node, end.node), end) if end and end.port == "toe" else ()
+        for leg in map(layout.leaving, beyond):
+            for inside_m, record in layout.ahead(leg, reach_m):
+                if record.track == leg.track:
+                    at_m = run.length_m + inside_m if side else -inside_m
+                    found.append((at_m, record, leg.up == bool(side)))
+    return sorted(
+        SignalAt(at_m, 1 if (record.direction == "up") == along else -1, record.type)
+        for at_m, record, along in found
         if isinstance(record, Signal) and record.type in ("main", "dwarf")
-    ]
+    )
 
 
 def signal_ranges(derived: Derived, signals: list[SignalAt]) -> Iterator[tuple[float, Range]]:
