@@ -83,13 +83,15 @@ class RunCutter:
         clear_m = b.at_m - a.at_m - a.room.wanted_m - b.room.wanted_m
         berths = [self._is_berth(near, far, clear_m) for near, far in ((a, b), (b, a))]
         cuttings = [self._cutting(a, b, cuts) for cuts in dict.fromkeys(self._clear_cuts(a, b, berths))]
-        if not any(berths) or not cuttings:
+        if not cuttings or not (any(berths) or b.at_m - a.at_m > self._rules.longest_single_rail_m.value):
             cuttings.append(self._cutting(a, b, ()))
         if a.port and b.port and not any(cutting.places for cutting in cuttings):
             low, high = a.at_m + a.room.possible_m, b.at_m - b.room.possible_m
             middle_m = (a.at_m + a.room.least_m + b.at_m - b.room.least_m) / 2
             if (at_m := self._ruler.free(middle_m, low, high)) is not None:
                 cuttings.append(self._cutting(a, b, (at_m,), errors=1))
+        # Of two that cost the same, the earlier is taken.
+        cuttings = [c._replace(score=c.score.plus(Score(cost=rank))) for rank, c in enumerate(cuttings)]
         signalled = any(a.at_m <= signal.at_m <= b.at_m for signal in self._signals)
         through = bool(a.port and b.port) and not signalled and clear_m < shortest_m(self._rules)
         return Approach(tuple(limit.port for limit in (a, b) if limit.port), tuple(cuttings), through)
@@ -117,10 +119,10 @@ class RunCutter:
         low, high = a.at_m + a.room.least_m, b.at_m - b.room.least_m
         first, last = self._nearest(a, 1), self._nearest(b, -1)
         if a.port and b.port and (not any(berths) or last - first < 2 * short_m):
-            toes = [limit.port.port == "toe" for limit in (a, b) if limit.port]
-            # Between two legs a vehicle should be as far as it can from both. A toe needs no such room.
-            halfway = (low + high) / 2
-            for wanted_m in (first, last, halfway)[:: 1 - 2 * all(toes)] if any(toes) else (halfway,):
+            # A leg's boundary lies near its clear point if a toe can take the rest, and otherwise halfway.
+            halfway, toes = (low + high) / 2, (a.port.port == "toe", b.port.port == "toe")
+            wanted = {(False, True): (first, last, halfway), (True, False): (last, first, halfway)}
+            for wanted_m in wanted.get(toes, (halfway, first, last))[: 3 if last - first > short_m else 1]:
                 if (at_m := ruler.free(wanted_m if first <= last else halfway, low, high)) is not None:
                     yield (at_m,)
         longest_m = self._plain.longest_m

@@ -18,7 +18,7 @@ from .costs import Score
 from .groups import Group, GroupJudge
 
 # The result is the least possible unless a part has more states than this. Then the best are kept.
-_MOST_STATES = 48
+_MOST_STATES = 24
 _USELESS_BOUNDARY = Score(unworkable=1000)  # It has the same circuit on both sides.
 
 # The cuttings so far, each with its approach's index, as a tree, so that joining two takes no time.

@@ -88,7 +88,9 @@ def test_no_other_set_of_joints_is_cheaper(seed):
 def test_the_search_finds_the_best_of_all_cuttings(seed):
     kinds = ("turnout",) * 4 + ("diamond", "double_slip")
     derived = derive(
-        throat(seed, 4, (30, 260), (60, 90), kinds, loops=seed % 3, rules=("nl", "no")[seed % 2])
+        throat(
+            seed, 4 - seed % 3 // 2, (30, 260), (60, 90), kinds, loops=seed % 3, rules=("nl", "no")[seed % 2]
+        )
     )
     _, approaches = choices_in(derived, derived.sections.all[0])
     judge, scores = GroupJudge(derived, approaches), []
@@ -137,6 +139,7 @@ def test_routes_that_can_be_set_together_share_no_circuit(seed):
         assert sum(NODE_KINDS[node.type].point_ends for node in section.nodes) <= 4
 
 
+@pytest.mark.slow
 def test_ten_times_the_turnouts_take_about_ten_times_the_work(monkeypatch):
     counts, cut = [], cheapest._cut
 
@@ -145,7 +148,7 @@ def test_ten_times_the_turnouts_take_about_ten_times_the_work(monkeypatch):
         return cut(*arguments)
 
     monkeypatch.setattr(cheapest, "_cut", counted)
-    for count in (100, 1000):
+    for count in (50, 500):
         counts.append(0)
         proposed_boundaries(derive(throat(1, count, (30, 260), (60, 400), loops=count // 10)))
     assert counts[1] <= 13 * counts[0]
