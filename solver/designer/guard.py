@@ -105,8 +105,8 @@ class _Guard:
             is_forced = error.rule in OF_BONDING and (
                 any(circuit.id in hindered for circuit in circuits)
                 or (any(_place(circuit) in caution.left_out for circuit in circuits) and unbonded.has(error))
-                # The track beyond the selection gets its half of the bond when it is designed.
-                or (error.rule == "return-path" and not chosen.issuperset(sections))
+                # The track beyond the selection gets its circuit and its bonds when it is designed.
+                or (error.rule in ("dead-section", "return-path") and not chosen.issuperset(sections))
             )
             # Naming a circuit shows up faults in what was entered round it.
             is_entered = all(key in self._given.objects for key in error.objects)

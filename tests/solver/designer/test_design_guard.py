@@ -3,7 +3,7 @@
 from support.plans import layouts
 from twinrail.model import check, edits
 from twinrail.model.core.progress import silent
-from twinrail.model.records import Circuit, Feed, Joint, Jumper, OnRail, Relay
+from twinrail.model.records import Circuit, Feed, Joint, Jumper, Node, OnRail, Relay
 from twinrail.solver.designer import blame, bonding
 from twinrail.solver.designer.bonding import bond
 
@@ -76,3 +76,14 @@ def test_an_error_that_was_entered_does_not_hold_back_the_rest():
     bonded = bond(sketch.plan, silent, None)
     assert [rule for rule, _ in errors(bonded.plan)] == ["equipment"]
     assert (bonded.averted, bonded.left_out, bonded.joints_added) == ((), (), 2)
+
+
+def test_the_boundaries_of_a_selection_stay_though_the_track_beyond_has_no_circuit_yet():
+    sketch = layouts.Sketch("dc")
+    sketch.track((0, 0), (700, 0), main=True)
+    sketch.track((150, 0), (210, 30), (490, 30), (550, 0))
+    turnout = next(node for node in sketch.plan.all(Node) if node.type == "turnout")
+    bonded = bond(sketch.plan, silent, {turnout.id})
+    legs = {sketch.on(20), sketch.on(350), sketch.on(350, 30)}
+    assert {joint.track for joint in bonded.plan.all(Joint) if joint.role == "boundary"} == legs
+    assert bonded.averted == ()
