@@ -149,8 +149,11 @@ def _round_joints(rails: _ReturnRails, stranded: set[int]) -> Iterator[_WayBack]
         is_chosen = rails.is_chosen(gap.span_before) or rails.is_chosen(gap.span_after)
         if is_chosen and not stranded.isdisjoint((system[gap.before], system[gap.after])):
             ways = (Heading(gap.joint.track, gap.joint.at_m, up) for up in (False, True))
-            places = ((clamp_place(graph, way), gap.rail if way.up else other(gap.rail)) for way in ways)
-            ends = [place.rail(side) for place, side in places if place]
+            ends = [
+                place.rail(gap.rail if way.up else other(gap.rail))
+                for way in ways
+                if (place := clamp_place(graph, way))
+            ]
             if len(ends) == 2 and all(map(rails.allows, ends)):
                 yield _WayBack((0,), ReturnBond, ends[0], ends[1], _ROUND_A_JOINT_M)
 
