@@ -7,12 +7,12 @@ from ...model.checks.finding import Finding
 from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of
-from ...model.core.records import Joint
+from ...model.core.records import Joint, Relay
 from ...model.editing.draft import Draft
 from ...model.topology.track_layout import Heading
 from .boundaries import close_open_ends, propose_boundaries
 from .cabinets import assign_cabinets
-from .choices import Choice, ExtraBoundary, FeedEnd, OtherType
+from .choices import Choice, ExtraBoundary, FeedEnd, FeedStays, OtherType
 from .conflicts import Conflict
 from .cross_bonds import add_cross_bonds
 from .cuts import cut_blank_sections
@@ -121,6 +121,10 @@ def _run_steps(
     progress(0.8, msg("Placing feeds, relays and cabinets"))
     place_ends(draft, legs, circuit_ids)
     turn_to_relay_room(draft, legs, circuit_ids, plan)
+    relays = {Heading(relay.track, relay.at_m, True) for relay in draft.each(Relay)}
+    move_feeds(
+        draft, legs, [c.place for c in choices if isinstance(c, FeedStays) and c.place in relays], plan
+    )
     move_feeds(draft, legs, [choice.place for choice in choices if isinstance(choice, FeedEnd)], plan)
     prove_spurs(draft, circuit_ids)
     add_cross_bonds(draft, circuit_ids)

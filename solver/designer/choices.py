@@ -25,4 +25,10 @@ class FeedEnd(NamedTuple):
     place: Heading
 
 
-Choice = ExtraBoundary | OtherType | FeedEnd
+class FeedStays(NamedTuple):
+    """Where an earlier attempt had a feed. Otherwise one more boundary would turn all those beyond it."""
+
+    place: Heading
+
+
+Choice = ExtraBoundary | OtherType | FeedEnd | FeedStays

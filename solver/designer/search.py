@@ -14,7 +14,7 @@ from .conflicts import Conflict
 from .scope import selected_sections
 from .settling import FAR_OFF, finished, finishing_work, round_work, settled
 from .task import DesignTask
-from .work import FOR_A_GAIN, FOR_EXTRAS, FOR_FAILURES, FOR_OWN_FAILURES
+from .work import FOR_A_GAIN, FOR_ADVICE, FOR_EXTRAS, FOR_FAILURES, FOR_OWN_FAILURES
 
 _PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
 _NO_CHANCE = 0.5  # A margin that no cable makes up for.
@@ -128,7 +128,7 @@ def _attempt(task: DesignTask, last: Attempt, more: Mapping[TrackCircuit, Choice
 def _first_set(task: DesignTask, last: Attempt, more: Mapping[TrackCircuit, Choice]) -> Attempt:
     task.memory.learn(last, overrule=True)
     task.work.ahead = max(FOR_EXTRAS - task.work.spent, 2.0)
-    return task.first_set(task.rebonded((*last.choices, *dict.fromkeys(more.values()))))
+    return task.first_set(task.rebonded(last, more))
 
 
 def _advice(task: DesignTask, best: Attempt) -> dict[TrackCircuit, Choice]:
@@ -136,12 +136,12 @@ def _advice(task: DesignTask, best: Attempt) -> dict[TrackCircuit, Choice]:
     offers, advice = _offers(task, best, False), dict[TrackCircuit, Choice]()
     while offered := {c: each.pop(0) for c, each in offers.items() if each and c not in advice}:
         work = task.work.bonding + round_work(task, best, [c.record.id for c in offered])
-        if task.work.spent + work > FOR_FAILURES:
+        if task.work.spent + work > FOR_ADVICE:
             break
         trial = _first_set(task, best, offered)
         if all(_is_far_off(trial, area_of(best.derived, [c.section])) for c in offered):
             continue
-        trial = settled(task, task.rated(trial), FOR_FAILURES + 1)
+        trial = settled(task, task.rated(trial), FOR_ADVICE + 1)
         for circuit, choice in offered.items():
             passes, before, after = _effect(best, trial, circuit)
             if passes and after.faults < before.faults:

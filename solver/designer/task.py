@@ -9,6 +9,7 @@ from ...model.core.progress import Progress, part_of, silent
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
+from ...model.topology.track_layout import Heading
 from ..adjuster.step import Request, cases_of, set_once
 from ..network.solvability import unsolvable_reason
 from ..rating.rate import rate_circuits
@@ -16,7 +17,7 @@ from ..studies.outcome import PASSING
 from .attempt import Attempt, Tuning, errors_of, losses
 from .bonding import Bonded, bond
 from .carry_over import Memory
-from .choices import Choice
+from .choices import Choice, FeedEnd, FeedStays
 from .hopeless import hopeless_ids, plainly_set
 from .scope import Selection, selected_sections
 from .work import Work
@@ -46,10 +47,17 @@ class DesignTask:
             self.best, self.judged = attempt, attempt if attempt.complete else self.judged
         return attempt
 
-    def rebonded(self, choices: Sequence[Choice]) -> Attempt:
-        """Under other choices, with no settings or ratings yet."""
-        progress = self.work.step(self.work.bonding)
-        return _bare(tuple(choices), bond(self.given, progress, self.within, choices))
+    def rebonded(self, last: Attempt, more: Mapping[TrackCircuit, Choice]) -> Attempt:
+        """With more choices for some circuits, and no settings yet. The other feeds stay where they are."""
+        choices = dict.fromkeys(more.values())
+        rebuilt = {circuit for circuit, choice in more.items() if not isinstance(choice, FeedEnd)}
+        feeds = (feed for c in last.derived.circuits.all if c not in rebuilt for feed in c.feeds)
+        standing = (
+            *(choice for choice in last.choices if not isinstance(choice, FeedEnd)),
+            *(FeedStays(Heading(feed.track, feed.at_m, True)) for feed in feeds),
+        )
+        bonded = bond(self.given, self.work.step(self.work.bonding), self.within, (*standing, *choices))
+        return _bare((*last.choices, *choices), bonded)
 
     def first_set(self, bare: Attempt) -> Attempt:
         """What is built as in an earlier attempt is taken over. The rest is set as if it stood alone."""

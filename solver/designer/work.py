@@ -12,13 +12,15 @@ from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 
 # No step begins that would take the work past these, the last rating included:
-FOR_EXTRAS = 6.0  # for a reserve, for NS's commissioning test, or for advice,
+FOR_EXTRAS = 6.0  # for a marginal circuit,
 FOR_FAILURES = 7.5  # for a circuit that fails,
+FOR_ADVICE = 9.0  # for advice on it, which comes last of all,
 FOR_OWN_FAILURES = 10.0  # or for one that fails by the designer's own choice.
 FOR_A_GAIN = 3.0  # That last limit rises by this with each round of choices that has gained.
 
 # Fitted to the times of the samples and the random layouts, in milliseconds.
 _NETWORK_MS, _NETWORK_SPAN_MS = 20.0, 1.0
+_TABLES_MS = 80.0  # For trains elsewhere, however few the circuits.
 _CIRCUIT_MS, _CIRCUIT_SPAN_MS = 10.0, 4.0
 _DRIFTING = 2.5  # A circuit that is rated over a tolerance of its frequency costs so many others.
 _BONDING_MS, _BONDING_SPAN_MS = 30.0, 3.0
@@ -33,7 +35,7 @@ class Work:
         """`bonded` is the plan as it was first bonded, in so many `runs` of the steps. That is entered."""
         spans = len(bonded.graph.spans)
         self._network_ms = _NETWORK_MS + _NETWORK_SPAN_MS * spans
-        self._unit_ms = self._network_ms + _circuits_ms(bonded.circuits.all)
+        self._unit_ms = self._rating_ms(bonded.circuits.all)
         self.bonding = runs * (_BONDING_MS + _BONDING_SPAN_MS * spans) / self._unit_ms
         self.spent, self._progress, self._share = self.bonding, progress, 0.0
         self.gains = 0
@@ -41,7 +43,7 @@ class Work:
 
     def rating(self, circuits: Collection[TrackCircuit]) -> float:
         """The work of rating these circuits."""
-        return (self._network_ms + _circuits_ms(circuits)) / self._unit_ms
+        return self._rating_ms(circuits) / self._unit_ms
 
     def setting(self, circuits: Collection[TrackCircuit], again: bool = True) -> float:
         """The work of searching their settings."""
@@ -60,10 +62,15 @@ class Work:
         self._share += (1 - start) * work / (work + self.ahead)
         return part_of(self._progress, start, self._share)
 
+    def _rating_ms(self, circuits: Collection[TrackCircuit]) -> float:
+        return (
+            self._network_ms + _TABLES_MS * max(map(_weight, circuits), default=1.0) + _circuits_ms(circuits)
+        )
+
 
 def _circuits_ms(circuits: Collection[TrackCircuit]) -> float:
-    def cost_ms(circuit: TrackCircuit) -> float:
-        drifts = circuit.type and circuit.type.resolve().get(keys.FREQUENCY_TOLERANCE)
-        return (_CIRCUIT_MS + _CIRCUIT_SPAN_MS * len(circuit.section.spans)) * (_DRIFTING if drifts else 1.0)
+    return sum((_CIRCUIT_MS + _CIRCUIT_SPAN_MS * len(c.section.spans)) * _weight(c) for c in circuits)
 
-    return sum(map(cost_ms, circuits))
+
+def _weight(circuit: TrackCircuit) -> float:
+    return _DRIFTING if circuit.type and circuit.type.resolve().get(keys.FREQUENCY_TOLERANCE) else 1.0

@@ -1,0 +1,69 @@
+"""A design solves only what a change can reach, and a cancelled one keeps what it has found."""
+
+import pytest
+from support.plans.layouts import SINGLE, Sketch
+from twinrail.model.core.errors import Cancelled
+from twinrail.model.core.progress import silent
+from twinrail.model.records import Circuit, Feed
+from twinrail.model.topology.track_layout import Heading
+from twinrail.solver.designer import design_and_report
+from twinrail.solver.designer.choices import ExtraBoundary
+from twinrail.solver.designer.task import DesignTask, circuits_of
+from twinrail.solver.rating.rate import RECENT, rate, rate_circuits
+
+
+def row(*lengths_m):
+    sketch = Sketch("none")
+    sketch.track((0, 0), (500, 0), length_m=sum(lengths_m) + 20)
+    track, at_m = sketch.on(250), 10
+    sketch.boundary(track, at_m)
+    for index, length_m in enumerate(lengths_m):
+        sketch.add(Circuit, track, at_m + 20, name=f"{index} T", type=SINGLE)
+        sketch.boundary(track, at_m := at_m + length_m)
+    return sketch.plan
+
+
+@pytest.fixture(scope="module")
+def rated_row():
+    task = DesignTask(row(*[200] * 6), None)
+    return task, task.rated(task.first_set(task.best))
+
+
+def test_one_more_boundary_leaves_the_circuits_further_on_alone(rated_row):
+    task, first = rated_row
+    (split,) = circuits_of(first, [first.plan.named(Circuit, "0 T").id])
+    task.memory.learn(first, overrule=True)
+    trial = task.first_set(
+        task.rebonded(first, {split: ExtraBoundary(Heading(split.record.track, 110, True))})
+    )
+    kept = {rating.name for rating in trial.ratings.values()}
+    assert {"3 T", "4 T", "5 T"} <= kept and kept.isdisjoint({"0 T", "1 T"})
+    before, after = ({f.at_m for f in each.plan.all(Feed) if f.at_m > 210} for each in (first, trial))
+    assert before == after
+
+
+def test_a_circuit_rated_with_its_partners_has_its_joints_judged_as_in_the_whole_plan(rated_row):
+    _, first = rated_row
+    one, *others = first.derived.circuits.all
+    (rating,) = rate_circuits(first.derived, [one], silent, partners=others)
+    part, whole = (next(t for t in r.tests if t.key == "failed-joint") for r in (rating, rate(first.plan)[0]))
+    assert (part.status, part.margin) == (whole.status, pytest.approx(whole.margin))
+
+
+def test_a_design_carries_the_ratings_of_its_result_and_names_a_failure_again():
+    report = design_and_report(row(200, 6000))
+    with RECENT.suspended():
+        assert list(report.ratings or ()) == rate(report.plan)
+    again = design_and_report(report.plan)
+    assert again.plan == report.plan
+    assert (report.plan.named(Circuit, "1 T").id,) in [conflict.objects for conflict in again.conflicts]
+
+
+def test_a_run_that_is_cancelled_in_its_first_rating_keeps_its_settings_and_claims_no_rating():
+    def stop(_share, text):
+        if text.startswith("Rating"):
+            raise Cancelled
+
+    report = design_and_report(row(210, 220), stop, keep_best=True)
+    assert report.cut_short and report.ratings is None
+    assert all(circuit.settings for circuit in report.plan.all(Circuit))
