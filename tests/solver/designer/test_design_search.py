@@ -58,7 +58,7 @@ def test_progress_only_rises_and_the_search_can_be_cancelled():
 
 def test_a_circuit_that_nothing_fixes_is_named_too():
     (conflict,) = design_and_report(one_circuit(6000, DOUBLE)).conflicts
-    assert conflict.message.startswith("1 T fails, and no one change")
+    assert conflict.message.startswith("1 T has 6000 m between its boundaries, which is beyond every type")
 
 
 def loop_with_a_new_siding(end_x):
