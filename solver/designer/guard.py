@@ -23,7 +23,8 @@ from .scope import Selection, selected_sections
 Place = tuple[str, float]  # Unlike an id, it means the same in every pass.
 
 # Where no place is clear, a boundary is proposed knowingly: without it, routes would share one large circuit.
-_WEIGHED = ("fouling", "length")
+# And a signal that can have no joint gains nothing if another signal's is taken away.
+_WEIGHED = ("fouling", "length", "signal-joint")
 _TRIES = 3  # Of each remedy, for as long as it helps.
 
 

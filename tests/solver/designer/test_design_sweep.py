@@ -131,7 +131,7 @@ def test_a_roughened_layout_is_bonded_cleanly(seed):
 
 
 # Any nine in a row have each rule set under each traction. The others have each shown a fault.
-@pytest.mark.parametrize("seed", sorted({*range(max(SEEDS, 9)), 10, 14, 25, 31, 32, 49}))
+@pytest.mark.parametrize("seed", sorted({*range(max(SEEDS, 9)), 10, 14, 25, 31, 32, 49, 91}))
 def test_a_wide_layout_has_no_error_that_it_did_not_force(seed):
     assert broken_promises(wide_layout(seed)) == []
 
@@ -140,3 +140,8 @@ def test_a_wide_layout_has_no_error_that_it_did_not_force(seed):
 def test_bonding_that_is_mostly_there_is_completed_and_left_alone(seed):
     bare = wide_layout(seed)
     assert broken_promises(thinned(complete_bonding(bare), bare, seed)) == []
+
+
+@pytest.mark.parametrize("seed", range(SEEDS) if "TWINRAIL_SEEDS" in os.environ else [2, 6, 15])
+def test_each_failure_in_a_wide_layout_has_a_conflict_with_what_was_entered(seed):
+    assert broken_promises(wide_layout(seed), full=True) == []

@@ -61,7 +61,7 @@ def judged_errors(given, designed):
     stood = {(kind(finding), frozenset(finding.objects)) for finding in errors_of(given)}
     obstacles = [
         (obstacle, {after.sections.at(*place) for place in obstacle.places})
-        for find in (_shared_frogs, _uncut_rails, _tied_rails, _gaps, _no_room)
+        for find in (_shared_frogs, _uncut_rails, _tied_rails, _gaps, _no_room, _tight_loops)
         for obstacle in find(before)
     ]
     for finding in errors_of(designed):
@@ -146,6 +146,17 @@ def _no_room(derived) -> Iterator[Obstacle]:
         if section.length_m < _NO_ROOM_M and not section.stagger:
             reason = "entered joints leave no rail between them to bolt anything to"
             yield Obstacle(reason, _all_of(derived, section), ("return-path missing=",))
+
+
+def _tight_loops(derived) -> Iterator[Obstacle]:
+    """A loop turns the legs round. In so short a one there is no room for a circuit or a transposition."""
+    for joint in (joint for joint in derived.plan.all(Joint) if joint.role == "boundary"):
+        ways = [Heading(joint.track, joint.at_m, up) for up in (False, True)]
+        (back_m, first), (on_m, second) = (derived.layout.to_node(way, math.inf) for way in ways)
+        is_loop = first and second and first.node == second.node
+        if is_loop and back_m + on_m < derived.rules.shortest_circuit_m.value:
+            reason = "a boundary lies in a loop of a few metres"
+            yield Obstacle(reason, _both_sides(derived, joint), ("polarity polarity=odd_loop",))
 
 
 def _placing_reason(before, after, finding, was_there):
