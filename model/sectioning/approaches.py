@@ -88,7 +88,12 @@ class RunCutter:
         if a.port and b.port and not any(cutting.places for cutting in cuttings):
             low, high = a.at_m + a.room.possible_m, b.at_m - b.room.possible_m
             middle_m = (a.at_m + a.room.least_m + b.at_m - b.room.least_m) / 2
-            if (at_m := self._ruler.free(middle_m, low, high)) is not None:
+            # A crossing may get such a joint on both sides, and its circuit must still be long enough.
+            half_m = [shortest_m(self._rules) / 2 * (port.port != "toe") for port in (a.port, b.port)]
+            roomy = max(low, a.at_m + half_m[0]), min(high, b.at_m - half_m[1])
+            if (
+                at_m := self._ruler.free(middle_m, *roomy) or self._ruler.free(middle_m, low, high)
+            ) is not None:
                 cuttings.append(self._cutting(a, b, (at_m,), errors=1))
         # Of two that cost the same, the earlier is taken.
         cuttings = [c._replace(score=c.score.plus(Score(cost=rank))) for rank, c in enumerate(cuttings)]

@@ -21,7 +21,7 @@ class Clearance(NamedTuple):
 
     wanted_m: float
     least_m: float  # Nearer than this, a check reports the boundary.
-    possible_m: float  # Nearer than this, it cannot be built.
+    possible_m: float  # Nearer than this, it cannot be built, or leaves too short a circuit.
 
 
 def junction_at(derived: Derived, end: End | None) -> Node | None:
@@ -35,33 +35,33 @@ def clearances(derived: Derived, runs: list[Run]) -> dict[Run, list[Clearance]]:
     rooms = {run: [Clearance(*room_for(derived, end)) for end in run.ends] for run in runs}
     sides = {end: (run, side) for run in runs for side, end in enumerate(run.ends) if end}
     short_m = shortest_m(derived.rules)
-    # Each is a run's end, and how far from it no boundary may lie.
-    reaches: list[tuple[Run, int, float]] = []
+    # Each is a run's end, and how far from it no boundary may lie, and whether not even a fouling joint may.
+    reaches: list[tuple[Run, int, float, bool]] = []
     for run in runs:
         paired = _is_short_crossover(derived, run, rooms[run])
         for side, end in enumerate(run.ends):
             node, room = junction_at(derived, end), rooms[run][side]
             if end is None:
-                reaches.append((run, side, short_m))
+                reaches.append((run, side, short_m, True))
             elif node and end.port != "toe":
                 # No vehicle may span the circuit from joint to joint, however sharp the angle.
                 across_m = short_m if node.type == TURNOUT else short_m / 2
                 if paired:
                     rooms[run][side] = room._replace(least_m=max(room.possible_m, across_m))
                 else:
-                    reaches.append((run, side, max(room.least_m, across_m)))
-    passed: dict[tuple[Run, int], float] = {}
+                    reaches.append((run, side, max(room.least_m, across_m), False))
+    passed: dict[tuple[Run, int, bool], float] = {}
     while reaches:
-        run, side, reach_m = reaches.pop()
-        if reach_m <= passed.get((run, side), 0.0):
+        run, side, reach_m, firm = reaches.pop()
+        if reach_m <= passed.get((run, side, firm), 0.0):
             continue
-        passed[run, side] = reach_m
+        passed[run, side, firm] = reach_m
         wanted_m, least_m, possible_m = rooms[run][side]
         wanted_m = wanted_m and max(wanted_m, reach_m)
-        rooms[run][side] = Clearance(wanted_m, max(least_m, reach_m), possible_m)
+        rooms[run][side] = Clearance(wanted_m, max(least_m, reach_m), max(possible_m, reach_m * firm))
         if (far := run.ends[1 - side]) and reach_m > run.length_m:
             onward = ways_on(derived.plan.get(Node, far.node), far)
-            reaches += ((*sides[leg], reach_m - run.length_m) for leg in onward if leg in sides)
+            reaches += ((*sides[leg], reach_m - run.length_m, firm) for leg in onward if leg in sides)
     for run in runs:
         for side, beyond_m in _hand_bonding(derived, run, rooms[run]):
             rooms[run][side] = Clearance(*(max(metres, beyond_m) for metres in rooms[run][side]))

@@ -79,10 +79,12 @@ def test_a_signal_inside_a_fouling_point_is_named():
 
 
 def test_turnouts_with_no_room_between_their_legs_share_a_circuit_and_are_named():
-    sketch = siding(80)
-    sketch.track((100, 30), (400, 30))
+    sketch = Sketch("dc")
+    for y in (0, 30):
+        sketch.track((0, y), (400, y))
+    sketch.track((150, 0), (210, 30), length_m=80)
     # Only a crossover, from branch to branch, may have a joint that is not clear.
-    node = sketch.plan.get(Track, sketch.siding).start.node
+    node = sketch.plan.get(Track, sketch.on(180, 15)).start.node
     sketch.do(edits.change, node, hand={"left": "right", "right": "left"}[sketch.plan.objects[node].hand])
     designed = complete_bonding(sketch.plan)
     assert errors(designed, "fouling") == []
@@ -104,7 +106,9 @@ def test_a_short_track_between_buffer_stops_is_one_circuit():
 @pytest.mark.parametrize("name", ["imx/leeuwarden-1.2.4.xml", "imx/groningen-5.0.xml"])
 def test_no_more_than_15_percent_above_prorail(sample, name):
     benchmark = runpy.run_path(str(TESTS.parent / "benchmarks/boundaries.py"))
-    real, ours = map(benchmark["counts"], benchmark["compared"](sample(name)))
+    built, designed = benchmark["compared"](sample(name))
+    real, ours = benchmark["counts"](built), benchmark["counts"](designed)
+    assert errors(designed, "length", "signal-joint") == []
     assert ours.metres == pytest.approx(real.metres, abs=20)
     assert ours.circuits <= 1.15 * real.circuits
     assert ours.boundaries <= 1.15 * real.boundaries
