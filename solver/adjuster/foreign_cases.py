@@ -60,7 +60,7 @@ class ForeignCase(NamedTuple):
     fitted_s: Complex  # [end]: the admittances of the ends that are part of `ends_ohm`.
 
 
-class _Key(NamedTuple):
+class _CaseKey(NamedTuple):
     circuit_id: str
     faults: tuple[Fault, ...]
     condition: Condition  # With the capacitors as they are set.
@@ -72,11 +72,11 @@ class Equivalents:
     def __init__(self, network: Network) -> None:
         self.network = network
         self._circuits = {circuit.record.id: circuit for circuit in network.derived.circuits.all}
-        self._reduced: dict[_Key, tuple[Complex, Complex, Complex]] = {}
+        self._reduced: dict[_CaseKey, tuple[Complex, Complex, Complex]] = {}
 
     def prepare(self, scenarios: Iterable[Case], as_found: bool = False) -> None:
         """Reduces these together for `cases`, or only at the frequency at which each was found."""
-        alike: dict[tuple[float, float], dict[_Key, None]] = defaultdict(dict)
+        alike: dict[tuple[float, float], dict[_CaseKey, None]] = defaultdict(dict)
         for demand, scenario in scenarios:
             hz = self.ends(scenario.circuit_id)[0].hz
             for share in (scenario.condition.hz_share,) if as_found else self._shares(demand, scenario):
@@ -90,7 +90,7 @@ class Equivalents:
 
     def cases(self, circuit: TrackCircuit, scenarios: Iterable[Case]) -> Iterator[ForeignCase]:
         """A case of safety comes at each frequency in the circuit's tolerance."""
-        own = [(demand, scenario._replace(circuit_id=circuit.record.id)) for demand, scenario in scenarios]
+        own = of_circuit(circuit.record.id, scenarios)
         self.prepare(own)
         for demand, scenario in own:
             for share in self._shares(demand, scenario):
@@ -114,9 +114,9 @@ class Equivalents:
     def _reduction(self) -> Reduction:
         return Reduction(self.network)
 
-    def _reduce(self, hz: float, conditions: Sequence[Condition], cases: Sequence[_Key]) -> None:
+    def _reduce(self, hz: float, conditions: Sequence[Condition], cases: Sequence[_CaseKey]) -> None:
         """A district at a time, so that the work for one case does not grow with the plan."""
-        by_circuit: dict[str, list[_Key]] = defaultdict(list)
+        by_circuit: dict[str, list[_CaseKey]] = defaultdict(list)
         for case in cases:
             by_circuit[case.circuit_id].append(case)
         parts = list(districts(self.network, [self._circuits[id_] for id_ in by_circuit], False))
@@ -127,8 +127,8 @@ class Equivalents:
             its_cases = [case for circuit in district.circuits for case in by_circuit[circuit.record.id]]
             self._reduce_in(assembly, hz, district, its_cases)
 
-    def _reduce_in(self, assembly: Assembly, hz: float, district: District, cases: list[_Key]) -> None:
-        inside = _Inside(assembly, district)
+    def _reduce_in(self, assembly: Assembly, hz: float, district: District, cases: list[_CaseKey]) -> None:
+        inside = _DistrictParts(assembly, district)
         parts = [list(filter(inside.has, single_parts(self.network.derived, c.faults))) for c in cases]
         ends = {id_: self.ends(id_) for id_ in dict.fromkeys(case.circuit_id for case in cases)}
         ports = {
@@ -152,7 +152,7 @@ class Equivalents:
                 self._reduced[case] = ends_ohm, volts - own_v, np.array([port.rails for port in its_ports])
 
 
-class _Inside:
+class _DistrictParts:
     """Which trains and faults lie in a district. The others are too far from its circuits to matter."""
 
     def __init__(self, assembly: Assembly, district: District) -> None:
@@ -176,9 +176,14 @@ class _Inside:
                 return self._assembly.contains(gap.before) and self._assembly.contains(gap.after)
 
 
-def _key(scenario: Scenario, hz_share: float) -> _Key:
+def of_circuit(circuit_id: str, cases: Iterable[Case]) -> list[Case]:
+    """The same cases for the circuit with this id. A design may have numbered it anew since."""
+    return [(demand, scenario._replace(circuit_id=circuit_id)) for demand, scenario in cases]
+
+
+def _key(scenario: Scenario, hz_share: float) -> _CaseKey:
     condition = scenario.condition._replace(hz_share=hz_share, feed_uf_share=1.0, relay_uf_share=1.0)
-    return _Key(scenario.circuit_id, scenario.faults, condition)
+    return _CaseKey(scenario.circuit_id, scenario.faults, condition)
 
 
 def _in_state(observers: Observers, state: int) -> Observers:

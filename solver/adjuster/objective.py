@@ -159,7 +159,9 @@ def score(evaluator: SettingsEvaluator, trials: Trials, objective: Objective) ->
     )
 
 
-def loads_at(evaluator: SettingsEvaluator, trials: Trials, volts: Real) -> tuple[dict[Demand, Real], Real]:
+def loads_at(
+    evaluator: SettingsEvaluator, trials: Trials, volts: Real
+) -> tuple[dict[Demand, Real], np.ndarray]:
     """For one trial at each of these voltages of the feed: the share of its limit that each demand of safety
     takes, and whether the relays pick up in dry ballast."""
     readings, high = evaluator.read(trials), evaluator.ends[0].supply.high_level * _STRAY

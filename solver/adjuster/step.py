@@ -16,14 +16,14 @@ from ..network.subnetworks import Network
 from ..rating.rate import Rating
 from .evaluator import SettingsEvaluator
 from .forecast import cases_of
-from .foreign_cases import Case, Equivalents
+from .foreign_cases import Case, Equivalents, of_circuit
 from .run import Adjuster, _records, _with, _without_settings
 from .search import SettingsResult, search_again, search_for_commissioning, search_settings
 
-__all__ = ["Case", "Request", "cases_of", "set_once", "settle"]
+__all__ = ["Case", "SettingRequest", "cases_of", "set_once", "settle"]
 
 
-class Request(NamedTuple):
+class SettingRequest(NamedTuple):
     """How to set one circuit."""
 
     cases: Collection[Case] = ()  # From its ratings.
@@ -32,7 +32,7 @@ class Request(NamedTuple):
 
 
 def set_once(
-    plan: Plan, requests: Mapping[str, Request], progress: Progress
+    plan: Plan, requests: Mapping[str, SettingRequest], progress: Progress
 ) -> tuple[Plan, dict[str, SettingsResult]]:
     """Sets these solvable circuits, by id, among the others as they are."""
     if not requests:
@@ -41,11 +41,7 @@ def set_once(
     equivalents = Equivalents(Network(derived)) if any(r.cases for r in requests.values()) else None
     if equivalents:
         with np.errstate(all="ignore"):
-            equivalents.prepare(
-                (demand, scenario._replace(circuit_id=id_))
-                for id_, request in requests.items()
-                for demand, scenario in request.cases
-            )
+            equivalents.prepare(_cases(requests))
     present = {circuit.record.id: circuit for circuit in derived.circuits.all}
     blank = derive(_with(plan, (r for circuit in present.values() for r in _without_settings(circuit))))
     circuits = [circuit for circuit in blank.circuits.all if circuit.record.id in requests]
@@ -71,7 +67,11 @@ def set_once(
 
 
 def settle(
-    plan: Plan, requests: Mapping[str, Request], ratings: Mapping[str, Rating], progress: Progress, last: bool
+    plan: Plan,
+    requests: Mapping[str, SettingRequest],
+    ratings: Mapping[str, Rating],
+    progress: Progress,
+    last: bool,
 ) -> tuple[Plan, Mapping[str, SettingsResult]]:
     """Sets again, in rounds, any of these circuits that does not pass among the others. Gives those it set.
 
@@ -79,9 +79,9 @@ def settle(
     on the safe side, lower them for their neighbours' sake, and meet NS's commissioning test.
     """
     earlier = {id_: request.earlier for id_, request in requests.items() if request.earlier}
-    cases = (
-        (demand, scenario._replace(circuit_id=id_))
-        for id_, request in requests.items()
-        for demand, scenario in request.cases
-    )
+    cases = _cases(requests)
     return Adjuster(plan, requests, ratings.keys()).improved(ratings, earlier, cases, progress, last)
+
+
+def _cases(requests: Mapping[str, SettingRequest]) -> list[Case]:
+    return [case for id_, request in requests.items() for case in of_circuit(id_, request.cases)]

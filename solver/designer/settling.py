@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 from ...model.core.plan import Plan
 from ...model.topology.derived import derive
 from ..adjuster.foreign_cases import FOREIGN_DEMANDS
-from ..adjuster.step import Request, settle
+from ..adjuster.step import SettingRequest, settle
 from .attempt import Attempt, errors_of, short_of_passing
 from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
 from .scope import selected_sections
@@ -78,7 +78,7 @@ def finished(task: DesignTask, start: Attempt) -> Attempt:
     if not short:
         return start
     task.work.ahead = 1.3
-    requests = {id_: Request(start.adjusted[id_].cases, start.adjusted[id_].result) for id_ in ids}
+    requests = {id_: SettingRequest(start.adjusted[id_].cases, start.adjusted[id_].result) for id_ in ids}
     plan, results = settle(start.plan, requests, start.ratings, task.work.step(work), last=True)
     if plan == start.plan:
         return replace(start, pending=frozenset())
@@ -143,7 +143,7 @@ def _remedied(task: DesignTask, last: Attempt, remedies: _Remedies) -> Attempt:
         adjusted[id_] = adjusted[id_]._replace(
             result=None, cable_steps=adjusted[id_].cable_steps + (id_ in returned)
         )
-    requests = {i: Request(adjusted[i].cases, adjusted[i].result) for i in rebuilt | remedies.settings}
+    requests = {i: SettingRequest(adjusted[i].cases, adjusted[i].result) for i in rebuilt | remedies.settings}
     cabled = replace(last, plan=plan, adjusted=adjusted, pending=frozenset())
     attempt = task.set(replace(cabled, complete=False) if rebuilt else cabled, requests)
     return task.rated(attempt, attempt.with_neighbours(rebuilt | _changed(last, attempt, requests)))

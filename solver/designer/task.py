@@ -10,7 +10,7 @@ from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading
-from ..adjuster.step import Request, cases_of, set_once
+from ..adjuster.step import SettingRequest, cases_of, set_once
 from ..network.solvability import unsolvable_reason
 from ..rating.rate import rate_circuits
 from ..studies.outcome import PASSING
@@ -69,9 +69,9 @@ class DesignTask:
             adjusted={**attempt.adjusted, **dict.fromkeys(new, Tuning())},
             hopeless=hopeless,
         )
-        return self.set(attempt, dict.fromkeys(new, Request()))
+        return self.set(attempt, dict.fromkeys(new, SettingRequest()))
 
-    def set(self, attempt: Attempt, requests: Mapping[str, Request]) -> Attempt:
+    def set(self, attempt: Attempt, requests: Mapping[str, SettingRequest]) -> Attempt:
         """Sets these circuits, where a setting can help. The ratings are left as they were."""
         circuits = [
             circuit
