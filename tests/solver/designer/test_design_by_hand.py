@@ -31,7 +31,7 @@ def cut(sketch, track, *cuts):
         sketch.add(Joint, track, at_m, rail=rail, role="internal")
 
 
-def test_the_hand_bonded_turnout_keeps_its_bonding_and_gets_a_relay_on_its_spur(capfd):
+def test_the_hand_bonded_turnout_keeps_its_bonding_and_has_its_spur_put_in_series(capfd):
     plan = load(Path(__file__).parents[2] / "data/design/hand-bonded-turnout.twinrail")
     bonded = cleanly_bonded(plan)
     assert [finding.message for finding in check(bonded) if finding.severity == "error"] == []
@@ -39,9 +39,10 @@ def test_the_hand_bonded_turnout_keeps_its_bonding_and_gets_a_relay_on_its_spur(
     assert bonded.get(Feed, "f48").plus == "right"
     sections = derive(bonded).sections
     own = sections.at("t12", 81)
-    assert not [j for j in bonded.added_since(plan, Jumper) if sections.at(j.a.track, j.a.at_m) is own]
     # Its jumper is at 45 m, and the frog at 25.83 m: the rail between them is a spur.
-    assert [(r.track, r.at_m) for r in own.relays if r.id not in plan.objects] == [("t22", 26.33)]
+    (jumper,) = (j for j in bonded.added_since(plan, Jumper) if sections.at(j.a.track, j.a.at_m) is own)
+    assert (jumper.a, jumper.b) == (OnRail("t22", 26.33, "left"), OnRail("t22", 46, "left"))
+    assert [relay.id for relay in own.relays] == ["r50", "r51"]
     assert capfd.readouterr().out == ""
 
 
@@ -127,3 +128,14 @@ def test_a_new_circuit_is_transposed_sooner_than_a_sound_feed_is_reversed():
     assert [bonded.get(Feed, feed.id).plus for feed in (first, last)] == ["left", "right"]
     (joint,) = bonded.added_since(sketch.plan, Joint)
     assert 350 < joint.at_m < 650
+
+
+def test_a_loop_that_was_opened_by_hand_gets_a_relay_each_side_of_the_cut():
+    sketch = Sketch()
+    sketch.track((0, 0), (400, 0))
+    sketch.track((80, 0), (140, 30), (260, 30), (320, 0))
+    sketch.add(Joint, sketch.on(20), 20)
+    sketch.add(Joint, sketch.on(380), -20)
+    sketch.add(Circuit, sketch.on(200), 100, name="1 T", type=DOUBLE)
+    cut(sketch, loop := sketch.on(200, 30), (120, "both"))
+    assert sorted(r.at_m for r in cleanly_bonded(sketch.plan).all(Relay) if r.track == loop) == [119.5, 120.5]
