@@ -87,9 +87,12 @@ def _boundaries(task: DesignTask, derived: Derived, circuit: TrackCircuit) -> It
     records = (circuit.record, *circuit.feeds, *circuit.relays)
     blank = all(record.id not in task.given.objects for record in records)
     if (clear := place_to_split(derived, section)) and clear.track in tracks:
-        yield DesignAlternative(ExtraBoundary(clear), blank)
-        if blank and not circuit.single_rail:  # Beside single rail, the next circuit may fare no better.
-            yield DesignAlternative(ExtraBoundary(clear, circuit.record.type), True)
+        # Beside single rail, the next circuit may fare no better. On a double-rail line it fares worse.
+        kinds = [None, circuit.record.type] if blank and not circuit.single_rail else [None]
+        beside = (derived.circuits.of_section(derived.sections.all[i]) for i in section.neighbours)
+        on_double_rail = not any(other and other.single_rail for other in beside)
+        for kind in reversed(kinds) if on_double_rail and len(circuit.relays) == 1 else kinds:
+            yield DesignAlternative(ExtraBoundary(clear, kind), blank)
 
 
 def _feed_ends(
