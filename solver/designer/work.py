@@ -15,7 +15,7 @@ from ...model.topology.derived import Derived
 FOR_EXTRAS = 6.0  # for a marginal circuit,
 FOR_FAILURES = 7.5  # for a circuit that fails,
 FOR_ADVICE = 9.0  # for advice on it, which comes last of all,
-FOR_OWN_FAILURES = 10.0  # or for one that fails by the designer's own choice.
+FOR_OWN_FAILURES = 15.0  # or for one that fails by the designer's own choice.
 FOR_A_GAIN = 3.0  # That last limit rises by this with each round of choices that has gained.
 
 # Fitted to the times of the samples and the random layouts, in milliseconds.
