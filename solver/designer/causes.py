@@ -19,6 +19,7 @@ from .attempt import Attempt, failures
 from .choices import Choice, ExtraBoundary, OtherType
 from .conflicts import Conflict
 from .cuts import cut_fix, cut_for
+from .scope import selected_sections
 from .task import DesignTask
 from .type_choice import TypeChoice, retype
 
@@ -28,7 +29,7 @@ def cause_of(task: DesignTask, best: Attempt, circuit: TrackCircuit, advised: Ch
     derived, given, record = best.derived, task.given, circuit.record
     name, objects = derived.names.of(record), (record.id,)
     if circuit.type and is_hopeless(derived, circuit):
-        advice, fix = cut_offer(given, circuit)
+        advice, fix = _cut_offer(given, circuit)
         return Conflict(joined([_beyond(given, derived, circuit, circuit.type), advice]), objects, fix)
     rating = best.ratings.get(record.id)
     tests = listed(msg("“{test}”", test=test.title) for test in (failures(rating) if rating else ()))
@@ -57,11 +58,23 @@ def cause_of(task: DesignTask, best: Attempt, circuit: TrackCircuit, advised: Ch
         return Conflict(message, objects, Fix(label, lambda plan: add(plan, Joint, track=track, at_m=at_m)))
     causes = joined(_in_the_way(given, derived, circuit, rating), "; ")
     message = msg("{circuit} fails {tests}. In the way: {causes}.", circuit=name, tests=tests, causes=causes)
-    advice, fix = cut_offer(given, circuit)
+    advice, fix = _cut_offer(given, circuit)
     return Conflict(joined([message, advice]), objects, fix)
 
 
-def cut_offer(given: Plan, circuit: TrackCircuit) -> tuple[str, Fix | None]:
+def too_long(task: DesignTask, best: Attempt) -> Iterator[Conflict]:
+    """For the circuits that do not fail, but are longer than their railway's rule allows."""
+    derived = best.derived
+    chosen = selected_sections(derived, task.within)
+    lengths = (error for error in best.errors() if error.rule == "length")
+    errors = {error.objects[0]: error for error in lengths if error.figures[0].name == "length_m"}
+    for circuit in (c for c in derived.circuits.all if c.section in chosen and c.record.id in errors):
+        if best.ratings[circuit.record.id].verdict != "fail":
+            advice, fix = _cut_offer(task.given, circuit)
+            yield Conflict(joined([errors[circuit.record.id].message, advice]), (circuit.record.id,), fix)
+
+
+def _cut_offer(given: Plan, circuit: TrackCircuit) -> tuple[str, Fix | None]:
     """For an entered circuit that is longer than a new one would be: the advice, and the fix that cuts it."""
     derived, record = derive(given), given.objects.get(circuit.record.id)
     if not isinstance(record, Circuit) or circuit.type is None:

@@ -8,7 +8,7 @@ from ...model.topology.circuits import TrackCircuit
 from ..network.solvability import unsolvable_reason
 from .alternatives import alternatives
 from .attempt import Area, Attempt, Shortfall, area_of
-from .causes import cause_of
+from .causes import cause_of, too_long
 from .choices import Choice, ExtraBoundary, FeedEnd, OtherType
 from .conflicts import Conflict
 from .scope import selected_sections
@@ -56,6 +56,7 @@ def given_causes(task: DesignTask, best: Attempt) -> list[Conflict]:
         if best.ratings[circuit.record.id].verdict == "fail"
         and (circuit.section in chosen or circuit.record.id in best.adjusted)
     ]
+    causes += too_long(task, best)
     for circuit in (c for c in best.derived.circuits.all if c.section in chosen and not c.invalid_reason):
         if reason := unsolvable_reason(best.derived, circuit):
             name = best.derived.names.of(circuit.record)
