@@ -47,7 +47,7 @@ def assert_passes(plan):
     assert {rating.verdict for rating in rate(plan)} <= {"pass", "marginal"}
 
 
-def test_hopeless_lengths_are_named_at_once_and_the_offered_cuts_pass():
+def test_hopeless_lengths_are_named_at_once_with_the_cuts_that_would_do():
     plan = load(HOPELESS)
     report = design_and_report(plan)
     assert [conflict.objects for conflict in report.conflicts] == [("c9",), ("c10",)]
@@ -61,8 +61,15 @@ def test_hopeless_lengths_are_named_at_once_and_the_offered_cuts_pass():
     again = design_and_report(report.plan)
     assert again.plan == report.plan
     assert [conflict.message for conflict in again.conflicts] == [c.message for c in report.conflicts]
-    cut = design_and_report(fixed(plan, report))
-    assert not cut.conflicts and len(cut.plan.all(Circuit)) == 1 + 8 + 8
+    cut = complete_bonding(fixed(plan, report))
+    assert not faults(cut) and len(cut.all(Circuit)) == 1 + 8 + 8
+
+
+@pytest.mark.slow
+def test_after_those_cuts_the_design_passes():
+    plan = load(HOPELESS)
+    cut = design_and_report(fixed(plan, design_and_report(plan)))
+    assert not cut.conflicts
     assert_passes(cut.plan)
 
 
