@@ -126,7 +126,7 @@ def test_the_length_finding_offers_parts_that_pass():
         (line(700, "nl-single-rail-50", frequency_hz=50, **GUESS), "nl-double-rail-50"),
         (line(200, "no-type-1", "no", "ac", area="line", **GUESS), "no-type-3"),  # For stations only.
         (line(200, SINGLE, "se", "ac", **GUESS), "se-etv100"),
-        (line(2600, "se-dtv100", "se", "none", **GUESS), "se-dev100"),
+        (line(2600, "se-dtv100", "se", "none", **GUESS), "se-dpl"),  # Fed in the centre.
         (line(700, DOUBLE, more=[Substation(id="s", to=OnRail("t", 400, "left"))], **GUESS), SINGLE),
     ],
 )
