@@ -136,7 +136,7 @@ class TypeChoice:
 
     def _usual(self, single_rail: bool) -> str:
         name = self._derived.rules.usual_type(single_rail)
-        return (self._stated_hz and sister_at(name, self._stated_hz, self._types)) or name
+        return sister_at(name, self._stated_hz or 0.0, self._types) or name
 
     def _is_usual(self, kind: CircuitType) -> bool:
         return kind.name in (self._usual(True), self._usual(False))
@@ -160,8 +160,12 @@ class TypeChoice:
 def longest_by_rule_m(derived: Derived, kind: CircuitType, at_best: bool = True) -> float:
     """From the feed to a relay. `at_best`, any return conductor of the plan is taken to run alongside."""
     rule = type_rule(derived.plan, derived.rules, kind.name)
-    relaxed = rule and at_best and derived.plan.all(ReturnConductor) and rule.longest_with_return_conductor_m
-    return relaxed or (rule and rule.longest_m) or float("inf")
+    if rule is None:
+        return float("inf")
+    relaxed_m = (
+        rule.longest_with_return_conductor_m if at_best and derived.plan.all(ReturnConductor) else None
+    )
+    return relaxed_m or rule.longest_m or float("inf")
 
 
 def revise_types(draft: Draft, given: Plan, within: Selection) -> None:
