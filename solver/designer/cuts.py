@@ -25,6 +25,7 @@ from .type_choice import TypeChoice, longest_by_rule_m
 
 _OF_THE_ESTIMATE = 0.9  # A part is this share of the likely length,
 _SURELY_OVER = 1.2  # and a blank section is cut unasked from this one.
+_ON_MASTS = 0.6  # Of the rule set's length, under AC traction.
 
 
 class Cut(NamedTuple):
@@ -42,7 +43,13 @@ def working_length_m(derived: Derived, section: Section, kind: CircuitType) -> f
     hz = TypeChoice(derived, section).frequency_of(kind)
     likely_m = _OF_THE_ESTIMATE * likely_length_m(derived, section, kind, hz, settings)
     by_rule_m = 0.98 * longest_by_rule_m(derived, kind, at_best=False)
-    return min(usual.value, likely_m, 2 * by_rule_m if kind.feed_at == "centre" else by_rule_m)
+    # The masts lead current round a broken rail, which the estimate does not know.
+    on_masts = derived.plan.header.traction == "ac" and derived.sections.is_electrified(section)
+    return min(
+        _ON_MASTS * usual.value if on_masts else usual.value,
+        likely_m,
+        2 * by_rule_m if kind.feed_at == "centre" else by_rule_m,
+    )
 
 
 def cut_for(derived: Derived, section: Section, kind: CircuitType) -> Cut | None:

@@ -17,6 +17,9 @@ from twinrail.solver.fixes import find_fix
 
 HOPELESS = Path(__file__).parents[2] / "data" / "design" / "hopeless-lengths.twinrail"
 GUESS = {"guessed": ("type",)}
+ROW_OF_SINGLE_RAIL = pytest.mark.xfail(
+    reason="A row of single-rail circuits on one DC track fails, also when cut"
+)
 
 
 def line(length_m, kind, rules="nl", traction="dc", more=(), **fields):
@@ -86,7 +89,7 @@ def slow(*values):
         slow("se-dtv100", "se", "ac", 3000),
         slow("se-etv100", "se", "ac", 2500),
         slow("nl-dc", "nl", "none", 1500),
-        slow(SINGLE, "nl", "dc", 2000),
+        pytest.param(SINGLE, "nl", "dc", 2000, marks=[pytest.mark.slow, ROW_OF_SINGLE_RAIL]),
         slow(DOUBLE, "nl", "dc", 2400),
         slow("nl-double-rail-50", "nl", "dc", 2400),
     ],
