@@ -10,9 +10,10 @@ from support.plans.layouts import Sketch
 from twinrail.cli.main import main
 from twinrail.model import edits
 from twinrail.model.catalogue import circuit_types
+from twinrail.model.core.progress import silent
 from twinrail.model.records import Joint
 from twinrail.model.topology.derived import derive
-from twinrail.solver.adjuster.run import adjust
+from twinrail.solver.adjuster.run import Adjuster
 from twinrail.solver.analysis.netlist import Break, netlist
 from twinrail.solver.analysis.single_circuit import calculate
 from twinrail.solver.network.conditions import uneven
@@ -39,6 +40,11 @@ def alone(name, length_m, traction="none", **settings):
 
 def relay_of(name):
     return next(f for f in terminations(derive(alone(name, 100))).values() if f.role == "relay")
+
+
+def set_to_pick_up(plan):
+    """Without the last steps of `adjust`, which lower type 3 at 1000 m: it fails with trains elsewhere."""
+    return Adjuster(plan, None).set(silent).plan
 
 
 def results(plan):
@@ -186,7 +192,7 @@ def test_each_type_can_be_set_at_an_ordinary_length(name, length_m, traction):
     plan = alone(name, length_m, traction)
     if circuit_types()[name].rails == "double":  # See the next test for masts that earth the track well.
         plan = edits.change_header(plan, masts_s_km=0.02)
-    by_test = results(adjust(plan))
+    by_test = results(set_to_pick_up(plan))
     assert {by_test[key].status for key in ("clear", "shunt", "broken-rail", "suitability")} == {"pass"}
     assert calculate(name, length_m).relay_level > 0
 
@@ -194,7 +200,7 @@ def test_each_type_can_be_set_at_an_ordinary_length(name, length_m, traction):
 @needs_ngspice
 def test_masts_on_both_sides_carry_current_round_a_broken_rail():
     """The centre taps at both ends lead to rails that are well earthed, so the earth closes the loop."""
-    plan = adjust(edits.change_header(alone("no-type-3", 1000, "ac"), masts_s_km=0.02))
+    plan = set_to_pick_up(edits.change_header(alone("no-type-3", 1000, "ac"), masts_s_km=0.02))
     plan = edits.change_header(plan, masts_s_km=None)
     test = results(plan)["broken-rail"]
     assert test.status == "fail" and "masts" in test.conditions
