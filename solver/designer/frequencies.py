@@ -9,17 +9,18 @@ from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
 from ...model.core.plan import Plan
-from ...model.core.records import Joint
+from ...model.core.records import End, Joint
 from ...model.editing.draft import Draft
-from ...model.sectioning.runs import free_place, room_for, runs_of
+from ...model.sectioning.runs import Run, free_place, room_for, runs_of
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.guesses import with_guesses
 from ...model.topology.mains import MainPair, main_lines, on_mains, perhaps_side_by_side, side_by_side
-from ...model.topology.track_layout import Heading, forks
+from ...model.topology.track_layout import Heading, Stretch
 from .clauses import Clauses
 
 _PLACES_TRIED = 24  # Along a circuit that is to be cut.
+_MOVES = 3  # Of the clashes, in search of a circuit that can be cut.
 _Tuning = dict[str, float | None]  # By the id of a circuit.
 
 
@@ -53,11 +54,17 @@ def part_mains(draft: Draft, given: Plan) -> bool:
     cuttable = {c.record.id: c for c in derived.circuits.all if c.record.id in offered and _may_cut(c, given)}
     if not cuttable or not _alike(tuning := _best(derived, offered), pairs):
         return False
-    tuning, near_a_cut = _by_circuit(tuning, offered, pairs, cuttable), set[str]()
-    for key in (key for pair in _alike(tuning, pairs) for key in pair[2:] if key in cuttable):
-        if key not in near_a_cut and (place := _where_neighbours_change(derived, cuttable[key], tuning)):
-            draft.add(Joint, track=place.track, at_m=place.at_m)
-            near_a_cut |= {key, *(pair.other.record.id for pair in side_by_side(derived, cuttable[key]))}
+    near_a_cut = set[str]()
+    # A clash can be moved round its ring, so where neither circuit has a place, the others are tried.
+    for _ in range(_MOVES):
+        tuning = _by_circuit(tuning, offered, pairs, cuttable)
+        for key in (key for pair in _alike(tuning, pairs) for key in pair[2:] if key in cuttable):
+            circuit = cuttable.pop(key)
+            if key not in near_a_cut and (place := _where_neighbours_change(derived, circuit, tuning)):
+                draft.add(Joint, track=place.track, at_m=place.at_m)
+                near_a_cut |= {key, *(pair.other.record.id for pair in side_by_side(derived, circuit))}
+        if near_a_cut or not cuttable:
+            break
     return bool(near_a_cut)
 
 
@@ -97,21 +104,24 @@ def _best(derived: Derived, offered: dict[str, tuple[float, ...]]) -> _Tuning:
 
 
 def _may_cut(circuit: TrackCircuit, given: Plan) -> bool:
-    """Plain track that the user has not made a circuit of."""
+    """Whether the user has not made a circuit of it."""
     records = (circuit.record, *circuit.feeds, *circuit.relays)
-    is_plain = not any(map(forks, circuit.section.nodes))
-    return is_plain and not any(record.id in given.objects for record in records)
+    return not any(record.id in given.objects for record in records)
 
 
 def _where_neighbours_change(derived: Derived, circuit: TrackCircuit, tuning: _Tuning) -> Heading | None:
-    """A place with neighbours of one frequency before it, and of another beyond it."""
-    layout, found = derived.layout, list[Heading]()
-    for run in runs_of(derived, circuit.section):
+    """A place, clear of the turnouts, with neighbours of one frequency before it and of another beyond it."""
+    layout, runs, found = derived.layout, runs_of(derived, circuit.section), list[Heading]()
+    for run in runs:
         first_m, spare_m = (max(room_for(derived, end)) for end in run.ends)
         room_m, far = run.length_m - first_m - spare_m, layout.walk(run.start, run.length_m).turned()
-        for index in range(_PLACES_TRIED + 1 if room_m >= 0 else 0):
+        behind, ahead = (_reached(derived, runs, run, end) for end in run.ends)
+        for index in range(_PLACES_TRIED + 1 if room_m >= 0 and set(behind).isdisjoint(ahead) else 0):
             at_m = first_m + room_m * index / _PLACES_TRIED
-            halves = layout.stretches(run.start, at_m), layout.stretches(far, run.length_m - at_m)
+            halves = (
+                behind + layout.stretches(run.start, at_m),
+                ahead + layout.stretches(far, run.length_m - at_m),
+            )
             before, beyond = (
                 {tuning[pair.other.record.id] for pair in side_by_side(derived, circuit, half)}
                 for half in halves
@@ -119,6 +129,16 @@ def _where_neighbours_change(derived: Derived, circuit: TrackCircuit, tuning: _T
             if len(before) == len(beyond) == 1 and before != beyond:
                 found.append(free_place(derived, run, at_m))
     return found[len(found) // 2] if found else None
+
+
+def _reached(derived: Derived, runs: list[Run], cut: Run, start: End | None) -> list[Stretch]:
+    """The track of the other runs that lies beyond one end of the run that is `cut`."""
+    nodes, left, stretches = {start.node} if start else set(), [r for r in runs if r is not cut], []
+    while run := next((r for r in left if any(end and end.node in nodes for end in r.ends)), None):
+        left.remove(run)
+        nodes |= {end.node for end in run.ends if end}
+        stretches += derived.layout.stretches(run.start, run.length_m)
+    return stretches
 
 
 def _by_line(
