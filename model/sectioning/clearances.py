@@ -50,6 +50,10 @@ def clearances(derived: Derived, runs: list[Run]) -> dict[Run, list[Clearance]]:
                     rooms[run][side] = room._replace(least_m=max(room.possible_m, across_m))
                 else:
                     reaches.append((run, side, max(room.least_m, across_m), False))
+        toes = [End(end.node, "toe") for end in run.ends if end and end.port in ("left", "right")]
+        if len(toes) == 2 and run.length_m < short_m:
+            # Nor may it span two turnouts that stand leg to leg, from before one toe to before the other.
+            reaches += ((*sides[toe], (short_m - run.length_m) / 2, False) for toe in toes if toe in sides)
     passed: dict[tuple[Run, int, bool], float] = {}
     while reaches:
         run, side, reach_m, firm = reaches.pop()
