@@ -14,7 +14,7 @@ from .conflicts import Conflict
 from .scope import selected_sections
 from .settling import FAR_OFF, finished, finishing_work, round_work, settled
 from .task import DesignTask
-from .work import FOR_A_GAIN, FOR_ADVICE, FOR_EXTRAS, FOR_FAILURES, FOR_OWN_FAILURES
+from .work import FOR_A_GAIN, FOR_ADVICE, FOR_CORRECTIONS, FOR_EXTRAS, FOR_FAILURES, FOR_OWN_FAILURES
 
 _PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
 _NO_CHANCE = 0.5  # A margin that no cable makes up for.
@@ -26,7 +26,8 @@ def searched(task: DesignTask) -> Attempt:
     attempt = task.keep(task.first_set(task.best))
     attempt = task.keep(task.rated(attempt))
     for done in range(_PASSES):
-        attempt = task.keep(settled(task, attempt, _limit(task, attempt)))
+        limit = max(_limit(task, attempt), FOR_CORRECTIONS if done else 0.0)
+        attempt = task.keep(settled(task, attempt, limit))
         attempt = _improved(task, attempt)
         if done:
             attempt = settled(task, attempt, _limit(task, attempt), "reserve")

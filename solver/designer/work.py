@@ -15,6 +15,7 @@ from ...model.topology.derived import Derived
 FOR_EXTRAS = 6.0  # for a marginal circuit,
 FOR_FAILURES = 7.5  # for a circuit that fails,
 FOR_ADVICE = 9.0  # for advice on it, which comes last of all,
+FOR_CORRECTIONS = 10.5  # for one that only the full rating shows to fail,
 FOR_OWN_FAILURES = 15.0  # or for one that fails by the designer's own choice.
 FOR_A_GAIN = 3.0  # That last limit rises by this with each round of choices that has gained.
 
