@@ -218,11 +218,6 @@
       <translation>Toegevoegd</translation>
     </message>
     <message>
-      <source>Adds</source>
-      <extracomment>editor/dialogs/design/outline.py</extracomment>
-      <translation>Voegt toe</translation>
-    </message>
-    <message>
       <source>Adjust</source>
       <extracomment>editor/panels/circuit/panel.py</extracomment>
       <translation>Afregelen</translation>
@@ -468,6 +463,11 @@
       <translation>Terug naar de standaardwaarde</translation>
     </message>
     <message>
+      <source>Back to the design before</source>
+      <extracomment>editor/dialogs/design/review.py</extracomment>
+      <translation>Terug naar het vorige ontwerp</translation>
+    </message>
+    <message>
       <source>Ballast</source>
       <extracomment>editor/probe/controls.py</extracomment>
       <translation>Ballast</translation>
@@ -501,6 +501,11 @@
       <source>Between running edges at the fouling point (m)</source>
       <extracomment>A limit</extracomment>
       <translation>Tussen de loopkanten bij het vrijbalkpunt (m)</translation>
+    </message>
+    <message>
+      <source>Bill of materials</source>
+      <extracomment>editor/dialogs/design/bill.py</extracomment>
+      <translation>Materiaalstaat</translation>
     </message>
     <message>
       <source>Bond by hand in the detail</source>
@@ -1483,6 +1488,31 @@
       <translation>Aders</translation>
     </message>
     <message>
+      <source>Cost of a circuit with its feed</source>
+      <extracomment>A limit</extracomment>
+      <translation>Kosten van een sectie met voeding</translation>
+    </message>
+    <message>
+      <source>Cost of a joint in one rail</source>
+      <extracomment>A limit</extracomment>
+      <translation>Kosten van een las in één spoorstaaf</translation>
+    </message>
+    <message>
+      <source>Cost of a metre of cable</source>
+      <extracomment>A limit</extracomment>
+      <translation>Kosten van een meter kabel</translation>
+    </message>
+    <message>
+      <source>Cost of a relay</source>
+      <extracomment>A limit</extracomment>
+      <translation>Kosten van een relais</translation>
+    </message>
+    <message>
+      <source>Cost of an impedance bond</source>
+      <extracomment>A limit</extracomment>
+      <translation>Kosten van een railspoel</translation>
+    </message>
+    <message>
       <source>Could not be judged</source>
       <extracomment>editor/panels/circuit/verdict.py</extracomment>
       <translation>Niet te beoordelen</translation>
@@ -1531,6 +1561,11 @@
       <source>Cut</source>
       <extracomment>editor/commands/placement.py</extracomment>
       <translation>Knippen</translation>
+    </message>
+    <message>
+      <source>Cut short: the best result so far. Circuits may lack settings, or fail with no conflict.</source>
+      <extracomment>editor/dialogs/design/review.py</extracomment>
+      <translation>Afgebroken: het beste resultaat tot nu toe. Secties kunnen instellingen missen, of niet voldoen zonder dat er een conflict staat.</translation>
     </message>
     <message>
       <source>DC</source>
@@ -1621,6 +1656,11 @@
       <source>Design: nothing to change in the selection. Clear it to design the whole plan</source>
       <extracomment>editor/dialogs/design/review.py</extracomment>
       <translation>Ontwerpen: niets te wijzigen in de selectie. Hef die op om het hele plan te ontwerpen</translation>
+    </message>
+    <message>
+      <source>Design: stopped before anything was changed</source>
+      <extracomment>editor/dialogs/design/review.py</extracomment>
+      <translation>Ontwerp: gestopt voordat er iets was gewijzigd</translation>
     </message>
     <message>
       <source>Detail drawings (PDF, DXF or SVG)</source>
@@ -2461,6 +2501,11 @@
       <source>Import…</source>
       <extracomment>editor/dialogs/definitions/library.py</extracomment>
       <translation>Importeren…</translation>
+    </message>
+    <message>
+      <source>In all</source>
+      <extracomment>editor/dialogs/design/bill.py</extracomment>
+      <translation>Totaal</translation>
     </message>
     <message>
       <source>In no circuit</source>
@@ -3883,6 +3928,16 @@
       <translation>Positief been</translation>
     </message>
     <message>
+      <source>Preview with all fixes</source>
+      <extracomment>editor/dialogs/design/review.py</extracomment>
+      <translation>Bekijken met alle oplossingen</translation>
+    </message>
+    <message>
+      <source>Preview with this fix</source>
+      <extracomment>editor/dialogs/design/outline.py</extracomment>
+      <translation>Bekijken met deze oplossing</translation>
+    </message>
+    <message>
       <source>Preview, not applied</source>
       <extracomment>editor/overlays/changes.py</extracomment>
       <translation>Voorvertoning, niet toegepast</translation>
@@ -4798,6 +4853,16 @@
       <translation>Stoppen</translation>
     </message>
     <message>
+      <source>Stop, and keep the best result so far</source>
+      <extracomment>editor/shell/statusbar.py</extracomment>
+      <translation>Stoppen en het beste resultaat tot nu toe houden</translation>
+    </message>
+    <message>
+      <source>Stopping…</source>
+      <extracomment>editor/shell/statusbar.py</extracomment>
+      <translation>Stoppen…</translation>
+    </message>
+    <message>
       <source>Stops vehicles</source>
       <extracomment>editor/tools/lineside.py</extracomment>
       <translation>Stopt voertuigen</translation>
@@ -5196,6 +5261,11 @@
       <source>To (m)</source>
       <extracomment>A field, kind or choice</extracomment>
       <translation>Tot (m)</translation>
+    </message>
+    <message>
+      <source>To be confirmed</source>
+      <extracomment>editor/dialogs/design/outline.py</extracomment>
+      <translation>Te bevestigen</translation>
     </message>
     <message>
       <source>To km</source>
@@ -5676,6 +5746,11 @@
       <source>With return conductor (m)</source>
       <extracomment>editor/dialogs/definitions/columns.py</extracomment>
       <translation>Met retourleiding (m)</translation>
+    </message>
+    <message>
+      <source>With these fixes</source>
+      <extracomment>editor/dialogs/design/outline.py</extracomment>
+      <translation>Met deze oplossingen</translation>
     </message>
     <message>
       <source>Working out a fix…</source>
