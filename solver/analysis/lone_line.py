@@ -59,7 +59,7 @@ class _Ports(NamedTuple):
     transfer: Complex
 
 
-class _End(NamedTuple):
+class _LineEnd(NamedTuple):
     """The chains that a feed or relay can have. Each array has an entry for every chain."""
 
     termination: Termination
@@ -195,7 +195,7 @@ class LoneLine:
         tunings = ([Stage("series", farad=each), *stages] for each in (0.0, farad))
         return np.array([0j, *(two_port(chain, hz).rails for chain in tunings)])
 
-    def _chains(self, role: EndRole) -> _End:
+    def _chains(self, role: EndRole) -> _LineEnd:
         kind, chain = self._kind, self._kind.chain(role)
         wired = {name for link in chain for name in (link.ohm, link.mh, link.uf, link.ratio)}
         free = {
@@ -210,7 +210,7 @@ class LoneLine:
             cables, bonds = _USUAL_CABLE_OHM, bonds[-1:] if self._surroundings.electrified else bonds[:1]
         *columns, cable_ohm, bond = np.array(list(product(*free.values(), cables, bonds))).T
         settings = dict(zip(free, columns, strict=True))
-        return _End(self._termination(role, chain), settings, cable_ohm, bond.astype(np.intp))
+        return _LineEnd(self._termination(role, chain), settings, cable_ohm, bond.astype(np.intp))
 
     def _termination(self, role: EndRole, chain: tuple[Element, ...]) -> Termination:
         kind = self._kind

@@ -26,7 +26,7 @@ _BEFORE_SIGNAL_M = 5.0
 Names = dict[Section, str]
 
 
-class _Route(NamedTuple):
+class _NamingRow(NamedTuple):
     """A straight route, the way that kilometrage rises, with the sections that are numbered along it."""
 
     way: list[Passage]
@@ -86,7 +86,7 @@ def name_cabinets(draft: Draft, given: Plan) -> None:
                 draft.change(cabinet, name=name)
 
 
-def _rows(derived: Derived, sections: Collection[Section]) -> list[_Route]:
+def _rows(derived: Derived, sections: Collection[Section]) -> list[_NamingRow]:
     """Each section once: on a main if it can, or else on the longest route. Sidings come by kilometrage."""
     plan, left = derived.plan, set(sections)
 
@@ -94,19 +94,19 @@ def _rows(derived: Derived, sections: Collection[Section]) -> list[_Route]:
         tracks = [plan.get(Track, track) for track, _, _ in way]
         return round(sum(t.length_m for t in tracks if t.main), 3), round(sum(t.length_m for t in tracks), 3)
 
-    rows: list[_Route] = []
+    rows: list[_NamingRow] = []
     for way in sorted(_straight_routes(derived), key=importance, reverse=True):
         own = list(dict.fromkeys(s for _, s in sections_along(derived, way) if s in left))
         left.difference_update(own)
-        rows.append(_Route(way, own))
+        rows.append(_NamingRow(way, own))
     mains = max(sum(importance(row.way)[0] > 0 for row in rows), 1)
     lines = {line: rank for rank, line in enumerate(derived.positions.lines())}
 
-    def start(row: _Route) -> tuple[int, float]:
+    def start(row: _NamingRow) -> tuple[int, float]:
         line, km, _ = derived.positions.at(*row.way[0][:2])
         return lines[line], km
 
-    rest = _Route([], sorted(left, key=lambda section: section.index))
+    rest = _NamingRow([], sorted(left, key=lambda section: section.index))
     return [*rows[:mains], *sorted(rows[mains:], key=start), rest]
 
 
@@ -136,7 +136,7 @@ def _rising(series: NameSeries, names: Iterable[str | None]) -> bool:
     return ranks == sorted(ranks)
 
 
-def _to_fit_among(row: _Route, kept: Names, names: Names, series: NameSeries) -> list[str | None]:
+def _to_fit_among(row: _NamingRow, kept: Names, names: Names, series: NameSeries) -> list[str | None]:
     """The row's names so far. If they run in no order, only the given ones count, and the others are ""."""
     so_far = [names.get(section) for section in row.sections]
     if _rising(series, so_far) or _rising(series, reversed(so_far)):
@@ -147,7 +147,7 @@ def _to_fit_among(row: _Route, kept: Names, names: Names, series: NameSeries) ->
 def _by_convention(
     derived: Derived,
     sources: list[str],
-    rows: list[_Route],
+    rows: list[_NamingRow],
     blank: set[Section],
     kept: Names,
     series: NameSeries,
@@ -192,7 +192,7 @@ def _longest_track(derived: Derived, section: Section) -> str:
     return max(parts, key=lambda part: part.to_m - part.from_m).track
 
 
-def _after_signals(derived: Derived, row: _Route, kept: Names, names: Names, series: NameSeries) -> None:
+def _after_signals(derived: Derived, row: _NamingRow, kept: Names, names: Names, series: NameSeries) -> None:
     """The way that most signals face goes first. A block with a given name in it follows that name."""
     back = [(track, to_m, from_m) for track, from_m, to_m in reversed(row.way)]
     own = set(row.sections)
