@@ -137,7 +137,9 @@ class DesignTask:
             changed = {
                 circuit.id for section in self._changed(attempt.derived) for circuit in section.circuits
             }
-            adjusted |= dict.fromkeys(sorted(others - self._failing_as_given(others - changed)), Tuning())
+            adjusted |= dict.fromkeys(
+                sorted(others.difference(self._failing_as_given(others - changed))), Tuning()
+            )
         for id_ in (id_ for id_ in ratings if id_ in adjusted):
             cases = dict.fromkeys((*adjusted[id_].cases, *cases_of(ratings[id_])))
             adjusted[id_] = adjusted[id_]._replace(cases=tuple(cases))
