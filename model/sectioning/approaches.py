@@ -18,7 +18,7 @@ from .clearances import Clearance, junction_at
 from .costs import Score, boundary_cost, longest_in_a_station_m, priced, shortest_m
 from .marks import SHARED_M, marks_on, signals_on
 from .plain_track import PlainTrack
-from .runs import Ruler, Run
+from .runs import Run, RunScale
 
 BERTH_M = 100.0  # Of clear track, for a train to stand on.
 SIDING_M = 40.0  # Before a buffer stop, for wagons to be left on. Anything shorter is a trap's spur.
@@ -38,7 +38,7 @@ class Cutting(NamedTuple):
         return bool(self.places) and not (self.score.errors or self.score.forced_fouling)
 
 
-class Approach(NamedTuple):
+class JunctionApproach(NamedTuple):
     """Track from a turnout or crossing to the next, to a boundary that is certain, or to the track's end."""
 
     ports: tuple[End, ...]  # One or two.
@@ -46,7 +46,7 @@ class Approach(NamedTuple):
     through: bool  # It has no signal and no room to stand, so a route that enters it goes on.
 
 
-class _Limit(NamedTuple):
+class _ApproachEnd(NamedTuple):
     """One end of an approach."""
 
     at_m: float
@@ -59,19 +59,19 @@ class RunCutter:
     """One run: the boundaries that it gets in any case, and the approaches that leave a choice."""
 
     def __init__(self, derived: Derived, section: Section, run: Run, rooms: list[Clearance]) -> None:
-        self._rules, self._ruler = derived.rules, Ruler(derived, run)
+        self._rules, self._ruler = derived.rules, RunScale(derived, run)
         self._plain = PlainTrack(derived, section, run, self._ruler)
         self._signals = signals_on(derived, run, self._ruler)
         marks = marks_on(derived, run, self._ruler, rooms)
-        limits = [_Limit(at_m) for at_m in marks]
+        limits = [_ApproachEnd(at_m) for at_m in marks]
         for side, (end, room) in enumerate(zip(run.ends, rooms, strict=True)):
             kind, at_m = end and derived.plan.get(Node, end.node).type, side * run.length_m
             if junction_at(derived, end):
-                limits.insert(side * len(limits), _Limit(at_m, end, room))
+                limits.insert(side * len(limits), _ApproachEnd(at_m, end, room))
             elif kind != OPEN_END or not marks:
-                limits.insert(side * len(limits), _Limit(at_m, buffer_stop=kind == BUFFER_STOP))
+                limits.insert(side * len(limits), _ApproachEnd(at_m, buffer_stop=kind == BUFFER_STOP))
         ring = run.ends == (None, None) and not marks and section.neighbours <= {section.index}
-        self.approaches: list[Approach] = []
+        self.approaches: list[JunctionApproach] = []
         for a, b in pairwise(limits):
             if a.port or b.port:
                 self.approaches.append(self._approach(a, b))
@@ -79,7 +79,7 @@ class RunCutter:
                 marks += self._plain.divided(a.at_m, b.at_m, least=1 + ring)[0]
         self.certain = [self._ruler.place(at_m) for at_m in sorted(marks)]
 
-    def _approach(self, a: _Limit, b: _Limit) -> Approach:
+    def _approach(self, a: _ApproachEnd, b: _ApproachEnd) -> JunctionApproach:
         clear_m = b.at_m - a.at_m - a.room.wanted_m - b.room.wanted_m
         berths = [self._is_berth(near, far, clear_m) for near, far in ((a, b), (b, a))]
         cuttings = [self._cutting(a, b, cuts) for cuts in dict.fromkeys(self._clear_cuts(a, b, berths))]
@@ -99,9 +99,9 @@ class RunCutter:
         cuttings = [c._replace(score=c.score.plus(Score(cost=rank))) for rank, c in enumerate(cuttings)]
         signalled = any(a.at_m <= signal.at_m <= b.at_m for signal in self._signals)
         through = bool(a.port and b.port) and not signalled and clear_m < shortest_m(self._rules)
-        return Approach(tuple(limit.port for limit in (a, b) if limit.port), tuple(cuttings), through)
+        return JunctionApproach(tuple(limit.port for limit in (a, b) if limit.port), tuple(cuttings), through)
 
-    def _is_berth(self, near: _Limit, far: _Limit, clear_m: float) -> bool:
+    def _is_berth(self, near: _ApproachEnd, far: _ApproachEnd, clear_m: float) -> bool:
         """Whether trains stand here, clear of the turnout at `near`."""
         if near.port is None:
             return False
@@ -118,7 +118,9 @@ class RunCutter:
         # Trains that come this way stop beyond a signal at the far end, and none stops before a toe.
         return not (toe or signals or (far.port and far.port.port == "toe"))
 
-    def _clear_cuts(self, a: _Limit, b: _Limit, berths: list[bool]) -> Iterator[tuple[float, ...]]:
+    def _clear_cuts(
+        self, a: _ApproachEnd, b: _ApproachEnd, berths: list[bool]
+    ) -> Iterator[tuple[float, ...]]:
         """The outermost boundaries: as near to the turnouts as may be, or further out to save a circuit."""
         ruler, short_m = self._ruler, shortest_m(self._rules)
         low, high = a.at_m + a.room.least_m, b.at_m - b.room.least_m
@@ -147,7 +149,7 @@ class RunCutter:
                 if start is not None and stop is not None and stop - start >= short_m:
                     yield (start,) * bool(a.port) + (stop,) * bool(b.port)
 
-    def _nearest(self, limit: _Limit, away: int) -> float:
+    def _nearest(self, limit: _ApproachEnd, away: int) -> float:
         """Where a turnout's circuit ends if it takes in nothing: at a dwarf signal, if one stands close."""
         if not limit.port:
             return limit.at_m
@@ -155,7 +157,9 @@ class RunCutter:
         close_m = (m for m in dwarfs_m if limit.room.least_m <= m <= limit.room.wanted_m + SHARED_M)
         return limit.at_m + away * min(close_m, default=limit.room.wanted_m)
 
-    def _cutting(self, a: _Limit, b: _Limit, outer: tuple[float, ...], errors: int = 0) -> Cutting:
+    def _cutting(
+        self, a: _ApproachEnd, b: _ApproachEnd, outer: tuple[float, ...], errors: int = 0
+    ) -> Cutting:
         rules, score, cuts = self._rules, Score(errors=errors), list(outer)
         if outer:
             start, stop = outer[0] if a.port else a.at_m, outer[-1] if b.port else b.at_m

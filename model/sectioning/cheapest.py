@@ -13,9 +13,9 @@ from typing import NamedTuple
 
 from ..core.union_find import UnionFind
 from ..topology.derived import Derived
-from .approaches import Approach, Cutting
+from .approaches import Cutting, JunctionApproach
 from .costs import Score
-from .groups import Group, GroupJudge
+from .groups import GroupJudge, JunctionGroup
 
 # The result is the least possible unless a part has more states than this. Then the best are kept.
 _MOST_STATES = 24
@@ -25,15 +25,15 @@ _USELESS_BOUNDARY = Score(unworkable=1000)  # It has the same circuit on both si
 _Trail = tuple[int, Cutting] | list["_Trail"]
 
 
-class _State(NamedTuple):
-    open: tuple[Group, ...]
+class _PartState(NamedTuple):
+    open: tuple[JunctionGroup, ...]
     score: Score  # Of the cuttings and the closed circuits.
     trail: _Trail
 
 
-def cheapest(derived: Derived, approaches: Sequence[Approach]) -> tuple[Score, list[Cutting]]:
+def cheapest(derived: Derived, approaches: Sequence[JunctionApproach]) -> tuple[Score, list[Cutting]]:
     """The lowest score, and the cutting of each approach that gives it."""
-    search = _Search(GroupJudge(derived, approaches), approaches)
+    search = _CuttingSearch(GroupJudge(derived, approaches), approaches)
     for index in search.order():
         search.decide(index)
     score, cuttings, trails = Score(), dict[int, Cutting](), list[_Trail]()
@@ -48,8 +48,8 @@ def cheapest(derived: Derived, approaches: Sequence[Approach]) -> tuple[Score, l
     return score, [cuttings[index] for index in range(len(approaches))]
 
 
-class _Search:
-    def __init__(self, judge: GroupJudge, approaches: Sequence[Approach]) -> None:
+class _CuttingSearch:
+    def __init__(self, judge: GroupJudge, approaches: Sequence[JunctionApproach]) -> None:
         self._judge = judge
         nodes = list(dict.fromkeys(port.node for approach in approaches for port in approach.ports))
         self._number = {node: index for index, node in enumerate(nodes)}
@@ -61,14 +61,14 @@ class _Search:
                 self._pending[port.node].append(index)
         none = frozenset[int]()
         self.parts = {
-            index: [_State((Group(frozenset([node]), none, none, 0.0),), Score(), [])]
+            index: [_PartState((JunctionGroup(frozenset([node]), none, none, 0.0),), Score(), [])]
             for node, index in self._number.items()
         }
 
-    def _sensible(self, approaches: Sequence[Approach]) -> list[Approach]:
+    def _sensible(self, approaches: Sequence[JunctionApproach]) -> list[JunctionApproach]:
         """An approach that would tie two routes is cut if it can be, unless its turnouts may meet anyway."""
 
-        def clean(approach: Approach) -> tuple[Cutting, ...]:
+        def clean(approach: JunctionApproach) -> tuple[Cutting, ...]:
             return tuple(each for each in approach.cuttings if each.is_clear)
 
         pairs = {
@@ -108,7 +108,7 @@ class _Search:
                 self._pending[node].remove(index)
                 part = self._part_of.find(self._number[node])
                 self.parts[part] = self._best(
-                    _State(
+                    _PartState(
                         _lengthened(state.open, node, index, cutting, side),
                         state.score if side else state.score.plus(cutting.score),
                         state.trail if side else [state.trail, (index, cutting)],
@@ -122,16 +122,16 @@ class _Search:
         states = self.parts[a]
         if self._part_of.union(a, b):
             states = [
-                _State(one.open + other.open, one.score.plus(other.score), [one.trail, other.trail])
+                _PartState(one.open + other.open, one.score.plus(other.score), [one.trail, other.trail])
                 for one, other in product(states, self.parts.pop(b))
             ]
         self.parts[a] = self._best(
             _cut(state, nodes, index, each) for state, each in product(states, cuttings)
         )
 
-    def _best(self, states: Iterator[_State]) -> list[_State]:
+    def _best(self, states: Iterator[_PartState]) -> list[_PartState]:
         """Closes the circuits that are complete, and drops each state that another is as good as."""
-        alike: dict[frozenset[object], list[_State]] = {}
+        alike: dict[frozenset[object], list[_PartState]] = {}
         for groups, score, trail in states:
             still_open = []
             for group in groups:
@@ -141,41 +141,41 @@ class _Search:
                     score = score.plus(self._judge.score(group))
             still_open.sort(key=lambda group: min(group.nodes))
             key = frozenset[object](group[:3] for group in still_open)
-            alike.setdefault(key, []).append(_State(tuple(still_open), score, trail))
-        kept: list[_State] = []
+            alike.setdefault(key, []).append(_PartState(tuple(still_open), score, trail))
+        kept: list[_PartState] = []
         for rivals in alike.values():
-            front: list[_State] = []
+            front: list[_PartState] = []
             for state in sorted(rivals, key=lambda state: state.score):
                 if not any(_no_longer(other, state) for other in front):
                     front.append(state)
             kept += front
         return kept if len(kept) <= _MOST_STATES else sorted(kept, key=self._if_closed)[:_MOST_STATES]
 
-    def _if_closed(self, state: _State) -> Score:
+    def _if_closed(self, state: _PartState) -> Score:
         score = state.score
         for group in state.open:
             score = score.plus(self._judge.score(group))
         return score
 
 
-def _no_longer(a: _State, b: _State) -> bool:
+def _no_longer(a: _PartState, b: _PartState) -> bool:
     return all(one.length_m <= other.length_m for one, other in zip(a.open, b.open, strict=True))
 
 
 def _lengthened(
-    groups: tuple[Group, ...], node: str, index: int, cutting: Cutting, side: int
-) -> tuple[Group, ...]:
+    groups: tuple[JunctionGroup, ...], node: str, index: int, cutting: Cutting, side: int
+) -> tuple[JunctionGroup, ...]:
     """With a cutting's stub added to the circuit of one turnout."""
     parted = [index] * (len(cutting.places) == 1 and len(cutting.stubs_m) == 2)
     return tuple(
-        Group(g.nodes, g.uncut, g.parted.union(parted), round(g.length_m + cutting.stubs_m[side], 3))
+        JunctionGroup(g.nodes, g.uncut, g.parted.union(parted), round(g.length_m + cutting.stubs_m[side], 3))
         if node in g.nodes
         else g
         for g in groups
     )
 
 
-def _cut(state: _State, nodes: list[str], index: int, cutting: Cutting) -> _State:
+def _cut(state: _PartState, nodes: list[str], index: int, cutting: Cutting) -> _PartState:
     groups, score = state.open, state.score.plus(cutting.score)
     a, b = (next(group for group in groups if node in group.nodes) for node in nodes)
     if cutting.places:
@@ -185,8 +185,8 @@ def _cut(state: _State, nodes: list[str], index: int, cutting: Cutting) -> _Stat
     else:
         useless = a is not b and not a.parted.isdisjoint(b.parted)
         length_m = round(a.length_m + b.length_m * (a is not b) + sum(cutting.stubs_m), 3)
-        joined = Group(a.nodes | b.nodes, a.uncut | b.uncut | {index}, a.parted | b.parted, length_m)
+        joined = JunctionGroup(a.nodes | b.nodes, a.uncut | b.uncut | {index}, a.parted | b.parted, length_m)
         groups = (*(group for group in groups if group is not a and group is not b), joined)
-    return _State(
+    return _PartState(
         groups, score.plus(_USELESS_BOUNDARY) if useless else score, [state.trail, (index, cutting)]
     )

@@ -11,7 +11,7 @@ from ..topology.fouling import clear_m
 from ..topology.routes import ways_on
 from ..topology.track_layout import forks
 from .costs import shortest_m
-from .runs import Ruler, Run, room_for
+from .runs import Run, RunScale, room_for
 
 _HAND_BONDING_M = 30.0  # A joint or jumper this far beyond a turnout's clear point still belongs to it.
 
@@ -86,7 +86,7 @@ def _hand_bonding(derived: Derived, run: Run, rooms: list[Clearance]) -> Iterato
     """How far a turnout's own jumpers and joints reach along a leg. A boundary must leave them to it."""
     if not (bonding := derived.cached(_joints_and_jumpers)):
         return
-    ruler = Ruler(derived, run)
+    ruler = RunScale(derived, run)
     for index, (heading, _) in enumerate(ruler.parts):
         for at_m in bonding.get(heading.track, ()):
             if 0 <= (distance_m := ruler.distance_m(index, at_m)) <= run.length_m:

@@ -10,13 +10,13 @@ from ..core.records import End, Node
 from ..core.union_find import UnionFind
 from ..topology.derived import Derived
 from ..topology.routes import ways_on
-from .approaches import Approach, Cutting
+from .approaches import Cutting, JunctionApproach
 from .costs import Score, junction_circuit
 
 _MOST_PASSAGES = 64  # Only a group far too large to work has more.
 
 
-class Group(NamedTuple):
+class JunctionGroup(NamedTuple):
     """Turnouts and crossings in one circuit. Approaches are known by their indices."""
 
     nodes: frozenset[str]
@@ -26,7 +26,7 @@ class Group(NamedTuple):
 
 
 class GroupJudge:
-    def __init__(self, derived: Derived, approaches: Sequence[Approach]) -> None:
+    def __init__(self, derived: Derived, approaches: Sequence[JunctionApproach]) -> None:
         self._derived, self._approaches = derived, approaches
         self._beyond: dict[End, tuple[int, End]] = {
             near: (index, far)
@@ -37,7 +37,7 @@ class GroupJudge:
         self._scores: dict[tuple[frozenset[str], frozenset[int], float], Score] = {}
         self._hindrances: dict[frozenset[int], int] = {}
 
-    def score(self, group: Group) -> Score:
+    def score(self, group: JunctionGroup) -> Score:
         if (key := (group.nodes, group.uncut, group.length_m)) not in self._scores:
             kinds = [NODE_KINDS[self._node(node).type] for node in group.nodes]
             ends = sum(len(kind.ports) for kind in kinds) - 2 * len(group.uncut)
@@ -102,7 +102,7 @@ class GroupJudge:
         return self._derived.plan.get(Node, node_id)
 
 
-def with_forced_fouling(derived: Derived, approaches: Sequence[Approach]) -> list[Approach]:
+def with_forced_fouling(derived: Derived, approaches: Sequence[JunctionApproach]) -> list[JunctionApproach]:
     """Turnouts with no room for a clear joint between them share a circuit, if that can work.
 
     If not, the interlocking must allow for fouling joints there in any case, and routes come first.
@@ -123,7 +123,10 @@ def with_forced_fouling(derived: Derived, approaches: Sequence[Approach]) -> lis
         if inside:
             uncut[crowd[0]].add(index)
     judge = GroupJudge(derived, approaches)
-    groups = {c: Group(frozenset(members[c]), frozenset(uncut[c]), frozenset(), length_m[c]) for c in members}
+    groups = {
+        c: JunctionGroup(frozenset(members[c]), frozenset(uncut[c]), frozenset(), length_m[c])
+        for c in members
+    }
     forced = {index for c, group in groups.items() if judge.score(group).unworkable for index in uncut[c]}
 
     def reweighed(cutting: Cutting) -> Cutting:

@@ -9,7 +9,7 @@ from ..topology.derived import Derived
 from ..topology.routes import ways_on
 from .clearances import Clearance, junction_at
 from .costs import shortest_m
-from .runs import Range, Ruler, Run
+from .runs import Range, Run, RunScale
 
 SHARED_M = 40.0  # Where the rules do not say, a joint this near to a signal serves it.
 _BEHIND_SIGNAL_M = 0.5
@@ -21,7 +21,7 @@ class SignalAt(NamedTuple):
     type: str
 
 
-def signals_on(derived: Derived, run: Run, ruler: Ruler) -> list[SignalAt]:
+def signals_on(derived: Derived, run: Run, ruler: RunScale) -> list[SignalAt]:
     """Those at which a route can end, in order."""
     layout, rules = derived.layout, derived.rules
     up = {heading.track: heading.up for heading, _ in ruler.parts}
@@ -52,7 +52,7 @@ def signal_ranges(derived: Derived, signals: list[SignalAt]) -> Iterator[tuple[f
         yield at_m + sign * _BEHIND_SIGNAL_M, (min(ends), max(ends))
 
 
-def marks_on(derived: Derived, run: Run, ruler: Ruler, rooms: list[Clearance]) -> list[float]:
+def marks_on(derived: Derived, run: Run, ruler: RunScale, rooms: list[Clearance]) -> list[float]:
     """In order along the run."""
     marks = _at_signals(derived, run, ruler, rooms)
     for side, end in enumerate(run.ends):
@@ -61,7 +61,7 @@ def marks_on(derived: Derived, run: Run, ruler: Ruler, rooms: list[Clearance]) -
     return marks
 
 
-def _at_signals(derived: Derived, run: Run, ruler: Ruler, rooms: list[Clearance]) -> list[float]:
+def _at_signals(derived: Derived, run: Run, ruler: RunScale, rooms: list[Clearance]) -> list[float]:
     """Each joint lies clear of the fouling points where the rules leave it that much play.
 
     Signals close together share a joint, at a place that suits them all if any does.
@@ -96,7 +96,7 @@ def _at_signals(derived: Derived, run: Run, ruler: Ruler, rooms: list[Clearance]
 
 
 def _inside_open_end(
-    derived: Derived, run: Run, ruler: Ruler, rooms: list[Clearance], side: int, marks: list[float]
+    derived: Derived, run: Run, ruler: RunScale, rooms: list[Clearance], side: int, marks: list[float]
 ) -> list[float]:
     """The boundary that keeps the last circuit on the plan, unless a signal's is near enough.
 

@@ -9,13 +9,13 @@ from ..checks.circuit_type import STATION_REACH_M
 from ..topology.derived import Derived
 from ..topology.sections import Section
 from .costs import Score, boundary_cost, circuit_cost, longest_in_a_station_m, priced, shortest_m
-from .runs import Ruler, Run, return_connections
+from .runs import Run, RunScale, return_connections
 
 
 class PlainTrack:
     """One run's. It takes single rail in a station, and on the line whichever kind is cheaper."""
 
-    def __init__(self, derived: Derived, section: Section, run: Run, ruler: Ruler) -> None:
+    def __init__(self, derived: Derived, section: Section, run: Run, ruler: RunScale) -> None:
         self._rules, self._ruler = (rules := derived.rules), ruler
         (ahead, first), (behind, second) = map(derived.layout.run, (run.start, run.start.turned()))
         # Between two turnouts, the centre taps of parallel tracks would form a ring that hides broken rails.

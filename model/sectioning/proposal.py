@@ -6,13 +6,13 @@ from ..core.node_kinds import NODE_KINDS, OPEN_END
 from ..topology.derived import Derived
 from ..topology.sections import Section
 from ..topology.track_layout import Heading, forks
-from .approaches import Approach, RunCutter
+from .approaches import JunctionApproach, RunCutter
 from .cheapest import cheapest
 from .clearances import clearances
 from .costs import MOST_ENDS
 from .groups import GroupJudge, with_forced_fouling
 from .marks import marks_on, signal_ranges, signals_on
-from .runs import Ruler, Run, return_connections, runs_of
+from .runs import Run, RunScale, return_connections, runs_of
 
 
 class BoundaryProposal(NamedTuple):
@@ -41,9 +41,9 @@ def _proposal(derived: Derived, section: Section) -> BoundaryProposal:
     return BoundaryProposal(places, GroupJudge(derived, approaches).hindering(cuttings))
 
 
-def choices_in(derived: Derived, section: Section) -> tuple[list[Heading], list[Approach]]:
+def choices_in(derived: Derived, section: Section) -> tuple[list[Heading], list[JunctionApproach]]:
     """The boundaries that a section gets in any case, and the track on which there is a choice."""
-    places, approaches, runs = list[Heading](), list[Approach](), runs_of(derived, section)
+    places, approaches, runs = list[Heading](), list[JunctionApproach](), runs_of(derived, section)
     if not runs:
         places.append(_first_in_a_ring(derived, section))
         runs = [Run(places[0], (None, None), section.length_m)]
@@ -84,7 +84,7 @@ def _lacks_a_signals_joint(derived: Derived, section: Section) -> bool:
     if not (derived.rules.joint_before_signal_m or derived.rules.joint_behind_signal_m):
         return False
     rooms = clearances(derived, runs_of(derived, section))
-    return any(marks_on(derived, run, Ruler(derived, run), rooms[run]) for run in rooms)
+    return any(marks_on(derived, run, RunScale(derived, run), rooms[run]) for run in rooms)
 
 
 def _first_in_a_ring(derived: Derived, section: Section) -> Heading:
@@ -92,7 +92,7 @@ def _first_in_a_ring(derived: Derived, section: Section) -> Heading:
     ring = Run(
         Heading(derived.graph.spans[section.spans[0]].track, 0.0, True), (None, None), section.length_m
     )
-    ruler = Ruler(derived, ring)
+    ruler = RunScale(derived, ring)
     middle_m = ruler.parts[0][1] / 2
     wanted = (*signal_ranges(derived, signals_on(derived, ring, ruler)), (middle_m, (0.0, ring.length_m)))
     places = (ruler.free(at_m, max(low, 0.0), min(high, ring.length_m)) for at_m, (low, high) in wanted)

@@ -84,7 +84,7 @@ def room_for(derived: Derived, end: End | None) -> tuple[float, float, float]:
     return past_fouling_m, past_fouling_m, derived.layout.frog_m(node) + _PAST_FROG_M
 
 
-class Ruler:
+class RunScale:
     """Distances along a run: where they lie on its tracks, and which of them are free for a boundary."""
 
     def __init__(self, derived: Derived, run: Run) -> None:
@@ -130,7 +130,7 @@ class Ruler:
 
 def free_place(derived: Derived, run: Run, at_m: float) -> Heading:
     """This far along a run or, off equipment and level crossings, a little to one side."""
-    ruler, (first_m, spare_m) = Ruler(derived, run), (room_for(derived, end)[1] for end in run.ends)
+    ruler, (first_m, spare_m) = RunScale(derived, run), (room_for(derived, end)[1] for end in run.ends)
     low = max(min(first_m, at_m), at_m - _MOST_ASIDE_M)
     high = min(max(run.length_m - spare_m, at_m), at_m + _MOST_ASIDE_M)
     return ruler.place(ruler.free(at_m, low, high) or round(at_m, 1))

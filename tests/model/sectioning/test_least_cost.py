@@ -109,7 +109,7 @@ def test_the_search_finds_the_best_of_all_cuttings(seed):
                 m for _, (a, c) in chosen for p, m in zip(a.ports, c.stubs_m, strict=True) if p.node in nodes
             )
             inner = frozenset(i for i, (a, _) in uncut if a.node in nodes)
-            parts.append(judge.score(cheapest.Group(nodes, inner, frozenset(), round(sum(stubs), 3))))
+            parts.append(judge.score(cheapest.JunctionGroup(nodes, inner, frozenset(), round(sum(stubs), 3))))
         scores.append(tuple(map(sum, zip(*parts, strict=True))))
     assert cheapest.cheapest(derived, approaches)[0] == min(scores)
 
