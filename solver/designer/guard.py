@@ -137,6 +137,8 @@ def _as_single_rail(judged: _Judged, given: Plan) -> Caution:
     """Where a rail cannot be insulated, it may still serve as the return."""
     hindered = judged.result.legs.hindered
     circuits = (c for c in judged.derived.circuits.all if c.record.id in hindered and c.leaks)
+    # An impedance bond that is already there ties a circuit to double rail.
+    circuits = (c for c in circuits if not any(bond.id in given.objects for bond in c.section.bonds))
     guessed = {_place(c.record) for c in circuits if not c.single_rail and "type" in c.record.guessed}
     return replace(judged.caution, single_rail=judged.caution.single_rail | guessed)
 
