@@ -7,7 +7,7 @@ from ...model.core.messages import msg
 from ...model.topology.circuits import TrackCircuit
 from ..network.solvability import unsolvable_reason
 from .alternatives import alternatives
-from .attempt import Area, Attempt, Shortfall, area_of
+from .attempt import Area, Attempt, Shortfall, area_of, failures
 from .causes import cause_of, too_long
 from .choices import Choice, ExtraBoundary, FeedEnd, OtherType
 from .conflicts import Conflict
@@ -168,7 +168,10 @@ def _choices(task: DesignTask, last: Attempt, circuit: TrackCircuit, allowed: bo
             turns[type(choice)] += 1
     result = last.adjusted[circuit.record.id].result
     ceiling = result.collision[1] if result and result.collision and result.margin < FAR_OFF else None
-    if len(circuit.relays) == 1 and ceiling in ("shunt", "broken rail"):  # Much the same from either end.
+    # A circuit that works by itself has no collision, and only its rating shows a break to be hidden.
+    by_a_break = any(test.key == "broken-rail" for test in failures(last.ratings[circuit.record.id]))
+    # These are much the same from either end.
+    if len(circuit.relays) == 1 and (by_a_break or ceiling in ("shunt", "broken rail")):
         return sorted(ranks, key=lambda choice: (isinstance(choice, FeedEnd), ranks[choice]))
     return sorted(ranks, key=ranks.__getitem__)
 
