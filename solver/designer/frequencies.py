@@ -5,22 +5,27 @@ round. One more boundary then lets a main change frequency where its neighbour c
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
+from itertools import combinations
 from typing import NamedTuple
 
 from ...model.core.plan import Plan
 from ...model.core.records import End, Joint
 from ...model.editing.draft import Draft
-from ...model.sectioning.runs import Run, free_place, room_for, runs_of
+from ...model.sectioning.clearances import clearances
+from ...model.sectioning.runs import Run, RunScale, runs_of
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.derived import Derived
 from ...model.topology.guesses import with_guesses
 from ...model.topology.mains import MainPair, main_lines, on_mains, perhaps_side_by_side, side_by_side
 from ...model.topology.track_layout import Heading, Stretch
 from .clauses import Clauses
+from .sections import add_circuits
 
 _PLACES_TRIED = 24  # Along a circuit that is to be cut.
-_MOVES = 3  # Of the clashes, in search of a circuit that can be cut.
+_STEPS_ASIDE = 3  # From a clash, in search of a circuit that can be cut.
+_TRIALS = 3  # Of sets of cuts.
+_Halves = tuple[frozenset[str], ...]  # The ids of the circuits beside each half of one that is cut.
 _Tuning = dict[str, float | None]  # By the id of a circuit.
 
 
@@ -45,27 +50,54 @@ def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
 
 
 def part_mains(draft: Draft, given: Plan) -> bool:
-    """Cuts circuits of design's own that would lie beside both frequencies. Returns whether it cut any."""
+    """Cuts circuits of design's own, if fewer mains then share a frequency. Returns whether it cut any."""
     derived = draft.derived
     if not derived.rules.mains_differ_in_frequency:
         return False
-    offered = _offered(derived, {circuit.record.id for circuit in derived.circuits.all})
-    pairs = derived.cached(_known_pairs)
+    tuning, offered = _freedom(derived)
     cuttable = {c.record.id: c for c in derived.circuits.all if c.record.id in offered and _may_cut(c, given)}
-    if not cuttable or not _alike(tuning := _best(derived, offered), pairs):
-        return False
-    near_a_cut = set[str]()
-    # A clash can be moved round its ring, so where neither circuit has a place, the others are tried.
-    for _ in range(_MOVES):
-        tuning = _by_circuit(tuning, offered, pairs, cuttable)
-        for key in (key for pair in _alike(tuning, pairs) for key in pair[2:] if key in cuttable):
-            circuit = cuttable.pop(key)
-            if key not in near_a_cut and (place := _where_neighbours_change(derived, circuit, tuning)):
-                draft.add(Joint, track=place.track, at_m=place.at_m)
-                near_a_cut |= {key, *(pair.other.record.id for pair in side_by_side(derived, circuit))}
-        if near_a_cut or not cuttable:
+    pairs = derived.cached(_known_pairs) if cuttable else []
+    clashes = _unavoidable(tuning, offered, pairs)
+    partings = {key: _partings(derived, cuttable[key]) for key in _round(clashes, pairs) if key in cuttable}
+    for _ in range(_TRIALS if any(partings.values()) else 0):
+        if not (cuts := _by_circuit(tuning, offered, pairs, partings)[1]):
             break
-    return bool(near_a_cut)
+        places = [partings[key].pop(halves) for key, halves in cuts]
+        if _clashes_if_cut(draft.plan, places) < len(clashes):
+            for place in places:
+                draft.add(Joint, track=place.track, at_m=place.at_m)
+            return True
+    return False
+
+
+def _freedom(derived: Derived) -> tuple[_Tuning, dict[str, tuple[float, ...]]]:
+    """The frequency that each circuit has, and those that it could be given."""
+    tuning: _Tuning = {circuit.record.id: circuit.frequency_hz for circuit in derived.circuits.all}
+    return tuning, _offered(derived, set(tuning))
+
+
+def _unavoidable(tuning: _Tuning, offered: dict[str, tuple[float, ...]], pairs: list[_Pair]) -> list[_Pair]:
+    """The fewest clashes that any choice of frequencies leaves."""
+    return _alike(tuning, pairs) and _alike(_by_circuit(tuning, offered, pairs, {})[0], pairs)
+
+
+def _clashes_if_cut(plan: Plan, places: list[Heading]) -> int:
+    """The halves of a circuit with turnouts may lie beside each other, which only a trial shows."""
+    trial = Draft(plan)
+    for place in places:
+        trial.add(Joint, track=place.track, at_m=place.at_m)
+    add_circuits(trial, None)
+    return len(_unavoidable(*_freedom(trial.derived), trial.derived.cached(_known_pairs)))
+
+
+def _round(clashes: list[_Pair], pairs: list[_Pair]) -> list[str]:
+    """The circuits that clash, and then those near them: a cut anywhere in a ring mends it."""
+    keys = dict.fromkeys(key for pair in clashes for key in pair[2:])
+    for _ in range(_STEPS_ASIDE):
+        keys |= dict.fromkeys(
+            key for pair in pairs if not keys.keys().isdisjoint(pair[2:]) for key in pair[2:]
+        )
+    return list(keys)
 
 
 def _offered(derived: Derived, circuit_ids: set[str]) -> dict[str, tuple[float, ...]]:
@@ -93,7 +125,7 @@ def _best(derived: Derived, offered: dict[str, tuple[float, ...]]) -> _Tuning:
     def others(tuning: _Tuning) -> Iterator[_Tuning]:
         yield from _by_line(tuning, offered, on_main, _alike(tuning, pairs) + _alike(tuning, possible))
         if _alike(tuning, pairs):
-            yield _by_circuit(tuning, offered, pairs)
+            yield _by_circuit(tuning, offered, pairs, {})[0]
 
     tuning: _Tuning = {circuit.record.id: circuit.frequency_hz for circuit in derived.circuits.all}
     while any(clashes := count(tuning)):
@@ -109,26 +141,32 @@ def _may_cut(circuit: TrackCircuit, given: Plan) -> bool:
     return not any(record.id in given.objects for record in records)
 
 
-def _where_neighbours_change(derived: Derived, circuit: TrackCircuit, tuning: _Tuning) -> Heading | None:
-    """A place, clear of the turnouts, with neighbours of one frequency before it and of another beyond it."""
-    layout, runs, found = derived.layout, runs_of(derived, circuit.section), list[Heading]()
-    for run in runs:
-        first_m, spare_m = (max(room_for(derived, end)) for end in run.ends)
+def _partings(derived: Derived, circuit: TrackCircuit) -> dict[_Halves, Heading]:
+    """By the circuits that would lie beside each half: a place, clear of the turnouts, that parts them so."""
+    layout, runs = derived.layout, runs_of(derived, circuit.section)
+    found = defaultdict[_Halves, list[tuple[Run, float]]](list)
+    for run, rooms in clearances(derived, runs).items():
+        first_m, spare_m = (max(room.least_m, room.possible_m) for room in rooms)
         room_m, far = run.length_m - first_m - spare_m, layout.walk(run.start, run.length_m).turned()
         behind, ahead = (_reached(derived, runs, run, end) for end in run.ends)
+        ruler = RunScale(derived, run)
         for index in range(_PLACES_TRIED + 1 if room_m >= 0 and set(behind).isdisjoint(ahead) else 0):
-            at_m = first_m + room_m * index / _PLACES_TRIED
-            halves = (
+            at_m = ruler.free(first_m + room_m * index / _PLACES_TRIED, first_m, first_m + room_m)
+            if at_m is None:
+                break
+            parts = (
                 behind + layout.stretches(run.start, at_m),
                 ahead + layout.stretches(far, run.length_m - at_m),
             )
-            before, beyond = (
-                {tuning[pair.other.record.id] for pair in side_by_side(derived, circuit, half)}
-                for half in halves
+            halves = tuple(
+                frozenset(pair.other.record.id for pair in side_by_side(derived, circuit, part))
+                for part in parts
             )
-            if len(before) == len(beyond) == 1 and before != beyond:
-                found.append(free_place(derived, run, at_m))
-    return found[len(found) // 2] if found else None
+            # One that lies beside both halves would tie them to one frequency.
+            if all(halves) and halves[0].isdisjoint(halves[1]):
+                found[halves].append((run, at_m))
+    middles = {halves: places[len(places) // 2] for halves, places in found.items()}
+    return {halves: RunScale(derived, run).place(at_m) for halves, (run, at_m) in middles.items()}
 
 
 def _reached(derived: Derived, runs: list[Run], cut: Run, start: End | None) -> list[Stretch]:
@@ -153,24 +191,46 @@ def _by_line(
 
 
 def _by_circuit(
-    tuning: _Tuning, offered: dict[str, tuple[float, ...]], pairs: list[_Pair], cuttable: Collection[str] = ()
-) -> _Tuning:
-    """The fewest circuits leave their line's frequency. A clash is left where a boundary may mend it."""
+    tuning: _Tuning,
+    offered: dict[str, tuple[float, ...]],
+    pairs: list[_Pair],
+    partings: Mapping[str, Collection[_Halves]],
+) -> tuple[_Tuning, list[tuple[str, _Halves]]]:
+    """The fewest clashes, by the fewest of these cuts, with the fewest circuits off their line's frequency."""
     clauses, keys = Clauses(), sorted({key for pair in pairs for key in pair[2:]})
     # By circuit and frequency: "it works at this one".
     at: dict[str, dict[float | None, int]] = {}
+    cuts: dict[tuple[str, _Halves], int] = {}
     for key in keys:
         choices = dict.fromkeys((tuning[key], *offered.get(key, ())))
         at[key] = {hz: clauses.variable(cost=hz != tuning[key]) for hz in choices}
         clauses.require(*at[key].values())
+        own = {(key, halves): clauses.variable(cost=len(keys)) for halves in partings.get(key, ())}
+        for one, another in combinations(own.values(), 2):
+            clauses.require(-one, -another)
+        cuts |= own
+    beyond = {key: {hz: clauses.variable() for hz in at[key]} for key in keys if partings.get(key)}
+    for literals in beyond.values():
+        clauses.require(*literals.values())
+
+    def facing(key: str, other: str, hz: float) -> int:
+        """The part of a circuit that lies beside another works at this frequency."""
+        away = [cuts[key, halves] for halves in partings.get(key, ()) if other in halves[1]]
+        if not away:
+            return at[key][hz]
+        literal = clauses.variable()
+        clauses.require(-at[key][hz], literal, *away)
+        for cut in away:
+            clauses.require(-cut, -beyond[key][hz], literal)
+        return literal
+
     for a, b in sorted({tuple(sorted(pair[2:])) for pair in pairs}):
         give_up = clauses.demand()
-        if cuttable and a not in cuttable and b not in cuttable:
-            clauses.require(-give_up, clauses.variable(cost=len(keys)))
         for hz in (hz for hz in at[a] if hz and hz in at[b]):
-            clauses.require(-at[a][hz], -at[b][hz], give_up)
+            clauses.require(-facing(a, b, hz), -facing(b, a, hz), give_up)
     choice = clauses.solve()
-    return tuning | {key: next(hz for hz in at[key] if choice.holds(at[key][hz])) for key in keys}
+    tuned = tuning | {key: next(hz for hz in at[key] if choice.holds(at[key][hz])) for key in keys}
+    return tuned, [cut for cut, literal in cuts.items() if choice.holds(literal)]
 
 
 def _alike(tuning: _Tuning, pairs: list[_Pair]) -> list[_Pair]:

@@ -5,8 +5,6 @@ from support.plans.layouts import Sketch
 from support.plans.samples import imported
 from twinrail.model import check, edits
 from twinrail.model.records import Circuit, Joint
-from twinrail.model.topology.derived import derive
-from twinrail.model.topology.track_layout import forks
 from twinrail.solver.designer import complete_bonding
 
 
@@ -46,11 +44,6 @@ def test_a_circuit_that_the_user_named_is_not_cut():
 
 
 def test_a_real_station_where_three_mains_meet(sample):
-    """Two turnouts that lie side by side may have no clear place for one more boundary."""
     designed = complete_bonding(imported(sample("railml2/eidsvoll.railml")).plan)
-    clashing = {
-        key for f in check(designed) if (f.rule, f.severity) == ("frequency", "error") for key in f.objects
-    }
-    sections = [circuit.section for circuit in derive(designed).circuits.all if circuit.record.id in clashing]
-    assert len(sections) <= 2 and all(any(map(forks, section.nodes)) for section in sections)
+    assert frequency_errors(designed) == []
     assert complete_bonding(designed) == designed
