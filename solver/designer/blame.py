@@ -42,12 +42,15 @@ class KnownErrors:
         return by_object
 
     def has(self, error: Finding) -> bool:
-        """Whether it had this fault too, on these objects or more, and no less badly."""
-        if not error.objects or not all(key in self._plan.objects for key in error.objects):
-            return False
-        for known in self._by_object.get((error.rule, error.objects[0]), ()):
+        """Whether it had this fault too, on these objects or more, and no less badly.
+
+        A fault on the very same track is the same fault, even if it now names something added as well.
+        """
+        old = [key for key in error.objects if key in self._plan.objects]
+        for known in self._by_object.get((error.rule, old[0]), ()) if old else ():
+            same_track = error.stretches and error.stretches == known.stretches
             figures = {figure.name: figure.value for figure in known.figures}
-            if set(error.objects) <= set(known.objects) and all(
+            if set(old if same_track else error.objects) <= set(known.objects) and all(
                 each.name in figures and not each.is_worse_than(figures[each.name]) for each in error.figures
             ):
                 return True

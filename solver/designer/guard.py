@@ -137,10 +137,18 @@ def _as_single_rail(judged: _Judged, given: Plan) -> Caution:
     """Where a rail cannot be insulated, it may still serve as the return."""
     hindered = judged.result.legs.hindered
     circuits = (c for c in judged.derived.circuits.all if c.record.id in hindered and c.leaks)
-    # An impedance bond that is already there ties a circuit to double rail.
-    circuits = (c for c in circuits if not any(bond.id in given.objects for bond in c.section.bonds))
+    circuits = (c for c in circuits if not _is_built(c.section, given))
     guessed = {_place(c.record) for c in circuits if not c.single_rail and "type" in c.record.guessed}
     return replace(judged.caution, single_rail=judged.caution.single_rail | guessed)
+
+
+def _is_built(section: Section, given: Plan) -> bool:
+    """Whether it is tied to its type: by an impedance bond, or by having both its feed and a relay."""
+    bond, feed, relay = (
+        any(record.id in given.objects for record in records)
+        for records in (section.bonds, section.feeds, section.relays)
+    )
+    return bond or (feed and relay)
 
 
 def _without_boundaries(judged: _Judged, given: Plan) -> Caution:
