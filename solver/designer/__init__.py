@@ -68,14 +68,15 @@ def design_and_report(
     added, legs = bonded.joints_added, bonded.legs
     loops = busbar_conflicts(plan, best.derived, best.ratings, within) if not cut_short else []
     in_loops = {conflict.objects[0] for conflict in loops}
-    causes = [*loops, *(cause for cause in causes if cause.fix or in_loops.isdisjoint(cause.objects))]
     explained = {key for conflict in bonded.conflicts for key in conflict.objects}
-    causes = [cause for cause in causes if explained.isdisjoint(cause.objects)]
-    causes += boundary_conflicts(plan, best.plan)
-    causes += remaining_errors(plan, best.plan, (*bonded.conflicts, *causes), within)
-    return Designed(
-        best.plan, added, min(legs.bound, added), (*bonded.conflicts, *causes), cut_short, ratings
-    )
+    loops = [loop for loop in loops if explained.isdisjoint(loop.objects)]
+    # A cause is about its first object, the circuit. It does not explain other errors of what else it names.
+    causes = [c for c in causes if c.objects[0] not in explained and (c.fix or c.objects[0] not in in_loops)]
+    foul = list(boundary_conflicts(plan, best.plan))
+    about = (Conflict(cause.message, cause.objects[:1]) for cause in causes)
+    remaining = remaining_errors(plan, best.plan, (*bonded.conflicts, *loops, *about, *foul), within)
+    conflicts = (*bonded.conflicts, *loops, *causes, *foul, *remaining)
+    return Designed(best.plan, added, min(legs.bound, added), conflicts, cut_short, ratings)
 
 
 def complete_bonding(plan: Plan, progress: Progress = silent, within: Selection = None) -> Plan:

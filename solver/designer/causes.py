@@ -10,6 +10,7 @@ from ...model.core.records import Circuit, Joint, OnRail, Record, terminals
 from ...model.editing.draft import Draft
 from ...model.edits import add
 from ...model.topology.circuits import TrackCircuit
+from ...model.topology.dead_lengths import dead_lengths_by_section, tested_limit_m
 from ...model.topology.derived import Derived, derive
 from ...model.topology.track_layout import forks
 from ..analysis.length_bound import is_hopeless, length_bound_m
@@ -56,10 +57,11 @@ def cause_of(task: DesignTask, best: Attempt, circuit: TrackCircuit, advised: Ch
         )
         label = msg("Add a boundary to {circuit}", circuit=name)
         return Conflict(message, objects, Fix(label, lambda plan: add(plan, Joint, track=track, at_m=at_m)))
-    causes = joined(_in_the_way(given, derived, circuit, rating), "; ")
+    named = {record.id: None}
+    causes = joined(list(_in_the_way(given, derived, circuit, rating, named)), "; ")
     message = msg("{circuit} fails {tests}. In the way: {causes}.", circuit=name, tests=tests, causes=causes)
     advice, fix = _cut_offer(given, circuit)
-    return Conflict(joined([message, advice]), objects, fix)
+    return Conflict(joined([message, advice]), tuple(named), fix)
 
 
 def too_long(task: DesignTask, best: Attempt) -> Iterator[Conflict]:
@@ -114,14 +116,30 @@ def _beyond(given: Plan, derived: Derived, circuit: TrackCircuit, kind: CircuitT
     return joined([message, msg("{type} may reach that far.", type=likely.name)]) if likely else message
 
 
-def _in_the_way(given: Plan, derived: Derived, circuit: TrackCircuit, rating: Rating | None) -> Iterator[str]:
-    """What the designer may not change, and bears on the tests that fail. It never comes up empty."""
+def _in_the_way(
+    given: Plan, derived: Derived, circuit: TrackCircuit, rating: Rating | None, named: dict[str, None]
+) -> Iterator[str]:
+    """What the designer may not change, and bears on the tests that fail. It never comes up empty.
+
+    The ids of the objects that it names are added to `named`.
+    """
     names, section, header = derived.names, circuit.section, given.header
     tests = {test.key for test in failures(rating)} if rating else set[str]()
 
     def entered(records: Iterable[Record]) -> Message:
-        return listed((names.of(record) for record in records if record.id in given.objects), 4)
+        own = [record for record in records if record.id in given.objects]
+        named.update(dict.fromkeys(record.id for record in own))
+        return listed(map(names.of, own), 4)
 
+    for dead in derived.cached(dead_lengths_by_section).get(section.index, ()) if "shunt" in tests else ():
+        blank = [each for each in dead.sections if not each.circuits]
+        too_long = dead.length_m > tested_limit_m(derived) and not all(s.no_circuit for s in dead.sections)
+        if too_long and (joints := entered({j.id: j for s in blank for j in s.joints}.values())):
+            yield msg(
+                "the dead length of {length:.1f} m between {joints}", length=dead.length_m, joints=joints
+            )
+            if tests <= {"shunt", "trains-shunt"}:
+                return
     if _has_entered_type(given, circuit.record):
         yield msg("its type, {type}", type=circuit.record.type)
     if "suitability" in tests:
@@ -140,6 +158,7 @@ def _in_the_way(given: Plan, derived: Derived, circuit: TrackCircuit, rating: Ra
     if tests & {"failed-joint", "broken-rail", "trains-shunt", "trains-clear"}:
         beside = (c for index in sorted(section.neighbours) for c in derived.sections.all[index].circuits)
         for other in (c for c in beside if c.id != circuit.record.id and _has_entered_type(given, c)):
+            named[other.id] = None
             yield msg("the type of {circuit} next to it, {type}", circuit=names.of(other), type=other.type)
     if tests & {"interference", "traction-return"}:
         yield msg("the plan's traction")

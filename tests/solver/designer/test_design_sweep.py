@@ -131,7 +131,9 @@ def test_a_roughened_layout_is_bonded_cleanly(seed):
 
 
 # Any nine in a row have each rule set under each traction. The others have each shown a fault.
-@pytest.mark.parametrize("seed", sorted({*range(max(SEEDS, 9)), 10, 14, 25, 31, 32, 49, 91, 123, 172}))
+@pytest.mark.parametrize(
+    "seed", sorted({*range(max(SEEDS, 9)), 10, 14, 25, 31, 32, 49, 91, 123, 171, 172, 178})
+)
 def test_a_wide_layout_has_no_error_that_it_did_not_force(seed):
     assert broken_promises(wide_layout(seed)) == []
 
@@ -142,6 +144,6 @@ def test_bonding_that_is_mostly_there_is_completed_and_left_alone(seed):
     assert broken_promises(thinned(complete_bonding(bare), bare, seed)) == []
 
 
-@pytest.mark.parametrize("seed", range(SEEDS) if "TWINRAIL_SEEDS" in os.environ else [2, 6, 15])
+@pytest.mark.parametrize("seed", range(SEEDS) if "TWINRAIL_SEEDS" in os.environ else [1, 2, 6, 15])
 def test_each_failure_in_a_wide_layout_has_a_conflict_with_what_was_entered(seed):
     assert broken_promises(wide_layout(seed), full=True) == []
