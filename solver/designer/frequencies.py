@@ -196,7 +196,7 @@ def _by_circuit(
     pairs: list[_Pair],
     partings: Mapping[str, Collection[_Halves]],
 ) -> tuple[_Tuning, list[tuple[str, _Halves]]]:
-    """The fewest clashes, by the fewest of these cuts, with the fewest circuits off their line's frequency."""
+    """The fewest clashes, by the fewest of these cuts, with the fewest circuits retuned."""
     clauses, keys = Clauses(), sorted({key for pair in pairs for key in pair[2:]})
     # By circuit and frequency: "it works at this one".
     at: dict[str, dict[float | None, int]] = {}
