@@ -19,7 +19,7 @@ from ..rating.rate import Rating
 from .attempt import Attempt, failures
 from .choices import Choice, ExtraBoundary, OtherType
 from .conflicts import Conflict
-from .cuts import cut_fix, cut_for
+from .cuts import cut_fix, cut_to_offer
 from .scope import selected_sections
 from .task import DesignTask
 from .type_choice import TypeChoice, retype
@@ -81,14 +81,16 @@ def _cut_offer(given: Plan, circuit: TrackCircuit) -> tuple[str, Fix | None]:
     derived, record = derive(given), given.objects.get(circuit.record.id)
     if not isinstance(record, Circuit) or circuit.type is None:
         return "", None
-    section = derived.sections.at(record.track, record.at_m)
-    if (cut := cut_for(derived, section, circuit.type)) is None:
+    if (cut := cut_to_offer(derived, record, circuit.type)) is None:
         return "", None
     advice = msg(
         "Sections of up to {length:.0f} m should do, with boundaries at {places}.",
         length=cut.longest_m,
         places=listed((derived.names.km(place.track, place.at_m) for place in cut.places), 8),
     )
+    if cut.new_type:
+        reason = msg("Make them {type}, as a row of single rail can fail too.", type=cut.new_type)
+        advice = joined([advice, reason])
     return advice, cut_fix(derived, record, cut)
 
 

@@ -10,7 +10,7 @@ from ...model.checks.finding import Fix
 from ...model.core.errors import EditError
 from ...model.core.messages import msg, msg_plural
 from ...model.core.plan import Plan
-from ...model.core.records import Circuit, Joint
+from ...model.core.records import Circuit, Joint, OnRail, ReturnBond, terminals
 from ...model.editing.draft import Draft
 from ...model.editing.naming import next_circuit_name
 from ...model.sectioning import boundaries_for
@@ -21,10 +21,11 @@ from ...model.topology.track_layout import Heading, forks
 from ..analysis.length_bound import is_likely_to_work, likely_length_m
 from .scope import Selection, selected_sections, selected_tracks
 from .sections import wants_circuit
-from .type_choice import TypeChoice, longest_by_rule_m
+from .type_choice import TypeChoice, longest_by_rule_m, retype
 
 _OF_THE_ESTIMATE = 0.9  # A part is this share of the likely length,
 _SURELY_OVER = 1.2  # and a blank section is cut unasked from this one.
+_ON_BONDS = 0.7  # The share for double rail under DC traction, where the estimate is more generous.
 _ON_MASTS = 0.6  # Of the rule set's length, under AC traction.
 
 
@@ -33,6 +34,7 @@ class Cut(NamedTuple):
 
     places: list[Heading]
     longest_m: float  # Of plain track in one part.
+    new_type: str | None = None  # Of all the parts, if they are to be double rail instead of single.
 
 
 def working_length_m(derived: Derived, section: Section, kind: CircuitType) -> float:
@@ -41,10 +43,12 @@ def working_length_m(derived: Derived, section: Section, kind: CircuitType) -> f
     usual = rules.longest_on_the_line_m if kind.rails == "double" else rules.longest_single_rail_m
     settings = record.settings if record and record.type == kind.name else {}
     hz = TypeChoice(derived, section).frequency_of(kind)
-    likely_m = _OF_THE_ESTIMATE * likely_length_m(derived, section, kind, hz, settings)
+    traction = derived.plan.header.traction if derived.sections.is_electrified(section) else "none"
+    share = _ON_BONDS if (traction, kind.rails) == ("dc", "double") else _OF_THE_ESTIMATE
+    likely_m = share * likely_length_m(derived, section, kind, hz, settings)
     by_rule_m = 0.98 * longest_by_rule_m(derived, kind, at_best=False)
     # The masts lead current round a broken rail, which the estimate does not know.
-    on_masts = derived.plan.header.traction == "ac" and derived.sections.is_electrified(section)
+    on_masts = traction == "ac"
     return min(
         _ON_MASTS * usual.value if on_masts else usual.value,
         likely_m,
@@ -62,6 +66,24 @@ def cut_for(derived: Derived, section: Section, kind: CircuitType) -> Cut | None
     return Cut(places, longest_m) if places else None
 
 
+def cut_to_offer(derived: Derived, record: Circuit, kind: CircuitType) -> Cut | None:
+    """As `cut_for`, but long plain single rail under DC traction becomes double rail where it can.
+
+    The drop along one return rail adds up over a row of circuits, so shorter single rail fails as well.
+    """
+    section = derived.sections.at(record.track, record.at_m)
+    under_dc = derived.plan.header.traction == "dc" and derived.sections.is_electrified(section)
+    if under_dc and kind.rails != "double" and not any(map(forks, section.nodes)):
+        draft = Draft(derived.plan)
+        _remove_return_bonds(draft, section)
+        bare = draft.derived.sections.at(record.track, record.at_m)
+        choice = TypeChoice(draft.derived, bare)
+        suitable = (t for t in choice.all(False) if t.rails == "double" and not choice.drawbacks(t).barred)
+        if (double := next(suitable, None)) and (cut := cut_for(draft.derived, bare, double)):
+            return cut._replace(new_type=double.name)
+    return cut_for(derived, section, kind)
+
+
 def cut_fix(derived: Derived, record: Circuit, cut: Cut) -> Fix:
     """Adds all the boundaries. The new parts are left to Design, unless an unusual type was entered."""
 
@@ -69,14 +91,15 @@ def cut_fix(derived: Derived, record: Circuit, cut: Cut) -> Fix:
         draft = Draft(plan)
         if any(place.track not in plan.objects for place in cut.places):
             raise EditError(msg("The track has changed since these boundaries were proposed."))
+        like = _made_double_rail(draft, record.id, cut.new_type) if cut.new_type else record
         for place in cut.places:
             draft.add(Joint, track=place.track, at_m=place.at_m)
         now, rules = draft.derived, draft.derived.rules
         is_usual = record.type in (rules.single_rail_type, rules.double_rail_type)
         has_hz = record.frequency_hz is not None and "frequency_hz" not in record.guessed
-        if has_hz or record.area != "automatic" or not (is_usual or "type" in record.guessed):
+        if cut.new_type or has_hz or record.area != "automatic" or not (is_usual or "type" in record.guessed):
             for part in (part for part in _beside(now, cut.places) if wants_circuit(now, part)):
-                _add_like(draft, now, part, record)
+                _add_like(draft, now, part, like)
         return draft.done()
 
     label = msg_plural(
@@ -85,7 +108,27 @@ def cut_fix(derived: Derived, record: Circuit, cut: Cut) -> Fix:
         len(cut.places),
         circuit=derived.names.of(record),
     )
+    if cut.new_type:
+        label = msg("{cut}, and bond the parts afresh as {type}", cut=label, type=cut.new_type)
     return Fix(label, apply)
+
+
+def _made_double_rail(draft: Draft, circuit_id: str, name: str) -> Circuit:
+    record = draft.get(Circuit, circuit_id)
+    section = draft.derived.sections.at(record.track, record.at_m)
+    _remove_return_bonds(draft, section)
+    retype(draft, section, name)
+    draft.change(record, type=name)  # The drafter has now chosen it.
+    return draft.get(Circuit, circuit_id)
+
+
+def _remove_return_bonds(draft: Draft, section: Section) -> None:
+    """Those on its rails, which would unbalance double rail. Design ties the centre taps instead."""
+    sections = draft.derived.sections
+    for bond in draft.plan.all(ReturnBond):
+        ends = (end for end in terminals(bond) if isinstance(end, OnRail))
+        if any(sections.at(end.track, end.at_m) is section for end in ends):
+            draft.remove(bond.id)
 
 
 def cut_blank_sections(draft: Draft, within: Selection) -> None:

@@ -17,9 +17,6 @@ from twinrail.solver.fixes import find_fix
 
 HOPELESS = Path(__file__).parents[2] / "data" / "design" / "hopeless-lengths.twinrail"
 GUESS = {"guessed": ("type",)}
-ROW_OF_SINGLE_RAIL = pytest.mark.xfail(
-    reason="A row of single-rail circuits on one DC track fails, also when cut"
-)
 
 
 def line(length_m, kind, rules="nl", traction="dc", more=(), **fields):
@@ -89,9 +86,9 @@ def slow(*values):
         slow("se-dtv100", "se", "ac", 3000),
         slow("se-etv100", "se", "ac", 2500),
         slow("nl-dc", "nl", "none", 1500),
-        pytest.param(SINGLE, "nl", "dc", 2000, marks=[pytest.mark.slow, ROW_OF_SINGLE_RAIL]),
         slow(DOUBLE, "nl", "dc", 2400),
         slow("nl-double-rail-50", "nl", "dc", 2400),
+        slow("nl-double-rail-50", "nl", "dc", 3000),
     ],
 )
 def test_the_cut_passes_before_and_after_the_design_is_applied(kind, rules, traction, length_m):
@@ -100,6 +97,30 @@ def test_the_cut_passes_before_and_after_the_design_is_applied(kind, rules, trac
         cut = design(fixed(start, design_and_report(start)))
         assert_passes(cut)
         assert cut.get(Circuit, "c").type == kind
+
+
+@pytest.mark.parametrize(
+    ("kind", "double", "length_m"),
+    [
+        (SINGLE, DOUBLE, 2000),
+        slow(SINGLE, DOUBLE, 1500),
+        slow("nl-single-rail-50", "nl-double-rail-50", 3000),
+    ],
+)
+def test_long_single_rail_under_dc_is_cut_into_double_rail_that_passes(kind, double, length_m):
+    plan = line(length_m, kind)
+    for start in (plan, design(plan)):
+        report = design_and_report(start)
+        assert report.conflicts[0].fix.label.endswith(f"and bond the parts afresh as {double}")
+        cut = design(fixed(start, report))
+        assert_passes(cut)
+        assert {circuit.type for circuit in cut.all(Circuit)} == {double}
+
+
+def test_single_rail_with_a_substation_on_its_return_is_cut_as_it_is():
+    plan = line(2000, SINGLE, more=[Substation(id="s", to=OnRail("t", 400, "left"))])
+    cut = fixed(plan, design_and_report(plan))
+    assert cut.get(Circuit, "c").type == SINGLE and len(cut.all(Joint)) > 2
 
 
 def test_the_parts_keep_an_unusual_type_that_was_entered():
