@@ -22,8 +22,8 @@ from ...model.core.records import (
     Track,
     other,
 )
-from ...model.editing.bonding import LEAD_M
 from ...model.editing.lineside import nearest_on_conductor
+from ...model.topology.clamps import LEAD_M
 from ...model.topology.derived import Derived
 from ...model.topology.rail_graph import BOND_REACH_M
 from ...model.topology.track_layout import SLIP_BLADE_SHARE, Heading, Stretch, curve_id, slip_curves

@@ -19,7 +19,7 @@ from ..core.records import (
     Track,
     other,
 )
-from ..topology.clamps import LEAD_M
+from ..topology.clamps import clamp_place
 from ..topology.track_layout import Heading, TrackLayout, forks
 from .draft import Draft
 
@@ -47,9 +47,10 @@ def add_boundary(plan: Plan, track_id: str, at_m: float, style: BoundaryStyle = 
         raise EditError(msg("There is no boundary style '{style}'", style=style))
     draft = Draft(plan)
     draft.add(Joint, track=track_id, at_m=at_m)
-    draft.done()
-    layout, place = draft.derived.layout, Heading(track_id, at_m, True)
-    before, after = layout.walk(place.turned(), LEAD_M).turned(), layout.walk(place, LEAD_M)
+    bare = draft.done()
+    if style == "plain":
+        return bare
+    before, after = _either_side(draft, track_id, at_m)
     if style == "impedance_bonds":
         a, b = (draft.add(ImpedanceBond, track=side.track, at_m=side.at_m) for side in (before, after))
         draft.add(ReturnBond, a=OnTap(a.id), b=OnTap(b.id), length_m=2.0)
@@ -57,10 +58,19 @@ def add_boundary(plan: Plan, track_id: str, at_m: float, style: BoundaryStyle = 
         double, single = (before, after) if style.startswith("bond") else (after, before)
         bond = draft.add(ImpedanceBond, track=double.track, at_m=double.at_m)
         draft.add(ReturnBond, a=OnTap(bond.id), b=single.rail("left" if "left" in style else "right"))
-    elif style != "plain":
+    else:
         rail: Side = "left" if style == "left_to_right" else "right"
         draft.add(ReturnBond, a=before.rail(rail), b=after.rail(other(rail)))
     return draft.done()
+
+
+def _either_side(draft: Draft, track_id: str, at_m: float) -> tuple[Heading, Heading]:
+    """Where to bolt on before and after the joints at a place. Both face up the track."""
+    graph, place = draft.derived.graph, Heading(track_id, at_m, True)
+    before, after = clamp_place(graph, place.turned()), clamp_place(graph, place)
+    if before is None or after is None:
+        raise EditError(msg("There is no rail on one side of these joints to bolt a cable to"))
+    return before.turned(), after
 
 
 def cut_rail(
@@ -101,8 +111,7 @@ def add_transposition(plan: Plan, track_id: str, at_m: float) -> Plan:
     draft = Draft(plan)
     draft.add(Joint, track=track_id, at_m=at_m, role="internal")
     draft.done()
-    layout, place = draft.derived.layout, Heading(track_id, at_m, True)
-    before, after = layout.walk(place.turned(), LEAD_M).turned(), layout.walk(place, LEAD_M)
+    before, after = _either_side(draft, track_id, at_m)
     draft.add(Jumper, a=before.rail("left"), b=after.rail("right"))
     draft.add(Jumper, a=before.rail("right"), b=after.rail("left"))
     return draft.done()

@@ -21,9 +21,9 @@ from ..core.records import (
     Track,
 )
 from ..topology.circuits import TrackCircuit
+from ..topology.clamps import LEAD_M
 from ..topology.derived import Derived, derive
 from ..topology.track_layout import Heading
-from .bonding import LEAD_M
 from .draft import Draft
 from .naming import next_circuit_name, next_object_name
 

@@ -38,10 +38,10 @@ from ..core.records import (
     terminals,
 )
 from ..core.shapes import path_of
+from ..topology.clamps import LEAD_M
 from ..topology.derived import Derived, derive
 from ..topology.tied import place_of
 from ..topology.track_layout import Stretch, forks
-from .bonding import LEAD_M
 from .draft import Draft, turned
 from .drawn_neighbours import drawn_pairs
 from .moving import done_unless_folded

@@ -8,8 +8,8 @@ from ...model.checks.polarity import signal_rail_meetings
 from ...model.core.messages import msg
 from ...model.core.plan import Plan
 from ...model.core.union_find import UnionFind
-from ...model.editing.bonding import LEAD_M
 from ...model.edits import add_transposition, reverse_feeds
+from ...model.topology.clamps import LEAD_M
 from ...model.topology.derived import Derived, derive
 from ...model.topology.rail_graph import BOND_REACH_M, Span
 from .candidate import candidate, circuits_in

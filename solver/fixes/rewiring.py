@@ -20,8 +20,8 @@ from ...model.core.records import (
     Wire,
     other,
 )
-from ...model.editing.bonding import LEAD_M
 from ...model.edits import add, change, move_object
+from ...model.topology.clamps import LEAD_M
 from ...model.topology.derived import Derived
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading, forks

@@ -11,7 +11,8 @@ from ....export.details.symbols import CASE_MM
 from ....export.drawing.primitives import Segment, Symbol
 from ....model.core.errors import EditError
 from ....model.core.records import OnRail, OnTap, Point, Terminal, Wire
-from ....model.editing.bonding import LEAD_M, cut_place
+from ....model.editing.bonding import cut_place
+from ....model.topology.clamps import LEAD_M
 from ...canvas.view import Pointer
 from ...i18n.text import tr
 
