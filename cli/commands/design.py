@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 from ...model import Plan, load, save
 from ...model.core.errors import Cancelled
 from ...model.core.plan import natural_key
-from ...model.core.records import kind_of
 from ...model.core.text_format import single_spaced
 from ..console import INTERRUPTED, cancelled_by_interrupt, progress_lines
 from ..output import counted, print_json, table_lines
@@ -85,7 +84,7 @@ def _design(plan: Plan, within: set[str] | None, fix: bool) -> "tuple[DesignInpu
 def _print_changes(
     plan: Plan, fixed: "DesignInput", designed: "Designed", changes: "Changes", writes: bool
 ) -> None:
-    from ...model.topology.derived import derive
+    from ...solver.designer.alterations import alterations
     from ...solver.designer.materials import bill
     from ...solver.designer.offers import offered
     from ...solver.designer.stranded import proposed_substations
@@ -101,12 +100,10 @@ def _print_changes(
         # A table drops leading spaces.
         rows = [("- " * i.is_part + i.title, f"{i.added:.0f}", _total(i.total)) for i in items]
         print("", *table_lines([("Bill of materials", "New", "In all"), *rows], right={1, 2}), "", sep="\n")
-    if kinds := Counter(kind_of(change.after) for change in changes.changed).most_common():
-        changed = (counted(count, kind.replace("_", " ")) for kind, count in kinds)
-        print("Changed" if writes else "Would change", ", ".join(changed))
-    if changes.reversed_feeds:
-        feeds = map(derive(designed.plan).names.of, changes.reversed_feeds)
-        print("Reversed feeds:", single_spaced(", ".join(feeds)))
+    if altered := alterations(plan, designed.plan):
+        print("Done to what was there:" if writes else "Would be done to what is there:")
+    for alteration in altered:
+        print(" ", single_spaced(alteration.message))
     for proposal in proposed_substations(designed.plan):
         print("Proposed:", single_spaced(proposal))
     for conflict in designed.conflicts:

@@ -8,11 +8,10 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from ....model.checks.finding import Finding, Fix
-from ....model.core.messages import capitalised, joined
-from ....model.core.records import kind_of
-from ....model.revisions.record_diff import compare
+from ....model.core.messages import joined
 from ....model.topology.track_layout import Stretch
 from ....solver.designer import Designed
+from ....solver.designer.alterations import alterations
 from ....solver.designer.materials import bill
 from ....solver.designer.offers import DesignInput
 from ....solver.designer.stranded import proposed_substations
@@ -41,7 +40,6 @@ class Outline(QListWidget):
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        changes = compare(workspace.plan, designed.plan)
         if start.made:
             self._heading(tr("With these fixes"))
         for text in start.made:
@@ -58,15 +56,10 @@ class Outline(QListWidget):
             self._heading(tr("To be confirmed"))
         for text in proposals:
             self._line(text, "warning")
-        if changes.changed:
+        if altered := alterations(workspace.plan, designed.plan):
             self._heading(tr("Changes"))
-            self._line(_counts(Counter(kind_of(change.after) for change in changes.changed).most_common()))
-        for feed in changes.reversed_feeds:
-            self._line(
-                compose(tr("{feed} is reversed"), feed=capitalised(workspace.derived.names.of(feed.id))),
-                "warning",
-                [feed.id],
-            )
+        for each in altered:
+            self._line(each.message, "warning" if each.overrides else "", each.objects)
         self._heading(tr("The plan afterwards"))
         self._line(tr("Checking and rating…"))
         self.bill = BillTable(bill(workspace.plan, designed))
