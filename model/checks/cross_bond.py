@@ -10,7 +10,7 @@ from ..topology.derived import Derived
 from ..topology.incremental import PositionEdit
 from ..topology.sections import Boundary
 from ..topology.track_layout import Stretch, merged_stretches
-from ..topology.unknown_neighbours import possibly_along
+from ..topology.unknown_neighbours import TracksByRoute, by_route, possibly_along
 from .finding import Figure, Finding, complaints
 from .wording import name_list
 
@@ -79,8 +79,8 @@ def _ties(derived: Derived) -> set[int]:
     return {derived.graph.vertex(terminal) for record in records for terminal in terminals(record)}
 
 
-def _electrified(derived: Derived) -> list[Track]:
-    return [track for track in derived.plan.all(Track) if track.electrified]
+def _electrified(derived: Derived) -> TracksByRoute:
+    return by_route(derived, (track for track in derived.plan.all(Track) if track.electrified))
 
 
 def _shared_m(derived: Derived, stretch: Stretch, perhaps: bool = False) -> float:

@@ -11,7 +11,7 @@ from .adjacent_pair import Interval
 from .circuits import TrackCircuit
 from .derived import Derived
 from .track_layout import Stretch, merged_stretches
-from .unknown_neighbours import possibly_along
+from .unknown_neighbours import TracksByRoute, by_route, possibly_along
 
 # Assumed: boundaries that are this near along the line count as opposite each other.
 _MAX_OVERLAP_M = 20.0
@@ -106,10 +106,13 @@ def _circuits_in(derived: Derived, stretch: Stretch) -> Iterator[tuple[TrackCirc
             yield circuit, min(graph.spans[index].to_m, high) - max(graph.spans[index].from_m, low)
 
 
-def _other_mains(derived: Derived) -> dict[int, list[Track]]:
+def _other_mains(derived: Derived) -> dict[int, TracksByRoute]:
     main_of = derived.cached_by_topology(main_lines)
     tracks = [track for track in derived.plan.all(Track) if track.main]
-    return {main: [t for t in tracks if main_of[t.id] != main] for main in set(main_of.values())}
+    return {
+        main: by_route(derived, (t for t in tracks if main_of[t.id] != main))
+        for main in set(main_of.values())
+    }
 
 
 def _pairs(
