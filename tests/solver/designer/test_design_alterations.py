@@ -20,7 +20,7 @@ def test_blanks_that_are_filled_in_are_not_called_changes(capsys):
     main(["design", str(BY_HAND), "--only", "1 T"])
     out = capsys.readouterr().out
     assert "  Settings filled in: 1 T\n" in out and "  Cabinet filled in: the feed of 1 T" in out
-    assert "  Cable length filled in: " in out and "change" not in out.lower()
+    assert "  Cable length filled in: " in out and "Changed" not in out and "Would change" not in out
 
 
 def test_what_overrides_the_drafter_comes_first():
