@@ -24,8 +24,11 @@ from .sections import add_circuits
 
 _PLACES_TRIED = 24  # Along a circuit that is to be cut.
 _STEPS_ASIDE = 3  # From a clash, in search of a circuit that can be cut.
+_MOST_ABREAST = 3  # Of mains that are cut at one place.
 _TRIALS = 3  # Of sets of cuts.
-_Halves = tuple[frozenset[str], ...]  # The ids of the circuits beside each half of one that is cut.
+_Halves = tuple[
+    frozenset[str], frozenset[str]
+]  # The ids of the circuits beside each half of one that is cut.
 _Tuning = dict[str, float | None]  # By the id of a circuit.
 
 
@@ -52,22 +55,47 @@ def choose_frequencies(draft: Draft, circuit_ids: set[str]) -> None:
 def part_mains(draft: Draft, given: Plan) -> bool:
     """Cuts circuits of design's own, if fewer mains then share a frequency. Returns whether it cut any."""
     derived = draft.derived
-    if not derived.rules.mains_differ_in_frequency:
+    if not derived.rules.mains_differ_in_frequency or not _cuttable(derived, given):
         return False
-    tuning, offered = _freedom(derived)
-    cuttable = {c.record.id: c for c in derived.circuits.all if c.record.id in offered and _may_cut(c, given)}
-    pairs = derived.cached(_known_pairs) if cuttable else []
-    clashes = _unavoidable(tuning, offered, pairs)
-    partings = {key: _partings(derived, cuttable[key]) for key in _round(clashes, pairs) if key in cuttable}
-    for _ in range(_TRIALS if any(partings.values()) else 0):
-        if not (cuts := _by_circuit(tuning, offered, pairs, partings)[1]):
-            break
-        places = [partings[key].pop(halves) for key, halves in cuts]
-        if _clashes_if_cut(draft.plan, places) < len(clashes):
-            for place in places:
-                draft.add(Joint, track=place.track, at_m=place.at_m)
-            return True
-    return False
+    places = _cuts(derived, given, len(derived.cached(_clashes)), _MOST_ABREAST)
+    for place in places:
+        draft.add(Joint, track=place.track, at_m=place.at_m)
+    return bool(places)
+
+
+def _cuts(derived: Derived, given: Plan, clashes: int, abreast: int) -> list[Heading]:
+    """Places for boundaries that leave fewer clashes than this. Each choice is judged by a trial.
+
+    A circuit that lies beside both halves of a cut one ties them to one frequency. So such a cut comes last,
+    and stands only if further cuts then gain, over so many mains `abreast`.
+    """
+    (tuning, offered), pairs = _freedom(derived), derived.cached(_known_pairs)
+    cuttable = _cuttable(derived, given)
+    near = (key for key in _round(derived.cached(_clashes), pairs) if key in cuttable)
+    partings = {key: _partings(derived, cuttable[key]) for key in near}
+    for tied in (False, True) if abreast > 1 else (False,):
+        left = {
+            key: [(a, b) for a, b in each if (a & b <= cuttable.keys() if tied else not a & b)]
+            for key, each in partings.items()
+        }
+        for _ in range(_TRIALS if any(left.values()) else 0):
+            cuts = _by_circuit(tuning, offered, pairs, left)[1]
+            cuts = [(key, (a, b)) for key, (a, b) in cuts if a & b][:1] if tied else cuts
+            if not cuts:
+                break
+            places = [partings[key][halves] for key, halves in cuts]
+            trial = _with_cuts(derived.plan, places)
+            if len(trial.cached(_clashes)) < clashes:
+                return places
+            if tied and (more := _cuts(trial, given, clashes, abreast - 1)):
+                return places + more
+            for key, halves in cuts:
+                left[key].remove(halves)
+    return []
+
+
+def _cuttable(derived: Derived, given: Plan) -> dict[str, TrackCircuit]:
+    return {c.record.id: c for c in derived.circuits.all if c.type and _may_cut(c, given)}
 
 
 def _freedom(derived: Derived) -> tuple[_Tuning, dict[str, tuple[float, ...]]]:
@@ -76,18 +104,18 @@ def _freedom(derived: Derived) -> tuple[_Tuning, dict[str, tuple[float, ...]]]:
     return tuning, _offered(derived, set(tuning))
 
 
-def _unavoidable(tuning: _Tuning, offered: dict[str, tuple[float, ...]], pairs: list[_Pair]) -> list[_Pair]:
-    """The fewest clashes that any choice of frequencies leaves."""
+def _clashes(derived: Derived) -> list[_Pair]:
+    """The fewest that any choice of frequencies leaves."""
+    (tuning, offered), pairs = _freedom(derived), derived.cached(_known_pairs)
     return _alike(tuning, pairs) and _alike(_by_circuit(tuning, offered, pairs, {})[0], pairs)
 
 
-def _clashes_if_cut(plan: Plan, places: list[Heading]) -> int:
-    """The halves of a circuit with turnouts may lie beside each other, which only a trial shows."""
+def _with_cuts(plan: Plan, places: list[Heading]) -> Derived:
     trial = Draft(plan)
     for place in places:
         trial.add(Joint, track=place.track, at_m=place.at_m)
     add_circuits(trial, None)
-    return len(_unavoidable(*_freedom(trial.derived), trial.derived.cached(_known_pairs)))
+    return trial.derived
 
 
 def _round(clashes: list[_Pair], pairs: list[_Pair]) -> list[str]:
@@ -158,13 +186,12 @@ def _partings(derived: Derived, circuit: TrackCircuit) -> dict[_Halves, Heading]
                 behind + layout.stretches(run.start, at_m),
                 ahead + layout.stretches(far, run.length_m - at_m),
             )
-            halves = tuple(
+            before, beyond = (
                 frozenset(pair.other.record.id for pair in side_by_side(derived, circuit, part))
                 for part in parts
             )
-            # One that lies beside both halves would tie them to one frequency.
-            if all(halves) and halves[0].isdisjoint(halves[1]):
-                found[halves].append((run, at_m))
+            if before - beyond and beyond - before:
+                found[before, beyond].append((run, at_m))
     middles = {halves: places[len(places) // 2] for halves, places in found.items()}
     return {halves: RunScale(derived, run).place(at_m) for halves, (run, at_m) in middles.items()}
 
@@ -205,7 +232,10 @@ def _by_circuit(
         choices = dict.fromkeys((tuning[key], *offered.get(key, ())))
         at[key] = {hz: clauses.variable(cost=hz != tuning[key]) for hz in choices}
         clauses.require(*at[key].values())
-        own = {(key, halves): clauses.variable(cost=len(keys)) for halves in partings.get(key, ())}
+        # One that lies beside both halves is taken to need a cut too.
+        own = {
+            (key, (a, b)): clauses.variable(len(keys) * (1 + len(a & b))) for a, b in partings.get(key, ())
+        }
         for one, another in combinations(own.values(), 2):
             clauses.require(-one, -another)
         cuts |= own
@@ -215,7 +245,7 @@ def _by_circuit(
 
     def facing(key: str, other: str, hz: float) -> int:
         """The part of a circuit that lies beside another works at this frequency."""
-        away = [cuts[key, halves] for halves in partings.get(key, ()) if other in halves[1]]
+        away = [cuts[key, halves] for halves in partings.get(key, ()) if other in halves[1] - halves[0]]
         if not away:
             return at[key][hz]
         literal = clauses.variable()

@@ -43,7 +43,8 @@ def test_a_circuit_that_the_user_named_is_not_cut():
     assert complete_bonding(designed) == designed
 
 
-def test_a_real_station_where_three_mains_meet(sample):
-    designed = complete_bonding(imported(sample("railml2/eidsvoll.railml")).plan)
+@pytest.mark.parametrize("name", ["eidsvoll", pytest.param("asker", marks=pytest.mark.slow)])
+def test_a_real_station_where_three_mains_meet(sample, name):
+    designed = complete_bonding(imported(sample(f"railml2/{name}.railml")).plan)
     assert frequency_errors(designed) == []
     assert complete_bonding(designed) == designed
