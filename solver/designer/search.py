@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ...model.core.messages import msg
 from ...model.topology.circuits import TrackCircuit
@@ -38,8 +39,11 @@ def searched(task: DesignTask) -> Attempt:
             break
         task.work.ahead = 0.3
         attempt = task.keep(task.fully_rated(attempt))
-        if done and task.judged is not attempt:
-            break
+        if done and task.judged and task.judged is not attempt:
+            # The correction only moved the failure. What is left to try is another choice.
+            if not task.judged.failing:
+                break
+            attempt = replace(task.judged, pending=frozenset())
     assert task.judged
     return task.judged
 
