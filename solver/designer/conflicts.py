@@ -26,10 +26,27 @@ class Requirement(NamedTuple):
     objects: tuple[str, ...]
 
 
-def of_requirements(requirements: list[Requirement]) -> Conflict:
+def of_requirements(trial: Derived, requirements: list[Requirement]) -> Conflict:
+    """A boundary inside a turnout or crossing that they name is the cause: the frog leads round it."""
     texts = joined(dict.fromkeys(each.text() for each in requirements), "; ")
     message = msg("These cannot all hold, wherever a joint is added: {requirements}.", requirements=texts)
-    return Conflict(message, tuple(dict.fromkeys(key for each in requirements for key in each.objects)))
+    objects = dict.fromkeys(key for each in requirements for key in each.objects)
+    for node in [record for key in objects if isinstance(record := trial.plan.objects.get(key), Node)]:
+        if inside := [joint for joint in _joints_in(trial, node) if joint.role == "boundary"]:
+            advice = msg(
+                "A boundary stands inside {node}: {joints}. Move it beyond the frog.",
+                node=trial.names.of(node),
+                joints=listed(map(trial.names.of, inside)),
+            )
+            message = joined([message, advice])
+            objects |= dict.fromkeys(joint.id for joint in inside)
+    return Conflict(message, tuple(objects))
+
+
+def _joints_in(trial: Derived, node: Node) -> list[Joint]:
+    """Those of the plan, not the trial's own, that stand between a node and its frogs."""
+    inside = (r for part in trial.layout.node_stretches(node) for r in trial.layout.between(*part[:3]))
+    return list({r.id: r for r in inside if isinstance(r, Joint) and not r.id.startswith("site:")}.values())
 
 
 def of_ties(trial: Derived, circuit: TrackCircuit) -> Conflict:
@@ -57,11 +74,7 @@ def of_ties(trial: Derived, circuit: TrackCircuit) -> Conflict:
         if clashes(fewer := [other for other in needed if other != owner]):
             needed = fewer
     records = [trial.plan.get(Record, owner) for owner in needed]
-    in_nodes = (
-        part for node in records if isinstance(node, Node) for part in trial.layout.node_stretches(node)
-    )
-    inside = (record for part in in_nodes for record in trial.layout.between(*part[:3]))
-    records += (r for r in inside if isinstance(r, Joint) and not r.id.startswith("site:"))
+    records += [joint for node in records if isinstance(node, Node) for joint in _joints_in(trial, node)]
     message = msg(
         "No added joint can give {circuit} two legs, because of {causes}. Move or delete one.",
         circuit=trial.names.of(circuit.record),

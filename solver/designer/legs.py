@@ -59,7 +59,7 @@ class Legs:
         problem = self._problem
         cores = (problem.clauses.conflict(demand, self._choice) for demand in self._given_up)
         conflicts = [of_ties(problem.trial, circuit) for circuit in problem.unsettled]
-        conflicts += (of_requirements([problem.demands[demand] for demand in core]) for core in cores)
+        conflicts += (of_requirements(problem.trial, [problem.demands[d] for d in core]) for core in cores)
         return tuple({frozenset(conflict.objects): conflict for conflict in conflicts}.values())
 
     @property
