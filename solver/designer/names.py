@@ -45,18 +45,18 @@ def name_circuits(draft: Draft, given: Plan) -> None:
     rows, rules = _rows(derived, blank | kept.keys()), derived.rules
     bound = ["turnout"] if rules.circuit_named_after_turnout else []
     sources = list(dict.fromkeys((*bound, *rules.design_names_after)))
-    # Objects that were only counted as they were drawn lend their numbers only if those run in order.
+    # What was only counted as it was drawn lends its numbers only if all names then run in order.
     counted = [source for source in sources if source not in bound and _only_counted(derived, source)]
     while True:
         series = NameSeries(rules.circuit_name, (circuit.name for circuit in given.all(Circuit)))
         names = _by_convention(derived, sources, rows, blank, kept, series)
-        if not counted or all(_rising(series, map(names.get, row.sections)) for row in rows):
+        filled = series.fill([_to_fit_among(row, kept, names, series) for row in rows])
+        for row, row_names in zip(rows, filled, strict=True):
+            for section, name in zip(row.sections, row_names, strict=True):
+                names.setdefault(section, name)
+        if not counted or all(_rising(series, map(names.get, row.sections), 1) for row in rows):
             break
         sources.remove(counted.pop())
-    filled = series.fill([_to_fit_among(row, kept, names, series) for row in rows])
-    for row, row_names in zip(rows, filled, strict=True):
-        for section, name in zip(row.sections, row_names, strict=True):
-            names.setdefault(section, name)
     for section, circuit in added.items():
         draft.change(circuit, name=names[section])
 
@@ -131,9 +131,9 @@ def _only_counted(derived: Derived, source: str) -> bool:
     return source != "track" and max(numbers, default=0) <= 2 * len(numbers)
 
 
-def _rising(series: NameSeries, names: Iterable[str | None]) -> bool:
+def _rising(series: NameSeries, names: Iterable[str | None], lowest: int = 0) -> bool:
     ranks = [member.rank for name in names if name and (member := series.member(name))]
-    return ranks == sorted(ranks)
+    return ranks == sorted(ranks) and all(number >= lowest for number, _ in ranks)
 
 
 def _to_fit_among(row: _NamingRow, kept: Names, names: Names, series: NameSeries) -> list[str | None]:
