@@ -12,17 +12,22 @@ from .costs import Score, boundary_cost, circuit_cost, longest_in_a_station_m, p
 from .runs import Run, RunScale, return_connections
 
 
+def is_on_the_line(derived: Derived, section: Section, run: Run) -> bool:
+    """Whether a run is far enough from node to node for double rail."""
+    (ahead, first), (behind, second) = map(derived.layout.run, (run.start, run.start.turned()))
+    # Between two turnouts, the centre taps of parallel tracks would form a ring that hides broken rails.
+    free_ends = sum(end is None or end.port == "end" for end in (first, second))
+    # From node to node, past any boundaries. A ring is counted once.
+    plain_m = sum(length_m for _, length_m in (*ahead, *behind)) if first else section.length_m
+    return plain_m > STATION_REACH_M * (4, 1.5, 1)[free_ends]
+
+
 class PlainTrack:
     """One run's. It takes single rail in a station, and on the line whichever kind is cheaper."""
 
     def __init__(self, derived: Derived, section: Section, run: Run, ruler: RunScale) -> None:
         self._rules, self._ruler = (rules := derived.rules), ruler
-        (ahead, first), (behind, second) = map(derived.layout.run, (run.start, run.start.turned()))
-        # Between two turnouts, the centre taps of parallel tracks would form a ring that hides broken rails.
-        free_ends = sum(end is None or end.port == "end" for end in (first, second))
-        # From node to node, past any boundaries. A ring is counted once.
-        plain_m = sum(length_m for _, length_m in (*ahead, *behind)) if first else section.length_m
-        on_the_line = plain_m > STATION_REACH_M * (4, 1.5, 1)[free_ends]
+        on_the_line = is_on_the_line(derived, section, run)
         self._single_m = longest_in_a_station_m(rules)
         line_m = max(rules.longest_on_the_line_m.value, 2 * shortest_m(rules))
         self.longest_m = line_m if on_the_line else self._single_m

@@ -15,7 +15,7 @@ from .cabinets import assign_cabinets
 from .choices import Choice, ExtraBoundary, FeedEnd, FeedStays, OtherType
 from .conflicts import Conflict
 from .cross_bonds import add_cross_bonds
-from .cuts import cut_blank_sections
+from .cuts import cut_blank_sections, cut_for_single_rail
 from .ends import double_idle_wires, move_feeds, place_ends, turn_to_relay_room
 from .frequencies import choose_frequencies, part_mains
 from .guard import Caution, Pass, guarded
@@ -76,6 +76,8 @@ def _run_steps(
         if (joint.track, joint.at_m) in caution.no_boundary and joint.id not in plan.objects:
             draft.remove(joint.id)
     cut_blank_sections(draft, within)
+    single_rail = [Heading(*place, True) for place in sorted(caution.single_rail)]
+    cut_for_single_rail(draft, within, single_rail)
     # After all the others, which then stay where they were without these.
     for place in (choice.place for choice in choices if isinstance(choice, ExtraBoundary)):
         if (place.track, place.at_m) not in caution.no_boundary:
@@ -88,9 +90,7 @@ def _run_steps(
         add_circuits(draft, within)
         name_circuits(draft, plan)
     change_types(draft, choices)
-    if caution.single_rail:
-        kind = draft.derived.rules.single_rail_type
-        change_types(draft, [OtherType(Heading(*place, True), kind) for place in sorted(caution.single_rail)])
+    change_types(draft, [OtherType(place, draft.derived.rules.single_rail_type) for place in single_rail])
     chosen = selected_sections(draft.derived, within)
     circuit_ids = {section.circuits[0].id for section in chosen if len(section.circuits) == 1}
     choose_frequencies(draft, circuit_ids)

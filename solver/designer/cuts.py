@@ -1,11 +1,12 @@
 """Cuts a section that is too long for a type into parts that are likely to work."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from ...model.catalogue import CircuitType
+from ...model.catalogue import CircuitType, circuit_types
 from ...model.checks.finding import Fix
 from ...model.core.errors import EditError
 from ...model.core.messages import msg, msg_plural
@@ -14,13 +15,14 @@ from ...model.core.records import Circuit, Joint, OnRail, ReturnBond, terminals
 from ...model.editing.draft import Draft
 from ...model.editing.naming import next_circuit_name
 from ...model.sectioning import boundaries_for
+from ...model.sectioning.costs import longest_in_a_station_m
 from ...model.sectioning.runs import free_place, runs_of
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
 from ...model.topology.track_layout import Heading, forks
 from ..analysis.length_bound import is_likely_to_work, likely_length_m
 from .scope import Selection, selected_sections, selected_tracks
-from .sections import wants_circuit
+from .sections import is_long_under_dc, new_type, wants_circuit
 from .type_choice import TypeChoice, longest_by_rule_m, retype
 
 _OF_THE_ESTIMATE = 0.9  # A part is this share of the likely length,
@@ -138,13 +140,26 @@ def cut_blank_sections(draft: Draft, within: Selection) -> None:
     for section in (each for each in derived.sections.all if each in chosen and wants_circuit(derived, each)):
         if section.feeds or section.relays or any(map(forks, section.nodes)):
             continue
-        choice = TypeChoice(derived, section)
-        kind = choice.first()
-        if not is_likely_to_work(
-            derived, section, kind, choice.frequency_of(kind), section.length_m / _SURELY_OVER
-        ):
-            places = _evenly(derived, section, working_length_m(derived, section, kind))
+        kind = new_type(derived, section)
+        hz, is_long = (
+            TypeChoice(derived, section).frequency_of(kind),
+            is_long_under_dc(derived, section, kind),
+        )
+        if is_long or not is_likely_to_work(derived, section, kind, hz, section.length_m / _SURELY_OVER):
+            limit_m = longest_in_a_station_m(derived.rules) if is_long else math.inf
+            places = _evenly(derived, section, min(working_length_m(derived, section, kind), limit_m))
             for place in (place for place in places if place.track in tracks):
+                draft.add(Joint, track=place.track, at_m=place.at_m)
+
+
+def cut_for_single_rail(draft: Draft, within: Selection, places: Iterable[Heading]) -> None:
+    """Cuts the blank plain track at these places, which cannot be double rail, to suit single rail."""
+    derived, tracks = draft.derived, selected_tracks(draft.derived, within)
+    kind = circuit_types(draft.plan)[derived.rules.single_rail_type]
+    for section in dict.fromkeys(derived.sections.at(*place) for place in places):
+        if wants_circuit(derived, section) and not (section.feeds or section.relays):
+            cuts = _evenly(derived, section, working_length_m(derived, section, kind))
+            for place in (place for place in cuts if place.track in tracks):
                 draft.add(Joint, track=place.track, at_m=place.at_m)
 
 
