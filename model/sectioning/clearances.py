@@ -69,7 +69,29 @@ def clearances(derived: Derived, runs: list[Run]) -> dict[Run, list[Clearance]]:
     for run in runs:
         for side, beyond_m in _hand_bonding(derived, run, rooms[run]):
             rooms[run][side] = Clearance(*(max(metres, beyond_m) for metres in rooms[run][side]))
+    for run, side, beyond_m in list(_across_crossings(derived, rooms)):
+        rooms[run][side] = Clearance(*(max(metres, beyond_m) for metres in rooms[run][side]))
     return rooms
+
+
+def _across_crossings(
+    derived: Derived, rooms: dict[Run, list[Clearance]]
+) -> Iterator[tuple[Run, int, float]]:
+    """Where one leg is too short for its half of a crossing's circuit, the legs opposite make up for it."""
+    short_m = shortest_m(derived.rules)
+    sides = {end: (run, side) for run in rooms for side, end in enumerate(run.ends) if end}
+
+    def farthest_m(run: Run, side: int) -> float:
+        return run.length_m - rooms[run][1 - side].possible_m
+
+    for end, (run, side) in sides.items():
+        node, near, far = junction_at(derived, end), rooms[run][side], rooms[run][1 - side]
+        if node and node.type != TURNOUT and near.possible_m <= farthest_m(run, side) < short_m / 2:
+            # A joint that cannot be clear lies halfway between the two clear points, or as near as it can.
+            middle_m = (near.least_m + run.length_m - far.least_m) / 2
+            rest_m = short_m - min(max(middle_m, near.possible_m), farthest_m(run, side))
+            opposite = (sides[leg] for leg in ways_on(node, end) if leg in sides)
+            yield from ((*each, rest_m) for each in opposite if rest_m <= farthest_m(*each))
 
 
 def _is_short_crossover(derived: Derived, run: Run, rooms: list[Clearance]) -> bool:
