@@ -9,6 +9,7 @@ from ...model.core.plan import Plan
 from ...model.core.progress import Progress, part_of
 from ...model.core.records import Joint, Relay
 from ...model.editing.draft import Draft
+from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
 from .boundaries import close_open_ends, propose_boundaries
 from .cabinets import assign_cabinets
@@ -27,7 +28,7 @@ from .returns import bond_boundaries
 from .scope import Selection, selected_sections
 from .sections import add_circuits
 from .series import bond_in_series, wants_series
-from .sites import find_sites
+from .sites import JointSite, find_sites, gaps_in
 from .spurs import prove_spurs
 from .stranded import propose_substations, tie_stranded_track
 from .type_choice import change_types, revise_types
@@ -106,11 +107,16 @@ def _run_steps(
     in_series = {circuit.record.id for circuit in circuits if wants_series(derived, circuit)} - not_in_series
     sites = find_sites(derived, circuits)
     legs = choose_legs(derived, sites, circuit_ids, in_series, caution.shunned, left_out)
+    if first_cuts := _first_cuts_of_hindered(derived, legs):
+        _add_joints(draft, first_cuts)
+        derived = draft.derived
+        circuits = [circuit for circuit in derived.circuits.all if circuit.record.id in circuit_ids]
+        sites = find_sites(derived, circuits)
+        legs = choose_legs(derived, sites, circuit_ids, in_series, caution.shunned, left_out)
     settled = [c for c in circuits if legs.plus_rail(Heading(c.record.track, c.record.at_m, True))]
 
     progress(0.6, msg("Adding jumpers and bonds"))
-    for joint in (site.joint for site in legs.sites):
-        draft.add(Joint, track=joint.track, at_m=joint.at_m, rail=joint.rail, role=joint.role)
+    _add_joints(draft, legs.sites)
     circuit_ids = {circuit.record.id for circuit in settled}
     add_jumpers(draft, legs, circuit_ids, in_series)
     if in_series := in_series & circuit_ids:
@@ -134,3 +140,24 @@ def _run_steps(
     ends = (end for s in selected_sections(draft.derived, within) for end in (*s.feeds, *s.relays))
     assign_cabinets(draft, {end.id for end in ends})
     return Pass(draft.done(), bounded, legs)
+
+
+def _first_cuts_of_hindered(derived: Derived, legs: Legs) -> list[JointSite]:
+    """The internal joints chosen for circuits that have none yet, and that no choice of legs makes sound.
+
+    Only beside a joint that is there may both rails be one leg. A second run tries that, so this does.
+    """
+    hindered = legs.hindered
+    uncut = {
+        circuit.section
+        for circuit in derived.circuits.all
+        if circuit.record.id in hindered
+        and all(gap.joint.role != "internal" for gap in gaps_in(derived, circuit.section.spans))
+    }
+    internal = (site for site in legs.sites if site.joint.role == "internal")
+    return [site for site in internal if derived.sections.at(site.joint.track, site.joint.at_m) in uncut]
+
+
+def _add_joints(draft: Draft, sites: list[JointSite]) -> None:
+    for joint in (site.joint for site in sites):
+        draft.add(Joint, track=joint.track, at_m=joint.at_m, rail=joint.rail, role=joint.role)

@@ -272,8 +272,9 @@ class _Problem:
             excuses = (self._demand(text, gap.joint.id, a.record.id, b.record.id), *([-paid] if paid else []))
             # A signal rail may meet a return rail of either sign, where a bond joins the two returns. With
             # none, both joints failing would put the feeds in parallel. Only traction gives one for nothing.
-            single = a.single_rail and b.single_rail
             wired = all(self.trial.sections.is_electrified(c.section) for c in (a, b))
+            # Nor does a circuit get such a bond to itself.
+            single = a.single_rail and b.single_rail and (wired or a is not b)
             bond = self.clauses.variable(bias=_EXTRA_BOND) if single and not wired else None
             for is_plus, sign in ((True, 1), (False, -1)):
                 returns = (self.returns[c.section.index][is_plus] for c in (a, b) if single)

@@ -141,11 +141,13 @@ def _in_plain_track(derived: Derived, circuit: TrackCircuit) -> Iterator[JointSi
     # The drafter may have opened a loop in another way, such as in the signal rail alone.
     breaks = derived.breaks.get(circuit.record.id)
     is_open = breaks and all(breaks.status[index] != "bypassed" for index in breaks.must_detect)
+    # A circuit that meets itself may have to be transposed however little room there is.
+    shortest_m = (2 if circuit.section.index in circuit.section.neighbours else 5) * LEAD_M
     loops = UnionFind(len(runs) + len(nodes))
     for index in sorted(range(len(runs)), key=lambda index: (is_cut(runs[index]), longest(runs[index]))):
         closes_loop = not all([loops.union(index, node) for node in touching[index].values()])  # noqa: C419
         span = max((graph.spans[span] for span in runs[index]), key=lambda span: span.length_m)
-        if span.length_m >= 5 * LEAD_M and not (closes_loop and (is_open or is_cut(runs[index]))):
+        if span.length_m >= shortest_m and not (closes_loop and (is_open or is_cut(runs[index]))):
             joint = Joint(id="", track=span.track, at_m=_off_centre(span.from_m, span.to_m), role="internal")
             yield JointSite(joint, "opening" if closes_loop else "transposition", _bias(derived, joint))
 

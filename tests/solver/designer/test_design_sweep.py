@@ -132,7 +132,7 @@ def test_a_roughened_layout_is_bonded_cleanly(seed):
 
 # Any nine in a row have each rule set under each traction. The others have each shown a fault.
 @pytest.mark.parametrize(
-    "seed", sorted({*range(max(SEEDS, 9)), 10, 14, 25, 31, 32, 49, 91, 123, 171, 172, 178})
+    "seed", sorted({*range(max(SEEDS, 9)), 10, 14, 25, 31, 32, 49, 91, 96, 107, 111, 123, 147, 171, 172, 178})
 )
 def test_a_wide_layout_has_no_error_that_it_did_not_force(seed):
     assert broken_promises(wide_layout(seed)) == []
