@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 _LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,9})([^0-9]*)", re.DOTALL)
+_WORDS_BEFORE = re.compile(r"^[^0-9]{3,}(?=[0-9])")
 
 
 class NameParts(NamedTuple):
@@ -27,8 +28,12 @@ def spelling(name: str) -> str:
 
 
 def in_pattern(pattern: str, name: str) -> str:
-    """The name that another object's gives. Its letter joins an ending: 21A in "{} T" is "21 AT"."""
+    """The name that another object's gives. Its letter joins an ending: 21A in "{} T" is "21 AT".
+
+    A word before its number stays behind: "Spv. 12" in "Sf. {}" is "Sf. 12".
+    """
     before, _, after = pattern.partition("{}")
+    name = _WORDS_BEFORE.sub("", name)
     if after.strip() and (parts := parts_of_name(name := halves(name)[0])) and parts.suffix.strip().isalpha():
         gap = after[: len(after) - len(after.lstrip())]
         return f"{before}{parts.prefix}{parts.digits}{gap}{parts.suffix.strip()}{after.lstrip()}"
