@@ -30,6 +30,8 @@ from .wire_routes import NEAR_LANES_MM, Route, WireEnd, brackets, other_routes, 
 # Wires and bonds that hide each other are worse than wires that cross rails.
 _WIRE_WEIGHT = 1.5
 _DOUBLED_MM = 0.35
+# A wire that ran through another's bend would seem to branch there.
+_BEND_MM, _BEND_WEIGHT = 0.7, 12.0
 # The costs, beyond that of its length, at which a wire looks for less usual ways, and at which it gives up.
 _TANGLED, _LOST = 14.0, 36.0
 # Stubs that are nearer to each other than this are no easier to read than the wire.
@@ -94,6 +96,8 @@ def _add_cable(builder: DrawingBuilder, wire: Wire, route: Route) -> None:
             builder.add_line(Segment(_layer(wire), wire.id, tuple(Parallel(line, left).points), (edge,)))
     else:
         builder.add_line(Segment(_layer(wire), wire.id, tuple(line.points), edges), _WIRE_WEIGHT)
+    for bend in route[1:-1]:
+        builder.index.insert(corners((*bend, *bend), _BEND_MM), _BEND_WEIGHT)
 
 
 def _draw_stub(builder: DrawingBuilder, wire: Wire, terminal: Terminal, far: Terminal) -> Rectangle:
