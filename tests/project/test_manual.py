@@ -105,7 +105,15 @@ def test_the_manual_has_every_command_and_option_and_no_others(capsys):
     shown = {found for text in PAGES.values() for code in code_in(text) for found in option.findall(code)}
     assert real - shown == set()
     # These belong to GDAL, to a recipe and to the developers' scripts.
-    assert shown - real == {"--config", "--names", "--missing", "--pseudo", "--stations"}
+    assert shown - real == {
+        "--config",
+        "--names",
+        "--missing",
+        "--pseudo",
+        "--stations",
+        "--seeds",
+        "--samples",
+    }
 
 
 @pytest.mark.parametrize("path", PAGES, ids=name_of)
@@ -135,7 +143,8 @@ def test_every_path_and_module_of_the_source_exists(path):
         for named in re.findall(rf"(?<![\w/])(?:{folders})/[\w./-]*", code):
             assert (ROOT / named).exists() or named in to_be_written, named
         for module in re.findall(r"python -m ([\w.]+)", code):
-            assert find_spec(f"{module}.__main__"), module
+            assert (spec := find_spec(module)), module
+            assert not spec.submodule_search_locations or find_spec(f"{module}.__main__"), module
     for name, file in re.findall(r"`(\w+)` in `([\w/]+\.py)`", PAGES[path]):
         assert re.search(rf"^(def |class )?{name}\b", (ROOT / file).read_text("utf-8"), re.MULTILINE), name
 
