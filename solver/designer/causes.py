@@ -88,7 +88,12 @@ def _cut_offer(given: Plan, circuit: TrackCircuit) -> tuple[str, Fix | None]:
         length=cut.longest_m,
         places=listed((derived.names.km(place.track, place.at_m) for place in cut.places), 8),
     )
-    if cut.new_type:
+    if cut.barred:
+        reason = msg(
+            "Make them {type}, as {given} is not allowed here.", type=cut.new_type, given=record.type
+        )
+        advice = joined([advice, reason])
+    elif cut.new_type:
         reason = msg("Make them {type}, as a row of single rail can fail too.", type=cut.new_type)
         advice = joined([advice, reason])
     return advice, cut_fix(derived, record, cut)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from ...model.catalogue import CircuitType, circuit_types
+from ...model.checks.circuit_type import against
 from ...model.checks.finding import Fix
 from ...model.core.errors import EditError
 from ...model.core.messages import msg, msg_plural
@@ -36,7 +37,8 @@ class Cut(NamedTuple):
 
     places: list[Heading]
     longest_m: float  # Of plain track in one part.
-    new_type: str | None = None  # Of all the parts, if they are to be double rail instead of single.
+    new_type: str | None = None  # Of all the parts, if it is not the present one.
+    barred: bool = False  # Whether that is because a check forbids the present one here.
 
 
 def working_length_m(derived: Derived, section: Section, kind: CircuitType) -> float:
@@ -72,6 +74,7 @@ def cut_to_offer(derived: Derived, record: Circuit, kind: CircuitType) -> Cut | 
     """As `cut_for`, but long plain single rail under DC traction becomes double rail where it can.
 
     The drop along one return rail adds up over a row of circuits, so shorter single rail fails as well.
+    A type that is not allowed there gives way to one on the same rails.
     """
     section = derived.sections.at(record.track, record.at_m)
     under_dc = derived.plan.header.traction == "dc" and derived.sections.is_electrified(section)
@@ -83,6 +86,12 @@ def cut_to_offer(derived: Derived, record: Circuit, kind: CircuitType) -> Cut | 
         suitable = (t for t in choice.all(False) if t.rails == "double" and not choice.drawbacks(t).barred)
         if (double := next(suitable, None)) and (cut := cut_for(draft.derived, bare, double)):
             return cut._replace(new_type=double.name)
+    if any(grade == "error" for grade, *_ in against(derived, section, kind, record.area)):
+        choice = TypeChoice(derived, section)
+        alike = (t for t in choice.all() if (t.rails == "double") == (kind.rails == "double"))
+        allowed = next((t for t in alike if not choice.drawbacks(t).barred), None)
+        cut = allowed and cut_for(derived, section, allowed)
+        return cut._replace(new_type=allowed.name, barred=True) if allowed and cut else None
     return cut_for(derived, section, kind)
 
 
@@ -93,7 +102,7 @@ def cut_fix(derived: Derived, record: Circuit, cut: Cut) -> Fix:
         draft = Draft(plan)
         if any(place.track not in plan.objects for place in cut.places):
             raise EditError(msg("The track has changed since these boundaries were proposed."))
-        like = _made_double_rail(draft, record.id, cut.new_type) if cut.new_type else record
+        like = _retyped(draft, record.id, cut.new_type, cut.barred) if cut.new_type else record
         for place in cut.places:
             draft.add(Joint, track=place.track, at_m=place.at_m)
         now, rules = draft.derived, draft.derived.rules
@@ -115,10 +124,11 @@ def cut_fix(derived: Derived, record: Circuit, cut: Cut) -> Fix:
     return Fix(label, apply)
 
 
-def _made_double_rail(draft: Draft, circuit_id: str, name: str) -> Circuit:
+def _retyped(draft: Draft, circuit_id: str, name: str, same_rails: bool) -> Circuit:
     record = draft.get(Circuit, circuit_id)
     section = draft.derived.sections.at(record.track, record.at_m)
-    _remove_return_bonds(draft, section)
+    if not same_rails:
+        _remove_return_bonds(draft, section)
     retype(draft, section, name)
     draft.change(record, type=name)  # The drafter has now chosen it.
     return draft.get(Circuit, circuit_id)

@@ -9,6 +9,7 @@ from twinrail.model.topology.derived import derive
 from twinrail.solver import design, rate
 from twinrail.solver.designer import complete_bonding
 from twinrail.solver.designer.bonding import bond
+from twinrail.solver.designer.cuts import cut_fix, cut_to_offer
 
 
 def siding(**header):
@@ -72,3 +73,19 @@ def test_a_counted_turnout_lends_no_number_that_leaves_none_before_it():
     at = derive(plan).positions.at
     line = sorted(plan.all(Circuit), key=lambda c: at(c.track, c.at_m).km)
     assert line[0].name == "1 T" and not any(c.name.startswith("0") for c in line)
+
+
+def test_the_cut_that_is_offered_does_not_copy_a_forbidden_type():
+    sketch = Sketch(rules="se", traction="ac")
+    sketch.track((0, 0), (600, 0), length_m=5100)
+    for at_m in (50, 5050):
+        sketch.boundary(sketch.on(300), at_m)
+    record = sketch.add(Circuit, sketch.on(300), 2500, name="S1", type="se-dkl")
+    assert "circuit-type" in {finding.rule for finding in check(sketch.plan)}
+    derived = derive(sketch.plan)
+    kind = derived.circuits.all[0].type
+    cut = kind and cut_to_offer(derived, record, kind)
+    assert cut
+    plan = cut_fix(derived, record, cut).apply(sketch.plan)
+    assert len(plan.all(Circuit)) == len(cut.places) + 1 > 1
+    assert "circuit-type" not in {finding.rule for finding in check(plan)}
