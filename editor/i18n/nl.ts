@@ -6043,11 +6043,6 @@
       <translation>{distance} van {start} tot {end}. Shift+klik meet verder.</translation>
     </message>
     <message>
-      <source>{feed} is reversed</source>
-      <extracomment>editor/dialogs/design/outline.py</extracomment>
-      <translation>{feed} is omgepoold</translation>
-    </message>
-    <message>
       <source>{field} must be from {low:.12g} to {high:.12g}</source>
       <extracomment>editor/widgets/field.py</extracomment>
       <translation>{field} moet tussen {low:.12g} en {high:.12g} liggen</translation>
