@@ -144,11 +144,12 @@ def _overlap_text(trial: Derived, joints: list[str]) -> Message:
     return msg("a return rail must run between {joints}", joints=listed(map(trial.names.of, joints)))
 
 
-def _return_text(trial: Derived, circuit: TrackCircuit, ties: list[str]) -> Message:
+def _return_text(trial: Derived, circuit: TrackCircuit, ties: list[str], joints: list[str]) -> Message:
+    past = msg("the rail that runs on past {joints}", joints=listed(map(trial.names.of, joints)))
     return msg(
         "a rail of {circuit} must be a return rail, being joined to other track by {ties}",
         circuit=trial.names.of(circuit.record),
-        ties=listed(map(trial.names.of, ties)) or msg("the rail itself"),
+        ties=listed(map(trial.names.of, ties)) or (past if joints else msg("the rail itself")),
     )
 
 
@@ -302,9 +303,19 @@ class _Problem:
         for conductor in sorted({conductor for span in spans for conductor in graph.rails_of(span)}):
             if conductor in circuits.bonded or len(circuits.reach[conductor]) > 1:
                 ties = self._ties_outwards(circuit, conductor)
-                text = partial(_return_text, self.trial, circuit, ties)
-                give_up = self._demand(text, *ties, circuit.record.id)
+                joints = [] if ties else self._passed_by(circuit, conductor)
+                text = partial(_return_text, self.trial, circuit, ties, joints)
+                give_up = self._demand(text, *ties, *joints, circuit.record.id)
                 self._require_return(circuit, self._plus[index, conductor], give_up)
+
+    def _passed_by(self, circuit: TrackCircuit, conductor: int) -> list[str]:
+        """The circuit's boundary joints beside which this conductor runs on, in the other rail."""
+        graph, joints = self.graph, list[str]()
+        for gap in gaps_in(self.trial, circuit.section.spans):
+            rails = (graph.rails_of(span)[gap.rail == "left"] for span in (gap.span_before, gap.span_after))
+            if gap.joint.role == "boundary" and gap.joint.id not in self.sites and {*rails} == {conductor}:
+                joints.append(gap.joint.id)
+        return list(dict.fromkeys(joints))
 
     def _ties_outwards(self, circuit: TrackCircuit, conductor: int) -> list[str]:
         """The wires, frogs and substation connections on the circuit's own part of a conductor."""

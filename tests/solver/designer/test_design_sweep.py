@@ -144,6 +144,6 @@ def test_bonding_that_is_mostly_there_is_completed_and_left_alone(seed):
     assert broken_promises(thinned(complete_bonding(bare), bare, seed)) == []
 
 
-@pytest.mark.parametrize("seed", range(SEEDS) if "TWINRAIL_SEEDS" in os.environ else [1, 2, 6, 15])
+@pytest.mark.parametrize("seed", range(SEEDS) if "TWINRAIL_SEEDS" in os.environ else [1, 2, 6, 15, 311])
 def test_each_failure_in_a_wide_layout_has_a_conflict_with_what_was_entered(seed):
     assert broken_promises(wide_layout(seed), full=True) == []
