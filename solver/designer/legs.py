@@ -29,6 +29,9 @@ from .sites import JointSite, gaps_in
 _REVERSING_A_FEED = 5.0
 _EXTRA_BOND = 0.5
 _UNUSED_JOINT = 0.1
+_SIGNAL_RAIL_INSIDE = 0.05
+
+_COUPLED_M = 250.0  # From this length, what the next track induces can hold a relay up over a broken rail.
 
 
 @dataclass(frozen=True)
@@ -110,6 +113,7 @@ def choose_legs(
     joints = (msgspec.structs.replace(site.joint, id=name) for name, site in named.items())
     problem = _Problem(Derived(Plan((*plan.objects.values(), *joints), plan.header)), named)
     problem.add_clauses(free, in_series, valid - free, kept)
+    problem.prefer_inner_returns(derived, free)
     for name, joint in ((name, site.joint) for name, site in named.items()):
         circuits = (derived.sections.at(joint.track, joint.at_m, up).circuits for up in (False, True))
         is_sound = all(any(c.id in kept and c.id in valid for c in side) for side in circuits)
@@ -183,6 +187,17 @@ class _Problem:
             self._keep_what_is_there(circuit, circuit.record.id in fixed, circuit.record.id in kept)
             if circuit.single_rail and circuit.record.id in in_series:
                 self._price_series_joints(circuit)
+
+    def prefer_inner_returns(self, derived: Derived, free: set[str]) -> None:
+        """A long signal rail picks up less from the next track if the return rail lies between them."""
+        sections = (c.section for c in derived.circuits.all if c.record.id in free and c.single_rail)
+        spans = (derived.graph.spans[index] for section in sections for index in section.spans)
+        for span in (span for span in spans if span.length_m >= _COUPLED_M):
+            middle_m = (span.from_m + span.to_m) / 2
+            index = self.graph.span_at(span.track, middle_m)
+            for pair in derived.adjacency.at(span.track, middle_m)[:1]:
+                if (circuit := self.trial.circuits.of_span(index)) and (plus := self.plus(index, pair.side)):
+                    self._require_return(circuit, plus, self.clauses.variable(bias=_SIGNAL_RAIL_INSIDE))
 
     def _demand(self, text: Callable[[], Message], *objects: str) -> int:
         literal = self.clauses.demand()
