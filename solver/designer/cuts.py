@@ -26,8 +26,7 @@ from .scope import Selection, selected_sections, selected_tracks
 from .sections import is_long_under_dc, new_type, wants_circuit
 from .type_choice import TypeChoice, longest_by_rule_m, retype
 
-_OF_THE_ESTIMATE = 0.9  # A part is this share of the likely length,
-_SURELY_OVER = 1.2  # and a blank section is cut unasked from this one.
+_OF_THE_ESTIMATE = 0.9  # A part is this share of the likely length.
 _ON_BONDS = 0.7  # The share for double rail under DC traction, where the estimate is more generous.
 _ON_MASTS = 0.6  # Of the rule set's length, under AC traction.
 
@@ -144,7 +143,7 @@ def _remove_return_bonds(draft: Draft, section: Section) -> None:
 
 
 def cut_blank_sections(draft: Draft, within: Selection) -> None:
-    """Cuts plain track that is to get a circuit, where it is well beyond the best type for it."""
+    """Cuts plain track that is to get a circuit, where the best type for it is not likely to work."""
     derived = draft.derived
     chosen, tracks = selected_sections(derived, within), selected_tracks(derived, within)
     for section in (each for each in derived.sections.all if each in chosen and wants_circuit(derived, each)):
@@ -155,7 +154,7 @@ def cut_blank_sections(draft: Draft, within: Selection) -> None:
             TypeChoice(derived, section).frequency_of(kind),
             is_long_under_dc(derived, section, kind),
         )
-        if is_long or not is_likely_to_work(derived, section, kind, hz, section.length_m / _SURELY_OVER):
+        if is_long or not is_likely_to_work(derived, section, kind, hz, section.length_m):
             limit_m = longest_in_a_station_m(derived.rules) if is_long else math.inf
             places = _evenly(derived, section, min(working_length_m(derived, section, kind), limit_m))
             for place in (place for place in places if place.track in tracks):
