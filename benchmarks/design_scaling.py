@@ -12,18 +12,25 @@ from itertools import pairwise
 from design import measure, warm_up
 from plans import line_of_stations, unbonded
 from twinrail.examples import example
-from twinrail.model import Plan, edits
-from twinrail.model.records import Circuit, Track
+from twinrail.model import Plan
+from twinrail.model.editing.draft import Draft
+from twinrail.model.records import Circuit, OnTrack, Track
 
 _LONGER_M = 6000
 
 
 def line_to_design(circuits: int) -> Plan:
     """The tracks, boundaries and types of a line of stations, in each of which 625 T is over 5 km long."""
-    station = example("nl-station")
-    track = station.get(Track, station.named(Circuit, "625 T").track)
-    station = edits.set_length(station, track.id, track.length_m + _LONGER_M)
-    return unbonded(line_of_stations(circuits, station))
+    draft = Draft(station := example("nl-station"))
+    circuit = station.named(Circuit, "625 T")
+    track = station.get(Track, circuit.track)
+    assert track.km_end is not None
+    draft.change(track, length_m=track.length_m + _LONGER_M, km_end=track.km_end + _LONGER_M / 1000)
+    # Only that circuit grows. Setting the track's length would stretch the one before it too.
+    for record in draft.each(OnTrack):
+        if record.track == track.id and record.at_m > circuit.at_m:
+            draft.change(record, at_m=record.at_m + _LONGER_M)
+    return unbonded(line_of_stations(circuits, draft.done()))
 
 
 def main(sizes: list[int]) -> None:
@@ -42,4 +49,4 @@ def main(sizes: list[int]) -> None:
 
 
 if __name__ == "__main__":
-    main(sorted(map(int, sys.argv[1:])) or [22, 220])
+    main(sorted(map(int, sys.argv[1:])) or [11, 110])
