@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...model.catalogue import CircuitType
+from ...model.core.plan import Plan
 from ...model.core.records import Circuit, OnTrack
 from ...model.topology.circuits import TrackCircuit
+from ...model.topology.dead_lengths import dead_lengths_by_section, dead_runs, tested_limit_m
 from ...model.topology.derived import Derived
 from ...model.topology.track_layout import Heading
 from ..analysis.length_bound import is_hopeless
@@ -40,9 +42,10 @@ def alternatives(task: DesignTask, attempt: Attempt, circuit: TrackCircuit) -> I
     """Other feed ends, other types, and then a further boundary: those that can bear on the tests that fail.
 
     A circuit that is beyond its type has none. Had that been a guess, the bonding would have revised it.
+    Neither has one that fails by dead track between entered joints.
     """
     derived, given = attempt.derived, task.given.objects
-    if is_hopeless(derived, circuit):
+    if is_hopeless(derived, circuit) or _adjoins_entered_dead_track(task.given, derived, circuit):
         return
     failed = failures(attempt.ratings[circuit.record.id])
     tests = {test.key for test in failed}
@@ -55,6 +58,18 @@ def alternatives(task: DesignTask, attempt: Attempt, circuit: TrackCircuit) -> I
         yield DesignAlternative(OtherType(_place(circuit.record), kind.name), is_free)
     if not tests & _AT_ANY_LENGTH:
         yield from _boundaries(task, derived, circuit)
+
+
+def _adjoins_entered_dead_track(given: Plan, derived: Derived, circuit: TrackCircuit) -> bool:
+    """Whether more track than the shunt test allows lies beside it, with no circuit and entered joints."""
+    for dead in derived.cached(dead_lengths_by_section).get(circuit.section.index, ()):
+        if all(section.no_circuit for section in dead.sections):
+            continue
+        forced = (s for s in dead.sections if not s.circuits and all(j.id in given.objects for j in s.joints))
+        spans = {span for section in forced for span in section.spans}.intersection(dead.spans)
+        if any(part.length_m > tested_limit_m(derived) for part in dead_runs(derived, spans)):
+            return True
+    return False
 
 
 def _other_types(choice: TypeChoice, circuit: TrackCircuit, tests: set[str]) -> list[CircuitType]:

@@ -15,7 +15,7 @@ from .conflicts import Conflict
 from .scope import selected_sections
 from .settling import FAR_OFF, finished, finishing_work, round_work, settled
 from .task import DesignTask
-from .work import FOR_A_GAIN, FOR_ADVICE, FOR_CORRECTIONS, FOR_EXTRAS, FOR_FAILURES, FOR_OWN_FAILURES
+from .work import AT_MOST, FOR_EXTRAS, FOR_FAILURES
 
 _PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
 _NO_CHANCE = 0.5  # A margin that no cable makes up for.
@@ -27,7 +27,7 @@ def searched(task: DesignTask) -> Attempt:
     attempt = task.keep(task.first_set(task.best))
     attempt = task.keep(task.rated(attempt))
     for done in range(_PASSES):
-        limit = max(_limit(task, attempt), FOR_CORRECTIONS if done else 0.0)
+        limit = AT_MOST if done else _limit(task, attempt)
         attempt = task.keep(settled(task, attempt, limit))
         attempt = _improved(task, attempt)
         if done:
@@ -81,8 +81,7 @@ def _improved(task: DesignTask, first: Attempt) -> Attempt:
             break
         last = following
         if last.shortfall().faults < best.shortfall().faults:
-            best, task.work.gains = last, task.work.gains + 1
-            task.keep(best)
+            best = task.keep(last)
     return best
 
 
@@ -142,12 +141,12 @@ def _advice(task: DesignTask, best: Attempt) -> dict[TrackCircuit, Choice]:
     offers, advice = _offers(task, best, False), dict[TrackCircuit, Choice]()
     while offered := {c: each.pop(0) for c, each in offers.items() if each and c not in advice}:
         work = task.work.bonding + round_work(task, best, [c.record.id for c in offered])
-        if task.work.spent + work > FOR_ADVICE:
+        if task.work.spent + work > AT_MOST:
             break
         trial = _first_set(task, best, offered)
         if all(_is_far_off(trial, area_of(best.derived, [c.section])) for c in offered):
             continue
-        trial = settled(task, task.rated(trial), FOR_ADVICE + 1)
+        trial = settled(task, task.rated(trial), AT_MOST + 1)
         for circuit, choice in offered.items():
             passes, before, after = _effect(best, trial, circuit)
             if passes and after.faults < before.faults:
@@ -210,4 +209,4 @@ def _limit(task: DesignTask, last: Attempt, offered: Mapping[TrackCircuit, Choic
     failing = {circuit.record.id for circuit in last.failing}
     own = {c.record.id for c in offered} if offered else failing
     excused = last.with_neighbours({id_ for id_ in failing - revised if id_ in given} | last.hopeless)
-    return FOR_OWN_FAILURES + FOR_A_GAIN * task.work.gains if own - excused else FOR_FAILURES
+    return AT_MOST if own - excused else FOR_FAILURES

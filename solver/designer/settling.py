@@ -16,7 +16,7 @@ from .attempt import Attempt, errors_of, short_of_passing
 from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
 from .scope import selected_sections
 from .task import DesignTask, circuits_of
-from .work import FOR_EXTRAS, FOR_FAILURES
+from .work import AT_MOST, FOR_EXTRAS
 
 _ROUNDS = 4
 _LAST_STEPS = 3.0  # They cost about as much as so many searches.
@@ -57,10 +57,13 @@ def settled(task: DesignTask, start: Attempt, limit: float, aim: Aim = "failures
         if not task.work.affords(work, limit if urgent else FOR_EXTRAS):
             break
         task.work.ahead = work / 2 + 2.0
-        last = _remedied(task, last, remedies)
+        before, last = last, _remedied(task, last, remedies)
         # Of equals the last, which has had the cables that its ratings asked for.
         if last.failing_by() <= best.failing_by():
             best = last
+        # Where settings alone mend no circuit, more of the same would take the work that a trial needs.
+        if urgent and not remedies.cables and len(last.failing) >= len(before.failing):
+            return replace(best, pending=best.pending - {circuit.record.id for circuit in best.failing})
     return best if best is last else replace(best, pending=frozenset())
 
 
@@ -72,7 +75,7 @@ def finished(task: DesignTask, start: Attempt) -> Attempt:
     """
     ids, short = sorted(start.adjusted.keys() - start.hopeless), _short(start)
     failing = [id_ for id_ in short if start.ratings[id_].verdict == "fail"]
-    if not task.work.affords(work := finishing_work(task, start, short), FOR_FAILURES):
+    if not task.work.affords(work := finishing_work(task, start, short), AT_MOST):
         ids = short = failing
         work = finishing_work(task, start, failing)
     if not short:

@@ -14,16 +14,15 @@ from ...model.topology.derived import Derived
 # No step begins that would take the work past these, the last rating included:
 FOR_EXTRAS = 6.0  # for a marginal circuit,
 FOR_FAILURES = 7.5  # for a circuit that fails,
-FOR_ADVICE = 9.0  # for advice on it, which comes last of all,
-FOR_CORRECTIONS = 10.5  # for one that only the full rating shows to fail,
-FOR_OWN_FAILURES = 15.0  # or for one that fails by the designer's own choice.
-FOR_A_GAIN = 3.0  # That last limit rises by this with each round of choices that has gained.
+# or for anything: advice, the last steps, a circuit that fails by the designer's own choice, or one that only
+# the full rating shows to fail. The estimates are rough, and this keeps a design within ten ratings.
+AT_MOST = 9.0
 
 # Fitted to the times of the samples and the random layouts, in milliseconds.
 _NETWORK_MS, _NETWORK_SPAN_MS = 20.0, 1.0
 _TABLES_MS = 80.0  # For trains elsewhere, however few the circuits.
 _CIRCUIT_MS, _CIRCUIT_SPAN_MS = 10.0, 4.0
-_DRIFTING = 2.5  # A circuit that is rated over a tolerance of its frequency costs so many others.
+_DRIFTING = 6.0  # A circuit that is rated over a tolerance of its frequency costs so many others.
 _BONDING_MS, _BONDING_SPAN_MS = 30.0, 3.0
 _SEARCH_MS, _SEARCH_AGAIN_MS = 12.0, 50.0  # For a circuit by itself, and with other feeds in its cases,
 _SEARCH_SHARE = 0.25  # besides this share of its rating.
@@ -39,7 +38,6 @@ class Work:
         self._unit_ms = self._rating_ms(bonded.circuits.all)
         self.bonding = runs * (_BONDING_MS + _BONDING_SPAN_MS * spans) / self._unit_ms
         self.spent, self._progress, self._share = self.bonding, progress, 0.0
-        self.gains = 0
         self.ahead = 3.0  # What is expected to follow the next step.
 
     def rating(self, circuits: Collection[TrackCircuit]) -> float:

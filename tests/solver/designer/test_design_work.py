@@ -5,8 +5,10 @@ from support.plans.layouts import SINGLE, Sketch
 from twinrail.model.core.errors import Cancelled
 from twinrail.model.core.progress import silent
 from twinrail.model.records import Circuit, Feed
+from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import Heading
-from twinrail.solver.designer import design_and_report
+from twinrail.solver.designer import complete_bonding, design_and_report
+from twinrail.solver.designer.alternatives import alternatives
 from twinrail.solver.designer.choices import ExtraBoundary
 from twinrail.solver.designer.task import DesignTask, circuits_of
 from twinrail.solver.rating.rate import RECENT, rate, rate_circuits
@@ -67,3 +69,30 @@ def test_a_run_that_is_cancelled_in_its_first_rating_keeps_its_settings_and_clai
     report = design_and_report(row(210, 220), stop, keep_best=True)
     assert report.cut_short and report.ratings is None
     assert all(circuit.settings for circuit in report.plan.all(Circuit))
+
+
+def test_nothing_is_tried_for_circuits_beside_entered_dead_track():
+    sketch = Sketch("none")
+    sketch.track((0, 0), (500, 0), length_m=430)
+    for at_m in (10, 210, 220, 420):
+        sketch.boundary(sketch.on(250), at_m)
+    task = DesignTask(sketch.plan, None)
+    first = task.rated(task.first_set(task.best))
+    assert len(first.failing) == 2
+    assert not any(list(alternatives(task, first, circuit)) for circuit in first.failing)
+
+
+@pytest.mark.parametrize("ys", [(0, 30), (30, 0)])
+def test_long_single_rail_side_by_side_has_its_return_rails_inside(ys):
+    sketch = Sketch("dc")
+    for y in ys:
+        sketch.track((0, y), (500, y), length_m=370)
+        sketch.boundary(track := sketch.on(250, y), 10)
+        sketch.boundary(track, 360)
+        sketch.add(Circuit, track, 100, name=f"{y} T", type=SINGLE)
+    derived = derive(complete_bonding(sketch.plan))
+    assert len(derived.circuits.all) == 2
+    for circuit in derived.circuits.all:
+        place = Heading(circuit.record.track, 100, True)
+        (pair,) = derived.adjacency.at(*place[:2])
+        assert derived.graph.rail_on(circuit.return_rail, place).rail == pair.side
