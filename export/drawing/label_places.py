@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice, product
+from itertools import chain, islice, pairwise, product
 from typing import NamedTuple
+
+import shapely
 
 from ...model.core.polyline import between, direction, dot, step
 from ...model.core.records import Point
@@ -40,6 +42,8 @@ OVER_TEXT_MM = 500.0
 # How far a search goes beyond the first place that will do, for one with a better leader.
 _LOOK_ON_MM = 7.0
 _MAX_LEADERS = 120
+# Where a leader may bend to pass between texts: so far from its object, and from its label.
+_KNEES_MM, _LAST_LEGS_MM = (2.0, 4.5, 9.0, 15.0), (3.0, 9.0, 18.0, 31.0)
 
 
 class LabelPlace(NamedTuple):
@@ -47,7 +51,7 @@ class LabelPlace(NamedTuple):
 
     at: Point
     along: Point = (1.0, 0.0)
-    leader: tuple[Point, Point] | None = None  # For a place so far off that it needs a line to its object.
+    leader: tuple[Point, ...] | None = None  # For a place so far off that it needs a line to its object.
 
     def room(self, size: Size) -> Rectangle:
         (x, y), (cos, sin) = self.at, self.along
@@ -92,7 +96,7 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
                     return place
                 continue
             if best and (tried := tried + 1) > _MAX_LEADERS:
-                return best
+                return best if least < OVER_TEXT_MM else _with_a_knee(index, rings, size) or best
             for leader in (rings if place.along == rings.along or not level else level).leaders(place):
                 if math.dist(*leader) >= least:
                     break
@@ -102,13 +106,32 @@ def place_around(index: ObstacleIndex, body: Rectangle, size: Size, directions: 
                     furthest = min(furthest, gap + _LOOK_ON_MM)
                     break
     if best:
-        return best
+        return best if least < OVER_TEXT_MM else _with_a_knee(index, rings, size) or best
     nearest = list(islice(rings.at(_GAPS_MM[0], directions), 16))
     return nearest[index.choose([place.room(size) for place in nearest])]
 
 
-def leader_cost(index: ObstacleIndex, leader: tuple[Point, Point]) -> float:
+def _with_a_knee(index: ObstacleIndex, rings: "_Rings", size: Size) -> LabelPlace | None:
+    """For an object so hemmed in that every straight leader runs over a text."""
+    knees = (knee for gap in _KNEES_MM for knee in rings.ways_out(gap))
+    open_ways = [leg for leg in knees if leader_cost(index, leg) < OVER_TEXT_MM]
+    for gap, (knee, end) in product(_LAST_LEGS_MM, open_ways):
+        beyond = _Rings(corners((*knee, *knee), 0.01), size)
+        for place in beyond.at(gap, BELOW_FIRST[:4] + _CORNERS):
+            start, _ = next(beyond.leaders(place))
+            room, leader = place.room(size), (start, knee, end)
+            clear = index.is_free(room) and leader_cost(index, leader) < OVER_TEXT_MM
+            if clear and not shapely.Polygon(room).intersects(shapely.LineString((knee, end))):
+                return place._replace(leader=leader)
+    return None
+
+
+def leader_cost(index: ObstacleIndex, leader: tuple[Point, ...]) -> float:
     """Its length in millimetres, and more for what it runs over."""
+    return sum(_leg_cost(index, leg) for leg in pairwise(leader))
+
+
+def _leg_cost(index: ObstacleIndex, leader: tuple[Point, Point]) -> float:
     if (over := index.length_over(*leader, TEXT_WEIGHT)) > 0.1:  # Best is then one that clips a margin.
         return round(math.dist(*leader) + OVER_TEXT_MM + 10 * over, 6)
     return round(math.dist(*leader) + _CROSSING_MM * index.length_over(*leader), 6)
@@ -133,6 +156,14 @@ class _Rings:
         x, y = self._body[0] + self._size[0] + gap, self._body[1] + self._size[1] + gap
         for ahead, left in directions:
             yield LabelPlace(step(self.middle, self.along, ahead * x, left * y), self.along)
+
+    def ways_out(self, gap: float) -> Iterator[tuple[Point, Point]]:
+        """Points all round the body, each with the nearest point of the body."""
+        along, across = self._body
+        for ahead, left in _ALL_ROUND:
+            x, y = ahead * (along + gap), left * (across + gap)
+            nearest = min(max(x, -along), along), min(max(y, -across), across)
+            yield step(self.middle, self.along, x, y), step(self.middle, self.along, *nearest)
 
     def leaders(self, place: LabelPlace) -> Iterator[tuple[Point, Point]]:
         """From the edge of the label's room to the nearest point of the body, and then to its corners."""
