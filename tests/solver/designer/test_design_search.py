@@ -62,7 +62,7 @@ def test_a_circuit_that_nothing_fixes_is_named_too():
 
 
 def loop_with_a_new_siding(end_x):
-    """The siding leaves a designed loop inside 3 T, and becomes part of that circuit."""
+    """The siding leaves a designed loop inside 1 AT, and becomes part of that circuit."""
     sketch = Sketch("dc")
     sketch.track((0, 0), (700, 0), main=True)
     sketch.track((150, 0), (210, 30), (490, 30), (550, 0))
@@ -76,13 +76,13 @@ def test_a_sound_circuit_that_the_design_would_make_fail_is_set_again():
     plan = loop_with_a_new_siding(420)
     designed = design(plan)
     verdicts = {rating.name: rating.verdict for rating in rate(designed)}
-    assert verdicts["5 T"] == "pass" and "fail" not in verdicts.values()
-    assert designed.named(Circuit, "5 T").settings != plan.named(Circuit, "5 T").settings
+    assert verdicts["3 T"] == "pass" and "fail" not in verdicts.values()
+    assert designed.named(Circuit, "3 T").settings != plan.named(Circuit, "3 T").settings
 
 
 @pytest.mark.slow
 def test_a_sound_circuit_that_no_new_setting_saves_is_named():
-    """3 T is now so long that it needs a feed strong enough to hold up its neighbour over a broken rail."""
+    """1 AT is now so long that it needs a feed strong enough to hold up its neighbour over a broken rail."""
     report = design_and_report(loop_with_a_new_siding(480))
     failing = {rating.circuit_id for rating in rate(report.plan) if rating.verdict == "fail"}
     assert failing == {key for conflict in report.conflicts for key in conflict.objects} != set()
