@@ -27,6 +27,7 @@ DRAWN = {"geometry", "x", "y", "via", "points", "label_offset", "rail_gap_mm", "
 # What a verdict's modules import and may read the drawing in, each with its reason.
 READERS = {
     "model/topology/sheet_geometry.py": "is the drawing",
+    "model/topology/track_map.py": "lays a track's metres along it",
     "model/core/polyline.py": "is its geometry",
     "model/topology/derived.py": "offers it",
     "model/topology/drawn_contacts.py": "finds where it shows tracks meeting",
@@ -35,7 +36,6 @@ READERS = {
     "model/validation/density_limit.py": "limits a file",
     "solver/designer/cabinet_symbols.py": "places a new cabinet's symbol",
 }
-OF_SCIPY = {("solver/designer/clauses.py", "x")}
 
 
 def imported(path):
@@ -71,7 +71,7 @@ def test_no_module_of_a_verdict_names_a_drawn_coordinate():
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if name not in READERS and isinstance(node, ast.Attribute) and node.attr in DRAWN
     }
-    assert reads - OF_SCIPY == set()
+    assert reads == set()
 
 
 def test_checking_and_rating_never_work_out_the_drawing(monkeypatch, afresh):
