@@ -15,7 +15,7 @@ from .conflicts import Conflict
 from .scope import selected_sections
 from .settling import FAR_OFF, finished, finishing_work, round_work, settled
 from .task import DesignTask
-from .work import AT_MOST, FOR_EXTRAS, FOR_FAILURES
+from .work import AT_MOST, FOR_CORRECTIONS, FOR_EXTRAS, FOR_FAILURES
 
 _PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
 _NO_CHANCE = 0.5  # A margin that no cable makes up for.
@@ -27,7 +27,7 @@ def searched(task: DesignTask) -> Attempt:
     attempt = task.keep(task.first_set(task.best))
     attempt = task.keep(task.rated(attempt))
     for done in range(_PASSES):
-        limit = AT_MOST if done else _limit(task, attempt)
+        limit = FOR_CORRECTIONS if done else _limit(task, attempt)
         attempt = task.keep(settled(task, attempt, limit))
         attempt = _improved(task, attempt)
         if done:

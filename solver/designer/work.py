@@ -14,9 +14,8 @@ from ...model.topology.derived import Derived
 # No step begins that would take the work past these, the last rating included:
 FOR_EXTRAS = 6.0  # for a marginal circuit,
 FOR_FAILURES = 7.5  # for a circuit that fails,
-# or for anything: advice, the last steps, a circuit that fails by the designer's own choice, or one that only
-# the full rating shows to fail. The estimates are rough, and this keeps a design within ten ratings.
-AT_MOST = 9.0
+AT_MOST = 9.0  # for advice, the last steps, or a circuit that fails by the designer's own choice,
+FOR_CORRECTIONS = 11.0  # or for new settings where the full rating shows a failure.
 
 # Fitted to the times of the samples and the random layouts, in milliseconds.
 _NETWORK_MS, _NETWORK_SPAN_MS = 20.0, 1.0
