@@ -17,6 +17,7 @@ from typing import NamedTuple
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 from twinrail.model import Plan, load
+from twinrail.model.core.errors import FileError
 from twinrail.model.importers import import_file
 from twinrail.solver.designer import design_and_report
 from twinrail.solver.rating.rate import RECENT, rate
@@ -62,7 +63,12 @@ def samples() -> list[Path]:
 
 def plans(files: list[Path], seeds: range) -> Iterator[tuple[str, Plan]]:
     for path in files:
-        yield path.name, load(path) if path.suffix == ".twinrail" else import_file(path).plan
+        try:
+            plan = load(path) if path.suffix == ".twinrail" else import_file(path).plan
+        except FileError as error:
+            print(f"{path.name}: left out. {error}", flush=True)
+            continue
+        yield path.name, plan
     for seed in seeds:
         yield f"bare tracks {seed}", random_tracks(seed, rules=("nl", "no", "se")[seed % 3]).plan
         yield f"wide layout {seed}", wide_layout(seed)
