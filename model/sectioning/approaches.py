@@ -60,6 +60,7 @@ class RunCutter:
 
     def __init__(self, derived: Derived, section: Section, run: Run, rooms: list[Clearance]) -> None:
         self._rules, self._ruler = derived.rules, RunScale(derived, run)
+        self._single_m = longest_in_a_station_m(derived)
         self._plain = PlainTrack(derived, section, run, self._ruler)
         self._signals = signals_on(derived, run, self._ruler)
         marks = marks_on(derived, run, self._ruler, rooms)
@@ -134,7 +135,7 @@ class RunCutter:
                     yield (at_m,)
         longest_m = self._plain.longest_m
         most_m = [
-            0.0 if not limit.port else SHARED_M if berth else longest_in_a_station_m(self._rules)
+            0.0 if not limit.port else SHARED_M if berth else self._single_m
             for limit, berth in zip((a, b), berths, strict=True)
         ]
         for count in range(max(math.ceil((last - first) / longest_m), 1), 0, -1):

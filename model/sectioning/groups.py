@@ -44,9 +44,9 @@ class GroupJudge:
             point_ends, frogs = sum(k.point_ends for k in kinds), sum(len(k.frogs) for k in kinds)
             # A loop of track inside one circuit, as in a whole scissors crossover, fails its rating.
             loops = len(group.uncut) - len(group.nodes) + 1
-            self._scores[key] = junction_circuit(
-                self._derived.rules, ends, point_ends, frogs, group.length_m
-            ).plus(Score(hindrances=self.hindrances(group.uncut), unworkable=loops))
+            self._scores[key] = junction_circuit(self._derived, ends, point_ends, frogs, group.length_m).plus(
+                Score(hindrances=self.hindrances(group.uncut), unworkable=loops)
+            )
         return self._scores[key]
 
     def hindrances(self, uncut: frozenset[int]) -> int:

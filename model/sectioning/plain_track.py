@@ -8,7 +8,15 @@ from ..catalogue import circuit_types
 from ..checks.circuit_type import STATION_REACH_M
 from ..topology.derived import Derived
 from ..topology.sections import Section
-from .costs import Score, boundary_cost, circuit_cost, longest_in_a_station_m, priced, shortest_m
+from .costs import (
+    Score,
+    boundary_cost,
+    circuit_cost,
+    longest_in_a_station_m,
+    priced,
+    share_on_masts,
+    shortest_m,
+)
 from .runs import Run, RunScale, return_connections
 
 
@@ -28,8 +36,10 @@ class PlainTrack:
     def __init__(self, derived: Derived, section: Section, run: Run, ruler: RunScale) -> None:
         self._rules, self._ruler = (rules := derived.rules), ruler
         on_the_line = is_on_the_line(derived, section, run)
-        self._single_m = longest_in_a_station_m(rules)
-        line_m = max(rules.longest_on_the_line_m.value, 2 * shortest_m(rules))
+        self._single_m = longest_in_a_station_m(derived)
+        line_m = max(
+            share_on_masts(derived, section) * rules.longest_on_the_line_m.value, 2 * shortest_m(rules)
+        )
         self.longest_m = line_m if on_the_line else self._single_m
         kind = circuit_types(derived.plan).get(rules.single_rail_type)
         self._either = on_the_line and kind is not None and kind.use != "stations"

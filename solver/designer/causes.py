@@ -20,6 +20,7 @@ from .attempt import Attempt, failures
 from .choices import Choice, ExtraBoundary, OtherType
 from .conflicts import Conflict
 from .cuts import cut_fix, cut_to_offer
+from .runs import place_to_split
 from .scope import selected_sections
 from .task import DesignTask
 from .type_choice import TypeChoice, retype
@@ -58,7 +59,15 @@ def cause_of(task: DesignTask, best: Attempt, circuit: TrackCircuit, advised: Ch
         label = msg("Add a boundary to {circuit}", circuit=name)
         return Conflict(message, objects, Fix(label, lambda plan: add(plan, Joint, track=track, at_m=at_m)))
     named = {record.id: None}
-    causes = joined(list(_in_the_way(given, derived, circuit, rating, named)), "; ")
+    if not (found := list(_in_the_way(given, derived, circuit, rating, named))):
+        message = msg(
+            "{circuit} fails {tests} by Design's own choice, which it could not mend. Nothing that was "
+            "entered is in the way. Enter other boundaries or a type there, and design again.",
+            circuit=name,
+            tests=tests,
+        )
+        return Conflict(message, objects, own_choice=True)
+    causes = joined(found, "; ")
     message = msg("{circuit} fails {tests}. In the way: {causes}.", circuit=name, tests=tests, causes=causes)
     advice, fix = _cut_offer(given, circuit)
     return Conflict(joined([message, advice]), tuple(named), fix)
@@ -126,7 +135,7 @@ def _beyond(given: Plan, derived: Derived, circuit: TrackCircuit, kind: CircuitT
 def _in_the_way(
     given: Plan, derived: Derived, circuit: TrackCircuit, rating: Rating | None, named: dict[str, None]
 ) -> Iterator[str]:
-    """What the designer may not change, and bears on the tests that fail. It never comes up empty.
+    """What the designer may not change, and bears on the tests that fail.
 
     The ids of the objects that it names are added to `named`.
     """
@@ -152,10 +161,17 @@ def _in_the_way(
     if "suitability" in tests:
         yield msg("the plan's traction")
         return
-    if joints := entered(section.joints):
-        yield msg("its boundaries at {joints}, round {length:.0f} m", joints=joints, length=section.length_m)
-    if nodes := entered(node for node in section.nodes if forks(node)):
-        yield msg("its branches at {nodes}", nodes=nodes)
+    # Its size is no excuse where Design was free to cut it.
+    is_blank = all(
+        record.id not in given.objects for record in (circuit.record, *circuit.feeds, *circuit.relays)
+    )
+    if not (is_blank and place_to_split(derived, section)):
+        if joints := entered(section.joints):
+            yield msg(
+                "its boundaries at {joints}, round {length:.0f} m", joints=joints, length=section.length_m
+            )
+        if nodes := entered(node for node in section.nodes if forks(node)):
+            yield msg("its branches at {nodes}", nodes=nodes)
     if ends := entered((*circuit.feeds, *circuit.relays)):
         yield msg("the places of {ends}", ends=ends)
     detours = [key for hidden in (rating.hidden_breaks if rating else ()) for key in hidden.wires]
@@ -167,9 +183,11 @@ def _in_the_way(
         for other in (c for c in beside if c.id != circuit.record.id and _has_entered_type(given, c)):
             named[other.id] = None
             yield msg("the type of {circuit} next to it, {type}", circuit=names.of(other), type=other.type)
+    usual_ohm_km = derived.rules.wet_ballast_ohm_km.value
     if tests & {"interference", "traction-return"}:
         yield msg("the plan's traction")
-    elif header.wet_ballast_ohm_km or not (joints or nodes):
+    elif header.wet_ballast_ohm_km and wet_ballast_ohm_km(derived) < usual_ohm_km:
+        named[circuit.record.track] = None
         yield msg("wet ballast of {ohm:g} Ω·km", ohm=wet_ballast_ohm_km(derived))
 
 

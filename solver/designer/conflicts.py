@@ -17,6 +17,7 @@ class Conflict(NamedTuple):
     message: str
     objects: tuple[str, ...]
     fix: Fix | None = None  # What would do. It is for the plan as it was given, which is then designed again.
+    own_choice: bool = False  # Nothing that was entered is to blame.
 
 
 class Requirement(NamedTuple):

@@ -16,7 +16,7 @@ from ...model.core.records import Circuit, Joint, OnRail, ReturnBond, terminals
 from ...model.editing.draft import Draft
 from ...model.editing.naming import next_circuit_name
 from ...model.sectioning import boundaries_for
-from ...model.sectioning.costs import longest_in_a_station_m
+from ...model.sectioning.costs import longest_in_a_station_m, share_on_masts
 from ...model.sectioning.runs import free_place, runs_of
 from ...model.topology.derived import Derived, derive
 from ...model.topology.sections import Section
@@ -28,7 +28,6 @@ from .type_choice import TypeChoice, longest_by_rule_m, retype
 
 _OF_THE_ESTIMATE = 0.9  # A part is this share of the likely length.
 _ON_BONDS = 0.7  # The share for double rail under DC traction, where the estimate is more generous.
-_ON_MASTS = 0.6  # Of the rule set's length, under AC traction.
 
 
 class Cut(NamedTuple):
@@ -50,10 +49,8 @@ def working_length_m(derived: Derived, section: Section, kind: CircuitType) -> f
     share = _ON_BONDS if (traction, kind.rails) == ("dc", "double") else _OF_THE_ESTIMATE
     likely_m = share * likely_length_m(derived, section, kind, hz, settings)
     by_rule_m = 0.98 * longest_by_rule_m(derived, kind, at_best=False)
-    # The masts lead current round a broken rail, which the estimate does not know.
-    on_masts = traction == "ac"
     return min(
-        _ON_MASTS * usual.value if on_masts else usual.value,
+        share_on_masts(derived, section) * usual.value,  # The estimate knows nothing of masts.
         likely_m,
         2 * by_rule_m if kind.feed_at == "centre" else by_rule_m,
     )
@@ -64,7 +61,7 @@ def cut_for(derived: Derived, section: Section, kind: CircuitType) -> Cut | None
     longest_m = working_length_m(derived, section, kind)
     if not 2 * derived.rules.shortest_circuit_m.value < longest_m < section.length_m:
         return None
-    stricter = _with_limit(derived, longest_m)
+    stricter = _with_limit(derived, longest_m, share_on_masts(derived, section))
     places = boundaries_for(stricter, stricter.sections.of_span(section.spans[0]))
     return Cut(places, longest_m) if places else None
 
@@ -155,7 +152,7 @@ def cut_blank_sections(draft: Draft, within: Selection) -> None:
             is_long_under_dc(derived, section, kind),
         )
         if is_long or not is_likely_to_work(derived, section, kind, hz, section.length_m):
-            limit_m = longest_in_a_station_m(derived.rules) if is_long else math.inf
+            limit_m = longest_in_a_station_m(derived) if is_long else math.inf
             places = _evenly(derived, section, min(working_length_m(derived, section, kind), limit_m))
             for place in (place for place in places if place.track in tracks):
                 draft.add(Joint, track=place.track, at_m=place.at_m)
@@ -180,17 +177,24 @@ def _evenly(derived: Derived, section: Section, longest_m: float) -> list[Headin
     return [free_place(derived, run, run.length_m * step / n) for run, n in counts for step in range(1, n)]
 
 
-def _with_limit(derived: Derived, longest_m: float) -> Derived:
-    """The same plan under a rule that no new circuit is longer. All the circuits of a type share it."""
+def _with_limit(derived: Derived, longest_m: float, share: float) -> Derived:
+    """The same plan under a rule that no new circuit is longer. All the circuits of a type share it.
+
+    `share` is what the choice of boundaries takes of the rule for the line.
+    """
     known, plan = derived.cached(_stricter_plans), derived.plan
-    if longest_m not in known:
+    if (longest_m, share) not in known:
         single_m = min(longest_m, derived.rules.longest_single_rail_m.value)
-        limits = {**plan.header.limits, "longest_on_the_line_m": longest_m, "longest_single_rail_m": single_m}
-        known[longest_m] = derive(Plan(plan.objects.values(), replace(plan.header, limits=limits)))
-    return known[longest_m]
+        limits = {
+            **plan.header.limits,
+            "longest_on_the_line_m": longest_m / share,
+            "longest_single_rail_m": single_m,
+        }
+        known[longest_m, share] = derive(Plan(plan.objects.values(), replace(plan.header, limits=limits)))
+    return known[longest_m, share]
 
 
-def _stricter_plans(_: Derived) -> dict[float, Derived]:
+def _stricter_plans(_: Derived) -> dict[tuple[float, float], Derived]:
     return {}
 
 

@@ -47,7 +47,7 @@ def is_long_under_dc(derived: Derived, section: Section, kind: CircuitType) -> b
         kind.rails != "double"
         and derived.plan.header.traction == "dc"
         and derived.sections.is_electrified(section)
-        and section.length_m > longest_in_a_station_m(derived.rules) + 1
+        and section.length_m > longest_in_a_station_m(derived) + 1
         and not any(map(forks, section.nodes))
     )
 

@@ -66,7 +66,7 @@ def cost_if_sound(plan):
 def test_no_other_set_of_joints_is_cheaper(seed):
     rng = random.Random(seed)
     weights = {key: float(rng.randint(1, 20)) for key in ("cost_circuit", "cost_relay", "cost_joint")}
-    plan = throat(seed, 4, (100, 190), (70, 130), limits={**weights, "cost_cable_m": 0.0})
+    plan = throat(seed, 4, (100, 190), (70, 130), traction="none", limits={**weights, "cost_cable_m": 0.0})
     outer, choices = [], []
     for track in plan.all(Track):
         first, last = (

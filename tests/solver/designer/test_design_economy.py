@@ -4,9 +4,10 @@ import runpy
 from pathlib import Path
 
 import pytest
+from msgspec.structs import replace
 from support.oracles.routes import shared_sections
 from support.plans.layouts import Sketch
-from twinrail.model import check, edits, load
+from twinrail.model import Plan, check, edits, load
 from twinrail.model.records import Circuit, Joint, Signal, Track
 from twinrail.model.schematic.room import boundaries
 from twinrail.model.topology.derived import derive
@@ -18,6 +19,10 @@ TESTS = Path(__file__).resolve().parents[2]
 
 def errors(plan, *rules):
     return [f for f in check(plan) if f.severity == "error" and f.rule in rules]
+
+
+def without_traction(plan):
+    return Plan(plan.objects.values(), replace(plan.header, traction="none"))
 
 
 def siding(length_m, **header):
@@ -33,7 +38,8 @@ def test_eight_turnouts_get_no_sliver_and_no_circuit_for_the_trap():
     designed = complete_bonding(given)
     derived = derive(designed)
     circuits = [section for section in derived.sections.all if section.circuits]
-    assert len(circuits) <= 2 * 8
+    assert len(circuits) <= 2 * 8 + 2  # Two more than without DC traction, which allows longer ones.
+    assert len(complete_bonding(without_traction(given)).all(Circuit)) <= 2 * 8
     assert min(section.length_m for section in circuits) > 2 * derived.rules.shortest_circuit_m.value
     assert derived.sections.at("t32", 68) is derived.sections.at("t32", 1)
     assert not shared_sections(designed).intersection(circuits)
@@ -52,8 +58,8 @@ def test_wagons_in_a_siding_do_not_lock_its_turnout(length_m, apart):
 
 
 def test_dear_cable_buys_a_shorter_turnout_circuit():
-    plans = (complete_bonding(siding(100, limits=limits).plan) for limits in ({}, {"cost_cable_m": 1.0}))
-    usual, dear = (len(plan.all(Circuit)) for plan in plans)
+    plans = (without_traction(siding(100, limits=limits).plan) for limits in ({}, {"cost_cable_m": 1.0}))
+    usual, dear = (len(complete_bonding(plan).all(Circuit)) for plan in plans)
     assert dear > usual
 
 

@@ -68,11 +68,14 @@ def unexplained(given, report):
     """Each error, and each circuit that fails or is unrated, needs a conflict that names what was entered."""
     after = derive(report.plan)
     grounded = [c for c in report.conflicts if any(key in given.objects for key in c.objects)]
+    own = {key for conflict in report.conflicts if conflict.own_choice for key in conflict.objects}
     named = {key for conflict in report.conflicts for key in conflict.objects}
     blamed = {key for conflict in grounded for key in conflict.objects}
     where = sections_of(after, blamed)
     for rating in rate(report.plan):
-        if rating.verdict in ("fail", "unrated") and rating.circuit_id not in blamed:
+        if rating.circuit_id in own:
+            yield "fail by its own choice", f"{rating.name} ({rating.circuit_id}): {rating.reasons[:1]}"
+        elif rating.verdict in ("fail", "unrated") and rating.circuit_id not in blamed:
             lack = "a conflict that names nothing entered" if rating.circuit_id in named else "no conflict"
             name = report.plan.get(Circuit, rating.circuit_id).name
             yield f"{rating.verdict} with {lack}", f"{name} ({rating.circuit_id}): {rating.reasons[:1]}"
