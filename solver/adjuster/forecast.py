@@ -32,6 +32,7 @@ from .setups import is_foreign
 _MAX_HANDED_MARGIN = 1.6  # A case with a wider margin than this is not kept.
 _RAIL, _JOINT = "broken-rail", "failed-joint"
 _OWN = ("clear", "shunt", "commissioning")  # Other feeds hardly move these.
+_SOLVED = (SHUNT, CLEAR, _RAIL)  # From their known cases.
 _WITHOUT_OTHERS = {SHUNT: "shunt", CLEAR: "clear"}
 
 
@@ -79,15 +80,18 @@ def forecast(
     with np.errstate(all="ignore"):
         for id_, test in (*_studied(network, circuits, changed), *_joints(network, circuits)):
             tests[id_][test.key] = test
-        solved = {id_: (SHUNT, CLEAR) if id_ in changed else (SHUNT, CLEAR, _RAIL) for id_ in tests}
         # With other settings of its own, a circuit's worst case may lie at another frequency.
-        equivalents.prepare(case for id_ in tests if id_ in changed for case in known.of(id_, *solved[id_]))
-        equivalents.prepare((case for id_ in tests for case in known.of(id_, *solved[id_])), as_found=True)
+        equivalents.prepare(case for id_ in tests if id_ in changed for case in known.of(id_, SHUNT, CLEAR))
+        equivalents.prepare((case for id_ in tests for case in known.of(id_, *_SOLVED)), as_found=True)
         for id_, its_tests in tests.items():
-            for key in solved[id_]:
+            for key in _SOLVED:
                 if cases := known.of(id_, key):
                     least = its_tests[_WITHOUT_OTHERS[key]].margin if key in _WITHOUT_OTHERS else None
-                    its_tests[key] = _solved_again(equivalents, its_tests[key], cases, least)
+                    test = _solved_again(equivalents, its_tests[key], cases, least)
+                    # The quick study of breaks leaves out the induction between tracks, and a case has it.
+                    studied = its_tests[key].margin if key == _RAIL and id_ in changed else None
+                    if studied is None or (test.margin or 0.0) < studied:
+                        its_tests[key] = test
     return {id_: replace(earlier[id_], tests=tuple(its_tests.values())) for id_, its_tests in tests.items()}
 
 

@@ -25,7 +25,7 @@ from .evaluator import SettingsEvaluator
 from .forecast import KnownCases, cases_of, forecast
 from .foreign_cases import FOREIGN_DEMANDS, Equivalents
 from .objective import Demand
-from .search import SettingsResult, on_the_safe_side, search_again, search_for_commissioning
+from .search import SettingsResult, on_the_safe_side, search_again, search_for_commissioning, search_voltage
 from .setups import SettingsResults, Setup, is_foreign
 
 _RATINGS = 3  # After the first.
@@ -71,6 +71,7 @@ class Refiner:
         # For those that do not meet the commissioning test: the nearest miss, or None if out of range.
         self.trade_offs: dict[str, TradeOff | None] = {}
         self.given_up: set[str] = set()  # Those that cannot pass, and are only ever lowered.
+        self.retunes = True  # Otherwise only the feeds' voltages are set again.
 
     def rated(self, results: SettingsResults, progress: Progress, earlier: Setup | None = None) -> Setup:
         """`earlier` is a setup that was rated."""
@@ -147,6 +148,8 @@ class Refiner:
             earlier = setup.results[id_]
             if id_ in self.given_up:
                 yield id_, on_the_safe_side(evaluator, earlier)
+            elif not self.retunes:
+                yield id_, search_voltage(evaluator, earlier)
             elif id_ in self.raised and (result := self._raised(id_, evaluator)):
                 yield id_, result
             else:

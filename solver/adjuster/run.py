@@ -23,6 +23,7 @@ from .commissioning import commissioned, relieved
 from .evaluator import SettingsEvaluator
 from .foreign_cases import Case
 from .giving_up import given_up, made_safe
+from .mending import mended
 from .refinement import Refiner
 from .result import Adjustment, adjustment_of, greatest_length_m, not_adjusted
 from .search import SettingsResult, search_settings
@@ -94,7 +95,7 @@ class Adjuster:
 
     def as_set(self, progress: Progress) -> Setup:
         """With the settings that the plan has."""
-        return self._refiner.rated(self._present(), progress)
+        return self._refiner.rated(self._present(self._plan), progress)
 
     def improved(
         self,
@@ -105,24 +106,42 @@ class Adjuster:
         last: bool,
     ) -> tuple[Plan, SettingsResults]:
         """From the plan's settings, without a rating: see `step.settle`."""
-        present = {id_: result for id_, result in self._present().items() if id_ in ratings}
-        results = {
-            i: earlier.get(i, result)._replace(settings=result.settings) for i, result in present.items()
-        }
         self._refiner.known.add(cases)
-        first = self._refiner.with_ratings(results, self._plan, ratings, None)
+        first = self._setup(self._plan, ratings, earlier)
         best = self._last_steps(first, progress)[1] if last else self._refiner.settled(first, progress)
-        return best.plan, {id_: result for id_, result in best.results.items() if result is not results[id_]}
+        return best.plan, {i: result for i, result in best.results.items() if result is not first.results[i]}
+
+    def mended(
+        self, earlier: Setup, last: Setup, cases: Iterable[Case], progress: Progress
+    ) -> tuple[Plan, SettingsResults]:
+        """Without a rating: see `step.mend`."""
+        self._refiner.known.add(cases)
+        earlier, last = (self._setup(each.plan, each.ratings, each.results) for each in (earlier, last))
+        results = mended(self._refiner, earlier, last, progress)
+        changed = {id_: results[id_] for id_ in sorted(last.differing(results))}
+        return self._applied(changed), changed
+
+    def _setup(self, plan: Plan, ratings: Mapping[str, Rating], known: SettingsResults) -> Setup:
+        """Of a plan that was rated elsewhere. `known` has the figures of the circuits that were searched."""
+        results = {
+            id_: known.get(id_, result)._replace(settings=result.settings)
+            for id_, result in self._present(plan).items()
+            if id_ in ratings
+        }
+        return self._refiner.with_ratings(results, plan, ratings, None)
 
     def finished(self, first: Setup, progress: Progress) -> Setup:
         """From a rated setup. All the steps run on forecasts, and a rating then shows what is left to do."""
-        refiner, best = self._refiner, first
-        plain, last = self._last_steps(first, part_of(progress, 0.0, 0.3))
-        if first.differing(last.results):
-            last = refiner.rated(last.results, part_of(progress, 0.3, 0.6), first)
-            best = min(self._corrected(plain, last, part_of(progress, 0.6, 0.9)), first, key=Setup.standing)
-        if best.differing(safe := made_safe(refiner, best)):
-            best = min(best, refiner.rated(safe, part_of(progress, 0.9, 1.0), best), key=Setup.standing)
+        refiner, last = self._refiner, first
+        plain, foreseen = self._last_steps(first, part_of(progress, 0.0, 0.3))
+        if first.differing(foreseen.results):
+            last = refiner.rated(foreseen.results, part_of(progress, 0.3, 0.6), first)
+            last = self._corrected(plain, last, part_of(progress, 0.6, 0.85))
+        best = min(last, first, key=Setup.standing)
+        if last.differing(results := mended(refiner, first, last, part_of(progress, 0.85, 0.9))):
+            best = min(best, refiner.rated(results, part_of(progress, 0.9, 0.95), last), key=Setup.standing)
+        if best is first and first is not last and first.differing(safe := made_safe(refiner, first)):
+            best = min(best, refiner.rated(safe, part_of(progress, 0.95, 1.0), best), key=Setup.standing)
         progress(1.0, msg("Adjusted"))
         return best
 
@@ -160,8 +179,8 @@ class Adjuster:
             results[id_] = search_settings(evaluator)
         return results
 
-    def _present(self) -> SettingsResults:
-        present = {circuit.record.id: circuit for circuit in derive(self._plan).circuits.all}
+    def _present(self, plan: Plan) -> SettingsResults:
+        present = {circuit.record.id: circuit for circuit in derive(plan).circuits.all}
         return {c.record.id: _as_set(present[c.record.id]) for c in self._solvable}
 
     def adjustments(self, setup: Setup, progress: Progress) -> list[Adjustment]:

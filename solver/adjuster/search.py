@@ -91,6 +91,21 @@ def search_again(evaluator: SettingsEvaluator, earlier: SettingsResult) -> Setti
     return result._replace(margin=earlier.margin, collision=earlier.collision) if earlier.waived else result
 
 
+def search_voltage(evaluator: SettingsEvaluator, earlier: SettingsResult) -> SettingsResult:
+    """As `search_again`, for the feed's voltage alone. Where none works, it is on the safe side."""
+    trials = [
+        {name: np.array([value]) for name, value in each.items() if name not in (keys.FEED_V, keys.CODE_V)}
+        for each in earlier.settings
+    ]
+    with np.errstate(all="ignore"):
+        evaluator.add_worst_cases(trials, 2)
+        scores = score(evaluator, trials, Objective(earlier.waived))
+        result = _result_of(evaluator, _Optimum(trials, scores), scores)._replace(waived=earlier.waived)
+    if result.margin < 1:
+        result = on_the_safe_side(evaluator, result)
+    return result._replace(margin=earlier.margin, collision=earlier.collision) if earlier.waived else result
+
+
 def search_for_commissioning(evaluator: SettingsEvaluator) -> tuple[SettingsResult, Demand | None]:
     """The best settings that meet NS's commissioning test, and the demand that then falls short, if any."""
     with np.errstate(all="ignore"):

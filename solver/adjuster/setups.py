@@ -30,11 +30,14 @@ class Setup(NamedTuple):
         """Of a circuit's worst test: 2 if it fails, 1 if it is marginal, and otherwise 0."""
         return max((SEVERITY.get(t.status, 0) for t in self.ratings[id_].tests if not t.advisory), default=0)
 
+    def unsafe(self) -> set[str]:
+        """The circuits that fail a test of safety."""
+        return {id_ for id_, test in self.not_passing() if test.concern == "safety"}
+
     def standing(self) -> tuple[int, int, int]:
         """The numbers of circuits that fail, that fail a test of safety, and that are marginal."""
         severities = [self.severity(id_) for id_ in self.ratings]
-        unsafe = {id_ for id_, test in self.not_passing() if test.concern == "safety"}
-        return severities.count(2), len(unsafe), severities.count(1)
+        return severities.count(2), len(self.unsafe()), severities.count(1)
 
     def shortfall(self) -> tuple[float, ...]:
         """The standing, and then by how much safety, availability and reserve are missed. Less is better."""

@@ -19,8 +19,9 @@ from .forecast import cases_of
 from .foreign_cases import Case, Equivalents, of_circuit
 from .run import Adjuster, _records, _with, _without_settings
 from .search import SettingsResult, search_again, search_for_commissioning, search_settings
+from .setups import Setup
 
-__all__ = ["Case", "SettingRequest", "cases_of", "set_once", "settle"]
+__all__ = ["Case", "SettingRequest", "cases_of", "mend", "set_once", "settle"]
 
 
 class SettingRequest(NamedTuple):
@@ -81,6 +82,17 @@ def settle(
     earlier = {id_: request.earlier for id_, request in requests.items() if request.earlier}
     cases = _cases(requests)
     return Adjuster(plan, requests, ratings.keys()).improved(ratings, earlier, cases, progress, last)
+
+
+def mend(
+    earlier: Setup, last: Setup, cases: Mapping[str, Collection[Case]], progress: Progress
+) -> tuple[Plan, Mapping[str, SettingsResult]]:
+    """Wins back what `last` has lost since `earlier`, and makes safe what fails. Gives the circuits it set.
+
+    Both are rated, with the same circuits. Those in `cases`, by id, may be set.
+    """
+    known = [case for id_, its_cases in cases.items() for case in of_circuit(id_, its_cases)]
+    return Adjuster(last.plan, cases, last.ratings.keys()).mended(earlier, last, known, progress)
 
 
 def _cases(requests: Mapping[str, SettingRequest]) -> list[Case]:

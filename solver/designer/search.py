@@ -13,11 +13,11 @@ from .causes import cause_of, too_long
 from .choices import Choice, ExtraBoundary, FeedEnd, OtherType
 from .conflicts import Conflict
 from .scope import selected_sections
-from .settling import FAR_OFF, finished, finishing_work, round_work, settled
+from .settling import FAR_OFF, finished, finishing_work, mended, round_work, settled
 from .task import DesignTask
-from .work import AT_MOST, FOR_CORRECTIONS, FOR_EXTRAS, FOR_FAILURES
+from .work import AT_MOST, FOR_EXTRAS, FOR_FAILURES
 
-_PASSES = 3  # Each ends in a full rating, which may show what the local ones missed.
+_CORRECTIONS = 2  # Each ends in a full rating, which may show what the local ones missed.
 _NO_CHANCE = 0.5  # A margin that no cable makes up for.
 _ROUNDS = 4  # Of choices that build on each other.
 
@@ -26,26 +26,36 @@ def searched(task: DesignTask) -> Attempt:
     """The best of the designs that were fully rated."""
     attempt = task.keep(task.first_set(task.best))
     attempt = task.keep(task.rated(attempt))
-    for done in range(_PASSES):
-        limit = FOR_CORRECTIONS if done else _limit(task, attempt)
-        attempt = task.keep(settled(task, attempt, limit))
-        attempt = _improved(task, attempt)
-        if done:
-            attempt = settled(task, attempt, _limit(task, attempt), "reserve")
-        else:
-            attempt = task.keep(settled(task, attempt, FOR_FAILURES, "cables"))
-            attempt = finished(task, attempt)
-        if done and task.judged and task.judged.plan is attempt.plan:
+    attempt = _improved(task, task.keep(settled(task, attempt, _limit(task, attempt))))
+    return _concluded(task, task.keep(settled(task, attempt, FOR_FAILURES, "cables")))
+
+
+def _concluded(task: DesignTask, unfinished: Attempt) -> Attempt:
+    """The last steps, and what their full rating leaves to do."""
+    earlier = task.judged
+    attempt = last = _judged(task, finished(task, unfinished))
+    for _ in range(_CORRECTIONS):
+        attempt = _improved(task, task.keep(settled(task, attempt, AT_MOST)))
+        attempt = settled(task, attempt, _limit(task, attempt), "reserve")
+        assert task.judged
+        if task.judged.plan is attempt.plan:
             break
-        task.work.ahead = 0.3
-        attempt = task.keep(task.fully_rated(attempt))
-        if done and task.judged and task.judged is not attempt:
+        if (attempt := _judged(task, attempt)) is not task.judged:
             # The correction only moved the failure. What is left to try is another choice.
             if not task.judged.failing:
                 break
             attempt = replace(task.judged, pending=frozenset())
     assert task.judged
+    # The last steps may lose to an earlier attempt by one circuit, and be the best once that is mended.
+    last = last if task.judged is earlier else task.judged
+    if (attempt := mended(task, unfinished, last)) is not last:
+        _judged(task, attempt)
     return task.judged
+
+
+def _judged(task: DesignTask, attempt: Attempt) -> Attempt:
+    task.work.ahead = 0.3
+    return task.keep(task.fully_rated(attempt))
 
 
 def given_causes(task: DesignTask, best: Attempt) -> list[Conflict]:

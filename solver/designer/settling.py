@@ -11,12 +11,13 @@ from typing import Literal, NamedTuple
 from ...model.core.plan import Plan
 from ...model.topology.derived import derive
 from ..adjuster.foreign_cases import FOREIGN_DEMANDS
-from ..adjuster.step import SettingRequest, settle
+from ..adjuster.setups import Setup, losses
+from ..adjuster.step import SettingRequest, mend, settle
 from .attempt import Attempt, errors_of, short_of_passing
 from .cables import add_return_cables, not_passing, thicken_cables, want_return_cables
 from .scope import selected_sections
 from .task import DesignTask, circuits_of
-from .work import AT_MOST, FOR_EXTRAS
+from .work import AT_MOST, FOR_CORRECTIONS, FOR_EXTRAS
 
 _ROUNDS = 4
 _LAST_STEPS = 3.0  # They cost about as much as so many searches.
@@ -89,6 +90,34 @@ def finished(task: DesignTask, start: Attempt) -> Attempt:
     for id_, result in results.items():
         adjusted[id_] = adjusted[id_]._replace(result=result, given_up=id_ in failing and result.margin < 1)
     return replace(start, plan=plan, adjusted=adjusted, pending=frozenset(), complete=False)
+
+
+def mended(task: DesignTask, earlier: Attempt, last: Attempt) -> Attempt:
+    """With what the full rating of `last` shows to be lost since `earlier` won back, and failures made safe.
+
+    A circuit that has come to fail is worth any work. The ratings are left as they were.
+    """
+    before, after = _setup(earlier if earlier.bonded is last.bonded else last), _setup(last)
+    ids = last.adjusted.keys() - last.hopeless
+    lost = {id_ for id_, _ in losses(before, after)} & ids
+    unsafe = {id_ for id_ in after.unsafe() & ids if not last.adjusted[id_].given_up}
+    work = finishing_work(task, last, lost | unsafe)
+    if not any(after.severity(id_) == 2 for id_ in lost) and not (
+        work and task.work.affords(work, FOR_CORRECTIONS if unsafe else FOR_EXTRAS)
+    ):
+        return last
+    task.work.ahead = 1.3
+    cases = {id_: last.adjusted[id_].cases for id_ in sorted(ids)}
+    plan, results = mend(before, after, cases, task.work.step(work))
+    if plan == last.plan:
+        return last
+    adjusted = {id_: last.adjusted[id_]._replace(result=result) for id_, result in results.items()}
+    return replace(last, plan=plan, adjusted={**last.adjusted, **adjusted}, complete=False)
+
+
+def _setup(attempt: Attempt) -> Setup:
+    results = {id_: tuning.result for id_, tuning in attempt.adjusted.items() if tuning.result}
+    return Setup(results, attempt.plan, dict(attempt.ratings))
 
 
 def finishing_work(task: DesignTask, attempt: Attempt, circuit_ids: Collection[str]) -> float:

@@ -15,7 +15,7 @@ from ...model.topology.derived import Derived
 FOR_EXTRAS = 6.0  # for a marginal circuit,
 FOR_FAILURES = 7.5  # for a circuit that fails,
 AT_MOST = 9.0  # for advice, the last steps, or a circuit that fails by the designer's own choice,
-FOR_CORRECTIONS = 11.0  # or for new settings where the full rating shows a failure.
+FOR_CORRECTIONS = 11.0  # or to make safe what the last full rating shows to fail.
 
 # Fitted to the times of the samples and the random layouts, in milliseconds.
 _NETWORK_MS, _NETWORK_SPAN_MS = 20.0, 1.0
