@@ -21,7 +21,7 @@ from ..network.tolerances import drifts
 from ..network.transmission_line import Complex, Real
 from ..network.two_ports import Numbers, Stage, TwoPort, two_port
 from ..studies.broken_rail import with_train
-from .foreign_cases import ForeignCase, ForeignDemand
+from .foreign_cases import ForeignCase, ForeignDemand, capacitor_shares
 
 # For the feed and then each relay, its settings: numbers, or arrays with a row for each trial.
 Trials = Sequence[Mapping[str, Numbers]]
@@ -130,14 +130,13 @@ class SettingsEvaluator:
             ports.source[:, wet, 0],
         )
 
-    def set_foreign(self, cases: Iterable[ForeignCase]) -> None:
-        """Replaces the cases with other feeds. Those of safety are taken over the capacitors' tolerance."""
-        shares = [drift[1:] for drift in drifts(self.ends[0].values) if drift.hz == 1]
+    def set_foreign(self, cases: Iterable[ForeignCase], fine: bool = False) -> None:
+        """Replaces the cases with other feeds. Each is taken at its `capacitor_shares`."""
         rows = [
             (case, (case.hz_share, *share))
             for case in cases
             if np.isfinite(case.ends_ohm).all() and np.isfinite(case.foreign_v).all()
-            for share in (shares[:1] if case.demand == "pick-up" else shares)
+            for share in capacitor_shares(self.ends[0], case.demand, fine)
         ]
         self.foreign_demands: list[ForeignDemand] = [case.demand for case, _ in rows]
         self._foreign = [np.array(part) for part in zip(*((*c[2:], drift) for c, drift in rows), strict=True)]

@@ -19,13 +19,13 @@ from ..network.relays import relay_model
 from ..network.response import responses
 from ..network.solvability import unsolvable_reason
 from ..network.subnetworks import Network
-from ..network.tolerances import Drift, drifted_stages, drifts
+from ..network.tolerances import Drift, drifted_stages
 from ..network.two_ports import two_port
 from ..rating.rate import TESTS, Rating
 from ..studies import STUDIES, failed_joint
 from ..studies.outcome import RESERVE, StudyResult, margin_of
 from ..trains.study import CLEAR, SHUNT
-from .foreign_cases import FOREIGN_DEMANDS, Case, Equivalents, ForeignDemand
+from .foreign_cases import FOREIGN_DEMANDS, Case, Equivalents, ForeignDemand, capacitor_shares
 from .objective import UNSOLVED
 from .setups import is_foreign
 
@@ -140,8 +140,7 @@ def _load(equivalents: Equivalents, demand: ForeignDemand, scenario: Scenario) -
     """The share of its limit that a scenario takes, over the capacitors' tolerance if it is one of safety."""
     feed, *relays = ends = equivalents.ends(scenario.circuit_id)
     models, loads = [relay_model(relay) for relay in relays], []
-    shares = [(1.0, 1.0)] if demand == "pick-up" else [d[1:] for d in drifts(feed.values) if d.hz == 1]
-    drift = Drift(1.0, *np.array(shares).T)
+    drift = Drift(1.0, *np.array(capacitor_shares(feed, demand, fine=True)).T)
     for case in equivalents.prepared(demand, scenario):
         ports = [two_port(drifted_stages(end, drift), feed.hz * case.hz_share) for end in ends]
         rails_s, gains = (

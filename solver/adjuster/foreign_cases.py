@@ -34,6 +34,7 @@ from ..network.faults import (
 from ..network.reduction import Reduction
 from ..network.response import Observers, together, with_direct
 from ..network.subnetworks import Network
+from ..network.tolerances import drifts
 from ..network.transmission_line import Complex
 from ..network.two_ports import Termination, two_port
 from ..trains.districts import District, districts
@@ -174,6 +175,17 @@ class _DistrictParts:
             case Bridge():
                 gap = next(gap for gap in network.graph.gaps if (gap.joint.id, gap.rail) == part)
                 return self._assembly.contains(gap.before) and self._assembly.contains(gap.after)
+
+
+def capacitor_shares(feed: Termination, demand: ForeignDemand, fine: bool) -> list[tuple[float, float]]:
+    """Of the feed's capacitor and the relays'. A case of safety is taken over their tolerance.
+
+    With a broken rail a resonance can lie between its ends, so `fine` takes the rating's steps there.
+    """
+    if demand == "pick-up":
+        return [(1.0, 1.0)]
+    steps = 2 if fine and demand == "broken rail" else 1
+    return [drift[1:] for drift in drifts(feed.values, steps) if drift.hz == 1]
 
 
 def of_circuit(circuit_id: str, cases: Iterable[Case]) -> list[Case]:

@@ -183,7 +183,7 @@ class Refiner:
         with np.errstate(all="ignore"):
             equivalents.prepare(case for id_ in sorted(ids) for case in self.known.of(id_))
         for id_, evaluator in self.evaluators(ids):
-            evaluator.set_foreign(equivalents.cases(self._circuits[id_], self.known.of(id_)))
+            evaluator.set_foreign(equivalents.cases(self._circuits[id_], self.known.of(id_)), fine=True)
             yield id_, evaluator
 
     def plan_with(self, results: SettingsResults) -> Plan:

@@ -16,6 +16,8 @@ from twinrail.solver.adjuster.forecast import KnownCases, cases_of, forecast
 from twinrail.solver.adjuster.foreign_cases import Equivalents
 from twinrail.solver.adjuster.objective import UNSOLVED
 from twinrail.solver.adjuster.run import Adjuster
+from twinrail.solver.adjuster.setups import Setup
+from twinrail.solver.adjuster.step import mend
 from twinrail.solver.analysis.netlist import netlist
 from twinrail.solver.designer import complete_bonding
 from twinrail.solver.network.conditions import WET
@@ -107,3 +109,34 @@ def test_one_that_cannot_pass_takes_no_neighbour_with_it():
     spared = {rating.name: rating for rating in rate(adjust(given))}
     assert selfish["A"].verdict == "fail" and selfish["B"].verdict != "pass"
     assert concerns(spared["A"]) == {"availability"} and spared["B"].verdict == "pass"
+
+
+def rated(plan):
+    return Setup({}, plan, {rating.circuit_id: rating for rating in rate(plan)})
+
+
+@pytest.fixture(scope="module")
+def sound_row():
+    return adjust(row(300, 300))
+
+
+def spoilt(plan, **settings):
+    circuit = plan.named(Circuit, "A")
+    return edits.change(plan, circuit.id, settings={**circuit.settings, **settings})
+
+
+def test_a_circuit_that_no_voltage_mends_gets_back_its_rated_settings(sound_row):
+    earlier, last = rated(sound_row), rated(spoilt(sound_row, feed_uf=1.0, relay_uf=1.0))
+    assert earlier.standing() == (0, 0, 0) and last.standing()[0] == 1
+    plan, _ = mend(earlier, last, {id_: list(cases_of(r)) for id_, r in last.ratings.items()}, silent)
+    assert plan.named(Circuit, "A") == sound_row.named(Circuit, "A")
+    assert {rating.verdict for rating in rate(plan)} == {"pass"}
+
+
+def test_a_circuit_that_is_fed_too_strongly_keeps_its_tuning_and_passes_again(sound_row):
+    settings = sound_row.named(Circuit, "A").settings
+    earlier, last = rated(sound_row), rated(spoilt(sound_row, feed_v=2.5 * settings["feed_v"]))
+    assert last.unsafe()
+    plan, _ = mend(earlier, last, {id_: list(cases_of(r)) for id_, r in last.ratings.items()}, silent)
+    assert {**plan.named(Circuit, "A").settings, "feed_v": 0} == {**settings, "feed_v": 0}
+    assert {rating.verdict for rating in rate(plan)} == {"pass"}

@@ -1,13 +1,16 @@
 """A design solves only what a change can reach, and a cancelled one keeps what it has found."""
 
+from dataclasses import replace
+
 import pytest
 from support.plans.layouts import SINGLE, Sketch
+from twinrail.model import edits
 from twinrail.model.core.errors import Cancelled
 from twinrail.model.core.progress import silent
 from twinrail.model.records import Circuit, Feed
 from twinrail.model.topology.derived import derive
 from twinrail.model.topology.track_layout import Heading
-from twinrail.solver.designer import complete_bonding, design_and_report
+from twinrail.solver.designer import complete_bonding, design_and_report, search
 from twinrail.solver.designer.alternatives import alternatives
 from twinrail.solver.designer.choices import ExtraBoundary
 from twinrail.solver.designer.task import DesignTask, circuits_of
@@ -59,6 +62,21 @@ def test_a_design_carries_the_ratings_of_its_result_and_names_a_failure_again():
     again = design_and_report(report.plan)
     assert again.plan == report.plan
     assert (report.plan.named(Circuit, "1 T").id,) in [conflict.objects for conflict in again.conflicts]
+
+
+def test_a_design_wins_back_what_its_last_steps_lose_unforeseen(monkeypatch):
+    def misjudged(_task, start):
+        circuit = start.plan.named(Circuit, "0 T")
+        settings = {**circuit.settings, "feed_v": circuit.settings["feed_v"] / 2}
+        return replace(start, plan=edits.change(start.plan, circuit.id, settings=settings), complete=False)
+
+    monkeypatch.setattr(search, "finished", misjudged)
+    task = DesignTask(row(200, 200), None)
+    unfinished = task.rated(task.first_set(task.best))
+    task.work.spent = 20.0  # No work is left, and there is no earlier attempt to fall back on.
+    assert not unfinished.failing and task.fully_rated(misjudged(task, unfinished)).failing
+    best = search._concluded(task, unfinished)
+    assert best.complete and "fail" not in {rating.verdict for rating in rate(best.plan)}
 
 
 def test_a_run_that_is_cancelled_in_its_first_rating_keeps_its_settings_and_claims_no_rating():
