@@ -149,7 +149,9 @@ class Refiner:
             if id_ in self.given_up:
                 yield id_, on_the_safe_side(evaluator, earlier)
             elif not self.retunes:
-                yield id_, search_voltage(evaluator, earlier)
+                result = search_voltage(evaluator, earlier)
+                # The search allows more for what it leaves out than the rating does.
+                yield id_, earlier if result.margin < 1 and setup.severity(id_) < 2 else result
             elif id_ in self.raised and (result := self._raised(id_, evaluator)):
                 yield id_, result
             else:
