@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...model.catalogue import CircuitType
 from ...model.core.plan import Plan
 from ...model.core.records import Circuit, OnTrack
+from ...model.sectioning.costs import longest_in_a_station_m
 from ...model.topology.circuits import TrackCircuit
 from ...model.topology.dead_lengths import dead_lengths_by_section, dead_runs, tested_limit_m
 from ...model.topology.derived import Derived
@@ -54,10 +55,44 @@ def alternatives(task: DesignTask, attempt: Attempt, circuit: TrackCircuit) -> I
             yield DesignAlternative(FeedEnd(place), True)
     original = given.get(circuit.record.id)
     is_free = not isinstance(original, Circuit) or "type" in original.guessed
-    for kind in _other_types(TypeChoice(derived, circuit.section, task.given), circuit, tests)[:_MAX_TYPES]:
+    choice = TypeChoice(derived, circuit.section, task.given)
+    if is_free and _hides_a_break(attempt, circuit, tests):
+        yield from _single_rail_with_a_warning(task, derived, circuit, choice)
+    for kind in _other_types(choice, circuit, tests)[:_MAX_TYPES]:
         yield DesignAlternative(OtherType(_place(circuit.record), kind.name), is_free)
     if not tests & _AT_ANY_LENGTH:
         yield from _boundaries(task, derived, circuit)
+
+
+def _hides_a_break(attempt: Attempt, circuit: TrackCircuit, tests: set[str]) -> bool:
+    """Whether double rail fails by the way round a broken rail, or by the low feed that this leaves it."""
+    tuning = attempt.adjusted.get(circuit.record.id)
+    collision = tuning and tuning.result and tuning.result.collision
+    return not circuit.single_rail and ("broken-rail" in tests or "broken rail" in (collision or ()))
+
+
+def _single_rail_with_a_warning(
+    task: DesignTask, derived: Derived, circuit: TrackCircuit, choice: TypeChoice
+) -> Iterator[DesignAlternative]:
+    """The way round by the centre taps is there at any length. A station's type on the line only warns."""
+    kind, section = choice.all(True)[0], circuit.section
+    drawbacks = choice.drawbacks(kind)
+    if kind.rails == "double" or drawbacks.barred:
+        return
+    if choice.suits_single_rail:
+        if drawbacks.frowned_on and not (drawbacks.hopeless or drawbacks.too_long):
+            yield DesignAlternative(OtherType(_place(circuit.record), kind.name), True)
+    elif kind.use == "stations" and section.length_m <= 2 * longest_in_a_station_m(derived):
+        place = place_to_split(derived, section)
+        if place and _is_blank(task, circuit) and place.track in selected_tracks(derived, task.within):
+            yield DesignAlternative(ExtraBoundary(place, kind.name), True)
+
+
+def _is_blank(task: DesignTask, circuit: TrackCircuit) -> bool:
+    """Whether Design made the circuit, its feed and its relays."""
+    return all(
+        each.id not in task.given.objects for each in (circuit.record, *circuit.feeds, *circuit.relays)
+    )
 
 
 def _adjoins_entered_dead_track(given: Plan, derived: Derived, circuit: TrackCircuit) -> bool:
@@ -99,8 +134,7 @@ def _other_types(choice: TypeChoice, circuit: TrackCircuit, tests: set[str]) -> 
 
 def _boundaries(task: DesignTask, derived: Derived, circuit: TrackCircuit) -> Iterator[DesignAlternative]:
     section, tracks = circuit.section, selected_tracks(derived, task.within)
-    records = (circuit.record, *circuit.feeds, *circuit.relays)
-    blank = all(record.id not in task.given.objects for record in records)
+    blank = _is_blank(task, circuit)
     if (clear := place_to_split(derived, section)) and clear.track in tracks:
         # Beside single rail, the next circuit may fare no better. On a double-rail line it fares worse.
         kinds = [None, circuit.record.type] if blank and not circuit.single_rail else [None]

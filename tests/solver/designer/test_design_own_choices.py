@@ -1,11 +1,15 @@
 """The first choice of boundaries keeps to what can pass, and a failure by that choice is owned."""
 
+from types import SimpleNamespace as Stub
+
 import pytest
 from support.oracles.design_promises import unexplained
 from support.plans.layouts import Sketch
 from twinrail.model.sectioning.costs import junction_circuit
 from twinrail.model.topology.derived import derive
 from twinrail.solver.designer import complete_bonding, design_and_report, search
+from twinrail.solver.designer.alternatives import alternatives
+from twinrail.solver.designer.task import DesignTask
 
 
 def loop(traction, **header):
@@ -49,3 +53,20 @@ def test_a_failure_that_nothing_entered_causes_is_owned_and_counted(monkeypatch)
     assert {c.objects[0] for c in report.conflicts if c.own_choice} == failing
     assert not any("ballast" in conflict.message for conflict in report.conflicts)
     assert {kind for kind, _ in unexplained(given, report)} == {"fail by its own choice"}
+
+
+@pytest.mark.parametrize(("ceiling", "offered"), [("broken rail", True), ("shunt", False)])
+def test_double_rail_that_hides_a_break_may_take_a_stations_type(ceiling, offered):
+    sketch = Sketch("ac", rules="no")
+    sketch.track((0, 0), (3690, 0), main=True)
+    for x in (100, 3190):  # Only the middle of the track between the loops is far from every turnout.
+        sketch.track((x, 0), (x + 60, 30), (x + 340, 30), (x + 400, 0))
+    task = DesignTask(sketch.plan, None)
+    derived = task.best.derived
+    circuit = next(circuit for circuit in derived.circuits.all if not circuit.single_rail)
+    tuning = Stub(result=Stub(collision=("pick-up", ceiling)))
+    attempt = Stub(
+        derived=derived, adjusted={circuit.record.id: tuning}, ratings={circuit.record.id: Stub(tests=())}
+    )
+    types = [each.choice.type for each in alternatives(task, attempt, circuit) if each.allowed]
+    assert (types[:1] == ["no-type-1"]) == offered

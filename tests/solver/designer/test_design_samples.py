@@ -31,7 +31,7 @@ def test_a_real_station_is_bonded_cleanly(sample, name):
 
 # The IMX stations are in the manual's table, and Groningen goes through the whole job in the editor's tests.
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["railml2/eidsvoll.railml", "railml2/weert.railml"])
+@pytest.mark.parametrize("name", ["railml2/eidsvoll.railml", "railml2/weert.railml", "railml2/asker.railml"])
 def test_a_real_station(sample, name):
     designed = design(imported(sample(name)).plan)
     assert bonding_errors(designed) == []
