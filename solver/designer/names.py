@@ -7,6 +7,7 @@ from itertools import groupby
 from statistics import fmean
 from typing import NamedTuple
 
+from ...model.core.node_kinds import TURNOUT
 from ...model.core.plan import Plan, natural_key
 from ...model.core.records import Cabinet, Circuit, CircuitEnd, Node, Signal, Track
 from ...model.editing.draft import Draft
@@ -43,7 +44,7 @@ def name_circuits(draft: Draft, given: Plan) -> None:
     blank = {s for s in derived.sections.all if s in added or wants_circuit(derived, s)}
     kept = {s: s.circuits[0].name for s in derived.sections.all if s.circuits and s not in added}
     rows, rules = _rows(derived, blank | kept.keys()), derived.rules
-    bound = ["turnout"] if rules.circuit_named_after_turnout else []
+    bound = [TURNOUT] if rules.circuit_named_after_turnout else []
     sources = list(dict.fromkeys((*bound, *rules.design_names_after)))
     # What was only counted as it was drawn lends its numbers only if all names then run in order.
     counted = [source for source in sources if source not in bound and _only_counted(derived, source)]
@@ -126,7 +127,7 @@ def _straight_routes(derived: Derived) -> Iterator[list[Passage]]:
 
 def _only_counted(derived: Derived, source: str) -> bool:
     """Whether these are numbered up from 1, as the editor does it. Some may have been deleted since."""
-    records = derived.plan.all(Node) if source == "turnout" else derived.plan.all(Signal)
+    records = derived.plan.all(Node) if source == TURNOUT else derived.plan.all(Signal)
     numbers = [int(parts.digits) for record in records if (parts := parts_of_name(record.name))]
     return source != "track" and max(numbers, default=0) <= 2 * len(numbers)
 
@@ -155,7 +156,7 @@ def _by_convention(
     """The names that are kept, and those that come from a turnout, signal or track."""
     names = dict(kept)
     for source in sources:
-        if source == "turnout":
+        if source == TURNOUT:
             _after_turnouts(derived, blank, names, series)
         elif source == "track":
             _after_tracks(derived, blank, names, series)

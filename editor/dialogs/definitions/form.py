@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from msgspec import inspect
+from msgspec import inspect, structs
 from PySide6.QtWidgets import (
     QComboBox,
     QFormLayout,
@@ -21,6 +21,7 @@ from ....model.core.records import Definition
 from ....model.definitions.custom import RECORDS, Kind, available, from_table, to_table
 from ....model.editing.defining import define
 from ....model.rules import limit_titles
+from ....model.rules.records import Limit
 from ...i18n.text import tr, tr_key, tr_noop
 from ...state.workspace import Workspace
 from .columns import GridColumn, caption, unwrapped
@@ -48,6 +49,12 @@ _REFERENCES: dict[str, Kind] = {
     "rail_profile": "rail_profile",
     "single_rail_type": "circuit_type",
     "double_rail_type": "circuit_type",
+}
+# The limits that a rule set may leave out, and still has.
+_DEFAULT_LIMITS: dict[str, Any] = {
+    field.name: {"value": field.default.value, "source": field.default.source}
+    for field in structs.fields(RECORDS["rule_set"])
+    if isinstance(field.default, Limit)
 }
 
 
@@ -86,9 +93,11 @@ class DefinitionDialog(EditDialog):
             holder[path[-1]] = read()
         if limits := self.grids.get(("limits",)):
             for name, row in zip(limit_titles(), limits.rows(), strict=True):
-                table[name] = (
-                    None if row["value"] is None else {"value": row["value"], "source": row["source"]}
-                )
+                limit = None if row["value"] is None else {"value": row["value"], "source": row["source"]}
+                if name in _DEFAULT_LIMITS and limit in (None, _DEFAULT_LIMITS[name]):
+                    table.pop(name, None)
+                else:
+                    table[name] = limit
         return define(plan, from_table(table))
 
     def _add_page(self, title: str, page: QWidget) -> None:
@@ -109,9 +118,8 @@ class DefinitionDialog(EditDialog):
             GridColumn("value", tr("Value"), inspect.FloatType(), optional=True),
             GridColumn("source", tr("Source"), inspect.StrType()),
         ]
-        rows = (
-            {"limit": tr(title), **(self._table.get(name) or {})} for name, title in limit_titles().items()
-        )
+        limits = _DEFAULT_LIMITS | self._table
+        rows = ({"limit": tr(title), **(limits.get(name) or {})} for name, title in limit_titles().items())
         self._add_grid(("limits",), columns, rows, ("limit",))
 
     def _add_record(self, record: inspect.Type, above: Path, table: dict[str, Any]) -> None:
