@@ -10,6 +10,7 @@ from support.plans.layouts import DOUBLE, SINGLE, Sketch, crossing, crossover, p
 from twinrail.cli.main import main
 from twinrail.model import edits, load, save
 from twinrail.model.catalogue import circuit_types
+from twinrail.model.core.progress import silent
 from twinrail.model.records import (
     SIDES,
     Circuit,
@@ -25,7 +26,7 @@ from twinrail.model.topology.derived import derive
 from twinrail.solver import adjust, rate
 from twinrail.solver.adjuster.evaluator import SettingsEvaluator
 from twinrail.solver.adjuster.foreign_cases import Equivalents
-from twinrail.solver.adjuster.run import adjust_and_report
+from twinrail.solver.adjuster.run import Adjuster, adjust_and_report
 from twinrail.solver.analysis.netlist import netlist
 from twinrail.solver.network.conditions import sweep
 from twinrail.solver.network.reduction import Reduction
@@ -125,8 +126,12 @@ def test_slips_with_three_relays_need_single_rail(slip):
     """Four tuned bonds, their tolerances and the points' leakage leave double rail nothing to spare."""
     plan = crossing(slip).plan
     adjusted, (adjustment,) = adjust_and_report(plan)
+    (closest,) = rate(Adjuster(plan, None).set(silent).plan)
+    assert closest.drop_shunt_ohm >= 0.3 and closest.pickup_margin > 0.99
+    # One that just misses is then lowered, to be safe with some reserve.
     (rating,) = rate(adjusted)
-    assert rating.drop_shunt_ohm >= 0.3 and rating.pickup_margin > 0.99
+    assert rating.drop_shunt_ohm >= 0.3
+    assert not [test for test in rating.tests if test.concern == "safety" and test.status == "fail"]
     assert rating.verdict != "fail" or adjustment.collision == ("pick-up", "shunt")
     assert verdicts(adjust(edits.change(plan, plan.all(Circuit)[0].id, type=SINGLE))) == {"pass"}
 
