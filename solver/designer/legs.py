@@ -196,7 +196,8 @@ class _Problem:
             middle_m = (span.from_m + span.to_m) / 2
             index = self.graph.span_at(span.track, middle_m)
             for pair in derived.adjacency.at(span.track, middle_m)[:1]:
-                if (circuit := self.trial.circuits.of_span(index)) and (plus := self.plus(index, pair.side)):
+                circuit = self.trial.circuits.of_span(index)
+                if circuit and pair.side and (plus := self.plus(index, pair.side)):
                     self._require_return(circuit, plus, self.clauses.variable(bias=_SIGNAL_RAIL_INSIDE))
 
     def _demand(self, text: Callable[[], Message], *objects: str) -> int:

@@ -121,7 +121,7 @@ def test_a_table_confirms_a_guess_only_where_it_states_the_value(tmp_path):
 
 
 def test_the_designer_marks_its_own_types_and_not_those_entered():
-    assert [circuit.guessed for circuit in design(one_circuit()).all(Circuit)] == [("type",)]
+    assert [circuit.guessed for circuit in design(one_circuit(200)).all(Circuit)] == [("type",)]
     assert [circuit.guessed for circuit in design(one_circuit(type=SINGLE)).all(Circuit)] == [()]
 
 

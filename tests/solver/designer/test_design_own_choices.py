@@ -7,7 +7,8 @@ from support.oracles.design_promises import unexplained
 from support.plans.layouts import Sketch
 from twinrail.model.sectioning.costs import junction_circuit
 from twinrail.model.topology.derived import derive
-from twinrail.solver.designer import complete_bonding, design_and_report, search
+from twinrail.solver import designer
+from twinrail.solver.designer import complete_bonding, design_and_report
 from twinrail.solver.designer.alternatives import alternatives
 from twinrail.solver.designer.task import DesignTask
 
@@ -45,7 +46,8 @@ def test_four_relays_count_as_working_only_on_a_short_circuit(ends, length_m, wo
 def test_a_failure_that_nothing_entered_causes_is_owned_and_counted(monkeypatch):
     monkeypatch.setattr("twinrail.model.sectioning.costs._LONGEST_UNDER_DC_M", 2000.0)
     monkeypatch.setattr("twinrail.model.sectioning.costs._LONGEST_IN_A_STATION_M", 2000.0)
-    monkeypatch.setattr(search, "_PASSES", 0)  # No work to mend what it chose.
+    # No work to mend what it chose.
+    monkeypatch.setattr(designer, "searched", lambda task: task.fully_rated(task.first_set(task.best)))
     given = loop("dc")
     report = design_and_report(given)
     failing = {rating.circuit_id for rating in report.ratings if rating.verdict == "fail"}
