@@ -62,7 +62,7 @@ def test_a_circuit_that_nothing_fixes_is_named_too():
 
 
 def loop_with_a_new_siding(end_x):
-    """The siding leaves a designed loop inside 1 AT, and becomes part of that circuit."""
+    """The siding leaves a designed loop inside 3 T, and becomes part of that circuit."""
     sketch = Sketch("dc")
     sketch.track((0, 0), (700, 0), main=True)
     sketch.track((150, 0), (210, 30), (490, 30), (550, 0))
@@ -82,10 +82,11 @@ def test_a_sound_circuit_that_the_design_would_make_fail_is_set_again():
 
 @pytest.mark.slow
 def test_a_sound_circuit_that_no_new_setting_saves_is_named():
-    """1 AT is now so long that it needs a feed strong enough to hold up its neighbour over a broken rail."""
-    report = design_and_report(loop_with_a_new_siding(480))
+    """3 T is now so long that it needs a feed strong enough to hold up its neighbour over a broken rail."""
+    report = design_and_report(loop_with_a_new_siding(850))
     failing = {rating.circuit_id for rating in rate(report.plan) if rating.verdict == "fail"}
-    assert failing == {key for conflict in report.conflicts for key in conflict.objects} != set()
+    assert failing == {conflict.objects[0] for conflict in report.conflicts}
+    assert report.plan.named(Circuit, "5 T").id in failing
 
 
 @pytest.mark.slow
