@@ -50,6 +50,13 @@ def test_no_circuit_that_passes_holds_its_relays_up(seed):
     assert survey.passing, "Nothing passed, so nothing was searched"
 
 
+@pytest.mark.xfail(strict=True, reason="A known wrong pass: see docs/reference/trains.md.")
+def test_a_circuit_that_ngspice_holds_up_at_101_per_cent_does_not_pass():
+    """The station of seed 504, as pushed. The search needs a broken lead of ib66 and four other axles."""
+    ratings = rate(load(Path(__file__).parents[2] / "data" / "wrong-pass.twinrail"))
+    assert next(rating for rating in ratings if rating.name == "1 T").verdict != "pass"
+
+
 def test_with_the_busbar_taken_out_of_the_solver_the_search_finds_a_wrong_pass():
     def needs_the_busbar(case):
         cables = [Opening(case.schematic.cables[record.id]) for record in case.schematic.plan.all(Substation)]
